@@ -1,0 +1,59 @@
+import type { Cap, FilterMode } from './level.ts';
+import type { Policy } from './policy.ts';
+import type { Source, Tracking } from './report.ts';
+
+export const REPORT_FORMATS = ['sarif', 'rdjson', 'rdjsonl', 'checkstyle', 'eslint', 'gcc', 'cargo'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+/** The configuration file, validated. A null field was not set, so an input, the environment or the default decides. */
+export interface Config {
+  /** Relative to the repository root where it lies inside; null when there is no file. */
+  path: string | null;
+  denyWarnings: { value: boolean; source: Source } | null;
+  capLints: Cap | null;
+  filterMode: FilterMode | null;
+  args: string[] | null;
+  rustdoc: boolean;
+  runs: RunConfig[];
+  tools: ToolConfig[];
+  rules: RuleConfig[];
+  tracking: Tracking;
+  /** The part of the policy that the file alone decides. */
+  policy: Omit<Policy, 'flags' | 'denyWarnings' | 'capLints' | 'today'>;
+}
+
+export interface RunConfig {
+  name: string;
+  args: string[] | null;
+  /** Relative to the repository root. */
+  workingDirectory: string | null;
+  env: Record<string, string>;
+  toolchain: string | null;
+  source: Source;
+}
+
+/** Exactly one of `run` and `file` is set. */
+export interface ToolConfig {
+  name: string;
+  run: string[] | null;
+  file: string | null;
+  format: ReportFormat | null;
+  /** Where it runs, relative to the repository root. */
+  workingDirectory: string | null;
+  /** Which files `{files}` stands for, by `paths`; all when that is not given. */
+  matches(path: string): boolean;
+  source: Source;
+}
+
+export interface RuleConfig {
+  name: string;
+  pattern: string;
+  matches(path: string): boolean;
+  level: 'allow' | 'warn' | 'deny' | 'forbid';
+  message: string;
+  reason: string | null;
+  help: string | null;
+  suggest: string | null;
+  in: 'code' | 'comments' | 'any';
+  source: Source;
+}

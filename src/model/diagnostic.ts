@@ -1,0 +1,79 @@
+import type { FindingLevel, Setting } from './level.ts';
+import type { FutureIncompatible, Note, Place, Source } from './report.ts';
+
+/** What a linter said, before any policy. Plain JSON, so that it can be cached. */
+export interface Diagnostic {
+  /** With its tool's prefix, except for rustc's own. For a hard error: its code, or null. */
+  lint: string | null;
+  /** The tool's own answer. `allow` is for a lint that is off unless a setting turns it on; `error` is a hard error. */
+  severity: 'allow' | 'warn' | 'deny' | 'error';
+  message: string;
+  /** Null when it has none in the repository. */
+  place: Place | null;
+  /** The id of the part that it was found in. */
+  part: string;
+  package?: string;
+  /** The macro calls in the repository that led to it, innermost first. */
+  callSites?: Place[];
+  /** In the tool's order. The compiler's notes on where a level was set, and its reason, are among them. */
+  notes?: Note[];
+  /** Only a fix that is safe to apply as it stands. */
+  suggestion?: Suggestion;
+  rendered?: string;
+  docsUrl?: string;
+  futureIncompatible?: FutureIncompatible;
+  /** Why the rule exists, where the linter knows. A reason given with a level beats it. */
+  reason?: string;
+}
+
+export interface Suggestion {
+  message: string;
+  edits: Edit[];
+}
+
+export interface Edit {
+  place: Place;
+  replacement: string;
+}
+
+/** One run of the compiler on one target of one package. */
+export interface Unit {
+  package: string;
+  /** As cargo would name it: `lib`, `lib test`, `bin "rg"`, `test "smoke"`, `build script`. */
+  label: string;
+  /** The path of the crate's root file; null when it is outside the repository. */
+  root: string | null;
+  edition: string;
+  /** Every cfg that is set, as rustc prints them: `unix`, `test`, `clippy`, `feature="std"`. */
+  cfgs: string[];
+  /** The project's own lint flags, in the compiler's order: `[lints]`, then rustflags. Ours follow them. */
+  flags: Setting[];
+  /** In the order of emission, which matters: the compiler names a level's source only once. */
+  diagnostics: Diagnostic[];
+}
+
+/** A diagnostic that is reported, with its final level. */
+export interface Leveled {
+  diagnostic: Diagnostic;
+  level: FindingLevel;
+  source: Source;
+  reason: string | null;
+  cappedFrom?: 'warn' | 'deny' | 'forbid';
+  compilerDenies?: boolean;
+  defaultLevel?: 'allow' | 'warn' | 'deny';
+  /** The change is known to cause it, wherever it lies, so it counts under every filter. */
+  caused?: boolean;
+  /** The runs that have it, when not all do. */
+  occursIn?: string[];
+}
+
+/** The files of one commit or work tree. */
+export interface SourceTree {
+  /**
+   * The text of a file, without a byte-order mark and with `\n` line ends. Null if it is missing, binary or outside
+   * the repository. Throws a UserError for a file past the size limit.
+   */
+  read(path: string): string | null;
+  /** The same, split into lines. */
+  lines(path: string): readonly string[] | null;
+}

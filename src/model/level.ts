@@ -1,0 +1,34 @@
+import type { Source } from './report.ts';
+
+/** The six levels, weakest first. */
+export const LEVELS = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const CAPS = ['allow', 'warn', 'deny', 'forbid'] as const;
+export type Cap = (typeof CAPS)[number];
+
+/** The levels that a reported finding can have, weakest first. `error` is a hard error. */
+export const FINDING_LEVELS = ['warn', 'force-warn', 'deny', 'forbid', 'error'] as const;
+export type FindingLevel = (typeof FINDING_LEVELS)[number];
+
+export const FILTER_MODES = ['new', 'added', 'diff_context', 'file', 'nofilter'] as const;
+export type FilterMode = (typeof FILTER_MODES)[number];
+
+/** One act of setting a level: a flag, a manifest entry, a configuration line, or one name in an attribute. */
+export interface Setting {
+  level: Level;
+  /** A lint, a group or `warnings`. */
+  name: string;
+  source: Source;
+  reason: string | null;
+}
+
+/** Orders levels by strength; a hard error is the strongest. */
+export function rank(level: Level | 'error'): number {
+  return level === 'error' ? LEVELS.length : LEVELS.indexOf(level);
+}
+
+/** Whether a counted finding at this level fails the check. */
+export function isFailing(level: Level | 'error'): boolean {
+  return level === 'deny' || level === 'forbid' || level === 'error';
+}

@@ -1,0 +1,15 @@
+const MIB = 1024 * 1024;
+
+/** Past one of these we refuse the input. docs/limits.md states them, and a test keeps the two equal. */
+export const LIMITS = {
+  /** One linter's report, or one saved report of ours. */
+  reportBytes: 256 * MIB,
+  /** A saved report that comes from a fork. */
+  untrustedReportBytes: 32 * MIB,
+  findings: 1_000_000,
+  sourceFileBytes: 16 * MIB,
+  configBytes: MIB,
+  yamlAliases: 1000,
+  /** Of the configuration, of a report's JSON or XML, and of groups within groups. */
+  nesting: 100,
+} as const;

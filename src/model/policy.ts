@@ -1,0 +1,33 @@
+import type { Cap, Setting } from './level.ts';
+import type { BreakingChange, Source } from './report.ts';
+
+/** Everything that the user asked of us about levels, from the configuration, the inputs and the flags together. */
+export interface Policy {
+  /** `levels:`, in order. */
+  levels: Setting[];
+  /** Our own flags, in order: those after `--` in cargo's arguments, then those of the command. */
+  flags: Setting[];
+  overrides: Override[];
+  /** The user's groups. A member may itself be a group. */
+  groups: ReadonlyMap<string, readonly string[]>;
+  /** Old name to new name. */
+  renamed: ReadonlyMap<string, string>;
+  /** Name to the reason for its removal. */
+  removed: ReadonlyMap<string, string>;
+  /** The registered namespaces, without the built-in `clippy`, `rustdoc`, `rustc` and `lintgate`. */
+  tools: ReadonlySet<string>;
+  /** The project's `rules:`, each at its default level, with its line in the configuration and its reason. */
+  rules: Setting[];
+  breakingChanges: BreakingChange[];
+  /** What asked for it; null when it is off. */
+  denyWarnings: Source | null;
+  capLints: Cap | null;
+  /** `YYYY-MM-DD`, in UTC. */
+  today: string;
+}
+
+export interface Override {
+  paths: string[];
+  matches(path: string): boolean;
+  levels: Setting[];
+}

@@ -1,0 +1,195 @@
+import * as z from 'zod';
+import { CAPS, FILTER_MODES, FINDING_LEVELS } from './level.ts';
+
+// The saved form of a report. Fields may be added, as optional ones; none may be renamed or change its meaning.
+
+const position = z.int().min(1);
+const commit = z.string().regex(/^[0-9a-f]{40,64}$/);
+
+/** Relative to the repository root, with `/`. Counted from 1, in code points; `endColumn` is exclusive. */
+export const placeSchema = z.object({
+  path: z.string(),
+  line: position,
+  column: position,
+  endLine: position,
+  endColumn: position,
+});
+
+/** What set a level. */
+export const sourceSchema = z.object({
+  kind: z.enum(['default', 'command-line', 'manifest', 'config', 'attribute', 'directive']),
+  path: z.string().optional(),
+  line: position.optional(),
+  /** The setting as its author would recognise it: `-D warnings`, `#![deny(clippy::all)]`, `deny-warnings`. */
+  text: z.string().optional(),
+  /** Worked out from the syntax tree, with no word from the compiler to confirm it. */
+  inferred: z.boolean().optional(),
+});
+
+export const noteSchema = z.object({
+  kind: z.enum(['note', 'help']),
+  message: z.string(),
+  place: placeSchema.optional(),
+});
+
+/** A machine-applicable fix, as whole lines of the checkout: `before` starts at `line` and becomes `after`. */
+export const fixSchema = z.object({
+  message: z.string(),
+  path: z.string(),
+  line: position,
+  before: z.array(z.string()),
+  after: z.array(z.string()),
+  /** Where `before` starts in the head commit; null if those lines differ there. Absent when it equals `line`. */
+  headLine: position.nullable().optional(),
+});
+
+export const futureIncompatibleSchema = z.object({
+  /** The upstream issue; null for a project's own breaking change. */
+  url: z.string().nullable(),
+});
+
+export const findingSchema = z.object({
+  lint: z.string().nullable(),
+  level: z.enum(FINDING_LEVELS),
+  message: z.string(),
+  path: z.string().nullable(),
+  line: position.nullable(),
+  column: position.nullable(),
+  endLine: position.nullable(),
+  endColumn: position.nullable(),
+  reason: z.string().nullable(),
+  source: sourceSchema,
+  counted: z.boolean(),
+  futureIncompatible: futureIncompatibleSchema.nullable(),
+  /** Unique in a report, and the same after lines shift or are reformatted. */
+  fingerprint: z.string(),
+  /** The id of the part that it was found in. */
+  part: z.string().optional(),
+  package: z.string().optional(),
+  /** Under `filter-mode: new`: what the comparison with the base said. */
+  status: z.enum(['new', 'existing', 'not-compared']).optional(),
+  /** Its lines in the head commit; null if they are not there. Absent when they equal `line` and `endLine`. */
+  head: z.object({ line: position, endLine: position }).nullable().optional(),
+  /** The macro calls that led to it, innermost first, with their first line in the head commit where that differs. */
+  callSites: z.array(placeSchema.extend({ headLine: position.nullable().optional() })).optional(),
+  /** The level before `cap-lints` lowered it. */
+  cappedFrom: z.enum(['warn', 'deny', 'forbid']).optional(),
+  /** The project's own attributes, manifest or rustflags deny it, so plain cargo fails whatever we say. */
+  compilerDenies: z.boolean().optional(),
+  /** The level of the lint with nothing set, for future-incompatible lints. */
+  defaultLevel: z.enum(['allow', 'warn', 'deny']).optional(),
+  notes: z.array(noteSchema).optional(),
+  fix: fixSchema.optional(),
+  /** The tool's own full text. */
+  rendered: z.string().optional(),
+  /** The text of its first line, for showing it without the checkout. */
+  snippet: z.string().optional(),
+  docsUrl: z.string().optional(),
+  /** The runs or jobs that have it, when not all do. */
+  occursIn: z.array(z.string()).optional(),
+});
+
+/** A piece that is linted, or not, as a whole: a package, a tool, the project's rules. */
+export const partSchema = z.object({
+  /** `cargo:PACKAGE`, `cargo` for a run that failed as a whole, `tool:NAME`, `rules` or `lintgate`. */
+  id: z.string(),
+  /**
+   * `changed-files`: linted only where the change touched it. `skipped`: the change cannot affect it. Both count as
+   * seen for review threads, never for tracking issues.
+   */
+  state: z.enum(['linted', 'changed-files', 'skipped', 'failed']),
+});
+
+export const noticeSchema = z.object({
+  message: z.string(),
+  /** It changes how the verdict should be read, so it is shown beside it. */
+  prominent: z.boolean().optional(),
+});
+
+/** A dependency with code that a later compiler will reject. */
+export const dependencySchema = z.object({
+  name: z.string(),
+  version: z.string(),
+  lints: z.array(z.string()),
+  /** The upstream issues of those lints. */
+  urls: z.array(z.string()).optional(),
+  /** Who pulls it in: a workspace member first, the package that names it last. */
+  via: z.array(z.string()).optional(),
+  /** The command to try. */
+  update: z.string().optional(),
+  newerVersions: z.array(z.string()).optional(),
+  repository: z.string().optional(),
+  /** The change brings it in. */
+  introduced: z.boolean().optional(),
+});
+
+/** An occurrence of a future-incompatible lint that an `allow`, an `expect` or the cap keeps out of the findings. */
+export const hiddenSchema = z.object({
+  lint: z.string(),
+  path: z.string().nullable(),
+  line: position.nullable(),
+  url: z.string().nullable(),
+  reason: z.string().nullable(),
+});
+
+/** An entry of `future-incompatible:` in the configuration. */
+export const breakingChangeSchema = z.object({
+  lint: z.string(),
+  stage: z.enum(['warn', 'error']),
+  /** `YYYY-MM-DD`. */
+  since: z.string().nullable(),
+  reason: z.string().nullable(),
+  fix: z.string().nullable(),
+  source: sourceSchema,
+});
+
+/** One way in which the change loosens the policy. */
+export const auditEntrySchema = z.object({
+  kind: z.enum(['attribute', 'directive', 'manifest', 'config']),
+  /** A plain phrase: "adds `#[allow(dead_code)]`". */
+  description: z.string(),
+  path: z.string(),
+  /** Null when the entry is a removal that leaves no line. */
+  line: position.nullable(),
+  reason: z.string().nullable(),
+});
+
+export const trackingSchema = z.object({
+  labels: z.array(z.string()),
+  assignees: z.array(z.string()),
+  /** The text of the project's template, if it has one. */
+  template: z.string().nullable(),
+  cycleDays: z.int().min(0),
+});
+
+export const reportSchema = z.object({
+  version: z.literal(1),
+  verdict: z.enum(['pass', 'fail', 'error']),
+  findings: z.array(findingSchema),
+  dependencies: z.array(dependencySchema),
+  /** The job that made it. */
+  name: z.string(),
+  lintgateVersion: z.string(),
+  /** As `rustc 1.95.0`; null when no cargo ran. */
+  toolchain: z.string().nullable(),
+  /** `checkout` is what positions refer to; `head` is the pull request's head, which comments sit on. */
+  commits: z.object({ checkout: commit.nullable(), head: commit.nullable(), base: commit.nullable() }),
+  policy: z.object({
+    filterMode: z.enum(FILTER_MODES),
+    denyWarnings: z.boolean(),
+    capLints: z.enum(CAPS).nullable(),
+    configPath: z.string().nullable(),
+  }),
+  parts: z.array(partSchema),
+  /** Why we could not find out. Any entry makes a verdict that is not `fail` an `error`. */
+  problems: z.array(z.string()),
+  notices: z.array(noticeSchema),
+  /** What the base has and the change does not, per lint. */
+  mended: z.array(z.object({ lint: z.string(), count: z.int().min(1) })),
+  audit: z.array(auditEntrySchema),
+  hidden: z.array(hiddenSchema),
+  /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */
+  probed: z.array(z.string()),
+  breakingChanges: z.array(breakingChangeSchema),
+  tracking: trackingSchema.nullable(),
+});

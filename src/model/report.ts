@@ -1,0 +1,44 @@
+import type * as z from 'zod';
+import type * as schema from './report-schema.ts';
+import { VERSION } from './version.ts';
+
+/** The whole result of a check, as plain JSON. It is all that rendering and publishing see. */
+export type Report = z.infer<typeof schema.reportSchema>;
+export type Verdict = Report['verdict'];
+export type Finding = z.infer<typeof schema.findingSchema>;
+export type Place = z.infer<typeof schema.placeSchema>;
+export type Source = z.infer<typeof schema.sourceSchema>;
+export type Note = z.infer<typeof schema.noteSchema>;
+export type Fix = z.infer<typeof schema.fixSchema>;
+export type FutureIncompatible = z.infer<typeof schema.futureIncompatibleSchema>;
+export type Part = z.infer<typeof schema.partSchema>;
+export type Notice = z.infer<typeof schema.noticeSchema>;
+export type Dependency = z.infer<typeof schema.dependencySchema>;
+export type Hidden = z.infer<typeof schema.hiddenSchema>;
+export type BreakingChange = z.infer<typeof schema.breakingChangeSchema>;
+export type AuditEntry = z.infer<typeof schema.auditEntrySchema>;
+export type Tracking = z.infer<typeof schema.trackingSchema>;
+
+/** A report that has found nothing and linted nothing. */
+export function emptyReport(name: string): Report {
+  return {
+    version: 1,
+    verdict: 'pass',
+    findings: [],
+    dependencies: [],
+    name,
+    lintgateVersion: VERSION,
+    toolchain: null,
+    commits: { checkout: null, head: null, base: null },
+    policy: { filterMode: 'new', denyWarnings: false, capLints: null, configPath: null },
+    parts: [],
+    problems: [],
+    notices: [],
+    mended: [],
+    audit: [],
+    hidden: [],
+    probed: [],
+    breakingChanges: [],
+    tracking: null,
+  };
+}

@@ -1,0 +1,28 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const duties = new Set<() => void>();
+let listening = false;
+
+/** Runs `duty` when the process ends, by an interrupt too; the latest first. Returns a function that cancels it. */
+export function atExit(duty: () => void): () => void {
+  if (!listening) {
+    listening = true;
+    process.once('exit', () => {
+      for (const pending of [...duties].reverse()) pending();
+    });
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+  duties.add(duty);
+  return () => duties.delete(duty);
+}
+
+/** A new empty directory outside the repository, which is gone when the process ends. */
+export function scratchDirectory(purpose: string): string {
+  const directory = realpathSync.native(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), `lintgate-${purpose}-`)));
+  atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
+  return directory;
+}

@@ -1,0 +1,112 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { codeOf, UserError } from '../model/errors.ts';
+import { atExit } from './cleanup.ts';
+
+export interface RunOptions {
+  cwd: string;
+  /** Added to our own environment, which has been cleared of tokens. `undefined` removes a variable. */
+  env?: Record<string, string | undefined>;
+  input?: string | Uint8Array;
+  /** Takes each line as it comes, in place of collecting the stream. */
+  onStdoutLine?(line: string): void;
+  onStderrLine?(line: string): void;
+  /** Past either, the program and its children are ended, and `stopped` says which it was. */
+  timeoutMs?: number;
+  maxStdoutBytes?: number;
+}
+
+export interface RunResult {
+  /** Null if a signal ended it. */
+  code: number | null;
+  stdout: Buffer;
+  stderr: string;
+  stopped: 'timeout' | 'output' | null;
+}
+
+export class MissingProgramError extends UserError {}
+
+const TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
+const secrets: string[] = [];
+
+/** Keeps `secret` from every child process, whichever variable holds it. */
+export function withholdFromChildren(secret: string): void {
+  if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString('base64'));
+}
+
+/** Runs a program with no shell. It and its own children end when we do. Every child of ours starts here. */
+export async function run(program: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
+  // On Windows, npx and its like are batch files, which Node alone refuses to start.
+  const start = process.platform === 'win32' ? (await import('cross-spawn')).default : spawn;
+  const child = start(program, [...args], {
+    cwd: options.cwd,
+    env: { ...environmentWithoutTokens(), ...options.env },
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  });
+  const forget = atExit(() => endProcessTree(child));
+  let stopped: RunResult['stopped'] = null;
+  const stop = (why: RunResult['stopped']): void => {
+    stopped ??= why;
+    endProcessTree(child);
+  };
+  const timer = options.timeoutMs === undefined ? undefined : setTimeout(stop, options.timeoutMs, 'timeout');
+  const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop('output'));
+  const stderr = gather(child.stderr, options.onStderrLine);
+  try {
+    const code = await new Promise<number | null>((resolve, reject) => {
+      child.once('error', reject).once('close', resolve);
+      // A program may end without reading its input; its exit code tells the rest.
+      child.stdin?.on('error', (error) => ['EPIPE', 'EOF'].includes(codeOf(error) ?? '') || reject(error));
+      child.stdin?.end(options.input);
+    });
+    return { code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT')
+      throw new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+    if (codeOf(error) === 'EACCES') throw new UserError(`\`${program}\` is not executable`);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    forget();
+  }
+}
+
+function gather(
+  stream: Readable | null,
+  onLine?: (line: string) => void,
+  maxBytes = Number.POSITIVE_INFINITY,
+  onExcess?: () => void,
+): Buffer[] {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  stream?.on('data', (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) onExcess?.();
+    else if (!onLine) chunks.push(chunk);
+  });
+  if (stream && onLine) createInterface({ input: stream, crlfDelay: Number.POSITIVE_INFINITY }).on('line', onLine);
+  return chunks;
+}
+
+function environmentWithoutTokens(): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name, value]) => !TOKEN_VARIABLE.test(name) && !secrets.some((secret) => value?.includes(secret)),
+    ),
+  );
+}
+
+function endProcessTree(child: ChildProcess): void {
+  if (child.pid === undefined) return;
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    return;
+  }
+  try {
+    process.kill(-child.pid, 'SIGKILL');
+  } catch (error) {
+    if (codeOf(error) !== 'ESRCH' && codeOf(error) !== 'EPERM') throw error;
+  }
+}

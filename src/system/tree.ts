@@ -1,0 +1,69 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { SourceTree } from '../model/diagnostic.ts';
+import { codeOf, UserError } from '../model/errors.ts';
+import { LIMITS } from '../model/limits.ts';
+import type { Checkout } from '../model/linter.ts';
+import { decodeText } from './text.ts';
+
+const NOT_A_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'ERR_INVALID_ARG_VALUE']);
+
+/** The only way in which we read a path that a linter named: it never leaves the root, not by a link either. */
+export function openCheckout(directory: string): Checkout {
+  const root = realpathSync.native(directory);
+  return { root, tree: treeOf((path) => readInside(root, path)) };
+}
+
+/** A tree over any store of bytes. Each file is read once. */
+export function treeOf(bytesOf: (path: string) => Uint8Array | null): SourceTree {
+  const read = memoize((path: string): string | null => {
+    const bytes = bytesOf(path);
+    const text = bytes && decodeText(bytes);
+    return text === null || text.includes('\0') ? null : text.replaceAll('\r\n', '\n');
+  });
+  return { read, lines: memoize((path: string): string[] | null => read(path)?.split('\n') ?? null) };
+}
+
+/** `path` relative to `root`, with `/`; null if it lies outside. It does not look at the disk. */
+export function relativeInside(root: string, path: string): string | null {
+  const inside = relative(root, resolve(root, path));
+  if (inside === '..' || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
+  return sep === '/' ? inside : inside.replaceAll(sep, '/');
+}
+
+/** The path with its links resolved; null if there is nothing there. */
+export function realPath(path: string): string | null {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (NOT_A_FILE.has(codeOf(error) ?? '')) return null;
+    throw error;
+  }
+}
+
+function readInside(root: string, path: string): Uint8Array | null {
+  const real = realPath(resolve(root, path));
+  const inside = real === null ? null : relativeInside(root, real);
+  // The git directory lies under the root but is no part of the tree, and its configuration may hold the token.
+  if (real === null || inside === null || inside.toLowerCase().split('/').includes('.git')) return null;
+  const stats = statSync(real);
+  if (!stats.isFile()) return null;
+  if (stats.size > LIMITS.sourceFileBytes) {
+    throw new UserError(
+      `${path} is larger than the limit of ${LIMITS.sourceFileBytes / 2 ** 20} MiB for a source file`,
+    );
+  }
+  return readFileSync(real);
+}
+
+function memoize<Value>(compute: (key: string) => Value | null): (key: string) => Value | null {
+  const known = new Map<string, Value | null>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = compute(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}
