@@ -1,0 +1,75 @@
+/** Why a request failed, in the terms that decide what to do next. */
+export interface Failure {
+  kind: /** The token lacks a permission, or is not valid. */
+    | 'denied'
+    /** 404: it was deleted meanwhile, or the token may not see or write it. */
+    | 'missing'
+    /** 410: the feature is switched off for the repository. */
+    | 'disabled'
+    /** GitHub refused the content. */
+    | 'invalid'
+    /** A rate limit. Nothing was written. */
+    | 'limited'
+    /** A server error, or no answer. A write may or may not have taken effect. */
+    | 'uncertain';
+  /** One short line of GitHub's own words. It is foreign text. */
+  message: string;
+}
+
+export interface Answer {
+  status: number;
+  headers: Record<string, string | number | undefined>;
+  data: unknown;
+}
+
+/** We have stopped sending requests, because GitHub has used up the time that we give it. */
+export class OutOfPatience extends Error {}
+
+interface Detail {
+  type?: string;
+  code?: string;
+}
+
+/** Classifies what a request threw. Anything else is a fault of ours, and is thrown on. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof OutOfPatience) return { kind: 'limited', message: error.message };
+  if (!(error instanceof Error)) throw error;
+  const message = (error.message.split('\n')[0] ?? '').replace(/ - https?:\S+$/, '').slice(0, 200);
+  if (error.name === 'GraphqlResponseError') return { kind: kindOfGraphqlFailure(detailsOf(error)), message };
+  if (!('status' in error) || typeof error.status !== 'number') throw error;
+  const answer = answerOf(error);
+  if (!answer) return { kind: 'uncertain', message };
+  const kind = isRateLimit(answer) ? 'limited' : kindOfStatus(answer.status);
+  return { kind, message: `${answer.status} ${message.startsWith('<') ? '' : message}`.trim() };
+}
+
+export function answerOf(error: unknown): Answer | undefined {
+  return (error as { response?: Answer }).response;
+}
+
+export function isRateLimit({ status, headers, data }: Answer): boolean {
+  if (status === 429) return true;
+  if (detailsOf(data).some(({ type, code }) => type === 'RATE_LIMITED' || code === 'abuse')) return true;
+  if (status !== 403) return false;
+  const message = String((data as { message?: unknown } | null)?.message);
+  return 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || /rate limit|abuse/i.test(message);
+}
+
+function detailsOf(data: unknown): Detail[] {
+  const errors = (data as { errors?: unknown } | null)?.errors;
+  return Array.isArray(errors) ? errors.filter((detail) => typeof detail === 'object' && detail !== null) : [];
+}
+
+function kindOfStatus(status: number): Failure['kind'] {
+  if (status === 401 || status === 403) return 'denied';
+  if (status === 404) return 'missing';
+  if (status === 410) return 'disabled';
+  return status >= 500 || status < 400 ? 'uncertain' : 'invalid';
+}
+
+function kindOfGraphqlFailure(details: Detail[]): Failure['kind'] {
+  const types = details.map(({ type }) => type);
+  if (types.includes('RATE_LIMITED')) return 'limited';
+  if (types.includes('FORBIDDEN') || types.includes('INSUFFICIENT_SCOPES')) return 'denied';
+  return types.includes('NOT_FOUND') ? 'missing' : 'uncertain';
+}

@@ -1,0 +1,4 @@
+/** The issues and labels of the repository. */
+export function addIssueRoutes(github) {
+  github.issues = [];
+}

@@ -1,0 +1,86 @@
+import { hunkAt } from './diff.ts';
+import { pullOf } from './pulls.ts';
+import { found, invalid, MAX_BODY_LENGTH, Refusal } from './server.ts';
+
+export function addReviewRoutes(github) {
+  github.route('POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews', 'pull-requests', (call) => {
+    const { body, user } = call;
+    const pull = pullOf(github, call);
+    const comments = body.comments ?? [];
+    const refuse = (message) => new Refusal(422, 'Unprocessable Entity', [message]);
+    const problem = reviewProblem(github, pull, call);
+    if (problem) throw refuse(problem);
+    if (body.event && !body.body) throw refuse('Body is required');
+
+    const state = body.event ? 'COMMENTED' : 'PENDING';
+    const review = { id: github.nextId(), body: body.body ?? '', user, commit: body.commit_id, state };
+    const bad = comments.map((comment) => commentProblem(github, pull, comment)).find(Boolean);
+    if (!bad || github.keepsRefusedReviews) pull.reviews.push(review);
+    if (bad) throw refuse(bad);
+    if (body.event) for (const comment of comments) addThread(github, pull, comment, call);
+    return { id: review.id, body: review.body, state, commit_id: review.commit, user: github.userJson(user) };
+  });
+
+  github.route('POST /repos/{owner}/{repo}/pulls/{pull_number}/comments', 'pull-requests', (call) => {
+    const pull = pullOf(github, call);
+    const problem = reviewProblem(github, pull, call) ?? commentProblem(github, pull, call.body);
+    if (problem) throw invalid('PullRequestReviewComment', 'pull_request_review_thread.line', problem);
+    const thread = addThread(github, pull, call.body, call);
+    return commentJson(github, pull, thread, thread.comments[0]);
+  });
+
+  github.route('PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}', 'pull-requests', ({ params, body }) => {
+    const all = github.pulls.flatMap((pull) =>
+      pull.threads.flatMap((thread) => thread.comments.map((comment) => ({ pull, thread, comment }))),
+    );
+    // Write access is enough to edit anyone's comment, so nothing here protects a person's text.
+    const { pull, thread, comment } = found(all.find((entry) => entry.comment.id === params.comment_id));
+    if (body.body.length > MAX_BODY_LENGTH) throw invalid('PullRequestReviewComment', 'body', 'Body is too long');
+    comment.body = body.body;
+    return commentJson(github, pull, thread, comment);
+  });
+}
+
+function reviewProblem(github, pull, { body, user }) {
+  if (pull.reviews.some((review) => review.state === 'PENDING' && review.user.login === user.login)) {
+    return 'User can only have one pending review per pull request';
+  }
+  if (body.commit_id === pull.head) return null;
+  const commits = github.origin.git('rev-list', `${github.main}..${pull.head}`).split('\n');
+  return commits.includes(body.commit_id) ? null : 'The commitOID is not part of the pull request';
+}
+
+function commentProblem(github, pull, comment) {
+  const { path, body, line, side, start_line: startLine, start_side: startSide } = comment;
+  const file = pull.files().find(({ filename }) => filename === path);
+  if (!file) return 'Path could not be resolved';
+  if (!body || body.length > MAX_BODY_LENGTH) return 'Body is blank or too long';
+  if (comment.subject_type === 'file') return line === undefined ? null : 'A comment on a file takes no line';
+  if (side !== 'RIGHT' || (startLine !== undefined && startSide !== 'RIGHT')) return 'Side is not RIGHT';
+  if (!hunkAt(file, line) || github.refusesComment(comment)) return 'Line could not be resolved';
+  if (startLine >= line) return 'Start line must precede the end line';
+  if (startLine !== undefined && hunkAt(file, startLine) !== hunkAt(file, line)) {
+    return 'Start line must be part of the same hunk as the line';
+  }
+  return null;
+}
+
+function addThread(github, pull, comment, { body, user }) {
+  const id = github.nextId();
+  const thread = {
+    id: `PRRT_${id}`,
+    path: comment.path,
+    commit: body.commit_id,
+    originalLine: comment.line ?? null,
+    originalStartLine: comment.start_line ?? null,
+    resolvedBy: null,
+    comments: [{ id, body: comment.body, user }],
+  };
+  pull.threads.push(thread);
+  return thread;
+}
+
+function commentJson(github, pull, thread, { id, body, user }) {
+  const line = pull.placeOf(thread)?.line ?? null;
+  return { id, body, user: github.userJson(user), path: thread.path, line, original_commit_id: thread.commit };
+}
