@@ -15,6 +15,8 @@ export interface RunOptions {
   /** Past either, the program and its children are ended, and `stopped` says which it was. */
   timeoutMs?: number;
   maxStdoutBytes?: number;
+  /** For a program that, like ours, starts children in groups of their own and must be given time to end them. */
+  endsItsChildren?: boolean;
 }
 
 export interface RunResult {
@@ -45,11 +47,12 @@ export async function run(program: string, args: readonly string[], options: Run
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
-  const forget = atExit(() => endProcessTree(child));
+  const signal = options.endsItsChildren ? 'SIGTERM' : 'SIGKILL';
+  const forget = atExit(() => endProcessTree(child, signal));
   let stopped: RunResult['stopped'] = null;
   const stop = (why: RunResult['stopped']): void => {
     stopped ??= why;
-    endProcessTree(child);
+    endProcessTree(child, signal);
   };
   const timer = options.timeoutMs === undefined ? undefined : setTimeout(stop, options.timeoutMs, 'timeout');
   const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop('output'));
@@ -98,14 +101,14 @@ function environmentWithoutTokens(): NodeJS.ProcessEnv {
   );
 }
 
-function endProcessTree(child: ChildProcess): void {
+function endProcessTree(child: ChildProcess, signal: NodeJS.Signals): void {
   if (child.pid === undefined) return;
   if (process.platform === 'win32') {
     spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
     return;
   }
   try {
-    process.kill(-child.pid, 'SIGKILL');
+    process.kill(-child.pid, signal);
   } catch (error) {
     if (codeOf(error) !== 'ESRCH' && codeOf(error) !== 'EPERM') throw error;
   }
