@@ -1,0 +1,73 @@
+import type { Finding, Report } from '../model/report.ts';
+import { failsTheCheck } from '../model/verdict.ts';
+import { oneLine, printable, shorten } from './escape.ts';
+import { countedByLevel, countPhrase, FUTURE_INCOMPATIBLE, levelOrigin, nameOf, occurrence } from './wording.ts';
+
+/** The arguments of `core.error`, `core.warning` or `core.notice`. */
+export interface Annotation {
+  level: 'error' | 'warning' | 'notice';
+  message: string;
+  properties: {
+    title: string;
+    file?: string;
+    startLine?: number;
+    endLine?: number;
+    startColumn?: number;
+    endColumn?: number;
+  };
+}
+
+export interface AnnotationOptions {
+  /** The fingerprints of the findings that have a review comment. */
+  onLines?: ReadonlySet<string>;
+  /** How many annotations the caller makes itself. Failing the step takes one error, which is the default. */
+  reserved?: { error?: number; warning?: number };
+}
+
+/** The runner drops what exceeds these, without a word. */
+const PER_LEVEL = 10;
+const MAX_MESSAGE = 4096;
+
+/** The counted findings that the runner will show, strongest first, and one notice that counts the others. */
+export function annotationsOf(report: Report, { onLines, reserved }: AnnotationOptions = {}): Annotation[] {
+  const room = { error: PER_LEVEL - (reserved?.error ?? 1), warning: PER_LEVEL - (reserved?.warning ?? 0) };
+  const leftOut = { error: 0, warning: 0 };
+  const annotations: Annotation[] = [];
+  for (const finding of countedByLevel(report)) {
+    if (onLines?.has(finding.fingerprint)) continue;
+    const level = failsTheCheck(finding) ? 'error' : 'warning';
+    if (room[level]-- > 0) annotations.push({ level, message: messageOf(finding), properties: propertiesOf(finding) });
+    else leftOut[level]++;
+  }
+  const rest = countPhrase({ errors: leftOut.error, warnings: leftOut.warning });
+  if (rest) {
+    const message = `${rest} did not fit in the annotations; see the job summary`;
+    annotations.push({ level: 'notice', message, properties: { title: 'lintgate' } });
+  }
+  return annotations;
+}
+
+function messageOf(finding: Finding): string {
+  const origin = levelOrigin(finding);
+  const lines = [
+    shorten(finding.message, MAX_MESSAGE / 2),
+    finding.reason && `reason: ${finding.reason}`,
+    origin && `level: ${origin}`,
+    finding.futureIncompatible && finding.level !== 'error' && FUTURE_INCOMPATIBLE,
+    occurrence(finding),
+  ];
+  return shorten(printable(lines.filter(Boolean).join('\n')), MAX_MESSAGE);
+}
+
+function propertiesOf(finding: Finding): Annotation['properties'] {
+  const { path, line, column, endLine, endColumn, head } = finding;
+  const title = shorten(oneLine(nameOf(finding)), 255);
+  if (path === null) return { title };
+  // The toolkit escapes line breaks in a property, but not this.
+  const file = path.replaceAll('##[', '##\\[');
+  if (line === null || head === null) return { title, file };
+  // Annotations are shown on the head commit, whereas positions refer to the checkout.
+  const lines = { startLine: head?.line ?? line, endLine: head?.endLine ?? endLine ?? line };
+  if (column === null || lines.startLine !== lines.endLine) return { title, file, ...lines };
+  return { title, file, ...lines, startColumn: column, endColumn: Math.max(column, (endColumn ?? column) - 1) };
+}

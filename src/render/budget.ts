@@ -1,0 +1,60 @@
+import { fold } from './escape.ts';
+import { numeral } from './wording.ts';
+
+/** A list that may be cut short. */
+export interface Section {
+  /** Our own words, with no markup, since it may become a fold's title. */
+  title: string;
+  count: number;
+  /** One line of Markdown. It is asked for only if there may be room. */
+  line(index: number): string;
+  /** The first lines of a table. */
+  header?: string;
+  /** How many lines are shown before the rest is folded away; 0 folds the whole section. */
+  open: number;
+  /** More than this are never listed, whatever the room. */
+  max?: number;
+}
+
+/** Every section gets this many lines before any gets more, so that a flood of one kind hides no other kind. */
+const FAIR_SHARE = 5;
+/** The most that a section needs beside its title, header and lines: a fold, and saying what was left out. */
+const FRAME_LENGTH = 140;
+
+/**
+ * Renders as much of each section as fits in `room` characters, the earlier sections first. What is left out is counted.
+ * Empty sections, and those with no room even for their title, are missing from the result.
+ */
+export function fitSections(byPriority: readonly Section[], room: number): Map<Section, string> {
+  const taken = new Map<Section, string[]>();
+  let left = room;
+  const take = (section: Section, lines: string[], limit: number): void => {
+    while (lines.length < Math.min(limit, section.count, section.max ?? limit)) {
+      const line = section.line(lines.length);
+      if (line.length >= left) return;
+      left -= line.length + 1;
+      lines.push(line);
+    }
+  };
+
+  for (const section of byPriority) {
+    const frame = FRAME_LENGTH + section.title.length + (section.header?.length ?? 0);
+    if (section.count === 0 || frame > left) continue;
+    left -= frame;
+    taken.set(section, []);
+  }
+  for (const limit of [FAIR_SHARE, Number.POSITIVE_INFINITY]) {
+    for (const [section, lines] of taken) take(section, lines, limit);
+  }
+  return new Map([...taken].map(([section, lines]) => [section, renderSection(section, lines)]));
+}
+
+function renderSection({ title, count, header, open }: Section, lines: string[]): string {
+  const leftOut = count > lines.length ? `${numeral(count - lines.length)} more not listed here.` : '';
+  const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
+  const list = (some: string[]): string => (header && some.length > 0 ? [header, ...some] : some).join('\n');
+  if (open === 0) return fold(title, paragraphs(list(lines), leftOut));
+  const rest = lines.slice(open);
+  const folded = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : '';
+  return paragraphs(`**${title}**`, list(lines.slice(0, open)), folded, leftOut);
+}

@@ -1,0 +1,141 @@
+import { isFailing, rank } from '../model/level.ts';
+import type { Finding, Fix } from '../model/report.ts';
+import { diagnosticLines, diffLines } from './diagnostic.ts';
+import { code, escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
+import { docsUrlOf, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
+import { capitalized, FUTURE_INCOMPATIBLE, levelOrigin, levelPhrase, numeral, occurrence, plural } from './wording.ts';
+
+// Escaping can make a text seven times as long and a fence three times. With these, a body stays within GitHub's limit.
+const MAX_PROSE = 600;
+const MAX_BLOCK = 4000;
+const MAX_LIST = 12_000;
+
+const DIAGNOSTIC_TITLE = 'Full diagnostic';
+
+/**
+ * The body of a review comment, about one finding or several of one lint. `suggest` says that the comment sits on
+ * exactly the lines of the first finding's fix.
+ */
+export function renderComment(
+  findings: readonly Finding[],
+  options: { links: Links | null; suggest: boolean },
+): string {
+  const { links } = options;
+  const [first] = findings;
+  if (first === undefined) throw new Error('a comment needs a finding');
+  const strongest = findings.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
+  const isAlone = findings.length === 1;
+  const count = isAlone ? '' : ` · ${plural(findings.length, 'place')}`;
+  const where = occurrence(first);
+  const origin = levelOrigin(strongest, escapeMarkdown, (path, line) => placeLink(links, path, line));
+  const footnotes = [origin, where && isAlone && escapeMarkdown(where)].flatMap((note) =>
+    note ? [capitalized(note)] : [],
+  );
+
+  return [
+    `${headingOf(strongest, links)}${count}`,
+    prose(first.message),
+    strongest.reason && `> **Why:** ${prose(strongest.reason)}`,
+    futureNote(strongest, links),
+    first.fix ? fixBlock(first.fix, options.suggest) : helpOf(first),
+    !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
+    footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,
+    (first.rendered || first.notes?.length) &&
+      fold(DIAGNOSTIC_TITLE, fence(shorten(diagnosticLines(first).join('\n'), MAX_BLOCK))),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** What a comment becomes when its finding is gone and its thread cannot be resolved. */
+export function renderRetired(oldBody: string): string {
+  // A suggestion for code that has been mended must not stay one click away.
+  const inert = oldBody.replace(/^(`{3,})suggestion$/m, '$1text');
+  return `✅ **No longer reported.**\n\n${fold('What this comment said', inert.trim())}`;
+}
+
+/**
+ * Whether two bodies differ only in commits and line numbers. Then the older can stay: its permalinks are still true of
+ * the commit that it was written on, and a push does not edit every comment.
+ */
+export function saysTheSame(body: string, otherBody: string): boolean {
+  return essenceOf(body) === essenceOf(otherBody);
+}
+
+export function iconOf(finding: Finding): string {
+  return isFailing(finding.level) ? '❌' : '⚠️';
+}
+
+/** The lint's name, linked to its documentation. */
+export function lintLink(finding: Finding): string | null {
+  return finding.lint === null ? null : link(code(shorten(finding.lint, 100)), docsUrlOf(finding));
+}
+
+/** Foreign text of any length as a sentence of a comment or the summary. */
+export function prose(text: string): string {
+  return escapeMarkdown(shorten(text, MAX_PROSE));
+}
+
+function essenceOf(body: string): string {
+  return body
+    .replaceAll('\r\n', '\n')
+    .replace(new RegExp(`^<details><summary>${DIAGNOSTIC_TITLE}</summary>\n\n(\`{3,})text\n[^]*?\n\\1\n`, 'm'), '')
+    .replace(/\/blob\/[\da-f]{40,64}\/|#L\d+(?=\))|:\d+(?= ?`+\]\()|(?<=\.\w{1,9}):\d+(?::\d+)?/g, '')
+    .trim();
+}
+
+function headingOf(finding: Finding, links: Links | null): string {
+  const level =
+    finding.cappedFrom || finding.level === 'error' ? levelPhrase(finding).replace(/^a /, '') : finding.level;
+  const issue = finding.level === 'error' && !finding.futureIncompatible && links?.issues.get(finding.lint ?? '');
+  return [`${iconOf(finding)} **${level}**`, lintLink(finding), issue && link('tracking issue', issue)]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function futureNote({ futureIncompatible, lint, level }: Finding, links: Links | null): string | null {
+  if (futureIncompatible === null) return null;
+  const issue = links?.issues.get(lint ?? '');
+  const references = [
+    issue && link('the tracking issue', issue),
+    futureIncompatible.url && upstreamLink(futureIncompatible.url),
+  ].filter(Boolean);
+  const sentence = level === 'error' ? 'This has become a hard error' : capitalized(FUTURE_INCOMPATIBLE);
+  return `⏳ **${sentence}.**${references.length > 0 ? ` See ${references.join(' and ')}.` : ''}`;
+}
+
+function fixBlock(fix: Fix, suggest: boolean): string {
+  const help = fix.message.trim() && `**Fix:** ${prose(fix.message)}\n\n`;
+  const replacement = fix.after.join('\n');
+  if (suggest && replacement.length <= MAX_BLOCK && survivesFence(replacement)) {
+    // An empty suggestion deletes the lines, whereas one empty line has to be spelt out.
+    const isOneEmptyLine = fix.after.length === 1 && replacement === '';
+    return help + (isOneEmptyLine ? '```suggestion\n\n```' : fence(replacement, 'suggestion'));
+  }
+  return help + fold('Suggested change', fence(shorten(diffLines(fix).join('\n'), MAX_BLOCK), 'diff'));
+}
+
+/** The first advice that makes sense without the code that the full text shows under it. */
+function helpOf({ notes = [] }: Finding): string | null {
+  const help = notes.find(
+    ({ kind, message, place }) =>
+      kind === 'help' && place === undefined && !/^(for further information|to override `)/.test(message),
+  );
+  return help ? `**Help:** ${prose(help.message)}` : null;
+}
+
+function placeList(findings: readonly Finding[], strongest: Finding, links: Links | null): string {
+  let list = '';
+  for (const [index, finding] of findings.entries()) {
+    const details = [
+      finding.level !== strongest.level && levelPhrase(finding),
+      finding.reason !== strongest.reason && finding.reason,
+      occurrence(finding),
+    ].filter(Boolean);
+    const text = details.length > 0 ? `${shorten(finding.message, 300)} (${details.join('; ')})` : finding.message;
+    const item = `- ${[findingLink(links, finding), prose(text)].filter(Boolean).join(' ')}\n`;
+    if (list.length + item.length > MAX_LIST) return `${list}- and ${numeral(findings.length - index)} more`;
+    list += item;
+  }
+  return list.trimEnd();
+}
