@@ -6,6 +6,8 @@ export const LIMITS = {
   reportBytes: 256 * MIB,
   /** A saved report that comes from a fork. */
   untrustedReportBytes: 32 * MIB,
+  /** In one JSON document of a linter: parsed, each takes many times its size on disk. */
+  reportValues: 20_000_000,
   findings: 1_000_000,
   sourceFileBytes: 16 * MIB,
   configBytes: MIB,

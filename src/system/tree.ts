@@ -41,7 +41,8 @@ export function realPath(path: string): string | null {
   }
 }
 
-function readInside(root: string, path: string): Uint8Array | null {
+/** A file's bytes, unless it lies outside `root`. */
+export function readInside(root: string, path: string): Uint8Array | null {
   const real = realPath(resolve(root, path));
   const inside = real === null ? null : relativeInside(root, real);
   // The git directory lies under the root but is no part of the tree, and its configuration may hold the token.

@@ -1,0 +1,97 @@
+import type { Suggestion } from '../../model/diagnostic.ts';
+import type { Note } from '../../model/report.ts';
+import type { ColumnUnit } from '../reports/columns.ts';
+import {
+  asList,
+  asObject,
+  asPosition,
+  asText,
+  forEachDocument,
+  isObject,
+  type JsonObject,
+  requireObjects,
+} from '../reports/json.ts';
+import { type Sink, type Span, suggestionOf } from '../reports/sink.ts';
+
+/** What a diagnostic takes from the document around it. */
+export interface Defaults {
+  tool: string;
+  severity: unknown;
+}
+
+/** The Reviewdog Diagnostic Format, as one `DiagnosticResult`. */
+export async function readRdjson(chunks: AsyncIterable<string>, sink: Sink): Promise<void> {
+  await forEachDocument(chunks, 'rdjson object with `diagnostics`', (document) => {
+    if (!isObject(document) || 'message' in document) return false;
+    // Protocol buffers leave an empty list out.
+    if (!('diagnostics' in document) && !isObject(document.source)) return false;
+    const named = asText(asObject(document.source).name);
+    if (named) sink.register(named);
+    const defaults = { tool: named ?? 'rdjson', severity: document.severity };
+    for (const diagnostic of requireObjects(document.diagnostics ?? [], 'diagnostics')) {
+      reportDiagnostic(diagnostic, defaults, sink);
+    }
+    return true;
+  });
+}
+
+export function reportDiagnostic(diagnostic: JsonObject, defaults: Defaults, sink: Sink): void {
+  const tool = asText(asObject(diagnostic.source).name) ?? defaults.tool;
+  // The format counts bytes; Ruff writes code points.
+  const unit = tool === 'ruff' ? 'code-points' : 'bytes';
+  const code = asObject(diagnostic.code);
+  const rule = asText(code.value) ?? asText(diagnostic.code);
+  const location = asObject(diagnostic.location);
+  const span = spanOf(location.path, location.range, unit);
+  const own = diagnostic.severity;
+  const severity = own && own !== 'UNKNOWN_SEVERITY' ? own : defaults.severity;
+  const related = diagnostic.related_locations ?? diagnostic.relatedLocations;
+  const rendered = asText(diagnostic.original_output ?? diagnostic.originalOutput);
+  sink.report({
+    tool,
+    rule,
+    severity: severity === 1 || asText(severity)?.toUpperCase() === 'ERROR' ? 'deny' : 'warn',
+    message: asText(diagnostic.message) ?? rendered ?? rule ?? '(no message)',
+    span,
+    notes: related ? asList(related).map((note) => noteOf(asObject(note), unit, sink)) : undefined,
+    suggestion: span && diagnostic.suggestions ? fixOf(asList(diagnostic.suggestions), span, sink) : undefined,
+    rendered,
+    docsUrl: asText(code.url),
+  });
+}
+
+function spanOf(file: unknown, range: unknown, unit: ColumnUnit): Span | undefined {
+  const path = asText(file);
+  if (path === undefined) return undefined;
+  const start = asObject(asObject(range).start);
+  const end = asObject(asObject(range).end);
+  return {
+    path,
+    unit,
+    line: asPosition(start.line),
+    column: asPosition(start.column),
+    endLine: asPosition(end.line),
+    endColumn: asPosition(end.column),
+  };
+}
+
+function noteOf(related: JsonObject, unit: ColumnUnit, sink: Sink): Note {
+  const location = asObject(related.location);
+  const span = spanOf(location.path, location.range, unit);
+  const place = span && sink.place(span);
+  return { kind: 'note', message: asText(related.message) ?? 'related', ...(place && { place }) };
+}
+
+function fixOf(suggestions: readonly unknown[], { path, unit }: Span, sink: Sink): Suggestion | undefined {
+  const edits = suggestions.map(asObject).map(({ range, text }) => {
+    const span = spanOf(path, range, unit);
+    const replacement = asText(text) ?? '';
+    if (span?.line === undefined) return { place: null, replacement };
+    if (span.column !== undefined || span.endColumn !== undefined) return { place: sink.place(span), replacement };
+    // A range with no columns is whole lines, and no text deletes them.
+    const last = span.endLine ?? span.line;
+    const end = replacement === '' ? { endLine: last + 1, endColumn: 1 } : { endColumn: Number.POSITIVE_INFINITY };
+    return { place: sink.place({ ...span, ...end }), replacement: replacement.replace(/\r?\n$/, '') };
+  });
+  return suggestionOf(undefined, edits);
+}

@@ -1,0 +1,122 @@
+import type { SourceTree } from '../../model/diagnostic.ts';
+import { UserError } from '../../model/errors.ts';
+import type { Place } from '../../model/report.ts';
+import { decodeText } from '../../system/text.ts';
+import { readInside } from '../../system/tree.ts';
+
+/** What a tool counts. `display` is GCC's: cells on a terminal, with a tab stop at every eighth. */
+export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display';
+
+export type ColumnConverter = (path: string, line: number, column: number, unit: ColumnUnit) => number;
+
+/** In text without these, every unit counts the same. */
+const UNEVEN = /[\t\u0080-\uffff]/;
+const TAB_STOP = 8;
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+
+/** Converts a tool's columns to code points. Each line is measured once: a minified file may have every finding on one. */
+export function createColumnConverter(tree: SourceTree): ColumnConverter {
+  const isUneven = new Map<string, boolean>();
+  const measured = new Map<string, Uint32Array | null>();
+  return (path, line, column, unit) => {
+    const toLineEnd = column === Number.POSITIVE_INFINITY;
+    if (!toLineEnd && (column === 1 || unit === 'code-points')) return column;
+    if (!isUneven.has(path)) isUneven.set(path, UNEVEN.test(withinLimit(() => tree.read(path)) ?? ''));
+    if (!toLineEnd && !isUneven.get(path)) return column;
+
+    const key = `${unit}:${line}:${path}`;
+    let starts = measured.get(key);
+    if (starts === undefined) {
+      const text = withinLimit(() => tree.lines(path))?.[line - 1];
+      starts = text !== undefined && (toLineEnd || UNEVEN.test(text)) ? characterStarts(text, unit) : null;
+      if (starts) measured.set(key, starts);
+    }
+    if (starts === null) return toLineEnd ? 1 : column;
+    return lastAtOrBefore(starts, column - 1) + 1;
+  };
+}
+
+/** Offsets count carriage returns, which a tree's text lacks, so this reads the file itself. */
+export function createOffsetConverter(
+  root: string,
+): (path: string, offsets: [number, number], unit: ColumnUnit) => Place | null {
+  const finders = new Map<string, PlaceFinder | null>();
+  return (path, [start, end], unit) => {
+    const key = `${unit}:${path}`;
+    let finder = finders.get(key);
+    if (finder === undefined) {
+      const bytes = withinLimit(() => readInside(root, path));
+      finder = bytes && placeFinder(path, decodeText(bytes), unit);
+      finders.set(key, finder);
+    }
+    return finder?.(start, end) ?? null;
+  };
+}
+
+/** Null for offsets that are not in the text. */
+export type PlaceFinder = (start: number, end: number) => Place | null;
+
+export function placeFinder(path: string, text: string, unit: ColumnUnit): PlaceFinder {
+  const starts = /[\u0080-\uffff]/.test(text) ? characterStarts(text, unit) : null;
+  const lineStarts = [0];
+  let length = 0;
+  for (const character of text) {
+    length++;
+    if (character === '\n') lineStarts.push(length);
+  }
+  const positionOf = (offset: number): [number, number] => {
+    const index = starts ? lastAtOrBefore(starts, offset) : offset;
+    const line = lastAtOrBefore(lineStarts, index);
+    return [line + 1, index - (lineStarts[line] ?? 0) + 1];
+  };
+  return (start, end) => {
+    if (!(start >= 0 && start <= end && end <= (starts?.at(-1) ?? length))) return null;
+    const [line, column] = positionOf(start);
+    const [endLine, endColumn] = positionOf(end);
+    return { path, line, column, endLine, endColumn };
+  };
+}
+
+/** A finding in a file too large to read is still a finding; its column stays as the tool gave it. */
+function withinLimit<Content>(read: () => Content): Content | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+
+/** Where each code point starts, in `unit`, and last where the text ends. */
+function characterStarts(text: string, unit: ColumnUnit): Uint32Array {
+  const starts = new Uint32Array(text.length + 1);
+  let count = 0;
+  let offset = 0;
+  for (const character of text) {
+    offset += widthOf(character, unit, offset);
+    starts[++count] = offset;
+  }
+  return starts.subarray(0, count + 1);
+}
+
+function widthOf(character: string, unit: ColumnUnit, offset: number): number {
+  if (unit === 'display' && character === '\t') return TAB_STOP - (offset % TAB_STOP);
+  if (unit === 'code-points' || character < '\u0080') return 1;
+  if (unit === 'utf-16') return character.length;
+  if (unit === 'bytes') return Buffer.byteLength(character);
+  if (ZERO_WIDTH.test(character)) return 0;
+  return WIDE.test(character) ? 2 : 1;
+}
+
+function lastAtOrBefore(sorted: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if ((sorted[middle] ?? 0) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

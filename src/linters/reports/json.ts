@@ -1,0 +1,155 @@
+import { messageOf, UserError } from '../../model/errors.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { excerpt, forEachLine, wholeText } from './text.ts';
+
+export type JsonObject = { readonly [key: string]: unknown };
+
+/** What opens a document and not a log line such as `[INFO]`. An empty array must have its line to itself. */
+const DOCUMENT_START = /\{\s*"|\[\s*\{\s*["}]|^[ \t]*\[\s*\][ \t\r]*$|^[ \t]*[[{][\s{]*(?![\s\S])/gm;
+
+/**
+ * Calls `take` with each JSON document in a text that may also hold log lines; `take` says whether it was a report.
+ * There may be several, as from `xargs`, and there must be one.
+ */
+export async function forEachDocument(
+  chunks: AsyncIterable<string>,
+  expected: string,
+  take: (document: unknown) => boolean,
+): Promise<void> {
+  const text = await wholeText(chunks);
+  const starts = new RegExp(DOCUMENT_START);
+  let found = false;
+  let afterDocument = 0;
+  for (let match = starts.exec(text); match; match = starts.exec(text)) {
+    const start = match.index;
+    const line = (): number => lineNumberAt(text, start);
+    const end = endOfValue(text, start);
+    if (end === null) throw new UserError(`it is cut off: the JSON that starts on line ${line()} never ends`);
+    const parsed = parse(text.slice(start, end));
+    if (!(parsed instanceof SyntaxError)) {
+      found = take(parsed) || found;
+      afterDocument = end;
+    } else if (start === afterDocument || text[start - 1] === '\n' || end - start > LONGEST_LOG_LINE) {
+      throw new UserError(`the JSON that starts on line ${line()} is not valid: ${messageOf(parsed)}`);
+    }
+    starts.lastIndex = end;
+  }
+  if (!found) throw new UserError(`it holds no ${expected}; it starts with ${excerpt(text)}`);
+}
+
+const LONGEST_LOG_LINE = 200;
+
+/**
+ * Calls `take` with each JSON object that has a line of its own, perhaps after a log's prefix; `take` says whether it
+ * was a record. `key` is one that every record has, by which a damaged record is told from a log line.
+ */
+export async function forEachRecord(
+  chunks: AsyncIterable<string>,
+  { expected, key }: { expected: string; key: string },
+  take: (record: JsonObject, line: number) => boolean,
+): Promise<void> {
+  let found = false;
+  let firstOther: string | undefined;
+  await forEachLine(chunks, (line, number) => {
+    const start = line[0] === '{' ? 0 : line.search(/\{\s*("|$)/);
+    const json = start < 0 ? null : line.slice(start);
+    if (json !== null && mayPassLimits(json)) endOfValue(json, 0);
+    const parsed = json === null ? null : parse(json);
+    if (parsed instanceof SyntaxError) {
+      if (/^\s*\{\s*("|$)/.test(line) || line.includes(`"${key}"`)) {
+        throw new UserError(`line ${number} is cut off, or is not one whole JSON object: ${excerpt(line)}`);
+      }
+    } else if (isObject(parsed) && take(parsed, number)) {
+      found = true;
+    }
+    if (!found && firstOther === undefined && line.trim()) firstOther = line;
+  });
+  if (!found && firstOther !== undefined) {
+    throw new UserError(`it holds no ${expected}; it starts with ${excerpt(firstOther)}`);
+  }
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const NOTHING: JsonObject = {};
+
+// For the optional parts of a finding: one of the wrong type is absent, and the finding stays.
+
+export function asObject(value: unknown): JsonObject {
+  return isObject(value) ? value : NOTHING;
+}
+
+export function asList(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function asText(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+/** An index or an offset. Protocol buffers' JSON may quote a number. */
+export function asCount(value: unknown): number | undefined {
+  const number = typeof value === 'string' && value !== '' ? Number(value) : value;
+  return typeof number === 'number' && Number.isSafeInteger(number) && number >= 0 ? number : undefined;
+}
+
+/** A line or a column, where 0 stands for none. */
+export function asPosition(value: unknown): number | undefined {
+  return asCount(value) || undefined;
+}
+
+/** For the lists that hold findings, where passing over a wrong type would lose some. */
+export function requireObjects(value: unknown, name: string): readonly JsonObject[] {
+  if (Array.isArray(value) && value.every(isObject)) return value;
+  throw new UserError(`its \`${name}\` is not a list of objects`);
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    if (error instanceof SyntaxError) return error;
+    throw error;
+  }
+}
+
+/** Spares the usual line a scan of each character. */
+function mayPassLimits(json: string): boolean {
+  if (json.length > LIMITS.reportValues) return true;
+  let brackets = 0;
+  for (let at = json.indexOf('{'); at >= 0; at = json.indexOf('{', at + 1)) brackets++;
+  for (let at = json.indexOf('['); at >= 0; at = json.indexOf('[', at + 1)) brackets++;
+  return brackets > LIMITS.nesting;
+}
+
+/** Where the value that opens at `start` ends; null if it never does. The limits are held before anything is built. */
+function endOfValue(text: string, start: number): number | null {
+  let depth = 0;
+  let values = 0;
+  for (let at = start; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
+    } else if (character === '}' || character === ']') {
+      if (--depth === 0) return at + 1;
+    } else if (character === '{' || character === '[' || character === ',') {
+      if (character !== ',' && ++depth > LIMITS.nesting) throw nestingError();
+      if (++values > LIMITS.reportValues) {
+        throw new UserError(`it has more than the limit of ${LIMITS.reportValues.toLocaleString('en')} JSON values`);
+      }
+    }
+  }
+  return null;
+}
+
+export function nestingError(): UserError {
+  return new UserError(`it is nested deeper than the limit of ${LIMITS.nesting} levels`);
+}
+
+function lineNumberAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}

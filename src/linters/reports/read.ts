@@ -1,0 +1,101 @@
+import { createReadStream, statSync } from 'node:fs';
+import { REPORT_FORMATS, type ReportFormat } from '../../model/config.ts';
+import { codeOf, messageOf, UserError } from '../../model/errors.ts';
+import { readCargo } from '../formats/cargo.ts';
+import { readCheckstyle } from '../formats/checkstyle.ts';
+import { readEslint } from '../formats/eslint.ts';
+import { readGcc } from '../formats/gcc.ts';
+import { readRdjson } from '../formats/rdjson.ts';
+import { readRdjsonl } from '../formats/rdjsonl.ts';
+import { readSarif } from '../formats/sarif.ts';
+import { detectFormat } from './detect.ts';
+import type { FormatReader, Sink } from './sink.ts';
+import { checkReportSize, decodeReport, excerpt } from './text.ts';
+
+const READERS: Record<ReportFormat, FormatReader> = {
+  sarif: readSarif,
+  rdjson: readRdjson,
+  rdjsonl: readRdjsonl,
+  checkstyle: readCheckstyle,
+  eslint: readEslint,
+  gcc: readGcc,
+  cargo: readCargo,
+};
+
+/** In these formats, a tool that finds nothing writes nothing. */
+export const SILENT_WHEN_CLEAN: ReadonlySet<ReportFormat | null> = new Set(['rdjsonl', 'gcc'] as const);
+
+/** How much text the format is told from, so that a warning in a log does not hide the JSON after it. */
+const HEAD_LENGTH = 256 * 1024;
+
+/**
+ * Reads a report into `sink`. A UserError says what is wrong with "it", for the caller to name; the findings that
+ * came before the fault are in the sink.
+ */
+export async function readReport(
+  bytes: AsyncIterable<Buffer> | Iterable<Buffer>,
+  given: ReportFormat | null,
+  sink: Sink,
+): Promise<void> {
+  const chunks = decodeReport(bytes);
+  try {
+    const { head, shown } = await readHead(chunks, given === null);
+    const start = head.find((chunk) => chunk.trim());
+    if (start === undefined && !SILENT_WHEN_CLEAN.has(given)) {
+      const advice = given ? '' : '; if that means no findings, name its format, `gcc` or `rdjsonl`';
+      throw new UserError(`it is empty${advice}`);
+    }
+    const format = given ?? shown;
+    if (format === null) {
+      throw new UserError(
+        `its format is not one of ${REPORT_FORMATS.join(', ')}; it starts with ${excerpt(start ?? '')}`,
+      );
+    }
+    if (start === undefined) sink.notices.add('it is empty, which was taken to mean no findings');
+    const before = sink.diagnostics.length;
+    await READERS[format](resume(head, chunks), sink);
+    // Any text at all is a clean `gcc` log.
+    if (format === 'gcc' && shown !== null && shown !== 'gcc' && sink.diagnostics.length === before) {
+      throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
+    }
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** The bytes of a report file. A pipe will do, as from a shell's `<(…)`. */
+export async function* fileBytes(file: string): AsyncGenerator<Buffer> {
+  try {
+    checkReportSize(statSync(file).size);
+    yield* createReadStream(file);
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === undefined) throw error;
+    if (code === 'ENOENT' || code === 'ENOTDIR') throw new UserError('it does not exist');
+    throw new UserError(code === 'EISDIR' ? 'it is a directory' : messageOf(error));
+  }
+}
+
+async function readHead(
+  chunks: AsyncGenerator<string>,
+  untilShown: boolean,
+): Promise<{ head: string[]; shown: ReportFormat | null }> {
+  const head: string[] = [];
+  let hasText = false;
+  let stretch = '';
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    head.push(next.value);
+    hasText ||= /\S/.test(next.value);
+    stretch += next.value;
+    if (stretch.length < HEAD_LENGTH) continue;
+    const shown = detectFormat(stretch);
+    if (shown !== null || (hasText && !untilShown)) return { head, shown };
+    stretch = '';
+  }
+  return { head, shown: detectFormat(stretch) };
+}
+
+async function* resume(head: string[], rest: AsyncGenerator<string>): AsyncGenerator<string> {
+  yield* head;
+  yield* rest;
+}
