@@ -22,7 +22,7 @@ export type BaseRequest =
   /** The merge base with `ref`, or with the remote's default branch if there is one. */
   | { kind: 'local'; ref: string | null }
   /** The checkout is the merge commit or the head itself. `base` is the event's, and may be behind. */
-  | { kind: 'pull-request'; head: string; base: string; remote: Remote }
+  | { kind: 'pull-request'; head: string; base: string; baseBranch?: string; remote: Remote }
   /** A push or a merge group. Where `commit` is null or gone, the merge base with `fallbackBranch`, if given. */
   | { kind: 'commit'; commit: string | null; fallbackBranch: string | null; remote: Remote };
 

@@ -1,0 +1,141 @@
+import { join } from 'node:path';
+import type { BaseRequest, Remote } from '../model/change.ts';
+import { UserError } from '../model/errors.ts';
+import { fetchCommits, GoneError } from './fetch.ts';
+import { abbreviate, ask, git } from './git.ts';
+import { type Fork, findFork, forkIn, parentsOf } from './history.ts';
+import { readIfThere, type Store } from './store.ts';
+
+/** The commit to compare with. The store has its files, and those of `head`. */
+export interface Base extends Fork {
+  /** The commit that comments sit on. */
+  head: string;
+  /** What the user should know of how it was chosen. */
+  remark?: string;
+}
+
+/** There is no base, and nobody named one. */
+export interface NoBase {
+  why: string;
+}
+
+type Request<Kind> = Extract<BaseRequest, { kind: Kind }>;
+
+export function resolveBase(
+  store: Store,
+  checkout: string,
+  request: Exclude<BaseRequest, { kind: 'none' }>,
+): Promise<Base | NoBase> {
+  if (request.kind === 'local') return localBase(store, checkout, request.ref);
+  if (request.kind === 'commit') return commitBase(store, checkout, request);
+  return pullRequestBase(store, checkout, request);
+}
+
+async function localBase(store: Store, checkout: string, named: string | null): Promise<Base | NoBase> {
+  const ref = named ?? (await defaultBranch(store));
+  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
+  const other =
+    named === null
+      ? ref
+      : await ask(store, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  if (other === null) {
+    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
+  }
+  // In the middle of a merge, the work tree already holds what the other side brought.
+  const merging = readIfThere(join(store.user.gitDirectory, 'MERGE_HEAD')).split('\n').filter(Boolean);
+  const fork = await forkIn(store, [other, checkout, ...merging], checkout);
+  if (fork) return { ...fork, head: checkout };
+  const name = ref.replace(/^refs\/remotes\//, '');
+  const why = store.user.isShallow
+    ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)`
+    : `HEAD and \`${name}\` have no commit in common`;
+  if (named === null) return { why };
+  throw new UserError(why);
+}
+
+/** Only `git clone` records a remote's default branch, so the usual names stand in for it. */
+async function defaultBranch(store: Store): Promise<string | null> {
+  const branches = ['HEAD', 'main', 'master'];
+  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
+  const refs = (await git(store, ['for-each-ref', '--format=%(refname)', ...patterns])).toString().split('\n');
+  const remotes = ['origin', ...refs.map((ref) => ref.split('/')[2])];
+  const candidates = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
+  return candidates.find((candidate) => refs.includes(candidate)) ?? null;
+}
+
+async function pullRequestBase(store: Store, checkout: string, request: Request<'pull-request'>): Promise<Base> {
+  const { head, remote } = request;
+  const { published, mergedInto } = await locate(store, checkout, head);
+  if (mergedInto) {
+    await fetchCommits(store, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
+  }
+  const fork = await forkOfBranch(store, published, request);
+  if (!fork) throw new UserError('the pull request and its base branch have no commit in common');
+  if (fork.base === published && published !== head) {
+    throw new UserError(
+      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; ` +
+        `check out its merge commit or its head, ${abbreviate(head)}`,
+    );
+  }
+  await fetchCommits(store, remote, [fork.base, head]);
+  return { ...fork, head };
+}
+
+/** How many commits an earlier step of the job may have put on top of what it checked out. */
+const LOCAL_COMMITS = 20;
+
+/** Finds the head or its merge commit, at the checkout or just under it. */
+async function locate(
+  store: Store,
+  checkout: string,
+  head: string,
+): Promise<{ published: string; mergedInto?: string }> {
+  const inspect = async (commit: string): Promise<{ published: string; mergedInto?: string } | null> => {
+    if (commit === head) return { published: head };
+    const [first, second] = await parentsOf(store, commit);
+    return first && second === head ? { published: commit, mergedInto: first } : null;
+  };
+  const atTop = await inspect(checkout);
+  if (atTop) return atTop;
+  const below = await git(store, ['rev-list', '--first-parent', '--skip=1', `-${LOCAL_COMMITS}`, checkout]);
+  for (const commit of below.toString().split('\n').filter(Boolean)) {
+    const found = await inspect(commit);
+    if (found) return found;
+  }
+  return { published: checkout };
+}
+
+/** The event's base may be older than what the author has merged in since, so the branch's tip counts too. */
+async function forkOfBranch(store: Store, tip: string, request: Request<'pull-request'>): Promise<Fork | null> {
+  const { base, baseBranch, remote } = request;
+  const fork = baseBranch ? await unlessGone(findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`])) : null;
+  // Once the pull request is merged, the branch holds all of it, and a second run would see no change.
+  return fork && fork.base !== tip ? fork : findFork(store, remote, tip, [base]);
+}
+
+async function commitBase(store: Store, head: string, request: Request<'commit'>): Promise<Base | NoBase> {
+  const { commit, fallbackBranch, remote } = request;
+  const named = commit === null || /^0+$/.test(commit) ? null : commit;
+  if (named && (await unlessGone(fetchCommits(store, remote, [named]))) !== null) {
+    return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
+  }
+  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : 'no commit comes before this push';
+  if (fallbackBranch === null) return { why: lack };
+  const fork = await unlessGone(findFork(store, remote, head, [`refs/heads/${fallbackBranch}`]));
+  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
+  await fetchCommits(store, remote, [fork.base]);
+  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
+  return named ? { ...fork, head, remark } : { ...fork, head };
+}
+
+async function messagesSince(store: Store, remote: Remote, base: string, head: string): Promise<string[]> {
+  return (await findFork(store, remote, head, [base]))?.messages() ?? [];
+}
+
+function unlessGone<Value>(fetching: Promise<Value>): Promise<Value | null> {
+  return fetching.catch((error: unknown) => {
+    if (error instanceof GoneError) return null;
+    throw error;
+  });
+}

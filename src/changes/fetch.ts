@@ -1,0 +1,84 @@
+import type { Remote } from '../model/change.ts';
+import { UserError } from '../model/errors.ts';
+import { abbreviate, complaintOf, type GitContext, git, records, tryGit } from './git.ts';
+import type { Store } from './store.ts';
+
+/** The remote answered, but does not have what we asked for. */
+export class GoneError extends UserError {}
+
+const GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+const TIMEOUT_MS = 10 * 60_000;
+
+/** Makes sure that the store has these commits with all their files, though not their history. */
+export async function fetchCommits(store: Store, remote: Remote, commits: readonly string[]): Promise<void> {
+  const { isPartial } = store.user;
+  // A partial clone may have a commit without its files, and a server that saw our objects would not send them.
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(store, commits);
+  if (wanted.length === 0) return;
+  const alternates = isPartial ? undefined : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  await fetchInto({ cwd: store.cwd, env }, store, remote, ['--depth=1'], wanted);
+}
+
+export async function missingCommits(store: Store, commits: readonly string[]): Promise<string[]> {
+  const distinct = [...new Set(commits)];
+  // Our own repository knows of no promisor remote, so asking it starts no fetch.
+  const env = {
+    GIT_DIR: store.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES,
+  };
+  const input = distinct.map((commit) => `${commit}\n`).join('');
+  const answers = (await git({ cwd: store.cwd, env }, ['cat-file', '--batch-check'], { input })).toString().split('\n');
+  return distinct.filter((_, index) => answers[index]?.split(' ')[1] !== 'commit');
+}
+
+/**
+ * Fetches into a private repository, with the token if there is one, and failing that with whatever credentials the
+ * checkout kept. Both travel in the environment of this one process: never in its arguments, and never on disk.
+ */
+export async function fetchInto(
+  target: GitContext,
+  store: Store,
+  remote: Remote,
+  options: readonly string[],
+  refspecs: readonly string[],
+): Promise<void> {
+  const shared = ['http.lowSpeedLimit=1', 'http.lowSpeedTime=60', ...(await transportSettings(store))];
+  const attempt = (credentials: string[]): ReturnType<typeof tryGit> => {
+    const settings = [...shared, ...credentials, `remote.lintgate.url=${remote.url}`, 'protocol.version=2'];
+    const quoted = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
+    const flags = ['--quiet', '--no-tags', '--no-recurse-submodules', ...options];
+    return tryGit(
+      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted.join(' ') } },
+      ['fetch', ...flags, '--', 'lintgate', ...refspecs],
+      { timeoutMs: TIMEOUT_MS },
+    );
+  };
+  const first = await attempt(tokenSettings(remote));
+  if (first.code === 0) return;
+  const last = first.stopped || GONE.test(first.stderr) ? first : await attempt([]);
+  if (last.code === 0) return;
+  const names = refspecs.map(
+    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, '')),
+  );
+  const what = `${names.join(' and ')} from ${remote.url.replace(/\/\/[^/]*@/, '//')}`;
+  if (GONE.test(last.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last)}`);
+  throw new UserError(
+    `cannot fetch ${what} to compare with: ${complaintOf(first)}; ` +
+      'give the job `contents: read`, or check out with `fetch-depth: 0`',
+  );
+}
+
+function tokenSettings({ url, token }: Remote): string[] {
+  if (!token || !/^https?:\/\//i.test(url)) return [];
+  const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
+  // The empty value drops a header that the checkout kept: GitHub refuses a request with two.
+  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
+}
+
+/** How the checkout reaches its remotes: proxies, certificates, rewritten addresses and credentials. */
+async function transportSettings(store: Store): Promise<string[]> {
+  const pattern = '^(http|url|credential|protocol)\\.|^core\\.sshcommand$';
+  const { stdout } = await tryGit(store, ['config', '--local', '--includes', '-z', '--get-regexp', pattern]);
+  return records(stdout).map((entry) => entry.replace('\n', '='));
+}

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import type { Remote } from '../model/change.ts';
+import { scratchDirectory } from '../system/cleanup.ts';
+import { fetchInto, missingCommits } from './fetch.ts';
+import { ask, type GitContext, git, records } from './git.ts';
+import { initRepository, readIfThere, type Store } from './store.ts';
+
+/** Where a line of commits left another. */
+export interface Fork {
+  base: string;
+  /** Of the commits since then, newest first. */
+  messages(): Promise<string[]>;
+}
+
+/** The last is git's own number for "all". */
+const DEPTHS = [64, 1024, 2 ** 31 - 1];
+
+/**
+ * The merge base of a commit with others, each a commit or `refs/heads/NAME` on the remote; null if they share no
+ * history. What a shallow clone lacks is fetched as bare commits, with no files, into a repository of their own.
+ */
+export async function findFork(store: Store, remote: Remote, tip: string, others: string[]): Promise<Fork | null> {
+  if (!store.user.isShallow) {
+    const local = others.map((other) => other.replace(/^refs\/heads\//, 'refs/remotes/origin/'));
+    const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(store, [tip, ...local], tip);
+  }
+  const directory = scratchDirectory('history');
+  initRepository(directory, store.objectFormat);
+  const history = { cwd: store.cwd, env: { GIT_DIR: directory } };
+  const wanted = [tip, ...others];
+  const names = wanted.map((_, index) => `refs/wanted/${index}`);
+  const refspecs = wanted.map((source, index) => `+${source}:${names[index]}`);
+  let fork: Fork | null = null;
+  for (const depth of DEPTHS) {
+    await fetchInto(history, store, remote, ['--filter=tree:0', `--depth=${depth}`], refspecs);
+    fork = await forkIn(history, names, tip);
+    const edges = new Set(readIfThere(join(directory, 'shallow')).split('\n').filter(Boolean));
+    if (edges.size === 0) break;
+    if (!fork) continue;
+    // Behind an edge that is not itself behind this merge base, there could be a later one.
+    const since = await git(history, ['rev-list', ...names, `^${fork.base}`]);
+    if (
+      !since
+        .toString()
+        .split('\n')
+        .some((commit) => edges.has(commit))
+    )
+      break;
+  }
+  return fork;
+}
+
+/** The merge base of the first revision with all the others together, from the history that is at hand. */
+export async function forkIn(context: GitContext, revisions: string[], tip: string): Promise<Fork | null> {
+  const base = await ask(context, ['merge-base', ...revisions]);
+  if (base === null) return null;
+  const log = [
+    'log',
+    '-z',
+    '--format=%B',
+    '--encoding=UTF-8',
+    '--no-show-signature',
+    '--no-notes',
+    `${base}..${tip}`,
+    '--',
+  ];
+  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
+}
+
+/** As the commit itself names them: a shallow clone hides them from every other command. */
+export async function parentsOf(store: Store, commit: string): Promise<string[]> {
+  const [header = ''] = (await git(store, ['cat-file', 'commit', commit])).toString().split('\n\n', 1);
+  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
