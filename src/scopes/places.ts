@@ -77,7 +77,7 @@ export function indexByRange<Entry extends { covers: Place }>(
 }
 
 /** The length of the leading run of `sorted` for which `holds` is true. */
-export function countWhile<Entry>(sorted: readonly Entry[], holds: (entry: Entry) => boolean): number {
+export function countWhile<Entry>(sorted: ArrayLike<Entry>, holds: (entry: Entry) => boolean): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

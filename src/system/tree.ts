@@ -41,6 +41,16 @@ export function realPath(path: string): string | null {
   }
 }
 
+/** For reading that only adds to a result: a file past the size limit is then like a binary one. */
+export function unlessTooLarge<Content>(read: () => Content): Content | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+
 /** A file's bytes, unless it lies outside `root`. */
 export function readInside(root: string, path: string): Uint8Array | null {
   const real = realPath(resolve(root, path));

@@ -1,8 +1,8 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
-import { UserError } from '../../model/errors.ts';
 import type { Place } from '../../model/report.ts';
+import { countWhile, sourceText } from '../../scopes/places.ts';
 import { decodeText } from '../../system/text.ts';
-import { readInside } from '../../system/tree.ts';
+import { readInside, unlessTooLarge } from '../../system/tree.ts';
 
 /** What a tool counts. `display` is GCC's: cells on a terminal, with a tab stop at every eighth. */
 export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display';
@@ -23,18 +23,18 @@ export function createColumnConverter(tree: SourceTree): ColumnConverter {
   return (path, line, column, unit) => {
     const toLineEnd = column === Number.POSITIVE_INFINITY;
     if (!toLineEnd && (column === 1 || unit === 'code-points')) return column;
-    if (!isUneven.has(path)) isUneven.set(path, UNEVEN.test(withinLimit(() => tree.read(path)) ?? ''));
+    if (!isUneven.has(path)) isUneven.set(path, UNEVEN.test(unlessTooLarge(() => tree.read(path)) ?? ''));
     if (!toLineEnd && !isUneven.get(path)) return column;
 
     const key = `${unit}:${line}:${path}`;
     let starts = measured.get(key);
     if (starts === undefined) {
-      const text = withinLimit(() => tree.lines(path))?.[line - 1];
+      const text = unlessTooLarge(() => tree.lines(path))?.[line - 1];
       starts = text !== undefined && (toLineEnd || UNEVEN.test(text)) ? characterStarts(text, unit) : null;
       if (starts) measured.set(key, starts);
     }
     if (starts === null) return toLineEnd ? 1 : column;
-    return lastAtOrBefore(starts, column - 1) + 1;
+    return characterAt(starts, column - 1) + 1;
   };
 }
 
@@ -47,7 +47,7 @@ export function createOffsetConverter(
     const key = `${unit}:${path}`;
     let finder = finders.get(key);
     if (finder === undefined) {
-      const bytes = withinLimit(() => readInside(root, path));
+      const bytes = unlessTooLarge(() => readInside(root, path));
       finder = bytes && placeFinder(path, decodeText(bytes), unit);
       finders.set(key, finder);
     }
@@ -56,37 +56,17 @@ export function createOffsetConverter(
 }
 
 /** Null for offsets that are not in the text. */
-export type PlaceFinder = (start: number, end: number) => Place | null;
+type PlaceFinder = (start: number, end: number) => Place | null;
 
-export function placeFinder(path: string, text: string, unit: ColumnUnit): PlaceFinder {
-  const starts = /[\u0080-\uffff]/.test(text) ? characterStarts(text, unit) : null;
-  const lineStarts = [0];
-  let length = 0;
-  for (const character of text) {
-    length++;
-    if (character === '\n') lineStarts.push(length);
-  }
-  const positionOf = (offset: number): [number, number] => {
-    const index = starts ? lastAtOrBefore(starts, offset) : offset;
-    const line = lastAtOrBefore(lineStarts, index);
-    return [line + 1, index - (lineStarts[line] ?? 0) + 1];
-  };
-  return (start, end) => {
-    if (!(start >= 0 && start <= end && end <= (starts?.at(-1) ?? length))) return null;
-    const [line, column] = positionOf(start);
-    const [endLine, endColumn] = positionOf(end);
-    return { path, line, column, endLine, endColumn };
-  };
-}
-
-/** A finding in a file too large to read is still a finding; its column stays as the tool gave it. */
-function withinLimit<Content>(read: () => Content): Content | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
+function placeFinder(path: string, text: string, unit: ColumnUnit): PlaceFinder {
+  const source = sourceText(path, text);
+  const isPlain = unit === 'utf-16' || !UNEVEN.test(text);
+  const [theirs, ours] = isPlain ? [] : [characterStarts(text, unit), characterStarts(text, 'utf-16')];
+  const indexOf = (offset: number): number => (theirs && ours ? (ours[characterAt(theirs, offset)] ?? 0) : offset);
+  return (start, end) =>
+    start >= 0 && start <= end && end <= (theirs?.at(-1) ?? text.length)
+      ? source.placeOf({ start: indexOf(start), end: indexOf(end) })
+      : null;
 }
 
 /** Where each code point starts, in `unit`, and last where the text ends. */
@@ -110,13 +90,6 @@ function widthOf(character: string, unit: ColumnUnit, offset: number): number {
   return WIDE.test(character) ? 2 : 1;
 }
 
-function lastAtOrBefore(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
-  let high = sorted.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if ((sorted[middle] ?? 0) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+function characterAt(starts: Uint32Array, offset: number): number {
+  return countWhile(starts, (start) => start <= offset) - 1;
 }

@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { REPORT_FORMATS, type ReportFormat } from '../../model/config.ts';
 import { codeOf, messageOf, UserError } from '../../model/errors.ts';
+import { LIMITS } from '../../model/limits.ts';
 import { readCargo } from '../formats/cargo.ts';
 import { readCheckstyle } from '../formats/checkstyle.ts';
 import { readEslint } from '../formats/eslint.ts';
@@ -10,7 +11,7 @@ import { readRdjsonl } from '../formats/rdjsonl.ts';
 import { readSarif } from '../formats/sarif.ts';
 import { detectFormat } from './detect.ts';
 import type { FormatReader, Sink } from './sink.ts';
-import { checkReportSize, decodeReport, excerpt } from './text.ts';
+import { decodeReport, excerpt, reportSizeError } from './text.ts';
 
 const READERS: Record<ReportFormat, FormatReader> = {
   sarif: readSarif,
@@ -22,8 +23,8 @@ const READERS: Record<ReportFormat, FormatReader> = {
   cargo: readCargo,
 };
 
-/** In these formats, a tool that finds nothing writes nothing. */
-export const SILENT_WHEN_CLEAN: ReadonlySet<ReportFormat | null> = new Set(['rdjsonl', 'gcc'] as const);
+/** In these formats, an empty file is a clean report. Cargo's is not: it always says that the build finished. */
+const MAY_BE_EMPTY = new Set<ReportFormat | null>(['rdjsonl', 'gcc']);
 
 /** How much text the format is told from, so that a warning in a log does not hide the JSON after it. */
 const HEAD_LENGTH = 256 * 1024;
@@ -41,7 +42,7 @@ export async function readReport(
   try {
     const { head, shown } = await readHead(chunks, given === null);
     const start = head.find((chunk) => chunk.trim());
-    if (start === undefined && !SILENT_WHEN_CLEAN.has(given)) {
+    if (start === undefined && !MAY_BE_EMPTY.has(given)) {
       const advice = given ? '' : '; if that means no findings, name its format, `gcc` or `rdjsonl`';
       throw new UserError(`it is empty${advice}`);
     }
@@ -66,7 +67,7 @@ export async function readReport(
 /** The bytes of a report file. A pipe will do, as from a shell's `<(…)`. */
 export async function* fileBytes(file: string): AsyncGenerator<Buffer> {
   try {
-    checkReportSize(statSync(file).size);
+    if (statSync(file).size > LIMITS.reportBytes) throw reportSizeError();
     yield* createReadStream(file);
   } catch (error) {
     const code = codeOf(error);

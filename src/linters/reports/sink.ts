@@ -1,3 +1,4 @@
+import { BUILT_IN_TOOLS } from '../../levels/names.ts';
 import type { Diagnostic, Edit, Suggestion } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
@@ -72,7 +73,6 @@ export interface Reported {
 
 /** The rule of a finding that has none, so that it too can be given a level. */
 const UNNAMED = 'unnamed';
-const BUILT_IN_TOOLS = new Set(['rustc', 'lintgate', 'clippy', 'rustdoc']);
 
 /** Most formats cannot mark a fatal error, so tools give it the name of a rule. Ruff's, Pylint's, mypy's and others'. */
 const FATAL_RULES = new Set([
@@ -171,7 +171,7 @@ export function suggestionOf(
 function namespaceOf(tool: string): string {
   const words = tool.toLowerCase().match(/[a-z0-9]+(-[a-z0-9]+)*/g) ?? ['tool'];
   const namespace = words.join('_').replace(/^\d/, 'tool_$&');
-  if (BUILT_IN_TOOLS.has(namespace)) {
+  if (BUILT_IN_TOOLS.includes(namespace)) {
     throw new UserError(
       `it calls its tool \`${namespace}\`, which is a built-in name; pass cargo's own JSON in the format \`cargo\`, or give the report another name under \`tools:\``,
     );

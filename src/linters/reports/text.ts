@@ -15,7 +15,7 @@ export async function* decodeReport(bytes: AsyncIterable<Buffer> | Iterable<Buff
   let unfinished = '';
   for await (let chunk of bytes) {
     size += chunk.length;
-    checkReportSize(size);
+    if (size > LIMITS.reportBytes) throw reportSizeError();
     if (decode === undefined) {
       head = Buffer.concat([head, chunk]);
       if (head.length < 2) continue;
@@ -31,10 +31,12 @@ export async function* decodeReport(bytes: AsyncIterable<Buffer> | Iterable<Buff
   if (rest) yield clean(rest);
 }
 
-export function checkReportSize(bytes: number): void {
-  if (bytes > LIMITS.reportBytes) {
-    throw new UserError(`it is larger than the limit of ${LIMITS.reportBytes / 2 ** 20} MiB for a report`);
-  }
+export function reportSizeError(): UserError {
+  return new UserError(`it is larger than the limit of ${LIMITS.reportBytes / 2 ** 20} MiB for a report`);
+}
+
+export function withoutTerminalCodes(text: string): string {
+  return text.includes('\x1b') ? text.replace(TERMINAL_CODE, '') : text;
 }
 
 /** Calls `take` with each line, without its end, and its number. A line may have any length. */
@@ -78,6 +80,6 @@ function decoderFor(head: Buffer): (chunk: Buffer) => string {
 
 /** Reports that were joined with `cat` have a byte-order mark at the start of each. */
 function clean(lines: string): string {
-  const plain = lines.includes('\x1b') ? lines.replace(TERMINAL_CODE, '') : lines;
+  const plain = withoutTerminalCodes(lines);
   return plain.includes('\ufeff') ? plain.replace(/^\ufeff+/gm, '') : plain;
 }

@@ -1,0 +1,132 @@
+import type { Matcher, RE2JS } from 're2js';
+import type { RuleConfig } from '../model/config.ts';
+import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
+import { messageOf, UserError } from '../model/errors.ts';
+import { LIMITS } from '../model/limits.ts';
+import type { Place } from '../model/report.ts';
+import { type FileScopes, isRustFile, type ScopeIndex } from '../scopes/index.ts';
+import { countWhile, type SourceText, sourceText } from '../scopes/places.ts';
+
+export const RULES_PART = 'rules';
+
+export interface Rule extends RuleConfig {
+  expression: RE2JS;
+}
+
+export interface RuleSearch {
+  tree: SourceTree;
+  scopes: ScopeIndex;
+  applies(rule: Rule, path: string): Promise<boolean>;
+}
+
+const CAPTURE = /\$(?:\$|(\d+|&)|\{(\w+)\}|<(\w+)>)/g;
+
+/** RE2 never backtracks, so no pattern can hang on a pull request's text. */
+export async function compileRules(rules: readonly RuleConfig[]): Promise<Rule[]> {
+  if (rules.length === 0) return [];
+  const { RE2JS, RE2JSException } = await import('re2js');
+  return rules.map((rule) => {
+    const where = `${rule.source.path}:${rule.source.line}`;
+    let expression: RE2JS;
+    try {
+      expression = RE2JS.compile(rule.pattern, RE2JS.MULTILINE);
+    } catch (error) {
+      if (!(error instanceof RE2JSException)) throw error;
+      const cause = messageOf(error).replace('error parsing regexp: ', '');
+      const advice = /\(\?<?[=!]|\\[1-9]/.test(rule.pattern) ? '; RE2 has no look-around and no back-references' : '';
+      throw new UserError(`${where}: the \`pattern\` of \`${rule.name}\` is not valid: ${cause}${advice}`);
+    }
+    expand(rule.suggest ?? '', (group) => {
+      const exists =
+        typeof group === 'number' ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
+      if (exists) return '';
+      throw new UserError(
+        `${where}: the \`suggest\` of \`${rule.name}\` uses the capture \`${group}\`, which its pattern lacks; write \`$$\` for a dollar sign`,
+      );
+    });
+    return { ...rule, expression };
+  });
+}
+
+/** A file that cannot be searched is a problem, and the others are searched all the same. */
+export async function runRules(
+  rules: readonly Rule[],
+  paths: readonly string[],
+  search: RuleSearch,
+): Promise<{ diagnostics: Diagnostic[]; problems: string[] }> {
+  const diagnostics: Diagnostic[] = [];
+  const problems: string[] = [];
+  for (const path of paths) {
+    for (const rule of rules) {
+      try {
+        if (rule.matches(path) && (await search.applies(rule, path))) await searchFile(rule, path, search, diagnostics);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        problems.push(`cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``);
+      }
+      if (diagnostics.length > LIMITS.findings) return { diagnostics: [], problems };
+    }
+  }
+  return { diagnostics, problems };
+}
+
+async function searchFile(rule: Rule, path: string, { tree, scopes }: RuleSearch, found: Diagnostic[]): Promise<void> {
+  const text = tree.read(path);
+  const matcher = text === null ? null : rule.expression.matcher(text);
+  if (text === null || !matcher?.find()) return;
+  const source = sourceText(path, text);
+  const file = await scopes.file(path);
+  // Or `allow(acme::todo)` would be a finding of `acme::todo`.
+  const directives = (file?.attributes ?? []).filter(({ kind }) => kind === 'directive').map(({ place }) => place);
+  directives.sort((left, right) => left.line - right.line || left.column - right.column);
+  let lastLine = 0;
+  do {
+    const place = source.placeOf({ start: matcher.start(), end: matcher.end() });
+    // A pattern that matches nothing at all, such as `^$`, does so once a line.
+    const isIdle = matcher.start() === matcher.end() && (place.line === lastLine || isPastLastLine(matcher, source));
+    if (isIdle || startsWithin(directives, place) || !isInWantedText(rule, file, place)) continue;
+    lastLine = place.line;
+    if (found.push(diagnosticOf(rule, place, matcher)) > LIMITS.findings) {
+      throw new UserError(`there are more than the limit of ${LIMITS.findings.toLocaleString('en')} findings`);
+    }
+  } while (matcher.find());
+}
+
+function isPastLastLine(matcher: Matcher, { text }: SourceText): boolean {
+  return matcher.start() === text.length && text.endsWith('\n');
+}
+
+function isInWantedText(rule: Rule, file: FileScopes | null, place: Place): boolean {
+  if (rule.in === 'any' || !isRustFile(place.path)) return true;
+  return startsWithin(file?.comments ?? [], place) === (rule.in === 'comments');
+}
+
+function startsWithin(sorted: readonly Place[], { line, column }: Place): boolean {
+  const range = sorted[countWhile(sorted, (other) => (other.line - line || other.column - column) <= 0) - 1];
+  return range !== undefined && (line - range.endLine || column - range.endColumn) < 0;
+}
+
+function diagnosticOf(rule: Rule, place: Place, matcher: Matcher): Diagnostic {
+  const diagnostic: Diagnostic = {
+    lint: rule.name,
+    severity: rule.level === 'forbid' ? 'deny' : rule.level,
+    message: rule.message,
+    place,
+    part: RULES_PART,
+  };
+  if (rule.reason !== null) diagnostic.reason = rule.reason;
+  if (rule.help !== null) diagnostic.notes = [{ kind: 'help', message: rule.help }];
+  if (rule.suggest !== null) {
+    const replacement = expand(rule.suggest, (group) => matcher.group(group) ?? '');
+    const message = rule.help ?? (replacement === '' ? 'remove it' : 'replace it');
+    diagnostic.suggestion = { message, edits: [{ place, replacement }] };
+  }
+  return diagnostic;
+}
+
+function expand(template: string, capture: (group: number | string) => string): string {
+  return template.replace(CAPTURE, (_, bare?: string, braced?: string, angled?: string) => {
+    const group = bare === '&' ? '0' : (bare ?? braced ?? angled);
+    return group === undefined ? '$' : capture(/^\d+$/.test(group) ? Number(group) : group);
+  });
+}
