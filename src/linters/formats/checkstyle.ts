@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { asPosition, asText, nestingError } from '../reports/json.ts';
+import { nestingError } from '../../system/json.ts';
+import { asPosition, asText } from '../reports/json.ts';
 import type { Sink } from '../reports/sink.ts';
 import { excerpt, wholeText } from '../reports/text.ts';
 

@@ -14,13 +14,12 @@ const INSTALLED = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
 
 /**
  * Gives the base what git ignores and a linter may need: generated headers, a local configuration, installed packages.
- * Only the last are linked, so that what a tool writes on the base does not land in the checkout. Returns the paths.
+ * Only the last are linked, so that what a tool writes on the base does not land in the checkout.
  */
-export async function lendIgnoredFiles(repository: Repository, base: Checkout): Promise<string[]> {
-  if (repository.git === null) return [];
+export async function lendIgnoredFiles(repository: Repository, base: Checkout): Promise<void> {
+  if (repository.git === null) return;
   const listing = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
   const ignored = records(await git(repository.git.store, listing)).map((path) => path.replace(/\/$/, ''));
-  const lent: string[] = [];
   for (const path of ignored) {
     const [source, target] = [join(repository.root, path), join(base.root, path)];
     // A link on the way would lead us to write outside the base.
@@ -30,12 +29,8 @@ export async function lendIgnoredFiles(repository: Repository, base: Checkout): 
       symlinkSync(source, target, 'junction');
     } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
       cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
-    } else {
-      continue;
     }
-    lent.push(path);
   }
-  return lent;
 }
 
 /** A program that lies in the checkout and not in the base, such as `.tools/bin/ruff`, is run from the checkout. */
