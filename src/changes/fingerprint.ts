@@ -1,6 +1,7 @@
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
-import { countUpTo } from './lines.ts';
+import { memoize } from '../system/once.ts';
+import { declarationNames } from './declarations.ts';
 import { gistOf, spanOpening } from './span.ts';
 
 /**
@@ -11,17 +12,9 @@ import { gistOf, spanOpening } from './span.ts';
  * Review comments store these, so a change to what goes in makes the bot post every open thread again.
  */
 export function createFingerprinter(tree: SourceTree): (diagnostic: Diagnostic) => string {
-  const declarations = new Map<string, Declaration[]>();
-  const hashAt = (place: Place, seed: number): number => {
-    const lines = tree.lines(place.path);
-    let inFile = declarations.get(place.path);
-    if (!inFile) {
-      inFile = declarationsIn(lines ?? []);
-      declarations.set(place.path, inFile);
-    }
-    const around = inFile[countUpTo(inFile, (declaration) => declaration.line, place.line) - 1];
-    return hash(spanOpening(lines, place), hash(around?.name ?? '', seed));
-  };
+  const namesIn = memoize((path) => declarationNames(tree.lines(path) ?? []));
+  const hashAt = (place: Place, seed: number): number =>
+    hash(spanOpening(tree.lines(place.path), place), hash(namesIn(place.path)(place.line), seed));
 
   let previous = { lint: null as string | null, message: '', seed: 0 };
   let file = { path: '', name: '', seen: new Map<number, number>() };
@@ -40,28 +33,6 @@ export function createFingerprinter(tree: SourceTree): (diagnostic: Diagnostic) 
     file.seen.set(likeness, earlier + 1);
     return `${digits(likeness)}-${file.name}${earlier}`;
   };
-}
-
-interface Declaration {
-  /** Where its comments and attributes start. */
-  line: number;
-  name: string;
-}
-
-const DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
-const PREAMBLE = /^\s*(?:\/\/|\/?\*|#|@)/;
-
-/** By their look alone: a syntax tree would be more exact, but every file with a finding would have to be parsed. */
-function declarationsIn(lines: readonly string[]): Declaration[] {
-  const found: Declaration[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const name = DECLARATION.exec(lines[index] ?? '')?.[1];
-    if (name === undefined) continue;
-    let first = index;
-    while (PREAMBLE.test(lines[first - 1] ?? '')) first--;
-    found.push({ line: first + 1, name });
-  }
-  return found;
 }
 
 const WORD = 2 ** 32;

@@ -1,4 +1,5 @@
 import type { ChangedFile, Hunk } from '../model/change.ts';
+import { countWhile } from '../scopes/places.ts';
 
 /** The changed files by their path after the change, or before it. */
 export function byPath(files: readonly ChangedFile[], side: 'oldPath' | 'newPath'): Map<string, ChangedFile> {
@@ -15,16 +16,5 @@ export function oldLineOf(hunks: readonly Hunk[], line: number): number | null {
 
 /** The last hunk that starts at or before a line. */
 export function lastHunkFrom(hunks: readonly Hunk[], side: 'oldStart' | 'newStart', line: number): Hunk | undefined {
-  return hunks[countUpTo(hunks, (hunk) => hunk[side], line) - 1];
-}
-
-/** How many items of a sorted list have a key of at most `limit`. */
-export function countUpTo<Item>(items: readonly Item[], keyOf: (item: Item) => number, limit: number): number {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (keyOf(items[middle] as Item) <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
 }

@@ -6,3 +6,16 @@ export function once<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** The same, for each key. */
+export function memoize<Value extends object | null | string>(compute: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = compute(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}

@@ -4,6 +4,7 @@ import type { SourceTree } from '../model/diagnostic.ts';
 import { codeOf, UserError } from '../model/errors.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Checkout } from '../model/linter.ts';
+import { memoize } from './once.ts';
 import { decodeText } from './text.ts';
 
 const NOT_A_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'ERR_INVALID_ARG_VALUE']);
@@ -65,16 +66,4 @@ export function readInside(root: string, path: string): Uint8Array | null {
     );
   }
   return readFileSync(real);
-}
-
-function memoize<Value>(compute: (key: string) => Value | null): (key: string) => Value | null {
-  const known = new Map<string, Value | null>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) {
-      value = compute(key);
-      known.set(key, value);
-    }
-    return value;
-  };
 }
