@@ -1,0 +1,60 @@
+import * as z from 'zod';
+
+// The saved form of `lintgate impact`. Fields may be added, as optional ones.
+
+export const OUTCOMES = ['regressed', 'fixed', 'broken', 'unchanged'] as const;
+
+/** With fewer projects affected, a cycle of warnings costs more than it saves. */
+export const WARNING_CYCLE_FROM = 10;
+
+const lintCountSchema = z.object({
+  /** Null for a hard error that has no code. */
+  lint: z.string().nullable(),
+  count: z.int().min(1),
+  examples: z.array(z.object({ path: z.string().nullable(), line: z.int().nullable(), message: z.string() })),
+});
+
+const projectSchema = z.object({
+  name: z.string(),
+  outcome: z.enum(OUTCOMES),
+  /** What fails only after the change; for a fixed project, what failed only before it. */
+  lints: z.array(lintCountSchema).default([]),
+  /** Why it is broken, or why it fails with no finding of its own. */
+  cause: z.string().nullable().default(null),
+});
+
+export const impactSchema = z.object({
+  version: z.literal(1).default(1),
+  /** The options that say what was tried. Only results of the same trial can be merged. */
+  trial: z.string().default(''),
+  shard: z
+    .object({ index: z.int().min(1), count: z.int().min(1) })
+    .nullable()
+    .default(null),
+  projects: z.array(projectSchema),
+  recommendation: z.enum(['error', 'warn-first']),
+  /** What the checks said only after the change, such as that they do not know a lint. */
+  notices: z.array(z.string()).default([]),
+});
+
+export type Impact = z.infer<typeof impactSchema>;
+export type ProjectImpact = z.infer<typeof projectSchema>;
+export type LintCount = z.infer<typeof lintCountSchema>;
+export type Shard = NonNullable<Impact['shard']>;
+
+export function impactOf(trial: string, shard: Shard | null, projects: ProjectImpact[], notices: string[]): Impact {
+  const affected = projects.filter((project) => project.outcome === 'regressed').length;
+  return {
+    version: 1,
+    trial,
+    shard,
+    projects: projects.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+    recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? 'error' : 'warn-first',
+    notices: [...new Set(notices)].sort(),
+  };
+}
+
+/** When every project is broken, that none regressed says nothing. */
+export function isInconclusive(projects: readonly ProjectImpact[]): boolean {
+  return projects.length > 0 && projects.every((project) => project.outcome === 'broken');
+}
