@@ -1,0 +1,63 @@
+import { type MarkedBody, parseBody } from './marker.ts';
+
+/** What GitHub holds. Beyond the issues, it has only the answers that a plan has asked for. */
+export interface Held {
+  /** Those that we wrote. */
+  issues: Issue[];
+  pulls: Map<number, PullState>;
+  /** Our comments, by the issue's number. */
+  comments: Map<number, IssueComment[]>;
+  /** For a commit, whether it descends from the one that was checked. */
+  isLater: Map<string, boolean>;
+}
+
+export interface Issue {
+  number: number;
+  url: string;
+  /** `declined` is closed as not planned, or as a duplicate. */
+  state: 'open' | 'closed' | 'declined';
+  body: string;
+  labels: string[];
+}
+
+export interface IssueComment {
+  id: number;
+  body: string;
+}
+
+export interface PullState {
+  /** `unknown` when the token may not read it. */
+  state: 'open' | 'closed' | 'unknown';
+  mergedAs: string | null;
+}
+
+export type Question =
+  { kind: 'pull'; pull: number } | { kind: 'comments'; issue: number } | { kind: 'is-later'; commit: string };
+
+export type Write =
+  | { kind: 'open'; key: string; title: string; body: string; labels: string[]; assignees: string[] }
+  | { kind: 'update' | 'reopen' | 'close' | 'close-duplicate'; key: string; issue: number; body: string }
+  | { kind: 'comment'; key: string; issue: number; body: string }
+  | { kind: 'delete-comment'; key: string; issue: number; comment: number };
+
+export interface TrackingIssue extends Issue, MarkedBody {
+  /** Other open issues with the same key, which a race leaves behind. */
+  duplicates: (Issue & MarkedBody)[];
+}
+
+export function holding(issues: Issue[]): Held {
+  return { issues, pulls: new Map(), comments: new Map(), isLater: new Map() };
+}
+
+/** The issue that speaks for each key: the oldest open one, so that racing runs agree, or else the latest. */
+export function trackingIssues(issues: readonly Issue[]): Map<string, TrackingIssue> {
+  const byKey = new Map<string, TrackingIssue>();
+  for (const issue of issues.toSorted((a, b) => a.number - b.number)) {
+    const marked = parseBody(issue.body);
+    if (!marked) continue;
+    const earlier = byKey.get(marked.key);
+    if (earlier?.state !== 'open') byKey.set(marked.key, { ...issue, ...marked, duplicates: [] });
+    else if (issue.state === 'open' && !marked.isNewer) earlier.duplicates.push({ ...issue, ...marked });
+  }
+  return byKey;
+}

@@ -1,0 +1,63 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { type IssueRecord, recordSchema } from './record.ts';
+
+export const MAX_BODY_LENGTH = 60_000;
+const VERSION = 1;
+const MAX_RECORD_BYTES = 4 * 1024 * 1024;
+const END = '<!-- /lintgate:tracking -->';
+
+// Both fill a line. Text from findings never starts a line of ours, so it cannot pass for either.
+const START_LINE = /^<!-- lintgate:tracking v(\d+) (\S+) (\S*) ?-->[ \t]*$/m;
+const END_LINE = /^<!-- \/lintgate:tracking -->[ \t]*$/m;
+
+/** An issue's body, cut around the section that is ours. */
+export interface MarkedBody {
+  /** A lint's name, or `dependency:NAME`. */
+  key: string;
+  /** A later lintgate wrote it, so we must not. */
+  isNewer: boolean;
+  /** Null if it cannot be read. */
+  record: IssueRecord | null;
+  before: string;
+  section: string;
+  after: string;
+}
+
+export function parseBody(body: string): MarkedBody | null {
+  const start = START_LINE.exec(body);
+  if (!start) return null;
+  const [line, version = '', key = '', packed = ''] = start;
+  const rest = body.slice(start.index + line.length);
+  const end = END_LINE.exec(rest);
+  const isNewer = Number(version) > VERSION;
+  return {
+    key: new URLSearchParams(`key=${key}`).get('key') ?? key,
+    isNewer,
+    record: isNewer ? null : unpack(packed),
+    before: body.slice(0, start.index),
+    // With the end gone there is no telling our text from a person's, so all of it stays.
+    section: end ? rest.slice(0, end.index) : '',
+    after: end ? rest.slice(end.index + end[0].length) : `\n${rest}`,
+  };
+}
+
+export function markSection(key: string, record: IssueRecord, section: string): string {
+  const packed = deflateRawSync(JSON.stringify(record)).toString('base64');
+  const name = new URLSearchParams({ key }).toString().slice('key='.length).replaceAll('%3A', ':');
+  return `<!-- lintgate:tracking v${VERSION} ${name} ${packed} -->\n\n${section}\n\n${END}`;
+}
+
+/** Starts the comment that opens the final comment period of the cycle that began on `since`. */
+export function finalCommentMarker(since: string): string {
+  return `<!-- lintgate:final-comment-period v${VERSION} ${since} -->`;
+}
+
+function unpack(packed: string): IssueRecord | null {
+  try {
+    const json = inflateRawSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_RECORD_BYTES });
+    return recordSchema.parse(JSON.parse(json.toString()));
+  } catch {
+    // Anyone who edits the issue can damage the record. The next runs rebuild it.
+    return null;
+  }
+}
