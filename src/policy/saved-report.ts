@@ -11,6 +11,9 @@ const savedSchema = reportSchema
   .partial()
   .required({ version: true, verdict: true, findings: true, dependencies: true });
 
+/** Otherwise a list of millions of wrong values would cost an error object each. */
+const FIRST_FAULT_ONLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
+
 /** Where a fork's report may send a reader. Any other address would be the fork's link under our name. */
 const DOCUMENTATION =
   /^https:\/\/(doc\.rust-lang\.org|rust-lang\.github\.io|github\.com\/rust-lang|eslint\.org\/docs|docs\.astral\.sh|gcc\.gnu\.org\/onlinedocs|clang\.llvm\.org)\//;
@@ -25,7 +28,7 @@ export function parseSavedReport(bytes: Uint8Array, fileName: string, { trusted 
   const json = parseJson(decodeText(bytes), fileName);
   checkEnvelope(json, fileName);
 
-  const parsed = savedSchema.safeParse(json);
+  const parsed = savedSchema.safeParse(json, FIRST_FAULT_ONLY);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     const field = z.core.toDotPath(issue?.path ?? []);

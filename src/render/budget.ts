@@ -1,5 +1,5 @@
 import { fold } from './escape.ts';
-import { numeral } from './wording.ts';
+import { numeral, plural } from './wording.ts';
 
 /** A list that may be cut short. */
 export interface Section {
@@ -20,12 +20,22 @@ export interface Section {
 const FAIR_SHARE = 5;
 /** The most that a section needs beside its title, header and lines: a fold, and saying what was left out. */
 const FRAME_LENGTH = 140;
+const LAST_LINE_LENGTH = 50;
 
 /**
- * Renders as much of each section as fits in `room` characters, the earlier sections first. What is left out is counted.
- * Empty sections, and those with no room even for their title, are missing from the result.
+ * As much of the sections as fits in `room` characters, each after a blank line, in the order of `shown`. The room goes
+ * to them in the order of `byPriority`. What is left out is counted.
  */
-export function fitSections(byPriority: readonly Section[], room: number): Map<Section, string> {
+export function renderWithin(room: number, shown: readonly Section[], byPriority: readonly Section[]): string {
+  if (room < LAST_LINE_LENGTH) return '';
+  const fitted = fitSections(byPriority, room - LAST_LINE_LENGTH);
+  const blocks = shown.flatMap((section) => fitted.get(section) ?? []);
+  const missing = shown.filter(({ count }) => count > 0).length - blocks.length;
+  if (missing > 0) blocks.push(`${plural(missing, 'more section')} did not fit here.`);
+  return blocks.map((block) => `\n\n${block}`).join('');
+}
+
+function fitSections(byPriority: readonly Section[], room: number): Map<Section, string> {
   const taken = new Map<Section, string[]>();
   let left = room;
   const take = (section: Section, lines: string[], limit: number): void => {
@@ -41,11 +51,11 @@ export function fitSections(byPriority: readonly Section[], room: number): Map<S
     const frame = FRAME_LENGTH + section.title.length + (section.header?.length ?? 0);
     if (section.count === 0 || frame > left) continue;
     left -= frame;
-    taken.set(section, []);
+    const lines: string[] = [];
+    taken.set(section, lines);
+    take(section, lines, FAIR_SHARE);
   }
-  for (const limit of [FAIR_SHARE, Number.POSITIVE_INFINITY]) {
-    for (const [section, lines] of taken) take(section, lines, limit);
-  }
+  for (const [section, lines] of taken) take(section, lines, Number.POSITIVE_INFINITY);
   return new Map([...taken].map(([section, lines]) => [section, renderSection(section, lines)]));
 }
 

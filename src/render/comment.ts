@@ -10,7 +10,8 @@ const MAX_PROSE = 600;
 const MAX_BLOCK = 4000;
 const MAX_LIST = 12_000;
 
-const DIAGNOSTIC_TITLE = 'Full diagnostic';
+const BLOCK_OR_POSITION =
+  /^(`{3,})(\w+)\n[\s\S]*?^\1$|\/blob\/[\da-f]{40,64}\/|#L\d+(?=\))|:\d+(?= ?`+\]\()|(?<=\.\w{1,9}):\d+(?::\d+)?/gm;
 
 /**
  * The body of a review comment, about one finding or several of one lint. `suggest` says that the comment sits on
@@ -41,7 +42,7 @@ export function renderComment(
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,
     (first.rendered || first.notes?.length) &&
-      fold(DIAGNOSTIC_TITLE, fence(shorten(diagnosticLines(first).join('\n'), MAX_BLOCK))),
+      fold('Full diagnostic', fence(shorten(diagnosticLines(first).join('\n'), MAX_BLOCK))),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -76,11 +77,11 @@ export function prose(text: string): string {
   return escapeMarkdown(shorten(text, MAX_PROSE));
 }
 
+/** The full diagnostic, the only `text` block, is all line numbers and neighbouring code. A fix is kept exactly. */
 function essenceOf(body: string): string {
   return body
     .replaceAll('\r\n', '\n')
-    .replace(new RegExp(`^<details><summary>${DIAGNOSTIC_TITLE}</summary>\n\n(\`{3,})text\n[^]*?\n\\1\n`, 'm'), '')
-    .replace(/\/blob\/[\da-f]{40,64}\/|#L\d+(?=\))|:\d+(?= ?`+\]\()|(?<=\.\w{1,9}):\d+(?::\d+)?/g, '')
+    .replace(BLOCK_OR_POSITION, (match, _ticks, language) => (language && language !== 'text' ? match : ''))
     .trim();
 }
 

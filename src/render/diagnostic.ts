@@ -4,12 +4,13 @@ import type { Finding, Fix } from '../model/report.ts';
 import { oneLine, printable, shorten } from './escape.ts';
 import { FUTURE_INCOMPATIBLE, levelOrigin, occurrence, plainPlace } from './wording.ts';
 
-const RUSTC_HEADING = /^(?:warning|error)(?:\[[^\]\n]*\])?: /;
+const RUSTC_HEADING = /^(?:warning|error)(?:\[[^\]\n]*\])?: (.*)/;
 /** The compiler saw the flags that we gave it, not the user's policy, so what it says of the level may be untrue. */
 const LEVEL_NOTE =
   /^ *= (?:note: (?:`#\[(?:warn|deny|forbid)\(|`(?:-[WDF]|--force-warn) |requested on the command line)|help: to override `)/;
 const LEVEL_BLOCK = 'note: the lint level is defined here';
 const MAX_SNIPPET_LENGTH = 240;
+const MAX_NOTES = 100;
 
 /** One finding as rustc would print it, at its final level. The first line is the heading. No line needs escaping. */
 export function diagnosticLines(finding: Finding): string[] {
@@ -17,7 +18,7 @@ export function diagnosticLines(finding: Finding): string[] {
   const heading = `${severity}${finding.lint === null ? '' : `[${oneLine(finding.lint)}]`}: ${finding.message}`;
   const compilers = compilerLines(finding);
   const body = compilers ?? snippetLines(finding);
-  const margin = ' '.repeat(Math.max(1, body[0]?.search(/-->/) ?? 1) + 1);
+  const margin = `${/^ {1,9}(?=-->)/.exec(body[0] ?? '')?.[0] ?? ' '} `;
   const said = compilers?.join(' ').replace(/\s+/g, ' ') ?? '';
   const note = (kind: string, text: string | null | undefined): string[] =>
     text ? [`${margin}= ${kind}: ${text.trimEnd().replaceAll('\n', `\n${margin}${' '.repeat(kind.length + 4)}`)}`] : [];
@@ -26,6 +27,7 @@ export function diagnosticLines(finding: Finding): string[] {
     heading,
     ...body,
     ...(finding.notes ?? [])
+      .slice(0, MAX_NOTES)
       .filter(({ message }) => !said.includes(message.replace(/\s+/g, ' ').trim()))
       .flatMap(({ kind, message, place }) =>
         note(kind, place ? `${message} (${plainPlace(place.path, place.line, place.column)})` : message),
@@ -44,10 +46,14 @@ export function diffLines({ before, after }: Fix): string[] {
   return [...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)];
 }
 
-/** What follows the heading of a text in rustc's form, less what it says about the level. Null for any other text. */
-function compilerLines({ rendered, path, reason }: Finding): string[] | null {
+/**
+ * What follows the heading of a text in rustc's form, less what it says about the level. Null for any other text, and
+ * for one with another message: that is about a group of findings, of which others may be old.
+ */
+function compilerLines({ rendered, message, path, reason }: Finding): string[] | null {
   const text = stripVTControlCharacters(rendered ?? '');
-  if (!RUSTC_HEADING.test(text)) return null;
+  const heading = RUSTC_HEADING.exec(text)?.[1];
+  if (heading === undefined || !message.startsWith(heading.trimEnd())) return null;
   const all = text.trimEnd().split(/\r?\n/);
   const start = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
   const lines: string[] = [];

@@ -21,7 +21,7 @@ export function escapeMarkdown(text: string): string {
   let markdown = '';
   // Two code spans that touch would read as one with other delimiters.
   let pendingCode = '';
-  for (const piece of piecesOf(oneLine(text).trim())) {
+  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
     if (piece.isCode) {
       pendingCode += piece.text;
     } else if (piece.text !== '') {
@@ -35,7 +35,7 @@ export function escapeMarkdown(text: string): string {
 
 /** Foreign text as a code span. */
 export function code(text: string): string {
-  const inside = withoutMarker(oneLine(text)).trim() || ' ';
+  const inside = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || ' ';
   const ticks = '`'.repeat(longestBacktickRun(inside) + 1);
   const padding = ticks.length > 1 || inside.endsWith('\\') ? ' ' : '';
   return `${ticks}${padding}${inside}${padding}${ticks}`;
@@ -69,16 +69,12 @@ export function fold(title: string, markdown: string): string {
  * may skip invisible ones when it compares.
  */
 export function printable(text: string): string {
-  return text
-    .replaceAll('\r\n', '\n')
-    .replace(UNPRINTABLE, pictureOf)
-    .replaceAll('##[', '##\\[')
-    .replace(/^([^\S\n]*)::/gm, '$1\\::');
+  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, '$1\\::');
 }
 
 /** `printable`, on one line. */
 export function oneLine(text: string): string {
-  return printable(text.replace(/\s+/g, (space) => (/[\n\r\t]/.test(space) ? ' ' : space)));
+  return printable(joinLines(text));
 }
 
 /** Cuts text to a length, with a mark where it was cut. Cut first and escape afterwards, never the other way. */
@@ -113,6 +109,18 @@ function escapePunctuation(text: string): string {
     /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
     (character) => ENTITIES[character] ?? `\\${character}`,
   );
+}
+
+function joinLines(text: string): string {
+  return text.replace(/\s+/g, (space) => (/[\n\r\t]/.test(space) ? ' ' : space));
+}
+
+function visible(text: string): string {
+  return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, pictureOf);
+}
+
+function withoutInlineCommand(text: string): string {
+  return text.replaceAll('##[', '##\\[');
 }
 
 function withoutMarker(text: string): string {

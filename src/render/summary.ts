@@ -1,6 +1,6 @@
 import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../model/report.ts';
 import { failsTheCheck } from '../model/verdict.ts';
-import { fitSections, type Section } from './budget.ts';
+import { renderWithin, type Section } from './budget.ts';
 import { iconOf, lintLink, prose } from './comment.ts';
 import { adviceFor, verdictPhrase } from './conclusion.ts';
 import { cell, code, escapeMarkdown, shorten } from './escape.ts';
@@ -56,14 +56,11 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
   for (const paragraph of [whyOf(report, counted), adviceOf(report)]) {
     if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `\n\n${paragraph}`;
   }
-  const footer = footerOf(report);
-  const closing = footer.length < maxLength / 4 - opening.length / 2 ? `\n\n${footer}\n` : '';
-  const fitted = fitSections(
-    [problems, errors, cautions, audit, dependencies, table, notes, warnings, ...rest],
-    maxLength - opening.length - closing.length,
-  );
+  const footer = `\n\n${footerOf(report)}\n`;
+  const closing = footer.length < (maxLength - opening.length) / 4 ? footer : '';
   const shown = [problems, cautions, errors, warnings, audit, dependencies, table, notes, ...rest];
-  return [opening, ...shown.flatMap((section) => fitted.get(section) ?? [])].join('\n\n') + closing;
+  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, ...rest];
+  return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
 }
 
 /** Whether a pull request that has no summary yet should get one. What the base already had is never reason enough. */
