@@ -1,17 +1,7 @@
-import { rank } from '../model/level.ts';
-import { type Dependency, emptyReport, type Finding, type Part, type Report } from '../model/report.ts';
+import { type Dependency, emptyReport, type Part, type Report } from '../model/report.ts';
 import { verdictOf } from '../model/verdict.ts';
-
-/** A report with a name that no other in the merge has. */
-interface Job {
-  name: string;
-  report: Report;
-}
-
-interface Copy<Item> {
-  job: Job;
-  item: Item;
-}
+import { inReportOrder, mergeFindings } from './merge-findings.ts';
+import { type Copy, firstOf, groupCopies, type Job, jobsOf } from './merge-jobs.ts';
 
 /** Least known first: a part is as well linted as in the job that did least to it. */
 const PART_STATES: readonly Part['state'][] = ['failed', 'skipped', 'changed-files', 'linted'];
@@ -38,11 +28,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
   const empty = emptyReport(options.name);
   const merged: Report = {
     ...empty,
-    findings: withUniqueFingerprints(
-      gather(({ findings }) => findings, identityOf)
-        .map((copies) => mergeFinding(copies, jobs))
-        .sort(byPlace),
-    ),
+    findings: mergeFindings(jobs),
     dependencies: gather(
       ({ dependencies }) => dependencies,
       ({ name, version }) => [name, version],
@@ -89,15 +75,25 @@ export function mergeReports(reports: readonly Report[], options: { name: string
   return { ...merged, verdict: reports.some(({ verdict }) => verdict === 'fail') ? 'fail' : verdictOf(merged) };
 }
 
-function jobsOf(reports: readonly Report[]): Job[] {
-  const seen = new Map<string, number>();
-  return reports
-    .toSorted((a, b) => compare(a.name, b.name))
-    .map((report) => {
-      const number = (seen.get(report.name) ?? 0) + 1;
-      seen.set(report.name, number);
-      return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
-    });
+/** The reports of different linters in one check, put end to end: none has a copy of another's finding. */
+export function joinReports(
+  reports: readonly Report[],
+): Pick<Report, 'findings' | 'dependencies' | 'parts' | 'problems' | 'notices' | 'mended' | 'hidden' | 'probed'> {
+  const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
+  const mended = new Map<string, number>();
+  for (const { lint, count } of reports.flatMap((report) => report.mended)) {
+    mended.set(lint, (mended.get(lint) ?? 0) + count);
+  }
+  return {
+    findings: lists.length > 1 ? inReportOrder(lists.flat()) : (lists[0] ?? []),
+    dependencies: reports.flatMap(({ dependencies }) => dependencies),
+    parts: reports.flatMap(({ parts }) => parts),
+    problems: reports.flatMap(({ problems }) => problems),
+    notices: reports.flatMap(({ notices }) => notices),
+    mended: [...mended].map(([lint, count]) => ({ lint, count })),
+    hidden: reports.flatMap(({ hidden }) => hidden),
+    probed: [...new Set(reports.flatMap(({ probed }) => probed))],
+  };
 }
 
 function problemsOfTheSet(jobs: Job[], expected: number): string[] {
@@ -120,76 +116,6 @@ function problemsOfTheSet(jobs: Job[], expected: number): string[] {
   return problems;
 }
 
-/** Each group has at most one copy from a job: two equal items of one job are two things. */
-function groupCopies<Item>(
-  jobs: Job[],
-  itemsOf: (report: Report) => readonly Item[],
-  keyOf: (item: Item) => unknown,
-): Copy<Item>[][] {
-  const groups = new Map<string, Copy<Item>[]>();
-  for (const job of jobs) {
-    const seen = new Map<string, number>();
-    for (const item of itemsOf(job.report)) {
-      const key = JSON.stringify(keyOf(item));
-      const number = seen.get(key) ?? 0;
-      seen.set(key, number + 1);
-      const slot = `${number} ${key}`;
-      if (!groups.get(slot)?.push({ job, item })) groups.set(slot, [{ job, item }]);
-    }
-  }
-  return [...groups.values()];
-}
-
-/** Not the fingerprint, which numbers look-alikes and so depends on what else a job found. */
-function identityOf({ lint, path, line, column, endLine, endColumn, message }: Finding): unknown {
-  return [lint, path, line, column, endLine, endColumn, message];
-}
-
-function mergeFinding(copies: Copy<Finding>[], jobs: Job[]): Finding {
-  const findings = copies.map(({ item }) => item);
-  const strongest = findings.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
-  const counted = findings.find((finding) => finding.counted);
-  const status = (counted ?? findings.find((finding) => finding.status === 'not-compared') ?? strongest).status;
-  const { occursIn: _runs, status: _status, ...rest } = strongest;
-  const occursIn = occurrencesOf(copies, jobs);
-  const merged: Finding = {
-    ...rest,
-    counted: counted !== undefined,
-    ...(status && { status }),
-    ...(findings.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true }),
-    ...(occursIn && { occursIn }),
-  };
-  return merged.lint === 'unfulfilled_lint_expectations' ? withConditionalAdvice(merged, copies, jobs) : merged;
-}
-
-function occurrencesOf(copies: Copy<Finding>[], jobs: Job[]): string[] | undefined {
-  const runs = new Set(copies.map(({ item }) => JSON.stringify(item.occursIn ?? null)));
-  if (copies.length === jobs.length && runs.size === 1) return firstOf(copies).item.occursIn;
-  return copies.flatMap(({ job, item }) => item.occursIn?.map((run) => `${job.name} / ${run}`) ?? [job.name]);
-}
-
-/** Removing an expectation that another job meets would only bring its lint back there. */
-function withConditionalAdvice(finding: Finding, copies: Copy<Finding>[], jobs: Job[]): Finding {
-  const unmet = copies.map(({ job }) => job);
-  const lintedIt = ({ report }: Job): boolean =>
-    finding.part === undefined ||
-    report.parts.some(({ id, state }) => id === finding.part && (state === 'linted' || state === 'changed-files'));
-  const others = jobs.filter((job) => !unmet.includes(job) && lintedIt(job));
-  if (others.length === 0) return finding;
-
-  const names = (some: Job[]): string => some.map(({ name }) => `\`${name}\``).join(', ');
-  const isAttribute = finding.path?.endsWith('.rs') && !/lintgate!?:/.test(finding.snippet ?? '');
-  const advice = isAttribute
-    ? 'keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(…))]`'
-    : 'use `allow` for a lint that occurs in only some jobs';
-  const message = `it is unfulfilled in ${names(unmet)} but not in ${names(others)}: ${advice}`;
-  const { fix: _removal, ...rest } = finding;
-  return {
-    ...rest,
-    notes: [{ kind: 'help', message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== 'help')],
-  };
-}
-
 function mergeDependency(a: Dependency, b: Dependency): Dependency {
   const union = (one: string[] = [], other: string[] = []): string[] => [...new Set([...one, ...other])];
   return {
@@ -199,31 +125,4 @@ function mergeDependency(a: Dependency, b: Dependency): Dependency {
     ...((a.urls || b.urls) && { urls: union(a.urls, b.urls) }),
     ...(b.introduced && { introduced: true }),
   };
-}
-
-/** Two jobs can each have a first look-alike, at different places. */
-function withUniqueFingerprints(findings: Finding[]): Finding[] {
-  const taken = new Set(findings.map(({ fingerprint }) => fingerprint));
-  const lastNumber = new Map<string, number>();
-  return findings.map((finding) => {
-    let number = lastNumber.get(finding.fingerprint);
-    lastNumber.set(finding.fingerprint, 1);
-    if (number === undefined) return finding;
-    do number++;
-    while (taken.has(`${finding.fingerprint}m${number}`));
-    lastNumber.set(finding.fingerprint, number);
-    return { ...finding, fingerprint: `${finding.fingerprint}m${number}` };
-  });
-}
-
-function byPlace(a: Finding, b: Finding): number {
-  return compare(a.path ?? '', b.path ?? '') || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
-}
-
-function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
-
-function firstOf<Item>(copies: Copy<Item>[]): Copy<Item> {
-  return copies[0] as Copy<Item>;
 }

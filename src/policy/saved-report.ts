@@ -4,6 +4,7 @@ import { LIMITS } from '../model/limits.ts';
 import { emptyReport, type Finding, type Report } from '../model/report.ts';
 import { reportSchema } from '../model/report-schema.ts';
 import { verdictOf } from '../model/verdict.ts';
+import { endOfValue } from '../system/json.ts';
 import { decodeText } from '../system/text.ts';
 
 /** Only the first four fields were ever promised, so a report written by another program may lack the rest. */
@@ -39,12 +40,16 @@ export function parseSavedReport(bytes: Uint8Array, fileName: string, { trusted 
 }
 
 function parseJson(text: string, fileName: string): unknown {
-  if (text.trim() === '')
-    throw new UserError(`${fileName} is empty; the job that should have written it may have died`);
+  const start = text.search(/\S/);
+  if (start === -1) throw new UserError(`${fileName} is empty; the job that should have written it may have died`);
   try {
+    if (endOfValue(text, start) === null && text[start] === '{') throw new UserError('it is cut off');
     return JSON.parse(text);
   } catch (error) {
-    throw new UserError(`${fileName} is not JSON, or was cut off: ${messageOf(error)}`);
+    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
+    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
+    const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : messageOf(error);
+    throw new UserError(`${fileName}${line}: cannot read the saved report: ${cause}`);
   }
 }
 
@@ -61,7 +66,7 @@ function checkEnvelope(json: unknown, fileName: string): void {
     );
   }
   if (findings.length > LIMITS.findings) {
-    throw new UserError(`${fileName} has more than the limit of ${LIMITS.findings} findings`);
+    throw new UserError(`${fileName} has more than the limit of ${LIMITS.findings.toLocaleString('en')} findings`);
   }
 }
 

@@ -15,6 +15,7 @@ export interface Links {
 }
 
 const MAX_URL_LENGTH = 2000;
+const MAX_PATH_LENGTH = 4096;
 const MAX_LABEL_LENGTH = 300;
 
 export function dependencyKey(name: string): string {
@@ -61,6 +62,7 @@ export function permalink(links: Links, path: string, line?: number | null): str
 
 /** A repository path as a relative address; null if it is not a plain path below the root. */
 export function encodePath(path: string): string | null {
+  if (path.length > MAX_PATH_LENGTH) return null;
   const segments = path.split('/');
   if (segments.some((segment) => /^\.{0,2}$/.test(segment))) return null;
   return segments.map((segment) => segment.replace(/[^\w.~-]/gu, percentEncoded)).join('/');

@@ -65,7 +65,7 @@ test('a fix is a suggestion where the comment sits on its lines, and otherwise a
   expect(comment({ fix: { ...fix, after: ['/// ```'] } }, { suggest: true })).toContain(
     '````suggestion\n/// ```\n````',
   );
-  expect(comment({ fix })).toMatch(/<details>[^]*```diff\n- {5}return 1;\n\+ {5}1\n```/);
+  expect(comment({ fix })).toMatch(/<details>[\s\S]*```diff\n- {5}return 1;\n\+ {5}1\n```/);
   expect(comment({ fix: { ...fix, after: ['x'.repeat(9000)] } }, { suggest: true })).not.toContain('suggestion');
 });
 
@@ -130,7 +130,7 @@ test('a new commit or shifted lines do not change what a comment says; anything 
 
 test('a retired comment keeps what it said, folded, and no longer offers its suggestion', () => {
   const html = PARSERS.micromark(renderRetired(comment({ fix }, { suggest: true })));
-  expect(html).toMatch(/No longer reported[^]*<details>[^]*clippy::unwrap_used[^]*<\/details>$/);
+  expect(html).toMatch(/No longer reported[\s\S]*<details>[\s\S]*clippy::unwrap_used[\s\S]*<\/details>$/);
   expect(html).not.toContain('suggestion');
 });
 

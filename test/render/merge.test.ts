@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mergeReports } from '../../src/policy/merge.ts';
+import { joinReports, mergeReports } from '../../src/policy/merge.ts';
 import { renderComment } from '../../src/render/comment.ts';
 import { COMMIT, finding, report } from './support.ts';
 
@@ -113,4 +113,15 @@ test('an expectation that only some jobs miss names them and suggests cfg_attr, 
 
   const otherShard = job('shard', [], { parts: [{ id: 'cargo:b', state: 'linted' }] });
   expect(comment([job('linux', [unmet()]), job('windows', [unmet()]), otherShard])).toContain('```suggestion');
+});
+
+test("different linters' reports are joined by place, with nothing taken for a copy", () => {
+  const mended = [{ lint: 'x', count: 2 }];
+  const joined = joinReports([
+    job('cargo', [finding({ line: 9, fingerprint: 'same' })], { mended }),
+    job('others', [finding({ line: 1 }), finding({ line: 9, fingerprint: 'same' })], { mended }),
+  ]);
+  expect(joined.findings.map(({ line, occursIn }) => occursIn ?? line)).toEqual([1, 9, 9]);
+  expect(new Set(joined.findings.map(({ fingerprint }) => fingerprint)).size).toBe(3);
+  expect(joined.mended).toEqual([{ lint: 'x', count: 4 }]);
 });

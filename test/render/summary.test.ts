@@ -42,18 +42,24 @@ test('it counts new, existing and mended findings per lint', () => {
 test.each([
   [report(), '✅ lintgate passed'],
   [report([finding({ level: 'warn' })]), 'passed with 1 warning'],
-  [report([], { problems: ['cargo was not found'] }), /could not finish[^]*cargo was not found/],
+  [report([], { problems: ['cargo was not found'] }), /could not finish[\s\S]*cargo was not found/],
   [
     report([finding({ level: 'error', lint: null, path: null, line: null, message: 'build script failed' })]),
     'build script failed',
   ],
-  [report([existing({ lint: 'unsafe_code', compilerDenies: true })]), /passed[^]*cargo build still fails.*unsafe_code/],
+  [
+    report([existing({ lint: 'unsafe_code', compilerDenies: true })]),
+    /passed[\s\S]*cargo build still fails.*unsafe_code/,
+  ],
   [report([finding({ level: 'warn', cappedFrom: 'deny', compilerDenies: true })]), 'cargo clippy still fails'],
-  [report([existing({ status: 'not-compared' })]), /Not compared with the base \(1\)[^]*src\/lib.rs:12/],
-  [report([finding({ counted: false })]), /outside the change[^]*src\/lib.rs:12/],
+  [report([existing({ status: 'not-compared' })]), /Not compared with the base \(1\)[\s\S]*src\/lib.rs:12/],
+  [report([finding({ counted: false })]), /outside the change[\s\S]*src\/lib.rs:12/],
   [report([], { parts: [{ id: 'cargo:web', state: 'skipped' }] }), /skipped.*: web/],
   [report([], { parts: [{ id: 'tool:eslint', state: 'failed' }] }), /not fully linted.*: eslint/],
-  [report([], { audit: [audit] }), /loosens the policy[^]*src\/a.rs:4 adds #\[allow\(dead_code\)\] · no reason given/],
+  [
+    report([], { audit: [audit] }),
+    /loosens the policy[\s\S]*src\/a.rs:4 adds #\[allow\(dead_code\)\] · no reason given/,
+  ],
   [
     report([], {
       dependencies: [{ ...dependency, introduced: true, via: ['app', 'mid'], update: 'cargo update -p old' }],
@@ -77,7 +83,9 @@ test('hidden future incompatibilities are one note, however many', () => {
 
 test('a prominent notice comes before the findings, and another after them', () => {
   const notices = [{ message: 'by the way' }, { message: 'the base does not build', prominent: true }];
-  expect(summary(report([finding()], { notices }))).toMatch(/the base does not build[^]*src\/lib.rs[^]*by the way/);
+  expect(summary(report([finding()], { notices }))).toMatch(
+    /the base does not build[\s\S]*src\/lib.rs[\s\S]*by the way/,
+  );
 });
 
 test('within any budget, errors come first, the layout holds, and what is left out is counted', () => {

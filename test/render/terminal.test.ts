@@ -106,7 +106,7 @@ test('of a very long line, the part around the finding is shown', () => {
 test('findings that do not count are a number, and errors come last', () => {
   const old = Array.from({ length: 1200 }, () => finding({ counted: false, status: 'existing', message: 'old one' }));
   const text = plain([finding({ message: 'first' }), finding({ level: 'warn', message: 'second' }), ...old]);
-  expect(text).toMatch(/^warning.*second[^]*\nerror.*first[^]*not counted: 1,200 existing findings/);
+  expect(text).toMatch(/^warning.*second[\s\S]*\nerror.*first[\s\S]*not counted: 1,200 existing findings/);
   expect(text).not.toContain('old one');
 });
 

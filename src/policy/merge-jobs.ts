@@ -1,0 +1,51 @@
+import type { Report } from '../model/report.ts';
+
+/** A report with a name that no other in the merge has. */
+export interface Job {
+  name: string;
+  report: Report;
+}
+
+export interface Copy<Item> {
+  job: Job;
+  item: Item;
+}
+
+export function jobsOf(reports: readonly Report[]): Job[] {
+  const seen = new Map<string, number>();
+  return reports
+    .toSorted((a, b) => compareText(a.name, b.name))
+    .map((report) => {
+      const number = (seen.get(report.name) ?? 0) + 1;
+      seen.set(report.name, number);
+      return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
+    });
+}
+
+/** Each group has at most one copy from a job: two equal items of one job are two things. */
+export function groupCopies<Item>(
+  jobs: Job[],
+  itemsOf: (report: Report) => readonly Item[],
+  keyOf: (item: Item) => unknown,
+): Copy<Item>[][] {
+  const groups = new Map<string, Copy<Item>[]>();
+  for (const job of jobs) {
+    const seen = new Map<string, number>();
+    for (const item of itemsOf(job.report)) {
+      const key = JSON.stringify(keyOf(item));
+      const number = seen.get(key) ?? 0;
+      seen.set(key, number + 1);
+      const slot = `${number} ${key}`;
+      if (!groups.get(slot)?.push({ job, item })) groups.set(slot, [{ job, item }]);
+    }
+  }
+  return [...groups.values()];
+}
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function firstOf<Item>(copies: Copy<Item>[]): Copy<Item> {
+  return copies[0] as Copy<Item>;
+}
