@@ -13,5 +13,7 @@ export async function headSelection({ change, filterMode, options, repository }:
 /** What `paths` were called in the base, and the files that the change deletes. */
 export function basePaths({ files }: Change, paths: readonly string[]): string[] {
   const changed = new Set(files.map(({ newPath }) => newPath));
-  return [...new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])];
+  return [
+    ...new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))]),
+  ];
 }

@@ -15,7 +15,15 @@ export async function filesWithPlanted(repository: Repository): Promise<string[]
   if (repository.git === null) {
     return (await repository.listFiles()).filter((path) => mayHavePlanted(path, repository.tree));
   }
-  const search = ['grep', '-lzE', '--untracked', '--no-color', '--no-recurse-submodules', '--no-textconv', MENTION.source];
+  const search = [
+    'grep',
+    '-lzE',
+    '--untracked',
+    '--no-color',
+    '--no-recurse-submodules',
+    '--no-textconv',
+    MENTION.source,
+  ];
   const result = await tryGit(repository.git.store, search);
   // 1 is "none".
   if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
@@ -23,7 +31,10 @@ export async function filesWithPlanted(repository: Repository): Promise<string[]
 }
 
 /** `compile_warning` and `compile_error` directives. */
-export async function plantedIn(paths: readonly string[], { tree, scopes }: { tree: SourceTree; scopes: ScopeIndex }): Promise<Diagnostic[]> {
+export async function plantedIn(
+  paths: readonly string[],
+  { tree, scopes }: { tree: SourceTree; scopes: ScopeIndex },
+): Promise<Diagnostic[]> {
   const diagnostics: Diagnostic[] = [];
   for (const path of paths.filter((path) => mayHavePlanted(path, tree))) {
     for (const { lint, message, place } of (await scopes.file(path))?.planted ?? []) {

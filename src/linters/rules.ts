@@ -62,7 +62,9 @@ export async function runRules(
         if (rule.matches(path) && (await search.applies(rule, path))) await searchFile(rule, path, search, diagnostics);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
-        problems.push(`cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``);
+        problems.push(
+          `cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``,
+        );
       }
       if (diagnostics.length > LIMITS.findings) return { diagnostics: [], problems };
     }

@@ -33,7 +33,7 @@ export async function readCheckstyle(chunks: AsyncIterable<string>, sink: Sink):
   // Log lines may come before and after each document.
   for (; root; root = roots.exec(text)) {
     const start = root.index;
-    const ends = /<checkstyle[^<>]*\/>|<\/checkstyle\s*>/g;
+    const ends = /<checkstyle[^<>]{0,1000}\/>|<\/checkstyle\s*>/g;
     ends.lastIndex = start;
     if (!ends.test(text)) throw new UserError('it is cut off: `<checkstyle>` is never closed');
     roots.lastIndex = ends.lastIndex;
@@ -60,7 +60,8 @@ export async function readCheckstyle(chunks: AsyncIterable<string>, sink: Sink):
     parser.on('closetag', ({ name }) => {
       depth--;
       if (name === 'file') path = undefined;
-      if (name === 'exception') reportError({ severity: 'fatal', message: exception.trim().split('\n')[0] }, path, sink);
+      if (name === 'exception')
+        reportError({ severity: 'fatal', message: exception.trim().split('\n')[0] }, path, sink);
     });
     parser.write(text.slice(start, ends.lastIndex)).close();
   }

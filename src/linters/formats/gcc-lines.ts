@@ -63,7 +63,7 @@ export function parseHeading(whole: string): Heading | null {
 /** `cc1: fatal error: …`, `<command-line>: warning: …` or `error: …`, but not source that Clang quotes. */
 function withoutPosition(line: string, severity: RegExpExecArray): Heading | null {
   const speaker = line.slice(0, severity.index);
-  if (!/^([a-z]:[\\/][^"]*|[^\s"]*)$/i.test(speaker)) return null;
+  if (!/^([a-z]:[\\/][^"]*|[^\s"]*( [^\s"]+){0,2})$/i.test(speaker)) return null;
   const heading = headingOf(severity, undefined, line);
   return speaker ? { ...heading, message: `${speaker}: ${heading.message}` } : heading;
 }
@@ -76,7 +76,7 @@ function headingOf(severity: RegExpExecArray, position: Heading['position'], lin
   // Clang writes `[-Werror,-Wname]`, and clang-tidy `[name,-warnings-as-errors]`.
   const name = names.find((candidate) => candidate !== '-Werror') ?? names[0] ?? '';
   const option = /^-W(?:error=)?([\w#+-]+)(=\w*)?$/.exec(name)?.[1];
-  const rule = option === 'error' ? 'unnamed' : (option ?? /^[A-Za-z][\w./-]*$/.exec(name)?.[0]);
+  const rule = option === 'error' ? 'unnamed' : (option ?? /^(?![A-Z_]+$)[A-Za-z][\w./-]*$/.exec(name)?.[0]);
   const message = rule === undefined ? text : text.slice(0, open).trimEnd();
   return { kind, position, message, rule, isOption: option !== undefined };
 }

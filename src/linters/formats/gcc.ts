@@ -34,7 +34,7 @@ interface State {
 /** A template error can run to thousands of lines. */
 const MOST_LINES_KEPT = 100;
 const MOST_DIRECTORIES = 32;
-const CARET = /^(?: +\| )?([ ~]*)\^(~*)[ ~]*$/;
+const CARET = /^( {1,12}\| )?([ ~]*)\^(~*)(?: [ ~]*)?$/;
 const DIRECTORY = /^(?:\S*make(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘](.*)['’]$/;
 const FAILURE =
   /^\S*make(\[\d+\])?: \*\*\* (?!.*\(ignored\)$)|^ninja: build stopped|^\S*sh: .*not found$|^Traceback \(most recent|^Segmentation fault/;
@@ -52,7 +52,14 @@ export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promis
     failure: undefined,
     hasError: false,
   };
-  await forEachLine(chunks, (line) => readLine(line, state));
+  // Quoted source can look like anything, and only the caret under it shows what it is.
+  let held = '';
+  await forEachLine(chunks, (line) => {
+    if (state.open && CARET.test(line) && !/^\S+:\d+:\d+: /.test(held)) keep(held, state.open);
+    else readLine(held, state);
+    held = line;
+  });
+  readLine(held, state);
   close(state);
   if (state.failure !== undefined && !state.hasError) {
     throw new UserError(`it shows a failure that no diagnostic explains: ${excerpt(state.failure)}`);
@@ -102,9 +109,18 @@ function readHeading(heading: Heading, line: string, state: State): boolean {
     return true;
   }
   // A time of day in a log looks like a line and a column.
-  if (heading.kind === 'bare' && !(span && /[./\\]/.test(span.path) && !/\d\d$/.test(span.path))) return false;
+  if (heading.kind === 'bare' && !(span && /[./\\]/.test(span.path) && !/(^|[\sT[])\d\d?$/.test(span.path)))
+    return false;
   close(state);
-  state.open = { heading, span, hasCaret: false, notes: [], callSites: state.instantiations, fixIts: [], lines: [line] };
+  state.open = {
+    heading,
+    span,
+    hasCaret: false,
+    notes: [],
+    callSites: state.instantiations,
+    fixIts: [],
+    lines: [line],
+  };
   state.instantiations = [];
   return true;
 }
@@ -118,10 +134,11 @@ function addNote(message: string, span: Span | undefined, line: string, open: Op
 }
 
 /** Both compilers draw the caret in display columns, whatever their headings count. */
-function readCaret([, before = '', after = '']: RegExpExecArray, open: Open, state: State): void {
+function readCaret([, gutter, before = '', after = '']: RegExpExecArray, open: Open, state: State): void {
   if (open.hasCaret || open.notes.length > 0 || open.span?.column === undefined) return;
   open.hasCaret = true;
-  const column = before.length + 1;
+  // Without line numbers, GCC leaves a margin of one space.
+  const column = !gutter && before.length === open.span.column ? before.length : before.length + 1;
   if (column !== open.span.column) state.unit = 'bytes';
   open.span = { ...open.span, unit: 'display', column, endColumn: column + 1 + after.length };
 }

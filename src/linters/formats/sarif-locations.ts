@@ -21,7 +21,8 @@ export function fixOf(fix: unknown, message: string | undefined, run: JsonObject
       const { deletedRegion, insertedContent } = asObject(replacement);
       const { text, binary } = asObject(insertedContent);
       const span = path === undefined ? undefined : regionSpan(path, asObject(deletedRegion), run);
-      const isUsable = span && (span.line ?? span.offsets) !== undefined && (text !== undefined || binary === undefined);
+      const isUsable =
+        span && (span.line ?? span.offsets) !== undefined && (text !== undefined || binary === undefined);
       return { place: isUsable ? sink.place(span) : null, replacement: asText(text) ?? '' };
     });
   });

@@ -11,7 +11,7 @@ const SIGNATURES: [ReportFormat, RegExp][] = [
 
 /** These could be part of another format, so they count only when no signature does. */
 const HINTS: [ReportFormat, RegExp][] = [
-  ['rdjsonl', /^[^[{\n]*\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
+  ['rdjsonl', /^[^{\n]*(?<!\[ ?)\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
   ['eslint', /^[ \t]*\[\][ \t\r]*$/m],
   ['rdjson', /^\{\s*"source"\s*:\s*\{/m],
   ['gcc', /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S/m],

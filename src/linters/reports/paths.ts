@@ -30,7 +30,8 @@ export function createLocator(origin: { checkout: Checkout; directories: string[
   }
 
   function find(given: string, directories: readonly string[]): string | null {
-    if (given === '' || given.length > LONGEST_PATH || given.includes('\0')) return null;
+    // `<stdin>` and `<built-in>` are no files.
+    if (/^(<.*>)?$/.test(given) || given.length > LONGEST_PATH || given.includes('\0')) return null;
     const literal = withoutFileScheme(given);
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(literal)) return null;
     const slashed = literal.replaceAll('\\', '/');

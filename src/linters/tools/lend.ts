@@ -34,7 +34,12 @@ export async function lendIgnoredFiles(repository: Repository, base: Checkout): 
 }
 
 /** A program that lies in the checkout and not in the base, such as `.tools/bin/ruff`, is run from the checkout. */
-export function commandForBase(command: readonly string[], directory: string, head: Checkout, base: Checkout): string[] {
+export function commandForBase(
+  command: readonly string[],
+  directory: string,
+  head: Checkout,
+  base: Checkout,
+): string[] {
   const [program = '', ...args] = command;
   const inHead = join(head.root, directory, program);
   const isLacking = /[\\/]/.test(program) && !existsSync(join(base.root, directory, program)) && existsSync(inHead);
