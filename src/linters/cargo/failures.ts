@@ -12,7 +12,9 @@ export function errorBlocks(stderr: readonly string[]): string[] {
       open?.push(line);
     }
   }
-  return blocks.map((lines) => lines.join('\n').trim());
+  return blocks
+    .map((lines) => lines.join('\n').trim())
+    .filter((block) => block !== 'error: build script logged errors');
 }
 
 /** One of cargo's errors as one sentence: the chain of causes and the place, without the quoted source. */
@@ -33,8 +35,10 @@ export function causeOf(block: string): string {
     .replaceAll(/[.:]: /g, ': ');
 }
 
-/** The package whose build script failed, if that is what the error says. */
+/** The package whose build script failed, if that is what the error says: by its exit code, or with `cargo::error=`. */
 export function failedBuildScript(block: string): { name: string; cause: string } | null {
+  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
+  if (logged) return { name: logged[1] ?? '', cause: logged[2] ?? '' };
   const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
   if (name === undefined) return null;
   const [, stderr = ''] = block.split(/^ *--- stderr$/m);

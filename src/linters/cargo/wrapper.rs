@@ -69,6 +69,9 @@ fn wrap() -> io::Result<i32> {
         Ok((output.status.code().unwrap_or(101), lines))
     };
 
+    if dep_info.exists() {
+        fs::remove_file(&dep_info)?;
+    }
     let (code, lines) = compile(&[])?;
     unit += &format!(",\"output\":{}", json(&lines));
     let errors: Vec<&str> = lines.iter().filter_map(|line| error_code(line)).collect();

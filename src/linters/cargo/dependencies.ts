@@ -1,0 +1,95 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Dependency } from '../../model/report.ts';
+import { readIfPresent } from '../../system/files.ts';
+import { futureIncompatibilityOf, lintOf } from './diagnostic.ts';
+import { chainTo, readGraph } from './graph.ts';
+import { type Artifact, type Invocation, parseLine, parsePackageId } from './invoke.ts';
+import type { Site } from './site.ts';
+import { futureIncompatibleIn } from './unit.ts';
+
+interface CargoReport {
+  suggestion_message?: string;
+  /** Rendered text, by `name@version`. */
+  per_package?: Record<string, string>;
+}
+
+/** The packages outside the workspace, among those just built, with code that a later compiler will reject. */
+export function futureIncompatibleDependencies(site: Site, { artifacts, stderr }: Invocation): Dependency[] {
+  const members = new Set(site.workspace.members.map((member) => member.id));
+  const warning = stderr.find((line) => line.includes('will be rejected by a future version of Rust')) ?? '';
+  const found = new Map<string, { artifact: Artifact; lints: Set<string>; urls: Set<string> }>();
+  let reports: CargoReport[] | undefined;
+  const reportOn = (name: string, version: string): CargoReport | undefined => {
+    reports ??=
+      parseLine(readIfPresent(join(site.buildDirectory, '.future-incompat-report.json')) ?? '')?.reports ?? [];
+    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== undefined);
+  };
+
+  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
+    const { name, version } = parsePackageId(artifact.package_id);
+    const entry = found.get(artifact.package_id) ?? { artifact, lints: new Set<string>(), urls: new Set<string>() };
+    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
+      entry.lints.add(lintOf(raw) ?? raw.message);
+      const url = futureIncompatibilityOf(raw)?.url;
+      if (url) entry.urls.add(url);
+    }
+    // Where cargo keeps that output is its own affair. Failing it, its report has the issues, though not the lints.
+    const isNamed = warning.includes(` ${name} v${version}`);
+    if (entry.lints.size === 0 && isNamed) {
+      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? '';
+      for (const [, url = ''] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
+    }
+    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
+  }
+
+  // Cargo has written the lock file by now, if there was none.
+  const graph = found.size > 0 ? readGraph(site.workspace) : site.graph;
+  return [...found]
+    .sort(([a], [b]) => a.localeCompare(b, 'en'))
+    .map(([id, { artifact, lints, urls }]) => {
+      const { name, version, source } = parsePackageId(id);
+      const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? '', name, version);
+      return {
+        name,
+        version,
+        lints: [...lints].sort(),
+        urls: [...urls].sort(),
+        via: chainTo(graph, site.workspace.members, name),
+        ...(source.startsWith('path+') ? {} : { update: `cargo update -p ${name}@${version}` }),
+        ...(newerVersions.length > 0 ? { newerVersions } : {}),
+        repository: repositoryOf(artifact, source),
+      };
+    });
+}
+
+/** The compiler's messages for an artifact, which cargo saves in order to replay them. */
+function savedOutputOf({ filenames: [file] }: Artifact, name: string): string[] {
+  if (file === undefined) return [];
+  const parent = dirname(file);
+  const isBuildScript = basename(dirname(parent)) === 'build';
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename(isBuildScript ? parent : file))?.[1];
+  const candidates = [
+    join(parent, isBuildScript ? '../..' : '..', '.fingerprint', `${name}-${hash}`),
+    join(parent, '..', 'fingerprint'),
+  ];
+  const directory = candidates.find((candidate) => existsSync(candidate));
+  if (directory === undefined) return [];
+  return readdirSync(directory)
+    .filter((entry) => entry.startsWith('output-'))
+    .flatMap((entry) => (readIfPresent(join(directory, entry)) ?? '').split('\n'));
+}
+
+function newerVersionsIn(suggestion: string, name: string, version: string): string[] {
+  const line = suggestion
+    .split('\n')
+    .find((text) => text.includes(`${name} v${version} `) && text.includes('newer versions'));
+  return line?.split('available: ')[1]?.trim().split(', ') ?? [];
+}
+
+function repositoryOf({ manifest_path }: Artifact, source: string): string | undefined {
+  const declared = /^repository\s*=\s*["'](https?:[^"']+)["']/m.exec(readIfPresent(manifest_path) ?? '')?.[1];
+  // The address of a git dependency may hold a password, which must not reach an issue.
+  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
+  return declared ?? (scheme === undefined ? undefined : scheme + rest);
+}

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
+import { UserError } from '../../model/errors.ts';
+import { MissingProgramError, type RunResult, run } from '../../system/process.ts';
+import { causeOf } from './failures.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+export interface Toolchain {
+  /** As `rustc 1.95.0`. */
+  name: string;
+  /** All of `rustc -vV`. */
+  version: string;
+  host: string;
+  rustc: string;
+  /** Null when Clippy is not installed. */
+  clippy: string | null;
+  /** Where it was chosen, and the variables that choose it there. */
+  directory: string;
+  env: Environment;
+  /** The variables that choose it in any directory. */
+  pinnedEnv: Environment;
+}
+
+/** `--keep-going` and `[lints]` came with this release. */
+const OLDEST_MINOR_VERSION = 74;
+const EXE = process.platform === 'win32' ? '.exe' : '';
+
+/** The toolchain that cargo would use in a directory, or the one named: by rustup's name for it, or by its directory. */
+export async function findToolchain(directory: string, named: string | null, runEnv: Environment): Promise<Toolchain> {
+  const env = { ...runEnv, ...environmentFor(named) };
+  const rustc = env.RUSTC ?? process.env.RUSTC ?? 'rustc';
+  const ask = (program: string, ...args: string[]): Promise<RunResult | null> =>
+    run(program, args, { cwd: directory, env }).catch((error: unknown) => {
+      if (error instanceof MissingProgramError) return null;
+      throw error;
+    });
+  // Alone, since rustup may have to install the toolchain first.
+  const sysroot = outputOf(await ask(rustc, '--print', 'sysroot'), named);
+  const isRustups = basename(dirname(sysroot)) === 'toolchains';
+  if (named !== null && !isAbsolute(named) && !isRustups) {
+    throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
+  }
+  const [verbose, clippy] = await Promise.all([ask(rustc, '-vV'), ask('clippy-driver', '--rustc', '-vV')]);
+  const version = outputOf(verbose, named);
+  const release = /^release: (.+)$/m.exec(version)?.[1] ?? '';
+  if (Number(release.split('.')[1]) < OLDEST_MINOR_VERSION) {
+    throw new UserError(`Rust ${release} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
+  }
+  // Going round rustup's proxy saves its start-up on every unit.
+  const direct = join(sysroot, 'bin', `clippy-driver${EXE}`);
+  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${release}`);
+  return {
+    name: `rustc ${release}`,
+    version,
+    host: /^host: (.+)$/m.exec(version)?.[1] ?? '',
+    rustc,
+    clippy: hasClippy ? (existsSync(direct) ? direct : 'clippy-driver') : null,
+    directory,
+    env,
+    pinnedEnv: isRustups ? { ...env, RUSTUP_TOOLCHAIN: basename(sysroot) } : env,
+  };
+}
+
+/** Runs Clippy's driver, or rustc where there is none. */
+export function askCompiler(toolchain: Toolchain, args: string[], input?: string): Promise<RunResult> {
+  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env: toolchain.env, input });
+}
+
+function environmentFor(named: string | null): Environment {
+  if (named === null) return {};
+  if (!isAbsolute(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!existsSync(join(named, 'bin', `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join(named, 'bin'), process.env.PATH].join(delimiter) };
+}
+
+function outputOf(result: RunResult | null, named: string | null): string {
+  if (result === null) {
+    throw new UserError('cargo and rustc are not installed, or not on the PATH; install Rust from https://rustup.rs');
+  }
+  if (result.code !== 0) {
+    throw new UserError(
+      `${named === null ? 'rustc' : `the toolchain \`${named}\``} does not start: ${causeOf(result.stderr)}`,
+    );
+  }
+  return result.stdout.toString().trim();
+}

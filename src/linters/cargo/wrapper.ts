@@ -1,0 +1,64 @@
+import { existsSync, linkSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf, UserError } from '../../model/errors.ts';
+import { scratchDirectory } from '../../system/cleanup.ts';
+import { writeAtomically } from '../../system/files.ts';
+import { hashOf } from '../../system/hash.ts';
+import { run } from '../../system/process.ts';
+import type { Toolchain } from './toolchain.ts';
+import source from './wrapper.rs';
+
+const FILE_NAME = process.platform === 'win32' ? 'lintgate-wrapper.exe' : 'lintgate-wrapper';
+const compiling = new Map<string, Promise<string>>();
+
+/**
+ * The wrapper, at a path that stands for `identity`. Cargo keeps the members' results apart by the wrapper's path and
+ * by nothing else about it, so `identity` must hold all that changes those results unseen by cargo.
+ */
+export async function installWrapper(toolchain: Toolchain, cacheDirectory: string, identity: unknown): Promise<string> {
+  const compiled = await compileWrapper(toolchain, cacheDirectory);
+  const path = join(dirname(compiled), hashOf(toolchain.version, toolchain.clippy, identity), FILE_NAME);
+  if (existsSync(path)) return path;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    linkSync(compiled, path);
+  } catch (error) {
+    // Some file systems have no hard links.
+    if (codeOf(error) !== 'EEXIST') writeAtomically(path, readFileSync(compiled), 0o755);
+  }
+  return path;
+}
+
+/** Compiles it once for a cache directory. Calling this early lets it overlap with other work. */
+export function compileWrapper(toolchain: Toolchain, cacheDirectory: string): Promise<string> {
+  const path = join(cacheDirectory, 'wrappers', hashOf(source, toolchain.host), FILE_NAME);
+  const pending = compiling.get(path) ?? compileTo(path, toolchain);
+  compiling.set(path, pending);
+  return pending;
+}
+
+async function compileTo(path: string, toolchain: Toolchain): Promise<string> {
+  if (existsSync(path)) return path;
+  const draft = join(scratchDirectory('wrapper'), FILE_NAME);
+  const args = [
+    '-',
+    '--edition=2021',
+    '--crate-name=lintgate_wrapper',
+    '--cap-lints=allow',
+    '-Cstrip=symbols',
+    '-o',
+    draft,
+  ];
+  const { code, stderr } = await run(toolchain.rustc, args, {
+    cwd: toolchain.directory,
+    env: toolchain.env,
+    input: source,
+  });
+  if (code !== 0) {
+    throw new UserError(
+      `${toolchain.name} cannot build lintgate's compiler wrapper: ${stderr.trim().split('\n', 3).join(' ')}`,
+    );
+  }
+  if (!existsSync(path)) writeAtomically(path, readFileSync(draft), 0o755);
+  return path;
+}

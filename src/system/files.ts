@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { codeOf } from '../model/errors.ts';
+import { decodeText } from './text.ts';
+
+/** For files whose path we or cargo chose. One that a linter named is read through a SourceTree. */
+export function readIfPresent(path: string): string | null {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) return null;
+    throw error;
+  }
+}
+
+/** Another run sees the whole file or none of it. */
+export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${randomUUID()}`;
+  writeFileSync(draft, content, { mode });
+  renameSync(draft, path);
+}
+
+/** A directory, then each one above it. */
+export function ancestorsOf(directory: string): string[] {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
