@@ -61,7 +61,7 @@ export interface Leveled {
   cappedFrom?: 'warn' | 'deny' | 'forbid';
   compilerDenies?: boolean;
   defaultLevel?: 'allow' | 'warn' | 'deny';
-  /** The change is known to cause it, wherever it lies, so it counts under every filter. */
+  /** Set where it is known whether the change causes it. That then decides, wherever it lies, under every filter. */
   caused?: boolean;
   /** The runs that have it, when not all do. */
   occursIn?: string[];

@@ -1,0 +1,141 @@
+import { existsSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Repository } from '../changes/repository.ts';
+import { namesIn } from '../leveling/index.ts';
+import type { Registry } from '../levels/registry.ts';
+import { loadRegistry } from '../linters/cargo/registry.ts';
+import { openSite, type Site } from '../linters/cargo/site.ts';
+import { askCompiler, findToolchain } from '../linters/cargo/toolchain.ts';
+import { readWorkspace } from '../linters/cargo/workspace.ts';
+import { compileWrapper } from '../linters/cargo/wrapper.ts';
+import type { Config, RunConfig } from '../model/config.ts';
+import { UserError } from '../model/errors.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Notice } from '../model/report.ts';
+import { ancestorsOf } from '../system/files.ts';
+import { type RunResult, run } from '../system/process.ts';
+import { realPath, relativeInside } from '../system/tree.ts';
+import type { CheckOptions } from './options.ts';
+import { buildPolicy, cargoArgumentsOf } from './policy.ts';
+
+/** One cargo command of a check, ready to run in the checkout. */
+export interface CargoRun {
+  site: Site;
+  policy: Policy;
+  registry: Registry;
+  /** The toolchain that the user named, which then holds for the base too. */
+  namedToolchain: string | null;
+  notices: Notice[];
+}
+
+export interface CargoSetting {
+  options: CheckOptions;
+  repository: Repository;
+  config: Config;
+  /** The namespaces that the reports given to this check register. */
+  tools: ReadonlySet<string>;
+}
+
+/** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
+export async function plannedRuns(
+  { options, repository, config }: CargoSetting,
+  hasOtherLinters: boolean,
+): Promise<{ runs: (RunConfig | undefined)[]; notices: Notice[] }> {
+  if (options.onlyInputs) return { runs: [], notices: [] };
+  if (config.runs.length > 0) return { runs: config.runs, notices: [] };
+  const isAskedFor = options.cargoArgs !== undefined || config.args !== null || config.rustdoc;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
+  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes('--manifest-path')) {
+    return { runs: [undefined], notices: [] };
+  }
+  const [elsewhere] = (await repository.listFiles())
+    .filter((path) => path.endsWith('/Cargo.toml'))
+    .sort((a, b) => a.split('/').length - b.split('/').length);
+  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? '') || "the repository's root"}`;
+  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
+  if (hasOtherLinters && !isAskedFor) {
+    return {
+      runs: [],
+      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : [],
+    };
+  }
+  throw new UserError(`${missing}; ${hint ?? 'run lintgate in a cargo project, or configure `tools` or `rules`'}`);
+}
+
+export async function prepareRun(setting: CargoSetting, runConfig: RunConfig | undefined): Promise<CargoRun> {
+  const { options, repository, config } = setting;
+  const args = cargoArgumentsOf(config, options, runConfig);
+  const policy = { ...buildPolicy(config, options, runConfig), tools: setting.tools };
+  const directory = realPath(
+    runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
+  );
+  if (directory === null || !statSync(directory).isDirectory()) {
+    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
+  }
+  const runEnv = runConfig?.env ?? {};
+  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
+  const toolchain = await findToolchain(directory, namedToolchain, runEnv);
+  const cacheDirectory = options.cacheDirectory ?? userCacheDirectory();
+
+  const request = {
+    checkout: repository,
+    directory,
+    args,
+    toolchain,
+    runEnv,
+    rustdoc: config.rustdoc,
+    cacheDirectory,
+    progress: options.progress,
+  };
+  const [[site, registry]] = await Promise.all([
+    readWorkspace(directory, args.metadata, toolchain.env).then(async (workspace) => {
+      const opened = await openSite(request, workspace);
+      return [opened, await registryFor(opened, policy)] as const;
+    }),
+    compileWrapper(toolchain, cacheDirectory),
+  ]);
+  return {
+    site,
+    policy,
+    registry,
+    namedToolchain,
+    notices: toolchain.clippy === null ? [withoutClippy(site, policy)] : [],
+  };
+}
+
+export function registryFor({ toolchain, workspace, rustdoc }: Site, policy: Policy): Promise<Registry> {
+  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
+  const askRustdoc = (args: string[], input?: string): Promise<RunResult> =>
+    run('rustdoc', args, { cwd: toolchain.directory, env: toolchain.env, input });
+  return loadRegistry(
+    (args, input) => askCompiler(toolchain, args, input),
+    [...editions].sort(),
+    namesIn(policy),
+    rustdoc ? askRustdoc : undefined,
+  );
+}
+
+/** Passing without Clippy is only honest if nobody asked for one of its lints. */
+function withoutClippy({ toolchain, workspace, checkout, locate }: Site, policy: Policy): Notice {
+  const install = 'install it with `rustup component add clippy`';
+  const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
+  const asking = manifests
+    .map(locate)
+    .find(
+      (path) =>
+        path !== null &&
+        /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? ''),
+    );
+  const lint = namesIn(policy).find((name) => name.startsWith('clippy::'));
+  if (lint !== undefined || asking) {
+    throw new UserError(
+      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`,
+    );
+  }
+  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+
+function userCacheDirectory(): string {
+  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
+}

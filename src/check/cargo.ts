@@ -1,0 +1,93 @@
+import { affectedPackages } from '../linters/cargo/affected.ts';
+import type { Build } from '../linters/cargo/build.ts';
+import { openFindingsCache } from '../linters/cargo/cache.ts';
+import { withDependants } from '../linters/cargo/graph.ts';
+import { partOf } from '../linters/cargo/workspace.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Dependency } from '../model/report.ts';
+import { once } from '../system/once.ts';
+import { lintCargoBase } from './cargo-base.ts';
+import { collectDependencies } from './cargo-dependencies.ts';
+import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './cargo-levels.ts';
+import type { CargoRun } from './cargo-run.ts';
+import { type CheckContext, type Collected, changedPaths } from './context.ts';
+import { commandLine } from './policy.ts';
+
+export interface CollectedCargo {
+  collected: Collected[];
+  dependencies: Dependency[];
+  probed: string[];
+  /** With what rustflags asked for. */
+  policy: Policy;
+}
+
+/** Lints what the change can affect in one cargo run. */
+export async function collectCargo(run: CargoRun, context: CheckContext): Promise<CollectedCargo> {
+  const { site } = run;
+  const { options, config, change } = context;
+  const side = headSide(run, context);
+  const { members } = site.workspace;
+  const only = await packagesToLint(run, context);
+  if (only?.size === 0) {
+    options.progress.step('the change affects no package, so nothing is built');
+    const parts = members.map(({ name }) => ({ id: partOf(name), state: 'skipped' as const }));
+    const collected = [{ findings: [], hidden: [], parts, notices: run.notices, problems: [] }];
+    return { collected, dependencies: [], probed: [], policy: side.policy };
+  }
+
+  const scope = only === null || only.size === members.length ? '' : `${only.size} of ${members.length} packages `;
+  options.progress.step(
+    `linting ${scope}with ${site.toolchain.name}${site.toolchain.clippy === null ? '' : ' and Clippy'}`,
+  );
+  const built = await buildForPolicy(side, only);
+  if (options.complete) await keepAsBase(side, built, context);
+  const staged = config.policy.breakingChanges.filter(({ stage }) => stage === 'warn').map(({ lint }) => lint);
+  const probeLints = options.complete ? [...new Set([...(options.probeLints ?? []), ...staged])] : [];
+  const { findings, hidden, probed, policy } = await levelPackages(side, built.packages, probeLints);
+  const lints: Collected = {
+    findings,
+    hidden,
+    parts: [...built.packages].map(([name, { state }]) => ({ id: partOf(name), state })),
+    notices: [...run.notices, ...built.notices],
+    problems: built.problems,
+    ...(change && { lintBase: once(() => lintCargoBase(run, side, findings, change)) }),
+  };
+  const { dependencies, collected } = await collectDependencies(run, side, built, context);
+  return { collected: [lints, collected], dependencies, probed, policy };
+}
+
+function headSide(
+  { site, policy, registry }: CargoRun,
+  { options, config, scopes, repository }: CheckContext,
+): CargoSide {
+  const refusesDenyWarnings = (options.denyWarnings ?? config.denyWarnings?.value) === false;
+  const isConfigured = site.surroundings.buildWarnings === 'deny' && !refusesDenyWarnings;
+  const denyWarnings = policy.denyWarnings ?? (isConfigured ? commandLine('build.warnings = "deny"') : null);
+  return {
+    site,
+    policy: { ...policy, denyWarnings },
+    registry,
+    scopes,
+    refusesDenyWarnings,
+    files: repository.listFiles,
+  };
+}
+
+/** Null for all of them. */
+async function packagesToLint({ site }: CargoRun, context: CheckContext): Promise<Set<string> | null> {
+  const { change, filterMode, options, config, repository } = context;
+  // With no difference from the base there is no change to judge, and whoever asks wants to know about the whole.
+  if (change === null || change.files.length === 0 || filterMode === 'nofilter' || options.complete) return null;
+  const decidesTheCheck = (path: string): boolean =>
+    path === config.path || /^\.github\/(lintgate\.ya?ml$|workflows\/|actions\/)|(^|\/)\.cargo\//.test(path);
+  if (!site.graph.isComplete || changedPaths(change).some(decidesTheCheck)) return null;
+  const touched = await affectedPackages(site.workspace, repository, change.files);
+  return touched === 'all' ? null : withDependants(site.graph, site.workspace.members, touched);
+}
+
+/** A commit of the default branch is the base of the next pull requests, which then need not lint it. */
+async function keepAsBase(side: CargoSide, { packages }: Build, { repository }: CheckContext): Promise<void> {
+  if (repository.commit === null || !(await repository.isClean())) return;
+  const cache = openFindingsCache(side.site, repository.commit, await initialFlags(side));
+  for (const [name, result] of packages) cache.put(name, result);
+}

@@ -1,0 +1,35 @@
+import { Command, CommanderError } from 'commander';
+import { codeOf, UserError } from '../model/errors.ts';
+import { EXIT_CODES } from '../model/verdict.ts';
+import { VERSION } from '../model/version.ts';
+import { register as registerCheck, withWerrorSpelledOut } from './check.ts';
+
+export async function runProgram(args: string[]): Promise<void> {
+  // A reader such as `head` may leave early. The exit code is still the verdict.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => {
+      if (codeOf(error) !== 'EPIPE') fail(error);
+    });
+  }
+  // Node's own exit code for a crash is 1, which would read as a verdict.
+  process.on('uncaughtException', (error) => {
+    fail(error);
+    process.exit();
+  });
+  const program = new Command('lintgate')
+    .description("rustc's lint model in charge of code review")
+    .version(`lintgate ${VERSION}`)
+    .enablePositionalOptions()
+    .exitOverride();
+  registerCheck(program);
+  await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);
+}
+
+function fail(error: unknown): void {
+  // Commander has printed its message already.
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  process.exitCode = EXIT_CODES.error;
+  if (error instanceof UserError) console.error(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    console.error('error: this is a fault in lintgate; please report it\n', error);
+}
