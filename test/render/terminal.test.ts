@@ -10,7 +10,11 @@ import { finding, report } from './support.ts';
 const plain = (findings, fields) => renderTerminal(report(findings, fields), { color: false });
 
 describe("with the compiler's own text", () => {
-  let byLint;
+  const diagnostics = [];
+  const byLint = (lint, fields) => {
+    const { message, place, rendered } = diagnostics.find((diagnostic) => diagnostic.lint === lint);
+    return finding({ lint, message, rendered, ...place, ...fields });
+  };
   beforeAll(async () => {
     const directory = tempDirectory();
     writeFiles(directory, {
@@ -32,14 +36,7 @@ describe("with the compiler's own text", () => {
     ];
     const { stderr } = await execute('clippy-driver', ['src/lib.rs', ...flags], { cwd: directory });
     const origin = { part: 'cargo:a', locate: (name) => `rust/${name.replaceAll('\\', '/')}` };
-    const diagnostics = stderr
-      .trim()
-      .split('\n')
-      .flatMap((line) => toDiagnostics(JSON.parse(line), origin));
-    byLint = (lint, fields) => {
-      const { message, place, rendered } = diagnostics.find((diagnostic) => diagnostic.lint === lint);
-      return finding({ lint, message, rendered, ...place, ...fields });
-    };
+    for (const line of stderr.trim().split('\n')) diagnostics.push(...toDiagnostics(JSON.parse(line), origin));
   });
 
   test('a finding that we lower or raise shows our level and none of the compiler', () => {
