@@ -30,7 +30,11 @@ export function afterDefaultBranch(
 
   if (subject?.change?.stage === 'error') {
     if (!isComplete(report) || record.ended?.how === 'hard-error') return record;
-    return { ...learn(record, subject, run), sightings: [], ended: { how: 'hard-error', on: today } };
+    return {
+      ...learn(record, subject, run),
+      sightings: [],
+      ended: { how: 'hard-error', on: today, fix: subject.change.fix },
+    };
   }
   if (subject) {
     // A run that saw only a part can say that the subject is there, but not that less of it is.
@@ -98,7 +102,7 @@ function learn(record: IssueRecord, subject: Subject, { report, today, cycleDays
     ...record,
     upstream: [...new Set([...record.upstream, ...upstreamOf(subject)])].sort(),
     denied: record.denied ?? (isDenied ? { on: today, toolchain: report.toolchain } : null),
-    change: change && { stage: change.stage, since: change.since, reason: change.reason, fix: change.fix, cycleDays },
+    change: change && { stage: change.stage, since: change.since, cycleDays },
     finalCommentPeriod: isDeferred ? null : record.finalCommentPeriod,
   };
 }

@@ -36,13 +36,12 @@ export const recordSchema = z.object({
   /** When the toolchain was first seen to deny the lint by default. */
   denied: z.object({ on: z.iso.date(), toolchain: z.string().nullable() }).nullable(),
   /** Set for a project's own breaking change. */
-  change: breakingChangeSchema
-    .pick({ stage: true, since: true, reason: true, fix: true })
-    .extend({ cycleDays: z.int() })
-    .nullable(),
+  change: breakingChangeSchema.pick({ stage: true, since: true }).extend({ cycleDays: z.int() }).nullable(),
   /** `since` tells the period of this cycle from that of one before a deferral. */
   finalCommentPeriod: z.object({ since: z.iso.date(), opened: z.iso.date() }).nullable(),
-  ended: z.object({ how: z.enum(['gone', 'hard-error', 'reverted']), on: z.iso.date() }).nullable(),
+  ended: z
+    .object({ how: z.enum(['gone', 'hard-error', 'reverted']), on: z.iso.date(), fix: z.string().nullish() })
+    .nullable(),
   sightings: z.array(sightingSchema),
 });
 

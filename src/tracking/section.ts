@@ -49,9 +49,9 @@ export function ticksByPeople(key: string, record: IssueRecord | null, section: 
   return new Map(boxes.filter(([id, isTicked]) => isTicked !== ours.has(id)));
 }
 
-function headline(key: string, { ended, denied, change }: IssueRecord): string[] {
+function headline(key: string, { ended, denied }: IssueRecord): string[] {
   if (ended?.how === 'hard-error') {
-    const fix = change?.fix ? ` To mend it: ${escapeMarkdown(shorten(change.fix, MAX_QUOTED_LENGTH))}` : '';
+    const fix = ended.fix ? ` To mend it: ${escapeMarkdown(shorten(ended.fix, MAX_QUOTED_LENGTH))}` : '';
     return [`**It is a hard error since ${ended.on}.**${fix}`];
   }
   if (ended?.how === 'reverted') return [`**Withdrawn on ${ended.on}:** the configuration does not list it.`];
