@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Impact } from '../impact/result.ts';
 import { UserError } from '../model/errors.ts';
+import { terminalProgress } from './terminal.ts';
 
 interface Flags {
   deny?: string[];
@@ -18,17 +19,17 @@ export function register(program: Command): void {
     .command('impact')
     .description('measure what a stricter policy or another toolchain would break; this builds and so runs their code')
     .argument('[PATH|GIT-URL...]', "the projects (default: this workspace's packages); a URL may end in #REF")
-    .option('-D, --deny <LINT>', 'deny this lint after the change', (lint, earlier: string[] = []) => [
+    .option('-D, --deny <lint>', 'deny this lint after the change', (lint, earlier: string[] = []) => [
       ...earlier,
       lint,
     ])
-    .option('--config <FILE>', 'the configuration after the change')
-    .option('--from <TOOLCHAIN>', "the toolchain before the change (default: cargo's choice)")
-    .option('--to <TOOLCHAIN>', "the toolchain after the change (default: cargo's choice)")
-    .option('--shard <I/N>', 'measure only every Nth project, starting with the Ith')
-    .option('--timeout <SECONDS>', 'the time limit for one project', '900')
+    .option('--config <file>', 'the configuration after the change')
+    .option('--from <toolchain>', "the toolchain before the change (default: cargo's choice)")
+    .option('--to <toolchain>', "the toolchain after the change (default: cargo's choice)")
+    .option('--shard <i/n>', 'measure only every Nth project, starting with the Ith')
+    .option('--timeout <seconds>', 'the time limit for one project', '900')
     .addOption(
-      new Option('--merge <FILE...>', 'merge the JSON of several shards, and measure nothing').conflicts([
+      new Option('--merge <file...>', 'merge the JSON of several shards, and measure nothing').conflicts([
         'deny',
         'config',
         'from',
@@ -37,7 +38,7 @@ export function register(program: Command): void {
       ]),
     )
     .addOption(
-      new Option('--format <FORMAT>', 'how to print the result')
+      new Option('--format <format>', 'how to print the result')
         .choices(['human', 'markdown', 'json'])
         .default('human'),
     )
@@ -60,7 +61,6 @@ async function merge(files: string[], targets: string[]): Promise<Impact> {
 async function measure(targets: string[], { deny = [], config, from, to, shard, timeout }: Flags): Promise<Impact> {
   const { measureImpact } = await import('../impact/measure.ts');
   const { parseShard } = await import('../impact/targets.ts');
-  const { oneLine } = await import('../render/escape.ts');
   const timeoutSeconds = Number(timeout);
   if (!(timeoutSeconds > 0))
     throw new UserError(`\`--timeout\` is \`${timeout}\`, but must be a number of seconds above 0`);
@@ -68,6 +68,6 @@ async function measure(targets: string[], { deny = [], config, from, to, shard, 
     ...{ directory: process.cwd(), targets, deny, config, from, to, timeoutSeconds },
     shard: shard === undefined ? null : parseShard(shard),
     command: process.argv[1] ?? '',
-    step: (message) => process.stderr.write(`${oneLine(message)}\n`),
+    step: terminalProgress().step,
   });
 }

@@ -1,6 +1,7 @@
 import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { openRepository } from '../changes/repository.ts';
+import { findToolchain } from '../linters/cargo/toolchain.ts';
 import { readWorkspace } from '../linters/cargo/workspace.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
@@ -9,7 +10,7 @@ import { scratchDirectory } from '../system/cleanup.ts';
 import { realPath } from '../system/tree.ts';
 import { broken, classify, standingOfPackage, standingOfProject, standingOfRest } from './classify.ts';
 import { type Impact, impactOf, type ProjectImpact, type Shard } from './result.ts';
-import { type Bench, checkProject, cloneProject, requireToolchain, type Side } from './steps.ts';
+import { type Bench, checkProject, cloneProject, type Side } from './steps.ts';
 import { inShard, parseTargets, type Target } from './targets.ts';
 
 const REST = '(outside the packages)';
@@ -44,7 +45,8 @@ export async function measureImpact(trial: Trial): Promise<Impact> {
     throw new UserError('there is no change to try; give `-D LINT`, `--config FILE` or `--to TOOLCHAIN`');
   // A mistake in the trial itself would otherwise show as a list of broken projects, after a long wait.
   if (config) await loadConfig(await openRepository(directory), resolve(directory, config));
-  for (const toolchain of [from, to]) if (toolchain) await requireToolchain(toolchain, directory);
+  for (const toolchain of [from, to])
+    if (toolchain) await findToolchain(directory, toolchain, { RUSTUP_AUTO_INSTALL: '0' });
 
   const session: Session = { ...trial, notices: [] };
   const projects = trial.targets.length === 0 ? await measureWorkspace(session) : await measureTargets(session);

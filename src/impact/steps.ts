@@ -32,12 +32,10 @@ export async function checkProject(directory: string, side: Side, bench: Bench):
     ...[bench.command, 'check', '--format=json', '--filter-mode=nofilter'],
     ...side.deny.flatMap((lint) => ['-D', lint]),
     ...(side.config ? [`--config=${side.config}`] : []),
+    ...(side.toolchain ? [`--toolchain=${side.toolchain}`] : []),
     ...(side.packages ? ['--', '--all-targets', ...side.packages.flatMap((name) => ['-p', name])] : []),
   ];
-  const env = {
-    ...(side.toolchain && { RUSTUP_TOOLCHAIN: side.toolchain }),
-    ...(bench.targetDirectory && { CARGO_TARGET_DIR: bench.targetDirectory }),
-  };
+  const env = bench.targetDirectory ? { CARGO_TARGET_DIR: bench.targetDirectory } : {};
   const { stdout, stderr } = await runInTime(
     process.execPath,
     args,
@@ -71,16 +69,6 @@ export async function cloneProject(
     if (code !== 0) throw new UserError(`git cannot clone it: ${withoutCredentials(complaintIn(stderr))}`);
   }
   return directory;
-}
-
-/** Without rustup, `RUSTUP_TOOLCHAIN` is ignored, and one toolchain would be compared with itself. */
-export async function requireToolchain(toolchain: string, directory: string): Promise<void> {
-  const env = { RUSTUP_AUTO_INSTALL: '0' };
-  const { code, stderr } = await run('cargo', [`+${toolchain}`, '--version'], { cwd: directory, env });
-  if (code === 0) return;
-  throw new UserError(
-    `the toolchain \`${toolchain}\` cannot be used (${complaintIn(stderr)}); install it with \`rustup toolchain install ${toolchain}\``,
-  );
 }
 
 async function runInTime(program: string, args: string[], options: RunOptions, bench: Bench): Promise<RunResult> {
