@@ -1,6 +1,6 @@
 import { isFailing, rank } from '../model/level.ts';
 import type { Finding, Fix } from '../model/report.ts';
-import { diagnosticLines, diffLines } from './diagnostic.ts';
+import { diagnosticText, diffOf } from './diagnostic.ts';
 import { code, escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
 import { docsUrlOf, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
 import { capitalized, FUTURE_INCOMPATIBLE, levelOrigin, levelPhrase, numeral, occurrence, plural } from './wording.ts';
@@ -42,7 +42,7 @@ export function renderComment(
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,
     (first.rendered || first.notes?.length) &&
-      fold('Full diagnostic', fence(shorten(diagnosticLines(first).join('\n'), MAX_BLOCK))),
+      fold('Full diagnostic', fence(shorten(diagnosticText(first), MAX_BLOCK))),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -113,7 +113,7 @@ function fixBlock(fix: Fix, suggest: boolean): string {
     const isOneEmptyLine = fix.after.length === 1 && replacement === '';
     return help + (isOneEmptyLine ? '```suggestion\n\n```' : fence(replacement, 'suggestion'));
   }
-  return help + fold('Suggested change', fence(shorten(diffLines(fix).join('\n'), MAX_BLOCK), 'diff'));
+  return help + fold('Suggested change', fence(shorten(diffOf(fix), MAX_BLOCK), 'diff'));
 }
 
 /** The first advice that makes sense without the code that the full text shows under it. */

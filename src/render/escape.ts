@@ -2,6 +2,7 @@
 
 /** Controls that move a terminal's cursor, and the marks that make text read in another order than it is stored. */
 const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]|\p{Cs}/gu;
+const MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
 const OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
 /** What GitHub turns into a mention, a reference, a link or an emoji. No backslash stops that; a code span does. */
 const LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
@@ -69,6 +70,7 @@ export function fold(title: string, markdown: string): string {
  * may skip invisible ones when it compares.
  */
 export function printable(text: string): string {
+  if (!MAY_NEED_CARE.test(text)) return text;
   return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, '$1\\::');
 }
 

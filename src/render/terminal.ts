@@ -2,7 +2,7 @@ import picocolors from 'picocolors';
 import { isFailing } from '../model/level.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { conclusionOf } from './conclusion.ts';
-import { diagnosticLines } from './diagnostic.ts';
+import { diagnosticText } from './diagnostic.ts';
 import { printable } from './escape.ts';
 import { counts, dependencyNote, failedNote, hiddenNote, plainPlace, skippedNote } from './wording.ts';
 
@@ -19,9 +19,7 @@ export function renderTerminal(report: Report, options: { color: boolean; conclu
     ...counted.filter(({ level }) => !isFailing(level)),
     ...counted.filter(({ level }) => isFailing(level)),
   ];
-  const blocks = ordered.map((finding) =>
-    options.color ? paintFinding(finding, colors) : diagnosticLines(finding).join('\n'),
-  );
+  const blocks = ordered.map((finding) => (options.color ? paintFinding(finding, colors) : diagnosticText(finding)));
 
   const conclusion = options.conclusion === false ? [] : conclusionOf(report);
   const labelled = (label: 'note' | 'warning' | 'error', text: string | null): string[] =>
@@ -50,7 +48,7 @@ export function renderTerminal(report: Report, options: { color: boolean; conclu
 function paintFinding(finding: Finding, colors: Colors): string {
   const { bold, blue } = colors;
   const paint = paintOf(isFailing(finding.level) ? 'error' : 'warning', colors);
-  const [heading = '', ...lines] = diagnosticLines(finding);
+  const [heading = '', ...lines] = diagnosticText(finding).split('\n');
   const split = heading.indexOf(': ');
   const painted = lines.map((line) => {
     const margin = /^(?: *-->| *\d* \|| *=)/.exec(line)?.[0];
