@@ -63,6 +63,8 @@ export interface Leveled {
   defaultLevel?: 'allow' | 'warn' | 'deny';
   /** Set where it is known whether the change causes it. That then decides, wherever it lies, under every filter. */
   caused?: boolean;
+  /** It is reported because a `count` is wrong: that directive and its scope. A change to either causes it. */
+  countedOver?: Place[];
   /** The runs that have it, when not all do. */
   occursIn?: string[];
 }

@@ -1,0 +1,172 @@
+import { configuredBy } from '../levels/configured.ts';
+import type { Diagnostic, Unit } from '../model/diagnostic.ts';
+import type { Setting } from '../model/level.ts';
+import type { Place } from '../model/report.ts';
+import { type Cfgs, knownCfgs, mayHold, UNKNOWN_CFGS } from '../scopes/cfg.ts';
+import { isRustFile } from '../scopes/index.ts';
+import { isCompiled, likelyAncestors, likelyRouteTo, routeTo } from '../scopes/modules.ts';
+import { contains } from '../scopes/places.ts';
+import type { FileScopes, LevelAttribute, NamedLint } from '../scopes/types.ts';
+import type { LevelContext } from './context.ts';
+
+/** One name in an attribute or a directive. */
+export interface ScopedSetting extends Setting {
+  /** Null for one that only the compiler saw, such as a procedural macro's. */
+  attribute: LevelAttribute | null;
+  /** Of the name. */
+  place: Place | null;
+}
+
+/** The source as one compiler process saw it. */
+export interface CrateView {
+  /** The real attributes that apply to a diagnostic, outer to inner. */
+  chainOf(diagnostic: Pick<Diagnostic, 'place' | 'callSites'>): Promise<ScopedSetting[]>;
+  /** Whether the code at a place is part of this build. */
+  compiles(place: Place): Promise<boolean>;
+  cfgs: Cfgs;
+}
+
+const LINT_ATTRIBUTE = /\[\s*(allow|expect|warn|deny|forbid|cfg_attr)\s*\(/;
+/** Without one of these, nothing in a Rust file can set the level of a lint that is not the compiler's. */
+const BEARS_ON_TOOLS = /lintgate|register_tool|[(,]\s*warnings\s*[,)]/;
+
+export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext): CrateView {
+  const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
+  const routes = new Map<string, Promise<Place[] | null>>();
+  const routeOf = (path: string): Promise<Place[] | null> => {
+    const route =
+      routes.get(path) ??
+      (unit.root === null ? likelyRouteTo(path, cfgs, context) : routeTo(path, unit.root, cfgs, context));
+    routes.set(path, route);
+    return route;
+  };
+  const worthParsing = new Map<string, boolean>();
+  const fileOf = (path: string): Promise<FileScopes | null> | null => {
+    const isWorth = worthParsing.get(path) ?? hasAttributesOrMacros(context.tree.read(path) ?? '');
+    worthParsing.set(path, isWorth);
+    return isWorth ? context.scopes.file(path) : null;
+  };
+  const realAt = async ({ path, line, column }: Place): Promise<LevelAttribute[]> =>
+    ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
+      (attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs),
+    );
+  return {
+    cfgs,
+    async chainOf({ place, callSites = [] }) {
+      const crateRoot = unit.root === null ? [] : ((await fileOf(unit.root))?.attributes ?? []).filter(coversItsFile);
+      const atRoot = crateRoot.filter((attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs));
+      if (!place) return settingsOf(atRoot, context);
+      // An expansion takes the levels around the call, then those in the macro's body, and none around its definition.
+      const frames = [place, ...callSites];
+      const inBodies: LevelAttribute[] = [];
+      let outermost = place;
+      for (outermost of frames) {
+        const { path, line, column } = outermost;
+        const macro = (await fileOf(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
+        if (!macro || outermost === frames.at(-1)) break;
+        const around = await realAt(outermost);
+        inBodies.unshift(
+          ...around.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column)),
+        );
+      }
+      const route = await routeOf(outermost.path);
+      const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
+      return settingsOf([...above, ...(await realAt(outermost)), ...inBodies], context);
+    },
+    async compiles(place) {
+      const file = (await routeOf(place.path)) && (await context.scopes.file(place.path));
+      return file ? isCompiled(file, place, cfgs) : false;
+    },
+  };
+}
+
+/** The attributes and directives over each position of a file that is linted as text, with the modules above it. */
+export interface TextView {
+  /** Nothing in the source bears on this file, so every position in it has the same answer. */
+  isPlain: boolean;
+  /** The file's own attributes and directives. */
+  attributes: LevelAttribute[];
+  /** Those of the modules above it. */
+  inherited: ScopedSetting[];
+  chainAt(line: number, column: number): ScopedSetting[];
+}
+
+export const PLAIN_VIEW: TextView = { isPlain: true, attributes: [], inherited: [], chainAt: () => [] };
+
+export async function textViewOf(path: string, context: LevelContext): Promise<TextView> {
+  const isRust = isRustFile(path);
+  if (isRust && ![path, ...likelyAncestors(path)].some((each) => bearsOnTools(each, context))) return PLAIN_VIEW;
+  return fullViewOf(path, context);
+}
+
+/** The same, where the compiler's lints matter too. */
+export async function fullViewOf(path: string, context: LevelContext): Promise<TextView> {
+  const file = await context.scopes.file(path);
+  if (!file) return PLAIN_VIEW;
+  const inForce = (attributes: LevelAttribute[]): LevelAttribute[] =>
+    attributes.filter((attribute) => applies(attribute, UNKNOWN_CFGS));
+  const inherited: ScopedSetting[] = [];
+  // A module is text to lint even where no build has it.
+  for (const step of isRustFile(path) ? await likelyRouteTo(path, () => null, context) : []) {
+    const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
+    inherited.push(...settingsOf(inForce(above), context));
+  }
+  return {
+    isPlain: inherited.length === 0 && file.attributes.length === 0,
+    attributes: inForce(file.attributes),
+    inherited,
+    chainAt: (line, column) => [...inherited, ...settingsOf(inForce(file.attributesAt(line, column)), context)],
+  };
+}
+
+export function settingsOf(attributes: readonly LevelAttribute[], context: LevelContext): ScopedSetting[] {
+  const { current } = configuredBy(context.policy, context.registry);
+  return attributes.flatMap((attribute) =>
+    attribute.names.flatMap((named) => {
+      const name = current(named.name);
+      return name === null ? [] : { ...settingOf(attribute, named), name };
+    }),
+  );
+}
+
+export function settingOf(attribute: LevelAttribute, { name, place, reason }: NamedLint): ScopedSetting {
+  const { kind, level } = attribute;
+  const bang = attribute.inner ? '!' : '';
+  const text = kind === 'attribute' ? `#${bang}[${level}(${name})]` : `lintgate${bang}: ${level}(${name})`;
+  return { level, name, reason, attribute, place, source: { kind, path: place.path, line: place.line, text } };
+}
+
+/** The attribute that has a name at exactly this place, which is how the compiler points at one. */
+export async function attributeNamedAt(
+  place: Place,
+  context: LevelContext,
+): Promise<{ attribute: LevelAttribute; named: NamedLint } | null> {
+  const file = await context.scopes.file(place.path);
+  for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {
+    const named = attribute.names.find((each) => each.place.line === place.line && each.place.column === place.column);
+    if (named) return { attribute, named };
+  }
+  return null;
+}
+
+function applies(attribute: LevelAttribute, cfgs: Cfgs): boolean {
+  return !attribute.inert && mayHold(attribute.condition, cfgs);
+}
+
+function coversItsFile({ inner, covers, item }: LevelAttribute): boolean {
+  return inner && item === null && covers.line === 1 && covers.column === 1;
+}
+
+function hasAttributesOrMacros(text: string): boolean {
+  return text.includes('macro_rules') || LINT_ATTRIBUTE.test(text);
+}
+
+const bearing = new WeakMap<LevelContext['tree'], Map<string, boolean>>();
+
+function bearsOnTools(path: string, { tree }: LevelContext): boolean {
+  const known = bearing.get(tree) ?? new Map<string, boolean>();
+  bearing.set(tree, known);
+  const bears = known.get(path) ?? BEARS_ON_TOOLS.test(tree.read(path) ?? '');
+  known.set(path, bears);
+  return bears;
+}

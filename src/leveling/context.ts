@@ -1,0 +1,16 @@
+import type { Registry } from '../levels/registry.ts';
+import type { Leveled } from '../model/diagnostic.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Hidden } from '../model/report.ts';
+import type { Sources } from '../scopes/modules.ts';
+
+/** One tree, under one policy. */
+export interface LevelContext extends Sources {
+  policy: Policy;
+  registry: Registry;
+}
+
+export interface LevelResult {
+  findings: Leveled[];
+  hidden: Hidden[];
+}

@@ -1,0 +1,66 @@
+import { configuredBy } from '../levels/configured.ts';
+import { isCompilerLint } from '../levels/names.ts';
+import { FORBIDDEN_GROUP, UNFULFILLED, WARNINGS } from '../levels/resolve.ts';
+import { isRustFile } from '../scopes/index.ts';
+import { likelyAncestors } from '../scopes/modules.ts';
+import type { LevelAttribute, Malformed } from '../scopes/types.ts';
+import type { LevelContext } from './context.ts';
+import { nameProblem } from './policy-names.ts';
+
+/** The compiler's names that also stand for what we report about directives, and so may be used in one. */
+const SHARED_WITH_COMPILER = [WARNINGS, UNFULFILLED, FORBIDDEN_GROUP, 'renamed_and_removed_lints'];
+
+/** Every directive of a file that cannot do what its author meant. */
+export async function directiveProblems(path: string, context: LevelContext): Promise<Malformed[]> {
+  const file = context.tree.read(path)?.includes('lintgate') ? await context.scopes.file(path) : null;
+  if (!file) return [];
+  const { policy, registry } = context;
+  const { current } = configuredBy(policy, registry);
+  const inSource = await toolsRegisteredAbove(path, context);
+  const problems = [...file.malformed];
+  for (const directive of file.attributes.filter(({ kind }) => kind === 'directive')) {
+    for (const { name: written, place } of directive.names) {
+      const name = current(written);
+      if (name === null || SHARED_WITH_COMPILER.includes(name)) continue;
+      const message = nameProblem(name, policy, registry, inSource) ?? compilerLintProblem(name, directive, context);
+      if (message) problems.push({ message, place });
+    }
+  }
+  for (const { lint, place } of file.planted) {
+    if (lint === null) continue;
+    const message = isCompilerLint(lint)
+      ? `a planted warning needs a name in the project's own namespace, such as \`acme::${lint.split('::').at(-1)}\``
+      : nameProblem(current(lint) ?? lint, policy, registry, inSource);
+    if (message) problems.push({ message, place });
+  }
+  return problems;
+}
+
+/** The real `#[expect]` that a directive adds its `count` and `until` to, for one of its names. */
+export function expectBeside(directive: LevelAttribute, name: string, context: LevelContext): LevelAttribute[] {
+  const { current, sets } = configuredBy(context.policy, context.registry);
+  return directive.beside.filter(
+    (real) => real.level === 'expect' && real.names.some((named) => sets(current(named.name) ?? '', name)),
+  );
+}
+
+function compilerLintProblem(name: string, directive: LevelAttribute, context: LevelContext): string | null {
+  if (!isCompilerLint(name) || context.policy.groups.has(name)) return null;
+  if (!isRustFile(directive.place.path)) {
+    return `\`${name}\` would be a lint of the Rust compiler; name another tool's lint with its prefix, as in \`tool::${name}\``;
+  }
+  const attribute = `\`#${directive.inner ? '!' : ''}[${directive.level}(${name})]\``;
+  if (directive.level !== 'expect')
+    return `a directive cannot set the level of \`${name}\`, which cargo would not see: use ${attribute}`;
+  return expectBeside(directive, name, context).length > 0
+    ? null
+    : `this directive needs a real ${attribute} beside it`;
+}
+
+async function toolsRegisteredAbove(path: string, { tree, scopes }: LevelContext): Promise<string[]> {
+  const candidates = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
+  const registering = candidates.filter((each) => tree.read(each)?.includes('register_tool'));
+  return (await Promise.all(registering.map((each) => scopes.file(each)))).flatMap(
+    (file) => file?.registeredTools ?? [],
+  );
+}

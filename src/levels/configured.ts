@@ -1,0 +1,82 @@
+import type { Setting } from '../model/level.ts';
+import type { Override, Policy } from '../model/policy.ts';
+import type { BreakingChange } from '../model/report.ts';
+import { isCompilerLint, normalizeLintName } from './names.ts';
+import type { Registry } from './registry.ts';
+
+/** A policy with its names worked out against a toolchain: renames followed, removed lints gone, groups expanded. */
+export interface Configured {
+  levels: Setting[];
+  flags: Setting[];
+  overrides: Override[];
+  /** A name after its renames; null if it was removed. */
+  current(name: string): string | null;
+  /** The lints that a name stands for. */
+  membersOf(name: string): readonly string[];
+  /** Whether `name` is `lint` or a group that has it. The compiler's lints know only the compiler's groups. */
+  sets(name: string, lint: string): boolean;
+  breakingChangeOf(lint: string): BreakingChange | null;
+}
+
+const known = new WeakMap<Policy, { registry: Registry; configured: Configured }>();
+
+export function configuredBy(policy: Policy, registry: Registry): Configured {
+  const earlier = known.get(policy);
+  if (earlier?.registry === registry) return earlier.configured;
+  const configured = configure(policy, registry);
+  known.set(policy, { registry, configured });
+  return configured;
+}
+
+function configure(policy: Policy, registry: Registry): Configured {
+  const current = (written: string): string | null => {
+    const seen = new Set<string>();
+    let name = normalizeLintName(written);
+    while (!seen.has(name)) {
+      seen.add(name);
+      name = policy.renamed.get(name) ?? registry.renamed.get(name) ?? name;
+    }
+    return policy.removed.has(name) || registry.removed.has(name) ? null : name;
+  };
+  const groups = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
+  const sets = (name: string, lint: string): boolean => {
+    if (name === lint) return true;
+    if (!isCompilerLint(lint)) return groups.get(name)?.has(lint) ?? false;
+    return registry.groups.get(name)?.has(lint) ?? (name === 'rustdoc::all' && lint.startsWith('rustdoc::'));
+  };
+  const membersOf = (name: string): string[] =>
+    [...(groups.get(name) ?? [name])].flatMap((member) => [...(registry.groups.get(member) ?? [member])]);
+  // The compiler has never heard of the user's groups, so it gets their members.
+  const expand = (setting: Setting): Setting[] => {
+    const name = current(setting.name);
+    if (name === null) return [];
+    const members = [...(groups.get(name) ?? [])].filter(isCompilerLint);
+    return [name, ...members].map((each) => ({ ...setting, name: each }));
+  };
+  const breaking = new Map<string, BreakingChange>();
+  for (const change of policy.breakingChanges) {
+    const name = current(change.lint);
+    for (const lint of name === null ? [] : membersOf(name)) breaking.set(lint, change);
+  }
+  return {
+    levels: policy.levels.flatMap(expand),
+    flags: policy.flags.flatMap(expand),
+    overrides: policy.overrides.map((override) => ({ ...override, levels: override.levels.flatMap(expand) })),
+    current,
+    membersOf,
+    sets,
+    breakingChangeOf: (lint) => breaking.get(lint) ?? null,
+  };
+}
+
+/** A group's members, through the user's groups within it. The compiler's groups stay whole. */
+function flatten(group: string, policy: Policy, current: Configured['current']): Set<string> {
+  const reached = new Set([group]);
+  for (const name of reached) {
+    for (const member of policy.groups.get(name) ?? []) {
+      const now = current(member);
+      if (now !== null) reached.add(now);
+    }
+  }
+  return new Set([...reached].filter((name) => !policy.groups.has(name)));
+}

@@ -1,0 +1,98 @@
+import { type Cap, isFailing, type Level, rank, type Setting } from '../model/level.ts';
+
+/** Everything that bears on one lint at one place. */
+export interface Question<Scoped extends Setting = Setting> {
+  lint: string;
+  /** The level with nothing set. */
+  fallback: Setting;
+  /** What acts like a flag, left to right. Settings for other lints are passed over. */
+  flags: readonly Setting[];
+  /** Attributes and directives, outer to inner. */
+  scopes: readonly Scoped[];
+  /** As the compiler applies it: below `forbid`, it also lets an inner `allow` beat a `forbid`. */
+  cap: Cap | null;
+  /** Whether a name is this lint, or a group that has it. */
+  sets(name: string): boolean;
+}
+
+export interface Resolution<Scoped extends Setting = Setting> {
+  level: Level;
+  /** What gave the level before the cap: `own`, or a setting of `warnings` that replaced it. */
+  setting: Setting;
+  own: Setting;
+  /** The `expect` that an occurrence here fulfils. */
+  expectation: Scoped | null;
+  /** Attempts to lower a `forbid`. Where that came through a group they succeed, with a warning. */
+  conflicts: { attempt: Scoped; forbid: Setting; throughGroup: boolean }[];
+}
+
+export const WARNINGS = 'warnings';
+export const UNFULFILLED = 'unfulfilled_lint_expectations';
+export const FORBIDDEN_GROUP = 'forbidden_lint_groups';
+
+/** `allow(warnings)` silences these, but `deny(warnings)` leaves them warnings. */
+const NEVER_PROMOTED = new Set([FORBIDDEN_GROUP, 'linker_messages']);
+
+/** rustc's rules of precedence. A differential test holds this function to the real compiler. */
+export function resolveLevel<Scoped extends Setting>(question: Question<Scoped>): Resolution<Scoped> {
+  const { lint, sets } = question;
+  let own = lastFlag(question.flags, sets, question.fallback);
+  let warnings = lastFlag(question.flags, (name) => name === WARNINGS, null);
+  let expectedUnderForce: Scoped | null = null;
+  const conflicts: Resolution<Scoped>['conflicts'] = [];
+  const reveal = (): Setting => (warnings && replacesWarn(warnings, lint) && own.level === 'warn' ? warnings : own);
+
+  for (const scope of question.scopes) {
+    if (scope.name === WARNINGS) {
+      const isIgnored = scope.level === 'deny' && warnings && capped(warnings.level, question.cap) === 'forbid';
+      if (!isIgnored && warnings?.level !== 'force-warn') warnings = scope;
+      continue;
+    }
+    if (!sets(scope.name)) continue;
+    const outer = reveal();
+    if (capped(outer.level, question.cap) === 'forbid' && scope.level !== 'forbid') {
+      if (scope.level === 'deny') continue;
+      const throughGroup = outer.name !== lint;
+      conflicts.push({ attempt: scope, forbid: outer, throughGroup });
+      if (!throughGroup) continue;
+    }
+    if (scope.level === 'expect' && lint === UNFULFILLED) continue;
+    if (own.level === 'force-warn') expectedUnderForce = scope.level === 'expect' ? scope : null;
+    else own = scope;
+  }
+
+  const setting = reveal();
+  const expectation = setting.level === 'expect' ? question.scopes.find((scope) => scope === setting) : null;
+  const level = capped(setting.level, question.cap);
+  return { level, setting, own, expectation: expectation ?? expectedUnderForce, conflicts };
+}
+
+export function capped(level: Level, cap: Cap | null): Level {
+  return cap !== null && level !== 'force-warn' && rank(level) > rank(cap) ? cap : level;
+}
+
+export function isReported(level: Level): level is 'warn' | 'force-warn' | 'deny' | 'forbid' {
+  return level !== 'allow' && level !== 'expect';
+}
+
+export function defaultSetting(lint: string, level: Level): Setting {
+  return { level, name: lint, source: { kind: 'default' }, reason: null };
+}
+
+/** The last flag wins, but none beats an earlier `forbid` or `force-warn`. */
+export function lastFlag<Start extends Setting | null>(
+  flags: readonly Setting[],
+  sets: (name: string) => boolean,
+  start: Start,
+): Setting | Start {
+  let current: Setting | Start = start;
+  for (const flag of flags) {
+    if (current?.level === 'forbid' || current?.level === 'force-warn') break;
+    if (sets(flag.name)) current = flag;
+  }
+  return current;
+}
+
+function replacesWarn({ level }: Setting, lint: string): boolean {
+  return isFailing(level) ? !NEVER_PROMOTED.has(lint) : !isReported(level);
+}
