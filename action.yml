@@ -69,7 +69,7 @@ outputs:
   warnings:
     description: How many warnings count against the change.
   report-path:
-    description: The absolute path of the JSON report.
+    description: The absolute path of the JSON report, if the input `report-path` asked for one.
   tracking-issues:
     description: A JSON array of the numbers of the tracking issues for what this run found.
 

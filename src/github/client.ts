@@ -14,6 +14,8 @@ export interface GitHub {
   repo: { owner: string; repo: string };
   /** The login that our writes carry, as REST spells it: `github-actions[bot]`. It is asked for once. */
   viewer(): Promise<string>;
+  /** Spares `viewer` its request, when another query has brought the login along. */
+  rememberViewer(login: string): void;
 }
 
 export interface Connection {
@@ -43,15 +45,16 @@ export function connect({ token, apiUrl, repository, timeoutSeconds, log }: Conn
   });
   withPatience(octokit, timeoutSeconds, log);
 
-  let viewer: Promise<string> | undefined;
+  let viewer: string | undefined;
   return {
     octokit,
     repo: { owner, repo },
-    viewer() {
-      viewer ??= octokit
-        .graphql<{ viewer: { login: string } }>('query { viewer { login } }')
-        .then((data) => data.viewer.login);
+    async viewer() {
+      viewer ??= (await octokit.graphql<{ viewer: { login: string } }>('query { viewer { login } }')).viewer.login;
       return viewer;
+    },
+    rememberViewer(login) {
+      viewer = login;
     },
   };
 }

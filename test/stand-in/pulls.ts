@@ -8,6 +8,7 @@ export function openPull(github, changes, { title = 'A change', body = '', fork 
   const { origin } = github;
   const number = github.nextNumber();
   const diffs = new Map();
+  const merges = new Map();
   const diff = (range, ...options) => {
     if (!diffs.has(range)) diffs.set(range, diffFiles(origin.directory, range, ...options));
     return diffs.get(range);
@@ -40,10 +41,13 @@ export function openPull(github, changes, { title = 'A change', body = '', fork 
     forcePush: (all, text) => moveTo(github.commitOn(github.main, all, text)),
     /** The commit that GitHub makes to test the merge. */
     mergeCommit() {
+      const parents = `${github.main} ${pull.head}`;
+      if (merges.has(parents)) return merges.get(parents);
       origin.git('checkout', '-q', '--detach', github.main);
       origin.git('merge', '-q', '--no-ff', '-m', `Merge ${pull.head} into ${github.main}`, pull.head);
       origin.git('update-ref', `refs/pull/${number}/merge`, 'HEAD');
-      return origin.git('rev-parse', 'HEAD');
+      merges.set(parents, origin.git('rev-parse', 'HEAD'));
+      return merges.get(parents);
     },
     merge() {
       github.moveMain(pull.mergeCommit());

@@ -1,0 +1,101 @@
+import { context } from '@actions/github';
+import type { BaseRequest, Remote } from '../model/change.ts';
+import { UserError } from '../model/errors.ts';
+
+/** What started the run, in the terms that the action needs. */
+export interface Event {
+  name: string;
+  /** The workflow and the job. */
+  job: string;
+  serverUrl: string;
+  apiUrl: string;
+  repository: string;
+  /** The commit that the workflow runs for. */
+  commit: string;
+  base: BaseRequest;
+  pullRequest: { number: number; head: string; title: string; body: string } | null;
+  /** Under `workflow_run`: what the run that ended was for. Its event names no pull request if that is a fork's. */
+  upstream: { repository: string; branch: string; commit: string; wasPullRequest: boolean } | null;
+  isFromFork: boolean;
+  /** The code is a fork's and the token can write, so building it would hand the token over. */
+  isUnsafeToBuild: boolean;
+  /** Saved reports come from jobs that could have written to the repository themselves. */
+  trustsReports: boolean;
+  isOnDefaultBranch: boolean;
+}
+
+interface Side {
+  sha: string;
+  ref: string;
+  /** Null once a fork is deleted. */
+  repo?: { full_name?: string } | null;
+}
+
+interface Payload {
+  repository?: { default_branch?: string };
+  pull_request?: { number: number; title?: string; body?: string | null; head: Side; base: Side };
+  merge_group?: { base_sha: string };
+  workflow_run?: {
+    name?: string;
+    event: string;
+    head_sha: string;
+    head_branch: string | null;
+    head_repository: { full_name: string } | null;
+  };
+  before?: string;
+  forced?: boolean;
+}
+
+export function readEvent(token: string): Event {
+  const repository = process.env.GITHUB_REPOSITORY;
+  if (!repository) throw new UserError('this is a GitHub Action; outside a workflow, run `lintgate check`');
+  const payload = context.payload as Payload;
+  const { pull_request: pull, workflow_run: run } = payload;
+  const name = context.eventName;
+  const serverUrl = context.serverUrl.replace(/\/+$/, '');
+  const headRepository = pull ? pull.head.repo?.full_name : run ? run.head_repository?.full_name : repository;
+  const isFromFork = headRepository?.toLowerCase() !== repository.toLowerCase();
+  const isUnsafeToBuild = isFromFork && (name === 'pull_request_target' || name === 'workflow_run');
+  return {
+    name,
+    job: [run?.name, context.workflow, context.job].filter(Boolean).join(' / '),
+    serverUrl,
+    apiUrl: context.apiUrl,
+    repository,
+    commit: run?.head_sha ?? context.sha,
+    base: baseOf(payload, { url: `${serverUrl}/${repository}`, token: token || null }),
+    pullRequest: pull
+      ? { number: pull.number, head: pull.head.sha, title: pull.title ?? '', body: pull.body ?? '' }
+      : null,
+    upstream: run
+      ? {
+          repository: headRepository ?? '',
+          branch: run.head_branch ?? '',
+          commit: run.head_sha,
+          wasPullRequest: run.event.startsWith('pull_request'),
+        }
+      : null,
+    isFromFork,
+    isUnsafeToBuild,
+    // Even a branch of this repository may be Dependabot's, whose own jobs get no write token.
+    trustsReports: name !== 'workflow_run' && !isUnsafeToBuild,
+    // Other events name the default branch too, but their jobs usually check out something else.
+    isOnDefaultBranch: name === 'schedule' || (['push', 'workflow_dispatch'].includes(name) && isDefaultRef(payload)),
+  };
+}
+
+function baseOf(payload: Payload, remote: Remote): BaseRequest {
+  const { pull_request: pull, merge_group: group } = payload;
+  if (pull)
+    return { kind: 'pull-request', head: pull.head.sha, base: pull.base.sha, baseBranch: pull.base.ref, remote };
+  if (group) return { kind: 'commit', commit: group.base_sha, fallbackBranch: null, remote };
+  if (context.eventName !== 'push') return { kind: 'none' };
+  const fallbackBranch = isDefaultRef(payload) ? null : (payload.repository?.default_branch ?? null);
+  // After a rebase, the difference from the old tip is mostly what other people merged meanwhile.
+  const commit = payload.forced && fallbackBranch ? null : (payload.before ?? null);
+  return { kind: 'commit', commit, fallbackBranch, remote };
+}
+
+function isDefaultRef({ repository }: Payload): boolean {
+  return context.ref === `refs/heads/${repository?.default_branch}`;
+}

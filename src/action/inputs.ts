@@ -1,0 +1,111 @@
+import { homedir, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { getInput, getMultilineInput } from '@actions/core';
+import type { CheckOptions } from '../check/options.ts';
+import { UserError } from '../model/errors.ts';
+import {
+  booleanOf,
+  choiceOf,
+  notOneOf,
+  parseBoolean,
+  parseCap,
+  parseFilterMode,
+  splitArguments,
+} from '../policy/values.ts';
+import { shorten } from '../render/escape.ts';
+import type { Event } from './event.ts';
+
+const TRACKING_MODES = ['true', 'false', 'default-branch'] as const;
+const DEFAULT_TIMEOUT_SECONDS = 30;
+const MAX_NAME_LENGTH = 500;
+
+/** The inputs that say where the result goes. */
+export interface Delivery {
+  timeoutSeconds: number;
+  comments: boolean;
+  trackingIssues: (typeof TRACKING_MODES)[number];
+  dryRun: boolean;
+}
+
+export function readDelivery(): Delivery {
+  return {
+    timeoutSeconds: timeoutSeconds(),
+    comments: optional('comments', parseBoolean) ?? true,
+    trackingIssues: optional('tracking-issues', parseTrackingMode) ?? 'true',
+    dryRun: optional('dry-run', parseBoolean) ?? false,
+  };
+}
+
+/** The inputs that say what to check. One that is not given leaves the choice to the configuration. */
+export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progress'> {
+  return {
+    directory: pathInput('working-directory') ?? workspace(),
+    configPath: getInput('config') || undefined,
+    cargoArgs: optional('args', splitArguments),
+    toolchain: getInput('toolchain') || undefined,
+    denyWarnings: optional('deny-warnings', parseBoolean),
+    capLints: optional('cap-lints', parseCap),
+    filterMode: optional('filter-mode', parseFilterMode),
+    inputs: listInput('linter-reports'),
+    cacheDirectory: pathInput('cache-dir') ?? join(process.env.RUNNER_TEMP || tmpdir(), 'lintgate'),
+  };
+}
+
+export function readExpectedReports(): number {
+  const text = getInput('expected-reports') || '1';
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new UserError(`the input \`expected-reports\` is \`${text}\`, but must be a whole number from 1`);
+}
+
+/** As GitHub labels a job: `CI / lint (ubuntu-latest, stable)`. */
+export function readName(event: Event): string {
+  const values = valuesOf(optional('matrix', parseMatrix));
+  // The runner numbers the later uses of one action in a job.
+  const use = /^__.*_(\d+)$/.exec(process.env.GITHUB_ACTION ?? '')?.[1];
+  const name = [event.job, values.length > 0 && `(${values.join(', ')})`, use && `[${use}]`].filter(Boolean).join(' ');
+  return shorten(getInput('name') || name, MAX_NAME_LENGTH);
+}
+
+/** Absolute. A relative path starts at the workspace, and `~` is the home folder, as `actions/cache` has it. */
+export function pathInput(name: string): string | undefined {
+  return optional(name, (path) => resolve(workspace(), path.replace(/^~(?=[/\\])/, homedir)));
+}
+
+export function listInput(name: string): string[] {
+  return getMultilineInput(name).filter(Boolean);
+}
+
+export function workspace(): string {
+  return process.env.GITHUB_WORKSPACE || process.cwd();
+}
+
+function optional<Value>(name: string, parse: (text: string, what: string) => Value): Value | undefined {
+  const text = getInput(name);
+  return text === '' ? undefined : parse(text, `the input \`${name}\``);
+}
+
+function parseTrackingMode(text: string, what: string): Delivery['trackingIssues'] {
+  const mode = choiceOf(String(booleanOf(text) ?? text), TRACKING_MODES);
+  if (mode === null) throw new UserError(notOneOf(what, text, TRACKING_MODES));
+  return mode;
+}
+
+function parseMatrix(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new UserError(`${what} is not JSON; leave it out, and set \`name\` to name the job`, { cause });
+  }
+}
+
+function valuesOf(value: unknown): string[] {
+  if (value === null || value === undefined || value === '') return [];
+  return typeof value === 'object' ? Object.values(value).flatMap(valuesOf) : [String(value)];
+}
+
+function timeoutSeconds(): number {
+  const text = process.env.LINTGATE_GITHUB_TIMEOUT;
+  const seconds = text ? Number(text) : DEFAULT_TIMEOUT_SECONDS;
+  if (seconds > 0 && seconds <= 3600) return seconds;
+  throw new UserError(`LINTGATE_GITHUB_TIMEOUT is \`${text}\`, but must be a number of seconds up to 3600`);
+}

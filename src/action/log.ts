@@ -1,0 +1,19 @@
+import { stripVTControlCharacters } from 'node:util';
+import * as core from '@actions/core';
+import { messageOf, UserError } from '../model/errors.ts';
+import type { Progress } from '../model/linter.ts';
+import { printable } from '../render/escape.ts';
+
+/** Writes to the job's log. The runner finds no command in the text, whoever wrote it. */
+export function print(text: string): void {
+  core.info(printable(stripVTControlCharacters(text)));
+}
+
+export const progress: Progress = { step: print, chatter: print };
+
+/** One sentence for any error. A fault of ours also leaves its stack in the log. */
+export function explain(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  if (error instanceof Error && error.stack) print(error.stack);
+  return `lintgate has a fault; please report it, with the job's log: ${messageOf(error)}`;
+}

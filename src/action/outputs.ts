@@ -1,0 +1,78 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import * as core from '@actions/core';
+import { messageOf } from '../model/errors.ts';
+import type { Report } from '../model/report.ts';
+import { EXIT_CODES, tally } from '../model/verdict.ts';
+import { annotationsOf } from '../render/annotations.ts';
+import { conclusionOf } from '../render/conclusion.ts';
+import { printable, shorten } from '../render/escape.ts';
+import { renderJson } from '../render/json.ts';
+import { renderSarif } from '../render/sarif.ts';
+import { renderSummary } from '../render/summary.ts';
+import { renderTerminal } from '../render/terminal.ts';
+import { pathInput } from './inputs.ts';
+import { print } from './log.ts';
+import type { Published } from './publish.ts';
+
+/** The runner drops a job summary of more than 1 MiB, and a character can take three bytes. */
+const MAX_JOB_SUMMARY_LENGTH = 340_000;
+const MAX_ANNOTATION_LENGTH = 4096;
+const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
+
+/** Writes the files that were asked for. A later job relies on them, so one that cannot be written is a problem. */
+export function saveFiles(report: Report): Report {
+  const withSarif = save(report, 'sarif-path', renderSarif);
+  return save(withSarif, 'report-path', renderJson);
+}
+
+export function showFindings(report: Report): void {
+  const text = renderTerminal(report, { color: !process.env.NO_COLOR, conclusion: false }).trimEnd();
+  if (text) core.info(text);
+}
+
+/** All that the runner shows of the result: the job summary, the outputs, annotations, the last lines, the exit code. */
+export async function finish(report: Report, published: Published): Promise<void> {
+  process.exitCode = EXIT_CODES[report.verdict];
+  await writeJobSummary(report, published);
+  const outputs = {
+    verdict: report.verdict,
+    ...tally(report.findings),
+    'report-path': pathInput('report-path') ?? '',
+    'tracking-issues': published.issueNumbers,
+  };
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+
+  for (const { level, message, properties } of annotationsOf(report, { onLines: published.onLines })) {
+    ANNOTATE[level](message, properties);
+  }
+  const asAnnotation = (lines: string[]): string => shorten(printable(lines.join('\n')), MAX_ANNOTATION_LENGTH);
+  if (published.notices.length > 0) core.notice(asAnnotation(published.notices), { title: 'lintgate' });
+  if (report.verdict === 'pass') print(conclusionOf(report).join('\n'));
+  else core.error(asAnnotation(conclusionOf(report)));
+}
+
+function save(report: Report, input: string, render: (report: Report) => string): Report {
+  const path = pathInput(input);
+  if (path === undefined) return report;
+  const text = render(report);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    return report;
+  } catch (error) {
+    const problems = [...report.problems, `the file for \`${input}\` cannot be written: ${messageOf(error)}`];
+    return { ...report, problems, verdict: report.verdict === 'fail' ? 'fail' : 'error' };
+  }
+}
+
+async function writeJobSummary(report: Report, { links, notices }: Published): Promise<void> {
+  const noted = { ...report, notices: [...report.notices, ...notices.map((message) => ({ message }))] };
+  // Its reader is not looking at the review, so it lists every finding.
+  const text = renderSummary(noted, { links, onLines: new Set(), maxLength: MAX_JOB_SUMMARY_LENGTH });
+  try {
+    await core.summary.addRaw(text).write();
+  } catch (error) {
+    print(`the job summary was not written: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,51 @@
+// A marker is the first line of a comment, and invisible on GitHub. It is how a later run knows what the comment is.
+import * as z from 'zod';
+
+const VERSION = 1;
+const MARKER = new RegExp(`^<!-- lintgate:v${VERSION} (\\{[^\\n]*?\\}) -->\\s*`);
+
+const threadMarkerSchema = z.object({
+  kind: z.literal('thread'),
+  /** The job that owns it. */
+  name: z.string(),
+  lint: z.string().nullable(),
+  /** Where it was found. It is retired only by a run that has seen all of these. */
+  parts: z.array(z.string()),
+  /** One, or those of the first findings of a folded comment. */
+  fingerprints: z.array(z.string()),
+  /** It stands for every finding of its lint in its file that has no thread of its own. */
+  folded: z.boolean().optional(),
+  retired: z.boolean().optional(),
+});
+
+const markerSchema = z.union([threadMarkerSchema, z.object({ kind: z.literal('summary'), name: z.string() })]);
+
+export type Marker = z.infer<typeof markerSchema>;
+export type ThreadMarker = z.infer<typeof threadMarkerSchema>;
+
+export function withMarker(marker: Marker, text: string): string {
+  // Nothing in it may end the HTML comment, or read as a mention or a command where the body is shown as text.
+  const json = JSON.stringify(marker).replace(
+    /[<>&@#`]|-(?=-)|[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `<!-- lintgate:v${VERSION} ${json} -->\n\n${text.trim()}`;
+}
+
+/** Null for a body that does not start with a marker which this version understands: then it is not ours to touch. */
+export function readMarker(body: string): { marker: Marker; text: string } | null {
+  const [whole, json] = MARKER.exec(body) ?? [];
+  if (whole === undefined || json === undefined) return null;
+  try {
+    const { data: marker } = markerSchema.safeParse(JSON.parse(json));
+    return marker ? { marker, text: body.slice(whole.length).replaceAll('\r\n', '\n').trim() } : null;
+  } catch (error) {
+    if (error instanceof SyntaxError) return null;
+    throw error;
+  }
+}
+
+/** A report's string as a marker holds it. A fork's report could otherwise make a comment of any size. */
+export function keyOf(text: string): string {
+  return text.slice(0, 150);
+}

@@ -1,0 +1,54 @@
+/** What GitHub holds for a pull request. Of the comments, only those that our own login wrote. */
+export interface PullRequestState {
+  head: string;
+  isOpen: boolean;
+  threads: Thread[];
+  /** The conversation's comments, oldest first. */
+  comments: Comment[];
+}
+
+export interface Comment {
+  id: number;
+  body: string;
+}
+
+export interface Thread {
+  id: string;
+  /** The first comment. The others are replies, which we neither read nor touch. */
+  comment: Comment;
+  path: string;
+  /** Where it is on the present head; null when it is outdated or sits on the whole file. */
+  lines: Lines | null;
+  isOutdated: boolean;
+  isResolved: boolean;
+}
+
+/** Both ends are included. */
+export interface Lines {
+  start: number;
+  end: number;
+}
+
+/** Lines of the head commit that a comment can sit on. */
+export interface Spot extends Lines {
+  path: string;
+}
+
+/** GitHub's patch of each changed file. It leaves out those of binary and very large files. */
+export type Patches = ReadonlyMap<string, string | null>;
+
+export interface NewComment {
+  spot: Spot;
+  body: string;
+  /** The body to use if GitHub refuses the spot, and the comment has to go on the whole file. */
+  bodyOnFile: string;
+}
+
+export type Write =
+  | { kind: 'review'; body: string; comments: NewComment[] }
+  | { kind: 'comment'; comment: NewComment }
+  | { kind: 'edit'; why: 'update' | 'retire' | 'revive'; thread: Thread; body: string }
+  | { kind: 'resolve' | 'unresolve'; thread: Thread }
+  | { kind: 'create-summary'; body: string }
+  | { kind: 'edit-summary'; id: number; body: string }
+  | { kind: 'delete-summary'; id: number };
