@@ -31,7 +31,7 @@ const sequences = fc.sample(fc.array(step, { minLength: 5, maxLength: 5 }), {
   unbiased: true,
 });
 
-test.each(sequences.map((steps, index) => ({ index, steps })))(`sequence $index of seed ${SEED}`, async ({ steps }) => {
+test.each(sequences.map((steps, index) => ({ index: index + 1, steps })))(`sequence $index of seed ${SEED}`, async ({ steps }) => {
   const github = await gitHubWith();
   const pull = github.openPull({ 'a.rs': 'start\n' });
   const peoplesTexts = [];

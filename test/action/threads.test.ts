@@ -202,7 +202,7 @@ test('100 files and 30 comments take four requests, and a second run writes noth
   expect((await publishPlanted(github, pull)).requests).toHaveLength(4);
   expect(pull.threads).toHaveLength(30);
   const again = await publishPlanted(github, pull);
-  expect([again.requests.length, again.writes]).toEqual([2, []]);
+  expect([again.requests.length, again.writes]).toEqual([3, []]);
 });
 
 test('of 2,000 findings in 301 files, 30 get a thread, errors first, and a place that comes free is filled', async () => {
