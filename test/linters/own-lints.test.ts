@@ -50,7 +50,7 @@ test('patterns, captures and levels', async () => {
     ...rules(
       {
         'acme::todo': { pattern: '(?i)todo', in: 'comments' },
-        'acme::swap': { pattern: '^(?P<left>\\w+) <-> (\\w+)$', suggest: '$2 $$ ${left}', paths: ['*.txt'] },
+        'acme::swap': { pattern: '^(?P<left>\\w+) <-> (\\w+)$', suggest: '$2 $$ $<left>', paths: ['*.txt'] },
         'acme::blank': { pattern: '^$', paths: ['crlf.txt'] },
         'acme::off': { pattern: 'off', level: 'allow' },
         'acme::never': { pattern: 'never\\(', level: 'forbid' },
