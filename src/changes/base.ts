@@ -111,7 +111,8 @@ async function forkOfBranch(store: Store, tip: string, request: Request<'pull-re
   const { base, baseBranch, remote } = request;
   const fork = baseBranch ? await unlessGone(findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`])) : null;
   // Once the pull request is merged, the branch holds all of it, and a second run would see no change.
-  return fork && fork.base !== tip ? fork : findFork(store, remote, tip, [base]);
+  const isMerged = fork?.base === tip && tip === request.head;
+  return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);
 }
 
 async function commitBase(store: Store, head: string, request: Request<'commit'>): Promise<Base | NoBase> {

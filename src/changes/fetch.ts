@@ -7,6 +7,7 @@ import type { Store } from './store.ts';
 export class GoneError extends UserError {}
 
 const GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+const REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
 const TIMEOUT_MS = 10 * 60_000;
 
 /** Makes sure that the store has these commits with all their files, though not their history. */
@@ -56,7 +57,9 @@ export async function fetchInto(
   };
   const first = await attempt(tokenSettings(remote));
   if (first.code === 0) return;
-  const last = first.stopped || GONE.test(first.stderr) ? first : await attempt([]);
+  // What was not a refusal may have been a dropped connection, which deserves a second try as it was.
+  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
+  const last = first.stopped || GONE.test(first.stderr) ? first : await attempt(credentials);
   if (last.code === 0) return;
   const names = refspecs.map(
     (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, '')),

@@ -34,6 +34,7 @@ const ENVIRONMENT = {
   // Or the `git status` that a diff runs in each submodule rewrites that submodule's index.
   GIT_OPTIONAL_LOCKS: '0',
   GIT_TERMINAL_PROMPT: '0',
+  GCM_INTERACTIVE: 'never',
   GIT_LFS_SKIP_SMUDGE: '1',
 };
 
