@@ -71,7 +71,15 @@ export async function levelPackages(
   const leveled = await levelUnits(units, context);
   const hidden = [...leveled.hidden, ...units.flatMap((unit) => unit.hidden)];
   const settled = await settleCompilerLints(
-    { units, findings: leveled.findings, hidden, files: side.files, forceWarn, probeLints },
+    {
+      units,
+      findings: leveled.findings,
+      hidden,
+      files: side.files,
+      forceWarn,
+      probeLints,
+      isBase: site.base !== undefined,
+    },
     context,
   );
   const others = await levelDiagnostics(

@@ -9,11 +9,9 @@ import { verdictOf } from '../model/verdict.ts';
 import { loadConfig } from '../policy/config.ts';
 import { joinReports, mergeReports } from '../policy/merge.ts';
 import { createScopeIndex } from '../scopes/index.ts';
-import { collectBreakingChanges } from './breaking-changes.ts';
 import { collectCargo } from './cargo.ts';
 import { type CargoRun, plannedRuns, prepareRun } from './cargo-run.ts';
 import type { CheckContext, Collected } from './context.ts';
-import { collectExceptions } from './exceptions.ts';
 import { judge } from './judge.ts';
 import type { CheckOptions } from './options.ts';
 import { collectOtherLinters, readInputs } from './other-linters.ts';
@@ -85,22 +83,11 @@ async function runCheck(options: CheckOptions, heading: Report): Promise<Report>
     cargo.push(outcome);
   }
   const others = await collectOtherLinters(context, inputs, registry);
-  const linted = [...cargo.flatMap(({ collected }) => collected), ...others];
-  const exceptions = options.onlyInputs ? null : await collectExceptions(context, registry);
-  const own = exceptions && [
-    exceptions,
-    await collectBreakingChanges(
-      context,
-      registry,
-      linted.flatMap(({ findings }) => findings),
-      linted,
-    ),
-  ];
 
   const reports = cargo.map(({ report }) => report);
   const rust =
     reports.length > 1 ? mergeReports(reports, { name: options.name, expected: reports.length }) : reports[0];
-  const whole = joinReports([...(rust ? [rust] : []), await judge(options.name, [...others, ...(own ?? [])], context)]);
+  const whole = joinReports([...(rust ? [rust] : []), await judge(options.name, others, context)]);
   return {
     ...heading,
     ...whole,
@@ -110,7 +97,6 @@ async function runCheck(options: CheckOptions, heading: Report): Promise<Report>
       capLints: heading.policy.capLints ?? rust?.policy.capLints ?? null,
     },
     notices: distinct([...remarks, ...whole.notices]),
-    audit: exceptions?.audit ?? [],
   };
 }
 

@@ -3,6 +3,7 @@ import { codeOf, UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/verdict.ts';
 import { VERSION } from '../model/version.ts';
 import { register as registerCheck, withWerrorSpelledOut } from './check.ts';
+import { register as registerImpact } from './impact.ts';
 
 export async function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may leave early. The exit code is still the verdict.
@@ -22,6 +23,7 @@ export async function runProgram(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride();
   registerCheck(program);
+  registerImpact(program);
   await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);
 }
 
