@@ -25,8 +25,8 @@ export function dependencyKey(name: string): string {
 /** A Markdown link around a label that is Markdown already; the label alone if the address is not a web address. */
 export function link(label: string, url: string | null | undefined): string {
   const address = webAddress(url);
-  // Parsers disagree on whether this ends a link from inside a code span.
-  return address === null || label.includes('](') ? label : `[${label}](${address})`;
+  // Parsers disagree on where a label ends when its code holds a backtick.
+  return address === null || label.includes('``') ? label : `[${label}](${address})`;
 }
 
 /** The address with nothing in it that Markdown reads; null unless it is plain `http` or `https`. */
