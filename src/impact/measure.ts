@@ -1,7 +1,6 @@
 import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { openRepository } from '../changes/repository.ts';
-import { findToolchain } from '../linters/cargo/toolchain.ts';
 import { readWorkspace } from '../linters/cargo/workspace.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
@@ -12,17 +11,14 @@ import { broken, classify, standingOfPackage, standingOfProject, standingOfRest 
 import { type Impact, impactOf, type ProjectImpact, type Shard } from './result.ts';
 import { type Bench, checkProject, cloneProject, type Side } from './steps.ts';
 import { inShard, parseTargets, type Target } from './targets.ts';
+import { describeTrial, type Trial, validateTrial } from './trial.ts';
 
 const REST = '(outside the packages)';
 
-export interface Trial {
+export interface Request extends Trial {
   /** Absolute. Paths are relative to it, and with no targets its workspace is measured. */
   directory: string;
   targets: string[];
-  deny: string[];
-  config: string | undefined;
-  from: string | undefined;
-  to: string | undefined;
   shard: Shard | null;
   timeoutSeconds: number;
   /** The script that runs `lintgate check`. */
@@ -30,27 +26,16 @@ export interface Trial {
   step(message: string): void;
 }
 
-interface Session extends Trial {
+interface Session extends Request {
   notices: string[];
 }
 
 /** Checks each project before and after the change. */
-export async function measureImpact(trial: Trial): Promise<Impact> {
-  const { directory, deny, config, from, to, shard } = trial;
-  const described = [
-    ...deny.map((lint) => `-D ${lint}`),
-    ...Object.entries({ config, from, to }).flatMap(([name, value]) => (value ? [`--${name} ${value}`] : [])),
-  ].join(' ');
-  if (described === '')
-    throw new UserError('there is no change to try; give `-D LINT`, `--config FILE` or `--to TOOLCHAIN`');
-  // A mistake in the trial itself would otherwise show as a list of broken projects, after a long wait.
-  if (config) await loadConfig(await openRepository(directory), resolve(directory, config));
-  for (const toolchain of [from, to])
-    if (toolchain) await findToolchain(directory, toolchain, { RUSTUP_AUTO_INSTALL: '0' });
-
-  const session: Session = { ...trial, notices: [] };
-  const projects = trial.targets.length === 0 ? await measureWorkspace(session) : await measureTargets(session);
-  return impactOf(described, shard, projects, session.notices);
+export async function measureImpact(request: Request): Promise<Impact> {
+  await validateTrial(request, request.directory);
+  const session: Session = { ...request, notices: [] };
+  const projects = request.targets.length === 0 ? await measureWorkspace(session) : await measureTargets(session);
+  return impactOf(describeTrial(request), request.shard, projects, session.notices);
 }
 
 async function measureWorkspace(session: Session): Promise<ProjectImpact[]> {
