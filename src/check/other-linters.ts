@@ -6,7 +6,7 @@ import { parseInput, readInput, readToolFile } from '../linters/inputs.ts';
 import type { ReportResult } from '../linters/reports/result.ts';
 import { commandForBase, lendIgnoredFiles } from '../linters/tools/lend.ts';
 import { isInReach, runTool, type Selection } from '../linters/tools/run.ts';
-import type { Config, ToolConfig } from '../model/config.ts';
+import type { ToolConfig } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import type { Checkout } from '../model/linter.ts';
 import type { Notice, Part } from '../model/report.ts';
@@ -37,7 +37,7 @@ interface Shared {
   base(): Promise<Side>;
 }
 
-export async function readInputs(options: CheckOptions, repository: Repository, _config?: Config): Promise<Inputs> {
+export async function readInputs(options: CheckOptions, repository: Repository): Promise<Inputs> {
   const named = new Set((options.inputs ?? []).map((text) => text.trim()).filter(Boolean));
   const inputs = [...named].map((text) => parseInput(text, options.directory));
   if (inputs.filter(({ file }) => file === '-').length > 1) {

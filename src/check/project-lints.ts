@@ -4,7 +4,8 @@ import { filesWithPlanted, PLANTED_PART, plantedIn } from '../linters/planted.ts
 import { compileRules, RULES_PART, type Rule, runRules } from '../linters/rules.ts';
 import type { Selection } from '../linters/tools/run.ts';
 import type { Part } from '../model/report.ts';
-import { createScopeIndex } from '../scopes/index.ts';
+import { createScopeIndex, isRustFile } from '../scopes/index.ts';
+import { likelyAncestors } from '../scopes/modules.ts';
 import { once } from '../system/once.ts';
 import type { CheckContext, Collected, CollectedBase } from './context.ts';
 import { basePaths } from './selection.ts';
@@ -29,7 +30,11 @@ export async function collectProjectLints(
     const searchedThen = basePaths(change, searched).filter((path) => path !== config.path);
     const plantedThen = basePaths(change, planted);
     const wanted = searchedThen.filter((path) => rules.some((rule) => rule.matches(path)));
-    const tree = await change.baseFiles([...new Set([...wanted, ...plantedThen])]);
+    const needed = [...wanted, ...plantedThen];
+    // A directive on `mod x;` covers that module's file too.
+    const tree = await change.baseFiles([
+      ...new Set([...needed, ...needed.filter(isRustFile).flatMap(likelyAncestors)]),
+    ]);
     const base = { policy, registry, tree, scopes: createScopeIndex(tree) };
     const { findings, problems } = await lint(rules, wanted, plantedThen, base);
     return {
@@ -49,11 +54,9 @@ async function lint(
   planted: readonly string[],
   context: LevelContext,
 ): Promise<Pick<Collected, 'findings' | 'hidden' | 'problems'>> {
-  // A breaking change's tracking issue lists the places that allow it, so there it runs all the same.
-  const tracked = new Set(context.policy.breakingChanges.map(({ lint }) => lint));
   const { diagnostics, problems } = await runRules(rules, searched, {
     ...context,
-    applies: async ({ name }, path) => tracked.has(name) || !(await isAllowedIn(name, path, context)),
+    applies: async ({ name }, path) => !(await isAllowedIn(name, path, context)),
   });
   const files = problems.length > 0 ? [] : searched.filter((path) => rules.some((rule) => rule.matches(path)));
   const covered = new Set(files);
