@@ -61,10 +61,18 @@ export function resolveLevel<Scoped extends Setting>(question: Question<Scoped>)
     else own = scope;
   }
 
-  const setting = reveal();
+  const revealed = reveal();
+  const setting = (capped(revealed.level, question.cap) === 'warn' && silencer(question.flags)) || revealed;
   const expectation = setting.level === 'expect' ? question.scopes.find((scope) => scope === setting) : null;
   const level = capped(setting.level, question.cap);
   return { level, setting, own, expectation: expectation ?? expectedUnderForce, conflicts };
+}
+
+/** A last `-A warnings` makes the compiler print no warning at all, even under an inner `warn(warnings)`. */
+export function silencer(flags: readonly Setting[]): Setting | null {
+  const last = flags.findLast(({ name }) => name === WARNINGS);
+  // Our configuration never beats an attribute.
+  return last?.level === 'allow' && last.source.kind !== 'config' ? last : null;
 }
 
 export function capped(level: Level, cap: Cap | null): Level {
