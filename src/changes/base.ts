@@ -12,6 +12,7 @@ export interface Base extends Fork {
   head: string;
   /** What the user should know of how it was chosen. */
   remark?: string;
+  onDefaultBranch?: boolean;
 }
 
 /** There is no base, and nobody named one. */
@@ -32,7 +33,8 @@ export function resolveBase(
 }
 
 async function localBase(store: Store, checkout: string, named: string | null): Promise<Base | NoBase> {
-  const ref = named ?? (await defaultBranch(store));
+  const usual = await defaultBranch(store);
+  const ref = named ?? usual?.ref ?? null;
   if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
   const other =
     named === null
@@ -44,7 +46,8 @@ async function localBase(store: Store, checkout: string, named: string | null): 
   // In the middle of a merge, the work tree already holds what the other side brought.
   const merging = readIfThere(join(store.user.gitDirectory, 'MERGE_HEAD')).split('\n').filter(Boolean);
   const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  if (fork) return { ...fork, head: checkout };
+  const branch = /^ref: refs\/heads\/(.*)/.exec(readIfThere(join(store.user.gitDirectory, 'HEAD')))?.[1];
+  if (fork) return { ...fork, head: checkout, onDefaultBranch: usual?.name === branch && usual !== null };
   const name = ref.replace(/^refs\/remotes\//, '');
   const why = store.user.isShallow
     ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)`
@@ -54,13 +57,21 @@ async function localBase(store: Store, checkout: string, named: string | null): 
 }
 
 /** Only `git clone` records a remote's default branch, so the usual names stand in for it. */
-async function defaultBranch(store: Store): Promise<string | null> {
+export async function defaultBranch(store: Store): Promise<{ ref: string; name: string } | null> {
   const branches = ['HEAD', 'main', 'master'];
   const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
-  const refs = (await git(store, ['for-each-ref', '--format=%(refname)', ...patterns])).toString().split('\n');
-  const remotes = ['origin', ...refs.map((ref) => ref.split('/')[2])];
+  const listed = await git(store, ['for-each-ref', '--format=%(refname) %(symref)', ...patterns]);
+  const refs = new Map(
+    listed
+      .toString()
+      .split('\n')
+      .map((line) => line.split(' ') as [string, string]),
+  );
+  const remotes = ['origin', ...[...refs.keys()].map((ref) => ref.split('/')[2])];
   const candidates = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
-  return candidates.find((candidate) => refs.includes(candidate)) ?? null;
+  const found = candidates.find((candidate) => refs.has(candidate));
+  const ref = found && (refs.get(found) || found);
+  return ref ? { ref, name: ref.split('/').slice(3).join('/') } : null;
 }
 
 async function pullRequestBase(store: Store, checkout: string, request: Request<'pull-request'>): Promise<Base> {

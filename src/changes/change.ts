@@ -6,7 +6,6 @@ import type { Notice } from '../model/report.ts';
 import { once } from '../system/once.ts';
 import { resolveBase } from './base.ts';
 import { checkOutBase } from './base-checkout.ts';
-import { diffWorkTree, includeUntracked } from './diff.ts';
 import { abbreviate } from './git.ts';
 import { byPath, oldLineOf } from './lines.ts';
 import { listCommit, readFiles } from './objects.ts';
@@ -17,6 +16,8 @@ export interface Change {
   base: string;
   /** The pull request's head, or else the commit that is checked out. */
   head: string | null;
+  /** A local checkout of the remote's default branch. In a workflow it is the event that tells. */
+  onDefaultBranch: boolean;
   /** A submodule that differs is one entry, with no hunks. */
   files: ChangedFile[];
   /** The number that a line of the work tree has in the same file of `head`; null if it is not there. */
@@ -45,26 +46,20 @@ export async function findChange(
     if (request.kind !== 'local' || request.ref === null) return withoutBase(why);
     throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
   }
-  const { store, untracked } = repository.git;
-  const [found] = await Promise.all([
-    resolveBase(store, repository.commit, request),
-    untracked().then((names) => includeUntracked(store, names)),
-  ]);
+  const { store, changesSince } = repository.git;
+  const found = await resolveBase(store, repository.commit, request);
   if ('why' in found) return withoutBase(found.why);
 
-  const { base, head, remark } = found;
+  const { base, head, remark, onDefaultBranch = false } = found;
   progress.step(`comparing with ${abbreviate(base)}`);
-  const fromBase = diffWorkTree(store, repository, base);
-  const [files, fromHead] = await Promise.all([
-    fromBase,
-    head === base ? fromBase : diffWorkTree(store, repository, head),
-  ]);
+  const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
   const sinceHead = byPath(fromHead, 'newPath');
   const listing = once(() => listCommit(store, base));
   const remote = request.kind === 'local' ? null : request.remote;
   const change: Change = {
     base,
     head,
+    onDefaultBranch,
     files,
     headLine(path, line) {
       const file = sinceHead.get(path);

@@ -1,7 +1,16 @@
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { rank } from '../model/level.ts';
-import { isGone, ownName, quotedIn, resemblance, wasExtracted, wasMended, wasRenamed } from './resemblance.ts';
+import {
+  isGone,
+  ownName,
+  quotedIn,
+  resemblance,
+  wasExtracted,
+  wasMended,
+  wasMovedAndRenamed,
+  wasRenamed,
+} from './resemblance.ts';
 import { type Side, type Site, sitesOf } from './sites.ts';
 import { gistOf, spanOpening, spanText } from './span.ts';
 
@@ -27,8 +36,9 @@ export async function matchWithBase(
   let olds = await sitesOf(base, head, files, 'old');
   let nows = await sitesOf(head, base, files, 'new');
   for (const pass of passes(nows)) {
+    const reach = Math.max(LEAST_REACH, Math.ceil(COMPARISONS / nows.length));
     for (const [oldGroup, nowGroup] of groupBoth(olds, nows, (site) => withLint(site.leveled, pass.key(site)))) {
-      pairGroup(oldGroup, nowGroup, pass, pair);
+      pairGroup(oldGroup, nowGroup, pass, reach, pair);
     }
     olds = olds.filter(({ leveled }) => !taken.has(leveled));
     nows = nows.filter(({ leveled }) => !partners.has(leveled));
@@ -94,7 +104,7 @@ function passes(head: readonly Site[]): Pass[] {
     // Code was moved into another function, or both moved and slightly edited.
     {
       key: (site) => site.hunk && looks(site, spanOpening),
-      accepts: (old, now) => isEdit(old, now, 0.9) && wasExtracted(old, now),
+      accepts: (old, now) => isEdit(old, now, 0.75) && (wasExtracted(old, now) || wasMovedAndRenamed(old, now)),
     },
     {
       key: (site) => inChange(site, site.item, macroText(site), gistOf(site.leveled.diagnostic)),
@@ -132,11 +142,12 @@ function withLint({ diagnostic }: Leveled, key: string | null): string | null {
   return key === null ? null : `${diagnostic.lint}\0${key}`;
 }
 
-/** In a larger group, a finding is compared only with those at about its own rank, which keeps the time linear. */
-const CANDIDATES = 20;
+/** Where there are too many pairs for a pass, a finding is compared only with those at about its own rank. */
+const COMPARISONS = 100_000;
+const LEAST_REACH = 5;
 
 /** The most alike first, so that of two copies it is the added one that stays without a partner. */
-function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, pair: Pair): void {
+function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, reach: number, pair: Pair): void {
   olds.sort(byPlace);
   nows.sort(byPlace);
   if (!accepts && olds.length === nows.length) {
@@ -149,7 +160,7 @@ function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, pair: Pair): v
   }
   const candidates = nows.flatMap((now, index) => {
     const centre = Math.floor((index * olds.length) / nows.length);
-    const near = olds.slice(Math.max(0, centre - CANDIDATES), centre + CANDIDATES);
+    const near = olds.slice(Math.max(0, centre - reach), centre + reach);
     return near.map((old) => ({ old, now, score: resemblance(old, now) + (isSameText(old, now) ? 0.005 : 0) }));
   });
   const used = new Set<Site>();

@@ -1,10 +1,13 @@
 import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import type { ChangedFile } from '../model/change.ts';
 import { codeOf, UserError } from '../model/errors.ts';
 import type { Checkout } from '../model/linter.ts';
-import { once } from '../system/once.ts';
-import { openCheckout, realPath } from '../system/tree.ts';
-import { decodeName, git, records } from './git.ts';
+import { memoize, once } from '../system/once.ts';
+import { decodeText } from '../system/text.ts';
+import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
+import { diffWorkTree, includeUntracked } from './diff.ts';
+import { git, records } from './git.ts';
 import { openStore, type Store } from './store.ts';
 
 export interface Repository extends Checkout {
@@ -12,8 +15,12 @@ export interface Repository extends Checkout {
   commit: string | null;
   /** The files and links on disk that git tracks or would track, sorted. Those of submodules are not among them. */
   listFiles(): Promise<string[]>;
+  /** The work tree was its commit when we first looked, but for a lock file that cargo made. */
+  isClean(): Promise<boolean>;
+  /** The text of a file that a sparse checkout leaves out; null for any other path. */
+  readLeftOut(path: string): Promise<string | null>;
   /** Null without git. Only `changes/` looks inside. */
-  git: { store: Store; untracked(): Promise<string[]> } | null;
+  git: { store: Store; changesSince(commit: string): Promise<ChangedFile[]> } | null;
 }
 
 /** The repository around `directory`. Without git, the directory itself stands for one. */
@@ -21,16 +28,43 @@ export async function openRepository(directory: string): Promise<Repository> {
   const real = realPath(directory);
   if (real === null || !statSync(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
   const store = await openStore(real);
-  if (store === null) {
-    return { ...openCheckout(real), commit: null, listFiles: once(async () => walk(real, '').sort()), git: null };
-  }
-  const untracked = once(() => listUntracked(store));
-  const listFiles = once(async (): Promise<string[]> => {
-    const [tracked, others] = await Promise.all([git(store, ['ls-files', '-z']), untracked()]);
-    const paths = new Set([...records(tracked), ...others.map(decodeName)]);
-    return [...paths].filter((path) => isFileOrLink(join(store.cwd, path))).sort();
-  });
-  return { ...openCheckout(store.cwd), commit: store.commit, listFiles, git: { store, untracked } };
+  if (store !== null) return withGit(store);
+  return {
+    ...openCheckout(real),
+    commit: null,
+    listFiles: once(async () => walk(real, '').sort()),
+    isClean: async () => false,
+    readLeftOut: async () => null,
+    git: null,
+  };
+}
+
+function withGit(store: Store): Repository {
+  const { commit } = store;
+  const checkout = openCheckout(store.cwd);
+  const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
+  const changesSince = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+  const isNewLock = ({ oldPath, newPath }: ChangedFile): boolean =>
+    oldPath === null && posix.basename(newPath ?? '') === 'Cargo.lock';
+  return {
+    ...checkout,
+    commit,
+    listFiles: once(async () => {
+      await indexed();
+      const paths = new Set(records(await git(store, ['ls-files', '-z'])));
+      return [...paths].filter((path) => isFileOrLink(join(store.cwd, path))).sort();
+    }),
+    isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
+    readLeftOut: (path) => readLeftOut(store, path),
+    git: { store, changesSince },
+  };
+}
+
+async function readLeftOut(store: Store, path: string): Promise<string | null> {
+  const isSparse = existsSync(join(store.user.gitDirectory, 'info/sparse-checkout'));
+  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync(join(store.cwd, path))) return null;
+  if (!records(await git(store, ['ls-files', '-t', '-z', '--', path])).includes(`S ${path}`)) return null;
+  return decodeText(await git(store, ['cat-file', 'blob', `:0:${path}`])).replaceAll('\r\n', '\n');
 }
 
 /** As `latin1`. Cargo's `target/` is left out even where nobody ignores it, and so is a repository within this one. */

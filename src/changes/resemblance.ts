@@ -38,6 +38,11 @@ export function wasRenamed(old: Site, now: Site): boolean {
   return (opening(old) === opening(now) || before === after) && overlap(body(old, from), body(now, to)) >= 0.7;
 }
 
+/** With neither its name nor its place to go by, it takes more than the flagged line: that could be anyone's. */
+export function wasMovedAndRenamed(old: Site, now: Site): boolean {
+  return sharedNeighbours(old, now) >= 1 && wasRenamed(old, now);
+}
+
 /** How far from a finding we look for the mended form of another. */
 const RIVAL_LINES = 40;
 

@@ -216,6 +216,14 @@ describe('the diff', () => {
 });
 
 describe('the checkout', () => {
+  test('is clean with a new lock file, but not with any other new file', async () => {
+    const repo = project({ '.gitignore': '' });
+    repo.write({ 'Cargo.lock': '' });
+    expect(await (await openRepository(repo.directory)).isClean()).toBe(true);
+    repo.write({ 'build.rs': '' });
+    expect(await (await openRepository(repo.directory)).isClean()).toBe(false);
+  });
+
   test('may be reached through a link, be a linked work tree, or use SHA-256', async () => {
     const directory = join(tempDirectory(), 'repo');
     mkdirSync(directory);
@@ -241,6 +249,12 @@ describe('the checkout', () => {
     const { change, repository } = await changeIn(repo.directory);
     expect(outline(change.files)).toEqual({ 'null -> in/new': ['1,0 1,1'], 'out/c -> out/c': ['2,0 2,1'] });
     expect(await repository.listFiles()).toEqual(['.gitignore', 'in/a', 'in/new']);
+    expect(await Promise.all(['out/b', 'in/a', 'out', '../x'].map(repository.readLeftOut))).toEqual([
+      'b\n',
+      null,
+      null,
+      null,
+    ]);
     expect(['in/a', 'out/b'].map((await change.baseCheckout()).tree.read)).toEqual(['a\n', null]);
     expect(snapshot(repo.directory)).toEqual(before);
   });
