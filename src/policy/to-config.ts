@@ -11,7 +11,7 @@ import { globMatcher } from './globs.ts';
 import type { KeyPath } from './yaml.ts';
 
 /** Gives each setting of a valid file its source and its reason. `tree` holds the files that it names. */
-export function toConfig(file: ConfigFile, tree: SourceTree): Config {
+export function toConfig(file: ConfigFile, tree: Pick<SourceTree, 'read'>): Config {
   const { data } = file;
   const denyWarnings = data['deny-warnings'];
   return {
@@ -110,7 +110,7 @@ function breakingChangesOf(file: ConfigFile): BreakingChange[] {
   }));
 }
 
-function trackingOf(file: ConfigFile, tree: SourceTree): Tracking {
+function trackingOf(file: ConfigFile, tree: Pick<SourceTree, 'read'>): Tracking {
   const { labels, assignees, template: path, 'cycle-days': cycleDays } = file.data.tracking;
   const template = path === undefined ? null : tree.read(path);
   if (path !== undefined && template === null) {

@@ -1,6 +1,7 @@
 import { EVENT_ID, type Event, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import { UserError } from '../model/errors.ts';
 import { LIMITS } from '../model/limits.ts';
+import { sourceText } from '../scopes/places.ts';
 
 export type KeyPath = readonly PropertyKey[];
 
@@ -9,7 +10,7 @@ export interface YamlDocument {
   value: unknown;
   /** The line of an entry; failing that, of the nearest entry around it. */
   lineOf(keys: KeyPath): number;
-  /** The comment beside the entry or directly above it. */
+  /** The comment beside the entry or directly above it; null if there is no such entry. */
   commentOn(keys: KeyPath): string | null;
 }
 
@@ -35,7 +36,8 @@ interface Reader {
 /** Works from the parser's events, because the loaded value has no lines and puts merged keys out of order. */
 export function parseYaml(source: string, path: string): YamlDocument {
   const text = source.replace(/\r\n?/g, '\n');
-  const lineAt = lineFinder(text);
+  const { placeOf } = sourceText(path, text);
+  const lineAt = (offset: number): number => placeOf({ start: offset, end: offset }).line;
   const fail = (offset: number, message: string): never => {
     throw new UserError(`${path}:${lineAt(offset)}: ${message}`);
   };
@@ -46,17 +48,15 @@ export function parseYaml(source: string, path: string): YamlDocument {
   const [root, second] = documents.filter((document) => document.value !== null);
   if (second) fail(second.offset, 'a second YAML document starts here; remove the `---` above it');
 
+  const find = (keys: KeyPath): Node | undefined =>
+    keys.reduce<Node | undefined>((node, key) => node?.children?.get(String(key)), root);
   const lineOf = (keys: KeyPath): number => {
-    let node = root;
-    for (const key of keys) {
-      const child = node?.children?.get(String(key));
-      if (!child) break;
-      node = child;
-    }
-    return lineAt(node?.offset ?? 0);
+    const node = find(keys);
+    return node || keys.length === 0 ? lineAt(node?.offset ?? 0) : lineOf(keys.slice(0, -1));
   };
   const lines = withoutScalars(text, events).split('\n');
-  return { value: root?.value ?? null, lineOf, commentOn: (keys) => commentAt(lines, lineOf(keys) - 1) };
+  const commentOn = (keys: KeyPath): string | null => (find(keys) ? commentAt(lines, lineOf(keys) - 1) : null);
+  return { value: root?.value ?? null, lineOf, commentOn };
 }
 
 function eventsOf(text: string, fail: Reader['fail']): Event[] {
@@ -171,17 +171,4 @@ function commentAt(lines: string[], index: number): string | null {
     if (/[\p{L}\p{N}]/u.test(comment)) above.push(comment);
   }
   return above.reverse().join(' ') || null;
-}
-
-function lineFinder(text: string): (offset: number) => number {
-  const starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  };
 }

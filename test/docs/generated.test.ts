@@ -14,7 +14,9 @@ test.each(Object.entries(generatedFiles()))('%s is up to date', (path, text) => 
 
 test('each of our lints has a page with its default level, and a row in the index', () => {
   const pageOf = (lint) => `${lint.replace('lintgate::', '')}.md`;
-  expect(readdirSync(join(ROOT, 'docs/lints')).sort()).toEqual(['README.md', ...Object.keys(OWN_LINTS).map(pageOf)].sort());
+  expect(readdirSync(join(ROOT, 'docs/lints')).sort()).toEqual(
+    ['README.md', ...Object.keys(OWN_LINTS).map(pageOf)].sort(),
+  );
   for (const [lint, level] of Object.entries(OWN_LINTS)) {
     expect(read(`docs/lints/${pageOf(lint)}`)).toContain(`# \`${lint}\`\n\nDefault level: \`${level}\`.`);
     expect(read('docs/lints/README.md')).toContain(`| [\`${lint}\`](${pageOf(lint)}) | \`${level}\` |`);

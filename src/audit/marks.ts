@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import { indexOfColumn } from '../changes/span.ts';
+import type { Level } from '../model/level.ts';
+import type { Place } from '../model/report.ts';
+import type { FileScopes, LevelAttribute } from '../scopes/index.ts';
+import type { NamedLint } from '../scopes/types.ts';
+
+/** One lint named by one attribute or directive, with what it takes to know it again on the other side of a change. */
+export interface Mark extends NamedLint {
+  attribute: LevelAttribute;
+  /** What it covers: the file, a named item, or something smaller such as a statement. */
+  extent: 'file' | 'item' | 'part';
+  /** The words of the covered code, which formatting, comments and attributes do not change. */
+  code: string;
+  /** The name of the module, if it covers a whole one. */
+  module: string | null;
+}
+
+/** Enough to tell two pieces of code apart; nested attributes would otherwise each copy all that they cover. */
+const CODE_LINES = 200;
+const CODE_CHARACTERS = 8000;
+const NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
+
+export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
+  return scopes.attributes.flatMap((attribute) => {
+    const { covers, item } = attribute;
+    const words = textOf(lines, covers).replace(NOT_CODE, ' ');
+    const code = words.match(/[\p{L}\p{N}_]+/gu)?.join(' ') ?? '';
+    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
+    const extent = attribute.inner && item === null ? 'file' : endsItem ? 'item' : 'part';
+    const module = extent === 'file' ? moduleOf(covers.path) : (/^(?:pub (?:\w+ )?)?mod (\w+)/.exec(code)?.[1] ?? null);
+    return attribute.names.map((named): Mark => ({ ...named, attribute, extent, code, module }));
+  });
+}
+
+export function suppresses(level: Level): boolean {
+  return level === 'allow' || level === 'expect';
+}
+
+/** As it would be written with only these names, and without its reason. */
+export function spell({ kind, inner, level, condition }: LevelAttribute, names: readonly string[]): string {
+  const setting = `${level}(${names.join(', ')})`;
+  const bang = inner ? '!' : '';
+  if (kind === 'directive') return `lintgate${bang}: ${setting}`;
+  return `#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, ' ')}, ${setting})`}]`;
+}
+
+function textOf(lines: readonly string[], { line, column, endLine, endColumn }: Place): string {
+  let text = '';
+  for (let at = line; at <= Math.min(endLine, line + CODE_LINES) && text.length < CODE_CHARACTERS; at++) {
+    const whole = lines[at - 1] ?? '';
+    const start = at === line ? indexOfColumn(whole, column) : 0;
+    const end = at === endLine ? indexOfColumn(whole, endColumn) : whole.length;
+    text += `${whole.slice(start, Math.min(end, start + CODE_CHARACTERS))}\n`;
+  }
+  return text;
+}
+
+function moduleOf(path: string): string {
+  const { name, dir } = posix.parse(path);
+  return name === 'mod' ? posix.basename(dir) : name;
+}

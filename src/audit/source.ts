@@ -1,0 +1,231 @@
+import { posix } from 'node:path';
+import { type LevelContext, levelAt } from '../leveling/index.ts';
+import { isCompilerLint } from '../levels/names.ts';
+import type { ChangedFile } from '../model/change.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
+import { rank } from '../model/level.ts';
+import type { AuditEntry, Place } from '../model/report.ts';
+import { createScopeIndex, isRustFile, type ScopeIndex } from '../scopes/index.ts';
+import { outerFirst } from '../scopes/places.ts';
+import { unlessTooLarge } from '../system/tree.ts';
+import { lintsIn } from './lowering.ts';
+import { type Mark, marksOf, spell, suppresses } from './marks.ts';
+import { type ChangedMark, type Pairing, pairMarks } from './pairing.ts';
+import { type Survivors, survivorsOf } from './survivors.ts';
+import { howLoosened } from './terms.ts';
+
+export interface SourceAudit {
+  entries: AuditEntry[];
+  /** The `allow`s and `expect`s that are new, or that let more through than they did. */
+  suppressions: Mark[];
+  /** The head's scopes without whatever the change added or loosened. */
+  scopesBefore: ScopeIndex;
+}
+
+const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+
+/** What a change does to attributes and directives. It compiles nothing. */
+export async function auditSource(
+  files: readonly ChangedFile[],
+  base: SourceTree,
+  given: LevelContext,
+): Promise<SourceAudit> {
+  // Neither of these is the doing of an attribute, and each would hide what one does.
+  const context = { ...given, policy: { ...given.policy, denyWarnings: null, capLints: null } };
+  const before = await marksIn(files, 'oldPath', base, createScopeIndex(base));
+  const after = await marksIn(files, 'newPath', context.tree, context.scopes);
+  const survivors = await survivorsOf(before, files, base, context);
+  const pairing = pairMarks(before, after, survivors.isGone);
+
+  const changed = pairing.kept.flatMap(({ before: old, after: mark }) => {
+    const description = howLoosened(mark.name, old.attribute, mark.attribute);
+    // A reason that the stricter attribute had too says why the rule exists, not why it is lowered.
+    const isStale = !suppresses(old.attribute.level) && old.reason === mark.reason;
+    return description === null ? [] : [{ description, mark: isStale ? { ...mark, reason: null } : mark }];
+  });
+  const added = pairing.added.filter((mark) => setsALevel(mark) && !narrowsAnOldOne(mark, pairing, context));
+  const scopesBefore = without(context.scopes, [...added, ...changed.map(({ mark }) => mark)]);
+  const loosening: Mark[] = [];
+  for (const mark of added) {
+    if (suppresses(mark.attribute.level) || (await lowersALevel(mark, context, scopesBefore))) loosening.push(mark);
+  }
+  const removals: AuditEntry[] = [];
+  for (const marks of byAttribute(pairing.removed)) removals.push(...(await removalOf(marks, survivors, context)));
+
+  const entries = [
+    ...byAttribute(loosening).map((marks) => entryOf(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
+    ...changed.map(({ mark, description }) => entryOf([mark], `${description}${targetOf(mark)}`)),
+    ...reorderings(pairing, context),
+    ...removals,
+  ];
+  const suppressions = [...loosening, ...changed.map(({ mark }) => mark)].filter(
+    (mark) => suppresses(mark.attribute.level) && setsALevel(mark),
+  );
+  return { entries, suppressions, scopesBefore };
+}
+
+export function byAttribute<Item extends Mark>(marks: readonly Item[]): [Item, ...Item[]][] {
+  const groups = new Map<Mark['attribute'], [Item, ...Item[]]>();
+  for (const mark of marks) groups.get(mark.attribute)?.push(mark) ?? groups.set(mark.attribute, [mark]);
+  return [...groups.values()];
+}
+
+export function quote(marks: readonly [Mark, ...Mark[]]): string {
+  return `\`${spell(
+    marks[0].attribute,
+    marks.map(({ name }) => name),
+  )}\``;
+}
+
+export function mayHaveMarks(path: string, tree: SourceTree): boolean {
+  // A large asset in the diff is no reason to stop; a large Rust file is, since it could hide an attribute.
+  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
+  return text !== null && (text.includes('lintgate') || (isRustFile(path) && MAY_SET_A_LEVEL.test(text)));
+}
+
+async function marksIn(
+  files: readonly ChangedFile[],
+  side: 'oldPath' | 'newPath',
+  tree: SourceTree,
+  index: ScopeIndex,
+): Promise<ChangedMark[]> {
+  const marks: ChangedMark[] = [];
+  for (const file of files) {
+    const path = file[side];
+    const scopes = path !== null && mayHaveMarks(path, tree) ? await index.file(path) : null;
+    for (const mark of scopes && path ? marksOf(scopes, tree.lines(path) ?? []) : []) marks.push({ ...mark, file });
+  }
+  return marks;
+}
+
+/** For a compiler's lint, a directive only adds a count or a date to the attribute beside it. */
+function setsALevel({ attribute, name }: Mark): boolean {
+  return attribute.kind === 'attribute' || !isCompilerLint(name) || attribute.beside.length === 0;
+}
+
+/** Trading a wide `allow` for narrow ones, or a group for some of its lints, lets nothing new through. */
+function narrowsAnOldOne(mark: ChangedMark, { removed }: Pairing, { policy, registry }: LevelContext): boolean {
+  if (!suppresses(mark.attribute.level)) return false;
+  const lints = lintsIn(mark.name, policy, registry);
+  return removed.some((old) => {
+    if (!suppresses(old.attribute.level) || old.attribute.inert || !covered(old, mark)) return false;
+    const wide = lintsIn(old.name, policy, registry);
+    return lints.every((lint) => wide.includes(lint)) && howLoosened('', old.attribute, mark.attribute) === null;
+  });
+}
+
+function covered(old: ChangedMark, mark: ChangedMark): boolean {
+  const { item, covers } = old.attribute;
+  if (old.file === mark.file) {
+    if (old.extent === 'part')
+      return mark.extent === 'part' && item === mark.attribute.item && old.code.includes(mark.code);
+    return old.extent === 'file' || (mark.extent !== 'file' && `${mark.attribute.item}::`.startsWith(`${item}::`));
+  }
+  if (old.module === null || !isRustFile(covers.path)) return false;
+  const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, '');
+  const below = posix.join(directory, old.extent === 'file' ? '' : (item ?? '').replaceAll('::', '/'));
+  const { path } = mark.place;
+  return (
+    path === `${below}.rs` ||
+    (path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length)))
+  );
+}
+
+async function lowersALevel(mark: Mark, context: LevelContext, scopesBefore: ScopeIndex): Promise<boolean> {
+  if (mark.attribute.level !== 'warn') return false;
+  for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
+    if (rank(await levelAt(lint, mark.place, { ...context, scopes: scopesBefore })) > rank('warn')) return true;
+  }
+  return false;
+}
+
+/** A `deny` that went with its code, or to a wider scope such as `Cargo.toml`, loosens nothing. */
+async function removalOf(
+  marks: [ChangedMark, ...ChangedMark[]],
+  survivors: Survivors,
+  context: LevelContext,
+): Promise<AuditEntry[]> {
+  const { attribute } = marks[0];
+  const limits = attribute.count !== null || attribute.until !== null;
+  const place = attribute.inert || (suppresses(attribute.level) && !limits) ? null : await survivors.placeOf(marks[0]);
+  if (place === null) return [];
+  const lost: ChangedMark[] = [];
+  for (const mark of marks) {
+    for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
+      const level = await levelAt(lint, place, context);
+      if (limits ? !suppresses(level) : rank(level) >= rank(attribute.level)) continue;
+      lost.push(mark);
+      break;
+    }
+  }
+  return byAttribute(lost).map((group) => ({
+    kind: attribute.kind,
+    description: `removes ${limits ? 'the count or date of ' : ''}${quote(group)}${targetOf(group[0], 'from')}`,
+    path: place.path,
+    line: group[0].extent === 'file' ? null : place.line,
+    reason: null,
+  }));
+}
+
+/** On one node the last attribute wins, so a new order can lower a level with no attribute added. */
+function reorderings({ kept }: Pairing, { policy, registry }: LevelContext): AuditEntry[] {
+  const byNode = new Map<string, Pairing['kept']>();
+  for (const pair of kept) {
+    const node = JSON.stringify(pair.after.attribute.covers);
+    byNode.get(node)?.push(pair) ?? byNode.set(node, [pair]);
+  }
+  const precedes = (first: Mark, second: Mark): boolean => outerFirst(first.place, second.place) < 0;
+  const overlap = (first: Mark, second: Mark): boolean =>
+    lintsIn(first.name, policy, registry).some((lint) => lintsIn(second.name, policy, registry).includes(lint));
+  return [...byNode.values()].flatMap((pairs) =>
+    pairs.flatMap((weak) => {
+      const strong = pairs.find(
+        ({ before, after }) =>
+          rank(after.attribute.level) > rank(weak.after.attribute.level) &&
+          precedes(weak.before, before) &&
+          precedes(after, weak.after) &&
+          overlap(after, weak.after),
+      );
+      return strong
+        ? [entryOf([weak.after], `puts ${quote([weak.after])} after ${quote([strong.after])}, so that it wins`)]
+        : [];
+    }),
+  );
+}
+
+function entryOf(marks: readonly [Mark, ...Mark[]], description: string): AuditEntry {
+  const reasons = new Set(marks.map(({ reason }) => reason));
+  const { path, line } = marks[0].place;
+  return {
+    kind: marks[0].attribute.kind,
+    description,
+    path,
+    line,
+    reason: reasons.has(null) ? null : [...reasons].join('; '),
+  };
+}
+
+function targetOf({ extent, attribute: { item } }: Mark, preposition = 'on'): string {
+  return item === null ? '' : ` ${extent === 'item' ? preposition : 'in'} \`${item}\``;
+}
+
+function without(index: ScopeIndex, marks: readonly Mark[]): ScopeIndex {
+  const dropped = new Set<Place>(marks.map(({ place }) => place));
+  const strip = (attributes: Mark['attribute'][]): Mark['attribute'][] =>
+    attributes.map((attribute) => ({
+      ...attribute,
+      names: attribute.names.filter(({ place }) => !dropped.has(place)),
+    }));
+  return {
+    async file(path) {
+      const scopes = await index.file(path);
+      return (
+        scopes && {
+          ...scopes,
+          attributes: strip(scopes.attributes),
+          attributesAt: (line, column) => strip(scopes.attributesAt(line, column)),
+        }
+      );
+    },
+  };
+}

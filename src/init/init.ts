@@ -1,0 +1,74 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { defaultBranch } from '../changes/base.ts';
+import { ask } from '../changes/git.ts';
+import { openRepository, type Repository } from '../changes/repository.ts';
+import { codeOf, messageOf, UserError } from '../model/errors.ts';
+import { CONFIG_PATHS } from '../policy/config.ts';
+import { realPath } from '../system/tree.ts';
+import { configurationFor, workflowFor } from './templates.ts';
+
+const WORKFLOW_PATHS = ['.github/workflows/lintgate.yml', '.github/workflows/lintgate.yaml'] as const;
+const PLACEHOLDER = 'OWNER/lintgate@v1';
+
+/** Writes the workflow and the configuration where there are none. Returns the lines that tell the user so. */
+export async function initialize(directory: string, action = PLACEHOLDER): Promise<string[]> {
+  if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action)) {
+    throw new UserError(`\`${action}\` does not name an action; write it as OWNER/REPOSITORY@REF or ./DIRECTORY`);
+  }
+  const repository = await openRepository(directory);
+  const project = {
+    action,
+    defaultBranch: await defaultBranchOf(repository),
+    cargoDirectory: await cargoDirectoryOf(repository),
+  };
+  const lines: string[] = [];
+  const create = (paths: readonly [string, string], text: string, advice: string | false): void => {
+    const existing = paths.find((path) => realPath(join(repository.root, path)) !== null);
+    if (existing === undefined && writeNew(repository.root, paths[0], text)) {
+      lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ''}`);
+    } else {
+      lines.push(`kept ${existing ?? paths[0]}, which already exists`);
+    }
+  };
+  create(
+    WORKFLOW_PATHS,
+    workflowFor(project),
+    action === PLACEHOLDER && 'replace OWNER in it with the account that holds lintgate',
+  );
+  create(
+    CONFIG_PATHS,
+    configurationFor(project),
+    project.cargoDirectory === null && 'there is no Cargo.toml, so name your linters in it',
+  );
+  return lines;
+}
+
+/** False if something is there after all, such as a link that leads nowhere. */
+function writeNew(root: string, path: string, text: string): boolean {
+  try {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall === 'open') return false;
+    throw new UserError(`cannot write ${path}: ${messageOf(error)}`);
+  }
+}
+
+async function defaultBranchOf({ git }: Repository): Promise<string> {
+  if (git === null) return 'main';
+  const remote = await defaultBranch(git.store);
+  const ref = remote
+    ? ((await ask(git.store, ['symbolic-ref', '--quiet', remote])) ?? remote)
+    : ((await ask(git.store, ['for-each-ref', '--format=%(refname)', 'refs/heads/main', 'refs/heads/master'])) ??
+      (await ask(git.store, ['symbolic-ref', '--quiet', 'HEAD'])));
+  return ref?.replace(/^refs\/(heads|remotes\/[^/]+)\//, '') ?? 'main';
+}
+
+/** The outermost manifest is the workspace's. */
+async function cargoDirectoryOf(repository: Repository): Promise<string | null> {
+  const manifests = (await repository.listFiles()).filter((path) => posix.basename(path) === 'Cargo.toml');
+  const [outermost] = manifests.sort((a, b) => a.split('/').length - b.split('/').length);
+  return outermost === undefined ? null : posix.dirname(outermost);
+}

@@ -1,0 +1,81 @@
+export interface Project {
+  /** What follows `uses:`. */
+  action: string;
+  defaultBranch: string;
+  /** The directory of the Cargo workspace, relative to the root; null if there is no Rust. */
+  cargoDirectory: string | null;
+}
+
+export function workflowFor({ action, defaultBranch, cargoDirectory }: Project): string {
+  const inDirectory = cargoDirectory !== null && cargoDirectory !== '.';
+  const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : '';
+  const steps = [
+    '- uses: actions/checkout@v5',
+    '  with:',
+    '    # Build scripts run in this job, and must not find the token.',
+    '    persist-credentials: false',
+    ...(cargoDirectory === null
+      ? ['# Install the linters that the configuration runs here.']
+      : ['- run: rustup component add clippy']),
+    ...(inDirectory ? [`  ${directory}`] : []),
+    `- uses: ${action}`,
+    ...(inDirectory ? ['  with:', `    ${directory}`] : []),
+  ];
+  return `name: lintgate
+
+on:
+  pull_request:
+  merge_group:
+  # The default branch owns the tracking issues.
+  push:
+    branches: [${quoted(defaultBranch.replace(/[+!]/g, '\\$&'))}]
+
+permissions: {}
+
+concurrency:
+  group: lintgate-\${{ github.ref }}
+  cancel-in-progress: \${{ github.event_name == 'pull_request' }}
+
+jobs:
+  lintgate:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write # the review and the summary
+      issues: write # tracking issues; not needed with \`tracking-issues: false\`
+    steps:
+${steps.map((line) => `      ${line}`).join('\n')}
+`;
+}
+
+const RUST_EXAMPLES = `# levels:
+#   clippy::unwrap_used: { level: deny, reason: a library must not panic }
+#   lintgate::policy_loosened: deny
+
+# overrides:
+#   - paths: ['**/tests/**', '**/benches/**']
+#     levels: { clippy::unwrap_used: allow }
+#     reason: a test reports its failure by panicking
+`;
+
+const OTHER_EXAMPLES = `# tools:
+#   eslint: { run: [npx, eslint, -f, json, .], format: eslint }
+
+# rules:
+#   project::no_fixme: { pattern: '\\bFIXME\\b', message: unfinished work, reason: open an issue instead }
+`;
+
+export function configurationFor({ cargoDirectory }: Project): string {
+  return `# Every key is optional. They are described in lintgate's docs/configuration.md.
+version: 1
+
+# Fail a pull request for the warnings that it adds. Those that were there before never count.
+# deny-warnings: true
+
+${cargoDirectory === null ? OTHER_EXAMPLES : RUST_EXAMPLES}`;
+}
+
+/** YAML would read a branch named `1.10` or `on` as something else. */
+function quoted(text: string): string {
+  return /^[a-z][\w/-]{3,}$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+}
