@@ -12,7 +12,7 @@ export async function lint(job: Job): Promise<Report> {
   const inputs = readCheckInputs();
   const savesReport = pathInput('report-path') !== undefined;
   const run = trackingRun(job, { kind: event.isOnDefaultBranch ? 'default-branch' : 'elsewhere' });
-  const { check } = await import('../check/check.ts').catch((error) => Promise.reject(error));
+  const { check } = await import('../check/check.ts');
   return check({
     ...inputs,
     name,

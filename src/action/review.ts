@@ -70,7 +70,9 @@ async function applyAll(
       print(`done: ${describeWrite(write)}`);
     } catch (error) {
       const failure = failureOf(error);
-      print(`could not ${describeWrite(write)}: ${failure.message}`);
+      const isOptional = failure.kind === 'denied' && (write.kind === 'resolve' || write.kind === 'unresolve');
+      const why = isOptional ? 'that takes `contents: write`, which lintgate can do without' : failure.message;
+      print(`could not ${describeWrite(write)}: ${why}`);
       const next = learn(write, failure, lessons);
       if (next !== 'go-on') return { failure, isFinal: next === 'stop' };
     }

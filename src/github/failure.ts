@@ -1,17 +1,14 @@
 /** Why a request failed, in the terms that decide what to do next. */
 export interface Failure {
-  kind: /** The token lacks a permission, or is not valid. */
-    | 'denied'
-    /** 404: it was deleted meanwhile, or the token may not see or write it. */
-    | 'missing'
-    /** 410: the feature is switched off for the repository. */
-    | 'disabled'
-    /** GitHub refused the content. */
-    | 'invalid'
-    /** A rate limit. Nothing was written. */
-    | 'limited'
-    /** A server error, or no answer. A write may or may not have taken effect. */
-    | 'uncertain';
+  /**
+   * - `denied`: the token lacks a permission, or is not valid.
+   * - `missing`: 404. It was deleted meanwhile, or the token may not see or write it.
+   * - `disabled`: 410. The feature is switched off for the repository.
+   * - `invalid`: GitHub refused the content.
+   * - `limited`: a rate limit, or our patience has run out. No further request will be sent.
+   * - `uncertain`: a server error, or no answer. A write may or may not have taken effect.
+   */
+  kind: 'denied' | 'missing' | 'disabled' | 'invalid' | 'limited' | 'uncertain';
   /** One short line of GitHub's own words. It is foreign text. */
   message: string;
 }
@@ -28,14 +25,17 @@ export class OutOfPatience extends Error {}
 interface Detail {
   type?: string;
   code?: string;
+  message?: string;
 }
 
 /** Classifies what a request threw. Anything else is a fault of ours, and is thrown on. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof OutOfPatience) return { kind: 'limited', message: error.message };
   if (!(error instanceof Error)) throw error;
-  const message = (error.message.split('\n')[0] ?? '').replace(/ - https?:\S+$/, '').slice(0, 200);
-  if (error.name === 'GraphqlResponseError') return { kind: kindOfGraphqlFailure(detailsOf(error)), message };
+  const details = detailsOf(error);
+  const [line = ''] = (details[0]?.message ?? error.message).split('\n');
+  const message = line.replace(/ - https?:\S+$/, '').slice(0, 200);
+  if (error.name === 'GraphqlResponseError') return { kind: kindOfGraphqlFailure(details), message };
   if (!('status' in error) || typeof error.status !== 'number') throw error;
   const answer = answerOf(error);
   if (!answer) return { kind: 'uncertain', message };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gitHubWith, lines, publish, publishPlanted, reportOf, summaryOf, threadsOf } from './support.ts';
+import { gitHubWith, lines, noticesOf, publish, publishPlanted, reportOf, summaryOf, threadsOf } from './support.ts';
 
 const REVIEW = /POST .*reviews$/;
 const NEW_SUMMARY = /POST .*issues.*comments$/;
@@ -10,9 +10,6 @@ async function failingPull() {
   const pull = github.openPull({ 'a.rs': lines('deny:alpha', 'warn:beta') });
   return { github, pull, run: (options) => publishPlanted(github, pull, options) };
 }
-
-const noticesOf = ({ annotations }) =>
-  annotations.filter(({ name }) => name === 'notice').map(({ message }) => message);
 
 test.each(['502', '502-after', 'drop-after', 'abuse'])(
   'after %s on each create, everything is there once',

@@ -91,3 +91,6 @@ export function summaryOf(pull) {
   if (others.length > 0) throw new Error('there is more than one summary');
   return summary?.body;
 }
+
+export const noticesOf = ({ annotations }) =>
+  annotations.filter(({ name }) => name === 'notice').map(({ message }) => message);

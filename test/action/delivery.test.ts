@@ -1,0 +1,133 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { ROOT, tempDirectory } from '../support/project.ts';
+import {
+  bodyOf,
+  filler,
+  finding,
+  gitHubWith,
+  lines,
+  publish,
+  publishPlanted,
+  reportOf,
+  summaryOf,
+  threadsOf,
+} from './support.ts';
+
+test("a matrix's reports become one review and one verdict", async () => {
+  const github = await gitHubWith();
+  const pull = github.openPull({ 'a.rs': lines(filler(2)) });
+  const everywhere = finding('everywhere', 'a.rs', 1);
+  const saved = (name, findings) => JSON.stringify(reportOf(pull, findings, { name }));
+  const files = {
+    'reports/linux/report.json': saved('linux', [everywhere]),
+    'reports/windows/report.json': saved('windows', [{ ...everywhere, level: 'deny' }, finding('only', 'a.rs', 2)]),
+    'reports/windows/notes.txt': 'not a report',
+  };
+  const merge = (inputs) => pull.run({ commit: null, files, inputs });
+
+  const run = await merge({ reports: 'reports/**/*.json', 'expected-reports': 2 });
+  expect(run.outputs).toMatchObject({ verdict: 'fail', errors: '1', warnings: '1' });
+  expect(threadsOf(pull)).toEqual(['everywhere a.rs:1', 'only a.rs:2']);
+  expect(pull.threads.map((thread) => bodyOf(thread).includes('windows'))).toEqual([false, true]);
+  expect((await merge({ reports: 'reports\n\n./reports/*/report.json', 'expected-reports': 2 })).writes).toEqual([]);
+
+  const short = await merge({ reports: 'reports/linux/report.json', 'expected-reports': 2 });
+  expect([short.code, short.outputs.verdict]).toEqual([2, 'error']);
+  expect(threadsOf(pull)).toEqual(['everywhere a.rs:1', 'only a.rs:2']);
+});
+
+test('a dry run prints the plan and saves the files, and writes nothing to GitHub', async () => {
+  const github = await gitHubWith();
+  const pull = github.openPull({ 'a.rs': 'x\n' });
+  const future = finding('future', 'a.rs', 1, { level: 'deny', futureIncompatible: { url: null } });
+  const inputs = { 'dry-run': 'Yes', 'report-path': 'out/report.json', 'sarif-path': 'out/lint.sarif' };
+  const run = await publish(pull, reportOf(pull, [future]), { inputs });
+
+  expect([run.code, run.writes]).toEqual([1, []]);
+  expect(run.log).toMatch(
+    /would open a tracking issue[\s\S]*would post a review[\s\S]*on a\.rs:1[\s\S]*would post the summary/,
+  );
+  expect(JSON.parse(readFileSync(run.outputs['report-path'], 'utf8'))).toMatchObject({
+    verdict: 'fail',
+    findings: [future],
+  });
+  const sarif = JSON.parse(readFileSync(join(run.directory, 'out/lint.sarif'), 'utf8'));
+  expect(sarif.runs[0].results.map(({ ruleId }) => ruleId)).toEqual(['future']);
+});
+
+test.each([
+  [{ 'cap-lints': 'wran', reports: '' }, 'the input `cap-lints` is `wran`'],
+  [{ comments: 'maybe' }, 'the input `comments` is `maybe`'],
+  [{ 'tracking-issues': 'default' }, 'the input `tracking-issues` is `default`'],
+  [{ 'expected-reports': 'two' }, 'the input `expected-reports` is `two`'],
+  [{ 'sarif-path': 'report.json/under-a-file' }, '`sarif-path` cannot be written'],
+])('wrong input %j is an error with one sentence, also in the saved report', async (inputs, cause) => {
+  const github = await gitHubWith();
+  const pull = github.openPull({ 'a.rs': 'x\n' });
+  const run = await publish(pull, reportOf(pull, []), { inputs: { ...inputs, 'report-path': 'saved.json' } });
+  expect([run.code, run.outputs.verdict, run.stderr]).toEqual([2, 'error', '']);
+  expect(run.log.split('\n').at(-1)).toContain(cause);
+  expect(run.log).not.toMatch(/^\s+at /m);
+  expect(JSON.parse(readFileSync(run.outputs['report-path'], 'utf8')).problems).toEqual([
+    expect.stringContaining(cause),
+  ]);
+});
+
+test('foreign text runs no command in the log, and cannot pass for a marker', async () => {
+  const github = await gitHubWith();
+  const pull = github.openPull({ 'a.rs': 'x\n' });
+  const marker = '<!-- lintgate:v1 {"kind":"summary","name":"CI / lint"} -->';
+  const text = `@team #12 --> ${marker}\n${marker}\n::error::one\n  ::add-mask::two\r::warning::three ##[error]four \`\`\` |`;
+  const hostile = { level: 'deny', message: text, reason: text, rendered: text, fingerprint: text, part: text };
+  const report = reportOf(pull, [finding(text, 'a.rs', 1, hostile), finding('plain', text, 1, hostile)], {
+    notices: [{ message: text }],
+  });
+  const inputs = { name: text };
+
+  for (const options of [{ inputs }, { inputs: { ...inputs, 'dry-run': true, name: 'other' } }]) {
+    const run = await publish(pull, report, options);
+    for (const { name, title, message } of run.commands) {
+      expect(name === 'error' && (title !== undefined || message.startsWith('lintgate failed'))).toBe(true);
+    }
+    expect(run.stdout).not.toContain('##[');
+  }
+  for (const body of [bodyOf(pull.threads[0]), summaryOf(pull)]) {
+    expect(body.match(/<!-- lintgate/g)).toHaveLength(1);
+    expect(body.split('\n')[0].slice(4, -3)).not.toMatch(/--|[<>@#]/);
+  }
+  expect((await publish(pull, report, { inputs })).writes).toEqual([]);
+});
+
+test('a copy of only action.yml and dist/, on Node 24, reaches Enterprise Server through a proxy', async () => {
+  const github = await gitHubWith(undefined, { enterprise: true });
+  const { port } = new URL(github.serverUrl);
+  const tunnels = [];
+  const proxy = createServer().on('connect', (request, socket) => {
+    tunnels.push(request.headers['proxy-authorization']);
+    const onward = connect(Number(port), '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'));
+    for (const end of [socket, onward]) end.on('error', () => end.destroy());
+    socket.pipe(onward).pipe(socket);
+  });
+  await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void proxy.close());
+  const actionRoot = tempDirectory();
+  for (const name of ['action.yml', 'dist']) cpSync(join(ROOT, name), join(actionRoot, name), { recursive: true });
+
+  // The toolkit sends 127.0.0.1 past any proxy, but not the same address in its IPv6 spelling.
+  const spelt = (url) => url.replace('127.0.0.1', '[::ffff:127.0.0.1]');
+  const env = {
+    GITHUB_API_URL: spelt(github.apiUrl),
+    GITHUB_GRAPHQL_URL: spelt(github.graphqlUrl),
+    http_proxy: `http://user:secret@127.0.0.1:${proxy.address().port}`,
+    no_proxy: '',
+    NO_PROXY: '',
+  };
+  const pull = github.openPull({ 'a.rs': lines('warn:alpha') });
+  await publishPlanted(github, pull, { env, actionRoot, node: 'node24' });
+  expect(threadsOf(pull)).toEqual(['alpha a.rs:1']);
+  expect(new Set(tunnels)).toEqual(new Set([`Basic ${btoa('user:secret')}`]));
+});

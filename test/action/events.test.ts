@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { gitHubWith, threadsOf } from './support.ts';
+
+const FILES = {
+  '.github/lintgate.yml':
+    "rules:\n  acme::todo: { pattern: 'TODO', paths: ['*.txt'], level: deny, message: unfinished }\n",
+  'old.txt': 'TODO old\n',
+};
+const ZEROS = '0'.repeat(40);
+
+const annotated = ({ annotations }) => annotations.flatMap(({ file }) => file ?? []);
+
+test('a push answers for what it brought: to the default branch, a new branch, or by force', async () => {
+  const github = await gitHubWith(FILES);
+  const fork = github.main;
+  const first = github.commitOn(fork, { 'first.txt': 'TODO first\n' });
+  const second = github.commitOn(first, { 'second.txt': 'TODO second\n' });
+  github.pushToMain({ 'main.txt': 'TODO main\n' });
+  const rebased = github.commitOn(github.main, { 'first.txt': 'TODO first\n' });
+  const push = (sha, payload) => github.run('push', { sha, ref: 'refs/heads/topic', payload });
+
+  const runs = await Promise.all([
+    github.run('push'),
+    push(first, { before: ZEROS }),
+    push(second, { before: first }),
+    push(rebased, { before: second, forced: true }),
+    github.run('push', { payload: { before: 'f'.repeat(40), forced: true } }),
+  ]);
+  expect(runs.map(annotated)).toEqual([
+    ['main.txt'],
+    ['first.txt'],
+    ['second.txt'],
+    ['first.txt'],
+    ['main.txt', 'old.txt'],
+  ]);
+  expect(runs.flatMap(({ writes }) => writes)).toEqual([]);
+});
+
+test.each(['schedule', 'workflow_dispatch'])('%s has no base, so everything counts', async (event) => {
+  const github = await gitHubWith(FILES);
+  const run = await github.run(event);
+  expect([run.code, annotated(run)]).toEqual([1, ['old.txt']]);
+});
+
+test('pull_request_target reviews a branch of this repository, but never passes the base for it', async () => {
+  const github = await gitHubWith(FILES, { enterprise: true });
+  const pull = github.openPull({ 'new.txt': 'TODO new\n' });
+  const payload = { pull_request: pull.json() };
+  const onBase = await github.run('pull_request_target', { payload });
+  expect(onBase.code).toBe(2);
+  expect(onBase.log).toContain('is the base branch');
+  expect((await github.run('pull_request_target', { payload, commit: pull.head })).code).toBe(1);
+  expect(threadsOf(pull)).toEqual(['acme::todo new.txt:1']);
+});
+
+test("another linter's report and a named configuration are taken from the inputs", async () => {
+  const github = await gitHubWith({ 'policy.yml': 'levels: { gcc::unused-variable: deny }\n' });
+  const pull = github.openPull({ 'main.c': 'int unused;\n' });
+  const files = { 'gcc.txt': "main.c:1:5: warning: unused variable 'unused' [-Wunused-variable]\n" };
+  const run = await pull.run({ files, inputs: { config: 'policy.yml', 'linter-reports': '\ngcc:gcc.txt\n' } });
+  expect(run.outputs).toMatchObject({ verdict: 'fail', errors: '1' });
+  expect(threadsOf(pull)).toEqual([expect.stringMatching(/^gcc::unused.variable main\.c:1$/)]);
+});
