@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Change } from '../changes/change.ts';
 import { byPath } from '../changes/lines.ts';
@@ -40,6 +40,10 @@ export async function lintCargoBase(
   for (const name of packagesThatCodeLeft(site, head.site.checkout, findings, change)) wanted.add(name);
   const members = new Set(site.workspace.members.map(({ name }) => name));
   const headMembers = new Set(head.site.workspace.members.map(({ name }) => name));
+  // A package that seems new may be one that is gone, under another name.
+  if ([...wanted].some((name) => !members.has(name))) {
+    for (const name of members) if (!headMembers.has(name)) wanted.add(name);
+  }
   // A package that the base lacks has no old findings. One outside the workspace has to be looked for.
   const sought = [...wanted].filter((name) => members.has(name) || !headMembers.has(name)).sort();
 
@@ -84,6 +88,10 @@ export async function openBase(
   };
   const directory = moved(site.directory);
   if (!existsSync(join(moved(site.workspace.root), 'Cargo.toml')) || !existsSync(directory)) return null;
+
+  // Cargo may have written the head's lock file after the base was copied.
+  const lock = join(site.workspace.root, 'Cargo.lock');
+  if (existsSync(lock) && !existsSync(moved(lock))) copyFileSync(lock, moved(lock));
 
   const hasOwnToolchain =
     namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));

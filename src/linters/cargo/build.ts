@@ -50,7 +50,7 @@ export async function build(site: Site, flags: string[], only: ReadonlySet<strin
       entry.units.push(unit);
       if (envelope.exit !== 0 || envelope.skipped) entry.state = 'failed';
       if (entry.state === 'failed' && !hasHardError(entry))
-        result.problems.push(crashOf(unit, envelope.capped ?? envelope.output));
+        result.problems.push(...crashOf(unit, envelope.capped ?? envelope.output));
     } else if (entry.state !== 'failed') {
       entry.state = 'skipped';
     }
@@ -72,7 +72,11 @@ export async function build(site: Site, flags: string[], only: ReadonlySet<strin
   if (site.rustdoc) await addRustdoc(site, flags, result);
   // Cargo finishes units in any order, and a report must not depend on it.
   for (const { units } of result.packages.values()) units.sort((a, b) => a.label.localeCompare(b.label, 'en'));
-  return { ...result, packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, 'en'))) };
+  return {
+    ...result,
+    problems: [...new Set(result.problems)].sort(),
+    packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, 'en'))),
+  };
 }
 
 function hasHardError({ units, diagnostics }: PackageResult): boolean {
@@ -127,9 +131,11 @@ function addForeignDiagnostics(
   }
 }
 
-function crashOf(unit: CargoUnit, output: readonly string[] = []): string {
-  const said = output.filter((line) => line.trim() !== '' && !line.startsWith('{')).slice(0, 3);
-  return `the compiler gave no answer for \`${unit.package}\` (${unit.label})${said.length > 0 ? `: ${said.join(' ')}` : ''}`;
+function crashOf(unit: CargoUnit, output: readonly string[] = []): string[] {
+  const said = output.filter((line) => line.trim() !== '' && !line.startsWith('{'));
+  // An error in plain text is among cargo's own, and is reported with those.
+  if (said.some((line) => line.startsWith('error'))) return [];
+  return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(': ')];
 }
 
 /** Every error of cargo's must have a finding or a problem, and nothing that waited for a failed package was linted. */

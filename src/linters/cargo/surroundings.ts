@@ -36,12 +36,10 @@ export async function readSurroundings(
   const env = { ...process.env, ...runEnv };
   const cargoHome = env.CARGO_HOME ?? join(homedir(), '.cargo');
   const configs = [
-    ...given
-      .toReversed()
-      .map((value) => ({
-        path: join(directory, '.cargo', 'config.toml'),
-        text: readIfPresent(resolve(directory, value)) ?? value,
-      })),
+    ...given.toReversed().map((value) => ({
+      path: join(directory, '.cargo', 'config.toml'),
+      text: readIfPresent(resolve(directory, value)) ?? value,
+    })),
     ...readAll(
       [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome],
       ['config', 'config.toml'],

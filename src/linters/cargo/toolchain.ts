@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
 import { UserError } from '../../model/errors.ts';
 import { MissingProgramError, type RunResult, run } from '../../system/process.ts';
+import { realPath } from '../../system/tree.ts';
 import { causeOf } from './failures.ts';
 
 export type Environment = Record<string, string | undefined>;
@@ -37,9 +39,11 @@ export async function findToolchain(directory: string, named: string | null, run
     });
   // Alone, since rustup may have to install the toolchain first.
   const sysroot = outputOf(await ask(rustc, '--print', 'sysroot'), named);
-  const isRustups = basename(dirname(sysroot)) === 'toolchains';
-  if (named !== null && !isAbsolute(named) && !isRustups) {
-    throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
+  if (named !== null && !isAbsolute(named) && basename(dirname(sysroot)) !== 'toolchains') {
+    const linked = realPath((await ask('rustup', 'which', 'rustc'))?.stdout.toString().trim() ?? '');
+    if (linked !== realPath(join(sysroot, 'bin', `rustc${EXE}`))) {
+      throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
+    }
   }
   const [verbose, clippy] = await Promise.all([ask(rustc, '-vV'), ask('clippy-driver', '--rustc', '-vV')]);
   const version = outputOf(verbose, named);
@@ -58,13 +62,19 @@ export async function findToolchain(directory: string, named: string | null, run
     clippy: hasClippy ? (existsSync(direct) ? direct : 'clippy-driver') : null,
     directory,
     env,
-    pinnedEnv: isRustups ? { ...env, RUSTUP_TOOLCHAIN: basename(sysroot) } : env,
+    pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env,
   };
 }
 
 /** Runs Clippy's driver, or rustc where there is none. */
 export function askCompiler(toolchain: Toolchain, args: string[], input?: string): Promise<RunResult> {
   return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env: toolchain.env, input });
+}
+
+/** Rustup takes a toolchain's path for a name too, but given a true name cargo goes round rustup's proxy. */
+function rustupNameOf(sysroot: string): string {
+  const installed = join(process.env.RUSTUP_HOME ?? join(homedir(), '.rustup'), 'toolchains', basename(sysroot));
+  return realPath(installed) === realPath(sysroot) ? basename(sysroot) : sysroot;
 }
 
 function environmentFor(named: string | null): Environment {

@@ -1,0 +1,26 @@
+// npm run bench -- [--rounds N] [--only cargo|real|reports|startup] [--case TEXT] [PATH_OF_A_REAL_WORKSPACE]
+import { parseArgs } from 'node:util';
+import { removeScratch } from '../test/support/project.ts';
+import { benchGenerated, benchReal } from './cargo.ts';
+import { benchReports } from './reports.ts';
+import { benchStartup } from './startup.ts';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string' },
+    case: { type: 'string', default: '' },
+  },
+});
+const options = { rounds: Number(values.rounds), only: values.case };
+const wants = (part: string): boolean => (values.only ?? part) === part;
+
+try {
+  if (wants('startup')) await benchStartup();
+  if (wants('cargo')) await benchGenerated(options);
+  if (wants('real')) for (const path of positionals) await benchReal(path, options);
+  if (wants('reports')) await benchReports();
+} finally {
+  removeScratch();
+}
