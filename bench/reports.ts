@@ -30,7 +30,7 @@ const LINTGATE: Contender = {
 const REVIEWDOG: Contender = {
   name: 'reviewdog',
   command: ['reviewdog', '-f=rdjsonl', '-reporter=local', '-filter-mode=added', '-diff=git diff main'],
-  count: (output) => output.match(/^src\//gm)?.length ?? 0,
+  count: (output) => output.match(/^.*src\//gm)?.length ?? 0,
 };
 
 /** Prints medians. The contenders take turns, so that a change in the machine's load reaches both. */

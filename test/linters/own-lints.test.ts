@@ -127,7 +127,7 @@ test("the manual's recipe for macro authors", async () => {
     children: [{ level: 'note', message: 'it was dropped', spans: [], children: [] }],
     rendered: 'warning: unknown column\n',
   };
-  const more = `#[proc_macro]\npub fn query(_: TokenStream) -> TokenStream { eprintln!("{}", r#"${JSON.stringify(query)}"#); TokenStream::new() }\n`;
+  const more = `#[proc_macro]\npub fn query(_: TokenStream) -> TokenStream { let line = r#"${JSON.stringify(query)}"#; eprintln!("{line}"); TokenStream::new() }\n`;
   const repo = project({
     ...workspace({
       macros: { lib: recipe + more, toml: '[lib]\nproc-macro = true\n' },
