@@ -1,7 +1,7 @@
 import { configuredBy } from '../levels/configured.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { FORBIDDEN_GROUP, isReported, type Resolution } from '../levels/resolve.ts';
-import { UserError } from '../model/errors.ts';
+import { unlessTooLarge } from '../system/tree.ts';
 import { contains } from '../scopes/places.ts';
 import type { LevelAttribute } from '../scopes/types.ts';
 import { type ScopedSetting, textViewOf } from './chain.ts';
@@ -70,14 +70,7 @@ export async function judgeDirectives(
 
 /** A file too large to read is refused once it has a finding. Until then it is none of our business. */
 export function filesMentioning(pattern: RegExp, paths: readonly string[], { tree }: LevelContext): string[] {
-  return paths.filter((path) => {
-    try {
-      return pattern.test(tree.read(path) ?? '');
-    } catch (error) {
-      if (error instanceof UserError) return false;
-      throw error;
-    }
-  });
+  return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ''));
 }
 
 /** Tells of each name that was renamed or removed, and of an `allow` that is left over from a warning cycle. */

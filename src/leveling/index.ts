@@ -1,14 +1,12 @@
 import { isCompilerLint } from '../levels/names.ts';
-import { defaultLevelOf } from '../levels/registry.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
-import { OWN_LINTS, type OwnLint } from '../model/own-lints.ts';
 import type { Place } from '../model/report.ts';
 import { fullViewOf } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';
-import { type Basis, resolveUnderPolicy } from './decide.ts';
+import { resolveUnderPolicy } from './decide.ts';
 import type { Coverage } from './directive-findings.ts';
-import { toolBasis } from './own-findings.ts';
+import { basisOf } from './own-findings.ts';
 import { levelToolDiagnostics } from './tools.ts';
 import { levelSavedRun } from './units.ts';
 
@@ -41,12 +39,7 @@ export async function levelDiagnostics(
 
 /** The uncapped level that the source and the policy give a lint at a place, without asking cargo. */
 export async function levelAt(lint: string, place: Place, context: LevelContext): Promise<Level> {
-  return resolveUnderPolicy(await basisAt(lint, place, '', context), place.path, context).setting.level;
+  const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
+  return resolveUnderPolicy(basisOf(lint, chain, '', context), place.path, context).setting.level;
 }
 
-export async function basisAt(lint: string, place: Place, edition: string, context: LevelContext): Promise<Basis> {
-  const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
-  const scopes = isCompilerLint(lint) ? chain.filter(({ source }) => source.kind === 'attribute') : chain;
-  const level = OWN_LINTS[lint as OwnLint] ?? defaultLevelOf(lint, edition, context.registry) ?? 'warn';
-  return toolBasis(lint, level, scopes, context);
-}

@@ -1,4 +1,7 @@
 import { configuredBy } from '../levels/configured.ts';
+import { isCompilerLint } from '../levels/names.ts';
+import { defaultLevelOf } from '../levels/registry.ts';
+import { OWN_LINTS, type OwnLint } from '../model/own-lints.ts';
 import { defaultSetting } from '../levels/resolve.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
@@ -12,6 +15,13 @@ export function toolBasis(written: string, level: Level, scopes: ScopedSetting[]
   const lint = configuredBy(context.policy, context.registry).current(written) ?? written;
   const rule = context.policy.rules.find(({ name }) => name === lint);
   return { lint, fallback: rule ?? defaultSetting(lint, level), flags: [], scopes };
+}
+
+/** The basis of any lint where there is no diagnostic to go by. Directives do not reach the compiler's lints. */
+export function basisOf(lint: string, chain: ScopedSetting[], edition: string, context: LevelContext): Basis {
+  const scopes = isCompilerLint(lint) ? chain.filter(({ source }) => source.kind === 'attribute') : chain;
+  const level = OWN_LINTS[lint as OwnLint] ?? defaultLevelOf(lint, edition, context.registry) ?? 'warn';
+  return toolBasis(lint, level, scopes, context);
 }
 
 /** Adds a finding of ours about an attribute or a directive. Like any other, it has the level that is set there. */
