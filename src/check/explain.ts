@@ -67,7 +67,10 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
     const asking = { ...policy, flags: [...policy.flags, ...(written ? [flagSetting('warn', written)] : [])] };
     [registry, build] = await Promise.all([registryFor(site, asking), buildOf(place, site, sources)]);
     const rustflags = takeDenyWarnings(readLintFlags(await configuredRustflags(site, build.cfgs)).settings);
-    const asRustflags = rustflags.kept.map((flag) => ({ ...flag, source: commandLine(`${flag.source.text} in rustflags`) }));
+    const asRustflags = rustflags.kept.map((flag) => ({
+      ...flag,
+      source: commandLine(`${flag.source.text} in rustflags`),
+    }));
     build = { ...build, flags: [...build.flags, ...asRustflags] };
     if (rustflags.denies && (options.denyWarnings ?? config.denyWarnings?.value) !== false) {
       policy = { ...policy, denyWarnings: policy.denyWarnings ?? commandLine('-D warnings in rustflags') };
@@ -80,7 +83,12 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
   if (needsCargo && manifestDirectory && build.root === null) {
     notes.push('no target was found to include this file, so the attributes of the modules above it may be missing');
   }
-  if (lint !== null && !registry.lints.has(lint) && !policy.rules.some(({ name }) => name === lint) && !lint.startsWith('lintgate::')) {
+  if (
+    lint !== null &&
+    !registry.lints.has(lint) &&
+    !policy.rules.some(({ name }) => name === lint) &&
+    !lint.startsWith('lintgate::')
+  ) {
     notes.push(`the default of \`${lint}\` is whatever its tool reports; \`warn\` is assumed here`);
   }
   return { path: place.path, line: place.line, lint, notes, ...(await explainPlace(place, lint, build, context)) };
@@ -88,7 +96,9 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
 
 function placeOf({ file, line, column }: Asked, directory: string, { root, tree }: Checkout): Place {
   const written = file.replaceAll('\\', '/');
-  const found = [resolve(directory, file), resolve(directory, written), resolve(root, written)].map(realPath).find(Boolean);
+  const found = [resolve(directory, file), resolve(directory, written), resolve(root, written)]
+    .map(realPath)
+    .find(Boolean);
   if (!found) throw new UserError(`there is no file ${file}`);
   const path = relativeInside(root, found);
   if (path === null) throw new UserError(`${file} is outside the repository`);
@@ -116,8 +126,15 @@ function currentName(written: string, { policy, registry }: LevelContext, notes:
 async function buildOf(place: Place, site: Site, sources: Sources): Promise<Build> {
   const member = site.workspace.members.find(({ directory }) => directory === site.directory);
   if (!member) return NO_BUILD;
-  const [flags, host, file] = await Promise.all([manifestSettings(site, member), cfgsOf(site, []), sources.scopes.file(place.path)]);
-  const forHost = (isTest: boolean): Cfgs => (cfg) => (cfg === 'test' ? isTest : cfg.startsWith('feature=') ? null : host.includes(cfg));
+  const [flags, host, file] = await Promise.all([
+    manifestSettings(site, member),
+    cfgsOf(site, []),
+    sources.scopes.file(place.path),
+  ]);
+  const forHost =
+    (isTest: boolean): Cfgs =>
+    (cfg) =>
+      cfg === 'test' ? isTest : cfg.startsWith('feature=') ? null : host.includes(cfg);
   for (const isTest of [false, true]) {
     for (const { source, edition, kinds } of member.targets) {
       const root = site.locate(source);

@@ -3,6 +3,7 @@ import { codeOf, UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/verdict.ts';
 import { VERSION } from '../model/version.ts';
 import { register as registerCheck, withWerrorSpelledOut } from './check.ts';
+import { register as registerExplain } from './explain.ts';
 import { register as registerImpact } from './impact.ts';
 
 export async function runProgram(args: string[]): Promise<void> {
@@ -23,6 +24,7 @@ export async function runProgram(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride();
   registerCheck(program);
+  registerExplain(program);
   registerImpact(program);
   await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);
 }

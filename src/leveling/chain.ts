@@ -100,7 +100,11 @@ export async function textViewOf(path: string, context: LevelContext): Promise<T
 }
 
 /** The same, where the compiler's lints matter too. Without a root, the crate is guessed from the file's place. */
-export async function fullViewOf(path: string, context: LevelContext, { root, cfgs }: { root: string | null; cfgs: Cfgs } = { root: null, cfgs: UNKNOWN_CFGS }): Promise<TextView> {
+export async function fullViewOf(
+  path: string,
+  context: LevelContext,
+  { root, cfgs }: { root: string | null; cfgs: Cfgs } = { root: null, cfgs: UNKNOWN_CFGS },
+): Promise<TextView> {
   const file = await context.scopes.file(path);
   if (!file) return PLAIN_VIEW;
   const inForce = (attributes: LevelAttribute[]): LevelAttribute[] =>
@@ -108,7 +112,9 @@ export async function fullViewOf(path: string, context: LevelContext, { root, cf
   const inherited: ScopedSetting[] = [];
   // A module is text to lint even where no build has it.
   const anyBuild: Cfgs = () => null;
-  const route = isRustFile(path) && (await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context)));
+  const route =
+    isRustFile(path) &&
+    (await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context)));
   for (const step of route || []) {
     const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
     inherited.push(...settingsOf(inForce(above), context));

@@ -109,8 +109,10 @@ export function recordUnleveled(diagnostic: Diagnostic, { policy }: LevelContext
   const common = { diagnostic, source: { kind: 'default' }, reason: diagnostic.reason ?? null } as const;
   const isLowered = diagnostic.lint === 'E0453' && (policy.capLints === 'warn' || policy.capLints === 'allow');
   if (isLowered) into.findings.push({ ...common, level: 'warn', cappedFrom: 'forbid' });
-  else if (diagnostic.severity === 'error' || diagnostic.severity === 'deny') into.findings.push({ ...common, level: 'error' });
-  else if (diagnostic.severity === 'warn' && policy.capLints !== 'allow' && !silencer(policy.flags)) into.findings.push({ ...common, level: 'warn' });
+  else if (diagnostic.severity === 'error' || diagnostic.severity === 'deny')
+    into.findings.push({ ...common, level: 'error' });
+  else if (diagnostic.severity === 'warn' && policy.capLints !== 'allow' && !silencer(policy.flags))
+    into.findings.push({ ...common, level: 'warn' });
 }
 
 function add(leveled: Leveled, into: LevelResult): Leveled {

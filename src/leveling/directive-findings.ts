@@ -1,9 +1,9 @@
 import { configuredBy } from '../levels/configured.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { FORBIDDEN_GROUP, isReported, type Resolution } from '../levels/resolve.ts';
-import { unlessTooLarge } from '../system/tree.ts';
 import { contains } from '../scopes/places.ts';
 import type { LevelAttribute } from '../scopes/types.ts';
+import { unlessTooLarge } from '../system/tree.ts';
 import { type ScopedSetting, textViewOf } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';
 import { recordUnleveled, resolveUnderPolicy } from './decide.ts';

@@ -28,7 +28,10 @@ export async function explainPlace(
 ): Promise<Pick<Explanation, 'steps' | 'outcomes'>> {
   const { policy, registry } = context;
   const { breakingChangeOf } = configuredBy(policy, registry);
-  const written = (await fullViewOf(place.path, context, { root: build.root, cfgs: () => null })).chainAt(place.line, place.column);
+  const written = (await fullViewOf(place.path, context, { root: build.root, cfgs: () => null })).chainAt(
+    place.line,
+    place.column,
+  );
   const inForce = written.filter(({ attribute }) => mayHold(attribute?.condition ?? null, build.cfgs));
   const questionOf = (name: string): ReturnType<typeof policyQuestion> => {
     const basis = basisOf(name, inForce, build.edition, context);
@@ -37,9 +40,14 @@ export async function explainPlace(
 
   const question = questionOf(lint ?? WARNINGS);
   const bears = ({ name }: Setting): boolean => lint === null || name === WARNINGS || question.sets(name);
-  const chain = [...(lint === null ? policy.rules : [question.fallback]), ...[...question.flags, ...written].filter(bears)];
+  const chain = [
+    ...(lint === null ? policy.rules : [question.fallback]),
+    ...[...question.flags, ...written].filter(bears),
+  ];
   const named = [...chain.map(({ name }) => name), ...policy.breakingChanges.map((change) => change.lint)];
-  const resolutions = new Map([...new Set(lint === null ? named : [lint])].map((name) => [name, resolveLevel(questionOf(name))]));
+  const resolutions = new Map(
+    [...new Set(lint === null ? named : [lint])].map((name) => [name, resolveLevel(questionOf(name))]),
+  );
   const all = [...resolutions.values()];
 
   const outcomes = [...resolutions].map(([name, { setting }]): Explanation['outcomes'][number] => {
@@ -72,9 +80,16 @@ function remarkOn(
   const { condition, count, until, kind } = scoped.attribute;
   const conflict = resolutions.flatMap(({ conflicts }) => conflicts).find(({ attempt }) => attempt === scoped);
   const remarks = [
-    condition && (inForce.includes(scoped) ? `only with \`cfg(${condition})\`` : `not applied: it needs \`cfg(${condition})\``),
-    conflict && (conflict.throughGroup ? 'lowers a forbidden group, with a warning' : 'refused: an outer scope forbids it (E0453)'),
-    kind === 'directive' && lint !== null && isCompilerLint(lint) && "sets no level: only an attribute can, for the compiler's lints",
+    condition &&
+      (inForce.includes(scoped) ? `only with \`cfg(${condition})\`` : `not applied: it needs \`cfg(${condition})\``),
+    conflict &&
+      (conflict.throughGroup
+        ? 'lowers a forbidden group, with a warning'
+        : 'refused: an outer scope forbids it (E0453)'),
+    kind === 'directive' &&
+      lint !== null &&
+      isCompilerLint(lint) &&
+      "sets no level: only an attribute can, for the compiler's lints",
     count && `expects exactly ${count.value}`,
     until && `holds until ${until}`,
   ];

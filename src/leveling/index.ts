@@ -42,4 +42,3 @@ export async function levelAt(lint: string, place: Place, context: LevelContext)
   const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
   return resolveUnderPolicy(basisOf(lint, chain, '', context), place.path, context).setting.level;
 }
-

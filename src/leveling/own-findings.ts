@@ -1,10 +1,10 @@
 import { configuredBy } from '../levels/configured.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { defaultLevelOf } from '../levels/registry.ts';
-import { OWN_LINTS, type OwnLint } from '../model/own-lints.ts';
 import { defaultSetting } from '../levels/resolve.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
+import { OWN_LINTS, type OwnLint } from '../model/own-lints.ts';
 import type { Place } from '../model/report.ts';
 import { fullViewOf, type ScopedSetting } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';

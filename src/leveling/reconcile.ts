@@ -148,7 +148,9 @@ function withOrigin(
   const { lint } = basis;
   const isAttribute = origin.source.kind === 'attribute';
   if (origin.name !== WARNINGS) {
-    const kept = basis.scopes.filter(({ name, level }) => name === WARNINGS && (origin.level !== 'warn' || level === 'warn'));
+    const kept = basis.scopes.filter(
+      ({ name, level }) => name === WARNINGS && (origin.level !== 'warn' || level === 'warn'),
+    );
     return { ...basis, scopes: isAttribute ? [...kept, { ...origin, name: lint }] : kept };
   }
   // `warnings` decided, so the lint itself was at `warn`.

@@ -14,7 +14,10 @@ export function renderExplanation({ path, line, lint, steps, outcomes, notes }: 
     ];
   });
   const results = outcomes.map(({ name, level, setting, cappedFrom }) => {
-    const origin = setting.source.kind === 'default' ? 'by default' : `set ${setting.source.path ? 'at' : 'on the'} ${where(setting)}`;
+    const origin =
+      setting.source.kind === 'default'
+        ? 'by default'
+        : `set ${setting.source.path ? 'at' : 'on the'} ${where(setting)}`;
     const through = setting.name === name ? '' : ` through \`${setting.name}\``;
     const cap = cappedFrom ? `, capped from ${cappedFrom}` : '';
     return oneLine(`\`${name}\` is ${level === 'error' ? 'a hard error' : level}${cap}, ${origin}${through}`);

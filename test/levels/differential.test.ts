@@ -19,7 +19,9 @@ const RUSTC = toolPath('rustc');
 const ORIGIN = { locate: (name) => posix.normalize(name.replaceAll('\\', '/')), part: 'cargo:sample' };
 const DENY_WARNINGS = { level: 'deny', name: 'warnings' };
 
-test('the engine and the whole levelling path agree with rustc on random programs', { timeout: PROGRAMS * 3000 }, async () => {
+test('the engine and the whole levelling path agree with rustc on random programs', {
+  timeout: PROGRAMS * 3000,
+}, async () => {
   const registry = await registryOf('rustc', ['2018', '2021', '2024']);
   const tally = { differences: [], engineFindings: 0, findings: 0, sources: 0, wrongSources: [], failing: 0 };
   const seeds = Array.from({ length: PROGRAMS }, (_, index) => FIRST_SEED + index).values();
@@ -44,7 +46,8 @@ async function compare(program, registry, tally) {
   writeFiles(directory, program.files);
   const flags = [...projectFlags, ...ourFlags, ...(program.denyWarnings ? [DENY_WARNINGS] : [])];
   const truth = await compile(program, directory, [...spelt(flags), ...capFlag(cap)], true);
-  const overridden = override && (await compile(program, directory, [...spelt([...flags, ...override.flags]), ...capFlag(cap)], true));
+  const overridden =
+    override && (await compile(program, directory, [...spelt([...flags, ...override.flags]), ...capFlag(cap)], true));
   const context = contextOf(program.files, policyFor(program), registry);
   const unit = { package: 'sample', label: 'lib', root: 'src/lib.rs', edition: program.edition, cfgs: ['on'] };
   const differ = (what, expected, actual) => {
@@ -80,10 +83,17 @@ async function compare(program, registry, tally) {
   const own = projectFlags.map(asSetting);
   const isSilenced = program.denyWarnings && own.some(({ name, level }) => name === 'warnings' && level === 'allow');
   const passed = [...compilerFlags(context.policy, registry, own), ...(isSilenced ? ['-Wwarnings'] : [])];
-  const ours = await compile(program, directory, [...spelt(projectFlags), ...passed, ...capFlag(cap === 'deny' ? cap : null)]);
+  const ours = await compile(program, directory, [
+    ...spelt(projectFlags),
+    ...passed,
+    ...capFlag(cap === 'deny' ? cap : null),
+  ]);
   rmSync(directory, { recursive: true });
   const { findings } = await levelUnits([{ ...unit, flags: own, diagnostics: ours.diagnostics }], context);
-  const leveled = findings.map(({ diagnostic, level }) => ({ ...diagnostic, severity: isFailing(level) ? 'deny' : 'warn' }));
+  const leveled = findings.map(({ diagnostic, level }) => ({
+    ...diagnostic,
+    severity: isFailing(level) ? 'deny' : 'warn',
+  }));
   if (!override) differ('verdict', [truth.failed], [findings.some(({ level }) => isFailing(level))]);
   // A lower cap makes the compiler ignore `forbid`, which we do not.
   if (cap === 'warn' || cap === 'allow') return;
@@ -113,10 +123,13 @@ async function predict({ files, edition, cap }, view, flags, registry) {
         const sets = (name) => name === lint || registry.groups.get(name)?.has(lint);
         return resolveLevel({ lint, fallback, flags, scopes, cap, sets });
       };
-      isRefused ||= Object.keys(SITES).some((lint) => resolve(lint).conflicts.some(({ throughGroup }) => !throughGroup));
+      isRefused ||= Object.keys(SITES).some((lint) =>
+        resolve(lint).conflicts.some(({ throughGroup }) => !throughGroup),
+      );
       const lint = /\/\/ site: (\w+)/.exec(line)?.[1];
       const { level, setting } = lint ? resolve(lint) : { level: 'allow' };
-      if (isReported(level)) findings.set(keyOf({ lint, place, severity: isFailing(level) ? 'deny' : 'warn' }), setting);
+      if (isReported(level))
+        findings.set(keyOf({ lint, place, severity: isFailing(level) ? 'deny' : 'warn' }), setting);
     }
   }
   return { findings, isRefused };
@@ -124,11 +137,21 @@ async function predict({ files, edition, cap }, view, flags, registry) {
 
 /** As an oracle, rustc repeats every lint in its future-incompatibility report, with the notes that it otherwise drops. */
 async function compile({ edition, files }, cwd, flags, isOracle = false) {
-  const args = ['src/lib.rs', '--crate-type=lib', '--emit=metadata', '--error-format=json', `--edition=${edition}`, '--cfg=on'];
+  const args = [
+    'src/lib.rs',
+    '--crate-type=lib',
+    '--emit=metadata',
+    '--error-format=json',
+    `--edition=${edition}`,
+    '--cfg=on',
+  ];
   const oracle = isOracle ? ['-Zfuture-incompat-test', '--json=future-incompat'] : [];
   const env = isOracle ? { RUSTC_BOOTSTRAP: '1' } : {};
   const { code, stderr } = await execute(RUSTC, [...args, ...oracle, ...flags], { cwd, env });
-  const messages = stderr.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const messages = stderr
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   // E0133 is a lint here, which the product learns from its capped second run.
   const read = (raw) => toDiagnostics(raw, ORIGIN, raw.code?.code === 'E0133' ? false : undefined);
   const diagnostics = messages.filter((message) => message.level).flatMap(read);

@@ -22,7 +22,8 @@ export function generateProgram(seed) {
   const name = () => (random() < 0.65 ? pick(lints) : pick(GROUPS));
   // A lowered forbid stops the compiler early, so most programs must do without one.
   const forbids = random() < 0.35;
-  const level = (...others) => (forbids && random() < 0.12 ? 'forbid' : pick(['allow', 'warn', 'warn', 'deny', ...others]));
+  const level = (...others) =>
+    forbids && random() < 0.12 ? 'forbid' : pick(['allow', 'warn', 'warn', 'deny', ...others]);
   const tricky = random() < 0.3;
   const edition = pick(['2018', '2021', '2024']);
   let serial = 0;
@@ -42,7 +43,8 @@ export function generateProgram(seed) {
   const statement = (depth) => {
     const roll = random();
     if (roll < 0.15 && depth < 3) return [...attributes(2), '{', ...statements(depth + 1), '}'];
-    if (roll < 0.25 && depth < 3) return ['match 0u8 {', ...attributes(1), '0 => {', ...statements(depth + 1), '}', '_ => {}', '}'];
+    if (roll < 0.25 && depth < 3)
+      return ['match 0u8 {', ...attributes(1), '0 => {', ...statements(depth + 1), '}', '_ => {}', '}'];
     const lines = site();
     return lines.length === 1 ? [...attributes(1), ...lines] : ['{', ...attributes(1), ...lines, '}'];
   };
@@ -53,7 +55,8 @@ export function generateProgram(seed) {
   const item = (directory, depth) => {
     const roll = random();
     const id = `m${serial++}`;
-    if (roll < 0.2 && depth < 3) return [...attributes(2), `pub mod ${id} {`, ...body(`${directory}/${id}`, depth + 1), '}'];
+    if (roll < 0.2 && depth < 3)
+      return [...attributes(2), `pub mod ${id} {`, ...body(`${directory}/${id}`, depth + 1), '}'];
     if (roll < 0.4 && depth < 3) {
       const path = pick([`${directory}/${id}.rs`, `${directory}/${id}/mod.rs`]);
       files[path] = `${body(`${directory}/${id}`, depth + 1).join('\n')}\n`;
@@ -71,7 +74,11 @@ export function generateProgram(seed) {
     }
     return fn();
   };
-  const body = (directory, depth) => [...attributes(2, '!'), ...item(directory, depth), ...times(2, () => item(directory, depth))];
+  const body = (directory, depth) => [
+    ...attributes(2, '!'),
+    ...item(directory, depth),
+    ...times(2, () => item(directory, depth)),
+  ];
   files['src/lib.rs'] = `#![no_std]\n${body('src', 0).join('\n')}\n`;
 
   const flag = () => {

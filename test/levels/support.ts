@@ -63,7 +63,11 @@ export function applied(text, { edits }) {
     lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0) +
     [...lines[line - 1]].slice(0, column - 1).join('').length;
   return edits
-    .map(({ place, replacement }) => [offset(place.line, place.column), offset(place.endLine, place.endColumn), replacement])
+    .map(({ place, replacement }) => [
+      offset(place.line, place.column),
+      offset(place.endLine, place.endColumn),
+      replacement,
+    ])
     .sort(([a], [b]) => b - a)
     .reduce((result, [start, end, replacement]) => result.slice(0, start) + replacement + result.slice(end), text);
 }

@@ -17,7 +17,10 @@ export async function configuredRustflags({ directory, toolchain }: Site, cfgs: 
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== undefined) return env.CARGO_ENCODED_RUSTFLAGS.split('\x1f').filter(Boolean);
   if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);
-  const homes = [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), env.CARGO_HOME ?? join(homedir(), '.cargo')];
+  const homes = [
+    ...ancestorsOf(directory).map((parent) => join(parent, '.cargo')),
+    env.CARGO_HOME ?? join(homedir(), '.cargo'),
+  ];
   const texts = [...new Set(homes)].flatMap(
     (home) => readIfPresent(join(home, 'config')) ?? readIfPresent(join(home, 'config.toml')) ?? [],
   );
