@@ -54,7 +54,7 @@ export async function plannedRuns(
     .sort((a, b) => a.split('/').length - b.split('/').length);
   const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? '') || "the repository's root"}`;
   const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
-  if (hasOtherLinters && !isAskedFor) {
+  if ((hasOtherLinters || (config.policy.tools.size > 0 && !hint)) && !isAskedFor) {
     return {
       runs: [],
       notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : [],

@@ -78,6 +78,7 @@ async function packagesToLint({ site }: CargoRun, context: CheckContext): Promis
   const { change, filterMode, options, config, repository } = context;
   // With no difference from the base there is no change to judge, and whoever asks wants to know about the whole.
   if (change === null || change.files.length === 0 || filterMode === 'nofilter' || options.complete) return null;
+  if (change.onDefaultBranch) return null;
   const decidesTheCheck = (path: string): boolean =>
     path === config.path || /^\.github\/(lintgate\.ya?ml$|workflows\/|actions\/)|(^|\/)\.cargo\//.test(path);
   if (!site.graph.isComplete || changedPaths(change).some(decidesTheCheck)) return null;

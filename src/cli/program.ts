@@ -5,6 +5,7 @@ import { VERSION } from '../model/version.ts';
 import { register as registerCheck, withWerrorSpelledOut } from './check.ts';
 import { register as registerExplain } from './explain.ts';
 import { register as registerImpact } from './impact.ts';
+import { register as registerInit } from './init.ts';
 
 export async function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may leave early. The exit code is still the verdict.
@@ -26,6 +27,7 @@ export async function runProgram(args: string[]): Promise<void> {
   registerCheck(program);
   registerExplain(program);
   registerImpact(program);
+  registerInit(program);
   await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);
 }
 

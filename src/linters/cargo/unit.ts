@@ -34,11 +34,11 @@ export async function memberUnit(
   const { denies } = takeDenyWarnings(rustflags.settings);
   const fromManifest = readLintFlags(argv.slice(0, argv.indexOf('--out-dir'))).settings;
   const takesOurFlags = envelope.primary || !site.args.noDeps;
-  // Only a finding needs explaining, and that costs a parse and a process.
+  // Only a finding needs explaining, and that costs a parse.
   const isExplained = diagnostics.length > 0;
   return {
     ...plainUnit(site, member.name, target, argv.includes('--test')),
-    cfgs: isExplained ? await cfgsOf(site, argv) : [],
+    cfgs: await cfgsOf(site, argv),
     flags: [
       ...(isExplained ? await withManifestSources(site, member, fromManifest) : fromManifest),
       ...stillGiven(rustflags.settings),
