@@ -29,8 +29,8 @@ export function drawPictures({ comments, summary, issues }) {
     return card(path, body, `<pre class="added">${code.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`);
   });
   const all = [...cards, card('Summary', summary), ...issues.map(({ title, body }) => card(title, body))];
-  draw(cards[0], 300, join(ROOT, 'docs/images/comment.png'));
-  draw(all.join(''), 2200, join(ROOT, '.tools/demo.png'));
+  draw(cards[0], 232, join(ROOT, 'docs/images/comment.png'));
+  draw(all.join(''), 1900, join(ROOT, '.tools/demo.png'));
 }
 
 function card(title, markdown, code = '') {

@@ -18,12 +18,17 @@ function block(token) {
     case 'code':
       return `${token.lang === 'suggestion' ? 'Suggested change:\n' : ''}${colors.green(token.text.replace(/^/gm, '    '))}`;
     case 'list':
-      return token.items.map((item) => `  ${item.task ? (item.checked ? '☑' : '☐') : '•'} ${inline(item)}`).join('\n');
+      return token.items.map(listItem).join('\n');
     case 'table':
       return table([token.header, ...token.rows].map((row) => row.map(inline)));
     default:
       return inline(token);
   }
+}
+
+function listItem({ task, checked, tokens }) {
+  const text = tokens.map(block).filter(Boolean).join('\n').trim();
+  return `  ${task ? (checked ? '☑' : '☐') : '•'} ${text.replaceAll('\n', '\n  ')}`;
 }
 
 function inline(token) {

@@ -1,7 +1,15 @@
 import type { Finding, Report } from '../model/report.ts';
 import { failsTheCheck } from '../model/verdict.ts';
 import { oneLine, printable, shorten } from './escape.ts';
-import { countedByLevel, countPhrase, FUTURE_INCOMPATIBLE, levelOrigin, nameOf, occurrence } from './wording.ts';
+import {
+  countedByLevel,
+  countPhrase,
+  FUTURE_INCOMPATIBLE,
+  helpOf,
+  levelOrigin,
+  nameOf,
+  occurrence,
+} from './wording.ts';
 
 /** The arguments of `core.error`, `core.warning` or `core.notice`. */
 export interface Annotation {
@@ -49,9 +57,11 @@ export function annotationsOf(report: Report, { onLines, reserved }: AnnotationO
 
 function messageOf(finding: Finding): string {
   const origin = levelOrigin(finding);
+  const help = helpOf(finding);
   const lines = [
     shorten(finding.message, MAX_MESSAGE / 2),
     finding.reason && `reason: ${finding.reason}`,
+    help && `help: ${help}`,
     origin && `level: ${origin}`,
     finding.futureIncompatible && finding.level !== 'error' && FUTURE_INCOMPATIBLE,
     occurrence(finding),

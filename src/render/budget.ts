@@ -6,7 +6,7 @@ export interface Section {
   /** Our own words, with no markup, since it may become a fold's title. */
   title: string;
   count: number;
-  /** One line of Markdown. It is asked for only if there may be room. */
+  /** One item of a list, one row of a table or one code block. It is asked for only if there may be room. */
   line(index: number): string;
   /** The first lines of a table. */
   header?: string;
@@ -64,7 +64,10 @@ function renderSection({ title, count, header, open }: Section, lines: string[])
   const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
   const list = (some: string[]): string => (header && some.length > 0 ? [header, ...some] : some).join('\n');
   if (open === 0) return fold(title, paragraphs(list(lines), leftOut));
-  const rest = lines.slice(open);
+  // A fold is not worth a click for a line or two.
+  const shown = lines.length > open * 1.5 ? open : lines.length;
+  const rest = lines.slice(shown);
   const folded = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : '';
-  return paragraphs(`**${title}**`, list(lines.slice(0, open)), folded, leftOut);
+  // A table's own header says what it is.
+  return paragraphs(header && shown > 0 ? '' : `**${title}**`, list(lines.slice(0, shown)), folded, leftOut);
 }

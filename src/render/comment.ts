@@ -1,12 +1,12 @@
-import { isFailing, rank } from '../model/level.ts';
+import { rank } from '../model/level.ts';
 import type { Finding, Fix } from '../model/report.ts';
 import { diagnosticText, diffOf } from './diagnostic.ts';
-import { code, escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
-import { docsUrlOf, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
-import { capitalized, FUTURE_INCOMPATIBLE, levelOrigin, levelPhrase, numeral, occurrence, plural } from './wording.ts';
+import { escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
+import { findingLink, type Links, link, upstreamLink } from './links.ts';
+import { iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
+import { capitalized, FUTURE_INCOMPATIBLE, helpOf, levelPhrase, numeral, occurrence, plural } from './wording.ts';
 
 // Escaping can make a text seven times as long and a fence three times. With these, a body stays within GitHub's limit.
-const MAX_PROSE = 600;
 const MAX_BLOCK = 4000;
 const MAX_LIST = 12_000;
 
@@ -27,18 +27,26 @@ export function renderComment(
   const strongest = findings.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
   const isAlone = findings.length === 1;
   const count = isAlone ? '' : ` · ${plural(findings.length, 'place')}`;
-  const where = occurrence(first);
-  const origin = levelOrigin(strongest, escapeMarkdown, (path, line) => placeLink(links, path, line));
-  const footnotes = [origin, where && isAlone && escapeMarkdown(where)].flatMap((note) =>
-    note ? [capitalized(note)] : [],
-  );
+  const message = prose(first.message);
+  const help = helpOf(first);
+  const where = isAlone && occurrence(first);
+  const footnotes = [
+    !isAtDefault(strongest) && linkedOrigin(strongest, links),
+    // The comment may sit on the call, when only that is in the diff.
+    isAlone &&
+      first.callSites?.length &&
+      first.path !== null &&
+      `the code is in a macro, at ${findingLink(links, first)}`,
+    where && escapeMarkdown(where),
+  ].flatMap((note) => (note ? [capitalized(note)] : []));
 
   return [
     `${headingOf(strongest, links)}${count}`,
-    prose(first.message),
-    strongest.reason && `> **Why:** ${prose(strongest.reason)}`,
+    message && `**${message}**`,
+    strongest.reason && `Why: ${prose(strongest.reason)}`,
     futureNote(strongest, links),
-    first.fix ? fixBlock(first.fix, options.suggest) : helpOf(first),
+    help && `Help: ${prose(help)}`,
+    first.fix && fixBlock(first.fix, options.suggest),
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,
     (first.rendered || first.notes?.length) &&
@@ -63,20 +71,6 @@ export function saysTheSame(body: string, otherBody: string): boolean {
   return essenceOf(body) === essenceOf(otherBody);
 }
 
-export function iconOf(finding: Finding): string {
-  return isFailing(finding.level) ? '❌' : '⚠️';
-}
-
-/** The lint's name, linked to its documentation. */
-export function lintLink(finding: Finding): string | null {
-  return finding.lint === null ? null : link(code(shorten(finding.lint, 100)), docsUrlOf(finding));
-}
-
-/** Foreign text of any length as a sentence of a comment or the summary. */
-export function prose(text: string): string {
-  return escapeMarkdown(shorten(text, MAX_PROSE));
-}
-
 /** The full diagnostic, the only `text` block, is all line numbers and neighbouring code. A fix is kept exactly. */
 function essenceOf(body: string): string {
   return body
@@ -89,9 +83,18 @@ function headingOf(finding: Finding, links: Links | null): string {
   const level =
     finding.cappedFrom || finding.level === 'error' ? levelPhrase(finding).replace(/^a /, '') : finding.level;
   const issue = finding.level === 'error' && !finding.futureIncompatible && links?.issues.get(finding.lint ?? '');
-  return [`${iconOf(finding)} **${level}**`, lintLink(finding), issue && link('tracking issue', issue)]
+  return [
+    `${iconOf(finding)} ${level}${isAtDefault(finding) ? ' by default' : ''}`,
+    lintLink(finding),
+    issue && link('tracking issue', issue),
+  ]
     .filter(Boolean)
     .join(' · ');
+}
+
+/** Then two words in the heading say all that there is to say about the level. */
+function isAtDefault({ source, level, cappedFrom }: Finding): boolean {
+  return source.kind === 'default' && level !== 'error' && cappedFrom === undefined;
 }
 
 function futureNote({ futureIncompatible, lint, level }: Finding, links: Links | null): string | null {
@@ -102,11 +105,11 @@ function futureNote({ futureIncompatible, lint, level }: Finding, links: Links |
     futureIncompatible.url && upstreamLink(futureIncompatible.url),
   ].filter(Boolean);
   const sentence = level === 'error' ? 'This has become a hard error' : capitalized(FUTURE_INCOMPATIBLE);
-  return `⏳ **${sentence}.**${references.length > 0 ? ` See ${references.join(' and ')}.` : ''}`;
+  return `⏳ ${sentence}.${references.length > 0 ? ` See ${references.join(' and ')}.` : ''}`;
 }
 
 function fixBlock(fix: Fix, suggest: boolean): string {
-  const help = fix.message.trim() && `**Fix:** ${prose(fix.message)}\n\n`;
+  const help = fix.message.trim() && `Fix: ${prose(fix.message)}\n\n`;
   const replacement = fix.after.join('\n');
   if (suggest && replacement.length <= MAX_BLOCK && survivesFence(replacement)) {
     // An empty suggestion deletes the lines, whereas one empty line has to be spelt out.
@@ -114,15 +117,6 @@ function fixBlock(fix: Fix, suggest: boolean): string {
     return help + (isOneEmptyLine ? '```suggestion\n\n```' : fence(replacement, 'suggestion'));
   }
   return help + fold('Suggested change', fence(shorten(diffOf(fix), MAX_BLOCK), 'diff'));
-}
-
-/** The first advice that makes sense without the code that the full text shows under it. */
-function helpOf({ notes = [] }: Finding): string | null {
-  const help = notes.find(
-    ({ kind, message, place }) =>
-      kind === 'help' && place === undefined && !/^(for further information|to override `)/.test(message),
-  );
-  return help ? `**Help:** ${prose(help.message)}` : null;
 }
 
 function placeList(findings: readonly Finding[], strongest: Finding, links: Links | null): string {

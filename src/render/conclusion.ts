@@ -59,8 +59,9 @@ function exceptionFor(denied: Finding[]): string {
   const lints = [...new Set(denied.map(nameOf))];
   const lint = lints.length === 1 ? shorten(lints.join(''), 100) : 'LINT';
   const takesAttribute = lints.filter((name) => /^(clippy::|rustdoc::)?\w+$/.test(name)).length;
-  // Our own lints are about exceptions and policy, so one more exception is seldom the answer to them.
-  if (lints.every((name) => name.startsWith('lintgate::'))) return 'change its level where it was set';
+  // These are about exceptions and policy, so one more exception is no answer to them.
+  if (lints.every((name) => /^(lintgate::|unfulfilled_lint_expectations$)/.test(name)))
+    return 'change its level where it was set';
   const attribute = `\`#[expect(${lint}, reason = "…")]\``;
   const directive = `a comment \`lintgate: expect(${lint}, reason = "…")\``;
   const forms = [takesAttribute > 0 && attribute, takesAttribute < lints.length && directive];

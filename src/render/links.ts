@@ -78,7 +78,7 @@ export function upstreamLink(url: string): string {
 }
 
 /** The page that explains a lint or an error code, if one is known. */
-export function docsUrlOf(finding: Pick<Finding, 'lint' | 'docsUrl' | 'defaultLevel'>): string | null {
+export function docsUrlOf(finding: Pick<Finding, 'lint'> & Partial<Finding>): string | null {
   const given = webAddress(finding.docsUrl);
   if (given !== null) return given;
   const [, tool, name] = /^(?:(clippy|rustdoc)::)?(\w{1,100})$/.exec(finding.lint ?? '') ?? [];
@@ -87,8 +87,11 @@ export function docsUrlOf(finding: Pick<Finding, 'lint' | 'docsUrl' | 'defaultLe
   if (tool === 'rustdoc') return `https://doc.rust-lang.org/rustdoc/lints.html#${name}`;
   if (/^E\d{4}$/.test(name)) return `https://doc.rust-lang.org/error_codes/${name}.html`;
   // The book lists lints by default level, so without that only its search finds the page.
-  if (finding.defaultLevel === undefined) return `https://doc.rust-lang.org/rustc/?search=${name}`;
-  const page = finding.defaultLevel === 'allow' ? 'allowed' : finding.defaultLevel;
+  const warnsByDefault = finding.source?.kind === 'default' && (finding.cappedFrom ?? finding.level) === 'warn';
+  // This one warns only from the 2024 edition on, and is listed as allowed.
+  const level = name === 'unsafe_op_in_unsafe_fn' ? 'allow' : (finding.defaultLevel ?? (warnsByDefault && 'warn'));
+  if (!level) return `https://doc.rust-lang.org/rustc/?search=${name}`;
+  const page = level === 'allow' ? 'allowed' : level;
   return `https://doc.rust-lang.org/rustc/lints/listing/${page}-by-default.html#${name.replaceAll('_', '-')}`;
 }
 

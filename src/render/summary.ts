@@ -1,10 +1,11 @@
 import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../model/report.ts';
 import { failsTheCheck } from '../model/verdict.ts';
 import { renderWithin, type Section } from './budget.ts';
-import { iconOf, lintLink, prose } from './comment.ts';
 import { adviceFor, verdictPhrase } from './conclusion.ts';
-import { cell, code, escapeMarkdown, shorten } from './escape.ts';
+import { diagnosticText } from './diagnostic.ts';
+import { cell, code, escapeMarkdown, fence, shorten } from './escape.ts';
 import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
+import { iconOf, linkedOrigin, lintLink, MAX_PROSE, prose } from './markdown.ts';
 import * as say from './wording.ts';
 
 export interface SummaryOptions {
@@ -17,6 +18,8 @@ export interface SummaryOptions {
 const ICONS: Readonly<Record<Verdict, string>> = { pass: '✅', fail: '❌', error: '❗' };
 const OPEN_LINES = 10;
 const MAX_UNCOUNTED_LISTED = 100;
+const MAX_FULL_TEXTS = 5;
+const MAX_FULL_TEXT_LENGTH = 3000;
 
 /** The summary comment, the job summary and `--format markdown`. It is never longer than `maxLength`. */
 export function renderSummary(report: Report, { links, onLines, maxLength }: SummaryOptions): string {
@@ -43,6 +46,7 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
   const dependencies = listing('Dependencies that will stop compiling', report.dependencies, (dependency) =>
     dependencyLine(dependency, links),
   );
+  const details = fullTexts(report.problems, unplaced);
   const table = lintTable(report, counted);
   const notes = listing('Notes', notesOf(report, links), (note) => note);
   const rest = [
@@ -53,13 +57,12 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
 
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
   let opening = shorten(heading, maxLength);
-  for (const paragraph of [whyOf(report, counted), adviceOf(report)]) {
-    if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `\n\n${paragraph}`;
-  }
+  const why = whyOf(report, counted, counted.length - unplaced.length);
+  if (why && opening.length + why.length < maxLength / 2) opening += `\n\n${why}`;
   const footer = `\n\n${footerOf(report)}\n`;
   const closing = footer.length < (maxLength - opening.length) / 4 ? footer : '';
-  const shown = [problems, cautions, errors, warnings, audit, dependencies, table, notes, ...rest];
-  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, ...rest];
+  const shown = [problems, cautions, errors, details, warnings, audit, dependencies, table, notes, ...rest];
+  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, details, ...rest];
   return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
 }
 
@@ -78,32 +81,41 @@ function listing<Item>(title: string, items: readonly Item[], describe: (item: I
   return { title, count: items.length, line: (index) => `- ${describe(items[index] as Item)}`, open: OPEN_LINES };
 }
 
-function whyOf(report: Report, counted: Finding[]): string {
+function whyOf(report: Report, counted: Finding[], commented: number): string {
   const failing = counted.filter(failsTheCheck);
-  const lintsAt = (level: Finding['level']): string[] =>
-    failing.filter((finding) => finding.level === level).map(say.nameOf);
-  const hardErrors = lintsAt('error').length;
-  const causes = [
-    hardErrors > 0 && `there ${hardErrors === 1 ? 'is' : 'are'} ${say.plural(hardErrors, 'hard error')}`,
-    lintsAt('forbid').length > 0 && `the project forbids ${say.listOf(lintsAt('forbid'))}`,
-    lintsAt('deny').length > 0 && `the project denies ${say.listOf(lintsAt('deny'))}`,
-  ].filter(Boolean);
+  const lintsAt = (level: Finding['level'], participle: string): string | null => {
+    const lints = new Set(failing.filter((finding) => finding.level === level).map(say.nameOf));
+    return lints.size === 0 ? null : `${say.listOf([...lints])} ${lints.size === 1 ? 'is' : 'are'} ${participle}.`;
+  };
   const mended = say.mendedCount(report);
   const sentences = [
-    causes.length > 0 && `It fails because ${causes.join(', and ')}.`,
+    lintsAt('forbid', 'forbidden'),
+    lintsAt('deny', 'denied'),
+    ...adviceFor(report).map((advice) => `${say.capitalized(advice)}.`),
     report.verdict === 'pass' && counted.length > 0 && 'Warnings do not fail the check.',
     report.verdict === 'pass' && counted.length === 0 && 'Nothing counts against this change.',
+    commented > 0 && `The review points to ${say.plural(commented, 'finding')}.`,
     mended > 0 && `This change mends ${say.plural(mended, 'finding')}.`,
   ];
   return escapeMarkdown(sentences.filter(Boolean).join(' '));
 }
 
-function adviceOf(report: Report): string {
-  return escapeMarkdown(
-    adviceFor(report)
-      .map((advice) => `${say.capitalized(advice)}.`)
-      .join(' '),
-  );
+/** One line seldom explains a compile error or a tool's crash, and these have no comment to do it. */
+function fullTexts(problems: readonly string[], unplaced: readonly Finding[]): Section {
+  const texts = [
+    ...problems.filter((problem) => problem.length > MAX_PROSE || problem.trim().includes('\n')),
+    ...unplaced.filter(({ level, rendered, notes }) => level === 'error' && (rendered || notes?.length)),
+  ];
+  return {
+    title: 'In full',
+    count: texts.length,
+    open: 0,
+    max: MAX_FULL_TEXTS,
+    line(index) {
+      const text = texts[index] ?? '';
+      return fence(shorten(typeof text === 'string' ? text : diagnosticText(text), MAX_FULL_TEXT_LENGTH));
+    },
+  };
 }
 
 function cautionsOf(report: Report): string[] {
@@ -125,7 +137,7 @@ function notesOf(report: Report, links: Links | null): string[] {
 }
 
 function findingLine(finding: Finding, links: Links | null): string {
-  const origin = levelOriginOf(finding, links);
+  const help = say.counts(finding) && say.helpOf(finding);
   const where = say.occurrence(finding);
   const issue = links?.issues.get(finding.lint ?? '');
   const isUpcoming = finding.futureIncompatible !== null && finding.level !== 'error';
@@ -135,19 +147,15 @@ function findingLine(finding: Finding, links: Links | null): string {
     lintLink(finding),
     finding.cappedFrom && say.levelPhrase(finding),
     finding.reason && say.counts(finding) && `why: ${prose(finding.reason)}`,
-    origin,
+    help && `help: ${prose(help)}`,
+    // When it fails is when an author wants to know who decided that.
+    failsTheCheck(finding) && linkedOrigin(finding, links),
     isUpcoming && `⏳ ${say.FUTURE_INCOMPATIBLE}`,
     issue && link('tracking issue', issue),
     where && escapeMarkdown(where),
   ]
     .filter(Boolean)
     .join(' · ');
-}
-
-/** Only for what fails: that is when an author wants to know who decided it. */
-function levelOriginOf(finding: Finding, links: Links | null): string | null {
-  if (!failsTheCheck(finding)) return null;
-  return say.levelOrigin(finding, escapeMarkdown, (path, line) => placeLink(links, path, line));
 }
 
 function auditLine({ path, line, description, reason }: AuditEntry, links: Links | null): string {
@@ -191,7 +199,7 @@ function lintTable(report: Report, counted: Finding[]): Section {
   const strongest = new Map(counted.toReversed().map((finding) => [say.nameOf(finding), finding]));
   const rows = [...totals];
   return {
-    title: 'By lint',
+    title: 'Findings by lint',
     header: `| Lint | ${columns.map(([name]) => name).join(' | ')} |\n| :-- |${' --: |'.repeat(columns.length)}`,
     count: rows.length,
     open: counted.length > 0 ? OPEN_LINES : 0,

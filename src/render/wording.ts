@@ -50,6 +50,21 @@ export function levelOrigin(
   return `${show(words)}${place}${inferred ? ' (inferred from the source)' : ''}${cap}`;
 }
 
+/**
+ * The first advice that needs no code shown under it. A tool's own is left to its full text where there is a fix or a
+ * reason: Clippy advises `expect()` even to a project whose reason is that nothing may panic.
+ */
+export function helpOf({ notes = [], rendered = '', reason, fix }: Finding): string | null {
+  const help = notes.find(
+    ({ kind, message, place }) =>
+      kind === 'help' &&
+      place === undefined &&
+      message !== fix?.message &&
+      !/^(for further information|to override `)/.test(message),
+  );
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message : null;
+}
+
 /** Null when every run and job has the finding. */
 export function occurrence({ occursIn }: Finding): string | null {
   return occursIn?.length ? `only in ${listOf(occursIn)}` : null;

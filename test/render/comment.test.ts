@@ -21,8 +21,8 @@ test('a comment gives the lint, its level, the message, the reason and where the
 });
 
 test.each([
-  [{ level: 'warn' }, ['⚠️ warn', 'On by default.']],
-  [{ level: 'deny' }, ['Denied by default.']],
+  [{ level: 'warn' }, ['⚠️ warn by default']],
+  [{ level: 'deny' }, ['❌ deny by default']],
   [{ level: 'warn', cappedFrom: 'deny', source }, ['⚠️ denied, capped to a warning', 'lowered by cap-lints']],
   [{ level: 'deny', cappedFrom: 'forbid', source }, ['❌ forbidden, capped to deny']],
   [
@@ -34,10 +34,18 @@ test.each([
     ['Forbidden by an attribute', 'inferred'],
   ],
   [{ level: 'error', lint: 'E0308' }, ['❌ hard error · E0308']],
+  [{ callSites: [{ path: 'src/a.rs', line: 3 }] }, ['The code is in a macro, at src/lib.rs:12']],
   [{ occursIn: ['windows', 'macos'] }, ['Only in windows, macos']],
   [{ notes: [{ kind: 'help', message: 'use `expect`' }] }, ['Help: use expect']],
 ])('%j says %j', (fields, phrases) => {
   for (const phrase of phrases) expect(shown(comment(fields))).toContain(phrase);
+});
+
+test("a tool's stock advice gives way to the project's reason, but our own advice does not", () => {
+  const fields = { notes: [{ kind: 'help', message: 'use `expect()`' }], reason: 'never panic' };
+  expect(comment({ ...fields, rendered: '= help: use `expect()`' })).not.toContain('Help:');
+  expect(comment({ ...fields, rendered: '= help: use `expect()`', reason: null })).toContain('Help:');
+  expect(comment({ ...fields, rendered: 'error: something' })).toContain('Help:');
 });
 
 test('a future-incompatible lint links its tracking issue, and upstream without leaving a reference there', () => {
@@ -139,7 +147,7 @@ test.each([
   [{ lint: 'rustdoc::bare_urls' }, 'https://doc.rust-lang.org/rustdoc/lints.html#bare_urls'],
   [{ lint: 'dead_code' }, 'https://doc.rust-lang.org/rustc/?search=dead_code'],
   [
-    { lint: 'dead_code', defaultLevel: 'warn' },
+    { lint: 'dead_code', level: 'warn' },
     'https://doc.rust-lang.org/rustc/lints/listing/warn-by-default.html#dead-code',
   ],
   [{ lint: 'eslint::eqeqeq', docsUrl: 'https://eslint.org/docs/eqeqeq' }, 'https://eslint.org/docs/eqeqeq'],

@@ -229,7 +229,7 @@ function forged(strings, trusted = false) {
       },
     ],
     parts: ['skipped', 'failed'].map((state) => ({ id: text(), state })),
-    problems: [text()],
+    problems: [`${text()}\nmore`],
     notices: [{ message: text() }, { message: text(), prominent: true }],
     mended: [{ lint, count: 1 }],
     audit: [{ kind: 'attribute', description: text(), path: text(), line: 1, reason: text() }],

@@ -13,7 +13,7 @@ test('it gives the verdict and why, and lists only what has no comment', () => {
   const other = finding({ lint: 'dead_code', level: 'warn', message: 'far from the diff', path: 'src/b.rs', line: 40 });
   const body = summary(report([commented, other]), { onLines: new Set([commented.fingerprint]) });
   expect(body).toMatch(/^### ❌ lintgate failed: 1 error and 1 warning\n/);
-  expect(body).toContain('denies `clippy::unwrap_used`');
+  expect(body).toContain('`clippy::unwrap_used` is denied');
   expect(body).toContain(`/blob/${COMMIT}/src/b.rs#L40) far from the diff`);
   expect(body).not.toContain('on its line');
 });
@@ -68,6 +68,14 @@ test.each([
   ],
 ])('it says what case %# calls for', (made, expected) => {
   expect(shown(summary(made))).toMatch(expected);
+});
+
+test('a compile error with no comment, and a crash, are there in full', () => {
+  const rendered = 'error[E0308]: mismatched types\n --> src/lib.rs:12:5\n  |\n  = note: expected `u8`';
+  const error = finding({ level: 'error', lint: 'E0308', message: 'mismatched types', rendered });
+  const made = report([error], { problems: ['eslint crashed:\n  at main'] });
+  expect(summary(made)).toMatch(/In full[\s\S]*\n {2}at main\n[\s\S]*expected `u8`/);
+  expect(summary(made, { onLines: new Set([error.fingerprint]) })).not.toContain('expected `u8`');
 });
 
 test('a finding that fails us is no reason to say that cargo still fails', () => {
