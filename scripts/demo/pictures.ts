@@ -7,7 +7,7 @@ import { ROOT, tempDirectory } from '../../test/support/project.ts';
 
 const WIDTH = 720;
 const STYLE = `
-  body { margin: 8px; font: 14px/1.5 system-ui, 'Liberation Sans', sans-serif; color: #1f2328; background: #fff }
+  body { margin: 8px; font: 14px/1.5 system-ui, 'Liberation Sans', sans-serif; color: #1f2628; background: #fff }
   article { border: 1px solid #d0d7de; border-radius: 6px; margin-bottom: 16px; overflow: hidden }
   header { padding: 6px 16px; background: #f6f8fa; border-bottom: 1px solid #d0d7de }
   main { padding: 0 16px }
@@ -29,7 +29,7 @@ export function drawPictures({ comments, summary, issues }) {
     return card(path, body, `<pre class="added">${code.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`);
   });
   const all = [...cards, card('Summary', summary), ...issues.map(({ title, body }) => card(title, body))];
-  draw(cards[0], 232, join(ROOT, 'docs/images/comment.png'));
+  draw(cards[0], 262, join(ROOT, 'docs/images/comment.png'));
   draw(all.join(''), 1900, join(ROOT, '.tools/demo.png'));
 }
 

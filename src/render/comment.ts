@@ -3,7 +3,7 @@ import type { Finding, Fix } from '../model/report.ts';
 import { diagnosticText, diffOf } from './diagnostic.ts';
 import { escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
 import { findingLink, type Links, link, upstreamLink } from './links.ts';
-import { iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
+import { hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import { capitalized, FUTURE_INCOMPATIBLE, helpOf, levelPhrase, numeral, occurrence, plural } from './wording.ts';
 
 // Escaping can make a text seven times as long and a fence three times. With these, a body stays within GitHub's limit.
@@ -49,8 +49,7 @@ export function renderComment(
     first.fix && fixBlock(first.fix, options.suggest),
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,
-    (first.rendered || first.notes?.length) &&
-      fold('Full diagnostic', fence(shorten(diagnosticText(first), MAX_BLOCK))),
+    hasMoreToSay(first) && fold('Full diagnostic', fence(shorten(diagnosticText(first), MAX_BLOCK))),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -51,7 +51,7 @@ export function adviceFor(report: Report): string[] {
     advice.push('a hard error must be fixed: no level or filter lifts it');
   if (failing.some(({ level }) => level === 'forbid'))
     advice.push('a forbidden lint must be fixed: it cannot be allowed');
-  if (denied.length > 0) advice.push(`fix what is denied, or ${exceptionFor(denied)}`);
+  if (denied.length > 0) advice.push(`fix the code, or ${exceptionFor(denied)}`);
   return advice;
 }
 

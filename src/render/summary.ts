@@ -5,7 +5,7 @@ import { adviceFor, verdictPhrase } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
 import { cell, code, escapeMarkdown, fence, shorten } from './escape.ts';
 import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
-import { iconOf, linkedOrigin, lintLink, MAX_PROSE, prose } from './markdown.ts';
+import { exceedsProse, hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import * as say from './wording.ts';
 
 export interface SummaryOptions {
@@ -25,7 +25,8 @@ const MAX_FULL_TEXT_LENGTH = 3000;
 export function renderSummary(report: Report, { links, onLines, maxLength }: SummaryOptions): string {
   const counted = say.countedByLevel(report);
   const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
-  const elsewhere = unplaced.length < counted.length ? ' with no review comment' : '';
+  const hasComments = unplaced.length < counted.length;
+  const elsewhere = hasComments ? ' with no review comment' : '';
   const { existing, notCompared, outside } = say.uncounted(report);
   const findings = (title: string, list: Finding[]): Section =>
     listing(`${title} (${say.numeral(list.length)})`, list, (finding) => findingLine(finding, links));
@@ -57,7 +58,7 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
 
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
   let opening = shorten(heading, maxLength);
-  const why = whyOf(report, counted, counted.length - unplaced.length);
+  const why = whyOf(report, counted, hasComments);
   if (why && opening.length + why.length < maxLength / 2) opening += `\n\n${why}`;
   const footer = `\n\n${footerOf(report)}\n`;
   const closing = footer.length < (maxLength - opening.length) / 4 ? footer : '';
@@ -81,7 +82,7 @@ function listing<Item>(title: string, items: readonly Item[], describe: (item: I
   return { title, count: items.length, line: (index) => `- ${describe(items[index] as Item)}`, open: OPEN_LINES };
 }
 
-function whyOf(report: Report, counted: Finding[], commented: number): string {
+function whyOf(report: Report, counted: Finding[], hasComments: boolean): string {
   const failing = counted.filter(failsTheCheck);
   const lintsAt = (level: Finding['level'], participle: string): string | null => {
     const lints = new Set(failing.filter((finding) => finding.level === level).map(say.nameOf));
@@ -94,7 +95,7 @@ function whyOf(report: Report, counted: Finding[], commented: number): string {
     ...adviceFor(report).map((advice) => `${say.capitalized(advice)}.`),
     report.verdict === 'pass' && counted.length > 0 && 'Warnings do not fail the check.',
     report.verdict === 'pass' && counted.length === 0 && 'Nothing counts against this change.',
-    commented > 0 && `The review points to ${say.plural(commented, 'finding')}.`,
+    hasComments && 'See the review comments.',
     mended > 0 && `This change mends ${say.plural(mended, 'finding')}.`,
   ];
   return escapeMarkdown(sentences.filter(Boolean).join(' '));
@@ -103,8 +104,8 @@ function whyOf(report: Report, counted: Finding[], commented: number): string {
 /** One line seldom explains a compile error or a tool's crash, and these have no comment to do it. */
 function fullTexts(problems: readonly string[], unplaced: readonly Finding[]): Section {
   const texts = [
-    ...problems.filter((problem) => problem.length > MAX_PROSE || problem.trim().includes('\n')),
-    ...unplaced.filter(({ level, rendered, notes }) => level === 'error' && (rendered || notes?.length)),
+    ...problems.filter(exceedsProse),
+    ...unplaced.filter((finding) => finding.level === 'error' && hasMoreToSay(finding)),
   ];
   return {
     title: 'In full',
