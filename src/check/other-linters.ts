@@ -7,6 +7,7 @@ import type { ReportResult } from '../linters/reports/result.ts';
 import { commandForBase, lendIgnoredFiles } from '../linters/tools/lend.ts';
 import { isInReach, runTool, type Selection } from '../linters/tools/run.ts';
 import type { ToolConfig } from '../model/config.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Checkout } from '../model/linter.ts';
 import type { Notice, Part } from '../model/report.ts';
@@ -124,11 +125,11 @@ function level(
   { checkout, scopes, selection }: Side,
   { context: { policy }, registry }: Shared,
 ): Promise<Pick<Collected, 'findings' | 'hidden'>> {
-  const diagnostics = results.flatMap((result) => result.diagnostics);
+  const diagnostics = ([] as Diagnostic[]).concat(...results.map((result) => result.diagnostics));
   // Where a tool failed, its silence does not show that an expectation is unfulfilled.
   const tools = new Set(results.flatMap((result) => result.namespaces));
   const hasFailed = results.some(({ problems }) => problems.length > 0);
-  const broken = new Set(diagnostics.flatMap(({ severity, place }) => (severity === 'error' ? [place?.path] : [])));
+  const broken = new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ place }) => place?.path));
   const rules = new Set(policy.rules.map(({ name }) => name));
   const coverage = {
     part: results[0]?.parts[0]?.id ?? '',

@@ -4,7 +4,7 @@ import { REPORT_FORMATS, type ReportFormat, type ToolConfig } from '../model/con
 import { UserError } from '../model/errors.ts';
 import type { Checkout } from '../model/linter.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
-import { fileBytes, readReport } from './reports/read.ts';
+import { fileBytes, readReport, STDIN } from './reports/read.ts';
 import { type ReportResult, resultOf } from './reports/result.ts';
 import { createSink } from './reports/sink.ts';
 
@@ -35,7 +35,7 @@ export function readInput({ format, file }: Input, directory: string, checkout: 
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
   const subject = file === '-' ? 'the report on standard input' : `the report \`${file}\``;
   return resultOf(sink, { subject, state: 'linted' }, () =>
-    readReport(file === '-' ? process.stdin : fileBytes(absolute), format, sink),
+    readReport(fileBytes(file === '-' ? STDIN : absolute), format, sink),
   );
 }
 

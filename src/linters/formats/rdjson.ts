@@ -19,6 +19,9 @@ export interface Defaults {
   severity: unknown;
 }
 
+/** By name or by number, as protocol buffers allow. */
+const ERROR = new Set<unknown>(['ERROR', 'Error', 'error', 1]);
+
 /** The Reviewdog Diagnostic Format, as one `DiagnosticResult`. */
 export async function readRdjson(chunks: AsyncIterable<string>, sink: Sink): Promise<void> {
   await forEachDocument(chunks, 'rdjson object with `diagnostics`', (document) => {
@@ -50,7 +53,7 @@ export function reportDiagnostic(diagnostic: JsonObject, defaults: Defaults, sin
   sink.report({
     tool,
     rule,
-    severity: severity === 1 || asText(severity)?.toUpperCase() === 'ERROR' ? 'deny' : 'warn',
+    severity: ERROR.has(severity) ? 'deny' : 'warn',
     message: asText(diagnostic.message) ?? rendered ?? rule ?? '(no message)',
     span,
     notes: related ? asList(related).map((note) => noteOf(asObject(note), unit, sink)) : undefined,

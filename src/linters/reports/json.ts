@@ -119,6 +119,8 @@ function parse(json: string): unknown {
 /** Spares the usual line a scan of each character. */
 function mayPassLimits(json: string): boolean {
   if (json.length > LIMITS.reportValues) return true;
+  // Each level takes two brackets, and an object a key as well.
+  if (json.length <= 2 * LIMITS.nesting || (json.length <= 5 * LIMITS.nesting && !json.includes('['))) return false;
   let brackets = 0;
   for (let at = json.indexOf('{'); at >= 0; at = json.indexOf('{', at + 1)) brackets++;
   for (let at = json.indexOf('['); at >= 0; at = json.indexOf('[', at + 1)) brackets++;

@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { REPORT_FORMATS, type ReportFormat } from '../../model/config.ts';
 import { codeOf, messageOf, UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
@@ -12,6 +12,8 @@ import { readSarif } from '../formats/sarif.ts';
 import { detectFormat } from './detect.ts';
 import type { FormatReader, Sink } from './sink.ts';
 import { decodeReport, excerpt, reportSizeError } from './text.ts';
+
+export const STDIN = 0;
 
 const READERS: Record<ReportFormat, FormatReader> = {
   sarif: readSarif,
@@ -64,16 +66,31 @@ export async function readReport(
   }
 }
 
-/** The bytes of a report file. A pipe will do, as from a shell's `<(…)`. */
-export async function* fileBytes(file: string): AsyncGenerator<Buffer> {
+/** The bytes of a report file, or of standard input. A pipe will do, as from a shell's `<(…)`. */
+export async function* fileBytes(file: string | typeof STDIN): AsyncGenerator<Buffer> {
   try {
-    if (statSync(file).size > LIMITS.reportBytes) throw reportSizeError();
-    yield* createReadStream(file);
+    const stats = file === STDIN ? fstatSync(file) : statSync(file);
+    if (stats.size > LIMITS.reportBytes) throw reportSizeError();
+    if (stats.isFile()) yield* readDirectly(file);
+    else yield* file === STDIN ? process.stdin : createReadStream(file);
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined) throw error;
     if (code === 'ENOENT' || code === 'ENOTDIR') throw new UserError('it does not exist');
     throw new UserError(code === 'EISDIR' ? 'it is a directory' : messageOf(error));
+  }
+}
+
+/** A stream takes a fifth as long again as parsing what it delivers. Each chunk overwrites the last. */
+function* readDirectly(file: string | typeof STDIN): Generator<Buffer> {
+  const descriptor = file === STDIN ? file : openSync(file, 'r');
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  try {
+    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
+      yield buffer.subarray(0, size);
+    }
+  } finally {
+    if (file !== STDIN) closeSync(descriptor);
   }
 }
 
