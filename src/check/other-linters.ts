@@ -16,6 +16,7 @@ import { once } from '../system/once.ts';
 import type { CheckContext, Collected, CollectedBase } from './context.ts';
 import type { CheckOptions } from './options.ts';
 import { collectProjectLints } from './project-lints.ts';
+import { registryForReports } from './report-registry.ts';
 import { basePaths, headSelection } from './selection.ts';
 
 /** The reports that `--input` or `linter-reports` names. They are read first, because reading one registers its tool. */
@@ -110,11 +111,12 @@ async function collect(
   for (const part of results.flatMap((result) => result.parts)) {
     if (parts.get(part.id)?.state !== 'failed') parts.set(part.id, part);
   }
+  const { registry, notices } = await registryForReports(results, shared.registry, shared.context);
   const misplaced = results.flatMap((result) => misplacedFiles(result, shared.head.selection) ?? []);
   return {
-    ...(await level(results, reaches, shared.head, shared)),
+    ...(await level(results, reaches, shared.head, registry, shared.context)),
     parts: [...parts.values()],
-    notices: results.flatMap((result) => [...result.notices, ...missingFiles(result)]),
+    notices: [...notices, ...results.flatMap((result) => [...result.notices, ...missingFiles(result)])],
     problems: [...results.flatMap((result) => result.problems), ...misplaced],
   };
 }
@@ -123,7 +125,8 @@ function level(
   results: ReportResult[],
   reaches: (path: string) => boolean,
   { checkout, scopes, selection }: Side,
-  { context: { policy }, registry }: Shared,
+  registry: Registry,
+  { policy }: CheckContext,
 ): Promise<Pick<Collected, 'findings' | 'hidden'>> {
   const diagnostics = ([] as Diagnostic[]).concat(...results.map((result) => result.diagnostics));
   // Where a tool failed, its silence does not show that an expectation is unfulfilled.
@@ -187,7 +190,8 @@ async function lintBaseWith(tool: ToolConfig, command: string[], shared: Shared)
     // A file that does not parse hides its old findings, which would then all look new.
     const why = result.problems[0] ?? result.diagnostics.find(({ severity }) => severity === 'error')?.message;
     if (why !== undefined) throw new UserError(why);
-    const { findings } = await level([result], (path) => isInReach(tool, path), base, shared);
+    const { registry } = await registryForReports([result], shared.registry, context);
+    const { findings } = await level([result], (path) => isInReach(tool, path), base, registry, context);
     const compared = new Set(result.parts.map(({ id }) => id));
     return { findings, tree: base.checkout.tree, scopes: base.scopes, compared, notices: [] };
   } catch (error) {

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLines } from '../../src/linters/tools/command-lines.ts';
-import { brief, cleanEnvironment, counted, project, ROOT, tempDirectory } from '../support/project.ts';
+import { brief, cleanEnvironment, counted, crate, execute, project, ROOT, tempDirectory } from '../support/project.ts';
 import { rdjsonLine } from './support.ts';
 
 const CONFIG = '.github/lintgate.yml';
@@ -174,6 +174,15 @@ test('reports: standard input, Windows paths, `new` as `added`, and a finding wi
   const misplaced = await check(rdjsonLine('lib.rs', 2));
   expect(misplaced.report.problems).toEqual([expect.stringContaining('set `working-directory` to `src`')]);
   expect(misplaced.code).toBe(2);
+});
+
+test("a saved cargo report takes levels for the compiler's groups, or says that it cannot", async () => {
+  const repo = project(crate('pub fn f() { let x = 1; }\n'));
+  const { stdout } = await execute('cargo', ['check', '--message-format=json'], { cwd: repo.directory });
+  const args = ['--input', 'cargo:-', '--filter-mode', 'nofilter', '-D', 'unused'];
+  expect(counted((await repo.check(args, { input: stdout })).report)).toEqual(['deny unused_variables src/lib.rs:1']);
+  const { report } = await repo.check(args, { input: stdout, env: { PATH: pathWithoutRust() } });
+  expect(notices(report)).toContain('groups do not apply');
 });
 
 test.each([
