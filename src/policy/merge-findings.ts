@@ -5,7 +5,18 @@ import { type Copy, compareText, firstOf, groupCopies, type Job } from './merge-
 /** Each finding of the jobs once, saying where it occurs when not everywhere. */
 export function mergeFindings(jobs: Job[]): Finding[] {
   const groups = groupCopies(jobs, ({ findings }) => findings, identityOf);
-  return inReportOrder(groups.map((copies) => mergeFinding(copies, jobs)));
+  // Jobs word one expectation differently when its lint occurs in only some of their targets.
+  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), placeOf);
+  const unmetIn = new Map(
+    unfulfilled.reverse().map((copies) => [placeOf(firstOf(copies).item), copies.map(({ job }) => job)]),
+  );
+  return inReportOrder(
+    groups.map((copies) => {
+      const merged = mergeFinding(copies, jobs);
+      const unmet = isUnfulfilled(merged) && unmetIn.get(placeOf(merged));
+      return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
+    }),
+  );
 }
 
 /** Findings from several reports, as one report has them: by place, and with no fingerprint twice. */
@@ -18,6 +29,14 @@ function identityOf({ lint, path, line, column, endLine, endColumn, message }: F
   return [lint, path, line, column, endLine, endColumn, message];
 }
 
+function placeOf({ path, line, column }: Finding): string {
+  return `${line}:${column}:${path}`;
+}
+
+function isUnfulfilled({ lint }: Finding): boolean {
+  return lint === 'unfulfilled_lint_expectations';
+}
+
 function mergeFinding(copies: Copy<Finding>[], jobs: Job[]): Finding {
   const findings = copies.map(({ item }) => item);
   const strongest = findings.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
@@ -25,14 +44,13 @@ function mergeFinding(copies: Copy<Finding>[], jobs: Job[]): Finding {
   const status = (counted ?? findings.find((finding) => finding.status === 'not-compared') ?? strongest).status;
   const { occursIn: _runs, status: _status, ...rest } = strongest;
   const occursIn = occurrencesOf(copies, jobs);
-  const merged: Finding = {
+  return {
     ...rest,
     counted: counted !== undefined,
     ...(status && { status }),
     ...(findings.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true }),
     ...(occursIn && { occursIn }),
   };
-  return merged.lint === 'unfulfilled_lint_expectations' ? withConditionalAdvice(merged, copies, jobs) : merged;
 }
 
 function occurrencesOf(copies: Copy<Finding>[], jobs: Job[]): string[] | undefined {
@@ -42,13 +60,17 @@ function occurrencesOf(copies: Copy<Finding>[], jobs: Job[]): string[] | undefin
 }
 
 /** Removing an expectation that another job meets would only bring its lint back there. */
-function withConditionalAdvice(finding: Finding, copies: Copy<Finding>[], jobs: Job[]): Finding {
-  const unmet = copies.map(({ job }) => job);
+function withConditionalAdvice(
+  finding: Finding,
+  { unmet, isAgreed }: { unmet: Job[]; isAgreed: boolean },
+  jobs: Job[],
+): Finding {
+  const { fix: _removal, ...rest } = finding;
   const lintedIt = ({ report }: Job): boolean =>
     finding.part === undefined ||
     report.parts.some(({ id, state }) => id === finding.part && (state === 'linted' || state === 'changed-files'));
   const others = jobs.filter((job) => !unmet.includes(job) && lintedIt(job));
-  if (others.length === 0) return finding;
+  if (others.length === 0) return isAgreed ? finding : rest;
 
   const names = (some: Job[]): string => some.map(({ name }) => `\`${name}\``).join(', ');
   const isAttribute = finding.path?.endsWith('.rs') && !/lintgate!?:/.test(finding.snippet ?? '');
@@ -56,7 +78,6 @@ function withConditionalAdvice(finding: Finding, copies: Copy<Finding>[], jobs: 
     ? 'keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(…))]`'
     : 'use `allow` for a lint that occurs in only some jobs';
   const message = `it is unfulfilled in ${names(unmet)} but not in ${names(others)}: ${advice}`;
-  const { fix: _removal, ...rest } = finding;
   return {
     ...rest,
     notes: [{ kind: 'help', message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== 'help')],

@@ -80,7 +80,7 @@ test('a fix is a suggestion where the comment sits on its lines, and otherwise a
 test('many findings of one lint are one comment that lists their places', () => {
   const findings = [3, 9, 27].map((line) => finding({ line, level: line === 9 ? 'deny' : 'warn' }));
   const text = shown(renderComment(findings, { links: LINKS, suggest: false }));
-  expect(text).toContain('❌ deny · clippy::unwrap_used · 3 places');
+  expect(text).toContain('❌ deny by default · clippy::unwrap_used · 3 places');
   expect(text.match(/src\/lib.rs:\d+/g)).toEqual(['src/lib.rs:3', 'src/lib.rs:9', 'src/lib.rs:27']);
   expect(text).toMatch(/src\/lib.rs:27 .*\(a warning\)/);
 });

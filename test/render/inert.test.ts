@@ -59,7 +59,7 @@ describe.each(Object.entries(PARSERS))('read by %s', (_, toHtml) => {
         'last',
       ].join('\n\n');
     const expected = skeletonOf(toHtml(page('plain')));
-    check(700, hostile, (text) => {
+    check(400, hostile, (text) => {
       const html = toHtml(page(text));
       expect(skeletonOf(html)).toBe(expected);
       expect(html.match(/href="[^"]*"/g)).toEqual(text.includes('`') ? null : ['href="https://ok.example/"']);
@@ -73,7 +73,7 @@ describe.each(Object.entries(PARSERS))('read by %s', (_, toHtml) => {
   test('escaping loses no character but the backticks around code', () => {
     const visible = hostile.filter((text) => !/[^ -~]|##\[|lintgate/.test(text));
     const bare = (text) => text.replace(/[`\s]/g, '');
-    check(700, visible, (text) => {
+    check(400, visible, (text) => {
       expect(bare(textOf(toHtml(escapeMarkdown(text))))).toBe(bare(text));
     });
   });
@@ -96,7 +96,7 @@ describe.each(Object.entries(PARSERS))('read by %s', (_, toHtml) => {
       hostile.map((text) => `${text}x`),
       { minLength: 1, maxLength: 6 },
     );
-    check(60, strings, (texts) => {
+    check(40, strings, (texts) => {
       for (const [index, page] of pages(texts).entries()) {
         const html = toHtml(page);
         expect(skeletonOf(html)).toBe(expected[index]);

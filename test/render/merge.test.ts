@@ -111,6 +111,10 @@ test('an expectation that only some jobs miss names them and suggests cfg_attr, 
   expect(partly).toMatch(/unfulfilled in `linux` but not in `windows`.*cfg_attr/);
   expect(partly).not.toMatch(/suggestion|remove it/);
 
+  const inTestsOnly = { ...unmet(), message: 'unfulfilled in `lib test`, though not in `lib`' };
+  const differing = comment([job('linux', [unmet()]), job('windows', [inTestsOnly])]);
+  expect(differing).not.toMatch(/suggestion|but not in/);
+
   const otherShard = job('shard', [], { parts: [{ id: 'cargo:b', state: 'linted' }] });
   expect(comment([job('linux', [unmet()]), job('windows', [unmet()]), otherShard])).toContain('```suggestion');
 });
