@@ -1,4 +1,5 @@
 // Bundles src/ into dist/, or into the directory given as the argument.
+// The npm script is named `bundle`: with one named `build`, an install from git would fetch every development package.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';

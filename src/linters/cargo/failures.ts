@@ -28,8 +28,7 @@ export function causeOf(block: string): string {
         .replace(/^--> /, 'at '),
     )
     .filter((line) => line !== '' && !/^(Caused by:|\d* *\||Usage: |For more information, try)/.test(line));
-  return lines
-    .slice(0, 6)
+  return [...new Set(lines)].slice(0, 6)
     .join(': ')
     .replaceAll(': at ', ' at ')
     .replaceAll(/[.:]: /g, ': ');
