@@ -12,6 +12,8 @@ on:
         description: The toolchain before the change
       to:
         description: The toolchain after the change
+      args:
+        description: Cargo's arguments, as after cargo clippy (default is each project's own)
       projects:
         description: Paths and git URLs, separated by spaces (default is this workspace's packages)
 
@@ -36,6 +38,7 @@ jobs:
       CONFIG: ${{ inputs.config }}
       FROM: ${{ inputs.from }}
       TO: ${{ inputs.to }}
+      ARGS: ${{ inputs.args }}
       PROJECTS: ${{ inputs.projects }}
       SHARD: ${{ matrix.shard }}
       SHARDS: ${{ strategy.job-total }}
@@ -62,7 +65,7 @@ jobs:
           read -ra projects <<< "$PROJECTS"
           node ../lintgate/dist/cli.js impact --format json --shard "$SHARD/$SHARDS" \
             "${lints[@]/#/--deny=}" ${CONFIG:+"--config=$CONFIG"} ${FROM:+"--from=$FROM"} ${TO:+"--to=$TO"} \
-            -- "${projects[@]}" > "../shard-$SHARD.json"
+            ${ARGS:+"--args=$ARGS"} -- "${projects[@]}" > "../shard-$SHARD.json"
       - uses: actions/upload-artifact@v4
         with:
           name: shard-${{ matrix.shard }}

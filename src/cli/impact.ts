@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Impact } from '../impact/result.ts';
 import { UserError } from '../model/errors.ts';
+import { splitArguments } from '../policy/values.ts';
 import { terminalProgress } from './terminal.ts';
 
 interface Flags {
@@ -8,6 +9,7 @@ interface Flags {
   config?: string;
   from?: string;
   to?: string;
+  args?: string;
   shard?: string;
   timeout: string;
   merge?: string[];
@@ -26,6 +28,7 @@ export function register(program: Command): void {
     .option('--config <file>', 'the configuration after the change')
     .option('--from <toolchain>', "the toolchain before the change (default: cargo's choice)")
     .option('--to <toolchain>', "the toolchain after the change (default: cargo's choice)")
+    .option('--args <args>', "as after `cargo clippy`, before and after (default: each project's own)")
     .option('--shard <i/n>', 'measure only every Nth project, starting with the Ith')
     .option('--timeout <seconds>', 'the time limit for one project', '900')
     .addOption(
@@ -34,6 +37,7 @@ export function register(program: Command): void {
         'config',
         'from',
         'to',
+        'args',
         'shard',
       ]),
     )
@@ -58,7 +62,10 @@ async function merge(files: string[], targets: string[]): Promise<Impact> {
   return (await import('../impact/merge.ts')).mergeImpacts(files);
 }
 
-async function measure(targets: string[], { deny = [], config, from, to, shard, timeout }: Flags): Promise<Impact> {
+async function measure(
+  targets: string[],
+  { deny = [], config, from, to, args, shard, timeout }: Flags,
+): Promise<Impact> {
   const { measureImpact } = await import('../impact/measure.ts');
   const { parseShard } = await import('../impact/targets.ts');
   const timeoutSeconds = Number(timeout);
@@ -66,6 +73,7 @@ async function measure(targets: string[], { deny = [], config, from, to, shard, 
     throw new UserError(`\`--timeout\` is \`${timeout}\`, but must be a number of seconds above 0`);
   return measureImpact({
     ...{ directory: process.cwd(), targets, deny, config, from, to, timeoutSeconds },
+    args: args === undefined ? undefined : splitArguments(args, '--args'),
     shard: shard === undefined ? null : parseShard(shard),
     command: process.argv[1] ?? '',
     step: terminalProgress().step,

@@ -61,7 +61,9 @@ function countByLint(findings: readonly Finding[]): LintCount[] {
   for (const { lint, path, line, message } of findings) {
     const entry = counts.get(lint) ?? { lint, count: 0, examples: [] };
     counts.set(lint, entry);
-    if (++entry.count <= EXAMPLES_PER_LINT) entry.examples.push({ path, line, message });
+    entry.count++;
+    const isNewPlace = !entry.examples.some((example) => example.path === path && example.line === line);
+    if (isNewPlace && entry.examples.length < EXAMPLES_PER_LINT) entry.examples.push({ path, line, message });
   }
   return [...counts.values()].sort((a, b) => b.count - a.count);
 }

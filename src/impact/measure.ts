@@ -1,23 +1,21 @@
-import { rmSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { openRepository } from '../changes/repository.ts';
+import { rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { readWorkspace } from '../linters/cargo/workspace.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
-import { loadConfig } from '../policy/config.ts';
 import { scratchDirectory } from '../system/cleanup.ts';
 import { realPath } from '../system/tree.ts';
 import { broken, classify, standingOfPackage, standingOfProject, standingOfRest } from './classify.ts';
 import { type Impact, impactOf, type ProjectImpact, type Shard } from './result.ts';
-import { type Bench, checkProject, cloneProject, type Side } from './steps.ts';
+import { sidesOf } from './sides.ts';
+import { type Bench, checkProject, cloneProject } from './steps.ts';
 import { inShard, parseTargets, type Target } from './targets.ts';
 import { describeTrial, type Trial, validateTrial } from './trial.ts';
 
 const REST = '(outside the packages)';
 
 export interface Request extends Trial {
-  /** Absolute. Paths are relative to it, and with no targets its workspace is measured. */
-  directory: string;
+  /** With none, the workspace around the directory is measured. */
   targets: string[];
   shard: Shard | null;
   timeoutSeconds: number;
@@ -32,7 +30,7 @@ interface Session extends Request {
 
 /** Checks each project before and after the change. */
 export async function measureImpact(request: Request): Promise<Impact> {
-  await validateTrial(request, request.directory);
+  await validateTrial(request);
   const session: Session = { ...request, notices: [] };
   const projects = request.targets.length === 0 ? await measureWorkspace(session) : await measureTargets(session);
   return impactOf(describeTrial(request), request.shard, projects, session.notices);
@@ -97,9 +95,7 @@ async function checkBoth(
   bench: Bench,
   session: Session,
 ): Promise<[Report, Report]> {
-  const config = session.config && resolve(session.directory, session.config);
-  const before: Side = { packages, deny: [], config: await baselineConfig(directory, config), toolchain: session.from };
-  const after: Side = { packages, deny: session.deny, config, toolchain: session.to };
+  const [before, after] = await sidesOf(session, directory, packages);
   bench.step('checking before the change');
   const first = await checkProject(directory, before, bench);
   bench.step('checking after the change');
@@ -107,17 +103,6 @@ async function checkBoth(
   const known = new Set(first.notices.map((notice) => notice.message));
   session.notices.push(...second.notices.map((notice) => notice.message).filter((message) => !known.has(message)));
   return [first, second];
-}
-
-/** A project's own configuration is its baseline, unless that is the very file on trial: then it is none. */
-async function baselineConfig(directory: string, onTrial: string | undefined): Promise<string | undefined> {
-  if (!onTrial) return undefined;
-  const repository = await openRepository(directory);
-  const own = (await loadConfig(repository, undefined)).path;
-  if (own === null || realPath(resolve(repository.root, own)) !== realPath(onTrial)) return undefined;
-  const empty = join(scratchDirectory('impact'), 'lintgate.yml');
-  writeFileSync(empty, 'version: 1\n');
-  return empty;
 }
 
 function benchFor(session: Session, label: string, projects: number, targetDirectory: string | undefined): Bench {

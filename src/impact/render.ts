@@ -94,7 +94,9 @@ function recommendationOf({ projects, recommendation, shard }: Impact): string {
   if (recommendation === 'warn-first') {
     return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected`;
   }
-  return `go straight to an error, since fewer than ${WARNING_CYCLE_FROM} projects are affected${caveat}`;
+  const broken = projects.filter(({ outcome }) => outcome === 'broken').length;
+  const apart = broken > 0 ? `, not counting ${plural(broken, 'broken project')},` : '';
+  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${caveat}`;
 }
 
 function byOutcome({ projects }: Impact): ProjectImpact[] {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
 import { type RunOptions, type RunResult, run } from '../system/process.ts';
+import type { Side } from './sides.ts';
 import { withoutCredentials } from './targets.ts';
 
 /** Longer than this, and Node's timer would fire at once. */
@@ -18,14 +19,6 @@ export interface Bench {
   step(message: string): void;
 }
 
-export interface Side {
-  /** Null for what the project itself selects. */
-  packages: string[] | null;
-  deny: string[];
-  config: string | undefined;
-  toolchain: string | undefined;
-}
-
 /** Runs `lintgate check` as a child, so that a project that hangs or crashes costs only its own result. */
 export async function checkProject(directory: string, side: Side, bench: Bench): Promise<Report> {
   const args = [
@@ -33,7 +26,7 @@ export async function checkProject(directory: string, side: Side, bench: Bench):
     ...side.deny.flatMap((lint) => ['-D', lint]),
     ...(side.config ? [`--config=${side.config}`] : []),
     ...(side.toolchain ? [`--toolchain=${side.toolchain}`] : []),
-    ...(side.packages ? ['--', '--all-targets', ...side.packages.flatMap((name) => ['-p', name])] : []),
+    ...(side.args ? ['--', ...side.args] : []),
   ];
   const env = bench.targetDirectory ? { CARGO_TARGET_DIR: bench.targetDirectory } : {};
   const { stdout, stderr } = await runInTime(

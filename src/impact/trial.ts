@@ -10,24 +10,31 @@ import { today } from '../system/clock.ts';
 
 /** The change whose impact is measured. */
 export interface Trial {
+  /** Absolute. The user's paths are relative to it. */
+  directory: string;
   deny: string[];
   /** As the user wrote it. */
   config: string | undefined;
   from: string | undefined;
   to: string | undefined;
+  /** Cargo's arguments on both sides. */
+  args: string[] | undefined;
 }
 
 /** As options of the command. */
-export function describeTrial({ deny, config, from, to }: Trial): string {
+export function describeTrial({ deny, config, from, to, args }: Trial): string {
   return [
     ...deny.map((lint) => `-D ${lint}`),
-    ...Object.entries({ config, from, to }).flatMap(([name, value]) => (value ? [`--${name} ${value}`] : [])),
+    ...Object.entries({ config, from, to, args: args && `'${args.join(' ')}'` }).flatMap(([name, value]) =>
+      value ? [`--${name} ${value}`] : [],
+    ),
   ].join(' ');
 }
 
 /** A mistake in the trial would show only after a long wait: as all projects broken or, worse, all unchanged. */
-export async function validateTrial(trial: Trial, directory: string): Promise<void> {
-  if (describeTrial(trial) === '') {
+export async function validateTrial(trial: Trial): Promise<void> {
+  const { directory } = trial;
+  if (describeTrial({ ...trial, args: undefined }) === '') {
     throw new UserError('there is no change to try; give `-D LINT`, `--config FILE` or `--to TOOLCHAIN`');
   }
   const config = await loadConfig(await openRepository(directory), trial.config && resolve(directory, trial.config));

@@ -87,6 +87,22 @@ test("a project's own configuration, when it is the one on trial, is compared wi
   expect(outcomes(await measure(directory, ['--config', '.github/lintgate.yml']))).toEqual({ sample: 'regressed' });
 });
 
+test('it compares two toolchains', async () => {
+  // The later toolchain is the one at hand, with a cargo that denies a lint more.
+  const later = tempDirectory();
+  const sysroot = (await execute('rustc', ['--print', 'sysroot'])).stdout.trim();
+  const cargo = `fn main() {
+    let mut cargo = std::process::Command::new(r"${join(sysroot, 'bin/cargo')}");
+    let status = cargo.args(std::env::args().skip(1)).env("RUSTFLAGS", "-Ddead_code").status().unwrap();
+    std::process::exit(status.code().unwrap());
+  }`;
+  writeFiles(later, { 'bin/cargo.rs': cargo });
+  await execute('rustc', ['cargo.rs'], { cwd: join(later, 'bin') });
+  const { directory } = project(workspace({ dead: { lib: 'fn f() {}\n' }, live: { lib: CLEAN } }));
+  const result = await measure(directory, ['--from', sysroot, '--to', later]);
+  expect(outcomes(result)).toEqual({ dead: 'regressed', live: 'unchanged' });
+});
+
 test.each([
   [[], 'there is no change to try'],
   [[...DENY, '--shard', '3/2'], 'must be I/N'],
@@ -104,7 +120,10 @@ test.each([
 test("the matrix workflow's own steps shard a workspace and merge the results", async () => {
   const { jobs } = load(readFileSync(join(ROOT, '.github/workflows/impact.yml'), 'utf8'));
   const runner = tempDirectory();
-  project(workspace({ a: { lib: UNWRAP }, b: { lib: CLEAN }, c: { lib: UNWRAP } }), join(runner, 'project'));
+  project(
+    workspace({ a: { lib: UNWRAP }, b: { lib: `#[cfg(test)]\n${UNWRAP}`, uses: ['a'] }, c: { lib: UNWRAP } }),
+    join(runner, 'project'),
+  );
   symlinkSync(ROOT, join(runner, 'lintgate'), 'junction');
   const runStep = async (job, name, env) => {
     const step = job.steps.find((one) => one.name === name);
@@ -112,7 +131,15 @@ test("the matrix workflow's own steps shard a workspace and merge the results", 
     const { code, stderr } = await execute('bash', ['-e', '-c', step.run], { cwd, env });
     expect(code, stderr).toBe(0);
   };
-  const inputs = { DENY: 'clippy::unwrap_used unsafe_code', CONFIG: '', FROM: '', TO: '', PROJECTS: '', SHARDS: '2' };
+  const inputs = {
+    DENY: 'clippy::unwrap_used unsafe_code',
+    CONFIG: '',
+    FROM: '',
+    TO: '',
+    PROJECTS: '',
+    ARGS: '--workspace --lib',
+    SHARDS: '2',
+  };
   for (const SHARD of ['1', '2']) await runStep(jobs.measure, 'Measure', { ...inputs, SHARD });
   await runStep(jobs.merge, 'Merge', { GITHUB_STEP_SUMMARY: 'summary.md' });
   const read = (file) => readFileSync(join(runner, file), 'utf8');
