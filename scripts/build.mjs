@@ -7,6 +7,15 @@ import { build } from 'esbuild';
 const project = resolve(import.meta.dirname, '..');
 const outdir = resolve(process.argv[2] ?? join(project, 'dist'));
 
+/** Zod's index pulls in its messages in every language, 300 KB that each run would parse. We show only English. */
+const englishZod = {
+  name: 'english-zod',
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    })),
+};
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: project,
@@ -28,6 +37,7 @@ const { metafile } = await build({
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
   },
+  plugins: [englishZod],
   metafile: true,
   logLevel: 'warning',
 });
