@@ -5,8 +5,7 @@ import { OWN_LINTS, OWN_PART, type OwnLint } from '../model/own-lints.ts';
 import type { Place } from '../model/report.ts';
 import { manifestsAbove } from '../scopes/manifest-paths.ts';
 import { contains } from '../scopes/places.ts';
-import type { Mark } from './marks.ts';
-import { byAttribute, quote } from './source.ts';
+import { byAttribute, type Mark, quote } from './marks.ts';
 
 export function ownDiagnostic(
   lint: OwnLint,

@@ -77,7 +77,14 @@ export function lintsAt(path: string | null, tree: SourceTree): ManifestLints | 
   }
 }
 
-function workspaceLints(member: string, tree: SourceTree): Setting[] {
+/** The `[lints]` of the package that a file lies in. */
+export function lintsOver(path: string, tree: SourceTree): Setting[] {
+  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
+  const lints = lintsAt(manifest, tree);
+  return lints?.inherits ? workspaceLints(path, tree) : (lints?.package ?? []);
+}
+
+export function workspaceLints(member: string, tree: SourceTree): Setting[] {
   const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
   return tables.find((settings) => settings.length > 0) ?? [];
 }

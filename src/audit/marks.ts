@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
 import { indexOfColumn } from '../changes/span.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
 import type { Place } from '../model/report.ts';
-import type { FileScopes, LevelAttribute } from '../scopes/index.ts';
+import { type FileScopes, isRustFile, type LevelAttribute } from '../scopes/index.ts';
 import type { NamedLint } from '../scopes/types.ts';
+import { groupBy } from '../system/group.ts';
+import { unlessTooLarge } from '../system/tree.ts';
 
 /** One lint named by one attribute or directive, with what it takes to know it again on the other side of a change. */
 export interface Mark extends NamedLint {
@@ -21,6 +24,8 @@ const CODE_LINES = 200;
 const CODE_CHARACTERS = 8000;
 const NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
 
+const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+
 export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
   return scopes.attributes.flatMap((attribute) => {
     const { covers, item } = attribute;
@@ -33,16 +38,28 @@ export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
   });
 }
 
+export function mayHaveMarks(path: string, tree: SourceTree): boolean {
+  // A large asset in the diff is no reason to stop; a large Rust file is, since it could hide an attribute.
+  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
+  return text !== null && (text.includes('lintgate') || (isRustFile(path) && MAY_SET_A_LEVEL.test(text)));
+}
+
+export function byAttribute<Item extends Mark>(marks: readonly Item[]): [Item, ...Item[]][] {
+  return [...groupBy(marks, ({ attribute }) => attribute).values()];
+}
+
 export function suppresses(level: Level): boolean {
   return level === 'allow' || level === 'expect';
 }
 
-/** As it would be written with only these names, and without its reason. */
-export function spell({ kind, inner, level, condition }: LevelAttribute, names: readonly string[]): string {
+/** Marks of one attribute, as it would be written with only their names and without its reason. */
+export function quote(marks: readonly [Mark, ...Mark[]]): string {
+  const { kind, inner, level, condition } = marks[0].attribute;
+  const names = marks.map(({ name }) => name);
   const setting = `${level}(${names.join(', ')})`;
   const bang = inner ? '!' : '';
-  if (kind === 'directive') return `lintgate${bang}: ${setting}`;
-  return `#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, ' ')}, ${setting})`}]`;
+  if (kind === 'directive') return `\`lintgate${bang}: ${setting}\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, ' ')}, ${setting})`}]\``;
 }
 
 function textOf(lines: readonly string[], { line, column, endLine, endColumn }: Place): string {

@@ -1,5 +1,6 @@
 import { oldLineOf } from '../changes/lines.ts';
 import type { ChangedFile } from '../model/change.ts';
+import { groupBy } from '../system/group.ts';
 import type { Mark } from './marks.ts';
 
 export interface ChangedMark extends Mark {
@@ -68,14 +69,11 @@ function pair(pairing: Pairing, { key, accepts = () => true }: Pass, termsOf: (m
     const own = key(mark, side);
     return own && JSON.stringify([mark.name, mark.attribute.kind, termsOf(mark), own]);
   };
-  const waiting = new Map<string | null, ChangedMark[]>();
-  for (const mark of pairing.removed) {
-    const name = keyOf(mark, 'before');
-    if (name !== null) waiting.get(name)?.push(mark) ?? waiting.set(name, [mark]);
-  }
+  const waiting = groupBy(pairing.removed, (mark) => keyOf(mark, 'before'));
+  waiting.delete(null);
   const paired = new Set<ChangedMark>();
   for (const after of pairing.added) {
-    const candidates = waiting.get(keyOf(after, 'after')) ?? [];
+    const candidates: ChangedMark[] = waiting.get(keyOf(after, 'after')) ?? [];
     const index = candidates.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
     const [before] = index < 0 ? [] : candidates.splice(index, 1);
     if (!before) continue;

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { type LevelContext, levelAt } from '../leveling/index.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import type { ChangedFile } from '../model/change.ts';
@@ -7,9 +6,10 @@ import { rank } from '../model/level.ts';
 import type { AuditEntry, Place } from '../model/report.ts';
 import { createScopeIndex, isRustFile, type ScopeIndex } from '../scopes/index.ts';
 import { outerFirst } from '../scopes/places.ts';
-import { unlessTooLarge } from '../system/tree.ts';
+import { groupBy } from '../system/group.ts';
 import { lintsIn } from './lowering.ts';
-import { type Mark, marksOf, spell, suppresses } from './marks.ts';
+import { byAttribute, type Mark, marksOf, mayHaveMarks, quote, suppresses } from './marks.ts';
+import { narrowsAnOldOne } from './narrowing.ts';
 import { type ChangedMark, type Pairing, pairMarks } from './pairing.ts';
 import { type Survivors, survivorsOf } from './survivors.ts';
 import { howLoosened } from './terms.ts';
@@ -21,8 +21,6 @@ export interface SourceAudit {
   /** The head's scopes without whatever the change added or loosened. */
   scopesBefore: ScopeIndex;
 }
-
-const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
 
 /** What a change does to attributes and directives. It compiles nothing. */
 export async function auditSource(
@@ -64,25 +62,6 @@ export async function auditSource(
   return { entries, suppressions, scopesBefore };
 }
 
-export function byAttribute<Item extends Mark>(marks: readonly Item[]): [Item, ...Item[]][] {
-  const groups = new Map<Mark['attribute'], [Item, ...Item[]]>();
-  for (const mark of marks) groups.get(mark.attribute)?.push(mark) ?? groups.set(mark.attribute, [mark]);
-  return [...groups.values()];
-}
-
-export function quote(marks: readonly [Mark, ...Mark[]]): string {
-  return `\`${spell(
-    marks[0].attribute,
-    marks.map(({ name }) => name),
-  )}\``;
-}
-
-export function mayHaveMarks(path: string, tree: SourceTree): boolean {
-  // A large asset in the diff is no reason to stop; a large Rust file is, since it could hide an attribute.
-  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
-  return text !== null && (text.includes('lintgate') || (isRustFile(path) && MAY_SET_A_LEVEL.test(text)));
-}
-
 async function marksIn(
   files: readonly ChangedFile[],
   side: 'oldPath' | 'newPath',
@@ -103,38 +82,11 @@ function setsALevel({ attribute, name }: Mark): boolean {
   return attribute.kind === 'attribute' || !isCompilerLint(name) || attribute.beside.length === 0;
 }
 
-/** Trading a wide `allow` for narrow ones, or a group for some of its lints, lets nothing new through. */
-function narrowsAnOldOne(mark: ChangedMark, { removed }: Pairing, { policy, registry }: LevelContext): boolean {
-  if (!suppresses(mark.attribute.level)) return false;
-  const lints = lintsIn(mark.name, policy, registry);
-  return removed.some((old) => {
-    if (!suppresses(old.attribute.level) || old.attribute.inert || !covered(old, mark)) return false;
-    const wide = lintsIn(old.name, policy, registry);
-    return lints.every((lint) => wide.includes(lint)) && howLoosened('', old.attribute, mark.attribute) === null;
-  });
-}
-
-function covered(old: ChangedMark, mark: ChangedMark): boolean {
-  const { item, covers } = old.attribute;
-  if (old.file === mark.file) {
-    if (old.extent === 'part')
-      return mark.extent === 'part' && item === mark.attribute.item && old.code.includes(mark.code);
-    return old.extent === 'file' || (mark.extent !== 'file' && `${mark.attribute.item}::`.startsWith(`${item}::`));
-  }
-  if (old.module === null || !isRustFile(covers.path)) return false;
-  const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, '');
-  const below = posix.join(directory, old.extent === 'file' ? '' : (item ?? '').replaceAll('::', '/'));
-  const { path } = mark.place;
-  return (
-    path === `${below}.rs` ||
-    (path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length)))
-  );
-}
-
 async function lowersALevel(mark: Mark, context: LevelContext, scopesBefore: ScopeIndex): Promise<boolean> {
   if (mark.attribute.level !== 'warn') return false;
+  const outside = { ...(await withManifest(mark.place, context)), scopes: scopesBefore };
   for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
-    if (rank(await levelAt(lint, mark.place, { ...context, scopes: scopesBefore })) > rank('warn')) return true;
+    if (rank(await levelAt(lint, mark.place, outside)) > rank('warn')) return true;
   }
   return false;
 }
@@ -149,10 +101,11 @@ async function removalOf(
   const limits = attribute.count !== null || attribute.until !== null;
   const place = attribute.inert || (suppresses(attribute.level) && !limits) ? null : await survivors.placeOf(marks[0]);
   if (place === null) return [];
+  const inPackage = await withManifest(place, context);
   const lost: ChangedMark[] = [];
   for (const mark of marks) {
     for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
-      const level = await levelAt(lint, place, context);
+      const level = await levelAt(lint, place, inPackage);
       if (limits ? !suppresses(level) : rank(level) >= rank(attribute.level)) continue;
       lost.push(mark);
       break;
@@ -167,13 +120,16 @@ async function removalOf(
   }));
 }
 
+/** `[lints]` acts like levels that come before the configuration's. */
+async function withManifest({ path }: Place, context: LevelContext): Promise<LevelContext> {
+  const { policy, tree } = context;
+  const lints = isRustFile(path) ? (await import('./manifests.ts')).lintsOver(path, tree) : [];
+  return { ...context, policy: { ...policy, levels: [...lints, ...policy.levels] } };
+}
+
 /** On one node the last attribute wins, so a new order can lower a level with no attribute added. */
 function reorderings({ kept }: Pairing, { policy, registry }: LevelContext): AuditEntry[] {
-  const byNode = new Map<string, Pairing['kept']>();
-  for (const pair of kept) {
-    const node = JSON.stringify(pair.after.attribute.covers);
-    byNode.get(node)?.push(pair) ?? byNode.set(node, [pair]);
-  }
+  const byNode = groupBy(kept, ({ after }) => JSON.stringify(after.attribute.covers));
   const precedes = (first: Mark, second: Mark): boolean => outerFirst(first.place, second.place) < 0;
   const overlap = (first: Mark, second: Mark): boolean =>
     lintsIn(first.name, policy, registry).some((lint) => lintsIn(second.name, policy, registry).includes(lint));

@@ -4,7 +4,8 @@ import type { Registry } from '../levels/registry.ts';
 import { type LintFlags, readLintFlags } from '../linters/cargo/lint-flags.ts';
 import { parseToml } from '../linters/cargo/toml.ts';
 import type { ChangedFile } from '../model/change.ts';
-import { rank } from '../model/level.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
+import { rank, type Setting } from '../model/level.ts';
 import type { AuditEntry } from '../model/report.ts';
 import { lowerings } from './lowering.ts';
 import { ladderOf, type Trees } from './manifests.ts';
@@ -21,15 +22,35 @@ export async function auditToolchainFile(file: ChangedFile, trees: Trees, regist
     tableOf(file.newPath && trees.head.read(file.newPath)),
   ]);
   if (before === null || after === null) return [];
-  const lines = trees.head.lines(path) ?? [];
   const compare = path.endsWith('clippy.toml') ? clippySettings : rustflags;
-  return Array.from(compare(before, after, registry), ({ description, word }) => {
-    const index = lines.findIndex((line) =>
-      line.split('#')[0]?.replaceAll('_', '-').includes(word.replaceAll('_', '-')),
-    );
-    const comment = /\s#+([^"']*)$/.exec(lines[index] ?? '') ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? '');
-    return { kind: 'manifest', description, path, line: index + 1 || null, reason: comment?.[1]?.trim() || null };
-  });
+  return Array.from(compare(before, after, registry), ({ description, word }) => ({
+    kind: 'manifest',
+    description,
+    path,
+    ...find(word, trees.head.lines(path) ?? []),
+  }));
+}
+
+/** The lint flags of a `.cargo/config.toml`. `target` is null for those under `[build]`. */
+export async function rustflagsIn(path: string, tree: SourceTree): Promise<(Setting & { target: string | null })[]> {
+  return Object.entries(tablesOf((await tableOf(tree.read(path))) ?? {})).flatMap(([name, table]) =>
+    flagsOf(table?.rustflags).settings.map((flag) => {
+      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
+      return {
+        ...flag,
+        source: { ...flag.source, path, ...(line && { line }) },
+        reason,
+        target: name === 'build' ? null : name,
+      };
+    }),
+  );
+}
+
+/** The first line that has `word`, and the comment beside or above it. */
+function find(word: string, lines: readonly string[]): { line: number | null; reason: string | null } {
+  const index = lines.findIndex((line) => line.split('#')[0]?.replaceAll('_', '-').includes(word.replaceAll('_', '-')));
+  const comment = /\s#+([^"']*)$/.exec(lines[index] ?? '') ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? '');
+  return { line: index + 1 || null, reason: comment?.[1]?.trim() || null };
 }
 
 /** Null for a file that does not parse, which cargo or Clippy reports. */
@@ -41,10 +62,6 @@ function tableOf(text: string | null): Promise<Table | null> {
 }
 
 const rustflags: Compare = function* (before, after, registry) {
-  const tablesOf = ({ build, target }: Table): Record<string, Table | undefined> => ({
-    ...(target as object),
-    build: build as Table,
-  });
   const [old, now] = [tablesOf(before), tablesOf(after)];
   for (const name of Object.keys({ ...old, ...now })) {
     // Cargo reads `build.rustflags` only where no target gives any.
@@ -69,6 +86,10 @@ const rustflags: Compare = function* (before, after, registry) {
     yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: 'warnings' };
   }
 };
+
+function tablesOf({ build, target }: Table): Record<string, Table | undefined> {
+  return { ...(target as object), build: build as Table };
+}
 
 function flagsOf(value: unknown): LintFlags {
   return readLintFlags(Array.isArray(value) ? value.map(String) : (String(value ?? '').match(/\S+/g) ?? []));

@@ -7,8 +7,9 @@ import { UserError } from '../model/errors.ts';
 import { rank } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
-import { CONFIG_PATHS, NO_CONFIG } from '../policy/config.ts';
+import { CONFIG_PATHS, NO_CONFIG, readTracked } from '../policy/config.ts';
 import type { ConfigFile } from '../policy/config-file.ts';
+import type { ScopeIndex } from '../scopes/index.ts';
 import type { CheckContext } from './context.ts';
 import { buildPolicy } from './policy.ts';
 
@@ -30,7 +31,7 @@ export async function readBasePolicy(context: CheckContext, change: Change): Pro
   const named = options.configPath && config.path ? [config.path, renamedFrom ?? config.path] : [];
   const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
   const path = [...named, ...CONFIG_PATHS].find((candidate) => tree.read(candidate) !== null);
-  const [before, after] = [path ? tree.read(path) : null, config.path && repository.tree.read(config.path)];
+  const [before, after] = [path ? tree.read(path) : null, config.path && (await readTracked(repository, config.path))];
   if (before === after) return unchanged;
 
   const [{ parseConfigFile }, { toConfig }] = await Promise.all([
@@ -44,14 +45,16 @@ export async function readBasePolicy(context: CheckContext, change: Change): Pro
   const head = parseConfigFile(after ?? '', config.path ?? path ?? '');
   try {
     const base = parseConfigFile(before ?? '', path ?? head.path);
-    // The text of the base's tracking template plays no part.
-    return { ...ruledBy(toConfig(base, { read: () => '' })), edited: { base, head }, notices: [] };
+    return { ...ruledBy(toConfig(base, null)), edited: { base, head }, notices: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;
     return { ...ruledBy(NO_CONFIG), edited: null, notices: [{ message, prominent: true }] };
   }
 }
+
+/** No directive has a say in a finding about the configuration, since the change could add one to that file. */
+export const NO_DIRECTIVES: ScopeIndex = { file: async () => null };
 
 /** Gives each finding about the change itself the highest level that it has in any of `contexts`. */
 export async function levelAsCaused(diagnostics: Diagnostic[], contexts: LevelContext[]): Promise<Leveled[]> {

@@ -6,8 +6,7 @@ import { addDays } from '../model/dates.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Notice } from '../model/report.ts';
-import { createScopeIndex } from '../scopes/index.ts';
-import { levelAsCaused, readBasePolicy } from './base-policy.ts';
+import { levelAsCaused, NO_DIRECTIVES, readBasePolicy } from './base-policy.ts';
 import type { CheckContext, Collected } from './context.ts';
 
 /** With fewer places than this, mending them costs less than a cycle of warning. */
@@ -78,8 +77,7 @@ export async function collectBreakingChanges(
     }
   }
   const head = { policy, registry, tree: repository.tree, scopes };
-  // A directive in the edited file must have no say either.
-  const unedited = { ...head, policy: base.policy, scopes: createScopeIndex({ read: () => null, lines: () => null }) };
+  const unedited = { ...head, policy: base.policy, scopes: NO_DIRECTIVES };
   return { ...nothing, notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
 }
 

@@ -1,10 +1,10 @@
-import { couldBeExpected, ownDiagnostic, wholeLine, withoutReason } from '../audit/findings.ts';
+import { couldBeExpected, withoutReason } from '../audit/findings.ts';
 import { auditSource } from '../audit/source.ts';
 import type { Change } from '../changes/change.ts';
 import type { LevelContext } from '../leveling/index.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { ChangedFile } from '../model/change.ts';
-import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
+import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import { OWN_PART } from '../model/own-lints.ts';
 import type { AuditEntry, Notice } from '../model/report.ts';
 import { levelAsCaused, readBasePolicy } from './base-policy.ts';
@@ -43,20 +43,18 @@ async function auditChange(
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? [])),
   ]);
   const source = await auditSource(edited, baseTree, head);
-  const configuration = base.edited
-    ? await (await import('./loosened-configuration.ts')).loosenedConfiguration(context, base, head.registry)
-    : [];
-  const audit = [...configuration, ...(await auditCargoFiles(edited, baseTree, head)), ...source.entries.sort(byPlace)];
+  const configuration =
+    base.edited &&
+    (await (await import('./loosened-configuration.ts')).loosenedConfiguration(context, base, base.edited, head));
+  const audit = [
+    ...(configuration?.entries ?? []),
+    ...(await auditCargoFiles(edited, baseTree, head)),
+    ...source.entries.sort(byPlace),
+  ];
 
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
   const suppressions = [...withoutReason(source.suppressions), ...(await couldBeExpected(source.suppressions, head))];
-  const findings = [
-    ...(await levelAsCaused(
-      configuration.map((entry) => loosened(entry, head.tree)),
-      [before],
-    )),
-    ...(await levelAsCaused(suppressions, [before, head])),
-  ];
+  const findings = [...(configuration?.findings ?? []), ...(await levelAsCaused(suppressions, [before, head]))];
   return { audit, findings, notices: base.notices };
 }
 
@@ -77,14 +75,6 @@ async function auditCargoFiles(
     }
   }
   return entries;
-}
-
-function loosened({ description, path, line, reason }: AuditEntry, tree: SourceTree): Diagnostic {
-  const message = `this change loosens lintgate's configuration: it ${description}`;
-  return ownDiagnostic('lintgate::policy_loosened', message, line === null ? null : wholeLine(path, line, tree), {
-    reason: 'a change is checked under its own configuration, so a person must agree to a looser one',
-    notes: reason === null ? [] : [{ kind: 'note', message: `the reason given: ${reason}` }],
-  });
 }
 
 function byPlace(first: AuditEntry, second: AuditEntry): number {

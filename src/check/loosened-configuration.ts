@@ -1,22 +1,52 @@
 import { posix } from 'node:path';
 import { auditConfiguration, type Side } from '../audit/configuration.ts';
+import { ownDiagnostic, wholeLine } from '../audit/findings.ts';
 import { lintsAt } from '../audit/manifests.ts';
+import type { LevelContext } from '../leveling/index.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { Config } from '../model/config.ts';
+import type { Leveled } from '../model/diagnostic.ts';
 import type { AuditEntry } from '../model/report.ts';
 import type { ConfigFile } from '../policy/config-file.ts';
-import type { BasePolicy } from './base-policy.ts';
+import { type BasePolicy, levelAsCaused, NO_DIRECTIVES } from './base-policy.ts';
 import type { CheckContext } from './context.ts';
 import { buildPolicy, cargoArgumentsOf } from './policy.ts';
 
-/** How the change loosens the configuration file. An input that beats the file today may be gone tomorrow, so none counts. */
+type Edited = NonNullable<BasePolicy['edited']>;
+
+/** How the change loosens the configuration file, and `lintgate::policy_loosened` for each. */
 export async function loosenedConfiguration(
   context: CheckContext,
   base: BasePolicy,
-  registry: Registry,
-): Promise<AuditEntry[]> {
-  if (base.edited === null) return [];
+  edited: Edited,
+  head: LevelContext,
+): Promise<{ entries: AuditEntry[]; findings: Leveled[] }> {
+  const entries = await compare(context, base.config, edited, head.registry);
+  // The level is that of the base's file at the base's path, even where the head has no such file.
+  const probe = ownDiagnostic('lintgate::policy_loosened', '', wholeLine(edited.base.path, 1, head.tree), {
+    reason: 'a change is checked under its own configuration, so a person must agree to a looser one',
+  });
+  const [gate] = await levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
+  if (!gate) return { entries, findings: [] };
+  const findings = entries.map(({ description, path, line, reason }): Leveled => {
+    const notes = [
+      reason && `the reason given: ${reason}`,
+      gate.source.kind === 'config' && "this lint's level is the one in the base's configuration",
+    ];
+    const diagnostic = {
+      ...gate.diagnostic,
+      message: `this change loosens the configuration: it ${description}`,
+      place: line === null ? null : wholeLine(path, line, head.tree),
+      notes: notes.flatMap((message) => (message ? { kind: 'note' as const, message } : [])),
+    };
+    return { ...gate, diagnostic };
+  });
+  return { entries, findings };
+}
+
+async function compare(context: CheckContext, base: Config, edited: Edited, registry: Registry): Promise<AuditEntry[]> {
   const { repository, options } = context;
+  // An input that beats the file today may be gone tomorrow, so the files are compared without any.
   const noInputs = { directory: options.directory, name: options.name, base: options.base, progress: options.progress };
   const sideOf = (file: ConfigFile, config: Config): Side => ({
     file,
@@ -29,8 +59,8 @@ export async function loosenedConfiguration(
     (path) => (posix.basename(path) === 'Cargo.toml' && lintsAt(path, repository.tree)) || [],
   );
   return auditConfiguration({
-    base: sideOf(base.edited.base, base.config),
-    head: sideOf(base.edited.head, context.config),
+    base: sideOf(edited.base, base),
+    head: sideOf(edited.head, context.config),
     registry,
     paths,
     manifestLevels: manifests.flatMap((lints) => [...lints.package, ...lints.workspace]),

@@ -5,8 +5,8 @@ export function register(program: Command): void {
   program
     .command('init')
     .description('write a workflow and a starter configuration; files that exist are kept')
-    .option('--action <OWNER/REPOSITORY@REF>', 'where the workflow finds lintgate')
-    .option('-C <DIR>', 'run as if started in this directory', '.')
+    .option('--action <owner/repository@ref>', 'where the workflow finds lintgate')
+    .option('-C <dir>', 'run as if started there', '.')
     .action(async (options: { action?: string; C: string }) => {
       const { initialize } = await import('../init/init.ts');
       process.stdout.write(`${(await initialize(resolve(options.C), options.action)).join('\n')}\n`);

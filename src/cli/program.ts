@@ -7,6 +7,10 @@ import { register as registerExplain } from './explain.ts';
 import { register as registerImpact } from './impact.ts';
 import { register as registerInit } from './init.ts';
 
+
+import { register as registerReasons } from './reasons.ts';
+
+
 export async function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may leave early. The exit code is still the verdict.
   for (const stream of [process.stdout, process.stderr]) {
@@ -26,6 +30,7 @@ export async function runProgram(args: string[]): Promise<void> {
     .exitOverride();
   registerCheck(program);
   registerExplain(program);
+  registerReasons(program);
   registerImpact(program);
   registerInit(program);
   await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);

@@ -58,12 +58,11 @@ function writeNew(root: string, path: string, text: string): boolean {
 
 async function defaultBranchOf({ git }: Repository): Promise<string> {
   if (git === null) return 'main';
-  const remote = await defaultBranch(git.store);
-  const ref = remote
-    ? ((await ask(git.store, ['symbolic-ref', '--quiet', remote])) ?? remote)
-    : ((await ask(git.store, ['for-each-ref', '--format=%(refname)', 'refs/heads/main', 'refs/heads/master'])) ??
-      (await ask(git.store, ['symbolic-ref', '--quiet', 'HEAD'])));
-  return ref?.replace(/^refs\/(heads|remotes\/[^/]+)\//, '') ?? 'main';
+  const name =
+    (await defaultBranch(git.store))?.name ??
+    (await ask(git.store, ['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/heads/main', 'refs/heads/master'])) ??
+    (await ask(git.store, ['symbolic-ref', '--quiet', '--short', 'HEAD']));
+  return name ?? 'main';
 }
 
 /** The outermost manifest is the workspace's. */

@@ -40,9 +40,15 @@ export const NO_CONFIG: Config = {
   },
 };
 
+/** A checkout, and the means to read what a sparse one leaves out. */
+type Files = Checkout & { readLeftOut?(path: string): Promise<string | null> };
+
 /** `namedPath` is absolute or relative to the root, and must exist. With no file, the defaults hold. */
-export async function loadConfig(checkout: Checkout, namedPath: string | undefined): Promise<Config> {
-  const found = (namedPath ? [namedPath] : CONFIG_PATHS).flatMap((path) => readConfigFile(checkout, path) ?? []);
+export async function loadConfig(checkout: Files, namedPath: string | undefined): Promise<Config> {
+  const candidates = await Promise.all(
+    (namedPath ? [namedPath] : CONFIG_PATHS).map((path) => readConfigFile(checkout, path)),
+  );
+  const found = candidates.filter((candidate) => candidate !== null);
   const [file, second] = found;
   if (file === undefined) {
     if (namedPath) throw new UserError(`the configuration file ${namedPath} does not exist`);
@@ -50,11 +56,24 @@ export async function loadConfig(checkout: Checkout, namedPath: string | undefin
   }
   if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
   const [{ parseConfigFile }, { toConfig }] = await Promise.all([import('./config-file.ts'), import('./to-config.ts')]);
-  return toConfig(parseConfigFile(file.text, file.path), checkout.tree);
+  const parsed = parseConfigFile(file.text, file.path);
+  const { template: templatePath } = parsed.data.tracking;
+  const template = templatePath === undefined ? null : await readTracked(checkout, templatePath);
+  if (templatePath !== undefined && template === null) {
+    const line = parsed.lineOf(['tracking', 'template']);
+    throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
+  }
+  return toConfig(parsed, template);
 }
 
-/** Null only if nothing is there: a file that cannot be read must not pass for a project with no policy. */
-function readConfigFile({ root, tree }: Checkout, given: string): { path: string; text: string } | null {
+/** A sparse checkout that leaves out `.github/` must not pass for a project with no policy. */
+export async function readTracked(checkout: Files, path: string): Promise<string | null> {
+  return checkout.tree.read(path) ?? (await checkout.readLeftOut?.(path)) ?? null;
+}
+
+/** Null only if nothing is there; a file that cannot be read is an error. */
+async function readConfigFile(checkout: Files, given: string): Promise<{ path: string; text: string } | null> {
+  const { root, tree } = checkout;
   const absolute = resolve(root, given);
   const real = realPath(absolute);
   const inside = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
@@ -63,7 +82,8 @@ function readConfigFile({ root, tree }: Checkout, given: string): { path: string
     if (realPath(resolve(absolute, '..')) && lstatSync(absolute, { throwIfNoEntry: false })) {
       throw new UserError(`the configuration file ${path} is a link that leads nowhere`);
     }
-    return null;
+    const leftOut = inside === null ? null : await readTracked(checkout, inside);
+    return leftOut === null ? null : { path, text: leftOut };
   }
   const stats = statSync(real);
   if (!stats.isFile()) throw new UserError(`the configuration ${path} is not a file`);

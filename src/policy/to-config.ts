@@ -1,18 +1,17 @@
 import { normalizeLintName } from '../levels/names.ts';
 import type { Config, RuleConfig, RunConfig, ToolConfig } from '../model/config.ts';
-import type { SourceTree } from '../model/diagnostic.ts';
-import { UserError } from '../model/errors.ts';
 import type { Setting } from '../model/level.ts';
-import type { BreakingChange, Source, Tracking } from '../model/report.ts';
+import type { BreakingChange, Source } from '../model/report.ts';
 import type { ConfigFile } from './config-file.ts';
 import { registrations, runName } from './config-names.ts';
 import type { LevelsData } from './config-schema.ts';
 import { globMatcher } from './globs.ts';
 import type { KeyPath } from './yaml.ts';
 
-/** Gives each setting of a valid file its source and its reason. `tree` holds the files that it names. */
-export function toConfig(file: ConfigFile, tree: Pick<SourceTree, 'read'>): Config {
+/** Gives each setting of a valid file its source and its reason. `template` is the text of the tracking template. */
+export function toConfig(file: ConfigFile, template: string | null): Config {
   const { data } = file;
+  const { labels, assignees, 'cycle-days': cycleDays } = data.tracking;
   const denyWarnings = data['deny-warnings'];
   return {
     path: file.path,
@@ -27,12 +26,12 @@ export function toConfig(file: ConfigFile, tree: Pick<SourceTree, 'read'>): Conf
     runs: runsOf(file),
     tools: toolsOf(file),
     rules: rulesOf(file),
-    tracking: trackingOf(file, tree),
+    tracking: { labels, assignees, template, cycleDays },
     policy: policyOf(file),
   };
 }
 
-export function policyOf(file: ConfigFile): Config['policy'] {
+function policyOf(file: ConfigFile): Config['policy'] {
   const { data } = file;
   const byLintName = <Value>(record: Record<string, Value>): Map<string, Value> =>
     new Map(Object.entries(record).map(([name, value]) => [normalizeLintName(name), value]));
@@ -108,16 +107,6 @@ function breakingChangesOf(file: ConfigFile): BreakingChange[] {
     fix: fix ?? null,
     source: sourceOf(file, ['future-incompatible', name], `stage: ${stage}`),
   }));
-}
-
-function trackingOf(file: ConfigFile, tree: Pick<SourceTree, 'read'>): Tracking {
-  const { labels, assignees, template: path, 'cycle-days': cycleDays } = file.data.tracking;
-  const template = path === undefined ? null : tree.read(path);
-  if (path !== undefined && template === null) {
-    const line = file.lineOf(['tracking', 'template']);
-    throw new UserError(`${file.path}:${line}: the template ${path} is not a text file in the repository`);
-  }
-  return { labels, assignees, template, cycleDays };
 }
 
 function sourceOf(file: ConfigFile, keys: KeyPath, text: string): Source {
