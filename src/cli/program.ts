@@ -6,10 +6,7 @@ import { register as registerCheck, withWerrorSpelledOut } from './check.ts';
 import { register as registerExplain } from './explain.ts';
 import { register as registerImpact } from './impact.ts';
 import { register as registerInit } from './init.ts';
-
-
 import { register as registerReasons } from './reasons.ts';
-
 
 export async function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may leave early. The exit code is still the verdict.

@@ -34,9 +34,13 @@ test('the guide has each rule, then each exception, then those with no reason', 
 });
 
 test('as JSON, a directive and its attribute are one exception', async () => {
-  const { version, rules, exceptions } = JSON.parse((await repo().lintgate(['reasons', '--format', 'json', '-C', 'a'])).stdout);
+  const { version, rules, exceptions } = JSON.parse(
+    (await repo().lintgate(['reasons', '--format', 'json', '-C', 'a'])).stdout,
+  );
   expect(version).toBe(1);
-  expect(rules.map(({ lint, level, reason, source }) => `${level} ${lint} ${source.path}:${source.line} ${reason}`)).toEqual([
+  expect(
+    rules.map(({ lint, level, reason, source }) => `${level} ${lint} ${source.path}:${source.line} ${reason}`),
+  ).toEqual([
     'deny acme::no_dbg .github/lintgate.yml:4 it prints',
     'deny clippy::unwrap_used .github/lintgate.yml:3 a handler must not panic',
     'warn missing_docs .cargo/config.toml:2 published',
@@ -53,5 +57,9 @@ test.each([
   [{ '.github/lintgate.yml': 'level: {}' }, [], '.github/lintgate.yml:1: unknown key `level`'],
   [{}, ['--format', 'jsn'], 'did you mean `json`?'],
 ])('bad input is refused: %j %j', async (files, args, message) => {
-  expect(await project(files).lintgate(['reasons', ...args])).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(await project(files).lintgate(['reasons', ...args])).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
