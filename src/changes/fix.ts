@@ -15,21 +15,22 @@ export function toFix({ message, edits }: Suggestion, tree: SourceTree): Fix | n
 
   const before = lines.slice(first.line - 1, endLine);
   const text = applyEdits(before, first.line, ordered);
-  if (text === null || text === before.join('\n')) return null;
+  if (text === null) return null;
   const after = text.split('\n');
-  if (after.at(-1)?.trim() === '' && before.at(-1)?.trim() !== '' && ordered.at(-1)?.replacement === '') after.pop();
+  const isLastEmptied =
+    after.at(-1)?.trim() === '' && before.at(-1)?.trim() !== '' && ordered.at(-1)?.replacement === '';
+  if (isLastEmptied || (endLine === lines.length && after.at(-1) === '')) after.pop();
 
   // What follows the file's last line end is no line, so GitHub could not put a comment on it.
   let line = first.line;
   if (endLine === lines.length && lines.at(-1) === '' && lines.length > 1) {
-    if (before.length === 1) {
-      const kept = lines[--line - 1] ?? '';
-      before.unshift(kept);
-      after.unshift(kept);
-    }
     before.pop();
-    if (after.at(-1) === '') after.pop();
+    if (before.length === 0) {
+      line--;
+      for (const side of [before, after]) side.unshift(lines[line - 1] ?? '');
+    }
   }
+  if (before.length === after.length && before.every((old, index) => old === after[index])) return null;
   while (before.length > 1 && after.length > 0 && before.at(-1) === after.at(-1)) {
     before.pop();
     after.pop();

@@ -6,26 +6,34 @@ import type { Place } from '../model/report.ts';
 /** Past this, the rest of a span tells nothing more, and a minified line would be copied for each finding in it. */
 const SPAN_CHARACTERS = 2000;
 
-/** The text under a place, without white space or trailing commas. A mere point stands for its whole line. */
-export function spanText(lines: readonly string[] | null, place: Place, limit = SPAN_CHARACTERS): string {
-  if (!lines) return '';
+/** The text under a place, its lines run together. A mere point stands for its whole line. */
+export function sourceUnder(lines: readonly string[] | null, place: Place): string {
   const isPoint = place.endLine === place.line && place.endColumn <= place.column;
+  const last = Math.min(place.endLine, lines?.length ?? 0);
   let text = '';
-  for (let number = place.line; number <= Math.min(place.endLine, lines.length) && text.length < limit; number++) {
-    const line = lines[number - 1] ?? '';
+  for (let number = place.line; number <= last && text.length < SPAN_CHARACTERS; number++) {
+    const line = lines?.[number - 1] ?? '';
     const start = number === place.line && !isPoint ? indexOfColumn(line, place.column) : 0;
     const end = number === place.endLine && !isPoint ? indexOfColumn(line, place.endColumn) : line.length;
-    text += line.slice(start, Math.min(end, start + SPAN_CHARACTERS)).replace(/\s+/g, '');
+    text += line.slice(start, Math.min(end, start + SPAN_CHARACTERS));
   }
-  return (text.includes(',') ? text.replace(/,(?=[)\]}>]|$)/g, '') : text).slice(0, limit);
+  return text;
 }
+
+/** The same without white space or trailing commas. */
+export function spanText(lines: readonly string[] | null, place: Place): string {
+  return sourceUnder(lines, place)
+    .replace(/\s+/g, '')
+    .replace(/,(?=[)\]}>]|$)/g, '');
+}
+
+export const OPENING_CHARACTERS = 80;
 
 /** Enough of a span to know it by, and nothing of a block that it opens: edits in there leave it the same finding. */
 export function spanOpening(lines: readonly string[] | null, place: Place): string {
-  // Commas are dropped after the text is gathered, so gather more than is kept.
-  const text = spanText(lines, place, 160);
+  const text = spanText(lines, place).slice(0, OPENING_CHARACTERS);
   const block = text.indexOf('{', 1);
-  return text.slice(0, block < 0 ? 80 : Math.min(block, 80));
+  return block < 0 ? text : text.slice(0, block);
 }
 
 /** The message without what changes while the finding stays: counts, and the other names that `dead_code` lists. */

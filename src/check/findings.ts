@@ -38,7 +38,10 @@ function inOrderOfPlace(judged: readonly Judged[]): Judged[] {
     else byFile.set(path, [one]);
   }
   const inOrder = (a: Judged, b: Judged): number => compare(a.leveled.diagnostic, b.leveled.diagnostic);
-  return [...byFile.keys()].sort().flatMap((path) => byFile.get(path)?.sort(inOrder) ?? []);
+  const ordered: Judged[] = [];
+  for (const path of [...byFile.keys()].sort())
+    for (const one of byFile.get(path)?.sort(inOrder) ?? []) ordered.push(one);
+  return ordered;
 }
 
 /** A total order, so that fingerprints do not depend on which compiler finished first. */

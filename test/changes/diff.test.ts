@@ -245,7 +245,8 @@ describe('the checkout', () => {
     repo.commit({ 'out/c': 'c\nd\n' });
     repo.git('sparse-checkout', 'set', '--cone', ...flags, 'in');
     repo.write({ 'in/new': 'n\n' });
-    const before = snapshot(repo.directory);
+    // Whoever expands a sparse index renews the times of its trees.
+    const before = snapshot(repo.directory, /objects/);
     const { change, repository } = await changeIn(repo.directory);
     expect(outline(change.files)).toEqual({ 'null -> in/new': ['1,0 1,1'], 'out/c -> out/c': ['2,0 2,1'] });
     expect(await repository.listFiles()).toEqual(['.gitignore', 'in/a', 'in/new']);
@@ -256,7 +257,7 @@ describe('the checkout', () => {
       null,
     ]);
     expect(['in/a', 'out/b'].map((await change.baseCheckout()).tree.read)).toEqual(['a\n', null]);
-    expect(snapshot(repo.directory)).toEqual(before);
+    expect(snapshot(repo.directory, /objects/)).toEqual(before);
   });
 
   test('may belong to another user, as in a container', async () => {

@@ -26,11 +26,10 @@ export function outline(files) {
   return Object.fromEntries(files.map((file) => [`${file.oldPath} -> ${file.newPath}`, file.hunks.map(hunk)]));
 }
 
-/** The content and time of every file under a directory, its git directory included. */
-export function snapshot(directory) {
+/** The content and time of every file, the git directory's too. Merely reading a split index renews its time. */
+export function snapshot(directory, untimed = /sharedindex/) {
   const files = readdirSync(directory, { recursive: true }).filter((path) => lstatSync(join(directory, path)).isFile());
-  // Whoever reads a split index renews the time of its shared part.
-  const time = (file) => (file.includes('sharedindex') ? 0 : lstatSync(file).mtimeMs);
+  const time = (file) => (untimed.test(file) ? 0 : lstatSync(file).mtimeMs);
   const stamp = (file) => `${time(file)} ${createHash('sha1').update(readFileSync(file)).digest('hex')}`;
   return Object.fromEntries(files.map((path) => [path, stamp(join(directory, path))]));
 }

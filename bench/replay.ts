@@ -1,0 +1,95 @@
+// Replays a repository's latest commits as pull requests, with `clippy::pedantic` on, and prints what a reader must
+// judge: each counted finding, and each uncounted one on a line that its commit wrote, which is where a miss would be.
+//
+//   node scripts/run.mjs bench/replay.ts REPOSITORY [COMMITS] [-- CARGO_ARGS]
+
+import { join, resolve } from 'node:path';
+import { lineFilter } from '../src/changes/filter.ts';
+import { DIFF_FORMAT, parseDiff } from '../src/changes/parse-diff.ts';
+import { CLI, execute, git, removeScratch, tempDirectory, writeFiles } from '../test/support/project.ts';
+
+const split = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;
+const [source, count = '30'] = process.argv.slice(2, split);
+const cargoArgs = process.argv.slice(split);
+if (!source) throw new Error('usage: bench/replay.ts REPOSITORY [COMMITS] [-- CARGO_ARGS]');
+
+process.on('exit', removeScratch);
+const scratch = tempDirectory();
+const clone = join(scratch, 'clone');
+git(scratch, 'clone', '-q', resolve(source), clone);
+const commits = git(clone, 'rev-list', '--no-merges', '--reverse', `-${count}`, 'HEAD', '--', '*.rs').split('\n');
+
+const totals = {
+  commits: 0,
+  pruned: 0,
+  disagreements: 0,
+  unjudged: 0,
+  findings: 0,
+  counted: 0,
+  countedElsewhere: 0,
+  oldOnAddedLines: 0,
+};
+for (const commit of commits) await replay(commit);
+console.log(totals);
+process.exitCode = totals.disagreements + totals.unjudged > 0 ? 1 : 0;
+
+async function replay(commit) {
+  git(clone, 'checkout', '-q', '--force', '--detach', commit);
+  const pruned = await check();
+  const skipped = pruned.parts.filter(({ state }) => state === 'skipped').length;
+  const full = skipped > 0 ? await checkEverything() : pruned;
+  console.log(
+    `\n${git(clone, 'log', '-1', '--format=%h %s')}\n  ${full.findings.length} findings, ${skipped} packages skipped`,
+  );
+
+  const counted = (report) => report.findings.filter((finding) => finding.counted);
+  const names = (report) =>
+    counted(report)
+      .map(({ fingerprint }) => fingerprint)
+      .join();
+  const agree = names(pruned) === names(full);
+  if (!agree) console.log(`  THE PRUNED RUN DISAGREES: it counts ${counted(pruned).length}`);
+  const isUnjudged =
+    full.problems.length > 0 || full.findings.some(({ status }) => status !== 'new' && status !== 'existing');
+  if (isUnjudged) console.log('  NOT COMPARED:', full.problems, full.notices);
+
+  const diff = await execute('git', ['diff', '-M', ...DIFF_FORMAT, 'HEAD^', 'HEAD'], { cwd: clone });
+  const touches = lineFilter('added', parseDiff(Buffer.from(diff.stdout)).files);
+  const isAdded = (finding) => finding.path !== null && touches({ place: { ...finding, endLine: finding.line } });
+  const excused = full.findings.filter((finding) => !finding.counted && isAdded(finding));
+  for (const finding of counted(full)) show(isAdded(finding) ? 'new' : 'new, on an old line', finding);
+  for (const finding of excused) show('old, on an added line', finding);
+  if (full.mended.length > 0)
+    console.log(`  mended: ${full.mended.map(({ lint, count }) => `${count} ${lint}`).join(', ')}`);
+
+  totals.commits++;
+  totals.pruned += Number(skipped > 0);
+  totals.disagreements += Number(!agree);
+  totals.unjudged += Number(isUnjudged);
+  totals.findings += full.findings.length;
+  totals.counted += counted(full).length;
+  totals.countedElsewhere += counted(full).filter((finding) => !isAdded(finding)).length;
+  totals.oldOnAddedLines += excused.length;
+}
+
+async function check() {
+  const args = [CLI, 'check', '--base', 'HEAD^', '-W', 'clippy::pedantic', '--format', 'json', ...cargoArgs];
+  const env = { CARGO_TARGET_DIR: join(scratch, 'target'), XDG_CACHE_HOME: join(scratch, 'cache') };
+  const { stdout, stderr } = await execute(process.execPath, args, { cwd: clone, env });
+  if (!stdout) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+/** A change to a workflow turns pruning off. */
+async function checkEverything() {
+  const workflow = '.github/workflows/replay.yml';
+  writeFiles(clone, { [workflow]: '' });
+  const report = await check();
+  writeFiles(clone, { [workflow]: null });
+  if (report.parts.some(({ state }) => state === 'skipped')) throw new Error('the full run skipped a package');
+  return report;
+}
+
+function show(label, { lint, path, line, snippet = '' }) {
+  console.log(`  ${label}: ${lint} ${path}:${line}  ${snippet.trim().slice(0, 90)}`);
+}
