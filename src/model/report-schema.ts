@@ -130,6 +130,7 @@ export const hiddenSchema = z.object({
   line: position.nullable(),
   url: z.string().nullable(),
   reason: z.string().nullable(),
+  defaultLevel: findingSchema.shape.defaultLevel,
 });
 
 /** An entry of `future-incompatible:` in the configuration. */

@@ -94,7 +94,8 @@ function hasFailed(report: Report): boolean {
 }
 
 function learn(record: IssueRecord, subject: Subject, { report, today, cycleDays }: Run): IssueRecord {
-  const isDenied = !subject.change && subject.findings.some((finding) => finding.defaultLevel === 'deny');
+  const isDenied =
+    !subject.change && [...subject.findings, ...subject.hidden].some((one) => one.defaultLevel === 'deny');
   const { change } = subject;
   const since = change?.since ?? record.firstSeen;
   const isDeferred = change?.stage === 'warn' && record.finalCommentPeriod?.since !== since;

@@ -49,7 +49,7 @@ function valuesOf(subject: Subject): Record<'name' | 'summary' | 'fix' | 'upstre
   return { name, upstream, ...explanationOf(subject, name) };
 }
 
-function explanationOf({ key, findings, change }: Subject, name: string): { summary: string; fix: string } {
+function explanationOf({ key, findings, hidden, change }: Subject, name: string): { summary: string; fix: string } {
   if (packageOf(key) !== null) {
     return {
       summary: `The dependency ${name} has code that a later release of Rust will reject. It builds today, since cargo caps the lints of dependencies. When that release comes, this project stops building with it.`,
@@ -61,7 +61,7 @@ function explanationOf({ key, findings, change }: Subject, name: string): { summ
   const helps = (example?.notes ?? []).filter(({ kind }) => kind === 'help').map(({ message }) => message);
   // The compiler's advice to allow the lint only puts off the day.
   const help = example?.fix?.message ?? helps.find((message) => !message.includes('allow('));
-  const docs = docsUrlOf(example ?? { lint: key });
+  const docs = docsUrlOf(example ?? { lint: key, defaultLevel: hidden[0]?.defaultLevel });
   const advice = [
     help && `For the first place the linter suggests: ${quote(help)}.`,
     docs && `See ${link("the lint's documentation", docs)}.`,
