@@ -52,9 +52,8 @@ export async function collectBreakingChanges(
   const diagnostics: Diagnostic[] = [];
   for (const { lint, what, place } of early) {
     const lints = new Set(lintsIn(lint, policy, registry));
-    const count = (all: Leveled[]): number => all.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? '')).length;
     // A change that passes has mended every place, so only the base shows how common the pattern is.
-    const places = Math.max(count(findings), count(before));
+    const places = Math.max(countPlaces(findings, lints), countPlaces(before, lints));
     if (places >= FEW_PLACES) {
       diagnostics.push(
         ownDiagnostic('lintgate::premature_hard_error', `${what}, and ${places} places are affected`, place, {
@@ -81,11 +80,18 @@ export async function collectBreakingChanges(
   return { ...nothing, notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
 }
 
+/** Several runs find the same place. */
+function countPlaces(findings: readonly Leveled[], lints: ReadonlySet<string>): number {
+  const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ''));
+  return new Set(affected.map(({ diagnostic: { lint, place, message } }) => JSON.stringify([lint, place ?? message])))
+    .size;
+}
+
 async function findingsOfBase(collected: readonly Collected[], notices: Notice[]): Promise<Leveled[]> {
   const lists: Leveled[][] = [];
-  for (const { lintBase } of collected) {
+  for (const { lintBase, lintWholeBase = lintBase } of collected) {
     try {
-      lists.push((await lintBase?.())?.findings ?? []);
+      lists.push((await lintWholeBase?.())?.findings ?? []);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       notices.push({ message: `the places that this change mends are not counted as affected: ${error.message}` });

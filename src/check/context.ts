@@ -33,6 +33,8 @@ export interface Collected {
    * Without it, the findings are filtered by `added` and marked as not compared.
    */
   lintBase?(): Promise<CollectedBase>;
+  /** The same with nothing left out, where `lintBase` looks only at the parts that still have a finding. */
+  lintWholeBase?(): Promise<CollectedBase>;
 }
 
 export interface CollectedBase {

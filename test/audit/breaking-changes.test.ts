@@ -40,13 +40,15 @@ describe.concurrent('a change to `stage: error`', () => {
         level: 'deny',
         path: CONFIG,
         line: 3,
-        message: '`acme::old` becomes a hard error before its cycle of warning ends on 2027-02-15, and 10 places are affected',
+        message:
+          '`acme::old` becomes a hard error before its cycle of warning ends on 2027-02-15, and 10 places are affected',
       },
     ]);
   });
 
   test("counts the places of a compiler's lint that the change mends", async () => {
-    const functions = (body) => Array.from({ length: 10 }, (_, n) => `pub fn f${n}(x: Option<u8>) -> u8 { x.${body} }\n`).join('');
+    const functions = (body) =>
+      Array.from({ length: 10 }, (_, n) => `pub fn f${n}(x: Option<u8>) -> u8 { x.${body} }\n`).join('');
     const repo = project(crate(functions('expect("some")')));
     const config = 'future-incompatible:\n  clippy::expect_used: { stage: error, fix: use a default }\n';
     repo.write({ [CONFIG]: config, 'src/lib.rs': functions('unwrap_or(1)') });

@@ -10,8 +10,19 @@ test('of an old and an added allow with no reason, only the added one is reporte
   const added = `#[allow(dead_code)]\nfn new() {}\n\n${OLD}`;
   repo.write({ 'src/lib.rs': added });
   const { code, report } = await repo.check(['--base', 'main']);
-  expect(counted(report).sort()).toEqual(['warn lintgate::prefer_expect src/lib.rs:1', 'warn lintgate::suppression_without_reason src/lib.rs:1']);
-  expect(report.audit).toEqual([{ kind: 'attribute', description: 'adds `#[allow(dead_code)]` on `new`', path: 'src/lib.rs', line: 1, reason: null }]);
+  expect(counted(report).sort()).toEqual([
+    'warn lintgate::prefer_expect src/lib.rs:1',
+    'warn lintgate::suppression_without_reason src/lib.rs:1',
+  ]);
+  expect(report.audit).toEqual([
+    {
+      kind: 'attribute',
+      description: 'adds `#[allow(dead_code)]` on `new`',
+      path: 'src/lib.rs',
+      line: 1,
+      reason: null,
+    },
+  ]);
   expect(code).toBe(0);
 
   const { before, after } = report.findings.find(({ fix }) => fix).fix;
@@ -31,5 +42,7 @@ test("an entry of the audit is enough for a summary, and a pull request's title 
   const pull = github.openPull(changes, { title: '[breaking-change] Ban OLD' });
   const { code, outputs } = await pull.run();
   expect({ code, warnings: outputs.warnings }).toEqual({ code: 0, warnings: '0' });
-  expect(pull.comments().map(({ body }) => body)).toEqual([expect.stringMatching(/allow\(acme::other\).*generated code/)]);
+  expect(pull.comments().map(({ body }) => body)).toEqual([
+    expect.stringMatching(/allow\(acme::other\).*generated code/),
+  ]);
 });
