@@ -48,13 +48,15 @@ function parseJson(text: string, fileName: string): unknown {
   } catch (error) {
     const position = /at position (\d+)/.exec(messageOf(error))?.[1];
     const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
-    const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : messageOf(error);
+    const cause =
+      error instanceof SyntaxError ? `it is not JSON (${error.message.replace(/\s+/g, ' ')})` : messageOf(error);
     throw new UserError(`${fileName}${line}: cannot read the saved report: ${cause}`);
   }
 }
 
 function checkEnvelope(json: unknown, fileName: string): void {
-  const { version, findings } = (json ?? {}) as { version?: unknown; findings?: unknown };
+  const fields: Record<string, unknown> = Object(json);
+  const { version, findings } = fields;
   if (typeof version === 'number' && version > 1) {
     throw new UserError(
       `${fileName} is a version ${version} report and this lintgate reads version 1; use the same release in every job`,
@@ -65,8 +67,11 @@ function checkEnvelope(json: unknown, fileName: string): void {
       `${fileName} is not a report that lintgate saved; another linter's output goes in \`linter-reports\``,
     );
   }
-  if (findings.length > LIMITS.findings) {
-    throw new UserError(`${fileName} has more than the limit of ${LIMITS.findings.toLocaleString('en')} findings`);
+  for (const field of Object.keys(reportSchema.shape)) {
+    const list = fields[field];
+    if (Array.isArray(list) && list.length > LIMITS.findings) {
+      throw new UserError(`${fileName} has more than the limit of ${LIMITS.findings.toLocaleString('en')} ${field}`);
+    }
   }
 }
 
