@@ -3,13 +3,14 @@ import { dirname, join, posix } from 'node:path';
 import type { ChangedFile, Remote } from '../model/change.ts';
 import { UserError } from '../model/errors.ts';
 import type { Checkout } from '../model/linter.ts';
+import { readIfPresent } from '../system/files.ts';
 import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
 import { fetchCommits, missingCommits } from './fetch.ts';
 import { abbreviate, ask, git, records } from './git.ts';
 import { byPath } from './lines.ts';
 import { type Listing, listCommit } from './objects.ts';
 import { shadowOf } from './shadow.ts';
-import { initRepository, openStore, quoteAlternate, readIfThere, type Store } from './store.ts';
+import { initRepository, openStore, quoteAlternate, type Store } from './store.ts';
 
 export interface BaseSource {
   store: Store;
@@ -35,7 +36,7 @@ async function writeCommit({ store, commit, listing, files, remote }: BaseSource
   initRepository(gitDirectory, store.objectFormat, commit);
   const alternates = [join(store.directory, 'objects'), store.user.objects].map(quoteAlternate);
   writeFileSync(join(gitDirectory, 'objects/info/alternates'), `${alternates.join('\n')}\n`);
-  writeFileSync(join(gitDirectory, 'shallow'), `${readIfThere(join(store.directory, 'shallow'))}${commit}\n`);
+  writeFileSync(join(gitDirectory, 'shallow'), `${readIfPresent(join(store.directory, 'shallow')) ?? ''}${commit}\n`);
   const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join(gitDirectory, 'index') };
   await git({ cwd: root, env }, ['read-tree', '--reset', '-u', '--no-recurse-submodules', commit]);
 

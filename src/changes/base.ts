@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import type { BaseRequest, Remote } from '../model/change.ts';
 import { UserError } from '../model/errors.ts';
+import { readIfPresent } from '../system/files.ts';
 import { fetchCommits, GoneError } from './fetch.ts';
 import { abbreviate, ask, git } from './git.ts';
 import { type Fork, findFork, forkIn, parentsOf } from './history.ts';
-import { readIfThere, type Store } from './store.ts';
+import type { Store } from './store.ts';
 
 /** The commit to compare with. The store has its files, and those of `head`. */
 export interface Base extends Fork {
@@ -44,9 +45,9 @@ async function localBase(store: Store, checkout: string, named: string | null): 
     throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
   }
   // In the middle of a merge, the work tree already holds what the other side brought.
-  const merging = readIfThere(join(store.user.gitDirectory, 'MERGE_HEAD')).split('\n').filter(Boolean);
+  const merging = (readIfPresent(join(store.user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
   const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  const branch = /^ref: refs\/heads\/(.*)/.exec(readIfThere(join(store.user.gitDirectory, 'HEAD')))?.[1];
+  const branch = /^ref: refs\/heads\/(.*)/.exec(readIfPresent(join(store.user.gitDirectory, 'HEAD')) ?? '')?.[1];
   if (fork) return { ...fork, head: checkout, onDefaultBranch: usual?.name === branch && usual !== null };
   const name = ref.replace(/^refs\/remotes\//, '');
   const why = store.user.isShallow

@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Remote } from '../model/change.ts';
 import { scratchDirectory } from '../system/cleanup.ts';
+import { readIfPresent } from '../system/files.ts';
 import { fetchInto, missingCommits } from './fetch.ts';
 import { ask, type GitContext, git, records } from './git.ts';
-import { initRepository, readIfThere, type Store } from './store.ts';
+import { initRepository, type Store } from './store.ts';
 
 /** Where a line of commits left another. */
 export interface Fork {
@@ -20,7 +22,8 @@ const DEPTHS = [64, 1024, 2 ** 31 - 1];
  * history. What a shallow clone lacks is fetched as bare commits, with no files, into a repository of their own.
  */
 export async function findFork(store: Store, remote: Remote, tip: string, others: string[]): Promise<Fork | null> {
-  if (!store.user.isShallow) {
+  // The user's clone may be shallow, or a commit that we fetched.
+  if (!existsSync(join(store.directory, 'shallow'))) {
     const local = others.map((other) => other.replace(/^refs\/heads\//, 'refs/remotes/origin/'));
     const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
     if (isThere) return forkIn(store, [tip, ...local], tip);
@@ -35,7 +38,7 @@ export async function findFork(store: Store, remote: Remote, tip: string, others
   for (const depth of DEPTHS) {
     await fetchInto(history, store, remote, ['--filter=tree:0', `--depth=${depth}`], refspecs);
     fork = await forkIn(history, names, tip);
-    const edges = new Set(readIfThere(join(directory, 'shallow')).split('\n').filter(Boolean));
+    const edges = new Set((readIfPresent(join(directory, 'shallow')) ?? '').split('\n').filter(Boolean));
     if (edges.size === 0) break;
     if (!fork) continue;
     // Behind an edge that is not itself behind this merge base, there could be a later one.

@@ -3,6 +3,7 @@ import type { Leveled } from '../model/diagnostic.ts';
 import { rank } from '../model/level.ts';
 import {
   isGone,
+  isOnSignature,
   ownName,
   quotedIn,
   resemblance,
@@ -112,7 +113,7 @@ function passes(head: readonly Site[]): Pass[] {
         old.item !== '' &&
         (old.hunk ?? now.hunk) !== null &&
         (old.file.id === now.file.id || isGone(old)) &&
-        isEdit(old, now, 0.75),
+        isEdit(old, now, isOnSignature(old) && isOnSignature(now) ? 0 : 0.75),
     },
   ];
 }

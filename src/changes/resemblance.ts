@@ -7,7 +7,7 @@ import { lastLineOf, spanOpening } from './span.ts';
 export function resemblance(old: Site, now: Site): number {
   return (
     0.95 * overlap(wordsAt(old), wordsAt(now)) +
-    0.01 * Math.min(4, sharedNeighbours(old, now)) +
+    0.01 * Math.min(4, sharedNeighbours(old, now).length) +
     (old.position === now.position ? 0.01 : 0)
   );
 }
@@ -23,7 +23,14 @@ export function wasExtracted(old: Site, now: Site): boolean {
   const mentions = (text: string | undefined): boolean => wordsOf(text ?? '').includes(name);
   const { items, otherSide } = old.file.changed ?? {};
   const isCalledInstead = mentions(otherSide?.textOf(old.item)) && !mentions(items?.textOf(old.item));
-  return isCalledInstead || sharedNeighbours(old, now) >= 2;
+  // Neighbours that also stayed behind were copied.
+  const stayed = new Set(
+    otherSide
+      ?.textOf(old.item)
+      ?.split('\n')
+      .map((line) => wordsOf(line).join(' ')),
+  );
+  return isCalledInstead || sharedNeighbours(old, now).filter((line) => !stayed.has(line)).length >= 2;
 }
 
 /** The two items are one, under another name or in an `impl` that is spelt differently now. */
@@ -40,7 +47,7 @@ export function wasRenamed(old: Site, now: Site): boolean {
 
 /** With neither its name nor its place to go by, it takes more than the flagged line: that could be anyone's. */
 export function wasMovedAndRenamed(old: Site, now: Site): boolean {
-  return sharedNeighbours(old, now) >= 1 && wasRenamed(old, now);
+  return sharedNeighbours(old, now).length > 0 && wasRenamed(old, now);
 }
 
 /** How far from a finding we look for the mended form of another. */
@@ -74,6 +81,13 @@ export function wasMended(old: Site, now: Site, isFlagged: (line: number) => boo
     if (overlap(before, telling(wordsOf(statement.join('\n')))) > candidate) return true;
   }
   return false;
+}
+
+/** It is on the line that declares its function, so it is about that function, however its signature changes. */
+export function isOnSignature({ file, place, item }: Site): boolean {
+  return wordsOf(file.lines()[place.line - 1] ?? '').some(
+    (word, index, words) => word === 'fn' && words[index + 1] === ownName(item),
+  );
 }
 
 /** The names that a message quotes. */
@@ -119,9 +133,9 @@ function wordsAt(site: Site): string[] {
 const NEIGHBOUR_REACH = 3;
 
 /** Lines near both findings, each within its own item, that say the same and say something. */
-function sharedNeighbours(old: Site, now: Site): number {
+function sharedNeighbours(old: Site, now: Site): string[] {
   const theirs = neighboursOf(now);
-  return [...neighboursOf(old)].filter((line) => theirs.has(line)).length;
+  return [...neighboursOf(old)].filter((line) => theirs.has(line));
 }
 
 function neighboursOf(site: Site): Set<string> {

@@ -1,16 +1,8 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { UserError } from '../model/errors.ts';
 import { scratchDirectory } from '../system/cleanup.ts';
+import { ancestorsOf, readIfPresent } from '../system/files.ts';
 import { MissingProgramError } from '../system/process.ts';
 import { complaintOf, type GitContext, tryGit } from './git.ts';
 
@@ -39,7 +31,9 @@ export async function openStore(directory: string): Promise<Store | null> {
   const common = resolve(directory, commonDirectory);
 
   const objects = join(common, 'objects');
-  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfThere(join(common, 'config'))) ? 'sha256' : 'sha1';
+  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join(common, 'config')) ?? '')
+    ? 'sha256'
+    : 'sha1';
   const privateDirectory = scratchDirectory('git');
   initRepository(privateDirectory, objectFormat);
   copyIndex(join(own, 'index'), join(privateDirectory, 'index'));
@@ -78,10 +72,6 @@ export function quoteAlternate(path: string): string {
   return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }
 
-export function readIfThere(path: string): string {
-  return existsSync(path) ? readFileSync(path, 'utf8') : '';
-}
-
 /** Git distrusts the entries that are as young as the index itself, so a younger copy would hide a recent edit. */
 function copyIndex(from: string, to: string): void {
   const stats = statSync(from, { throwIfNoEntry: false });
@@ -112,11 +102,8 @@ async function discover(directory: string, env: GitContext['env'] = {}): Promise
  * already trusts its owner, so we accept that owner's repository, but not one that a stranger put above it.
  */
 function rootOwnedLike(directory: string): string | null {
-  for (let root = directory; ; root = dirname(root)) {
-    const found = statSync(join(root, '.git'), { throwIfNoEntry: false });
-    // Windows reports no owners, so there only the directory itself is known to be meant.
-    const isSameOwner = process.platform !== 'win32' && found?.uid === statSync(directory).uid;
-    if (found) return root === directory || isSameOwner ? root : null;
-    if (root === dirname(root)) return null;
-  }
+  const root = ancestorsOf(directory).find((ancestor) => existsSync(join(ancestor, '.git')));
+  if (root === undefined || root === directory) return root ?? null;
+  // Windows reports no owners, so there only the directory itself is known to be meant.
+  return process.platform !== 'win32' && statSync(join(root, '.git')).uid === statSync(directory).uid ? root : null;
 }

@@ -50,7 +50,7 @@ function addCommits(origin, branch, count) {
 }
 
 describe('a pull request', () => {
-  test.each([[['--depth=1']], [[]]])(
+  test.each([[['--depth=1']], [[]], [['--filter=blob:none']]])(
     "checked out as the merge commit is compared with that commit's first parent %j",
     async (flags) => {
       const { origin, main, head, request } = pullRequest();

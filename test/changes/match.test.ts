@@ -45,6 +45,17 @@ test.each([
   ['one mended, the same in a new function', fn('a', X), fn('a', 'x.unwrap_or(0)') + fn('b', `${X} //~`)],
   ['one mended, another on the next line', fn('a', `${X};`), fn('a', 'x.unwrap_or(0);', 'y.unwrap(); //~')],
   ['one mended, another further down', fn('a', ...LONG), fn('a', ...LONG, 'y.unwrap() //~').replace(X, 'x?')],
+  [
+    'one mended, and a copy of its old function',
+    fn('a', ...LONG),
+    fn('a', ...LONG).replace(X, 'x?') + fn('b', ...LONG).replace(`${X};`, `${X}; //~`),
+  ],
+  ['a function split in two', fn('a', 'start();', ...LONG), fn('a', 'start();') + fn('b', ...LONG)],
+  [
+    'a flagged signature, moved and rewritten',
+    `fn a(x: O) { ${X}; }\n${OTHER}`,
+    `${OTHER}pub fn a(b: B, c: C, d: D) -> E { d.unwrap() }\n`,
+  ],
   ['a function replaced by another', `fn a(x: O) { ${X}; }\n`, 'fn b(y: O) { y.unwrap(); } //~\n'],
   [
     'one mended, the same in a namesake in another file',
