@@ -17,11 +17,12 @@ const SNIPPET_CHARACTERS = 500;
 /** The findings as the report holds them, in order of place. Those with none come first. */
 export async function toFindings(
   judged: readonly Judged[],
-  { repository: { tree }, change }: Pick<CheckContext, 'repository' | 'change'>,
+  { repository: { tree }, change, options }: Pick<CheckContext, 'repository' | 'change' | 'options'>,
 ): Promise<Finding[]> {
   const fingerprintOf = createFingerprinter(tree);
   return inOrderOfPlace(judged).map((one) => {
-    const finding = toFinding(one, fingerprintOf(one.leveled.diagnostic));
+    if (options.forTerminal && !one.counted) return toFinding(one, '');
+    const finding = toFinding(one, options.forTerminal ? '' : fingerprintOf(one.leveled.diagnostic));
     addSource(finding, one.leveled.diagnostic, tree);
     if (change) addHeadLines(finding, one.leveled.diagnostic, change);
     return finding;

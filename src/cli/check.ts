@@ -56,7 +56,7 @@ export function register(program: Command): void {
         );
       }
       const options = optionsOf(flags, cargoArgs, settings);
-      const report = await (await import('../check/check.ts')).check(options);
+      const report = await (await import('../check/check.ts')).check({ ...options, forTerminal: format === 'human' });
       process.exitCode = EXIT_CODES[report.verdict];
       await print(report, format);
     });
