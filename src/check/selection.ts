@@ -1,13 +1,23 @@
 import type { Change } from '../changes/change.ts';
+import { isCompilerLint } from '../levels/names.ts';
 import type { Selection } from '../linters/tools/run.ts';
 import type { CheckContext } from './context.ts';
 
 /** The files that rules and `{files}` look at: the changed ones, unless every finding is wanted. */
-export async function headSelection({ change, filterMode, options, repository }: CheckContext): Promise<Selection> {
-  if (change === null || filterMode === 'nofilter' || options.complete) {
+export async function headSelection(context: CheckContext): Promise<Selection> {
+  const { change, filterMode, options, repository } = context;
+  if (change === null || filterMode === 'nofilter' || options.complete || mayAddHardErrors(change, context)) {
     return { paths: await repository.listFiles(), all: true };
   }
   return { paths: change.files.flatMap(({ newPath }) => newPath ?? []), all: false };
+}
+
+/** Taking a lint to `stage: error` breaks the files that the change does not touch, too. */
+function mayAddHardErrors({ files }: Change, { config, policy }: CheckContext): boolean {
+  return (
+    policy.breakingChanges.some(({ lint, stage }) => stage === 'error' && !isCompilerLint(lint)) &&
+    files.some(({ newPath }) => newPath === config.path)
+  );
 }
 
 /** What `paths` were called in the base, and the files that the change deletes. */

@@ -1,33 +1,16 @@
-import { complaintOf, records, tryGit } from '../changes/git.ts';
 import type { Repository } from '../changes/repository.ts';
+import { filesMatching } from '../changes/search.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
-import { UserError } from '../model/errors.ts';
 import type { ScopeIndex } from '../scopes/index.ts';
 import { unlessTooLarge } from '../system/tree.ts';
 
 export const PLANTED_PART = 'directives';
 
-/** Valid for git too. */
 const MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
 
 /** The files that may hold a planted finding. All are searched, changed or not: a hard error counts wherever it is. */
-export async function filesWithPlanted(repository: Repository): Promise<string[]> {
-  if (repository.git === null) {
-    return (await repository.listFiles()).filter((path) => mayHavePlanted(path, repository.tree));
-  }
-  const search = [
-    'grep',
-    '-lzE',
-    '--untracked',
-    '--no-color',
-    '--no-recurse-submodules',
-    '--no-textconv',
-    MENTION.source,
-  ];
-  const result = await tryGit(repository.git.store, search);
-  // 1 is "none".
-  if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
-  return records(result.stdout);
+export function filesWithPlanted(repository: Repository): Promise<string[]> {
+  return filesMatching(repository, MENTION);
 }
 
 /** `compile_warning` and `compile_error` directives. */
