@@ -7,6 +7,7 @@ import type { LevelContext } from './context.ts';
 import { type Basis, projectQuestion } from './decide.ts';
 import { type Evidence, FLAG_OF_LEVEL } from './evidence.ts';
 import { placeKey } from './identity.ts';
+import { asMacroAttribute, type MacroAttribute, withMacroAttributes } from './macro-attributes.ts';
 
 // The syntax tree can be wrong about a level: macros add and strip attributes, and some lints ignore them. The
 // compiler is never wrong, but names each source only once. This file makes the first agree with the second.
@@ -19,6 +20,8 @@ export interface Witness {
   passed: readonly Setting[];
   /** By the place of the name. */
   attributes: Map<string, ScopedSetting>;
+  /** Those that a macro puts on code that it is given. */
+  fromMacros: Map<string, MacroAttribute>;
   /** By lint. */
   named: Map<string, ScopedSetting[]>;
 }
@@ -42,7 +45,13 @@ export async function reconcile(
     resolveLevel(projectQuestion({ ...basis, flags: [...basis.flags, ...witness.passed] }, context));
   const fits = (level: Level): boolean => isReported(level) && isFailing(level) === (severity === 'deny');
 
-  let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes: await witness.view.chainOf(diagnostic) };
+  const chain = await withMacroAttributes(
+    await witness.view.chainOf(diagnostic),
+    diagnostic.place,
+    witness.fromMacros,
+    context,
+  );
+  let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes: chain };
   const { sets } = projectQuestion(basis, context);
   const predicted = asCompiled(basis);
   const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
@@ -88,6 +97,8 @@ async function ownOrigin(
     const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
     origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
     if (place) witness.attributes.set(placeKey(place), origin);
+    const fromMacro = await asMacroAttribute(origin, context);
+    if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
   } else if (evidence.kind === 'default') {
     origin = { ...common, source: { kind: 'default' } };
   } else if (evidence.kind === 'flag') {

@@ -39,7 +39,14 @@ async function levelCompiled(
   for (const unit of units) {
     if (unit.diagnostics.length === 0) continue;
     const view = viewOf(unit, context);
-    const witness: Witness = { unit, view, passed: passedTo(unit), attributes: new Map(), named: new Map() };
+    const witness: Witness = {
+      unit,
+      view,
+      passed: passedTo(unit),
+      attributes: new Map(),
+      fromMacros: new Map(),
+      named: new Map(),
+    };
     for (const diagnostic of unit.diagnostics) {
       const key = occurrenceKey(diagnostic);
       if (await isRegisteredToolLint(diagnostic, unit, context)) {
@@ -104,6 +111,6 @@ function unsilenced(unit: Unit, { policy }: LevelContext): Setting[] {
 }
 
 function isBetter(leveled: Leveled, earlier: Leveled): boolean {
-  const difference = rank(leveled.level) - rank(earlier.level);
+  const difference = rank(leveled.cappedFrom ?? leveled.level) - rank(earlier.cappedFrom ?? earlier.level);
   return difference > 0 || (difference === 0 && earlier.source.inferred === true && !leveled.source.inferred);
 }

@@ -21,6 +21,7 @@ const NO_SCOPES: FileScopes = {
   comments: [],
   conditions: [],
   macroDefinitions: [],
+  macroCalls: [],
   registeredTools: [],
   attributesAt: () => [],
   itemAt: () => null,

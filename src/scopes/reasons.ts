@@ -21,7 +21,9 @@ function commentAbove(source: SourceText, comments: readonly Comment[], span: Sp
   for (let index = countWhile(comments, (comment) => comment.end <= span.start) - 1; ; index--) {
     const comment = comments[index];
     if (!comment || comment.isDoc || !startsItsLine(source, comment.start)) break;
-    if (source.lineAround(comment.end).end + 1 < lineStart) break;
+    const lineEnd = source.lineAround(comment.end).end;
+    // One that has code after it belongs to that code.
+    if (lineEnd + 1 < lineStart || source.text.slice(comment.end, Math.min(lineEnd, span.start)).trim() !== '') break;
     if (!isDirective(source, comment)) run.push(comment);
     else if (run.length > 0 || comments[index + 1]?.start === span.start) break;
     lineStart = source.lineAround(comment.start).start;

@@ -9,6 +9,7 @@ export interface RustSyntax {
   items: RawItem[];
   comments: Comment[];
   macroDefinitions: Span[];
+  macroCalls: (Span & { name: string })[];
   includes: (Span & { path: string })[];
   /** By the start of each comment that may be a directive: the node that follows it. */
   following: Map<number, Target>;
@@ -59,6 +60,7 @@ export function readRustSyntax(root: Node, text: string): RustSyntax {
     items: [],
     comments: [],
     macroDefinitions: [],
+    macroCalls: [],
     includes: [],
     following: new Map(),
   };
@@ -85,7 +87,12 @@ export function readRustSyntax(root: Node, text: string): RustSyntax {
       const next = worthReading[countWhile(worthReading, (offset) => offset < span.start)] ?? text.length;
       if (span.start >= attributeEnd && next < span.end) readTokens(node, text, syntax);
     } else if (type === 'macro_invocation') {
-      const path = INCLUDE.exec(text.slice(span.start, span.end))?.[1];
+      const written = text.slice(span.start, span.end);
+      syntax.macroCalls.push({
+        ...span,
+        name: written.slice(0, written.indexOf('!')).split('::').at(-1)?.trim() ?? '',
+      });
+      const path = INCLUDE.exec(written)?.[1];
       if (path) syntax.includes.push({ ...span, path });
     } else {
       const module = type !== 'mod_item' ? null : text[span.end - 1] === ';' ? 'file' : 'inline';

@@ -78,6 +78,7 @@ export function rustScopes(source: SourceText, parser: Parser): Omit<FileScopes,
       return [{ condition: condition === null ? own : `any(not(${condition}), ${own})`, covers }];
     }),
     macroDefinitions: syntax.macroDefinitions.map(source.placeOf),
+    macroCalls: syntax.macroCalls.map((call) => ({ name: call.name, covers: source.placeOf(call) })),
     registeredTools: expanded
       .filter(({ meta }) => meta.name === 'register_tool')
       .flatMap(({ meta }) => meta.list?.flatMap((tool) => tool.name ?? []) ?? []),

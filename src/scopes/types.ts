@@ -15,6 +15,8 @@ export interface FileScopes {
   /** Every `#[cfg]`, with the code that it covers. */
   conditions: { condition: string; covers: Place }[];
   macroDefinitions: Place[];
+  /** The calls that are not themselves in a macro's arguments. */
+  macroCalls: { name: string; covers: Place }[];
   /** The names in `#![register_tool]`. */
   registeredTools: string[];
   /** Those of `attributes` that cover a position, outer to inner. */
