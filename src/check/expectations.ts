@@ -3,7 +3,7 @@ import type { LevelContext, LevelResult } from '../leveling/context.ts';
 import { type Basis, hide, record, resolveUnderPolicy } from '../leveling/decide.ts';
 import { filesMentioning, recordOutdated } from '../leveling/directive-findings.ts';
 import { expectBeside } from '../leveling/directive-problems.ts';
-import { readEvidence } from '../leveling/evidence.ts';
+import { readEvidence, withoutFlagRemarks } from '../leveling/evidence.ts';
 import { type Expectation, judgeExpectation } from '../leveling/expectations.ts';
 import { occurrenceKey, placeKey } from '../leveling/identity.ts';
 import { configuredBy } from '../levels/configured.ts';
@@ -91,7 +91,11 @@ export async function settleCompilerLints(
     const isSure =
       expectation.occurrences.length > 0 ||
       expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
-    await judgeExpectation({ ...expectation, isComplete: wasLinted && isSure }, context, result);
+    await judgeExpectation(
+      { ...expectation, complete: wasLinted && isSure ? expectation.directive.names : [] },
+      context,
+      result,
+    );
   }
   await recordLeftovers(sources, views, context, result);
 
@@ -143,7 +147,7 @@ async function findExpectations(
           lints,
           packages,
           occurrences: [],
-          isComplete: false,
+          complete: [],
           part,
           package: first.package,
         });
@@ -171,9 +175,7 @@ async function* occurrencesIn(
       const { lint } = raw;
       if (lint === null || !lints.has(lint)) continue;
       const fallback = defaultSetting(lint, defaultLevelOf(lint, unit.edition, context.registry) ?? 'warn');
-      const diagnostic = { ...raw, notes: readEvidence(lint, raw.notes ?? []).otherNotes };
-      // Its text would tell of a flag that the user never gave.
-      if (raw.rendered) diagnostic.rendered = raw.rendered.replace(/^.*= note: .*`--force-warn .*\n/gm, '');
+      const diagnostic = withoutFlagRemarks({ ...raw, notes: readEvidence(lint, raw.notes ?? []).otherNotes });
       yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: await view.chainOf(raw) } };
     }
   }

@@ -1,6 +1,6 @@
 import { configuredBy } from '../levels/configured.ts';
+import type { Scope } from '../levels/resolve.ts';
 import type { Diagnostic, Unit } from '../model/diagnostic.ts';
-import type { Setting } from '../model/level.ts';
 import type { Place } from '../model/report.ts';
 import { type Cfgs, knownCfgs, mayHold, UNKNOWN_CFGS } from '../scopes/cfg.ts';
 import { isRustFile } from '../scopes/index.ts';
@@ -10,7 +10,7 @@ import type { FileScopes, LevelAttribute, NamedLint } from '../scopes/types.ts';
 import type { LevelContext } from './context.ts';
 
 /** One name in an attribute or a directive. */
-export interface ScopedSetting extends Setting {
+export interface ScopedSetting extends Scope {
   /** Null for one that only the compiler saw, such as a procedural macro's. */
   attribute: LevelAttribute | null;
   /** Of the name. */

@@ -84,7 +84,7 @@ export function record(
   const { policy, registry } = context;
   const breaking = found.lint === null ? null : configuredBy(policy, registry).breakingChangeOf(found.lint);
   if (breaking?.stage === 'error') return add(hardError(found, breaking, setting), into);
-  const diagnostic = breaking ? { futureIncompatible: { url: null }, ...found } : found;
+  const diagnostic = breaking ? asBreaking(found) : found;
   const level = capped(setting.level, policy.capLints);
   if (!isReported(level)) {
     if (diagnostic.futureIncompatible) hide(diagnostic, isReported(setting.level) ? null : setting.reason, into);
@@ -120,6 +120,10 @@ function add(leveled: Leveled, into: LevelResult): Leveled {
   return leveled;
 }
 
+function asBreaking(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, futureIncompatible: diagnostic.futureIncompatible ?? { url: null } };
+}
+
 function breakingSetting(lint: string, { source, reason }: BreakingChange): Setting {
   return { level: 'warn', name: lint, source, reason };
 }
@@ -132,6 +136,6 @@ function hardError(found: Diagnostic, change: BreakingChange, overruled: Setting
     notes.push({ kind: 'note', message });
   }
   if (change.fix) notes.push({ kind: 'help', message: change.fix });
-  const diagnostic: Diagnostic = { futureIncompatible: { url: null }, ...found, notes };
+  const diagnostic = { ...asBreaking(found), notes };
   return { diagnostic, level: 'error', source: change.source, reason: change.reason };
 }

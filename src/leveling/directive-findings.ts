@@ -2,7 +2,7 @@ import { configuredBy } from '../levels/configured.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { FORBIDDEN_GROUP, isReported, type Resolution } from '../levels/resolve.ts';
 import { contains } from '../scopes/places.ts';
-import type { LevelAttribute } from '../scopes/types.ts';
+import type { LevelAttribute, NamedLint } from '../scopes/types.ts';
 import { unlessTooLarge } from '../system/tree.ts';
 import { type ScopedSetting, textViewOf } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';
@@ -33,39 +33,50 @@ export async function judgeDirectives(
   context: LevelContext,
   into: LevelResult,
 ): Promise<void> {
-  const { current, membersOf } = configuredBy(context.policy, context.registry);
-  const complete = new Set<LevelAttribute>();
-  for (const path of coverage ? filesMentioning(/lintgate!?:/, coverage.files, context) : []) {
-    if (!coverage) break;
-    const view = await textViewOf(path, context);
-    const hasRun = (lint: string): boolean => !isCompilerLint(lint) && coverage.ran(lint, path);
-    for (const directive of view.attributes.filter(({ kind }) => kind === 'directive')) {
-      await recordOutdated(directive, hasRun, coverage.part, context, into);
-      const lints = directive.names.flatMap(({ name }) => membersOf(current(name) ?? name));
-      const chain = view.chainAt(directive.covers.line, directive.covers.column);
-      const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
-      let isOverruled = false;
-      for (const lint of lints.filter(hasRun)) {
-        const { conflicts } = resolveUnderPolicy(toolBasis(lint, 'warn', upToIt, context), path, context);
-        const own = conflicts.filter(({ attempt }) => attempt.attribute === directive);
-        use.conflicts.push(...own.map((conflict) => ({ ...conflict, part: coverage.part })));
-        isOverruled ||= own.some(({ throughGroup }) => !throughGroup);
-      }
-      if (directive.level !== 'expect' || isOverruled || !lints.some(hasRun)) continue;
-      if (!use.expected.has(directive)) use.expected.set(directive, []);
-      const isCurrent = directive.names.every(({ name }) => current(name) !== null);
-      if (isCurrent && lints.every(hasRun) && !(await reachesOtherFiles(directive, context))) complete.add(directive);
-    }
-  }
-  for (const [directive, occurrences] of use.expected) {
-    const first = occurrences[0]?.diagnostic;
-    // With no word on what was linted, a file that has a finding of the one lint was linted for it.
-    const isSingle = !coverage && directive.names.length === 1 && directive.names[0]?.name === first?.lint;
-    const isComplete = complete.has(directive) || (isSingle && !(await reachesOtherFiles(directive, context)));
-    const part = first?.part ?? coverage?.part ?? '';
-    await judgeExpectation({ directive, attribute: directive, occurrences, isComplete, part }, context, into);
+  const covered = coverage ? await surveyDirectives(coverage, use, context, into) : null;
+  for (const directive of new Set([...use.expected.keys(), ...(covered?.keys() ?? [])])) {
+    const occurrences = use.expected.get(directive) ?? [];
+    // With no word on what was linted, a file that has a finding of a lint was linted for it.
+    const seen = directive.names.filter(({ name }) => occurrences.some(({ basis }) => basis.lint === name));
+    const linted = covered ? (covered.get(directive) ?? []) : seen;
+    const complete = (await reachesOtherFiles(directive, context)) ? [] : linted;
+    const part = occurrences[0]?.diagnostic.part ?? coverage?.part ?? '';
+    await judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
   }
   await recordConflicts(use.conflicts, context, into);
+}
+
+/** Looks at the directives for a linter's lints, with or without findings. Gives the names of each `expect` that it ran. */
+async function surveyDirectives(
+  { files, ran, part }: Coverage,
+  use: DirectiveUse,
+  context: LevelContext,
+  into: LevelResult,
+): Promise<Map<LevelAttribute, NamedLint[]>> {
+  const { current, membersOf } = configuredBy(context.policy, context.registry);
+  const lintsOf = ({ name }: NamedLint): readonly string[] => membersOf(current(name) ?? name);
+  const covered = new Map<LevelAttribute, NamedLint[]>();
+  for (const path of filesMentioning(/lintgate!?:/, files, context)) {
+    const view = await textViewOf(path, context);
+    const hasRun = (lint: string): boolean => !isCompilerLint(lint) && ran(lint, path);
+    for (const directive of view.attributes.filter(({ kind }) => kind === 'directive')) {
+      await recordOutdated(directive, hasRun, part, context, into);
+      const lints = directive.names.flatMap(lintsOf).filter(hasRun);
+      const chain = view.chainAt(directive.covers.line, directive.covers.column);
+      const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
+      const conflicts = lints
+        .flatMap((lint) => resolveUnderPolicy(toolBasis(lint, 'warn', upToIt, context), path, context).conflicts)
+        .filter(({ attempt }) => attempt.attribute === directive);
+      use.conflicts.push(...conflicts.map((conflict) => ({ ...conflict, part })));
+      if (directive.level !== 'expect' || lints.length === 0 || conflicts.some(({ throughGroup }) => !throughGroup))
+        continue;
+      covered.set(
+        directive,
+        directive.names.filter((named) => current(named.name) !== null && lintsOf(named).every(hasRun)),
+      );
+    }
+  }
+  return covered;
 }
 
 /** A file too large to read is refused once it has a finding. Until then it is none of our business. */

@@ -1,4 +1,5 @@
 import { normalizeLintName, parseLevel } from '../levels/names.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
 import type { Note, Place } from '../model/report.ts';
 
@@ -53,4 +54,16 @@ export function readEvidence(lint: string, notes: readonly Note[]): Evidence {
     }
   }
   return evidence;
+}
+
+/** The compiler's full text without its remarks on lint flags, for where those flags were ours and not the user's. */
+export function withoutFlagRemarks(diagnostic: Diagnostic): Diagnostic {
+  const rendered = diagnostic.rendered
+    ?.split('\n')
+    .filter((line) => {
+      const remark = /^\s*= (?:note|help): (.*)/.exec(line)?.[1] ?? '';
+      return ![BY_FLAG, BY_GROUP_FLAG, HOW_TO_OVERRIDE].some((pattern) => pattern.test(remark));
+    })
+    .join('\n');
+  return rendered === undefined ? diagnostic : { ...diagnostic, rendered };
 }

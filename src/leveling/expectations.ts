@@ -1,7 +1,7 @@
 import { isReported, UNFULFILLED } from '../levels/resolve.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
 import { isFailing } from '../model/level.ts';
-import type { LevelAttribute } from '../scopes/types.ts';
+import type { LevelAttribute, NamedLint } from '../scopes/types.ts';
 import { type ScopedSetting, settingOf } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';
 import { type Basis, record, resolveUnderPolicy } from './decide.ts';
@@ -22,11 +22,13 @@ export interface Expectation {
   /** What sets the level: the directive itself, or the real `#[expect]` beside it. */
   attribute: LevelAttribute;
   occurrences: Occurrence[];
-  /** All of its scope was linted for all of its lints, so too few occurrences means something. */
-  isComplete: boolean;
+  /** The names for which all of its scope was linted, so that too few occurrences means something. */
+  complete: readonly NamedLint[];
   part: string;
   package?: string;
 }
+
+const WHOLE_FILE = { line: 1, column: 1, endLine: Number.MAX_SAFE_INTEGER, endColumn: 1 };
 
 /** Adds what an expectation lets through, and what is wrong with it. */
 export async function judgeExpectation(
@@ -34,7 +36,7 @@ export async function judgeExpectation(
   context: LevelContext,
   into: LevelResult,
 ): Promise<void> {
-  const { directive, attribute, occurrences, isComplete } = expectation;
+  const { directive, attribute, occurrences, complete } = expectation;
   const { count, until } = directive;
   const held = occurrences.filter((occurrence) => occurrence.isHeld);
   const reason = directive.reason ?? attribute.reason;
@@ -58,7 +60,7 @@ export async function judgeExpectation(
   }
 
   const found = occurrences.length;
-  if (count && (found > count.value || (found < count.value && isComplete))) {
+  if (count && (found > count.value || (found < count.value && complete.length === directive.names.length))) {
     const released = held.map((occurrence) => release(occurrence, expectation, 'warn', context, into));
     const message = `this lint expectation is unfulfilled: expected ${count.value} of ${lints}, found ${found}`;
     const suggestion =
@@ -73,7 +75,13 @@ export async function judgeExpectation(
       ...(suggestion && { suggestion }),
     };
     const own = await recordOwn(unfulfilled, context, into);
-    for (const leveled of [...released, own]) if (leveled) leveled.countedOver = [directive.place, attribute.covers];
+    // A scope that is a `mod x;` line goes on in other files.
+    const files = new Set(
+      occurrences.flatMap(({ diagnostic }) => (diagnostic.callSites?.at(-1) ?? diagnostic.place)?.path ?? []),
+    );
+    const elsewhere = [...files].filter((path) => path !== directive.place.path);
+    const countedOver = [directive.place, attribute.covers, ...elsewhere.map((path) => ({ ...WHOLE_FILE, path }))];
+    for (const leveled of [...released, own]) if (leveled) leveled.countedOver = countedOver;
     return;
   }
 
@@ -81,9 +89,9 @@ export async function judgeExpectation(
     record(diagnostic, resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context), context, into);
   }
   // The compiler reports its own unfulfilled attributes.
-  if (!isComplete || count || attribute !== directive) return;
+  if (count || attribute !== directive) return;
   const met = new Set(occurrences.map(({ expectation }) => expectation.place));
-  for (const named of directive.names.filter(({ place }) => !met.has(place))) {
+  for (const named of complete.filter(({ place }) => !met.has(place))) {
     const suggestion = removalOf(directive, named, context.tree);
     const message = `this lint expectation is unfulfilled: \`${named.name}\` does not occur here`;
     await recordOwn(

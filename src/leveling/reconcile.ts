@@ -51,7 +51,12 @@ export async function reconcile(
     witness.fromMacros,
     context,
   );
-  let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes: chain };
+  const named = witness.named.get(lint) ?? [];
+  const wasNamed = (scope: ScopedSetting): boolean => named.some((origin) => isSameOrigin(origin, scope));
+  const scopes = chain.map((scope) =>
+    scope.level === 'deny' && wasNamed(scope) ? { ...scope, prevails: true } : scope,
+  );
+  let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes };
   const { sets } = projectQuestion(basis, context);
   const predicted = asCompiled(basis);
   const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
@@ -65,8 +70,10 @@ export async function reconcile(
   if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
     const setting: Setting = { ...(origin ?? fallback), level: origin?.level ?? severity, name: lint };
     const inSource = setting.source.kind === 'attribute';
-    const scopes = inSource ? [{ ...setting, attribute: null, place: null }] : [];
-    basis = inSource ? { lint, fallback, flags: [], scopes } : { lint, fallback: setting, flags: [], scopes };
+    const scoped = { ...setting, attribute: null, place: null };
+    basis = inSource
+      ? { lint, fallback, flags: [], scopes: [scoped] }
+      : { lint, fallback: setting, flags: [], scopes: [] };
     inferred ||= !own;
   }
   return { basis, inferred };
@@ -162,10 +169,10 @@ function withOrigin(
     const kept = basis.scopes.filter(
       ({ name, level }) => name === WARNINGS && (origin.level !== 'warn' || level === 'warn'),
     );
-    return { ...basis, scopes: isAttribute ? [...kept, { ...origin, name: lint }] : kept };
+    return { ...basis, scopes: isAttribute ? [...kept, { ...origin, name: lint, prevails: true }] : kept };
   }
   // `warnings` decided, so the lint itself was at `warn`.
-  const last = isAttribute ? [origin] : [];
+  const last = isAttribute ? [{ ...origin, prevails: true }] : [];
   const options = [
     [...basis.scopes.filter(({ name }) => sets(name)), ...last],
     last,

@@ -6,7 +6,7 @@ import { isFailing, rank, type Setting } from '../model/level.ts';
 import { viewOf } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';
 import { projectQuestion, record, recordUnleveled, resolveUnderPolicy } from './decide.ts';
-import { readEvidence } from './evidence.ts';
+import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { passedSettings } from './flags.ts';
 import { occurrenceKey } from './identity.ts';
 import { reconcile, type Witness } from './reconcile.ts';
@@ -80,7 +80,8 @@ async function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext
   const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
   const reasons = [resolution.setting.reason, plain.setting.reason];
   const notes = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
-  const leveled = record({ ...raw, notes }, resolution, context, result);
+  const isUsersFlag = resolution.own.source.kind === 'command-line' || raw.place === null;
+  const leveled = record({ ...(isUsersFlag ? raw : withoutFlagRemarks(raw)), notes }, resolution, context, result);
   if (!leveled) return result;
   if (inferred && leveled.source.kind !== 'config') leveled.source = { ...leveled.source, inferred };
   // Where `deny(warnings)` has no reason, the one for turning the lint on still says why the rule exists.

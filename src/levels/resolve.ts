@@ -1,7 +1,12 @@
 import { type Cap, isFailing, type Level, rank, type Setting } from '../model/level.ts';
 
+export interface Scope extends Setting {
+  /** The compiler has named it as a source. Its late lints let an attribute stand even under a `forbid`. */
+  prevails?: boolean;
+}
+
 /** Everything that bears on one lint at one place. */
-export interface Question<Scoped extends Setting = Setting> {
+export interface Question<Scoped extends Scope> {
   lint: string;
   /** The level with nothing set. */
   fallback: Setting;
@@ -15,7 +20,7 @@ export interface Question<Scoped extends Setting = Setting> {
   sets(name: string): boolean;
 }
 
-export interface Resolution<Scoped extends Setting = Setting> {
+export interface Resolution<Scoped extends Scope> {
   level: Level;
   /** What gave the level before the cap: `own`, or a setting of `warnings` that replaced it. */
   setting: Setting;
@@ -34,7 +39,7 @@ export const FORBIDDEN_GROUP = 'forbidden_lint_groups';
 const NEVER_PROMOTED = new Set([FORBIDDEN_GROUP, 'linker_messages']);
 
 /** rustc's rules of precedence. A differential test holds this function to the real compiler. */
-export function resolveLevel<Scoped extends Setting>(question: Question<Scoped>): Resolution<Scoped> {
+export function resolveLevel<Scoped extends Scope>(question: Question<Scoped>): Resolution<Scoped> {
   const { lint, sets } = question;
   let own = lastFlag(question.flags, sets, question.fallback);
   let warnings = lastFlag(question.flags, (name) => name === WARNINGS, null);
@@ -45,13 +50,17 @@ export function resolveLevel<Scoped extends Setting>(question: Question<Scoped>)
   for (const scope of question.scopes) {
     if (scope.name === WARNINGS) {
       const isIgnored = scope.level === 'deny' && warnings && capped(warnings.level, question.cap) === 'forbid';
-      if (!isIgnored && warnings?.level !== 'force-warn') warnings = scope;
+      if ((!isIgnored || scope.prevails) && warnings?.level !== 'force-warn') warnings = scope;
       continue;
     }
     if (!sets(scope.name)) continue;
     const outer = reveal();
-    if (capped(outer.level, question.cap) === 'forbid' && scope.level !== 'forbid') {
-      if (scope.level === 'deny') continue;
+    if (capped(outer.level, question.cap) === 'forbid' && scope.level !== 'forbid' && !scope.prevails) {
+      if (scope.level === 'deny') {
+        // The lint itself was only at `warn`, and must stay denied if `warnings` is lowered further in.
+        if (outer !== own) own = scope;
+        continue;
+      }
       const throughGroup = outer.name !== lint;
       conflicts.push({ attempt: scope, forbid: outer, throughGroup });
       if (!throughGroup) continue;

@@ -60,6 +60,8 @@ function openerIn(line: string): { mark: string; index: number; isDirective: boo
       if (mark) return { mark, index, isDirective: true };
     }
   }
+  // A key that is commented out, as in YAML, is no directive.
+  if (/lintgate:\s*$/.test(line)) return null;
   const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
   return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
 }

@@ -8,7 +8,8 @@ import { type RawAttribute, type RawItem, type RustSyntax, readRustSyntax, type 
 import type { Comment, FileScopes, LevelAttribute, ModuleDeclaration, ModulePath, Span } from './types.ts';
 
 const ATTRIBUTE_LEVELS: readonly Level[] = ['allow', 'expect', 'warn', 'deny', 'forbid'];
-const WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool)\b/;
+const WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;
+const TEST_ATTRIBUTE = /(^|::)(test|bench)$/;
 
 /** One attribute as the compiler sees it once `cfg_attr` is expanded. */
 interface Expanded {
@@ -72,8 +73,8 @@ export function rustScopes(source: SourceText, parser: Parser): Omit<FileScopes,
     comments: syntax.comments.map(source.placeOf),
     conditions: expanded.flatMap(({ raw, meta, condition }) => {
       const predicate = meta.name === 'cfg' ? meta.list?.[0] : undefined;
-      if (!predicate) return [];
-      const own = source.text.slice(predicate.start, predicate.end);
+      if (!predicate && !TEST_ATTRIBUTE.test(meta.name ?? '')) return [];
+      const own = predicate ? source.text.slice(predicate.start, predicate.end) : 'test';
       const covers = source.placeOf(withHead(raw.target));
       return [{ condition: condition === null ? own : `any(not(${condition}), ${own})`, covers }];
     }),

@@ -12,7 +12,7 @@ export interface FileScopes {
   malformed: Malformed[];
   /** For Rust, all of them, in order. Empty for other languages, which we do not parse. */
   comments: Place[];
-  /** Every `#[cfg]`, with the code that it covers. */
+  /** Every `#[cfg]` and `#[test]`, with the code that it covers. */
   conditions: { condition: string; covers: Place }[];
   macroDefinitions: Place[];
   /** The calls that are not themselves in a macro's arguments. */

@@ -27,13 +27,45 @@ test('explains one lint, from its default to the attribute that wins', async () 
     'warn',
   ]);
   expect(code).toBe(0);
-  expect(stdout).toMatchInlineSnapshot();
+  expect(stdout).toMatchInlineSnapshot(`
+    "scopes of \`clippy::unwrap_used\` at api/src/routes.rs:4, outermost first:
+
+        allow  default                 clippy::unwrap_used
+        warn   Cargo.toml:5            restriction = "warn"
+        allow  command line            -A clippy::unwrap_used in rustflags
+        warn   .github/lintgate.yml:4  clippy::unwrap_used: warn
+      > deny   api/src/lib.rs:1        #![deny(clippy::unwrap_used)]
+                                       reason: a handler must not panic
+        allow  api/src/lib.rs:2        #[allow(clippy::unwrap_used)]
+                                       not applied: it needs \`cfg(test)\`
+
+    \`clippy::unwrap_used\` is warn, capped from deny, set at api/src/lib.rs:1
+    "
+  `);
 });
 
 test('explains every scope when no lint is named', async () => {
-  expect(
-    (await repo.lintgate(['explain', '-C', 'api', 'src/routes.rs:4:5', '-Werror'])).stdout,
-  ).toMatchInlineSnapshot();
+  expect((await repo.lintgate(['explain', '-C', 'api', 'src/routes.rs:4:5', '-Werror'])).stdout).toMatchInlineSnapshot(`
+    "scopes at api/src/routes.rs:4, outermost first:
+
+        warn    Cargo.toml:5            restriction = "warn"
+        allow   command line            -A clippy::unwrap_used in rustflags
+      > deny    command line            deny-warnings
+        warn    .github/lintgate.yml:4  clippy::unwrap_used: warn
+      > deny    api/src/lib.rs:1        #![deny(clippy::unwrap_used)]
+                                        reason: a handler must not panic
+        allow   api/src/lib.rs:2        #[allow(clippy::unwrap_used)]
+                                        not applied: it needs \`cfg(test)\`
+      > forbid  api/src/routes.rs:1     #[forbid(unsafe_code)]
+        allow   api/src/routes.rs:3     #[allow(unsafe_code)]
+                                        refused: an outer scope forbids it (E0453)
+
+    \`clippy::restriction\` is deny, set on the command line through \`warnings\`
+    \`clippy::unwrap_used\` is deny, set at api/src/lib.rs:1
+    \`warnings\` is deny, set on the command line
+    \`unsafe_code\` is forbid, set at api/src/routes.rs:1
+    "
+  `);
 });
 
 test('needs no toolchain for another language', async () => {

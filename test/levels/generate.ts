@@ -13,7 +13,7 @@ export const SITES = {
 };
 const GROUPS = ['unused', 'nonstandard_style', 'warnings', 'warnings'];
 
-/** `tricky` adds macros that put attributes where no syntax tree shows them. */
+/** A `tricky` one has macros, which put attributes where no syntax tree shows them. */
 export function generateProgram(seed) {
   const random = seeded(seed);
   const pick = (options) => options[Math.floor(random() * options.length)];
@@ -64,7 +64,8 @@ export function generateProgram(seed) {
     }
     if (roll < 0.5) return [`pub struct S${id};`, ...attributes(2), `impl S${id} {`, ...fn(), '}'];
     if (roll < 0.7 && tricky) {
-      const wrapper = pick([attribute(), `#[$level(${name()})]`]);
+      // Not `warnings`: the compiler never tells of a `warn(warnings)`, so one that a macro adds cannot be known.
+      const wrapper = `#[${pick([level(), '$level'])}(${pick([...lints, 'unused'])})]`;
       const definition = `macro_rules! ${id} { ($level:ident, $item:item) => {`;
       return [definition, wrapper, '$item } }', `${id}! { ${pick(['allow', 'warn', 'deny'])},`, ...fn(), '}'];
     }

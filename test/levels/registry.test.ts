@@ -1,21 +1,18 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkPolicyNames, compilerFlags } from '../../src/leveling/index.ts';
 import { defaultLevelOf, EMPTY_REGISTRY } from '../../src/levels/registry.ts';
 import { override, policyOf, registryOf, settings } from './support.ts';
 
-let registry;
-beforeAll(async () => {
-  const names = [
-    'bare_trait_object',
-    'box_pointers',
-    'clippy::stutter',
-    'needless_return',
-    'bad_style',
-    'nope',
-    'self',
-  ];
-  registry = await registryOf('clippy-driver', ['2021', '2024'], names);
-});
+const UNLISTED = [
+  'bare_trait_object',
+  'box_pointers',
+  'clippy::stutter',
+  'needless_return',
+  'bad_style',
+  'nope',
+  'self',
+];
+const registry = await registryOf('clippy-driver', ['2021', '2024'], UNLISTED);
 
 test('the toolchain gives the lints, their defaults by edition, and their groups', () => {
   expect(['2021', '2024'].map((edition) => defaultLevelOf('unsafe_op_in_unsafe_fn', edition, registry))).toEqual([
