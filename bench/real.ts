@@ -13,8 +13,8 @@ const commit = git(repository, 'rev-parse', revision);
 const env = { CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? tempDirectory() };
 const github = await startGitHub({});
 try {
-  github.origin.git('fetch', '-q', pathToFileURL(repository).href, commit);
-  github.moveMain(github.origin.git('rev-parse', `${commit}^`));
+  github.origin.git('fetch', '-q', '--depth=2', pathToFileURL(repository).href, commit);
+  github.moveMain(github.origin.git('commit-tree', '-m', 'the parent', `${commit}^^{tree}`));
   const pull = github.openPull(changesOf(commit));
   const run = async (mode: string) => {
     const inputs = {

@@ -20,16 +20,18 @@ import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './c
 import { type CargoRun, registryFor } from './cargo-run.ts';
 import { type CollectedBase, changedPaths } from './context.ts';
 
-/** Lints, on the base, the packages that the head's findings can have come from. */
+/** Lints, on the base, the packages that the head's findings can have come from, and those in `also`. */
 export async function lintCargoBase(
   run: CargoRun,
   head: CargoSide,
   findings: Leveled[],
   change: Change,
+  also: readonly string[] = [],
 ): Promise<CollectedBase> {
-  const wanted = new Set(
-    findings.flatMap(({ level, diagnostic }) => (level === 'error' ? [] : (diagnostic.package ?? []))),
-  );
+  const wanted = new Set([
+    ...findings.flatMap(({ level, diagnostic }) => (level === 'error' ? [] : (diagnostic.package ?? []))),
+    ...also,
+  ]);
   const compared = new Set([...wanted].map(partOf));
   const checkout = await change.baseCheckout();
   const base = await openBase(run, head, change);

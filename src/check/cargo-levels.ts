@@ -1,5 +1,5 @@
 import { compilerFlags, type LevelContext, levelDiagnostics, levelUnits } from '../leveling/index.ts';
-import type { Registry } from '../levels/registry.ts';
+import { defaultLevelOf, type Registry } from '../levels/registry.ts';
 import { type Build, build, type PackageResult } from '../linters/cargo/build.ts';
 import type { Site } from '../linters/cargo/site.ts';
 import { type CargoUnit, manifestSettings } from '../linters/cargo/unit.ts';
@@ -92,12 +92,19 @@ export async function levelPackages(
   );
   return {
     findings: [...settled.findings, ...others.findings, ...beyond.findings],
-    hidden: [
-      ...new Map(settled.hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry])).values(),
-    ],
+    hidden: distinctHidden(settled.hidden, units[0]?.edition ?? '', registry),
     probed: settled.probed,
     policy,
   };
+}
+
+/** A library and its tests each report the same place. */
+function distinctHidden(hidden: Hidden[], edition: string, registry: Registry): Hidden[] {
+  const byPlace = new Map(hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry]));
+  return [...byPlace.values()].map((entry) => ({
+    ...entry,
+    defaultLevel: defaultLevelOf(entry.lint, edition, registry) ?? undefined,
+  }));
 }
 
 function unitsOf(packages: Iterable<PackageResult>): CargoUnit[] {

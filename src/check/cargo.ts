@@ -50,7 +50,18 @@ export async function collectCargo(run: CargoRun, context: CheckContext): Promis
     parts: [...built.packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run.notices, ...built.notices],
     problems: built.problems,
-    ...(change && { lintBase: once(() => lintCargoBase(run, side, findings, change)) }),
+    ...(change && {
+      lintBase: once(() => lintCargoBase(run, side, findings, change)),
+      lintWholeBase: once(() =>
+        lintCargoBase(
+          run,
+          side,
+          findings,
+          change,
+          members.map(({ name }) => name),
+        ),
+      ),
+    }),
   };
   const { dependencies, collected } = await collectDependencies(run, side, built, context);
   return { collected: [lints, collected], dependencies, probed, policy };
