@@ -3,6 +3,7 @@ import * as z from 'zod';
 
 const VERSION = 1;
 const MARKER = new RegExp(`^<!-- lintgate:v${VERSION} (\\{[^\\n]*?\\}) -->\\s*`);
+const END = '<!-- lintgate:end -->';
 
 const threadMarkerSchema = z.object({
   kind: z.literal('thread'),
@@ -23,22 +24,31 @@ const markerSchema = z.union([threadMarkerSchema, z.object({ kind: z.literal('su
 export type Marker = z.infer<typeof markerSchema>;
 export type ThreadMarker = z.infer<typeof threadMarkerSchema>;
 
-export function withMarker(marker: Marker, text: string): string {
+export interface MarkedBody<Kind = Marker> {
+  marker: Kind;
+  /** What we wrote. */
+  text: string;
+  /** What a person has put after it. Every edit of ours keeps this. */
+  addition: string;
+}
+
+export function withMarker(marker: Marker, text: string, addition = ''): string {
   // Nothing in it may end the HTML comment, or read as a mention or a command where the body is shown as text.
   const json = JSON.stringify(marker).replace(
     /[<>&@#`]|-(?=-)|[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return `<!-- lintgate:v${VERSION} ${json} -->\n\n${text.trim()}`;
+  return `<!-- lintgate:v${VERSION} ${json} -->\n\n${text.trim()}\n\n${END}${addition}`;
 }
 
 /** Null for a body that does not start with a marker which this version understands: then it is not ours to touch. */
-export function readMarker(body: string): { marker: Marker; text: string } | null {
+export function readMarker(body: string): MarkedBody | null {
   const [whole, json] = MARKER.exec(body) ?? [];
   if (whole === undefined || json === undefined) return null;
+  const [ours = '', ...rest] = body.slice(whole.length).split(END);
   try {
     const { data: marker } = markerSchema.safeParse(JSON.parse(json));
-    return marker ? { marker, text: body.slice(whole.length).replaceAll('\r\n', '\n').trim() } : null;
+    return marker ? { marker, text: ours.replaceAll('\r\n', '\n').trim(), addition: rest.join(END) } : null;
   } catch (error) {
     if (error instanceof SyntaxError) return null;
     throw error;

@@ -1,5 +1,5 @@
 import { likenessOf } from '../model/fingerprint.ts';
-import { keyOf, type ThreadMarker } from './markers.ts';
+import { keyOf, type MarkedBody, type ThreadMarker } from './markers.ts';
 import type { Placed } from './place.ts';
 import type { Patches, Thread } from './state.ts';
 
@@ -7,11 +7,7 @@ import type { Patches, Thread } from './state.ts';
 const FOLD_FROM = 5;
 
 /** A thread whose author and marker say that this job wrote it. */
-export interface OwnThread extends Thread {
-  marker: ThreadMarker;
-  /** The body without the marker. */
-  text: string;
-}
+export type OwnThread = Thread & MarkedBody<ThreadMarker>;
 
 /** What one comment is about. */
 export interface Topic {

@@ -85,8 +85,9 @@ export function hasCommented({ threads, comments }: PullRequestState, name: stri
 
 function ownThreads({ threads }: PullRequestState, name: string): OwnThread[] {
   return threads.flatMap((thread) => {
-    const { marker, text = '' } = readMarker(thread.comment.body) ?? {};
-    return marker?.kind === 'thread' && marker.name === name ? [{ ...thread, marker, text }] : [];
+    const read = readMarker(thread.comment.body);
+    if (read?.marker.kind !== 'thread' || read.marker.name !== name) return [];
+    return [{ ...thread, ...read, marker: read.marker }];
   });
 }
 
@@ -106,7 +107,7 @@ function hasSeen({ parts, problems, verdict }: Report, marker: ThreadMarker): bo
 
 /** The edit comes first: a resolved thread without `retired` in its marker reads as one that a person resolved. */
 function retirement(thread: OwnThread, abilities: Abilities): Write[] {
-  const body = withMarker({ ...thread.marker, retired: true }, renderRetired(thread.text));
+  const body = withMarker({ ...thread.marker, retired: true }, renderRetired(thread.text), thread.addition);
   const edit: Write = { kind: 'edit', why: 'retire', thread, body };
   return abilities.resolves ? [edit, { kind: 'resolve', thread }] : [edit];
 }
@@ -118,7 +119,8 @@ function update(topic: Topic, thread: OwnThread, situation: Situation): Write[] 
   const marker = markerOf(topic, situation);
   const text = textOf(topic, situation, sitsOnSpot);
   if (withMarker(marker, '') === withMarker(thread.marker, '') && saysTheSame(thread.text, text)) return [];
-  return [{ kind: 'edit', why: thread.marker.retired ? 'revive' : 'update', thread, body: withMarker(marker, text) }];
+  const body = withMarker(marker, text, thread.addition);
+  return [{ kind: 'edit', why: thread.marker.retired ? 'revive' : 'update', thread, body }];
 }
 
 function newComment(topic: Topic, spot: Spot, situation: Situation): NewComment {
@@ -158,14 +160,17 @@ function posting(comments: NewComment[], { report, abilities }: Situation): Writ
 function summaryWrites({ report, state, links }: Situation, onLines: Set<string>, hasThreads: boolean): Write[] {
   const [summary, ...twins] = state.comments.flatMap(({ id, body }) => {
     const read = readMarker(body);
-    return read?.marker.kind === 'summary' && read.marker.name === report.name ? [{ id, text: read.text }] : [];
+    return read?.marker.kind === 'summary' && read.marker.name === report.name ? [{ id, ...read }] : [];
   });
   if (!summary && !hasThreads && !isWorthSaying(report)) return [];
   const marker = { kind: 'summary', name: report.name } as const;
-  const text = renderSummary(report, { links, onLines, maxLength: MAX_BODY_LENGTH - withMarker(marker, '').length });
-  const body = withMarker(marker, text);
+  const maxLength = Math.max(1000, MAX_BODY_LENGTH - withMarker(marker, '', summary?.addition).length);
+  const text = renderSummary(report, { links, onLines, maxLength });
+  const body = withMarker(marker, text, summary?.addition);
   if (!summary) return [{ kind: 'create-summary', body }];
   // Two runs that raced have each made one.
-  const writes: Write[] = twins.map(({ id }) => ({ kind: 'delete-summary', id }));
+  const writes: Write[] = twins.flatMap(({ id, addition }) =>
+    addition.trim() ? [] : [{ kind: 'delete-summary', id }],
+  );
   return summary.text === text.trim() ? writes : [...writes, { kind: 'edit-summary', id: summary.id, body }];
 }

@@ -96,7 +96,7 @@ test('foreign text runs no command in the log, and cannot pass for a marker', as
     expect(run.stdout).not.toContain('##[');
   }
   for (const body of [bodyOf(pull.threads[0]), summaryOf(pull)]) {
-    expect(body.match(/<!-- lintgate/g)).toHaveLength(1);
+    expect(body.match(/<!-- lintgate/g)).toHaveLength(2);
     expect(body.split('\n')[0].slice(4, -3)).not.toMatch(/--|[<>@#]/);
   }
   expect((await publish(pull, report, { inputs })).writes).toEqual([]);

@@ -154,6 +154,20 @@ test('we change only what has both our author and our marker, however far down t
   expect(pull.comments()).toHaveLength(129);
 });
 
+test('what a person adds to the end of our comments survives every edit', async () => {
+  const github = await gitHubWith();
+  const pull = github.openPull({ 'a.rs': lines('warn:alpha') });
+  await publishPlanted(github, pull);
+  const ours = [pull.threads[0].comments[0], pull.comments()[0]];
+  // The web editor also turns the line ends into CRLF.
+  for (const comment of ours) comment.body = `${comment.body.replaceAll('\n', '\r\n')}\r\nEdit: we keep this for now`;
+  expect((await publishPlanted(github, pull)).writes).toEqual([]);
+  await publish(pull, reportOf(pull, []));
+  await publishPlanted(github, pull);
+  expect(threadsOf(pull)).toEqual(['alpha a.rs:1']);
+  for (const { body } of ours) expect(body).toMatch(/-->\r\nEdit: we keep this for now$/);
+});
+
 test("a personal token's comments are known again", async () => {
   const github = await gitHubWith();
   const pull = github.openPull({ 'a.rs': lines('warn:alpha') });
