@@ -37,10 +37,7 @@ async function localBase(store: Store, checkout: string, named: string | null): 
   const usual = await defaultBranch(store);
   const ref = named ?? usual?.ref ?? null;
   if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
-  const other =
-    named === null
-      ? ref
-      : await ask(store, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  const other = named === null ? ref : await commitNamed(store, named);
   if (other === null) {
     throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
   }
@@ -55,6 +52,11 @@ async function localBase(store: Store, checkout: string, named: string | null): 
     : `HEAD and \`${name}\` have no commit in common`;
   if (named === null) return { why };
   throw new UserError(why);
+}
+
+async function commitNamed(store: Store, name: string): Promise<string | null> {
+  // Git would take the first for an option, and answer the second with a commit to leave out.
+  return /^[-^]/.test(name) ? null : ask(store, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
 }
 
 /** Only `git clone` records a remote's default branch, so the usual names stand in for it. */

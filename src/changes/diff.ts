@@ -11,13 +11,19 @@ import type { Store } from './store.ts';
 
 /** Every choice that a user's settings could otherwise make. */
 const DIFF = [
-  ...['-c', 'diff.autoRefreshIndex=true', '-c', `core.bigFileThreshold=${LIMITS.sourceFileBytes}`],
+  ...[
+    '-c',
+    'diff.autoRefreshIndex=true',
+    '-c',
+    'diff.relative=false',
+    '-c',
+    `core.bigFileThreshold=${LIMITS.sourceFileBytes}`,
+  ],
   'diff',
   ...DIFF_FORMAT,
   '--no-color',
   '--no-ext-diff',
   '--no-textconv',
-  '--no-relative',
   '-O/dev/null',
   '--inter-hunk-context=0',
   '--diff-algorithm=myers',

@@ -3,6 +3,7 @@ import { createFingerprinter } from '../changes/fingerprint.ts';
 import { toFix } from '../changes/fix.ts';
 import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { Finding, Place } from '../model/report.ts';
+import { groupBy } from '../system/group.ts';
 import type { CheckContext } from './context.ts';
 
 export interface Judged {
@@ -31,13 +32,7 @@ export async function toFindings(
 
 /** File by file, since comparing paths is most of what one large sort would do. */
 function inOrderOfPlace(judged: readonly Judged[]): Judged[] {
-  const byFile = new Map<string, Judged[]>();
-  for (const one of judged) {
-    const path = one.leveled.diagnostic.place?.path ?? '';
-    const inFile = byFile.get(path);
-    if (inFile) inFile.push(one);
-    else byFile.set(path, [one]);
-  }
+  const byFile = groupBy(judged, ({ leveled }) => leveled.diagnostic.place?.path ?? '');
   const inOrder = (a: Judged, b: Judged): number => compare(a.leveled.diagnostic, b.leveled.diagnostic);
   const ordered: Judged[] = [];
   for (const path of [...byFile.keys()].sort())

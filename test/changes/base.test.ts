@@ -209,7 +209,7 @@ describe('a local check', () => {
       change: null,
       notices: [{ message: expect.stringMatching(/--base/) }],
     });
-    for (const ref of ['nope', '--all', '1'.repeat(40), 'main:src', 'main..topic']) {
+    for (const ref of ['nope', '--all', '^main', '1'.repeat(40), 'main:src', 'main..topic']) {
       await expect(local(origin.directory, ref)).rejects.toThrow(`the base \`${ref}\` does not exist`);
     }
     const shallow = clone(origin, 'topic', '--depth=1', '--no-single-branch');

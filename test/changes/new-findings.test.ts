@@ -91,6 +91,15 @@ test('old warnings pass under `-D warnings`, with a submodule, a dependency besi
   expect([code, counted(report)]).toEqual([0, []]);
 });
 
+test('a lint that a newer toolchain brought fires on untouched code, and is listed as existing', async () => {
+  // The lint is younger than this way of writing it.
+  const old = 'pub fn words(text: &str) -> std::str::Chars {\n    text.chars()\n}\n';
+  const repo = project(crate(old));
+  repo.write({ 'src/lib.rs': `pub fn added() {}\n${old}` });
+  const { report, code } = await repo.check(AGAINST_MAIN);
+  expect([code, existing(report)]).toEqual([0, ['deny mismatched_lifetime_syntaxes src/lib.rs:2']]);
+});
+
 test("rustc's suggestions, applied as whole lines, compile and leave no finding", async () => {
   const lib =
     "use std::fmt;\npub fn f(v: &[u8]) -> usize {\n    let n = v.len();\n    n\n}\npub fn g() -> (char, u8) {\n    return ('🦀', 1);\n}\n";
