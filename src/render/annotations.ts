@@ -12,7 +12,7 @@ import {
 } from './wording.ts';
 
 /** The arguments of `core.error`, `core.warning` or `core.notice`. */
-export interface Annotation {
+interface Annotation {
   level: 'error' | 'warning' | 'notice';
   message: string;
   properties: {
@@ -25,7 +25,7 @@ export interface Annotation {
   };
 }
 
-export interface AnnotationOptions {
+interface AnnotationOptions {
   /** The fingerprints of the findings that have a review comment. */
   onLines?: ReadonlySet<string>;
   /** How many annotations the caller makes itself. Failing the step takes one error, which is the default. */

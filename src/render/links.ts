@@ -30,7 +30,7 @@ export function link(label: string, url: string | null | undefined): string {
 }
 
 /** The address with nothing in it that Markdown reads; null unless it is plain `http` or `https`. */
-export function webAddress(url: string | null | undefined): string | null {
+function webAddress(url: string | null | undefined): string | null {
   if (!url || url.length > MAX_URL_LENGTH || !URL.canParse(url)) return null;
   const { protocol, username, password, hostname, origin, pathname, search, hash } = new URL(url);
   if (!/^https?:$/.test(protocol) || username || password || !/^([\w.-]+|\[[\da-f:]+\])$/.test(hostname)) return null;
@@ -53,7 +53,7 @@ export function findingLink(links: Links | null, finding: Finding): string | nul
 }
 
 /** Null for a path that would lead out of the repository. */
-export function permalink(links: Links, path: string, line?: number | null): string | null {
+function permalink(links: Links, path: string, line?: number | null): string | null {
   const encoded = encodePath(path);
   if (encoded === null) return null;
   // GitHub shows these rendered, with no lines to point at, unless asked not to.

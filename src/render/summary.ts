@@ -8,7 +8,7 @@ import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink }
 import { exceedsProse, hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import * as say from './wording.ts';
 
-export interface SummaryOptions {
+interface SummaryOptions {
   links: Links | null;
   /** The fingerprints of the findings that have a review comment, which the summary need not repeat. */
   onLines: ReadonlySet<string>;

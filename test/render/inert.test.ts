@@ -6,7 +6,7 @@ import { renderComment, renderRetired } from '../../src/render/comment.ts';
 import { conclusionOf } from '../../src/render/conclusion.ts';
 import { cell, code, escapeMarkdown, fence } from '../../src/render/escape.ts';
 import { renderJson } from '../../src/render/json.ts';
-import { link, permalink } from '../../src/render/links.ts';
+import { link, placeLink } from '../../src/render/links.ts';
 import { renderSarif } from '../../src/render/sarif.ts';
 import { renderSummary } from '../../src/render/summary.ts';
 import { renderTerminal } from '../../src/render/terminal.ts';
@@ -176,10 +176,11 @@ test('an address cannot end its link, and a path cannot leave the repository', (
   expect(link('docs', 'https://ok.example/a) ![x](y "z"#<b>')).toBe(
     '[docs](https://ok.example/a%29%20%21%5Bx%5D%28y%20%22z%22#%3Cb%3E)',
   );
-  expect(permalink(LINKS, 'a b/c#d?.rs', 3)).toBe(
+  expect(placeLink(LINKS, 'a b/c#d?.rs', 3)).toContain(
     `https://github.example/acme/shop/blob/${COMMIT}/a%20b/c%23d%3F.rs#L3`,
   );
-  for (const path of ['../../other/issues/1', '/etc/passwd', 'a/./b', '']) expect(permalink(LINKS, path, 1)).toBeNull();
+  for (const path of ['../../other/issues/1', '/etc/passwd', 'a/./b', ''])
+    expect(placeLink(LINKS, path, 1)).not.toContain('](');
 });
 
 /** A saved report with one of `strings` in every field that takes a string, read as the action reads it. */
