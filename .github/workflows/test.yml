@@ -22,7 +22,7 @@ jobs:
       - run: npm run typecheck
       - name: dist/ equals a fresh build
         run: |
-          npm run build
+          npm run bundle
           git add --all dist
           git diff --cached --stat --exit-code
 

@@ -1,4 +1,5 @@
 import { likenessOf } from '../model/fingerprint.ts';
+import { groupBy } from '../system/group.ts';
 import { keyOf, type MarkedBody, type ThreadMarker } from './markers.ts';
 import type { Placed } from './place.ts';
 import type { Patches, Thread } from './state.ts';
@@ -86,13 +87,4 @@ function looksAlike({ marker }: OwnThread, { finding }: Placed): boolean {
 
 function activeFirst(a: OwnThread, b: OwnThread): number {
   return Number(a.marker.retired ?? false) - Number(b.marker.retired ?? false);
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOfItem: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOfItem(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
