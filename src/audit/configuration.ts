@@ -188,6 +188,10 @@ function* names({ base, head }: Comparison): Generator<Difference> {
 }
 
 function* breakingChanges({ base, head }: Comparison): Generator<Difference> {
+  const [from, to] = [base.config.tracking.cycleDays, head.config.tracking.cycleDays];
+  if (to < from && base.config.policy.breakingChanges.length > 0) {
+    yield { description: `shortens the cycle of warning from ${from} to ${to} days`, at: ['tracking', 'cycle-days'] };
+  }
   const { breakingChanges: changes, renamed } = head.config.policy;
   for (const old of base.config.policy.breakingChanges) {
     const now = changes.find(({ lint }) => lint === old.lint || lint === renamed.get(old.lint));

@@ -13,7 +13,7 @@ export interface Mark extends NamedLint {
   attribute: LevelAttribute;
   /** What it covers: the file, a named item, or something smaller such as a statement. */
   extent: 'file' | 'item' | 'part';
-  /** The words of the covered code, which formatting, comments and attributes do not change. */
+  /** The words of the covered code, which formatting, comments, attributes and `pub` do not change. */
   code: string;
   /** The name of the module, if it covers a whole one. */
   module: string | null;
@@ -30,10 +30,14 @@ export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
   return scopes.attributes.flatMap((attribute) => {
     const { covers, item } = attribute;
     const words = textOf(lines, covers).replace(NOT_CODE, ' ');
-    const code = words.match(/[\p{L}\p{N}_]+/gu)?.join(' ') ?? '';
+    const code =
+      words
+        .match(/[\p{L}\p{N}_]+/gu)
+        ?.join(' ')
+        .replace(/^pub (crate |super )?/, '') ?? '';
     const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
     const extent = attribute.inner && item === null ? 'file' : endsItem ? 'item' : 'part';
-    const module = extent === 'file' ? moduleOf(covers.path) : (/^(?:pub (?:\w+ )?)?mod (\w+)/.exec(code)?.[1] ?? null);
+    const module = extent === 'file' ? moduleOf(covers.path) : (/^mod (\w+)/.exec(code)?.[1] ?? null);
     return attribute.names.map((named): Mark => ({ ...named, attribute, extent, code, module }));
   });
 }

@@ -21,7 +21,7 @@ interface Pass {
 }
 
 /** Bounds the work when a change rewrites thousands of attributes that name one lint. */
-const CANDIDATES = 200;
+const CANDIDATES = 50;
 
 /**
  * Finds each mark of the head in the base, by the surest evidence first. A mark follows its code: one that goes from
@@ -34,7 +34,7 @@ export function pairMarks(
 ): Pairing {
   const fileOf = ({ file }: ChangedMark): unknown[] => [file.oldPath, file.newPath];
   const mayHaveBecome = (old: ChangedMark, now: ChangedMark): boolean =>
-    old.extent === 'part' || isGone(old) || now.extent === 'file';
+    now.extent === 'file' || ((old.extent === 'part' || isGone(old)) && !hasSpread(old.code, now.code));
   const passes: Pass[] = [
     // Untouched, shifted or reformatted.
     { key: (mark) => [fileOf(mark), mark.attribute.item, mark.extent, mark.code] },
@@ -82,6 +82,12 @@ function pair(pairing: Pairing, { key, accepts = () => true }: Pass, termsOf: (m
   }
   pairing.added = pairing.added.filter((mark) => !paired.has(mark));
   pairing.removed = pairing.removed.filter((mark) => !paired.has(mark));
+}
+
+/** Whether the mark now sits on something of another order, such as a module or a block around its old code. */
+function hasSpread(before: string, after: string): boolean {
+  const [was, is] = [before, after].map((code) => code.split(' ', 1)[0]);
+  return was !== is && (/^(mod|impl|trait)$/.test(is ?? '') || after.length > 2 * before.length + 20);
 }
 
 /** Whether the two have most of their words in common. */

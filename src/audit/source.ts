@@ -9,7 +9,7 @@ import { outerFirst } from '../scopes/places.ts';
 import { groupBy } from '../system/group.ts';
 import { lintsIn } from './lowering.ts';
 import { byAttribute, type Mark, marksOf, mayHaveMarks, quote, suppresses } from './marks.ts';
-import { narrowsAnOldOne } from './narrowing.ts';
+import { withoutNarrowings } from './narrowing.ts';
 import { type ChangedMark, type Pairing, pairMarks } from './pairing.ts';
 import { type Survivors, survivorsOf } from './survivors.ts';
 import { howLoosened } from './terms.ts';
@@ -41,7 +41,7 @@ export async function auditSource(
     const isStale = !suppresses(old.attribute.level) && old.reason === mark.reason;
     return description === null ? [] : [{ description, mark: isStale ? { ...mark, reason: null } : mark }];
   });
-  const added = pairing.added.filter((mark) => setsALevel(mark) && !narrowsAnOldOne(mark, pairing, context));
+  const added = withoutNarrowings(pairing, context).filter(setsALevel);
   const scopesBefore = without(context.scopes, [...added, ...changed.map(({ mark }) => mark)]);
   const loosening: Mark[] = [];
   for (const mark of added) {

@@ -4,8 +4,11 @@ import type { ChangedFile, Hunk } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
 import { type FileScopes, isRustFile } from '../scopes/index.ts';
-import { memoize } from '../system/once.ts';
+import { memoize, once } from '../system/once.ts';
 import type { ChangedMark } from './pairing.ts';
+
+/** How far into a rewritten stretch we look for code that lost its mark. */
+const NEARBY_LINES = 200;
 
 /** What became of the code under the marks of the base. */
 export interface Survivors {
@@ -30,18 +33,19 @@ export async function survivorsOf(
   const sameItem = ({ file, attribute: { item } }: ChangedMark): Place | undefined =>
     file.newPath === null || item === null ? undefined : itemsIn(file.newPath).get(item);
 
-  const movedItem = async ({ attribute: { item } }: ChangedMark): Promise<Place | null> => {
-    const name = item?.split('::').at(-1) ?? '';
+  const lastName = (item: string): string => item.split('::').at(-1) ?? item;
+  // Parses every changed Rust file, so it waits until a `deny` has lost its item.
+  const writtenItems = once(async () => {
+    const places = new Map<string, Place>();
     for (const { newPath, hunks } of files) {
-      if (newPath === null || !isRustFile(newPath) || !tree.read(newPath)?.includes(name)) continue;
       await parse(newPath);
-      for (const [other, place] of itemsIn(newPath)) {
+      for (const [item, place] of newPath !== null && isRustFile(newPath) ? itemsIn(newPath) : []) {
         const hunk = lastHunkFrom(hunks, 'newStart', place.line);
-        if (other.split('::').at(-1) === name && hunk && place.line < hunk.newStart + hunk.newCount) return place;
+        if (hunk && place.line < hunk.newStart + hunk.newCount) places.set(lastName(item), place);
       }
     }
-    return null;
-  };
+    return places;
+  });
   return {
     isGone: (mark) => (mark.extent === 'file' ? mark.file.newPath === null : sameItem(mark) === undefined),
     async placeOf(mark) {
@@ -49,7 +53,11 @@ export async function survivorsOf(
       // Past the last line, no item's attributes have a say.
       if (mark.extent === 'file') return newPath === null ? null : endOf(newPath, tree);
       if (mark.extent === 'part') return survivingLine(mark, base, tree);
-      return sameItem(mark) ?? (await movedItem(mark)) ?? survivingLine(mark, base, tree);
+      return (
+        sameItem(mark) ??
+        (await writtenItems()).get(lastName(mark.attribute.item ?? '')) ??
+        survivingLine(mark, base, tree)
+      );
     },
   };
 }
@@ -75,7 +83,7 @@ function survivingLine({ file, attribute, code }: ChangedMark, base: SourceTree,
     const { hunk, newLine } = follow(file.hunks, line);
     if (hunk === null && /^\s*\w/.test(old[line - 1] ?? ''))
       return pointAt(file.newPath, newLine, (now[newLine - 1]?.search(/\w/) ?? 0) + 1);
-    for (let at = newLine; hunk && at < newLine + hunk.newCount; at++) {
+    for (let at = newLine; hunk && at < newLine + Math.min(hunk.newCount, NEARBY_LINES); at++) {
       const index = code === '' ? -1 : (now[at - 1] ?? '').search(opening);
       if (index >= 0) return pointAt(file.newPath, at, index + 1);
     }

@@ -57,10 +57,13 @@ const lintName = z
 const lintValue = lintName.transform(normalizeLintName);
 const toolName = z.string().regex(/^[A-Za-z_][\w-]*$/, 'is not the name of a tool; use letters, digits, `_` and `-`');
 
-const date = fromText((written) => {
-  const [, year, month, day] = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.*)?$/.exec(written.trim()) ?? [];
-  return year && `${year}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}`;
-}, z.iso.date({ error: ({ input }) => `is \`${input}\`, but must be a date written as YYYY-MM-DD` }));
+const date = fromText(
+  (written) => {
+    const [, year, month, day] = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.*)?$/.exec(written.trim()) ?? [];
+    return year && `${year}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}`;
+  },
+  z.iso.date({ error: ({ input }) => `is \`${input}\`, but must be a date written as YYYY-MM-DD` }),
+);
 
 const pathInRepository = text
   .transform((written) => posix.normalize(written.replaceAll('\\', '/')).replace(/(?<=.)\/$/, ''))

@@ -36,7 +36,9 @@ interface Reader {
 /** Works from the parser's events, because the loaded value has no lines and puts merged keys out of order. */
 export function parseYaml(source: string, path: string): YamlDocument {
   // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
-  const text = source.replace(/\r\n?/g, '\n').replace(/^[ \u00a0-]*(?:[\w:.-]+:\u00a0+)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+  const text = source
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0-]*(?:[\w:.-]+:\u00a0+)?/gm, (start) => start.replaceAll('\u00a0', ' '));
   const { placeOf } = sourceText(path, text);
   const lineAt = (offset: number): number => placeOf({ start: offset, end: offset }).line;
   const fail = (offset: number, message: string): never => {

@@ -114,6 +114,7 @@ describe.concurrent('the configuration', () => {
     [rule(), rule("paths: '!web'"), '2 narrows the paths of `acme::dbg`'],
     [breaking('stage: error'), breaking('stage: warn'), '2 turns `dead_code` from a hard error back into a warning'],
     [breaking('since: 2027-01-01'), breaking('since: 2027-02-01'), '2 defers the breaking change of `dead_code`'],
+    [breaking(''), `${breaking('')}tracking: { cycle-days: 1 }`, '3 shortens the cycle of warning from 42 to 1 days'],
     [breaking(''), '', '1 withdraws the breaking change of `dead_code`'],
     ['deny-warnings: true', `deny-warnings: true\n${breaking('')}`, /^3 exempts `dead_code` from `deny-warnings`/],
   ])('is looser from %j to %j', async (before, after, entry) => {

@@ -46,3 +46,24 @@ test("an entry of the audit is enough for a summary, and a pull request's title 
     expect.stringMatching(/allow\(acme::other\).*generated code/),
   ]);
 });
+
+test('an expectation that only some targets meet names them, and one past its date gives its findings back', async () => {
+  const dated = `// lintgate: expect(unused_mut, until = "2027-03-01")
+#[expect(unused_mut, reason = "goes with the old parser")]
+pub fn old() -> u8 { let mut n = 1; n }
+`;
+  const repo = project(crate(dated));
+  repo.write({
+    'src/lib.rs': `${dated}#[expect(dead_code, reason = "for tests")]\nfn helper() {}\n#[test]\nfn t() { helper() }\n`,
+  });
+  const { report } = await repo.check(['--base', 'main'], { env: { LINTGATE_NOW: '2027-03-02' } });
+  const finding = (lint) => report.findings.find((each) => each.lint === lint);
+  expect(counted(report)).toEqual(['warn unfulfilled_lint_expectations src/lib.rs:4']);
+  expect(finding('unfulfilled_lint_expectations').message).toContain('`lib test`');
+  expect(finding('unfulfilled_lint_expectations').fix.after.join()).toContain('cfg_attr(not(test), expect(dead_code');
+  expect(finding('unused_mut')).toMatchObject({ line: 3, counted: false });
+  expect(finding('lintgate::expired_expectation')).toMatchObject({
+    reason: 'goes with the old parser',
+    counted: false,
+  });
+});

@@ -92,6 +92,18 @@ describe.concurrent('attributes and directives', () => {
       '#[allow(unused)]\nfn f() {\nlet a = 1;\n}',
       '1 adds `#[allow(unused)]` on `f`',
     ],
+    [
+      'left on a new module around its item',
+      DEAD + A,
+      `${DEAD}mod all {\n${A + B}}\n`,
+      '1 adds `#[allow(dead_code)]` on `all`',
+    ],
+    [
+      'left on a new block',
+      { 'a.py': '# lintgate: allow(acme::p)\nprint(x)\n' },
+      { 'a.py': `# lintgate: allow(acme::p)\ndef f():\n${'  print(x)\n'.repeat(9)}` },
+      '1 adds `lintgate: allow(acme::p)`',
+    ],
     ['put on another item', DEAD + A + B, A + DEAD + B, '5 adds `#[allow(dead_code)]` on `second`'],
     ['taken over by a new item', DEAD + A, DEAD + B + A, '1 adds `#[allow(dead_code)]` on `second`'],
     ['copied', DEAD + A, DEAD + A + DEAD + A.replace('first', 'third'), '6 adds `#[allow(dead_code)]` on `third`'],
