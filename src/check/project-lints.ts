@@ -17,7 +17,9 @@ export async function collectProjectLints(
   registry: Registry,
 ): Promise<Collected> {
   const { config, policy, repository, scopes, change } = context;
-  const [rules, planted] = await Promise.all([compileRules(config.rules), filesWithPlanted(repository)]);
+  const [rules, mentioning] = await Promise.all([compileRules(config.rules), filesWithPlanted(repository)]);
+  // Git's search passes over UTF-16, and over tracked files that it is told to ignore.
+  const planted = [...new Set([...mentioning, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
   // Every rule is spelt out in the configuration, and would find itself there.
   const searched = selection.paths.filter((path) => path !== config.path);
   const found = await lint(rules, searched, planted, { policy, registry, tree: repository.tree, scopes });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { REPORT_FORMATS } from '../../src/model/config.ts';
 import { LIMITS } from '../../src/model/limits.ts';
-import { writeFiles } from '../support/project.ts';
+import { CLI, execute, writeFiles } from '../support/project.ts';
 import { lines, rdjsonLine, sandbox } from './support.ts';
 
 const { directory, read } = sandbox({ 'src/é.x': 'one\n\t😀 two\n', '.git/config': 'secret' });
@@ -36,6 +36,7 @@ const LOG = '> app@1.0.0 lint\n[INFO] {starting} [1/2]\n{"level":"info","message
 const VARIANTS = {
   'a byte-order mark': (text) => `\ufeff${text}`,
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'lone carriage returns': (text) => text.replaceAll('\n', '\r'),
   'no final newline': (text) => text.trimEnd(),
   'UTF-16 from PowerShell': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
   'UTF-16 with no mark': utf16,
@@ -169,6 +170,26 @@ test('a megabyte of any one piece, on a line or on many, does not hang a reader'
     for (const format of [null, 'gcc', 'rdjsonl', 'sarif', 'checkstyle']) {
       expectSound(await read(`${SAMPLES[format] ?? ''}${filler}x`, format));
     }
+  }
+});
+
+test('the built command reads every format', async () => {
+  writeFiles(directory, SAMPLES);
+  const args = [CLI, 'check', '--format', 'json', ...REPORT_FORMATS.flatMap((format) => ['--input', format])];
+  const { findings, problems } = JSON.parse((await execute(process.execPath, args, { cwd: directory })).stdout);
+  expect(problems).toEqual([]);
+  expect(findings.map(({ part }) => part).sort()).toEqual(REPORT_FORMATS.map((format) => `tool:${format}`).sort());
+});
+
+test('a severity is read in any case, and an unknown one is never taken for a warning', async () => {
+  for (const [format, withSeverity] of Object.entries({
+    sarif: (word) => SAMPLES.sarif.replace('"ruleId"', `"level": "${word}", $&`),
+    rdjsonl: (severity) => rdjsonLine(path, 1, { severity }),
+    checkstyle: (word) => SAMPLES.checkstyle.replace('<error', `$& severity="${word}"`),
+    eslint: (word) => SAMPLES.eslint.replace('"severity": 1', `"severity": "${word}"`),
+  })) {
+    expect((await read(withSeverity('Error '))).diagnostics, format).toMatchObject([{ severity: 'deny' }]);
+    expect((await read(withSeverity('blocker'))).problems, format).toEqual([expect.stringContaining('"blocker"')]);
   }
 });
 

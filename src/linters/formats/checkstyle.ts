@@ -1,18 +1,13 @@
-import type { Diagnostic } from '../../model/diagnostic.ts';
+import { SaxesParser } from 'saxes';
 import { UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { nestingError } from '../../system/json.ts';
 import { asPosition, asText } from '../reports/json.ts';
+import { severityNamed } from '../reports/severity.ts';
 import type { Sink } from '../reports/sink.ts';
 import { excerpt, wholeText } from '../reports/text.ts';
 
 type Attributes = Record<string, string | undefined>;
-
-const SEVERITIES = new Map<string, Diagnostic['severity']>([
-  ['ignore', 'allow'],
-  ['error', 'deny'],
-  ['fatal', 'error'],
-]);
 
 /** The format has no place for the tool's name, but some tools start each `source` with theirs. */
 const SOURCE_PREFIXES: [tool: string, rule: RegExp][] = [
@@ -25,7 +20,6 @@ const SOURCE_PREFIXES: [tool: string, rule: RegExp][] = [
 
 /** Checkstyle's XML. The parser knows no entities but XML's own, so a document cannot expand or fetch anything. */
 export async function readCheckstyle(chunks: AsyncIterable<string>, sink: Sink): Promise<void> {
-  const { SaxesParser } = await import('saxes');
   const text = await wholeText(chunks);
   const roots = /<checkstyle(?=[\s>/])/g;
   let root = roots.exec(text);
@@ -77,7 +71,7 @@ function reportError(error: Attributes, path: string | undefined, sink: Sink): v
   sink.report({
     tool,
     rule,
-    severity: isCrash ? 'error' : (SEVERITIES.get(error.severity?.toLowerCase() ?? '') ?? 'warn'),
+    severity: isCrash ? 'error' : severityNamed(error.severity),
     message: asText(error.message) ?? '(no message)',
     span:
       path === undefined

@@ -1,6 +1,7 @@
 import type { Suggestion } from '../../model/diagnostic.ts';
 import type { Note } from '../../model/report.ts';
 import {
+  asCount,
   asList,
   asObject,
   asPosition,
@@ -9,10 +10,12 @@ import {
   type JsonObject,
   requireObjects,
 } from '../reports/json.ts';
+import { severityNamed } from '../reports/severity.ts';
 import { type Sink, suggestionOf } from '../reports/sink.ts';
 
 /** What ESLint says of a file that it was given and does not lint. With `{files}`, that is no finding. */
 const SKIPPED_FILE = /^File ignored (because|by default)/;
+const BY_NUMBER = ['none', 'warning', 'error'];
 const UNUSED_DIRECTIVE = /^Unused eslint-(disable|enable) directive/;
 
 /** ESLint's `json` and `json-with-metadata` formatters. */
@@ -46,7 +49,7 @@ function reportFile(result: JsonObject, rules: JsonObject, sink: Sink): void {
     sink.report({
       tool: 'eslint',
       rule: ruleId ?? (UNUSED_DIRECTIVE.test(message) ? 'unused-directive' : undefined),
-      severity: entry.fatal ? 'error' : entry.severity === 2 ? 'deny' : 'warn',
+      severity: entry.fatal ? 'error' : severityNamed(BY_NUMBER[asCount(entry.severity) ?? -1] ?? entry.severity),
       message,
       span: path === undefined ? undefined : { path, unit: 'utf-16', ...range },
       // Unlike its `fix`, ESLint's `suggestions` may change what the code does.

@@ -11,6 +11,7 @@ import {
   type JsonObject,
   requireObjects,
 } from '../reports/json.ts';
+import { severityNamed } from '../reports/severity.ts';
 import { type Sink, type Span, suggestionOf } from '../reports/sink.ts';
 
 /** What a diagnostic takes from the document around it. */
@@ -19,8 +20,8 @@ export interface Defaults {
   severity: unknown;
 }
 
-/** By name or by number, as protocol buffers allow. */
-const ERROR = new Set<unknown>(['ERROR', 'Error', 'error', 1]);
+/** Protocol buffers may give a severity by its number. */
+const BY_NUMBER = ['UNKNOWN_SEVERITY', 'ERROR', 'WARNING', 'INFO'];
 
 /** The Reviewdog Diagnostic Format, as one `DiagnosticResult`. */
 export async function readRdjson(chunks: AsyncIterable<string>, sink: Sink): Promise<void> {
@@ -46,14 +47,12 @@ export function reportDiagnostic(diagnostic: JsonObject, defaults: Defaults, sin
   const rule = asText(code.value) ?? asText(diagnostic.code);
   const location = asObject(diagnostic.location);
   const span = spanOf(location.path, location.range, unit);
-  const own = diagnostic.severity;
-  const severity = own && own !== 'UNKNOWN_SEVERITY' ? own : defaults.severity;
   const related = diagnostic.related_locations ?? diagnostic.relatedLocations;
   const rendered = asText(diagnostic.original_output ?? diagnostic.originalOutput);
   sink.report({
     tool,
     rule,
-    severity: ERROR.has(severity) ? 'deny' : 'warn',
+    severity: severityNamed(knownSeverity(diagnostic.severity) ?? knownSeverity(defaults.severity)),
     message: asText(diagnostic.message) ?? rendered ?? rule ?? '(no message)',
     span,
     notes: related ? asList(related).map((note) => noteOf(asObject(note), unit, sink)) : undefined,
@@ -61,6 +60,11 @@ export function reportDiagnostic(diagnostic: JsonObject, defaults: Defaults, sin
     rendered,
     docsUrl: asText(code.url),
   });
+}
+
+function knownSeverity(given: unknown): unknown {
+  const name = typeof given === 'number' ? (BY_NUMBER[given] ?? given) : given;
+  return name === BY_NUMBER[0] ? undefined : name;
 }
 
 function spanOf(file: unknown, range: unknown, unit: ColumnUnit): Span | undefined {

@@ -11,6 +11,7 @@ import {
   type JsonObject,
   requireObjects,
 } from '../reports/json.ts';
+import { severityNamed } from '../reports/severity.ts';
 import type { Sink } from '../reports/sink.ts';
 import { fixOf, spanOf } from './sarif-locations.ts';
 
@@ -138,9 +139,9 @@ function ruleOf(result: JsonObject, { components }: Run): Rule {
 function severityOf(result: JsonObject, rule: Rule, run: Run): Diagnostic['severity'] {
   // `open` and `review` ask for a person's judgement; the specification gives them no level.
   if ((result.kind ?? 'fail') !== 'fail') return 'warn';
-  const level = result.level ?? overriddenLevel(result, rule, run) ?? asObject(rule.json.defaultConfiguration).level;
-  if (level === 'none') return 'allow';
-  return level === 'error' ? 'deny' : 'warn';
+  return severityNamed(
+    result.level ?? overriddenLevel(result, rule, run) ?? asObject(rule.json.defaultConfiguration).level,
+  );
 }
 
 function overriddenLevel(result: JsonObject, rule: Rule, run: Run): unknown {

@@ -6,7 +6,7 @@ import { excerpt, forEachLine, wholeText } from './text.ts';
 export type JsonObject = { readonly [key: string]: unknown };
 
 /** What opens a document and not a log line such as `[INFO]`. An empty array must have its line to itself. */
-const DOCUMENT_START = /\{\s*"|\[\s*\{\s*["}]|^[ \t]*\[\s*\][ \t\r]*$|^[ \t]*[[{][\s{]{0,200}(?![\s\S])/gm;
+const DOCUMENT_START = /\{\s*"|\[\s*\{\s*["}]|^[ \t]*\[\s*\][ \t]*$|^[ \t]*[[{][\s{]{0,200}(?![\s\S])/gm;
 
 /**
  * Calls `take` with each JSON document in a text that may also hold log lines; `take` says whether it was a report.

@@ -3,7 +3,6 @@ import { REPORT_FORMATS, type ReportFormat } from '../../model/config.ts';
 import { codeOf, messageOf, UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { readCargo } from '../formats/cargo.ts';
-import { readCheckstyle } from '../formats/checkstyle.ts';
 import { readEslint } from '../formats/eslint.ts';
 import { readGcc } from '../formats/gcc.ts';
 import { readRdjson } from '../formats/rdjson.ts';
@@ -19,7 +18,8 @@ const READERS: Record<ReportFormat, FormatReader> = {
   sarif: readSarif,
   rdjson: readRdjson,
   rdjsonl: readRdjsonl,
-  checkstyle: readCheckstyle,
+  // It alone needs an XML parser.
+  checkstyle: async (chunks, sink) => (await import('../formats/checkstyle.ts')).readCheckstyle(chunks, sink),
   eslint: readEslint,
   gcc: readGcc,
   cargo: readCargo,

@@ -7,7 +7,7 @@ import { encodingOf } from '../../system/text.ts';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it is for
 const TERMINAL_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\(B)/g;
 
-/** Decodes a report as it arrives: in pieces of whole lines, without a byte-order mark or terminal codes. */
+/** Decodes a report as it arrives: in pieces of whole lines that end in `\n`, without a byte-order mark or terminal codes. */
 export async function* decodeReport(bytes: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncGenerator<string> {
   let decode: ((chunk: Buffer) => string) | undefined;
   let head = Buffer.alloc(0);
@@ -49,7 +49,7 @@ export async function forEachLine(
     for (let start = 0; start < chunk.length; ) {
       const found = chunk.indexOf('\n', start);
       const end = found < 0 ? chunk.length : found;
-      take(chunk.slice(start, chunk[end - 1] === '\r' ? end - 1 : end), ++number);
+      take(chunk.slice(start, end), ++number);
       start = end + 1;
     }
   }
@@ -80,6 +80,6 @@ function decoderFor(head: Buffer): (chunk: Buffer) => string {
 
 /** Reports that were joined with `cat` have a byte-order mark at the start of each. */
 function clean(lines: string): string {
-  const plain = withoutTerminalCodes(lines);
+  const plain = withoutTerminalCodes(lines.includes('\r') ? lines.replace(/\r+\n?/g, '\n') : lines);
   return plain.includes('\ufeff') ? plain.replace(/^\ufeff+/gm, '') : plain;
 }
