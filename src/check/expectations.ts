@@ -49,7 +49,10 @@ export async function settleCompilerLints(
   const sources = run.units.length > 0 ? sourcesOf(run.units, await run.files()) : [];
   const expectations = await findExpectations(sources, views, context);
 
-  const reported = new Set(run.findings.map(({ diagnostic }) => diagnostic.lint));
+  // A lint that is known to occur cannot be gone, so it needs no probe.
+  const reported = new Set(
+    [...run.findings.map(({ diagnostic }) => diagnostic), ...run.hidden].map(({ lint }) => lint),
+  );
   const changes = policy.breakingChanges.filter(({ stage }) => stage === 'error' || !run.isBase);
   const asked = [...changes.map(({ lint }) => lint), ...run.probeLints.filter((lint) => !reported.has(lint))];
   const isKnown = (lint: string): boolean => isCompilerLint(lint) && registry.lints.has(lint);

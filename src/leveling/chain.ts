@@ -26,7 +26,7 @@ export interface CrateView {
   cfgs: Cfgs;
 }
 
-const LINT_ATTRIBUTE = /\[\s*(allow|expect|warn|deny|forbid|cfg_attr)\s*\(/;
+const LINT_ATTRIBUTE = /[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/;
 /** Without one of these, nothing in a Rust file can set the level of a lint that is not the compiler's. */
 const BEARS_ON_TOOLS = /lintgate|register_tool|[(,]\s*warnings\s*[,)]/;
 
@@ -42,7 +42,7 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
   };
   const worthParsing = new Map<string, boolean>();
   const fileOf = (path: string): Promise<FileScopes | null> | null => {
-    const isWorth = worthParsing.get(path) ?? hasAttributesOrMacros(context.tree.read(path) ?? '');
+    const isWorth = worthParsing.get(path) ?? LINT_ATTRIBUTE.test(context.tree.read(path) ?? '');
     worthParsing.set(path, isWorth);
     return isWorth ? context.scopes.file(path) : null;
   };
@@ -62,8 +62,9 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
       let outermost = place;
       for (outermost of frames) {
         const { path, line, column } = outermost;
-        const macro = (await fileOf(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
-        if (!macro || outermost === frames.at(-1)) break;
+        const file = outermost === frames.at(-1) ? null : await context.scopes.file(path);
+        const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
+        if (!macro) break;
         const around = await realAt(outermost);
         inBodies.unshift(
           ...around.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column)),
@@ -163,10 +164,6 @@ function applies(attribute: LevelAttribute, cfgs: Cfgs): boolean {
 
 function coversItsFile({ inner, covers, item }: LevelAttribute): boolean {
   return inner && item === null && covers.line === 1 && covers.column === 1;
-}
-
-function hasAttributesOrMacros(text: string): boolean {
-  return text.includes('macro_rules') || LINT_ATTRIBUTE.test(text);
 }
 
 const bearing = new WeakMap<LevelContext['tree'], Map<string, boolean>>();

@@ -66,6 +66,12 @@ export async function reconcile(
   if (origin && !confirmed) basis = withOrigin(basis, origin, sets, asCompiled);
   let inferred = !confirmed && fitting.length !== 1;
 
+  const { setting: deciding } = asCompiled(basis);
+  if (severity === 'warn' && deciding.name === WARNINGS) {
+    // Only a `warn(warnings)` that we cannot see explains a warning here.
+    const unseen = { ...defaultSetting(WARNINGS, 'warn'), attribute: null, place: null, prevails: true };
+    basis = { ...basis, scopes: [...basis.scopes, unseen] };
+  }
   // Where we set this lint, we know better than the notes which flag is whose.
   if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
     const setting: Setting = { ...(origin ?? fallback), level: origin?.level ?? severity, name: lint };

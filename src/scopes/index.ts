@@ -51,5 +51,7 @@ async function readScopes(path: string, tree: SourceTree): Promise<FileScopes | 
     ? rustScopes(source, await rustParser())
     : { ...NO_SCOPES, ...plainDirectives(source) };
   scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
-  return { ...scopes, attributesAt: indexByRange(scopes.attributes) };
+  const around = indexByRange(scopes.attributes);
+  // A linter that counts bytes, or expands tabs, may point past the end of a line.
+  return { ...scopes, attributesAt: (line, column) => around(line, Math.min(column, source.lastColumn(line))) };
 }

@@ -8,6 +8,8 @@ export interface SourceText {
   placeOf(span: Span): Place;
   /** The line that holds an offset, without its line end. */
   lineAround(offset: number): Span;
+  /** The column just past a line's last character. */
+  lastColumn(line: number): number;
 }
 
 export function sourceText(path: string, text: string): SourceText {
@@ -29,6 +31,7 @@ export function sourceText(path: string, text: string): SourceText {
       const endLine = lineOf(end);
       return { path, line, column: columnOf(start, line), endLine, endColumn: columnOf(end, endLine) };
     },
+    lastColumn: (line) => columnOf((lineStarts[line] ?? text.length + 1) - 1, line),
     lineAround(offset) {
       const line = lineOf(offset);
       return { start: lineStarts[line - 1] ?? 0, end: (lineStarts[line] ?? text.length + 1) - 1 };

@@ -111,14 +111,16 @@ function readComment(node: Node, text: string, syntax: RustSyntax): void {
   const written = text.slice(start, end);
   const body = { start: start + 2, end: written.startsWith('/*') && written.endsWith('*/') ? end - 2 : end };
   syntax.comments.push({ start, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
-  const target = written.includes('lintgate') ? followingNode(node, text) : null;
+  // `readTokens` sees to those among tokens.
+  const isDirective = written.includes('lintgate') && !TOKEN_TREES.includes(node.parent?.type ?? '');
+  const target = isDirective ? followingNode(node, text) : null;
   if (target) syntax.following.set(start, target);
 }
 
 function followingNode(from: Node, text: string): Target | null {
   const { parent } = from;
   if (!parent) return null;
-  if (parent.isError || TOKEN_TREES.includes(parent.type)) {
+  if (parent.isError) {
     const tokens = tokensOf(parent, text);
     return tokenExtent(
       tokens,

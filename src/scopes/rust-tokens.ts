@@ -7,6 +7,8 @@ import type { Span } from './types.ts';
 interface Token extends Span {
   /** A bracketed group is one token: `()`, `[]`, `{}`, or `$()` for a repetition. */
   text: string;
+  /** The starts of the comments just before it that may be directives. */
+  directivesBefore: number[];
 }
 
 const GROUPS: Readonly<Record<string, string>> = { '(': '()', '[': '[]', '{': '{}', $: '$()' };
@@ -22,6 +24,10 @@ export function readTokens(tree: Node, text: string, syntax: RustSyntax): void {
   const tokens = tokensOf(tree, text);
   let itemEnd = 0;
   for (const [index, token] of tokens.entries()) {
+    for (const comment of token.directivesBefore) {
+      const target = tokenExtent(tokens, index);
+      if (target) syntax.following.set(comment, target);
+    }
     const length = attributeLength(tokens, index);
     const brackets = length > 0 ? tokens[index + length - 1] : undefined;
     if (brackets) {
@@ -43,10 +49,15 @@ export function readTokens(tree: Node, text: string, syntax: RustSyntax): void {
 /** The tokens between a tree's brackets, without comments. */
 export function tokensOf(tree: Node, text: string): Token[] {
   const tokens: Token[] = [];
+  let directivesBefore: number[] = [];
   for (const { type, startIndex: start, endIndex: end } of tree.children) {
-    if (type.endsWith('_comment')) continue;
+    if (type.endsWith('_comment')) {
+      if (text.slice(start, end).includes('lintgate')) directivesBefore.push(start);
+      continue;
+    }
     const group = type === 'token_tree' || type === 'token_repetition' ? GROUPS[text.charAt(start)] : undefined;
-    tokens.push({ start, end, text: group ?? text.slice(start, end) });
+    tokens.push({ start, end, text: group ?? text.slice(start, end), directivesBefore });
+    directivesBefore = [];
   }
   if (tree.isError) return tokens;
   const close = tokens.findLastIndex((token) => /^[)\]}]$/.test(token.text));

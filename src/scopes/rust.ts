@@ -47,14 +47,18 @@ export function rustScopes(source: SourceText, parser: Parser): Omit<FileScopes,
   const followingByLine = new Map(
     [...syntax.following].map(([start, target]) => [source.placeOf({ start, end: start }).line, target]),
   );
+  const neighbours = byNeighbourhood(real, source);
   for (const directive of directives.attributes) {
     const { place, covers } = directive;
     const target = covers.endLine > place.endLine && !directive.inner ? followingByLine.get(place.line) : undefined;
     directive.item = directive.inner ? null : target ? nameOf(target) : itemAt(place.line, place.column);
     if (directive.level !== 'expect') continue;
-    directive.beside = real
-      .filter((other) => isBeside(directive, target, other, source))
-      .map((other) => other.attribute);
+    const keys = directive.inner
+      ? ['file']
+      : target
+        ? [`node ${target.start}`, `inner ${place.line - 1}`]
+        : [`line ${place.line}`];
+    directive.beside = keys.flatMap((key) => neighbours.get(key) ?? []);
   }
 
   const pathsOf = modulePaths(expanded);
@@ -139,16 +143,18 @@ function endOfNext(comment: Comment, syntax: RustSyntax, source: SourceText): nu
   return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(target.end, lineEnd)) ? lineEnd : target.end;
 }
 
-function isBeside(
-  directive: LevelAttribute,
-  following: Target | undefined,
-  { attribute, target }: { attribute: LevelAttribute; target: Target },
+/** Files each real attribute under every position from which a directive counts as beside it. */
+function byNeighbourhood(
+  real: { attribute: LevelAttribute; target: Target }[],
   source: SourceText,
-): boolean {
-  if (directive.inner) return attribute.inner && target.end - target.start === source.text.length;
-  const { line } = directive.place;
-  if (!following) return attribute.place.endLine === line || source.placeOf(target).line === line;
-  return following.end === target.end && following.start === target.start
-    ? true
-    : attribute.inner && attribute.place.endLine === line - 1;
+): Map<string, LevelAttribute[]> {
+  const filed = new Map<string, LevelAttribute[]>();
+  for (const { attribute, target } of real) {
+    const { endLine } = attribute.place;
+    const keys = new Set([`node ${target.start}`, `line ${endLine}`, `line ${source.placeOf(target).line}`]);
+    if (attribute.inner) keys.add(`inner ${endLine}`);
+    if (attribute.inner && target.end - target.start === source.text.length) keys.add('file');
+    for (const key of keys) filed.set(key, (filed.get(key) ?? []).concat(attribute));
+  }
+  return filed;
 }

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { checkPolicyNames, compilerFlags } from '../../src/leveling/index.ts';
 import { defaultLevelOf, EMPTY_REGISTRY } from '../../src/levels/registry.ts';
-import { override, policyOf, registryOf, settings } from './support.ts';
+import { resolveLevel } from '../../src/levels/resolve.ts';
+import { execute, tempDirectory } from '../support/project.ts';
+import { override, policyOf, registryOf, settings, toolPath } from './support.ts';
 
 const UNLISTED = [
   'bare_trait_object',
@@ -96,4 +98,20 @@ test.each([
 test("an override's warn never lowers the project's own deny", () => {
   const policy = policyOf({ overrides: [override('a/', 'warn unsafe_code')] });
   expect(compilerFlags(policy, registry, settings('deny unsafe_code'))).toEqual(['-D', 'unsafe_code']);
+});
+
+test('the engine spares the same lints from `deny(warnings)` as the compiler does', async () => {
+  // Allowing a lint that `forbid(warnings)` reaches draws a complaint, which shows its level with no need to trigger it.
+  const lints = [...registry.lints.keys()].filter((lint) => defaultLevelOf(lint, '2021', registry));
+  const source = lints.map((lint, index) => `#[warn(${lint})] #[forbid(warnings)] #[allow(${lint})] mod m${index} {}`);
+  const args = ['-', '--crate-type=lib', '--emit=metadata', '--error-format=short', '--edition=2021'];
+  const { stderr } = await execute(toolPath('clippy-driver'), args, { cwd: tempDirectory(), input: source.join('\n') });
+  // An unstable lint is unknown here, and one for the whole crate cannot be set on a module.
+  const answered = stderr.matchAll(/^<anon>:(\d+):.*(?:previous forbid|unknown lint|ignored unless)/gm);
+  const reached = new Set(Array.from(answered, (match) => lints[match[1] - 1]));
+  const isSpared = (lint) => {
+    const [fallback, ...flags] = settings(`warn ${lint}`, 'deny warnings');
+    return resolveLevel({ lint, fallback, flags, scopes: [], cap: null, sets: () => false }).level === 'warn';
+  };
+  expect(lints.filter((lint) => !reached.has(lint))).toEqual(lints.filter(isSpared));
 });

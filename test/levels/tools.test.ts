@@ -92,6 +92,12 @@ describe("another tool's lints", () => {
     expect(findings[1]).toMatchObject({ reason: 'why', source: { kind: 'directive', path: 'a.py', line: 1 } });
   });
 
+  test('a column past the end of a line is still on that line', async () => {
+    const place = { path: 'a.py', line: 2, column: 9, endLine: 2, endColumn: 10 };
+    const context = contextOf(python('# lintgate: allow(acme::a)', '\ta'));
+    expect((await levelDiagnostics([{ lint: 'acme::a', severity: 'warn', place }], context)).findings).toEqual([]);
+  });
+
   test('forbid refuses an inner allow, whether or not the lint occurs', async () => {
     const files = python(
       '<acme::a>  # lintgate: allow(acme::a)',
