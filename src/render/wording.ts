@@ -101,7 +101,7 @@ export function dependencyNote({ name, version, lints, via, update, newerVersion
   return [
     lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
     via?.length && `pulled in by ${quoted(via.join(' → '), 300)}`,
-    newerVersions?.length && `newer: ${listOf(newerVersions)}`,
+    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
     update && `try ${quoted(update, 200)}`,
   ]
     .filter(Boolean)
