@@ -26,6 +26,9 @@ export interface DirectiveUse {
   conflicts: (Resolution<ScopedSetting>['conflicts'][number] & { part: string })[];
 }
 
+/** A directive, or a real attribute under `register_tool`. */
+const SETS_A_TOOLS_LINT = /lintgate!?:|[[,] ?(?:allow|expect|warn)\([^)]{0,500}?\b(?!clippy|rustdoc)\w+::/;
+
 /** Adds the findings about directives themselves: unmet expectations, lowered forbids, names that have gone. */
 export async function judgeDirectives(
   use: DirectiveUse,
@@ -56,10 +59,10 @@ async function surveyDirectives(
   const { current, membersOf } = configuredBy(context.policy, context.registry);
   const lintsOf = ({ name }: NamedLint): readonly string[] => membersOf(current(name) ?? name);
   const covered = new Map<LevelAttribute, NamedLint[]>();
-  for (const path of filesMentioning(/lintgate!?:/, files, context)) {
+  for (const path of filesMentioning(SETS_A_TOOLS_LINT, files, context)) {
     const view = await textViewOf(path, context);
     const hasRun = (lint: string): boolean => !isCompilerLint(lint) && ran(lint, path);
-    for (const directive of view.attributes.filter(({ kind }) => kind === 'directive')) {
+    for (const directive of view.attributes) {
       await recordOutdated(directive, hasRun, part, context, into);
       const lints = directive.names.flatMap(lintsOf).filter(hasRun);
       const chain = view.chainAt(directive.covers.line, directive.covers.column);

@@ -35,9 +35,6 @@ export const WARNINGS = 'warnings';
 export const UNFULFILLED = 'unfulfilled_lint_expectations';
 export const FORBIDDEN_GROUP = 'forbidden_lint_groups';
 
-/** `allow(warnings)` silences these, but `deny(warnings)` leaves them warnings. */
-const NEVER_PROMOTED = new Set([FORBIDDEN_GROUP, 'linker_messages']);
-
 /** rustc's rules of precedence. A differential test holds this function to the real compiler. */
 export function resolveLevel<Scoped extends Scope>(question: Question<Scoped>): Resolution<Scoped> {
   const { lint, sets } = question;
@@ -111,5 +108,6 @@ export function lastFlag<Start extends Setting | null>(
 }
 
 function replacesWarn({ level }: Setting, lint: string): boolean {
-  return isFailing(level) ? !NEVER_PROMOTED.has(lint) : !isReported(level);
+  // Otherwise `forbid(warnings)` would turn its own leniency into an error.
+  return isFailing(level) ? lint !== FORBIDDEN_GROUP : !isReported(level);
 }

@@ -202,6 +202,14 @@ describe('an expectation in a directive', () => {
     expect(findings[1].reason).toBe('soon');
   });
 
+  test('is also what a real attribute is under `register_tool`', async () => {
+    const files = {
+      'src/lib.rs':
+        '#![register_tool(acme)]\n#[expect(acme::a)]\nfn f() {}\n#[expect(acme::a)]\nfn g() { "<acme::a>" }',
+    };
+    expect((await level(files)).brief).toEqual(['2 warn unfulfilled_lint_expectations']);
+  });
+
   test('is not judged by a run that saw only part of its scope', async () => {
     expect((await level({ 'src/lib.rs': '// lintgate: expect(acme::a, count = 2)\nmod m;' })).brief).toEqual([]);
   });
