@@ -31,7 +31,7 @@ function marked(text, path = 'a.rs') {
 const findingsOf = (all, tree, change = null) =>
   toFindings(
     all.map((one) => ({ leveled: one, counted: true })),
-    { repository: { tree }, change },
+    { options: {}, repository: { tree }, change },
   );
 
 describe('the line filters', () => {
