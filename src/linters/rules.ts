@@ -19,9 +19,11 @@ export interface RuleSearch {
   applies(rule: Rule, path: string): Promise<boolean>;
 }
 
+/** Each search takes linear time, but `a.*b|a` reads to the end of the line again for every `a` in it. */
+const MOST_SECONDS_A_FILE = 30;
 const CAPTURE = /\$(?:\$|(\d+|&)|\{(\w+)\}|<(\w+)>)/g;
 
-/** RE2 never backtracks, so no pattern can hang on a pull request's text. */
+/** RE2 never backtracks, so a pull request's text cannot make a search explode. */
 export async function compileRules(rules: readonly RuleConfig[]): Promise<Rule[]> {
   if (rules.length === 0) return [];
   const { RE2JS, RE2JSException } = await import('re2js');
@@ -81,8 +83,10 @@ async function searchFile(rule: Rule, path: string, { tree, scopes }: RuleSearch
   // Or `allow(acme::todo)` would be a finding of `acme::todo`.
   const directives = (file?.attributes ?? []).filter(({ kind }) => kind === 'directive').map(({ place }) => place);
   directives.sort((left, right) => left.line - right.line || left.column - right.column);
+  const deadline = performance.now() + MOST_SECONDS_A_FILE * 1000;
   let lastLine = 0;
   do {
+    if (performance.now() > deadline) throw new UserError(`${path} took it more than ${MOST_SECONDS_A_FILE} seconds`);
     const place = source.placeOf({ start: matcher.start(), end: matcher.end() });
     // A pattern that matches nothing at all, such as `^$`, does so once a line.
     const isIdle = matcher.start() === matcher.end() && (place.line === lastLine || isPastLastLine(matcher, source));

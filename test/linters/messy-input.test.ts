@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -247,4 +247,17 @@ test('nesting past the limit is refused', async () => {
   expect((await read(`{"runs":[],"x":${nested(LIMITS.nesting)}}`)).problems).toEqual(limit);
   expect((await read(`{"message":"m","x":${nested(100_000)}}`, 'rdjsonl')).problems).toEqual(limit);
   expect((await read(`<checkstyle>${'<a>'.repeat(100_000)}</checkstyle>`)).problems).toEqual(limit);
+});
+
+test.each([
+  ['size', '', LIMITS.reportBytes + 1, '256 MiB'],
+  ['findings', '{"message":"m"}\n'.repeat(LIMITS.findings + 1), 0, '1,000,000 findings'],
+  ['values', `{"message":"m","x":[${'0,'.repeat(LIMITS.reportValues)}0]}`, 0, '20,000,000 JSON values'],
+])('a report past the limit on its %s is refused within 256 MiB of heap', async (_, text, size, limit) => {
+  writeFiles(directory, { large: text });
+  if (size) truncateSync(join(directory, 'large'), size);
+  const args = ['--max-old-space-size=256', CLI, 'check', '--input', 'rdjsonl:large'];
+  const { code, stderr } = await execute(process.execPath, args, { cwd: directory });
+  expect(stderr).toContain(`the limit of ${limit}`);
+  expect(code).toBe(2);
 });

@@ -1,4 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { REPORT_FORMATS, type ReportFormat } from '../../model/config.ts';
 import { codeOf, messageOf, UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
@@ -82,12 +83,14 @@ export async function* fileBytes(file: string | typeof STDIN): AsyncGenerator<Bu
 }
 
 /** A stream takes a fifth as long again as parsing what it delivers. Each chunk overwrites the last. */
-function* readDirectly(file: string | typeof STDIN): Generator<Buffer> {
+async function* readDirectly(file: string | typeof STDIN): AsyncGenerator<Buffer> {
   const descriptor = file === STDIN ? file : openSync(file, 'r');
   const buffer = Buffer.allocUnsafe(64 * 1024);
   try {
     for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
       yield buffer.subarray(0, size);
+      // Lets an interrupt in, and git's diff go on meanwhile.
+      await setImmediate();
     }
   } finally {
     if (file !== STDIN) closeSync(descriptor);
