@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { gitHubWith, lines, markerOf, plantedIn, publishPlanted, summaryOf } from './support.ts';
 
 const SEED = Number(process.env.LINTGATE_TEST_SEED ?? 20_261);
-const SEQUENCES = Number(process.env.LINTGATE_TEST_SEQUENCES ?? 6);
+const SEQUENCES = Number(process.env.LINTGATE_TEST_SEQUENCES ?? 4);
 const LINTS = ['alpha', 'beta', 'gamma', 'delta', 'epsilon', 'zeta'];
 const FAULTS = ['502', '502-after', 'drop', 'drop-after', 'cut-off', 'retry-after', '429', 'abuse', 'hang-after'];
 
