@@ -1,17 +1,16 @@
-import { isDeepStrictEqual } from 'node:util';
 import { toolOf } from '../levels/names.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { CargoArguments } from '../linters/cargo/arguments.ts';
 import type { Config, RunConfig } from '../model/config.ts';
-import { type FilterMode, rank, type Setting } from '../model/level.ts';
+import type { FilterMode, Setting } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { AuditEntry } from '../model/report.ts';
 import type { ConfigFile } from '../policy/config-file.ts';
 import type { KeyPath } from '../policy/yaml.ts';
-import { narrowedArguments } from './cargo-arguments.ts';
 import { loweredLevels } from './configured-levels.ts';
+import { changedKeys, lostRuns } from './runs.ts';
 
-/** The configuration of the base or of the head, as the file alone has it, whatever the inputs say. */
+/** The configuration of the base or of the head. */
 export interface Side {
   /** Where there is none, an empty one. */
   file: ConfigFile;
@@ -24,6 +23,8 @@ export interface Comparison {
   base: Side;
   head: Side;
   registry: Registry;
+  /** Where cargo runs unless a run says otherwise, relative to the repository root. */
+  directory: string;
   /** Paths to try the globs on. */
   paths: readonly string[];
   /** The `[lints]` of every manifest, which the configuration's levels come after. */
@@ -43,15 +44,13 @@ export interface Difference {
 export function auditConfiguration(given: Comparison): AuditEntry[] {
   const comparison = { ...given, paths: [...given.paths, ...samplePaths(given.base), ...samplePaths(given.head)] };
   const { file, config } = comparison.head;
-  const differences = [switches, runs, loweredLevels, rules, tools, names, breakingChanges].flatMap((compare) => [
+  const differences = [switches, lostRuns, loweredLevels, rules, tools, names, breakingChanges].flatMap((compare) => [
     ...compare(comparison),
   ]);
-  const entries = differences.map(({ description, at, reason }): AuditEntry => {
+  return differences.map(({ description, at, reason }): AuditEntry => {
     const [line, comment] = typeof at === 'number' ? [at, null] : [file.lineOf(at), file.commentOn(at)];
     return { kind: 'config', description, path: file.path, line: config.path ? line : null, reason: reason ?? comment };
   });
-  const distinct = new Map(entries.map((entry) => [`${entry.line} ${entry.description}`, entry]));
-  return [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 
 /** What each filter may become and count no less. `new` sees effects in untouched files, which `file` does not. */
@@ -69,52 +68,6 @@ function* switches({ base: { config: base }, head: { config: head } }: Compariso
     yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ['filter-mode'] };
   }
   if (base.rustdoc && !head.rustdoc) yield { description: 'turns off `rustdoc`', at: ['rustdoc'] };
-}
-
-function* runs({ base, head }: Comparison): Generator<Difference> {
-  const heads = runsOf(head);
-  for (const old of runsOf(base)) {
-    const losses = heads.map((run) => {
-      const at = run ? ['runs', heads.indexOf(run)] : [];
-      return [...lossesOf(base, old, head, run, at)];
-    });
-    if (losses.some((loss) => loss.length === 0)) continue;
-    const successor = old && heads[0] ? heads.findIndex((run) => run?.name === old.name) : 0;
-    yield* losses[successor] ?? [{ description: `removes the run \`${old?.name}\``, at: ['runs'] }];
-  }
-}
-
-/** With no `runs`, there is one that has no entry. */
-function runsOf({ config }: Side): (RunConfig | undefined)[] {
-  return config.runs.length > 0 ? config.runs : [undefined];
-}
-
-function* lossesOf(
-  base: Side,
-  old: RunConfig | undefined,
-  head: Side,
-  run: RunConfig | undefined,
-  at: KeyPath,
-): Generator<Difference> {
-  const where = run ? ` in the run \`${run.name}\`` : '';
-  const argumentsAt = run?.args ? [...at, 'args'] : ['args'];
-  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run));
-  if (narrowed.length > 0) yield { description: `changes \`args\`${where}: ${narrowed.join(', ')}`, at: argumentsAt };
-  const cap = head.policyOf(run).capLints ?? 'forbid';
-  if (rank(cap) < rank(base.policyOf(old).capLints ?? 'forbid')) {
-    yield {
-      description: `caps lints at \`${cap}\``,
-      at: head.argumentsOf(run).compiler.cap ? argumentsAt : ['cap-lints'],
-    };
-  }
-  const settingsOf = (given: RunConfig | undefined): Record<string, unknown> => ({
-    'working-directory': given?.workingDirectory ?? '.',
-    toolchain: given?.toolchain ?? null,
-    env: given?.env ?? {},
-  });
-  for (const key of changedKeys(settingsOf(old), settingsOf(run), ['working-directory', 'toolchain', 'env'])) {
-    yield { description: `changes \`${key}\`${where}`, at: [...at, key] };
-  }
 }
 
 function* rules({ base, head, paths }: Comparison): Generator<Difference> {
@@ -204,10 +157,6 @@ function* breakingChanges({ base, head }: Comparison): Generator<Difference> {
       yield { description: `defers the breaking change of \`${old.lint}\``, at: [...at, 'since'] };
     }
   }
-}
-
-function changedKeys(before: Record<string, unknown>, after: Record<string, unknown>, keys: string[]): string[] {
-  return keys.filter((key) => !isDeepStrictEqual(before[key], after[key]));
 }
 
 /** A path for each glob, so that one which matches no file yet is compared too. */

@@ -2,16 +2,17 @@ import { isCompilerLint, toolOf } from '../levels/names.ts';
 import type { RunConfig } from '../model/config.ts';
 import { type Level, rank, type Setting } from '../model/level.ts';
 import type { KeyPath } from '../policy/yaml.ts';
+import { groupBy } from '../system/group.ts';
 import type { Comparison, Difference, Side } from './configuration.ts';
 import { defaultOf, type Ladder, lintsIn, lowerings, winners } from './lowering.ts';
+import { successions } from './runs.ts';
 
 /** The levels that the head's configuration lowers, in any run and for any path. */
 export function* loweredLevels(comparison: Comparison): Generator<Difference> {
   const { base, head } = comparison;
   const said = new Set<string>();
   const paths = distinctPaths(comparison);
-  for (const run of head.config.runs.length > 0 ? head.config.runs : [undefined]) {
-    const old = base.config.runs.find(({ name }) => name === run?.name) ?? base.config.runs[0];
+  for (const { old, run } of successions(comparison)) {
     const [before, after] = laddersOf(comparison, old, run);
     const flagsAt = run?.args ? ['runs', head.config.runs.indexOf(run), 'args'] : ['args'];
     for (const path of paths) {
@@ -68,20 +69,21 @@ function laddersOf(
   run: RunConfig | undefined,
 ): [(path: string | null) => Ladder, (path: string | null) => Ladder] {
   const [before, after] = [base.policyOf(old), head.policyOf(run)];
-  const denied = new Map<string, Level>();
-  for (const { name, level } of manifestLevels) {
-    if (level === 'allow') continue;
-    for (const lint of lintsIn(name, before, registry))
-      denied.set(lint, level === 'warn' ? (denied.get(lint) ?? level) : 'deny');
-  }
+  // Packages differ, so a lint is taken to fall from the highest level that it has in any, to the lowest.
+  const inManifests = groupBy(
+    manifestLevels.flatMap(({ name, level }) => lintsIn(name, before, registry).map((lint) => ({ lint, level }))),
+    ({ lint }) => lint,
+  );
+  const outerLevels = (lint: string): Level[] =>
+    [
+      defaultOf(lint, registry),
+      ...(inManifests.get(lint) ?? []).map(({ level }) => (level === 'forbid' ? 'deny' : level)),
+    ].sort((a, b) => rank(a) - rank(b));
   const oldTools = new Set([...base.file.data['register-tools'], ...Object.keys(base.file.data.tools)]);
   const isRule = (lint: string): boolean => after.rules.some(({ name }) => name === lint);
   const unsetBefore = (lint: string): Level => {
     const tool = toolOf(lint) ?? '';
-    if (isCompilerLint(lint) || tool === 'lintgate') {
-      const [byDefault, byManifest = 'allow'] = [defaultOf(lint, registry), denied.get(lint)];
-      return rank(byManifest) > rank(byDefault) ? byManifest : byDefault;
-    }
+    if (isCompilerLint(lint) || tool === 'lintgate') return outerLevels(lint).at(-1) as Level;
     const isNew = !oldTools.has(tool) && (isRule(lint) || Object.hasOwn(head.file.data.tools, tool));
     // A level cannot turn on another tool's lint, so a `warn` for one is there to lower an error.
     return !isNew ? 'deny' : hasInputs ? 'warn' : 'allow';
@@ -110,7 +112,7 @@ function laddersOf(
     (path) => ({
       settings: ladder(after, path),
       lintsOf: (name) => lintsIn(name, after, registry),
-      unset: (lint) => defaultOf(lint, registry),
+      unset: (lint) => outerLevels(lint)[0] as Level,
     }),
   ];
 }

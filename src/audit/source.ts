@@ -7,6 +7,7 @@ import type { AuditEntry, Place } from '../model/report.ts';
 import { createScopeIndex, isRustFile, type ScopeIndex } from '../scopes/index.ts';
 import { outerFirst } from '../scopes/places.ts';
 import { groupBy } from '../system/group.ts';
+import { memoize } from '../system/once.ts';
 import { lintsIn } from './lowering.ts';
 import { byAttribute, type Mark, marksOf, mayHaveMarks, quote, suppresses } from './marks.ts';
 import { withoutNarrowings } from './narrowing.ts';
@@ -173,15 +174,15 @@ function without(index: ScopeIndex, marks: readonly Mark[]): ScopeIndex {
       names: attribute.names.filter(({ place }) => !dropped.has(place)),
     }));
   return {
-    async file(path) {
+    file: memoize(async (path) => {
       const scopes = await index.file(path);
       return (
         scopes && {
           ...scopes,
           attributes: strip(scopes.attributes),
-          attributesAt: (line, column) => strip(scopes.attributesAt(line, column)),
+          attributesAt: (line: number, column: number) => strip(scopes.attributesAt(line, column)),
         }
       );
-    },
+    }),
   };
 }

@@ -8,6 +8,7 @@ import type { Config } from '../model/config.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import type { AuditEntry } from '../model/report.ts';
 import type { ConfigFile } from '../policy/config-file.ts';
+import { realPath, relativeInside } from '../system/tree.ts';
 import { type BasePolicy, levelAsCaused, NO_DIRECTIVES } from './base-policy.ts';
 import type { CheckContext } from './context.ts';
 import { buildPolicy, cargoArgumentsOf } from './policy.ts';
@@ -46,24 +47,31 @@ export async function loosenedConfiguration(
 
 async function compare(context: CheckContext, base: Config, edited: Edited, registry: Registry): Promise<AuditEntry[]> {
   const { repository, options } = context;
-  // An input that beats the file today may be gone tomorrow, so the files are compared without any.
-  const noInputs = { directory: options.directory, name: options.name, base: options.base, progress: options.progress };
-  const sideOf = (file: ConfigFile, config: Config): Side => ({
-    file,
-    config,
-    policyOf: (run) => buildPolicy(config, noInputs, run),
-    argumentsOf: (run) => cargoArgumentsOf(config, noInputs, run),
-  });
+  const { directory, name, progress } = options;
   const paths = await repository.listFiles();
   const manifests = paths.flatMap(
     (path) => (posix.basename(path) === 'Cargo.toml' && lintsAt(path, repository.tree)) || [],
   );
-  return auditConfiguration({
-    base: sideOf(edited.base, base),
-    head: sideOf(edited.head, context.config),
-    registry,
-    paths,
-    manifestLevels: manifests.flatMap((lints) => [...lints.package, ...lints.workspace]),
-    hasInputs: Boolean(options.inputs?.length),
-  });
+  const under = (cargoArgs: string[] | undefined): AuditEntry[] => {
+    const inputs = { directory, name, base: options.base, progress, cargoArgs };
+    const sideOf = (file: ConfigFile, config: Config): Side => ({
+      file,
+      config,
+      policyOf: (run) => buildPolicy(config, inputs, run),
+      argumentsOf: (run) => cargoArgumentsOf(config, inputs, run),
+    });
+    return auditConfiguration({
+      base: sideOf(edited.base, base),
+      head: sideOf(edited.head, context.config),
+      registry,
+      directory: relativeInside(repository.root, realPath(directory) ?? directory) || '.',
+      paths,
+      manifestLevels: manifests.flatMap((lints) => [...lints.package, ...lints.workspace]),
+      hasInputs: Boolean(options.inputs?.length),
+    });
+  };
+  // An input that beats the file today may be gone tomorrow, but a run's own `args` beat the input today.
+  const entries = [...under(undefined), ...(options.cargoArgs ? under(options.cargoArgs) : [])];
+  const distinct = new Map(entries.map((entry) => [`${entry.line} ${entry.description}`, entry]));
+  return [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }

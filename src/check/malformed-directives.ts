@@ -1,4 +1,5 @@
 import { ownDiagnostic } from '../audit/findings.ts';
+import { filesMatching } from '../changes/search.ts';
 import { spanText } from '../changes/span.ts';
 import { directiveProblems, type LevelContext, levelDiagnostics } from '../leveling/index.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
@@ -10,7 +11,8 @@ import { basePaths, headSelection } from './selection.ts';
 /** `lintgate::malformed_directive`, in the files that the check looks at. */
 export async function malformedDirectives(context: CheckContext, head: LevelContext): Promise<Leveled[]> {
   const { change, filterMode } = context;
-  const { paths } = await headSelection(context);
+  const selection = await headSelection(context);
+  const paths = selection.all ? await filesMatching(context.repository, /lintgate!?:/) : selection.paths;
   const { findings } = await levelDiagnostics(await problemsIn(paths, head), head);
   if (change === null || filterMode !== 'new' || findings.length === 0) return findings;
 

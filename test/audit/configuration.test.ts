@@ -7,7 +7,7 @@ import { audit, CONFIG } from './support.ts';
 const TREE = crate('', {
   'tests/a.rs': '',
   'web/a.js': '',
-  'Cargo.toml': manifest('s', '[lints.rust]\nunsafe_code = "deny"'),
+  'Cargo.toml': manifest('s', '[lints.rust]\nunsafe_code = "deny"\nunused_parens = "allow"'),
 });
 const change = (before, after) => audit({ ...TREE, ...(before !== null && { [CONFIG]: before }) }, { [CONFIG]: after });
 
@@ -34,6 +34,7 @@ describe.concurrent('the configuration', () => {
     ['cap-lints: warn\nfilter-mode: added', 'cap-lints: deny'],
     ['', 'filter-mode: nofilter\nrustdoc: true\nruns: [{ name: all }, { name: fuzz, working-directory: fuzz }]'],
     ['runs: [{ name: a, args: --lib }]', 'runs: [{ name: b, args: --lib }]'],
+    ['', 'runs: [{ name: all }, { name: bare, args: --no-default-features -- -A dead_code }]'],
     [TESTS, ''],
     [rule('paths: [src], level: deny'), `${rule('level: deny', 'acme::debug')}renamed: { acme::dbg: acme::debug }`],
     [breaking('stage: warn'), breaking('stage: error')],
@@ -51,6 +52,7 @@ describe.concurrent('the configuration', () => {
     ['levels: { dead_code: deny }', '', '1 removes `dead_code: deny`'],
     ['levels: { dead_code: deny }', null, 'null removes `dead_code: deny`'],
     [null, 'levels: { unused: allow }', /^1 lowers \d+ lints of `unused` to `allow`$/],
+    ['levels: { unused_parens: warn }', '', '1 removes `unused_parens: warn`'],
     [null, 'levels: { warnings: allow }', '1 lowers `warnings` from `warn` to `allow`'],
     [null, 'levels: { unsafe_code: warn }', '1 lowers `unsafe_code` from `deny` to `warn`'],
     [
@@ -143,6 +145,12 @@ describe.concurrent('the gate', () => {
   ])('stays shut for %j', async (after) => {
     const gated = (await change(GATE, after)).findings.filter(({ diagnostic }) => diagnostic.lint === LINT);
     expect(new Set(gated.map(({ level, caused }) => `${level} ${caused}`))).toEqual(new Set(['deny true']));
+  });
+
+  test('sees a run that takes the place of the inputs', async () => {
+    const runs = { [CONFIG]: 'runs: [{ name: a, args: --workspace --all-targets }]' };
+    const { entries } = await audit({ [CONFIG]: '' }, runs, { cargoArgs: ['--workspace', '--all-features'] });
+    expect(entries).toEqual(['1 changes `args` in the run `a`: drops `--all-features`']);
   });
 
   test('follows the file under another name', async () => {
