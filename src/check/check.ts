@@ -35,12 +35,15 @@ async function runCheck(options: CheckOptions, heading: Report): Promise<Report>
   const head = options.base.kind === 'pull-request' ? options.base.head : repository.commit;
   heading.commits = { checkout: repository.commit, head, base: null };
   const config = await loadConfig(repository, options.configPath);
+  const changeFound = findChange(repository, options.base, options.progress);
+  // Git works while the reports are read. If it fails meanwhile, that is heard below.
+  void Promise.allSettled([changeFound]);
   const inputs = await readInputs(options, repository);
   const tools = new Set([...config.policy.tools, ...inputs.namespaces]);
   const policy = { ...buildPolicy(config, options), tools };
 
   const [{ change, notices }, prepared] = await Promise.all([
-    findChange(repository, options.base, options.progress),
+    changeFound,
     prepareRuns(
       { options, repository, config, tools },
       config.tools.length + config.rules.length + inputs.reports.length > 0,

@@ -8,6 +8,9 @@ import { type Basis, record, recordUnleveled, resolveUnderPolicy } from './decid
 import { type Coverage, type DirectiveUse, judgeDirectives } from './directive-findings.ts';
 import { toolBasis } from './own-findings.ts';
 
+/** By severity, then by lint: joining the two into one key would build a string for each diagnostic. */
+type Answers = Record<'allow' | 'warn' | 'deny', Map<string, Resolution<ScopedSetting>>>;
+
 /** Levels the diagnostics of linters that know nothing of levels: their severity is the lint's default. */
 export async function levelToolDiagnostics(
   diagnostics: readonly Diagnostic[],
@@ -18,8 +21,8 @@ export async function levelToolDiagnostics(
   const use: DirectiveUse = { expected: new Map(), conflicts: [] };
   const { overrides } = configuredBy(context.policy, context.registry);
   // Most files have no directive, and then all that match the same overrides share their answers.
-  const shared = new Map<string, Map<string, Resolution<ScopedSetting>>>();
-  const files = new Map<string | null, { view: TextView; answers: Map<string, Resolution<ScopedSetting>> }>();
+  const shared = new Map<string, Answers>();
+  const files = new Map<string | null, { view: TextView; answers: Answers }>();
 
   for (const diagnostic of diagnostics) {
     const { lint, severity, place } = diagnostic;
@@ -31,17 +34,17 @@ export async function levelToolDiagnostics(
     let file = files.get(path);
     if (!file) {
       const key = overrides.map((override) => +(path !== null && override.matches(path))).join('');
-      const answers = shared.get(key) ?? new Map();
+      const answers = shared.get(key) ?? { allow: new Map(), warn: new Map(), deny: new Map() };
       shared.set(key, answers);
       file = { view: path === null ? PLAIN_VIEW : await textViewOf(path, context), answers };
       files.set(path, file);
     }
     const scopes = place && !file.view.isPlain ? file.view.chainAt(place.line, place.column) : [];
-    let resolution = scopes.length === 0 ? file.answers.get(severity + lint) : undefined;
+    let resolution = scopes.length === 0 ? file.answers[severity].get(lint) : undefined;
     if (!resolution) {
       const basis = toolBasis(lint, severity, scopes, context);
       resolution = resolveUnderPolicy(basis, path, context);
-      if (scopes.length === 0) file.answers.set(severity + lint, resolution);
+      if (scopes.length === 0) file.answers[severity].set(lint, resolution);
       else if (noteUse(diagnostic, basis, resolution, use, context)) continue;
     }
     const leveled = record(diagnostic, resolution, context, result);
