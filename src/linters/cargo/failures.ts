@@ -1,3 +1,5 @@
+const MAX_CAUSE_LINES = 5;
+
 /** Cargo's own errors, each with the lines that explain it. They come only as text, on stderr. */
 export function errorBlocks(stderr: readonly string[]): string[] {
   const blocks: string[][] = [];
@@ -20,18 +22,15 @@ export function errorBlocks(stderr: readonly string[]): string[] {
 /** One of cargo's errors as one sentence: the chain of causes and the place, without the quoted source. */
 export function causeOf(block: string): string {
   const lines = block
+    .replaceAll(/\s*\nCaused by:\n/g, ':\n')
+    .replaceAll(/\s*\n *--> /g, ' at ')
     .split('\n')
-    .map((line) =>
-      line
-        .trim()
-        .replace(/^error: /, '')
-        .replace(/^--> /, 'at '),
-    )
-    .filter((line) => line !== '' && !/^(Caused by:|\d* *\||Usage: |For more information, try)/.test(line));
-  return [...new Set(lines)].slice(0, 6)
-    .join(': ')
-    .replaceAll(': at ', ' at ')
-    .replaceAll(/[.:]: /g, ': ');
+    .map((line) => line.trim().replace(/^error: /, ''))
+    .filter((line) => line !== '' && !/^(\d* *\||Usage: |For more information, try)/.test(line));
+  const distinct = [...new Set(lines)];
+  return [...distinct.slice(0, MAX_CAUSE_LINES), ...(distinct.length > MAX_CAUSE_LINES ? ['…'] : [])]
+    .join('; ')
+    .replaceAll(/:; /g, ': ');
 }
 
 /** The package whose build script failed, if that is what the error says: by its exit code, or with `cargo::error=`. */
