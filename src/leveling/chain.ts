@@ -86,13 +86,13 @@ export interface TextView {
   /** Nothing in the source bears on this file, so every position in it has the same answer. */
   isPlain: boolean;
   /** The file's own attributes and directives. */
-  attributes: LevelAttribute[];
+  attributes(): LevelAttribute[];
   /** Those of the modules above it. */
   inherited: ScopedSetting[];
   chainAt(line: number, column: number): ScopedSetting[];
 }
 
-export const PLAIN_VIEW: TextView = { isPlain: true, attributes: [], inherited: [], chainAt: () => [] };
+export const PLAIN_VIEW: TextView = { isPlain: true, attributes: () => [], inherited: [], chainAt: () => [] };
 
 export async function textViewOf(path: string, context: LevelContext): Promise<TextView> {
   const isRust = isRustFile(path);
@@ -122,7 +122,7 @@ export async function fullViewOf(
   }
   return {
     isPlain: inherited.length === 0 && file.attributes.length === 0,
-    attributes: inForce(file.attributes),
+    attributes: () => inForce(file.attributes),
     inherited,
     chainAt: (line, column) => [...inherited, ...settingsOf(inForce(file.attributesAt(line, column)), context)],
   };

@@ -62,7 +62,7 @@ async function surveyDirectives(
   for (const path of filesMentioning(SETS_A_TOOLS_LINT, files, context)) {
     const view = await textViewOf(path, context);
     const hasRun = (lint: string): boolean => !isCompilerLint(lint) && ran(lint, path);
-    for (const directive of view.attributes) {
+    for (const directive of view.attributes()) {
       await recordOutdated(directive, hasRun, part, context, into);
       const lints = directive.names.flatMap(lintsOf).filter(hasRun);
       const chain = view.chainAt(directive.covers.line, directive.covers.column);

@@ -1,5 +1,5 @@
 import { configuredBy } from '../levels/configured.ts';
-import { isCompilerLint } from '../levels/names.ts';
+import { isCompilerLint, toolOf } from '../levels/names.ts';
 import { FORBIDDEN_GROUP, UNFULFILLED, WARNINGS } from '../levels/resolve.ts';
 import { isRustFile } from '../scopes/index.ts';
 import { likelyAncestors } from '../scopes/modules.ts';
@@ -19,6 +19,11 @@ export async function directiveProblems(path: string, context: LevelContext): Pr
   const inSource = await toolsRegisteredAbove(path, context);
   const problems = [...file.malformed];
   for (const directive of file.attributes.filter(({ kind }) => kind === 'directive')) {
+    const linters = new Set(directive.names.map(({ name }) => (isCompilerLint(name) ? 'rustc' : toolOf(name))));
+    if (directive.count && linters.size > 1) {
+      const message = 'a `count` cannot add up the lints of different tools: write one directive for each';
+      problems.push({ message, place: directive.place });
+    }
     for (const { name: written, place } of directive.names) {
       const name = current(written);
       if (name === null || SHARED_WITH_COMPILER.includes(name)) continue;

@@ -61,7 +61,7 @@ export async function isAllowedIn(lint: string, path: string, context: LevelCont
   const view = await textViewOf(path, context);
   const raises = ({ name, level }: ScopedSetting): boolean =>
     level !== 'allow' && (name === WARNINGS || sets(name, lint));
-  const own = settingsOf(view.attributes, context);
+  const own = settingsOf(view.attributes(), context);
   if (own.some(raises)) return false;
   const wholeFile = own.filter(({ attribute }) => attribute?.kind === 'directive' && attribute.inner);
   const basis = toolBasis(lint, 'warn', [...view.inherited, ...wholeFile], context);

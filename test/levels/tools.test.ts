@@ -247,6 +247,7 @@ describe("a project's breaking change", () => {
 
 test.each([
   ['a.py', 'a # lintgate: allow(other::x)', 'add `register-tools: [other]`'],
+  ['a.py', 'a # lintgate: expect(acme::a, eslint::b, count = 2)', 'different tools'],
   ['a.py', 'a # lintgate: allow(no-undef)', 'with its prefix'],
   ['a.py', 'a # lintgate: allow(lintgate::prefer_expct)', 'did you mean `lintgate::prefer_expect`?'],
   ['a.py', '# lintgate: compile_warning(other::x, "m")', 'unknown tool `other`'],
