@@ -148,3 +148,42 @@ test('a job that publishes saved reports closes an issue on the strength of thei
   await throughReport({ 'src/lib.rs': CLEAN });
   expect(github.issues).toMatchObject([{ state: 'closed' }]);
 });
+
+test('what the cap and an allow hide gets its issue, and a second run finds no more', async () => {
+  const allowed = `#[allow(uninhabited_static)]\n${STATIC.replace('NEVER', 'NOR')}`;
+  const denied = '#[allow(invalid_type_param_default)]\npub fn f<T = i32>(_: T) {}\n';
+  const { github, push } = await start(crate(CLEAN + STATIC + allowed + denied));
+  expect((await push('2027-01-04', null, { 'cap-lints': 'allow' })).code).toBe(0);
+  expect(github.issues).toMatchObject([
+    { body: expect.stringMatching(/invalid_type_param_default.*- \[x\] Denied by default.*Hidden by/s) },
+    { body: expect.stringMatching(/uninhabited_static.*- \[ \] Denied by default.*Hidden by/s) },
+  ]);
+  expect((await push('2027-01-04', null, { 'cap-lints': 'allow' })).writes).toEqual([]);
+});
+
+test("a project's own rule takes the same way, with its own template and no Rust", async () => {
+  const config = (entry) => ({
+    '.github/lintgate.yml': `rules:
+  acme::todo: { pattern: TODO, paths: ['*.py'], level: allow, message: unfinished }
+tracking: { template: .github/tracking.md }
+future-incompatible:
+  acme::todo: { since: 2027-01-04, ${entry} }\n`,
+  });
+  const github = await startGitHub({
+    ...config('stage: warn'),
+    '.github/tracking.md': '\ufeff---\r\nname: Tracking\r\n---\r\n# About {{name}}\r\n{{status}}\r\n',
+    'a.py': 'x = "TODO"\n# lintgate: allow(acme::todo, reason = "soon")\ny = "TODO"\n',
+  });
+  onTestFinished(() => github.close());
+  await github.run('push', { env: { LINTGATE_NOW: '2027-01-04' } });
+  const [issue] = github.issues;
+  expect(issue.body).toMatch(/^# About `acme::todo`\n.*a\.py#L1.*opt-outs.*a\.py#L3\): soon/s);
+
+  const later = { env: { LINTGATE_NOW: '2027-03-01' } };
+  const pull = github.openPull(config('stage: error, fix: finish it'), { title: '[breaking-change] No TODO' });
+  expect((await pull.run(later)).code).toBe(1);
+  expect([issue.state, pull.comments()[0].body]).toEqual(['open', expect.stringContaining(issue.url)]);
+  pull.push({ 'a.py': 'x = 1\n' });
+  pull.merge();
+  expect([(await github.run('push', later)).code, issue.state]).toEqual([0, 'closed']);
+});
