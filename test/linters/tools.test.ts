@@ -129,14 +129,16 @@ test('a tool that is missing, crashed or wrote nothing is an error that gives th
   };
   const working = { found: script(`${finding} process.exit(1) })`), clean: script('', { format: 'gcc' }) };
   const tools = Object.fromEntries(Object.entries(failing).map(([name, [tool]]) => [name, tool]));
-  const repo = project({ ...config({ tools: { ...tools, ...working } }), 'a.x': 'x\n' });
+  // Silence shows that an expectation is unfulfilled only when the tool worked.
+  const expectations = ['clean', 'crashed'].map((tool) => `y # lintgate: expect(${tool}::r, reason = "r")\n`).join('');
+  const repo = project({ ...config({ tools: { ...tools, ...working } }), 'a.x': `x\n${expectations}` });
   const { code, report } = await repo.check(['--filter-mode', 'nofilter']);
   for (const [name, [, cause]] of Object.entries(failing)) {
     expect(report.problems.find((problem) => problem.includes(`\`${name}\``))).toContain(cause);
     expect(report.parts).toContainEqual({ id: `tool:${name}`, state: 'failed' });
   }
   expect(report.problems).toHaveLength(Object.keys(failing).length);
-  expect(brief(report.findings)).toContain('warn found::r a.x:1');
+  expect(brief(report.findings)).toEqual(['warn found::r a.x:1', 'warn unfulfilled_lint_expectations a.x:2']);
   expect(code).toBe(2);
 });
 

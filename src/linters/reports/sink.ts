@@ -103,7 +103,7 @@ export function createSink(origin: Origin): Sink {
   const sink: Sink = {
     origin,
     diagnostics: [],
-    namespaces: new Set(),
+    namespaces: new Set(origin.namespace === null ? [] : [origin.namespace]),
     notices,
     missing,
     caveats: new Set(),
