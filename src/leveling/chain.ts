@@ -4,9 +4,10 @@ import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
 import { type Cfgs, knownCfgs, mayHold, UNKNOWN_CFGS } from '../scopes/cfg.ts';
 import { isRustFile } from '../scopes/index.ts';
-import { isCompiled, likelyAncestors, likelyRouteTo, routeTo } from '../scopes/modules.ts';
+import { isCompiled, likelyAncestors, likelyRouteTo, routeTo, stepsThatMatter } from '../scopes/modules.ts';
 import { contains } from '../scopes/places.ts';
 import type { FileScopes, LevelAttribute, NamedLint } from '../scopes/types.ts';
+import { memoize } from '../system/once.ts';
 import type { LevelContext } from './context.ts';
 
 /** One name in an attribute or a directive. */
@@ -32,20 +33,15 @@ const BEARS_ON_TOOLS = /lintgate|register_tool|[(,]\s*warnings\s*[,)]/;
 
 export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext): CrateView {
   const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
-  const routes = new Map<string, Promise<Place[] | null>>();
-  const routeOf = (path: string): Promise<Place[] | null> => {
-    const route =
-      routes.get(path) ??
-      (unit.root === null ? likelyRouteTo(path, cfgs, context) : routeTo(path, unit.root, cfgs, context));
-    routes.set(path, route);
-    return route;
-  };
-  const worthParsing = new Map<string, boolean>();
-  const fileOf = (path: string): Promise<FileScopes | null> | null => {
-    const isWorth = worthParsing.get(path) ?? LINT_ATTRIBUTE.test(context.tree.read(path) ?? '');
-    worthParsing.set(path, isWorth);
-    return isWorth ? context.scopes.file(path) : null;
-  };
+  const { root } = unit;
+  const attributed = memoize((path) => ({ has: LINT_ATTRIBUTE.test(context.tree.read(path) ?? '') }));
+  const hasAttributes = (path: string): boolean => attributed(path).has;
+  const fileOf = (path: string): Promise<FileScopes | null> | null =>
+    hasAttributes(path) ? context.scopes.file(path) : null;
+  const stepsTo = memoize((path) =>
+    root === null ? likelyRouteTo(path, cfgs, context) : stepsThatMatter(path, root, cfgs, context, hasAttributes),
+  );
+  const routeOf = memoize((path) => (root === null ? null : routeTo(path, root, cfgs, context)));
   const realAt = async ({ path, line, column }: Place): Promise<LevelAttribute[]> =>
     ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
       (attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs),
@@ -53,7 +49,7 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
   return {
     cfgs,
     async chainOf({ place, callSites = [] }) {
-      const crateRoot = unit.root === null ? [] : ((await fileOf(unit.root))?.attributes ?? []).filter(coversItsFile);
+      const crateRoot = root === null ? [] : ((await fileOf(root))?.attributes ?? []).filter(coversItsFile);
       const atRoot = crateRoot.filter((attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs));
       if (!place) return settingsOf(atRoot, context);
       // An expansion takes the levels around the call, then those in the macro's body, and none around its definition.
@@ -70,7 +66,7 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
           ...around.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column)),
         );
       }
-      const route = await routeOf(outermost.path);
+      const route = await stepsTo(outermost.path);
       const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
       return settingsOf([...above, ...(await realAt(outermost)), ...inBodies], context);
     },

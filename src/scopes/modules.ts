@@ -39,7 +39,38 @@ export async function routeTo(target: string, root: string, cfgs: Cfgs, sources:
   );
 }
 
-/** The same for a file that is linted as text, whose crate is taken to be the nearest `lib.rs` or `main.rs` that has it. */
+/**
+ * The same route for a file that is known to be in the crate, without the steps in files that `matters` rejects. Where
+ * their text shows the way, those files are not parsed.
+ */
+export async function stepsThatMatter(
+  target: string,
+  root: string,
+  cfgs: Cfgs,
+  sources: Sources,
+  matters: (path: string) => boolean,
+): Promise<Place[] | null> {
+  const { tree } = sources;
+  const steps: Place[] = [];
+  for (let file: ModuleFile = { path: root, subdirectory: '' }; file.path !== target; ) {
+    const name = nextName(file, target) ?? '';
+    const { names, paths } = outlineOf(file.path, tree);
+    const child = usualFiles(prefixOfChildren(file).slice(0, -1) || '.', name).find(
+      ({ path }) => tree.read(path) !== null,
+    );
+    if (!child || !names.has(name) || paths.length > 0) return routeTo(target, root, cfgs, sources);
+    const scopes = matters(file.path) ? await sources.scopes.file(file.path) : null;
+    const step = scopes?.modules.find(
+      (each) => each.name === name && each.within.length === 0 && isCompiled(scopes, each.place, cfgs),
+    );
+    if (scopes && !step) return routeTo(target, root, cfgs, sources);
+    if (step) steps.push(step.place);
+    file = child;
+  }
+  return steps;
+}
+
+/** The route to a file that is linted as text, whose crate is taken to be the nearest `lib.rs` or `main.rs` that has it. */
 export async function likelyRouteTo(target: string, cfgs: Cfgs, sources: Sources): Promise<Place[]> {
   const mayLead = (file: ModuleFile): boolean => isAbove(file, target) && mayDeclare(file, target, sources.tree);
   for (const path of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
@@ -119,12 +150,21 @@ function prefixOfChildren({ path, subdirectory }: ModuleFile): string {
   return path.slice(0, path.lastIndexOf('/') + 1) + (subdirectory && `${subdirectory}/`);
 }
 
+/** The module of `file` that `target` would usually be in. */
+function nextName(file: ModuleFile, target: string): string | undefined {
+  return isAbove(file, target) ? segmentsOf(target)[prefixOfChildren(file).split('/').length - 1] : undefined;
+}
+
+function segmentsOf(path: string): string[] {
+  return path.replace(/(\/mod)?\.rs$/, '').split('/');
+}
+
 function mayDeclare(file: ModuleFile, target: string, tree: SourceTree): boolean {
   const { names, paths } = outlineOf(file.path, tree);
-  const segments = target.replace(/(\/mod)?\.rs$/, '').split('/');
-  const next = isAbove(file, target) ? segments[prefixOfChildren(file).split('/').length - 1] : undefined;
+  const segments = segmentsOf(target);
+  const next = nextName(file, target);
   const mentions = (path: string): boolean =>
-    segments.includes(posix.basename(path.replace(/(\/mod)?\.rs$/, ''))) || posix.basename(path) === 'mod.rs';
+    segments.includes(segmentsOf(path).at(-1) ?? '') || posix.basename(path) === 'mod.rs';
   return (next !== undefined && names.has(next)) || paths.some(mentions);
 }
 
