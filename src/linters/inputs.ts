@@ -8,7 +8,7 @@ import { fileBytes, readReport, STDIN } from './reports/read.ts';
 import { type ReportResult, resultOf } from './reports/result.ts';
 import { createSink } from './reports/sink.ts';
 
-export interface Input {
+interface Input {
   format: ReportFormat | null;
   /** `-` for standard input. */
   file: string;

@@ -13,7 +13,7 @@ export interface Rule extends RuleConfig {
   expression: RE2JS;
 }
 
-export interface RuleSearch {
+interface RuleSearch {
   tree: SourceTree;
   scopes: ScopeIndex;
   applies(rule: Rule, path: string): Promise<boolean>;

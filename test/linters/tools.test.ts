@@ -138,7 +138,11 @@ test('a tool that is missing, crashed or wrote nothing is an error that gives th
     expect(report.parts).toContainEqual({ id: `tool:${name}`, state: 'failed' });
   }
   expect(report.problems).toHaveLength(Object.keys(failing).length);
-  expect(brief(report.findings)).toEqual(['warn found::r a.x:1', 'warn unfulfilled_lint_expectations a.x:2']);
+  expect(brief(report.findings)).toEqual([
+    'warn found::r a.x:1',
+    'warn killed::r a.x:1',
+    'warn unfulfilled_lint_expectations a.x:2',
+  ]);
   expect(code).toBe(2);
 });
 

@@ -7,7 +7,7 @@ import { readInside, unlessTooLarge } from '../../system/tree.ts';
 /** What a tool counts. `display` is GCC's: cells on a terminal, with a tab stop at every eighth. */
 export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display';
 
-export type ColumnConverter = (path: string, line: number, column: number, unit: ColumnUnit) => number;
+type ColumnConverter = (path: string, line: number, column: number, unit: ColumnUnit) => number;
 
 /** In text without these, every unit counts the same. */
 const UNEVEN = /[\t\u0080-\uffff]/;

@@ -2,7 +2,7 @@ import { isAbsolute, resolve } from 'node:path';
 import type { Checkout } from '../../model/linter.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 
-export interface Locator {
+interface Locator {
   /** A tool's path as ours: relative to the root, with `/`. Null for one that lies outside, by a link too. */
   locate(path: string, directories?: readonly string[]): string | null;
   missing: ReadonlySet<string>;

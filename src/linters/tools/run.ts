@@ -17,7 +17,7 @@ export interface Selection {
   all: boolean;
 }
 
-export interface ToolRun {
+interface ToolRun {
   tool: ToolConfig;
   command: readonly string[];
   checkout: Checkout;
