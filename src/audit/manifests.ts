@@ -84,7 +84,7 @@ export function lintsOver(path: string, tree: SourceTree): Setting[] {
   return lints?.inherits ? workspaceLints(path, tree) : (lints?.package ?? []);
 }
 
-export function workspaceLints(member: string, tree: SourceTree): Setting[] {
+function workspaceLints(member: string, tree: SourceTree): Setting[] {
   const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
   return tables.find((settings) => settings.length > 0) ?? [];
 }

@@ -24,7 +24,7 @@ const CODE_LINES = 200;
 const CODE_CHARACTERS = 8000;
 const NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
 
-const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+export const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
 
 export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
   return scopes.attributes.flatMap((attribute) => {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { lintsAt } from '../audit/manifests.ts';
-import { mayHaveMarks, suppresses } from '../audit/marks.ts';
+import { MAY_SET_A_LEVEL, mayHaveMarks, suppresses } from '../audit/marks.ts';
 import { rustflagsIn } from '../audit/toolchain-files.ts';
 import { openRepository } from '../changes/repository.ts';
 import { normalizeLintName } from '../levels/names.ts';
@@ -48,7 +48,7 @@ export async function readGuide(directory: string, configPath: string | undefine
   const repository = await openRepository(directory);
   const { tree } = repository;
   const [config, paths] = await Promise.all([loadConfig(repository, configPath), repository.listFiles()]);
-  const scopes = createScopeIndex(tree);
+  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
   const lists = [ofConfiguration(config), ofManifests(paths, tree)];
   for (const path of paths) {
     if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
@@ -70,6 +70,16 @@ export async function readGuide(directory: string, configPath: string | undefine
     rules: entries.filter(({ level }) => !suppresses(level)),
     exceptions: entries.filter(({ level }) => suppresses(level)),
   };
+}
+
+/** Most files set levels only in the inner attributes at their top, and parsing the rest is most of our time. */
+function worthParsing(text: string | null): string | null {
+  if (text === null || text.includes('lintgate')) return text;
+  let end = 0;
+  // White space, line comments and plain inner attributes. Anything less plain has the whole file parsed.
+  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
+    end += piece.length;
+  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
 }
 
 function ofConfiguration({ path, policy, denyWarnings, args, runs }: Config): Entry[] {

@@ -53,6 +53,21 @@ test('as JSON, a directive and its attribute are one exception', async () => {
   ]);
 });
 
+test('finds attributes at the top of a file and after it', async () => {
+  const top = '//! Docs.\n#![warn(\n  a, // why [a]\n)]\n#![allow(b, reason = "[b]")] // beside\n';
+  const files = {
+    'top.rs': '#![warn(a)] // why\n\nfn f() {}\n',
+    'later.rs': `${top}fn f() {}\n#[allow(c)]\nfn g() {}`,
+  };
+  const { rules, exceptions } = JSON.parse((await project(files).lintgate(['reasons', '--format', 'json'])).stdout);
+  expect([...rules, ...exceptions].map(({ lint, reason, item }) => [lint, reason, item])).toEqual([
+    ['a', 'why [a]', undefined],
+    ['a', 'why', undefined],
+    ['b', '[b]', undefined],
+    ['c', null, 'g'],
+  ]);
+});
+
 test.each([
   [{ '.github/lintgate.yml': 'level: {}' }, [], '.github/lintgate.yml:1: unknown key `level`'],
   [{}, ['--format', 'jsn'], 'did you mean `json`?'],
