@@ -50,7 +50,13 @@ export function expectBeside(directive: LevelAttribute, name: string, context: L
 }
 
 function compilerLintProblem(name: string, directive: LevelAttribute, context: LevelContext): string | null {
-  if (!isCompilerLint(name) || context.policy.groups.has(name)) return null;
+  if (context.policy.groups.has(name)) {
+    const isFutile = configuredBy(context.policy, context.registry).membersOf(name).every(isCompilerLint);
+    return isFutile
+      ? `\`${name}\` holds only the compiler's lints, which a directive cannot set: name them in an attribute`
+      : null;
+  }
+  if (!isCompilerLint(name)) return null;
   if (!isRustFile(directive.place.path)) {
     return `\`${name}\` would be a lint of the Rust compiler; name another tool's lint with its prefix, as in \`tool::${name}\``;
   }

@@ -248,6 +248,7 @@ describe("a project's breaking change", () => {
 test.each([
   ['a.py', 'a # lintgate: allow(other::x)', 'add `register-tools: [other]`'],
   ['a.py', 'a # lintgate: expect(acme::a, eslint::b, count = 2)', 'different tools'],
+  ['a.rs', '// lintgate: allow(acme::panics)\nfn f() {}', "holds only the compiler's lints"],
   ['a.py', 'a # lintgate: allow(no-undef)', 'with its prefix'],
   ['a.py', 'a # lintgate: allow(lintgate::prefer_expct)', 'did you mean `lintgate::prefer_expect`?'],
   ['a.py', '# lintgate: compile_warning(other::x, "m")', 'unknown tool `other`'],
@@ -265,6 +266,9 @@ test.each([
   ['a.rs', '#![expect(dead_code)]\n// lintgate!: expect(dead_code, count = 1)\nfn f() {}', null],
   ['a.rs', '#![register_tool(other)]\n// lintgate: allow(other::x)\nfn f() {}', null],
 ])('the problem with %s %j', async (path, text, problem) => {
-  const problems = await directiveProblems(path, contextOf({ [path]: text }));
+  const problems = await directiveProblems(
+    path,
+    contextOf({ [path]: text }, { groups: new Map([['acme::panics', ['clippy::panic']]]) }),
+  );
   expect(problems.map(({ message }) => message)).toEqual(problem ? [expect.stringContaining(problem)] : []);
 });
