@@ -19,10 +19,10 @@ export function isGone({ file, item }: Site): boolean {
 
 /** The code left its function for another: that one is now called in its place, or its neighbours came along. */
 export function wasExtracted(old: Site, now: Site): boolean {
-  const name = ownName(now.item);
-  const mentions = (text: string | undefined): boolean => wordsOf(text ?? '').includes(name);
   const { items, otherSide } = old.file.changed ?? {};
-  const isCalledInstead = mentions(otherSide?.textOf(old.item)) && !mentions(items?.textOf(old.item));
+  const [before, after] = [items, otherSide].map((version) => new Set(wordsOf(version?.textOf(old.item) ?? '')));
+  // A function inside another is reached by a call of the outer one.
+  const isCalledInstead = now.item.split('::').some((name) => after?.has(name) && !before?.has(name));
   // Neighbours that also stayed behind were copied.
   const stayed = new Set(
     otherSide

@@ -50,6 +50,11 @@ test.each([
     fn('a', ...LONG),
     fn('a', ...LONG).replace(X, 'x?') + fn('b', ...LONG).replace(`${X};`, `${X}; //~`),
   ],
+  [
+    "code extracted from one function's inner function into another's",
+    fn('a', fn('inner', X), 'inner(x)') + OTHER,
+    fn('a', fn('inner', 'b(x)'), 'inner(x)') + OTHER + fn('b', fn('inner', X), 'inner(x)'),
+  ],
   ['a function split in two', fn('a', 'start();', ...LONG), fn('a', 'start();') + fn('b', ...LONG)],
   [
     'a flagged signature, moved and rewritten',
