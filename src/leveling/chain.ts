@@ -4,7 +4,14 @@ import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
 import { type Cfgs, knownCfgs, mayHold, UNKNOWN_CFGS } from '../scopes/cfg.ts';
 import { isRustFile } from '../scopes/index.ts';
-import { isCompiled, likelyAncestors, likelyRouteTo, routeTo, stepsThatMatter } from '../scopes/modules.ts';
+import {
+  fileOfModule,
+  isCompiled,
+  likelyAncestors,
+  likelyRouteTo,
+  routeTo,
+  stepsThatMatter,
+} from '../scopes/modules.ts';
 import { contains } from '../scopes/places.ts';
 import type { FileScopes, LevelAttribute, NamedLint } from '../scopes/types.ts';
 import { memoize } from '../system/once.ts';
@@ -46,11 +53,12 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
     ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
       (attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs),
     );
+  const fileLevel = async (path: string | null): Promise<LevelAttribute[]> =>
+    path === null ? [] : (await realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 })).filter(coversItsFile);
   return {
     cfgs,
     async chainOf({ place, callSites = [] }) {
-      const crateRoot = root === null ? [] : ((await fileOf(root))?.attributes ?? []).filter(coversItsFile);
-      const atRoot = crateRoot.filter((attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs));
+      const atRoot = await fileLevel(root);
       if (!place) return settingsOf(atRoot, context);
       // An expansion takes the levels around the call, then those in the macro's body, and none around its definition.
       const frames = [place, ...callSites];
@@ -68,7 +76,14 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
       }
       const route = await stepsTo(outermost.path);
       const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
-      return settingsOf([...above, ...(await realAt(outermost)), ...inBodies], context);
+      const around = await realAt(outermost);
+      // The inner attributes of a module's file also cover the attributes on its `mod` line.
+      const node = around.findLast((attribute) => !attribute.inner)?.covers;
+      const declared = (await fileOf(outermost.path))?.modules.find(
+        ({ name, place: at }) => name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn,
+      );
+      const inside = await fileLevel(declared ? fileOfModule(declared, root, cfgs, context.tree) : null);
+      return settingsOf([...above, ...around, ...inside, ...inBodies], context);
     },
     async compiles(place) {
       const file = (await routeOf(place.path)) && (await context.scopes.file(place.path));

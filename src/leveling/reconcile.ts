@@ -53,9 +53,7 @@ export async function reconcile(
   );
   const named = witness.named.get(lint) ?? [];
   const wasNamed = (scope: ScopedSetting): boolean => named.some((origin) => isSameOrigin(origin, scope));
-  const scopes = chain.map((scope) =>
-    scope.level === 'deny' && wasNamed(scope) ? { ...scope, prevails: true } : scope,
-  );
+  const scopes = chain.map((scope) => (wasNamed(scope) ? { ...scope, prevails: true } : scope));
   let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes };
   const { sets } = projectQuestion(basis, context);
   const predicted = asCompiled(basis);

@@ -80,6 +80,18 @@ export async function likelyRouteTo(target: string, cfgs: Cfgs, sources: Sources
   return [];
 }
 
+/** The file of a `mod x;`, going by the name of the file that has the line. */
+export function fileOfModule(
+  declaration: ModuleDeclaration,
+  root: string | null,
+  cfgs: Cfgs,
+  tree: SourceTree,
+): string | null {
+  const { path } = declaration.place;
+  const subdirectory = path === root || posix.basename(path) === 'mod.rs' ? '' : posix.basename(path, '.rs');
+  return filesOf(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
+}
+
 /** Where the modules above a file would usually be, nearest first. */
 export function likelyAncestors(path: string): string[] {
   const ancestors: string[] = [];

@@ -100,6 +100,11 @@ export function readRustSyntax(root: Node, text: string): RustSyntax {
       if (type === 'macro_definition') syntax.macroDefinitions.push(span);
     }
   }
+  // Among tokens, an inner attribute is found before we know whose body it is in.
+  const itemsByEnd = new Map(syntax.items.map((item) => [item.end, item]));
+  for (const { inner, target } of syntax.attributes) {
+    if (inner) target.start = Math.min(target.start, itemsByEnd.get(target.end)?.start ?? target.start);
+  }
   for (const list of [syntax.attributes, syntax.items, syntax.macroDefinitions]) list.sort((a, b) => a.start - b.start);
   return syntax;
 }
