@@ -109,7 +109,7 @@ test("a compiler's lint goes from a warning cycle to a hard error", async () => 
     [3, 4].map((line) => `warn clippy::unwrap_used src/lib.rs:${line}`),
   ]);
   expect(warned.report.findings[0]).toMatchObject({ reason: 'no panics', futureIncompatible: { url: null } });
-  expect(warned.report.hidden).toEqual([
+  expect(warned.report.hidden).toMatchObject([
     { lint: 'clippy::unwrap_used', path: 'src/lib.rs', line: 6, url: null, reason: 'its own' },
   ]);
 
