@@ -9,7 +9,7 @@ branding:
 # An input beats the configuration file, so those that the file can also set have no default here.
 inputs:
   token:
-    description: 'Writes the review (`pull-requests: write`) and the tracking issues (`issues: write`).'
+    description: "Writes the review (`pull-requests: write`) and the tracking issues (`issues: write`)."
     default: ${{ github.token }}
   working-directory:
     description: Where cargo runs.
@@ -23,22 +23,22 @@ inputs:
     description: >-
       The configuration file, relative to the repository root. Without it, `.github/lintgate.yml` is read if it exists.
   deny-warnings:
-    description: '`true` turns warnings into errors, like `-D warnings`.'
+    description: "`true` turns warnings into errors, like `-D warnings`."
   cap-lints:
-    description: 'The highest level that a lint may have: `allow`, `warn`, `deny` or `forbid`.'
+    description: "The highest level that a lint may have: `allow`, `warn`, `deny` or `forbid`."
   filter-mode:
     description: >-
       Which findings count against the change: `new` (the default), `added`, `diff_context`, `file` or `nofilter`.
   name:
     description: Keeps the comments of two jobs apart. Without it, the workflow, the job and its matrix values.
   comments:
-    description: '`false` posts no review and no summary comment.'
-    default: 'true'
+    description: "`false` posts no review and no summary comment."
+    default: "true"
   tracking-issues:
     description: >-
       Whether to keep an issue for each future-incompatible lint: `true`, `false`, or `default-branch` for runs on
       that branch only.
-    default: 'true'
+    default: "true"
   report-path:
     description: A file to save the JSON report in.
   sarif-path:
@@ -47,7 +47,7 @@ inputs:
     description: Globs of saved lintgate reports, one a line. They are merged and published, and nothing is run.
   expected-reports:
     description: How many files `reports` must find. Fewer is an error.
-    default: '1'
+    default: "1"
   linter-reports:
     description: Other linters' output, one `FORMAT:FILE` a line, relative to `working-directory`.
   cache-dir:
@@ -55,15 +55,15 @@ inputs:
       Holds the compiler wrapper and the base's findings, and is worth saving with `actions/cache`. Without it, a
       folder under the runner's temporary one.
   dry-run:
-    description: '`true` prints what would be written to GitHub, and writes none of it.'
-    default: 'false'
+    description: "`true` prints what would be written to GitHub, and writes none of it."
+    default: "false"
   matrix:
     description: The job's matrix values, which go into the default `name`. There is no need to set it.
     default: ${{ toJSON(matrix) }}
 
 outputs:
   verdict:
-    description: '`pass`, `fail`, or `error` if lintgate could not find out.'
+    description: "`pass`, `fail`, or `error` if lintgate could not find out."
   errors:
     description: How many errors count against the change.
   warnings:

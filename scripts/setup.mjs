@@ -34,7 +34,9 @@ export function installTestTools() {
     mkdirSync(join(TOOLS, 'bin'), { recursive: true });
     for (const name of missing) {
       const file = executable(name.replace(/\d+$/, ''));
-      const found = [binOf(prefix), prefix, join(prefix, 'bin'), join(prefix, 'Scripts')].map((directory) => join(directory, file)).find(existsSync);
+      const found = [binOf(prefix), prefix, join(prefix, 'bin'), join(prefix, 'Scripts')]
+        .map((directory) => join(directory, file))
+        .find(existsSync);
       symlinkSync(found, join(TOOLS, 'bin', executable(name)));
     }
   }
@@ -43,7 +45,11 @@ export function installTestTools() {
 
 /** Runs a program in the project's root, and ends this process if it fails. */
 export function run(program, args) {
-  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', shell: WINDOWS && program === 'npm' });
+  const { status, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    shell: WINDOWS && program === 'npm',
+  });
   if (error) console.error(`error: cannot run ${program}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -58,7 +64,17 @@ function conda(name, packages) {
   }
   console.error(`installing ${packages.join(', ')} into .tools/${name}`);
   rmSync(prefix, { recursive: true, force: true });
-  run(manager, ['create', '--yes', '--quiet', '--prefix', prefix, '--override-channels', '-c', 'conda-forge', ...packages]);
+  run(manager, [
+    'create',
+    '--yes',
+    '--quiet',
+    '--prefix',
+    prefix,
+    '--override-channels',
+    '-c',
+    'conda-forge',
+    ...packages,
+  ]);
   return prefix;
 }
 

@@ -3,7 +3,7 @@ name: Release
 # Pushing a tag such as v1.2.3 tests that commit, and then moves v1 to it.
 on:
   push:
-    tags: ['v[0-9]+.[0-9]+.[0-9]+']
+    tags: ["v[0-9]+.[0-9]+.[0-9]+"]
 
 permissions:
   contents: read

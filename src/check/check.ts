@@ -10,7 +10,7 @@ import { loadConfig } from '../policy/config.ts';
 import { joinReports } from '../policy/merge.ts';
 import { createScopeIndex } from '../scopes/index.ts';
 import { collectBreakingChanges } from './breaking-changes.ts';
-import { lintRuns, prepareRuns } from './cargo-runs.ts';
+import { lintRuns, prepareRuns } from './cargo/runs.ts';
 import { collectExceptions } from './exceptions.ts';
 import { judge } from './judge.ts';
 import type { CheckOptions } from './options.ts';

@@ -22,7 +22,7 @@ import { createScopeIndex, isRustFile } from '../scopes/index.ts';
 import { isCompiled, routeTo, type Sources } from '../scopes/modules.ts';
 import { ancestorsOf } from '../system/files.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
-import { registryFor } from './cargo-run.ts';
+import { registryFor } from './cargo/prepare.ts';
 import type { CheckOptions } from './options.ts';
 import { buildPolicy, cargoArgumentsOf, commandLine } from './policy.ts';
 

@@ -1,12 +1,12 @@
-import type { Registry } from '../levels/registry.ts';
-import type { RunConfig } from '../model/config.ts';
-import { UserError } from '../model/errors.ts';
-import { emptyReport, type Notice, type Report } from '../model/report.ts';
-import { mergeReports } from '../policy/merge.ts';
-import { collectCargo } from './cargo.ts';
-import { type CargoRun, type CargoSetting, plannedRuns, prepareRun } from './cargo-run.ts';
-import type { CheckContext, Collected } from './context.ts';
-import { judge } from './judge.ts';
+import type { Registry } from '../../levels/registry.ts';
+import type { RunConfig } from '../../model/config.ts';
+import { UserError } from '../../model/errors.ts';
+import { emptyReport, type Notice, type Report } from '../../model/report.ts';
+import { mergeReports } from '../../policy/merge.ts';
+import type { CheckContext, Collected } from '../context.ts';
+import { judge } from '../judge.ts';
+import { collectCargo } from './collect.ts';
+import { type CargoRun, type CargoSetting, plannedRuns, prepareRun } from './prepare.ts';
 
 export interface PreparedRuns {
   /** `config` is absent for the one run that needs no configuration. */

@@ -1,15 +1,15 @@
-import { levelDiagnostics } from '../leveling/index.ts';
-import type { Build } from '../linters/cargo/build.ts';
-import { futureIncompatibleDependencies } from '../linters/cargo/dependencies.ts';
-import type { Site } from '../linters/cargo/site.ts';
-import { partOf } from '../linters/cargo/workspace.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
-import { UserError } from '../model/errors.ts';
-import type { Dependency, Notice, Place } from '../model/report.ts';
-import { openBase } from './cargo-base.ts';
-import { buildForPolicy, type CargoSide } from './cargo-levels.ts';
-import type { CargoRun } from './cargo-run.ts';
-import { type CheckContext, type Collected, changedPaths } from './context.ts';
+import { levelDiagnostics } from '../../leveling/index.ts';
+import type { Build } from '../../linters/cargo/build.ts';
+import { futureIncompatibleDependencies } from '../../linters/cargo/dependencies.ts';
+import type { Site } from '../../linters/cargo/site.ts';
+import { partOf } from '../../linters/cargo/workspace.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import { UserError } from '../../model/errors.ts';
+import type { Dependency, Notice, Place } from '../../model/report.ts';
+import { type CheckContext, type Collected, changedPaths } from '../context.ts';
+import { openBase } from './base.ts';
+import { buildForPolicy, type CargoSide } from './levels.ts';
+import type { CargoRun } from './prepare.ts';
 
 /** The dependencies that will stop compiling, and a finding for each, which counts if the change brings it in. */
 export async function collectDependencies(

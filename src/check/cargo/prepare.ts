@@ -1,23 +1,23 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Repository } from '../changes/repository.ts';
-import { namesIn } from '../leveling/index.ts';
-import type { Registry } from '../levels/registry.ts';
-import { loadRegistry } from '../linters/cargo/registry.ts';
-import { openSite, type Site } from '../linters/cargo/site.ts';
-import { askCompiler, findToolchain } from '../linters/cargo/toolchain.ts';
-import { readWorkspace } from '../linters/cargo/workspace.ts';
-import { compileWrapper } from '../linters/cargo/wrapper.ts';
-import type { Config, RunConfig } from '../model/config.ts';
-import { UserError } from '../model/errors.ts';
-import type { Policy } from '../model/policy.ts';
-import type { Notice } from '../model/report.ts';
-import { ancestorsOf } from '../system/files.ts';
-import { type RunResult, run } from '../system/process.ts';
-import { realPath, relativeInside } from '../system/tree.ts';
-import type { CheckOptions } from './options.ts';
-import { buildPolicy, cargoArgumentsOf } from './policy.ts';
+import type { Repository } from '../../changes/repository.ts';
+import { namesIn } from '../../leveling/index.ts';
+import type { Registry } from '../../levels/registry.ts';
+import { loadRegistry } from '../../linters/cargo/registry.ts';
+import { openSite, type Site } from '../../linters/cargo/site.ts';
+import { askCompiler, findToolchain } from '../../linters/cargo/toolchain.ts';
+import { readWorkspace } from '../../linters/cargo/workspace.ts';
+import { compileWrapper } from '../../linters/cargo/wrapper.ts';
+import type { Config, RunConfig } from '../../model/config.ts';
+import { UserError } from '../../model/errors.ts';
+import type { Policy } from '../../model/policy.ts';
+import type { Notice } from '../../model/report.ts';
+import { ancestorsOf } from '../../system/files.ts';
+import { type RunResult, run } from '../../system/process.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
+import type { CheckOptions } from '../options.ts';
+import { buildPolicy, cargoArgumentsOf } from '../policy.ts';
 
 /** One cargo command of a check, ready to run in the checkout. */
 export interface CargoRun {

@@ -1,24 +1,24 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import type { Change } from '../changes/change.ts';
-import { byPath } from '../changes/lines.ts';
-import { openRepository } from '../changes/repository.ts';
-import { parseCargoArguments } from '../linters/cargo/arguments.ts';
-import type { Build, PackageResult } from '../linters/cargo/build.ts';
-import { openFindingsCache } from '../linters/cargo/cache.ts';
-import { foreignPathDependencies } from '../linters/cargo/graph.ts';
-import { openSite, type Site } from '../linters/cargo/site.ts';
-import { findToolchain } from '../linters/cargo/toolchain.ts';
-import { partOf } from '../linters/cargo/workspace.ts';
-import type { Leveled } from '../model/diagnostic.ts';
-import type { Checkout } from '../model/linter.ts';
-import type { Notice } from '../model/report.ts';
-import { createScopeIndex } from '../scopes/index.ts';
-import { hashOf } from '../system/hash.ts';
-import { relativeInside } from '../system/tree.ts';
-import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './cargo-levels.ts';
-import { type CargoRun, registryFor } from './cargo-run.ts';
-import { type CollectedBase, changedPaths } from './context.ts';
+import type { Change } from '../../changes/change.ts';
+import { byPath } from '../../changes/lines.ts';
+import { openRepository } from '../../changes/repository.ts';
+import { parseCargoArguments } from '../../linters/cargo/arguments.ts';
+import type { Build, PackageResult } from '../../linters/cargo/build.ts';
+import { openFindingsCache } from '../../linters/cargo/cache.ts';
+import { foreignPathDependencies } from '../../linters/cargo/graph.ts';
+import { openSite, type Site } from '../../linters/cargo/site.ts';
+import { findToolchain } from '../../linters/cargo/toolchain.ts';
+import { partOf } from '../../linters/cargo/workspace.ts';
+import type { Leveled } from '../../model/diagnostic.ts';
+import type { Checkout } from '../../model/linter.ts';
+import type { Notice } from '../../model/report.ts';
+import { createScopeIndex } from '../../scopes/index.ts';
+import { hashOf } from '../../system/hash.ts';
+import { relativeInside } from '../../system/tree.ts';
+import { type CollectedBase, changedPaths } from '../context.ts';
+import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
+import { type CargoRun, registryFor } from './prepare.ts';
 
 /** Lints, on the base, the packages that the head's findings can have come from, and those in `also`. */
 export async function lintCargoBase(

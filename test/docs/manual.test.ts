@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/model/limits.ts';
+import { ROOT } from '../support/project.ts';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const pages = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((path) => path.endsWith('.md'));
+
+test('the limits page states every limit, in order', () => {
+  const [table] = read('docs/limits.md').split('\n## ');
+  const stated = [...table.matchAll(/\| ([\d,]+)( MiB)? \|$/gm)].map(
+    ([, digits, unit]) => Number(digits.replaceAll(',', '')) * (unit ? 2 ** 20 : 1),
+  );
+  expect(stated).toEqual(Object.values(LIMITS));
+});
+
+test('the README lists every page', () => {
+  const listed = pages.filter((page) => dirname(page) === '.');
+  expect(listed.filter((page) => !read('README.md').includes(`(docs/${page})`))).toEqual([]);
+});
+
+test.for(['README.md', ...pages.map((page) => join('docs', page))])('every link in %s leads somewhere', (page) => {
+  const anchorsOf = (path) =>
+    [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const prose = read(page)
+    .replaceAll(/^(`{3,})[\s\S]*?^\1/gm, '')
+    .replaceAll(/`[^`\n]*`/g, '');
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const path = file === '' ? page : join(dirname(page), file);
+    return !existsSync(join(ROOT, path)) || (anchor !== '' && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

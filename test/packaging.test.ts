@@ -1,0 +1,59 @@
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { brief, crate, execute, project, ROOT, tempDirectory } from './support/project.ts';
+
+const SAMPLE = crate('// The parser must find this reason.\n#[deny(dead_code)]\nfn unused() {}\n');
+
+async function npm(cwd, ...args) {
+  const result = await execute(process.execPath, [process.env.npm_execpath, ...args], { cwd });
+  expect(result, result.stderr).toMatchObject({ code: 0 });
+  return result.stdout.trim();
+}
+
+async function expectInstallToWork(source) {
+  const prefix = tempDirectory();
+  await npm(prefix, 'install', '--prefix', prefix, '--offline', source);
+  const { directory } = project(SAMPLE);
+  const { findings } = JSON.parse(
+    (
+      await execute(
+        process.execPath,
+        [process.env.npm_execpath, 'exec', '--offline', '--', 'lintgate', 'check', '-C', directory, '--format', 'json'],
+        { cwd: prefix },
+      )
+    ).stdout,
+  );
+  expect([brief(findings), findings[0].reason]).toEqual([
+    ['deny dead_code src/lib.rs:3'],
+    'The parser must find this reason.',
+  ]);
+}
+
+test('the packed tarball installs a working command', async () => {
+  const destination = tempDirectory();
+  await expectInstallToWork(join(destination, await npm(ROOT, 'pack', '--silent', '--pack-destination', destination)));
+});
+
+test('so does a git URL', async () => {
+  const clone = project({});
+  for (const entry of ['package.json', 'package-lock.json', 'action.yml', 'dist']) {
+    cpSync(join(ROOT, entry), join(clone.directory, entry), { recursive: true });
+  }
+  clone.commit();
+  await expectInstallToWork(`git+${pathToFileURL(clone.directory)}`);
+});
+
+test('dist/ is under 4 MB, and has the licence of what it bundles', () => {
+  const files = readdirSync(join(ROOT, 'dist'));
+  expect(files.reduce((bytes, file) => bytes + statSync(join(ROOT, 'dist', file)).size, 0)).toBeLessThan(4_000_000);
+  const licences = readFileSync(join(ROOT, 'dist/licenses.txt'), 'utf8');
+  for (const name of ['@actions/core', '@octokit/rest', 'js-yaml', 'zod', 'web-tree-sitter', 'tree-sitter-rust']) {
+    expect(licences).toContain(`\n${name} `);
+  }
+});
+
+test('the lock file names no registry', () => {
+  expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+});
