@@ -6,7 +6,7 @@ import type { LintCount, ProjectImpact } from './result.ts';
 const EXAMPLES_PER_LINT = 3;
 
 /** How one project fared on one side of the change. */
-export interface Standing {
+interface Standing {
   verdict: Report['verdict'];
   failing: Finding[];
   cause: string | null;

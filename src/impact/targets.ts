@@ -11,6 +11,7 @@ const GIT_URL = /^([a-z][a-z0-9+.-]*:\/\/|[\w.-]+@[\w.-]+:)/i;
 /** Names are settled on the whole list, before sharding, so that all shards agree on them. */
 export function parseTargets(given: readonly string[], directory: string): Target[] {
   const texts = [...new Set(given.map((text) => text.trim()).filter((text) => text !== ''))];
+  if (texts.length === 0) throw new UserError('the list of projects is empty; leave it out to measure this workspace');
   const targets = texts.map((text) => parseTarget(text, directory));
   const uses = new Map<string, number>();
   for (const { name } of targets) uses.set(name, (uses.get(name) ?? 0) + 1);

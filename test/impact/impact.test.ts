@@ -111,6 +111,7 @@ test.each([
   [['--to', 'no-such-toolchain'], 'the toolchain `no-such-toolchain`'],
   [['-D', 'clippy::unwrap_usd'], 'did you mean `clippy::unwrap_used`'],
   [['-D', 'box_pointers'], 'has been removed'],
+  [[...DENY, ''], 'the list of projects is empty'],
   [DENY, 'Cargo.toml'],
 ])('impact %j is refused', async (args, message) => {
   const { code, stdout, stderr } = await impact(tempDirectory(), args);
