@@ -4,7 +4,7 @@ import * as core from '@actions/core';
 import { messageOf } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
 import { EXIT_CODES, tally } from '../model/verdict.ts';
-import { annotationsOf } from '../render/annotations.ts';
+import { annotationsOf, MAX_ANNOTATION_LENGTH } from '../render/annotations.ts';
 import { conclusionOf } from '../render/conclusion.ts';
 import { printable, shorten } from '../render/escape.ts';
 import { renderJson } from '../render/json.ts';
@@ -17,7 +17,6 @@ import type { Published } from './publish.ts';
 
 /** The runner drops a job summary of more than 1 MiB, and a character can take three bytes. */
 const MAX_JOB_SUMMARY_LENGTH = 340_000;
-const MAX_ANNOTATION_LENGTH = 4096;
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
 
 /** Writes the files that were asked for. A later job relies on them, so one that cannot be written is a problem. */
@@ -43,7 +42,7 @@ export async function finish(report: Report, published: Published): Promise<void
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 
-  for (const { level, message, properties } of annotationsOf(report, { onLines: published.onLines })) {
+  for (const { level, message, properties } of annotationsOf(report, published.onLines)) {
     ANNOTATE[level](message, properties);
   }
   const asAnnotation = (lines: string[]): string => shorten(printable(lines.join('\n')), MAX_ANNOTATION_LENGTH);

@@ -18,7 +18,7 @@ export interface GitHub {
   rememberViewer(login: string): void;
 }
 
-export interface Connection {
+interface Connection {
   token: string;
   apiUrl: string;
   /** `OWNER/NAME`. */

@@ -12,7 +12,7 @@ const QUERY = `
           pageInfo { hasNextPage endCursor }
           nodes {
             id path line startLine subjectType isOutdated isResolved
-            comments(first: 1) { nodes { fullDatabaseId body author { __typename login } } }
+            comments(first: 1) { totalCount nodes { fullDatabaseId body author { __typename login } } }
           }
         }
         comments(first: 100, after: $commentsAfter) {
@@ -38,7 +38,7 @@ interface ThreadNode extends Pick<Thread, 'id' | 'path' | 'isOutdated' | 'isReso
   line: number | null;
   startLine: number | null;
   subjectType: 'LINE' | 'FILE';
-  comments: Pick<Page<CommentNode>, 'nodes'>;
+  comments: { totalCount: number; nodes: Page<CommentNode>['nodes'] };
 }
 
 interface Answer {
@@ -100,7 +100,8 @@ export async function findPullRequests(
 function ownThread({ line, startLine, subjectType, comments, ...thread }: ThreadNode, viewer: string): Thread[] {
   const isOnLines = line !== null && subjectType === 'LINE' && !thread.isOutdated;
   const lines = isOnLines ? { start: startLine ?? line, end: line } : null;
-  return ownComment(comments.nodes[0], viewer).map((comment) => ({ ...thread, lines, comment }));
+  const hasReplies = comments.totalCount > 1;
+  return ownComment(comments.nodes[0], viewer).map((comment) => ({ ...thread, lines, comment, hasReplies }));
 }
 
 function ownComment(node: CommentNode | null | undefined, viewer: string): Comment[] {

@@ -25,24 +25,21 @@ interface Annotation {
   };
 }
 
-interface AnnotationOptions {
-  /** The fingerprints of the findings that have a review comment. */
-  onLines?: ReadonlySet<string>;
-  /** How many annotations the caller makes itself. Failing the step takes one error, which is the default. */
-  reserved?: { error?: number; warning?: number };
-}
-
 /** The runner drops what exceeds these, without a word. */
 const PER_LEVEL = 10;
-const MAX_MESSAGE = 4096;
+export const MAX_ANNOTATION_LENGTH = 4096;
 
-/** The counted findings that the runner will show, strongest first, and one notice that counts the others. */
-export function annotationsOf(report: Report, { onLines, reserved }: AnnotationOptions = {}): Annotation[] {
-  const room = { error: PER_LEVEL - (reserved?.error ?? 1), warning: PER_LEVEL - (reserved?.warning ?? 0) };
+/**
+ * The counted findings that the runner will show, strongest first, and one notice that counts the others. `onLines` has
+ * the fingerprints of those that have a review comment instead.
+ */
+export function annotationsOf(report: Report, onLines: ReadonlySet<string>): Annotation[] {
+  // Failing the step takes one error.
+  const room = { error: PER_LEVEL - 1, warning: PER_LEVEL };
   const leftOut = { error: 0, warning: 0 };
   const annotations: Annotation[] = [];
   for (const finding of countedByLevel(report)) {
-    if (onLines?.has(finding.fingerprint)) continue;
+    if (onLines.has(finding.fingerprint)) continue;
     const level = failsTheCheck(finding) ? 'error' : 'warning';
     if (room[level]-- > 0) annotations.push({ level, message: messageOf(finding), properties: propertiesOf(finding) });
     else leftOut[level]++;
@@ -59,14 +56,14 @@ function messageOf(finding: Finding): string {
   const origin = levelOrigin(finding);
   const help = helpOf(finding);
   const lines = [
-    shorten(finding.message, MAX_MESSAGE / 2),
+    shorten(finding.message, MAX_ANNOTATION_LENGTH / 2),
     finding.reason && `reason: ${finding.reason}`,
     help && `help: ${help}`,
     origin && `level: ${origin}`,
     finding.futureIncompatible && finding.level !== 'error' && FUTURE_INCOMPATIBLE,
     occurrence(finding),
   ];
-  return shorten(printable(lines.filter(Boolean).join('\n')), MAX_MESSAGE);
+  return shorten(printable(lines.filter(Boolean).join('\n')), MAX_ANNOTATION_LENGTH);
 }
 
 function propertiesOf(finding: Finding): Annotation['properties'] {

@@ -1,6 +1,9 @@
 import { fold } from './escape.ts';
 import { numeral, plural } from './wording.ts';
 
+/** Of a comment or an issue. GitHub refuses, or silently drops, one that is a little longer. */
+export const MAX_BODY_LENGTH = 60_000;
+
 /** A list that may be cut short. */
 export interface Section {
   /** Our own words, with no markup, since it may become a fold's title. */

@@ -10,6 +10,13 @@ import { capitalized, FUTURE_INCOMPATIBLE, helpOf, levelPhrase, numeral, occurre
 const MAX_BLOCK = 4000;
 const MAX_LIST = 12_000;
 
+const RETIREMENTS = {
+  mended: '✅ **No longer reported.**',
+  displaced: '**Folded to make room for an error.** The summary lists this warning for as long as it is reported.',
+};
+
+export type Retirement = keyof typeof RETIREMENTS;
+
 const BLOCK_OR_POSITION =
   /^(`{3,})(\w+)\n[\s\S]*?^\1$|\/blob\/[\da-f]{40,64}\/|#L\d+(?=\))|:\d+(?= ?`+\]\()|(?<=\.\w{1,9}):\d+(?::\d+)?/gm;
 
@@ -55,11 +62,11 @@ export function renderComment(
     .join('\n\n');
 }
 
-/** What a comment becomes when its finding is gone and its thread cannot be resolved. */
-export function renderRetired(oldBody: string): string {
+/** What a comment becomes when its finding is gone, or has to give up its thread. */
+export function renderRetired(oldBody: string, cause: Retirement): string {
   // A suggestion for code that has been mended must not stay one click away.
   const inert = oldBody.replace(/^(`{3,})suggestion$/m, '$1text');
-  return `✅ **No longer reported.**\n\n${fold('What this comment said', inert.trim())}`;
+  return `${RETIREMENTS[cause]}\n\n${fold('What this comment said', inert.trim())}`;
 }
 
 /**

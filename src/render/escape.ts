@@ -79,6 +79,11 @@ export function oneLine(text: string): string {
   return printable(joinLines(text));
 }
 
+/** One UTF-16 unit as an escape, for inside a JSON string. */
+export function jsonEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** Cuts text to a length, with a mark where it was cut. Cut first and escape afterwards, never the other way. */
 export function shorten(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text;

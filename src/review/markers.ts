@@ -1,5 +1,6 @@
 // A marker is the first line of a comment, and invisible on GitHub. It is how a later run knows what the comment is.
 import * as z from 'zod';
+import { jsonEscape } from '../render/escape.ts';
 
 const VERSION = 1;
 const MARKER = new RegExp(`^<!-- lintgate:v${VERSION} (\\{[^\\n]*?\\}) -->\\s*`);
@@ -16,12 +17,14 @@ const threadMarkerSchema = z.object({
   fingerprints: z.array(z.string()),
   /** It stands for every finding of its lint in its file that has no thread of its own. */
   folded: z.boolean().optional(),
+  /** How many findings a folded comment listed. */
+  count: z.int().optional(),
   retired: z.boolean().optional(),
 });
 
 const markerSchema = z.union([threadMarkerSchema, z.object({ kind: z.literal('summary'), name: z.string() })]);
 
-export type Marker = z.infer<typeof markerSchema>;
+type Marker = z.infer<typeof markerSchema>;
 export type ThreadMarker = z.infer<typeof threadMarkerSchema>;
 
 export interface MarkedBody<Kind = Marker> {
@@ -34,10 +37,7 @@ export interface MarkedBody<Kind = Marker> {
 
 export function withMarker(marker: Marker, text: string, addition = ''): string {
   // Nothing in it may end the HTML comment, or read as a mention or a command where the body is shown as text.
-  const json = JSON.stringify(marker).replace(
-    /[<>&@#`]|-(?=-)|[^ -~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const json = JSON.stringify(marker).replace(/[<>&@#`]|-(?=-)|[^ -~]/g, jsonEscape);
   return `<!-- lintgate:v${VERSION} ${json} -->\n\n${text.trim()}\n\n${END}${addition}`;
 }
 

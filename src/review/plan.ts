@@ -1,6 +1,7 @@
 import type { Report } from '../model/report.ts';
 import { failsTheCheck } from '../model/verdict.ts';
-import { renderComment, renderRetired, saysTheSame } from '../render/comment.ts';
+import { MAX_BODY_LENGTH } from '../render/budget.ts';
+import { type Retirement, renderComment, renderRetired, saysTheSame } from '../render/comment.ts';
 import { code, shorten } from '../render/escape.ts';
 import type { Links } from '../render/links.ts';
 import { isWorthSaying, renderSummary } from '../render/summary.ts';
@@ -11,7 +12,6 @@ import { placeFindings } from './place.ts';
 import type { NewComment, Patches, PullRequestState, Spot, Write } from './state.ts';
 
 const MAX_OPEN_THREADS = 30;
-const MAX_BODY_LENGTH = 60_000;
 const MAX_KEYS_IN_MARKER = 5;
 
 export interface Situation {
@@ -45,8 +45,25 @@ export function planReview(situation: Situation): Plan {
 
   const matched = new Set(topics.map(({ thread }) => thread));
   const mended = threads.filter((thread) => isOpen(thread) && !matched.has(thread) && hasSeen(report, thread.marker));
-  const edits = mended.flatMap((thread) => retirement(thread, abilities));
+  const edits = mended.flatMap((thread) => retirement(thread, 'mended', abilities));
   let room = MAX_OPEN_THREADS - threads.filter(isOpen).length + mended.length;
+
+  // Errors come first in `topics`, so each has had its turn before a thread that gave way to it is reached.
+  const mayGiveWay = topics
+    .flatMap((topic) => (topic.thread && isOpen(topic.thread) && !isError(topic) ? [topic.thread] : []))
+    .sort((a, b) => Number(b.hasReplies) - Number(a.hasReplies));
+  const gaveWay = new Set<OwnThread | null>();
+  const takeRoom = (topic: Topic): boolean => {
+    if (room > 0) {
+      room--;
+      return true;
+    }
+    const yielding = isError(topic) && mayGiveWay.pop();
+    if (!yielding) return false;
+    gaveWay.add(yielding);
+    edits.push(...retirement(yielding, 'displaced', abilities));
+    return true;
+  };
 
   const comments: NewComment[] = [];
   const onLines = new Set<string>();
@@ -54,21 +71,20 @@ export function planReview(situation: Situation): Plan {
     const { thread } = topic;
     const spot = topic.findings.find((placed) => placed.spot)?.spot;
     let isShown = !thread?.isOutdated;
+    if (gaveWay.has(thread)) continue;
     if (thread && isOpen(thread)) {
       edits.push(...update(topic, thread, situation));
     } else if (thread && !thread.marker.retired) {
-      // A person resolved it. What fails the check is still named, in the summary.
-      isShown = !failsTheCheck(topic.findings[0].finding);
-    } else if (room <= 0) {
-      isShown = false;
+      // A person resolved it. The summary still names what fails the check, and places that have come since.
+      isShown = !isError(topic) && topic.findings.length <= (thread.marker.count ?? 1);
     } else if (thread && (!thread.isResolved || abilities.resolves)) {
+      if (!takeRoom(topic)) continue;
       if (thread.isResolved) edits.push({ kind: 'unresolve', thread });
       edits.push(...update(topic, thread, situation));
-      room--;
     } else {
-      isShown = Boolean(spot && abilities.posts !== 'nothing' && !abilities.refusedPaths.has(spot.path));
-      if (spot && isShown) comments.push(newComment(topic, spot, situation));
-      if (isShown) room--;
+      if (!spot || abilities.posts === 'nothing' || abilities.refusedPaths.has(spot.path) || !takeRoom(topic)) continue;
+      comments.push(newComment(topic, spot, situation));
+      isShown = true;
     }
     if (isShown) for (const { finding } of topic.findings) onLines.add(finding.fingerprint);
   }
@@ -95,6 +111,10 @@ function isOpen({ isResolved, marker }: OwnThread): boolean {
   return !isResolved && !marker.retired;
 }
 
+function isError({ findings }: Topic): boolean {
+  return failsTheCheck(findings[0].finding);
+}
+
 /** Whether the absence of a finding from the report means that it is gone. */
 function hasSeen({ parts, problems, verdict }: Report, marker: ThreadMarker): boolean {
   const failed = parts.filter(({ state }) => state === 'failed').map(({ id }) => keyOf(id));
@@ -106,8 +126,8 @@ function hasSeen({ parts, problems, verdict }: Report, marker: ThreadMarker): bo
 }
 
 /** The edit comes first: a resolved thread without `retired` in its marker reads as one that a person resolved. */
-function retirement(thread: OwnThread, abilities: Abilities): Write[] {
-  const body = withMarker({ ...thread.marker, retired: true }, renderRetired(thread.text), thread.addition);
+function retirement(thread: OwnThread, cause: Retirement, abilities: Abilities): Write[] {
+  const body = withMarker({ ...thread.marker, retired: true }, renderRetired(thread.text, cause), thread.addition);
   const edit: Write = { kind: 'edit', why: 'retire', thread, body };
   return abilities.resolves ? [edit, { kind: 'resolve', thread }] : [edit];
 }
@@ -137,7 +157,7 @@ function markerOf({ findings, folded }: Topic, { report }: Situation): ThreadMar
     lint: lintOf(findings[0]),
     parts: keys(findings.flatMap(({ finding }) => finding.part ?? [])),
     fingerprints: keys(findings.map(({ finding }) => finding.fingerprint)),
-    ...(folded && { folded }),
+    ...(folded && { folded, count: findings.length }),
   };
 }
 

@@ -16,6 +16,7 @@ export interface Thread {
   id: string;
   /** The first comment. The others are replies, which we neither read nor touch. */
   comment: Comment;
+  hasReplies: boolean;
   path: string;
   /** Where it is on the present head; null when it is outdated or sits on the whole file. */
   lines: Lines | null;

@@ -1,5 +1,6 @@
+import { MAX_BODY_LENGTH } from '../render/budget.ts';
 import { oneLine, shorten } from '../render/escape.ts';
-import { MAX_BODY_LENGTH, type MarkedBody, markSection } from './marker.ts';
+import { type MarkedBody, markSection } from './marker.ts';
 import type { Site } from './places.ts';
 import { type IssueRecord, shrinking } from './record.ts';
 import { renderSection, ticksByPeople } from './section.ts';

@@ -1,7 +1,8 @@
 import { addDays } from '../model/dates.ts';
 import type { BreakingChange } from '../model/report.ts';
+import { MAX_BODY_LENGTH } from '../render/budget.ts';
 import { code, fence, shorten } from '../render/escape.ts';
-import { finalCommentMarker, MAX_BODY_LENGTH } from './marker.ts';
+import { finalCommentMarker } from './marker.ts';
 import { mergedPlaces, type Site } from './places.ts';
 import { type IssueRecord, shrinking } from './record.ts';
 

@@ -20,7 +20,7 @@ export interface Issue {
   labels: string[];
 }
 
-export interface IssueComment {
+interface IssueComment {
   id: number;
   body: string;
 }

@@ -1,7 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { type IssueRecord, recordSchema } from './record.ts';
 
-export const MAX_BODY_LENGTH = 60_000;
 const VERSION = 1;
 const MAX_RECORD_BYTES = 4 * 1024 * 1024;
 const END = '<!-- /lintgate:tracking -->';

@@ -105,7 +105,7 @@ test.each(['`', '&`', '@ ', '|'])(
     };
     const findings = Array.from({ length: 2000 }, () => finding(fields));
     const body = renderComment(findings, { links: LINKS, suggest: true });
-    expect(renderRetired(body).length).toBeLessThan(59_000);
+    expect(renderRetired(body, 'displaced').length).toBeLessThan(59_000);
     expect(body).toMatch(/and 1,9\d\d more/);
   },
 );
@@ -137,7 +137,7 @@ test('a new commit or shifted lines do not change what a comment says; anything 
 });
 
 test('a retired comment keeps what it said, folded, and no longer offers its suggestion', () => {
-  const html = PARSERS.micromark(renderRetired(comment({ fix }, { suggest: true })));
+  const html = PARSERS.micromark(renderRetired(comment({ fix }, { suggest: true }), 'mended'));
   expect(html).toMatch(/No longer reported[\s\S]*<details>[\s\S]*clippy::unwrap_used[\s\S]*<\/details>$/);
   expect(html).not.toContain('suggestion');
 });

@@ -85,7 +85,7 @@ describe.each(Object.entries(PARSERS))('read by %s', (_, toHtml) => {
       const comment = renderComment(saved.findings.slice(0, 1), options);
       return [
         comment,
-        renderRetired(comment),
+        renderRetired(comment, 'mended'),
         renderComment(saved.findings, options),
         renderSummary(saved, { links: LINKS, onLines: new Set(), maxLength: 60_000 }),
       ];
@@ -136,7 +136,7 @@ test('no string of a report runs a command in a log, or makes SARIF invalid or l
     expectSafeToPrint(renderJson(saved));
     expectSafeToPrint(sarif);
     for (const line of conclusionOf(saved)) expect(line).not.toContain('\n');
-    for (const { message, properties } of annotationsOf(saved)) {
+    for (const { message, properties } of annotationsOf(saved, new Set())) {
       expectSafeToPrint(`${message}\n${properties.title}`);
       expect(properties.file ?? '').not.toContain('##[');
     }

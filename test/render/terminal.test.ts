@@ -146,7 +146,7 @@ describe('annotations', () => {
         reason: 'x'.repeat(9000),
       }),
     );
-    const annotations = annotationsOf(report([...findings, finding({ counted: false })]));
+    const annotations = annotationsOf(report([...findings, finding({ counted: false })]), new Set());
     expect(annotations.map(({ level }) => level)).toEqual([
       ...Array(9).fill('error'),
       ...Array(10).fill('warning'),
@@ -166,11 +166,14 @@ describe('annotations', () => {
     [{ head: null }, { file: 'src/lib.rs' }],
     [{ path: null, line: null }, {}],
   ])('place %j on the head commit', (fields, place) => {
-    expect(annotationsOf(report([finding(fields)]))[0].properties).toEqual({ title: 'clippy::unwrap_used', ...place });
+    expect(annotationsOf(report([finding(fields)]), new Set())[0].properties).toEqual({
+      title: 'clippy::unwrap_used',
+      ...place,
+    });
   });
 
   test('leave out what has a comment', () => {
     const commented = finding();
-    expect(annotationsOf(report([commented]), { onLines: new Set([commented.fingerprint]) })).toEqual([]);
+    expect(annotationsOf(report([commented]), new Set([commented.fingerprint]))).toEqual([]);
   });
 });
