@@ -16,7 +16,8 @@ export interface Event {
   pullRequest: { number: number; head: string; title: string; body: string } | null;
   /** Under `workflow_run`: what the run that ended was for. Its event names no pull request if that is a fork's. */
   upstream: { repository: string; branch: string; commit: string; wasPullRequest: boolean } | null;
-  isFromFork: boolean;
+  /** A fork's pull request, whose token can only read. */
+  hasForkToken: boolean;
   /** The code is a fork's and the token can write, so building it would hand the token over. */
   isUnsafeToBuild: boolean;
   /** Saved reports come from jobs that could have written to the repository themselves. */
@@ -35,6 +36,8 @@ interface Payload {
   repository?: { default_branch?: string };
   pull_request?: { number: number; title?: string; body?: string | null; head: Side; base: Side };
   merge_group?: { base_sha: string };
+  /** Under `workflow_run`, the workflow that ended. The run's own name may be a `run-name`, which changes. */
+  workflow?: { name: string } | null;
   workflow_run?: {
     name?: string;
     event: string;
@@ -58,7 +61,7 @@ export function readEvent(token: string): Event {
   const isUnsafeToBuild = isFromFork && (name === 'pull_request_target' || name === 'workflow_run');
   return {
     name,
-    job: [run?.name, context.workflow, context.job].filter(Boolean).join(' / '),
+    job: [run && (payload.workflow?.name ?? run.name), context.workflow, context.job].filter(Boolean).join(' / '),
     serverUrl,
     apiUrl: context.apiUrl,
     repository,
@@ -75,7 +78,7 @@ export function readEvent(token: string): Event {
           wasPullRequest: run.event.startsWith('pull_request'),
         }
       : null,
-    isFromFork,
+    hasForkToken: isFromFork && name === 'pull_request',
     isUnsafeToBuild,
     // Even a branch of this repository may be Dependabot's, whose own jobs get no write token.
     trustsReports: name !== 'workflow_run' && !isUnsafeToBuild,

@@ -60,8 +60,9 @@ export function readExpectedReports(): number {
 /** As GitHub labels a job: `CI / lint (ubuntu-latest, stable)`. */
 export function readName(event: Event): string {
   const values = valuesOf(optional('matrix', parseMatrix));
-  // The runner numbers the later uses of one action in a job.
-  const use = /^__.*_(\d+)$/.exec(process.env.GITHUB_ACTION ?? '')?.[1];
+  // This tells two uses in one job apart. It is the step's `id`, or else a name in which the runner numbers later uses.
+  const step = process.env.GITHUB_ACTION ?? '';
+  const use = step.startsWith('__') ? /^__.*_(\d+)$/.exec(step)?.[1] : step;
   const name = [event.job, values.length > 0 && `(${values.join(', ')})`, use && `[${use}]`].filter(Boolean).join(' ');
   return shorten(getInput('name') || name, MAX_NAME_LENGTH);
 }

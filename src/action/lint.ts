@@ -1,7 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { failureOf } from '../github/failure.ts';
 import { readCommitMessages } from '../github/pull-request.ts';
+import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
-import { pathInput, readCheckInputs } from './inputs.ts';
+import { relativeInside } from '../system/tree.ts';
+import { pathInput, readCheckInputs, workspace } from './inputs.ts';
 import { print, progress } from './log.ts';
 import { type Job, trackingRun } from './publish.ts';
 import { lintsToProbe } from './tracking.ts';
@@ -10,10 +13,14 @@ import { lintsToProbe } from './tracking.ts';
 export async function lint(job: Job): Promise<Report> {
   const { event, name } = job;
   const inputs = readCheckInputs();
+  const needsCheckout = !inputs.inputs?.length && relativeInside(workspace(), inputs.directory) !== null;
+  if (needsCheckout && readdirSync(workspace()).length === 0) {
+    throw new UserError('the workspace is empty; add a step that uses `actions/checkout` before this one');
+  }
   const savesReport = pathInput('report-path') !== undefined;
   const run = trackingRun(job, { kind: event.isOnDefaultBranch ? 'default-branch' : 'elsewhere' });
   const { check } = await import('../check/check.ts');
-  return check({
+  const report = await check({
     ...inputs,
     name,
     base: event.base,
@@ -22,6 +29,19 @@ export async function lint(job: Job): Promise<Report> {
     ...(event.pullRequest && { announcements: () => announcementsOf(job) }),
     progress,
   });
+  const { checkout } = report.commits;
+  if (
+    event.base.kind === 'commit' &&
+    checkout === event.base.commit &&
+    checkout !== null &&
+    checkout !== event.commit
+  ) {
+    throw new UserError(
+      `the checkout is what this \`${event.name}\` is compared with, and has nothing of the change; ` +
+        `check out ${event.commit.slice(0, 7)}, as \`actions/checkout\` does without \`ref\``,
+    );
+  }
+  return report;
 }
 
 async function announcementsOf({ event: { pullRequest }, github }: Job): Promise<string[]> {

@@ -73,7 +73,8 @@ export async function publish(job: Job, report: Report): Promise<Published> {
 }
 
 export function trackingRun({ github, trackingIssues, event, dryRun }: Job, where: TrackingRun['where']): TrackingRun {
-  return { github, mode: trackingIssues, where, serverUrl: event.serverUrl, repository: event.repository, dryRun };
+  const { serverUrl, repository, hasForkToken } = event;
+  return { github, mode: trackingIssues, where, serverUrl, repository, hasForkToken, dryRun };
 }
 
 /** What the report may do to the tracking issues. */
@@ -105,15 +106,14 @@ async function targetOf({ event: { pullRequest, upstream }, github, savedReports
   return null;
 }
 
-function noticeOf({ kind, message }: Failure, { isFromFork, name }: Event): string {
+function noticeOf({ kind, message }: Failure, { hasForkToken }: Event): string {
   const instead = 'the findings are in the annotations and the job summary';
   if (kind !== 'denied' && kind !== 'missing') {
     return `the review is not up to date (${message}); ${instead}, and the next run tries again`;
   }
   if (message.startsWith('401')) return `no comment was posted: GitHub does not accept the token; ${instead}`;
-  const remedy =
-    isFromFork && name === 'pull_request'
-      ? "a fork's never has it, so comments on forks need a `workflow_run` job that is given this job's report"
-      : 'grant it under `permissions`, or set `comments: false`';
+  const remedy = hasForkToken
+    ? "a fork's never has it, so comments on forks need a `workflow_run` job that is given this job's report"
+    : 'grant it under `permissions`, or set `comments: false`';
   return `no comment was posted: the token lacks \`pull-requests: write\`; ${remedy}; ${instead}`;
 }

@@ -9,7 +9,7 @@ import { mergeReports } from '../policy/merge.ts';
 import { parseSavedReport } from '../policy/saved-report.ts';
 import { relativeInside } from '../system/tree.ts';
 import type { Event } from './event.ts';
-import { readExpectedReports, workspace } from './inputs.ts';
+import { readCheckInputs, readExpectedReports, workspace } from './inputs.ts';
 import { print } from './log.ts';
 
 /** Merges the reports that other jobs saved. Nothing is built or run. */
@@ -30,7 +30,23 @@ export function mergeSavedReports(globs: string[], name: string, event: Event): 
       throw error;
     }
   });
+  refuseUnmetInputs(reports);
   return mergeReports(reports, { name, expected });
+}
+
+/** Nothing is judged again here. To ignore `deny-warnings: true` would pass what its author meant to fail. */
+function refuseUnmetInputs(reports: readonly Report[]): void {
+  const { denyWarnings, capLints, filterMode, inputs } = readCheckInputs();
+  const policies = reports.filter(({ problems }) => problems.length === 0).map(({ policy }) => policy);
+  const unmet = Object.entries({
+    'deny-warnings': denyWarnings !== undefined && policies.some((policy) => policy.denyWarnings !== denyWarnings),
+    'cap-lints': capLints !== undefined && policies.some((policy) => policy.capLints !== capLints),
+    'filter-mode': filterMode !== undefined && policies.some((policy) => policy.filterMode !== filterMode),
+    'linter-reports': Boolean(inputs?.length),
+  }).find(([, isUnmet]) => isUnmet);
+  if (unmet) {
+    throw new UserError(`the input \`${unmet[0]}\` does nothing beside \`reports\`; give it to the jobs that lint`);
+  }
 }
 
 function readReport(file: string, shown: string, event: Event): Report {

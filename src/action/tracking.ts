@@ -19,10 +19,12 @@ export interface TrackingRun {
   serverUrl: string;
   /** `OWNER/NAME`. */
   repository: string;
+  /** No setting gives such a token the right to write. */
+  hasForkToken: boolean;
   dryRun: boolean;
 }
 
-export interface Tracked {
+interface Tracked {
   /** From a lint's name, or `dependency:NAME`, to its issue's address. */
   issues: Map<string, string>;
   numbers: number[];
@@ -73,7 +75,7 @@ export async function trackIssues(
       const failure = failureOf(error);
       // A run that would have written nothing has no use for the permission, and does not nag about it.
       const hadWork = isOwner ? subjects.length > 0 : mayWrite && subjects.some(broughtByChange);
-      if (hadWork || session.held.issues.length > 0) session.notices.add(explain(failure));
+      if (hadWork || session.held.issues.length > 0) session.notices.add(explain(failure, run));
     }
   }
   const found = issuesOf(report, session.held.issues);
@@ -179,12 +181,15 @@ function describe(write: Write): string {
   return `${write.kind} issue #${write.issue} for ${subject}`;
 }
 
-function explain({ kind, message }: Failure): string {
+function explain({ kind, message }: Failure, { hasForkToken }: TrackingRun): string {
   if (kind === 'disabled') {
     return 'no tracking issue was written: issues are disabled in this repository; enable them, or set `tracking-issues: false`';
   }
   if (kind === 'denied' || kind === 'missing') {
-    return 'no tracking issue was written: the token lacks `issues: write`; grant it, or set `tracking-issues: false`';
+    const remedy = hasForkToken
+      ? 'the run on the default branch does that after the merge'
+      : 'grant it, or set `tracking-issues: false`';
+    return `no tracking issue was written: the token lacks \`issues: write\`; ${remedy}`;
   }
   return `the tracking issues are not up to date (${message}); the next run tries again`;
 }

@@ -99,6 +99,29 @@ test('a package that no longer compiles fails under any cap, and the threads beh
   expect(threadsOf(pull)).toEqual(['clippy::needless_return b/src/lib.rs:1', 'a/src/lib.rs:1']);
 });
 
+test('several runs give one review, and one that breaks keeps only its own threads', async () => {
+  const old = 'pub fn old() -> i32 { return 1; }';
+  const github = await gitHubWith({
+    '.github/lintgate.yml':
+      'runs: [{ name: all, args: --all-features }, { name: plain, args: --lib }, { name: fuzz, working-directory: fuzz, args: --lib }]\n',
+    'Cargo.toml': manifest('sample', '[features]\nextra = []\n'),
+    'src/lib.rs': lines(old),
+    'fuzz/Cargo.toml': manifest('fuzz', '[workspace]\n'),
+    'fuzz/src/lib.rs': '',
+  });
+  const pull = github.openPull({
+    'src/lib.rs': lines(old, 'fn always() {}', '#[cfg(feature = "extra")] fn sometimes() {}'),
+    'fuzz/src/lib.rs': 'fn dead() {}\n',
+  });
+  expect((await pull.run()).outputs).toMatchObject({ verdict: 'pass', warnings: '3' });
+  expect(threadsOf(pull)).toEqual(['dead_code fuzz/src/lib.rs:1', 'dead_code src/lib.rs:2', 'dead_code src/lib.rs:3']);
+  expect(bodyOf(pull.threads[2])).toContain('Only in `all`.');
+
+  pull.push({ 'src/lib.rs': lines(old), 'fuzz/src/lib.rs': 'fn f( {\n' });
+  expect((await pull.run()).code).toBe(1);
+  expect(threadsOf(pull).map((thread) => thread.endsWith('retired'))).toEqual([false, true, true, false]);
+});
+
 test('a build script sees no token, and what it prints runs no command', async () => {
   const github = await gitHubWith(crate(''));
   const script = `fn main() {

@@ -64,6 +64,8 @@ test.each([
   [{ comments: 'maybe' }, 'the input `comments` is `maybe`'],
   [{ 'tracking-issues': 'default' }, 'the input `tracking-issues` is `default`'],
   [{ 'expected-reports': 'two' }, 'the input `expected-reports` is `two`'],
+  [{ 'deny-warnings': true }, 'the input `deny-warnings` does nothing beside `reports`'],
+  [{ 'filter-mode': 'new', 'linter-reports': 'gcc:log' }, 'the input `linter-reports` does nothing'],
   [{ 'sarif-path': 'report.json/under-a-file' }, '`sarif-path` cannot be written'],
 ])('wrong input %j is an error with one sentence, also in the saved report', async (inputs, cause) => {
   const github = await gitHubWith();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { git } from '../support/project.ts';
 import { gitHubWith, threadsOf } from './support.ts';
 
 const FILES = {
@@ -51,6 +52,33 @@ test('pull_request_target reviews a branch of this repository, but never passes 
   expect(onBase.log).toContain('is the base branch');
   expect((await github.run('pull_request_target', { payload, commit: pull.head })).code).toBe(1);
   expect(threadsOf(pull)).toEqual(['acme::todo new.txt:1']);
+});
+
+test('a job with no checkout, or with that of the base, is an error and says what to check out', async () => {
+  const github = await gitHubWith(FILES);
+  const sha = github.commitOn(github.main, { 'new.txt': 'TODO new\n' });
+  const payload = { merge_group: { base_sha: github.main } };
+  const [none, base] = await Promise.all(
+    [null, github.main].map((commit) => github.run('merge_group', { sha, commit, payload })),
+  );
+  expect([none.code, base.code]).toEqual([2, 2]);
+  expect(none.log).toContain('`actions/checkout` before this one');
+  expect(base.log).toContain(`check out ${sha.slice(0, 7)}`);
+});
+
+test('it needs no remote, no input but the token, and little of the event', async () => {
+  const github = await gitHubWith(FILES);
+  const pull = github.openPull({ 'new.txt': 'TODO new\n' });
+  const inputs = ['WORKING-DIRECTORY', 'COMMENTS', 'TRACKING-ISSUES', 'DRY-RUN', 'MATRIX'].map(
+    (name) => `INPUT_${name}`,
+  );
+  const unset = [...inputs, 'GITHUB_ACTION', 'GITHUB_JOB', 'GITHUB_OUTPUT', 'GITHUB_STEP_SUMMARY', 'RUNNER_TEMP'];
+  const run = await pull.run({
+    payload: { repository: undefined, pull_request: { number: 1, head: { sha: pull.head }, base: { sha: pull.base } } },
+    env: Object.fromEntries(unset.map((name) => [name, undefined])),
+    prepare: (directory) => git(directory, 'remote', 'remove', 'origin'),
+  });
+  expect([run.code, threadsOf(pull)]).toEqual([1, ['acme::todo new.txt:1']]);
 });
 
 test("another linter's report and a named configuration are taken from the inputs", async () => {

@@ -19,7 +19,8 @@ import {
 /** The second workflow of the recipe: it has the write token, no checkout, and the first one's artifact. */
 function afterWorkflow(github, pull, report, options = {}) {
   const workflow_run = {
-    name: 'Lint',
+    // As a `run-name` would make it.
+    name: `Lint, run ${github.requests.length}`,
     event: 'pull_request',
     head_sha: pull.head,
     head_branch: pull.branch,
@@ -27,7 +28,7 @@ function afterWorkflow(github, pull, report, options = {}) {
     pull_requests: [],
   };
   return github.run('workflow_run', {
-    payload: { workflow_run },
+    payload: { workflow: { name: 'Lint' }, workflow_run },
     commit: null,
     files: { 'artifact/report.json': typeof report === 'string' ? report : JSON.stringify(report) },
     inputs: { reports: 'artifact/*.json' },
@@ -63,6 +64,18 @@ test('with many errors and no write access, the reason for failing still gets it
   expect(run.code).toBe(1);
   expect(run.annotations[9].message).toContain('lintgate failed: 12 errors');
   expect(noticesOf(run).at(-1)).toContain('grant it under `permissions`');
+});
+
+test('a fork is not told to grant what it cannot have, and a later run finds its comments', async () => {
+  const github = await gitHubWith();
+  const pull = github.openPull({ 'a.rs': 'x\n' }, { fork: true });
+  const report = reportOf(pull, [finding('future', 'a.rs', 1, { futureIncompatible: { url: null } })]);
+  const [notice] = noticesOf(await publish(pull, report));
+  expect(notice).toMatch(/`issues: write`.*after the merge/);
+  expect(notice).not.toContain('grant');
+  await afterWorkflow(github, pull, report);
+  expect((await afterWorkflow(github, pull, report)).writes).toEqual([]);
+  expect(pull.threads).toHaveLength(1);
 });
 
 test('the two-workflow recipe comments on a fork, and opens no issue', async () => {

@@ -185,7 +185,10 @@ test("two matrix jobs on one commit leave each other's comments alone", async ()
     publish(pull, reportOf(pull, [alpha]), linux),
     publish(pull, reportOf(pull, [beta]), { matrix: { os: 'windows' } }),
   ]);
-  await publish(pull, reportOf(pull, []), { ...linux, env: { GITHUB_ACTION: '__acme_lintgate_2' } });
+  // Later steps of the same job, without and with an `id`.
+  for (const step of ['__acme_lintgate_2', 'fuzz']) {
+    await publish(pull, reportOf(pull, []), { ...linux, env: { GITHUB_ACTION: step } });
+  }
   expect((await publish(pull, reportOf(pull, [alpha]), linux)).writes).toEqual([]);
   expect(threadsOf(pull).sort()).toEqual(['alpha a.rs:1', 'beta a.rs:2']);
   expect(
@@ -196,7 +199,7 @@ test("two matrix jobs on one commit leave each other's comments alone", async ()
   ).toEqual(['CI / lint (linux, stable)', 'CI / lint (windows)']);
 });
 
-test('many of one lint in one file share a comment, which follows their number down', async () => {
+test('many of one lint in one file share a comment, which follows their number and hides no later one', async () => {
   const github = await gitHubWith();
   const many = (count) => lines('warn:other', filler(count, 'warn:same'));
   const pull = github.openPull({ 'a.rs': many(8) });
@@ -207,6 +210,12 @@ test('many of one lint in one file share a comment, which follows their number d
   await publishPlanted(github, pull);
   expect(threadsOf(pull)).toEqual(['other a.rs:1', 'same a.rs:2']);
   expect(bodyOf(pull.threads[1])).toContain('2 places');
+
+  pull.resolve(pull.threads[1]);
+  expect((await publishPlanted(github, pull)).writes).toEqual([]);
+  pull.push({ 'a.rs': many(3) });
+  await publishPlanted(github, pull);
+  expect(summaryOf(pull)).toContain('a.rs:4');
 });
 
 test('100 files and 30 comments take four requests, and a second run writes nothing', async () => {
@@ -241,6 +250,27 @@ test('of 2,000 findings in 301 files, 30 get a thread, errors first, and a place
   await publish(pull, reportOf(pull, warnings));
   expect(threadsOf(pull).filter((thread) => !thread.endsWith('retired'))).toHaveLength(30);
   expect(pull.threads).toHaveLength(32);
+});
+
+test('with 30 threads open, an error takes that of the last warning with no reply, which gets it back later', async () => {
+  const github = await gitHubWith();
+  const options = { token: github.tokens.all };
+  const pull = github.openPull({ 'a.rs': lines(filler(31)) });
+  const warnings = filler(30).map((_, index) => finding(`w${index + 1}`, 'a.rs', index + 1));
+  const withError = reportOf(pull, [...warnings, finding('bad', 'a.rs', 31, { level: 'deny' })]);
+  await publish(pull, reportOf(pull, warnings), options);
+  pull.reply(pull.threads[29], 'is this right?');
+  const original = bodyOf(pull.threads[28]);
+
+  await publish(pull, withError, options);
+  expect(threadsOf(pull).slice(27)).toEqual(['w28 a.rs:28', 'w29 a.rs:29 resolved', 'w30 a.rs:30', 'bad a.rs:31']);
+  expect(bodyOf(pull.threads[28])).toContain('make room for an error');
+  expect(summaryOf(pull).match(/\w+(?= is here)/g)).toEqual(['w29']);
+  expect((await publish(pull, withError, options)).writes).toEqual([]);
+
+  await publish(pull, reportOf(pull, warnings), options);
+  expect(threadsOf(pull).slice(28)).toEqual(['w29 a.rs:29', 'w30 a.rs:30', 'bad a.rs:31 retired resolved']);
+  expect(bodyOf(pull.threads[28])).toBe(original);
 });
 
 test('each comment sits within one hunk, and what has no line goes to the summary', async () => {
