@@ -7,6 +7,7 @@ import type { ChangedFile } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { rank, type Setting } from '../model/level.ts';
 import type { AuditEntry } from '../model/report.ts';
+import { isProse } from '../scopes/reasons.ts';
 import { lowerings } from './lowering.ts';
 import { ladderOf, type Trees } from './manifests.ts';
 
@@ -49,8 +50,8 @@ export async function rustflagsIn(path: string, tree: SourceTree): Promise<(Sett
 /** The first line that has `word`, and the comment beside or above it. */
 function find(word: string, lines: readonly string[]): { line: number | null; reason: string | null } {
   const index = lines.findIndex((line) => line.split('#')[0]?.replaceAll('_', '-').includes(word.replaceAll('_', '-')));
-  const comment = /\s#+([^"']*)$/.exec(lines[index] ?? '') ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? '');
-  return { line: index + 1 || null, reason: comment?.[1]?.trim() || null };
+  const [, comment = ''] = /\s#+([^"']*)$/.exec(lines[index] ?? '') ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? '') ?? [];
+  return { line: index + 1 || null, reason: (isProse(comment) && comment.trim()) || null };
 }
 
 /** Null for a file that does not parse, which cargo or Clippy reports. */

@@ -23,8 +23,11 @@ export function readDirectives(
   for (const comment of comments) {
     const start = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
     if (!start) continue;
+    const span = { start: comment.body.start + start[0].length, end: comment.body.end };
+    const inner = start[1] === '!';
+    if (!inner && isSentence(source.text.slice(span.start, span.end))) continue;
     const place = source.placeOf(comment);
-    const meta = parseDirective(source, { start: comment.body.start + start[0].length, end: comment.body.end });
+    const meta = parseDirective(source, span);
     if (typeof meta === 'string') {
       found.malformed.push({ message: meta, place });
       continue;
@@ -36,7 +39,6 @@ export function readDirectives(
       found.planted.push({ lint, message: (second ?? first)?.value?.text ?? '', place });
       continue;
     }
-    const inner = start[1] === '!';
     const covers = inner ? { start: 0, end: source.text.length } : coveredBy(comment, source, endOfNext);
     if (covers) {
       const attribute = levelAttribute(
@@ -53,6 +55,12 @@ export function readDirectives(
     }
   }
   return found;
+}
+
+/** A remark about lintgate, as in a workflow: three plain words or more, of which the first is no slip for a keyword. */
+function isSentence(text: string): boolean {
+  const first = /^\s*([\p{L}'-]+),?(?:\s+[^\s(]+){2}/u.exec(text)?.[1];
+  return first !== undefined && !text.includes('::') && didYouMean(first, KEYWORDS) === null;
 }
 
 function coveredBy(comment: Comment, source: SourceText, endOfNext: (comment: Comment) => number | null): Span | null {
@@ -76,7 +84,10 @@ function withLimits(attribute: LevelAttribute, meta: Meta, source: SourceText): 
 /** A valid directive, or what is wrong with it. */
 function parseDirective(source: SourceText, span: Span): Meta | string {
   const meta = parseMeta(source.text, span);
-  if ('error' in meta) return `this directive does not parse: ${meta.error}`;
+  if ('error' in meta) {
+    const hasSingleQuotes = /[=(,] ?'/.test(source.text.slice(span.start, span.end));
+    return `this directive does not parse: ${meta.error}${hasSingleQuotes ? '; a string takes double quotes' : ''}`;
+  }
   const word = meta.name ?? '';
   const level = parseLevel(word);
   if (!level && !KEYWORDS.includes(word)) {

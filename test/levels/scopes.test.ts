@@ -59,6 +59,13 @@ describe('Rust attributes', () => {
     ['// far\n\n#[allow(a)]\nfn f() {}', [null]],
     ['/// documentation\n#[allow(a)]\nfn f() {}', [null]],
     ['const A: u8 = 1; // about the constant\n#[allow(a)]\nfn f() {}', [null]],
+    ['// #![deny(missing_docs)]\n#![allow(a)]', [null]],
+    ['// about that\n// #[inline]\n// about this\n#[allow(a)]\nfn f() {}', ['about this']],
+    ['// fn old() {\n//     work();\n// }\n#[allow(a)]\nfn f() {}', [null]],
+    ['// ---- helpers ----\n#[allow(a)]\nfn f() {}', [null]],
+    ['#![allow(\n  // clippy::gone,\n  a,\n)]', [null]],
+    ['// It expands to\n//     let x = 1;\n#[allow(a)]\nfn f() {}', ['It expands to let x = 1;']],
+    ['// len = 0 cannot happen\n#[allow(a)]\nfn f() {}', ['len = 0 cannot happen']],
     ['// Copyright 2020 The Authors\n#![allow(a)]', [null]],
     ['#![allow(\n  // first\n  a,\n  b, // second\n  c,\n)]', ['first', 'second', null]],
   ])('the reason of %j', async (text, reasons) => {
@@ -159,6 +166,10 @@ describe('directives', () => {
     ['alow(t::x)', 'did you mean `allow`?'],
     ['allow t::x', 'needs its arguments in parentheses'],
     ['allow(t::x', 'expected `,` or `)`, found the end of the comment'],
+    ['allow this for now', 'needs its arguments in parentheses'],
+    ['ignore', 'is no directive'],
+    ['ignore the lint t::x', 'is no directive'],
+    ["allow(t::x, reason = 'two words')", 'a string takes double quotes'],
     ['allow()', 'names no lint'],
     ['allow(t::x) because', 'text after this directive'],
     ['allow(t::x, "why")', 'a string cannot stand alone'],
@@ -181,6 +192,11 @@ describe('directives', () => {
     ['a.py', 'a\n# lintgate: allow(t::x)\n\n'],
   ])('%s: one with nothing after it covers nothing', async (path, text) => {
     expect((await scopesOf(path, text)).malformed[0].message).toContain('covers nothing');
+  });
+
+  test('a sentence about lintgate is none', async () => {
+    const { attributes, malformed } = await scopesOf('ci.yml', '# lintgate: checks every pull request\njobs:');
+    expect([attributes, malformed]).toEqual([[], []]);
   });
 
   test('any text gives directives or complaints, within the file', async () => {
@@ -263,6 +279,11 @@ describe('a manifest', () => {
     ]);
     expect([brief(lints.workspace), lints.inherits]).toEqual([['deny rustdoc::bare_urls 10 null'], false]);
     expect(manifestLints('Cargo.toml', '[lints]\nworkspace = true').inherits).toBe(true);
+  });
+
+  test('takes no reason from an entry that was commented out', () => {
+    const lints = manifestLints('Cargo.toml', '[lints.clippy]\n# panic = "deny"\ntodo = "deny"');
+    expect(brief(lints.package)).toEqual(['deny clippy::todo 3 null']);
   });
 
   test('that is no TOML is refused with its line', () => {
