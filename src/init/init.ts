@@ -5,6 +5,7 @@ import { ask } from '../changes/git.ts';
 import { openRepository, type Repository } from '../changes/repository.ts';
 import { codeOf, messageOf, UserError } from '../model/errors.ts';
 import { CONFIG_PATHS } from '../policy/config.ts';
+import { manifestsAbove } from '../scopes/manifest-paths.ts';
 import { realPath } from '../system/tree.ts';
 import { configurationFor, workflowFor } from './templates.ts';
 
@@ -17,11 +18,8 @@ export async function initialize(directory: string, action = PLACEHOLDER): Promi
     throw new UserError(`\`${action}\` does not name an action; write it as OWNER/REPOSITORY@REF or ./DIRECTORY`);
   }
   const repository = await openRepository(directory);
-  const project = {
-    action,
-    defaultBranch: await defaultBranchOf(repository),
-    cargoDirectory: await cargoDirectoryOf(repository),
-  };
+  const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
+  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
   const lines: string[] = [];
   const create = (paths: readonly [string, string], text: string, advice: string | false): void => {
     const existing = paths.find((path) => realPath(join(repository.root, path)) !== null);
@@ -41,6 +39,11 @@ export async function initialize(directory: string, action = PLACEHOLDER): Promi
     configurationFor(project),
     project.cargoDirectory === null && 'there is no Cargo.toml, so name your linters in it',
   );
+  if (others.length > 0) {
+    lines.push(
+      `${others.join(', ')} may be outside the workspace in ${cargoDirectory}; if so, list each under \`runs\``,
+    );
+  }
   return lines;
 }
 
@@ -65,9 +68,11 @@ async function defaultBranchOf({ git }: Repository): Promise<string> {
   return name ?? 'main';
 }
 
-/** The outermost manifest is the workspace's. */
-async function cargoDirectoryOf(repository: Repository): Promise<string | null> {
-  const manifests = (await repository.listFiles()).filter((path) => posix.basename(path) === 'Cargo.toml');
-  const [outermost] = manifests.sort((a, b) => a.split('/').length - b.split('/').length);
-  return outermost === undefined ? null : posix.dirname(outermost);
+/** The directories of the manifests that lie under no other, the outermost first. */
+async function cargoDirectoriesOf(repository: Repository): Promise<string[]> {
+  const manifests = new Set((await repository.listFiles()).filter((path) => posix.basename(path) === 'Cargo.toml'));
+  return [...manifests]
+    .filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above)))
+    .sort((a, b) => a.split('/').length - b.split('/').length)
+    .map((path) => posix.dirname(path));
 }

@@ -56,3 +56,8 @@ test('takes the name of the action, and says why it cannot write', async () => {
   const blocked = await project({ '.github': '' }).lintgate(['init']);
   expect(blocked).toMatchObject({ code: 2, stderr: expect.stringContaining(`cannot write ${WORKFLOW}`) });
 });
+
+test('names the packages that the workflow may leave out', async () => {
+  const repo = project({ 'a/Cargo.toml': '', 'a/inner/Cargo.toml': '', 'b/Cargo.toml': '' });
+  expect((await repo.lintgate(['init'])).stdout).toContain('\nb may be outside the workspace in a;');
+});
