@@ -9,6 +9,7 @@ import { OWN_PART } from '../model/own-lints.ts';
 import type { AuditEntry, Notice } from '../model/report.ts';
 import { levelAsCaused, readBasePolicy } from './base-policy.ts';
 import type { CheckContext, Collected } from './context.ts';
+import { idleSettings } from './idle-settings.ts';
 import { malformedDirectives } from './malformed-directives.ts';
 
 /** The audit of a change, and our own lints about its exceptions and directives. Nothing here compiles. */
@@ -25,7 +26,7 @@ export async function collectExceptions(
   return {
     audit,
     findings: [...malformed, ...findings],
-    notices,
+    notices: [...(await idleSettings(context)), ...notices],
     parts: [{ id: OWN_PART, state: 'linted' }],
     hidden: [],
     problems: [],

@@ -9,7 +9,7 @@ import { occurrenceKey, placeKey } from '../leveling/identity.ts';
 import { configuredBy } from '../levels/configured.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { defaultLevelOf } from '../levels/registry.ts';
-import { defaultSetting, isReported, UNFULFILLED } from '../levels/resolve.ts';
+import { defaultSetting, isReported, UNFULFILLED, WARNINGS } from '../levels/resolve.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
 import { mayHold } from '../scopes/cfg.ts';
@@ -137,6 +137,8 @@ async function findExpectations(
       const hasExpired = directive.until !== null && context.policy.today > directive.until;
       if (!directive.count && !hasExpired) continue;
       const names = directive.names.flatMap(({ name }) => current(name) ?? []).filter(isCompilerLint);
+      // The compiler refuses `--force-warn warnings`, so that directive is reported as malformed.
+      if (names.includes(WARNINGS)) continue;
       for (const attribute of new Set(names.flatMap((name) => expectBeside(directive, name, context)))) {
         const units = await unitsWith(attribute, views);
         const [first] = units;

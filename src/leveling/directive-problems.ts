@@ -26,6 +26,15 @@ export async function directiveProblems(path: string, context: LevelContext): Pr
     }
     for (const { name: written, place } of directive.names) {
       const name = current(written);
+      if (
+        name === WARNINGS &&
+        (directive.count || directive.until) &&
+        expectBeside(directive, name, context).length > 0
+      ) {
+        const message =
+          'the compiler cannot list what `#[expect(warnings)]` covers: name the lints or their group in both';
+        problems.push({ message, place });
+      }
       if (name === null || SHARED_WITH_COMPILER.includes(name)) continue;
       const message = nameProblem(name, policy, registry, inSource) ?? compilerLintProblem(name, directive, context);
       if (message) problems.push({ message, place });

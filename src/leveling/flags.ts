@@ -91,6 +91,8 @@ function compact(levels: Map<string, Level>, registry: Registry): Setting[] {
   const left = new Map(levels);
   const groups: Setting[] = [];
   for (const [group, members] of [...registry.groups].sort(([, a], [, b]) => b.size - a.size)) {
+    // Clippy has a lint against naming this group, which would fire outside the override's paths.
+    if (group === 'clippy::restriction') continue;
     if (members.size < 2 || ![...members].every((lint) => left.has(lint))) continue;
     const level = [...members].some((lint) => left.get(lint) === 'warn') ? 'warn' : 'deny';
     for (const lint of members) if (left.get(lint) === level) left.delete(lint);

@@ -60,6 +60,12 @@ export function nameProblem(
   if (name === WARNINGS || policy.groups.has(name) || registry.lints.has(name) || registry.groups.has(name))
     return null;
   const tool = toolOf(name);
+  // `[lints.rust]` suggests a prefix, and `rustc::` is that of the compiler's internal lints.
+  if ((tool === 'rust' || tool === 'rustc') && !policy.tools.has(tool)) {
+    const bare = name.slice(tool.length + 2);
+    if (bare === WARNINGS || registry.lints.has(bare) || registry.groups.has(bare))
+      return `unknown lint \`${name}\`; did you mean \`${bare}\`? The compiler's own lints have no prefix`;
+  }
   if (tool !== null && !BUILT_IN_TOOLS.includes(tool)) {
     if (policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
     const similar = didYouMean(tool, [...policy.tools, ...BUILT_IN_TOOLS]);
@@ -91,12 +97,13 @@ function usesIn(policy: Policy): Use[] {
     isFlag,
   });
   const at = ({ path, line, text }: Source): string => (path ? `${path}:${line ?? 1}` : `\`${text ?? 'a flag'}\``);
+  const definitionOf = (name: string): string => at(policy.definitions.get(name) ?? { kind: 'config', text: name });
   const configured = [...policy.levels, ...policy.overrides.flatMap((override) => override.levels)];
   return [
     ...configured.map(({ name, source }) => use(name, at(source))),
     ...policy.flags.map(({ name, source }) => use(name, at(source), true)),
     ...policy.breakingChanges.map(({ lint, source }) => use(lint, at(source))),
-    ...[...policy.groups].flatMap(([group, members]) => members.map((name) => use(name, `in the group \`${group}\``))),
-    ...[...policy.renamed].map(([old, name]) => use(name, `in the new name of \`${old}\``)),
+    ...[...policy.groups].flatMap(([group, members]) => members.map((name) => use(name, definitionOf(group)))),
+    ...[...policy.renamed].map(([old, name]) => use(name, definitionOf(old))),
   ];
 }

@@ -1,6 +1,7 @@
 import { UNFULFILLED } from '../levels/resolve.ts';
-import type { Diagnostic, Leveled, Suggestion, Unit } from '../model/diagnostic.ts';
+import type { Diagnostic, Edit, Leveled, Suggestion, Unit } from '../model/diagnostic.ts';
 import { mayHold } from '../scopes/cfg.ts';
+import { contains } from '../scopes/places.ts';
 import type { LevelAttribute, NamedLint } from '../scopes/types.ts';
 import { attributeNamedAt, type CrateView, viewOf } from './chain.ts';
 import type { LevelContext } from './context.ts';
@@ -55,7 +56,7 @@ async function explain(leveled: Leveled, targets: Target[], context: LevelContex
   diagnostic.message += `: \`${named.name}\` does not occur here`;
   let suggestion: Suggestion | null;
   if (met.length === 0) {
-    suggestion = removalOf(attribute, named, context.tree);
+    suggestion = await removalWithItsDate(attribute, named, context);
   } else {
     const labels = (some: Target[]): string => [...new Set(some.map(({ unit }) => `\`${unit.label}\``))].join(', ');
     const condition = separatingCfg(met, unmet);
@@ -67,6 +68,25 @@ async function explain(leveled: Leveled, targets: Target[], context: LevelContex
   // In a macro's body, other calls may still need it.
   if (suggestion && callSites.length === 0) diagnostic.suggestion = suggestion;
   return { ...leveled, diagnostic, reason: named.reason ?? leveled.reason };
+}
+
+/** A directive that gave it a date would be malformed without it. One with a count offers its own removal. */
+async function removalWithItsDate(
+  attribute: LevelAttribute,
+  named: NamedLint,
+  { scopes, tree }: LevelContext,
+): Promise<Suggestion | null> {
+  const removal = removalOf(attribute, named, tree);
+  const dates = ((await scopes.file(attribute.place.path))?.attributes ?? []).flatMap((directive) => {
+    const dated = directive.beside.includes(attribute) && directive.names.find(({ name }) => name === named.name);
+    return dated && !directive.count ? (removalOf(directive, dated, tree)?.edits ?? []) : [];
+  });
+  // A directive after the attribute goes with that line.
+  const isApart = ({ place }: Edit): boolean =>
+    !removal?.edits.some(
+      (edit) => contains(edit.place, place.endLine, place.endColumn) && edit.place.line <= place.line,
+    );
+  return removal && { ...removal, edits: [...removal.edits, ...dates.filter(isApart)] };
 }
 
 /** A predicate that holds in every target that meets the expectation and in none of the others. */

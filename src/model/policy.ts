@@ -12,6 +12,8 @@ export interface Policy {
   groups: ReadonlyMap<string, readonly string[]>;
   /** Old name to new name. */
   renamed: ReadonlyMap<string, string>;
+  /** The line of each group, and of each old name. */
+  definitions: ReadonlyMap<string, Source>;
   /** Name to the reason for its removal. */
   removed: ReadonlyMap<string, string>;
   /** The registered namespaces, without the built-in `clippy`, `rustdoc`, `rustc` and `lintgate`. */

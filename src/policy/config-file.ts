@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import { UserError } from '../model/errors.ts';
 import { checkNames } from './config-names.ts';
 import { type ConfigData, configSchema } from './config-schema.ts';
-import { alternatives, notOneOf, suggestion } from './values.ts';
+import { alternatives, choiceOf, notOneOf, suggestion } from './values.ts';
 import { type KeyPath, parseYaml, type YamlDocument } from './yaml.ts';
 
 /** A valid configuration, as it was written. */
@@ -51,6 +51,13 @@ function explain(issues: readonly z.core.$ZodIssue[], parent: KeyPath): Fault {
     case 'unrecognized_keys': {
       const [key = ''] = issue.keys;
       const known = issue.message.split(' ').filter((name) => name !== '$schema');
+      // In `{ reason: short, and clear }` the comma ends the text, and the rest is a key with no value.
+      if ((input as Record<string, unknown>)[key] === null && keys.length > 1 && !choiceOf(key, known)) {
+        return {
+          keys: [...keys, key],
+          message: `unknown key \`${key}\`; inside \`{ }\`, put text that has a comma in quotes`,
+        };
+      }
       const advice = suggestion(key, known) || `; the keys here are ${alternatives(known)}`;
       return { keys: [...keys, key], message: `unknown key \`${key}\`${advice}` };
     }

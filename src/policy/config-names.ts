@@ -20,6 +20,13 @@ export function checkNames(data: ConfigData, fail: Fail): void {
   for (const [name, { level }] of Object.entries(data.levels)) {
     if (name === 'warnings' && level === 'force-warn') fail(['levels', name], '`warnings` cannot be `force-warn`');
   }
+  for (const name of Object.keys(data['future-incompatible'])) {
+    if (normalizeLintName(name) === 'warnings')
+      fail(
+        ['future-incompatible', name],
+        '`warnings` has no fixed members, so it cannot be a breaking change; name a lint or a group',
+      );
+  }
   data.overrides.forEach(({ levels }, index) => {
     for (const [name, { level }] of Object.entries(levels)) {
       if ((level === 'forbid' || level === 'force-warn') && reachesCompiler(name)) {

@@ -132,7 +132,9 @@ const tool = section({
   format: choice(REPORT_FORMATS).optional().describe("The report's format. By default, the content shows it."),
   paths: globs.optional().describe('The files that `{files}` may stand for. By default, all.'),
   'working-directory': pathInRepository.optional().describe('Where the command runs.'),
-}).refine(({ run, file }) => (run === undefined) !== (file === undefined), 'needs either `run` or `file`, not both');
+})
+  .refine(({ run, file }) => run !== undefined || file !== undefined, 'needs either `run` or `file`')
+  .refine(({ run, file }) => run === undefined || file === undefined, 'needs either `run` or `file`, not both');
 
 const breakingChange = section({
   stage: choice(['warn', 'error']).default('warn').describe('`warn` announces it; `error` makes it a hard error.'),

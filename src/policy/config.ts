@@ -33,6 +33,7 @@ export const NO_CONFIG: Config = {
     overrides: [],
     groups: new Map(),
     renamed: new Map(),
+    definitions: new Map(),
     removed: new Map(),
     tools: new Set(),
     rules: [],

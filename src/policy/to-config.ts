@@ -44,6 +44,11 @@ function policyOf(file: ConfigFile): Config['policy'] {
     }),
     groups: byLintName(data.groups),
     renamed: byLintName(data.renamed),
+    definitions: new Map(
+      (['groups', 'renamed'] as const).flatMap((key) =>
+        Object.keys(data[key]).map((name) => [normalizeLintName(name), sourceOf(file, [key, name], name)]),
+      ),
+    ),
     removed: byLintName(data.removed),
     tools: new Set(registrations(data).flatMap(({ namespace }) => namespace ?? [])),
     rules: rulesOf(file).map(({ name, level, source, reason }) => ({ name, level, source, reason })),

@@ -67,3 +67,25 @@ pub fn old() -> u8 { let mut n = 1; n }
     counted: false,
   });
 });
+
+test('a setting that can find nothing gets a notice, and a fault in a group has its line', async () => {
+  const repo = project({
+    'src/a.py': '',
+    [CONFIG]: [
+      "rules: { acme::a: { pattern: x, paths: '*.py' }, acme::b: { pattern: zzz, paths: src } }",
+      'levels: { rustdoc::bare_urls: deny }',
+      'overrides:',
+      '  - { paths: srd, levels: { acme::b: deny } }',
+      '  - { paths: benches, levels: { acme::b: allow } }',
+    ].join('\n'),
+  });
+  const { notices } = (await repo.check(['--base', 'main'])).report;
+  expect(notices.map(({ message }) => message).filter((message) => message.startsWith(CONFIG))).toEqual([
+    expect.stringContaining(':4: the paths of this override match no file'),
+    expect.stringContaining(':1: the paths of this rule match no file'),
+    expect.stringContaining(':2: `rustdoc::bare_urls` is not checked without `rustdoc: true`'),
+  ]);
+
+  repo.write({ [CONFIG]: 'rules: { acme::a: { pattern: x } }\ngroups:\n  acme::g: [other::x]' });
+  expect((await repo.check()).report.problems).toEqual([expect.stringContaining(`${CONFIG}:3: unknown tool`)]);
+});

@@ -23,6 +23,12 @@ test('an unfulfilled #[expect] gets a fix that suits every target', async () => 
         '    only_tests_call_me();',
         '    nor_me(1);',
         '}',
+        '// lintgate: expect(unused_mut, until = "2999-01-01")',
+        '#[expect(unused_mut)]',
+        'pub fn dated() {}',
+        '// lintgate: expect(warnings, until = "2020-01-01")',
+        '#[expect(warnings)]',
+        'pub fn uncountable(a: u8) {}',
         '',
       ].join('\n'),
       { 'tests/other.rs': '' },
@@ -36,7 +42,11 @@ test('an unfulfilled #[expect] gets a fix that suits every target', async () => 
     [7, null, '#[cfg_attr(not(test), expect(dead_code))]'],
     [9, null, '#[cfg_attr(not(test), expect(dead_code))]\n#[expect(unused_variables)]'],
     [12, null, ''],
+    [18, null, ''],
+    [20, null, undefined],
   ]);
+  expect(findings[6].fix.before).toHaveLength(2);
+  expect(findings[7].lint).toBe('lintgate::malformed_directive');
   expect(findings[3].message).toContain('`dead_code` does not occur here in `lib test`, though it does in `lib`');
   expect(JSON.stringify(findings[3])).not.toMatch(/remove|delete/);
 });

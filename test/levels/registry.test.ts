@@ -32,6 +32,8 @@ describe('names in the configuration', () => {
   test.each([
     ['clippy::unwrap_use', 'lintgate.yml:1: unknown lint `clippy::unwrap_use`; did you mean `clippy::unwrap_used`?'],
     ['unwrap_used', 'did you mean `clippy::unwrap_used`?'],
+    ['rustc::unused_mut', 'did you mean `unused_mut`?'],
+    ['rust::unused', 'did you mean `unused`?'],
     ['nope', 'unknown lint `nope`'],
     ['ruff::E501', 'unknown tool `ruff` in `ruff::E501`: add `register-tools: [ruff]`'],
     ['clipy::todo', 'did you mean `clippy`?'],
@@ -93,6 +95,12 @@ test.each([
   ],
 ])('the compiler is given %s', (_, policy, expected) => {
   expect(compilerFlags(policyOf(policy), registry).join(' ')).toBe(expected);
+});
+
+test("an override does not set off Clippy's lint against naming `restriction`", () => {
+  const flags = compilerFlags(policyOf({ overrides: [override('a/', 'deny clippy::restriction')] }), registry);
+  expect(flags).toContain('clippy::unwrap_used');
+  expect(flags).not.toContain('clippy::restriction');
 });
 
 test("an override's warn never lowers the project's own deny", () => {

@@ -24,6 +24,7 @@ export function policyOf(parts = {}) {
     overrides: [],
     groups: new Map(),
     renamed: new Map(),
+    definitions: new Map(),
     removed: new Map(),
     tools: new Set(['acme', 'eslint']),
     rules: [],

@@ -205,6 +205,8 @@ test.each([
   ['overrides:\n- levels: {}\n  path: x', '3: unknown key `path`; did you mean `paths`?'],
   ['levels:\n  a: { level: warn, reson: x }', '2: unknown key `reson`; did you mean `reason`?'],
   ['levels:\n  a: { zzzzzz: x }', '2: unknown key `zzzzzz`; the keys here are `level` or `reason`'],
+  ['levels:\n  a: { level: deny, reason: no panics, ever }', '2: unknown key `ever`; inside `{ }`, put text that has'],
+  ['future-incompatible:\n  warnings: { stage: warn }', '2: `warnings` has no fixed members'],
   ['levels:\n  a: deni', '2: `a` is `deni`, but must be `allow`, `warn`, `force-warn`, `deny` or `forbid`; did you'],
   ['levels:\n  a: { level: deni }', '2: `level` is `deni`, but must be'],
   ['levels:\n  a: Expect', '2: `a` cannot be `expect`'],
