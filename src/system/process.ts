@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
 import { codeOf, UserError } from '../model/errors.ts';
 import { atExit } from './cleanup.ts';
 
@@ -89,8 +89,29 @@ function gather(
     if (bytes > maxBytes) onExcess?.();
     else if (!onLine) chunks.push(chunk);
   });
-  if (stream && onLine) createInterface({ input: stream, crlfDelay: Number.POSITIVE_INFINITY }).on('line', onLine);
+  if (stream && onLine) forEachLine(stream, onLine);
   return chunks;
+}
+
+/** Not `readline`: from Node 24 it also ends a line at U+2028 and U+2029, which JSON holds unescaped. */
+function forEachLine(stream: Readable, onLine: (line: string) => void): void {
+  const decoder = new StringDecoder();
+  let unfinished = '';
+  let followsReturn = false;
+  stream.on('data', (chunk: Buffer) => {
+    const text = decoder.write(chunk);
+    const [first = '', ...rest] = (followsReturn && text.startsWith('\n') ? text.slice(1) : text).split(/\r\n?|\n/);
+    followsReturn = text.endsWith('\r');
+    unfinished += first;
+    for (const next of rest) {
+      onLine(unfinished);
+      unfinished = next;
+    }
+  });
+  stream.on('end', () => {
+    const last = unfinished + decoder.end();
+    if (last !== '') onLine(last);
+  });
 }
 
 function environmentWithoutTokens(): NodeJS.ProcessEnv {
