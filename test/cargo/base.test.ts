@@ -32,6 +32,14 @@ describe("cargo's cache gives no false green", () => {
     expect((await repo.check(['--', '--no-deps', '--workspace'])).report.findings).toHaveLength(1);
   });
 
+  test('after --no-deps with other default members', async () => {
+    const members = { a: { lib: RETURNS }, b: { uses: ['a'] } };
+    const repo = project(workspace(members, 'default-members = ["b"]\n'));
+    expect((await repo.check(['--', '--no-deps'])).report.findings).toEqual([]);
+    repo.write({ 'Cargo.toml': workspace(members)['Cargo.toml'] });
+    expect((await repo.check(['--', '--no-deps'])).report.findings).toHaveLength(1);
+  });
+
   test('after a clippy.toml appears, which the base does not inherit', async () => {
     const repo = project(crate('pub fn f(_a: u8, _b: u8) {}\n'));
     expect((await repo.check()).report.findings).toEqual([]);
@@ -74,6 +82,33 @@ describe("cargo's cache gives no false green", () => {
 });
 
 describe('the least work', () => {
+  test("an example that is a library does not read its skipped dev-dependency's stand-in", async () => {
+    const toml = '[dev-dependencies]\nc = { path = "../c" }\n[[example]]\nname = "e"\ncrate-type = ["cdylib"]\n';
+    const repo = project({
+      ...workspace({ a: { toml }, b: { uses: ['a'] }, c: { lib: RETURNS } }),
+      'a/examples/e.rs': 'pub use c::f;\n',
+    });
+    repo.write({ 'b/src/lib.rs': 'pub fn g() {}\n' });
+    const { code, report } = await repo.check(BASE);
+    expect([code, states(report)]).toEqual([0, { a: 'skipped', b: 'linted', c: 'skipped' }]);
+  });
+
+  test('a member is not left out when a stale lock file hides that an outsider is built on it', async () => {
+    const repo = project({
+      ...workspace({ a: { lib: 'pub fn f() {}\n' }, b: { uses: ['x'] } }, 'exclude = ["x"]\n'),
+      'x/Cargo.toml': manifest('x'),
+      'x/src/lib.rs': '',
+    });
+    await execute('cargo', ['generate-lockfile'], { cwd: repo.directory });
+    repo.commit({
+      'x/Cargo.toml': manifest('x', '[dependencies]\na = { path = "../a" }\n'),
+      'x/src/lib.rs': 'pub use a::f;\n',
+    });
+    repo.write({ 'b/src/lib.rs': 'pub use x::f;\n' });
+    const { code, report } = await repo.check(BASE);
+    expect([code, report.findings]).toEqual([0, []]);
+  });
+
   test('a pruned run keeps the features of a full one', async () => {
     const a = {
       lib: 'fn helper() {}\n#[cfg(feature = "more")]\npub fn f() { helper() }\n',
@@ -153,6 +188,43 @@ describe('the comparison', () => {
       message: expect.stringContaining('the base of `a` does not build'),
       prominent: true,
     });
+  });
+
+  test('a workspace that moves, or is named through a link, is compared with itself', async () => {
+    const repo = project(crate(RETURNS));
+    const link = join(tempDirectory(), 'link');
+    symlinkSync(repo.directory, link, 'junction');
+    repo.write({ 'Cargo.toml': null, src: null, 'rust/Cargo.toml': manifest('sample'), 'rust/src/lib.rs': RETURNS });
+    const manifests = ['rust/Cargo.toml', join(link, 'rust/Cargo.toml')];
+    for (const args of [['-C', 'rust'], ...manifests.map((path) => ['--', '--manifest-path', path])]) {
+      expect((await repo.check([...BASE, ...args])).report.findings).toMatchObject([{ status: 'existing' }]);
+    }
+  });
+
+  test("--locked is about the head's lock file, not the base's", async () => {
+    const repo = project(workspace({ a: { lib: RETURNS }, b: {} }));
+    repo.write(workspace({ a: { lib: RETURNS, uses: ['b'] }, b: {} }));
+    await execute('cargo', ['generate-lockfile'], { cwd: repo.directory });
+    const { report } = await repo.check([...BASE, '--', '--locked']);
+    expect([report.findings, report.notices]).toMatchObject([[{ status: 'existing' }], []]);
+  });
+
+  test('why a base does not build is said the same way twice', async () => {
+    const repo = project(
+      crate(RETURNS, { 'Cargo.toml': manifest('sample', '[dependencies]\nx = { path = "../x" }\n') }),
+    );
+    repo.write(crate(RETURNS));
+    const { report } = await repo.check(BASE);
+    expect(report.findings).toMatchObject([{ status: 'not-compared' }]);
+    expect((await repo.check(BASE)).report).toEqual(report);
+  });
+
+  test('a cache directory that cannot be written costs only time', async () => {
+    const repo = project(crate(RETURNS));
+    repo.write({ 'src/lib.rs': `\n${RETURNS}` });
+    const { report } = await repo.check([...BASE, '--cache-dir', 'Cargo.toml/cache']);
+    expect(report.findings).toMatchObject([{ status: 'existing' }]);
+    expect(report.notices).toEqual([{ message: expect.stringContaining('cannot be written') }]);
   });
 
   test('in the first Rust of a repository, or a new package, all is new', async () => {

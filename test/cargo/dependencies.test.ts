@@ -1,6 +1,11 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { crate, manifest, project } from '../support/project.ts';
+import { futureIncompatibleDependencies } from '../../src/linters/cargo/dependencies.ts';
+import { readGraph } from '../../src/linters/cargo/graph.ts';
+import { readWorkspace } from '../../src/linters/cargo/workspace.ts';
+import { crate, execute, manifest, project } from '../support/project.ts';
+import { withDoomedRelease } from './registry.ts';
 
 const DOOMED = 'pub fn f<T = i32>(_: T) {}\n';
 const gitDependency = (name, repo) => `[dependencies]\n${name} = { git = "${pathToFileURL(repo.directory)}" }\n`;
@@ -47,4 +52,25 @@ test('an allowed future-incompatible lint is noted, and fails nothing', async ()
   const { code, report } = await project(crate(`#[allow(invalid_type_param_default)]\n${DOOMED}`)).check(['-Werror']);
   expect([code, report.findings]).toEqual([0, []]);
   expect(report.hidden).toMatchObject([{ lint: 'invalid_type_param_default', path: 'src/lib.rs', line: 2 }]);
+});
+
+test("a newer version is named, and cargo's text report stands in where its saved output is not found", async () => {
+  const repo = project(withDoomedRelease());
+  const known = { name: 'old', urls: ['https://github.com/rust-lang/rust/issues/79813'], newerVersions: ['2.0.0'] };
+  const { report } = await repo.check();
+  expect(report.dependencies).toMatchObject([{ ...known, lints: ['semicolon_in_expressions_from_macros'] }]);
+  expect(JSON.stringify(report.findings)).toContain('the newest version is 2.0.0');
+
+  const { stdout, stderr } = await execute('cargo', ['check', '--message-format=json'], { cwd: repo.directory });
+  const artifacts = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+    .filter(({ reason }) => reason === 'compiler-artifact')
+    .map((artifact) => ({ ...artifact, filenames: [join(repo.directory, 'another/layout/libold.rmeta')] }));
+  const workspace = await readWorkspace(repo.directory, [], {});
+  const site = { workspace, graph: readGraph(workspace), buildDirectory: join(repo.directory, 'target') };
+  expect(futureIncompatibleDependencies(site, { artifacts, stderr: stderr.split('\n') })).toMatchObject([
+    { ...known, lints: [] },
+  ]);
 });

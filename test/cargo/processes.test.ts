@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { counted, crate, project, tempDirectory } from '../support/project.ts';
+import { run } from '../../src/system/process.ts';
+import { counted, crate, execute, project, tempDirectory } from '../support/project.ts';
 
 function isAlive(pid) {
   try {
@@ -61,4 +62,26 @@ test('no token reaches a build script', async () => {
   ).toBe(0);
   repo.write({ target: null });
   expect((await repo.check([], { env: { ORDINARY: 's3cret' } })).code).toBe(1);
+});
+
+test("a child's lines end where its output says, and not at the separators that JSON leaves unescaped", async () => {
+  const lines = [];
+  const long = 'é'.repeat(100_000);
+  const input = `"a\u2028b\u2029c"\r\n\n${long}\rlast`;
+  const echo = ['-e', 'process.stdin.pipe(process.stdout)'];
+  await run(process.execPath, echo, { cwd: '.', input, onStdoutLine: (line) => lines.push(line) });
+  expect(lines).toEqual(['"a\u2028b\u2029c"', '', long, 'last']);
+});
+
+test('a unit that the wrapper says nothing of is unknown, though the rest of its package is heard', async () => {
+  const swallows = `fn main() {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    let mut command = std::process::Command::new(&args[0]);
+    if args.iter().any(|arg| arg.ends_with("main.rs")) { command.stderr(std::process::Stdio::null()); }
+    std::process::exit(command.args(&args[1..]).status().unwrap().code().unwrap());
+  }`;
+  const repo = project(crate('', { 'src/main.rs': 'fn main() {}\n', 'wrap.rs': swallows }));
+  await execute('rustc', ['wrap.rs'], { cwd: repo.directory });
+  const { code, report } = await repo.check([], { env: { RUSTC_WRAPPER: join(repo.directory, 'wrap') } });
+  expect([code, report.problems]).toEqual([2, [expect.stringContaining('its findings are unknown')]]);
 });

@@ -1,24 +1,19 @@
-import { copyFileSync, existsSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import type { Change } from '../../changes/change.ts';
 import { byPath } from '../../changes/lines.ts';
-import { openRepository } from '../../changes/repository.ts';
-import { parseCargoArguments } from '../../linters/cargo/arguments.ts';
 import type { Build, PackageResult } from '../../linters/cargo/build.ts';
 import { openFindingsCache } from '../../linters/cargo/cache.ts';
-import { foreignPathDependencies } from '../../linters/cargo/graph.ts';
-import { openSite, type Site } from '../../linters/cargo/site.ts';
-import { findToolchain } from '../../linters/cargo/toolchain.ts';
+import type { Site } from '../../linters/cargo/site.ts';
 import { partOf } from '../../linters/cargo/workspace.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import type { Checkout } from '../../model/linter.ts';
 import type { Notice } from '../../model/report.ts';
 import { createScopeIndex } from '../../scopes/index.ts';
-import { hashOf } from '../../system/hash.ts';
 import { relativeInside } from '../../system/tree.ts';
-import { type CollectedBase, changedPaths } from '../context.ts';
+import type { CollectedBase } from '../context.ts';
 import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
-import { type CargoRun, registryFor } from './prepare.ts';
+import { openBase, withoutBasePath } from './open-base.ts';
+import type { CargoRun } from './prepare.ts';
 
 /** Lints, on the base, the packages that the head's findings can have come from, and those in `also`. */
 export async function lintCargoBase(
@@ -70,73 +65,10 @@ export async function lintCargoBase(
         unbuilt.push(name);
       }
     }
-    if (unbuilt.length > 0) notices.push(notComparedNotice(unbuilt, built));
+    if (unbuilt.length > 0) notices.push(notComparedNotice(unbuilt, built, checkout));
   }
   const leveled = await levelPackages(base, new Map([...packages].sort(([a], [b]) => a.localeCompare(b, 'en'))), []);
   return { findings: leveled.findings, tree: checkout.tree, scopes: base.scopes, compared, notices };
-}
-
-/** The same run in our copy of the base; null if the base has no such workspace. */
-export async function openBase(
-  { namedToolchain }: CargoRun,
-  head: CargoSide,
-  change: Change,
-): Promise<CargoSide | null> {
-  const checkout = await change.baseCheckout();
-  const { site } = head;
-  const moved = (path: string): string => {
-    const inside = relativeInside(site.checkout.root, path);
-    return inside === null ? path : join(checkout.root, inside);
-  };
-  const directory = moved(site.directory);
-  if (!existsSync(join(moved(site.workspace.root), 'Cargo.toml')) || !existsSync(directory)) return null;
-
-  // Cargo may have written the head's lock file after the base was copied.
-  const lock = join(site.workspace.root, 'Cargo.lock');
-  if (existsSync(lock) && !existsSync(moved(lock))) copyFileSync(lock, moved(lock));
-
-  const hasOwnToolchain =
-    namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
-  const toolchain = hasOwnToolchain
-    ? await findToolchain(directory, null, site.runEnv)
-    : { ...site.toolchain, env: site.toolchain.pinnedEnv };
-  const { check, metadata, doc, configs } = parseCargoArguments(
-    site.args.check.map((arg) => (isAbsolute(arg) ? moved(arg) : arg)),
-  );
-  const opened = await openSite({
-    ...site,
-    checkout,
-    directory,
-    toolchain,
-    args: { ...site.args, check, metadata, doc, configs },
-    base: { commit: change.base, targetDirectory: site.targetDirectory, buildDirectory: site.buildDirectory },
-  });
-  const own = await ownTargetDirectory(opened, change);
-  return {
-    ...head,
-    site:
-      own === null
-        ? opened
-        : await openSite(
-            { ...opened, base: { commit: change.base, targetDirectory: own, buildDirectory: own } },
-            opened.workspace,
-          ),
-    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
-    scopes: createScopeIndex(checkout.tree),
-    files: async () => (await openRepository(checkout.root)).listFiles(),
-  };
-}
-
-/**
- * The wrapper's path keeps only members apart. Cargo would take the base's copy of any other package of the repository
- * for the head's, so a base that has one builds elsewhere, in a directory for each content of those packages.
- */
-async function ownTargetDirectory(site: Site, change: Change): Promise<string | null> {
-  const direct = foreignPathDependencies(site.workspace);
-  const inside = direct.flatMap((path) => relativeInside(site.checkout.root, path) ?? []).sort();
-  // The lock file also shows those that come by a patch or through another path dependency, though not where they are.
-  if (inside.length === 0 && site.graph.foreignLocalCount <= direct.length) return null;
-  return join(site.targetDirectory, 'lintgate', `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`);
 }
 
 /** Code that moves to another package takes its findings along, and that package may have none left to ask for it. */
@@ -159,7 +91,7 @@ function packagesThatCodeLeft(base: Site, head: Checkout, findings: Leveled[], {
   });
 }
 
-function notComparedNotice(names: string[], { packages, problems }: Build): Notice {
+function notComparedNotice(names: string[], { packages, problems }: Build, base: Checkout): Notice {
   const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
     ...units.flatMap((unit) => unit.diagnostics),
     ...diagnostics,
@@ -167,7 +99,7 @@ function notComparedNotice(names: string[], { packages, problems }: Build): Noti
   const cause = errors.find(({ severity }) => severity === 'error')?.message ?? problems[0] ?? 'cargo failed';
   const list = names.map((name) => `\`${name}\``).join(', ');
   return {
-    message: `the base of ${list} does not build (${cause}), so only findings on added lines count there; the others are not compared`,
+    message: `the base of ${list} does not build (${withoutBasePath(cause, base)}), so only findings on added lines count there; the others are not compared`,
     prominent: true,
   };
 }

@@ -7,8 +7,8 @@ import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Dependency, Notice, Place } from '../../model/report.ts';
 import { type CheckContext, type Collected, changedPaths } from '../context.ts';
-import { openBase } from './base.ts';
 import { buildForPolicy, type CargoSide } from './levels.ts';
+import { openBase, withoutBasePath } from './open-base.ts';
 import type { CargoRun } from './prepare.ts';
 
 /** The dependencies that will stop compiling, and a finding for each, which counts if the change brings it in. */
@@ -59,7 +59,7 @@ async function namesOnBase(
   const base = await openBase(run, head, change);
   if (base === null) return new Set();
   const { invocation, problems } = await buildForPolicy(base, new Set());
-  if (problems[0] !== undefined) throw new UserError(problems[0]);
+  if (problems[0] !== undefined) throw new UserError(withoutBasePath(problems[0], base.site.checkout));
   return new Set(futureIncompatibleDependencies(base.site, invocation).map(({ name }) => name));
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Repository } from '../../changes/repository.ts';
@@ -10,9 +10,10 @@ import { askCompiler, findToolchain } from '../../linters/cargo/toolchain.ts';
 import { readWorkspace } from '../../linters/cargo/workspace.ts';
 import { compileWrapper } from '../../linters/cargo/wrapper.ts';
 import type { Config, RunConfig } from '../../model/config.ts';
-import { UserError } from '../../model/errors.ts';
+import { codeOf, UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
+import { scratchDirectory } from '../../system/cleanup.ts';
 import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
@@ -76,7 +77,7 @@ export async function prepareRun(setting: CargoSetting, runConfig: RunConfig | u
   const runEnv = runConfig?.env ?? {};
   const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
   const toolchain = await findToolchain(directory, namedToolchain, runEnv);
-  const cacheDirectory = options.cacheDirectory ?? userCacheDirectory();
+  const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
 
   const request = {
     checkout: repository,
@@ -100,7 +101,7 @@ export async function prepareRun(setting: CargoSetting, runConfig: RunConfig | u
     policy,
     registry,
     namedToolchain,
-    notices: toolchain.clippy === null ? [withoutClippy(site, policy)] : [],
+    notices: toolchain.clippy === null ? [...notices, withoutClippy(site, policy)] : notices,
   };
 }
 
@@ -134,6 +135,22 @@ function withoutClippy({ toolchain, workspace, checkout, locate }: Site, policy:
     );
   }
   return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+
+/** A container's user often has no home to write to. The cache only saves time, so the check goes on without it. */
+function writableCache(wanted: string): { cacheDirectory: string; notices: Notice[] } {
+  try {
+    for (const directory of [join(wanted, 'wrappers'), join(wanted, 'findings')]) {
+      mkdirSync(directory, { recursive: true });
+      accessSync(directory, constants.W_OK);
+    }
+    return { cacheDirectory: wanted, notices: [] };
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === undefined) throw error;
+    const message = `the cache directory ${wanted} cannot be written (${code}), so every run lints from the start; name another with \`cache-dir\``;
+    return { cacheDirectory: scratchDirectory('cache'), notices: [{ message }] };
+  }
 }
 
 function userCacheDirectory(): string {

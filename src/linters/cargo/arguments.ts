@@ -63,6 +63,12 @@ export function parseCargoArguments(args: readonly string[]): CargoArguments {
   };
 }
 
+/** The same arguments, but cargo may bring the lock file up to date. With a current one, nothing differs. */
+export function withoutLocked(args: readonly string[]): string[] {
+  const isOffline = args.includes('--frozen') && !args.includes('--offline');
+  return [...args.filter((arg) => arg !== '--locked' && arg !== '--frozen'), ...(isOffline ? ['--offline'] : [])];
+}
+
 /** Each option with its value as a word of its own, however it was written. */
 export function groupOptions(args: readonly string[]): { name: string; words: string[] }[] {
   const options: { name: string; words: string[] }[] = [];

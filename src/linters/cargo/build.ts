@@ -4,7 +4,7 @@ import type { Notice } from '../../model/report.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
-import { librariesUnder, withDependants } from './graph.ts';
+import { correctedGraph, librariesUnder, withDependants } from './graph.ts';
 import { type Invocation, invokeCargo, parsePackageId } from './invoke.ts';
 import { documentedUnits } from './rustdoc.ts';
 import type { Site } from './site.ts';
@@ -35,6 +35,8 @@ export async function build(site: Site, flags: string[], only: ReadonlySet<strin
   // rustdoc does not go through the wrapper, and would read the stand-ins.
   const wanted = site.graph.isComplete && !site.rustdoc ? only : null;
   const invocation = await invokeCargo(site, ['check', ...site.args.check], { flags, skip: skipList(site, wanted) });
+  const graph = correctedGraph(site.graph, site.workspace);
+  if (graph !== null) return build({ ...site, graph }, flags, null);
   const result: Build = { packages: new Map(), problems: [], notices: [], invocation };
   const members = new Map(site.workspace.members.map((member) => [member.id, member]));
 
@@ -61,22 +63,28 @@ export async function build(site: Site, flags: string[], only: ReadonlySet<strin
     if (member && entry && entry.state !== 'skipped')
       entry.diagnostics.push(...buildScriptWarnings(site, member, out_dir));
   }
-  for (const { package_id: id } of invocation.artifacts) {
-    const member = members.get(id);
-    if (member && !result.packages.has(member.name)) {
-      entryFor(result, member.name).state = 'failed';
-      result.problems.push(`cargo built \`${member.name}\` without lintgate's wrapper, so its findings are unknown`);
-    }
+  for (const { name } of withUnheardUnits(site.workspace.members, invocation)) {
+    entryFor(result, name).state = 'failed';
+    result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
   if (!invocation.succeeded) accountForFailure(site, result);
   if (site.rustdoc) await addRustdoc(site, flags, result);
-  // Cargo finishes units in any order, and a report must not depend on it.
-  for (const { units } of result.packages.values()) units.sort((a, b) => a.label.localeCompare(b.label, 'en'));
+  // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
+  const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
+  for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
   return {
     ...result,
     problems: [...new Set(result.problems)].sort(),
     packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, 'en'))),
   };
+}
+
+/** The wrapper speaks once for each unit. One that cargo built in silence must not pass for clean. */
+function withUnheardUnits(members: readonly Member[], { artifacts, messages }: Invocation): Member[] {
+  const heard = messages.filter(({ message }) => message.lintgate?.exit === 0);
+  const count = (all: readonly { package_id: string }[], { id }: Member): number =>
+    all.filter(({ package_id }) => package_id === id).length;
+  return members.filter((member) => count(artifacts, member) > count(heard, member));
 }
 
 function hasHardError({ units, diagnostics }: PackageResult): boolean {

@@ -3,6 +3,7 @@ import { VERSION } from '../../model/version.ts';
 import { readIfPresent, writeAtomically } from '../../system/files.ts';
 import { hashOf } from '../../system/hash.ts';
 import { relativeInside } from '../../system/tree.ts';
+import { withoutLocked } from './arguments.ts';
 import type { PackageResult } from './build.ts';
 import { foreignPathDependencies, readLockFile } from './graph.ts';
 import { parseLine } from './invoke.ts';
@@ -26,7 +27,7 @@ export function openFindingsCache(site: Site, commit: string, flags: readonly st
   const key = hashOf(
     [FORMAT, VERSION, commit],
     [toolchain.version, toolchain.clippy !== null, site.runEnv],
-    [relativeInside(checkout.root, site.directory), args.check, args.noDeps, flags, site.rustdoc],
+    [relativeInside(checkout.root, site.directory), withoutLocked(args.check), args.noDeps, flags, site.rustdoc],
     [readLockFile(workspace), site.surroundings.signature],
   );
   const fileOf = (packageName: string): string => join(site.cacheDirectory, 'findings', key, `${packageName}.json`);

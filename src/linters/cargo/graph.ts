@@ -15,6 +15,8 @@ export interface Graph {
   isComplete: boolean;
   /** How many packages of the lock file come from a path and are no members. */
   foreignLocalCount: number;
+  /** The text of the lock file that it was read from. */
+  lock: string | null;
 }
 
 export function readGraph(workspace: Workspace): Graph {
@@ -24,7 +26,8 @@ export function readGraph(workspace: Workspace): Graph {
     edges.set(from, (edges.get(from) ?? new Set<string>()).add(to));
   };
   const names = new Set(workspace.members.map((member) => member.name));
-  const locked = lockedPackages(readLockFile(workspace) ?? '');
+  const lock = readLockFile(workspace);
+  const locked = lockedPackages(lock ?? '');
   for (const { name, isLocal, dependencies } of locked) {
     if (isLocal && names.has(name)) continue;
     for (const dependency of dependencies) for (const edges of [library, all]) link(edges, name, dependency);
@@ -41,9 +44,24 @@ export function readGraph(workspace: Workspace): Graph {
   return {
     library,
     all,
+    lock,
     foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names.has(name)).length,
     isComplete: isLocked || (!isPatched && foreignPathDependencies(workspace).length === 0),
   };
+}
+
+/**
+ * The graph as it is now, if cargo has since rewritten the lock file and a package that is no member is built on a
+ * member: a stale or missing lock file can hide that. Otherwise null.
+ */
+export function correctedGraph(graph: Graph, workspace: Workspace): Graph | null {
+  if (!graph.isComplete || readLockFile(workspace) === graph.lock) return null;
+  const current = readGraph(workspace);
+  const names = new Set(workspace.members.map((member) => member.name));
+  const usesMember = [...current.all].some(
+    ([name, used]) => !names.has(name) && [...used].some((next) => names.has(next)),
+  );
+  return usesMember ? current : null;
 }
 
 export function readLockFile(workspace: Workspace): string | null {

@@ -119,7 +119,7 @@ async function wrapperEnvironment(site: Site, { flags, skip }: Plan): Promise<En
     userWrapper: surroundings.userWrapper,
     clippyFiles: surroundings.clippyFiles,
     // With --no-deps, whether Clippy looks at a package depends on what was selected.
-    selection: args.noDeps ? [args.selection, args.metadata, base ? null : site.directory] : null,
+    selection: args.noDeps ? [args.selection, site.workspace.defaultMembers] : null,
   };
   const joined = (words: (string | null)[], end: string): string =>
     words.map((word) => (word === null ? '' : word + end)).join('');

@@ -24,7 +24,7 @@ interface BuildTable {
 }
 
 const BUILD_VARIABLE =
-  /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS))$/;
+  /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
 
 /** `given` are the values of `--config`, each a file or a `KEY=VALUE`. */
 export async function readSurroundings(

@@ -11,6 +11,8 @@ export interface Workspace {
   /** Where cargo keeps what is not a final product; the target directory unless `build.build-dir` is set. */
   buildDirectory: string;
   members: Member[];
+  /** The names of those that a command selects when it names none. */
+  defaultMembers: string[];
 }
 
 export interface Member {
@@ -46,6 +48,7 @@ interface Metadata {
   workspace_root: string;
   target_directory: string;
   build_directory?: string;
+  workspace_default_members: string[];
   packages: {
     id: string;
     name: string;
@@ -70,6 +73,9 @@ export async function readWorkspace(
     root: resolved(metadata.workspace_root),
     targetDirectory: metadata.target_directory,
     buildDirectory: metadata.build_directory ?? metadata.target_directory,
+    defaultMembers: metadata.packages
+      .filter(({ id }) => metadata.workspace_default_members.includes(id))
+      .map(({ name }) => name),
     members: metadata.packages.map((member) => ({
       id: member.id,
       name: member.name,

@@ -48,7 +48,9 @@ fn wrap() -> io::Result<i32> {
         fs::write(&dep_info, format!("{rules}\n# env-dep:{variable}={}\n", env::var(variable).unwrap_or_default()))
     };
     let names = |variable: &str, name: &str| env::var(variable).map_or(false, |all| all.split(',').any(|n| n == name));
-    if only_checked && (names(SKIP, &package) || (!is_library && names(SKIP, &format!("{package}/targets")))) {
+    // An example can be a library too, and be built on a dev-dependency that was left out.
+    let is_extra = || !is_library || reads_stand_in(&argv);
+    if only_checked && (names(SKIP, &package) || (names(SKIP, &format!("{package}/targets")) && is_extra())) {
         stand_in(format!("{}:\n", dep_info.display()), SKIP)?;
         return report(&format!("{unit},\"skipped\":true"), &[], 0);
     }
@@ -88,6 +90,11 @@ fn wrap() -> io::Result<i32> {
     // The first cap on the command line wins. A cap of `allow` would switch Clippy off, and `cfg(clippy)` with it.
     let (code, lines) = compile(&["--cap-lints=warn"])?;
     report(&format!("{unit},\"capped\":{}", json(&lines)), &lines, code)
+}
+
+fn reads_stand_in(argv: &[String]) -> bool {
+    let externs = argv.windows(2).filter(|pair| pair[0] == "--extern").filter_map(|pair| pair[1].split_once('='));
+    externs.filter_map(|(_, file)| fs::metadata(file).ok()).any(|file| file.len() == 0)
 }
 
 /// Tells lintgate about the unit, and cargo about its artifacts.
