@@ -14,7 +14,7 @@ export interface Ladder {
   unset(lint: string): Level;
 }
 
-export interface Lowering {
+interface Lowering {
   /** The setting that does it: one that is new, or else one that is gone or no longer has its way. */
   setting: Setting;
   isGone: boolean;

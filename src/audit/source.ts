@@ -15,7 +15,7 @@ import { type ChangedMark, type Pairing, pairMarks } from './pairing.ts';
 import { type Survivors, survivorsOf } from './survivors.ts';
 import { howLoosened } from './terms.ts';
 
-export interface SourceAudit {
+interface SourceAudit {
   entries: AuditEntry[];
   /** The `allow`s and `expect`s that are new, or that let more through than they did. */
   suppressions: Mark[];

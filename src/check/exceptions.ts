@@ -7,6 +7,7 @@ import type { ChangedFile } from '../model/change.ts';
 import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import { OWN_PART } from '../model/own-lints.ts';
 import type { AuditEntry, Notice } from '../model/report.ts';
+import { compareText } from '../system/text.ts';
 import { levelAsCaused, readBasePolicy } from './base-policy.ts';
 import type { CheckContext, Collected } from './context.ts';
 import { idleSettings } from './idle-settings.ts';
@@ -79,5 +80,5 @@ async function auditCargoFiles(
 }
 
 function byPlace(first: AuditEntry, second: AuditEntry): number {
-  return +(first.path > second.path) - +(first.path < second.path) || (first.line ?? 0) - (second.line ?? 0);
+  return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
 }

@@ -17,7 +17,7 @@ import { isRustFile } from '../scopes/index.ts';
 import type { LevelAttribute } from '../scopes/types.ts';
 
 /** One cargo run after `levelUnits`, and the means to look behind its `allow`s. */
-export interface CompiledRun extends LevelResult {
+interface CompiledRun extends LevelResult {
   units: Unit[];
   /** All the paths of the tree. */
   files(): Promise<string[]>;

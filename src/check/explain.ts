@@ -26,7 +26,7 @@ import { registryFor } from './cargo/prepare.ts';
 import type { CheckOptions } from './options.ts';
 import { buildPolicy, cargoArgumentsOf, commandLine } from './policy.ts';
 
-export interface Asked {
+interface Asked {
   /** Relative to the working directory, or else to the repository root, as reports have it. */
   file: string;
   line: number;

@@ -1,4 +1,4 @@
-export interface Project {
+interface Project {
   /** What follows `uses:`. */
   action: string;
   defaultBranch: string;

@@ -1,6 +1,7 @@
 import { rank } from '../model/level.ts';
 import type { Finding } from '../model/report.ts';
-import { type Copy, compareText, firstOf, groupCopies, type Job } from './merge-jobs.ts';
+import { compareText } from '../system/text.ts';
+import { type Copy, firstOf, groupCopies, type Job } from './merge-jobs.ts';
 
 /** Each finding of the jobs once, saying where it occurs when not everywhere. */
 export function mergeFindings(jobs: Job[]): Finding[] {
@@ -73,15 +74,20 @@ function withConditionalAdvice(
   if (others.length === 0) return isAgreed ? finding : rest;
 
   const names = (some: Job[]): string => some.map(({ name }) => `\`${name}\``).join(', ');
-  const isAttribute = finding.path?.endsWith('.rs') && !/lintgate!?:/.test(finding.snippet ?? '');
-  const advice = isAttribute
-    ? 'keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(…))]`'
-    : 'use `allow` for a lint that occurs in only some jobs';
-  const message = `it is unfulfilled in ${names(unmet)} but not in ${names(others)}: ${advice}`;
+  const message = `it is unfulfilled in ${names(unmet)} but not in ${names(others)}: ${adviceFor(finding)}`;
   return {
     ...rest,
     notes: [{ kind: 'help', message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== 'help')],
   };
+}
+
+function adviceFor({ path, snippet = '' }: Finding): string {
+  if (path?.endsWith('.rs') && !/lintgate!?:/.test(snippet)) {
+    return 'keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(…))]`';
+  }
+  return /\bcount\s*=/.test(snippet)
+    ? 'a count must hold in every job, so give the code that only some of them have an exception of its own'
+    : 'use `allow` for a lint that occurs in only some jobs';
 }
 
 /** Two jobs can each have a first look-alike, at different places. */

@@ -1,4 +1,5 @@
 import type { Report } from '../model/report.ts';
+import { compareText } from '../system/text.ts';
 
 /** A report with a name that no other in the merge has. */
 export interface Job {
@@ -40,10 +41,6 @@ export function groupCopies<Item>(
     }
   }
   return [...groups.values()];
-}
-
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }
 
 export function firstOf<Item>(copies: Copy<Item>[]): Copy<Item> {

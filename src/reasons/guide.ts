@@ -12,6 +12,7 @@ import type { BreakingChange, Source } from '../model/report.ts';
 import { loadConfig } from '../policy/config.ts';
 import { createScopeIndex, type FileScopes, type LevelAttribute } from '../scopes/index.ts';
 import { manifestsAbove } from '../scopes/manifest-paths.ts';
+import { compareText } from '../system/text.ts';
 
 /** What `lintgate reasons --format json` prints. Fields may be added. */
 export interface Guide {
@@ -61,7 +62,7 @@ export async function readGuide(directory: string, configPath: string | undefine
     const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
     if (file) lists.push(ofSource(file));
   }
-  const entries = lists.flat().sort((a, b) => +(a.lint > b.lint) - +(a.lint < b.lint));
+  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
   return {
     version: 1,
     capLints: config.capLints,

@@ -1,6 +1,7 @@
 import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
 import { UserError } from '../model/errors.ts';
 import type { Level, Setting } from '../model/level.ts';
+import { compareText } from '../system/text.ts';
 import { type SourceText, sourceText } from './places.ts';
 import { commentReason } from './reasons.ts';
 import type { Comment, Span } from './types.ts';
@@ -77,7 +78,7 @@ function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, com
   }
   const priorityOf = (fields: Map<string, unknown>): number => Number(fields.get('priority') ?? 0);
   return [...entries]
-    .sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || +(a.bare < b.bare) - +(a.bare > b.bare))
+    .sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare))
     .flatMap(([name, { bare, span, fields }]) => {
       const level = MANIFEST_LEVELS.find((known) => known === fields.get('level'));
       if (!level) return [];

@@ -9,7 +9,7 @@ export interface Meta extends Span {
   list: Meta[] | null;
 }
 
-export interface MetaError {
+interface MetaError {
   error: string;
 }
 

@@ -76,7 +76,7 @@ export interface ModulePath {
 }
 
 /** A `compile_warning`, or with no lint a `compile_error`. */
-export interface Planted {
+interface Planted {
   lint: string | null;
   message: string;
   place: Place;

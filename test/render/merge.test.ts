@@ -110,6 +110,8 @@ test('an expectation that only some jobs miss names them and suggests cfg_attr, 
   const partly = comment([job('linux', [unmet()]), job('windows')]);
   expect(partly).toMatch(/unfulfilled in `linux` but not in `windows`.*cfg_attr/);
   expect(partly).not.toMatch(/suggestion|remove it/);
+  const counting = { ...unmet(), snippet: '// lintgate: expect(dead_code, count = 2)' };
+  expect(comment([job('linux', [counting]), job('windows')])).toContain('a count must hold in every job');
 
   const inTestsOnly = { ...unmet(), message: 'unfulfilled in `lib test`, though not in `lib`' };
   const differing = comment([job('linux', [unmet()]), job('windows', [inTestsOnly])]);
