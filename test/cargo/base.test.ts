@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { brief, counted, crate, execute, manifest, project, tempDirectory, workspace } from '../support/project.ts';
@@ -45,6 +45,21 @@ describe("cargo's cache gives no false green", () => {
     expect((await repo.check()).report.findings).toEqual([]);
     repo.write({ 'clippy.toml': 'too-many-arguments-threshold = 1\n' });
     expect(counted((await repo.check(BASE)).report)).toEqual(['warn clippy::too_many_arguments src/lib.rs:1']);
+  });
+
+  test('after a clippy.toml appears where CLIPPY_CONF_DIR points', async () => {
+    const lib = 'pub fn f(_: u8, _: u8) {}\n';
+    const strict = { 'lint/clippy.toml': 'too-many-arguments-threshold = 1\n' };
+    const table = '[env]\nCLIPPY_CONF_DIR = { value = "lint", relative = true }\n';
+    const configured = project(crate(lib, { '.cargo/config.toml': table, 'lint/README': '' }));
+    expect((await configured.check()).report.findings).toEqual([]);
+    configured.write(strict);
+    expect((await configured.check()).report.findings).toHaveLength(1);
+
+    const exported = project(crate(lib));
+    exported.write(strict);
+    const env = { CLIPPY_CONF_DIR: join(exported.directory, 'lint') };
+    expect((await exported.check(BASE, { env })).report.findings).toMatchObject([{ status: 'new' }]);
   });
 
   test('after a base whose path dependency in the repository differs', async () => {
@@ -225,6 +240,16 @@ describe('the comparison', () => {
     const { report } = await repo.check([...BASE, '--cache-dir', 'Cargo.toml/cache']);
     expect(report.findings).toMatchObject([{ status: 'existing' }]);
     expect(report.notices).toEqual([{ message: expect.stringContaining('cannot be written') }]);
+  });
+
+  test('a cache that lost its permissions on the way is mended', async () => {
+    const [repo, cache] = [project(crate(RETURNS)), tempDirectory()];
+    const { report } = await repo.check(['--cache-dir', cache]);
+    for (const path of readdirSync(cache, { recursive: true })) {
+      if (path.includes('lintgate-wrapper')) chmodSync(join(cache, path), 0o644);
+    }
+    repo.write({ target: null });
+    expect((await repo.check(['--cache-dir', cache])).report).toEqual(report);
   });
 
   test('in the first Rust of a repository, or a new package, all is new', async () => {

@@ -45,6 +45,11 @@ test('a syntax error in an untouched file fails under every filter and cap', asy
   }
 });
 
+test('a fault in clippy.toml is a hard error on its line', async () => {
+  const { report, code } = await project(crate('', { 'clippy.toml': '\nnope = 1\n' })).check();
+  expect([code, brief(report.findings), report.problems]).toEqual([1, ['error null clippy.toml:2'], []]);
+});
+
 test('a build script that panics or reports an error fails with its cause, and blocks only its dependants', async () => {
   const files = workspace({ a: {}, b: { uses: ['a'] }, c: { lib: RETURNS } });
   const repo = project({ ...files, 'a/build.rs': 'fn main() {\n    panic!("no libfoo");\n}\n' });

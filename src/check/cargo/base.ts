@@ -99,7 +99,7 @@ function notComparedNotice(names: string[], { packages, problems }: Build, base:
   const cause = errors.find(({ severity }) => severity === 'error')?.message ?? problems[0] ?? 'cargo failed';
   const list = names.map((name) => `\`${name}\``).join(', ');
   return {
-    message: `the base of ${list} does not build (${withoutBasePath(cause, base)}), so only findings on added lines count there; the others are not compared`,
+    message: `the base of ${list} does not build (${withoutBasePath(cause, base).split('\n', 1)[0]}), so only findings on added lines count there; the others are not compared`,
     prominent: true,
   };
 }

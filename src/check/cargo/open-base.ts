@@ -5,12 +5,12 @@ import { openRepository } from '../../changes/repository.ts';
 import { parseCargoArguments, withoutLocked } from '../../linters/cargo/arguments.ts';
 import { foreignPathDependencies, readLockFile } from '../../linters/cargo/graph.ts';
 import { openSite, type Site } from '../../linters/cargo/site.ts';
-import { findToolchain } from '../../linters/cargo/toolchain.ts';
+import { type Environment, findToolchain } from '../../linters/cargo/toolchain.ts';
 import type { Workspace } from '../../linters/cargo/workspace.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Checkout } from '../../model/linter.ts';
 import { createScopeIndex } from '../../scopes/index.ts';
-import { readIfPresent, writeAtomically } from '../../system/files.ts';
+import { ancestorsOf, readIfPresent, writeAtomically } from '../../system/files.ts';
 import { hashOf } from '../../system/hash.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { changedPaths } from '../context.ts';
@@ -40,7 +40,7 @@ export async function openBase(
     ...site,
     checkout,
     directory,
-    toolchain,
+    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(site, moved) } },
     args: { ...site.args, check, metadata, doc, configs },
     base: { commit: change.base, targetDirectory: site.targetDirectory, buildDirectory: site.buildDirectory },
   }).catch((error: unknown) => {
@@ -121,4 +121,15 @@ function argumentsOnBase(head: Site, moved: (path: string) => string): string[] 
     const wanted = moved(resolve(head.directory, arg));
     return resolve(directory, arg) === wanted ? arg : relative(directory, wanted);
   });
+}
+
+/** Left pointing into the checkout, it would lint the base with the head's `clippy.toml`. */
+function clippyDirectoryOnBase({ toolchain, workspace }: Site, moved: (path: string) => string): Environment {
+  const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
+  if (named === undefined || !isAbsolute(named)) return {};
+  const real = realPath(named) ?? named;
+  const wanted = moved(real);
+  if (wanted === real) return {};
+  // Clippy refuses a directory that does not exist, and otherwise looks upwards from it.
+  return { CLIPPY_CONF_DIR: relative(moved(workspace.root), ancestorsOf(wanted).find(existsSync) ?? wanted) || '.' };
 }

@@ -23,6 +23,15 @@ interface BuildTable {
   warnings?: string;
 }
 
+interface EnvTable {
+  CLIPPY_CONF_DIR?: string | { value?: string; relative?: boolean };
+}
+
+interface ConfigFile {
+  path: string;
+  text: string;
+}
+
 const BUILD_VARIABLE =
   /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
 
@@ -45,9 +54,12 @@ export async function readSurroundings(
       ['config', 'config.toml'],
     ),
   ];
-  const clippyRoots = env.CLIPPY_CONF_DIR
-    ? [resolve(workspace.root, env.CLIPPY_CONF_DIR)]
-    : workspace.members.map((member) => member.directory);
+  const clippyRoots = [
+    ...(env.CLIPPY_CONF_DIR
+      ? [resolve(workspace.root, env.CLIPPY_CONF_DIR)]
+      : workspace.members.map((member) => member.directory)),
+    ...(await configuredClippyDirectory(configs, workspace)),
+  ];
   const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ['clippy.toml', '.clippy.toml']);
   const wrapper = await buildSetting(configs, 'rustc-workspace-wrapper');
   // Cargo takes a path in a configuration file from the directory that holds `.cargo`, and a bare name from the PATH.
@@ -76,7 +88,7 @@ export function denyWarningsInEnvironment(env: Environment): string | null {
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
 }
 
-function readAll(directories: string[], names: string[]): { path: string; text: string }[] {
+function readAll(directories: string[], names: string[]): ConfigFile[] {
   return [...new Set(directories)].flatMap((directory) =>
     names.flatMap((name) => {
       const path = join(directory, name);
@@ -86,8 +98,18 @@ function readAll(directories: string[], names: string[]): { path: string; text: 
   );
 }
 
+/** Cargo's `[env]` table can tell Clippy where to look, too. */
+async function configuredClippyDirectory(configs: ConfigFile[], { root }: Workspace): Promise<string[]> {
+  for (const { path, text } of configs.filter((config) => config.text.includes('CLIPPY_CONF_DIR'))) {
+    const entry = (await parseToml<{ env?: EnvTable }>(text)).env?.CLIPPY_CONF_DIR;
+    if (typeof entry === 'string') return [resolve(root, entry)];
+    if (entry?.value !== undefined) return [resolve(entry.relative ? dirname(dirname(path)) : root, entry.value)];
+  }
+  return [];
+}
+
 async function buildSetting(
-  configs: { path: string; text: string }[],
+  configs: ConfigFile[],
   key: keyof BuildTable,
 ): Promise<{ path: string; value: string } | null> {
   for (const { path, text } of configs.filter((config) => config.text.includes(key))) {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
+import { basename, delimiter, dirname, isAbsolute, join, parse } from 'node:path';
 import { UserError } from '../../model/errors.ts';
 import { MissingProgramError, type RunResult, run } from '../../system/process.ts';
 import { realPath } from '../../system/tree.ts';
@@ -68,7 +68,9 @@ export async function findToolchain(directory: string, named: string | null, run
 
 /** Runs Clippy's driver, or rustc where there is none. */
 export function askCompiler(toolchain: Toolchain, args: string[], input?: string): Promise<RunResult> {
-  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env: toolchain.env, input });
+  // A fault in the project's `clippy.toml` is left for the build, which gives its file and line.
+  const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
+  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
 }
 
 /** Rustup takes a toolchain's path for a name too, but given a true name cargo goes round rustup's proxy. */

@@ -1,6 +1,6 @@
-import { existsSync, linkSync, mkdirSync, readFileSync } from 'node:fs';
+import { linkSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeOf, UserError } from '../../model/errors.ts';
+import { UserError } from '../../model/errors.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
 import { writeAtomically } from '../../system/files.ts';
 import { hashOf } from '../../system/hash.ts';
@@ -18,13 +18,13 @@ const compiling = new Map<string, Promise<string>>();
 export async function installWrapper(toolchain: Toolchain, cacheDirectory: string, identity: unknown): Promise<string> {
   const compiled = await compileWrapper(toolchain, cacheDirectory);
   const path = join(dirname(compiled), hashOf(toolchain.version, toolchain.clippy, identity), FILE_NAME);
-  if (existsSync(path)) return path;
+  if (canRun(path)) return path;
   mkdirSync(dirname(path), { recursive: true });
   try {
     linkSync(compiled, path);
-  } catch (error) {
+  } catch {
     // Some file systems have no hard links.
-    if (codeOf(error) !== 'EEXIST') writeAtomically(path, readFileSync(compiled), 0o755);
+    if (!canRun(path)) writeAtomically(path, readFileSync(compiled), 0o755);
   }
   return path;
 }
@@ -38,7 +38,7 @@ export function compileWrapper(toolchain: Toolchain, cacheDirectory: string): Pr
 }
 
 async function compileTo(path: string, toolchain: Toolchain): Promise<string> {
-  if (existsSync(path)) return path;
+  if (canRun(path)) return path;
   const draft = join(scratchDirectory('wrapper'), FILE_NAME);
   const args = [
     '-',
@@ -59,6 +59,12 @@ async function compileTo(path: string, toolchain: Toolchain): Promise<string> {
       `${toolchain.name} cannot build lintgate's compiler wrapper: ${stderr.trim().split('\n', 3).join(' ')}`,
     );
   }
-  if (!existsSync(path)) writeAtomically(path, readFileSync(draft), 0o755);
+  if (!canRun(path)) writeAtomically(path, readFileSync(draft), 0o755);
   return path;
+}
+
+/** A cache that has travelled in a zip file has lost its permissions. */
+function canRun(path: string): boolean {
+  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+  return mode !== undefined && (process.platform === 'win32' || (mode & 0o100) !== 0);
 }
