@@ -1,6 +1,6 @@
 import type { Remote } from '../model/change.ts';
 import { UserError } from '../model/errors.ts';
-import { abbreviate, complaintOf, type GitContext, git, records, tryGit } from './git.ts';
+import { abbreviate, ask, complaintOf, type GitContext, git, records, tryGit } from './git.ts';
 import type { Store } from './store.ts';
 
 /** The remote answered, but does not have what we asked for. */
@@ -18,7 +18,17 @@ export async function fetchCommits(store: Store, remote: Remote, commits: readon
   if (wanted.length === 0) return;
   const alternates = isPartial ? undefined : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
   const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
-  await fetchInto({ cwd: store.cwd, env }, store, remote, ['--depth=1'], wanted);
+  const fetchFrom = (source: Remote): Promise<void> =>
+    fetchInto({ cwd: store.cwd, env }, store, source, ['--depth=1'], wanted);
+  await fetchFrom(remote).catch(async (error: unknown) => {
+    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
+    // The checkout may come from a mirror. It may be a fork too, so it is asked only for ids, which it cannot forge.
+    const url = await ask(store, ['config', '--get', 'remote.origin.url']);
+    if (url === null || url === remote.url) throw error;
+    await fetchFrom({ url, token: null }).catch((second: unknown) => {
+      throw second instanceof UserError ? error : second;
+    });
+  });
 }
 
 export async function missingCommits(store: Store, commits: readonly string[]): Promise<string[]> {

@@ -45,6 +45,19 @@ test('a syntax error in an untouched file fails under every filter and cap', asy
   }
 });
 
+test("in a saved report too, each denied `unsafe_op_in_unsafe_fn` is told from its code's hard error", async () => {
+  const lib =
+    '#![deny(unsafe_op_in_unsafe_fn)]\nunsafe fn u() {}\npub unsafe fn a() { u(); }\npub unsafe fn b() { u(); }\npub fn c() { u(); }\n';
+  const repo = project(crate(lib));
+  const { stdout } = await execute('cargo', ['check', '--message-format=json'], { cwd: repo.directory });
+  const { report } = await repo.check(['--input', 'cargo:-'], { input: stdout });
+  expect(brief(report.findings)).toEqual([
+    'deny unsafe_op_in_unsafe_fn src/lib.rs:3',
+    'deny unsafe_op_in_unsafe_fn src/lib.rs:4',
+    'error E0133 src/lib.rs:5',
+  ]);
+});
+
 test('a fault in clippy.toml is a hard error on its line', async () => {
   const { report, code } = await project(crate('', { 'clippy.toml': '\nnope = 1\n' })).check();
   expect([code, brief(report.findings), report.problems]).toEqual([1, ['error null clippy.toml:2'], []]);

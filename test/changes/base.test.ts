@@ -123,6 +123,7 @@ describe('credentials', () => {
     const server = await serveGit(dirname(origin.directory), 'right');
     onTestFinished(server.close);
     const directory = clone(origin, 'merge', '--depth=1');
+    git(directory, 'remote', 'set-url', 'origin', `${server.url}/repo`);
     const persist = (token) =>
       git(directory, 'config', `http.${server.url}/.extraheader`, `AUTHORIZATION: ${header(token)}`);
     const find = (token) => changeIn(directory, { ...request, remote: { url: `${server.url}/repo`, token } });
@@ -179,11 +180,14 @@ describe('a push', () => {
     }
   });
 
-  test('whose remote cannot be reached is an error, not a push with no base', async () => {
+  test("whose remote cannot be reached uses the checkout's own, or else is an error, not a push with no base", async () => {
     const { origin, fork } = pullRequest();
     const remote = { url: join(tempDirectory(), 'nowhere'), token: null };
     const request = { kind: 'commit', commit: fork, fallbackBranch: 'main', remote };
-    await expect(changeIn(clone(origin, 'topic', '--depth=1'), request)).rejects.toThrow(/^cannot fetch/);
+    const directory = clone(origin, 'topic', '--depth=1');
+    expect((await changeIn(directory, request)).change.base).toBe(fork);
+    git(directory, 'remote', 'set-url', 'origin', join(tempDirectory(), 'gone'));
+    await expect(changeIn(directory, request)).rejects.toThrow(/^cannot fetch .*nowhere/);
   });
 });
 

@@ -120,6 +120,8 @@ function looksHard(raw: RustcDiagnostic): boolean {
   const code = raw.code?.code;
   if (code === undefined || code === 'long_running_const_eval') return true;
   if (!ERROR_CODE.test(code)) return false;
+  // Only a lint's first occurrence says where its level is from, but each of this one's links the edition guide.
+  if (code === 'E0133' && raw.children?.some(({ message }) => message.includes('unsafe-op-in-unsafe-fn'))) return false;
   return (
     code === 'E0453' ||
     (futureIncompatibilityOf(raw) === undefined && lintNamedInNotes(raw) === null && !hasLevelNote(raw))

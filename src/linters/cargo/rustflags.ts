@@ -1,7 +1,4 @@
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import { type Cfgs, mayHold } from '../../scopes/cfg.ts';
-import { ancestorsOf, readIfPresent } from '../../system/files.ts';
 import type { Site } from './site.ts';
 import { parseToml } from './toml.ts';
 
@@ -13,19 +10,14 @@ interface Table {
  * The rustflags that cargo would give a build for the host: those of the first source that has any. A check learns
  * them from the wrapper; this is for where nothing is built.
  */
-export async function configuredRustflags({ directory, toolchain }: Site, cfgs: Cfgs): Promise<string[]> {
+export async function configuredRustflags({ surroundings, toolchain }: Site, cfgs: Cfgs): Promise<string[]> {
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== undefined) return env.CARGO_ENCODED_RUSTFLAGS.split('\x1f').filter(Boolean);
   if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);
-  const homes = [
-    ...ancestorsOf(directory).map((parent) => join(parent, '.cargo')),
-    env.CARGO_HOME ?? join(homedir(), '.cargo'),
-  ];
-  const texts = [...new Set(homes)].flatMap(
-    (home) => readIfPresent(join(home, 'config')) ?? readIfPresent(join(home, 'config.toml')) ?? [],
-  );
   const configs = await Promise.all(
-    texts.reverse().map((text) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text)),
+    surroundings.configs
+      .toReversed()
+      .map(({ text }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text)),
   );
   const applies = (key: string): boolean =>
     key === toolchain.host || (key.startsWith('cfg(') && mayHold(key.slice('cfg('.length, -1), cfgs));

@@ -12,6 +12,8 @@ export interface Surroundings {
   userWrapper: string | null;
   /** Cargo's `build.warnings`, if it is set. */
   buildWarnings: string | null;
+  /** Cargo's configuration, the strongest first. */
+  configs: ConfigFile[];
   /** Where there is a `clippy.toml`. Clippy tracks an edit to one, but not that one appears. */
   clippyFiles: string[];
   /** The text of the configuration files and the value of each variable that can change a finding. */
@@ -44,15 +46,14 @@ export async function readSurroundings(
 ): Promise<Surroundings> {
   const env = { ...process.env, ...runEnv };
   const cargoHome = env.CARGO_HOME ?? join(homedir(), '.cargo');
+  const homes = [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome];
   const configs = [
     ...given.toReversed().map((value) => ({
       path: join(directory, '.cargo', 'config.toml'),
       text: readIfPresent(resolve(directory, value)) ?? value,
     })),
-    ...readAll(
-      [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome],
-      ['config', 'config.toml'],
-    ),
+    // Where both names exist, cargo reads only the first.
+    ...[...new Set(homes)].flatMap((home) => readAll([home], ['config', 'config.toml']).slice(0, 1)),
   ];
   const clippyRoots = [
     ...(env.CLIPPY_CONF_DIR
@@ -69,6 +70,7 @@ export async function readSurroundings(
   return {
     userWrapper: (exported && /[\\/]/.test(exported) ? resolve(directory, exported) : (exported ?? configured)) || null,
     buildWarnings: env.CARGO_BUILD_WARNINGS ?? (await buildSetting(configs, 'warnings'))?.value ?? null,
+    configs,
     clippyFiles: clippy.map(({ path }) => relative(workspace.root, path)),
     signature: [
       [...configs, ...clippy].map(({ text }) => text),
