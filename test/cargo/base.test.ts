@@ -242,6 +242,18 @@ describe('the comparison', () => {
     expect(report.notices).toEqual([{ message: expect.stringContaining('cannot be written') }]);
   });
 
+  test("the base's findings are not reused once a variable that a build script watches differs", async () => {
+    const script = `fn main() {
+      println!("cargo:rerun-if-env-changed=WITH_OLD");
+      if std::env::var("WITH_OLD").is_ok() { println!("cargo:warning=old"); }
+    }`;
+    const repo = project(crate('', { 'build.rs': script }));
+    repo.write({ 'src/lib.rs': RETURNS });
+    await repo.check(BASE);
+    const { report } = await repo.check(BASE, { env: { WITH_OLD: '1' } });
+    expect(report.findings.map(({ status }) => status)).toEqual(['existing', 'new']);
+  });
+
   test('a cache that lost its permissions on the way is mended', async () => {
     const [repo, cache] = [project(crate(RETURNS)), tempDirectory()];
     const { report } = await repo.check(['--cache-dir', cache]);

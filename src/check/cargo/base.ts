@@ -60,11 +60,11 @@ export async function lintCargoBase(
         (built.invocation.succeeded ? { state: 'linted', units: [], diagnostics: [] } : null);
       if (result?.state === 'linted') {
         packages.set(name, result);
-        cache.put(name, result);
       } else if (compared.delete(partOf(name))) {
         unbuilt.push(name);
       }
     }
+    cache.put(new Map([...packages].filter(([name]) => missing.includes(name))), built.invocation);
     if (unbuilt.length > 0) notices.push(notComparedNotice(unbuilt, built, checkout));
   }
   const leveled = await levelPackages(base, new Map([...packages].sort(([a], [b]) => a.localeCompare(b, 'en'))), []);

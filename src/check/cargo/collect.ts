@@ -98,8 +98,12 @@ async function packagesToLint({ site }: CargoRun, context: CheckContext): Promis
 }
 
 /** A commit of the default branch is the base of the next pull requests, which then need not lint it. */
-async function keepAsBase(side: CargoSide, { packages }: Build, { repository }: CheckContext): Promise<void> {
+async function keepAsBase(
+  side: CargoSide,
+  { packages, invocation }: Build,
+  { repository }: CheckContext,
+): Promise<void> {
   if (repository.commit === null || !(await repository.isClean())) return;
   const cache = openFindingsCache(side.site, repository.commit, await initialFlags(side));
-  for (const [name, result] of packages) cache.put(name, result);
+  cache.put(packages, invocation);
 }

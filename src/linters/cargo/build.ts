@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Notice } from '../../model/report.ts';
-import { readIfPresent } from '../../system/files.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
 import { correctedGraph, librariesUnder, withDependants } from './graph.ts';
-import { type Invocation, invokeCargo, parsePackageId } from './invoke.ts';
+import { buildScriptOutput, type Invocation, invokeCargo, parsePackageId } from './invoke.ts';
 import { documentedUnits } from './rustdoc.ts';
 import type { Site } from './site.ts';
 import { type CargoUnit, memberUnit, originOf, plainUnit } from './unit.ts';
@@ -187,10 +185,7 @@ function accountForFailure(site: Site, result: Build): void {
 }
 
 function buildScriptWarnings(site: Site, member: Member, outDirectory: string): Diagnostic[] {
-  // Cargo keeps what the script printed beside its output directory, under a name that depends on its layout.
-  const printed =
-    readIfPresent(join(outDirectory, '..', 'output')) ?? readIfPresent(join(outDirectory, '..', 'run', 'stdout'));
-  return [...(printed ?? '').matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
+  return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
     lint: 'lintgate::build_script',
     severity: 'warn',
     message: match[1] ?? '',

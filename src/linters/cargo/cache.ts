@@ -6,16 +6,17 @@ import { relativeInside } from '../../system/tree.ts';
 import { withoutLocked } from './arguments.ts';
 import type { PackageResult } from './build.ts';
 import { foreignPathDependencies, readLockFile } from './graph.ts';
-import { parseLine } from './invoke.ts';
+import { buildScriptOutput, type Invocation, parseLine } from './invoke.ts';
 import type { Site } from './site.ts';
 
 /** The findings of one commit, before any policy, a file for each package. A missing entry means unknown. */
 export interface FindingsCache {
   get(packageName: string): PackageResult | null;
-  put(packageName: string, result: PackageResult): void;
+  /** Keeps those of a build's packages that were linted. */
+  put(packages: ReadonlyMap<string, PackageResult>, invocation: Invocation): void;
 }
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 export function openFindingsCache(site: Site, commit: string, flags: readonly string[]): FindingsCache {
   const { checkout, toolchain, args, workspace } = site;
@@ -31,14 +32,31 @@ export function openFindingsCache(site: Site, commit: string, flags: readonly st
     [readLockFile(workspace), site.surroundings.signature],
   );
   const fileOf = (packageName: string): string => join(site.cacheDirectory, 'findings', key, `${packageName}.json`);
+  const env = { ...process.env, ...site.runEnv };
+  // Which variables matter is known only after a build, so an entry names them and its check holds their values.
+  const checkOf = (packageName: string, result: unknown, variables: string[]): string =>
+    hashOf(
+      key,
+      packageName,
+      result,
+      variables.map((name) => [name, env[name]]),
+    );
   return {
     get(packageName) {
-      const entry = parseLine(readIfPresent(fileOf(packageName)) ?? '');
-      return entry && entry.check === hashOf(key, packageName, entry.result) ? entry.result : null;
+      const { check, result, variables } = parseLine(readIfPresent(fileOf(packageName)) ?? '') ?? {};
+      return Array.isArray(variables) && check === checkOf(packageName, result, variables) ? result : null;
     },
-    put(packageName, result) {
-      if (result.state !== 'linted') return;
-      writeAtomically(fileOf(packageName), JSON.stringify({ check: hashOf(key, packageName, result), result }));
+    put(packages, invocation) {
+      const variables = watchedVariables(invocation);
+      for (const [name, result] of packages) {
+        if (result.state !== 'linted') continue;
+        writeAtomically(fileOf(name), JSON.stringify({ check: checkOf(name, result, variables), result, variables }));
+      }
     },
   };
+}
+
+function watchedVariables({ buildScripts }: Invocation): string[] {
+  const printed = buildScripts.map(({ out_dir }) => buildScriptOutput(out_dir)).join('\n');
+  return [...new Set(printed.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm))];
 }

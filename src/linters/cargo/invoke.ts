@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { readIfPresent } from '../../system/files.ts';
 import { run } from '../../system/process.ts';
 import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
@@ -85,6 +87,12 @@ export async function invokeCargo(
     },
   });
   return { ...result, succeeded: code === 0 && finished, errors: errorBlocks(result.stderr) };
+}
+
+/** Cargo keeps what a build script printed beside its output directory, under a name that depends on its layout. */
+export function buildScriptOutput(outDirectory: string): string {
+  const beside = (...path: string[]): string | null => readIfPresent(join(outDirectory, '..', ...path));
+  return beside('output') ?? beside('run', 'stdout') ?? '';
 }
 
 /** A line of JSON from cargo or the compiler. A procedural macro may print anything among them. */
