@@ -2,7 +2,7 @@ import { workspace } from '../test/support/project.ts';
 
 export const CRATES = Array.from({ length: 30 }, (_, index) => `c${String(index).padStart(2, '0')}`);
 const MODULES = 5;
-const ITEMS = 11;
+const ITEMS = 6;
 
 /** A tree of crates, four dependants to each. With `flaw`, every module has one old finding at that level. */
 export function generatedWorkspace(flaw: 'warn' | 'deny' | null): Record<string, string> {
