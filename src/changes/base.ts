@@ -123,7 +123,14 @@ async function locate(
 /** The event's base may be older than what the author has merged in since, so the branch's tip counts too. */
 async function forkOfBranch(store: Store, tip: string, request: Request<'pull-request'>): Promise<Fork | null> {
   const { base, baseBranch, remote } = request;
-  const fork = baseBranch ? await unlessGone(findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`])) : null;
+  // If the branch cannot be had, the event's base will do: it is at worst a little older.
+  const without = (error: unknown): null => {
+    if (error instanceof UserError) return null;
+    throw error;
+  };
+  const fork = baseBranch
+    ? await findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without)
+    : null;
   // Once the pull request is merged, the branch holds all of it, and a second run would see no change.
   const isMerged = fork?.base === tip && tip === request.head;
   return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);

@@ -18,11 +18,19 @@ export async function fetchCommits(store: Store, remote: Remote, commits: readon
   if (wanted.length === 0) return;
   const alternates = isPartial ? undefined : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
   const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
-  const fetchFrom = (source: Remote): Promise<void> =>
-    fetchInto({ cwd: store.cwd, env }, store, source, ['--depth=1'], wanted);
-  await fetchFrom(remote).catch(async (error: unknown) => {
+  await fromRemoteOrOrigin(store, remote, (source) =>
+    fetchInto({ cwd: store.cwd, env }, store, source, ['--depth=1'], wanted),
+  );
+}
+
+/** The checkout may come from a mirror. It may be a fork too, so ask it only for ids, which it cannot forge. */
+export function fromRemoteOrOrigin(
+  store: Store,
+  remote: Remote,
+  fetchFrom: (source: Remote) => Promise<void>,
+): Promise<void> {
+  return fetchFrom(remote).catch(async (error: unknown) => {
     if (!(error instanceof UserError) || error instanceof GoneError) throw error;
-    // The checkout may come from a mirror. It may be a fork too, so it is asked only for ids, which it cannot forge.
     const url = await ask(store, ['config', '--get', 'remote.origin.url']);
     if (url === null || url === remote.url) throw error;
     await fetchFrom({ url, token: null }).catch((second: unknown) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Remote } from '../model/change.ts';
 import { scratchDirectory } from '../system/cleanup.ts';
 import { readIfPresent } from '../system/files.ts';
-import { fetchInto, missingCommits } from './fetch.ts';
+import { fetchInto, fromRemoteOrOrigin, missingCommits } from './fetch.ts';
 import { ask, type GitContext, git, records } from './git.ts';
 import { initRepository, type Store } from './store.ts';
 
@@ -34,9 +34,12 @@ export async function findFork(store: Store, remote: Remote, tip: string, others
   const wanted = [tip, ...others];
   const names = wanted.map((_, index) => `refs/wanted/${index}`);
   const refspecs = wanted.map((source, index) => `+${source}:${names[index]}`);
+  const namesBranch = others.some((other) => other.startsWith('refs/heads/'));
   let fork: Fork | null = null;
   for (const depth of DEPTHS) {
-    await fetchInto(history, store, remote, ['--filter=tree:0', `--depth=${depth}`], refspecs);
+    const fetchFrom = (source: Remote): Promise<void> =>
+      fetchInto(history, store, source, ['--filter=tree:0', `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(store, remote, fetchFrom));
     fork = await forkIn(history, names, tip);
     const edges = new Set((readIfPresent(join(directory, 'shallow')) ?? '').split('\n').filter(Boolean));
     if (edges.size === 0) break;

@@ -81,6 +81,20 @@ test('it needs no remote, no input but the token, and little of the event', asyn
   expect([run.code, threadsOf(pull)]).toEqual([1, ['acme::todo new.txt:1']]);
 });
 
+test.each(['merge', 'head'])(
+  "where the server has no git, the %s checkout's own remote gives the base",
+  async (checkout) => {
+    const github = await gitHubWith(FILES);
+    const pull = github.openPull({ 'new.txt': 'TODO new\n' });
+    const run = await pull.run({
+      checkout,
+      env: { GITHUB_SERVER_URL: `${github.serverUrl}/no-git` },
+      prepare: (directory) => git(directory, 'remote', 'set-url', 'origin', github.origin.directory),
+    });
+    expect([run.code, threadsOf(pull)], run.log).toEqual([1, ['acme::todo new.txt:1']]);
+  },
+);
+
 test("another linter's report and a named configuration are taken from the inputs", async () => {
   const github = await gitHubWith({ 'policy.yml': 'levels: { gcc::unused-variable: deny }\n' });
   const pull = github.openPull({ 'main.c': 'int unused;\n' });
