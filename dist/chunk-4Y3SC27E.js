@@ -1,0 +1,27 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{failsTheCheck}from"./chunk-72CDK7OM.js";import{shorten}from"./chunk-4DBQF227.js";import{isFailing,rank}from"./chunk-VEITSERF.js";var PARTICIPLES={warn:"a warning","force-warn":"a forced warning",deny:"denied",forbid:"forbidden",error:"a hard error"},SOURCE_NAMES={default:"default","command-line":"a command-line flag",manifest:"\
+the manifest",config:"the configuration",attribute:"an attribute",directive:"a directive"},FUTURE_INCOMPATIBLE="this will become a hard error";function levelPhrase({level,cappedFrom}){return cappedFrom===
+void 0||cappedFrom===level?PARTICIPLES[level]:`${PARTICIPLES[cappedFrom]}, capped to ${level==="deny"?"deny":PARTICIPLES[level]}`}function levelOrigin(finding,show=text=>text,showPlace=plainPlace){let{
+kind,text,path,line,inferred}=finding.source;if(finding.level==="error"&&kind==="default")return null;let level=finding.cappedFrom??finding.level,verb=level==="error"?"made a hard error":isFailing(level)?
+PARTICIPLES[level]:`set to ${level}`,setting=kind==="default"||!text?SOURCE_NAMES[kind]:quoted(text,120),words=kind==="default"&&level==="warn"?"on by default":`${verb} by ${setting}`,place=path===void 0?
+"":` at ${showPlace(path,line)}`,cap=finding.cappedFrom===void 0?"":`, lowered by ${show("`cap-lints`")}`;return`${show(words)}${place}${inferred?" (inferred from the source)":""}${cap}`}function helpOf({
+notes=[],rendered="",reason,fix}){let help=notes.find(({kind,message,place})=>kind==="help"&&place===void 0&&message!==fix?.message&&!/^(for further information|to override `)/.test(message));return help&&
+!((reason||fix)&&rendered.includes(help.message))?help.message:null}function occurrence({occursIn}){return occursIn?.length?`only in ${listOf(occursIn)}`:null}function stillFails(findings){let denied=findings.
+filter(finding=>finding.compilerDenies&&!failsTheCheck(finding));if(denied.length===0)return null;let commands=new Set(denied.map(({lint})=>/^(clippy|rustdoc)::/.exec(lint??"")?.[1]??"rustc")),command=commands.
+has("rustc")?"build":commands.has("clippy")?"clippy":"doc",lints=listOf(denied.map(nameOf));return`\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length,"finding")} that this ch\
+eck lets pass (${lints})`}function hiddenNote({hidden}){if(hidden.length===0)return null;let lints=listOf(hidden.map(({lint})=>lint));return`an \`allow\`, \`expect\` or cap hides code that will become a h\
+ard error, in ${plural(hidden.length,"place")} (${lints})`}function skippedNote({parts}){let names=parts.filter(({state})=>state==="skipped").map(({id})=>partName(id));return names.length>0?`skipped, \
+because the change cannot affect them: ${listOf(names,10)}`:null}function failedNote({parts}){let names=parts.filter(({state})=>state==="failed").map(({id})=>partName(id));return names.length>0?`not f\
+ully linted, so there may be more to find: ${listOf(names,10)}`:null}function dependencyNote({name,version,lints,via,update,newerVersions,introduced}){let sentence=`${quoted(`${name} ${version}`)}${introduced?
+", which this change brings in,":""} has code that a later compiler will reject`;return[lints.length>0?`${sentence} (${listOf(lints)})`:sentence,via?.length&&`pulled in by ${quoted(via.join(" \u2192 "),
+300)}`,newerVersions?.length&&`newer: ${listOf(newerVersions.toReversed(),3)}`,update&&`try ${quoted(update,200)}`].filter(Boolean).join("; ")}function countPhrase({errors,warnings}){return[errors&&plural(
+errors,"error"),warnings&&plural(warnings,"warning")].filter(Boolean).join(" and ")}function uncounted(report){let groups={existing:[],notCompared:[],outside:[]};for(let finding of report.findings)counts(
+finding)||(finding.status==="existing"?groups.existing.push(finding):finding.status==="not-compared"?groups.notCompared.push(finding):groups.outside.push(finding));return groups}function uncountedPhrase(report){
+let{existing,notCompared,outside}=uncounted(report);return[existing.length&&plural(existing.length,"existing finding"),notCompared.length&&`${plural(notCompared.length,"finding")} not compared with th\
+e base`,outside.length&&`${plural(outside.length,"finding")} outside the change`].filter(Boolean).join(", ")||null}function mendedCount({mended}){return mended.reduce((sum,{count})=>sum+count,0)}function countedByLevel({
+findings}){return findings.filter(counts).sort((a,b)=>rank(b.level)-rank(a.level))}function counts(finding){return finding.counted||finding.level==="error"}function nameOf({lint}){return lint??"error"}
+function plainPlace(path,line,column){return line?`${path}:${line}${column?`:${column}`:""}`:path}function plural(count,noun,nouns=`${noun}s`){return`${numeral(count)} ${count===1?noun:nouns}`}function numeral(count){
+return String(count).replace(/\B(?=(\d{3})+$)/g,",")}function listOf(names,max=5){let distinct=[...new Set(names)];return distinct.slice(0,max).map(name=>quoted(name)).join(", ")+(distinct.length>max?
+` and ${numeral(distinct.length-max)} more`:"")}function capitalized(phrase){return phrase.charAt(0).toUpperCase()+phrase.slice(1)}function quoted(text,maxLength=100){return`\`${shorten(text,maxLength).
+replaceAll("`","'")}\``}function partName(id){return id.replace(/^(cargo|tool):/,"")}export{FUTURE_INCOMPATIBLE,levelPhrase,levelOrigin,helpOf,occurrence,stillFails,hiddenNote,skippedNote,failedNote,dependencyNote,countPhrase,uncounted,uncountedPhrase,mendedCount,countedByLevel,counts,
+nameOf,plainPlace,plural,numeral,listOf,capitalized};

@@ -1,0 +1,18 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{UserError,codeOf}from"./chunk-VKE4HITF.js";import{mkdtempSync,realpathSync,rmSync}from"node:fs";import{constants,tmpdir}from"node:os";import{join}from"node:path";var duties=new Set,listening=!1;function atExit(duty){if(!listening){listening=!0,
+process.once("exit",()=>{for(let pending of[...duties].reverse())pending()});for(let signal of["SIGINT","SIGTERM","SIGHUP"])process.once(signal,()=>process.exit(128+constants.signals[signal]))}return duties.
+add(duty),()=>duties.delete(duty)}function scratchDirectory(purpose){let directory=realpathSync.native(mkdtempSync(join(process.env.RUNNER_TEMP||tmpdir(),`lintgate-${purpose}-`)));return atExit(()=>rmSync(
+directory,{recursive:!0,force:!0,maxRetries:5})),directory}import{spawn,spawnSync}from"node:child_process";import{StringDecoder}from"node:string_decoder";var MissingProgramError=class extends UserError{},TOKEN_VARIABLE=/^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i,secrets=[];function withholdFromChildren(secret){secret&&secrets.
+push(secret,Buffer.from(`x-access-token:${secret}`).toString("base64"))}async function run(program,args,options){let child=(process.platform==="win32"?(await import("./cross-spawn-F7BWPM5S.js")).default:
+spawn)(program,[...args],{cwd:options.cwd,env:{...environmentWithoutTokens(),...options.env},detached:process.platform!=="win32",windowsHide:!0}),signal=options.endsItsChildren?"SIGTERM":"SIGKILL",forget=atExit(
+()=>endProcessTree(child,signal)),stopped=null,stop=why=>{stopped??=why,endProcessTree(child,signal)},timer=options.timeoutMs===void 0?void 0:setTimeout(stop,options.timeoutMs,"timeout"),stdout=gather(
+child.stdout,options.onStdoutLine,options.maxStdoutBytes,()=>stop("output")),stderr=gather(child.stderr,options.onStderrLine);try{return{code:await new Promise((resolve,reject)=>{child.once("error",reject).
+once("close",resolve),child.stdin?.on("error",error=>["EPIPE","EOF"].includes(codeOf(error)??"")||reject(error)),child.stdin?.end(options.input)}),stdout:Buffer.concat(stdout),stderr:Buffer.concat(stderr).
+toString(),stopped}}catch(error){throw codeOf(error)==="ENOENT"?new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`):codeOf(error)==="EACCES"?new UserError(`\`${program}\` is \
+not executable`):error}finally{clearTimeout(timer),forget()}}function gather(stream,onLine,maxBytes=Number.POSITIVE_INFINITY,onExcess){let chunks=[],bytes=0;return stream?.on("data",chunk=>{bytes+=chunk.
+length,bytes>maxBytes?onExcess?.():onLine||chunks.push(chunk)}),stream&&onLine&&forEachLine(stream,onLine),chunks}function forEachLine(stream,onLine){let decoder=new StringDecoder,unfinished="",followsReturn=!1;
+stream.on("data",chunk=>{let text=decoder.write(chunk),[first="",...rest]=(followsReturn&&text.startsWith(`
+`)?text.slice(1):text).split(/\r\n?|\n/);followsReturn=text.endsWith("\r"),unfinished+=first;for(let next of rest)onLine(unfinished),unfinished=next}),stream.on("end",()=>{let last=unfinished+decoder.
+end();last!==""&&onLine(last)})}function environmentWithoutTokens(){return Object.fromEntries(Object.entries(process.env).filter(([name,value])=>!TOKEN_VARIABLE.test(name)&&!secrets.some(secret=>value?.
+includes(secret))))}function endProcessTree(child,signal){if(child.pid!==void 0){if(process.platform==="win32"){spawnSync("taskkill",["/pid",String(child.pid),"/t","/f"]);return}try{process.kill(-child.
+pid,signal)}catch(error){if(codeOf(error)!=="ESRCH"&&codeOf(error)!=="EPERM")throw error}}}export{scratchDirectory,MissingProgramError,withholdFromChildren,run};

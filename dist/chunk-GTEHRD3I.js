@@ -1,0 +1,41 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{MissingProgramError,run}from"./chunk-DCAFB3LC.js";import{realPath}from"./chunk-PGG5YSMR.js";import{UserError}from"./chunk-VKE4HITF.js";import{isCompilerLint,normalizeLintName,
+toolOf}from"./chunk-STYDEISB.js";import{dirname}from"node:path";function errorBlocks(stderr){let blocks=[],open=null;for(let line of stderr)line.startsWith("error")?(open=[line],blocks.push(open)):/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.
+test(line)?open=null:open?.push(line);return blocks.map(lines=>lines.join(`
+`).trim()).filter(block=>block!=="error: build script logged errors")}function causeOf(block){let lines=block.replaceAll(/\s*\nCaused by:\n/g,`:
+`).replaceAll(/\s*\n *--> /g," at ").split(`
+`).map(line=>line.trim().replace(/^error: /,"")).filter(line=>line!==""&&!/^(\d* *\||Usage: |For more information, try)/.test(line)),distinct=[...new Set(lines)];return[...distinct.slice(0,5),...distinct.
+length>5?["\u2026"]:[]].join("; ").replaceAll(/:; /g,": ")}function failedBuildScript(block){let logged=/^error: (\S+)@\S+: (.*)/s.exec(block);if(logged)return{name:logged[1]??"",cause:logged[2]??""};
+let name=/^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];if(name===void 0)return null;let[,stderr=""]=block.split(/^ *--- stderr$/m),said=stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.
+trim().replace(/thread '[^']*' (\(\d+\) )?/,"").replaceAll(/\s*\n\s*/g," "),status=/\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];return{name,cause:(said||status||"it reported an err\
+or").slice(-1e3)}}async function readWorkspace(directory,args,env){let command=["metadata","--no-deps","--format-version=1","--color=never",...args],{code,stdout,stderr}=await run("cargo",command,{cwd:directory,env});if(code!==
+0)throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0]??stderr)}`);let metadata=JSON.parse(stdout.toString());return{root:resolved(metadata.workspace_root),
+targetDirectory:metadata.target_directory,buildDirectory:metadata.build_directory??metadata.target_directory,defaultMembers:metadata.packages.filter(({id})=>metadata.workspace_default_members.includes(
+id)).map(({name})=>name),members:metadata.packages.map(member=>({id:member.id,name:member.name,directory:resolved(dirname(member.manifest_path)),manifestPath:resolved(member.manifest_path),targets:member.
+targets.map(({name,kind,src_path,edition})=>({name,kinds:kind,source:resolved(src_path),edition})),dependencies:member.dependencies.map(({name,rename,kind,path})=>({name,key:rename??name,kind:kind??"n\
+ormal",path:path===void 0?null:resolved(path)}))}))}}function partOf(packageName){return`cargo:${packageName}`}function resolved(path){return realPath(path)??path}import{existsSync}from"node:fs";import{homedir}from"node:os";import{basename,delimiter,dirname as dirname2,isAbsolute,join,parse}from"node:path";var OLDEST_MINOR_VERSION=74,EXE=process.platform==="win32"?".exe":"";async function findToolchain(directory,named,runEnv){let env={...runEnv,...environmentFor(named)},rustc=env.RUSTC??process.env.RUSTC??
+"rustc",ask=(program,...args)=>run(program,args,{cwd:directory,env}).catch(error=>{if(error instanceof MissingProgramError)return null;throw error}),sysroot=outputOf(await ask(rustc,"--print","sysroot"),
+named);if(named!==null&&!isAbsolute(named)&&basename(dirname2(sysroot))!=="toolchains"&&realPath((await ask("rustup","which","rustc"))?.stdout.toString().trim()??"")!==realPath(join(sysroot,"bin",`rus\
+tc${EXE}`)))throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);let[verbose,clippy]=await Promise.all([ask(rustc,"-vV"),ask("clippy-driver",
+"--rustc","-vV")]),version=outputOf(verbose,named),release=/^release: (.+)$/m.exec(version)?.[1]??"";if(Number(release.split(".")[1])<OLDEST_MINOR_VERSION)throw new UserError(`Rust ${release} is too o\
+ld: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);let direct=join(sysroot,"bin",`clippy-driver${EXE}`),hasClippy=clippy?.code===0&&clippy.stdout.includes(`release: ${release}`);return{name:`rust\
+c ${release}`,version,host:/^host: (.+)$/m.exec(version)?.[1]??"",rustc,clippy:hasClippy?existsSync(direct)?direct:"clippy-driver":null,directory,env,pinnedEnv:named===null?{...env,RUSTUP_TOOLCHAIN:rustupNameOf(
+sysroot)}:env}}function askCompiler(toolchain,args,input){let env={...toolchain.env,CLIPPY_CONF_DIR:parse(toolchain.directory).root};return run(toolchain.clippy??toolchain.rustc,args,{cwd:toolchain.directory,
+env,input})}function rustupNameOf(sysroot){let installed=join(process.env.RUSTUP_HOME??join(homedir(),".rustup"),"toolchains",basename(sysroot));return realPath(installed)===realPath(sysroot)?basename(
+sysroot):sysroot}function environmentFor(named){if(named===null)return{};if(!isAbsolute(named))return{RUSTUP_TOOLCHAIN:named};if(!existsSync(join(named,"bin",`cargo${EXE}`)))throw new UserError(`the t\
+oolchain ${named} has no bin/cargo`);return{PATH:[join(named,"bin"),process.env.PATH].join(delimiter)}}function outputOf(result,named){if(result===null)throw new UserError("cargo and rustc are not ins\
+talled, or not on the PATH; install Rust from https://rustup.rs");if(result.code!==0)throw new UserError(`${named===null?"rustc":`the toolchain \`${named}\``} does not start: ${causeOf(result.stderr)}`);
+return result.stdout.toString().trim()}var LINT_ROW=/^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: |$)/,GROUP_ROW=/^\s*([\w:-]+) {2}([\w:-]+(?:, [\w:-]+)*)\s*$/,RUST_PATH=/^[a-z_]\w*(::[a-z_]\w*)?$/;async function loadRegistry(ask,editions,names,askRustdoc){
+let lints=new Map,groups=new Map,questions=[...new Set(editions.length>0?editions:["2021"])].flatMap(edition=>(askRustdoc?[ask,askRustdoc]:[ask]).map(async program=>({edition,text:await helpOf(program,
+edition)})));for(let{edition,text}of await Promise.all(questions)){let inGroups=!1;for(let line of text.split(/\r?\n/)){line.startsWith("Lint ")&&(inGroups=line.startsWith("Lint groups"));let[,written,
+rest]=(inGroups?GROUP_ROW:LINT_ROW).exec(line)??[];if(!written||!rest||["name","warnings","----"].includes(written))continue;let name=normalizeLintName(written);inGroups?groups.set(name,new Set(rest.split(
+", ").map(normalizeLintName))):lints.set(name,(lints.get(name)??new Map).set(edition,rest==="forbid"?"deny":rest))}}let registry={lints,groups,renamed:new Map,removed:new Map},tools=new Set([...lints.
+keys()].map(toolOf)),answerable=[...new Set(names.map(normalizeLintName))].filter(name=>RUST_PATH.test(name)&&isCompilerLint(name)&&name!=="warnings"&&!lints.has(name)&&!groups.has(name)).filter(name=>tools.
+has(toolOf(name))&&toolOf(name)!=="rustdoc"),answers=answerable.length>0?await askAbout(answerable,ask):[];for(let[index,name]of answerable.entries()){let answer=answers[index],renamed=/has been renamed to `([^`]+)`/.
+exec(answer??"")?.[1],removed=/has been removed: ([\s\S]*)/.exec(answer??"")?.[1];renamed?registry.renamed.set(name,renamed):removed?registry.removed.set(name,removed):answer?.includes("is deprecated")?
+registry.renamed.set(name,`clippy::${name.replace(/^clippy_?/,"")||"all"}`):answer===void 0&&lints.set(name,new Map)}return registry}async function helpOf(ask,edition){let{code,stdout,stderr}=await ask(
+["-W","help",`--edition=${edition}`]),text=stdout.toString();if(code===0&&text.includes("Lint checks"))return text;let cause=stderr.split(`
+`).find(line=>line.trim()!=="")??`exit code ${code}`;throw new UserError(`the compiler would not list its lints for edition ${edition}: ${cause.trim()}`)}async function askAbout(names,ask){let source=names.
+map(name=>`#![allow(${name.replace(/\w+/g,"r#$&")})]
+`).join(""),args=["-","--crate-type=lib","--crate-name=probe","--emit=metadata=-","--error-format=json"],{stderr}=await ask(args,source),answers=[];for(let line of stderr.split(`
+`).filter(each=>each.startsWith("{"))){let{message,spans}=JSON.parse(line),index=(spans?.[0]?.line_start??0)-1;index>=0&&(answers[index]??=message)}return answers}export{errorBlocks,causeOf,failedBuildScript,readWorkspace,partOf,findToolchain,askCompiler,loadRegistry};
