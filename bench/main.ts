@@ -1,6 +1,7 @@
-// npm run bench -- [--rounds N] [--only cargo|real|reports|startup] [--case TEXT] [PATH_OF_A_REAL_WORKSPACE]
+// npm run bench -- [--rounds N] [--only cargo|real|reports|action|startup] [--case TEXT] [PATH_OF_A_REAL_WORKSPACE]
 import { parseArgs } from 'node:util';
 import { removeScratch } from '../test/support/project.ts';
+import { benchAction } from './action.ts';
 import { benchGenerated, benchReal } from './cargo.ts';
 import { benchReports } from './reports.ts';
 import { benchStartup } from './startup.ts';
@@ -18,9 +19,10 @@ const wants = (part: string): boolean => (values.only ?? part) === part;
 
 try {
   if (wants('startup')) await benchStartup();
+  if (wants('action')) await benchAction();
   if (wants('cargo')) await benchGenerated(options);
   if (wants('real')) for (const path of positionals) await benchReal(path, options);
-  if (wants('reports')) await benchReports();
+  if (wants('reports')) benchReports();
 } finally {
   removeScratch();
 }

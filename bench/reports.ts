@@ -1,8 +1,8 @@
-// Large rdjsonl reports over a large diff, beside reviewdog. Alone: node scripts/run.mjs bench/reports.ts [ROUNDS]
+// Large rdjsonl reports over a large diff, beside reviewdog.
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { CLI, cleanEnvironment, project, removeScratch, tempDirectory } from '../test/support/project.ts';
+import { join } from 'node:path';
+import { CLI, cleanEnvironment, project, tempDirectory } from '../test/support/project.ts';
 
 const FILES = 1000;
 const LINES = 200;
@@ -122,13 +122,4 @@ function measure({ name, command, count }: Contender, cwd: string, report: strin
 
 function succeeds(program: string, argument: string): boolean {
   return spawnSync(program, [argument], { env: cleanEnvironment() }).status === 0;
-}
-
-// Bundled into another script, this module takes its name.
-if (basename(import.meta.filename).startsWith('reports.')) {
-  try {
-    benchReports(Number(process.argv[2]) || undefined);
-  } finally {
-    removeScratch();
-  }
 }

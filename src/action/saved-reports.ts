@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { UserError } from '../model/errors.ts';
 import { failedReport } from '../model/failed-report.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS, tooLarge } from '../model/limits.ts';
 import type { Report } from '../model/report.ts';
 import { mergeReports } from '../policy/merge.ts';
 import { parseSavedReport } from '../policy/saved-report.ts';
@@ -51,7 +51,7 @@ function refuseUnmetInputs(reports: readonly Report[]): void {
 
 function readReport(file: string, shown: string, event: Event): Report {
   if (statSync(file).size > LIMITS.reportBytes) {
-    throw new UserError(`${shown} is larger than the limit of ${LIMITS.reportBytes / 2 ** 20} MiB for a saved report`);
+    throw tooLarge(shown, LIMITS.reportBytes, 'a saved report');
   }
   const report = parseSavedReport(readFileSync(file), shown, { trusted: event.trustsReports });
   const wanted = event.pullRequest?.head ?? event.upstream?.commit;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS, tooLarge } from '../model/limits.ts';
 import { treeOf } from '../system/tree.ts';
 import { git, records } from './git.ts';
 import type { Store } from './store.ts';
@@ -47,8 +47,7 @@ export async function readFiles(store: Store, listing: Listing, paths: readonly 
   return treeOf((path) => {
     const bytes = contents.get(path) ?? null;
     if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
-    const limit = LIMITS.sourceFileBytes / 2 ** 20;
-    throw new UserError(`${path} in the base is larger than the limit of ${limit} MiB for a source file`);
+    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, 'a source file');
   });
 }
 

@@ -4,6 +4,7 @@ import { toFix } from '../changes/fix.ts';
 import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { Finding, Place } from '../model/report.ts';
 import { groupBy } from '../system/group.ts';
+import { compareText } from '../system/text.ts';
 import type { CheckContext } from './context.ts';
 
 export interface Judged {
@@ -21,13 +22,16 @@ export async function toFindings(
   { repository: { tree }, change, options }: Pick<CheckContext, 'repository' | 'change' | 'options'>,
 ): Promise<Finding[]> {
   const fingerprintOf = createFingerprinter(tree);
-  return inOrderOfPlace(judged).map((one) => {
-    if (options.forTerminal && !one.counted) return toFinding(one, '');
+  const inFull = (one: Judged): Finding => {
     const finding = toFinding(one, options.forTerminal ? '' : fingerprintOf(one.leveled.diagnostic));
     addSource(finding, one.leveled.diagnostic, tree);
     if (change) addHeadLines(finding, one.leveled.diagnostic, change);
     return finding;
-  });
+  };
+  if (!options.forTerminal) return inOrderOfPlace(judged).map(inFull);
+  const findings = inOrderOfPlace(judged.filter(({ counted }) => counted)).map(inFull);
+  for (const one of judged) if (!one.counted) findings.push(toFinding(one, ''));
+  return findings;
 }
 
 /** File by file, since comparing paths is most of what one large sort would do. */
@@ -44,9 +48,9 @@ function inOrderOfPlace(judged: readonly Judged[]): Judged[] {
 function compare(a: Diagnostic, b: Diagnostic): number {
   return (
     comparePlaces(a.place, b.place) ||
-    compareText(a.lint, b.lint) ||
+    compareText(a.lint ?? '', b.lint ?? '') ||
     compareText(a.message, b.message) ||
-    compareText(a.callSites?.at(-1)?.path, b.callSites?.at(-1)?.path) ||
+    compareText(a.callSites?.at(-1)?.path ?? '', b.callSites?.at(-1)?.path ?? '') ||
     comparePlaces(a.callSites?.at(-1), b.callSites?.at(-1)) ||
     compareText(a.part, b.part)
   );
@@ -54,10 +58,6 @@ function compare(a: Diagnostic, b: Diagnostic): number {
 
 function comparePlaces(a: Place | null | undefined, b: Place | null | undefined): number {
   return a && b ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn : 0;
-}
-
-function compareText(a: string | null | undefined, b: string | null | undefined): number {
-  return a === b ? 0 : (a ?? '') < (b ?? '') ? -1 : 1;
 }
 
 function toFinding({ leveled, counted, status }: Judged, fingerprint: string): Finding {

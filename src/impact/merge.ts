@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf, UserError } from '../model/errors.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS, tooLarge } from '../model/limits.ts';
 import { decodeText } from '../system/text.ts';
 import { realPath } from '../system/tree.ts';
 import { type Impact, impactOf, impactSchema } from './result.ts';
@@ -56,7 +56,7 @@ function readSaved(file: string): Saved {
   if (!stats) throw new UserError(`${file} does not exist`);
   if (stats.isDirectory()) throw new UserError(`${file} is a directory; name the files in it`);
   if (stats.size > LIMITS.reportBytes) {
-    throw new UserError(`${file} is larger than the limit of ${LIMITS.reportBytes / 2 ** 20} MiB for a report`);
+    throw tooLarge(file, LIMITS.reportBytes, 'a report');
   }
   const notOurs = (why: string): UserError =>
     new UserError(`${file} is not the output of \`lintgate impact --format json\`: ${why}`);

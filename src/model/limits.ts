@@ -1,3 +1,5 @@
+import { UserError } from './errors.ts';
+
 const MIB = 1024 * 1024;
 
 /** Past one of these we refuse the input. docs/limits.md states them, and a test keeps the two equal. */
@@ -15,3 +17,7 @@ export const LIMITS = {
   /** Of the configuration, of a report's JSON or XML, and of groups within groups. */
   nesting: 100,
 } as const;
+
+export function tooLarge(subject: string, limit: number, kind: string): UserError {
+  return new UserError(`${subject} is larger than the limit of ${limit / MIB} MiB for ${kind}`);
+}

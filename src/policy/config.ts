@@ -2,7 +2,7 @@ import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Config } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS, tooLarge } from '../model/limits.ts';
 import type { Checkout } from '../model/linter.ts';
 import type { Tracking } from '../model/report.ts';
 import { decodeText } from '../system/text.ts';
@@ -89,7 +89,7 @@ async function readConfigFile(checkout: Files, given: string): Promise<{ path: s
   const stats = statSync(real);
   if (!stats.isFile()) throw new UserError(`the configuration ${path} is not a file`);
   if (stats.size > LIMITS.configBytes) {
-    throw new UserError(`${path} is larger than the limit of ${LIMITS.configBytes / 2 ** 20} MiB for a configuration`);
+    throw tooLarge(path, LIMITS.configBytes, 'a configuration');
   }
   // A pull request can commit a link, and our errors quote what they read. Only the user can name an outside file.
   const text = inside === null ? decodeText(readFileSync(real)) : tree.read(inside);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { messageOf, UserError } from '../model/errors.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS, tooLarge } from '../model/limits.ts';
 import { emptyReport, type Finding, type Report } from '../model/report.ts';
 import { reportSchema } from '../model/report-schema.ts';
 import { verdictOf } from '../model/verdict.ts';
@@ -24,7 +24,7 @@ export function parseSavedReport(bytes: Uint8Array, fileName: string, { trusted 
   const limit = trusted ? LIMITS.reportBytes : LIMITS.untrustedReportBytes;
   if (bytes.length > limit) {
     const kind = trusted ? 'a saved report' : "a fork's report";
-    throw new UserError(`${fileName} is larger than the limit of ${limit / 2 ** 20} MiB for ${kind}`);
+    throw tooLarge(fileName, limit, kind);
   }
   const json = parseJson(decodeText(bytes), fileName);
   checkEnvelope(json, fileName);

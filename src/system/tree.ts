@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { codeOf, UserError } from '../model/errors.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS, tooLarge } from '../model/limits.ts';
 import type { Checkout } from '../model/linter.ts';
 import { memoize } from './once.ts';
 import { decodeText } from './text.ts';
@@ -61,9 +61,7 @@ export function readInside(root: string, path: string): Uint8Array | null {
   const stats = statSync(real);
   if (!stats.isFile()) return null;
   if (stats.size > LIMITS.sourceFileBytes) {
-    throw new UserError(
-      `${path} is larger than the limit of ${LIMITS.sourceFileBytes / 2 ** 20} MiB for a source file`,
-    );
+    throw tooLarge(path, LIMITS.sourceFileBytes, 'a source file');
   }
   return readFileSync(real);
 }

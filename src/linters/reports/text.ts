@@ -1,6 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import { UserError } from '../../model/errors.ts';
-import { LIMITS } from '../../model/limits.ts';
+import type { UserError } from '../../model/errors.ts';
+import { LIMITS, tooLarge } from '../../model/limits.ts';
 import { encodingOf } from '../../system/text.ts';
 
 /** Colour and cursor codes, and GCC's links. Neither JSON nor XML may hold a raw escape, so none is ever content. */
@@ -32,7 +32,7 @@ export async function* decodeReport(bytes: AsyncIterable<Buffer> | Iterable<Buff
 }
 
 export function reportSizeError(): UserError {
-  return new UserError(`it is larger than the limit of ${LIMITS.reportBytes / 2 ** 20} MiB for a report`);
+  return tooLarge('it', LIMITS.reportBytes, 'a report');
 }
 
 export function withoutTerminalCodes(text: string): string {

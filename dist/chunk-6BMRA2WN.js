@@ -1,0 +1,14 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{readLintFlags}from"./chunk-ZF236YCD.js";import{UserError}from"./chunk-VKE4HITF.js";var DEFAULT_ARGUMENTS=["--workspace","--all-targets"],SELECTION=["--workspace","--all","-p","--package","--exclude"],GLOBAL=["--manifest-path","--config","-Z","--locked","--frozen","--offline"],TARGET_KINDS=[
+"--all-targets","--tests","--test","--benches","--bench","--examples","--example"],OURS=["--message-format","--color","--keep-going","--no-deps","--target-dir"],WITH_VALUE=new Set(["-p","--package","-\
+-exclude","--manifest-path","--config","-Z","--test","--bench","--example","--bin","--message-format","--color","--target-dir","--target","--profile","-F","--features","-j","--jobs"]);function parseCargoArguments(args){
+let divide=args.includes("--")?args.indexOf("--"):args.length,toolchain=args[0]?.startsWith("+")?args[0].slice(1):null,options=groupOptions(args.slice(toolchain===null?0:1,divide)),refused=options.find(
+({name})=>["--fix","--explain","--help","-h","-V","--version"].includes(name));if(refused)throw new UserError(`\`${refused.name}\` asks cargo for something other than a check; take it out of the argume\
+nts`);let misplaced=options.find(({name})=>["-A","-W","-D","--allow","--warn","--deny","--forbid"].includes(name));if(misplaced)throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not ca\
+rgo's; put \`--\` before it`);let wordsOf=keep=>options.filter(({name})=>keep(name)).flatMap(({words})=>words),compiler=readLintFlags(args.slice(divide+1).filter(arg=>arg!=="--no-deps"));return{check:wordsOf(
+name=>!OURS.includes(name)),metadata:wordsOf(name=>GLOBAL.includes(name)),doc:wordsOf(name=>!OURS.includes(name)&&!TARGET_KINDS.includes(name)),selection:wordsOf(name=>SELECTION.includes(name)),configs:options.
+filter(({name})=>name==="--config").map(({words})=>words[1]??""),compiler,noDeps:args.includes("--no-deps"),targetDirectory:options.findLast(({name})=>name==="--target-dir")?.words[1]??null,toolchain}}
+function withoutLocked(args){let isOffline=args.includes("--frozen")&&!args.includes("--offline");return[...args.filter(arg=>arg!=="--locked"&&arg!=="--frozen"),...isOffline?["--offline"]:[]]}function groupOptions(args){
+let options=[],rest=args.toReversed();for(let arg=rest.pop();arg!==void 0;arg=rest.pop()){let name=arg.startsWith("--")?arg.split("=",1)[0]??arg:arg.startsWith("-")?arg.slice(0,2):arg;if(!WITH_VALUE.has(
+name)){options.push({name,words:[arg]});continue}let value=arg===name?rest.pop():arg.slice(name.length).replace(/^=/,"");if(value===void 0)throw new UserError(`\`${name}\` needs a value after it, in ca\
+rgo's arguments`);options.push({name,words:[name,value]})}return options}export{DEFAULT_ARGUMENTS,parseCargoArguments,withoutLocked,groupOptions};

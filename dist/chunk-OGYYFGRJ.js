@@ -1,0 +1,18 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{BUILT_IN_TOOLS,isCompilerLint,normalizeLintName,toolOf}from"./chunk-STYDEISB.js";import{LIMITS}from"./chunk-3CL3DGET.js";var RESERVED=["rustc","lintgate"];function checkNames(data,fail){for(let{namespace,keys}of registrations(data))namespace===null&&fail(keys,`the rule \`${String(keys[1])}\` needs a namespace, as in \`acm\
+e::no_dbg\``),RESERVED.includes(namespace)&&fail(keys,`the tool name \`${namespace}\` is reserved; choose another`),BUILT_IN_TOOLS.includes(namespace)&&fail(keys,`\`${namespace}\` is built in, so it ca\
+nnot be registered as a tool`);checkDefinitions(data,fail);let reachesCompiler=checkReferences(data,fail);for(let[name,{level}]of Object.entries(data.levels))name==="warnings"&&level==="force-warn"&&fail(
+["levels",name],"`warnings` cannot be `force-warn`");for(let name of Object.keys(data["future-incompatible"]))normalizeLintName(name)==="warnings"&&fail(["future-incompatible",name],"`warnings` has no\
+ fixed members, so it cannot be a breaking change; name a lint or a group");data.overrides.forEach(({levels},index)=>{for(let[name,{level}]of Object.entries(levels))(level==="forbid"||level==="force-w\
+arn")&&reachesCompiler(name)&&fail(["overrides",index,"levels",name],`an override cannot set \`${name}\` to \`${level}\`, since the compiler applies that to whole crates; use \`allow\`, \`warn\` or \`deny\``)});
+let runs=new Set;data.runs.forEach(({name},index)=>{let shown=runName(name,index);runs.has(shown)&&fail(["runs",index,"name"],`two runs are named \`${shown}\`; give each its own name`),runs.add(shown)})}
+function runName(name,index){return name??`run ${index+1}`}function registrations(data){return[...data["register-tools"].map((namespace,index)=>({namespace,keys:["register-tools",index]})),...Object.keys(
+data.tools).map(namespace=>({namespace,keys:["tools",namespace]})),...Object.keys(data.rules).map(name=>({namespace:toolOf(name),keys:["rules",name]}))]}function checkDefinitions(data,fail){let definedUnder=new Map;
+for(let key of["rules","groups","renamed","removed"]){let closed=key==="groups"?BUILT_IN_TOOLS:["lintgate"];for(let written of Object.keys(data[key])){let name=normalizeLintName(written);(name==="warn\
+ings"||closed.includes(toolOf(name)??""))&&fail([key,written],`\`${name}\` is a built-in name, so it cannot be listed under \`${key}\``);let earlier=definedUnder.get(name);earlier&&fail([key,written],
+`\`${name}\` is already defined under \`${earlier}\`; keep one of them`),definedUnder.set(name,key)}}}function checkReferences(data,fail){let references=new Map;for(let key of["groups","renamed"])for(let[
+name,targets]of Object.entries(data[key]))references.set(normalizeLintName(name),{keys:[key,name],targets:[targets].flat()});let known=new Map,visit=(name,trail)=>{let reference=references.get(name);if(!reference)
+return{depth:0,compiler:isCompilerLint(name)};if(trail.includes(name)){let cycle=[...trail.slice(trail.indexOf(name)),name].join(" -> ");fail(reference.keys,`\`${name}\` leads back to itself: ${cycle}`)}
+let result=known.get(name);if(trail.length+(result?.depth??1)>LIMITS.nesting&&fail(reference.keys,`groups and renamings nest deeper than the limit of ${LIMITS.nesting}`),!result){let below=reference.targets.
+map(target=>visit(target,[...trail,name]));result={depth:below.reduce((deepest,target)=>Math.max(deepest,target.depth),0)+1,compiler:below.some(target=>target.compiler)},known.set(name,result)}return result};
+for(let name of references.keys())visit(name,[]);return name=>visit(normalizeLintName(name),[]).compiler}export{checkNames,runName,registrations};

@@ -1,0 +1,20 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{require_picomatch}from"./chunk-ZWV6SROS.js";import{registrations,runName}from"./chunk-OGYYFGRJ.js";import{normalizeLintName}from"./chunk-STYDEISB.js";import"./chunk-VEITSERF.js";
+import"./chunk-3CL3DGET.js";import"./chunk-VKE4HITF.js";import{__toESM}from"./chunk-AT45G5OY.js";var import_picomatch=__toESM(require_picomatch(),1);function globMatcher(patterns){let tests=patterns.map(pattern=>({includes:!pattern.startsWith("!"),matches:(0,import_picomatch.default)(spellingsOf(
+pattern.replace(/^!/,"")),{dot:!0,nonegate:!0,windows:!1})})),otherwise=!tests[0]?.includes;return path=>tests.findLast(({matches})=>matches(path))?.includes??otherwise}function spellingsOf(written){let glob=written.
+replace(/\\(?![[\](){}])/g,"/").replace(/^(\.?\/)+/,"");return glob===""||glob==="."?["**"]:glob.endsWith("/")?[`${glob}**`]:/\*[^/]*$/.test(glob)?[glob]:[glob,`${glob}/**`]}function toConfig(file,template){let{data}=file,{labels,assignees,"cycle-days":cycleDays}=data.tracking,denyWarnings=data["deny-warnings"];return{path:file.path,denyWarnings:denyWarnings===void 0?null:
+{value:denyWarnings,source:sourceOf(file,["deny-warnings"],"deny-warnings")},capLints:data["cap-lints"]??null,filterMode:data["filter-mode"]??null,args:data.args??null,rustdoc:data.rustdoc,runs:runsOf(
+file),tools:toolsOf(file),rules:rulesOf(file),tracking:{labels,assignees,template,cycleDays},policy:policyOf(file)}}function policyOf(file){let{data}=file,byLintName=record=>new Map(Object.entries(record).
+map(([name,value])=>[normalizeLintName(name),value]));return{levels:settingsOf(file,["levels"],data.levels,null),overrides:data.overrides.map(({paths,levels,reason},index)=>{let keys=["overrides",index],
+shared=reason??file.commentOn([...keys,"levels"])??file.commentOn(keys);return{paths,matches:globMatcher(paths),levels:settingsOf(file,[...keys,"levels"],levels,shared)}}),groups:byLintName(data.groups),
+renamed:byLintName(data.renamed),definitions:new Map(["groups","renamed"].flatMap(key=>Object.keys(data[key]).map(name=>[normalizeLintName(name),sourceOf(file,[key,name],name)]))),removed:byLintName(data.
+removed),tools:new Set(registrations(data).flatMap(({namespace})=>namespace??[])),rules:rulesOf(file).map(({name,level,source,reason})=>({name,level,source,reason})),breakingChanges:breakingChangesOf(
+file)}}function settingsOf(file,keys,levels,sharedReason){return Object.entries(levels).map(([name,{level,reason}])=>({name:normalizeLintName(name),level,source:sourceOf(file,[...keys,name],`${name}: ${level}`),
+reason:reason??file.commentOn([...keys,name])??sharedReason}))}function runsOf(file){return file.data.runs.map((run,index)=>({name:runName(run.name,index),args:run.args??null,workingDirectory:run["wor\
+king-directory"]??null,env:run.env,toolchain:run.toolchain??null,source:sourceOf(file,["runs",index],runName(run.name,index))}))}function toolsOf(file){return Object.entries(file.data.tools).map(([name,
+tool])=>({name,run:tool.run??null,file:tool.file?.replaceAll("\\","/")??null,format:tool.format??null,workingDirectory:tool["working-directory"]??null,matches:globMatcher(tool.paths??[]),source:sourceOf(
+file,["tools",name],name)}))}function rulesOf(file){return Object.entries(file.data.rules).map(([name,rule])=>({name:normalizeLintName(name),pattern:rule.pattern,matches:globMatcher(rule.paths??[]),level:rule.
+level,message:rule.message??`this matches the rule \`${name}\``,reason:rule.reason??file.commentOn(["rules",name]),help:rule.help??null,suggest:rule.suggest??null,in:rule.in,source:sourceOf(file,["rul\
+es",name],`${name}: ${rule.level}`)}))}function breakingChangesOf(file){return Object.entries(file.data["future-incompatible"]).map(([name,{stage,since,reason,fix}])=>({lint:normalizeLintName(name),stage,
+since:since??null,reason:reason??file.commentOn(["future-incompatible",name]),fix:fix??null,source:sourceOf(file,["future-incompatible",name],`stage: ${stage}`)}))}function sourceOf(file,keys,text){return{
+kind:"config",path:file.path,line:file.lineOf(keys),text}}export{toConfig};
