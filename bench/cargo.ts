@@ -6,7 +6,7 @@ import { median, type Timed, timed } from './measure.ts';
 
 interface Options {
   rounds: number;
-  /** Run only the cases whose name holds this. */
+  /** Run only the cases whose name matches this. */
   only: string;
 }
 
@@ -61,7 +61,7 @@ export async function benchReal(path: string, options: Options): Promise<void> {
 }
 
 async function compare(title: string, { rounds, only }: Options, all: Case[]): Promise<void> {
-  const cases = all.filter(({ name }) => name.includes(only));
+  const cases = all.filter(({ name }) => new RegExp(only).test(name));
   const results = cases.map(() => ({ cargo: [] as number[], ours: [] as number[] }));
   const caches = cases.map(() => tempDirectory());
   // The first build of each workspace is of its dependencies, which a runner would have cached.
@@ -70,8 +70,13 @@ async function compare(title: string, { rounds, only }: Options, all: Case[]): P
 
   for (let round = 0; round < rounds; round++) {
     for (const [index, item] of cases.entries()) {
-      results[index].cargo.push((await clippy(item.baseline ?? item.subject)).seconds);
-      results[index].ours.push((await lintgate(item, item.isCached ? caches[index] : tempDirectory())).seconds);
+      const turns = [
+        async () => results[index].cargo.push((await clippy(item.baseline ?? item.subject)).seconds),
+        async () =>
+          results[index].ours.push((await lintgate(item, item.isCached ? caches[index] : tempDirectory())).seconds),
+      ];
+      // Neither always runs on a machine that the other has just warmed or worn.
+      for (const turn of round % 2 === 0 ? turns : turns.toReversed()) await turn();
     }
   }
   console.log(`\n${title}: medians of ${rounds} interleaved rounds`);
@@ -118,7 +123,8 @@ async function reportFixedCost({ directory }: Subject): Promise<void> {
 async function clippy(subject: Subject): Promise<Timed> {
   forgetMembers(subject);
   const result = await timed('cargo', CLIPPY, subject.directory);
-  if (result.code !== 0) throw new Error(`cargo clippy failed, so there is nothing to compare with:\n${result.stderr}`);
+  if (result.code !== 0)
+    throw new Error(`cargo clippy failed, so there is nothing to compare with:\n${result.stderr.slice(-2000)}`);
   return result;
 }
 

@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds N] [--only cargo|real|reports|action|startup] [--case TEXT] [PATH_OF_A_REAL_WORKSPACE]
+// npm run bench -- [--rounds N] [--only cargo|real|reports|action|startup] [--case REGEX] [PATH_OF_A_REAL_WORKSPACE]
 import { parseArgs } from 'node:util';
 import { removeScratch } from '../test/support/project.ts';
 import { benchAction } from './action.ts';
