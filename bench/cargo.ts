@@ -50,6 +50,8 @@ export async function benchGenerated(options: Options): Promise<void> {
 export async function benchReal(path: string, options: Options): Promise<void> {
   const directory = join(tempDirectory(), 'repo');
   git('.', 'clone', '-q', resolve(path), directory);
+  // Nothing is skipped on the default branch.
+  git(directory, 'checkout', '-q', '-b', 'lintgate-bench');
   const subject = await subjectAt(directory);
   await compare(`${basename(resolve(path))} at ${git(directory, 'rev-parse', '--short', 'HEAD')}`, options, [
     { name: 'everything linted, no filter', subject, edits: 'all', args: ['--filter-mode', 'nofilter'] },
