@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import * as core from '@actions/core';
 import { messageOf } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
@@ -7,10 +5,11 @@ import { EXIT_CODES, tally } from '../model/verdict.ts';
 import { annotationsOf, MAX_ANNOTATION_LENGTH } from '../render/annotations.ts';
 import { conclusionOf } from '../render/conclusion.ts';
 import { printable, shorten } from '../render/escape.ts';
-import { renderJson } from '../render/json.ts';
+import { renderReportJson } from '../render/json.ts';
 import { renderSarif } from '../render/sarif.ts';
 import { renderSummary } from '../render/summary.ts';
 import { renderTerminal } from '../render/terminal.ts';
+import { writeInPieces } from '../system/files.ts';
 import { pathInput } from './inputs.ts';
 import { print } from './log.ts';
 import type { Published } from './publish.ts';
@@ -21,8 +20,8 @@ const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice
 
 /** Writes the files that were asked for. A later job relies on them, so one that cannot be written is a problem. */
 export function saveFiles(report: Report): Report {
-  const withSarif = save(report, 'sarif-path', renderSarif);
-  return save(withSarif, 'report-path', renderJson);
+  const withSarif = save(report, 'sarif-path', () => [renderSarif(report)]);
+  return save(withSarif, 'report-path', renderReportJson);
 }
 
 export function showFindings(report: Report): void {
@@ -51,13 +50,12 @@ export async function finish(report: Report, published: Published): Promise<void
   else core.error(asAnnotation(conclusionOf(report)));
 }
 
-function save(report: Report, input: string, render: (report: Report) => string): Report {
+function save(report: Report, input: string, render: (report: Report) => Iterable<string>): Report {
   const path = pathInput(input);
   if (path === undefined) return report;
-  const text = render(report);
+  const pieces = render(report);
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
+    writeInPieces(path, pieces);
     return report;
   } catch (error) {
     const problems = [...report.problems, `the file for \`${input}\` cannot be written: ${messageOf(error)}`];

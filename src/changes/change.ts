@@ -26,6 +26,8 @@ export interface Change {
   baseFiles(paths: readonly string[]): Promise<SourceTree>;
   /** The whole base on disk, written when it is first asked for. A UserError says why it cannot be had. */
   baseCheckout(): Promise<Checkout>;
+  /** The files and links of the base. Those of submodules are not among them. */
+  listBaseFiles(): Promise<string[]>;
   /** The id of a file, directory or submodule of the base; null if it has none there. */
   baseObjectId(path: string): Promise<string | null>;
   /** Of the commits that `head` has and the base does not. In a shallow clone this fetches. */
@@ -68,6 +70,8 @@ export async function findChange(
     },
     baseFiles: async (paths) => readFiles(store, await listing(), paths),
     baseCheckout: once(async () => checkOutBase({ store, commit: base, listing: await listing(), files, remote })),
+    listBaseFiles: async () =>
+      [...(await listing())].flatMap(([path, { kind }]) => (kind === 'file' || kind === 'link' ? path : [])),
     baseObjectId: async (path) => (await listing()).get(path)?.id ?? null,
     commitMessages: once(found.messages),
   };

@@ -9,6 +9,7 @@ import { verdictOf } from '../model/verdict.ts';
 import { loadConfig } from '../policy/config.ts';
 import { joinReports } from '../policy/merge.ts';
 import { createScopeIndex } from '../scopes/index.ts';
+import { inBackground } from '../system/background.ts';
 import { collectBreakingChanges } from './breaking-changes.ts';
 import { lintRuns, prepareRuns } from './cargo/runs.ts';
 import { collectExceptions } from './exceptions.ts';
@@ -35,9 +36,7 @@ async function runCheck(options: CheckOptions, heading: Report): Promise<Report>
   const head = options.base.kind === 'pull-request' ? options.base.head : repository.commit;
   heading.commits = { checkout: repository.commit, head, base: null };
   const config = await loadConfig(repository, options.configPath);
-  const changeFound = findChange(repository, options.base, options.progress);
-  // Git works while the reports are read. If it fails meanwhile, that is heard below.
-  void Promise.allSettled([changeFound]);
+  const changeFound = inBackground(findChange(repository, options.base, options.progress));
   const inputs = await readInputs(options, repository);
   const tools = new Set([...config.policy.tools, ...inputs.namespaces]);
   const policy = { ...buildPolicy(config, options), tools };

@@ -4,6 +4,7 @@ import { toFix } from '../changes/fix.ts';
 import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { Finding, Place } from '../model/report.ts';
 import { groupBy } from '../system/group.ts';
+import { once } from '../system/once.ts';
 import { compareText } from '../system/text.ts';
 import type { CheckContext } from './context.ts';
 
@@ -21,27 +22,46 @@ export async function toFindings(
   judged: readonly Judged[],
   { repository: { tree }, change, options }: Pick<CheckContext, 'repository' | 'change' | 'options'>,
 ): Promise<Finding[]> {
-  const fingerprintOf = createFingerprinter(tree);
-  const inFull = (one: Judged): Finding => {
-    const finding = toFinding(one, options.forTerminal ? '' : fingerprintOf(one.leveled.diagnostic));
-    addSource(finding, one.leveled.diagnostic, tree);
-    if (change) addHeadLines(finding, one.leveled.diagnostic, change);
-    return finding;
-  };
-  if (!options.forTerminal) return inOrderOfPlace(judged).map(inFull);
-  const findings = inOrderOfPlace(judged.filter(({ counted }) => counted)).map(inFull);
-  for (const one of judged) if (!one.counted) findings.push(toFinding(one, ''));
+  const findings: Finding[] = [];
+  // File by file, since comparing paths is most of what one large sort would do.
+  const byFile = groupBy(
+    options.forTerminal ? judged.filter(({ counted }) => counted) : judged,
+    ({ leveled }) => leveled.diagnostic.place?.path ?? '',
+  );
+  for (const path of [...byFile.keys()].sort()) {
+    const source = withPassingLines(tree, path);
+    const fingerprintOf = options.forTerminal ? () => '' : createFingerprinter(source);
+    for (const one of byFile.get(path)?.sort((a, b) => compare(a.leveled.diagnostic, b.leveled.diagnostic)) ?? []) {
+      const { diagnostic } = one.leveled;
+      const finding = toFinding(one, fingerprintOf(diagnostic));
+      addSource(finding, diagnostic, source);
+      if (change) addHeadLines(finding, diagnostic, change);
+      findings.push(finding);
+    }
+  }
+  if (options.forTerminal) addUncounted(judged, findings);
   return findings;
 }
 
-/** File by file, since comparing paths is most of what one large sort would do. */
-function inOrderOfPlace(judged: readonly Judged[]): Judged[] {
-  const byFile = groupBy(judged, ({ leveled }) => leveled.diagnostic.place?.path ?? '');
-  const inOrder = (a: Judged, b: Judged): number => compare(a.leveled.diagnostic, b.leveled.diagnostic);
-  const ordered: Judged[] = [];
-  for (const path of [...byFile.keys()].sort())
-    for (const one of byFile.get(path)?.sort(inOrder) ?? []) ordered.push(one);
-  return ordered;
+/** A tree keeps the lines of each file that it has split, and those of all files outweigh their findings. */
+function withPassingLines(tree: SourceTree, path: string): SourceTree {
+  const lines = once(() => tree.read(path)?.split('\n') ?? null);
+  return { read: tree.read, lines: (other) => (other === path ? lines() : tree.lines(other)) };
+}
+
+/** A terminal only tallies these, by lint, status and whether the compiler denies them, so one stands for its like. */
+function addUncounted(judged: readonly Judged[], findings: Finding[]): void {
+  const latest = new Map<string | null, Finding>();
+  for (const one of judged) {
+    if (one.counted) continue;
+    const { diagnostic, compilerDenies } = one.leveled;
+    let like = latest.get(diagnostic.lint);
+    if (!like || like.status !== one.status || like.compilerDenies !== compilerDenies) {
+      like = toFinding(one, '');
+      latest.set(diagnostic.lint, like);
+    }
+    findings.push(like);
+  }
 }
 
 /** A total order, so that fingerprints do not depend on which compiler finished first. */

@@ -29,7 +29,7 @@ export interface CheckOptions {
   probeLints?: string[];
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */
   announcements?(): Promise<string[]>;
-  /** The report will only be printed, so it needs no fingerprints, and no source or order for findings that do not count. */
+  /** The report will only be printed, so it needs no fingerprints, and of the findings that do not count only a tally. */
   forTerminal?: boolean;
   progress: Progress;
 }

@@ -7,7 +7,7 @@ import type { Level, Setting } from '../model/level.ts';
 import type { Report } from '../model/report.ts';
 import { EXIT_CODES } from '../model/verdict.ts';
 import { choiceOf, notOneOf, parseCap, parseFilterMode } from '../policy/values.ts';
-import { terminalProgress, usesColor } from './terminal.ts';
+import { terminalProgress, usesColor, writePieces } from './terminal.ts';
 
 const FORMATS = ['human', 'json', 'sarif', 'markdown'] as const;
 
@@ -111,15 +111,14 @@ async function print(report: Report, format: (typeof FORMATS)[number]): Promise<
     const { oneLine } = await import('../render/escape.ts');
     for (const problem of report.problems) console.error(oneLine(`error: ${problem}`));
   }
-  if (format !== 'human' || !hasOnlyProblems) process.stdout.write(`${(await render(report, format)).trimEnd()}\n`);
+  if (format === 'json') await writePieces((await import('../render/json.ts')).renderReportJson(report));
+  else if (format !== 'human' || !hasOnlyProblems) await writePieces([`${(await render(report, format)).trimEnd()}\n`]);
 }
 
-async function render(report: Report, format: (typeof FORMATS)[number]): Promise<string> {
+async function render(report: Report, format: 'human' | 'sarif' | 'markdown'): Promise<string> {
   switch (format) {
     case 'human':
       return (await import('../render/terminal.ts')).renderTerminal(report, { color: usesColor(process.stdout) });
-    case 'json':
-      return (await import('../render/json.ts')).renderJson(report);
     case 'sarif':
       return (await import('../render/sarif.ts')).renderSarif(report);
     case 'markdown':

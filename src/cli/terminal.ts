@@ -11,6 +11,13 @@ export function terminalProgress(): Progress {
   };
 }
 
+/** Writes to stdout no faster than it is read. If the reader has left, the rest is dropped. */
+export async function writePieces(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    if (await new Promise((resolve) => process.stdout.write(piece, resolve))) return;
+  }
+}
+
 export function usesColor(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, CARGO_TERM_COLOR, TERM } = process.env;
   if (NO_COLOR || FORCE_COLOR === '0' || CARGO_TERM_COLOR === 'never') return false;

@@ -34,15 +34,14 @@ export interface CrateView {
   cfgs: Cfgs;
 }
 
-const LINT_ATTRIBUTE = /[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/;
+const hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
 /** Without one of these, nothing in a Rust file can set the level of a lint that is not the compiler's. */
-const BEARS_ON_TOOLS = /lintgate|register_tool|[(,]\s*warnings\s*[,)]/;
+const bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
 
 export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext): CrateView {
   const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
   const { root } = unit;
-  const attributed = memoize((path) => ({ has: LINT_ATTRIBUTE.test(context.tree.read(path) ?? '') }));
-  const hasAttributes = (path: string): boolean => attributed(path).has;
+  const hasAttributes = (path: string): boolean => hasLintAttribute(path, context);
   const fileOf = (path: string): Promise<FileScopes | null> | null =>
     hasAttributes(path) ? context.scopes.file(path) : null;
   const stepsTo = memoize((path) =>
@@ -177,12 +176,12 @@ function coversItsFile({ inner, covers, item }: LevelAttribute): boolean {
   return inner && item === null && covers.line === 1 && covers.column === 1;
 }
 
-const bearing = new WeakMap<LevelContext['tree'], Map<string, boolean>>();
-
-function bearsOnTools(path: string, { tree }: LevelContext): boolean {
-  const known = bearing.get(tree) ?? new Map<string, boolean>();
-  bearing.set(tree, known);
-  const bears = known.get(path) ?? BEARS_ON_TOOLS.test(tree.read(path) ?? '');
-  known.set(path, bears);
-  return bears;
+/** Tests a file's text once for each tree, however many units read it. */
+function fileTest(pattern: RegExp): (path: string, context: LevelContext) => boolean {
+  const tests = new WeakMap<LevelContext['tree'], (path: string) => boolean>();
+  return (path, { tree }) => {
+    const test = tests.get(tree) ?? memoize((each) => pattern.test(tree.read(each) ?? ''));
+    tests.set(tree, test);
+    return test(path);
+  };
 }

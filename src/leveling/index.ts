@@ -2,6 +2,7 @@ import { isCompilerLint } from '../levels/names.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
 import type { Place } from '../model/report.ts';
+import { memoize } from '../system/once.ts';
 import { fullViewOf } from './chain.ts';
 import type { LevelContext, LevelResult } from './context.ts';
 import { resolveUnderPolicy } from './decide.ts';
@@ -24,8 +25,9 @@ export async function levelDiagnostics(
   context: LevelContext,
   coverage?: Coverage,
 ): Promise<LevelResult> {
+  const isCompilers = memoize(isCompilerLint);
   const isCompiled = ({ lint, severity }: Diagnostic): boolean =>
-    lint !== null && severity !== 'error' && isCompilerLint(lint);
+    lint !== null && severity !== 'error' && isCompilers(lint);
   const compiled = diagnostics.filter(isCompiled);
   if (compiled.length === 0) return levelToolDiagnostics(diagnostics, context, coverage);
   const saved = await levelSavedRun(compiled, context);

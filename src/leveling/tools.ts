@@ -20,6 +20,7 @@ export async function levelToolDiagnostics(
   const result: LevelResult = { findings: [], hidden: [] };
   const use: DirectiveUse = { expected: new Map(), conflicts: [] };
   const { overrides } = configuredBy(context.policy, context.registry);
+  const ruleReasons = new Map(context.policy.rules.map(({ name, reason }) => [name, reason]));
   // Most files have no directive, and then all that match the same overrides share their answers.
   const shared = new Map<string, Answers>();
   const files = new Map<string | null, { view: TextView; answers: Answers }>();
@@ -48,7 +49,7 @@ export async function levelToolDiagnostics(
       else if (noteUse(diagnostic, basis, resolution, use, context)) continue;
     }
     const leveled = record(diagnostic, resolution, context, result);
-    if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReason(lint, context);
+    if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
   }
   await judgeDirectives(use, coverage, context, result);
   return result;
@@ -86,8 +87,4 @@ function noteUse(
   use.expected.set(attribute, occurrences);
   occurrences.push({ diagnostic, basis, expectation: resolution.expectation as ScopedSetting, isHeld });
   return isHeld;
-}
-
-function ruleReason(lint: string, { policy }: LevelContext): string | null {
-  return policy.rules.find((rule) => rule.name === lint)?.reason ?? null;
 }

@@ -16,7 +16,7 @@ const MAX_LISTED = 5;
 
 /** The last lines of any log: the verdict, why, and what to do. Each is one line that is safe to print. */
 export function conclusionOf(report: Report): string[] {
-  const failing = countedByLevel(report).filter(failsTheCheck);
+  const failing = countedByLevel({ findings: report.findings.filter(failsTheCheck) });
   const causes = [
     ...listed(failing, describeFailure, 'error'),
     ...listed(report.problems, (problem) => shorten(problem, 1000), 'problem'),

@@ -141,7 +141,7 @@ export function mendedCount({ mended }: Report): number {
 }
 
 /** The counted findings, strongest first and otherwise in the report's order. */
-export function countedByLevel({ findings }: Report): Finding[] {
+export function countedByLevel({ findings }: Pick<Report, 'findings'>): Finding[] {
   return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
 }
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf } from '../model/errors.ts';
 import { decodeText } from './text.ts';
@@ -20,6 +20,16 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
   const draft = `${path}.${randomUUID()}`;
   writeFileSync(draft, content, { mode });
   renameSync(draft, path);
+}
+
+export function writeInPieces(path: string, pieces: Iterable<string>): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const descriptor = openSync(path, 'w');
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** A directory, then each one above it. */

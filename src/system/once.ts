@@ -8,7 +8,9 @@ export function once<Value>(compute: () => Value): () => Value {
 }
 
 /** The same, for each key. */
-export function memoize<Value extends object | null | string>(compute: (key: string) => Value): (key: string) => Value {
+export function memoize<Value extends object | null | string | boolean>(
+  compute: (key: string) => Value,
+): (key: string) => Value {
   const known = new Map<string, Value>();
   return (key) => {
     let value = known.get(key);

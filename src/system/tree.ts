@@ -8,6 +8,8 @@ import { memoize } from './once.ts';
 import { decodeText } from './text.ts';
 
 const NOT_A_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'ERR_INVALID_ARG_VALUE']);
+/** A path without these is already as `resolve` would write it. */
+const IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
 
 /** The only way in which we read a path that a linter named: it never leaves the root, not by a link either. */
 export function openCheckout(directory: string): Checkout {
@@ -27,6 +29,8 @@ export function treeOf(bytesOf: (path: string) => Uint8Array | null): SourceTree
 
 /** `path` relative to `root`, with `/`; null if it lies outside. It does not look at the disk. */
 export function relativeInside(root: string, path: string): string | null {
+  // `relative` costs more than reading a small file.
+  if (sep === '/' && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
   const inside = relative(root, resolve(root, path));
   if (inside === '..' || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
   return sep === '/' ? inside : inside.replaceAll(sep, '/');

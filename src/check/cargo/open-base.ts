@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Change } from '../../changes/change.ts';
-import { openRepository } from '../../changes/repository.ts';
 import { parseCargoArguments, withoutLocked } from '../../linters/cargo/arguments.ts';
 import { foreignPathDependencies, readLockFile } from '../../linters/cargo/graph.ts';
 import { openSite, type Site } from '../../linters/cargo/site.ts';
@@ -58,7 +57,7 @@ export async function openBase(
           ),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
     scopes: createScopeIndex(checkout.tree),
-    files: async () => (await openRepository(checkout.root)).listFiles(),
+    files: change.listBaseFiles,
   };
 }
 

@@ -6,13 +6,14 @@ import { namesIn } from '../../leveling/index.ts';
 import type { Registry } from '../../levels/registry.ts';
 import { loadRegistry } from '../../linters/cargo/registry.ts';
 import { openSite, type Site } from '../../linters/cargo/site.ts';
-import { askCompiler, findToolchain } from '../../linters/cargo/toolchain.ts';
+import { askCompiler, findCompiler, toolchainOf } from '../../linters/cargo/toolchain.ts';
 import { readWorkspace } from '../../linters/cargo/workspace.ts';
 import { compileWrapper } from '../../linters/cargo/wrapper.ts';
 import type { Config, RunConfig } from '../../model/config.ts';
 import { codeOf, UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
+import { inBackground } from '../../system/background.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
 import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
@@ -76,8 +77,12 @@ export async function prepareRun(setting: CargoSetting, runConfig: RunConfig | u
   }
   const runEnv = runConfig?.env ?? {};
   const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
-  const toolchain = await findToolchain(directory, namedToolchain, runEnv);
+  const compiler = await findCompiler(directory, namedToolchain, runEnv);
   const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
+  // The wrapper takes longest, and only the build waits for it.
+  inBackground(compileWrapper(compiler, cacheDirectory));
+  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const toolchain = await toolchainOf(compiler, namedToolchain);
 
   const request = {
     checkout: repository,
@@ -89,13 +94,8 @@ export async function prepareRun(setting: CargoSetting, runConfig: RunConfig | u
     cacheDirectory,
     progress: options.progress,
   };
-  const [[site, registry]] = await Promise.all([
-    readWorkspace(directory, args.metadata, toolchain.env).then(async (workspace) => {
-      const opened = await openSite(request, workspace);
-      return [opened, await registryFor(opened, policy)] as const;
-    }),
-    compileWrapper(toolchain, cacheDirectory),
-  ]);
+  const site = await openSite(request, await workspace);
+  const registry = await registryFor(site, policy);
   return {
     site,
     policy,

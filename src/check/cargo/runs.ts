@@ -40,7 +40,9 @@ export async function prepareRuns(setting: CargoSetting, hasOtherLinters: boolea
 }
 
 /** One report for all the runs, each compared with its own base; null if there is none. */
-export async function lintRuns({ runs }: PreparedRuns, context: CheckContext): Promise<Linted | null> {
+export async function lintRuns({ runs }: PreparedRuns, given: CheckContext): Promise<Linted | null> {
+  // Merging tells the findings apart by their places, counted or not.
+  const context = runs.length > 1 ? { ...given, options: { ...given.options, forTerminal: false } } : given;
   const all: Linted[] = [];
   // One after another: cargo uses every core, and locks its directory.
   for (const { config, run } of runs) {

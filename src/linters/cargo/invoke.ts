@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { inBackground } from '../../system/background.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { run } from '../../system/process.ts';
+import { cfgsOf } from './cfgs.ts';
 import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
 import { leavesOf } from './graph.ts';
@@ -75,8 +77,11 @@ export async function invokeCargo(
     env: { ...(await wrapperEnvironment(site, plan)), ...extraEnv },
     onStdoutLine(line) {
       const message = parseLine(line);
-      if (message?.reason === 'compiler-message' && isRustcDiagnostic(message.message)) result.messages.push(message);
-      else if (message?.reason === 'compiler-artifact') result.artifacts.push(message);
+      if (message?.reason === 'compiler-message' && isRustcDiagnostic(message.message)) {
+        result.messages.push(message);
+        // The compiler is asked now, so that nothing waits for it once cargo has finished.
+        if (message.message.lintgate?.output) inBackground(cfgsOf(site, message.message.lintgate.argv));
+      } else if (message?.reason === 'compiler-artifact') result.artifacts.push(message);
       else if (message?.reason === 'build-script-executed') result.buildScripts.push(message);
       else if (message?.reason === 'build-finished') finished = message.success === true;
       else if (message?.reason === undefined) site.progress.chatter(line);

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import { cfgsOf } from './cfgs.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf } from './failures.ts';
 import { invokeCargo } from './invoke.ts';
 import { readLintFlags } from './lint-flags.ts';
 import type { Site } from './site.ts';
 import type { Environment } from './toolchain.ts';
-import { type CargoUnit, cfgsOf, manifestSettings, originOf, plainUnit } from './unit.ts';
+import { type CargoUnit, manifestSettings, originOf, plainUnit } from './unit.ts';
 
 /** The `rustdoc::` lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
 export async function documentedUnits(

@@ -8,18 +8,21 @@ import { causeOf } from './failures.ts';
 
 export type Environment = Record<string, string | undefined>;
 
-export interface Toolchain {
+export interface Compiler {
   /** As `rustc 1.95.0`. */
   name: string;
   /** All of `rustc -vV`. */
   version: string;
   host: string;
   rustc: string;
-  /** Null when Clippy is not installed. */
-  clippy: string | null;
   /** Where it was chosen, and the variables that choose it there. */
   directory: string;
   env: Environment;
+}
+
+export interface Toolchain extends Compiler {
+  /** Null when Clippy is not installed. */
+  clippy: string | null;
   /** The variables that choose it in any directory. */
   pinnedEnv: Environment;
 }
@@ -30,38 +33,40 @@ const EXE = process.platform === 'win32' ? '.exe' : '';
 
 /** The toolchain that cargo would use in a directory, or the one named: by rustup's name for it, or by its directory. */
 export async function findToolchain(directory: string, named: string | null, runEnv: Environment): Promise<Toolchain> {
+  return toolchainOf(await findCompiler(directory, named, runEnv), named);
+}
+
+/** The first step of `findToolchain`. Nothing else may run beside it, since rustup may have to install the toolchain. */
+export async function findCompiler(directory: string, named: string | null, runEnv: Environment): Promise<Compiler> {
   const env = { ...runEnv, ...environmentFor(named) };
   const rustc = env.RUSTC ?? process.env.RUSTC ?? 'rustc';
-  const ask = (program: string, ...args: string[]): Promise<RunResult | null> =>
-    run(program, args, { cwd: directory, env }).catch((error: unknown) => {
-      if (error instanceof MissingProgramError) return null;
-      throw error;
-    });
-  // Alone, since rustup may have to install the toolchain first.
-  const sysroot = outputOf(await ask(rustc, '--print', 'sysroot'), named);
+  const version = outputOf(await ask({ directory, env }, rustc, '-vV'), named);
+  const release = releaseIn(version);
+  if (Number(release.split('.')[1]) < OLDEST_MINOR_VERSION) {
+    throw new UserError(`Rust ${release} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
+  }
+  return { name: `rustc ${release}`, version, host: /^host: (.+)$/m.exec(version)?.[1] ?? '', rustc, directory, env };
+}
+
+export async function toolchainOf(compiler: Compiler, named: string | null): Promise<Toolchain> {
+  const { rustc, version, env } = compiler;
+  const [printed, clippy] = await Promise.all([
+    ask(compiler, rustc, '--print', 'sysroot'),
+    ask(compiler, 'clippy-driver', '--rustc', '-vV'),
+  ]);
+  const sysroot = outputOf(printed, named);
   if (named !== null && !isAbsolute(named) && basename(dirname(sysroot)) !== 'toolchains') {
-    const linked = realPath((await ask('rustup', 'which', 'rustc'))?.stdout.toString().trim() ?? '');
+    const linked = realPath((await ask(compiler, 'rustup', 'which', 'rustc'))?.stdout.toString().trim() ?? '');
     if (linked !== realPath(join(sysroot, 'bin', `rustc${EXE}`))) {
       throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
     }
   }
-  const [verbose, clippy] = await Promise.all([ask(rustc, '-vV'), ask('clippy-driver', '--rustc', '-vV')]);
-  const version = outputOf(verbose, named);
-  const release = /^release: (.+)$/m.exec(version)?.[1] ?? '';
-  if (Number(release.split('.')[1]) < OLDEST_MINOR_VERSION) {
-    throw new UserError(`Rust ${release} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
-  }
   // Going round rustup's proxy saves its start-up on every unit.
   const direct = join(sysroot, 'bin', `clippy-driver${EXE}`);
-  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${release}`);
+  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
   return {
-    name: `rustc ${release}`,
-    version,
-    host: /^host: (.+)$/m.exec(version)?.[1] ?? '',
-    rustc,
+    ...compiler,
     clippy: hasClippy ? (existsSync(direct) ? direct : 'clippy-driver') : null,
-    directory,
-    env,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env,
   };
 }
@@ -71,6 +76,22 @@ export function askCompiler(toolchain: Toolchain, args: string[], input?: string
   // A fault in the project's `clippy.toml` is left for the build, which gives its file and line.
   const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
   return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
+}
+
+/** Null if the program is not installed. */
+function ask(
+  { directory, env }: Pick<Compiler, 'directory' | 'env'>,
+  program: string,
+  ...args: string[]
+): Promise<RunResult | null> {
+  return run(program, args, { cwd: directory, env }).catch((error: unknown) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+}
+
+function releaseIn(version: string): string {
+  return /^release: (.+)$/m.exec(version)?.[1] ?? '';
 }
 
 /** Rustup takes a toolchain's path for a name too, but given a true name cargo goes round rustup's proxy. */

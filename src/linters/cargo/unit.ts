@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
 import type { Cap, Setting } from '../../model/level.ts';
 import type { Hidden } from '../../model/report.ts';
-import { run } from '../../system/process.ts';
+import { cfgsOf } from './cfgs.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
 import { type CargoTarget, type Envelope, parseLine } from './invoke.ts';
 import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
@@ -17,8 +17,6 @@ export interface CargoUnit extends Unit {
   /** The future-incompatible code that the compiler reports although it is allowed. */
   hidden: Hidden[];
 }
-
-const targetCfgs = new Map<string, Promise<string[]>>();
 
 /** A member's unit, from what the wrapper said of it. */
 export async function memberUnit(
@@ -89,29 +87,6 @@ export async function manifestSettings(site: Site, member: Member): Promise<Sett
   };
   const own = read(member.manifestPath);
   return (own?.inherits ? read(join(site.workspace.root, 'Cargo.toml'))?.workspace : own?.package) ?? [];
-}
-
-/** The cfgs of a command line: its own, and those that the compiler sets for its target and profile. */
-export async function cfgsOf(site: Site, argv: readonly string[]): Promise<string[]> {
-  const { toolchain } = site;
-  const cfgs = [...(toolchain.clippy === null ? [] : ['clippy']), ...(argv.includes('--test') ? ['test'] : [])];
-  const deciding: string[] = [];
-  for (const [index, arg] of argv.entries()) {
-    const previous = argv[index - 1];
-    if (previous === '--cfg' || arg.startsWith('--cfg=')) cfgs.push(arg.replace(/^--cfg=/, '').replace(/\s*=\s*/, '='));
-    else if (previous === '--target' || (previous === '--crate-type' && arg === 'proc-macro'))
-      deciding.push(previous, arg);
-    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
-      deciding.push(`-C${arg.replace(/^-C/, '')}`);
-  }
-  const key = JSON.stringify([toolchain.version, deciding]);
-  const printed =
-    targetCfgs.get(key) ??
-    run(toolchain.rustc, ['--print=cfg', ...deciding], { cwd: site.workspace.root, env: toolchain.env }).then(
-      ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean),
-    );
-  targetCfgs.set(key, printed);
-  return [...(await printed), ...cfgs];
 }
 
 /** The wrapper takes off `-D warnings` alone, so an earlier `-A warnings` still reaches the compiler. */

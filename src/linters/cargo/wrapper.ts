@@ -5,7 +5,7 @@ import { scratchDirectory } from '../../system/cleanup.ts';
 import { writeAtomically } from '../../system/files.ts';
 import { hashOf } from '../../system/hash.ts';
 import { run } from '../../system/process.ts';
-import type { Toolchain } from './toolchain.ts';
+import type { Compiler, Toolchain } from './toolchain.ts';
 import source from './wrapper.rs';
 
 const FILE_NAME = process.platform === 'win32' ? 'lintgate-wrapper.exe' : 'lintgate-wrapper';
@@ -30,14 +30,14 @@ export async function installWrapper(toolchain: Toolchain, cacheDirectory: strin
 }
 
 /** Compiles it once for a cache directory. Calling this early lets it overlap with other work. */
-export function compileWrapper(toolchain: Toolchain, cacheDirectory: string): Promise<string> {
-  const path = join(cacheDirectory, 'wrappers', hashOf(source, toolchain.host), FILE_NAME);
-  const pending = compiling.get(path) ?? compileTo(path, toolchain);
+export function compileWrapper(compiler: Compiler, cacheDirectory: string): Promise<string> {
+  const path = join(cacheDirectory, 'wrappers', hashOf(source, compiler.host), FILE_NAME);
+  const pending = compiling.get(path) ?? compileTo(path, compiler);
   compiling.set(path, pending);
   return pending;
 }
 
-async function compileTo(path: string, toolchain: Toolchain): Promise<string> {
+async function compileTo(path: string, { name, rustc, directory, env }: Compiler): Promise<string> {
   if (canRun(path)) return path;
   const draft = join(scratchDirectory('wrapper'), FILE_NAME);
   const args = [
@@ -50,15 +50,9 @@ async function compileTo(path: string, toolchain: Toolchain): Promise<string> {
     '-o',
     draft,
   ];
-  const { code, stderr } = await run(toolchain.rustc, args, {
-    cwd: toolchain.directory,
-    env: toolchain.env,
-    input: source,
-  });
+  const { code, stderr } = await run(rustc, args, { cwd: directory, env, input: source });
   if (code !== 0) {
-    throw new UserError(
-      `${toolchain.name} cannot build lintgate's compiler wrapper: ${stderr.trim().split('\n', 3).join(' ')}`,
-    );
+    throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split('\n', 3).join(' ')}`);
   }
   if (!canRun(path)) writeAtomically(path, readFileSync(draft), 0o755);
   return path;

@@ -1,6 +1,7 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
 import { countWhile, sourceText } from '../../scopes/places.ts';
+import { memoize } from '../../system/once.ts';
 import { decodeText } from '../../system/text.ts';
 import { readInside, unlessTooLarge } from '../../system/tree.ts';
 
@@ -9,8 +10,6 @@ export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display';
 
 type ColumnConverter = (path: string, line: number, column: number, unit: ColumnUnit) => number;
 
-/** In text without these, every unit counts the same. */
-const UNEVEN = /[\t\u0080-\uffff]/;
 const TAB_STOP = 8;
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
@@ -18,19 +17,18 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
 /** Converts a tool's columns to code points. Each line is measured once: a minified file may have every finding on one. */
 export function createColumnConverter(tree: SourceTree): ColumnConverter {
-  const isUneven = new Map<string, boolean>();
+  const isUnevenFile = memoize((path) => isUneven(unlessTooLarge(() => tree.read(path)) ?? ''));
   const measured = new Map<string, Uint32Array | null>();
   return (path, line, column, unit) => {
     const toLineEnd = column === Number.POSITIVE_INFINITY;
     if (!toLineEnd && (column === 1 || unit === 'code-points')) return column;
-    if (!isUneven.has(path)) isUneven.set(path, UNEVEN.test(unlessTooLarge(() => tree.read(path)) ?? ''));
-    if (!toLineEnd && !isUneven.get(path)) return column;
+    if (!toLineEnd && !isUnevenFile(path)) return column;
 
     const key = `${unit}:${line}:${path}`;
     let starts = measured.get(key);
     if (starts === undefined) {
       const text = unlessTooLarge(() => tree.lines(path))?.[line - 1];
-      starts = text !== undefined && (toLineEnd || UNEVEN.test(text)) ? characterStarts(text, unit) : null;
+      starts = text !== undefined && (toLineEnd || isUneven(text)) ? characterStarts(text, unit) : null;
       if (starts) measured.set(key, starts);
     }
     if (starts === null) return toLineEnd ? 1 : column;
@@ -60,13 +58,18 @@ type PlaceFinder = (start: number, end: number) => Place | null;
 
 function placeFinder(path: string, text: string, unit: ColumnUnit): PlaceFinder {
   const source = sourceText(path, text);
-  const isPlain = unit === 'utf-16' || !UNEVEN.test(text);
+  const isPlain = unit === 'utf-16' || !isUneven(text);
   const [theirs, ours] = isPlain ? [] : [characterStarts(text, unit), characterStarts(text, 'utf-16')];
   const indexOf = (offset: number): number => (theirs && ours ? (ours[characterAt(theirs, offset)] ?? 0) : offset);
   return (start, end) =>
     start >= 0 && start <= end && end <= (theirs?.at(-1) ?? text.length)
       ? source.placeOf({ start: indexOf(start), end: indexOf(end) })
       : null;
+}
+
+/** In ASCII without tabs, every unit counts the same. A regular expression takes several times as long to tell. */
+function isUneven(text: string): boolean {
+  return text.includes('\t') || Buffer.byteLength(text) !== text.length;
 }
 
 /** Where each code point starts, in `unit`, and last where the text ends. */

@@ -62,15 +62,19 @@ export function createLocator(origin: { checkout: Checkout; directories: string[
     return null;
   }
 
+  // Findings come file by file, and comparing a path is quicker than hashing it.
+  let latest: { key: string; found: string | null } | undefined;
   return {
     missing,
     locate(path, directories) {
       const key = directories?.length ? `${directories[0]}\0${path}` : path;
+      if (key === latest?.key) return latest.found;
       let found = known.get(key);
       if (found === undefined) {
         found = find(path, [...(directories ?? []), ...origin.directories]);
         known.set(key, found);
       }
+      latest = { key, found };
       return found;
     },
   };

@@ -1,0 +1,11 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{manifestLints}from"./chunk-OJ2ECYBK.js";import{defaultOf,lowerings}from"./chunk-YNLOUO6P.js";import{manifestsAbove}from"./chunk-EKKUZ2TK.js";import{UserError}from"./chunk-VKE4HITF.js";function auditManifest({oldPath,newPath},trees,registry){if(newPath===null)return[];let[before,after]=[lintsAt(oldPath,trees.base),lintsAt(newPath,trees.head)];if(before===null||after===null)return[];
+let ladder=settings=>ladderOf(settings,registry),entry=(description,line,reason)=>({kind:"manifest",description,path:newPath,line,reason}),inherited=before.inherits||after.inherits?workspaceLints(newPath,
+trees.head):[],own=({inherits,package:settings})=>inherits?inherited:settings,inPackage=oldPath===null&&after.inherits?[]:lowerings(ladder(own(before)),ladder(own(after))),inWorkspace=lowerings(ladder(
+before.workspace),ladder(after.workspace)),throughWorkspace=inPackage.filter(({setting})=>inherited.includes(setting)),entries=[...inWorkspace,...inPackage.filter(lowering=>!throughWorkspace.includes(
+lowering))].map(({setting,isGone,description})=>{if(isGone)return entry(description,null,null);let isOld=[...before.package,...before.workspace].some(({name,reason})=>name===setting.name&&reason===setting.
+reason);return entry(description,setting.source.line??null,isOld?null:setting.reason)});if(throughWorkspace.length>0){let names=throughWorkspace.map(({setting})=>`\`${setting.name}\``).join(", ");entries.
+push(entry(`${after.inherits?"starts":"stops"} inheriting the workspace's lints, which lowers ${names}`,null,null))}return entries}function ladderOf(settings,registry){return{settings,lintsOf:name=>[...registry.
+groups.get(name)??[name]],unset:lint=>defaultOf(lint,registry)}}function lintsAt(path,tree){try{return manifestLints(path??"",path!==null&&tree.read(path)||"")}catch(error){if(error instanceof UserError)
+return null;throw error}}function lintsOver(path,tree){let manifest=manifestsAbove(path).find(candidate=>tree.read(candidate)!==null)??null,lints=lintsAt(manifest,tree);return lints?.inherits?workspaceLints(
+path,tree):lints?.package??[]}function workspaceLints(member,tree){return manifestsAbove(member).map(path=>lintsAt(path,tree)?.workspace??[]).find(settings=>settings.length>0)??[]}export{auditManifest,ladderOf,lintsAt,lintsOver};

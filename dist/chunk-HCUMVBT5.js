@@ -1,0 +1,18 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{ladderOf}from"./chunk-BYHA6NQP.js";import{parseToml}from"./chunk-HQK77YFC.js";import{readLintFlags}from"./chunk-ZF236YCD.js";import{lowerings}from"./chunk-YNLOUO6P.js";import{
+isProse}from"./chunk-BRLDMZHM.js";import{rank}from"./chunk-VEITSERF.js";import{ParseError}from"./chunk-TIYPARLG.js";import{isDeepStrictEqual}from"node:util";async function auditToolchainFile(file,trees,registry){let path=file.newPath??file.oldPath??"",[before,after]=await Promise.all([tableOf(file.oldPath&&trees.base.read(file.oldPath)),tableOf(file.newPath&&
+trees.head.read(file.newPath))]);if(before===null||after===null)return[];let compare=path.endsWith("clippy.toml")?clippySettings:rustflags;return Array.from(compare(before,after,registry),({description,
+word})=>({kind:"manifest",description,path,...find(word,trees.head.lines(path)??[])}))}async function rustflagsIn(path,tree){return Object.entries(tablesOf(await tableOf(tree.read(path))??{})).flatMap(
+([name,table])=>flagsOf(table?.rustflags).settings.map(flag=>{let{line,reason}=find(flag.name,tree.lines(path)??[]);return{...flag,source:{...flag.source,path,...line&&{line}},reason,target:name==="bu\
+ild"?null:name}}))}function find(word,lines){let index=lines.findIndex(line=>line.split("#")[0]?.replaceAll("_","-").includes(word.replaceAll("_","-"))),[,comment=""]=/\s#+([^"']*)$/.exec(lines[index]??
+"")??/^\s*#+(.*)/.exec(lines[index-1]??"")??[];return{line:index+1||null,reason:isProse(comment)&&comment.trim()||null}}function tableOf(text){return parseToml(text??"").catch(error=>{if(error instanceof
+ParseError)return null;throw error})}var rustflags=function*(before,after,registry){let[old,now]=[tablesOf(before),tablesOf(after)];for(let name of Object.keys({...old,...now})){let[was2,is2]=[old,now].
+map(tables=>flagsOf(tables[name]?.rustflags??tables.build?.rustflags));if(name!=="build"&&old[name]?.rustflags===void 0&&now[name]?.rustflags===void 0)continue;let where=name==="build"?"in `rustflags`":
+`in the \`rustflags\` of \`${name}\``;for(let{setting,description}of lowerings(ladderOf(was2.settings,registry),ladderOf(is2.settings,registry)))yield{description:`${description} ${where}`,word:setting.
+name};rank(is2.cap??"forbid")<rank(was2.cap??"forbid")&&(yield{description:`caps lints at \`${is2.cap}\` ${where}`,word:"--cap-lints"})}let[was,is]=[old,now].map(({build})=>build?.warnings??"warn");was!==
+is&&(was==="deny"||is==="allow")&&(yield{description:`lowers \`build.warnings\` from \`${was}\` to \`${is}\``,word:"warnings"})};function tablesOf({build,target}){return{...target,build}}function flagsOf(value){
+return readLintFlags(Array.isArray(value)?value.map(String):String(value??"").match(/\S+/g)??[])}var clippySettings=function*(before,after){for(let word of Object.keys({...before,...after})){let[was,is]=[
+before[word],after[word]];/^(allow|ignore)-/.test(word)&&is===!0&&was!==!0&&(yield{description:`turns on \`${word}\``,word}),/(threshold|limit)$|^max-/.test(word)&&typeof is=="number"&&typeof was=="nu\
+mber"&&is>was&&(yield{description:`raises \`${word}\` from ${was} to ${is}`,word}),/^disallowed-/.test(word)&&hasMore(was,is)&&(yield{description:`takes entries out of \`${word}\``,word}),/(^|-)allowed\b|^ignore-/.
+test(word)&&hasMore(is,was)&&(yield{description:`adds to \`${word}\``,word})}};function hasMore(list,other){let pathsOf=value=>Array.isArray(value)?value.map(entry=>entry?.path??entry):[];return pathsOf(
+list).some(path=>!pathsOf(other).some(kept=>isDeepStrictEqual(kept,path)))}export{auditToolchainFile,rustflagsIn};

@@ -1,0 +1,11 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{indexOfColumn}from"./chunk-EV4GXQTD.js";import{isRustFile}from"./chunk-RZ5VLEL4.js";import{groupBy}from"./chunk-GK5Z42CU.js";import{unlessTooLarge}from"./chunk-JBOGYBI2.js";import{posix}from"node:path";var CODE_LINES=200,CODE_CHARACTERS=8e3,NOT_CODE=/#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g,MAY_SET_A_LEVEL=/(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+function marksOf(scopes,lines){return scopes.attributes.flatMap(attribute=>{let{covers,item}=attribute,code=textOf(lines,covers).replace(NOT_CODE," ").match(/[\p{L}\p{N}_]+/gu)?.join(" ").replace(/^pub (crate |super )?/,
+"")??"",endsItem=item!==null&&scopes.itemAt(covers.endLine,covers.endColumn+1)!==item,extent=attribute.inner&&item===null?"file":endsItem?"item":"part",module=extent==="file"?moduleOf(covers.path):/^mod (\w+)/.
+exec(code)?.[1]??null;return attribute.names.map(named=>({...named,attribute,extent,code,module}))})}function mayHaveMarks(path,tree){let text=isRustFile(path)?tree.read(path):unlessTooLarge(()=>tree.
+read(path));return text!==null&&(text.includes("lintgate")||isRustFile(path)&&MAY_SET_A_LEVEL.test(text))}function byAttribute(marks){return[...groupBy(marks,({attribute})=>attribute).values()]}function suppresses(level){
+return level==="allow"||level==="expect"}function quote(marks){let{kind,inner,level,condition}=marks[0].attribute,names=marks.map(({name})=>name),setting=`${level}(${names.join(", ")})`,bang=inner?"!":
+"";return kind==="directive"?`\`lintgate${bang}: ${setting}\``:`\`#${bang}[${condition===null?setting:`cfg_attr(${condition.replace(/\s+/g," ")}, ${setting})`}]\``}function textOf(lines,{line,column,endLine,
+endColumn}){let text="";for(let at=line;at<=Math.min(endLine,line+CODE_LINES)&&text.length<CODE_CHARACTERS;at++){let whole=lines[at-1]??"",start=at===line?indexOfColumn(whole,column):0,end=at===endLine?
+indexOfColumn(whole,endColumn):whole.length;text+=`${whole.slice(start,Math.min(end,start+CODE_CHARACTERS))}
+`}return text}function moduleOf(path){let{name,dir}=posix.parse(path);return name==="mod"?posix.basename(dir):name}export{MAY_SET_A_LEVEL,marksOf,mayHaveMarks,byAttribute,suppresses,quote};

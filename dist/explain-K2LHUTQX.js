@@ -1,0 +1,44 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-BUDI3JFL.js";import{findToolchain}from"./chunk-EXS7XRHE.js";import{openRepository}from"./chunk-O6EV2I6Z.js";import{UNKNOWN_CFGS,
+basisOf,buildPolicy,cargoArgumentsOf,commandLine,fullViewOf,isCompiled,mayHold,policyQuestion,routeTo}from"./chunk-MQJN36LC.js";import{WARNINGS,capped,checkPolicyNames,nameProblem,outdatedMessage,
+resolveLevel}from"./chunk-UJ5DWFV2.js";import"./chunk-6BMRA2WN.js";import{createScopeIndex,isRustFile}from"./chunk-RZ5VLEL4.js";import{parseToml}from"./chunk-HQK77YFC.js";import{
+flagSetting,readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{EMPTY_REGISTRY}from"./chunk-BDYG5XTD.js";import{configuredBy}from"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";
+import"./chunk-DCAFB3LC.js";import"./chunk-CGUOOUCF.js";import{ancestorsOf}from"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";import{loadConfig}from"./chunk-2XX2LXBR.js";
+import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";
+import"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import{UserError}from"./chunk-VKE4HITF.js";import"./chunk-AT45G5OY.js";import{existsSync}from"node:fs";import{dirname,join,resolve}from"node:path";async function explainPlace(place,lint,build,context){let{policy,registry}=context,{breakingChangeOf}=configuredBy(policy,registry),written=(await fullViewOf(place.path,context,{root:build.root,cfgs:()=>null})).
+chainAt(place.line,place.column),inForce=written.filter(({attribute})=>mayHold(attribute?.condition??null,build.cfgs)),questionOf=name=>{let basis=basisOf(name,inForce,build.edition,context);return policyQuestion(
+{...basis,flags:isCompilerLint(name)?build.flags:[]},place.path,context)},question=questionOf(lint??WARNINGS),bears=({name})=>lint===null||name===WARNINGS||question.sets(name),chain=[...lint===null?policy.
+rules:[question.fallback],...[...question.flags,...written].filter(bears)],named=[...chain.map(({name})=>name),...policy.breakingChanges.map(change=>change.lint)],resolutions=new Map([...new Set(lint===
+null?named:[lint])].map(name=>[name,resolveLevel(questionOf(name))])),all=[...resolutions.values()],outcomes=[...resolutions].map(([name,{setting}])=>{let change=breakingChangeOf(name);if(change?.stage===
+"error")return{name,level:"error",setting:{...setting,name,source:change.source},cappedFrom:null};let level=capped(setting.level,policy.capLints);return{name,level,setting,cappedFrom:level===setting.level?
+null:setting.level}});return{steps:(lint===null?chain.filter((step,index)=>step.source!==chain[index-1]?.source):chain).map(setting=>({setting,wins:outcomes.some(outcome=>outcome.setting.source===setting.
+source&&outcome.level!=="error"),remark:remarkOn(setting,written,inForce,all,lint)})),outcomes}}function remarkOn(setting,written,inForce,resolutions,lint){let scoped=written.find(scope=>scope===setting);
+if(!scoped?.attribute)return null;let{condition,count,until,kind}=scoped.attribute,conflict=resolutions.flatMap(({conflicts})=>conflicts).find(({attempt})=>attempt===scoped);return[condition&&(inForce.
+includes(scoped)?`only with \`cfg(${condition})\``:`not applied: it needs \`cfg(${condition})\``),conflict&&(conflict.throughGroup?"lowers a forbidden group, with a warning":"refused: an outer scope f\
+orbids it (E0453)"),kind==="directive"&&lint!==null&&isCompilerLint(lint)&&"sets no level: only an attribute can, for the compiler's lints",count&&`expects exactly ${count.value}`,until&&`holds until ${until}`].
+filter(Boolean).join("; ")||null}async function configuredRustflags({surroundings,toolchain},cfgs){let env={...process.env,...toolchain.env};if(env.CARGO_ENCODED_RUSTFLAGS!==void 0)return env.CARGO_ENCODED_RUSTFLAGS.split("").filter(
+Boolean);if(env.RUSTFLAGS!==void 0)return wordsOf(env.RUSTFLAGS);let configs=await Promise.all(surroundings.configs.toReversed().map(({text})=>parseToml(text))),applies=key=>key===toolchain.host||key.
+startsWith("cfg(")&&mayHold(key.slice(4,-1),cfgs),forTarget=configs.flatMap(({target={}})=>Object.entries(target)).flatMap(([key,table])=>applies(key)?wordsOf(table.rustflags):[]);return forTarget.length>
+0?forTarget:[...configs.flatMap(({build})=>wordsOf(build?.rustflags)),...wordsOf(env.CARGO_BUILD_RUSTFLAGS)]}function wordsOf(flags=[]){return typeof flags=="string"?flags.split(/\s+/).filter(Boolean):
+flags}var NO_BUILD={root:null,edition:"",cfgs:UNKNOWN_CFGS,flags:[]};async function explain(asked,options){let repository=await openRepository(options.directory),place=placeOf(asked,options.directory,repository),
+config=await loadConfig(repository,options.configPath),sources={tree:repository.tree,scopes:createScopeIndex(repository.tree)},written=asked.lint===null?null:normalizeLintName(asked.lint),policy=buildPolicy(
+config,options),manifestDirectory=ancestorsOf(dirname(join(repository.root,place.path))).find(directory=>relativeInside(repository.root,directory)!==null&&existsSync(join(directory,"Cargo.toml"))),needsCargo=isRustFile(
+place.path)&&(written===null||isCompilerLint(written)),build=NO_BUILD,registry=EMPTY_REGISTRY;if(needsCargo&&manifestDirectory){let args=cargoArgumentsOf(config,options),site=await openSite({checkout:repository,
+directory:manifestDirectory,args:{...args,metadata:[]},toolchain:await findToolchain(manifestDirectory,args.toolchain??options.toolchain??null,{}),runEnv:{},rustdoc:config.rustdoc||(written?.startsWith(
+"rustdoc::")??!1),cacheDirectory:"",progress:options.progress}),asking={...policy,flags:[...policy.flags,...written?[flagSetting("warn",written)]:[]]};[registry,build]=await Promise.all([registryFor(site,
+asking),buildOf(place,site,sources)]);let rustflags=takeDenyWarnings(readLintFlags(await configuredRustflags(site,build.cfgs)).settings),asRustflags=rustflags.kept.map(flag=>({...flag,source:commandLine(
+`${flag.source.text} in rustflags`)}));build={...build,flags:[...build.flags,...asRustflags]},rustflags.denies&&(options.denyWarnings??config.denyWarnings?.value)!==!1&&(policy={...policy,denyWarnings:policy.
+denyWarnings??commandLine("-D warnings in rustflags")})}let context={...sources,policy,registry},notes=checkPolicyNames(policy,registry).map(({message})=>message),lint=written===null?null:currentName(
+written,context,notes);return needsCargo&&manifestDirectory&&build.root===null&&notes.push("no target was found to include this file, so the attributes of the modules above it may be missing"),lint!==
+null&&!registry.lints.has(lint)&&!policy.rules.some(({name})=>name===lint)&&!lint.startsWith("lintgate::")&&notes.push(`the default of \`${lint}\` is whatever its tool reports; \`warn\` is assumed here`),
+{path:place.path,line:place.line,lint,notes,...await explainPlace(place,lint,build,context)}}function placeOf({file,line,column},directory,{root,tree}){let written=file.replaceAll("\\","/"),found=[resolve(
+directory,file),resolve(directory,written),resolve(root,written)].map(realPath).find(Boolean);if(!found)throw new UserError(`there is no file ${file}`);let path=relativeInside(root,found);if(path===null)
+throw new UserError(`${file} is outside the repository`);let lines=tree.lines(path);if(lines===null)throw new UserError(`${file} is not a text file`);let count=lines.at(-1)===""?lines.length-1:lines.length;
+if(line>Math.max(count,1))throw new UserError(`${file} has no line ${line}: it ends at line ${count}`);let start=column??Math.max(lines[line-1]?.search(/\S/)??0,0)+1;return{path,line,column:start,endLine:line,
+endColumn:start}}function currentName(written,{policy,registry},notes){let lint=configuredBy(policy,registry).current(written),outdated=outdatedMessage(written,policy,registry),problem=lint===null?outdated:
+nameProblem(lint,policy,registry);if(lint===null||problem)throw new UserError(problem??`lint \`${written}\` has been removed`);if(policy.groups.has(lint)||registry.groups.has(lint))throw new UserError(
+`\`${lint}\` is a group; name one of its lints, or none to see every scope`);return outdated&&notes.push(outdated),lint}async function buildOf(place,site,sources){let member=site.workspace.members.find(
+({directory})=>directory===site.directory);if(!member)return NO_BUILD;let[flags,host,file]=await Promise.all([manifestSettings(site,member),cfgsOf(site,[]),sources.scopes.file(place.path)]),forHost=isTest=>cfg=>cfg===
+"test"?isTest:cfg.startsWith("feature=")?null:host.includes(cfg);for(let isTest of[!1,!0])for(let{source,edition,kinds}of member.targets){let root=site.locate(source),cfgs=forHost(isTest||kinds.includes(
+"test")||kinds.includes("bench"));if(root!==null&&file!==null&&isCompiled(file,place,cfgs)&&await routeTo(place.path,root,cfgs,sources))return{root,edition,cfgs,flags}}return{...NO_BUILD,edition:member.
+targets[0]?.edition??"",flags}}export{explain};

@@ -1,0 +1,23 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{rustflagsIn}from"./chunk-HCUMVBT5.js";import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import{openRepository}from"./chunk-O6EV2I6Z.js";import{MAY_SET_A_LEVEL,
+mayHaveMarks,suppresses}from"./chunk-OJ2HUFEB.js";import{parseCargoArguments}from"./chunk-6BMRA2WN.js";import"./chunk-EV4GXQTD.js";import{createScopeIndex}from"./chunk-RZ5VLEL4.js";
+import"./chunk-HQK77YFC.js";import"./chunk-ZF236YCD.js";import"./chunk-YNLOUO6P.js";import{manifestsAbove}from"./chunk-EKKUZ2TK.js";import"./chunk-BDYG5XTD.js";import"./chunk-KO4UECM2.js";
+import"./chunk-BRLDMZHM.js";import"./chunk-DCAFB3LC.js";import"./chunk-GK5Z42CU.js";import"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";import{loadConfig}from"./chunk-2XX2LXBR.js";
+import"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import{compareText}from"./chunk-OUEAZDNQ.js";import{normalizeLintName}from"./chunk-STYDEISB.js";import"./chunk-VEITSERF.js";
+import"./chunk-3CL3DGET.js";import"./chunk-VKE4HITF.js";import"./chunk-TIYPARLG.js";import"./chunk-AT45G5OY.js";import{posix}from"node:path";async function readGuide(directory,configPath){let repository=await openRepository(directory),{tree}=repository,[config,paths]=await Promise.all([loadConfig(repository,configPath),repository.listFiles()]),
+scopes=createScopeIndex({...tree,read:path=>worthParsing(tree.read(path))}),lists=[ofConfiguration(config),ofManifests(paths,tree)];for(let path of paths){/(^|\/)\.cargo\/config(\.toml)?$/.test(path)&&
+lists.push((await rustflagsIn(path,tree)).map(({target,...setting})=>entryOf(setting,target?{condition:target}:{})));let file=mayHaveMarks(path,tree)?await scopes.file(path):null;file&&lists.push(ofSource(
+file))}let entries=lists.flat().sort((a,b)=>compareText(a.lint,b.lint));return{version:1,capLints:config.capLints,groups:Object.fromEntries(config.policy.groups),breakingChanges:config.policy.breakingChanges,
+rules:entries.filter(({level})=>!suppresses(level)),exceptions:entries.filter(({level})=>suppresses(level))}}function worthParsing(text){if(text===null||text.includes("lintgate"))return text;let end=0;
+for(let[piece]of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))end+=piece.length;return MAY_SET_A_LEVEL.test(text.slice(end))?text:text.slice(0,end)}function ofConfiguration({
+path,policy,denyWarnings,args,runs}){let flags=[{args,source:{path:path??""}},...runs].flatMap(({args:given,source})=>parseCargoArguments(given??[]).compiler.settings.map(flag=>({...flag,source:{...source,
+kind:"config",text:flag.source.text}}))),switched=denyWarnings?.value?[{name:"warnings",level:"deny",source:denyWarnings.source,reason:null}]:[],rules=policy.rules.filter(({level})=>level!=="allow"),withRulesReason=setting=>{
+let rule=suppresses(setting.level)?void 0:policy.rules.find(({name})=>name===setting.name);return{...setting,reason:setting.reason??rule?.reason??null}},isReplaced=({name})=>policy.levels.some(setting=>setting.
+name===name);return[...[...switched,...rules.filter(rule=>!isReplaced(rule)),...policy.levels,...flags].map(setting=>entryOf(withRulesReason(setting))),...policy.overrides.flatMap(({levels,paths})=>levels.
+map(setting=>entryOf(withRulesReason(setting),{paths})))]}function ofManifests(paths,tree){let manifests=paths.flatMap(path=>{let lints=posix.basename(path)==="Cargo.toml"?lintsAt(path,tree):null;return lints?
+[{path,...lints}]:[]}),inherited=new Set(manifests.flatMap(({path,inherits})=>inherits?manifestsAbove(path):[]));return manifests.flatMap(({path,package:own,workspace})=>[...inherited.has(path)?workspace:
+[],...own]).map(setting=>entryOf(setting))}function ofSource({attributes}){let entries=new Map;for(let attribute of attributes.toSorted((a,b)=>a.beside.length-b.beside.length)){let{kind,level,item,condition,
+count,until,inert,beside}=attribute,terms={...count&&{count:count.value},...until&&{until}},own=[];for(let{name,place,reason}of attribute.names){let lint=normalizeLintName(name),real=beside.flatMap(other=>entries.
+get(other)??[]).find(entry=>entry.lint===lint&&entry.level===level);if(real){Object.assign(real,terms,{reason:real.reason??reason});continue}let source={kind,path:place.path,line:place.line},scope={...item&&
+{item},...condition&&{condition},...inert&&{ignored:!0}};own.push({lint,level,reason,source,...scope,...terms})}entries.set(attribute,own)}return[...entries.values()].flat().sort((a,b)=>(a.source.line??
+0)-(b.source.line??0))}function entryOf({name,level,reason,source},scope={}){return{lint:name,level,reason,source,...scope}}export{readGuide};

@@ -1,0 +1,12 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{impactOf,impactSchema}from"./chunk-UXJMIBGI.js";import"./chunk-4RAG4O7B.js";import{realPath}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import{decodeText}from"./chunk-OUEAZDNQ.js";
+import{LIMITS,tooLarge}from"./chunk-3CL3DGET.js";import{UserError,messageOf}from"./chunk-VKE4HITF.js";import"./chunk-AT45G5OY.js";import{readFileSync,statSync}from"node:fs";function mergeImpacts(files){let parts=files.map(readSaved),[first]=parts,other=parts.find(part=>part.trial!==first?.trial);if(first&&other)throw new UserError(`${first.file} tried \`${first.trial}\` a\
+nd ${other.file} tried \`${other.trial}\`; merge only results of one trial`);checkShards(parts);let fileOf=new Map;for(let{file,projects:projects2}of parts)for(let{name}of projects2){if(fileOf.has(name))
+throw new UserError(`the project \`${name}\` is in both ${fileOf.get(name)} and ${file}`);fileOf.set(name,file)}let projects=parts.flatMap(part=>part.projects);return impactOf(first?.trial??"",null,projects,
+parts.flatMap(part=>part.notices))}function checkShards(parts){let shards=parts.flatMap(({file,shard})=>shard?[{file,...shard}]:[]),[first]=shards;if(!first)return;let other=shards.find(shard=>shard.count!==
+first.count);if(other)throw new UserError(`${first.file} is one of ${first.count} shards, but ${other.file} is one of ${other.count}`);let present=new Set(shards.map(shard=>shard.index));for(let index=1;index<=
+first.count;index++)if(!present.has(index))throw new UserError(`shard ${index}/${first.count} is missing; pass the file of every shard`)}function readSaved(file){let stats=realPath(file)===null?null:statSync(
+file);if(!stats)throw new UserError(`${file} does not exist`);if(stats.isDirectory())throw new UserError(`${file} is a directory; name the files in it`);if(stats.size>LIMITS.reportBytes)throw tooLarge(
+file,LIMITS.reportBytes,"a report");let notOurs=why=>new UserError(`${file} is not the output of \`lintgate impact --format json\`: ${why}`),json;try{json=JSON.parse(decodeText(readFileSync(file)))}catch(error2){
+throw notOurs(messageOf(error2).replaceAll(/\s+/g," "))}let{data,error}=impactSchema.safeParse(json);if(data)return{...data,file};let issue=error.issues[0];throw issue?.path[0]==="version"?new UserError(
+`${file} has a format that this version of lintgate cannot read`):notOurs(`${issue?.path.join(".")||"the top level"}: ${issue?.message}`)}export{mergeImpacts};
