@@ -2,10 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/verdict.ts';
 import { VERSION } from '../model/version.ts';
-import { register as registerCheck, withWerrorSpelledOut } from './check.ts';
+import { register as registerCheck } from './check.ts';
 import { register as registerExplain } from './explain.ts';
 import { register as registerImpact } from './impact.ts';
 import { register as registerInit } from './init.ts';
+import { withWerrorSpelledOut } from './policy-options.ts';
 import { register as registerReasons } from './reasons.ts';
 
 export async function runProgram(args: string[]): Promise<void> {

@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import type { CheckOptions } from '../check/options.ts';
+import { flagSetting } from '../linters/cargo/lint-flags.ts';
+import type { Level, Setting } from '../model/level.ts';
+import { parseCap } from '../policy/values.ts';
+import { terminalProgress } from './terminal.ts';
+
+interface Flags {
+  denyWarnings?: boolean;
+  capLints?: string;
+  config?: string;
+  toolchain?: string;
+  C?: string;
+}
+
+export type PolicyOptions = Omit<CheckOptions, 'base'>;
+
+/** Adds the options that say which project is meant and which levels hold. The result reads them once they are parsed. */
+export function addPolicyOptions(command: Command): () => PolicyOptions {
+  // The order of the level flags matters, so they all go into one list.
+  const settings: Setting[] = [];
+  const add = (flags: string, level: Level): void => {
+    command.option(`${flags} <lint>`, `set a lint or group to ${level}`, (name: string) =>
+      settings.push(flagSetting(level, name)),
+    );
+  };
+  add('-A, --allow', 'allow');
+  add('-W, --warn', 'warn');
+  add('--force-warn', 'force-warn');
+  add('-D, --deny', 'deny');
+  add('-F, --forbid', 'forbid');
+  command
+    .option('--deny-warnings', 'deny every warning; also -Werror')
+    .option('--no-deny-warnings', 'do not, whatever the configuration or the environment says')
+    .option('--cap-lints <level>', 'lower every level above this: allow, warn, deny or forbid')
+    .option('--config <file>', 'the configuration (default: .github/lintgate.yml)')
+    .option('--toolchain <name>', "a rustup toolchain, or a toolchain's directory")
+    .option('-C <dir>', 'run as if started there');
+
+  return () => {
+    const flags = command.opts<Flags>();
+    const directory = resolve(flags.C ?? '.');
+    return {
+      directory,
+      name: 'local',
+      configPath: flags.config === undefined ? undefined : resolve(directory, flags.config),
+      toolchain: flags.toolchain,
+      flags: settings,
+      denyWarnings: flags.denyWarnings,
+      capLints: flags.capLints === undefined ? undefined : parseCap(flags.capLints, '--cap-lints'),
+      progress: terminalProgress(),
+    };
+  };
+}
+
+/** The exact token `-Werror` is never `-W error`. */
+export function withWerrorSpelledOut(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, index) => (arg === '-Werror' && index < end ? '--deny-warnings' : arg));
+}
