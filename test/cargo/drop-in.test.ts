@@ -178,6 +178,17 @@ describe('runs', () => {
     expect((await repo.check(['--base', 'main'])).stderr).not.toContain('Checking');
   });
 
+  test('a terminal is told of each old finding once, whichever runs have it', async () => {
+    const more = `#[cfg(feature = "more")]\n${RETURNS.replace('fn ', 'fn more_')}`;
+    const repo = project({
+      '.github/lintgate.yml': 'runs:\n  - { name: plain, args: --lib }\n  - { name: all, args: --all-features }\n',
+      'Cargo.toml': manifest('sample', '[features]\nmore = []\n'),
+      'src/lib.rs': more + RETURNS,
+      'src/main.rs': `fn main() {}\n${RETURNS}`.replace('fn main() {}', 'fn main() {\n    f();\n}'),
+    });
+    expect((await repo.lintgate(['check', '--base', 'main'])).stdout).toContain('not counted: 3 existing findings\n');
+  });
+
   test('one that cannot start is an error, and the others still report', async () => {
     const repo = project(
       crate(RETURNS, {
