@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { CLI, git, project, tempDirectory } from '../test/support/project.ts';
 import { generatedWorkspace } from './generate.ts';
-import { median, type Timed, timed } from './measure.ts';
+import { median, rangeOf, type Timed, timed } from './measure.ts';
 
 interface Options {
   rounds: number;
@@ -90,8 +90,8 @@ async function compare(title: string, { rounds, only }: Options, all: Case[]): P
         case: name,
         'cargo s': median(cargo).toFixed(2),
         'lintgate s': median(ours).toFixed(2),
-        ratio: median(ratios).toFixed(2),
-        range: `${Math.min(...ratios).toFixed(2)}-${Math.max(...ratios).toFixed(2)}`,
+        ratio: median(ratios).toFixed(3),
+        range: rangeOf(ratios),
         ...(target && { target }),
       };
     }),

@@ -1,5 +1,6 @@
 // Replays a repository's latest commits as pull requests, with `clippy::pedantic` on, and prints what a reader must
-// judge: each counted finding, and each uncounted one on a line that its commit wrote, which is where a miss would be.
+// judge: each counted finding, and each uncounted one that may be a miss, because its commit wrote its line or because a
+// separate run on the parent has fewer of its lint on a line with that text.
 //
 //   node scripts/run.mjs bench/replay.ts REPOSITORY [COMMITS] [-- CARGO_ARGS]
 
@@ -28,12 +29,15 @@ const totals = {
   counted: 0,
   countedElsewhere: 0,
   oldOnAddedLines: 0,
+  oldButUnseen: 0,
 };
+let previous = null;
 for (const commit of commits) await replay(commit);
 console.log(totals);
 process.exitCode = totals.disagreements + totals.unjudged > 0 ? 1 : 0;
 
 async function replay(commit) {
+  const before = await findingsOf(`${commit}^`);
   git(clone, 'checkout', '-q', '--force', '--detach', commit);
   const pruned = await check();
   const skipped = pruned.parts.filter(({ state }) => state === 'skipped').length;
@@ -57,8 +61,11 @@ async function replay(commit) {
   const touches = lineFilter('added', parseDiff(Buffer.from(diff.stdout)).files);
   const isAdded = (finding) => finding.path !== null && touches({ place: { ...finding, endLine: finding.line } });
   const excused = full.findings.filter((finding) => !finding.counted && isAdded(finding));
+  const unseen = beyond(before, full.findings).filter((finding) => !isAdded(finding));
+  previous = { commit, findings: full.findings };
   for (const finding of counted(full)) show(isAdded(finding) ? 'new' : 'new, on an old line', finding);
   for (const finding of excused) show('old, on an added line', finding);
+  for (const finding of unseen) show('old, but not in the parent', finding);
   if (full.mended.length > 0)
     console.log(`  mended: ${full.mended.map(({ lint, count }) => `${count} ${lint}`).join(', ')}`);
 
@@ -70,10 +77,33 @@ async function replay(commit) {
   totals.counted += counted(full).length;
   totals.countedElsewhere += counted(full).filter((finding) => !isAdded(finding)).length;
   totals.oldOnAddedLines += excused.length;
+  totals.oldButUnseen += unseen.length;
 }
 
-async function check() {
-  const args = [CLI, 'check', '--base', 'HEAD^', '-W', 'clippy::pedantic', '--format', 'json', ...cargoArgs];
+/** From a run in the checkout itself, so that neither the base's copy nor the matching has a part in them. */
+async function findingsOf(commit) {
+  const isSame = previous && git(clone, 'diff', '--name-only', previous.commit, commit, '--', '*.rs') === '';
+  if (isSame) return previous.findings;
+  git(clone, 'checkout', '-q', '--force', '--detach', commit);
+  return (await check('nofilter')).findings;
+}
+
+/** The uncounted findings that are left when each earlier one has cancelled one with its lint and its line's text. */
+function beyond(earlier, findings) {
+  const keyOf = ({ lint, snippet = '' }) => `${lint} ${snippet.trim()}`;
+  const left = new Map();
+  for (const key of earlier.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
+  return findings.filter((finding) => {
+    if (finding.counted) return false;
+    const count = left.get(keyOf(finding)) ?? 0;
+    left.set(keyOf(finding), count - 1);
+    return count <= 0;
+  });
+}
+
+async function check(filter = 'new') {
+  const options = ['--base', 'HEAD^', '--filter-mode', filter, '-W', 'clippy::pedantic', '--format', 'json'];
+  const args = [CLI, 'check', ...options, ...cargoArgs];
   const env = { CARGO_TARGET_DIR: join(scratch, 'target'), XDG_CACHE_HOME: join(scratch, 'cache') };
   const { stdout, stderr } = await execute(process.execPath, args, { cwd: clone, env });
   if (!stdout) throw new Error(stderr);

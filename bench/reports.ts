@@ -3,10 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, cleanEnvironment, project, tempDirectory } from '../test/support/project.ts';
+import { median, rangeOf } from './measure.ts';
 
 const FILES = 1000;
 const LINES = 200;
-const SIZES = [10_000, 100_000];
+const SIZES = [10_000, 100_000, 200_000];
 
 interface Contender {
   name: string;
@@ -27,6 +28,12 @@ const LINTGATE: Contender = {
   count: (output) => output.match(/^ *--> src\//gm)?.length ?? 0,
 };
 
+const AS_JSON: Contender = {
+  name: 'lintgate `--format json`',
+  command: [...LINTGATE.command, '--format', 'json'],
+  count: (output) => JSON.parse(output).findings.filter(({ counted }: { counted: boolean }) => counted).length,
+};
+
 const REVIEWDOG: Contender = {
   name: 'reviewdog',
   command: ['reviewdog', '-f=rdjsonl', '-reporter=local', '-filter-mode=added', '-diff=git diff main'],
@@ -34,15 +41,17 @@ const REVIEWDOG: Contender = {
 };
 
 /** Prints medians. The contenders take turns, so that a change in the machine's load reaches both. */
-export function benchReports(rounds = 7): void {
+export function benchReports(rounds = 15): void {
   if (!succeeds('time', '--version')) throw new Error('this benchmark needs GNU time on the PATH, for peak memory');
-  const contenders = succeeds('reviewdog', '-version') ? [LINTGATE, REVIEWDOG] : [LINTGATE];
+  const hasReviewdog = succeeds('reviewdog', '-version');
+  const contenders = [...(hasReviewdog ? [REVIEWDOG] : []), LINTGATE, AS_JSON];
   const repo = project(sources(false));
   repo.git('checkout', '-q', '-b', 'change');
   repo.commit(sources(true));
 
   console.log(`\nrdjsonl over a diff of ${FILES} files, filtered by added; median of ${rounds}\n`);
-  console.log('| Findings | Program | Wall (s) | CPU (s) | Peak (MiB) |\n| --: | --- | --: | --: | --: |');
+  console.log('| Findings | Program | Wall (s) | CPU (s) | Peak (MiB) | Wall ratio (range) |');
+  console.log('| --: | --- | --: | --: | --: | --- |');
   for (const size of SIZES) {
     const { report, onAddedLines } = writeReport(size);
     const samples = contenders.map((): Sample[] => []);
@@ -54,13 +63,14 @@ export function benchReports(rounds = 7): void {
       }
     }
     for (const [index, { name }] of contenders.entries()) {
-      const median = (key: keyof Sample): number =>
-        samples[index]?.map((sample) => sample[key]).sort((a, b) => a - b)[rounds >> 1] ?? Number.NaN;
-      const figures = [median('wall').toFixed(2), median('cpu').toFixed(2), median('mebibytes').toFixed(0)];
-      console.log(`| ${[size.toLocaleString('en'), name, ...figures].join(' | ')} |`);
+      const of = (key: keyof Sample): number => median(samples[index].map((sample) => sample[key]));
+      const ratios = samples[index].map(({ wall }, round) => wall / samples[0][round].wall);
+      const figures = [of('wall').toFixed(2), of('cpu').toFixed(2), of('mebibytes').toFixed(0)];
+      const ratio = index > 0 && hasReviewdog ? `${median(ratios).toFixed(2)} (${rangeOf(ratios)})` : '';
+      console.log(`| ${[size.toLocaleString('en'), name, ...figures, ratio].join(' | ')} |`);
     }
   }
-  if (contenders.length === 1) console.log('\nreviewdog is not on the PATH, so there is nothing to compare with.');
+  if (!hasReviewdog) console.log('\nreviewdog is not on the PATH, so there is nothing to compare with.');
 }
 
 function pathOf(file: number): string {
