@@ -6,7 +6,7 @@ import type { Checkout } from '../model/linter.ts';
 import { readIfPresent } from '../system/files.ts';
 import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
 import { fetchCommits, missingCommits } from './fetch.ts';
-import { abbreviate, ask, git, records } from './git.ts';
+import { abbreviate, ask, git } from './git.ts';
 import { byPath } from './lines.ts';
 import { type Listing, listCommit } from './objects.ts';
 import { shadowOf } from './shadow.ts';
@@ -22,10 +22,10 @@ export interface BaseSource {
 }
 
 /** Writes the base's files outside the repository, so that they build as they would in the head's place. */
-export async function checkOutBase(source: BaseSource): Promise<Checkout> {
+export async function checkOutBase(source: BaseSource, ignored: readonly string[]): Promise<Checkout> {
   const root = shadowOf(source.store.cwd);
   await writeCommit(source, root);
-  await lendUncommitted(source, root);
+  await lendUncommitted(source, ignored, root);
   return openCheckout(root);
 }
 
@@ -66,13 +66,16 @@ async function fetchSubmodule(store: Store, path: string, commit: string, parent
 
 /** What a build needs and projects do not commit: cargo's configuration, lock files, and generated Rust. */
 const COPIED = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
-const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+export const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
 /** Installed dependencies, which are large and which a linter only reads. */
 const LINKED = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
 
-async function lendUncommitted({ store, listing, files }: BaseSource, root: string): Promise<void> {
-  const listIgnored = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const ignored = records(await git(store, listIgnored)).flatMap((path) =>
+async function lendUncommitted(
+  { store, listing, files }: BaseSource,
+  listed: readonly string[],
+  root: string,
+): Promise<void> {
+  const ignored = listed.flatMap((path) =>
     posix.basename(path) === '.cargo' ? ['config', 'config.toml'].map((name) => posix.join(path, name)) : [path],
   );
   const added = files.flatMap(({ oldPath, newPath }) =>

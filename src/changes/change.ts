@@ -69,7 +69,9 @@ export async function findChange(
       return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
     },
     baseFiles: async (paths) => readFiles(store, await listing(), paths),
-    baseCheckout: once(async () => checkOutBase({ store, commit: base, listing: await listing(), files, remote })),
+    baseCheckout: once(async () =>
+      checkOutBase({ store, commit: base, listing: await listing(), files, remote }, await repository.listIgnored()),
+    ),
     listBaseFiles: async () =>
       [...(await listing())].flatMap(([path, { kind }]) => (kind === 'file' || kind === 'link' ? path : [])),
     baseObjectId: async (path) => (await listing()).get(path)?.id ?? null,

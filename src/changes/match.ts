@@ -1,6 +1,7 @@
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { rank } from '../model/level.ts';
+import { itemise } from './items.ts';
 import {
   isGone,
   isOnSignature,
@@ -19,13 +20,29 @@ export type { Side };
 
 /**
  * Pairs the head's findings with the base's, one to one within a lint. `existing` are those of the head that the base
- * has at the same level or a higher one; `mended` are those of the base that have no partner.
+ * has at the same level or a higher one; `mended` are those of the base that have no partner. A finding that lists
+ * several items is either only if each of them is.
  */
 export async function matchWithBase(
   head: Side,
   base: Side,
   files: readonly ChangedFile[],
 ): Promise<{ existing: Set<Leveled>; mended: Leveled[] }> {
+  const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
+  const partners = await findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
+  const taken = new Set(partners.values());
+  const isOld = (now: Leveled): boolean => {
+    const old = partners.get(now);
+    return old !== undefined && rank(old.level) >= rank(now.level);
+  };
+  return {
+    existing: new Set(head.findings.filter((finding) => nows.of(finding).every(isOld))),
+    mended: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old))),
+  };
+}
+
+/** The base's finding for each of the head's that has one. */
+async function findPartners(head: Side, base: Side, files: readonly ChangedFile[]): Promise<Map<Leveled, Leveled>> {
   const partners = new Map<Leveled, Leveled>();
   const taken = new Set<Leveled>();
   const pair = (old: Leveled, now: Leveled): void => {
@@ -44,8 +61,7 @@ export async function matchWithBase(
     olds = olds.filter(({ leveled }) => !taken.has(leveled));
     nows = nows.filter(({ leveled }) => !partners.has(leveled));
   }
-  const existing = [...partners].filter(([now, old]) => rank(old.level) >= rank(now.level)).map(([now]) => now);
-  return { existing: new Set(existing), mended: base.findings.filter((old) => !taken.has(old)) };
+  return partners;
 }
 
 type Pair = (old: Leveled, now: Leveled) => void;
@@ -134,7 +150,7 @@ function macroText({ inMacro }: Site): string {
   return inMacro ? spanOpening(inMacro.file.lines(), inMacro.place) : '';
 }
 
-/** "unused imports: `a` and `b`" shrinks to "unused import: `b`", at another column. */
+/** A message that lists `a` and `b` may shrink to `b`, at another column. */
 function namesNothingNew(old: Site, now: Site): boolean {
   return quotedIn(now).every((name) => quotedIn(old).includes(name));
 }

@@ -15,6 +15,8 @@ export interface Repository extends Checkout {
   commit: string | null;
   /** The files and links on disk that git tracks or would track, sorted. Those of submodules are not among them. */
   listFiles(): Promise<string[]>;
+  /** What git ignored when we first asked. A directory that is ignored whole is one entry, which ends in `/`. */
+  listIgnored(): Promise<string[]>;
   /** The work tree was its commit when we first looked, but for a lock file that cargo made. */
   isClean(): Promise<boolean>;
   /** The text of a file that a sparse checkout leaves out; null for any other path. */
@@ -33,6 +35,7 @@ export async function openRepository(directory: string): Promise<Repository> {
     ...openCheckout(real),
     commit: null,
     listFiles: once(async () => walk(real, '').sort()),
+    listIgnored: async () => [],
     isClean: async () => false,
     readLeftOut: async () => null,
     git: null,
@@ -54,6 +57,9 @@ function withGit(store: Store): Repository {
       const paths = new Set(records(await git(store, ['ls-files', '-z'])));
       return [...paths].filter((path) => isFileOrLink(join(store.cwd, path))).sort();
     }),
+    listIgnored: once(async () =>
+      records(await git(store, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])),
+    ),
     isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
     readLeftOut: (path) => readLeftOut(store, path),
     git: { store, changesSince },

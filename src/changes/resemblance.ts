@@ -1,5 +1,5 @@
 import type { Site } from './sites.ts';
-import { lastLineOf, spanOpening } from './span.ts';
+import { lastLineOf, sourceUnder, spanOpening } from './span.ts';
 
 // Whether a finding of the head is one of the base's, when neither its line nor its text settles it.
 
@@ -55,7 +55,7 @@ const RIVAL_LINES = 40;
 
 /**
  * Mending one finding must not pay for another. It was mended if its hunk has a statement without the lint that is
- * more like the old one than the candidate is.
+ * more like the old one than the candidate is, or if the flagged code is still in the statement, beside the candidate.
  */
 export function wasMended(old: Site, now: Site, isFlagged: (line: number) => boolean): boolean {
   const lines = old.file.changed?.otherSide.lines;
@@ -68,6 +68,7 @@ export function wasMended(old: Site, now: Site, isFlagged: (line: number) => boo
       .filter((word) => quoted.has(word)),
   );
   const telling = (words: string[]): string[] => words.filter((word) => !subject.has(word));
+  if (hasLeftTheSpan(old, now, telling)) return true;
   const before = telling(wordsAt(old));
   const candidate = overlap(before, telling(wordsAt(now)));
 
@@ -81,6 +82,17 @@ export function wasMended(old: Site, now: Site, isFlagged: (line: number) => boo
     if (overlap(before, telling(wordsOf(statement.join('\n')))) > candidate) return true;
   }
   return false;
+}
+
+/** All of the old span's words are in the statement outside the new span, and one of them has moved there. */
+function hasLeftTheSpan(old: Site, now: Site, telling: (words: string[]) => string[]): boolean {
+  // An underscore in front is how an unused name is mended.
+  const bare = (words: string[]): string[] => words.map((word) => word.replace(/^_+/, ''));
+  const inSpan = ({ file, place }: Site): string[] => bare(wordsOf(sourceUnder(file.lines(), place)));
+  const beside = (site: Site): string[] => without(bare(wordsAt(site)), inSpan(site));
+  const flagged = telling(inSpan(old));
+  const gained = new Set(without(beside(now), beside(old)));
+  return without(flagged, beside(now)).length === 0 && without(flagged, inSpan(now)).some((word) => gained.has(word));
 }
 
 /** It is on the line that declares its function, so it is about that function, however its signature changes. */
@@ -152,20 +164,23 @@ function neighboursOf(site: Site): Set<string> {
   return found;
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   return text.slice(0, COMPARED_CHARACTERS).match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 
 /** The Dice coefficient of two lists of words. */
 function overlap(a: readonly string[], b: readonly string[]): number {
-  const unused = new Map<string, number>();
-  for (const word of a) unused.set(word, (unused.get(word) ?? 0) + 1);
-  let shared = 0;
-  for (const word of b) {
-    const left = unused.get(word) ?? 0;
-    if (left === 0) continue;
-    unused.set(word, left - 1);
-    shared++;
-  }
+  const shared = b.length - without(b, a).length;
   return shared === 0 ? 0 : (2 * shared) / (a.length + b.length);
+}
+
+/** Each of `taken` cancels one equal word. */
+function without(words: readonly string[], taken: readonly string[]): string[] {
+  const unused = new Map<string, number>();
+  for (const word of taken) unused.set(word, (unused.get(word) ?? 0) + 1);
+  return words.filter((word) => {
+    const left = unused.get(word) ?? 0;
+    if (left > 0) unused.set(word, left - 1);
+    return left === 0;
+  });
 }

@@ -44,6 +44,18 @@ test.each([
   ['a copy in another file', fn('a', X), { 'a.rs': fn('a', X), 'b.rs': fn('a', `${X} //~`) }],
   ['one mended, the same in a new function', fn('a', X), fn('a', 'x.unwrap_or(0)') + fn('b', `${X} //~`)],
   ['one mended, another on the next line', fn('a', `${X};`), fn('a', 'x.unwrap_or(0);', 'y.unwrap(); //~')],
+  ['one mended, another on its line', fn('a', `${X} + y.unwrap_or(0)`), fn('a', 'x.unwrap_or(0) + y.unwrap() //~')],
+  [
+    'one mended, another in the next field',
+    fn('a', 'S {', `  a: ${X},`, '  b: 0,', '}'),
+    fn('a', 'S {', '  a: x.unwrap_or(0),', '  b: y.unwrap(), //~', '}'),
+  ],
+  [
+    'one mended, another in a new arm',
+    fn('a', 'match k {', `  0 => ${X},`, '  _ => 0,', '}'),
+    fn('a', 'match k {', '  0 => x?,', '  1 => y.unwrap(), //~', '  _ => 0,', '}'),
+  ],
+  ['an edit to a flagged line that has its old receiver twice', fn('a', `f(x, ${X})`), fn('a', 'f(x, y.unwrap())')],
   ['one mended, another further down', fn('a', ...LONG), fn('a', ...LONG, 'y.unwrap() //~').replace(X, 'x?')],
   [
     'one mended, and a copy of its old function',

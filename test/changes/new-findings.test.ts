@@ -70,6 +70,34 @@ test('a change counts for what it causes, wherever that lies, and for nothing th
   expect([code, report.mended]).toEqual([1, [{ lint: 'clippy::unwrap_used', count: 1 }]]);
 });
 
+test('a list of unused imports is new only if it names one that was not unused before', async () => {
+  const list = (...names) => `use std::collections::{\n${names.map((name) => `    ${name},\n`).join('')}};\n`;
+  const uses = (name) => `pub fn f() {\n    drop(${name}::<u8>::new());\n}\n`;
+  const forTests = '#[test]\nfn t() {\n    drop(HashSet::<u8>::new());\n}\n';
+  const cases = {
+    grows: [list('BTreeSet', 'HashSet') + uses('HashSet'), list('BTreeSet', 'HashSet')],
+    added: [list('BTreeSet'), list('BTreeSet', 'VecDeque')],
+    shrinks: [list('BTreeSet', 'HashSet'), list('BTreeSet', 'HashSet') + uses('BTreeSet')],
+    merged: ['use std::collections::HashSet;\nuse std::fs;\n', 'use std::{\n    collections::HashSet,\n    fs,\n};\n'],
+    tested: [list('BTreeSet', 'HashSet') + uses('HashSet') + forTests, list('BTreeSet', 'HashSet') + forTests],
+  };
+  const side = (index) =>
+    Object.fromEntries(Object.entries(cases).map(([name, texts]) => [`src/${name}.rs`, texts[index]]));
+  const modules = Object.keys(cases).map((name) => `pub mod ${name};\n`);
+  const repo = project(crate(modules.join(''), side(0)));
+  repo.write(side(1));
+  const { report } = await repo.check(AGAINST_MAIN);
+  expect(report.findings.map(({ status, path, message }) => `${status} ${path} ${message}`)).toEqual([
+    'new src/added.rs unused imports: `BTreeSet` and `VecDeque`',
+    'new src/grows.rs unused imports: `BTreeSet` and `HashSet`',
+    'existing src/merged.rs unused imports: `collections::HashSet` and `fs`',
+    'existing src/shrinks.rs unused import: `HashSet`',
+    'existing src/tested.rs unused import: `BTreeSet`',
+    'new src/tested.rs unused imports: `BTreeSet` and `HashSet`',
+  ]);
+  expect(report.mended).toEqual([]);
+});
+
 test('old warnings pass under `-D warnings`, with a submodule, a dependency beside the repository, and CRLF', async () => {
   const top = tempDirectory();
   writeFiles(top, { 'beside/Cargo.toml': manifest('beside'), 'beside/src/lib.rs': 'pub fn f() {}\n' });

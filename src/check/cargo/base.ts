@@ -1,16 +1,15 @@
-import { join } from 'node:path';
 import type { Change } from '../../changes/change.ts';
 import { byPath } from '../../changes/lines.ts';
+import { occurrenceKey } from '../../leveling/identity.ts';
 import type { Build, PackageResult } from '../../linters/cargo/build.ts';
 import { openFindingsCache } from '../../linters/cargo/cache.ts';
-import type { Site } from '../../linters/cargo/site.ts';
 import { partOf } from '../../linters/cargo/workspace.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import type { Checkout } from '../../model/linter.ts';
 import type { Notice } from '../../model/report.ts';
 import { createScopeIndex } from '../../scopes/index.ts';
-import { relativeInside } from '../../system/tree.ts';
 import type { CollectedBase } from '../context.ts';
+import { packagesSharing, packagesThatCodeLeft, wasOutsider } from './base-packages.ts';
 import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
 import { openBase, withoutBasePath } from './open-base.ts';
 import type { CargoRun } from './prepare.ts';
@@ -30,26 +29,39 @@ export async function lintCargoBase(
   const compared = new Set([...wanted].map(partOf));
   const checkout = await change.baseCheckout();
   const base = await openBase(run, head, change);
+  const known = base?.site.workspace.members ?? [];
+  const outsiders = head.site.workspace.members
+    .filter(({ name }) => wanted.has(name) && !known.some((member) => member.name === name))
+    .filter((member) => wasOutsider(member, head.site, checkout, known, change.files))
+    .map(({ name }) => name);
+  for (const name of outsiders) compared.delete(partOf(name));
+  const notices = outsiders.length > 0 ? [notCompared(outsiders, 'is not in this workspace')] : [];
   if (base === null)
-    return { findings: [], tree: checkout.tree, scopes: createScopeIndex(checkout.tree), compared, notices: [] };
+    return { findings: [], tree: checkout.tree, scopes: createScopeIndex(checkout.tree), compared, notices };
 
   const { site } = base;
-  for (const name of packagesThatCodeLeft(site, head.site.checkout, findings, change)) wanted.add(name);
+  const flagged = findings.flatMap(({ diagnostic }) => diagnostic.place ?? []);
+  for (const name of packagesThatCodeLeft(site, head.site.checkout, flagged, change.files)) wanted.add(name);
   const members = new Set(site.workspace.members.map(({ name }) => name));
   const headMembers = new Set(head.site.workspace.members.map(({ name }) => name));
   // A package that seems new may be one that is gone, under another name.
   if ([...wanted].some((name) => !members.has(name))) {
     for (const name of members) if (!headMembers.has(name)) wanted.add(name);
   }
+  const flaggedFiles = new Set(flagged.map(({ path }) => path));
+  const sharing = packagesSharing(
+    site,
+    known.filter(({ name }) => !wanted.has(name)),
+    flaggedFiles,
+  );
   // A package that the base lacks has no old findings. One outside the workspace has to be looked for.
-  const sought = [...wanted].filter((name) => members.has(name) || !headMembers.has(name)).sort();
+  const sought = [...wanted, ...sharing].filter((name) => members.has(name) || !headMembers.has(name)).sort();
 
-  const cache = openFindingsCache(site, change.base, await initialFlags(base));
+  const cache = openFindingsCache(site, change.base, await initialFlags(base), await head.ignoredFiles());
   const packages = new Map<string, PackageResult>(
     sought.flatMap((name) => [cache.get(name)].flatMap((entry) => (entry ? [[name, entry] as const] : []))),
   );
   const missing = sought.filter((name) => !packages.has(name));
-  const notices: Notice[] = [];
   if (missing.length > 0) {
     site.progress.step(`linting ${missing.length === 1 ? missing[0] : `${missing.length} packages`} on the base`);
     const built = await buildForPolicy(base, new Set(missing));
@@ -65,41 +77,32 @@ export async function lintCargoBase(
       }
     }
     cache.put(new Map([...packages].filter(([name]) => missing.includes(name))), built.invocation);
-    if (unbuilt.length > 0) notices.push(notComparedNotice(unbuilt, built, checkout));
+    if (unbuilt.length > 0) notices.push(notCompared(unbuilt, `does not build (${causeIn(built, checkout)})`));
   }
   const leveled = await levelPackages(base, new Map([...packages].sort(([a], [b]) => a.localeCompare(b, 'en'))), []);
-  return { findings: leveled.findings, tree: checkout.tree, scopes: base.scopes, compared, notices };
+  // The head may have skipped a package that only shares a file, and then has not mended its other findings.
+  const inHead = new Set(sharing.length > 0 ? findings.map(({ diagnostic }) => occurrenceKey(diagnostic)) : []);
+  const changed = byPath(change.files, 'oldPath');
+  const isRelevant = ({ diagnostic }: Leveled): boolean =>
+    !sharing.includes(diagnostic.package ?? '') ||
+    inHead.has(occurrenceKey(diagnostic)) ||
+    changed.has(diagnostic.place?.path ?? '');
+  return { findings: leveled.findings.filter(isRelevant), tree: checkout.tree, scopes: base.scopes, compared, notices };
 }
 
-/** Code that moves to another package takes its findings along, and that package may have none left to ask for it. */
-function packagesThatCodeLeft(base: Site, head: Checkout, findings: Leveled[], { files }: Change): string[] {
-  const squeezed = (line: string | undefined): string => (line ?? '').replaceAll(/\s/g, '');
-  const changed = byPath(files, 'newPath');
-  const places = findings.flatMap(({ diagnostic: { place } }) => (place && changed.has(place.path) ? [place] : []));
-  const flaggedLines = new Set(places.map(({ path, line }) => squeezed(head.tree.lines(path)?.[line - 1])));
-  const flaggedFiles = new Set(places.map(({ path }) => path));
-  const members = base.workspace.members.toSorted((a, b) => b.directory.length - a.directory.length);
-  return files.flatMap(({ oldPath, newPath, hunks }) => {
-    if (oldPath === null || !oldPath.endsWith('.rs')) return [];
-    const lines = base.checkout.tree.lines(oldPath) ?? [];
-    const removed = hunks.flatMap(({ oldStart, oldCount }) => lines.slice(oldStart - 1, oldStart - 1 + oldCount));
-    const wasRenamed = newPath !== null && newPath !== oldPath && flaggedFiles.has(newPath);
-    if (!wasRenamed && !removed.some((line) => flaggedLines.has(squeezed(line)))) return [];
-    return (
-      members.find(({ directory }) => relativeInside(directory, join(base.checkout.root, oldPath)) !== null)?.name ?? []
-    );
-  });
+function notCompared(names: string[], why: string): Notice {
+  const list = names.map((name) => `\`${name}\``).join(', ');
+  return {
+    message: `the base of ${list} ${why}, so only findings on added lines count there; the others are not compared`,
+    prominent: true,
+  };
 }
 
-function notComparedNotice(names: string[], { packages, problems }: Build, base: Checkout): Notice {
+function causeIn({ packages, problems }: Build, base: Checkout): string {
   const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
     ...units.flatMap((unit) => unit.diagnostics),
     ...diagnostics,
   ]);
   const cause = errors.find(({ severity }) => severity === 'error')?.message ?? problems[0] ?? 'cargo failed';
-  const list = names.map((name) => `\`${name}\``).join(', ');
-  return {
-    message: `the base of ${list} does not build (${withoutBasePath(cause, base).split('\n', 1)[0]}), so only findings on added lines count there; the others are not compared`,
-    prominent: true,
-  };
+  return withoutBasePath(cause, base).split('\n', 1)[0] ?? '';
 }

@@ -81,6 +81,7 @@ function headSide(
     scopes,
     refusesDenyWarnings,
     files: repository.listFiles,
+    ignoredFiles: repository.listIgnored,
   };
 }
 
@@ -104,6 +105,6 @@ async function keepAsBase(
   { repository }: CheckContext,
 ): Promise<void> {
   if (repository.commit === null || !(await repository.isClean())) return;
-  const cache = openFindingsCache(side.site, repository.commit, await initialFlags(side));
+  const cache = openFindingsCache(side.site, repository.commit, await initialFlags(side), await side.ignoredFiles());
   cache.put(packages, invocation);
 }

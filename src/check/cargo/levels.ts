@@ -21,6 +21,8 @@ export interface CargoSide {
   /** An explicit `deny-warnings: false` beats rustflags. */
   refusesDenyWarnings: boolean;
   files(): Promise<string[]>;
+  /** What git ignores in the checkout, some of which the base is lent. */
+  ignoredFiles(): Promise<string[]>;
 }
 
 /**

@@ -25,8 +25,9 @@ export async function openBase(
   const checkout = await change.baseCheckout();
   const { site } = head;
   const moved = counterpartIn(checkout, site, change);
-  const directory = moved(site.directory);
-  if (!existsSync(join(moved(site.workspace.root), 'Cargo.toml')) || !existsSync(directory)) return null;
+  if (!existsSync(join(moved(site.workspace.root), 'Cargo.toml'))) return null;
+  // The change may have made the directory, and moved old code into it.
+  const directory = ancestorsOf(moved(site.directory)).find(existsSync) ?? checkout.root;
 
   const hasOwnToolchain =
     namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
@@ -34,7 +35,7 @@ export async function openBase(
   const toolchain = hasOwnToolchain
     ? await findToolchain(directory, null, site.runEnv)
     : { ...site.toolchain, env: site.toolchain.pinnedEnv };
-  const { check, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(site, moved));
+  const { check, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(site, directory, moved));
   const opened = await openSite({
     ...site,
     checkout,
@@ -113,8 +114,7 @@ function counterpartIn(
  * The paths among the arguments lead into the base, and stay relative, since the arguments are in the cache's key. The
  * base's lock file is our own copy and may be the head's, so `--locked` would only lose us the comparison.
  */
-function argumentsOnBase(head: Site, moved: (path: string) => string): string[] {
-  const directory = moved(head.directory);
+function argumentsOnBase(head: Site, directory: string, moved: (path: string) => string): string[] {
   return withoutLocked(head.args.check).map((arg, index, all) => {
     if (!isAbsolute(arg) && all[index - 1] !== '--manifest-path') return arg;
     const wanted = moved(resolve(head.directory, arg));

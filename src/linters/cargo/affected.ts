@@ -125,7 +125,7 @@ function innermostAround(path: string, packages: readonly Member[]): string | nu
  * Path dependencies and patches that are not members, and all that they name in turn. `cargo metadata --no-deps` does
  * not describe them, so each is taken to have any kind of target and dependency that its manifest hints at.
  */
-function outsidePathDependencies({ root, members }: Workspace): Member[] {
+export function outsidePathDependencies({ root, members }: Workspace): Member[] {
   const pathsIn = (directory: string): string[] =>
     Array.from(textOf(join(directory, 'Cargo.toml')).matchAll(/\bpath\s*=\s*["']([^"']+)["']/g)).flatMap(
       ([, path = '']) => realPath(join(directory, path)) ?? realPath(path) ?? [],

@@ -1,12 +1,15 @@
 import { join } from 'node:path';
+import { COPIED_IF_IGNORED } from '../../changes/base-checkout.ts';
 import { VERSION } from '../../model/version.ts';
 import { readIfPresent, writeAtomically } from '../../system/files.ts';
 import { hashOf } from '../../system/hash.ts';
 import { relativeInside } from '../../system/tree.ts';
+import { outsidePathDependencies } from './affected.ts';
 import { withoutLocked } from './arguments.ts';
 import type { PackageResult } from './build.ts';
-import { foreignPathDependencies, readLockFile } from './graph.ts';
+import { readLockFile } from './graph.ts';
 import { buildScriptOutput, type Invocation, parseLine } from './invoke.ts';
+import { textOf } from './package-sources.ts';
 import type { Site } from './site.ts';
 
 /** The findings of one commit, before any policy, a file for each package. A missing entry means unknown. */
@@ -16,20 +19,29 @@ export interface FindingsCache {
   put(packages: ReadonlyMap<string, PackageResult>, invocation: Invocation): void;
 }
 
-const FORMAT = 2;
+const FORMAT = 3;
 
-export function openFindingsCache(site: Site, commit: string, flags: readonly string[]): FindingsCache {
+export function openFindingsCache(
+  site: Site,
+  commit: string,
+  flags: readonly string[],
+  ignored: readonly string[],
+): FindingsCache {
   const { checkout, toolchain, args, workspace } = site;
-  // A commit says nothing of what lies beside the repository.
-  const sources = [...foreignPathDependencies(workspace), ...workspace.members.map((member) => member.directory)];
-  if (sources.some((path) => relativeInside(checkout.root, path) === null))
-    return { get: () => null, put: () => undefined };
+  // A commit says nothing of what lies beside the repository, or of a package that cargo's configuration patches in.
+  const outsiders = outsidePathDependencies(workspace);
+  const isBeside = [...outsiders, ...workspace.members].some(
+    ({ directory }) => relativeInside(checkout.root, directory) === null,
+  );
+  if (isBeside || site.graph.foreignLocalCount > outsiders.length) return { get: () => null, put: () => undefined };
+  const lent = ignored.filter((path) => COPIED_IF_IGNORED.test(path));
 
   const key = hashOf(
     [FORMAT, VERSION, commit],
     [toolchain.version, toolchain.clippy !== null, site.runEnv],
     [relativeInside(checkout.root, site.directory), withoutLocked(args.check), args.noDeps, flags, site.rustdoc],
     [readLockFile(workspace), site.surroundings.signature],
+    lent.map((path) => [path, textOf(join(checkout.root, path))]),
   );
   const fileOf = (packageName: string): string => join(site.cacheDirectory, 'findings', key, `${packageName}.json`);
   const env = { ...process.env, ...site.runEnv };

@@ -73,7 +73,8 @@ export function toDiagnostics(raw: RustcDiagnostic, origin: Origin, isHard = loo
     }));
   }
   const notes = [...labelsOf(raw, primaries[0], origin), ...children];
-  return [{ ...shared, notes, ...placed(raw.message, primaries[0], origin) }];
+  const items = lint === 'unused_imports' && primaries.map((span) => importedItem(raw.message, span, origin));
+  return [{ ...shared, notes, ...placed(raw.message, primaries[0], origin), ...(items && { items }) }];
 }
 
 export function isRustcDiagnostic(value: unknown): value is RustcDiagnostic {
@@ -184,10 +185,23 @@ function placeOf(span: RustcSpan, origin: Origin): Place | null {
 /** "fields `a` and `b` are never read" becomes "field `a` is never read", which is what `a` alone would get. */
 function deadItem(message: string, span: RustcSpan): string {
   const parts = /^(?:multiple )?([a-z ]+?)s (?:`.*` )?are never (\w+)$/.exec(message);
+  const name = textUnder(span);
+  return parts && /^(r#)?\p{XID_Continue}+$/u.test(name) ? `${parts[1]} \`${name}\` is never ${parts[2]}` : message;
+}
+
+/** An import is known by its last name, since how much of its path the span has depends on how the `use` is nested. */
+function importedItem(message: string, span: RustcSpan, origin: Origin): ReturnType<typeof placed> {
+  const name = /(\p{XID_Continue}+(::\*| as _)?|\*)$/u.exec(textUnder(span).slice(-200))?.[0];
+  if (name === undefined || span.column_end === undefined || span.line_end !== span.line_start)
+    return placed(message, span, origin);
+  return placed(`unused import: \`${name}\``, { ...span, column_start: span.column_end - [...name].length }, origin);
+}
+
+/** Of its first line. */
+function textUnder(span: RustcSpan): string {
   const text = span.text?.[0];
-  if (!parts || typeof text?.text !== 'string') return message;
-  const name = [...text.text].slice(text.highlight_start - 1, text.highlight_end - 1).join('');
-  return /^(r#)?\p{XID_Continue}+$/u.test(name) ? `${parts[1]} \`${name}\` is never ${parts[2]}` : message;
+  if (typeof text?.text !== 'string') return '';
+  return [...text.text].slice(text.highlight_start - 1, text.highlight_end - 1).join('');
 }
 
 function labelsOf(raw: RustcDiagnostic, primary: RustcSpan | undefined, origin: Origin): Note[] {

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{inShard,parseTargets,withoutCredentials}from"./chunk-RLS2Q2V2.js";import{impactOf}from"./chunk-UXJMIBGI.js";import{askCompiler,findToolchain,loadRegistry,partOf,readWorkspace}from"./chunk-EXS7XRHE.js";
-import{openRepository}from"./chunk-O6EV2I6Z.js";import{nameProblem,outdatedMessage}from"./chunk-UJ5DWFV2.js";import{DEFAULT_ARGUMENTS,groupOptions,parseCargoArguments}from"./chunk-6BMRA2WN.js";
+import{openRepository}from"./chunk-QTEYPL3E.js";import{nameProblem,outdatedMessage}from"./chunk-UJ5DWFV2.js";import{DEFAULT_ARGUMENTS,groupOptions,parseCargoArguments}from"./chunk-6BMRA2WN.js";
 import"./chunk-ZF236YCD.js";import"./chunk-KO4UECM2.js";import{run,scratchDirectory}from"./chunk-DCAFB3LC.js";import{failsTheCheck}from"./chunk-72CDK7OM.js";import{today}from"./chunk-CGUOOUCF.js";
 import"./chunk-3HDOCKID.js";import"./chunk-4RAG4O7B.js";import{loadConfig}from"./chunk-2XX2LXBR.js";import{realPath}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";
 import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";import"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import{UserError}from"./chunk-VKE4HITF.js";

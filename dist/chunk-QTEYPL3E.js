@@ -49,12 +49,13 @@ test(result.stderr))return null;if(result.code===0||result.code===1){let lines=r
 !env.GIT_DIR&&rootOwnedLike(directory);if(root)return discover(directory,{GIT_DIR:join2(root,".git"),GIT_WORK_TREE:root});throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(
 result)}`)}function rootOwnedLike(directory){let root=ancestorsOf(directory).find(ancestor=>existsSync(join2(ancestor,".git")));return root===void 0||root===directory?root??null:process.platform!=="wi\
 n32"&&statSync2(join2(root,".git")).uid===statSync2(directory).uid?root:null}async function openRepository(directory){let real=realPath(directory);if(real===null||!statSync3(real).isDirectory())throw new UserError(`the directory ${directory} does not exist`);let store=await openStore(
-real);return store!==null?withGit(store):{...openCheckout(real),commit:null,listFiles:once(async()=>walk(real,"").sort()),isClean:async()=>!1,readLeftOut:async()=>null,git:null}}function withGit(store){
-let{commit}=store,checkout=openCheckout(store.cwd),indexed=once(async()=>includeUntracked(store,await listUntracked(store))),changesSince=memoize(since=>indexed().then(()=>diffWorkTree(store,checkout,
-since))),isNewLock=({oldPath,newPath})=>oldPath===null&&posix.basename(newPath??"")==="Cargo.lock";return{...checkout,commit,listFiles:once(async()=>(await indexed(),[...new Set(records(await git(store,
-["ls-files","-z"])))].filter(path=>isFileOrLink(join3(store.cwd,path))).sort())),isClean:async()=>commit!==null&&(await changesSince(commit)).every(isNewLock),readLeftOut:path=>readLeftOut(store,path),
-git:{store,changesSince}}}async function readLeftOut(store,path){return!existsSync2(join3(store.user.gitDirectory,"info/sparse-checkout"))||relativeInside(store.cwd,path)===null||existsSync2(join3(store.
-cwd,path))||!records(await git(store,["ls-files","-t","-z","--",path])).includes(`S ${path}`)?null:decodeText(await git(store,["cat-file","blob",`:0:${path}`])).replaceAll(`\r
+real);return store!==null?withGit(store):{...openCheckout(real),commit:null,listFiles:once(async()=>walk(real,"").sort()),listIgnored:async()=>[],isClean:async()=>!1,readLeftOut:async()=>null,git:null}}
+function withGit(store){let{commit}=store,checkout=openCheckout(store.cwd),indexed=once(async()=>includeUntracked(store,await listUntracked(store))),changesSince=memoize(since=>indexed().then(()=>diffWorkTree(
+store,checkout,since))),isNewLock=({oldPath,newPath})=>oldPath===null&&posix.basename(newPath??"")==="Cargo.lock";return{...checkout,commit,listFiles:once(async()=>(await indexed(),[...new Set(records(
+await git(store,["ls-files","-z"])))].filter(path=>isFileOrLink(join3(store.cwd,path))).sort())),listIgnored:once(async()=>records(await git(store,["ls-files","-z","--others","--ignored","--exclude-st\
+andard","--directory"]))),isClean:async()=>commit!==null&&(await changesSince(commit)).every(isNewLock),readLeftOut:path=>readLeftOut(store,path),git:{store,changesSince}}}async function readLeftOut(store,path){
+return!existsSync2(join3(store.user.gitDirectory,"info/sparse-checkout"))||relativeInside(store.cwd,path)===null||existsSync2(join3(store.cwd,path))||!records(await git(store,["ls-files","-t","-z","--",
+path])).includes(`S ${path}`)?null:decodeText(await git(store,["cat-file","blob",`:0:${path}`])).replaceAll(`\r
 `,`
 `)}async function listUntracked(store){let names=records(await git(store,["ls-files","-z","--others","--exclude-standard"]),"latin1"),caches=names.filter(name=>name.includes("/")&&CACHE_MARKS.includes(
 posix.basename(name))).map(name=>`${posix.dirname(name)}/`);return names.filter(name=>!name.endsWith("/")&&!caches.some(cache=>name.startsWith(cache)))}var CACHE_MARKS=["CACHEDIR.TAG",".rustc_info.jso\

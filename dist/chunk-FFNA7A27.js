@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{abbreviate,ask,complaintOf,git,initRepository,records,tryGit}from"./chunk-O6EV2I6Z.js";import{scratchDirectory}from"./chunk-DCAFB3LC.js";import{readIfPresent}from"./chunk-3HDOCKID.js";
+import{abbreviate,ask,complaintOf,git,initRepository,records,tryGit}from"./chunk-QTEYPL3E.js";import{scratchDirectory}from"./chunk-DCAFB3LC.js";import{readIfPresent}from"./chunk-3HDOCKID.js";
 import{UserError}from"./chunk-VKE4HITF.js";import{join as join2}from"node:path";var GoneError=class extends UserError{},GONE=/not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i,REFUSED=/authentication failed|could not read username|error: 40\d|not found/i,
 TIMEOUT_MS=10*6e4;async function fetchCommits(store,remote,commits){let{isPartial}=store.user,wanted=isPartial?[...new Set(commits)]:await missingCommits(store,commits);if(wanted.length===0)return;let alternates=isPartial?
 void 0:store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES,env={GIT_DIR:store.directory,GIT_ALTERNATE_OBJECT_DIRECTORIES:alternates};await fromRemoteOrOrigin(store,remote,source=>fetchInto({cwd:store.cwd,env},

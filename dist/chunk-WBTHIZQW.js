@@ -1,7 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{countWhile}from"./chunk-N3ZLZRUE.js";function byPath(files,side){return new Map(files.flatMap(file=>file[side]===null?[]:[[file[side],file]]))}function oldLineOf(hunks,line){let hunk=lastHunkFrom(hunks,"newStart",line);if(!hunk)return line;
-let past=line-(hunk.newStart+hunk.newCount);return past<0?null:hunk.oldStart+hunk.oldCount+past}function lastHunkFrom(hunks,side,line){return hunks[countWhile(hunks,hunk=>hunk[side]<=line)-1]}var DECLARATION=/^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/,KEYWORD=/(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) /,PREAMBLE=/^\s*(?:\/\/|\/?\*|#|@)/,
-REST_OF_SIGNATURE=/^\s*(?:[)>{]|where\b|$)/;function declarationNames(lines){let found=[];for(let index=0;index<lines.length;index++){let text=lines[index]??"",name=KEYWORD.test(text)?DECLARATION.exec(
-text)?.[1]:void 0;if(name===void 0)continue;let first=index;for(;PREAMBLE.test(lines[first-1]??"");)first--;found.push({first:first+1,line:index+1,indent:indentOf(text),name})}return line=>{let latest=found[countWhile(
-found,({first})=>first<=line)-1],text=lines[line-1]??"";return latest&&(line<=latest.line||indentOf(text)>latest.indent||REST_OF_SIGNATURE.test(text))?latest.name:""}}function indentOf(line){return Math.
-max(0,line.search(/\S/))}export{byPath,oldLineOf,lastHunkFrom,declarationNames,indentOf};

@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { byPath, oldLineOf } from '../../changes/lines.ts';
+import { wordsOf } from '../../changes/resemblance.ts';
+import { sourcesOf, textOf } from '../../linters/cargo/package-sources.ts';
+import type { Site } from '../../linters/cargo/site.ts';
+import type { Member } from '../../linters/cargo/workspace.ts';
+import type { ChangedFile } from '../../model/change.ts';
+import type { Checkout } from '../../model/linter.ts';
+import type { Place } from '../../model/report.ts';
+import { ancestorsOf } from '../../system/files.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
+
+// Where on the base a finding of the head can have been, other than in its own package.
+
+/** Code that moves to another package takes its findings along, and that package may have none left to ask for it. */
+export function packagesThatCodeLeft(
+  base: Site,
+  head: Checkout,
+  flagged: readonly Place[],
+  files: readonly ChangedFile[],
+): string[] {
+  const squeezed = (line: string): string => line.replaceAll(/\s/g, '');
+  const textAt = ({ path, line }: Place): string => head.tree.lines(path)?.[line - 1] ?? '';
+  const changed = byPath(files, 'newPath');
+  const places = flagged.filter(({ path }) => changed.has(path));
+  const flaggedLines = new Set(places.map((place) => squeezed(textAt(place))));
+  const flaggedFiles = new Set(places.map(({ path }) => path));
+  // A move often edits a line too, if only to add `pub`.
+  const written = places.filter(({ path, line }) => oldLineOf(changed.get(path)?.hunks ?? [], line) === null);
+  const writtenWords = [...new Set(written.map(textAt))].map(wordsOf).filter((words) => words.length > 0);
+
+  const members = base.workspace.members.toSorted((a, b) => b.directory.length - a.directory.length);
+  const left = new Set<string>();
+  const lost = new Map<string, Set<string>>();
+  for (const { oldPath, newPath, hunks } of files) {
+    if (oldPath === null || !oldPath.endsWith('.rs')) continue;
+    const owner = members.find(
+      ({ directory }) => relativeInside(directory, join(base.checkout.root, oldPath)) !== null,
+    );
+    if (!owner) continue;
+    const lines = base.checkout.tree.lines(oldPath) ?? [];
+    const removed = hunks.flatMap(({ oldStart, oldCount }) => lines.slice(oldStart - 1, oldStart - 1 + oldCount));
+    const wasRenamed = newPath !== null && newPath !== oldPath && flaggedFiles.has(newPath);
+    if (wasRenamed || removed.some((line) => flaggedLines.has(squeezed(line)))) left.add(owner.name);
+    const words = lost.get(owner.name) ?? new Set<string>();
+    for (const word of removed.flatMap(wordsOf)) words.add(word);
+    lost.set(owner.name, words);
+  }
+  for (const [name, words] of lost) {
+    if (writtenWords.some((line) => 2 * line.filter((word) => words.has(word)).length >= line.length)) left.add(name);
+  }
+  return [...left];
+}
+
+/** Those of `members` that compile one of these files of the base too, as by `#[path]` or `include!`. */
+export function packagesSharing(base: Site, members: readonly Member[], paths: ReadonlySet<string>): string[] {
+  const compiles = (member: Member): boolean =>
+    [...sourcesOf(member, base.workspace.members).texts.keys()].some((file) => paths.has(base.locate(file) ?? ''));
+  return members.filter(compiles).map(({ name }) => name);
+}
+
+/** Whether the base has a member's code in a package that is none of `known`, as when it joins the workspace. */
+export function wasOutsider(
+  member: Member,
+  head: Site,
+  base: Checkout,
+  known: readonly Member[],
+  files: readonly ChangedFile[],
+): boolean {
+  const changed = byPath(files, 'newPath');
+  return member.targets.some(({ source }) => {
+    const path = head.locate(source);
+    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
+    if (!before || !existsSync(join(base.root, before))) return false;
+    const home = ancestorsOf(join(base.root, before))
+      .filter((directory) => relativeInside(base.root, directory) !== null)
+      .find((directory) => /^\s*\[package\]/m.test(textOf(join(directory, 'Cargo.toml'))));
+    return home !== undefined && !known.some(({ directory }) => directory === realPath(home));
+  });
+}
