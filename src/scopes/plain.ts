@@ -1,10 +1,13 @@
 import { type Directives, readDirectives } from './directives.ts';
 import { countWhile, type SourceText, startsItsLine } from './places.ts';
+import { DIRECTIVE_START } from './reasons.ts';
 import type { Comment, Span } from './types.ts';
 
 const MARKDOWN = /\.(md|markdown|mdx)$/i;
 const CLOSERS: Readonly<Record<string, string>> = { '/*': '*/', '<!--': '-->' };
 const COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
+/** Of the white space between a comment's opening and a directive on its next line. */
+const LONGEST_LEAD = 200;
 /** Skipping what is quoted within the line keeps most strings from passing for directives. */
 const QUOTED_OR_DIRECTIVE =
   /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
@@ -35,7 +38,8 @@ function findComments(source: SourceText): Comment[] {
     const closer = CLOSERS[opener.mark];
     const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
     // A `/*` that opens a line of a shell script is a glob, so only a directive may run on to later lines.
-    const isClosed = closer !== undefined && closedAt >= 0 && (closedAt < lineEnd || opener.isDirective);
+    const isDirective = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD));
+    const isClosed = closer !== undefined && closedAt >= 0 && (closedAt < lineEnd || isDirective);
     const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
     const comment = {
       start: at + opener.index,

@@ -128,6 +128,8 @@ describe('directives', () => {
     ['a.py', '«a = "#"  # noqa  # lintgate: allow(t::x)»\nb'],
     ['a.sql', '«-- lintgate: allow(t::x)\nselect\n\t1»\nfrom a'],
     ['a.css', '«/* lintgate: allow(t::x,\n  reason = "long") */\na {\n  b: c»\n}'],
+    ['a.c', '«/*\n  lintgate: allow(t::x)\n*/\nint a;»\nint b;'],
+    ['a.html', '«<!--\n  lintgate: allow(t::x)\n-->\n<br>»\n<hr>'],
     ['a.jsx', '«{/* lintgate: allow(t::@scope/no-x) */}\n<a>\n  b»\n</a>'],
     ['a.md', '«<!-- lintgate: allow(t::x) -->\ntext»\nmore'],
   ])('%s: %j', async (path, marked) => {

@@ -209,6 +209,19 @@ test('checkstyle: severities, entities, tools that name themselves, and an excep
   expect((await read(entity)).problems).toEqual([expect.stringContaining('line 2: undefined entity')]);
 });
 
+test("checkstyle: Checkstyle's own columns have tab stops, and ShellCheck's failure to read is a hard error", async () => {
+  const { read } = sandbox({ 'B.java': '\t\tint g() { return 43; }\nString s = "漢😀"; int h = 44;\n' });
+  const source = 'com.puppycrawl.tools.checkstyle.checks.coding.MagicNumberCheck';
+  const error = (line, column) => `<error line="${line}" column="${column}" message="m" source="${source}"/>`;
+  const result = await read(`<checkstyle><file name="B.java">${error(1, 34)}${error(2, 26)}</file>
+<file name="b.sh"><error line="1" severity="error" message="does not exist" source="ShellCheck"/></file></checkstyle>`);
+  expect(lines(result)).toEqual([
+    'warn checkstyle::MagicNumber B.java:1:20',
+    'warn checkstyle::MagicNumber B.java:2:26',
+    'error checkstyle::ShellCheck b.sh:1:1',
+  ]);
+});
+
 describe('gcc', () => {
   test.each([
     ["sub/a.c:1:2: error: unused 'x' [-Werror,-Wunused-variable]", 'deny gcc::unused-variable sub/a.c:1:2'],
@@ -231,11 +244,42 @@ describe('gcc', () => {
     ['clang: error: linker command failed with exit code 1', 'error null nowhere'],
     ['CMake Linker: fatal error: no input', 'error null nowhere'],
     ["make: Entering directory 'sub'\na.c:1:2: warning: m", 'warn gcc::unnamed sub/a.c:1:2'],
+    ['sub/a.c:1:2:1:9: error: Bad type  [arg-type]', 'deny gcc::arg-type sub/a.c:1:2'],
+    ['sub/a.c:1:2:{1:1-1:2}{1:3-1:4}: warning: m [-Wsign-compare]', 'warn gcc::sign-compare sub/a.c:1:2'],
+    ['sub/a.c:1:2: error: #error no [windows]', 'error null sub/a.c:1:2'],
+    ['sub/a.c:1:2: error: no [windows]\n#error no [windows]\n ^', 'error null sub/a.c:1:2'],
+    ['deploy:2:8: E999 SyntaxError: no', 'error gcc::E999 deploy:2:8'],
+    ['sub:1:2: a path that exists', 'warn gcc::unnamed sub:1:2'],
+    ["sub/a.c:1:2: E0602: Undefined variable 'n' (undefined-variable)", 'deny gcc::E0602 sub/a.c:1:2'],
+    ['typo:1:0: F0001: No module named typo (fatal)', 'error gcc::F0001 typo:1:1'],
+    ["vet: ./sub/a.c:1:2: expected ')', found '{'", 'error null sub/a.c:1:2'],
+    ['1.\tsub/a.c:1:2: at annotation token\nclang: error: frontend command failed', 'error null nowhere'],
     ["make: *** No rule to make target 'x'.  Stop.", expect.stringContaining('No rule')],
     ['bash: line 1: gcx: command not found', expect.stringContaining('gcx')],
     ['[{"filePath":"a","messages":[]}]', expect.stringContaining('is `eslint`, not `gcc`')],
   ])('%s', async (text, expected) => {
     expect(lines(await read(text, 'gcc'))).toEqual([expected]);
+  });
+
+  const WERROR = 'sub/a.c:1:2: error: m [-Werror=shadow]';
+  const MAKE = 'make: *** [<builtin>: a.o] Error 1';
+  const STOPPED = [expect.stringContaining('stopped at a denied warning')];
+  const UNEXPLAINED = [expect.stringContaining('no diagnostic explains')];
+  test.each([
+    [[WERROR], []],
+    [[WERROR, MAKE], STOPPED],
+    [[WERROR, 'ninja: build stopped: subcommand failed.'], STOPPED],
+    [[WERROR, 'compilation terminated due to -fmax-errors=1.'], STOPPED],
+    [["error: unknown warning option '-Wlogical-op' [-Werror,-Wunknown-warning-option]"], STOPPED],
+    [['<command-line>: error: "X" redefined [-Werror]'], []],
+    [[WERROR, MAKE, "make: Target 'all' not remade because of errors."], []],
+    [[WERROR, 'ninja: build stopped: cannot make progress due to previous errors.'], []],
+    [['sub/a.c:1: error: Bad type  [arg-type]', MAKE], []],
+    [['sub/a.c:1:2: error: expected `;`', WERROR, MAKE], []],
+    [[WERROR, 'Traceback (most recent call last):'], UNEXPLAINED],
+    [['sub/a.c:1:2: error: m [SC2148]', 'b.sh: b.sh: openBinaryFile: does not exist'], UNEXPLAINED],
+  ])('a denied lint does not stand for what was left unchecked: %j', async (log, problems) => {
+    expect((await read(log.join('\n'), 'gcc')).problems).toEqual(problems);
   });
 
   test('the lines of a clean build are no findings', async () => {

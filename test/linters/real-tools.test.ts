@@ -92,6 +92,22 @@ test('gcc: a macro call is a call site; the linker and the driver give hard erro
   expect((await gcc('-c', 'gone.c')).diagnostics[0].message).toContain('gone.c');
 });
 
+test('gcc: the call that a function was inlined at is a call site, and a file that it gave up on is not clean', async () => {
+  const { directory, read } = sandbox({
+    'h.h': 'static inline void put(char *d) { __builtin_strcpy(d, "too long a string"); }\n',
+    'a.c': '#include "h.h"\nchar b[4];\nvoid g(void) { put(b); }\n',
+    'b.c': 'void f(void) { int old; }\nint g( {\n',
+  });
+  const gcc = async (...args) => read((await execute('gcc', ['-c', '-Wall', ...args], { cwd: directory })).stderr);
+  expect((await gcc('-O2', 'a.c')).diagnostics).toMatchObject([
+    { place: { path: 'h.h' }, callSites: [{ path: 'a.c', line: 3 }] },
+  ]);
+  expect(lines(await gcc('-Werror', '-Wfatal-errors', 'b.c'))).toEqual([
+    'deny gcc::unused-variable b.c:1:20',
+    expect.stringContaining('the rest was not checked'),
+  ]);
+});
+
 test('cargo and rustc: each finding once, from a workspace in a subdirectory; a cut-off stream is refused', async () => {
   const files = Object.entries(crate('pub fn f() { let x = 1; }\n')).map(([path, text]) => [`rust/${path}`, text]);
   const { directory, read } = sandbox({ ...Object.fromEntries(files), 'src/lib.rs': 'pub fn f( {' });
@@ -103,6 +119,13 @@ test('cargo and rustc: each finding once, from a workspace in a subdirectory; a 
   expect(cut.problems).toEqual([expect.stringContaining('cut off')]);
   const failed = await read('{"reason":"build-finished","success":false}\n');
   expect(failed.problems).toEqual([expect.stringContaining('the build failed')]);
+  const denied = await execute('cargo', ['clippy', '--message-format=json', '--', '-Dwarnings'], {
+    cwd: `${directory}/rust`,
+  });
+  expect(lines(await read(denied.stdout))).toEqual([
+    'deny unused_variables rust/src/lib.rs:1:18',
+    expect.stringContaining('the rest was not checked'),
+  ]);
 
   const rustc = await execute('rustc', ['--error-format=json', '--crate-type=lib', 'src/lib.rs'], { cwd: directory });
   expect(lines(await read(rustc.stderr))).toEqual(['error null src/lib.rs:1:12']);

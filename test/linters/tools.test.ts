@@ -113,6 +113,20 @@ test('Ruff over the whole tree: a syntax error in an untouched file fails under 
   expect(code).toBe(1);
 });
 
+test.each([
+  [130, 130, 'pass'],
+  [386, 130, 'pass'],
+  [129, 130, 'error'],
+])('Checkstyle exits with its number of errors: %i and the code %i give %s', async (count, code, verdict) => {
+  const errors = `'<error line="1" severity="error" message="m" source="r"/>'.repeat(${count})`;
+  const prints = `console.log('<checkstyle><file name="A.java">' + ${errors} + '</file></checkstyle>')`;
+  const repo = project({
+    ...config({ tools: { style: script(`${prints}; process.exitCode = ${code}`) } }),
+    'A.java': '',
+  });
+  expect((await repo.check(['--base', 'main'])).report.verdict).toBe(verdict);
+});
+
 test('a tool that is missing, crashed or wrote nothing is an error that gives the cause', async () => {
   const finding = `process.stdout.write(${JSON.stringify(rdjsonLine('a.x', 1))}, () => {`;
   const failing = {

@@ -28,10 +28,17 @@ export async function readCargo(chunks: AsyncIterable<string>, sink: Sink): Prom
   });
   if (isUnfinished) throw new UserError("it is cut off: it does not end with cargo's `build-finished` message");
   if (!hasFailed) return;
-  if (!sink.diagnostics.some(({ severity }) => severity === 'deny' || severity === 'error')) {
-    throw new UserError("it says that the build failed, and no diagnostic says why; see cargo's own output");
+  const has = (wanted: string): boolean => sink.diagnostics.some(({ severity }) => severity === wanted);
+  if (has('error')) {
+    sink.caveats.add('the build failed, so crates that depend on the failing one were not linted');
+    return;
   }
-  sink.caveats.add('the build failed, so crates that depend on the failing one were not linted');
+  // A filter or a level can clear a denied lint, so it must not stand for all that cargo then left unchecked.
+  throw new UserError(
+    has('deny')
+      ? 'the build stopped at a denied lint, so the rest was not checked; leave `-D warnings` out and use `deny-warnings`, or let lintgate run cargo'
+      : "it says that the build failed, and no diagnostic says why; see cargo's own output",
+  );
 }
 
 /** Cargo's paths start at the workspace root, which its messages do not name. It is at or above the package. */

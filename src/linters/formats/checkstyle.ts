@@ -2,6 +2,7 @@ import { SaxesParser } from 'saxes';
 import { UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { nestingError } from '../../system/json.ts';
+import type { ColumnUnit } from '../reports/columns.ts';
 import { asPosition, asText } from '../reports/json.ts';
 import { severityNamed } from '../reports/severity.ts';
 import type { Sink } from '../reports/sink.ts';
@@ -10,12 +11,12 @@ import { excerpt, wholeText } from '../reports/text.ts';
 type Attributes = Record<string, string | undefined>;
 
 /** The format has no place for the tool's name, but some tools start each `source` with theirs. */
-const SOURCE_PREFIXES: [tool: string, rule: RegExp][] = [
-  ['eslint', /^eslint\.rules\.(.+)/],
-  ['stylelint', /^stylelint\.rules\.(.+)/],
-  ['shellcheck', /^ShellCheck\.(.+)/],
-  ['detekt', /^detekt\.(.+)/],
-  ['checkstyle', /^com\.puppycrawl\.tools\.checkstyle\.(?:\w+\.)*(\w+?)(?:Check)?$/],
+const SOURCE_PREFIXES: [tool: string, rule: RegExp, unit: ColumnUnit][] = [
+  ['eslint', /^eslint\.rules\.(.+)/, 'utf-16'],
+  ['stylelint', /^stylelint\.rules\.(.+)/, 'utf-16'],
+  ['shellcheck', /^ShellCheck\.(.+)/, 'code-points'],
+  ['detekt', /^detekt\.(.+)/, 'code-points'],
+  ['checkstyle', /^com\.puppycrawl\.tools\.checkstyle\.(?:\w+\.)*(\w+?)(?:Check)?$/, 'tab-stops'],
 ];
 
 /** Checkstyle's XML. The parser knows no entities but XML's own, so a document cannot expand or fetch anything. */
@@ -64,7 +65,9 @@ export async function readCheckstyle(chunks: AsyncIterable<string>, sink: Sink):
 
 function reportError(error: Attributes, path: string | undefined, sink: Sink): void {
   const source = asText(error.source);
-  const [tool, prefix] = SOURCE_PREFIXES.find(([, rule]) => rule.test(source ?? '')) ?? ['checkstyle'];
+  const [tool, prefix, unit = 'code-points'] = SOURCE_PREFIXES.find(([, rule]) => rule.test(source ?? '')) ?? [
+    'checkstyle',
+  ];
   const rule = prefix ? prefix.exec(source ?? '')?.[1] : source;
   // Checkstyle's own way to say that it could not parse a file.
   const isCrash = tool === 'checkstyle' && (rule === 'Checker' || rule === 'TreeWalker');
@@ -78,7 +81,7 @@ function reportError(error: Attributes, path: string | undefined, sink: Sink): v
         ? undefined
         : {
             path,
-            unit: tool === 'eslint' || tool === 'stylelint' ? 'utf-16' : 'code-points',
+            unit,
             line: asPosition(error.line),
             column: asPosition(error.column),
           },

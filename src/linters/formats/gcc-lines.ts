@@ -2,7 +2,7 @@ import { asPosition } from '../reports/json.ts';
 
 /** The first line of a diagnostic. */
 export interface Heading {
-  /** `bare` has a position but no severity, as from Flake8 or `go vet`. `context` is GCC's "required from here". */
+  /** `bare` has a position but no severity, as from Flake8 or `go vet`. `context` is GCC's "required from" or "inlined from". */
   kind: 'fatal' | 'error' | 'warning' | 'note' | 'bare' | 'context';
   position: { path: string; line?: number; column?: number } | undefined;
   message: string;
@@ -31,7 +31,11 @@ const KINDS = new Map<string, Heading['kind']>([
   ['remark', 'note'],
 ]);
 const SEVERITY = new RegExp(`(?:^|: )(${[...KINDS.keys()].join('|')}): `);
-const POSITION = /:(\d{1,9})(?::(\d{1,9}))?:(?= |$)/;
+/** An end may follow, as mypy writes it, or Clang's ranges. */
+const POSITION = /:(\d{1,9})(?::(\d{1,9})(?::\d{1,9}:\d{1,9}|:(?:\{[\d:-]{7,40}\}){1,20})?)?:(?= |$)/;
+const INLINED = /^ +inlined from .{1,2000}?['’] at (.+):(\d{1,9}):(\d{1,9})[,:]$/;
+/** How `go vet` says that the code does not compile. */
+const VET_FAILURE = /^vet(\.exe)?: /;
 const QUOTED_SOURCE = /^ *(\d+|\+\+\+)? \|( |$)/;
 /** Timestamps, as CI logs put before each line. */
 const LOG_PREFIX = /^(\[[\d:.TZ /-]{5,40}\]|\d{4}-\d\d-\d\d[T ][\d:.]{8,20}Z?) /;
@@ -42,16 +46,23 @@ export function parseHeading(whole: string): Heading | null {
   const line = whole.replace(LOG_PREFIX, '');
   if (QUOTED_SOURCE.test(line)) return null;
   const lead = line.slice(0, LONGEST_LEAD);
+  const inlined = INLINED.exec(lead);
+  if (inlined) {
+    const position = { path: inlined[1] ?? '', line: asPosition(inlined[2]), column: asPosition(inlined[3]) };
+    return { kind: 'context', position, message: line, rule: undefined, isOption: false };
+  }
   const severity = SEVERITY.exec(lead);
   const at = POSITION.exec(lead);
   if (at === null || at.index === 0 || (severity && severity.index < at.index)) {
     return severity && withoutPosition(line, severity);
   }
-  const path = line.slice(0, at.index).trim();
+  const path = line.slice(0, at.index).replace(VET_FAILURE, '').trim();
   const position = { path, line: asPosition(at[1]), column: asPosition(at[2]) };
   const end = at.index + at[0].length;
   if (severity?.index === end - 1) return headingOf(severity, position, line);
   const rest = line.slice(end);
+  if (VET_FAILURE.test(line))
+    return { kind: 'fatal', position, message: rest.trim(), rule: undefined, isOption: false };
   if (/^ {2,}(recursively )?(required|in .constexpr. expansion) /.test(rest)) {
     return { kind: 'context', position, message: rest, rule: undefined, isOption: false };
   }

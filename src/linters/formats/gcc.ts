@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
-import { UserError } from '../../model/errors.ts';
 import type { Note, Place } from '../../model/report.ts';
+import { realPath } from '../../system/tree.ts';
 import type { ColumnUnit } from '../reports/columns.ts';
 import { type Reported, type Sink, type Span, suggestionOf } from '../reports/sink.ts';
-import { excerpt, forEachLine } from '../reports/text.ts';
+import { forEachLine } from '../reports/text.ts';
 import { type FixIt, type Heading, parseFixIt, parseHeading } from './gcc-lines.ts';
+import { judgeOutcome, noteFinding, type Outcome, readOutcome } from './gcc-outcome.ts';
 
 /** A diagnostic whose further lines may still come. */
 interface Open {
@@ -26,9 +27,7 @@ interface State {
   directories: string[];
   /** GCC counts display columns and Clang bytes; a caret shows which this is. */
   unit: ColumnUnit;
-  /** The first line that says that the build failed. */
-  failure: string | undefined;
-  hasError: boolean;
+  outcome: Outcome;
 }
 
 /** A template error can run to thousands of lines. */
@@ -36,8 +35,6 @@ const MOST_LINES_KEPT = 100;
 const MOST_DIRECTORIES = 32;
 const CARET = /^( {1,12}\| )?([ ~]*)\^(~*)(?: [ ~]*)?$/;
 const DIRECTORY = /^(?:\S*make(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘](.*)['’]$/;
-const FAILURE =
-  /^\S*make(\[\d+\])?: \*\*\* (?!.*\(ignored\)$)|^ninja: build stopped|^\S*sh: .*not found$|^Traceback \(most recent|^Segmentation fault/;
 
 /** The text of GCC and Clang, and of the many tools that copy its `file:line:column: severity: message [name]`. */
 export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promise<void> {
@@ -49,8 +46,7 @@ export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promis
     instantiations: [],
     directories: [],
     unit: 'display',
-    failure: undefined,
-    hasError: false,
+    outcome: {},
   };
   // Quoted source can look like anything, and only the caret under it shows what it is.
   let held = '';
@@ -61,9 +57,7 @@ export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promis
   });
   readLine(held, state);
   close(state);
-  if (state.failure !== undefined && !state.hasError) {
-    throw new UserError(`it shows a failure that no diagnostic explains: ${excerpt(state.failure)}`);
-  }
+  judgeOutcome(state.outcome, sink);
 }
 
 function readLine(line: string, state: State): void {
@@ -80,9 +74,7 @@ function readLine(line: string, state: State): void {
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
     // One that was left stays as a last resort: make's output and the compiler's may be out of step.
     state.directories = directory[1] === 'Entering' ? [path, ...others] : [...others, path];
-  } else if (FAILURE.test(line)) {
-    state.failure ??= line;
-  } else if (open) {
+  } else if (!readOutcome(line, state.outcome) && open) {
     const caret = CARET.exec(line);
     if (caret) readCaret(caret, open, state);
     if (caret || /^\s/.test(line)) keep(line, open);
@@ -108,9 +100,7 @@ function readHeading(heading: Heading, line: string, state: State): boolean {
     if (open) addNote(heading.message, span, line, open, sink);
     return true;
   }
-  // A time of day in a log looks like a line and a column.
-  if (heading.kind === 'bare' && !(span && /[./\\]/.test(span.path) && !/(^|[\sT[])\d\d?$/.test(span.path)))
-    return false;
+  if (heading.kind === 'bare' && !isFinding(heading, state)) return false;
   close(state);
   state.open = {
     heading,
@@ -123,6 +113,14 @@ function readHeading(heading: Heading, line: string, state: State): boolean {
   };
   state.instantiations = [];
   return true;
+}
+
+/** With no severity to go by. A time of day in a log, or a frame of Clang's crash, looks like a place too. */
+function isFinding({ position, rule }: Heading, { sink, directories }: State): boolean {
+  const path = position?.path ?? '';
+  if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
+  const exists = (directory: string): boolean => realPath(resolve(directory, path)) !== null;
+  return /[./\\]/.test(path) || rule !== undefined || [...directories, ...sink.origin.directories].some(exists);
 }
 
 function addNote(message: string, span: Span | undefined, line: string, open: Open, sink: Sink): void {
@@ -151,28 +149,40 @@ function close(state: State): void {
   const { open, sink } = state;
   if (open === null) return;
   state.open = null;
-  const severity = severityOf(open.heading);
-  state.hasError ||= severity !== 'warn';
+  const heading = withoutFalseRule(open);
+  const severity = severityOf(heading);
   const edits = open.fixIts.map(({ text, ...range }) => ({
     place: sink.place({ ...range, directories: open.span?.directories, unit: 'bytes' }),
     replacement: text,
   }));
   sink.report({
     tool: 'gcc',
-    rule: open.heading.rule,
+    rule: heading.rule,
     severity,
-    message: open.heading.message,
+    message: heading.message,
     span: open.span,
     callSites: open.callSites,
     notes: open.notes,
     suggestion: suggestionOf(undefined, edits),
     rendered: open.lines.length > 1 ? open.lines.join('\n') : undefined,
   });
+  // The sink knows more of which names are fatal.
+  noteFinding(heading, sink.diagnostics.at(-1)?.severity ?? severity, open.lines[0] ?? '', state.outcome);
+}
+
+/** The text of an `#error` is its author's, and may end in anything. */
+function withoutFalseRule({ heading, lines }: Open): Heading {
+  const { rule, message, isOption } = heading;
+  const isDirective = message.startsWith('#error') || /^\s*(\d+ \|\s*)?#\s*error\b/.test(lines[1] ?? '');
+  if (rule === undefined || isOption || !isDirective || heading.kind !== 'error') return heading;
+  return { ...heading, rule: undefined, message: `${message} [${rule}]` };
 }
 
 /** An error with a name is a denied lint; one without is the compiler refusing the program. */
 function severityOf({ kind, rule }: Heading): Reported['severity'] {
   if (kind === 'fatal') return 'error';
+  // Pylint's errors. Flake8's `E` codes have three digits, and are about style.
+  if (kind === 'bare' && /^E\d{4}$/.test(rule ?? '')) return 'deny';
   if (kind !== 'error') return 'warn';
   return rule === undefined ? 'error' : 'deny';
 }

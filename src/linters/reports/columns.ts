@@ -5,8 +5,11 @@ import { memoize } from '../../system/once.ts';
 import { decodeText } from '../../system/text.ts';
 import { readInside, unlessTooLarge } from '../../system/tree.ts';
 
-/** What a tool counts. `display` is GCC's: cells on a terminal, with a tab stop at every eighth. */
-export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display';
+/**
+ * What a tool counts. `display` is GCC's: cells on a terminal, with a tab stop at every eighth. `tab-stops` is
+ * Checkstyle's: code points, with the same stops.
+ */
+export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display' | 'tab-stops';
 
 type ColumnConverter = (path: string, line: number, column: number, unit: ColumnUnit) => number;
 
@@ -85,8 +88,8 @@ function characterStarts(text: string, unit: ColumnUnit): Uint32Array {
 }
 
 function widthOf(character: string, unit: ColumnUnit, offset: number): number {
-  if (unit === 'display' && character === '\t') return TAB_STOP - (offset % TAB_STOP);
-  if (unit === 'code-points' || character < '\u0080') return 1;
+  if ((unit === 'display' || unit === 'tab-stops') && character === '\t') return TAB_STOP - (offset % TAB_STOP);
+  if (unit === 'code-points' || unit === 'tab-stops' || character < '\u0080') return 1;
   if (unit === 'utf-16') return character.length;
   if (unit === 'bytes') return Buffer.byteLength(character);
   if (ZERO_WIDTH.test(character)) return 0;

@@ -77,7 +77,8 @@ const UNNAMED = 'unnamed';
 /** Most formats cannot mark a fatal error, so tools give it the name of a rule. Ruff's, Pylint's, mypy's and others'. */
 const FATAL_RULES = new Set([
   ...['invalid-syntax', 'syntax-error', 'io-error', 'E999', 'E902', 'E0001', 'syntax', 'parse', 'typecheck'],
-  ...['CssSyntaxError', 'clang-diagnostic-error', 'Lint/Syntax', 'SC1072', 'SC1073'],
+  ...['CssSyntaxError', 'clang-diagnostic-error', 'Lint/Syntax', 'SC1072', 'SC1073', 'ShellCheck'],
+  ...['F0001', 'F0002', 'F0010', 'F0011', 'F0202'],
 ]);
 const FATAL_MESSAGE = /^(Parsing error|SyntaxError): /;
 

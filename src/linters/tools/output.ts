@@ -1,4 +1,5 @@
 import type { ReportFormat } from '../../model/config.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Progress } from '../../model/linter.ts';
 import type { RunResult } from '../../system/process.ts';
@@ -35,14 +36,21 @@ export async function readOutput(
     const advice = code === 0 && format === null ? ' (if that means no findings, give it a `format`)' : '';
     throw failure(` and wrote no report${advice}`);
   }
-  const before = sink.diagnostics.length + sink.suppressed;
+  const earlier = sink.diagnostics.length;
+  const before = earlier + sink.suppressed;
   try {
     await readReport(usesStderr ? [stdout, Buffer.from(`\n${stderr}`)] : [stdout], format, sink);
   } catch (error) {
     throw error instanceof UserError ? failure(`, and its output cannot be used: ${error.message}`) : error;
   }
-  if (isCrash(code)) throw failure('');
+  // Checkstyle exits with its number of errors, of which most systems keep one byte.
+  const errors = format === 'checkstyle' ? sink.diagnostics.slice(earlier).filter(isError).length : 0;
+  if (isCrash(code) && code !== errors && code !== errors % 256) throw failure('');
   if (code !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(' but reported no finding');
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'deny' || severity === 'error';
 }
 
 /** A shell's codes for a missing or killed command, and Windows's for an exception. Some linters use 255 for findings. */

@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-BJX2EJJW.js";import{findToolchain}from"./chunk-EXS7XRHE.js";import{openRepository}from"./chunk-QTEYPL3E.js";import{UNKNOWN_CFGS,
-basisOf,buildPolicy,cargoArgumentsOf,commandLine,fullViewOf,isCompiled,mayHold,policyQuestion,routeTo}from"./chunk-MQJN36LC.js";import{WARNINGS,capped,checkPolicyNames,nameProblem,outdatedMessage,
-resolveLevel}from"./chunk-UJ5DWFV2.js";import"./chunk-6BMRA2WN.js";import{createScopeIndex,isRustFile}from"./chunk-RZ5VLEL4.js";import{parseToml}from"./chunk-HQK77YFC.js";import{
+import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-QSVOOCRT.js";import{findToolchain}from"./chunk-EXS7XRHE.js";import{openRepository}from"./chunk-QTEYPL3E.js";import{UNKNOWN_CFGS,
+basisOf,buildPolicy,cargoArgumentsOf,commandLine,fullViewOf,isCompiled,mayHold,policyQuestion,routeTo}from"./chunk-CMXO7SHA.js";import{WARNINGS,capped,checkPolicyNames,nameProblem,outdatedMessage,
+resolveLevel}from"./chunk-UJ5DWFV2.js";import"./chunk-6BMRA2WN.js";import{createScopeIndex,isRustFile}from"./chunk-6SV5PT2T.js";import{parseToml}from"./chunk-HQK77YFC.js";import{
 flagSetting,readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{EMPTY_REGISTRY}from"./chunk-BDYG5XTD.js";import{configuredBy}from"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";
 import"./chunk-DCAFB3LC.js";import"./chunk-CGUOOUCF.js";import{ancestorsOf}from"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";import{loadConfig}from"./chunk-2XX2LXBR.js";
 import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";

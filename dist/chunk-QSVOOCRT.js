@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{askCompiler,errorBlocks,findCompiler,loadRegistry,partOf,readWorkspace,toolchainOf}from"./chunk-EXS7XRHE.js";import{buildPolicy,cargoArgumentsOf,readSurroundings}from"./chunk-MQJN36LC.js";
+import{askCompiler,errorBlocks,findCompiler,loadRegistry,partOf,readWorkspace,toolchainOf}from"./chunk-EXS7XRHE.js";import{buildPolicy,cargoArgumentsOf,readSurroundings}from"./chunk-CMXO7SHA.js";
 import{namesIn}from"./chunk-UJ5DWFV2.js";import{readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{run,scratchDirectory}from"./chunk-DCAFB3LC.js";import{ancestorsOf,readIfPresent,
 writeAtomically}from"./chunk-3HDOCKID.js";import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import{UserError,codeOf}from"./chunk-VKE4HITF.js";function inBackground(work){return Promise.allSettled([work]),work}var targetCfgs=new Map;async function cfgsOf(site,argv){let{toolchain}=site,cfgs=[...toolchain.clippy===null?[]:["clippy"],...argv.includes("--test")?["test"]:[]],deciding=[];for(let[index,arg]of argv.
 entries()){let previous=argv[index-1];previous==="--cfg"||arg.startsWith("--cfg=")?cfgs.push(arg.replace(/^--cfg=/,"").replace(/\s*=\s*/,"=")):previous==="--target"||previous==="--crate-type"&&arg==="\

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import{NO_DIRECTIVES,levelAsCaused,ownDiagnostic,wholeLine}from"./chunk-QE4ICX6R.js";import"./chunk-OJ2HUFEB.js";
-import{buildPolicy,cargoArgumentsOf}from"./chunk-MQJN36LC.js";import"./chunk-UJ5DWFV2.js";import{groupOptions}from"./chunk-6BMRA2WN.js";import"./chunk-EV4GXQTD.js";import"./chunk-RZ5VLEL4.js";
+import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import{NO_DIRECTIVES,levelAsCaused,ownDiagnostic,wholeLine}from"./chunk-U7WVDPS4.js";import"./chunk-INTSLM2P.js";
+import{buildPolicy,cargoArgumentsOf}from"./chunk-CMXO7SHA.js";import"./chunk-UJ5DWFV2.js";import{groupOptions}from"./chunk-6BMRA2WN.js";import"./chunk-EV4GXQTD.js";import"./chunk-6SV5PT2T.js";
 import"./chunk-HQK77YFC.js";import"./chunk-ZF236YCD.js";import{defaultOf,lintsIn,lowerings,winners}from"./chunk-YNLOUO6P.js";import"./chunk-EKKUZ2TK.js";import"./chunk-BDYG5XTD.js";
 import"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";import{groupBy}from"./chunk-GK5Z42CU.js";import"./chunk-CGUOOUCF.js";import"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";
 import"./chunk-2XX2LXBR.js";import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{isCompilerLint,toolOf}from"./chunk-STYDEISB.js";

@@ -167,15 +167,15 @@ let{tags,name}=this;if(this.state=S_TEXT,this.name="",name===""){this.fail("weir
 tags.pop();if(this.topNS=tag.ns,handler?.(tag),tag.name===name)break;this.fail("unexpected close tag.")}l===0?this.closedRoot=!0:l<0&&(this.fail(`unmatched closing tag: ${name}.`),this.text+=`</${name}\
 >`)}parseEntity(entity){if(entity[0]!=="#"){let defined=this.ENTITIES[entity];return defined!==void 0?defined:(this.fail(this.isName(entity)?"undefined entity.":"disallowed character in entity name."),
 `&${entity};`)}let num=NaN;return entity[1]==="x"&&/^#x[0-9a-f]+$/i.test(entity)?num=parseInt(entity.slice(2),16):/^#[0-9]+$/.test(entity)&&(num=parseInt(entity.slice(1),10)),this.isChar(num)?String.fromCodePoint(
-num):(this.fail("malformed character entity."),`&${entity};`)}};exports.SaxesParser=SaxesParser2}});var import_saxes=__toESM(require_saxes(),1);var SOURCE_PREFIXES=[["eslint",/^eslint\.rules\.(.+)/],["stylelint",/^stylelint\.rules\.(.+)/],["shellcheck",/^ShellCheck\.(.+)/],["detekt",/^detekt\.(.+)/],["checkstyle",/^com\.puppycrawl\.tools\.checkstyle\.(?:\w+\.)*(\w+?)(?:Check)?$/]];
-async function readCheckstyle(chunks,sink){let text=await wholeText(chunks),roots=/<checkstyle(?=[\s>/])/g,root=roots.exec(text);if(root===null)throw new UserError(`it holds no \`<checkstyle>\` element;\
- it starts with ${excerpt(text)}`);for(;root;root=roots.exec(text)){let start=root.index,ends=/<checkstyle[^<>]{0,1000}\/>|<\/checkstyle\s*>/g;if(ends.lastIndex=start,!ends.test(text))throw new UserError(
-"it is cut off: `<checkstyle>` is never closed");roots.lastIndex=ends.lastIndex;let parser=new import_saxes.SaxesParser,depth=0,path,exception="",gather=content=>{exception+=content};parser.on("error",
-error=>{let line=text.slice(0,start).split(`
+num):(this.fail("malformed character entity."),`&${entity};`)}};exports.SaxesParser=SaxesParser2}});var import_saxes=__toESM(require_saxes(),1);var SOURCE_PREFIXES=[["eslint",/^eslint\.rules\.(.+)/,"utf-16"],["stylelint",/^stylelint\.rules\.(.+)/,"utf-16"],["shellcheck",/^ShellCheck\.(.+)/,"code-points"],["detekt",/^detekt\.(.+)/,"code-points"],
+["checkstyle",/^com\.puppycrawl\.tools\.checkstyle\.(?:\w+\.)*(\w+?)(?:Check)?$/,"tab-stops"]];async function readCheckstyle(chunks,sink){let text=await wholeText(chunks),roots=/<checkstyle(?=[\s>/])/g,
+root=roots.exec(text);if(root===null)throw new UserError(`it holds no \`<checkstyle>\` element; it starts with ${excerpt(text)}`);for(;root;root=roots.exec(text)){let start=root.index,ends=/<checkstyle[^<>]{0,1000}\/>|<\/checkstyle\s*>/g;
+if(ends.lastIndex=start,!ends.test(text))throw new UserError("it is cut off: `<checkstyle>` is never closed");roots.lastIndex=ends.lastIndex;let parser=new import_saxes.SaxesParser,depth=0,path,exception="",
+gather=content=>{exception+=content};parser.on("error",error=>{let line=text.slice(0,start).split(`
 `).length+parser.line-1;throw new UserError(`its XML is not valid on line ${line}: ${error.message.replace(/^\d+:\d+: /,"")}`)}),parser.on("text",gather),parser.on("cdata",gather),parser.on("opentag",
 ({name,attributes})=>{if(++depth>LIMITS.nesting)throw nestingError();exception="",name==="file"?path=asText(attributes.name):name==="error"&&reportError(attributes,path,sink)}),parser.on("closetag",({
 name})=>{depth--,name==="file"&&(path=void 0),name==="exception"&&reportError({severity:"fatal",message:exception.trim().split(`
 `)[0]},path,sink)}),parser.write(text.slice(start,ends.lastIndex)).close()}sink.namespaces.size===0&&sink.register("checkstyle")}function reportError(error,path,sink){let source=asText(error.source),[
-tool,prefix]=SOURCE_PREFIXES.find(([,rule2])=>rule2.test(source??""))??["checkstyle"],rule=prefix?prefix.exec(source??"")?.[1]:source,isCrash=tool==="checkstyle"&&(rule==="Checker"||rule==="TreeWalker");
-sink.report({tool,rule,severity:isCrash?"error":severityNamed(error.severity),message:asText(error.message)??"(no message)",span:path===void 0?void 0:{path,unit:tool==="eslint"||tool==="stylelint"?"ut\
-f-16":"code-points",line:asPosition(error.line),column:asPosition(error.column)}})}export{readCheckstyle};
+tool,prefix,unit="code-points"]=SOURCE_PREFIXES.find(([,rule2])=>rule2.test(source??""))??["checkstyle"],rule=prefix?prefix.exec(source??"")?.[1]:source,isCrash=tool==="checkstyle"&&(rule==="Checker"||
+rule==="TreeWalker");sink.report({tool,rule,severity:isCrash?"error":severityNamed(error.severity),message:asText(error.message)??"(no message)",span:path===void 0?void 0:{path,unit,line:asPosition(error.
+line),column:asPosition(error.column)}})}export{readCheckstyle};

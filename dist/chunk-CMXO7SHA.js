@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{FORBIDDEN_GROUP,UNFULFILLED,WARNINGS,capped,defaultSetting,isReported,lastFlag,nameProblem,outdatedMessage,resolveLevel,silencer}from"./chunk-UJ5DWFV2.js";import{DEFAULT_ARGUMENTS,parseCargoArguments}from"./chunk-6BMRA2WN.js";
-import{isRustFile,parseMeta}from"./chunk-RZ5VLEL4.js";import{parseToml}from"./chunk-HQK77YFC.js";import{readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{defaultLevelOf}from"./chunk-BDYG5XTD.js";
+import{isRustFile,parseMeta}from"./chunk-6SV5PT2T.js";import{parseToml}from"./chunk-HQK77YFC.js";import{readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{defaultLevelOf}from"./chunk-BDYG5XTD.js";
 import{OWN_LINTS,configuredBy}from"./chunk-KO4UECM2.js";import{today}from"./chunk-CGUOOUCF.js";import{ancestorsOf,readIfPresent}from"./chunk-3HDOCKID.js";import{contains,outerFirst}from"./chunk-N3ZLZRUE.js";
 import{unlessTooLarge}from"./chunk-JBOGYBI2.js";import{memoize}from"./chunk-FVJ5JVMH.js";import{isCompilerLint,normalizeLintName,parseLevel,toolOf}from"./chunk-STYDEISB.js";import{isFailing,
 rank}from"./chunk-VEITSERF.js";var UNKNOWN_CFGS=cfg=>cfg==="test"?!1:null;function knownCfgs(set){let all=new Set(set);return cfg=>all.has(cfg)}function mayHold(condition,cfgs){if(condition===null)return!0;let predicate=parseMeta(condition);
