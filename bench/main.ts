@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds N] [--only cargo|real|reports|action|startup] [--case REGEX] [PATH_OF_A_REAL_WORKSPACE]
+// npm run bench -- [--rounds N] [--slices] [--only cargo|real|reports|action|startup] [--case REGEX] [WORKSPACE]
 import { parseArgs } from 'node:util';
 import { removeScratch } from '../test/support/project.ts';
 import { benchAction } from './action.ts';
@@ -10,11 +10,12 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '3' },
+    slices: { type: 'boolean', default: false },
     only: { type: 'string' },
     case: { type: 'string', default: '' },
   },
 });
-const options = { rounds: Number(values.rounds), only: values.case };
+const options = { rounds: Number(values.rounds), only: values.case, slices: values.slices };
 const wants = (part: string): boolean => (values.only ?? part) === part;
 
 try {

@@ -1,5 +1,11 @@
 import { execute } from '../test/support/project.ts';
 
+export interface Command {
+  program: string;
+  args: string[];
+  cwd: string;
+}
+
 export interface Timed {
   seconds: number;
   code: number;
