@@ -2,8 +2,8 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 import{renderTerminal}from"./chunk-42IQOJNN.js";import"./chunk-M43O6DRU.js";import{renderSarif}from"./chunk-MSUPGSG2.js";import{renderReportJson}from"./chunk-6AGH6R64.js";import{
 MAX_BODY_LENGTH,hasMoreToSay,iconOf,isWorthSaying,linkedOrigin,lintLink,prose,renderSummary}from"./chunk-AJ2G7UFB.js";import{conclusionOf,diagnosticText,diffOf}from"./chunk-W6JXGQYX.js";import{
 dependencyKey,docsUrlOf,findingLink,link,placeLink,upstreamLink}from"./chunk-KYJQ5ZKS.js";import{FUTURE_INCOMPATIBLE,capitalized,countPhrase,countedByLevel,dependencyNote,helpOf,levelOrigin,levelPhrase,
-nameOf,numeral,occurrence,plural}from"./chunk-4Y3SC27E.js";import{addDays,emptyReport,mergeReports}from"./chunk-VHLVRZUM.js";import{withholdFromChildren}from"./chunk-DCAFB3LC.js";import{
-EXIT_CODES,failsTheCheck,tally,verdictOf}from"./chunk-72CDK7OM.js";import{groupBy}from"./chunk-GK5Z42CU.js";import{today}from"./chunk-CGUOOUCF.js";import{writeInPieces}from"./chunk-3HDOCKID.js";
+nameOf,numeral,occurrence,plural}from"./chunk-4Y3SC27E.js";import{addDays,mergeReports}from"./chunk-VBIZJC4C.js";import{emptyReport}from"./chunk-XGLAOBM4.js";import{withholdFromChildren}from"./chunk-DCAFB3LC.js";
+import{EXIT_CODES,failsTheCheck,tally,verdictOf}from"./chunk-72CDK7OM.js";import{groupBy}from"./chunk-GK5Z42CU.js";import{today}from"./chunk-CGUOOUCF.js";import{writeInPieces}from"./chunk-3HDOCKID.js";
 import{endOfValue}from"./chunk-5V52LDFJ.js";import{VERSION}from"./chunk-F3MXBLRF.js";import{code,escapeMarkdown,fence,fold,jsonEscape,oneLine,printable,shorten,survivesFence}from"./chunk-4DBQF227.js";
 import{iso_exports}from"./chunk-XOTT5WKY.js";import{booleanOf,choiceOf,notOneOf,parseBoolean,parseCap,parseFilterMode,splitArguments}from"./chunk-H3Z7YGJS.js";import{_enum,array,boolean,core_exports,
 int,literal,object,string,union}from"./chunk-4RAG4O7B.js";import{DEFAULT_TRACKING}from"./chunk-2XX2LXBR.js";import{relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";
@@ -3821,7 +3821,7 @@ ing"?`the review is not up to date (${message}); ${instead}, and the next run tr
 as posted: the token lacks \`pull-requests: write\`; ${hasForkToken?"a fork's never has it, so comments on forks need a `workflow_run` job that is given this job's report":"grant it under `permissions\
 `, or set `comments: false`"}; ${instead}`}async function lint(job){let{event,name}=job,inputs=readCheckInputs();if(!inputs.inputs?.length&&relativeInside(workspace(),inputs.directory)!==null&&readdirSync(workspace()).length===0)throw new UserError(
 "the workspace is empty; add a step that uses `actions/checkout` before this one");let savesReport=pathInput("report-path")!==void 0,run=trackingRun(job,{kind:event.isOnDefaultBranch?"default-branch":
-"elsewhere"}),{check}=await import("./check-NIB7HSS6.js"),report=await check({...inputs,name,base:event.base,complete:event.isOnDefaultBranch&&(job.trackingIssues!=="false"||savesReport),probeLints:await lintsToProbe(
+"elsewhere"}),{check}=await import("./check-UB37KITW.js"),report=await check({...inputs,name,base:event.base,complete:event.isOnDefaultBranch&&(job.trackingIssues!=="false"||savesReport),probeLints:await lintsToProbe(
 run,{savesReport}),...event.pullRequest&&{announcements:()=>announcementsOf(job)},progress}),{checkout}=report.commits;if(event.base.kind==="commit"&&checkout===event.base.commit&&checkout!==null&&checkout!==
 event.commit)throw new UserError(`the checkout is what this \`${event.name}\` is compared with, and has nothing of the change; check out ${event.commit.slice(0,7)}, as \`actions/checkout\` does without \
 \`ref\``);return report}async function announcementsOf({event:{pullRequest},github}){if(!pullRequest)return[];let messages=await readCommitMessages(github,pullRequest.number).catch(error2=>(print(`cou\

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { brief, crate, execute, project, tempDirectory, workspace } from '../support/project.ts';
+import { brief, crate, execute, manifest, project, tempDirectory, workspace, writeFiles } from '../support/project.ts';
 
 const DENIED =
   '#![deny(unused_mut)]\npub fn f() -> u8 {\n    let mut x = 1;\n    x += 0;\n    let mut y = x;\n    y + 1\n}\n';
@@ -28,6 +28,17 @@ test.for(['--cap-lints warn', '--cap-lints=warn', '-Dwarnings --cap-lints warn -
     expect(report.findings).toMatchObject([{ lint: 'unused_mut', level: 'warn', cappedFrom: 'deny' }]);
   },
 );
+
+test("cargo hears of the same compiler through the wrapper, so it keeps plain cargo's dependencies", async () => {
+  const top = tempDirectory();
+  writeFiles(top, { 'beside/Cargo.toml': manifest('beside'), 'beside/src/lib.rs': '' });
+  const uses = manifest('sample', '[dependencies]\nbeside = { path = "../beside" }\n');
+  const repo = project(crate('', { 'Cargo.toml': uses }), join(top, 'repo'));
+  const plain = async () => (await execute('cargo', ['check'], { cwd: repo.directory })).stderr;
+  expect(await plain()).toContain('Checking beside');
+  expect((await repo.check()).stderr.match(/Checking \w+/g)).toEqual(['Checking sample']);
+  expect(await plain()).not.toContain('Checking');
+});
 
 test('whatever a procedural macro prints, the findings around it arrive whole', async () => {
   const noisy = String.raw`use std::io::Write;

@@ -1,107 +1,34 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
-import type { Repository } from '../../changes/repository.ts';
+import { join } from 'node:path';
 import { namesIn } from '../../leveling/index.ts';
 import type { Registry } from '../../levels/registry.ts';
 import { loadRegistry } from '../../linters/cargo/registry.ts';
 import { openSite, type Site } from '../../linters/cargo/site.ts';
-import { askCompiler, findCompiler, toolchainOf } from '../../linters/cargo/toolchain.ts';
-import { readWorkspace } from '../../linters/cargo/workspace.ts';
-import { compileWrapper } from '../../linters/cargo/wrapper.ts';
-import type { Config, RunConfig } from '../../model/config.ts';
-import { codeOf, UserError } from '../../model/errors.ts';
+import { askCompiler } from '../../linters/cargo/toolchain.ts';
+import { UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
-import { inBackground } from '../../system/background.ts';
-import { scratchDirectory } from '../../system/cleanup.ts';
-import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
-import { realPath, relativeInside } from '../../system/tree.ts';
-import type { CheckOptions } from '../options.ts';
-import { buildPolicy, cargoArgumentsOf } from '../policy.ts';
+import type { StartedRun } from './start.ts';
 
 /** One cargo command of a check, ready to run in the checkout. */
-export interface CargoRun {
+export interface CargoRun extends Pick<StartedRun, 'namedToolchain' | 'notices'> {
   site: Site;
   policy: Policy;
   registry: Registry;
-  /** The toolchain that the user named, which then holds for the base too. */
-  namedToolchain: string | null;
-  notices: Notice[];
 }
 
-export interface CargoSetting {
-  options: CheckOptions;
-  repository: Repository;
-  config: Config;
-  /** The namespaces that the reports given to this check register. */
-  tools: ReadonlySet<string>;
-}
-
-/** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
-export async function plannedRuns(
-  { options, repository, config }: CargoSetting,
-  hasOtherLinters: boolean,
-): Promise<{ runs: (RunConfig | undefined)[]; notices: Notice[] }> {
-  if (options.onlyInputs) return { runs: [], notices: [] };
-  if (config.runs.length > 0) return { runs: config.runs, notices: [] };
-  const isAskedFor = options.cargoArgs !== undefined || config.args !== null || config.rustdoc;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
-  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes('--manifest-path')) {
-    return { runs: [undefined], notices: [] };
-  }
-  const [elsewhere] = (await repository.listFiles())
-    .filter((path) => path.endsWith('/Cargo.toml'))
-    .sort((a, b) => a.split('/').length - b.split('/').length);
-  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? '') || "the repository's root"}`;
-  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
-  if ((hasOtherLinters || (config.policy.tools.size > 0 && !hint)) && !isAskedFor) {
-    return {
-      runs: [],
-      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : [],
-    };
-  }
-  throw new UserError(`${missing}; ${hint ?? 'run lintgate in a cargo project, or configure `tools` or `rules`'}`);
-}
-
-export async function prepareRun(setting: CargoSetting, runConfig: RunConfig | undefined): Promise<CargoRun> {
-  const { options, repository, config } = setting;
-  const args = cargoArgumentsOf(config, options, runConfig);
-  const policy = { ...buildPolicy(config, options, runConfig), tools: setting.tools };
-  const directory = realPath(
-    runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
-  );
-  if (directory === null || !statSync(directory).isDirectory()) {
-    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
-  }
-  const runEnv = runConfig?.env ?? {};
-  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
-  const compiler = await findCompiler(directory, namedToolchain, runEnv);
-  const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
-  // The wrapper takes longest, and only the build waits for it.
-  inBackground(compileWrapper(compiler, cacheDirectory));
-  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
-  const toolchain = await toolchainOf(compiler, namedToolchain);
-
-  const request = {
-    checkout: repository,
-    directory,
-    args,
-    toolchain,
-    runEnv,
-    rustdoc: config.rustdoc,
-    cacheDirectory,
-    progress: options.progress,
-  };
-  const site = await openSite(request, await workspace);
+export async function prepareRun(
+  { request, workspace, namedToolchain, notices }: StartedRun,
+  policy: Policy,
+): Promise<CargoRun> {
+  const site = await openSite(request, workspace);
   const registry = await registryFor(site, policy);
   return {
     site,
     policy,
     registry,
     namedToolchain,
-    notices: toolchain.clippy === null ? [...notices, withoutClippy(site, policy)] : notices,
+    notices: site.toolchain.clippy === null ? [...notices, withoutClippy(site, policy)] : notices,
   };
 }
 
@@ -135,24 +62,4 @@ function withoutClippy({ toolchain, workspace, checkout, locate }: Site, policy:
     );
   }
   return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
-}
-
-/** A container's user often has no home to write to. The cache only saves time, so the check goes on without it. */
-function writableCache(wanted: string): { cacheDirectory: string; notices: Notice[] } {
-  try {
-    for (const directory of [join(wanted, 'wrappers'), join(wanted, 'findings')]) {
-      mkdirSync(directory, { recursive: true });
-      accessSync(directory, constants.W_OK);
-    }
-    return { cacheDirectory: wanted, notices: [] };
-  } catch (error) {
-    const code = codeOf(error);
-    if (code === undefined) throw error;
-    const message = `the cache directory ${wanted} cannot be written (${code}), so every run lints from the start; name another with \`cache-dir\``;
-    return { cacheDirectory: scratchDirectory('cache'), notices: [{ message }] };
-  }
-}
-
-function userCacheDirectory(): string {
-  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
 }

@@ -1,12 +1,14 @@
 import type { Registry } from '../../levels/registry.ts';
 import type { RunConfig } from '../../model/config.ts';
 import { UserError } from '../../model/errors.ts';
+import type { Policy } from '../../model/policy.ts';
 import { emptyReport, type Notice, type Report } from '../../model/report.ts';
 import { mergeReports } from '../../policy/merge.ts';
 import type { CheckContext, Collected } from '../context.ts';
 import { judge } from '../judge.ts';
 import { collectCargo } from './collect.ts';
-import { type CargoRun, type CargoSetting, plannedRuns, prepareRun } from './prepare.ts';
+import { type CargoRun, prepareRun } from './prepare.ts';
+import type { StartedRuns } from './start.ts';
 
 export interface PreparedRuns {
   /** `config` is absent for the one run that needs no configuration. */
@@ -21,12 +23,11 @@ interface Linted {
   collected: Collected[];
 }
 
-export async function prepareRuns(setting: CargoSetting, hasOtherLinters: boolean): Promise<PreparedRuns> {
-  const planned = await plannedRuns(setting, hasOtherLinters);
+export async function prepareRuns(planned: StartedRuns, policyOf: (run?: RunConfig) => Policy): Promise<PreparedRuns> {
   const runs = await Promise.all(
-    planned.runs.map(async (config) => ({
+    planned.runs.map(async ({ config, started }) => ({
       config,
-      run: await prepareRun(setting, config).catch(keptIfAmong(planned.runs)),
+      run: await started.then((run) => prepareRun(run, policyOf(config))).catch(keptIfAmong(planned.runs)),
     })),
   );
   const ready = runs.flatMap(({ run }) => (run instanceof UserError ? [] : [run]));

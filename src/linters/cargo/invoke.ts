@@ -144,6 +144,7 @@ async function wrapperEnvironment(site: Site, { flags, skip }: Plan): Promise<En
     // Their names start with CARGO_ because sccache puts such variables into its key.
     CARGO_LINTGATE_PREFIX: joined([surroundings.userWrapper, toolchain.clippy], '\x1f'),
     CARGO_LINTGATE_FLAGS: hasClippy ? '' : joined(flags, '\x1f'),
+    CARGO_LINTGATE_VERSION: hasClippy && surroundings.userWrapper === null ? toolchain.version : undefined,
     CARGO_LINTGATE_SKIP: skip.join(','),
     CARGO_LINTGATE_LEAVES: leavesOf(site.graph, site.workspace.members).join(','),
     // A base is built once, so incremental state would be written and never read.

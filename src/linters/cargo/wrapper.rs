@@ -49,6 +49,13 @@ fn wrap() -> io::Result<i32> {
         }
     }
 
+    // Cargo asks this twice before it builds anything.
+    let version = variable("CARGO_LINTGATE_VERSION");
+    if matches!(given[..], ["-vV"]) && !version.is_empty() {
+        println!("{version}");
+        return Ok(0);
+    }
+
     let (mut out_dir, mut crate_name, mut suffix, mut crate_type) = ("", "", "", "");
     let (mut is_unit, mut is_query, mut only_checked, mut reads_stand_in) = (false, false, false, false);
     let mut previous = "";

@@ -1,10 +1,10 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{inShard,parseTargets,withoutCredentials}from"./chunk-RLS2Q2V2.js";import{impactOf}from"./chunk-UXJMIBGI.js";import{askCompiler,findToolchain,loadRegistry,partOf,readWorkspace}from"./chunk-EXS7XRHE.js";
-import{openRepository}from"./chunk-QTEYPL3E.js";import{nameProblem,outdatedMessage}from"./chunk-UJ5DWFV2.js";import{DEFAULT_ARGUMENTS,groupOptions,parseCargoArguments}from"./chunk-6BMRA2WN.js";
-import"./chunk-ZF236YCD.js";import"./chunk-KO4UECM2.js";import{run,scratchDirectory}from"./chunk-DCAFB3LC.js";import{failsTheCheck}from"./chunk-72CDK7OM.js";import{today}from"./chunk-CGUOOUCF.js";
-import"./chunk-3HDOCKID.js";import"./chunk-4RAG4O7B.js";import{loadConfig}from"./chunk-2XX2LXBR.js";import{realPath}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";
-import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";import"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import{UserError}from"./chunk-VKE4HITF.js";
-import"./chunk-AT45G5OY.js";import{rmSync,statSync}from"node:fs";import{join as join3}from"node:path";var EXAMPLES_PER_LINT=3;function classify(name,before,after){let unknown=[before,after].find(side=>side.verdict==="error");if(unknown)return broken(name,unknown.cause);let added=countByLint(missingFrom(
+import{inShard,parseTargets,withoutCredentials}from"./chunk-RLS2Q2V2.js";import{openRepository}from"./chunk-BEK2SIOV.js";import{impactOf}from"./chunk-UXJMIBGI.js";import{loadRegistry}from"./chunk-777ZPO4T.js";
+import{askCompiler,findToolchain,partOf,readWorkspace}from"./chunk-WSCIZTKS.js";import"./chunk-6QLLCZYN.js";import{nameProblem,outdatedMessage}from"./chunk-UJ5DWFV2.js";import{DEFAULT_ARGUMENTS,
+groupOptions,parseCargoArguments}from"./chunk-6BMRA2WN.js";import"./chunk-ZF236YCD.js";import"./chunk-KO4UECM2.js";import{run,scratchDirectory}from"./chunk-DCAFB3LC.js";import{
+failsTheCheck}from"./chunk-72CDK7OM.js";import{today}from"./chunk-CGUOOUCF.js";import"./chunk-3HDOCKID.js";import"./chunk-4RAG4O7B.js";import{loadConfig}from"./chunk-2XX2LXBR.js";
+import{realPath}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";import"./chunk-VEITSERF.js";
+import"./chunk-3CL3DGET.js";import{UserError}from"./chunk-VKE4HITF.js";import"./chunk-AT45G5OY.js";import{rmSync,statSync}from"node:fs";import{join as join3}from"node:path";var EXAMPLES_PER_LINT=3;function classify(name,before,after){let unknown=[before,after].find(side=>side.verdict==="error");if(unknown)return broken(name,unknown.cause);let added=countByLint(missingFrom(
 before,after));if(before.verdict==="pass")return{name,outcome:after.verdict==="pass"?"unchanged":"regressed",lints:added,cause:after.cause};if(after.verdict==="pass")return{name,outcome:"fixed",lints:countByLint(
 before.failing),cause:null};let why=before.cause??describe(before.failing[0]);return{...broken(name,`it fails before the change too: ${why}`),lints:added}}function broken(name,cause){return{name,outcome:"\
 broken",lints:[],cause}}function standingOfProject(report){let cause=report.verdict==="error"?report.problems[0]??null:null;return{verdict:report.verdict,failing:report.findings.filter(failsTheCheck),

@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{byAttribute,quote}from"./chunk-INTSLM2P.js";import{buildPolicy,levelDiagnostics}from"./chunk-CMXO7SHA.js";import{UNFULFILLED,WARNINGS}from"./chunk-UJ5DWFV2.js";import{manifestsAbove}from"./chunk-EKKUZ2TK.js";
-import{OWN_LINTS,OWN_PART}from"./chunk-KO4UECM2.js";import{contains}from"./chunk-N3ZLZRUE.js";import{CONFIG_PATHS,NO_CONFIG,readTracked}from"./chunk-2XX2LXBR.js";import{rank}from"./chunk-VEITSERF.js";
-import{UserError}from"./chunk-VKE4HITF.js";function ownDiagnostic(lint,message,place,rest={}){return{lint,severity:OWN_LINTS[lint],message,place,part:OWN_PART,...rest}}function wholeLine(path,line,tree){let text=tree.lines(path)?.[line-1]??"";
+import{byAttribute,quote}from"./chunk-INTSLM2P.js";import{levelDiagnostics}from"./chunk-LHABWR6D.js";import{UNFULFILLED,WARNINGS}from"./chunk-UJ5DWFV2.js";import{buildPolicy}from"./chunk-7GG6FCI3.js";
+import{manifestsAbove}from"./chunk-EKKUZ2TK.js";import{OWN_LINTS,OWN_PART}from"./chunk-KO4UECM2.js";import{contains}from"./chunk-N3ZLZRUE.js";import{CONFIG_PATHS,NO_CONFIG,readTracked}from"./chunk-2XX2LXBR.js";
+import{rank}from"./chunk-VEITSERF.js";import{UserError}from"./chunk-VKE4HITF.js";function ownDiagnostic(lint,message,place,rest={}){return{lint,severity:OWN_LINTS[lint],message,place,part:OWN_PART,...rest}}function wholeLine(path,line,tree){let text=tree.lines(path)?.[line-1]??"";
 return{path,line,column:Math.max(0,text.search(/\S/))+1,endLine:line,endColumn:[...text].length+1}}function withoutReason(suppressions){return byAttribute(suppressions.filter(({reason})=>reason===null)).
 map(marks=>ownDiagnostic("lintgate::suppression_without_reason",`${quote(marks)} does not say why`,marks[0].attribute.place,{reason:"the reviewer must judge the exception now, and someone must judge l\
 ater whether it can go",notes:[{kind:"help",message:'add `reason = "\u2026"` after the names, or a comment above or beside it'}]}))}async function couldBeExpected(suppressions,{tree,scopes}){let diagnostics=[];

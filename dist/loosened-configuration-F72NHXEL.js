@@ -1,10 +1,11 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import{NO_DIRECTIVES,levelAsCaused,ownDiagnostic,wholeLine}from"./chunk-U7WVDPS4.js";import"./chunk-INTSLM2P.js";
-import{buildPolicy,cargoArgumentsOf}from"./chunk-CMXO7SHA.js";import"./chunk-UJ5DWFV2.js";import{groupOptions}from"./chunk-6BMRA2WN.js";import"./chunk-EV4GXQTD.js";import"./chunk-6SV5PT2T.js";
-import"./chunk-HQK77YFC.js";import"./chunk-ZF236YCD.js";import{defaultOf,lintsIn,lowerings,winners}from"./chunk-YNLOUO6P.js";import"./chunk-EKKUZ2TK.js";import"./chunk-BDYG5XTD.js";
-import"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";import{groupBy}from"./chunk-GK5Z42CU.js";import"./chunk-CGUOOUCF.js";import"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";
-import"./chunk-2XX2LXBR.js";import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{isCompilerLint,toolOf}from"./chunk-STYDEISB.js";
-import{rank}from"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import"./chunk-VKE4HITF.js";import"./chunk-TIYPARLG.js";import"./chunk-AT45G5OY.js";import{posix}from"node:path";import{isDeepStrictEqual}from"node:util";var NEUTRAL=/^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/,KINDS=[{all:/^--(workspace|all)$/,some:/^(-p|--package) /},{all:/^--all-targets$/,some:/^--(lib|bins?|tests?|bench(es)?|examples?)( |$)/},
+import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import{NO_DIRECTIVES,levelAsCaused,ownDiagnostic,wholeLine}from"./chunk-T6WVXXQN.js";import"./chunk-INTSLM2P.js";
+import"./chunk-LHABWR6D.js";import"./chunk-UJ5DWFV2.js";import{buildPolicy,cargoArgumentsOf}from"./chunk-7GG6FCI3.js";import{groupOptions}from"./chunk-6BMRA2WN.js";import"./chunk-EV4GXQTD.js";
+import"./chunk-6SV5PT2T.js";import"./chunk-HQK77YFC.js";import"./chunk-ZF236YCD.js";import{defaultOf,lintsIn,lowerings,winners}from"./chunk-YNLOUO6P.js";import"./chunk-EKKUZ2TK.js";
+import"./chunk-BDYG5XTD.js";import"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";import{groupBy}from"./chunk-GK5Z42CU.js";import"./chunk-CGUOOUCF.js";import"./chunk-3HDOCKID.js";
+import"./chunk-N3ZLZRUE.js";import"./chunk-2XX2LXBR.js";import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{
+isCompilerLint,toolOf}from"./chunk-STYDEISB.js";import{rank}from"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import"./chunk-VKE4HITF.js";import"./chunk-TIYPARLG.js";
+import"./chunk-AT45G5OY.js";import{posix}from"node:path";import{isDeepStrictEqual}from"node:util";var NEUTRAL=/^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/,KINDS=[{all:/^--(workspace|all)$/,some:/^(-p|--package) /},{all:/^--all-targets$/,some:/^--(lib|bins?|tests?|bench(es)?|examples?)( |$)/},
 {all:/^--all-features$/,some:/^(-F|--features) /,onlyAdds:!0}],NARROWING=/^--(exclude |no-default-features$|no-deps$)/;function narrowedArguments(before,after){let[old,now]=[optionsOf(before),optionsOf(
 after)],kindOf=option=>KINDS.find(({all,some})=>all.test(option)||some.test(option)),has=(options,pattern)=>options.some(option=>pattern.test(option)),dropped=old.filter(option=>{let kind=kindOf(option);
 return!now.includes(option)&&!NARROWING.test(option)&&!(kind&&has(now,kind.all))}),added=now.filter(option=>{let kind=kindOf(option);return!old.includes(option)&&!(kind&&(kind.onlyAdds||has(now,kind.all)||

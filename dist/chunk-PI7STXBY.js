@@ -1,23 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{abbreviate,ask,complaintOf,git,initRepository,records,tryGit}from"./chunk-QTEYPL3E.js";import{scratchDirectory}from"./chunk-DCAFB3LC.js";import{readIfPresent}from"./chunk-3HDOCKID.js";
-import{UserError}from"./chunk-VKE4HITF.js";import{join as join2}from"node:path";var GoneError=class extends UserError{},GONE=/not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i,REFUSED=/authentication failed|could not read username|error: 40\d|not found/i,
-TIMEOUT_MS=10*6e4;async function fetchCommits(store,remote,commits){let{isPartial}=store.user,wanted=isPartial?[...new Set(commits)]:await missingCommits(store,commits);if(wanted.length===0)return;let alternates=isPartial?
-void 0:store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES,env={GIT_DIR:store.directory,GIT_ALTERNATE_OBJECT_DIRECTORIES:alternates};await fromRemoteOrOrigin(store,remote,source=>fetchInto({cwd:store.cwd,env},
-store,source,["--depth=1"],wanted))}function fromRemoteOrOrigin(store,remote,fetchFrom){return fetchFrom(remote).catch(async error=>{if(!(error instanceof UserError)||error instanceof GoneError)throw error;
-let url=await ask(store,["config","--get","remote.origin.url"]);if(url===null||url===remote.url)throw error;await fetchFrom({url,token:null}).catch(second=>{throw second instanceof UserError?error:second})})}
-async function missingCommits(store,commits){let distinct=[...new Set(commits)],env={GIT_DIR:store.directory,GIT_ALTERNATE_OBJECT_DIRECTORIES:store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES},input=distinct.
-map(commit=>`${commit}
-`).join(""),answers=(await git({cwd:store.cwd,env},["cat-file","--batch-check"],{input})).toString().split(`
-`);return distinct.filter((_,index)=>answers[index]?.split(" ")[1]!=="commit")}async function fetchInto(target,store,remote,options,refspecs){let shared=["http.lowSpeedLimit=1","http.lowSpeedTime=60",
-...await transportSettings(store)],attempt=credentials2=>{let quoted=[...shared,...credentials2,`remote.lintgate.url=${remote.url}`,"protocol.version=2"].map(setting=>`'${setting.replaceAll("'","'\\''")}\
-'`),flags=["--quiet","--no-tags","--no-recurse-submodules",...options];return tryGit({cwd:target.cwd,env:{...target.env,GIT_CONFIG_PARAMETERS:quoted.join(" ")}},["fetch",...flags,"--","lintgate",...refspecs],
-{timeoutMs:TIMEOUT_MS})},first=await attempt(tokenSettings(remote));if(first.code===0)return;let credentials=REFUSED.test(first.stderr)?[]:tokenSettings(remote),last=first.stopped||GONE.test(first.stderr)?
-first:await attempt(credentials);if(last.code===0)return;let what=`${refspecs.map(refspec=>/refs\/heads\/([^:]+)/.exec(refspec)?.[1]??abbreviate(refspec.replace(/^\+/,""))).join(" and ")} from ${remote.
-url.replace(/\/\/[^/]*@/,"//")}`;throw GONE.test(last.stderr)?new GoneError(`cannot fetch ${what}: ${complaintOf(last)}`):new UserError(`cannot fetch ${what} to compare with: ${complaintOf(first)}; gi\
-ve the job \`contents: read\`, or check out with \`fetch-depth: 0\``)}function tokenSettings({url,token}){if(!token||!/^https?:\/\//i.test(url))return[];let basic=Buffer.from(`x-access-token:${token}`).
-toString("base64");return[`http.${url}.extraheader=`,`http.${url}.extraheader=Authorization: Basic ${basic}`]}async function transportSettings(store){let pattern="^(http|url|credential|protocol)\\.|^co\
-re\\.sshcommand$",{stdout}=await tryGit(store,["config","--local","--includes","-z","--get-regexp",pattern]);return records(stdout).map(entry=>entry.replace(`
-`,"="))}import{existsSync}from"node:fs";import{join}from"node:path";var DEPTHS=[64,1024,2**31-1];async function findFork(store,remote,tip,others){if(!existsSync(join(store.directory,"shallow"))){let local=others.map(other=>other.replace(/^refs\/heads\//,"refs/remotes/\
+import{GoneError,fetchCommits,fetchInto,fromRemoteOrOrigin,missingCommits}from"./chunk-JZAOXCRG.js";import{abbreviate,ask,git,initRepository,records}from"./chunk-6QLLCZYN.js";import{scratchDirectory}from"./chunk-DCAFB3LC.js";
+import{readIfPresent}from"./chunk-3HDOCKID.js";import{UserError}from"./chunk-VKE4HITF.js";import{join as join2}from"node:path";import{existsSync}from"node:fs";import{join}from"node:path";var DEPTHS=[64,1024,2**31-1];async function findFork(store,remote,tip,others){if(!existsSync(join(store.directory,"shallow"))){let local=others.map(other=>other.replace(/^refs\/heads\//,"refs/remotes/\
 origin/"));if((await missingCommits(store,[tip,...local])).length===0)return forkIn(store,[tip,...local],tip)}let directory=scratchDirectory("history");initRepository(directory,store.objectFormat);let history={
 cwd:store.cwd,env:{GIT_DIR:directory}},wanted=[tip,...others],names=wanted.map((_,index)=>`refs/wanted/${index}`),refspecs=wanted.map((source,index)=>`+${source}:${names[index]}`),namesBranch=others.some(
 other=>other.startsWith("refs/heads/")),fork=null;for(let depth of DEPTHS){let fetchFrom=source=>fetchInto(history,store,source,["--filter=tree:0",`--depth=${depth}`],refspecs);await(namesBranch?fetchFrom(
@@ -51,4 +34,4 @@ if(named&&await unlessGone(fetchCommits(store,remote,[named]))!==null)return{bas
 named)}, is gone`:"no commit comes before this push";if(fallbackBranch===null)return{why:lack};let fork=await unlessGone(findFork(store,remote,head,[`refs/heads/${fallbackBranch}`]));if(!fork)return{why:`${lack}\
 , and there is no commit in common with \`${fallbackBranch}\``};await fetchCommits(store,remote,[fork.base]);let remark=`${lack}, so the change is compared with where it left \`${fallbackBranch}\``;return named?
 {...fork,head,remark}:{...fork,head}}async function messagesSince(store,remote,base,head){return(await findFork(store,remote,head,[base]))?.messages()??[]}function unlessGone(fetching){return fetching.
-catch(error=>{if(error instanceof GoneError)return null;throw error})}export{fetchCommits,missingCommits,resolveBase,defaultBranch};
+catch(error=>{if(error instanceof GoneError)return null;throw error})}export{resolveBase,defaultBranch};

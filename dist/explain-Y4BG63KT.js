@@ -1,11 +1,12 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-QSVOOCRT.js";import{findToolchain}from"./chunk-EXS7XRHE.js";import{openRepository}from"./chunk-QTEYPL3E.js";import{UNKNOWN_CFGS,
-basisOf,buildPolicy,cargoArgumentsOf,commandLine,fullViewOf,isCompiled,mayHold,policyQuestion,routeTo}from"./chunk-CMXO7SHA.js";import{WARNINGS,capped,checkPolicyNames,nameProblem,outdatedMessage,
-resolveLevel}from"./chunk-UJ5DWFV2.js";import"./chunk-6BMRA2WN.js";import{createScopeIndex,isRustFile}from"./chunk-6SV5PT2T.js";import{parseToml}from"./chunk-HQK77YFC.js";import{
-flagSetting,readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{EMPTY_REGISTRY}from"./chunk-BDYG5XTD.js";import{configuredBy}from"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";
-import"./chunk-DCAFB3LC.js";import"./chunk-CGUOOUCF.js";import{ancestorsOf}from"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";import{loadConfig}from"./chunk-2XX2LXBR.js";
-import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";
-import"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import{UserError}from"./chunk-VKE4HITF.js";import"./chunk-AT45G5OY.js";import{existsSync}from"node:fs";import{dirname,join,resolve}from"node:path";async function explainPlace(place,lint,build,context){let{policy,registry}=context,{breakingChangeOf}=configuredBy(policy,registry),written=(await fullViewOf(place.path,context,{root:build.root,cfgs:()=>null})).
+import{openRepository}from"./chunk-BEK2SIOV.js";import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-ALNWZHCG.js";import"./chunk-777ZPO4T.js";import"./chunk-B47A7PJU.js";
+import{findToolchain}from"./chunk-WSCIZTKS.js";import"./chunk-6QLLCZYN.js";import{UNKNOWN_CFGS,basisOf,fullViewOf,isCompiled,mayHold,policyQuestion,routeTo}from"./chunk-LHABWR6D.js";
+import{WARNINGS,capped,checkPolicyNames,nameProblem,outdatedMessage,resolveLevel}from"./chunk-UJ5DWFV2.js";import{buildPolicy,cargoArgumentsOf,commandLine}from"./chunk-7GG6FCI3.js";import"./chunk-6BMRA2WN.js";
+import{createScopeIndex,isRustFile}from"./chunk-6SV5PT2T.js";import{parseToml}from"./chunk-HQK77YFC.js";import{flagSetting,readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{
+EMPTY_REGISTRY}from"./chunk-BDYG5XTD.js";import{configuredBy}from"./chunk-KO4UECM2.js";import"./chunk-BRLDMZHM.js";import"./chunk-DCAFB3LC.js";import"./chunk-CGUOOUCF.js";
+import{ancestorsOf}from"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";import{loadConfig}from"./chunk-2XX2LXBR.js";import{realPath,relativeInside}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";
+import"./chunk-OUEAZDNQ.js";import{isCompilerLint,normalizeLintName}from"./chunk-STYDEISB.js";import"./chunk-VEITSERF.js";import"./chunk-3CL3DGET.js";import{UserError}from"./chunk-VKE4HITF.js";
+import"./chunk-AT45G5OY.js";import{existsSync}from"node:fs";import{dirname,join,resolve}from"node:path";async function explainPlace(place,lint,build,context){let{policy,registry}=context,{breakingChangeOf}=configuredBy(policy,registry),written=(await fullViewOf(place.path,context,{root:build.root,cfgs:()=>null})).
 chainAt(place.line,place.column),inForce=written.filter(({attribute})=>mayHold(attribute?.condition??null,build.cfgs)),questionOf=name=>{let basis=basisOf(name,inForce,build.edition,context);return policyQuestion(
 {...basis,flags:isCompilerLint(name)?build.flags:[]},place.path,context)},question=questionOf(lint??WARNINGS),bears=({name})=>lint===null||name===WARNINGS||question.sets(name),chain=[...lint===null?policy.
 rules:[question.fallback],...[...question.flags,...written].filter(bears)],named=[...chain.map(({name})=>name),...policy.breakingChanges.map(change=>change.lint)],resolutions=new Map([...new Set(lint===
