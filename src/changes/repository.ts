@@ -15,7 +15,7 @@ export interface Repository extends Checkout {
   commit: string | null;
   /** The files and links on disk that git tracks or would track, sorted. Those of submodules are not among them. */
   listFiles(): Promise<string[]>;
-  /** What git ignored when we first asked. A directory that is ignored whole is one entry, which ends in `/`. */
+  /** What git ignores now. A directory that is ignored whole is one entry, which ends in `/`. */
   listIgnored(): Promise<string[]>;
   /** The work tree was its commit when we first looked, but for a lock file that cargo made. */
   isClean(): Promise<boolean>;
@@ -57,9 +57,8 @@ function withGit(store: Store): Repository {
       const paths = new Set(records(await git(store, ['ls-files', '-z'])));
       return [...paths].filter((path) => isFileOrLink(join(store.cwd, path))).sort();
     }),
-    listIgnored: once(async () =>
+    listIgnored: async () =>
       records(await git(store, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])),
-    ),
     isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
     readLeftOut: (path) => readLeftOut(store, path),
     git: { store, changesSince },

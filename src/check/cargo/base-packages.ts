@@ -6,15 +6,40 @@ import { sourcesOf, textOf } from '../../linters/cargo/package-sources.ts';
 import type { Site } from '../../linters/cargo/site.ts';
 import type { Member } from '../../linters/cargo/workspace.ts';
 import type { ChangedFile } from '../../model/change.ts';
+import type { Leveled } from '../../model/diagnostic.ts';
 import type { Checkout } from '../../model/linter.ts';
 import type { Place } from '../../model/report.ts';
 import { ancestorsOf } from '../../system/files.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 
-// Where on the base a finding of the head can have been, other than in its own package.
+/**
+ * The base's packages in which the head's findings can have been: their `own`, and others. `sharing` are those that are
+ * `sought` only because they compile a flagged file too.
+ */
+export function packagesToSearch(
+  base: Site,
+  head: Site,
+  own: ReadonlySet<string>,
+  findings: readonly Leveled[],
+  files: readonly ChangedFile[],
+): { sought: string[]; sharing: string[] } {
+  const flagged = findings.flatMap(({ diagnostic }) => diagnostic.place ?? []);
+  const wanted = new Set([...own, ...packagesThatCodeLeft(base, head.checkout, flagged, files)]);
+  const members = new Set(base.workspace.members.map(({ name }) => name));
+  const headMembers = new Set(head.workspace.members.map(({ name }) => name));
+  // A package that seems new may be one that is gone, under another name.
+  if ([...wanted].some((name) => !members.has(name))) {
+    for (const name of members) if (!headMembers.has(name)) wanted.add(name);
+  }
+  const others = base.workspace.members.filter(({ name }) => !wanted.has(name));
+  const sharing = packagesSharing(base, others, new Set(flagged.map(({ path }) => path)));
+  // A package that the base lacks has no old findings. One outside the workspace has to be looked for.
+  const sought = [...wanted, ...sharing].filter((name) => members.has(name) || !headMembers.has(name)).sort();
+  return { sought, sharing };
+}
 
 /** Code that moves to another package takes its findings along, and that package may have none left to ask for it. */
-export function packagesThatCodeLeft(
+function packagesThatCodeLeft(
   base: Site,
   head: Checkout,
   flagged: readonly Place[],
@@ -54,7 +79,7 @@ export function packagesThatCodeLeft(
 }
 
 /** Those of `members` that compile one of these files of the base too, as by `#[path]` or `include!`. */
-export function packagesSharing(base: Site, members: readonly Member[], paths: ReadonlySet<string>): string[] {
+function packagesSharing(base: Site, members: readonly Member[], paths: ReadonlySet<string>): string[] {
   const compiles = (member: Member): boolean =>
     [...sourcesOf(member, base.workspace.members).texts.keys()].some((file) => paths.has(base.locate(file) ?? ''));
   return members.filter(compiles).map(({ name }) => name);

@@ -9,7 +9,7 @@ import type { Checkout } from '../../model/linter.ts';
 import type { Notice } from '../../model/report.ts';
 import { createScopeIndex } from '../../scopes/index.ts';
 import type { CollectedBase } from '../context.ts';
-import { packagesSharing, packagesThatCodeLeft, wasOutsider } from './base-packages.ts';
+import { packagesToSearch, wasOutsider } from './base-packages.ts';
 import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
 import { openBase, withoutBasePath } from './open-base.ts';
 import type { CargoRun } from './prepare.ts';
@@ -40,23 +40,7 @@ export async function lintCargoBase(
     return { findings: [], tree: checkout.tree, scopes: createScopeIndex(checkout.tree), compared, notices };
 
   const { site } = base;
-  const flagged = findings.flatMap(({ diagnostic }) => diagnostic.place ?? []);
-  for (const name of packagesThatCodeLeft(site, head.site.checkout, flagged, change.files)) wanted.add(name);
-  const members = new Set(site.workspace.members.map(({ name }) => name));
-  const headMembers = new Set(head.site.workspace.members.map(({ name }) => name));
-  // A package that seems new may be one that is gone, under another name.
-  if ([...wanted].some((name) => !members.has(name))) {
-    for (const name of members) if (!headMembers.has(name)) wanted.add(name);
-  }
-  const flaggedFiles = new Set(flagged.map(({ path }) => path));
-  const sharing = packagesSharing(
-    site,
-    known.filter(({ name }) => !wanted.has(name)),
-    flaggedFiles,
-  );
-  // A package that the base lacks has no old findings. One outside the workspace has to be looked for.
-  const sought = [...wanted, ...sharing].filter((name) => members.has(name) || !headMembers.has(name)).sort();
-
+  const { sought, sharing } = packagesToSearch(site, head.site, wanted, findings, change.files);
   const cache = openFindingsCache(site, change.base, await initialFlags(base), await head.ignoredFiles());
   const packages = new Map<string, PackageResult>(
     sought.flatMap((name) => [cache.get(name)].flatMap((entry) => (entry ? [[name, entry] as const] : []))),

@@ -1,6 +1,5 @@
 import { cpSync, existsSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { git, records } from '../../changes/git.ts';
 import type { Repository } from '../../changes/repository.ts';
 import type { Checkout } from '../../model/linter.ts';
 import { realPath } from '../../system/tree.ts';
@@ -17,9 +16,7 @@ const INSTALLED = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
  * Only the last are linked, so that what a tool writes on the base does not land in the checkout.
  */
 export async function lendIgnoredFiles(repository: Repository, base: Checkout): Promise<void> {
-  if (repository.git === null) return;
-  const listing = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const ignored = records(await git(repository.git.store, listing)).map((path) => path.replace(/\/$/, ''));
+  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ''));
   for (const path of ignored) {
     const [source, target] = [join(repository.root, path), join(base.root, path)];
     // A link on the way would lead us to write outside the base.

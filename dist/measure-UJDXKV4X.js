@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{inShard,parseTargets,withoutCredentials}from"./chunk-RLS2Q2V2.js";import{openRepository}from"./chunk-BEK2SIOV.js";import{impactOf}from"./chunk-UXJMIBGI.js";import{loadRegistry}from"./chunk-777ZPO4T.js";
+import{inShard,parseTargets,withoutCredentials}from"./chunk-RLS2Q2V2.js";import{openRepository}from"./chunk-B566DHCY.js";import{impactOf}from"./chunk-UXJMIBGI.js";import{loadRegistry}from"./chunk-777ZPO4T.js";
 import{askCompiler,findToolchain,partOf,readWorkspace}from"./chunk-WSCIZTKS.js";import"./chunk-6QLLCZYN.js";import{nameProblem,outdatedMessage}from"./chunk-UJ5DWFV2.js";import{DEFAULT_ARGUMENTS,
 groupOptions,parseCargoArguments}from"./chunk-6BMRA2WN.js";import"./chunk-ZF236YCD.js";import"./chunk-KO4UECM2.js";import{run,scratchDirectory}from"./chunk-DCAFB3LC.js";import{
 failsTheCheck}from"./chunk-72CDK7OM.js";import{today}from"./chunk-CGUOOUCF.js";import"./chunk-3HDOCKID.js";import"./chunk-4RAG4O7B.js";import{loadConfig}from"./chunk-2XX2LXBR.js";

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{openRepository}from"./chunk-BEK2SIOV.js";import{rustflagsIn}from"./chunk-HCUMVBT5.js";import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import"./chunk-6QLLCZYN.js";
+import{openRepository}from"./chunk-B566DHCY.js";import{rustflagsIn}from"./chunk-HCUMVBT5.js";import{lintsAt}from"./chunk-BYHA6NQP.js";import"./chunk-OJ2ECYBK.js";import"./chunk-6QLLCZYN.js";
 import{MAY_SET_A_LEVEL,mayHaveMarks,suppresses}from"./chunk-INTSLM2P.js";import{parseCargoArguments}from"./chunk-6BMRA2WN.js";import"./chunk-EV4GXQTD.js";import{createScopeIndex}from"./chunk-6SV5PT2T.js";
 import"./chunk-HQK77YFC.js";import"./chunk-ZF236YCD.js";import"./chunk-YNLOUO6P.js";import{manifestsAbove}from"./chunk-EKKUZ2TK.js";import"./chunk-BDYG5XTD.js";import"./chunk-KO4UECM2.js";
 import"./chunk-BRLDMZHM.js";import"./chunk-DCAFB3LC.js";import"./chunk-GK5Z42CU.js";import"./chunk-3HDOCKID.js";import"./chunk-N3ZLZRUE.js";import{loadConfig}from"./chunk-2XX2LXBR.js";

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{openRepository}from"./chunk-BEK2SIOV.js";import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-ALNWZHCG.js";import"./chunk-777ZPO4T.js";import"./chunk-B47A7PJU.js";
+import{openRepository}from"./chunk-B566DHCY.js";import{cfgsOf,manifestSettings,openSite,registryFor}from"./chunk-ALNWZHCG.js";import"./chunk-777ZPO4T.js";import"./chunk-B47A7PJU.js";
 import{findToolchain}from"./chunk-WSCIZTKS.js";import"./chunk-6QLLCZYN.js";import{UNKNOWN_CFGS,basisOf,fullViewOf,isCompiled,mayHold,policyQuestion,routeTo}from"./chunk-LHABWR6D.js";
 import{WARNINGS,capped,checkPolicyNames,nameProblem,outdatedMessage,resolveLevel}from"./chunk-UJ5DWFV2.js";import{buildPolicy,cargoArgumentsOf,commandLine}from"./chunk-7GG6FCI3.js";import"./chunk-6BMRA2WN.js";
 import{createScopeIndex,isRustFile}from"./chunk-6SV5PT2T.js";import{parseToml}from"./chunk-HQK77YFC.js";import{flagSetting,readLintFlags,takeDenyWarnings}from"./chunk-ZF236YCD.js";import{

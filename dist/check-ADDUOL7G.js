@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{resolveBase}from"./chunk-PI7STXBY.js";import{openRepository}from"./chunk-BEK2SIOV.js";import{checkOutBase,listCommit,readFiles}from"./chunk-PKIEDY3M.js";import"./chunk-JZAOXCRG.js";
+import{resolveBase}from"./chunk-PI7STXBY.js";import{openRepository}from"./chunk-B566DHCY.js";import{checkOutBase,listCommit,readFiles}from"./chunk-PKIEDY3M.js";import"./chunk-JZAOXCRG.js";
 import{compileWrapper,inBackground}from"./chunk-B47A7PJU.js";import{findCompiler,readWorkspace,toolchainOf}from"./chunk-WSCIZTKS.js";import{abbreviate}from"./chunk-6QLLCZYN.js";import{
 byPath,oldLineOf}from"./chunk-DKN42OVV.js";import{cargoArgumentsOf}from"./chunk-7GG6FCI3.js";import"./chunk-6BMRA2WN.js";import"./chunk-HQK77YFC.js";import"./chunk-ZF236YCD.js";
 import{emptyReport}from"./chunk-XGLAOBM4.js";import{scratchDirectory}from"./chunk-DCAFB3LC.js";import{verdictOf}from"./chunk-72CDK7OM.js";import"./chunk-CGUOOUCF.js";import{ancestorsOf}from"./chunk-3HDOCKID.js";
@@ -28,5 +28,5 @@ ten (${code}), so every run lints from the start; name another with \`cache-dir\
 env.XDG_CACHE_HOME||process.env.LOCALAPPDATA||join(homedir(),".cache"),"lintgate")}async function check(options){let heading=emptyReport(options.name);try{let report=await runCheck(options,heading);return{...report,verdict:verdictOf(report)}}catch(error){if(!(error instanceof UserError))
 throw error;return{...heading,verdict:"error",problems:[error.message]}}}async function runCheck(options,heading){let repository=await openRepository(options.directory),head=options.base.kind==="pull-\
 request"?options.base.head:repository.commit;heading.commits={checkout:repository.commit,head,base:null};let config=await loadConfig(repository,options.configPath),changeFound=inBackground(findChange(
-repository,options.base,options.progress)),runsStarted=inBackground(startRuns({options,repository,config})),{runSteps}=await import("./steps-YVMMASP6.js");return runSteps({options,repository,config,
+repository,options.base,options.progress)),runsStarted=inBackground(startRuns({options,repository,config})),{runSteps}=await import("./steps-T4LM7Z4O.js");return runSteps({options,repository,config,
 changeFound,runsStarted},heading)}export{check};

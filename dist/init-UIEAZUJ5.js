@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{defaultBranch}from"./chunk-PI7STXBY.js";import{openRepository}from"./chunk-BEK2SIOV.js";import"./chunk-JZAOXCRG.js";import{ask}from"./chunk-6QLLCZYN.js";import{manifestsAbove}from"./chunk-EKKUZ2TK.js";
+import{defaultBranch}from"./chunk-PI7STXBY.js";import{openRepository}from"./chunk-B566DHCY.js";import"./chunk-JZAOXCRG.js";import{ask}from"./chunk-6QLLCZYN.js";import{manifestsAbove}from"./chunk-EKKUZ2TK.js";
 import"./chunk-DCAFB3LC.js";import"./chunk-3HDOCKID.js";import{CONFIG_PATHS}from"./chunk-2XX2LXBR.js";import{realPath}from"./chunk-JBOGYBI2.js";import"./chunk-FVJ5JVMH.js";
 import"./chunk-OUEAZDNQ.js";import"./chunk-3CL3DGET.js";import{UserError,codeOf,messageOf}from"./chunk-VKE4HITF.js";import"./chunk-AT45G5OY.js";import{mkdirSync,writeFileSync}from"node:fs";import{dirname,join,posix}from"node:path";function workflowFor({action,defaultBranch:defaultBranch2,cargoDirectory}){let inDirectory=cargoDirectory!==null&&cargoDirectory!==".",directory=inDirectory?`working-directory: ${quoted(cargoDirectory)}`:
 "",steps=["- uses: actions/checkout@v5","  with:","    # Build scripts run in this job, and must not find the token.","    persist-credentials: false",...cargoDirectory===null?["# Install the linters \

@@ -23,8 +23,8 @@ file.newPath)?.hunks??[]}return files}function isText({root,tree},path){let real
 real);return store!==null?withGit(store):{...openCheckout(real),commit:null,listFiles:once(async()=>walk(real,"").sort()),listIgnored:async()=>[],isClean:async()=>!1,readLeftOut:async()=>null,git:null}}
 function withGit(store){let{commit}=store,checkout=openCheckout(store.cwd),indexed=once(async()=>includeUntracked(store,await listUntracked(store))),changesSince=memoize(since=>indexed().then(()=>diffWorkTree(
 store,checkout,since))),isNewLock=({oldPath,newPath})=>oldPath===null&&posix.basename(newPath??"")==="Cargo.lock";return{...checkout,commit,listFiles:once(async()=>(await indexed(),[...new Set(records(
-await git(store,["ls-files","-z"])))].filter(path=>isFileOrLink(join2(store.cwd,path))).sort())),listIgnored:once(async()=>records(await git(store,["ls-files","-z","--others","--ignored","--exclude-st\
-andard","--directory"]))),isClean:async()=>commit!==null&&(await changesSince(commit)).every(isNewLock),readLeftOut:path=>readLeftOut(store,path),git:{store,changesSince}}}async function readLeftOut(store,path){
+await git(store,["ls-files","-z"])))].filter(path=>isFileOrLink(join2(store.cwd,path))).sort())),listIgnored:async()=>records(await git(store,["ls-files","-z","--others","--ignored","--exclude-standar\
+d","--directory"])),isClean:async()=>commit!==null&&(await changesSince(commit)).every(isNewLock),readLeftOut:path=>readLeftOut(store,path),git:{store,changesSince}}}async function readLeftOut(store,path){
 return!existsSync(join2(store.user.gitDirectory,"info/sparse-checkout"))||relativeInside(store.cwd,path)===null||existsSync(join2(store.cwd,path))||!records(await git(store,["ls-files","-t","-z","--",
 path])).includes(`S ${path}`)?null:decodeText(await git(store,["cat-file","blob",`:0:${path}`])).replaceAll(`\r
 `,`

@@ -291,7 +291,7 @@ branch)").option("--filter-mode <mode>","what counts: new (default), added, diff
 report and run nothing; `-` is standard input",(input,earlier=[])=>[...earlier,input]).option("--format <format>",FORMATS.join(", "),"human").option("--cache-dir <dir>","where to keep the wrapper and \
 the base's findings").action(async(cargoArgs,flags)=>{let format=choiceOf(flags.format,FORMATS);if(format===null)throw new UserError(notOneOf("--format",flags.format,FORMATS));if(cargoArgs[0]!==void 0&&
 !/^[-+]/.test(cargoArgs[0]))throw new UserError(`unexpected argument \`${cargoArgs[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``);let options=optionsOf(flags,cargoArgs,policyOptions()),
-report=await(await import("./check-UB37KITW.js")).check({...options,forTerminal:format==="human"});process.exitCode=EXIT_CODES[report.verdict],await print(report,format)})}function optionsOf(flags,cargoArgs,shared){
+report=await(await import("./check-ADDUOL7G.js")).check({...options,forTerminal:format==="human"});process.exitCode=EXIT_CODES[report.verdict],await print(report,format)})}function optionsOf(flags,cargoArgs,shared){
 return{...shared,base:{kind:"local",ref:flags.base??null},cargoArgs:cargoArgs.length>0?cargoArgs:void 0,filterMode:flags.filterMode===void 0?void 0:parseFilterMode(flags.filterMode,"--filter-mode"),inputs:flags.
 input,onlyInputs:flags.input!==void 0,cacheDirectory:flags.cacheDir===void 0?void 0:resolve2(shared.directory,flags.cacheDir)}}async function print(report,format){let hasOnlyProblems=report.verdict===
 "error"&&report.findings.length===0;if(format!=="human"||hasOnlyProblems){let{oneLine}=await import("./escape-2DPUN4TV.js");for(let problem of report.problems)console.error(oneLine(`error: ${problem}`))}
@@ -300,7 +300,7 @@ format==="json"?await writePieces((await import("./json-EAH7WYBE.js")).renderRep
 `])}async function render(report,format){switch(format){case"human":return(await import("./terminal-MMDOKBYX.js")).renderTerminal(report,{color:usesColor(process.stdout)});case"sarif":return(await import("./sarif-RU4MKW3W.js")).
 renderSarif(report);case"markdown":return(await import("./summary-2X3J4B4C.js")).renderSummary(report,{links:null,onLines:new Set,maxLength:1e6})}}function register2(program2){let command=program2.command("explain").description("show every scope that sets a level at a line, and which one wins").argument("<FILE:LINE>","a column may follow, as FIL\
 E:LINE:COLUMN").argument("[LINT]","only the scopes that bear on this lint"),policyOptions=addPolicyOptions(command);command.action(async(position,lint)=>{let[,file,line,column]=/^(.+?):([1-9]\d*)(?::([1-9]\d*))?:?$/s.
-exec(position)??[];if(!file||!line)throw new UserError(`\`${position}\` is not FILE:LINE, such as src/lib.rs:12`);let[{explain},{renderExplanation}]=await Promise.all([import("./explain-Y4BG63KT.js"),
+exec(position)??[];if(!file||!line)throw new UserError(`\`${position}\` is not FILE:LINE, such as src/lib.rs:12`);let[{explain},{renderExplanation}]=await Promise.all([import("./explain-G7ESJQWL.js"),
 import("./explanation-Y5APPTR5.js")]),explanation=await explain({file,line:Number(line),column:column?Number(column):null,lint:lint??null},{...policyOptions(),base:{kind:"none"}});process.stdout.write(
 renderExplanation(explanation))})}function register3(program2){program2.command("impact").description("measure what a stricter policy or another toolchain would break; this builds and so runs their code").argument("[PATH|GIT-URL...]",
 "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>","deny this lint after the change",(lint,earlier=[])=>[...earlier,lint]).option("--config <file>",
@@ -311,15 +311,15 @@ gs","shard"])).addOption(new Option("--format <format>","how to print the result
 flags.merge,targets):await measure(targets,flags),{renderImpactMarkdown,renderImpactText}=await import("./render-PKJPXGM3.js"),{renderJson}=await import("./json-EAH7WYBE.js");process.stdout.
 write({human:renderImpactText,markdown:renderImpactMarkdown,json:renderJson}[flags.format](impact))})}async function merge(files,targets){if(targets.length>0)throw new UserError(`\`--merge\` measures no\
 thing, so it takes no project such as ${targets[0]}`);return(await import("./merge-O5KXBVUK.js")).mergeImpacts(files)}async function measure(targets,{deny=[],config,from,to,args,shard,timeout}){
-let{measureImpact}=await import("./measure-P3QG263N.js"),{parseShard}=await import("./targets-42GSD567.js"),timeoutSeconds=Number(timeout);if(!(timeoutSeconds>0))throw new UserError(`\`--timeou\
+let{measureImpact}=await import("./measure-UJDXKV4X.js"),{parseShard}=await import("./targets-42GSD567.js"),timeoutSeconds=Number(timeout);if(!(timeoutSeconds>0))throw new UserError(`\`--timeou\
 t\` is \`${timeout}\`, but must be a number of seconds above 0`);return measureImpact({directory:process.cwd(),targets,deny,config,from,to,timeoutSeconds,args:args===void 0?void 0:splitArguments(args,
 "--args"),shard:shard===void 0?null:parseShard(shard),command:process.argv[1]??"",step:terminalProgress().step})}import{resolve as resolve3}from"node:path";function register4(program2){program2.command("init").description("write a workflow and a starter configuration; files that exist are kept").option("--action\
- <owner/repository@ref>","where the workflow finds lintgate").option("-C <dir>","run as if started there",".").action(async options=>{let{initialize}=await import("./init-3ISJV6YY.js");process.
+ <owner/repository@ref>","where the workflow finds lintgate").option("-C <dir>","run as if started there",".").action(async options=>{let{initialize}=await import("./init-UIEAZUJ5.js");process.
 stdout.write(`${(await initialize(resolve3(options.C),options.action)).join(`
 `)}
 `)})}import{resolve as resolve4}from"node:path";var FORMATS2=["markdown","json"];function register5(program2){program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--f\
 ormat <format>",FORMATS2.join(", "),"markdown").option("--config <file>","the configuration (default: .github/lintgate.yml)").option("-C <dir>","run as if started there",".").action(async flags=>{let format=choiceOf(
-flags.format,FORMATS2);if(format===null)throw new UserError(notOneOf("--format",flags.format,FORMATS2));let{readGuide}=await import("./guide-J3WVY6AV.js"),guide=await readGuide(resolve4(flags.C),
+flags.format,FORMATS2);if(format===null)throw new UserError(notOneOf("--format",flags.format,FORMATS2));let{readGuide}=await import("./guide-C62BOPAG.js"),guide=await readGuide(resolve4(flags.C),
 flags.config&&resolve4(flags.C,flags.config)),{renderGuide}=await import("./markdown-B77NJVMA.js");process.stdout.write(format==="json"?`${JSON.stringify(guide,null,2)}
 `:renderGuide(guide))})}async function runProgram(args){for(let stream of[process.stdout,process.stderr])stream.on("error",error=>{codeOf(error)!=="EPIPE"&&fail(error)});process.on("uncaughtException",error=>{fail(error),process.
 exit()});let program2=new Command("lintgate").description("rustc's lint model in charge of code review").version(`lintgate ${VERSION}`).enablePositionalOptions().exitOverride();register(program2),register2(
