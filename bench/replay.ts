@@ -82,7 +82,7 @@ async function replay(commit) {
 
 /** From a run in the checkout itself, so that neither the base's copy nor the matching has a part in them. */
 async function findingsOf(commit) {
-  const isSame = previous && git(clone, 'diff', '--name-only', previous.commit, commit, '--', '*.rs') === '';
+  const isSame = previous && git(clone, 'diff', '--name-only', previous.commit, commit, '--', '*.rs', '*.toml') === '';
   if (isSame) return previous.findings;
   git(clone, 'checkout', '-q', '--force', '--detach', commit);
   return (await check('nofilter')).findings;
