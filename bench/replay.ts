@@ -5,8 +5,8 @@
 //   node scripts/run.mjs bench/replay.ts REPOSITORY [COMMITS] [-- CARGO_ARGS]
 
 import { join, resolve } from 'node:path';
-import { lineFilter } from '../src/changes/filter.ts';
-import { DIFF_FORMAT, parseDiff } from '../src/changes/parse-diff.ts';
+import { lineFilter } from '../src/check/compare/filter.ts';
+import { DIFF_FORMAT, parseDiff } from '../src/git/parse-diff.ts';
 import { CLI, execute, git, removeScratch, tempDirectory, writeFiles } from '../test/support/project.ts';
 
 const split = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;

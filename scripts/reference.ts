@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { configSchema } from '../src/policy/config-schema.ts';
+import { configSchema } from '../src/config/schema.ts';
 import { ROOT } from '../test/support/project.ts';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;

@@ -1,8 +1,7 @@
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
-import type { CheckOptions } from '../check/options.ts';
-import { UserError } from '../model/errors.ts';
+import type { CheckOptions } from '../config/options.ts';
 import {
   booleanOf,
   choiceOf,
@@ -11,8 +10,9 @@ import {
   parseCap,
   parseFilterMode,
   splitArguments,
-} from '../policy/values.ts';
-import { shorten } from '../render/escape.ts';
+} from '../config/values.ts';
+import { UserError } from '../model/errors.ts';
+import { shorten } from '../report/render/escape.ts';
 import type { Event } from './event.ts';
 
 const TRACKING_MODES = ['true', 'false', 'default-branch'] as const;

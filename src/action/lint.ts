@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { failureOf } from '../github/failure.ts';
-import { readCommitMessages } from '../github/pull-request.ts';
+import { readCommitMessages } from '../github/review/read.ts';
+import { lintsToProbe } from '../github/tracking/apply.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
 import { relativeInside } from '../system/tree.ts';
 import { pathInput, readCheckInputs, workspace } from './inputs.ts';
 import { print, progress } from './log.ts';
 import { type Job, trackingRun } from './publish.ts';
-import { lintsToProbe } from './tracking.ts';
 
 /** Checks the workspace, as the inputs and the event ask. */
 export async function lint(job: Job): Promise<Report> {

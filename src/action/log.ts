@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import * as core from '@actions/core';
+import type { Progress } from '../model/checkout.ts';
 import { messageOf, UserError } from '../model/errors.ts';
-import type { Progress } from '../model/linter.ts';
-import { printable } from '../render/escape.ts';
+import { printable } from '../report/render/escape.ts';
 
 /** Writes to the job's log. The runner finds no command in the text, whoever wrote it. */
 export function print(text: string): void {

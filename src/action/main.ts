@@ -1,8 +1,8 @@
 import { getInput } from '@actions/core';
 import { connect } from '../github/client.ts';
 import { UserError } from '../model/errors.ts';
-import { failedReport } from '../model/failed-report.ts';
 import type { Report } from '../model/report.ts';
+import { failedReport } from '../model/report.ts';
 import { withholdFromChildren } from '../system/process.ts';
 import { readEvent } from './event.ts';
 import { listInput, readDelivery, readName } from './inputs.ts';

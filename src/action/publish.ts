@@ -1,16 +1,16 @@
 import type { GitHub } from '../github/client.ts';
 import { type Failure, failureOf } from '../github/failure.ts';
-import { findPullRequests, readPatches, readPullRequest } from '../github/pull-request.ts';
-import type { Target } from '../github/write.ts';
+import { isCurrent, type Outcome, postReview, previewReview } from '../github/review/apply.ts';
+import { hasCommented } from '../github/review/plan.ts';
+import { findPullRequests, readPatches, readPullRequest } from '../github/review/read.ts';
+import type { Patches, PullRequestState } from '../github/review/state.ts';
+import type { Target } from '../github/review/write.ts';
+import { type TrackingRun, trackIssues } from '../github/tracking/apply.ts';
 import type { Report } from '../model/report.ts';
-import type { Links } from '../render/links.ts';
-import { hasCommented } from '../review/plan.ts';
-import type { Patches, PullRequestState } from '../review/state.ts';
+import type { Links } from '../report/render/links.ts';
 import type { Event } from './event.ts';
 import type { Delivery } from './inputs.ts';
 import { print } from './log.ts';
-import { isCurrent, type Outcome, postReview, previewReview } from './review.ts';
-import { type TrackingRun, trackIssues } from './tracking.ts';
 
 /** What one use of the action has been given. */
 export interface Job extends Omit<Delivery, 'timeoutSeconds'> {

@@ -1,12 +1,11 @@
-import { findChange } from '../changes/change.ts';
-import { openRepository } from '../changes/repository.ts';
+import { loadConfig } from '../config/load.ts';
+import type { CheckOptions } from '../config/options.ts';
+import { findChange } from '../git/change.ts';
+import { openRepository } from '../git/repository.ts';
+import { startRuns } from '../linters/cargo/open.ts';
 import { UserError } from '../model/errors.ts';
-import { emptyReport, type Report } from '../model/report.ts';
-import { verdictOf } from '../model/verdict.ts';
-import { loadConfig } from '../policy/config.ts';
-import { inBackground } from '../system/background.ts';
-import { startRuns } from './cargo/start.ts';
-import type { CheckOptions } from './options.ts';
+import { emptyReport, type Report, verdictOf } from '../model/report.ts';
+import { inBackground } from '../system/collections.ts';
 
 /** One check. Whatever the user can mend comes back as a report with the verdict `error`. */
 export async function check(options: CheckOptions): Promise<Report> {

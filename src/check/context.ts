@@ -1,12 +1,12 @@
-import type { Change } from '../changes/change.ts';
-import type { Repository } from '../changes/repository.ts';
+import type { CheckOptions } from '../config/options.ts';
+import type { Change } from '../git/change.ts';
+import type { Repository } from '../git/repository.ts';
+import type { ScopeIndex } from '../levels/source/index.ts';
 import type { Config } from '../model/config.ts';
 import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { FilterMode } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Hidden, Notice, Part } from '../model/report.ts';
-import type { ScopeIndex } from '../scopes/index.ts';
-import type { CheckOptions } from './options.ts';
 
 /** What every step of one check shares. */
 export interface CheckContext {

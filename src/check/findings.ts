@@ -1,12 +1,11 @@
-import type { Change } from '../changes/change.ts';
-import { createFingerprinter } from '../changes/fingerprint.ts';
-import { toFix } from '../changes/fix.ts';
+import type { Change } from '../git/change.ts';
 import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { Finding, Place } from '../model/report.ts';
-import { groupBy } from '../system/group.ts';
-import { once } from '../system/once.ts';
+import { groupBy, once } from '../system/collections.ts';
 import { compareText } from '../system/text.ts';
+import { createFingerprinter } from './compare/fingerprint.ts';
 import type { CheckContext } from './context.ts';
+import { toFix } from './fix.ts';
 
 export interface Judged {
   leveled: Leveled;

@@ -1,10 +1,10 @@
-import type { Change } from '../changes/change.ts';
-import { lineFilter } from '../changes/filter.ts';
+import type { Change } from '../git/change.ts';
+import { countsAgainst } from '../levels/compiler/behind-allow.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import { emptyReport, type Notice, type Report } from '../model/report.ts';
+import { lineFilter } from './compare/filter.ts';
 import type { CheckContext, Collected } from './context.ts';
-import { countsAgainst } from './expectations.ts';
 import { type Judged, toFindings } from './findings.ts';
 
 interface Judgement {
@@ -68,7 +68,7 @@ async function compareWithBase(
         });
   const isCompared = ({ diagnostic }: Leveled): boolean => base?.compared.has(diagnostic.part) ?? false;
   const { existing, mended } = base
-    ? await (await import('../changes/match.ts')).matchWithBase(
+    ? await (await import('./compare/match.ts')).matchWithBase(
         { findings: open.filter(isCompared), tree: repository.tree, scopes },
         { ...base, findings: base.findings.filter(({ level }) => level !== 'error') },
         change.files,

@@ -1,22 +1,22 @@
-import type { Repository } from '../changes/repository.ts';
-import { levelDiagnostics } from '../leveling/index.ts';
+import type { CheckOptions } from '../config/options.ts';
+import { commandForBase, lendIgnoredFiles } from '../git/ignored-files.ts';
+import type { Repository } from '../git/repository.ts';
+import { levelDiagnostics } from '../levels/index.ts';
 import { toolOf } from '../levels/names.ts';
 import type { Registry } from '../levels/registry.ts';
-import { parseInput, readInput, readToolFile } from '../linters/inputs.ts';
-import type { ReportResult } from '../linters/reports/result.ts';
-import { commandForBase, lendIgnoredFiles } from '../linters/tools/lend.ts';
-import { isInReach, runTool, type Selection } from '../linters/tools/run.ts';
+import { createScopeIndex, type ScopeIndex } from '../levels/source/index.ts';
+import { registryForReports } from '../linters/external/registry.ts';
+import type { ReportResult } from '../linters/external/result.ts';
+import { parseInput, readInput, readToolFile } from '../linters/external/saved-output.ts';
+import { isInReach, runTool, type Selection } from '../linters/external/tool.ts';
+import type { Checkout } from '../model/checkout.ts';
 import type { ToolConfig } from '../model/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
-import type { Checkout } from '../model/linter.ts';
 import type { Notice, Part } from '../model/report.ts';
-import { createScopeIndex, type ScopeIndex } from '../scopes/index.ts';
-import { once } from '../system/once.ts';
+import { once } from '../system/collections.ts';
 import type { CheckContext, Collected, CollectedBase } from './context.ts';
-import type { CheckOptions } from './options.ts';
 import { collectProjectLints } from './project-lints.ts';
-import { registryForReports } from './report-registry.ts';
 import { basePaths, headSelection } from './selection.ts';
 
 /** The reports that `--input` or `linter-reports` names. They are read first, because reading one registers its tool. */

@@ -1,12 +1,12 @@
-import { isAllowedIn, type LevelContext, levelDiagnostics } from '../leveling/index.ts';
+import { isAllowedIn, type LevelContext, levelDiagnostics } from '../levels/index.ts';
 import type { Registry } from '../levels/registry.ts';
+import { createScopeIndex, isRustFile } from '../levels/source/index.ts';
+import { likelyAncestors } from '../levels/source/modules.ts';
+import type { Selection } from '../linters/external/tool.ts';
 import { filesWithPlanted, PLANTED_PART, plantedIn } from '../linters/planted.ts';
 import { compileRules, RULES_PART, type Rule, runRules } from '../linters/rules.ts';
-import type { Selection } from '../linters/tools/run.ts';
 import type { Part } from '../model/report.ts';
-import { createScopeIndex, isRustFile } from '../scopes/index.ts';
-import { likelyAncestors } from '../scopes/modules.ts';
-import { once } from '../system/once.ts';
+import { once } from '../system/collections.ts';
 import type { CheckContext, Collected, CollectedBase } from './context.ts';
 import { basePaths } from './selection.ts';
 

@@ -1,6 +1,6 @@
-import type { Change } from '../changes/change.ts';
+import type { Change } from '../git/change.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { Selection } from '../linters/tools/run.ts';
+import type { Selection } from '../linters/external/tool.ts';
 import type { CheckContext } from './context.ts';
 
 /** The files that rules and `{files}` look at: the changed ones, unless every finding is wanted. */

@@ -1,19 +1,19 @@
-import type { Change } from '../changes/change.ts';
-import { checkPolicyNames } from '../leveling/index.ts';
+import { buildPolicy } from '../config/policy.ts';
+import type { Change } from '../git/change.ts';
+import { checkPolicyNames } from '../levels/index.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { EMPTY_REGISTRY } from '../levels/registry.ts';
+import { createScopeIndex } from '../levels/source/index.ts';
+import type { CargoSetting, StartedRuns } from '../linters/cargo/open.ts';
 import type { RunConfig } from '../model/config.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice, Report } from '../model/report.ts';
-import { joinReports } from '../policy/merge.ts';
-import { createScopeIndex } from '../scopes/index.ts';
-import { collectBreakingChanges } from './breaking-changes.ts';
+import { joinReports } from '../report/merge.ts';
+import { collectBreakingChanges } from './audit/breaking-changes.ts';
+import { collectExceptions } from './audit/index.ts';
 import { lintRuns, prepareRuns } from './cargo/runs.ts';
-import type { CargoSetting, StartedRuns } from './cargo/start.ts';
-import { collectExceptions } from './exceptions.ts';
 import { judge } from './judge.ts';
 import { collectOtherLinters, readInputs } from './other-linters.ts';
-import { buildPolicy } from './policy.ts';
 
 /** A check whose first child processes are running. */
 interface Begun extends CargoSetting {

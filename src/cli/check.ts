@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { CheckOptions } from '../check/options.ts';
+import type { CheckOptions } from '../config/options.ts';
+import { choiceOf, notOneOf, parseFilterMode } from '../config/values.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
-import { EXIT_CODES } from '../model/verdict.ts';
-import { choiceOf, notOneOf, parseFilterMode } from '../policy/values.ts';
+import { EXIT_CODES } from '../model/report.ts';
 import { addPolicyOptions, type PolicyOptions } from './policy-options.ts';
 import { usesColor, writePieces } from './terminal.ts';
 
@@ -66,21 +66,23 @@ async function print(report: Report, format: (typeof FORMATS)[number]): Promise<
   // With nothing found there is no result, only the reason why.
   const hasOnlyProblems = report.verdict === 'error' && report.findings.length === 0;
   if (format !== 'human' || hasOnlyProblems) {
-    const { oneLine } = await import('../render/escape.ts');
+    const { oneLine } = await import('../report/render/escape.ts');
     for (const problem of report.problems) console.error(oneLine(`error: ${problem}`));
   }
-  if (format === 'json') await writePieces((await import('../render/json.ts')).renderReportJson(report));
+  if (format === 'json') await writePieces((await import('../report/render/json.ts')).renderReportJson(report));
   else if (format !== 'human' || !hasOnlyProblems) await writePieces([`${(await render(report, format)).trimEnd()}\n`]);
 }
 
 async function render(report: Report, format: 'human' | 'sarif' | 'markdown'): Promise<string> {
   switch (format) {
     case 'human':
-      return (await import('../render/terminal.ts')).renderTerminal(report, { color: usesColor(process.stdout) });
+      return (await import('../report/render/terminal.ts')).renderTerminal(report, {
+        color: usesColor(process.stdout),
+      });
     case 'sarif':
-      return (await import('../render/sarif.ts')).renderSarif(report);
+      return (await import('../report/render/sarif.ts')).renderSarif(report);
     case 'markdown':
-      return (await import('../render/summary.ts')).renderSummary(report, {
+      return (await import('../report/render/summary.ts')).renderSummary(report, {
         links: null,
         onLines: new Set(),
         maxLength: 1_000_000,

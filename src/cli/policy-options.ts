@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { CheckOptions } from '../check/options.ts';
-import { flagSetting } from '../linters/cargo/lint-flags.ts';
+import { flagSetting } from '../config/lint-flags.ts';
+import type { CheckOptions } from '../config/options.ts';
+import { parseCap } from '../config/values.ts';
 import type { Level, Setting } from '../model/level.ts';
-import { parseCap } from '../policy/values.ts';
 import { terminalProgress } from './terminal.ts';
 
 interface Flags {

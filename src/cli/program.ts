@@ -1,13 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../model/errors.ts';
-import { EXIT_CODES } from '../model/verdict.ts';
+import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
 import { register as registerCheck } from './check.ts';
-import { register as registerExplain } from './explain.ts';
-import { register as registerImpact } from './impact.ts';
-import { register as registerInit } from './init.ts';
+import { register as registerExplain } from './explain/command.ts';
+import { register as registerImpact } from './impact/command.ts';
+import { register as registerInit } from './init/command.ts';
 import { withWerrorSpelledOut } from './policy-options.ts';
-import { register as registerReasons } from './reasons.ts';
+import { register as registerReasons } from './reasons/command.ts';
 
 export async function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may leave early. The exit code is still the verdict.

@@ -1,6 +1,6 @@
 import colors from 'picocolors';
-import type { Progress } from '../model/linter.ts';
-import { printable } from '../render/escape.ts';
+import type { Progress } from '../model/checkout.ts';
+import { printable } from '../report/render/escape.ts';
 
 /** Progress goes to stderr, so that stdout holds the result alone. */
 export function terminalProgress(): Progress {

@@ -1,7 +1,7 @@
 import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/rest';
 import { VERSION } from '../model/version.ts';
-import { withPatience } from './patience.ts';
+import { withPatience } from './retry.ts';
 
 /** One repository on one GitHub, as one token sees it. */
 export interface GitHub {

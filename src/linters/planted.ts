@@ -1,7 +1,7 @@
-import type { Repository } from '../changes/repository.ts';
-import { filesMatching } from '../changes/search.ts';
+import type { Repository } from '../git/repository.ts';
+import { filesMatching } from '../git/repository.ts';
+import type { ScopeIndex } from '../levels/source/index.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
-import type { ScopeIndex } from '../scopes/index.ts';
 import { unlessTooLarge } from '../system/tree.ts';
 
 export const PLANTED_PART = 'directives';

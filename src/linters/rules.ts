@@ -1,11 +1,11 @@
 import type { Matcher, RE2JS } from 're2js';
+import { type FileScopes, isRustFile, type ScopeIndex } from '../levels/source/index.ts';
 import type { RuleConfig } from '../model/config.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import { messageOf, UserError } from '../model/errors.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Place } from '../model/report.ts';
-import { type FileScopes, isRustFile, type ScopeIndex } from '../scopes/index.ts';
-import { countWhile, type SourceText, sourceText } from '../scopes/places.ts';
+import { countWhile, type SourceText, sourceText } from '../system/source-text.ts';
 
 export const RULES_PART = 'rules';
 

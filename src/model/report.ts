@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { isFailing } from './level.ts';
 import type * as schema from './report-schema.ts';
 import { VERSION } from './version.ts';
 
@@ -41,4 +42,36 @@ export function emptyReport(name: string): Report {
     breakingChanges: [],
     tracking: null,
   };
+}
+
+export const EXIT_CODES: Readonly<Record<Verdict, number>> = { pass: 0, fail: 1, error: 2 };
+
+export function verdictOf(report: Pick<Report, 'findings' | 'problems'>): Verdict {
+  if (report.findings.some(failsTheCheck)) return 'fail';
+  return report.problems.length > 0 ? 'error' : 'pass';
+}
+
+export function failsTheCheck(finding: Finding): boolean {
+  return finding.level === 'error' || (finding.counted && isFailing(finding.level));
+}
+
+/** How many errors and warnings count against the change. */
+export function tally(findings: readonly Finding[]): { errors: number; warnings: number } {
+  let errors = 0;
+  let warnings = 0;
+  for (const finding of findings) {
+    if (failsTheCheck(finding)) errors++;
+    else if (finding.counted) warnings++;
+  }
+  return { errors, warnings };
+}
+
+/** The report of a job that could not find out. */
+export function failedReport(name: string, problem: string): Report {
+  return { ...emptyReport(name), verdict: 'error', problems: [problem] };
+}
+
+/** The part of a fingerprint that ignores the path, and so still matches once the file is renamed or the code moved. */
+export function likenessOf(fingerprint: string): string {
+  return fingerprint.split('-', 1)[0] ?? fingerprint;
 }

@@ -1,10 +1,10 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Checkout } from '../model/checkout.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { codeOf, UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
-import type { Checkout } from '../model/linter.ts';
-import { memoize } from './once.ts';
+import { memoize } from './collections.ts';
 import { decodeText } from './text.ts';
 
 const NOT_A_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'ERR_INVALID_ARG_VALUE']);

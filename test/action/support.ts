@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { onTestFinished } from 'vitest';
-import { emptyReport } from '../../src/model/report.ts';
-import { verdictOf } from '../../src/model/verdict.ts';
-import { readMarker } from '../../src/review/markers.ts';
+import { readMarker } from '../../src/github/review/markers.ts';
+import { emptyReport, verdictOf } from '../../src/model/report.ts';
 import { startGitHub } from '../stand-in/index.ts';
 
 /** A stand-in that lasts as long as the test. */

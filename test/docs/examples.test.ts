@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { parseConfigFile } from '../../src/policy/config-file.ts';
+import { parseConfigFile } from '../../src/config/parse.ts';
 import { lintWorkflows } from '../support/actionlint.ts';
 import { ROOT } from '../support/project.ts';
 

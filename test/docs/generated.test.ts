@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { generatedFiles } from '../../scripts/reference.ts';
-import { OWN_LINTS } from '../../src/model/own-lints.ts';
+import { OWN_LINTS } from '../../src/model/builtin-lints.ts';
 import { ROOT } from '../support/project.ts';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

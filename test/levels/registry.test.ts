@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkPolicyNames, compilerFlags } from '../../src/leveling/index.ts';
+import { checkPolicyNames, compilerFlags } from '../../src/levels/index.ts';
 import { defaultLevelOf, EMPTY_REGISTRY } from '../../src/levels/registry.ts';
 import { resolveLevel } from '../../src/levels/resolve.ts';
 import { execute, tempDirectory } from '../support/project.ts';

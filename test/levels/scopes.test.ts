@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { textOf } from '../../src/leveling/removal.ts';
-import { knownCfgs } from '../../src/scopes/cfg.ts';
-import { manifestLints } from '../../src/scopes/manifest.ts';
-import { routeTo } from '../../src/scopes/modules.ts';
+import { textOf } from '../../src/levels/directives/removal.ts';
+import { knownCfgs } from '../../src/levels/source/cfg.ts';
+import { manifestLints } from '../../src/levels/source/manifest.ts';
+import { routeTo } from '../../src/levels/source/modules.ts';
 import { contextOf, scopesOf } from './support.ts';
 
 /** The text that each attribute or directive covers. */

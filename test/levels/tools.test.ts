@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { directiveProblems, isAllowedIn, levelDiagnostics } from '../../src/leveling/index.ts';
+import { directiveProblems, isAllowedIn, levelDiagnostics } from '../../src/levels/index.ts';
 import { applied, contextOf, override, settings } from './support.ts';
 
 const DENY_WARNINGS = { denyWarnings: { kind: 'command-line' } };

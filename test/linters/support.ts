@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { readReport } from '../../src/linters/reports/read.ts';
-import { resultOf } from '../../src/linters/reports/result.ts';
-import { createSink } from '../../src/linters/reports/sink.ts';
+import { readReport } from '../../src/linters/external/read.ts';
+import { resultOf } from '../../src/linters/external/result.ts';
+import { createSink } from '../../src/linters/external/sink.ts';
 import { openCheckout } from '../../src/system/tree.ts';
 import { ROOT, tempDirectory, writeFiles } from '../support/project.ts';
 

@@ -1,18 +1,18 @@
-import type { Change } from '../../changes/change.ts';
-import { byPath } from '../../changes/lines.ts';
-import { occurrenceKey } from '../../leveling/identity.ts';
-import type { Build, PackageResult } from '../../linters/cargo/build.ts';
+import type { Change } from '../../git/change.ts';
+import { byPath } from '../../git/lines.ts';
+import { occurrenceKey } from '../../levels/compiler/identity.ts';
+import { createScopeIndex } from '../../levels/source/index.ts';
+import { packagesToSearch, wasOutsider } from '../../linters/cargo/base-packages.ts';
+import { openBase, withoutBasePath } from '../../linters/cargo/base-tree.ts';
 import { openFindingsCache } from '../../linters/cargo/cache.ts';
-import { partOf } from '../../linters/cargo/workspace.ts';
+import type { CargoRun } from '../../linters/cargo/open.ts';
+import type { Build, PackageResult } from '../../linters/cargo/run/build.ts';
+import { partOf } from '../../linters/cargo/workspace/workspace.ts';
+import type { Checkout } from '../../model/checkout.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
-import type { Checkout } from '../../model/linter.ts';
 import type { Notice } from '../../model/report.ts';
-import { createScopeIndex } from '../../scopes/index.ts';
 import type { CollectedBase } from '../context.ts';
-import { packagesToSearch, wasOutsider } from './base-packages.ts';
 import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
-import { openBase, withoutBasePath } from './open-base.ts';
-import type { CargoRun } from './prepare.ts';
 
 /** Lints, on the base, the packages that the head's findings can have come from, and those in `also`. */
 export async function lintCargoBase(

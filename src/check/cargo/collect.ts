@@ -1,17 +1,17 @@
-import { affectedPackages } from '../../linters/cargo/affected.ts';
-import type { Build } from '../../linters/cargo/build.ts';
+import { commandLine } from '../../config/policy.ts';
+import { affectedPackages } from '../../linters/cargo/affected/affected.ts';
 import { openFindingsCache } from '../../linters/cargo/cache.ts';
-import { withDependants } from '../../linters/cargo/graph.ts';
-import { partOf } from '../../linters/cargo/workspace.ts';
+import type { CargoRun } from '../../linters/cargo/open.ts';
+import type { Build } from '../../linters/cargo/run/build.ts';
+import { withDependants } from '../../linters/cargo/workspace/graph.ts';
+import { partOf } from '../../linters/cargo/workspace/workspace.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Dependency } from '../../model/report.ts';
-import { once } from '../../system/once.ts';
+import { once } from '../../system/collections.ts';
 import { type CheckContext, type Collected, changedPaths } from '../context.ts';
-import { commandLine } from '../policy.ts';
 import { lintCargoBase } from './base.ts';
 import { collectDependencies } from './dependencies.ts';
 import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
-import type { CargoRun } from './prepare.ts';
 
 export interface CollectedCargo {
   collected: Collected[];

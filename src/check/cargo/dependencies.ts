@@ -1,15 +1,15 @@
-import { levelDiagnostics } from '../../leveling/index.ts';
-import type { Build } from '../../linters/cargo/build.ts';
+import { levelDiagnostics } from '../../levels/index.ts';
+import { openBase, withoutBasePath } from '../../linters/cargo/base-tree.ts';
 import { futureIncompatibleDependencies } from '../../linters/cargo/dependencies.ts';
-import type { Site } from '../../linters/cargo/site.ts';
-import { partOf } from '../../linters/cargo/workspace.ts';
+import type { CargoRun } from '../../linters/cargo/open.ts';
+import type { Build } from '../../linters/cargo/run/build.ts';
+import type { Site } from '../../linters/cargo/workspace/project.ts';
+import { partOf } from '../../linters/cargo/workspace/workspace.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Dependency, Notice, Place } from '../../model/report.ts';
 import { type CheckContext, type Collected, changedPaths } from '../context.ts';
 import { buildForPolicy, type CargoSide } from './levels.ts';
-import { openBase, withoutBasePath } from './open-base.ts';
-import type { CargoRun } from './prepare.ts';
 
 /** The dependencies that will stop compiling, and a finding for each, which counts if the change brings it in. */
 export async function collectDependencies(

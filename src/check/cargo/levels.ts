@@ -1,16 +1,16 @@
-import { compilerFlags, type LevelContext, levelDiagnostics, levelUnits } from '../../leveling/index.ts';
+import { commandLine } from '../../config/policy.ts';
+import { settleCompilerLints } from '../../levels/compiler/behind-allow.ts';
+import { compilerFlags, type LevelContext, levelDiagnostics, levelUnits } from '../../levels/index.ts';
 import { defaultLevelOf, type Registry } from '../../levels/registry.ts';
-import { type Build, build, type PackageResult } from '../../linters/cargo/build.ts';
-import type { Site } from '../../linters/cargo/site.ts';
-import { type CargoUnit, manifestSettings } from '../../linters/cargo/unit.ts';
+import type { ScopeIndex } from '../../levels/source/index.ts';
+import { type Build, build, type PackageResult } from '../../linters/cargo/run/build.ts';
+import { type CargoUnit, manifestSettings } from '../../linters/cargo/run/unit.ts';
+import type { Site } from '../../linters/cargo/workspace/project.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Setting } from '../../model/level.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Hidden } from '../../model/report.ts';
-import type { ScopeIndex } from '../../scopes/index.ts';
-import { settleCompilerLints } from '../expectations.ts';
-import { commandLine } from '../policy.ts';
 
 /** One side of a cargo run, the head or the base. */
 export interface CargoSide {

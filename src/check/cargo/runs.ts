@@ -1,14 +1,14 @@
 import type { Registry } from '../../levels/registry.ts';
+import type { StartedRuns } from '../../linters/cargo/open.ts';
+import { type CargoRun, prepareRun } from '../../linters/cargo/open.ts';
 import type { RunConfig } from '../../model/config.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import { emptyReport, type Notice, type Report } from '../../model/report.ts';
-import { mergeReports } from '../../policy/merge.ts';
+import { mergeReports } from '../../report/merge.ts';
 import type { CheckContext, Collected } from '../context.ts';
 import { judge } from '../judge.ts';
 import { collectCargo } from './collect.ts';
-import { type CargoRun, prepareRun } from './prepare.ts';
-import type { StartedRuns } from './start.ts';
 
 export interface PreparedRuns {
   /** `config` is absent for the one run that needs no configuration. */

@@ -1,16 +1,16 @@
 import { join } from 'node:path';
-import { COPIED_IF_IGNORED } from '../../changes/base-checkout.ts';
+import { withoutLocked } from '../../config/cargo-arguments.ts';
+import { COPIED_IF_IGNORED } from '../../git/base-checkout.ts';
 import { VERSION } from '../../model/version.ts';
+import { hashOf } from '../../system/collections.ts';
 import { readIfPresent, writeAtomically } from '../../system/files.ts';
-import { hashOf } from '../../system/hash.ts';
 import { relativeInside } from '../../system/tree.ts';
-import { outsidePathDependencies } from './affected.ts';
-import { withoutLocked } from './arguments.ts';
-import type { PackageResult } from './build.ts';
-import { readLockFile } from './graph.ts';
-import { buildScriptOutput, type Invocation, parseLine } from './invoke.ts';
-import { textOf } from './package-sources.ts';
-import type { Site } from './site.ts';
+import { outsidePathDependencies } from './affected/affected.ts';
+import { textOf } from './affected/package-sources.ts';
+import type { PackageResult } from './run/build.ts';
+import { buildScriptOutput, type Invocation, parseLine } from './run/invoke.ts';
+import { readLockFile } from './workspace/graph.ts';
+import type { Site } from './workspace/project.ts';
 
 /** The findings of one commit, before any policy, a file for each package. A missing entry means unknown. */
 export interface FindingsCache {

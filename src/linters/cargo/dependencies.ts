@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Dependency } from '../../model/report.ts';
 import { readIfPresent } from '../../system/files.ts';
-import { futureIncompatibilityOf, lintOf } from './diagnostic.ts';
-import { chainTo, readGraph } from './graph.ts';
-import { type Artifact, type Invocation, parseLine, parsePackageId } from './invoke.ts';
-import type { Site } from './site.ts';
-import { futureIncompatibleIn } from './unit.ts';
+import { futureIncompatibilityOf, lintOf } from './run/diagnostic.ts';
+import { type Artifact, type Invocation, parseLine, parsePackageId } from './run/invoke.ts';
+import { futureIncompatibleIn } from './run/unit.ts';
+import { chainTo, readGraph } from './workspace/graph.ts';
+import type { Site } from './workspace/project.ts';
 
 interface CargoReport {
   suggestion_message?: string;

@@ -1,0 +1,61 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { RunConfig } from '../../model/config.ts';
+import { rank } from '../../model/level.ts';
+import { narrowedArguments } from './cargo-arguments.ts';
+import type { Comparison, Difference, Side } from './configuration.ts';
+
+/** A run of the base and the one that does its work in the head. With no `runs`, there is one that has no entry. */
+interface Succession {
+  old: RunConfig | undefined;
+  run: RunConfig | undefined;
+}
+
+/** The runs that are gone or check less. */
+export function* lostRuns(comparison: Comparison): Generator<Difference> {
+  for (const { old, run } of successions(comparison)) {
+    const losses = [...lossesOf(comparison, old, run)];
+    const isGone = old !== undefined && run?.name !== old.name && losses.length > 0;
+    yield* isGone ? [{ description: `removes the run \`${old.name}\``, at: ['runs'] }] : losses;
+  }
+}
+
+/** A further run can only add findings, whatever it allows, so it succeeds none. */
+export function successions(comparison: Comparison): Succession[] {
+  const runsOf = ({ config }: Side): (RunConfig | undefined)[] => (config.runs.length > 0 ? config.runs : [undefined]);
+  return runsOf(comparison.base).map((old) => {
+    const isNamesake = (run: RunConfig | undefined): number => Number(run?.name === old?.name);
+    const runs = runsOf(comparison.head).toSorted((a, b) => isNamesake(b) - isNamesake(a));
+    return { old, run: runs.find((run) => lossesOf(comparison, old, run).next().done) ?? runs[0] };
+  });
+}
+
+function* lossesOf(
+  { base, head, directory }: Comparison,
+  old: RunConfig | undefined,
+  run: RunConfig | undefined,
+): Generator<Difference> {
+  const at = run ? ['runs', head.config.runs.indexOf(run)] : [];
+  const where = run ? ` in the run \`${run.name}\`` : '';
+  const argumentsAt = run?.args ? [...at, 'args'] : ['args'];
+  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run));
+  if (narrowed.length > 0) yield { description: `changes \`args\`${where}: ${narrowed.join(', ')}`, at: argumentsAt };
+  const cap = head.policyOf(run).capLints ?? 'forbid';
+  if (rank(cap) < rank(base.policyOf(old).capLints ?? 'forbid')) {
+    yield {
+      description: `caps lints at \`${cap}\``,
+      at: head.argumentsOf(run).compiler.cap ? argumentsAt : ['cap-lints'],
+    };
+  }
+  const settingsOf = (given: RunConfig | undefined): Record<string, unknown> => ({
+    'working-directory': given?.workingDirectory ?? directory,
+    toolchain: given?.toolchain ?? null,
+    env: given?.env ?? {},
+  });
+  for (const key of changedKeys(settingsOf(old), settingsOf(run), ['working-directory', 'toolchain', 'env'])) {
+    yield { description: `changes \`${key}\`${where}`, at: [...at, key] };
+  }
+}
+
+export function changedKeys(before: Record<string, unknown>, after: Record<string, unknown>, keys: string[]): string[] {
+  return keys.filter((key) => !isDeepStrictEqual(before[key], after[key]));
+}

@@ -1,0 +1,232 @@
+import type { ChangedFile } from '../../model/change.ts';
+import type { Leveled } from '../../model/diagnostic.ts';
+import { rank } from '../../model/level.ts';
+import { type Side, type Site, sitesOf } from './anchors.ts';
+import { itemise } from './items.ts';
+import {
+  isGone,
+  isOnSignature,
+  ownName,
+  quotedIn,
+  resemblance,
+  wasExtracted,
+  wasMended,
+  wasMovedAndRenamed,
+  wasRenamed,
+} from './resemblance.ts';
+import { gistOf, spanOpening, spanText } from './span.ts';
+
+export type { Side };
+
+/**
+ * Pairs the head's findings with the base's, one to one within a lint. `existing` are those of the head that the base
+ * has at the same level or a higher one; `mended` are those of the base that have no partner. A finding that lists
+ * several items is either only if each of them is.
+ */
+export async function matchWithBase(
+  head: Side,
+  base: Side,
+  files: readonly ChangedFile[],
+): Promise<{ existing: Set<Leveled>; mended: Leveled[] }> {
+  const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
+  const partners = await findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
+  const taken = new Set(partners.values());
+  const isOld = (now: Leveled): boolean => {
+    const old = partners.get(now);
+    return old !== undefined && rank(old.level) >= rank(now.level);
+  };
+  return {
+    existing: new Set(head.findings.filter((finding) => nows.of(finding).every(isOld))),
+    mended: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old))),
+  };
+}
+
+/** The base's finding for each of the head's that has one. */
+async function findPartners(head: Side, base: Side, files: readonly ChangedFile[]): Promise<Map<Leveled, Leveled>> {
+  const partners = new Map<Leveled, Leveled>();
+  const taken = new Set<Leveled>();
+  const pair = (old: Leveled, now: Leveled): void => {
+    partners.set(now, old);
+    taken.add(old);
+  };
+  pairPlaceless(base.findings, head.findings, pair);
+
+  let olds = await sitesOf(base, head, files, 'old');
+  let nows = await sitesOf(head, base, files, 'new');
+  for (const pass of passes(nows)) {
+    const reach = Math.max(LEAST_REACH, Math.ceil(COMPARISONS / nows.length));
+    for (const [oldGroup, nowGroup] of groupBoth(olds, nows, (site) => withLint(site.leveled, pass.key(site)))) {
+      pairGroup(oldGroup, nowGroup, pass, reach, pair);
+    }
+    olds = olds.filter(({ leveled }) => !taken.has(leveled));
+    nows = nows.filter(({ leveled }) => !partners.has(leveled));
+  }
+  return partners;
+}
+
+type Pair = (old: Leveled, now: Leveled) => void;
+
+interface Pass {
+  /** Findings pair only if this is equal. Null leaves one out of the pass. */
+  key(site: Site): string | null;
+  accepts?(old: Site, now: Site): boolean;
+}
+
+/** From the surest evidence to the weakest. Each pass sees only what the earlier ones left. */
+function passes(head: readonly Site[]): Pass[] {
+  const flagged = new Set(
+    head.filter((site) => site.hunk).map(({ leveled, file, place }) => withLint(leveled, `${file.id}\0${place.line}`)),
+  );
+  const isEdit = (old: Site, now: Site, least: number): boolean =>
+    resemblance(old, now) >= least &&
+    !wasMended(old, now, (line) => flagged.has(withLint(old.leveled, `${old.file.id}\0${line}`)));
+  const isOneLineForAnother = ({ hunk }: Site): boolean => hunk?.oldCount === 1 && hunk.newCount === 1;
+  const hasLeft = (old: Site): boolean =>
+    old.item === '' || ownName(old.item).startsWith('impl ') ? old.hunk !== null : isGone(old);
+
+  return [
+    // The same line. In the same item too, since git readily takes the line of a new function for that of an old one.
+    {
+      key: (site) =>
+        onLine(site, site.item, site.inMacro?.position, site.place.column, site.leveled.diagnostic.message),
+    },
+    { key: (site) => onLine(site, site.item, site.inMacro?.position, site.place.column) },
+    { key: (site) => onLine(site, site.item, macroText(site), gistOf(site.leveled.diagnostic)) },
+    { key: (site) => onLine(site, site.item, site.inMacro?.position), accepts: namesNothingNew },
+
+    // The same text in the same item: reformatted, or moved within its file.
+    { key: (site) => inChange(site, site.file.id, site.item, looks(site, spanText)) },
+    { key: (site) => inChange(site, site.file.id, site.item, looks(site, spanOpening)) },
+
+    // The item has moved to another file, module or `impl`.
+    { key: (site) => inChange(site, site.item, looks(site, spanOpening)), accepts: hasLeft },
+    {
+      key: (site) => inChange(site, ownName(site.item), looks(site, spanOpening)),
+      accepts: (old, now) => isGone(old) && isGone(now),
+    },
+
+    // The same line in another item: renamed, or split in two.
+    {
+      key: (site) => onLine(site, site.inMacro?.position, site.place.column),
+      accepts: (old, now) => !old.item || !now.item || isGone(old) || wasExtracted(old, now),
+    },
+
+    // A flagged line was edited.
+    {
+      key: (site) => site.hunk && `${site.position}\0${site.inMacro?.file.id}`,
+      accepts: (old, now) =>
+        (old.item === now.item || wasRenamed(old, now)) && isEdit(old, now, isOneLineForAnother(old) ? 0 : 0.25),
+    },
+
+    // Code was moved into another function, or both moved and slightly edited.
+    {
+      key: (site) => site.hunk && looks(site, spanOpening),
+      accepts: (old, now) => isEdit(old, now, 0.75) && (wasExtracted(old, now) || wasMovedAndRenamed(old, now)),
+    },
+    {
+      key: (site) => inChange(site, site.item, macroText(site), gistOf(site.leveled.diagnostic)),
+      accepts: (old, now) =>
+        old.item !== '' &&
+        (old.hunk ?? now.hunk) !== null &&
+        (old.file.id === now.file.id || isGone(old)) &&
+        isEdit(old, now, isOnSignature(old) && isOnSignature(now) ? 0 : 0.75),
+    },
+  ];
+}
+
+function onLine(site: Site, ...more: (string | number | undefined)[]): string | null {
+  return site.hunk ? null : `${site.position}\0${more.join('\0')}`;
+}
+
+function inChange(site: Site, ...parts: string[]): string | null {
+  return site.file.changed && parts.join('\0');
+}
+
+function looks(site: Site, textOf: typeof spanOpening): string {
+  return `${gistOf(site.leveled.diagnostic)}\0${textOf(site.file.lines(), site.place)}\0${macroText(site)}`;
+}
+
+function macroText({ inMacro }: Site): string {
+  return inMacro ? spanOpening(inMacro.file.lines(), inMacro.place) : '';
+}
+
+/** A message that lists `a` and `b` may shrink to `b`, at another column. */
+function namesNothingNew(old: Site, now: Site): boolean {
+  return quotedIn(now).every((name) => quotedIn(old).includes(name));
+}
+
+function withLint({ diagnostic }: Leveled, key: string | null): string | null {
+  return key === null ? null : `${diagnostic.lint}\0${key}`;
+}
+
+/** Where there are too many pairs for a pass, a finding is compared only with those at about its own rank. */
+const COMPARISONS = 100_000;
+const LEAST_REACH = 5;
+
+/** The most alike first, so that of two copies it is the added one that stays without a partner. */
+function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, reach: number, pair: Pair): void {
+  olds.sort(byPlace);
+  nows.sort(byPlace);
+  if (!accepts && olds.length === nows.length) {
+    pairInOrder(
+      olds.map(({ leveled }) => leveled),
+      nows.map(({ leveled }) => leveled),
+      pair,
+    );
+    return;
+  }
+  const candidates = nows.flatMap((now, index) => {
+    const centre = Math.floor((index * olds.length) / nows.length);
+    const near = olds.slice(Math.max(0, centre - reach), centre + reach);
+    return near.map((old) => ({ old, now, score: resemblance(old, now) + (isSameText(old, now) ? 0.005 : 0) }));
+  });
+  const used = new Set<Site>();
+  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+    if (used.has(old) || used.has(now) || (accepts && !accepts(old, now))) continue;
+    used.add(old).add(now);
+    pair(old.leveled, now.leveled);
+  }
+}
+
+/** Tells apart the findings of one statement. */
+function isSameText(old: Site, now: Site): boolean {
+  return looks(old, spanOpening) === looks(now, spanOpening);
+}
+
+function byPlace({ place: a }: Site, { place: b }: Site): number {
+  return a.path === b.path
+    ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn
+    : a.path < b.path
+      ? -1
+      : 1;
+}
+
+/** Such as those about a manifest or a generated file. */
+function pairPlaceless(olds: Leveled[], nows: Leveled[], pair: Pair): void {
+  const keyOf = (leveled: Leveled): string | null => {
+    const { place, part, message } = leveled.diagnostic;
+    return place ? null : withLint(leveled, `${part}\0${message.replace(/\d+/g, '#')}`);
+  };
+  for (const [oldGroup, nowGroup] of groupBoth(olds, nows, keyOf)) pairInOrder(oldGroup, nowGroup, pair);
+}
+
+function pairInOrder(olds: Leveled[], nows: Leveled[], pair: Pair): void {
+  for (const [index, now] of nows.entries()) {
+    const old = olds[index];
+    if (old) pair(old, now);
+  }
+}
+
+/** The groups that have members on both sides. */
+function groupBoth<Item>(olds: Item[], nows: Item[], keyOf: (item: Item) => string | null): [Item[], Item[]][] {
+  if (olds.length === 0 || nows.length === 0) return [];
+  const groups = new Map<string | null, [Item[], Item[]]>();
+  for (const old of olds) {
+    const key = keyOf(old);
+    const group = groups.get(key);
+    if (group) group[0].push(old);
+    else if (key !== null) groups.set(key, [[old], []]);
+  }
+  for (const now of nows) groups.get(keyOf(now))?.[1].push(now);
+  return [...groups.values()].filter(([, nowGroup]) => nowGroup.length > 0);
+}

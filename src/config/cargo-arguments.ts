@@ -1,0 +1,87 @@
+import { UserError } from '../model/errors.ts';
+import { type LintFlags, readLintFlags } from './lint-flags.ts';
+
+export const DEFAULT_ARGUMENTS: readonly string[] = ['--workspace', '--all-targets'];
+
+/** The arguments of `cargo clippy`, sorted by whom they are for. */
+export interface CargoArguments {
+  /** For `cargo check`. */
+  check: string[];
+  /** Those of them that `cargo metadata` takes. */
+  metadata: string[];
+  /** Those of them that `cargo doc` takes. */
+  doc: string[];
+  /** Those of them that choose packages. */
+  selection: string[];
+  /** The values of `--config`. */
+  configs: string[];
+  /** What follows `--`. */
+  compiler: LintFlags;
+  noDeps: boolean;
+  targetDirectory: string | null;
+  /** From a leading `+name`. */
+  toolchain: string | null;
+}
+
+const SELECTION = ['--workspace', '--all', '-p', '--package', '--exclude'];
+const GLOBAL = ['--manifest-path', '--config', '-Z', '--locked', '--frozen', '--offline'];
+const TARGET_KINDS = ['--all-targets', '--tests', '--test', '--benches', '--bench', '--examples', '--example'];
+/** We need cargo's messages in one form, and always go on past a failure. */
+const OURS = ['--message-format', '--color', '--keep-going', '--no-deps', '--target-dir'];
+const WITH_VALUE = new Set([
+  ...['-p', '--package', '--exclude', '--manifest-path', '--config', '-Z', '--test', '--bench', '--example', '--bin'],
+  ...['--message-format', '--color', '--target-dir', '--target', '--profile', '-F', '--features', '-j', '--jobs'],
+]);
+
+export function parseCargoArguments(args: readonly string[]): CargoArguments {
+  const divide = args.includes('--') ? args.indexOf('--') : args.length;
+  const toolchain = args[0]?.startsWith('+') ? args[0].slice(1) : null;
+  const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
+  const refused = options.find(({ name }) => ['--fix', '--explain', '--help', '-h', '-V', '--version'].includes(name));
+  if (refused)
+    throw new UserError(
+      `\`${refused.name}\` asks cargo for something other than a check; take it out of the arguments`,
+    );
+  const misplaced = options.find(({ name }) =>
+    ['-A', '-W', '-D', '--allow', '--warn', '--deny', '--forbid'].includes(name),
+  );
+  if (misplaced) throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not cargo's; put \`--\` before it`);
+
+  const wordsOf = (keep: (name: string) => boolean): string[] =>
+    options.filter(({ name }) => keep(name)).flatMap(({ words }) => words);
+  const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== '--no-deps'));
+  return {
+    check: wordsOf((name) => !OURS.includes(name)),
+    metadata: wordsOf((name) => GLOBAL.includes(name)),
+    doc: wordsOf((name) => !OURS.includes(name) && !TARGET_KINDS.includes(name)),
+    selection: wordsOf((name) => SELECTION.includes(name)),
+    configs: options.filter(({ name }) => name === '--config').map(({ words }) => words[1] ?? ''),
+    compiler,
+    noDeps: args.includes('--no-deps'),
+    targetDirectory: options.findLast(({ name }) => name === '--target-dir')?.words[1] ?? null,
+    toolchain,
+  };
+}
+
+/** The same arguments, but cargo may bring the lock file up to date. With a current one, nothing differs. */
+export function withoutLocked(args: readonly string[]): string[] {
+  const isOffline = args.includes('--frozen') && !args.includes('--offline');
+  return [...args.filter((arg) => arg !== '--locked' && arg !== '--frozen'), ...(isOffline ? ['--offline'] : [])];
+}
+
+/** Each option with its value as a word of its own, however it was written. */
+export function groupOptions(args: readonly string[]): { name: string; words: string[] }[] {
+  const options: { name: string; words: string[] }[] = [];
+  const rest = args.toReversed();
+  for (let arg = rest.pop(); arg !== undefined; arg = rest.pop()) {
+    const name = arg.startsWith('--') ? (arg.split('=', 1)[0] ?? arg) : arg.startsWith('-') ? arg.slice(0, 2) : arg;
+    if (!WITH_VALUE.has(name)) {
+      options.push({ name, words: [arg] });
+      continue;
+    }
+    const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, '');
+    if (value === undefined) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
+    options.push({ name, words: [name, value] });
+  }
+  return options;
+}

@@ -1,0 +1,63 @@
+import { UserError } from '../model/errors.ts';
+import { CAPS, type Cap, type Level, type Setting } from '../model/level.ts';
+
+/** A compiler's command line, taken apart. */
+export interface LintFlags {
+  /** In order. */
+  settings: Setting[];
+  /** The first, which is the one that rustc obeys. */
+  cap: Cap | null;
+  /** The arguments that set no level. */
+  others: string[];
+}
+
+const FLAGS: readonly { level: Level; short?: string; long: string }[] = [
+  { level: 'allow', short: '-A', long: '--allow' },
+  { level: 'warn', short: '-W', long: '--warn' },
+  { level: 'force-warn', long: '--force-warn' },
+  { level: 'deny', short: '-D', long: '--deny' },
+  { level: 'forbid', short: '-F', long: '--forbid' },
+];
+
+/** Reads every spelling that rustc takes: `-D x`, `-Dx`, `--deny x`, `--deny=x`. */
+export function readLintFlags(args: readonly string[]): LintFlags {
+  const result: LintFlags = { settings: [], cap: null, others: [] };
+  const rest = args.toReversed();
+  for (let arg = rest.pop(); arg !== undefined; arg = rest.pop()) {
+    const option = arg.startsWith('--') ? (arg.split('=', 1)[0] ?? arg) : arg.slice(0, 2);
+    const level = FLAGS.find(({ short, long }) => option === short || option === long)?.level;
+    if (level === undefined && option !== '--cap-lints') {
+      result.others.push(arg);
+      continue;
+    }
+    const value = arg === option ? rest.pop() : arg.slice(option.length).replace(/^=/, '');
+    if (!value) throw new UserError(`\`${option}\` needs ${level ? "a lint's name" : 'a level'} after it`);
+    if (level === undefined) result.cap ??= capNamed(value);
+    else result.settings.push(arg === '-Werror' ? flagSetting('deny', 'warnings') : flagSetting(level, value));
+  }
+  return result;
+}
+
+export function flagSetting(level: Level, name: string): Setting {
+  const flag = FLAGS.find((candidate) => candidate.level === level);
+  const text = `${flag?.short ?? flag?.long} ${name}`;
+  return { level, name: name.replaceAll('-', '_'), source: { kind: 'command-line', text }, reason: null };
+}
+
+/**
+ * Takes `-D warnings` off a list of flags, since we apply it ourselves. `denies` is whether it was the last word on
+ * `warnings`; null if the flags say nothing about them.
+ */
+export function takeDenyWarnings(settings: readonly Setting[]): { kept: Setting[]; denies: boolean | null } {
+  const last = settings.findLast(({ name }) => name === 'warnings');
+  const denies = last === undefined ? null : last.level === 'deny';
+  const isTaken = ({ name, level }: Setting): boolean =>
+    name === 'warnings' && (level === 'deny' || (denies === true && level !== 'forbid'));
+  return { kept: settings.filter((setting) => !isTaken(setting)), denies };
+}
+
+function capNamed(value: string): Cap {
+  const cap = CAPS.find((candidate) => candidate === value);
+  if (cap === undefined) throw new UserError(`\`--cap-lints ${value}\` names no level; use ${CAPS.join(', ')}`);
+  return cap;
+}

@@ -1,0 +1,35 @@
+import type { BaseRequest } from '../model/change.ts';
+import type { Progress } from '../model/checkout.ts';
+import type { Cap, FilterMode, Setting } from '../model/level.ts';
+
+/** What an entry point asks of a check. An absent field leaves the choice to the configuration. */
+export interface CheckOptions {
+  /** Absolute. Cargo runs here, and the repository is the one around it. */
+  directory: string;
+  name: string;
+  base: BaseRequest;
+  /** Absolute, or relative to the repository root. A file that is named must exist. */
+  configPath?: string;
+  /** As after `cargo clippy`. */
+  cargoArgs?: string[];
+  toolchain?: string;
+  flags?: Setting[];
+  denyWarnings?: boolean;
+  capLints?: Cap;
+  filterMode?: FilterMode;
+  /** Other linters' reports, each `FORMAT:FILE` or `FILE`, relative to `directory`. */
+  inputs?: string[];
+  /** Check those reports and run nothing. */
+  onlyInputs?: boolean;
+  /** Absent for the user's own cache directory. */
+  cacheDirectory?: string;
+  /** Lint everything, whatever changed: the default branch owns the tracking issues. */
+  complete?: boolean;
+  /** Lints to look for behind `allow`, because their tracking issues may be ready to close. */
+  probeLints?: string[];
+  /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */
+  announcements?(): Promise<string[]>;
+  /** The report will only be printed, so it needs no fingerprints, and of the findings that do not count only a tally. */
+  forTerminal?: boolean;
+  progress: Progress;
+}

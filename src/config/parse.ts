@@ -1,0 +1,100 @@
+import type * as z from 'zod';
+import { UserError } from '../model/errors.ts';
+import { checkNames } from './names.ts';
+import { type ConfigData, configSchema } from './schema.ts';
+import { alternatives, choiceOf, notOneOf, suggestion } from './values.ts';
+import { type KeyPath, parseYaml, type YamlDocument } from './yaml.ts';
+
+/** A valid configuration, as it was written. */
+export interface ConfigFile extends Pick<YamlDocument, 'lineOf' | 'commentOn'> {
+  path: string;
+  data: ConfigData;
+}
+
+interface Fault {
+  keys: KeyPath;
+  message: string;
+}
+
+/** Throws a UserError with the file and line of the first fault. */
+export function parseConfigFile(text: string, path: string): ConfigFile {
+  const { value, lineOf, commentOn } = parseYaml(text, path);
+  const fail = (keys: KeyPath, message: string): never => {
+    throw new UserError(`${path}:${lineOf(keys)}: ${message}`);
+  };
+  const { data, error } = configSchema.safeParse(value ?? {}, { reportInput: true });
+  if (error) {
+    const { keys, message } = explain(error.issues, []);
+    return fail(keys, message);
+  }
+  checkNames(data, fail);
+  return { path, data, lineOf, commentOn };
+}
+
+const TYPES: Record<string, string> = {
+  array: 'a list',
+  boolean: '`true` or `false`',
+  int: 'a whole number',
+  number: 'a whole number',
+  object: 'a mapping of `key: value` lines',
+  record: 'a mapping of `key: value` lines',
+  string: 'text',
+};
+
+function explain(issues: readonly z.core.$ZodIssue[], parent: KeyPath): Fault {
+  // A misspelt key also leaves a required one missing, and is the cause of that.
+  const issue = (issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]) as z.core.$ZodIssue;
+  const keys = [...parent, ...issue.path];
+  const what = describeKey(keys);
+  const { input } = issue;
+  switch (issue.code) {
+    case 'unrecognized_keys': {
+      const [key = ''] = issue.keys;
+      const known = issue.message.split(' ').filter((name) => name !== '$schema');
+      // In `{ reason: short, and clear }` the comma ends the text, and the rest is a key with no value.
+      if ((input as Record<string, unknown>)[key] === null && keys.length > 1 && !choiceOf(key, known)) {
+        return {
+          keys: [...keys, key],
+          message: `unknown key \`${key}\`; inside \`{ }\`, put text that has a comma in quotes`,
+        };
+      }
+      const advice = suggestion(key, known) || `; the keys here are ${alternatives(known)}`;
+      return { keys: [...keys, key], message: `unknown key \`${key}\`${advice}` };
+    }
+    case 'invalid_key':
+      return explain(issue.issues, keys);
+    case 'invalid_union': {
+      const fitting = issue.errors.find((branch) => !branch.some(isWrongShape)) ?? issue.errors[0];
+      return explain(fitting ?? [], keys);
+    }
+    case 'invalid_value':
+      if (issue.values.length === 1) break;
+      if (issue.values.includes('force-warn') && String(input).toLowerCase() === 'expect') {
+        return { keys, message: `${what} cannot be \`expect\`, which needs a place in the code; use \`allow\`` };
+      }
+      if (typeof input === 'string') return { keys, message: notOneOf(what, input, issue.values.map(String)) };
+      return { keys, message: mustBe(keys, input, alternatives(issue.values.map(String))) };
+    case 'invalid_type':
+      return { keys, message: mustBe(keys, input, TYPES[issue.expected] ?? issue.expected) };
+  }
+  return { keys, message: `${what} ${issue.message}` };
+}
+
+/** Whether a union's branch is for another kind of value altogether, so that its complaint would mislead. */
+function isWrongShape({ code, path, input }: z.core.$ZodIssue): boolean {
+  return path.length === 0 && (code === 'invalid_type' || (code === 'invalid_value' && typeof input !== 'string'));
+}
+
+function mustBe(keys: KeyPath, input: unknown, expected: string): string {
+  if (input === undefined) return `${describeKey(keys.slice(0, -1))} needs \`${String(keys.at(-1))}\`, ${expected}`;
+  let found = Array.isArray(input) ? 'a list' : 'a mapping';
+  if (input === null) found = 'empty';
+  if (typeof input === 'string') found = `\`${input.length > 60 ? `${input.slice(0, 60)}…` : input}\``;
+  return `${describeKey(keys)} is ${found}, but must be ${expected}`;
+}
+
+function describeKey(keys: KeyPath): string {
+  const last = keys.at(-1);
+  if (last === undefined) return 'the configuration';
+  return typeof last === 'number' ? `entry ${last + 1} of ${describeKey(keys.slice(0, -1))}` : `\`${String(last)}\``;
+}

@@ -1,0 +1,45 @@
+import { denyWarningsInEnvironment } from '../linters/cargo/workspace/settings.ts';
+import type { Config, RunConfig } from '../model/config.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Source } from '../model/report.ts';
+import { today } from '../system/clock.ts';
+import { type CargoArguments, DEFAULT_ARGUMENTS, parseCargoArguments } from './cargo-arguments.ts';
+import { takeDenyWarnings } from './lint-flags.ts';
+import type { CheckOptions } from './options.ts';
+
+/** The policy of a check, or of one of its `runs`, from the inputs, the configuration and the environment. */
+export function buildPolicy(config: Config, options: CheckOptions, run?: RunConfig): Policy {
+  const shared = cargoArgumentsOf(config, options).compiler;
+  const own = run?.args ? parseCargoArguments(run.args).compiler : null;
+  const given = [...shared.settings, ...(own?.settings ?? []), ...(options.flags ?? [])];
+  const { kept, denies } = takeDenyWarnings(given);
+  const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
+  // `-D warnings` among the arguments is as explicit as the switch. It yields only where an input beats the file.
+  const isOverruled = options.denyWarnings === false && options.cargoArgs === undefined && !options.flags?.length;
+  const exported = denyWarningsInEnvironment({ ...process.env, ...run?.env });
+
+  let denyWarnings: Source | null = null;
+  if (switchedOn) {
+    denyWarnings = options.denyWarnings ? commandLine('deny-warnings') : (config.denyWarnings?.source ?? null);
+  } else if (denies && !isOverruled) {
+    denyWarnings = commandLine('-D warnings');
+  } else if (exported !== null && switchedOn === undefined && denies === null) {
+    denyWarnings = commandLine(exported);
+  }
+  return {
+    ...config.policy,
+    flags: denyWarnings ? kept.filter(({ name, level }) => name !== 'warnings' || level === 'forbid') : kept,
+    denyWarnings,
+    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
+    today: today(),
+  };
+}
+
+/** A run's own arguments, or else those of the input, of the configuration or our default. */
+export function cargoArgumentsOf(config: Config, options: CheckOptions, run?: RunConfig): CargoArguments {
+  return parseCargoArguments(run?.args ?? options.cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
+}
+
+export function commandLine(text: string): Source {
+  return { kind: 'command-line', text };
+}

@@ -1,0 +1,109 @@
+import { copyFileSync, existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import type { ChangedFile, Remote } from '../model/change.ts';
+import type { Checkout } from '../model/checkout.ts';
+import { UserError } from '../model/errors.ts';
+import { readIfPresent } from '../system/files.ts';
+import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
+import { fetchCommits, missingCommits } from './fetch.ts';
+import { abbreviate, ask, git } from './git.ts';
+import { byPath } from './lines.ts';
+import { type Listing, listCommit } from './objects.ts';
+import { shadowOf } from './shadow.ts';
+import { initRepository, openStore, quoteAlternate, type Store } from './store.ts';
+
+export interface BaseSource {
+  store: Store;
+  commit: string;
+  listing: Listing;
+  /** From the base to the work tree. */
+  files: readonly ChangedFile[];
+  remote: Remote | null;
+}
+
+/** Writes the base's files outside the repository, so that they build as they would in the head's place. */
+export async function checkOutBase(source: BaseSource, ignored: readonly string[]): Promise<Checkout> {
+  const root = shadowOf(source.store.cwd);
+  await writeCommit(source, root);
+  await lendUncommitted(source, ignored, root);
+  return openCheckout(root);
+}
+
+/** Git writes the files, so line ends and a sparse checkout's patterns are the head's, and the times are current. */
+async function writeCommit({ store, commit, listing, files, remote }: BaseSource, root: string): Promise<void> {
+  // Build scripts ask git for the version, and linters for what is ignored.
+  const gitDirectory = join(root, '.git');
+  initRepository(gitDirectory, store.objectFormat, commit);
+  const alternates = [join(store.directory, 'objects'), store.user.objects].map(quoteAlternate);
+  writeFileSync(join(gitDirectory, 'objects/info/alternates'), `${alternates.join('\n')}\n`);
+  writeFileSync(join(gitDirectory, 'shallow'), `${readIfPresent(join(store.directory, 'shallow')) ?? ''}${commit}\n`);
+  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join(gitDirectory, 'index') };
+  await git({ cwd: root, env }, ['read-tree', '--reset', '-u', '--no-recurse-submodules', commit]);
+
+  const changed = byPath(files, 'oldPath');
+  for (const [path, { kind, id }] of listing) {
+    if (kind !== 'submodule') continue;
+    const inHead = join(store.cwd, changed.get(path)?.newPath ?? path);
+    // One that the user has not checked out is not needed for the head, and stays empty here too.
+    const submodule = existsSync(join(inHead, '.git')) ? await openStore(inHead) : null;
+    if (!submodule) continue;
+    await fetchSubmodule(submodule, path, id, remote);
+    const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
+    await writeCommit(inner, join(root, path));
+  }
+}
+
+async function fetchSubmodule(store: Store, path: string, commit: string, parent: Remote | null): Promise<void> {
+  if ((await missingCommits(store, [commit])).length === 0) return;
+  const url = await ask(store, ['config', '--get', 'remote.origin.url']);
+  if (url === null)
+    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
+  // A change can point a submodule anywhere, so the token goes only to the server that it belongs to.
+  const isSameServer =
+    parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
+  await fetchCommits(store, { url, token: isSameServer ? parent.token : null }, [commit]);
+}
+
+/** What a build needs and projects do not commit: cargo's configuration, lock files, and generated Rust. */
+const COPIED = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
+export const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+/** Installed dependencies, which are large and which a linter only reads. */
+const LINKED = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
+
+async function lendUncommitted(
+  { store, listing, files }: BaseSource,
+  listed: readonly string[],
+  root: string,
+): Promise<void> {
+  const ignored = listed.flatMap((path) =>
+    posix.basename(path) === '.cargo' ? ['config', 'config.toml'].map((name) => posix.join(path, name)) : [path],
+  );
+  const added = files.flatMap(({ oldPath, newPath }) =>
+    oldPath === null && newPath && COPIED.test(newPath) ? [newPath] : [],
+  );
+  // A configuration that the change commits is its own doing, and what it causes is new.
+  const committed = added.length > 0 && store.commit ? await listCommit(store, store.commit) : null;
+  const uncommitted = added.filter((path) => path.endsWith('Cargo.lock') || !committed?.has(path));
+
+  for (const path of [...ignored, ...uncommitted]) {
+    const isLinked = LINKED.test(path);
+    if (!isLinked && !COPIED.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
+    const name = path.replace(/\/$/, '');
+    const [source, target] = [join(store.cwd, name), join(root, name)];
+    if (listing.has(name) || !existsSync(source) || !makeRoomFor(root, target)) continue;
+    if (isLinked) symlinkSync(source, target, 'junction');
+    else copyFileSync(source, target);
+  }
+}
+
+/** False where the base has something else on the way: a file, or a link that would lead us to write outside it. */
+function makeRoomFor(root: string, target: string): boolean {
+  let parent = root;
+  for (const step of relativeInside(root, dirname(target))?.split('/') ?? []) {
+    parent = join(parent, step);
+    const found = lstatSync(parent, { throwIfNoEntry: false });
+    if (!found) mkdirSync(parent);
+    else if (!found.isDirectory()) return false;
+  }
+  return realPath(target) === null;
+}

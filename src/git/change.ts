@@ -1,0 +1,85 @@
+import type { BaseRequest, ChangedFile } from '../model/change.ts';
+import type { Checkout, Progress } from '../model/checkout.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
+import { UserError } from '../model/errors.ts';
+import type { Notice } from '../model/report.ts';
+import { once } from '../system/collections.ts';
+import { resolveBase } from './base.ts';
+import { checkOutBase } from './base-checkout.ts';
+import { abbreviate } from './git.ts';
+import { byPath, oldLineOf } from './lines.ts';
+import { listCommit, readFiles } from './objects.ts';
+import type { Repository } from './repository.ts';
+
+/** The work tree, uncommitted and untracked files included, against its base. */
+export interface Change {
+  base: string;
+  /** The pull request's head, or else the commit that is checked out. */
+  head: string | null;
+  /** A local checkout of the remote's default branch. In a workflow it is the event that tells. */
+  onDefaultBranch: boolean;
+  /** A submodule that differs is one entry, with no hunks. */
+  files: ChangedFile[];
+  /** The number that a line of the work tree has in the same file of `head`; null if it is not there. */
+  headLine(path: string, line: number): number | null;
+  /** A tree that holds just these files of the base. It needs no checkout. */
+  baseFiles(paths: readonly string[]): Promise<SourceTree>;
+  /** The whole base on disk, written when it is first asked for. A UserError says why it cannot be had. */
+  baseCheckout(): Promise<Checkout>;
+  /** The files and links of the base. Those of submodules are not among them. */
+  listBaseFiles(): Promise<string[]>;
+  /** The id of a file, directory or submodule of the base; null if it has none there. */
+  baseObjectId(path: string): Promise<string | null>;
+  /** Of the commits that `head` has and the base does not. In a shallow clone this fetches. */
+  commitMessages(): Promise<string[]>;
+}
+
+/** With no base to be had, the change is null and a notice says why. A base that was named must exist. */
+export async function findChange(
+  repository: Repository,
+  request: BaseRequest,
+  progress: Progress,
+): Promise<{ change: Change | null; notices: Notice[] }> {
+  if (request.kind === 'none') return { change: null, notices: [] };
+  if (repository.git === null || repository.commit === null) {
+    const why = repository.git
+      ? 'the repository has no commit yet'
+      : 'this is not a git repository, or git is not installed';
+    if (request.kind !== 'local' || request.ref === null) return withoutBase(why);
+    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
+  }
+  const { store, changesSince } = repository.git;
+  const found = await resolveBase(store, repository.commit, request);
+  if ('why' in found) return withoutBase(found.why);
+
+  const { base, head, remark, onDefaultBranch = false } = found;
+  progress.step(`comparing with ${abbreviate(base)}`);
+  const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
+  const sinceHead = byPath(fromHead, 'newPath');
+  const listing = once(() => listCommit(store, base));
+  const remote = request.kind === 'local' ? null : request.remote;
+  const change: Change = {
+    base,
+    head,
+    onDefaultBranch,
+    files,
+    headLine(path, line) {
+      const file = sinceHead.get(path);
+      if (!file) return line;
+      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+    },
+    baseFiles: async (paths) => readFiles(store, await listing(), paths),
+    baseCheckout: once(async () =>
+      checkOutBase({ store, commit: base, listing: await listing(), files, remote }, await repository.listIgnored()),
+    ),
+    listBaseFiles: async () =>
+      [...(await listing())].flatMap(([path, { kind }]) => (kind === 'file' || kind === 'link' ? path : [])),
+    baseObjectId: async (path) => (await listing()).get(path)?.id ?? null,
+    commitMessages: once(found.messages),
+  };
+  return { change, notices: remark ? [{ message: remark }] : [] };
+}
+
+function withoutBase(why: string): { change: null; notices: Notice[] } {
+  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
+}

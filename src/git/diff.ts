@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ChangedFile } from '../model/change.ts';
+import type { Checkout } from '../model/checkout.ts';
+import { LIMITS } from '../model/limits.ts';
+import { realPath } from '../system/tree.ts';
+import { git } from './git.ts';
+import { DIFF_FORMAT, type ParsedDiff, parseDiff } from './parse-diff.ts';
+import type { Store } from './store.ts';
+
+/** Every choice that a user's settings could otherwise make. */
+const DIFF = [
+  ...[
+    '-c',
+    'diff.autoRefreshIndex=true',
+    '-c',
+    'diff.relative=false',
+    '-c',
+    `core.bigFileThreshold=${LIMITS.sourceFileBytes}`,
+  ],
+  'diff',
+  ...DIFF_FORMAT,
+  '--no-color',
+  '--no-ext-diff',
+  '--no-textconv',
+  '-O/dev/null',
+  '--inter-hunk-context=0',
+  '--diff-algorithm=myers',
+  '--indent-heuristic',
+  '--ignore-cr-at-eol',
+  '--find-renames',
+  '-l5000',
+  '--submodule=short',
+  '--ignore-submodules=untracked',
+];
+
+/** Windows allows a command line of 32,767 characters. */
+const FILES_PER_COMMAND = 50;
+
+/** Lists untracked files in our index, so that a diff shows them and finds renames among them. */
+export async function includeUntracked(store: Store, names: readonly string[]): Promise<void> {
+  if (names.length === 0) return;
+  // `git add --intent-to-add` takes quadratic time over a list of names, and touches an object of the user's. An
+  // entry with no file times is out of date, so git reads the file itself.
+  const empty = createHash(store.objectFormat).update('blob 0\0').digest('hex');
+  const input = Buffer.from(names.map((name) => `100644 ${empty}\t${name}\0`).join(''), 'latin1');
+  await git(store, ['update-index', '-z', '--index-info'], { input });
+}
+
+/** What differs between a commit and the work tree. */
+export async function diffWorkTree(store: Store, checkout: Checkout, commit: string): Promise<ChangedFile[]> {
+  const diff = async (...more: string[]): Promise<ParsedDiff> => parseDiff(await git(store, [...DIFF, ...more]));
+  const { files, binary } = await diff(commit, '--');
+
+  // Git also calls UTF-16 binary, and whatever `.gitattributes` marks `-diff`. Findings there need their lines too.
+  const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
+  for (let start = 0; start < texts.length; start += FILES_PER_COMMAND) {
+    const batch = texts.slice(start, start + FILES_PER_COMMAND);
+    const paths = batch.flatMap(({ oldPath, newPath }) => [oldPath, newPath]).filter((path) => path !== null);
+    const again = await diff('--text', commit, '--', ...new Set(paths));
+    for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
+  }
+  return files;
+}
+
+function isText({ root, tree }: Checkout, path: string): boolean {
+  const real = realPath(join(root, path));
+  return real !== null && statSync(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
+}

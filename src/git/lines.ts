@@ -1,0 +1,20 @@
+import type { ChangedFile, Hunk } from '../model/change.ts';
+import { countWhile } from '../system/source-text.ts';
+
+/** The changed files by their path after the change, or before it. */
+export function byPath(files: readonly ChangedFile[], side: 'oldPath' | 'newPath'): Map<string, ChangedFile> {
+  return new Map(files.flatMap((file) => (file[side] === null ? [] : [[file[side], file] as const])));
+}
+
+/** The number that a line had before the change; null if the change wrote it. */
+export function oldLineOf(hunks: readonly Hunk[], line: number): number | null {
+  const hunk = lastHunkFrom(hunks, 'newStart', line);
+  if (!hunk) return line;
+  const past = line - (hunk.newStart + hunk.newCount);
+  return past < 0 ? null : hunk.oldStart + hunk.oldCount + past;
+}
+
+/** The last hunk that starts at or before a line. */
+export function lastHunkFrom(hunks: readonly Hunk[], side: 'oldStart' | 'newStart', line: number): Hunk | undefined {
+  return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
+}

@@ -1,0 +1,117 @@
+import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { ChangedFile } from '../model/change.ts';
+import type { Checkout } from '../model/checkout.ts';
+import { codeOf, UserError } from '../model/errors.ts';
+import { memoize, once } from '../system/collections.ts';
+import { decodeText } from '../system/text.ts';
+import { openCheckout, realPath, relativeInside, unlessTooLarge } from '../system/tree.ts';
+import { diffWorkTree, includeUntracked } from './diff.ts';
+import { complaintOf, git, records, tryGit } from './git.ts';
+import { openStore, type Store } from './store.ts';
+
+export interface Repository extends Checkout {
+  /** The commit that is checked out; null without git, or before the first commit. */
+  commit: string | null;
+  /** The files and links on disk that git tracks or would track, sorted. Those of submodules are not among them. */
+  listFiles(): Promise<string[]>;
+  /** What git ignores now. A directory that is ignored whole is one entry, which ends in `/`. */
+  listIgnored(): Promise<string[]>;
+  /** The work tree was its commit when we first looked, but for a lock file that cargo made. */
+  isClean(): Promise<boolean>;
+  /** The text of a file that a sparse checkout leaves out; null for any other path. */
+  readLeftOut(path: string): Promise<string | null>;
+  /** Null without git. Only `changes/` looks inside. */
+  git: { store: Store; changesSince(commit: string): Promise<ChangedFile[]> } | null;
+}
+
+/** The repository around `directory`. Without git, the directory itself stands for one. */
+export async function openRepository(directory: string): Promise<Repository> {
+  const real = realPath(directory);
+  if (real === null || !statSync(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
+  const store = await openStore(real);
+  if (store !== null) return withGit(store);
+  return {
+    ...openCheckout(real),
+    commit: null,
+    listFiles: once(async () => walk(real, '').sort()),
+    listIgnored: async () => [],
+    isClean: async () => false,
+    readLeftOut: async () => null,
+    git: null,
+  };
+}
+
+function withGit(store: Store): Repository {
+  const { commit } = store;
+  const checkout = openCheckout(store.cwd);
+  const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
+  const changesSince = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+  const isNewLock = ({ oldPath, newPath }: ChangedFile): boolean =>
+    oldPath === null && posix.basename(newPath ?? '') === 'Cargo.lock';
+  return {
+    ...checkout,
+    commit,
+    listFiles: once(async () => {
+      await indexed();
+      const paths = new Set(records(await git(store, ['ls-files', '-z'])));
+      return [...paths].filter((path) => isFileOrLink(join(store.cwd, path))).sort();
+    }),
+    listIgnored: async () =>
+      records(await git(store, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])),
+    isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
+    readLeftOut: (path) => readLeftOut(store, path),
+    git: { store, changesSince },
+  };
+}
+
+async function readLeftOut(store: Store, path: string): Promise<string | null> {
+  const isSparse = existsSync(join(store.user.gitDirectory, 'info/sparse-checkout'));
+  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync(join(store.cwd, path))) return null;
+  if (!records(await git(store, ['ls-files', '-t', '-z', '--', path])).includes(`S ${path}`)) return null;
+  return decodeText(await git(store, ['cat-file', 'blob', `:0:${path}`])).replaceAll('\r\n', '\n');
+}
+
+/** As `latin1`. Cargo's `target/` is left out even where nobody ignores it, and so is a repository within this one. */
+async function listUntracked(store: Store): Promise<string[]> {
+  const names = records(await git(store, ['ls-files', '-z', '--others', '--exclude-standard']), 'latin1');
+  const caches = names
+    .filter((name) => name.includes('/') && CACHE_MARKS.includes(posix.basename(name)))
+    .map((name) => `${posix.dirname(name)}/`);
+  return names.filter((name) => !name.endsWith('/') && !caches.some((cache) => name.startsWith(cache)));
+}
+
+/** Cargo writes the first only into a directory that it made itself. */
+const CACHE_MARKS = ['CACHEDIR.TAG', '.rustc_info.json'];
+
+function walk(root: string, directory: string): string[] {
+  return readdirSync(join(root, directory), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix.join(directory, entry.name);
+    if (entry.name === '.git' || entry.name === 'node_modules') return [];
+    if (!entry.isDirectory()) return [path];
+    return CACHE_MARKS.some((mark) => existsSync(join(root, path, mark))) ? [] : walk(root, path);
+  });
+}
+
+/** The index also lists what was deleted, what a sparse checkout leaves out, and submodules. */
+function isFileOrLink(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+  } catch (error) {
+    if (codeOf(error) === 'ENOTDIR') return false;
+    throw error;
+  }
+}
+
+/** The files with a line that matches. Git reads them much faster than we can, so `pattern` must be POSIX too. */
+export async function filesMatching(repository: Repository, pattern: RegExp): Promise<string[]> {
+  if (repository.git === null) {
+    const matches = (path: string): boolean => pattern.test(unlessTooLarge(() => repository.tree.read(path)) ?? '');
+    return (await repository.listFiles()).filter(matches);
+  }
+  const options = ['-lzE', '--untracked', '--no-color', '--no-recurse-submodules', '--no-textconv'];
+  const result = await tryGit(repository.git.store, ['grep', ...options, '-e', pattern.source]);
+  // 1 is "none".
+  if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
+  return records(result.stdout);
+}

@@ -1,0 +1,90 @@
+import type { Finding } from '../../model/report.ts';
+import type { Lines, Patches, Spot } from './state.ts';
+
+/** GitHub shows a comment under the last line of its range, which for a whole function is far from what it is about. */
+const MAX_SPAN_LINES = 8;
+
+export interface Placed {
+  /** Its `fix` may have been widened, so that it covers the finding's own line. */
+  finding: Finding;
+  /** Null if no part of it is in the diff. */
+  spot: Spot | null;
+  /** The spot is exactly the lines that the fix replaces. */
+  suggests: boolean;
+}
+
+/** The head's side of one hunk. */
+interface DiffHunk extends Lines {
+  text: string[];
+}
+
+/** Finds the lines that each finding's comment can sit on: its own, or else those of a macro call that led to it. */
+export function placeFindings(findings: readonly Finding[], patches: Patches): Placed[] {
+  const parsed = new Map<string, DiffHunk[]>();
+  const hunksOf = (path: string): DiffHunk[] => {
+    const hunks = parsed.get(path) ?? parseHunks(patches.get(path) ?? '');
+    parsed.set(path, hunks);
+    return hunks;
+  };
+  return findings.map((finding) => {
+    for (const span of spansOf(finding)) {
+      const hunk = hunksOf(span.path).find(({ start, end }) => start <= span.end && span.start <= end);
+      if (!hunk) continue;
+      const start = Math.max(span.start, hunk.start);
+      const end = Math.min(span.end, hunk.end);
+      const spot = { path: span.path, start, end: end - start < MAX_SPAN_LINES ? end : start };
+      return asSuggestion(finding, spot, hunk) ?? { finding, spot, suggests: false };
+    }
+    return { finding, spot: null, suggests: false };
+  });
+}
+
+function spansOf({ path, line, endLine, head, callSites = [] }: Finding): Spot[] {
+  const spans: Spot[] = [];
+  if (path !== null && line !== null && head !== null) {
+    const start = head?.line ?? line;
+    spans.push({ path, start, end: Math.max(start, head?.endLine ?? endLine ?? line) });
+  }
+  for (const site of callSites) {
+    const start = site.headLine === undefined ? site.line : site.headLine;
+    if (start !== null) spans.push({ path: site.path, start, end: start + Math.max(0, site.endLine - site.line) });
+  }
+  return spans;
+}
+
+function asSuggestion(finding: Finding, spot: Spot, hunk: DiffHunk): Placed | null {
+  const { fix } = finding;
+  if (!fix || fix.path !== spot.path || fix.headLine === null || fix.before.length === 0) return null;
+  const first = fix.headLine ?? fix.line;
+  const last = first + fix.before.length - 1;
+  if (first < hunk.start || last > hunk.end) return null;
+  const linesOf = (from: number, to: number): string[] => hunk.text.slice(from - hunk.start, to - hunk.start + 1);
+  // One click commits it, so it must replace the very text that the compiler saw.
+  if (linesOf(first, last).some((text, index) => text !== fix.before[index])) return null;
+
+  const start = Math.min(first, spot.end);
+  const end = Math.max(last, spot.start);
+  if (first - start + end - last >= MAX_SPAN_LINES) return null;
+  const widened = {
+    ...fix,
+    line: fix.line - (first - start),
+    before: linesOf(start, end),
+    after: [...linesOf(start, first - 1), ...fix.after, ...linesOf(last + 1, end)],
+  };
+  return { finding: { ...finding, fix: widened }, spot: { path: spot.path, start, end }, suggests: true };
+}
+
+function parseHunks(patch: string): DiffHunk[] {
+  const hunks: DiffHunk[] = [];
+  for (const line of patch.split('\n')) {
+    const header = /^@@ -[\d,]+ \+(\d+)/.exec(line);
+    const hunk = hunks.at(-1);
+    if (header) {
+      hunks.push({ start: Number(header[1]), end: Number(header[1]) - 1, text: [] });
+    } else if (hunk && (line.startsWith('+') || line.startsWith(' '))) {
+      hunk.text.push(line.slice(1).replace(/\r$/, ''));
+      hunk.end++;
+    }
+  }
+  return hunks.filter(({ text }) => text.length > 0);
+}

@@ -1,0 +1,122 @@
+import type { Report } from '../../model/report.ts';
+import type { PullState } from './held.ts';
+import type { IssueRecord, Sighting } from './record.ts';
+import { broughtByChange, jobOf, occurrenceId, packageOf, type Subject, sightingOf, upstreamOf } from './subjects.ts';
+
+// How one run changes one record. Each job keeps sightings of its own, so none can undo what another still sees.
+
+export interface Run {
+  report: Report;
+  today: string;
+  cycleDays: number;
+}
+
+export function afterDefaultBranch(
+  record: IssueRecord,
+  key: string,
+  subject: Subject | undefined,
+  pulls: ReadonlyMap<number, PullState>,
+  run: Run,
+): IssueRecord {
+  const { report, today } = run;
+  const job = jobOf(report);
+  const isMine = (sighting: Sighting): boolean => sighting.pull === null && sighting.job === job;
+  const sightings = record.sightings.filter((sighting) => {
+    const pull = sighting.pull === null ? undefined : pulls.get(sighting.pull);
+    if (pull?.state !== 'closed') return true;
+    // What was merged just now may show only in the job that saw it in the pull request, and that may yet be running.
+    return !subject && sighting.job !== job && pull.mergedAs !== null && pull.mergedAs === report.commits.checkout;
+  });
+
+  if (subject?.change?.stage === 'error') {
+    if (!isComplete(report) || record.ended?.how === 'hard-error') return record;
+    return {
+      ...learn(record, subject, run),
+      sightings: [],
+      ended: { how: 'hard-error', on: today, fix: subject.change.fix },
+    };
+  }
+  if (subject) {
+    // A run that saw only a part can say that the subject is there, but not that less of it is.
+    const keepsOld = !isComplete(report) && sightings.some(isMine);
+    const next = keepsOld ? sightings : replace(sightings, isMine, sightingOf(subject, report, null));
+    return { ...learn(record, subject, run), sightings: next, ended: null };
+  }
+  // An open issue that has ended was reopened by a person, and is theirs to close.
+  if (record.ended || !confirmsAbsence(record, key, report)) return record;
+  const remaining = sightings.filter((sighting) => !isMine(sighting));
+  const ended = remaining.length > 0 ? null : ({ how: record.change ? 'reverted' : 'gone', on: today } as const);
+  return { ...record, sightings: remaining, ended };
+}
+
+export function afterPullRequest(
+  record: IssueRecord,
+  subject: Subject | undefined,
+  pull: number,
+  run: Run,
+): IssueRecord {
+  const { report } = run;
+  if (subject?.change?.stage === 'error') return record;
+  const isMine = (sighting: Sighting): boolean => sighting.pull === pull && sighting.job === jobOf(report);
+  const brought = subject && broughtByChange(withoutKnown(subject, record, report));
+  if (!brought) {
+    return hasFailed(report) ? record : { ...record, sightings: record.sightings.filter((seen) => !isMine(seen)) };
+  }
+  // What is not merged yet has no say in the stages, unless there is nobody else to ask.
+  const known = record.sightings.length === 0 ? learn(record, brought, run) : record;
+  return { ...known, sightings: replace(record.sightings, isMine, sightingOf(brought, report, pull)), ended: null };
+}
+
+/** Whether the report covers everything that its job is there to lint. */
+export function isComplete(report: Report): boolean {
+  return !hasFailed(report) && report.parts.every((part) => part.state === 'linted');
+}
+
+/** Only the compiler's lints can hide: a project's own change is over when the configuration says so. */
+export function needsProbe(record: IssueRecord | null, key: string): boolean {
+  return packageOf(key) === null && (!record?.change || record.upstream.length > 0);
+}
+
+function confirmsAbsence(record: IssueRecord, key: string, report: Report): boolean {
+  if (!isComplete(report)) return false;
+  if (packageOf(key) !== null) return report.toolchain !== null;
+  return !needsProbe(record, key) || report.probed.includes(key);
+}
+
+/** A compile error keeps the later lints from running, whatever the parts say. */
+function hasFailed(report: Report): boolean {
+  const converted = new Set<string | null>(report.breakingChanges.map((change) => change.lint));
+  return (
+    report.problems.length > 0 ||
+    report.parts.some((part) => part.state === 'failed') ||
+    report.findings.some((finding) => finding.level === 'error' && !converted.has(finding.lint))
+  );
+}
+
+function learn(record: IssueRecord, subject: Subject, { report, today, cycleDays }: Run): IssueRecord {
+  const isDenied =
+    !subject.change && [...subject.findings, ...subject.hidden].some((one) => one.defaultLevel === 'deny');
+  const { change } = subject;
+  const since = change?.since ?? record.firstSeen;
+  const isDeferred = change?.stage === 'warn' && record.finalCommentPeriod?.since !== since;
+  return {
+    ...record,
+    upstream: [...new Set([...record.upstream, ...upstreamOf(subject)])].sort(),
+    denied: record.denied ?? (isDenied ? { on: today, toolchain: report.toolchain } : null),
+    change: change && { stage: change.stage, since: change.since, cycleDays },
+    finalCommentPeriod: isDeferred ? null : record.finalCommentPeriod,
+  };
+}
+
+/** The wider filters count old findings too. Those that the default branch has are not the pull request's doing. */
+function withoutKnown(subject: Subject, record: IssueRecord, report: Report): Subject {
+  if (report.policy.filterMode === 'new' || report.policy.filterMode === 'added') return subject;
+  const merged = record.sightings.filter((sighting) => sighting.pull === null);
+  const known = new Set(merged.flatMap((sighting) => sighting.occurrences.map((occurrence) => occurrence.id)));
+  return { ...subject, findings: subject.findings.filter((finding) => !known.has(occurrenceId(finding))) };
+}
+
+function replace(sightings: Sighting[], isMine: (sighting: Sighting) => boolean, fresh: Sighting): Sighting[] {
+  if (sightings.find(isMine)?.digest === fresh.digest) return sightings;
+  return [...sightings.filter((sighting) => !isMine(sighting)), fresh];
+}

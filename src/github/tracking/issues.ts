@@ -1,0 +1,110 @@
+import type { GitHub } from '../client.ts';
+import { type Failure, failureOf } from '../failure.ts';
+import type { Held, Issue, PullState, Question, Write } from './held.ts';
+
+const LABEL_COLOUR = 'f5f1fd';
+
+type IssueJson = Awaited<ReturnType<GitHub['octokit']['rest']['issues']['create']>>['data'];
+
+const STATE_CHANGES = {
+  update: {},
+  reopen: { state: 'open', state_reason: 'reopened' },
+  close: { state: 'closed', state_reason: 'completed' },
+  // Enterprise Server may not know the reason `duplicate`.
+  'close-duplicate': { state: 'closed', state_reason: 'not_planned' },
+} as const;
+
+/** Every issue that this token's owner wrote. People remove labels and search lags, so neither can narrow it. */
+export async function listOwnIssues({ octokit, repo, viewer }: GitHub): Promise<Issue[]> {
+  const creator = await viewer();
+  const listed = await octokit.paginate(octokit.rest.issues.listForRepo, {
+    ...repo,
+    creator,
+    state: 'all',
+    per_page: 100,
+  });
+  return listed.filter((issue) => !issue.pull_request && issue.user?.login === creator).map(toIssue);
+}
+
+/** Puts the answer into `held`. `commit` is the one that was checked. */
+export async function answer(github: GitHub, question: Question, held: Held, commit: string | null): Promise<void> {
+  const { octokit, repo, viewer } = github;
+  if (question.kind === 'pull') held.pulls.set(question.pull, await readPull(github, question.pull));
+  else if (question.kind === 'is-later')
+    held.isLater.set(question.commit, await isLater(github, question.commit, commit));
+  else {
+    const login = await viewer();
+    const parameters = { ...repo, issue_number: question.issue, per_page: 100 };
+    const comments = await octokit.paginate(octokit.rest.issues.listComments, parameters);
+    const own = comments.filter((comment) => comment.user?.login === login);
+    held.comments.set(
+      question.issue,
+      own.map(({ id, body = '' }) => ({ id, body })),
+    );
+  }
+}
+
+/** Makes one write. Gives the issue, if it opened one. */
+export async function applyWrite({ octokit, repo }: GitHub, write: Write): Promise<Issue | null> {
+  const { issues } = octokit.rest;
+  if (write.kind === 'open') {
+    const { title, body, labels, assignees } = write;
+    return toIssue((await issues.create({ ...repo, title, body, labels, assignees })).data);
+  }
+  if (write.kind === 'delete-comment') {
+    // The run that we raced with may have been quicker.
+    await unless(['missing'], issues.deleteComment({ ...repo, comment_id: write.comment }));
+  } else if (write.kind === 'comment') {
+    await issues.createComment({ ...repo, issue_number: write.issue, body: write.body });
+  } else {
+    await issues.update({ ...repo, issue_number: write.issue, body: write.body, ...STATE_CHANGES[write.kind] });
+  }
+  return null;
+}
+
+/** Asking whether it exists would cost as much as being told that it does. */
+export async function ensureLabel({ octokit, repo }: GitHub, name: string): Promise<void> {
+  await unless(['invalid', 'uncertain'], octokit.rest.issues.createLabel({ ...repo, name, color: LABEL_COLOUR }));
+}
+
+async function readPull({ octokit, repo }: GitHub, number: number): Promise<PullState> {
+  try {
+    const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
+    return { state: data.state, mergedAs: data.merged ? data.merge_commit_sha : null };
+  } catch (error) {
+    const { kind } = failureOf(error);
+    if (kind !== 'missing' && kind !== 'denied') throw error;
+    return { state: kind === 'missing' ? 'closed' : 'unknown', mergedAs: null };
+  }
+}
+
+async function isLater({ octokit, repo }: GitHub, other: string, commit: string | null): Promise<boolean> {
+  if (commit === null) return false;
+  const request = octokit.rest.repos.compareCommitsWithBasehead({
+    ...repo,
+    basehead: `${other}...${commit}`,
+    per_page: 1,
+  });
+  // A force push can take the other commit away, and a large comparison can time out. Neither may stop the tracking.
+  return (await unless(['missing', 'invalid', 'denied', 'uncertain'], request))?.data.status === 'behind';
+}
+
+async function unless<Result>(expected: readonly Failure['kind'][], request: Promise<Result>): Promise<Result | null> {
+  try {
+    return await request;
+  } catch (error) {
+    if (expected.includes(failureOf(error).kind)) return null;
+    throw error;
+  }
+}
+
+function toIssue(issue: IssueJson): Issue {
+  const isDeclined = issue.state_reason === 'not_planned' || issue.state_reason === 'duplicate';
+  return {
+    number: issue.number,
+    url: issue.html_url,
+    state: issue.state === 'open' ? 'open' : isDeclined ? 'declined' : 'closed',
+    body: issue.body ?? '',
+    labels: issue.labels.map((label) => (typeof label === 'string' ? label : (label.name ?? ''))),
+  };
+}

@@ -1,0 +1,94 @@
+import { addDays } from '../../model/policy.ts';
+import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
+import { upstreamLink } from '../../report/render/links.ts';
+import { FINAL_COMMENT_DAYS, OPT_OUTS } from './final-comment.ts';
+import { mergedPlaces, type Site, unmergedPlaces } from './places.ts';
+import type { IssueRecord } from './record.ts';
+import { packageOf } from './subjects.ts';
+
+export const MAX_QUOTED_LENGTH = 2000;
+const MAX_UPSTREAM_LINKS = 20;
+const TICK = /^- \[([ x])\] .*<!-- stage:([\w-]+) -->/gim;
+const HIDDEN = 'Hidden by an `allow`, an `expect` or the cap, which will not help once it is a hard error:';
+
+interface Stage {
+  id: string;
+  isDone: boolean;
+  text: string;
+}
+
+/** The part of an issue that we keep up to date. `ticks` holds the boxes that a person has set or cleared. */
+export function renderSection(
+  key: string,
+  record: IssueRecord,
+  ticks: ReadonlyMap<string, boolean>,
+  site: Site,
+): string {
+  const checklist = stagesOf(key, record).map(
+    ({ id, isDone, text }) => `- [${(ticks.get(id) ?? isDone) ? 'x' : ' '}] ${text} <!-- stage:${id} -->`,
+  );
+  const upstream = record.upstream.slice(0, MAX_UPSTREAM_LINKS).map(upstreamLink);
+  const places = [
+    ...mergedPlaces(record.sightings, site, record.change ? OPT_OUTS : HIDDEN),
+    ...unmergedPlaces(record.sightings, site),
+  ];
+  return [
+    ...headline(key, record),
+    '## When it becomes a hard error',
+    checklist.join('\n'),
+    ...(upstream.length > 0 ? [`The Rust project announces the later stages in ${upstream.join(', ')}.`] : []),
+    ...(record.ended ? [] : ['## Where it occurs', ...places]),
+    '<sub>lintgate keeps these two sections up to date. Ticks stay, and so does all text outside them. Close this issue as not planned to stop it for good.</sub>',
+  ].join('\n\n');
+}
+
+/** The boxes in `section` that differ from what `record` made us write. */
+export function ticksByPeople(key: string, record: IssueRecord | null, section: string): Map<string, boolean> {
+  const ours = new Set(record ? stagesOf(key, record).flatMap(({ id, isDone }) => (isDone ? [id] : [])) : []);
+  const boxes = [...section.matchAll(TICK)].map(([, mark, id = '']) => [id, mark !== ' '] as const);
+  return new Map(boxes.filter(([id, isTicked]) => isTicked !== ours.has(id)));
+}
+
+function headline(key: string, { ended, denied }: IssueRecord): string[] {
+  if (ended?.how === 'hard-error') {
+    const fix = ended.fix ? ` To mend it: ${escapeMarkdown(shorten(ended.fix, MAX_QUOTED_LENGTH))}` : '';
+    return [`**It is a hard error since ${ended.on}.**${fix}`];
+  }
+  if (ended?.how === 'reverted') return [`**Withdrawn on ${ended.on}:** the configuration does not list it.`];
+  if (ended) return [`**Gone since ${ended.on}.** This issue reopens if it returns.`];
+  if (!denied) return [];
+  const toolchain = denied.toolchain ? code(shorten(denied.toolchain, 100)) : 'The toolchain';
+  return [`**${toolchain} denies ${code(key)} by default**, the last stage before a hard error.`];
+}
+
+function stagesOf(key: string, record: IssueRecord): Stage[] {
+  const { change, firstSeen, denied, finalCommentPeriod: period, ended } = record;
+  if (change) {
+    const since = change.since ?? firstSeen;
+    const opens = period?.opened ?? addDays(since, change.cycleDays);
+    const closes = addDays(opens, FINAL_COMMENT_DAYS);
+    const isError = ended?.how === 'hard-error';
+    return [
+      { id: 'warn', isDone: true, text: `Warning, since ${since}` },
+      { id: 'final-comments', isDone: period !== null, text: `Final comment period, ${opens} to ${closes}` },
+      {
+        id: 'error',
+        isDone: isError,
+        text: isError
+          ? `Hard error, since ${ended.on}`
+          : `Hard error, by a commit to the configuration after ${closes}`,
+      },
+    ];
+  }
+  const denial = {
+    id: 'deny',
+    isDone: denied !== null,
+    text: `Denied by default${denied ? `, seen on ${denied.on}` : ''}`,
+  };
+  return [
+    { id: 'warn', isDone: true, text: `Reported by the compiler, first seen here on ${firstSeen}` },
+    // Cargo caps a dependency's lints, so their level makes no difference to it.
+    ...(packageOf(key) === null ? [denial] : []),
+    { id: 'error', isDone: false, text: 'Hard error, in a later release of Rust' },
+  ];
+}

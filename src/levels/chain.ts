@@ -1,0 +1,187 @@
+import type { Diagnostic, Unit } from '../model/diagnostic.ts';
+import type { Place } from '../model/report.ts';
+import { memoize } from '../system/collections.ts';
+import { contains } from '../system/source-text.ts';
+import { configuredBy } from './configured.ts';
+import type { LevelContext } from './context.ts';
+import type { Scope } from './resolve.ts';
+import { type Cfgs, knownCfgs, mayHold, UNKNOWN_CFGS } from './source/cfg.ts';
+import { isRustFile } from './source/index.ts';
+import {
+  fileOfModule,
+  isCompiled,
+  likelyAncestors,
+  likelyRouteTo,
+  routeTo,
+  stepsThatMatter,
+} from './source/modules.ts';
+import type { FileScopes, LevelAttribute, NamedLint } from './source/types.ts';
+
+/** One name in an attribute or a directive. */
+export interface ScopedSetting extends Scope {
+  /** Null for one that only the compiler saw, such as a procedural macro's. */
+  attribute: LevelAttribute | null;
+  /** Of the name. */
+  place: Place | null;
+}
+
+/** The source as one compiler process saw it. */
+export interface CrateView {
+  /** The real attributes that apply to a diagnostic, outer to inner. */
+  chainOf(diagnostic: Pick<Diagnostic, 'place' | 'callSites'>): Promise<ScopedSetting[]>;
+  /** Whether the code at a place is part of this build. */
+  compiles(place: Place): Promise<boolean>;
+  cfgs: Cfgs;
+}
+
+const hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
+/** Without one of these, nothing in a Rust file can set the level of a lint that is not the compiler's. */
+const bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
+
+export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext): CrateView {
+  const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
+  const { root } = unit;
+  const hasAttributes = (path: string): boolean => hasLintAttribute(path, context);
+  const fileOf = (path: string): Promise<FileScopes | null> | null =>
+    hasAttributes(path) ? context.scopes.file(path) : null;
+  const stepsTo = memoize((path) =>
+    root === null ? likelyRouteTo(path, cfgs, context) : stepsThatMatter(path, root, cfgs, context, hasAttributes),
+  );
+  const routeOf = memoize((path) => (root === null ? null : routeTo(path, root, cfgs, context)));
+  const realAt = async ({ path, line, column }: Place): Promise<LevelAttribute[]> =>
+    ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
+      (attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs),
+    );
+  const fileLevel = async (path: string | null): Promise<LevelAttribute[]> =>
+    path === null ? [] : (await realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 })).filter(coversItsFile);
+  return {
+    cfgs,
+    async chainOf({ place, callSites = [] }) {
+      const atRoot = await fileLevel(root);
+      if (!place) return settingsOf(atRoot, context);
+      // An expansion takes the levels around the call, then those in the macro's body, and none around its definition.
+      const frames = [place, ...callSites];
+      const inBodies: LevelAttribute[] = [];
+      let outermost = place;
+      for (outermost of frames) {
+        const { path, line, column } = outermost;
+        const file = outermost === frames.at(-1) ? null : await context.scopes.file(path);
+        const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
+        if (!macro) break;
+        const around = await realAt(outermost);
+        inBodies.unshift(
+          ...around.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column)),
+        );
+      }
+      const route = await stepsTo(outermost.path);
+      const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
+      const around = await realAt(outermost);
+      // The inner attributes of a module's file also cover the attributes on its `mod` line.
+      const node = around.findLast((attribute) => !attribute.inner)?.covers;
+      const declared = (await fileOf(outermost.path))?.modules.find(
+        ({ name, place: at }) => name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn,
+      );
+      const inside = await fileLevel(declared ? fileOfModule(declared, root, cfgs, context.tree) : null);
+      return settingsOf([...above, ...around, ...inside, ...inBodies], context);
+    },
+    async compiles(place) {
+      const file = (await routeOf(place.path)) && (await context.scopes.file(place.path));
+      return file ? isCompiled(file, place, cfgs) : false;
+    },
+  };
+}
+
+/** The attributes and directives over each position of a file that is linted as text, with the modules above it. */
+export interface TextView {
+  /** Nothing in the source bears on this file, so every position in it has the same answer. */
+  isPlain: boolean;
+  /** The file's own attributes and directives. */
+  attributes(): LevelAttribute[];
+  /** Those of the modules above it. */
+  inherited: ScopedSetting[];
+  chainAt(line: number, column: number): ScopedSetting[];
+}
+
+export const PLAIN_VIEW: TextView = { isPlain: true, attributes: () => [], inherited: [], chainAt: () => [] };
+
+export async function textViewOf(path: string, context: LevelContext): Promise<TextView> {
+  const isRust = isRustFile(path);
+  if (isRust && ![path, ...likelyAncestors(path)].some((each) => bearsOnTools(each, context))) return PLAIN_VIEW;
+  return fullViewOf(path, context);
+}
+
+/** The same, where the compiler's lints matter too. Without a root, the crate is guessed from the file's place. */
+export async function fullViewOf(
+  path: string,
+  context: LevelContext,
+  { root, cfgs }: { root: string | null; cfgs: Cfgs } = { root: null, cfgs: UNKNOWN_CFGS },
+): Promise<TextView> {
+  const file = await context.scopes.file(path);
+  if (!file) return PLAIN_VIEW;
+  const inForce = (attributes: LevelAttribute[]): LevelAttribute[] =>
+    attributes.filter((attribute) => applies(attribute, cfgs));
+  const inherited: ScopedSetting[] = [];
+  // A module is text to lint even where no build has it.
+  const anyBuild: Cfgs = () => null;
+  const route =
+    isRustFile(path) &&
+    (await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context)));
+  for (const step of route || []) {
+    const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
+    inherited.push(...settingsOf(inForce(above), context));
+  }
+  return {
+    isPlain: inherited.length === 0 && file.attributes.length === 0,
+    attributes: () => inForce(file.attributes),
+    inherited,
+    chainAt: (line, column) => [...inherited, ...settingsOf(inForce(file.attributesAt(line, column)), context)],
+  };
+}
+
+export function settingsOf(attributes: readonly LevelAttribute[], context: LevelContext): ScopedSetting[] {
+  const { current } = configuredBy(context.policy, context.registry);
+  return attributes.flatMap((attribute) =>
+    attribute.names.flatMap((named) => {
+      const name = current(named.name);
+      return name === null ? [] : { ...settingOf(attribute, named), name };
+    }),
+  );
+}
+
+export function settingOf(attribute: LevelAttribute, { name, place, reason }: NamedLint): ScopedSetting {
+  const { kind, level } = attribute;
+  const bang = attribute.inner ? '!' : '';
+  const text = kind === 'attribute' ? `#${bang}[${level}(${name})]` : `lintgate${bang}: ${level}(${name})`;
+  return { level, name, reason, attribute, place, source: { kind, path: place.path, line: place.line, text } };
+}
+
+/** The attribute that has a name at exactly this place, which is how the compiler points at one. */
+export async function attributeNamedAt(
+  place: Place,
+  context: LevelContext,
+): Promise<{ attribute: LevelAttribute; named: NamedLint } | null> {
+  const file = await context.scopes.file(place.path);
+  for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {
+    const named = attribute.names.find((each) => each.place.line === place.line && each.place.column === place.column);
+    if (named) return { attribute, named };
+  }
+  return null;
+}
+
+function applies(attribute: LevelAttribute, cfgs: Cfgs): boolean {
+  return !attribute.inert && mayHold(attribute.condition, cfgs);
+}
+
+function coversItsFile({ inner, covers, item }: LevelAttribute): boolean {
+  return inner && item === null && covers.line === 1 && covers.column === 1;
+}
+
+/** Tests a file's text once for each tree, however many units read it. */
+function fileTest(pattern: RegExp): (path: string, context: LevelContext) => boolean {
+  const tests = new WeakMap<LevelContext['tree'], (path: string) => boolean>();
+  return (path, { tree }) => {
+    const test = tests.get(tree) ?? memoize((each) => pattern.test(tree.read(each) ?? ''));
+    tests.set(tree, test);
+    return test(path);
+  };
+}

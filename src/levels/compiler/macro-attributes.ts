@@ -1,0 +1,59 @@
+import type { Place } from '../../model/report.ts';
+import { contains, outerFirst } from '../../system/source-text.ts';
+import type { ScopedSetting } from '../chain.ts';
+import type { LevelContext } from '../context.ts';
+import { textOf } from '../directives/removal.ts';
+
+/** An attribute that a macro puts on the code that it is given. We know of it only once the compiler has named it. */
+export interface MacroAttribute {
+  setting: ScopedSetting;
+  place: Place;
+  /** The macro that has it in its body, or else the item that a procedural macro was applied to. */
+  item: string;
+  isInDefinition: boolean;
+}
+
+export async function asMacroAttribute(setting: ScopedSetting, context: LevelContext): Promise<MacroAttribute | null> {
+  const { place, attribute } = setting;
+  const file = place && (await context.scopes.file(place.path));
+  if (!place || !file) return null;
+  const definition = file.macroDefinitions.findLast((range) => contains(range, place.line, place.column));
+  const wrapsArgument =
+    definition &&
+    attribute &&
+    /\]\s*\$[\w(][^\]]*$/.test(textOf(attribute.covers, context.tree.lines(place.path) ?? []));
+  if (attribute && !wrapsArgument) return null;
+  const { line, column } = definition ?? place;
+  const item = file.itemAt(line, column);
+  return item === null ? null : { setting, place, item, isInDefinition: definition !== undefined };
+}
+
+/** A chain with the attributes that macros are known to put around its place. */
+export async function withMacroAttributes(
+  chain: ScopedSetting[],
+  place: Place | null,
+  known: ReadonlyMap<string, MacroAttribute>,
+  context: LevelContext,
+): Promise<ScopedSetting[]> {
+  const file = place && known.size > 0 ? await context.scopes.file(place.path) : null;
+  if (!place || !file) return chain;
+  const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
+  const here = `${file.itemAt(place.line, place.column)}::`;
+  const extended = [...chain];
+  for (const { setting, place: written, item, isInDefinition } of known.values()) {
+    const anchor = isInDefinition
+      ? calls.find(({ name }) => `::${item}`.endsWith(`::${name}`))?.covers
+      : written.path === place.path && here.startsWith(`${item}::`) && written;
+    if (!anchor) continue;
+    const inner = extended.findIndex((scope) => {
+      const at = scope.attribute?.place;
+      return (
+        at?.path === place.path &&
+        outerFirst(at, anchor) > 0 &&
+        (!isInDefinition || contains(anchor, at.line, at.column))
+      );
+    });
+    extended.splice(inner < 0 ? extended.length : inner, 0, setting);
+  }
+  return extended;
+}

@@ -1,0 +1,187 @@
+import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
+import { isFailing, type Level, type Setting } from '../../model/level.ts';
+import { attributeNamedAt, type CrateView, type ScopedSetting, settingOf } from '../chain.ts';
+import type { LevelContext } from '../context.ts';
+import { type Basis, projectQuestion } from '../decide.ts';
+import { defaultLevelOf } from '../registry.ts';
+import { defaultSetting, isReported, type Resolution, resolveLevel, WARNINGS } from '../resolve.ts';
+import { type Evidence, FLAG_OF_LEVEL } from './evidence.ts';
+import { placeKey } from './identity.ts';
+import { asMacroAttribute, type MacroAttribute, withMacroAttributes } from './macro-attributes.ts';
+
+// The syntax tree can be wrong about a level: macros add and strip attributes, and some lints ignore them. The
+// compiler is never wrong, but names each source only once. This file makes the first agree with the second.
+
+/** One compiler process, and the sources that it has named so far. */
+export interface Witness {
+  unit: Unit;
+  view: CrateView;
+  /** What we passed after the project's own flags. */
+  passed: readonly Setting[];
+  /** By the place of the name. */
+  attributes: Map<string, ScopedSetting>;
+  /** Those that a macro puts on code that it is given. */
+  fromMacros: Map<string, MacroAttribute>;
+  /** By lint. */
+  named: Map<string, ScopedSetting[]>;
+}
+
+type LintDiagnostic = Diagnostic & { lint: string };
+
+/** A basis that gives the compiler's own severity when none of our settings applies. */
+export async function reconcile(
+  diagnostic: LintDiagnostic,
+  evidence: Evidence,
+  witness: Witness,
+  context: LevelContext,
+): Promise<{ basis: Basis; inferred: boolean }> {
+  const { lint } = diagnostic;
+  const severity = diagnostic.severity === 'warn' ? 'warn' : 'deny';
+  const own = await ownOrigin(diagnostic, evidence, witness, context);
+  const seenDefault = witness.named.get(lint)?.find((origin) => origin.source.kind === 'default');
+  const listed = defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const fallback = defaultSetting(lint, seenDefault?.level ?? listed ?? 'warn');
+  const asCompiled = (basis: Basis): Resolution<ScopedSetting> =>
+    resolveLevel(projectQuestion({ ...basis, flags: [...basis.flags, ...witness.passed] }, context));
+  const fits = (level: Level): boolean => isReported(level) && isFailing(level) === (severity === 'deny');
+
+  const chain = await withMacroAttributes(
+    await witness.view.chainOf(diagnostic),
+    diagnostic.place,
+    witness.fromMacros,
+    context,
+  );
+  const named = witness.named.get(lint) ?? [];
+  const wasNamed = (scope: ScopedSetting): boolean => named.some((origin) => isSameOrigin(origin, scope));
+  const scopes = chain.map((scope) => (wasNamed(scope) ? { ...scope, prevails: true } : scope));
+  let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes };
+  const { sets } = projectQuestion(basis, context);
+  const predicted = asCompiled(basis);
+  const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
+  const fitting = candidates.filter((origin) => fits(origin.level));
+  const confirmed = fitting.find((origin) => isSameOrigin(origin, predicted.setting));
+  const origin = confirmed ?? likeliest(fitting, basis.scopes);
+  if (origin && !confirmed) basis = withOrigin(basis, origin, sets, asCompiled);
+  let inferred = !confirmed && fitting.length !== 1;
+
+  const { setting: deciding } = asCompiled(basis);
+  if (severity === 'warn' && deciding.name === WARNINGS) {
+    // Only a `warn(warnings)` that we cannot see explains a warning here.
+    const unseen = { ...defaultSetting(WARNINGS, 'warn'), attribute: null, place: null, prevails: true };
+    basis = { ...basis, scopes: [...basis.scopes, unseen] };
+  }
+  // Where we set this lint, we know better than the notes which flag is whose.
+  if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
+    const setting: Setting = { ...(origin ?? fallback), level: origin?.level ?? severity, name: lint };
+    const inSource = setting.source.kind === 'attribute';
+    const scoped = { ...setting, attribute: null, place: null };
+    basis = inSource
+      ? { lint, fallback, flags: [], scopes: [scoped] }
+      : { lint, fallback: setting, flags: [], scopes: [] };
+    inferred ||= !own;
+  }
+  return { basis, inferred };
+}
+
+/** The source that this diagnostic's own notes name, which later ones may share. */
+async function ownOrigin(
+  { lint, severity }: LintDiagnostic,
+  evidence: Evidence,
+  witness: Witness,
+  context: LevelContext,
+): Promise<ScopedSetting | null> {
+  const level = evidence.level ?? (severity === 'warn' ? 'warn' : 'deny');
+  const name = evidence.name ?? lint;
+  const common = { level, name, reason: null, attribute: null, place: null };
+  let origin: ScopedSetting;
+  if (evidence.definedAt) {
+    const { place } = evidence.definedAt;
+    const where = place && { path: place.path, line: place.line };
+    const unseen: ScopedSetting = {
+      ...common,
+      place,
+      source: { kind: 'attribute', ...where, text: `#[${level}(${name})]` },
+    };
+    const found = place && (await attributeNamedAt(place, context));
+    const written = found && settingOf(found.attribute, found.named);
+    // A name that is neither the lint nor a group of it is an old name, or came from a macro's argument.
+    const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
+    origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
+    if (place) witness.attributes.set(placeKey(place), origin);
+    const fromMacro = await asMacroAttribute(origin, context);
+    if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
+  } else if (evidence.kind === 'default') {
+    origin = { ...common, source: { kind: 'default' } };
+  } else if (evidence.kind === 'flag') {
+    origin = { ...common, source: { kind: 'command-line', text: `${FLAG_OF_LEVEL[level]} ${name}` } };
+  } else {
+    return null;
+  }
+  witness.named.set(lint, witness.named.get(lint) ?? []);
+  witness.named.get(lint)?.push(origin);
+  return origin;
+}
+
+/** A diagnostic with no note of its own shares its source with an earlier one. */
+function earlierOrigins(
+  { lint, notes = [] }: LintDiagnostic,
+  evidence: Evidence,
+  predicted: Setting,
+  witness: Witness,
+  sets: (name: string) => boolean,
+): ScopedSetting[] {
+  // The reason, unlike the source, is on every occurrence.
+  const isPossible = ({ name, attribute, reason }: ScopedSetting): boolean =>
+    (evidence.name === null || name === evidence.name) &&
+    (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
+  const expected = isScoped(predicted) && predicted.place ? witness.attributes.get(placeKey(predicted.place)) : null;
+  if (expected && isPossible(expected)) return [expected];
+  const shared = [...witness.attributes.values()].filter(
+    ({ name }) => name === WARNINGS || name === evidence.name || sets(name),
+  );
+  return [...new Set([...shared, ...(witness.named.get(lint) ?? [])])].filter(isPossible);
+}
+
+function likeliest(origins: ScopedSetting[], chain: readonly ScopedSetting[]): ScopedSetting | undefined {
+  const inChain = chain.map((scope) => origins.find((origin) => isSameOrigin(origin, scope)));
+  // An attribute that is in plain sight and not around this code is the least likely of all.
+  const unseen = origins.findLast((origin) => origin.attribute === null);
+  return inChain.findLast((origin) => origin !== undefined) ?? unseen ?? origins.at(-1);
+}
+
+function isSameOrigin(origin: ScopedSetting, setting: Setting): boolean {
+  if (origin.source.kind !== 'attribute') {
+    return !isScoped(setting) && (origin.name === WARNINGS) === (setting.name === WARNINGS);
+  }
+  return isScoped(setting) && !!origin.place && !!setting.place && placeKey(origin.place) === placeKey(setting.place);
+}
+
+function isScoped(setting: Setting): setting is ScopedSetting {
+  return setting.source.kind === 'attribute';
+}
+
+/** Drops from the chain whatever would have beaten the true source. */
+function withOrigin(
+  basis: Basis,
+  origin: ScopedSetting,
+  sets: (name: string) => boolean,
+  asCompiled: (basis: Basis) => Resolution<ScopedSetting>,
+): Basis {
+  const { lint } = basis;
+  const isAttribute = origin.source.kind === 'attribute';
+  if (origin.name !== WARNINGS) {
+    const kept = basis.scopes.filter(
+      ({ name, level }) => name === WARNINGS && (origin.level !== 'warn' || level === 'warn'),
+    );
+    return { ...basis, scopes: isAttribute ? [...kept, { ...origin, name: lint, prevails: true }] : kept };
+  }
+  // `warnings` decided, so the lint itself was at `warn`.
+  const last = isAttribute ? [{ ...origin, prevails: true }] : [];
+  const options = [
+    [...basis.scopes.filter(({ name }) => sets(name)), ...last],
+    last,
+    [{ ...origin, name: lint, level: 'warn' as const }, ...last],
+  ];
+  const scopes = options.find((each) => asCompiled({ ...basis, scopes: each }).own.level === 'warn');
+  return { ...basis, scopes: scopes ?? last };
+}

@@ -1,0 +1,141 @@
+import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
+import { isFailing, type Setting } from '../model/level.ts';
+import type { BreakingChange, Note } from '../model/report.ts';
+import type { ScopedSetting } from './chain.ts';
+import { configuredBy } from './configured.ts';
+import type { LevelContext, LevelResult } from './context.ts';
+import { isCompilerLint, toolOf } from './names.ts';
+import {
+  capped,
+  isReported,
+  lastFlag,
+  type Question,
+  type Resolution,
+  resolveLevel,
+  silencer,
+  WARNINGS,
+} from './resolve.ts';
+
+/** What sets a lint's level at one place before our policy does. */
+export interface Basis {
+  lint: string;
+  fallback: Setting;
+  /** The project's own: `[lints]`, then rustflags. */
+  flags: readonly Setting[];
+  scopes: readonly ScopedSetting[];
+}
+
+/** The question that the project alone poses, with none of our settings. */
+export function projectQuestion(basis: Basis, { policy, registry }: LevelContext): Question<ScopedSetting> {
+  const { sets } = configuredBy(policy, registry);
+  // Only a cap of `deny` goes to the compiler. The others lower what it found uncapped.
+  return { ...basis, cap: policy.capLints === 'deny' ? 'deny' : null, sets: (name) => sets(name, basis.lint) };
+}
+
+/** The same question with the configuration, our flags, `deny-warnings` and the overrides for `path`. */
+export function policyQuestion(basis: Basis, path: string | null, context: LevelContext): Question<ScopedSetting> {
+  const { policy, registry } = context;
+  const { lint } = basis;
+  const configured = configuredBy(policy, registry);
+  const question = projectQuestion(basis, context);
+  const breaking = configured.breakingChangeOf(lint);
+  const isOff = lastFlag([...basis.flags, ...configured.levels], question.sets, basis.fallback).level === 'allow';
+  const turnedOn = breaking && isOff ? [breakingSetting(lint, breaking)] : [];
+  const denyWarnings: Setting[] = policy.denyWarnings
+    ? [{ level: 'deny', name: WARNINGS, source: policy.denyWarnings, reason: null }]
+    : [];
+  const overrides = configured.overrides.filter((override) => path !== null && override.matches(path));
+  const ours = [
+    ...configured.levels,
+    ...turnedOn,
+    ...configured.flags,
+    ...denyWarnings,
+    ...overrides.flatMap((override) => override.levels),
+  ];
+  const isOwn = toolOf(lint) === 'lintgate';
+  const spares = ({ name, level }: Setting): boolean => name !== WARNINGS || !(isOwn || isFailing(level));
+  // A warning cycle is a warning, but where plain cargo fails because of `deny(warnings)`, so do we.
+  const sparedByProject = isOwn || (breaking !== null && (isOff || !isCompilerLint(lint)));
+  return {
+    ...question,
+    flags: [
+      ...(sparedByProject ? basis.flags.filter(spares) : basis.flags),
+      ...(isOwn || breaking ? ours.filter(spares) : ours),
+    ],
+    scopes: sparedByProject ? basis.scopes.filter(spares) : basis.scopes,
+  };
+}
+
+export function resolveUnderPolicy(
+  basis: Basis,
+  path: string | null,
+  context: LevelContext,
+): Resolution<ScopedSetting> {
+  return resolveLevel(policyQuestion(basis, path, context));
+}
+
+/** Applies the cap and any breaking change, and adds the diagnostic to the findings, the hidden ones or neither. */
+export function record(
+  found: Diagnostic,
+  { setting }: Resolution<ScopedSetting>,
+  context: LevelContext,
+  into: LevelResult,
+): Leveled | null {
+  const { policy, registry } = context;
+  const breaking = found.lint === null ? null : configuredBy(policy, registry).breakingChangeOf(found.lint);
+  if (breaking?.stage === 'error') return add(hardError(found, breaking, setting), into);
+  const diagnostic = breaking ? asBreaking(found) : found;
+  const level = capped(setting.level, policy.capLints);
+  if (!isReported(level)) {
+    if (diagnostic.futureIncompatible) hide(diagnostic, isReported(setting.level) ? null : setting.reason, into);
+    return null;
+  }
+  const reason = setting.reason ?? breaking?.reason ?? diagnostic.reason ?? null;
+  const leveled: Leveled = { diagnostic, level, source: setting.source, reason };
+  if (level !== setting.level && (setting.level === 'deny' || setting.level === 'forbid')) {
+    leveled.cappedFrom = setting.level;
+  }
+  return add(leveled, into);
+}
+
+export function hide({ lint, place, futureIncompatible }: Diagnostic, reason: string | null, into: LevelResult): void {
+  if (lint === null) return;
+  const url = futureIncompatible?.url ?? null;
+  into.hidden.push({ lint, path: place?.path ?? null, line: place?.line ?? null, url, reason });
+}
+
+/** A hard error, or a warning that is no lint: no level applies to either. */
+export function recordUnleveled(diagnostic: Diagnostic, { policy }: LevelContext, into: LevelResult): void {
+  const common = { diagnostic, source: { kind: 'default' }, reason: diagnostic.reason ?? null } as const;
+  const isLowered = diagnostic.lint === 'E0453' && (policy.capLints === 'warn' || policy.capLints === 'allow');
+  if (isLowered) into.findings.push({ ...common, level: 'warn', cappedFrom: 'forbid' });
+  else if (diagnostic.severity === 'error' || diagnostic.severity === 'deny')
+    into.findings.push({ ...common, level: 'error' });
+  else if (diagnostic.severity === 'warn' && policy.capLints !== 'allow' && !silencer(policy.flags))
+    into.findings.push({ ...common, level: 'warn' });
+}
+
+function add(leveled: Leveled, into: LevelResult): Leveled {
+  into.findings.push(leveled);
+  return leveled;
+}
+
+function asBreaking(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, futureIncompatible: diagnostic.futureIncompatible ?? { url: null } };
+}
+
+function breakingSetting(lint: string, { source, reason }: BreakingChange): Setting {
+  return { level: 'warn', name: lint, source, reason };
+}
+
+function hardError(found: Diagnostic, change: BreakingChange, overruled: Setting): Leveled {
+  const notes: Note[] = [...(found.notes ?? [])];
+  const { path, line } = overruled.source;
+  if (!isReported(overruled.level) && path !== undefined) {
+    const message = `\`${change.lint}\` has become a hard error, so the \`${overruled.level}\` at ${path}:${line} no longer has any effect`;
+    notes.push({ kind: 'note', message });
+  }
+  if (change.fix) notes.push({ kind: 'help', message: change.fix });
+  const diagnostic = { ...asBreaking(found), notes };
+  return { diagnostic, level: 'error', source: change.source, reason: change.reason };
+}

@@ -1,0 +1,109 @@
+import { OWN_LINTS } from '../model/builtin-lints.ts';
+import { UserError } from '../model/errors.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Notice, Source } from '../model/report.ts';
+import { configuredBy } from './configured.ts';
+import { BUILT_IN_TOOLS, didYouMean, isCompilerLint, normalizeLintName, toolOf } from './names.ts';
+import type { Registry } from './registry.ts';
+import { WARNINGS } from './resolve.ts';
+
+interface Use {
+  name: string;
+  /** What starts a message about it: a file and line, or a flag. */
+  where: string;
+  isFlag: boolean;
+}
+
+/** Every name that the policy uses, so that the toolchain can be asked about those that it does not list. */
+export function namesIn(policy: Policy): string[] {
+  return [...new Set(usesIn(policy).map(({ name }) => name))];
+}
+
+/** Refuses a name that sets nothing, since a misspelt `deny` would pass silently. Tells of renamed and removed ones. */
+export function checkPolicyNames(policy: Policy, registry: Registry): Notice[] {
+  for (const tool of policy.tools) {
+    if (BUILT_IN_TOOLS.includes(tool))
+      throw new UserError(`\`${tool}\` is built in, so it cannot be registered as a tool`);
+  }
+  const { current } = configuredBy(policy, registry);
+  const notices = new Set<string>();
+  for (const { name, where, isFlag } of usesIn(policy)) {
+    // The compiler gets these as they were typed, and has its own findings for them.
+    if (isFlag && isCompilerLint(name) && !policy.renamed.has(name) && !policy.removed.has(name)) continue;
+    const outdated = outdatedMessage(name, policy, registry);
+    if (outdated) notices.add(`${where}: ${outdated}`);
+    const now = current(name);
+    const problem = now === null ? null : nameProblem(now, policy, registry);
+    if (problem) throw new UserError(`${where}: ${problem}`);
+    const similar = now === null ? null : similarOwnName(now, policy);
+    if (similar)
+      notices.add(`${where}: \`${now}\` is none of this project's rules or groups; did you mean \`${similar}\`?`);
+  }
+  return [...notices].map((message) => ({ message }));
+}
+
+export function outdatedMessage(name: string, policy: Policy, registry: Registry): string | null {
+  const now = configuredBy(policy, registry).current(name);
+  if (now !== null) return now === name ? null : `lint \`${name}\` has been renamed to \`${now}\``;
+  const last = policy.renamed.get(name) ?? name;
+  const reason = policy.removed.get(last) ?? registry.removed.get(last);
+  return `lint \`${name}\` has been removed${reason ? `: ${reason}` : ''}`;
+}
+
+/** Why a name cannot be a lint or a group; null if it is one, or if only its tool could tell. */
+export function nameProblem(
+  name: string,
+  policy: Policy,
+  registry: Registry,
+  registeredInSource: readonly string[] = [],
+): string | null {
+  if (name === WARNINGS || policy.groups.has(name) || registry.lints.has(name) || registry.groups.has(name))
+    return null;
+  const tool = toolOf(name);
+  // `[lints.rust]` suggests a prefix, and `rustc::` is that of the compiler's internal lints.
+  if ((tool === 'rust' || tool === 'rustc') && !policy.tools.has(tool)) {
+    const bare = name.slice(tool.length + 2);
+    if (bare === WARNINGS || registry.lints.has(bare) || registry.groups.has(bare))
+      return `unknown lint \`${name}\`; did you mean \`${bare}\`? The compiler's own lints have no prefix`;
+  }
+  if (tool !== null && !BUILT_IN_TOOLS.includes(tool)) {
+    if (policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
+    const similar = didYouMean(tool, [...policy.tools, ...BUILT_IN_TOOLS]);
+    const advice = `add \`register-tools: [${tool}]\` to the configuration, or name it under \`tools:\` or \`rules:\``;
+    return `unknown tool \`${tool}\` in \`${name}\`: ${similar ? `did you mean \`${similar}\`? If not, ` : ''}${advice}`;
+  }
+  const listed = [...registry.lints.keys(), ...registry.groups.keys()];
+  // Without Clippy, rustdoc or any toolchain, nobody has told us their names.
+  const isCheckable = tool === 'lintgate' ? !(name in OWN_LINTS) : listed.some((known) => toolOf(known) === tool);
+  if (!isCheckable) return null;
+  const similar = didYouMean(name, [...listed, WARNINGS, ...Object.keys(OWN_LINTS), ...ownNames(policy)]);
+  return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ''}`;
+}
+
+/** A namespace can hold a macro's lints as well as rules, so a name that is nearly a rule's is only suspect. */
+function similarOwnName(name: string, policy: Policy): string | null {
+  const siblings = ownNames(policy).filter((known) => toolOf(known) === toolOf(name));
+  return isCompilerLint(name) || siblings.includes(name) ? null : didYouMean(name, siblings);
+}
+
+function ownNames(policy: Policy): string[] {
+  return [...policy.rules.map((rule) => rule.name), ...policy.groups.keys()];
+}
+
+function usesIn(policy: Policy): Use[] {
+  const use = (written: string, where: string, isFlag = false): Use => ({
+    name: normalizeLintName(written),
+    where,
+    isFlag,
+  });
+  const at = ({ path, line, text }: Source): string => (path ? `${path}:${line ?? 1}` : `\`${text ?? 'a flag'}\``);
+  const definitionOf = (name: string): string => at(policy.definitions.get(name) ?? { kind: 'config', text: name });
+  const configured = [...policy.levels, ...policy.overrides.flatMap((override) => override.levels)];
+  return [
+    ...configured.map(({ name, source }) => use(name, at(source))),
+    ...policy.flags.map(({ name, source }) => use(name, at(source), true)),
+    ...policy.breakingChanges.map(({ lint, source }) => use(lint, at(source))),
+    ...[...policy.groups].flatMap(([group, members]) => members.map((name) => use(name, definitionOf(group)))),
+    ...[...policy.renamed].map(([old, name]) => use(name, definitionOf(old))),
+  ];
+}

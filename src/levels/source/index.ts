@@ -1,0 +1,57 @@
+import type { SourceTree } from '../../model/diagnostic.ts';
+import { indexByRange, outerFirst, sourceText } from '../../system/source-text.ts';
+import { plainDirectives } from './plain.ts';
+import { rustScopes } from './rust.ts';
+import { rustParser } from './rust-parser.ts';
+import type { FileScopes } from './types.ts';
+
+export type { FileScopes, LevelAttribute } from './types.ts';
+
+/** The scopes of one tree's files, each parsed once and only when asked for. */
+export interface ScopeIndex {
+  /** Null if the file is missing or binary. */
+  file(path: string): Promise<FileScopes | null>;
+}
+
+const NO_SCOPES: FileScopes = {
+  attributes: [],
+  modules: [],
+  planted: [],
+  malformed: [],
+  comments: [],
+  conditions: [],
+  macroDefinitions: [],
+  macroCalls: [],
+  registeredTools: [],
+  attributesAt: () => [],
+  itemAt: () => null,
+};
+
+export function createScopeIndex(tree: SourceTree): ScopeIndex {
+  const known = new Map<string, Promise<FileScopes | null>>();
+  return {
+    file(path) {
+      const scopes = known.get(path) ?? readScopes(path, tree);
+      known.set(path, scopes);
+      return scopes;
+    },
+  };
+}
+
+export function isRustFile(path: string): boolean {
+  return path.endsWith('.rs');
+}
+
+async function readScopes(path: string, tree: SourceTree): Promise<FileScopes | null> {
+  const text = tree.read(path);
+  if (text === null) return null;
+  if (!isRustFile(path) && !text.includes('lintgate')) return NO_SCOPES;
+  const source = sourceText(path, text);
+  const scopes = isRustFile(path)
+    ? rustScopes(source, await rustParser())
+    : { ...NO_SCOPES, ...plainDirectives(source) };
+  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
+  const around = indexByRange(scopes.attributes);
+  // A linter that counts bytes, or expands tabs, may point past the end of a line.
+  return { ...scopes, attributesAt: (line, column) => around(line, Math.min(column, source.lastColumn(line))) };
+}

@@ -1,0 +1,101 @@
+import { posix } from 'node:path';
+import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
+import { UserError } from '../../model/errors.ts';
+import type { Level, Setting } from '../../model/level.ts';
+import { type SourceText, sourceText } from '../../system/source-text.ts';
+import { compareText } from '../../system/text.ts';
+import { commentReason } from './reasons.ts';
+import type { Comment, Span } from './types.ts';
+
+export interface ManifestLints {
+  /** `[lints]`, in the order in which cargo passes them. */
+  package: Setting[];
+  /** `[workspace.lints]`, likewise. */
+  workspace: Setting[];
+  /** It has `[lints] workspace = true`. */
+  inherits: boolean;
+}
+
+/** One value, under its whole key however that was spelt: in a header, dotted, or in an inline table. */
+interface Leaf {
+  keys: string[];
+  value: unknown;
+  /** The header or the pair that spells each key. */
+  spans: Span[];
+}
+
+const MANIFEST_LEVELS: readonly Level[] = ['allow', 'warn', 'deny', 'forbid'];
+
+/** `cargo metadata` does not show lints, and cargo drops their lines and reasons. */
+export function manifestLints(path: string, text: string): ManifestLints {
+  if (!text.includes('lints')) return { package: [], workspace: [], inherits: false };
+  const source = sourceText(path, text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'));
+  const program = parseManifest(source);
+  const comments = program.comments.map(({ range: [start, end] }) => ({
+    start,
+    end,
+    body: { start: start + 1, end },
+    isDoc: false,
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  return {
+    package: settingsUnder(['lints'], leaves, source, comments),
+    workspace: settingsUnder(['workspace', 'lints'], leaves, source, comments),
+    inherits: leaves.some(({ keys, value }) => keys.join('.') === 'lints.workspace' && value === true),
+  };
+}
+
+function parseManifest({ path, text }: SourceText): AST.TOMLProgram {
+  try {
+    return parseTOML(text, { tomlVersion: '1.1' });
+  } catch (error) {
+    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
+    throw error;
+  }
+}
+
+function leavesOf(node: AST.TOMLTable | AST.TOMLKeyValue, outerKeys: string[], outerSpans: Span[]): Leaf[] {
+  const own = getStaticTOMLValue(node.key);
+  const [start, end] = node.type === 'TOMLTable' ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start, end }))];
+  const content = node.type === 'TOMLTable' ? node : node.value;
+  if (content.type === 'TOMLTable' || content.type === 'TOMLInlineTable') {
+    return content.body.flatMap((pair) => leavesOf(pair, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === 'TOMLValue' ? content.value : null }];
+}
+
+function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, comments: Comment[]): Setting[] {
+  const entries = new Map<string, { bare: string; span: Span; fields: Map<string, unknown> }>();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = 'level'] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    // Cargo keeps its own lints to itself.
+    if (!bare || !span || tool === 'cargo' || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === 'rust' ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields: Map<string, unknown>): number => Number(fields.get('priority') ?? 0);
+  return [...entries]
+    .sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare))
+    .flatMap(([name, { bare, span, fields }]) => {
+      const level = MANIFEST_LEVELS.find((known) => known === fields.get('level'));
+      if (!level) return [];
+      const given = fields.get('reason');
+      const { line } = source.placeOf(span);
+      return {
+        level,
+        name: name.replaceAll('-', '_'),
+        source: { kind: 'manifest', path: source.path, line, text: `${bare} = "${level}"` },
+        reason: typeof given === 'string' ? given : commentReason(source, comments, span),
+      };
+    });
+}
+
+/** The manifests that a file lies under, the nearest first. They need not exist. */
+export function manifestsAbove(path: string): string[] {
+  const directory = posix.dirname(path);
+  return [posix.join(directory, 'Cargo.toml'), ...(directory === '.' ? [] : manifestsAbove(directory))];
+}

@@ -1,0 +1,134 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { CargoSide } from '../../check/cargo/levels.ts';
+import { changedPaths } from '../../check/context.ts';
+import { parseCargoArguments, withoutLocked } from '../../config/cargo-arguments.ts';
+import type { Change } from '../../git/change.ts';
+import { createScopeIndex } from '../../levels/source/index.ts';
+import type { Checkout } from '../../model/checkout.ts';
+import { UserError } from '../../model/errors.ts';
+import { hashOf } from '../../system/collections.ts';
+import { ancestorsOf, readIfPresent, writeAtomically } from '../../system/files.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
+import { type CargoRun, registryFor } from './open.ts';
+import { foreignPathDependencies, readLockFile } from './workspace/graph.ts';
+import { openSite, type Site } from './workspace/project.ts';
+import { type Environment, findToolchain } from './workspace/toolchain.ts';
+import type { Workspace } from './workspace/workspace.ts';
+
+/** The same run in our copy of the base; null if the base has no such workspace. */
+export async function openBase(
+  { namedToolchain }: CargoRun,
+  head: CargoSide,
+  change: Change,
+): Promise<CargoSide | null> {
+  const checkout = await change.baseCheckout();
+  const { site } = head;
+  const moved = counterpartIn(checkout, site, change);
+  if (!existsSync(join(moved(site.workspace.root), 'Cargo.toml'))) return null;
+  // The change may have made the directory, and moved old code into it.
+  const directory = ancestorsOf(moved(site.directory)).find(existsSync) ?? checkout.root;
+
+  const hasOwnToolchain =
+    namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+  lendLockFile(site.workspace, checkout, moved(site.workspace.root), hasOwnToolchain);
+  const toolchain = hasOwnToolchain
+    ? await findToolchain(directory, null, site.runEnv)
+    : { ...site.toolchain, env: site.toolchain.pinnedEnv };
+  const { check, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(site, directory, moved));
+  const opened = await openSite({
+    ...site,
+    checkout,
+    directory,
+    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(site, moved) } },
+    args: { ...site.args, check, metadata, doc, configs },
+    base: { commit: change.base, targetDirectory: site.targetDirectory, buildDirectory: site.buildDirectory },
+  }).catch((error: unknown) => {
+    throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+  });
+  const own = await ownTargetDirectory(opened, change);
+  return {
+    ...head,
+    site:
+      own === null
+        ? opened
+        : await openSite(
+            { ...opened, base: { commit: change.base, targetDirectory: own, buildDirectory: own } },
+            opened.workspace,
+          ),
+    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
+    scopes: createScopeIndex(checkout.tree),
+    files: change.listBaseFiles,
+  };
+}
+
+/** Cargo may have written the head's lock file after the base was copied, and in a form too new for the base's cargo. */
+function lendLockFile(head: Workspace, base: Checkout, directory: string, hasOwnToolchain: boolean): void {
+  if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
+  const path = join(directory, 'Cargo.lock');
+  const present = readIfPresent(path);
+  const text = present ?? readLockFile(head);
+  // Version 4, which Rust 1.78 began to read, differs from 3 only in how a git reference is escaped.
+  const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, 'version = 3') : text;
+  if (readable && readable !== present) writeAtomically(path, readable);
+}
+
+/**
+ * The wrapper's path keeps only members apart. Cargo would take the base's copy of any other package of the repository
+ * for the head's, so a base that has one builds elsewhere, in a directory for each content of those packages.
+ */
+async function ownTargetDirectory(site: Site, change: Change): Promise<string | null> {
+  const direct = foreignPathDependencies(site.workspace);
+  const inside = direct.flatMap((path) => relativeInside(site.checkout.root, path) ?? []).sort();
+  // The lock file also shows those that come by a patch or through another path dependency, though not where they are.
+  if (inside.length === 0 && site.graph.foreignLocalCount <= direct.length) return null;
+  return join(site.targetDirectory, 'lintgate', `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`);
+}
+
+/** Our copy of the base has a new path each time, and a second run must give the same report. */
+export function withoutBasePath(text: string, { root }: Checkout): string {
+  return text
+    .replaceAll(root + sep, '')
+    .replaceAll(root, '.')
+    .replaceAll(/lintgate-base-\w{6}/g, 'lintgate-base');
+}
+
+/** Where a path of the head is in the base. A workspace that the change moves is found by its manifest. */
+function counterpartIn(
+  base: Checkout,
+  { checkout, workspace, locate }: Site,
+  { files }: Change,
+): (path: string) => string {
+  const manifest = locate(join(workspace.root, 'Cargo.toml'));
+  const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
+  return (path) => {
+    const real = join(realPath(dirname(path)) ?? dirname(path), basename(path));
+    const inWorkspace = relativeInside(workspace.root, real);
+    if (before?.endsWith('Cargo.toml') && inWorkspace !== null) return join(base.root, dirname(before), inWorkspace);
+    const inside = relativeInside(checkout.root, real);
+    return inside === null ? path : join(base.root, inside);
+  };
+}
+
+/**
+ * The paths among the arguments lead into the base, and stay relative, since the arguments are in the cache's key. The
+ * base's lock file is our own copy and may be the head's, so `--locked` would only lose us the comparison.
+ */
+function argumentsOnBase(head: Site, directory: string, moved: (path: string) => string): string[] {
+  return withoutLocked(head.args.check).map((arg, index, all) => {
+    if (!isAbsolute(arg) && all[index - 1] !== '--manifest-path') return arg;
+    const wanted = moved(resolve(head.directory, arg));
+    return resolve(directory, arg) === wanted ? arg : relative(directory, wanted);
+  });
+}
+
+/** Left pointing into the checkout, it would lint the base with the head's `clippy.toml`. */
+function clippyDirectoryOnBase({ toolchain, workspace }: Site, moved: (path: string) => string): Environment {
+  const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
+  if (named === undefined || !isAbsolute(named)) return {};
+  const real = realPath(named) ?? named;
+  const wanted = moved(real);
+  if (wanted === real) return {};
+  // Clippy refuses a directory that does not exist, and otherwise looks upwards from it.
+  return { CLIPPY_CONF_DIR: relative(moved(workspace.root), ancestorsOf(wanted).find(existsSync) ?? wanted) || '.' };
+}

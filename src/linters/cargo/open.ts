@@ -1,0 +1,185 @@
+// What cargo would otherwise wait for. This runs before the rest of the check is loaded, so it imports little.
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { CheckOptions } from '../../config/options.ts';
+import { cargoArgumentsOf } from '../../config/policy.ts';
+import type { Repository } from '../../git/repository.ts';
+import { namesIn } from '../../levels/index.ts';
+import type { Registry } from '../../levels/registry.ts';
+import type { Config, RunConfig } from '../../model/config.ts';
+import { codeOf, UserError } from '../../model/errors.ts';
+import type { Policy } from '../../model/policy.ts';
+import type { Notice } from '../../model/report.ts';
+import { scratchDirectory } from '../../system/cleanup.ts';
+import { inBackground } from '../../system/collections.ts';
+import { ancestorsOf } from '../../system/files.ts';
+import { type RunResult, run } from '../../system/process.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
+import { compileWrapper } from './run/wrapper.ts';
+import type { SiteRequest } from './workspace/project.ts';
+import { openSite, type Site } from './workspace/project.ts';
+import { loadRegistry } from './workspace/registry.ts';
+import { askCompiler, findCompiler, toolchainOf } from './workspace/toolchain.ts';
+import { readWorkspace, type Workspace } from './workspace/workspace.ts';
+
+export interface CargoSetting {
+  options: CheckOptions;
+  repository: Repository;
+  config: Config;
+}
+
+export interface StartedRuns {
+  /** `config` is absent for the one run that needs no configuration. */
+  runs: { config: RunConfig | undefined; started: Promise<StartedRun> }[];
+  notices: Notice[];
+}
+
+/** One cargo command of a check, with its toolchain found and its wrapper on the way. */
+export interface StartedRun {
+  request: SiteRequest;
+  workspace: Workspace;
+  /** The toolchain that the user named, which then holds for the base too. */
+  namedToolchain: string | null;
+  notices: Notice[];
+}
+
+export async function startRuns(setting: CargoSetting): Promise<StartedRuns> {
+  const { runs, notices } = await plannedRuns(setting);
+  return { runs: runs.map((config) => ({ config, started: inBackground(startRun(setting, config)) })), notices };
+}
+
+/** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
+async function plannedRuns({
+  options,
+  repository,
+  config,
+}: CargoSetting): Promise<{ runs: (RunConfig | undefined)[]; notices: Notice[] }> {
+  if (options.onlyInputs) return { runs: [], notices: [] };
+  if (config.runs.length > 0) return { runs: config.runs, notices: [] };
+  const isAskedFor = options.cargoArgs !== undefined || config.args !== null || config.rustdoc;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
+  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes('--manifest-path')) {
+    return { runs: [undefined], notices: [] };
+  }
+  const [elsewhere] = (await repository.listFiles())
+    .filter((path) => path.endsWith('/Cargo.toml'))
+    .sort((a, b) => a.split('/').length - b.split('/').length);
+  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? '') || "the repository's root"}`;
+  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
+  const hasOtherLinters = config.tools.length + config.rules.length > 0 || options.inputs?.some((text) => text.trim());
+  if ((hasOtherLinters || (config.policy.tools.size > 0 && !hint)) && !isAskedFor) {
+    return {
+      runs: [],
+      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : [],
+    };
+  }
+  throw new UserError(`${missing}; ${hint ?? 'run lintgate in a cargo project, or configure `tools` or `rules`'}`);
+}
+
+async function startRun(
+  { options, repository, config }: CargoSetting,
+  runConfig: RunConfig | undefined,
+): Promise<StartedRun> {
+  const args = cargoArgumentsOf(config, options, runConfig);
+  const directory = realPath(
+    runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
+  );
+  if (directory === null || !statSync(directory).isDirectory()) {
+    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
+  }
+  const runEnv = runConfig?.env ?? {};
+  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
+  const compiler = await findCompiler(directory, namedToolchain, runEnv);
+  const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
+  // The wrapper takes longest, and only the build waits for it.
+  inBackground(compileWrapper(compiler, cacheDirectory));
+  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const toolchain = await toolchainOf(compiler, namedToolchain);
+
+  const request = {
+    checkout: repository,
+    directory,
+    args,
+    toolchain,
+    runEnv,
+    rustdoc: config.rustdoc,
+    cacheDirectory,
+    progress: options.progress,
+  };
+  return { request, workspace: await workspace, namedToolchain, notices };
+}
+
+/** A container's user often has no home to write to. The cache only saves time, so the check goes on without it. */
+function writableCache(wanted: string): { cacheDirectory: string; notices: Notice[] } {
+  try {
+    for (const directory of [join(wanted, 'wrappers'), join(wanted, 'findings')]) {
+      mkdirSync(directory, { recursive: true });
+      accessSync(directory, constants.W_OK);
+    }
+    return { cacheDirectory: wanted, notices: [] };
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === undefined) throw error;
+    const message = `the cache directory ${wanted} cannot be written (${code}), so every run lints from the start; name another with \`cache-dir\``;
+    return { cacheDirectory: scratchDirectory('cache'), notices: [{ message }] };
+  }
+}
+
+function userCacheDirectory(): string {
+  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
+}
+
+/** One cargo command of a check, ready to run in the checkout. */
+export interface CargoRun extends Pick<StartedRun, 'namedToolchain' | 'notices'> {
+  site: Site;
+  policy: Policy;
+  registry: Registry;
+}
+
+export async function prepareRun(
+  { request, workspace, namedToolchain, notices }: StartedRun,
+  policy: Policy,
+): Promise<CargoRun> {
+  const site = await openSite(request, workspace);
+  const registry = await registryFor(site, policy);
+  return {
+    site,
+    policy,
+    registry,
+    namedToolchain,
+    notices: site.toolchain.clippy === null ? [...notices, withoutClippy(site, policy)] : notices,
+  };
+}
+
+export function registryFor({ toolchain, workspace, rustdoc }: Site, policy: Policy): Promise<Registry> {
+  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
+  const askRustdoc = (args: string[], input?: string): Promise<RunResult> =>
+    run('rustdoc', args, { cwd: toolchain.directory, env: toolchain.env, input });
+  return loadRegistry(
+    (args, input) => askCompiler(toolchain, args, input),
+    [...editions].sort(),
+    namesIn(policy),
+    rustdoc ? askRustdoc : undefined,
+  );
+}
+
+/** Passing without Clippy is only honest if nobody asked for one of its lints. */
+function withoutClippy({ toolchain, workspace, checkout, locate }: Site, policy: Policy): Notice {
+  const install = 'install it with `rustup component add clippy`';
+  const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
+  const asking = manifests
+    .map(locate)
+    .find(
+      (path) =>
+        path !== null &&
+        /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? ''),
+    );
+  const lint = namesIn(policy).find((name) => name.startsWith('clippy::'));
+  if (lint !== undefined || asking) {
+    throw new UserError(
+      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`,
+    );
+  }
+  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}

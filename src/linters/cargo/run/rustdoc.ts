@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { readLintFlags } from '../../../config/lint-flags.ts';
+import { cfgsOf } from '../workspace/cfgs.ts';
+import type { Site } from '../workspace/project.ts';
+import type { Environment } from '../workspace/toolchain.ts';
+import { toDiagnostics } from './diagnostic.ts';
+import { causeOf } from './failures.ts';
+import { invokeCargo } from './invoke.ts';
+import { type CargoUnit, manifestSettings, originOf, plainUnit } from './unit.ts';
+
+/** The `rustdoc::` lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
+export async function documentedUnits(
+  site: Site,
+  flags: string[],
+): Promise<{ units: CargoUnit[]; problems: string[] }> {
+  const ours = readLintFlags(flags)
+    .settings.filter(({ name }) => name.startsWith('rustdoc::') || name === 'warnings')
+    .map(({ level, name }) => `--${level}=${name}`);
+  // The base must not replace the pages in the user's target/doc.
+  const own = join(site.targetDirectory, 'lintgate', 'doc');
+  const place = site.base ? { ...site, targetDirectory: own, buildDirectory: own } : site;
+  const { args, env } = withRustdocFlags(site, ours);
+  const command = ['doc', '--no-deps', ...site.args.doc, ...args];
+  const { succeeded, messages, errors, stderr } = await invokeCargo(place, command, { flags, skip: [] }, env);
+
+  const units = new Map<string, CargoUnit>();
+  for (const { package_id: id, target, message } of messages) {
+    const member = site.workspace.members.find((candidate) => candidate.id === id);
+    if (!member || message.lintgate) continue;
+    // The compiler's own lints come from the check.
+    const diagnostics = toDiagnostics(message, originOf(site, member.name)).filter(
+      ({ lint, severity }) => severity === 'error' || lint?.startsWith('rustdoc::'),
+    );
+    const plain = plainUnit(site, member.name, target);
+    const key = `${id} ${plain.label}`;
+    const unit = units.get(key) ?? {
+      ...plain,
+      label: `${plain.label} doc`,
+      cfgs: [...(await cfgsOf(site, [])).filter((cfg) => cfg !== 'clippy'), 'doc'],
+      flags: await manifestSettings(site, member),
+      takesOurFlags: true,
+    };
+    unit.diagnostics.push(...diagnostics);
+    units.set(key, unit);
+  }
+  const hasErrors = (name: string | undefined): boolean =>
+    [...units.values()].some(
+      (unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity !== 'warn'),
+    );
+  const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
+  if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? 'it gave no reason');
+  return { units: [...units.values()], problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`) };
+}
+
+/** Adds flags where cargo will read them: a variable that is set hides the configuration. */
+function withRustdocFlags(site: Site, flags: string[]): { args: string[]; env: Environment } {
+  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...site.toolchain.env };
+  if (flags.length === 0) return { args: [], env: {} };
+  if (encoded !== undefined)
+    return { args: [], env: { CARGO_ENCODED_RUSTDOCFLAGS: [encoded, ...flags].filter(Boolean).join('\x1f') } };
+  if (plain !== undefined) return { args: [], env: { RUSTDOCFLAGS: [plain, ...flags].join(' ') } };
+  return { args: ['--config', `build.rustdocflags=${JSON.stringify(flags)}`], env: {} };
+}

@@ -1,0 +1,149 @@
+import { join } from 'node:path';
+import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
+import type { Diagnostic, Unit } from '../../../model/diagnostic.ts';
+import type { Cap, Setting } from '../../../model/level.ts';
+import type { Hidden } from '../../../model/report.ts';
+import { cfgsOf } from '../workspace/cfgs.ts';
+import type { Site } from '../workspace/project.ts';
+import { type Member, partOf } from '../workspace/workspace.ts';
+import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
+import { type CargoTarget, type Envelope, parseLine } from './invoke.ts';
+
+export interface CargoUnit extends Unit {
+  /** False where `cargo clippy` would not apply its arguments: outside the workspace, or left out by `--no-deps`. */
+  takesOurFlags: boolean;
+  /** What the wrapper took off its rustflags. */
+  rustflags: { deniesWarnings: boolean; cap: Cap | null };
+  /** The future-incompatible code that the compiler reports although it is allowed. */
+  hidden: Hidden[];
+}
+
+/** A member's unit, from what the wrapper said of it. */
+export async function memberUnit(
+  site: Site,
+  member: Member,
+  target: CargoTarget,
+  envelope: Envelope,
+): Promise<CargoUnit> {
+  const { argv, output = [] } = envelope;
+  const origin = originOf(site, member.name);
+  const diagnostics = diagnosticsOf(envelope, origin);
+  const rustflags = readLintFlags(argv.slice(argv.indexOf('--out-dir')));
+  const { denies } = takeDenyWarnings(rustflags.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf('--out-dir'))).settings;
+  const takesOurFlags = envelope.primary || !site.args.noDeps;
+  // Only a finding needs explaining, and that costs a parse.
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(site, member.name, target, argv.includes('--test')),
+    cfgs: await cfgsOf(site, argv),
+    flags: [
+      ...(isExplained ? await withManifestSources(site, member, fromManifest) : fromManifest),
+      ...stillGiven(rustflags.settings),
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags.cap },
+    hidden: hiddenIn(output, diagnostics, origin),
+  };
+}
+
+/** A unit of which we know only what cargo says. */
+export function plainUnit(site: Site, packageName: string, target: CargoTarget, isTest = false): CargoUnit {
+  return {
+    package: packageName,
+    label: labelOf(target, isTest),
+    root: site.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: [],
+  };
+}
+
+export function originOf(site: Site, packageName: string): Origin {
+  return { locate: site.locate, part: partOf(packageName), package: packageName };
+}
+
+/** The diagnostics that rustc lists for cargo's future-incompatibility report, allowed and capped ones too. */
+export function futureIncompatibleIn(lines: readonly string[]): RustcDiagnostic[] {
+  return lines
+    .filter((line) => line.includes('"future_incompat_report"'))
+    .flatMap((line): { diagnostic: unknown }[] => parseLine(line)?.future_incompat_report ?? [])
+    .map((entry) => entry.diagnostic)
+    .filter(isRustcDiagnostic);
+}
+
+/** The `[lints]` that hold for a member, in cargo's order, each with its line and reason. */
+export async function manifestSettings(site: Site, member: Member): Promise<Setting[]> {
+  const { manifestLints } = await import('../../../levels/source/manifest.ts');
+  const read = (file: string): ReturnType<typeof manifestLints> | null => {
+    const path = site.locate(file);
+    const text = path === null ? null : site.checkout.tree.read(path);
+    return path === null || !text?.includes('lints') ? null : manifestLints(path, text);
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join(site.workspace.root, 'Cargo.toml'))?.workspace : own?.package) ?? [];
+}
+
+/** The wrapper takes off `-D warnings` alone, so an earlier `-A warnings` still reaches the compiler. */
+function stillGiven(settings: readonly Setting[]): Setting[] {
+  return settings.filter(({ name, level }) => name !== 'warnings' || level !== 'deny');
+}
+
+async function withManifestSources(site: Site, member: Member, flags: Setting[]): Promise<Setting[]> {
+  if (flags.length === 0) return flags;
+  const settings = await manifestSettings(site, member);
+  return flags.map(
+    (flag) =>
+      settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+        ...flag,
+        source: { ...flag.source, kind: 'manifest' },
+      },
+  );
+}
+
+/** An error that the capped run repeats is a hard error; one that the cap lowers was a denied lint. */
+function diagnosticsOf({ output = [], capped }: Envelope, origin: Origin): Diagnostic[] {
+  const parse = (lines: string[]): RustcDiagnostic[] => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse(output);
+  if (capped === undefined) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse(capped);
+  const isError = (raw: RustcDiagnostic): boolean => raw.level.startsWith('error');
+  const lowered = new Set(second.filter((raw) => !isError(raw)).map(keyOf));
+  const seen = new Set(first.map(keyOf));
+  // E0453 stops the compiler before its late lints, so only the capped run has those.
+  const wasCutShort = first.some((raw) => raw.code?.code === 'E0453');
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf(raw)) ? false : undefined)),
+    ...second
+      .filter((raw) => !seen.has(keyOf(raw)) && (wasCutShort || isError(raw)))
+      .flatMap((raw) => toDiagnostics(raw, origin)),
+  ];
+}
+
+function keyOf({ code, message, spans }: RustcDiagnostic): string {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+
+function hiddenIn(output: readonly string[], shown: readonly Diagnostic[], origin: Origin): Hidden[] {
+  const spot = ({ lint, place }: Diagnostic): string => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic): Hidden[] => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+
+function labelOf({ kind, name }: CargoTarget, isTest: boolean): string {
+  const named = ['bin', 'test', 'example', 'bench'].find((candidate) => kind.includes(candidate));
+  if (kind.includes('custom-build')) return 'build script';
+  if (named === 'test' || named === 'bench') return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : 'lib'}${isTest ? ' test' : ''}`;
+}

@@ -1,0 +1,122 @@
+import { homedir } from 'node:os';
+import { dirname, join, relative, resolve } from 'node:path';
+import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
+import { ancestorsOf, readIfPresent } from '../../../system/files.ts';
+import { parseToml } from '../../../system/toml.ts';
+import type { Environment } from './toolchain.ts';
+import type { Workspace } from './workspace.ts';
+
+/** What decides a build besides the sources, the manifests and the arguments. */
+export interface Surroundings {
+  /** The user's own workspace wrapper, which ours calls. */
+  userWrapper: string | null;
+  /** Cargo's `build.warnings`, if it is set. */
+  buildWarnings: string | null;
+  /** Cargo's configuration, the strongest first. */
+  configs: ConfigFile[];
+  /** Where there is a `clippy.toml`. Clippy tracks an edit to one, but not that one appears. */
+  clippyFiles: string[];
+  /** The text of the configuration files and the value of each variable that can change a finding. */
+  signature: unknown;
+}
+
+interface BuildTable {
+  'rustc-workspace-wrapper'?: string;
+  warnings?: string;
+}
+
+interface EnvTable {
+  CLIPPY_CONF_DIR?: string | { value?: string; relative?: boolean };
+}
+
+interface ConfigFile {
+  path: string;
+  text: string;
+}
+
+const BUILD_VARIABLE =
+  /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
+
+/** `given` are the values of `--config`, each a file or a `KEY=VALUE`. */
+export async function readSurroundings(
+  directory: string,
+  workspace: Workspace,
+  runEnv: Environment,
+  given: readonly string[],
+): Promise<Surroundings> {
+  const env = { ...process.env, ...runEnv };
+  const cargoHome = env.CARGO_HOME ?? join(homedir(), '.cargo');
+  const homes = [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome];
+  const configs = [
+    ...given.toReversed().map((value) => ({
+      path: join(directory, '.cargo', 'config.toml'),
+      text: readIfPresent(resolve(directory, value)) ?? value,
+    })),
+    // Where both names exist, cargo reads only the first.
+    ...[...new Set(homes)].flatMap((home) => readAll([home], ['config', 'config.toml']).slice(0, 1)),
+  ];
+  const clippyRoots = [
+    ...(env.CLIPPY_CONF_DIR
+      ? [resolve(workspace.root, env.CLIPPY_CONF_DIR)]
+      : workspace.members.map((member) => member.directory)),
+    ...(await configuredClippyDirectory(configs, workspace)),
+  ];
+  const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ['clippy.toml', '.clippy.toml']);
+  const wrapper = await buildSetting(configs, 'rustc-workspace-wrapper');
+  // Cargo takes a path in a configuration file from the directory that holds `.cargo`, and a bare name from the PATH.
+  const configured =
+    wrapper && /[\\/]/.test(wrapper.value) ? resolve(dirname(wrapper.path), '..', wrapper.value) : wrapper?.value;
+  const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
+  return {
+    userWrapper: (exported && /[\\/]/.test(exported) ? resolve(directory, exported) : (exported ?? configured)) || null,
+    buildWarnings: env.CARGO_BUILD_WARNINGS ?? (await buildSetting(configs, 'warnings'))?.value ?? null,
+    configs,
+    clippyFiles: clippy.map(({ path }) => relative(workspace.root, path)),
+    signature: [
+      [...configs, ...clippy].map(({ text }) => text),
+      Object.entries(env)
+        .filter(([name]) => BUILD_VARIABLE.test(name))
+        .sort(),
+    ],
+  };
+}
+
+/** The variable by which the job asks for `-D warnings`, as `NAME=value`; null if it does not. */
+export function denyWarningsInEnvironment(env: Environment): string | null {
+  if (env.CARGO_BUILD_WARNINGS === 'deny') return 'CARGO_BUILD_WARNINGS=deny';
+  // The first that is set is the only one that cargo reads.
+  const name = ['CARGO_ENCODED_RUSTFLAGS', 'RUSTFLAGS', 'CARGO_BUILD_RUSTFLAGS'].find((key) => env[key] !== undefined);
+  const flags = name === undefined ? [] : (env[name] ?? '').replaceAll('\x1f', ' ').split(/\s+/).filter(Boolean);
+  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
+}
+
+function readAll(directories: string[], names: string[]): ConfigFile[] {
+  return [...new Set(directories)].flatMap((directory) =>
+    names.flatMap((name) => {
+      const path = join(directory, name);
+      const text = readIfPresent(path);
+      return text === null ? [] : [{ path, text }];
+    }),
+  );
+}
+
+/** Cargo's `[env]` table can tell Clippy where to look, too. */
+async function configuredClippyDirectory(configs: ConfigFile[], { root }: Workspace): Promise<string[]> {
+  for (const { path, text } of configs.filter((config) => config.text.includes('CLIPPY_CONF_DIR'))) {
+    const entry = (await parseToml<{ env?: EnvTable }>(text)).env?.CLIPPY_CONF_DIR;
+    if (typeof entry === 'string') return [resolve(root, entry)];
+    if (entry?.value !== undefined) return [resolve(entry.relative ? dirname(dirname(path)) : root, entry.value)];
+  }
+  return [];
+}
+
+async function buildSetting(
+  configs: ConfigFile[],
+  key: keyof BuildTable,
+): Promise<{ path: string; value: string } | null> {
+  for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
+    const value = (await parseToml<{ build?: BuildTable }>(text)).build?.[key];
+    if (value !== undefined) return { path, value };
+  }
+  return null;
+}

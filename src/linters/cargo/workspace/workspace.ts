@@ -1,0 +1,106 @@
+import { dirname } from 'node:path';
+import { UserError } from '../../../model/errors.ts';
+import { run } from '../../../system/process.ts';
+import { realPath } from '../../../system/tree.ts';
+import { causeOf, errorBlocks } from '../run/failures.ts';
+
+/** What `cargo metadata --no-deps` says. Every path is absolute, with symbolic links resolved. */
+export interface Workspace {
+  root: string;
+  targetDirectory: string;
+  /** Where cargo keeps what is not a final product; the target directory unless `build.build-dir` is set. */
+  buildDirectory: string;
+  members: Member[];
+  /** The names of those that a command selects when it names none. */
+  defaultMembers: string[];
+}
+
+export interface Member {
+  /** As cargo's messages name it. */
+  id: string;
+  name: string;
+  directory: string;
+  manifestPath: string;
+  targets: Target[];
+  dependencies: MemberDependency[];
+}
+
+export interface Target {
+  name: string;
+  /** `lib`, `proc-macro`, `bin`, `test`, `example`, `bench`, `custom-build`, or a library's crate types. */
+  kinds: string[];
+  /** Its root file. */
+  source: string;
+  edition: string;
+}
+
+export interface MemberDependency {
+  /** The package's name, whatever the manifest calls it. */
+  name: string;
+  /** Its key in the manifest. */
+  key: string;
+  kind: 'normal' | 'dev' | 'build';
+  /** The directory of a path dependency. */
+  path: string | null;
+}
+
+interface Metadata {
+  workspace_root: string;
+  target_directory: string;
+  build_directory?: string;
+  workspace_default_members: string[];
+  packages: {
+    id: string;
+    name: string;
+    manifest_path: string;
+    targets: { name: string; kind: string[]; src_path: string; edition: string }[];
+    dependencies: { name: string; rename: string | null; kind: 'dev' | 'build' | null; path?: string }[];
+  }[];
+}
+
+export async function readWorkspace(
+  directory: string,
+  args: readonly string[],
+  env: Record<string, string | undefined>,
+): Promise<Workspace> {
+  const command = ['metadata', '--no-deps', '--format-version=1', '--color=never', ...args];
+  const { code, stdout, stderr } = await run('cargo', command, { cwd: directory, env });
+  if (code !== 0) {
+    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
+  }
+  const metadata: Metadata = JSON.parse(stdout.toString());
+  return {
+    root: resolved(metadata.workspace_root),
+    targetDirectory: metadata.target_directory,
+    buildDirectory: metadata.build_directory ?? metadata.target_directory,
+    defaultMembers: metadata.packages
+      .filter(({ id }) => metadata.workspace_default_members.includes(id))
+      .map(({ name }) => name),
+    members: metadata.packages.map((member) => ({
+      id: member.id,
+      name: member.name,
+      directory: resolved(dirname(member.manifest_path)),
+      manifestPath: resolved(member.manifest_path),
+      targets: member.targets.map(({ name, kind, src_path, edition }) => ({
+        name,
+        kinds: kind,
+        source: resolved(src_path),
+        edition,
+      })),
+      dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
+        name,
+        key: rename ?? name,
+        kind: kind ?? 'normal',
+        path: path === undefined ? null : resolved(path),
+      })),
+    })),
+  };
+}
+
+export function partOf(packageName: string): string {
+  return `cargo:${packageName}`;
+}
+
+function resolved(path: string): string {
+  return realPath(path) ?? path;
+}

@@ -1,0 +1,188 @@
+import { resolve } from 'node:path';
+import type { Note, Place } from '../../../model/report.ts';
+import { realPath } from '../../../system/tree.ts';
+import type { ColumnUnit } from '../columns.ts';
+import { type Reported, type Sink, type Span, suggestionOf } from '../sink.ts';
+import { forEachLine } from '../text.ts';
+import { type FixIt, type Heading, parseFixIt, parseHeading } from './gcc-lines.ts';
+import { judgeOutcome, noteFinding, type Outcome, readOutcome } from './gcc-outcome.ts';
+
+/** A diagnostic whose further lines may still come. */
+interface Open {
+  heading: Heading;
+  span: Span | undefined;
+  hasCaret: boolean;
+  notes: Note[];
+  callSites: Place[];
+  fixIts: FixIt[];
+  lines: string[];
+}
+
+interface State {
+  sink: Sink;
+  open: Open | null;
+  /** The template instantiations that GCC lists ahead of the next diagnostic. */
+  instantiations: Place[];
+  /** Those that `make` or `ninja` entered, the latest first. */
+  directories: string[];
+  /** GCC counts display columns and Clang bytes; a caret shows which this is. */
+  unit: ColumnUnit;
+  outcome: Outcome;
+}
+
+/** A template error can run to thousands of lines. */
+const MOST_LINES_KEPT = 100;
+const MOST_DIRECTORIES = 32;
+const CARET = /^( {1,12}\| )?([ ~]*)\^(~*)(?: [ ~]*)?$/;
+const DIRECTORY = /^(?:\S*make(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘](.*)['’]$/;
+
+/** The text of GCC and Clang, and of the many tools that copy its `file:line:column: severity: message [name]`. */
+export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promise<void> {
+  sink.register('gcc');
+  sink.mayRepeat = true;
+  const state: State = {
+    sink,
+    open: null,
+    instantiations: [],
+    directories: [],
+    unit: 'display',
+    outcome: {},
+  };
+  // Quoted source can look like anything, and only the caret under it shows what it is.
+  let held = '';
+  await forEachLine(chunks, (line) => {
+    if (state.open && CARET.test(line) && !/^\S+:\d+:\d+: /.test(held)) keep(held, state.open);
+    else readLine(held, state);
+    held = line;
+  });
+  readLine(held, state);
+  close(state);
+  judgeOutcome(state.outcome, sink);
+}
+
+function readLine(line: string, state: State): void {
+  const heading = parseHeading(line);
+  const { open } = state;
+  if (heading && readHeading(heading, line, state)) return;
+  const fixIt = parseFixIt(line);
+  const directory = DIRECTORY.exec(line);
+  if (fixIt) {
+    // One that follows a note is one choice among several.
+    if (open?.notes.length === 0) open.fixIts.push(fixIt);
+  } else if (directory) {
+    const path = resolve(state.sink.origin.directories[0] ?? '', directory[2] ?? '');
+    const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
+    // One that was left stays as a last resort: make's output and the compiler's may be out of step.
+    state.directories = directory[1] === 'Entering' ? [path, ...others] : [...others, path];
+  } else if (!readOutcome(line, state.outcome) && open) {
+    const caret = CARET.exec(line);
+    if (caret) readCaret(caret, open, state);
+    if (caret || /^\s/.test(line)) keep(line, open);
+  }
+}
+
+/** False if the line only looked like a heading. */
+function readHeading(heading: Heading, line: string, state: State): boolean {
+  const { sink, open } = state;
+  const isCompiler = heading.kind !== 'bare' && (heading.rule === undefined || heading.isOption);
+  const span: Span | undefined = heading.position && {
+    ...heading.position,
+    directories: state.directories,
+    unit: isCompiler ? state.unit : 'code-points',
+  };
+  if (heading.kind === 'context') {
+    const place = span && sink.place(span);
+    if (place && state.instantiations.length < MOST_LINES_KEPT) state.instantiations.push(place);
+    return true;
+  }
+  // ShellCheck's mildest findings are notes, but with a name of their own.
+  if (heading.kind === 'note' && (heading.rule === undefined || heading.isOption)) {
+    if (open) addNote(heading.message, span, line, open, sink);
+    return true;
+  }
+  if (heading.kind === 'bare' && !isFinding(heading, state)) return false;
+  close(state);
+  state.open = {
+    heading,
+    span,
+    hasCaret: false,
+    notes: [],
+    callSites: state.instantiations,
+    fixIts: [],
+    lines: [line],
+  };
+  state.instantiations = [];
+  return true;
+}
+
+/** With no severity to go by. A time of day in a log, or a frame of Clang's crash, looks like a place too. */
+function isFinding({ position, rule }: Heading, { sink, directories }: State): boolean {
+  const path = position?.path ?? '';
+  if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
+  const exists = (directory: string): boolean => realPath(resolve(directory, path)) !== null;
+  return /[./\\]/.test(path) || rule !== undefined || [...directories, ...sink.origin.directories].some(exists);
+}
+
+function addNote(message: string, span: Span | undefined, line: string, open: Open, sink: Sink): void {
+  if (open.notes.length >= MOST_LINES_KEPT) return;
+  const place = span && sink.place(span);
+  open.notes.push({ kind: 'note', message, ...(place && { place }) });
+  if (place && /^in (expansion of macro|instantiation of) /.test(message)) open.callSites.push(place);
+  keep(line, open);
+}
+
+/** Both compilers draw the caret in display columns, whatever their headings count. */
+function readCaret([, gutter, before = '', after = '']: RegExpExecArray, open: Open, state: State): void {
+  if (open.hasCaret || open.notes.length > 0 || open.span?.column === undefined) return;
+  open.hasCaret = true;
+  // Without line numbers, GCC leaves a margin of one space.
+  const column = !gutter && before.length === open.span.column ? before.length : before.length + 1;
+  if (column !== open.span.column) state.unit = 'bytes';
+  open.span = { ...open.span, unit: 'display', column, endColumn: column + 1 + after.length };
+}
+
+function keep(line: string, open: Open): void {
+  if (open.lines.length < MOST_LINES_KEPT) open.lines.push(line);
+}
+
+function close(state: State): void {
+  const { open, sink } = state;
+  if (open === null) return;
+  state.open = null;
+  const heading = withoutFalseRule(open);
+  const severity = severityOf(heading);
+  const edits = open.fixIts.map(({ text, ...range }) => ({
+    place: sink.place({ ...range, directories: open.span?.directories, unit: 'bytes' }),
+    replacement: text,
+  }));
+  sink.report({
+    tool: 'gcc',
+    rule: heading.rule,
+    severity,
+    message: heading.message,
+    span: open.span,
+    callSites: open.callSites,
+    notes: open.notes,
+    suggestion: suggestionOf(undefined, edits),
+    rendered: open.lines.length > 1 ? open.lines.join('\n') : undefined,
+  });
+  // The sink knows more of which names are fatal.
+  noteFinding(heading, sink.diagnostics.at(-1)?.severity ?? severity, open.lines[0] ?? '', state.outcome);
+}
+
+/** The text of an `#error` is its author's, and may end in anything. */
+function withoutFalseRule({ heading, lines }: Open): Heading {
+  const { rule, message, isOption } = heading;
+  const isDirective = message.startsWith('#error') || /^\s*(\d+ \|\s*)?#\s*error\b/.test(lines[1] ?? '');
+  if (rule === undefined || isOption || !isDirective || heading.kind !== 'error') return heading;
+  return { ...heading, rule: undefined, message: `${message} [${rule}]` };
+}
+
+/** An error with a name is a denied lint; one without is the compiler refusing the program. */
+function severityOf({ kind, rule }: Heading): Reported['severity'] {
+  if (kind === 'fatal') return 'error';
+  // Pylint's errors. Flake8's `E` codes have three digits, and are about style.
+  if (kind === 'bare' && /^E\d{4}$/.test(rule ?? '')) return 'deny';
+  if (kind !== 'error') return 'warn';
+  return rule === undefined ? 'error' : 'deny';
+}

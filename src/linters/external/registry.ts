@@ -1,0 +1,34 @@
+import type { CheckContext } from '../../check/context.ts';
+import { checkPolicyNames, namesIn } from '../../levels/index.ts';
+import { isCompilerLint } from '../../levels/names.ts';
+import type { Registry } from '../../levels/registry.ts';
+import { WARNINGS } from '../../levels/resolve.ts';
+import { UserError } from '../../model/errors.ts';
+import type { Notice } from '../../model/report.ts';
+import { loadRegistry } from '../cargo/workspace/registry.ts';
+import { askCompiler, findToolchain } from '../cargo/workspace/toolchain.ts';
+import type { ReportResult } from './result.ts';
+
+/** A saved cargo report needs no toolchain, unless the policy may name a group: only the compiler knows its members. */
+export async function registryForReports(
+  results: readonly ReportResult[],
+  known: Registry,
+  { policy, options }: CheckContext,
+): Promise<{ registry: Registry; notices: Notice[] }> {
+  const names = namesIn(policy);
+  const isNeeded =
+    known.lints.size === 0 &&
+    names.some((name) => name !== WARNINGS && isCompilerLint(name)) &&
+    results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known, notices: [] };
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error: unknown) => {
+    if (error instanceof UserError) return error;
+    throw error;
+  });
+  if (toolchain instanceof UserError) {
+    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
+    return { registry: known, notices: [{ message, prominent: true }] };
+  }
+  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names);
+  return { registry, notices: checkPolicyNames(policy, registry) };
+}

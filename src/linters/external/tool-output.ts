@@ -1,0 +1,65 @@
+import type { Progress } from '../../model/checkout.ts';
+import type { ReportFormat } from '../../model/config.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import { UserError } from '../../model/errors.ts';
+import type { RunResult } from '../../system/process.ts';
+import { decodeText } from '../../system/text.ts';
+import { detectFormat, readReport } from './read.ts';
+import type { Sink } from './sink.ts';
+import { reportSizeError, withoutTerminalCodes } from './text.ts';
+
+/** In these formats, a tool that finds nothing may write nothing. */
+const SILENT_WHEN_CLEAN = new Set<ReportFormat | null>(['gcc', 'rdjsonl', 'cargo']);
+const SAMPLE_BYTES = 256 * 1024;
+
+/** Reads a linter's output, and tells one that found something from one that failed: both exit with a code. */
+export async function readOutput(
+  { program, code, stdout, stderr, stopped }: RunResult & { program: string },
+  given: ReportFormat | null,
+  sink: Sink,
+  progress: Progress,
+): Promise<void> {
+  if (stopped) throw reportSizeError();
+  const printed = withoutTerminalCodes(decodeText(stdout.subarray(0, SAMPLE_BYTES))).trim();
+  const complaints = withoutTerminalCodes(stderr).trim();
+  const onStderr = detectFormat(complaints.slice(0, SAMPLE_BYTES));
+  const format = given ?? detectFormat(printed) ?? (printed.includes('{') ? null : onStderr);
+  // Compilers write their diagnostics to stderr.
+  const usesStderr = format === 'gcc' || (format !== null && printed === '' && onStderr === format);
+  if (!usesStderr && complaints) for (const line of complaints.split(/\r?\n/)) progress.chatter(line);
+
+  const ending = code === null ? 'was killed by a signal' : `exited with code ${code}`;
+  const failure = (what: string): UserError => new UserError(`\`${program}\` ${ending}${what}${gist(complaints)}`);
+  if (printed === '' && !(usesStderr && complaints)) {
+    if (code === 0 && SILENT_WHEN_CLEAN.has(format)) return;
+    const advice = code === 0 && format === null ? ' (if that means no findings, give it a `format`)' : '';
+    throw failure(` and wrote no report${advice}`);
+  }
+  const earlier = sink.diagnostics.length;
+  const before = earlier + sink.suppressed;
+  try {
+    await readReport(usesStderr ? [stdout, Buffer.from(`\n${stderr}`)] : [stdout], format, sink);
+  } catch (error) {
+    throw error instanceof UserError ? failure(`, and its output cannot be used: ${error.message}`) : error;
+  }
+  // Checkstyle exits with its number of errors, of which most systems keep one byte.
+  const errors = format === 'checkstyle' ? sink.diagnostics.slice(earlier).filter(isError).length : 0;
+  if (isCrash(code) && code !== errors && code !== errors % 256) throw failure('');
+  if (code !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(' but reported no finding');
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'deny' || severity === 'error';
+}
+
+/** A shell's codes for a missing or killed command, and Windows's for an exception. Some linters use 255 for findings. */
+function isCrash(code: number | null): boolean {
+  return code === null || code < 0 || (code >= 126 && code !== 255);
+}
+
+/** The last lines of a failing program are the likeliest to say why; a stack trace's frames are not. */
+function gist(stderr: string): string {
+  const lines = stderr.split('\n').map((line) => line.trim());
+  const said = lines.filter((line) => line !== '' && !line.startsWith('at ')).slice(-8);
+  return said.length === 0 ? '' : `; it said: ${said.join(' ').slice(0, 600)}`;
+}

@@ -1,0 +1,226 @@
+import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
+import { failsTheCheck } from '../../model/report.ts';
+import { renderWithin, type Section } from './budget.ts';
+import { adviceFor, verdictPhrase } from './conclusion.ts';
+import { diagnosticText } from './diagnostic.ts';
+import { cell, code, escapeMarkdown, fence, shorten } from './escape.ts';
+import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
+import { exceedsProse, hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
+import * as say from './wording.ts';
+
+interface SummaryOptions {
+  links: Links | null;
+  /** The fingerprints of the findings that have a review comment, which the summary need not repeat. */
+  onLines: ReadonlySet<string>;
+  maxLength: number;
+}
+
+const ICONS: Readonly<Record<Verdict, string>> = { pass: '✅', fail: '❌', error: '❗' };
+const OPEN_LINES = 10;
+const MAX_UNCOUNTED_LISTED = 100;
+const MAX_FULL_TEXTS = 5;
+const MAX_FULL_TEXT_LENGTH = 3000;
+
+/** The summary comment, the job summary and `--format markdown`. It is never longer than `maxLength`. */
+export function renderSummary(report: Report, { links, onLines, maxLength }: SummaryOptions): string {
+  const counted = say.countedByLevel(report);
+  const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
+  const hasComments = unplaced.length < counted.length;
+  const elsewhere = hasComments ? ' with no review comment' : '';
+  const { existing, notCompared, outside } = say.uncounted(report);
+  const findings = (title: string, list: Finding[]): Section =>
+    listing(`${title} (${say.numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+  const background = (title: string, list: Finding[]): Section => ({
+    ...findings(title, list),
+    open: 0,
+    max: MAX_UNCOUNTED_LISTED,
+  });
+
+  const problems = listing('What went wrong', report.problems, prose);
+  const cautions = listing('Take note', cautionsOf(report), prose);
+  const errors = findings(`Errors${elsewhere}`, unplaced.filter(failsTheCheck));
+  const warnings = findings(
+    `Warnings${elsewhere}`,
+    unplaced.filter((finding) => !failsTheCheck(finding)),
+  );
+  const audit = listing('This change loosens the policy', report.audit, (entry) => auditLine(entry, links));
+  const dependencies = listing('Dependencies that will stop compiling', report.dependencies, (dependency) =>
+    dependencyLine(dependency, links),
+  );
+  const details = fullTexts(report.problems, unplaced);
+  const table = lintTable(report, counted);
+  const notes = listing('Notes', notesOf(report, links), (note) => note);
+  const rest = [
+    background('Not compared with the base', notCompared),
+    background('Existing findings, not counted', existing),
+    background('Findings outside the change, not counted', outside),
+  ];
+
+  const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
+  let opening = shorten(heading, maxLength);
+  const why = whyOf(report, counted, hasComments);
+  if (why && opening.length + why.length < maxLength / 2) opening += `\n\n${why}`;
+  const footer = `\n\n${footerOf(report)}\n`;
+  const closing = footer.length < (maxLength - opening.length) / 4 ? footer : '';
+  const shown = [problems, cautions, errors, details, warnings, audit, dependencies, table, notes, ...rest];
+  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, details, ...rest];
+  return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
+}
+
+/** Whether a pull request that has no summary yet should get one. What the base already had is never reason enough. */
+export function isWorthSaying(report: Report): boolean {
+  return (
+    report.verdict !== 'pass' ||
+    report.findings.some(say.counts) ||
+    report.audit.length > 0 ||
+    report.notices.some(({ prominent }) => prominent) ||
+    report.dependencies.some(({ introduced }) => introduced)
+  );
+}
+
+function listing<Item>(title: string, items: readonly Item[], describe: (item: Item) => string): Section {
+  return { title, count: items.length, line: (index) => `- ${describe(items[index] as Item)}`, open: OPEN_LINES };
+}
+
+function whyOf(report: Report, counted: Finding[], hasComments: boolean): string {
+  const failing = counted.filter(failsTheCheck);
+  const lintsAt = (level: Finding['level'], participle: string): string | null => {
+    const lints = new Set(failing.filter((finding) => finding.level === level).map(say.nameOf));
+    return lints.size === 0 ? null : `${say.listOf([...lints])} ${lints.size === 1 ? 'is' : 'are'} ${participle}.`;
+  };
+  const mended = say.mendedCount(report);
+  const sentences = [
+    lintsAt('forbid', 'forbidden'),
+    lintsAt('deny', 'denied'),
+    ...adviceFor(report).map((advice) => `${say.capitalized(advice)}.`),
+    report.verdict === 'pass' && counted.length > 0 && 'Warnings do not fail the check.',
+    report.verdict === 'pass' && counted.length === 0 && 'Nothing counts against this change.',
+    hasComments && 'See the review comments.',
+    mended > 0 && `This change mends ${say.plural(mended, 'finding')}.`,
+  ];
+  return escapeMarkdown(sentences.filter(Boolean).join(' '));
+}
+
+/** One line seldom explains a compile error or a tool's crash, and these have no comment to do it. */
+function fullTexts(problems: readonly string[], unplaced: readonly Finding[]): Section {
+  const texts = [
+    ...problems.filter(exceedsProse),
+    ...unplaced.filter((finding) => finding.level === 'error' && hasMoreToSay(finding)),
+  ];
+  return {
+    title: 'In full',
+    count: texts.length,
+    open: 0,
+    max: MAX_FULL_TEXTS,
+    line(index) {
+      const text = texts[index] ?? '';
+      return fence(shorten(typeof text === 'string' ? text : diagnosticText(text), MAX_FULL_TEXT_LENGTH));
+    },
+  };
+}
+
+function cautionsOf(report: Report): string[] {
+  return [
+    ...report.notices.filter(({ prominent }) => prominent).map(({ message }) => message),
+    ...[say.stillFails(report.findings), say.failedNote(report)].flatMap((note) => note ?? []),
+  ];
+}
+
+function notesOf(report: Report, links: Links | null): string[] {
+  const hidden = say.hiddenNote(report);
+  const issues = [...new Set(report.hidden.map(({ lint }) => links?.issues.get(lint)))].filter(Boolean).slice(0, 5);
+  const skipped = say.skippedNote(report);
+  return [
+    ...(hidden ? [[prose(hidden), ...issues.map((url) => link('tracking issue', url))].join(' · ')] : []),
+    ...report.notices.filter(({ prominent }) => !prominent).map(({ message }) => prose(message)),
+    ...(skipped ? [prose(skipped)] : []),
+  ];
+}
+
+function findingLine(finding: Finding, links: Links | null): string {
+  const help = say.counts(finding) && say.helpOf(finding);
+  const where = say.occurrence(finding);
+  const issue = links?.issues.get(finding.lint ?? '');
+  const isUpcoming = finding.futureIncompatible !== null && finding.level !== 'error';
+  const start = [iconOf(finding), findingLink(links, finding), prose(finding.message)];
+  return [
+    start.filter(Boolean).join(' '),
+    lintLink(finding),
+    finding.cappedFrom && say.levelPhrase(finding),
+    finding.reason && say.counts(finding) && `why: ${prose(finding.reason)}`,
+    help && `help: ${prose(help)}`,
+    // When it fails is when an author wants to know who decided that.
+    failsTheCheck(finding) && linkedOrigin(finding, links),
+    isUpcoming && `⏳ ${say.FUTURE_INCOMPATIBLE}`,
+    issue && link('tracking issue', issue),
+    where && escapeMarkdown(where),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function auditLine({ path, line, description, reason }: AuditEntry, links: Links | null): string {
+  const why = reason === null ? '**no reason given**' : `why: ${prose(reason)}`;
+  return `${placeLink(links, path, line)} ${prose(description)} · ${why}`;
+}
+
+function dependencyLine(dependency: Dependency, links: Links | null): string {
+  const issue = links?.issues.get(dependencyKey(dependency.name));
+  return [
+    escapeMarkdown(say.dependencyNote(dependency)),
+    issue && link('tracking issue', issue),
+    ...(dependency.urls ?? []).slice(0, 3).map(upstreamLink),
+    !dependency.newerVersions?.length && dependency.repository && link('its repository', dependency.repository),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** New, existing and mended findings per lint, those that count first. A column of noughts is left out. */
+function lintTable(report: Report, counted: Finding[]): Section {
+  const { existing, notCompared, outside } = say.uncounted(report);
+  const once = (findings: Finding[]): Report['mended'] =>
+    findings.map((finding) => ({ lint: say.nameOf(finding), count: 1 }));
+  const columns = Object.entries({
+    [report.policy.filterMode === 'new' ? 'New' : 'Counted']: once(counted),
+    Existing: once(existing),
+    'Not compared': once(notCompared),
+    'Outside the change': once(outside),
+    Mended: report.mended,
+  }).filter(([, entries], index) => index === 0 || entries.length > 0);
+
+  const totals = new Map<string, number[]>();
+  for (const [column, [, entries]] of columns.entries()) {
+    for (const { lint, count } of entries) {
+      const row = totals.get(lint) ?? columns.map(() => 0);
+      row[column] = (row[column] ?? 0) + count;
+      totals.set(lint, row);
+    }
+  }
+  const strongest = new Map(counted.toReversed().map((finding) => [say.nameOf(finding), finding]));
+  const rows = [...totals];
+  return {
+    title: 'Findings by lint',
+    header: `| Lint | ${columns.map(([name]) => name).join(' | ')} |\n| :-- |${' --: |'.repeat(columns.length)}`,
+    count: rows.length,
+    open: counted.length > 0 ? OPEN_LINES : 0,
+    line(index) {
+      const [lint = '', numbers = []] = rows[index] ?? [];
+      const finding = strongest.get(lint);
+      const name = `${finding ? `${iconOf(finding)} ` : ''}${cell(code(shorten(lint, 100)))}`;
+      return `| ${name} | ${numbers.map(say.numeral).join(' | ')} |`;
+    },
+  };
+}
+
+function footerOf({ name, toolchain, policy, commits }: Report): string {
+  const facts = [
+    name && code(shorten(name, 100)),
+    (commits.head ?? commits.checkout)?.slice(0, 7),
+    toolchain && escapeMarkdown(shorten(toolchain, 100)),
+    code(`filter-mode: ${policy.filterMode}`),
+    policy.denyWarnings && code('deny-warnings'),
+    policy.capLints && code(`cap-lints: ${policy.capLints}`),
+  ];
+  return `<sub>${facts.filter(Boolean).join(' · ')}</sub>`;
+}

@@ -1,0 +1,66 @@
+import picocolors from 'picocolors';
+import { isFailing } from '../../model/level.ts';
+import type { Finding, Report } from '../../model/report.ts';
+import { conclusionOf } from './conclusion.ts';
+import { diagnosticText } from './diagnostic.ts';
+import { printable } from './escape.ts';
+import { counts, dependencyNote, failedNote, hiddenNote, plainPlace, skippedNote } from './wording.ts';
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+/**
+ * The report as rustc would print it: counted findings in full, the others as a count. Errors follow warnings, because
+ * the end of the output is what stays on the screen.
+ */
+export function renderTerminal(report: Report, options: { color: boolean; conclusion?: boolean }): string {
+  const colors = picocolors.createColors(options.color);
+  const counted = report.findings.filter(counts);
+  const ordered = [
+    ...counted.filter(({ level }) => !isFailing(level)),
+    ...counted.filter(({ level }) => isFailing(level)),
+  ];
+  const blocks = ordered.map((finding) => (options.color ? paintFinding(finding, colors) : diagnosticText(finding)));
+
+  const conclusion = options.conclusion === false ? [] : conclusionOf(report);
+  const labelled = (label: 'note' | 'warning' | 'error', text: string | null): string[] =>
+    text === null ? [] : [`${colors.bold(paintOf(label, colors)(label))}: ${printable(text.trimEnd())}`];
+  const remarks = [
+    ...report.audit.flatMap(({ path, line, description, reason }) =>
+      labelled('note', `${plainPlace(path, line)} ${description} (${reason === null ? 'no reason given' : reason})`),
+    ),
+    ...report.dependencies.flatMap((dependency) => labelled('warning', dependencyNote(dependency))),
+    ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled('note', note)),
+    ...report.notices.flatMap(({ message, prominent }) => labelled(prominent ? 'warning' : 'note', message)),
+    // The conclusion has room for one line of each of the first few problems; the others need saying here.
+    ...report.problems
+      .filter((problem) => !conclusion.includes(`  ${problem}`))
+      .flatMap((problem) => labelled('error', problem)),
+  ];
+  if (remarks.length > 0) blocks.push(remarks.join('\n'));
+
+  const [verdict, ...rest] = conclusion;
+  if (verdict !== undefined) {
+    blocks.push([colors.bold((report.verdict === 'pass' ? colors.green : colors.red)(verdict)), ...rest].join('\n'));
+  }
+  return blocks.length > 0 ? `${blocks.join('\n\n')}\n` : '';
+}
+
+function paintFinding(finding: Finding, colors: Colors): string {
+  const { bold, blue } = colors;
+  const paint = paintOf(isFailing(finding.level) ? 'error' : 'warning', colors);
+  const [heading = '', ...lines] = diagnosticText(finding).split('\n');
+  const split = heading.indexOf(': ');
+  const painted = lines.map((line) => {
+    const margin = /^(?: *-->| *\d* \|| *=)/.exec(line)?.[0];
+    if (margin === undefined) return line.replace(/^(?:help|note)(?=:)/, (label) => bold(colors.cyan(label)));
+    const rest = line.slice(margin.length);
+    if (margin.endsWith('=')) return bold(blue(margin)) + rest.replace(/^ \w+(?=:)/, bold);
+    const isMarker = /^ *\|$/.test(margin);
+    return bold(blue(margin)) + (isMarker ? rest.replace(/\^.*/, (marks) => bold(paint(marks))) : rest);
+  });
+  return [bold(paint(heading.slice(0, split)) + heading.slice(split)), ...painted].join('\n');
+}
+
+function paintOf(label: 'note' | 'warning' | 'error', colors: Colors): (text: string) => string {
+  return { note: colors.cyan, warning: colors.yellow, error: colors.red }[label];
+}

@@ -1,0 +1,187 @@
+// The sentences that more than one output says. They are plain text with `code` in backticks, as rustc writes; each
+// output escapes them in its own way.
+import { type FindingLevel, isFailing, rank } from '../../model/level.ts';
+import type { Dependency, Finding, Report, Source } from '../../model/report.ts';
+import { failsTheCheck } from '../../model/report.ts';
+import { shorten } from './escape.ts';
+
+const PARTICIPLES: Readonly<Record<FindingLevel, string>> = {
+  warn: 'a warning',
+  'force-warn': 'a forced warning',
+  deny: 'denied',
+  forbid: 'forbidden',
+  error: 'a hard error',
+};
+
+const SOURCE_NAMES: Readonly<Record<Source['kind'], string>> = {
+  default: 'default',
+  'command-line': 'a command-line flag',
+  manifest: 'the manifest',
+  config: 'the configuration',
+  attribute: 'an attribute',
+  directive: 'a directive',
+};
+
+export const FUTURE_INCOMPATIBLE = 'this will become a hard error';
+
+/** "denied", or "denied, capped to a warning". */
+export function levelPhrase({ level, cappedFrom }: Finding): string {
+  if (cappedFrom === undefined || cappedFrom === level) return PARTICIPLES[level];
+  return `${PARTICIPLES[cappedFrom]}, capped to ${level === 'deny' ? 'deny' : PARTICIPLES[level]}`;
+}
+
+/**
+ * "denied by `#![deny(x)]` at src/lib.rs:1". Null for an error that nobody chose. `show` and `showPlace` put the words
+ * and the place into the output's own form.
+ */
+export function levelOrigin(
+  finding: Finding,
+  show: (text: string) => string = (text) => text,
+  showPlace: (path: string, line: number | undefined) => string = plainPlace,
+): string | null {
+  const { kind, text, path, line, inferred } = finding.source;
+  if (finding.level === 'error' && kind === 'default') return null;
+  const level = finding.cappedFrom ?? finding.level;
+  const verb = level === 'error' ? 'made a hard error' : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
+  const setting = kind === 'default' || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
+  const words = kind === 'default' && level === 'warn' ? 'on by default' : `${verb} by ${setting}`;
+  const place = path === undefined ? '' : ` at ${showPlace(path, line)}`;
+  const cap = finding.cappedFrom === undefined ? '' : `, lowered by ${show('`cap-lints`')}`;
+  return `${show(words)}${place}${inferred ? ' (inferred from the source)' : ''}${cap}`;
+}
+
+/**
+ * The first advice that needs no code shown under it. A tool's own is left to its full text where there is a fix or a
+ * reason: Clippy advises `expect()` even to a project whose reason is that nothing may panic.
+ */
+export function helpOf({ notes = [], rendered = '', reason, fix }: Finding): string | null {
+  const help = notes.find(
+    ({ kind, message, place }) =>
+      kind === 'help' &&
+      place === undefined &&
+      message !== fix?.message &&
+      !/^(for further information|to override `)/.test(message),
+  );
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message : null;
+}
+
+/** Null when every run and job has the finding. */
+export function occurrence({ occursIn }: Finding): string | null {
+  return occursIn?.length ? `only in ${listOf(occursIn)}` : null;
+}
+
+/** What plain cargo does about findings that we let pass; null if it lets them pass too. */
+export function stillFails(findings: readonly Finding[]): string | null {
+  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
+  if (denied.length === 0) return null;
+  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? '')?.[1] ?? 'rustc'));
+  const command = commands.has('rustc') ? 'build' : commands.has('clippy') ? 'clippy' : 'doc';
+  const lints = listOf(denied.map(nameOf));
+  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, 'finding')} that this check lets pass (${lints})`;
+}
+
+export function hiddenNote({ hidden }: Report): string | null {
+  if (hidden.length === 0) return null;
+  const lints = listOf(hidden.map(({ lint }) => lint));
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, 'place')} (${lints})`;
+}
+
+export function skippedNote({ parts }: Report): string | null {
+  const names = parts.filter(({ state }) => state === 'skipped').map(({ id }) => partName(id));
+  return names.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names, 10)}` : null;
+}
+
+export function failedNote({ parts }: Report): string | null {
+  const names = parts.filter(({ state }) => state === 'failed').map(({ id }) => partName(id));
+  return names.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names, 10)}` : null;
+}
+
+export function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }: Dependency): string {
+  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ', which this change brings in,' : ''} has code that a later compiler will reject`;
+  return [
+    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
+    via?.length && `pulled in by ${quoted(via.join(' → '), 300)}`,
+    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
+    update && `try ${quoted(update, 200)}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** "2 errors and 1 warning"; empty for none of either. */
+export function countPhrase({ errors, warnings }: { errors: number; warnings: number }): string {
+  return [errors && plural(errors, 'error'), warnings && plural(warnings, 'warning')].filter(Boolean).join(' and ');
+}
+
+/** The findings that do not count, by the reason why. */
+export function uncounted(report: Report): { existing: Finding[]; notCompared: Finding[]; outside: Finding[] } {
+  const groups = { existing: [] as Finding[], notCompared: [] as Finding[], outside: [] as Finding[] };
+  for (const finding of report.findings) {
+    if (counts(finding)) continue;
+    if (finding.status === 'existing') groups.existing.push(finding);
+    else if (finding.status === 'not-compared') groups.notCompared.push(finding);
+    else groups.outside.push(finding);
+  }
+  return groups;
+}
+
+/** "3 existing findings, 1 outside the change"; null when all of them count. */
+export function uncountedPhrase(report: Report): string | null {
+  const { existing, notCompared, outside } = uncounted(report);
+  const phrases = [
+    existing.length && plural(existing.length, 'existing finding'),
+    notCompared.length && `${plural(notCompared.length, 'finding')} not compared with the base`,
+    outside.length && `${plural(outside.length, 'finding')} outside the change`,
+  ];
+  return phrases.filter(Boolean).join(', ') || null;
+}
+
+export function mendedCount({ mended }: Report): number {
+  return mended.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** The counted findings, strongest first and otherwise in the report's order. */
+export function countedByLevel({ findings }: Pick<Report, 'findings'>): Finding[] {
+  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
+}
+
+export function counts(finding: Finding): boolean {
+  return finding.counted || finding.level === 'error';
+}
+
+export function nameOf({ lint }: Pick<Finding, 'lint'>): string {
+  return lint ?? 'error';
+}
+
+export function plainPlace(path: string, line?: number | null, column?: number | null): string {
+  return line ? `${path}:${line}${column ? `:${column}` : ''}` : path;
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
+}
+
+/** Not `toLocaleString`, whose first call costs more than the rest of a short report. */
+export function numeral(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** The distinct names, quoted, as far as `max` of them. */
+export function listOf(names: readonly string[], max = 5): string {
+  const distinct = [...new Set(names)];
+  const shown = distinct.slice(0, max).map((name) => quoted(name));
+  return shown.join(', ') + (distinct.length > max ? ` and ${numeral(distinct.length - max)} more` : '');
+}
+
+/** Starts one of our own phrases with a capital. */
+export function capitalized(phrase: string): string {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}
+
+function quoted(text: string, maxLength = 100): string {
+  return `\`${shorten(text, maxLength).replaceAll('`', "'")}\``;
+}
+
+function partName(id: string): string {
+  return id.replace(/^(cargo|tool):/, '');
+}

@@ -1,0 +1,92 @@
+import type { Span } from '../levels/source/types.ts';
+import type { Place } from '../model/report.ts';
+
+/** A file's text, with the means to turn offsets into lines and columns. */
+export interface SourceText {
+  path: string;
+  text: string;
+  placeOf(span: Span): Place;
+  /** The line that holds an offset, without its line end. */
+  lineAround(offset: number): Span;
+  /** The column just past a line's last character. */
+  lastColumn(line: number): number;
+}
+
+export function sourceText(path: string, text: string): SourceText {
+  const lineStarts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1);
+  // Columns count code points, and these take two units of a string.
+  const pairs = Array.from(text.matchAll(/[\ud800-\udbff]/g), (match) => match.index);
+  const pairsBefore = (offset: number): number => countWhile(pairs, (pair) => pair < offset);
+  const lineOf = (offset: number): number => countWhile(lineStarts, (start) => start <= offset);
+  const columnOf = (offset: number, line: number): number => {
+    const start = lineStarts[line - 1] ?? 0;
+    return offset - start + 1 - (pairsBefore(offset) - pairsBefore(start));
+  };
+  return {
+    path,
+    text,
+    placeOf({ start, end }) {
+      const line = lineOf(start);
+      const endLine = lineOf(end);
+      return { path, line, column: columnOf(start, line), endLine, endColumn: columnOf(end, endLine) };
+    },
+    lastColumn: (line) => columnOf((lineStarts[line] ?? text.length + 1) - 1, line),
+    lineAround(offset) {
+      const line = lineOf(offset);
+      return { start: lineStarts[line - 1] ?? 0, end: (lineStarts[line] ?? text.length + 1) - 1 };
+    },
+  };
+}
+
+export function startsItsLine(source: SourceText, offset: number): boolean {
+  let at = offset;
+  while (source.text[at - 1] === ' ' || source.text[at - 1] === '\t') at--;
+  return at === 0 || source.text[at - 1] === '\n';
+}
+
+/** The end counts as inside, since a linter may point just past the last character of a line. */
+export function contains(range: Place, line: number, column: number): boolean {
+  return (line - range.line || column - range.column) >= 0 && (line - range.endLine || column - range.endColumn) <= 0;
+}
+
+export function outerFirst(a: Place, b: Place): number {
+  return a.line - b.line || a.column - b.column || b.endLine - a.endLine || b.endColumn - a.endColumn;
+}
+
+/** Finds the entries around a position without looking at the others. `sorted` is in the order of `outerFirst`. */
+export function indexByRange<Entry extends { covers: Place }>(
+  sorted: readonly Entry[],
+): (line: number, column: number) => Entry[] {
+  interface Link {
+    entry: Entry;
+    /** The latest earlier entry that is still open where this one starts. */
+    open: Link | undefined;
+  }
+  const links: Link[] = [];
+  for (const entry of sorted) {
+    let open = links.at(-1);
+    while (open && !contains(open.entry.covers, entry.covers.line, entry.covers.column)) open = open.open;
+    links.push({ entry, open });
+  }
+  return (line, column) => {
+    const started = countWhile(sorted, ({ covers }) => (covers.line - line || covers.column - column) <= 0);
+    const around: Entry[] = [];
+    for (let link = links[started - 1]; link; link = link.open) {
+      if (contains(link.entry.covers, line, column)) around.push(link.entry);
+    }
+    return around.reverse();
+  };
+}
+
+/** The length of the leading run of `sorted` for which `holds` is true. */
+export function countWhile<Entry>(sorted: ArrayLike<Entry>, holds: (entry: Entry) => boolean): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(sorted[middle] as Entry)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

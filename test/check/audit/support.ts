@@ -1,0 +1,39 @@
+import { collectExceptions } from '../../../src/check/audit/index.ts';
+import { loadConfig } from '../../../src/config/load.ts';
+import { buildPolicy } from '../../../src/config/policy.ts';
+import { findChange } from '../../../src/git/change.ts';
+import { openRepository } from '../../../src/git/repository.ts';
+import { createScopeIndex } from '../../../src/levels/source/index.ts';
+import { loadRegistry } from '../../../src/linters/cargo/workspace/registry.ts';
+import { run } from '../../../src/system/process.ts';
+import { project, ROOT } from '../../support/project.ts';
+
+export const CONFIG = '.github/lintgate.yml';
+
+const registry = await loadRegistry((args, input) => run('clippy-driver', args, { cwd: ROOT, input }), ['2021'], []);
+const progress = { step() {}, chatter() {} };
+
+/** Audits the change from one set of files to another, with real git and the toolchain's lints but no build. */
+export async function audit(before, changes, given = {}) {
+  const repo = project(before);
+  repo.write(changes);
+  const options = { directory: repo.directory, name: '', base: { kind: 'local', ref: 'main' }, progress, ...given };
+  const repository = await openRepository(repo.directory);
+  const config = await loadConfig(repository, options.configPath);
+  const { change } = await findChange(repository, options.base, progress);
+  const scopes = createScopeIndex(repository.tree);
+  const policy = buildPolicy(config, options);
+  const result = await collectExceptions(
+    { options, repository, scopes, config, policy, filterMode: 'new', change },
+    registry,
+  );
+  return {
+    ...result,
+    entries: result.audit.map(
+      ({ line, description, reason }) => `${line} ${description}${reason ? `: ${reason}` : ''}`,
+    ),
+    lints: result.findings.map(
+      ({ level, diagnostic }) => `${level} ${diagnostic.lint.slice(10)} ${diagnostic.place?.line}`,
+    ),
+  };
+}
