@@ -7,10 +7,10 @@ import type { Report } from '../model/report.ts';
 import { relativeInside } from '../system/tree.ts';
 import { pathInput, readCheckInputs, workspace } from './inputs.ts';
 import { print, progress } from './log.ts';
-import { type Job, trackingRun } from './publish.ts';
+import { type ActionSettings, trackingRun } from './publish.ts';
 
 /** Checks the workspace, as the inputs and the event ask. */
-export async function lint(job: Job): Promise<Report> {
+export async function lint(job: ActionSettings): Promise<Report> {
   const { event, name } = job;
   const inputs = readCheckInputs();
   const needsCheckout = !inputs.inputs?.length && relativeInside(workspace(), inputs.directory) !== null;
@@ -44,7 +44,7 @@ export async function lint(job: Job): Promise<Report> {
   return report;
 }
 
-async function announcementsOf({ event: { pullRequest }, github }: Job): Promise<string[]> {
+async function announcementsOf({ event: { pullRequest }, github }: ActionSettings): Promise<string[]> {
   if (!pullRequest) return [];
   const messages = await readCommitMessages(github, pullRequest.number).catch((error) => {
     print(`could not read the pull request's commit messages: ${failureOf(error).message}`);

@@ -9,7 +9,7 @@ import { listInput, readDelivery, readName } from './inputs.ts';
 import { lint } from './lint.ts';
 import { explain, print } from './log.ts';
 import { finish, saveFiles, showFindings } from './outputs.ts';
-import { type Job, NOTHING_PUBLISHED, publish } from './publish.ts';
+import { type ActionSettings, NOTHING_PUBLISHED, publish } from './publish.ts';
 import { mergeSavedReports } from './saved-reports.ts';
 
 try {
@@ -18,7 +18,7 @@ try {
   await finish(saveFiles(failedReport('', explain(error))), NOTHING_PUBLISHED);
 }
 
-async function runJob(job: Job): Promise<void> {
+async function runJob(job: ActionSettings): Promise<void> {
   const report = saveFiles(await reportOf(job).catch((error) => failedReport(job.name, explain(error))));
   showFindings(report);
   // The verdict stands, whatever happens while it is published.
@@ -29,7 +29,7 @@ async function runJob(job: Job): Promise<void> {
   await finish(report, published);
 }
 
-function readJob(): Job {
+function readJob(): ActionSettings {
   const token = getInput('token');
   withholdFromChildren(token);
   const event = readEvent(token);
@@ -38,7 +38,7 @@ function readJob(): Job {
   return { ...delivery, event, github, name: readName(event), savedReports: listInput('reports') };
 }
 
-async function reportOf(job: Job): Promise<Report> {
+async function reportOf(job: ActionSettings): Promise<Report> {
   if (job.savedReports.length > 0) return mergeSavedReports(job.savedReports, job.name, job.event);
   if (job.event.isUnsafeToBuild) {
     throw new UserError(

@@ -1,10 +1,10 @@
 import type { GitHub } from '../github/client.ts';
 import { type Failure, failureOf } from '../github/failure.ts';
-import { isCurrent, type Outcome, postReview, previewReview } from '../github/review/apply.ts';
+import { isCurrent, postReview, previewReview, type ReviewOutcome } from '../github/review/apply.ts';
 import { hasCommented } from '../github/review/plan.ts';
 import { findPullRequests, readPatches, readPullRequest } from '../github/review/read.ts';
 import type { Patches, PullRequestState } from '../github/review/state.ts';
-import type { Target } from '../github/review/write.ts';
+import type { ReviewTarget } from '../github/review/write.ts';
 import { type TrackingRun, trackIssues } from '../github/tracking/apply.ts';
 import type { Report } from '../model/report.ts';
 import type { Links } from '../report/render/links.ts';
@@ -13,7 +13,7 @@ import type { Delivery } from './inputs.ts';
 import { print } from './log.ts';
 
 /** What one use of the action has been given. */
-export interface Job extends Omit<Delivery, 'timeoutSeconds'> {
+export interface ActionSettings extends Omit<Delivery, 'timeoutSeconds'> {
   name: string;
   event: Event;
   github: GitHub;
@@ -33,13 +33,13 @@ export interface Published {
 export const NOTHING_PUBLISHED: Published = { links: null, onLines: new Set(), issueNumbers: [], notices: [] };
 
 interface PullRequest {
-  target: Target;
+  target: ReviewTarget;
   state: PullRequestState;
   patches: Patches;
 }
 
 /** Brings the tracking issues, the review and the summary comment into line with the report. */
-export async function publish(job: Job, report: Report): Promise<Published> {
+export async function publish(job: ActionSettings, report: Report): Promise<Published> {
   const { event, github } = job;
   const failures: Failure[] = [];
   const noteFailure = (error: unknown): null => {
@@ -61,7 +61,7 @@ export async function publish(job: Job, report: Report): Promise<Published> {
     head: report.commits.head,
     issues: tracked.issues,
   };
-  let outcome: Outcome | null = null;
+  let outcome: ReviewOutcome | null = null;
   if (pull && !isOvertaken && job.comments) {
     const facts = { report, links, state: pull.state, patches: pull.patches };
     if (job.dryRun) previewReview(facts);
@@ -72,7 +72,10 @@ export async function publish(job: Job, report: Report): Promise<Published> {
   return { links, onLines: outcome?.onLines ?? new Set(), issueNumbers: tracked.numbers, notices };
 }
 
-export function trackingRun({ github, trackingIssues, event, dryRun }: Job, where: TrackingRun['where']): TrackingRun {
+export function trackingRun(
+  { github, trackingIssues, event, dryRun }: ActionSettings,
+  where: TrackingRun['where'],
+): TrackingRun {
   const { serverUrl, repository, hasForkToken } = event;
   return { github, mode: trackingIssues, where, serverUrl, repository, hasForkToken, dryRun };
 }
@@ -85,7 +88,7 @@ function standingOf(event: Event, report: Report): TrackingRun['where'] {
   return { kind: event.isOnDefaultBranch && report.commits.checkout === event.commit ? 'default-branch' : 'elsewhere' };
 }
 
-async function openPullRequest(job: Job, report: Report): Promise<PullRequest | null> {
+async function openPullRequest(job: ActionSettings, report: Report): Promise<PullRequest | null> {
   const target = job.comments || job.trackingIssues === 'true' ? await targetOf(job) : null;
   if (!target) return null;
   const needsPatches = job.comments && report.findings.some(({ counted, path }) => counted && path !== null);
@@ -95,7 +98,11 @@ async function openPullRequest(job: Job, report: Report): Promise<PullRequest | 
 }
 
 /** Always from the event, and never from a report, which a fork may have written. */
-async function targetOf({ event: { pullRequest, upstream }, github, savedReports }: Job): Promise<Target | null> {
+async function targetOf({
+  event: { pullRequest, upstream },
+  github,
+  savedReports,
+}: ActionSettings): Promise<ReviewTarget | null> {
   if (pullRequest) return pullRequest;
   if (!upstream?.wasPullRequest || savedReports.length === 0) return null;
   const [number, other] = await findPullRequests(github, upstream);

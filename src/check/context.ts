@@ -46,8 +46,3 @@ export interface CollectedBase {
   /** Says why a part could not be compared. */
   notices: Notice[];
 }
-
-/** Both names of every file that differs from the base. */
-export function changedPaths({ files }: Change): string[] {
-  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
-}

@@ -6,7 +6,7 @@ import { toolOf } from '../levels/names.ts';
 import type { Registry } from '../levels/registry.ts';
 import { createScopeIndex, type ScopeIndex } from '../levels/source/index.ts';
 import { registryForReports } from '../linters/external/registry.ts';
-import type { ReportResult } from '../linters/external/result.ts';
+import type { ToolOutput } from '../linters/external/result.ts';
 import { parseInput, readInput, readToolFile } from '../linters/external/saved-output.ts';
 import { isInReach, runTool, type Selection } from '../linters/external/tool.ts';
 import type { Checkout } from '../model/checkout.ts';
@@ -21,7 +21,7 @@ import { basePaths, headSelection } from './selection.ts';
 
 /** The reports that `--input` or `linter-reports` names. They are read first, because reading one registers its tool. */
 export interface Inputs {
-  reports: ReportResult[];
+  reports: ToolOutput[];
   namespaces: string[];
 }
 
@@ -45,7 +45,7 @@ export async function readInputs(options: CheckOptions, repository: Repository):
   if (inputs.filter(({ file }) => file === '-').length > 1) {
     throw new UserError('two reports are named `-`, but standard input can be read only once');
   }
-  const reports: ReportResult[] = [];
+  const reports: ToolOutput[] = [];
   for (const input of inputs) reports.push(await readInput(input, options.directory, repository));
   return { reports, namespaces: [...new Set(reports.flatMap(({ namespaces }) => namespaces))] };
 }
@@ -88,7 +88,7 @@ async function collectTool(tool: ToolConfig, shared: Shared): Promise<Collected>
 }
 
 async function collectReports(
-  results: ReportResult[],
+  results: ToolOutput[],
   reaches: (path: string) => boolean,
   shared: Shared,
 ): Promise<Collected> {
@@ -102,11 +102,7 @@ async function collectReports(
   return collected;
 }
 
-async function collect(
-  results: ReportResult[],
-  reaches: (path: string) => boolean,
-  shared: Shared,
-): Promise<Collected> {
+async function collect(results: ToolOutput[], reaches: (path: string) => boolean, shared: Shared): Promise<Collected> {
   const parts = new Map<string, Part>();
   for (const part of results.flatMap((result) => result.parts)) {
     if (parts.get(part.id)?.state !== 'failed') parts.set(part.id, part);
@@ -122,7 +118,7 @@ async function collect(
 }
 
 function level(
-  results: ReportResult[],
+  results: ToolOutput[],
   reaches: (path: string) => boolean,
   { checkout, scopes, selection }: Side,
   registry: Registry,
@@ -149,14 +145,14 @@ function countingUnplaced(collected: Collected): Collected {
   return collected;
 }
 
-function missingFiles({ subject, missing }: ReportResult): Notice[] {
+function missingFiles({ subject, missing }: ToolOutput): Notice[] {
   if (missing.length === 0) return [];
   const others = missing.length > 1 ? ` and ${missing.length - 1} more` : '';
   return [{ message: `${subject} names files that are not here: \`${missing[0]}\`${others}`, prominent: true }];
 }
 
 /** Paths that start from the wrong directory match no change, so every filter would pass them. */
-function misplacedFiles({ subject, missing }: ReportResult, { paths, all }: Selection): string | null {
+function misplacedFiles({ subject, missing }: ToolOutput, { paths, all }: Selection): string | null {
   if (all || missing.length === 0) return null;
   const absent = new Set(missing);
   for (const path of paths) {

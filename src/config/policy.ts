@@ -1,10 +1,9 @@
-import { denyWarningsInEnvironment } from '../linters/cargo/workspace/settings.ts';
 import type { Config, RunConfig } from '../model/config.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
 import { type CargoArguments, DEFAULT_ARGUMENTS, parseCargoArguments } from './cargo-arguments.ts';
-import { takeDenyWarnings } from './lint-flags.ts';
+import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
 import type { CheckOptions } from './options.ts';
 
 /** The policy of a check, or of one of its `runs`, from the inputs, the configuration and the environment. */
@@ -42,4 +41,13 @@ export function cargoArgumentsOf(config: Config, options: CheckOptions, run?: Ru
 
 export function commandLine(text: string): Source {
   return { kind: 'command-line', text };
+}
+
+/** The variable by which the job asks for `-D warnings`, as `NAME=value`; null if it does not. */
+export function denyWarningsInEnvironment(env: NodeJS.ProcessEnv): string | null {
+  if (env.CARGO_BUILD_WARNINGS === 'deny') return 'CARGO_BUILD_WARNINGS=deny';
+  // The first that is set is the only one that cargo reads.
+  const name = ['CARGO_ENCODED_RUSTFLAGS', 'RUSTFLAGS', 'CARGO_BUILD_RUSTFLAGS'].find((key) => env[key] !== undefined);
+  const flags = name === undefined ? [] : (env[name] ?? '').replaceAll('\x1f', ' ').split(/\s+/).filter(Boolean);
+  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
 }

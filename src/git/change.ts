@@ -83,3 +83,8 @@ export async function findChange(
 function withoutBase(why: string): { change: null; notices: Notice[] } {
   return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
 }
+
+/** Both names of every file that differs from the base. */
+export function changedPaths({ files }: Change): string[] {
+  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
+}

@@ -8,8 +8,8 @@ import { isCompilerLint, toolOf } from './names.ts';
 import {
   capped,
   isReported,
+  type LevelQuery,
   lastFlag,
-  type Question,
   type Resolution,
   resolveLevel,
   silencer,
@@ -26,14 +26,14 @@ export interface Basis {
 }
 
 /** The question that the project alone poses, with none of our settings. */
-export function projectQuestion(basis: Basis, { policy, registry }: LevelContext): Question<ScopedSetting> {
+export function projectQuestion(basis: Basis, { policy, registry }: LevelContext): LevelQuery<ScopedSetting> {
   const { sets } = configuredBy(policy, registry);
   // Only a cap of `deny` goes to the compiler. The others lower what it found uncapped.
   return { ...basis, cap: policy.capLints === 'deny' ? 'deny' : null, sets: (name) => sets(name, basis.lint) };
 }
 
 /** The same question with the configuration, our flags, `deny-warnings` and the overrides for `path`. */
-export function policyQuestion(basis: Basis, path: string | null, context: LevelContext): Question<ScopedSetting> {
+export function policyQuestion(basis: Basis, path: string | null, context: LevelContext): LevelQuery<ScopedSetting> {
   const { policy, registry } = context;
   const { lint } = basis;
   const configured = configuredBy(policy, registry);

@@ -10,7 +10,7 @@ import { capped, type Resolution, resolveLevel, WARNINGS } from './resolve.ts';
 import { type Cfgs, mayHold } from './source/cfg.ts';
 
 /** The build that a line is explained for. */
-export interface Build {
+export interface ExplainedUnit {
   root: string | null;
   edition: string;
   cfgs: Cfgs;
@@ -22,7 +22,7 @@ export interface Build {
 export async function explainPlace(
   place: Place,
   lint: string | null,
-  build: Build,
+  build: ExplainedUnit,
   context: LevelContext,
 ): Promise<Pick<Explanation, 'steps' | 'outcomes'>> {
   const { policy, registry } = context;

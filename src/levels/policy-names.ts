@@ -1,4 +1,4 @@
-import { OWN_LINTS } from '../model/builtin-lints.ts';
+import { BUILTIN_LINTS } from '../model/builtin-lints.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice, Source } from '../model/report.ts';
@@ -74,9 +74,9 @@ export function nameProblem(
   }
   const listed = [...registry.lints.keys(), ...registry.groups.keys()];
   // Without Clippy, rustdoc or any toolchain, nobody has told us their names.
-  const isCheckable = tool === 'lintgate' ? !(name in OWN_LINTS) : listed.some((known) => toolOf(known) === tool);
+  const isCheckable = tool === 'lintgate' ? !(name in BUILTIN_LINTS) : listed.some((known) => toolOf(known) === tool);
   if (!isCheckable) return null;
-  const similar = didYouMean(name, [...listed, WARNINGS, ...Object.keys(OWN_LINTS), ...ownNames(policy)]);
+  const similar = didYouMean(name, [...listed, WARNINGS, ...Object.keys(BUILTIN_LINTS), ...ownNames(policy)]);
   return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ''}`;
 }
 

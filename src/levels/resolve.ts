@@ -6,7 +6,7 @@ export interface Scope extends Setting {
 }
 
 /** Everything that bears on one lint at one place. */
-export interface Question<Scoped extends Scope> {
+export interface LevelQuery<Scoped extends Scope> {
   lint: string;
   /** The level with nothing set. */
   fallback: Setting;
@@ -36,7 +36,7 @@ export const UNFULFILLED = 'unfulfilled_lint_expectations';
 export const FORBIDDEN_GROUP = 'forbidden_lint_groups';
 
 /** rustc's rules of precedence. A differential test holds this function to the real compiler. */
-export function resolveLevel<Scoped extends Scope>(question: Question<Scoped>): Resolution<Scoped> {
+export function resolveLevel<Scoped extends Scope>(question: LevelQuery<Scoped>): Resolution<Scoped> {
   const { lint, sets } = question;
   let own = lastFlag(question.flags, sets, question.fallback);
   let warnings = lastFlag(question.flags, (name) => name === WARNINGS, null);

@@ -1,5 +1,5 @@
 /** Our own lints and their default levels. `deny-warnings` never promotes them. Each has a page in docs/lints/. */
-export const OWN_LINTS = {
+export const BUILTIN_LINTS = {
   'lintgate::breaking_change_unannounced': 'warn',
   'lintgate::build_script': 'warn',
   'lintgate::expired_expectation': 'warn',
@@ -11,7 +11,7 @@ export const OWN_LINTS = {
   'lintgate::suppression_without_reason': 'warn',
 } as const;
 
-export type OwnLint = keyof typeof OWN_LINTS;
+export type BuiltinLint = keyof typeof BUILTIN_LINTS;
 
 /** The id of the part that our own lints are found in. */
-export const OWN_PART = 'lintgate';
+export const BUILTIN_PART = 'lintgate';

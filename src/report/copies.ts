@@ -2,17 +2,17 @@ import type { Report } from '../model/report.ts';
 import { compareText } from '../system/text.ts';
 
 /** A report with a name that no other in the merge has. */
-export interface Job {
+export interface NamedReport {
   name: string;
   report: Report;
 }
 
 export interface Copy<Item> {
-  job: Job;
+  job: NamedReport;
   item: Item;
 }
 
-export function jobsOf(reports: readonly Report[]): Job[] {
+export function jobsOf(reports: readonly Report[]): NamedReport[] {
   const seen = new Map<string, number>();
   return reports
     .toSorted((a, b) => compareText(a.name, b.name))
@@ -25,7 +25,7 @@ export function jobsOf(reports: readonly Report[]): Job[] {
 
 /** Each group has at most one copy from a job: two equal items of one job are two things. */
 export function groupCopies<Item>(
-  jobs: Job[],
+  jobs: NamedReport[],
   itemsOf: (report: Report) => readonly Item[],
   keyOf: (item: Item) => unknown,
 ): Copy<Item>[][] {

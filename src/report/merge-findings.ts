@@ -1,10 +1,10 @@
 import { rank } from '../model/level.ts';
 import type { Finding } from '../model/report.ts';
 import { compareText } from '../system/text.ts';
-import { type Copy, firstOf, groupCopies, type Job } from './copies.ts';
+import { type Copy, firstOf, groupCopies, type NamedReport } from './copies.ts';
 
 /** Each finding of the jobs once, saying where it occurs when not everywhere. */
-export function mergeFindings(jobs: Job[]): Finding[] {
+export function mergeFindings(jobs: NamedReport[]): Finding[] {
   const groups = groupCopies(jobs, ({ findings }) => findings, identityOf);
   // Jobs word one expectation differently when its lint occurs in only some of their targets.
   const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), placeOf);
@@ -38,7 +38,7 @@ function isUnfulfilled({ lint }: Finding): boolean {
   return lint === 'unfulfilled_lint_expectations';
 }
 
-function mergeFinding(copies: Copy<Finding>[], jobs: Job[]): Finding {
+function mergeFinding(copies: Copy<Finding>[], jobs: NamedReport[]): Finding {
   const findings = copies.map(({ item }) => item);
   const strongest = findings.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
   const counted = findings.find((finding) => finding.counted);
@@ -54,7 +54,7 @@ function mergeFinding(copies: Copy<Finding>[], jobs: Job[]): Finding {
   };
 }
 
-function occurrencesOf(copies: Copy<Finding>[], jobs: Job[]): string[] | undefined {
+function occurrencesOf(copies: Copy<Finding>[], jobs: NamedReport[]): string[] | undefined {
   const runs = new Set(copies.map(({ item }) => JSON.stringify(item.occursIn ?? null)));
   if (copies.length === jobs.length && runs.size === 1) return firstOf(copies).item.occursIn;
   return copies.flatMap(({ job, item }) => item.occursIn?.map((run) => `${job.name} / ${run}`) ?? [job.name]);
@@ -63,17 +63,17 @@ function occurrencesOf(copies: Copy<Finding>[], jobs: Job[]): string[] | undefin
 /** Removing an expectation that another job meets would only bring its lint back there. */
 function withConditionalAdvice(
   finding: Finding,
-  { unmet, isAgreed }: { unmet: Job[]; isAgreed: boolean },
-  jobs: Job[],
+  { unmet, isAgreed }: { unmet: NamedReport[]; isAgreed: boolean },
+  jobs: NamedReport[],
 ): Finding {
   const { fix: _removal, ...rest } = finding;
-  const lintedIt = ({ report }: Job): boolean =>
+  const lintedIt = ({ report }: NamedReport): boolean =>
     finding.part === undefined ||
     report.parts.some(({ id, state }) => id === finding.part && (state === 'linted' || state === 'changed-files'));
   const others = jobs.filter((job) => !unmet.includes(job) && lintedIt(job));
   if (others.length === 0) return isAgreed ? finding : rest;
 
-  const names = (some: Job[]): string => some.map(({ name }) => `\`${name}\``).join(', ');
+  const names = (some: NamedReport[]): string => some.map(({ name }) => `\`${name}\``).join(', ');
   const message = `it is unfulfilled in ${names(unmet)} but not in ${names(others)}: ${adviceFor(finding)}`;
   return {
     ...rest,

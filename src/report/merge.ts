@@ -1,5 +1,5 @@
 import { type Dependency, emptyReport, type Part, type Report, verdictOf } from '../model/report.ts';
-import { type Copy, firstOf, groupCopies, type Job, jobsOf } from './copies.ts';
+import { type Copy, firstOf, groupCopies, jobsOf, type NamedReport } from './copies.ts';
 import { inReportOrder, mergeFindings } from './merge-findings.ts';
 
 /** Least known first: a part is as well linted as in the job that did least to it. */
@@ -95,7 +95,7 @@ export function joinReports(
   };
 }
 
-function problemsOfTheSet(jobs: Job[], expected: number): string[] {
+function problemsOfTheSet(jobs: NamedReport[], expected: number): string[] {
   const problems: string[] = [];
   const wanted = Math.max(1, expected);
   if (jobs.length < wanted) {

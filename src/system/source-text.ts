@@ -1,13 +1,12 @@
-import type { Span } from '../levels/source/types.ts';
 import type { Place } from '../model/report.ts';
 
 /** A file's text, with the means to turn offsets into lines and columns. */
 export interface SourceText {
   path: string;
   text: string;
-  placeOf(span: Span): Place;
+  placeOf(span: Offsets): Place;
   /** The line that holds an offset, without its line end. */
-  lineAround(offset: number): Span;
+  lineAround(offset: number): Offsets;
   /** The column just past a line's last character. */
   lastColumn(line: number): number;
 }
@@ -89,4 +88,25 @@ export function countWhile<Entry>(sorted: ArrayLike<Entry>, holds: (entry: Entry
     else high = middle;
   }
   return low;
+}
+
+/** Offsets into a file's text; `end` is exclusive. */
+export interface Offsets {
+  start: number;
+  end: number;
+}
+
+const SURROGATE = /[\ud800-\udbff]/;
+let latest = { line: '', isPlain: true };
+
+/** Columns count code points, and strings count UTF-16 units. */
+export function indexOfColumn(line: string, column: number): number {
+  // Findings come in order, so a long line with many of them is searched once.
+  if (line !== latest.line) latest = { line, isPlain: !SURROGATE.test(line) };
+  if (latest.isPlain) return Math.min(column - 1, line.length);
+  let index = 0;
+  for (let passed = 1; passed < column && index < line.length; passed++) {
+    index += (line.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return index;
 }

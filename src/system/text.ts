@@ -1,3 +1,4 @@
+const COMPARED_CHARACTERS = 10_000;
 const UTF8 = new TextDecoder();
 
 /** Decodes a file as editors and shells write them: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -18,4 +19,8 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
 /** Orders by code unit, which no locale changes. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
+}
+
+export function wordsOf(text: string): string[] {
+  return text.slice(0, COMPARED_CHARACTERS).match(/[\p{L}\p{N}_]+/gu) ?? [];
 }

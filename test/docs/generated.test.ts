@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { generatedFiles } from '../../scripts/reference.ts';
-import { OWN_LINTS } from '../../src/model/builtin-lints.ts';
+import { BUILTIN_LINTS } from '../../src/model/builtin-lints.ts';
 import { ROOT } from '../support/project.ts';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -15,9 +15,9 @@ test.each(Object.entries(generatedFiles()))('%s is up to date', (path, text) => 
 test('each of our lints has a page with its default level, and a row in the index', () => {
   const pageOf = (lint) => `${lint.replace('lintgate::', '')}.md`;
   expect(readdirSync(join(ROOT, 'docs/lints')).sort()).toEqual(
-    ['README.md', ...Object.keys(OWN_LINTS).map(pageOf)].sort(),
+    ['README.md', ...Object.keys(BUILTIN_LINTS).map(pageOf)].sort(),
   );
-  for (const [lint, level] of Object.entries(OWN_LINTS)) {
+  for (const [lint, level] of Object.entries(BUILTIN_LINTS)) {
     expect(read(`docs/lints/${pageOf(lint)}`)).toContain(`# \`${lint}\`\n\nDefault level: \`${level}\`.`);
     expect(read('docs/lints/README.md')).toContain(`| [\`${lint}\`](${pageOf(lint)}) | \`${level}\` |`);
   }

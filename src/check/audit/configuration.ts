@@ -11,7 +11,7 @@ import { loweredLevels } from './configured-levels.ts';
 import { changedKeys, lostRuns } from './runs.ts';
 
 /** The configuration of the base or of the head. */
-export interface Side {
+export interface ConfigVersion {
   /** Where there is none, an empty one. */
   file: ConfigFile;
   config: Config;
@@ -20,8 +20,8 @@ export interface Side {
 }
 
 export interface Comparison {
-  base: Side;
-  head: Side;
+  base: ConfigVersion;
+  head: ConfigVersion;
   registry: Registry;
   /** Where cargo runs unless a run says otherwise, relative to the repository root. */
   directory: string;
@@ -160,7 +160,7 @@ function* breakingChanges({ base, head }: Comparison): Generator<Difference> {
 }
 
 /** A path for each glob, so that one which matches no file yet is compared too. */
-function samplePaths({ file: { data } }: Side): string[] {
+function samplePaths({ file: { data } }: ConfigVersion): string[] {
   const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
   return sections
     .flatMap(({ paths = [] }) => paths)

@@ -3,7 +3,7 @@ import { isCompilerLint, toolOf } from '../../levels/names.ts';
 import type { RunConfig } from '../../model/config.ts';
 import { type Level, rank, type Setting } from '../../model/level.ts';
 import { groupBy } from '../../system/collections.ts';
-import type { Comparison, Difference, Side } from './configuration.ts';
+import type { Comparison, ConfigVersion, Difference } from './configuration.ts';
 import { defaultOf, type Ladder, lintsIn, lowerings, winners } from './lowering.ts';
 import { successions } from './runs.ts';
 
@@ -126,7 +126,7 @@ function distinctPaths({ base, head, paths }: Comparison): (string | null)[] {
   return [null, ...byCombination.values()];
 }
 
-function goneFrom(head: Side, { name }: Setting, isLocal: boolean): KeyPath {
+function goneFrom(head: ConfigVersion, { name }: Setting, isLocal: boolean): KeyPath {
   if (isLocal) return ['overrides'];
   return Object.hasOwn(head.file.data.groups, name) && Object.hasOwn(head.file.data.levels, name)
     ? ['groups', name]
@@ -134,7 +134,7 @@ function goneFrom(head: Side, { name }: Setting, isLocal: boolean): KeyPath {
 }
 
 /** A reason that the stricter setting had too says why the rule exists, not why it is lowered. */
-function reasonFor({ name, reason }: Setting, { config: { policy } }: Side): string | null {
+function reasonFor({ name, reason }: Setting, { config: { policy } }: ConfigVersion): string | null {
   const isOld = [...policy.rules, ...policy.levels].some((old) => old.name === name && old.reason === reason);
   return isOld ? null : reason;
 }

@@ -1,19 +1,19 @@
 import type { LevelContext } from '../../levels/index.ts';
 import { UNFULFILLED, WARNINGS } from '../../levels/resolve.ts';
 import { manifestsAbove } from '../../levels/source/manifest.ts';
-import { OWN_LINTS, OWN_PART, type OwnLint } from '../../model/builtin-lints.ts';
+import { BUILTIN_LINTS, BUILTIN_PART, type BuiltinLint } from '../../model/builtin-lints.ts';
 import type { Diagnostic, SourceTree } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
 import { contains } from '../../system/source-text.ts';
 import { byAttribute, type Mark, quote } from './marks.ts';
 
 export function ownDiagnostic(
-  lint: OwnLint,
+  lint: BuiltinLint,
   message: string,
   place: Place | null,
   rest: Partial<Diagnostic> = {},
 ): Diagnostic {
-  return { lint, severity: OWN_LINTS[lint], message, place, part: OWN_PART, ...rest };
+  return { lint, severity: BUILTIN_LINTS[lint], message, place, part: BUILTIN_PART, ...rest };
 }
 
 /** The text of a line, without its indentation. */

@@ -1,7 +1,7 @@
 import type { Change } from '../../git/change.ts';
 import type { LevelContext } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
-import { OWN_PART } from '../../model/builtin-lints.ts';
+import { BUILTIN_PART } from '../../model/builtin-lints.ts';
 import type { ChangedFile } from '../../model/change.ts';
 import type { Leveled, SourceTree } from '../../model/diagnostic.ts';
 import type { AuditEntry, Notice } from '../../model/report.ts';
@@ -28,7 +28,7 @@ export async function collectExceptions(
     audit,
     findings: [...malformed, ...findings],
     notices: [...(await idleSettings(context)), ...notices],
-    parts: [{ id: OWN_PART, state: 'linted' }],
+    parts: [{ id: BUILTIN_PART, state: 'linted' }],
     hidden: [],
     problems: [],
   };

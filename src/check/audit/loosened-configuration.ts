@@ -9,7 +9,7 @@ import type { AuditEntry } from '../../model/report.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { CheckContext } from '../context.ts';
 import { type BasePolicy, levelAsCaused, NO_DIRECTIVES } from './base-policy.ts';
-import { auditConfiguration, type Side } from './configuration.ts';
+import { auditConfiguration, type ConfigVersion } from './configuration.ts';
 import { ownDiagnostic, wholeLine } from './findings.ts';
 import { lintsAt } from './manifests.ts';
 
@@ -54,7 +54,7 @@ async function compare(context: CheckContext, base: Config, edited: Edited, regi
   );
   const under = (cargoArgs: string[] | undefined): AuditEntry[] => {
     const inputs = { directory, name, base: options.base, progress, cargoArgs };
-    const sideOf = (file: ConfigFile, config: Config): Side => ({
+    const sideOf = (file: ConfigFile, config: Config): ConfigVersion => ({
       file,
       config,
       policyOf: (run) => buildPolicy(config, inputs, run),

@@ -1,7 +1,7 @@
 import { configuredBy } from '../../levels/configured.ts';
 import { isCompilerLint } from '../../levels/names.ts';
 import { defaultLevelOf, type Registry } from '../../levels/registry.ts';
-import { OWN_LINTS, type OwnLint } from '../../model/builtin-lints.ts';
+import { BUILTIN_LINTS, type BuiltinLint } from '../../model/builtin-lints.ts';
 import { type Level, rank, type Setting } from '../../model/level.ts';
 import type { Policy } from '../../model/policy.ts';
 
@@ -70,7 +70,7 @@ export function winners({ settings, lintsOf }: Ladder): Map<string, Setting> {
 
 /** Where nothing says otherwise, as for another tool's lints and for `warnings`, a lint warns. */
 export function defaultOf(lint: string, registry: Registry): Level {
-  return OWN_LINTS[lint as OwnLint] ?? defaultLevelOf(lint, '2021', registry) ?? 'warn';
+  return BUILTIN_LINTS[lint as BuiltinLint] ?? defaultLevelOf(lint, '2021', registry) ?? 'warn';
 }
 
 /** The single lints that a name stands for under a policy: none if it was removed. */

@@ -5,8 +5,8 @@ import type { SourceTree } from '../../model/diagnostic.ts';
 import type { Level } from '../../model/level.ts';
 import type { Place } from '../../model/report.ts';
 import { groupBy } from '../../system/collections.ts';
+import { indexOfColumn } from '../../system/source-text.ts';
 import { unlessTooLarge } from '../../system/tree.ts';
-import { indexOfColumn } from '../compare/span.ts';
 
 /** One lint named by one attribute or directive, with what it takes to know it again on the other side of a change. */
 export interface Mark extends NamedLint {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RunConfig } from '../../model/config.ts';
 import { rank } from '../../model/level.ts';
 import { narrowedArguments } from './cargo-arguments.ts';
-import type { Comparison, Difference, Side } from './configuration.ts';
+import type { Comparison, ConfigVersion, Difference } from './configuration.ts';
 
 /** A run of the base and the one that does its work in the head. With no `runs`, there is one that has no entry. */
 interface Succession {
@@ -21,7 +21,8 @@ export function* lostRuns(comparison: Comparison): Generator<Difference> {
 
 /** A further run can only add findings, whatever it allows, so it succeeds none. */
 export function successions(comparison: Comparison): Succession[] {
-  const runsOf = ({ config }: Side): (RunConfig | undefined)[] => (config.runs.length > 0 ? config.runs : [undefined]);
+  const runsOf = ({ config }: ConfigVersion): (RunConfig | undefined)[] =>
+    config.runs.length > 0 ? config.runs : [undefined];
   return runsOf(comparison.base).map((old) => {
     const isNamesake = (run: RunConfig | undefined): number => Number(run?.name === old?.name);
     const runs = runsOf(comparison.head).toSorted((a, b) => isNamesake(b) - isNamesake(a));

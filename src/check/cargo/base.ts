@@ -29,25 +29,25 @@ export async function lintCargoBase(
   const compared = new Set([...wanted].map(partOf));
   const checkout = await change.baseCheckout();
   const base = await openBase(run, head, change);
-  const known = base?.site.workspace.members ?? [];
-  const outsiders = head.site.workspace.members
+  const known = base?.project.workspace.members ?? [];
+  const outsiders = head.project.workspace.members
     .filter(({ name }) => wanted.has(name) && !known.some((member) => member.name === name))
-    .filter((member) => wasOutsider(member, head.site, checkout, known, change.files))
+    .filter((member) => wasOutsider(member, head.project, checkout, known, change.files))
     .map(({ name }) => name);
   for (const name of outsiders) compared.delete(partOf(name));
   const notices = outsiders.length > 0 ? [notCompared(outsiders, 'is not in this workspace')] : [];
   if (base === null)
     return { findings: [], tree: checkout.tree, scopes: createScopeIndex(checkout.tree), compared, notices };
 
-  const { site } = base;
-  const { sought, sharing } = packagesToSearch(site, head.site, wanted, findings, change.files);
-  const cache = openFindingsCache(site, change.base, await initialFlags(base), await head.ignoredFiles());
+  const { project } = base;
+  const { sought, sharing } = packagesToSearch(project, head.project, wanted, findings, change.files);
+  const cache = openFindingsCache(project, change.base, await initialFlags(base), await head.ignoredFiles());
   const packages = new Map<string, PackageResult>(
     sought.flatMap((name) => [cache.get(name)].flatMap((entry) => (entry ? [[name, entry] as const] : []))),
   );
   const missing = sought.filter((name) => !packages.has(name));
   if (missing.length > 0) {
-    site.progress.step(`linting ${missing.length === 1 ? missing[0] : `${missing.length} packages`} on the base`);
+    project.progress.step(`linting ${missing.length === 1 ? missing[0] : `${missing.length} packages`} on the base`);
     const built = await buildForPolicy(base, new Set(missing));
     const unbuilt: string[] = [];
     for (const name of missing) {

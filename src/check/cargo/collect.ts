@@ -1,4 +1,5 @@
 import { commandLine } from '../../config/policy.ts';
+import { changedPaths } from '../../git/change.ts';
 import { affectedPackages } from '../../linters/cargo/affected/affected.ts';
 import { openFindingsCache } from '../../linters/cargo/cache.ts';
 import type { CargoRun } from '../../linters/cargo/open.ts';
@@ -8,7 +9,7 @@ import { partOf } from '../../linters/cargo/workspace/workspace.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Dependency } from '../../model/report.ts';
 import { once } from '../../system/collections.ts';
-import { type CheckContext, type Collected, changedPaths } from '../context.ts';
+import type { CheckContext, Collected } from '../context.ts';
 import { lintCargoBase } from './base.ts';
 import { collectDependencies } from './dependencies.ts';
 import { buildForPolicy, type CargoSide, initialFlags, levelPackages } from './levels.ts';
@@ -23,10 +24,10 @@ export interface CollectedCargo {
 
 /** Lints what the change can affect in one cargo run. */
 export async function collectCargo(run: CargoRun, context: CheckContext): Promise<CollectedCargo> {
-  const { site } = run;
+  const { project } = run;
   const { options, config, change } = context;
   const side = headSide(run, context);
-  const { members } = site.workspace;
+  const { members } = project.workspace;
   const only = await packagesToLint(run, context);
   if (only?.size === 0) {
     options.progress.step('the change affects no package, so nothing is built');
@@ -37,7 +38,7 @@ export async function collectCargo(run: CargoRun, context: CheckContext): Promis
 
   const scope = only === null || only.size === members.length ? '' : `${only.size} of ${members.length} packages `;
   options.progress.step(
-    `linting ${scope}with ${site.toolchain.name}${site.toolchain.clippy === null ? '' : ' and Clippy'}`,
+    `linting ${scope}with ${project.toolchain.name}${project.toolchain.clippy === null ? '' : ' and Clippy'}`,
   );
   const built = await buildForPolicy(side, only);
   if (options.complete) await keepAsBase(side, built, context);
@@ -68,14 +69,14 @@ export async function collectCargo(run: CargoRun, context: CheckContext): Promis
 }
 
 function headSide(
-  { site, policy, registry }: CargoRun,
+  { project, policy, registry }: CargoRun,
   { options, config, scopes, repository }: CheckContext,
 ): CargoSide {
   const refusesDenyWarnings = (options.denyWarnings ?? config.denyWarnings?.value) === false;
-  const isConfigured = site.surroundings.buildWarnings === 'deny' && !refusesDenyWarnings;
+  const isConfigured = project.settings.buildWarnings === 'deny' && !refusesDenyWarnings;
   const denyWarnings = policy.denyWarnings ?? (isConfigured ? commandLine('build.warnings = "deny"') : null);
   return {
-    site,
+    project,
     policy: { ...policy, denyWarnings },
     registry,
     scopes,
@@ -86,16 +87,16 @@ function headSide(
 }
 
 /** Null for all of them. */
-async function packagesToLint({ site }: CargoRun, context: CheckContext): Promise<Set<string> | null> {
+async function packagesToLint({ project }: CargoRun, context: CheckContext): Promise<Set<string> | null> {
   const { change, filterMode, options, config, repository } = context;
   // With no difference from the base there is no change to judge, and whoever asks wants to know about the whole.
   if (change === null || change.files.length === 0 || filterMode === 'nofilter' || options.complete) return null;
   if (change.onDefaultBranch) return null;
   const decidesTheCheck = (path: string): boolean =>
     path === config.path || /^\.github\/(lintgate\.ya?ml$|workflows\/|actions\/)|(^|\/)\.cargo\//.test(path);
-  if (!site.graph.isComplete || changedPaths(change).some(decidesTheCheck)) return null;
-  const touched = await affectedPackages(site.workspace, repository, change.files);
-  return touched === 'all' ? null : withDependants(site.graph, site.workspace.members, touched);
+  if (!project.graph.isComplete || changedPaths(change).some(decidesTheCheck)) return null;
+  const touched = await affectedPackages(project.workspace, repository, change.files);
+  return touched === 'all' ? null : withDependants(project.graph, project.workspace.members, touched);
 }
 
 /** A commit of the default branch is the base of the next pull requests, which then need not lint it. */
@@ -105,6 +106,6 @@ async function keepAsBase(
   { repository }: CheckContext,
 ): Promise<void> {
   if (repository.commit === null || !(await repository.isClean())) return;
-  const cache = openFindingsCache(side.site, repository.commit, await initialFlags(side), await side.ignoredFiles());
+  const cache = openFindingsCache(side.project, repository.commit, await initialFlags(side), await side.ignoredFiles());
   cache.put(packages, invocation);
 }

@@ -1,14 +1,15 @@
+import { changedPaths } from '../../git/change.ts';
 import { levelDiagnostics } from '../../levels/index.ts';
 import { openBase, withoutBasePath } from '../../linters/cargo/base-tree.ts';
 import { futureIncompatibleDependencies } from '../../linters/cargo/dependencies.ts';
 import type { CargoRun } from '../../linters/cargo/open.ts';
 import type { Build } from '../../linters/cargo/run/build.ts';
-import type { Site } from '../../linters/cargo/workspace/project.ts';
+import type { CargoProject } from '../../linters/cargo/workspace/project.ts';
 import { partOf } from '../../linters/cargo/workspace/workspace.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Dependency, Notice, Place } from '../../model/report.ts';
-import { type CheckContext, type Collected, changedPaths } from '../context.ts';
+import type { CheckContext, Collected } from '../context.ts';
 import { buildForPolicy, type CargoSide } from './levels.ts';
 
 /** The dependencies that will stop compiling, and a finding for each, which counts if the change brings it in. */
@@ -18,9 +19,9 @@ export async function collectDependencies(
   built: Build,
   context: CheckContext,
 ): Promise<{ dependencies: Dependency[]; collected: Collected }> {
-  const { site, policy, registry, scopes } = head;
-  const { tree } = site.checkout;
-  const found = futureIncompatibleDependencies(site, built.invocation);
+  const { project, policy, registry, scopes } = head;
+  const { tree } = project.checkout;
+  const found = futureIncompatibleDependencies(project, built.invocation);
   const notices: Notice[] = [];
   const old = await namesOnBase(found, run, head, context).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
@@ -32,7 +33,7 @@ export async function collectDependencies(
   const dependencies = found.map((dependency) =>
     old === null ? dependency : { ...dependency, introduced: !old.has(dependency.name) },
   );
-  const diagnostics = dependencies.map((dependency) => diagnosticOf(dependency, site));
+  const diagnostics = dependencies.map((dependency) => diagnosticOf(dependency, project));
   const { findings } = await levelDiagnostics(diagnostics, { policy, registry, tree, scopes });
   const isIntroduced = (diagnostic: Diagnostic): boolean =>
     dependencies.some(
@@ -59,13 +60,13 @@ async function namesOnBase(
   const base = await openBase(run, head, change);
   if (base === null) return new Set();
   const { invocation, problems } = await buildForPolicy(base, new Set());
-  if (problems[0] !== undefined) throw new UserError(withoutBasePath(problems[0], base.site.checkout));
-  return new Set(futureIncompatibleDependencies(base.site, invocation).map(({ name }) => name));
+  if (problems[0] !== undefined) throw new UserError(withoutBasePath(problems[0], base.project.checkout));
+  return new Set(futureIncompatibleDependencies(base.project, invocation).map(({ name }) => name));
 }
 
 function diagnosticOf(
   { name, version, lints, via = [], update, newerVersions, repository }: Dependency,
-  site: Site,
+  project: CargoProject,
 ): Diagnostic {
   const [user, direct = name] = via;
   const newest = newerVersions?.at(-1);
@@ -77,7 +78,7 @@ function diagnosticOf(
     lint: 'lintgate::future_incompatible_dependency',
     severity: 'warn',
     message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
-    place: placeInManifest(site, user, direct),
+    place: placeInManifest(project, user, direct),
     part: user === undefined ? 'cargo' : partOf(user),
     package: user,
     notes: [
@@ -91,13 +92,13 @@ function diagnosticOf(
 }
 
 /** The line on which a member names a dependency. */
-function placeInManifest(site: Site, memberName: string | undefined, dependency: string): Place | null {
-  const member = site.workspace.members.find(({ name }) => name === memberName);
-  const path = member ? site.locate(member.manifestPath) : null;
+function placeInManifest(project: CargoProject, memberName: string | undefined, dependency: string): Place | null {
+  const member = project.workspace.members.find(({ name }) => name === memberName);
+  const path = member ? project.locate(member.manifestPath) : null;
   if (!member || path === null) return null;
   const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
   const naming = new RegExp(`^\\s*(["']?${key}["']?\\s*[=.]|\\[.*dependencies\\.["']?${key}["']?\\])`);
-  const lines = site.checkout.tree.lines(path) ?? [];
+  const lines = project.checkout.tree.lines(path) ?? [];
   const tableAt = (index: number): string =>
     lines.slice(0, index + 1).findLast((line) => line.trimStart().startsWith('[')) ?? '';
   const index = Math.max(

@@ -5,7 +5,7 @@ import { defaultLevelOf, type Registry } from '../../levels/registry.ts';
 import type { ScopeIndex } from '../../levels/source/index.ts';
 import { type Build, build, type PackageResult } from '../../linters/cargo/run/build.ts';
 import { type CargoUnit, manifestSettings } from '../../linters/cargo/run/unit.ts';
-import type { Site } from '../../linters/cargo/workspace/project.ts';
+import type { CargoProject } from '../../linters/cargo/workspace/project.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Setting } from '../../model/level.ts';
@@ -14,7 +14,7 @@ import type { Hidden } from '../../model/report.ts';
 
 /** One side of a cargo run, the head or the base. */
 export interface CargoSide {
-  site: Site;
+  project: CargoProject;
   policy: Policy;
   registry: Registry;
   scopes: ScopeIndex;
@@ -32,9 +32,9 @@ export interface CargoSide {
 export async function buildForPolicy(side: CargoSide, only: ReadonlySet<string> | null): Promise<Build> {
   const declared = await declaredSettings(side);
   const flags = flagsFor(side, declared, []);
-  const first = await build(side.site, flags, only);
+  const first = await build(side.project, flags, only);
   const needed = flagsFor(side, declared, unitsOf(first.packages.values()));
-  return needed.join() === flags.join() ? first : build(side.site, needed, only);
+  return needed.join() === flags.join() ? first : build(side.project, needed, only);
 }
 
 /** The flags that a build starts with. */
@@ -47,18 +47,18 @@ export async function levelPackages(
   packages: ReadonlyMap<string, PackageResult>,
   probeLints: string[],
 ): Promise<{ findings: Leveled[]; hidden: Hidden[]; probed: string[]; policy: Policy }> {
-  const { site, registry, scopes } = side;
+  const { project, registry, scopes } = side;
   const all = unitsOf(packages.values());
   const units = all.filter(({ takesOurFlags }) => takesOurFlags);
   const policy = withRustflags(side, units);
-  const context: LevelContext = { policy, registry, tree: site.checkout.tree, scopes };
+  const context: LevelContext = { policy, registry, tree: project.checkout.tree, scopes };
   const forceWarn = async (lints: string[], names: string[] | null): Promise<CargoUnit[]> => {
     const linted = [...packages].filter(([name, { state }]) => state === 'linted' && (names?.includes(name) ?? true));
     if (linted.length === 0) return [];
-    site.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(', ')}`);
-    const flags = [...site.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
+    project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(', ')}`);
+    const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
     const pass = await build(
-      { ...site, rustdoc: site.rustdoc && lints.some((lint) => lint.startsWith('rustdoc::')) },
+      { ...project, rustdoc: project.rustdoc && lints.some((lint) => lint.startsWith('rustdoc::')) },
       flags,
       new Set(linted.map(([name]) => name)),
     );
@@ -80,7 +80,7 @@ export async function levelPackages(
       files: side.files,
       forceWarn,
       probeLints,
-      isBase: site.base !== undefined,
+      isBase: project.base !== undefined,
     },
     context,
   );
@@ -113,9 +113,9 @@ function unitsOf(packages: Iterable<PackageResult>): CargoUnit[] {
   return [...packages].flatMap(({ units }) => units);
 }
 
-async function declaredSettings({ site, policy }: CargoSide): Promise<Setting[]> {
+async function declaredSettings({ project, policy }: CargoSide): Promise<Setting[]> {
   if (policy.overrides.length === 0 && policy.breakingChanges.length === 0 && policy.denyWarnings === null) return [];
-  return (await Promise.all(site.workspace.members.map((member) => manifestSettings(site, member)))).flat();
+  return (await Promise.all(project.workspace.members.map((member) => manifestSettings(project, member)))).flat();
 }
 
 function flagsFor(side: CargoSide, declared: Setting[], units: CargoUnit[]): string[] {
@@ -125,7 +125,7 @@ function flagsFor(side: CargoSide, declared: Setting[], units: CargoUnit[]): str
   const isSilenced =
     policy.denyWarnings !== null && projectFlags.some(({ name, level }) => name === 'warnings' && level === 'allow');
   return [
-    ...side.site.args.compiler.others,
+    ...side.project.args.compiler.others,
     ...compilerFlags(policy, side.registry, projectFlags),
     ...(isSilenced ? ['--warn=warnings'] : []),
     ...(policy.capLints === 'deny' ? ['--cap-lints=deny'] : []),

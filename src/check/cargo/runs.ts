@@ -33,7 +33,7 @@ export async function prepareRuns(planned: StartedRuns, policyOf: (run?: RunConf
   const ready = runs.flatMap(({ run }) => (run instanceof UserError ? [] : [run]));
   return {
     runs,
-    toolchain: [...new Set(ready.map(({ site }) => site.toolchain.name))].join(', ') || null,
+    toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(', ') || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
     registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? null,
     notices: planned.notices,

@@ -7,14 +7,14 @@ import { once } from '../../system/collections.ts';
 import { declarationNames, indentOf } from './declarations.ts';
 
 /** The findings of the head or of the base, with the files that they refer to. */
-export interface Side {
+export interface ComparedTree {
   findings: Leveled[];
   tree: SourceTree;
   scopes: ScopeIndex;
 }
 
 /** A finding, placed in terms that both sides share. */
-export interface Site {
+export interface Anchor {
   leveled: Leveled;
   /** Its own place, or the outermost macro call that led to it: each call is a finding of its own. */
   place: Place;
@@ -26,7 +26,7 @@ export interface Site {
   /** The qualified name of the item around it. Empty outside any, and throughout a file that did not change. */
   item: string;
   /** Where it is in a macro's definition. */
-  inMacro: Omit<Site, 'leveled' | 'item' | 'inMacro'> | null;
+  inMacro: Omit<Anchor, 'leveled' | 'item' | 'inMacro'> | null;
 }
 
 export interface SideFile {
@@ -49,11 +49,11 @@ const WHOLE_FILE: Hunk = { oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount
 
 /** Places the findings that have a place. Only the changed files among theirs are parsed. */
 export async function sitesOf(
-  own: Side,
-  other: Side,
+  own: ComparedTree,
+  other: ComparedTree,
   files: readonly ChangedFile[],
   side: 'old' | 'new',
-): Promise<Site[]> {
+): Promise<Anchor[]> {
   const changes = byPath(files, `${side}Path`);
   const known = new Map<string, SideFile>();
   const open = async (path: string): Promise<SideFile> => {
@@ -71,7 +71,7 @@ export async function sitesOf(
     known.set(path, file);
     return file;
   };
-  const locate = (place: Place, file: SideFile): NonNullable<Site['inMacro']> => {
+  const locate = (place: Place, file: SideFile): NonNullable<Anchor['inMacro']> => {
     const hunks = file.changed?.hunks ?? [];
     const last = lastHunkFrom(hunks, `${side}Start`, place.line);
     const hunk = last && place.line < last[`${side}Start`] + last[`${side}Count`] ? last : null;
@@ -79,7 +79,7 @@ export async function sitesOf(
     return { place, file, hunk, position: `${file.id}\0${line}` };
   };
 
-  const sites: Site[] = [];
+  const sites: Anchor[] = [];
   for (const leveled of own.findings) {
     const { place: inner, callSites } = leveled.diagnostic;
     if (inner === null) continue;
@@ -103,7 +103,7 @@ function changeOfSubmodule(changes: ReadonlyMap<string, ChangedFile>, path: stri
   return null;
 }
 
-async function itemsOf({ tree, scopes }: Side, path: string | null): Promise<Items> {
+async function itemsOf({ tree, scopes }: ComparedTree, path: string | null): Promise<Items> {
   const lines = (path !== null && tree.lines(path)) || [];
   const parsed = path !== null && isRustFile(path) ? await scopes.file(path) : null;
   const at: Items['at'] = parsed ? (line, column) => parsed.itemAt(line, column) ?? '' : declarationNames(lines);

@@ -1,7 +1,7 @@
 import type { ChangedFile } from '../../model/change.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import { rank } from '../../model/level.ts';
-import { type Side, type Site, sitesOf } from './anchors.ts';
+import { type Anchor, type ComparedTree, sitesOf } from './anchors.ts';
 import { itemise } from './items.ts';
 import {
   isGone,
@@ -16,7 +16,7 @@ import {
 } from './resemblance.ts';
 import { gistOf, spanOpening, spanText } from './span.ts';
 
-export type { Side };
+export type { ComparedTree };
 
 /**
  * Pairs the head's findings with the base's, one to one within a lint. `existing` are those of the head that the base
@@ -24,8 +24,8 @@ export type { Side };
  * several items is either only if each of them is.
  */
 export async function matchWithBase(
-  head: Side,
-  base: Side,
+  head: ComparedTree,
+  base: ComparedTree,
   files: readonly ChangedFile[],
 ): Promise<{ existing: Set<Leveled>; mended: Leveled[] }> {
   const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
@@ -42,7 +42,11 @@ export async function matchWithBase(
 }
 
 /** The base's finding for each of the head's that has one. */
-async function findPartners(head: Side, base: Side, files: readonly ChangedFile[]): Promise<Map<Leveled, Leveled>> {
+async function findPartners(
+  head: ComparedTree,
+  base: ComparedTree,
+  files: readonly ChangedFile[],
+): Promise<Map<Leveled, Leveled>> {
   const partners = new Map<Leveled, Leveled>();
   const taken = new Set<Leveled>();
   const pair = (old: Leveled, now: Leveled): void => {
@@ -68,20 +72,20 @@ type Pair = (old: Leveled, now: Leveled) => void;
 
 interface Pass {
   /** Findings pair only if this is equal. Null leaves one out of the pass. */
-  key(site: Site): string | null;
-  accepts?(old: Site, now: Site): boolean;
+  key(site: Anchor): string | null;
+  accepts?(old: Anchor, now: Anchor): boolean;
 }
 
 /** From the surest evidence to the weakest. Each pass sees only what the earlier ones left. */
-function passes(head: readonly Site[]): Pass[] {
+function passes(head: readonly Anchor[]): Pass[] {
   const flagged = new Set(
     head.filter((site) => site.hunk).map(({ leveled, file, place }) => withLint(leveled, `${file.id}\0${place.line}`)),
   );
-  const isEdit = (old: Site, now: Site, least: number): boolean =>
+  const isEdit = (old: Anchor, now: Anchor, least: number): boolean =>
     resemblance(old, now) >= least &&
     !wasMended(old, now, (line) => flagged.has(withLint(old.leveled, `${old.file.id}\0${line}`)));
-  const isOneLineForAnother = ({ hunk }: Site): boolean => hunk?.oldCount === 1 && hunk.newCount === 1;
-  const hasLeft = (old: Site): boolean =>
+  const isOneLineForAnother = ({ hunk }: Anchor): boolean => hunk?.oldCount === 1 && hunk.newCount === 1;
+  const hasLeft = (old: Anchor): boolean =>
     old.item === '' || ownName(old.item).startsWith('impl ') ? old.hunk !== null : isGone(old);
 
   return [
@@ -134,24 +138,24 @@ function passes(head: readonly Site[]): Pass[] {
   ];
 }
 
-function onLine(site: Site, ...more: (string | number | undefined)[]): string | null {
+function onLine(site: Anchor, ...more: (string | number | undefined)[]): string | null {
   return site.hunk ? null : `${site.position}\0${more.join('\0')}`;
 }
 
-function inChange(site: Site, ...parts: string[]): string | null {
+function inChange(site: Anchor, ...parts: string[]): string | null {
   return site.file.changed && parts.join('\0');
 }
 
-function looks(site: Site, textOf: typeof spanOpening): string {
+function looks(site: Anchor, textOf: typeof spanOpening): string {
   return `${gistOf(site.leveled.diagnostic)}\0${textOf(site.file.lines(), site.place)}\0${macroText(site)}`;
 }
 
-function macroText({ inMacro }: Site): string {
+function macroText({ inMacro }: Anchor): string {
   return inMacro ? spanOpening(inMacro.file.lines(), inMacro.place) : '';
 }
 
 /** A message that lists `a` and `b` may shrink to `b`, at another column. */
-function namesNothingNew(old: Site, now: Site): boolean {
+function namesNothingNew(old: Anchor, now: Anchor): boolean {
   return quotedIn(now).every((name) => quotedIn(old).includes(name));
 }
 
@@ -164,7 +168,7 @@ const COMPARISONS = 100_000;
 const LEAST_REACH = 5;
 
 /** The most alike first, so that of two copies it is the added one that stays without a partner. */
-function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, reach: number, pair: Pair): void {
+function pairGroup(olds: Anchor[], nows: Anchor[], { accepts }: Pass, reach: number, pair: Pair): void {
   olds.sort(byPlace);
   nows.sort(byPlace);
   if (!accepts && olds.length === nows.length) {
@@ -180,7 +184,7 @@ function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, reach: number,
     const near = olds.slice(Math.max(0, centre - reach), centre + reach);
     return near.map((old) => ({ old, now, score: resemblance(old, now) + (isSameText(old, now) ? 0.005 : 0) }));
   });
-  const used = new Set<Site>();
+  const used = new Set<Anchor>();
   for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
     if (used.has(old) || used.has(now) || (accepts && !accepts(old, now))) continue;
     used.add(old).add(now);
@@ -189,11 +193,11 @@ function pairGroup(olds: Site[], nows: Site[], { accepts }: Pass, reach: number,
 }
 
 /** Tells apart the findings of one statement. */
-function isSameText(old: Site, now: Site): boolean {
+function isSameText(old: Anchor, now: Anchor): boolean {
   return looks(old, spanOpening) === looks(now, spanOpening);
 }
 
-function byPlace({ place: a }: Site, { place: b }: Site): number {
+function byPlace({ place: a }: Anchor, { place: b }: Anchor): number {
   return a.path === b.path
     ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn
     : a.path < b.path

@@ -1,10 +1,11 @@
-import type { Site } from './anchors.ts';
+import { wordsOf } from '../../system/text.ts';
+import type { Anchor } from './anchors.ts';
 import { lastLineOf, sourceUnder, spanOpening } from './span.ts';
 
 // Whether a finding of the head is one of the base's, when neither its line nor its text settles it.
 
 /** How alike the code of two findings is, from 0 to 1. The lines around them only break a tie. */
-export function resemblance(old: Site, now: Site): number {
+export function resemblance(old: Anchor, now: Anchor): number {
   return (
     0.95 * overlap(wordsAt(old), wordsAt(now)) +
     0.01 * Math.min(4, sharedNeighbours(old, now).length) +
@@ -13,12 +14,12 @@ export function resemblance(old: Site, now: Site): number {
 }
 
 /** The base's item is no longer in its file: it was moved, renamed or deleted. */
-export function isGone({ file, item }: Site): boolean {
+export function isGone({ file, item }: Anchor): boolean {
   return file.changed?.otherSide.textOf(item) === undefined;
 }
 
 /** The code left its function for another: that one is now called in its place, or its neighbours came along. */
-export function wasExtracted(old: Site, now: Site): boolean {
+export function wasExtracted(old: Anchor, now: Anchor): boolean {
   const { items, otherSide } = old.file.changed ?? {};
   const [before, after] = [items, otherSide].map((version) => new Set(wordsOf(version?.textOf(old.item) ?? '')));
   // A function inside another is reached by a call of the outer one.
@@ -34,19 +35,19 @@ export function wasExtracted(old: Site, now: Site): boolean {
 }
 
 /** The two items are one, under another name or in an `impl` that is spelt differently now. */
-export function wasRenamed(old: Site, now: Site): boolean {
+export function wasRenamed(old: Anchor, now: Anchor): boolean {
   if (!isGone(old) || !isGone(now)) return false;
   const [from, to] = [ownName(old.item), ownName(now.item)];
   if (from === to) return true;
-  const opening = (site: Site): string => spanOpening(site.file.lines(), site.place);
+  const opening = (site: Anchor): string => spanOpening(site.file.lines(), site.place);
   const [before, after] = [opening(old).replace(from, '').slice(0, 40), opening(now).replace(to, '').slice(0, 40)];
-  const body = ({ file, item }: Site, name: string): string[] =>
+  const body = ({ file, item }: Anchor, name: string): string[] =>
     wordsOf(file.changed?.items.textOf(item) ?? '').filter((word) => word !== name);
   return (opening(old) === opening(now) || before === after) && overlap(body(old, from), body(now, to)) >= 0.7;
 }
 
 /** With neither its name nor its place to go by, it takes more than the flagged line: that could be anyone's. */
-export function wasMovedAndRenamed(old: Site, now: Site): boolean {
+export function wasMovedAndRenamed(old: Anchor, now: Anchor): boolean {
   return sharedNeighbours(old, now).length > 0 && wasRenamed(old, now);
 }
 
@@ -57,7 +58,7 @@ const RIVAL_LINES = 40;
  * Mending one finding must not pay for another. It was mended if its hunk has a statement without the lint that is
  * more like the old one than the candidate is, or if the flagged code is still in the statement, beside the candidate.
  */
-export function wasMended(old: Site, now: Site, isFlagged: (line: number) => boolean): boolean {
+export function wasMended(old: Anchor, now: Anchor, isFlagged: (line: number) => boolean): boolean {
   const lines = old.file.changed?.otherSide.lines;
   if (!old.hunk || !lines) return false;
   // What the lint is about, such as `unwrap`, is in every finding of it and in no mended line.
@@ -85,25 +86,25 @@ export function wasMended(old: Site, now: Site, isFlagged: (line: number) => boo
 }
 
 /** All of the old span's words are in the statement outside the new span, and one of them has moved there. */
-function hasLeftTheSpan(old: Site, now: Site, telling: (words: string[]) => string[]): boolean {
+function hasLeftTheSpan(old: Anchor, now: Anchor, telling: (words: string[]) => string[]): boolean {
   // An underscore in front is how an unused name is mended.
   const bare = (words: string[]): string[] => words.map((word) => word.replace(/^_+/, ''));
-  const inSpan = ({ file, place }: Site): string[] => bare(wordsOf(sourceUnder(file.lines(), place)));
-  const beside = (site: Site): string[] => without(bare(wordsAt(site)), inSpan(site));
+  const inSpan = ({ file, place }: Anchor): string[] => bare(wordsOf(sourceUnder(file.lines(), place)));
+  const beside = (site: Anchor): string[] => without(bare(wordsAt(site)), inSpan(site));
   const flagged = telling(inSpan(old));
   const gained = new Set(without(beside(now), beside(old)));
   return without(flagged, beside(now)).length === 0 && without(flagged, inSpan(now)).some((word) => gained.has(word));
 }
 
 /** It is on the line that declares its function, so it is about that function, however its signature changes. */
-export function isOnSignature({ file, place, item }: Site): boolean {
+export function isOnSignature({ file, place, item }: Anchor): boolean {
   return wordsOf(file.lines()[place.line - 1] ?? '').some(
     (word, index, words) => word === 'fn' && words[index + 1] === ownName(item),
   );
 }
 
 /** The names that a message quotes. */
-export function quotedIn({ leveled }: Site): string[] {
+export function quotedIn({ leveled }: Anchor): string[] {
   return leveled.diagnostic.message.match(/`[^`]*`|'[^' ]*'/g) ?? [];
 }
 
@@ -116,7 +117,6 @@ const COMMENT = /^\s*(\/\/|#\s|\/?\*\s)/;
 const CONTINUES = /^\s*([.?)\]]|&&|\|\||[-+*/|&] |as )/;
 const IS_CONTINUED = /([(=[,]|&&|\|\|)\s*$/;
 const STATEMENT_REACH = 6;
-const COMPARED_CHARACTERS = 10_000;
 
 /** The lines that a formatter would have broken one long line into. */
 function statementAround(lines: readonly string[], first: number, last: number): [number, number] {
@@ -128,10 +128,10 @@ function statementAround(lines: readonly string[], first: number, last: number):
   return [from, to];
 }
 
-const statements = new WeakMap<Site, string[]>();
-const neighbourhoods = new WeakMap<Site, Set<string>>();
+const statements = new WeakMap<Anchor, string[]>();
+const neighbourhoods = new WeakMap<Anchor, Set<string>>();
 
-function wordsAt(site: Site): string[] {
+function wordsAt(site: Anchor): string[] {
   let words = statements.get(site);
   if (!words) {
     const lines = site.file.lines();
@@ -145,12 +145,12 @@ function wordsAt(site: Site): string[] {
 const NEIGHBOUR_REACH = 3;
 
 /** Lines near both findings, each within its own item, that say the same and say something. */
-function sharedNeighbours(old: Site, now: Site): string[] {
+function sharedNeighbours(old: Anchor, now: Anchor): string[] {
   const theirs = neighboursOf(now);
   return [...neighboursOf(old)].filter((line) => theirs.has(line));
 }
 
-function neighboursOf(site: Site): Set<string> {
+function neighboursOf(site: Anchor): Set<string> {
   let found = neighbourhoods.get(site);
   if (found) return found;
   found = new Set();
@@ -162,10 +162,6 @@ function neighboursOf(site: Site): Set<string> {
   }
   neighbourhoods.set(site, found);
   return found;
-}
-
-export function wordsOf(text: string): string[] {
-  return text.slice(0, COMPARED_CHARACTERS).match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 
 /** The Dice coefficient of two lists of words. */

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
+import { indexOfColumn } from '../../system/source-text.ts';
 
 // What stays the same about a finding when its code is shifted or reformatted.
 
@@ -44,19 +45,4 @@ export function gistOf({ lint, message }: Diagnostic): string {
 /** A span that takes in a line's end stops at the first column of the next, and has nothing of that line. */
 export function lastLineOf(place: Place): number {
   return Math.max(place.line, place.endColumn === 1 ? place.endLine - 1 : place.endLine);
-}
-
-const SURROGATE = /[\ud800-\udbff]/;
-let latest = { line: '', isPlain: true };
-
-/** Columns count code points, and strings count UTF-16 units. */
-export function indexOfColumn(line: string, column: number): number {
-  // Findings come in order, so a long line with many of them is searched once.
-  if (line !== latest.line) latest = { line, isPlain: !SURROGATE.test(line) };
-  if (latest.isPlain) return Math.min(column - 1, line.length);
-  let index = 0;
-  for (let passed = 1; passed < column && index < line.length; passed++) {
-    index += (line.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-  }
-  return index;
 }

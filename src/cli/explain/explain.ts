@@ -7,7 +7,7 @@ import { buildPolicy, cargoArgumentsOf, commandLine } from '../../config/policy.
 import { openRepository } from '../../git/repository.ts';
 import { configuredBy } from '../../levels/configured.ts';
 import type { Explanation } from '../../levels/explain.ts';
-import { type Build, explainPlace } from '../../levels/explain.ts';
+import { type ExplainedUnit, explainPlace } from '../../levels/explain.ts';
 import { checkPolicyNames, type LevelContext } from '../../levels/index.ts';
 import { isCompilerLint, normalizeLintName } from '../../levels/names.ts';
 import { nameProblem, outdatedMessage } from '../../levels/policy-names.ts';
@@ -18,7 +18,7 @@ import { isCompiled, routeTo, type Sources } from '../../levels/source/modules.t
 import { registryFor } from '../../linters/cargo/open.ts';
 import { manifestSettings } from '../../linters/cargo/run/unit.ts';
 import { cfgsOf } from '../../linters/cargo/workspace/cfgs.ts';
-import { openSite, type Site } from '../../linters/cargo/workspace/project.ts';
+import { type CargoProject, openProject } from '../../linters/cargo/workspace/project.ts';
 import { configuredRustflags } from '../../linters/cargo/workspace/rustflags.ts';
 import { findToolchain } from '../../linters/cargo/workspace/toolchain.ts';
 import type { Checkout } from '../../model/checkout.ts';
@@ -35,7 +35,7 @@ interface Asked {
   lint: string | null;
 }
 
-const NO_BUILD: Build = { root: null, edition: '', cfgs: UNKNOWN_CFGS, flags: [] };
+const NO_BUILD: ExplainedUnit = { root: null, edition: '', cfgs: UNKNOWN_CFGS, flags: [] };
 
 /** Works from the source, the manifests and the toolchain's list of lints. It builds nothing. */
 export async function explain(asked: Asked, options: CheckOptions): Promise<Explanation> {
@@ -54,7 +54,7 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
   let registry = EMPTY_REGISTRY;
   if (needsCargo && manifestDirectory) {
     const args = cargoArgumentsOf(config, options);
-    const site = await openSite({
+    const project = await openProject({
       checkout: repository,
       directory: manifestDirectory,
       args: { ...args, metadata: [] },
@@ -66,8 +66,8 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
     });
     // The compiler tells of a rename only when it is asked about that name.
     const asking = { ...policy, flags: [...policy.flags, ...(written ? [flagSetting('warn', written)] : [])] };
-    [registry, build] = await Promise.all([registryFor(site, asking), buildOf(place, site, sources)]);
-    const rustflags = takeDenyWarnings(readLintFlags(await configuredRustflags(site, build.cfgs)).settings);
+    [registry, build] = await Promise.all([registryFor(project, asking), buildOf(place, project, sources)]);
+    const rustflags = takeDenyWarnings(readLintFlags(await configuredRustflags(project, build.cfgs)).settings);
     const asRustflags = rustflags.kept.map((flag) => ({
       ...flag,
       source: commandLine(`${flag.source.text} in rustflags`),
@@ -124,12 +124,12 @@ function currentName(written: string, { policy, registry }: LevelContext, notes:
 }
 
 /** The first target that has the code, built for this machine, and as a test only if it must be. Features may be on. */
-async function buildOf(place: Place, site: Site, sources: Sources): Promise<Build> {
-  const member = site.workspace.members.find(({ directory }) => directory === site.directory);
+async function buildOf(place: Place, project: CargoProject, sources: Sources): Promise<ExplainedUnit> {
+  const member = project.workspace.members.find(({ directory }) => directory === project.directory);
   if (!member) return NO_BUILD;
   const [flags, host, file] = await Promise.all([
-    manifestSettings(site, member),
-    cfgsOf(site, []),
+    manifestSettings(project, member),
+    cfgsOf(project, []),
     sources.scopes.file(place.path),
   ]);
   const forHost =
@@ -138,7 +138,7 @@ async function buildOf(place: Place, site: Site, sources: Sources): Promise<Buil
       cfg === 'test' ? isTest : cfg.startsWith('feature=') ? null : host.includes(cfg);
   for (const isTest of [false, true]) {
     for (const { source, edition, kinds } of member.targets) {
-      const root = site.locate(source);
+      const root = project.locate(source);
       const cfgs = forHost(isTest || kinds.includes('test') || kinds.includes('bench'));
       const isIn = root !== null && file !== null && isCompiled(file, place, cfgs);
       if (isIn && (await routeTo(place.path, root, cfgs, sources))) return { root, edition, cfgs, flags };

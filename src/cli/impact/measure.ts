@@ -9,7 +9,7 @@ import { broken, classify, standingOfPackage, standingOfProject, standingOfRest 
 import { type Impact, impactOf, type ProjectImpact, type Shard } from './result.ts';
 import { sidesOf } from './sides.ts';
 import { type Bench, checkProject, cloneProject } from './steps.ts';
-import { inShard, parseTargets, type Target } from './targets.ts';
+import { type ImpactProject, inShard, parseTargets } from './targets.ts';
 import { describeTrial, type Trial, validateTrial } from './trial.ts';
 
 const REST = '(outside the packages)';
@@ -73,7 +73,12 @@ async function measureTargets(session: Session): Promise<ProjectImpact[]> {
   return projects;
 }
 
-async function measureTarget(target: Target, scratch: string, bench: Bench, session: Session): Promise<ProjectImpact> {
+async function measureTarget(
+  target: ImpactProject,
+  scratch: string,
+  bench: Bench,
+  session: Session,
+): Promise<ProjectImpact> {
   const directory = 'url' in target ? await cloneProject(target, scratch, bench) : realPath(target.directory);
   if (directory === null || !statSync(directory).isDirectory()) throw new UserError('there is no such directory');
   const member = 'url' in target ? null : await memberAt(directory);

@@ -9,7 +9,7 @@ import { realPath } from '../../system/tree.ts';
 import type { Trial } from './trial.ts';
 
 /** How a project is checked before the change, or after it. What is undefined is the project's own choice. */
-export interface Side {
+export interface TrialSettings {
   deny: string[];
   config: string | undefined;
   toolchain: string | undefined;
@@ -17,9 +17,17 @@ export interface Side {
 }
 
 /** `packages` is null for those that the project itself selects. */
-export async function sidesOf(trial: Trial, directory: string, packages: string[] | null): Promise<[Side, Side]> {
+export async function sidesOf(
+  trial: Trial,
+  directory: string,
+  packages: string[] | null,
+): Promise<[TrialSettings, TrialSettings]> {
   const checkout = await openRepository(directory);
-  const side = async (deny: string[], config: string | undefined, toolchain: string | undefined): Promise<Side> => {
+  const side = async (
+    deny: string[],
+    config: string | undefined,
+    toolchain: string | undefined,
+  ): Promise<TrialSettings> => {
     if (packages === null) return { deny, config, toolchain, args: trial.args };
     const args = trial.args ?? (await loadConfig(checkout, config)).args ?? DEFAULT_ARGUMENTS;
     return { deny, config, toolchain, args: selecting(packages, args) };

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { UserError } from '../../model/errors.ts';
 import type { Report } from '../../model/report.ts';
 import { type RunOptions, type RunResult, run } from '../../system/process.ts';
-import type { Side } from './sides.ts';
+import type { TrialSettings } from './sides.ts';
 import { withoutCredentials } from './targets.ts';
 
 /** Longer than this, and Node's timer would fire at once. */
@@ -20,7 +20,7 @@ export interface Bench {
 }
 
 /** Runs `lintgate check` as a child, so that a project that hangs or crashes costs only its own result. */
-export async function checkProject(directory: string, side: Side, bench: Bench): Promise<Report> {
+export async function checkProject(directory: string, side: TrialSettings, bench: Bench): Promise<Report> {
   const args = [
     ...[bench.command, 'check', '--format=json', '--filter-mode=nofilter'],
     ...side.deny.flatMap((lint) => ['-D', lint]),

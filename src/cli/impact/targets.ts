@@ -3,13 +3,13 @@ import { UserError } from '../../model/errors.ts';
 import type { Shard } from './result.ts';
 
 /** A project as the user named it. */
-export type Target = { name: string } & ({ directory: string } | { url: string; ref: string | null });
+export type ImpactProject = { name: string } & ({ directory: string } | { url: string; ref: string | null });
 
 /** `scheme://…`, or git's short form `user@host:path`. */
 const GIT_URL = /^([a-z][a-z0-9+.-]*:\/\/|[\w.-]+@[\w.-]+:)/i;
 
 /** Names are settled on the whole list, before sharding, so that all shards agree on them. */
-export function parseTargets(given: readonly string[], directory: string): Target[] {
+export function parseTargets(given: readonly string[], directory: string): ImpactProject[] {
   const texts = [...new Set(given.map((text) => text.trim()).filter((text) => text !== ''))];
   if (texts.length === 0) throw new UserError('the list of projects is empty; leave it out to measure this workspace');
   const targets = texts.map((text) => parseTarget(text, directory));
@@ -37,7 +37,7 @@ export function withoutCredentials(text: string): string {
   return text.replaceAll(/(:\/\/)[^/@\s]*@/g, '$1');
 }
 
-function parseTarget(text: string, directory: string): Target {
+function parseTarget(text: string, directory: string): ImpactProject {
   if (!GIT_URL.test(text)) {
     const path = resolve(directory, text);
     return { name: basename(path), directory: path };

@@ -4,14 +4,14 @@ import { type Failure, failureOf } from '../failure.ts';
 import { describeWrite, previewWrite } from './describe.ts';
 import { type Abilities, planReview, type Situation } from './plan.ts';
 import { readPullRequest } from './read.ts';
-import type { PullRequestState, Write } from './state.ts';
-import { applyWrite, type Target } from './write.ts';
+import type { PullRequestState, ReviewWrite } from './state.ts';
+import { applyWrite, type ReviewTarget } from './write.ts';
 
 /** Each round after the first follows a surprise, and this is enough for one of every kind. */
 const MAX_ROUNDS = 8;
 const THE_BEST: Abilities = { resolves: true, posts: 'review', refusedPaths: new Set() };
 
-export interface Outcome {
+export interface ReviewOutcome {
   /** The fingerprints of the findings that have a comment. */
   onLines: ReadonlySet<string>;
   /** What could not be written. */
@@ -30,7 +30,7 @@ interface Lessons {
 }
 
 /** Plans and applies. After a surprise it reads the pull request again and plans anew, so nothing is posted twice. */
-export async function postReview(github: GitHub, target: Target, facts: Facts): Promise<Outcome> {
+export async function postReview(github: GitHub, target: ReviewTarget, facts: Facts): Promise<ReviewOutcome> {
   const lessons: Lessons = { abilities: THE_BEST, failed: new Set(), abandoned: new Map() };
   let { state } = facts;
   for (let round = 1; ; round++) {
@@ -50,7 +50,7 @@ export function previewReview(facts: Facts): void {
 }
 
 /** Whether the run still speaks for the pull request. If not, it says so in the log. */
-export function isCurrent(state: PullRequestState, target: Target): boolean {
+export function isCurrent(state: PullRequestState, target: ReviewTarget): boolean {
   if (state.head !== target.head)
     print(`nothing is posted: the pull request has moved on to ${state.head.slice(0, 7)}`);
   else if (!state.isOpen) print('nothing is posted: the pull request is closed');
@@ -59,8 +59,8 @@ export function isCurrent(state: PullRequestState, target: Target): boolean {
 
 async function applyAll(
   github: GitHub,
-  target: Target,
-  writes: Write[],
+  target: ReviewTarget,
+  writes: ReviewWrite[],
   lessons: Lessons,
 ): Promise<{ failure: Failure; isFinal: boolean } | null> {
   for (const write of writes) {
@@ -80,12 +80,12 @@ async function applyAll(
   return null;
 }
 
-function isRuledOut(write: Write, { abilities, abandoned }: Lessons): boolean {
+function isRuledOut(write: ReviewWrite, { abilities, abandoned }: Lessons): boolean {
   // Resolving a thread that we failed to mark as retired would make it read as resolved by a person.
   return abandoned.has(subjectOf(write)) || (write.kind === 'resolve' && !abilities.resolves);
 }
 
-function learn(write: Write, failure: Failure, lessons: Lessons): 'go-on' | 'plan-again' | 'stop' {
+function learn(write: ReviewWrite, failure: Failure, lessons: Lessons): 'go-on' | 'plan-again' | 'stop' {
   const { abilities, failed, abandoned } = lessons;
   const subject = subjectOf(write);
   const isRepeated = failed.has(subject);
@@ -120,7 +120,7 @@ function learn(write: Write, failure: Failure, lessons: Lessons): 'go-on' | 'pla
 }
 
 /** What a write is about, in a form that is the same in the next plan. */
-function subjectOf(write: Write): string {
+function subjectOf(write: ReviewWrite): string {
   if ('thread' in write) return write.thread.id;
   if ('id' in write) return String(write.id);
   return write.kind === 'comment' ? write.comment.body : write.kind;

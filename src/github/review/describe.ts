@@ -1,9 +1,9 @@
 import { plural } from '../../report/render/wording.ts';
 import { readMarker } from './markers.ts';
-import type { NewComment, Thread, Write } from './state.ts';
+import type { NewComment, ReviewWrite, Thread } from './state.ts';
 
 /** A write as a phrase for the log: "retire the comment on src/lib.rs:3". */
-export function describeWrite(write: Write): string {
+export function describeWrite(write: ReviewWrite): string {
   switch (write.kind) {
     case 'review':
       return `post a review with ${plural(write.comments.length, 'comment')}`;
@@ -24,7 +24,7 @@ export function describeWrite(write: Write): string {
 }
 
 /** The text that a write would put on the pull request, indented. */
-export function previewWrite(write: Write): string[] {
+export function previewWrite(write: ReviewWrite): string[] {
   const quoted = (body: string): string => (readMarker(body)?.text ?? body).replace(/^/gm, '    | ');
   const comments = write.kind === 'review' ? write.comments : [];
   if (comments.length > 0) return comments.flatMap((one) => [`  on ${placeOfComment(one)}`, quoted(one.body)]);

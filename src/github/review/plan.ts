@@ -9,7 +9,7 @@ import { countedByLevel, plural } from '../../report/render/wording.ts';
 import { keyOf, readMarker, type ThreadMarker, withMarker } from './markers.ts';
 import { lintOf, type OwnThread, type Topic, topicsOf } from './match.ts';
 import { placeFindings } from './place.ts';
-import type { NewComment, Patches, PullRequestState, Spot, Write } from './state.ts';
+import type { NewComment, Patches, PullRequestState, ReviewWrite, Spot } from './state.ts';
 
 const MAX_OPEN_THREADS = 30;
 const MAX_KEYS_IN_MARKER = 5;
@@ -30,15 +30,15 @@ export interface Abilities {
   refusedPaths: ReadonlySet<string>;
 }
 
-export interface Plan {
+export interface ReviewPlan {
   /** In an order that is safe to break off anywhere: the next run's plan is then the rest. */
-  writes: Write[];
+  writes: ReviewWrite[];
   /** The fingerprints of the findings that a reader of the diff sees a comment for, once the writes are done. */
   onLines: Set<string>;
 }
 
 /** Decides what to write so that the pull request shows the report. It is empty when it does so already. */
-export function planReview(situation: Situation): Plan {
+export function planReview(situation: Situation): ReviewPlan {
   const { report, state, patches, abilities } = situation;
   const threads = ownThreads(state, report.name);
   const topics = topicsOf(placeFindings(countedByLevel(report), patches), threads, patches);
@@ -126,13 +126,13 @@ function hasSeen({ parts, problems, verdict }: Report, marker: ThreadMarker): bo
 }
 
 /** The edit comes first: a resolved thread without `retired` in its marker reads as one that a person resolved. */
-function retirement(thread: OwnThread, cause: Retirement, abilities: Abilities): Write[] {
+function retirement(thread: OwnThread, cause: Retirement, abilities: Abilities): ReviewWrite[] {
   const body = withMarker({ ...thread.marker, retired: true }, renderRetired(thread.text, cause), thread.addition);
-  const edit: Write = { kind: 'edit', why: 'retire', thread, body };
+  const edit: ReviewWrite = { kind: 'edit', why: 'retire', thread, body };
   return abilities.resolves ? [edit, { kind: 'resolve', thread }] : [edit];
 }
 
-function update(topic: Topic, thread: OwnThread, situation: Situation): Write[] {
+function update(topic: Topic, thread: OwnThread, situation: Situation): ReviewWrite[] {
   const { spot } = topic.findings[0];
   const sitsOnSpot =
     spot !== null && spot.path === thread.path && spot.start === thread.lines?.start && spot.end === thread.lines.end;
@@ -170,14 +170,14 @@ function textOf({ findings, folded }: Topic, { links }: Situation, sitsOnSpot: b
   );
 }
 
-function posting(comments: NewComment[], { report, abilities }: Situation): Write[] {
+function posting(comments: NewComment[], { report, abilities }: Situation): ReviewWrite[] {
   if (abilities.posts === 'one-by-one') return comments.map((comment) => ({ kind: 'comment', comment }));
   // A review's body stays for ever, so it says only what stays true.
   const body = `lintgate (${code(shorten(report.name, 100))}) has ${plural(comments.length, 'new comment')}.`;
   return comments.length > 0 ? [{ kind: 'review', body, comments }] : [];
 }
 
-function summaryWrites({ report, state, links }: Situation, onLines: Set<string>, hasThreads: boolean): Write[] {
+function summaryWrites({ report, state, links }: Situation, onLines: Set<string>, hasThreads: boolean): ReviewWrite[] {
   const [summary, ...twins] = state.comments.flatMap(({ id, body }) => {
     const read = readMarker(body);
     return read?.marker.kind === 'summary' && read.marker.name === report.name ? [{ id, ...read }] : [];
@@ -189,7 +189,7 @@ function summaryWrites({ report, state, links }: Situation, onLines: Set<string>
   const body = withMarker(marker, text, summary?.addition);
   if (!summary) return [{ kind: 'create-summary', body }];
   // Two runs that raced have each made one.
-  const writes: Write[] = twins.flatMap(({ id, addition }) =>
+  const writes: ReviewWrite[] = twins.flatMap(({ id, addition }) =>
     addition.trim() ? [] : [{ kind: 'delete-summary', id }],
   );
   return summary.text === text.trim() ? writes : [...writes, { kind: 'edit-summary', id: summary.id, body }];

@@ -45,7 +45,7 @@ export interface NewComment {
   bodyOnFile: string;
 }
 
-export type Write =
+export type ReviewWrite =
   | { kind: 'review'; body: string; comments: NewComment[] }
   | { kind: 'comment'; comment: NewComment }
   | { kind: 'edit'; why: 'update' | 'retire' | 'revive'; thread: Thread; body: string }

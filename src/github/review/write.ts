@@ -1,8 +1,8 @@
 import type { GitHub } from '../client.ts';
 import { failureOf } from '../failure.ts';
-import type { NewComment, Write } from './state.ts';
+import type { NewComment, ReviewWrite } from './state.ts';
 
-export interface Target {
+export interface ReviewTarget {
   number: number;
   /** The head that the plan was made for. */
   head: string;
@@ -18,7 +18,7 @@ interface CommentOnLines {
 }
 
 /** Makes one write of a plan. It throws what `failureOf` explains. */
-export function applyWrite(github: GitHub, target: Target, write: Write): Promise<unknown> {
+export function applyWrite(github: GitHub, target: ReviewTarget, write: ReviewWrite): Promise<unknown> {
   const { octokit, repo } = github;
   switch (write.kind) {
     case 'review':
@@ -50,7 +50,7 @@ export function applyWrite(github: GitHub, target: Target, write: Write): Promis
 }
 
 /** On its lines or, if GitHub refuses those, on the whole file, so that later runs need not try again. */
-async function postComment({ octokit, repo }: GitHub, target: Target, comment: NewComment): Promise<unknown> {
+async function postComment({ octokit, repo }: GitHub, target: ReviewTarget, comment: NewComment): Promise<unknown> {
   const common = { ...repo, pull_number: target.number, commit_id: target.head };
   try {
     return await octokit.rest.pulls.createReviewComment({ ...common, ...onLines(comment) });

@@ -3,9 +3,9 @@ import type { Notice, Report } from '../../model/report.ts';
 import { today } from '../../system/clock.ts';
 import type { GitHub } from '../client.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import { type Held, holding, type Issue, type Write } from './held.ts';
+import { type Held, holding, type Issue, type IssueWrite } from './held.ts';
 import { answer, applyWrite, ensureLabel, listOwnIssues } from './issues.ts';
-import { issuesOf, lintsAwaitingProbe, type Occasion, type Plan, planTracking } from './plan.ts';
+import { issuesOf, lintsAwaitingProbe, type Occasion, planTracking, type TrackingPlan } from './plan.ts';
 import { broughtByChange, subjectsOf } from './subjects.ts';
 
 /** Enough to open an issue, lose a race, comment, and see that it all holds. */
@@ -134,7 +134,7 @@ async function converge(session: Session): Promise<void> {
   }
 }
 
-async function readyPlan({ github, report, held, where, serverUrl, repository }: Session): Promise<Plan> {
+async function readyPlan({ github, report, held, where, serverUrl, repository }: Session): Promise<TrackingPlan> {
   const occasion: Occasion = {
     pull: where.kind === 'pull-request' ? where.number : null,
     today: today(),
@@ -149,7 +149,7 @@ async function readyPlan({ github, report, held, where, serverUrl, repository }:
   }
 }
 
-async function makeWrite(write: Write, { github, held, labels, notices }: Session): Promise<Issue | null> {
+async function makeWrite(write: IssueWrite, { github, held, labels, notices }: Session): Promise<Issue | null> {
   if (write.kind !== 'open') return applyWrite(github, write);
   for (const label of held.issues.flatMap((issue) => issue.labels)) labels.add(label.toLowerCase());
   for (const label of write.labels.filter((name) => !labels.has(name.toLowerCase()))) {
@@ -168,11 +168,11 @@ async function makeWrite(write: Write, { github, held, labels, notices }: Sessio
 }
 
 /** A list can lag behind a write, and the same write must not be made again for that. */
-function identity(write: Write): string {
+function identity(write: IssueWrite): string {
   return JSON.stringify(write.kind === 'open' || write.kind === 'comment' ? [write.kind, write.key] : write);
 }
 
-function describe(write: Write): string {
+function describe(write: IssueWrite): string {
   const subject = `\`${write.key}\``;
   if (write.kind === 'open') return `open a tracking issue for ${subject}`;
   if (write.kind === 'comment') return `open the final comment period for ${subject} in issue #${write.issue}`;

@@ -1,7 +1,7 @@
 import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { oneLine, shorten } from '../../report/render/escape.ts';
-import { type MarkedBody, markSection } from './marker.ts';
-import type { Site } from './places.ts';
+import { type IssueBody, markSection } from './marker.ts';
+import type { RepositoryUrl } from './places.ts';
 import { type IssueRecord, shrinking } from './record.ts';
 import { renderSection, ticksByPeople } from './section.ts';
 import { packageOf } from './subjects.ts';
@@ -17,7 +17,7 @@ export function titleOf(key: string): string {
 }
 
 /** The body with our section made anew from `record`. Null if it is too long even with no place listed. */
-export function bodyWith(old: Omit<MarkedBody, 'isNewer'>, record: IssueRecord, site: Site): string | null {
+export function bodyWith(old: Omit<IssueBody, 'isNewer'>, record: IssueRecord, site: RepositoryUrl): string | null {
   const { key, before, after } = old;
   const ticks = ticksByPeople(key, old.record, old.section);
   const room = Math.min(MAX_SECTION_LENGTH, MAX_BODY_LENGTH - before.length - after.length);
@@ -29,6 +29,6 @@ export function bodyWith(old: Omit<MarkedBody, 'isNewer'>, record: IssueRecord, 
 }
 
 /** With no marker left, it is never taken for the tracking issue again. */
-export function duplicateBody({ before, after }: MarkedBody, original: number): string {
+export function duplicateBody({ before, after }: IssueBody, original: number): string {
   return `${before}Duplicate of #${original}, which another run opened at the same moment.${after}`;
 }

@@ -3,7 +3,7 @@ import type { BreakingChange } from '../../model/report.ts';
 import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { code, fence, shorten } from '../../report/render/escape.ts';
 import { finalCommentMarker } from './marker.ts';
-import { mergedPlaces, type Site } from './places.ts';
+import { mergedPlaces, type RepositoryUrl } from './places.ts';
 import { type IssueRecord, shrinking } from './record.ts';
 
 export const FINAL_COMMENT_DAYS = 10;
@@ -21,7 +21,7 @@ export function finalComment(
   record: IssueRecord,
   since: string,
   today: string,
-  site: Site,
+  site: RepositoryUrl,
 ): string {
   const file = code(change.source.path ?? 'the configuration');
   const entry = (fields: Record<string, string | null>): string => {

@@ -1,4 +1,4 @@
-import { type MarkedBody, parseBody } from './marker.ts';
+import { type IssueBody, parseBody } from './marker.ts';
 
 /** What GitHub holds. Beyond the issues, it has only the answers that a plan has asked for. */
 export interface Held {
@@ -34,15 +34,15 @@ export interface PullState {
 export type Question =
   { kind: 'pull'; pull: number } | { kind: 'comments'; issue: number } | { kind: 'is-later'; commit: string };
 
-export type Write =
+export type IssueWrite =
   | { kind: 'open'; key: string; title: string; body: string; labels: string[]; assignees: string[] }
   | { kind: 'update' | 'reopen' | 'close' | 'close-duplicate'; key: string; issue: number; body: string }
   | { kind: 'comment'; key: string; issue: number; body: string }
   | { kind: 'delete-comment'; key: string; issue: number; comment: number };
 
-export interface TrackingIssue extends Issue, MarkedBody {
+export interface TrackingIssue extends Issue, IssueBody {
   /** Other open issues with the same key, which a race leaves behind. */
-  duplicates: (Issue & MarkedBody)[];
+  duplicates: (Issue & IssueBody)[];
 }
 
 export function holding(issues: Issue[]): Held {

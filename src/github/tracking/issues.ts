@@ -1,6 +1,6 @@
 import type { GitHub } from '../client.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import type { Held, Issue, PullState, Question, Write } from './held.ts';
+import type { Held, Issue, IssueWrite, PullState, Question } from './held.ts';
 
 const LABEL_COLOUR = 'f5f1fd';
 
@@ -45,7 +45,7 @@ export async function answer(github: GitHub, question: Question, held: Held, com
 }
 
 /** Makes one write. Gives the issue, if it opened one. */
-export async function applyWrite({ octokit, repo }: GitHub, write: Write): Promise<Issue | null> {
+export async function applyWrite({ octokit, repo }: GitHub, write: IssueWrite): Promise<Issue | null> {
   const { issues } = octokit.rest;
   if (write.kind === 'open') {
     const { title, body, labels, assignees } = write;

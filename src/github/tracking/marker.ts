@@ -10,7 +10,7 @@ const START_LINE = /^<!-- lintgate:tracking v(\d+) (\S+) (\S*) ?-->[ \t]*$/m;
 const END_LINE = /^<!-- \/lintgate:tracking -->[ \t]*$/m;
 
 /** An issue's body, cut around the section that is ours. */
-export interface MarkedBody {
+export interface IssueBody {
   /** A lint's name, or `dependency:NAME`. */
   key: string;
   /** A later lintgate wrote it, so we must not. */
@@ -22,7 +22,7 @@ export interface MarkedBody {
   after: string;
 }
 
-export function parseBody(body: string): MarkedBody | null {
+export function parseBody(body: string): IssueBody | null {
   const start = START_LINE.exec(body);
   if (!start) return null;
   const [line, version = '', key = '', packed = ''] = start;

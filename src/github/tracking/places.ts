@@ -1,15 +1,15 @@
 import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
 import { type Links, link, placeLink } from '../../report/render/links.ts';
 import { dependencyNote, numeral, plural } from '../../report/render/wording.ts';
-import type { Occurrence, Sighting } from './record.ts';
+import type { Sighting, TrackedOccurrence } from './record.ts';
 import { MAX_LISTED } from './subjects.ts';
 
 const LISTED_FOR_A_PULL = 5;
 
-export type Site = Pick<Links, 'serverUrl' | 'repository'>;
+export type RepositoryUrl = Pick<Links, 'serverUrl' | 'repository'>;
 
 /** Where the default branch has the subject, as Markdown paragraphs. What several jobs see is listed once. */
-export function mergedPlaces(sightings: readonly Sighting[], site: Site, allowedTitle: string): string[] {
+export function mergedPlaces(sightings: readonly Sighting[], site: RepositoryUrl, allowedTitle: string): string[] {
   const merged = sightings.filter((sighting) => sighting.pull === null).sort((a, b) => (a.job < b.job ? -1 : 1));
   const dependencies = dependencyLines(merged);
   const reported = occurrenceLines(merged, 'reported', site, MAX_LISTED);
@@ -25,7 +25,7 @@ export function mergedPlaces(sightings: readonly Sighting[], site: Site, allowed
 }
 
 /** The pull requests that would bring the subject in. */
-export function unmergedPlaces(sightings: readonly Sighting[], site: Site): string[] {
+export function unmergedPlaces(sightings: readonly Sighting[], site: RepositoryUrl): string[] {
   const pulls = [...new Set(sightings.flatMap(({ pull }) => pull ?? []))].sort((a, b) => a - b);
   const items = pulls.flatMap((pull) => {
     const seen = sightings.filter((sighting) => sighting.pull === pull);
@@ -38,10 +38,10 @@ export function unmergedPlaces(sightings: readonly Sighting[], site: Site): stri
 function occurrenceLines(
   sightings: readonly Sighting[],
   kind: 'reported' | 'allowed',
-  site: Site,
+  site: RepositoryUrl,
   max: number,
 ): string[] {
-  const byId = new Map<string, Occurrence & { commit: string | null }>();
+  const byId = new Map<string, TrackedOccurrence & { commit: string | null }>();
   for (const { occurrences, commit } of sightings) {
     for (const occurrence of occurrences) {
       if ((kind === 'allowed') === Boolean(occurrence.allowed)) byId.set(occurrence.id, { ...occurrence, commit });
@@ -70,7 +70,7 @@ function dependencyLines(sightings: readonly Sighting[]): string[] {
   return [...new Set(lines)];
 }
 
-function jobPhrase({ job, commit, reported, allowed }: Sighting, { serverUrl, repository }: Site): string {
+function jobPhrase({ job, commit, reported, allowed }: Sighting, { serverUrl, repository }: RepositoryUrl): string {
   const count = reported + allowed > 0 ? ` in ${plural(reported + allowed, 'place')}` : '';
   const since = commit && ` at ${link(code(commit.slice(0, 7)), `${serverUrl}/${repository}/commit/${commit}`)}`;
   return `${code(shorten(job, 200))}${count}${since ?? ''}`;

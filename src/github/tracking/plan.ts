@@ -3,9 +3,9 @@ import type { BreakingChange, Notice, Report, Tracking } from '../../model/repor
 import { afterDefaultBranch, afterPullRequest, isComplete, needsProbe, type Run } from './advance.ts';
 import { bodyWith, duplicateBody, titleOf } from './body.ts';
 import { dueCycle, finalComment } from './final-comment.ts';
-import { type Held, type Issue, type Question, type TrackingIssue, trackingIssues, type Write } from './held.ts';
+import { type Held, type Issue, type IssueWrite, type Question, type TrackingIssue, trackingIssues } from './held.ts';
 import { finalCommentMarker } from './marker.ts';
-import type { Site } from './places.ts';
+import type { RepositoryUrl } from './places.ts';
 import { type IssueRecord, newRecord } from './record.ts';
 import { commitOf, jobOf, packageOf, type Subject, subjectsOf } from './subjects.ts';
 import { fillTemplate } from './template.ts';
@@ -16,25 +16,25 @@ export interface Occasion {
   /** Null on the default branch. */
   pull: number | null;
   today: string;
-  site: Site;
+  site: RepositoryUrl;
   settings: Tracking;
 }
 
 /** A plan with questions is not ready: answer them in `Held`, and plan again. */
-export interface Plan {
+export interface TrackingPlan {
   questions: Question[];
-  writes: Write[];
+  writes: IssueWrite[];
   notices: Notice[];
 }
 
 interface Context extends Run, Occasion {
   held: Held;
-  plan: Plan;
+  plan: TrackingPlan;
 }
 
 /** What must be written for the issues to agree with the report. Once it is, the next plan is empty. */
-export function planTracking(report: Report, held: Held, occasion: Occasion): Plan {
-  const plan: Plan = { questions: [], writes: [], notices: [] };
+export function planTracking(report: Report, held: Held, occasion: Occasion): TrackingPlan {
+  const plan: TrackingPlan = { questions: [], writes: [], notices: [] };
   const context = { ...occasion, report, cycleDays: occasion.settings.cycleDays, held, plan };
   const subjects = subjectsOf(report);
   const issues = trackingIssues(held.issues);
@@ -76,7 +76,7 @@ function planIssue(issue: TrackingIssue, subject: Subject | undefined, context: 
   let record = advance(start, key, subject, context);
   if (!isOpen && record.sightings.length === 0) return;
 
-  const comments: Write[] = [];
+  const comments: IssueWrite[] = [];
   if (pull === null) {
     if (subject?.change) record = planFinalComment(issue, record, subject.change, comments, context);
     if (!subject && isUnconfirmed(record, key, report)) {
@@ -155,7 +155,7 @@ function planFinalComment(
   { key, number }: TrackingIssue,
   record: IssueRecord,
   change: BreakingChange,
-  writes: Write[],
+  writes: IssueWrite[],
   { report, held, plan, today, site }: Context,
 ): IssueRecord {
   const since = dueCycle(record, today);
@@ -201,6 +201,6 @@ function urgency(subject: Subject): number {
   return packageOf(subject.key) === null ? 1 : 2;
 }
 
-function notify(plan: Plan, message: string): void {
+function notify(plan: TrackingPlan, message: string): void {
   plan.notices.push({ message });
 }

@@ -47,7 +47,7 @@ export const recordSchema = z.object({
 
 export type IssueRecord = z.infer<typeof recordSchema>;
 export type Sighting = z.infer<typeof sightingSchema>;
-export type Occurrence = z.infer<typeof occurrenceSchema>;
+export type TrackedOccurrence = z.infer<typeof occurrenceSchema>;
 
 export function newRecord(openedFor: string | null, today: string): IssueRecord {
   return {
@@ -68,7 +68,7 @@ export function shrinking(record: IssueRecord): IssueRecord[] {
   return [Number.POSITIVE_INFINITY, 20, 5, 0].map((kept) => ({
     ...record,
     sightings: record.sightings.map((sighting) => {
-      const some = (isAllowed: boolean): Occurrence[] =>
+      const some = (isAllowed: boolean): TrackedOccurrence[] =>
         sighting.occurrences.filter(({ allowed }) => Boolean(allowed) === isAllowed).slice(0, kept);
       return { ...sighting, occurrences: [...some(false), ...some(true)] };
     }),

@@ -2,7 +2,7 @@ import { addDays } from '../../model/policy.ts';
 import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
 import { upstreamLink } from '../../report/render/links.ts';
 import { FINAL_COMMENT_DAYS, OPT_OUTS } from './final-comment.ts';
-import { mergedPlaces, type Site, unmergedPlaces } from './places.ts';
+import { mergedPlaces, type RepositoryUrl, unmergedPlaces } from './places.ts';
 import type { IssueRecord } from './record.ts';
 import { packageOf } from './subjects.ts';
 
@@ -22,7 +22,7 @@ export function renderSection(
   key: string,
   record: IssueRecord,
   ticks: ReadonlyMap<string, boolean>,
-  site: Site,
+  site: RepositoryUrl,
 ): string {
   const checklist = stagesOf(key, record).map(
     ({ id, isDone, text }) => `- [${(ticks.get(id) ?? isDone) ? 'x' : ' '}] ${text} <!-- stage:${id} -->`,

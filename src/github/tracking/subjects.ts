@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { BreakingChange, Dependency, Finding, Hidden, Report } from '../../model/report.ts';
 import { shorten } from '../../report/render/escape.ts';
 import { dependencyKey } from '../../report/render/links.ts';
-import type { Occurrence, Sighting } from './record.ts';
+import type { Sighting, TrackedOccurrence } from './record.ts';
 
 export const MAX_LISTED = 50;
 const MAX_REASON_LENGTH = 200;
@@ -94,7 +94,7 @@ export function commitOf(report: Report, pull: number | null): string | null {
   return (pull === null ? null : report.commits.head) ?? report.commits.checkout;
 }
 
-function allowedOccurrences(hidden: Hidden[]): Occurrence[] {
+function allowedOccurrences(hidden: Hidden[]): TrackedOccurrence[] {
   const seenInFile = new Map<string | null, number>();
   return hidden
     .toSorted((a, b) => (a.path ?? '').localeCompare(b.path ?? '', 'en') || (a.line ?? 0) - (b.line ?? 0))

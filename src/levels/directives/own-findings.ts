@@ -1,4 +1,4 @@
-import { OWN_LINTS, type OwnLint } from '../../model/builtin-lints.ts';
+import { BUILTIN_LINTS, type BuiltinLint } from '../../model/builtin-lints.ts';
 import type { Diagnostic, Leveled } from '../../model/diagnostic.ts';
 import type { Level } from '../../model/level.ts';
 import type { Place } from '../../model/report.ts';
@@ -20,7 +20,7 @@ export function toolBasis(written: string, level: Level, scopes: ScopedSetting[]
 /** The basis of any lint where there is no diagnostic to go by. Directives do not reach the compiler's lints. */
 export function basisOf(lint: string, chain: ScopedSetting[], edition: string, context: LevelContext): Basis {
   const scopes = isCompilerLint(lint) ? chain.filter(({ source }) => source.kind === 'attribute') : chain;
-  const level = OWN_LINTS[lint as OwnLint] ?? defaultLevelOf(lint, edition, context.registry) ?? 'warn';
+  const level = BUILTIN_LINTS[lint as BuiltinLint] ?? defaultLevelOf(lint, edition, context.registry) ?? 'warn';
   return toolBasis(lint, level, scopes, context);
 }
 

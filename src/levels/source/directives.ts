@@ -1,10 +1,11 @@
 import { LEVELS, type Level } from '../../model/level.ts';
+import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, startsItsLine } from '../../system/source-text.ts';
 import { didYouMean, normalizeLintName, parseLevel } from '../names.ts';
 import { levelAttribute } from './level-attribute.ts';
 import { type Meta, parseMeta } from './meta.ts';
 import { DIRECTIVE_START } from './reasons.ts';
-import type { Comment, FileScopes, LevelAttribute, Span } from './types.ts';
+import type { FileScopes, LevelAttribute, SourceComment } from './types.ts';
 
 const KEYWORDS = [...LEVELS, 'compile_warning', 'compile_error'];
 const KEYS = ['reason', 'count', 'until'];
@@ -16,8 +17,8 @@ export type Directives = Pick<FileScopes, 'attributes' | 'planted' | 'malformed'
 /** Reads the directives among `comments`. `endOfNext` gives the end of what follows a comment, if anything does. */
 export function readDirectives(
   source: SourceText,
-  comments: readonly Comment[],
-  endOfNext: (comment: Comment) => number | null,
+  comments: readonly SourceComment[],
+  endOfNext: (comment: SourceComment) => number | null,
 ): Directives {
   const found: Directives = { attributes: [], planted: [], malformed: [] };
   for (const comment of comments) {
@@ -63,7 +64,11 @@ function isSentence(text: string): boolean {
   return first !== undefined && !text.includes('::') && didYouMean(first, KEYWORDS) === null;
 }
 
-function coveredBy(comment: Comment, source: SourceText, endOfNext: (comment: Comment) => number | null): Span | null {
+function coveredBy(
+  comment: SourceComment,
+  source: SourceText,
+  endOfNext: (comment: SourceComment) => number | null,
+): Offsets | null {
   const { start } = source.lineAround(comment.start);
   const lineEnd = source.lineAround(comment.end).end;
   const isAlone = startsItsLine(source, comment.start) && source.text.slice(comment.end, lineEnd).trim() === '';
@@ -82,7 +87,7 @@ function withLimits(attribute: LevelAttribute, meta: Meta, source: SourceText): 
 }
 
 /** A valid directive, or what is wrong with it. */
-function parseDirective(source: SourceText, span: Span): Meta | string {
+function parseDirective(source: SourceText, span: Offsets): Meta | string {
   const meta = parseMeta(source.text, span);
   if ('error' in meta) {
     const hasSingleQuotes = /[=(,] ?'/.test(source.text.slice(span.start, span.end));

@@ -1,14 +1,15 @@
 import type { Level } from '../../model/level.ts';
+import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, startsItsLine } from '../../system/source-text.ts';
 import type { Meta } from './meta.ts';
 import { commentReason } from './reasons.ts';
-import type { Comment, LevelAttribute, Span } from './types.ts';
+import type { LevelAttribute, SourceComment } from './types.ts';
 
 /** Where an attribute or a directive stands. */
-export interface Site {
+export interface AttributePosition {
   kind: LevelAttribute['kind'];
-  span: Span;
-  covers: Span;
+  span: Offsets;
+  covers: Offsets;
   inner: boolean;
 }
 
@@ -16,9 +17,9 @@ export interface Site {
 export function levelAttribute(
   level: Level,
   meta: Meta,
-  site: Site,
+  site: AttributePosition,
   source: SourceText,
-  comments: readonly Comment[],
+  comments: readonly SourceComment[],
 ): LevelAttribute {
   const list = meta.list ?? [];
   const given = list.find((item) => item.name === 'reason')?.value?.text.trim() || null;

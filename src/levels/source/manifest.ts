@@ -2,10 +2,11 @@ import { posix } from 'node:path';
 import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
 import { UserError } from '../../model/errors.ts';
 import type { Level, Setting } from '../../model/level.ts';
+import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, sourceText } from '../../system/source-text.ts';
 import { compareText } from '../../system/text.ts';
 import { commentReason } from './reasons.ts';
-import type { Comment, Span } from './types.ts';
+import type { SourceComment } from './types.ts';
 
 export interface ManifestLints {
   /** `[lints]`, in the order in which cargo passes them. */
@@ -21,7 +22,7 @@ interface Leaf {
   keys: string[];
   value: unknown;
   /** The header or the pair that spells each key. */
-  spans: Span[];
+  spans: Offsets[];
 }
 
 const MANIFEST_LEVELS: readonly Level[] = ['allow', 'warn', 'deny', 'forbid'];
@@ -54,7 +55,7 @@ function parseManifest({ path, text }: SourceText): AST.TOMLProgram {
   }
 }
 
-function leavesOf(node: AST.TOMLTable | AST.TOMLKeyValue, outerKeys: string[], outerSpans: Span[]): Leaf[] {
+function leavesOf(node: AST.TOMLTable | AST.TOMLKeyValue, outerKeys: string[], outerSpans: Offsets[]): Leaf[] {
   const own = getStaticTOMLValue(node.key);
   const [start, end] = node.type === 'TOMLTable' ? node.key.range : node.range;
   const keys = [...outerKeys, ...own];
@@ -66,8 +67,8 @@ function leavesOf(node: AST.TOMLTable | AST.TOMLKeyValue, outerKeys: string[], o
   return [{ keys, spans, value: content.type === 'TOMLValue' ? content.value : null }];
 }
 
-function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, comments: Comment[]): Setting[] {
-  const entries = new Map<string, { bare: string; span: Span; fields: Map<string, unknown> }>();
+function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, comments: SourceComment[]): Setting[] {
+  const entries = new Map<string, { bare: string; span: Offsets; fields: Map<string, unknown> }>();
   for (const { keys, spans, value } of leaves) {
     const [tool, bare, field = 'level'] = keys.slice(prefix.length);
     const span = spans[prefix.length + 1];

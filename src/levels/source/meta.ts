@@ -1,11 +1,11 @@
 import { LIMITS } from '../../model/limits.ts';
-import type { Span } from './types.ts';
+import type { Offsets } from '../../system/source-text.ts';
 
 /** The grammar that attributes, cfg predicates and directives share: `a`, `"a"`, `a = 1`, `a(b, c)`. */
-export interface Meta extends Span {
+export interface Meta extends Offsets {
   /** Null for a string that stands alone. */
   name: string | null;
-  value: (Span & { text: string }) | null;
+  value: (Offsets & { text: string }) | null;
   list: Meta[] | null;
 }
 
@@ -22,7 +22,7 @@ const ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
 /** Parses the one item that starts `span`. What follows it is the caller's to judge. */
-export function parseMeta(whole: string, span: Span = { start: 0, end: whole.length }): Meta | MetaError {
+export function parseMeta(whole: string, span: Offsets = { start: 0, end: whole.length }): Meta | MetaError {
   const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
   return readItem(cursor, 0);
 }
@@ -55,7 +55,7 @@ function readItem(cursor: Cursor, depth: number): Meta | MetaError {
   return { name, value: null, list, start, end: cursor.base + cursor.at };
 }
 
-function readAtom(cursor: Cursor): (Span & { text: string; quoted: boolean }) | MetaError {
+function readAtom(cursor: Cursor): (Offsets & { text: string; quoted: boolean }) | MetaError {
   skipGaps(cursor);
   const start = cursor.base + cursor.at;
   const string = take(cursor, STRING);

@@ -1,7 +1,8 @@
+import type { Offsets } from '../../system/source-text.ts';
 import { countWhile, type SourceText, startsItsLine } from '../../system/source-text.ts';
 import { type Directives, readDirectives } from './directives.ts';
 import { DIRECTIVE_START } from './reasons.ts';
-import type { Comment, Span } from './types.ts';
+import type { SourceComment } from './types.ts';
 
 const MARKDOWN = /\.(md|markdown|mdx)$/i;
 const CLOSERS: Readonly<Record<string, string>> = { '/*': '*/', '<!--': '-->' };
@@ -19,10 +20,10 @@ export function plainDirectives(source: SourceText): Directives {
 }
 
 /** Directives, and the comments that have a line to themselves and so may be their reasons. */
-function findComments(source: SourceText): Comment[] {
+function findComments(source: SourceText): SourceComment[] {
   const { text } = source;
   const isMarkdown = MARKDOWN.test(source.path);
-  const comments: Comment[] = [];
+  const comments: SourceComment[] = [];
   const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
   let isFenced = false;
   for (let at = 0; at < text.length; ) {
@@ -71,7 +72,11 @@ function openerIn(line: string): { mark: string; index: number; isDirective: boo
 }
 
 /** The end of the next line of code and the more-indented block under it; with no code, of the last comment. */
-function endOfNextBlock(source: SourceText, comments: readonly Comment[], directive: Comment): number | null {
+function endOfNextBlock(
+  source: SourceText,
+  comments: readonly SourceComment[],
+  directive: SourceComment,
+): number | null {
   let end: number | null = null;
   let depth: number | null = null;
   for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
@@ -91,7 +96,7 @@ function endOfNextBlock(source: SourceText, comments: readonly Comment[], direct
   return end;
 }
 
-function wholeLineComment(source: SourceText, comments: readonly Comment[], line: Span): Comment | null {
+function wholeLineComment(source: SourceText, comments: readonly SourceComment[], line: Offsets): SourceComment | null {
   const comment = comments[countWhile(comments, ({ start }) => start < line.start)];
   if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
   return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === '' ? comment : null;

@@ -1,5 +1,6 @@
+import type { Offsets } from '../../system/source-text.ts';
 import { countWhile, type SourceText, startsItsLine } from '../../system/source-text.ts';
-import type { Comment, Span } from './types.ts';
+import type { SourceComment } from './types.ts';
 
 export const DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
 const LICENCE = /\bcopyright\b|SPDX-License/i;
@@ -15,7 +16,7 @@ const NOT_PROSE = [
 ];
 
 /** The comment beside `span`, or else the one directly above it, without its marks. `comments` is in order. */
-export function commentReason(source: SourceText, comments: readonly Comment[], span: Span): string | null {
+export function commentReason(source: SourceText, comments: readonly SourceComment[], span: Offsets): string | null {
   return commentBeside(source, comments, span) ?? commentAbove(source, comments, span);
 }
 
@@ -25,14 +26,14 @@ export function isProse(commentBody: string): boolean {
   return /^\s\s/.test(commentBody) || text.length > 500 || !NOT_PROSE.some((pattern) => pattern.test(text));
 }
 
-function commentBeside(source: SourceText, comments: readonly Comment[], span: Span): string | null {
+function commentBeside(source: SourceText, comments: readonly SourceComment[], span: Offsets): string | null {
   const next = comments[countWhile(comments, (comment) => comment.start < span.end)];
   if (!next || next.isDoc || next.start > source.lineAround(span.end).end || isDirective(source, next)) return null;
   return prose(source, [next]);
 }
 
-function commentAbove(source: SourceText, comments: readonly Comment[], span: Span): string | null {
-  const run: Comment[] = [];
+function commentAbove(source: SourceText, comments: readonly SourceComment[], span: Offsets): string | null {
+  const run: SourceComment[] = [];
   let lineStart = source.lineAround(span.start).start;
   for (let index = countWhile(comments, (comment) => comment.end <= span.start) - 1; ; index--) {
     const comment = comments[index];
@@ -49,11 +50,11 @@ function commentAbove(source: SourceText, comments: readonly Comment[], span: Sp
   return text !== null && LICENCE.test(text) ? null : text;
 }
 
-function isDirective(source: SourceText, { body }: Comment): boolean {
+function isDirective(source: SourceText, { body }: SourceComment): boolean {
   return DIRECTIVE_START.test(source.text.slice(body.start, body.end));
 }
 
-function prose(source: SourceText, comments: Comment[]): string | null {
+function prose(source: SourceText, comments: SourceComment[]): string | null {
   const lines = comments.flatMap(({ body }) => source.text.slice(body.start, body.end).split('\n'));
   const words = lines.map((line) => line.trim().replace(/^[*#/]+(\s+|$)/, ''));
   // A rule of dashes or stars is decoration.

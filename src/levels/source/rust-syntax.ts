@@ -1,33 +1,34 @@
 import type { Node } from 'web-tree-sitter';
+import type { Offsets } from '../../system/source-text.ts';
 import { countWhile } from '../../system/source-text.ts';
 import { readTokens, tokenExtent, tokensOf } from './rust-tokens.ts';
-import type { Comment, Span } from './types.ts';
+import type { SourceComment } from './types.ts';
 
 /** What we need of a Rust file's syntax, as offsets, so that the parser's tree can be freed. Each list is in order. */
 export interface RustSyntax {
   attributes: RawAttribute[];
   items: RawItem[];
-  comments: Comment[];
-  macroDefinitions: Span[];
-  macroCalls: (Span & { name: string })[];
-  includes: (Span & { path: string })[];
+  comments: SourceComment[];
+  macroDefinitions: Offsets[];
+  macroCalls: (Offsets & { name: string })[];
+  includes: (Offsets & { path: string })[];
   /** By the start of each comment that may be a directive: the node that follows it. */
-  following: Map<number, Target>;
+  following: Map<number, AttributeOwner>;
 }
 
-export interface RawAttribute extends Span {
+export interface RawAttribute extends Offsets {
   inner: boolean;
   /** Between the brackets. */
-  content: Span;
-  target: Target;
+  content: Offsets;
+  target: AttributeOwner;
 }
 
 /** A node that attributes apply to, without those attributes. */
-export interface Target extends Span {
+export interface AttributeOwner extends Offsets {
   isMacroCall: boolean;
 }
 
-export interface RawItem extends Span {
+export interface RawItem extends Offsets {
   name: string;
   module: 'inline' | 'file' | null;
 }
@@ -122,7 +123,7 @@ function readComment(node: Node, text: string, syntax: RustSyntax): void {
   if (target) syntax.following.set(start, target);
 }
 
-function followingNode(from: Node, text: string): Target | null {
+function followingNode(from: Node, text: string): AttributeOwner | null {
   const { parent } = from;
   if (!parent) return null;
   if (parent.isError) {
@@ -150,7 +151,7 @@ function followingNode(from: Node, text: string): Target | null {
   };
 }
 
-function enclosingNode(attribute: Node, text: string): Target {
+function enclosingNode(attribute: Node, text: string): AttributeOwner {
   let node = attribute.parent;
   if (node?.type === 'match_arm') node = node.parent;
   if (!node?.parent) return { start: 0, end: text.length, isMacroCall: false };
@@ -170,6 +171,6 @@ function nameOf(item: Node, text: string): string {
   return `impl ${parts.map((part) => part.replace(/\s+/g, '').replaceAll(',>', '>')).join(' for ')}`;
 }
 
-function spanOf(node: Node): Span {
+function spanOf(node: Node): Offsets {
   return { start: node.startIndex, end: node.endIndex };
 }

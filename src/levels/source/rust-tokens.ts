@@ -1,10 +1,10 @@
 import type { Node } from 'web-tree-sitter';
-import type { RustSyntax, Target } from './rust-syntax.ts';
-import type { Span } from './types.ts';
+import type { Offsets } from '../../system/source-text.ts';
+import type { AttributeOwner, RustSyntax } from './rust-syntax.ts';
 
 // A macro's body need not be Rust, so the parser leaves it as tokens. Their shape still tells where a node ends.
 
-interface Token extends Span {
+interface Token extends Offsets {
   /** A bracketed group is one token: `()`, `[]`, `{}`, or `$()` for a repetition. */
   text: string;
   /** The starts of the comments just before it that may be directives. */
@@ -65,7 +65,7 @@ export function tokensOf(tree: Node, text: string): Token[] {
 }
 
 /** The item, statement, field or arm that starts at `from`, after any attributes. */
-export function tokenExtent(tokens: readonly Token[], from: number): Target | null {
+export function tokenExtent(tokens: readonly Token[], from: number): AttributeOwner | null {
   let first = from;
   for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
   const start = tokens[first]?.start;

@@ -1,11 +1,18 @@
 import type { Parser } from 'web-tree-sitter';
 import type { Level } from '../../model/level.ts';
+import type { Offsets } from '../../system/source-text.ts';
 import { countWhile, indexByRange, outerFirst, type SourceText } from '../../system/source-text.ts';
 import { readDirectives } from './directives.ts';
 import { levelAttribute } from './level-attribute.ts';
 import { type Meta, parseMeta } from './meta.ts';
-import { type RawAttribute, type RawItem, type RustSyntax, readRustSyntax, type Target } from './rust-syntax.ts';
-import type { Comment, FileScopes, LevelAttribute, ModuleDeclaration, ModulePath, Span } from './types.ts';
+import {
+  type AttributeOwner,
+  type RawAttribute,
+  type RawItem,
+  type RustSyntax,
+  readRustSyntax,
+} from './rust-syntax.ts';
+import type { FileScopes, LevelAttribute, ModuleDeclaration, ModulePath, SourceComment } from './types.ts';
 
 const ATTRIBUTE_LEVELS: readonly Level[] = ['allow', 'expect', 'warn', 'deny', 'forbid'];
 const WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;
@@ -22,14 +29,14 @@ export function rustScopes(source: SourceText, parser: Parser): Omit<FileScopes,
   const syntax = parseRust(source.text, parser);
   const expanded = syntax.attributes.flatMap((raw) => expand(raw, source.text));
   const heads = headsOf(syntax.attributes);
-  const withHead = ({ start, end }: Span): Span => ({ start: heads.get(start) ?? start, end });
+  const withHead = ({ start, end }: Offsets): Offsets => ({ start: heads.get(start) ?? start, end });
   const items = syntax.items.map((item) => ({ item, covers: source.placeOf(withHead(item)) }));
   const itemsAt = indexByRange(items.sort((a, b) => outerFirst(a.covers, b.covers)));
   const itemAt = (line: number, column: number): string | null =>
     itemsAt(line, column)
       .map(({ item }) => item.name)
       .join('::') || null;
-  const nameOf = (target: Span): string | null => {
+  const nameOf = (target: Offsets): string | null => {
     const { line, column } = source.placeOf(target);
     return target.end - target.start === source.text.length && !heads.has(target.start) ? null : itemAt(line, column);
   };
@@ -62,7 +69,7 @@ export function rustScopes(source: SourceText, parser: Parser): Omit<FileScopes,
   }
 
   const pathsOf = modulePaths(expanded);
-  const declare = (name: string | null, span: Span, paths: ModulePath[]): ModuleDeclaration => {
+  const declare = (name: string | null, span: Offsets, paths: ModulePath[]): ModuleDeclaration => {
     const place = source.placeOf(span);
     const around = itemsAt(place.line, place.column).filter(({ item }) => item.module === 'inline');
     return { name, place, paths, within: around.map(({ item }) => ({ name: item.name, paths: pathsOf(item) })) };
@@ -132,7 +139,7 @@ function modulePaths(expanded: readonly Expanded[]): (item: RawItem) => ModulePa
   return (item) => byEnd.get(item.end) ?? [];
 }
 
-function endOfNext(comment: Comment, syntax: RustSyntax, source: SourceText): number | null {
+function endOfNext(comment: SourceComment, syntax: RustSyntax, source: SourceText): number | null {
   const target = syntax.following.get(comment.start);
   if (!target) {
     // A project's rule can be about comments, and a planted warning is one.
@@ -145,7 +152,7 @@ function endOfNext(comment: Comment, syntax: RustSyntax, source: SourceText): nu
 
 /** Files each real attribute under every position from which a directive counts as beside it. */
 function byNeighbourhood(
-  real: { attribute: LevelAttribute; target: Target }[],
+  real: { attribute: LevelAttribute; target: AttributeOwner }[],
   source: SourceText,
 ): Map<string, LevelAttribute[]> {
   const filed = new Map<string, LevelAttribute[]>();

@@ -1,5 +1,6 @@
 import type { Level } from '../../model/level.ts';
 import type { Place } from '../../model/report.ts';
+import type { Offsets } from '../../system/source-text.ts';
 
 /** What one file says about levels. */
 export interface FileScopes {
@@ -87,15 +88,9 @@ export interface Malformed {
   place: Place;
 }
 
-/** Offsets into a file's text; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface Comment extends Span {
+export interface SourceComment extends Offsets {
   /** Without its comment marks. */
-  body: Span;
+  body: Offsets;
   /** Documentation is neither a reason nor a directive. */
   isDoc: boolean;
 }

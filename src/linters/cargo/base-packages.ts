@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { wordsOf } from '../../check/compare/resemblance.ts';
 import { byPath, oldLineOf } from '../../git/lines.ts';
 import type { ChangedFile } from '../../model/change.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
 import { ancestorsOf } from '../../system/files.ts';
+import { wordsOf } from '../../system/text.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { sourcesOf, textOf } from './affected/package-sources.ts';
-import type { Site } from './workspace/project.ts';
+import type { CargoProject } from './workspace/project.ts';
 import type { Member } from './workspace/workspace.ts';
 
 /**
@@ -17,8 +17,8 @@ import type { Member } from './workspace/workspace.ts';
  * `sought` only because they compile a flagged file too.
  */
 export function packagesToSearch(
-  base: Site,
-  head: Site,
+  base: CargoProject,
+  head: CargoProject,
   own: ReadonlySet<string>,
   findings: readonly Leveled[],
   files: readonly ChangedFile[],
@@ -40,7 +40,7 @@ export function packagesToSearch(
 
 /** Code that moves to another package takes its findings along, and that package may have none left to ask for it. */
 function packagesThatCodeLeft(
-  base: Site,
+  base: CargoProject,
   head: Checkout,
   flagged: readonly Place[],
   files: readonly ChangedFile[],
@@ -79,7 +79,7 @@ function packagesThatCodeLeft(
 }
 
 /** Those of `members` that compile one of these files of the base too, as by `#[path]` or `include!`. */
-function packagesSharing(base: Site, members: readonly Member[], paths: ReadonlySet<string>): string[] {
+function packagesSharing(base: CargoProject, members: readonly Member[], paths: ReadonlySet<string>): string[] {
   const compiles = (member: Member): boolean =>
     [...sourcesOf(member, base.workspace.members).texts.keys()].some((file) => paths.has(base.locate(file) ?? ''));
   return members.filter(compiles).map(({ name }) => name);
@@ -88,7 +88,7 @@ function packagesSharing(base: Site, members: readonly Member[], paths: Readonly
 /** Whether the base has a member's code in a package that is none of `known`, as when it joins the workspace. */
 export function wasOutsider(
   member: Member,
-  head: Site,
+  head: CargoProject,
   base: Checkout,
   known: readonly Member[],
   files: readonly ChangedFile[],

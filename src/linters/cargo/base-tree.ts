@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { CargoSide } from '../../check/cargo/levels.ts';
-import { changedPaths } from '../../check/context.ts';
 import { parseCargoArguments, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { Change } from '../../git/change.ts';
+import { changedPaths } from '../../git/change.ts';
 import { createScopeIndex } from '../../levels/source/index.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
@@ -12,7 +12,7 @@ import { ancestorsOf, readIfPresent, writeAtomically } from '../../system/files.
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { type CargoRun, registryFor } from './open.ts';
 import { foreignPathDependencies, readLockFile } from './workspace/graph.ts';
-import { openSite, type Site } from './workspace/project.ts';
+import { type CargoProject, openProject } from './workspace/project.ts';
 import { type Environment, findToolchain } from './workspace/toolchain.ts';
 import type { Workspace } from './workspace/workspace.ts';
 
@@ -23,36 +23,36 @@ export async function openBase(
   change: Change,
 ): Promise<CargoSide | null> {
   const checkout = await change.baseCheckout();
-  const { site } = head;
-  const moved = counterpartIn(checkout, site, change);
-  if (!existsSync(join(moved(site.workspace.root), 'Cargo.toml'))) return null;
+  const { project } = head;
+  const moved = counterpartIn(checkout, project, change);
+  if (!existsSync(join(moved(project.workspace.root), 'Cargo.toml'))) return null;
   // The change may have made the directory, and moved old code into it.
-  const directory = ancestorsOf(moved(site.directory)).find(existsSync) ?? checkout.root;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync) ?? checkout.root;
 
   const hasOwnToolchain =
     namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
-  lendLockFile(site.workspace, checkout, moved(site.workspace.root), hasOwnToolchain);
+  lendLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
   const toolchain = hasOwnToolchain
-    ? await findToolchain(directory, null, site.runEnv)
-    : { ...site.toolchain, env: site.toolchain.pinnedEnv };
-  const { check, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(site, directory, moved));
-  const opened = await openSite({
-    ...site,
+    ? await findToolchain(directory, null, project.runEnv)
+    : { ...project.toolchain, env: project.toolchain.pinnedEnv };
+  const { check, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(project, directory, moved));
+  const opened = await openProject({
+    ...project,
     checkout,
     directory,
-    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(site, moved) } },
-    args: { ...site.args, check, metadata, doc, configs },
-    base: { commit: change.base, targetDirectory: site.targetDirectory, buildDirectory: site.buildDirectory },
+    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(project, moved) } },
+    args: { ...project.args, check, metadata, doc, configs },
+    base: { commit: change.base, targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory },
   }).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
   });
   const own = await ownTargetDirectory(opened, change);
   return {
     ...head,
-    site:
+    project:
       own === null
         ? opened
-        : await openSite(
+        : await openProject(
             { ...opened, base: { commit: change.base, targetDirectory: own, buildDirectory: own } },
             opened.workspace,
           ),
@@ -77,12 +77,16 @@ function lendLockFile(head: Workspace, base: Checkout, directory: string, hasOwn
  * The wrapper's path keeps only members apart. Cargo would take the base's copy of any other package of the repository
  * for the head's, so a base that has one builds elsewhere, in a directory for each content of those packages.
  */
-async function ownTargetDirectory(site: Site, change: Change): Promise<string | null> {
-  const direct = foreignPathDependencies(site.workspace);
-  const inside = direct.flatMap((path) => relativeInside(site.checkout.root, path) ?? []).sort();
+async function ownTargetDirectory(project: CargoProject, change: Change): Promise<string | null> {
+  const direct = foreignPathDependencies(project.workspace);
+  const inside = direct.flatMap((path) => relativeInside(project.checkout.root, path) ?? []).sort();
   // The lock file also shows those that come by a patch or through another path dependency, though not where they are.
-  if (inside.length === 0 && site.graph.foreignLocalCount <= direct.length) return null;
-  return join(site.targetDirectory, 'lintgate', `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`);
+  if (inside.length === 0 && project.graph.foreignLocalCount <= direct.length) return null;
+  return join(
+    project.targetDirectory,
+    'lintgate',
+    `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`,
+  );
 }
 
 /** Our copy of the base has a new path each time, and a second run must give the same report. */
@@ -96,7 +100,7 @@ export function withoutBasePath(text: string, { root }: Checkout): string {
 /** Where a path of the head is in the base. A workspace that the change moves is found by its manifest. */
 function counterpartIn(
   base: Checkout,
-  { checkout, workspace, locate }: Site,
+  { checkout, workspace, locate }: CargoProject,
   { files }: Change,
 ): (path: string) => string {
   const manifest = locate(join(workspace.root, 'Cargo.toml'));
@@ -114,7 +118,7 @@ function counterpartIn(
  * The paths among the arguments lead into the base, and stay relative, since the arguments are in the cache's key. The
  * base's lock file is our own copy and may be the head's, so `--locked` would only lose us the comparison.
  */
-function argumentsOnBase(head: Site, directory: string, moved: (path: string) => string): string[] {
+function argumentsOnBase(head: CargoProject, directory: string, moved: (path: string) => string): string[] {
   return withoutLocked(head.args.check).map((arg, index, all) => {
     if (!isAbsolute(arg) && all[index - 1] !== '--manifest-path') return arg;
     const wanted = moved(resolve(head.directory, arg));
@@ -123,7 +127,7 @@ function argumentsOnBase(head: Site, directory: string, moved: (path: string) =>
 }
 
 /** Left pointing into the checkout, it would lint the base with the head's `clippy.toml`. */
-function clippyDirectoryOnBase({ toolchain, workspace }: Site, moved: (path: string) => string): Environment {
+function clippyDirectoryOnBase({ toolchain, workspace }: CargoProject, moved: (path: string) => string): Environment {
   const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
   if (named === undefined || !isAbsolute(named)) return {};
   const real = realPath(named) ?? named;

@@ -10,7 +10,7 @@ import { textOf } from './affected/package-sources.ts';
 import type { PackageResult } from './run/build.ts';
 import { buildScriptOutput, type Invocation, parseLine } from './run/invoke.ts';
 import { readLockFile } from './workspace/graph.ts';
-import type { Site } from './workspace/project.ts';
+import type { CargoProject } from './workspace/project.ts';
 
 /** The findings of one commit, before any policy, a file for each package. A missing entry means unknown. */
 export interface FindingsCache {
@@ -22,29 +22,29 @@ export interface FindingsCache {
 const FORMAT = 3;
 
 export function openFindingsCache(
-  site: Site,
+  project: CargoProject,
   commit: string,
   flags: readonly string[],
   ignored: readonly string[],
 ): FindingsCache {
-  const { checkout, toolchain, args, workspace } = site;
+  const { checkout, toolchain, args, workspace } = project;
   // A commit says nothing of what lies beside the repository, or of a package that cargo's configuration patches in.
   const outsiders = outsidePathDependencies(workspace);
   const isBeside = [...outsiders, ...workspace.members].some(
     ({ directory }) => relativeInside(checkout.root, directory) === null,
   );
-  if (isBeside || site.graph.foreignLocalCount > outsiders.length) return { get: () => null, put: () => undefined };
+  if (isBeside || project.graph.foreignLocalCount > outsiders.length) return { get: () => null, put: () => undefined };
   const lent = ignored.filter((path) => COPIED_IF_IGNORED.test(path));
 
   const key = hashOf(
     [FORMAT, VERSION, commit],
-    [toolchain.version, toolchain.clippy !== null, site.runEnv],
-    [relativeInside(checkout.root, site.directory), withoutLocked(args.check), args.noDeps, flags, site.rustdoc],
-    [readLockFile(workspace), site.surroundings.signature],
+    [toolchain.version, toolchain.clippy !== null, project.runEnv],
+    [relativeInside(checkout.root, project.directory), withoutLocked(args.check), args.noDeps, flags, project.rustdoc],
+    [readLockFile(workspace), project.settings.signature],
     lent.map((path) => [path, textOf(join(checkout.root, path))]),
   );
-  const fileOf = (packageName: string): string => join(site.cacheDirectory, 'findings', key, `${packageName}.json`);
-  const env = { ...process.env, ...site.runEnv };
+  const fileOf = (packageName: string): string => join(project.cacheDirectory, 'findings', key, `${packageName}.json`);
+  const env = { ...process.env, ...project.runEnv };
   // Which variables matter is known only after a build, so an entry names them and its check holds their values.
   const checkOf = (packageName: string, result: unknown, variables: string[]): string =>
     hashOf(

@@ -6,7 +6,7 @@ import { futureIncompatibilityOf, lintOf } from './run/diagnostic.ts';
 import { type Artifact, type Invocation, parseLine, parsePackageId } from './run/invoke.ts';
 import { futureIncompatibleIn } from './run/unit.ts';
 import { chainTo, readGraph } from './workspace/graph.ts';
-import type { Site } from './workspace/project.ts';
+import type { CargoProject } from './workspace/project.ts';
 
 interface CargoReport {
   suggestion_message?: string;
@@ -15,14 +15,14 @@ interface CargoReport {
 }
 
 /** The packages outside the workspace, among those just built, with code that a later compiler will reject. */
-export function futureIncompatibleDependencies(site: Site, { artifacts, stderr }: Invocation): Dependency[] {
-  const members = new Set(site.workspace.members.map((member) => member.id));
+export function futureIncompatibleDependencies(project: CargoProject, { artifacts, stderr }: Invocation): Dependency[] {
+  const members = new Set(project.workspace.members.map((member) => member.id));
   const warning = stderr.find((line) => line.includes('will be rejected by a future version of Rust')) ?? '';
   const found = new Map<string, { artifact: Artifact; lints: Set<string>; urls: Set<string> }>();
   let reports: CargoReport[] | undefined;
   const reportOn = (name: string, version: string): CargoReport | undefined => {
     reports ??=
-      parseLine(readIfPresent(join(site.buildDirectory, '.future-incompat-report.json')) ?? '')?.reports ?? [];
+      parseLine(readIfPresent(join(project.buildDirectory, '.future-incompat-report.json')) ?? '')?.reports ?? [];
     return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== undefined);
   };
 
@@ -44,7 +44,7 @@ export function futureIncompatibleDependencies(site: Site, { artifacts, stderr }
   }
 
   // Cargo has written the lock file by now, if there was none.
-  const graph = found.size > 0 ? readGraph(site.workspace) : site.graph;
+  const graph = found.size > 0 ? readGraph(project.workspace) : project.graph;
   return [...found]
     .sort(([a], [b]) => a.localeCompare(b, 'en'))
     .map(([id, { artifact, lints, urls }]) => {
@@ -55,7 +55,7 @@ export function futureIncompatibleDependencies(site: Site, { artifacts, stderr }
         version,
         lints: [...lints].sort(),
         urls: [...urls].sort(),
-        via: chainTo(graph, site.workspace.members, name),
+        via: chainTo(graph, project.workspace.members, name),
         ...(source.startsWith('path+') ? {} : { update: `cargo update -p ${name}@${version}` }),
         ...(newerVersions.length > 0 ? { newerVersions } : {}),
         repository: repositoryOf(artifact, source),

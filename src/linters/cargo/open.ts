@@ -17,8 +17,8 @@ import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { compileWrapper } from './run/wrapper.ts';
-import type { SiteRequest } from './workspace/project.ts';
-import { openSite, type Site } from './workspace/project.ts';
+import type { ProjectRequest } from './workspace/project.ts';
+import { type CargoProject, openProject } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
 import { askCompiler, findCompiler, toolchainOf } from './workspace/toolchain.ts';
 import { readWorkspace, type Workspace } from './workspace/workspace.ts';
@@ -37,7 +37,7 @@ export interface StartedRuns {
 
 /** One cargo command of a check, with its toolchain found and its wrapper on the way. */
 export interface StartedRun {
-  request: SiteRequest;
+  request: ProjectRequest;
   workspace: Workspace;
   /** The toolchain that the user named, which then holds for the base too. */
   namedToolchain: string | null;
@@ -132,7 +132,7 @@ function userCacheDirectory(): string {
 
 /** One cargo command of a check, ready to run in the checkout. */
 export interface CargoRun extends Pick<StartedRun, 'namedToolchain' | 'notices'> {
-  site: Site;
+  project: CargoProject;
   policy: Policy;
   registry: Registry;
 }
@@ -141,18 +141,18 @@ export async function prepareRun(
   { request, workspace, namedToolchain, notices }: StartedRun,
   policy: Policy,
 ): Promise<CargoRun> {
-  const site = await openSite(request, workspace);
-  const registry = await registryFor(site, policy);
+  const project = await openProject(request, workspace);
+  const registry = await registryFor(project, policy);
   return {
-    site,
+    project,
     policy,
     registry,
     namedToolchain,
-    notices: site.toolchain.clippy === null ? [...notices, withoutClippy(site, policy)] : notices,
+    notices: project.toolchain.clippy === null ? [...notices, withoutClippy(project, policy)] : notices,
   };
 }
 
-export function registryFor({ toolchain, workspace, rustdoc }: Site, policy: Policy): Promise<Registry> {
+export function registryFor({ toolchain, workspace, rustdoc }: CargoProject, policy: Policy): Promise<Registry> {
   const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
   const askRustdoc = (args: string[], input?: string): Promise<RunResult> =>
     run('rustdoc', args, { cwd: toolchain.directory, env: toolchain.env, input });
@@ -165,7 +165,7 @@ export function registryFor({ toolchain, workspace, rustdoc }: Site, policy: Pol
 }
 
 /** Passing without Clippy is only honest if nobody asked for one of its lints. */
-function withoutClippy({ toolchain, workspace, checkout, locate }: Site, policy: Policy): Notice {
+function withoutClippy({ toolchain, workspace, checkout, locate }: CargoProject, policy: Policy): Notice {
   const install = 'install it with `rustup component add clippy`';
   const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
   const asking = manifests

@@ -7,11 +7,11 @@ import { UserError } from '../../model/errors.ts';
 import type { Notice } from '../../model/report.ts';
 import { loadRegistry } from '../cargo/workspace/registry.ts';
 import { askCompiler, findToolchain } from '../cargo/workspace/toolchain.ts';
-import type { ReportResult } from './result.ts';
+import type { ToolOutput } from './result.ts';
 
 /** A saved cargo report needs no toolchain, unless the policy may name a group: only the compiler knows its members. */
 export async function registryForReports(
-  results: readonly ReportResult[],
+  results: readonly ToolOutput[],
   known: Registry,
   { policy, options }: CheckContext,
 ): Promise<{ registry: Registry; notices: Notice[] }> {

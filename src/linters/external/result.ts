@@ -4,7 +4,7 @@ import { UserError } from '../../model/errors.ts';
 import type { Part } from '../../model/report.ts';
 import type { Sink } from './sink.ts';
 
-export interface ReportResult extends LintResult {
+export interface ToolOutput extends LintResult {
   /** How messages name it: "the report `scan.sarif`". */
   subject: string;
   namespaces: string[];
@@ -20,7 +20,7 @@ export async function resultOf(
   sink: Sink,
   { subject, state }: { subject: string; state: Part['state'] },
   fill: () => Promise<void>,
-): Promise<ReportResult> {
+): Promise<ToolOutput> {
   const problems: string[] = [];
   try {
     await fill();

@@ -5,7 +5,7 @@ import { REPORT_FORMATS, type ReportFormat, type ToolConfig } from '../../model/
 import { UserError } from '../../model/errors.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { fileBytes, readReport, STDIN } from './read.ts';
-import { type ReportResult, resultOf } from './result.ts';
+import { resultOf, type ToolOutput } from './result.ts';
 import { createSink } from './sink.ts';
 
 interface Input {
@@ -27,7 +27,7 @@ export function parseInput(text: string, directory: string): Input {
 }
 
 /** Reads a report that the command line or the workflow names. It says itself which tool wrote it. */
-export function readInput({ format, file }: Input, directory: string, checkout: Checkout): Promise<ReportResult> {
+export function readInput({ format, file }: Input, directory: string, checkout: Checkout): Promise<ToolOutput> {
   const absolute = resolve(directory, file);
   // Not the tool's name: a clean report may not have one, and its part must be the same to retire old comments.
   const name = file === '-' ? 'stdin' : (relativeInside(checkout.root, absolute) ?? basename(file));
@@ -40,7 +40,7 @@ export function readInput({ format, file }: Input, directory: string, checkout: 
 }
 
 /** Reads the `file` of an entry of `tools:`. */
-export function readToolFile(tool: ToolConfig, file: string, checkout: Checkout): Promise<ReportResult> {
+export function readToolFile(tool: ToolConfig, file: string, checkout: Checkout): Promise<ToolOutput> {
   const { root } = checkout;
   const absolute = resolve(root, file);
   const directories = [resolve(root, tool.workingDirectory ?? ''), root, insideOrRoot(dirname(absolute), checkout)];

@@ -11,7 +11,7 @@ import { createLocator } from './paths.ts';
 export type FormatReader = (chunks: AsyncIterable<string>, sink: Sink) => Promise<void>;
 
 /** Where a report comes from. */
-export interface Origin {
+export interface OutputOrigin {
   checkout: Checkout;
   /** Absolute: what the report's relative paths may start from, the likeliest first. */
   directories: string[];
@@ -22,7 +22,7 @@ export interface Origin {
 
 /** What the formats have in common: names, paths and columns are made ours here, and the limit is held. */
 export interface Sink {
-  readonly origin: Origin;
+  readonly origin: OutputOrigin;
   readonly diagnostics: Diagnostic[];
   readonly namespaces: Set<string>;
   readonly notices: Set<string>;
@@ -38,13 +38,13 @@ export interface Sink {
   isFull(): boolean;
   register(tool: string): string;
   locate(path: string, directories?: readonly string[]): string | null;
-  place(span: Span): Place | null;
+  place(span: ToolPosition): Place | null;
   report(finding: Reported): void;
   add(diagnostic: Diagnostic): void;
 }
 
 /** A place in a tool's own terms. A missing line means the file; a missing end, the start. */
-export interface Span {
+export interface ToolPosition {
   path: string;
   /** Tried before the origin's directories. */
   directories?: readonly string[];
@@ -63,7 +63,7 @@ export interface Reported {
   rule: string | undefined;
   severity: Diagnostic['severity'];
   message: string;
-  span: Span | undefined;
+  span: ToolPosition | undefined;
   callSites?: Place[];
   notes?: Note[];
   suggestion?: Suggestion;
@@ -82,7 +82,7 @@ const FATAL_RULES = new Set([
 ]);
 const FATAL_MESSAGE = /^(Parsing error|SyntaxError): /;
 
-export function createSink(origin: Origin): Sink {
+export function createSink(origin: OutputOrigin): Sink {
   const notices = new Set<string>();
   const { locate, missing } = createLocator(origin, notices);
   const toCodePoints = createColumnConverter(origin.checkout.tree);

@@ -7,7 +7,7 @@ import { LIMITS } from '../../model/limits.ts';
 import { run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { commandLines, takesFiles } from './command-lines.ts';
-import { type ReportResult, resultOf } from './result.ts';
+import { resultOf, type ToolOutput } from './result.ts';
 import { createSink } from './sink.ts';
 import { readOutput } from './tool-output.ts';
 
@@ -27,7 +27,7 @@ interface ToolRun {
 }
 
 /** Starts a linter and reads what it prints. */
-export async function runTool({ tool, command, checkout, selection, progress }: ToolRun): Promise<ReportResult> {
+export async function runTool({ tool, command, checkout, selection, progress }: ToolRun): Promise<ToolOutput> {
   const { root } = checkout;
   const cwd = resolve(root, tool.workingDirectory ?? '');
   const sink = createSink({ checkout, directories: [cwd, root], part: `tool:${tool.name}`, namespace: tool.name });

@@ -6,7 +6,7 @@ import { memoize } from '../../../system/collections.ts';
 import { realPath } from '../../../system/tree.ts';
 import type { Member, Workspace } from '../workspace/workspace.ts';
 import { buildTimeReach, namesAny } from './build-time-reads.ts';
-import { type Changed, contains, type Sources, sourcesOf, textOf } from './package-sources.ts';
+import { type Changed, contains, type PackageSources, sourcesOf, textOf } from './package-sources.ts';
 
 /** These decide how every package is built, or with which features. The last two are read by sqlx's macros. */
 const SETTINGS =
@@ -96,7 +96,7 @@ function isForPeople(path: string, kind: Changed['kind'], member: Member): boole
   );
 }
 
-function isCompiled({ path, kind }: Changed, member: Member, sources: Sources): boolean {
+function isCompiled({ path, kind }: Changed, member: Member, sources: PackageSources): boolean {
   return (
     member.targets.some(({ source }) => contains(path, source)) ||
     sources.readsAnything ||
@@ -107,7 +107,7 @@ function isCompiled({ path, kind }: Changed, member: Member, sources: Sources): 
 }
 
 /** The other names under which the package sees a file. */
-function aliasesOf({ path, kind }: Changed, { links }: Sources): Changed[] {
+function aliasesOf({ path, kind }: Changed, { links }: PackageSources): Changed[] {
   return links
     .filter(({ target }) => contains(target, path))
     .map(({ link, target }) => ({

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import type { Member, MemberDependency } from '../workspace/workspace.ts';
-import { type Changed, contains, type Sources, sourcesOf } from './package-sources.ts';
+import { type Changed, contains, type PackageSources, sourcesOf } from './package-sources.ts';
 import { macroArgumentsIn, stringsIn } from './source-references.ts';
 
 // Code that runs during the build can read any file. These are the signs by which we judge whether it does.
@@ -17,7 +17,7 @@ const PROBES = new Set(['autocfg', 'cfg_aliases', 'rustc_version', 'rustversion'
 export function buildTimeReach(
   member: Member,
   packages: readonly Member[],
-  sources: Sources,
+  sources: PackageSources,
 ): (file: Changed) => boolean {
   const has = (kind: string): Member['targets'] => member.targets.filter(({ kinds }) => kinds.includes(kind));
   const [script] = has('custom-build');
@@ -65,7 +65,7 @@ export function buildTimeReach(
 }
 
 /** Whether an attribute or a macro call of the package has a string that names one of the files, or its directory. */
-export function namesAny({ texts }: Sources, changed: readonly Changed[], starts: readonly string[]): boolean {
+export function namesAny({ texts }: PackageSources, changed: readonly Changed[], starts: readonly string[]): boolean {
   const hasData = changed.some(({ kind }) => kind !== 'rust');
   const definitions = [...texts.values()].flatMap((text) => text.match(/(?<=macro_rules!\s)\w+/g) ?? []);
   const ownMacros = new Set(definitions);
@@ -107,7 +107,7 @@ function withTheirOwn(
 }
 
 /** The source of the target with this root. One that takes in files from elsewhere may use any of the package's. */
-function textsFrom(root: string, { texts }: Sources): string[] {
+function textsFrom(root: string, { texts }: PackageSources): string[] {
   const text = texts.get(root) ?? '';
   const modules = Array.from(text.matchAll(/\bmod\s+(\w+)/g), ([, name = '']) => join(dirname(root), name));
   const isModule = (path: string): boolean =>

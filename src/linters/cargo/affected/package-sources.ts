@@ -12,7 +12,7 @@ export interface Changed {
 }
 
 /** All the Rust that a package may compile, whatever the cfgs, and the files that this names. */
-export interface Sources {
+export interface PackageSources {
   /** By path, without comment lines. */
   texts: Map<string, string>;
   /** Outside the package's own: a Rust file under one of these may be a module of it. */
@@ -27,8 +27,8 @@ export interface Sources {
 }
 
 /** It reads the disk, since ignored files and those of submodules are compiled like any other. */
-export function sourcesOf(member: Member, packages: readonly Member[]): Sources {
-  const sources: Sources = {
+export function sourcesOf(member: Member, packages: readonly Member[]): PackageSources {
+  const sources: PackageSources = {
     texts: new Map(),
     moduleDirectories: [],
     included: [],

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Notice } from '../../../model/report.ts';
 import { correctedGraph, librariesUnder, withDependants } from '../workspace/graph.ts';
-import type { Site } from '../workspace/project.ts';
+import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
@@ -29,14 +29,17 @@ export interface PackageResult {
  * Lints the members in `only`, or all that the arguments select. Cargo always gets the whole command, and the wrapper
  * leaves units out: `-p` would unify features differently, rebuild dependencies and change the findings.
  */
-export async function build(site: Site, flags: string[], only: ReadonlySet<string> | null): Promise<Build> {
+export async function build(project: CargoProject, flags: string[], only: ReadonlySet<string> | null): Promise<Build> {
   // rustdoc does not go through the wrapper, and would read the stand-ins.
-  const wanted = site.graph.isComplete && !site.rustdoc ? only : null;
-  const invocation = await invokeCargo(site, ['check', ...site.args.check], { flags, skip: skipList(site, wanted) });
-  const graph = correctedGraph(site.graph, site.workspace);
-  if (graph !== null) return build({ ...site, graph }, flags, null);
+  const wanted = project.graph.isComplete && !project.rustdoc ? only : null;
+  const invocation = await invokeCargo(project, ['check', ...project.args.check], {
+    flags,
+    skip: skipList(project, wanted),
+  });
+  const graph = correctedGraph(project.graph, project.workspace);
+  if (graph !== null) return build({ ...project, graph }, flags, null);
   const result: Build = { packages: new Map(), problems: [], notices: [], invocation };
-  const members = new Map(site.workspace.members.map((member) => [member.id, member]));
+  const members = new Map(project.workspace.members.map((member) => [member.id, member]));
 
   for (const { package_id: id, target, message } of invocation.messages) {
     const member = members.get(id);
@@ -44,9 +47,14 @@ export async function build(site: Site, flags: string[], only: ReadonlySet<strin
     const name = member?.name ?? parsePackageId(id).name;
     const entry = entryFor(result, name);
     if (!member || !envelope) {
-      addForeignDiagnostics(entry, plainUnit(site, name, target), toDiagnostics(message, originOf(site, name)), result);
+      addForeignDiagnostics(
+        entry,
+        plainUnit(project, name, target),
+        toDiagnostics(message, originOf(project, name)),
+        result,
+      );
     } else if (envelope.exit !== 0 || wanted === null || wanted.has(name)) {
-      const unit = await memberUnit(site, member, target, envelope);
+      const unit = await memberUnit(project, member, target, envelope);
       entry.units.push(unit);
       if (envelope.exit !== 0 || envelope.skipped) entry.state = 'failed';
       if (entry.state === 'failed' && !hasHardError(entry))
@@ -59,14 +67,14 @@ export async function build(site: Site, flags: string[], only: ReadonlySet<strin
     const member = members.get(id);
     const entry = member && result.packages.get(member.name);
     if (member && entry && entry.state !== 'skipped')
-      entry.diagnostics.push(...buildScriptWarnings(site, member, out_dir));
+      entry.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
   }
-  for (const { name } of withUnheardUnits(site.workspace.members, invocation)) {
+  for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
     entryFor(result, name).state = 'failed';
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
-  if (!invocation.succeeded) accountForFailure(site, result);
-  if (site.rustdoc) await addRustdoc(site, flags, result);
+  if (!invocation.succeeded) accountForFailure(project, result);
+  if (project.rustdoc) await addRustdoc(project, flags, result);
   // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
   const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
@@ -89,9 +97,9 @@ function hasHardError({ units, diagnostics }: PackageResult): boolean {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === 'error');
 }
 
-async function addRustdoc(site: Site, flags: string[], result: Build): Promise<void> {
+async function addRustdoc(project: CargoProject, flags: string[], result: Build): Promise<void> {
   const { units, problems } = result.invocation.succeeded
-    ? await documentedUnits(site, flags)
+    ? await documentedUnits(project, flags)
     : { units: [], problems: [] };
   for (const unit of units) entryFor(result, unit.package).units.push(unit);
   result.problems.push(...problems);
@@ -99,7 +107,7 @@ async function addRustdoc(site: Site, flags: string[], result: Build): Promise<v
   for (const entry of result.packages.values()) entry.state = 'failed';
 }
 
-function skipList({ graph, workspace }: Site, wanted: ReadonlySet<string> | null): string[] {
+function skipList({ graph, workspace }: CargoProject, wanted: ReadonlySet<string> | null): string[] {
   if (wanted === null) return [];
   const names = workspace.members.map((member) => member.name);
   // Cargo builds every package that is no member, whoever it is for, so what those are built on is needed too.
@@ -145,8 +153,8 @@ function crashOf(unit: CargoUnit, output: readonly string[] = []): string[] {
 }
 
 /** Every error of cargo's must have a finding or a problem, and nothing that waited for a failed package was linted. */
-function accountForFailure(site: Site, result: Build): void {
-  const { members } = site.workspace;
+function accountForFailure(project: CargoProject, result: Build): void {
+  const { members } = project.workspace;
   let isUnexplained = false;
   for (const block of result.invocation.errors) {
     const script = failedBuildScript(block);
@@ -155,7 +163,7 @@ function accountForFailure(site: Site, result: Build): void {
       const entry = entryFor(result, script.name);
       const message = `the build script of \`${script.name}\` failed: ${script.cause}`;
       const place = buildScriptPlace(
-        site,
+        project,
         members.find(({ name }) => name === script.name),
         script.cause,
       );
@@ -179,28 +187,28 @@ function accountForFailure(site: Site, result: Build): void {
   const isTraceable =
     failed.size > 0 &&
     !isUnexplained &&
-    [...failed].every((name) => withDependants(site.graph, members, new Set([name])).size > 0);
-  const blocked = isTraceable ? withDependants(site.graph, members, failed) : members.map(({ name }) => name);
+    [...failed].every((name) => withDependants(project.graph, members, new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(project.graph, members, failed) : members.map(({ name }) => name);
   for (const name of blocked) entryFor(result, name).state = 'failed';
 }
 
-function buildScriptWarnings(site: Site, member: Member, outDirectory: string): Diagnostic[] {
+function buildScriptWarnings(project: CargoProject, member: Member, outDirectory: string): Diagnostic[] {
   return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
     lint: 'lintgate::build_script',
     severity: 'warn',
     message: match[1] ?? '',
-    place: buildScriptPlace(site, member, ''),
+    place: buildScriptPlace(project, member, ''),
     part: partOf(member.name),
     package: member.name,
   }));
 }
 
 /** The line that panicked, if the script's output names one; otherwise the top of the script. */
-function buildScriptPlace(site: Site, member: Member | undefined, output: string): Diagnostic['place'] {
+function buildScriptPlace(project: CargoProject, member: Member | undefined, output: string): Diagnostic['place'] {
   const script = member?.targets.find(({ kinds }) => kinds.includes('custom-build'))?.source;
   const [, file, panicLine] = /panicked at (.+?):(\d+):\d+/.exec(output) ?? [];
-  const panicked = file === undefined ? null : site.locate(file);
-  const path = panicked ?? (script === undefined ? null : site.locate(script));
+  const panicked = file === undefined ? null : project.locate(file);
+  const path = panicked ?? (script === undefined ? null : project.locate(script));
   const line = panicked === null ? 1 : Number(panicLine);
   return path === null ? null : { path, line, column: 1, endLine: line, endColumn: 1 };
 }

@@ -4,13 +4,13 @@ import { readIfPresent } from '../../../system/files.ts';
 import { run } from '../../../system/process.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import { leavesOf } from '../workspace/graph.ts';
-import type { Site } from '../workspace/project.ts';
+import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
 import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
 import { installWrapper } from './wrapper.ts';
 
-export interface Plan {
+export interface WrapperPlan {
   /** For the compiler, after each member's own flags. */
   flags: string[];
   /** What the wrapper leaves out: `name`, or `name/targets` for all of a package but its library. */
@@ -61,34 +61,34 @@ export interface Envelope {
 
 /** Runs a cargo command with our wrapper around the members. */
 export async function invokeCargo(
-  site: Site,
+  project: CargoProject,
   command: string[],
-  plan: Plan,
+  plan: WrapperPlan,
   extraEnv: Environment = {},
 ): Promise<Invocation> {
   const result = { messages: [], artifacts: [], buildScripts: [], stderr: [] } as Omit<
     Invocation,
     'succeeded' | 'errors'
   >;
-  const ours = ['--keep-going', '--message-format=json', '--color=never', '--target-dir', site.targetDirectory];
+  const ours = ['--keep-going', '--message-format=json', '--color=never', '--target-dir', project.targetDirectory];
   let finished = false;
   const { code } = await run('cargo', [...command, ...ours], {
-    cwd: site.directory,
-    env: { ...(await wrapperEnvironment(site, plan)), ...extraEnv },
+    cwd: project.directory,
+    env: { ...(await wrapperEnvironment(project, plan)), ...extraEnv },
     onStdoutLine(line) {
       const message = parseLine(line);
       if (message?.reason === 'compiler-message' && isRustcDiagnostic(message.message)) {
         result.messages.push(message);
         // The compiler is asked now, so that nothing waits for it once cargo has finished.
-        if (message.message.lintgate?.output) inBackground(cfgsOf(site, message.message.lintgate.argv));
+        if (message.message.lintgate?.output) inBackground(cfgsOf(project, message.message.lintgate.argv));
       } else if (message?.reason === 'compiler-artifact') result.artifacts.push(message);
       else if (message?.reason === 'build-script-executed') result.buildScripts.push(message);
       else if (message?.reason === 'build-finished') finished = message.success === true;
-      else if (message?.reason === undefined) site.progress.chatter(line);
+      else if (message?.reason === undefined) project.progress.chatter(line);
     },
     onStderrLine(line) {
       result.stderr.push(line);
-      if (!plan.skip.includes(/^ +Checking (\S+) v/.exec(line)?.[1] ?? '')) site.progress.chatter(line);
+      if (!plan.skip.includes(/^ +Checking (\S+) v/.exec(line)?.[1] ?? '')) project.progress.chatter(line);
     },
   });
   return { ...result, succeeded: code === 0 && finished, errors: errorBlocks(result.stderr) };
@@ -124,32 +124,34 @@ export function parsePackageId(id: string): { name: string; version: string; sou
   return { name: name ?? source.split('?')[0]?.split('/').at(-1) ?? '', version, source };
 }
 
-async function wrapperEnvironment(site: Site, { flags, skip }: Plan): Promise<Environment> {
-  const { toolchain, surroundings, args, base } = site;
+async function wrapperEnvironment(project: CargoProject, { flags, skip }: WrapperPlan): Promise<Environment> {
+  const { toolchain, settings, args, base } = project;
   const identity = {
-    tree: base?.commit ?? site.workspace.root,
+    tree: base?.commit ?? project.workspace.root,
     flags,
-    userWrapper: surroundings.userWrapper,
-    clippyFiles: surroundings.clippyFiles,
+    userWrapper: settings.userWrapper,
+    clippyFiles: settings.clippyFiles,
     // With --no-deps, whether Clippy looks at a package depends on what was selected.
-    selection: args.noDeps ? [args.selection, site.workspace.defaultMembers] : null,
+    selection: args.noDeps ? [args.selection, project.workspace.defaultMembers] : null,
   };
   const joined = (words: (string | null)[], end: string): string =>
     words.map((word) => (word === null ? '' : word + end)).join('');
   const hasClippy = toolchain.clippy !== null;
   return {
     ...toolchain.env,
-    RUSTC_WORKSPACE_WRAPPER: await installWrapper(toolchain, site.cacheDirectory, identity),
+    RUSTC_WORKSPACE_WRAPPER: await installWrapper(toolchain, project.cacheDirectory, identity),
     CLIPPY_ARGS: hasClippy ? joined([args.noDeps ? '--no-deps' : null, ...flags], '__CLIPPY_HACKERY__') : undefined,
     // Their names start with CARGO_ because sccache puts such variables into its key.
-    CARGO_LINTGATE_PREFIX: joined([surroundings.userWrapper, toolchain.clippy], '\x1f'),
+    CARGO_LINTGATE_PREFIX: joined([settings.userWrapper, toolchain.clippy], '\x1f'),
     CARGO_LINTGATE_FLAGS: hasClippy ? '' : joined(flags, '\x1f'),
-    CARGO_LINTGATE_VERSION: hasClippy && surroundings.userWrapper === null ? toolchain.version : undefined,
+    CARGO_LINTGATE_VERSION: hasClippy && settings.userWrapper === null ? toolchain.version : undefined,
     CARGO_LINTGATE_SKIP: skip.join(','),
-    CARGO_LINTGATE_LEAVES: leavesOf(site.graph, site.workspace.members).join(','),
+    CARGO_LINTGATE_LEAVES: leavesOf(project.graph, project.workspace.members).join(','),
     // A base is built once, so incremental state would be written and never read.
     CARGO_LINTGATE_ONCE: base ? '1' : undefined,
-    ...(surroundings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: 'warn' }),
-    ...(base && site.buildDirectory !== site.targetDirectory ? { CARGO_BUILD_BUILD_DIR: site.buildDirectory } : {}),
+    ...(settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: 'warn' }),
+    ...(base && project.buildDirectory !== project.targetDirectory
+      ? { CARGO_BUILD_BUILD_DIR: project.buildDirectory }
+      : {}),
   };
 }

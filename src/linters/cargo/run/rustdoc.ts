@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readLintFlags } from '../../../config/lint-flags.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
-import type { Site } from '../workspace/project.ts';
+import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf } from './failures.ts';
@@ -10,34 +10,34 @@ import { type CargoUnit, manifestSettings, originOf, plainUnit } from './unit.ts
 
 /** The `rustdoc::` lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
 export async function documentedUnits(
-  site: Site,
+  project: CargoProject,
   flags: string[],
 ): Promise<{ units: CargoUnit[]; problems: string[] }> {
   const ours = readLintFlags(flags)
     .settings.filter(({ name }) => name.startsWith('rustdoc::') || name === 'warnings')
     .map(({ level, name }) => `--${level}=${name}`);
   // The base must not replace the pages in the user's target/doc.
-  const own = join(site.targetDirectory, 'lintgate', 'doc');
-  const place = site.base ? { ...site, targetDirectory: own, buildDirectory: own } : site;
-  const { args, env } = withRustdocFlags(site, ours);
-  const command = ['doc', '--no-deps', ...site.args.doc, ...args];
+  const own = join(project.targetDirectory, 'lintgate', 'doc');
+  const place = project.base ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const { args, env } = withRustdocFlags(project, ours);
+  const command = ['doc', '--no-deps', ...project.args.doc, ...args];
   const { succeeded, messages, errors, stderr } = await invokeCargo(place, command, { flags, skip: [] }, env);
 
   const units = new Map<string, CargoUnit>();
   for (const { package_id: id, target, message } of messages) {
-    const member = site.workspace.members.find((candidate) => candidate.id === id);
+    const member = project.workspace.members.find((candidate) => candidate.id === id);
     if (!member || message.lintgate) continue;
     // The compiler's own lints come from the check.
-    const diagnostics = toDiagnostics(message, originOf(site, member.name)).filter(
+    const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
       ({ lint, severity }) => severity === 'error' || lint?.startsWith('rustdoc::'),
     );
-    const plain = plainUnit(site, member.name, target);
+    const plain = plainUnit(project, member.name, target);
     const key = `${id} ${plain.label}`;
     const unit = units.get(key) ?? {
       ...plain,
       label: `${plain.label} doc`,
-      cfgs: [...(await cfgsOf(site, [])).filter((cfg) => cfg !== 'clippy'), 'doc'],
-      flags: await manifestSettings(site, member),
+      cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== 'clippy'), 'doc'],
+      flags: await manifestSettings(project, member),
       takesOurFlags: true,
     };
     unit.diagnostics.push(...diagnostics);
@@ -53,8 +53,8 @@ export async function documentedUnits(
 }
 
 /** Adds flags where cargo will read them: a variable that is set hides the configuration. */
-function withRustdocFlags(site: Site, flags: string[]): { args: string[]; env: Environment } {
-  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...site.toolchain.env };
+function withRustdocFlags(project: CargoProject, flags: string[]): { args: string[]; env: Environment } {
+  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...project.toolchain.env };
   if (flags.length === 0) return { args: [], env: {} };
   if (encoded !== undefined)
     return { args: [], env: { CARGO_ENCODED_RUSTDOCFLAGS: [encoded, ...flags].filter(Boolean).join('\x1f') } };

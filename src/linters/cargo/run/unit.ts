@@ -4,7 +4,7 @@ import type { Diagnostic, Unit } from '../../../model/diagnostic.ts';
 import type { Cap, Setting } from '../../../model/level.ts';
 import type { Hidden } from '../../../model/report.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
-import type { Site } from '../workspace/project.ts';
+import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
 import { type CargoTarget, type Envelope, parseLine } from './invoke.ts';
@@ -20,25 +20,25 @@ export interface CargoUnit extends Unit {
 
 /** A member's unit, from what the wrapper said of it. */
 export async function memberUnit(
-  site: Site,
+  project: CargoProject,
   member: Member,
   target: CargoTarget,
   envelope: Envelope,
 ): Promise<CargoUnit> {
   const { argv, output = [] } = envelope;
-  const origin = originOf(site, member.name);
+  const origin = originOf(project, member.name);
   const diagnostics = diagnosticsOf(envelope, origin);
   const rustflags = readLintFlags(argv.slice(argv.indexOf('--out-dir')));
   const { denies } = takeDenyWarnings(rustflags.settings);
   const fromManifest = readLintFlags(argv.slice(0, argv.indexOf('--out-dir'))).settings;
-  const takesOurFlags = envelope.primary || !site.args.noDeps;
+  const takesOurFlags = envelope.primary || !project.args.noDeps;
   // Only a finding needs explaining, and that costs a parse.
   const isExplained = diagnostics.length > 0;
   return {
-    ...plainUnit(site, member.name, target, argv.includes('--test')),
-    cfgs: await cfgsOf(site, argv),
+    ...plainUnit(project, member.name, target, argv.includes('--test')),
+    cfgs: await cfgsOf(project, argv),
     flags: [
-      ...(isExplained ? await withManifestSources(site, member, fromManifest) : fromManifest),
+      ...(isExplained ? await withManifestSources(project, member, fromManifest) : fromManifest),
       ...stillGiven(rustflags.settings),
     ],
     diagnostics,
@@ -49,11 +49,11 @@ export async function memberUnit(
 }
 
 /** A unit of which we know only what cargo says. */
-export function plainUnit(site: Site, packageName: string, target: CargoTarget, isTest = false): CargoUnit {
+export function plainUnit(project: CargoProject, packageName: string, target: CargoTarget, isTest = false): CargoUnit {
   return {
     package: packageName,
     label: labelOf(target, isTest),
-    root: site.locate(target.src_path),
+    root: project.locate(target.src_path),
     edition: target.edition,
     cfgs: [],
     flags: [],
@@ -64,8 +64,8 @@ export function plainUnit(site: Site, packageName: string, target: CargoTarget, 
   };
 }
 
-export function originOf(site: Site, packageName: string): Origin {
-  return { locate: site.locate, part: partOf(packageName), package: packageName };
+export function originOf(project: CargoProject, packageName: string): Origin {
+  return { locate: project.locate, part: partOf(packageName), package: packageName };
 }
 
 /** The diagnostics that rustc lists for cargo's future-incompatibility report, allowed and capped ones too. */
@@ -78,15 +78,15 @@ export function futureIncompatibleIn(lines: readonly string[]): RustcDiagnostic[
 }
 
 /** The `[lints]` that hold for a member, in cargo's order, each with its line and reason. */
-export async function manifestSettings(site: Site, member: Member): Promise<Setting[]> {
+export async function manifestSettings(project: CargoProject, member: Member): Promise<Setting[]> {
   const { manifestLints } = await import('../../../levels/source/manifest.ts');
   const read = (file: string): ReturnType<typeof manifestLints> | null => {
-    const path = site.locate(file);
-    const text = path === null ? null : site.checkout.tree.read(path);
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
     return path === null || !text?.includes('lints') ? null : manifestLints(path, text);
   };
   const own = read(member.manifestPath);
-  return (own?.inherits ? read(join(site.workspace.root, 'Cargo.toml'))?.workspace : own?.package) ?? [];
+  return (own?.inherits ? read(join(project.workspace.root, 'Cargo.toml'))?.workspace : own?.package) ?? [];
 }
 
 /** The wrapper takes off `-D warnings` alone, so an earlier `-A warnings` still reaches the compiler. */
@@ -94,9 +94,9 @@ function stillGiven(settings: readonly Setting[]): Setting[] {
   return settings.filter(({ name, level }) => name !== 'warnings' || level !== 'deny');
 }
 
-async function withManifestSources(site: Site, member: Member, flags: Setting[]): Promise<Setting[]> {
+async function withManifestSources(project: CargoProject, member: Member, flags: Setting[]): Promise<Setting[]> {
   if (flags.length === 0) return flags;
-  const settings = await manifestSettings(site, member);
+  const settings = await manifestSettings(project, member);
   return flags.map(
     (flag) =>
       settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {

@@ -1,11 +1,11 @@
 import { run } from '../../../system/process.ts';
-import type { Site } from './project.ts';
+import type { CargoProject } from './project.ts';
 
 const targetCfgs = new Map<string, Promise<string[]>>();
 
 /** The cfgs of a command line: its own, and those that the compiler sets for its target and profile. */
-export async function cfgsOf(site: Site, argv: readonly string[]): Promise<string[]> {
-  const { toolchain } = site;
+export async function cfgsOf(project: CargoProject, argv: readonly string[]): Promise<string[]> {
+  const { toolchain } = project;
   const cfgs = [...(toolchain.clippy === null ? [] : ['clippy']), ...(argv.includes('--test') ? ['test'] : [])];
   const deciding: string[] = [];
   for (const [index, arg] of argv.entries()) {
@@ -19,7 +19,7 @@ export async function cfgsOf(site: Site, argv: readonly string[]): Promise<strin
   const key = JSON.stringify([toolchain.version, deciding]);
   const printed =
     targetCfgs.get(key) ??
-    run(toolchain.rustc, ['--print=cfg', ...deciding], { cwd: site.workspace.root, env: toolchain.env }).then(
+    run(toolchain.rustc, ['--print=cfg', ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
       ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean),
     );
   targetCfgs.set(key, printed);

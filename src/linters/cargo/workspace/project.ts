@@ -3,12 +3,12 @@ import type { CargoArguments } from '../../../config/cargo-arguments.ts';
 import type { Checkout, Progress } from '../../../model/checkout.ts';
 import { realPath, relativeInside } from '../../../system/tree.ts';
 import { type Graph, readGraph } from './graph.ts';
-import { readSurroundings, type Surroundings } from './settings.ts';
+import { type CargoSettings, readCargoSettings } from './settings.ts';
 import type { Toolchain } from './toolchain.ts';
 import { readWorkspace, type Workspace } from './workspace.ts';
 
 /** One cargo command in one tree, before it is known what to build. */
-export interface SiteRequest {
+export interface ProjectRequest {
   checkout: Checkout;
   /** Where cargo runs. */
   directory: string;
@@ -23,17 +23,17 @@ export interface SiteRequest {
   base?: { commit: string; targetDirectory: string; buildDirectory: string };
 }
 
-export interface Site extends SiteRequest {
+export interface CargoProject extends ProjectRequest {
   workspace: Workspace;
   graph: Graph;
-  surroundings: Surroundings;
+  settings: CargoSettings;
   targetDirectory: string;
   buildDirectory: string;
   /** The repository path of a file as the compiler names it; null for one that is generated or lies outside. */
   locate(fileName: string): string | null;
 }
 
-export async function openSite(request: SiteRequest, known?: Workspace): Promise<Site> {
+export async function openProject(request: ProjectRequest, known?: Workspace): Promise<CargoProject> {
   const { checkout, directory, args, toolchain, base } = request;
   const workspace = known ?? (await readWorkspace(directory, args.metadata, toolchain.env));
   const named = args.targetDirectory === null ? null : resolve(directory, args.targetDirectory);
@@ -51,7 +51,7 @@ export async function openSite(request: SiteRequest, known?: Workspace): Promise
     ...request,
     workspace,
     graph: readGraph(workspace),
-    surroundings: await readSurroundings(directory, workspace, toolchain.env, args.configs),
+    settings: await readCargoSettings(directory, workspace, toolchain.env, args.configs),
     targetDirectory,
     buildDirectory,
     locate(fileName) {

@@ -1,6 +1,6 @@
 import { type Cfgs, mayHold } from '../../../levels/source/cfg.ts';
 import { parseToml } from '../../../system/toml.ts';
-import type { Site } from './project.ts';
+import type { CargoProject } from './project.ts';
 
 interface Table {
   rustflags?: string | string[];
@@ -10,14 +10,12 @@ interface Table {
  * The rustflags that cargo would give a build for the host: those of the first source that has any. A check learns
  * them from the wrapper; this is for where nothing is built.
  */
-export async function configuredRustflags({ surroundings, toolchain }: Site, cfgs: Cfgs): Promise<string[]> {
+export async function configuredRustflags({ settings, toolchain }: CargoProject, cfgs: Cfgs): Promise<string[]> {
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== undefined) return env.CARGO_ENCODED_RUSTFLAGS.split('\x1f').filter(Boolean);
   if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);
   const configs = await Promise.all(
-    surroundings.configs
-      .toReversed()
-      .map(({ text }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text)),
+    settings.configs.toReversed().map(({ text }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text)),
   );
   const applies = (key: string): boolean =>
     key === toolchain.host || (key.startsWith('cfg(') && mayHold(key.slice('cfg('.length, -1), cfgs));

@@ -1,13 +1,12 @@
 import { homedir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
-import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
 import { ancestorsOf, readIfPresent } from '../../../system/files.ts';
 import { parseToml } from '../../../system/toml.ts';
 import type { Environment } from './toolchain.ts';
 import type { Workspace } from './workspace.ts';
 
 /** What decides a build besides the sources, the manifests and the arguments. */
-export interface Surroundings {
+export interface CargoSettings {
   /** The user's own workspace wrapper, which ours calls. */
   userWrapper: string | null;
   /** Cargo's `build.warnings`, if it is set. */
@@ -38,12 +37,12 @@ const BUILD_VARIABLE =
   /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
 
 /** `given` are the values of `--config`, each a file or a `KEY=VALUE`. */
-export async function readSurroundings(
+export async function readCargoSettings(
   directory: string,
   workspace: Workspace,
   runEnv: Environment,
   given: readonly string[],
-): Promise<Surroundings> {
+): Promise<CargoSettings> {
   const env = { ...process.env, ...runEnv };
   const cargoHome = env.CARGO_HOME ?? join(homedir(), '.cargo');
   const homes = [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome];
@@ -79,15 +78,6 @@ export async function readSurroundings(
         .sort(),
     ],
   };
-}
-
-/** The variable by which the job asks for `-D warnings`, as `NAME=value`; null if it does not. */
-export function denyWarningsInEnvironment(env: Environment): string | null {
-  if (env.CARGO_BUILD_WARNINGS === 'deny') return 'CARGO_BUILD_WARNINGS=deny';
-  // The first that is set is the only one that cargo reads.
-  const name = ['CARGO_ENCODED_RUSTFLAGS', 'RUSTFLAGS', 'CARGO_BUILD_RUSTFLAGS'].find((key) => env[key] !== undefined);
-  const flags = name === undefined ? [] : (env[name] ?? '').replaceAll('\x1f', ' ').split(/\s+/).filter(Boolean);
-  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
 }
 
 function readAll(directories: string[], names: string[]): ConfigFile[] {

@@ -5,7 +5,7 @@ import { excerpt } from '../text.ts';
 import type { Heading } from './gcc-lines.ts';
 
 /** What a log says of whether the build saw everything. Each text is the first line that showed it. */
-export interface Outcome {
+export interface GccOutcome {
   /** A program went wrong in a way that no lint causes. */
   crash?: string;
   /** A step of `make` or `ninja` failed. */
@@ -26,7 +26,7 @@ const KEPT_GOING = /^\S*make(\[\d+\])?: Target .* not remade because|^ninja: bui
 const HALT = /^compilation terminated due to /;
 
 /** False if the line says nothing of that. */
-export function readOutcome(line: string, outcome: Outcome): boolean {
+export function readOutcome(line: string, outcome: GccOutcome): boolean {
   if (KEPT_GOING.test(line)) outcome.keptGoing = true;
   if (CRASH.test(line)) outcome.crash ??= line;
   else if (FAILURE.test(line)) outcome.failure ??= line;
@@ -35,7 +35,12 @@ export function readOutcome(line: string, outcome: Outcome): boolean {
   return true;
 }
 
-export function noteFinding(heading: Heading, severity: Diagnostic['severity'], line: string, outcome: Outcome): void {
+export function noteFinding(
+  heading: Heading,
+  severity: Diagnostic['severity'],
+  line: string,
+  outcome: GccOutcome,
+): void {
   outcome.hasHardError ||= severity === 'error';
   outcome.hasDenied ||= severity === 'deny';
   if (severity !== 'deny' || !heading.isOption) return;
@@ -45,7 +50,7 @@ export function noteFinding(heading: Heading, severity: Diagnostic['severity'], 
 }
 
 /** A filter or a level can clear a denied lint, so one must not stand for all that the build then left unchecked. */
-export function judgeOutcome(outcome: Outcome, sink: Sink): void {
+export function judgeOutcome(outcome: GccOutcome, sink: Sink): void {
   const { crash, failure, halt, keptGoing, hasHardError, hasDenied, hasWerror } = outcome;
   if (hasHardError) return;
   const unexplained = crash ?? (hasDenied ? undefined : (failure ?? halt));

@@ -2,15 +2,15 @@ import { resolve } from 'node:path';
 import type { Note, Place } from '../../../model/report.ts';
 import { realPath } from '../../../system/tree.ts';
 import type { ColumnUnit } from '../columns.ts';
-import { type Reported, type Sink, type Span, suggestionOf } from '../sink.ts';
+import { type Reported, type Sink, suggestionOf, type ToolPosition } from '../sink.ts';
 import { forEachLine } from '../text.ts';
 import { type FixIt, type Heading, parseFixIt, parseHeading } from './gcc-lines.ts';
-import { judgeOutcome, noteFinding, type Outcome, readOutcome } from './gcc-outcome.ts';
+import { type GccOutcome, judgeOutcome, noteFinding, readOutcome } from './gcc-outcome.ts';
 
 /** A diagnostic whose further lines may still come. */
 interface Open {
   heading: Heading;
-  span: Span | undefined;
+  span: ToolPosition | undefined;
   hasCaret: boolean;
   notes: Note[];
   callSites: Place[];
@@ -27,7 +27,7 @@ interface State {
   directories: string[];
   /** GCC counts display columns and Clang bytes; a caret shows which this is. */
   unit: ColumnUnit;
-  outcome: Outcome;
+  outcome: GccOutcome;
 }
 
 /** A template error can run to thousands of lines. */
@@ -85,7 +85,7 @@ function readLine(line: string, state: State): void {
 function readHeading(heading: Heading, line: string, state: State): boolean {
   const { sink, open } = state;
   const isCompiler = heading.kind !== 'bare' && (heading.rule === undefined || heading.isOption);
-  const span: Span | undefined = heading.position && {
+  const span: ToolPosition | undefined = heading.position && {
     ...heading.position,
     directories: state.directories,
     unit: isCompiler ? state.unit : 'code-points',
@@ -123,7 +123,7 @@ function isFinding({ position, rule }: Heading, { sink, directories }: State): b
   return /[./\\]/.test(path) || rule !== undefined || [...directories, ...sink.origin.directories].some(exists);
 }
 
-function addNote(message: string, span: Span | undefined, line: string, open: Open, sink: Sink): void {
+function addNote(message: string, span: ToolPosition | undefined, line: string, open: Open, sink: Sink): void {
   if (open.notes.length >= MOST_LINES_KEPT) return;
   const place = span && sink.place(span);
   open.notes.push({ kind: 'note', message, ...(place && { place }) });

@@ -15,7 +15,7 @@ import {
 } from '../json.ts';
 import { severityNamed } from '../severity.ts';
 import type { Sink } from '../sink.ts';
-import { type Span, suggestionOf } from '../sink.ts';
+import { suggestionOf, type ToolPosition } from '../sink.ts';
 
 /** What a diagnostic takes from the document around it. */
 export interface Defaults {
@@ -70,7 +70,7 @@ function knownSeverity(given: unknown): unknown {
   return name === BY_NUMBER[0] ? undefined : name;
 }
 
-function spanOf(file: unknown, range: unknown, unit: ColumnUnit): Span | undefined {
+function spanOf(file: unknown, range: unknown, unit: ColumnUnit): ToolPosition | undefined {
   const path = asText(file);
   if (path === undefined) return undefined;
   const start = asObject(asObject(range).start);
@@ -92,7 +92,7 @@ function noteOf(related: JsonObject, unit: ColumnUnit, sink: Sink): Note {
   return { kind: 'note', message: asText(related.message) ?? 'related', ...(place && { place }) };
 }
 
-function fixOf(suggestions: readonly unknown[], { path, unit }: Span, sink: Sink): Suggestion | undefined {
+function fixOf(suggestions: readonly unknown[], { path, unit }: ToolPosition, sink: Sink): Suggestion | undefined {
   const edits = suggestions.map(asObject).map(({ range, text }) => {
     const span = spanOf(path, range, unit);
     const replacement = asText(text) ?? '';

@@ -4,11 +4,11 @@ import { LIMITS } from '../../../model/limits.ts';
 import type { Place } from '../../../model/report.ts';
 import { asCount, asList, asObject, asPosition, asText, type JsonObject } from '../json.ts';
 import { decodePercents } from '../paths.ts';
-import { type Sink, type Span, suggestionOf } from '../sink.ts';
+import { type Sink, suggestionOf, type ToolPosition } from '../sink.ts';
 
 const ABSOLUTE_URI = /^([a-z][a-z0-9+.-]*:)?[\\/]/i;
 
-export function spanOf(location: unknown, run: JsonObject): Span | undefined {
+export function spanOf(location: unknown, run: JsonObject): ToolPosition | undefined {
   const { artifactLocation, region } = asObject(asObject(location).physicalLocation);
   const path = pathOf(asObject(artifactLocation), run);
   return path === undefined ? undefined : regionSpan(path, asObject(region), run);
@@ -29,7 +29,7 @@ export function fixOf(fix: unknown, message: string | undefined, run: JsonObject
   return suggestionOf(message, edits);
 }
 
-function regionSpan(path: string, region: JsonObject, run: JsonObject): Span {
+function regionSpan(path: string, region: JsonObject, run: JsonObject): ToolPosition {
   // A run must state its `columnKind`. Ruff does not, and counts code points; ESLint's formatter counts UTF-16.
   const isEslint = asObject(asObject(run.tool).driver).name === 'ESLint';
   const unit = run.columnKind === 'utf16CodeUnits' || (!run.columnKind && isEslint) ? 'utf-16' : 'code-points';
