@@ -1,13 +1,13 @@
 import type { Edit, SourceTree, Suggestion } from '../model/diagnostic.ts';
 import type { Fix } from '../model/report.ts';
-import { indexOfColumn } from '../system/source-text.ts';
+import { comparePlaces, indexOfColumn } from '../system/source-text.ts';
 
 /**
  * Merges a suggestion's edits into one replacement of whole lines, which is all that GitHub can apply. Null if they
  * span files, overlap, lie outside the text or change nothing: half a fix is worse than none.
  */
 export function toFix({ message, edits }: Suggestion, tree: SourceTree): Fix | null {
-  const ordered = inOrder(edits);
+  const ordered = edits.toSorted((a, b) => comparePlaces(a.place, b.place));
   const first = ordered[0]?.place;
   const lines = first && ordered.every(({ place }) => place.path === first.path) ? tree.lines(first.path) : null;
   const endLine = ordered.at(-1)?.place.endLine ?? 0;
@@ -41,13 +41,6 @@ export function toFix({ message, edits }: Suggestion, tree: SourceTree): Fix | n
     line++;
   }
   return { message, path: first.path, line, before, after };
-}
-
-function inOrder(edits: readonly Edit[]): Edit[] {
-  return edits.toSorted(
-    ({ place: a }, { place: b }) =>
-      a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn,
-  );
 }
 
 function applyEdits(lines: readonly string[], firstLine: number, edits: readonly Edit[]): string | null {

@@ -1,5 +1,5 @@
 import type { CheckOptions } from '../config/options.ts';
-import { commandForBase, lendIgnoredFiles } from '../git/ignored-files.ts';
+import { commandForBase, copyIgnoredFiles } from '../git/ignored-files.ts';
 import type { Repository } from '../git/repository.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import { toolOf } from '../levels/names.ts';
@@ -168,7 +168,7 @@ function misplacedFiles({ subject, missing }: ToolOutput, { paths, all }: Select
 async function openBase({ change, repository }: CheckContext, head: Selection): Promise<Side> {
   if (change === null) throw new UserError('there is no base');
   const checkout = await change.baseCheckout();
-  await lendIgnoredFiles(repository, checkout);
+  await copyIgnoredFiles(repository, checkout);
   const selection = { paths: basePaths(change, head.paths), all: head.all };
   return { checkout, scopes: createScopeIndex(checkout.tree), selection };
 }

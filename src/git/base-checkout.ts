@@ -1,12 +1,13 @@
-import { copyFileSync, existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { ChangedFile, Remote } from '../model/change.ts';
 import type { Checkout } from '../model/checkout.ts';
 import { UserError } from '../model/errors.ts';
 import { readIfPresent } from '../system/files.ts';
-import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
+import { openCheckout } from '../system/tree.ts';
 import { fetchCommits, missingCommits } from './fetch.ts';
 import { abbreviate, ask, git } from './git.ts';
+import { CARGO_FILES, copyBuildFiles } from './ignored-files.ts';
 import { byPath } from './lines.ts';
 import { type Listing, listCommit } from './objects.ts';
 import { shadowOf } from './shadow.ts';
@@ -25,7 +26,7 @@ export interface BaseSource {
 export async function checkOutBase(source: BaseSource, ignored: readonly string[]): Promise<Checkout> {
   const root = shadowOf(source.store.cwd);
   await writeCommit(source, root);
-  await lendUncommitted(source, ignored, root);
+  copyBuildFiles(source.store.cwd, root, [...ignored, ...(await uncommittedBuildFiles(source))], source.listing);
   return openCheckout(root);
 }
 
@@ -44,7 +45,7 @@ async function writeCommit({ store, commit, listing, files, remote }: BaseSource
   for (const [path, { kind, id }] of listing) {
     if (kind !== 'submodule') continue;
     const inHead = join(store.cwd, changed.get(path)?.newPath ?? path);
-    // One that the user has not checked out is not needed for the head, and stays empty here too.
+    // A submodule that the user has not checked out is not needed for the head, and stays empty here too.
     const submodule = existsSync(join(inHead, '.git')) ? await openStore(inHead) : null;
     if (!submodule) continue;
     await fetchSubmodule(submodule, path, id, remote);
@@ -64,46 +65,11 @@ async function fetchSubmodule(store: Store, path: string, commit: string, parent
   await fetchCommits(store, { url, token: isSameServer ? parent.token : null }, [commit]);
 }
 
-/** What a build needs and projects do not commit: cargo's configuration, lock files, and generated Rust. */
-const COPIED = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
-export const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
-/** Installed dependencies, which are large and which a linter only reads. */
-const LINKED = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
-
-async function lendUncommitted(
-  { store, listing, files }: BaseSource,
-  listed: readonly string[],
-  root: string,
-): Promise<void> {
-  const ignored = listed.flatMap((path) =>
-    posix.basename(path) === '.cargo' ? ['config', 'config.toml'].map((name) => posix.join(path, name)) : [path],
-  );
+/** A cargo configuration that the change commits is part of the change, so the base does not get that one. */
+async function uncommittedBuildFiles({ store, files }: BaseSource): Promise<string[]> {
   const added = files.flatMap(({ oldPath, newPath }) =>
-    oldPath === null && newPath && COPIED.test(newPath) ? [newPath] : [],
+    oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : [],
   );
-  // A configuration that the change commits is its own doing, and what it causes is new.
   const committed = added.length > 0 && store.commit ? await listCommit(store, store.commit) : null;
-  const uncommitted = added.filter((path) => path.endsWith('Cargo.lock') || !committed?.has(path));
-
-  for (const path of [...ignored, ...uncommitted]) {
-    const isLinked = LINKED.test(path);
-    if (!isLinked && !COPIED.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
-    const name = path.replace(/\/$/, '');
-    const [source, target] = [join(store.cwd, name), join(root, name)];
-    if (listing.has(name) || !existsSync(source) || !makeRoomFor(root, target)) continue;
-    if (isLinked) symlinkSync(source, target, 'junction');
-    else copyFileSync(source, target);
-  }
-}
-
-/** False where the base has something else on the way: a file, or a link that would lead us to write outside it. */
-function makeRoomFor(root: string, target: string): boolean {
-  let parent = root;
-  for (const step of relativeInside(root, dirname(target))?.split('/') ?? []) {
-    parent = join(parent, step);
-    const found = lstatSync(parent, { throwIfNoEntry: false });
-    if (!found) mkdirSync(parent);
-    else if (!found.isDirectory()) return false;
-  }
-  return realPath(target) === null;
+  return added.filter((path) => path.endsWith('Cargo.lock') || !committed?.has(path));
 }

@@ -55,7 +55,7 @@ async function localBase(store: Store, checkout: string, named: string | null): 
 }
 
 async function commitNamed(store: Store, name: string): Promise<string | null> {
-  // Git would take the first for an option, and answer the second with a commit to leave out.
+  // Git would read a leading `-` as an option, and a leading `^` as a commit to leave out.
   return /^[-^]/.test(name) ? null : ask(store, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
 }
 
@@ -123,7 +123,7 @@ async function locate(
 /** The event's base may be older than what the author has merged in since, so the branch's tip counts too. */
 async function forkOfBranch(store: Store, tip: string, request: Request<'pull-request'>): Promise<Fork | null> {
   const { base, baseBranch, remote } = request;
-  // If the branch cannot be had, the event's base will do: it is at worst a little older.
+  // If the branch cannot be fetched, the event's base will do: that commit is at worst a little older.
   const without = (error: unknown): null => {
     if (error instanceof UserError) return null;
     throw error;

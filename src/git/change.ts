@@ -1,3 +1,6 @@
+// This folder is everything that asks git: the repository, the base to compare with, the diff, and the base on disk.
+// No command here writes to the user's repository (see store.ts). Start with `Change`, which is what a check sees.
+
 import type { BaseRequest, ChangedFile } from '../model/change.ts';
 import type { Checkout, Progress } from '../model/checkout.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
@@ -7,7 +10,7 @@ import { once } from '../system/collections.ts';
 import { resolveBase } from './base.ts';
 import { checkOutBase } from './base-checkout.ts';
 import { abbreviate } from './git.ts';
-import { byPath, oldLineOf } from './lines.ts';
+import { bothPaths, byPath, oldLineOf } from './lines.ts';
 import { listCommit, readFiles } from './objects.ts';
 import type { Repository } from './repository.ts';
 
@@ -16,7 +19,7 @@ export interface Change {
   base: string;
   /** The pull request's head, or else the commit that is checked out. */
   head: string | null;
-  /** A local checkout of the remote's default branch. In a workflow it is the event that tells. */
+  /** A local checkout of the remote's default branch. In a workflow, the event says so instead. */
   onDefaultBranch: boolean;
   /** A submodule that differs is one entry, with no hunks. */
   files: ChangedFile[];
@@ -24,7 +27,7 @@ export interface Change {
   headLine(path: string, line: number): number | null;
   /** A tree that holds just these files of the base. It needs no checkout. */
   baseFiles(paths: readonly string[]): Promise<SourceTree>;
-  /** The whole base on disk, written when it is first asked for. A UserError says why it cannot be had. */
+  /** The whole base on disk, written when it is first asked for. A UserError says why it cannot be written. */
   baseCheckout(): Promise<Checkout>;
   /** The files and links of the base. Those of submodules are not among them. */
   listBaseFiles(): Promise<string[]>;
@@ -34,7 +37,7 @@ export interface Change {
   commitMessages(): Promise<string[]>;
 }
 
-/** With no base to be had, the change is null and a notice says why. A base that was named must exist. */
+/** If there is no base, the change is null and a notice says why. A base that was named must exist. */
 export async function findChange(
   repository: Repository,
   request: BaseRequest,
@@ -86,5 +89,5 @@ function withoutBase(why: string): { change: null; notices: Notice[] } {
 
 /** Both names of every file that differs from the base. */
 export function changedPaths({ files }: Change): string[] {
-  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
+  return bothPaths(files);
 }

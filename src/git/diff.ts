@@ -6,6 +6,7 @@ import type { Checkout } from '../model/checkout.ts';
 import { LIMITS } from '../model/limits.ts';
 import { realPath } from '../system/tree.ts';
 import { git } from './git.ts';
+import { bothPaths } from './lines.ts';
 import { DIFF_FORMAT, type ParsedDiff, parseDiff } from './parse-diff.ts';
 import type { Store } from './store.ts';
 
@@ -57,8 +58,7 @@ export async function diffWorkTree(store: Store, checkout: Checkout, commit: str
   const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
   for (let start = 0; start < texts.length; start += FILES_PER_COMMAND) {
     const batch = texts.slice(start, start + FILES_PER_COMMAND);
-    const paths = batch.flatMap(({ oldPath, newPath }) => [oldPath, newPath]).filter((path) => path !== null);
-    const again = await diff('--text', commit, '--', ...new Set(paths));
+    const again = await diff('--text', commit, '--', ...new Set(bothPaths(batch)));
     for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
   }
   return files;

@@ -23,7 +23,7 @@ export async function fetchCommits(store: Store, remote: Remote, commits: readon
   );
 }
 
-/** The checkout may come from a mirror. It may be a fork too, so ask it only for ids, which it cannot forge. */
+/** Falls back to `origin`, which may be a mirror. `origin` may also be a fork, so fetch only commit ids this way. */
 export function fromRemoteOrOrigin(
   store: Store,
   remote: Remote,
@@ -75,7 +75,7 @@ export async function fetchInto(
   };
   const first = await attempt(tokenSettings(remote));
   if (first.code === 0) return;
-  // What was not a refusal may have been a dropped connection, which deserves a second try as it was.
+  // After a refusal, retry without the token. Any other failure may be a dropped connection, so retry unchanged.
   const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
   const last = first.stopped || GONE.test(first.stderr) ? first : await attempt(credentials);
   if (last.code === 0) return;

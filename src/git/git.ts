@@ -31,7 +31,7 @@ const ENVIRONMENT = {
   // We tell some failures apart by their wording.
   LC_ALL: 'C',
   GIT_LITERAL_PATHSPECS: '1',
-  // Or the `git status` that a diff runs in each submodule rewrites that submodule's index.
+  // Without this, the `git status` that a diff runs in each submodule rewrites that submodule's index.
   GIT_OPTIONAL_LOCKS: '0',
   GIT_TERMINAL_PROMPT: '0',
   GCM_INTERACTIVE: 'never',
@@ -50,7 +50,7 @@ const SETTINGS = [
   'fetch.writeCommitGraph=false',
 ].flatMap((setting) => ['-c', setting]);
 
-/** Runs git and gives its output. A failure is the user's to mend, so it carries git's own words. */
+/** Runs git and gives its output. Only the user can fix a failure, so the error quotes git. */
 export async function git(context: GitContext, args: readonly string[], options?: GitOptions): Promise<Buffer> {
   const result = await tryGit(context, args, options);
   if (result.code === 0) return result.stdout;

@@ -7,14 +7,14 @@ import { fetchInto, fromRemoteOrOrigin, missingCommits } from './fetch.ts';
 import { ask, type GitContext, git, records } from './git.ts';
 import { initRepository, type Store } from './store.ts';
 
-/** Where a line of commits left another. */
+/** A merge base: the commit at which one branch left another. */
 export interface Fork {
   base: string;
-  /** Of the commits since then, newest first. */
+  /** The messages of the commits since the merge base, newest first. */
   messages(): Promise<string[]>;
 }
 
-/** The last is git's own number for "all". */
+/** The last depth is git's own number for the whole history. */
 const DEPTHS = [64, 1024, 2 ** 31 - 1];
 
 /**
@@ -22,7 +22,7 @@ const DEPTHS = [64, 1024, 2 ** 31 - 1];
  * history. What a shallow clone lacks is fetched as bare commits, with no files, into a repository of their own.
  */
 export async function findFork(store: Store, remote: Remote, tip: string, others: string[]): Promise<Fork | null> {
-  // The user's clone may be shallow, or a commit that we fetched.
+  // History is incomplete if the user's clone is shallow, or if we have fetched a commit at depth 1.
   if (!existsSync(join(store.directory, 'shallow'))) {
     const local = others.map((other) => other.replace(/^refs\/heads\//, 'refs/remotes/origin/'));
     const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
@@ -44,7 +44,7 @@ export async function findFork(store: Store, remote: Remote, tip: string, others
     const edges = new Set((readIfPresent(join(directory, 'shallow')) ?? '').split('\n').filter(Boolean));
     if (edges.size === 0) break;
     if (!fork) continue;
-    // Behind an edge that is not itself behind this merge base, there could be a later one.
+    // A later merge base could hide behind the shallow boundary, unless the whole boundary is older than this one.
     const since = await git(history, ['rev-list', ...names, `^${fork.base}`]);
     if (
       !since
@@ -74,7 +74,7 @@ export async function forkIn(context: GitContext, revisions: string[], tip: stri
   return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
 }
 
-/** As the commit itself names them: a shallow clone hides them from every other command. */
+/** Reads the parents from the commit object, since a shallow clone hides them from every other command. */
 export async function parentsOf(store: Store, commit: string): Promise<string[]> {
   const [header = ''] = (await git(store, ['cat-file', 'commit', commit])).toString().split('\n\n', 1);
   return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];

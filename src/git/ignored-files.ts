@@ -1,28 +1,50 @@
-import { cpSync, existsSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
+// Gives our copy of the base the files that git does not hold.
+
+import { copyFileSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
-import { realPath } from '../system/tree.ts';
+import { relativeInside } from '../system/tree.ts';
+import type { Listing } from './objects.ts';
 import type { Repository } from './repository.ts';
 
-/** Ignored files are copied up to these totals, for each file or directory. */
+/** What a cargo build needs and projects often do not commit. */
+export const CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
+export const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+/** Installed dependencies are large, and a linter only reads them, so they are linked. */
+const INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
+const INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
+/** In these a tool would find the head's results, or take the base's sources to be built already. */
+const RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
+/** The most that is copied of each ignored file or directory. */
 const MOST_BYTES = 8 * 2 ** 20;
 const MOST_FILES = 500;
-/** A tool would find the head's results in these, or take the base's sources to be built already. */
-const RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
-const INSTALLED = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
+
+/** Gives the base those of the uncommitted `paths` that a cargo build needs. */
+export function copyBuildFiles(head: string, base: string, paths: readonly string[], committed: Listing): void {
+  const withConfigs = paths.flatMap((path) =>
+    posix.basename(path) === '.cargo' ? ['config', 'config.toml'].map((name) => posix.join(path, name)) : [path],
+  );
+  for (const path of withConfigs) {
+    const isLinked = INSTALLED_FOR_BUILDS.test(path);
+    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
+    const name = path.replace(/\/$/, '');
+    const [source, target] = [join(head, name), join(base, name)];
+    if (committed.has(name) || !existsSync(source) || !makeRoomFor(base, target)) continue;
+    if (isLinked) symlinkSync(source, target, 'junction');
+    else copyFileSync(source, target);
+  }
+}
 
 /**
- * Gives the base what git ignores and a linter may need: generated headers, a local configuration, installed packages.
- * Only the last are linked, so that what a tool writes on the base does not land in the checkout.
+ * Gives the base the ignored files that another linter may need: generated headers, a local configuration, installed
+ * packages. Only packages are linked, so that what a tool writes on the base does not reach the checkout.
  */
-export async function lendIgnoredFiles(repository: Repository, base: Checkout): Promise<void> {
+export async function copyIgnoredFiles(repository: Repository, base: Checkout): Promise<void> {
   const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ''));
   for (const path of ignored) {
     const [source, target] = [join(repository.root, path), join(base.root, path)];
-    // A link on the way would lead us to write outside the base.
-    const hasRoom = realPath(dirname(target)) === dirname(target) && !lstatSync(target, { throwIfNoEntry: false });
-    if (!hasRoom || RESULTS.test(posix.basename(path))) continue;
-    if (INSTALLED.test(posix.basename(path)) || existsSync(join(source, 'pyvenv.cfg'))) {
+    if (RESULTS.test(basename(path)) || !existsSync(dirname(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync(join(source, 'pyvenv.cfg'))) {
       symlinkSync(source, target, 'junction');
     } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
       cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
@@ -41,6 +63,18 @@ export function commandForBase(
   const inHead = join(head.root, directory, program);
   const isLacking = /[\\/]/.test(program) && !existsSync(join(base.root, directory, program)) && existsSync(inHead);
   return [isLacking ? inHead : program, ...args];
+}
+
+/** False if the base already has `target`, or has a file or a link on the way: a link could lead outside the base. */
+function makeRoomFor(root: string, target: string): boolean {
+  let parent = root;
+  for (const step of relativeInside(root, dirname(target))?.split('/') ?? []) {
+    parent = join(parent, step);
+    const found = lstatSync(parent, { throwIfNoEntry: false });
+    if (!found) mkdirSync(parent);
+    else if (!found.isDirectory()) return false;
+  }
+  return !lstatSync(target, { throwIfNoEntry: false });
 }
 
 function isInput(path: string): boolean {

@@ -6,6 +6,11 @@ export function byPath(files: readonly ChangedFile[], side: 'oldPath' | 'newPath
   return new Map(files.flatMap((file) => (file[side] === null ? [] : [[file[side], file] as const])));
 }
 
+/** The paths of these files before and after the change. */
+export function bothPaths(files: readonly ChangedFile[]): string[] {
+  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
+}
+
 /** The number that a line had before the change; null if the change wrote it. */
 export function oldLineOf(hunks: readonly Hunk[], line: number): number | null {
   const hunk = lastHunkFrom(hunks, 'newStart', line);

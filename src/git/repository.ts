@@ -17,11 +17,11 @@ export interface Repository extends Checkout {
   listFiles(): Promise<string[]>;
   /** What git ignores now. A directory that is ignored whole is one entry, which ends in `/`. */
   listIgnored(): Promise<string[]>;
-  /** The work tree was its commit when we first looked, but for a lock file that cargo made. */
+  /** Whether the work tree equalled its commit when first compared, apart from a lock file that cargo made. */
   isClean(): Promise<boolean>;
   /** The text of a file that a sparse checkout leaves out; null for any other path. */
   readLeftOut(path: string): Promise<string | null>;
-  /** Null without git. Only `changes/` looks inside. */
+  /** Null without git. Meant for this folder alone. */
   git: { store: Store; changesSince(commit: string): Promise<ChangedFile[]> } | null;
 }
 
@@ -81,7 +81,7 @@ async function listUntracked(store: Store): Promise<string[]> {
   return names.filter((name) => !name.endsWith('/') && !caches.some((cache) => name.startsWith(cache)));
 }
 
-/** Cargo writes the first only into a directory that it made itself. */
+/** Cargo writes `CACHEDIR.TAG` only into a directory that it made itself. */
 const CACHE_MARKS = ['CACHEDIR.TAG', '.rustc_info.json'];
 
 function walk(root: string, directory: string): string[] {
@@ -111,7 +111,7 @@ export async function filesMatching(repository: Repository, pattern: RegExp): Pr
   }
   const options = ['-lzE', '--untracked', '--no-color', '--no-recurse-submodules', '--no-textconv'];
   const result = await tryGit(repository.git.store, ['grep', ...options, '-e', pattern.source]);
-  // 1 is "none".
+  // Exit code 1 means that no file matches.
   if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
   return records(result.stdout);
 }

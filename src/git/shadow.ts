@@ -27,7 +27,7 @@ export function shadowOf(root: string): string {
     const isShared = relativeInside(real, scratch) !== null;
     for (const entry of entriesOf(real)) {
       const source = join(real, entry.name);
-      // Cargo finds these two without us, and would apply their rustflags twice.
+      // Cargo finds its home, and a `.cargo` above both trees, by itself. A link would apply their rustflags twice.
       const isFoundAnyway = entry.name === '.cargo' && (isShared || realPath(source) === cargoHome);
       if (entry.name === step || entry.name === '.git' || source === scratch || isFoundAnyway) continue;
       mirror(source, join(shadow, entry.name), entry);

@@ -72,7 +72,7 @@ export function quoteAlternate(path: string): string {
   return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }
 
-/** Git distrusts the entries that are as young as the index itself, so a younger copy would hide a recent edit. */
+/** Keeps the index's time: git rereads files that are as new as the index, so a newer copy would hide a recent edit. */
 function copyIndex(from: string, to: string): void {
   const stats = statSync(from, { throwIfNoEntry: false });
   if (!stats) return;
@@ -86,7 +86,7 @@ async function discover(directory: string, env: GitContext['env'] = {}): Promise
     throw error;
   });
   if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
-  // 1 is the answer to `--verify` before the first commit.
+  // `--verify` exits with 1 before the first commit.
   if (result.code === 0 || result.code === 1) {
     const lines = result.stdout.toString().split('\n');
     if (/^(\.\.\/)*$/.test(lines[0] ?? '')) return lines;

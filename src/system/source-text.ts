@@ -110,3 +110,22 @@ export function indexOfColumn(line: string, column: number): number {
   }
   return index;
 }
+
+/** The text of a place, with `\n` between its lines. Reading stops at about `limit` characters. */
+export function textUnder(lines: readonly string[], place: Place, limit = Number.POSITIVE_INFINITY): string {
+  const last = Math.min(place.endLine, lines.length);
+  let text = '';
+  for (let number = place.line; number <= last && text.length < limit; number++) {
+    const line = lines[number - 1] ?? '';
+    const start = number === place.line ? indexOfColumn(line, place.column) : 0;
+    const end = number === place.endLine ? indexOfColumn(line, place.endColumn) : line.length;
+    text += (number > place.line ? '\n' : '') + line.slice(start, Math.min(end, start + limit));
+  }
+  return text;
+}
+
+/** Orders by path, then by start, then by end. */
+export function comparePlaces(a: Place, b: Place): number {
+  if (a.path !== b.path) return a.path < b.path ? -1 : 1;
+  return a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn;
+}

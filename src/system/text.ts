@@ -24,3 +24,20 @@ export function compareText(a: string, b: string): number {
 export function wordsOf(text: string): string[] {
   return text.slice(0, COMPARED_CHARACTERS).match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
+
+/** How alike two lists of words are, from 0 to 1: their Dice coefficient. */
+export function similarity(a: readonly string[], b: readonly string[]): number {
+  const shared = b.length - without(b, a).length;
+  return shared === 0 ? 0 : (2 * shared) / (a.length + b.length);
+}
+
+/** Removes from `words` one equal word for each of `taken`. */
+export function without(words: readonly string[], taken: readonly string[]): string[] {
+  const unused = new Map<string, number>();
+  for (const word of taken) unused.set(word, (unused.get(word) ?? 0) + 1);
+  return words.filter((word) => {
+    const left = unused.get(word) ?? 0;
+    if (left > 0) unused.set(word, left - 1);
+    return left === 0;
+  });
+}

@@ -18,7 +18,7 @@ export interface Anchor {
   leveled: Leveled;
   /** Its own place, or the outermost macro call that led to it: each call is a finding of its own. */
   place: Place;
-  file: SideFile;
+  file: ComparedFile;
   /** The same for a line that both sides have, and for all the lines of one hunk. */
   position: string;
   /** Null on a line that the change left alone. */
@@ -29,7 +29,7 @@ export interface Anchor {
   inMacro: Omit<Anchor, 'leveled' | 'item' | 'inMacro'> | null;
 }
 
-export interface SideFile {
+export interface ComparedFile {
   /** The same on both sides, also across a rename. */
   id: string;
   lines(): readonly string[];
@@ -48,15 +48,15 @@ export interface Items {
 const WHOLE_FILE: Hunk = { oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount: 2 ** 30 };
 
 /** Places the findings that have a place. Only the changed files among theirs are parsed. */
-export async function sitesOf(
+export async function anchorsOf(
   own: ComparedTree,
   other: ComparedTree,
   files: readonly ChangedFile[],
   side: 'old' | 'new',
 ): Promise<Anchor[]> {
   const changes = byPath(files, `${side}Path`);
-  const known = new Map<string, SideFile>();
-  const open = async (path: string): Promise<SideFile> => {
+  const known = new Map<string, ComparedFile>();
+  const open = async (path: string): Promise<ComparedFile> => {
     const change = changes.get(path) ?? changeOfSubmodule(changes, path);
     const otherPath = (side === 'old' ? change?.newPath : change?.oldPath) ?? null;
     const file = {
@@ -71,7 +71,7 @@ export async function sitesOf(
     known.set(path, file);
     return file;
   };
-  const locate = (place: Place, file: SideFile): NonNullable<Anchor['inMacro']> => {
+  const locate = (place: Place, file: ComparedFile): NonNullable<Anchor['inMacro']> => {
     const hunks = file.changed?.hunks ?? [];
     const last = lastHunkFrom(hunks, `${side}Start`, place.line);
     const hunk = last && place.line < last[`${side}Start`] + last[`${side}Count`] ? last : null;
@@ -79,7 +79,7 @@ export async function sitesOf(
     return { place, file, hunk, position: `${file.id}\0${line}` };
   };
 
-  const sites: Anchor[] = [];
+  const anchors: Anchor[] = [];
   for (const leveled of own.findings) {
     const { place: inner, callSites } = leveled.diagnostic;
     if (inner === null) continue;
@@ -87,9 +87,9 @@ export async function sitesOf(
     const { file, hunk, position } = locate(place, known.get(place.path) ?? (await open(place.path)));
     const inMacro = place === inner ? null : locate(inner, known.get(inner.path) ?? (await open(inner.path)));
     const item = file.changed?.items.at(place.line, place.column) ?? '';
-    sites.push({ leveled, place, file, hunk, position, item, inMacro });
+    anchors.push({ leveled, place, file, hunk, position, item, inMacro });
   }
-  return sites;
+  return anchors;
 }
 
 /** The diff does not look inside a submodule, so any of its lines may have changed. */

@@ -1,8 +1,11 @@
+// This folder decides which findings a change caused. `matchWithBase` pairs the head's findings with the base's,
+// filter.ts goes by changed lines alone, and fingerprint.ts names a finding so that it keeps its review thread.
+
 import type { ChangedFile } from '../../model/change.ts';
 import type { Leveled } from '../../model/diagnostic.ts';
 import { rank } from '../../model/level.ts';
-import { type Anchor, type ComparedTree, sitesOf } from './anchors.ts';
-import { itemise } from './items.ts';
+import { comparePlaces } from '../../system/source-text.ts';
+import { type Anchor, anchorsOf, type ComparedTree } from './anchors.ts';
 import {
   isGone,
   isOnSignature,
@@ -10,7 +13,7 @@ import {
   quotedIn,
   resemblance,
   wasExtracted,
-  wasMended,
+  wasFixed,
   wasMovedAndRenamed,
   wasRenamed,
 } from './resemblance.ts';
@@ -41,6 +44,28 @@ export async function matchWithBase(
   };
 }
 
+/** Findings taken apart into what is matched: each of their items, or else the finding itself. */
+function itemise(findings: readonly Leveled[]): { all: Leveled[]; of(finding: Leveled): Leveled[] } {
+  // A library and its tests may each give a list of their own, and an item that is in both is still one.
+  const known = new Map<string, Leveled>();
+  const listed = new Map<Leveled, Leveled[]>();
+  for (const finding of findings) {
+    const { diagnostic, level } = finding;
+    if (!diagnostic.items?.length) continue;
+    const items = diagnostic.items.map((item) => {
+      const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
+      const alone = known.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: undefined, ...item } };
+      known.set(key, alone);
+      return alone;
+    });
+    listed.set(finding, items);
+  }
+  return {
+    all: [...findings.filter((finding) => !listed.has(finding)), ...known.values()],
+    of: (finding) => listed.get(finding) ?? [finding],
+  };
+}
+
 /** The base's finding for each of the head's that has one. */
 async function findPartners(
   head: ComparedTree,
@@ -55,11 +80,11 @@ async function findPartners(
   };
   pairPlaceless(base.findings, head.findings, pair);
 
-  let olds = await sitesOf(base, head, files, 'old');
-  let nows = await sitesOf(head, base, files, 'new');
+  let olds = await anchorsOf(base, head, files, 'old');
+  let nows = await anchorsOf(head, base, files, 'new');
   for (const pass of passes(nows)) {
     const reach = Math.max(LEAST_REACH, Math.ceil(COMPARISONS / nows.length));
-    for (const [oldGroup, nowGroup] of groupBoth(olds, nows, (site) => withLint(site.leveled, pass.key(site)))) {
+    for (const [oldGroup, nowGroup] of groupBoth(olds, nows, (anchor) => withLint(anchor.leveled, pass.key(anchor)))) {
       pairGroup(oldGroup, nowGroup, pass, reach, pair);
     }
     olds = olds.filter(({ leveled }) => !taken.has(leveled));
@@ -72,18 +97,20 @@ type Pair = (old: Leveled, now: Leveled) => void;
 
 interface Pass {
   /** Findings pair only if this is equal. Null leaves one out of the pass. */
-  key(site: Anchor): string | null;
+  key(anchor: Anchor): string | null;
   accepts?(old: Anchor, now: Anchor): boolean;
 }
 
 /** From the surest evidence to the weakest. Each pass sees only what the earlier ones left. */
 function passes(head: readonly Anchor[]): Pass[] {
   const flagged = new Set(
-    head.filter((site) => site.hunk).map(({ leveled, file, place }) => withLint(leveled, `${file.id}\0${place.line}`)),
+    head
+      .filter((anchor) => anchor.hunk)
+      .map(({ leveled, file, place }) => withLint(leveled, `${file.id}\0${place.line}`)),
   );
   const isEdit = (old: Anchor, now: Anchor, least: number): boolean =>
     resemblance(old, now) >= least &&
-    !wasMended(old, now, (line) => flagged.has(withLint(old.leveled, `${old.file.id}\0${line}`)));
+    !wasFixed(old, now, (line) => flagged.has(withLint(old.leveled, `${old.file.id}\0${line}`)));
   const isOneLineForAnother = ({ hunk }: Anchor): boolean => hunk?.oldCount === 1 && hunk.newCount === 1;
   const hasLeft = (old: Anchor): boolean =>
     old.item === '' || ownName(old.item).startsWith('impl ') ? old.hunk !== null : isGone(old);
@@ -91,44 +118,44 @@ function passes(head: readonly Anchor[]): Pass[] {
   return [
     // The same line. In the same item too, since git readily takes the line of a new function for that of an old one.
     {
-      key: (site) =>
-        onLine(site, site.item, site.inMacro?.position, site.place.column, site.leveled.diagnostic.message),
+      key: (anchor) =>
+        onLine(anchor, anchor.item, anchor.inMacro?.position, anchor.place.column, anchor.leveled.diagnostic.message),
     },
-    { key: (site) => onLine(site, site.item, site.inMacro?.position, site.place.column) },
-    { key: (site) => onLine(site, site.item, macroText(site), gistOf(site.leveled.diagnostic)) },
-    { key: (site) => onLine(site, site.item, site.inMacro?.position), accepts: namesNothingNew },
+    { key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position, anchor.place.column) },
+    { key: (anchor) => onLine(anchor, anchor.item, macroText(anchor), gistOf(anchor.leveled.diagnostic)) },
+    { key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position), accepts: namesNothingNew },
 
     // The same text in the same item: reformatted, or moved within its file.
-    { key: (site) => inChange(site, site.file.id, site.item, looks(site, spanText)) },
-    { key: (site) => inChange(site, site.file.id, site.item, looks(site, spanOpening)) },
+    { key: (anchor) => inChange(anchor, anchor.file.id, anchor.item, looks(anchor, spanText)) },
+    { key: (anchor) => inChange(anchor, anchor.file.id, anchor.item, looks(anchor, spanOpening)) },
 
     // The item has moved to another file, module or `impl`.
-    { key: (site) => inChange(site, site.item, looks(site, spanOpening)), accepts: hasLeft },
+    { key: (anchor) => inChange(anchor, anchor.item, looks(anchor, spanOpening)), accepts: hasLeft },
     {
-      key: (site) => inChange(site, ownName(site.item), looks(site, spanOpening)),
+      key: (anchor) => inChange(anchor, ownName(anchor.item), looks(anchor, spanOpening)),
       accepts: (old, now) => isGone(old) && isGone(now),
     },
 
     // The same line in another item: renamed, or split in two.
     {
-      key: (site) => onLine(site, site.inMacro?.position, site.place.column),
+      key: (anchor) => onLine(anchor, anchor.inMacro?.position, anchor.place.column),
       accepts: (old, now) => !old.item || !now.item || isGone(old) || wasExtracted(old, now),
     },
 
     // A flagged line was edited.
     {
-      key: (site) => site.hunk && `${site.position}\0${site.inMacro?.file.id}`,
+      key: (anchor) => anchor.hunk && `${anchor.position}\0${anchor.inMacro?.file.id}`,
       accepts: (old, now) =>
         (old.item === now.item || wasRenamed(old, now)) && isEdit(old, now, isOneLineForAnother(old) ? 0 : 0.25),
     },
 
     // Code was moved into another function, or both moved and slightly edited.
     {
-      key: (site) => site.hunk && looks(site, spanOpening),
+      key: (anchor) => anchor.hunk && looks(anchor, spanOpening),
       accepts: (old, now) => isEdit(old, now, 0.75) && (wasExtracted(old, now) || wasMovedAndRenamed(old, now)),
     },
     {
-      key: (site) => inChange(site, site.item, macroText(site), gistOf(site.leveled.diagnostic)),
+      key: (anchor) => inChange(anchor, anchor.item, macroText(anchor), gistOf(anchor.leveled.diagnostic)),
       accepts: (old, now) =>
         old.item !== '' &&
         (old.hunk ?? now.hunk) !== null &&
@@ -138,16 +165,16 @@ function passes(head: readonly Anchor[]): Pass[] {
   ];
 }
 
-function onLine(site: Anchor, ...more: (string | number | undefined)[]): string | null {
-  return site.hunk ? null : `${site.position}\0${more.join('\0')}`;
+function onLine(anchor: Anchor, ...more: (string | number | undefined)[]): string | null {
+  return anchor.hunk ? null : `${anchor.position}\0${more.join('\0')}`;
 }
 
-function inChange(site: Anchor, ...parts: string[]): string | null {
-  return site.file.changed && parts.join('\0');
+function inChange(anchor: Anchor, ...parts: string[]): string | null {
+  return anchor.file.changed && parts.join('\0');
 }
 
-function looks(site: Anchor, textOf: typeof spanOpening): string {
-  return `${gistOf(site.leveled.diagnostic)}\0${textOf(site.file.lines(), site.place)}\0${macroText(site)}`;
+function looks(anchor: Anchor, textOf: typeof spanOpening): string {
+  return `${gistOf(anchor.leveled.diagnostic)}\0${textOf(anchor.file.lines(), anchor.place)}\0${macroText(anchor)}`;
 }
 
 function macroText({ inMacro }: Anchor): string {
@@ -169,8 +196,7 @@ const LEAST_REACH = 5;
 
 /** The most alike first, so that of two copies it is the added one that stays without a partner. */
 function pairGroup(olds: Anchor[], nows: Anchor[], { accepts }: Pass, reach: number, pair: Pair): void {
-  olds.sort(byPlace);
-  nows.sort(byPlace);
+  for (const anchors of [olds, nows]) anchors.sort((a, b) => comparePlaces(a.place, b.place));
   if (!accepts && olds.length === nows.length) {
     pairInOrder(
       olds.map(({ leveled }) => leveled),
@@ -195,14 +221,6 @@ function pairGroup(olds: Anchor[], nows: Anchor[], { accepts }: Pass, reach: num
 /** Tells apart the findings of one statement. */
 function isSameText(old: Anchor, now: Anchor): boolean {
   return looks(old, spanOpening) === looks(now, spanOpening);
-}
-
-function byPlace({ place: a }: Anchor, { place: b }: Anchor): number {
-  return a.path === b.path
-    ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn
-    : a.path < b.path
-      ? -1
-      : 1;
 }
 
 /** Such as those about a manifest or a generated file. */

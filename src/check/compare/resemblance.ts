@@ -1,4 +1,4 @@
-import { wordsOf } from '../../system/text.ts';
+import { similarity, without, wordsOf } from '../../system/text.ts';
 import type { Anchor } from './anchors.ts';
 import { lastLineOf, sourceUnder, spanOpening } from './span.ts';
 
@@ -7,7 +7,7 @@ import { lastLineOf, sourceUnder, spanOpening } from './span.ts';
 /** How alike the code of two findings is, from 0 to 1. The lines around them only break a tie. */
 export function resemblance(old: Anchor, now: Anchor): number {
   return (
-    0.95 * overlap(wordsAt(old), wordsAt(now)) +
+    0.95 * similarity(wordsAt(old), wordsAt(now)) +
     0.01 * Math.min(4, sharedNeighbours(old, now).length) +
     (old.position === now.position ? 0.01 : 0)
   );
@@ -39,11 +39,11 @@ export function wasRenamed(old: Anchor, now: Anchor): boolean {
   if (!isGone(old) || !isGone(now)) return false;
   const [from, to] = [ownName(old.item), ownName(now.item)];
   if (from === to) return true;
-  const opening = (site: Anchor): string => spanOpening(site.file.lines(), site.place);
+  const opening = (anchor: Anchor): string => spanOpening(anchor.file.lines(), anchor.place);
   const [before, after] = [opening(old).replace(from, '').slice(0, 40), opening(now).replace(to, '').slice(0, 40)];
   const body = ({ file, item }: Anchor, name: string): string[] =>
     wordsOf(file.changed?.items.textOf(item) ?? '').filter((word) => word !== name);
-  return (opening(old) === opening(now) || before === after) && overlap(body(old, from), body(now, to)) >= 0.7;
+  return (opening(old) === opening(now) || before === after) && similarity(body(old, from), body(now, to)) >= 0.7;
 }
 
 /** With neither its name nor its place to go by, it takes more than the flagged line: that could be anyone's. */
@@ -51,17 +51,17 @@ export function wasMovedAndRenamed(old: Anchor, now: Anchor): boolean {
   return sharedNeighbours(old, now).length > 0 && wasRenamed(old, now);
 }
 
-/** How far from a finding we look for the mended form of another. */
+/** How far from a finding we look for the fixed form of another. */
 const RIVAL_LINES = 40;
 
 /**
- * Mending one finding must not pay for another. It was mended if its hunk has a statement without the lint that is
+ * Fixing one finding must not pay for another. It was fixed if its hunk has a statement without the lint that is
  * more like the old one than the candidate is, or if the flagged code is still in the statement, beside the candidate.
  */
-export function wasMended(old: Anchor, now: Anchor, isFlagged: (line: number) => boolean): boolean {
+export function wasFixed(old: Anchor, now: Anchor, isFlagged: (line: number) => boolean): boolean {
   const lines = old.file.changed?.otherSide.lines;
   if (!old.hunk || !lines) return false;
-  // What the lint is about, such as `unwrap`, is in every finding of it and in no mended line.
+  // What the lint is about, such as `unwrap`, is in every finding of it and in no fixed line.
   const quoted = new Set(quotedIn(now).flatMap(wordsOf));
   const subject = new Set(
     quotedIn(old)
@@ -71,7 +71,7 @@ export function wasMended(old: Anchor, now: Anchor, isFlagged: (line: number) =>
   const telling = (words: string[]): string[] => words.filter((word) => !subject.has(word));
   if (hasLeftTheSpan(old, now, telling)) return true;
   const before = telling(wordsAt(old));
-  const candidate = overlap(before, telling(wordsAt(now)));
+  const candidate = similarity(before, telling(wordsAt(now)));
 
   const { newStart, newCount } = old.hunk;
   const centre = old.position === now.position ? now.place.line : newStart;
@@ -80,17 +80,17 @@ export function wasMended(old: Anchor, now: Anchor, isFlagged: (line: number) =>
     const [from, to] = statementAround(lines, line, line);
     const statement = lines.slice(from - 1, to);
     if (COMMENT.test(lines[line - 1] ?? '') || statement.some((_, index) => isFlagged(from + index))) continue;
-    if (overlap(before, telling(wordsOf(statement.join('\n')))) > candidate) return true;
+    if (similarity(before, telling(wordsOf(statement.join('\n')))) > candidate) return true;
   }
   return false;
 }
 
 /** All of the old span's words are in the statement outside the new span, and one of them has moved there. */
 function hasLeftTheSpan(old: Anchor, now: Anchor, telling: (words: string[]) => string[]): boolean {
-  // An underscore in front is how an unused name is mended.
+  // An underscore in front is how an unused name is fixed.
   const bare = (words: string[]): string[] => words.map((word) => word.replace(/^_+/, ''));
   const inSpan = ({ file, place }: Anchor): string[] => bare(wordsOf(sourceUnder(file.lines(), place)));
-  const beside = (site: Anchor): string[] => without(bare(wordsAt(site)), inSpan(site));
+  const beside = (anchor: Anchor): string[] => without(bare(wordsAt(anchor)), inSpan(anchor));
   const flagged = telling(inSpan(old));
   const gained = new Set(without(beside(now), beside(old)));
   return without(flagged, beside(now)).length === 0 && without(flagged, inSpan(now)).some((word) => gained.has(word));
@@ -131,13 +131,13 @@ function statementAround(lines: readonly string[], first: number, last: number):
 const statements = new WeakMap<Anchor, string[]>();
 const neighbourhoods = new WeakMap<Anchor, Set<string>>();
 
-function wordsAt(site: Anchor): string[] {
-  let words = statements.get(site);
+function wordsAt(anchor: Anchor): string[] {
+  let words = statements.get(anchor);
   if (!words) {
-    const lines = site.file.lines();
-    const [from, to] = statementAround(lines, site.place.line, lastLineOf(site.place));
+    const lines = anchor.file.lines();
+    const [from, to] = statementAround(lines, anchor.place.line, lastLineOf(anchor.place));
     words = wordsOf(lines.slice(from - 1, to).join('\n'));
-    statements.set(site, words);
+    statements.set(anchor, words);
   }
   return words;
 }
@@ -150,33 +150,16 @@ function sharedNeighbours(old: Anchor, now: Anchor): string[] {
   return [...neighboursOf(old)].filter((line) => theirs.has(line));
 }
 
-function neighboursOf(site: Anchor): Set<string> {
-  let found = neighbourhoods.get(site);
+function neighboursOf(anchor: Anchor): Set<string> {
+  let found = neighbourhoods.get(anchor);
   if (found) return found;
   found = new Set();
-  for (let line = site.place.line - NEIGHBOUR_REACH; line <= site.place.line + NEIGHBOUR_REACH; line++) {
-    const text = site.file.lines()[line - 1] ?? '';
+  for (let line = anchor.place.line - NEIGHBOUR_REACH; line <= anchor.place.line + NEIGHBOUR_REACH; line++) {
+    const text = anchor.file.lines()[line - 1] ?? '';
     const words = wordsOf(text);
-    const isNeighbour = line !== site.place.line && words.length > 1 && !text.trimStart().startsWith('#');
-    if (isNeighbour && site.file.changed?.items.at(line, text.length) === site.item) found.add(words.join(' '));
+    const isNeighbour = line !== anchor.place.line && words.length > 1 && !text.trimStart().startsWith('#');
+    if (isNeighbour && anchor.file.changed?.items.at(line, text.length) === anchor.item) found.add(words.join(' '));
   }
-  neighbourhoods.set(site, found);
+  neighbourhoods.set(anchor, found);
   return found;
-}
-
-/** The Dice coefficient of two lists of words. */
-function overlap(a: readonly string[], b: readonly string[]): number {
-  const shared = b.length - without(b, a).length;
-  return shared === 0 ? 0 : (2 * shared) / (a.length + b.length);
-}
-
-/** Each of `taken` cancels one equal word. */
-function without(words: readonly string[], taken: readonly string[]): string[] {
-  const unused = new Map<string, number>();
-  for (const word of taken) unused.set(word, (unused.get(word) ?? 0) + 1);
-  return words.filter((word) => {
-    const left = unused.get(word) ?? 0;
-    if (left > 0) unused.set(word, left - 1);
-    return left === 0;
-  });
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { withoutLocked } from '../../config/cargo-arguments.ts';
-import { COPIED_IF_IGNORED } from '../../git/base-checkout.ts';
+import { COPIED_IF_IGNORED } from '../../git/ignored-files.ts';
 import { VERSION } from '../../model/version.ts';
 import { hashOf } from '../../system/collections.ts';
 import { readIfPresent, writeAtomically } from '../../system/files.ts';

@@ -45,7 +45,7 @@ function build(numbers) {
     copyFinding: ({ owner, line }) => claim(owner, 'grows') && insert(owner.body, { ...line, isNew: true }),
     addLine: ({ owner }) => insert(owner.body, statement(false, true)),
     addFunction: ({ home }) => insert(home.functions, fn(true)),
-    mend: ({ owner, line }) =>
+    fix: ({ owner, line }) =>
       claim(owner, 'shrinks') && Object.assign(line, { isFlagged: false, value: [line.value[0], '.unwrap_or(0)'] }),
     deleteLine: ({ owner, line }) => owner.body.length > 1 && claim(owner, 'shrinks') && remove(owner.body, line),
     editLine: ({ line }) => line.value.length === 2 && Object.assign(line, { value: [...line.value, '.min(9)'] }),
