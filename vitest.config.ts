@@ -12,10 +12,16 @@ const assets = {
   },
 };
 
+/** The second suite: tests that need a program other than Node, git and Rust. */
+const NEED_PROGRAMS = 'test/**/*.programs.test.ts';
+
 export default defineConfig({
   plugins: [assets],
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'main', include: ['test/**/*.test.ts'], exclude: [NEED_PROGRAMS] } },
+      { extends: true, test: { name: 'programs', include: [NEED_PROGRAMS] } },
+    ],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 240_000,
     hookTimeout: 240_000,

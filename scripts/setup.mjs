@@ -1,4 +1,4 @@
-// What `npm test` and `npm run demo` need in a fresh clone. Each step does nothing if its result is already there.
+// What the tests and `npm run demo` need in a fresh clone. Each step does nothing if its result is already there.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
@@ -20,13 +20,19 @@ export function installPackages() {
   writeFileSync(stamp, lock);
 }
 
-/** Puts conda-forge's Rust first on the PATH if the machine's has no Clippy. */
+/** If the machine's Rust has no Clippy, adds it through rustup, or else puts conda-forge's Rust first on the PATH. */
 export function ensureClippy() {
-  if (works('cargo', ['clippy', '-V'])) return;
+  if (works('cargo', ['clippy', '-V']) || works('rustup', ['component', 'add', 'clippy'])) return;
   process.env.PATH = [binOf(conda('rust', ['rust'])), process.env.PATH].join(delimiter);
 }
 
-export function installTestTools() {
+/** GitHub's OpenAPI description, against which the stand-in checks its traffic. */
+export function installApiDescription() {
+  if (!existsSync(join(TOOLS, 'openapi.json'))) run(process.execPath, ['scripts/openapi.mjs']);
+}
+
+/** The programs of the second suite. */
+export function installPrograms() {
   conda('old-rust', [OLD_RUST]);
   const missing = Object.keys(PROGRAMS).filter((name) => !existsSync(join(TOOLS, 'bin', executable(name))));
   if (missing.length > 0) {
@@ -40,7 +46,10 @@ export function installTestTools() {
       symlinkSync(found, join(TOOLS, 'bin', executable(name)));
     }
   }
-  if (!existsSync(join(TOOLS, 'openapi.json'))) run(process.execPath, ['scripts/openapi.mjs']);
+  if (!works('gcc', ['--version'])) {
+    console.error('error: the second suite needs gcc; install it with your package manager');
+    process.exit(1);
+  }
 }
 
 /** Runs a program in the project's root, and ends this process if it fails. */

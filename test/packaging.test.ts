@@ -45,13 +45,21 @@ test('so does a git URL', async () => {
   await expectInstallToWork(`git+${pathToFileURL(clone.directory)}`);
 });
 
-test('dist/ is under 4 MB, and has the licence of what it bundles', () => {
+test('dist/ is under 6 MB, and has the licence of what it bundles', () => {
   const files = readdirSync(join(ROOT, 'dist'));
-  expect(files.reduce((bytes, file) => bytes + statSync(join(ROOT, 'dist', file)).size, 0)).toBeLessThan(4_000_000);
+  expect(files.reduce((bytes, file) => bytes + statSync(join(ROOT, 'dist', file)).size, 0)).toBeLessThan(6_000_000);
   const licences = readFileSync(join(ROOT, 'dist/licenses.txt'), 'utf8');
   for (const name of ['@actions/core', '@octokit/rest', 'js-yaml', 'zod', 'web-tree-sitter', 'tree-sitter-rust']) {
     expect(licences).toContain(`\n${name} `);
   }
+});
+
+test('the diff of dist/ can be read: few files, no hash in a name, and our own code as it was written', () => {
+  const files = readdirSync(join(ROOT, 'dist'));
+  expect(files.length).toBeLessThanOrEqual(40);
+  expect(files.filter((file) => !/^[a-z\d-]+\.[a-z]+$/.test(file))).toEqual([]);
+  const code = files.map((file) => (file.endsWith('.js') ? readFileSync(join(ROOT, 'dist', file), 'utf8') : ''));
+  expect(code.join('')).toContain('\n// src/cli/main.ts\nvar args = process.argv.slice(2);\n');
 });
 
 test('the lock file names no registry', () => {

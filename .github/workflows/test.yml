@@ -41,9 +41,10 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: ${{ matrix.node }}
-      # The tests install an old Rust and other linters from conda-forge.
-      - uses: mamba-org/setup-micromamba@v2
       - run: npm test
+      # The second suite installs other releases of Rust and other linters from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+      - run: npm run test:programs
 
   # The committed bundle, with no node_modules, on a crate that has one denied lint and one warning.
   action:

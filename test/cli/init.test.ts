@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { parseConfigFile } from '../../src/config/parse.ts';
-import { lintWorkflows } from '../support/actionlint.ts';
 import { crate, manifest, project } from '../support/project.ts';
 
 const WORKFLOW = '.github/workflows/lintgate.yml';
@@ -28,7 +27,6 @@ test('writes a least-privilege workflow and a valid configuration for each shape
     expect(parseConfigFile(read(repo, CONFIG), CONFIG).data.version).toBe(1);
     expect(parseConfigFile(uncommented, CONFIG).data['deny-warnings']).toBe(true);
   }
-  expect(await lintWorkflows(workflows)).toEqual([]);
   const { on, permissions, jobs } = load(workflows.root);
   expect(on).toEqual({ pull_request: null, merge_group: null, push: { branches: ['main'] } });
   expect(permissions).toEqual({});

@@ -1,8 +1,7 @@
-import { chmodSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { brief, counted, crate, execute, manifest, project, tempDirectory, workspace } from '../../support/project.ts';
-import { OLD_TOOLCHAIN } from './toolchains.ts';
 
 const RETURNS = 'pub fn f() -> i32 {\n    return 1;\n}\n';
 const BASE = ['--base', 'main'];
@@ -268,29 +267,5 @@ describe('the comparison', () => {
     const repo = project({ 'README.md': '' });
     repo.write(crate(RETURNS));
     expect((await repo.check(BASE)).report.findings).toMatchObject([{ status: 'new' }]);
-  });
-
-  test('a newer toolchain blames nobody, unless the change is what brings it: then the base keeps its own', async () => {
-    // Rust 1.80 began to check the names in `cfg`.
-    const lib = '#[cfg(misspelt)]\npub fn f() {}\n';
-    const home = tempDirectory();
-    mkdirSync(join(home, 'toolchains'));
-    symlinkSync(OLD_TOOLCHAIN, join(home, 'toolchains/old'), 'junction');
-    symlinkSync(
-      (await execute('rustc', ['--print', 'sysroot'])).stdout.trim(),
-      join(home, 'toolchains/new'),
-      'junction',
-    );
-    const env = { RUSTUP_HOME: home, RUSTUP_TOOLCHAIN: undefined };
-    const pin = (name) => ({ 'rust-toolchain.toml': `[toolchain]\nchannel = "${name}"\n` });
-
-    const repo = project(crate(lib, pin('old')));
-    repo.write({ 'src/lib.rs': `${lib}pub fn g() {}\n` });
-    const named = await repo.check([...BASE, '-Werror', '--toolchain', 'new'], { env });
-    expect([named.code, named.report.findings]).toMatchObject([0, [{ lint: 'unexpected_cfgs', status: 'existing' }]]);
-    repo.write(pin('new'));
-    expect(counted((await repo.check([...BASE, '-Werror'], { env })).report)).toEqual([
-      'deny unexpected_cfgs src/lib.rs:1',
-    ]);
   });
 });

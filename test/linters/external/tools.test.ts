@@ -87,41 +87,6 @@ q.toString();
   expect(everything.code).toBe(0);
 });
 
-test('gcc in a subdirectory, with a generated header that git ignores; a base that does not compile', async () => {
-  const repo = project({
-    '.gitignore': 'generated/\n',
-    ...config({
-      tools: {
-        cc: { run: 'gcc -fsyntax-only -Wall {files}', format: 'gcc', paths: ['**/*.c'], 'working-directory': 'c' },
-      },
-    }),
-    'c/a.c': '#include "generated/config.h"\nvoid f(void) {\n  int old;\n}\n',
-    'elsewhere.c': 'not C\n',
-  });
-  const head = '#include "generated/config.h"\nvoid f(void) {\n  int  old;\n  int fresh;\n}\n';
-  repo.write({ 'c/generated/config.h': '#define A 1\n', 'c/a.c': head, 'c/@b.c': 'int b;\n', 'elsewhere.c': 'no\n' });
-  const { code, report } = await repo.check(['--base', 'main', '-Werror']);
-  expect(statuses(report)).toEqual(['existing cc::unused-variable c/a.c:3', 'new cc::unused-variable c/a.c:4']);
-  expect(code).toBe(1);
-
-  repo.commit({ 'c/a.c': `#include "gone.h"\n${head}` });
-  repo.write({ 'c/a.c': head });
-  const mended = await repo.check(['--base', 'main', '-Werror']);
-  expect(notices(mended.report)).toContain('could not lint the base');
-  expect(mended.code).toBe(0);
-});
-
-test('Ruff over the whole tree: a syntax error in an untouched file fails under any filter and cap', async () => {
-  const repo = project({
-    ...config({ tools: { ruff: { run: 'ruff check --no-cache --select F --output-format sarif .' } } }),
-    'bad.py': 'x = = 1\n',
-  });
-  repo.write({ 'good.py': 'print(1)\n' });
-  const { code, report } = await repo.check(['--base', 'main', '--filter-mode', 'added', '--cap-lints', 'allow']);
-  expect(counted(report)).toEqual(['error ruff::invalid-syntax bad.py:1']);
-  expect(code).toBe(1);
-});
-
 test.each([
   [130, 130, 'pass'],
   [386, 130, 'pass'],

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { brief, project, ROOT, workspace } from '../../support/project.ts';
+import { brief, counted, crate, execute, project, ROOT, tempDirectory, workspace } from '../../support/project.ts';
 import { DOOMED_MACRO, withDoomedRelease } from './registry.ts';
 import { OLD_TOOLCHAIN } from './toolchains.ts';
 
@@ -41,4 +41,24 @@ test('it finds future-incompatible code in a dependency and behind an allow', as
   const { report } = await repo.check([], options);
   expect(report.dependencies).toMatchObject([{ name: 'old', lints: [lint], newerVersions: ['2.0.0'] }]);
   expect(report.hidden).toMatchObject([{ lint }]);
+});
+
+test('a newer toolchain blames nobody, unless the change is what brings it: then the base keeps its own', async () => {
+  // Rust 1.80 began to check the names in `cfg`.
+  const lib = '#[cfg(misspelt)]\npub fn f() {}\n';
+  const home = tempDirectory();
+  mkdirSync(join(home, 'toolchains'));
+  symlinkSync(OLD_TOOLCHAIN, join(home, 'toolchains/old'), 'junction');
+  symlinkSync((await execute('rustc', ['--print', 'sysroot'])).stdout.trim(), join(home, 'toolchains/new'), 'junction');
+  const env = { RUSTUP_HOME: home, RUSTUP_TOOLCHAIN: undefined };
+  const pin = (name) => ({ 'rust-toolchain.toml': `[toolchain]\nchannel = "${name}"\n` });
+
+  const repo = project(crate(lib, pin('old')));
+  repo.write({ 'src/lib.rs': `${lib}pub fn g() {}\n` });
+  const named = await repo.check(['--base', 'main', '-Werror', '--toolchain', 'new'], { env });
+  expect([named.code, named.report.findings]).toMatchObject([0, [{ lint: 'unexpected_cfgs', status: 'existing' }]]);
+  repo.write(pin('new'));
+  expect(counted((await repo.check(['--base', 'main', '-Werror'], { env })).report)).toEqual([
+    'deny unexpected_cfgs src/lib.rs:1',
+  ]);
 });
