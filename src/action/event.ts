@@ -2,7 +2,7 @@ import { context } from '@actions/github';
 import type { BaseRequest, Remote } from '../model/change.ts';
 import { UserError } from '../model/errors.ts';
 
-/** What started the run, in the terms that the action needs. */
+/** The event that started the workflow, reduced to what the action needs. */
 export interface Event {
   name: string;
   /** The workflow and the job. */
@@ -14,18 +14,18 @@ export interface Event {
   commit: string;
   base: BaseRequest;
   pullRequest: { number: number; head: string; title: string; body: string } | null;
-  /** Under `workflow_run`: what the run that ended was for. Its event names no pull request if that is a fork's. */
+  /** Under `workflow_run`, what the finished workflow ran for. The payload names no pull request that is from a fork. */
   upstream: { repository: string; branch: string; commit: string; wasPullRequest: boolean } | null;
   /** A fork's pull request, whose token can only read. */
   hasForkToken: boolean;
-  /** The code is a fork's and the token can write, so building it would hand the token over. */
+  /** The code is a fork's and the token can write, so a build script could steal the token. */
   isUnsafeToBuild: boolean;
   /** Saved reports come from jobs that could have written to the repository themselves. */
   trustsReports: boolean;
   isOnDefaultBranch: boolean;
 }
 
-interface Side {
+interface PullRef {
   sha: string;
   ref: string;
   /** Null once a fork is deleted. */
@@ -34,9 +34,9 @@ interface Side {
 
 interface Payload {
   repository?: { default_branch?: string };
-  pull_request?: { number: number; title?: string; body?: string | null; head: Side; base: Side };
+  pull_request?: { number: number; title?: string; body?: string | null; head: PullRef; base: PullRef };
   merge_group?: { base_sha: string };
-  /** Under `workflow_run`, the workflow that ended. The run's own name may be a `run-name`, which changes. */
+  /** Under `workflow_run`, the finished workflow. Its name is stable, whereas `workflow_run.name` may be a `run-name`. */
   workflow?: { name: string } | null;
   workflow_run?: {
     name?: string;
@@ -80,9 +80,9 @@ export function readEvent(token: string): Event {
       : null,
     hasForkToken: isFromFork && name === 'pull_request',
     isUnsafeToBuild,
-    // Even a branch of this repository may be Dependabot's, whose own jobs get no write token.
+    // `workflow_run` is untrusted even for a branch of this repository: Dependabot's jobs get no write token either.
     trustsReports: name !== 'workflow_run' && !isUnsafeToBuild,
-    // Other events name the default branch too, but their jobs usually check out something else.
+    // Other events also have the default branch as their `ref`, but their jobs usually check out another commit.
     isOnDefaultBranch: name === 'schedule' || (['push', 'workflow_dispatch'].includes(name) && isDefaultRef(payload)),
   };
 }

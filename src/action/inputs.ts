@@ -20,14 +20,14 @@ const DEFAULT_TIMEOUT_SECONDS = 30;
 const MAX_NAME_LENGTH = 500;
 
 /** The inputs that say where the result goes. */
-export interface Delivery {
+export interface PublishInputs {
   timeoutSeconds: number;
   comments: boolean;
   trackingIssues: (typeof TRACKING_MODES)[number];
   dryRun: boolean;
 }
 
-export function readDelivery(): Delivery {
+export function readPublishInputs(): PublishInputs {
   return {
     timeoutSeconds: timeoutSeconds(),
     comments: optional('comments', parseBoolean) ?? true,
@@ -36,7 +36,7 @@ export function readDelivery(): Delivery {
   };
 }
 
-/** The inputs that say what to check. One that is not given leaves the choice to the configuration. */
+/** The inputs that say what to check. An input that is not given leaves the choice to the configuration. */
 export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progress'> {
   return {
     directory: pathInput('working-directory') ?? workspace(),
@@ -60,7 +60,7 @@ export function readExpectedReports(): number {
 /** As GitHub labels a job: `CI / lint (ubuntu-latest, stable)`. */
 export function readName(event: Event): string {
   const values = valuesOf(optional('matrix', parseMatrix));
-  // This tells two uses in one job apart. It is the step's `id`, or else a name in which the runner numbers later uses.
+  // GITHUB_ACTION tells two lintgate steps of one job apart: it is the step's `id`, or else a name that the runner numbers.
   const step = process.env.GITHUB_ACTION ?? '';
   const use = step.startsWith('__') ? /^__.*_(\d+)$/.exec(step)?.[1] : step;
   const name = [event.job, values.length > 0 && `(${values.join(', ')})`, use && `[${use}]`].filter(Boolean).join(' ');
@@ -85,7 +85,7 @@ function optional<Value>(name: string, parse: (text: string, what: string) => Va
   return text === '' ? undefined : parse(text, `the input \`${name}\``);
 }
 
-function parseTrackingMode(text: string, what: string): Delivery['trackingIssues'] {
+function parseTrackingMode(text: string, what: string): PublishInputs['trackingIssues'] {
   const mode = choiceOf(String(booleanOf(text) ?? text), TRACKING_MODES);
   if (mode === null) throw new UserError(notOneOf(what, text, TRACKING_MODES));
   return mode;

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { check } from '../check/check.ts';
 import { failureOf } from '../github/failure.ts';
 import { readCommitMessages } from '../github/review/read.ts';
 import { lintsToProbe } from '../github/tracking/apply.ts';
@@ -7,26 +8,25 @@ import type { Report } from '../model/report.ts';
 import { relativeInside } from '../system/tree.ts';
 import { pathInput, readCheckInputs, workspace } from './inputs.ts';
 import { print, progress } from './log.ts';
-import { type ActionSettings, trackingRun } from './publish.ts';
+import { type ActionSettings, trackerOf } from './publish.ts';
 
 /** Checks the workspace, as the inputs and the event ask. */
-export async function lint(job: ActionSettings): Promise<Report> {
-  const { event, name } = job;
+export async function lint(settings: ActionSettings): Promise<Report> {
+  const { event, name } = settings;
   const inputs = readCheckInputs();
   const needsCheckout = !inputs.inputs?.length && relativeInside(workspace(), inputs.directory) !== null;
   if (needsCheckout && readdirSync(workspace()).length === 0) {
     throw new UserError('the workspace is empty; add a step that uses `actions/checkout` before this one');
   }
   const savesReport = pathInput('report-path') !== undefined;
-  const run = trackingRun(job, { kind: event.isOnDefaultBranch ? 'default-branch' : 'elsewhere' });
-  const { check } = await import('../check/check.ts');
+  const tracker = trackerOf(settings, { kind: event.isOnDefaultBranch ? 'default-branch' : 'elsewhere' });
   const report = await check({
     ...inputs,
     name,
     base: event.base,
-    complete: event.isOnDefaultBranch && (job.trackingIssues !== 'false' || savesReport),
-    probeLints: await lintsToProbe(run, { savesReport }),
-    ...(event.pullRequest && { announcements: () => announcementsOf(job) }),
+    complete: event.isOnDefaultBranch && (settings.trackingIssues !== 'false' || savesReport),
+    probeLints: await lintsToProbe(tracker, { savesReport }),
+    ...(event.pullRequest && { announcements: () => announcementsOf(settings) }),
     progress,
   });
   const { checkout } = report.commits;

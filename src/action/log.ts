@@ -4,15 +4,15 @@ import type { Progress } from '../model/checkout.ts';
 import { messageOf, UserError } from '../model/errors.ts';
 import { printable } from '../report/render/escape.ts';
 
-/** Writes to the job's log. The runner finds no command in the text, whoever wrote it. */
+/** Writes to the job's log. Workflow commands in the text are escaped, so the runner does not obey them. */
 export function print(text: string): void {
   core.info(printable(stripVTControlCharacters(text)));
 }
 
 export const progress: Progress = { step: print, chatter: print };
 
-/** One sentence for any error. A fault of ours also leaves its stack in the log. */
-export function explain(error: unknown): string {
+/** One sentence for any error. For a bug in lintgate, the stack trace is also written to the log. */
+export function describeError(error: unknown): string {
   if (error instanceof UserError) return error.message;
   if (error instanceof Error && error.stack) print(error.stack);
   return `lintgate has a fault; please report it, with the job's log: ${messageOf(error)}`;

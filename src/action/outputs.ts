@@ -18,7 +18,7 @@ import type { Published } from './publish.ts';
 const MAX_JOB_SUMMARY_LENGTH = 340_000;
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
 
-/** Writes the files that were asked for. A later job relies on them, so one that cannot be written is a problem. */
+/** Writes the files that were asked for. A later job relies on them, so a failed write changes the verdict. */
 export function saveFiles(report: Report): Report {
   const withSarif = save(report, 'sarif-path', () => [renderSarif(report)]);
   return save(withSarif, 'report-path', renderReportJson);
@@ -65,7 +65,7 @@ function save(report: Report, input: string, render: (report: Report) => Iterabl
 
 async function writeJobSummary(report: Report, { links, notices }: Published): Promise<void> {
   const noted = { ...report, notices: [...report.notices, ...notices.map((message) => ({ message }))] };
-  // Its reader is not looking at the review, so it lists every finding.
+  // The job summary is read away from the review, so it also lists the findings that have a comment.
   const text = renderSummary(noted, { links, onLines: new Set(), maxLength: MAX_JOB_SUMMARY_LENGTH });
   try {
     await core.summary.addRaw(text).write();

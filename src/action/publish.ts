@@ -1,19 +1,19 @@
 import type { GitHub } from '../github/client.ts';
 import { type Failure, failureOf } from '../github/failure.ts';
-import { isCurrent, postReview, previewReview, type ReviewOutcome } from '../github/review/apply.ts';
+import { postReview, previewReview, type ReviewOutcome, whyStale } from '../github/review/apply.ts';
 import { hasCommented } from '../github/review/plan.ts';
 import { findPullRequests, readPatches, readPullRequest } from '../github/review/read.ts';
 import type { Patches, PullRequestState } from '../github/review/state.ts';
-import type { ReviewTarget } from '../github/review/write.ts';
-import { type TrackingRun, trackIssues } from '../github/tracking/apply.ts';
+import type { PullHead } from '../github/review/write.ts';
+import { type Tracker, trackIssues } from '../github/tracking/apply.ts';
 import type { Report } from '../model/report.ts';
 import type { Links } from '../report/render/links.ts';
 import type { Event } from './event.ts';
-import type { Delivery } from './inputs.ts';
+import type { PublishInputs } from './inputs.ts';
 import { print } from './log.ts';
 
-/** What one use of the action has been given. */
-export interface ActionSettings extends Omit<Delivery, 'timeoutSeconds'> {
+/** The inputs and the event of one workflow step. */
+export interface ActionSettings extends Omit<PublishInputs, 'timeoutSeconds'> {
   name: string;
   event: Event;
   github: GitHub;
@@ -26,33 +26,35 @@ export interface Published {
   /** The fingerprints of the findings that have a review comment. */
   onLines: ReadonlySet<string>;
   issueNumbers: number[];
-  /** What could not be published. None of it bears on the verdict. */
+  /** What could not be published. A notice never changes the verdict. */
   notices: string[];
 }
 
 export const NOTHING_PUBLISHED: Published = { links: null, onLines: new Set(), issueNumbers: [], notices: [] };
 
 interface PullRequest {
-  target: ReviewTarget;
+  target: PullHead;
   state: PullRequestState;
   patches: Patches;
 }
 
 /** Brings the tracking issues, the review and the summary comment into line with the report. */
-export async function publish(job: ActionSettings, report: Report): Promise<Published> {
-  const { event, github } = job;
+export async function publish(settings: ActionSettings, report: Report): Promise<Published> {
+  const { event, github } = settings;
   const failures: Failure[] = [];
   const noteFailure = (error: unknown): null => {
     failures.push(failureOf(error));
     return null;
   };
 
-  const pull = await openPullRequest(job, report).catch(noteFailure);
-  const isOvertaken = pull !== null && !isCurrent(pull.state, pull.target);
-  const revisit = !isOvertaken && (!job.comments || (pull !== null && hasCommented(pull.state, job.name)));
-  const where = isOvertaken ? ({ kind: 'elsewhere' } as const) : standingOf(event, report);
-  const tracked = await trackIssues(trackingRun(job, where), report, { revisit });
-  for (const line of tracked.log) print(job.dryRun ? `dry run: ${line}` : line);
+  const pull = await openPullRequest(settings, report).catch(noteFailure);
+  const staleness = pull && whyStale(pull.state, pull.target);
+  if (staleness) print(staleness);
+  const isStale = staleness !== null;
+  const revisit = !isStale && (!settings.comments || (pull !== null && hasCommented(pull.state, settings.name)));
+  const where = isStale ? ({ kind: 'elsewhere' } as const) : trackingScopeOf(event, report);
+  const tracked = await trackIssues(trackerOf(settings, where), report, { revisit });
+  for (const line of tracked.log) print(settings.dryRun ? `dry run: ${line}` : line);
 
   const links: Links = {
     serverUrl: event.serverUrl,
@@ -62,52 +64,49 @@ export async function publish(job: ActionSettings, report: Report): Promise<Publ
     issues: tracked.issues,
   };
   let outcome: ReviewOutcome | null = null;
-  if (pull && !isOvertaken && job.comments) {
+  if (pull && !isStale && settings.comments) {
     const facts = { report, links, state: pull.state, patches: pull.patches };
-    if (job.dryRun) previewReview(facts);
+    if (settings.dryRun) print(previewReview(facts));
     else outcome = await postReview(github, pull.target, facts).catch(noteFailure);
   }
-  const failure = job.comments && (failures[0] ?? outcome?.failure);
+  const failure = settings.comments && (failures[0] ?? outcome?.failure);
   const notices = [...(failure ? [noticeOf(failure, event)] : []), ...tracked.notices.map(({ message }) => message)];
   return { links, onLines: outcome?.onLines ?? new Set(), issueNumbers: tracked.numbers, notices };
 }
 
-export function trackingRun(
-  { github, trackingIssues, event, dryRun }: ActionSettings,
-  where: TrackingRun['where'],
-): TrackingRun {
+export function trackerOf({ github, trackingIssues, event, dryRun }: ActionSettings, where: Tracker['where']): Tracker {
   const { serverUrl, repository, hasForkToken } = event;
   return { github, mode: trackingIssues, where, serverUrl, repository, hasForkToken, dryRun };
 }
 
-/** What the report may do to the tracking issues. */
-function standingOf(event: Event, report: Report): TrackingRun['where'] {
+/** Which part of the tracking issues the report may change. */
+function trackingScopeOf(event: Event, report: Report): Tracker['where'] {
   if (!event.trustsReports) return { kind: 'elsewhere' };
   if (event.pullRequest) return { kind: 'pull-request', number: event.pullRequest.number };
   // A job on the default branch is free to check out something else.
   return { kind: event.isOnDefaultBranch && report.commits.checkout === event.commit ? 'default-branch' : 'elsewhere' };
 }
 
-async function openPullRequest(job: ActionSettings, report: Report): Promise<PullRequest | null> {
-  const target = job.comments || job.trackingIssues === 'true' ? await targetOf(job) : null;
+async function openPullRequest(settings: ActionSettings, report: Report): Promise<PullRequest | null> {
+  const target = settings.comments || settings.trackingIssues === 'true' ? await findPullHead(settings) : null;
   if (!target) return null;
-  const needsPatches = job.comments && report.findings.some(({ counted, path }) => counted && path !== null);
-  const patches = needsPatches ? await readPatches(job.github, target.number) : new Map();
-  // The state comes last, so that a push in between shows as a head that has moved.
-  return { target, patches, state: await readPullRequest(job.github, target.number) };
+  const needsPatches = settings.comments && report.findings.some(({ counted, path }) => counted && path !== null);
+  const patches = needsPatches ? await readPatches(settings.github, target.number) : new Map();
+  // The state is read after the patches, so that a push between the two requests shows as a moved head.
+  return { target, patches, state: await readPullRequest(settings.github, target.number) };
 }
 
-/** Always from the event, and never from a report, which a fork may have written. */
-async function targetOf({
+/** The pull request is always taken from the event, and never from a report, which a fork may have written. */
+async function findPullHead({
   event: { pullRequest, upstream },
   github,
   savedReports,
-}: ActionSettings): Promise<ReviewTarget | null> {
+}: ActionSettings): Promise<PullHead | null> {
   if (pullRequest) return pullRequest;
   if (!upstream?.wasPullRequest || savedReports.length === 0) return null;
   const [number, other] = await findPullRequests(github, upstream);
   if (number !== undefined && other === undefined) return { number, head: upstream.commit };
-  // One branch can be proposed to two bases, and the report of one is not that of the other.
+  // One branch can have pull requests to two base branches, and nothing says which of them the report is for.
   const count = number === undefined ? 'no' : 'more than one';
   print(`nothing is posted: ${count} open pull request is at ${upstream.commit.slice(0, 7)}`);
   return null;

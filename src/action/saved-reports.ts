@@ -34,7 +34,7 @@ export function mergeSavedReports(globs: string[], name: string, event: Event): 
   return mergeReports(reports, { name, expected });
 }
 
-/** Nothing is judged again here. To ignore `deny-warnings: true` would pass what its author meant to fail. */
+/** Saved reports are not judged again. Silently ignoring `deny-warnings: true` would pass warnings that should fail. */
 function refuseUnmetInputs(reports: readonly Report[]): void {
   const { denyWarnings, capLints, filterMode, inputs } = readCheckInputs();
   const policies = reports.filter(({ problems }) => problems.length === 0).map(({ policy }) => policy);
@@ -50,9 +50,7 @@ function refuseUnmetInputs(reports: readonly Report[]): void {
 }
 
 function readReport(file: string, shown: string, event: Event): Report {
-  if (statSync(file).size > LIMITS.reportBytes) {
-    throw tooLarge(shown, LIMITS.reportBytes, 'a saved report');
-  }
+  if (statSync(file).size > LIMITS.reportBytes) throw tooLarge(shown, LIMITS.reportBytes, 'a saved report');
   const report = parseSavedReport(readFileSync(file), shown, { trusted: event.trustsReports });
   const wanted = event.pullRequest?.head ?? event.upstream?.commit;
   const { head, checkout } = report.commits;

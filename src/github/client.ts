@@ -1,21 +1,25 @@
+// This folder makes GitHub show a report: `review/` as comments on a pull request, `tracking/` as issues. Each of the
+// two has a `plan.ts`, which decides what to write and does no I/O, and an `apply.ts`, which sends the requests.
 import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/rest';
 import { VERSION } from '../model/version.ts';
-import { withPatience } from './retry.ts';
+import { addRetries } from './retry.ts';
 
 /** One repository on one GitHub, as one token sees it. */
 export interface GitHub {
   /**
    * Every request has a time limit and waits out a rate limit. Reads, edits and GraphQL are sent again after a
-   * failure. A create never is, since it may have taken effect: list again when `failureOf` says `uncertain`.
+   * failure. A create is not, since it may have taken effect: list again when `failureOf` says `uncertain`.
    */
   octokit: Octokit;
   /** To spread into a request's parameters. */
   repo: { owner: string; repo: string };
   /** The login that our writes carry, as REST spells it: `github-actions[bot]`. It is asked for once. */
   viewer(): Promise<string>;
-  /** Spares `viewer` its request, when another query has brought the login along. */
+  /** Saves `viewer` its request, when another query has already returned the login. */
   rememberViewer(login: string): void;
+  /** Writes to the job's log. */
+  log(message: string): void;
 }
 
 interface Connection {
@@ -43,12 +47,13 @@ export function connect({ token, apiUrl, repository, timeoutSeconds, log }: Conn
   octokit.hook.before('request', (options) => {
     options.headers['x-github-api-version'] = '2022-11-28';
   });
-  withPatience(octokit, timeoutSeconds, log);
+  addRetries(octokit, timeoutSeconds, log);
 
   let viewer: string | undefined;
   return {
     octokit,
     repo: { owner, repo },
+    log,
     async viewer() {
       viewer ??= (await octokit.graphql<{ viewer: { login: string } }>('query { viewer { login } }')).viewer.login;
       return viewer;

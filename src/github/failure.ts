@@ -5,22 +5,22 @@ export interface Failure {
    * - `missing`: 404. It was deleted meanwhile, or the token may not see or write it.
    * - `disabled`: 410. The feature is switched off for the repository.
    * - `invalid`: GitHub refused the content.
-   * - `limited`: a rate limit, or our patience has run out. No further request will be sent.
+   * - `limited`: a rate limit, or the time budget for retries is spent. No further request will be sent.
    * - `uncertain`: a server error, or no answer. A write may or may not have taken effect.
    */
   kind: 'denied' | 'missing' | 'disabled' | 'invalid' | 'limited' | 'uncertain';
-  /** One short line of GitHub's own words. It is foreign text. */
+  /** One short line of GitHub's own words. Escape it before showing it. */
   message: string;
 }
 
-export interface Answer {
+export interface HttpResponse {
   status: number;
   headers: Record<string, string | number | undefined>;
   data: unknown;
 }
 
-/** We have stopped sending requests, because GitHub has used up the time that we give it. */
-export class OutOfPatience extends Error {}
+/** We have stopped sending requests, because the time budget for waits and retries is spent. */
+export class GaveUp extends Error {}
 
 interface Detail {
   type?: string;
@@ -28,26 +28,26 @@ interface Detail {
   message?: string;
 }
 
-/** Classifies what a request threw. Anything else is a fault of ours, and is thrown on. */
+/** Classifies what a request threw. Any other error is a bug in lintgate, and is rethrown. */
 export function failureOf(error: unknown): Failure {
-  if (error instanceof OutOfPatience) return { kind: 'limited', message: error.message };
+  if (error instanceof GaveUp) return { kind: 'limited', message: error.message };
   if (!(error instanceof Error)) throw error;
   const details = detailsOf(error);
   const [line = ''] = (details[0]?.message ?? error.message).split('\n');
   const message = line.replace(/ - https?:\S+$/, '').slice(0, 200);
   if (error.name === 'GraphqlResponseError') return { kind: kindOfGraphqlFailure(details), message };
   if (!('status' in error) || typeof error.status !== 'number') throw error;
-  const answer = answerOf(error);
-  if (!answer) return { kind: 'uncertain', message };
-  const kind = isRateLimit(answer) ? 'limited' : kindOfStatus(answer.status);
-  return { kind, message: `${answer.status} ${message.startsWith('<') ? '' : message}`.trim() };
+  const response = responseOf(error);
+  if (!response) return { kind: 'uncertain', message };
+  const kind = isRateLimit(response) ? 'limited' : kindOfStatus(response.status);
+  return { kind, message: `${response.status} ${message.startsWith('<') ? '' : message}`.trim() };
 }
 
-export function answerOf(error: unknown): Answer | undefined {
-  return (error as { response?: Answer }).response;
+export function responseOf(error: unknown): HttpResponse | undefined {
+  return (error as { response?: HttpResponse }).response;
 }
 
-export function isRateLimit({ status, headers, data }: Answer): boolean {
+export function isRateLimit({ status, headers, data }: HttpResponse): boolean {
   if (status === 429) return true;
   if (detailsOf(data).some(({ type, code }) => type === 'RATE_LIMITED' || code === 'abuse')) return true;
   if (status !== 403) return false;

@@ -23,7 +23,7 @@ export function jobsOf(reports: readonly Report[]): NamedReport[] {
     });
 }
 
-/** Each group has at most one copy from a job: two equal items of one job are two things. */
+/** Groups equal items across jobs. Two equal items of one job stay apart, in two groups. */
 export function groupCopies<Item>(
   jobs: NamedReport[],
   itemsOf: (report: Report) => readonly Item[],

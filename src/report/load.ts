@@ -1,3 +1,5 @@
+// This folder works on a finished `Report`: it loads a saved report, merges the reports of several jobs, and in
+// `render/` turns a report into terminal text, Markdown, annotations, JSON or SARIF. It runs no linter.
 import * as z from 'zod';
 import { messageOf, UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
@@ -14,11 +16,11 @@ const savedSchema = reportSchema
 /** Otherwise a list of millions of wrong values would cost an error object each. */
 const FIRST_FAULT_ONLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
-/** Where a fork's report may send a reader. Any other address would be the fork's link under our name. */
+/** The sites that a fork's report may link to. Any other link would be the fork's, but posted under our name. */
 const DOCUMENTATION =
   /^https:\/\/(doc\.rust-lang\.org|rust-lang\.github\.io|github\.com\/rust-lang|eslint\.org\/docs|docs\.astral\.sh|gcc\.gnu\.org\/onlinedocs|clang\.llvm\.org)\//;
 
-/** Reads a report that a job saved. One that is not `trusted` comes from a fork, which may have written anything. */
+/** Reads a report that a job saved. A report that is not `trusted` comes from a fork, which may have written anything. */
 export function parseSavedReport(bytes: Uint8Array, fileName: string, { trusted }: { trusted: boolean }): Report {
   const limit = trusted ? LIMITS.reportBytes : LIMITS.untrustedReportBytes;
   if (bytes.length > limit) {
@@ -34,7 +36,7 @@ export function parseSavedReport(bytes: Uint8Array, fileName: string, { trusted 
     const field = z.core.toDotPath(issue?.path ?? []);
     throw new UserError(`${fileName} is not a valid lintgate report: \`${field}\`: ${issue?.message.toLowerCase()}`);
   }
-  const report = withHonestVerdict({ ...emptyReport(fileName), ...parsed.data }, fileName);
+  const report = withWorseVerdict({ ...emptyReport(fileName), ...parsed.data }, fileName);
   return trusted ? report : withoutForeignLinks(report);
 }
 
@@ -74,8 +76,8 @@ function checkEnvelope(json: unknown, fileName: string): void {
   }
 }
 
-/** The worse of what the file says and what its findings show, so that neither can turn the other green. */
-function withHonestVerdict(report: Report, fileName: string): Report {
+/** Takes the worse of the file's `verdict` and the verdict that its findings give. */
+function withWorseVerdict(report: Report, fileName: string): Report {
   const findings = report.findings.map(
     (finding): Finding => (finding.level === 'error' ? { ...finding, counted: true } : finding),
   );
@@ -106,7 +108,7 @@ function withoutForeignLinks(report: Report): Report {
       ...(urls && { urls: urls.filter(isKnown) }),
     })),
     hidden: report.hidden.map((entry) => ({ ...entry, url: isKnown(entry.url) ? entry.url : null })),
-    // These steer tracking issues, which a fork has no say in.
+    // These fields control tracking issues, which a fork must not change.
     probed: [],
     breakingChanges: [],
     tracking: null,

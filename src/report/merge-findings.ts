@@ -3,18 +3,18 @@ import type { Finding } from '../model/report.ts';
 import { compareText } from '../system/text.ts';
 import { type Copy, firstOf, groupCopies, type NamedReport } from './copies.ts';
 
-/** Each finding of the jobs once, saying where it occurs when not everywhere. */
+/** Each finding once. A finding that only some jobs have names those jobs. */
 export function mergeFindings(jobs: NamedReport[]): Finding[] {
   const groups = groupCopies(jobs, ({ findings }) => findings, identityOf);
   // Jobs word one expectation differently when its lint occurs in only some of their targets.
-  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), placeOf);
+  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
   const unmetIn = new Map(
-    unfulfilled.reverse().map((copies) => [placeOf(firstOf(copies).item), copies.map(({ job }) => job)]),
+    unfulfilled.reverse().map((copies) => [positionKey(firstOf(copies).item), copies.map(({ job }) => job)]),
   );
   return inReportOrder(
     groups.map((copies) => {
       const merged = mergeFinding(copies, jobs);
-      const unmet = isUnfulfilled(merged) && unmetIn.get(placeOf(merged));
+      const unmet = isUnfulfilled(merged) && unmetIn.get(positionKey(merged));
       return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
     }),
   );
@@ -25,12 +25,12 @@ export function inReportOrder(findings: readonly Finding[]): Finding[] {
   return withUniqueFingerprints(findings.toSorted(byPlace));
 }
 
-/** Not the fingerprint, which numbers look-alikes and so depends on what else a job found. */
+/** The fingerprint would not do: identical findings are numbered, so it depends on what else a job found. */
 function identityOf({ lint, path, line, column, endLine, endColumn, message }: Finding): unknown {
   return [lint, path, line, column, endLine, endColumn, message];
 }
 
-function placeOf({ path, line, column }: Finding): string {
+function positionKey({ path, line, column }: Finding): string {
   return `${line}:${column}:${path}`;
 }
 
@@ -90,7 +90,7 @@ function adviceFor({ path, snippet = '' }: Finding): string {
     : 'use `allow` for a lint that occurs in only some jobs';
 }
 
-/** Two jobs can each have a first look-alike, at different places. */
+/** Two jobs can give the same fingerprint to identical findings at different places. */
 function withUniqueFingerprints(findings: Finding[]): Finding[] {
   const taken = new Set(findings.map(({ fingerprint }) => fingerprint));
   const lastNumber = new Map<string, number>();

@@ -45,7 +45,7 @@ test("a pull request gets one review on the head's lines, with reasons, a verdic
   expect(pull.threads).toHaveLength(2);
 });
 
-test('suggestions, applied as GitHub applies them, compile and mend their findings', async () => {
+test('suggestions, applied as GitHub applies them, compile and fix their findings', async () => {
   const github = await gitHubWith({
     'rust/Cargo.toml': manifest('sample'),
     'rust/src/lib.rs': lines(comments(9, 'top')),

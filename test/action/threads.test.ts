@@ -46,11 +46,11 @@ test('a finding keeps its thread through shifted lines, a rebase, reformatting a
   expect(pull.reviews).toHaveLength(1);
 });
 
-test('when the first of two look-alikes is mended, it is its own thread that is retired', async () => {
+test('when the first of two look-alikes is fixed, it is its own thread that is retired', async () => {
   const github = await gitHubWith();
   const pull = github.openPull({ 'a.rs': lines('warn:twin', 'between', 'warn:twin') });
   await publishPlanted(github, pull);
-  pull.push({ 'a.rs': lines('mended', 'between', 'warn:twin') });
+  pull.push({ 'a.rs': lines('fixed', 'between', 'warn:twin') });
   await publishPlanted(github, pull);
   expect(threadsOf(pull)).toEqual(['twin a.rs:outdated retired', 'twin a.rs:3']);
 });
@@ -59,7 +59,7 @@ test.each([
   ['write', 'alpha a.rs:1 retired'],
   ['all', 'alpha a.rs:1 retired resolved'],
 ])(
-  'with the token `%s`, a finding mended from afar is retired, keeps its replies, and comes back',
+  'with the token `%s`, a finding fixed from afar is retired, keeps its replies, and comes back',
   async (name, retired) => {
     const github = await gitHubWith();
     const token = github.tokens[name];
@@ -70,11 +70,11 @@ test.each([
     pull.reply(thread, 'I will look');
 
     pull.push({ 'b.rs': 'now it is used\n' });
-    const mended = await publish(pull, reportOf(pull, []), { token });
+    const fixed = await publish(pull, reportOf(pull, []), { token });
     expect(threadsOf(pull)).toEqual([retired]);
     expect(bodyOf(thread)).toMatch(/<details>[\s\S]*alpha is here/);
     expect(summaryOf(pull)).toContain('passed');
-    expect(mended.annotations).toEqual([]);
+    expect(fixed.annotations).toEqual([]);
     expect((await publish(pull, reportOf(pull, []), { token })).writes).toEqual([]);
 
     pull.push({ 'b.rs': null });
@@ -281,11 +281,11 @@ test('each comment sits within one hunk, and what has no line goes to the summar
   github.maxPatchLength = 1000;
   const pull = github.openPull({ 'a.rs': lines(after), 'huge.rs': lines(filler(500)), [odd]: 'x\n' });
   const fix = (line, count) => ({
-    message: 'mend it',
+    message: 'fix it',
     path: 'a.rs',
     line,
     before: after.slice(line - 1, line - 1 + count),
-    after: ['mended'],
+    after: ['fixed'],
   });
   const callSites = [{ path: 'a.rs', line: 99, column: 1, endLine: 99, endColumn: 2, headLine: 21 }];
   await publish(

@@ -1,4 +1,4 @@
-// A marker is the first line of a comment, and invisible on GitHub. It is how a later run knows what the comment is.
+// A marker is the first line of a comment, and invisible on GitHub. It tells a later run which finding the comment is about.
 import * as z from 'zod';
 import { jsonEscape } from '../../report/render/escape.ts';
 
@@ -8,14 +8,14 @@ const END = '<!-- lintgate:end -->';
 
 const threadMarkerSchema = z.object({
   kind: z.literal('thread'),
-  /** The job that owns it. */
+  /** The job that owns the thread. */
   name: z.string(),
   lint: z.string().nullable(),
-  /** Where it was found. It is retired only by a run that has seen all of these. */
+  /** The parts that had the finding. Only a run that linted all of them may retire the thread. */
   parts: z.array(z.string()),
-  /** One, or those of the first findings of a folded comment. */
+  /** The finding's fingerprint, or the first few in a folded comment. */
   fingerprints: z.array(z.string()),
-  /** It stands for every finding of its lint in its file that has no thread of its own. */
+  /** The comment stands for every finding of its lint in its file that has no thread of its own. */
   folded: z.boolean().optional(),
   /** How many findings a folded comment listed. */
   count: z.int().optional(),
@@ -31,17 +31,17 @@ export interface MarkedBody<Kind = Marker> {
   marker: Kind;
   /** What we wrote. */
   text: string;
-  /** What a person has put after it. Every edit of ours keeps this. */
+  /** What a person has added after our text. Our edits keep it. */
   addition: string;
 }
 
 export function withMarker(marker: Marker, text: string, addition = ''): string {
-  // Nothing in it may end the HTML comment, or read as a mention or a command where the body is shown as text.
+  // Nothing in the JSON may end the HTML comment, or read as a mention or a command where the body is shown as text.
   const json = JSON.stringify(marker).replace(/[<>&@#`]|-(?=-)|[^ -~]/g, jsonEscape);
   return `<!-- lintgate:v${VERSION} ${json} -->\n\n${text.trim()}\n\n${END}${addition}`;
 }
 
-/** Null for a body that does not start with a marker which this version understands: then it is not ours to touch. */
+/** Null for a body that does not start with a marker which this version understands. Such a comment is never edited. */
 export function readMarker(body: string): MarkedBody | null {
   const [whole, json] = MARKER.exec(body) ?? [];
   if (whole === undefined || json === undefined) return null;
@@ -55,7 +55,7 @@ export function readMarker(body: string): MarkedBody | null {
   }
 }
 
-/** A report's string as a marker holds it. A fork's report could otherwise make a comment of any size. */
+/** Shortens a report's string for a marker. A fork's report could otherwise make a comment of any size. */
 export function keyOf(text: string): string {
   return text.slice(0, 150);
 }

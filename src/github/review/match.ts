@@ -17,18 +17,18 @@ export interface Topic {
   thread: OwnThread | null;
 }
 
-type Likeness = (thread: OwnThread, placed: Placed) => boolean;
+type MatchRule = (thread: OwnThread, placed: Placed) => boolean;
 
-/** Gives each finding its thread, if it has one, and folds the rest. The topics keep the order of `placed`. */
+/** Gives each finding its thread, if it has one, and groups the rest by lint and file. The topics keep the order of `placed`. */
 export function topicsOf(placed: readonly Placed[], threads: readonly OwnThread[], patches: Patches): Topic[] {
-  const hasLeft = ({ path }: OwnThread): boolean => !patches.has(path);
-  // The line comes before the fingerprint, whose ordinal shifts when a look-alike above it comes or goes.
-  const tests: Likeness[] = [
+  const isOutsideDiff = ({ path }: OwnThread): boolean => !patches.has(path);
+  // Lines are tried before fingerprints: identical findings are numbered, so adding or fixing one renumbers the rest.
+  const tests: MatchRule[] = [
     (thread, one) => isOnItsLine(thread, one) && hasFingerprint(thread, one),
     (thread, one) => isOnItsLine(thread, one) && looksAlike(thread, one),
     isOnItsLine,
     hasFingerprint,
-    (thread, one) => (thread.path === pathOf(one) || hasLeft(thread)) && looksAlike(thread, one),
+    (thread, one) => (thread.path === pathOf(one) || isOutsideDiff(thread)) && looksAlike(thread, one),
   ];
   const byLint = groupBy(placed, lintOf);
   const threadOf = new Map<Placed, OwnThread>();
@@ -52,7 +52,7 @@ export function topicsOf(placed: readonly Placed[], threads: readonly OwnThread[
     const ofLint = [...folds].filter(({ marker }) => marker.lint === lintOf(first));
     const thread =
       ofLint.find(({ path }) => path === pathOf(first)) ??
-      ofLint.find((fold) => hasLeft(fold) && findings.some((one) => looksAlike(fold, one)));
+      ofLint.find((fold) => isOutsideDiff(fold) && findings.some((one) => looksAlike(fold, one)));
     if (thread) folds.delete(thread);
     if (thread || (findings.length >= FOLD_FROM && first.finding.lint !== null)) {
       topics.set(first, { findings, folded: true, thread: thread ?? null });
@@ -68,12 +68,12 @@ export function lintOf({ finding }: Placed): string | null {
   return finding.lint && keyOf(finding.lint);
 }
 
-function pathOf({ spot, finding }: Placed): string | null {
-  return spot?.path ?? finding.path;
+function pathOf({ lines, finding }: Placed): string | null {
+  return lines?.path ?? finding.path;
 }
 
-function isOnItsLine({ path, lines }: OwnThread, { spot }: Placed): boolean {
-  return lines !== null && path === spot?.path && (lines.start === spot.start || lines.end === spot.end);
+function isOnItsLine({ path, lines: own }: OwnThread, { lines }: Placed): boolean {
+  return own !== null && path === lines?.path && (own.start === lines.start || own.end === lines.end);
 }
 
 function hasFingerprint({ marker }: OwnThread, { finding }: Placed): boolean {

@@ -1,15 +1,15 @@
 import type { Finding } from '../../model/report.ts';
-import type { Lines, Patches, Spot } from './state.ts';
+import type { CommentLines, Lines, Patches } from './state.ts';
 
-/** GitHub shows a comment under the last line of its range, which for a whole function is far from what it is about. */
+/** GitHub shows a comment under the last line of its range, so a longer range is cut to its first line. */
 const MAX_SPAN_LINES = 8;
 
 export interface Placed {
   /** Its `fix` may have been widened, so that it covers the finding's own line. */
   finding: Finding;
-  /** Null if no part of it is in the diff. */
-  spot: Spot | null;
-  /** The spot is exactly the lines that the fix replaces. */
+  /** Null if no line of the finding is in the diff. */
+  lines: CommentLines | null;
+  /** `lines` are exactly the lines that the fix replaces, so the fix can be a suggestion. */
   suggests: boolean;
 }
 
@@ -32,15 +32,15 @@ export function placeFindings(findings: readonly Finding[], patches: Patches): P
       if (!hunk) continue;
       const start = Math.max(span.start, hunk.start);
       const end = Math.min(span.end, hunk.end);
-      const spot = { path: span.path, start, end: end - start < MAX_SPAN_LINES ? end : start };
-      return asSuggestion(finding, spot, hunk) ?? { finding, spot, suggests: false };
+      const lines = { path: span.path, start, end: end - start < MAX_SPAN_LINES ? end : start };
+      return asSuggestion(finding, lines, hunk) ?? { finding, lines, suggests: false };
     }
-    return { finding, spot: null, suggests: false };
+    return { finding, lines: null, suggests: false };
   });
 }
 
-function spansOf({ path, line, endLine, head, callSites = [] }: Finding): Spot[] {
-  const spans: Spot[] = [];
+function spansOf({ path, line, endLine, head, callSites = [] }: Finding): CommentLines[] {
+  const spans: CommentLines[] = [];
   if (path !== null && line !== null && head !== null) {
     const start = head?.line ?? line;
     spans.push({ path, start, end: Math.max(start, head?.endLine ?? endLine ?? line) });
@@ -52,18 +52,18 @@ function spansOf({ path, line, endLine, head, callSites = [] }: Finding): Spot[]
   return spans;
 }
 
-function asSuggestion(finding: Finding, spot: Spot, hunk: DiffHunk): Placed | null {
+function asSuggestion(finding: Finding, lines: CommentLines, hunk: DiffHunk): Placed | null {
   const { fix } = finding;
-  if (!fix || fix.path !== spot.path || fix.headLine === null || fix.before.length === 0) return null;
+  if (!fix || fix.path !== lines.path || fix.headLine === null || fix.before.length === 0) return null;
   const first = fix.headLine ?? fix.line;
   const last = first + fix.before.length - 1;
   if (first < hunk.start || last > hunk.end) return null;
   const linesOf = (from: number, to: number): string[] => hunk.text.slice(from - hunk.start, to - hunk.start + 1);
-  // One click commits it, so it must replace the very text that the compiler saw.
+  // One click commits a suggestion, so GitHub's lines must be exactly the lines that the compiler saw.
   if (linesOf(first, last).some((text, index) => text !== fix.before[index])) return null;
 
-  const start = Math.min(first, spot.end);
-  const end = Math.max(last, spot.start);
+  const start = Math.min(first, lines.end);
+  const end = Math.max(last, lines.start);
   if (first - start + end - last >= MAX_SPAN_LINES) return null;
   const widened = {
     ...fix,
@@ -71,7 +71,7 @@ function asSuggestion(finding: Finding, spot: Spot, hunk: DiffHunk): Placed | nu
     before: linesOf(start, end),
     after: [...linesOf(start, first - 1), ...fix.after, ...linesOf(last + 1, end)],
   };
-  return { finding: { ...finding, fix: widened }, spot: { path: spot.path, start, end }, suggests: true };
+  return { finding: { ...finding, fix: widened }, lines: { path: lines.path, start, end }, suggests: true };
 }
 
 function parseHunks(patch: string): DiffHunk[] {

@@ -41,7 +41,7 @@ interface ThreadNode extends Pick<Thread, 'id' | 'path' | 'isOutdated' | 'isReso
   comments: { totalCount: number; nodes: Page<CommentNode>['nodes'] };
 }
 
-interface Answer {
+interface QueryResult {
   viewer: { login: string };
   repository: {
     pullRequest: { headRefOid: string; state: string; reviewThreads: Page<ThreadNode>; comments: Page<CommentNode> };
@@ -58,7 +58,7 @@ export async function readPullRequest(
   let threadsAfter: string | null = null;
   let commentsAfter: string | null = null;
   for (;;) {
-    const answer: Answer = await octokit.graphql(QUERY, { ...repo, number, threadsAfter, commentsAfter });
+    const answer: QueryResult = await octokit.graphql(QUERY, { ...repo, number, threadsAfter, commentsAfter });
     const pull = answer.repository.pullRequest;
     const { login } = answer.viewer;
     rememberViewer(login);
@@ -106,7 +106,7 @@ function ownThread({ line, startLine, subjectType, comments, ...thread }: Thread
 
 function ownComment(node: CommentNode | null | undefined, viewer: string): Comment[] {
   if (!node?.author) return [];
-  // The viewer's login ends in `[bot]` and an author's does not, so a person could have the app's name.
+  // An app's `viewer.login` ends in `[bot]` and its `author.login` does not. The type tells it from a person of that name.
   const { __typename: type, login } = node.author;
   const author = type === 'Bot' ? `${login.replace(/\[bot\]$/, '')}[bot]` : login;
   return author === viewer ? [{ id: Number(node.fullDatabaseId), body: node.body }] : [];

@@ -18,7 +18,7 @@ export interface Thread {
   comment: Comment;
   hasReplies: boolean;
   path: string;
-  /** Where it is on the present head; null when it is outdated or sits on the whole file. */
+  /** The thread's lines on the present head; null when it is outdated or sits on the whole file. */
   lines: Lines | null;
   isOutdated: boolean;
   isResolved: boolean;
@@ -31,17 +31,17 @@ export interface Lines {
 }
 
 /** Lines of the head commit that a comment can sit on. */
-export interface Spot extends Lines {
+export interface CommentLines extends Lines {
   path: string;
 }
 
-/** GitHub's patch of each changed file. It leaves out those of binary and very large files. */
+/** GitHub's patch of each changed file. Null for a binary or very large file. */
 export type Patches = ReadonlyMap<string, string | null>;
 
 export interface NewComment {
-  spot: Spot;
+  lines: CommentLines;
   body: string;
-  /** The body to use if GitHub refuses the spot, and the comment has to go on the whole file. */
+  /** The body to use if GitHub refuses the lines, and the comment has to go on the whole file. */
   bodyOnFile: string;
 }
 

@@ -1,11 +1,10 @@
+// How a report changes an issue's record. Each job has its own sightings, so one job cannot erase what another sees.
 import type { Report } from '../../model/report.ts';
-import type { PullState } from './held.ts';
 import type { IssueRecord, Sighting } from './record.ts';
+import type { PullState } from './state.ts';
 import { broughtByChange, jobOf, occurrenceId, packageOf, type Subject, sightingOf, upstreamOf } from './subjects.ts';
 
-// How one run changes one record. Each job keeps sightings of its own, so none can undo what another still sees.
-
-export interface Run {
+export interface UpdateInput {
   report: Report;
   today: string;
   cycleDays: number;
@@ -16,33 +15,33 @@ export function afterDefaultBranch(
   key: string,
   subject: Subject | undefined,
   pulls: ReadonlyMap<number, PullState>,
-  run: Run,
+  input: UpdateInput,
 ): IssueRecord {
-  const { report, today } = run;
+  const { report, today } = input;
   const job = jobOf(report);
   const isMine = (sighting: Sighting): boolean => sighting.pull === null && sighting.job === job;
   const sightings = record.sightings.filter((sighting) => {
     const pull = sighting.pull === null ? undefined : pulls.get(sighting.pull);
     if (pull?.state !== 'closed') return true;
-    // What was merged just now may show only in the job that saw it in the pull request, and that may yet be running.
+    // A finding that this commit merged may occur only in another job, which may still be running. Keep its sighting.
     return !subject && sighting.job !== job && pull.mergedAs !== null && pull.mergedAs === report.commits.checkout;
   });
 
   if (subject?.change?.stage === 'error') {
     if (!isComplete(report) || record.ended?.how === 'hard-error') return record;
     return {
-      ...learn(record, subject, run),
+      ...withSubject(record, subject, input),
       sightings: [],
       ended: { how: 'hard-error', on: today, fix: subject.change.fix },
     };
   }
   if (subject) {
-    // A run that saw only a part can say that the subject is there, but not that less of it is.
+    // An incomplete run shows that the subject still occurs, but not that any of its places is gone.
     const keepsOld = !isComplete(report) && sightings.some(isMine);
     const next = keepsOld ? sightings : replace(sightings, isMine, sightingOf(subject, report, null));
-    return { ...learn(record, subject, run), sightings: next, ended: null };
+    return { ...withSubject(record, subject, input), sightings: next, ended: null };
   }
-  // An open issue that has ended was reopened by a person, and is theirs to close.
+  // An open issue whose record has ended was reopened by a person, so we do not close it again.
   if (record.ended || !confirmsAbsence(record, key, report)) return record;
   const remaining = sightings.filter((sighting) => !isMine(sighting));
   const ended = remaining.length > 0 ? null : ({ how: record.change ? 'reverted' : 'gone', on: today } as const);
@@ -53,17 +52,17 @@ export function afterPullRequest(
   record: IssueRecord,
   subject: Subject | undefined,
   pull: number,
-  run: Run,
+  input: UpdateInput,
 ): IssueRecord {
-  const { report } = run;
+  const { report } = input;
   if (subject?.change?.stage === 'error') return record;
   const isMine = (sighting: Sighting): boolean => sighting.pull === pull && sighting.job === jobOf(report);
   const brought = subject && broughtByChange(withoutKnown(subject, record, report));
   if (!brought) {
     return hasFailed(report) ? record : { ...record, sightings: record.sightings.filter((seen) => !isMine(seen)) };
   }
-  // What is not merged yet has no say in the stages, unless there is nobody else to ask.
-  const known = record.sightings.length === 0 ? learn(record, brought, run) : record;
+  // A pull request sets the record's stages only if the record has no other sighting.
+  const known = record.sightings.length === 0 ? withSubject(record, brought, input) : record;
   return { ...known, sightings: replace(record.sightings, isMine, sightingOf(brought, report, pull)), ended: null };
 }
 
@@ -72,7 +71,7 @@ export function isComplete(report: Report): boolean {
   return !hasFailed(report) && report.parts.every((part) => part.state === 'linted');
 }
 
-/** Only the compiler's lints can hide: a project's own change is over when the configuration says so. */
+/** An `allow` can hide a compiler's lint. A project's own breaking change ends when the configuration drops it. */
 export function needsProbe(record: IssueRecord | null, key: string): boolean {
   return packageOf(key) === null && (!record?.change || record.upstream.length > 0);
 }
@@ -93,7 +92,7 @@ function hasFailed(report: Report): boolean {
   );
 }
 
-function learn(record: IssueRecord, subject: Subject, { report, today, cycleDays }: Run): IssueRecord {
+function withSubject(record: IssueRecord, subject: Subject, { report, today, cycleDays }: UpdateInput): IssueRecord {
   const isDenied =
     !subject.change && [...subject.findings, ...subject.hidden].some((one) => one.defaultLevel === 'deny');
   const { change } = subject;
@@ -108,7 +107,7 @@ function learn(record: IssueRecord, subject: Subject, { report, today, cycleDays
   };
 }
 
-/** The wider filters count old findings too. Those that the default branch has are not the pull request's doing. */
+/** The wider filters count old findings too. A finding that the default branch has is not listed for the pull request. */
 function withoutKnown(subject: Subject, record: IssueRecord, report: Report): Subject {
   if (report.policy.filterMode === 'new' || report.policy.filterMode === 'added') return subject;
   const merged = record.sightings.filter((sighting) => sighting.pull === null);

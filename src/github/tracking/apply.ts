@@ -3,23 +3,23 @@ import type { Notice, Report } from '../../model/report.ts';
 import { today } from '../../system/clock.ts';
 import type { GitHub } from '../client.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import { type Held, holding, type Issue, type IssueWrite } from './held.ts';
-import { answer, applyWrite, ensureLabel, listOwnIssues } from './issues.ts';
-import { issuesOf, lintsAwaitingProbe, type Occasion, planTracking, type TrackingPlan } from './plan.ts';
+import { applyWrite, ensureLabel, listOwnIssues, lookUp } from './issues.ts';
+import { issuesOf, lintsAwaitingProbe, planTracking, type TrackingOptions, type TrackingPlan } from './plan.ts';
+import { type Issue, type IssueWrite, stateWith, type TrackingState } from './state.ts';
 import { broughtByChange, subjectsOf } from './subjects.ts';
 
-/** Enough to open an issue, lose a race, comment, and see that it all holds. */
+/** Enough rounds to open an issue, close a duplicate, comment, and read the result back. */
 const MAX_ROUNDS = 4;
 
-export interface TrackingRun {
+export interface Tracker {
   github: GitHub;
   mode: 'true' | 'false' | 'default-branch';
-  /** `elsewhere` only reads. It is also for a report that cannot be trusted. */
+  /** Under `elsewhere` the issues are only read. An untrusted report is always `elsewhere`. */
   where: { kind: 'default-branch' } | { kind: 'pull-request'; number: number } | { kind: 'elsewhere' };
   serverUrl: string;
   /** `OWNER/NAME`. */
   repository: string;
-  /** No setting gives such a token the right to write. */
+  /** A fork's token cannot write, whatever `permissions` says. */
   hasForkToken: boolean;
   dryRun: boolean;
 }
@@ -33,20 +33,21 @@ interface Tracked {
   log: string[];
 }
 
-interface Session extends TrackingRun {
+/** The working state of one `trackIssues` call. */
+interface Sync extends Tracker {
   report: Report;
-  held: Held;
+  known: TrackingState;
   notices: Set<string>;
   log: string[];
-  /** In lower case, as GitHub compares them. */
+  /** The labels known to exist, in lower case, as GitHub compares them. */
   labels: Set<string>;
 }
 
-/** Before the check: the lints to look for behind `allow`. A job that saves its report looks on the publisher's behalf. */
-export async function lintsToProbe(run: TrackingRun, { savesReport }: { savesReport: boolean }): Promise<string[]> {
-  if (run.where.kind !== 'default-branch' || (run.mode === 'false' && !savesReport)) return [];
+/** Before the check: the lints to look for behind `allow`. A job that saves its report probes for the publishing job. */
+export async function lintsToProbe(tracker: Tracker, { savesReport }: { savesReport: boolean }): Promise<string[]> {
+  if (tracker.where.kind !== 'default-branch' || (tracker.mode === 'false' && !savesReport)) return [];
   try {
-    return lintsAwaitingProbe(await listOwnIssues(run.github));
+    return lintsAwaitingProbe(await listOwnIssues(tracker.github));
   } catch (error) {
     // With nothing probed no issue closes, and `trackIssues` says what is wrong.
     failureOf(error);
@@ -56,102 +57,102 @@ export async function lintsToProbe(run: TrackingRun, { savesReport }: { savesRep
 
 /** After the check. `revisit` says that an earlier push to this pull request may be listed in an issue. */
 export async function trackIssues(
-  run: TrackingRun,
+  tracker: Tracker,
   report: Report,
   { revisit }: { revisit: boolean },
 ): Promise<Tracked> {
-  const { mode, where } = run;
+  const { mode, where } = tracker;
   const mayWrite = where.kind === 'default-branch' || (where.kind === 'pull-request' && mode === 'true');
   const subjects = [...subjectsOf(report).values()];
-  const isOwner = where.kind === 'default-branch';
+  const isDefaultBranch = where.kind === 'default-branch';
   const occurs = subjects.some(({ findings, hidden, dependencies }) => findings[0] ?? hidden[0] ?? dependencies[0]);
-  const isWorthAsking = isOwner || occurs || (revisit && mayWrite);
-  const session: Session = { ...run, report, held: holding([]), notices: new Set(), log: [], labels: new Set() };
+  const isWorthAsking = isDefaultBranch || occurs || (revisit && mayWrite);
+  const sync: Sync = { ...tracker, report, known: stateWith([]), notices: new Set(), log: [], labels: new Set() };
   if (mode !== 'false' && isWorthAsking) {
     try {
-      session.held.issues = await listOwnIssues(run.github);
-      if (mayWrite) await converge(session);
+      sync.known.issues = await listOwnIssues(tracker.github);
+      if (mayWrite) await converge(sync);
     } catch (error) {
       const failure = failureOf(error);
-      // A run that would have written nothing has no use for the permission, and does not nag about it.
-      const hadWork = isOwner ? subjects.length > 0 : mayWrite && subjects.some(broughtByChange);
-      if (hadWork || session.held.issues.length > 0) session.notices.add(explain(failure, run));
+      // A run that had nothing to write does not need the permission, so it gives no notice.
+      const hadWork = isDefaultBranch ? subjects.length > 0 : mayWrite && subjects.some(broughtByChange);
+      if (hadWork || sync.known.issues.length > 0) sync.notices.add(noticeOf(failure, tracker));
     }
   }
-  const found = issuesOf(report, session.held.issues);
+  const found = issuesOf(report, sync.known.issues);
   return {
     issues: new Map(found.map(({ key, url }) => [key, url])),
     numbers: found.map(({ number }) => number).sort((a, b) => a - b),
-    notices: [...session.notices].map((message) => ({ message })),
-    log: session.log,
+    notices: [...sync.notices].map((message) => ({ message })),
+    log: sync.log,
   };
 }
 
 /**
- * Plans, writes and looks again, until nothing is left to write. The second look finds the duplicate that a race made,
+ * Plans, writes and reads again, until nothing is left to write. Reading again finds the duplicate that a race made,
  * the edit that another job overwrote, and the issue that was created although the answer was an error.
  */
-async function converge(session: Session): Promise<void> {
-  const { github, held } = session;
+async function converge(sync: Sync): Promise<void> {
+  const { github, known } = sync;
   const made = new Set<string>();
   const refused = new Set<string>();
   for (let round = 0; ; round++) {
-    const plan = await readyPlan(session);
-    for (const { message } of plan.notices) session.notices.add(message);
+    const plan = await planWithLookups(sync);
+    for (const { message } of plan.notices) sync.notices.add(message);
     const writes = plan.writes.filter((write) => !made.has(identity(write)) && !refused.has(write.key));
     if (writes.length === 0) return;
-    if (session.dryRun) {
-      session.log.push(...writes.map((write) => `would ${describe(write)}`));
+    if (sync.dryRun) {
+      sync.log.push(...writes.map((write) => `would ${describe(write)}`));
       return;
     }
     if (round === MAX_ROUNDS) {
-      session.notices.add('GitHub did not take every change to the tracking issues; the next run tries again');
+      sync.notices.add('GitHub did not take every change to the tracking issues; the next run tries again');
       return;
     }
 
-    // The later writes about a subject rest on the earlier ones.
+    // A subject's later writes depend on its earlier ones, so they are skipped after a failure.
     const failed = new Set<string>();
     const opened: Issue[] = [];
     for (const write of writes) {
       if (failed.has(write.key)) continue;
       try {
-        const issue = await makeWrite(write, session);
+        const issue = await makeWrite(write, sync);
         if (issue) opened.push(issue);
-        if (issue) held.issues.push(issue);
+        if (issue) known.issues.push(issue);
         made.add(identity(write));
-        session.log.push(`${describe(write)}: done${issue ? `, #${issue.number}` : ''}`);
+        sync.log.push(`${describe(write)}: done${issue ? `, #${issue.number}` : ''}`);
       } catch (error) {
         const { kind, message } = failureOf(error);
         if (kind !== 'uncertain' && kind !== 'invalid') throw error;
         failed.add(write.key);
         if (kind === 'invalid') refused.add(write.key);
-        if (kind === 'invalid') session.notices.add(`GitHub refused to ${describe(write)} (${message})`);
+        if (kind === 'invalid') sync.notices.add(`GitHub refused to ${describe(write)} (${message})`);
       }
     }
     const listed = await listOwnIssues(github);
-    held.issues = [...listed, ...opened.filter((issue) => !listed.some(({ number }) => number === issue.number))];
-    for (const issue of held.comments.keys()) await answer(github, { kind: 'comments', issue }, held, null);
+    known.issues = [...listed, ...opened.filter((issue) => !listed.some(({ number }) => number === issue.number))];
+    for (const issue of known.comments.keys()) await lookUp(github, { kind: 'comments', issue }, known, null);
   }
 }
 
-async function readyPlan({ github, report, held, where, serverUrl, repository }: Session): Promise<TrackingPlan> {
-  const occasion: Occasion = {
+async function planWithLookups({ github, report, known, where, serverUrl, repository }: Sync): Promise<TrackingPlan> {
+  const options: TrackingOptions = {
     pull: where.kind === 'pull-request' ? where.number : null,
     today: today(),
-    site: { serverUrl, repository },
+    repositoryUrl: { serverUrl, repository },
     settings: report.tracking ?? DEFAULT_TRACKING,
   };
   for (;;) {
-    const plan = planTracking(report, held, occasion);
-    if (plan.questions.length === 0) return plan;
-    const distinct = new Map(plan.questions.map((question) => [JSON.stringify(question), question]));
-    for (const question of distinct.values()) await answer(github, question, held, report.commits.checkout);
+    const plan = planTracking(report, known, options);
+    if (plan.lookups.length === 0) return plan;
+    const distinct = new Map(plan.lookups.map((lookup) => [JSON.stringify(lookup), lookup]));
+    for (const lookup of distinct.values()) await lookUp(github, lookup, known, report.commits.checkout);
   }
 }
 
-async function makeWrite(write: IssueWrite, { github, held, labels, notices }: Session): Promise<Issue | null> {
+async function makeWrite(write: IssueWrite, { github, known, labels, notices }: Sync): Promise<Issue | null> {
   if (write.kind !== 'open') return applyWrite(github, write);
-  for (const label of held.issues.flatMap((issue) => issue.labels)) labels.add(label.toLowerCase());
+  for (const label of known.issues.flatMap((issue) => issue.labels)) labels.add(label.toLowerCase());
   for (const label of write.labels.filter((name) => !labels.has(name.toLowerCase()))) {
     await ensureLabel(github, label);
     labels.add(label.toLowerCase());
@@ -167,7 +168,7 @@ async function makeWrite(write: IssueWrite, { github, held, labels, notices }: S
   }
 }
 
-/** A list can lag behind a write, and the same write must not be made again for that. */
+/** Identifies a write. GitHub's lists can lag behind a write, which must not be repeated because of that. */
 function identity(write: IssueWrite): string {
   return JSON.stringify(write.kind === 'open' || write.kind === 'comment' ? [write.kind, write.key] : write);
 }
@@ -181,7 +182,7 @@ function describe(write: IssueWrite): string {
   return `${write.kind} issue #${write.issue} for ${subject}`;
 }
 
-function explain({ kind, message }: Failure, { hasForkToken }: TrackingRun): string {
+function noticeOf({ kind, message }: Failure, { hasForkToken }: Tracker): string {
   if (kind === 'disabled') {
     return 'no tracking issue was written: issues are disabled in this repository; enable them, or set `tracking-issues: false`';
   }

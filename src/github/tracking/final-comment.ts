@@ -4,7 +4,7 @@ import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { code, fence, shorten } from '../../report/render/escape.ts';
 import { finalCommentMarker } from './marker.ts';
 import { mergedPlaces, type RepositoryUrl } from './places.ts';
-import { type IssueRecord, shrinking } from './record.ts';
+import { type IssueRecord, smallerVersions } from './record.ts';
 
 export const FINAL_COMMENT_DAYS = 10;
 export const OPT_OUTS = 'Temporary opt-outs, which stop working when it becomes a hard error:';
@@ -21,7 +21,7 @@ export function finalComment(
   record: IssueRecord,
   since: string,
   today: string,
-  site: RepositoryUrl,
+  repositoryUrl: RepositoryUrl,
 ): string {
   const file = code(change.source.path ?? 'the configuration');
   const entry = (fields: Record<string, string | null>): string => {
@@ -29,16 +29,16 @@ export function finalComment(
     return fence(['future-incompatible:', `  ${scalar(change.lint)}:`, ...lines].join('\n'), 'yaml');
   };
   const { reason, fix } = change;
-  const bodies = shrinking(record).map(({ sightings }) =>
+  const bodies = smallerVersions(record).map(({ sightings }) =>
     [
       `${finalCommentMarker(since)}\n## Final comment period`,
       `${code(change.lint)} has warned since ${since}. Say by **${addDays(today, FINAL_COMMENT_DAYS)}** if it should not become a hard error.`,
       '### What remains',
-      ...mergedPlaces(sightings, site, OPT_OUTS),
+      ...mergedPlaces(sightings, repositoryUrl, OPT_OUTS),
       '### The choices',
       `Nothing changes by itself: the stage changes only with a commit to ${file}.`,
-      '**Convert** it to a hard error, in a pull request that mends what remains and says `[breaking-change]`:',
-      entry({ stage: 'error', since, reason, fix: fix ?? 'say here how to mend it' }),
+      '**Convert** it to a hard error, in a pull request that fixes what remains and says `[breaking-change]`:',
+      entry({ stage: 'error', since, reason, fix: fix ?? 'say here how to fix it' }),
       '**Defer** it for another cycle:',
       entry({ stage: 'warn', since: today, reason, fix }),
       `**Revert** it: delete ${code(change.lint)} from \`future-incompatible\`.`,

@@ -1,6 +1,6 @@
 import type { GitHub } from '../client.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import type { Held, Issue, IssueWrite, PullState, Question } from './held.ts';
+import type { Issue, IssueWrite, Lookup, PullState, TrackingState } from './state.ts';
 
 const LABEL_COLOUR = 'f5f1fd';
 
@@ -26,19 +26,23 @@ export async function listOwnIssues({ octokit, repo, viewer }: GitHub): Promise<
   return listed.filter((issue) => !issue.pull_request && issue.user?.login === creator).map(toIssue);
 }
 
-/** Puts the answer into `held`. `commit` is the one that was checked. */
-export async function answer(github: GitHub, question: Question, held: Held, commit: string | null): Promise<void> {
+/** Puts the result into `known`. `commit` is the one that was checked. */
+export async function lookUp(
+  github: GitHub,
+  lookup: Lookup,
+  known: TrackingState,
+  commit: string | null,
+): Promise<void> {
   const { octokit, repo, viewer } = github;
-  if (question.kind === 'pull') held.pulls.set(question.pull, await readPull(github, question.pull));
-  else if (question.kind === 'is-later')
-    held.isLater.set(question.commit, await isLater(github, question.commit, commit));
+  if (lookup.kind === 'pull') known.pulls.set(lookup.pull, await readPull(github, lookup.pull));
+  else if (lookup.kind === 'is-later') known.isLater.set(lookup.commit, await isLater(github, lookup.commit, commit));
   else {
     const login = await viewer();
-    const parameters = { ...repo, issue_number: question.issue, per_page: 100 };
+    const parameters = { ...repo, issue_number: lookup.issue, per_page: 100 };
     const comments = await octokit.paginate(octokit.rest.issues.listComments, parameters);
     const own = comments.filter((comment) => comment.user?.login === login);
-    held.comments.set(
-      question.issue,
+    known.comments.set(
+      lookup.issue,
       own.map(({ id, body = '' }) => ({ id, body })),
     );
   }
@@ -52,7 +56,7 @@ export async function applyWrite({ octokit, repo }: GitHub, write: IssueWrite): 
     return toIssue((await issues.create({ ...repo, title, body, labels, assignees })).data);
   }
   if (write.kind === 'delete-comment') {
-    // The run that we raced with may have been quicker.
+    // Another run may have deleted the comment already.
     await unless(['missing'], issues.deleteComment({ ...repo, comment_id: write.comment }));
   } else if (write.kind === 'comment') {
     await issues.createComment({ ...repo, issue_number: write.issue, body: write.body });
@@ -62,7 +66,7 @@ export async function applyWrite({ octokit, repo }: GitHub, write: IssueWrite): 
   return null;
 }
 
-/** Asking whether it exists would cost as much as being told that it does. */
+/** Creates the label and ignores `already_exists`, which costs no more requests than asking first. */
 export async function ensureLabel({ octokit, repo }: GitHub, name: string): Promise<void> {
   await unless(['invalid', 'uncertain'], octokit.rest.issues.createLabel({ ...repo, name, color: LABEL_COLOUR }));
 }

@@ -5,7 +5,7 @@ const VERSION = 1;
 const MAX_RECORD_BYTES = 4 * 1024 * 1024;
 const END = '<!-- /lintgate:tracking -->';
 
-// Both fill a line. Text from findings never starts a line of ours, so it cannot pass for either.
+// Each marker is a whole line. Text from a finding never starts a line, so it cannot be taken for a marker.
 const START_LINE = /^<!-- lintgate:tracking v(\d+) (\S+) (\S*) ?-->[ \t]*$/m;
 const END_LINE = /^<!-- \/lintgate:tracking -->[ \t]*$/m;
 
@@ -13,7 +13,7 @@ const END_LINE = /^<!-- \/lintgate:tracking -->[ \t]*$/m;
 export interface IssueBody {
   /** A lint's name, or `dependency:NAME`. */
   key: string;
-  /** A later lintgate wrote it, so we must not. */
+  /** A later version of lintgate wrote the section, so this version must not edit it. */
   isNewer: boolean;
   /** Null if it cannot be read. */
   record: IssueRecord | null;
@@ -34,7 +34,7 @@ export function parseBody(body: string): IssueBody | null {
     isNewer,
     record: isNewer ? null : unpack(packed),
     before: body.slice(0, start.index),
-    // With the end gone there is no telling our text from a person's, so all of it stays.
+    // Without the end marker our text cannot be told from a person's, so all of the text is kept.
     section: end ? rest.slice(0, end.index) : '',
     after: end ? rest.slice(end.index + end[0].length) : `\n${rest}`,
   };

@@ -9,27 +9,31 @@ const LISTED_FOR_A_PULL = 5;
 export type RepositoryUrl = Pick<Links, 'serverUrl' | 'repository'>;
 
 /** Where the default branch has the subject, as Markdown paragraphs. What several jobs see is listed once. */
-export function mergedPlaces(sightings: readonly Sighting[], site: RepositoryUrl, allowedTitle: string): string[] {
+export function mergedPlaces(
+  sightings: readonly Sighting[],
+  repositoryUrl: RepositoryUrl,
+  allowedTitle: string,
+): string[] {
   const merged = sightings.filter((sighting) => sighting.pull === null).sort((a, b) => (a.job < b.job ? -1 : 1));
   const dependencies = dependencyLines(merged);
-  const reported = occurrenceLines(merged, 'reported', site, MAX_LISTED);
-  const allowed = occurrenceLines(merged, 'allowed', site, MAX_LISTED);
+  const reported = occurrenceLines(merged, 'reported', repositoryUrl, MAX_LISTED);
+  const allowed = occurrenceLines(merged, 'allowed', repositoryUrl, MAX_LISTED);
   const lines = [...dependencies, ...reported];
   if (lines.length + allowed.length === 0) return ['Nowhere on the default branch.'];
   const jobs = merged.filter((seen) => seen.reported + seen.allowed + seen.dependencies.length > 0);
   return [
     ...(lines.length > 0 ? [lines.join('\n')] : []),
     ...(allowed.length > 0 ? [allowedTitle, allowed.join('\n')] : []),
-    `Seen by ${jobs.map((seen) => jobPhrase(seen, site)).join(', ')}.`,
+    `Seen by ${jobs.map((seen) => jobPhrase(seen, repositoryUrl)).join(', ')}.`,
   ];
 }
 
 /** The pull requests that would bring the subject in. */
-export function unmergedPlaces(sightings: readonly Sighting[], site: RepositoryUrl): string[] {
+export function unmergedPlaces(sightings: readonly Sighting[], repositoryUrl: RepositoryUrl): string[] {
   const pulls = [...new Set(sightings.flatMap(({ pull }) => pull ?? []))].sort((a, b) => a - b);
   const items = pulls.flatMap((pull) => {
     const seen = sightings.filter((sighting) => sighting.pull === pull);
-    const lines = [...dependencyLines(seen), ...occurrenceLines(seen, 'reported', site, LISTED_FOR_A_PULL)];
+    const lines = [...dependencyLines(seen), ...occurrenceLines(seen, 'reported', repositoryUrl, LISTED_FOR_A_PULL)];
     return [`- #${pull}`, ...lines.map((line) => `  ${line}`)];
   });
   return items.length > 0 ? ['In pull requests that are not yet merged:', items.join('\n')] : [];
@@ -38,7 +42,7 @@ export function unmergedPlaces(sightings: readonly Sighting[], site: RepositoryU
 function occurrenceLines(
   sightings: readonly Sighting[],
   kind: 'reported' | 'allowed',
-  site: RepositoryUrl,
+  repositoryUrl: RepositoryUrl,
   max: number,
 ): string[] {
   const byId = new Map<string, TrackedOccurrence & { commit: string | null }>();
@@ -51,7 +55,7 @@ function occurrenceLines(
     .sort((a, b) => (a.path ?? '').localeCompare(b.path ?? '', 'en') || (a.line ?? 0) - (b.line ?? 0))
     .slice(0, max)
     .map(({ path, line, commit, allowed }) => {
-      const links = commit === null ? null : { ...site, commit, issues: new Map() };
+      const links = commit === null ? null : { ...repositoryUrl, commit, issues: new Map() };
       const place = path === null ? 'outside the repository, or in generated code' : placeLink(links, path, line);
       return `- ${place}${allowed?.reason ? `: ${escapeMarkdown(allowed.reason)}` : ''}`;
     });
@@ -64,7 +68,7 @@ function dependencyLines(sightings: readonly Sighting[]): string[] {
   const dependencies = sightings.flatMap((sighting) => sighting.dependencies);
   const lines = dependencies.map((dependency) => {
     const upstream = !dependency.newerVersions?.length && dependency.repository;
-    const advice = upstream ? `; if that finds no mended version, ask in ${link('its repository', upstream)}` : '';
+    const advice = upstream ? `; if that finds no fixed version, ask in ${link('its repository', upstream)}` : '';
     return `- ${escapeMarkdown(dependencyNote(dependency))}${advice}`;
   });
   return [...new Set(lines)];

@@ -1,43 +1,52 @@
+// This folder keeps one issue for each subject: a future-incompatible lint, or a dependency that will stop compiling.
+// `planTracking` compares the issues with a report and lists the writes; `apply.ts` makes them.
 import { isDeepStrictEqual } from 'node:util';
 import type { BreakingChange, Notice, Report, Tracking } from '../../model/report.ts';
-import { afterDefaultBranch, afterPullRequest, isComplete, needsProbe, type Run } from './advance.ts';
+import { afterDefaultBranch, afterPullRequest, isComplete, needsProbe, type UpdateInput } from './advance.ts';
 import { bodyWith, duplicateBody, titleOf } from './body.ts';
 import { dueCycle, finalComment } from './final-comment.ts';
-import { type Held, type Issue, type IssueWrite, type Question, type TrackingIssue, trackingIssues } from './held.ts';
 import { finalCommentMarker } from './marker.ts';
 import type { RepositoryUrl } from './places.ts';
 import { type IssueRecord, newRecord } from './record.ts';
+import {
+  type Issue,
+  type IssueWrite,
+  type Lookup,
+  type TrackingIssue,
+  type TrackingState,
+  trackingIssues,
+} from './state.ts';
 import { commitOf, jobOf, packageOf, type Subject, subjectsOf } from './subjects.ts';
 import { fillTemplate } from './template.ts';
 
 const MAX_OPENED_FOR_A_COMMIT = 10;
 
-export interface Occasion {
+export interface TrackingOptions {
   /** Null on the default branch. */
   pull: number | null;
   today: string;
-  site: RepositoryUrl;
+  repositoryUrl: RepositoryUrl;
   settings: Tracking;
 }
 
-/** A plan with questions is not ready: answer them in `Held`, and plan again. */
+/** A plan with lookups is not final: add their results to the `TrackingState`, and plan again. */
 export interface TrackingPlan {
-  questions: Question[];
+  lookups: Lookup[];
   writes: IssueWrite[];
   notices: Notice[];
 }
 
-interface Context extends Run, Occasion {
-  held: Held;
+interface Context extends UpdateInput, TrackingOptions {
+  known: TrackingState;
   plan: TrackingPlan;
 }
 
-/** What must be written for the issues to agree with the report. Once it is, the next plan is empty. */
-export function planTracking(report: Report, held: Held, occasion: Occasion): TrackingPlan {
-  const plan: TrackingPlan = { questions: [], writes: [], notices: [] };
-  const context = { ...occasion, report, cycleDays: occasion.settings.cycleDays, held, plan };
+/** What must be written for the issues to agree with the report. After those writes, the next plan is empty. */
+export function planTracking(report: Report, known: TrackingState, options: TrackingOptions): TrackingPlan {
+  const plan: TrackingPlan = { lookups: [], writes: [], notices: [] };
+  const context = { ...options, report, cycleDays: options.settings.cycleDays, known, plan };
   const subjects = subjectsOf(report);
-  const issues = trackingIssues(held.issues);
+  const issues = trackingIssues(known.issues);
   // Edits go first, while what we read is fresh: GitHub has no conditional write.
   for (const issue of issues.values()) planIssue(issue, subjects.get(issue.key), context);
   const untracked = [...subjects.values()].filter((subject) => !issues.has(subject.key));
@@ -70,9 +79,9 @@ function planIssue(issue: TrackingIssue, subject: Subject | undefined, context: 
   if (issue.state === 'declined' || (!isOpen && (!subject || subject.change?.stage === 'error'))) return;
 
   const stored = issue.record ?? newRecord(null, today);
-  // Whoever closed the issue overruled what it listed. That is also the way to be rid of a job that no longer exists.
+  // Closing an issue discards its sightings. That is also how a user removes a job that no longer exists.
   const start = isOpen ? withDuplicates(stored, issue) : { ...stored, sightings: [] };
-  if (pull === null) askAboutPulls(start, context);
+  if (pull === null) requestPullStates(start, context);
   let record = advance(start, key, subject, context);
   if (!isOpen && record.sightings.length === 0) return;
 
@@ -84,9 +93,9 @@ function planIssue(issue: TrackingIssue, subject: Subject | undefined, context: 
     }
   }
   if (!isOpen || !isDeepStrictEqual(record, stored)) {
-    if (pull === null && isOvertaken(stored, context)) return;
+    if (pull === null && isSuperseded(stored, context)) return;
     if (pull === null) record = { ...record, commit: report.commits.checkout };
-    const body = bodyWith(issue, record, context.site);
+    const body = bodyWith(issue, record, context.repositoryUrl);
     if (body === null) {
       notify(plan, `issue #${number} is too long to be updated; move some of its text to a comment`);
       return;
@@ -102,13 +111,13 @@ function planIssue(issue: TrackingIssue, subject: Subject | undefined, context: 
 }
 
 function planNewIssues(subjects: Subject[], issues: TrackingIssue[], context: Context): void {
-  const { report, plan, pull, today, site, settings } = context;
+  const { report, plan, pull, today, repositoryUrl, settings } = context;
   const commit = commitOf(report, pull);
   const wanted = subjects
     .sort((a, b) => urgency(a) - urgency(b) || (a.key < b.key ? -1 : 1))
     .map((subject) => ({ subject, record: advance(newRecord(commit, today), subject.key, subject, context) }))
     .filter(({ record }) => record.sightings.length > 0);
-  // Counting those of earlier runs keeps a second run on one commit from opening the next ten.
+  // Counting the issues of earlier runs keeps a second run on one commit from opening the next ten.
   const opened = issues.filter((issue) => issue.record?.openedFor === commit).length;
   const room = Math.max(0, MAX_OPENED_FOR_A_COMMIT - opened);
   for (const { subject, record } of wanted.slice(0, room)) {
@@ -121,7 +130,7 @@ function planNewIssues(subjects: Subject[], issues: TrackingIssue[], context: Co
       );
     }
     const blank = { key, before, after, section: '', record: null };
-    const body = bodyWith(blank, { ...record, commit: pull === null ? commit : null }, site);
+    const body = bodyWith(blank, { ...record, commit: pull === null ? commit : null }, repositoryUrl);
     const { labels, assignees } = settings;
     if (body === null) notify(plan, 'the template for tracking issues is too long for an issue; shorten it');
     else plan.writes.push({ kind: 'open', key, title: titleOf(key), body, labels, assignees });
@@ -136,15 +145,15 @@ function planNewIssues(subjects: Subject[], issues: TrackingIssue[], context: Co
 
 function advance(record: IssueRecord, key: string, subject: Subject | undefined, context: Context): IssueRecord {
   return context.pull === null
-    ? afterDefaultBranch(record, key, subject, context.held.pulls, context)
+    ? afterDefaultBranch(record, key, subject, context.known.pulls, context)
     : afterPullRequest(record, subject, context.pull, context);
 }
 
-function askAboutPulls(record: IssueRecord, { held, plan }: Context): void {
+function requestPullStates(record: IssueRecord, { known, plan }: Context): void {
   for (const { pull } of record.sightings) {
     if (pull === null) continue;
-    const state = held.pulls.get(pull)?.state;
-    if (state === undefined) plan.questions.push({ kind: 'pull', pull });
+    const state = known.pulls.get(pull)?.state;
+    if (state === undefined) plan.lookups.push({ kind: 'pull', pull });
     if (state === 'unknown') {
       notify(plan, `#${pull} stays listed as not yet merged, since the token lacks \`pull-requests: read\``);
     }
@@ -156,29 +165,34 @@ function planFinalComment(
   record: IssueRecord,
   change: BreakingChange,
   writes: IssueWrite[],
-  { report, held, plan, today, site }: Context,
+  { report, known, plan, today, repositoryUrl }: Context,
 ): IssueRecord {
   const since = dueCycle(record, today);
   if (since === null || !isComplete(report)) return record;
-  const comments = held.comments.get(number);
+  const comments = known.comments.get(number);
   const posted = (comments ?? []).filter((comment) => comment.body.startsWith(finalCommentMarker(since)));
   for (const { id } of posted.toSorted((a, b) => a.id - b.id).slice(1)) {
     writes.push({ kind: 'delete-comment', key, issue: number, comment: id });
   }
   if (record.finalCommentPeriod) return record;
   const next = { ...record, finalCommentPeriod: { since, opened: today } };
-  if (!comments) plan.questions.push({ kind: 'comments', issue: number });
+  if (!comments) plan.lookups.push({ kind: 'comments', issue: number });
   else if (posted.length === 0) {
-    writes.push({ kind: 'comment', key, issue: number, body: finalComment(change, record, since, today, site) });
+    writes.push({
+      kind: 'comment',
+      key,
+      issue: number,
+      body: finalComment(change, record, since, today, repositoryUrl),
+    });
   }
   return next;
 }
 
-/** Runs finish in any order, and an old one can be run again. It must not undo what a later commit has recorded. */
-function isOvertaken({ commit }: IssueRecord, { report, held, plan }: Context): boolean {
+/** Runs finish in any order and can be repeated. An older commit's run must not undo what a later commit has recorded. */
+function isSuperseded({ commit }: IssueRecord, { report, known, plan }: Context): boolean {
   if (commit === null || commit === report.commits.checkout) return false;
-  if (!held.isLater.has(commit)) plan.questions.push({ kind: 'is-later', commit });
-  return held.isLater.get(commit) === true;
+  if (!known.isLater.has(commit)) plan.lookups.push({ kind: 'is-later', commit });
+  return known.isLater.get(commit) === true;
 }
 
 function withDuplicates(record: IssueRecord, issue: TrackingIssue): IssueRecord {
@@ -195,7 +209,7 @@ function isUnconfirmed(record: IssueRecord, key: string, report: Report): boolea
   );
 }
 
-/** What the project itself declared comes first, then what it can mend alone, then its dependencies. */
+/** The project's own breaking changes come first, then the compiler's lints, then dependencies. */
 function urgency(subject: Subject): number {
   if (subject.change) return 0;
   return packageOf(subject.key) === null ? 1 : 2;

@@ -16,9 +16,9 @@ const occurrenceSchema = z.object({
 const sightingSchema = z.object({
   job: z.string(),
   pull: z.int().nullable(),
-  /** Where it was first seen so. Permalinks to that commit stay true, so a later commit alone is no news. */
+  /** The first commit with these places. Permalinks to it stay valid, so a later commit alone causes no edit. */
   commit: z.string().nullable(),
-  /** Of everything that was seen, also of what `occurrences` has no room for. */
+  /** A hash of all places, also of those that `occurrences` has no room for. */
   digest: z.string(),
   reported: z.int(),
   allowed: z.int(),
@@ -27,7 +27,7 @@ const sightingSchema = z.object({
 });
 
 export const recordSchema = z.object({
-  /** The commit that the issue was opened for, which counts against that commit's allowance. */
+  /** The commit that the issue was opened for, since one commit may open only so many issues. */
   openedFor: z.string().nullable(),
   firstSeen: z.iso.date(),
   /** The last commit of the default branch that changed this record. */
@@ -37,7 +37,7 @@ export const recordSchema = z.object({
   denied: z.object({ on: z.iso.date(), toolchain: z.string().nullable() }).nullable(),
   /** Set for a project's own breaking change. */
   change: breakingChangeSchema.pick({ stage: true, since: true }).extend({ cycleDays: z.int() }).nullable(),
-  /** `since` tells the period of this cycle from that of one before a deferral. */
+  /** `since` is the start of the warning cycle. A deferral starts a new cycle, which gets a period of its own. */
   finalCommentPeriod: z.object({ since: z.iso.date(), opened: z.iso.date() }).nullable(),
   ended: z
     .object({ how: z.enum(['gone', 'hard-error', 'reverted']), on: z.iso.date(), fix: z.string().nullish() })
@@ -64,7 +64,7 @@ export function newRecord(openedFor: string | null, today: string): IssueRecord 
 }
 
 /** The record, and then versions of it that list ever fewer places. The counts and digests stay. */
-export function shrinking(record: IssueRecord): IssueRecord[] {
+export function smallerVersions(record: IssueRecord): IssueRecord[] {
   return [Number.POSITIVE_INFINITY, 20, 5, 0].map((kept) => ({
     ...record,
     sightings: record.sightings.map((sighting) => {

@@ -34,7 +34,7 @@ export function subjectsOf(report: Report): Map<string, Subject> {
   return subjects;
 }
 
-/** The part of a subject that the change answers for; null if there is none. */
+/** The part of a subject that counts against the change; null if there is none. */
 export function broughtByChange(subject: Subject): Subject | null {
   const findings = subject.findings.filter((finding) => finding.counted);
   const dependencies = subject.dependencies.filter((dependency) => dependency.introduced);
@@ -84,7 +84,7 @@ export function occurrenceId(finding: Finding): string {
   return shortHash(finding.fingerprint);
 }
 
-/** One job may run on stable for pushes and on beta for a schedule, and neither speaks for the other. */
+/** One job may run on stable for pushes and on beta for a schedule, so each channel has its own sightings. */
 export function jobOf(report: Report): string {
   const channel = /-(beta|nightly)\b/.exec(report.toolchain ?? '')?.[1];
   return channel ? `${report.name} on ${channel}` : report.name;

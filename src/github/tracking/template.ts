@@ -1,6 +1,6 @@
 import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
 import { docsUrlOf, link, upstreamLink } from '../../report/render/links.ts';
-import { MAX_QUOTED_LENGTH } from './section.ts';
+import { MAX_QUOTED_LENGTH } from './body.ts';
 import { packageOf, type Subject, upstreamOf } from './subjects.ts';
 
 const BUILT_IN = `## What the warning is for
@@ -16,7 +16,7 @@ const BUILT_IN = `## What the warning is for
 
 const PLACEHOLDER = /\{\{\s*([\w-]+)\s*\}\}/g;
 const STATUS = /\{\{\s*status\s*\}\}/i;
-/** GitHub's own issue templates start with one, and people reuse those. */
+/** GitHub's own issue templates start with front matter, and people reuse those templates. */
 const FRONT_MATTER = /^---\n[\w-]+:[\s\S]*?\n---(\n+|$)/;
 
 /** The text around our section. It is written once, and from then on belongs to the project. */
@@ -53,13 +53,13 @@ function explanationOf({ key, findings, hidden, change }: Subject, name: string)
   if (packageOf(key) !== null) {
     return {
       summary: `The dependency ${name} has code that a later release of Rust will reject. It builds today, since cargo caps the lints of dependencies. When that release comes, this project stops building with it.`,
-      fix: `Update ${name} with the command given below. If whatever pulls it in asks for an old version, update that first. If no version is mended, replace it, or point a \`[patch]\` section at a mended copy.`,
+      fix: `Update ${name} with the command given below. If whatever pulls it in asks for an old version, update that first. If no version has the fix, replace it, or point a \`[patch]\` section at a fixed copy.`,
     };
   }
   const [example] = findings;
   const said = example ? `\n\n> ${quote(example.message)}` : '';
   const helps = (example?.notes ?? []).filter(({ kind }) => kind === 'help').map(({ message }) => message);
-  // The compiler's advice to allow the lint only puts off the day.
+  // The compiler's advice to allow the lint is no fix: the code will still stop compiling.
   const help = example?.fix?.message ?? helps.find((message) => !message.includes('allow('));
   const docs = docsUrlOf(example ?? { lint: key, defaultLevel: hidden[0]?.defaultLevel });
   const advice = [

@@ -25,13 +25,13 @@ interface Annotation {
   };
 }
 
-/** The runner drops what exceeds these, without a word. */
+/** The runner silently drops what exceeds these limits. */
 const PER_LEVEL = 10;
 export const MAX_ANNOTATION_LENGTH = 4096;
 
 /**
  * The counted findings that the runner will show, strongest first, and one notice that counts the others. `onLines` has
- * the fingerprints of those that have a review comment instead.
+ * the fingerprints of the findings that have a review comment instead.
  */
 export function annotationsOf(report: Report, onLines: ReadonlySet<string>): Annotation[] {
   // Failing the step takes one error.
@@ -70,7 +70,7 @@ function propertiesOf(finding: Finding): Annotation['properties'] {
   const { path, line, column, endLine, endColumn, head } = finding;
   const title = shorten(oneLine(nameOf(finding)), 255);
   if (path === null) return { title };
-  // The toolkit escapes line breaks in a property, but not this.
+  // The toolkit escapes line breaks in a property, but not `##[`, which starts a workflow command.
   const file = path.replaceAll('##[', '##\\[');
   if (line === null || head === null) return { title, file };
   // Annotations are shown on the head commit, whereas positions refer to the checkout.

@@ -1,7 +1,7 @@
 import { fold } from './escape.ts';
 import { numeral, plural } from './wording.ts';
 
-/** Of a comment or an issue. GitHub refuses, or silently drops, one that is a little longer. */
+/** The longest body of a comment or an issue. GitHub refuses, or silently drops, a body that is a little longer. */
 export const MAX_BODY_LENGTH = 60_000;
 
 /** A list that may be cut short. */

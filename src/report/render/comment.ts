@@ -6,12 +6,12 @@ import { findingLink, type Links, link, upstreamLink } from './links.ts';
 import { hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import { capitalized, FUTURE_INCOMPATIBLE, helpOf, levelPhrase, numeral, occurrence, plural } from './wording.ts';
 
-// Escaping can make a text seven times as long and a fence three times. With these, a body stays within GitHub's limit.
+// Escaping can make a text seven times as long and a fence three times. With these limits, a body stays within GitHub's limit.
 const MAX_BLOCK = 4000;
 const MAX_LIST = 12_000;
 
 const RETIREMENTS = {
-  mended: '✅ **No longer reported.**',
+  fixed: '✅ **No longer reported.**',
   displaced: '**Folded to make room for an error.** The summary lists this warning for as long as it is reported.',
 };
 
@@ -64,21 +64,21 @@ export function renderComment(
 
 /** What a comment becomes when its finding is gone, or has to give up its thread. */
 export function renderRetired(oldBody: string, cause: Retirement): string {
-  // A suggestion for code that has been mended must not stay one click away.
+  // A suggestion for code that has been fixed must no longer be applicable.
   const inert = oldBody.replace(/^(`{3,})suggestion$/m, '$1text');
   return `${RETIREMENTS[cause]}\n\n${fold('What this comment said', inert.trim())}`;
 }
 
 /**
- * Whether two bodies differ only in commits and line numbers. Then the older can stay: its permalinks are still true of
+ * Whether two bodies differ only in commits and line numbers. Then the older body stays: its permalinks still fit
  * the commit that it was written on, and a push does not edit every comment.
  */
 export function saysTheSame(body: string, otherBody: string): boolean {
-  return essenceOf(body) === essenceOf(otherBody);
+  return withoutPositions(body) === withoutPositions(otherBody);
 }
 
-/** The full diagnostic, the only `text` block, is all line numbers and neighbouring code. A fix is kept exactly. */
-function essenceOf(body: string): string {
+/** Drops positions and the full diagnostic (the only `text` block), which changes with its neighbouring code. */
+function withoutPositions(body: string): string {
   return body
     .replaceAll('\r\n', '\n')
     .replace(BLOCK_OR_POSITION, (match, _ticks, language) => (language && language !== 'text' ? match : ''))
@@ -98,7 +98,7 @@ function headingOf(finding: Finding, links: Links | null): string {
     .join(' · ');
 }
 
-/** Then two words in the heading say all that there is to say about the level. */
+/** A default level needs no footnote: the heading says "by default". */
 function isAtDefault({ source, level, cappedFrom }: Finding): boolean {
   return source.kind === 'default' && level !== 'error' && cappedFrom === undefined;
 }

@@ -52,7 +52,7 @@ export function diffOf({ before, after }: Fix): string {
 
 /**
  * What follows the heading of a text in rustc's form, less what it says about the level. Null for any other text, and
- * for one with another message: that is about a group of findings, of which others may be old.
+ * for a text with another message, which covers a group of findings that may include old ones.
  */
 function compilerLines({ rendered, message, path, reason }: Finding): string[] | null {
   if (rendered === undefined) return null;

@@ -4,7 +4,7 @@
 const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]|\p{Cs}/gu;
 const MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
 const OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
-/** What GitHub turns into a mention, a reference, a link or an emoji. No backslash stops that; a code span does. */
+/** What GitHub turns into a mention, a reference, a link or an emoji. A code span prevents that; a backslash does not. */
 const LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',

@@ -56,7 +56,7 @@ export function findingLink(links: Links | null, finding: Finding): string | nul
 function permalink(links: Links, path: string, line?: number | null): string | null {
   const encoded = encodePath(path);
   if (encoded === null) return null;
-  // GitHub shows these rendered, with no lines to point at, unless asked not to.
+  // GitHub shows these files rendered, with no lines to point at, unless asked not to.
   const plain = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? '?plain=1' : '';
   return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain}${line ? `#L${line}` : ''}`;
 }
@@ -86,9 +86,9 @@ export function docsUrlOf(finding: Pick<Finding, 'lint'> & Partial<Finding>): st
   if (tool === 'clippy') return `https://rust-lang.github.io/rust-clippy/master/index.html#${name}`;
   if (tool === 'rustdoc') return `https://doc.rust-lang.org/rustdoc/lints.html#${name}`;
   if (/^E\d{4}$/.test(name)) return `https://doc.rust-lang.org/error_codes/${name}.html`;
-  // The book lists lints by default level, so without that only its search finds the page.
+  // The rustc book has one page for each default level. If that level is unknown, link to the book's search.
   const warnsByDefault = finding.source?.kind === 'default' && (finding.cappedFrom ?? finding.level) === 'warn';
-  // This one warns only from the 2024 edition on, and is listed as allowed.
+  // `unsafe_op_in_unsafe_fn` warns only from the 2024 edition on, and is listed as allowed.
   const level = name === 'unsafe_op_in_unsafe_fn' ? 'allow' : (finding.defaultLevel ?? (warnsByDefault && 'warn'));
   if (!level) return `https://doc.rust-lang.org/rustc/?search=${name}`;
   const page = level === 'allow' ? 'allowed' : level;

@@ -17,7 +17,7 @@ type Region = Partial<Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'>
 
 /**
  * SARIF 2.1.0, as one run. Findings that do not count are included, because code scanning closes the alert of any result
- * that is missing. It refuses a result with no file, so a finding with no place becomes a notification.
+ * that is missing. Code scanning refuses a result with no file, so a finding with no place becomes a notification.
  */
 export function renderSarif(report: Report): string {
   const hasFile = (finding: Finding): boolean => finding.path !== null && encodePath(finding.path) !== null;

@@ -1,3 +1,5 @@
+// This folder renders a report, one file for each format. `wording.ts` and `markdown.ts` hold the phrases that formats
+// share, and all text from a linter or from source passes through `escape.ts`.
 import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
 import { renderWithin, type Section } from './budget.ts';
@@ -67,7 +69,7 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
   return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
 }
 
-/** Whether a pull request that has no summary yet should get one. What the base already had is never reason enough. */
+/** Whether a pull request that has no summary yet should get one. Existing findings alone are no reason for one. */
 export function isWorthSaying(report: Report): boolean {
   return (
     report.verdict !== 'pass' ||
@@ -88,7 +90,7 @@ function whyOf(report: Report, counted: Finding[], hasComments: boolean): string
     const lints = new Set(failing.filter((finding) => finding.level === level).map(say.nameOf));
     return lints.size === 0 ? null : `${say.listOf([...lints])} ${lints.size === 1 ? 'is' : 'are'} ${participle}.`;
   };
-  const mended = say.mendedCount(report);
+  const fixed = say.mendedCount(report);
   const sentences = [
     lintsAt('forbid', 'forbidden'),
     lintsAt('deny', 'denied'),
@@ -96,12 +98,12 @@ function whyOf(report: Report, counted: Finding[], hasComments: boolean): string
     report.verdict === 'pass' && counted.length > 0 && 'Warnings do not fail the check.',
     report.verdict === 'pass' && counted.length === 0 && 'Nothing counts against this change.',
     hasComments && 'See the review comments.',
-    mended > 0 && `This change mends ${say.plural(mended, 'finding')}.`,
+    fixed > 0 && `This change fixes ${say.plural(fixed, 'finding')}.`,
   ];
   return escapeMarkdown(sentences.filter(Boolean).join(' '));
 }
 
-/** One line seldom explains a compile error or a tool's crash, and these have no comment to do it. */
+/** One line seldom explains a compile error or a tool's crash, and no review comment shows their full text. */
 function fullTexts(problems: readonly string[], unplaced: readonly Finding[]): Section {
   const texts = [
     ...problems.filter(exceedsProse),
@@ -149,7 +151,7 @@ function findingLine(finding: Finding, links: Links | null): string {
     finding.cappedFrom && say.levelPhrase(finding),
     finding.reason && say.counts(finding) && `why: ${prose(finding.reason)}`,
     help && `help: ${prose(help)}`,
-    // When it fails is when an author wants to know who decided that.
+    // Only for a failing finding does an author need to know what set the level.
     failsTheCheck(finding) && linkedOrigin(finding, links),
     isUpcoming && `⏳ ${say.FUTURE_INCOMPATIBLE}`,
     issue && link('tracking issue', issue),
@@ -176,7 +178,7 @@ function dependencyLine(dependency: Dependency, links: Links | null): string {
     .join(' · ');
 }
 
-/** New, existing and mended findings per lint, those that count first. A column of noughts is left out. */
+/** New, existing and fixed findings per lint, those that count first. A column of zeros is left out. */
 function lintTable(report: Report, counted: Finding[]): Section {
   const { existing, notCompared, outside } = say.uncounted(report);
   const once = (findings: Finding[]): Report['mended'] =>
@@ -186,7 +188,7 @@ function lintTable(report: Report, counted: Finding[]): Section {
     Existing: once(existing),
     'Not compared': once(notCompared),
     'Outside the change': once(outside),
-    Mended: report.mended,
+    Fixed: report.mended,
   }).filter(([, entries], index) => index === 0 || entries.length > 0);
 
   const totals = new Map<string, number[]>();

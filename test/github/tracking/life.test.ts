@@ -22,7 +22,7 @@ async function start(files) {
   return { github, on, push };
 }
 
-test('the life of an issue: a pull request, the merge, an allow, the mend, the return', async () => {
+test('the life of an issue: a pull request, the merge, an allow, the fix, the return', async () => {
   const { github, on, push } = await start(crate(CLEAN));
   const pull = github.openPull({ 'src/lib.rs': CLEAN + STATIC });
   const first = await pull.run(on('2027-01-04'));

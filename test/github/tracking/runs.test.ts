@@ -30,7 +30,7 @@ describe('pull requests', () => {
     expect(states()).toEqual(['closed']);
   });
 
-  test("it never changes the default branch's places, and takes itself off once mended", async () => {
+  test("it never changes the default branch's places, and takes itself off once fixed", async () => {
     const pull = open();
     await track(seen);
     const listed = body();

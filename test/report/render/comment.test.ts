@@ -137,7 +137,7 @@ test('a new commit or shifted lines do not change what a comment says; anything 
 });
 
 test('a retired comment keeps what it said, folded, and no longer offers its suggestion', () => {
-  const html = PARSERS.micromark(renderRetired(comment({ fix }, { suggest: true }), 'mended'));
+  const html = PARSERS.micromark(renderRetired(comment({ fix }, { suggest: true }), 'fixed'));
   expect(html).toMatch(/No longer reported[\s\S]*<details>[\s\S]*clippy::unwrap_used[\s\S]*<\/details>$/);
   expect(html).not.toContain('suggestion');
 });

@@ -85,7 +85,7 @@ describe.each(Object.entries(PARSERS))('read by %s', (_, toHtml) => {
       const comment = renderComment(saved.findings.slice(0, 1), options);
       return [
         comment,
-        renderRetired(comment, 'mended'),
+        renderRetired(comment, 'fixed'),
         renderComment(saved.findings, options),
         renderSummary(saved, { links: LINKS, onLines: new Set(), maxLength: 60_000 }),
       ];

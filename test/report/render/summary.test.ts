@@ -26,12 +26,12 @@ test("a finding links to its line in the pull request's head, or to the checkout
   expect(body).toContain(`/blob/${COMMIT}/src/lib.rs#L3)`);
 });
 
-test('it counts new, existing and mended findings per lint', () => {
+test('it counts new, existing and fixed findings per lint', () => {
   const findings = [finding(), existing(), existing(), existing({ lint: 'dead_code', level: 'warn' })];
   const mended = [{ lint: 'unused_mut', count: 4 }];
   const rows = summary(report(findings, { mended })).match(/^\|.*/gm);
   expect(rows.map((row) => row.replace(/[`❌]/g, '').replace(/ +/g, ' '))).toEqual([
-    '| Lint | New | Existing | Mended |',
+    '| Lint | New | Existing | Fixed |',
     '| :-- | --: | --: | --: |',
     '| clippy::unwrap_used | 1 | 2 | 0 |',
     '| dead_code | 0 | 1 | 0 |',

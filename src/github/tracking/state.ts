@@ -1,8 +1,8 @@
 import { type IssueBody, parseBody } from './marker.ts';
 
-/** What GitHub holds. Beyond the issues, it has only the answers that a plan has asked for. */
-export interface Held {
-  /** Those that we wrote. */
+/** What has been read from GitHub: the issues, and the results of the lookups that a plan asked for. */
+export interface TrackingState {
+  /** The issues that our account opened. */
   issues: Issue[];
   pulls: Map<number, PullState>;
   /** Our comments, by the issue's number. */
@@ -31,7 +31,7 @@ export interface PullState {
   mergedAs: string | null;
 }
 
-export type Question =
+export type Lookup =
   { kind: 'pull'; pull: number } | { kind: 'comments'; issue: number } | { kind: 'is-later'; commit: string };
 
 export type IssueWrite =
@@ -45,11 +45,11 @@ export interface TrackingIssue extends Issue, IssueBody {
   duplicates: (Issue & IssueBody)[];
 }
 
-export function holding(issues: Issue[]): Held {
+export function stateWith(issues: Issue[]): TrackingState {
   return { issues, pulls: new Map(), comments: new Map(), isLater: new Map() };
 }
 
-/** The issue that speaks for each key: the oldest open one, so that racing runs agree, or else the latest. */
+/** The tracking issue of each key: the oldest open one, so that racing runs agree, or else the newest. */
 export function trackingIssues(issues: readonly Issue[]): Map<string, TrackingIssue> {
   const byKey = new Map<string, TrackingIssue>();
   for (const issue of issues.toSorted((a, b) => a.number - b.number)) {
