@@ -3,15 +3,15 @@ import { type LintFlags, readLintFlags } from './lint-flags.ts';
 
 export const DEFAULT_ARGUMENTS: readonly string[] = ['--workspace', '--all-targets'];
 
-/** The arguments of `cargo clippy`, sorted by whom they are for. */
+/** The arguments of `cargo clippy`, split by the command that takes them. */
 export interface CargoArguments {
   /** For `cargo check`. */
   check: string[];
-  /** Those of them that `cargo metadata` takes. */
+  /** The subset of `check` that `cargo metadata` takes. */
   metadata: string[];
-  /** Those of them that `cargo doc` takes. */
+  /** The subset of `check` that `cargo doc` takes. */
   doc: string[];
-  /** Those of them that choose packages. */
+  /** The subset of `check` that chooses packages. */
   selection: string[];
   /** The values of `--config`. */
   configs: string[];
@@ -26,7 +26,7 @@ export interface CargoArguments {
 const SELECTION = ['--workspace', '--all', '-p', '--package', '--exclude'];
 const GLOBAL = ['--manifest-path', '--config', '-Z', '--locked', '--frozen', '--offline'];
 const TARGET_KINDS = ['--all-targets', '--tests', '--test', '--benches', '--bench', '--examples', '--example'];
-/** We need cargo's messages in one form, and always go on past a failure. */
+/** Options that lintgate sets itself. It needs cargo's messages as JSON, and always continues after a failure. */
 const OURS = ['--message-format', '--color', '--keep-going', '--no-deps', '--target-dir'];
 const WITH_VALUE = new Set([
   ...['-p', '--package', '--exclude', '--manifest-path', '--config', '-Z', '--test', '--bench', '--example', '--bin'],
@@ -63,13 +63,13 @@ export function parseCargoArguments(args: readonly string[]): CargoArguments {
   };
 }
 
-/** The same arguments, but cargo may bring the lock file up to date. With a current one, nothing differs. */
+/** Lets cargo update the lock file. If the lock file is current, the build is the same. */
 export function withoutLocked(args: readonly string[]): string[] {
   const isOffline = args.includes('--frozen') && !args.includes('--offline');
   return [...args.filter((arg) => arg !== '--locked' && arg !== '--frozen'), ...(isOffline ? ['--offline'] : [])];
 }
 
-/** Each option with its value as a word of its own, however it was written. */
+/** Splits arguments into options. An option's value becomes a separate word, however it was written. */
 export function groupOptions(args: readonly string[]): { name: string; words: string[] }[] {
   const options: { name: string; words: string[] }[] = [];
   const rest = args.toReversed();

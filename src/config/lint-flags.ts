@@ -5,7 +5,7 @@ import { CAPS, type Cap, type Level, type Setting } from '../model/level.ts';
 export interface LintFlags {
   /** In order. */
   settings: Setting[];
-  /** The first, which is the one that rustc obeys. */
+  /** The first `--cap-lints`, which is the one that rustc obeys. */
   cap: Cap | null;
   /** The arguments that set no level. */
   others: string[];
@@ -45,8 +45,8 @@ export function flagSetting(level: Level, name: string): Setting {
 }
 
 /**
- * Takes `-D warnings` off a list of flags, since we apply it ourselves. `denies` is whether it was the last word on
- * `warnings`; null if the flags say nothing about them.
+ * Removes `-D warnings` from a list of flags, since we apply it ourselves. `denies` is whether the last flag for
+ * `warnings` was a `deny`; null if no flag names `warnings`.
  */
 export function takeDenyWarnings(settings: readonly Setting[]): { kept: Setting[]; denies: boolean | null } {
   const last = settings.findLast(({ name }) => name === 'warnings');

@@ -41,7 +41,7 @@ export const NO_CONFIG: Config = {
   },
 };
 
-/** A checkout, and the means to read what a sparse one leaves out. */
+/** A checkout, and a way to read the files that a sparse checkout leaves out. */
 type Files = Checkout & { readLeftOut?(path: string): Promise<string | null> };
 
 /** `namedPath` is absolute or relative to the root, and must exist. With no file, the defaults hold. */
@@ -67,7 +67,7 @@ export async function loadConfig(checkout: Files, namedPath: string | undefined)
   return toConfig(parsed, template);
 }
 
-/** A sparse checkout that leaves out `.github/` must not pass for a project with no policy. */
+/** Also reads a file that a sparse checkout leaves out. Otherwise the project would seem to have no configuration. */
 export async function readTracked(checkout: Files, path: string): Promise<string | null> {
   return checkout.tree.read(path) ?? (await checkout.readLeftOut?.(path)) ?? null;
 }
@@ -91,7 +91,8 @@ async function readConfigFile(checkout: Files, given: string): Promise<{ path: s
   if (stats.size > LIMITS.configBytes) {
     throw tooLarge(path, LIMITS.configBytes, 'a configuration');
   }
-  // A pull request can commit a link, and our errors quote what they read. Only the user can name an outside file.
+  // A pull request could commit a link to a secret, and our errors quote the file. So a file outside the repository is
+  // read only if the user names it.
   const text = inside === null ? decodeText(readFileSync(real)) : tree.read(inside);
   if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
   return { path, text };

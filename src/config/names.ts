@@ -7,7 +7,7 @@ type Fail = (keys: KeyPath, message: string) => never;
 
 const RESERVED = ['rustc', 'lintgate'];
 
-/** The rules that span several keys. Whether a lint exists is for the toolchain to say, later. */
+/** Checks the names that several keys share. Whether a lint exists is checked later, against the toolchain. */
 export function checkNames(data: ConfigData, fail: Fail): void {
   for (const { namespace, keys } of registrations(data)) {
     if (namespace === null) fail(keys, `the rule \`${String(keys[1])}\` needs a namespace, as in \`acme::no_dbg\``);
@@ -58,7 +58,7 @@ export function registrations(data: ConfigData): { namespace: string | null; key
   ];
 }
 
-/** A name means one thing, and ours keep their meaning: otherwise a change could define its own gate away. */
+/** A name can be defined once, and a built-in name never. Otherwise a change could redefine the lint that audits it. */
 function checkDefinitions(data: ConfigData, fail: Fail): void {
   const definedUnder = new Map<string, string>();
   for (const key of ['rules', 'groups', 'renamed', 'removed'] as const) {

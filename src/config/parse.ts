@@ -42,7 +42,7 @@ const TYPES: Record<string, string> = {
 };
 
 function explain(issues: readonly z.core.$ZodIssue[], parent: KeyPath): Fault {
-  // A misspelt key also leaves a required one missing, and is the cause of that.
+  // A misspelt key also causes a "missing key" issue, so the misspelling is reported first.
   const issue = (issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]) as z.core.$ZodIssue;
   const keys = [...parent, ...issue.path];
   const what = describeKey(keys);
@@ -80,7 +80,7 @@ function explain(issues: readonly z.core.$ZodIssue[], parent: KeyPath): Fault {
   return { keys, message: `${what} ${issue.message}` };
 }
 
-/** Whether a union's branch is for another kind of value altogether, so that its complaint would mislead. */
+/** Whether a branch of a union expects another type of value, so that its error would mislead. */
 function isWrongShape({ code, path, input }: z.core.$ZodIssue): boolean {
   return path.length === 0 && (code === 'invalid_type' || (code === 'invalid_value' && typeof input !== 'string'));
 }

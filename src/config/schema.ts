@@ -13,7 +13,7 @@ import { booleanOf, choiceOf, splitArguments } from './values.ts';
 export type ConfigData = z.output<typeof configSchema>;
 export type LevelsData = z.output<typeof levels>;
 
-/** The YAML reader leaves every scalar as text. What `read` cannot read goes on to `schema`, which says why. */
+/** The YAML reader leaves every scalar as text, and `read` converts it. If `read` fails, `schema` reports the text. */
 function fromText<Schema extends z.ZodType>(read: (text: string) => unknown, schema: Schema) {
   return z.preprocess((value) => (typeof value === 'string' ? (read(value) ?? value) : value), schema);
 }

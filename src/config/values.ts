@@ -4,7 +4,8 @@ import { didYouMean } from '../levels/names.ts';
 import { UserError } from '../model/errors.ts';
 import { CAPS, type Cap, FILTER_MODES, type FilterMode } from '../model/level.ts';
 
-// Single values as people type them, in an input, a flag or the configuration. `what` names the place in an error.
+// Parsers for single values, as people type them in an input, a flag or the configuration. `what` names the input, flag
+// or key in an error.
 
 /** Splits as a POSIX shell does, and expands nothing. A backslash inside a word, as in a Windows path, stays. */
 export function splitArguments(text: string, what: string): string[] {

@@ -17,9 +17,9 @@ export interface YamlDocument {
 interface Node {
   value: unknown;
   offset: number;
-  /** Each with the offset of its key. */
+  /** The `offset` of a mapping's child is the offset of its key. */
   children: Map<string, Node> | null;
-  /** With aliases expanded, which is how the schema will walk it. */
+  /** The size with aliases expanded, which is how the schema will walk the node. */
   size: number;
   depth: number;
 }
@@ -149,7 +149,7 @@ function entriesOf(keysAndValues: Node[], fail: Reader['fail']): Map<string, Nod
   return entries;
 }
 
-/** Blots out every scalar, so that any `#` that is left starts a comment. */
+/** Overwrites every scalar with `x`, so that any `#` that is left starts a comment. */
 function withoutScalars(text: string, events: Event[]): string {
   let result = '';
   for (const event of events) {

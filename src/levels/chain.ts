@@ -19,9 +19,9 @@ import type { FileScopes, LevelAttribute, NamedLint } from './source/types.ts';
 
 /** One name in an attribute or a directive. */
 export interface ScopedSetting extends Scope {
-  /** Null for one that only the compiler saw, such as a procedural macro's. */
+  /** Null for an attribute that only the compiler saw, such as one that a procedural macro added. */
   attribute: LevelAttribute | null;
-  /** Of the name. */
+  /** The place of the lint's name. */
   place: Place | null;
 }
 
@@ -35,7 +35,7 @@ export interface CrateView {
 }
 
 const hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
-/** Without one of these, nothing in a Rust file can set the level of a lint that is not the compiler's. */
+/** A Rust file that has none of these words cannot set the level of another tool's lint. */
 const bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
 
 export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext): CrateView {
@@ -59,7 +59,8 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
     async chainOf({ place, callSites = [] }) {
       const atRoot = await fileLevel(root);
       if (!place) return settingsOf(atRoot, context);
-      // An expansion takes the levels around the call, then those in the macro's body, and none around its definition.
+      // Expanded code takes the levels around the macro call, then the levels inside the macro's body. Attributes
+      // around the macro's definition do not apply.
       const frames = [place, ...callSites];
       const inBodies: LevelAttribute[] = [];
       let outermost = place;
@@ -93,11 +94,11 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
 
 /** The attributes and directives over each position of a file that is linted as text, with the modules above it. */
 export interface TextView {
-  /** Nothing in the source bears on this file, so every position in it has the same answer. */
+  /** No attribute or directive applies to this file, so a lint has the same level at every position. */
   isPlain: boolean;
   /** The file's own attributes and directives. */
   attributes(): LevelAttribute[];
-  /** Those of the modules above it. */
+  /** The settings of the modules that contain the file. */
   inherited: ScopedSetting[];
   chainAt(line: number, column: number): ScopedSetting[];
 }
@@ -110,7 +111,7 @@ export async function textViewOf(path: string, context: LevelContext): Promise<T
   return fullViewOf(path, context);
 }
 
-/** The same, where the compiler's lints matter too. Without a root, the crate is guessed from the file's place. */
+/** Like `textViewOf`, but for the compiler's lints too. Without a root, the crate is guessed from the file's path. */
 export async function fullViewOf(
   path: string,
   context: LevelContext,
@@ -121,7 +122,7 @@ export async function fullViewOf(
   const inForce = (attributes: LevelAttribute[]): LevelAttribute[] =>
     attributes.filter((attribute) => applies(attribute, cfgs));
   const inherited: ScopedSetting[] = [];
-  // A module is text to lint even where no build has it.
+  // Tools and rules lint a module's text even if a `#[cfg]` keeps the module out of every build.
   const anyBuild: Cfgs = () => null;
   const route =
     isRustFile(path) &&
@@ -155,7 +156,7 @@ export function settingOf(attribute: LevelAttribute, { name, place, reason }: Na
   return { level, name, reason, attribute, place, source: { kind, path: place.path, line: place.line, text } };
 }
 
-/** The attribute that has a name at exactly this place, which is how the compiler points at one. */
+/** The compiler points at an attribute by the place of a lint's name in it. This finds that attribute. */
 export async function attributeNamedAt(
   place: Place,
   context: LevelContext,

@@ -4,7 +4,9 @@ import type { BreakingChange } from '../model/report.ts';
 import { isCompilerLint, normalizeLintName } from './names.ts';
 import type { Registry } from './registry.ts';
 
-/** A policy with its names worked out against a toolchain: renames followed, removed lints gone, groups expanded. */
+/**
+ * A policy whose lint names are resolved against a toolchain: renames followed, removed lints dropped, groups expanded.
+ */
 export interface Configured {
   levels: Setting[];
   flags: Setting[];
@@ -46,7 +48,7 @@ function configure(policy: Policy, registry: Registry): Configured {
   };
   const membersOf = (name: string): string[] =>
     [...(groups.get(name) ?? [name])].flatMap((member) => [...(registry.groups.get(member) ?? [member])]);
-  // The compiler has never heard of the user's groups, so it gets their members.
+  // The compiler does not know the user's groups, so each such group is replaced by its members.
   const expand = (setting: Setting): Setting[] => {
     const name = current(setting.name);
     if (name === null) return [];
@@ -69,7 +71,7 @@ function configure(policy: Policy, registry: Registry): Configured {
   };
 }
 
-/** A group's members, through the user's groups within it. The compiler's groups stay whole. */
+/** The members of a user's group, including the members of nested groups. The compiler's groups are not expanded. */
 function flatten(group: string, policy: Policy, current: Configured['current']): Set<string> {
   const reached = new Set([group]);
   for (const name of reached) {

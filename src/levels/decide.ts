@@ -16,23 +16,25 @@ import {
   WARNINGS,
 } from './resolve.ts';
 
-/** What sets a lint's level at one place before our policy does. */
+/** Everything in the project that sets one lint's level at one place, before lintgate's policy is applied. */
 export interface Basis {
   lint: string;
   fallback: Setting;
-  /** The project's own: `[lints]`, then rustflags. */
+  /** The `[lints]` table, then rustflags. */
   flags: readonly Setting[];
   scopes: readonly ScopedSetting[];
 }
 
-/** The question that the project alone poses, with none of our settings. */
+/** The query for the level that plain cargo would give. */
 export function projectQuestion(basis: Basis, { policy, registry }: LevelContext): LevelQuery<ScopedSetting> {
   const { sets } = configuredBy(policy, registry);
-  // Only a cap of `deny` goes to the compiler. The others lower what it found uncapped.
+  // Only a cap of `deny` is passed to the compiler. A lower cap is applied afterwards, to the uncapped findings.
   return { ...basis, cap: policy.capLints === 'deny' ? 'deny' : null, sets: (name) => sets(name, basis.lint) };
 }
 
-/** The same question with the configuration, our flags, `deny-warnings` and the overrides for `path`. */
+/**
+ * The query for the final level. It adds the configuration, our flags, `deny-warnings` and the overrides for `path`.
+ */
 export function policyQuestion(basis: Basis, path: string | null, context: LevelContext): LevelQuery<ScopedSetting> {
   const { policy, registry } = context;
   const { lint } = basis;
@@ -54,7 +56,8 @@ export function policyQuestion(basis: Basis, path: string | null, context: Level
   ];
   const isOwn = toolOf(lint) === 'lintgate';
   const spares = ({ name, level }: Setting): boolean => name !== WARNINGS || !(isOwn || isFailing(level));
-  // A warning cycle is a warning, but where plain cargo fails because of `deny(warnings)`, so do we.
+  // `deny-warnings` does not promote a breaking change that is still a warning. If the project's own `deny(warnings)`
+  // makes plain cargo fail on that lint, the check fails too.
   const sparedByProject = isOwn || (breaking !== null && (isOff || !isCompilerLint(lint)));
   return {
     ...question,
@@ -74,7 +77,7 @@ export function resolveUnderPolicy(
   return resolveLevel(policyQuestion(basis, path, context));
 }
 
-/** Applies the cap and any breaking change, and adds the diagnostic to the findings, the hidden ones or neither. */
+/** Applies the cap and any breaking change. The diagnostic then becomes a finding, a hidden finding, or nothing. */
 export function record(
   found: Diagnostic,
   { setting }: Resolution<ScopedSetting>,
@@ -104,7 +107,7 @@ export function hide({ lint, place, futureIncompatible }: Diagnostic, reason: st
   into.hidden.push({ lint, path: place?.path ?? null, line: place?.line ?? null, url, reason });
 }
 
-/** A hard error, or a warning that is no lint: no level applies to either. */
+/** Records a hard error, or a warning that has no lint name. No level applies to either. */
 export function recordUnleveled(diagnostic: Diagnostic, { policy }: LevelContext, into: LevelResult): void {
   const common = { diagnostic, source: { kind: 'default' }, reason: diagnostic.reason ?? null } as const;
   const isLowered = diagnostic.lint === 'E0453' && (policy.capLints === 'warn' || policy.capLints === 'allow');

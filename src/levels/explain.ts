@@ -18,7 +18,7 @@ export interface ExplainedUnit {
   flags: Setting[];
 }
 
-/** The scopes over a place, and what they come to for one lint or for each name that they set. */
+/** Lists the settings that apply at a place, and the resulting level of `lint`, or else of every name that they set. */
 export async function explainPlace(
   place: Place,
   lint: string | null,
@@ -57,7 +57,7 @@ export async function explainPlace(
     const level = capped(setting.level, policy.capLints);
     return { name, level, setting, cappedFrom: level === setting.level ? null : setting.level };
   });
-  // A member of one of the user's groups repeats that group's line.
+  // A user's group expands to one setting for each member. Its line in the configuration is shown once.
   const distinct = lint === null ? chain.filter((step, index) => step.source !== chain[index - 1]?.source) : chain;
   const steps = distinct.map((setting) => ({
     setting,

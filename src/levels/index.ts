@@ -19,7 +19,10 @@ export { directiveProblems } from './directives/problems.ts';
 export { checkPolicyNames, namesIn } from './policy-names.ts';
 export { isAllowedIn } from './tools.ts';
 
-/** Levels all that one linter found, in its order. With `coverage`, directives that nothing met are reported too. */
+/**
+ * Levels one linter's diagnostics, keeping their order. With `coverage`, unfulfilled `expect` directives are reported
+ * too.
+ */
 export async function levelDiagnostics(
   diagnostics: Diagnostic[],
   context: LevelContext,

@@ -28,7 +28,7 @@ export function parseLevel(written: string): Level | null {
   return LEVELS.find((level) => level === word) ?? null;
 }
 
-/** The candidate that `word` is most likely a slip for, if any is near enough. */
+/** The candidate of which `word` is most likely a misspelling; null if none is near enough. */
 export function didYouMean(word: string, candidates: Iterable<string>): string | null {
   const wanted = word.toLowerCase();
   const bare = withoutTool(wanted);
@@ -37,7 +37,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   for (const candidate of candidates) {
     const lower = candidate.toLowerCase();
     if (Math.abs(withoutTool(lower).length - bare.length) > bestDistance) continue;
-    // A missing or wrong prefix is one slip, however long the prefix is.
+    // A missing or wrong tool prefix counts as one edit, however long the prefix is.
     const slips = Math.min(distance(wanted, lower), distance(bare, withoutTool(lower)) + 1);
     if (slips < bestDistance && slips < bare.length) [best, bestDistance] = [candidate, slips];
   }

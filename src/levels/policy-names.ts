@@ -9,17 +9,22 @@ import { WARNINGS } from './resolve.ts';
 
 interface Use {
   name: string;
-  /** What starts a message about it: a file and line, or a flag. */
+  /** The start of a message about the name: a file and line, or a flag. */
   where: string;
   isFlag: boolean;
 }
 
-/** Every name that the policy uses, so that the toolchain can be asked about those that it does not list. */
+/**
+ * Every name that the policy uses. The toolchain is asked whether a name that it does not list was renamed or removed.
+ */
 export function namesIn(policy: Policy): string[] {
   return [...new Set(usesIn(policy).map(({ name }) => name))];
 }
 
-/** Refuses a name that sets nothing, since a misspelt `deny` would pass silently. Tells of renamed and removed ones. */
+/**
+ * Refuses an unknown name, since a misspelt `deny` would pass silently. Returns notices about renamed and removed
+ * lints.
+ */
 export function checkPolicyNames(policy: Policy, registry: Registry): Notice[] {
   for (const tool of policy.tools) {
     if (BUILT_IN_TOOLS.includes(tool))
@@ -28,7 +33,7 @@ export function checkPolicyNames(policy: Policy, registry: Registry): Notice[] {
   const { current } = configuredBy(policy, registry);
   const notices = new Set<string>();
   for (const { name, where, isFlag } of usesIn(policy)) {
-    // The compiler gets these as they were typed, and has its own findings for them.
+    // A flag for a compiler lint is passed on as it was typed, and the compiler reports a wrong name itself.
     if (isFlag && isCompilerLint(name) && !policy.renamed.has(name) && !policy.removed.has(name)) continue;
     const outdated = outdatedMessage(name, policy, registry);
     if (outdated) notices.add(`${where}: ${outdated}`);
@@ -50,7 +55,9 @@ export function outdatedMessage(name: string, policy: Policy, registry: Registry
   return `lint \`${name}\` has been removed${reason ? `: ${reason}` : ''}`;
 }
 
-/** Why a name cannot be a lint or a group; null if it is one, or if only its tool could tell. */
+/**
+ * Why a name is neither a lint nor a group. Null if the name is known, or belongs to a tool whose lints we cannot list.
+ */
 export function nameProblem(
   name: string,
   policy: Policy,
@@ -73,14 +80,16 @@ export function nameProblem(
     return `unknown tool \`${tool}\` in \`${name}\`: ${similar ? `did you mean \`${similar}\`? If not, ` : ''}${advice}`;
   }
   const listed = [...registry.lints.keys(), ...registry.groups.keys()];
-  // Without Clippy, rustdoc or any toolchain, nobody has told us their names.
+  // The names of Clippy, rustdoc or rustc can be checked only if that program listed its lints.
   const isCheckable = tool === 'lintgate' ? !(name in BUILTIN_LINTS) : listed.some((known) => toolOf(known) === tool);
   if (!isCheckable) return null;
   const similar = didYouMean(name, [...listed, WARNINGS, ...Object.keys(BUILTIN_LINTS), ...ownNames(policy)]);
   return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ''}`;
 }
 
-/** A namespace can hold a macro's lints as well as rules, so a name that is nearly a rule's is only suspect. */
+/**
+ * A procedural macro may report lints in the same namespace as the rules, so a name near a rule's gets only a notice.
+ */
 function similarOwnName(name: string, policy: Policy): string | null {
   const siblings = ownNames(policy).filter((known) => toolOf(known) === toolOf(name));
   return isCompilerLint(name) || siblings.includes(name) ? null : didYouMean(name, siblings);

@@ -6,16 +6,18 @@ export interface Registry {
   lints: ReadonlyMap<string, ReadonlyMap<string, DefaultLevel>>;
   /** `warnings` is not among them: it has no fixed members. */
   groups: ReadonlyMap<string, ReadonlySet<string>>;
-  /** Old name to new name. The compiler lists none, so these are only the names that it was asked about. */
+  /** Old name to new name. The compiler has no list of renames, so this holds only the names that we asked about. */
   renamed: ReadonlyMap<string, string>;
-  /** Name to the reason for its removal, likewise. */
+  /** Name to the reason for its removal, also only for the names that we asked about. */
   removed: ReadonlyMap<string, string>;
 }
 
 /** For a repository with no Rust. */
 export const EMPTY_REGISTRY: Registry = { lints: new Map(), groups: new Map(), renamed: new Map(), removed: new Map() };
 
-/** Null for a lint that the toolchain does not list. For an edition that was not asked about, any other's. */
+/**
+ * Null for a lint that the toolchain does not list. If `edition` was not asked about, another edition's level is used.
+ */
 export function defaultLevelOf(lint: string, edition: string, registry: Registry): DefaultLevel | null {
   const levels = registry.lints.get(lint);
   return levels?.get(edition) ?? levels?.values().next().value ?? null;

@@ -1,20 +1,22 @@
 import { type Cap, isFailing, type Level, rank, type Setting } from '../model/level.ts';
 
 export interface Scope extends Setting {
-  /** The compiler has named it as a source. Its late lints let an attribute stand even under a `forbid`. */
+  /**
+   * The compiler named this attribute as a level's source, so it wins even under a `forbid`, as happens for late lints.
+   */
   prevails?: boolean;
 }
 
-/** Everything that bears on one lint at one place. */
+/** Every setting that can affect one lint at one place. */
 export interface LevelQuery<Scoped extends Scope> {
   lint: string;
   /** The level with nothing set. */
   fallback: Setting;
-  /** What acts like a flag, left to right. Settings for other lints are passed over. */
+  /** Flags and the settings that act like flags, left to right. Settings for other lints are ignored. */
   flags: readonly Setting[];
   /** Attributes and directives, outer to inner. */
   scopes: readonly Scoped[];
-  /** As the compiler applies it: below `forbid`, it also lets an inner `allow` beat a `forbid`. */
+  /** The compiler's `--cap-lints`. A cap below `forbid` also lets an inner `allow` beat a `forbid`. */
   cap: Cap | null;
   /** Whether a name is this lint, or a group that has it. */
   sets(name: string): boolean;
@@ -22,12 +24,12 @@ export interface LevelQuery<Scoped extends Scope> {
 
 export interface Resolution<Scoped extends Scope> {
   level: Level;
-  /** What gave the level before the cap: `own`, or a setting of `warnings` that replaced it. */
+  /** The setting that gave the uncapped level: `own`, or a setting of `warnings` that replaced a `warn`. */
   setting: Setting;
   own: Setting;
   /** The `expect` that an occurrence here fulfils. */
   expectation: Scoped | null;
-  /** Attempts to lower a `forbid`. Where that came through a group they succeed, with a warning. */
+  /** Attempts to lower a `forbid`. An attempt succeeds, with a warning, if the `forbid` named a group. */
   conflicts: { attempt: Scoped; forbid: Setting; throughGroup: boolean }[];
 }
 
@@ -108,6 +110,6 @@ export function lastFlag<Start extends Setting | null>(
 }
 
 function replacesWarn({ level }: Setting, lint: string): boolean {
-  // Otherwise `forbid(warnings)` would turn its own leniency into an error.
+  // rustc exempts `forbidden_lint_groups`. Otherwise `forbid(warnings)` would make that warning about itself an error.
   return isFailing(level) ? lint !== FORBIDDEN_GROUP : !isReported(level);
 }

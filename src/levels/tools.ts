@@ -8,7 +8,7 @@ import { toolBasis } from './directives/own-findings.ts';
 import { isCompilerLint } from './names.ts';
 import { isReported, type Resolution, WARNINGS } from './resolve.ts';
 
-/** By severity, then by lint: joining the two into one key would build a string for each diagnostic. */
+/** Cached levels by severity, then by lint. One joined key would cost a new string for each diagnostic. */
 type Answers = Record<'allow' | 'warn' | 'deny', Map<string, Resolution<ScopedSetting>>>;
 
 /** Levels the diagnostics of linters that know nothing of levels: their severity is the lint's default. */
@@ -21,7 +21,7 @@ export async function levelToolDiagnostics(
   const use: DirectiveUse = { expected: new Map(), conflicts: [] };
   const { overrides } = configuredBy(context.policy, context.registry);
   const ruleReasons = new Map(context.policy.rules.map(({ name, reason }) => [name, reason]));
-  // Most files have no directive, and then all that match the same overrides share their answers.
+  // Most files have no directive. Such files share one cache if they match the same overrides.
   const shared = new Map<string, Answers>();
   const files = new Map<string | null, { view: TextView; answers: Answers }>();
 
@@ -55,7 +55,7 @@ export async function levelToolDiagnostics(
   return result;
 }
 
-/** Whether no occurrence of a lint anywhere in a file could matter, so that looking for one can be skipped. */
+/** Whether a lint is allowed throughout a file, so that the search for it can be skipped. */
 export async function isAllowedIn(lint: string, path: string, context: LevelContext): Promise<boolean> {
   const { sets, breakingChangeOf } = configuredBy(context.policy, context.registry);
   if (breakingChangeOf(lint) || isCompilerLint(lint)) return false;
@@ -70,7 +70,10 @@ export async function isAllowedIn(lint: string, path: string, context: LevelCont
   return setting.level === 'allow';
 }
 
-/** Returns true if the diagnostic's fate rests with an expectation, which is judged once all are known. */
+/**
+ * Records how a diagnostic meets the directives over it. Returns true if an `expect` suppresses the diagnostic;
+ * expectations are judged later, when all their occurrences are known.
+ */
 function noteUse(
   diagnostic: Diagnostic,
   basis: Basis,

@@ -2,7 +2,7 @@ import { type CargoArguments, groupOptions } from '../../config/cargo-arguments.
 
 /** These change how cargo works, and not what it checks. */
 const NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
-/** Each flag takes in everything that the options of its kind can choose. */
+/** `all` selects everything that the options in `some` can select. */
 const KINDS = [
   { all: /^--(workspace|all)$/, some: /^(-p|--package) / },
   { all: /^--all-targets$/, some: /^--(lib|bins?|tests?|bench(es)?|examples?)( |$)/ },

@@ -12,7 +12,7 @@ import { changedKeys, lostRuns } from './runs.ts';
 
 /** The configuration of the base or of the head. */
 export interface ConfigVersion {
-  /** Where there is none, an empty one. */
+  /** An empty file if this version has no configuration. */
   file: ConfigFile;
   config: Config;
   policyOf(run: RunConfig | undefined): Policy;
@@ -40,7 +40,7 @@ export interface Difference {
   reason?: string | null;
 }
 
-/** Every way in which the head's configuration lets through what the base's does not. */
+/** Every way in which the head's configuration is looser than the base's. */
 export function auditConfiguration(given: Comparison): AuditEntry[] {
   const comparison = { ...given, paths: [...given.paths, ...samplePaths(given.base), ...samplePaths(given.head)] };
   const { file, config } = comparison.head;
@@ -53,7 +53,10 @@ export function auditConfiguration(given: Comparison): AuditEntry[] {
   });
 }
 
-/** What each filter may become and count no less. `new` sees effects in untouched files, which `file` does not. */
+/**
+ * For each filter, the filters that count at least the same findings. `new` also counts effects in untouched files, so
+ * `file` is not stricter than `new`.
+ */
 const STRICTER_FILTERS: Readonly<Record<FilterMode, readonly FilterMode[]>> = {
   added: ['diff_context', 'file', 'new', 'nofilter'],
   diff_context: ['file', 'nofilter'],
@@ -100,7 +103,7 @@ function* tools({ base, head, paths }: Comparison): Generator<Difference> {
       continue;
     }
     const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name]);
-    // Naming a format that the content showed anyway changes nothing.
+    // Adding or removing `format` changes nothing, since the format is otherwise detected.
     const keys = ['run', 'file', 'working-directory', ...(old.format && tool.format ? ['format'] : [])];
     for (const key of changedKeys(before, after, keys)) {
       yield { description: `changes \`${key}\` of the tool \`${name}\``, at: ['tools', name, key] };
@@ -114,7 +117,7 @@ function* tools({ base, head, paths }: Comparison): Generator<Difference> {
   }
 }
 
-/** Attributes and directives use these names too, so a change of meaning matters even where no level here shows it. */
+/** Attributes and directives use these names too, so a new meaning matters even if no configured level changes. */
 function* names({ base, head }: Comparison): Generator<Difference> {
   const [old, now] = [base.config.policy, head.config.policy];
   const isRule = (name: string): boolean => old.rules.some((rule) => rule.name === name);
@@ -159,7 +162,7 @@ function* breakingChanges({ base, head }: Comparison): Generator<Difference> {
   }
 }
 
-/** A path for each glob, so that one which matches no file yet is compared too. */
+/** A made-up path for each glob, so that a glob that matches no file yet is compared too. */
 function samplePaths({ file: { data } }: ConfigVersion): string[] {
   const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
   return sections

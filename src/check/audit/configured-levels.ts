@@ -45,7 +45,7 @@ export function* loweredLevels(comparison: Comparison): Generator<Difference> {
   }
 }
 
-/** A breaking change at `stage: warn` is a warning that `deny-warnings` leaves alone. */
+/** `deny-warnings` does not promote a breaking change at `stage: warn`, so announcing one can lower a lint. */
 function* demotedByAnnouncing(
   { base, head }: Comparison,
   before: Ladder,
@@ -69,7 +69,7 @@ function laddersOf(
   run: RunConfig | undefined,
 ): [(path: string | null) => Ladder, (path: string | null) => Ladder] {
   const [before, after] = [base.policyOf(old), head.policyOf(run)];
-  // Packages differ, so a lint is taken to fall from the highest level that it has in any, to the lowest.
+  // Packages set different levels. Assume the worst: a lint falls from its highest level in any package to its lowest.
   const inManifests = groupBy(
     manifestLevels.flatMap(({ name, level }) => lintsIn(name, before, registry).map((lint) => ({ lint, level }))),
     ({ lint }) => lint,
@@ -85,10 +85,10 @@ function laddersOf(
     const tool = toolOf(lint) ?? '';
     if (isCompilerLint(lint) || tool === 'lintgate') return outerLevels(lint).at(-1) as Level;
     const isNew = !oldTools.has(tool) && (isRule(lint) || Object.hasOwn(head.file.data.tools, tool));
-    // A level cannot turn on another tool's lint, so a `warn` for one is there to lower an error.
+    // A level cannot turn on another tool's lint, so a new `warn` for such a lint can only be meant to lower an error.
     return !isNew ? 'deny' : hasInputs ? 'warn' : 'allow';
   };
-  // A rule that is gone or renamed is reported as that, and not again by its level.
+  // A removed or renamed rule has its own entry in the audit, so its level is not reported again.
   const oldRules = new Set(before.rules.map(({ name }) => name));
   const follow = (lint: string): string[] => {
     if (!oldRules.has(lint)) return [lint];
@@ -117,7 +117,7 @@ function laddersOf(
   ];
 }
 
-/** Null, for a path that no override matches, and one path for each combination of overrides that do. */
+/** One path for each combination of matching overrides. Null stands for a path that no override matches. */
 function distinctPaths({ base, head, paths }: Comparison): (string | null)[] {
   const overrides = [...base.config.policy.overrides, ...head.config.policy.overrides];
   const byCombination = new Map(

@@ -43,7 +43,8 @@ export async function couldBeExpected(
   const diagnostics: Diagnostic[] = [];
   for (const marks of byAttribute(suppressions)) {
     const { level, names, levelPlace, place, kind, inert } = marks[0].attribute;
-    // With an old name in the list, the edit would change an exception that this change did not make.
+    // If the attribute also names a lint that the base allowed, the fix would edit an exception that this change did
+    // not add.
     if (level !== 'allow' || inert || marks.length < names.length) continue;
     if (names.some(({ name }) => name === WARNINGS || name === UNFULFILLED)) continue;
     const macros = (await scopes.file(place.path))?.macroDefinitions ?? [];

@@ -5,7 +5,7 @@ import { BUILTIN_LINTS, type BuiltinLint } from '../../model/builtin-lints.ts';
 import { type Level, rank, type Setting } from '../../model/level.ts';
 import type { Policy } from '../../model/policy.ts';
 
-/** A list of settings, in order, with the meaning that names have beside it. */
+/** An ordered list of settings, with what is needed to work out each lint's level from it. */
 export interface Ladder {
   settings: readonly Setting[];
   /** The single lints that a name stands for. */
@@ -15,14 +15,14 @@ export interface Ladder {
 }
 
 interface Lowering {
-  /** The setting that does it: one that is new, or else one that is gone or no longer has its way. */
+  /** The setting that lowers the level: a new one, or else an old one that was removed or is now overridden. */
   setting: Setting;
   isGone: boolean;
   /** A plain phrase. */
   description: string;
 }
 
-/** Compares what two lists mean for each lint, so that a new order or a changed group shows and a new spelling does not. */
+/** Compares each lint's level under two lists. A new order or a changed group shows, and a new spelling does not. */
 export function lowerings(before: Ladder, after: Ladder): Lowering[] {
   const [old, now] = [winners(before), winners(after)];
   const spelling = ({ name, level }: Setting): string => `${level} ${name}`;
@@ -51,7 +51,7 @@ export function lowerings(before: Ladder, after: Ladder): Lowering[] {
   });
 }
 
-/** Another tool's own severity is a guess, which we do not print. */
+/** Whether a lint's old level is known. For another tool's lint that no setting names, the level is a guess. */
 function isKnown(lint: string | undefined, set: Map<string, Setting>): boolean {
   return lint !== undefined && (set.has(lint) || isCompilerLint(lint));
 }
@@ -68,7 +68,7 @@ export function winners({ settings, lintsOf }: Ladder): Map<string, Setting> {
   return byLint;
 }
 
-/** Where nothing says otherwise, as for another tool's lints and for `warnings`, a lint warns. */
+/** A lint with no known default, such as another tool's lint or `warnings`, is at `warn`. */
 export function defaultOf(lint: string, registry: Registry): Level {
   return BUILTIN_LINTS[lint as BuiltinLint] ?? defaultLevelOf(lint, '2021', registry) ?? 'warn';
 }

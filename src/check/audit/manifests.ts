@@ -14,7 +14,7 @@ export interface Trees {
 
 /** The levels that a change lowers in one `Cargo.toml`. */
 export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, registry: Registry): AuditEntry[] {
-  // A package that is deleted takes its code along.
+  // A deleted package has no code left to lint.
   if (newPath === null) return [];
   const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
   if (before === null || after === null) return [];
@@ -27,7 +27,7 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
     reason,
   });
 
-  // What the workspace lowers for all who inherit is said once, at the workspace.
+  // A lowering in `[workspace.lints]` is reported once, at the workspace, and not for each member that inherits it.
   const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
   const own = ({ inherits, package: settings }: ManifestLints): Setting[] => (inherits ? inherited : settings);
   const isNewMember = oldPath === null && after.inherits;
@@ -66,7 +66,10 @@ export function ladderOf(settings: readonly Setting[], registry: Registry): Ladd
   };
 }
 
-/** Null for a file that does not parse: cargo says so if it matters, and a test fixture may be broken on purpose. */
+/**
+ * Null for a file that does not parse. Cargo reports a broken manifest that it needs, and a fixture may be broken on
+ * purpose.
+ */
 export function lintsAt(path: string | null, tree: SourceTree): ManifestLints | null {
   try {
     return manifestLints(path ?? '', (path !== null && tree.read(path)) || '');

@@ -8,18 +8,20 @@ import { groupBy } from '../../system/collections.ts';
 import { indexOfColumn } from '../../system/source-text.ts';
 import { unlessTooLarge } from '../../system/tree.ts';
 
-/** One lint named by one attribute or directive, with what it takes to know it again on the other side of a change. */
+/** One lint's name in one attribute or directive, with the facts by which it is recognised after a change. */
 export interface Mark extends NamedLint {
   attribute: LevelAttribute;
-  /** What it covers: the file, a named item, or something smaller such as a statement. */
+  /** What the attribute covers: the file, a named item, or something smaller such as a statement. */
   extent: 'file' | 'item' | 'part';
   /** The words of the covered code, which formatting, comments, attributes and `pub` do not change. */
   code: string;
-  /** The name of the module, if it covers a whole one. */
+  /** The name of the module, if the attribute covers a whole module. */
   module: string | null;
 }
 
-/** Enough to tell two pieces of code apart; nested attributes would otherwise each copy all that they cover. */
+/**
+ * Enough to tell two pieces of code apart. Without a limit, nested attributes would each copy all the code they cover.
+ */
 const CODE_LINES = 200;
 const CODE_CHARACTERS = 8000;
 const NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
@@ -43,7 +45,7 @@ export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
 }
 
 export function mayHaveMarks(path: string, tree: SourceTree): boolean {
-  // A large asset in the diff is no reason to stop; a large Rust file is, since it could hide an attribute.
+  // A large asset in the diff is skipped. A large Rust file is an error, since it could hide an attribute.
   const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
   return text !== null && (text.includes('lintgate') || (isRustFile(path) && MAY_SET_A_LEVEL.test(text)));
 }
@@ -56,7 +58,7 @@ export function suppresses(level: Level): boolean {
   return level === 'allow' || level === 'expect';
 }
 
-/** Marks of one attribute, as it would be written with only their names and without its reason. */
+/** Quotes an attribute with only the given mentions' names, and without its reason. */
 export function quote(marks: readonly [Mark, ...Mark[]]): string {
   const { kind, inner, level, condition } = marks[0].attribute;
   const names = marks.map(({ name }) => name);

@@ -7,7 +7,10 @@ import { suppresses } from './marks.ts';
 import type { ChangedMark, Pairing } from './pairing.ts';
 import { howLoosened } from './terms.ts';
 
-/** Trading a wide `allow` for narrow ones, or a group for some of its lints, lets nothing new through. */
+/**
+ * The added mentions, except those that replace a wider `allow`, or a group by some of its lints. Those allow nothing
+ * new.
+ */
 export function withoutNarrowings({ added, removed }: Pairing, { policy, registry }: LevelContext): ChangedMark[] {
   const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
   const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ''}`);
@@ -35,7 +38,7 @@ function encloses(old: ChangedMark, mark: ChangedMark): boolean {
   return mark.extent === 'part' && old.attribute.item === mark.attribute.item && old.code.includes(mark.code);
 }
 
-/** Goes by where rustc looks for a module's files. */
+/** Whether `path` lies in the module that `old` covered, going by where rustc looks for a module's files. */
 function holdsFile(old: ChangedMark, path: string): boolean {
   const { item, covers } = old.attribute;
   if (!isRustFile(covers.path)) return false;

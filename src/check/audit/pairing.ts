@@ -8,14 +8,14 @@ export interface ChangedMark extends Mark {
 }
 
 export interface Pairing {
-  /** The same mark before and after, perhaps at another level or on other terms. */
+  /** The same mention in the base and the head. Its level, condition, count or date may differ. */
   kept: { before: ChangedMark; after: ChangedMark }[];
   added: ChangedMark[];
   removed: ChangedMark[];
 }
 
 interface Pass {
-  /** Marks can pair when their keys are equal. Null keeps a mark out of the pass. */
+  /** Mentions can pair when their keys are equal. Null keeps a mention out of the pass. */
   key(mark: ChangedMark, side: 'before' | 'after'): unknown[] | null;
   accepts?(before: ChangedMark, after: ChangedMark): boolean;
 }
@@ -24,8 +24,8 @@ interface Pass {
 const CANDIDATES = 50;
 
 /**
- * Finds each mark of the head in the base, by the surest evidence first. A mark follows its code: one that goes from
- * one item to another is new there. `isGone` says whether the item of a base's mark has left its file.
+ * Finds each mention of the head in the base, using the surest evidence first. A mention belongs to its code, so an
+ * attribute that moves to another item is new there. `isGone` says whether a base mention's item has left its file.
  */
 export function pairMarks(
   before: ChangedMark[],
@@ -38,13 +38,13 @@ export function pairMarks(
   const passes: Pass[] = [
     // Untouched, shifted or reformatted.
     { key: (mark) => [fileOf(mark), mark.attribute.item, mark.extent, mark.code] },
-    // Its item was edited.
+    // The item under the attribute was edited.
     { key: (mark) => (mark.extent === 'part' ? null : [fileOf(mark), mark.attribute.item, mark.extent]) },
-    // It went with its code to another module or file.
+    // The attribute moved with its code to another module or file.
     { key: (mark) => [mark.extent, mark.code], accepts: mayHaveBecome },
-    // It went between `mod x;` and the top of `x.rs`.
+    // The attribute moved between `mod x;` and the top of `x.rs`.
     { key: (mark) => (mark.module === null ? null : [mark.module]), accepts: (old, now) => old.extent !== now.extent },
-    // It stayed, and the code under it was renamed or rewritten.
+    // The attribute stayed on its line, and the code under it was renamed or rewritten.
     {
       key: (mark, side) => [
         fileOf(mark),
@@ -53,7 +53,7 @@ export function pairMarks(
       ],
       accepts: mayHaveBecome,
     },
-    // Its code was moved and edited.
+    // The code under the attribute was moved and edited.
     { key: (mark) => [mark.extent], accepts: (old, now) => mayHaveBecome(old, now) && isAlike(old.code, now.code) },
   ];
   const pairing: Pairing = { kept: [], added: after, removed: before };
@@ -84,7 +84,7 @@ function pair(pairing: Pairing, { key, accepts = () => true }: Pass, termsOf: (m
   pairing.removed = pairing.removed.filter((mark) => !paired.has(mark));
 }
 
-/** Whether the mark now sits on something of another order, such as a module or a block around its old code. */
+/** Whether the attribute now covers something much larger, such as a module or a block around its old code. */
 function hasSpread(before: string, after: string): boolean {
   const [was, is] = [before, after].map((code) => code.split(' ', 1)[0]);
   return was !== is && (/^(mod|impl|trait)$/.test(is ?? '') || after.length > 2 * before.length + 20);

@@ -4,7 +4,9 @@ import { rank } from '../../model/level.ts';
 import { narrowedArguments } from './cargo-arguments.ts';
 import type { Comparison, ConfigVersion, Difference } from './configuration.ts';
 
-/** A run of the base and the one that does its work in the head. With no `runs`, there is one that has no entry. */
+/**
+ * A run of the base, and the run of the head that replaces it. A run is undefined if the configuration has no `runs`.
+ */
 interface Succession {
   old: RunConfig | undefined;
   run: RunConfig | undefined;
@@ -19,7 +21,10 @@ export function* lostRuns(comparison: Comparison): Generator<Difference> {
   }
 }
 
-/** A further run can only add findings, whatever it allows, so it succeeds none. */
+/**
+ * Pairs each run of the base with a run of the head. An extra run in the head can only add findings, so it is not
+ * compared.
+ */
 export function successions(comparison: Comparison): Succession[] {
   const runsOf = ({ config }: ConfigVersion): (RunConfig | undefined)[] =>
     config.runs.length > 0 ? config.runs : [undefined];

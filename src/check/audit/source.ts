@@ -16,7 +16,7 @@ import { howLoosened } from './terms.ts';
 
 interface SourceAudit {
   entries: AuditEntry[];
-  /** The `allow`s and `expect`s that are new, or that let more through than they did. */
+  /** The `allow`s and `expect`s that are new, or that suppress more than they did. */
   suppressions: Mark[];
   /** The head's scopes without whatever the change added or loosened. */
   scopesBefore: ScopeIndex;
@@ -28,7 +28,7 @@ export async function auditSource(
   base: SourceTree,
   given: LevelContext,
 ): Promise<SourceAudit> {
-  // Neither of these is the doing of an attribute, and each would hide what one does.
+  // `deny-warnings` and a cap are turned off here, because either would hide the effect of an attribute on a level.
   const context = { ...given, policy: { ...given.policy, denyWarnings: null, capLints: null } };
   const before = await marksIn(files, 'oldPath', base, createScopeIndex(base));
   const after = await marksIn(files, 'newPath', context.tree, context.scopes);
@@ -91,7 +91,9 @@ async function lowersALevel(mark: Mark, context: LevelContext, scopesBefore: Sco
   return false;
 }
 
-/** A `deny` that went with its code, or to a wider scope such as `Cargo.toml`, loosens nothing. */
+/**
+ * The entries for a removed attribute. Removing a `deny` with its code, or moving it to `Cargo.toml`, loosens nothing.
+ */
 async function removalOf(
   marks: [ChangedMark, ...ChangedMark[]],
   survivors: Survivors,

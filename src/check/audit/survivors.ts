@@ -7,12 +7,12 @@ import type { Place } from '../../model/report.ts';
 import { memoize, once } from '../../system/collections.ts';
 import type { ChangedMark } from './pairing.ts';
 
-/** How far into a rewritten stretch we look for code that lost its mark. */
+/** How many lines of a hunk are searched for code that lost its attribute. */
 const NEARBY_LINES = 200;
 
-/** What became of the code under the marks of the base. */
+/** Follows the code under the base's attributes into the head. */
 export interface Survivors {
-  /** Whether its file no longer has an item of that name. */
+  /** Whether the mention's file no longer has an item of that name. */
   isGone(mark: ChangedMark): boolean;
   /** Where the code is in the head; null if it was deleted. */
   placeOf(mark: ChangedMark): Promise<Place | null>;
@@ -34,7 +34,7 @@ export async function survivorsOf(
     file.newPath === null || item === null ? undefined : itemsIn(file.newPath).get(item);
 
   const lastName = (item: string): string => item.split('::').at(-1) ?? item;
-  // Parses every changed Rust file, so it waits until a `deny` has lost its item.
+  // This parses every changed Rust file, so it runs only when the item of a removed attribute has left its file.
   const writtenItems = once(async () => {
     const places = new Map<string, Place>();
     for (const { newPath, hunks } of files) {
@@ -50,7 +50,7 @@ export async function survivorsOf(
     isGone: (mark) => (mark.extent === 'file' ? mark.file.newPath === null : sameItem(mark) === undefined),
     async placeOf(mark) {
       const { newPath } = mark.file;
-      // Past the last line, no item's attributes have a say.
+      // At the end of a file, only the file's own attributes apply.
       if (mark.extent === 'file') return newPath === null ? null : endOf(newPath, tree);
       if (mark.extent === 'part') return survivingLine(mark, base, tree);
       return (
@@ -74,7 +74,7 @@ function itemsOf(path: string, scopes: FileScopes | null | undefined, lines: rea
   return items;
 }
 
-/** The first line of the covered code that is still there, as it was or without the mark that stood on it. */
+/** The first line of the covered code that the head still has, either untouched or without the attribute. */
 function survivingLine({ file, attribute, code }: ChangedMark, base: SourceTree, head: SourceTree): Place | null {
   if (file.newPath === null) return null;
   const [old, now] = [base.lines(attribute.covers.path) ?? [], head.lines(file.newPath) ?? []];

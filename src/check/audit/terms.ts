@@ -2,7 +2,7 @@ import type { LevelAttribute } from '../../levels/source/index.ts';
 import { rank } from '../../model/level.ts';
 import { suppresses } from './marks.ts';
 
-/** How the same attribute or directive came to let more through; null if it did not. */
+/** Describes how an edit makes an attribute or a directive looser; null if it does not. */
 export function howLoosened(name: string, before: LevelAttribute, after: LevelAttribute): string | null {
   const what = `\`${before.level}(${name})\``;
   if (rank(after.level) < rank(before.level))

@@ -12,10 +12,10 @@ import { lowerings } from './lowering.ts';
 import { ladderOf, type Trees } from './manifests.ts';
 
 type Table = Record<string, unknown>;
-/** `word` is something on the entry's line. */
+/** `word` is a word on the line that the audit entry should point at. */
 type Compare = (before: Table, after: Table, registry: Registry) => Iterable<{ description: string; word: string }>;
 
-/** The lint flags in `.cargo/config.toml` and the settings in `clippy.toml` loosen as a level does. */
+/** How a change loosens the lint flags in `.cargo/config.toml`, or the settings in `clippy.toml`. */
 export async function auditToolchainFile(file: ChangedFile, trees: Trees, registry: Registry): Promise<AuditEntry[]> {
   const path = file.newPath ?? file.oldPath ?? '';
   const [before, after] = await Promise.all([
@@ -96,7 +96,7 @@ function flagsOf(value: unknown): LintFlags {
   return readLintFlags(Array.isArray(value) ? value.map(String) : (String(value ?? '').match(/\S+/g) ?? []));
 }
 
-/** Clippy names its settings by what they do, which is all that we go by. */
+/** Judges a setting by its name alone, since Clippy's names say what a setting does. */
 const clippySettings: Compare = function* (before, after) {
   for (const word of Object.keys({ ...before, ...after })) {
     const [was, is] = [before[word], after[word]];

@@ -3,13 +3,15 @@ import type { Level } from '../../model/level.ts';
 import type { Note, Place } from '../../model/report.ts';
 import { normalizeLintName, parseLevel } from '../names.ts';
 
-/** What the compiler's notes on one diagnostic say about its level. It says each thing only once per process. */
+/**
+ * What the compiler's notes on a diagnostic say about its level. The compiler prints each note only once per process.
+ */
 export interface Evidence {
   kind: 'default' | 'flag' | 'attribute' | null;
   level: Level | null;
   /** The lint or group that was set. */
   name: string | null;
-  /** It has "the lint level is defined here"; the place is null when that is outside the repository. */
+  /** Set by the note "the lint level is defined here". The place is null if it lies outside the repository. */
   definedAt: { place: Place | null } | null;
   /** The notes that are about something else. */
   otherNotes: Note[];
@@ -37,7 +39,8 @@ export function readEvidence(lint: string, notes: readonly Note[]): Evidence {
     const byDefault = BY_DEFAULT.exec(message);
     const byAttribute = BY_GROUP_ATTRIBUTE.exec(message);
     const requested = BY_FLAG.exec(message);
-    // The finding for an unknown flag has this note too, about that flag.
+    // The warning about an unknown lint in a flag has the same note, but that note is not about the warning's own
+    // level.
     const byFlag =
       requested && normalizeLintName(requested[2] ?? '') === lint ? requested : BY_GROUP_FLAG.exec(message);
     if (/^(the )?lint level (is )?defined here$/.test(message)) {
@@ -56,7 +59,7 @@ export function readEvidence(lint: string, notes: readonly Note[]): Evidence {
   return evidence;
 }
 
-/** The compiler's full text without its remarks on lint flags, for where those flags were ours and not the user's. */
+/** Removes the notes about lint flags from the compiler's full text. This is for flags that lintgate added. */
 export function withoutFlagRemarks(diagnostic: Diagnostic): Diagnostic {
   const rendered = diagnostic.rendered
     ?.split('\n')

@@ -7,12 +7,12 @@ import { isReported, lastFlag, WARNINGS } from '../resolve.ts';
 import { FLAG_OF_LEVEL } from './evidence.ts';
 
 /**
- * What follows a unit's own flags. We can lower a finding afterwards but never find one that the compiler kept quiet
- * about, so it gets the highest level that is configured anywhere. `projectFlags` are those of all the members.
+ * The flags that we append to a unit's own. A finding can be lowered afterwards, but an allowed lint is never printed,
+ * so the compiler gets the highest level that is configured for any path. `projectFlags` are the flags of all members.
  */
 export function compilerFlags(policy: Policy, registry: Registry, projectFlags: readonly Setting[] = []): string[] {
   const configured = configuredBy(policy, registry);
-  // The compiler answers for a flag with a name that it has dropped or changed, as it would under plain cargo.
+  // A renamed or removed name is passed as it was typed, so that the compiler warns about it as under plain cargo.
   const outdated = policy.flags.filter(({ name }) => {
     const normal = normalizeLintName(name);
     return registry.renamed.has(normal) || registry.removed.has(normal);
@@ -32,7 +32,8 @@ export function passedSettings(policy: Policy, registry: Registry, projectFlags:
   const everywhere = [...configured.levels, ...configured.flags];
   const forCompiler = ({ name }: Setting): boolean => isCompilerLint(name) && !policy.groups.has(name);
   const byPath = configured.overrides.flatMap((override) => override.levels);
-  // `warnings` is ours to apply, so that changing it rebuilds nothing. The compiler need only not be silenced.
+  // We apply the level of `warnings` afterwards, so that changing it rebuilds nothing. The compiler only has to print
+  // them.
   const ofWarnings = [...everywhere, ...byPath].filter(({ name }) => name === WARNINGS);
   const binding = everywhere.find(
     ({ name, level }) => name === WARNINGS && (level === 'forbid' || level === 'force-warn'),
@@ -46,7 +47,7 @@ export function passedSettings(policy: Policy, registry: Registry, projectFlags:
     const general = lastFlag(everywhere, sets, null);
     if (general && rank(general.level) >= rank(wanted)) continue;
     if (general?.level === 'force-warn') continue;
-    // A `-W` after the project's own `deny` would let `allow(warnings)` hide what plain cargo fails on.
+    // A `-W` after the project's own `deny` would let `allow(warnings)` hide a finding that fails plain cargo.
     const isDenied =
       [...(registry.lints.get(lint)?.values() ?? [])].includes('deny') ||
       projectFlags.some(({ name, level }) => sets(name) && isFailing(level));

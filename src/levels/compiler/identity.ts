@@ -5,7 +5,7 @@ export function placeKey({ path, line, column }: Place): string {
   return `${path}:${line}:${column}`;
 }
 
-/** The same for one occurrence in every target that compiles it. */
+/** A key that one occurrence has in every target that compiles it. */
 export function occurrenceKey({ lint, place, message, callSites = [] }: Diagnostic): string {
   // `dead_code` words its message by what else is dead, which differs between a library and its tests.
   const what = lint === 'dead_code' && place ? '' : message;

@@ -4,11 +4,13 @@ import type { ScopedSetting } from '../chain.ts';
 import type { LevelContext } from '../context.ts';
 import { textOf } from '../directives/removal.ts';
 
-/** An attribute that a macro puts on the code that it is given. We know of it only once the compiler has named it. */
+/**
+ * An attribute that a macro puts on its argument. We learn of the attribute only when the compiler names it in a note.
+ */
 export interface MacroAttribute {
   setting: ScopedSetting;
   place: Place;
-  /** The macro that has it in its body, or else the item that a procedural macro was applied to. */
+  /** The macro whose body holds the attribute, or the item that a procedural macro was applied to. */
   item: string;
   isInDefinition: boolean;
 }
@@ -28,7 +30,7 @@ export async function asMacroAttribute(setting: ScopedSetting, context: LevelCon
   return item === null ? null : { setting, place, item, isInDefinition: definition !== undefined };
 }
 
-/** A chain with the attributes that macros are known to put around its place. */
+/** Adds to `chain` the attributes that macros are known to put around `place`. */
 export async function withMacroAttributes(
   chain: ScopedSetting[],
   place: Place | null,

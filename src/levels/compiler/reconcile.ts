@@ -9,26 +9,27 @@ import { type Evidence, FLAG_OF_LEVEL } from './evidence.ts';
 import { placeKey } from './identity.ts';
 import { asMacroAttribute, type MacroAttribute, withMacroAttributes } from './macro-attributes.ts';
 
-// The syntax tree can be wrong about a level: macros add and strip attributes, and some lints ignore them. The
-// compiler is never wrong, but names each source only once. This file makes the first agree with the second.
+// The syntax tree can be wrong about a level: macros add and strip attributes, and some lints ignore attributes. The
+// compiler's severity is always right, but the compiler names each level's source only once. This file corrects the
+// settings from the syntax tree until they give the compiler's severity.
 
-/** One compiler process, and the sources that it has named so far. */
+/** One unit, and the level sources that the compiler has named in it so far. */
 export interface Witness {
   unit: Unit;
   view: CrateView;
-  /** What we passed after the project's own flags. */
+  /** The flags that we appended to the project's own. */
   passed: readonly Setting[];
-  /** By the place of the name. */
+  /** The attributes that the compiler has named, by the place of the lint's name. */
   attributes: Map<string, ScopedSetting>;
-  /** Those that a macro puts on code that it is given. */
+  /** The named attributes that a macro puts on its argument. */
   fromMacros: Map<string, MacroAttribute>;
-  /** By lint. */
+  /** Every source that the compiler has named, by lint. */
   named: Map<string, ScopedSetting[]>;
 }
 
 type LintDiagnostic = Diagnostic & { lint: string };
 
-/** A basis that gives the compiler's own severity when none of our settings applies. */
+/** Finds settings that give the compiler's severity when lintgate's policy is left out. */
 export async function reconcile(
   diagnostic: LintDiagnostic,
   evidence: Evidence,
@@ -70,7 +71,8 @@ export async function reconcile(
     const unseen = { ...defaultSetting(WARNINGS, 'warn'), attribute: null, place: null, prevails: true };
     basis = { ...basis, scopes: [...basis.scopes, unseen] };
   }
-  // Where we set this lint, we know better than the notes which flag is whose.
+  // If we passed a flag for this lint, the compiler's note may name our flag, so the note does not overrule the
+  // settings.
   if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
     const setting: Setting = { ...(origin ?? fallback), level: origin?.level ?? severity, name: lint };
     const inSource = setting.source.kind === 'attribute';
@@ -83,7 +85,7 @@ export async function reconcile(
   return { basis, inferred };
 }
 
-/** The source that this diagnostic's own notes name, which later ones may share. */
+/** The source that this diagnostic's notes name. It is remembered, since later diagnostics may share it. */
 async function ownOrigin(
   { lint, severity }: LintDiagnostic,
   evidence: Evidence,
@@ -130,7 +132,7 @@ function earlierOrigins(
   witness: Witness,
   sets: (name: string) => boolean,
 ): ScopedSetting[] {
-  // The reason, unlike the source, is on every occurrence.
+  // The compiler prints an attribute's `reason` with every occurrence, so a missing reason rules the attribute out.
   const isPossible = ({ name, attribute, reason }: ScopedSetting): boolean =>
     (evidence.name === null || name === evidence.name) &&
     (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
@@ -144,7 +146,7 @@ function earlierOrigins(
 
 function likeliest(origins: ScopedSetting[], chain: readonly ScopedSetting[]): ScopedSetting | undefined {
   const inChain = chain.map((scope) => origins.find((origin) => isSameOrigin(origin, scope)));
-  // An attribute that is in plain sight and not around this code is the least likely of all.
+  // An attribute that the syntax tree has, but not around this code, is the least likely source.
   const unseen = origins.findLast((origin) => origin.attribute === null);
   return inChain.findLast((origin) => origin !== undefined) ?? unseen ?? origins.at(-1);
 }

@@ -11,11 +11,11 @@ import { placeKey } from './identity.ts';
 interface Target {
   unit: Unit;
   view: CrateView;
-  /** The places of the expectations that it found unfulfilled. */
+  /** The places of the expectations that are unfulfilled in this unit. */
   unmet: Set<string>;
 }
 
-/** Gives the compiler's unfulfilled expectations their lint, their reason and a way out that suits every target. */
+/** Adds to each unfulfilled expectation the lint's name, the reason, and a fix that is right for every target. */
 export async function explainUnfulfilled(
   findings: Leveled[],
   units: Unit[],
@@ -65,12 +65,15 @@ async function explain(leveled: Leveled, targets: Target[], context: LevelContex
     notes.push({ kind: 'help', message: `expect it only where it occurs, with \`${example}\`` });
     suggestion = condition === null ? null : conditional(attribute, named, condition, context);
   }
-  // In a macro's body, other calls may still need it.
+  // No fix is offered inside a macro's body, since other calls of the macro may still need the expectation.
   if (suggestion && callSites.length === 0) diagnostic.suggestion = suggestion;
   return { ...leveled, diagnostic, reason: named.reason ?? leveled.reason };
 }
 
-/** A directive that gave it a date would be malformed without it. One with a count offers its own removal. */
+/**
+ * Removes an `#[expect]` together with the directive that gives it a date, which would be malformed on its own. A
+ * directive with a count suggests its own removal.
+ */
 async function removalWithItsDate(
   attribute: LevelAttribute,
   named: NamedLint,
@@ -81,7 +84,7 @@ async function removalWithItsDate(
     const dated = directive.beside.includes(attribute) && directive.names.find(({ name }) => name === named.name);
     return dated && !directive.count ? (removalOf(directive, dated, tree)?.edits ?? []) : [];
   });
-  // A directive after the attribute goes with that line.
+  // A directive on the attribute's own line is already removed with that line.
   const isApart = ({ place }: Edit): boolean =>
     !removal?.edits.some(
       (edit) => contains(edit.place, place.endLine, place.endColumn) && edit.place.line <= place.line,

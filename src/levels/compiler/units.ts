@@ -92,7 +92,9 @@ async function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext
   return result;
 }
 
-/** A procedural macro's diagnostic, or one of ours about a build script: the compiler applied no level to it. */
+/**
+ * Whether the compiler applied no level to a diagnostic, because it comes from a procedural macro or a build script.
+ */
 async function isRegisteredToolLint(
   { lint, severity }: Diagnostic,
   unit: Unit,

@@ -12,17 +12,17 @@ export interface Occurrence {
   diagnostic: Diagnostic;
   basis: Basis;
   expectation: ScopedSetting;
-  /** False if it is reported whatever becomes of the expectation, as under `force-warn`. */
+  /** False if the diagnostic is reported even when the expectation holds, as under `force-warn`. */
   isHeld: boolean;
 }
 
 export interface Expectation {
-  /** What has the `count` and the `until`. */
+  /** The directive that gives the `count` and the `until`. */
   directive: LevelAttribute;
   /** What sets the level: the directive itself, or the real `#[expect]` beside it. */
   attribute: LevelAttribute;
   occurrences: Occurrence[];
-  /** The names for which all of its scope was linted, so that too few occurrences means something. */
+  /** The lints for which the whole scope was linted. Only for these can there be too few occurrences. */
   complete: readonly NamedLint[];
   part: string;
   package?: string;
@@ -30,7 +30,7 @@ export interface Expectation {
 
 const WHOLE_FILE = { line: 1, column: 1, endLine: Number.MAX_SAFE_INTEGER, endColumn: 1 };
 
-/** Adds what an expectation lets through, and what is wrong with it. */
+/** Reports an expectation that has expired or is unfulfilled, and the occurrences that it then no longer suppresses. */
 export async function judgeExpectation(
   expectation: Expectation,
   context: LevelContext,
@@ -75,7 +75,7 @@ export async function judgeExpectation(
       ...(suggestion && { suggestion }),
     };
     const own = await recordOwn(unfulfilled, context, into);
-    // A scope that is a `mod x;` line goes on in other files.
+    // The scope of an expectation on `mod x;` continues in other files.
     const files = new Set(
       occurrences.flatMap(({ diagnostic }) => (diagnostic.callSites?.at(-1) ?? diagnostic.place)?.path ?? []),
     );
@@ -102,7 +102,7 @@ export async function judgeExpectation(
   }
 }
 
-/** Reports an occurrence at `warn`, or at the level around the expectation if that is asked for and is higher. */
+/** Reports an occurrence at `warn`. With `as-outside`, a failing level outside the expectation applies instead. */
 function release(
   { diagnostic, basis, expectation }: Occurrence,
   { directive, attribute }: Expectation,

@@ -13,14 +13,16 @@ import { judgeExpectation, type Occurrence } from './expectations.ts';
 import { recordOwn, toolBasis } from './own-findings.ts';
 import { removalOf } from './removal.ts';
 
-/** What a linter looked at. Only there does a lack of findings mean anything. */
+/**
+ * The files and lints that a linter checked. Only within these does a lack of findings make an `expect` unfulfilled.
+ */
 export interface Coverage {
   part: string;
   files: readonly string[];
   ran(lint: string, path: string): boolean;
 }
 
-/** What levelling the diagnostics showed about the directives over them. */
+/** How the diagnostics met the directives over them. */
 export interface DirectiveUse {
   expected: Map<LevelAttribute, Occurrence[]>;
   conflicts: (Resolution<ScopedSetting>['conflicts'][number] & { part: string })[];
@@ -29,7 +31,7 @@ export interface DirectiveUse {
 /** A directive, or a real attribute under `register_tool`. */
 const SETS_A_TOOLS_LINT = /lintgate!?:|[[,] ?(?:allow|expect|warn)\([^)]{0,500}?\b(?!clippy|rustdoc)\w+::/;
 
-/** Adds the findings about directives themselves: unmet expectations, lowered forbids, names that have gone. */
+/** Adds the findings about directives: unfulfilled expectations, lowered `forbid`s, and renamed or removed names. */
 export async function judgeDirectives(
   use: DirectiveUse,
   coverage: Coverage | undefined,
@@ -39,7 +41,7 @@ export async function judgeDirectives(
   const covered = coverage ? await surveyDirectives(coverage, use, context, into) : null;
   for (const directive of new Set([...use.expected.keys(), ...(covered?.keys() ?? [])])) {
     const occurrences = use.expected.get(directive) ?? [];
-    // With no word on what was linted, a file that has a finding of a lint was linted for it.
+    // Without coverage, a lint is known to have run on a file only if the file has a finding of that lint.
     const seen = directive.names.filter(({ name }) => occurrences.some(({ basis }) => basis.lint === name));
     const linted = covered ? (covered.get(directive) ?? []) : seen;
     const complete = (await reachesOtherFiles(directive, context)) ? [] : linted;
@@ -49,7 +51,7 @@ export async function judgeDirectives(
   await recordConflicts(use.conflicts, context, into);
 }
 
-/** Looks at the directives for a linter's lints, with or without findings. Gives the names of each `expect` that it ran. */
+/** Checks every directive that names the linter's lints. Returns, for each `expect`, the names that the linter ran. */
 async function surveyDirectives(
   { files, ran, part }: Coverage,
   use: DirectiveUse,
@@ -82,12 +84,12 @@ async function surveyDirectives(
   return covered;
 }
 
-/** A file too large to read is refused once it has a finding. Until then it is none of our business. */
+/** Skips a file past the size limit. Such a file is an error only once it has a finding. */
 export function filesMentioning(pattern: RegExp, paths: readonly string[], { tree }: LevelContext): string[] {
   return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ''));
 }
 
-/** Tells of each name that was renamed or removed, and of an `allow` that is left over from a warning cycle. */
+/** Reports each renamed or removed name, and an `allow` for a lint that has since become a hard error. */
 export async function recordOutdated(
   attribute: LevelAttribute,
   isOurs: (lint: string) => boolean,

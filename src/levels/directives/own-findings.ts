@@ -10,21 +10,23 @@ import { isCompilerLint } from '../names.ts';
 import { defaultLevelOf } from '../registry.ts';
 import { defaultSetting } from '../resolve.ts';
 
-/** The basis of a lint that no compiler has seen. A rule's default is its line in the configuration. */
+/**
+ * The settings for another tool's lint, which has no flags. A rule's default level is its line in the configuration.
+ */
 export function toolBasis(written: string, level: Level, scopes: ScopedSetting[], context: LevelContext): Basis {
   const lint = configuredBy(context.policy, context.registry).current(written) ?? written;
   const rule = context.policy.rules.find(({ name }) => name === lint);
   return { lint, fallback: rule ?? defaultSetting(lint, level), flags: [], scopes };
 }
 
-/** The basis of any lint where there is no diagnostic to go by. Directives do not reach the compiler's lints. */
+/** The settings for any lint when there is no diagnostic. Directives do not apply to the compiler's lints. */
 export function basisOf(lint: string, chain: ScopedSetting[], edition: string, context: LevelContext): Basis {
   const scopes = isCompilerLint(lint) ? chain.filter(({ source }) => source.kind === 'attribute') : chain;
   const level = BUILTIN_LINTS[lint as BuiltinLint] ?? defaultLevelOf(lint, edition, context.registry) ?? 'warn';
   return toolBasis(lint, level, scopes, context);
 }
 
-/** Adds a finding of ours about an attribute or a directive. Like any other, it has the level that is set there. */
+/** Adds a finding about an attribute or a directive, at the level that its lint has at that place. */
 export async function recordOwn(
   found: Omit<Diagnostic, 'severity'> & { lint: string; place: Place },
   context: LevelContext,
@@ -33,7 +35,7 @@ export async function recordOwn(
   const { path, line, column } = found.place;
   const basis = toolBasis(found.lint, 'warn', (await fullViewOf(path, context)).chainAt(line, column), context);
   const leveled = record({ ...found, severity: 'warn' }, resolveUnderPolicy(basis, path, context), context, into);
-  // Here the reason worth reading is that of the exception, not that of the lint.
+  // The reader needs the reason for the exception here, not the reason for the lint.
   if (leveled && found.reason) leveled.reason = found.reason;
   return leveled;
 }

@@ -7,7 +7,7 @@ import { isRustFile } from '../source/index.ts';
 import { likelyAncestors } from '../source/modules.ts';
 import type { LevelAttribute, Malformed } from '../source/types.ts';
 
-/** The compiler's names that also stand for what we report about directives, and so may be used in one. */
+/** We report problems of directives under these names of the compiler, so a directive may use them. */
 const SHARED_WITH_COMPILER = [WARNINGS, UNFULFILLED, FORBIDDEN_GROUP, 'renamed_and_removed_lints'];
 
 /** Every directive of a file that cannot do what its author meant. */

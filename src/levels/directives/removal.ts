@@ -2,7 +2,9 @@ import type { Edit, SourceTree, Suggestion } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
 import type { LevelAttribute, NamedLint } from '../source/types.ts';
 
-/** Removes one name from an attribute or a directive, or all of it if that is its only name or `named` is null. */
+/**
+ * Removes one name from an attribute or a directive. Removes the whole attribute if no name is left or `named` is null.
+ */
 export function removalOf(attribute: LevelAttribute, named: NamedLint | null, tree: SourceTree): Suggestion | null {
   const lines = tree.lines(attribute.place.path);
   if (!lines) return null;
@@ -50,7 +52,7 @@ function removeWithItsSpace(place: Place, lines: readonly string[]): Edit {
   return wholeLines(place, lines) ?? { place: trimmed, replacement: '' };
 }
 
-/** Where nothing else is on the lines but a comment, which was the reason, the lines go. */
+/** Removes whole lines if they hold nothing else, except a trailing comment, which was the reason. */
 function wholeLines(place: Place, lines: readonly string[]): Edit | null {
   const { before, after } = around(place, lines);
   if (before.trim() !== '' || !/^\s*(\/\/.*)?$/.test(after) || place.endLine >= lines.length) return null;

@@ -3,7 +3,7 @@ import { type Meta, parseMeta } from './meta.ts';
 /** Whether a cfg such as `unix` or `feature="std"` is set; null if that is not known. */
 export type Cfgs = (cfg: string) => boolean | null;
 
-/** For source that is linted as text. It is not built as a test, and nothing else can be said. */
+/** For source that is linted as text: `test` is off, and every other cfg is unknown. */
 export const UNKNOWN_CFGS: Cfgs = (cfg) => (cfg === 'test' ? false : null);
 
 export function knownCfgs(set: readonly string[]): Cfgs {

@@ -58,7 +58,9 @@ export function readDirectives(
   return found;
 }
 
-/** A remark about lintgate, as in a workflow: three plain words or more, of which the first is no slip for a keyword. */
+/**
+ * Whether a comment is prose about lintgate: three or more plain words, the first of which is not a misspelt keyword.
+ */
 function isSentence(text: string): boolean {
   const first = /^\s*([\p{L}'-]+),?(?:\s+[^\s(]+){2}/u.exec(text)?.[1];
   return first !== undefined && !text.includes('::') && didYouMean(first, KEYWORDS) === null;

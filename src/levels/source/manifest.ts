@@ -17,7 +17,7 @@ export interface ManifestLints {
   inherits: boolean;
 }
 
-/** One value, under its whole key however that was spelt: in a header, dotted, or in an inline table. */
+/** One value with its full key, whether the key was written in a header, dotted, or in an inline table. */
 interface Leaf {
   keys: string[];
   value: unknown;
@@ -27,7 +27,7 @@ interface Leaf {
 
 const MANIFEST_LEVELS: readonly Level[] = ['allow', 'warn', 'deny', 'forbid'];
 
-/** `cargo metadata` does not show lints, and cargo drops their lines and reasons. */
+/** Reads the `[lints]` tables of a manifest. Cargo reports neither their lines nor their reasons. */
 export function manifestLints(path: string, text: string): ManifestLints {
   if (!text.includes('lints')) return { package: [], workspace: [], inherits: false };
   const source = sourceText(path, text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'));
@@ -72,7 +72,7 @@ function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, com
   for (const { keys, spans, value } of leaves) {
     const [tool, bare, field = 'level'] = keys.slice(prefix.length);
     const span = spans[prefix.length + 1];
-    // Cargo keeps its own lints to itself.
+    // Cargo does not pass `[lints.cargo]` to the compiler.
     if (!bare || !span || tool === 'cargo' || prefix.some((key, index) => keys[index] !== key)) continue;
     const name = tool === 'rust' ? bare : `${tool}::${bare}`;
     entries.set(name, entries.get(name) ?? { bare, span, fields: new Map() });

@@ -21,7 +21,7 @@ const STRING = /r(#*)"([\s\S]*?)"\1|"((?:[^"\\]+(?=["\\])|\\[\s\S])*?)"/y;
 const ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))/g;
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
-/** Parses the one item that starts `span`. What follows it is the caller's to judge. */
+/** Parses the item at the start of `span`, and ignores any text after the item. */
 export function parseMeta(whole: string, span: Offsets = { start: 0, end: whole.length }): Meta | MetaError {
   const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
   return readItem(cursor, 0);

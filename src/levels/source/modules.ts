@@ -17,7 +17,9 @@ interface ModuleFile {
   subdirectory: string;
 }
 
-/** What a file's bare text says of its modules. It saves parsing a file that cannot lead where we are going. */
+/**
+ * The module names and paths that a text search finds in a file. A file that cannot lead to the target is not parsed.
+ */
 interface Outline {
   names: Set<string>;
   paths: string[];
@@ -30,7 +32,7 @@ export async function routeTo(target: string, root: string, cfgs: Cfgs, sources:
   const { tree } = sources;
   const start = { path: root, subdirectory: '' };
   const directly = (file: ModuleFile): boolean => isAbove(file, target) && mayDeclare(file, target, tree);
-  // Any module can name any file in a `#[path]`, so where the usual places fail, look through the others' text.
+  // Any module can name any file in a `#[path]`, so if the usual directories fail, search every reachable module.
   const somehow = (file: ModuleFile): boolean =>
     [...reachableByText(file, tree)].some((reached) => mayDeclare(reached, target, tree));
   return (
@@ -40,8 +42,8 @@ export async function routeTo(target: string, root: string, cfgs: Cfgs, sources:
 }
 
 /**
- * The same route for a file that is known to be in the crate, without the steps in files that `matters` rejects. Where
- * their text shows the way, those files are not parsed.
+ * Like `routeTo`, for a file that is known to be in the crate. Files that `matters` rejects are left out of the route,
+ * and are not parsed if a text search finds the next module.
  */
 export async function stepsThatMatter(
   target: string,
@@ -70,7 +72,10 @@ export async function stepsThatMatter(
   return steps;
 }
 
-/** The route to a file that is linted as text, whose crate is taken to be the nearest `lib.rs` or `main.rs` that has it. */
+/**
+ * The route to a file that is linted as text. Its crate is assumed to be the nearest `lib.rs` or `main.rs` that
+ * includes it.
+ */
 export async function likelyRouteTo(target: string, cfgs: Cfgs, sources: Sources): Promise<Place[]> {
   const mayLead = (file: ModuleFile): boolean => isAbove(file, target) && mayDeclare(file, target, sources.tree);
   for (const path of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
@@ -80,7 +85,7 @@ export async function likelyRouteTo(target: string, cfgs: Cfgs, sources: Sources
   return [];
 }
 
-/** The file of a `mod x;`, going by the name of the file that has the line. */
+/** The file that a `mod x;` line loads. */
 export function fileOfModule(
   declaration: ModuleDeclaration,
   root: string | null,

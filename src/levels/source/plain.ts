@@ -7,9 +7,9 @@ import type { SourceComment } from './types.ts';
 const MARKDOWN = /\.(md|markdown|mdx)$/i;
 const CLOSERS: Readonly<Record<string, string>> = { '/*': '*/', '<!--': '-->' };
 const COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
-/** Of the white space between a comment's opening and a directive on its next line. */
+/** The most white space between the start of a block comment and a directive on its next line. */
 const LONGEST_LEAD = 200;
-/** Skipping what is quoted within the line keeps most strings from passing for directives. */
+/** Quoted text is matched so that it can be skipped: a directive inside a string is not a directive. */
 const QUOTED_OR_DIRECTIVE =
   /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
 
@@ -19,7 +19,7 @@ export function plainDirectives(source: SourceText): Directives {
   return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
 }
 
-/** Directives, and the comments that have a line to themselves and so may be their reasons. */
+/** Finds directives, and the whole-line comments that may be their reasons. */
 function findComments(source: SourceText): SourceComment[] {
   const { text } = source;
   const isMarkdown = MARKDOWN.test(source.path);
@@ -71,7 +71,10 @@ function openerIn(line: string): { mark: string; index: number; isDirective: boo
   return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
 }
 
-/** The end of the next line of code and the more-indented block under it; with no code, of the last comment. */
+/**
+ * The end of the next line of code and of the block indented under it. If only comments follow, the end of the last
+ * one.
+ */
 function endOfNextBlock(
   source: SourceText,
   comments: readonly SourceComment[],

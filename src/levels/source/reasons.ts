@@ -20,7 +20,9 @@ export function commentReason(source: SourceText, comments: readonly SourceComme
   return commentBeside(source, comments, span) ?? commentAbove(source, comments, span);
 }
 
-/** Code that was commented out explains nothing. Indented, it is a quotation in a longer comment. */
+/**
+ * False for code that was commented out. Indented code counts as prose, since it is a quotation in a longer comment.
+ */
 export function isProse(commentBody: string): boolean {
   const text = commentBody.trim();
   return /^\s\s/.test(commentBody) || text.length > 500 || !NOT_PROSE.some((pattern) => pattern.test(text));
@@ -39,7 +41,7 @@ function commentAbove(source: SourceText, comments: readonly SourceComment[], sp
     const comment = comments[index];
     if (!comment || comment.isDoc || !startsItsLine(source, comment.start)) break;
     const lineEnd = source.lineAround(comment.end).end;
-    // One that has code after it belongs to that code.
+    // A comment that has code after it on its line belongs to that code.
     if (lineEnd + 1 < lineStart || source.text.slice(comment.end, Math.min(lineEnd, span.start)).trim() !== '') break;
     if (!isProse(source.text.slice(comment.body.start, comment.body.end))) break;
     if (!isDirective(source, comment)) run.push(comment);

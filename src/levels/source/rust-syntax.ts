@@ -50,7 +50,7 @@ const ITEMS = [
 const COMMENTS = ['line_comment', 'block_comment'];
 const ATTRIBUTES = ['attribute_item', 'inner_attribute_item'];
 const TOKEN_TREES = ['token_tree', 'token_repetition'];
-/** The grammar puts the attributes of these inside them; for every other node they come before it. */
+/** The grammar puts the attributes of these nodes inside the node. Every other node's attributes come before it. */
 const HOLDS_ITS_ATTRIBUTES = ['match_arm', 'field_initializer', 'shorthand_field_initializer'];
 const WORTH_READING = /#|\b(?:fn|mod|struct|enum|trait|impl|macro_rules|include|lintgate)\b/g;
 const INCLUDE = /^(?:(?:::)?(?:std|core)::)?include\s*!\s*[([{]\s*"([^"\\]+)"/;
@@ -101,7 +101,8 @@ export function readRustSyntax(root: Node, text: string): RustSyntax {
       if (type === 'macro_definition') syntax.macroDefinitions.push(span);
     }
   }
-  // Among tokens, an inner attribute is found before we know whose body it is in.
+  // In a macro's tokens, an inner attribute is found before the item whose body it is in. Extend its owner to that
+  // item.
   const itemsByEnd = new Map(syntax.items.map((item) => [item.end, item]));
   for (const { inner, target } of syntax.attributes) {
     if (inner) target.start = Math.min(target.start, itemsByEnd.get(target.end)?.start ?? target.start);
@@ -117,7 +118,7 @@ function readComment(node: Node, text: string, syntax: RustSyntax): void {
   const written = text.slice(start, end);
   const body = { start: start + 2, end: written.startsWith('/*') && written.endsWith('*/') ? end - 2 : end };
   syntax.comments.push({ start, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
-  // `readTokens` sees to those among tokens.
+  // `readTokens` handles the directives inside a macro's tokens.
   const isDirective = written.includes('lintgate') && !TOKEN_TREES.includes(node.parent?.type ?? '');
   const target = isDirective ? followingNode(node, text) : null;
   if (target) syntax.following.set(start, target);
@@ -167,7 +168,7 @@ function nameOf(item: Node, text: string): string {
   };
   if (item.type !== 'impl_item') return field('name')?.replace(/^r#/, '') ?? '_';
   const parts = [field('trait'), field('type')].filter((part) => part !== null);
-  // Without its spacing, so that reformatting does not rename it.
+  // White space is dropped, so that reformatting does not rename the item.
   return `impl ${parts.map((part) => part.replace(/\s+/g, '').replaceAll(',>', '>')).join(' for ')}`;
 }
 

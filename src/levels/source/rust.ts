@@ -150,7 +150,7 @@ function endOfNext(comment: SourceComment, syntax: RustSyntax, source: SourceTex
   return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(target.end, lineEnd)) ? lineEnd : target.end;
 }
 
-/** Files each real attribute under every position from which a directive counts as beside it. */
+/** Indexes each real attribute by every position at which a directive counts as being beside the attribute. */
 function byNeighbourhood(
   real: { attribute: LevelAttribute; target: AttributeOwner }[],
   source: SourceText,

@@ -11,7 +11,7 @@ export interface FileScopes {
   planted: Planted[];
   /** Directives that are wrong in any project. `directiveProblems` adds those that depend on the policy. */
   malformed: Malformed[];
-  /** For Rust, all of them, in order. Empty for other languages, which we do not parse. */
+  /** Every comment of a Rust file, in order. Empty for other languages, which we do not parse. */
   comments: Place[];
   /** Every `#[cfg]` and `#[test]`, with the code that it covers. */
   conditions: { condition: string; covers: Place }[];
@@ -26,7 +26,7 @@ export interface FileScopes {
   itemAt(line: number, column: number): string | null;
 }
 
-/** One `allow(…)` or its like. A `cfg_attr` that holds two gives two of these. */
+/** One `allow(…)`, `deny(…)` or other level. A `cfg_attr` that holds two levels gives two of these. */
 export interface LevelAttribute {
   kind: 'attribute' | 'directive';
   level: Level;

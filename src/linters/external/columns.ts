@@ -6,8 +6,8 @@ import { decodeText } from '../../system/text.ts';
 import { readInside, unlessTooLarge } from '../../system/tree.ts';
 
 /**
- * What a tool counts. `display` is GCC's: cells on a terminal, with a tab stop at every eighth. `tab-stops` is
- * Checkstyle's: code points, with the same stops.
+ * What a tool's columns count. `display` is GCC's: cells on a terminal, with a tab stop at every eighth cell.
+ * `tab-stops` is Checkstyle's: code points, with the same tab stops.
  */
 export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display' | 'tab-stops';
 
@@ -18,7 +18,7 @@ const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
-/** Converts a tool's columns to code points. Each line is measured once: a minified file may have every finding on one. */
+/** Converts a tool's columns to code points. Each line is measured once, since a minified file is one long line. */
 export function createColumnConverter(tree: SourceTree): ColumnConverter {
   const isUnevenFile = memoize((path) => isUneven(unlessTooLarge(() => tree.read(path)) ?? ''));
   const measured = new Map<string, Uint32Array | null>();
@@ -70,12 +70,15 @@ function placeFinder(path: string, text: string, unit: ColumnUnit): PlaceFinder 
       : null;
 }
 
-/** In ASCII without tabs, every unit counts the same. A regular expression takes several times as long to tell. */
+/**
+ * In ASCII without tabs, every encoding gives the same columns. This test is several times faster than a regular
+ * expression.
+ */
 function isUneven(text: string): boolean {
   return text.includes('\t') || Buffer.byteLength(text) !== text.length;
 }
 
-/** Where each code point starts, in `unit`, and last where the text ends. */
+/** The offset of each code point in `encoding`, followed by the offset of the text's end. */
 function characterStarts(text: string, unit: ColumnUnit): Uint32Array {
   const starts = new Uint32Array(text.length + 1);
   let count = 0;

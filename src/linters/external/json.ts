@@ -5,12 +5,14 @@ import { excerpt, forEachLine, wholeText } from './text.ts';
 
 export type JsonObject = { readonly [key: string]: unknown };
 
-/** What opens a document and not a log line such as `[INFO]`. An empty array must have its line to itself. */
+/**
+ * The start of a JSON document, but not of a log line such as `[INFO]`. An empty array must have its line to itself.
+ */
 const DOCUMENT_START = /\{\s*"|\[\s*\{\s*["}]|^[ \t]*\[\s*\][ \t]*$|^[ \t]*[[{][\s{]{0,200}(?![\s\S])/gm;
 
 /**
- * Calls `take` with each JSON document in a text that may also hold log lines; `take` says whether it was a report.
- * There may be several, as from `xargs`, and there must be one.
+ * Calls `take` with each JSON document in a text that may also hold log lines. `take` returns whether the document had
+ * the expected format. At least one must have it; `xargs` can produce several.
  */
 export async function forEachDocument(
   chunks: AsyncIterable<string>,
@@ -41,8 +43,8 @@ export async function forEachDocument(
 const LONGEST_LOG_LINE = 200;
 
 /**
- * Calls `take` with each JSON object that has a line of its own, perhaps after a log's prefix; `take` says whether it
- * was a record. `key` is one that every record has, by which a damaged record is told from a log line.
+ * Calls `take` with each JSON object that has a line of its own, perhaps after a log's prefix. `take` returns whether
+ * the object was a record. Every record has `key`, which tells a damaged record from a log line.
  */
 export async function forEachRecord(
   chunks: AsyncIterable<string>,
@@ -76,7 +78,7 @@ export function isObject(value: unknown): value is JsonObject {
 
 const NOTHING: JsonObject = {};
 
-// For the optional parts of a finding: one of the wrong type is absent, and the finding stays.
+// For the optional fields of a finding. A field of the wrong type counts as absent, and the finding is kept.
 
 export function asObject(value: unknown): JsonObject {
   return isObject(value) ? value : NOTHING;
@@ -101,7 +103,7 @@ export function asPosition(value: unknown): number | undefined {
   return asCount(value) || undefined;
 }
 
-/** For the lists that hold findings, where passing over a wrong type would lose some. */
+/** For lists of findings, where ignoring a wrong type would lose findings. */
 export function requireObjects(value: unknown, name: string): readonly JsonObject[] {
   if (Array.isArray(value) && value.every(isObject)) return value;
   throw new UserError(`its \`${name}\` is not a list of objects`);
@@ -116,7 +118,7 @@ function parse(json: string): unknown {
   }
 }
 
-/** Spares the usual line a scan of each character. */
+/** A quick test that saves scanning an ordinary line character by character. */
 function mayPassLimits(json: string): boolean {
   if (json.length > LIMITS.reportValues) return true;
   // Each level takes two brackets, and an object a key as well.

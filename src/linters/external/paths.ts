@@ -3,7 +3,7 @@ import type { Checkout } from '../../model/checkout.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 
 interface Locator {
-  /** A tool's path as ours: relative to the root, with `/`. Null for one that lies outside, by a link too. */
+  /** Makes a tool's path relative to the root, with `/`. Null if the path, or a link in it, leaves the repository. */
   locate(path: string, directories?: readonly string[]): string | null;
   missing: ReadonlySet<string>;
 }
@@ -48,7 +48,7 @@ export function createLocator(origin: { checkout: Checkout; directories: string[
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
   }
 
-  /** A report from a container or another job has another root: take the longest tail that is a file of ours. */
+  /** Output from a container or another job has another root. Takes the longest tail of the path that exists here. */
   function fromAnotherMachine(path: string): string | null {
     const names = path.split('/');
     for (let start = 1; start < names.length; start++) {

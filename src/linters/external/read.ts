@@ -26,15 +26,18 @@ const READERS: Record<ReportFormat, FormatReader> = {
   cargo: readCargo,
 };
 
-/** In these formats, an empty file is a clean report. Cargo's is not: it always says that the build finished. */
+/**
+ * In these formats, an empty file means no findings. Cargo's output is never empty: it always ends with
+ * `build-finished`.
+ */
 const MAY_BE_EMPTY = new Set<ReportFormat | null>(['rdjsonl', 'gcc']);
 
-/** How much text the format is told from, so that a warning in a log does not hide the JSON after it. */
+/** How much text is used to detect the format, so that a warning in a log does not hide the JSON after it. */
 const HEAD_LENGTH = 256 * 1024;
 
 /**
- * Reads a report into `sink`. A UserError says what is wrong with "it", for the caller to name; the findings that
- * came before the fault are in the sink.
+ * Reads a linter's output into `sink`. A UserError calls the output "it", and the caller puts its name in front. The
+ * findings before the fault stay in the sink.
  */
 export async function readReport(
   bytes: AsyncIterable<Buffer> | Iterable<Buffer>,
@@ -84,14 +87,14 @@ export async function* fileBytes(file: string | typeof STDIN): AsyncGenerator<Bu
   }
 }
 
-/** A stream takes a fifth as long again as parsing what it delivers. Each chunk overwrites the last. */
+/** Reads without a stream, which would add a fifth to the time of parsing. Each chunk overwrites the one before it. */
 async function* readDirectly(file: string | typeof STDIN): AsyncGenerator<Buffer> {
   const descriptor = file === STDIN ? file : openSync(file, 'r');
   const buffer = Buffer.allocUnsafe(64 * 1024);
   try {
     for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
       yield buffer.subarray(0, size);
-      // Lets an interrupt in, and git's diff go on meanwhile.
+      // Yields to the event loop, so that an interrupt is handled and git's diff is read meanwhile.
       await setImmediate();
     }
   } finally {
@@ -132,7 +135,7 @@ const SIGNATURES: [ReportFormat, RegExp][] = [
   ['checkstyle', /<checkstyle[\s>/]/],
 ];
 
-/** These could be part of another format, so they count only when no signature does. */
+/** These patterns can also occur in another format, so they count only when no signature matches. */
 const HINTS: [ReportFormat, RegExp][] = [
   ['rdjsonl', /^[^{\n]*(?<!\[ ?)\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
   ['eslint', /^[ \t]*\[\][ \t\r]*$/m],

@@ -16,7 +16,9 @@ const SEVERITIES = new Map<string, Severity>([
 
 const severityOf = memoize((word) => SEVERITIES.get(word.trim().toLowerCase()) ?? null);
 
-/** A format's word for a severity, `warn` if it gives none. An unknown word may mean "error", so it is no warning. */
+/**
+ * The severity for a format's word; `warn` if there is no word. An unknown word is refused, since it may mean "error".
+ */
 export function severityNamed(word: unknown): Severity {
   if (word === undefined || word === null || word === '') return 'warn';
   const severity = typeof word === 'string' ? severityOf(word) : null;

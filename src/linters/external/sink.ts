@@ -7,20 +7,22 @@ import type { Note, Place } from '../../model/report.ts';
 import { type ColumnUnit, createColumnConverter, createOffsetConverter } from './columns.ts';
 import { createLocator } from './paths.ts';
 
-/** Reads one format, from text that arrives in pieces. It throws a UserError for a report that it cannot trust. */
+/** Reads one format, from text that arrives in pieces. Throws a UserError for output that cannot be trusted. */
 export type FormatReader = (chunks: AsyncIterable<string>, sink: Sink) => Promise<void>;
 
-/** Where a report comes from. */
+/** Where a linter's output comes from. */
 export interface OutputOrigin {
   checkout: Checkout;
-  /** Absolute: what the report's relative paths may start from, the likeliest first. */
+  /** The absolute directories that the output's relative paths may start from, the likeliest first. */
   directories: string[];
   part: string;
-  /** The name that the configuration gives the tool; null to take the report's word. */
+  /** The name that the configuration gives the tool; null to use the name in the output. */
   namespace: string | null;
 }
 
-/** What the formats have in common: names, paths and columns are made ours here, and the limit is held. */
+/**
+ * Collects the findings of any format. It converts their names, paths and columns, and enforces the limit on findings.
+ */
 export interface Sink {
   readonly origin: OutputOrigin;
   readonly diagnostics: Diagnostic[];
@@ -34,7 +36,7 @@ export interface Sink {
   suppressed: number;
   /** A compiler reports a header once for each file that includes it, and a library again for its tests. */
   mayRepeat: boolean;
-  /** Past the limit. */
+  /** Whether there are more findings than the limit. */
   isFull(): boolean;
   register(tool: string): string;
   locate(path: string, directories?: readonly string[]): string | null;
@@ -74,7 +76,7 @@ export interface Reported {
 /** The rule of a finding that has none, so that it too can be given a level. */
 const UNNAMED = 'unnamed';
 
-/** Most formats cannot mark a fatal error, so tools give it the name of a rule. Ruff's, Pylint's, mypy's and others'. */
+/** Most formats cannot mark a fatal error, so tools such as Ruff, Pylint and mypy report one under these rule names. */
 const FATAL_RULES = new Set([
   ...['invalid-syntax', 'syntax-error', 'io-error', 'E999', 'E902', 'E0001', 'syntax', 'parse', 'typecheck'],
   ...['CssSyntaxError', 'clang-diagnostic-error', 'Lint/Syntax', 'SC1072', 'SC1073', 'ShellCheck'],

@@ -12,7 +12,7 @@ import { reportSizeError, withoutTerminalCodes } from './text.ts';
 const SILENT_WHEN_CLEAN = new Set<ReportFormat | null>(['gcc', 'rdjsonl', 'cargo']);
 const SAMPLE_BYTES = 256 * 1024;
 
-/** Reads a linter's output, and tells one that found something from one that failed: both exit with a code. */
+/** Reads what a linter printed. A nonzero exit code can mean findings or a failure, and the output decides which. */
 export async function readOutput(
   { program, code, stdout, stderr, stopped }: RunResult & { program: string },
   given: ReportFormat | null,

@@ -33,7 +33,7 @@ export async function readCargo(chunks: AsyncIterable<string>, sink: Sink): Prom
     sink.caveats.add('the build failed, so crates that depend on the failing one were not linted');
     return;
   }
-  // A filter or a level can clear a denied lint, so it must not stand for all that cargo then left unchecked.
+  // A filter or a level can let a denied lint pass, and then the crates that cargo never checked would pass too.
   throw new UserError(
     has('deny')
       ? 'the build stopped at a denied lint, so the rest was not checked; leave `-D warnings` out and use `deny-warnings`, or let lintgate run cargo'

@@ -4,7 +4,7 @@ import type { Sink } from '../sink.ts';
 import { excerpt } from '../text.ts';
 import type { Heading } from './gcc-lines.ts';
 
-/** What a log says of whether the build saw everything. Each text is the first line that showed it. */
+/** What a log says about whether the build checked every file. Each string is the first line that showed the event. */
 export interface GccOutcome {
   /** A program went wrong in a way that no lint causes. */
   crash?: string;
@@ -16,7 +16,7 @@ export interface GccOutcome {
   halt?: string;
   hasHardError?: boolean;
   hasDenied?: boolean;
-  /** One of those is a warning that `-Werror` denied. */
+  /** At least one denied finding is a warning that `-Werror` promoted. */
   hasWerror?: boolean;
 }
 
@@ -25,7 +25,7 @@ const FAILURE = /^\S*make(\[\d+\])?: \*\*\* (?!.*\(ignored\)$)|^ninja: build sto
 const KEPT_GOING = /^\S*make(\[\d+\])?: Target .* not remade because|^ninja: build stopped: cannot make progress/;
 const HALT = /^compilation terminated due to /;
 
-/** False if the line says nothing of that. */
+/** Records a line about the build's outcome. Returns false for any other line. */
 export function readOutcome(line: string, outcome: GccOutcome): boolean {
   if (KEPT_GOING.test(line)) outcome.keptGoing = true;
   if (CRASH.test(line)) outcome.crash ??= line;
@@ -45,11 +45,15 @@ export function noteFinding(
   outcome.hasDenied ||= severity === 'deny';
   if (severity !== 'deny' || !heading.isOption) return;
   outcome.hasWerror = true;
-  // About its own options, and then it reads no file. A macro that `-D` redefines is met while it does.
+  // An error with no position is about the compiler's options, and then no file is compiled. The exception is an error
+  // at `<command-line>`, about a macro that `-D` redefines.
   if (heading.position === undefined && !heading.message.startsWith('<')) outcome.halt ??= line;
 }
 
-/** A filter or a level can clear a denied lint, so one must not stand for all that the build then left unchecked. */
+/**
+ * Refuses the log of a build that stopped early. A filter or a level can let the denied lint that stopped it pass, and
+ * then the files that were never compiled would pass too.
+ */
 export function judgeOutcome(outcome: GccOutcome, sink: Sink): void {
   const { crash, failure, halt, keptGoing, hasHardError, hasDenied, hasWerror } = outcome;
   if (hasHardError) return;

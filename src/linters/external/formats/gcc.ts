@@ -23,7 +23,7 @@ interface State {
   open: Open | null;
   /** The template instantiations that GCC lists ahead of the next diagnostic. */
   instantiations: Place[];
-  /** Those that `make` or `ninja` entered, the latest first. */
+  /** The directories that `make` or `ninja` entered, the latest first. */
   directories: string[];
   /** GCC counts display columns and Clang bytes; a caret shows which this is. */
   unit: ColumnUnit;
@@ -48,7 +48,7 @@ export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promis
     unit: 'display',
     outcome: {},
   };
-  // Quoted source can look like anything, and only the caret under it shows what it is.
+  // Each line waits for the next, because only a caret under a line shows that the line is quoted source.
   let held = '';
   await forEachLine(chunks, (line) => {
     if (state.open && CARET.test(line) && !/^\S+:\d+:\d+: /.test(held)) keep(held, state.open);
@@ -67,12 +67,12 @@ function readLine(line: string, state: State): void {
   const fixIt = parseFixIt(line);
   const directory = DIRECTORY.exec(line);
   if (fixIt) {
-    // One that follows a note is one choice among several.
+    // A fix-it after a note is one of several alternatives, so it is not offered.
     if (open?.notes.length === 0) open.fixIts.push(fixIt);
   } else if (directory) {
     const path = resolve(state.sink.origin.directories[0] ?? '', directory[2] ?? '');
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
-    // One that was left stays as a last resort: make's output and the compiler's may be out of step.
+    // A directory that was left stays as a last resort: make's output and the compiler's may be out of step.
     state.directories = directory[1] === 'Entering' ? [path, ...others] : [...others, path];
   } else if (!readOutcome(line, state.outcome) && open) {
     const caret = CARET.exec(line);
@@ -115,7 +115,9 @@ function readHeading(heading: Heading, line: string, state: State): boolean {
   return true;
 }
 
-/** With no severity to go by. A time of day in a log, or a frame of Clang's crash, looks like a place too. */
+/**
+ * Whether a line with no severity is a finding. A time of day, or a frame of Clang's crash, also looks like a position.
+ */
 function isFinding({ position, rule }: Heading, { sink, directories }: State): boolean {
   const path = position?.path ?? '';
   if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
@@ -166,11 +168,11 @@ function close(state: State): void {
     suggestion: suggestionOf(undefined, edits),
     rendered: open.lines.length > 1 ? open.lines.join('\n') : undefined,
   });
-  // The sink knows more of which names are fatal.
+  // The sink may have raised the severity, since it knows the rule names that mean a fatal error.
   noteFinding(heading, sink.diagnostics.at(-1)?.severity ?? severity, open.lines[0] ?? '', state.outcome);
 }
 
-/** The text of an `#error` is its author's, and may end in anything. */
+/** The message of an `#error` is free text, so a bracketed word at its end is not a rule's name. */
 function withoutFalseRule({ heading, lines }: Open): Heading {
   const { rule, message, isOption } = heading;
   const isDirective = message.startsWith('#error') || /^\s*(\d+ \|\s*)?#\s*error\b/.test(lines[1] ?? '');

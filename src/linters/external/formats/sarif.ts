@@ -105,7 +105,7 @@ function reportResult(result: JsonObject, run: Run): void {
     message: messageOf(result.message, rule) ?? messageOf(rule.json.shortDescription) ?? rule.id ?? '(no message)',
     span: spanOf(location, run.json),
     notes: [...others, ...asList(result.relatedLocations)].map((related) => noteOf(related, run)),
-    // Several fixes are alternatives, and the choice is not ours.
+    // Several fixes are alternatives, so none is offered.
     suggestion:
       fixes.length === 1 ? fixOf(fixes[0], messageOf(asObject(fixes[0]).description), run.json, sink) : undefined,
     docsUrl: asText(rule.json.helpUri),
