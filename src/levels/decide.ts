@@ -1,6 +1,7 @@
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
 import { isFailing, type Setting } from '../model/level.ts';
-import type { BreakingChange, Note } from '../model/report.ts';
+import type { Policy } from '../model/policy.ts';
+import type { BreakingChange, Note, Source } from '../model/report.ts';
 import type { ScopedSetting } from './chain.ts';
 import { configuredBy } from './configured.ts';
 import type { LevelContext, LevelResult } from './context.ts';
@@ -43,30 +44,38 @@ export function policyQuestion(basis: Basis, path: string | null, context: Level
   const breaking = configured.breakingChangeOf(lint);
   const isOff = lastFlag([...basis.flags, ...configured.levels], question.sets, basis.fallback).level === 'allow';
   const turnedOn = breaking && isOff ? [breakingSetting(lint, breaking)] : [];
-  const denyWarnings: Setting[] = policy.denyWarnings
-    ? [{ level: 'deny', name: WARNINGS, source: policy.denyWarnings, reason: null }]
-    : [];
-  const overrides = configured.overrides.filter((override) => path !== null && override.matches(path));
-  const ours = [
-    ...configured.levels,
-    ...turnedOn,
-    ...configured.flags,
-    ...denyWarnings,
-    ...overrides.flatMap((override) => override.levels),
-  ];
-  const isOwn = toolOf(lint) === 'lintgate';
-  const spares = ({ name, level }: Setting): boolean => name !== WARNINGS || !(isOwn || isFailing(level));
+  const ours = policySettings(
+    { ...configured, levels: [...configured.levels, ...turnedOn] },
+    policy.denyWarnings,
+    path,
+  );
+  const isBuiltin = toolOf(lint) === 'lintgate';
+  const spares = ({ name, level }: Setting): boolean => name !== WARNINGS || !(isBuiltin || isFailing(level));
   // `deny-warnings` does not promote a breaking change that is still a warning. If the project's own `deny(warnings)`
   // makes plain cargo fail on that lint, the check fails too.
-  const sparedByProject = isOwn || (breaking !== null && (isOff || !isCompilerLint(lint)));
+  const sparedByProject = isBuiltin || (breaking !== null && (isOff || !isCompilerLint(lint)));
   return {
     ...question,
     flags: [
       ...(sparedByProject ? basis.flags.filter(spares) : basis.flags),
-      ...(isOwn || breaking ? ours.filter(spares) : ours),
+      ...(isBuiltin || breaking ? ours.filter(spares) : ours),
     ],
     scopes: sparedByProject ? basis.scopes.filter(spares) : basis.scopes,
   };
+}
+
+/** A policy's settings for one path, in the order in which they apply. They all follow the project's own flags. */
+export function policySettings(
+  { levels, flags, overrides }: Pick<Policy, 'levels' | 'flags' | 'overrides'>,
+  denyWarnings: Source | null,
+  path: string | null,
+): Setting[] {
+  return [
+    ...levels,
+    ...flags,
+    ...(denyWarnings ? [{ level: 'deny', name: WARNINGS, source: denyWarnings, reason: null } as const] : []),
+    ...overrides.flatMap((override) => (path !== null && override.matches(path) ? override.levels : [])),
+  ];
 }
 
 export function resolveUnderPolicy(

@@ -95,7 +95,12 @@ export function defaultSetting(lint: string, level: Level): Setting {
   return { level, name: lint, source: { kind: 'default' }, reason: null };
 }
 
-/** The last flag wins, but none beats an earlier `forbid` or `force-warn`. */
+/** No later flag overrides a `forbid` or a `force-warn`. */
+export function isFinal(flag: Setting | null | undefined): boolean {
+  return flag?.level === 'forbid' || flag?.level === 'force-warn';
+}
+
+/** The flag that decides: the last one that sets the lint, unless an earlier one is final. */
 export function lastFlag<Start extends Setting | null>(
   flags: readonly Setting[],
   sets: (name: string) => boolean,
@@ -103,7 +108,7 @@ export function lastFlag<Start extends Setting | null>(
 ): Setting | Start {
   let current: Setting | Start = start;
   for (const flag of flags) {
-    if (current?.level === 'forbid' || current?.level === 'force-warn') break;
+    if (isFinal(current)) break;
     if (sets(flag.name)) current = flag;
   }
   return current;

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { textOf } from '../../src/levels/directives/removal.ts';
 import { knownCfgs } from '../../src/levels/source/cfg.ts';
 import { manifestLints } from '../../src/levels/source/manifest.ts';
 import { routeTo } from '../../src/levels/source/modules.ts';
+import { textUnder } from '../../src/system/source-text.ts';
 import { contextOf, scopesOf } from './support.ts';
 
 /** The text that each attribute or directive covers. */
 async function covered(text, path = 'a.rs') {
-  return (await scopesOf(path, text)).attributes.map(({ covers }) => textOf(covers, text.split('\n')).trim());
+  return (await scopesOf(path, text)).attributes.map(({ covers }) => textUnder(text.split('\n'), covers).trim());
 }
 
 describe('Rust attributes', () => {

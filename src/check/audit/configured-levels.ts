@@ -1,7 +1,9 @@
 import type { KeyPath } from '../../config/yaml.ts';
+import { policySettings } from '../../levels/decide.ts';
 import { isCompilerLint, toolOf } from '../../levels/names.ts';
 import type { RunConfig } from '../../model/config.ts';
 import { type Level, rank, type Setting } from '../../model/level.ts';
+import type { Policy } from '../../model/policy.ts';
 import { groupBy } from '../../system/collections.ts';
 import type { Comparison, ConfigVersion, Difference } from './configuration.ts';
 import { defaultOf, type Ladder, lintsIn, lowerings, winners } from './lowering.ts';
@@ -94,23 +96,18 @@ function laddersOf(
     if (!oldRules.has(lint)) return [lint];
     return [after.renamed.get(lint) ?? lint].filter(isRule);
   };
-  const ladder = (policy: typeof before, path: string | null): Setting[] => [
+  const settingsAt = (policy: Policy, path: string | null): Setting[] => [
     ...policy.rules,
-    ...policy.levels,
-    ...policy.flags,
-    ...(policy.denyWarnings
-      ? [{ name: 'warnings', level: 'deny', source: policy.denyWarnings, reason: null } as const]
-      : []),
-    ...policy.overrides.flatMap(({ matches, levels }) => (path !== null && matches(path) ? levels : [])),
+    ...policySettings(policy, policy.denyWarnings, path),
   ];
   return [
     (path) => ({
-      settings: ladder(before, path),
+      settings: settingsAt(before, path),
       lintsOf: (name) => lintsIn(name, before, registry).flatMap(follow),
       unset: unsetBefore,
     }),
     (path) => ({
-      settings: ladder(after, path),
+      settings: settingsAt(after, path),
       lintsOf: (name) => lintsIn(name, after, registry),
       unset: (lint) => outerLevels(lint)[0] as Level,
     }),

@@ -5,7 +5,7 @@ import { BUILTIN_LINTS, BUILTIN_PART, type BuiltinLint } from '../../model/built
 import type { Diagnostic, SourceTree } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
 import { contains } from '../../system/source-text.ts';
-import { byAttribute, type Mark, quote } from './marks.ts';
+import { byAttribute, type Mark, quote } from './mentions.ts';
 
 export function ownDiagnostic(
   lint: BuiltinLint,

@@ -1,6 +1,7 @@
 import { configuredBy } from '../../levels/configured.ts';
 import { isCompilerLint } from '../../levels/names.ts';
 import { defaultLevelOf, type Registry } from '../../levels/registry.ts';
+import { isFinal } from '../../levels/resolve.ts';
 import { BUILTIN_LINTS, type BuiltinLint } from '../../model/builtin-lints.ts';
 import { type Level, rank, type Setting } from '../../model/level.ts';
 import type { Policy } from '../../model/policy.ts';
@@ -60,10 +61,7 @@ function isKnown(lint: string | undefined, set: Map<string, Setting>): boolean {
 export function winners({ settings, lintsOf }: Ladder): Map<string, Setting> {
   const byLint = new Map<string, Setting>();
   for (const setting of settings) {
-    for (const lint of lintsOf(setting.name)) {
-      const held = byLint.get(lint)?.level;
-      if (held !== 'forbid' && held !== 'force-warn') byLint.set(lint, setting);
-    }
+    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
   }
   return byLint;
 }

@@ -3,9 +3,8 @@ import type { LevelContext } from '../../levels/index.ts';
 import { isRustFile } from '../../levels/source/index.ts';
 import { groupBy } from '../../system/collections.ts';
 import { lintsIn } from './lowering.ts';
-import { suppresses } from './marks.ts';
+import { howLoosened, suppresses } from './mentions.ts';
 import type { ChangedMark, Pairing } from './pairing.ts';
-import { howLoosened } from './terms.ts';
 
 /**
  * The added mentions, except those that replace a wider `allow`, or a group by some of its lints. Those allow nothing

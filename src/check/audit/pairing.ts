@@ -1,7 +1,8 @@
 import { oldLineOf } from '../../git/lines.ts';
 import type { ChangedFile } from '../../model/change.ts';
 import { groupBy } from '../../system/collections.ts';
-import type { Mark } from './marks.ts';
+import { similarity } from '../../system/text.ts';
+import type { Mark } from './mentions.ts';
 
 export interface ChangedMark extends Mark {
   file: ChangedFile;
@@ -92,8 +93,6 @@ function hasSpread(before: string, after: string): boolean {
 
 /** Whether the two have most of their words in common. */
 function isAlike(first: string, second: string): boolean {
-  const words = new Set(first.split(' '));
-  const others = new Set(second.split(' '));
-  const shared = [...words].filter((word) => others.has(word)).length;
-  return (2 * shared) / (words.size + others.size) > 0.6;
+  const distinctWords = (code: string): string[] => [...new Set(code.split(' '))];
+  return similarity(distinctWords(first), distinctWords(second)) > 0.6;
 }

@@ -8,11 +8,10 @@ import type { AuditEntry, Place } from '../../model/report.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
 import { outerFirst } from '../../system/source-text.ts';
 import { lintsIn } from './lowering.ts';
-import { byAttribute, type Mark, marksOf, mayHaveMarks, quote, suppresses } from './marks.ts';
+import { byAttribute, howLoosened, type Mark, marksOf, mayHaveMarks, quote, suppresses } from './mentions.ts';
+import { type Survivors, survivorsOf } from './moved-code.ts';
 import { withoutNarrowings } from './narrowing.ts';
 import { type ChangedMark, type Pairing, pairMarks } from './pairing.ts';
-import { type Survivors, survivorsOf } from './survivors.ts';
-import { howLoosened } from './terms.ts';
 
 interface SourceAudit {
   entries: AuditEntry[];

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { lintsAt } from '../../check/audit/manifests.ts';
-import { MAY_SET_A_LEVEL, mayHaveMarks, suppresses } from '../../check/audit/marks.ts';
+import { MAY_SET_A_LEVEL, mayHaveMarks, suppresses } from '../../check/audit/mentions.ts';
 import { rustflagsIn } from '../../check/audit/toolchain-files.ts';
 import { parseCargoArguments } from '../../config/cargo-arguments.ts';
 import { loadConfig } from '../../config/load.ts';

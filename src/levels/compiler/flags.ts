@@ -3,7 +3,7 @@ import type { Policy } from '../../model/policy.ts';
 import { type Configured, configuredBy } from '../configured.ts';
 import { isCompilerLint, normalizeLintName } from '../names.ts';
 import type { Registry } from '../registry.ts';
-import { isReported, lastFlag, WARNINGS } from '../resolve.ts';
+import { isFinal, isReported, lastFlag, WARNINGS } from '../resolve.ts';
 import { FLAG_OF_LEVEL } from './evidence.ts';
 
 /**
@@ -35,11 +35,9 @@ export function passedSettings(policy: Policy, registry: Registry, projectFlags:
   // We apply the level of `warnings` afterwards, so that changing it rebuilds nothing. The compiler only has to print
   // them.
   const ofWarnings = [...everywhere, ...byPath].filter(({ name }) => name === WARNINGS);
-  const binding = everywhere.find(
-    ({ name, level }) => name === WARNINGS && (level === 'forbid' || level === 'force-warn'),
-  );
-  const audible = ofWarnings.find(({ level }) => isReported(level));
-  const warnings = binding ? [binding] : audible ? [{ ...audible, level: 'warn' as const }] : [];
+  const final = everywhere.find((setting) => setting.name === WARNINGS && isFinal(setting));
+  const reported = ofWarnings.find(({ level }) => isReported(level));
+  const warnings = final ? [final] : reported ? [{ ...reported, level: 'warn' as const }] : [];
 
   const raised = new Map<string, Level>();
   for (const [lint, wanted] of wantedSomewhere(policy, registry, configured)) {

@@ -1,8 +1,7 @@
 import type { Place } from '../../model/report.ts';
-import { contains, outerFirst } from '../../system/source-text.ts';
+import { contains, outerFirst, textUnder } from '../../system/source-text.ts';
 import type { ScopedSetting } from '../chain.ts';
 import type { LevelContext } from '../context.ts';
-import { textOf } from '../directives/removal.ts';
 
 /**
  * An attribute that a macro puts on its argument. We learn of the attribute only when the compiler names it in a note.
@@ -23,7 +22,7 @@ export async function asMacroAttribute(setting: ScopedSetting, context: LevelCon
   const wrapsArgument =
     definition &&
     attribute &&
-    /\]\s*\$[\w(][^\]]*$/.test(textOf(attribute.covers, context.tree.lines(place.path) ?? []));
+    /\]\s*\$[\w(][^\]]*$/.test(textUnder(context.tree.lines(place.path) ?? [], attribute.covers));
   if (attribute && !wrapsArgument) return null;
   const { line, column } = definition ?? place;
   const item = file.itemAt(line, column);

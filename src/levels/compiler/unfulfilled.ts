@@ -1,8 +1,8 @@
 import type { Diagnostic, Edit, Leveled, Suggestion, Unit } from '../../model/diagnostic.ts';
-import { contains } from '../../system/source-text.ts';
+import { contains, textUnder } from '../../system/source-text.ts';
 import { attributeNamedAt, type CrateView, viewOf } from '../chain.ts';
 import type { LevelContext } from '../context.ts';
-import { removalOf, textOf } from '../directives/removal.ts';
+import { removalOf } from '../directives/removal.ts';
 import { UNFULFILLED } from '../resolve.ts';
 import { mayHold } from '../source/cfg.ts';
 import type { LevelAttribute, NamedLint } from '../source/types.ts';
@@ -114,7 +114,7 @@ function conditional(
   if (attribute.names.length === 1) {
     return {
       message,
-      edits: [{ place: levelPlace, replacement: `cfg_attr(${condition}, ${textOf(levelPlace, lines)})` }],
+      edits: [{ place: levelPlace, replacement: `cfg_attr(${condition}, ${textUnder(lines, levelPlace)})` }],
     };
   }
   const removal = removalOf(attribute, named, tree);
@@ -122,7 +122,7 @@ function conditional(
   const { place } = attribute;
   const reason =
     attribute.reason && !attribute.reasonFromComment ? `, reason = ${JSON.stringify(attribute.reason)}` : '';
-  const lead = textOf({ ...place, column: 1, endLine: place.line, endColumn: place.column }, lines);
+  const lead = textUnder(lines, { ...place, column: 1, endLine: place.line, endColumn: place.column });
   const added = `#${attribute.inner ? '!' : ''}[cfg_attr(${condition}, expect(${named.name}${reason}))]`;
   const before = { ...place, endLine: place.line, endColumn: place.column };
   return {

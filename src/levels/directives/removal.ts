@@ -1,5 +1,6 @@
 import type { Edit, SourceTree, Suggestion } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
+import { textUnder } from '../../system/source-text.ts';
 import type { LevelAttribute, NamedLint } from '../source/types.ts';
 
 /**
@@ -13,26 +14,21 @@ export function removalOf(attribute: LevelAttribute, named: NamedLint | null, tr
   }
   const message = `remove the ${attribute.kind}`;
   if (attribute.condition === null) return { message, edits: [removeWithItsSpace(attribute.place, lines)] };
-  const rest = textOf(
-    { ...attribute.place, line: attribute.levelPlace.endLine, column: attribute.levelPlace.endColumn },
-    lines,
-  );
-  const lead = textOf(
-    { ...attribute.place, endLine: attribute.levelPlace.line, endColumn: attribute.levelPlace.column },
-    lines,
-  );
+  const rest = textUnder(lines, {
+    ...attribute.place,
+    line: attribute.levelPlace.endLine,
+    column: attribute.levelPlace.endColumn,
+  });
+  const lead = textUnder(lines, {
+    ...attribute.place,
+    endLine: attribute.levelPlace.line,
+    endColumn: attribute.levelPlace.column,
+  });
   const bare = (text: string): string => text.replace(/\s/g, '');
   const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition)},`);
   return isAlone
     ? { message, edits: [removeWithItsSpace(attribute.place, lines)] }
     : { message: `remove the \`${attribute.level}\``, edits: [removeFromList(attribute.levelPlace, lines)] };
-}
-
-export function textOf({ line, column, endLine, endColumn }: Place, lines: readonly string[]): string {
-  const chosen = lines.slice(line - 1, endLine).map((text) => [...text]);
-  chosen.at(-1)?.splice(endColumn - 1);
-  chosen[0]?.splice(0, column - 1);
-  return chosen.map((characters) => characters.join('')).join('\n');
 }
 
 function removeFromList(place: Place, lines: readonly string[]): Edit {

@@ -31,3 +31,27 @@ function evaluate({ name, value, list }: Meta, cfgs: Cfgs): boolean | null {
   if (name === 'not') return !results[0];
   return name === 'all' || name === 'any' ? name === 'all' : null;
 }
+
+/** Whether `wide` is sure to hold wherever `narrow` does. Null holds everywhere. */
+export function implies(narrow: string | null, wide: string | null): boolean {
+  if (wide === null) return true;
+  if (narrow === null) return false;
+  const [from, to] = [parseMeta(narrow), parseMeta(wide)];
+  if ('error' in from || 'error' in to) return narrow.replace(/\s/g, '') === wide.replace(/\s/g, '');
+  return predicateImplies(from, to);
+}
+
+function predicateImplies(from: Meta, to: Meta): boolean {
+  if (spellingOf(from) === spellingOf(to)) return true;
+  const operands = (operator: string, { name, list }: Meta): Meta[] | null => (name === operator ? list : null);
+  return Boolean(
+    operands('any', from)?.every((operand) => predicateImplies(operand, to)) ??
+      operands('all', to)?.every((operand) => predicateImplies(from, operand)) ??
+      (operands('all', from)?.some((operand) => predicateImplies(operand, to)) ||
+        operands('any', to)?.some((operand) => predicateImplies(from, operand))),
+  );
+}
+
+function spellingOf({ name, value, list }: Meta): string {
+  return `${name}${value ? `=${JSON.stringify(value.text)}` : ''}${list ? `(${list.map(spellingOf).join()})` : ''}`;
+}

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import { implies } from '../../levels/source/cfg.ts';
 import { type FileScopes, isRustFile, type LevelAttribute } from '../../levels/source/index.ts';
 import type { NamedLint } from '../../levels/source/types.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import type { Level } from '../../model/level.ts';
-import type { Place } from '../../model/report.ts';
+import { rank } from '../../model/level.ts';
 import { groupBy } from '../../system/collections.ts';
-import { indexOfColumn } from '../../system/source-text.ts';
+import { textUnder } from '../../system/source-text.ts';
 import { unlessTooLarge } from '../../system/tree.ts';
 
 /** One lint's name in one attribute or directive, with the facts by which it is recognised after a change. */
@@ -22,7 +23,6 @@ export interface Mark extends NamedLint {
 /**
  * Enough to tell two pieces of code apart. Without a limit, nested attributes would each copy all the code they cover.
  */
-const CODE_LINES = 200;
 const CODE_CHARACTERS = 8000;
 const NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
 
@@ -31,7 +31,7 @@ export const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
 export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
   return scopes.attributes.flatMap((attribute) => {
     const { covers, item } = attribute;
-    const words = textOf(lines, covers).replace(NOT_CODE, ' ');
+    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, ' ');
     const code =
       words
         .match(/[\p{L}\p{N}_]+/gu)
@@ -68,18 +68,34 @@ export function quote(marks: readonly [Mark, ...Mark[]]): string {
   return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, ' ')}, ${setting})`}]\``;
 }
 
-function textOf(lines: readonly string[], { line, column, endLine, endColumn }: Place): string {
-  let text = '';
-  for (let at = line; at <= Math.min(endLine, line + CODE_LINES) && text.length < CODE_CHARACTERS; at++) {
-    const whole = lines[at - 1] ?? '';
-    const start = at === line ? indexOfColumn(whole, column) : 0;
-    const end = at === endLine ? indexOfColumn(whole, endColumn) : whole.length;
-    text += `${whole.slice(start, Math.min(end, start + CODE_CHARACTERS))}\n`;
-  }
-  return text;
-}
-
 function moduleOf(path: string): string {
   const { name, dir } = posix.parse(path);
   return name === 'mod' ? posix.basename(dir) : name;
+}
+
+/** Describes how an edit makes an attribute or a directive looser; null if it does not. */
+export function howLoosened(name: string, before: LevelAttribute, after: LevelAttribute): string | null {
+  const what = `\`${before.level}(${name})\``;
+  if (rank(after.level) < rank(before.level))
+    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
+  if (!suppresses(before.level)) {
+    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
+  }
+  if (!suppresses(after.level)) return null;
+  if (!implies(after.condition, before.condition)) {
+    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
+  }
+  if (before.count && !after.count) return `drops the count of ${what}`;
+  if (before.count && after.count && after.count.value > before.count.value) {
+    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
+  }
+  if (before.until && !after.until) return `drops the date of ${what}`;
+  if (before.until && after.until && after.until > before.until) {
+    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
+  }
+  return null;
+}
+
+function where(condition: string | null): string {
+  return condition === null ? 'every build' : `\`cfg(${condition.replace(/\s+/g, ' ')})\``;
 }
