@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// The `lintgate` command. Each subcommand turns its flags into a call to the other folders and prints the result.
+// `--version` is answered here, before the rest of the program is loaded.
 import { VERSION } from '../model/version.ts';
 
 const args = process.argv.slice(2);

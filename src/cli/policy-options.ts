@@ -16,7 +16,7 @@ interface Flags {
 
 export type PolicyOptions = Omit<CheckOptions, 'base'>;
 
-/** Adds the options that say which project is meant and which levels hold. The result reads them once they are parsed. */
+/** Adds the options that choose the project and set levels. Call the returned function after parsing to get their values. */
 export function addPolicyOptions(command: Command): () => PolicyOptions {
   // The order of the level flags matters, so they all go into one list.
   const settings: Setting[] = [];
@@ -54,7 +54,7 @@ export function addPolicyOptions(command: Command): () => PolicyOptions {
   };
 }
 
-/** The exact token `-Werror` is never `-W error`. */
+/** Replaces `-Werror` with `--deny-warnings`, since commander would read it as `-W error`. */
 export function withWerrorSpelledOut(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.map((arg, index) => (arg === '-Werror' && index < end ? '--deny-warnings' : arg));

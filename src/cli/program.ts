@@ -2,21 +2,21 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
-import { register as registerCheck } from './check.ts';
-import { register as registerExplain } from './explain/command.ts';
-import { register as registerImpact } from './impact/command.ts';
-import { register as registerInit } from './init/command.ts';
+import { register as addCheckCommand } from './check.ts';
+import { addExplainCommand } from './explain/command.ts';
+import { addImpactCommand } from './impact/command.ts';
+import { addInitCommand } from './init/command.ts';
 import { withWerrorSpelledOut } from './policy-options.ts';
-import { register as registerReasons } from './reasons/command.ts';
+import { addReasonsCommand } from './reasons/command.ts';
 
 export async function runProgram(args: string[]): Promise<void> {
-  // A reader such as `head` may leave early. The exit code is still the verdict.
+  // A reader such as `head` may close the pipe early. The exit code is still the verdict.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error) => {
       if (codeOf(error) !== 'EPIPE') fail(error);
     });
   }
-  // Node's own exit code for a crash is 1, which would read as a verdict.
+  // Node's own exit code for a crash is 1, which callers would take for a failed check.
   process.on('uncaughtException', (error) => {
     fail(error);
     process.exit();
@@ -26,11 +26,11 @@ export async function runProgram(args: string[]): Promise<void> {
     .version(`lintgate ${VERSION}`)
     .enablePositionalOptions()
     .exitOverride();
-  registerCheck(program);
-  registerExplain(program);
-  registerReasons(program);
-  registerImpact(program);
-  registerInit(program);
+  addCheckCommand(program);
+  addExplainCommand(program);
+  addReasonsCommand(program);
+  addImpactCommand(program);
+  addInitCommand(program);
   await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);
 }
 

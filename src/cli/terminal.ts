@@ -11,7 +11,7 @@ export function terminalProgress(): Progress {
   };
 }
 
-/** Writes to stdout no faster than it is read. If the reader has left, the rest is dropped. */
+/** Writes to stdout no faster than it is read. If the reader closes the pipe, the remaining pieces are dropped. */
 export async function writePieces(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) {
     if (await new Promise((resolve) => process.stdout.write(piece, resolve))) return;

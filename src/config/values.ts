@@ -63,7 +63,7 @@ export function suggestion(word: string, candidates: readonly string[]): string 
   return nearest ? `; did you mean \`${nearest}\`?` : '';
 }
 
-function parseChoice<Choice extends string>(text: string, what: string, choices: readonly Choice[]): Choice {
+export function parseChoice<Choice extends string>(text: string, what: string, choices: readonly Choice[]): Choice {
   const choice = choiceOf(text, choices);
   if (choice === null) throw new UserError(notOneOf(what, text, choices));
   return choice;

@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
 import { UserError } from '../../model/errors.ts';
 import { addPolicyOptions } from '../policy-options.ts';
+import { explain } from './explain.ts';
+import { renderExplanation } from './render.ts';
 
-export function register(program: Command): void {
+export function addExplainCommand(program: Command): void {
   const command = program
     .command('explain')
     .description('show every scope that sets a level at a line, and which one wins')
@@ -12,7 +14,6 @@ export function register(program: Command): void {
   command.action(async (position: string, lint: string | undefined) => {
     const [, file, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?:?$/s.exec(position) ?? [];
     if (!file || !line) throw new UserError(`\`${position}\` is not FILE:LINE, such as src/lib.rs:12`);
-    const [{ explain }, { renderExplanation }] = await Promise.all([import('./explain.ts'), import('./render.ts')]);
     const explanation = await explain(
       { file, line: Number(line), column: column ? Number(column) : null, lint: lint ?? null },
       { ...policyOptions(), base: { kind: 'none' } },

@@ -5,15 +5,15 @@ import type { LintCount, ProjectImpact } from './result.ts';
 
 const EXAMPLES_PER_LINT = 3;
 
-/** How one project fared on one side of the change. */
-interface Standing {
+/** The result of checking one project, either before or after the change. */
+interface CheckResult {
   verdict: Report['verdict'];
   failing: Finding[];
   cause: string | null;
 }
 
-export function classify(name: string, before: Standing, after: Standing): ProjectImpact {
-  const unknown = [before, after].find((side) => side.verdict === 'error');
+export function classify(name: string, before: CheckResult, after: CheckResult): ProjectImpact {
+  const unknown = [before, after].find((result) => result.verdict === 'error');
   if (unknown) return broken(name, unknown.cause);
   const added = countByLint(missingFrom(before, after));
   if (before.verdict === 'pass') {
@@ -28,12 +28,12 @@ export function broken(name: string, cause: string | null): ProjectImpact {
   return { name, outcome: 'broken', lints: [], cause };
 }
 
-export function standingOfProject(report: Report): Standing {
+export function resultOfProject(report: Report): CheckResult {
   const cause = report.verdict === 'error' ? (report.problems[0] ?? null) : null;
   return { verdict: report.verdict, failing: report.findings.filter(failsTheCheck), cause };
 }
 
-export function standingOfPackage(report: Report, name: string): Standing {
+export function resultOfPackage(report: Report, name: string): CheckResult {
   const failing = report.findings.filter(failsTheCheck);
   const own = failing.filter((finding) => finding.package === name);
   if (own.length > 0) return { verdict: 'fail', failing: own, cause: null };
@@ -46,12 +46,12 @@ export function standingOfPackage(report: Report, name: string): Standing {
 }
 
 /** What fails in a workspace outside these packages: files of no package, or a dependency. */
-export function standingOfRest(report: Report, packages: readonly string[]): Standing {
+export function resultOfRest(report: Report, packages: readonly string[]): CheckResult {
   const failing = report.findings.filter((one) => failsTheCheck(one) && !packages.includes(one.package ?? ''));
   return { verdict: failing.length > 0 ? 'fail' : 'pass', failing, cause: null };
 }
 
-function missingFrom(before: Standing, after: Standing): Finding[] {
+function missingFrom(before: CheckResult, after: CheckResult): Finding[] {
   const known = new Set(before.failing.map((finding) => finding.fingerprint));
   return after.failing.filter((finding) => !known.has(finding.fingerprint));
 }

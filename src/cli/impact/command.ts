@@ -1,22 +1,7 @@
 import { type Command, Option } from 'commander';
-import { splitArguments } from '../../config/values.ts';
-import { UserError } from '../../model/errors.ts';
-import { terminalProgress } from '../terminal.ts';
-import type { Impact } from './result.ts';
+import type { ImpactFlags } from './run.ts';
 
-interface Flags {
-  deny?: string[];
-  config?: string;
-  from?: string;
-  to?: string;
-  args?: string;
-  shard?: string;
-  timeout: string;
-  merge?: string[];
-  format: 'human' | 'markdown' | 'json';
-}
-
-export function register(program: Command): void {
+export function addImpactCommand(program: Command): void {
   program
     .command('impact')
     .description('measure what a stricter policy or another toolchain would break; this builds and so runs their code')
@@ -46,36 +31,6 @@ export function register(program: Command): void {
         .choices(['human', 'markdown', 'json'])
         .default('human'),
     )
-    .action(async (targets: string[], flags: Flags) => {
-      const impact = flags.merge ? await merge(flags.merge, targets) : await measure(targets, flags);
-      const { renderImpactMarkdown, renderImpactText } = await import('./render.ts');
-      const { renderJson } = await import('../../report/render/json.ts');
-      process.stdout.write(
-        { human: renderImpactText, markdown: renderImpactMarkdown, json: renderJson }[flags.format](impact),
-      );
-    });
-}
-
-async function merge(files: string[], targets: string[]): Promise<Impact> {
-  if (targets.length > 0)
-    throw new UserError(`\`--merge\` measures nothing, so it takes no project such as ${targets[0]}`);
-  return (await import('./merge.ts')).mergeImpacts(files);
-}
-
-async function measure(
-  targets: string[],
-  { deny = [], config, from, to, args, shard, timeout }: Flags,
-): Promise<Impact> {
-  const { measureImpact } = await import('./measure.ts');
-  const { parseShard } = await import('./targets.ts');
-  const timeoutSeconds = Number(timeout);
-  if (!(timeoutSeconds > 0))
-    throw new UserError(`\`--timeout\` is \`${timeout}\`, but must be a number of seconds above 0`);
-  return measureImpact({
-    ...{ directory: process.cwd(), targets, deny, config, from, to, timeoutSeconds },
-    args: args === undefined ? undefined : splitArguments(args, '--args'),
-    shard: shard === undefined ? null : parseShard(shard),
-    command: process.argv[1] ?? '',
-    step: terminalProgress().step,
-  });
+    // Only this command needs zod, which is slow to load.
+    .action(async (targets: string[], flags: ImpactFlags) => (await import('./run.ts')).runImpact(targets, flags));
 }

@@ -9,7 +9,7 @@ interface Saved extends Impact {
   file: string;
 }
 
-/** Refuses whatever would make the count of affected projects wrong. */
+/** Merges the shards' results. Mixed trials, a missing shard or a repeated project would falsify the count, so they are refused. */
 export function mergeImpacts(files: readonly string[]): Impact {
   const parts = files.map(readSaved);
   const [first] = parts;

@@ -19,7 +19,7 @@ const projectSchema = z.object({
   outcome: z.enum(OUTCOMES),
   /** What fails only after the change; for a fixed project, what failed only before it. */
   lints: z.array(lintCountSchema).default([]),
-  /** Why it is broken, or why it fails with no finding of its own. */
+  /** Why the project is broken, or why it fails without a finding of its own. */
   cause: z.string().nullable().default(null),
 });
 
@@ -33,7 +33,7 @@ export const impactSchema = z.object({
     .default(null),
   projects: z.array(projectSchema),
   recommendation: z.enum(['error', 'warn-first']),
-  /** What the checks said only after the change, such as that they do not know a lint. */
+  /** The notices that appeared only after the change, such as one about an unknown lint. */
   notices: z.array(z.string()).default([]),
 });
 
@@ -54,7 +54,7 @@ export function impactOf(trial: string, shard: Shard | null, projects: ProjectIm
   };
 }
 
-/** When every project is broken, that none regressed says nothing. */
+/** If every project is broken, the absence of regressions proves nothing. */
 export function isInconclusive(projects: readonly ProjectImpact[]): boolean {
   return projects.length > 0 && projects.every((project) => project.outcome === 'broken');
 }

@@ -1,53 +1,51 @@
 import { join } from 'node:path';
+import { complaintOf, tryGit } from '../../git/git.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Report } from '../../model/report.ts';
-import { type RunOptions, type RunResult, run } from '../../system/process.ts';
-import type { TrialSettings } from './sides.ts';
-import { withoutCredentials } from './targets.ts';
+import { type RunResult, run } from '../../system/process.ts';
+import { withoutCredentials } from './projects.ts';
+import type { TrialSettings } from './trial.ts';
 
-/** Longer than this, and Node's timer would fire at once. */
+/** Node fires a timer with a longer delay at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** What the steps of one project share. */
-export interface Bench {
+export interface StepContext {
   command: string;
   seconds: number;
-  /** By `performance.now()`. */
+  /** A value of `performance.now()`. */
   deadline: number;
-  /** Absent for the project's own. */
+  /** Undefined if the project's own target directory is used. */
   targetDirectory: string | undefined;
   step(message: string): void;
 }
 
 /** Runs `lintgate check` as a child, so that a project that hangs or crashes costs only its own result. */
-export async function checkProject(directory: string, side: TrialSettings, bench: Bench): Promise<Report> {
+export async function checkProject(directory: string, settings: TrialSettings, context: StepContext): Promise<Report> {
   const args = [
-    ...[bench.command, 'check', '--format=json', '--filter-mode=nofilter'],
-    ...side.deny.flatMap((lint) => ['-D', lint]),
-    ...(side.config ? [`--config=${side.config}`] : []),
-    ...(side.toolchain ? [`--toolchain=${side.toolchain}`] : []),
-    ...(side.args ? ['--', ...side.args] : []),
+    ...[context.command, 'check', '--format=json', '--filter-mode=nofilter'],
+    ...settings.deny.flatMap((lint) => ['-D', lint]),
+    ...(settings.config ? [`--config=${settings.config}`] : []),
+    ...(settings.toolchain ? [`--toolchain=${settings.toolchain}`] : []),
+    ...(settings.args ? ['--', ...settings.args] : []),
   ];
-  const env = bench.targetDirectory ? { CARGO_TARGET_DIR: bench.targetDirectory } : {};
-  const { stdout, stderr } = await runInTime(
-    process.execPath,
-    args,
-    { cwd: directory, env, endsItsChildren: true },
-    bench,
+  const env = context.targetDirectory ? { CARGO_TARGET_DIR: context.targetDirectory } : {};
+  const result = await inTime(context, (timeoutMs) =>
+    run(process.execPath, args, { cwd: directory, env, endsItsChildren: true, timeoutMs }),
   );
   try {
-    return JSON.parse(stdout.toString());
+    return JSON.parse(result.stdout.toString());
   } catch {
-    throw new UserError(`the check gave no report: ${complaintIn(stderr)}`);
+    throw new UserError(`the check gave no report: ${complaintOf(result)}`);
   }
 }
 
 export async function cloneProject(
   { url, ref }: { url: string; ref: string | null },
   scratch: string,
-  bench: Bench,
+  context: StepContext,
 ): Promise<string> {
-  bench.step('cloning');
+  context.step('cloning');
   const directory = join(scratch, 'project');
   const steps = [
     ['init', '--quiet', directory],
@@ -57,23 +55,19 @@ export async function cloneProject(
     ['-C', directory, 'checkout', '--quiet', '--detach', 'FETCH_HEAD'],
     ['-C', directory, 'submodule', '--quiet', 'update', '--init', '--recursive', '--depth=1'],
   ];
+  // A build may need the files that Git LFS stores.
+  const env = { GIT_LFS_SKIP_SMUDGE: process.env.GIT_LFS_SKIP_SMUDGE };
   for (const args of steps) {
-    const { code, stderr } = await runInTime('git', args, { cwd: scratch, env: { GIT_TERMINAL_PROMPT: '0' } }, bench);
-    if (code !== 0) throw new UserError(`git cannot clone it: ${withoutCredentials(complaintIn(stderr))}`);
+    const result = await inTime(context, (timeoutMs) => tryGit({ cwd: scratch, env }, args, { timeoutMs }));
+    if (result.code !== 0) throw new UserError(`git cannot clone it: ${withoutCredentials(complaintOf(result))}`);
   }
   return directory;
 }
 
-async function runInTime(program: string, args: string[], options: RunOptions, bench: Bench): Promise<RunResult> {
-  const timeoutMs = Math.min(Math.max(bench.deadline - performance.now(), 1), LONGEST_TIMER_MS);
-  const result = await run(program, args, { ...options, timeoutMs });
+async function inTime(context: StepContext, start: (timeoutMs: number) => Promise<RunResult>): Promise<RunResult> {
+  const timeoutMs = Math.min(Math.max(context.deadline - performance.now(), 1), LONGEST_TIMER_MS);
+  const result = await start(timeoutMs);
   if (result.stopped)
-    throw new UserError(`it took longer than the time limit of ${bench.seconds} s; see \`--timeout\``);
+    throw new UserError(`it took longer than the time limit of ${context.seconds} s; see \`--timeout\``);
   return result;
-}
-
-function complaintIn(stderr: string): string {
-  const lines = stderr.trim().split(/\r?\n/);
-  const line = lines.find((one) => /^(error|fatal): /.test(one)) ?? lines.at(-1);
-  return line?.replace(/^(error|fatal): /, '') || 'it gave no reason';
 }

@@ -22,7 +22,7 @@ export interface Guide {
   breakingChanges: BreakingChange[];
   /** Every `warn`, `force-warn`, `deny` and `forbid`, by lint and then by place. */
   rules: Entry[];
-  /** Every `allow` and `expect`, likewise. */
+  /** Every `allow` and `expect`, in the same order. */
   exceptions: Entry[];
 }
 
@@ -73,11 +73,11 @@ export async function readGuide(directory: string, configPath: string | undefine
   };
 }
 
-/** Most files set levels only in the inner attributes at their top, and parsing the rest is most of our time. */
+/** Cuts a file after its leading inner attributes if the rest cannot set a level. Parsing is most of this command's time. */
 function worthParsing(text: string | null): string | null {
   if (text === null || text.includes('lintgate')) return text;
   let end = 0;
-  // White space, line comments and plain inner attributes. Anything less plain has the whole file parsed.
+  // White space, line comments and plain inner attributes. Any other attribute is left in the rest, which is searched.
   for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
     end += piece.length;
   return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
@@ -93,7 +93,7 @@ function ofConfiguration({ path, policy, denyWarnings, args, runs }: Config): En
   const switched: Setting[] = denyWarnings?.value
     ? [{ name: 'warnings', level: 'deny', source: denyWarnings.source, reason: null }]
     : [];
-  // A rule that is off by default is no exception to anything.
+  // A rule that is off by default is not listed as an exception.
   const rules = policy.rules.filter(({ level }) => level !== 'allow');
   const withRulesReason = (setting: Setting): Setting => {
     const rule = suppresses(setting.level) ? undefined : policy.rules.find(({ name }) => name === setting.name);
@@ -122,7 +122,7 @@ function ofManifests(paths: readonly string[], tree: SourceTree): Entry[] {
     .map((setting) => entryOf(setting));
 }
 
-/** A directive beside an `#[expect]` is one exception with it. */
+/** A directive and the `#[expect]` beside it are listed as one exception. */
 function ofSource({ attributes }: FileScopes): Entry[] {
   const entries = new Map<LevelAttribute, Entry[]>();
   for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {

@@ -38,7 +38,7 @@ function rulesRows(rules: readonly Entry[]): string[][] {
     code(same[0].lint),
     same[0].level,
     escapeMarkdown(same[0].reason ?? ''),
-    same.map(placeOf).join('<br>'),
+    same.map(describePlace).join('<br>'),
   ]);
 }
 
@@ -48,7 +48,7 @@ function breakingRow({ lint, stage, since, reason, fix, source }: BreakingChange
 
 function exceptionsTable(entries: [Entry, ...Entry[]]): string[] {
   const rows = entries.map((entry) => [
-    placeOf(entry),
+    describePlace(entry),
     entry.level,
     escapeMarkdown(entry.reason ?? ''),
     `${entry.count ?? ''}`,
@@ -57,7 +57,7 @@ function exceptionsTable(entries: [Entry, ...Entry[]]): string[] {
   return [`### ${code(entries[0].lint)}`, ...table(['Place', 'Level', 'Reason', 'Count', 'Until'], rows)];
 }
 
-function placeOf({ source, item, paths, condition, ignored }: Entry): string {
+function describePlace({ source, item, paths, condition, ignored }: Entry): string {
   return [
     linkTo(source),
     item && `in ${code(item)}`,
@@ -80,7 +80,7 @@ function section(title: string, blocks: string[]): string[] {
   return blocks.length > 0 ? [`## ${title}`, ...blocks] : [];
 }
 
-/** Without the columns that are empty in every row; nothing if there are no rows. */
+/** Leaves out each column that is empty in every row, and the whole table if there are no rows. */
 function table(titles: string[], rows: string[][]): string[] {
   const isUsed = titles.map((_, column) => rows.some((row) => row[column]));
   const line = (cells: string[]): string =>

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { mergeImpacts } from '../../../src/cli/impact/merge.ts';
+import { parseProjects } from '../../../src/cli/impact/projects.ts';
 import { renderImpactMarkdown, renderImpactText } from '../../../src/cli/impact/render.ts';
 import { impactOf } from '../../../src/cli/impact/result.ts';
-import { parseTargets } from '../../../src/cli/impact/targets.ts';
 import { tempDirectory, writeFiles } from '../../support/project.ts';
 
 const examples = [{ path: 'src/lib.rs', line: 2, message: 'used `unwrap()`' }];
@@ -46,7 +46,7 @@ test('projects get short names unless two would share one, and never show a pass
     'lib\r',
     '',
   ];
-  expect(parseTargets(given, '/work').map(({ name }) => name)).toEqual([
+  expect(parseProjects(given, '/work').map(({ name }) => name)).toEqual([
     'api',
     'tool',
     'https://example.com/a/lib#v1',

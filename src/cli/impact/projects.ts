@@ -8,11 +8,11 @@ export type ImpactProject = { name: string } & ({ directory: string } | { url: s
 /** `scheme://…`, or git's short form `user@host:path`. */
 const GIT_URL = /^([a-z][a-z0-9+.-]*:\/\/|[\w.-]+@[\w.-]+:)/i;
 
-/** Names are settled on the whole list, before sharding, so that all shards agree on them. */
-export function parseTargets(given: readonly string[], directory: string): ImpactProject[] {
+/** Projects get their names from the whole list, before sharding, so that all shards use the same names. */
+export function parseProjects(given: readonly string[], directory: string): ImpactProject[] {
   const texts = [...new Set(given.map((text) => text.trim()).filter((text) => text !== ''))];
   if (texts.length === 0) throw new UserError('the list of projects is empty; leave it out to measure this workspace');
-  const targets = texts.map((text) => parseTarget(text, directory));
+  const targets = texts.map((text) => parseProject(text, directory));
   const uses = new Map<string, number>();
   for (const { name } of targets) uses.set(name, (uses.get(name) ?? 0) + 1);
   return targets.map((target, index) =>
@@ -37,7 +37,7 @@ export function withoutCredentials(text: string): string {
   return text.replaceAll(/(:\/\/)[^/@\s]*@/g, '$1');
 }
 
-function parseTarget(text: string, directory: string): ImpactProject {
+function parseProject(text: string, directory: string): ImpactProject {
   if (!GIT_URL.test(text)) {
     const path = resolve(directory, text);
     return { name: basename(path), directory: path };
