@@ -108,8 +108,8 @@ function withLibrariesMinified(text) {
     }
     sections.at(-1).lines.push(line);
   }
-  // Names stay as they are, because other sections of the chunk refer to them.
-  const options = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, target: 'node20' };
+  // Names and imports stay as they are, because other sections of the chunk refer to them.
+  const options = { minifyWhitespace: true, lineLimit: 200, target: 'node20' };
   return sections
     .map(({ library, lines }) =>
       library ? `// ${library}\n${transformSync(lines.join('\n'), options).code}` : lines.join('\n'),

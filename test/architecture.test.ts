@@ -14,33 +14,60 @@ const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
   });
 const folders = [...new Set(sources.map(({ folder }) => folder))];
 
-/** The table in docs/architecture.md is the rule: a folder, its job, and the folders that it imports. */
-const allowed = new Map(
-  [...readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8').matchAll(/^\| `(\w+)\/` \| .* \| (.*) \|$/gm)].map(
-    ([, folder, imports]) => [folder, imports.split(', ').filter((name) => name !== 'nothing')],
-  ),
-);
+const byPath = new Map(sources.map((source) => [source.path, source]));
+const ORDER = ['model', 'system', 'git', 'levels', 'config', 'linters', 'report', 'check', 'github', 'cli', 'action'];
 
-test('each folder imports exactly the folders that the architecture lists, and those come before it', () => {
-  const order = [...allowed.keys()];
-  expect(order.toSorted()).toEqual(folders.toSorted());
-  for (const folder of folders) {
-    const imported = sources
-      .filter((source) => source.folder === folder)
-      .flatMap(({ imports }) => imports.map((path) => path.split('/')[0]));
-    const earlier = order.slice(0, order.indexOf(folder));
-    expect([folder, order.filter((other) => other !== folder && imported.includes(other))]).toEqual([
-      folder,
-      earlier.filter((other) => allowed.get(folder).includes(other)),
-    ]);
-  }
+/** Every file and module that `path` imports, directly or not. */
+function reachedFrom(path, importsOf = (source) => source.imports) {
+  const reached = new Set(importsOf(byPath.get(path)));
+  for (const each of reached) for (const next of byPath.has(each) ? importsOf(byPath.get(each)) : []) reached.add(next);
+  return reached;
+}
+
+test('the folders are those of the architecture, and the tests mirror them', () => {
+  const documented = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8').match(/(?<=^\| `)\w+(?=\/` \|)/gm);
+  expect([folders.toSorted(), documented]).toEqual([ORDER.toSorted(), ORDER]);
+  const tested = readdirSync(join(ROOT, 'test')).filter((name) => !name.endsWith('.ts'));
+  expect(tested.filter((name) => !ORDER.includes(name)).sort()).toEqual(['docs', 'sample', 'stand-in', 'support']);
+});
+
+test('a folder imports only the folders before it', () => {
+  const upwards = sources.flatMap(({ path, folder, imports }) =>
+    imports.filter((other) => ORDER.indexOf(other.split('/')[0]) > ORDER.indexOf(folder)).map((other) => [path, other]),
+  );
+  expect(upwards).toEqual([]);
+});
+
+test('no file imports itself through others, not even for a type', () => {
+  expect(sources.map(({ path }) => path).filter((path) => reachedFrom(path).has(path))).toEqual([]);
+});
+
+test('no exported type name stands twice', () => {
+  const names = sources.flatMap(({ text }) => text.match(/(?<=^export (?:interface|type|class) )\w+/gm) ?? []);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
+
+test('the planners, the levels and the model do no I/O', () => {
+  const pure = sources.filter(({ path }) => /^(model|levels)\/|^github\/\w+\/plan\.ts$/.test(path));
+  const atRunTime = ({ text, path }) =>
+    [...text.matchAll(/^(?:import|export) (?!type )[^;]*?from '([^']+)'/gm)].map(([, name]) =>
+      name.startsWith('.') ? posix.join(posix.dirname(path), name) : name,
+    );
+  // The parser's WebAssembly is the one file that `levels/` reads.
+  const exceptParser = (source) => (source.path.endsWith('/rust-parser.ts') ? [] : atRunTime(source));
+  const impure = pure.flatMap(({ path }) =>
+    [...reachedFrom(path, exceptParser)]
+      .filter((module) => /^(node:(fs|child_process|https?|net)|@octokit|@actions)/.test(module))
+      .map((module) => [path, module]),
+  );
+  expect(pure.length).toBeGreaterThan(40);
+  expect(impure).toEqual([]);
 });
 
 test.for([
   ['@actions/core', /^action\//],
   ['@octokit/rest', /^github\//],
   ['node:child_process', /^system\/process\.ts$/],
-  ['node:fs', /^(?!(model|levels|scopes|leveling|render|review|tracking|audit)\/)/],
 ])('%s is imported only where it belongs', ([module, where]) => {
   const importers = sources.filter(({ imports }) => imports.includes(module)).map(({ path }) => path);
   expect(importers).not.toEqual([]);

@@ -1,33 +1,103 @@
-import { loadConfig } from '../config/load.ts';
-import type { CheckOptions } from '../config/options.ts';
-import { findChange } from '../git/change.ts';
-import { openRepository } from '../git/repository.ts';
-import { startRuns } from '../linters/cargo/open.ts';
-import { UserError } from '../model/errors.ts';
-import { emptyReport, type Report, verdictOf } from '../model/report.ts';
-import { inBackground } from '../system/collections.ts';
+// The driver of a check. For each linter it lints the head, levels the diagnostics, lints the base if a finding needs
+// that, and judges which findings count. Then it audits the change, and makes the report.
 
-/** One check. Whatever the user can mend comes back as a report with the verdict `error`. */
-export async function check(options: CheckOptions): Promise<Report> {
-  // Filled in as it becomes known, so that a check that stops early still says what it was about.
-  const heading = emptyReport(options.name);
+import type { CheckOptions } from '../config/options.ts';
+import { openRepository } from '../git/repository.ts';
+import { checkPolicyNames } from '../levels/policy-names.ts';
+import type { Linter } from '../linters/linter.ts';
+import { BUILTIN_PART } from '../model/builtin-lints.ts';
+import { UserError } from '../model/errors.ts';
+import type { Digest, Notice, Report } from '../model/report.ts';
+import { emptyReport } from '../model/report.ts';
+import { auditBreakingChanges, earlyHardErrors } from './audit/breaking-changes.ts';
+import { auditChange } from './audit/index.ts';
+import type { CheckContext } from './context.ts';
+import { openContext } from './context.ts';
+import { headOnlyNotices, judge, judgeByCause, judgeDependencies, needsBase } from './judge.ts';
+import type { LintedBase } from './lint.ts';
+import { lintBase, lintHead } from './lint.ts';
+import type { Checked, Outcome } from './to-report.ts';
+import { commitsOf, emptyOutcome, headingOf, toDigest, toReport } from './to-report.ts';
+
+/** One check. A fault that the user can fix comes back as a report with the verdict `error`. */
+export function check(options: CheckOptions): Promise<Report> {
+  return runCheck(options, toReport);
+}
+
+/** The same check for a terminal, which is faster with very many findings: see `Digest`. */
+export function checkForTerminal(options: CheckOptions): Promise<Digest> {
+  return runCheck(options, toDigest);
+}
+
+async function runCheck<Result>(
+  options: CheckOptions,
+  present: (checked: Checked) => Result,
+): Promise<Result | Report> {
+  // A check that stops early still says as much as it knew about its subject.
+  let stopped = emptyReport(options.name);
   try {
-    const report = await runCheck(options, heading);
-    return { ...report, verdict: verdictOf(report) };
+    const repository = await openRepository(options.directory);
+    stopped = { ...stopped, commits: commitsOf(options, repository, null) };
+    const context = await openContext(options, repository);
+    stopped = { ...stopped, ...headingOf(context, []) };
+    const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
+
+    const outcomes: Outcome[] = [];
+    // One after another: cargo uses every core, and two tools may build in the same directory.
+    for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
+    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, context));
+    return present({ context, notices, outcomes });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { ...heading, verdict: 'error', problems: [error.message] };
+    return { ...stopped, verdict: 'error', problems: [error.message] };
   }
 }
 
-async function runCheck(options: CheckOptions, heading: Report): Promise<Report> {
-  const repository = await openRepository(options.directory);
-  const head = options.base.kind === 'pull-request' ? options.base.head : repository.commit;
-  heading.commits = { checkout: repository.commit, head, base: null };
-  const config = await loadConfig(repository, options.configPath);
-  const changeFound = inBackground(findChange(repository, options.base, options.progress));
-  const runsStarted = inBackground(startRuns({ options, repository, config }));
-  // Most of the code loads while git and the compiler answer.
-  const { runSteps } = await import('./steps.ts');
-  return runSteps({ options, repository, config, changeFound, runsStarted }, heading);
+async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome> {
+  if (linter.run !== undefined) context.options.progress.step(`run \`${linter.run}\``);
+  const head = await lintHead(linter, context);
+  const dependencies = await judgeDependencies(linter, head, context);
+  const base = needsBase(head, context) ? await lintBase(linter, context, head.findings) : null;
+  const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
+  return {
+    ...head,
+    run: linter.run,
+    judged: [...judged, ...dependencies.judged],
+    fixed,
+    dependencies: dependencies.found,
+    notices: [...head.notices, ...headOnlyNotices(head, context), ...dependencies.notices, ...(base?.notices ?? [])],
+  };
+}
+
+/** The audit judges the change itself: its exceptions, its configuration, and the lints that it makes hard errors. */
+async function runAudit(outcomes: readonly Outcome[], context: CheckContext): Promise<Outcome> {
+  const audit = await auditChange(context);
+  const early = await earlyHardErrors(context);
+  // A change that passes has fixed every place, so only the base shows how many places a new hard error affects.
+  const bases: LintedBase[] = [];
+  for (const linter of early.length > 0 ? context.linters : []) bases.push(await lintBase(linter, context));
+  const affected = {
+    head: early.length > 0 ? outcomes.flatMap(({ judged }) => judged.map(({ leveled }) => leveled)) : [],
+    base: bases.flatMap(({ findings }) => findings),
+  };
+  const breaking = await auditBreakingChanges(early, affected, context);
+  return {
+    ...emptyOutcome(context.policy),
+    judged: judgeByCause([...audit.findings, ...breaking.findings], context),
+    audit: audit.entries,
+    parts: [{ id: BUILTIN_PART, state: 'linted' }],
+    notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices],
+  };
+}
+
+function uncountedPlaces({ failure }: LintedBase): Notice[] {
+  return failure ? [{ message: `the places that this change fixes are not counted as affected: ${failure}` }] : [];
+}
+
+/** One of several runs that fails takes nothing from the findings of the others. Any other failure ends the check. */
+function failedRun({ run, policy }: Linter): (error: unknown) => Outcome {
+  return (error) => {
+    if (run === undefined || !(error instanceof UserError)) throw error;
+    return { ...emptyOutcome(policy), run, parts: [{ id: 'cargo', state: 'failed' }], problems: [error.message] };
+  };
 }

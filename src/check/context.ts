@@ -1,48 +1,78 @@
+import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
+import { findChange } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
+import { isCompilerLint } from '../levels/names.ts';
 import type { ScopeIndex } from '../levels/source/index.ts';
+import { createScopeIndex } from '../levels/source/index.ts';
+import type { Sources } from '../levels/source/modules.ts';
+import { openLinters } from '../linters/index.ts';
+import type { LinterSetup, Need, OpenLinters, Snapshot } from '../linters/linter.ts';
+import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
-import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { FilterMode } from '../model/level.ts';
-import type { Policy } from '../model/policy.ts';
-import type { Hidden, Notice, Part } from '../model/report.ts';
+import { once } from '../system/collections.ts';
 
 /** What every step of one check shares. */
-export interface CheckContext {
-  options: CheckOptions;
-  repository: Repository;
-  /** The scopes of the checkout. */
-  scopes: ScopeIndex;
-  config: Config;
-  policy: Policy;
+export interface CheckContext extends LinterSetup, OpenLinters {
+  change: Change | null;
   /** `nofilter` whenever there is no change to filter by. */
   filterMode: FilterMode;
-  change: Change | null;
-}
-
-/** What one cargo run, one tool or one group of our own lints found in the checkout, with levels applied. */
-export interface Collected {
-  findings: Leveled[];
-  hidden: Hidden[];
-  parts: Part[];
-  notices: Notice[];
-  problems: string[];
-  /**
-   * Finds the same on the base, under the same policy. It is called only under `new`, and only if a finding needs it.
-   * Without it, the findings are filtered by `added` and marked as not compared.
-   */
-  lintBase?(): Promise<CollectedBase>;
-  /** The same with nothing left out, where `lintBase` looks only at the parts that still have a finding. */
-  lintWholeBase?(): Promise<CollectedBase>;
-}
-
-export interface CollectedBase {
-  findings: Leveled[];
-  tree: SourceTree;
+  /** The scopes of the work tree. */
   scopes: ScopeIndex;
-  /** The ids of the parts whose base findings are known. The others are filtered by `added`. */
-  compared: ReadonlySet<string>;
-  /** Says why a part could not be compared. */
-  notices: Notice[];
+  head: Snapshot;
+  base: Snapshot | null;
+  /** How much of the head is linted. */
+  need: Need;
+}
+
+/** Reads the configuration, and then finds the base while the linters start. */
+export async function openContext(options: CheckOptions, repository: Repository): Promise<CheckContext> {
+  const config = await loadConfig(repository, options.configPath);
+  const [{ change, notices }, opened] = await Promise.all([
+    findChange(repository, options.base, options.progress),
+    openLinters(options, repository, config),
+  ]);
+  const filterMode = change === null ? 'nofilter' : (options.filterMode ?? config.filterMode ?? 'new');
+  const all = change === null || filterMode === 'nofilter' || options.complete || mayAddHardErrors(change, config);
+  const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
+  const workTree = withScopes(repository);
+  return {
+    ...opened,
+    options,
+    repository,
+    config,
+    change,
+    filterMode,
+    scopes: workTree.scopes,
+    head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
+    base: change && baseSnapshot(change),
+    need: { paths, all, change },
+    notices: [...notices, ...opened.notices],
+  };
+}
+
+function baseSnapshot(change: Change): Snapshot {
+  return {
+    baseOf: change,
+    listFiles: change.listBaseFiles,
+    async read(paths) {
+      const tree = await change.baseFiles(paths);
+      return { tree, scopes: createScopeIndex(tree) };
+    },
+    onDisk: once(async () => withScopes(await change.baseCheckout())),
+  };
+}
+
+function withScopes({ root, tree }: Checkout): Checkout & Sources {
+  return { root, tree, scopes: createScopeIndex(tree) };
+}
+
+/** Taking a lint to `stage: error` breaks the files that the change does not touch, too. */
+function mayAddHardErrors({ files }: Change, config: Config): boolean {
+  return (
+    config.policy.breakingChanges.some(({ lint, stage }) => stage === 'error' && !isCompilerLint(lint)) &&
+    files.some(({ newPath }) => newPath === config.path)
+  );
 }

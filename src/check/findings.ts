@@ -1,44 +1,55 @@
 import type { Change } from '../git/change.ts';
-import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
-import type { Finding, Place } from '../model/report.ts';
+import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
+import type { Digest, Finding, Place, PrintedFinding } from '../model/report.ts';
 import { groupBy, once } from '../system/collections.ts';
 import { compareText } from '../system/text.ts';
 import { createFingerprinter } from './compare/fingerprint.ts';
 import type { CheckContext } from './context.ts';
 import { toFix } from './fix.ts';
-
-export interface Judged {
-  leveled: Leveled;
-  counted: boolean;
-  status?: Finding['status'];
-}
+import type { Judged } from './judge.ts';
 
 /** A minified file is one line, which each of its findings would carry. */
 const SNIPPET_CHARACTERS = 500;
 
+type FindingContext = Pick<CheckContext, 'repository' | 'change'>;
+
 /** The findings as the report holds them, in order of place. Those with none come first. */
-export async function toFindings(
+export function toFindings(judged: readonly Judged[], context: FindingContext): Finding[] {
+  return inOrder(judged, context, (source) => {
+    const fingerprintOf = createFingerprinter(source);
+    return (one) => toFinding(one, { fingerprint: fingerprintOf(one.leveled.diagnostic) });
+  });
+}
+
+/** The same for a `Digest`, which spares the fingerprints, and the source of the findings that do not count. */
+export function toDigestFindings(judged: readonly Judged[], context: FindingContext): Digest['findings'] {
+  const shown = judged.filter(({ counted }) => counted);
+  const findings: Digest['findings'] = inOrder(shown, context, () => (one) => toFinding(one, {}));
+  for (const { leveled, counted, status } of judged) {
+    const { diagnostic, level, compilerDenies } = leveled;
+    if (!counted) findings.push({ lint: diagnostic.lint, level, counted, status, compilerDenies });
+  }
+  return findings;
+}
+
+function inOrder<Each extends PrintedFinding>(
   judged: readonly Judged[],
-  { repository: { tree }, change, options }: Pick<CheckContext, 'repository' | 'change' | 'options'>,
-): Promise<Finding[]> {
-  const findings: Finding[] = [];
+  { repository: { tree }, change }: FindingContext,
+  converterFor: (source: SourceTree) => (one: Judged) => Each,
+): Each[] {
+  const findings: Each[] = [];
   // File by file, since comparing paths is most of what one large sort would do.
-  const byFile = groupBy(
-    options.forTerminal ? judged.filter(({ counted }) => counted) : judged,
-    ({ leveled }) => leveled.diagnostic.place?.path ?? '',
-  );
+  const byFile = groupBy(judged, ({ leveled }) => leveled.diagnostic.place?.path ?? '');
   for (const path of [...byFile.keys()].sort()) {
     const source = withPassingLines(tree, path);
-    const fingerprintOf = options.forTerminal ? () => '' : createFingerprinter(source);
+    const convert = converterFor(source);
     for (const one of byFile.get(path)?.sort((a, b) => compare(a.leveled.diagnostic, b.leveled.diagnostic)) ?? []) {
-      const { diagnostic } = one.leveled;
-      const finding = toFinding(one, fingerprintOf(diagnostic));
-      addSource(finding, diagnostic, source);
-      if (change) addHeadLines(finding, diagnostic, change);
+      const finding = convert(one);
+      addSource(finding, one.leveled.diagnostic, source);
+      if (change) addHeadLines(finding, one.leveled.diagnostic, change);
       findings.push(finding);
     }
   }
-  if (options.forTerminal) addUncounted(judged, findings);
   return findings;
 }
 
@@ -46,21 +57,6 @@ export async function toFindings(
 function withPassingLines(tree: SourceTree, path: string): SourceTree {
   const lines = once(() => tree.read(path)?.split('\n') ?? null);
   return { read: tree.read, lines: (other) => (other === path ? lines() : tree.lines(other)) };
-}
-
-/** A terminal only tallies these, by lint, status and whether the compiler denies them, so one stands for its like. */
-function addUncounted(judged: readonly Judged[], findings: Finding[]): void {
-  const latest = new Map<string | null, Finding>();
-  for (const one of judged) {
-    if (one.counted) continue;
-    const { diagnostic, compilerDenies } = one.leveled;
-    let like = latest.get(diagnostic.lint);
-    if (!like || like.status !== one.status || like.compilerDenies !== compilerDenies) {
-      like = toFinding(one, '');
-      latest.set(diagnostic.lint, like);
-    }
-    findings.push(like);
-  }
 }
 
 /** A total order, so that fingerprints do not depend on which compiler finished first. */
@@ -79,10 +75,13 @@ function comparePlaces(a: Place | null | undefined, b: Place | null | undefined)
   return a && b ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn : 0;
 }
 
-function toFinding({ leveled, counted, status }: Judged, fingerprint: string): Finding {
+function toFinding<Identity extends object>(
+  { leveled, counted, status }: Judged,
+  identity: Identity,
+): PrintedFinding & Identity {
   const { diagnostic } = leveled;
   const { place } = diagnostic;
-  const finding: Finding = {
+  const finding: PrintedFinding & Identity = {
     lint: diagnostic.lint,
     level: leveled.level,
     message: diagnostic.message,
@@ -95,7 +94,7 @@ function toFinding({ leveled, counted, status }: Judged, fingerprint: string): F
     source: leveled.source,
     counted,
     futureIncompatible: diagnostic.futureIncompatible ?? null,
-    fingerprint,
+    ...identity,
     part: diagnostic.part,
   };
   if (status) finding.status = status;
@@ -111,7 +110,7 @@ function toFinding({ leveled, counted, status }: Judged, fingerprint: string): F
   return finding;
 }
 
-function addSource(finding: Finding, { place, suggestion }: Diagnostic, tree: SourceTree): void {
+function addSource(finding: PrintedFinding, { place, suggestion }: Diagnostic, tree: SourceTree): void {
   const line = place && tree.lines(place.path)?.[place.line - 1];
   if (line)
     finding.snippet =
@@ -120,7 +119,7 @@ function addSource(finding: Finding, { place, suggestion }: Diagnostic, tree: So
   if (fix) finding.fix = fix;
 }
 
-function addHeadLines(finding: Finding, { place, callSites }: Diagnostic, change: Change): void {
+function addHeadLines(finding: PrintedFinding, { place, callSites }: Diagnostic, change: Change): void {
   if (place) {
     const line = change.headLine(place.path, place.line);
     // Where only its end is missing from the head, its first line can still take the comment.

@@ -1,93 +1,107 @@
-import type { Change } from '../git/change.ts';
-import { countsAgainst } from '../levels/compiler/behind-allow.ts';
+import { levelDiagnostics } from '../levels/index.ts';
+import type { Linter } from '../linters/linter.ts';
+import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
-import { emptyReport, type Notice, type Report } from '../model/report.ts';
+import type { Dependency, Finding, Notice } from '../model/report.ts';
 import { lineFilter } from './compare/filter.ts';
-import type { CheckContext, Collected } from './context.ts';
-import { type Judged, toFindings } from './findings.ts';
+import { matchWithBase } from './compare/match.ts';
+import type { CheckContext } from './context.ts';
+import type { Linted, LintedBase } from './lint.ts';
 
-interface Judgement {
-  judged: Judged[];
-  mended: Leveled[];
-  notices: Notice[];
+export interface Judged {
+  leveled: Leveled;
+  counted: boolean;
+  status?: Finding['status'];
 }
 
-/** Marks which findings count against the change, and gives them their place in a report. None is dropped. */
-export async function judge(name: string, all: readonly Collected[], context: CheckContext): Promise<Report> {
-  const judgements: Judgement[] = [];
-  for (const collected of all) judgements.push(await judgeCollected(collected, context));
-  const mended = new Map<string, number>();
-  for (const {
-    diagnostic: { lint },
-  } of judgements.flatMap((judgement) => judgement.mended)) {
-    if (lint !== null) mended.set(lint, (mended.get(lint) ?? 0) + 1);
-  }
-  return {
-    ...emptyReport(name),
-    findings: await toFindings(([] as Judged[]).concat(...judgements.map(({ judged }) => judged)), context),
-    parts: all.flatMap(({ parts }) => parts),
-    problems: all.flatMap(({ problems }) => problems),
-    notices: [...all, ...judgements].flatMap(({ notices }) => notices),
-    hidden: all.flatMap(({ hidden }) => hidden),
-    mended: [...mended].sort().map(([lint, count]) => ({ lint, count })),
+/** Whether only the base can tell if one of the head's findings counts. */
+export function needsBase({ findings, headOnly }: Linted, { filterMode }: CheckContext): boolean {
+  return filterMode === 'new' && !headOnly && findings.some(isUndecided);
+}
+
+/** Marks which of a linter's findings count against the change, and finds those that the change fixes. None is dropped. */
+export async function judge(
+  { findings, sources }: Linted,
+  base: LintedBase | null,
+  context: CheckContext,
+  countsUnplaced = false,
+): Promise<{ judged: Judged[]; fixed: Leveled[] }> {
+  const isCompared = ({ diagnostic }: Leveled): boolean => base?.compared.has(diagnostic.part) ?? false;
+  const { existing, mended } =
+    base && context.change
+      ? await matchWithBase(
+          { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
+          { ...base, findings: base.findings.filter(({ level }) => level !== 'error') },
+          context.change.files,
+        )
+      : { existing: new Set<Leveled>(), mended: [] };
+  const isCaused = (leveled: Leveled): boolean | undefined => {
+    if (leveled.caused !== undefined) return leveled.caused;
+    if (isCompared(leveled)) return !existing.has(leveled);
+    return countsUnplaced && leveled.diagnostic.place === null ? true : undefined;
   };
+  return { judged: judgeByCause(findings, context, isCaused), fixed: mended };
 }
 
-async function judgeCollected(collected: Collected, context: CheckContext): Promise<Judgement> {
-  const { change, filterMode } = context;
-  if (change === null || filterMode === 'nofilter') {
-    return { judged: collected.findings.map((leveled) => ({ leveled, counted: true })), mended: [], notices: [] };
-  }
-  if (filterMode === 'new') return compareWithBase(collected, change, context);
-  const isCounted = countedByLines(filterMode, change);
-  return {
-    judged: collected.findings.map((leveled) => ({ leveled, counted: isCounted(leveled) })),
-    mended: [],
-    notices: [],
-  };
+/** `isCaused` says whether the change causes a finding. Where that is unknown, the finding's lines decide. */
+export function judgeByCause(
+  findings: readonly Leveled[],
+  { change, filterMode }: CheckContext,
+  isCaused = ({ caused }: Leveled): boolean | undefined => caused,
+): Judged[] {
+  if (change === null || filterMode === 'nofilter') return findings.map((leveled) => ({ leveled, counted: true }));
+  const touches = lineFilter(filterMode === 'new' ? 'added' : filterMode, change.files);
+  return findings.map((leveled): Judged => {
+    if (leveled.level === 'error') return { leveled, counted: true };
+    const caused = isCaused(leveled);
+    const counted = caused ?? (touches(leveled.diagnostic) || breaksCount(leveled, change.files));
+    if (filterMode !== 'new') return { leveled, counted };
+    return { leveled, counted, status: caused === undefined ? 'not-compared' : caused ? 'new' : 'existing' };
+  });
 }
 
-async function compareWithBase(
-  { findings, lintBase }: Collected,
-  change: Change,
-  { repository, scopes }: CheckContext,
-): Promise<Judgement> {
-  const open = findings.filter(({ level, caused }) => level !== 'error' && caused === undefined);
+/** The dependencies that will stop compiling. The finding about each counts if the change brings the dependency in. */
+export async function judgeDependencies(
+  linter: Linter,
+  { dependencies = [], sources, policy, registry }: Linted,
+  context: CheckContext,
+): Promise<{ found: Dependency[]; judged: Judged[]; notices: Notice[] }> {
   const notices: Notice[] = [];
-  const base =
-    open.length === 0
-      ? undefined
-      : await lintBase?.().catch((error: unknown) => {
+  const inHead = dependencies.map(({ dependency }) => dependency);
+  const old =
+    context.base && inHead.length > 0
+      ? await linter.dependenciesOnBase?.(context.base, inHead).catch((error: unknown) => {
           if (!(error instanceof UserError)) throw error;
           notices.push({
-            message: `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`,
-            prominent: true,
+            message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`,
           });
-          return undefined;
-        });
-  const isCompared = ({ diagnostic }: Leveled): boolean => base?.compared.has(diagnostic.part) ?? false;
-  const { existing, mended } = base
-    ? await (await import('./compare/match.ts')).matchWithBase(
-        { findings: open.filter(isCompared), tree: repository.tree, scopes },
-        { ...base, findings: base.findings.filter(({ level }) => level !== 'error') },
-        change.files,
-      )
-    : { existing: new Set<Leveled>(), mended: [] };
-
-  const isAdded = countedByLines('added', change);
-  const judged = findings.map((leveled): Judged => {
-    if (leveled.level === 'error') return { leveled, counted: true };
-    if (leveled.caused === undefined && !isCompared(leveled))
-      return { leveled, counted: isAdded(leveled), status: 'not-compared' };
-    const isNew = leveled.caused ?? !existing.has(leveled);
-    return { leveled, counted: isNew, status: isNew ? 'new' : 'existing' };
-  });
-  return { judged, mended, notices: [...notices, ...(base?.notices ?? [])] };
+        })
+      : undefined;
+  const findings: Leveled[] = [];
+  for (const { dependency, diagnostic } of dependencies) {
+    const leveled = await levelDiagnostics([diagnostic], { ...sources, policy, registry });
+    findings.push(...leveled.findings.map((each) => (old ? { ...each, caused: !old.has(dependency.name) } : each)));
+  }
+  const found = inHead.map((each) => (old ? { ...each, introduced: !old.has(each.name) } : each));
+  return { found, judged: judgeByCause(findings, context), notices };
 }
 
-function countedByLines(mode: 'added' | 'diff_context' | 'file', { files }: Change): (leveled: Leveled) => boolean {
-  const touches = lineFilter(mode, files);
-  return (leveled) =>
-    leveled.level === 'error' || (leveled.caused ?? (touches(leveled.diagnostic) || countsAgainst(leveled, files)));
+export function headOnlyNotices({ headOnly = [] }: Linted, { filterMode }: CheckContext): Notice[] {
+  return (filterMode === 'new' ? headOnly : []).map((subject) => ({
+    message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`,
+  }));
+}
+
+function isUndecided({ level, caused }: Leveled): boolean {
+  return level !== 'error' && caused === undefined;
+}
+
+/** Whether a finding belongs to a wrong `count` whose scope the change touches. All such findings count. */
+function breaksCount({ countedOver = [] }: Leveled, files: readonly ChangedFile[]): boolean {
+  return countedOver.some(({ path, line, endLine }) =>
+    files
+      .find((file) => file.newPath === path)
+      ?.hunks.some(({ newStart, newCount }) => newStart <= endLine && newStart + newCount > line),
+  );
 }

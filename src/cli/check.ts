@@ -1,14 +1,27 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { check, checkForTerminal } from '../check/check.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { choiceOf, notOneOf, parseFilterMode } from '../config/values.ts';
 import { UserError } from '../model/errors.ts';
-import type { Report } from '../model/report.ts';
+import type { Digest, Report, Verdict } from '../model/report.ts';
 import { EXIT_CODES } from '../model/report.ts';
+import { oneLine } from '../report/render/escape.ts';
+import { renderReportJson } from '../report/render/json.ts';
+import { renderSarif } from '../report/render/sarif.ts';
+import { renderSummary } from '../report/render/summary.ts';
+import { renderTerminal } from '../report/render/terminal.ts';
 import { addPolicyOptions, type PolicyOptions } from './policy-options.ts';
 import { usesColor, writePieces } from './terminal.ts';
 
 const FORMATS = ['human', 'json', 'sarif', 'markdown'] as const;
+
+const RENDERERS = {
+  json: renderReportJson,
+  sarif: (report: Report) => asLines(renderSarif(report)),
+  markdown: (report: Report) =>
+    asLines(renderSummary(report, { links: null, onLines: new Set(), maxLength: 1_000_000 })),
+};
 
 interface Flags {
   base?: string;
@@ -18,7 +31,7 @@ interface Flags {
   cacheDir?: string;
 }
 
-export function register(program: Command): void {
+export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('lint the work tree, and count what it adds to its base')
@@ -44,9 +57,9 @@ export function register(program: Command): void {
         );
       }
       const options = optionsOf(flags, cargoArgs, policyOptions());
-      const report = await (await import('../check/check.ts')).check({ ...options, forTerminal: format === 'human' });
-      process.exitCode = EXIT_CODES[report.verdict];
-      await print(report, format);
+      const result = await (format === 'human' ? checkInTerminal(options) : checkInFormat(options, format));
+      process.exitCode = EXIT_CODES[result.verdict];
+      await writePieces(result.pieces);
     });
 }
 
@@ -62,30 +75,32 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
   };
 }
 
-async function print(report: Report, format: (typeof FORMATS)[number]): Promise<void> {
-  // With nothing found there is no result, only the reason why.
-  const hasOnlyProblems = report.verdict === 'error' && report.findings.length === 0;
-  if (format !== 'human' || hasOnlyProblems) {
-    const { oneLine } = await import('../report/render/escape.ts');
-    for (const problem of report.problems) console.error(oneLine(`error: ${problem}`));
-  }
-  if (format === 'json') await writePieces((await import('../report/render/json.ts')).renderReportJson(report));
-  else if (format !== 'human' || !hasOnlyProblems) await writePieces([`${(await render(report, format)).trimEnd()}\n`]);
+interface Output {
+  verdict: Verdict;
+  pieces: Iterable<string>;
 }
 
-async function render(report: Report, format: 'human' | 'sarif' | 'markdown'): Promise<string> {
-  switch (format) {
-    case 'human':
-      return (await import('../report/render/terminal.ts')).renderTerminal(report, {
-        color: usesColor(process.stdout),
-      });
-    case 'sarif':
-      return (await import('../report/render/sarif.ts')).renderSarif(report);
-    case 'markdown':
-      return (await import('../report/render/summary.ts')).renderSummary(report, {
-        links: null,
-        onLines: new Set(),
-        maxLength: 1_000_000,
-      });
+async function checkInTerminal(options: CheckOptions): Promise<Output> {
+  const digest = await checkForTerminal(options);
+  const { verdict } = digest;
+  if (verdict !== 'error' || digest.findings.length > 0) {
+    return { verdict, pieces: asLines(renderTerminal(digest, { color: usesColor(process.stdout) })) };
   }
+  // With nothing found there is no result, only the reason why.
+  printProblems(digest);
+  return { verdict, pieces: [] };
+}
+
+async function checkInFormat(options: CheckOptions, format: keyof typeof RENDERERS): Promise<Output> {
+  const report = await check(options);
+  printProblems(report);
+  return { verdict: report.verdict, pieces: RENDERERS[format](report) };
+}
+
+function printProblems({ problems }: Digest): void {
+  for (const problem of problems) console.error(oneLine(`error: ${problem}`));
+}
+
+function asLines(text: string): string[] {
+  return [`${text.trimEnd()}\n`];
 }

@@ -3,7 +3,8 @@ import type { Command } from 'commander';
 import { flagSetting } from '../config/lint-flags.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { parseCap } from '../config/values.ts';
-import type { Level, Setting } from '../model/level.ts';
+import type { Level } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
 import { terminalProgress } from './terminal.ts';
 
 interface Flags {

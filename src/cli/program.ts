@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
-import { register as addCheckCommand } from './check.ts';
+import { addCheckCommand } from './check.ts';
 import { addExplainCommand } from './explain/command.ts';
 import { addImpactCommand } from './impact/command.ts';
 import { addInitCommand } from './init/command.ts';

@@ -1,5 +1,6 @@
 import { UserError } from '../model/errors.ts';
-import { CAPS, type Cap, type Level, type Setting } from '../model/level.ts';
+import { CAPS, type Cap, type Level } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
 
 /** A compiler's command line, taken apart. */
 export interface LintFlags {

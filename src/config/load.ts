@@ -1,21 +1,16 @@
+// This folder turns `lintgate.yml`, the inputs, the flags and the environment into a `Config` and a `Policy`.
+
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
+import { DEFAULT_TRACKING } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
-import type { Tracking } from '../model/report.ts';
 import { decodeText } from '../system/text.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
 
 export const CONFIG_PATHS = ['.github/lintgate.yml', '.github/lintgate.yaml'] as const;
-
-export const DEFAULT_TRACKING: Tracking = {
-  labels: ['C-future-incompatibility', 'C-tracking-issue'],
-  assignees: [],
-  template: null,
-  cycleDays: 42,
-};
 
 export const NO_CONFIG: Config = {
   path: null,
@@ -56,7 +51,7 @@ export async function loadConfig(checkout: Files, namedPath: string | undefined)
     return NO_CONFIG;
   }
   if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
-  const [{ parseConfigFile }, { toConfig }] = await Promise.all([import('./parse.ts'), import('./to-config.ts')]);
+  const { parseConfigFile, toConfig } = await import('./to-config.ts');
   const parsed = parseConfigFile(file.text, file.path);
   const { template: templatePath } = parsed.data.tracking;
   const template = templatePath === undefined ? null : await readTracked(checkout, templatePath);

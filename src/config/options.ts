@@ -1,6 +1,7 @@
 import type { BaseRequest } from '../model/change.ts';
 import type { Progress } from '../model/checkout.ts';
-import type { Cap, FilterMode, Setting } from '../model/level.ts';
+import type { Cap, FilterMode } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
 
 /** What an entry point asks of a check. An absent field leaves the choice to the configuration. */
 export interface CheckOptions {
@@ -29,7 +30,5 @@ export interface CheckOptions {
   probeLints?: string[];
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */
   announcements?(): Promise<string[]>;
-  /** The report will only be printed, so it needs no fingerprints, and of the findings that do not count only a tally. */
-  forTerminal?: boolean;
   progress: Progress;
 }

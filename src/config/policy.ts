@@ -1,4 +1,5 @@
 import type { Config, RunConfig } from '../model/config.ts';
+import type { Cap } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
@@ -6,8 +7,37 @@ import { type CargoArguments, DEFAULT_ARGUMENTS, parseCargoArguments } from './c
 import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
 import type { CheckOptions } from './options.ts';
 
-/** The policy of a check, or of one of its `runs`, from the inputs, the configuration and the environment. */
-export function buildPolicy(config: Config, options: CheckOptions, run?: RunConfig): Policy {
+type PolicyRequest = Pick<CheckOptions, 'cargoArgs' | 'flags' | 'denyWarnings' | 'capLints'>;
+
+/** What cargo's own settings add to a policy. They are known only once cargo's configuration has been read. */
+export interface AmbientPolicy {
+  /** Cargo's `build.warnings`, if it is set. */
+  buildWarnings: string | null;
+  /** Whether the rustflags hold `-D warnings`. */
+  deniesWarnings: boolean;
+  /** The `--cap-lints` of the rustflags. */
+  cap: Cap | null;
+}
+
+/** The policy that levels come from: what the user asked of lintgate, and then what the user asked of cargo. */
+export function effectivePolicy(policy: Policy, ambient?: AmbientPolicy): Policy {
+  if (!ambient) return policy;
+  const setsWarnings = policy.flags.some(({ name }) => name === 'warnings');
+  const denial =
+    ambient.buildWarnings === 'deny'
+      ? commandLine('build.warnings = "deny"')
+      : ambient.deniesWarnings && !setsWarnings
+        ? commandLine('-D warnings in rustflags')
+        : null;
+  return {
+    ...policy,
+    denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
+    capLints: policy.capLints ?? ambient.cap,
+  };
+}
+
+/** What the inputs, the configuration and the environment ask of a check, or of one of its `runs`. */
+export function requestedPolicy(config: Config, options: PolicyRequest, run?: RunConfig): Policy {
   const shared = cargoArgumentsOf(config, options).compiler;
   const own = run?.args ? parseCargoArguments(run.args).compiler : null;
   const given = [...shared.settings, ...(own?.settings ?? []), ...(options.flags ?? [])];
@@ -29,13 +59,14 @@ export function buildPolicy(config: Config, options: CheckOptions, run?: RunConf
     ...config.policy,
     flags: denyWarnings ? kept.filter(({ name, level }) => name !== 'warnings' || level === 'forbid') : kept,
     denyWarnings,
+    refusesDenyWarnings: switchedOn === false,
     capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
     today: today(),
   };
 }
 
 /** A run's own arguments, or else those of the input, of the configuration or our default. */
-export function cargoArgumentsOf(config: Config, options: CheckOptions, run?: RunConfig): CargoArguments {
+export function cargoArgumentsOf(config: Config, options: PolicyRequest, run?: RunConfig): CargoArguments {
   return parseCargoArguments(run?.args ?? options.cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
 }
 

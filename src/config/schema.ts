@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { normalizeLintName } from '../levels/names.ts';
-import { REPORT_FORMATS } from '../model/config.ts';
+import { DEFAULT_TRACKING, REPORT_FORMATS } from '../model/config.ts';
 import { messageOf } from '../model/errors.ts';
 import { CAPS, FILTER_MODES, LEVELS } from '../model/level.ts';
-import { DEFAULT_TRACKING } from './load.ts';
 import { booleanOf, choiceOf, splitArguments } from './values.ts';
 
 // The one description of the configuration file. `npm run generate` makes lintgate.schema.json and

@@ -1,6 +1,6 @@
 import { normalizeLintName } from '../levels/names.ts';
 import type { Config, RuleConfig, RunConfig, ToolConfig } from '../model/config.ts';
-import type { Setting } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
 import type { BreakingChange, Source } from '../model/report.ts';
 import { registrations, runName } from './names.ts';
 import type { ConfigFile } from './parse.ts';
@@ -117,3 +117,6 @@ function breakingChangesOf(file: ConfigFile): BreakingChange[] {
 function sourceOf(file: ConfigFile, keys: KeyPath, text: string): Source {
   return { kind: 'config', path: file.path, line: file.lineOf(keys), text };
 }
+
+// This module is loaded only where there is a configuration, since the schema's library is slow to load.
+export { parseConfigFile } from './parse.ts';

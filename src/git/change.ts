@@ -91,3 +91,11 @@ function withoutBase(why: string): { change: null; notices: Notice[] } {
 export function changedPaths({ files }: Change): string[] {
   return bothPaths(files);
 }
+
+/** What `paths` were called in the base, and the files that the change deletes. */
+export function basePaths({ files }: Change, paths: readonly string[]): string[] {
+  const changed = new Set(files.map(({ newPath }) => newPath));
+  return [
+    ...new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))]),
+  ];
+}

@@ -1,5 +1,4 @@
-import type { Setting } from '../model/level.ts';
-import type { Override, Policy } from '../model/policy.ts';
+import type { Override, Policy, Setting } from '../model/policy.ts';
 import type { BreakingChange } from '../model/report.ts';
 import { isCompilerLint, normalizeLintName } from './names.ts';
 import type { Registry } from './registry.ts';

@@ -1,6 +1,6 @@
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
-import { isFailing, type Setting } from '../model/level.ts';
-import type { Policy } from '../model/policy.ts';
+import { isFailing } from '../model/level.ts';
+import type { Policy, Setting } from '../model/policy.ts';
 import type { BreakingChange, Note, Source } from '../model/report.ts';
 import type { ScopedSetting } from './chain.ts';
 import { configuredBy } from './configured.ts';

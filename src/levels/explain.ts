@@ -1,4 +1,5 @@
-import type { Level, Setting } from '../model/level.ts';
+import type { Level } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
 import type { Place } from '../model/report.ts';
 import { fullViewOf, type ScopedSetting } from './chain.ts';
 import { configuredBy } from './configured.ts';

@@ -1,3 +1,6 @@
+// This folder answers which level holds for a lint at a place, and why. `source/` reads attributes and directives,
+// `compiler/` reconciles them with what rustc said, and `directives/` judges expectations. Nothing here does I/O.
+
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
 import type { Place } from '../model/report.ts';

@@ -1,4 +1,5 @@
-import { type Cap, isFailing, type Level, rank, type Setting } from '../model/level.ts';
+import { type Cap, isFailing, type Level, rank } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
 
 export interface Scope extends Setting {
   /**

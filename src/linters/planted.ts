@@ -2,7 +2,7 @@ import type { Repository } from '../git/repository.ts';
 import { filesMatching } from '../git/repository.ts';
 import type { ScopeIndex } from '../levels/source/index.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
-import { unlessTooLarge } from '../system/tree.ts';
+import { unlessTooLarge } from '../model/limits.ts';
 
 export const PLANTED_PART = 'directives';
 

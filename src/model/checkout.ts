@@ -1,13 +1,4 @@
-import type { Diagnostic, SourceTree } from './diagnostic.ts';
-import type { Notice, Part } from './report.ts';
-
-/** What one linter found in one tree. A linter that fails says so here; it does not throw. */
-export interface LintResult {
-  diagnostics: Diagnostic[];
-  parts: Part[];
-  notices: Notice[];
-  problems: string[];
-}
+import type { SourceTree } from './diagnostic.ts';
 
 /** A tree on disk: the user's checkout, or our copy of the base. */
 export interface Checkout {

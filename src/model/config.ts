@@ -57,3 +57,10 @@ export interface RuleConfig {
   in: 'code' | 'comments' | 'any';
   source: Source;
 }
+
+export const DEFAULT_TRACKING: Tracking = {
+  labels: ['C-future-incompatibility', 'C-tracking-issue'],
+  assignees: [],
+  template: null,
+  cycleDays: 42,
+};

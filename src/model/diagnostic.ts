@@ -1,4 +1,5 @@
-import type { FindingLevel, Setting } from './level.ts';
+import type { FindingLevel } from './level.ts';
+import type { Setting } from './policy.ts';
 import type { FutureIncompatible, Note, Place, Source } from './report.ts';
 
 /** What a linter said, before any policy. Plain JSON, so that it can be cached. */

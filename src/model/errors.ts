@@ -1,4 +1,4 @@
-/** Something that the user can mend. It is shown as its message alone, with no stack trace, and means exit 2. */
+/** Something that the user can fix. It is shown as its message alone, with no stack trace, and means exit 2. */
 export class UserError extends Error {
   override name = 'UserError';
 }

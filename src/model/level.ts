@@ -1,5 +1,3 @@
-import type { Source } from './report.ts';
-
 /** The six levels, weakest first. */
 export const LEVELS = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -13,15 +11,6 @@ export type FindingLevel = (typeof FINDING_LEVELS)[number];
 
 export const FILTER_MODES = ['new', 'added', 'diff_context', 'file', 'nofilter'] as const;
 export type FilterMode = (typeof FILTER_MODES)[number];
-
-/** One act of setting a level: a flag, a manifest entry, a configuration line, or one name in an attribute. */
-export interface Setting {
-  level: Level;
-  /** A lint, a group or `warnings`. */
-  name: string;
-  source: Source;
-  reason: string | null;
-}
 
 /** Orders levels by strength; a hard error is the strongest. */
 export function rank(level: Level | 'error'): number {

@@ -1,4 +1,4 @@
-import type { Cap, Setting } from './level.ts';
+import type { Cap, Level } from './level.ts';
 import type { BreakingChange, Source } from './report.ts';
 
 /** Everything that the user asked of us about levels, from the configuration, the inputs and the flags together. */
@@ -23,6 +23,8 @@ export interface Policy {
   breakingChanges: BreakingChange[];
   /** What asked for it; null when it is off. */
   denyWarnings: Source | null;
+  /** An explicit `deny-warnings: false`, which beats cargo's own settings. */
+  refusesDenyWarnings?: boolean;
   capLints: Cap | null;
   /** `YYYY-MM-DD`, in UTC. */
   today: string;
@@ -37,4 +39,13 @@ export interface Override {
 /** Both dates are `YYYY-MM-DD`, which also compare as strings. */
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** One act of setting a level: a flag, a manifest entry, a configuration line, or one name in an attribute. */
+export interface Setting {
+  level: Level;
+  /** A lint, a group or `warnings`. */
+  name: string;
+  source: Source;
+  reason: string | null;
 }

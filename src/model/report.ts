@@ -1,3 +1,5 @@
+// This folder holds the nouns that the other folders share, and does no I/O. The `Report` is the most important one.
+
 import type * as z from 'zod';
 import { isFailing } from './level.ts';
 import type * as schema from './report-schema.ts';
@@ -19,6 +21,23 @@ export type Hidden = z.infer<typeof schema.hiddenSchema>;
 export type BreakingChange = z.infer<typeof schema.breakingChangeSchema>;
 export type AuditEntry = z.infer<typeof schema.auditEntrySchema>;
 export type Tracking = z.infer<typeof schema.trackingSchema>;
+
+/** The lists of a report that each linter adds to. */
+export type Results = Pick<
+  Report,
+  'findings' | 'dependencies' | 'parts' | 'problems' | 'notices' | 'mended' | 'hidden' | 'probed'
+>;
+
+/** A finding as it is printed. Only publishing needs the fingerprint. */
+export type PrintedFinding = Omit<Finding, 'fingerprint'>;
+
+/** All that a total needs of a finding. */
+export type TalliedFinding = Pick<Finding, 'lint' | 'level' | 'counted' | 'status' | 'compilerDenies'>;
+
+/** As much of a report as a terminal shows: the findings that count in full, and the others only for their totals. */
+export interface Digest extends Omit<Report, 'findings'> {
+  findings: (PrintedFinding | (TalliedFinding & { counted: false }))[];
+}
 
 /** A report that has found nothing and linted nothing. */
 export function emptyReport(name: string): Report {
@@ -46,17 +65,17 @@ export function emptyReport(name: string): Report {
 
 export const EXIT_CODES: Readonly<Record<Verdict, number>> = { pass: 0, fail: 1, error: 2 };
 
-export function verdictOf(report: Pick<Report, 'findings' | 'problems'>): Verdict {
+export function verdictOf(report: Pick<Digest, 'findings' | 'problems'>): Verdict {
   if (report.findings.some(failsTheCheck)) return 'fail';
   return report.problems.length > 0 ? 'error' : 'pass';
 }
 
-export function failsTheCheck(finding: Finding): boolean {
+export function failsTheCheck(finding: TalliedFinding): boolean {
   return finding.level === 'error' || (finding.counted && isFailing(finding.level));
 }
 
 /** How many errors and warnings count against the change. */
-export function tally(findings: readonly Finding[]): { errors: number; warnings: number } {
+export function tally(findings: readonly TalliedFinding[]): { errors: number; warnings: number } {
   let errors = 0;
   let warnings = 0;
   for (const finding of findings) {

@@ -1,3 +1,6 @@
+// This folder works on a finished `Report`: it loads a saved one, merges those of several jobs, and renders one as text.
+
+import type { Results } from '../model/report.ts';
 import { type Dependency, emptyReport, type Part, type Report, verdictOf } from '../model/report.ts';
 import { type Copy, firstOf, groupCopies, jobsOf, type NamedReport } from './copies.ts';
 import { inReportOrder, mergeFindings } from './merge-findings.ts';
@@ -58,7 +61,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       message: attributed(firstOf(copies).item.message, copies),
       ...(copies.some(({ item }) => item.prominent) && { prominent: true }),
     })),
-    // Counts cannot show whether two jobs mended the same findings, so the larger is all that is certain.
+    // Counts cannot show whether two jobs fixed the same findings, so the larger is all that is certain.
     mended: gather(
       ({ mended }) => mended,
       ({ lint }) => lint,
@@ -74,10 +77,8 @@ export function mergeReports(reports: readonly Report[], options: { name: string
   return { ...merged, verdict: reports.some(({ verdict }) => verdict === 'fail') ? 'fail' : verdictOf(merged) };
 }
 
-/** The reports of different linters in one check, put end to end: none has a copy of another's finding. */
-export function joinReports(
-  reports: readonly Report[],
-): Pick<Report, 'findings' | 'dependencies' | 'parts' | 'problems' | 'notices' | 'mended' | 'hidden' | 'probed'> {
+/** The results of different linters in one check, put end to end: none has a copy of another's finding. */
+export function joinResults(reports: readonly Results[]): Results {
   const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
   const mended = new Map<string, number>();
   for (const { lint, count } of reports.flatMap((report) => report.mended)) {

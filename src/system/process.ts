@@ -1,3 +1,5 @@
+// This folder holds what talks to the operating system (processes, files, the clock), and small helpers for text.
+
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';

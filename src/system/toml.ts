@@ -1,5 +1,6 @@
-/** The value of a TOML file that cargo has already accepted. The parser loads only when one is needed. */
-export async function parseToml<Shape>(text: string): Promise<Shape> {
-  const { getStaticTOMLValue, parseTOML } = await import('toml-eslint-parser');
+import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
+
+/** The value of a TOML file that cargo has already accepted. */
+export function parseToml<Shape>(text: string): Shape {
   return getStaticTOMLValue(parseTOML(text, { tomlVersion: 'latest' })) as Shape;
 }

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
-import { codeOf, UserError } from '../model/errors.ts';
+import { codeOf } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
 import { memoize } from './collections.ts';
 import { decodeText } from './text.ts';
@@ -42,16 +42,6 @@ export function realPath(path: string): string | null {
     return realpathSync.native(path);
   } catch (error) {
     if (NOT_A_FILE.has(codeOf(error) ?? '')) return null;
-    throw error;
-  }
-}
-
-/** For reading that only adds to a result: a file past the size limit is then like a binary one. */
-export function unlessTooLarge<Content>(read: () => Content): Content | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return null;
     throw error;
   }
 }

@@ -312,7 +312,7 @@ test('each comment sits within one hunk, and what has no line goes to the summar
   ]);
   const [spanning, stale, beside] = pull.threads.map(bodyOf);
   for (const body of [spanning, stale]) expect(body.match(/```(suggestion|diff)/g)).toEqual(['```diff']);
-  expect(beside).toContain('```suggestion\nmended\nline 17\nline 18\n```');
+  expect(beside).toContain('```suggestion\nfixed\nline 17\nline 18\n```');
   expect(
     summaryOf(pull)
       .match(/\w+(?= is here)/g)

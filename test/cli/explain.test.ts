@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project, workspace } from '../support/project.ts';
+import { crate, project, workspace } from '../support/project.ts';
 
 const repo = project({
   ...workspace(
@@ -85,4 +85,14 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test.for([
+  ['warnings = "deny"', '', 'deny'],
+  ['rustflags = ["--cap-lints=warn"]', '#![deny(dead_code)]', 'warn'],
+  ['rustflags = ["-Dwarnings"]', '', 'deny'],
+])('with `[build] %s`, explain gives the level that check gives', async ([setting, attribute, level]) => {
+  const sample = project(crate(`${attribute}\nfn unused() {}\n`, { '.cargo/config.toml': `[build]\n${setting}\n` }));
+  expect((await sample.check()).report.findings).toMatchObject([{ lint: 'dead_code', level }]);
+  expect((await sample.lintgate(['explain', 'src/lib.rs:2', 'dead_code'])).stdout).toMatch(`is ${level}`);
 });

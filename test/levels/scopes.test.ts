@@ -149,14 +149,14 @@ describe('directives', () => {
 
   test('count, until, a reason in a comment, and planted findings', async () => {
     const text = [
-      '# slow to mend',
+      '# slow to fix',
       '# lintgate: Expect(t::a, t::b, count = 2, until = 2027-03-01,)',
       'a',
       '# lintgate: compile_warning(t::c, "not done")',
       '# lintgate: compile_error("stop")',
     ].join('\r\n');
     expect(await scopesOf('a.py', `\ufeff${text}`)).toMatchObject({
-      attributes: [{ level: 'expect', count: { value: 2 }, until: '2027-03-01', reason: 'slow to mend' }],
+      attributes: [{ level: 'expect', count: { value: 2 }, until: '2027-03-01', reason: 'slow to fix' }],
       planted: [
         { lint: 't::c', message: 'not done', place: { line: 4 } },
         { lint: null, message: 'stop' },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { joinReports, mergeReports } from '../../src/report/merge.ts';
+import { joinResults, mergeReports } from '../../src/report/merge.ts';
 import { renderComment } from '../../src/report/render/comment.ts';
 import { COMMIT, finding, report } from './support.ts';
 
@@ -123,7 +123,7 @@ test('an expectation that only some jobs miss names them and suggests cfg_attr, 
 
 test("different linters' reports are joined by place, with nothing taken for a copy", () => {
   const mended = [{ lint: 'x', count: 2 }];
-  const joined = joinReports([
+  const joined = joinResults([
     job('cargo', [finding({ line: 9, fingerprint: 'same' })], { mended }),
     job('others', [finding({ line: 1 }), finding({ line: 9, fingerprint: 'same' })], { mended }),
   ]);

@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { CONFIG_PATHS, NO_CONFIG, readTracked } from '../../config/load.ts';
 import type { ConfigFile } from '../../config/parse.ts';
-import { buildPolicy } from '../../config/policy.ts';
+import { requestedPolicy } from '../../config/policy.ts';
 import type { Change } from '../../git/change.ts';
 import { type LevelContext, levelDiagnostics } from '../../levels/index.ts';
 import type { ScopeIndex } from '../../levels/source/index.ts';
@@ -34,13 +34,10 @@ export async function readBasePolicy(context: CheckContext, change: Change): Pro
   const [before, after] = [path ? tree.read(path) : null, config.path && (await readTracked(repository, config.path))];
   if (before === after) return unchanged;
 
-  const [{ parseConfigFile }, { toConfig }] = await Promise.all([
-    import('../../config/parse.ts'),
-    import('../../config/to-config.ts'),
-  ]);
+  const { parseConfigFile, toConfig } = await import('../../config/to-config.ts');
   const ruledBy = (base: Config): Pick<BasePolicy, 'config' | 'policy'> => ({
     config: base,
-    policy: { ...buildPolicy(base, options), tools: new Set([...base.policy.tools, ...policy.tools]) },
+    policy: { ...requestedPolicy(base, options), tools: new Set([...base.policy.tools, ...policy.tools]) },
   });
   const head = parseConfigFile(after ?? '', config.path ?? path ?? '');
   try {

@@ -1,34 +1,33 @@
 import type { Change } from '../../git/change.ts';
-import type { Registry } from '../../levels/registry.ts';
 import type { Diagnostic, Leveled } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import { addDays } from '../../model/policy.ts';
-import type { Notice } from '../../model/report.ts';
-import type { CheckContext, Collected } from '../context.ts';
+import type { Notice, Place } from '../../model/report.ts';
+import type { CheckContext } from '../context.ts';
 import { levelAsCaused, NO_DIRECTIVES, readBasePolicy } from './base-policy.ts';
 import { ownDiagnostic, wholeLine } from './findings.ts';
 import { lintsIn } from './lowering.ts';
 
-/** With fewer places than this, mending them costs less than a cycle of warning. */
+/** With fewer places than this, fixing them costs less than a cycle of warning. */
 const FEW_PLACES = 10;
 const TAG = '[breaking-change]';
 
-/** Our lints about a change that makes a lint a hard error before it has warned for a cycle. */
-export async function collectBreakingChanges(
-  context: CheckContext,
-  registry: Registry,
-  findings: Leveled[],
-  collected: readonly Collected[],
-): Promise<Collected> {
-  const { change, policy, repository, scopes } = context;
-  const nothing = { findings: [], hidden: [], parts: [], notices: [], problems: [] };
+interface EarlyError {
+  lint: string;
+  what: string;
+  place: Place;
+}
+
+/** The lints that the change makes hard errors before they have warned for a cycle. */
+export async function earlyHardErrors(context: CheckContext): Promise<EarlyError[]> {
+  const { change, policy, repository } = context;
   const errors = policy.breakingChanges.filter(({ stage }) => stage === 'error');
-  if (change === null || errors.length === 0) return nothing;
+  if (change === null || errors.length === 0) return [];
   const base = await readBasePolicy(context, change);
-  if (base.edited === null) return nothing;
+  if (base.edited === null) return [];
 
   const { cycleDays } = base.config.tracking;
-  const early = errors.flatMap((breaking) => {
+  return errors.flatMap((breaking) => {
     const old = base.policy.breakingChanges.find(({ lint }) =>
       [lint, policy.renamed.get(lint)].includes(breaking.lint),
     );
@@ -44,16 +43,24 @@ export async function collectBreakingChanges(
       },
     ];
   });
-  if (early.length === 0) return nothing;
+}
 
+/** Our lints about those hard errors. `affected` are the findings of the head and of the base. */
+export async function auditBreakingChanges(
+  early: readonly EarlyError[],
+  affected: { head: Leveled[]; base: Leveled[] },
+  context: CheckContext,
+): Promise<{ findings: Leveled[]; notices: Notice[] }> {
+  const { change, policy, registry, repository, scopes } = context;
+  if (change === null || early.length === 0) return { findings: [], notices: [] };
+  const base = await readBasePolicy(context, change);
+  const { cycleDays } = base.config.tracking;
   const notices: Notice[] = [];
-  const before = await findingsOfBase(collected, notices);
   const isAnnounced = await hasTag(context, change, notices);
   const diagnostics: Diagnostic[] = [];
   for (const { lint, what, place } of early) {
     const lints = new Set(lintsIn(lint, policy, registry));
-    // A change that passes has mended every place, so only the base shows how common the pattern is.
-    const places = Math.max(countPlaces(findings, lints), countPlaces(before, lints));
+    const places = Math.max(countPlaces(affected.head, lints), countPlaces(affected.base, lints));
     if (places >= FEW_PLACES) {
       diagnostics.push(
         ownDiagnostic('lintgate::premature_hard_error', `${what}, and ${places} places are affected`, place, {
@@ -77,7 +84,7 @@ export async function collectBreakingChanges(
   }
   const head = { policy, registry, tree: repository.tree, scopes };
   const unedited = { ...head, policy: base.policy, scopes: NO_DIRECTIVES };
-  return { ...nothing, notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
+  return { notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
 }
 
 /** Several runs find the same place. */
@@ -85,19 +92,6 @@ function countPlaces(findings: readonly Leveled[], lints: ReadonlySet<string>): 
   const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ''));
   return new Set(affected.map(({ diagnostic: { lint, place, message } }) => JSON.stringify([lint, place ?? message])))
     .size;
-}
-
-async function findingsOfBase(collected: readonly Collected[], notices: Notice[]): Promise<Leveled[]> {
-  const lists: Leveled[][] = [];
-  for (const { lintBase, lintWholeBase = lintBase } of collected) {
-    try {
-      lists.push((await lintWholeBase?.())?.findings ?? []);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      notices.push({ message: `the places that this change mends are not counted as affected: ${error.message}` });
-    }
-  }
-  return lists.flat();
 }
 
 async function hasTag({ options }: CheckContext, change: Change, notices: Notice[]): Promise<boolean> {

@@ -2,10 +2,10 @@ import type { KeyPath } from '../../config/yaml.ts';
 import { policySettings } from '../../levels/decide.ts';
 import { isCompilerLint, toolOf } from '../../levels/names.ts';
 import type { RunConfig } from '../../model/config.ts';
-import { type Level, rank, type Setting } from '../../model/level.ts';
-import type { Policy } from '../../model/policy.ts';
+import { type Level, rank } from '../../model/level.ts';
+import type { Policy, Setting } from '../../model/policy.ts';
 import { groupBy } from '../../system/collections.ts';
-import type { Comparison, ConfigVersion, Difference } from './configuration.ts';
+import type { Comparison, ConfigVersion, Difference } from './comparison.ts';
 import { defaultOf, type Ladder, lintsIn, lowerings, winners } from './lowering.ts';
 import { successions } from './runs.ts';
 

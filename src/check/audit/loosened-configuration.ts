@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { ConfigFile } from '../../config/parse.ts';
-import { buildPolicy, cargoArgumentsOf } from '../../config/policy.ts';
+import { cargoArgumentsOf, requestedPolicy } from '../../config/policy.ts';
 import type { LevelContext } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
 import type { Config } from '../../model/config.ts';
@@ -9,7 +9,8 @@ import type { AuditEntry } from '../../model/report.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { CheckContext } from '../context.ts';
 import { type BasePolicy, levelAsCaused, NO_DIRECTIVES } from './base-policy.ts';
-import { auditConfiguration, type ConfigVersion } from './configuration.ts';
+import type { ConfigVersion } from './comparison.ts';
+import { auditConfiguration } from './configuration.ts';
 import { ownDiagnostic, wholeLine } from './findings.ts';
 import { lintsAt } from './manifests.ts';
 
@@ -57,7 +58,7 @@ async function compare(context: CheckContext, base: Config, edited: Edited, regi
     const sideOf = (file: ConfigFile, config: Config): ConfigVersion => ({
       file,
       config,
-      policyOf: (run) => buildPolicy(config, inputs, run),
+      policyOf: (run) => requestedPolicy(config, inputs, run),
       argumentsOf: (run) => cargoArgumentsOf(config, inputs, run),
     });
     return auditConfiguration({

@@ -3,8 +3,8 @@ import { isCompilerLint } from '../../levels/names.ts';
 import { defaultLevelOf, type Registry } from '../../levels/registry.ts';
 import { isFinal } from '../../levels/resolve.ts';
 import { BUILTIN_LINTS, type BuiltinLint } from '../../model/builtin-lints.ts';
-import { type Level, rank, type Setting } from '../../model/level.ts';
-import type { Policy } from '../../model/policy.ts';
+import { type Level, rank } from '../../model/level.ts';
+import type { Policy, Setting } from '../../model/policy.ts';
 
 /** An ordered list of settings, with what is needed to work out each lint's level from it. */
 export interface Ladder {

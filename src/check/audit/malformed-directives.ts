@@ -1,18 +1,17 @@
+import { basePaths } from '../../git/change.ts';
 import { filesMatching } from '../../git/repository.ts';
 import { directiveProblems, type LevelContext, levelDiagnostics } from '../../levels/index.ts';
 import { createScopeIndex } from '../../levels/source/index.ts';
 import type { Diagnostic, Leveled } from '../../model/diagnostic.ts';
-import { unlessTooLarge } from '../../system/tree.ts';
+import { unlessTooLarge } from '../../model/limits.ts';
 import { spanText } from '../compare/span.ts';
 import type { CheckContext } from '../context.ts';
-import { basePaths, headSelection } from '../selection.ts';
 import { ownDiagnostic } from './findings.ts';
 
 /** `lintgate::malformed_directive`, in the files that the check looks at. */
 export async function malformedDirectives(context: CheckContext, head: LevelContext): Promise<Leveled[]> {
-  const { change, filterMode } = context;
-  const selection = await headSelection(context);
-  const paths = selection.all ? await filesMatching(context.repository, /lintgate!?:/) : selection.paths;
+  const { change, filterMode, need } = context;
+  const paths = need.all ? await filesMatching(context.repository, /lintgate!?:/) : need.paths;
   const { findings } = await levelDiagnostics(await problemsIn(paths, head), head);
   if (change === null || filterMode !== 'new' || findings.length === 0) return findings;
 

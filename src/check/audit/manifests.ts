@@ -3,7 +3,7 @@ import { type ManifestLints, manifestLints, manifestsAbove } from '../../levels/
 import type { ChangedFile } from '../../model/change.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
-import type { Setting } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import type { AuditEntry } from '../../model/report.ts';
 import { defaultOf, type Ladder, lowerings } from './lowering.ts';
 

@@ -5,9 +5,9 @@ import type { NamedLint } from '../../levels/source/types.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import type { Level } from '../../model/level.ts';
 import { rank } from '../../model/level.ts';
+import { unlessTooLarge } from '../../model/limits.ts';
 import { groupBy } from '../../system/collections.ts';
 import { textUnder } from '../../system/source-text.ts';
-import { unlessTooLarge } from '../../system/tree.ts';
 
 /** One lint's name in one attribute or directive, with the facts by which it is recognised after a change. */
 export interface Mark extends NamedLint {

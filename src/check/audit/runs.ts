@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RunConfig } from '../../model/config.ts';
 import { rank } from '../../model/level.ts';
 import { narrowedArguments } from './cargo-arguments.ts';
-import type { Comparison, ConfigVersion, Difference } from './configuration.ts';
+import type { Comparison, ConfigVersion, Difference } from './comparison.ts';
 
 /**
  * A run of the base, and the run of the head that replaces it. A run is undefined if the configuration has no `runs`.

@@ -8,6 +8,7 @@ import type { AuditEntry, Place } from '../../model/report.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
 import { outerFirst } from '../../system/source-text.ts';
 import { lintsIn } from './lowering.ts';
+import { lintsOver } from './manifests.ts';
 import { byAttribute, howLoosened, type Mark, marksOf, mayHaveMarks, quote, suppresses } from './mentions.ts';
 import { type Survivors, survivorsOf } from './moved-code.ts';
 import { withoutNarrowings } from './narrowing.ts';
@@ -124,7 +125,7 @@ async function removalOf(
 /** `[lints]` acts like levels that come before the configuration's. */
 async function withManifest({ path }: Place, context: LevelContext): Promise<LevelContext> {
   const { policy, tree } = context;
-  const lints = isRustFile(path) ? (await import('./manifests.ts')).lintsOver(path, tree) : [];
+  const lints = isRustFile(path) ? lintsOver(path, tree) : [];
   return { ...context, policy: { ...policy, levels: [...lints, ...policy.levels] } };
 }
 

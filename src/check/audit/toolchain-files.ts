@@ -5,7 +5,8 @@ import type { Registry } from '../../levels/registry.ts';
 import { isProse } from '../../levels/source/reasons.ts';
 import type { ChangedFile } from '../../model/change.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
-import { rank, type Setting } from '../../model/level.ts';
+import { rank } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import type { AuditEntry } from '../../model/report.ts';
 import { parseToml } from '../../system/toml.ts';
 import { lowerings } from './lowering.ts';
@@ -16,12 +17,12 @@ type Table = Record<string, unknown>;
 type Compare = (before: Table, after: Table, registry: Registry) => Iterable<{ description: string; word: string }>;
 
 /** How a change loosens the lint flags in `.cargo/config.toml`, or the settings in `clippy.toml`. */
-export async function auditToolchainFile(file: ChangedFile, trees: Trees, registry: Registry): Promise<AuditEntry[]> {
+export function auditToolchainFile(file: ChangedFile, trees: Trees, registry: Registry): AuditEntry[] {
   const path = file.newPath ?? file.oldPath ?? '';
-  const [before, after] = await Promise.all([
+  const [before, after] = [
     tableOf(file.oldPath && trees.base.read(file.oldPath)),
     tableOf(file.newPath && trees.head.read(file.newPath)),
-  ]);
+  ];
   if (before === null || after === null) return [];
   const compare = path.endsWith('clippy.toml') ? clippySettings : rustflags;
   return Array.from(compare(before, after, registry), ({ description, word }) => ({
@@ -33,8 +34,8 @@ export async function auditToolchainFile(file: ChangedFile, trees: Trees, regist
 }
 
 /** The lint flags of a `.cargo/config.toml`. `target` is null for those under `[build]`. */
-export async function rustflagsIn(path: string, tree: SourceTree): Promise<(Setting & { target: string | null })[]> {
-  return Object.entries(tablesOf((await tableOf(tree.read(path))) ?? {})).flatMap(([name, table]) =>
+export function rustflagsIn(path: string, tree: SourceTree): (Setting & { target: string | null })[] {
+  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(([name, table]) =>
     flagsOf(table?.rustflags).settings.map((flag) => {
       const { line, reason } = find(flag.name, tree.lines(path) ?? []);
       return {
@@ -55,11 +56,13 @@ function find(word: string, lines: readonly string[]): { line: number | null; re
 }
 
 /** Null for a file that does not parse, which cargo or Clippy reports. */
-function tableOf(text: string | null): Promise<Table | null> {
-  return parseToml<Table>(text ?? '').catch((error: unknown) => {
+function tableOf(text: string | null): Table | null {
+  try {
+    return parseToml<Table>(text ?? '');
+  } catch (error) {
     if (error instanceof ParseError) return null;
     throw error;
-  });
+  }
 }
 
 const rustflags: Compare = function* (before, after, registry) {

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { flagSetting, readLintFlags, takeDenyWarnings } from '../../config/lint-flags.ts';
 import { loadConfig } from '../../config/load.ts';
 import type { CheckOptions } from '../../config/options.ts';
-import { buildPolicy, cargoArgumentsOf, commandLine } from '../../config/policy.ts';
+import { cargoArgumentsOf, commandLine, effectivePolicy, requestedPolicy } from '../../config/policy.ts';
 import { openRepository } from '../../git/repository.ts';
 import { configuredBy } from '../../levels/configured.ts';
 import type { Explanation } from '../../levels/explain.ts';
@@ -44,7 +44,7 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
   const config = await loadConfig(repository, options.configPath);
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const written = asked.lint === null ? null : normalizeLintName(asked.lint);
-  let policy = buildPolicy(config, options);
+  let policy = requestedPolicy(config, options);
 
   const manifestDirectory = ancestorsOf(dirname(join(repository.root, place.path))).find(
     (directory) => relativeInside(repository.root, directory) !== null && existsSync(join(directory, 'Cargo.toml')),
@@ -67,15 +67,12 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
     // The compiler tells of a rename only when it is asked about that name.
     const asking = { ...policy, flags: [...policy.flags, ...(written ? [flagSetting('warn', written)] : [])] };
     [registry, build] = await Promise.all([registryFor(project, asking), buildOf(place, project, sources)]);
-    const rustflags = takeDenyWarnings(readLintFlags(await configuredRustflags(project, build.cfgs)).settings);
-    const asRustflags = rustflags.kept.map((flag) => ({
-      ...flag,
-      source: commandLine(`${flag.source.text} in rustflags`),
-    }));
-    build = { ...build, flags: [...build.flags, ...asRustflags] };
-    if (rustflags.denies && (options.denyWarnings ?? config.denyWarnings?.value) !== false) {
-      policy = { ...policy, denyWarnings: policy.denyWarnings ?? commandLine('-D warnings in rustflags') };
-    }
+    const { settings, cap } = readLintFlags(configuredRustflags(project, build.cfgs));
+    const { kept, denies } = takeDenyWarnings(settings);
+    const rustflags = kept.map((flag) => ({ ...flag, source: commandLine(`${flag.source.text} in rustflags`) }));
+    build = { ...build, flags: [...build.flags, ...rustflags] };
+    const { buildWarnings } = project.settings;
+    policy = effectivePolicy(policy, { buildWarnings, deniesWarnings: denies === true, cap });
   }
 
   const context: LevelContext = { ...sources, policy, registry };

@@ -1,5 +1,5 @@
 import type { Explanation } from '../../levels/explain.ts';
-import type { Setting } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import { oneLine } from '../../report/render/escape.ts';
 
 export function renderExplanation({ path, line, lint, steps, outcomes, notes }: Explanation): string {

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { ImpactFlags } from './run.ts';
+import { runImpact } from './run.ts';
 
 export function addImpactCommand(program: Command): void {
   program
@@ -32,5 +33,5 @@ export function addImpactCommand(program: Command): void {
         .default('human'),
     )
     // Only this command needs zod, which is slow to load.
-    .action(async (targets: string[], flags: ImpactFlags) => (await import('./run.ts')).runImpact(targets, flags));
+    .action((targets: string[], flags: ImpactFlags) => runImpact(targets, flags));
 }

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DEFAULT_ARGUMENTS, groupOptions, parseCargoArguments } from '../../config/cargo-arguments.ts';
 import { loadConfig } from '../../config/load.ts';
+import { requestedPolicy } from '../../config/policy.ts';
 import { openRepository } from '../../git/repository.ts';
 import { isCompilerLint, normalizeLintName } from '../../levels/names.ts';
 import { nameProblem, outdatedMessage } from '../../levels/policy-names.ts';
@@ -10,7 +11,6 @@ import { askCompiler, findToolchain, type Toolchain } from '../../linters/cargo/
 import type { Checkout } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
-import { today } from '../../system/clock.ts';
 import { realPath } from '../../system/tree.ts';
 
 /** The change whose impact is measured. */
@@ -52,7 +52,7 @@ export async function validateTrial(trial: Trial): Promise<void> {
 
   const toolchain = await find(trial.to);
   const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), ['2021'], names);
-  const policy = { ...config.policy, flags: [], denyWarnings: null, capLints: null, today: today() };
+  const policy = requestedPolicy(config, {});
   for (const name of names) {
     const problem = outdatedMessage(name, policy, registry) ?? nameProblem(name, policy, registry);
     if (problem) throw new UserError(`\`-D ${name}\`: ${problem}`);

@@ -10,7 +10,8 @@ import { createScopeIndex, type FileScopes, type LevelAttribute } from '../../le
 import { manifestsAbove } from '../../levels/source/manifest.ts';
 import type { Config } from '../../model/config.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
-import type { Cap, Level, Setting } from '../../model/level.ts';
+import type { Cap, Level } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import type { BreakingChange, Source } from '../../model/report.ts';
 import { compareText } from '../../system/text.ts';
 
@@ -54,9 +55,7 @@ export async function readGuide(directory: string, configPath: string | undefine
   for (const path of paths) {
     if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
       lists.push(
-        (await rustflagsIn(path, tree)).map(({ target, ...setting }) =>
-          entryOf(setting, target ? { condition: target } : {}),
-        ),
+        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {})),
       );
     }
     const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;

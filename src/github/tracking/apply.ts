@@ -1,4 +1,4 @@
-import { DEFAULT_TRACKING } from '../../config/load.ts';
+import { DEFAULT_TRACKING } from '../../model/config.ts';
 import type { Notice, Report } from '../../model/report.ts';
 import { today } from '../../system/clock.ts';
 import type { GitHub } from '../client.ts';

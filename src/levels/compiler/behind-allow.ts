@@ -1,5 +1,5 @@
-import type { ChangedFile } from '../../model/change.ts';
-import type { Diagnostic, Leveled, Unit } from '../../model/diagnostic.ts';
+import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
+import type { Hidden } from '../../model/report.ts';
 import { type CrateView, viewOf } from '../chain.ts';
 import { configuredBy } from '../configured.ts';
 import type { LevelContext, LevelResult } from '../context.ts';
@@ -8,6 +8,7 @@ import { type Expectation, judgeExpectation } from '../directives/expectations.t
 import { filesMentioning, recordOutdated } from '../directives/findings.ts';
 import { expectBeside } from '../directives/problems.ts';
 import { isCompilerLint } from '../names.ts';
+import type { Registry } from '../registry.ts';
 import { defaultLevelOf } from '../registry.ts';
 import { defaultSetting, isReported, UNFULFILLED, WARNINGS } from '../resolve.ts';
 import { mayHold } from '../source/cfg.ts';
@@ -16,17 +17,28 @@ import type { LevelAttribute } from '../source/types.ts';
 import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { occurrenceKey, placeKey } from './identity.ts';
 
-/** One cargo run after `levelUnits`, and the means to look behind its `allow`s. */
+/** One cargo run after `levelUnits`. */
 interface CompiledRun extends LevelResult {
   units: Unit[];
   /** All the paths of the tree. */
-  files(): Promise<string[]>;
-  /** Compiles again with these lints at `force-warn`: those packages, or with null all that the run linted. */
-  forceWarn(lints: string[], packages: string[] | null): Promise<Unit[]>;
-  /** Lints whose tracking issues may be ready to close. */
-  probeLints: string[];
-  /** Nobody reads the base's opt-outs, so no pass is spent on them. */
-  isBase?: boolean;
+  files: string[];
+}
+
+/** A second compilation with these lints at `force-warn`. With no lints, none is needed. */
+export interface ForcedPass {
+  lints: string[];
+  /** Null for every package that the run linted. */
+  packages: string[] | null;
+}
+
+interface PlannedPass extends ForcedPass {
+  views: Map<Unit, CrateView>;
+  sources: string[];
+  expectations: Counted[];
+  /** The breaking changes and tracked lints, as they were named. */
+  asked: string[];
+  /** The compiler's lints among `asked`, which are looked for in every package. */
+  everywhere: Set<string>;
 }
 
 interface Counted extends Expectation {
@@ -35,32 +47,43 @@ interface Counted extends Expectation {
 }
 
 /**
- * Settles what the compiler's ordinary pass cannot show: counts and dates on `#[expect]`s, breaking changes behind an
- * `allow`, and whether a tracked lint is gone or only silenced. Without any of those, it compiles nothing.
+ * Plans the pass for what the compiler's ordinary pass cannot show: counts and dates on `#[expect]`s, breaking changes
+ * behind an `allow`, and whether a tracked lint (one of `probeLints`) is gone or only silenced. Nobody reads what the
+ * base hides, so no pass is spent on that.
  */
-export async function settleCompilerLints(
+export async function planForcedPass(
   run: CompiledRun,
+  { probeLints, isBase }: { probeLints: string[]; isBase: boolean },
   context: LevelContext,
-): Promise<LevelResult & { probed: string[] }> {
+): Promise<PlannedPass> {
   const { policy, registry } = context;
-  const { current, membersOf, breakingChangeOf } = configuredBy(policy, registry);
-  const result = { findings: [...run.findings], hidden: [...run.hidden], probed: [] as string[] };
+  const { current, membersOf } = configuredBy(policy, registry);
   const views = new Map(run.units.map((unit) => [unit, viewOf(unit, context)]));
-  const sources = run.units.length > 0 ? sourcesOf(run.units, await run.files()) : [];
+  const sources = sourcesOf(run.units, run.files);
   const expectations = await findExpectations(sources, views, context);
 
   // A lint that is known to occur cannot be gone, so it needs no probe.
   const reported = new Set(
     [...run.findings.map(({ diagnostic }) => diagnostic), ...run.hidden].map(({ lint }) => lint),
   );
-  const changes = policy.breakingChanges.filter(({ stage }) => stage === 'error' || !run.isBase);
-  const asked = [...changes.map(({ lint }) => lint), ...run.probeLints.filter((lint) => !reported.has(lint))];
+  const changes = policy.breakingChanges.filter(({ stage }) => stage === 'error' || !isBase);
+  const asked = [...changes.map(({ lint }) => lint), ...probeLints.filter((lint) => !reported.has(lint))];
   const isKnown = (lint: string): boolean => isCompilerLint(lint) && registry.lints.has(lint);
   const everywhere = new Set(asked.flatMap((name) => membersOf(current(name) ?? '')).filter(isKnown));
   const lints = [...new Set([...everywhere, ...expectations.flatMap((expectation) => expectation.lints)])].sort();
   const packages = everywhere.size > 0 ? null : [...new Set(expectations.flatMap((each) => each.packages))].sort();
-  const forced = lints.length > 0 && run.units.length > 0 ? await run.forceWarn(lints, packages) : [];
+  return { lints, packages, views, sources, expectations, asked, everywhere };
+}
 
+/** Adds what the pass found to the run's findings. `probed` are the tracked lints whose every occurrence is now known. */
+export async function applyForcedPass(
+  run: CompiledRun,
+  { lints, views, sources, expectations, asked, everywhere }: PlannedPass,
+  forced: Unit[],
+  context: LevelContext,
+): Promise<LevelResult & { probed: string[] }> {
+  const { breakingChangeOf } = configuredBy(context.policy, context.registry);
+  const result = { findings: [...run.findings], hidden: [...run.hidden] };
   const seen = new Set(run.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
   const counted = new Set<string>();
   const hiddenBefore = result.hidden.length;
@@ -103,20 +126,24 @@ export async function settleCompilerLints(
   await recordLeftovers(sources, views, context, result);
 
   const known = new Set(run.hidden.map(({ lint, path, line }) => `${lint} ${path}:${line}`));
-  result.hidden = result.hidden.filter(
+  const hidden = result.hidden.filter(
     ({ lint, path, line }, index) => index < hiddenBefore || !known.has(`${lint} ${path}:${line}`),
   );
-  if (broken.size === 0 && (everywhere.size === 0 || forced.length > 0)) result.probed = [...new Set(asked)];
-  return result;
+  const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
+  return {
+    findings: result.findings,
+    hidden: distinctHidden(hidden, run.units[0]?.edition ?? '', context.registry),
+    probed: isComplete ? [...new Set(asked)] : [],
+  };
 }
 
-/** Whether a finding belongs to a broken `count` whose scope the change touches. All of those count against it. */
-export function countsAgainst({ countedOver = [] }: Leveled, files: readonly ChangedFile[]): boolean {
-  return countedOver.some(({ path, line, endLine }) =>
-    files
-      .find((file) => file.newPath === path)
-      ?.hunks.some(({ newStart, newCount }) => newStart <= endLine && newStart + newCount > line),
-  );
+/** A library and its tests each report the same place. */
+function distinctHidden(hidden: Hidden[], edition: string, registry: Registry): Hidden[] {
+  const byPlace = new Map(hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry]));
+  return [...byPlace.values()].map((entry) => ({
+    ...entry,
+    defaultLevel: defaultLevelOf(entry.lint, edition, registry) ?? undefined,
+  }));
 }
 
 /** The Rust files that the units may have read, going by where their roots are. */

@@ -1,5 +1,5 @@
-import { isFailing, type Level, rank, type Setting } from '../../model/level.ts';
-import type { Policy } from '../../model/policy.ts';
+import { isFailing, type Level, rank } from '../../model/level.ts';
+import type { Policy, Setting } from '../../model/policy.ts';
 import { type Configured, configuredBy } from '../configured.ts';
 import { isCompilerLint, normalizeLintName } from '../names.ts';
 import type { Registry } from '../registry.ts';

@@ -1,5 +1,6 @@
 import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
-import { isFailing, type Level, type Setting } from '../../model/level.ts';
+import { isFailing, type Level } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import { attributeNamedAt, type CrateView, type ScopedSetting, settingOf } from '../chain.ts';
 import type { LevelContext } from '../context.ts';
 import { type Basis, projectQuestion } from '../decide.ts';

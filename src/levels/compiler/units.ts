@@ -1,5 +1,6 @@
 import type { Diagnostic, Leveled, Unit } from '../../model/diagnostic.ts';
-import { isFailing, rank, type Setting } from '../../model/level.ts';
+import { isFailing, rank } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import { viewOf } from '../chain.ts';
 import type { LevelContext, LevelResult } from '../context.ts';
 import { projectQuestion, record, recordUnleveled, resolveUnderPolicy } from '../decide.ts';

@@ -50,7 +50,7 @@ export async function judgeExpectation(
   if (until !== null && context.policy.today > until) {
     for (const occurrence of held) release(occurrence, expectation, 'as-outside', context, into);
     const message = `this expectation of ${lints} expired after ${until}`;
-    const notes = [{ kind: 'help' as const, message: 'mend what it covers and remove it, or agree on a new date' }];
+    const notes = [{ kind: 'help' as const, message: 'fix what it covers and remove it, or agree on a new date' }];
     await recordOwn(
       { ...common, lint: 'lintgate::expired_expectation', message, notes, place: directive.place },
       context,

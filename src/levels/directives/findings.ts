@@ -1,5 +1,5 @@
+import { unlessTooLarge } from '../../model/limits.ts';
 import { contains } from '../../system/source-text.ts';
-import { unlessTooLarge } from '../../system/tree.ts';
 import { type ScopedSetting, textViewOf } from '../chain.ts';
 import { placeKey } from '../compiler/identity.ts';
 import { configuredBy } from '../configured.ts';

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
 import { UserError } from '../../model/errors.ts';
-import type { Level, Setting } from '../../model/level.ts';
+import type { Level } from '../../model/level.ts';
+import type { Setting } from '../../model/policy.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, sourceText } from '../../system/source-text.ts';
 import { compareText } from '../../system/text.ts';

@@ -2,36 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Offsets } from '../../system/source-text.ts';
 import { countWhile } from '../../system/source-text.ts';
 import { readTokens, tokenExtent, tokensOf } from './rust-tokens.ts';
-import type { SourceComment } from './types.ts';
-
-/** What we need of a Rust file's syntax, as offsets, so that the parser's tree can be freed. Each list is in order. */
-export interface RustSyntax {
-  attributes: RawAttribute[];
-  items: RawItem[];
-  comments: SourceComment[];
-  macroDefinitions: Offsets[];
-  macroCalls: (Offsets & { name: string })[];
-  includes: (Offsets & { path: string })[];
-  /** By the start of each comment that may be a directive: the node that follows it. */
-  following: Map<number, AttributeOwner>;
-}
-
-export interface RawAttribute extends Offsets {
-  inner: boolean;
-  /** Between the brackets. */
-  content: Offsets;
-  target: AttributeOwner;
-}
-
-/** A node that attributes apply to, without those attributes. */
-export interface AttributeOwner extends Offsets {
-  isMacroCall: boolean;
-}
-
-export interface RawItem extends Offsets {
-  name: string;
-  module: 'inline' | 'file' | null;
-}
+import type { AttributeOwner, RustSyntax } from './types.ts';
 
 const ITEMS = [
   'function_item',

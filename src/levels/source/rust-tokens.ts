@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Offsets } from '../../system/source-text.ts';
-import type { AttributeOwner, RustSyntax } from './rust-syntax.ts';
+import type { AttributeOwner, RustSyntax } from './types.ts';
 
 // A macro's body need not be Rust, so the parser leaves it as tokens. Their shape still tells where a node ends.
 

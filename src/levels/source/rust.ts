@@ -5,14 +5,18 @@ import { countWhile, indexByRange, outerFirst, type SourceText } from '../../sys
 import { readDirectives } from './directives.ts';
 import { levelAttribute } from './level-attribute.ts';
 import { type Meta, parseMeta } from './meta.ts';
-import {
-  type AttributeOwner,
-  type RawAttribute,
-  type RawItem,
-  type RustSyntax,
-  readRustSyntax,
-} from './rust-syntax.ts';
-import type { FileScopes, LevelAttribute, ModuleDeclaration, ModulePath, SourceComment } from './types.ts';
+import { readRustSyntax } from './rust-syntax.ts';
+import type {
+  AttributeOwner,
+  FileScopes,
+  LevelAttribute,
+  ModuleDeclaration,
+  ModulePath,
+  RawAttribute,
+  RawItem,
+  RustSyntax,
+  SourceComment,
+} from './types.ts';
 
 const ATTRIBUTE_LEVELS: readonly Level[] = ['allow', 'expect', 'warn', 'deny', 'forbid'];
 const WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;

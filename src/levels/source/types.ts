@@ -94,3 +94,32 @@ export interface SourceComment extends Offsets {
   /** Documentation is neither a reason nor a directive. */
   isDoc: boolean;
 }
+
+/** What we need of a Rust file's syntax, as offsets, so that the parser's tree can be freed. Each list is in order. */
+export interface RustSyntax {
+  attributes: RawAttribute[];
+  items: RawItem[];
+  comments: SourceComment[];
+  macroDefinitions: Offsets[];
+  macroCalls: (Offsets & { name: string })[];
+  includes: (Offsets & { path: string })[];
+  /** By the start of each comment that may be a directive: the node that follows it. */
+  following: Map<number, AttributeOwner>;
+}
+
+export interface RawAttribute extends Offsets {
+  inner: boolean;
+  /** Between the brackets. */
+  content: Offsets;
+  target: AttributeOwner;
+}
+
+/** A node that attributes apply to, without those attributes. */
+export interface AttributeOwner extends Offsets {
+  isMacroCall: boolean;
+}
+
+export interface RawItem extends Offsets {
+  name: string;
+  module: 'inline' | 'file' | null;
+}

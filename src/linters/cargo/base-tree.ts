@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { CargoSide } from '../../check/cargo/levels.ts';
 import { parseCargoArguments, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { Change } from '../../git/change.ts';
 import { changedPaths } from '../../git/change.ts';
-import { createScopeIndex } from '../../levels/source/index.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
 import { hashOf } from '../../system/collections.ts';
@@ -17,13 +15,9 @@ import { type Environment, findToolchain } from './workspace/toolchain.ts';
 import type { Workspace } from './workspace/workspace.ts';
 
 /** The same run in our copy of the base; null if the base has no such workspace. */
-export async function openBase(
-  { namedToolchain }: CargoRun,
-  head: CargoSide,
-  change: Change,
-): Promise<CargoSide | null> {
+export async function openBase(head: CargoRun, change: Change): Promise<CargoRun | null> {
   const checkout = await change.baseCheckout();
-  const { project } = head;
+  const { project, namedToolchain } = head;
   const moved = counterpartIn(checkout, project, change);
   if (!existsSync(join(moved(project.workspace.root), 'Cargo.toml'))) return null;
   // The change may have made the directory, and moved old code into it.
@@ -31,7 +25,7 @@ export async function openBase(
 
   const hasOwnToolchain =
     namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
-  lendLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
+  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
   const toolchain = hasOwnToolchain
     ? await findToolchain(directory, null, project.runEnv)
     : { ...project.toolchain, env: project.toolchain.pinnedEnv };
@@ -57,13 +51,11 @@ export async function openBase(
             opened.workspace,
           ),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
-    scopes: createScopeIndex(checkout.tree),
-    files: change.listBaseFiles,
   };
 }
 
 /** Cargo may have written the head's lock file after the base was copied, and in a form too new for the base's cargo. */
-function lendLockFile(head: Workspace, base: Checkout, directory: string, hasOwnToolchain: boolean): void {
+function copyLockFile(head: Workspace, base: Checkout, directory: string, hasOwnToolchain: boolean): void {
   if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
   const path = join(directory, 'Cargo.lock');
   const present = readIfPresent(path);

@@ -1,12 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Dependency } from '../../model/report.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Dependency, Place } from '../../model/report.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { futureIncompatibilityOf, lintOf } from './run/diagnostic.ts';
 import { type Artifact, type Invocation, parseLine, parsePackageId } from './run/invoke.ts';
 import { futureIncompatibleIn } from './run/unit.ts';
 import { chainTo, readGraph } from './workspace/graph.ts';
 import type { CargoProject } from './workspace/project.ts';
+import { partOf } from './workspace/workspace.ts';
 
 interface CargoReport {
   suggestion_message?: string;
@@ -92,4 +94,48 @@ function repositoryOf({ manifest_path }: Artifact, source: string): string | und
   // The address of a git dependency may hold a password, which must not reach an issue.
   const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
   return declared ?? (scheme === undefined ? undefined : scheme + rest);
+}
+
+export function dependencyDiagnostic(
+  { name, version, lints, via = [], update, newerVersions, repository }: Dependency,
+  project: CargoProject,
+): Diagnostic {
+  const [user, direct = name] = via;
+  const newest = newerVersions?.at(-1);
+  const helps = [
+    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ''}`,
+    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`,
+  ];
+  return {
+    lint: 'lintgate::future_incompatible_dependency',
+    severity: 'warn',
+    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
+    place: placeInManifest(project, user, direct),
+    part: user === undefined ? 'cargo' : partOf(user),
+    package: user,
+    notes: [
+      ...(lints.length > 0
+        ? [{ kind: 'note' as const, message: `it trips ${lints.map((lint) => `\`${lint}\``).join(', ')}` }]
+        : []),
+      ...(via.length > 1 ? [{ kind: 'note' as const, message: `it is pulled in by ${via.join(' → ')}` }] : []),
+      ...helps.flatMap((message) => (message ? [{ kind: 'help' as const, message }] : [])),
+    ],
+  };
+}
+
+/** The line on which a member names a dependency. */
+function placeInManifest(project: CargoProject, memberName: string | undefined, dependency: string): Place | null {
+  const member = project.workspace.members.find(({ name }) => name === memberName);
+  const path = member ? project.locate(member.manifestPath) : null;
+  if (!member || path === null) return null;
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const naming = new RegExp(`^\\s*(["']?${key}["']?\\s*[=.]|\\[.*dependencies\\.["']?${key}["']?\\])`);
+  const lines = project.checkout.tree.lines(path) ?? [];
+  const tableAt = (index: number): string =>
+    lines.slice(0, index + 1).findLast((line) => line.trimStart().startsWith('[')) ?? '';
+  const index = Math.max(
+    0,
+    lines.findIndex((line, at) => naming.test(line) && tableAt(at).includes('dependencies')),
+  );
+  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...(lines[index] ?? '')].length + 1 };
 }

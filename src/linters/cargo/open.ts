@@ -1,13 +1,12 @@
-// What cargo would otherwise wait for. This runs before the rest of the check is loaded, so it imports little.
+// Finds the toolchain and the workspace of each cargo run.
+
 import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { CheckOptions } from '../../config/options.ts';
 import { cargoArgumentsOf } from '../../config/policy.ts';
-import type { Repository } from '../../git/repository.ts';
 import { namesIn } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
-import type { Config, RunConfig } from '../../model/config.ts';
+import type { RunConfig } from '../../model/config.ts';
 import { codeOf, UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
@@ -16,41 +15,29 @@ import { inBackground } from '../../system/collections.ts';
 import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
+import type { LinterSetup } from '../linter.ts';
 import { compileWrapper } from './run/wrapper.ts';
-import type { ProjectRequest } from './workspace/project.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
 import { askCompiler, findCompiler, toolchainOf } from './workspace/toolchain.ts';
-import { readWorkspace, type Workspace } from './workspace/workspace.ts';
+import { readWorkspace } from './workspace/workspace.ts';
 
-export interface CargoSetting {
-  options: CheckOptions;
-  repository: Repository;
-  config: Config;
-}
+export type CargoSetting = Pick<LinterSetup, 'options' | 'repository' | 'config'>;
 
-export interface StartedRuns {
-  /** `config` is absent for the one run that needs no configuration. */
-  runs: { config: RunConfig | undefined; started: Promise<StartedRun> }[];
-  notices: Notice[];
-}
-
-/** One cargo command of a check, with its toolchain found and its wrapper on the way. */
-export interface StartedRun {
-  request: ProjectRequest;
-  workspace: Workspace;
+/** One cargo command of a check, ready to run in the checkout or in the base. */
+export interface CargoRun {
+  project: CargoProject;
+  policy: Policy;
+  registry: Registry;
+  /** Cargo's `build.warnings` in the checkout. The base is judged under the same policy, so it has the same value. */
+  buildWarnings: string | null;
   /** The toolchain that the user named, which then holds for the base too. */
   namedToolchain: string | null;
   notices: Notice[];
 }
 
-export async function startRuns(setting: CargoSetting): Promise<StartedRuns> {
-  const { runs, notices } = await plannedRuns(setting);
-  return { runs: runs.map((config) => ({ config, started: inBackground(startRun(setting, config)) })), notices };
-}
-
 /** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
-async function plannedRuns({
+export async function plannedRuns({
   options,
   repository,
   config,
@@ -77,10 +64,12 @@ async function plannedRuns({
   throw new UserError(`${missing}; ${hint ?? 'run lintgate in a cargo project, or configure `tools` or `rules`'}`);
 }
 
-async function startRun(
+/** `runConfig` is absent for the one run that needs no configuration. */
+export async function openRun(
   { options, repository, config }: CargoSetting,
   runConfig: RunConfig | undefined,
-): Promise<StartedRun> {
+  policy: Policy,
+): Promise<CargoRun> {
   const args = cargoArgumentsOf(config, options, runConfig);
   const directory = realPath(
     runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
@@ -107,7 +96,15 @@ async function startRun(
     cacheDirectory,
     progress: options.progress,
   };
-  return { request, workspace: await workspace, namedToolchain, notices };
+  const project = await openProject(request, await workspace);
+  return {
+    project,
+    policy,
+    registry: await registryFor(project, policy),
+    buildWarnings: project.settings.buildWarnings,
+    namedToolchain,
+    notices: toolchain.clippy === null ? [...notices, withoutClippy(project, policy)] : notices,
+  };
 }
 
 /** A container's user often has no home to write to. The cache only saves time, so the check goes on without it. */
@@ -128,28 +125,6 @@ function writableCache(wanted: string): { cacheDirectory: string; notices: Notic
 
 function userCacheDirectory(): string {
   return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
-}
-
-/** One cargo command of a check, ready to run in the checkout. */
-export interface CargoRun extends Pick<StartedRun, 'namedToolchain' | 'notices'> {
-  project: CargoProject;
-  policy: Policy;
-  registry: Registry;
-}
-
-export async function prepareRun(
-  { request, workspace, namedToolchain, notices }: StartedRun,
-  policy: Policy,
-): Promise<CargoRun> {
-  const project = await openProject(request, workspace);
-  const registry = await registryFor(project, policy);
-  return {
-    project,
-    policy,
-    registry,
-    namedToolchain,
-    notices: project.toolchain.clippy === null ? [...notices, withoutClippy(project, policy)] : notices,
-  };
 }
 
 export function registryFor({ toolchain, workspace, rustdoc }: CargoProject, policy: Policy): Promise<Registry> {

@@ -1,9 +1,10 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
+import { unlessTooLarge } from '../../model/limits.ts';
 import type { Place } from '../../model/report.ts';
 import { memoize } from '../../system/collections.ts';
 import { countWhile, sourceText } from '../../system/source-text.ts';
 import { decodeText } from '../../system/text.ts';
-import { readInside, unlessTooLarge } from '../../system/tree.ts';
+import { readInside } from '../../system/tree.ts';
 
 /**
  * What a tool's columns count. `display` is GCC's: cells on a terminal, with a tab stop at every eighth cell.

@@ -1,4 +1,3 @@
-import type { CheckContext } from '../../check/context.ts';
 import { checkPolicyNames, namesIn } from '../../levels/index.ts';
 import { isCompilerLint } from '../../levels/names.ts';
 import type { Registry } from '../../levels/registry.ts';
@@ -7,13 +6,13 @@ import { UserError } from '../../model/errors.ts';
 import type { Notice } from '../../model/report.ts';
 import { loadRegistry } from '../cargo/workspace/registry.ts';
 import { askCompiler, findToolchain } from '../cargo/workspace/toolchain.ts';
+import type { LinterSetup } from '../linter.ts';
 import type { ToolOutput } from './result.ts';
 
 /** A saved cargo report needs no toolchain, unless the policy may name a group: only the compiler knows its members. */
-export async function registryForReports(
+export async function registryForOutputs(
   results: readonly ToolOutput[],
-  known: Registry,
-  { policy, options }: CheckContext,
+  { policy, options, registry: known }: LinterSetup,
 ): Promise<{ registry: Registry; notices: Notice[] }> {
   const names = namesIn(policy);
   const isNeeded =

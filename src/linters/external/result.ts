@@ -1,10 +1,10 @@
-import type { LintResult } from '../../model/checkout.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Part } from '../../model/report.ts';
+import type { LintResult } from '../linter.ts';
 import type { Sink } from './sink.ts';
 
-export interface ToolOutput extends LintResult {
+export interface ToolOutput extends Pick<LintResult, 'diagnostics' | 'parts' | 'notices' | 'problems'> {
   /** How messages name it: "the report `scan.sarif`". */
   subject: string;
   namespaces: string[];

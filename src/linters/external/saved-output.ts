@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
+import type { CheckOptions } from '../../config/options.ts';
 import { didYouMean } from '../../levels/names.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import { REPORT_FORMATS, type ReportFormat, type ToolConfig } from '../../model/config.ts';
@@ -12,6 +13,18 @@ interface Input {
   format: ReportFormat | null;
   /** `-` for standard input. */
   file: string;
+}
+
+/** The outputs that `--input` or `linter-reports` names. */
+export async function readSavedOutputs(options: CheckOptions, checkout: Checkout): Promise<ToolOutput[]> {
+  const named = new Set((options.inputs ?? []).map((text) => text.trim()).filter(Boolean));
+  const inputs = [...named].map((text) => parseInput(text, options.directory));
+  if (inputs.filter(({ file }) => file === '-').length > 1) {
+    throw new UserError('two reports are named `-`, but standard input can be read only once');
+  }
+  const outputs: ToolOutput[] = [];
+  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout));
+  return outputs;
 }
 
 /** `FORMAT:FILE` or `FILE`. A file's own name may have a colon in it, as any on Windows does. */

@@ -6,23 +6,18 @@ import { UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
+import type { Need } from '../linter.ts';
 import { commandLines, takesFiles } from './command-lines.ts';
 import { resultOf, type ToolOutput } from './result.ts';
 import { createSink } from './sink.ts';
 import { readOutput } from './tool-output.ts';
-
-/** The files that a check looks at, and whether that is every file. */
-export interface Selection {
-  paths: readonly string[];
-  all: boolean;
-}
 
 interface ToolRun {
   tool: ToolConfig;
   command: readonly string[];
   checkout: Checkout;
   /** What `{files}` is chosen from. */
-  selection: Selection;
+  selection: Need;
   progress: Progress;
 }
 

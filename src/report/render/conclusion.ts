@@ -1,4 +1,4 @@
-import type { Finding, Report } from '../../model/report.ts';
+import type { Digest, PrintedFinding } from '../../model/report.ts';
 import { failsTheCheck, tally } from '../../model/report.ts';
 import { oneLine, shorten } from './escape.ts';
 import {
@@ -8,6 +8,7 @@ import {
   nameOf,
   plainPlace,
   plural,
+  printed,
   stillFails,
   uncountedPhrase,
 } from './wording.ts';
@@ -15,15 +16,15 @@ import {
 const MAX_LISTED = 5;
 
 /** The last lines of any log: the verdict, why, and what to do. Each is one line that is safe to print. */
-export function conclusionOf(report: Report): string[] {
-  const failing = countedByLevel({ findings: report.findings.filter(failsTheCheck) });
+export function conclusionOf(report: Digest): string[] {
+  const failing = countedByLevel({ findings: printed(report).filter(failsTheCheck) });
   const causes = [
     ...listed(failing, describeFailure, 'error'),
     ...listed(report.problems, (problem) => shorten(problem, 1000), 'problem'),
   ];
   const notes = [
     uncountedPhrase(report)?.replace(/^/, 'not counted: '),
-    mendedCount(report) > 0 && `this change mends ${plural(mendedCount(report), 'finding')}`,
+    mendedCount(report) > 0 && `this change fixes ${plural(mendedCount(report), 'finding')}`,
     report.verdict === 'pass' && stillFails(report.findings),
   ];
   return [
@@ -35,7 +36,7 @@ export function conclusionOf(report: Report): string[] {
 }
 
 /** "failed: 1 error and 2 warnings". */
-export function verdictPhrase(report: Report): string {
+export function verdictPhrase(report: Digest): string {
   const found = countPhrase(tally(report.findings));
   if (report.verdict === 'fail') return found ? `failed: ${found}` : 'failed';
   if (report.verdict === 'error') return 'could not finish, so nothing has passed';
@@ -43,8 +44,8 @@ export function verdictPhrase(report: Report): string {
 }
 
 /** What the author of a failing change can do about it. */
-export function adviceFor(report: Report): string[] {
-  const failing = report.findings.filter(failsTheCheck);
+export function adviceFor(report: Digest): string[] {
+  const failing = printed(report).filter(failsTheCheck);
   const denied = failing.filter(({ level }) => level === 'deny');
   const advice: string[] = [];
   if (failing.some(({ level }) => level === 'error'))
@@ -55,7 +56,7 @@ export function adviceFor(report: Report): string[] {
   return advice;
 }
 
-function exceptionFor(denied: Finding[]): string {
+function exceptionFor(denied: PrintedFinding[]): string {
   const lints = [...new Set(denied.map(nameOf))];
   const lint = lints.length === 1 ? shorten(lints.join(''), 100) : 'LINT';
   const takesAttribute = lints.filter((name) => /^(clippy::|rustdoc::)?\w+$/.test(name)).length;
@@ -68,7 +69,7 @@ function exceptionFor(denied: Finding[]): string {
   return `explain the exception with ${forms.filter(Boolean).join(' or ')}`;
 }
 
-function describeFailure(finding: Finding): string {
+function describeFailure(finding: PrintedFinding): string {
   const place = finding.path === null ? '' : `${plainPlace(finding.path, finding.line, finding.column)}: `;
   return `${shorten(place, 300)}${shorten(finding.message, 300)}${finding.lint === null ? '' : ` [${shorten(finding.lint, 100)}]`}`;
 }

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { isFailing } from '../../model/level.ts';
-import type { Finding, Fix } from '../../model/report.ts';
+import type { Fix, PrintedFinding } from '../../model/report.ts';
 import { printable, shorten } from './escape.ts';
 import { FUTURE_INCOMPATIBLE, levelOrigin, occurrence, plainPlace } from './wording.ts';
 
@@ -15,7 +15,7 @@ const MAX_SNIPPET_LENGTH = 240;
 const MAX_NOTES = 100;
 
 /** One finding as rustc would print it, at its final level, safe to print. It may run for 100,000 findings. */
-export function diagnosticText(finding: Finding): string {
+export function diagnosticText(finding: PrintedFinding): string {
   const { lint, level, message, notes, fix, docsUrl } = finding;
   const compilers = compilerLines(finding);
   const body = compilers ?? snippetLines(finding);
@@ -54,7 +54,7 @@ export function diffOf({ before, after }: Fix): string {
  * What follows the heading of a text in rustc's form, less what it says about the level. Null for any other text, and
  * for a text with another message, which covers a group of findings that may include old ones.
  */
-function compilerLines({ rendered, message, path, reason }: Finding): string[] | null {
+function compilerLines({ rendered, message, path, reason }: PrintedFinding): string[] | null {
   if (rendered === undefined) return null;
   const text = stripVTControlCharacters(rendered);
   const heading = RUSTC_HEADING.exec(text)?.[1];
@@ -74,7 +74,7 @@ function compilerLines({ rendered, message, path, reason }: Finding): string[] |
   return lines;
 }
 
-function snippetLines({ path, line, column, endLine, endColumn, snippet }: Finding): string[] {
+function snippetLines({ path, line, column, endLine, endColumn, snippet }: PrintedFinding): string[] {
   if (path === null) return [];
   const gutter = ' '.repeat(String(line ?? 0).length);
   const place = `${gutter}--> ${plainPlace(path, line, column)}`;

@@ -1,10 +1,10 @@
 import picocolors from 'picocolors';
 import { isFailing } from '../../model/level.ts';
-import type { Finding, Report } from '../../model/report.ts';
+import type { Digest, PrintedFinding } from '../../model/report.ts';
 import { conclusionOf } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
 import { printable } from './escape.ts';
-import { counts, dependencyNote, failedNote, hiddenNote, plainPlace, skippedNote } from './wording.ts';
+import { dependencyNote, failedNote, hiddenNote, plainPlace, printed, skippedNote } from './wording.ts';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -12,9 +12,9 @@ type Colors = ReturnType<typeof picocolors.createColors>;
  * The report as rustc would print it: counted findings in full, the others as a count. Errors follow warnings, because
  * the end of the output is what stays on the screen.
  */
-export function renderTerminal(report: Report, options: { color: boolean; conclusion?: boolean }): string {
+export function renderTerminal(report: Digest, options: { color: boolean; conclusion?: boolean }): string {
   const colors = picocolors.createColors(options.color);
-  const counted = report.findings.filter(counts);
+  const counted = printed(report);
   const ordered = [
     ...counted.filter(({ level }) => !isFailing(level)),
     ...counted.filter(({ level }) => isFailing(level)),
@@ -45,7 +45,7 @@ export function renderTerminal(report: Report, options: { color: boolean; conclu
   return blocks.length > 0 ? `${blocks.join('\n\n')}\n` : '';
 }
 
-function paintFinding(finding: Finding, colors: Colors): string {
+function paintFinding(finding: PrintedFinding, colors: Colors): string {
   const { bold, blue } = colors;
   const paint = paintOf(isFailing(finding.level) ? 'error' : 'warning', colors);
   const [heading = '', ...lines] = diagnosticText(finding).split('\n');

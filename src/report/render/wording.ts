@@ -1,7 +1,8 @@
 // The sentences that more than one output says. They are plain text with `code` in backticks, as rustc writes; each
 // output escapes them in its own way.
+
 import { type FindingLevel, isFailing, rank } from '../../model/level.ts';
-import type { Dependency, Finding, Report, Source } from '../../model/report.ts';
+import type { Dependency, Digest, PrintedFinding, Source, TalliedFinding } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
 import { shorten } from './escape.ts';
 
@@ -25,7 +26,7 @@ const SOURCE_NAMES: Readonly<Record<Source['kind'], string>> = {
 export const FUTURE_INCOMPATIBLE = 'this will become a hard error';
 
 /** "denied", or "denied, capped to a warning". */
-export function levelPhrase({ level, cappedFrom }: Finding): string {
+export function levelPhrase({ level, cappedFrom }: PrintedFinding): string {
   if (cappedFrom === undefined || cappedFrom === level) return PARTICIPLES[level];
   return `${PARTICIPLES[cappedFrom]}, capped to ${level === 'deny' ? 'deny' : PARTICIPLES[level]}`;
 }
@@ -35,7 +36,7 @@ export function levelPhrase({ level, cappedFrom }: Finding): string {
  * and the place into the output's own form.
  */
 export function levelOrigin(
-  finding: Finding,
+  finding: PrintedFinding,
   show: (text: string) => string = (text) => text,
   showPlace: (path: string, line: number | undefined) => string = plainPlace,
 ): string | null {
@@ -54,7 +55,7 @@ export function levelOrigin(
  * The first advice that needs no code shown under it. A tool's own is left to its full text where there is a fix or a
  * reason: Clippy advises `expect()` even to a project whose reason is that nothing may panic.
  */
-export function helpOf({ notes = [], rendered = '', reason, fix }: Finding): string | null {
+export function helpOf({ notes = [], rendered = '', reason, fix }: PrintedFinding): string | null {
   const help = notes.find(
     ({ kind, message, place }) =>
       kind === 'help' &&
@@ -66,12 +67,12 @@ export function helpOf({ notes = [], rendered = '', reason, fix }: Finding): str
 }
 
 /** Null when every run and job has the finding. */
-export function occurrence({ occursIn }: Finding): string | null {
+export function occurrence({ occursIn }: PrintedFinding): string | null {
   return occursIn?.length ? `only in ${listOf(occursIn)}` : null;
 }
 
 /** What plain cargo does about findings that we let pass; null if it lets them pass too. */
-export function stillFails(findings: readonly Finding[]): string | null {
+export function stillFails(findings: readonly TalliedFinding[]): string | null {
   const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
   if (denied.length === 0) return null;
   const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? '')?.[1] ?? 'rustc'));
@@ -80,18 +81,18 @@ export function stillFails(findings: readonly Finding[]): string | null {
   return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, 'finding')} that this check lets pass (${lints})`;
 }
 
-export function hiddenNote({ hidden }: Report): string | null {
+export function hiddenNote({ hidden }: Digest): string | null {
   if (hidden.length === 0) return null;
   const lints = listOf(hidden.map(({ lint }) => lint));
   return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, 'place')} (${lints})`;
 }
 
-export function skippedNote({ parts }: Report): string | null {
+export function skippedNote({ parts }: Digest): string | null {
   const names = parts.filter(({ state }) => state === 'skipped').map(({ id }) => partName(id));
   return names.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names, 10)}` : null;
 }
 
-export function failedNote({ parts }: Report): string | null {
+export function failedNote({ parts }: Digest): string | null {
   const names = parts.filter(({ state }) => state === 'failed').map(({ id }) => partName(id));
   return names.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names, 10)}` : null;
 }
@@ -114,8 +115,10 @@ export function countPhrase({ errors, warnings }: { errors: number; warnings: nu
 }
 
 /** The findings that do not count, by the reason why. */
-export function uncounted(report: Report): { existing: Finding[]; notCompared: Finding[]; outside: Finding[] } {
-  const groups = { existing: [] as Finding[], notCompared: [] as Finding[], outside: [] as Finding[] };
+export function uncounted<Each extends TalliedFinding>(report: {
+  findings: Each[];
+}): Record<'existing' | 'notCompared' | 'outside', Each[]> {
+  const groups = { existing: [] as Each[], notCompared: [] as Each[], outside: [] as Each[] };
   for (const finding of report.findings) {
     if (counts(finding)) continue;
     if (finding.status === 'existing') groups.existing.push(finding);
@@ -126,7 +129,7 @@ export function uncounted(report: Report): { existing: Finding[]; notCompared: F
 }
 
 /** "3 existing findings, 1 outside the change"; null when all of them count. */
-export function uncountedPhrase(report: Report): string | null {
+export function uncountedPhrase(report: Digest): string | null {
   const { existing, notCompared, outside } = uncounted(report);
   const phrases = [
     existing.length && plural(existing.length, 'existing finding'),
@@ -136,20 +139,25 @@ export function uncountedPhrase(report: Report): string | null {
   return phrases.filter(Boolean).join(', ') || null;
 }
 
-export function mendedCount({ mended }: Report): number {
+export function mendedCount({ mended }: Digest): number {
   return mended.reduce((sum, { count }) => sum + count, 0);
 }
 
 /** The counted findings, strongest first and otherwise in the report's order. */
-export function countedByLevel({ findings }: Pick<Report, 'findings'>): Finding[] {
+export function countedByLevel<Each extends TalliedFinding>({ findings }: { findings: Each[] }): Each[] {
   return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
 }
 
-export function counts(finding: Finding): boolean {
+export function counts(finding: TalliedFinding): boolean {
   return finding.counted || finding.level === 'error';
 }
 
-export function nameOf({ lint }: Pick<Finding, 'lint'>): string {
+/** The findings that a terminal prints in full. */
+export function printed({ findings }: Digest): PrintedFinding[] {
+  return findings.filter((finding): finding is PrintedFinding => counts(finding));
+}
+
+export function nameOf({ lint }: Pick<PrintedFinding, 'lint'>): string {
   return lint ?? 'error';
 }
 

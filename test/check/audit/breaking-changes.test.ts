@@ -22,7 +22,7 @@ async function convert({ before, after = ERROR, places = 10, left = 0, message =
 
 describe.concurrent('a change to `stage: error`', () => {
   test.each([
-    ['with no warning first, though it mends every place', { before: RULE }, [UNANNOUNCED, PREMATURE]],
+    ['with no warning first, though it fixes every place', { before: RULE }, [UNANNOUNCED, PREMATURE]],
     ['that leaves the places as they are', { before: RULE, left: 10 }, [UNANNOUNCED, PREMATURE]],
     ['with nine places', { before: RULE, places: 9 }, [UNANNOUNCED]],
     ['with the tag in a commit', { before: RULE, message: 'Ban OLD\n\n[breaking-change]' }, [PREMATURE]],
@@ -46,7 +46,7 @@ describe.concurrent('a change to `stage: error`', () => {
     ]);
   });
 
-  test("counts the places of a compiler's lint that the change mends", async () => {
+  test("counts the places of a compiler's lint that the change fixes", async () => {
     const functions = (body) =>
       Array.from({ length: 10 }, (_, n) => `pub fn f${n}(x: Option<u8>) -> u8 { x.${body} }\n`).join('');
     const repo = project(crate(functions('expect("some")')));

@@ -169,7 +169,7 @@ describe.concurrent('the gate', () => {
     ]);
   });
 
-  test('does not stop the change that mends a broken configuration', async () => {
+  test('does not stop the change that fixes a broken configuration', async () => {
     const { lints, notices } = await change('overides: []', 'overrides: []');
     expect(lints).toEqual([]);
     expect(notices).toEqual([{ message: expect.stringContaining("the base's is not valid"), prominent: true }]);

@@ -1,6 +1,6 @@
-import { collectExceptions } from '../../../src/check/audit/index.ts';
+import { auditChange } from '../../../src/check/audit/index.ts';
 import { loadConfig } from '../../../src/config/load.ts';
-import { buildPolicy } from '../../../src/config/policy.ts';
+import { requestedPolicy } from '../../../src/config/policy.ts';
 import { findChange } from '../../../src/git/change.ts';
 import { openRepository } from '../../../src/git/repository.ts';
 import { createScopeIndex } from '../../../src/levels/source/index.ts';
@@ -22,14 +22,14 @@ export async function audit(before, changes, given = {}) {
   const config = await loadConfig(repository, options.configPath);
   const { change } = await findChange(repository, options.base, progress);
   const scopes = createScopeIndex(repository.tree);
-  const policy = buildPolicy(config, options);
-  const result = await collectExceptions(
-    { options, repository, scopes, config, policy, filterMode: 'new', change },
-    registry,
-  );
+  const policy = requestedPolicy(config, options);
+  const need = { paths: change.files.flatMap(({ newPath }) => newPath ?? []), all: false, change };
+  const context = { options, repository, scopes, config, policy, registry, filterMode: 'new', change, need };
+  const result = await auditChange(context);
   return {
     ...result,
-    entries: result.audit.map(
+    audit: result.entries,
+    entries: result.entries.map(
       ({ line, description, reason }) => `${line} ${description}${reason ? `: ${reason}` : ''}`,
     ),
     lints: result.findings.map(

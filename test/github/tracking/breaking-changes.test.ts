@@ -1,7 +1,7 @@
 import { load } from 'js-yaml';
 import { describe, expect, test, vi } from 'vitest';
-import { DEFAULT_TRACKING } from '../../../src/config/load.ts';
 import { lintsToProbe } from '../../../src/github/tracking/apply.ts';
+import { DEFAULT_TRACKING } from '../../../src/model/config.ts';
 import { body, github, once, runOf, states, track } from './harness.ts';
 import { breakingChange, finding } from './reports.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { DEFAULT_TRACKING } from '../../../src/config/load.ts';
 import { lintsToProbe } from '../../../src/github/tracking/apply.ts';
+import { DEFAULT_TRACKING } from '../../../src/model/config.ts';
 import { body, close, commits, github, old, once, runOf, seen, states, track } from './harness.ts';
 import { finding, LINT, UPSTREAM } from './reports.ts';
 

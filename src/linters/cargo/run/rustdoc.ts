@@ -37,7 +37,7 @@ export async function documentedUnits(
       ...plain,
       label: `${plain.label} doc`,
       cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== 'clippy'), 'doc'],
-      flags: await manifestSettings(project, member),
+      flags: manifestSettings(project, member),
       takesOurFlags: true,
     };
     unit.diagnostics.push(...diagnostics);

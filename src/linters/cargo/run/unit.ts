@@ -1,21 +1,20 @@
 import { join } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
-import type { Diagnostic, Unit } from '../../../model/diagnostic.ts';
-import type { Cap, Setting } from '../../../model/level.ts';
+import { manifestLints } from '../../../levels/source/manifest.ts';
+import type { Diagnostic } from '../../../model/diagnostic.ts';
+import type { Cap } from '../../../model/level.ts';
+import type { Setting } from '../../../model/policy.ts';
 import type { Hidden } from '../../../model/report.ts';
+import type { CompiledUnit } from '../../linter.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
 import { type CargoTarget, type Envelope, parseLine } from './invoke.ts';
 
-export interface CargoUnit extends Unit {
-  /** False where `cargo clippy` would not apply its arguments: outside the workspace, or left out by `--no-deps`. */
-  takesOurFlags: boolean;
-  /** What the wrapper took off its rustflags. */
+export interface CargoUnit extends CompiledUnit {
+  /** What the wrapper took off the unit's rustflags. */
   rustflags: { deniesWarnings: boolean; cap: Cap | null };
-  /** The future-incompatible code that the compiler reports although it is allowed. */
-  hidden: Hidden[];
 }
 
 /** A member's unit, from what the wrapper said of it. */
@@ -38,7 +37,7 @@ export async function memberUnit(
     ...plainUnit(project, member.name, target, argv.includes('--test')),
     cfgs: await cfgsOf(project, argv),
     flags: [
-      ...(isExplained ? await withManifestSources(project, member, fromManifest) : fromManifest),
+      ...(isExplained ? withManifestSources(project, member, fromManifest) : fromManifest),
       ...stillGiven(rustflags.settings),
     ],
     diagnostics,
@@ -78,8 +77,7 @@ export function futureIncompatibleIn(lines: readonly string[]): RustcDiagnostic[
 }
 
 /** The `[lints]` that hold for a member, in cargo's order, each with its line and reason. */
-export async function manifestSettings(project: CargoProject, member: Member): Promise<Setting[]> {
-  const { manifestLints } = await import('../../../levels/source/manifest.ts');
+export function manifestSettings(project: CargoProject, member: Member): Setting[] {
   const read = (file: string): ReturnType<typeof manifestLints> | null => {
     const path = project.locate(file);
     const text = path === null ? null : project.checkout.tree.read(path);
@@ -94,9 +92,9 @@ function stillGiven(settings: readonly Setting[]): Setting[] {
   return settings.filter(({ name, level }) => name !== 'warnings' || level !== 'deny');
 }
 
-async function withManifestSources(project: CargoProject, member: Member, flags: Setting[]): Promise<Setting[]> {
+function withManifestSources(project: CargoProject, member: Member, flags: Setting[]): Setting[] {
   if (flags.length === 0) return flags;
-  const settings = await manifestSettings(project, member);
+  const settings = manifestSettings(project, member);
   return flags.map(
     (flag) =>
       settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {

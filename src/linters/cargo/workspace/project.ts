@@ -51,7 +51,7 @@ export async function openProject(request: ProjectRequest, known?: Workspace): P
     ...request,
     workspace,
     graph: readGraph(workspace),
-    settings: await readCargoSettings(directory, workspace, toolchain.env, args.configs),
+    settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
     targetDirectory,
     buildDirectory,
     locate(fileName) {

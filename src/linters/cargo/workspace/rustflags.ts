@@ -10,13 +10,13 @@ interface Table {
  * The rustflags that cargo would give a build for the host: those of the first source that has any. A check learns
  * them from the wrapper; this is for where nothing is built.
  */
-export async function configuredRustflags({ settings, toolchain }: CargoProject, cfgs: Cfgs): Promise<string[]> {
+export function configuredRustflags({ settings, toolchain }: CargoProject, cfgs: Cfgs): string[] {
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== undefined) return env.CARGO_ENCODED_RUSTFLAGS.split('\x1f').filter(Boolean);
   if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);
-  const configs = await Promise.all(
-    settings.configs.toReversed().map(({ text }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text)),
-  );
+  const configs = settings.configs
+    .toReversed()
+    .map(({ text }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text));
   const applies = (key: string): boolean =>
     key === toolchain.host || (key.startsWith('cfg(') && mayHold(key.slice('cfg('.length, -1), cfgs));
   const forTarget = configs

@@ -37,12 +37,12 @@ const BUILD_VARIABLE =
   /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
 
 /** `given` are the values of `--config`, each a file or a `KEY=VALUE`. */
-export async function readCargoSettings(
+export function readCargoSettings(
   directory: string,
   workspace: Workspace,
   runEnv: Environment,
   given: readonly string[],
-): Promise<CargoSettings> {
+): CargoSettings {
   const env = { ...process.env, ...runEnv };
   const cargoHome = env.CARGO_HOME ?? join(homedir(), '.cargo');
   const homes = [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome];
@@ -58,17 +58,17 @@ export async function readCargoSettings(
     ...(env.CLIPPY_CONF_DIR
       ? [resolve(workspace.root, env.CLIPPY_CONF_DIR)]
       : workspace.members.map((member) => member.directory)),
-    ...(await configuredClippyDirectory(configs, workspace)),
+    ...configuredClippyDirectory(configs, workspace),
   ];
   const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ['clippy.toml', '.clippy.toml']);
-  const wrapper = await buildSetting(configs, 'rustc-workspace-wrapper');
+  const wrapper = buildSetting(configs, 'rustc-workspace-wrapper');
   // Cargo takes a path in a configuration file from the directory that holds `.cargo`, and a bare name from the PATH.
   const configured =
     wrapper && /[\\/]/.test(wrapper.value) ? resolve(dirname(wrapper.path), '..', wrapper.value) : wrapper?.value;
   const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
   return {
     userWrapper: (exported && /[\\/]/.test(exported) ? resolve(directory, exported) : (exported ?? configured)) || null,
-    buildWarnings: env.CARGO_BUILD_WARNINGS ?? (await buildSetting(configs, 'warnings'))?.value ?? null,
+    buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, 'warnings')?.value ?? null,
     configs,
     clippyFiles: clippy.map(({ path }) => relative(workspace.root, path)),
     signature: [
@@ -91,21 +91,18 @@ function readAll(directories: string[], names: string[]): ConfigFile[] {
 }
 
 /** Cargo's `[env]` table can tell Clippy where to look, too. */
-async function configuredClippyDirectory(configs: ConfigFile[], { root }: Workspace): Promise<string[]> {
+function configuredClippyDirectory(configs: ConfigFile[], { root }: Workspace): string[] {
   for (const { path, text } of configs.filter((config) => config.text.includes('CLIPPY_CONF_DIR'))) {
-    const entry = (await parseToml<{ env?: EnvTable }>(text)).env?.CLIPPY_CONF_DIR;
+    const entry = parseToml<{ env?: EnvTable }>(text).env?.CLIPPY_CONF_DIR;
     if (typeof entry === 'string') return [resolve(root, entry)];
     if (entry?.value !== undefined) return [resolve(entry.relative ? dirname(dirname(path)) : root, entry.value)];
   }
   return [];
 }
 
-async function buildSetting(
-  configs: ConfigFile[],
-  key: keyof BuildTable,
-): Promise<{ path: string; value: string } | null> {
+function buildSetting(configs: ConfigFile[], key: keyof BuildTable): { path: string; value: string } | null {
   for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
-    const value = (await parseToml<{ build?: BuildTable }>(text)).build?.[key];
+    const value = parseToml<{ build?: BuildTable }>(text).build?.[key];
     if (value !== undefined) return { path, value };
   }
   return null;

@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{decodeText}from"./chunk-OUEAZDNQ.js";import{codeOf}from"./chunk-VKE4HITF.js";import{randomUUID}from"node:crypto";import{closeSync,mkdirSync,openSync,readFileSync,renameSync,writeFileSync}from"node:fs";import{dirname}from"node:path";function readIfPresent(path){try{return decodeText(readFileSync(path))}catch(error){if(["ENOENT","ENOTDIR","EISDIR"].includes(codeOf(error)??""))return null;throw error}}function writeAtomically(path,content,mode){
-mkdirSync(dirname(path),{recursive:!0});let draft=`${path}.${randomUUID()}`;writeFileSync(draft,content,{mode}),renameSync(draft,path)}function writeInPieces(path,pieces){mkdirSync(dirname(path),{recursive:!0});
-let descriptor=openSync(path,"w");try{for(let piece of pieces)writeFileSync(descriptor,piece)}finally{closeSync(descriptor)}}function ancestorsOf(directory){let parent=dirname(directory);return parent===
-directory?[directory]:[directory,...ancestorsOf(parent)]}export{readIfPresent,writeAtomically,writeInPieces,ancestorsOf};

@@ -1,9 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{defaultLevelOf}from"./chunk-BDYG5XTD.js";import{OWN_LINTS,configuredBy}from"./chunk-KO4UECM2.js";import{isCompilerLint}from"./chunk-STYDEISB.js";import{rank}from"./chunk-VEITSERF.js";function lowerings(before,after){let[old,now]=[winners(before),winners(after)],spelling=({name,level})=>`${level} ${name}`,[had,has]=[before,after].map(({settings})=>new Set(settings.map(spelling))),byCause=new Map;
-for(let lint of new Set([...old.keys(),...now.keys()])){let[was,is]=[old.get(lint),now.get(lint)],[from,to]=[was?.level??before.unset(lint),is?.level??after.unset(lint)];if(rank(to)>=rank(from))continue;
-let isGone=was!==void 0&&(is===void 0||!has.has(spelling(was))&&had.has(spelling(is))),cause=isGone?was:is,lowered=byCause.get(cause)??{from,to,lints:[],isGone};lowered.lints.push(lint),byCause.set(cause,
-lowered)}return Array.from(byCause,([setting,{from,to,lints,isGone}])=>{let what=lints.length===1?`\`${lints[0]}\``:`${lints.length} lints of \`${setting.name}\``,description=isGone&&!has.has(spelling(
-setting))?`removes \`${setting.source.text}\``:`lowers ${what} ${lints.length===1&&isKnown(lints[0],old)?`from \`${from}\` `:""}to \`${to}\``;return{setting,isGone,description}})}function isKnown(lint,set){
-return lint!==void 0&&(set.has(lint)||isCompilerLint(lint))}function winners({settings,lintsOf}){let byLint=new Map;for(let setting of settings)for(let lint of lintsOf(setting.name)){let held=byLint.get(
-lint)?.level;held!=="forbid"&&held!=="force-warn"&&byLint.set(lint,setting)}return byLint}function defaultOf(lint,registry){return OWN_LINTS[lint]??defaultLevelOf(lint,"2021",registry)??"warn"}function lintsIn(name,policy,registry){
-let{current,membersOf}=configuredBy(policy,registry),now=current(name);return now===null?[]:membersOf(now)}export{lowerings,winners,defaultOf,lintsIn};

@@ -1,9 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{CAPS}from"./chunk-VEITSERF.js";import{UserError}from"./chunk-VKE4HITF.js";var FLAGS=[{level:"allow",short:"-A",long:"--allow"},{level:"warn",short:"-W",long:"--warn"},{level:"force-warn",long:"--force-warn"},{level:"deny",short:"-D",long:"--deny"},{level:"forbid",short:"-F",
-long:"--forbid"}];function readLintFlags(args){let result={settings:[],cap:null,others:[]},rest=args.toReversed();for(let arg=rest.pop();arg!==void 0;arg=rest.pop()){let option=arg.startsWith("--")?arg.
-split("=",1)[0]??arg:arg.slice(0,2),level=FLAGS.find(({short,long})=>option===short||option===long)?.level;if(level===void 0&&option!=="--cap-lints"){result.others.push(arg);continue}let value=arg===option?
-rest.pop():arg.slice(option.length).replace(/^=/,"");if(!value)throw new UserError(`\`${option}\` needs ${level?"a lint's name":"a level"} after it`);level===void 0?result.cap??=capNamed(value):result.
-settings.push(arg==="-Werror"?flagSetting("deny","warnings"):flagSetting(level,value))}return result}function flagSetting(level,name){let flag=FLAGS.find(candidate=>candidate.level===level),text=`${flag?.
-short??flag?.long} ${name}`;return{level,name:name.replaceAll("-","_"),source:{kind:"command-line",text},reason:null}}function takeDenyWarnings(settings){let last=settings.findLast(({name})=>name==="w\
-arnings"),denies=last===void 0?null:last.level==="deny",isTaken=({name,level})=>name==="warnings"&&(level==="deny"||denies===!0&&level!=="forbid");return{kept:settings.filter(setting=>!isTaken(setting)),
-denies}}function capNamed(value){let cap=CAPS.find(candidate=>candidate===value);if(cap===void 0)throw new UserError(`\`--cap-lints ${value}\` names no level; use ${CAPS.join(", ")}`);return cap}export{readLintFlags,flagSetting,takeDenyWarnings};

@@ -1,0 +1,1613 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import {
+  CONFIG_PATHS,
+  DEFAULT_ARGUMENTS,
+  EMPTY_REGISTRY,
+  EXIT_CODES,
+  MAY_SET_A_LEVEL,
+  UNKNOWN_CFGS,
+  WARNINGS,
+  ancestorsOf,
+  ask,
+  askCompiler,
+  basisOf,
+  capitalized,
+  capped,
+  cargoArgumentsOf,
+  cell,
+  cfgsOf,
+  check,
+  checkForTerminal,
+  checkPolicyNames,
+  code,
+  commandLine,
+  complaintOf,
+  configuredBy,
+  createScopeIndex,
+  defaultBranch,
+  effectivePolicy,
+  encodePath,
+  escapeMarkdown,
+  failsTheCheck,
+  findToolchain,
+  flagSetting,
+  fold,
+  fullViewOf,
+  groupOptions,
+  isCompiled,
+  isRustFile,
+  lintsAt,
+  loadConfig,
+  loadRegistry,
+  manifestSettings,
+  manifestsAbove,
+  mayHaveMarks,
+  mayHold,
+  nameOf,
+  nameProblem,
+  numeral,
+  oneLine,
+  openProject,
+  openRepository,
+  outdatedMessage,
+  parseCargoArguments,
+  parseToml,
+  partOf,
+  plainPlace,
+  plural,
+  policyQuestion,
+  printable,
+  readLintFlags,
+  readWorkspace,
+  realPath,
+  registryFor,
+  relativeInside,
+  renderJson,
+  renderReportJson,
+  renderSarif,
+  renderSummary,
+  renderTerminal,
+  requestedPolicy,
+  require_picocolors,
+  resolveLevel,
+  routeTo,
+  run,
+  rustflagsIn,
+  scratchDirectory,
+  shorten,
+  suppresses,
+  takeDenyWarnings,
+  tryGit
+} from "./shared-check.js";
+import {
+  VERSION
+} from "./shared-model-version.js";
+import {
+  _enum,
+  array,
+  choiceOf,
+  int,
+  isCompilerLint,
+  literal,
+  normalizeLintName,
+  notOneOf,
+  object,
+  parseCap,
+  parseChoice,
+  parseFilterMode,
+  splitArguments,
+  string
+} from "./shared-zod-2.js";
+import {
+  compareText,
+  decodeText,
+  groupBy
+} from "./shared-linters-external-json.js";
+import {
+  LIMITS,
+  UserError,
+  codeOf,
+  messageOf,
+  tooLarge
+} from "./shared-model-limits.js";
+import {
+  __commonJS,
+  __require,
+  __toESM
+} from "./shared-runtime.js";
+
+// node_modules/commander
+var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code2,message){super(message);Error.captureStackTrace(this,this.
+constructor);this.name=this.constructor.name;this.code=code2;this.exitCode=exitCode;this.nestedError=void 0}};var InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"comm\
+ander.invalidArgument",message);Error.captureStackTrace(this,this.constructor);this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});
+var require_argument=__commonJS({"node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error();var Argument2=class{constructor(name,description){this.
+description=description||"";this.variadic=false;this.parseArg=void 0;this.defaultValue=void 0;this.defaultValueDescription=void 0;this.argChoices=void 0;switch(name[0]){case"<":this.required=true;this.
+_name=name.slice(1,-1);break;case"[":this.required=false;this._name=name.slice(1,-1);break;default:this.required=true;this._name=name;break}if(this._name.endsWith("...")){this.variadic=true;this._name=
+this._name.slice(0,-3)}}name(){return this._name}_collectValue(value,previous){if(previous===this.defaultValue||!Array.isArray(previous)){return[value]}previous.push(value);return previous}default(value,description){
+this.defaultValue=value;this.defaultValueDescription=description;return this}argParser(fn){this.parseArg=fn;return this}choices(values){this.argChoices=values.slice();this.parseArg=(arg,previous)=>{if(!this.
+argChoices.includes(arg)){throw new InvalidArgumentError2(`Allowed choices are ${this.argChoices.join(", ")}.`)}if(this.variadic){return this._collectValue(arg,previous)}return arg};return this}argRequired(){
+this.required=true;return this}argOptional(){this.required=false;return this}};function humanReadableArgName(arg){const nameOutput=arg.name()+(arg.variadic===true?"...":"");return arg.required?"<"+nameOutput+
+">":"["+nameOutput+"]"}exports.Argument=Argument2;exports.humanReadableArgName=humanReadableArgName}});var require_help=__commonJS({"node_modules/commander/lib/help.js"(exports){var{humanReadableArgName}=require_argument();
+var Help2=class{constructor(){this.helpWidth=void 0;this.minWidthToWrap=40;this.sortSubcommands=false;this.sortOptions=false;this.showGlobalOptions=false}prepareContext(contextOptions){this.helpWidth=
+this.helpWidth??contextOptions.helpWidth??80}visibleCommands(cmd){const visibleCommands=cmd.commands.filter(cmd2=>!cmd2._hidden);const helpCommand=cmd._getHelpCommand();if(helpCommand&&!helpCommand._hidden){
+visibleCommands.push(helpCommand)}if(this.sortSubcommands){visibleCommands.sort((a,b)=>{return a.name().localeCompare(b.name())})}return visibleCommands}compareOptions(a,b){const getSortKey=option=>{return option.
+short?option.short.replace(/^-/,""):option.long.replace(/^--/,"")};return getSortKey(a).localeCompare(getSortKey(b))}visibleOptions(cmd){const visibleOptions=cmd.options.filter(option=>!option.hidden);
+const helpOption=cmd._getHelpOption();if(helpOption&&!helpOption.hidden){const removeShort=helpOption.short&&cmd._findOption(helpOption.short);const removeLong=helpOption.long&&cmd._findOption(helpOption.
+long);if(!removeShort&&!removeLong){visibleOptions.push(helpOption)}else if(helpOption.long&&!removeLong){visibleOptions.push(cmd.createOption(helpOption.long,helpOption.description))}else if(helpOption.
+short&&!removeShort){visibleOptions.push(cmd.createOption(helpOption.short,helpOption.description))}}if(this.sortOptions){visibleOptions.sort(this.compareOptions)}return visibleOptions}visibleGlobalOptions(cmd){
+if(!this.showGlobalOptions)return[];const globalOptions=[];for(let ancestorCmd=cmd.parent;ancestorCmd;ancestorCmd=ancestorCmd.parent){const visibleOptions=ancestorCmd.options.filter(option=>!option.hidden);
+globalOptions.push(...visibleOptions)}if(this.sortOptions){globalOptions.sort(this.compareOptions)}return globalOptions}visibleArguments(cmd){if(cmd._argsDescription){cmd.registeredArguments.forEach(argument=>{
+argument.description=argument.description||cmd._argsDescription[argument.name()]||""})}if(cmd.registeredArguments.find(argument=>argument.description)){return cmd.registeredArguments}return[]}subcommandTerm(cmd){
+const args=cmd.registeredArguments.map(arg=>humanReadableArgName(arg)).join(" ");return cmd._name+(cmd._aliases[0]?"|"+cmd._aliases[0]:"")+(cmd.options.length?" [options]":"")+(args?" "+args:"")}optionTerm(option){
+return option.flags}argumentTerm(argument){return argument.name()}longestSubcommandTermLength(cmd,helper){return helper.visibleCommands(cmd).reduce((max,command)=>{return Math.max(max,this.displayWidth(
+helper.styleSubcommandTerm(helper.subcommandTerm(command))))},0)}longestOptionTermLength(cmd,helper){return helper.visibleOptions(cmd).reduce((max,option)=>{return Math.max(max,this.displayWidth(helper.
+styleOptionTerm(helper.optionTerm(option))))},0)}longestGlobalOptionTermLength(cmd,helper){return helper.visibleGlobalOptions(cmd).reduce((max,option)=>{return Math.max(max,this.displayWidth(helper.styleOptionTerm(
+helper.optionTerm(option))))},0)}longestArgumentTermLength(cmd,helper){return helper.visibleArguments(cmd).reduce((max,argument)=>{return Math.max(max,this.displayWidth(helper.styleArgumentTerm(helper.
+argumentTerm(argument))))},0)}commandUsage(cmd){let cmdName=cmd._name;if(cmd._aliases[0]){cmdName=cmdName+"|"+cmd._aliases[0]}let ancestorCmdNames="";for(let ancestorCmd=cmd.parent;ancestorCmd;ancestorCmd=
+ancestorCmd.parent){ancestorCmdNames=ancestorCmd.name()+" "+ancestorCmdNames}return ancestorCmdNames+cmdName+" "+cmd.usage()}commandDescription(cmd){return cmd.description()}subcommandDescription(cmd){
+return cmd.summary()||cmd.description()}optionDescription(option){const extraInfo=[];if(option.argChoices){extraInfo.push(`choices: ${option.argChoices.map(choice=>JSON.stringify(choice)).join(", ")}`)}
+if(option.defaultValue!==void 0){const showDefault=option.required||option.optional||option.isBoolean()&&typeof option.defaultValue==="boolean";if(showDefault){extraInfo.push(`default: ${option.defaultValueDescription||
+JSON.stringify(option.defaultValue)}`)}}if(option.presetArg!==void 0&&option.optional){extraInfo.push(`preset: ${JSON.stringify(option.presetArg)}`)}if(option.envVar!==void 0){extraInfo.push(`env: ${option.
+envVar}`)}if(extraInfo.length>0){const extraDescription=`(${extraInfo.join(", ")})`;if(option.description){return`${option.description} ${extraDescription}`}return extraDescription}return option.description}argumentDescription(argument){
+const extraInfo=[];if(argument.argChoices){extraInfo.push(`choices: ${argument.argChoices.map(choice=>JSON.stringify(choice)).join(", ")}`)}if(argument.defaultValue!==void 0){extraInfo.push(`default: ${argument.
+defaultValueDescription||JSON.stringify(argument.defaultValue)}`)}if(extraInfo.length>0){const extraDescription=`(${extraInfo.join(", ")})`;if(argument.description){return`${argument.description} ${extraDescription}`}
+return extraDescription}return argument.description}formatItemList(heading,items,helper){if(items.length===0)return[];return[helper.styleTitle(heading),...items,""]}groupItems(unsortedItems,visibleItems,getGroup){
+const result=new Map;unsortedItems.forEach(item=>{const group=getGroup(item);if(!result.has(group))result.set(group,[])});visibleItems.forEach(item=>{const group=getGroup(item);if(!result.has(group)){
+result.set(group,[])}result.get(group).push(item)});return result}formatHelp(cmd,helper){const termWidth=helper.padWidth(cmd,helper);const helpWidth=helper.helpWidth??80;function callFormatItem(term,description){
+return helper.formatItem(term,termWidth,description,helper)}let output=[`${helper.styleTitle("Usage:")} ${helper.styleUsage(helper.commandUsage(cmd))}`,""];const commandDescription=helper.commandDescription(
+cmd);if(commandDescription.length>0){output=output.concat([helper.boxWrap(helper.styleCommandDescription(commandDescription),helpWidth),""])}const argumentList=helper.visibleArguments(cmd).map(argument=>{
+return callFormatItem(helper.styleArgumentTerm(helper.argumentTerm(argument)),helper.styleArgumentDescription(helper.argumentDescription(argument)))});output=output.concat(this.formatItemList("Argumen\
+ts:",argumentList,helper));const optionGroups=this.groupItems(cmd.options,helper.visibleOptions(cmd),option=>option.helpGroupHeading??"Options:");optionGroups.forEach((options,group)=>{const optionList=options.
+map(option=>{return callFormatItem(helper.styleOptionTerm(helper.optionTerm(option)),helper.styleOptionDescription(helper.optionDescription(option)))});output=output.concat(this.formatItemList(group,optionList,
+helper))});if(helper.showGlobalOptions){const globalOptionList=helper.visibleGlobalOptions(cmd).map(option=>{return callFormatItem(helper.styleOptionTerm(helper.optionTerm(option)),helper.styleOptionDescription(
+helper.optionDescription(option)))});output=output.concat(this.formatItemList("Global Options:",globalOptionList,helper))}const commandGroups=this.groupItems(cmd.commands,helper.visibleCommands(cmd),sub=>sub.
+helpGroup()||"Commands:");commandGroups.forEach((commands,group)=>{const commandList=commands.map(sub=>{return callFormatItem(helper.styleSubcommandTerm(helper.subcommandTerm(sub)),helper.styleSubcommandDescription(
+helper.subcommandDescription(sub)))});output=output.concat(this.formatItemList(group,commandList,helper))});return output.join("\n")}displayWidth(str){return stripColor(str).length}styleTitle(str){return str}styleUsage(str){
+return str.split(" ").map(word=>{if(word==="[options]")return this.styleOptionText(word);if(word==="[command]")return this.styleSubcommandText(word);if(word[0]==="["||word[0]==="<")return this.styleArgumentText(
+word);return this.styleCommandText(word)}).join(" ")}styleCommandDescription(str){return this.styleDescriptionText(str)}styleOptionDescription(str){return this.styleDescriptionText(str)}styleSubcommandDescription(str){
+return this.styleDescriptionText(str)}styleArgumentDescription(str){return this.styleDescriptionText(str)}styleDescriptionText(str){return str}styleOptionTerm(str){return this.styleOptionText(str)}styleSubcommandTerm(str){
+return str.split(" ").map(word=>{if(word==="[options]")return this.styleOptionText(word);if(word[0]==="["||word[0]==="<")return this.styleArgumentText(word);return this.styleSubcommandText(word)}).join(
+" ")}styleArgumentTerm(str){return this.styleArgumentText(str)}styleOptionText(str){return str}styleArgumentText(str){return str}styleSubcommandText(str){return str}styleCommandText(str){return str}padWidth(cmd,helper){
+return Math.max(helper.longestOptionTermLength(cmd,helper),helper.longestGlobalOptionTermLength(cmd,helper),helper.longestSubcommandTermLength(cmd,helper),helper.longestArgumentTermLength(cmd,helper))}preformatted(str){
+return/\n[^\S\r\n]/.test(str)}formatItem(term,termWidth,description,helper){const itemIndent=2;const itemIndentStr=" ".repeat(itemIndent);if(!description)return itemIndentStr+term;const paddedTerm=term.
+padEnd(termWidth+term.length-helper.displayWidth(term));const spacerWidth=2;const helpWidth=this.helpWidth??80;const remainingWidth=helpWidth-termWidth-spacerWidth-itemIndent;let formattedDescription;
+if(remainingWidth<this.minWidthToWrap||helper.preformatted(description)){formattedDescription=description}else{const wrappedDescription=helper.boxWrap(description,remainingWidth);formattedDescription=
+wrappedDescription.replace(/\n/g,"\n"+" ".repeat(termWidth+spacerWidth))}return itemIndentStr+paddedTerm+" ".repeat(spacerWidth)+formattedDescription.replace(/\n/g,`
+${itemIndentStr}`)}boxWrap(str,width){if(width<this.minWidthToWrap)return str;const rawLines=str.split(/\r\n|\n/);const chunkPattern=/[\s]*[^\s]+/g;const wrappedLines=[];rawLines.forEach(line=>{const chunks=line.
+match(chunkPattern);if(chunks===null){wrappedLines.push("");return}let sumChunks=[chunks.shift()];let sumWidth=this.displayWidth(sumChunks[0]);chunks.forEach(chunk=>{const visibleWidth=this.displayWidth(
+chunk);if(sumWidth+visibleWidth<=width){sumChunks.push(chunk);sumWidth+=visibleWidth;return}wrappedLines.push(sumChunks.join(""));const nextChunk=chunk.trimStart();sumChunks=[nextChunk];sumWidth=this.
+displayWidth(nextChunk)});wrappedLines.push(sumChunks.join(""))});return wrappedLines.join("\n")}};function stripColor(str){const sgrPattern=/\x1b\[\d*(;\d*)*m/g;return str.replace(sgrPattern,"")}exports.
+Help=Help2;exports.stripColor=stripColor}});var require_option=__commonJS({"node_modules/commander/lib/option.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error();var Option2=class{constructor(flags,description){
+this.flags=flags;this.description=description||"";this.required=flags.includes("<");this.optional=flags.includes("[");this.variadic=/\w\.\.\.[>\]]$/.test(flags);this.mandatory=false;const optionFlags=splitOptionFlags(
+flags);this.short=optionFlags.shortFlag;this.long=optionFlags.longFlag;this.negate=false;if(this.long){this.negate=this.long.startsWith("--no-")}this.defaultValue=void 0;this.defaultValueDescription=void 0;
+this.presetArg=void 0;this.envVar=void 0;this.parseArg=void 0;this.hidden=false;this.argChoices=void 0;this.conflictsWith=[];this.implied=void 0;this.helpGroupHeading=void 0}default(value,description){
+this.defaultValue=value;this.defaultValueDescription=description;return this}preset(arg){this.presetArg=arg;return this}conflicts(names){this.conflictsWith=this.conflictsWith.concat(names);return this}implies(impliedOptionValues){
+let newImplied=impliedOptionValues;if(typeof impliedOptionValues==="string"){newImplied={[impliedOptionValues]:true}}this.implied=Object.assign(this.implied||{},newImplied);return this}env(name){this.
+envVar=name;return this}argParser(fn){this.parseArg=fn;return this}makeOptionMandatory(mandatory=true){this.mandatory=!!mandatory;return this}hideHelp(hide=true){this.hidden=!!hide;return this}_collectValue(value,previous){
+if(previous===this.defaultValue||!Array.isArray(previous)){return[value]}previous.push(value);return previous}choices(values){this.argChoices=values.slice();this.parseArg=(arg,previous)=>{if(!this.argChoices.
+includes(arg)){throw new InvalidArgumentError2(`Allowed choices are ${this.argChoices.join(", ")}.`)}if(this.variadic){return this._collectValue(arg,previous)}return arg};return this}name(){if(this.long){
+return this.long.replace(/^--/,"")}return this.short.replace(/^-/,"")}attributeName(){if(this.negate){return camelcase(this.name().replace(/^no-/,""))}return camelcase(this.name())}helpGroup(heading){
+this.helpGroupHeading=heading;return this}is(arg){return this.short===arg||this.long===arg}isBoolean(){return!this.required&&!this.optional&&!this.negate}};var DualOptions=class{constructor(options){this.
+positiveOptions=new Map;this.negativeOptions=new Map;this.dualOptions=new Set;options.forEach(option=>{if(option.negate){this.negativeOptions.set(option.attributeName(),option)}else{this.positiveOptions.
+set(option.attributeName(),option)}});this.negativeOptions.forEach((value,key)=>{if(this.positiveOptions.has(key)){this.dualOptions.add(key)}})}valueFromOption(value,option){const optionKey=option.attributeName();
+if(!this.dualOptions.has(optionKey))return true;const preset=this.negativeOptions.get(optionKey).presetArg;const negativeValue=preset!==void 0?preset:false;return option.negate===(negativeValue===value)}};
+function camelcase(str){return str.split("-").reduce((str2,word)=>{return str2+word[0].toUpperCase()+word.slice(1)})}function splitOptionFlags(flags){let shortFlag;let longFlag;const shortFlagExp=/^-[^-]$/;
+const longFlagExp=/^--[^-]/;const flagParts=flags.split(/[ |,]+/).concat("guard");if(shortFlagExp.test(flagParts[0]))shortFlag=flagParts.shift();if(longFlagExp.test(flagParts[0]))longFlag=flagParts.shift();
+if(!shortFlag&&shortFlagExp.test(flagParts[0]))shortFlag=flagParts.shift();if(!shortFlag&&longFlagExp.test(flagParts[0])){shortFlag=longFlag;longFlag=flagParts.shift()}if(flagParts[0].startsWith("-")){
+const unsupportedFlag=flagParts[0];const baseError=`option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;if(/^-[^-][^-]/.test(unsupportedFlag))throw new Error(`${baseError}
+- a short flag is a single dash and a single character
+  - either use a single dash and a single character (for a short flag)
+  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`);if(shortFlagExp.test(unsupportedFlag))throw new Error(`${baseError}
+- too many short flags`);if(longFlagExp.test(unsupportedFlag))throw new Error(`${baseError}
+- too many long flags`);throw new Error(`${baseError}
+- unrecognised flag format`)}if(shortFlag===void 0&&longFlag===void 0)throw new Error(`option creation failed due to no flags found in '${flags}'.`);return{shortFlag,longFlag}}exports.Option=Option2;exports.
+DualOptions=DualOptions}});var require_suggestSimilar=__commonJS({"node_modules/commander/lib/suggestSimilar.js"(exports){var maxDistance=3;function editDistance(a,b){if(Math.abs(a.length-b.length)>maxDistance)
+return Math.max(a.length,b.length);const d=[];for(let i=0;i<=a.length;i++){d[i]=[i]}for(let j=0;j<=b.length;j++){d[0][j]=j}for(let j=1;j<=b.length;j++){for(let i=1;i<=a.length;i++){let cost=1;if(a[i-1]===
+b[j-1]){cost=0}else{cost=1}d[i][j]=Math.min(d[i-1][j]+1,d[i][j-1]+1,d[i-1][j-1]+cost);if(i>1&&j>1&&a[i-1]===b[j-2]&&a[i-2]===b[j-1]){d[i][j]=Math.min(d[i][j],d[i-2][j-2]+1)}}}return d[a.length][b.length]}
+function suggestSimilar(word,candidates){if(!candidates||candidates.length===0)return"";candidates=Array.from(new Set(candidates));const searchingOptions=word.startsWith("--");if(searchingOptions){word=
+word.slice(2);candidates=candidates.map(candidate=>candidate.slice(2))}let similar=[];let bestDistance=maxDistance;const minSimilarity=.4;candidates.forEach(candidate=>{if(candidate.length<=1)return;const distance=editDistance(
+word,candidate);const length=Math.max(word.length,candidate.length);const similarity=(length-distance)/length;if(similarity>minSimilarity){if(distance<bestDistance){bestDistance=distance;similar=[candidate]}else if(distance===
+bestDistance){similar.push(candidate)}}});similar.sort((a,b)=>a.localeCompare(b));if(searchingOptions){similar=similar.map(candidate=>`--${candidate}`)}if(similar.length>1){return`
+(Did you mean one of ${similar.join(", ")}?)`}if(similar.length===1){return`
+(Did you mean ${similar[0]}?)`}return""}exports.suggestSimilar=suggestSimilar}});var require_command=__commonJS({"node_modules/commander/lib/command.js"(exports){var EventEmitter=__require("node:event\
+s").EventEmitter;var childProcess=__require("node:child_process");var path=__require("node:path");var fs=__require("node:fs");var process2=__require("node:process");var{Argument:Argument2,humanReadableArgName}=require_argument();
+var{CommanderError:CommanderError2}=require_error();var{Help:Help2,stripColor}=require_help();var{Option:Option2,DualOptions}=require_option();var{suggestSimilar}=require_suggestSimilar();var Command2=class _Command extends EventEmitter{constructor(name){
+super();this.commands=[];this.options=[];this.parent=null;this._allowUnknownOption=false;this._allowExcessArguments=false;this.registeredArguments=[];this._args=this.registeredArguments;this.args=[];this.
+rawArgs=[];this.processedArgs=[];this._scriptPath=null;this._name=name||"";this._optionValues={};this._optionValueSources={};this._storeOptionsAsProperties=false;this._actionHandler=null;this._executableHandler=
+false;this._executableFile=null;this._executableDir=null;this._defaultCommandName=null;this._exitCallback=null;this._aliases=[];this._combineFlagAndOptionalValue=true;this._description="";this._summary=
+"";this._argsDescription=void 0;this._enablePositionalOptions=false;this._passThroughOptions=false;this._lifeCycleHooks={};this._showHelpAfterError=false;this._showSuggestionAfterError=true;this._savedState=
+null;this._outputConfiguration={writeOut:str=>process2.stdout.write(str),writeErr:str=>process2.stderr.write(str),outputError:(str,write)=>write(str),getOutHelpWidth:()=>process2.stdout.isTTY?process2.
+stdout.columns:void 0,getErrHelpWidth:()=>process2.stderr.isTTY?process2.stderr.columns:void 0,getOutHasColors:()=>useColor()??(process2.stdout.isTTY&&process2.stdout.hasColors?.()),getErrHasColors:()=>useColor()??
+(process2.stderr.isTTY&&process2.stderr.hasColors?.()),stripColor:str=>stripColor(str)};this._hidden=false;this._helpOption=void 0;this._addImplicitHelpCommand=void 0;this._helpCommand=void 0;this._helpConfiguration=
+{};this._helpGroupHeading=void 0;this._defaultCommandGroup=void 0;this._defaultOptionGroup=void 0}copyInheritedSettings(sourceCommand){this._outputConfiguration=sourceCommand._outputConfiguration;this.
+_helpOption=sourceCommand._helpOption;this._helpCommand=sourceCommand._helpCommand;this._helpConfiguration=sourceCommand._helpConfiguration;this._exitCallback=sourceCommand._exitCallback;this._storeOptionsAsProperties=
+sourceCommand._storeOptionsAsProperties;this._combineFlagAndOptionalValue=sourceCommand._combineFlagAndOptionalValue;this._allowExcessArguments=sourceCommand._allowExcessArguments;this._enablePositionalOptions=
+sourceCommand._enablePositionalOptions;this._showHelpAfterError=sourceCommand._showHelpAfterError;this._showSuggestionAfterError=sourceCommand._showSuggestionAfterError;return this}_getCommandAndAncestors(){
+const result=[];for(let command=this;command;command=command.parent){result.push(command)}return result}command(nameAndArgs,actionOptsOrExecDesc,execOpts){let desc=actionOptsOrExecDesc;let opts=execOpts;
+if(typeof desc==="object"&&desc!==null){opts=desc;desc=null}opts=opts||{};const[,name,args]=nameAndArgs.match(/([^ ]+) *(.*)/);const cmd=this.createCommand(name);if(desc){cmd.description(desc);cmd._executableHandler=
+true}if(opts.isDefault)this._defaultCommandName=cmd._name;cmd._hidden=!!(opts.noHelp||opts.hidden);cmd._executableFile=opts.executableFile||null;if(args)cmd.arguments(args);this._registerCommand(cmd);
+cmd.parent=this;cmd.copyInheritedSettings(this);if(desc)return this;return cmd}createCommand(name){return new _Command(name)}createHelp(){return Object.assign(new Help2,this.configureHelp())}configureHelp(configuration){
+if(configuration===void 0)return this._helpConfiguration;this._helpConfiguration=configuration;return this}configureOutput(configuration){if(configuration===void 0)return this._outputConfiguration;this.
+_outputConfiguration={...this._outputConfiguration,...configuration};return this}showHelpAfterError(displayHelp=true){if(typeof displayHelp!=="string")displayHelp=!!displayHelp;this._showHelpAfterError=
+displayHelp;return this}showSuggestionAfterError(displaySuggestion=true){this._showSuggestionAfterError=!!displaySuggestion;return this}addCommand(cmd,opts){if(!cmd._name){throw new Error(`Command pas\
+sed to .addCommand() must have a name
+- specify the name in Command constructor or using .name()`)}opts=opts||{};if(opts.isDefault)this._defaultCommandName=cmd._name;if(opts.noHelp||opts.hidden)cmd._hidden=true;this._registerCommand(cmd);
+cmd.parent=this;cmd._checkForBrokenPassThrough();return this}createArgument(name,description){return new Argument2(name,description)}argument(name,description,parseArg,defaultValue){const argument=this.
+createArgument(name,description);if(typeof parseArg==="function"){argument.default(defaultValue).argParser(parseArg)}else{argument.default(parseArg)}this.addArgument(argument);return this}arguments(names){
+names.trim().split(/ +/).forEach(detail=>{this.argument(detail)});return this}addArgument(argument){const previousArgument=this.registeredArguments.slice(-1)[0];if(previousArgument?.variadic){throw new Error(
+`only the last argument can be variadic '${previousArgument.name()}'`)}if(argument.required&&argument.defaultValue!==void 0&&argument.parseArg===void 0){throw new Error(`a default value for a required\
+ argument is never used: '${argument.name()}'`)}this.registeredArguments.push(argument);return this}helpCommand(enableOrNameAndArgs,description){if(typeof enableOrNameAndArgs==="boolean"){this._addImplicitHelpCommand=
+enableOrNameAndArgs;if(enableOrNameAndArgs&&this._defaultCommandGroup){this._initCommandGroup(this._getHelpCommand())}return this}const nameAndArgs=enableOrNameAndArgs??"help [command]";const[,helpName,
+helpArgs]=nameAndArgs.match(/([^ ]+) *(.*)/);const helpDescription=description??"display help for command";const helpCommand=this.createCommand(helpName);helpCommand.helpOption(false);if(helpArgs)helpCommand.
+arguments(helpArgs);if(helpDescription)helpCommand.description(helpDescription);this._addImplicitHelpCommand=true;this._helpCommand=helpCommand;if(enableOrNameAndArgs||description)this._initCommandGroup(
+helpCommand);return this}addHelpCommand(helpCommand,deprecatedDescription){if(typeof helpCommand!=="object"){this.helpCommand(helpCommand,deprecatedDescription);return this}this._addImplicitHelpCommand=
+true;this._helpCommand=helpCommand;this._initCommandGroup(helpCommand);return this}_getHelpCommand(){const hasImplicitHelpCommand=this._addImplicitHelpCommand??(this.commands.length&&!this._actionHandler&&
+!this._findCommand("help"));if(hasImplicitHelpCommand){if(this._helpCommand===void 0){this.helpCommand(void 0,void 0)}return this._helpCommand}return null}hook(event,listener){const allowedValues=["pr\
+eSubcommand","preAction","postAction"];if(!allowedValues.includes(event)){throw new Error(`Unexpected value for event passed to hook : '${event}'.
+Expecting one of '${allowedValues.join("', '")}'`)}if(this._lifeCycleHooks[event]){this._lifeCycleHooks[event].push(listener)}else{this._lifeCycleHooks[event]=[listener]}return this}exitOverride(fn){if(fn){
+this._exitCallback=fn}else{this._exitCallback=err=>{if(err.code!=="commander.executeSubCommandAsync"){throw err}else{}}}return this}_exit(exitCode,code2,message){if(this._exitCallback){this._exitCallback(
+new CommanderError2(exitCode,code2,message))}process2.exit(exitCode)}action(fn){const listener=args=>{const expectedArgsCount=this.registeredArguments.length;const actionArgs=args.slice(0,expectedArgsCount);
+if(this._storeOptionsAsProperties){actionArgs[expectedArgsCount]=this}else{actionArgs[expectedArgsCount]=this.opts()}actionArgs.push(this);return fn.apply(this,actionArgs)};this._actionHandler=listener;
+return this}createOption(flags,description){return new Option2(flags,description)}_callParseArg(target,value,previous,invalidArgumentMessage){try{return target.parseArg(value,previous)}catch(err){if(err.
+code==="commander.invalidArgument"){const message=`${invalidArgumentMessage} ${err.message}`;this.error(message,{exitCode:err.exitCode,code:err.code})}throw err}}_registerOption(option){const matchingOption=option.
+short&&this._findOption(option.short)||option.long&&this._findOption(option.long);if(matchingOption){const matchingFlag=option.long&&this._findOption(option.long)?option.long:option.short;throw new Error(
+`Cannot add option '${option.flags}'${this._name&&` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+-  already used by option '${matchingOption.flags}'`)}this._initOptionGroup(option);this.options.push(option)}_registerCommand(command){const knownBy=cmd=>{return[cmd.name()].concat(cmd.aliases())};const alreadyUsed=knownBy(
+command).find(name=>this._findCommand(name));if(alreadyUsed){const existingCmd=knownBy(this._findCommand(alreadyUsed)).join("|");const newCmd=knownBy(command).join("|");throw new Error(`cannot add com\
+mand '${newCmd}' as already have command '${existingCmd}'`)}this._initCommandGroup(command);this.commands.push(command)}addOption(option){this._registerOption(option);const oname=option.name();const name=option.
+attributeName();if(option.negate){const positiveLongFlag=option.long.replace(/^--no-/,"--");if(!this._findOption(positiveLongFlag)){this.setOptionValueWithSource(name,option.defaultValue===void 0?true:
+option.defaultValue,"default")}}else if(option.defaultValue!==void 0){this.setOptionValueWithSource(name,option.defaultValue,"default")}const handleOptionValue=(val,invalidValueMessage,valueSource)=>{
+if(val==null&&option.presetArg!==void 0){val=option.presetArg}const oldValue=this.getOptionValue(name);if(val!==null&&option.parseArg){val=this._callParseArg(option,val,oldValue,invalidValueMessage)}else if(val!==
+null&&option.variadic){val=option._collectValue(val,oldValue)}if(val==null){if(option.negate){val=false}else if(option.isBoolean()||option.optional){val=true}else{val=""}}this.setOptionValueWithSource(
+name,val,valueSource)};this.on("option:"+oname,val=>{const invalidValueMessage=`error: option '${option.flags}' argument '${val}' is invalid.`;handleOptionValue(val,invalidValueMessage,"cli")});if(option.
+envVar){this.on("optionEnv:"+oname,val=>{const invalidValueMessage=`error: option '${option.flags}' value '${val}' from env '${option.envVar}' is invalid.`;handleOptionValue(val,invalidValueMessage,"e\
+nv")})}return this}_optionEx(config,flags,description,fn,defaultValue){if(typeof flags==="object"&&flags instanceof Option2){throw new Error("To add an Option object use addOption() instead of option(\
+) or requiredOption()")}const option=this.createOption(flags,description);option.makeOptionMandatory(!!config.mandatory);if(typeof fn==="function"){option.default(defaultValue).argParser(fn)}else if(fn instanceof
+RegExp){const regex=fn;fn=(val,def)=>{const m=regex.exec(val);return m?m[0]:def};option.default(defaultValue).argParser(fn)}else{option.default(fn)}return this.addOption(option)}option(flags,description,parseArg,defaultValue){
+return this._optionEx({},flags,description,parseArg,defaultValue)}requiredOption(flags,description,parseArg,defaultValue){return this._optionEx({mandatory:true},flags,description,parseArg,defaultValue)}combineFlagAndOptionalValue(combine=true){
+this._combineFlagAndOptionalValue=!!combine;return this}allowUnknownOption(allowUnknown=true){this._allowUnknownOption=!!allowUnknown;return this}allowExcessArguments(allowExcess=true){this._allowExcessArguments=
+!!allowExcess;return this}enablePositionalOptions(positional=true){this._enablePositionalOptions=!!positional;return this}passThroughOptions(passThrough=true){this._passThroughOptions=!!passThrough;this.
+_checkForBrokenPassThrough();return this}_checkForBrokenPassThrough(){if(this.parent&&this._passThroughOptions&&!this.parent._enablePositionalOptions){throw new Error(`passThroughOptions cannot be use\
+d for '${this._name}' without turning on enablePositionalOptions for parent command(s)`)}}storeOptionsAsProperties(storeAsProperties=true){if(this.options.length){throw new Error("call .storeOptionsAs\
+Properties() before adding options")}if(Object.keys(this._optionValues).length){throw new Error("call .storeOptionsAsProperties() before setting option values")}this._storeOptionsAsProperties=!!storeAsProperties;
+return this}getOptionValue(key){if(this._storeOptionsAsProperties){return this[key]}return this._optionValues[key]}setOptionValue(key,value){return this.setOptionValueWithSource(key,value,void 0)}setOptionValueWithSource(key,value,source){
+if(this._storeOptionsAsProperties){this[key]=value}else{this._optionValues[key]=value}this._optionValueSources[key]=source;return this}getOptionValueSource(key){return this._optionValueSources[key]}getOptionValueSourceWithGlobals(key){
+let source;this._getCommandAndAncestors().forEach(cmd=>{if(cmd.getOptionValueSource(key)!==void 0){source=cmd.getOptionValueSource(key)}});return source}_prepareUserArgs(argv,parseOptions){if(argv!==void 0&&
+!Array.isArray(argv)){throw new Error("first parameter to parse must be array or undefined")}parseOptions=parseOptions||{};if(argv===void 0&&parseOptions.from===void 0){if(process2.versions?.electron){
+parseOptions.from="electron"}const execArgv=process2.execArgv??[];if(execArgv.includes("-e")||execArgv.includes("--eval")||execArgv.includes("-p")||execArgv.includes("--print")){parseOptions.from="eva\
+l"}}if(argv===void 0){argv=process2.argv}this.rawArgs=argv.slice();let userArgs;switch(parseOptions.from){case void 0:case"node":this._scriptPath=argv[1];userArgs=argv.slice(2);break;case"electron":if(process2.
+defaultApp){this._scriptPath=argv[1];userArgs=argv.slice(2)}else{userArgs=argv.slice(1)}break;case"user":userArgs=argv.slice(0);break;case"eval":userArgs=argv.slice(1);break;default:throw new Error(`u\
+nexpected parse option { from: '${parseOptions.from}' }`)}if(!this._name&&this._scriptPath)this.nameFromFilename(this._scriptPath);this._name=this._name||"program";return userArgs}parse(argv,parseOptions){
+this._prepareForParse();const userArgs=this._prepareUserArgs(argv,parseOptions);this._parseCommand([],userArgs);return this}async parseAsync(argv,parseOptions){this._prepareForParse();const userArgs=this.
+_prepareUserArgs(argv,parseOptions);await this._parseCommand([],userArgs);return this}_prepareForParse(){if(this._savedState===null){this.saveStateBeforeParse()}else{this.restoreStateBeforeParse()}}saveStateBeforeParse(){
+this._savedState={_name:this._name,_optionValues:{...this._optionValues},_optionValueSources:{...this._optionValueSources}}}restoreStateBeforeParse(){if(this._storeOptionsAsProperties)throw new Error(
+`Can not call parse again when storeOptionsAsProperties is true.
+- either make a new Command for each call to parse, or stop storing options as properties`);this._name=this._savedState._name;this._scriptPath=null;this.rawArgs=[];this._optionValues={...this._savedState.
+_optionValues};this._optionValueSources={...this._savedState._optionValueSources};this.args=[];this.processedArgs=[]}_checkForMissingExecutable(executableFile,executableDir,subcommandName){if(fs.existsSync(
+executableFile))return;const executableDirMessage=executableDir?`searched for local subcommand relative to directory '${executableDir}'`:"no directory for search for local subcommand, use .executableD\
+ir() to supply a custom directory";const executableMissing=`'${executableFile}' does not exist
+ - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
+ - if the default executable name is not suitable, use the executableFile option to supply a custom name or path
+ - ${executableDirMessage}`;throw new Error(executableMissing)}_executeSubCommand(subcommand,args){args=args.slice();let launchWithNode=false;const sourceExt=[".js",".ts",".tsx",".mjs",".cjs"];function findFile(baseDir,baseName){
+const localBin=path.resolve(baseDir,baseName);if(fs.existsSync(localBin))return localBin;if(sourceExt.includes(path.extname(baseName)))return void 0;const foundExt=sourceExt.find(ext=>fs.existsSync(`${localBin}${ext}`));
+if(foundExt)return`${localBin}${foundExt}`;return void 0}this._checkForMissingMandatoryOptions();this._checkForConflictingOptions();let executableFile=subcommand._executableFile||`${this._name}-${subcommand.
+_name}`;let executableDir=this._executableDir||"";if(this._scriptPath){let resolvedScriptPath;try{resolvedScriptPath=fs.realpathSync(this._scriptPath)}catch{resolvedScriptPath=this._scriptPath}executableDir=
+path.resolve(path.dirname(resolvedScriptPath),executableDir)}if(executableDir){let localFile=findFile(executableDir,executableFile);if(!localFile&&!subcommand._executableFile&&this._scriptPath){const legacyName=path.
+basename(this._scriptPath,path.extname(this._scriptPath));if(legacyName!==this._name){localFile=findFile(executableDir,`${legacyName}-${subcommand._name}`)}}executableFile=localFile||executableFile}launchWithNode=
+sourceExt.includes(path.extname(executableFile));let proc;if(process2.platform!=="win32"){if(launchWithNode){args.unshift(executableFile);args=incrementNodeInspectorPort(process2.execArgv).concat(args);
+proc=childProcess.spawn(process2.argv[0],args,{stdio:"inherit"})}else{proc=childProcess.spawn(executableFile,args,{stdio:"inherit"})}}else{this._checkForMissingExecutable(executableFile,executableDir,
+subcommand._name);args.unshift(executableFile);args=incrementNodeInspectorPort(process2.execArgv).concat(args);proc=childProcess.spawn(process2.execPath,args,{stdio:"inherit"})}if(!proc.killed){const signals=[
+"SIGUSR1","SIGUSR2","SIGTERM","SIGINT","SIGHUP"];signals.forEach(signal=>{process2.on(signal,()=>{if(proc.killed===false&&proc.exitCode===null){proc.kill(signal)}})})}const exitCallback=this._exitCallback;
+proc.on("close",code2=>{code2=code2??1;if(!exitCallback){process2.exit(code2)}else{exitCallback(new CommanderError2(code2,"commander.executeSubCommandAsync","(close)"))}});proc.on("error",err=>{if(err.
+code==="ENOENT"){this._checkForMissingExecutable(executableFile,executableDir,subcommand._name)}else if(err.code==="EACCES"){throw new Error(`'${executableFile}' not executable`)}if(!exitCallback){process2.
+exit(1)}else{const wrappedError=new CommanderError2(1,"commander.executeSubCommandAsync","(error)");wrappedError.nestedError=err;exitCallback(wrappedError)}});this.runningCommand=proc}_dispatchSubcommand(commandName,operands,unknown){
+const subCommand=this._findCommand(commandName);if(!subCommand)this.help({error:true});subCommand._prepareForParse();let promiseChain;promiseChain=this._chainOrCallSubCommandHook(promiseChain,subCommand,
+"preSubcommand");promiseChain=this._chainOrCall(promiseChain,()=>{if(subCommand._executableHandler){this._executeSubCommand(subCommand,operands.concat(unknown))}else{return subCommand._parseCommand(operands,
+unknown)}});return promiseChain}_dispatchHelpCommand(subcommandName){if(!subcommandName){this.help()}const subCommand=this._findCommand(subcommandName);if(subCommand&&!subCommand._executableHandler){subCommand.
+help()}return this._dispatchSubcommand(subcommandName,[],[this._getHelpOption()?.long??this._getHelpOption()?.short??"--help"])}_checkNumberOfArguments(){this.registeredArguments.forEach((arg,i)=>{if(arg.
+required&&this.args[i]==null){this.missingArgument(arg.name())}});if(this.registeredArguments.length>0&&this.registeredArguments[this.registeredArguments.length-1].variadic){return}if(this.args.length>
+this.registeredArguments.length){this._excessArguments(this.args)}}_processArguments(){const myParseArg=(argument,value,previous)=>{let parsedValue=value;if(value!==null&&argument.parseArg){const invalidValueMessage=`\
+error: command-argument value '${value}' is invalid for argument '${argument.name()}'.`;parsedValue=this._callParseArg(argument,value,previous,invalidValueMessage)}return parsedValue};this._checkNumberOfArguments();
+const processedArgs=[];this.registeredArguments.forEach((declaredArg,index)=>{let value=declaredArg.defaultValue;if(declaredArg.variadic){if(index<this.args.length){value=this.args.slice(index);if(declaredArg.
+parseArg){value=value.reduce((processed,v)=>{return myParseArg(declaredArg,v,processed)},declaredArg.defaultValue)}}else if(value===void 0){value=[]}}else if(index<this.args.length){value=this.args[index];
+if(declaredArg.parseArg){value=myParseArg(declaredArg,value,declaredArg.defaultValue)}}processedArgs[index]=value});this.processedArgs=processedArgs}_chainOrCall(promise,fn){if(promise?.then&&typeof promise.
+then==="function"){return promise.then(()=>fn())}return fn()}_chainOrCallHooks(promise,event){let result=promise;const hooks=[];this._getCommandAndAncestors().reverse().filter(cmd=>cmd._lifeCycleHooks[event]!==
+void 0).forEach(hookedCommand=>{hookedCommand._lifeCycleHooks[event].forEach(callback=>{hooks.push({hookedCommand,callback})})});if(event==="postAction"){hooks.reverse()}hooks.forEach(hookDetail=>{result=
+this._chainOrCall(result,()=>{return hookDetail.callback(hookDetail.hookedCommand,this)})});return result}_chainOrCallSubCommandHook(promise,subCommand,event){let result=promise;if(this._lifeCycleHooks[event]!==
+void 0){this._lifeCycleHooks[event].forEach(hook=>{result=this._chainOrCall(result,()=>{return hook(this,subCommand)})})}return result}_parseCommand(operands,unknown){const parsed=this.parseOptions(unknown);
+this._parseOptionsEnv();this._parseOptionsImplied();operands=operands.concat(parsed.operands);unknown=parsed.unknown;this.args=operands.concat(unknown);if(operands&&this._findCommand(operands[0])){return this.
+_dispatchSubcommand(operands[0],operands.slice(1),unknown)}if(this._getHelpCommand()&&operands[0]===this._getHelpCommand().name()){return this._dispatchHelpCommand(operands[1])}if(this._defaultCommandName){
+this._outputHelpIfRequested(unknown);return this._dispatchSubcommand(this._defaultCommandName,operands,unknown)}if(this.commands.length&&this.args.length===0&&!this._actionHandler&&!this._defaultCommandName){
+this.help({error:true})}this._outputHelpIfRequested(parsed.unknown);this._checkForMissingMandatoryOptions();this._checkForConflictingOptions();const checkForUnknownOptions=()=>{if(parsed.unknown.length>
+0){this.unknownOption(parsed.unknown[0])}};const commandEvent=`command:${this.name()}`;if(this._actionHandler){checkForUnknownOptions();this._processArguments();let promiseChain;promiseChain=this._chainOrCallHooks(
+promiseChain,"preAction");promiseChain=this._chainOrCall(promiseChain,()=>this._actionHandler(this.processedArgs));if(this.parent){promiseChain=this._chainOrCall(promiseChain,()=>{this.parent.emit(commandEvent,
+operands,unknown)})}promiseChain=this._chainOrCallHooks(promiseChain,"postAction");return promiseChain}if(this.parent?.listenerCount(commandEvent)){checkForUnknownOptions();this._processArguments();this.
+parent.emit(commandEvent,operands,unknown)}else if(operands.length){if(this._findCommand("*")){return this._dispatchSubcommand("*",operands,unknown)}if(this.listenerCount("command:*")){this.emit("comm\
+and:*",operands,unknown)}else if(this.commands.length){this.unknownCommand()}else{checkForUnknownOptions();this._processArguments()}}else if(this.commands.length){checkForUnknownOptions();this.help({error:true})}else{
+checkForUnknownOptions();this._processArguments()}}_findCommand(name){if(!name)return void 0;return this.commands.find(cmd=>cmd._name===name||cmd._aliases.includes(name))}_findOption(arg){return this.
+options.find(option=>option.is(arg))}_checkForMissingMandatoryOptions(){this._getCommandAndAncestors().forEach(cmd=>{cmd.options.forEach(anOption=>{if(anOption.mandatory&&cmd.getOptionValue(anOption.attributeName())===
+void 0){cmd.missingMandatoryOptionValue(anOption)}})})}_checkForConflictingLocalOptions(){const definedNonDefaultOptions=this.options.filter(option=>{const optionKey=option.attributeName();if(this.getOptionValue(
+optionKey)===void 0){return false}return this.getOptionValueSource(optionKey)!=="default"});const optionsWithConflicting=definedNonDefaultOptions.filter(option=>option.conflictsWith.length>0);optionsWithConflicting.
+forEach(option=>{const conflictingAndDefined=definedNonDefaultOptions.find(defined=>option.conflictsWith.includes(defined.attributeName()));if(conflictingAndDefined){this._conflictingOption(option,conflictingAndDefined)}})}_checkForConflictingOptions(){
+this._getCommandAndAncestors().forEach(cmd=>{cmd._checkForConflictingLocalOptions()})}parseOptions(args){const operands=[];const unknown=[];let dest=operands;function maybeOption(arg){return arg.length>
+1&&arg[0]==="-"}const negativeNumberArg=arg=>{if(!/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(arg))return false;return!this._getCommandAndAncestors().some(cmd=>cmd.options.map(opt=>opt.short).some(short=>/^-\d$/.
+test(short)))};let activeVariadicOption=null;let activeGroup=null;let i=0;while(i<args.length||activeGroup){const arg=activeGroup??args[i++];activeGroup=null;if(arg==="--"){if(dest===unknown)dest.push(
+arg);dest.push(...args.slice(i));break}if(activeVariadicOption&&(!maybeOption(arg)||negativeNumberArg(arg))){this.emit(`option:${activeVariadicOption.name()}`,arg);continue}activeVariadicOption=null;if(maybeOption(
+arg)){const option=this._findOption(arg);if(option){if(option.required){const value=args[i++];if(value===void 0)this.optionMissingArgument(option);this.emit(`option:${option.name()}`,value)}else if(option.
+optional){let value=null;if(i<args.length&&(!maybeOption(args[i])||negativeNumberArg(args[i]))){value=args[i++]}this.emit(`option:${option.name()}`,value)}else{this.emit(`option:${option.name()}`)}activeVariadicOption=
+option.variadic?option:null;continue}}if(arg.length>2&&arg[0]==="-"&&arg[1]!=="-"){const option=this._findOption(`-${arg[1]}`);if(option){if(option.required||option.optional&&this._combineFlagAndOptionalValue){
+this.emit(`option:${option.name()}`,arg.slice(2))}else{this.emit(`option:${option.name()}`);activeGroup=`-${arg.slice(2)}`}continue}}if(/^--[^=]+=/.test(arg)){const index=arg.indexOf("=");const option=this.
+_findOption(arg.slice(0,index));if(option&&(option.required||option.optional)){this.emit(`option:${option.name()}`,arg.slice(index+1));continue}}if(dest===operands&&maybeOption(arg)&&!(this.commands.length===
+0&&negativeNumberArg(arg))){dest=unknown}if((this._enablePositionalOptions||this._passThroughOptions)&&operands.length===0&&unknown.length===0){if(this._findCommand(arg)){operands.push(arg);unknown.push(
+...args.slice(i));break}else if(this._getHelpCommand()&&arg===this._getHelpCommand().name()){operands.push(arg,...args.slice(i));break}else if(this._defaultCommandName){unknown.push(arg,...args.slice(
+i));break}}if(this._passThroughOptions){dest.push(arg,...args.slice(i));break}dest.push(arg)}return{operands,unknown}}opts(){if(this._storeOptionsAsProperties){const result={};const len=this.options.length;
+for(let i=0;i<len;i++){const key=this.options[i].attributeName();result[key]=key===this._versionOptionName?this._version:this[key]}return result}return this._optionValues}optsWithGlobals(){return this.
+_getCommandAndAncestors().reduce((combinedOptions,cmd)=>Object.assign(combinedOptions,cmd.opts()),{})}error(message,errorOptions){this._outputConfiguration.outputError(`${message}
+`,this._outputConfiguration.writeErr);if(typeof this._showHelpAfterError==="string"){this._outputConfiguration.writeErr(`${this._showHelpAfterError}
+`)}else if(this._showHelpAfterError){this._outputConfiguration.writeErr("\n");this.outputHelp({error:true})}const config=errorOptions||{};const exitCode=config.exitCode||1;const code2=config.code||"co\
+mmander.error";this._exit(exitCode,code2,message)}_parseOptionsEnv(){this.options.forEach(option=>{if(option.envVar&&option.envVar in process2.env){const optionKey=option.attributeName();if(this.getOptionValue(
+optionKey)===void 0||["default","config","env"].includes(this.getOptionValueSource(optionKey))){if(option.required||option.optional){this.emit(`optionEnv:${option.name()}`,process2.env[option.envVar])}else{
+this.emit(`optionEnv:${option.name()}`)}}}})}_parseOptionsImplied(){const dualHelper=new DualOptions(this.options);const hasCustomOptionValue=optionKey=>{return this.getOptionValue(optionKey)!==void 0&&
+!["default","implied"].includes(this.getOptionValueSource(optionKey))};this.options.filter(option=>option.implied!==void 0&&hasCustomOptionValue(option.attributeName())&&dualHelper.valueFromOption(this.
+getOptionValue(option.attributeName()),option)).forEach(option=>{Object.keys(option.implied).filter(impliedKey=>!hasCustomOptionValue(impliedKey)).forEach(impliedKey=>{this.setOptionValueWithSource(impliedKey,
+option.implied[impliedKey],"implied")})})}missingArgument(name){const message=`error: missing required argument '${name}'`;this.error(message,{code:"commander.missingArgument"})}optionMissingArgument(option){
+const message=`error: option '${option.flags}' argument missing`;this.error(message,{code:"commander.optionMissingArgument"})}missingMandatoryOptionValue(option){const message=`error: required option \
+'${option.flags}' not specified`;this.error(message,{code:"commander.missingMandatoryOptionValue"})}_conflictingOption(option,conflictingOption){const findBestOptionFromValue=option2=>{const optionKey=option2.
+attributeName();const optionValue=this.getOptionValue(optionKey);const negativeOption=this.options.find(target=>target.negate&&optionKey===target.attributeName());const positiveOption=this.options.find(
+target=>!target.negate&&optionKey===target.attributeName());if(negativeOption&&(negativeOption.presetArg===void 0&&optionValue===false||negativeOption.presetArg!==void 0&&optionValue===negativeOption.
+presetArg)){return negativeOption}return positiveOption||option2};const getErrorMessage=option2=>{const bestOption=findBestOptionFromValue(option2);const optionKey=bestOption.attributeName();const source=this.
+getOptionValueSource(optionKey);if(source==="env"){return`environment variable '${bestOption.envVar}'`}return`option '${bestOption.flags}'`};const message=`error: ${getErrorMessage(option)} cannot be \
+used with ${getErrorMessage(conflictingOption)}`;this.error(message,{code:"commander.conflictingOption"})}unknownOption(flag){if(this._allowUnknownOption)return;let suggestion="";if(flag.startsWith("-\
+-")&&this._showSuggestionAfterError){let candidateFlags=[];let command=this;do{const moreFlags=command.createHelp().visibleOptions(command).filter(option=>option.long).map(option=>option.long);candidateFlags=
+candidateFlags.concat(moreFlags);command=command.parent}while(command&&!command._enablePositionalOptions);suggestion=suggestSimilar(flag,candidateFlags)}const message=`error: unknown option '${flag}'${suggestion}`;
+this.error(message,{code:"commander.unknownOption"})}_excessArguments(receivedArgs){if(this._allowExcessArguments)return;const expected=this.registeredArguments.length;const s=expected===1?"":"s";const forSubcommand=this.
+parent?` for '${this.name()}'`:"";const message=`error: too many arguments${forSubcommand}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;this.error(message,{code:"commander.exces\
+sArguments"})}unknownCommand(){const unknownName=this.args[0];let suggestion="";if(this._showSuggestionAfterError){const candidateNames=[];this.createHelp().visibleCommands(this).forEach(command=>{candidateNames.
+push(command.name());if(command.alias())candidateNames.push(command.alias())});suggestion=suggestSimilar(unknownName,candidateNames)}const message=`error: unknown command '${unknownName}'${suggestion}`;
+this.error(message,{code:"commander.unknownCommand"})}version(str,flags,description){if(str===void 0)return this._version;this._version=str;flags=flags||"-V, --version";description=description||"outpu\
+t the version number";const versionOption=this.createOption(flags,description);this._versionOptionName=versionOption.attributeName();this._registerOption(versionOption);this.on("option:"+versionOption.
+name(),()=>{this._outputConfiguration.writeOut(`${str}
+`);this._exit(0,"commander.version",str)});return this}description(str,argsDescription){if(str===void 0&&argsDescription===void 0)return this._description;this._description=str;if(argsDescription){this.
+_argsDescription=argsDescription}return this}summary(str){if(str===void 0)return this._summary;this._summary=str;return this}alias(alias){if(alias===void 0)return this._aliases[0];let command=this;if(this.
+commands.length!==0&&this.commands[this.commands.length-1]._executableHandler){command=this.commands[this.commands.length-1]}if(alias===command._name)throw new Error("Command alias can't be the same a\
+s its name");const matchingCommand=this.parent?._findCommand(alias);if(matchingCommand){const existingCmd=[matchingCommand.name()].concat(matchingCommand.aliases()).join("|");throw new Error(`cannot a\
+dd alias '${alias}' to command '${this.name()}' as already have command '${existingCmd}'`)}command._aliases.push(alias);return this}aliases(aliases){if(aliases===void 0)return this._aliases;aliases.forEach(
+alias=>this.alias(alias));return this}usage(str){if(str===void 0){if(this._usage)return this._usage;const args=this.registeredArguments.map(arg=>{return humanReadableArgName(arg)});return[].concat(this.
+options.length||this._helpOption!==null?"[options]":[],this.commands.length?"[command]":[],this.registeredArguments.length?args:[]).join(" ")}this._usage=str;return this}name(str){if(str===void 0)return this.
+_name;this._name=str;return this}helpGroup(heading){if(heading===void 0)return this._helpGroupHeading??"";this._helpGroupHeading=heading;return this}commandsGroup(heading){if(heading===void 0)return this.
+_defaultCommandGroup??"";this._defaultCommandGroup=heading;return this}optionsGroup(heading){if(heading===void 0)return this._defaultOptionGroup??"";this._defaultOptionGroup=heading;return this}_initOptionGroup(option){
+if(this._defaultOptionGroup&&!option.helpGroupHeading)option.helpGroup(this._defaultOptionGroup)}_initCommandGroup(cmd){if(this._defaultCommandGroup&&!cmd.helpGroup())cmd.helpGroup(this._defaultCommandGroup)}nameFromFilename(filename){
+this._name=path.basename(filename,path.extname(filename));return this}executableDir(path2){if(path2===void 0)return this._executableDir;this._executableDir=path2;return this}helpInformation(contextOptions){
+const helper=this.createHelp();const context=this._getOutputContext(contextOptions);helper.prepareContext({error:context.error,helpWidth:context.helpWidth,outputHasColors:context.hasColors});const text=helper.
+formatHelp(this,helper);if(context.hasColors)return text;return this._outputConfiguration.stripColor(text)}_getOutputContext(contextOptions){contextOptions=contextOptions||{};const error=!!contextOptions.
+error;let baseWrite;let hasColors;let helpWidth;if(error){baseWrite=str=>this._outputConfiguration.writeErr(str);hasColors=this._outputConfiguration.getErrHasColors();helpWidth=this._outputConfiguration.
+getErrHelpWidth()}else{baseWrite=str=>this._outputConfiguration.writeOut(str);hasColors=this._outputConfiguration.getOutHasColors();helpWidth=this._outputConfiguration.getOutHelpWidth()}const write=str=>{
+if(!hasColors)str=this._outputConfiguration.stripColor(str);return baseWrite(str)};return{error,write,hasColors,helpWidth}}outputHelp(contextOptions){let deprecatedCallback;if(typeof contextOptions===
+"function"){deprecatedCallback=contextOptions;contextOptions=void 0}const outputContext=this._getOutputContext(contextOptions);const eventContext={error:outputContext.error,write:outputContext.write,command:this};
+this._getCommandAndAncestors().reverse().forEach(command=>command.emit("beforeAllHelp",eventContext));this.emit("beforeHelp",eventContext);let helpInformation=this.helpInformation({error:outputContext.
+error});if(deprecatedCallback){helpInformation=deprecatedCallback(helpInformation);if(typeof helpInformation!=="string"&&!Buffer.isBuffer(helpInformation)){throw new Error("outputHelp callback must re\
+turn a string or a Buffer")}}outputContext.write(helpInformation);if(this._getHelpOption()?.long){this.emit(this._getHelpOption().long)}this.emit("afterHelp",eventContext);this._getCommandAndAncestors().
+forEach(command=>command.emit("afterAllHelp",eventContext))}helpOption(flags,description){if(typeof flags==="boolean"){if(flags){if(this._helpOption===null)this._helpOption=void 0;if(this._defaultOptionGroup){
+this._initOptionGroup(this._getHelpOption())}}else{this._helpOption=null}return this}this._helpOption=this.createOption(flags??"-h, --help",description??"display help for command");if(flags||description)
+this._initOptionGroup(this._helpOption);return this}_getHelpOption(){if(this._helpOption===void 0){this.helpOption(void 0,void 0)}return this._helpOption}addHelpOption(option){this._helpOption=option;
+this._initOptionGroup(option);return this}help(contextOptions){this.outputHelp(contextOptions);let exitCode=Number(process2.exitCode??0);if(exitCode===0&&contextOptions&&typeof contextOptions!=="funct\
+ion"&&contextOptions.error){exitCode=1}this._exit(exitCode,"commander.help","(outputHelp)")}addHelpText(position,text){const allowedValues=["beforeAll","before","after","afterAll"];if(!allowedValues.includes(
+position)){throw new Error(`Unexpected value for position to addHelpText.
+Expecting one of '${allowedValues.join("', '")}'`)}const helpEvent=`${position}Help`;this.on(helpEvent,context=>{let helpStr;if(typeof text==="function"){helpStr=text({error:context.error,command:context.
+command})}else{helpStr=text}if(helpStr){context.write(`${helpStr}
+`)}});return this}_outputHelpIfRequested(args){const helpOption=this._getHelpOption();const helpRequested=helpOption&&args.find(arg=>helpOption.is(arg));if(helpRequested){this.outputHelp();this._exit(
+0,"commander.helpDisplayed","(outputHelp)")}}};function incrementNodeInspectorPort(args){return args.map(arg=>{if(!arg.startsWith("--inspect")){return arg}let debugOption;let debugHost="127.0.0.1";let debugPort="\
+9229";let match;if((match=arg.match(/^(--inspect(-brk)?)$/))!==null){debugOption=match[1]}else if((match=arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/))!==null){debugOption=match[1];if(/^\d+$/.test(match[3])){
+debugPort=match[3]}else{debugHost=match[3]}}else if((match=arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/))!==null){debugOption=match[1];debugHost=match[3];debugPort=match[4]}if(debugOption&&debugPort!==
+"0"){return`${debugOption}=${debugHost}:${parseInt(debugPort)+1}`}return arg})}function useColor(){if(process2.env.NO_COLOR||process2.env.FORCE_COLOR==="0"||process2.env.FORCE_COLOR==="false")return false;
+if(process2.env.FORCE_COLOR||process2.env.CLICOLOR_FORCE!==void 0)return true;return void 0}exports.Command=Command2;exports.useColor=useColor}});var require_commander=__commonJS({"node_modules/comman\
+der/index.js"(exports){var{Argument:Argument2}=require_argument();var{Command:Command2}=require_command();var{CommanderError:CommanderError2,InvalidArgumentError:InvalidArgumentError2}=require_error();
+var{Help:Help2}=require_help();var{Option:Option2}=require_option();exports.program=new Command2;exports.createCommand=name=>new Command2(name);exports.createOption=(flags,description)=>new Option2(flags,
+description);exports.createArgument=(name,description)=>new Argument2(name,description);exports.Command=Command2;exports.Option=Option2;exports.Argument=Argument2;exports.Help=Help2;exports.CommanderError=
+CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2;exports.InvalidOptionArgumentError=InvalidArgumentError2}});var import_index=__toESM(require_commander(),1);var{program,createCommand,
+createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArgumentError,Command,Argument,Option,Help}=import_index.default;
+
+// src/cli/check.ts
+import { resolve as resolve2 } from "node:path";
+
+// src/cli/policy-options.ts
+import { resolve } from "node:path";
+
+// src/cli/terminal.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+function terminalProgress() {
+  const { bold, cyan } = import_picocolors.default.createColors(usesColor(process.stderr));
+  return {
+    step: (message) => console.error(`${bold(cyan("    lintgate"))} ${printable(message)}`),
+    chatter: (line) => console.error(printable(line))
+  };
+}
+async function writePieces(pieces) {
+  for (const piece of pieces) {
+    if (await new Promise((resolve8) => process.stdout.write(piece, resolve8))) return;
+  }
+}
+function usesColor(stream) {
+  const { NO_COLOR, FORCE_COLOR, CARGO_TERM_COLOR, TERM } = process.env;
+  if (NO_COLOR || FORCE_COLOR === "0" || CARGO_TERM_COLOR === "never") return false;
+  return Boolean(FORCE_COLOR) || CARGO_TERM_COLOR === "always" || stream.isTTY === true && TERM !== "dumb";
+}
+
+// src/cli/policy-options.ts
+function addPolicyOptions(command) {
+  const settings = [];
+  const add = (flags, level) => {
+    command.option(
+      `${flags} <lint>`,
+      `set a lint or group to ${level}`,
+      (name) => settings.push(flagSetting(level, name))
+    );
+  };
+  add("-A, --allow", "allow");
+  add("-W, --warn", "warn");
+  add("--force-warn", "force-warn");
+  add("-D, --deny", "deny");
+  add("-F, --forbid", "forbid");
+  command.option("--deny-warnings", "deny every warning; also -Werror").option("--no-deny-warnings", "do not, whatever the configuration or the environment says").option("--cap-lints <level>", "lower every level above this: allow, warn, deny or forbid").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("--toolchain <name>", "a rustup toolchain, or a toolchain's directory").option("-C <dir>", "run as if started there");
+  return () => {
+    const flags = command.opts();
+    const directory = resolve(flags.C ?? ".");
+    return {
+      directory,
+      name: "local",
+      configPath: flags.config === void 0 ? void 0 : resolve(directory, flags.config),
+      toolchain: flags.toolchain,
+      flags: settings,
+      denyWarnings: flags.denyWarnings,
+      capLints: flags.capLints === void 0 ? void 0 : parseCap(flags.capLints, "--cap-lints"),
+      progress: terminalProgress()
+    };
+  };
+}
+function withWerrorSpelledOut(args) {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, index) => arg === "-Werror" && index < end ? "--deny-warnings" : arg);
+}
+
+// src/cli/check.ts
+var FORMATS = ["human", "json", "sarif", "markdown"];
+var RENDERERS = {
+  json: renderReportJson,
+  sarif: (report) => asLines(renderSarif(report)),
+  markdown: (report) => asLines(renderSummary(report, { links: null, onLines: /* @__PURE__ */ new Set(), maxLength: 1e6 }))
+};
+function addCheckCommand(program2) {
+  const command = program2.command("check").description("lint the work tree, and count what it adds to its base").usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as after `cargo clippy` (default: --workspace --all-targets)").option("--base <ref>", "compare with the merge base of this (default: the remote's default branch)").option("--filter-mode <mode>", "what counts: new (default), added, diff_context, file or nofilter");
+  const policyOptions = addPolicyOptions(command);
+  command.option(
+    "--input <format:file>",
+    "check this report and run nothing; `-` is standard input",
+    (input, earlier = []) => [...earlier, input]
+  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the wrapper and the base's findings").action(async (cargoArgs, flags) => {
+    const format = choiceOf(flags.format, FORMATS);
+    if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
+    if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
+      throw new UserError(
+        `unexpected argument \`${cargoArgs[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``
+      );
+    }
+    const options = optionsOf(flags, cargoArgs, policyOptions());
+    const result = await (format === "human" ? checkInTerminal(options) : checkInFormat(options, format));
+    process.exitCode = EXIT_CODES[result.verdict];
+    await writePieces(result.pieces);
+  });
+}
+function optionsOf(flags, cargoArgs, shared) {
+  return {
+    ...shared,
+    base: { kind: "local", ref: flags.base ?? null },
+    cargoArgs: cargoArgs.length > 0 ? cargoArgs : void 0,
+    filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
+    inputs: flags.input,
+    onlyInputs: flags.input !== void 0,
+    cacheDirectory: flags.cacheDir === void 0 ? void 0 : resolve2(shared.directory, flags.cacheDir)
+  };
+}
+async function checkInTerminal(options) {
+  const digest = await checkForTerminal(options);
+  const { verdict } = digest;
+  if (verdict !== "error" || digest.findings.length > 0) {
+    return { verdict, pieces: asLines(renderTerminal(digest, { color: usesColor(process.stdout) })) };
+  }
+  printProblems(digest);
+  return { verdict, pieces: [] };
+}
+async function checkInFormat(options, format) {
+  const report = await check(options);
+  printProblems(report);
+  return { verdict: report.verdict, pieces: RENDERERS[format](report) };
+}
+function printProblems({ problems }) {
+  for (const problem of problems) console.error(oneLine(`error: ${problem}`));
+}
+function asLines(text) {
+  return [`${text.trimEnd()}
+`];
+}
+
+// src/cli/explain/explain.ts
+import { existsSync } from "node:fs";
+import { dirname, join, resolve as resolve3 } from "node:path";
+
+// src/levels/explain.ts
+async function explainPlace(place, lint, build, context) {
+  const { policy, registry } = context;
+  const { breakingChangeOf } = configuredBy(policy, registry);
+  const written = (await fullViewOf(place.path, context, { root: build.root, cfgs: () => null })).chainAt(
+    place.line,
+    place.column
+  );
+  const inForce = written.filter(({ attribute }) => mayHold(attribute?.condition ?? null, build.cfgs));
+  const questionOf = (name) => {
+    const basis = basisOf(name, inForce, build.edition, context);
+    return policyQuestion({ ...basis, flags: isCompilerLint(name) ? build.flags : [] }, place.path, context);
+  };
+  const question = questionOf(lint ?? WARNINGS);
+  const bears = ({ name }) => lint === null || name === WARNINGS || question.sets(name);
+  const chain = [
+    ...lint === null ? policy.rules : [question.fallback],
+    ...[...question.flags, ...written].filter(bears)
+  ];
+  const named = [...chain.map(({ name }) => name), ...policy.breakingChanges.map((change) => change.lint)];
+  const resolutions = new Map(
+    [...new Set(lint === null ? named : [lint])].map((name) => [name, resolveLevel(questionOf(name))])
+  );
+  const all = [...resolutions.values()];
+  const outcomes = [...resolutions].map(([name, { setting }]) => {
+    const change = breakingChangeOf(name);
+    if (change?.stage === "error") {
+      return { name, level: "error", setting: { ...setting, name, source: change.source }, cappedFrom: null };
+    }
+    const level = capped(setting.level, policy.capLints);
+    return { name, level, setting, cappedFrom: level === setting.level ? null : setting.level };
+  });
+  const distinct = lint === null ? chain.filter((step, index) => step.source !== chain[index - 1]?.source) : chain;
+  const steps = distinct.map((setting) => ({
+    setting,
+    wins: outcomes.some((outcome) => outcome.setting.source === setting.source && outcome.level !== "error"),
+    remark: remarkOn(setting, written, inForce, all, lint)
+  }));
+  return { steps, outcomes };
+}
+function remarkOn(setting, written, inForce, resolutions, lint) {
+  const scoped = written.find((scope) => scope === setting);
+  if (!scoped?.attribute) return null;
+  const { condition, count, until, kind } = scoped.attribute;
+  const conflict = resolutions.flatMap(({ conflicts }) => conflicts).find(({ attempt }) => attempt === scoped);
+  const remarks = [
+    condition && (inForce.includes(scoped) ? `only with \`cfg(${condition})\`` : `not applied: it needs \`cfg(${condition})\``),
+    conflict && (conflict.throughGroup ? "lowers a forbidden group, with a warning" : "refused: an outer scope forbids it (E0453)"),
+    kind === "directive" && lint !== null && isCompilerLint(lint) && "sets no level: only an attribute can, for the compiler's lints",
+    count && `expects exactly ${count.value}`,
+    until && `holds until ${until}`
+  ];
+  return remarks.filter(Boolean).join("; ") || null;
+}
+
+// src/linters/cargo/workspace/rustflags.ts
+function configuredRustflags({ settings, toolchain }, cfgs) {
+  const env = { ...process.env, ...toolchain.env };
+  if (env.CARGO_ENCODED_RUSTFLAGS !== void 0) return env.CARGO_ENCODED_RUSTFLAGS.split("").filter(Boolean);
+  if (env.RUSTFLAGS !== void 0) return wordsOf(env.RUSTFLAGS);
+  const configs = settings.configs.toReversed().map(({ text }) => parseToml(text));
+  const applies = (key) => key === toolchain.host || key.startsWith("cfg(") && mayHold(key.slice("cfg(".length, -1), cfgs);
+  const forTarget = configs.flatMap(({ target = {} }) => Object.entries(target)).flatMap(([key, table2]) => applies(key) ? wordsOf(table2.rustflags) : []);
+  if (forTarget.length > 0) return forTarget;
+  return [...configs.flatMap(({ build }) => wordsOf(build?.rustflags)), ...wordsOf(env.CARGO_BUILD_RUSTFLAGS)];
+}
+function wordsOf(flags = []) {
+  return typeof flags === "string" ? flags.split(/\s+/).filter(Boolean) : flags;
+}
+
+// src/cli/explain/explain.ts
+var NO_BUILD = { root: null, edition: "", cfgs: UNKNOWN_CFGS, flags: [] };
+async function explain(asked, options) {
+  const repository = await openRepository(options.directory);
+  const place = placeOf(asked, options.directory, repository);
+  const config = await loadConfig(repository, options.configPath);
+  const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
+  const written = asked.lint === null ? null : normalizeLintName(asked.lint);
+  let policy = requestedPolicy(config, options);
+  const manifestDirectory = ancestorsOf(dirname(join(repository.root, place.path))).find(
+    (directory) => relativeInside(repository.root, directory) !== null && existsSync(join(directory, "Cargo.toml"))
+  );
+  const needsCargo = isRustFile(place.path) && (written === null || isCompilerLint(written));
+  let build = NO_BUILD;
+  let registry = EMPTY_REGISTRY;
+  if (needsCargo && manifestDirectory) {
+    const args = cargoArgumentsOf(config, options);
+    const project = await openProject({
+      checkout: repository,
+      directory: manifestDirectory,
+      args: { ...args, metadata: [] },
+      toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
+      runEnv: {},
+      rustdoc: config.rustdoc || (written?.startsWith("rustdoc::") ?? false),
+      cacheDirectory: "",
+      progress: options.progress
+    });
+    const asking = { ...policy, flags: [...policy.flags, ...written ? [flagSetting("warn", written)] : []] };
+    [registry, build] = await Promise.all([registryFor(project, asking), buildOf(place, project, sources)]);
+    const { settings, cap } = readLintFlags(configuredRustflags(project, build.cfgs));
+    const { kept, denies } = takeDenyWarnings(settings);
+    const rustflags = kept.map((flag) => ({ ...flag, source: commandLine(`${flag.source.text} in rustflags`) }));
+    build = { ...build, flags: [...build.flags, ...rustflags] };
+    const { buildWarnings } = project.settings;
+    policy = effectivePolicy(policy, { buildWarnings, deniesWarnings: denies === true, cap });
+  }
+  const context = { ...sources, policy, registry };
+  const notes = checkPolicyNames(policy, registry).map(({ message }) => message);
+  const lint = written === null ? null : currentName(written, context, notes);
+  if (needsCargo && manifestDirectory && build.root === null) {
+    notes.push("no target was found to include this file, so the attributes of the modules above it may be missing");
+  }
+  if (lint !== null && !registry.lints.has(lint) && !policy.rules.some(({ name }) => name === lint) && !lint.startsWith("lintgate::")) {
+    notes.push(`the default of \`${lint}\` is whatever its tool reports; \`warn\` is assumed here`);
+  }
+  return { path: place.path, line: place.line, lint, notes, ...await explainPlace(place, lint, build, context) };
+}
+function placeOf({ file, line, column }, directory, { root, tree }) {
+  const written = file.replaceAll("\\", "/");
+  const found = [resolve3(directory, file), resolve3(directory, written), resolve3(root, written)].map(realPath).find(Boolean);
+  if (!found) throw new UserError(`there is no file ${file}`);
+  const path = relativeInside(root, found);
+  if (path === null) throw new UserError(`${file} is outside the repository`);
+  const lines = tree.lines(path);
+  if (lines === null) throw new UserError(`${file} is not a text file`);
+  const count = lines.at(-1) === "" ? lines.length - 1 : lines.length;
+  if (line > Math.max(count, 1)) throw new UserError(`${file} has no line ${line}: it ends at line ${count}`);
+  const start = column ?? Math.max(lines[line - 1]?.search(/\S/) ?? 0, 0) + 1;
+  return { path, line, column: start, endLine: line, endColumn: start };
+}
+function currentName(written, { policy, registry }, notes) {
+  const lint = configuredBy(policy, registry).current(written);
+  const outdated = outdatedMessage(written, policy, registry);
+  const problem = lint === null ? outdated : nameProblem(lint, policy, registry);
+  if (lint === null || problem) throw new UserError(problem ?? `lint \`${written}\` has been removed`);
+  if (policy.groups.has(lint) || registry.groups.has(lint)) {
+    throw new UserError(`\`${lint}\` is a group; name one of its lints, or none to see every scope`);
+  }
+  if (outdated) notes.push(outdated);
+  return lint;
+}
+async function buildOf(place, project, sources) {
+  const member = project.workspace.members.find(({ directory }) => directory === project.directory);
+  if (!member) return NO_BUILD;
+  const [flags, host, file] = await Promise.all([
+    manifestSettings(project, member),
+    cfgsOf(project, []),
+    sources.scopes.file(place.path)
+  ]);
+  const forHost = (isTest) => (cfg) => cfg === "test" ? isTest : cfg.startsWith("feature=") ? null : host.includes(cfg);
+  for (const isTest of [false, true]) {
+    for (const { source, edition, kinds } of member.targets) {
+      const root = project.locate(source);
+      const cfgs = forHost(isTest || kinds.includes("test") || kinds.includes("bench"));
+      const isIn = root !== null && file !== null && isCompiled(file, place, cfgs);
+      if (isIn && await routeTo(place.path, root, cfgs, sources)) return { root, edition, cfgs, flags };
+    }
+  }
+  return { ...NO_BUILD, edition: member.targets[0]?.edition ?? "", flags };
+}
+
+// src/cli/explain/render.ts
+function renderExplanation({ path, line, lint, steps, outcomes, notes }) {
+  const levelWidth = Math.max(...steps.map(({ setting }) => setting.level.length), 0);
+  const whereWidth = Math.max(...steps.map(({ setting }) => where(setting).length), 0);
+  const rows = steps.flatMap(({ setting, wins, remark }) => {
+    const text = setting.source.text ?? setting.name;
+    const details = [setting.reason && `reason: ${setting.reason}`, remark].flatMap((detail) => detail || []);
+    return [
+      `${wins ? "  > " : "    "}${setting.level.padEnd(levelWidth)}  ${where(setting).padEnd(whereWidth)}  ${oneLine(text)}`,
+      ...details.map((detail) => " ".repeat(levelWidth + whereWidth + 8) + oneLine(detail))
+    ];
+  });
+  const results = outcomes.map(({ name, level, setting, cappedFrom }) => {
+    const origin = setting.source.kind === "default" ? "by default" : `set ${setting.source.path ? "at" : "on the"} ${where(setting)}`;
+    const through = setting.name === name ? "" : ` through \`${setting.name}\``;
+    const cap = cappedFrom ? `, capped from ${cappedFrom}` : "";
+    return oneLine(`\`${name}\` is ${level === "error" ? "a hard error" : level}${cap}, ${origin}${through}`);
+  });
+  const here = oneLine(`${path}:${line}`);
+  const heading = steps.length === 0 ? `nothing sets a level at ${here}, so every lint has its default` : `${lint ? `scopes of \`${oneLine(lint)}\`` : "scopes"} at ${here}, outermost first:`;
+  const blocks = [[heading], rows, results, notes.map((note) => `note: ${oneLine(note)}`)];
+  return `${blocks.flatMap((lines) => lines.join("\n") || []).join("\n\n")}
+`;
+}
+function where({ source }) {
+  if (source.path) return oneLine(source.line ? `${source.path}:${source.line}` : source.path);
+  return source.kind.replace("-", " ");
+}
+
+// src/cli/explain/command.ts
+function addExplainCommand(program2) {
+  const command = program2.command("explain").description("show every scope that sets a level at a line, and which one wins").argument("<FILE:LINE>", "a column may follow, as FILE:LINE:COLUMN").argument("[LINT]", "only the scopes that bear on this lint");
+  const policyOptions = addPolicyOptions(command);
+  command.action(async (position, lint) => {
+    const [, file, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?:?$/s.exec(position) ?? [];
+    if (!file || !line) throw new UserError(`\`${position}\` is not FILE:LINE, such as src/lib.rs:12`);
+    const explanation = await explain(
+      { file, line: Number(line), column: column ? Number(column) : null, lint: lint ?? null },
+      { ...policyOptions(), base: { kind: "none" } }
+    );
+    process.stdout.write(renderExplanation(explanation));
+  });
+}
+
+// src/cli/impact/measure.ts
+import { rmSync, statSync } from "node:fs";
+import { join as join4 } from "node:path";
+
+// src/cli/impact/classify.ts
+var EXAMPLES_PER_LINT = 3;
+function classify(name, before, after) {
+  const unknown = [before, after].find((result) => result.verdict === "error");
+  if (unknown) return broken(name, unknown.cause);
+  const added = countByLint(missingFrom(before, after));
+  if (before.verdict === "pass") {
+    return { name, outcome: after.verdict === "pass" ? "unchanged" : "regressed", lints: added, cause: after.cause };
+  }
+  if (after.verdict === "pass") return { name, outcome: "fixed", lints: countByLint(before.failing), cause: null };
+  const why = before.cause ?? describe(before.failing[0]);
+  return { ...broken(name, `it fails before the change too: ${why}`), lints: added };
+}
+function broken(name, cause) {
+  return { name, outcome: "broken", lints: [], cause };
+}
+function resultOfProject(report) {
+  const cause = report.verdict === "error" ? report.problems[0] ?? null : null;
+  return { verdict: report.verdict, failing: report.findings.filter(failsTheCheck), cause };
+}
+function resultOfPackage(report, name) {
+  const failing = report.findings.filter(failsTheCheck);
+  const own = failing.filter((finding) => finding.package === name);
+  if (own.length > 0) return { verdict: "fail", failing: own, cause: null };
+  if (report.parts.some((part) => part.id === partOf(name) && part.state === "linted")) {
+    return { verdict: "pass", failing: [], cause: null };
+  }
+  const blocker = failing.find((finding) => finding.level === "error");
+  if (blocker) return { verdict: "fail", failing: [], cause: `it cannot be built: ${describe(blocker)}` };
+  return { verdict: "error", failing: [], cause: report.problems[0] ?? "the project's cargo arguments leave it out" };
+}
+function resultOfRest(report, packages) {
+  const failing = report.findings.filter((one) => failsTheCheck(one) && !packages.includes(one.package ?? ""));
+  return { verdict: failing.length > 0 ? "fail" : "pass", failing, cause: null };
+}
+function missingFrom(before, after) {
+  const known = new Set(before.failing.map((finding) => finding.fingerprint));
+  return after.failing.filter((finding) => !known.has(finding.fingerprint));
+}
+function countByLint(findings) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const { lint, path, line, message } of findings) {
+    const entry = counts.get(lint) ?? { lint, count: 0, examples: [] };
+    counts.set(lint, entry);
+    entry.count++;
+    const isNewPlace = !entry.examples.some((example) => example.path === path && example.line === line);
+    if (isNewPlace && entry.examples.length < EXAMPLES_PER_LINT) entry.examples.push({ path, line, message });
+  }
+  return [...counts.values()].sort((a, b) => b.count - a.count);
+}
+function describe(finding) {
+  if (!finding) return "the check failed";
+  const message = finding.message.split("\n")[0];
+  return finding.path === null ? `${message}` : `${finding.path}:${finding.line}: ${message}`;
+}
+
+// src/cli/impact/projects.ts
+import { basename, resolve as resolve4 } from "node:path";
+var GIT_URL = /^([a-z][a-z0-9+.-]*:\/\/|[\w.-]+@[\w.-]+:)/i;
+function parseProjects(given, directory) {
+  const texts = [...new Set(given.map((text) => text.trim()).filter((text) => text !== ""))];
+  if (texts.length === 0) throw new UserError("the list of projects is empty; leave it out to measure this workspace");
+  const targets = texts.map((text) => parseProject(text, directory));
+  const uses = /* @__PURE__ */ new Map();
+  for (const { name } of targets) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return targets.map(
+    (target, index) => uses.get(target.name) === 1 ? target : { ...target, name: withoutCredentials(texts[index] ?? "") }
+  );
+}
+function parseShard(text) {
+  const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count) {
+    throw new UserError(`\`--shard\` is \`${text}\`, but must be I/N with I from 1 to N, such as \`1/4\``);
+  }
+  return { index, count };
+}
+function inShard(items, shard) {
+  return items.filter((_, position) => shard === null || position % shard.count === shard.index - 1);
+}
+function withoutCredentials(text) {
+  return text.replaceAll(/(:\/\/)[^/@\s]*@/g, "$1");
+}
+function parseProject(text, directory) {
+  if (!GIT_URL.test(text)) {
+    const path2 = resolve4(directory, text);
+    return { name: basename(path2), directory: path2 };
+  }
+  const [url = "", ...ref] = text.split("#");
+  const path = withoutCredentials(url).replace(/\/?(\.git)?\/*$/, "");
+  return { name: path.split(/[/:]/).at(-1) || path, url, ref: ref.join("#") || null };
+}
+
+// src/cli/impact/result.ts
+var OUTCOMES = ["regressed", "fixed", "broken", "unchanged"];
+var WARNING_CYCLE_FROM = 10;
+var lintCountSchema = object({
+  /** Null for a hard error that has no code. */
+  lint: string().nullable(),
+  count: int().min(1),
+  examples: array(object({ path: string().nullable(), line: int().nullable(), message: string() }))
+});
+var projectSchema = object({
+  name: string(),
+  outcome: _enum(OUTCOMES),
+  /** What fails only after the change; for a fixed project, what failed only before it. */
+  lints: array(lintCountSchema).default([]),
+  /** Why the project is broken, or why it fails without a finding of its own. */
+  cause: string().nullable().default(null)
+});
+var impactSchema = object({
+  version: literal(1).default(1),
+  /** The options that say what was tried. Only results of the same trial can be merged. */
+  trial: string().default(""),
+  shard: object({ index: int().min(1), count: int().min(1) }).nullable().default(null),
+  projects: array(projectSchema),
+  recommendation: _enum(["error", "warn-first"]),
+  /** The notices that appeared only after the change, such as one about an unknown lint. */
+  notices: array(string()).default([])
+});
+function impactOf(trial, shard, projects, notices) {
+  const affected = projects.filter((project) => project.outcome === "regressed").length;
+  return {
+    version: 1,
+    trial,
+    shard,
+    projects: projects.toSorted((a, b) => a.name < b.name ? -1 : 1),
+    recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? "error" : "warn-first",
+    notices: [...new Set(notices)].sort()
+  };
+}
+function isInconclusive(projects) {
+  return projects.length > 0 && projects.every((project) => project.outcome === "broken");
+}
+
+// src/cli/impact/steps.ts
+import { join as join2 } from "node:path";
+var LONGEST_TIMER_MS = 2 ** 31 - 1;
+async function checkProject(directory, settings, context) {
+  const args = [
+    ...[context.command, "check", "--format=json", "--filter-mode=nofilter"],
+    ...settings.deny.flatMap((lint) => ["-D", lint]),
+    ...settings.config ? [`--config=${settings.config}`] : [],
+    ...settings.toolchain ? [`--toolchain=${settings.toolchain}`] : [],
+    ...settings.args ? ["--", ...settings.args] : []
+  ];
+  const env = context.targetDirectory ? { CARGO_TARGET_DIR: context.targetDirectory } : {};
+  const result = await inTime(
+    context,
+    (timeoutMs) => run(process.execPath, args, { cwd: directory, env, endsItsChildren: true, timeoutMs })
+  );
+  try {
+    return JSON.parse(result.stdout.toString());
+  } catch {
+    throw new UserError(`the check gave no report: ${complaintOf(result)}`);
+  }
+}
+async function cloneProject({ url, ref }, scratch, context) {
+  context.step("cloning");
+  const directory = join2(scratch, "project");
+  const steps = [
+    ["init", "--quiet", directory],
+    ["-C", directory, "remote", "add", "--", "origin", url],
+    // Unlike `clone --branch`, this takes a commit too.
+    ["-C", directory, "fetch", "--quiet", "--depth=1", "--", "origin", ref ?? "HEAD"],
+    ["-C", directory, "checkout", "--quiet", "--detach", "FETCH_HEAD"],
+    ["-C", directory, "submodule", "--quiet", "update", "--init", "--recursive", "--depth=1"]
+  ];
+  const env = { GIT_LFS_SKIP_SMUDGE: process.env.GIT_LFS_SKIP_SMUDGE };
+  for (const args of steps) {
+    const result = await inTime(context, (timeoutMs) => tryGit({ cwd: scratch, env }, args, { timeoutMs }));
+    if (result.code !== 0) throw new UserError(`git cannot clone it: ${withoutCredentials(complaintOf(result))}`);
+  }
+  return directory;
+}
+async function inTime(context, start) {
+  const timeoutMs = Math.min(Math.max(context.deadline - performance.now(), 1), LONGEST_TIMER_MS);
+  const result = await start(timeoutMs);
+  if (result.stopped)
+    throw new UserError(`it took longer than the time limit of ${context.seconds} s; see \`--timeout\``);
+  return result;
+}
+
+// src/cli/impact/trial.ts
+import { writeFileSync } from "node:fs";
+import { join as join3, resolve as resolve5 } from "node:path";
+function describeTrial({ deny, config, from, to, args }) {
+  return [
+    ...deny.map((lint) => `-D ${lint}`),
+    ...Object.entries({ config, from, to, args: args && `'${args.join(" ")}'` }).flatMap(
+      ([name, value]) => value ? [`--${name} ${value}`] : []
+    )
+  ].join(" ");
+}
+async function validateTrial(trial) {
+  const { directory } = trial;
+  if (describeTrial({ ...trial, args: void 0 }) === "") {
+    throw new UserError("there is no change to try; give `-D LINT`, `--config FILE` or `--to TOOLCHAIN`");
+  }
+  const config = await loadConfig(await openRepository(directory), trial.config && resolve5(directory, trial.config));
+  const find = (name) => findToolchain(directory, name ?? null, { RUSTUP_AUTO_INSTALL: "0" });
+  if (trial.from) await find(trial.from);
+  const names = trial.deny.map(normalizeLintName).filter(isCompilerLint);
+  if (!trial.to && names.length === 0) return;
+  const toolchain = await find(trial.to);
+  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), ["2021"], names);
+  const policy = requestedPolicy(config, {});
+  for (const name of names) {
+    const problem = outdatedMessage(name, policy, registry) ?? nameProblem(name, policy, registry);
+    if (problem) throw new UserError(`\`-D ${name}\`: ${problem}`);
+  }
+}
+async function settingsBeforeAndAfter(trial, directory, packages) {
+  const checkout = await openRepository(directory);
+  const settings = async (deny, config, toolchain) => {
+    if (packages === null) return { deny, config, toolchain, args: trial.args };
+    const args = trial.args ?? (await loadConfig(checkout, config)).args ?? DEFAULT_ARGUMENTS;
+    return { deny, config, toolchain, args: selecting(packages, args) };
+  };
+  const onTrial = trial.config && resolve5(trial.directory, trial.config);
+  return [
+    await settings([], await baselineConfig(checkout, onTrial), trial.from),
+    await settings(trial.deny, onTrial, trial.to)
+  ];
+}
+async function baselineConfig(checkout, onTrial) {
+  if (!onTrial) return void 0;
+  const own = (await loadConfig(checkout, void 0)).path;
+  if (own === null || realPath(resolve5(checkout.root, own)) !== realPath(onTrial)) return void 0;
+  const empty = join3(scratchDirectory("impact"), "lintgate.yml");
+  writeFileSync(empty, "version: 1\n");
+  return empty;
+}
+function selecting(packages, args) {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const kept = groupOptions(args.slice(0, end)).filter(
+    ({ words }) => parseCargoArguments(words).selection.length === 0
+  );
+  return [...kept.flatMap(({ words }) => words), ...packages.flatMap((name) => ["-p", name]), ...args.slice(end)];
+}
+
+// src/cli/impact/measure.ts
+var REST = "(outside the packages)";
+async function measureImpact(request) {
+  await validateTrial(request);
+  const measurement = { ...request, notices: [] };
+  const projects = request.targets.length === 0 ? await measureWorkspace(measurement) : await measureProjects(measurement);
+  return impactOf(describeTrial(request), request.shard, projects, measurement.notices);
+}
+async function measureWorkspace(measurement) {
+  const { directory, shard } = measurement;
+  const all = (await readWorkspace(directory, [], {})).members.map((member) => member.name).sort();
+  const packages = inShard(all, shard);
+  if (packages.length === 0) return [];
+  const context = contextFor(measurement, "the workspace", packages.length, void 0);
+  const [before, after] = await checkBoth(
+    directory,
+    packages.length < all.length ? packages : null,
+    context,
+    measurement
+  );
+  for (const report of [before, after]) {
+    const linted = report.parts.some((part) => part.id.startsWith("cargo:") && part.state === "linted");
+    if (report.verdict === "error" && !linted) throw new UserError(report.problems[0]);
+  }
+  const projects = packages.map((name) => classify(name, resultOfPackage(before, name), resultOfPackage(after, name)));
+  const rest = classify(REST, resultOfRest(before, all), resultOfRest(after, all));
+  return rest.outcome === "unchanged" || shard && shard.index > 1 ? projects : [...projects, rest];
+}
+async function measureProjects(measurement) {
+  const targets = inShard(parseProjects(measurement.targets, measurement.directory), measurement.shard);
+  const projects = [];
+  for (const [index, target] of targets.entries()) {
+    const scratch = scratchDirectory("impact");
+    const context = contextFor(
+      measurement,
+      `[${index + 1}/${targets.length}] ${target.name}`,
+      1,
+      join4(scratch, "target")
+    );
+    const project = await measureProject(target, scratch, context, measurement).catch((error) => {
+      if (error instanceof UserError) return broken(target.name, error.message);
+      throw error;
+    });
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+    context.step(project.outcome);
+    projects.push(project);
+  }
+  return projects;
+}
+async function measureProject(target, scratch, context, measurement) {
+  const directory = "url" in target ? await cloneProject(target, scratch, context) : realPath(target.directory);
+  if (directory === null || !statSync(directory).isDirectory()) throw new UserError("there is no such directory");
+  const member = "url" in target ? null : await memberAt(directory);
+  const [before, after] = await checkBoth(directory, member === null ? null : [member], context, measurement);
+  const resultOf = member === null ? resultOfProject : (report) => resultOfPackage(report, member);
+  return classify(target.name, resultOf(before), resultOf(after));
+}
+async function memberAt(directory) {
+  if (realPath(join4(directory, "Cargo.toml")) === null) return null;
+  const { root, members } = await readWorkspace(directory, [], {});
+  return root !== directory && members.find((member) => member.directory === directory)?.name || null;
+}
+async function checkBoth(directory, packages, context, measurement) {
+  const [before, after] = await settingsBeforeAndAfter(measurement, directory, packages);
+  context.step("checking before the change");
+  const first = await checkProject(directory, before, context);
+  context.step("checking after the change");
+  const second = await checkProject(directory, after, context);
+  const known = new Set(first.notices.map((notice) => notice.message));
+  measurement.notices.push(...second.notices.map((notice) => notice.message).filter((message) => !known.has(message)));
+  return [first, second];
+}
+function contextFor(measurement, label, projects, targetDirectory) {
+  const seconds = measurement.timeoutSeconds * projects;
+  return {
+    command: measurement.command,
+    seconds,
+    deadline: performance.now() + seconds * 1e3,
+    targetDirectory,
+    step: (message) => measurement.step(`${label}: ${message}`)
+  };
+}
+
+// src/cli/impact/merge.ts
+import { readFileSync, statSync as statSync2 } from "node:fs";
+function mergeImpacts(files) {
+  const parts = files.map(readSaved);
+  const [first] = parts;
+  const other = parts.find((part) => part.trial !== first?.trial);
+  if (first && other) {
+    throw new UserError(
+      `${first.file} tried \`${first.trial}\` and ${other.file} tried \`${other.trial}\`; merge only results of one trial`
+    );
+  }
+  checkShards(parts);
+  const fileOf = /* @__PURE__ */ new Map();
+  for (const { file, projects: projects2 } of parts) {
+    for (const { name } of projects2) {
+      if (fileOf.has(name)) throw new UserError(`the project \`${name}\` is in both ${fileOf.get(name)} and ${file}`);
+      fileOf.set(name, file);
+    }
+  }
+  const projects = parts.flatMap((part) => part.projects);
+  return impactOf(
+    first?.trial ?? "",
+    null,
+    projects,
+    parts.flatMap((part) => part.notices)
+  );
+}
+function checkShards(parts) {
+  const shards = parts.flatMap(({ file, shard }) => shard ? [{ file, ...shard }] : []);
+  const [first] = shards;
+  if (!first) return;
+  const other = shards.find((shard) => shard.count !== first.count);
+  if (other) {
+    throw new UserError(`${first.file} is one of ${first.count} shards, but ${other.file} is one of ${other.count}`);
+  }
+  const present = new Set(shards.map((shard) => shard.index));
+  for (let index = 1; index <= first.count; index++) {
+    if (!present.has(index))
+      throw new UserError(`shard ${index}/${first.count} is missing; pass the file of every shard`);
+  }
+}
+function readSaved(file) {
+  const stats = realPath(file) === null ? null : statSync2(file);
+  if (!stats) throw new UserError(`${file} does not exist`);
+  if (stats.isDirectory()) throw new UserError(`${file} is a directory; name the files in it`);
+  if (stats.size > LIMITS.reportBytes) {
+    throw tooLarge(file, LIMITS.reportBytes, "a report");
+  }
+  const notOurs = (why) => new UserError(`${file} is not the output of \`lintgate impact --format json\`: ${why}`);
+  let json;
+  try {
+    json = JSON.parse(decodeText(readFileSync(file)));
+  } catch (error2) {
+    throw notOurs(messageOf(error2).replaceAll(/\s+/g, " "));
+  }
+  const { data, error } = impactSchema.safeParse(json);
+  if (data) return { ...data, file };
+  const issue = error.issues[0];
+  if (issue?.path[0] === "version")
+    throw new UserError(`${file} has a format that this version of lintgate cannot read`);
+  throw notOurs(`${issue?.path.join(".") || "the top level"}: ${issue?.message}`);
+}
+
+// src/cli/impact/render.ts
+var MAX_MARKDOWN_PROJECTS = 200;
+var MAX_LINTS_PER_PROJECT = 5;
+var MAX_TEXT_LENGTH = 200;
+function renderImpactText(impact) {
+  const projects = byOutcome(impact).flatMap(({ name, outcome, cause, lints }) => [
+    `${outcome.padEnd(9)}  ${name}`,
+    ...cause ? [`    ${cause}`] : [],
+    ...lints.flatMap((entry) => [
+      `    ${nameOf(entry)}: ${plural(entry.count, "place")}`,
+      ...entry.examples.map(
+        ({ path, line, message }) => `      ${path ? `${plainPlace(path, line)}: ` : ""}${message}`
+      )
+    ])
+  ]);
+  const totals = totalsByLint(impact).map(
+    ({ lint, places, projects: projects2 }) => `${lint}: ${plural(places, "place")} in ${plural(projects2, "project")}`
+  );
+  const conclusion = [
+    ...impact.notices.map((notice) => `note: ${notice}`),
+    tallyOf(impact),
+    `recommendation: ${recommendationOf(impact)}`
+  ];
+  const blocks = [[headingOf(impact)], projects, totals, conclusion].filter((lines) => lines.length > 0);
+  return `${blocks.map((lines) => lines.map(oneLine).join("\n")).join("\n\n")}
+`;
+}
+function renderImpactMarkdown(impact) {
+  const totals = totalsByLint(impact).slice(0, MAX_MARKDOWN_PROJECTS).map(({ lint, places, projects }) => `| ${cell(code(lint))} | ${numeral(projects)} | ${numeral(places)} |`);
+  const sections = OUTCOMES.flatMap((outcome) => {
+    const projects = impact.projects.filter((project) => project.outcome === outcome);
+    if (projects.length === 0) return [];
+    const more = projects.length - MAX_MARKDOWN_PROJECTS;
+    const lines = projects.slice(0, MAX_MARKDOWN_PROJECTS).flatMap(projectLines);
+    const list = [...lines, ...more > 0 ? [`- ${numeral(more)} more, in the JSON`] : []].join("\n");
+    const title = `${capitalized(outcome)} (${numeral(projects.length)})`;
+    return [outcome === "unchanged" ? fold(title, list) : `### ${title}
+
+${list}`];
+  });
+  return `${[
+    `## ${escapeMarkdown(capitalized(headingOf(impact)))}`,
+    `${tallyOf(impact)}.`,
+    `**Recommendation:** ${recommendationOf(impact)}.`,
+    ...impact.notices.slice(0, MAX_MARKDOWN_PROJECTS).map((notice) => `> ${prose(notice)}`),
+    ...totals.length > 0 ? [["| Lint | Projects | Places |", "| --- | ---: | ---: |", ...totals].join("\n")] : [],
+    ...sections
+  ].join("\n\n")}
+`;
+}
+function projectLines({ name, cause, lints }) {
+  const more = lints.length - MAX_LINTS_PER_PROJECT;
+  return [
+    `- ${code(name)}${cause ? `: ${prose(cause)}` : ""}`,
+    ...lints.slice(0, MAX_LINTS_PER_PROJECT).map(lintLine),
+    ...more > 0 ? [`  - ${plural(more, "more lint")}`] : []
+  ];
+}
+function lintLine(entry) {
+  const places = entry.examples.flatMap(({ path, line }) => path ? [code(plainPlace(path, line))] : []);
+  const where2 = places.length > 0 ? `, ${entry.count > places.length ? "such as" : "at"} ${places.join(", ")}` : "";
+  return `  - ${code(nameOf(entry))}: ${plural(entry.count, "place")}${where2}: ${prose(entry.examples[0]?.message ?? "")}`;
+}
+function prose(text) {
+  return escapeMarkdown(shorten(text, MAX_TEXT_LENGTH));
+}
+function headingOf({ trial, shard }) {
+  return `impact${trial && ` of \`${trial}\``}${shard ? `, shard ${shard.index} of ${shard.count}` : ""}`;
+}
+function tallyOf({ projects }) {
+  const counts = OUTCOMES.map((outcome) => `${projects.filter((one) => one.outcome === outcome).length} ${outcome}`);
+  return `${plural(projects.length, "project")}: ${counts.join(", ")}`;
+}
+function recommendationOf({ projects, recommendation, shard }) {
+  const caveat = shard && shard.count > 1 ? " in this shard; merge all shards before deciding" : "";
+  if (isInconclusive(projects)) return `warn for a cycle first, since no project could be measured${caveat}`;
+  if (recommendation === "warn-first") {
+    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected`;
+  }
+  const broken2 = projects.filter(({ outcome }) => outcome === "broken").length;
+  const apart = broken2 > 0 ? `, not counting ${plural(broken2, "broken project")},` : "";
+  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${caveat}`;
+}
+function byOutcome({ projects }) {
+  return OUTCOMES.toReversed().flatMap((outcome) => projects.filter((project) => project.outcome === outcome));
+}
+function totalsByLint({ projects }) {
+  const totals = /* @__PURE__ */ new Map();
+  for (const entry of projects.flatMap(({ outcome, lints }) => outcome === "regressed" ? lints : [])) {
+    const lint = nameOf(entry);
+    const { places = 0, projects: projects2 = 0 } = totals.get(lint) ?? {};
+    totals.set(lint, { lint, places: places + entry.count, projects: projects2 + 1 });
+  }
+  return [...totals.values()].sort((a, b) => b.projects - a.projects || b.places - a.places);
+}
+
+// src/cli/impact/run.ts
+async function runImpact(targets, flags) {
+  if (flags.merge && targets.length > 0) {
+    throw new UserError(`\`--merge\` measures nothing, so it takes no project such as ${targets[0]}`);
+  }
+  const impact = flags.merge ? mergeImpacts(flags.merge) : await measure(targets, flags);
+  const render = { human: renderImpactText, markdown: renderImpactMarkdown, json: renderJson }[flags.format];
+  process.stdout.write(render(impact));
+}
+function measure(targets, { deny = [], config, from, to, args, shard, timeout }) {
+  const timeoutSeconds = Number(timeout);
+  if (!(timeoutSeconds > 0)) {
+    throw new UserError(`\`--timeout\` is \`${timeout}\`, but must be a number of seconds above 0`);
+  }
+  return measureImpact({
+    ...{ directory: process.cwd(), targets, deny, config, from, to, timeoutSeconds },
+    args: args === void 0 ? void 0 : splitArguments(args, "--args"),
+    shard: shard === void 0 ? null : parseShard(shard),
+    command: process.argv[1] ?? "",
+    step: terminalProgress().step
+  });
+}
+
+// src/cli/impact/command.ts
+function addImpactCommand(program2) {
+  program2.command("impact").description("measure what a stricter policy or another toolchain would break; this builds and so runs their code").argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", (lint, earlier = []) => [
+    ...earlier,
+    lint
+  ]).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
+    new Option("--merge <file...>", "merge the JSON of several shards, and measure nothing").conflicts([
+      "deny",
+      "config",
+      "from",
+      "to",
+      "args",
+      "shard"
+    ])
+  ).addOption(
+    new Option("--format <format>", "how to print the result").choices(["human", "markdown", "json"]).default("human")
+  ).action((targets, flags) => runImpact(targets, flags));
+}
+
+// src/cli/init/command.ts
+import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { dirname as dirname2, join as join5, posix, resolve as resolve6 } from "node:path";
+
+// src/cli/init/templates.ts
+function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory }) {
+  const inDirectory = cargoDirectory !== null && cargoDirectory !== ".";
+  const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : "";
+  const steps = [
+    "- uses: actions/checkout@v5",
+    "  with:",
+    "    # Build scripts run in this job, and must not find the token.",
+    "    persist-credentials: false",
+    ...cargoDirectory === null ? ["# Install the linters that the configuration runs here."] : ["- run: rustup component add clippy"],
+    ...inDirectory ? [`  ${directory}`] : [],
+    `- uses: ${action}`,
+    ...inDirectory ? ["  with:", `    ${directory}`] : []
+  ];
+  return `name: lintgate
+
+on:
+  pull_request:
+  merge_group:
+  # The default branch owns the tracking issues.
+  push:
+    branches: [${quoted(defaultBranch2.replace(/[+!]/g, "\\$&"))}]
+
+permissions: {}
+
+concurrency:
+  group: lintgate-\${{ github.ref }}
+  cancel-in-progress: \${{ github.event_name == 'pull_request' }}
+
+jobs:
+  lintgate:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write # the review and the summary
+      issues: write # tracking issues; not needed with \`tracking-issues: false\`
+    steps:
+${steps.map((line) => `      ${line}`).join("\n")}
+`;
+}
+var RUST_EXAMPLES = `# levels:
+#   clippy::unwrap_used: { level: deny, reason: a library must not panic }
+#   lintgate::policy_loosened: deny
+
+# overrides:
+#   - paths: ['**/tests/**', '**/benches/**']
+#     levels: { clippy::unwrap_used: allow }
+#     reason: a test reports its failure by panicking
+`;
+var OTHER_EXAMPLES = `# tools:
+#   eslint: { run: [npx, eslint, -f, json, .], format: eslint }
+
+# rules:
+#   project::no_fixme: { pattern: '\\bFIXME\\b', message: unfinished work, reason: open an issue instead }
+`;
+function configurationFor({ cargoDirectory }) {
+  return `# Every key is optional. They are described in lintgate's docs/configuration.md.
+version: 1
+
+# Fail a pull request for the warnings that it adds. Those that were there before never count.
+# deny-warnings: true
+
+${cargoDirectory === null ? OTHER_EXAMPLES : RUST_EXAMPLES}`;
+}
+function quoted(text) {
+  return /^[a-z][\w/-]{3,}$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+}
+
+// src/cli/init/command.ts
+function addInitCommand(program2) {
+  program2.command("init").description("write a workflow and a starter configuration; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
+    process.stdout.write(`${(await initialize(resolve6(options.C), options.action)).join("\n")}
+`);
+  });
+}
+var WORKFLOW_PATHS = [".github/workflows/lintgate.yml", ".github/workflows/lintgate.yaml"];
+var PLACEHOLDER = "OWNER/lintgate@v1";
+async function initialize(directory, action = PLACEHOLDER) {
+  if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action)) {
+    throw new UserError(`\`${action}\` does not name an action; write it as OWNER/REPOSITORY@REF or ./DIRECTORY`);
+  }
+  const repository = await openRepository(directory);
+  const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
+  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
+  const lines = [];
+  const create = (paths, text, advice) => {
+    const existing = paths.find((path) => realPath(join5(repository.root, path)) !== null);
+    if (existing === void 0 && writeNew(repository.root, paths[0], text)) {
+      lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ""}`);
+    } else {
+      lines.push(`kept ${existing ?? paths[0]}, which already exists`);
+    }
+  };
+  create(
+    WORKFLOW_PATHS,
+    workflowFor(project),
+    action === PLACEHOLDER && "replace OWNER in it with the account that holds lintgate"
+  );
+  create(
+    CONFIG_PATHS,
+    configurationFor(project),
+    project.cargoDirectory === null && "there is no Cargo.toml, so name your linters in it"
+  );
+  if (others.length > 0) {
+    lines.push(
+      `${others.join(", ")} may be outside the workspace in ${cargoDirectory}; if so, list each under \`runs\``
+    );
+  }
+  return lines;
+}
+function writeNew(root, path, text) {
+  try {
+    mkdirSync(dirname2(join5(root, path)), { recursive: true });
+    writeFileSync2(join5(root, path), text, { flag: "wx" });
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "EEXIST" && error.syscall === "open") return false;
+    throw new UserError(`cannot write ${path}: ${messageOf(error)}`);
+  }
+}
+async function defaultBranchOf({ git }) {
+  if (git === null) return "main";
+  const name = (await defaultBranch(git.store))?.name ?? await ask(git.store, ["for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/main", "refs/heads/master"]) ?? await ask(git.store, ["symbolic-ref", "--quiet", "--short", "HEAD"]);
+  return name ?? "main";
+}
+async function cargoDirectoriesOf(repository) {
+  const manifests = new Set((await repository.listFiles()).filter((path) => posix.basename(path) === "Cargo.toml"));
+  return [...manifests].filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above))).sort((a, b) => a.split("/").length - b.split("/").length).map((path) => posix.dirname(path));
+}
+
+// src/cli/reasons/command.ts
+import { resolve as resolve7 } from "node:path";
+
+// src/cli/reasons/guide.ts
+import { posix as posix2 } from "node:path";
+async function readGuide(directory, configPath) {
+  const repository = await openRepository(directory);
+  const { tree } = repository;
+  const [config, paths] = await Promise.all([loadConfig(repository, configPath), repository.listFiles()]);
+  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
+  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
+  for (const path of paths) {
+    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
+      lists.push(
+        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
+      );
+    }
+    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
+    if (file) lists.push(ofSource(file));
+  }
+  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
+  return {
+    version: 1,
+    capLints: config.capLints,
+    groups: Object.fromEntries(config.policy.groups),
+    breakingChanges: config.policy.breakingChanges,
+    rules: entries.filter(({ level }) => !suppresses(level)),
+    exceptions: entries.filter(({ level }) => suppresses(level))
+  };
+}
+function worthParsing(text) {
+  if (text === null || text.includes("lintgate")) return text;
+  let end = 0;
+  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
+    end += piece.length;
+  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
+}
+function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
+  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
+    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
+      ...flag,
+      source: { ...source, kind: "config", text: flag.source.text }
+    }))
+  );
+  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
+  const rules = policy.rules.filter(({ level }) => level !== "allow");
+  const withRulesReason = (setting) => {
+    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
+    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
+  };
+  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
+  return [
+    ...[...switched, ...rules.filter((rule) => !isReplaced(rule)), ...policy.levels, ...flags].map(
+      (setting) => entryOf(withRulesReason(setting))
+    ),
+    ...policy.overrides.flatMap(
+      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
+    )
+  ];
+}
+function ofManifests(paths, tree) {
+  const manifests = paths.flatMap((path) => {
+    const lints = posix2.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
+    return lints ? [{ path, ...lints }] : [];
+  });
+  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
+  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
+}
+function ofSource({ attributes }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
+    const { kind, level, item, condition, count, until, inert, beside } = attribute;
+    const terms = { ...count && { count: count.value }, ...until && { until } };
+    const own = [];
+    for (const { name, place, reason } of attribute.names) {
+      const lint = normalizeLintName(name);
+      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
+      if (real) {
+        Object.assign(real, terms, { reason: real.reason ?? reason });
+        continue;
+      }
+      const source = { kind, path: place.path, line: place.line };
+      const scope = {
+        ...item && { item },
+        ...condition && { condition },
+        ...inert && { ignored: true }
+      };
+      own.push({ lint, level, reason, source, ...scope, ...terms });
+    }
+    entries.set(attribute, own);
+  }
+  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
+}
+function entryOf({ name, level, reason, source }, scope = {}) {
+  return { lint: name, level, reason, source, ...scope };
+}
+
+// src/cli/reasons/markdown.ts
+function renderGuide({ capLints, groups, breakingChanges, rules, exceptions }) {
+  const unexplained = exceptions.filter(({ reason }) => reason === null);
+  const blocks = [
+    "# Lint policy",
+    `${plural(rules.length, "rule")} and ${plural(exceptions.length, "exception")}, ${unexplained.length} of them with no reason. Lints that are not named here have their tool's default level. Made by \`lintgate reasons\`.`,
+    ...capLints ? [`Every level is capped at ${code(capLints)}.`] : [],
+    ...section("Rules", table(["Lint", "Level", "Reason", "Set at"], rulesRows(rules))),
+    ...section(
+      "Becoming hard errors",
+      table(["Lint", "Stage", "Since", "Reason", "Fix", "Set at"], breakingChanges.map(breakingRow))
+    ),
+    ...section(
+      "Groups",
+      table(
+        ["Group", "Members"],
+        Object.entries(groups).map(([name, members]) => [code(name), members.map(code).join(", ")])
+      )
+    ),
+    ...section("Exceptions", byLint(exceptions.filter(({ reason }) => reason !== null)).flatMap(exceptionsTable)),
+    ...section("Exceptions with no reason", byLint(unexplained).flatMap(exceptionsTable))
+  ];
+  return `${blocks.join("\n\n")}
+`;
+}
+function rulesRows(rules) {
+  const alike = groupBy(rules, ({ lint, level, reason }) => JSON.stringify([lint, level, reason]));
+  return Array.from(alike.values(), (same) => [
+    code(same[0].lint),
+    same[0].level,
+    escapeMarkdown(same[0].reason ?? ""),
+    same.map(describePlace).join("<br>")
+  ]);
+}
+function breakingRow({ lint, stage, since, reason, fix, source }) {
+  return [code(lint), stage, since ?? "", escapeMarkdown(reason ?? ""), escapeMarkdown(fix ?? ""), linkTo(source)];
+}
+function exceptionsTable(entries) {
+  const rows = entries.map((entry) => [
+    describePlace(entry),
+    entry.level,
+    escapeMarkdown(entry.reason ?? ""),
+    `${entry.count ?? ""}`,
+    entry.until ?? ""
+  ]);
+  return [`### ${code(entries[0].lint)}`, ...table(["Place", "Level", "Reason", "Count", "Until"], rows)];
+}
+function describePlace({ source, item, paths, condition, ignored }) {
+  return [
+    linkTo(source),
+    item && `in ${code(item)}`,
+    paths && `for ${paths.map(code).join(", ")}`,
+    condition && `if ${code(condition)}`,
+    ignored && "(on a macro call, where the compiler ignores it)"
+  ].filter(Boolean).join(" ");
+}
+function linkTo({ path = "", line }) {
+  const label = code(line ? `${path}:${line}` : path);
+  const address = path.includes("`") ? null : encodePath(path);
+  return address === null ? label : `[${label}](/${address}${line ? `#L${line}` : ""})`;
+}
+function section(title, blocks) {
+  return blocks.length > 0 ? [`## ${title}`, ...blocks] : [];
+}
+function table(titles, rows) {
+  const isUsed = titles.map((_, column) => rows.some((row) => row[column]));
+  const line = (cells) => `| ${cells.filter((_, column) => isUsed[column]).map(cell).join(" | ")} |`;
+  return rows.length > 0 ? [[titles, titles.map(() => "---"), ...rows].map(line).join("\n")] : [];
+}
+function byLint(entries) {
+  return [...groupBy(entries, ({ lint }) => lint).values()];
+}
+
+// src/cli/reasons/command.ts
+var FORMATS2 = ["markdown", "json"];
+function addReasonsCommand(program2) {
+  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS2.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {
+    const format = parseChoice(flags.format, "--format", FORMATS2);
+    const guide = await readGuide(resolve7(flags.C), flags.config && resolve7(flags.C, flags.config));
+    process.stdout.write(format === "json" ? `${JSON.stringify(guide, null, 2)}
+` : renderGuide(guide));
+  });
+}
+
+// src/cli/program.ts
+async function runProgram(args) {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error) => {
+      if (codeOf(error) !== "EPIPE") fail(error);
+    });
+  }
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
+  const program2 = new Command("lintgate").description("rustc's lint model in charge of code review").version(`lintgate ${VERSION}`).enablePositionalOptions().exitOverride();
+  addCheckCommand(program2);
+  addExplainCommand(program2);
+  addReasonsCommand(program2);
+  addImpactCommand(program2);
+  addInitCommand(program2);
+  await program2.parseAsync(withWerrorSpelledOut(args), { from: "user" }).catch(fail);
+}
+function fail(error) {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  process.exitCode = EXIT_CODES.error;
+  if (error instanceof UserError) console.error(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    console.error("error: this is a fault in lintgate; please report it\n", error);
+}
+export {
+  runProgram
+};

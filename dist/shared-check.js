@@ -1,0 +1,11097 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import {
+  VERSION
+} from "./shared-model-version.js";
+import {
+  BUILT_IN_TOOLS,
+  CAPS,
+  DEFAULT_TRACKING,
+  LEVELS,
+  REPORT_FORMATS,
+  comparePlaces,
+  contains,
+  countWhile,
+  didYouMean,
+  indexByRange,
+  indexOfColumn,
+  isCompilerLint,
+  isFailing,
+  normalizeLintName,
+  outerFirst,
+  parseLevel,
+  rank,
+  sourceText,
+  startsItsLine,
+  textUnder,
+  toolOf
+} from "./shared-zod-2.js";
+import {
+  asCount,
+  asList,
+  asObject,
+  asPosition,
+  asText,
+  compareText,
+  decodeReport,
+  decodeText,
+  excerpt,
+  forEachDocument,
+  forEachLine,
+  forEachRecord,
+  groupBy,
+  hashOf,
+  inBackground,
+  isObject,
+  memoize,
+  once,
+  reportSizeError,
+  requireObjects,
+  severityNamed,
+  similarity,
+  without,
+  withoutTerminalCodes,
+  wordsOf
+} from "./shared-linters-external-json.js";
+import {
+  LIMITS,
+  UserError,
+  codeOf,
+  messageOf,
+  tooLarge,
+  unlessTooLarge
+} from "./shared-model-limits.js";
+import {
+  __commonJS,
+  __toESM
+} from "./shared-runtime.js";
+
+// node_modules/picocolors
+var require_picocolors=__commonJS({"node_modules/picocolors/picocolors.js"(exports,module){var p=process||{};var argv=p.argv||[];var env=p.env||{};var isColorSupported=!(!!env.NO_COLOR||argv.includes(
+"--no-color"))&&(!!env.FORCE_COLOR||argv.includes("--color")||p.platform==="win32"||(p.stdout||{}).isTTY&&env.TERM!=="dumb"||!!env.CI);var formatter=(open,close2,replace=open)=>input=>{let string=""+input,
+index=string.indexOf(close2,open.length);return~index?open+replaceClose(string,close2,replace,index)+close2:open+string+close2};var replaceClose=(string,close2,replace,index)=>{let result="",cursor=0;
+do{result+=string.substring(cursor,index)+replace;cursor=index+close2.length;index=string.indexOf(close2,cursor)}while(~index);return result+string.substring(cursor)};var createColors=(enabled=isColorSupported)=>{
+let f=enabled?formatter:()=>String;return{isColorSupported:enabled,reset:f("\x1B[0m","\x1B[0m"),bold:f("\x1B[1m","\x1B[22m","\x1B[22m\x1B[1m"),dim:f("\x1B[2m","\x1B[22m","\x1B[22m\x1B[2m"),italic:f("\x1B\
+[3m","\x1B[23m"),underline:f("\x1B[4m","\x1B[24m"),inverse:f("\x1B[7m","\x1B[27m"),hidden:f("\x1B[8m","\x1B[28m"),strikethrough:f("\x1B[9m","\x1B[29m"),black:f("\x1B[30m","\x1B[39m"),red:f("\x1B[31m",
+"\x1B[39m"),green:f("\x1B[32m","\x1B[39m"),yellow:f("\x1B[33m","\x1B[39m"),blue:f("\x1B[34m","\x1B[39m"),magenta:f("\x1B[35m","\x1B[39m"),cyan:f("\x1B[36m","\x1B[39m"),white:f("\x1B[37m","\x1B[39m"),gray:f(
+"\x1B[90m","\x1B[39m"),bgBlack:f("\x1B[40m","\x1B[49m"),bgRed:f("\x1B[41m","\x1B[49m"),bgGreen:f("\x1B[42m","\x1B[49m"),bgYellow:f("\x1B[43m","\x1B[49m"),bgBlue:f("\x1B[44m","\x1B[49m"),bgMagenta:f("\x1B\
+[45m","\x1B[49m"),bgCyan:f("\x1B[46m","\x1B[49m"),bgWhite:f("\x1B[47m","\x1B[49m"),blackBright:f("\x1B[90m","\x1B[39m"),redBright:f("\x1B[91m","\x1B[39m"),greenBright:f("\x1B[92m","\x1B[39m"),yellowBright:f(
+"\x1B[93m","\x1B[39m"),blueBright:f("\x1B[94m","\x1B[39m"),magentaBright:f("\x1B[95m","\x1B[39m"),cyanBright:f("\x1B[96m","\x1B[39m"),whiteBright:f("\x1B[97m","\x1B[39m"),bgBlackBright:f("\x1B[100m","\
+\x1B[49m"),bgRedBright:f("\x1B[101m","\x1B[49m"),bgGreenBright:f("\x1B[102m","\x1B[49m"),bgYellowBright:f("\x1B[103m","\x1B[49m"),bgBlueBright:f("\x1B[104m","\x1B[49m"),bgMagentaBright:f("\x1B[105m","\
+\x1B[49m"),bgCyanBright:f("\x1B[106m","\x1B[49m"),bgWhiteBright:f("\x1B[107m","\x1B[49m")}};module.exports=createColors();module.exports.createColors=createColors}});
+
+// src/model/report.ts
+function emptyReport(name) {
+  return {
+    version: 1,
+    verdict: "pass",
+    findings: [],
+    dependencies: [],
+    name,
+    lintgateVersion: VERSION,
+    toolchain: null,
+    commits: { checkout: null, head: null, base: null },
+    policy: { filterMode: "new", denyWarnings: false, capLints: null, configPath: null },
+    parts: [],
+    problems: [],
+    notices: [],
+    mended: [],
+    audit: [],
+    hidden: [],
+    probed: [],
+    breakingChanges: [],
+    tracking: null
+  };
+}
+var EXIT_CODES = { pass: 0, fail: 1, error: 2 };
+function verdictOf(report) {
+  if (report.findings.some(failsTheCheck)) return "fail";
+  return report.problems.length > 0 ? "error" : "pass";
+}
+function failsTheCheck(finding) {
+  return finding.level === "error" || finding.counted && isFailing(finding.level);
+}
+function tally(findings) {
+  let errors = 0;
+  let warnings = 0;
+  for (const finding of findings) {
+    if (failsTheCheck(finding)) errors++;
+    else if (finding.counted) warnings++;
+  }
+  return { errors, warnings };
+}
+function failedReport(name, problem) {
+  return { ...emptyReport(name), verdict: "error", problems: [problem] };
+}
+function likenessOf(fingerprint) {
+  return fingerprint.split("-", 1)[0] ?? fingerprint;
+}
+
+// src/system/process.ts
+import { spawn, spawnSync } from "node:child_process";
+import { StringDecoder } from "node:string_decoder";
+
+// src/system/cleanup.ts
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+var duties = /* @__PURE__ */ new Set();
+var listening = false;
+function atExit(duty) {
+  if (!listening) {
+    listening = true;
+    process.once("exit", () => {
+      for (const pending of [...duties].reverse()) pending();
+    });
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+  duties.add(duty);
+  return () => duties.delete(duty);
+}
+function scratchDirectory(purpose) {
+  const directory = realpathSync.native(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), `lintgate-${purpose}-`)));
+  atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
+  return directory;
+}
+
+// src/system/process.ts
+var MissingProgramError = class extends UserError {
+};
+var TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
+var secrets = [];
+function withholdFromChildren(secret) {
+  if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString("base64"));
+}
+async function run(program, args, options) {
+  const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
+  const child = start2(program, [...args], {
+    cwd: options.cwd,
+    env: { ...environmentWithoutTokens(), ...options.env },
+    detached: process.platform !== "win32",
+    windowsHide: true
+  });
+  const signal = options.endsItsChildren ? "SIGTERM" : "SIGKILL";
+  const forget = atExit(() => endProcessTree(child, signal));
+  let stopped = null;
+  const stop = (why) => {
+    stopped ??= why;
+    endProcessTree(child, signal);
+  };
+  const timer = options.timeoutMs === void 0 ? void 0 : setTimeout(stop, options.timeoutMs, "timeout");
+  const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
+  const stderr = gather(child.stderr, options.onStderrLine);
+  try {
+    const code2 = await new Promise((resolve14, reject) => {
+      child.once("error", reject).once("close", resolve14);
+      child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
+      child.stdin?.end(options.input);
+    });
+    return { code: code2, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
+  } catch (error) {
+    if (codeOf(error) === "ENOENT")
+      throw new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+    if (codeOf(error) === "EACCES") throw new UserError(`\`${program}\` is not executable`);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    forget();
+  }
+}
+function gather(stream, onLine2, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
+  const chunks = [];
+  let bytes = 0;
+  stream?.on("data", (chunk) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) onExcess?.();
+    else if (!onLine2) chunks.push(chunk);
+  });
+  if (stream && onLine2) forEachLine2(stream, onLine2);
+  return chunks;
+}
+function forEachLine2(stream, onLine2) {
+  const decoder = new StringDecoder();
+  let unfinished = "";
+  let followsReturn = false;
+  stream.on("data", (chunk) => {
+    const text = decoder.write(chunk);
+    const [first = "", ...rest] = (followsReturn && text.startsWith("\n") ? text.slice(1) : text).split(/\r\n?|\n/);
+    followsReturn = text.endsWith("\r");
+    unfinished += first;
+    for (const next of rest) {
+      onLine2(unfinished);
+      unfinished = next;
+    }
+  });
+  stream.on("end", () => {
+    const last2 = unfinished + decoder.end();
+    if (last2 !== "") onLine2(last2);
+  });
+}
+function environmentWithoutTokens() {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name, value]) => !TOKEN_VARIABLE.test(name) && !secrets.some((secret) => value?.includes(secret))
+    )
+  );
+}
+function endProcessTree(child, signal) {
+  if (child.pid === void 0) return;
+  if (process.platform === "win32") {
+    spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+    return;
+  }
+  try {
+    process.kill(-child.pid, signal);
+  } catch (error) {
+    if (codeOf(error) !== "ESRCH" && codeOf(error) !== "EPERM") throw error;
+  }
+}
+
+// src/system/tree.ts
+import { readFileSync, realpathSync as realpathSync2, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
+var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
+function openCheckout(directory) {
+  const root = realpathSync2.native(directory);
+  return { root, tree: treeOf((path) => readInside(root, path)) };
+}
+function treeOf(bytesOf) {
+  const read = memoize((path) => {
+    const bytes = bytesOf(path);
+    const text = bytes && decodeText(bytes);
+    return text === null || text.includes("\0") ? null : text.replaceAll("\r\n", "\n");
+  });
+  return { read, lines: memoize((path) => read(path)?.split("\n") ?? null) };
+}
+function relativeInside(root, path) {
+  if (sep === "/" && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
+  const inside = relative(root, resolve(root, path));
+  if (inside === ".." || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
+  return sep === "/" ? inside : inside.replaceAll(sep, "/");
+}
+function realPath(path) {
+  try {
+    return realpathSync2.native(path);
+  } catch (error) {
+    if (NOT_A_FILE.has(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function readInside(root, path) {
+  const real = realPath(resolve(root, path));
+  const inside = real === null ? null : relativeInside(root, real);
+  if (real === null || inside === null || inside.toLowerCase().split("/").includes(".git")) return null;
+  const stats = statSync(real);
+  if (!stats.isFile()) return null;
+  if (stats.size > LIMITS.sourceFileBytes) {
+    throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
+  }
+  return readFileSync(real);
+}
+
+// src/git/git.ts
+var CLEARED = [
+  "GIT_DIR",
+  "GIT_COMMON_DIR",
+  "GIT_WORK_TREE",
+  "GIT_INDEX_FILE",
+  "GIT_OBJECT_DIRECTORY",
+  "GIT_ALTERNATE_OBJECT_DIRECTORIES",
+  "GIT_SHALLOW_FILE",
+  "GIT_NAMESPACE",
+  "GIT_PREFIX",
+  "GIT_DIFF_OPTS",
+  "GIT_GLOB_PATHSPECS",
+  "GIT_NOGLOB_PATHSPECS",
+  "GIT_ICASE_PATHSPECS"
+];
+var ENVIRONMENT = {
+  ...Object.fromEntries(CLEARED.map((name) => [name, void 0])),
+  // We tell some failures apart by their wording.
+  LC_ALL: "C",
+  GIT_LITERAL_PATHSPECS: "1",
+  // Without this, the `git status` that a diff runs in each submodule rewrites that submodule's index.
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_TERMINAL_PROMPT: "0",
+  GCM_INTERACTIVE: "never",
+  GIT_LFS_SKIP_SMUDGE: "1"
+};
+var SETTINGS = [
+  "core.hooksPath=/dev/null",
+  "core.fsmonitor=",
+  "core.splitIndex=false",
+  "core.safecrlf=false",
+  "core.longpaths=true",
+  "gc.auto=0",
+  "maintenance.auto=false",
+  "fetch.writeCommitGraph=false"
+].flatMap((setting) => ["-c", setting]);
+async function git(context, args, options) {
+  const result = await tryGit(context, args, options);
+  if (result.code === 0) return result.stdout;
+  const command = args.find((arg, index) => arg !== "-c" && args[index - 1] !== "-c");
+  throw new UserError(`\`git ${command}\` failed in ${context.cwd}: ${complaintOf(result)}`);
+}
+function tryGit(context, args, options) {
+  return run("git", [...SETTINGS, ...args], { ...options, cwd: context.cwd, env: { ...ENVIRONMENT, ...context.env } });
+}
+async function ask(context, args) {
+  const result = await tryGit(context, args);
+  return result.code === 0 && result.stdout.toString().split("\n")[0] || null;
+}
+function complaintOf({ stderr, stopped, code: code2 }) {
+  if (stopped) return "it took too long";
+  const lines = stderr.split(/[\r\n]+/).filter(Boolean);
+  const cause = lines.find((line) => /^(fatal|error): /.test(line)) ?? lines.at(-1);
+  return cause?.replace(/^(fatal|error): /, "") ?? `exit code ${code2}`;
+}
+function records(output, encoding = "utf8") {
+  return output.toString(encoding).split("\0").slice(0, -1);
+}
+function decodeName(bytes) {
+  return Buffer.from(bytes, "latin1").toString();
+}
+function abbreviate(commit) {
+  return commit.slice(0, 10);
+}
+
+// src/system/files.ts
+import { randomUUID } from "node:crypto";
+import { closeSync, mkdirSync, openSync, readFileSync as readFileSync2, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+function readIfPresent(path) {
+  try {
+    return decodeText(readFileSync2(path));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function writeAtomically(path, content, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${randomUUID()}`;
+  writeFileSync(draft, content, { mode });
+  renameSync(draft, path);
+}
+function writeInPieces(path, pieces) {
+  mkdirSync(dirname(path), { recursive: true });
+  const descriptor = openSync(path, "w");
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function ancestorsOf(directory) {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+// src/git/repository.ts
+import { existsSync as existsSync2, lstatSync, readdirSync as readdirSync2, statSync as statSync4 } from "node:fs";
+import { join as join4, posix } from "node:path";
+
+// src/git/diff.ts
+import { createHash } from "node:crypto";
+import { statSync as statSync2 } from "node:fs";
+import { join as join2 } from "node:path";
+
+// src/git/lines.ts
+function byPath(files, side) {
+  return new Map(files.flatMap((file) => file[side] === null ? [] : [[file[side], file]]));
+}
+function bothPaths(files) {
+  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
+}
+function oldLineOf(hunks, line) {
+  const hunk = lastHunkFrom(hunks, "newStart", line);
+  if (!hunk) return line;
+  const past = line - (hunk.newStart + hunk.newCount);
+  return past < 0 ? null : hunk.oldStart + hunk.oldCount + past;
+}
+function lastHunkFrom(hunks, side, line) {
+  return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
+}
+
+// src/git/parse-diff.ts
+var DIFF_FORMAT = ["--raw", "-z", "--patch", "--unified=0", "--src-prefix=//", "--dst-prefix=//"];
+var ENTRY = /^:(\d{6}) (\d{6}) [0-9a-f]+ [0-9a-f]+ ([ADMRTU])\d*$/;
+var HUNK = /^@@ -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? @@/;
+var SUBMODULE_MODE = "160000";
+var [NUL, NEWLINE, PLUS, MINUS, COLON] = Buffer.from("\0\n+-:");
+function parseDiff(output) {
+  let offset = 0;
+  const take2 = (terminator, keep2 = true) => {
+    const found = output.indexOf(terminator ?? 0, offset);
+    if (found < 0) throw unreadable("it is cut off");
+    const text = keep2 ? output.toString("latin1", offset, found) : "";
+    offset = found + 1;
+    return text;
+  };
+  const byHeader = /* @__PURE__ */ new Map();
+  const submodules = /* @__PURE__ */ new Set();
+  while (output[offset] === COLON) {
+    const [, oldMode, newMode, status] = ENTRY.exec(take2(NUL)) ?? [];
+    if (!status) throw unreadable("an entry of its list of files is malformed");
+    const from = take2(NUL);
+    const to = status === "R" ? take2(NUL) : from;
+    const oldPath = status === "A" ? null : decodeName(from);
+    const file2 = { oldPath, newPath: status === "D" ? null : decodeName(to), hunks: [] };
+    byHeader.set(`diff --git //${from} //${to}`, file2);
+    if (oldMode === SUBMODULE_MODE || newMode === SUBMODULE_MODE) submodules.add(file2);
+  }
+  if (output[offset] === NUL) offset++;
+  const binary = /* @__PURE__ */ new Set();
+  let file;
+  while (offset < output.length) {
+    const line = take2(NEWLINE, output[offset] !== PLUS && output[offset] !== MINUS);
+    if (line.startsWith("diff --git ")) {
+      file = byHeader.get(unquote(line));
+      if (!file) throw unreadable("it has a patch for a file that it does not list");
+    } else if (line.startsWith("@@")) {
+      if (!file) throw unreadable("it has a hunk outside any file");
+      if (!submodules.has(file)) addHunk(file.hunks, parseHunk(line));
+    } else if (file && line.startsWith("Binary files ")) {
+      binary.add(file);
+    }
+  }
+  return { files: [...byHeader.values()], binary };
+}
+function parseHunk(line) {
+  const [, oldStart, oldCount = "1", newStart, newCount = "1"] = HUNK.exec(line) ?? [];
+  if (!oldStart || !newStart) throw unreadable("the header of a hunk is malformed");
+  return {
+    oldStart: Number(oldStart) + (oldCount === "0" ? 1 : 0),
+    oldCount: Number(oldCount),
+    newStart: Number(newStart) + (newCount === "0" ? 1 : 0),
+    newCount: Number(newCount)
+  };
+}
+function addHunk(hunks, hunk) {
+  const last2 = hunks.at(-1);
+  if (!last2 || hunk.oldStart >= last2.oldStart + last2.oldCount && hunk.newStart >= last2.newStart + last2.newCount) {
+    hunks.push(hunk);
+  } else if (hunks.length === 1 && last2.newCount === 0 && hunk.oldCount === 0) {
+    last2.newCount = hunk.newCount;
+  } else {
+    throw unreadable("its hunks are out of order");
+  }
+}
+var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
+function unquote(header) {
+  return header.replace(
+    /"|\\([0-7]{3})|\\(.)/g,
+    (_, octal, letter) => octal ? String.fromCharCode(Number.parseInt(octal, 8)) : ESCAPES[letter ?? ""] ?? letter ?? ""
+  );
+}
+function unreadable(why) {
+  return new UserError(`cannot read the output of \`git diff\`: ${why}`);
+}
+
+// src/git/diff.ts
+var DIFF = [
+  ...[
+    "-c",
+    "diff.autoRefreshIndex=true",
+    "-c",
+    "diff.relative=false",
+    "-c",
+    `core.bigFileThreshold=${LIMITS.sourceFileBytes}`
+  ],
+  "diff",
+  ...DIFF_FORMAT,
+  "--no-color",
+  "--no-ext-diff",
+  "--no-textconv",
+  "-O/dev/null",
+  "--inter-hunk-context=0",
+  "--diff-algorithm=myers",
+  "--indent-heuristic",
+  "--ignore-cr-at-eol",
+  "--find-renames",
+  "-l5000",
+  "--submodule=short",
+  "--ignore-submodules=untracked"
+];
+var FILES_PER_COMMAND = 50;
+async function includeUntracked(store, names2) {
+  if (names2.length === 0) return;
+  const empty = createHash(store.objectFormat).update("blob 0\0").digest("hex");
+  const input = Buffer.from(names2.map((name) => `100644 ${empty}	${name}\0`).join(""), "latin1");
+  await git(store, ["update-index", "-z", "--index-info"], { input });
+}
+async function diffWorkTree(store, checkout, commit) {
+  const diff = async (...more) => parseDiff(await git(store, [...DIFF, ...more]));
+  const { files, binary } = await diff(commit, "--");
+  const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
+  for (let start2 = 0; start2 < texts.length; start2 += FILES_PER_COMMAND) {
+    const batch = texts.slice(start2, start2 + FILES_PER_COMMAND);
+    const again = await diff("--text", commit, "--", ...new Set(bothPaths(batch)));
+    for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
+  }
+  return files;
+}
+function isText({ root, tree }, path) {
+  const real = realPath(join2(root, path));
+  return real !== null && statSync2(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
+}
+
+// src/git/store.ts
+import { copyFileSync, existsSync, mkdirSync as mkdirSync2, readdirSync, statSync as statSync3, utimesSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join3, resolve as resolve2 } from "node:path";
+var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
+async function openStore(directory) {
+  const answer = await discover(directory);
+  if (answer === null) return null;
+  const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
+  const root = resolve2(directory, up);
+  const own = resolve2(directory, gitDirectory);
+  const common = resolve2(directory, commonDirectory);
+  const objects = join3(common, "objects");
+  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join3(common, "config")) ?? "") ? "sha256" : "sha1";
+  const privateDirectory = scratchDirectory("git");
+  initRepository(privateDirectory, objectFormat);
+  copyIndex(join3(own, "index"), join3(privateDirectory, "index"));
+  const isShallow = existsSync(join3(common, "shallow"));
+  if (isShallow) copyFileSync(join3(common, "shallow"), join3(privateDirectory, "shallow"));
+  const packs = join3(objects, "pack");
+  const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+  return {
+    cwd: root,
+    env: {
+      GIT_DIR: own,
+      GIT_WORK_TREE: root,
+      GIT_INDEX_FILE: join3(privateDirectory, "index"),
+      GIT_SHALLOW_FILE: join3(privateDirectory, "shallow"),
+      GIT_OBJECT_DIRECTORY: join3(privateDirectory, "objects"),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: quoteAlternate(objects)
+    },
+    commit: commit || null,
+    directory: privateDirectory,
+    objectFormat,
+    user: { gitDirectory: own, objects, isShallow, isPartial }
+  };
+}
+function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
+  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync2(join3(directory, part), { recursive: true });
+  writeFileSync2(join3(directory, "HEAD"), `${head}
+`);
+  const extension = `[extensions]
+objectformat = ${objectFormat}
+`;
+  const format = objectFormat === "sha1" ? "0\n" : `1
+${extension}`;
+  writeFileSync2(join3(directory, "config"), `[core]
+repositoryformatversion = ${format}`);
+}
+function quoteAlternate(path) {
+  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+function copyIndex(from, to) {
+  const stats = statSync3(from, { throwIfNoEntry: false });
+  if (!stats) return;
+  copyFileSync(from, to);
+  utimesSync(to, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+}
+async function discover(directory, env = {}) {
+  const result = await tryGit({ cwd: directory, env }, ["rev-parse", ...QUESTIONS]).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+  if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
+  if (result.code === 0 || result.code === 1) {
+    const lines = result.stdout.toString().split("\n");
+    if (/^(\.\.\/)*$/.test(lines[0] ?? "")) return lines;
+    throw new UserError(`${directory} is inside a git directory; run in a work tree`);
+  }
+  const root = /dubious ownership|unsafe repository/.test(result.stderr) && !env.GIT_DIR && rootOwnedLike(directory);
+  if (root) return discover(directory, { GIT_DIR: join3(root, ".git"), GIT_WORK_TREE: root });
+  throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
+}
+function rootOwnedLike(directory) {
+  const root = ancestorsOf(directory).find((ancestor) => existsSync(join3(ancestor, ".git")));
+  if (root === void 0 || root === directory) return root ?? null;
+  return process.platform !== "win32" && statSync3(join3(root, ".git")).uid === statSync3(directory).uid ? root : null;
+}
+
+// src/git/repository.ts
+async function openRepository(directory) {
+  const real = realPath(directory);
+  if (real === null || !statSync4(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
+  const store = await openStore(real);
+  if (store !== null) return withGit(store);
+  return {
+    ...openCheckout(real),
+    commit: null,
+    listFiles: once(async () => walk(real, "").sort()),
+    listIgnored: async () => [],
+    isClean: async () => false,
+    readLeftOut: async () => null,
+    git: null
+  };
+}
+function withGit(store) {
+  const { commit } = store;
+  const checkout = openCheckout(store.cwd);
+  const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
+  const changesSince = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+  const isNewLock = ({ oldPath, newPath }) => oldPath === null && posix.basename(newPath ?? "") === "Cargo.lock";
+  return {
+    ...checkout,
+    commit,
+    listFiles: once(async () => {
+      await indexed();
+      const paths = new Set(records(await git(store, ["ls-files", "-z"])));
+      return [...paths].filter((path) => isFileOrLink(join4(store.cwd, path))).sort();
+    }),
+    listIgnored: async () => records(await git(store, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
+    isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
+    readLeftOut: (path) => readLeftOut(store, path),
+    git: { store, changesSince }
+  };
+}
+async function readLeftOut(store, path) {
+  const isSparse = existsSync2(join4(store.user.gitDirectory, "info/sparse-checkout"));
+  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync2(join4(store.cwd, path))) return null;
+  if (!records(await git(store, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
+  return decodeText(await git(store, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
+}
+async function listUntracked(store) {
+  const names2 = records(await git(store, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
+  const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix.basename(name))).map((name) => `${posix.dirname(name)}/`);
+  return names2.filter((name) => !name.endsWith("/") && !caches.some((cache) => name.startsWith(cache)));
+}
+var CACHE_MARKS = ["CACHEDIR.TAG", ".rustc_info.json"];
+function walk(root, directory) {
+  return readdirSync2(join4(root, directory), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix.join(directory, entry.name);
+    if (entry.name === ".git" || entry.name === "node_modules") return [];
+    if (!entry.isDirectory()) return [path];
+    return CACHE_MARKS.some((mark) => existsSync2(join4(root, path, mark))) ? [] : walk(root, path);
+  });
+}
+function isFileOrLink(path) {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+  } catch (error) {
+    if (codeOf(error) === "ENOTDIR") return false;
+    throw error;
+  }
+}
+async function filesMatching(repository, pattern) {
+  if (repository.git === null) {
+    const matches = (path) => pattern.test(unlessTooLarge(() => repository.tree.read(path)) ?? "");
+    return (await repository.listFiles()).filter(matches);
+  }
+  const options = ["-lzE", "--untracked", "--no-color", "--no-recurse-submodules", "--no-textconv"];
+  const result = await tryGit(repository.git.store, ["grep", ...options, "-e", pattern.source]);
+  if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
+  return records(result.stdout);
+}
+
+// src/config/load.ts
+import { lstatSync as lstatSync2, readFileSync as readFileSync3, statSync as statSync5 } from "node:fs";
+import { resolve as resolve3 } from "node:path";
+var CONFIG_PATHS = [".github/lintgate.yml", ".github/lintgate.yaml"];
+var NO_CONFIG = {
+  path: null,
+  denyWarnings: null,
+  capLints: null,
+  filterMode: null,
+  args: null,
+  rustdoc: false,
+  runs: [],
+  tools: [],
+  rules: [],
+  tracking: DEFAULT_TRACKING,
+  policy: {
+    levels: [],
+    overrides: [],
+    groups: /* @__PURE__ */ new Map(),
+    renamed: /* @__PURE__ */ new Map(),
+    definitions: /* @__PURE__ */ new Map(),
+    removed: /* @__PURE__ */ new Map(),
+    tools: /* @__PURE__ */ new Set(),
+    rules: [],
+    breakingChanges: []
+  }
+};
+async function loadConfig(checkout, namedPath) {
+  const candidates = await Promise.all(
+    (namedPath ? [namedPath] : CONFIG_PATHS).map((path) => readConfigFile(checkout, path))
+  );
+  const found = candidates.filter((candidate) => candidate !== null);
+  const [file, second] = found;
+  if (file === void 0) {
+    if (namedPath) throw new UserError(`the configuration file ${namedPath} does not exist`);
+    return NO_CONFIG;
+  }
+  if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
+  const { parseConfigFile, toConfig } = await import("./config-to-config.js");
+  const parsed = parseConfigFile(file.text, file.path);
+  const { template: templatePath } = parsed.data.tracking;
+  const template = templatePath === void 0 ? null : await readTracked(checkout, templatePath);
+  if (templatePath !== void 0 && template === null) {
+    const line = parsed.lineOf(["tracking", "template"]);
+    throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
+  }
+  return toConfig(parsed, template);
+}
+async function readTracked(checkout, path) {
+  return checkout.tree.read(path) ?? await checkout.readLeftOut?.(path) ?? null;
+}
+async function readConfigFile(checkout, given) {
+  const { root, tree } = checkout;
+  const absolute = resolve3(root, given);
+  const real = realPath(absolute);
+  const inside = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
+  const path = inside ?? absolute;
+  if (real === null) {
+    if (realPath(resolve3(absolute, "..")) && lstatSync2(absolute, { throwIfNoEntry: false })) {
+      throw new UserError(`the configuration file ${path} is a link that leads nowhere`);
+    }
+    const leftOut = inside === null ? null : await readTracked(checkout, inside);
+    return leftOut === null ? null : { path, text: leftOut };
+  }
+  const stats = statSync5(real);
+  if (!stats.isFile()) throw new UserError(`the configuration ${path} is not a file`);
+  if (stats.size > LIMITS.configBytes) {
+    throw tooLarge(path, LIMITS.configBytes, "a configuration");
+  }
+  const text = inside === null ? decodeText(readFileSync3(real)) : tree.read(inside);
+  if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
+  return { path, text };
+}
+
+// src/config/lint-flags.ts
+var FLAGS = [
+  { level: "allow", short: "-A", long: "--allow" },
+  { level: "warn", short: "-W", long: "--warn" },
+  { level: "force-warn", long: "--force-warn" },
+  { level: "deny", short: "-D", long: "--deny" },
+  { level: "forbid", short: "-F", long: "--forbid" }
+];
+function readLintFlags(args) {
+  const result = { settings: [], cap: null, others: [] };
+  const rest = args.toReversed();
+  for (let arg = rest.pop(); arg !== void 0; arg = rest.pop()) {
+    const option = arg.startsWith("--") ? arg.split("=", 1)[0] ?? arg : arg.slice(0, 2);
+    const level = FLAGS.find(({ short, long }) => option === short || option === long)?.level;
+    if (level === void 0 && option !== "--cap-lints") {
+      result.others.push(arg);
+      continue;
+    }
+    const value = arg === option ? rest.pop() : arg.slice(option.length).replace(/^=/, "");
+    if (!value) throw new UserError(`\`${option}\` needs ${level ? "a lint's name" : "a level"} after it`);
+    if (level === void 0) result.cap ??= capNamed(value);
+    else result.settings.push(arg === "-Werror" ? flagSetting("deny", "warnings") : flagSetting(level, value));
+  }
+  return result;
+}
+function flagSetting(level, name) {
+  const flag = FLAGS.find((candidate) => candidate.level === level);
+  const text = `${flag?.short ?? flag?.long} ${name}`;
+  return { level, name: name.replaceAll("-", "_"), source: { kind: "command-line", text }, reason: null };
+}
+function takeDenyWarnings(settings) {
+  const last2 = settings.findLast(({ name }) => name === "warnings");
+  const denies = last2 === void 0 ? null : last2.level === "deny";
+  const isTaken = ({ name, level }) => name === "warnings" && (level === "deny" || denies === true && level !== "forbid");
+  return { kept: settings.filter((setting) => !isTaken(setting)), denies };
+}
+function capNamed(value) {
+  const cap = CAPS.find((candidate) => candidate === value);
+  if (cap === void 0) throw new UserError(`\`--cap-lints ${value}\` names no level; use ${CAPS.join(", ")}`);
+  return cap;
+}
+
+// src/levels/source/manifest.ts
+import { posix as posix2 } from "node:path";
+
+// node_modules/eslint-visitor-keys
+var KEYS={ArrayExpression:["elements"],ArrayPattern:["elements"],ArrowFunctionExpression:["params","body"],AssignmentExpression:["left","right"],AssignmentPattern:["left","right"],AwaitExpression:["ar\
+gument"],BinaryExpression:["left","right"],BlockStatement:["body"],BreakStatement:["label"],CallExpression:["callee","arguments"],CatchClause:["param","body"],ChainExpression:["expression"],ClassBody:[
+"body"],ClassDeclaration:["id","superClass","body"],ClassExpression:["id","superClass","body"],ConditionalExpression:["test","consequent","alternate"],ContinueStatement:["label"],DebuggerStatement:[],
+DoWhileStatement:["body","test"],EmptyStatement:[],ExperimentalRestProperty:["argument"],ExperimentalSpreadProperty:["argument"],ExportAllDeclaration:["exported","source","attributes"],ExportDefaultDeclaration:[
+"declaration"],ExportNamedDeclaration:["declaration","specifiers","source","attributes"],ExportSpecifier:["local","exported"],ExpressionStatement:["expression"],ForInStatement:["left","right","body"],
+ForOfStatement:["left","right","body"],ForStatement:["init","test","update","body"],FunctionDeclaration:["id","params","body"],FunctionExpression:["id","params","body"],Identifier:[],IfStatement:["tes\
+t","consequent","alternate"],ImportAttribute:["key","value"],ImportDeclaration:["specifiers","source","attributes"],ImportDefaultSpecifier:["local"],ImportExpression:["source","options"],ImportNamespaceSpecifier:[
+"local"],ImportSpecifier:["imported","local"],JSXAttribute:["name","value"],JSXClosingElement:["name"],JSXClosingFragment:[],JSXElement:["openingElement","children","closingElement"],JSXEmptyExpression:[],
+JSXExpressionContainer:["expression"],JSXFragment:["openingFragment","children","closingFragment"],JSXIdentifier:[],JSXMemberExpression:["object","property"],JSXNamespacedName:["namespace","name"],JSXOpeningElement:[
+"name","attributes"],JSXOpeningFragment:[],JSXSpreadAttribute:["argument"],JSXSpreadChild:["expression"],JSXText:[],LabeledStatement:["label","body"],Literal:[],LogicalExpression:["left","right"],MemberExpression:[
+"object","property"],MetaProperty:["meta","property"],MethodDefinition:["key","value"],NewExpression:["callee","arguments"],ObjectExpression:["properties"],ObjectPattern:["properties"],PrivateIdentifier:[],
+Program:["body"],Property:["key","value"],PropertyDefinition:["key","value"],RestElement:["argument"],ReturnStatement:["argument"],SequenceExpression:["expressions"],SpreadElement:["argument"],StaticBlock:[
+"body"],Super:[],SwitchCase:["test","consequent"],SwitchStatement:["discriminant","cases"],TaggedTemplateExpression:["tag","quasi"],TemplateElement:[],TemplateLiteral:["quasis","expressions"],ThisExpression:[],
+ThrowStatement:["argument"],TryStatement:["block","handler","finalizer"],UnaryExpression:["argument"],UpdateExpression:["argument"],VariableDeclaration:["declarations"],VariableDeclarator:["id","init"],
+WhileStatement:["test","body"],WithStatement:["object","body"],YieldExpression:["argument"]};var NODE_TYPES=Object.keys(KEYS);for(const type of NODE_TYPES){Object.freeze(KEYS[type])}Object.freeze(KEYS);
+var visitor_keys_default=KEYS;function unionWith(additionalKeys){const retv=Object.assign({},visitor_keys_default);for(const type of Object.keys(additionalKeys)){if(Object.hasOwn(retv,type)){const keys=new Set(
+additionalKeys[type]);for(const key of retv[type]){keys.add(key)}retv[type]=Object.freeze(Array.from(keys))}else{retv[type]=Object.freeze(Array.from(additionalKeys[type]))}}return Object.freeze(retv)}
+
+// node_modules/toml-eslint-parser
+function last(arr){return arr[arr.length-1]??null}function toKeyName(node){return node.type==="TOMLBare"?node.name:node.value}var TOMLVerImpl=class{constructor(major,minor){this.major=major;this.minor=
+minor}lt(major,minor){return this.major<major||this.major===major&&this.minor<minor}gte(major,minor){return this.major>major||this.major===major&&this.minor>=minor}};var TOML_VERSION_1_0=new TOMLVerImpl(
+1,0);var TOML_VERSION_1_1=new TOMLVerImpl(1,1);var DEFAULT_TOML_VERSION=TOML_VERSION_1_1;var SUPPORTED_TOML_VERSIONS={"1.0":TOML_VERSION_1_0,"1.0.0":TOML_VERSION_1_0,"1.1":TOML_VERSION_1_1,"1.1.0":TOML_VERSION_1_1,
+latest:TOML_VERSION_1_1,next:TOML_VERSION_1_1};function getTOMLVer(v){return v&&SUPPORTED_TOML_VERSIONS[v]||DEFAULT_TOML_VERSION}var MESSAGES={"unterminated-string":"Unterminated string constant","unt\
+erminated-table-key":"Unterminated table-key","unterminated-array":"Unterminated array","unterminated-inline-table":"Unterminated inline table","missing-key":"Empty bare keys are not allowed","missing\
+-newline":"Must be a newline","missing-equals-sign":"Expected equal (=) token","missing-value":"Unspecified values are invalid","missing-comma":"Expected comma (,) token","dupe-keys":"Defining a key m\
+ultiple times is invalid","unexpected-char":"Unexpected character","unexpected-token":"Unexpected token","invalid-control-character":"Control characters (codes < 0x1f and 0x7f) are not allowed","inval\
+id-comment-character":"Invalid code point {{cp}} within comments","invalid-key-value-newline":"The key, equals sign, and value must be on the same line","invalid-inline-table-newline":"No newlines are\
+ allowed between the curly braces unless they are valid within a value","invalid-underscore":"Underscores are allowed between digits","invalid-space":"Unexpected spaces","invalid-three-quotes":"Three \
+or more quotes are not permitted","invalid-date":"Unexpected invalid date","invalid-time":"Unexpected invalid time","invalid-leading-zero":"Leading zeros are not allowed","invalid-trailing-comma-in-in\
+line-table":"Trailing comma is not permitted in an inline table","invalid-char-in-escape-sequence":"Invalid character in escape sequence","invalid-consecutive-dots-in-key":"Consecutive dots are not pe\
+rmitted in keys","invalid-code-point":"Invalid code point {{cp}}","invalid-trailing-dot-in-key":"Keys cannot end with a dot","invalid-leading-dot-in-key":"Keys cannot start with a dot"};function getMessage(code2,data){
+if(data)return MESSAGES[code2].replace(/\{\{(.*?)\}\}/gu,(_,name$2)=>{if(name$2 in data)return data[name$2];return`{{${name$2}}}`});return MESSAGES[code2]}var ParseError=class extends SyntaxError{constructor(code2,offset,line,column,data){
+super(getMessage(code2,data));this.index=offset;this.lineNumber=line;this.column=column}};var CodePoint={EOF:-1,NULL:0,SOH:1,BACKSPACE:8,TABULATION:9,LINE_FEED:10,FORM_FEED:12,CARRIAGE_RETURN:13,ESCAPE:27,
+SO:14,US:31,SPACE:32,QUOTATION_MARK:34,HASH:35,SINGLE_QUOTE:39,PLUS_SIGN:43,COMMA:44,DASH:45,DOT:46,DIGIT_0:48,DIGIT_1:49,DIGIT_2:50,DIGIT_3:51,DIGIT_7:55,DIGIT_9:57,COLON:58,EQUALS_SIGN:61,LATIN_CAPITAL_A:65,
+LATIN_CAPITAL_E:69,LATIN_CAPITAL_F:70,LATIN_CAPITAL_T:84,LATIN_CAPITAL_U:85,LATIN_CAPITAL_Z:90,LEFT_BRACKET:91,BACKSLASH:92,RIGHT_BRACKET:93,UNDERSCORE:95,LATIN_SMALL_A:97,LATIN_SMALL_B:98,LATIN_SMALL_E:101,
+LATIN_SMALL_F:102,LATIN_SMALL_I:105,LATIN_SMALL_L:108,LATIN_SMALL_N:110,LATIN_SMALL_O:111,LATIN_SMALL_R:114,LATIN_SMALL_S:115,LATIN_SMALL_T:116,LATIN_SMALL_U:117,LATIN_SMALL_X:120,LATIN_SMALL_Z:122,LEFT_BRACE:123,
+RIGHT_BRACE:125,TILDE:126,DELETE:127,PAD:128,SUPERSCRIPT_TWO:178,SUPERSCRIPT_THREE:179,SUPERSCRIPT_ONE:185,VULGAR_FRACTION_ONE_QUARTER:188,VULGAR_FRACTION_THREE_QUARTERS:190,LATIN_CAPITAL_LETTER_A_WITH_GRAVE:192,
+LATIN_CAPITAL_LETTER_O_WITH_DIAERESIS:214,LATIN_CAPITAL_LETTER_O_WITH_STROKE:216,LATIN_SMALL_LETTER_O_WITH_DIAERESIS:246,LATIN_SMALL_LETTER_O_WITH_STROKE:248,GREEK_SMALL_REVERSED_DOTTED_LUNATE_SIGMA_SYMBOL:891,
+GREEK_CAPITAL_LETTER_YOT:895,CP_1FFF:8191,ZERO_WIDTH_NON_JOINER:8204,ZERO_WIDTH_JOINER:8205,UNDERTIE:8255,CHARACTER_TIE:8256,SUPERSCRIPT_ZERO:8304,CP_218F:8591,CIRCLED_DIGIT_ONE:9312,NEGATIVE_CIRCLED_DIGIT_ZERO:9471,
+GLAGOLITIC_CAPITAL_LETTER_AZU:11264,CP_2FEF:12271,IDEOGRAPHIC_COMMA:12289,CP_D7FF:55295,CP_E000:57344,CJK_COMPATIBILITY_IDEOGRAPH_F900:63744,ARABIC_LIGATURE_SALAAMUHU_ALAYNAA:64975,ARABIC_LIGATURE_SALLA_USED_AS_KORANIC_STOP_SIGN_ISOLATED_FORM:65008,
+REPLACEMENT_CHARACTER:65533,LINEAR_B_SYLLABLE_B008_A:65536,CP_EFFFF:983039,CP_10FFFF:1114111};function isControl(cp){return cp>=CodePoint.NULL&&cp<=CodePoint.US}function isWhitespace(cp){return cp===CodePoint.
+TABULATION||cp===CodePoint.SPACE}function isEOL(cp){return cp===CodePoint.LINE_FEED||cp===CodePoint.CARRIAGE_RETURN}function isUpperLetter(cp){return cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_Z}
+function isLowerLetter(cp){return cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_Z}function isLetter(cp){return isLowerLetter(cp)||isUpperLetter(cp)}function isDigit(cp){return cp>=CodePoint.DIGIT_0&&
+cp<=CodePoint.DIGIT_9}function isHexDig(cp){return isDigit(cp)||cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_F||cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_F}function isOctalDig(cp){
+return cp>=CodePoint.DIGIT_0&&cp<=CodePoint.DIGIT_7}function isUnicodeScalarValue(cp){return cp>=0&&cp<=55295||cp>=57344&&cp<=1114111}function sortedLastIndex(array,value){let low=0;let high=array.length;
+while(low<high){const mid=low+high>>>1;const val=array[mid];if(val===value)return mid+1;if(val<value)low=mid+1;else high=mid}return low}var Locations=class{constructor(){this.offsets=[]}addOffset(offset){
+for(let i=this.offsets.length-1;i>=0;i--){const element=this.offsets[i];if(element===offset)return;if(element<offset)break}this.offsets.push(offset)}getLocFromIndex(offset){const line=sortedLastIndex(
+this.offsets,offset)+1;return{line,column:offset-(line===1?0:this.offsets[line-2])}}};var CodePointIterator=class{constructor(text){this.locs=new Locations;this.lastCodePoint=CodePoint.NULL;this.start=
+-1;this.end=0;this.text=text}next(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;return this.lastCodePoint=this.moveAt(this.end)}getLocFromIndex(index){return this.locs.getLocFromIndex(index)}eat(cp){
+if(this.text.codePointAt(this.end)===cp){this.next();return true}return false}moveAt(offset){this.start=this.end=offset;const cp=this.text.codePointAt(this.start)??CodePoint.EOF;if(cp===CodePoint.EOF){
+this.end=this.start;return cp}this.end+=cp>=65536?2:1;if(cp===CodePoint.LINE_FEED)this.locs.addOffset(this.end);else if(cp===CodePoint.CARRIAGE_RETURN){if(this.text.codePointAt(this.end)===CodePoint.LINE_FEED){
+this.end++;this.locs.addOffset(this.end)}return CodePoint.LINE_FEED}return cp}};var HAS_BIGINT=typeof BigInt!=="undefined";var RADIX_PREFIXES={16:"0x",10:"",8:"0o",2:"0b"};var ESCAPES_1_0={[CodePoint.
+QUOTATION_MARK]:CodePoint.QUOTATION_MARK,[CodePoint.BACKSLASH]:CodePoint.BACKSLASH,[CodePoint.LATIN_SMALL_B]:CodePoint.BACKSPACE,[CodePoint.LATIN_SMALL_F]:CodePoint.FORM_FEED,[CodePoint.LATIN_SMALL_N]:CodePoint.
+LINE_FEED,[CodePoint.LATIN_SMALL_R]:CodePoint.CARRIAGE_RETURN,[CodePoint.LATIN_SMALL_T]:CodePoint.TABULATION};var ESCAPES_LATEST={...ESCAPES_1_0,[CodePoint.LATIN_SMALL_E]:CodePoint.ESCAPE};var Tokenizer=class{constructor(text,parserOptions){
+this.backCode=false;this.lastCodePoint=CodePoint.NULL;this.state="DATA";this.token=null;this.tokenStart=-1;this.valuesEnabled=false;this.text=text;this.parserOptions=parserOptions||{};this.codePointIterator=
+new CodePointIterator(text);this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion);this.ESCAPES=this.tomlVersion.gte(1,1)?ESCAPES_LATEST:ESCAPES_1_0}get start(){return this.codePointIterator.start}get end(){
+return this.codePointIterator.end}getLocFromIndex(index){return this.codePointIterator.getLocFromIndex(index)}reportParseError(code2,data){const offset=this.codePointIterator.start;const loc=this.codePointIterator.
+getLocFromIndex(offset);throw new ParseError(code2,offset,loc.line,loc.column,data)}nextToken(){let token=this.token;if(token!=null){this.token=null;return token}let cp=this.lastCodePoint;while(cp!==CodePoint.
+EOF&&!this.token){cp=this.nextCode();const nextState=this[this.state](cp);if(!nextState)throw new Error(`Unknown error: pre state=${this.state}`);this.state=nextState}token=this.token;this.token=null;
+return token}nextCode(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;if(this.backCode){this.backCode=false;return this.lastCodePoint}return this.lastCodePoint=this.codePointIterator.next()}eatCode(cp){
+if(this.lastCodePoint===CodePoint.EOF)return false;if(this.backCode){if(this.lastCodePoint===cp){this.backCode=false;return true}return false}return this.codePointIterator.eat(cp)}moveAt(loc){if(this.
+backCode)this.backCode=false;this.lastCodePoint=this.codePointIterator.moveAt(loc)}back(state){this.backCode=true;return state}punctuatorToken(){this.startToken();this.endToken("Punctuator","end")}startToken(){
+this.tokenStart=this.codePointIterator.start}endToken(type,pos,option1,option2){const{tokenStart}=this;const end=this.codePointIterator[pos];const range=[tokenStart,end];const loc={start:this.codePointIterator.
+getLocFromIndex(tokenStart),end:this.codePointIterator.getLocFromIndex(end)};if(type==="Block")this.token={type,value:this.text.slice(tokenStart+1,end),range,loc};else{let token;const value=this.text.
+slice(tokenStart,end);if(type==="BasicString"||type==="LiteralString"||type==="MultiLineBasicString"||type==="MultiLineLiteralString")token={type,value,string:option1,range,loc};else if(type==="Intege\
+r"){const text=option1;token={type,value,number:parseInt(text,option2),bigint:HAS_BIGINT?BigInt(RADIX_PREFIXES[option2]+text):null,range,loc}}else if(type==="Float")token={type,value,number:option1,range,
+loc};else if(type==="Boolean")token={type,value,boolean:option1,range,loc};else if(type==="LocalDate"||type==="LocalTime"||type==="LocalDateTime"||type==="OffsetDateTime")token={type,value,date:option1,
+range,loc};else token={type,value,range,loc};this.token=token}}DATA(cp){while(isWhitespace(cp)||isEOL(cp))cp=this.nextCode();if(cp===CodePoint.HASH){this.startToken();return"COMMENT"}if(cp===CodePoint.
+QUOTATION_MARK){this.startToken();return"BASIC_STRING"}if(cp===CodePoint.SINGLE_QUOTE){this.startToken();return"LITERAL_STRING"}if(cp===CodePoint.DOT||cp===CodePoint.EQUALS_SIGN||cp===CodePoint.LEFT_BRACKET||
+cp===CodePoint.RIGHT_BRACKET||cp===CodePoint.LEFT_BRACE||cp===CodePoint.RIGHT_BRACE||cp===CodePoint.COMMA){this.punctuatorToken();return"DATA"}if(this.valuesEnabled){if(cp===CodePoint.DASH||cp===CodePoint.
+PLUS_SIGN){this.startToken();return"SIGN"}if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I){this.startToken();return this.back("NAN_OR_INF")}if(isDigit(cp)){this.startToken();return this.
+back("NUMBER")}if(cp===CodePoint.LATIN_SMALL_T||cp===CodePoint.LATIN_SMALL_F){this.startToken();return this.back("BOOLEAN")}}else if(isUnquotedKeyChar(cp,this.tomlVersion)){this.startToken();return"BA\
+RE"}if(cp===CodePoint.EOF)return"DATA";return this.reportParseError("unexpected-char")}COMMENT(cp){const processCommentChar=this.tomlVersion.gte(1,1)?c=>{if(!isNonEOL(c))this.reportParseError("invalid\
+-comment-character",{cp:JSON.stringify(String.fromCodePoint(c)).slice(1,-1)})}:c=>{if(isControlOtherThanTab(c))this.reportParseErrorControlChar()};while(!isEOL(cp)&&cp!==CodePoint.EOF){processCommentChar(
+cp);cp=this.nextCode()}this.endToken("Block","start");return"DATA"}BARE(cp){while(isUnquotedKeyChar(cp,this.tomlVersion))cp=this.nextCode();this.endToken("Bare","start");return this.back("DATA")}BASIC_STRING(cp){
+if(cp===CodePoint.QUOTATION_MARK){cp=this.nextCode();if(cp===CodePoint.QUOTATION_MARK)return"MULTI_LINE_BASIC_STRING";this.endToken("BasicString","start","");return this.back("DATA")}const out=[];while(cp!==
+CodePoint.QUOTATION_MARK&&cp!==CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.
+ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
+LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(
+code2);cp=this.nextCode();continue}return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.QUOTATION_MARK)return this.reportParseError("unterm\
+inated-string");this.endToken("BasicString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_BASIC_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==CodePoint.
+EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.QUOTATION_MARK){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.
+QUOTATION_MARK)&&this.eatCode(CodePoint.QUOTATION_MARK)){if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);
+if(this.eatCode(CodePoint.QUOTATION_MARK)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineBasicString","end",String.fromCodePoint(...out));return"\
+DATA"}this.moveAt(startPos)}if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.
+parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
+LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LINE_FEED){cp=this.nextCode();while(isWhitespace(cp)||cp===
+CodePoint.LINE_FEED)cp=this.nextCode();continue}else if(isWhitespace(cp)){let valid=true;const startPos=this.codePointIterator.start;let nextCp;while((nextCp=this.nextCode())!==CodePoint.EOF){if(nextCp===
+CodePoint.LINE_FEED)break;if(!isWhitespace(nextCp)){this.moveAt(startPos);valid=false;break}}if(valid){cp=this.nextCode();while(isWhitespace(cp)||cp===CodePoint.LINE_FEED)cp=this.nextCode();continue}}
+return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}LITERAL_STRING(cp){if(cp===CodePoint.SINGLE_QUOTE){cp=
+this.nextCode();if(cp===CodePoint.SINGLE_QUOTE)return"MULTI_LINE_LITERAL_STRING";this.endToken("LiteralString","start","");return this.back("DATA")}const out=[];while(cp!==CodePoint.SINGLE_QUOTE&&cp!==
+CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.SINGLE_QUOTE)return this.reportParseError(
+"unterminated-string");this.endToken("LiteralString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_LITERAL_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==
+CodePoint.EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.SINGLE_QUOTE){const startPos=this.codePointIterator.start;if(this.eatCode(
+CodePoint.SINGLE_QUOTE)&&this.eatCode(CodePoint.SINGLE_QUOTE)){if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);
+if(this.eatCode(CodePoint.SINGLE_QUOTE)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineLiteralString","end",String.fromCodePoint(...out));return"\
+DATA"}this.moveAt(startPos)}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}SIGN(cp){if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I)return this.back(
+"NAN_OR_INF");if(isDigit(cp))return this.back("NUMBER");return this.reportParseError("unexpected-char")}NAN_OR_INF(cp){if(cp===CodePoint.LATIN_SMALL_N){const startPos=this.codePointIterator.start;if(this.
+eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_N)){this.endToken("Float","end",NaN);return"DATA"}this.moveAt(startPos)}else if(cp===CodePoint.LATIN_SMALL_I){const startPos=this.codePointIterator.
+start;if(this.eatCode(CodePoint.LATIN_SMALL_N)&&this.eatCode(CodePoint.LATIN_SMALL_F)){this.endToken("Float","end",this.text[this.tokenStart]==="-"?-Infinity:Infinity);return"DATA"}this.moveAt(startPos)}
+return this.reportParseError("unexpected-char")}NUMBER(cp){const start2=this.text[this.tokenStart];const sign=start2==="+"?CodePoint.PLUS_SIGN:start2==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
+DIGIT_0){if(sign===CodePoint.NULL){const startPos=this.codePointIterator.start;const nextCp$1=this.nextCode();if(isDigit(nextCp$1)){const nextNextCp=this.nextCode();if(nextNextCp===CodePoint.COLON){this.
+data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1)),minute:0,second:0};return"TIME_MINUTE"}if(isDigit(nextNextCp)){const nextNextNextCp=this.nextCode();
+if(isDigit(nextNextNextCp)&&this.eatCode(CodePoint.DASH)){this.data={hasDate:true,year:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1,nextNextCp,nextNextNextCp)),month:0,day:0,hour:0,minute:0,
+second:0};return"DATE_MONTH"}}this.moveAt(startPos);return this.reportParseError("invalid-leading-zero")}this.moveAt(startPos)}cp=this.nextCode();if(cp===CodePoint.LATIN_SMALL_X||cp===CodePoint.LATIN_SMALL_O||
+cp===CodePoint.LATIN_SMALL_B){if(sign!==CodePoint.NULL)return this.reportParseError("unexpected-char");return cp===CodePoint.LATIN_SMALL_X?"HEX":cp===CodePoint.LATIN_SMALL_O?"OCTAL":"BINARY"}if(cp===CodePoint.
+LATIN_SMALL_E||cp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:[CodePoint.DIGIT_0]};return"EXPONENT_RIGHT"}if(cp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:[
+CodePoint.DIGIT_0]};return"FRACTIONAL_RIGHT"}this.endToken("Integer","start","0",10);return this.back("DATA")}const{out,nextCp,hasUnderscore}=this.parseDigits(cp,isDigit);if(nextCp===CodePoint.DASH&&sign===
+CodePoint.NULL&&!hasUnderscore&&out.length===4){this.data={hasDate:true,year:Number(String.fromCodePoint(...out)),month:0,day:0,hour:0,minute:0,second:0};return"DATE_MONTH"}if(nextCp===CodePoint.COLON&&
+sign===CodePoint.NULL&&!hasUnderscore&&out.length===2){this.data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(...out)),minute:0,second:0};return"TIME_MINUTE"}if(nextCp===CodePoint.
+LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:out};return"EXPONENT_RIGHT"}if(nextCp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:out};
+return"FRACTIONAL_RIGHT"}this.endToken("Integer","start",sign===CodePoint.DASH?String.fromCodePoint(CodePoint.DASH,...out):String.fromCodePoint(...out),10);return this.back("DATA")}HEX(cp){const{out}=this.
+parseDigits(cp,isHexDig);this.endToken("Integer","start",String.fromCodePoint(...out),16);return this.back("DATA")}OCTAL(cp){const{out}=this.parseDigits(cp,isOctalDig);this.endToken("Integer","start",
+String.fromCodePoint(...out),8);return this.back("DATA")}BINARY(cp){const{out}=this.parseDigits(cp,c=>c===CodePoint.DIGIT_0||c===CodePoint.DIGIT_1);this.endToken("Integer","start",String.fromCodePoint(
+...out),2);return this.back("DATA")}FRACTIONAL_RIGHT(cp){const{minus,absInt}=this.data;const{out,nextCp}=this.parseDigits(cp,isDigit);const absNum=[...absInt,CodePoint.DOT,...out];if(nextCp===CodePoint.
+LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus,left:absNum};return"EXPONENT_RIGHT"}const value=Number(minus?String.fromCodePoint(CodePoint.DASH,...absNum):String.fromCodePoint(...absNum));
+this.endToken("Float","start",value);return this.back("DATA")}EXPONENT_RIGHT(cp){const{left,minus:leftMinus}=this.data;let minus=false;if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){minus=cp===CodePoint.
+DASH;cp=this.nextCode()}const{out}=this.parseDigits(cp,isDigit);const right=out;if(minus)right.unshift(CodePoint.DASH);const value=Number(leftMinus?String.fromCodePoint(CodePoint.DASH,...left,CodePoint.
+LATIN_SMALL_E,...right):String.fromCodePoint(...left,CodePoint.LATIN_SMALL_E,...right));this.endToken("Float","start",value);return this.back("DATA")}BOOLEAN(cp){if(cp===CodePoint.LATIN_SMALL_T){const startPos=this.
+codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_R)&&this.eatCode(CodePoint.LATIN_SMALL_U)&&this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",true);return"DATA"}this.moveAt(
+startPos)}else if(cp===CodePoint.LATIN_SMALL_F){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_L)&&this.eatCode(CodePoint.LATIN_SMALL_S)&&
+this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start2=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.DASH)return this.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start2,end));return"DATE_DAY"}DATE_DAY(cp){const start2=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
+data;data.day=Number(this.text.slice(start2,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
+CodePoint.LATIN_SMALL_T)return"TIME_HOUR";if(cp===CodePoint.SPACE){const startPos=this.codePointIterator.start;if(isDigit(this.nextCode())&&isDigit(this.nextCode())){this.moveAt(startPos);return"TIME_\
+HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start2=this.codePointIterator.start;
+if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start2,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start2=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
+data;data.minute=Number(this.text.slice(start2,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
+data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start2=this.codePointIterator.start;if(!isDigit(cp))return this.
+reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.data;data.second=Number(this.
+text.slice(start2,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
+cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start2=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
+start;const data=this.data;data.frac=this.text.slice(start2,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
+cp;return"TIME_OFFSET"}if(cp===CodePoint.LATIN_CAPITAL_Z||cp===CodePoint.LATIN_SMALL_Z){const dateValue$2=getDateFromDateTimeData(data,"Z");this.endToken("OffsetDateTime","end",dateValue$2);return"DAT\
+A"}const dateValue$1=getDateFromDateTimeData(data,"");this.endToken("LocalDateTime","start",dateValue$1);return this.back("DATA")}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalT\
+ime","start",dateValue);return this.back("DATA")}TIME_OFFSET(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const hourStart=this.codePointIterator.start;cp=this.nextCode();if(!isDigit(
+cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.reportParseError("unexpected-char");const hourEnd=this.codePointIterator.start;cp=this.nextCode();
+const minuteStart=this.codePointIterator.start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const minuteEnd=this.
+codePointIterator.end;const hour=Number(this.text.slice(hourStart,hourEnd));const minute=Number(this.text.slice(minuteStart,minuteEnd));if(!isValidTime(hour,minute,0))return this.reportParseError("inv\
+alid-time");const data=this.data;const dateValue=getDateFromDateTimeData(data,`${String.fromCodePoint(data.offsetSign)}${padStart(hour,2)}:${padStart(minute,2)}`);this.endToken("OffsetDateTime","end",
+dateValue);return"DATA"}parseDigits(cp,checkDigit){if(cp===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");if(!checkDigit(cp))return this.reportParseError("unexpected-char");const out=[];
+let before=CodePoint.NULL;let hasUnderscore=false;while(checkDigit(cp)||cp===CodePoint.UNDERSCORE){if(cp===CodePoint.UNDERSCORE){hasUnderscore=true;if(before===CodePoint.UNDERSCORE)return this.reportParseError(
+"invalid-underscore")}else out.push(cp);before=cp;cp=this.nextCode()}if(before===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");return{out,nextCp:cp,hasUnderscore}}parseUnicode(count){
+const startLoc=this.codePointIterator.start;const start2=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
+reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start2,end);const codePoint=parseInt(code2,16);
+if(!isUnicodeScalarValue(codePoint))return this.reportParseError("invalid-code-point",{cp:code2});return codePoint}reportParseErrorControlChar(){return this.reportParseError("invalid-control-character")}};
+function isUnquotedKeyChar(cp,tomlVersion){if(isLetter(cp)||isDigit(cp)||cp===CodePoint.UNDERSCORE||cp===CodePoint.DASH)return true;if(tomlVersion.lt(1,1))return false;return false}function isControlOtherThanTab(cp){
+return isControl(cp)&&cp!==CodePoint.TABULATION||cp===CodePoint.DELETE}function isNonEOL(cp){return cp===CodePoint.TABULATION||CodePoint.SPACE<=cp&&cp<=CodePoint.TILDE||isNonAscii(cp)}function isNonAscii(cp){
+return CodePoint.PAD<=cp&&cp<=CodePoint.CP_D7FF||CodePoint.CP_E000<=cp&&cp<=CodePoint.CP_10FFFF}function isValidDate(y,m,d){if(y>=0&&m<=12&&m>=1&&d>=1)return d<=(m===2?y&3||!(y%25)&&y&15?28:29:30+(m+(m>>
+3)&1));return false}function isValidTime(h,m,s){if(h>=24||h<0||m>59||m<0||s>60||s<0)return false;return true}function getDateFromDateTimeData(data,timeZone){const year=padStart(data.year,4);const month=data.
+month?padStart(data.month,2):"01";const day=data.day?padStart(data.day,2):"01";const hour=padStart(data.hour,2);const minute=padStart(data.minute,2);const second=padStart(data.second,2);const textDate=`${year}\
+-${month}-${day}`;const frac=data.frac?`.${data.frac}`:"";const dateValue=new Date(`${textDate}T${hour}:${minute}:${second}${frac}${timeZone}`);if(!isNaN(dateValue.getTime())||data.second!==60)return dateValue;
+return new Date(`${textDate}T${hour}:${minute}:59${frac}${timeZone}`)}function padStart(num,maxLength){return String(num).padStart(maxLength,"0")}var VALUE_KIND_VALUE=Symbol("VALUE_KIND_VALUE");var VALUE_KIND_INTERMEDIATE=Symbol(
+"VALUE_KIND_INTERMEDIATE");var KeysResolver=class{constructor(ctx){this.rootKeys=new Map;this.tables=[];this.ctx=ctx}applyResolveKeyForTable(node){let keys=this.rootKeys;const peekKeyIndex=node.key.keys.
+length-1;for(let index=0;index<peekKeyIndex;index++){const keyNode=node.key.keys[index];const keyName=toKeyName(keyNode);node.resolvedKey.push(keyName);let keyStore=keys.get(keyName);if(!keyStore){keyStore=
+{node:keyNode,keys:new Map};keys.set(keyName,keyStore)}else if(keyStore.table==="array"){const peekIndex=keyStore.peekIndex;node.resolvedKey.push(peekIndex);keyStore=keyStore.keys.get(peekIndex)}keys=
+keyStore.keys}const lastKeyNode=node.key.keys[peekKeyIndex];const lastKeyName=toKeyName(lastKeyNode);node.resolvedKey.push(lastKeyName);const lastKeyStore=keys.get(lastKeyName);if(!lastKeyStore)if(node.
+kind==="array"){node.resolvedKey.push(0);const newKeyStore={node:lastKeyNode,keys:new Map};keys.set(lastKeyName,{table:node.kind,node:lastKeyNode,keys:new Map([[0,newKeyStore]]),peekIndex:0});this.tables.
+push({node,keys:newKeyStore.keys})}else{const newKeyStore={table:node.kind,node:lastKeyNode,keys:new Map};keys.set(lastKeyName,newKeyStore);this.tables.push({node,keys:newKeyStore.keys})}else if(!lastKeyStore.
+table)if(node.kind==="array")this.ctx.reportParseError("dupe-keys",lastKeyNode);else{const transformKey={table:node.kind,node:lastKeyNode,keys:lastKeyStore.keys};keys.set(lastKeyName,transformKey);this.
+tables.push({node,keys:transformKey.keys})}else if(lastKeyStore.table==="array")if(node.kind==="array"){const newKeyStore={node:lastKeyNode,keys:new Map};const newIndex=lastKeyStore.peekIndex+1;node.resolvedKey.
+push(newIndex);lastKeyStore.keys.set(newIndex,newKeyStore);lastKeyStore.peekIndex=newIndex;this.tables.push({node,keys:newKeyStore.keys})}else this.ctx.reportParseError("dupe-keys",lastKeyNode);else this.
+ctx.reportParseError("dupe-keys",lastKeyNode)}verifyDuplicateKeys(node){for(const body of node.body)if(body.type==="TOMLKeyValue")verifyDuplicateKeysForKeyValue(this.ctx,this.rootKeys,body);for(const{
+node:tableNode,keys}of this.tables)for(const body of tableNode.body)verifyDuplicateKeysForKeyValue(this.ctx,keys,body)}};function verifyDuplicateKeysForKeyValue(ctx,defineKeys,node){let keys=defineKeys;
+const lastKey=last(node.key.keys);for(const keyNode of node.key.keys){const key=toKeyName(keyNode);let defineKey=keys.get(key);if(defineKey){if(defineKey.value===VALUE_KIND_VALUE)ctx.reportParseError(
+"dupe-keys",getAfterNode(keyNode,defineKey.node));else if(lastKey===keyNode)ctx.reportParseError("dupe-keys",getAfterNode(keyNode,defineKey.node));else if(defineKey.table)ctx.reportParseError("dupe-ke\
+ys",getAfterNode(keyNode,defineKey.node));defineKey.value=VALUE_KIND_INTERMEDIATE}else{if(lastKey===keyNode)defineKey={value:VALUE_KIND_VALUE,node:keyNode,keys:new Map};else defineKey={value:VALUE_KIND_INTERMEDIATE,
+node:keyNode,keys:new Map};keys.set(key,defineKey)}keys=defineKey.keys}if(node.value.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,keys,node.value);else if(node.value.type==="TOMLArra\
+y")verifyDuplicateKeysForArray(ctx,keys,node.value)}function verifyDuplicateKeysForInlineTable(ctx,defineKeys,node){for(const body of node.body)verifyDuplicateKeysForKeyValue(ctx,defineKeys,body)}function verifyDuplicateKeysForArray(ctx,defineKeys,node){
+const keys=defineKeys;for(let index=0;index<node.elements.length;index++){const element=node.elements[index];let defineKey=keys.get(index);if(defineKey)ctx.reportParseError("dupe-keys",getAfterNode(element,
+defineKey.node));else{defineKey={value:VALUE_KIND_VALUE,node:element,keys:new Map};defineKeys.set(index,defineKey);if(element.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,defineKey.keys,
+element);else if(element.type==="TOMLArray")verifyDuplicateKeysForArray(ctx,defineKey.keys,element)}}}function getAfterNode(a,b){return a.range[0]<=b.range[0]?b:a}var Context=class{constructor(data){this.
+tokens=[];this.comments=[];this.back=null;this.stateStack=[];this.needNewLine=false;this.needSameLine=false;this.currToken=null;this.prevToken=null;this.valueContainerStack=[];this.tokenizer=new Tokenizer(
+data.text,data.parserOptions);this.topLevelTable=data.topLevelTable;this.table=data.topLevelTable;this.keysResolver=new KeysResolver(this)}nextToken(option){this.prevToken=this.currToken;if(this.back){
+this.currToken=this.back;this.back=null}else this.currToken=this._nextTokenFromTokenizer(option);if((this.needNewLine||this.needSameLine||option?.needSameLine)&&this.prevToken&&this.currToken)if(this.
+prevToken.loc.end.line===this.currToken.loc.start.line){if(this.needNewLine)return this.reportParseError("missing-newline",this.currToken)}else{const needSameLine=this.needSameLine||option?.needSameLine;
+if(needSameLine)return this.reportParseError(needSameLine,this.currToken)}this.needNewLine=false;this.needSameLine=false;return this.currToken}_nextTokenFromTokenizer(option){const valuesEnabled=this.
+tokenizer.valuesEnabled;if(option?.valuesEnabled)this.tokenizer.valuesEnabled=option.valuesEnabled;let token=this.tokenizer.nextToken();while(token&&token.type==="Block"){this.comments.push(token);token=
+this.tokenizer.nextToken()}if(token)this.tokens.push(token);this.tokenizer.valuesEnabled=valuesEnabled;return token}backToken(){if(this.back)throw new Error("Illegal state");this.back=this.currToken;this.
+currToken=this.prevToken}addValueContainer(valueContainer){this.valueContainerStack.push(valueContainer);this.tokenizer.valuesEnabled=true}consumeValueContainer(){const valueContainer=this.valueContainerStack.
+pop();this.tokenizer.valuesEnabled=this.valueContainerStack.length>0;return valueContainer}applyResolveKeyForTable(node){this.keysResolver.applyResolveKeyForTable(node)}verifyDuplicateKeys(){this.keysResolver.
+verifyDuplicateKeys(this.topLevelTable)}reportParseError(code2,token){let offset,line,column;if(token){offset=token.range[0];line=token.loc.start.line;column=token.loc.start.column}else{offset=this.tokenizer.
+start;const startPos=this.tokenizer.getLocFromIndex(offset);line=startPos.line;column=startPos.column}throw new ParseError(code2,offset,line,column)}};var STATE_FOR_ERROR={VALUE:"missing-value"};var STRING_VALUE_STYLE_MAP={
+BasicString:"basic",MultiLineBasicString:"basic",LiteralString:"literal",MultiLineLiteralString:"literal"};var STRING_KEY_STYLE_MAP={BasicString:"basic",LiteralString:"literal"};var DATETIME_VALUE_KIND_MAP={
+OffsetDateTime:"offset-date-time",LocalDateTime:"local-date-time",LocalDate:"local-date",LocalTime:"local-time"};var TOMLParser=class{constructor(text,parserOptions){this.text=text;this.parserOptions=
+parserOptions||{};this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion)}parse(){const ast={type:"Program",body:[],sourceType:"module",tokens:[],comments:[],parent:null,range:[0,0],loc:{start:{line:1,
+column:0},end:{line:1,column:0}}};const node={type:"TOMLTopLevelTable",body:[],parent:ast,range:cloneRange(ast.range),loc:cloneLoc(ast.loc)};ast.body=[node];const ctx=new Context({text:this.text,parserOptions:this.
+parserOptions,topLevelTable:node});let token=ctx.nextToken();if(token){node.range[0]=token.range[0];node.loc.start=clonePos(token.loc.start);while(token){const state$1=ctx.stateStack.pop()||"TABLE";ctx.
+stateStack.push(...this[state$1](token,ctx));token=ctx.nextToken()}const state=ctx.stateStack.pop()||"TABLE";if(state in STATE_FOR_ERROR)return ctx.reportParseError(STATE_FOR_ERROR[state],null);if(ctx.
+table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));applyEndLoc(node,last(node.body))}ctx.verifyDuplicateKeys();ast.tokens=ctx.tokens;ast.comments=ctx.comments;const endOffset=ctx.tokenizer.
+end;const endPos=ctx.tokenizer.getLocFromIndex(endOffset);ast.range[1]=endOffset;ast.loc.end={line:endPos.line,column:endPos.column};return ast}TABLE(token,ctx){if(isBare(token)||isString(token))return this.
+processKeyValue(token,ctx.table,ctx);if(isLeftBracket(token))return this.processTable(token,ctx.topLevelTable,ctx);return ctx.reportParseError("unexpected-token",token)}VALUE(token,ctx){if(isString(token)||
+isMultiLineString(token))return this.processStringValue(token,ctx);if(isNumber(token))return this.processNumberValue(token,ctx);if(isBoolean(token))return this.processBooleanValue(token,ctx);if(isDateTime(
+token))return this.processDateTimeValue(token,ctx);if(isLeftBracket(token))return this.processArray(token,ctx);if(isLeftBrace(token))return this.processInlineTable(token,ctx);return ctx.reportParseError(
+"unexpected-token",token)}processTable(token,topLevelTableNode,ctx){const tableNode={type:"TOMLTable",kind:"standard",key:null,resolvedKey:[],body:[],parent:topLevelTableNode,range:cloneRange(token.range),
+loc:cloneLoc(token.loc)};if(ctx.table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));topLevelTableNode.body.push(tableNode);ctx.table=tableNode;let targetToken=ctx.nextToken({needSameLine:"\
+invalid-key-value-newline"});if(isLeftBracket(targetToken)){if(token.range[1]<targetToken.range[0])return ctx.reportParseError("invalid-space",targetToken);tableNode.kind="array";targetToken=ctx.nextToken(
+{needSameLine:"invalid-key-value-newline"})}if(isRightBracket(targetToken))return ctx.reportParseError("missing-key",targetToken);if(!targetToken)return ctx.reportParseError("unterminated-table-key",null);
+targetToken=this.processKeyNode(targetToken,tableNode,ctx).nextToken;if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(tableNode.kind==="array"){const rightBracket=targetToken;
+targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"});if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(rightBracket.range[1]<targetToken.
+range[0])return ctx.reportParseError("invalid-space",targetToken)}applyEndLoc(tableNode,targetToken);ctx.applyResolveKeyForTable(tableNode);ctx.needNewLine=true;return[]}processKeyValue(token,tableNode,ctx){
+const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:tableNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};tableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.
+processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.reportParseError("missing-equals-sign",targetToken);ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.value=
+valNode;applyEndLoc(keyValueNode,valNode);ctx.needNewLine=true;return[]}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}processKeyNode(token,parent,ctx){if(isDot(token))ctx.reportParseError(
+"invalid-leading-dot-in-key",token);const keyNode={type:"TOMLKey",keys:[],parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};parent.key=keyNode;let targetToken=token;let dotToken=null;do{if(isBare(
+targetToken))this.processBareKey(targetToken,keyNode);else if(isString(targetToken))this.processStringKey(targetToken,keyNode);else break;dotToken=null;targetToken=ctx.nextToken({needSameLine:"invalid\
+-key-value-newline"});if(!isDot(targetToken))break;dotToken=targetToken;targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"})}while(targetToken);if(dotToken)ctx.reportParseError(isDot(
+targetToken)?"invalid-consecutive-dots-in-key":"invalid-trailing-dot-in-key",dotToken);applyEndLoc(keyNode,last(keyNode.keys));return{keyNode,nextToken:targetToken}}processBareKey(token,keyNode){const node={
+type:"TOMLBare",name:token.value,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringKey(token,keyNode){const node={type:"TOMLQuoted",kind:"strin\
+g",value:token.string,style:STRING_KEY_STYLE_MAP[token.type],multiline:false,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringValue(token,ctx){
+const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"string",value:token.string,style:STRING_VALUE_STYLE_MAP[token.type],multiline:isMultiLineString(token),parent:valueContainer.
+parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processNumberValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const text=this.text;const[
+startRange,endRange]=token.range;let numberString=null;const getNumberText=()=>{return numberString??(numberString=text.slice(startRange,endRange).replace(/_/g,""))};let node;if(token.type==="Integer")
+node={type:"TOMLValue",kind:"integer",value:token.number,bigint:token.bigint,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};else
+node={type:"TOMLValue",kind:"float",value:token.number,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(
+node)}processBooleanValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"boolean",value:token.boolean,parent:valueContainer.parent,range:cloneRange(token.
+range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processDateTimeValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:DATETIME_VALUE_KIND_MAP[token.
+type],value:token.date,datetime:token.value,parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processArray(token,ctx){const valueContainer=ctx.
+consumeValueContainer();const node={type:"TOMLArray",elements:[],parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const nextToken=ctx.nextToken({valuesEnabled:true});
+if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}processArrayValue(node,valueContainer,ctx){
+ctx.addValueContainer({parent:node,set:valNode=>{node.elements.push(valNode);let nextToken=ctx.nextToken({valuesEnabled:true});const hasComma=isComma(nextToken);if(hasComma)nextToken=ctx.nextToken({valuesEnabled:true});
+if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}if(hasComma){ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}return ctx.reportParseError(
+nextToken?"missing-comma":"unterminated-array",nextToken)}});return["VALUE"]}processInlineTable(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLInlineTable",body:[],parent:valueContainer.
+parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";const nextToken=ctx.nextToken({needSameLine});if(nextToken){
+if(isBare(nextToken)||isString(nextToken))return this.processInlineTableKeyValue(nextToken,node,valueContainer,ctx);if(isRightBrace(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}}
+return ctx.reportParseError("unexpected-token",nextToken)}processInlineTableKeyValue(token,inlineTableNode,valueContainer,ctx){const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:inlineTableNode,
+range:cloneRange(token.range),loc:cloneLoc(token.loc)};inlineTableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.
+reportParseError("missing-equals-sign",targetToken);const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.
+value=valNode;applyEndLoc(keyValueNode,valNode);let nextToken=ctx.nextToken({needSameLine});if(isComma(nextToken)){nextToken=ctx.nextToken({needSameLine});if(nextToken&&(isBare(nextToken)||isString(nextToken)))
+return this.processInlineTableKeyValue(nextToken,inlineTableNode,valueContainer,ctx);if(isRightBrace(nextToken)){if(this.tomlVersion.lt(1,1))return ctx.reportParseError("invalid-trailing-comma-in-inli\
+ne-table",nextToken)}else return ctx.reportParseError(nextToken?"unexpected-token":"unterminated-inline-table",nextToken)}if(isRightBrace(nextToken)){applyEndLoc(inlineTableNode,nextToken);return valueContainer.
+set(inlineTableNode)}return ctx.reportParseError(nextToken?"missing-comma":"unterminated-inline-table",nextToken)}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}};function isDot(token){
+return isPunctuator(token)&&token.value==="."}function isEq(token){return isPunctuator(token)&&token.value==="="}function isLeftBracket(token){return isPunctuator(token)&&token.value==="["}function isRightBracket(token){
+return isPunctuator(token)&&token.value==="]"}function isLeftBrace(token){return isPunctuator(token)&&token.value==="{"}function isRightBrace(token){return isPunctuator(token)&&token.value==="}"}function isComma(token){
+return isPunctuator(token)&&token.value===","}function isPunctuator(token){return Boolean(token&&token.type==="Punctuator")}function isBare(token){return token.type==="Bare"}function isString(token){return token.
+type==="BasicString"||token.type==="LiteralString"}function isMultiLineString(token){return token.type==="MultiLineBasicString"||token.type==="MultiLineLiteralString"}function isNumber(token){return token.
+type==="Integer"||token.type==="Float"}function isBoolean(token){return token.type==="Boolean"}function isDateTime(token){return token.type==="OffsetDateTime"||token.type==="LocalDateTime"||token.type===
+"LocalDate"||token.type==="LocalTime"}function applyEndLoc(node,child){if(child){node.range[1]=child.range[1];node.loc.end=clonePos(child.loc.end)}}function cloneRange(range){return[range[0],range[1]]}
+function cloneLoc(loc){return{start:clonePos(loc.start),end:clonePos(loc.end)}}function clonePos(pos){return{line:pos.line,column:pos.column}}var tomlKeys={Program:["body"],TOMLTopLevelTable:["body"],
+TOMLTable:["key","body"],TOMLKeyValue:["key","value"],TOMLKey:["keys"],TOMLArray:["elements"],TOMLInlineTable:["body"],TOMLBare:[],TOMLQuoted:[],TOMLValue:[]};var KEYS2=unionWith(tomlKeys);function parseForESLint(code2,options){
+return{ast:new TOMLParser(code2,options).parse(),visitorKeys:KEYS2,services:{isTOML:true}}}var getStaticTOMLValue=generateConvertTOMLValue(node=>node.value);function generateConvertTOMLValue(convertValue){
+function resolveValue(node,baseTable){return resolver[node.type](node,baseTable)}const resolver={Program(node,baseTable={}){return resolveValue(node.body[0],baseTable)},TOMLTopLevelTable(node,baseTable={}){
+for(const body of node.body)resolveValue(body,baseTable);return baseTable},TOMLKeyValue(node,baseTable={}){const value=resolveValue(node.value);set(baseTable,resolveValue(node.key),value);return baseTable},
+TOMLTable(node,baseTable={}){const table=getTable(baseTable,resolveValue(node.key),node.kind==="array");for(const body of node.body)resolveValue(body,table);return baseTable},TOMLArray(node){return node.
+elements.map(e=>resolveValue(e))},TOMLInlineTable(node){const table={};for(const body of node.body)resolveValue(body,table);return table},TOMLKey(node){return node.keys.map(key=>resolveValue(key))},TOMLBare(node){
+return node.name},TOMLQuoted(node){return node.value},TOMLValue(node){return convertValue(node)}};return node=>resolveValue(node)}function getTable(baseTable,keys,array){let target=baseTable;for(let index=0;index<
+keys.length-1;index++){const key=keys[index];target=getNextTargetFromKey(target,key)}const lastKey=last(keys);const lastTarget=target[lastKey];if(lastTarget==null){const tableValue$1={};target[lastKey]=
+array?[tableValue$1]:tableValue$1;return tableValue$1}if(isValue(lastTarget)){const tableValue$1={};target[lastKey]=array?[tableValue$1]:tableValue$1;return tableValue$1}if(!array){if(Array.isArray(lastTarget)){
+const tableValue$1={};target[lastKey]=tableValue$1;return tableValue$1}return lastTarget}if(Array.isArray(lastTarget)){const tableValue$1={};lastTarget.push(tableValue$1);return tableValue$1}const tableValue={};
+target[lastKey]=[tableValue];return tableValue;function getNextTargetFromKey(currTarget,key){const nextTarget=currTarget[key];if(nextTarget==null){const val={};currTarget[key]=val;return val}if(isValue(
+nextTarget)){const val={};currTarget[key]=val;return val}let resultTarget=nextTarget;while(Array.isArray(resultTarget)){const lastIndex=resultTarget.length-1;const nextElement=resultTarget[lastIndex];
+if(isValue(nextElement)){const val={};resultTarget[lastIndex]=val;return val}resultTarget=nextElement}return resultTarget}}function set(baseTable,keys,value){let target=baseTable;for(let index=0;index<
+keys.length-1;index++){const key=keys[index];const nextTarget=target[key];if(nextTarget==null){const val={};target[key]=val;target=val}else if(isValue(nextTarget)||Array.isArray(nextTarget)){const val={};
+target[key]=val;target=val}else target=nextTarget}target[last(keys)]=value}function isValue(value){return typeof value!=="object"||value instanceof Date}function parseTOML(code2,options){return parseForESLint(
+code2,options).ast}
+
+// src/levels/source/reasons.ts
+var DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
+var LICENCE = /\bcopyright\b|SPDX-License/i;
+var NOT_PROSE = [
+  // An attribute, or a name in one's list.
+  /^(#!?\[|\w+(::\w+)?,\s*(\/\/|$)|\w+::\w+$)/,
+  // An item or a statement, or the end of one.
+  /^((pub|fn|use|let|mod|impl|const|static|struct|enum|type)\b.*[;{}]|[\w:.]+!?\(.*\);|[)\]}]+[;,]?)$/,
+  // An entry or a header of TOML.
+  /^([\w."'-]+\s*=\s*(["'{[]|(\d+|true|false)\s*(#|$))|\[[\w.-]+\]$)/,
+  // A heading between rules.
+  /^[-=*#]{3}.*\w.*[-=*#]{3}$/
+];
+function commentReason(source, comments, span) {
+  return commentBeside(source, comments, span) ?? commentAbove(source, comments, span);
+}
+function isProse(commentBody) {
+  const text = commentBody.trim();
+  return /^\s\s/.test(commentBody) || text.length > 500 || !NOT_PROSE.some((pattern) => pattern.test(text));
+}
+function commentBeside(source, comments, span) {
+  const next = comments[countWhile(comments, (comment) => comment.start < span.end)];
+  if (!next || next.isDoc || next.start > source.lineAround(span.end).end || isDirective(source, next)) return null;
+  return prose(source, [next]);
+}
+function commentAbove(source, comments, span) {
+  const run2 = [];
+  let lineStart = source.lineAround(span.start).start;
+  for (let index = countWhile(comments, (comment) => comment.end <= span.start) - 1; ; index--) {
+    const comment = comments[index];
+    if (!comment || comment.isDoc || !startsItsLine(source, comment.start)) break;
+    const lineEnd = source.lineAround(comment.end).end;
+    if (lineEnd + 1 < lineStart || source.text.slice(comment.end, Math.min(lineEnd, span.start)).trim() !== "") break;
+    if (!isProse(source.text.slice(comment.body.start, comment.body.end))) break;
+    if (!isDirective(source, comment)) run2.push(comment);
+    else if (run2.length > 0 || comments[index + 1]?.start === span.start) break;
+    lineStart = source.lineAround(comment.start).start;
+  }
+  const text = prose(source, run2.reverse());
+  return text !== null && LICENCE.test(text) ? null : text;
+}
+function isDirective(source, { body }) {
+  return DIRECTIVE_START.test(source.text.slice(body.start, body.end));
+}
+function prose(source, comments) {
+  const lines = comments.flatMap(({ body }) => source.text.slice(body.start, body.end).split("\n"));
+  const words = lines.map((line) => line.trim().replace(/^[*#/]+(\s+|$)/, ""));
+  return words.filter((line) => /[\p{L}\p{N}]/u.test(line)).join(" ") || null;
+}
+
+// src/levels/source/manifest.ts
+var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
+function manifestLints(path, text) {
+  if (!text.includes("lints")) return { package: [], workspace: [], inherits: false };
+  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
+  const program = parseManifest(source);
+  const comments = program.comments.map(({ range: [start2, end] }) => ({
+    start: start2,
+    end,
+    body: { start: start2 + 1, end },
+    isDoc: false
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  return {
+    package: settingsUnder(["lints"], leaves, source, comments),
+    workspace: settingsUnder(["workspace", "lints"], leaves, source, comments),
+    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
+  };
+}
+function parseManifest({ path, text }) {
+  try {
+    return parseTOML(text, { tomlVersion: "1.1" });
+  } catch (error) {
+    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
+    throw error;
+  }
+}
+function leavesOf(node, outerKeys, outerSpans) {
+  const own = getStaticTOMLValue(node.key);
+  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
+  const content = node.type === "TOMLTable" ? node : node.value;
+  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
+    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
+}
+function settingsUnder(prefix, leaves, source, comments) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = "level"] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    if (!bare || !span || tool === "cargo" || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === "rust" ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
+  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
+    const level = MANIFEST_LEVELS.find((known2) => known2 === fields.get("level"));
+    if (!level) return [];
+    const given = fields.get("reason");
+    const { line } = source.placeOf(span);
+    return {
+      level,
+      name: name.replaceAll("-", "_"),
+      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
+      reason: typeof given === "string" ? given : commentReason(source, comments, span)
+    };
+  });
+}
+function manifestsAbove(path) {
+  const directory = posix2.dirname(path);
+  return [posix2.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+
+// src/git/base.ts
+import { join as join6 } from "node:path";
+
+// src/git/fetch.ts
+var GoneError = class extends UserError {
+};
+var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
+var TIMEOUT_MS = 10 * 6e4;
+async function fetchCommits(store, remote, commits) {
+  const { isPartial } = store.user;
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(store, commits);
+  if (wanted.length === 0) return;
+  const alternates = isPartial ? void 0 : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  await fromRemoteOrOrigin(
+    store,
+    remote,
+    (source) => fetchInto({ cwd: store.cwd, env }, store, source, ["--depth=1"], wanted)
+  );
+}
+function fromRemoteOrOrigin(store, remote, fetchFrom) {
+  return fetchFrom(remote).catch(async (error) => {
+    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
+    const url = await ask(store, ["config", "--get", "remote.origin.url"]);
+    if (url === null || url === remote.url) throw error;
+    await fetchFrom({ url, token: null }).catch((second) => {
+      throw second instanceof UserError ? error : second;
+    });
+  });
+}
+async function missingCommits(store, commits) {
+  const distinct = [...new Set(commits)];
+  const env = {
+    GIT_DIR: store.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
+  };
+  const input = distinct.map((commit) => `${commit}
+`).join("");
+  const answers = (await git({ cwd: store.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
+  return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
+}
+async function fetchInto(target, store, remote, options, refspecs) {
+  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(store)];
+  const attempt = (credentials2) => {
+    const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
+    const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
+    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
+    return tryGit(
+      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted2.join(" ") } },
+      ["fetch", ...flags, "--", "lintgate", ...refspecs],
+      { timeoutMs: TIMEOUT_MS }
+    );
+  };
+  const first = await attempt(tokenSettings(remote));
+  if (first.code === 0) return;
+  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
+  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt(credentials);
+  if (last2.code === 0) return;
+  const names2 = refspecs.map(
+    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
+  );
+  const what = `${names2.join(" and ")} from ${remote.url.replace(/\/\/[^/]*@/, "//")}`;
+  if (GONE.test(last2.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last2)}`);
+  throw new UserError(
+    `cannot fetch ${what} to compare with: ${complaintOf(first)}; give the job \`contents: read\`, or check out with \`fetch-depth: 0\``
+  );
+}
+function tokenSettings({ url, token }) {
+  if (!token || !/^https?:\/\//i.test(url)) return [];
+  const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
+  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
+}
+async function transportSettings(store) {
+  const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
+  const { stdout } = await tryGit(store, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
+  return records(stdout).map((entry) => entry.replace("\n", "="));
+}
+
+// src/git/history.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { join as join5 } from "node:path";
+var DEPTHS = [64, 1024, 2 ** 31 - 1];
+async function findFork(store, remote, tip, others) {
+  if (!existsSync3(join5(store.directory, "shallow"))) {
+    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
+    const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(store, [tip, ...local], tip);
+  }
+  const directory = scratchDirectory("history");
+  initRepository(directory, store.objectFormat);
+  const history = { cwd: store.cwd, env: { GIT_DIR: directory } };
+  const wanted = [tip, ...others];
+  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
+  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
+  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
+  let fork = null;
+  for (const depth of DEPTHS) {
+    const fetchFrom = (source) => fetchInto(history, store, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(store, remote, fetchFrom));
+    fork = await forkIn(history, names2, tip);
+    const edges = new Set((readIfPresent(join5(directory, "shallow")) ?? "").split("\n").filter(Boolean));
+    if (edges.size === 0) break;
+    if (!fork) continue;
+    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
+    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
+      break;
+  }
+  return fork;
+}
+async function forkIn(context, revisions, tip) {
+  const base = await ask(context, ["merge-base", ...revisions]);
+  if (base === null) return null;
+  const log = [
+    "log",
+    "-z",
+    "--format=%B",
+    "--encoding=UTF-8",
+    "--no-show-signature",
+    "--no-notes",
+    `${base}..${tip}`,
+    "--"
+  ];
+  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
+}
+async function parentsOf(store, commit) {
+  const [header = ""] = (await git(store, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
+  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+
+// src/git/base.ts
+function resolveBase(store, checkout, request) {
+  if (request.kind === "local") return localBase(store, checkout, request.ref);
+  if (request.kind === "commit") return commitBase(store, checkout, request);
+  return pullRequestBase(store, checkout, request);
+}
+async function localBase(store, checkout, named) {
+  const usual = await defaultBranch(store);
+  const ref = named ?? usual?.ref ?? null;
+  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
+  const other = named === null ? ref : await commitNamed(store, named);
+  if (other === null) {
+    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
+  }
+  const merging = (readIfPresent(join6(store.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
+  const fork = await forkIn(store, [other, checkout, ...merging], checkout);
+  const branch = /^ref: refs\/heads\/(.*)/.exec(readIfPresent(join6(store.user.gitDirectory, "HEAD")) ?? "")?.[1];
+  if (fork) return { ...fork, head: checkout, onDefaultBranch: usual?.name === branch && usual !== null };
+  const name = ref.replace(/^refs\/remotes\//, "");
+  const why = store.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
+  if (named === null) return { why };
+  throw new UserError(why);
+}
+async function commitNamed(store, name) {
+  return /^[-^]/.test(name) ? null : ask(store, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
+}
+async function defaultBranch(store) {
+  const branches = ["HEAD", "main", "master"];
+  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
+  const listed2 = await git(store, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]);
+  const refs = new Map(
+    listed2.toString().split("\n").map((line) => line.split(" "))
+  );
+  const remotes = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])];
+  const candidates = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
+  const found = candidates.find((candidate) => refs.has(candidate));
+  const ref = found && (refs.get(found) || found);
+  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
+}
+async function pullRequestBase(store, checkout, request) {
+  const { head, remote } = request;
+  const { published, mergedInto } = await locate(store, checkout, head);
+  if (mergedInto) {
+    await fetchCommits(store, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
+  }
+  const fork = await forkOfBranch(store, published, request);
+  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
+  if (fork.base === published && published !== head) {
+    throw new UserError(
+      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
+    );
+  }
+  await fetchCommits(store, remote, [fork.base, head]);
+  return { ...fork, head };
+}
+var LOCAL_COMMITS = 20;
+async function locate(store, checkout, head) {
+  const inspect = async (commit) => {
+    if (commit === head) return { published: head };
+    const [first, second] = await parentsOf(store, commit);
+    return first && second === head ? { published: commit, mergedInto: first } : null;
+  };
+  const atTop = await inspect(checkout);
+  if (atTop) return atTop;
+  const below = await git(store, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
+  for (const commit of below.toString().split("\n").filter(Boolean)) {
+    const found = await inspect(commit);
+    if (found) return found;
+  }
+  return { published: checkout };
+}
+async function forkOfBranch(store, tip, request) {
+  const { base, baseBranch, remote } = request;
+  const without3 = (error) => {
+    if (error instanceof UserError) return null;
+    throw error;
+  };
+  const fork = baseBranch ? await findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
+  const isMerged = fork?.base === tip && tip === request.head;
+  return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);
+}
+async function commitBase(store, head, request) {
+  const { commit, fallbackBranch, remote } = request;
+  const named = commit === null || /^0+$/.test(commit) ? null : commit;
+  if (named && await unlessGone(fetchCommits(store, remote, [named])) !== null) {
+    return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
+  }
+  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
+  if (fallbackBranch === null) return { why: lack };
+  const fork = await unlessGone(findFork(store, remote, head, [`refs/heads/${fallbackBranch}`]));
+  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
+  await fetchCommits(store, remote, [fork.base]);
+  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
+  return named ? { ...fork, head, remark } : { ...fork, head };
+}
+async function messagesSince(store, remote, base, head) {
+  return (await findFork(store, remote, head, [base]))?.messages() ?? [];
+}
+function unlessGone(fetching) {
+  return fetching.catch((error) => {
+    if (error instanceof GoneError) return null;
+    throw error;
+  });
+}
+
+// src/report/copies.ts
+function jobsOf(reports) {
+  const seen = /* @__PURE__ */ new Map();
+  return reports.toSorted((a, b) => compareText(a.name, b.name)).map((report) => {
+    const number = (seen.get(report.name) ?? 0) + 1;
+    seen.set(report.name, number);
+    return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
+  });
+}
+function groupCopies(jobs, itemsOf3, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const job of jobs) {
+    const seen = /* @__PURE__ */ new Map();
+    for (const item of itemsOf3(job.report)) {
+      const key = JSON.stringify(keyOf2(item));
+      const number = seen.get(key) ?? 0;
+      seen.set(key, number + 1);
+      const slot = `${number} ${key}`;
+      if (!groups.get(slot)?.push({ job, item })) groups.set(slot, [{ job, item }]);
+    }
+  }
+  return [...groups.values()];
+}
+function firstOf(copies) {
+  return copies[0];
+}
+
+// src/report/merge-findings.ts
+function mergeFindings(jobs) {
+  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf);
+  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
+  const unmetIn = new Map(
+    unfulfilled.reverse().map((copies) => [positionKey(firstOf(copies).item), copies.map(({ job }) => job)])
+  );
+  return inReportOrder(
+    groups.map((copies) => {
+      const merged = mergeFinding(copies, jobs);
+      const unmet = isUnfulfilled(merged) && unmetIn.get(positionKey(merged));
+      return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
+    })
+  );
+}
+function inReportOrder(findings) {
+  return withUniqueFingerprints(findings.toSorted(byPlace));
+}
+function identityOf({ lint, path, line, column, endLine, endColumn, message }) {
+  return [lint, path, line, column, endLine, endColumn, message];
+}
+function positionKey({ path, line, column }) {
+  return `${line}:${column}:${path}`;
+}
+function isUnfulfilled({ lint }) {
+  return lint === "unfulfilled_lint_expectations";
+}
+function mergeFinding(copies, jobs) {
+  const findings = copies.map(({ item }) => item);
+  const strongest = findings.reduce((best, finding) => rank(finding.level) > rank(best.level) ? finding : best);
+  const counted = findings.find((finding) => finding.counted);
+  const status = (counted ?? findings.find((finding) => finding.status === "not-compared") ?? strongest).status;
+  const { occursIn: _runs, status: _status, ...rest } = strongest;
+  const occursIn = occurrencesOf(copies, jobs);
+  return {
+    ...rest,
+    counted: counted !== void 0,
+    ...status && { status },
+    ...findings.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true },
+    ...occursIn && { occursIn }
+  };
+}
+function occurrencesOf(copies, jobs) {
+  const runs = new Set(copies.map(({ item }) => JSON.stringify(item.occursIn ?? null)));
+  if (copies.length === jobs.length && runs.size === 1) return firstOf(copies).item.occursIn;
+  return copies.flatMap(({ job, item }) => item.occursIn?.map((run2) => `${job.name} / ${run2}`) ?? [job.name]);
+}
+function withConditionalAdvice(finding, { unmet, isAgreed }, jobs) {
+  const { fix: _removal, ...rest } = finding;
+  const lintedIt = ({ report }) => finding.part === void 0 || report.parts.some(({ id, state }) => id === finding.part && (state === "linted" || state === "changed-files"));
+  const others = jobs.filter((job) => !unmet.includes(job) && lintedIt(job));
+  if (others.length === 0) return isAgreed ? finding : rest;
+  const names2 = (some) => some.map(({ name }) => `\`${name}\``).join(", ");
+  const message = `it is unfulfilled in ${names2(unmet)} but not in ${names2(others)}: ${adviceFor(finding)}`;
+  return {
+    ...rest,
+    notes: [{ kind: "help", message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== "help")]
+  };
+}
+function adviceFor({ path, snippet = "" }) {
+  if (path?.endsWith(".rs") && !/lintgate!?:/.test(snippet)) {
+    return "keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(\u2026))]`";
+  }
+  return /\bcount\s*=/.test(snippet) ? "a count must hold in every job, so give the code that only some of them have an exception of its own" : "use `allow` for a lint that occurs in only some jobs";
+}
+function withUniqueFingerprints(findings) {
+  const taken = new Set(findings.map(({ fingerprint }) => fingerprint));
+  const lastNumber = /* @__PURE__ */ new Map();
+  return findings.map((finding) => {
+    let number = lastNumber.get(finding.fingerprint);
+    lastNumber.set(finding.fingerprint, 1);
+    if (number === void 0) return finding;
+    do
+      number++;
+    while (taken.has(`${finding.fingerprint}m${number}`));
+    lastNumber.set(finding.fingerprint, number);
+    return { ...finding, fingerprint: `${finding.fingerprint}m${number}` };
+  });
+}
+function byPlace(a, b) {
+  return compareText(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+}
+
+// src/report/merge.ts
+var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
+function mergeReports(reports, options) {
+  const jobs = jobsOf(reports);
+  const gather2 = (itemsOf3, keyOf2) => groupCopies(jobs, itemsOf3, keyOf2);
+  const distinct = (itemsOf3) => gather2(itemsOf3, (item) => item).map((copies) => firstOf(copies).item);
+  const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
+  const known2 = (of) => [
+    ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
+  ];
+  const setProblems = problemsOfTheSet(jobs, options.expected);
+  const isIncomplete = setProblems.length > 0 || reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === "failed"));
+  const empty = emptyReport(options.name);
+  const merged = {
+    ...empty,
+    findings: mergeFindings(jobs),
+    dependencies: gather2(
+      ({ dependencies }) => dependencies,
+      ({ name, version }) => [name, version]
+    ).map((copies) => copies.map(({ item }) => item).reduce(mergeDependency)),
+    toolchain: known2(({ toolchain }) => toolchain).join(", ") || null,
+    commits: {
+      checkout: known2(({ commits }) => commits.checkout)[0] ?? null,
+      head: known2(({ commits }) => commits.head)[0] ?? null,
+      base: known2(({ commits }) => commits.base)[0] ?? null
+    },
+    policy: jobs[0]?.report.policy ?? empty.policy,
+    parts: gather2(
+      ({ parts }) => parts,
+      ({ id }) => id
+    ).map((copies) => ({
+      id: firstOf(copies).item.id,
+      state: !isIncomplete && PART_STATES.find((state) => copies.some(({ item }) => item.state === state)) || "failed"
+    })),
+    problems: [
+      ...setProblems,
+      ...gather2(({ problems }) => problems, String).map((copies) => attributed(firstOf(copies).item, copies))
+    ],
+    notices: gather2(
+      ({ notices }) => notices,
+      ({ message }) => message
+    ).map((copies) => ({
+      message: attributed(firstOf(copies).item.message, copies),
+      ...copies.some(({ item }) => item.prominent) && { prominent: true }
+    })),
+    // Counts cannot show whether two jobs fixed the same findings, so the larger is all that is certain.
+    mended: gather2(
+      ({ mended }) => mended,
+      ({ lint }) => lint
+    ).map((copies) => copies.map(({ item }) => item).reduce((most, item) => item.count > most.count ? item : most)),
+    audit: distinct(({ audit }) => audit),
+    hidden: distinct(({ hidden }) => hidden),
+    probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
+    breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
+    tracking: known2(({ tracking }) => tracking)[0] ?? null
+  };
+  return { ...merged, verdict: reports.some(({ verdict }) => verdict === "fail") ? "fail" : verdictOf(merged) };
+}
+function joinResults(reports) {
+  const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
+  const mended = /* @__PURE__ */ new Map();
+  for (const { lint, count } of reports.flatMap((report) => report.mended)) {
+    mended.set(lint, (mended.get(lint) ?? 0) + count);
+  }
+  return {
+    findings: lists.length > 1 ? inReportOrder(lists.flat()) : lists[0] ?? [],
+    dependencies: reports.flatMap(({ dependencies }) => dependencies),
+    parts: reports.flatMap(({ parts }) => parts),
+    problems: reports.flatMap(({ problems }) => problems),
+    notices: reports.flatMap(({ notices }) => notices),
+    mended: [...mended].map(([lint, count]) => ({ lint, count })),
+    hidden: reports.flatMap(({ hidden }) => hidden),
+    probed: [...new Set(reports.flatMap(({ probed }) => probed))]
+  };
+}
+function problemsOfTheSet(jobs, expected2) {
+  const problems = [];
+  const wanted = Math.max(1, expected2);
+  if (jobs.length < wanted) {
+    const names2 = jobs.length > 0 ? ` (${jobs.map(({ name }) => name).join(", ")})` : "";
+    problems.push(
+      `expected ${wanted} ${wanted === 1 ? "report" : "reports"} but found ${jobs.length}${names2}; check that every job ran and uploaded its report under a file name of its own`
+    );
+  }
+  for (const which of ["checkout", "head"]) {
+    const jobByCommit = new Map(jobs.map(({ name, report }) => [report.commits[which], name]));
+    jobByCommit.delete(null);
+    if (jobByCommit.size < 2) continue;
+    const list = [...jobByCommit].map(([commit, name]) => `${name} is of ${commit?.slice(0, 12)}`).join(", ");
+    return [...problems, `the reports are of different commits (${list}); run all the jobs again on one commit`];
+  }
+  return problems;
+}
+function mergeDependency(a, b) {
+  const union = (one = [], other = []) => [.../* @__PURE__ */ new Set([...one, ...other])];
+  return {
+    ...b,
+    ...a,
+    lints: union(a.lints, b.lints),
+    ...(a.urls || b.urls) && { urls: union(a.urls, b.urls) },
+    ...b.introduced && { introduced: true }
+  };
+}
+
+// src/model/builtin-lints.ts
+var BUILTIN_LINTS = {
+  "lintgate::breaking_change_unannounced": "warn",
+  "lintgate::build_script": "warn",
+  "lintgate::expired_expectation": "warn",
+  "lintgate::future_incompatible_dependency": "warn",
+  "lintgate::malformed_directive": "deny",
+  "lintgate::policy_loosened": "warn",
+  "lintgate::prefer_expect": "allow",
+  "lintgate::premature_hard_error": "warn",
+  "lintgate::suppression_without_reason": "warn"
+};
+var BUILTIN_PART = "lintgate";
+
+// src/levels/configured.ts
+var known = /* @__PURE__ */ new WeakMap();
+function configuredBy(policy, registry) {
+  const earlier = known.get(policy);
+  if (earlier?.registry === registry) return earlier.configured;
+  const configured = configure(policy, registry);
+  known.set(policy, { registry, configured });
+  return configured;
+}
+function configure(policy, registry) {
+  const current = (written) => {
+    const seen = /* @__PURE__ */ new Set();
+    let name = normalizeLintName(written);
+    while (!seen.has(name)) {
+      seen.add(name);
+      name = policy.renamed.get(name) ?? registry.renamed.get(name) ?? name;
+    }
+    return policy.removed.has(name) || registry.removed.has(name) ? null : name;
+  };
+  const groups = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
+  const sets = (name, lint) => {
+    if (name === lint) return true;
+    if (!isCompilerLint(lint)) return groups.get(name)?.has(lint) ?? false;
+    return registry.groups.get(name)?.has(lint) ?? (name === "rustdoc::all" && lint.startsWith("rustdoc::"));
+  };
+  const membersOf = (name) => [...groups.get(name) ?? [name]].flatMap((member) => [...registry.groups.get(member) ?? [member]]);
+  const expand3 = (setting) => {
+    const name = current(setting.name);
+    if (name === null) return [];
+    const members = [...groups.get(name) ?? []].filter(isCompilerLint);
+    return [name, ...members].map((each) => ({ ...setting, name: each }));
+  };
+  const breaking = /* @__PURE__ */ new Map();
+  for (const change of policy.breakingChanges) {
+    const name = current(change.lint);
+    for (const lint of name === null ? [] : membersOf(name)) breaking.set(lint, change);
+  }
+  return {
+    levels: policy.levels.flatMap(expand3),
+    flags: policy.flags.flatMap(expand3),
+    overrides: policy.overrides.map((override) => ({ ...override, levels: override.levels.flatMap(expand3) })),
+    current,
+    membersOf,
+    sets,
+    breakingChangeOf: (lint) => breaking.get(lint) ?? null
+  };
+}
+function flatten(group, policy, current) {
+  const reached = /* @__PURE__ */ new Set([group]);
+  for (const name of reached) {
+    for (const member of policy.groups.get(name) ?? []) {
+      const now = current(member);
+      if (now !== null) reached.add(now);
+    }
+  }
+  return new Set([...reached].filter((name) => !policy.groups.has(name)));
+}
+
+// src/levels/resolve.ts
+var WARNINGS = "warnings";
+var UNFULFILLED = "unfulfilled_lint_expectations";
+var FORBIDDEN_GROUP = "forbidden_lint_groups";
+function resolveLevel(question) {
+  const { lint, sets } = question;
+  let own = lastFlag(question.flags, sets, question.fallback);
+  let warnings = lastFlag(question.flags, (name) => name === WARNINGS, null);
+  let expectedUnderForce = null;
+  const conflicts = [];
+  const reveal = () => warnings && replacesWarn(warnings, lint) && own.level === "warn" ? warnings : own;
+  for (const scope of question.scopes) {
+    if (scope.name === WARNINGS) {
+      const isIgnored = scope.level === "deny" && warnings && capped(warnings.level, question.cap) === "forbid";
+      if ((!isIgnored || scope.prevails) && warnings?.level !== "force-warn") warnings = scope;
+      continue;
+    }
+    if (!sets(scope.name)) continue;
+    const outer = reveal();
+    if (capped(outer.level, question.cap) === "forbid" && scope.level !== "forbid" && !scope.prevails) {
+      if (scope.level === "deny") {
+        if (outer !== own) own = scope;
+        continue;
+      }
+      const throughGroup = outer.name !== lint;
+      conflicts.push({ attempt: scope, forbid: outer, throughGroup });
+      if (!throughGroup) continue;
+    }
+    if (scope.level === "expect" && lint === UNFULFILLED) continue;
+    if (own.level === "force-warn") expectedUnderForce = scope.level === "expect" ? scope : null;
+    else own = scope;
+  }
+  const revealed = reveal();
+  const setting = capped(revealed.level, question.cap) === "warn" && silencer(question.flags) || revealed;
+  const expectation = setting.level === "expect" ? question.scopes.find((scope) => scope === setting) : null;
+  const level = capped(setting.level, question.cap);
+  return { level, setting, own, expectation: expectation ?? expectedUnderForce, conflicts };
+}
+function silencer(flags) {
+  const last2 = flags.findLast(({ name }) => name === WARNINGS);
+  return last2?.level === "allow" && last2.source.kind !== "config" ? last2 : null;
+}
+function capped(level, cap) {
+  return cap !== null && level !== "force-warn" && rank(level) > rank(cap) ? cap : level;
+}
+function isReported(level) {
+  return level !== "allow" && level !== "expect";
+}
+function defaultSetting(lint, level) {
+  return { level, name: lint, source: { kind: "default" }, reason: null };
+}
+function isFinal(flag) {
+  return flag?.level === "forbid" || flag?.level === "force-warn";
+}
+function lastFlag(flags, sets, start2) {
+  let current = start2;
+  for (const flag of flags) {
+    if (isFinal(current)) break;
+    if (sets(flag.name)) current = flag;
+  }
+  return current;
+}
+function replacesWarn({ level }, lint) {
+  return isFailing(level) ? lint !== FORBIDDEN_GROUP : !isReported(level);
+}
+
+// src/levels/policy-names.ts
+function namesIn(policy) {
+  return [...new Set(usesIn(policy).map(({ name }) => name))];
+}
+function checkPolicyNames(policy, registry) {
+  for (const tool of policy.tools) {
+    if (BUILT_IN_TOOLS.includes(tool))
+      throw new UserError(`\`${tool}\` is built in, so it cannot be registered as a tool`);
+  }
+  const { current } = configuredBy(policy, registry);
+  const notices = /* @__PURE__ */ new Set();
+  for (const { name, where: where2, isFlag } of usesIn(policy)) {
+    if (isFlag && isCompilerLint(name) && !policy.renamed.has(name) && !policy.removed.has(name)) continue;
+    const outdated = outdatedMessage(name, policy, registry);
+    if (outdated) notices.add(`${where2}: ${outdated}`);
+    const now = current(name);
+    const problem = now === null ? null : nameProblem(now, policy, registry);
+    if (problem) throw new UserError(`${where2}: ${problem}`);
+    const similar = now === null ? null : similarOwnName(now, policy);
+    if (similar)
+      notices.add(`${where2}: \`${now}\` is none of this project's rules or groups; did you mean \`${similar}\`?`);
+  }
+  return [...notices].map((message) => ({ message }));
+}
+function outdatedMessage(name, policy, registry) {
+  const now = configuredBy(policy, registry).current(name);
+  if (now !== null) return now === name ? null : `lint \`${name}\` has been renamed to \`${now}\``;
+  const last2 = policy.renamed.get(name) ?? name;
+  const reason = policy.removed.get(last2) ?? registry.removed.get(last2);
+  return `lint \`${name}\` has been removed${reason ? `: ${reason}` : ""}`;
+}
+function nameProblem(name, policy, registry, registeredInSource = []) {
+  if (name === WARNINGS || policy.groups.has(name) || registry.lints.has(name) || registry.groups.has(name))
+    return null;
+  const tool = toolOf(name);
+  if ((tool === "rust" || tool === "rustc") && !policy.tools.has(tool)) {
+    const bare = name.slice(tool.length + 2);
+    if (bare === WARNINGS || registry.lints.has(bare) || registry.groups.has(bare))
+      return `unknown lint \`${name}\`; did you mean \`${bare}\`? The compiler's own lints have no prefix`;
+  }
+  if (tool !== null && !BUILT_IN_TOOLS.includes(tool)) {
+    if (policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
+    const similar2 = didYouMean(tool, [...policy.tools, ...BUILT_IN_TOOLS]);
+    const advice = `add \`register-tools: [${tool}]\` to the configuration, or name it under \`tools:\` or \`rules:\``;
+    return `unknown tool \`${tool}\` in \`${name}\`: ${similar2 ? `did you mean \`${similar2}\`? If not, ` : ""}${advice}`;
+  }
+  const listed2 = [...registry.lints.keys(), ...registry.groups.keys()];
+  const isCheckable = tool === "lintgate" ? !(name in BUILTIN_LINTS) : listed2.some((known2) => toolOf(known2) === tool);
+  if (!isCheckable) return null;
+  const similar = didYouMean(name, [...listed2, WARNINGS, ...Object.keys(BUILTIN_LINTS), ...ownNames(policy)]);
+  return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ""}`;
+}
+function similarOwnName(name, policy) {
+  const siblings = ownNames(policy).filter((known2) => toolOf(known2) === toolOf(name));
+  return isCompilerLint(name) || siblings.includes(name) ? null : didYouMean(name, siblings);
+}
+function ownNames(policy) {
+  return [...policy.rules.map((rule) => rule.name), ...policy.groups.keys()];
+}
+function usesIn(policy) {
+  const use = (written, where2, isFlag = false) => ({
+    name: normalizeLintName(written),
+    where: where2,
+    isFlag
+  });
+  const at = ({ path, line, text }) => path ? `${path}:${line ?? 1}` : `\`${text ?? "a flag"}\``;
+  const definitionOf = (name) => at(policy.definitions.get(name) ?? { kind: "config", text: name });
+  const configured = [...policy.levels, ...policy.overrides.flatMap((override) => override.levels)];
+  return [
+    ...configured.map(({ name, source }) => use(name, at(source))),
+    ...policy.flags.map(({ name, source }) => use(name, at(source), true)),
+    ...policy.breakingChanges.map(({ lint, source }) => use(lint, at(source))),
+    ...[...policy.groups].flatMap(([group, members]) => members.map((name) => use(name, definitionOf(group)))),
+    ...[...policy.renamed].map(([old, name]) => use(name, definitionOf(old)))
+  ];
+}
+
+// src/model/policy.ts
+function addDays(date, days) {
+  return new Date(Date.parse(date) + days * 864e5).toISOString().slice(0, 10);
+}
+
+// src/check/audit/base-policy.ts
+import { isAbsolute as isAbsolute2 } from "node:path";
+
+// src/system/clock.ts
+function today() {
+  const given = process.env.LINTGATE_NOW;
+  const now = given ? new Date(given) : /* @__PURE__ */ new Date();
+  if (Number.isNaN(now.getTime())) throw new UserError(`LINTGATE_NOW is \`${given}\`, which is not a date`);
+  return now.toISOString().slice(0, 10);
+}
+
+// src/config/cargo-arguments.ts
+var DEFAULT_ARGUMENTS = ["--workspace", "--all-targets"];
+var SELECTION = ["--workspace", "--all", "-p", "--package", "--exclude"];
+var GLOBAL = ["--manifest-path", "--config", "-Z", "--locked", "--frozen", "--offline"];
+var TARGET_KINDS = ["--all-targets", "--tests", "--test", "--benches", "--bench", "--examples", "--example"];
+var OURS = ["--message-format", "--color", "--keep-going", "--no-deps", "--target-dir"];
+var WITH_VALUE = /* @__PURE__ */ new Set([
+  ...["-p", "--package", "--exclude", "--manifest-path", "--config", "-Z", "--test", "--bench", "--example", "--bin"],
+  ...["--message-format", "--color", "--target-dir", "--target", "--profile", "-F", "--features", "-j", "--jobs"]
+]);
+function parseCargoArguments(args) {
+  const divide = args.includes("--") ? args.indexOf("--") : args.length;
+  const toolchain = args[0]?.startsWith("+") ? args[0].slice(1) : null;
+  const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
+  const refused = options.find(({ name }) => ["--fix", "--explain", "--help", "-h", "-V", "--version"].includes(name));
+  if (refused)
+    throw new UserError(
+      `\`${refused.name}\` asks cargo for something other than a check; take it out of the arguments`
+    );
+  const misplaced = options.find(
+    ({ name }) => ["-A", "-W", "-D", "--allow", "--warn", "--deny", "--forbid"].includes(name)
+  );
+  if (misplaced) throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not cargo's; put \`--\` before it`);
+  const wordsOf2 = (keep2) => options.filter(({ name }) => keep2(name)).flatMap(({ words }) => words);
+  const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== "--no-deps"));
+  return {
+    check: wordsOf2((name) => !OURS.includes(name)),
+    metadata: wordsOf2((name) => GLOBAL.includes(name)),
+    doc: wordsOf2((name) => !OURS.includes(name) && !TARGET_KINDS.includes(name)),
+    selection: wordsOf2((name) => SELECTION.includes(name)),
+    configs: options.filter(({ name }) => name === "--config").map(({ words }) => words[1] ?? ""),
+    compiler,
+    noDeps: args.includes("--no-deps"),
+    targetDirectory: options.findLast(({ name }) => name === "--target-dir")?.words[1] ?? null,
+    toolchain
+  };
+}
+function withoutLocked(args) {
+  const isOffline = args.includes("--frozen") && !args.includes("--offline");
+  return [...args.filter((arg) => arg !== "--locked" && arg !== "--frozen"), ...isOffline ? ["--offline"] : []];
+}
+function groupOptions(args) {
+  const options = [];
+  const rest = args.toReversed();
+  for (let arg = rest.pop(); arg !== void 0; arg = rest.pop()) {
+    const name = arg.startsWith("--") ? arg.split("=", 1)[0] ?? arg : arg.startsWith("-") ? arg.slice(0, 2) : arg;
+    if (!WITH_VALUE.has(name)) {
+      options.push({ name, words: [arg] });
+      continue;
+    }
+    const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, "");
+    if (value === void 0) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
+    options.push({ name, words: [name, value] });
+  }
+  return options;
+}
+
+// src/config/policy.ts
+function effectivePolicy(policy, ambient) {
+  if (!ambient) return policy;
+  const setsWarnings = policy.flags.some(({ name }) => name === "warnings");
+  const denial = ambient.buildWarnings === "deny" ? commandLine('build.warnings = "deny"') : ambient.deniesWarnings && !setsWarnings ? commandLine("-D warnings in rustflags") : null;
+  return {
+    ...policy,
+    denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
+    capLints: policy.capLints ?? ambient.cap
+  };
+}
+function requestedPolicy(config, options, run2) {
+  const shared = cargoArgumentsOf(config, options).compiler;
+  const own = run2?.args ? parseCargoArguments(run2.args).compiler : null;
+  const given = [...shared.settings, ...own?.settings ?? [], ...options.flags ?? []];
+  const { kept, denies } = takeDenyWarnings(given);
+  const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
+  const isOverruled = options.denyWarnings === false && options.cargoArgs === void 0 && !options.flags?.length;
+  const exported = denyWarningsInEnvironment({ ...process.env, ...run2?.env });
+  let denyWarnings = null;
+  if (switchedOn) {
+    denyWarnings = options.denyWarnings ? commandLine("deny-warnings") : config.denyWarnings?.source ?? null;
+  } else if (denies && !isOverruled) {
+    denyWarnings = commandLine("-D warnings");
+  } else if (exported !== null && switchedOn === void 0 && denies === null) {
+    denyWarnings = commandLine(exported);
+  }
+  return {
+    ...config.policy,
+    flags: denyWarnings ? kept.filter(({ name, level }) => name !== "warnings" || level === "forbid") : kept,
+    denyWarnings,
+    refusesDenyWarnings: switchedOn === false,
+    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
+    today: today()
+  };
+}
+function cargoArgumentsOf(config, options, run2) {
+  return parseCargoArguments(run2?.args ?? options.cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
+}
+function commandLine(text) {
+  return { kind: "command-line", text };
+}
+function denyWarningsInEnvironment(env) {
+  if (env.CARGO_BUILD_WARNINGS === "deny") return "CARGO_BUILD_WARNINGS=deny";
+  const name = ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "CARGO_BUILD_RUSTFLAGS"].find((key) => env[key] !== void 0);
+  const flags = name === void 0 ? [] : (env[name] ?? "").replaceAll("", " ").split(/\s+/).filter(Boolean);
+  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
+}
+
+// src/levels/source/meta.ts
+var GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
+var WORD = /(?:r#)?(?:[^\s(),="/]|\/(?![/*]))+/y;
+var PATH_GAP = /\s*::\s*|(?<=::)\s+/y;
+var STRING = /r(#*)"([\s\S]*?)"\1|"((?:[^"\\]+(?=["\\])|\\[\s\S])*?)"/y;
+var ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))/g;
+var ESCAPED = { n: "\n", r: "\r", t: "	", 0: "\0" };
+function parseMeta(whole, span = { start: 0, end: whole.length }) {
+  const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
+  return readItem(cursor, 0);
+}
+function readItem(cursor, depth) {
+  if (depth > LIMITS.nesting) return { error: `parentheses are nested more than ${LIMITS.nesting} deep` };
+  const first = readAtom(cursor);
+  if ("error" in first) return first;
+  const { start: start2, end } = first;
+  if (first.quoted) return { name: null, value: first, list: null, start: start2, end };
+  const name = first.text;
+  if (accept(cursor, "=")) {
+    const value = readAtom(cursor);
+    return "error" in value ? value : { name, value, list: null, start: start2, end: value.end };
+  }
+  if (!accept(cursor, "(")) return { name, value: null, list: null, start: start2, end };
+  const list = [];
+  while (!accept(cursor, ")")) {
+    const item = readItem(cursor, depth + 1);
+    if ("error" in item) return item;
+    list.push(item);
+    if (!accept(cursor, ",") && cursor.text[cursor.at] !== ")") return expected("`,` or `)`", cursor);
+  }
+  return { name, value: null, list, start: start2, end: cursor.base + cursor.at };
+}
+function readAtom(cursor) {
+  skipGaps(cursor);
+  const start2 = cursor.base + cursor.at;
+  const string = take(cursor, STRING);
+  if (string) {
+    return { text: string[2] ?? unescaped(string[3] ?? ""), quoted: true, start: start2, end: cursor.base + cursor.at };
+  }
+  if (cursor.text[cursor.at] === '"') return { error: "a string has no closing quote" };
+  let text = take(cursor, WORD)?.[0];
+  if (text === void 0) return expected("a name or a string", cursor);
+  for (let gap = take(cursor, PATH_GAP); gap; gap = take(cursor, PATH_GAP)) {
+    text += gap[0].trim() + (take(cursor, WORD)?.[0] ?? "");
+  }
+  return { text: text.replace(/^r#/, ""), quoted: false, start: start2, end: cursor.base + cursor.at };
+}
+function unescaped(text) {
+  return text.replace(ESCAPE, (all, unicode, byte, single) => {
+    const code2 = Number.parseInt(unicode ?? byte ?? "", 16);
+    if (!Number.isNaN(code2)) return code2 <= 1114111 ? String.fromCodePoint(code2) : all;
+    return single === void 0 ? "" : ESCAPED[single] ?? single;
+  });
+}
+function expected(what, cursor) {
+  const found = /^\S{1,20}/u.exec(cursor.text.slice(cursor.at, cursor.at + 40))?.[0];
+  return { error: `expected ${what}, found ${found ? `\`${found}\`` : "the end of the comment"}` };
+}
+function accept(cursor, character) {
+  skipGaps(cursor);
+  if (cursor.text[cursor.at] !== character) return false;
+  cursor.at++;
+  return true;
+}
+function skipGaps(cursor) {
+  while (take(cursor, GAP)) ;
+}
+function take(cursor, pattern) {
+  pattern.lastIndex = cursor.at;
+  const match = pattern.exec(cursor.text);
+  if (match) cursor.at = pattern.lastIndex;
+  return match;
+}
+
+// src/levels/source/cfg.ts
+var UNKNOWN_CFGS = (cfg) => cfg === "test" ? false : null;
+function knownCfgs(set2) {
+  const all = new Set(set2);
+  return (cfg) => all.has(cfg);
+}
+function mayHold(condition, cfgs) {
+  if (condition === null) return true;
+  const predicate = parseMeta(condition);
+  return "error" in predicate || evaluate(predicate, cfgs) !== false;
+}
+function evaluate({ name, value, list }, cfgs) {
+  if (name === null || name.includes("$")) return null;
+  if (!list) {
+    if (name === "true" || name === "false") return name === "true";
+    return cfgs(value ? `${name}="${value.text}"` : name);
+  }
+  const results = list.map((predicate) => evaluate(predicate, cfgs));
+  if (name === "all" && results.includes(false)) return false;
+  if (name === "any" && results.includes(true)) return true;
+  if (results.includes(null)) return null;
+  if (name === "not") return !results[0];
+  return name === "all" || name === "any" ? name === "all" : null;
+}
+function implies(narrow, wide) {
+  if (wide === null) return true;
+  if (narrow === null) return false;
+  const [from, to] = [parseMeta(narrow), parseMeta(wide)];
+  if ("error" in from || "error" in to) return narrow.replace(/\s/g, "") === wide.replace(/\s/g, "");
+  return predicateImplies(from, to);
+}
+function predicateImplies(from, to) {
+  if (spellingOf(from) === spellingOf(to)) return true;
+  const operands = (operator, { name, list }) => name === operator ? list : null;
+  return Boolean(
+    operands("any", from)?.every((operand) => predicateImplies(operand, to)) ?? operands("all", to)?.every((operand) => predicateImplies(from, operand)) ?? (operands("all", from)?.some((operand) => predicateImplies(operand, to)) || operands("any", to)?.some((operand) => predicateImplies(from, operand)))
+  );
+}
+function spellingOf({ name, value, list }) {
+  return `${name}${value ? `=${JSON.stringify(value.text)}` : ""}${list ? `(${list.map(spellingOf).join()})` : ""}`;
+}
+
+// src/levels/source/level-attribute.ts
+function levelAttribute(level, meta, site, source, comments) {
+  const list = meta.list ?? [];
+  const given = list.find((item) => item.name === "reason")?.value?.text.trim() || null;
+  const reason = given ?? commentReason(source, comments, site.span);
+  const names2 = list.flatMap((item) => {
+    if (item.name === null || item.value || item.list) return [];
+    const own = given === null && startsItsLine(source, item.start) ? commentReason(source, comments, item) : null;
+    return [{ name: item.name, place: source.placeOf(item), reason: own ?? reason }];
+  });
+  const overall = reason ?? (names2.every((named) => named.reason !== null) ? names2[0]?.reason ?? null : null);
+  return {
+    kind: site.kind,
+    level,
+    names: names2,
+    reason: overall,
+    reasonFromComment: given === null && overall !== null,
+    condition: null,
+    count: null,
+    until: null,
+    inner: site.inner,
+    place: source.placeOf(site.span),
+    levelPlace: source.placeOf(meta),
+    covers: source.placeOf(site.covers),
+    item: null,
+    inert: false,
+    beside: []
+  };
+}
+
+// src/levels/source/directives.ts
+var KEYWORDS = [...LEVELS, "compile_warning", "compile_error"];
+var KEYS3 = ["reason", "count", "until"];
+var FURTHER_COMMENT = /^\s*(?:$|\/\/|\/\*|#|--)/;
+function readDirectives(source, comments, endOfNext2) {
+  const found = { attributes: [], planted: [], malformed: [] };
+  for (const comment of comments) {
+    const start2 = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
+    if (!start2) continue;
+    const span = { start: comment.body.start + start2[0].length, end: comment.body.end };
+    const inner = start2[1] === "!";
+    if (!inner && isSentence(source.text.slice(span.start, span.end))) continue;
+    const place = source.placeOf(comment);
+    const meta = parseDirective(source, span);
+    if (typeof meta === "string") {
+      found.malformed.push({ message: meta, place });
+      continue;
+    }
+    const level = parseLevel(meta.name ?? "");
+    if (!level) {
+      const [first, second] = meta.list ?? [];
+      const lint = first?.name ? normalizeLintName(first.name) : null;
+      found.planted.push({ lint, message: (second ?? first)?.value?.text ?? "", place });
+      continue;
+    }
+    const covers = inner ? { start: 0, end: source.text.length } : coveredBy(comment, source, endOfNext2);
+    if (covers) {
+      const attribute = levelAttribute(
+        level,
+        meta,
+        { kind: "directive", span: comment, covers, inner },
+        source,
+        comments
+      );
+      found.attributes.push(withLimits(attribute, meta, source));
+    } else {
+      const message = "this directive covers nothing: put it above or after code, or write `lintgate!:` for the file";
+      found.malformed.push({ message, place });
+    }
+  }
+  return found;
+}
+function isSentence(text) {
+  const first = /^\s*([\p{L}'-]+),?(?:\s+[^\s(]+){2}/u.exec(text)?.[1];
+  return first !== void 0 && !text.includes("::") && didYouMean(first, KEYWORDS) === null;
+}
+function coveredBy(comment, source, endOfNext2) {
+  const { start: start2 } = source.lineAround(comment.start);
+  const lineEnd = source.lineAround(comment.end).end;
+  const isAlone = startsItsLine(source, comment.start) && source.text.slice(comment.end, lineEnd).trim() === "";
+  const end = isAlone ? endOfNext2(comment) : lineEnd;
+  return end === null ? null : { start: start2, end };
+}
+function withLimits(attribute, meta, source) {
+  const count = meta.list?.find((item) => item.name === "count")?.value;
+  return {
+    ...attribute,
+    names: attribute.names.map((named) => ({ ...named, name: normalizeLintName(named.name) })),
+    count: count ? { value: Number(count.text), place: source.placeOf(count) } : null,
+    until: meta.list?.find((item) => item.name === "until")?.value?.text ?? null
+  };
+}
+function parseDirective(source, span) {
+  const meta = parseMeta(source.text, span);
+  if ("error" in meta) {
+    const hasSingleQuotes = /[=(,] ?'/.test(source.text.slice(span.start, span.end));
+    return `this directive does not parse: ${meta.error}${hasSingleQuotes ? "; a string takes double quotes" : ""}`;
+  }
+  const word = meta.name ?? "";
+  const level = parseLevel(word);
+  if (!level && !KEYWORDS.includes(word)) {
+    const similar = didYouMean(word, KEYWORDS);
+    const advice = similar ? `did you mean \`${similar}\`?` : `use one of ${KEYWORDS.join(", ")}`;
+    return `\`${word.slice(0, 40)}\` is no directive; ${advice}`;
+  }
+  if (!meta.list) return `\`${word}\` needs its arguments in parentheses`;
+  if (!FURTHER_COMMENT.test(source.text.slice(meta.end, span.end))) {
+    return 'there is text after this directive: put it in `reason = "\u2026"`, or in a comment of its own';
+  }
+  return (level ? levelProblem(level, meta.list) : plantedProblem(word, meta.list)) ?? meta;
+}
+function plantedProblem(word, list) {
+  const shape = list.map(({ name, value, list: list2 }) => name === null ? "message" : value || list2 ? "other" : "lint");
+  if (word === "compile_error") return shape.join() === "message" ? null : 'write `compile_error("message")`';
+  return shape.join() === "lint,message" ? null : 'write `compile_warning(tool::name, "message")`';
+}
+function levelProblem(level, list) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const { name, value, list: nested } of list) {
+    if (name === null)
+      return 'a string cannot stand alone: write a lint without quotes, and a reason as `reason = "\u2026"`';
+    if (nested) return `\`${name}(\u2026)\` is not the name of a lint`;
+    if (!value) {
+      if (KEYS3.includes(name)) return `\`${name}\` needs a value: write \`${name} = \u2026\``;
+      continue;
+    }
+    if (seen.has(name)) return `\`${name}\` is given twice`;
+    seen.add(name);
+    const problem = keyProblem(level, name, value.text);
+    if (problem) return problem;
+  }
+  return list.length > seen.size ? null : `\`${level}\` names no lint`;
+}
+function keyProblem(level, key, value) {
+  if (!KEYS3.includes(key)) {
+    const similar = didYouMean(key, KEYS3);
+    return `unknown key \`${key}\`; ${similar ? `did you mean \`${similar}\`?` : `use ${KEYS3.join(", ")}`}`;
+  }
+  if (key === "reason") return null;
+  if (level !== "expect") return `\`${key}\` works only with \`expect\``;
+  if (key === "count") {
+    return /^\d{1,9}$/.test(value) && Number(value) >= 1 ? null : `\`count\` is \`${value}\`, but must be 1 or more`;
+  }
+  const isDate = /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value);
+  return isDate ? null : `\`until\` is \`${value}\`, which is not a date such as "2027-03-01"`;
+}
+
+// src/levels/source/plain.ts
+var MARKDOWN = /\.(md|markdown|mdx)$/i;
+var CLOSERS = { "/*": "*/", "<!--": "-->" };
+var COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
+var LONGEST_LEAD = 200;
+var QUOTED_OR_DIRECTIVE = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
+function plainDirectives(source) {
+  const comments = findComments(source);
+  return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
+}
+function findComments(source) {
+  const { text } = source;
+  const isMarkdown = MARKDOWN.test(source.path);
+  const comments = [];
+  const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
+  let isFenced = false;
+  for (let at = 0; at < text.length; ) {
+    const lineEnd = source.lineAround(at).end;
+    const line = text.slice(at, lineEnd);
+    if (isMarkdown && /^\s*(```|~~~)/.test(line)) isFenced = !isFenced;
+    const opener = isFenced ? null : openerIn(line);
+    if (!opener || isMarkdown && opener.mark !== "<!--") {
+      at = lineEnd + 1;
+      continue;
+    }
+    const bodyStart = at + opener.index + opener.mark.length;
+    const closer = CLOSERS[opener.mark];
+    const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
+    const isDirective2 = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD));
+    const isClosed = closer !== void 0 && closedAt >= 0 && (closedAt < lineEnd || isDirective2);
+    const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
+    const comment = {
+      start: at + opener.index,
+      end: isClosed ? closedAt + closer.length : lineEnd,
+      body,
+      isDoc: false
+    };
+    if (text[comment.start - 1] === "{" && text[comment.end] === "}") {
+      comment.start--;
+      comment.end++;
+    }
+    comments.push(comment);
+    at = source.lineAround(comment.end).end + 1;
+  }
+  return comments;
+}
+function openerIn(line) {
+  if (line.includes("lintgate")) {
+    for (const { 1: mark2, index } of line.matchAll(QUOTED_OR_DIRECTIVE)) {
+      if (mark2) return { mark: mark2, index, isDirective: true };
+    }
+  }
+  if (/lintgate:\s*$/.test(line)) return null;
+  const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
+  return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
+}
+function endOfNextBlock(source, comments, directive) {
+  let end = null;
+  let depth = null;
+  for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
+    const line = source.lineAround(source.lineAround(at).end + 1);
+    at = line.start;
+    const indent = source.text.slice(line.start, line.end).search(/\S/);
+    if (indent < 0) continue;
+    const comment = wholeLineComment(source, comments, line);
+    if (comment) at = comment.end;
+    if (depth !== null && indent <= depth) {
+      if (comment) continue;
+      break;
+    }
+    end = source.lineAround(at).end;
+    if (!comment) depth ??= indent;
+  }
+  return end;
+}
+function wholeLineComment(source, comments, line) {
+  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
+  if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
+  return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
+}
+
+// src/levels/source/rust-tokens.ts
+var GROUPS = { "(": "()", "[": "[]", "{": "{}", $: "$()" };
+var NAMED_ITEMS = /* @__PURE__ */ new Set(["fn", "struct", "enum", "union", "trait", "mod"]);
+var ITEM_KEYWORDS = /* @__PURE__ */ new Set([...NAMED_ITEMS, "impl", "macro_rules"]);
+var ENDS_AT_SEMICOLON = /* @__PURE__ */ new Set(["let", "use", "type", "static"]);
+var BLOCK_EXPRESSIONS = /* @__PURE__ */ new Set(["if", "match", "loop", "while", "for", "{}"]);
+var QUALIFIER = /^(pub|async|unsafe|safe|extern|default|const|\$.*|".*"|[*+?])$/;
+var NAME = /^[$\p{L}_][#\p{L}\p{N}_]*$/u;
+function readTokens(tree, text, syntax) {
+  const tokens = tokensOf(tree, text);
+  let itemEnd = 0;
+  for (const [index, token] of tokens.entries()) {
+    for (const comment of token.directivesBefore) {
+      const target = tokenExtent(tokens, index);
+      if (target) syntax.following.set(comment, target);
+    }
+    const length = attributeLength(tokens, index);
+    const brackets = length > 0 ? tokens[index + length - 1] : void 0;
+    if (brackets) {
+      const inner = length === 3;
+      const whole = { start: tree.startIndex, end: tree.endIndex, isMacroCall: false };
+      const target = inner ? whole : tokenExtent(tokens, index);
+      const content = { start: brackets.start + 1, end: brackets.end - 1 };
+      if (target) syntax.attributes.push({ start: token.start, end: brackets.end, inner, content, target });
+    } else if (token.text === "include" && tokens[index + 1]?.text === "!") {
+      const end = tokens[index + 2]?.end ?? token.end;
+      const path = /"([^"\\]+)"\s*.$/.exec(text.slice(token.end, end))?.[1];
+      if (path) syntax.includes.push({ start: token.start, end, path });
+    } else if (ITEM_KEYWORDS.has(token.text) && token.start >= itemEnd) {
+      itemEnd = readItem2(tokens, index, text, syntax) ?? itemEnd;
+    }
+  }
+}
+function tokensOf(tree, text) {
+  const tokens = [];
+  let directivesBefore = [];
+  for (const { type, startIndex: start2, endIndex: end } of tree.children) {
+    if (type.endsWith("_comment")) {
+      if (text.slice(start2, end).includes("lintgate")) directivesBefore.push(start2);
+      continue;
+    }
+    const group = type === "token_tree" || type === "token_repetition" ? GROUPS[text.charAt(start2)] : void 0;
+    tokens.push({ start: start2, end, text: group ?? text.slice(start2, end), directivesBefore });
+    directivesBefore = [];
+  }
+  if (tree.isError) return tokens;
+  const close2 = tokens.findLastIndex((token) => /^[)\]}]$/.test(token.text));
+  return tokens.slice(tree.type === "token_repetition" ? 2 : 1, close2);
+}
+function tokenExtent(tokens, from) {
+  let first = from;
+  for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
+  const start2 = tokens[first]?.start;
+  if (start2 === void 0) return null;
+  let keyword = first;
+  while (isQualifier(tokens, keyword)) keyword++;
+  const word = tokens[keyword]?.text ?? "";
+  const isMacroCall = word !== "macro_rules" && NAME.test(word) && tokens[keyword + 1]?.text === "!";
+  const isConstant = tokens[keyword - 1]?.text === "const" && tokens[keyword + 1]?.text === ":";
+  const endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
+  const endsAtComma = !ITEM_KEYWORDS.has(word) && !ENDS_AT_SEMICOLON.has(word) && !isConstant;
+  let angles = 0;
+  for (let index = keyword; index < tokens.length; index++) {
+    const { text, start: at, end } = tokens[index];
+    const previous = tokens[index - 1];
+    if (text === "<" && previous?.end === at) angles++;
+    if (/^>+$/.test(text)) angles = Math.max(0, angles - text.length);
+    const closesBlock = text === "{}" && (endsAtBlock || previous?.text === "=>") && tokens[index + 1]?.text !== "else";
+    if (text === ";" || closesBlock || text === "," && endsAtComma && angles === 0)
+      return { start: start2, end, isMacroCall };
+    if (previous && attributeLength(tokens, index) > 0) return { start: start2, end: previous.end, isMacroCall };
+  }
+  return { start: start2, end: tokens.at(-1)?.end ?? start2, isMacroCall };
+}
+function readItem2(tokens, index, text, syntax) {
+  const keyword = tokens[index];
+  const name = tokens[keyword.text === "macro_rules" ? index + 2 : index + 1]?.text ?? "";
+  if (keyword.text !== "impl" && !NAME.test(name)) return null;
+  let first = index;
+  while (isQualifier(tokens, first - 1)) first--;
+  const extent = tokenExtent(tokens, first);
+  if (!extent) return null;
+  const span = { start: extent.start, end: extent.end };
+  const module = keyword.text !== "mod" ? null : text[span.end - 1] === ";" ? "file" : "inline";
+  const header = () => text.slice(keyword.start, span.end).split(/\{|\bwhere\b/, 1)[0] ?? "";
+  const written = keyword.text === "impl" ? header().replace(/\s+/g, " ").trim() : name.replace(/^r#/, "");
+  syntax.items.push({ ...span, name: written, module });
+  if (keyword.text === "macro_rules") syntax.macroDefinitions.push(span);
+  return span.end;
+}
+function isQualifier(tokens, index) {
+  const text = tokens[index]?.text ?? "";
+  return QUALIFIER.test(text) || text === "()" && tokens[index - 1]?.text === "pub";
+}
+function attributeLength(tokens, index) {
+  if (tokens[index]?.text !== "#") return 0;
+  const length = tokens[index + 1]?.text === "!" ? 3 : 2;
+  return tokens[index + length - 1]?.text === "[]" ? length : 0;
+}
+
+// src/levels/source/rust-syntax.ts
+var ITEMS = [
+  "function_item",
+  "function_signature_item",
+  "struct_item",
+  "enum_item",
+  "union_item",
+  "trait_item",
+  "impl_item",
+  "mod_item",
+  "const_item",
+  "static_item",
+  "type_item",
+  "macro_definition"
+];
+var COMMENTS = ["line_comment", "block_comment"];
+var ATTRIBUTES = ["attribute_item", "inner_attribute_item"];
+var TOKEN_TREES = ["token_tree", "token_repetition"];
+var HOLDS_ITS_ATTRIBUTES = ["match_arm", "field_initializer", "shorthand_field_initializer"];
+var WORTH_READING = /#|\b(?:fn|mod|struct|enum|trait|impl|macro_rules|include|lintgate)\b/g;
+var INCLUDE = /^(?:(?:::)?(?:std|core)::)?include\s*!\s*[([{]\s*"([^"\\]+)"/;
+function readRustSyntax(root, text) {
+  const syntax = {
+    attributes: [],
+    items: [],
+    comments: [],
+    macroDefinitions: [],
+    macroCalls: [],
+    includes: [],
+    following: /* @__PURE__ */ new Map()
+  };
+  const worthReading = Array.from(text.matchAll(WORTH_READING), (match) => match.index);
+  let attributeEnd = 0;
+  for (const node of root.descendantsOfType([
+    ...ITEMS,
+    ...COMMENTS,
+    ...ATTRIBUTES,
+    ...TOKEN_TREES,
+    "macro_invocation"
+  ])) {
+    const { type } = node;
+    const span = spanOf(node);
+    if (COMMENTS.includes(type)) {
+      readComment(node, text, syntax);
+    } else if (ATTRIBUTES.includes(type)) {
+      attributeEnd = span.end;
+      const inner = type === "inner_attribute_item";
+      const target = inner ? enclosingNode(node, text) : followingNode(node, text);
+      const content = { start: text.indexOf("[", span.start) + 1, end: span.end - 1 };
+      if (target) syntax.attributes.push({ ...span, inner, content, target });
+    } else if (TOKEN_TREES.includes(type)) {
+      const next = worthReading[countWhile(worthReading, (offset) => offset < span.start)] ?? text.length;
+      if (span.start >= attributeEnd && next < span.end) readTokens(node, text, syntax);
+    } else if (type === "macro_invocation") {
+      const written = text.slice(span.start, span.end);
+      syntax.macroCalls.push({
+        ...span,
+        name: written.slice(0, written.indexOf("!")).split("::").at(-1)?.trim() ?? ""
+      });
+      const path = INCLUDE.exec(written)?.[1];
+      if (path) syntax.includes.push({ ...span, path });
+    } else {
+      const module = type !== "mod_item" ? null : text[span.end - 1] === ";" ? "file" : "inline";
+      syntax.items.push({ ...span, name: nameOf(node, text), module });
+      if (type === "macro_definition") syntax.macroDefinitions.push(span);
+    }
+  }
+  const itemsByEnd = new Map(syntax.items.map((item) => [item.end, item]));
+  for (const { inner, target } of syntax.attributes) {
+    if (inner) target.start = Math.min(target.start, itemsByEnd.get(target.end)?.start ?? target.start);
+  }
+  for (const list of [syntax.attributes, syntax.items, syntax.macroDefinitions]) list.sort((a, b) => a.start - b.start);
+  return syntax;
+}
+function readComment(node, text, syntax) {
+  const start2 = node.startIndex;
+  const end = text[node.endIndex - 1] === "\n" ? node.endIndex - 1 : node.endIndex;
+  const written = text.slice(start2, end);
+  const body = { start: start2 + 2, end: written.startsWith("/*") && written.endsWith("*/") ? end - 2 : end };
+  syntax.comments.push({ start: start2, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
+  const isDirective2 = written.includes("lintgate") && !TOKEN_TREES.includes(node.parent?.type ?? "");
+  const target = isDirective2 ? followingNode(node, text) : null;
+  if (target) syntax.following.set(start2, target);
+}
+function followingNode(from, text) {
+  const { parent } = from;
+  if (!parent) return null;
+  if (parent.isError) {
+    const tokens = tokensOf(parent, text);
+    return tokenExtent(
+      tokens,
+      countWhile(tokens, (token) => token.start < from.endIndex)
+    );
+  }
+  let next = from.nextNamedSibling;
+  while (next && (COMMENTS.includes(next.type) || next.type === "attribute_item")) next = next.nextNamedSibling;
+  if (!next) return null;
+  if (next.type === "inner_attribute_item") return enclosingNode(next, text);
+  if (HOLDS_ITS_ATTRIBUTES.includes(next.type) && next.firstChild?.type === "attribute_item") {
+    return followingNode(next.firstChild, text);
+  }
+  const last2 = next.type === "visibility_modifier" ? next.nextNamedSibling ?? next : next;
+  const expression = next.type === "expression_statement" ? next.firstChild : next;
+  const isInside = HOLDS_ITS_ATTRIBUTES.includes(parent.type);
+  return {
+    start: next.startIndex,
+    end: (isInside ? parent : last2).endIndex,
+    isMacroCall: !isInside && expression?.type === "macro_invocation"
+  };
+}
+function enclosingNode(attribute, text) {
+  let node = attribute.parent;
+  if (node?.type === "match_arm") node = node.parent;
+  if (!node?.parent) return { start: 0, end: text.length, isMacroCall: false };
+  const isBody = node.parent.childForFieldName("body")?.id === node.id;
+  return { ...spanOf(isBody ? node.parent : node), isMacroCall: false };
+}
+function nameOf(item, text) {
+  const field = (name) => {
+    const child = item.childForFieldName(name);
+    return child && text.slice(child.startIndex, child.endIndex);
+  };
+  if (item.type !== "impl_item") return field("name")?.replace(/^r#/, "") ?? "_";
+  const parts = [field("trait"), field("type")].filter((part) => part !== null);
+  return `impl ${parts.map((part) => part.replace(/\s+/g, "").replaceAll(",>", ">")).join(" for ")}`;
+}
+function spanOf(node) {
+  return { start: node.startIndex, end: node.endIndex };
+}
+
+// src/levels/source/rust.ts
+var ATTRIBUTE_LEVELS = ["allow", "expect", "warn", "deny", "forbid"];
+var WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;
+var TEST_ATTRIBUTE = /(^|::)(test|bench)$/;
+function rustScopes(source, parser) {
+  const syntax = parseRust(source.text, parser);
+  const expanded = syntax.attributes.flatMap((raw) => expand(raw, source.text));
+  const heads = headsOf(syntax.attributes);
+  const withHead = ({ start: start2, end }) => ({ start: heads.get(start2) ?? start2, end });
+  const items = syntax.items.map((item) => ({ item, covers: source.placeOf(withHead(item)) }));
+  const itemsAt = indexByRange(items.sort((a, b) => outerFirst(a.covers, b.covers)));
+  const itemAt = (line, column) => itemsAt(line, column).map(({ item }) => item.name).join("::") || null;
+  const nameOf3 = (target) => {
+    const { line, column } = source.placeOf(target);
+    return target.end - target.start === source.text.length && !heads.has(target.start) ? null : itemAt(line, column);
+  };
+  const real = expanded.flatMap(({ raw, meta, condition }) => {
+    const level = ATTRIBUTE_LEVELS.find((known2) => known2 === meta.name);
+    if (!level || !meta.list) return [];
+    const site = { kind: "attribute", span: raw, covers: withHead(raw.target), inner: raw.inner };
+    const common = levelAttribute(level, meta, site, source, syntax.comments);
+    const attribute = { ...common, condition, inert: raw.target.isMacroCall, item: nameOf3(raw.target) };
+    return [{ attribute, target: raw.target }];
+  });
+  const directives = readDirectives(source, syntax.comments, (comment) => endOfNext(comment, syntax, source));
+  const followingByLine = new Map(
+    [...syntax.following].map(([start2, target]) => [source.placeOf({ start: start2, end: start2 }).line, target])
+  );
+  const neighbours = byNeighbourhood(real, source);
+  for (const directive of directives.attributes) {
+    const { place, covers } = directive;
+    const target = covers.endLine > place.endLine && !directive.inner ? followingByLine.get(place.line) : void 0;
+    directive.item = directive.inner ? null : target ? nameOf3(target) : itemAt(place.line, place.column);
+    if (directive.level !== "expect") continue;
+    const keys = directive.inner ? ["file"] : target ? [`node ${target.start}`, `inner ${place.line - 1}`] : [`line ${place.line}`];
+    directive.beside = keys.flatMap((key) => neighbours.get(key) ?? []);
+  }
+  const pathsOf = modulePaths(expanded);
+  const declare = (name, span, paths) => {
+    const place = source.placeOf(span);
+    const around2 = itemsAt(place.line, place.column).filter(({ item }) => item.module === "inline");
+    return { name, place, paths, within: around2.map(({ item }) => ({ name: item.name, paths: pathsOf(item) })) };
+  };
+  return {
+    ...directives,
+    attributes: [...real.map(({ attribute }) => attribute), ...directives.attributes],
+    modules: [
+      ...syntax.items.filter((item) => item.module === "file").map((item) => declare(item.name, item, pathsOf(item))),
+      ...syntax.includes.map((include) => declare(null, include, [{ path: include.path, condition: null }]))
+    ],
+    comments: syntax.comments.map(source.placeOf),
+    conditions: expanded.flatMap(({ raw, meta, condition }) => {
+      const predicate = meta.name === "cfg" ? meta.list?.[0] : void 0;
+      if (!predicate && !TEST_ATTRIBUTE.test(meta.name ?? "")) return [];
+      const own = predicate ? source.text.slice(predicate.start, predicate.end) : "test";
+      const covers = source.placeOf(withHead(raw.target));
+      return [{ condition: condition === null ? own : `any(not(${condition}), ${own})`, covers }];
+    }),
+    macroDefinitions: syntax.macroDefinitions.map(source.placeOf),
+    macroCalls: syntax.macroCalls.map((call) => ({ name: call.name, covers: source.placeOf(call) })),
+    registeredTools: expanded.filter(({ meta }) => meta.name === "register_tool").flatMap(({ meta }) => meta.list?.flatMap((tool) => tool.name ?? []) ?? []),
+    itemAt
+  };
+}
+function parseRust(text, parser) {
+  const tree = parser.parse(text);
+  if (!tree) throw new Error("the Rust parser gave no tree");
+  try {
+    return readRustSyntax(tree.rootNode, text);
+  } finally {
+    tree.delete();
+  }
+}
+function expand(raw, text) {
+  if (!WORTH_PARSING.test(text.slice(raw.content.start, raw.content.end))) return [];
+  const unfold = (meta2, condition) => {
+    const [predicate, ...rest] = meta2.name === "cfg_attr" && meta2.list || [];
+    if (!predicate) return [{ raw, meta: meta2, condition }];
+    const own = text.slice(predicate.start, predicate.end);
+    return rest.flatMap((inside) => unfold(inside, condition === null ? own : `all(${condition}, ${own})`));
+  };
+  const meta = parseMeta(text, raw.content);
+  return "error" in meta ? [] : unfold(meta, null);
+}
+function headsOf(attributes) {
+  const heads = /* @__PURE__ */ new Map();
+  for (const { inner, start: start2, target } of attributes) {
+    if (!inner && !heads.has(target.start)) heads.set(target.start, start2);
+  }
+  return heads;
+}
+function modulePaths(expanded) {
+  const byEnd = /* @__PURE__ */ new Map();
+  for (const { raw, meta, condition } of expanded) {
+    if (meta.name !== "path" || !meta.value) continue;
+    byEnd.set(raw.target.end, [...byEnd.get(raw.target.end) ?? [], { path: meta.value.text, condition }]);
+  }
+  return (item) => byEnd.get(item.end) ?? [];
+}
+function endOfNext(comment, syntax, source) {
+  const target = syntax.following.get(comment.start);
+  if (!target) {
+    const next = syntax.comments[countWhile(syntax.comments, ({ start: start2 }) => start2 <= comment.start)];
+    return next && source.text.slice(comment.end, next.start).trim() === "" ? next.end : null;
+  }
+  const lineEnd = source.lineAround(target.end).end;
+  return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(target.end, lineEnd)) ? lineEnd : target.end;
+}
+function byNeighbourhood(real, source) {
+  const filed = /* @__PURE__ */ new Map();
+  for (const { attribute, target } of real) {
+    const { endLine } = attribute.place;
+    const keys = /* @__PURE__ */ new Set([`node ${target.start}`, `line ${endLine}`, `line ${source.placeOf(target).line}`]);
+    if (attribute.inner) keys.add(`inner ${endLine}`);
+    if (attribute.inner && target.end - target.start === source.text.length) keys.add("file");
+    for (const key of keys) filed.set(key, (filed.get(key) ?? []).concat(attribute));
+  }
+  return filed;
+}
+
+// src/levels/source/rust-parser.ts
+import { readFile } from "node:fs/promises";
+
+// node_modules/tree-sitter-rust
+var tree_sitter_rust_default="./tree-sitter-rust.wasm";
+
+// node_modules/web-tree-sitter
+var web_tree_sitter_default="./web-tree-sitter.wasm";
+
+// src/levels/source/rust-parser.ts
+var started;
+function rustParser() {
+  started ??= start();
+  return started;
+}
+async function start() {
+  const [{ Language, Parser }, wasmBinary, grammar] = await Promise.all([
+    import("./web-tree-sitter.js"),
+    readFile(new URL(web_tree_sitter_default, import.meta.url)),
+    readFile(new URL(tree_sitter_rust_default, import.meta.url))
+  ]);
+  await Parser.init({ wasmBinary });
+  return new Parser().setLanguage(await Language.load(grammar));
+}
+
+// src/levels/source/index.ts
+var NO_SCOPES = {
+  attributes: [],
+  modules: [],
+  planted: [],
+  malformed: [],
+  comments: [],
+  conditions: [],
+  macroDefinitions: [],
+  macroCalls: [],
+  registeredTools: [],
+  attributesAt: () => [],
+  itemAt: () => null
+};
+function createScopeIndex(tree) {
+  const known2 = /* @__PURE__ */ new Map();
+  return {
+    file(path) {
+      const scopes = known2.get(path) ?? readScopes(path, tree);
+      known2.set(path, scopes);
+      return scopes;
+    }
+  };
+}
+function isRustFile(path) {
+  return path.endsWith(".rs");
+}
+async function readScopes(path, tree) {
+  const text = tree.read(path);
+  if (text === null) return null;
+  if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
+  const source = sourceText(path, text);
+  const scopes = isRustFile(path) ? rustScopes(source, await rustParser()) : { ...NO_SCOPES, ...plainDirectives(source) };
+  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
+  const around2 = indexByRange(scopes.attributes);
+  return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
+}
+
+// src/levels/source/modules.ts
+import { posix as posix3 } from "node:path";
+var outlines = /* @__PURE__ */ new WeakMap();
+async function routeTo(target, root, cfgs, sources) {
+  const { tree } = sources;
+  const start2 = { path: root, subdirectory: "" };
+  const directly = (file) => isAbove(file, target) && mayDeclare(file, target, tree);
+  const somehow = (file) => [...reachableByText(file, tree)].some((reached) => mayDeclare(reached, target, tree));
+  return await descend(start2, { target, cfgs, sources, mayLead: directly, seen: /* @__PURE__ */ new Set() }) ?? descend(start2, { target, cfgs, sources, mayLead: somehow, seen: /* @__PURE__ */ new Set() });
+}
+async function stepsThatMatter(target, root, cfgs, sources, matters) {
+  const { tree } = sources;
+  const steps = [];
+  for (let file = { path: root, subdirectory: "" }; file.path !== target; ) {
+    const name = nextName(file, target) ?? "";
+    const { names: names2, paths } = outlineOf(file.path, tree);
+    const child = usualFiles(prefixOfChildren(file).slice(0, -1) || ".", name).find(
+      ({ path }) => tree.read(path) !== null
+    );
+    if (!child || !names2.has(name) || paths.length > 0) return routeTo(target, root, cfgs, sources);
+    const scopes = matters(file.path) ? await sources.scopes.file(file.path) : null;
+    const step = scopes?.modules.find(
+      (each) => each.name === name && each.within.length === 0 && isCompiled(scopes, each.place, cfgs)
+    );
+    if (scopes && !step) return routeTo(target, root, cfgs, sources);
+    if (step) steps.push(step.place);
+    file = child;
+  }
+  return steps;
+}
+async function likelyRouteTo(target, cfgs, sources) {
+  const mayLead = (file) => isAbove(file, target) && mayDeclare(file, target, sources.tree);
+  for (const path of likelyAncestors(target).filter((path2) => /(^|\/)(lib|main)\.rs$/.test(path2))) {
+    const route = await descend({ path, subdirectory: "" }, { target, cfgs, sources, mayLead, seen: /* @__PURE__ */ new Set() });
+    if (route) return route;
+  }
+  return [];
+}
+function fileOfModule(declaration, root, cfgs, tree) {
+  const { path } = declaration.place;
+  const subdirectory = path === root || posix3.basename(path) === "mod.rs" ? "" : posix3.basename(path, ".rs");
+  return filesOf(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
+}
+function likelyAncestors(path) {
+  const ancestors = [];
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
+    const directory = path.slice(0, end);
+    ancestors.push(`${directory}/mod.rs`, `${directory}/lib.rs`, `${directory}/main.rs`, `${directory}.rs`);
+  }
+  return [...ancestors, "lib.rs", "main.rs"];
+}
+function isCompiled(file, { line, column }, cfgs) {
+  return file.conditions.every(({ condition, covers }) => !contains(covers, line, column) || mayHold(condition, cfgs));
+}
+async function descend(file, search) {
+  if (file.path === search.target) return [];
+  if (search.seen.has(file.path) || !search.mayLead(file)) return null;
+  search.seen.add(file.path);
+  const scopes = await search.sources.scopes.file(file.path);
+  if (!scopes) return null;
+  for (const declaration of scopes.modules) {
+    for (const child of filesOf(declaration, file, search.cfgs)) {
+      if (child.path !== search.target && !search.mayLead(child)) continue;
+      const route = isCompiled(scopes, declaration.place, search.cfgs) ? await descend(child, search) : null;
+      if (route) return [declaration.place, ...route];
+    }
+  }
+  return null;
+}
+function filesOf({ name, paths, within }, parent, cfgs) {
+  const chosen = (options) => options.find(({ condition }) => mayHold(condition, cfgs))?.path.replaceAll("\\", "/");
+  let directory = posix3.dirname(parent.path);
+  let { subdirectory } = parent;
+  for (const inline of name === null ? [] : within) {
+    directory = posix3.join(directory, chosen(inline.paths) ?? posix3.join(subdirectory, inline.name));
+    subdirectory = "";
+  }
+  const named = chosen(paths);
+  if (named !== void 0) return [{ path: posix3.join(directory, named), subdirectory: "" }];
+  return usualFiles(posix3.join(directory, subdirectory), name ?? "");
+}
+function usualFiles(directory, name) {
+  const stem = directory === "." ? name : `${directory}/${name}`;
+  return [
+    { path: `${stem}.rs`, subdirectory: name },
+    { path: `${stem}/mod.rs`, subdirectory: "" }
+  ];
+}
+function isAbove(file, target) {
+  return target.startsWith(prefixOfChildren(file));
+}
+function prefixOfChildren({ path, subdirectory }) {
+  return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
+}
+function nextName(file, target) {
+  return isAbove(file, target) ? segmentsOf(target)[prefixOfChildren(file).split("/").length - 1] : void 0;
+}
+function segmentsOf(path) {
+  return path.replace(/(\/mod)?\.rs$/, "").split("/");
+}
+function mayDeclare(file, target, tree) {
+  const { names: names2, paths } = outlineOf(file.path, tree);
+  const segments = segmentsOf(target);
+  const next = nextName(file, target);
+  const mentions = (path) => segments.includes(segmentsOf(path).at(-1) ?? "") || posix3.basename(path) === "mod.rs";
+  return next !== void 0 && names2.has(next) || paths.some(mentions);
+}
+function reachableByText(start2, tree) {
+  const reached = /* @__PURE__ */ new Map([[start2.path, start2]]);
+  for (const file of reached.values()) {
+    const { names: names2, paths } = outlineOf(file.path, tree);
+    const directory = posix3.dirname(file.path);
+    const children = [
+      ...[...names2].flatMap((name) => usualFiles(posix3.join(directory, file.subdirectory), name)),
+      ...paths.map((path) => ({ path: posix3.join(directory, path), subdirectory: "" }))
+    ];
+    for (const child of children) if (!reached.has(child.path)) reached.set(child.path, child);
+  }
+  return reached.values();
+}
+function outlineOf(path, tree) {
+  const known2 = outlines.get(tree) ?? /* @__PURE__ */ new Map();
+  outlines.set(tree, known2);
+  let outline = known2.get(path);
+  if (!outline) {
+    const text = tree.read(path) ?? "";
+    const all = (pattern) => Array.from(text.matchAll(pattern), (match) => match[1] ?? "");
+    outline = {
+      names: new Set(all(/\bmod\s+(?:r#)?([\p{L}\p{N}_]+)/gu)),
+      paths: all(/(?:[[,]\s*path\s*=|\binclude\s*!\s*[([{])\s*r?#*"([^"]+)"/g).map((path2) => path2.replace(/\\+/g, "/"))
+    };
+    known2.set(path, outline);
+  }
+  return outline;
+}
+
+// src/levels/chain.ts
+var hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
+var bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
+function viewOf(unit, context) {
+  const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
+  const { root } = unit;
+  const hasAttributes = (path) => hasLintAttribute(path, context);
+  const fileOf = (path) => hasAttributes(path) ? context.scopes.file(path) : null;
+  const stepsTo = memoize(
+    (path) => root === null ? likelyRouteTo(path, cfgs, context) : stepsThatMatter(path, root, cfgs, context, hasAttributes)
+  );
+  const routeOf = memoize((path) => root === null ? null : routeTo(path, root, cfgs, context));
+  const realAt = async ({ path, line, column }) => ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
+    (attribute) => attribute.kind === "attribute" && applies(attribute, cfgs)
+  );
+  const fileLevel = async (path) => path === null ? [] : (await realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 })).filter(coversItsFile);
+  return {
+    cfgs,
+    async chainOf({ place, callSites = [] }) {
+      const atRoot = await fileLevel(root);
+      if (!place) return settingsOf(atRoot, context);
+      const frames = [place, ...callSites];
+      const inBodies = [];
+      let outermost = place;
+      for (outermost of frames) {
+        const { path, line, column } = outermost;
+        const file = outermost === frames.at(-1) ? null : await context.scopes.file(path);
+        const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
+        if (!macro) break;
+        const around3 = await realAt(outermost);
+        inBodies.unshift(
+          ...around3.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column))
+        );
+      }
+      const route = await stepsTo(outermost.path);
+      const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
+      const around2 = await realAt(outermost);
+      const node = around2.findLast((attribute) => !attribute.inner)?.covers;
+      const declared = (await fileOf(outermost.path))?.modules.find(
+        ({ name, place: at }) => name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn
+      );
+      const inside = await fileLevel(declared ? fileOfModule(declared, root, cfgs, context.tree) : null);
+      return settingsOf([...above, ...around2, ...inside, ...inBodies], context);
+    },
+    async compiles(place) {
+      const file = await routeOf(place.path) && await context.scopes.file(place.path);
+      return file ? isCompiled(file, place, cfgs) : false;
+    }
+  };
+}
+var PLAIN_VIEW = { isPlain: true, attributes: () => [], inherited: [], chainAt: () => [] };
+async function textViewOf(path, context) {
+  const isRust = isRustFile(path);
+  if (isRust && ![path, ...likelyAncestors(path)].some((each) => bearsOnTools(each, context))) return PLAIN_VIEW;
+  return fullViewOf(path, context);
+}
+async function fullViewOf(path, context, { root, cfgs } = { root: null, cfgs: UNKNOWN_CFGS }) {
+  const file = await context.scopes.file(path);
+  if (!file) return PLAIN_VIEW;
+  const inForce = (attributes) => attributes.filter((attribute) => applies(attribute, cfgs));
+  const inherited = [];
+  const anyBuild = () => null;
+  const route = isRustFile(path) && await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context));
+  for (const step of route || []) {
+    const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
+    inherited.push(...settingsOf(inForce(above), context));
+  }
+  return {
+    isPlain: inherited.length === 0 && file.attributes.length === 0,
+    attributes: () => inForce(file.attributes),
+    inherited,
+    chainAt: (line, column) => [...inherited, ...settingsOf(inForce(file.attributesAt(line, column)), context)]
+  };
+}
+function settingsOf(attributes, context) {
+  const { current } = configuredBy(context.policy, context.registry);
+  return attributes.flatMap(
+    (attribute) => attribute.names.flatMap((named) => {
+      const name = current(named.name);
+      return name === null ? [] : { ...settingOf(attribute, named), name };
+    })
+  );
+}
+function settingOf(attribute, { name, place, reason }) {
+  const { kind, level } = attribute;
+  const bang = attribute.inner ? "!" : "";
+  const text = kind === "attribute" ? `#${bang}[${level}(${name})]` : `lintgate${bang}: ${level}(${name})`;
+  return { level, name, reason, attribute, place, source: { kind, path: place.path, line: place.line, text } };
+}
+async function attributeNamedAt(place, context) {
+  const file = await context.scopes.file(place.path);
+  for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {
+    const named = attribute.names.find((each) => each.place.line === place.line && each.place.column === place.column);
+    if (named) return { attribute, named };
+  }
+  return null;
+}
+function applies(attribute, cfgs) {
+  return !attribute.inert && mayHold(attribute.condition, cfgs);
+}
+function coversItsFile({ inner, covers, item }) {
+  return inner && item === null && covers.line === 1 && covers.column === 1;
+}
+function fileTest(pattern) {
+  const tests = /* @__PURE__ */ new WeakMap();
+  return (path, { tree }) => {
+    const test = tests.get(tree) ?? memoize((each) => pattern.test(tree.read(each) ?? ""));
+    tests.set(tree, test);
+    return test(path);
+  };
+}
+
+// src/levels/decide.ts
+function projectQuestion(basis, { policy, registry }) {
+  const { sets } = configuredBy(policy, registry);
+  return { ...basis, cap: policy.capLints === "deny" ? "deny" : null, sets: (name) => sets(name, basis.lint) };
+}
+function policyQuestion(basis, path, context) {
+  const { policy, registry } = context;
+  const { lint } = basis;
+  const configured = configuredBy(policy, registry);
+  const question = projectQuestion(basis, context);
+  const breaking = configured.breakingChangeOf(lint);
+  const isOff = lastFlag([...basis.flags, ...configured.levels], question.sets, basis.fallback).level === "allow";
+  const turnedOn = breaking && isOff ? [breakingSetting(lint, breaking)] : [];
+  const ours = policySettings(
+    { ...configured, levels: [...configured.levels, ...turnedOn] },
+    policy.denyWarnings,
+    path
+  );
+  const isBuiltin = toolOf(lint) === "lintgate";
+  const spares = ({ name, level }) => name !== WARNINGS || !(isBuiltin || isFailing(level));
+  const sparedByProject = isBuiltin || breaking !== null && (isOff || !isCompilerLint(lint));
+  return {
+    ...question,
+    flags: [
+      ...sparedByProject ? basis.flags.filter(spares) : basis.flags,
+      ...isBuiltin || breaking ? ours.filter(spares) : ours
+    ],
+    scopes: sparedByProject ? basis.scopes.filter(spares) : basis.scopes
+  };
+}
+function policySettings({ levels, flags, overrides }, denyWarnings, path) {
+  return [
+    ...levels,
+    ...flags,
+    ...denyWarnings ? [{ level: "deny", name: WARNINGS, source: denyWarnings, reason: null }] : [],
+    ...overrides.flatMap((override) => path !== null && override.matches(path) ? override.levels : [])
+  ];
+}
+function resolveUnderPolicy(basis, path, context) {
+  return resolveLevel(policyQuestion(basis, path, context));
+}
+function record(found, { setting }, context, into) {
+  const { policy, registry } = context;
+  const breaking = found.lint === null ? null : configuredBy(policy, registry).breakingChangeOf(found.lint);
+  if (breaking?.stage === "error") return add(hardError(found, breaking, setting), into);
+  const diagnostic = breaking ? asBreaking(found) : found;
+  const level = capped(setting.level, policy.capLints);
+  if (!isReported(level)) {
+    if (diagnostic.futureIncompatible) hide(diagnostic, isReported(setting.level) ? null : setting.reason, into);
+    return null;
+  }
+  const reason = setting.reason ?? breaking?.reason ?? diagnostic.reason ?? null;
+  const leveled = { diagnostic, level, source: setting.source, reason };
+  if (level !== setting.level && (setting.level === "deny" || setting.level === "forbid")) {
+    leveled.cappedFrom = setting.level;
+  }
+  return add(leveled, into);
+}
+function hide({ lint, place, futureIncompatible }, reason, into) {
+  if (lint === null) return;
+  const url = futureIncompatible?.url ?? null;
+  into.hidden.push({ lint, path: place?.path ?? null, line: place?.line ?? null, url, reason });
+}
+function recordUnleveled(diagnostic, { policy }, into) {
+  const common = { diagnostic, source: { kind: "default" }, reason: diagnostic.reason ?? null };
+  const isLowered = diagnostic.lint === "E0453" && (policy.capLints === "warn" || policy.capLints === "allow");
+  if (isLowered) into.findings.push({ ...common, level: "warn", cappedFrom: "forbid" });
+  else if (diagnostic.severity === "error" || diagnostic.severity === "deny")
+    into.findings.push({ ...common, level: "error" });
+  else if (diagnostic.severity === "warn" && policy.capLints !== "allow" && !silencer(policy.flags))
+    into.findings.push({ ...common, level: "warn" });
+}
+function add(leveled, into) {
+  into.findings.push(leveled);
+  return leveled;
+}
+function asBreaking(diagnostic) {
+  return { ...diagnostic, futureIncompatible: diagnostic.futureIncompatible ?? { url: null } };
+}
+function breakingSetting(lint, { source, reason }) {
+  return { level: "warn", name: lint, source, reason };
+}
+function hardError(found, change, overruled) {
+  const notes = [...found.notes ?? []];
+  const { path, line } = overruled.source;
+  if (!isReported(overruled.level) && path !== void 0) {
+    const message = `\`${change.lint}\` has become a hard error, so the \`${overruled.level}\` at ${path}:${line} no longer has any effect`;
+    notes.push({ kind: "note", message });
+  }
+  if (change.fix) notes.push({ kind: "help", message: change.fix });
+  const diagnostic = { ...asBreaking(found), notes };
+  return { diagnostic, level: "error", source: change.source, reason: change.reason };
+}
+
+// src/levels/registry.ts
+var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+function defaultLevelOf(lint, edition, registry) {
+  const levels = registry.lints.get(lint);
+  return levels?.get(edition) ?? levels?.values().next().value ?? null;
+}
+
+// src/levels/compiler/identity.ts
+function placeKey({ path, line, column }) {
+  return `${path}:${line}:${column}`;
+}
+function occurrenceKey({ lint, place, message, callSites = [] }) {
+  const what = lint === "dead_code" && place ? "" : message;
+  const end = place && `${place.endLine}:${place.endColumn}`;
+  return [lint, what, place && placeKey(place), end, ...callSites.map(placeKey)].join("\0");
+}
+
+// src/levels/directives/own-findings.ts
+function toolBasis(written, level, scopes, context) {
+  const lint = configuredBy(context.policy, context.registry).current(written) ?? written;
+  const rule = context.policy.rules.find(({ name }) => name === lint);
+  return { lint, fallback: rule ?? defaultSetting(lint, level), flags: [], scopes };
+}
+function basisOf(lint, chain, edition, context) {
+  const scopes = isCompilerLint(lint) ? chain.filter(({ source }) => source.kind === "attribute") : chain;
+  const level = BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, edition, context.registry) ?? "warn";
+  return toolBasis(lint, level, scopes, context);
+}
+async function recordOwn(found, context, into) {
+  const { path, line, column } = found.place;
+  const basis = toolBasis(found.lint, "warn", (await fullViewOf(path, context)).chainAt(line, column), context);
+  const leveled = record({ ...found, severity: "warn" }, resolveUnderPolicy(basis, path, context), context, into);
+  if (leveled && found.reason) leveled.reason = found.reason;
+  return leveled;
+}
+
+// src/levels/directives/removal.ts
+function removalOf(attribute, named, tree) {
+  const lines = tree.lines(attribute.place.path);
+  if (!lines) return null;
+  if (named && attribute.names.length > 1) {
+    return { message: `remove \`${named.name}\``, edits: [removeFromList(named.place, lines)] };
+  }
+  const message = `remove the ${attribute.kind}`;
+  if (attribute.condition === null) return { message, edits: [removeWithItsSpace(attribute.place, lines)] };
+  const rest = textUnder(lines, {
+    ...attribute.place,
+    line: attribute.levelPlace.endLine,
+    column: attribute.levelPlace.endColumn
+  });
+  const lead = textUnder(lines, {
+    ...attribute.place,
+    endLine: attribute.levelPlace.line,
+    endColumn: attribute.levelPlace.column
+  });
+  const bare = (text) => text.replace(/\s/g, "");
+  const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition)},`);
+  return isAlone ? { message, edits: [removeWithItsSpace(attribute.place, lines)] } : { message: `remove the \`${attribute.level}\``, edits: [removeFromList(attribute.levelPlace, lines)] };
+}
+function removeFromList(place, lines) {
+  const { before, after } = around(place, lines);
+  const following = /^\s*,\s*/.exec(after)?.[0].length ?? 0;
+  const preceding = following > 0 ? 0 : /,\s*$/.exec(before)?.[0].length ?? 0;
+  const withComma = { ...place, column: place.column - preceding, endColumn: place.endColumn + following };
+  return wholeLines(withComma, lines) ?? { place: withComma, replacement: "" };
+}
+function removeWithItsSpace(place, lines) {
+  const { before, after } = around(place, lines);
+  const trimmed = after.trim() === "" ? { ...place, column: place.column - (before.length - before.trimEnd().length) } : { ...place, endColumn: place.endColumn + (after.length - after.trimStart().length) };
+  return wholeLines(place, lines) ?? { place: trimmed, replacement: "" };
+}
+function wholeLines(place, lines) {
+  const { before, after } = around(place, lines);
+  if (before.trim() !== "" || !/^\s*(\/\/.*)?$/.test(after) || place.endLine >= lines.length) return null;
+  return { place: { ...place, column: 1, endLine: place.endLine + 1, endColumn: 1 }, replacement: "" };
+}
+function around(place, lines) {
+  return {
+    before: [...lines[place.line - 1] ?? ""].slice(0, place.column - 1).join(""),
+    after: [...lines[place.endLine - 1] ?? ""].slice(place.endColumn - 1).join("")
+  };
+}
+
+// src/levels/directives/expectations.ts
+var WHOLE_FILE = { line: 1, column: 1, endLine: Number.MAX_SAFE_INTEGER, endColumn: 1 };
+async function judgeExpectation(expectation, context, into) {
+  const { directive, attribute, occurrences, complete } = expectation;
+  const { count, until } = directive;
+  const held = occurrences.filter((occurrence2) => occurrence2.isHeld);
+  const reason = directive.reason ?? attribute.reason;
+  const common = {
+    part: expectation.part,
+    ...expectation.package ? { package: expectation.package } : {},
+    ...reason ? { reason } : {}
+  };
+  const lints = directive.names.map(({ name }) => `\`${name}\``).join(", ");
+  if (until !== null && context.policy.today > until) {
+    for (const occurrence2 of held) release(occurrence2, expectation, "as-outside", context, into);
+    const message = `this expectation of ${lints} expired after ${until}`;
+    const notes = [{ kind: "help", message: "fix what it covers and remove it, or agree on a new date" }];
+    await recordOwn(
+      { ...common, lint: "lintgate::expired_expectation", message, notes, place: directive.place },
+      context,
+      into
+    );
+    return;
+  }
+  const found = occurrences.length;
+  if (count && (found > count.value || found < count.value && complete.length === directive.names.length)) {
+    const released = held.map((occurrence2) => release(occurrence2, expectation, "warn", context, into));
+    const message = `this lint expectation is unfulfilled: expected ${count.value} of ${lints}, found ${found}`;
+    const suggestion = found === 0 ? removalOf(directive, null, context.tree) : { message: `expect ${found}`, edits: [{ place: count.place, replacement: String(found) }] };
+    const unfulfilled = {
+      ...common,
+      lint: UNFULFILLED,
+      message,
+      place: directive.place,
+      ...suggestion && { suggestion }
+    };
+    const own = await recordOwn(unfulfilled, context, into);
+    const files = new Set(
+      occurrences.flatMap(({ diagnostic }) => (diagnostic.callSites?.at(-1) ?? diagnostic.place)?.path ?? [])
+    );
+    const elsewhere = [...files].filter((path) => path !== directive.place.path);
+    const countedOver = [directive.place, attribute.covers, ...elsewhere.map((path) => ({ ...WHOLE_FILE, path }))];
+    for (const leveled of [...released, own]) if (leveled) leveled.countedOver = countedOver;
+    return;
+  }
+  for (const { diagnostic, basis } of held) {
+    record(diagnostic, resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context), context, into);
+  }
+  if (count || attribute !== directive) return;
+  const met = new Set(occurrences.map(({ expectation: expectation2 }) => expectation2.place));
+  for (const named of complete.filter(({ place }) => !met.has(place))) {
+    const suggestion = removalOf(directive, named, context.tree);
+    const message = `this lint expectation is unfulfilled: \`${named.name}\` does not occur here`;
+    await recordOwn(
+      { ...common, lint: UNFULFILLED, message, place: named.place, ...suggestion && { suggestion } },
+      context,
+      into
+    );
+  }
+}
+function release({ diagnostic, basis, expectation }, { directive, attribute }, how, context, into) {
+  const path = diagnostic.place?.path ?? null;
+  const outside = basis.scopes.filter((scope) => scope.attribute !== attribute);
+  const without3 = resolveUnderPolicy({ ...basis, scopes: outside }, path, context);
+  if (how === "as-outside" && isReported(without3.level) && isFailing(without3.own.level)) {
+    return record(diagnostic, without3, context, into);
+  }
+  const named = directive.names.find(({ name }) => name === expectation.name) ?? directive.names[0];
+  const { source } = named ? settingOf(directive, named) : expectation;
+  const reason = directive.reason ?? expectation.reason;
+  const warn = { ...expectation, name: basis.lint, level: "warn", source, reason };
+  const leveled = record(
+    diagnostic,
+    resolveUnderPolicy({ ...basis, scopes: [...outside, warn] }, path, context),
+    context,
+    into
+  );
+  if (leveled) leveled.reason ??= reason;
+  return leveled;
+}
+
+// src/levels/directives/findings.ts
+var SETS_A_TOOLS_LINT = /lintgate!?:|[[,] ?(?:allow|expect|warn)\([^)]{0,500}?\b(?!clippy|rustdoc)\w+::/;
+async function judgeDirectives(use, coverage, context, into) {
+  const covered = coverage ? await surveyDirectives(coverage, use, context, into) : null;
+  for (const directive of /* @__PURE__ */ new Set([...use.expected.keys(), ...covered?.keys() ?? []])) {
+    const occurrences = use.expected.get(directive) ?? [];
+    const seen = directive.names.filter(({ name }) => occurrences.some(({ basis }) => basis.lint === name));
+    const linted = covered ? covered.get(directive) ?? [] : seen;
+    const complete = await reachesOtherFiles(directive, context) ? [] : linted;
+    const part = occurrences[0]?.diagnostic.part ?? coverage?.part ?? "";
+    await judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
+  }
+  await recordConflicts(use.conflicts, context, into);
+}
+async function surveyDirectives({ files, ran, part }, use, context, into) {
+  const { current, membersOf } = configuredBy(context.policy, context.registry);
+  const lintsOf = ({ name }) => membersOf(current(name) ?? name);
+  const covered = /* @__PURE__ */ new Map();
+  for (const path of filesMentioning(SETS_A_TOOLS_LINT, files, context)) {
+    const view = await textViewOf(path, context);
+    const hasRun = (lint) => !isCompilerLint(lint) && ran(lint, path);
+    for (const directive of view.attributes()) {
+      await recordOutdated(directive, hasRun, part, context, into);
+      const lints = directive.names.flatMap(lintsOf).filter(hasRun);
+      const chain = view.chainAt(directive.covers.line, directive.covers.column);
+      const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
+      const conflicts = lints.flatMap((lint) => resolveUnderPolicy(toolBasis(lint, "warn", upToIt, context), path, context).conflicts).filter(({ attempt }) => attempt.attribute === directive);
+      use.conflicts.push(...conflicts.map((conflict) => ({ ...conflict, part })));
+      if (directive.level !== "expect" || lints.length === 0 || conflicts.some(({ throughGroup }) => !throughGroup))
+        continue;
+      covered.set(
+        directive,
+        directive.names.filter((named) => current(named.name) !== null && lintsOf(named).every(hasRun))
+      );
+    }
+  }
+  return covered;
+}
+function filesMentioning(pattern, paths, { tree }) {
+  return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ""));
+}
+async function recordOutdated(attribute, isOurs, part, context, into) {
+  const { policy, registry } = context;
+  const { current, breakingChangeOf } = configuredBy(policy, registry);
+  for (const named of attribute.names) {
+    const now = current(named.name);
+    if (!isOurs(now ?? named.name)) continue;
+    const isLeftover = now !== null && breakingChangeOf(now)?.stage === "error" && !isReported(attribute.level);
+    const message = isLeftover ? `lint \`${named.name}\` has become a hard error, so this \`${attribute.level}\` has no effect` : attribute.kind === "directive" && outdatedMessage(named.name, policy, registry);
+    if (!message) continue;
+    const suggestion = isLeftover || now === null ? removalOf(attribute, named, context.tree) : { message: "use the new name", edits: [{ place: named.place, replacement: now }] };
+    const found = { lint: "renamed_and_removed_lints", message, place: named.place, part };
+    await recordOwn({ ...found, ...suggestion && { suggestion } }, context, into);
+  }
+}
+async function reachesOtherFiles({ covers }, context) {
+  const modules = (await context.scopes.file(covers.path))?.modules ?? [];
+  return modules.some(({ place }) => contains(covers, place.line, place.column));
+}
+async function recordConflicts(conflicts, context, into) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const { attempt, forbid, throughGroup, part } of conflicts) {
+    if (!attempt.place || seen.has(placeKey(attempt.place))) continue;
+    seen.add(placeKey(attempt.place));
+    const { path, line, text } = forbid.source;
+    const where2 = path ? `at ${path}:${line}` : `by \`${text ?? forbid.name}\``;
+    const found = {
+      message: `${attempt.level}(${attempt.name}) incompatible with previous forbid`,
+      place: attempt.place,
+      part,
+      notes: [{ kind: "note", message: `\`forbid\` level set ${where2}` }],
+      ...forbid.reason ? { reason: forbid.reason } : {}
+    };
+    if (throughGroup) await recordOwn({ ...found, lint: FORBIDDEN_GROUP }, context, into);
+    else recordUnleveled({ ...found, lint: "E0453", severity: "error" }, context, into);
+  }
+}
+
+// src/levels/tools.ts
+async function levelToolDiagnostics(diagnostics, context, coverage) {
+  const result = { findings: [], hidden: [] };
+  const use = { expected: /* @__PURE__ */ new Map(), conflicts: [] };
+  const { overrides } = configuredBy(context.policy, context.registry);
+  const ruleReasons = new Map(context.policy.rules.map(({ name, reason }) => [name, reason]));
+  const shared = /* @__PURE__ */ new Map();
+  const files = /* @__PURE__ */ new Map();
+  for (const diagnostic of diagnostics) {
+    const { lint, severity, place } = diagnostic;
+    if (lint === null || severity === "error") {
+      recordUnleveled(diagnostic, context, result);
+      continue;
+    }
+    const path = place?.path ?? null;
+    let file = files.get(path);
+    if (!file) {
+      const key = overrides.map((override) => +(path !== null && override.matches(path))).join("");
+      const answers = shared.get(key) ?? { allow: /* @__PURE__ */ new Map(), warn: /* @__PURE__ */ new Map(), deny: /* @__PURE__ */ new Map() };
+      shared.set(key, answers);
+      file = { view: path === null ? PLAIN_VIEW : await textViewOf(path, context), answers };
+      files.set(path, file);
+    }
+    const scopes = place && !file.view.isPlain ? file.view.chainAt(place.line, place.column) : [];
+    let resolution = scopes.length === 0 ? file.answers[severity].get(lint) : void 0;
+    if (!resolution) {
+      const basis = toolBasis(lint, severity, scopes, context);
+      resolution = resolveUnderPolicy(basis, path, context);
+      if (scopes.length === 0) file.answers[severity].set(lint, resolution);
+      else if (noteUse(diagnostic, basis, resolution, use, context)) continue;
+    }
+    const leveled = record(diagnostic, resolution, context, result);
+    if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
+  }
+  await judgeDirectives(use, coverage, context, result);
+  return result;
+}
+async function isAllowedIn(lint, path, context) {
+  const { sets, breakingChangeOf } = configuredBy(context.policy, context.registry);
+  if (breakingChangeOf(lint) || isCompilerLint(lint)) return false;
+  const view = await textViewOf(path, context);
+  const raises = ({ name, level }) => level !== "allow" && (name === WARNINGS || sets(name, lint));
+  const own = settingsOf(view.attributes(), context);
+  if (own.some(raises)) return false;
+  const wholeFile = own.filter(({ attribute }) => attribute?.kind === "directive" && attribute.inner);
+  const basis = toolBasis(lint, "warn", [...view.inherited, ...wholeFile], context);
+  const { setting } = resolveUnderPolicy(basis, path, context);
+  return setting.level === "allow";
+}
+function noteUse(diagnostic, basis, resolution, use, context) {
+  for (const conflict of resolution.conflicts) use.conflicts.push({ ...conflict, part: diagnostic.part });
+  const attribute = resolution.expectation?.attribute;
+  if (!attribute) return false;
+  const isHardError = configuredBy(context.policy, context.registry).breakingChangeOf(basis.lint)?.stage === "error";
+  const isHeld = !isReported(resolution.level) && !isHardError;
+  const occurrences = use.expected.get(attribute) ?? [];
+  use.expected.set(attribute, occurrences);
+  occurrences.push({ diagnostic, basis, expectation: resolution.expectation, isHeld });
+  return isHeld;
+}
+
+// src/levels/compiler/evidence.ts
+var FLAG_OF_LEVEL = {
+  allow: "-A",
+  expect: "-A",
+  warn: "-W",
+  "force-warn": "--force-warn",
+  deny: "-D",
+  forbid: "-F"
+};
+var BY_DEFAULT = /^`#\[(\w+)\([^)]+\)\]`(?: \(part of `[^`]+`\))? on by default$/;
+var BY_GROUP_ATTRIBUTE = /^`#\[[\w-]+\([^)]+\)\]` implied by `#\[([\w-]+)\(([^)]+)\)\]`$/;
+var BY_FLAG = /^requested on the command line with `(\S+) (\S+)`$/;
+var BY_GROUP_FLAG = /^`\S+ \S+` implied by `(\S+) (\S+)`$/;
+var HOW_TO_OVERRIDE = /^to override `[^`]+` add `#\[allow\(/;
+function readEvidence(lint, notes) {
+  const evidence = { kind: null, level: null, name: null, definedAt: null, otherNotes: [] };
+  for (const note of notes) {
+    const { message } = note;
+    const byDefault = BY_DEFAULT.exec(message);
+    const byAttribute2 = BY_GROUP_ATTRIBUTE.exec(message);
+    const requested = BY_FLAG.exec(message);
+    const byFlag = requested && normalizeLintName(requested[2] ?? "") === lint ? requested : BY_GROUP_FLAG.exec(message);
+    if (/^(the )?lint level (is )?defined here$/.test(message)) {
+      Object.assign(evidence, { kind: "attribute", definedAt: { place: note.place ?? null } });
+    } else if (byDefault) {
+      Object.assign(evidence, { kind: "default", level: parseLevel(byDefault[1] ?? ""), name: lint });
+    } else if (byAttribute2) {
+      Object.assign(evidence, { kind: "attribute", level: parseLevel(byAttribute2[1] ?? ""), name: byAttribute2[2] });
+    } else if (byFlag) {
+      const level = Object.entries(FLAG_OF_LEVEL).find(([, flag]) => flag === byFlag[1])?.[0] ?? null;
+      Object.assign(evidence, { kind: "flag", level, name: normalizeLintName(byFlag[2] ?? "") });
+    } else if (!HOW_TO_OVERRIDE.test(message)) {
+      evidence.otherNotes.push(note);
+    }
+  }
+  return evidence;
+}
+function withoutFlagRemarks(diagnostic) {
+  const rendered = diagnostic.rendered?.split("\n").filter((line) => {
+    const remark = /^\s*= (?:note|help): (.*)/.exec(line)?.[1] ?? "";
+    return ![BY_FLAG, BY_GROUP_FLAG, HOW_TO_OVERRIDE].some((pattern) => pattern.test(remark));
+  }).join("\n");
+  return rendered === void 0 ? diagnostic : { ...diagnostic, rendered };
+}
+
+// src/levels/compiler/flags.ts
+function compilerFlags(policy, registry, projectFlags = []) {
+  const configured = configuredBy(policy, registry);
+  const outdated = policy.flags.filter(({ name }) => {
+    const normal = normalizeLintName(name);
+    return registry.renamed.has(normal) || registry.removed.has(normal);
+  });
+  const settings = passedSettings(policy, registry, projectFlags).map((setting) => {
+    const old = outdated.find(
+      ({ source, name }) => source === setting.source && configured.current(name) === setting.name
+    );
+    return old ?? setting;
+  });
+  const removed = outdated.filter(({ name }) => registry.removed.has(normalizeLintName(name)));
+  return [...removed, ...settings].flatMap(({ level, name }) => [FLAG_OF_LEVEL[level], name]);
+}
+function passedSettings(policy, registry, projectFlags) {
+  const configured = configuredBy(policy, registry);
+  const everywhere = [...configured.levels, ...configured.flags];
+  const forCompiler = ({ name }) => isCompilerLint(name) && !policy.groups.has(name);
+  const byPath2 = configured.overrides.flatMap((override) => override.levels);
+  const ofWarnings = [...everywhere, ...byPath2].filter(({ name }) => name === WARNINGS);
+  const final = everywhere.find((setting) => setting.name === WARNINGS && isFinal(setting));
+  const reported = ofWarnings.find(({ level }) => isReported(level));
+  const warnings = final ? [final] : reported ? [{ ...reported, level: "warn" }] : [];
+  const raised = /* @__PURE__ */ new Map();
+  for (const [lint, wanted] of wantedSomewhere(policy, registry, configured)) {
+    const sets = (name) => configured.sets(name, lint);
+    const general2 = lastFlag(everywhere, sets, null);
+    if (general2 && rank(general2.level) >= rank(wanted)) continue;
+    if (general2?.level === "force-warn") continue;
+    const isDenied = [...registry.lints.get(lint)?.values() ?? []].includes("deny") || projectFlags.some(({ name, level }) => sets(name) && isFailing(level));
+    raised.set(lint, !general2 && isDenied ? "deny" : wanted);
+  }
+  const general = everywhere.filter((setting) => setting.name !== WARNINGS && forCompiler(setting));
+  return [...general, ...warnings, ...compact(raised, registry)];
+}
+function wantedSomewhere(policy, registry, configured) {
+  const wanted = /* @__PURE__ */ new Map();
+  const want = (lint, level) => {
+    if (!isCompilerLint(lint) || lint === WARNINGS || !isReported(level) || wanted.get(lint) === "deny") return;
+    wanted.set(lint, isFailing(level) ? "deny" : "warn");
+  };
+  const membersOf = (name) => name === null ? [] : configured.membersOf(name);
+  for (const { levels } of configured.overrides) {
+    const final = new Map(levels.flatMap(({ name, level }) => membersOf(name).map((lint) => [lint, level])));
+    for (const [lint, level] of final) want(lint, level);
+  }
+  for (const change of policy.breakingChanges) {
+    for (const lint of membersOf(configured.current(change.lint))) want(lint, "warn");
+  }
+  for (const lint of registry.groups.get("future_incompatible") ?? []) {
+    const setting = lastFlag([...configured.levels, ...configured.flags], (name) => configured.sets(name, lint), null);
+    const isOnByDefault = [...registry.lints.get(lint)?.values() ?? []].some(isReported);
+    if (setting?.level === "allow" && isOnByDefault) want(lint, "warn");
+  }
+  return wanted;
+}
+function compact(levels, registry) {
+  const flag = (name, level) => ({
+    level,
+    name,
+    source: { kind: "command-line" },
+    reason: null
+  });
+  const left = new Map(levels);
+  const groups = [];
+  for (const [group, members] of [...registry.groups].sort(([, a], [, b]) => b.size - a.size)) {
+    if (group === "clippy::restriction") continue;
+    if (members.size < 2 || ![...members].every((lint) => left.has(lint))) continue;
+    const level = [...members].some((lint) => left.get(lint) === "warn") ? "warn" : "deny";
+    for (const lint of members) if (left.get(lint) === level) left.delete(lint);
+    groups.push(flag(group, level));
+  }
+  return [...groups, ...[...left].map(([lint, level]) => flag(lint, level))];
+}
+
+// src/levels/compiler/macro-attributes.ts
+async function asMacroAttribute(setting, context) {
+  const { place, attribute } = setting;
+  const file = place && await context.scopes.file(place.path);
+  if (!place || !file) return null;
+  const definition = file.macroDefinitions.findLast((range) => contains(range, place.line, place.column));
+  const wrapsArgument = definition && attribute && /\]\s*\$[\w(][^\]]*$/.test(textUnder(context.tree.lines(place.path) ?? [], attribute.covers));
+  if (attribute && !wrapsArgument) return null;
+  const { line, column } = definition ?? place;
+  const item = file.itemAt(line, column);
+  return item === null ? null : { setting, place, item, isInDefinition: definition !== void 0 };
+}
+async function withMacroAttributes(chain, place, known2, context) {
+  const file = place && known2.size > 0 ? await context.scopes.file(place.path) : null;
+  if (!place || !file) return chain;
+  const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
+  const here = `${file.itemAt(place.line, place.column)}::`;
+  const extended = [...chain];
+  for (const { setting, place: written, item, isInDefinition } of known2.values()) {
+    const anchor = isInDefinition ? calls.find(({ name }) => `::${item}`.endsWith(`::${name}`))?.covers : written.path === place.path && here.startsWith(`${item}::`) && written;
+    if (!anchor) continue;
+    const inner = extended.findIndex((scope) => {
+      const at = scope.attribute?.place;
+      return at?.path === place.path && outerFirst(at, anchor) > 0 && (!isInDefinition || contains(anchor, at.line, at.column));
+    });
+    extended.splice(inner < 0 ? extended.length : inner, 0, setting);
+  }
+  return extended;
+}
+
+// src/levels/compiler/reconcile.ts
+async function reconcile(diagnostic, evidence, witness, context) {
+  const { lint } = diagnostic;
+  const severity = diagnostic.severity === "warn" ? "warn" : "deny";
+  const own = await ownOrigin(diagnostic, evidence, witness, context);
+  const seenDefault = witness.named.get(lint)?.find((origin2) => origin2.source.kind === "default");
+  const listed2 = defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const fallback = defaultSetting(lint, seenDefault?.level ?? listed2 ?? "warn");
+  const asCompiled = (basis2) => resolveLevel(projectQuestion({ ...basis2, flags: [...basis2.flags, ...witness.passed] }, context));
+  const fits = (level) => isReported(level) && isFailing(level) === (severity === "deny");
+  const chain = await withMacroAttributes(
+    await witness.view.chainOf(diagnostic),
+    diagnostic.place,
+    witness.fromMacros,
+    context
+  );
+  const named = witness.named.get(lint) ?? [];
+  const wasNamed = (scope) => named.some((origin2) => isSameOrigin(origin2, scope));
+  const scopes = chain.map((scope) => wasNamed(scope) ? { ...scope, prevails: true } : scope);
+  let basis = { lint, fallback, flags: witness.unit.flags, scopes };
+  const { sets } = projectQuestion(basis, context);
+  const predicted = asCompiled(basis);
+  const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
+  const fitting = candidates.filter((origin2) => fits(origin2.level));
+  const confirmed = fitting.find((origin2) => isSameOrigin(origin2, predicted.setting));
+  const origin = confirmed ?? likeliest(fitting, basis.scopes);
+  if (origin && !confirmed) basis = withOrigin(basis, origin, sets, asCompiled);
+  let inferred = !confirmed && fitting.length !== 1;
+  const { setting: deciding } = asCompiled(basis);
+  if (severity === "warn" && deciding.name === WARNINGS) {
+    const unseen = { ...defaultSetting(WARNINGS, "warn"), attribute: null, place: null, prevails: true };
+    basis = { ...basis, scopes: [...basis.scopes, unseen] };
+  }
+  if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
+    const setting = { ...origin ?? fallback, level: origin?.level ?? severity, name: lint };
+    const inSource = setting.source.kind === "attribute";
+    const scoped = { ...setting, attribute: null, place: null };
+    basis = inSource ? { lint, fallback, flags: [], scopes: [scoped] } : { lint, fallback: setting, flags: [], scopes: [] };
+    inferred ||= !own;
+  }
+  return { basis, inferred };
+}
+async function ownOrigin({ lint, severity }, evidence, witness, context) {
+  const level = evidence.level ?? (severity === "warn" ? "warn" : "deny");
+  const name = evidence.name ?? lint;
+  const common = { level, name, reason: null, attribute: null, place: null };
+  let origin;
+  if (evidence.definedAt) {
+    const { place } = evidence.definedAt;
+    const where2 = place && { path: place.path, line: place.line };
+    const unseen = {
+      ...common,
+      place,
+      source: { kind: "attribute", ...where2, text: `#[${level}(${name})]` }
+    };
+    const found = place && await attributeNamedAt(place, context);
+    const written = found && settingOf(found.attribute, found.named);
+    const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
+    origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
+    if (place) witness.attributes.set(placeKey(place), origin);
+    const fromMacro = await asMacroAttribute(origin, context);
+    if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
+  } else if (evidence.kind === "default") {
+    origin = { ...common, source: { kind: "default" } };
+  } else if (evidence.kind === "flag") {
+    origin = { ...common, source: { kind: "command-line", text: `${FLAG_OF_LEVEL[level]} ${name}` } };
+  } else {
+    return null;
+  }
+  witness.named.set(lint, witness.named.get(lint) ?? []);
+  witness.named.get(lint)?.push(origin);
+  return origin;
+}
+function earlierOrigins({ lint, notes = [] }, evidence, predicted, witness, sets) {
+  const isPossible = ({ name, attribute, reason }) => (evidence.name === null || name === evidence.name) && (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
+  const expected2 = isScoped(predicted) && predicted.place ? witness.attributes.get(placeKey(predicted.place)) : null;
+  if (expected2 && isPossible(expected2)) return [expected2];
+  const shared = [...witness.attributes.values()].filter(
+    ({ name }) => name === WARNINGS || name === evidence.name || sets(name)
+  );
+  return [.../* @__PURE__ */ new Set([...shared, ...witness.named.get(lint) ?? []])].filter(isPossible);
+}
+function likeliest(origins, chain) {
+  const inChain = chain.map((scope) => origins.find((origin) => isSameOrigin(origin, scope)));
+  const unseen = origins.findLast((origin) => origin.attribute === null);
+  return inChain.findLast((origin) => origin !== void 0) ?? unseen ?? origins.at(-1);
+}
+function isSameOrigin(origin, setting) {
+  if (origin.source.kind !== "attribute") {
+    return !isScoped(setting) && origin.name === WARNINGS === (setting.name === WARNINGS);
+  }
+  return isScoped(setting) && !!origin.place && !!setting.place && placeKey(origin.place) === placeKey(setting.place);
+}
+function isScoped(setting) {
+  return setting.source.kind === "attribute";
+}
+function withOrigin(basis, origin, sets, asCompiled) {
+  const { lint } = basis;
+  const isAttribute = origin.source.kind === "attribute";
+  if (origin.name !== WARNINGS) {
+    const kept = basis.scopes.filter(
+      ({ name, level }) => name === WARNINGS && (origin.level !== "warn" || level === "warn")
+    );
+    return { ...basis, scopes: isAttribute ? [...kept, { ...origin, name: lint, prevails: true }] : kept };
+  }
+  const last2 = isAttribute ? [{ ...origin, prevails: true }] : [];
+  const options = [
+    [...basis.scopes.filter(({ name }) => sets(name)), ...last2],
+    last2,
+    [{ ...origin, name: lint, level: "warn" }, ...last2]
+  ];
+  const scopes = options.find((each) => asCompiled({ ...basis, scopes: each }).own.level === "warn");
+  return { ...basis, scopes: scopes ?? last2 };
+}
+
+// src/levels/compiler/unfulfilled.ts
+async function explainUnfulfilled(findings, units, context) {
+  if (!findings.some(({ diagnostic }) => diagnostic.lint === UNFULFILLED)) return findings;
+  const targets = units.filter((unit) => !unit.cfgs.includes("doc") && unit.diagnostics.every(({ severity }) => severity !== "error")).map((unit) => {
+    const unmet = unit.diagnostics.flatMap(
+      ({ lint, place }) => lint === UNFULFILLED && place ? placeKey(place) : []
+    );
+    return { unit, view: viewOf(unit, context), unmet: new Set(unmet) };
+  });
+  const explained = [];
+  for (const leveled of findings) {
+    explained.push(leveled.diagnostic.lint === UNFULFILLED ? await explain(leveled, targets, context) : leveled);
+  }
+  return explained;
+}
+async function explain(leveled, targets, context) {
+  const { place, callSites = [] } = leveled.diagnostic;
+  const found = place && await attributeNamedAt(place, context);
+  if (!place || !found) return leveled;
+  const { attribute, named } = found;
+  const unmet = targets.filter((target) => target.unmet.has(placeKey(place)));
+  const met = [];
+  for (const target of targets) {
+    if (unmet.includes(target) || !unmet.some(({ unit }) => unit.package === target.unit.package)) continue;
+    if (mayHold(attribute.condition, target.view.cfgs) && await target.view.compiles(callSites.at(-1) ?? place)) {
+      met.push(target);
+    }
+  }
+  const notes = (leveled.diagnostic.notes ?? []).filter((note) => note.message.trim() !== named.reason);
+  const diagnostic = { ...leveled.diagnostic, notes };
+  diagnostic.message += `: \`${named.name}\` does not occur here`;
+  let suggestion;
+  if (met.length === 0) {
+    suggestion = await removalWithItsDate(attribute, named, context);
+  } else {
+    const labels = (some) => [...new Set(some.map(({ unit }) => `\`${unit.label}\``))].join(", ");
+    const condition = separatingCfg(met, unmet);
+    const example = `#[cfg_attr(${condition ?? "\u2026"}, expect(${named.name}))]`;
+    diagnostic.message += ` in ${labels(unmet)}, though it does in ${labels(met)}`;
+    notes.push({ kind: "help", message: `expect it only where it occurs, with \`${example}\`` });
+    suggestion = condition === null ? null : conditional(attribute, named, condition, context);
+  }
+  if (suggestion && callSites.length === 0) diagnostic.suggestion = suggestion;
+  return { ...leveled, diagnostic, reason: named.reason ?? leveled.reason };
+}
+async function removalWithItsDate(attribute, named, { scopes, tree }) {
+  const removal = removalOf(attribute, named, tree);
+  const dates = ((await scopes.file(attribute.place.path))?.attributes ?? []).flatMap((directive) => {
+    const dated = directive.beside.includes(attribute) && directive.names.find(({ name }) => name === named.name);
+    return dated && !directive.count ? removalOf(directive, dated, tree)?.edits ?? [] : [];
+  });
+  const isApart = ({ place }) => !removal?.edits.some(
+    (edit) => contains(edit.place, place.endLine, place.endColumn) && edit.place.line <= place.line
+  );
+  return removal && { ...removal, edits: [...removal.edits, ...dates.filter(isApart)] };
+}
+function separatingCfg(met, unmet) {
+  const onlyIn = (these, those) => ["test", ...these[0]?.unit.cfgs ?? []].find((cfg) => these.every(({ view }) => view.cfgs(cfg)) && !those.some(({ view }) => view.cfgs(cfg)))?.replace("=", " = ");
+  const absent = onlyIn(unmet, met);
+  return absent ? `not(${absent})` : onlyIn(met, unmet) ?? null;
+}
+function conditional(attribute, named, condition, { tree }) {
+  const lines = tree.lines(attribute.place.path) ?? [];
+  const message = "expect it only where it occurs";
+  const { levelPlace } = attribute;
+  if (attribute.names.length === 1) {
+    return {
+      message,
+      edits: [{ place: levelPlace, replacement: `cfg_attr(${condition}, ${textUnder(lines, levelPlace)})` }]
+    };
+  }
+  const removal = removalOf(attribute, named, tree);
+  if (!removal || attribute.condition !== null) return null;
+  const { place } = attribute;
+  const reason = attribute.reason && !attribute.reasonFromComment ? `, reason = ${JSON.stringify(attribute.reason)}` : "";
+  const lead = textUnder(lines, { ...place, column: 1, endLine: place.line, endColumn: place.column });
+  const added = `#${attribute.inner ? "!" : ""}[cfg_attr(${condition}, expect(${named.name}${reason}))]`;
+  const before = { ...place, endLine: place.line, endColumn: place.column };
+  return {
+    message,
+    edits: [{ place: before, replacement: added + (lead.trim() ? " " : `
+${lead}`) }, ...removal.edits]
+  };
+}
+
+// src/levels/compiler/units.ts
+async function levelUnits(units, context) {
+  const projectFlags = [
+    ...new Map(units.flatMap((unit) => unit.flags).map((flag) => [flag.level + flag.name, flag])).values()
+  ];
+  const passed = passedSettings(context.policy, context.registry, projectFlags);
+  return levelCompiled(units, (unit) => [...passed, ...unsilenced(unit, context)], context);
+}
+function levelSavedRun(diagnostics, context) {
+  const unit = { package: "", label: "", root: null, edition: "", cfgs: [], flags: [], diagnostics };
+  return levelCompiled([unit], () => [], context);
+}
+async function levelCompiled(units, passedTo, context) {
+  const findings = /* @__PURE__ */ new Map();
+  const hidden = /* @__PURE__ */ new Map();
+  const ofTools = /* @__PURE__ */ new Map();
+  for (const unit of units) {
+    if (unit.diagnostics.length === 0) continue;
+    const view = viewOf(unit, context);
+    const witness = {
+      unit,
+      view,
+      passed: passedTo(unit),
+      attributes: /* @__PURE__ */ new Map(),
+      fromMacros: /* @__PURE__ */ new Map(),
+      named: /* @__PURE__ */ new Map()
+    };
+    for (const diagnostic of unit.diagnostics) {
+      const key = occurrenceKey(diagnostic);
+      if (await isRegisteredToolLint(diagnostic, unit, context)) {
+        if (ofTools.get(key)?.severity !== "deny") ofTools.set(key, diagnostic);
+        continue;
+      }
+      const result = await levelOne(diagnostic, witness, context);
+      const [leveled] = result.findings;
+      const earlier = findings.get(key);
+      if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
+      if (result.hidden.length > 0) hidden.set(key, result.hidden);
+    }
+  }
+  const fromMacros = await levelToolDiagnostics([...ofTools.values()], context);
+  return {
+    findings: [...await explainUnfulfilled([...findings.values()], units, context), ...fromMacros.findings],
+    hidden: [...[...hidden].flatMap(([key, entries]) => findings.has(key) ? [] : entries), ...fromMacros.hidden]
+  };
+}
+async function levelOne(raw, witness, context) {
+  const result = { findings: [], hidden: [] };
+  const { lint } = raw;
+  if (lint === null || raw.severity === "error" || raw.severity === "allow") {
+    recordUnleveled(raw, context, result);
+    return result;
+  }
+  const evidence = readEvidence(lint, raw.notes ?? []);
+  const { basis, inferred } = await reconcile({ ...raw, lint }, evidence, witness, context);
+  const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
+  const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
+  const reasons = [resolution.setting.reason, plain.setting.reason];
+  const notes = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
+  const isUsersFlag = resolution.own.source.kind === "command-line" || raw.place === null;
+  const leveled = record({ ...isUsersFlag ? raw : withoutFlagRemarks(raw), notes }, resolution, context, result);
+  if (!leveled) return result;
+  if (inferred && leveled.source.kind !== "config") leveled.source = { ...leveled.source, inferred };
+  leveled.reason ??= resolution.own.reason;
+  if (isFailing(plain.level)) leveled.compilerDenies = true;
+  const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
+  if (defaultLevel) leveled.defaultLevel = defaultLevel;
+  return result;
+}
+async function isRegisteredToolLint({ lint, severity }, unit, context) {
+  if (lint === null || severity === "error" || isCompilerLint(lint)) return false;
+  const tool = toolOf(lint) ?? "";
+  if (tool === "lintgate" || context.policy.tools.has(tool)) return true;
+  if (unit.root === null || !context.tree.read(unit.root)?.includes("register_tool")) return false;
+  return (await context.scopes.file(unit.root))?.registeredTools.includes(tool) ?? false;
+}
+function unsilenced(unit, { policy }) {
+  const setting = lastFlag(unit.flags, (name) => name === WARNINGS, null);
+  return policy.denyWarnings && setting?.level === "allow" ? [{ ...setting, level: "warn" }] : [];
+}
+function isBetter(leveled, earlier) {
+  const difference = rank(leveled.cappedFrom ?? leveled.level) - rank(earlier.cappedFrom ?? earlier.level);
+  return difference > 0 || difference === 0 && earlier.source.inferred === true && !leveled.source.inferred;
+}
+
+// src/levels/directives/problems.ts
+var SHARED_WITH_COMPILER = [WARNINGS, UNFULFILLED, FORBIDDEN_GROUP, "renamed_and_removed_lints"];
+async function directiveProblems(path, context) {
+  const file = context.tree.read(path)?.includes("lintgate") ? await context.scopes.file(path) : null;
+  if (!file) return [];
+  const { policy, registry } = context;
+  const { current } = configuredBy(policy, registry);
+  const inSource = await toolsRegisteredAbove(path, context);
+  const problems = [...file.malformed];
+  for (const directive of file.attributes.filter(({ kind }) => kind === "directive")) {
+    const linters = new Set(directive.names.map(({ name }) => isCompilerLint(name) ? "rustc" : toolOf(name)));
+    if (directive.count && linters.size > 1) {
+      const message = "a `count` cannot add up the lints of different tools: write one directive for each";
+      problems.push({ message, place: directive.place });
+    }
+    for (const { name: written, place } of directive.names) {
+      const name = current(written);
+      if (name === WARNINGS && (directive.count || directive.until) && expectBeside(directive, name, context).length > 0) {
+        const message2 = "the compiler cannot list what `#[expect(warnings)]` covers: name the lints or their group in both";
+        problems.push({ message: message2, place });
+      }
+      if (name === null || SHARED_WITH_COMPILER.includes(name)) continue;
+      const message = nameProblem(name, policy, registry, inSource) ?? compilerLintProblem(name, directive, context);
+      if (message) problems.push({ message, place });
+    }
+  }
+  for (const { lint, place } of file.planted) {
+    if (lint === null) continue;
+    const message = isCompilerLint(lint) ? `a planted warning needs a name in the project's own namespace, such as \`acme::${lint.split("::").at(-1)}\`` : nameProblem(current(lint) ?? lint, policy, registry, inSource);
+    if (message) problems.push({ message, place });
+  }
+  return problems;
+}
+function expectBeside(directive, name, context) {
+  const { current, sets } = configuredBy(context.policy, context.registry);
+  return directive.beside.filter(
+    (real) => real.level === "expect" && real.names.some((named) => sets(current(named.name) ?? "", name))
+  );
+}
+function compilerLintProblem(name, directive, context) {
+  if (context.policy.groups.has(name)) {
+    const isFutile = configuredBy(context.policy, context.registry).membersOf(name).every(isCompilerLint);
+    return isFutile ? `\`${name}\` holds only the compiler's lints, which a directive cannot set: name them in an attribute` : null;
+  }
+  if (!isCompilerLint(name)) return null;
+  if (!isRustFile(directive.place.path)) {
+    return `\`${name}\` would be a lint of the Rust compiler; name another tool's lint with its prefix, as in \`tool::${name}\``;
+  }
+  const attribute = `\`#${directive.inner ? "!" : ""}[${directive.level}(${name})]\``;
+  if (directive.level !== "expect")
+    return `a directive cannot set the level of \`${name}\`, which cargo would not see: use ${attribute}`;
+  return expectBeside(directive, name, context).length > 0 ? null : `this directive needs a real ${attribute} beside it`;
+}
+async function toolsRegisteredAbove(path, { tree, scopes }) {
+  const candidates = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
+  const registering = candidates.filter((each) => tree.read(each)?.includes("register_tool"));
+  return (await Promise.all(registering.map((each) => scopes.file(each)))).flatMap(
+    (file) => file?.registeredTools ?? []
+  );
+}
+
+// src/levels/index.ts
+async function levelDiagnostics(diagnostics, context, coverage) {
+  const isCompilers = memoize(isCompilerLint);
+  const isCompiled3 = ({ lint, severity }) => lint !== null && severity !== "error" && isCompilers(lint);
+  const compiled = diagnostics.filter(isCompiled3);
+  if (compiled.length === 0) return levelToolDiagnostics(diagnostics, context, coverage);
+  const saved = await levelSavedRun(compiled, context);
+  const others = await levelToolDiagnostics(
+    diagnostics.filter((each) => !isCompiled3(each)),
+    context,
+    coverage
+  );
+  return { findings: [...saved.findings, ...others.findings], hidden: [...saved.hidden, ...others.hidden] };
+}
+async function levelAt(lint, place, context) {
+  const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
+  return resolveUnderPolicy(basisOf(lint, chain, "", context), place.path, context).setting.level;
+}
+
+// src/check/audit/base-policy.ts
+async function readBasePolicy(context, change) {
+  const { config, policy, options, repository } = context;
+  const unchanged = { config, policy, edited: null, notices: [] };
+  if (config.path !== null && isAbsolute2(config.path)) return unchanged;
+  const renamedFrom = change.files.find(({ newPath }) => newPath === config.path)?.oldPath;
+  const named = options.configPath && config.path ? [config.path, renamedFrom ?? config.path] : [];
+  const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
+  const path = [...named, ...CONFIG_PATHS].find((candidate) => tree.read(candidate) !== null);
+  const [before, after] = [path ? tree.read(path) : null, config.path && await readTracked(repository, config.path)];
+  if (before === after) return unchanged;
+  const { parseConfigFile, toConfig } = await import("./config-to-config.js");
+  const ruledBy = (base) => ({
+    config: base,
+    policy: { ...requestedPolicy(base, options), tools: /* @__PURE__ */ new Set([...base.policy.tools, ...policy.tools]) }
+  });
+  const head = parseConfigFile(after ?? "", config.path ?? path ?? "");
+  try {
+    const base = parseConfigFile(before ?? "", path ?? head.path);
+    return { ...ruledBy(toConfig(base, null)), edited: { base, head }, notices: [] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;
+    return { ...ruledBy(NO_CONFIG), edited: null, notices: [{ message, prominent: true }] };
+  }
+}
+var NO_DIRECTIVES = { file: async () => null };
+async function levelAsCaused(diagnostics, contexts) {
+  const highest = /* @__PURE__ */ new Map();
+  for (const context of diagnostics.length > 0 ? contexts : []) {
+    for (const leveled of (await levelDiagnostics(diagnostics, context)).findings) {
+      const { lint, place, message } = leveled.diagnostic;
+      const identity = JSON.stringify([lint, place, message]);
+      const earlier = highest.get(identity);
+      if (!earlier || rank(leveled.level) > rank(earlier.level)) highest.set(identity, { ...leveled, caused: true });
+    }
+  }
+  return [...highest.values()];
+}
+
+// src/check/audit/mentions.ts
+import { posix as posix4 } from "node:path";
+var CODE_CHARACTERS = 8e3;
+var NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
+var MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+function marksOf(scopes, lines) {
+  return scopes.attributes.flatMap((attribute) => {
+    const { covers, item } = attribute;
+    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, " ");
+    const code2 = words.match(/[\p{L}\p{N}_]+/gu)?.join(" ").replace(/^pub (crate |super )?/, "") ?? "";
+    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
+    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
+    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
+    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
+  });
+}
+function mayHaveMarks(path, tree) {
+  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
+  return text !== null && (text.includes("lintgate") || isRustFile(path) && MAY_SET_A_LEVEL.test(text));
+}
+function byAttribute(marks) {
+  return [...groupBy(marks, ({ attribute }) => attribute).values()];
+}
+function suppresses(level) {
+  return level === "allow" || level === "expect";
+}
+function quote(marks) {
+  const { kind, inner, level, condition } = marks[0].attribute;
+  const names2 = marks.map(({ name }) => name);
+  const setting = `${level}(${names2.join(", ")})`;
+  const bang = inner ? "!" : "";
+  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, " ")}, ${setting})`}]\``;
+}
+function moduleOf(path) {
+  const { name, dir } = posix4.parse(path);
+  return name === "mod" ? posix4.basename(dir) : name;
+}
+function howLoosened(name, before, after) {
+  const what = `\`${before.level}(${name})\``;
+  if (rank(after.level) < rank(before.level))
+    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
+  if (!suppresses(before.level)) {
+    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
+  }
+  if (!suppresses(after.level)) return null;
+  if (!implies(after.condition, before.condition)) {
+    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
+  }
+  if (before.count && !after.count) return `drops the count of ${what}`;
+  if (before.count && after.count && after.count.value > before.count.value) {
+    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
+  }
+  if (before.until && !after.until) return `drops the date of ${what}`;
+  if (before.until && after.until && after.until > before.until) {
+    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
+  }
+  return null;
+}
+function where(condition) {
+  return condition === null ? "every build" : `\`cfg(${condition.replace(/\s+/g, " ")})\``;
+}
+
+// src/check/audit/findings.ts
+function ownDiagnostic(lint, message, place, rest = {}) {
+  return { lint, severity: BUILTIN_LINTS[lint], message, place, part: BUILTIN_PART, ...rest };
+}
+function wholeLine(path, line, tree) {
+  const text = tree.lines(path)?.[line - 1] ?? "";
+  return { path, line, column: Math.max(0, text.search(/\S/)) + 1, endLine: line, endColumn: [...text].length + 1 };
+}
+function withoutReason(suppressions) {
+  return byAttribute(suppressions.filter(({ reason }) => reason === null)).map(
+    (marks) => ownDiagnostic(
+      "lintgate::suppression_without_reason",
+      `${quote(marks)} does not say why`,
+      marks[0].attribute.place,
+      {
+        reason: "the reviewer must judge the exception now, and someone must judge later whether it can go",
+        notes: [{ kind: "help", message: 'add `reason = "\u2026"` after the names, or a comment above or beside it' }]
+      }
+    )
+  );
+}
+async function couldBeExpected(suppressions, { tree, scopes }) {
+  const diagnostics = [];
+  for (const marks of byAttribute(suppressions)) {
+    const { level, names: names2, levelPlace, place, kind, inert } = marks[0].attribute;
+    if (level !== "allow" || inert || marks.length < names2.length) continue;
+    if (names2.some(({ name }) => name === WARNINGS || name === UNFULFILLED)) continue;
+    const macros = (await scopes.file(place.path))?.macroDefinitions ?? [];
+    if (macros.some((body) => contains(body, place.line, place.column))) continue;
+    if (kind === "attribute" && !supportsExpect(place.path, tree)) continue;
+    const word = { ...levelPlace, endLine: levelPlace.line, endColumn: levelPlace.column + level.length };
+    diagnostics.push(
+      ownDiagnostic("lintgate::prefer_expect", `${quote(marks)} could be an \`expect\``, place, {
+        reason: "an `expect` warns once nothing needs it, while an `allow` stays and hides the next finding",
+        suggestion: { message: "use `expect`", edits: [{ place: word, replacement: "expect" }] }
+      })
+    );
+  }
+  return diagnostics;
+}
+function supportsExpect(path, tree) {
+  for (const manifest of manifestsAbove(path)) {
+    const text = tree.read(manifest) ?? "";
+    const minor = /^\s*rust-version\s*=\s*["']1\.(\d+)/m.exec(text)?.[1];
+    if (minor !== void 0) return Number(minor) >= 81;
+    if (/^\s*\[package\]/m.test(text) && !text.includes("rust-version")) break;
+  }
+  return true;
+}
+
+// src/check/audit/lowering.ts
+function lowerings(before, after) {
+  const [old, now] = [winners(before), winners(after)];
+  const spelling = ({ name, level }) => `${level} ${name}`;
+  const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling)));
+  const byCause = /* @__PURE__ */ new Map();
+  for (const lint of /* @__PURE__ */ new Set([...old.keys(), ...now.keys()])) {
+    const [was, is] = [old.get(lint), now.get(lint)];
+    const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
+    if (rank(to) >= rank(from)) continue;
+    const isGone2 = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
+    const cause = isGone2 ? was : is;
+    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone: isGone2 };
+    lowered.lints.push(lint);
+    byCause.set(cause, lowered);
+  }
+  return Array.from(byCause, ([setting, { from, to, lints, isGone: isGone2 }]) => {
+    const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
+    const isRemoved = isGone2 && !has.has(spelling(setting));
+    const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
+    return { setting, isGone: isGone2, description };
+  });
+}
+function isKnown(lint, set2) {
+  return lint !== void 0 && (set2.has(lint) || isCompilerLint(lint));
+}
+function winners({ settings, lintsOf }) {
+  const byLint = /* @__PURE__ */ new Map();
+  for (const setting of settings) {
+    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
+  }
+  return byLint;
+}
+function defaultOf(lint, registry) {
+  return BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, "2021", registry) ?? "warn";
+}
+function lintsIn(name, policy, registry) {
+  const { current, membersOf } = configuredBy(policy, registry);
+  const now = current(name);
+  return now === null ? [] : membersOf(now);
+}
+
+// src/check/audit/breaking-changes.ts
+var FEW_PLACES = 10;
+var TAG = "[breaking-change]";
+async function earlyHardErrors(context) {
+  const { change, policy, repository } = context;
+  const errors = policy.breakingChanges.filter(({ stage }) => stage === "error");
+  if (change === null || errors.length === 0) return [];
+  const base = await readBasePolicy(context, change);
+  if (base.edited === null) return [];
+  const { cycleDays } = base.config.tracking;
+  return errors.flatMap((breaking) => {
+    const old = base.policy.breakingChanges.find(
+      ({ lint }) => [lint, policy.renamed.get(lint)].includes(breaking.lint)
+    );
+    const due = old?.since ? addDays(old.since, cycleDays) : null;
+    if (old?.stage === "error" || due !== null && due <= policy.today) return [];
+    const when = due ? `before its cycle of warning ends on ${due}` : `with no ${old ? "dated " : ""}cycle of warning`;
+    const { path = "", line = 1 } = breaking.source;
+    return [
+      {
+        lint: breaking.lint,
+        what: `\`${breaking.lint}\` becomes a hard error ${when}`,
+        place: wholeLine(path, line, repository.tree)
+      }
+    ];
+  });
+}
+async function auditBreakingChanges(early, affected, context) {
+  const { change, policy, registry, repository, scopes } = context;
+  if (change === null || early.length === 0) return { findings: [], notices: [] };
+  const base = await readBasePolicy(context, change);
+  const { cycleDays } = base.config.tracking;
+  const notices = [];
+  const isAnnounced = await hasTag(context, change, notices);
+  const diagnostics = [];
+  for (const { lint, what, place } of early) {
+    const lints = new Set(lintsIn(lint, policy, registry));
+    const places = Math.max(countPlaces(affected.head, lints), countPlaces(affected.base, lints));
+    if (places >= FEW_PLACES) {
+      diagnostics.push(
+        ownDiagnostic("lintgate::premature_hard_error", `${what}, and ${places} places are affected`, place, {
+          reason: "a hard error breaks every open branch that has the pattern, and a warning gives their authors time",
+          notes: [
+            { kind: "help", message: `keep it at \`stage: warn\`, with a \`since\` date, for ${cycleDays} days` }
+          ]
+        })
+      );
+    }
+    if (!isAnnounced) {
+      diagnostics.push(
+        ownDiagnostic("lintgate::breaking_change_unannounced", `${what}, and nothing says \`${TAG}\``, place, {
+          reason: "people whose branches break look for that tag in the history",
+          notes: [
+            { kind: "help", message: `put \`${TAG}\` in the pull request's title or body, or in a commit message` }
+          ]
+        })
+      );
+    }
+  }
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const unedited = { ...head, policy: base.policy, scopes: NO_DIRECTIVES };
+  return { notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
+}
+function countPlaces(findings, lints) {
+  const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ""));
+  return new Set(affected.map(({ diagnostic: { lint, place, message } }) => JSON.stringify([lint, place ?? message]))).size;
+}
+async function hasTag({ options }, change, notices) {
+  const isTagged = (texts) => texts.some((text) => text.toLowerCase().includes(TAG));
+  try {
+    return isTagged(await options.announcements?.() ?? []) || isTagged(await change.commitMessages());
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    notices.push({ message: `the commit messages could not be searched for \`${TAG}\`: ${error.message}` });
+    return false;
+  }
+}
+
+// src/check/audit/idle-settings.ts
+async function idleSettings({ config, options, repository }) {
+  const { levels, overrides, breakingChanges: breakingChanges2 } = config.policy;
+  const notice = ({ path, line }, text) => ({ message: `${path}:${line}: ${text}` });
+  const byPath2 = [
+    ...overrides.flatMap(({ matches, levels: levels2 }) => {
+      const raising = levels2.find(({ level }) => isReported(level));
+      return raising ? { matches, source: raising.source, what: "override" } : [];
+    }),
+    ...config.rules.map(({ matches, source }) => ({ matches, source, what: "rule" }))
+  ];
+  const files = byPath2.length > 0 ? await repository.listFiles() : [];
+  const notices = byPath2.filter(({ matches }) => !files.some((path) => matches(path))).map(
+    ({ source, what }) => notice(source, `the paths of this ${what} match no file; they start at the repository root, as in \`**/*.rs\``)
+  );
+  const ofRustdoc = [
+    ...[...levels, ...overrides.flatMap((override) => override.levels)].filter(({ level }) => isReported(level)),
+    ...breakingChanges2.map(({ lint, source }) => ({ name: lint, source }))
+  ].find(({ name }) => name.startsWith("rustdoc::"));
+  const mayReadRustdoc = options.inputs?.length || config.tools.some(({ format }) => format === "cargo");
+  if (ofRustdoc && !config.rustdoc && !mayReadRustdoc) {
+    notices.push(notice(ofRustdoc.source, `\`${ofRustdoc.name}\` is not checked without \`rustdoc: true\``));
+  }
+  return notices;
+}
+
+// src/check/audit/loosened-configuration.ts
+import { posix as posix5 } from "node:path";
+
+// src/check/audit/runs.ts
+import { isDeepStrictEqual } from "node:util";
+
+// src/check/audit/cargo-arguments.ts
+var NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
+var KINDS = [
+  { all: /^--(workspace|all)$/, some: /^(-p|--package) / },
+  { all: /^--all-targets$/, some: /^--(lib|bins?|tests?|bench(es)?|examples?)( |$)/ },
+  { all: /^--all-features$/, some: /^(-F|--features) /, onlyAdds: true }
+];
+var NARROWING = /^--(exclude |no-default-features$|no-deps$)/;
+function narrowedArguments(before, after) {
+  const [old, now] = [optionsOf(before), optionsOf(after)];
+  const kindOf2 = (option) => KINDS.find(({ all, some }) => all.test(option) || some.test(option));
+  const has = (options, pattern) => options.some((option) => pattern.test(option));
+  const dropped = old.filter((option) => {
+    const kind = kindOf2(option);
+    return !now.includes(option) && !NARROWING.test(option) && !(kind && has(now, kind.all));
+  });
+  const added = now.filter((option) => {
+    const kind = kindOf2(option);
+    return !old.includes(option) && !(kind && (kind.onlyAdds || has(now, kind.all) || has(old, kind.some)));
+  });
+  return [...dropped.map((option) => `drops \`${option}\``), ...added.map((option) => `adds \`${option}\``)];
+}
+function optionsOf({ check: check2, compiler, noDeps, toolchain }) {
+  const options = groupOptions(check2).flatMap(
+    ({ name, words }) => name === "-F" || name === "--features" ? (words[1]?.match(/[^\s,]+/g) ?? []).map((feature) => `--features ${feature}`) : [words.join(" ").replace(/^--package /, "-p ")]
+  );
+  return [
+    ...options.filter((option) => !NEUTRAL.test(option)),
+    ...noDeps ? ["--no-deps"] : [],
+    ...toolchain === null ? [] : [`+${toolchain}`],
+    ...compiler.others.length > 0 ? [`-- ${compiler.others.join(" ")}`] : []
+  ];
+}
+
+// src/check/audit/runs.ts
+function* lostRuns(comparison) {
+  for (const { old, run: run2 } of successions(comparison)) {
+    const losses = [...lossesOf(comparison, old, run2)];
+    const isGone2 = old !== void 0 && run2?.name !== old.name && losses.length > 0;
+    yield* isGone2 ? [{ description: `removes the run \`${old.name}\``, at: ["runs"] }] : losses;
+  }
+}
+function successions(comparison) {
+  const runsOf = ({ config }) => config.runs.length > 0 ? config.runs : [void 0];
+  return runsOf(comparison.base).map((old) => {
+    const isNamesake = (run2) => Number(run2?.name === old?.name);
+    const runs = runsOf(comparison.head).toSorted((a, b) => isNamesake(b) - isNamesake(a));
+    return { old, run: runs.find((run2) => lossesOf(comparison, old, run2).next().done) ?? runs[0] };
+  });
+}
+function* lossesOf({ base, head, directory }, old, run2) {
+  const at = run2 ? ["runs", head.config.runs.indexOf(run2)] : [];
+  const where2 = run2 ? ` in the run \`${run2.name}\`` : "";
+  const argumentsAt = run2?.args ? [...at, "args"] : ["args"];
+  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run2));
+  if (narrowed.length > 0) yield { description: `changes \`args\`${where2}: ${narrowed.join(", ")}`, at: argumentsAt };
+  const cap = head.policyOf(run2).capLints ?? "forbid";
+  if (rank(cap) < rank(base.policyOf(old).capLints ?? "forbid")) {
+    yield {
+      description: `caps lints at \`${cap}\``,
+      at: head.argumentsOf(run2).compiler.cap ? argumentsAt : ["cap-lints"]
+    };
+  }
+  const settingsOf2 = (given) => ({
+    "working-directory": given?.workingDirectory ?? directory,
+    toolchain: given?.toolchain ?? null,
+    env: given?.env ?? {}
+  });
+  for (const key of changedKeys(settingsOf2(old), settingsOf2(run2), ["working-directory", "toolchain", "env"])) {
+    yield { description: `changes \`${key}\`${where2}`, at: [...at, key] };
+  }
+}
+function changedKeys(before, after, keys) {
+  return keys.filter((key) => !isDeepStrictEqual(before[key], after[key]));
+}
+
+// src/check/audit/configured-levels.ts
+function* loweredLevels(comparison) {
+  const { base, head } = comparison;
+  const said = /* @__PURE__ */ new Set();
+  const paths = distinctPaths(comparison);
+  for (const { old, run: run2 } of successions(comparison)) {
+    const [before, after] = laddersOf(comparison, old, run2);
+    const flagsAt = run2?.args ? ["runs", head.config.runs.indexOf(run2), "args"] : ["args"];
+    for (const path of paths) {
+      for (const { setting, isGone: isGone2, description } of lowerings(before(path), after(path))) {
+        const identity = JSON.stringify([isGone2, setting.source]);
+        if (said.has(identity)) continue;
+        said.add(identity);
+        const override = (isGone2 ? base : head).config.policy.overrides.find(({ levels }) => levels.includes(setting));
+        const isLocal = path !== null && override !== void 0;
+        const where2 = isLocal ? ` for \`${override.paths.join("`, `")}\`` : "";
+        if (setting.name === "warnings" && setting.source.text === "deny-warnings") {
+          yield { description: "turns off `deny-warnings`", at: ["deny-warnings"] };
+        } else if (setting.source.line === void 0) {
+          yield { description: `${description} in \`args\``, at: flagsAt };
+        } else if (isGone2) {
+          const stays = head.config.policy.overrides.some(
+            ({ levels }) => levels.some(({ source }) => source.text === setting.source.text)
+          );
+          const narrowed = `takes paths such as ${path} out of the override with \`${setting.source.text}\``;
+          yield {
+            description: isLocal && stays ? narrowed : description + where2,
+            at: goneFrom(head, setting, isLocal)
+          };
+        } else {
+          yield { description: description + where2, at: setting.source.line, reason: reasonFor(setting, base) };
+        }
+      }
+    }
+    yield* demotedByAnnouncing(comparison, before(null), base.policyOf(old).denyWarnings !== null);
+  }
+}
+function* demotedByAnnouncing({ base, head }, before, deniesWarnings) {
+  const set2 = winners(before);
+  for (const { lint, stage, reason } of head.config.policy.breakingChanges) {
+    if (stage === "error" || base.config.policy.breakingChanges.some((old) => old.lint === lint)) continue;
+    const wasPromoted = (member) => toolOf(member) !== "lintgate" && (set2.get(member)?.level ?? before.unset(member)) === "warn";
+    if (deniesWarnings && before.lintsOf(lint).some(wasPromoted)) {
+      const description = `exempts \`${lint}\` from \`deny-warnings\`, by announcing it as a breaking change`;
+      yield { description, at: ["future-incompatible", lint], reason };
+    }
+  }
+}
+function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run2) {
+  const [before, after] = [base.policyOf(old), head.policyOf(run2)];
+  const inManifests = groupBy(
+    manifestLevels.flatMap(({ name, level }) => lintsIn(name, before, registry).map((lint) => ({ lint, level }))),
+    ({ lint }) => lint
+  );
+  const outerLevels = (lint) => [
+    defaultOf(lint, registry),
+    ...(inManifests.get(lint) ?? []).map(({ level }) => level === "forbid" ? "deny" : level)
+  ].sort((a, b) => rank(a) - rank(b));
+  const oldTools = /* @__PURE__ */ new Set([...base.file.data["register-tools"], ...Object.keys(base.file.data.tools)]);
+  const isRule = (lint) => after.rules.some(({ name }) => name === lint);
+  const unsetBefore = (lint) => {
+    const tool = toolOf(lint) ?? "";
+    if (isCompilerLint(lint) || tool === "lintgate") return outerLevels(lint).at(-1);
+    const isNew = !oldTools.has(tool) && (isRule(lint) || Object.hasOwn(head.file.data.tools, tool));
+    return !isNew ? "deny" : hasInputs ? "warn" : "allow";
+  };
+  const oldRules = new Set(before.rules.map(({ name }) => name));
+  const follow2 = (lint) => {
+    if (!oldRules.has(lint)) return [lint];
+    return [after.renamed.get(lint) ?? lint].filter(isRule);
+  };
+  const settingsAt = (policy, path) => [
+    ...policy.rules,
+    ...policySettings(policy, policy.denyWarnings, path)
+  ];
+  return [
+    (path) => ({
+      settings: settingsAt(before, path),
+      lintsOf: (name) => lintsIn(name, before, registry).flatMap(follow2),
+      unset: unsetBefore
+    }),
+    (path) => ({
+      settings: settingsAt(after, path),
+      lintsOf: (name) => lintsIn(name, after, registry),
+      unset: (lint) => outerLevels(lint)[0]
+    })
+  ];
+}
+function distinctPaths({ base, head, paths }) {
+  const overrides = [...base.config.policy.overrides, ...head.config.policy.overrides];
+  const byCombination = new Map(
+    paths.toReversed().map((path) => [overrides.map(({ matches }) => +matches(path)).join(""), path])
+  );
+  return [null, ...byCombination.values()];
+}
+function goneFrom(head, { name }, isLocal) {
+  if (isLocal) return ["overrides"];
+  return Object.hasOwn(head.file.data.groups, name) && Object.hasOwn(head.file.data.levels, name) ? ["groups", name] : ["levels", name];
+}
+function reasonFor({ name, reason }, { config: { policy } }) {
+  const isOld = [...policy.rules, ...policy.levels].some((old) => old.name === name && old.reason === reason);
+  return isOld ? null : reason;
+}
+
+// src/check/audit/configuration.ts
+function auditConfiguration(given) {
+  const comparison = { ...given, paths: [...given.paths, ...samplePaths(given.base), ...samplePaths(given.head)] };
+  const { file, config } = comparison.head;
+  const differences = [switches, lostRuns, loweredLevels, rules, tools, names, breakingChanges].flatMap((compare3) => [
+    ...compare3(comparison)
+  ]);
+  return differences.map(({ description, at, reason }) => {
+    const [line, comment] = typeof at === "number" ? [at, null] : [file.lineOf(at), file.commentOn(at)];
+    return { kind: "config", description, path: file.path, line: config.path ? line : null, reason: reason ?? comment };
+  });
+}
+var STRICTER_FILTERS = {
+  added: ["diff_context", "file", "new", "nofilter"],
+  diff_context: ["file", "nofilter"],
+  file: ["nofilter"],
+  new: ["nofilter"],
+  nofilter: []
+};
+function* switches({ base: { config: base }, head: { config: head } }) {
+  const [from, to] = [base.filterMode ?? "new", head.filterMode ?? "new"];
+  if (from !== to && !STRICTER_FILTERS[from].includes(to)) {
+    yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ["filter-mode"] };
+  }
+  if (base.rustdoc && !head.rustdoc) yield { description: "turns off `rustdoc`", at: ["rustdoc"] };
+}
+function* rules({ base, head, paths }) {
+  for (const old of base.config.rules) {
+    const name = head.config.policy.renamed.get(old.name) ?? old.name;
+    const rule = head.config.rules.find((candidate) => candidate.name === name);
+    if (!rule) {
+      const reason = head.config.policy.removed.get(name);
+      yield { description: `removes the rule \`${old.name}\``, at: [reason ? "removed" : "rules", old.name], reason };
+      continue;
+    }
+    if (rule.pattern !== old.pattern) {
+      yield { description: `changes the pattern of \`${name}\``, at: ["rules", name, "pattern"] };
+    }
+    if (rule.in !== old.in && rule.in !== "any") {
+      yield { description: `limits \`${name}\` to ${rule.in}`, at: ["rules", name, "in"] };
+    }
+    if (paths.some((path) => old.matches(path) && !rule.matches(path))) {
+      yield { description: `narrows the paths of \`${name}\``, at: ["rules", name, "paths"] };
+    }
+  }
+}
+function* tools({ base, head, paths }) {
+  for (const old of base.config.tools) {
+    const { name } = old;
+    const tool = head.config.tools.find((candidate) => candidate.name === name);
+    if (!tool) {
+      yield { description: `removes the tool \`${name}\``, at: ["tools", name] };
+      continue;
+    }
+    const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name]);
+    const keys = ["run", "file", "working-directory", ...old.format && tool.format ? ["format"] : []];
+    for (const key of changedKeys(before, after, keys)) {
+      yield { description: `changes \`${key}\` of the tool \`${name}\``, at: ["tools", name, key] };
+    }
+    if (paths.some((path) => old.matches(path) && !tool.matches(path))) {
+      yield { description: `narrows the paths of the tool \`${name}\``, at: ["tools", name, "paths"] };
+    }
+  }
+  for (const name of base.file.data["register-tools"]) {
+    if (!head.config.policy.tools.has(name)) yield { description: `unregisters \`${name}\``, at: ["register-tools"] };
+  }
+}
+function* names({ base, head }) {
+  const [old, now] = [base.config.policy, head.config.policy];
+  const isRule = (name) => old.rules.some((rule) => rule.name === name);
+  const wasInUse = (name) => {
+    const tool = toolOf(name);
+    return !isRule(name) && !old.removed.has(name) && (tool === null || old.tools.has(tool) || !now.tools.has(tool));
+  };
+  for (const [name, reason] of now.removed) {
+    if (wasInUse(name)) yield { description: `declares \`${name}\` removed`, at: ["removed", name], reason };
+  }
+  for (const [name, to] of now.renamed) {
+    if (wasInUse(name) && old.renamed.get(name) !== to && !old.groups.has(name)) {
+      yield { description: `makes \`${name}\` stand for \`${to}\``, at: ["renamed", name] };
+    }
+  }
+  const configured = new Set([old.levels, ...old.overrides.map(({ levels }) => levels)].flat().map(({ name }) => name));
+  for (const [name, members] of old.groups) {
+    const kept = now.groups.get(now.renamed.get(name) ?? name) ?? [];
+    const lost = members.filter((member) => !kept.includes(member) && !kept.includes(now.renamed.get(member) ?? ""));
+    if (lost.length > 0 && !configured.has(name) && !now.removed.has(name)) {
+      yield { description: `takes \`${lost.join("`, `")}\` out of the group \`${name}\``, at: ["groups", name] };
+    }
+  }
+}
+function* breakingChanges({ base, head }) {
+  const [from, to] = [base.config.tracking.cycleDays, head.config.tracking.cycleDays];
+  if (to < from && base.config.policy.breakingChanges.length > 0) {
+    yield { description: `shortens the cycle of warning from ${from} to ${to} days`, at: ["tracking", "cycle-days"] };
+  }
+  const { breakingChanges: changes, renamed } = head.config.policy;
+  for (const old of base.config.policy.breakingChanges) {
+    const now = changes.find(({ lint }) => lint === old.lint || lint === renamed.get(old.lint));
+    const at = ["future-incompatible", now?.lint ?? old.lint];
+    if (!now) {
+      yield { description: `withdraws the breaking change of \`${old.lint}\``, at };
+    } else if (old.stage === "error" && now.stage === "warn") {
+      yield { description: `turns \`${old.lint}\` from a hard error back into a warning`, at };
+    } else if (now.stage === "warn" && old.since !== null && (now.since === null || now.since > old.since)) {
+      yield { description: `defers the breaking change of \`${old.lint}\``, at: [...at, "since"] };
+    }
+  }
+}
+function samplePaths({ file: { data } }) {
+  const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
+  return sections.flatMap(({ paths = [] }) => paths).map(
+    (glob) => glob.replace(/^!?(\.?\/)*/, "").replace(/\{([^,{}]*)[^{}]*\}/g, "$1").replace(/\*+|\?|(?<=\/)$/g, "x")
+  );
+}
+
+// src/check/audit/manifests.ts
+function auditManifest({ oldPath, newPath }, trees, registry) {
+  if (newPath === null) return [];
+  const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
+  if (before === null || after === null) return [];
+  const ladder = (settings) => ladderOf(settings, registry);
+  const entry = (description, line, reason) => ({
+    kind: "manifest",
+    description,
+    path: newPath,
+    line,
+    reason
+  });
+  const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
+  const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
+  const isNewMember = oldPath === null && after.inherits;
+  const inPackage = isNewMember ? [] : lowerings(ladder(own(before)), ladder(own(after)));
+  const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
+  const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
+  const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
+    ({ setting, isGone: isGone2, description }) => {
+      if (isGone2) return entry(description, null, null);
+      const isOld = [...before.package, ...before.workspace].some(
+        ({ name, reason }) => name === setting.name && reason === setting.reason
+      );
+      return entry(description, setting.source.line ?? null, isOld ? null : setting.reason);
+    }
+  );
+  if (throughWorkspace.length > 0) {
+    const names2 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
+    entries.push(
+      entry(
+        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names2}`,
+        null,
+        null
+      )
+    );
+  }
+  return entries;
+}
+function ladderOf(settings, registry) {
+  return {
+    settings,
+    lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
+    unset: (lint) => defaultOf(lint, registry)
+  };
+}
+function lintsAt(path, tree) {
+  try {
+    return manifestLints(path ?? "", path !== null && tree.read(path) || "");
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+function lintsOver(path, tree) {
+  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
+  const lints = lintsAt(manifest, tree);
+  return lints?.inherits ? workspaceLints(path, tree) : lints?.package ?? [];
+}
+function workspaceLints(member, tree) {
+  const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
+  return tables.find((settings) => settings.length > 0) ?? [];
+}
+
+// src/check/audit/loosened-configuration.ts
+async function loosenedConfiguration(context, base, edited, head) {
+  const entries = await compare(context, base.config, edited, head.registry);
+  const probe = ownDiagnostic("lintgate::policy_loosened", "", wholeLine(edited.base.path, 1, head.tree), {
+    reason: "a change is checked under its own configuration, so a person must agree to a looser one"
+  });
+  const [gate] = await levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
+  if (!gate) return { entries, findings: [] };
+  const findings = entries.map(({ description, path, line, reason }) => {
+    const notes = [
+      reason && `the reason given: ${reason}`,
+      gate.source.kind === "config" && "this lint's level is the one in the base's configuration"
+    ];
+    const diagnostic = {
+      ...gate.diagnostic,
+      message: `this change loosens the configuration: it ${description}`,
+      place: line === null ? null : wholeLine(path, line, head.tree),
+      notes: notes.flatMap((message) => message ? { kind: "note", message } : [])
+    };
+    return { ...gate, diagnostic };
+  });
+  return { entries, findings };
+}
+async function compare(context, base, edited, registry) {
+  const { repository, options } = context;
+  const { directory, name, progress } = options;
+  const paths = await repository.listFiles();
+  const manifests = paths.flatMap(
+    (path) => posix5.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+  );
+  const under = (cargoArgs) => {
+    const inputs = { directory, name, base: options.base, progress, cargoArgs };
+    const sideOf = (file, config) => ({
+      file,
+      config,
+      policyOf: (run2) => requestedPolicy(config, inputs, run2),
+      argumentsOf: (run2) => cargoArgumentsOf(config, inputs, run2)
+    });
+    return auditConfiguration({
+      base: sideOf(edited.base, base),
+      head: sideOf(edited.head, context.config),
+      registry,
+      directory: relativeInside(repository.root, realPath(directory) ?? directory) || ".",
+      paths,
+      manifestLevels: manifests.flatMap((lints) => [...lints.package, ...lints.workspace]),
+      hasInputs: Boolean(options.inputs?.length)
+    });
+  };
+  const entries = [...under(void 0), ...options.cargoArgs ? under(options.cargoArgs) : []];
+  const distinct = new Map(entries.map((entry) => [`${entry.line} ${entry.description}`, entry]));
+  return [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+// src/git/base-checkout.ts
+import { existsSync as existsSync5, writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join9 } from "node:path";
+
+// src/git/ignored-files.ts
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync3, readdirSync as readdirSync3, symlinkSync } from "node:fs";
+import { basename, dirname as dirname2, join as join7, posix as posix6 } from "node:path";
+var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
+var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
+var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
+var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
+var MOST_BYTES = 8 * 2 ** 20;
+var MOST_FILES = 500;
+function copyBuildFiles(head, base, paths, committed) {
+  const withConfigs = paths.flatMap(
+    (path) => posix6.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix6.join(path, name)) : [path]
+  );
+  for (const path of withConfigs) {
+    const isLinked = INSTALLED_FOR_BUILDS.test(path);
+    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
+    const name = path.replace(/\/$/, "");
+    const [source, target] = [join7(head, name), join7(base, name)];
+    if (committed.has(name) || !existsSync4(source) || !makeRoomFor(base, target)) continue;
+    if (isLinked) symlinkSync(source, target, "junction");
+    else copyFileSync2(source, target);
+  }
+}
+async function copyIgnoredFiles(repository, base) {
+  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
+  for (const path of ignored) {
+    const [source, target] = [join7(repository.root, path), join7(base.root, path)];
+    if (RESULTS.test(basename(path)) || !existsSync4(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join7(source, "pyvenv.cfg"))) {
+      symlinkSync(source, target, "junction");
+    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
+      cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
+    }
+  }
+}
+function commandForBase(command, directory, head, base) {
+  const [program = "", ...args] = command;
+  const inHead = join7(head.root, directory, program);
+  const isLacking = /[\\/]/.test(program) && !existsSync4(join7(base.root, directory, program)) && existsSync4(inHead);
+  return [isLacking ? inHead : program, ...args];
+}
+function makeRoomFor(root, target) {
+  let parent = root;
+  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
+    parent = join7(parent, step);
+    const found = lstatSync3(parent, { throwIfNoEntry: false });
+    if (!found) mkdirSync3(parent);
+    else if (!found.isDirectory()) return false;
+  }
+  return !lstatSync3(target, { throwIfNoEntry: false });
+}
+function isInput(path) {
+  const stats = lstatSync3(path);
+  return (stats.isFile() || stats.isDirectory()) && !RESULTS.test(basename(path));
+}
+function isSmall(path, left) {
+  if (!isInput(path)) return true;
+  const stats = lstatSync3(path);
+  left.bytes -= stats.isFile() ? stats.size : 0;
+  if (left.bytes < 0 || --left.files < 0) return false;
+  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join7(path, name), left));
+}
+
+// src/git/objects.ts
+import { posix as posix7 } from "node:path";
+var KINDS2 = { "120000": "link", "040000": "directory", "160000": "submodule" };
+var LINKS_IN_A_ROW = 8;
+async function listCommit(store, commit) {
+  const entries = records(await git(store, ["ls-tree", "-r", "-t", "-z", commit]));
+  return new Map(
+    entries.map((entry) => {
+      const tab = entry.indexOf("	");
+      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
+      return [entry.slice(tab + 1), { kind: KINDS2[mode] ?? "file", id }];
+    })
+  );
+}
+async function readFiles(store, listing2, paths) {
+  const contents = /* @__PURE__ */ new Map();
+  let pending = paths.map((path) => ({ path, at: path }));
+  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
+    const found = pending.flatMap(({ path, at }) => {
+      const entry = listing2.get(at);
+      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
+    });
+    const blobs = await readBlobs(
+      store,
+      found.map(({ id }) => id)
+    );
+    pending = [];
+    for (const { path, at, kind, id } of found) {
+      const bytes = blobs.get(id);
+      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
+      if (kind === "file") contents.set(path, bytes);
+      else pending.push({ path, at: posix7.join(posix7.dirname(at), bytes.toString()) });
+    }
+  }
+  return treeOf((path) => {
+    const bytes = contents.get(path) ?? null;
+    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
+    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
+  });
+}
+async function readBlobs(store, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  if (ids.length === 0) return blobs;
+  const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
+` });
+  for (let offset = 0; offset < output.length; ) {
+    const start2 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
+    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
+  }
+  return blobs;
+}
+
+// src/git/shadow.ts
+import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, statSync as statSync6, symlinkSync as symlinkSync2 } from "node:fs";
+import { homedir } from "node:os";
+import { dirname as dirname3, join as join8, relative as relative2, sep as sep2 } from "node:path";
+var LARGEST_COPY = 1024 * 1024;
+function shadowOf(root) {
+  const scratch = scratchDirectory("base");
+  if (relativeInside(root, scratch) !== null) {
+    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; set TMPDIR to another`);
+  }
+  let ancestor = dirname3(root);
+  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
+  const cargoHome = realPath(process.env.CARGO_HOME || join8(homedir(), ".cargo"));
+  let [real, shadow] = [ancestor, scratch];
+  for (const step of relative2(ancestor, root).split(sep2)) {
+    const isShared = relativeInside(real, scratch) !== null;
+    for (const entry of entriesOf(real)) {
+      const source = join8(real, entry.name);
+      const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
+      if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
+      mirror(source, join8(shadow, entry.name), entry);
+    }
+    [real, shadow] = [join8(real, step), join8(shadow, step)];
+    mkdirSync4(shadow);
+  }
+  return shadow;
+}
+function mirror(source, target, entry) {
+  const mustCopy = entry.name === "Cargo.lock" || process.platform === "win32" && entry.isFile();
+  try {
+    if (!mustCopy) symlinkSync2(source, target, "junction");
+    else if (entry.name === "Cargo.lock" || statSync6(source).size <= LARGEST_COPY) copyFileSync3(source, target);
+  } catch (error) {
+    if (!isOutOfReach(error)) throw error;
+  }
+}
+function entriesOf(directory) {
+  try {
+    return readdirSync4(directory, { withFileTypes: true });
+  } catch (error) {
+    if (isOutOfReach(error)) return [];
+    throw error;
+  }
+}
+function isOutOfReach(error) {
+  return ["EACCES", "EPERM", "EBUSY", "ENOENT"].includes(codeOf(error) ?? "");
+}
+
+// src/git/base-checkout.ts
+async function checkOutBase(source, ignored) {
+  const root = shadowOf(source.store.cwd);
+  await writeCommit(source, root);
+  copyBuildFiles(source.store.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
+  return openCheckout(root);
+}
+async function writeCommit({ store, commit, listing: listing2, files, remote }, root) {
+  const gitDirectory = join9(root, ".git");
+  initRepository(gitDirectory, store.objectFormat, commit);
+  const alternates = [join9(store.directory, "objects"), store.user.objects].map(quoteAlternate);
+  writeFileSync3(join9(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
+`);
+  writeFileSync3(join9(gitDirectory, "shallow"), `${readIfPresent(join9(store.directory, "shallow")) ?? ""}${commit}
+`);
+  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join9(gitDirectory, "index") };
+  await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
+  const changed = byPath(files, "oldPath");
+  for (const [path, { kind, id }] of listing2) {
+    if (kind !== "submodule") continue;
+    const inHead = join9(store.cwd, changed.get(path)?.newPath ?? path);
+    const submodule = existsSync5(join9(inHead, ".git")) ? await openStore(inHead) : null;
+    if (!submodule) continue;
+    await fetchSubmodule(submodule, path, id, remote);
+    const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
+    await writeCommit(inner, join9(root, path));
+  }
+}
+async function fetchSubmodule(store, path, commit, parent) {
+  if ((await missingCommits(store, [commit])).length === 0) return;
+  const url = await ask(store, ["config", "--get", "remote.origin.url"]);
+  if (url === null)
+    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
+  const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
+  await fetchCommits(store, { url, token: isSameServer ? parent.token : null }, [commit]);
+}
+async function uncommittedBuildFiles({ store, files }) {
+  const added = files.flatMap(
+    ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
+  );
+  const committed = added.length > 0 && store.commit ? await listCommit(store, store.commit) : null;
+  return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
+}
+
+// src/git/change.ts
+async function findChange(repository, request, progress) {
+  if (request.kind === "none") return { change: null, notices: [] };
+  if (repository.git === null || repository.commit === null) {
+    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
+    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
+    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
+  }
+  const { store, changesSince } = repository.git;
+  const found = await resolveBase(store, repository.commit, request);
+  if ("why" in found) return withoutBase(found.why);
+  const { base, head, remark, onDefaultBranch = false } = found;
+  progress.step(`comparing with ${abbreviate(base)}`);
+  const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
+  const sinceHead = byPath(fromHead, "newPath");
+  const listing2 = once(() => listCommit(store, base));
+  const remote = request.kind === "local" ? null : request.remote;
+  const change = {
+    base,
+    head,
+    onDefaultBranch,
+    files,
+    headLine(path, line) {
+      const file = sinceHead.get(path);
+      if (!file) return line;
+      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+    },
+    baseFiles: async (paths) => readFiles(store, await listing2(), paths),
+    baseCheckout: once(
+      async () => checkOutBase({ store, commit: base, listing: await listing2(), files, remote }, await repository.listIgnored())
+    ),
+    listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
+    baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
+    commitMessages: once(found.messages)
+  };
+  return { change, notices: remark ? [{ message: remark }] : [] };
+}
+function withoutBase(why) {
+  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
+}
+function changedPaths({ files }) {
+  return bothPaths(files);
+}
+function basePaths({ files }, paths) {
+  const changed = new Set(files.map(({ newPath }) => newPath));
+  return [
+    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
+  ];
+}
+
+// src/check/compare/span.ts
+var SPAN_CHARACTERS = 2e3;
+function sourceUnder(lines, place) {
+  const isPoint = place.endLine === place.line && place.endColumn <= place.column;
+  if (isPoint) return lines?.[place.line - 1]?.slice(0, SPAN_CHARACTERS) ?? "";
+  return textUnder(lines ?? [], place, SPAN_CHARACTERS);
+}
+function spanText(lines, place) {
+  return sourceUnder(lines, place).replace(/\s+/g, "").replace(/,(?=[)\]}>]|$)/g, "");
+}
+var OPENING_CHARACTERS = 80;
+function spanOpening(lines, place) {
+  const text = spanText(lines, place).slice(0, OPENING_CHARACTERS);
+  const block = text.indexOf("{", 1);
+  return block < 0 ? text : text.slice(0, block);
+}
+function gistOf({ lint, message }) {
+  return hasStableMessage(lint) ? message.replace(/\d+/g, "#") : "";
+}
+function hasStableMessage(lint) {
+  return lint !== "dead_code";
+}
+function lastLineOf(place) {
+  return Math.max(place.line, place.endColumn === 1 ? place.endLine - 1 : place.endLine);
+}
+
+// src/check/audit/malformed-directives.ts
+async function malformedDirectives(context, head) {
+  const { change, filterMode, need } = context;
+  const paths = need.all ? await filesMatching(context.repository, /lintgate!?:/) : need.paths;
+  const { findings } = await levelDiagnostics(await problemsIn(paths, head), head);
+  if (change === null || filterMode !== "new" || findings.length === 0) return findings;
+  const then = basePaths(change, [...new Set(findings.flatMap(({ diagnostic }) => diagnostic.place?.path ?? []))]);
+  const tree = await change.baseFiles(then);
+  const base = { ...head, tree, scopes: createScopeIndex(tree) };
+  const old = /* @__PURE__ */ new Map();
+  for (const problem of await problemsIn(then, base))
+    old.set(likeness(problem, base), (old.get(likeness(problem, base)) ?? 0) + 1);
+  return findings.map((finding) => {
+    const key = likeness(finding.diagnostic, head);
+    const left = old.get(key) ?? 0;
+    old.set(key, left - 1);
+    return { ...finding, caused: left <= 0 };
+  });
+}
+async function problemsIn(paths, context) {
+  const diagnostics = [];
+  for (const path of paths) {
+    if (!unlessTooLarge(() => context.tree.read(path))?.includes("lintgate")) continue;
+    for (const { message, place } of await directiveProblems(path, context)) {
+      diagnostics.push(ownDiagnostic("lintgate::malformed_directive", message, place));
+    }
+  }
+  return diagnostics;
+}
+function likeness({ message, place }, { tree }) {
+  return `${message}
+${place && spanText(tree.lines(place.path), place)}`;
+}
+
+// src/check/audit/moved-code.ts
+var NEARBY_LINES = 200;
+async function survivorsOf(marks, files, base, { tree, scopes }) {
+  const parsed = /* @__PURE__ */ new Map();
+  const parse2 = async (path) => {
+    if (path !== null && isRustFile(path)) parsed.set(path, await scopes.file(path));
+  };
+  for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse2(newPath);
+  const itemsIn = memoize((path) => itemsOf(path, parsed.get(path), tree.lines(path) ?? []));
+  const sameItem = ({ file, attribute: { item } }) => file.newPath === null || item === null ? void 0 : itemsIn(file.newPath).get(item);
+  const lastName = (item) => item.split("::").at(-1) ?? item;
+  const writtenItems = once(async () => {
+    const places = /* @__PURE__ */ new Map();
+    for (const { newPath, hunks } of files) {
+      await parse2(newPath);
+      for (const [item, place] of newPath !== null && isRustFile(newPath) ? itemsIn(newPath) : []) {
+        const hunk = lastHunkFrom(hunks, "newStart", place.line);
+        if (hunk && place.line < hunk.newStart + hunk.newCount) places.set(lastName(item), place);
+      }
+    }
+    return places;
+  });
+  return {
+    isGone: (mark) => mark.extent === "file" ? mark.file.newPath === null : sameItem(mark) === void 0,
+    async placeOf(mark) {
+      const { newPath } = mark.file;
+      if (mark.extent === "file") return newPath === null ? null : endOf(newPath, tree);
+      if (mark.extent === "part") return survivingLine(mark, base, tree);
+      return sameItem(mark) ?? (await writtenItems()).get(lastName(mark.attribute.item ?? "")) ?? survivingLine(mark, base, tree);
+    }
+  };
+}
+function itemsOf(path, scopes, lines) {
+  const items = /* @__PURE__ */ new Map();
+  lines.forEach((text, index) => {
+    for (const word of text.matchAll(/\w+/g)) {
+      const item = scopes?.itemAt(index + 1, word.index + 1);
+      if (item && !items.has(item)) items.set(item, pointAt(path, index + 1, word.index + 1));
+    }
+  });
+  return items;
+}
+function survivingLine({ file, attribute, code: code2 }, base, head) {
+  if (file.newPath === null) return null;
+  const [old, now] = [base.lines(attribute.covers.path) ?? [], head.lines(file.newPath) ?? []];
+  const opening = new RegExp(code2.split(" ", 3).join("\\W+"));
+  for (let line = attribute.covers.line; line <= attribute.covers.endLine; line++) {
+    const { hunk, newLine } = follow(file.hunks, line);
+    if (hunk === null && /^\s*\w/.test(old[line - 1] ?? ""))
+      return pointAt(file.newPath, newLine, (now[newLine - 1]?.search(/\w/) ?? 0) + 1);
+    for (let at = newLine; hunk && at < newLine + Math.min(hunk.newCount, NEARBY_LINES); at++) {
+      const index = code2 === "" ? -1 : (now[at - 1] ?? "").search(opening);
+      if (index >= 0) return pointAt(file.newPath, at, index + 1);
+    }
+    if (hunk) line = hunk.oldStart + hunk.oldCount - 1;
+  }
+  return null;
+}
+function follow(hunks, line) {
+  const hunk = lastHunkFrom(hunks, "oldStart", line);
+  if (!hunk) return { hunk: null, newLine: line };
+  const past = line - (hunk.oldStart + hunk.oldCount);
+  return past < 0 ? { hunk, newLine: hunk.newStart } : { hunk: null, newLine: hunk.newStart + hunk.newCount + past };
+}
+function endOf(path, tree) {
+  const lines = tree.lines(path) ?? [""];
+  return pointAt(path, lines.length, [...lines.at(-1) ?? ""].length + 1);
+}
+function pointAt(path, line, column) {
+  return { path, line, column, endLine: line, endColumn: column };
+}
+
+// src/check/audit/narrowing.ts
+import { posix as posix8 } from "node:path";
+function withoutNarrowings({ added, removed }, { policy, registry }) {
+  const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
+  const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ""}`);
+  const modules = given.filter(({ module }) => module !== null);
+  return added.filter((mark) => {
+    if (!suppresses(mark.attribute.level)) return true;
+    const names2 = mark.attribute.item?.split("::") ?? [];
+    const items = ["", ...names2.map((_, index) => names2.slice(0, index + 1).join("::"))];
+    const around2 = [
+      ...items.flatMap((item) => byItem.get(`${mark.file.newPath}\0${item}`) ?? []).filter((old) => encloses(old, mark)),
+      ...modules.filter((old) => old.file !== mark.file && holdsFile(old, mark.place.path))
+    ];
+    const lints = lintsIn(mark.name, policy, registry);
+    return !around2.some((old) => {
+      const wide = lintsIn(old.name, policy, registry);
+      return lints.every((lint) => wide.includes(lint)) && howLoosened("", old.attribute, mark.attribute) === null;
+    });
+  });
+}
+function encloses(old, mark) {
+  if (old.extent !== "part") return true;
+  return mark.extent === "part" && old.attribute.item === mark.attribute.item && old.code.includes(mark.code);
+}
+function holdsFile(old, path) {
+  const { item, covers } = old.attribute;
+  if (!isRustFile(covers.path)) return false;
+  const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, "");
+  const below = posix8.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
+  return path === `${below}.rs` || path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length));
+}
+
+// src/check/audit/pairing.ts
+var CANDIDATES = 50;
+function pairMarks(before, after, isGone2) {
+  const fileOf = ({ file }) => [file.oldPath, file.newPath];
+  const mayHaveBecome = (old, now) => now.extent === "file" || (old.extent === "part" || isGone2(old)) && !hasSpread(old.code, now.code);
+  const passes2 = [
+    // Untouched, shifted or reformatted.
+    { key: (mark) => [fileOf(mark), mark.attribute.item, mark.extent, mark.code] },
+    // The item under the attribute was edited.
+    { key: (mark) => mark.extent === "part" ? null : [fileOf(mark), mark.attribute.item, mark.extent] },
+    // The attribute moved with its code to another module or file.
+    { key: (mark) => [mark.extent, mark.code], accepts: mayHaveBecome },
+    // The attribute moved between `mod x;` and the top of `x.rs`.
+    { key: (mark) => mark.module === null ? null : [mark.module], accepts: (old, now) => old.extent !== now.extent },
+    // The attribute stayed on its line, and the code under it was renamed or rewritten.
+    {
+      key: (mark, side) => [
+        fileOf(mark),
+        mark.extent,
+        side === "before" ? mark.place.line : oldLineOf(mark.file.hunks, mark.place.line)
+      ],
+      accepts: mayHaveBecome
+    },
+    // The code under the attribute was moved and edited.
+    { key: (mark) => [mark.extent], accepts: (old, now) => mayHaveBecome(old, now) && isAlike(old.code, now.code) }
+  ];
+  const pairing = { kept: [], added: after, removed: before };
+  for (const pass of passes2) {
+    pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.replace(/\s/g, "")]);
+    pair(pairing, pass, () => []);
+  }
+  return pairing;
+}
+function pair(pairing, { key, accepts = () => true }, termsOf) {
+  const keyOf2 = (mark, side) => {
+    const own = key(mark, side);
+    return own && JSON.stringify([mark.name, mark.attribute.kind, termsOf(mark), own]);
+  };
+  const waiting = groupBy(pairing.removed, (mark) => keyOf2(mark, "before"));
+  waiting.delete(null);
+  const paired = /* @__PURE__ */ new Set();
+  for (const after of pairing.added) {
+    const candidates = waiting.get(keyOf2(after, "after")) ?? [];
+    const index = candidates.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
+    const [before] = index < 0 ? [] : candidates.splice(index, 1);
+    if (!before) continue;
+    pairing.kept.push({ before, after });
+    paired.add(before).add(after);
+  }
+  pairing.added = pairing.added.filter((mark) => !paired.has(mark));
+  pairing.removed = pairing.removed.filter((mark) => !paired.has(mark));
+}
+function hasSpread(before, after) {
+  const [was, is] = [before, after].map((code2) => code2.split(" ", 1)[0]);
+  return was !== is && (/^(mod|impl|trait)$/.test(is ?? "") || after.length > 2 * before.length + 20);
+}
+function isAlike(first, second) {
+  const distinctWords = (code2) => [...new Set(code2.split(" "))];
+  return similarity(distinctWords(first), distinctWords(second)) > 0.6;
+}
+
+// src/check/audit/source.ts
+async function auditSource(files, base, given) {
+  const context = { ...given, policy: { ...given.policy, denyWarnings: null, capLints: null } };
+  const before = await marksIn(files, "oldPath", base, createScopeIndex(base));
+  const after = await marksIn(files, "newPath", context.tree, context.scopes);
+  const survivors = await survivorsOf(before, files, base, context);
+  const pairing = pairMarks(before, after, survivors.isGone);
+  const changed = pairing.kept.flatMap(({ before: old, after: mark }) => {
+    const description = howLoosened(mark.name, old.attribute, mark.attribute);
+    const isStale = !suppresses(old.attribute.level) && old.reason === mark.reason;
+    return description === null ? [] : [{ description, mark: isStale ? { ...mark, reason: null } : mark }];
+  });
+  const added = withoutNarrowings(pairing, context).filter(setsALevel);
+  const scopesBefore = without2(context.scopes, [...added, ...changed.map(({ mark }) => mark)]);
+  const loosening = [];
+  for (const mark of added) {
+    if (suppresses(mark.attribute.level) || await lowersALevel(mark, context, scopesBefore)) loosening.push(mark);
+  }
+  const removals = [];
+  for (const marks of byAttribute(pairing.removed)) removals.push(...await removalOf2(marks, survivors, context));
+  const entries = [
+    ...byAttribute(loosening).map((marks) => entryOf(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
+    ...changed.map(({ mark, description }) => entryOf([mark], `${description}${targetOf(mark)}`)),
+    ...reorderings(pairing, context),
+    ...removals
+  ];
+  const suppressions = [...loosening, ...changed.map(({ mark }) => mark)].filter(
+    (mark) => suppresses(mark.attribute.level) && setsALevel(mark)
+  );
+  return { entries, suppressions, scopesBefore };
+}
+async function marksIn(files, side, tree, index) {
+  const marks = [];
+  for (const file of files) {
+    const path = file[side];
+    const scopes = path !== null && mayHaveMarks(path, tree) ? await index.file(path) : null;
+    for (const mark of scopes && path ? marksOf(scopes, tree.lines(path) ?? []) : []) marks.push({ ...mark, file });
+  }
+  return marks;
+}
+function setsALevel({ attribute, name }) {
+  return attribute.kind === "attribute" || !isCompilerLint(name) || attribute.beside.length === 0;
+}
+async function lowersALevel(mark, context, scopesBefore) {
+  if (mark.attribute.level !== "warn") return false;
+  const outside = { ...await withManifest(mark.place, context), scopes: scopesBefore };
+  for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
+    if (rank(await levelAt(lint, mark.place, outside)) > rank("warn")) return true;
+  }
+  return false;
+}
+async function removalOf2(marks, survivors, context) {
+  const { attribute } = marks[0];
+  const limits = attribute.count !== null || attribute.until !== null;
+  const place = attribute.inert || suppresses(attribute.level) && !limits ? null : await survivors.placeOf(marks[0]);
+  if (place === null) return [];
+  const inPackage = await withManifest(place, context);
+  const lost = [];
+  for (const mark of marks) {
+    for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
+      const level = await levelAt(lint, place, inPackage);
+      if (limits ? !suppresses(level) : rank(level) >= rank(attribute.level)) continue;
+      lost.push(mark);
+      break;
+    }
+  }
+  return byAttribute(lost).map((group) => ({
+    kind: attribute.kind,
+    description: `removes ${limits ? "the count or date of " : ""}${quote(group)}${targetOf(group[0], "from")}`,
+    path: place.path,
+    line: group[0].extent === "file" ? null : place.line,
+    reason: null
+  }));
+}
+async function withManifest({ path }, context) {
+  const { policy, tree } = context;
+  const lints = isRustFile(path) ? lintsOver(path, tree) : [];
+  return { ...context, policy: { ...policy, levels: [...lints, ...policy.levels] } };
+}
+function reorderings({ kept }, { policy, registry }) {
+  const byNode = groupBy(kept, ({ after }) => JSON.stringify(after.attribute.covers));
+  const precedes = (first, second) => outerFirst(first.place, second.place) < 0;
+  const overlap2 = (first, second) => lintsIn(first.name, policy, registry).some((lint) => lintsIn(second.name, policy, registry).includes(lint));
+  return [...byNode.values()].flatMap(
+    (pairs) => pairs.flatMap((weak) => {
+      const strong = pairs.find(
+        ({ before, after }) => rank(after.attribute.level) > rank(weak.after.attribute.level) && precedes(weak.before, before) && precedes(after, weak.after) && overlap2(after, weak.after)
+      );
+      return strong ? [entryOf([weak.after], `puts ${quote([weak.after])} after ${quote([strong.after])}, so that it wins`)] : [];
+    })
+  );
+}
+function entryOf(marks, description) {
+  const reasons = new Set(marks.map(({ reason }) => reason));
+  const { path, line } = marks[0].place;
+  return {
+    kind: marks[0].attribute.kind,
+    description,
+    path,
+    line,
+    reason: reasons.has(null) ? null : [...reasons].join("; ")
+  };
+}
+function targetOf({ extent, attribute: { item } }, preposition = "on") {
+  return item === null ? "" : ` ${extent === "item" ? preposition : "in"} \`${item}\``;
+}
+function without2(index, marks) {
+  const dropped = new Set(marks.map(({ place }) => place));
+  const strip = (attributes) => attributes.map((attribute) => ({
+    ...attribute,
+    names: attribute.names.filter(({ place }) => !dropped.has(place))
+  }));
+  return {
+    file: memoize(async (path) => {
+      const scopes = await index.file(path);
+      return scopes && {
+        ...scopes,
+        attributes: strip(scopes.attributes),
+        attributesAt: (line, column) => strip(scopes.attributesAt(line, column))
+      };
+    })
+  };
+}
+
+// src/check/audit/toolchain-files.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+
+// src/system/toml.ts
+function parseToml(text) {
+  return getStaticTOMLValue(parseTOML(text, { tomlVersion: "latest" }));
+}
+
+// src/check/audit/toolchain-files.ts
+function auditToolchainFile(file, trees, registry) {
+  const path = file.newPath ?? file.oldPath ?? "";
+  const [before, after] = [
+    tableOf(file.oldPath && trees.base.read(file.oldPath)),
+    tableOf(file.newPath && trees.head.read(file.newPath))
+  ];
+  if (before === null || after === null) return [];
+  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
+  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
+    kind: "manifest",
+    description,
+    path,
+    ...find(word, trees.head.lines(path) ?? [])
+  }));
+}
+function rustflagsIn(path, tree) {
+  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
+    ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
+      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
+      return {
+        ...flag,
+        source: { ...flag.source, path, ...line && { line } },
+        reason,
+        target: name === "build" ? null : name
+      };
+    })
+  );
+}
+function find(word, lines) {
+  const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
+  const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
+  return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
+}
+function tableOf(text) {
+  try {
+    return parseToml(text ?? "");
+  } catch (error) {
+    if (error instanceof ParseError) return null;
+    throw error;
+  }
+}
+var rustflags = function* (before, after, registry) {
+  const [old, now] = [tablesOf(before), tablesOf(after)];
+  for (const name of Object.keys({ ...old, ...now })) {
+    const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
+    if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
+    const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
+    for (const { setting, description } of lowerings(
+      ladderOf(was2.settings, registry),
+      ladderOf(is2.settings, registry)
+    )) {
+      yield { description: `${description} ${where2}`, word: setting.name };
+    }
+    if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
+      yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
+    }
+  }
+  const [was, is] = [old, now].map(({ build: build2 }) => build2?.warnings ?? "warn");
+  if (was !== is && (was === "deny" || is === "allow")) {
+    yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
+  }
+};
+function tablesOf({ build: build2, target }) {
+  return { ...target, build: build2 };
+}
+function flagsOf(value) {
+  return readLintFlags(Array.isArray(value) ? value.map(String) : String(value ?? "").match(/\S+/g) ?? []);
+}
+var clippySettings = function* (before, after) {
+  for (const word of Object.keys({ ...before, ...after })) {
+    const [was, is] = [before[word], after[word]];
+    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
+      yield { description: `turns on \`${word}\``, word };
+    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
+      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
+    }
+    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
+    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
+  }
+};
+function hasMore(list, other) {
+  const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
+  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual2(kept, path)));
+}
+
+// src/check/audit/index.ts
+async function auditChange(context) {
+  const { change, policy, registry, repository, scopes } = context;
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const malformed = await malformedDirectives(context, head);
+  const { entries = [], findings = [], notices = [] } = change ? await auditEdits(context, change, head) : {};
+  return { entries, findings: [...malformed, ...findings], notices: [...await idleSettings(context), ...notices] };
+}
+async function auditEdits(context, change, head) {
+  const edited = change.files.filter(({ hunks }) => hunks.length > 0);
+  const [base, baseTree] = await Promise.all([
+    readBasePolicy(context, change),
+    change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? []))
+  ]);
+  const source = await auditSource(edited, baseTree, head);
+  const configuration = base.edited && await loosenedConfiguration(context, base, base.edited, head);
+  const entries = [
+    ...configuration?.entries ?? [],
+    ...auditCargoFiles(edited, baseTree, head),
+    ...source.entries.sort(byPlace2)
+  ];
+  const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
+  const suppressions = [...withoutReason(source.suppressions), ...await couldBeExpected(source.suppressions, head)];
+  const findings = [...configuration?.findings ?? [], ...await levelAsCaused(suppressions, [before, head])];
+  return { entries, findings, notices: base.notices };
+}
+function auditCargoFiles(files, base, { tree, registry }) {
+  const entries = [];
+  for (const file of files) {
+    const path = `/${file.newPath ?? file.oldPath}`;
+    if (path.endsWith("/Cargo.toml")) {
+      entries.push(...auditManifest(file, { base, head: tree }, registry));
+    } else if (/\/(\.cargo\/config(\.toml)?|\.?clippy\.toml)$/.test(path)) {
+      entries.push(...auditToolchainFile(file, { base, head: tree }, registry));
+    }
+  }
+  return entries;
+}
+function byPlace2(first, second) {
+  return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
+}
+
+// src/linters/cargo/affected/affected.ts
+import { existsSync as existsSync7, lstatSync as lstatSync4 } from "node:fs";
+import { basename as basename4, dirname as dirname6, join as join12 } from "node:path";
+
+// src/linters/cargo/affected/build-time-reads.ts
+import { basename as basename3, dirname as dirname5, extname, join as join11, resolve as resolve5, sep as sep4 } from "node:path";
+
+// src/linters/cargo/affected/package-sources.ts
+import { existsSync as existsSync6, readdirSync as readdirSync5, readFileSync as readFileSync4, readlinkSync, statSync as statSync7 } from "node:fs";
+import { basename as basename2, dirname as dirname4, join as join10, resolve as resolve4, sep as sep3 } from "node:path";
+
+// src/linters/cargo/affected/source-references.ts
+var STRING2 = String.raw`r(#*)"([^]*?)"\1|"((?:[^"\\]|\\[^])*)"`;
+var INCLUDE2 = /\binclude(_str|_bytes)?(?:\s*!\s*[([{]\s*|\s+as\b)/g;
+var PATH_ATTRIBUTE = /#\s*!?\s*\[\s*(?:cfg_attr\s*\([^\]]{0,1000}?\b)?path\s*=\s*/g;
+var PIECE = new RegExp(
+  String.raw`\s*(?:${STRING2}|(?:[\w:]+::)?env\s*!\s*\(\s*"(\w+)"[^)]*\)|(?:[\w:]+::)?concat\s*!\s*\(|,)`,
+  "y"
+);
+function referencesIn(text) {
+  const found = [];
+  const add2 = (kind, start2, isLoose) => {
+    const argument = readArgument(text, start2);
+    if (argument) found.push({ kind, isLoose, ...argument });
+  };
+  if (text.includes("include")) {
+    const hasMacros = text.includes("macro_rules");
+    for (const match of text.matchAll(INCLUDE2))
+      add2(match[1] ? "text" : "code", match.index + match[0].length, hasMacros);
+  }
+  for (const match of text.matchAll(PATH_ATTRIBUTE)) {
+    add2("module", match.index + match[0].length, match.index > 0 && text[match.index - 1] !== "\n");
+  }
+  return found;
+}
+function readArgument(text, start2) {
+  let from = "file";
+  let path = "";
+  let end = start2;
+  PIECE.lastIndex = start2;
+  for (let piece = PIECE.exec(text); piece; piece = PIECE.exec(text)) {
+    const [, , raw, escaped, variable] = piece;
+    if (variable === "OUT_DIR") return null;
+    if (variable === "CARGO_MANIFEST_DIR" && path === "") [from, path] = ["package", "."];
+    else if (variable !== void 0 || /\\[^\\]/.test(escaped?.replaceAll("\\\\", "") ?? ""))
+      return { from, path: null };
+    else path += (raw ?? escaped ?? "").replace(/\\+/g, "/");
+    end = PIECE.lastIndex;
+    if (!text.slice(start2, end).includes("concat") && path !== "") return { from, path };
+  }
+  if (/^\s*[)\]}]/.test(text.slice(end, end + 200)) && path !== "") return { from, path };
+  const directory = path.slice(0, path.lastIndexOf("/") + 1);
+  return { from, path: directory === "" ? null : directory };
+}
+var CALL = /#!?\[\s*([\w:]+)|(\w+)!\s*[([{]/g;
+var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|serde|error|arg|clap|command|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert\w*|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches|trace|debug|info|bail|anyhow|ensure)$/;
+var CALL_CHARACTERS = 400;
+function macroArgumentsIn(text, ownMacros) {
+  return Array.from(text.matchAll(CALL)).flatMap((call) => {
+    const name = call[1] ?? call[2] ?? "";
+    if (READS_NOTHING.test(name) || ownMacros.has(name)) return [];
+    const start2 = call.index + call[0].length;
+    const [inside = ""] = text.slice(start2, start2 + CALL_CHARACTERS).split(call[1] ? /\]\s/ : /[)\]}]\s*;/, 1);
+    return stringsIn(inside);
+  });
+}
+function stringsIn(text) {
+  return Array.from(
+    text.replaceAll(`'"'`, "").matchAll(new RegExp(STRING2, "g")),
+    (match) => match[2] ?? match[3] ?? ""
+  );
+}
+
+// src/linters/cargo/affected/package-sources.ts
+function sourcesOf(member, packages) {
+  const sources = {
+    texts: /* @__PURE__ */ new Map(),
+    moduleDirectories: [],
+    included: [],
+    endings: [],
+    readsAnything: false,
+    links: []
+  };
+  const others = new Set(packages.map(({ directory }) => directory));
+  const walked = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const walk2 = (directory) => {
+    const real = realPath(directory);
+    if (real === null || walked.has(real) || !statSync7(real).isDirectory()) return;
+    walked.add(real);
+    for (const entry of readdirSync5(real, { withFileTypes: true })) {
+      const path = join10(directory, entry.name);
+      const isLink = entry.isSymbolicLink();
+      const target = isLink ? realPath(path) ?? resolve4(real, readlinkSync(path)) : path;
+      if (isLink) sources.links.push({ link: path, target });
+      if (entry.name.endsWith(".rs") && !entry.isDirectory()) files.add(path);
+      else if ((isLink || entry.isDirectory()) && canHoldModules(path) && !others.has(path) && !contains2(target, real))
+        walk2(path);
+    }
+  };
+  const addRoot = (file) => {
+    files.add(file);
+    const directory = dirname4(file);
+    for (const [, name = ""] of textOf(file).matchAll(/\bmod\s+(?:r#)?(\$?[\p{L}\p{N}_]+)/gu)) {
+      const modules = name.startsWith("$") ? directory : join10(directory, name);
+      sources.moduleDirectories.push(modules, `${modules}.rs`);
+      files.add(`${modules}.rs`);
+      walk2(modules);
+    }
+  };
+  const follow2 = ({ kind, from, path, isLoose }, file) => {
+    if (path === null) {
+      sources.readsAnything = true;
+      return;
+    }
+    const named = resolve4(from === "package" ? member.directory : realPath(dirname4(file)) ?? dirname4(file), path);
+    const real = realPath(named);
+    sources.included.push(named, real ?? join10(realPath(dirname4(named)) ?? dirname4(named), basename2(named)));
+    if (isLoose || real === null && kind === "module")
+      sources.endings.push(`/${path.replace(/^(\.\.?\/)+/, "").toLowerCase()}`);
+    if (real === null && kind === "module" && path.includes("..")) sources.readsAnything = true;
+    if (real === null || kind === "text") return;
+    if (statSync7(real).isDirectory()) walk2(named);
+    else addRoot(named);
+  };
+  walk2(member.directory);
+  for (const { source } of member.targets) addRoot(source);
+  for (const file of files) {
+    const real = realPath(file);
+    if (real === null) continue;
+    if (statSync7(real).size > LIMITS.sourceFileBytes) sources.readsAnything = true;
+    const text = textOf(file).replace(/^[ \t]*\/\/.*/gm, "");
+    sources.texts.set(file, text);
+    for (const reference of referencesIn(text)) follow2(reference, file);
+  }
+  return sources;
+}
+function canHoldModules(directory) {
+  const name = basename2(directory);
+  return !name.startsWith(".") && name !== "node_modules" && !existsSync6(join10(directory, "CACHEDIR.TAG"));
+}
+function contains2(directory, path) {
+  const isBoundary = path.length === directory.length || path[directory.length] === sep3 || directory.endsWith(sep3);
+  return isBoundary && path.slice(0, directory.length).toLowerCase() === directory.toLowerCase();
+}
+function textOf(path) {
+  const real = realPath(path);
+  const stats = real === null ? null : statSync7(real);
+  return stats?.isFile() && stats.size <= LIMITS.sourceFileBytes ? readFileSync4(path, "utf8") : "";
+}
+
+// src/linters/cargo/affected/build-time-reads.ts
+var READS = /\b(fs|File|OpenOptions|Command|read_dir|exists|is_file|is_dir|metadata)\b/;
+var LISTS = /read_dir|[wW]alk_?[dD]ir|\bglob\b/;
+var ROAMS = /"\.\.|\.parent\(\)|\.pop\(\)|ancestors\(\)|cargo_metadata|Command::new\((?!\s*("git"|&?rustc))|\b(var(_os)?|env!)\(\s*(?!"(CARGO_(MANIFEST_DIR|CFG|FEATURE|PKG)|OUT_DIR|TARGET|HOST|PROFILE|RUSTC))/;
+var PROBES = /* @__PURE__ */ new Set(["autocfg", "cfg_aliases", "rustc_version", "rustversion", "version_check"]);
+function buildTimeReach(member, packages, sources) {
+  const has = (kind) => member.targets.filter(({ kinds }) => kinds.includes(kind));
+  const [script] = has("custom-build");
+  const isMacro = has("proc-macro").length > 0;
+  if (!script && !isMacro) return () => false;
+  const used = member.dependencies.filter(({ kind }) => kind === "build" || isMacro && kind === "normal");
+  const helpers = withTheirOwn(used, packages);
+  const own = [
+    ...script ? textsFrom(script.source, sources) : [],
+    ...has("proc-macro").flatMap(({ source }) => textsFrom(source, sources))
+  ];
+  const borrowed = helpers.packages.flatMap((helper) => {
+    const theirs = sourcesOf(helper, packages);
+    const libraries = helper.targets.filter(({ kinds }) => kinds.some((kind) => /lib|proc-macro/.test(kind)));
+    return libraries.flatMap(({ source }) => textsFrom(source, theirs));
+  });
+  const code2 = [...own, ...borrowed].join("\n");
+  const hasUnknownHelper = script !== void 0 && helpers.foreign.some((name) => !PROBES.has(name));
+  if (!READS.test(code2) && !LISTS.test(code2) && !hasUnknownHelper) return () => false;
+  const strings = stringsIn(code2);
+  const roams = ROAMS.test(code2);
+  const lists = LISTS.test(code2);
+  const named = (path) => strings.some((text) => text.includes(basename3(path)) || isNamedBy(text, path, [member.directory]));
+  return ({ path, kind }) => {
+    if (kind === "data") return true;
+    if (kind === "rust")
+      return roams || named(path) || contains2(member.directory, path) && (lists || hasUnknownHelper);
+    const extension = extname(path).slice(1);
+    const folders = dirname5(path).split(sep4);
+    const hinted = (text) => text === extension || text.endsWith(`}.${extension}`) || text === `.${extension}` || folders.includes(text) || text === basename3(path, extname(path));
+    return named(path) || lists && (roams || contains2(member.directory, path)) || strings.some((text) => text !== "" && hinted(text));
+  };
+}
+function namesAny({ texts }, changed, starts) {
+  const hasData = changed.some(({ kind }) => kind !== "rust");
+  const definitions = [...texts.values()].flatMap((text) => text.match(/(?<=macro_rules!\s)\w+/g) ?? []);
+  const ownMacros = new Set(definitions);
+  for (const [file, text] of texts) {
+    if (!hasData && !text.includes("../")) continue;
+    for (const argument of new Set(macroArgumentsIn(text, ownMacros))) {
+      const from = [dirname5(file), ...starts];
+      const reaches = ({ path, kind }) => (kind !== "rust" || argument.includes("../")) && isNamedBy(argument, path, from);
+      if (changed.some(reaches)) return true;
+    }
+  }
+  return false;
+}
+function isNamedBy(text, path, starts) {
+  const [named = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
+  const last2 = basename3(named).toLowerCase();
+  if (!/\w/.test(named) || !path.toLowerCase().includes(last2)) return false;
+  return starts.some((start2) => contains2(resolve5(start2, named), path));
+}
+function withTheirOwn(dependencies, packages) {
+  const pending = new Set(dependencies);
+  const found = /* @__PURE__ */ new Set();
+  const foreign = [];
+  for (const { name, path } of pending) {
+    const helper = packages.find(({ directory }) => directory === path);
+    if (helper) found.add(helper);
+    else foreign.push(name);
+    for (const next of helper?.dependencies ?? []) if (next.kind === "normal") pending.add(next);
+  }
+  return { packages: [...found], foreign };
+}
+function textsFrom(root, { texts }) {
+  const text = texts.get(root) ?? "";
+  const modules = Array.from(text.matchAll(/\bmod\s+(\w+)/g), ([, name = ""]) => join11(dirname5(root), name));
+  const isModule = (path) => modules.some((module) => contains2(module, path) || path === `${module}.rs`);
+  const own = [...texts].filter(([path]) => path === root || isModule(path)).map(([, source]) => source);
+  return own.some((source) => /\binclude\s*!|\bpath\s*=\s*r?#*"/.test(source)) ? [...texts.values()] : own;
+}
+
+// src/linters/cargo/affected/affected.ts
+var SETTINGS2 = /(^|\/)(Cargo\.(toml|lock)|\.?clippy\.toml|rust-toolchain(\.toml)?|\.gitmodules|\.env)$|(^|\/)\.(cargo|sqlx)(\/|$)/i;
+var DOCUMENTATION = /\.(md|markdown|rst|adoc)$|(^|\/)(README|LICEN[CS]E|UNLICENSE|COPYING|COPYRIGHT|NOTICE|AUTHORS|CHANGELOG)[^/]*$|(^|\/)(docs?|book|\.github)\//;
+async function affectedPackages(workspace, repository, files) {
+  const paths = [...new Set(files.flatMap(({ oldPath, newPath }) => [oldPath, newPath]))].filter(
+    (path) => path !== null
+  );
+  if (paths.length === 0) return /* @__PURE__ */ new Set();
+  const changed = paths.map((path) => ({ path: join12(repository.root, path), kind: kindOf(path) }));
+  if (paths.some((path) => SETTINGS2.test(path)) || changed.some((file) => isBeyondTracing(file, workspace)))
+    return "all";
+  const outsiders = outsidePathDependencies(workspace);
+  const packages = [...workspace.members, ...outsiders];
+  const ownerOf = memoize((path) => innermostAround(path, packages));
+  const isAffected = (member) => canBeAltered(member, changed, { packages, ownerOf, root: workspace.root });
+  if (outsiders.some(isAffected) || changed.some((file) => isInOtherDependency(file, workspace, repository.root)))
+    return "all";
+  return new Set(workspace.members.filter(isAffected).map(({ name }) => name));
+}
+function kindOf(path) {
+  return path.endsWith(".rs") ? "rust" : DOCUMENTATION.test(path) ? "documentation" : "data";
+}
+function isBeyondTracing({ path }, { root, members }) {
+  const found = realPath(path) === null ? null : lstatSync4(path);
+  if (found?.isSymbolicLink() && !DOCUMENTATION.test(basename4(path))) return true;
+  if (found?.isDirectory()) return true;
+  return members.some(({ manifestPath }) => manifestPath === path) || LINKABLE.some((name) => realPath(join12(root, name)) === path);
+}
+var LINKABLE = [
+  "Cargo.toml",
+  "Cargo.lock",
+  "clippy.toml",
+  ".clippy.toml",
+  "rust-toolchain",
+  "rust-toolchain.toml",
+  ".cargo/config.toml"
+];
+function canBeAltered(member, changed, { root, packages, ownerOf }) {
+  const isOwn = ({ path, kind }) => ownerOf(path) === member.directory && !isForPeople(path, kind, member);
+  if (changed.some((file) => isOwn(file) || contains2(file.path, member.directory))) return true;
+  const sources = sourcesOf(member, packages);
+  const seen = [...changed, ...changed.flatMap((file) => aliasesOf(file, sources))];
+  return seen.some((file) => isOwn(file) || isCompiled2(file, member, sources)) || namesAny(sources, seen, [member.directory, join12(member.directory, "src"), root]) || seen.some(buildTimeReach(member, packages, sources));
+}
+function isForPeople(path, kind, member) {
+  return kind === "documentation" && !contains2(join12(member.directory, "src"), path) && !contains2(join12(member.directory, "templates"), path);
+}
+function isCompiled2({ path, kind }, member, sources) {
+  return member.targets.some(({ source }) => contains2(path, source)) || sources.readsAnything || sources.included.some((included) => contains2(included, path) || contains2(path, included)) || sources.endings.some((ending) => path.replaceAll("\\", "/").toLowerCase().endsWith(ending)) || kind === "rust" && sources.moduleDirectories.some((directory) => contains2(directory, path));
+}
+function aliasesOf({ path, kind }, { links }) {
+  return links.filter(({ target }) => contains2(target, path)).map(({ link: link2, target }) => ({
+    path: link2 + path.slice(target.length),
+    kind: link2.endsWith(".rs") ? "rust" : kind
+  }));
+}
+function innermostAround(path, packages) {
+  const around2 = packages.map(({ directory }) => directory).filter((directory) => contains2(directory, path));
+  return around2.sort((a, b) => b.length - a.length)[0] ?? null;
+}
+function outsidePathDependencies({ root, members }) {
+  const pathsIn = (directory) => Array.from(textOf(join12(directory, "Cargo.toml")).matchAll(/\bpath\s*=\s*["']([^"']+)["']/g)).flatMap(
+    ([, path = ""]) => realPath(join12(directory, path)) ?? realPath(path) ?? []
+  );
+  const isPackage = (directory) => existsSync7(join12(directory, "Cargo.toml"));
+  const direct = [
+    ...members.flatMap(({ dependencies }) => dependencies.flatMap(({ path }) => path ?? [])),
+    ...pathsIn(root)
+  ];
+  const found = new Set(
+    direct.filter((path) => isPackage(path) && !members.some(({ directory }) => directory === path))
+  );
+  for (const directory of found) for (const path of pathsIn(directory).filter(isPackage)) found.add(path);
+  return [...found].map((directory) => {
+    const manifestPath = join12(directory, "Cargo.toml");
+    const manifest = textOf(manifestPath);
+    const target = (source, kind) => ({
+      name: "",
+      kinds: [kind],
+      source,
+      edition: ""
+    });
+    const script = join12(directory, /^\s*build\s*=\s*["']([^"']+)/m.exec(manifest)?.[1] ?? "build.rs");
+    const roots = [join12(directory, "src/lib.rs"), ...pathsIn(directory).filter((path) => path.endsWith(".rs"))];
+    return {
+      id: directory,
+      name: basename4(directory),
+      directory,
+      manifestPath,
+      targets: [
+        ...roots.map((source) => target(source, /proc[-_]macro\s*=\s*true/.test(manifest) ? "proc-macro" : "lib")),
+        ...existsSync7(script) ? [target(script, "custom-build")] : []
+      ],
+      dependencies: /build[-_]dependencies/.test(manifest) ? [{ name: "", key: "", kind: "build", path: null }] : []
+    };
+  });
+}
+function isInOtherDependency({ path, kind }, { root, members }, repositoryRoot) {
+  for (let directory = dirname6(path); contains2(repositoryRoot, directory); directory = dirname6(directory)) {
+    if (directory === root || members.some((member) => member.directory === directory)) return false;
+    const name = /^\s*\[package\][^[]*?^\s*name\s*=\s*["']([^"']+)/m.exec(textOf(join12(directory, "Cargo.toml")))?.[1];
+    if (existsSync7(join12(directory, ".cargo-checksum.json"))) return true;
+    if (existsSync7(join12(directory, "Cargo.toml"))) {
+      const lock = textOf(join12(root, "Cargo.lock"));
+      return kind !== "documentation" && (name === void 0 || lock === "" || lock.includes(`name = "${name}"`));
+    }
+    if (directory === repositoryRoot) break;
+  }
+  return false;
+}
+
+// src/linters/cargo/base-packages.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { join as join13 } from "node:path";
+function packagesToSearch(base, head, own, findings, files) {
+  const flagged = findings.flatMap(({ diagnostic }) => diagnostic.place ?? []);
+  const wanted = /* @__PURE__ */ new Set([...own, ...packagesThatCodeLeft(base, head.checkout, flagged, files)]);
+  const members = new Set(base.workspace.members.map(({ name }) => name));
+  const headMembers = new Set(head.workspace.members.map(({ name }) => name));
+  if ([...wanted].some((name) => !members.has(name))) {
+    for (const name of members) if (!headMembers.has(name)) wanted.add(name);
+  }
+  const others = base.workspace.members.filter(({ name }) => !wanted.has(name));
+  const sharing = packagesSharing(base, others, new Set(flagged.map(({ path }) => path)));
+  const sought = [...wanted, ...sharing].filter((name) => members.has(name) || !headMembers.has(name)).sort();
+  return { sought, sharing };
+}
+function packagesThatCodeLeft(base, head, flagged, files) {
+  const squeezed = (line) => line.replaceAll(/\s/g, "");
+  const textAt = ({ path, line }) => head.tree.lines(path)?.[line - 1] ?? "";
+  const changed = byPath(files, "newPath");
+  const places = flagged.filter(({ path }) => changed.has(path));
+  const flaggedLines = new Set(places.map((place) => squeezed(textAt(place))));
+  const flaggedFiles = new Set(places.map(({ path }) => path));
+  const written = places.filter(({ path, line }) => oldLineOf(changed.get(path)?.hunks ?? [], line) === null);
+  const writtenWords = [...new Set(written.map(textAt))].map(wordsOf).filter((words) => words.length > 0);
+  const members = base.workspace.members.toSorted((a, b) => b.directory.length - a.directory.length);
+  const left = /* @__PURE__ */ new Set();
+  const lost = /* @__PURE__ */ new Map();
+  for (const { oldPath, newPath, hunks } of files) {
+    if (oldPath === null || !oldPath.endsWith(".rs")) continue;
+    const owner = members.find(
+      ({ directory }) => relativeInside(directory, join13(base.checkout.root, oldPath)) !== null
+    );
+    if (!owner) continue;
+    const lines = base.checkout.tree.lines(oldPath) ?? [];
+    const removed = hunks.flatMap(({ oldStart, oldCount }) => lines.slice(oldStart - 1, oldStart - 1 + oldCount));
+    const wasRenamed2 = newPath !== null && newPath !== oldPath && flaggedFiles.has(newPath);
+    if (wasRenamed2 || removed.some((line) => flaggedLines.has(squeezed(line)))) left.add(owner.name);
+    const words = lost.get(owner.name) ?? /* @__PURE__ */ new Set();
+    for (const word of removed.flatMap(wordsOf)) words.add(word);
+    lost.set(owner.name, words);
+  }
+  for (const [name, words] of lost) {
+    if (writtenWords.some((line) => 2 * line.filter((word) => words.has(word)).length >= line.length)) left.add(name);
+  }
+  return [...left];
+}
+function packagesSharing(base, members, paths) {
+  const compiles = (member) => [...sourcesOf(member, base.workspace.members).texts.keys()].some((file) => paths.has(base.locate(file) ?? ""));
+  return members.filter(compiles).map(({ name }) => name);
+}
+function wasOutsider(member, head, base, known2, files) {
+  const changed = byPath(files, "newPath");
+  return member.targets.some(({ source }) => {
+    const path = head.locate(source);
+    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
+    if (!before || !existsSync8(join13(base.root, before))) return false;
+    const home = ancestorsOf(join13(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(textOf(join13(directory, "Cargo.toml"))));
+    return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
+  });
+}
+
+// src/linters/cargo/base-tree.ts
+import { existsSync as existsSync11 } from "node:fs";
+import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute4, join as join19, relative as relative4, resolve as resolve9, sep as sep5 } from "node:path";
+
+// src/linters/cargo/open.ts
+import { accessSync, constants as constants2, existsSync as existsSync10, mkdirSync as mkdirSync6, statSync as statSync9 } from "node:fs";
+import { homedir as homedir4 } from "node:os";
+import { join as join18, resolve as resolve8 } from "node:path";
+
+// src/linters/cargo/run/wrapper.ts
+import { linkSync, mkdirSync as mkdirSync5, readFileSync as readFileSync5, statSync as statSync8 } from "node:fs";
+import { dirname as dirname7, join as join14 } from "node:path";
+
+// src/linters/cargo/run/wrapper.rs
+var wrapper_default = [
+  "//! Stands between cargo and the compiler for workspace members, so that a denied lint does not stop the build.",
+  "//!",
+  "//! Each unit is compiled uncapped. All that the compiler said goes to lintgate inside one diagnostic, which cargo",
+  "//! caches and replays. There is no policy here; lintgate's variables say what to run and what to leave out.",
+  "//!",
+  "//! A fresh runner waits for this file to compile. Iterator adapters and std's string searches would be most of that wait,",
+  "//! and are slow without optimisation, so it keeps to loops and one kind of list.",
+  "",
+  "use std::env;",
+  "use std::fs;",
+  "use std::io::{self, Write};",
+  "use std::path::MAIN_SEPARATOR as SLASH;",
+  "use std::process::{exit, Command, Stdio};",
+  "",
+  "/// `name` leaves out a package, and `name/targets` all of it but the library.",
+  'const SKIP: &str = "CARGO_LINTGATE_SKIP";',
+  "/// The packages whose library no other unit reads.",
+  'const LEAVES: &str = "CARGO_LINTGATE_LEAVES";',
+  "",
+  "type Word = &'static str;",
+  "",
+  "fn main() {",
+  "    exit(match wrap() {",
+  "        Ok(code) => code,",
+  "        Err(error) => {",
+  `            eprintln!("lintgate's compiler wrapper failed: {error}");`,
+  "            101",
+  "        }",
+  "    })",
+  "}",
+  "",
+  "fn wrap() -> io::Result<i32> {",
+  '    let mut compiler = split(variable("CARGO_LINTGATE_PREFIX"), 0x1f);',
+  "    let (mut given, mut argv, mut has_file) = (Vec::new(), Vec::new(), false);",
+  "    let mut arguments = env::args();",
+  "    arguments.next();",
+  "    if let Some(rustc) = arguments.next() {",
+  "        compiler.push(rustc.leak());",
+  "    }",
+  "    for arg in arguments {",
+  "        let arg: Word = arg.leak();",
+  "        given.push(arg);",
+  "        // Cargo moves a command line that is too long for the system into a file.",
+  '        if arg.starts_with("@") {',
+  "            has_file = true;",
+  "            argv.append(&mut split(fs::read_to_string(&arg[1..])?.leak(), b'\\n'));",
+  "        } else {",
+  "            argv.push(arg);",
+  "        }",
+  "    }",
+  "",
+  "    // Cargo asks this twice before it builds anything.",
+  '    let version = variable("CARGO_LINTGATE_VERSION");',
+  '    if matches!(given[..], ["-vV"]) && !version.is_empty() {',
+  '        println!("{version}");',
+  "        return Ok(0);",
+  "    }",
+  "",
+  '    let (mut out_dir, mut crate_name, mut suffix, mut crate_type) = ("", "", "", "");',
+  "    let (mut is_unit, mut is_query, mut only_checked, mut reads_stand_in) = (false, false, false, false);",
+  '    let mut previous = "";',
+  "    for &arg in &argv {",
+  "        match previous {",
+  '            "--out-dir" if out_dir.is_empty() => out_dir = arg,',
+  '            "--crate-name" if crate_name.is_empty() => crate_name = arg,',
+  '            "--crate-type" if crate_type.is_empty() => crate_type = arg,',
+  '            "--extern" => reads_stand_in |= matches!(fs::metadata(after(arg, "=")), Ok(file) if file.len() == 0),',
+  '            _ if suffix.is_empty() && arg.starts_with("extra-filename=") => suffix = after(arg, "="),',
+  "            _ => {}",
+  "        }",
+  '        is_unit |= arg.starts_with("--json=") && find(arg, "artifacts").is_some();',
+  '        is_query |= arg.starts_with("--print");',
+  '        only_checked |= arg == "--emit=dep-info,metadata";',
+  "        previous = arg;",
+  "    }",
+  "    if !is_unit || is_query || out_dir.is_empty() {",
+  "        return Ok(command(&compiler, &given).status()?.code().unwrap_or(101));",
+  "    }",
+  '    let dep_info: Word = format!("{out_dir}{SLASH}{crate_name}{suffix}.d").leak();',
+  '    let package = variable("CARGO_PKG_NAME");',
+  '    let is_library = !crate_type.is_empty() && crate_type != "bin";',
+  '    let unit = format!("\\"argv\\":{},\\"primary\\":{}", json(&argv), !variable("CARGO_PRIMARY_PACKAGE").is_empty());',
+  "",
+  "    // A stand-in for the metadata is recorded as depending on the variable that allowed it, so cargo never reuses it",
+  "    // once something may read it.",
+  "    let stand_in = |rules: &str, name: &str| -> io::Result<()> {",
+  '        fs::write(&*format!("{out_dir}{SLASH}lib{crate_name}{suffix}.rmeta"), "")?;',
+  '        fs::write(dep_info, &*format!("{rules}\\n# env-dep:{name}={}\\n", variable(name)))',
+  "    };",
+  "    // An example can be a library too, and be built on a dev-dependency that was left out.",
+  "    let is_extra = !is_library || reads_stand_in;",
+  '    if only_checked && (lists(SKIP, package) || (is_extra && lists(SKIP, &format!("{package}/targets")))) {',
+  '        stand_in(&format!("{dep_info}:\\n"), SKIP)?;',
+  '        return report(&format!("{unit},\\"skipped\\":true"), &[], 0);',
+  "    }",
+  "",
+  "    let mut args = without_policy_flags(&argv);",
+  '    args.append(&mut split(variable("CARGO_LINTGATE_FLAGS"), 0x1f));',
+  "    if has_file {",
+  "        let mut text = String::new();",
+  "        for arg in &args {",
+  '            text += &format!("{arg}\\n");',
+  "        }",
+  '        let named: Word = format!("@{out_dir}{SLASH}{crate_name}{suffix}.args").leak();',
+  "        fs::write(&named[1..], &*text)?;",
+  "        args.clear();",
+  "        args.push(named);",
+  "    }",
+  "    if fs::metadata(dep_info).is_ok() {",
+  "        fs::remove_file(dep_info)?;",
+  "    }",
+  "    let (code, lines) = compile(&compiler, &args)?;",
+  '    let unit = format!("{unit},\\"output\\":{}", json(&lines));',
+  "    let (mut has_lints, mut has_others, mut may_hang) = (false, false, false);",
+  "    for &line in if code == 1 { &lines[..] } else { &[] } {",
+  "        let Some(error) = error_code(line) else { continue };",
+  "        let is_lint = matches!(error.as_bytes(), [b'a'..=b'z', ..]);",
+  "        has_lints |= is_lint;",
+  "        has_others |= !is_lint;",
+  '        may_hang |= error.starts_with("long_running_const_eval\\"");',
+  "    }",
+  "    if code != 1 || may_hang {",
+  "        return report(&unit, &lines, code);",
+  "    }",
+  "    if has_lints && !has_others && only_checked && (!is_library || lists(LEAVES, package)) {",
+  "        if let Ok(rules) = fs::read_to_string(dep_info) {",
+  "            stand_in(&rules, LEAVES)?;",
+  "            return report(&unit, &[], 0);",
+  "        }",
+  "    }",
+  "    // The first cap on the command line wins. A cap of `allow` would switch Clippy off, and `cfg(clippy)` with it.",
+  '    compiler.push("--cap-lints=warn");',
+  "    let (code, lines) = compile(&compiler, &args)?;",
+  '    report(&format!("{unit},\\"capped\\":{}", json(&lines)), &lines, code)',
+  "}",
+  "",
+  "/// The compiler's exit code, and the lines of its stderr.",
+  "fn compile(compiler: &[Word], args: &[Word]) -> io::Result<(i32, Vec<Word>)> {",
+  "    let output = command(compiler, args).stdout(Stdio::inherit()).output()?;",
+  '    let text = format!("{}", String::from_utf8_lossy(&output.stderr)).leak();',
+  "    Ok((output.status.code().unwrap_or(101), split(text, b'\\n')))",
+  "}",
+  "",
+  "fn command(compiler: &[Word], args: &[Word]) -> Command {",
+  "    let mut command = Command::new(compiler[0]);",
+  "    command.args(&compiler[1..]).args(args);",
+  "    command",
+  "}",
+  "",
+  "/// Tells lintgate about the unit, and cargo about its artifacts.",
+  "fn report(unit: &str, lines: &[Word], code: i32) -> io::Result<i32> {",
+  "    let mut text = format!(",
+  '        "{{\\"$message_type\\":\\"diagnostic\\",\\"message\\":\\"\\",\\"code\\":null,\\"level\\":\\"note\\",\\"spans\\":[],\\',
+  '         \\"children\\":[],\\"rendered\\":\\"\\",\\"lintgate\\":{{{unit},\\"exit\\":{code}}}}}\\n"',
+  "    );",
+  "    for &line in lines {",
+  '        if !line.starts_with("{") || find(line, "\\"artifact\\":\\"").is_some() {',
+  "            text += line;",
+  '            text += "\\n";',
+  "        }",
+  "    }",
+  "    io::stderr().write_all(text.as_bytes())?;",
+  "    Ok(code)",
+  "}",
+  "",
+  "/// Takes `-D warnings` and `--cap-lints` off the rustflags, which follow `--out-dir`: lintgate applies those itself.",
+  "fn without_policy_flags(argv: &[Word]) -> Vec<Word> {",
+  '    let (mut kept, mut in_rustflags, mut previous) = (Vec::new(), false, "");',
+  '    let is_built_once = !variable("CARGO_LINTGATE_ONCE").is_empty();',
+  "    for &arg in argv {",
+  '        in_rustflags |= arg == "--out-dir";',
+  "        match (previous, arg) {",
+  '            ("-D" | "--deny", "warnings") | ("--cap-lints", _) if in_rustflags => drop(kept.pop()),',
+  '            (_, "-Dwarnings" | "--deny=warnings") if in_rustflags => {}',
+  '            _ if in_rustflags && arg.starts_with("--cap-lints=") => {}',
+  '            _ if is_built_once && arg.starts_with("incremental=") => drop(kept.pop()),',
+  "            _ => kept.push(arg),",
+  "        }",
+  "        previous = arg;",
+  "    }",
+  "    kept",
+  "}",
+  "",
+  "/// For a line that reports an error, the text from its code on; empty if it has none. A quote inside a JSON string is",
+  "/// escaped, so the first match of each key is the diagnostic's own.",
+  "fn error_code(line: Word) -> Option<Word> {",
+  '    if !after(line, "\\"level\\":\\"").starts_with("error") || after(line, "\\"message\\":\\"").starts_with("aborting due to") {',
+  "        return None;",
+  "    }",
+  '    let code = after(line, "\\"code\\":");',
+  '    Some(if code.starts_with("{\\"code\\":\\"") { after(code, ":\\"") } else { "" })',
+  "}",
+  "",
+  "/// Empty if it is not set.",
+  "fn variable(name: &str) -> Word {",
+  "    match env::var(name) {",
+  "        Ok(value) => value.leak(),",
+  '        Err(_) => "",',
+  "    }",
+  "}",
+  "",
+  "fn lists(name: &str, wanted: &str) -> bool {",
+  '    find(&format!(",{},", variable(name)), &format!(",{wanted},")).is_some()',
+  "}",
+  "",
+  "fn json(strings: &[Word]) -> String {",
+  '    let (mut text, mut comma) = (String::new(), "");',
+  "    for &string in strings {",
+  "        text += comma;",
+  '        text += "\\"";',
+  "        let (bytes, mut start, mut at) = (string.as_bytes(), 0, 0);",
+  "        while at < bytes.len() {",
+  `            if let byte @ (b'\\\\' | b'"' | 0..=0x1f) = bytes[at] {`,
+  "                text += &string[start..at];",
+  `                text += if byte < b' ' { " " } else { "\\\\" };`,
+  "                start = if byte < b' ' { at + 1 } else { at };",
+  "            }",
+  "            at += 1;",
+  "        }",
+  "        text += &string[start..];",
+  '        text += "\\"";',
+  '        comma = ",";',
+  "    }",
+  '    format!("[{text}]")',
+  "}",
+  "",
+  "/// The pieces that `end` ends. The last needs none, and a line may end in CR LF.",
+  "fn split(text: Word, end: u8) -> Vec<Word> {",
+  "    let (bytes, mut pieces, mut start, mut at) = (text.as_bytes(), Vec::new(), 0, 0);",
+  "    while start < bytes.len() {",
+  "        if at == bytes.len() || bytes[at] == end {",
+  "            let has_return = end == b'\\n' && at > start && bytes[at - 1] == b'\\r';",
+  "            pieces.push(&text[start..at - has_return as usize]);",
+  "            start = at + 1;",
+  "        }",
+  "        at += 1;",
+  "    }",
+  "    pieces",
+  "}",
+  "",
+  "/// What follows the first `key`; empty if there is none.",
+  "fn after(text: Word, key: &str) -> Word {",
+  "    match find(text, key) {",
+  "        Some(at) => &text[at + key.len()..],",
+  '        None => "",',
+  "    }",
+  "}",
+  "",
+  "fn find(text: &str, key: &str) -> Option<usize> {",
+  "    let (text, key, mut at, mut matched) = (text.as_bytes(), key.as_bytes(), 0, 0);",
+  "    while matched < key.len() && at + matched < text.len() {",
+  "        (at, matched) = if text[at + matched] == key[matched] { (at, matched + 1) } else { (at + 1, 0) };",
+  "    }",
+  "    if matched == key.len() {",
+  "        Some(at)",
+  "    } else {",
+  "        None",
+  "    }",
+  "}",
+  ""
+].join("\n");
+
+// src/linters/cargo/run/wrapper.ts
+var FILE_NAME = process.platform === "win32" ? "lintgate-wrapper.exe" : "lintgate-wrapper";
+var compiling = /* @__PURE__ */ new Map();
+async function installWrapper(toolchain, cacheDirectory, identity) {
+  const compiled = await compileWrapper(toolchain, cacheDirectory);
+  const path = join14(dirname7(compiled), hashOf(toolchain.version, toolchain.clippy, identity), FILE_NAME);
+  if (canRun(path)) return path;
+  mkdirSync5(dirname7(path), { recursive: true });
+  try {
+    linkSync(compiled, path);
+  } catch {
+    if (!canRun(path)) writeAtomically(path, readFileSync5(compiled), 493);
+  }
+  return path;
+}
+function compileWrapper(compiler, cacheDirectory) {
+  const path = join14(cacheDirectory, "wrappers", hashOf(wrapper_default, compiler.host), FILE_NAME);
+  const pending = compiling.get(path) ?? compileTo(path, compiler);
+  compiling.set(path, pending);
+  return pending;
+}
+async function compileTo(path, { name, rustc, directory, env }) {
+  if (canRun(path)) return path;
+  const draft = join14(scratchDirectory("wrapper"), FILE_NAME);
+  const args = [
+    "-",
+    "--edition=2021",
+    "--crate-name=lintgate_wrapper",
+    "--cap-lints=allow",
+    // These only make it quicker to compile.
+    ...["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"],
+    "-o",
+    draft
+  ];
+  const { code: code2, stderr } = await run(rustc, args, { cwd: directory, env, input: wrapper_default });
+  if (code2 !== 0) {
+    throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split("\n", 3).join(" ")}`);
+  }
+  if (!canRun(path)) writeAtomically(path, readFileSync5(draft), 493);
+  return path;
+}
+function canRun(path) {
+  const mode = statSync8(path, { throwIfNoEntry: false })?.mode;
+  return mode !== void 0 && (process.platform === "win32" || (mode & 64) !== 0);
+}
+
+// src/linters/cargo/workspace/project.ts
+import { resolve as resolve7 } from "node:path";
+
+// src/linters/cargo/workspace/graph.ts
+import { join as join15 } from "node:path";
+function readGraph(workspace) {
+  const library = /* @__PURE__ */ new Map();
+  const all = /* @__PURE__ */ new Map();
+  const link2 = (edges, from, to) => {
+    edges.set(from, (edges.get(from) ?? /* @__PURE__ */ new Set()).add(to));
+  };
+  const names2 = new Set(workspace.members.map((member) => member.name));
+  const lock = readLockFile(workspace);
+  const locked = lockedPackages(lock ?? "");
+  for (const { name, isLocal, dependencies } of locked) {
+    if (isLocal && names2.has(name)) continue;
+    for (const dependency of dependencies) for (const edges of [library, all]) link2(edges, name, dependency);
+  }
+  for (const { name, dependencies } of workspace.members) {
+    for (const dependency of dependencies) {
+      link2(all, name, dependency.name);
+      if (dependency.kind !== "dev") link2(library, name, dependency.name);
+    }
+  }
+  const isPatched = /^\s*\[?\s*(patch|replace)\b/m.test(readIfPresent(join15(workspace.root, "Cargo.toml")) ?? "");
+  const lockedNames = new Set(locked.map(({ name }) => name));
+  const isLocked = workspace.members.every((member) => member.dependencies.every(({ name }) => lockedNames.has(name)));
+  return {
+    library,
+    all,
+    lock,
+    foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names2.has(name)).length,
+    isComplete: isLocked || !isPatched && foreignPathDependencies(workspace).length === 0
+  };
+}
+function correctedGraph(graph, workspace) {
+  if (!graph.isComplete || readLockFile(workspace) === graph.lock) return null;
+  const current = readGraph(workspace);
+  const names2 = new Set(workspace.members.map((member) => member.name));
+  const usesMember = [...current.all].some(
+    ([name, used]) => !names2.has(name) && [...used].some((next) => names2.has(next))
+  );
+  return usesMember ? current : null;
+}
+function readLockFile(workspace) {
+  return readIfPresent(join15(workspace.root, "Cargo.lock"));
+}
+function foreignPathDependencies({ members }) {
+  const own = new Set(members.map((member) => member.directory));
+  const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => path === null ? [] : [path]));
+  return [...new Set(paths)].filter((path) => !own.has(path));
+}
+function librariesUnder(graph, name) {
+  const found = new Set(graph.all.get(name));
+  for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
+  return found;
+}
+function withDependants(graph, members, names2) {
+  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
+  return new Set(members.map((member) => member.name).filter(reaches));
+}
+function leavesOf2(graph, members) {
+  if (!graph.isComplete) return [];
+  const used = new Set([...graph.all.values()].flatMap((dependencies) => [...dependencies]));
+  const onlyLibrary = (member) => member.targets.filter(({ kinds }) => !kinds.includes("custom-build")).length === 1;
+  return members.filter((member) => !used.has(member.name) && onlyLibrary(member)).map((member) => member.name);
+}
+function chainTo(graph, members, target) {
+  const chains = new Map(members.map(({ name }) => [name, [name]]));
+  for (const [name, chain] of chains) {
+    for (const dependency of [...graph.all.get(name) ?? []].sort()) {
+      if (dependency === target) return chain;
+      if (!chains.has(dependency)) chains.set(dependency, [...chain, dependency]);
+    }
+  }
+  return [];
+}
+function lockedPackages(lock) {
+  return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
+    name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
+    isLocal: !/^source = /m.test(entry),
+    dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
+      (match) => match[1] ?? ""
+    )
+  }));
+}
+
+// src/linters/cargo/workspace/settings.ts
+import { homedir as homedir2 } from "node:os";
+import { dirname as dirname8, join as join16, relative as relative3, resolve as resolve6 } from "node:path";
+var BUILD_VARIABLE = /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
+function readCargoSettings(directory, workspace, runEnv, given) {
+  const env = { ...process.env, ...runEnv };
+  const cargoHome = env.CARGO_HOME ?? join16(homedir2(), ".cargo");
+  const homes = [...ancestorsOf(directory).map((parent) => join16(parent, ".cargo")), cargoHome];
+  const configs = [
+    ...given.toReversed().map((value) => ({
+      path: join16(directory, ".cargo", "config.toml"),
+      text: readIfPresent(resolve6(directory, value)) ?? value
+    })),
+    // Where both names exist, cargo reads only the first.
+    ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
+  ];
+  const clippyRoots = [
+    ...env.CLIPPY_CONF_DIR ? [resolve6(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
+    ...configuredClippyDirectory(configs, workspace)
+  ];
+  const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ["clippy.toml", ".clippy.toml"]);
+  const wrapper = buildSetting(configs, "rustc-workspace-wrapper");
+  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve6(dirname8(wrapper.path), "..", wrapper.value) : wrapper?.value;
+  const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
+  return {
+    userWrapper: (exported && /[\\/]/.test(exported) ? resolve6(directory, exported) : exported ?? configured) || null,
+    buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, "warnings")?.value ?? null,
+    configs,
+    clippyFiles: clippy.map(({ path }) => relative3(workspace.root, path)),
+    signature: [
+      [...configs, ...clippy].map(({ text }) => text),
+      Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
+    ]
+  };
+}
+function readAll(directories, names2) {
+  return [...new Set(directories)].flatMap(
+    (directory) => names2.flatMap((name) => {
+      const path = join16(directory, name);
+      const text = readIfPresent(path);
+      return text === null ? [] : [{ path, text }];
+    })
+  );
+}
+function configuredClippyDirectory(configs, { root }) {
+  for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
+    const entry = parseToml(text).env?.CLIPPY_CONF_DIR;
+    if (typeof entry === "string") return [resolve6(root, entry)];
+    if (entry?.value !== void 0) return [resolve6(entry.relative ? dirname8(dirname8(path)) : root, entry.value)];
+  }
+  return [];
+}
+function buildSetting(configs, key) {
+  for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
+    const value = parseToml(text).build?.[key];
+    if (value !== void 0) return { path, value };
+  }
+  return null;
+}
+
+// src/linters/cargo/workspace/workspace.ts
+import { dirname as dirname9 } from "node:path";
+
+// src/linters/cargo/run/failures.ts
+var MAX_CAUSE_LINES = 5;
+function errorBlocks(stderr) {
+  const blocks = [];
+  let open = null;
+  for (const line of stderr) {
+    if (line.startsWith("error")) {
+      open = [line];
+      blocks.push(open);
+    } else if (/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.test(line)) {
+      open = null;
+    } else {
+      open?.push(line);
+    }
+  }
+  return blocks.map((lines) => lines.join("\n").trim()).filter((block) => block !== "error: build script logged errors");
+}
+function causeOf(block) {
+  const lines = block.replaceAll(/\s*\nCaused by:\n/g, ":\n").replaceAll(/\s*\n *--> /g, " at ").split("\n").map((line) => line.trim().replace(/^error: /, "")).filter((line) => line !== "" && !/^(\d* *\||Usage: |For more information, try)/.test(line));
+  const distinct = [...new Set(lines)];
+  return [...distinct.slice(0, MAX_CAUSE_LINES), ...distinct.length > MAX_CAUSE_LINES ? ["\u2026"] : []].join("; ").replaceAll(/:; /g, ": ");
+}
+function failedBuildScript(block) {
+  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
+  if (logged) return { name: logged[1] ?? "", cause: logged[2] ?? "" };
+  const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
+  if (name === void 0) return null;
+  const [, stderr = ""] = block.split(/^ *--- stderr$/m);
+  const said = stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.trim().replace(/thread '[^']*' (\(\d+\) )?/, "").replaceAll(/\s*\n\s*/g, " ");
+  const status = /\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];
+  return { name, cause: (said || status || "it reported an error").slice(-1e3) };
+}
+
+// src/linters/cargo/workspace/workspace.ts
+async function readWorkspace(directory, args, env) {
+  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...args];
+  const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
+  if (code2 !== 0) {
+    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
+  }
+  const metadata = JSON.parse(stdout.toString());
+  return {
+    root: resolved(metadata.workspace_root),
+    targetDirectory: metadata.target_directory,
+    buildDirectory: metadata.build_directory ?? metadata.target_directory,
+    defaultMembers: metadata.packages.filter(({ id }) => metadata.workspace_default_members.includes(id)).map(({ name }) => name),
+    members: metadata.packages.map((member) => ({
+      id: member.id,
+      name: member.name,
+      directory: resolved(dirname9(member.manifest_path)),
+      manifestPath: resolved(member.manifest_path),
+      targets: member.targets.map(({ name, kind, src_path, edition }) => ({
+        name,
+        kinds: kind,
+        source: resolved(src_path),
+        edition
+      })),
+      dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
+        name,
+        key: rename ?? name,
+        kind: kind ?? "normal",
+        path: path === void 0 ? null : resolved(path)
+      }))
+    }))
+  };
+}
+function partOf(packageName) {
+  return `cargo:${packageName}`;
+}
+function resolved(path) {
+  return realPath(path) ?? path;
+}
+
+// src/linters/cargo/workspace/project.ts
+async function openProject(request, known2) {
+  const { checkout, directory, args, toolchain, base } = request;
+  const workspace = known2 ?? await readWorkspace(directory, args.metadata, toolchain.env);
+  const named = args.targetDirectory === null ? null : resolve7(directory, args.targetDirectory);
+  const targetDirectory = base?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
+  const buildDirectory = base?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const located = /* @__PURE__ */ new Map();
+  const find2 = (fileName) => {
+    const path = realPath(resolve7(workspace.root, fileName));
+    const built = realPath(buildDirectory);
+    if (path === null || built !== null && relativeInside(built, path) !== null) return null;
+    return relativeInside(checkout.root, path);
+  };
+  return {
+    ...request,
+    workspace,
+    graph: readGraph(workspace),
+    settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
+    targetDirectory,
+    buildDirectory,
+    locate(fileName) {
+      if (!located.has(fileName)) located.set(fileName, find2(fileName));
+      return located.get(fileName) ?? null;
+    }
+  };
+}
+
+// src/linters/cargo/workspace/registry.ts
+var LINT_ROW = /^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: |$)/;
+var GROUP_ROW = /^\s*([\w:-]+) {2}([\w:-]+(?:, [\w:-]+)*)\s*$/;
+var RUST_PATH = /^[a-z_]\w*(::[a-z_]\w*)?$/;
+async function loadRegistry(ask3, editions, names2, askRustdoc) {
+  const lints = /* @__PURE__ */ new Map();
+  const groups = /* @__PURE__ */ new Map();
+  const asked = [...new Set(editions.length > 0 ? editions : ["2021"])];
+  const questions = asked.flatMap(
+    (edition) => (askRustdoc ? [ask3, askRustdoc] : [ask3]).map(async (program) => ({
+      edition,
+      text: await helpOf(program, edition)
+    }))
+  );
+  for (const { edition, text } of await Promise.all(questions)) {
+    let inGroups = false;
+    for (const line of text.split(/\r?\n/)) {
+      if (line.startsWith("Lint ")) inGroups = line.startsWith("Lint groups");
+      const [, written, rest] = (inGroups ? GROUP_ROW : LINT_ROW).exec(line) ?? [];
+      if (!written || !rest || ["name", "warnings", "----"].includes(written)) continue;
+      const name = normalizeLintName(written);
+      if (inGroups) groups.set(name, new Set(rest.split(", ").map(normalizeLintName)));
+      else lints.set(name, (lints.get(name) ?? /* @__PURE__ */ new Map()).set(edition, rest === "forbid" ? "deny" : rest));
+    }
+  }
+  const registry = { lints, groups, renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+  const tools2 = new Set([...lints.keys()].map(toolOf));
+  const unlisted = [...new Set(names2.map(normalizeLintName))].filter(
+    (name) => RUST_PATH.test(name) && isCompilerLint(name) && name !== "warnings" && !lints.has(name) && !groups.has(name)
+  );
+  const answerable = unlisted.filter((name) => tools2.has(toolOf(name)) && toolOf(name) !== "rustdoc");
+  const answers = answerable.length > 0 ? await askAbout(answerable, ask3) : [];
+  for (const [index, name] of answerable.entries()) {
+    const answer = answers[index];
+    const renamed = /has been renamed to `([^`]+)`/.exec(answer ?? "")?.[1];
+    const removed = /has been removed: ([\s\S]*)/.exec(answer ?? "")?.[1];
+    if (renamed) registry.renamed.set(name, renamed);
+    else if (removed) registry.removed.set(name, removed);
+    else if (answer?.includes("is deprecated"))
+      registry.renamed.set(name, `clippy::${name.replace(/^clippy_?/, "") || "all"}`);
+    else if (answer === void 0) lints.set(name, /* @__PURE__ */ new Map());
+  }
+  return registry;
+}
+async function helpOf(ask3, edition) {
+  const { code: code2, stdout, stderr } = await ask3(["-W", "help", `--edition=${edition}`]);
+  const text = stdout.toString();
+  if (code2 === 0 && text.includes("Lint checks")) return text;
+  const cause = stderr.split("\n").find((line) => line.trim() !== "") ?? `exit code ${code2}`;
+  throw new UserError(`the compiler would not list its lints for edition ${edition}: ${cause.trim()}`);
+}
+async function askAbout(names2, ask3) {
+  const source = names2.map((name) => `#![allow(${name.replace(/\w+/g, "r#$&")})]
+`).join("");
+  const args = ["-", "--crate-type=lib", "--crate-name=probe", "--emit=metadata=-", "--error-format=json"];
+  const { stderr } = await ask3(args, source);
+  const answers = [];
+  for (const line of stderr.split("\n").filter((each) => each.startsWith("{"))) {
+    const { message, spans } = JSON.parse(line);
+    const index = (spans?.[0]?.line_start ?? 0) - 1;
+    if (index >= 0) answers[index] ??= message;
+  }
+  return answers;
+}
+
+// src/linters/cargo/workspace/toolchain.ts
+import { existsSync as existsSync9 } from "node:fs";
+import { homedir as homedir3 } from "node:os";
+import { basename as basename5, delimiter, dirname as dirname10, isAbsolute as isAbsolute3, join as join17, parse } from "node:path";
+var OLDEST_MINOR_VERSION = 74;
+var EXE = process.platform === "win32" ? ".exe" : "";
+async function findToolchain(directory, named, runEnv) {
+  return toolchainOf(await findCompiler(directory, named, runEnv), named);
+}
+async function findCompiler(directory, named, runEnv) {
+  const env = { ...runEnv, ...environmentFor(named) };
+  const rustc = env.RUSTC ?? process.env.RUSTC ?? "rustc";
+  const version = outputOf(await ask2({ directory, env }, rustc, "-vV"), named);
+  const release2 = releaseIn(version);
+  if (Number(release2.split(".")[1]) < OLDEST_MINOR_VERSION) {
+    throw new UserError(`Rust ${release2} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
+  }
+  return { name: `rustc ${release2}`, version, host: /^host: (.+)$/m.exec(version)?.[1] ?? "", rustc, directory, env };
+}
+async function toolchainOf(compiler, named) {
+  const { rustc, version, env } = compiler;
+  const [printed2, clippy] = await Promise.all([
+    ask2(compiler, rustc, "--print", "sysroot"),
+    ask2(compiler, "clippy-driver", "--rustc", "-vV")
+  ]);
+  const sysroot = outputOf(printed2, named);
+  if (named !== null && !isAbsolute3(named) && basename5(dirname10(sysroot)) !== "toolchains") {
+    const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
+    if (linked !== realPath(join17(sysroot, "bin", `rustc${EXE}`))) {
+      throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
+    }
+  }
+  const direct = join17(sysroot, "bin", `clippy-driver${EXE}`);
+  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
+  return {
+    ...compiler,
+    clippy: hasClippy ? existsSync9(direct) ? direct : "clippy-driver" : null,
+    pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
+  };
+}
+function askCompiler(toolchain, args, input) {
+  const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
+  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
+}
+function ask2({ directory, env }, program, ...args) {
+  return run(program, args, { cwd: directory, env }).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+}
+function releaseIn(version) {
+  return /^release: (.+)$/m.exec(version)?.[1] ?? "";
+}
+function rustupNameOf(sysroot) {
+  const installed = join17(process.env.RUSTUP_HOME ?? join17(homedir3(), ".rustup"), "toolchains", basename5(sysroot));
+  return realPath(installed) === realPath(sysroot) ? basename5(sysroot) : sysroot;
+}
+function environmentFor(named) {
+  if (named === null) return {};
+  if (!isAbsolute3(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!existsSync9(join17(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join17(named, "bin"), process.env.PATH].join(delimiter) };
+}
+function outputOf(result, named) {
+  if (result === null) {
+    throw new UserError("cargo and rustc are not installed, or not on the PATH; install Rust from https://rustup.rs");
+  }
+  if (result.code !== 0) {
+    throw new UserError(
+      `${named === null ? "rustc" : `the toolchain \`${named}\``} does not start: ${causeOf(result.stderr)}`
+    );
+  }
+  return result.stdout.toString().trim();
+}
+
+// src/linters/cargo/open.ts
+async function plannedRuns({
+  options,
+  repository,
+  config
+}) {
+  if (options.onlyInputs) return { runs: [], notices: [] };
+  if (config.runs.length > 0) return { runs: config.runs, notices: [] };
+  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync10(join18(directory, "Cargo.toml")));
+  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes("--manifest-path")) {
+    return { runs: [void 0], notices: [] };
+  }
+  const [elsewhere] = (await repository.listFiles()).filter((path) => path.endsWith("/Cargo.toml")).sort((a, b) => a.split("/").length - b.split("/").length);
+  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? "") || "the repository's root"}`;
+  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
+  const hasOtherLinters = config.tools.length + config.rules.length > 0 || options.inputs?.some((text) => text.trim());
+  if ((hasOtherLinters || config.policy.tools.size > 0 && !hint) && !isAskedFor) {
+    return {
+      runs: [],
+      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : []
+    };
+  }
+  throw new UserError(`${missing}; ${hint ?? "run lintgate in a cargo project, or configure `tools` or `rules`"}`);
+}
+async function openRun({ options, repository, config }, runConfig, policy) {
+  const args = cargoArgumentsOf(config, options, runConfig);
+  const directory = realPath(
+    runConfig?.workingDirectory ? resolve8(repository.root, runConfig.workingDirectory) : options.directory
+  );
+  if (directory === null || !statSync9(directory).isDirectory()) {
+    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
+  }
+  const runEnv = runConfig?.env ?? {};
+  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
+  const compiler = await findCompiler(directory, namedToolchain, runEnv);
+  const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
+  inBackground(compileWrapper(compiler, cacheDirectory));
+  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const toolchain = await toolchainOf(compiler, namedToolchain);
+  const request = {
+    checkout: repository,
+    directory,
+    args,
+    toolchain,
+    runEnv,
+    rustdoc: config.rustdoc,
+    cacheDirectory,
+    progress: options.progress
+  };
+  const project = await openProject(request, await workspace);
+  return {
+    project,
+    policy,
+    registry: await registryFor(project, policy),
+    buildWarnings: project.settings.buildWarnings,
+    namedToolchain,
+    notices: toolchain.clippy === null ? [...notices, withoutClippy(project, policy)] : notices
+  };
+}
+function writableCache(wanted) {
+  try {
+    for (const directory of [join18(wanted, "wrappers"), join18(wanted, "findings")]) {
+      mkdirSync6(directory, { recursive: true });
+      accessSync(directory, constants2.W_OK);
+    }
+    return { cacheDirectory: wanted, notices: [] };
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 === void 0) throw error;
+    const message = `the cache directory ${wanted} cannot be written (${code2}), so every run lints from the start; name another with \`cache-dir\``;
+    return { cacheDirectory: scratchDirectory("cache"), notices: [{ message }] };
+  }
+}
+function userCacheDirectory() {
+  return join18(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join18(homedir4(), ".cache"), "lintgate");
+}
+function registryFor({ toolchain, workspace, rustdoc }, policy) {
+  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
+  const askRustdoc = (args, input) => run("rustdoc", args, { cwd: toolchain.directory, env: toolchain.env, input });
+  return loadRegistry(
+    (args, input) => askCompiler(toolchain, args, input),
+    [...editions].sort(),
+    namesIn(policy),
+    rustdoc ? askRustdoc : void 0
+  );
+}
+function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
+  const install = "install it with `rustup component add clippy`";
+  const manifests = [join18(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
+  const asking = manifests.map(locate2).find(
+    (path) => path !== null && /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? "")
+  );
+  const lint = namesIn(policy).find((name) => name.startsWith("clippy::"));
+  if (lint !== void 0 || asking) {
+    throw new UserError(
+      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`
+    );
+  }
+  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+
+// src/linters/cargo/base-tree.ts
+async function openBase(head, change) {
+  const checkout = await change.baseCheckout();
+  const { project, namedToolchain } = head;
+  const moved = counterpartIn(checkout, project, change);
+  if (!existsSync11(join19(moved(project.workspace.root), "Cargo.toml"))) return null;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync11) ?? checkout.root;
+  const hasOwnToolchain = namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
+  const toolchain = hasOwnToolchain ? await findToolchain(directory, null, project.runEnv) : { ...project.toolchain, env: project.toolchain.pinnedEnv };
+  const { check: check2, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(project, directory, moved));
+  const opened = await openProject({
+    ...project,
+    checkout,
+    directory,
+    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(project, moved) } },
+    args: { ...project.args, check: check2, metadata, doc, configs },
+    base: { commit: change.base, targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory }
+  }).catch((error) => {
+    throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+  });
+  const own = await ownTargetDirectory(opened, change);
+  return {
+    ...head,
+    project: own === null ? opened : await openProject(
+      { ...opened, base: { commit: change.base, targetDirectory: own, buildDirectory: own } },
+      opened.workspace
+    ),
+    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry
+  };
+}
+function copyLockFile(head, base, directory, hasOwnToolchain) {
+  if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
+  const path = join19(directory, "Cargo.lock");
+  const present = readIfPresent(path);
+  const text = present ?? readLockFile(head);
+  const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, "version = 3") : text;
+  if (readable && readable !== present) writeAtomically(path, readable);
+}
+async function ownTargetDirectory(project, change) {
+  const direct = foreignPathDependencies(project.workspace);
+  const inside = direct.flatMap((path) => relativeInside(project.checkout.root, path) ?? []).sort();
+  if (inside.length === 0 && project.graph.foreignLocalCount <= direct.length) return null;
+  return join19(
+    project.targetDirectory,
+    "lintgate",
+    `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`
+  );
+}
+function withoutBasePath(text, { root }) {
+  return text.replaceAll(root + sep5, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
+}
+function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }) {
+  const manifest = locate2(join19(workspace.root, "Cargo.toml"));
+  const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
+  return (path) => {
+    const real = join19(realPath(dirname11(path)) ?? dirname11(path), basename6(path));
+    const inWorkspace = relativeInside(workspace.root, real);
+    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join19(base.root, dirname11(before), inWorkspace);
+    const inside = relativeInside(checkout.root, real);
+    return inside === null ? path : join19(base.root, inside);
+  };
+}
+function argumentsOnBase(head, directory, moved) {
+  return withoutLocked(head.args.check).map((arg, index, all) => {
+    if (!isAbsolute4(arg) && all[index - 1] !== "--manifest-path") return arg;
+    const wanted = moved(resolve9(head.directory, arg));
+    return resolve9(directory, arg) === wanted ? arg : relative4(directory, wanted);
+  });
+}
+function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
+  const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
+  if (named === void 0 || !isAbsolute4(named)) return {};
+  const real = realPath(named) ?? named;
+  const wanted = moved(real);
+  if (wanted === real) return {};
+  return { CLIPPY_CONF_DIR: relative4(moved(workspace.root), ancestorsOf(wanted).find(existsSync11) ?? wanted) || "." };
+}
+
+// src/linters/cargo/cache.ts
+import { join as join21 } from "node:path";
+
+// src/linters/cargo/run/invoke.ts
+import { join as join20 } from "node:path";
+
+// src/linters/cargo/workspace/cfgs.ts
+var targetCfgs = /* @__PURE__ */ new Map();
+async function cfgsOf(project, argv) {
+  const { toolchain } = project;
+  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
+  const deciding = [];
+  for (const [index, arg] of argv.entries()) {
+    const previous = argv[index - 1];
+    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
+    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
+      deciding.push(previous, arg);
+    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
+      deciding.push(`-C${arg.replace(/^-C/, "")}`);
+  }
+  const key = JSON.stringify([toolchain.version, deciding]);
+  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
+    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
+  );
+  targetCfgs.set(key, printed2);
+  return [...await printed2, ...cfgs];
+}
+
+// src/linters/cargo/run/diagnostic.ts
+var LINTS_BY_CODE = {
+  E0133: "unsafe_op_in_unsafe_fn",
+  E0170: "bindings_with_variant_name",
+  E0365: "pub_use_of_private_extern_crate",
+  E0566: "conflicting_repr_hints",
+  E0602: "unknown_lints"
+};
+var ERROR_CODE = /^E\d{4}$/;
+var TALLY = /^(aborting due to |\d+ warnings? emitted)/;
+var COLOUR = /\u001b\[[\d;]*m/g;
+function toDiagnostics(raw, origin, isHard = looksHard(raw)) {
+  const isError2 = raw.level.startsWith("error");
+  if (!isError2 && raw.level !== "warning" || !raw.code && TALLY.test(raw.message)) return [];
+  const hard = isError2 && isHard;
+  const lint = hard ? raw.code?.code ?? null : lintOf(raw);
+  const primaries = (raw.spans ?? []).filter((span) => span.is_primary !== false);
+  const shared = {
+    lint,
+    severity: hard ? "error" : isError2 ? "deny" : "warn",
+    part: origin.part,
+    package: origin.package,
+    suggestion: suggestionOf(raw, origin),
+    rendered: raw.rendered?.replace(COLOUR, "").trimEnd(),
+    futureIncompatible: hard || lint === null ? void 0 : futureIncompatibilityOf(raw)
+  };
+  const children = (raw.children ?? []).map((child) => noteOf(child, origin));
+  if (lint === "dead_code" && primaries.length > 1) {
+    return primaries.map((span) => ({
+      ...shared,
+      notes: children,
+      ...placed(deadItem(raw.message, span), span, origin)
+    }));
+  }
+  const notes = [...labelsOf(raw, primaries[0], origin), ...children];
+  const items = lint === "unused_imports" && primaries.map((span) => importedItem(raw.message, span, origin));
+  return [{ ...shared, notes, ...placed(raw.message, primaries[0], origin), ...items && { items } }];
+}
+function isRustcDiagnostic(value) {
+  const { message, level, code: code2, spans, children, rendered } = Object(value);
+  return typeof message === "string" && typeof level === "string" && typeof (code2?.code ?? "") === "string" && typeof (rendered ?? "") === "string" && (spans == null || Array.isArray(spans) && spans.every(isSpan)) && (children == null || Array.isArray(children) && children.every(isRustcDiagnostic));
+}
+function lintOf(raw) {
+  const code2 = raw.code?.code ?? null;
+  return code2 !== null && ERROR_CODE.test(code2) ? LINTS_BY_CODE[code2] ?? lintNamedInNotes(raw) : code2;
+}
+function futureIncompatibilityOf(raw) {
+  const children = raw.children ?? [];
+  const reference = children.find((child) => child.message.startsWith("for more information, see "))?.message ?? "";
+  const url = /https?:\/\/[^\s>]+/.exec(reference)?.[0];
+  const warning = children.find((child) => child.level === "warning")?.message ?? "";
+  const isEditionLint = /\bedition\b|Rust 20\d\d/.test(warning) && !warning.includes("all editions");
+  const isAnnounced = reference.includes("see issue #") || warning.includes("future release");
+  return url !== void 0 && isAnnounced && !isEditionLint ? { url } : void 0;
+}
+function isSpan(value) {
+  const { file_name, line_start, line_end, column_start, column_end, label, suggested_replacement, expansion } = Object(value);
+  return typeof file_name === "string" && [line_start, line_end ?? 1, column_start ?? 1, column_end ?? 1].every(Number.isSafeInteger) && [label ?? "", suggested_replacement ?? ""].every((text) => typeof text === "string") && (expansion == null || isSpan(expansion.span));
+}
+function looksHard(raw) {
+  const code2 = raw.code?.code;
+  if (code2 === void 0 || code2 === "long_running_const_eval") return true;
+  if (!ERROR_CODE.test(code2)) return false;
+  if (code2 === "E0133" && raw.children?.some(({ message }) => message.includes("unsafe-op-in-unsafe-fn"))) return false;
+  return code2 === "E0453" || futureIncompatibilityOf(raw) === void 0 && lintNamedInNotes(raw) === null && !hasLevelNote(raw);
+}
+function hasLevelNote(raw) {
+  return (raw.children ?? []).some(
+    (child) => /^(the lint level is defined here|requested on the command)/.test(child.message)
+  );
+}
+function lintNamedInNotes(raw) {
+  for (const { message } of raw.children ?? []) {
+    const name = /^`(?:#\[\w+\(([\w:]+)\)\]|-[WDF] ([\w:-]+))`/.exec(message);
+    if (name) return (name[1] ?? name[2] ?? "").replaceAll("-", "_");
+  }
+  return null;
+}
+function placed(message, span, origin) {
+  const [place, ...callSites] = placesOf(span, origin);
+  if (place) return callSites.length > 0 ? { message, place, callSites } : { message, place };
+  if (!span || span.file_name.startsWith("<")) return { message, place: null };
+  return { message: `${message} (in ${span.file_name.split(/[\\/]/).at(-1)}:${span.line_start})`, place: null };
+}
+function placesOf(first, origin) {
+  const places = [];
+  for (let span = first; span; span = span.expansion?.span) {
+    const place = placeOf(span, origin);
+    const last2 = places.at(-1);
+    if (place && !(last2 && last2.path === place.path && last2.line === place.line && last2.column === place.column)) {
+      places.push(place);
+    }
+  }
+  return places;
+}
+function placeOf(span, origin) {
+  const path = origin.locate(span.file_name);
+  if (path === null) return null;
+  const line = Math.max(1, span.line_start);
+  const column = Math.max(1, span.column_start ?? 1);
+  return {
+    path,
+    line,
+    column,
+    endLine: Math.max(line, span.line_end ?? line),
+    endColumn: Math.max(1, span.column_end ?? column)
+  };
+}
+function deadItem(message, span) {
+  const parts = /^(?:multiple )?([a-z ]+?)s (?:`.*` )?are never (\w+)$/.exec(message);
+  const name = textUnder2(span);
+  return parts && new RegExp("^(r#)?\\p{XID_Continue}+$", "u").test(name) ? `${parts[1]} \`${name}\` is never ${parts[2]}` : message;
+}
+function importedItem(message, span, origin) {
+  const name = new RegExp("(\\p{XID_Continue}+(::\\*| as _)?|\\*)$", "u").exec(textUnder2(span).slice(-200))?.[0];
+  if (name === void 0 || span.column_end === void 0 || span.line_end !== span.line_start)
+    return placed(message, span, origin);
+  return placed(`unused import: \`${name}\``, { ...span, column_start: span.column_end - [...name].length }, origin);
+}
+function textUnder2(span) {
+  const text = span.text?.[0];
+  if (typeof text?.text !== "string") return "";
+  return [...text.text].slice(text.highlight_start - 1, text.highlight_end - 1).join("");
+}
+function labelsOf(raw, primary, origin) {
+  return (raw.spans ?? []).flatMap((span) => {
+    const [place] = placesOf(span, origin);
+    return span !== primary && span.label && place ? [{ kind: "note", message: span.label, place }] : [];
+  });
+}
+function noteOf(child, origin) {
+  const kind = child.level === "help" ? "help" : "note";
+  const [span, ...others] = child.spans ?? [];
+  const replacement = span?.suggested_replacement;
+  if (replacement != null) {
+    const isShort = others.length === 0 && replacement.trim() !== "" && !replacement.includes("\n");
+    return { kind, message: isShort ? `${child.message}: \`${replacement}\`` : child.message };
+  }
+  const [place] = placesOf(span, origin);
+  return place ? { kind, message: child.message, place } : { kind, message: child.message };
+}
+function suggestionOf(raw, origin) {
+  const edits = [];
+  let message;
+  for (const child of [raw, ...raw.children ?? []]) {
+    for (const span of child.spans ?? []) {
+      if (span.suggested_replacement == null || span.suggestion_applicability !== "MachineApplicable") continue;
+      const place = placeOf(span, origin);
+      if (place === null) return void 0;
+      if (edits.some((edit) => overlap(edit.place, place))) continue;
+      message ??= child.message;
+      edits.push({ place, replacement: span.suggested_replacement });
+    }
+  }
+  return message === void 0 ? void 0 : { message, edits };
+}
+function overlap(a, b) {
+  const startsBeforeEnd = (first, second) => first.line < second.endLine || first.line === second.endLine && first.column < second.endColumn;
+  return a.path === b.path && startsBeforeEnd(a, b) && startsBeforeEnd(b, a);
+}
+
+// src/linters/cargo/run/invoke.ts
+async function invokeCargo(project, command, plan, extraEnv = {}) {
+  const result = { messages: [], artifacts: [], buildScripts: [], stderr: [] };
+  const ours = ["--keep-going", "--message-format=json", "--color=never", "--target-dir", project.targetDirectory];
+  let finished = false;
+  const { code: code2 } = await run("cargo", [...command, ...ours], {
+    cwd: project.directory,
+    env: { ...await wrapperEnvironment(project, plan), ...extraEnv },
+    onStdoutLine(line) {
+      const message = parseLine(line);
+      if (message?.reason === "compiler-message" && isRustcDiagnostic(message.message)) {
+        result.messages.push(message);
+        if (message.message.lintgate?.output) inBackground(cfgsOf(project, message.message.lintgate.argv));
+      } else if (message?.reason === "compiler-artifact") result.artifacts.push(message);
+      else if (message?.reason === "build-script-executed") result.buildScripts.push(message);
+      else if (message?.reason === "build-finished") finished = message.success === true;
+      else if (message?.reason === void 0) project.progress.chatter(line);
+    },
+    onStderrLine(line) {
+      result.stderr.push(line);
+      if (!plan.skip.includes(/^ +Checking (\S+) v/.exec(line)?.[1] ?? "")) project.progress.chatter(line);
+    }
+  });
+  return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
+}
+function buildScriptOutput(outDirectory) {
+  const beside = (...path) => readIfPresent(join20(outDirectory, "..", ...path));
+  return beside("output") ?? beside("run", "stdout") ?? "";
+}
+function parseLine(line) {
+  if (!line.startsWith("{")) return null;
+  try {
+    return JSON.parse(line);
+  } catch (error) {
+    if (error instanceof SyntaxError) return null;
+    throw error;
+  }
+}
+function parsePackageId(id) {
+  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
+  if (old) return { name: old[1] ?? "", version: old[2] ?? "", source: old[3] ?? "" };
+  const source = id.slice(0, id.lastIndexOf("#"));
+  const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
+  return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
+}
+async function wrapperEnvironment(project, { flags, skip }) {
+  const { toolchain, settings, args, base } = project;
+  const identity = {
+    tree: base?.commit ?? project.workspace.root,
+    flags,
+    userWrapper: settings.userWrapper,
+    clippyFiles: settings.clippyFiles,
+    // With --no-deps, whether Clippy looks at a package depends on what was selected.
+    selection: args.noDeps ? [args.selection, project.workspace.defaultMembers] : null
+  };
+  const joined = (words, end) => words.map((word) => word === null ? "" : word + end).join("");
+  const hasClippy = toolchain.clippy !== null;
+  return {
+    ...toolchain.env,
+    RUSTC_WORKSPACE_WRAPPER: await installWrapper(toolchain, project.cacheDirectory, identity),
+    CLIPPY_ARGS: hasClippy ? joined([args.noDeps ? "--no-deps" : null, ...flags], "__CLIPPY_HACKERY__") : void 0,
+    // Their names start with CARGO_ because sccache puts such variables into its key.
+    CARGO_LINTGATE_PREFIX: joined([settings.userWrapper, toolchain.clippy], ""),
+    CARGO_LINTGATE_FLAGS: hasClippy ? "" : joined(flags, ""),
+    CARGO_LINTGATE_VERSION: hasClippy && settings.userWrapper === null ? toolchain.version : void 0,
+    CARGO_LINTGATE_SKIP: skip.join(","),
+    CARGO_LINTGATE_LEAVES: leavesOf2(project.graph, project.workspace.members).join(","),
+    // A base is built once, so incremental state would be written and never read.
+    CARGO_LINTGATE_ONCE: base ? "1" : void 0,
+    ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
+    ...base && project.buildDirectory !== project.targetDirectory ? { CARGO_BUILD_BUILD_DIR: project.buildDirectory } : {}
+  };
+}
+
+// src/linters/cargo/cache.ts
+var FORMAT = 3;
+function openFindingsCache(project, commit, flags, ignored) {
+  const { checkout, toolchain, args, workspace } = project;
+  const outsiders = outsidePathDependencies(workspace);
+  const isBeside = [...outsiders, ...workspace.members].some(
+    ({ directory }) => relativeInside(checkout.root, directory) === null
+  );
+  if (isBeside || project.graph.foreignLocalCount > outsiders.length) return { get: () => null, put: () => void 0 };
+  const lent = ignored.filter((path) => COPIED_IF_IGNORED.test(path));
+  const key = hashOf(
+    [FORMAT, VERSION, commit],
+    [toolchain.version, toolchain.clippy !== null, project.runEnv],
+    [relativeInside(checkout.root, project.directory), withoutLocked(args.check), args.noDeps, flags, project.rustdoc],
+    [readLockFile(workspace), project.settings.signature],
+    lent.map((path) => [path, textOf(join21(checkout.root, path))])
+  );
+  const fileOf = (packageName) => join21(project.cacheDirectory, "findings", key, `${packageName}.json`);
+  const env = { ...process.env, ...project.runEnv };
+  const checkOf = (packageName, result, variables) => hashOf(
+    key,
+    packageName,
+    result,
+    variables.map((name) => [name, env[name]])
+  );
+  return {
+    get(packageName) {
+      const { check: check2, result, variables } = parseLine(readIfPresent(fileOf(packageName)) ?? "") ?? {};
+      return Array.isArray(variables) && check2 === checkOf(packageName, result, variables) ? result : null;
+    },
+    put(packages, invocation) {
+      const variables = watchedVariables(invocation);
+      for (const [name, result] of packages) {
+        if (result.state !== "linted") continue;
+        writeAtomically(fileOf(name), JSON.stringify({ check: checkOf(name, result, variables), result, variables }));
+      }
+    }
+  };
+}
+function watchedVariables({ buildScripts }) {
+  const printed2 = buildScripts.map(({ out_dir }) => buildScriptOutput(out_dir)).join("\n");
+  return [...new Set(printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm))];
+}
+
+// src/linters/cargo/run/rustdoc.ts
+import { join as join23 } from "node:path";
+
+// src/linters/cargo/run/unit.ts
+import { join as join22 } from "node:path";
+async function memberUnit(project, member, target, envelope) {
+  const { argv, output = [] } = envelope;
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(envelope, origin);
+  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
+  const takesOurFlags = envelope.primary || !project.args.noDeps;
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes("--test")),
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
+      ...stillGiven(rustflags2.settings)
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    hidden: hiddenIn(output, diagnostics, origin)
+  };
+}
+function plainUnit(project, packageName, target, isTest = false) {
+  return {
+    package: packageName,
+    label: labelOf(target, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: []
+  };
+}
+function originOf(project, packageName) {
+  return { locate: project.locate, part: partOf(packageName), package: packageName };
+}
+function futureIncompatibleIn(lines) {
+  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
+}
+function manifestSettings(project, member) {
+  const read = (file) => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    return path === null || !text?.includes("lints") ? null : manifestLints(path, text);
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join22(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+}
+function stillGiven(settings) {
+  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
+}
+function withManifestSources(project, member, flags) {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+      ...flag,
+      source: { ...flag.source, kind: "manifest" }
+    }
+  );
+}
+function diagnosticsOf({ output = [], capped: capped2 }, origin) {
+  const parse2 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse2(output);
+  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse2(capped2);
+  const isError2 = (raw) => raw.level.startsWith("error");
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf));
+  const seen = new Set(first.map(keyOf));
+  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+  ];
+}
+function keyOf({ code: code2, message, spans }) {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+function hiddenIn(output, shown, origin) {
+  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic) => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+function labelOf({ kind, name }, isTest) {
+  const named = ["bin", "test", "example", "bench"].find((candidate) => kind.includes(candidate));
+  if (kind.includes("custom-build")) return "build script";
+  if (named === "test" || named === "bench") return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
+}
+
+// src/linters/cargo/run/rustdoc.ts
+async function documentedUnits(project, flags) {
+  const ours = readLintFlags(flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
+  const own = join23(project.targetDirectory, "lintgate", "doc");
+  const place = project.base ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const { args, env } = withRustdocFlags(project, ours);
+  const command = ["doc", "--no-deps", ...project.args.doc, ...args];
+  const { succeeded, messages, errors, stderr } = await invokeCargo(place, command, { flags, skip: [] }, env);
+  const units = /* @__PURE__ */ new Map();
+  for (const { package_id: id, target, message } of messages) {
+    const member = project.workspace.members.find((candidate) => candidate.id === id);
+    if (!member || message.lintgate) continue;
+    const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
+      ({ lint, severity }) => severity === "error" || lint?.startsWith("rustdoc::")
+    );
+    const plain = plainUnit(project, member.name, target);
+    const key = `${id} ${plain.label}`;
+    const unit = units.get(key) ?? {
+      ...plain,
+      label: `${plain.label} doc`,
+      cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
+      flags: manifestSettings(project, member),
+      takesOurFlags: true
+    };
+    unit.diagnostics.push(...diagnostics);
+    units.set(key, unit);
+  }
+  const hasErrors = (name) => [...units.values()].some(
+    (unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity !== "warn")
+  );
+  const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
+  if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? "it gave no reason");
+  return { units: [...units.values()], problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`) };
+}
+function withRustdocFlags(project, flags) {
+  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...project.toolchain.env };
+  if (flags.length === 0) return { args: [], env: {} };
+  if (encoded !== void 0)
+    return { args: [], env: { CARGO_ENCODED_RUSTDOCFLAGS: [encoded, ...flags].filter(Boolean).join("") } };
+  if (plain !== void 0) return { args: [], env: { RUSTDOCFLAGS: [plain, ...flags].join(" ") } };
+  return { args: ["--config", `build.rustdocflags=${JSON.stringify(flags)}`], env: {} };
+}
+
+// src/linters/cargo/run/build.ts
+async function build(project, flags, only) {
+  const wanted = project.graph.isComplete && !project.rustdoc ? only : null;
+  const invocation = await invokeCargo(project, ["check", ...project.args.check], {
+    flags,
+    skip: skipList(project, wanted)
+  });
+  const graph = correctedGraph(project.graph, project.workspace);
+  if (graph !== null) return build({ ...project, graph }, flags, null);
+  const result = { packages: /* @__PURE__ */ new Map(), problems: [], notices: [], invocation };
+  const members = new Map(project.workspace.members.map((member) => [member.id, member]));
+  for (const { package_id: id, target, message } of invocation.messages) {
+    const member = members.get(id);
+    const envelope = message.lintgate;
+    const name = member?.name ?? parsePackageId(id).name;
+    const entry = entryFor(result, name);
+    if (!member || !envelope) {
+      addForeignDiagnostics(
+        entry,
+        plainUnit(project, name, target),
+        toDiagnostics(message, originOf(project, name)),
+        result
+      );
+    } else if (envelope.exit !== 0 || wanted === null || wanted.has(name)) {
+      const unit = await memberUnit(project, member, target, envelope);
+      entry.units.push(unit);
+      if (envelope.exit !== 0 || envelope.skipped) entry.state = "failed";
+      if (entry.state === "failed" && !hasHardError(entry))
+        result.problems.push(...crashOf(unit, envelope.capped ?? envelope.output));
+    } else if (entry.state !== "failed") {
+      entry.state = "skipped";
+    }
+  }
+  for (const { package_id: id, out_dir } of invocation.buildScripts) {
+    const member = members.get(id);
+    const entry = member && result.packages.get(member.name);
+    if (member && entry && entry.state !== "skipped")
+      entry.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
+  }
+  for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
+    entryFor(result, name).state = "failed";
+    result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
+  }
+  if (!invocation.succeeded) accountForFailure(project, result);
+  if (project.rustdoc) await addRustdoc(project, flags, result);
+  const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
+  for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
+  return {
+    ...result,
+    problems: [...new Set(result.problems)].sort(),
+    packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, "en")))
+  };
+}
+function withUnheardUnits(members, { artifacts, messages }) {
+  const heard = messages.filter(({ message }) => message.lintgate?.exit === 0);
+  const count = (all, { id }) => all.filter(({ package_id }) => package_id === id).length;
+  return members.filter((member) => count(artifacts, member) > count(heard, member));
+}
+function hasHardError({ units, diagnostics }) {
+  return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
+}
+async function addRustdoc(project, flags, result) {
+  const { units, problems } = result.invocation.succeeded ? await documentedUnits(project, flags) : { units: [], problems: [] };
+  for (const unit of units) entryFor(result, unit.package).units.push(unit);
+  result.problems.push(...problems);
+  if (result.invocation.succeeded && problems.length === 0) return;
+  for (const entry of result.packages.values()) entry.state = "failed";
+}
+function skipList({ graph, workspace }, wanted) {
+  if (wanted === null) return [];
+  const names2 = workspace.members.map((member) => member.name);
+  const builders = [...wanted, ...[...graph.all.keys()].filter((name) => !names2.includes(name))];
+  const needed = new Set(builders.flatMap((name) => [...librariesUnder(graph, name)]));
+  return names2.filter((name) => !wanted.has(name)).map((name) => needed.has(name) ? `${name}/targets` : name);
+}
+function entryFor({ packages }, name) {
+  const entry = packages.get(name) ?? { state: "linted", units: [], diagnostics: [] };
+  packages.set(name, entry);
+  return entry;
+}
+function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
+  const known2 = entry.units.find(({ label }) => label === unit.label);
+  if (!known2) entry.units.push(unit);
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity === "deny" && entry.state !== "failed") {
+      notices.push({
+        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Mend it, or make the package a member.`,
+        prominent: true
+      });
+    }
+    if (diagnostic.severity !== "warn") entry.state = "failed";
+    (known2 ?? unit).diagnostics.push(
+      diagnostic.severity === "deny" ? { ...diagnostic, severity: "error" } : diagnostic
+    );
+  }
+}
+function crashOf(unit, output = []) {
+  const said = output.filter((line) => line.trim() !== "" && !line.startsWith("{"));
+  if (said.some((line) => line.startsWith("error"))) return [];
+  return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(": ")];
+}
+function accountForFailure(project, result) {
+  const { members } = project.workspace;
+  let isUnexplained = false;
+  for (const block of result.invocation.errors) {
+    const script = failedBuildScript(block);
+    const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
+    if (script) {
+      const entry = entryFor(result, script.name);
+      const message = `the build script of \`${script.name}\` failed: ${script.cause}`;
+      const place = buildScriptPlace(
+        project,
+        members.find(({ name }) => name === script.name),
+        script.cause
+      );
+      entry.state = "failed";
+      entry.diagnostics.push({
+        lint: null,
+        severity: "error",
+        message,
+        place,
+        part: partOf(script.name),
+        package: script.name
+      });
+    } else if (result.packages.get(compiled ?? "")?.state !== "failed") {
+      isUnexplained = true;
+      result.problems.push(`cargo failed: ${causeOf(block)}`);
+    }
+  }
+  const failed = new Set([...result.packages].filter(([, { state }]) => state === "failed").map(([name]) => name));
+  if (failed.size === 0 && !isUnexplained)
+    result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? "it gave no reason"}`);
+  const isTraceable = failed.size > 0 && !isUnexplained && [...failed].every((name) => withDependants(project.graph, members, /* @__PURE__ */ new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(project.graph, members, failed) : members.map(({ name }) => name);
+  for (const name of blocked) entryFor(result, name).state = "failed";
+}
+function buildScriptWarnings(project, member, outDirectory) {
+  return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
+    lint: "lintgate::build_script",
+    severity: "warn",
+    message: match[1] ?? "",
+    place: buildScriptPlace(project, member, ""),
+    part: partOf(member.name),
+    package: member.name
+  }));
+}
+function buildScriptPlace(project, member, output) {
+  const script = member?.targets.find(({ kinds }) => kinds.includes("custom-build"))?.source;
+  const [, file, panicLine] = /panicked at (.+?):(\d+):\d+/.exec(output) ?? [];
+  const panicked = file === void 0 ? null : project.locate(file);
+  const path = panicked ?? (script === void 0 ? null : project.locate(script));
+  const line = panicked === null ? 1 : Number(panicLine);
+  return path === null ? null : { path, line, column: 1, endLine: line, endColumn: 1 };
+}
+
+// src/linters/cargo/flags.ts
+async function buildForPolicy(run2, only) {
+  const declared = declaredSettings(run2);
+  const flags = flagsFor(run2, declared, []);
+  const first = await build(run2.project, flags, only);
+  const needed = flagsFor(run2, declared, unitsOf(first.packages.values()));
+  return needed.join() === flags.join() ? first : build(run2.project, needed, only);
+}
+function initialFlags(run2) {
+  return flagsFor(run2, declaredSettings(run2), []);
+}
+async function buildForced(project, lints, names2) {
+  project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(", ")}`);
+  const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
+  const rustdoc = project.rustdoc && lints.some((lint) => lint.startsWith("rustdoc::"));
+  const { packages, problems } = await build({ ...project, rustdoc }, flags, new Set(names2));
+  const lost = names2.find((name) => packages.get(name)?.state === "failed");
+  if (lost) {
+    throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? "it does not compile"}`);
+  }
+  return unitsOf(names2.flatMap((name) => packages.get(name) ?? []));
+}
+function ambientOf({ buildWarnings }, units) {
+  const rustflags2 = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
+  return {
+    buildWarnings,
+    deniesWarnings: rustflags2.some(({ deniesWarnings }) => deniesWarnings),
+    cap: rustflags2.find(({ cap }) => cap !== null)?.cap ?? null
+  };
+}
+function unitsOf(packages) {
+  return [...packages].flatMap(({ units }) => units);
+}
+function declaredSettings(run2) {
+  const { project } = run2;
+  const { overrides, breakingChanges: breakingChanges2, denyWarnings } = effectivePolicy(run2.policy, ambientOf(run2, []));
+  if (overrides.length === 0 && breakingChanges2.length === 0 && denyWarnings === null) return [];
+  return project.workspace.members.flatMap((member) => manifestSettings(project, member));
+}
+function flagsFor(run2, declared, units) {
+  const policy = effectivePolicy(run2.policy, ambientOf(run2, units));
+  const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
+  const isSilenced = policy.denyWarnings !== null && projectFlags.some(({ name, level }) => name === "warnings" && level === "allow");
+  return [
+    ...run2.project.args.compiler.others,
+    ...compilerFlags(policy, run2.registry, projectFlags),
+    ...isSilenced ? ["--warn=warnings"] : [],
+    ...policy.capLints === "deny" ? ["--cap-lints=deny"] : []
+  ];
+}
+
+// src/linters/cargo/base-build.ts
+async function buildBase(head, base, change, partnersOf, { repository }) {
+  const { members } = head.project.workspace;
+  const wanted = new Set(
+    partnersOf?.flatMap(({ level, diagnostic }) => level === "error" ? [] : diagnostic.package ?? []) ?? members.map(({ name }) => name)
+  );
+  const checkout = await change.baseCheckout();
+  const known2 = base?.project.workspace.members ?? [];
+  const outsiders = members.filter(({ name }) => wanted.has(name) && !known2.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known2, change.files)).map(({ name }) => name);
+  const notices = outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [];
+  const packages = /* @__PURE__ */ new Map();
+  const unbuilt = [];
+  if (base !== null) {
+    const { project } = base;
+    const { sought } = packagesToSearch(project, head.project, wanted, partnersOf ?? [], change.files);
+    const cache = openFindingsCache(project, change.base, initialFlags(base), await repository.listIgnored());
+    for (const name of sought) {
+      const entry = cache.get(name);
+      if (entry) packages.set(name, entry);
+    }
+    const missing = sought.filter((name) => !packages.has(name));
+    if (missing.length > 0) {
+      project.progress.step(`linting ${missing.length === 1 ? missing[0] : `${missing.length} packages`} on the base`);
+      const built = await buildForPolicy(base, new Set(missing));
+      const empty = { state: "linted", units: [], diagnostics: [] };
+      for (const name of missing) {
+        const result = built.packages.get(name) ?? (built.invocation.succeeded ? empty : null);
+        if (result?.state === "linted") packages.set(name, result);
+        else if (wanted.has(name) && !outsiders.includes(name)) unbuilt.push(name);
+      }
+      cache.put(new Map([...packages].filter(([name]) => missing.includes(name))), built.invocation);
+      if (unbuilt.length > 0) notices.push(notCompared(unbuilt, `does not build (${causeIn(built, checkout)})`));
+    }
+  }
+  return {
+    packages: new Map([...packages].sort(([a], [b]) => a.localeCompare(b, "en"))),
+    parts: [...wanted].map((name) => ({
+      id: partOf(name),
+      state: outsiders.includes(name) || unbuilt.includes(name) ? "failed" : "linted"
+    })),
+    notices,
+    problems: []
+  };
+}
+function notCompared(names2, why) {
+  const list = names2.map((name) => `\`${name}\``).join(", ");
+  return {
+    message: `the base of ${list} ${why}, so only findings on added lines count there; the others are not compared`,
+    prominent: true
+  };
+}
+function causeIn({ packages, problems }, base) {
+  const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
+    ...units.flatMap((unit) => unit.diagnostics),
+    ...diagnostics
+  ]);
+  const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
+  return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
+}
+
+// src/linters/cargo/dependencies.ts
+import { existsSync as existsSync12, readdirSync as readdirSync6 } from "node:fs";
+import { basename as basename7, dirname as dirname12, join as join24 } from "node:path";
+function futureIncompatibleDependencies(project, { artifacts, stderr }) {
+  const members = new Set(project.workspace.members.map((member) => member.id));
+  const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
+  const found = /* @__PURE__ */ new Map();
+  let reports;
+  const reportOn = (name, version) => {
+    reports ??= parseLine(readIfPresent(join24(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
+    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
+  };
+  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
+    const { name, version } = parsePackageId(artifact.package_id);
+    const entry = found.get(artifact.package_id) ?? { artifact, lints: /* @__PURE__ */ new Set(), urls: /* @__PURE__ */ new Set() };
+    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
+      entry.lints.add(lintOf(raw) ?? raw.message);
+      const url = futureIncompatibilityOf(raw)?.url;
+      if (url) entry.urls.add(url);
+    }
+    const isNamed = warning.includes(` ${name} v${version}`);
+    if (entry.lints.size === 0 && isNamed) {
+      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? "";
+      for (const [, url = ""] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
+    }
+    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
+  }
+  const graph = found.size > 0 ? readGraph(project.workspace) : project.graph;
+  return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
+    const { name, version, source } = parsePackageId(id);
+    const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
+    return {
+      name,
+      version,
+      lints: [...lints].sort(),
+      urls: [...urls].sort(),
+      via: chainTo(graph, project.workspace.members, name),
+      ...source.startsWith("path+") ? {} : { update: `cargo update -p ${name}@${version}` },
+      ...newerVersions.length > 0 ? { newerVersions } : {},
+      repository: repositoryOf(artifact, source)
+    };
+  });
+}
+function savedOutputOf({ filenames: [file] }, name) {
+  if (file === void 0) return [];
+  const parent = dirname12(file);
+  const isBuildScript = basename7(dirname12(parent)) === "build";
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename7(isBuildScript ? parent : file))?.[1];
+  const candidates = [
+    join24(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
+    join24(parent, "..", "fingerprint")
+  ];
+  const directory = candidates.find((candidate) => existsSync12(candidate));
+  if (directory === void 0) return [];
+  return readdirSync6(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join24(directory, entry)) ?? "").split("\n"));
+}
+function newerVersionsIn(suggestion, name, version) {
+  const line = suggestion.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
+  return line?.split("available: ")[1]?.trim().split(", ") ?? [];
+}
+function repositoryOf({ manifest_path }, source) {
+  const declared = /^repository\s*=\s*["'](https?:[^"']+)["']/m.exec(readIfPresent(manifest_path) ?? "")?.[1];
+  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
+  return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
+}
+function dependencyDiagnostic({ name, version, lints, via = [], update, newerVersions, repository }, project) {
+  const [user, direct = name] = via;
+  const newest = newerVersions?.at(-1);
+  const helps = [
+    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ""}`,
+    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`
+  ];
+  return {
+    lint: "lintgate::future_incompatible_dependency",
+    severity: "warn",
+    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
+    place: placeInManifest(project, user, direct),
+    part: user === void 0 ? "cargo" : partOf(user),
+    package: user,
+    notes: [
+      ...lints.length > 0 ? [{ kind: "note", message: `it trips ${lints.map((lint) => `\`${lint}\``).join(", ")}` }] : [],
+      ...via.length > 1 ? [{ kind: "note", message: `it is pulled in by ${via.join(" \u2192 ")}` }] : [],
+      ...helps.flatMap((message) => message ? [{ kind: "help", message }] : [])
+    ]
+  };
+}
+function placeInManifest(project, memberName, dependency) {
+  const member = project.workspace.members.find(({ name }) => name === memberName);
+  const path = member ? project.locate(member.manifestPath) : null;
+  if (!member || path === null) return null;
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const naming = new RegExp(`^\\s*(["']?${key}["']?\\s*[=.]|\\[.*dependencies\\.["']?${key}["']?\\])`);
+  const lines = project.checkout.tree.lines(path) ?? [];
+  const tableAt = (index2) => lines.slice(0, index2 + 1).findLast((line) => line.trimStart().startsWith("[")) ?? "";
+  const index = Math.max(
+    0,
+    lines.findIndex((line, at) => naming.test(line) && tableAt(at).includes("dependencies"))
+  );
+  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
+}
+
+// src/linters/cargo/linter.ts
+async function cargoLinters(setting, policyOf) {
+  const { runs, notices } = await plannedRuns(setting);
+  const opened = await Promise.all(
+    runs.map(async (config) => {
+      const policy = policyOf(config);
+      const run2 = runs.length > 1 ? config?.name : void 0;
+      try {
+        const ready2 = await openRun(setting, config, policy);
+        return { ready: ready2, linter: { ...cargoLinter(ready2, setting), run: run2 } };
+      } catch (error) {
+        if (run2 === void 0) throw error;
+        return { ready: null, linter: { name: "cargo", run: run2, policy, lint: () => Promise.reject(error) } };
+      }
+    })
+  );
+  const ready = opened.flatMap((each) => each.ready ?? []);
+  return {
+    linters: opened.map(({ linter }) => linter),
+    toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(", ") || null,
+    // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
+    registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
+    notices
+  };
+}
+function cargoLinter(head, setting) {
+  let opened;
+  const base = (change) => opened ??= openBase(head, change);
+  const linted = /* @__PURE__ */ new Map();
+  return {
+    name: "cargo",
+    policy: head.policy,
+    async lint(snapshot, need) {
+      const { baseOf } = snapshot;
+      const run2 = baseOf ? await base(baseOf) : head;
+      const { packages, ...found } = baseOf ? await buildBase(head, run2, baseOf, need.partnersOf, setting) : await buildHead(head, need, setting);
+      linted.set(
+        snapshot,
+        [...packages].flatMap(([name, { state }]) => state === "linted" ? name : [])
+      );
+      const units = unitsOf(packages.values());
+      return {
+        ...found,
+        sources: await snapshot.onDisk(),
+        registry: (run2 ?? head).registry,
+        units,
+        diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
+        ambient: ambientOf(run2 ?? head, units)
+      };
+    },
+    async lintForced(snapshot, { lints, packages }) {
+      const run2 = snapshot.baseOf ? await base(snapshot.baseOf) : head;
+      const names2 = (linted.get(snapshot) ?? []).filter((name) => packages?.includes(name) ?? true);
+      return run2 && names2.length > 0 ? buildForced(run2.project, lints, names2) : [];
+    },
+    async dependenciesOnBase({ baseOf }, inHead) {
+      const resolvesAnew = baseOf && changedPaths(baseOf).some(decidesDependencies);
+      if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
+      const run2 = await base(baseOf);
+      if (run2 === null) return /* @__PURE__ */ new Set();
+      const { invocation, problems } = await buildForPolicy(run2, /* @__PURE__ */ new Set());
+      if (problems[0] !== void 0) throw new UserError(withoutBasePath(problems[0], run2.project.checkout));
+      return new Set(futureIncompatibleDependencies(run2.project, invocation).map(({ name }) => name));
+    }
+  };
+}
+async function buildHead(run2, need, setting) {
+  const { project } = run2;
+  const { members } = project.workspace;
+  const only = await packagesToLint(project, need, setting);
+  if (only?.size === 0) {
+    project.progress.step("the change affects no package, so nothing is built");
+    const parts = members.map(({ name }) => ({ id: partOf(name), state: "skipped" }));
+    return { packages: /* @__PURE__ */ new Map(), parts, notices: run2.notices, problems: [] };
+  }
+  const scope = only === null || only.size === members.length ? "" : `${only.size} of ${members.length} packages `;
+  project.progress.step(
+    `linting ${scope}with ${project.toolchain.name}${project.toolchain.clippy === null ? "" : " and Clippy"}`
+  );
+  const { packages, notices, problems, invocation } = await buildForPolicy(run2, only);
+  const { repository, options } = setting;
+  if (options.complete && repository.commit !== null && await repository.isClean()) {
+    const cache = openFindingsCache(project, repository.commit, initialFlags(run2), await repository.listIgnored());
+    cache.put(packages, invocation);
+  }
+  return {
+    packages,
+    parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
+    notices: [...run2.notices, ...notices],
+    problems,
+    dependencies: futureIncompatibleDependencies(project, invocation).map((dependency) => ({
+      dependency,
+      diagnostic: dependencyDiagnostic(dependency, project)
+    }))
+  };
+}
+async function packagesToLint(project, { all, change }, { config, repository }) {
+  if (all || change === null || change.files.length === 0 || change.onDefaultBranch) return null;
+  const decidesTheCheck = (path) => path === config.path || /^\.github\/(lintgate\.ya?ml$|workflows\/|actions\/)|(^|\/)\.cargo\//.test(path);
+  if (!project.graph.isComplete || changedPaths(change).some(decidesTheCheck)) return null;
+  const touched = await affectedPackages(project.workspace, repository, change.files);
+  return touched === "all" ? null : withDependants(project.graph, project.workspace.members, touched);
+}
+function decidesDependencies(path) {
+  return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
+}
+
+// src/linters/external/registry.ts
+async function registryForOutputs(results, { policy, options, registry: known2 }) {
+  const names2 = namesIn(policy);
+  const isNeeded = known2.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known2, notices: [] };
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error) => {
+    if (error instanceof UserError) return error;
+    throw error;
+  });
+  if (toolchain instanceof UserError) {
+    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
+    return { registry: known2, notices: [{ message, prominent: true }] };
+  }
+  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
+  return { registry, notices: checkPolicyNames(policy, registry) };
+}
+
+// src/linters/external/saved-output.ts
+import { basename as basename8, dirname as dirname14, resolve as resolve12 } from "node:path";
+
+// src/linters/external/read.ts
+import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync10 } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+
+// src/linters/external/formats/cargo.ts
+import { dirname as dirname13, isAbsolute as isAbsolute5 } from "node:path";
+async function readCargo(chunks, sink) {
+  const { checkout, part } = sink.origin;
+  sink.mayRepeat = true;
+  let isUnfinished = false;
+  let hasFailed = false;
+  await forEachRecord(chunks, { expected: "message of cargo or rustc", key: "message" }, (record2, line) => {
+    const isCargo = typeof record2.reason === "string";
+    if (isCargo) isUnfinished = record2.reason !== "build-finished";
+    hasFailed ||= record2.reason === "build-finished" && record2.success !== true;
+    if (isCargo ? record2.reason !== "compiler-message" : !("spans" in record2 && "level" in record2)) {
+      return isCargo || "$message_type" in record2;
+    }
+    const raw = isCargo ? record2.message : record2;
+    if (!isRustcDiagnostic(raw)) throw new UserError(`line ${line} is not a diagnostic as rustc writes them`);
+    const directories = possibleWorkspaceRoots(asText(record2.manifest_path), checkout.root);
+    for (const diagnostic of toDiagnostics(raw, { part, locate: (file) => sink.locate(file, directories) })) {
+      sink.add(diagnostic);
+    }
+    return true;
+  });
+  if (isUnfinished) throw new UserError("it is cut off: it does not end with cargo's `build-finished` message");
+  if (!hasFailed) return;
+  const has = (wanted) => sink.diagnostics.some(({ severity }) => severity === wanted);
+  if (has("error")) {
+    sink.caveats.add("the build failed, so crates that depend on the failing one were not linted");
+    return;
+  }
+  throw new UserError(
+    has("deny") ? "the build stopped at a denied lint, so the rest was not checked; leave `-D warnings` out and use `deny-warnings`, or let lintgate run cargo" : "it says that the build failed, and no diagnostic says why; see cargo's own output"
+  );
+}
+function possibleWorkspaceRoots(manifest, root) {
+  const directories = [];
+  if (manifest === void 0 || !isAbsolute5(manifest) || manifest.length > 4096) return directories;
+  for (let path = manifest; relativeInside(root, path); path = dirname13(path)) directories.push(dirname13(path));
+  return directories;
+}
+
+// src/linters/external/columns.ts
+var TAB_STOP = 8;
+var WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+var ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+function createColumnConverter(tree) {
+  const isUnevenFile = memoize((path) => isUneven(unlessTooLarge(() => tree.read(path)) ?? ""));
+  const measured = /* @__PURE__ */ new Map();
+  return (path, line, column, unit) => {
+    const toLineEnd = column === Number.POSITIVE_INFINITY;
+    if (!toLineEnd && (column === 1 || unit === "code-points")) return column;
+    if (!toLineEnd && !isUnevenFile(path)) return column;
+    const key = `${unit}:${line}:${path}`;
+    let starts = measured.get(key);
+    if (starts === void 0) {
+      const text = unlessTooLarge(() => tree.lines(path))?.[line - 1];
+      starts = text !== void 0 && (toLineEnd || isUneven(text)) ? characterStarts(text, unit) : null;
+      if (starts) measured.set(key, starts);
+    }
+    if (starts === null) return toLineEnd ? 1 : column;
+    return characterAt(starts, column - 1) + 1;
+  };
+}
+function createOffsetConverter(root) {
+  const finders = /* @__PURE__ */ new Map();
+  return (path, [start2, end], unit) => {
+    const key = `${unit}:${path}`;
+    let finder = finders.get(key);
+    if (finder === void 0) {
+      const bytes = unlessTooLarge(() => readInside(root, path));
+      finder = bytes && placeFinder(path, decodeText(bytes), unit);
+      finders.set(key, finder);
+    }
+    return finder?.(start2, end) ?? null;
+  };
+}
+function placeFinder(path, text, unit) {
+  const source = sourceText(path, text);
+  const isPlain = unit === "utf-16" || !isUneven(text);
+  const [theirs, ours] = isPlain ? [] : [characterStarts(text, unit), characterStarts(text, "utf-16")];
+  const indexOf = (offset) => theirs && ours ? ours[characterAt(theirs, offset)] ?? 0 : offset;
+  return (start2, end) => start2 >= 0 && start2 <= end && end <= (theirs?.at(-1) ?? text.length) ? source.placeOf({ start: indexOf(start2), end: indexOf(end) }) : null;
+}
+function isUneven(text) {
+  return text.includes("	") || Buffer.byteLength(text) !== text.length;
+}
+function characterStarts(text, unit) {
+  const starts = new Uint32Array(text.length + 1);
+  let count = 0;
+  let offset = 0;
+  for (const character of text) {
+    offset += widthOf(character, unit, offset);
+    starts[++count] = offset;
+  }
+  return starts.subarray(0, count + 1);
+}
+function widthOf(character, unit, offset) {
+  if ((unit === "display" || unit === "tab-stops") && character === "	") return TAB_STOP - offset % TAB_STOP;
+  if (unit === "code-points" || unit === "tab-stops" || character < "\x80") return 1;
+  if (unit === "utf-16") return character.length;
+  if (unit === "bytes") return Buffer.byteLength(character);
+  if (ZERO_WIDTH.test(character)) return 0;
+  return WIDE.test(character) ? 2 : 1;
+}
+function characterAt(starts, offset) {
+  return countWhile(starts, (start2) => start2 <= offset) - 1;
+}
+
+// src/linters/external/paths.ts
+import { isAbsolute as isAbsolute6, resolve as resolve10 } from "node:path";
+var ROOTED = /^([a-z]:)?\//i;
+var LONGEST_PATH = 4096;
+function createLocator(origin, notices) {
+  const { root } = origin.checkout;
+  const known2 = /* @__PURE__ */ new Map();
+  const missing = /* @__PURE__ */ new Set();
+  function existing(absolute) {
+    if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
+    const real = realPath(absolute);
+    return real === null ? void 0 : inTree(real);
+  }
+  function inTree(absolute) {
+    const path = relativeInside(root, absolute);
+    return !path || path.toLowerCase().split("/").includes(".git") ? null : path;
+  }
+  function find2(given, directories) {
+    if (/^(<.*>)?$/.test(given) || given.length > LONGEST_PATH || given.includes("\0")) return null;
+    const literal = withoutFileScheme(given);
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(literal)) return null;
+    const slashed = literal.replaceAll("\\", "/");
+    for (const spelling of /* @__PURE__ */ new Set([literal, slashed])) {
+      for (const directory of directories) {
+        const found = existing(resolve10(directory, spelling));
+        if (found !== void 0) return found;
+      }
+    }
+    const isForeign = ROOTED.test(slashed) && !isAbsolute6(slashed);
+    const absent = isForeign ? null : inTree(resolve10(directories[0] ?? root, slashed));
+    if (absent !== null) missing.add(absent);
+    return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
+  }
+  function fromAnotherMachine(path) {
+    const names2 = path.split("/");
+    for (let start2 = 1; start2 < names2.length; start2++) {
+      const tail = names2.slice(start2).join("/");
+      const found = tail.startsWith("/") ? void 0 : existing(resolve10(root, tail));
+      if (found) {
+        notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
+        return found;
+      }
+    }
+    return null;
+  }
+  let latest;
+  return {
+    missing,
+    locate(path, directories) {
+      const key = directories?.length ? `${directories[0]}\0${path}` : path;
+      if (key === latest?.key) return latest.found;
+      let found = known2.get(key);
+      if (found === void 0) {
+        found = find2(path, [...directories ?? [], ...origin.directories]);
+        known2.set(key, found);
+      }
+      latest = { key, found };
+      return found;
+    }
+  };
+}
+function withoutFileScheme(path) {
+  if (!/^file:/i.test(path)) return path;
+  const decoded = decodePercents(path.replace(/^file:(\/\/(localhost)?(?=\/|[a-z]:))?/i, ""));
+  return decoded.replace(/^\/(?=[a-z]:[\\/])/i, "");
+}
+function decodePercents(text) {
+  return text.replace(/(%[0-9a-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString());
+}
+
+// src/linters/external/sink.ts
+var UNNAMED = "unnamed";
+var FATAL_RULES = /* @__PURE__ */ new Set([
+  ...["invalid-syntax", "syntax-error", "io-error", "E999", "E902", "E0001", "syntax", "parse", "typecheck"],
+  ...["CssSyntaxError", "clang-diagnostic-error", "Lint/Syntax", "SC1072", "SC1073", "ShellCheck"],
+  ...["F0001", "F0002", "F0010", "F0011", "F0202"]
+]);
+var FATAL_MESSAGE = /^(Parsing error|SyntaxError): /;
+function createSink(origin) {
+  const notices = /* @__PURE__ */ new Set();
+  const { locate: locate2, missing } = createLocator(origin, notices);
+  const toCodePoints = createColumnConverter(origin.checkout.tree);
+  const atOffsets = createOffsetConverter(origin.checkout.root);
+  const lintsByTool = /* @__PURE__ */ new Map();
+  function lintName(tool, rule) {
+    const lints = lintsByTool.get(tool) ?? /* @__PURE__ */ new Map();
+    let lint = lints.get(rule);
+    if (lint === void 0) {
+      const prefix = `${sink.register(tool)}::`;
+      lint = rule.startsWith(prefix) ? rule : prefix + rule.trim().replace(/\s+/g, "-");
+      lintsByTool.set(tool, lints.set(rule, lint));
+    }
+    return lint;
+  }
+  const sink = {
+    origin,
+    diagnostics: [],
+    namespaces: new Set(origin.namespace === null ? [] : [origin.namespace]),
+    notices,
+    missing,
+    caveats: /* @__PURE__ */ new Set(),
+    suppressed: 0,
+    mayRepeat: false,
+    isFull: () => sink.diagnostics.length > LIMITS.findings,
+    locate: locate2,
+    register(tool) {
+      const namespace = origin.namespace ?? namespaceOf(tool);
+      sink.namespaces.add(namespace);
+      return namespace;
+    },
+    place(span) {
+      const path = locate2(span.path, span.directories);
+      if (path === null) return null;
+      if (span.offsets) return atOffsets(path, span.offsets, span.unit);
+      const line = span.line ?? 1;
+      const endLine = Math.max(span.endLine ?? line, line);
+      const column = toCodePoints(path, line, span.column ?? 1, span.unit);
+      const end = span.endColumn ?? (endLine > line ? Number.POSITIVE_INFINITY : void 0);
+      const endColumn = end === void 0 ? column : toCodePoints(path, endLine, end, span.unit);
+      return { path, line, column, endLine, endColumn: endLine === line ? Math.max(column, endColumn) : endColumn };
+    },
+    report({ tool, rule, severity, message, span, callSites, notes, suggestion, rendered, docsUrl }) {
+      const fatal = severity === "error" || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
+      const place = (span && sink.place(span)) ?? callSites?.shift() ?? null;
+      const diagnostic = {
+        lint: fatal && !rule ? null : lintName(tool, rule || UNNAMED),
+        severity: fatal ? "error" : severity,
+        message: span && !place ? `${span.path}: ${message}` : message,
+        place,
+        part: origin.part
+      };
+      if (callSites?.length) diagnostic.callSites = callSites;
+      if (notes?.length) diagnostic.notes = notes;
+      if (suggestion) diagnostic.suggestion = suggestion;
+      if (rendered) diagnostic.rendered = rendered;
+      if (docsUrl && /^https?:\/\//.test(docsUrl)) diagnostic.docsUrl = docsUrl;
+      sink.add(diagnostic);
+    },
+    add(diagnostic) {
+      sink.diagnostics.push(diagnostic);
+      if (sink.isFull()) {
+        throw new UserError(`it has more than the limit of ${LIMITS.findings.toLocaleString("en")} findings`);
+      }
+    }
+  };
+  return sink;
+}
+function suggestionOf2(message, edits) {
+  const placed2 = [];
+  for (const { place, replacement } of edits) {
+    if (place === null) return void 0;
+    placed2.push({ place, replacement: replacement.replaceAll("\r\n", "\n") });
+  }
+  return placed2.length > 0 ? { message: message ?? "apply the fix", edits: placed2 } : void 0;
+}
+function namespaceOf(tool) {
+  const words = tool.toLowerCase().match(/[a-z0-9]+(-[a-z0-9]+)*/g) ?? ["tool"];
+  const namespace = words.join("_").replace(/^\d/, "tool_$&");
+  if (BUILT_IN_TOOLS.includes(namespace)) {
+    throw new UserError(
+      `it calls its tool \`${namespace}\`, which is a built-in name; pass cargo's own JSON in the format \`cargo\`, or give the report another name under \`tools:\``
+    );
+  }
+  return namespace;
+}
+
+// src/linters/external/formats/eslint.ts
+var SKIPPED_FILE = /^File ignored (because|by default)/;
+var BY_NUMBER = ["none", "warning", "error"];
+var UNUSED_DIRECTIVE = /^Unused eslint-(disable|enable) directive/;
+async function readEslint(chunks, sink) {
+  sink.register("eslint");
+  await forEachDocument(chunks, "list of ESLint results", (document) => {
+    const results = Array.isArray(document) ? document : asObject(document).results;
+    if (!Array.isArray(results)) return false;
+    if (results.length > 0 && !results.some((result) => "filePath" in asObject(result))) return false;
+    const rules2 = asObject(asObject(asObject(document).metadata).rulesMeta);
+    for (const result of requireObjects(results, "results")) reportFile(result, rules2, sink);
+    return true;
+  });
+}
+function reportFile(result, rules2, sink) {
+  const path = asText(result.filePath);
+  for (const entry of requireObjects(result.messages, "messages")) {
+    const message = asText(entry.message) ?? "(no message)";
+    const ruleId = asText(entry.ruleId);
+    if (ruleId === void 0 && !entry.fatal && SKIPPED_FILE.test(message)) {
+      sink.suppressed++;
+      continue;
+    }
+    const range = {
+      line: asPosition(entry.line),
+      column: asPosition(entry.column),
+      endLine: asPosition(entry.endLine),
+      endColumn: asPosition(entry.endColumn)
+    };
+    sink.report({
+      tool: "eslint",
+      rule: ruleId ?? (UNUSED_DIRECTIVE.test(message) ? "unused-directive" : void 0),
+      severity: entry.fatal ? "error" : severityNamed(BY_NUMBER[asCount(entry.severity) ?? -1] ?? entry.severity),
+      message,
+      span: path === void 0 ? void 0 : { path, unit: "utf-16", ...range },
+      // Unlike its `fix`, ESLint's `suggestions` may change what the code does.
+      notes: asList(entry.suggestions).flatMap(helpOf2),
+      suggestion: path === void 0 ? void 0 : fixOf(asObject(entry.fix), path, sink),
+      docsUrl: ruleId && docsUrlOf(ruleId, rules2)
+    });
+  }
+}
+function fixOf({ range, text }, path, sink) {
+  const [start2, end] = asList(range);
+  if (!Number.isInteger(start2) || !Number.isInteger(end) || typeof text !== "string") return void 0;
+  const place = sink.place({ path, unit: "utf-16", offsets: [Number(start2), Number(end)] });
+  return suggestionOf2(void 0, [{ place, replacement: text }]);
+}
+function helpOf2(suggestion) {
+  const message = asText(asObject(suggestion).desc);
+  return message === void 0 ? [] : [{ kind: "help", message }];
+}
+function docsUrlOf(rule, rules2) {
+  const isCore = /^[a-z-]+$/.test(rule);
+  const given = asText(asObject(asObject(rules2[rule]).docs).url);
+  return given ?? (isCore ? `https://eslint.org/docs/latest/rules/${rule}` : void 0);
+}
+
+// src/linters/external/formats/gcc.ts
+import { resolve as resolve11 } from "node:path";
+
+// src/linters/external/formats/gcc-lines.ts
+var KINDS3 = /* @__PURE__ */ new Map([
+  ["fatal error", "fatal"],
+  ["internal compiler error", "fatal"],
+  ["sorry, unimplemented", "fatal"],
+  ["error", "error"],
+  ["warning", "warning"],
+  ["note", "note"],
+  ["remark", "note"]
+]);
+var SEVERITY = new RegExp(`(?:^|: )(${[...KINDS3.keys()].join("|")}): `);
+var POSITION = /:(\d{1,9})(?::(\d{1,9})(?::\d{1,9}:\d{1,9}|:(?:\{[\d:-]{7,40}\}){1,20})?)?:(?= |$)/;
+var INLINED = /^ +inlined from .{1,2000}?['’] at (.+):(\d{1,9}):(\d{1,9})[,:]$/;
+var VET_FAILURE = /^vet(\.exe)?: /;
+var QUOTED_SOURCE = /^ *(\d+|\+\+\+)? \|( |$)/;
+var LOG_PREFIX = /^(\[[\d:.TZ /-]{5,40}\]|\d{4}-\d\d-\d\d[T ][\d:.]{8,20}Z?) /;
+var LONGEST_LEAD2 = 4200;
+function parseHeading(whole) {
+  const line = whole.replace(LOG_PREFIX, "");
+  if (QUOTED_SOURCE.test(line)) return null;
+  const lead = line.slice(0, LONGEST_LEAD2);
+  const inlined = INLINED.exec(lead);
+  if (inlined) {
+    const position2 = { path: inlined[1] ?? "", line: asPosition(inlined[2]), column: asPosition(inlined[3]) };
+    return { kind: "context", position: position2, message: line, rule: void 0, isOption: false };
+  }
+  const severity = SEVERITY.exec(lead);
+  const at = POSITION.exec(lead);
+  if (at === null || at.index === 0 || severity && severity.index < at.index) {
+    return severity && withoutPosition(line, severity);
+  }
+  const path = line.slice(0, at.index).replace(VET_FAILURE, "").trim();
+  const position = { path, line: asPosition(at[1]), column: asPosition(at[2]) };
+  const end = at.index + at[0].length;
+  if (severity?.index === end - 1) return headingOf(severity, position, line);
+  const rest = line.slice(end);
+  if (VET_FAILURE.test(line))
+    return { kind: "fatal", position, message: rest.trim(), rule: void 0, isOption: false };
+  if (/^ {2,}(recursively )?(required|in .constexpr. expansion) /.test(rest)) {
+    return { kind: "context", position, message: rest, rule: void 0, isOption: false };
+  }
+  if (/^\s|^In file included from /.test(line) || !/^ \S/.test(rest) || rest.startsWith(" In ")) return null;
+  const [, code2, message = rest.trim()] = /^ ([A-Z]+\d+|[a-z]+(?:-[a-z]+)+(?=:)):? (?:\[\*\] )?(.*)/s.exec(rest) ?? [];
+  return { kind: "bare", position, message, rule: code2, isOption: false };
+}
+function withoutPosition(line, severity) {
+  const speaker = line.slice(0, severity.index);
+  if (!/^([a-z]:[\\/][^"]*|[^\s"]*( [^\s"]+){0,2})$/i.test(speaker)) return null;
+  const heading = headingOf(severity, void 0, line);
+  return speaker ? { ...heading, message: `${speaker}: ${heading.message}` } : heading;
+}
+function headingOf(severity, position, line) {
+  const kind = KINDS3.get(severity[1] ?? "") ?? "error";
+  const text = line.slice(severity.index + severity[0].length).trim();
+  const open = text.endsWith("]") ? text.lastIndexOf(" [") : -1;
+  const names2 = open < 0 ? [] : text.slice(open + 2, -1).split(",");
+  const name = names2.find((candidate) => candidate !== "-Werror") ?? names2[0] ?? "";
+  const option = /^-W(?:error=)?([\w#+-]+)(=\w*)?$/.exec(name)?.[1];
+  const rule = option === "error" ? "unnamed" : option ?? /^(?![A-Z_]+$)[A-Za-z][\w./-]*$/.exec(name)?.[0];
+  const message = rule === void 0 ? text : text.slice(0, open).trimEnd();
+  return { kind, position, message, rule, isOption: option !== void 0 };
+}
+function parseFixIt(line) {
+  const found = /^fix-it:"(.{1,4096}?)":\{(\d{1,9}):(\d{1,9})-(\d{1,9}):(\d{1,9})\}:"/.exec(line);
+  if (found === null || !line.endsWith('"')) return null;
+  const [start2 = 1, column = 1, endLine = 1, endColumn = 1] = found.slice(2).map((number) => asPosition(number));
+  const text = unquote2(line.slice(found[0].length, -1));
+  return { path: unquote2(found[1] ?? ""), line: start2, column, endLine, endColumn, text };
+}
+function unquote2(text) {
+  const bytes = Buffer.from(text).toString("latin1").replace(/\\([0-7]{3}|.)/g, (_, escaped) => {
+    if (escaped.length === 3) return String.fromCharCode(Number.parseInt(escaped, 8));
+    return { n: "\n", t: "	" }[escaped] ?? escaped;
+  });
+  return Buffer.from(bytes, "latin1").toString();
+}
+
+// src/linters/external/formats/gcc-outcome.ts
+var CRASH = /^\S*sh: .*not found$|^Traceback \(most recent|^Segmentation fault|: openBinaryFile: /;
+var FAILURE = /^\S*make(\[\d+\])?: \*\*\* (?!.*\(ignored\)$)|^ninja: build stopped/;
+var KEPT_GOING = /^\S*make(\[\d+\])?: Target .* not remade because|^ninja: build stopped: cannot make progress/;
+var HALT = /^compilation terminated due to /;
+function readOutcome(line, outcome) {
+  if (KEPT_GOING.test(line)) outcome.keptGoing = true;
+  if (CRASH.test(line)) outcome.crash ??= line;
+  else if (FAILURE.test(line)) outcome.failure ??= line;
+  else if (HALT.test(line)) outcome.halt ??= line;
+  else return false;
+  return true;
+}
+function noteFinding(heading, severity, line, outcome) {
+  outcome.hasHardError ||= severity === "error";
+  outcome.hasDenied ||= severity === "deny";
+  if (severity !== "deny" || !heading.isOption) return;
+  outcome.hasWerror = true;
+  if (heading.position === void 0 && !heading.message.startsWith("<")) outcome.halt ??= line;
+}
+function judgeOutcome(outcome, sink) {
+  const { crash, failure, halt, keptGoing, hasHardError: hasHardError3, hasDenied, hasWerror } = outcome;
+  if (hasHardError3) return;
+  const unexplained = crash ?? (hasDenied ? void 0 : failure ?? halt);
+  if (unexplained !== void 0) {
+    throw new UserError(`it shows a failure that no diagnostic explains: ${excerpt(unexplained)}`);
+  }
+  const stop = halt ?? (hasWerror && !keptGoing ? failure : void 0);
+  if (stop !== void 0) {
+    throw new UserError(
+      `the build stopped at a denied warning, so the rest was not checked: ${excerpt(stop)}; leave \`-Werror\` out, and use \`deny-warnings\``
+    );
+  }
+  if (failure !== void 0) sink.caveats.add("a step of the build failed, so any that come after it did not run");
+}
+
+// src/linters/external/formats/gcc.ts
+var MOST_LINES_KEPT = 100;
+var MOST_DIRECTORIES = 32;
+var CARET = /^( {1,12}\| )?([ ~]*)\^(~*)(?: [ ~]*)?$/;
+var DIRECTORY = /^(?:\S*make(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘](.*)['’]$/;
+async function readGcc(chunks, sink) {
+  sink.register("gcc");
+  sink.mayRepeat = true;
+  const state = {
+    sink,
+    open: null,
+    instantiations: [],
+    directories: [],
+    unit: "display",
+    outcome: {}
+  };
+  let held = "";
+  await forEachLine(chunks, (line) => {
+    if (state.open && CARET.test(line) && !/^\S+:\d+:\d+: /.test(held)) keep(held, state.open);
+    else readLine(held, state);
+    held = line;
+  });
+  readLine(held, state);
+  close(state);
+  judgeOutcome(state.outcome, sink);
+}
+function readLine(line, state) {
+  const heading = parseHeading(line);
+  const { open } = state;
+  if (heading && readHeading(heading, line, state)) return;
+  const fixIt = parseFixIt(line);
+  const directory = DIRECTORY.exec(line);
+  if (fixIt) {
+    if (open?.notes.length === 0) open.fixIts.push(fixIt);
+  } else if (directory) {
+    const path = resolve11(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
+    const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
+    state.directories = directory[1] === "Entering" ? [path, ...others] : [...others, path];
+  } else if (!readOutcome(line, state.outcome) && open) {
+    const caret = CARET.exec(line);
+    if (caret) readCaret(caret, open, state);
+    if (caret || /^\s/.test(line)) keep(line, open);
+  }
+}
+function readHeading(heading, line, state) {
+  const { sink, open } = state;
+  const isCompiler = heading.kind !== "bare" && (heading.rule === void 0 || heading.isOption);
+  const span = heading.position && {
+    ...heading.position,
+    directories: state.directories,
+    unit: isCompiler ? state.unit : "code-points"
+  };
+  if (heading.kind === "context") {
+    const place = span && sink.place(span);
+    if (place && state.instantiations.length < MOST_LINES_KEPT) state.instantiations.push(place);
+    return true;
+  }
+  if (heading.kind === "note" && (heading.rule === void 0 || heading.isOption)) {
+    if (open) addNote(heading.message, span, line, open, sink);
+    return true;
+  }
+  if (heading.kind === "bare" && !isFinding(heading, state)) return false;
+  close(state);
+  state.open = {
+    heading,
+    span,
+    hasCaret: false,
+    notes: [],
+    callSites: state.instantiations,
+    fixIts: [],
+    lines: [line]
+  };
+  state.instantiations = [];
+  return true;
+}
+function isFinding({ position, rule }, { sink, directories }) {
+  const path = position?.path ?? "";
+  if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
+  const exists = (directory) => realPath(resolve11(directory, path)) !== null;
+  return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists);
+}
+function addNote(message, span, line, open, sink) {
+  if (open.notes.length >= MOST_LINES_KEPT) return;
+  const place = span && sink.place(span);
+  open.notes.push({ kind: "note", message, ...place && { place } });
+  if (place && /^in (expansion of macro|instantiation of) /.test(message)) open.callSites.push(place);
+  keep(line, open);
+}
+function readCaret([, gutter, before = "", after = ""], open, state) {
+  if (open.hasCaret || open.notes.length > 0 || open.span?.column === void 0) return;
+  open.hasCaret = true;
+  const column = !gutter && before.length === open.span.column ? before.length : before.length + 1;
+  if (column !== open.span.column) state.unit = "bytes";
+  open.span = { ...open.span, unit: "display", column, endColumn: column + 1 + after.length };
+}
+function keep(line, open) {
+  if (open.lines.length < MOST_LINES_KEPT) open.lines.push(line);
+}
+function close(state) {
+  const { open, sink } = state;
+  if (open === null) return;
+  state.open = null;
+  const heading = withoutFalseRule(open);
+  const severity = severityOf(heading);
+  const edits = open.fixIts.map(({ text, ...range }) => ({
+    place: sink.place({ ...range, directories: open.span?.directories, unit: "bytes" }),
+    replacement: text
+  }));
+  sink.report({
+    tool: "gcc",
+    rule: heading.rule,
+    severity,
+    message: heading.message,
+    span: open.span,
+    callSites: open.callSites,
+    notes: open.notes,
+    suggestion: suggestionOf2(void 0, edits),
+    rendered: open.lines.length > 1 ? open.lines.join("\n") : void 0
+  });
+  noteFinding(heading, sink.diagnostics.at(-1)?.severity ?? severity, open.lines[0] ?? "", state.outcome);
+}
+function withoutFalseRule({ heading, lines }) {
+  const { rule, message, isOption } = heading;
+  const isDirective2 = message.startsWith("#error") || /^\s*(\d+ \|\s*)?#\s*error\b/.test(lines[1] ?? "");
+  if (rule === void 0 || isOption || !isDirective2 || heading.kind !== "error") return heading;
+  return { ...heading, rule: void 0, message: `${message} [${rule}]` };
+}
+function severityOf({ kind, rule }) {
+  if (kind === "fatal") return "error";
+  if (kind === "bare" && /^E\d{4}$/.test(rule ?? "")) return "deny";
+  if (kind !== "error") return "warn";
+  return rule === void 0 ? "error" : "deny";
+}
+
+// src/linters/external/formats/rdjson.ts
+var BY_NUMBER2 = ["UNKNOWN_SEVERITY", "ERROR", "WARNING", "INFO"];
+async function readRdjson(chunks, sink) {
+  await forEachDocument(chunks, "rdjson object with `diagnostics`", (document) => {
+    if (!isObject(document) || "message" in document) return false;
+    if (!("diagnostics" in document) && !isObject(document.source)) return false;
+    const named = asText(asObject(document.source).name);
+    if (named) sink.register(named);
+    const defaults = { tool: named ?? "rdjson", severity: document.severity };
+    for (const diagnostic of requireObjects(document.diagnostics ?? [], "diagnostics")) {
+      reportDiagnostic(diagnostic, defaults, sink);
+    }
+    return true;
+  });
+}
+function reportDiagnostic(diagnostic, defaults, sink) {
+  const tool = asText(asObject(diagnostic.source).name) ?? defaults.tool;
+  const unit = tool === "ruff" ? "code-points" : "bytes";
+  const code2 = asObject(diagnostic.code);
+  const rule = asText(code2.value) ?? asText(diagnostic.code);
+  const location = asObject(diagnostic.location);
+  const span = spanOf2(location.path, location.range, unit);
+  const related = diagnostic.related_locations ?? diagnostic.relatedLocations;
+  const rendered = asText(diagnostic.original_output ?? diagnostic.originalOutput);
+  sink.report({
+    tool,
+    rule,
+    severity: severityNamed(knownSeverity(diagnostic.severity) ?? knownSeverity(defaults.severity)),
+    message: asText(diagnostic.message) ?? rendered ?? rule ?? "(no message)",
+    span,
+    notes: related ? asList(related).map((note) => noteOf2(asObject(note), unit, sink)) : void 0,
+    suggestion: span && diagnostic.suggestions ? fixOf2(asList(diagnostic.suggestions), span, sink) : void 0,
+    rendered,
+    docsUrl: asText(code2.url)
+  });
+}
+function knownSeverity(given) {
+  const name = typeof given === "number" ? BY_NUMBER2[given] ?? given : given;
+  return name === BY_NUMBER2[0] ? void 0 : name;
+}
+function spanOf2(file, range, unit) {
+  const path = asText(file);
+  if (path === void 0) return void 0;
+  const start2 = asObject(asObject(range).start);
+  const end = asObject(asObject(range).end);
+  return {
+    path,
+    unit,
+    line: asPosition(start2.line),
+    column: asPosition(start2.column),
+    endLine: asPosition(end.line),
+    endColumn: asPosition(end.column)
+  };
+}
+function noteOf2(related, unit, sink) {
+  const location = asObject(related.location);
+  const span = spanOf2(location.path, location.range, unit);
+  const place = span && sink.place(span);
+  return { kind: "note", message: asText(related.message) ?? "related", ...place && { place } };
+}
+function fixOf2(suggestions, { path, unit }, sink) {
+  const edits = suggestions.map(asObject).map(({ range, text }) => {
+    const span = spanOf2(path, range, unit);
+    const replacement = asText(text) ?? "";
+    if (span?.line === void 0) return { place: null, replacement };
+    if (span.column !== void 0 || span.endColumn !== void 0) return { place: sink.place(span), replacement };
+    const last2 = span.endLine ?? span.line;
+    const end = replacement === "" ? { endLine: last2 + 1, endColumn: 1 } : { endColumn: Number.POSITIVE_INFINITY };
+    return { place: sink.place({ ...span, ...end }), replacement: replacement.replace(/\r?\n$/, "") };
+  });
+  return suggestionOf2(void 0, edits);
+}
+var DEFAULTS = { tool: "rdjsonl", severity: void 0 };
+async function readRdjsonl(chunks, sink) {
+  await forEachRecord(chunks, { expected: "rdjsonl diagnostic", key: "message" }, (record2) => {
+    if (record2.diagnostics !== void 0) throw new UserError("its format is `rdjson`, not `rdjsonl`");
+    const isLog = typeof record2.message !== "string" || record2.level !== void 0;
+    if (record2.location === void 0 && isLog) return false;
+    reportDiagnostic(record2, DEFAULTS, sink);
+    return true;
+  });
+}
+
+// src/linters/external/formats/sarif-locations.ts
+var ABSOLUTE_URI = /^([a-z][a-z0-9+.-]*:)?[\\/]/i;
+function spanOf3(location, run2) {
+  const { artifactLocation: artifactLocation2, region } = asObject(asObject(location).physicalLocation);
+  const path = pathOf(asObject(artifactLocation2), run2);
+  return path === void 0 ? void 0 : regionSpan(path, asObject(region), run2);
+}
+function fixOf3(fix, message, run2, sink) {
+  const edits = asList(asObject(fix).artifactChanges).flatMap((change) => {
+    const path = pathOf(asObject(asObject(change).artifactLocation), run2);
+    return asList(asObject(change).replacements).map((replacement) => {
+      const { deletedRegion, insertedContent } = asObject(replacement);
+      const { text, binary } = asObject(insertedContent);
+      const span = path === void 0 ? void 0 : regionSpan(path, asObject(deletedRegion), run2);
+      const isUsable = span && (span.line ?? span.offsets) !== void 0 && (text !== void 0 || binary === void 0);
+      return { place: isUsable ? sink.place(span) : null, replacement: asText(text) ?? "" };
+    });
+  });
+  return suggestionOf2(message, edits);
+}
+function regionSpan(path, region, run2) {
+  const isEslint = asObject(asObject(run2.tool).driver).name === "ESLint";
+  const unit = run2.columnKind === "utf16CodeUnits" || !run2.columnKind && isEslint ? "utf-16" : "code-points";
+  const line = asPosition(region.startLine);
+  if (line !== void 0) {
+    const endColumn = asPosition(region.endColumn) ?? Number.POSITIVE_INFINITY;
+    return { path, unit, line, column: asPosition(region.startColumn), endLine: asPosition(region.endLine), endColumn };
+  }
+  const character = asCount(region.charOffset);
+  if (character !== void 0) {
+    return { path, unit, offsets: [character, character + (asCount(region.charLength) ?? 0)] };
+  }
+  const byte = asCount(region.byteOffset);
+  if (byte === void 0) return { path, unit };
+  return { path, unit: "bytes", offsets: [byte, byte + (asCount(region.byteLength) ?? 0)] };
+}
+function pathOf(given, run2) {
+  const index = asCount(given.index);
+  const listed2 = given.uri === void 0 && index !== void 0;
+  let location = listed2 ? asObject(asObject(asList(run2.artifacts)[index]).location) : given;
+  let uri = asText(location.uri);
+  if (uri === void 0) return void 0;
+  for (let depth = 0; !ABSOLUTE_URI.test(uri) && typeof location.uriBaseId === "string"; depth++) {
+    if (depth > LIMITS.nesting) throw new UserError(`its \`uriBaseId\` \`${location.uriBaseId}\` is defined by itself`);
+    location = asObject(asObject(run2.originalUriBaseIds)[location.uriBaseId]);
+    const base = asText(location.uri);
+    if (base !== void 0) uri = base.endsWith("/") ? base + uri : `${base}/${uri}`;
+  }
+  return /^file:/i.test(uri) ? uri : decodePercents(uri);
+}
+
+// src/linters/external/formats/sarif.ts
+var NO_PROBLEM = /* @__PURE__ */ new Set(["pass", "notApplicable", "informational"]);
+async function readSarif(chunks, sink) {
+  await forEachDocument(chunks, "SARIF log with `runs`", (log) => {
+    if (!isObject(log) || !("runs" in log)) return false;
+    const version = asText(log.version) ?? "2.1.0";
+    if (!version.startsWith("2.1")) throw new UserError(`it is SARIF ${version}; only 2.1.0 is read`);
+    if (log.runs === null) throw new UserError("its `runs` is null, which says that the tool failed");
+    for (const run2 of requireObjects(log.runs, "runs")) readRun(run2, sink);
+    return true;
+  });
+}
+function readRun(json, sink) {
+  const { driver, extensions } = asObject(json.tool);
+  const components = [driver, ...asList(extensions)].map(asObject).map((component) => ({
+    json: component,
+    rulesById: new Map(asList(component.rules).map((rule) => [asObject(rule).id, asObject(rule)]))
+  }));
+  const run2 = { json, tool: asText(asObject(driver).name) ?? "sarif", components, sink };
+  sink.register(run2.tool);
+  const before = sink.diagnostics.length;
+  const invocations = asList(json.invocations).map(asObject);
+  for (const { toolExecutionNotifications, toolConfigurationNotifications } of invocations) {
+    for (const notification2 of [...asList(toolExecutionNotifications), ...asList(toolConfigurationNotifications)]) {
+      if (asObject(notification2).level === "error") reportFatal(asObject(notification2), run2);
+    }
+  }
+  for (const result of requireObjects(json.results ?? [], "results")) reportResult(result, run2);
+  if (asList(asObject(json.externalPropertyFileReferences).results).length > 0) {
+    throw new UserError(`${run2.tool} put results in external property files, which are not read`);
+  }
+  const failed = !json.results || invocations.some(({ executionSuccessful }) => executionSuccessful === false);
+  if (failed && !sink.diagnostics.slice(before).some(({ severity }) => severity === "error")) {
+    const sign = json.results ? "`executionSuccessful` is false" : "its run has no `results`";
+    throw new UserError(`it says that ${run2.tool} did not finish: ${sign}`);
+  }
+}
+function reportFatal(notification2, run2) {
+  run2.sink.report({
+    tool: run2.tool,
+    rule: void 0,
+    severity: "error",
+    message: messageOf2(notification2.message) ?? asText(asObject(notification2.exception).message) ?? "(no message)",
+    span: spanOf3(asList(notification2.locations)[0], run2.json)
+  });
+}
+function reportResult(result, run2) {
+  const { sink } = run2;
+  if (NO_PROBLEM.has(result.kind) || result.baselineState === "absent") return;
+  if (isSuppressed(result)) {
+    sink.suppressed++;
+    return;
+  }
+  const rule = ruleOf(result, run2);
+  const isCompileError = rule.id === "error" || rule.id === "fatal error";
+  const [location, ...others] = asList(result.locations);
+  const fixes = asList(result.fixes);
+  sink.report({
+    tool: run2.tool,
+    rule: isCompileError ? void 0 : rule.id,
+    severity: isCompileError ? "error" : severityOf2(result, rule, run2),
+    message: messageOf2(result.message, rule) ?? messageOf2(rule.json.shortDescription) ?? rule.id ?? "(no message)",
+    span: spanOf3(location, run2.json),
+    notes: [...others, ...asList(result.relatedLocations)].map((related) => noteOf3(related, run2)),
+    // Several fixes are alternatives, so none is offered.
+    suggestion: fixes.length === 1 ? fixOf3(fixes[0], messageOf2(asObject(fixes[0]).description), run2.json, sink) : void 0,
+    docsUrl: asText(rule.json.helpUri)
+  });
+}
+function isSuppressed({ suppressions }) {
+  const statuses = asList(suppressions).map((suppression) => asObject(suppression).status ?? "accepted");
+  return statuses.length > 0 && statuses.every((status) => status === "accepted");
+}
+function ruleOf(result, { components }) {
+  const reference = asObject(result.rule);
+  const { index: extension, name, guid } = asObject(reference.toolComponent);
+  const extensionIndex = asCount(extension);
+  const component = (extensionIndex === void 0 ? void 0 : components[extensionIndex + 1]) ?? components.find(({ json: json2 }) => guid && json2.guid === guid || name && json2.name === name) ?? components[0];
+  const id = asText(result.ruleId) ?? asText(reference.id);
+  const index = asCount(result.ruleIndex) ?? asCount(reference.index);
+  const json = asObject(
+    (index === void 0 ? void 0 : asList(component?.json.rules)[index]) ?? // A result may add one level to its rule's id, as in `CA5350/md5`.
+    (id && (component?.rulesById.get(id) ?? component?.rulesById.get(id.slice(0, id.lastIndexOf("/")))))
+  );
+  return { id: id ?? asText(json.id), json, component: asObject(component?.json) };
+}
+function severityOf2(result, rule, run2) {
+  if ((result.kind ?? "fail") !== "fail") return "warn";
+  return severityNamed(
+    result.level ?? overriddenLevel(result, rule, run2) ?? asObject(rule.json.defaultConfiguration).level
+  );
+}
+function overriddenLevel(result, rule, run2) {
+  const invocation = asList(run2.json.invocations)[asCount(asObject(result.provenance).invocationIndex) ?? 0];
+  const override = asList(asObject(invocation).ruleConfigurationOverrides).find(
+    (entry) => ruleOf({ rule: asObject(entry).descriptor }, run2).id === (rule.json.id ?? rule.id)
+  );
+  return asObject(asObject(override).configuration).level;
+}
+function messageOf2(message, rule) {
+  const { text, markdown, id, arguments: values } = asObject(message);
+  const stored = (strings) => asObject(asObject(strings)[asText(id) ?? ""]).text;
+  const template = asText(
+    text ?? stored(rule?.json.messageStrings) ?? stored(rule?.component.globalMessageStrings) ?? markdown
+  );
+  const filled = values === void 0 && id === void 0 ? template : template?.replace(
+    /\{\{|\}\}|\{(\d+)\}/g,
+    (found, index) => index === void 0 ? found.slice(1) : asText(asList(values)[Number(index)]) ?? found
+  );
+  return filled?.replace(/(?<![\w)\]])\[([^[\]]+)\]\(\d+\)/g, "$1");
+}
+function noteOf3(location, { json, sink }) {
+  const span = spanOf3(location, json);
+  const place = span && sink.place(span);
+  return { kind: "note", message: messageOf2(asObject(location).message) ?? "related", ...place && { place } };
+}
+
+// src/linters/external/read.ts
+var STDIN = 0;
+var READERS = {
+  sarif: readSarif,
+  rdjson: readRdjson,
+  rdjsonl: readRdjsonl,
+  // It alone needs an XML parser.
+  checkstyle: async (chunks, sink) => (await import("./linters-external-formats-checkstyle.js")).readCheckstyle(chunks, sink),
+  eslint: readEslint,
+  gcc: readGcc,
+  cargo: readCargo
+};
+var MAY_BE_EMPTY = /* @__PURE__ */ new Set(["rdjsonl", "gcc"]);
+var HEAD_LENGTH = 256 * 1024;
+async function readReport(bytes, given, sink) {
+  setFlagsFromString("--semi-space-growth-factor=1");
+  const chunks = decodeReport(bytes);
+  try {
+    const { head, shown } = await readHead(chunks, given === null);
+    const start2 = head.find((chunk) => chunk.trim());
+    if (start2 === void 0 && !MAY_BE_EMPTY.has(given)) {
+      const advice = given ? "" : "; if that means no findings, name its format, `gcc` or `rdjsonl`";
+      throw new UserError(`it is empty${advice}`);
+    }
+    const format = given ?? shown;
+    if (format === null) {
+      throw new UserError(
+        `its format is not one of ${REPORT_FORMATS.join(", ")}; it starts with ${excerpt(start2 ?? "")}`
+      );
+    }
+    if (start2 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
+    const before = sink.diagnostics.length;
+    await READERS[format](resume(head, chunks), sink);
+    if (format === "gcc" && shown !== null && shown !== "gcc" && sink.diagnostics.length === before) {
+      throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
+    }
+  } finally {
+    await chunks.return(void 0);
+  }
+}
+async function* fileBytes(file) {
+  try {
+    const stats = file === STDIN ? fstatSync(file) : statSync10(file);
+    if (stats.size > LIMITS.reportBytes) throw reportSizeError();
+    if (stats.isFile()) yield* readDirectly(file);
+    else yield* file === STDIN ? process.stdin : createReadStream(file);
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 === void 0) throw error;
+    if (code2 === "ENOENT" || code2 === "ENOTDIR") throw new UserError("it does not exist");
+    throw new UserError(code2 === "EISDIR" ? "it is a directory" : messageOf(error));
+  }
+}
+async function* readDirectly(file) {
+  const descriptor = file === STDIN ? file : openSync2(file, "r");
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  try {
+    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
+      yield buffer.subarray(0, size);
+      await setImmediate();
+    }
+  } finally {
+    if (file !== STDIN) closeSync2(descriptor);
+  }
+}
+async function readHead(chunks, untilShown) {
+  const head = [];
+  let hasText = false;
+  let stretch = "";
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    head.push(next.value);
+    hasText ||= /\S/.test(next.value);
+    stretch += next.value;
+    if (stretch.length < HEAD_LENGTH) continue;
+    const shown = detectFormat(stretch);
+    if (shown !== null || hasText && !untilShown) return { head, shown };
+    stretch = "";
+  }
+  return { head, shown: detectFormat(stretch) };
+}
+async function* resume(head, rest) {
+  yield* head;
+  yield* rest;
+}
+var SIGNATURES = [
+  ["sarif", /"runs"\s*:\s*(\[|null)|"\$schema"\s*:\s*"[^"]{0,200}sarif/],
+  ["rdjson", /"diagnostics"\s*:\s*\[/],
+  ["eslint", /"filePath"\s*:/],
+  ["cargo", /"reason"\s*:\s*"(compiler-|build-)|"\$message_type"\s*:/],
+  ["checkstyle", /<checkstyle[\s>/]/]
+];
+var HINTS = [
+  ["rdjsonl", /^[^{\n]*(?<!\[ ?)\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
+  ["eslint", /^[ \t]*\[\][ \t\r]*$/m],
+  ["rdjson", /^\{\s*"source"\s*:\s*\{/m],
+  ["gcc", /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S/m]
+];
+function detectFormat(text) {
+  const found = SIGNATURES.map(([format, signature]) => ({ format, at: text.search(signature) })).filter(({ at }) => at >= 0).sort((left, right) => left.at - right.at);
+  return found[0]?.format ?? HINTS.find(([, hint]) => hint.test(text))?.[0] ?? null;
+}
+
+// src/linters/external/result.ts
+async function resultOf(sink, { subject, state }, fill) {
+  const problems = [];
+  try {
+    await fill();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    problems.push(`cannot use ${subject}: ${error.message}`);
+  }
+  const diagnostics = sink.isFull() ? [] : sink.diagnostics;
+  return {
+    subject,
+    diagnostics: sink.mayRepeat ? withoutRepeats(diagnostics) : diagnostics,
+    parts: [{ id: sink.origin.part, state: problems.length > 0 ? "failed" : state }],
+    notices: [
+      ...[...sink.caveats].map((caveat) => ({ message: `${subject}: ${caveat}`, prominent: true })),
+      ...[...sink.notices].slice(0, MOST_NOTICES).map((notice) => ({ message: `${subject}: ${notice}` }))
+    ],
+    problems,
+    namespaces: [...sink.namespaces],
+    missing: [...sink.missing]
+  };
+}
+var MOST_NOTICES = 3;
+function withoutRepeats(diagnostics) {
+  const unique = /* @__PURE__ */ new Map();
+  for (const diagnostic of diagnostics) {
+    const { lint, place, message, callSites } = diagnostic;
+    const key = JSON.stringify([lint, place?.path, place?.line, place?.column, message, callSites]);
+    if (!unique.has(key) || unique.get(key)?.severity === "warn") unique.set(key, diagnostic);
+  }
+  return [...unique.values()];
+}
+
+// src/linters/external/saved-output.ts
+async function readSavedOutputs(options, checkout) {
+  const named = new Set((options.inputs ?? []).map((text) => text.trim()).filter(Boolean));
+  const inputs = [...named].map((text) => parseInput(text, options.directory));
+  if (inputs.filter(({ file }) => file === "-").length > 1) {
+    throw new UserError("two reports are named `-`, but standard input can be read only once");
+  }
+  const outputs = [];
+  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout));
+  return outputs;
+}
+function parseInput(text, directory) {
+  const [, prefix, rest = ""] = /^([a-z][\w-]+):\s*(.*)$/is.exec(text) ?? [];
+  const format = REPORT_FORMATS.find((name) => name === prefix?.toLowerCase());
+  if (format && rest === "") throw new UserError(`the report \`${text}\` names no file; write \`${format}:FILE\``);
+  if (format) return { format, file: rest };
+  if (prefix === void 0 || realPath(resolve12(directory, text)) !== null) return { format: null, file: text };
+  const closest = didYouMean(prefix, REPORT_FORMATS);
+  const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
+  throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
+}
+function readInput({ format, file }, directory, checkout) {
+  const absolute = resolve12(directory, file);
+  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename8(file);
+  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname14(absolute), checkout)])];
+  const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
+  const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
+  return resultOf(
+    sink,
+    { subject, state: "linted" },
+    () => readReport(fileBytes(file === "-" ? STDIN : absolute), format, sink)
+  );
+}
+function readToolFile(tool, file, checkout) {
+  const { root } = checkout;
+  const absolute = resolve12(root, file);
+  const directories = [resolve12(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
+  const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
+  return resultOf(
+    sink,
+    { subject: `the report \`${file}\` of \`${tool.name}\``, state: "linted" },
+    () => readReport(fileBytes(absolute), tool.format, sink)
+  );
+}
+function insideOrRoot(directory, { root }) {
+  return relativeInside(root, directory) === null ? root : directory;
+}
+
+// src/linters/external/tool.ts
+import { statSync as statSync11 } from "node:fs";
+import { join as join25, posix as posix9, resolve as resolve13, sep as sep6 } from "node:path";
+
+// src/linters/external/command-lines.ts
+var FILES = "{files}";
+var BUDGET = process.platform === "win32" ? 5e3 : 6e4;
+var QUOTING = 6;
+function takesFiles(command) {
+  return command.includes(FILES);
+}
+function commandLines(command, files) {
+  const batches = [];
+  let used = BUDGET;
+  for (const file of files) {
+    const argument = /^[-+@!#]/.test(file) ? `./${file}` : file;
+    const size = Buffer.byteLength(argument) + QUOTING;
+    used += size;
+    if (used > BUDGET) {
+      batches.push([]);
+      used = size;
+    }
+    batches.at(-1)?.push(argument);
+  }
+  return batches.map((batch) => command.flatMap((argument) => argument === FILES ? batch : argument));
+}
+
+// src/linters/external/tool-output.ts
+var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
+var SAMPLE_BYTES = 256 * 1024;
+async function readOutput({ program, code: code2, stdout, stderr, stopped }, given, sink, progress) {
+  if (stopped) throw reportSizeError();
+  const printed2 = withoutTerminalCodes(decodeText(stdout.subarray(0, SAMPLE_BYTES))).trim();
+  const complaints = withoutTerminalCodes(stderr).trim();
+  const onStderr = detectFormat(complaints.slice(0, SAMPLE_BYTES));
+  const format = given ?? detectFormat(printed2) ?? (printed2.includes("{") ? null : onStderr);
+  const usesStderr = format === "gcc" || format !== null && printed2 === "" && onStderr === format;
+  if (!usesStderr && complaints) for (const line of complaints.split(/\r?\n/)) progress.chatter(line);
+  const ending = code2 === null ? "was killed by a signal" : `exited with code ${code2}`;
+  const failure = (what) => new UserError(`\`${program}\` ${ending}${what}${gist(complaints)}`);
+  if (printed2 === "" && !(usesStderr && complaints)) {
+    if (code2 === 0 && SILENT_WHEN_CLEAN.has(format)) return;
+    const advice = code2 === 0 && format === null ? " (if that means no findings, give it a `format`)" : "";
+    throw failure(` and wrote no report${advice}`);
+  }
+  const earlier = sink.diagnostics.length;
+  const before = earlier + sink.suppressed;
+  try {
+    await readReport(usesStderr ? [stdout, Buffer.from(`
+${stderr}`)] : [stdout], format, sink);
+  } catch (error) {
+    throw error instanceof UserError ? failure(`, and its output cannot be used: ${error.message}`) : error;
+  }
+  const errors = format === "checkstyle" ? sink.diagnostics.slice(earlier).filter(isError).length : 0;
+  if (isCrash(code2) && code2 !== errors && code2 !== errors % 256) throw failure("");
+  if (code2 !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(" but reported no finding");
+}
+function isError({ severity }) {
+  return severity === "deny" || severity === "error";
+}
+function isCrash(code2) {
+  return code2 === null || code2 < 0 || code2 >= 126 && code2 !== 255;
+}
+function gist(stderr) {
+  const lines = stderr.split("\n").map((line) => line.trim());
+  const said = lines.filter((line) => line !== "" && !line.startsWith("at ")).slice(-8);
+  return said.length === 0 ? "" : `; it said: ${said.join(" ").slice(0, 600)}`;
+}
+
+// src/linters/external/tool.ts
+async function runTool({ tool, command, checkout, selection, progress }) {
+  const { root } = checkout;
+  const cwd = resolve13(root, tool.workingDirectory ?? "");
+  const sink = createSink({ checkout, directories: [cwd, root], part: `tool:${tool.name}`, namespace: tool.name });
+  const isWhole = !takesFiles(command);
+  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, root));
+  const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
+  if (selection.all && lines.length === 0) sink.notices.add("no file matches its `paths`, so it did not run");
+  sink.mayRepeat = lines.length > 1;
+  const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
+  const result = await resultOf(sink, { subject, state }, async () => {
+    if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
+    for (const [program = "", ...args] of lines) {
+      progress.step(`running ${tool.name}`);
+      const env = tool.format === "gcc" ? { LANGUAGE: "en" } : {};
+      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
+      await readOutput({ program, ...output }, tool.format, sink, progress);
+    }
+  });
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
+  return result;
+}
+function isInReach(tool, path) {
+  const directory = posix9.join("/", tool.workingDirectory ?? "", "/");
+  return `/${path}`.startsWith(directory) && tool.matches(path);
+}
+function filesFor(tool, paths, root) {
+  const isOwnFile = (path) => {
+    const real = realPath(join25(root, path));
+    return real !== null && relativeInside(root, real) === path && !isDirectory(real);
+  };
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix9.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+}
+function isDirectory(path) {
+  return realPath(path) !== null && statSync11(path).isDirectory();
+}
+
+// src/linters/external/linter.ts
+function toolLinters(setup) {
+  const { config, policy, repository, options } = setup;
+  let prepared;
+  return config.tools.map((tool) => {
+    const reaches = (path) => isInReach(tool, path);
+    async function lint(snapshot, need) {
+      if (tool.run === null) {
+        return lintSaved(
+          async () => [await readToolFile(tool, tool.file ?? "", repository)],
+          reaches,
+          setup
+        )(snapshot, need);
+      }
+      const checkout = await snapshot.onDisk();
+      const run2 = { tool, command: tool.run, checkout, selection: need, progress: options.progress };
+      if (!snapshot.baseOf) return toLintResult([await runTool(run2)], reaches, { ...setup, sources: checkout, need });
+      prepared ??= copyIgnoredFiles(repository, checkout);
+      await prepared;
+      const output = await runTool({
+        ...run2,
+        command: commandForBase(tool.run, tool.workingDirectory ?? "", repository, checkout),
+        progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
+      });
+      const result = await toLintResult([output], reaches, { ...setup, sources: checkout, need });
+      const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === "error")?.message;
+      return why === void 0 ? { ...result, notices: [], problems: [] } : { ...result, diagnostics: [], coverage: void 0, parts: [], notices: [], problems: [why] };
+    }
+    return { name: tool.name, policy, countsUnplaced: true, lint };
+  });
+}
+function savedOutputLinter(outputs, setup) {
+  const lint = lintSaved(
+    async () => outputs,
+    () => true,
+    setup
+  );
+  return { name: "reports", policy: setup.policy, countsUnplaced: true, lint };
+}
+function lintSaved(read, reaches, setup) {
+  return async (snapshot, need) => {
+    const outputs = snapshot.baseOf ? [] : await read();
+    const sources = await snapshot.read([]);
+    const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
+    return { ...await toLintResult(outputs, reaches, { ...setup, sources, need }), headOnly };
+  };
+}
+async function toLintResult(outputs, reaches, { sources, need, ...setup }) {
+  const parts = /* @__PURE__ */ new Map();
+  for (const part of outputs.flatMap((output) => output.parts)) {
+    if (parts.get(part.id)?.state !== "failed") parts.set(part.id, part);
+  }
+  const { registry, notices } = await registryForOutputs(outputs, setup);
+  const diagnostics = [].concat(...outputs.map((output) => output.diagnostics));
+  const tools2 = new Set(outputs.flatMap((output) => output.namespaces));
+  const hasFailed = outputs.some(({ problems }) => problems.length > 0);
+  const broken = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ place }) => place?.path));
+  const rules2 = new Set(setup.policy.rules.map(({ name }) => name));
+  const ran = (lint, path) => !hasFailed && !broken.has(path) && !broken.has(void 0) && !rules2.has(lint) && tools2.has(toolOf(lint) ?? "");
+  return {
+    sources,
+    registry,
+    diagnostics,
+    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches), ran },
+    parts: [...parts.values()],
+    notices: [...notices, ...outputs.flatMap((output) => [...output.notices, ...missingFiles(output)])],
+    problems: [
+      ...outputs.flatMap((output) => output.problems),
+      ...outputs.flatMap((output) => misplacedFiles(output, need) ?? [])
+    ]
+  };
+}
+function missingFiles({ subject, missing }) {
+  if (missing.length === 0) return [];
+  const others = missing.length > 1 ? ` and ${missing.length - 1} more` : "";
+  return [{ message: `${subject} names files that are not here: \`${missing[0]}\`${others}`, prominent: true }];
+}
+function misplacedFiles({ subject, missing }, { paths, all }) {
+  if (all || missing.length === 0) return null;
+  const absent = new Set(missing);
+  for (const path of paths) {
+    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
+      const tail = path.slice(slash + 1);
+      if (!absent.has(tail)) continue;
+      return `${subject} names \`${tail}\`, which does not exist, though the changed file \`${path}\` does; set \`working-directory\` to \`${path.slice(0, slash)}\``;
+    }
+  }
+  return null;
+}
+
+// src/linters/planted.ts
+var PLANTED_PART = "directives";
+var MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
+function filesWithPlanted(repository) {
+  return filesMatching(repository, MENTION);
+}
+async function plantedIn(paths, { tree, scopes }) {
+  const diagnostics = [];
+  for (const path of paths.filter((path2) => mayHavePlanted(path2, tree))) {
+    for (const { lint, message, place } of (await scopes.file(path))?.planted ?? []) {
+      diagnostics.push({ lint, severity: lint === null ? "error" : "warn", message, place, part: PLANTED_PART });
+    }
+  }
+  return diagnostics;
+}
+function mayHavePlanted(path, tree) {
+  return MENTION.test(unlessTooLarge(() => tree.read(path)) ?? "");
+}
+
+// src/linters/rules.ts
+var RULES_PART = "rules";
+var MOST_SECONDS_A_FILE = 30;
+var CAPTURE = /\$(?:\$|(\d+|&)|\{(\w+)\}|<(\w+)>)/g;
+async function compileRules(rules2) {
+  if (rules2.length === 0) return [];
+  const { RE2JS, RE2JSException } = await import("./re2js.js");
+  return rules2.map((rule) => {
+    const where2 = `${rule.source.path}:${rule.source.line}`;
+    let expression;
+    try {
+      expression = RE2JS.compile(rule.pattern, RE2JS.MULTILINE);
+    } catch (error) {
+      if (!(error instanceof RE2JSException)) throw error;
+      const cause = messageOf(error).replace("error parsing regexp: ", "");
+      const advice = /\(\?<?[=!]|\\[1-9]/.test(rule.pattern) ? "; RE2 has no look-around and no back-references" : "";
+      throw new UserError(`${where2}: the \`pattern\` of \`${rule.name}\` is not valid: ${cause}${advice}`);
+    }
+    expand2(rule.suggest ?? "", (group) => {
+      const exists = typeof group === "number" ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
+      if (exists) return "";
+      throw new UserError(
+        `${where2}: the \`suggest\` of \`${rule.name}\` uses the capture \`${group}\`, which its pattern lacks; write \`$$\` for a dollar sign`
+      );
+    });
+    return { ...rule, expression };
+  });
+}
+async function runRules(rules2, paths, search) {
+  const diagnostics = [];
+  const problems = [];
+  for (const path of paths) {
+    for (const rule of rules2) {
+      try {
+        if (rule.matches(path) && await search.applies(rule, path)) await searchFile(rule, path, search, diagnostics);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        problems.push(
+          `cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``
+        );
+      }
+      if (diagnostics.length > LIMITS.findings) return { diagnostics: [], problems };
+    }
+  }
+  return { diagnostics, problems };
+}
+async function searchFile(rule, path, { tree, scopes }, found) {
+  const text = tree.read(path);
+  const matcher = text === null ? null : rule.expression.matcher(text);
+  if (text === null || !matcher?.find()) return;
+  const source = sourceText(path, text);
+  const file = await scopes.file(path);
+  const directives = (file?.attributes ?? []).filter(({ kind }) => kind === "directive").map(({ place }) => place);
+  directives.sort((left, right) => left.line - right.line || left.column - right.column);
+  const deadline = performance.now() + MOST_SECONDS_A_FILE * 1e3;
+  let lastLine = 0;
+  do {
+    if (performance.now() > deadline) throw new UserError(`${path} took it more than ${MOST_SECONDS_A_FILE} seconds`);
+    const place = source.placeOf({ start: matcher.start(), end: matcher.end() });
+    const isIdle = matcher.start() === matcher.end() && (place.line === lastLine || isPastLastLine(matcher, source));
+    if (isIdle || startsWithin(directives, place) || !isInWantedText(rule, file, place)) continue;
+    lastLine = place.line;
+    if (found.push(diagnosticOf(rule, place, matcher)) > LIMITS.findings) {
+      throw new UserError(`there are more than the limit of ${LIMITS.findings.toLocaleString("en")} findings`);
+    }
+  } while (matcher.find());
+}
+function isPastLastLine(matcher, { text }) {
+  return matcher.start() === text.length && text.endsWith("\n");
+}
+function isInWantedText(rule, file, place) {
+  if (rule.in === "any" || !isRustFile(place.path)) return true;
+  return startsWithin(file?.comments ?? [], place) === (rule.in === "comments");
+}
+function startsWithin(sorted, { line, column }) {
+  const range = sorted[countWhile(sorted, (other) => (other.line - line || other.column - column) <= 0) - 1];
+  return range !== void 0 && (line - range.endLine || column - range.endColumn) < 0;
+}
+function diagnosticOf(rule, place, matcher) {
+  const diagnostic = {
+    lint: rule.name,
+    severity: rule.level === "forbid" ? "deny" : rule.level,
+    message: rule.message,
+    place,
+    part: RULES_PART
+  };
+  if (rule.reason !== null) diagnostic.reason = rule.reason;
+  if (rule.help !== null) diagnostic.notes = [{ kind: "help", message: rule.help }];
+  if (rule.suggest !== null) {
+    const replacement = expand2(rule.suggest, (group) => matcher.group(group) ?? "");
+    const message = rule.help ?? (replacement === "" ? "remove it" : "replace it");
+    diagnostic.suggestion = { message, edits: [{ place, replacement }] };
+  }
+  return diagnostic;
+}
+function expand2(template, capture) {
+  return template.replace(CAPTURE, (_, bare, braced, angled) => {
+    const group = bare === "&" ? "0" : bare ?? braced ?? angled;
+    return group === void 0 ? "$" : capture(/^\d+$/.test(group) ? Number(group) : group);
+  });
+}
+
+// src/linters/project-lints.ts
+function projectLinters({ config, policy, registry, repository }) {
+  const compiled = once(() => compileRules(config.rules));
+  const mentioning = once(() => filesWithPlanted(repository));
+  async function lint(snapshot, { paths, all, change }) {
+    const [rules2, found] = await Promise.all([compiled(), mentioning()]);
+    const inHead = [.../* @__PURE__ */ new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
+    const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
+    const searched = paths.filter((path) => path !== config.path && rules2.some((rule) => rule.matches(path)));
+    const needed = [...searched, ...planted];
+    const sources = await snapshot.read([
+      .../* @__PURE__ */ new Set([...needed, ...needed.filter(isRustFile).flatMap(likelyAncestors)])
+    ]);
+    const context = { ...sources, policy, registry };
+    const { diagnostics, problems } = await runRules(rules2, searched, {
+      ...context,
+      applies: async ({ name }, path) => !await isAllowedIn(name, path, context)
+    });
+    const state = problems.length > 0 ? "failed" : all ? "linted" : "changed-files";
+    return {
+      sources,
+      registry,
+      diagnostics: [...diagnostics, ...await plantedIn(planted, sources)],
+      coverage: coverageOf(rules2, problems.length > 0 ? [] : searched),
+      parts: [{ id: PLANTED_PART, state: "linted" }, ...rules2.length > 0 ? [{ id: RULES_PART, state }] : []],
+      notices: [],
+      problems
+    };
+  }
+  return [{ name: "rules", policy, lint }];
+}
+function coverageOf(rules2, files) {
+  const covered = new Set(files);
+  const byName = new Map(rules2.map((rule) => [rule.name, rule]));
+  return {
+    part: RULES_PART,
+    files,
+    ran: (lint, path) => covered.has(path) && byName.get(lint)?.matches(path) === true
+  };
+}
+
+// src/linters/index.ts
+var LINTERS = [toolLinters, projectLinters];
+async function openLinters(options, repository, config) {
+  const outputs = await readSavedOutputs(options, repository);
+  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
+  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
+  const policy = policyOf();
+  const cargo = await cargoLinters({ options, repository, config }, policyOf);
+  const setup = { options, repository, config, policy, registry: cargo.registry };
+  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
+  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
+  return { ...cargo, policy, linters: [...cargo.linters, ...saved, ...others] };
+}
+
+// src/check/context.ts
+async function openContext(options, repository) {
+  const config = await loadConfig(repository, options.configPath);
+  const [{ change, notices }, opened] = await Promise.all([
+    findChange(repository, options.base, options.progress),
+    openLinters(options, repository, config)
+  ]);
+  const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
+  const all = change === null || filterMode === "nofilter" || options.complete || mayAddHardErrors(change, config);
+  const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
+  const workTree = withScopes(repository);
+  return {
+    ...opened,
+    options,
+    repository,
+    config,
+    change,
+    filterMode,
+    scopes: workTree.scopes,
+    head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
+    base: change && baseSnapshot(change),
+    need: { paths, all, change },
+    notices: [...notices, ...opened.notices]
+  };
+}
+function baseSnapshot(change) {
+  return {
+    baseOf: change,
+    listFiles: change.listBaseFiles,
+    async read(paths) {
+      const tree = await change.baseFiles(paths);
+      return { tree, scopes: createScopeIndex(tree) };
+    },
+    onDisk: once(async () => withScopes(await change.baseCheckout()))
+  };
+}
+function withScopes({ root, tree }) {
+  return { root, tree, scopes: createScopeIndex(tree) };
+}
+function mayAddHardErrors({ files }, config) {
+  return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);
+}
+
+// src/check/compare/filter.ts
+var CONTEXT_LINES = 3;
+function lineFilter(mode, files) {
+  const margin = mode === "diff_context" ? CONTEXT_LINES : 0;
+  const adding = (file) => ({ ...file, hunks: file.hunks.filter((hunk) => hunk.newCount) });
+  const changed = byPath(mode === "added" ? files.map(adding) : files, "newPath");
+  const touches = (place) => {
+    const file = changed.get(place.path);
+    if (!file || mode === "file") return file !== void 0;
+    const hunk = lastHunkFrom(file.hunks, "newStart", lastLineOf(place) + margin);
+    return hunk !== void 0 && place.line < hunk.newStart + hunk.newCount + margin;
+  };
+  return ({ place, callSites }) => place !== null && touches(place) || (callSites?.some(touches) ?? false);
+}
+
+// src/check/compare/declarations.ts
+var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
+var KEYWORD = /(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) /;
+var PREAMBLE = /^\s*(?:\/\/|\/?\*|#|@)/;
+var REST_OF_SIGNATURE = /^\s*(?:[)>{]|where\b|$)/;
+function declarationNames(lines) {
+  const found = [];
+  for (let index = 0; index < lines.length; index++) {
+    const text = lines[index] ?? "";
+    const name = KEYWORD.test(text) ? DECLARATION.exec(text)?.[1] : void 0;
+    if (name === void 0) continue;
+    let first = index;
+    while (PREAMBLE.test(lines[first - 1] ?? "")) first--;
+    found.push({ first: first + 1, line: index + 1, indent: indentOf(text), name });
+  }
+  return (line) => {
+    const latest = found[countWhile(found, ({ first }) => first <= line) - 1];
+    const text = lines[line - 1] ?? "";
+    const isInside = latest && (line <= latest.line || indentOf(text) > latest.indent || REST_OF_SIGNATURE.test(text));
+    return isInside ? latest.name : "";
+  };
+}
+function indentOf(line) {
+  return Math.max(0, line.search(/\S/));
+}
+
+// src/check/compare/anchors.ts
+var WHOLE_FILE2 = { oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount: 2 ** 30 };
+async function anchorsOf(own, other, files, side) {
+  const changes = byPath(files, `${side}Path`);
+  const known2 = /* @__PURE__ */ new Map();
+  const open = async (path) => {
+    const change = changes.get(path) ?? changeOfSubmodule(changes, path);
+    const otherPath = (side === "old" ? change?.newPath : change?.oldPath) ?? null;
+    const file = {
+      id: change ? change.oldPath ?? `\0${path}` : path,
+      lines: () => own.tree.lines(path) ?? [],
+      changed: change && {
+        hunks: change.hunks,
+        items: await itemsOf2(own, path),
+        otherSide: await itemsOf2(other, otherPath)
+      }
+    };
+    known2.set(path, file);
+    return file;
+  };
+  const locate2 = (place, file) => {
+    const hunks = file.changed?.hunks ?? [];
+    const last2 = lastHunkFrom(hunks, `${side}Start`, place.line);
+    const hunk = last2 && place.line < last2[`${side}Start`] + last2[`${side}Count`] ? last2 : null;
+    const line = hunk ? `@${hunk.oldStart}` : side === "old" ? place.line : oldLineOf(hunks, place.line);
+    return { place, file, hunk, position: `${file.id}\0${line}` };
+  };
+  const anchors = [];
+  for (const leveled of own.findings) {
+    const { place: inner, callSites } = leveled.diagnostic;
+    if (inner === null) continue;
+    const place = callSites?.at(-1) ?? inner;
+    const { file, hunk, position } = locate2(place, known2.get(place.path) ?? await open(place.path));
+    const inMacro = place === inner ? null : locate2(inner, known2.get(inner.path) ?? await open(inner.path));
+    const item = file.changed?.items.at(place.line, place.column) ?? "";
+    anchors.push({ leveled, place, file, hunk, position, item, inMacro });
+  }
+  return anchors;
+}
+function changeOfSubmodule(changes, path) {
+  for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
+    const submodule = changes.get(path.slice(0, slash));
+    const inside = (root) => root && root + path.slice(slash);
+    if (submodule)
+      return { oldPath: inside(submodule.oldPath), newPath: inside(submodule.newPath), hunks: [WHOLE_FILE2] };
+  }
+  return null;
+}
+async function itemsOf2({ tree, scopes }, path) {
+  const lines = path !== null && tree.lines(path) || [];
+  const parsed = path !== null && isRustFile(path) ? await scopes.file(path) : null;
+  const at = parsed ? (line, column) => parsed.itemAt(line, column) ?? "" : declarationNames(lines);
+  const texts = once(() => {
+    const byItem = /* @__PURE__ */ new Map();
+    for (const [index, line] of lines.entries()) {
+      const item = at(index + 1, indentOf(line) + 1);
+      byItem.set(item, `${byItem.get(item) ?? ""}${line}
+`);
+    }
+    return byItem;
+  });
+  return { lines, at, textOf: (item) => texts().get(item) };
+}
+
+// src/check/compare/resemblance.ts
+function resemblance(old, now) {
+  return 0.95 * similarity(wordsAt(old), wordsAt(now)) + 0.01 * Math.min(4, sharedNeighbours(old, now).length) + (old.position === now.position ? 0.01 : 0);
+}
+function isGone({ file, item }) {
+  return file.changed?.otherSide.textOf(item) === void 0;
+}
+function wasExtracted(old, now) {
+  const { items, otherSide } = old.file.changed ?? {};
+  const [before, after] = [items, otherSide].map((version) => new Set(wordsOf(version?.textOf(old.item) ?? "")));
+  const isCalledInstead = now.item.split("::").some((name) => after?.has(name) && !before?.has(name));
+  const stayed = new Set(
+    otherSide?.textOf(old.item)?.split("\n").map((line) => wordsOf(line).join(" "))
+  );
+  return isCalledInstead || sharedNeighbours(old, now).filter((line) => !stayed.has(line)).length >= 2;
+}
+function wasRenamed(old, now) {
+  if (!isGone(old) || !isGone(now)) return false;
+  const [from, to] = [ownName(old.item), ownName(now.item)];
+  if (from === to) return true;
+  const opening = (anchor) => spanOpening(anchor.file.lines(), anchor.place);
+  const [before, after] = [opening(old).replace(from, "").slice(0, 40), opening(now).replace(to, "").slice(0, 40)];
+  const body = ({ file, item }, name) => wordsOf(file.changed?.items.textOf(item) ?? "").filter((word) => word !== name);
+  return (opening(old) === opening(now) || before === after) && similarity(body(old, from), body(now, to)) >= 0.7;
+}
+function wasMovedAndRenamed(old, now) {
+  return sharedNeighbours(old, now).length > 0 && wasRenamed(old, now);
+}
+var RIVAL_LINES = 40;
+function wasFixed(old, now, isFlagged) {
+  const lines = old.file.changed?.otherSide.lines;
+  if (!old.hunk || !lines) return false;
+  const quoted2 = new Set(quotedIn(now).flatMap(wordsOf));
+  const subject = new Set(
+    quotedIn(old).flatMap(wordsOf).filter((word) => quoted2.has(word))
+  );
+  const telling = (words) => words.filter((word) => !subject.has(word));
+  if (hasLeftTheSpan(old, now, telling)) return true;
+  const before = telling(wordsAt(old));
+  const candidate = similarity(before, telling(wordsAt(now)));
+  const { newStart, newCount } = old.hunk;
+  const centre = old.position === now.position ? now.place.line : newStart;
+  const last2 = Math.min(newStart + newCount - 1, centre + RIVAL_LINES, lines.length);
+  for (let line = Math.max(newStart, centre - RIVAL_LINES); line <= last2; line++) {
+    const [from, to] = statementAround(lines, line, line);
+    const statement = lines.slice(from - 1, to);
+    if (COMMENT.test(lines[line - 1] ?? "") || statement.some((_, index) => isFlagged(from + index))) continue;
+    if (similarity(before, telling(wordsOf(statement.join("\n")))) > candidate) return true;
+  }
+  return false;
+}
+function hasLeftTheSpan(old, now, telling) {
+  const bare = (words) => words.map((word) => word.replace(/^_+/, ""));
+  const inSpan = ({ file, place }) => bare(wordsOf(sourceUnder(file.lines(), place)));
+  const beside = (anchor) => without(bare(wordsAt(anchor)), inSpan(anchor));
+  const flagged = telling(inSpan(old));
+  const gained = new Set(without(beside(now), beside(old)));
+  return without(flagged, beside(now)).length === 0 && without(flagged, inSpan(now)).some((word) => gained.has(word));
+}
+function isOnSignature({ file, place, item }) {
+  return wordsOf(file.lines()[place.line - 1] ?? "").some(
+    (word, index, words) => word === "fn" && words[index + 1] === ownName(item)
+  );
+}
+function quotedIn({ leveled }) {
+  return leveled.diagnostic.message.match(/`[^`]*`|'[^' ]*'/g) ?? [];
+}
+function ownName(item) {
+  return item.slice(item.lastIndexOf(":") + 1);
+}
+var COMMENT = /^\s*(\/\/|#\s|\/?\*\s)/;
+var CONTINUES = /^\s*([.?)\]]|&&|\|\||[-+*/|&] |as )/;
+var IS_CONTINUED = /([(=[,]|&&|\|\|)\s*$/;
+var STATEMENT_REACH = 6;
+function statementAround(lines, first, last2) {
+  const joins = (line) => CONTINUES.test(lines[line] ?? "") || IS_CONTINUED.test(lines[line - 1]?.slice(-20) ?? "");
+  let [from, to] = [first, Math.min(last2, first + STATEMENT_REACH)];
+  while (from > 1 && first - from < STATEMENT_REACH && joins(from - 1)) from--;
+  while (to < lines.length && to - first < STATEMENT_REACH && joins(to)) to++;
+  return [from, to];
+}
+var statements = /* @__PURE__ */ new WeakMap();
+var neighbourhoods = /* @__PURE__ */ new WeakMap();
+function wordsAt(anchor) {
+  let words = statements.get(anchor);
+  if (!words) {
+    const lines = anchor.file.lines();
+    const [from, to] = statementAround(lines, anchor.place.line, lastLineOf(anchor.place));
+    words = wordsOf(lines.slice(from - 1, to).join("\n"));
+    statements.set(anchor, words);
+  }
+  return words;
+}
+var NEIGHBOUR_REACH = 3;
+function sharedNeighbours(old, now) {
+  const theirs = neighboursOf(now);
+  return [...neighboursOf(old)].filter((line) => theirs.has(line));
+}
+function neighboursOf(anchor) {
+  let found = neighbourhoods.get(anchor);
+  if (found) return found;
+  found = /* @__PURE__ */ new Set();
+  for (let line = anchor.place.line - NEIGHBOUR_REACH; line <= anchor.place.line + NEIGHBOUR_REACH; line++) {
+    const text = anchor.file.lines()[line - 1] ?? "";
+    const words = wordsOf(text);
+    const isNeighbour = line !== anchor.place.line && words.length > 1 && !text.trimStart().startsWith("#");
+    if (isNeighbour && anchor.file.changed?.items.at(line, text.length) === anchor.item) found.add(words.join(" "));
+  }
+  neighbourhoods.set(anchor, found);
+  return found;
+}
+
+// src/check/compare/match.ts
+async function matchWithBase(head, base, files) {
+  const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
+  const partners = await findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
+  const taken = new Set(partners.values());
+  const isOld = (now) => {
+    const old = partners.get(now);
+    return old !== void 0 && rank(old.level) >= rank(now.level);
+  };
+  return {
+    existing: new Set(head.findings.filter((finding) => nows.of(finding).every(isOld))),
+    mended: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old)))
+  };
+}
+function itemise(findings) {
+  const known2 = /* @__PURE__ */ new Map();
+  const listed2 = /* @__PURE__ */ new Map();
+  for (const finding of findings) {
+    const { diagnostic, level } = finding;
+    if (!diagnostic.items?.length) continue;
+    const items = diagnostic.items.map((item) => {
+      const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
+      const alone = known2.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: void 0, ...item } };
+      known2.set(key, alone);
+      return alone;
+    });
+    listed2.set(finding, items);
+  }
+  return {
+    all: [...findings.filter((finding) => !listed2.has(finding)), ...known2.values()],
+    of: (finding) => listed2.get(finding) ?? [finding]
+  };
+}
+async function findPartners(head, base, files) {
+  const partners = /* @__PURE__ */ new Map();
+  const taken = /* @__PURE__ */ new Set();
+  const pair2 = (old, now) => {
+    partners.set(now, old);
+    taken.add(old);
+  };
+  pairPlaceless(base.findings, head.findings, pair2);
+  let olds = await anchorsOf(base, head, files, "old");
+  let nows = await anchorsOf(head, base, files, "new");
+  for (const pass of passes(nows)) {
+    const reach = Math.max(LEAST_REACH, Math.ceil(COMPARISONS / nows.length));
+    for (const [oldGroup, nowGroup] of groupBoth(olds, nows, (anchor) => withLint(anchor.leveled, pass.key(anchor)))) {
+      pairGroup(oldGroup, nowGroup, pass, reach, pair2);
+    }
+    olds = olds.filter(({ leveled }) => !taken.has(leveled));
+    nows = nows.filter(({ leveled }) => !partners.has(leveled));
+  }
+  return partners;
+}
+function passes(head) {
+  const flagged = new Set(
+    head.filter((anchor) => anchor.hunk).map(({ leveled, file, place }) => withLint(leveled, `${file.id}\0${place.line}`))
+  );
+  const isEdit = (old, now, least) => resemblance(old, now) >= least && !wasFixed(old, now, (line) => flagged.has(withLint(old.leveled, `${old.file.id}\0${line}`)));
+  const isOneLineForAnother = ({ hunk }) => hunk?.oldCount === 1 && hunk.newCount === 1;
+  const hasLeft = (old) => old.item === "" || ownName(old.item).startsWith("impl ") ? old.hunk !== null : isGone(old);
+  return [
+    // The same line. In the same item too, since git readily takes the line of a new function for that of an old one.
+    {
+      key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position, anchor.place.column, anchor.leveled.diagnostic.message)
+    },
+    { key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position, anchor.place.column) },
+    { key: (anchor) => onLine(anchor, anchor.item, macroText(anchor), gistOf(anchor.leveled.diagnostic)) },
+    { key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position), accepts: namesNothingNew },
+    // The same text in the same item: reformatted, or moved within its file.
+    { key: (anchor) => inChange(anchor, anchor.file.id, anchor.item, looks(anchor, spanText)) },
+    { key: (anchor) => inChange(anchor, anchor.file.id, anchor.item, looks(anchor, spanOpening)) },
+    // The item has moved to another file, module or `impl`.
+    { key: (anchor) => inChange(anchor, anchor.item, looks(anchor, spanOpening)), accepts: hasLeft },
+    {
+      key: (anchor) => inChange(anchor, ownName(anchor.item), looks(anchor, spanOpening)),
+      accepts: (old, now) => isGone(old) && isGone(now)
+    },
+    // The same line in another item: renamed, or split in two.
+    {
+      key: (anchor) => onLine(anchor, anchor.inMacro?.position, anchor.place.column),
+      accepts: (old, now) => !old.item || !now.item || isGone(old) || wasExtracted(old, now)
+    },
+    // A flagged line was edited.
+    {
+      key: (anchor) => anchor.hunk && `${anchor.position}\0${anchor.inMacro?.file.id}`,
+      accepts: (old, now) => (old.item === now.item || wasRenamed(old, now)) && isEdit(old, now, isOneLineForAnother(old) ? 0 : 0.25)
+    },
+    // Code was moved into another function, or both moved and slightly edited.
+    {
+      key: (anchor) => anchor.hunk && looks(anchor, spanOpening),
+      accepts: (old, now) => isEdit(old, now, 0.75) && (wasExtracted(old, now) || wasMovedAndRenamed(old, now))
+    },
+    {
+      key: (anchor) => inChange(anchor, anchor.item, macroText(anchor), gistOf(anchor.leveled.diagnostic)),
+      accepts: (old, now) => old.item !== "" && (old.hunk ?? now.hunk) !== null && (old.file.id === now.file.id || isGone(old)) && isEdit(old, now, isOnSignature(old) && isOnSignature(now) ? 0 : 0.75)
+    }
+  ];
+}
+function onLine(anchor, ...more) {
+  return anchor.hunk ? null : `${anchor.position}\0${more.join("\0")}`;
+}
+function inChange(anchor, ...parts) {
+  return anchor.file.changed && parts.join("\0");
+}
+function looks(anchor, textOf2) {
+  return `${gistOf(anchor.leveled.diagnostic)}\0${textOf2(anchor.file.lines(), anchor.place)}\0${macroText(anchor)}`;
+}
+function macroText({ inMacro }) {
+  return inMacro ? spanOpening(inMacro.file.lines(), inMacro.place) : "";
+}
+function namesNothingNew(old, now) {
+  return quotedIn(now).every((name) => quotedIn(old).includes(name));
+}
+function withLint({ diagnostic }, key) {
+  return key === null ? null : `${diagnostic.lint}\0${key}`;
+}
+var COMPARISONS = 1e5;
+var LEAST_REACH = 5;
+function pairGroup(olds, nows, { accepts }, reach, pair2) {
+  for (const anchors of [olds, nows]) anchors.sort((a, b) => comparePlaces(a.place, b.place));
+  if (!accepts && olds.length === nows.length) {
+    pairInOrder(
+      olds.map(({ leveled }) => leveled),
+      nows.map(({ leveled }) => leveled),
+      pair2
+    );
+    return;
+  }
+  const candidates = nows.flatMap((now, index) => {
+    const centre = Math.floor(index * olds.length / nows.length);
+    const near = olds.slice(Math.max(0, centre - reach), centre + reach);
+    return near.map((old) => ({ old, now, score: resemblance(old, now) + (isSameText(old, now) ? 5e-3 : 0) }));
+  });
+  const used = /* @__PURE__ */ new Set();
+  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+    if (used.has(old) || used.has(now) || accepts && !accepts(old, now)) continue;
+    used.add(old).add(now);
+    pair2(old.leveled, now.leveled);
+  }
+}
+function isSameText(old, now) {
+  return looks(old, spanOpening) === looks(now, spanOpening);
+}
+function pairPlaceless(olds, nows, pair2) {
+  const keyOf2 = (leveled) => {
+    const { place, part, message } = leveled.diagnostic;
+    return place ? null : withLint(leveled, `${part}\0${message.replace(/\d+/g, "#")}`);
+  };
+  for (const [oldGroup, nowGroup] of groupBoth(olds, nows, keyOf2)) pairInOrder(oldGroup, nowGroup, pair2);
+}
+function pairInOrder(olds, nows, pair2) {
+  for (const [index, now] of nows.entries()) {
+    const old = olds[index];
+    if (old) pair2(old, now);
+  }
+}
+function groupBoth(olds, nows, keyOf2) {
+  if (olds.length === 0 || nows.length === 0) return [];
+  const groups = /* @__PURE__ */ new Map();
+  for (const old of olds) {
+    const key = keyOf2(old);
+    const group = groups.get(key);
+    if (group) group[0].push(old);
+    else if (key !== null) groups.set(key, [[old], []]);
+  }
+  for (const now of nows) groups.get(keyOf2(now))?.[1].push(now);
+  return [...groups.values()].filter(([, nowGroup]) => nowGroup.length > 0);
+}
+
+// src/check/judge.ts
+function needsBase({ findings, headOnly }, { filterMode }) {
+  return filterMode === "new" && !headOnly && findings.some(isUndecided);
+}
+async function judge({ findings, sources }, base, context, countsUnplaced = false) {
+  const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
+  const { existing, mended } = base && context.change ? await matchWithBase(
+    { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
+    { ...base, findings: base.findings.filter(({ level }) => level !== "error") },
+    context.change.files
+  ) : { existing: /* @__PURE__ */ new Set(), mended: [] };
+  const isCaused = (leveled) => {
+    if (leveled.caused !== void 0) return leveled.caused;
+    if (isCompared(leveled)) return !existing.has(leveled);
+    return countsUnplaced && leveled.diagnostic.place === null ? true : void 0;
+  };
+  return { judged: judgeByCause(findings, context, isCaused), fixed: mended };
+}
+function judgeByCause(findings, { change, filterMode }, isCaused = ({ caused }) => caused) {
+  if (change === null || filterMode === "nofilter") return findings.map((leveled) => ({ leveled, counted: true }));
+  const touches = lineFilter(filterMode === "new" ? "added" : filterMode, change.files);
+  return findings.map((leveled) => {
+    if (leveled.level === "error") return { leveled, counted: true };
+    const caused = isCaused(leveled);
+    const counted = caused ?? (touches(leveled.diagnostic) || breaksCount(leveled, change.files));
+    if (filterMode !== "new") return { leveled, counted };
+    return { leveled, counted, status: caused === void 0 ? "not-compared" : caused ? "new" : "existing" };
+  });
+}
+async function judgeDependencies(linter, { dependencies = [], sources, policy, registry }, context) {
+  const notices = [];
+  const inHead = dependencies.map(({ dependency }) => dependency);
+  const old = context.base && inHead.length > 0 ? await linter.dependenciesOnBase?.(context.base, inHead).catch((error) => {
+    if (!(error instanceof UserError)) throw error;
+    notices.push({
+      message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`
+    });
+  }) : void 0;
+  const findings = [];
+  for (const { dependency, diagnostic } of dependencies) {
+    const leveled = await levelDiagnostics([diagnostic], { ...sources, policy, registry });
+    findings.push(...leveled.findings.map((each) => old ? { ...each, caused: !old.has(dependency.name) } : each));
+  }
+  const found = inHead.map((each) => old ? { ...each, introduced: !old.has(each.name) } : each);
+  return { found, judged: judgeByCause(findings, context), notices };
+}
+function headOnlyNotices({ headOnly = [] }, { filterMode }) {
+  return (filterMode === "new" ? headOnly : []).map((subject) => ({
+    message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`
+  }));
+}
+function isUndecided({ level, caused }) {
+  return level !== "error" && caused === void 0;
+}
+function breaksCount({ countedOver = [] }, files) {
+  return countedOver.some(
+    ({ path, line, endLine }) => files.find((file) => file.newPath === path)?.hunks.some(({ newStart, newCount }) => newStart <= endLine && newStart + newCount > line)
+  );
+}
+
+// src/levels/compiler/behind-allow.ts
+async function planForcedPass(run2, { probeLints, isBase }, context) {
+  const { policy, registry } = context;
+  const { current, membersOf } = configuredBy(policy, registry);
+  const views = new Map(run2.units.map((unit) => [unit, viewOf(unit, context)]));
+  const sources = sourcesOf2(run2.units, run2.files);
+  const expectations = await findExpectations(sources, views, context);
+  const reported = new Set(
+    [...run2.findings.map(({ diagnostic }) => diagnostic), ...run2.hidden].map(({ lint }) => lint)
+  );
+  const changes = policy.breakingChanges.filter(({ stage }) => stage === "error" || !isBase);
+  const asked = [...changes.map(({ lint }) => lint), ...probeLints.filter((lint) => !reported.has(lint))];
+  const isKnown2 = (lint) => isCompilerLint(lint) && registry.lints.has(lint);
+  const everywhere = new Set(asked.flatMap((name) => membersOf(current(name) ?? "")).filter(isKnown2));
+  const lints = [.../* @__PURE__ */ new Set([...everywhere, ...expectations.flatMap((expectation) => expectation.lints)])].sort();
+  const packages = everywhere.size > 0 ? null : [...new Set(expectations.flatMap((each) => each.packages))].sort();
+  return { lints, packages, views, sources, expectations, asked, everywhere };
+}
+async function applyForcedPass(run2, { lints, views, sources, expectations, asked, everywhere }, forced, context) {
+  const { breakingChangeOf } = configuredBy(context.policy, context.registry);
+  const result = { findings: [...run2.findings], hidden: [...run2.hidden] };
+  const seen = new Set(run2.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
+  const counted = /* @__PURE__ */ new Set();
+  const hiddenBefore = result.hidden.length;
+  for await (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
+    const key = occurrenceKey(diagnostic);
+    const resolution = resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context);
+    const { expectation } = resolution;
+    const isNew = !seen.has(key);
+    const isHardError = breakingChangeOf(basis.lint)?.stage === "error";
+    const owner = expectations.find(
+      (each) => each.attribute === expectation?.attribute && each.lints.includes(basis.lint)
+    );
+    if (owner && expectation && !counted.has(key)) {
+      counted.add(key);
+      owner.occurrences.push({ diagnostic, basis, expectation, isHeld: isNew && !isHardError });
+    }
+    if (!isNew || owner && !isHardError || !everywhere.has(basis.lint)) continue;
+    seen.add(key);
+    if (isHardError) record(diagnostic, resolution, context, result);
+    else hide(diagnostic, isReported(resolution.level) ? null : resolution.setting.reason, result);
+  }
+  const broken = new Set([...run2.units, ...forced].filter(hasHardError2).map((unit) => unit.package));
+  const unmet = run2.units.flatMap((unit) => unit.diagnostics.filter(({ lint }) => lint === UNFULFILLED));
+  const unmetPlaces = new Set(unmet.flatMap(({ place }) => place ? placeKey(place) : []));
+  for (const expectation of expectations) {
+    const wasLinted = expectation.packages.every(
+      (name) => !broken.has(name) && forced.some((unit) => unit.package === name)
+    );
+    const isSure = expectation.occurrences.length > 0 || expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
+    await judgeExpectation(
+      { ...expectation, complete: wasLinted && isSure ? expectation.directive.names : [] },
+      context,
+      result
+    );
+  }
+  await recordLeftovers(sources, views, context, result);
+  const known2 = new Set(run2.hidden.map(({ lint, path, line }) => `${lint} ${path}:${line}`));
+  const hidden = result.hidden.filter(
+    ({ lint, path, line }, index) => index < hiddenBefore || !known2.has(`${lint} ${path}:${line}`)
+  );
+  const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
+  return {
+    findings: result.findings,
+    hidden: distinctHidden(hidden, run2.units[0]?.edition ?? "", context.registry),
+    probed: isComplete ? [...new Set(asked)] : []
+  };
+}
+function distinctHidden(hidden, edition, registry) {
+  const byPlace3 = new Map(hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry]));
+  return [...byPlace3.values()].map((entry) => ({
+    ...entry,
+    defaultLevel: defaultLevelOf(entry.lint, edition, registry) ?? void 0
+  }));
+}
+function sourcesOf2(units, paths) {
+  const directories = new Set(units.flatMap(({ root }) => root?.replace(/(src\/)?[^/]*$/, "") ?? []));
+  return paths.filter((path) => isRustFile(path) && [...directories].some((directory) => path.startsWith(directory)));
+}
+async function findExpectations(sources, views, context) {
+  const { current, membersOf } = configuredBy(context.policy, context.registry);
+  const found = [];
+  for (const path of filesMentioning(/lintgate!?:\s*expect/i, sources, context)) {
+    for (const directive of (await context.scopes.file(path))?.attributes ?? []) {
+      const hasExpired = directive.until !== null && context.policy.today > directive.until;
+      if (!directive.count && !hasExpired) continue;
+      const names2 = directive.names.flatMap(({ name }) => current(name) ?? []).filter(isCompilerLint);
+      if (names2.includes(WARNINGS)) continue;
+      for (const attribute of new Set(names2.flatMap((name) => expectBeside(directive, name, context)))) {
+        const units = await unitsWith(attribute, views);
+        const [first] = units;
+        if (!first) continue;
+        const lints = names2.flatMap(membersOf);
+        const packages = [...new Set(units.map((unit) => unit.package))];
+        const part = `cargo:${first.package}`;
+        found.push({
+          directive,
+          attribute,
+          lints,
+          packages,
+          occurrences: [],
+          complete: [],
+          part,
+          package: first.package
+        });
+      }
+    }
+  }
+  return found;
+}
+async function unitsWith({ place, condition }, views) {
+  const units = [];
+  for (const [unit, view] of views) if (mayHold(condition, view.cfgs) && await view.compiles(place)) units.push(unit);
+  return units;
+}
+async function* occurrencesIn(units, lints, context) {
+  for (const unit of units) {
+    const view = viewOf(unit, context);
+    for (const raw of unit.diagnostics) {
+      const { lint } = raw;
+      if (lint === null || !lints.has(lint)) continue;
+      const fallback = defaultSetting(lint, defaultLevelOf(lint, unit.edition, context.registry) ?? "warn");
+      const diagnostic = withoutFlagRemarks({ ...raw, notes: readEvidence(lint, raw.notes ?? []).otherNotes });
+      yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: await view.chainOf(raw) } };
+    }
+  }
+}
+async function recordLeftovers(sources, views, context, into) {
+  const errors = context.policy.breakingChanges.filter(({ lint, stage }) => stage === "error" && isCompilerLint(lint));
+  if (errors.length === 0) return;
+  const mention = new RegExp(errors.map(({ lint }) => lint.replace(/\W/g, ".")).join("|"));
+  for (const path of filesMentioning(mention, sources, context)) {
+    for (const attribute of (await context.scopes.file(path))?.attributes ?? []) {
+      if (attribute.kind !== "attribute" || !attribute.names.some(({ name }) => mention.test(name))) continue;
+      const [unit] = await unitsWith(attribute, views);
+      if (unit) await recordOutdated(attribute, isCompilerLint, `cargo:${unit.package}`, context, into);
+    }
+  }
+}
+function hasHardError2(unit) {
+  return unit.diagnostics.some(({ severity }) => severity === "error");
+}
+
+// src/check/lint.ts
+function lintHead(linter, { head, need, options, policy }) {
+  const staged = policy.breakingChanges.filter(({ stage }) => stage === "warn").map(({ lint }) => lint);
+  const probeLints = options.complete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
+  return lintAndLevel(linter, head, need, probeLints);
+}
+async function lintBase(linter, context, partnersOf) {
+  const { base, need, repository, scopes } = context;
+  const unknown = { findings: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
+  if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
+  try {
+    const paths = basePaths(base.baseOf, need.paths);
+    const { findings, sources, parts, notices, problems } = await lintAndLevel(
+      linter,
+      base,
+      { ...need, paths, partnersOf },
+      []
+    );
+    const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
+    const failures = problems.slice(0, 1).map((problem) => ({
+      message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      prominent: true
+    }));
+    return {
+      ...sources,
+      findings: findings.filter(
+        ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id))
+      ),
+      compared,
+      failure: null,
+      notices: [...notices, ...failures]
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
+    return { ...unknown, failure: error.message, notices: [{ message, prominent: true }] };
+  }
+}
+async function lintAndLevel(linter, snapshot, need, probeLints) {
+  const { units = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
+  const policy = effectivePolicy(linter.policy, ambient);
+  const context = { ...result.sources, policy, registry: result.registry };
+  const ofTools = await levelDiagnostics(diagnostics, context, coverage);
+  if (!linter.lintForced) return { ...result, ...ofTools, policy, probed: [] };
+  const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
+  const leveled = await levelUnits(ours, context);
+  const compiled = {
+    units: ours,
+    findings: leveled.findings,
+    hidden: [...leveled.hidden, ...ours.flatMap(({ hidden: hidden2 }) => hidden2)],
+    files: ours.length > 0 ? await snapshot.listFiles() : []
+  };
+  const pass = await planForcedPass(compiled, { probeLints, isBase: snapshot.baseOf !== null }, context);
+  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass) : [];
+  const { findings, hidden, probed } = await applyForcedPass(compiled, pass, forced, context);
+  const outsiders = await levelUnits(
+    units.filter(({ takesOurFlags }) => !takesOurFlags),
+    {
+      ...context,
+      policy: { ...policy, levels: [], flags: [], overrides: [], breakingChanges: [], denyWarnings: null }
+    }
+  );
+  return { ...result, findings: [...findings, ...ofTools.findings, ...outsiders.findings], hidden, policy, probed };
+}
+
+// src/check/compare/fingerprint.ts
+function createFingerprinter(tree) {
+  const hash = new Hash();
+  const namesIn2 = memoize((path) => declarationNames(tree.lines(path) ?? []));
+  const addPlace = (place) => {
+    hash.add(namesIn2(place.path)(place.line));
+    hash.addOpening(sourceUnder(tree.lines(place.path), place));
+  };
+  let file;
+  return (diagnostic) => {
+    const { lint, message, place, callSites } = diagnostic;
+    const path = place?.path ?? "";
+    if (path !== file?.path) {
+      hash.add(path);
+      file = { path, rest: `-${digitsOf(hash.finish())}`, seen: /* @__PURE__ */ new Map() };
+    }
+    hash.add(lint ?? "");
+    if (hasStableMessage(lint)) hash.addWithoutDigits(message);
+    if (place) addPlace(place);
+    else hash.add(diagnostic.package ?? "");
+    const call = callSites?.at(-1);
+    if (call) addPlace(call);
+    const likeness2 = hash.finish();
+    const earlier = file.seen.get(likeness2) ?? 0;
+    file.seen.set(likeness2, earlier + 1);
+    return digitsOf(likeness2) + (earlier === 0 ? file.rest : `${file.rest}${earlier}`);
+  };
+}
+var [SPACE, COMMA, ZERO, NINE, BRACE] = [32, 44, 48, 57, 123];
+var END_OF_PART = 0;
+var [LOW_SEED, HIGH_SEED] = [2166136261 | 0, 461845907];
+var Hash = class {
+  lanes = Int32Array.of(LOW_SEED, HIGH_SEED);
+  add(text) {
+    for (let index = 0; index < text.length; index++) this.mix(text.charCodeAt(index));
+    this.mix(END_OF_PART);
+  }
+  addWithoutDigits(text) {
+    for (let index = 0; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit < ZERO || unit > NINE) this.mix(unit);
+    }
+    this.mix(END_OF_PART);
+  }
+  /** Adds the start of some code, without white space, commas or the block that the code opens. */
+  addOpening(text) {
+    for (let index = 0, taken = 0; index < text.length && taken < OPENING_CHARACTERS; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit === BRACE && taken > 0) break;
+      if (unit <= SPACE || unit === COMMA) continue;
+      this.mix(unit);
+      taken++;
+    }
+    this.mix(END_OF_PART);
+  }
+  /** Gives 48 bits, and starts the next hash. */
+  finish() {
+    const value = ((this.lanes[0] ?? 0) >>> 8) * 2 ** 24 + ((this.lanes[1] ?? 0) >>> 8);
+    this.lanes[0] = LOW_SEED;
+    this.lanes[1] = HIGH_SEED;
+    return value;
+  }
+  mix(unit) {
+    const low = Math.imul((this.lanes[0] ?? 0) ^ unit, 16777619);
+    this.lanes[0] = low;
+    this.lanes[1] = Math.imul((this.lanes[1] ?? 0) ^ low >>> 11, 2654435761);
+  }
+};
+var TRIPLETS = Array.from({ length: 2 ** 12 }, (_, value) => value.toString(16).padStart(3, "0"));
+function digitsOf(value) {
+  const [high, low] = [Math.floor(value / 2 ** 24), value % 2 ** 24];
+  return `${TRIPLETS[high >>> 12]}${TRIPLETS[high & 4095]}${TRIPLETS[low >>> 12]}${TRIPLETS[low & 4095]}`;
+}
+
+// src/check/fix.ts
+function toFix({ message, edits }, tree) {
+  const ordered = edits.toSorted((a, b) => comparePlaces(a.place, b.place));
+  const first = ordered[0]?.place;
+  const lines = first && ordered.every(({ place }) => place.path === first.path) ? tree.lines(first.path) : null;
+  const endLine = ordered.at(-1)?.place.endLine ?? 0;
+  if (!first || !lines || endLine > lines.length) return null;
+  const before = lines.slice(first.line - 1, endLine);
+  const text = applyEdits(before, first.line, ordered);
+  if (text === null) return null;
+  const after = text.split("\n");
+  const isLastEmptied = after.at(-1)?.trim() === "" && before.at(-1)?.trim() !== "" && ordered.at(-1)?.replacement === "";
+  if (isLastEmptied || endLine === lines.length && after.at(-1) === "") after.pop();
+  let line = first.line;
+  if (endLine === lines.length && lines.at(-1) === "" && lines.length > 1) {
+    before.pop();
+    if (before.length === 0) {
+      line--;
+      for (const side of [before, after]) side.unshift(lines[line - 1] ?? "");
+    }
+  }
+  if (before.length === after.length && before.every((old, index) => old === after[index])) return null;
+  while (before.length > 1 && after.length > 0 && before.at(-1) === after.at(-1)) {
+    before.pop();
+    after.pop();
+  }
+  while (before.length > 1 && after.length > 0 && before[0] === after[0]) {
+    before.shift();
+    after.shift();
+    line++;
+  }
+  return { message, path: first.path, line, before, after };
+}
+function applyEdits(lines, firstLine, edits) {
+  const text = lines.join("\n");
+  const starts = [0];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+  const offsetOf = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
+  let result = "";
+  let done = 0;
+  for (const [index, { place, replacement }] of edits.entries()) {
+    const [start2, end] = [offsetOf(place.line, place.column), offsetOf(place.endLine, place.endColumn)];
+    if (!(done <= start2 && start2 <= end)) return null;
+    result += text.slice(done, start2) + replacement.replaceAll("\r\n", "\n");
+    done = end;
+    const lineStart = result.lastIndexOf("\n") + 1;
+    const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
+    const isEmptied = replacement === "" && start2 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
+    if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
+  }
+  return result + text.slice(done);
+}
+
+// src/check/findings.ts
+var SNIPPET_CHARACTERS = 500;
+function toFindings(judged, context) {
+  return inOrder(judged, context, (source) => {
+    const fingerprintOf = createFingerprinter(source);
+    return (one) => toFinding(one, { fingerprint: fingerprintOf(one.leveled.diagnostic) });
+  });
+}
+function toDigestFindings(judged, context) {
+  const shown = judged.filter(({ counted }) => counted);
+  const findings = inOrder(shown, context, () => (one) => toFinding(one, {}));
+  for (const { leveled, counted, status } of judged) {
+    const { diagnostic, level, compilerDenies } = leveled;
+    if (!counted) findings.push({ lint: diagnostic.lint, level, counted, status, compilerDenies });
+  }
+  return findings;
+}
+function inOrder(judged, { repository: { tree }, change }, converterFor) {
+  const findings = [];
+  const byFile = groupBy(judged, ({ leveled }) => leveled.diagnostic.place?.path ?? "");
+  for (const path of [...byFile.keys()].sort()) {
+    const source = withPassingLines(tree, path);
+    const convert = converterFor(source);
+    for (const one of byFile.get(path)?.sort((a, b) => compare2(a.leveled.diagnostic, b.leveled.diagnostic)) ?? []) {
+      const finding = convert(one);
+      addSource(finding, one.leveled.diagnostic, source);
+      if (change) addHeadLines(finding, one.leveled.diagnostic, change);
+      findings.push(finding);
+    }
+  }
+  return findings;
+}
+function withPassingLines(tree, path) {
+  const lines = once(() => tree.read(path)?.split("\n") ?? null);
+  return { read: tree.read, lines: (other) => other === path ? lines() : tree.lines(other) };
+}
+function compare2(a, b) {
+  return comparePlaces2(a.place, b.place) || compareText(a.lint ?? "", b.lint ?? "") || compareText(a.message, b.message) || compareText(a.callSites?.at(-1)?.path ?? "", b.callSites?.at(-1)?.path ?? "") || comparePlaces2(a.callSites?.at(-1), b.callSites?.at(-1)) || compareText(a.part, b.part);
+}
+function comparePlaces2(a, b) {
+  return a && b ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn : 0;
+}
+function toFinding({ leveled, counted, status }, identity) {
+  const { diagnostic } = leveled;
+  const { place } = diagnostic;
+  const finding = {
+    lint: diagnostic.lint,
+    level: leveled.level,
+    message: diagnostic.message,
+    path: place?.path ?? null,
+    line: place?.line ?? null,
+    column: place?.column ?? null,
+    endLine: place?.endLine ?? null,
+    endColumn: place?.endColumn ?? null,
+    reason: leveled.reason ?? diagnostic.reason ?? null,
+    source: leveled.source,
+    counted,
+    futureIncompatible: diagnostic.futureIncompatible ?? null,
+    ...identity,
+    part: diagnostic.part
+  };
+  if (status) finding.status = status;
+  if (diagnostic.package) finding.package = diagnostic.package;
+  if (diagnostic.callSites?.length) finding.callSites = diagnostic.callSites;
+  if (diagnostic.notes?.length) finding.notes = diagnostic.notes;
+  if (diagnostic.rendered) finding.rendered = diagnostic.rendered;
+  if (diagnostic.docsUrl) finding.docsUrl = diagnostic.docsUrl;
+  if (leveled.cappedFrom) finding.cappedFrom = leveled.cappedFrom;
+  if (leveled.compilerDenies) finding.compilerDenies = true;
+  if (leveled.defaultLevel) finding.defaultLevel = leveled.defaultLevel;
+  if (leveled.occursIn) finding.occursIn = leveled.occursIn;
+  return finding;
+}
+function addSource(finding, { place, suggestion }, tree) {
+  const line = place && tree.lines(place.path)?.[place.line - 1];
+  if (line)
+    finding.snippet = line.length > SNIPPET_CHARACTERS ? line.slice(0, SNIPPET_CHARACTERS).replace(/[\ud800-\udbff]$/, "") : line;
+  const fix = suggestion && toFix(suggestion, tree);
+  if (fix) finding.fix = fix;
+}
+function addHeadLines(finding, { place, callSites }, change) {
+  if (place) {
+    const line = change.headLine(place.path, place.line);
+    const endLine = change.headLine(place.path, place.endLine) ?? line;
+    if (line === null || endLine === null) finding.head = null;
+    else if (line !== place.line || endLine !== place.endLine) finding.head = { line, endLine };
+  }
+  if (callSites?.length) {
+    finding.callSites = callSites.map((site) => {
+      const headLine = change.headLine(site.path, site.line);
+      return headLine === site.line ? site : { ...site, headLine };
+    });
+  }
+  const { fix } = finding;
+  if (fix) {
+    const start2 = change.headLine(fix.path, fix.line);
+    const isIntact = start2 !== null && fix.before.every((_, index) => change.headLine(fix.path, fix.line + index) === start2 + index);
+    if (!isIntact) fix.headLine = null;
+    else if (start2 !== fix.line) fix.headLine = start2;
+  }
+}
+
+// src/check/to-report.ts
+function toReport(checked) {
+  const { context, outcomes } = checked;
+  const resultsOf = (some) => ({
+    ...joinResults(some.map(withoutFindings)),
+    findings: toFindings(judgedIn(some), context)
+  });
+  const runs = outcomes.flatMap(
+    (outcome) => outcome.run === void 0 ? [] : { ...emptyReport(outcome.run), ...resultsOf([outcome]) }
+  );
+  const merged = runs.length > 0 ? [mergeReports(runs, { name: "", expected: runs.length })] : [];
+  const results = joinResults([...merged, resultsOf(outcomes.filter(({ run: run2 }) => run2 === void 0))]);
+  const report = { ...reportWithout(checked, results), findings: results.findings };
+  return { ...report, verdict: verdictOf(report) };
+}
+function toDigest(checked) {
+  const { context, outcomes } = checked;
+  if (outcomes.some(({ run: run2 }) => run2 !== void 0)) return toReport(checked);
+  const digest = {
+    ...reportWithout(checked, joinResults(outcomes.map(withoutFindings))),
+    findings: toDigestFindings(judgedIn(outcomes), context)
+  };
+  return { ...digest, verdict: verdictOf(digest) };
+}
+function emptyOutcome(policy) {
+  const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
+  return { ...lists, policy, judged: [], fixed: [] };
+}
+function headingOf2(context, outcomes) {
+  const { options, repository, change, config, policy, filterMode, toolchain } = context;
+  const policies = [policy, ...outcomes.map((outcome) => outcome.policy)];
+  return {
+    toolchain,
+    commits: commitsOf(options, repository, change),
+    policy: {
+      filterMode,
+      denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
+      capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
+      configPath: config.path
+    },
+    audit: outcomes.flatMap(({ audit }) => audit ?? []),
+    breakingChanges: policy.breakingChanges,
+    tracking: config.tracking
+  };
+}
+function commitsOf({ base }, { commit }, change) {
+  return { checkout: commit, head: base.kind === "pull-request" ? base.head : commit, base: change?.base ?? null };
+}
+function reportWithout({ context, notices, outcomes }, results) {
+  const { name, probeLints = [] } = context.options;
+  const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
+  return {
+    ...emptyReport(name),
+    ...headingOf2(context, outcomes),
+    ...results,
+    notices: [...distinct.values()],
+    // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
+    probed: [.../* @__PURE__ */ new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])]
+  };
+}
+function withoutFindings({ fixed, dependencies, parts, problems, notices, hidden, probed }) {
+  const byLint = groupBy(
+    fixed.flatMap(({ diagnostic }) => diagnostic.lint ?? []),
+    (lint) => lint
+  );
+  const mended = [...byLint].sort().map(([lint, { length }]) => ({ lint, count: length }));
+  return { findings: [], dependencies, parts, problems, notices, mended, hidden, probed };
+}
+function judgedIn(outcomes) {
+  return [].concat(...outcomes.map(({ judged }) => judged));
+}
+
+// src/check/check.ts
+function check(options) {
+  return runCheck(options, toReport);
+}
+function checkForTerminal(options) {
+  return runCheck(options, toDigest);
+}
+async function runCheck(options, present) {
+  let stopped = emptyReport(options.name);
+  try {
+    const repository = await openRepository(options.directory);
+    stopped = { ...stopped, commits: commitsOf(options, repository, null) };
+    const context = await openContext(options, repository);
+    stopped = { ...stopped, ...headingOf2(context, []) };
+    const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
+    const outcomes = [];
+    for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
+    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, context));
+    return present({ context, notices, outcomes });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { ...stopped, verdict: "error", problems: [error.message] };
+  }
+}
+async function runLinter(linter, context) {
+  if (linter.run !== void 0) context.options.progress.step(`run \`${linter.run}\``);
+  const head = await lintHead(linter, context);
+  const dependencies = await judgeDependencies(linter, head, context);
+  const base = needsBase(head, context) ? await lintBase(linter, context, head.findings) : null;
+  const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
+  return {
+    ...head,
+    run: linter.run,
+    judged: [...judged, ...dependencies.judged],
+    fixed,
+    dependencies: dependencies.found,
+    notices: [...head.notices, ...headOnlyNotices(head, context), ...dependencies.notices, ...base?.notices ?? []]
+  };
+}
+async function runAudit(outcomes, context) {
+  const audit = await auditChange(context);
+  const early = await earlyHardErrors(context);
+  const bases = [];
+  for (const linter of early.length > 0 ? context.linters : []) bases.push(await lintBase(linter, context));
+  const affected = {
+    head: early.length > 0 ? outcomes.flatMap(({ judged }) => judged.map(({ leveled }) => leveled)) : [],
+    base: bases.flatMap(({ findings }) => findings)
+  };
+  const breaking = await auditBreakingChanges(early, affected, context);
+  return {
+    ...emptyOutcome(context.policy),
+    judged: judgeByCause([...audit.findings, ...breaking.findings], context),
+    audit: audit.entries,
+    parts: [{ id: BUILTIN_PART, state: "linted" }],
+    notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices]
+  };
+}
+function uncountedPlaces({ failure }) {
+  return failure ? [{ message: `the places that this change fixes are not counted as affected: ${failure}` }] : [];
+}
+function failedRun({ run: run2, policy }) {
+  return (error) => {
+    if (run2 === void 0 || !(error instanceof UserError)) throw error;
+    return { ...emptyOutcome(policy), run: run2, parts: [{ id: "cargo", state: "failed" }], problems: [error.message] };
+  };
+}
+
+// src/report/render/escape.ts
+var UNPRINTABLE = new RegExp("[^\\P{Cc}\\n\\t]|[\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}", "gu");
+var MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
+var OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
+var LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
+var ENTITIES = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "`": "&grave;",
+  "|": "&vert;"
+};
+function escapeMarkdown(text) {
+  let markdown = "";
+  let pendingCode = "";
+  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
+    if (piece.isCode) {
+      pendingCode += piece.text;
+    } else if (piece.text !== "") {
+      markdown += (pendingCode && code(pendingCode)) + escapePunctuation(piece.text);
+      pendingCode = "";
+    }
+  }
+  markdown += pendingCode && code(pendingCode);
+  return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+function code(text) {
+  const inside = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
+  const ticks = "`".repeat(longestBacktickRun(inside) + 1);
+  const padding = ticks.length > 1 || inside.endsWith("\\") ? " " : "";
+  return `${ticks}${padding}${inside}${padding}${ticks}`;
+}
+function fence(text, language = "text") {
+  const inside = withoutMarker(printable(text));
+  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside) + 1));
+  return `${ticks}${language}
+${inside}${inside && "\n"}${ticks}`;
+}
+function survivesFence(text) {
+  return withoutMarker(printable(text)) === text;
+}
+function cell(markdown) {
+  return markdown.replaceAll("\\|", "\\\u2060|").replaceAll("|", "\\|");
+}
+function fold(title, markdown) {
+  return `<details><summary>${title}</summary>
+
+${markdown}
+
+</details>`;
+}
+function printable(text) {
+  if (!MAY_NEED_CARE.test(text)) return text;
+  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, "$1\\::");
+}
+function oneLine(text) {
+  return printable(joinLines(text));
+}
+function jsonEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+function shorten(text, maxLength) {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+function* piecesOf(line) {
+  for (const [index, part] of line.split(/(?<!`)`([^`]+)`(?!`)/).entries()) {
+    if (index % 2 === 1) {
+      yield { text: part, isCode: true };
+      continue;
+    }
+    for (const word of part.split(/( )/)) {
+      if (LIVE_WORD.test(word)) {
+        const start2 = /^[("']/.test(word) ? 1 : 0;
+        const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
+        yield { text: word.slice(0, start2), isCode: false };
+        yield { text: word.slice(start2, end), isCode: true };
+        yield { text: word.slice(end), isCode: false };
+      } else {
+        yield { text: word, isCode: false };
+      }
+    }
+  }
+}
+function escapePunctuation(text) {
+  return text.replace(
+    /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
+    (character) => ENTITIES[character] ?? `\\${character}`
+  );
+}
+function joinLines(text) {
+  return text.replace(/\s+/g, (space) => /[\n\r\t]/.test(space) ? " " : space);
+}
+function visible(text) {
+  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, pictureOf);
+}
+function withoutInlineCommand(text) {
+  return text.replaceAll("##[", "##\\[");
+}
+function withoutMarker(text) {
+  return text.replace(OUR_MARKER, "<!\u2060--");
+}
+function longestBacktickRun(text) {
+  let longest = 0;
+  for (const [run2] of text.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
+  return longest;
+}
+function pictureOf(character) {
+  const unit = character.charCodeAt(0);
+  return unit < 32 ? String.fromCharCode(9216 + unit) : "\uFFFD";
+}
+
+// src/report/render/json.ts
+var FINDINGS_PER_PIECE = 100;
+function renderJson(value) {
+  return `${safeJson(value)}
+`;
+}
+function* renderReportJson({ version, verdict, findings, ...rest }) {
+  yield `${safeJson({ version, verdict }).slice(0, -1)},"findings":[`;
+  for (let start2 = 0; start2 < findings.length; start2 += FINDINGS_PER_PIECE) {
+    yield (start2 > 0 ? "," : "") + safeJson(findings.slice(start2, start2 + FINDINGS_PER_PIECE)).slice(1, -1);
+  }
+  yield `],${renderJson(rest).slice(1)}`;
+}
+function safeJson(value) {
+  return JSON.stringify(value).replace(/#(?=#\[)|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g, jsonEscape);
+}
+
+// src/report/render/links.ts
+var MAX_URL_LENGTH = 2e3;
+var MAX_PATH_LENGTH = 4096;
+var MAX_LABEL_LENGTH = 300;
+function dependencyKey(name) {
+  return `dependency:${name}`;
+}
+function link(label, url) {
+  const address = webAddress(url);
+  return address === null || label.includes("``") ? label : `[${label}](${address})`;
+}
+function webAddress(url) {
+  if (!url || url.length > MAX_URL_LENGTH || !URL.canParse(url)) return null;
+  const { protocol, username, password, hostname, origin, pathname, search, hash } = new URL(url);
+  if (!/^https?:$/.test(protocol) || username || password || !/^([\w.-]+|\[[\da-f:]+\])$/.test(hostname)) return null;
+  const encode = (part) => part.replace(/[^\w.~:/?&=+,%-]|%(?![\da-f]{2})/gi, percentEncoded);
+  const address = origin + encode(pathname + search) + (hash && `#${encode(hash.slice(1))}`);
+  return address.length > MAX_URL_LENGTH ? null : address;
+}
+function placeLink(links, path, line) {
+  const label = shorten(path, MAX_LABEL_LENGTH) + (line ? `:${line}` : "");
+  return link(code(label), links && permalink(links, path, line));
+}
+function findingLink(links, finding) {
+  if (finding.path === null) return null;
+  if (!links?.head || finding.head === null) return placeLink(links, finding.path, finding.line);
+  return placeLink({ ...links, commit: links.head }, finding.path, finding.head?.line ?? finding.line);
+}
+function permalink(links, path, line) {
+  const encoded = encodePath(path);
+  if (encoded === null) return null;
+  const plain = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? "?plain=1" : "";
+  return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain}${line ? `#L${line}` : ""}`;
+}
+function encodePath(path) {
+  if (path.length > MAX_PATH_LENGTH) return null;
+  const segments = path.split("/");
+  if (segments.some((segment) => /^\.{0,2}$/.test(segment))) return null;
+  return segments.map((segment) => segment.replace(/[^\w.~-]/gu, percentEncoded)).join("/");
+}
+function upstreamLink(url) {
+  const address = webAddress(url);
+  const issue = address && /^https:\/\/github\.com\/([\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(\d+)/.exec(address);
+  if (!issue) return link("the upstream issue", address);
+  return link(code(`${issue[1]}#${issue[2]}`), address.replace("//", "//redirect."));
+}
+function docsUrlOf2(finding) {
+  const given = webAddress(finding.docsUrl);
+  if (given !== null) return given;
+  const [, tool, name] = /^(?:(clippy|rustdoc)::)?(\w{1,100})$/.exec(finding.lint ?? "") ?? [];
+  if (name === void 0) return null;
+  if (tool === "clippy") return `https://rust-lang.github.io/rust-clippy/master/index.html#${name}`;
+  if (tool === "rustdoc") return `https://doc.rust-lang.org/rustdoc/lints.html#${name}`;
+  if (/^E\d{4}$/.test(name)) return `https://doc.rust-lang.org/error_codes/${name}.html`;
+  const warnsByDefault = finding.source?.kind === "default" && (finding.cappedFrom ?? finding.level) === "warn";
+  const level = name === "unsafe_op_in_unsafe_fn" ? "allow" : finding.defaultLevel ?? (warnsByDefault && "warn");
+  if (!level) return `https://doc.rust-lang.org/rustc/?search=${name}`;
+  const page = level === "allow" ? "allowed" : level;
+  return `https://doc.rust-lang.org/rustc/lints/listing/${page}-by-default.html#${name.replaceAll("_", "-")}`;
+}
+function percentEncoded(character) {
+  return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
+
+// src/report/render/wording.ts
+var PARTICIPLES = {
+  warn: "a warning",
+  "force-warn": "a forced warning",
+  deny: "denied",
+  forbid: "forbidden",
+  error: "a hard error"
+};
+var SOURCE_NAMES = {
+  default: "default",
+  "command-line": "a command-line flag",
+  manifest: "the manifest",
+  config: "the configuration",
+  attribute: "an attribute",
+  directive: "a directive"
+};
+var FUTURE_INCOMPATIBLE = "this will become a hard error";
+function levelPhrase({ level, cappedFrom }) {
+  if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
+  return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
+}
+function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
+  const { kind, text, path, line, inferred } = finding.source;
+  if (finding.level === "error" && kind === "default") return null;
+  const level = finding.cappedFrom ?? finding.level;
+  const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
+  const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
+  const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
+  const place = path === void 0 ? "" : ` at ${showPlace(path, line)}`;
+  const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
+  return `${show(words)}${place}${inferred ? " (inferred from the source)" : ""}${cap}`;
+}
+function helpOf3({ notes = [], rendered = "", reason, fix }) {
+  const help = notes.find(
+    ({ kind, message, place }) => kind === "help" && place === void 0 && message !== fix?.message && !/^(for further information|to override `)/.test(message)
+  );
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message : null;
+}
+function occurrence({ occursIn }) {
+  return occursIn?.length ? `only in ${listOf(occursIn)}` : null;
+}
+function stillFails(findings) {
+  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
+  if (denied.length === 0) return null;
+  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
+  const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
+  const lints = listOf(denied.map(nameOf2));
+  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
+}
+function hiddenNote({ hidden }) {
+  if (hidden.length === 0) return null;
+  const lints = listOf(hidden.map(({ lint }) => lint));
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints})`;
+}
+function skippedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
+  return names2.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names2, 10)}` : null;
+}
+function failedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "failed").map(({ id }) => partName(id));
+  return names2.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names2, 10)}` : null;
+}
+function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }) {
+  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ", which this change brings in," : ""} has code that a later compiler will reject`;
+  return [
+    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
+    via?.length && `pulled in by ${quoted(via.join(" \u2192 "), 300)}`,
+    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
+    update && `try ${quoted(update, 200)}`
+  ].filter(Boolean).join("; ");
+}
+function countPhrase({ errors, warnings }) {
+  return [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(" and ");
+}
+function uncounted(report) {
+  const groups = { existing: [], notCompared: [], outside: [] };
+  for (const finding of report.findings) {
+    if (counts(finding)) continue;
+    if (finding.status === "existing") groups.existing.push(finding);
+    else if (finding.status === "not-compared") groups.notCompared.push(finding);
+    else groups.outside.push(finding);
+  }
+  return groups;
+}
+function uncountedPhrase(report) {
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const phrases = [
+    existing.length && plural(existing.length, "existing finding"),
+    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
+    outside.length && `${plural(outside.length, "finding")} outside the change`
+  ];
+  return phrases.filter(Boolean).join(", ") || null;
+}
+function mendedCount({ mended }) {
+  return mended.reduce((sum, { count }) => sum + count, 0);
+}
+function countedByLevel({ findings }) {
+  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
+}
+function counts(finding) {
+  return finding.counted || finding.level === "error";
+}
+function printed({ findings }) {
+  return findings.filter((finding) => counts(finding));
+}
+function nameOf2({ lint }) {
+  return lint ?? "error";
+}
+function plainPlace(path, line, column) {
+  return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
+}
+function plural(count, noun, nouns = `${noun}s`) {
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
+}
+function numeral(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function listOf(names2, max = 5) {
+  const distinct = [...new Set(names2)];
+  const shown = distinct.slice(0, max).map((name) => quoted(name));
+  return shown.join(", ") + (distinct.length > max ? ` and ${numeral(distinct.length - max)} more` : "");
+}
+function capitalized(phrase) {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}
+function quoted(text, maxLength = 100) {
+  return `\`${shorten(text, maxLength).replaceAll("`", "'")}\``;
+}
+function partName(id) {
+  return id.replace(/^(cargo|tool):/, "");
+}
+
+// src/report/render/sarif.ts
+var MAX_RESULTS = 25e3;
+var MAX_RULE_ID = 255;
+var MAX_DESCRIPTION = 1024;
+var MAX_RELATED = 100;
+var MAX_MESSAGE = 4096;
+function renderSarif(report) {
+  const hasFile = (finding) => finding.path !== null && encodePath(finding.path) !== null;
+  const placed2 = report.findings.filter(hasFile);
+  const kept = placed2.length > MAX_RESULTS ? placed2.toSorted(byImportance).slice(0, MAX_RESULTS) : placed2;
+  const examples = /* @__PURE__ */ new Map();
+  for (const finding of kept) {
+    const id = ruleIdOf(finding);
+    if (!examples.get(id)?.push(finding)) examples.set(id, [finding]);
+  }
+  const ruleIndexes = new Map([...examples.keys()].map((id, index) => [id, index]));
+  const leftOut = placed2.length - kept.length;
+  const notifications = [
+    ...report.problems.map((problem) => notification("error", problem)),
+    ...report.findings.filter((finding) => !hasFile(finding)).map((finding) => notification(levelOf(finding), `${nameOf2(finding)}: ${finding.message}`)),
+    ...report.notices.map(({ message, prominent }) => notification(prominent ? "warning" : "note", message)),
+    ...leftOut > 0 ? [notification("warning", `${plural(leftOut, "result")} left out: code scanning takes no more`)] : []
+  ];
+  const run2 = {
+    tool: {
+      driver: {
+        name: "lintgate",
+        version: report.lintgateVersion,
+        rules: [...examples].map(([id, findings]) => ruleOf2(id, findings))
+      }
+    },
+    columnKind: "unicodeCodePoints",
+    invocations: [
+      {
+        executionSuccessful: report.problems.length === 0 && report.verdict !== "error",
+        toolExecutionNotifications: notifications
+      }
+    ],
+    results: kept.map((finding) => resultOf2(finding, ruleIndexes.get(ruleIdOf(finding)))),
+    properties: { verdict: report.verdict }
+  };
+  return renderJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run2] });
+}
+function ruleOf2(id, findings) {
+  const [first] = findings;
+  const docsUrl = docsUrlOf2(first);
+  const reason = findings.every((finding) => finding.reason === first.reason) ? first.reason : null;
+  const description = shorten(reason?.trim() || id, MAX_DESCRIPTION / 2);
+  return {
+    id,
+    name: id,
+    shortDescription: { text: plainMessage(id) },
+    fullDescription: { text: plainMessage(description) },
+    helpUri: docsUrl ?? void 0,
+    help: {
+      text: plainMessage(docsUrl ? `${description}
+${docsUrl}` : description),
+      markdown: withLiteralBraces(
+        [link(code(id), docsUrl), reason && escapeMarkdown(description)].filter(Boolean).join(": ")
+      )
+    },
+    defaultConfiguration: { level: findings.every(({ level }) => isFailing(level)) ? "error" : "warning" },
+    properties: { tags: first.futureIncompatible ? ["future-incompatible"] : [] }
+  };
+}
+function resultOf2(finding, ruleIndex) {
+  const origin = levelOrigin(finding);
+  const lines = [
+    shorten(finding.message, MAX_MESSAGE),
+    finding.reason && `Reason: ${shorten(finding.reason, MAX_DESCRIPTION)}`,
+    origin && `Level: ${shorten(origin, MAX_DESCRIPTION)}`,
+    finding.futureIncompatible && finding.level !== "error" && `Note: ${FUTURE_INCOMPATIBLE}`,
+    occurrence(finding)?.replace(/^/, "Note: ")
+  ];
+  const related = [
+    { ...finding.source, label: "the level is set here" },
+    ...(finding.callSites ?? []).map((place) => ({ ...place, label: "in this macro call" })),
+    ...(finding.notes ?? []).map(({ place, message }) => ({ ...place, label: message }))
+  ].filter(({ path }) => path !== void 0 && encodePath(path) !== null);
+  return {
+    ruleId: ruleIdOf(finding),
+    ruleIndex,
+    level: levelOf(finding),
+    message: { text: plainMessage(lines.filter(Boolean).join("\n")) },
+    locations: [{ physicalLocation: physicalLocation(finding.path ?? "", finding) }],
+    relatedLocations: related.slice(0, MAX_RELATED).map((place, index) => ({
+      id: index + 1,
+      physicalLocation: physicalLocation(place.path ?? "", place),
+      message: { text: plainMessage(shorten(place.label, MAX_DESCRIPTION)) }
+    })),
+    partialFingerprints: { "lintgate/v1": finding.fingerprint },
+    baselineState: finding.status && { new: "new", existing: "unchanged", "not-compared": void 0 }[finding.status],
+    fixes: finding.fix && encodePath(finding.fix.path) !== null ? [fixOf4(finding.fix)] : void 0,
+    properties: { level: finding.level, counted: counts(finding) }
+  };
+}
+function fixOf4({ message, path, line, before, after }) {
+  const last2 = before.at(-1);
+  const isWholeLines = last2 === void 0 || after.length === 0;
+  const end = isWholeLines ? { endLine: line + before.length, endColumn: 1 } : { endLine: line + before.length - 1, endColumn: [...last2].length + 1 };
+  const text = isWholeLines ? after.map((added) => `${added}
+`).join("") : after.join("\n");
+  const replacement = { deletedRegion: { startLine: line, startColumn: 1, ...end }, insertedContent: { text } };
+  return {
+    description: { text: plainMessage(shorten(message, MAX_DESCRIPTION)) },
+    artifactChanges: [{ artifactLocation: artifactLocation(path), replacements: [replacement] }]
+  };
+}
+function physicalLocation(path, { line, column, endLine, endColumn }) {
+  const startLine = line ?? 1;
+  const hasEnd = endLine != null && (endLine > startLine || endLine === startLine && (endColumn ?? 0) >= (column ?? 1));
+  const end = hasEnd ? { endLine, endColumn: endColumn ?? void 0 } : {};
+  return { artifactLocation: artifactLocation(path), region: { startLine, startColumn: column ?? void 0, ...end } };
+}
+function artifactLocation(path) {
+  return { uri: encodePath(path), uriBaseId: "%SRCROOT%" };
+}
+function notification(level, text) {
+  return { level, message: { text: plainMessage(shorten(text, MAX_MESSAGE)) } };
+}
+function plainMessage(text) {
+  const linkless = printable(text).replace(/\]\(/g, "]\u2060(");
+  return withLiteralBraces(linkless).trim() || "(no message)";
+}
+function withLiteralBraces(text) {
+  return text.replace(/[{}]/g, "$&$&");
+}
+function ruleIdOf(finding) {
+  return shorten(oneLine(nameOf2(finding)), MAX_RULE_ID).trim() || "error";
+}
+function levelOf({ level }) {
+  return isFailing(level) ? "error" : "warning";
+}
+function byImportance(a, b) {
+  const weight = (finding) => Number(failsTheCheck(finding)) + Number(finding.counted);
+  return weight(b) - weight(a) || rank(b.level) - rank(a.level);
+}
+
+// src/report/render/conclusion.ts
+var MAX_LISTED = 5;
+function conclusionOf(report) {
+  const failing = countedByLevel({ findings: printed(report).filter(failsTheCheck) });
+  const causes = [
+    ...listed(failing, describeFailure, "error"),
+    ...listed(report.problems, (problem) => shorten(problem, 1e3), "problem")
+  ];
+  const notes = [
+    uncountedPhrase(report)?.replace(/^/, "not counted: "),
+    mendedCount(report) > 0 && `this change fixes ${plural(mendedCount(report), "finding")}`,
+    report.verdict === "pass" && stillFails(report.findings)
+  ];
+  return [
+    oneLine(`lintgate ${verdictPhrase(report)}`),
+    ...causes.map((cause) => `  ${oneLine(cause)}`),
+    ...notes.flatMap((note) => note ? [oneLine(`note: ${note}`)] : []),
+    ...adviceFor2(report).map((advice) => oneLine(`help: ${advice}`))
+  ];
+}
+function verdictPhrase(report) {
+  const found = countPhrase(tally(report.findings));
+  if (report.verdict === "fail") return found ? `failed: ${found}` : "failed";
+  if (report.verdict === "error") return "could not finish, so nothing has passed";
+  return found ? `passed with ${found}` : "passed";
+}
+function adviceFor2(report) {
+  const failing = printed(report).filter(failsTheCheck);
+  const denied = failing.filter(({ level }) => level === "deny");
+  const advice = [];
+  if (failing.some(({ level }) => level === "error"))
+    advice.push("a hard error must be fixed: no level or filter lifts it");
+  if (failing.some(({ level }) => level === "forbid"))
+    advice.push("a forbidden lint must be fixed: it cannot be allowed");
+  if (denied.length > 0) advice.push(`fix the code, or ${exceptionFor(denied)}`);
+  return advice;
+}
+function exceptionFor(denied) {
+  const lints = [...new Set(denied.map(nameOf2))];
+  const lint = lints.length === 1 ? shorten(lints.join(""), 100) : "LINT";
+  const takesAttribute = lints.filter((name) => /^(clippy::|rustdoc::)?\w+$/.test(name)).length;
+  if (lints.every((name) => /^(lintgate::|unfulfilled_lint_expectations$)/.test(name)))
+    return "change its level where it was set";
+  const attribute = `\`#[expect(${lint}, reason = "\u2026")]\``;
+  const directive = `a comment \`lintgate: expect(${lint}, reason = "\u2026")\``;
+  const forms = [takesAttribute > 0 && attribute, takesAttribute < lints.length && directive];
+  return `explain the exception with ${forms.filter(Boolean).join(" or ")}`;
+}
+function describeFailure(finding) {
+  const place = finding.path === null ? "" : `${plainPlace(finding.path, finding.line, finding.column)}: `;
+  return `${shorten(place, 300)}${shorten(finding.message, 300)}${finding.lint === null ? "" : ` [${shorten(finding.lint, 100)}]`}`;
+}
+function listed(items, describe, noun) {
+  const rest = items.length - MAX_LISTED;
+  const more = rest > 0 ? [`and ${plural(rest, `more ${noun}`)}`] : [];
+  return [...items.slice(0, MAX_LISTED).map(describe), ...more];
+}
+
+// src/report/render/budget.ts
+var MAX_BODY_LENGTH = 6e4;
+var FAIR_SHARE = 5;
+var FRAME_LENGTH = 140;
+var LAST_LINE_LENGTH = 50;
+function renderWithin(room, shown, byPriority) {
+  if (room < LAST_LINE_LENGTH) return "";
+  const fitted = fitSections(byPriority, room - LAST_LINE_LENGTH);
+  const blocks = shown.flatMap((section) => fitted.get(section) ?? []);
+  const missing = shown.filter(({ count }) => count > 0).length - blocks.length;
+  if (missing > 0) blocks.push(`${plural(missing, "more section")} did not fit here.`);
+  return blocks.map((block) => `
+
+${block}`).join("");
+}
+function fitSections(byPriority, room) {
+  const taken = /* @__PURE__ */ new Map();
+  let left = room;
+  const take2 = (section, lines, limit) => {
+    while (lines.length < Math.min(limit, section.count, section.max ?? limit)) {
+      const line = section.line(lines.length);
+      if (line.length >= left) return;
+      left -= line.length + 1;
+      lines.push(line);
+    }
+  };
+  for (const section of byPriority) {
+    const frame = FRAME_LENGTH + section.title.length + (section.header?.length ?? 0);
+    if (section.count === 0 || frame > left) continue;
+    left -= frame;
+    const lines = [];
+    taken.set(section, lines);
+    take2(section, lines, FAIR_SHARE);
+  }
+  for (const [section, lines] of taken) take2(section, lines, Number.POSITIVE_INFINITY);
+  return new Map([...taken].map(([section, lines]) => [section, renderSection(section, lines)]));
+}
+function renderSection({ title, count, header, open }, lines) {
+  const leftOut = count > lines.length ? `${numeral(count - lines.length)} more not listed here.` : "";
+  const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
+  const list = (some) => (header && some.length > 0 ? [header, ...some] : some).join("\n");
+  if (open === 0) return fold(title, paragraphs(list(lines), leftOut));
+  const shown = lines.length > open * 1.5 ? open : lines.length;
+  const rest = lines.slice(shown);
+  const folded = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : "";
+  return paragraphs(header && shown > 0 ? "" : `**${title}**`, list(lines.slice(0, shown)), folded, leftOut);
+}
+
+// src/report/render/diagnostic.ts
+import { stripVTControlCharacters } from "node:util";
+var RUSTC_HEADING = /^(?:warning|error)(?:\[[^\]\n]*\])?: (.*)/;
+var LEVEL_NOTE = /^ *= (?:note: (?:`#\[(?:warn|deny|forbid)\(|`(?:-[WDF]|--force-warn) |requested on the command line)|help: to override `)/;
+var LEVEL_BLOCK = "note: the lint level is defined here";
+var PLAIN = /^[ -~]*$/;
+var MAX_SNIPPET_LENGTH = 240;
+var MAX_NOTES = 100;
+function diagnosticText(finding) {
+  const { lint, level, message, notes, fix, docsUrl } = finding;
+  const compilers = compilerLines(finding);
+  const body = compilers ?? snippetLines(finding);
+  const lines = [`${isFailing(level) ? "error" : "warning"}${lint === null ? "" : `[${lint}]`}: ${message}`].concat(
+    body
+  );
+  const margin = `${/^ {1,9}(?=-->)/.exec(body[0] ?? "")?.[0] ?? " "} `;
+  const note = (kind, text) => {
+    if (!text) return;
+    const indented = text.includes("\n") ? text.trimEnd().replaceAll("\n", `
+${margin}${" ".repeat(kind.length + 4)}`) : text;
+    lines.push(`${margin}= ${kind}: ${indented}`);
+  };
+  const said = compilers?.join(" ").replace(/\s+/g, " ") ?? "";
+  for (const { kind, message: message2, place } of notes?.slice(0, MAX_NOTES) ?? []) {
+    if (said.includes(message2.replace(/\s+/g, " ").trim())) continue;
+    note(kind, place ? `${message2} (${plainPlace(place.path, place.line, place.column)})` : message2);
+  }
+  note("reason", finding.reason);
+  note("level", levelOrigin(finding));
+  if (finding.futureIncompatible && level !== "error" && !said.includes("hard error"))
+    note("note", FUTURE_INCOMPATIBLE);
+  note("note", occurrence(finding));
+  if (docsUrl && !said.includes(docsUrl)) note("help", `for further information visit ${docsUrl}`);
+  if (fix && !compilers) lines.push(`help: ${fix.message}`, diffOf(fix));
+  return printable(lines.join("\n"));
+}
+function diffOf({ before, after }) {
+  return [...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)].join("\n");
+}
+function compilerLines({ rendered, message, path, reason }) {
+  if (rendered === void 0) return null;
+  const text = stripVTControlCharacters(rendered);
+  const heading = RUSTC_HEADING.exec(text)?.[1];
+  if (heading === void 0 || !message.startsWith(heading.trimEnd())) return null;
+  const all = text.trimEnd().split(/\r?\n/);
+  const start2 = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
+  const lines = [];
+  let inLevelBlock = false;
+  for (const line of start2 === -1 ? [] : all.slice(start2)) {
+    if (line === LEVEL_BLOCK) inLevelBlock = true;
+    else if (/^(?: *= |note: |help: |warning: )/.test(line)) inLevelBlock = false;
+    if (!inLevelBlock && !LEVEL_NOTE.test(line) && line.trim() !== `= note: ${reason}`) lines.push(line);
+  }
+  const [, arrow, file, position] = /^( *--> )(.+?)(:\d+:\d+)$/.exec(lines[0] ?? "") ?? [];
+  if (file && `/${path}`.endsWith(`/${file.replaceAll("\\", "/")}`)) lines[0] = `${arrow}${path}${position}`;
+  return lines;
+}
+function snippetLines({ path, line, column, endLine, endColumn, snippet }) {
+  if (path === null) return [];
+  const gutter = " ".repeat(String(line ?? 0).length);
+  const place = `${gutter}--> ${plainPlace(path, line, column)}`;
+  if (line === null || !snippet) return [place];
+  const start2 = (column ?? 1) - 1;
+  const end = endLine === line && endColumn !== null ? Math.max(start2, endColumn - 1) : snippet.length;
+  const { text, indent, width } = snippet.length <= MAX_SNIPPET_LENGTH && PLAIN.test(snippet) ? { text: snippet, indent: Math.min(start2, snippet.length), width: Math.min(end, snippet.length) - start2 } : excerptOf(snippet, start2, end);
+  const carets = column === null ? "" : ` ${" ".repeat(indent)}${"^".repeat(Math.max(1, width))}`;
+  return [place, `${gutter} |`, `${line} | ${text}`, `${gutter} |${carets}`];
+}
+function excerptOf(line, start2, end) {
+  const skipped = start2 > MAX_SNIPPET_LENGTH / 2 ? start2 - MAX_SNIPPET_LENGTH / 4 : 0;
+  const characters = [...line.slice(0, 2 * (skipped + MAX_SNIPPET_LENGTH))].slice(skipped);
+  const lead = skipped > 0 ? "\u2026" : "";
+  const shown = (from, to) => characters.slice(from, to).join("").replaceAll("	", "    ");
+  const indent = widthOf2(lead + shown(0, start2 - skipped));
+  const width = Math.min(widthOf2(shown(start2 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
+  return { text: shorten(lead + shown(0), MAX_SNIPPET_LENGTH), indent, width };
+}
+function widthOf2(text) {
+  const wide = /[\p{Emoji_Presentation}\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(wide, "  ")].length;
+}
+
+// src/report/render/markdown.ts
+var MAX_PROSE = 600;
+function prose2(text) {
+  return escapeMarkdown(shorten(text, MAX_PROSE));
+}
+function exceedsProse(text) {
+  return text.length > MAX_PROSE || text.trim().includes("\n");
+}
+function hasMoreToSay({ rendered, notes, message }) {
+  return Boolean(rendered || notes?.length) || exceedsProse(message);
+}
+function iconOf(finding) {
+  return isFailing(finding.level) ? "\u274C" : "\u26A0\uFE0F";
+}
+function lintLink(finding) {
+  return finding.lint === null ? null : link(code(shorten(finding.lint, 100)), docsUrlOf2(finding));
+}
+function linkedOrigin(finding, links) {
+  return levelOrigin(finding, escapeMarkdown, (path, line) => placeLink(links, path, line));
+}
+
+// src/report/render/summary.ts
+var ICONS = { pass: "\u2705", fail: "\u274C", error: "\u2757" };
+var OPEN_LINES = 10;
+var MAX_UNCOUNTED_LISTED = 100;
+var MAX_FULL_TEXTS = 5;
+var MAX_FULL_TEXT_LENGTH = 3e3;
+function renderSummary(report, { links, onLines, maxLength }) {
+  const counted = countedByLevel(report);
+  const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
+  const hasComments = unplaced.length < counted.length;
+  const elsewhere = hasComments ? " with no review comment" : "";
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const findings = (title, list) => listing(`${title} (${numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+  const background = (title, list) => ({
+    ...findings(title, list),
+    open: 0,
+    max: MAX_UNCOUNTED_LISTED
+  });
+  const problems = listing("What went wrong", report.problems, prose2);
+  const cautions = listing("Take note", cautionsOf(report), prose2);
+  const errors = findings(`Errors${elsewhere}`, unplaced.filter(failsTheCheck));
+  const warnings = findings(
+    `Warnings${elsewhere}`,
+    unplaced.filter((finding) => !failsTheCheck(finding))
+  );
+  const audit = listing("This change loosens the policy", report.audit, (entry) => auditLine(entry, links));
+  const dependencies = listing(
+    "Dependencies that will stop compiling",
+    report.dependencies,
+    (dependency) => dependencyLine(dependency, links)
+  );
+  const details = fullTexts(report.problems, unplaced);
+  const table = lintTable(report, counted);
+  const notes = listing("Notes", notesOf(report, links), (note) => note);
+  const rest = [
+    background("Not compared with the base", notCompared2),
+    background("Existing findings, not counted", existing),
+    background("Findings outside the change, not counted", outside)
+  ];
+  const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
+  let opening = shorten(heading, maxLength);
+  const why = whyOf(report, counted, hasComments);
+  if (why && opening.length + why.length < maxLength / 2) opening += `
+
+${why}`;
+  const footer = `
+
+${footerOf(report)}
+`;
+  const closing = footer.length < (maxLength - opening.length) / 4 ? footer : "";
+  const shown = [problems, cautions, errors, details, warnings, audit, dependencies, table, notes, ...rest];
+  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, details, ...rest];
+  return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
+}
+function isWorthSaying(report) {
+  return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
+}
+function listing(title, items, describe) {
+  return { title, count: items.length, line: (index) => `- ${describe(items[index])}`, open: OPEN_LINES };
+}
+function whyOf(report, counted, hasComments) {
+  const failing = counted.filter(failsTheCheck);
+  const lintsAt2 = (level, participle) => {
+    const lints = new Set(failing.filter((finding) => finding.level === level).map(nameOf2));
+    return lints.size === 0 ? null : `${listOf([...lints])} ${lints.size === 1 ? "is" : "are"} ${participle}.`;
+  };
+  const fixed = mendedCount(report);
+  const sentences = [
+    lintsAt2("forbid", "forbidden"),
+    lintsAt2("deny", "denied"),
+    ...adviceFor2(report).map((advice) => `${capitalized(advice)}.`),
+    report.verdict === "pass" && counted.length > 0 && "Warnings do not fail the check.",
+    report.verdict === "pass" && counted.length === 0 && "Nothing counts against this change.",
+    hasComments && "See the review comments.",
+    fixed > 0 && `This change fixes ${plural(fixed, "finding")}.`
+  ];
+  return escapeMarkdown(sentences.filter(Boolean).join(" "));
+}
+function fullTexts(problems, unplaced) {
+  const texts = [
+    ...problems.filter(exceedsProse),
+    ...unplaced.filter((finding) => finding.level === "error" && hasMoreToSay(finding))
+  ];
+  return {
+    title: "In full",
+    count: texts.length,
+    open: 0,
+    max: MAX_FULL_TEXTS,
+    line(index) {
+      const text = texts[index] ?? "";
+      return fence(shorten(typeof text === "string" ? text : diagnosticText(text), MAX_FULL_TEXT_LENGTH));
+    }
+  };
+}
+function cautionsOf(report) {
+  return [
+    ...report.notices.filter(({ prominent }) => prominent).map(({ message }) => message),
+    ...[stillFails(report.findings), failedNote(report)].flatMap((note) => note ?? [])
+  ];
+}
+function notesOf(report, links) {
+  const hidden = hiddenNote(report);
+  const issues = [...new Set(report.hidden.map(({ lint }) => links?.issues.get(lint)))].filter(Boolean).slice(0, 5);
+  const skipped = skippedNote(report);
+  return [
+    ...hidden ? [[prose2(hidden), ...issues.map((url) => link("tracking issue", url))].join(" \xB7 ")] : [],
+    ...report.notices.filter(({ prominent }) => !prominent).map(({ message }) => prose2(message)),
+    ...skipped ? [prose2(skipped)] : []
+  ];
+}
+function findingLine(finding, links) {
+  const help = counts(finding) && helpOf3(finding);
+  const where2 = occurrence(finding);
+  const issue = links?.issues.get(finding.lint ?? "");
+  const isUpcoming = finding.futureIncompatible !== null && finding.level !== "error";
+  const start2 = [iconOf(finding), findingLink(links, finding), prose2(finding.message)];
+  return [
+    start2.filter(Boolean).join(" "),
+    lintLink(finding),
+    finding.cappedFrom && levelPhrase(finding),
+    finding.reason && counts(finding) && `why: ${prose2(finding.reason)}`,
+    help && `help: ${prose2(help)}`,
+    // Only for a failing finding does an author need to know what set the level.
+    failsTheCheck(finding) && linkedOrigin(finding, links),
+    isUpcoming && `\u23F3 ${FUTURE_INCOMPATIBLE}`,
+    issue && link("tracking issue", issue),
+    where2 && escapeMarkdown(where2)
+  ].filter(Boolean).join(" \xB7 ");
+}
+function auditLine({ path, line, description, reason }, links) {
+  const why = reason === null ? "**no reason given**" : `why: ${prose2(reason)}`;
+  return `${placeLink(links, path, line)} ${prose2(description)} \xB7 ${why}`;
+}
+function dependencyLine(dependency, links) {
+  const issue = links?.issues.get(dependencyKey(dependency.name));
+  return [
+    escapeMarkdown(dependencyNote(dependency)),
+    issue && link("tracking issue", issue),
+    ...(dependency.urls ?? []).slice(0, 3).map(upstreamLink),
+    !dependency.newerVersions?.length && dependency.repository && link("its repository", dependency.repository)
+  ].filter(Boolean).join(" \xB7 ");
+}
+function lintTable(report, counted) {
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const once2 = (findings) => findings.map((finding) => ({ lint: nameOf2(finding), count: 1 }));
+  const columns = Object.entries({
+    [report.policy.filterMode === "new" ? "New" : "Counted"]: once2(counted),
+    Existing: once2(existing),
+    "Not compared": once2(notCompared2),
+    "Outside the change": once2(outside),
+    Fixed: report.mended
+  }).filter(([, entries], index) => index === 0 || entries.length > 0);
+  const totals = /* @__PURE__ */ new Map();
+  for (const [column, [, entries]] of columns.entries()) {
+    for (const { lint, count } of entries) {
+      const row = totals.get(lint) ?? columns.map(() => 0);
+      row[column] = (row[column] ?? 0) + count;
+      totals.set(lint, row);
+    }
+  }
+  const strongest = new Map(counted.toReversed().map((finding) => [nameOf2(finding), finding]));
+  const rows = [...totals];
+  return {
+    title: "Findings by lint",
+    header: `| Lint | ${columns.map(([name]) => name).join(" | ")} |
+| :-- |${" --: |".repeat(columns.length)}`,
+    count: rows.length,
+    open: counted.length > 0 ? OPEN_LINES : 0,
+    line(index) {
+      const [lint = "", numbers = []] = rows[index] ?? [];
+      const finding = strongest.get(lint);
+      const name = `${finding ? `${iconOf(finding)} ` : ""}${cell(code(shorten(lint, 100)))}`;
+      return `| ${name} | ${numbers.map(numeral).join(" | ")} |`;
+    }
+  };
+}
+function footerOf({ name, toolchain, policy, commits }) {
+  const facts = [
+    name && code(shorten(name, 100)),
+    (commits.head ?? commits.checkout)?.slice(0, 7),
+    toolchain && escapeMarkdown(shorten(toolchain, 100)),
+    code(`filter-mode: ${policy.filterMode}`),
+    policy.denyWarnings && code("deny-warnings"),
+    policy.capLints && code(`cap-lints: ${policy.capLints}`)
+  ];
+  return `<sub>${facts.filter(Boolean).join(" \xB7 ")}</sub>`;
+}
+
+// src/report/render/terminal.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+function renderTerminal(report, options) {
+  const colors = import_picocolors.default.createColors(options.color);
+  const counted = printed(report);
+  const ordered = [
+    ...counted.filter(({ level }) => !isFailing(level)),
+    ...counted.filter(({ level }) => isFailing(level))
+  ];
+  const blocks = ordered.map((finding) => options.color ? paintFinding(finding, colors) : diagnosticText(finding));
+  const conclusion = options.conclusion === false ? [] : conclusionOf(report);
+  const labelled = (label, text) => text === null ? [] : [`${colors.bold(paintOf(label, colors)(label))}: ${printable(text.trimEnd())}`];
+  const remarks = [
+    ...report.audit.flatMap(
+      ({ path, line, description, reason }) => labelled("note", `${plainPlace(path, line)} ${description} (${reason === null ? "no reason given" : reason})`)
+    ),
+    ...report.dependencies.flatMap((dependency) => labelled("warning", dependencyNote(dependency))),
+    ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled("note", note)),
+    ...report.notices.flatMap(({ message, prominent }) => labelled(prominent ? "warning" : "note", message)),
+    // The conclusion has room for one line of each of the first few problems; the others need saying here.
+    ...report.problems.filter((problem) => !conclusion.includes(`  ${problem}`)).flatMap((problem) => labelled("error", problem))
+  ];
+  if (remarks.length > 0) blocks.push(remarks.join("\n"));
+  const [verdict, ...rest] = conclusion;
+  if (verdict !== void 0) {
+    blocks.push([colors.bold((report.verdict === "pass" ? colors.green : colors.red)(verdict)), ...rest].join("\n"));
+  }
+  return blocks.length > 0 ? `${blocks.join("\n\n")}
+` : "";
+}
+function paintFinding(finding, colors) {
+  const { bold, blue } = colors;
+  const paint = paintOf(isFailing(finding.level) ? "error" : "warning", colors);
+  const [heading = "", ...lines] = diagnosticText(finding).split("\n");
+  const split = heading.indexOf(": ");
+  const painted = lines.map((line) => {
+    const margin = /^(?: *-->| *\d* \|| *=)/.exec(line)?.[0];
+    if (margin === void 0) return line.replace(/^(?:help|note)(?=:)/, (label) => bold(colors.cyan(label)));
+    const rest = line.slice(margin.length);
+    if (margin.endsWith("=")) return bold(blue(margin)) + rest.replace(/^ \w+(?=:)/, bold);
+    const isMarker = /^ *\|$/.test(margin);
+    return bold(blue(margin)) + (isMarker ? rest.replace(/\^.*/, (marks) => bold(paint(marks))) : rest);
+  });
+  return [bold(paint(heading.slice(0, split)) + heading.slice(split)), ...painted].join("\n");
+}
+function paintOf(label, colors) {
+  return { note: colors.cyan, warning: colors.yellow, error: colors.red }[label];
+}
+
+export {
+  emptyReport,
+  EXIT_CODES,
+  verdictOf,
+  failsTheCheck,
+  tally,
+  failedReport,
+  likenessOf,
+  relativeInside,
+  realPath,
+  scratchDirectory,
+  withholdFromChildren,
+  run,
+  tryGit,
+  ask,
+  complaintOf,
+  writeInPieces,
+  ancestorsOf,
+  openRepository,
+  configuredBy,
+  WARNINGS,
+  resolveLevel,
+  capped,
+  checkPolicyNames,
+  outdatedMessage,
+  nameProblem,
+  addDays,
+  CONFIG_PATHS,
+  loadConfig,
+  today,
+  readLintFlags,
+  flagSetting,
+  takeDenyWarnings,
+  DEFAULT_ARGUMENTS,
+  parseCargoArguments,
+  groupOptions,
+  effectivePolicy,
+  requestedPolicy,
+  cargoArgumentsOf,
+  commandLine,
+  UNKNOWN_CFGS,
+  mayHold,
+  createScopeIndex,
+  isRustFile,
+  routeTo,
+  isCompiled,
+  fullViewOf,
+  policyQuestion,
+  EMPTY_REGISTRY,
+  basisOf,
+  manifestsAbove,
+  MAY_SET_A_LEVEL,
+  mayHaveMarks,
+  suppresses,
+  lintsAt,
+  defaultBranch,
+  parseToml,
+  rustflagsIn,
+  readWorkspace,
+  partOf,
+  openProject,
+  loadRegistry,
+  findToolchain,
+  askCompiler,
+  registryFor,
+  cfgsOf,
+  manifestSettings,
+  mergeReports,
+  check,
+  checkForTerminal,
+  escapeMarkdown,
+  code,
+  fence,
+  survivesFence,
+  cell,
+  fold,
+  printable,
+  oneLine,
+  jsonEscape,
+  shorten,
+  renderJson,
+  renderReportJson,
+  dependencyKey,
+  link,
+  placeLink,
+  findingLink,
+  encodePath,
+  upstreamLink,
+  docsUrlOf2 as docsUrlOf,
+  FUTURE_INCOMPATIBLE,
+  levelPhrase,
+  levelOrigin,
+  helpOf3 as helpOf,
+  occurrence,
+  dependencyNote,
+  countPhrase,
+  countedByLevel,
+  nameOf2 as nameOf,
+  plainPlace,
+  plural,
+  numeral,
+  capitalized,
+  renderSarif,
+  MAX_BODY_LENGTH,
+  conclusionOf,
+  diagnosticText,
+  diffOf,
+  prose2 as prose,
+  hasMoreToSay,
+  iconOf,
+  lintLink,
+  linkedOrigin,
+  renderSummary,
+  isWorthSaying,
+  require_picocolors,
+  renderTerminal
+};

@@ -1,0 +1,100 @@
+import { effectivePolicy } from '../config/policy.ts';
+import { basePaths } from '../git/change.ts';
+import { applyForcedPass, planForcedPass } from '../levels/compiler/behind-allow.ts';
+import { levelUnits } from '../levels/compiler/units.ts';
+import type { LevelResult } from '../levels/context.ts';
+import { levelDiagnostics } from '../levels/index.ts';
+import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
+import type { Leveled } from '../model/diagnostic.ts';
+import { UserError } from '../model/errors.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Notice } from '../model/report.ts';
+import type { ComparedTree } from './compare/anchors.ts';
+import type { CheckContext } from './context.ts';
+
+/** What a linter found in a snapshot, with levels applied. */
+export interface Linted extends Omit<LintResult, 'units' | 'diagnostics' | 'coverage' | 'ambient'>, LevelResult {
+  /** The effective policy, which the levels come from. */
+  policy: Policy;
+  /** The lints that a `force-warn` pass looked for. */
+  probed: string[];
+}
+
+export interface LintedBase extends ComparedTree {
+  /** The ids of the parts whose findings on the base are known. */
+  compared: ReadonlySet<string>;
+  /** Why the linter could not lint the base at all; null if it could. */
+  failure: string | null;
+  notices: Notice[];
+}
+
+export function lintHead(linter: Linter, { head, need, options, policy }: CheckContext): Promise<Linted> {
+  const staged = policy.breakingChanges.filter(({ stage }) => stage === 'warn').map(({ lint }) => lint);
+  const probeLints = options.complete ? [...new Set([...(options.probeLints ?? []), ...staged])] : [];
+  return lintAndLevel(linter, head, need, probeLints);
+}
+
+/**
+ * Lints the base for the partners of the head's findings, or without `partnersOf` for all that it has. A base that
+ * cannot be linted is no error: its parts are then not compared, and a notice says why.
+ */
+export async function lintBase(linter: Linter, context: CheckContext, partnersOf?: Leveled[]): Promise<LintedBase> {
+  const { base, need, repository, scopes } = context;
+  const unknown = { findings: [], tree: repository.tree, scopes, compared: new Set<string>() };
+  if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
+  try {
+    const paths = basePaths(base.baseOf, need.paths);
+    const { findings, sources, parts, notices, problems } = await lintAndLevel(
+      linter,
+      base,
+      { ...need, paths, partnersOf },
+      [],
+    );
+    const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
+    const failures = problems.slice(0, 1).map((problem) => ({
+      message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      prominent: true,
+    }));
+    return {
+      ...sources,
+      findings: findings.filter(
+        ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id)),
+      ),
+      compared,
+      failure: null,
+      notices: [...notices, ...failures],
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
+    return { ...unknown, failure: error.message, notices: [{ message, prominent: true }] };
+  }
+}
+
+async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, probeLints: string[]): Promise<Linted> {
+  const { units = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
+  const policy = effectivePolicy(linter.policy, ambient);
+  const context = { ...result.sources, policy, registry: result.registry };
+  const ofTools = await levelDiagnostics(diagnostics, context, coverage);
+  if (!linter.lintForced) return { ...result, ...ofTools, policy, probed: [] };
+
+  const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
+  const leveled = await levelUnits(ours, context);
+  const compiled = {
+    units: ours,
+    findings: leveled.findings,
+    hidden: [...leveled.hidden, ...ours.flatMap(({ hidden }) => hidden)],
+    files: ours.length > 0 ? await snapshot.listFiles() : [],
+  };
+  const pass = await planForcedPass(compiled, { probeLints, isBase: snapshot.baseOf !== null }, context);
+  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass) : [];
+  const { findings, hidden, probed } = await applyForcedPass(compiled, pass, forced, context);
+  const outsiders = await levelUnits(
+    units.filter(({ takesOurFlags }) => !takesOurFlags),
+    {
+      ...context,
+      policy: { ...policy, levels: [], flags: [], overrides: [], breakingChanges: [], denyWarnings: null },
+    },
+  );
+  return { ...result, findings: [...findings, ...ofTools.findings, ...outsiders.findings], hidden, policy, probed };
+}

@@ -1,0 +1,116 @@
+import type { CheckOptions } from '../config/options.ts';
+import type { Change } from '../git/change.ts';
+import type { Repository } from '../git/repository.ts';
+import { isCompilerLint } from '../levels/names.ts';
+import type { Leveled } from '../model/diagnostic.ts';
+import type { Policy } from '../model/policy.ts';
+import type { AuditEntry, Digest, Notice, Report, Results } from '../model/report.ts';
+import { emptyReport, verdictOf } from '../model/report.ts';
+import { joinResults, mergeReports } from '../report/merge.ts';
+import { groupBy } from '../system/collections.ts';
+import type { CheckContext } from './context.ts';
+import { toDigestFindings, toFindings } from './findings.ts';
+import type { Judged } from './judge.ts';
+
+/** What one linter, or the audit, adds to a check. */
+export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
+  /** The entry of `runs:`, where there are several. */
+  run?: string;
+  policy: Policy;
+  judged: Judged[];
+  /** The base's findings that the head no longer has. */
+  fixed: Leveled[];
+  audit?: AuditEntry[];
+}
+
+/** A finished check. */
+export interface Checked {
+  context: CheckContext;
+  /** The notices that belong to no linter. */
+  notices: Notice[];
+  outcomes: Outcome[];
+}
+
+type Heading = Pick<Report, 'toolchain' | 'commits' | 'policy' | 'audit' | 'breakingChanges' | 'tracking'>;
+
+export function toReport(checked: Checked): Report {
+  const { context, outcomes } = checked;
+  const resultsOf = (some: Outcome[]): Results => ({
+    ...joinResults(some.map(withoutFindings)),
+    findings: toFindings(judgedIn(some), context),
+  });
+  const runs = outcomes.flatMap((outcome) =>
+    outcome.run === undefined ? [] : { ...emptyReport(outcome.run), ...resultsOf([outcome]) },
+  );
+  // Several runs find the same things, so they are merged as the jobs of a matrix are. Other linters only add up.
+  const merged = runs.length > 0 ? [mergeReports(runs, { name: '', expected: runs.length })] : [];
+  const results = joinResults([...merged, resultsOf(outcomes.filter(({ run }) => run === undefined))]);
+  const report = { ...reportWithout(checked, results), findings: results.findings };
+  return { ...report, verdict: verdictOf(report) };
+}
+
+export function toDigest(checked: Checked): Digest {
+  const { context, outcomes } = checked;
+  // Merging runs takes the place of every finding, counted or not.
+  if (outcomes.some(({ run }) => run !== undefined)) return toReport(checked);
+  const digest = {
+    ...reportWithout(checked, joinResults(outcomes.map(withoutFindings))),
+    findings: toDigestFindings(judgedIn(outcomes), context),
+  };
+  return { ...digest, verdict: verdictOf(digest) };
+}
+
+export function emptyOutcome(policy: Policy): Outcome {
+  const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
+  return { ...lists, policy, judged: [], fixed: [] };
+}
+
+/** What a check was about. Cargo's own settings can add to the policy, which only the outcomes show. */
+export function headingOf(context: CheckContext, outcomes: readonly Outcome[]): Heading {
+  const { options, repository, change, config, policy, filterMode, toolchain } = context;
+  const policies = [policy, ...outcomes.map((outcome) => outcome.policy)];
+  return {
+    toolchain,
+    commits: commitsOf(options, repository, change),
+    policy: {
+      filterMode,
+      denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
+      capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
+      configPath: config.path,
+    },
+    audit: outcomes.flatMap(({ audit }) => audit ?? []),
+    breakingChanges: policy.breakingChanges,
+    tracking: config.tracking,
+  };
+}
+
+export function commitsOf({ base }: CheckOptions, { commit }: Repository, change: Change | null): Report['commits'] {
+  return { checkout: commit, head: base.kind === 'pull-request' ? base.head : commit, base: change?.base ?? null };
+}
+
+/** All of the report but its findings and its verdict. */
+function reportWithout({ context, notices, outcomes }: Checked, results: Results): Report {
+  const { name, probeLints = [] } = context.options;
+  const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
+  return {
+    ...emptyReport(name),
+    ...headingOf(context, outcomes),
+    ...results,
+    notices: [...distinct.values()],
+    // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
+    probed: [...new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])],
+  };
+}
+
+function withoutFindings({ fixed, dependencies, parts, problems, notices, hidden, probed }: Outcome): Results {
+  const byLint = groupBy(
+    fixed.flatMap(({ diagnostic }) => diagnostic.lint ?? []),
+    (lint) => lint,
+  );
+  const mended = [...byLint].sort().map(([lint, { length }]) => ({ lint, count: length }));
+  return { findings: [], dependencies, parts, problems, notices, mended, hidden, probed };
+}
+
+function judgedIn(outcomes: readonly Outcome[]): Judged[] {
+  return ([] as Judged[]).concat(...outcomes.map(({ judged }) => judged));
+}

@@ -1,0 +1,83 @@
+import type { AmbientPolicy } from '../../config/policy.ts';
+import { effectivePolicy } from '../../config/policy.ts';
+import { compilerFlags } from '../../levels/compiler/flags.ts';
+import { UserError } from '../../model/errors.ts';
+import type { Setting } from '../../model/policy.ts';
+import type { LintResult } from '../linter.ts';
+import type { CargoRun } from './open.ts';
+import type { Build, PackageResult } from './run/build.ts';
+import { build } from './run/build.ts';
+import type { CargoUnit } from './run/unit.ts';
+import { manifestSettings } from './run/unit.ts';
+import type { CargoProject } from './workspace/project.ts';
+
+/** What a build adds to a `LintResult`. */
+export interface Built extends Pick<LintResult, 'parts' | 'notices' | 'problems' | 'dependencies'> {
+  packages: ReadonlyMap<string, PackageResult>;
+}
+
+/**
+ * Builds with the flags that the policy needs. Those flags depend on the project's own, and the rustflags of cargo's
+ * configuration show only once cargo has run. In the rare case that they matter, cargo runs again.
+ */
+export async function buildForPolicy(run: CargoRun, only: ReadonlySet<string> | null): Promise<Build> {
+  const declared = declaredSettings(run);
+  const flags = flagsFor(run, declared, []);
+  const first = await build(run.project, flags, only);
+  const needed = flagsFor(run, declared, unitsOf(first.packages.values()));
+  return needed.join() === flags.join() ? first : build(run.project, needed, only);
+}
+
+/** The flags that a build starts with. */
+export function initialFlags(run: CargoRun): string[] {
+  return flagsFor(run, declaredSettings(run), []);
+}
+
+/** Builds the packages again with the lints at `force-warn`, which no attribute can silence. */
+export async function buildForced(project: CargoProject, lints: string[], names: string[]): Promise<CargoUnit[]> {
+  project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(', ')}`);
+  const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
+  const rustdoc = project.rustdoc && lints.some((lint) => lint.startsWith('rustdoc::'));
+  const { packages, problems } = await build({ ...project, rustdoc }, flags, new Set(names));
+  const lost = names.find((name) => packages.get(name)?.state === 'failed');
+  if (lost) {
+    throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? 'it does not compile'}`);
+  }
+  return unitsOf(names.flatMap((name) => packages.get(name) ?? []));
+}
+
+/** What cargo's own settings ask for. The wrapper took `-D warnings` and the cap off each unit's rustflags. */
+export function ambientOf({ buildWarnings }: CargoRun, units: readonly CargoUnit[]): AmbientPolicy {
+  const rustflags = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
+  return {
+    buildWarnings,
+    deniesWarnings: rustflags.some(({ deniesWarnings }) => deniesWarnings),
+    cap: rustflags.find(({ cap }) => cap !== null)?.cap ?? null,
+  };
+}
+
+export function unitsOf(packages: Iterable<PackageResult>): CargoUnit[] {
+  return [...packages].flatMap(({ units }) => units);
+}
+
+/** The members' `[lints]`, where the policy's flags depend on them. */
+function declaredSettings(run: CargoRun): Setting[] {
+  const { project } = run;
+  const { overrides, breakingChanges, denyWarnings } = effectivePolicy(run.policy, ambientOf(run, []));
+  if (overrides.length === 0 && breakingChanges.length === 0 && denyWarnings === null) return [];
+  return project.workspace.members.flatMap((member) => manifestSettings(project, member));
+}
+
+function flagsFor(run: CargoRun, declared: Setting[], units: CargoUnit[]): string[] {
+  const policy = effectivePolicy(run.policy, ambientOf(run, units));
+  const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
+  // `-D warnings` would undo an earlier `-A warnings`, which leaves us nothing to promote.
+  const isSilenced =
+    policy.denyWarnings !== null && projectFlags.some(({ name, level }) => name === 'warnings' && level === 'allow');
+  return [
+    ...run.project.args.compiler.others,
+    ...compilerFlags(policy, run.registry, projectFlags),
+    ...(isSilenced ? ['--warn=warnings'] : []),
+    ...(policy.capLints === 'deny' ? ['--cap-lints=deny'] : []),
+  ];
+}

@@ -1,0 +1,56 @@
+import { basePaths } from '../git/change.ts';
+import type { Coverage } from '../levels/directives/findings.ts';
+import { isRustFile } from '../levels/source/index.ts';
+import { likelyAncestors } from '../levels/source/modules.ts';
+import { isAllowedIn } from '../levels/tools.ts';
+import { once } from '../system/collections.ts';
+import type { Linter, LinterSetup, LintResult, Need, Snapshot } from './linter.ts';
+import { filesWithPlanted, PLANTED_PART, plantedIn } from './planted.ts';
+import type { Rule } from './rules.ts';
+import { compileRules, RULES_PART, runRules } from './rules.ts';
+
+/** The lints that a project writes itself: `rules:`, and the findings that it plants in its source. */
+export function projectLinters({ config, policy, registry, repository }: LinterSetup): Linter[] {
+  const compiled = once(() => compileRules(config.rules));
+  const mentioning = once(() => filesWithPlanted(repository));
+
+  async function lint(snapshot: Snapshot, { paths, all, change }: Need): Promise<LintResult> {
+    const [rules, found] = await Promise.all([compiled(), mentioning()]);
+    // Git's search passes over UTF-16, and over tracked files that it is told to ignore.
+    const inHead = [...new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
+    const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
+    // Every rule is spelt out in the configuration, and would find itself there.
+    const searched = paths.filter((path) => path !== config.path && rules.some((rule) => rule.matches(path)));
+    const needed = [...searched, ...planted];
+    // A directive on `mod x;` covers that module's file too.
+    const sources = await snapshot.read([
+      ...new Set([...needed, ...needed.filter(isRustFile).flatMap(likelyAncestors)]),
+    ]);
+    const context = { ...sources, policy, registry };
+    const { diagnostics, problems } = await runRules(rules, searched, {
+      ...context,
+      applies: async ({ name }, path) => !(await isAllowedIn(name, path, context)),
+    });
+    const state = problems.length > 0 ? 'failed' : all ? 'linted' : 'changed-files';
+    return {
+      sources,
+      registry,
+      diagnostics: [...diagnostics, ...(await plantedIn(planted, sources))],
+      coverage: coverageOf(rules, problems.length > 0 ? [] : searched),
+      parts: [{ id: PLANTED_PART, state: 'linted' }, ...(rules.length > 0 ? [{ id: RULES_PART, state } as const] : [])],
+      notices: [],
+      problems,
+    };
+  }
+  return [{ name: 'rules', policy, lint }];
+}
+
+function coverageOf(rules: readonly Rule[], files: readonly string[]): Coverage {
+  const covered = new Set(files);
+  const byName = new Map(rules.map((rule) => [rule.name, rule]));
+  return {
+    part: RULES_PART,
+    files,
+    ran: (lint, path) => covered.has(path) && byName.get(lint)?.matches(path) === true,
+  };
+}
