@@ -50,10 +50,12 @@ inputs:
     default: "1"
   linter-reports:
     description: Other linters' output, one `FORMAT:FILE` a line, relative to `working-directory`.
-  cache-dir:
+  cache:
     description: >-
-      Holds the compiler wrapper and the base's findings, and is worth saving with `actions/cache`. Without it, a
-      folder under the runner's temporary one.
+      `false` stops the action from carrying its store of linted units from run to run in GitHub's cache.
+    default: "true"
+  cache-dir:
+    description: Where the store of linted units is kept. Without it, a folder under the runner's temporary one.
   dry-run:
     description: "`true` prints what would be written to GitHub, and writes none of it."
     default: "false"

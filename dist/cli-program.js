@@ -483,7 +483,7 @@ function addCheckCommand(program2) {
     "--input <format:file>",
     "check this report and run nothing; `-` is standard input",
     (input, earlier = []) => [...earlier, input]
-  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the wrapper and the base's findings").action(async (cargoArgs, flags) => {
+  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
     const format = choiceOf(flags.format, FORMATS);
     if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
     if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
@@ -503,6 +503,8 @@ function optionsOf(flags, cargoArgs, shared) {
     base: { kind: "local", ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : void 0,
     filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
+    replay: flags.replay,
+    progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : void 0 },
     inputs: flags.input,
     onlyInputs: flags.input !== void 0,
     cacheDirectory: flags.cacheDir === void 0 ? void 0 : resolve2(shared.directory, flags.cacheDir)
@@ -628,7 +630,6 @@ async function explain(asked, options) {
       toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
       runEnv: {},
       rustdoc: config.rustdoc || (written?.startsWith("rustdoc::") ?? false),
-      cacheDirectory: "",
       progress: options.progress
     });
     const asking = { ...policy, flags: [...policy.flags, ...written ? [flagSetting("warn", written)] : []] };

@@ -44,6 +44,7 @@ import {
   isObject,
   memoize,
   once,
+  parseLine,
   reportSizeError,
   requireObjects,
   severityNamed,
@@ -155,6 +156,43 @@ function scratchDirectory(purpose) {
   return directory;
 }
 
+// src/system/files.ts
+import { randomUUID } from "node:crypto";
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync as rmSync2, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+function readIfPresent(path) {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function writeAtomically(path, content, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${randomUUID()}`;
+  try {
+    writeFileSync(draft, content, { mode });
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync2(draft, { force: true });
+    throw error;
+  }
+}
+function writeInPieces(path, pieces) {
+  mkdirSync(dirname(path), { recursive: true });
+  const descriptor = openSync(path, "w");
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function ancestorsOf(directory) {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
 // src/system/process.ts
 var MissingProgramError = class extends UserError {
 };
@@ -182,8 +220,8 @@ async function run(program, args, options) {
   const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
   const stderr = gather(child.stderr, options.onStderrLine);
   try {
-    const code2 = await new Promise((resolve14, reject) => {
-      child.once("error", reject).once("close", resolve14);
+    const code2 = await new Promise((resolve17, reject) => {
+      child.once("error", reject).once("close", resolve17);
       child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
       child.stdin?.end(options.input);
     });
@@ -247,9 +285,12 @@ function endProcessTree(child, signal) {
     if (codeOf(error) !== "ESRCH" && codeOf(error) !== "EPERM") throw error;
   }
 }
+var systemIdentity = once(
+  () => hashOf(process.platform, process.arch, readIfPresent("/etc/os-release"))
+);
 
 // src/system/tree.ts
-import { readFileSync, realpathSync as realpathSync2, statSync } from "node:fs";
+import { readFileSync as readFileSync2, realpathSync as realpathSync2, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
 var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
@@ -288,7 +329,7 @@ function readInside(root, path) {
   if (stats.size > LIMITS.sourceFileBytes) {
     throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
   }
-  return readFileSync(real);
+  return readFileSync2(real);
 }
 
 // src/git/git.ts
@@ -357,41 +398,9 @@ function abbreviate(commit) {
   return commit.slice(0, 10);
 }
 
-// src/system/files.ts
-import { randomUUID } from "node:crypto";
-import { closeSync, mkdirSync, openSync, readFileSync as readFileSync2, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-function readIfPresent(path) {
-  try {
-    return decodeText(readFileSync2(path));
-  } catch (error) {
-    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
-    throw error;
-  }
-}
-function writeAtomically(path, content, mode) {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${randomUUID()}`;
-  writeFileSync(draft, content, { mode });
-  renameSync(draft, path);
-}
-function writeInPieces(path, pieces) {
-  mkdirSync(dirname(path), { recursive: true });
-  const descriptor = openSync(path, "w");
-  try {
-    for (const piece of pieces) writeFileSync(descriptor, piece);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-function ancestorsOf(directory) {
-  const parent = dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
-}
-
 // src/git/repository.ts
 import { existsSync as existsSync2, lstatSync, readdirSync as readdirSync2, statSync as statSync4 } from "node:fs";
-import { join as join4, posix } from "node:path";
+import { join as join4, posix as posix2 } from "node:path";
 
 // src/git/diff.ts
 import { createHash } from "node:crypto";
@@ -538,6 +547,60 @@ function isText({ root, tree }, path) {
   return real !== null && statSync2(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
 }
 
+// src/git/objects.ts
+import { posix } from "node:path";
+var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
+var LINKS_IN_A_ROW = 8;
+async function listCommit(store, commit) {
+  const entries = records(await git(store, ["ls-tree", "-r", "-t", "-z", commit]));
+  return new Map(
+    entries.map((entry) => {
+      const tab = entry.indexOf("	");
+      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
+      return [entry.slice(tab + 1), { kind: KINDS[mode] ?? "file", id }];
+    })
+  );
+}
+async function readFiles(store, listing2, paths) {
+  const contents = /* @__PURE__ */ new Map();
+  let pending = paths.map((path) => ({ path, at: path }));
+  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
+    const found = pending.flatMap(({ path, at }) => {
+      const entry = listing2.get(at);
+      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
+    });
+    const blobs = await readBlobs(
+      store,
+      found.map(({ id }) => id)
+    );
+    pending = [];
+    for (const { path, at, kind, id } of found) {
+      const bytes = blobs.get(id);
+      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
+      if (kind === "file") contents.set(path, bytes);
+      else pending.push({ path, at: posix.join(posix.dirname(at), bytes.toString()) });
+    }
+  }
+  return treeOf((path) => {
+    const bytes = contents.get(path) ?? null;
+    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
+    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
+  });
+}
+async function readBlobs(store, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  if (ids.length === 0) return blobs;
+  const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
+` });
+  for (let offset = 0; offset < output.length; ) {
+    const start2 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
+    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
+  }
+  return blobs;
+}
+
 // src/git/store.ts
 import { copyFileSync, existsSync, mkdirSync as mkdirSync2, readdirSync, statSync as statSync3, utimesSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join3, resolve as resolve2 } from "node:path";
@@ -627,7 +690,7 @@ async function openRepository(directory) {
     commit: null,
     listFiles: once(async () => walk(real, "").sort()),
     listIgnored: async () => [],
-    isClean: async () => false,
+    cleanCommit: async () => null,
     readLeftOut: async () => null,
     git: null
   };
@@ -636,8 +699,8 @@ function withGit(store) {
   const { commit } = store;
   const checkout = openCheckout(store.cwd);
   const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
-  const changesSince = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
-  const isNewLock = ({ oldPath, newPath }) => oldPath === null && posix.basename(newPath ?? "") === "Cargo.lock";
+  const changesSince2 = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+  const isNewLock = ({ oldPath, newPath }) => oldPath === null && posix2.basename(newPath ?? "") === "Cargo.lock";
   return {
     ...checkout,
     commit,
@@ -647,9 +710,13 @@ function withGit(store) {
       return [...paths].filter((path) => isFileOrLink(join4(store.cwd, path))).sort();
     }),
     listIgnored: async () => records(await git(store, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
-    isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
+    async cleanCommit() {
+      if (commit === null || !(await changesSince2(commit)).every(isNewLock)) return null;
+      const [listing2, changes] = await Promise.all([listCommit(store, commit), diffWorkTree(store, checkout, commit)]);
+      return changes.every(isNewLock) ? { id: commit, paths: new Set(listing2.keys()) } : null;
+    },
     readLeftOut: (path) => readLeftOut(store, path),
-    git: { store, changesSince }
+    git: { store, changesSince: changesSince2 }
   };
 }
 async function readLeftOut(store, path) {
@@ -660,13 +727,13 @@ async function readLeftOut(store, path) {
 }
 async function listUntracked(store) {
   const names2 = records(await git(store, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
-  const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix.basename(name))).map((name) => `${posix.dirname(name)}/`);
+  const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix2.basename(name))).map((name) => `${posix2.dirname(name)}/`);
   return names2.filter((name) => !name.endsWith("/") && !caches.some((cache) => name.startsWith(cache)));
 }
 var CACHE_MARKS = ["CACHEDIR.TAG", ".rustc_info.json"];
 function walk(root, directory) {
   return readdirSync2(join4(root, directory), { withFileTypes: true }).flatMap((entry) => {
-    const path = posix.join(directory, entry.name);
+    const path = posix2.join(directory, entry.name);
     if (entry.name === ".git" || entry.name === "node_modules") return [];
     if (!entry.isDirectory()) return [path];
     return CACHE_MARKS.some((mark) => existsSync2(join4(root, path, mark))) ? [] : walk(root, path);
@@ -808,7 +875,7 @@ function capNamed(value) {
 }
 
 // src/levels/source/manifest.ts
-import { posix as posix2 } from "node:path";
+import { posix as posix3 } from "node:path";
 
 // node_modules/eslint-visitor-keys
 var KEYS={ArrayExpression:["elements"],ArrayPattern:["elements"],ArrowFunctionExpression:["params","body"],AssignmentExpression:["left","right"],AssignmentPattern:["left","right"],AwaitExpression:["ar\
@@ -1184,8 +1251,8 @@ function settingsUnder(prefix, leaves, source, comments) {
   });
 }
 function manifestsAbove(path) {
-  const directory = posix2.dirname(path);
-  return [posix2.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+  const directory = posix3.dirname(path);
+  return [posix3.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
 }
 
 // src/git/base.ts
@@ -1232,7 +1299,7 @@ async function missingCommits(store, commits) {
 }
 async function fetchInto(target, store, remote, options, refspecs) {
   const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(store)];
-  const attempt = (credentials2) => {
+  const attempt2 = (credentials2) => {
     const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
     const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
     const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
@@ -1242,10 +1309,10 @@ async function fetchInto(target, store, remote, options, refspecs) {
       { timeoutMs: TIMEOUT_MS }
     );
   };
-  const first = await attempt(tokenSettings(remote));
+  const first = await attempt2(tokenSettings(remote));
   if (first.code === 0) return;
   const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
-  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt(credentials);
+  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt2(credentials);
   if (last2.code === 0) return;
   const names2 = refspecs.map(
     (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
@@ -1334,8 +1401,7 @@ async function localBase(store, checkout, named) {
   }
   const merging = (readIfPresent(join6(store.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
   const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  const branch = /^ref: refs\/heads\/(.*)/.exec(readIfPresent(join6(store.user.gitDirectory, "HEAD")) ?? "")?.[1];
-  if (fork) return { ...fork, head: checkout, onDefaultBranch: usual?.name === branch && usual !== null };
+  if (fork) return { ...fork, head: checkout };
   const name = ref.replace(/^refs\/remotes\//, "");
   const why = store.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
   if (named === null) return { why };
@@ -1424,6 +1490,121 @@ function unlessGone(fetching) {
   });
 }
 
+// src/linters/cargo/store/store.ts
+import { createHash as createHash2 } from "node:crypto";
+import {
+  accessSync,
+  constants as constants2,
+  mkdirSync as mkdirSync3,
+  readdirSync as readdirSync3,
+  readFileSync as readFileSync4,
+  rmdirSync,
+  rmSync as rmSync3,
+  statSync as statSync6,
+  utimesSync as utimesSync2
+} from "node:fs";
+import { dirname as dirname2, join as join7 } from "node:path";
+var STORE_FOLDER = "store-1";
+var MOST_BYTES = 2 ** 30;
+var RECORDS_FOR_A_KEY = 8;
+function contentHash(content) {
+  return createHash2("sha256").update(content).digest("hex").slice(0, 32);
+}
+function openDiskStore(cacheDirectory) {
+  let trouble;
+  const complain = (code2) => {
+    trouble ??= `the cache directory ${cacheDirectory} cannot be written (${code2}), so runs take longer; name another with \`cache-dir\``;
+  };
+  let root = join7(cacheDirectory, STORE_FOLDER);
+  attempt(
+    () => {
+      mkdirSync3(root, { recursive: true });
+      accessSync(root, constants2.W_OK);
+    },
+    // The base can still replay what this run's head compiles.
+    (code2) => {
+      complain(code2);
+      root = scratchDirectory("store");
+    }
+  );
+  removeReleasedCache(cacheDirectory);
+  const written = /* @__PURE__ */ new Set();
+  const objectPath = (hash) => join7(root, "objects", hash.replace(/\W/g, ""));
+  const read = (path, hash) => {
+    const bytes = attempt(() => readFileSync4(path));
+    if (bytes === null || contentHash(bytes) === hash) return bytes;
+    attempt(() => rmSync3(path));
+    return null;
+  };
+  const write = (path, content) => {
+    written.add(path);
+    attempt(() => writeAtomically(path, content), complain);
+  };
+  const recordsOf = (key) => filesIn(join7(root, "records", key)).filter(({ name }) => !name.includes("."));
+  return {
+    readObject(hash) {
+      touch(objectPath(hash));
+      return read(objectPath(hash), hash);
+    },
+    writeObject(content) {
+      const hash = contentHash(content);
+      if (!written.has(objectPath(hash))) write(objectPath(hash), content);
+      return hash;
+    },
+    keepObject: (hash) => touch(objectPath(hash)),
+    readRecords: (key) => recordsOf(key).flatMap(({ path, name }) => {
+      const bytes = read(path, name);
+      return bytes ? { value: JSON.parse(bytes.toString()), isOurs: written.has(path), keep: () => touch(path) } : [];
+    }),
+    writeRecord(key, value) {
+      const text = JSON.stringify(value);
+      write(join7(root, "records", key, contentHash(text)), text);
+      for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync3(path));
+    },
+    prune() {
+      if (written.size > 0) pruneStore(root, { bytes: MOST_BYTES, usedSince: 0 });
+    },
+    notices: () => trouble === void 0 ? [] : [{ message: trouble }]
+  };
+}
+function pruneStore(root, limit) {
+  const keys = attempt(() => readdirSync3(join7(root, "records"))) ?? [];
+  const files = [join7(root, "objects"), ...keys.map((key) => join7(root, "records", key))].flatMap(filesIn);
+  let total = 0;
+  for (const { path, size, usedAt } of files.sort((a, b) => b.usedAt - a.usedAt)) {
+    total += size;
+    if (total <= limit.bytes && usedAt >= limit.usedSince) continue;
+    attempt(() => rmSync3(path));
+    attempt(() => rmdirSync(dirname2(path)));
+  }
+}
+function filesIn(directory) {
+  return (attempt(() => readdirSync3(directory)) ?? []).flatMap((name) => {
+    const path = join7(directory, name);
+    const stats = attempt(() => statSync6(path));
+    return stats ? { name, path, size: stats.size, usedAt: stats.mtimeMs } : [];
+  }).sort((a, b) => b.usedAt - a.usedAt);
+}
+function touch(path) {
+  attempt(() => utimesSync2(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+}
+function removeReleasedCache(cacheDirectory) {
+  for (const folder of ["findings", "wrappers"].map((name) => join7(cacheDirectory, name))) {
+    const names2 = attempt(() => readdirSync3(folder));
+    if (names2?.every((name) => /^[0-9a-f]{16}$/.test(name))) attempt(() => rmSync3(folder, { recursive: true }));
+  }
+}
+function attempt(action, onRefusal) {
+  try {
+    return action();
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 === void 0) throw error;
+    onRefusal?.(code2);
+    return null;
+  }
+}
+
 // src/report/copies.ts
 function jobsOf(reports) {
   const seen = /* @__PURE__ */ new Map();
@@ -1433,12 +1614,12 @@ function jobsOf(reports) {
     return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
   });
 }
-function groupCopies(jobs, itemsOf3, keyOf2) {
+function groupCopies(jobs, itemsOf3, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const job of jobs) {
     const seen = /* @__PURE__ */ new Map();
     for (const item of itemsOf3(job.report)) {
-      const key = JSON.stringify(keyOf2(item));
+      const key = JSON.stringify(keyOf5(item));
       const number = seen.get(key) ?? 0;
       seen.set(key, number + 1);
       const slot = `${number} ${key}`;
@@ -1538,7 +1719,7 @@ function byPlace(a, b) {
 var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
 function mergeReports(reports, options) {
   const jobs = jobsOf(reports);
-  const gather2 = (itemsOf3, keyOf2) => groupCopies(jobs, itemsOf3, keyOf2);
+  const gather2 = (itemsOf3, keyOf5) => groupCopies(jobs, itemsOf3, keyOf5);
   const distinct = (itemsOf3) => gather2(itemsOf3, (item) => item).map((copies) => firstOf(copies).item);
   const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
   const known2 = (of) => [
@@ -2733,7 +2914,7 @@ async function readScopes(path, tree) {
 }
 
 // src/levels/source/modules.ts
-import { posix as posix3 } from "node:path";
+import { posix as posix4 } from "node:path";
 var outlines = /* @__PURE__ */ new WeakMap();
 async function routeTo(target, root, cfgs, sources) {
   const { tree } = sources;
@@ -2772,7 +2953,7 @@ async function likelyRouteTo(target, cfgs, sources) {
 }
 function fileOfModule(declaration, root, cfgs, tree) {
   const { path } = declaration.place;
-  const subdirectory = path === root || posix3.basename(path) === "mod.rs" ? "" : posix3.basename(path, ".rs");
+  const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
   return filesOf(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
 }
 function likelyAncestors(path) {
@@ -2803,15 +2984,15 @@ async function descend(file, search) {
 }
 function filesOf({ name, paths, within }, parent, cfgs) {
   const chosen = (options) => options.find(({ condition }) => mayHold(condition, cfgs))?.path.replaceAll("\\", "/");
-  let directory = posix3.dirname(parent.path);
+  let directory = posix4.dirname(parent.path);
   let { subdirectory } = parent;
   for (const inline of name === null ? [] : within) {
-    directory = posix3.join(directory, chosen(inline.paths) ?? posix3.join(subdirectory, inline.name));
+    directory = posix4.join(directory, chosen(inline.paths) ?? posix4.join(subdirectory, inline.name));
     subdirectory = "";
   }
   const named = chosen(paths);
-  if (named !== void 0) return [{ path: posix3.join(directory, named), subdirectory: "" }];
-  return usualFiles(posix3.join(directory, subdirectory), name ?? "");
+  if (named !== void 0) return [{ path: posix4.join(directory, named), subdirectory: "" }];
+  return usualFiles(posix4.join(directory, subdirectory), name ?? "");
 }
 function usualFiles(directory, name) {
   const stem = directory === "." ? name : `${directory}/${name}`;
@@ -2836,17 +3017,17 @@ function mayDeclare(file, target, tree) {
   const { names: names2, paths } = outlineOf(file.path, tree);
   const segments = segmentsOf(target);
   const next = nextName(file, target);
-  const mentions = (path) => segments.includes(segmentsOf(path).at(-1) ?? "") || posix3.basename(path) === "mod.rs";
+  const mentions = (path) => segments.includes(segmentsOf(path).at(-1) ?? "") || posix4.basename(path) === "mod.rs";
   return next !== void 0 && names2.has(next) || paths.some(mentions);
 }
 function reachableByText(start2, tree) {
   const reached = /* @__PURE__ */ new Map([[start2.path, start2]]);
   for (const file of reached.values()) {
     const { names: names2, paths } = outlineOf(file.path, tree);
-    const directory = posix3.dirname(file.path);
+    const directory = posix4.dirname(file.path);
     const children = [
-      ...[...names2].flatMap((name) => usualFiles(posix3.join(directory, file.subdirectory), name)),
-      ...paths.map((path) => ({ path: posix3.join(directory, path), subdirectory: "" }))
+      ...[...names2].flatMap((name) => usualFiles(posix4.join(directory, file.subdirectory), name)),
+      ...paths.map((path) => ({ path: posix4.join(directory, path), subdirectory: "" }))
     ];
     for (const child of children) if (!reached.has(child.path)) reached.set(child.path, child);
   }
@@ -3264,7 +3445,7 @@ async function surveyDirectives({ files, ran, part }, use, context, into) {
       const lints = directive.names.flatMap(lintsOf).filter(hasRun);
       const chain = view.chainAt(directive.covers.line, directive.covers.column);
       const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
-      const conflicts = lints.flatMap((lint) => resolveUnderPolicy(toolBasis(lint, "warn", upToIt, context), path, context).conflicts).filter(({ attempt }) => attempt.attribute === directive);
+      const conflicts = lints.flatMap((lint) => resolveUnderPolicy(toolBasis(lint, "warn", upToIt, context), path, context).conflicts).filter(({ attempt: attempt2 }) => attempt2.attribute === directive);
       use.conflicts.push(...conflicts.map((conflict) => ({ ...conflict, part })));
       if (directive.level !== "expect" || lints.length === 0 || conflicts.some(({ throughGroup }) => !throughGroup))
         continue;
@@ -3299,14 +3480,14 @@ async function reachesOtherFiles({ covers }, context) {
 }
 async function recordConflicts(conflicts, context, into) {
   const seen = /* @__PURE__ */ new Set();
-  for (const { attempt, forbid, throughGroup, part } of conflicts) {
-    if (!attempt.place || seen.has(placeKey(attempt.place))) continue;
-    seen.add(placeKey(attempt.place));
+  for (const { attempt: attempt2, forbid, throughGroup, part } of conflicts) {
+    if (!attempt2.place || seen.has(placeKey(attempt2.place))) continue;
+    seen.add(placeKey(attempt2.place));
     const { path, line, text } = forbid.source;
     const where2 = path ? `at ${path}:${line}` : `by \`${text ?? forbid.name}\``;
     const found = {
-      message: `${attempt.level}(${attempt.name}) incompatible with previous forbid`,
-      place: attempt.place,
+      message: `${attempt2.level}(${attempt2.name}) incompatible with previous forbid`,
+      place: attempt2.place,
       part,
       notes: [{ kind: "note", message: `\`forbid\` level set ${where2}` }],
       ...forbid.reason ? { reason: forbid.reason } : {}
@@ -3878,12 +4059,12 @@ async function toolsRegisteredAbove(path, { tree, scopes }) {
 // src/levels/index.ts
 async function levelDiagnostics(diagnostics, context, coverage) {
   const isCompilers = memoize(isCompilerLint);
-  const isCompiled3 = ({ lint, severity }) => lint !== null && severity !== "error" && isCompilers(lint);
-  const compiled = diagnostics.filter(isCompiled3);
+  const isCompiled2 = ({ lint, severity }) => lint !== null && severity !== "error" && isCompilers(lint);
+  const compiled = diagnostics.filter(isCompiled2);
   if (compiled.length === 0) return levelToolDiagnostics(diagnostics, context, coverage);
   const saved = await levelSavedRun(compiled, context);
   const others = await levelToolDiagnostics(
-    diagnostics.filter((each) => !isCompiled3(each)),
+    diagnostics.filter((each) => !isCompiled2(each)),
     context,
     coverage
   );
@@ -3935,7 +4116,7 @@ async function levelAsCaused(diagnostics, contexts) {
 }
 
 // src/check/audit/mentions.ts
-import { posix as posix4 } from "node:path";
+import { posix as posix5 } from "node:path";
 var CODE_CHARACTERS = 8e3;
 var NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
 var MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
@@ -3969,8 +4150,8 @@ function quote(marks) {
   return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, " ")}, ${setting})`}]\``;
 }
 function moduleOf(path) {
-  const { name, dir } = posix4.parse(path);
-  return name === "mod" ? posix4.basename(dir) : name;
+  const { name, dir } = posix5.parse(path);
+  return name === "mod" ? posix5.basename(dir) : name;
 }
 function howLoosened(name, before, after) {
   const what = `\`${before.level}(${name})\``;
@@ -4194,14 +4375,14 @@ async function idleSettings({ config, options, repository }) {
 }
 
 // src/check/audit/loosened-configuration.ts
-import { posix as posix5 } from "node:path";
+import { posix as posix6 } from "node:path";
 
 // src/check/audit/runs.ts
 import { isDeepStrictEqual } from "node:util";
 
 // src/check/audit/cargo-arguments.ts
 var NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
-var KINDS = [
+var KINDS2 = [
   { all: /^--(workspace|all)$/, some: /^(-p|--package) / },
   { all: /^--all-targets$/, some: /^--(lib|bins?|tests?|bench(es)?|examples?)( |$)/ },
   { all: /^--all-features$/, some: /^(-F|--features) /, onlyAdds: true }
@@ -4209,14 +4390,14 @@ var KINDS = [
 var NARROWING = /^--(exclude |no-default-features$|no-deps$)/;
 function narrowedArguments(before, after) {
   const [old, now] = [optionsOf(before), optionsOf(after)];
-  const kindOf2 = (option) => KINDS.find(({ all, some }) => all.test(option) || some.test(option));
+  const kindOf = (option) => KINDS2.find(({ all, some }) => all.test(option) || some.test(option));
   const has = (options, pattern) => options.some((option) => pattern.test(option));
   const dropped = old.filter((option) => {
-    const kind = kindOf2(option);
+    const kind = kindOf(option);
     return !now.includes(option) && !NARROWING.test(option) && !(kind && has(now, kind.all));
   });
   const added = now.filter((option) => {
-    const kind = kindOf2(option);
+    const kind = kindOf(option);
     return !old.includes(option) && !(kind && (kind.onlyAdds || has(now, kind.all) || has(old, kind.some)));
   });
   return [...dropped.map((option) => `drops \`${option}\``), ...added.map((option) => `adds \`${option}\``)];
@@ -4588,7 +4769,7 @@ async function compare(context, base, edited, registry) {
   const { directory, name, progress } = options;
   const paths = await repository.listFiles();
   const manifests = paths.flatMap(
-    (path) => posix5.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+    (path) => posix6.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
   );
   const under = (cargoArgs) => {
     const inputs = { directory, name, base: options.base, progress, cargoArgs };
@@ -4615,27 +4796,27 @@ async function compare(context, base, edited, registry) {
 
 // src/git/base-checkout.ts
 import { existsSync as existsSync5, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join9 } from "node:path";
+import { join as join10 } from "node:path";
 
 // src/git/ignored-files.ts
-import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync3, readdirSync as readdirSync3, symlinkSync } from "node:fs";
-import { basename, dirname as dirname2, join as join7, posix as posix6 } from "node:path";
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, symlinkSync } from "node:fs";
+import { basename, dirname as dirname3, join as join8, posix as posix7 } from "node:path";
 var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
 var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
 var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
 var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
 var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
-var MOST_BYTES = 8 * 2 ** 20;
+var MOST_BYTES2 = 8 * 2 ** 20;
 var MOST_FILES = 500;
 function copyBuildFiles(head, base, paths, committed) {
   const withConfigs = paths.flatMap(
-    (path) => posix6.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix6.join(path, name)) : [path]
+    (path) => posix7.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix7.join(path, name)) : [path]
   );
   for (const path of withConfigs) {
     const isLinked = INSTALLED_FOR_BUILDS.test(path);
     if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
     const name = path.replace(/\/$/, "");
-    const [source, target] = [join7(head, name), join7(base, name)];
+    const [source, target] = [join8(head, name), join8(base, name)];
     if (committed.has(name) || !existsSync4(source) || !makeRoomFor(base, target)) continue;
     if (isLinked) symlinkSync(source, target, "junction");
     else copyFileSync2(source, target);
@@ -4644,27 +4825,27 @@ function copyBuildFiles(head, base, paths, committed) {
 async function copyIgnoredFiles(repository, base) {
   const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
   for (const path of ignored) {
-    const [source, target] = [join7(repository.root, path), join7(base.root, path)];
-    if (RESULTS.test(basename(path)) || !existsSync4(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
-    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join7(source, "pyvenv.cfg"))) {
+    const [source, target] = [join8(repository.root, path), join8(base.root, path)];
+    if (RESULTS.test(basename(path)) || !existsSync4(dirname3(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join8(source, "pyvenv.cfg"))) {
       symlinkSync(source, target, "junction");
-    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
+    } else if (isSmall(source, { bytes: MOST_BYTES2, files: MOST_FILES })) {
       cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
     }
   }
 }
 function commandForBase(command, directory, head, base) {
   const [program = "", ...args] = command;
-  const inHead = join7(head.root, directory, program);
-  const isLacking = /[\\/]/.test(program) && !existsSync4(join7(base.root, directory, program)) && existsSync4(inHead);
+  const inHead = join8(head.root, directory, program);
+  const isLacking = /[\\/]/.test(program) && !existsSync4(join8(base.root, directory, program)) && existsSync4(inHead);
   return [isLacking ? inHead : program, ...args];
 }
 function makeRoomFor(root, target) {
   let parent = root;
-  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
-    parent = join7(parent, step);
+  for (const step of relativeInside(root, dirname3(target))?.split("/") ?? []) {
+    parent = join8(parent, step);
     const found = lstatSync3(parent, { throwIfNoEntry: false });
-    if (!found) mkdirSync3(parent);
+    if (!found) mkdirSync4(parent);
     else if (!found.isDirectory()) return false;
   }
   return !lstatSync3(target, { throwIfNoEntry: false });
@@ -4678,87 +4859,33 @@ function isSmall(path, left) {
   const stats = lstatSync3(path);
   left.bytes -= stats.isFile() ? stats.size : 0;
   if (left.bytes < 0 || --left.files < 0) return false;
-  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join7(path, name), left));
-}
-
-// src/git/objects.ts
-import { posix as posix7 } from "node:path";
-var KINDS2 = { "120000": "link", "040000": "directory", "160000": "submodule" };
-var LINKS_IN_A_ROW = 8;
-async function listCommit(store, commit) {
-  const entries = records(await git(store, ["ls-tree", "-r", "-t", "-z", commit]));
-  return new Map(
-    entries.map((entry) => {
-      const tab = entry.indexOf("	");
-      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
-      return [entry.slice(tab + 1), { kind: KINDS2[mode] ?? "file", id }];
-    })
-  );
-}
-async function readFiles(store, listing2, paths) {
-  const contents = /* @__PURE__ */ new Map();
-  let pending = paths.map((path) => ({ path, at: path }));
-  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
-    const found = pending.flatMap(({ path, at }) => {
-      const entry = listing2.get(at);
-      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
-    });
-    const blobs = await readBlobs(
-      store,
-      found.map(({ id }) => id)
-    );
-    pending = [];
-    for (const { path, at, kind, id } of found) {
-      const bytes = blobs.get(id);
-      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
-      if (kind === "file") contents.set(path, bytes);
-      else pending.push({ path, at: posix7.join(posix7.dirname(at), bytes.toString()) });
-    }
-  }
-  return treeOf((path) => {
-    const bytes = contents.get(path) ?? null;
-    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
-    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
-  });
-}
-async function readBlobs(store, ids) {
-  const blobs = /* @__PURE__ */ new Map();
-  if (ids.length === 0) return blobs;
-  const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
-` });
-  for (let offset = 0; offset < output.length; ) {
-    const start2 = output.indexOf("\n", offset) + 1 || output.length;
-    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
-    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
-    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
-  }
-  return blobs;
+  return stats.isFile() || readdirSync4(path).every((name) => isSmall(join8(path, name), left));
 }
 
 // src/git/shadow.ts
-import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, statSync as statSync6, symlinkSync as symlinkSync2 } from "node:fs";
+import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync5, statSync as statSync7, symlinkSync as symlinkSync2 } from "node:fs";
 import { homedir } from "node:os";
-import { dirname as dirname3, join as join8, relative as relative2, sep as sep2 } from "node:path";
+import { dirname as dirname4, join as join9, relative as relative2, sep as sep2 } from "node:path";
 var LARGEST_COPY = 1024 * 1024;
 function shadowOf(root) {
   const scratch = scratchDirectory("base");
   if (relativeInside(root, scratch) !== null) {
-    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; set TMPDIR to another`);
+    throw new UserError(`the temporary directory ${dirname4(scratch)} is inside the repository; set TMPDIR to another`);
   }
-  let ancestor = dirname3(root);
-  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
-  const cargoHome = realPath(process.env.CARGO_HOME || join8(homedir(), ".cargo"));
+  let ancestor = dirname4(root);
+  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname4(ancestor)) ancestor = dirname4(ancestor);
+  const cargoHome = realPath(process.env.CARGO_HOME || join9(homedir(), ".cargo"));
   let [real, shadow] = [ancestor, scratch];
   for (const step of relative2(ancestor, root).split(sep2)) {
     const isShared = relativeInside(real, scratch) !== null;
     for (const entry of entriesOf(real)) {
-      const source = join8(real, entry.name);
+      const source = join9(real, entry.name);
       const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
       if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
-      mirror(source, join8(shadow, entry.name), entry);
+      mirror(source, join9(shadow, entry.name), entry);
     }
-    [real, shadow] = [join8(real, step), join8(shadow, step)];
-    mkdirSync4(shadow);
+    [real, shadow] = [join9(real, step), join9(shadow, step)];
+    mkdirSync5(shadow);
   }
   return shadow;
 }
@@ -4766,14 +4893,14 @@ function mirror(source, target, entry) {
   const mustCopy = entry.name === "Cargo.lock" || process.platform === "win32" && entry.isFile();
   try {
     if (!mustCopy) symlinkSync2(source, target, "junction");
-    else if (entry.name === "Cargo.lock" || statSync6(source).size <= LARGEST_COPY) copyFileSync3(source, target);
+    else if (entry.name === "Cargo.lock" || statSync7(source).size <= LARGEST_COPY) copyFileSync3(source, target);
   } catch (error) {
     if (!isOutOfReach(error)) throw error;
   }
 }
 function entriesOf(directory) {
   try {
-    return readdirSync4(directory, { withFileTypes: true });
+    return readdirSync5(directory, { withFileTypes: true });
   } catch (error) {
     if (isOutOfReach(error)) return [];
     throw error;
@@ -4791,24 +4918,24 @@ async function checkOutBase(source, ignored) {
   return openCheckout(root);
 }
 async function writeCommit({ store, commit, listing: listing2, files, remote }, root) {
-  const gitDirectory = join9(root, ".git");
+  const gitDirectory = join10(root, ".git");
   initRepository(gitDirectory, store.objectFormat, commit);
-  const alternates = [join9(store.directory, "objects"), store.user.objects].map(quoteAlternate);
-  writeFileSync3(join9(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
+  const alternates = [join10(store.directory, "objects"), store.user.objects].map(quoteAlternate);
+  writeFileSync3(join10(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
 `);
-  writeFileSync3(join9(gitDirectory, "shallow"), `${readIfPresent(join9(store.directory, "shallow")) ?? ""}${commit}
+  writeFileSync3(join10(gitDirectory, "shallow"), `${readIfPresent(join10(store.directory, "shallow")) ?? ""}${commit}
 `);
-  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join9(gitDirectory, "index") };
+  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join10(gitDirectory, "index") };
   await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
   const changed = byPath(files, "oldPath");
   for (const [path, { kind, id }] of listing2) {
     if (kind !== "submodule") continue;
-    const inHead = join9(store.cwd, changed.get(path)?.newPath ?? path);
-    const submodule = existsSync5(join9(inHead, ".git")) ? await openStore(inHead) : null;
+    const inHead = join10(store.cwd, changed.get(path)?.newPath ?? path);
+    const submodule = existsSync5(join10(inHead, ".git")) ? await openStore(inHead) : null;
     if (!submodule) continue;
     await fetchSubmodule(submodule, path, id, remote);
     const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
-    await writeCommit(inner, join9(root, path));
+    await writeCommit(inner, join10(root, path));
   }
 }
 async function fetchSubmodule(store, path, commit, parent) {
@@ -4835,19 +4962,18 @@ async function findChange(repository, request, progress) {
     if (request.kind !== "local" || request.ref === null) return withoutBase(why);
     throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
   }
-  const { store, changesSince } = repository.git;
+  const { store, changesSince: changesSince2 } = repository.git;
   const found = await resolveBase(store, repository.commit, request);
   if ("why" in found) return withoutBase(found.why);
-  const { base, head, remark, onDefaultBranch = false } = found;
+  const { base, head, remark } = found;
   progress.step(`comparing with ${abbreviate(base)}`);
-  const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
+  const [files, fromHead] = await Promise.all([changesSince2(base), changesSince2(head)]);
   const sinceHead = byPath(fromHead, "newPath");
   const listing2 = once(() => listCommit(store, base));
   const remote = request.kind === "local" ? null : request.remote;
   const change = {
     base,
     head,
-    onDefaultBranch,
     files,
     headLine(path, line) {
       const file = sinceHead.get(path);
@@ -5076,15 +5202,15 @@ function pairMarks(before, after, isGone2) {
   return pairing;
 }
 function pair(pairing, { key, accepts = () => true }, termsOf) {
-  const keyOf2 = (mark, side) => {
+  const keyOf5 = (mark, side) => {
     const own = key(mark, side);
     return own && JSON.stringify([mark.name, mark.attribute.kind, termsOf(mark), own]);
   };
-  const waiting = groupBy(pairing.removed, (mark) => keyOf2(mark, "before"));
+  const waiting = groupBy(pairing.removed, (mark) => keyOf5(mark, "before"));
   waiting.delete(null);
   const paired = /* @__PURE__ */ new Set();
   for (const after of pairing.added) {
-    const candidates = waiting.get(keyOf2(after, "after")) ?? [];
+    const candidates = waiting.get(keyOf5(after, "after")) ?? [];
     const index = candidates.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
     const [before] = index < 0 ? [] : candidates.splice(index, 1);
     if (!before) continue;
@@ -5363,857 +5489,211 @@ function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
 }
 
-// src/linters/cargo/affected/affected.ts
-import { existsSync as existsSync7, lstatSync as lstatSync4 } from "node:fs";
-import { basename as basename4, dirname as dirname6, join as join12 } from "node:path";
-
-// src/linters/cargo/affected/build-time-reads.ts
-import { basename as basename3, dirname as dirname5, extname, join as join11, resolve as resolve5, sep as sep4 } from "node:path";
-
-// src/linters/cargo/affected/package-sources.ts
-import { existsSync as existsSync6, readdirSync as readdirSync5, readFileSync as readFileSync4, readlinkSync, statSync as statSync7 } from "node:fs";
-import { basename as basename2, dirname as dirname4, join as join10, resolve as resolve4, sep as sep3 } from "node:path";
-
-// src/linters/cargo/affected/source-references.ts
-var STRING2 = String.raw`r(#*)"([^]*?)"\1|"((?:[^"\\]|\\[^])*)"`;
-var INCLUDE2 = /\binclude(_str|_bytes)?(?:\s*!\s*[([{]\s*|\s+as\b)/g;
-var PATH_ATTRIBUTE = /#\s*!?\s*\[\s*(?:cfg_attr\s*\([^\]]{0,1000}?\b)?path\s*=\s*/g;
-var PIECE = new RegExp(
-  String.raw`\s*(?:${STRING2}|(?:[\w:]+::)?env\s*!\s*\(\s*"(\w+)"[^)]*\)|(?:[\w:]+::)?concat\s*!\s*\(|,)`,
-  "y"
-);
-function referencesIn(text) {
-  const found = [];
-  const add2 = (kind, start2, isLoose) => {
-    const argument = readArgument(text, start2);
-    if (argument) found.push({ kind, isLoose, ...argument });
-  };
-  if (text.includes("include")) {
-    const hasMacros = text.includes("macro_rules");
-    for (const match of text.matchAll(INCLUDE2))
-      add2(match[1] ? "text" : "code", match.index + match[0].length, hasMacros);
-  }
-  for (const match of text.matchAll(PATH_ATTRIBUTE)) {
-    add2("module", match.index + match[0].length, match.index > 0 && text[match.index - 1] !== "\n");
-  }
-  return found;
-}
-function readArgument(text, start2) {
-  let from = "file";
-  let path = "";
-  let end = start2;
-  PIECE.lastIndex = start2;
-  for (let piece = PIECE.exec(text); piece; piece = PIECE.exec(text)) {
-    const [, , raw, escaped, variable] = piece;
-    if (variable === "OUT_DIR") return null;
-    if (variable === "CARGO_MANIFEST_DIR" && path === "") [from, path] = ["package", "."];
-    else if (variable !== void 0 || /\\[^\\]/.test(escaped?.replaceAll("\\\\", "") ?? ""))
-      return { from, path: null };
-    else path += (raw ?? escaped ?? "").replace(/\\+/g, "/");
-    end = PIECE.lastIndex;
-    if (!text.slice(start2, end).includes("concat") && path !== "") return { from, path };
-  }
-  if (/^\s*[)\]}]/.test(text.slice(end, end + 200)) && path !== "") return { from, path };
-  const directory = path.slice(0, path.lastIndexOf("/") + 1);
-  return { from, path: directory === "" ? null : directory };
-}
-var CALL = /#!?\[\s*([\w:]+)|(\w+)!\s*[([{]/g;
-var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|serde|error|arg|clap|command|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert\w*|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches|trace|debug|info|bail|anyhow|ensure)$/;
-var CALL_CHARACTERS = 400;
-function macroArgumentsIn(text, ownMacros) {
-  return Array.from(text.matchAll(CALL)).flatMap((call) => {
-    const name = call[1] ?? call[2] ?? "";
-    if (READS_NOTHING.test(name) || ownMacros.has(name)) return [];
-    const start2 = call.index + call[0].length;
-    const [inside = ""] = text.slice(start2, start2 + CALL_CHARACTERS).split(call[1] ? /\]\s/ : /[)\]}]\s*;/, 1);
-    return stringsIn(inside);
-  });
-}
-function stringsIn(text) {
-  return Array.from(
-    text.replaceAll(`'"'`, "").matchAll(new RegExp(STRING2, "g")),
-    (match) => match[2] ?? match[3] ?? ""
-  );
-}
-
-// src/linters/cargo/affected/package-sources.ts
-function sourcesOf(member, packages) {
-  const sources = {
-    texts: /* @__PURE__ */ new Map(),
-    moduleDirectories: [],
-    included: [],
-    endings: [],
-    readsAnything: false,
-    links: []
-  };
-  const others = new Set(packages.map(({ directory }) => directory));
-  const walked = /* @__PURE__ */ new Set();
-  const files = /* @__PURE__ */ new Set();
-  const walk2 = (directory) => {
-    const real = realPath(directory);
-    if (real === null || walked.has(real) || !statSync7(real).isDirectory()) return;
-    walked.add(real);
-    for (const entry of readdirSync5(real, { withFileTypes: true })) {
-      const path = join10(directory, entry.name);
-      const isLink = entry.isSymbolicLink();
-      const target = isLink ? realPath(path) ?? resolve4(real, readlinkSync(path)) : path;
-      if (isLink) sources.links.push({ link: path, target });
-      if (entry.name.endsWith(".rs") && !entry.isDirectory()) files.add(path);
-      else if ((isLink || entry.isDirectory()) && canHoldModules(path) && !others.has(path) && !contains2(target, real))
-        walk2(path);
-    }
-  };
-  const addRoot = (file) => {
-    files.add(file);
-    const directory = dirname4(file);
-    for (const [, name = ""] of textOf(file).matchAll(/\bmod\s+(?:r#)?(\$?[\p{L}\p{N}_]+)/gu)) {
-      const modules = name.startsWith("$") ? directory : join10(directory, name);
-      sources.moduleDirectories.push(modules, `${modules}.rs`);
-      files.add(`${modules}.rs`);
-      walk2(modules);
-    }
-  };
-  const follow2 = ({ kind, from, path, isLoose }, file) => {
-    if (path === null) {
-      sources.readsAnything = true;
-      return;
-    }
-    const named = resolve4(from === "package" ? member.directory : realPath(dirname4(file)) ?? dirname4(file), path);
-    const real = realPath(named);
-    sources.included.push(named, real ?? join10(realPath(dirname4(named)) ?? dirname4(named), basename2(named)));
-    if (isLoose || real === null && kind === "module")
-      sources.endings.push(`/${path.replace(/^(\.\.?\/)+/, "").toLowerCase()}`);
-    if (real === null && kind === "module" && path.includes("..")) sources.readsAnything = true;
-    if (real === null || kind === "text") return;
-    if (statSync7(real).isDirectory()) walk2(named);
-    else addRoot(named);
-  };
-  walk2(member.directory);
-  for (const { source } of member.targets) addRoot(source);
-  for (const file of files) {
-    const real = realPath(file);
-    if (real === null) continue;
-    if (statSync7(real).size > LIMITS.sourceFileBytes) sources.readsAnything = true;
-    const text = textOf(file).replace(/^[ \t]*\/\/.*/gm, "");
-    sources.texts.set(file, text);
-    for (const reference of referencesIn(text)) follow2(reference, file);
-  }
-  return sources;
-}
-function canHoldModules(directory) {
-  const name = basename2(directory);
-  return !name.startsWith(".") && name !== "node_modules" && !existsSync6(join10(directory, "CACHEDIR.TAG"));
-}
-function contains2(directory, path) {
-  const isBoundary = path.length === directory.length || path[directory.length] === sep3 || directory.endsWith(sep3);
-  return isBoundary && path.slice(0, directory.length).toLowerCase() === directory.toLowerCase();
-}
-function textOf(path) {
-  const real = realPath(path);
-  const stats = real === null ? null : statSync7(real);
-  return stats?.isFile() && stats.size <= LIMITS.sourceFileBytes ? readFileSync4(path, "utf8") : "";
-}
-
-// src/linters/cargo/affected/build-time-reads.ts
-var READS = /\b(fs|File|OpenOptions|Command|read_dir|exists|is_file|is_dir|metadata)\b/;
-var LISTS = /read_dir|[wW]alk_?[dD]ir|\bglob\b/;
-var ROAMS = /"\.\.|\.parent\(\)|\.pop\(\)|ancestors\(\)|cargo_metadata|Command::new\((?!\s*("git"|&?rustc))|\b(var(_os)?|env!)\(\s*(?!"(CARGO_(MANIFEST_DIR|CFG|FEATURE|PKG)|OUT_DIR|TARGET|HOST|PROFILE|RUSTC))/;
-var PROBES = /* @__PURE__ */ new Set(["autocfg", "cfg_aliases", "rustc_version", "rustversion", "version_check"]);
-function buildTimeReach(member, packages, sources) {
-  const has = (kind) => member.targets.filter(({ kinds }) => kinds.includes(kind));
-  const [script] = has("custom-build");
-  const isMacro = has("proc-macro").length > 0;
-  if (!script && !isMacro) return () => false;
-  const used = member.dependencies.filter(({ kind }) => kind === "build" || isMacro && kind === "normal");
-  const helpers = withTheirOwn(used, packages);
-  const own = [
-    ...script ? textsFrom(script.source, sources) : [],
-    ...has("proc-macro").flatMap(({ source }) => textsFrom(source, sources))
-  ];
-  const borrowed = helpers.packages.flatMap((helper) => {
-    const theirs = sourcesOf(helper, packages);
-    const libraries = helper.targets.filter(({ kinds }) => kinds.some((kind) => /lib|proc-macro/.test(kind)));
-    return libraries.flatMap(({ source }) => textsFrom(source, theirs));
-  });
-  const code2 = [...own, ...borrowed].join("\n");
-  const hasUnknownHelper = script !== void 0 && helpers.foreign.some((name) => !PROBES.has(name));
-  if (!READS.test(code2) && !LISTS.test(code2) && !hasUnknownHelper) return () => false;
-  const strings = stringsIn(code2);
-  const roams = ROAMS.test(code2);
-  const lists = LISTS.test(code2);
-  const named = (path) => strings.some((text) => text.includes(basename3(path)) || isNamedBy(text, path, [member.directory]));
-  return ({ path, kind }) => {
-    if (kind === "data") return true;
-    if (kind === "rust")
-      return roams || named(path) || contains2(member.directory, path) && (lists || hasUnknownHelper);
-    const extension = extname(path).slice(1);
-    const folders = dirname5(path).split(sep4);
-    const hinted = (text) => text === extension || text.endsWith(`}.${extension}`) || text === `.${extension}` || folders.includes(text) || text === basename3(path, extname(path));
-    return named(path) || lists && (roams || contains2(member.directory, path)) || strings.some((text) => text !== "" && hinted(text));
-  };
-}
-function namesAny({ texts }, changed, starts) {
-  const hasData = changed.some(({ kind }) => kind !== "rust");
-  const definitions = [...texts.values()].flatMap((text) => text.match(/(?<=macro_rules!\s)\w+/g) ?? []);
-  const ownMacros = new Set(definitions);
-  for (const [file, text] of texts) {
-    if (!hasData && !text.includes("../")) continue;
-    for (const argument of new Set(macroArgumentsIn(text, ownMacros))) {
-      const from = [dirname5(file), ...starts];
-      const reaches = ({ path, kind }) => (kind !== "rust" || argument.includes("../")) && isNamedBy(argument, path, from);
-      if (changed.some(reaches)) return true;
-    }
-  }
-  return false;
-}
-function isNamedBy(text, path, starts) {
-  const [named = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
-  const last2 = basename3(named).toLowerCase();
-  if (!/\w/.test(named) || !path.toLowerCase().includes(last2)) return false;
-  return starts.some((start2) => contains2(resolve5(start2, named), path));
-}
-function withTheirOwn(dependencies, packages) {
-  const pending = new Set(dependencies);
-  const found = /* @__PURE__ */ new Set();
-  const foreign = [];
-  for (const { name, path } of pending) {
-    const helper = packages.find(({ directory }) => directory === path);
-    if (helper) found.add(helper);
-    else foreign.push(name);
-    for (const next of helper?.dependencies ?? []) if (next.kind === "normal") pending.add(next);
-  }
-  return { packages: [...found], foreign };
-}
-function textsFrom(root, { texts }) {
-  const text = texts.get(root) ?? "";
-  const modules = Array.from(text.matchAll(/\bmod\s+(\w+)/g), ([, name = ""]) => join11(dirname5(root), name));
-  const isModule = (path) => modules.some((module) => contains2(module, path) || path === `${module}.rs`);
-  const own = [...texts].filter(([path]) => path === root || isModule(path)).map(([, source]) => source);
-  return own.some((source) => /\binclude\s*!|\bpath\s*=\s*r?#*"/.test(source)) ? [...texts.values()] : own;
-}
-
-// src/linters/cargo/affected/affected.ts
-var SETTINGS2 = /(^|\/)(Cargo\.(toml|lock)|\.?clippy\.toml|rust-toolchain(\.toml)?|\.gitmodules|\.env)$|(^|\/)\.(cargo|sqlx)(\/|$)/i;
-var DOCUMENTATION = /\.(md|markdown|rst|adoc)$|(^|\/)(README|LICEN[CS]E|UNLICENSE|COPYING|COPYRIGHT|NOTICE|AUTHORS|CHANGELOG)[^/]*$|(^|\/)(docs?|book|\.github)\//;
-async function affectedPackages(workspace, repository, files) {
-  const paths = [...new Set(files.flatMap(({ oldPath, newPath }) => [oldPath, newPath]))].filter(
-    (path) => path !== null
-  );
-  if (paths.length === 0) return /* @__PURE__ */ new Set();
-  const changed = paths.map((path) => ({ path: join12(repository.root, path), kind: kindOf(path) }));
-  if (paths.some((path) => SETTINGS2.test(path)) || changed.some((file) => isBeyondTracing(file, workspace)))
-    return "all";
-  const outsiders = outsidePathDependencies(workspace);
-  const packages = [...workspace.members, ...outsiders];
-  const ownerOf = memoize((path) => innermostAround(path, packages));
-  const isAffected = (member) => canBeAltered(member, changed, { packages, ownerOf, root: workspace.root });
-  if (outsiders.some(isAffected) || changed.some((file) => isInOtherDependency(file, workspace, repository.root)))
-    return "all";
-  return new Set(workspace.members.filter(isAffected).map(({ name }) => name));
-}
-function kindOf(path) {
-  return path.endsWith(".rs") ? "rust" : DOCUMENTATION.test(path) ? "documentation" : "data";
-}
-function isBeyondTracing({ path }, { root, members }) {
-  const found = realPath(path) === null ? null : lstatSync4(path);
-  if (found?.isSymbolicLink() && !DOCUMENTATION.test(basename4(path))) return true;
-  if (found?.isDirectory()) return true;
-  return members.some(({ manifestPath }) => manifestPath === path) || LINKABLE.some((name) => realPath(join12(root, name)) === path);
-}
-var LINKABLE = [
-  "Cargo.toml",
-  "Cargo.lock",
-  "clippy.toml",
-  ".clippy.toml",
-  "rust-toolchain",
-  "rust-toolchain.toml",
-  ".cargo/config.toml"
-];
-function canBeAltered(member, changed, { root, packages, ownerOf }) {
-  const isOwn = ({ path, kind }) => ownerOf(path) === member.directory && !isForPeople(path, kind, member);
-  if (changed.some((file) => isOwn(file) || contains2(file.path, member.directory))) return true;
-  const sources = sourcesOf(member, packages);
-  const seen = [...changed, ...changed.flatMap((file) => aliasesOf(file, sources))];
-  return seen.some((file) => isOwn(file) || isCompiled2(file, member, sources)) || namesAny(sources, seen, [member.directory, join12(member.directory, "src"), root]) || seen.some(buildTimeReach(member, packages, sources));
-}
-function isForPeople(path, kind, member) {
-  return kind === "documentation" && !contains2(join12(member.directory, "src"), path) && !contains2(join12(member.directory, "templates"), path);
-}
-function isCompiled2({ path, kind }, member, sources) {
-  return member.targets.some(({ source }) => contains2(path, source)) || sources.readsAnything || sources.included.some((included) => contains2(included, path) || contains2(path, included)) || sources.endings.some((ending) => path.replaceAll("\\", "/").toLowerCase().endsWith(ending)) || kind === "rust" && sources.moduleDirectories.some((directory) => contains2(directory, path));
-}
-function aliasesOf({ path, kind }, { links }) {
-  return links.filter(({ target }) => contains2(target, path)).map(({ link: link2, target }) => ({
-    path: link2 + path.slice(target.length),
-    kind: link2.endsWith(".rs") ? "rust" : kind
-  }));
-}
-function innermostAround(path, packages) {
-  const around2 = packages.map(({ directory }) => directory).filter((directory) => contains2(directory, path));
-  return around2.sort((a, b) => b.length - a.length)[0] ?? null;
-}
-function outsidePathDependencies({ root, members }) {
-  const pathsIn = (directory) => Array.from(textOf(join12(directory, "Cargo.toml")).matchAll(/\bpath\s*=\s*["']([^"']+)["']/g)).flatMap(
-    ([, path = ""]) => realPath(join12(directory, path)) ?? realPath(path) ?? []
-  );
-  const isPackage = (directory) => existsSync7(join12(directory, "Cargo.toml"));
-  const direct = [
-    ...members.flatMap(({ dependencies }) => dependencies.flatMap(({ path }) => path ?? [])),
-    ...pathsIn(root)
-  ];
-  const found = new Set(
-    direct.filter((path) => isPackage(path) && !members.some(({ directory }) => directory === path))
-  );
-  for (const directory of found) for (const path of pathsIn(directory).filter(isPackage)) found.add(path);
-  return [...found].map((directory) => {
-    const manifestPath = join12(directory, "Cargo.toml");
-    const manifest = textOf(manifestPath);
-    const target = (source, kind) => ({
-      name: "",
-      kinds: [kind],
-      source,
-      edition: ""
-    });
-    const script = join12(directory, /^\s*build\s*=\s*["']([^"']+)/m.exec(manifest)?.[1] ?? "build.rs");
-    const roots = [join12(directory, "src/lib.rs"), ...pathsIn(directory).filter((path) => path.endsWith(".rs"))];
-    return {
-      id: directory,
-      name: basename4(directory),
-      directory,
-      manifestPath,
-      targets: [
-        ...roots.map((source) => target(source, /proc[-_]macro\s*=\s*true/.test(manifest) ? "proc-macro" : "lib")),
-        ...existsSync7(script) ? [target(script, "custom-build")] : []
-      ],
-      dependencies: /build[-_]dependencies/.test(manifest) ? [{ name: "", key: "", kind: "build", path: null }] : []
-    };
-  });
-}
-function isInOtherDependency({ path, kind }, { root, members }, repositoryRoot) {
-  for (let directory = dirname6(path); contains2(repositoryRoot, directory); directory = dirname6(directory)) {
-    if (directory === root || members.some((member) => member.directory === directory)) return false;
-    const name = /^\s*\[package\][^[]*?^\s*name\s*=\s*["']([^"']+)/m.exec(textOf(join12(directory, "Cargo.toml")))?.[1];
-    if (existsSync7(join12(directory, ".cargo-checksum.json"))) return true;
-    if (existsSync7(join12(directory, "Cargo.toml"))) {
-      const lock = textOf(join12(root, "Cargo.lock"));
-      return kind !== "documentation" && (name === void 0 || lock === "" || lock.includes(`name = "${name}"`));
-    }
-    if (directory === repositoryRoot) break;
-  }
-  return false;
-}
-
-// src/linters/cargo/base-packages.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { join as join13 } from "node:path";
-function packagesToSearch(base, head, own, findings, files) {
-  const flagged = findings.flatMap(({ diagnostic }) => diagnostic.place ?? []);
-  const wanted = /* @__PURE__ */ new Set([...own, ...packagesThatCodeLeft(base, head.checkout, flagged, files)]);
-  const members = new Set(base.workspace.members.map(({ name }) => name));
-  const headMembers = new Set(head.workspace.members.map(({ name }) => name));
-  if ([...wanted].some((name) => !members.has(name))) {
-    for (const name of members) if (!headMembers.has(name)) wanted.add(name);
-  }
-  const others = base.workspace.members.filter(({ name }) => !wanted.has(name));
-  const sharing = packagesSharing(base, others, new Set(flagged.map(({ path }) => path)));
-  const sought = [...wanted, ...sharing].filter((name) => members.has(name) || !headMembers.has(name)).sort();
-  return { sought, sharing };
-}
-function packagesThatCodeLeft(base, head, flagged, files) {
-  const squeezed = (line) => line.replaceAll(/\s/g, "");
-  const textAt = ({ path, line }) => head.tree.lines(path)?.[line - 1] ?? "";
-  const changed = byPath(files, "newPath");
-  const places = flagged.filter(({ path }) => changed.has(path));
-  const flaggedLines = new Set(places.map((place) => squeezed(textAt(place))));
-  const flaggedFiles = new Set(places.map(({ path }) => path));
-  const written = places.filter(({ path, line }) => oldLineOf(changed.get(path)?.hunks ?? [], line) === null);
-  const writtenWords = [...new Set(written.map(textAt))].map(wordsOf).filter((words) => words.length > 0);
-  const members = base.workspace.members.toSorted((a, b) => b.directory.length - a.directory.length);
-  const left = /* @__PURE__ */ new Set();
-  const lost = /* @__PURE__ */ new Map();
-  for (const { oldPath, newPath, hunks } of files) {
-    if (oldPath === null || !oldPath.endsWith(".rs")) continue;
-    const owner = members.find(
-      ({ directory }) => relativeInside(directory, join13(base.checkout.root, oldPath)) !== null
-    );
-    if (!owner) continue;
-    const lines = base.checkout.tree.lines(oldPath) ?? [];
-    const removed = hunks.flatMap(({ oldStart, oldCount }) => lines.slice(oldStart - 1, oldStart - 1 + oldCount));
-    const wasRenamed2 = newPath !== null && newPath !== oldPath && flaggedFiles.has(newPath);
-    if (wasRenamed2 || removed.some((line) => flaggedLines.has(squeezed(line)))) left.add(owner.name);
-    const words = lost.get(owner.name) ?? /* @__PURE__ */ new Set();
-    for (const word of removed.flatMap(wordsOf)) words.add(word);
-    lost.set(owner.name, words);
-  }
-  for (const [name, words] of lost) {
-    if (writtenWords.some((line) => 2 * line.filter((word) => words.has(word)).length >= line.length)) left.add(name);
-  }
-  return [...left];
-}
-function packagesSharing(base, members, paths) {
-  const compiles = (member) => [...sourcesOf(member, base.workspace.members).texts.keys()].some((file) => paths.has(base.locate(file) ?? ""));
-  return members.filter(compiles).map(({ name }) => name);
-}
-function wasOutsider(member, head, base, known2, files) {
-  const changed = byPath(files, "newPath");
-  return member.targets.some(({ source }) => {
-    const path = head.locate(source);
-    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
-    if (!before || !existsSync8(join13(base.root, before))) return false;
-    const home = ancestorsOf(join13(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(textOf(join13(directory, "Cargo.toml"))));
-    return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
-  });
-}
+// src/linters/cargo/base-build.ts
+import { existsSync as existsSync15 } from "node:fs";
+import { join as join26 } from "node:path";
 
 // src/linters/cargo/base-tree.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute4, join as join19, relative as relative4, resolve as resolve9, sep as sep5 } from "node:path";
+import { existsSync as existsSync9, readdirSync as readdirSync6, rmSync as rmSync4, statSync as statSync9 } from "node:fs";
+import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute4, join as join16, relative as relative3, resolve as resolve7, sep as sep3 } from "node:path";
 
 // src/linters/cargo/open.ts
-import { accessSync, constants as constants2, existsSync as existsSync10, mkdirSync as mkdirSync6, statSync as statSync9 } from "node:fs";
+import { existsSync as existsSync8, statSync as statSync8 } from "node:fs";
 import { homedir as homedir4 } from "node:os";
-import { join as join18, resolve as resolve8 } from "node:path";
+import { join as join14, resolve as resolve6 } from "node:path";
 
 // src/linters/cargo/run/wrapper.ts
-import { linkSync, mkdirSync as mkdirSync5, readFileSync as readFileSync5, statSync as statSync8 } from "node:fs";
-import { dirname as dirname7, join as join14 } from "node:path";
+import { chmodSync, existsSync as existsSync6, readFileSync as readFileSync5 } from "node:fs";
+import { join as join11 } from "node:path";
 
 // src/linters/cargo/run/wrapper.rs
 var wrapper_default = [
-  "//! Stands between cargo and the compiler for workspace members, so that a denied lint does not stop the build.",
+  "//! Stands between cargo and the compiler for the workspace's members, and does what lintgate tells it to.",
   "//!",
-  "//! Each unit is compiled uncapped. All that the compiler said goes to lintgate inside one diagnostic, which cargo",
-  "//! caches and replays. There is no policy here; lintgate's variables say what to run and what to leave out.",
-  "//!",
-  "//! A fresh runner waits for this file to compile. Iterator adapters and std's string searches would be most of that wait,",
-  "//! and are slow without optimisation, so it keeps to loops and one kind of list.",
+  "//! It sends its command line to lintgate over a loopback connection. lintgate then has it run the compiler, as often as",
+  "//! needed, or not at all. The compiler must be this program's child, in order to inherit cargo's jobserver.",
+  "//! A message is a list of strings: their number, and then each string after its length. server.ts is the other end.",
   "",
-  "use std::env;",
-  "use std::fs;",
-  "use std::io::{self, Write};",
-  "use std::path::MAIN_SEPARATOR as SLASH;",
+  "use std::io::{self, BufReader, Read, Write};",
+  "use std::net::TcpStream;",
   "use std::process::{exit, Command, Stdio};",
-  "",
-  "/// `name` leaves out a package, and `name/targets` all of it but the library.",
-  'const SKIP: &str = "CARGO_LINTGATE_SKIP";',
-  "/// The packages whose library no other unit reads.",
-  'const LEAVES: &str = "CARGO_LINTGATE_LEAVES";',
-  "",
-  "type Word = &'static str;",
+  "use std::{env, ffi::OsStr};",
   "",
   "fn main() {",
-  "    exit(match wrap() {",
-  "        Ok(code) => code,",
-  "        Err(error) => {",
-  `            eprintln!("lintgate's compiler wrapper failed: {error}");`,
-  "            101",
-  "        }",
-  "    })",
+  "    exit(wrap().unwrap_or_else(|error| {",
+  `        eprintln!("error: lintgate's compiler wrapper failed: {error}");`,
+  "        101",
+  "    }))",
   "}",
   "",
   "fn wrap() -> io::Result<i32> {",
-  '    let mut compiler = split(variable("CARGO_LINTGATE_PREFIX"), 0x1f);',
-  "    let (mut given, mut argv, mut has_file) = (Vec::new(), Vec::new(), false);",
-  "    let mut arguments = env::args();",
-  "    arguments.next();",
-  "    if let Some(rustc) = arguments.next() {",
-  "        compiler.push(rustc.leak());",
-  "    }",
-  "    for arg in arguments {",
-  "        let arg: Word = arg.leak();",
-  "        given.push(arg);",
-  "        // Cargo moves a command line that is too long for the system into a file.",
-  '        if arg.starts_with("@") {',
-  "            has_file = true;",
-  "            argv.append(&mut split(fs::read_to_string(&arg[1..])?.leak(), b'\\n'));",
-  "        } else {",
-  "            argv.push(arg);",
-  "        }",
-  "    }",
+  "    let args: Vec<String> = env::args().skip(1).collect();",
+  '    let session = env::var("CARGO_LINTGATE_SESSION").unwrap_or_default();',
+  "    // A build script may call the compiler through this wrapper, with an environment of its own.",
+  "    let Some((port, _)) = session.split_once(':') else { return pass_through(&args) };",
+  '    let mut stream = TcpStream::connect(format!("127.0.0.1:{port}"))?;',
+  "    stream.set_nodelay(true)?;",
+  "    let mut reader = BufReader::new(stream.try_clone()?);",
   "",
-  "    // Cargo asks this twice before it builds anything.",
-  '    let version = variable("CARGO_LINTGATE_VERSION");',
-  '    if matches!(given[..], ["-vV"]) && !version.is_empty() {',
-  '        println!("{version}");',
-  "        return Ok(0);",
+  "    let text = |value: &OsStr| value.to_string_lossy().into_owned();",
+  "    let mut variables = Vec::new();",
+  "    for (name, value) in env::vars_os() {",
+  "        variables.extend([text(&name), text(&value)]);",
   "    }",
-  "",
-  '    let (mut out_dir, mut crate_name, mut suffix, mut crate_type) = ("", "", "", "");',
-  "    let (mut is_unit, mut is_query, mut only_checked, mut reads_stand_in) = (false, false, false, false);",
-  '    let mut previous = "";',
-  "    for &arg in &argv {",
-  "        match previous {",
-  '            "--out-dir" if out_dir.is_empty() => out_dir = arg,',
-  '            "--crate-name" if crate_name.is_empty() => crate_name = arg,',
-  '            "--crate-type" if crate_type.is_empty() => crate_type = arg,',
-  '            "--extern" => reads_stand_in |= matches!(fs::metadata(after(arg, "=")), Ok(file) if file.len() == 0),',
-  '            _ if suffix.is_empty() && arg.starts_with("extra-filename=") => suffix = after(arg, "="),',
-  "            _ => {}",
-  "        }",
-  '        is_unit |= arg.starts_with("--json=") && find(arg, "artifacts").is_some();',
-  '        is_query |= arg.starts_with("--print");',
-  '        only_checked |= arg == "--emit=dep-info,metadata";',
-  "        previous = arg;",
-  "    }",
-  "    if !is_unit || is_query || out_dir.is_empty() {",
-  "        return Ok(command(&compiler, &given).status()?.code().unwrap_or(101));",
-  "    }",
-  '    let dep_info: Word = format!("{out_dir}{SLASH}{crate_name}{suffix}.d").leak();',
-  '    let package = variable("CARGO_PKG_NAME");',
-  '    let is_library = !crate_type.is_empty() && crate_type != "bin";',
-  '    let unit = format!("\\"argv\\":{},\\"primary\\":{}", json(&argv), !variable("CARGO_PRIMARY_PACKAGE").is_empty());',
-  "",
-  "    // A stand-in for the metadata is recorded as depending on the variable that allowed it, so cargo never reuses it",
-  "    // once something may read it.",
-  "    let stand_in = |rules: &str, name: &str| -> io::Result<()> {",
-  '        fs::write(&*format!("{out_dir}{SLASH}lib{crate_name}{suffix}.rmeta"), "")?;',
-  '        fs::write(dep_info, &*format!("{rules}\\n# env-dep:{name}={}\\n", variable(name)))',
-  "    };",
-  "    // An example can be a library too, and be built on a dev-dependency that was left out.",
-  "    let is_extra = !is_library || reads_stand_in;",
-  '    if only_checked && (lists(SKIP, package) || (is_extra && lists(SKIP, &format!("{package}/targets")))) {',
-  '        stand_in(&format!("{dep_info}:\\n"), SKIP)?;',
-  '        return report(&format!("{unit},\\"skipped\\":true"), &[], 0);',
-  "    }",
-  "",
-  "    let mut args = without_policy_flags(&argv);",
-  '    args.append(&mut split(variable("CARGO_LINTGATE_FLAGS"), 0x1f));',
-  "    if has_file {",
-  "        let mut text = String::new();",
-  "        for arg in &args {",
-  '            text += &format!("{arg}\\n");',
-  "        }",
-  '        let named: Word = format!("@{out_dir}{SLASH}{crate_name}{suffix}.args").leak();',
-  "        fs::write(&named[1..], &*text)?;",
-  "        args.clear();",
-  "        args.push(named);",
-  "    }",
-  "    if fs::metadata(dep_info).is_ok() {",
-  "        fs::remove_file(dep_info)?;",
-  "    }",
-  "    let (code, lines) = compile(&compiler, &args)?;",
-  '    let unit = format!("{unit},\\"output\\":{}", json(&lines));',
-  "    let (mut has_lints, mut has_others, mut may_hang) = (false, false, false);",
-  "    for &line in if code == 1 { &lines[..] } else { &[] } {",
-  "        let Some(error) = error_code(line) else { continue };",
-  "        let is_lint = matches!(error.as_bytes(), [b'a'..=b'z', ..]);",
-  "        has_lints |= is_lint;",
-  "        has_others |= !is_lint;",
-  '        may_hang |= error.starts_with("long_running_const_eval\\"");',
-  "    }",
-  "    if code != 1 || may_hang {",
-  "        return report(&unit, &lines, code);",
-  "    }",
-  "    if has_lints && !has_others && only_checked && (!is_library || lists(LEAVES, package)) {",
-  "        if let Ok(rules) = fs::read_to_string(dep_info) {",
-  "            stand_in(&rules, LEAVES)?;",
-  "            return report(&unit, &[], 0);",
-  "        }",
-  "    }",
-  "    // The first cap on the command line wins. A cap of `allow` would switch Clippy off, and `cfg(clippy)` with it.",
-  '    compiler.push("--cap-lints=warn");',
-  "    let (code, lines) = compile(&compiler, &args)?;",
-  '    report(&format!("{unit},\\"capped\\":{}", json(&lines)), &lines, code)',
-  "}",
-  "",
-  "/// The compiler's exit code, and the lines of its stderr.",
-  "fn compile(compiler: &[Word], args: &[Word]) -> io::Result<(i32, Vec<Word>)> {",
-  "    let output = command(compiler, args).stdout(Stdio::inherit()).output()?;",
-  '    let text = format!("{}", String::from_utf8_lossy(&output.stderr)).leak();',
-  "    Ok((output.status.code().unwrap_or(101), split(text, b'\\n')))",
-  "}",
-  "",
-  "fn command(compiler: &[Word], args: &[Word]) -> Command {",
-  "    let mut command = Command::new(compiler[0]);",
-  "    command.args(&compiler[1..]).args(args);",
-  "    command",
-  "}",
-  "",
-  "/// Tells lintgate about the unit, and cargo about its artifacts.",
-  "fn report(unit: &str, lines: &[Word], code: i32) -> io::Result<i32> {",
-  "    let mut text = format!(",
-  '        "{{\\"$message_type\\":\\"diagnostic\\",\\"message\\":\\"\\",\\"code\\":null,\\"level\\":\\"note\\",\\"spans\\":[],\\',
-  '         \\"children\\":[],\\"rendered\\":\\"\\",\\"lintgate\\":{{{unit},\\"exit\\":{code}}}}}\\n"',
-  "    );",
-  "    for &line in lines {",
-  '        if !line.starts_with("{") || find(line, "\\"artifact\\":\\"").is_some() {',
-  "            text += line;",
-  '            text += "\\n";',
-  "        }",
-  "    }",
-  "    io::stderr().write_all(text.as_bytes())?;",
-  "    Ok(code)",
-  "}",
-  "",
-  "/// Takes `-D warnings` and `--cap-lints` off the rustflags, which follow `--out-dir`: lintgate applies those itself.",
-  "fn without_policy_flags(argv: &[Word]) -> Vec<Word> {",
-  '    let (mut kept, mut in_rustflags, mut previous) = (Vec::new(), false, "");',
-  '    let is_built_once = !variable("CARGO_LINTGATE_ONCE").is_empty();',
-  "    for &arg in argv {",
-  '        in_rustflags |= arg == "--out-dir";',
-  "        match (previous, arg) {",
-  '            ("-D" | "--deny", "warnings") | ("--cap-lints", _) if in_rustflags => drop(kept.pop()),',
-  '            (_, "-Dwarnings" | "--deny=warnings") if in_rustflags => {}',
-  '            _ if in_rustflags && arg.starts_with("--cap-lints=") => {}',
-  '            _ if is_built_once && arg.starts_with("incremental=") => drop(kept.pop()),',
-  "            _ => kept.push(arg),",
-  "        }",
-  "        previous = arg;",
-  "    }",
-  "    kept",
-  "}",
-  "",
-  "/// For a line that reports an error, the text from its code on; empty if it has none. A quote inside a JSON string is",
-  "/// escaped, so the first match of each key is the diagnostic's own.",
-  "fn error_code(line: Word) -> Option<Word> {",
-  '    if !after(line, "\\"level\\":\\"").starts_with("error") || after(line, "\\"message\\":\\"").starts_with("aborting due to") {',
-  "        return None;",
-  "    }",
-  '    let code = after(line, "\\"code\\":");',
-  '    Some(if code.starts_with("{\\"code\\":\\"") { after(code, ":\\"") } else { "" })',
-  "}",
-  "",
-  "/// Empty if it is not set.",
-  "fn variable(name: &str) -> Word {",
-  "    match env::var(name) {",
-  "        Ok(value) => value.leak(),",
-  '        Err(_) => "",',
-  "    }",
-  "}",
-  "",
-  "fn lists(name: &str, wanted: &str) -> bool {",
-  '    find(&format!(",{},", variable(name)), &format!(",{wanted},")).is_some()',
-  "}",
-  "",
-  "fn json(strings: &[Word]) -> String {",
-  '    let (mut text, mut comma) = (String::new(), "");',
-  "    for &string in strings {",
-  "        text += comma;",
-  '        text += "\\"";',
-  "        let (bytes, mut start, mut at) = (string.as_bytes(), 0, 0);",
-  "        while at < bytes.len() {",
-  `            if let byte @ (b'\\\\' | b'"' | 0..=0x1f) = bytes[at] {`,
-  "                text += &string[start..at];",
-  `                text += if byte < b' ' { " " } else { "\\\\" };`,
-  "                start = if byte < b' ' { at + 1 } else { at };",
+  "    send(&mut stream, &[session, text(env::current_dir()?.as_os_str())])?;",
+  "    send(&mut stream, &args)?;",
+  "    send(&mut stream, &variables)?;",
+  "    loop {",
+  "        match &receive(&mut reader)?[..] {",
+  '            [order, command @ ..] if order == "pass" => return pass_through(command),',
+  '            [order, clippy_args, program, args @ ..] if order == "compile" => {',
+  '                let output = Command::new(program).args(args).env("CLIPPY_ARGS", clippy_args).stdout(Stdio::inherit()).output()?;',
+  "                let code = output.status.code().unwrap_or(101);",
+  "                send(&mut stream, &[code.to_string(), String::from_utf8_lossy(&output.stderr).into_owned()])?;",
   "            }",
-  "            at += 1;",
+  '            [order, code, stdout, stderr] if order == "exit" => {',
+  '                print!("{stdout}");',
+  '                eprint!("{stderr}");',
+  "                return Ok(code.parse().unwrap_or(101));",
+  "            }",
+  "            _ => return Err(io::ErrorKind::InvalidData.into()),",
   "        }",
-  "        text += &string[start..];",
-  '        text += "\\"";',
-  '        comma = ",";',
-  "    }",
-  '    format!("[{text}]")',
-  "}",
-  "",
-  "/// The pieces that `end` ends. The last needs none, and a line may end in CR LF.",
-  "fn split(text: Word, end: u8) -> Vec<Word> {",
-  "    let (bytes, mut pieces, mut start, mut at) = (text.as_bytes(), Vec::new(), 0, 0);",
-  "    while start < bytes.len() {",
-  "        if at == bytes.len() || bytes[at] == end {",
-  "            let has_return = end == b'\\n' && at > start && bytes[at - 1] == b'\\r';",
-  "            pieces.push(&text[start..at - has_return as usize]);",
-  "            start = at + 1;",
-  "        }",
-  "        at += 1;",
-  "    }",
-  "    pieces",
-  "}",
-  "",
-  "/// What follows the first `key`; empty if there is none.",
-  "fn after(text: Word, key: &str) -> Word {",
-  "    match find(text, key) {",
-  "        Some(at) => &text[at + key.len()..],",
-  '        None => "",',
   "    }",
   "}",
   "",
-  "fn find(text: &str, key: &str) -> Option<usize> {",
-  "    let (text, key, mut at, mut matched) = (text.as_bytes(), key.as_bytes(), 0, 0);",
-  "    while matched < key.len() && at + matched < text.len() {",
-  "        (at, matched) = if text[at + matched] == key[matched] { (at, matched + 1) } else { (at + 1, 0) };",
+  "/// With no command it does nothing, which lets lintgate see that this program can start.",
+  "fn pass_through(command: &[String]) -> io::Result<i32> {",
+  "    let [program, args @ ..] = command else { return Ok(0) };",
+  "    Ok(Command::new(program).args(args).status()?.code().unwrap_or(101))",
+  "}",
+  "",
+  "fn send(stream: &mut TcpStream, strings: &[String]) -> io::Result<()> {",
+  "    let mut bytes = (strings.len() as u32).to_le_bytes().to_vec();",
+  "    for string in strings {",
+  "        bytes.extend_from_slice(&(string.len() as u32).to_le_bytes());",
+  "        bytes.extend_from_slice(string.as_bytes());",
   "    }",
-  "    if matched == key.len() {",
-  "        Some(at)",
-  "    } else {",
-  "        None",
+  "    stream.write_all(&bytes)",
+  "}",
+  "",
+  "fn receive(reader: &mut impl Read) -> io::Result<Vec<String>> {",
+  "    let mut strings = Vec::new();",
+  "    for _ in 0..read_length(reader)? {",
+  "        let mut bytes = vec![0; read_length(reader)?];",
+  "        reader.read_exact(&mut bytes)?;",
+  "        strings.push(String::from_utf8_lossy(&bytes).into_owned());",
   "    }",
+  "    Ok(strings)",
+  "}",
+  "",
+  "fn read_length(reader: &mut impl Read) -> io::Result<usize> {",
+  "    let mut bytes = [0; 4];",
+  "    reader.read_exact(&mut bytes)?;",
+  "    Ok(u32::from_le_bytes(bytes) as usize)",
   "}",
   ""
 ].join("\n");
 
 // src/linters/cargo/run/wrapper.ts
-var FILE_NAME = process.platform === "win32" ? "lintgate-wrapper.exe" : "lintgate-wrapper";
-var compiling = /* @__PURE__ */ new Map();
-async function installWrapper(toolchain, cacheDirectory, identity) {
-  const compiled = await compileWrapper(toolchain, cacheDirectory);
-  const path = join14(dirname7(compiled), hashOf(toolchain.version, toolchain.clippy, identity), FILE_NAME);
-  if (canRun(path)) return path;
-  mkdirSync5(dirname7(path), { recursive: true });
-  try {
-    linkSync(compiled, path);
-  } catch {
-    if (!canRun(path)) writeAtomically(path, readFileSync5(compiled), 493);
-  }
-  return path;
+var FILE_NAME = process.platform === "win32" ? "clippy-driver.exe" : "clippy-driver";
+var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
+var programs = /* @__PURE__ */ new Map();
+var installed = /* @__PURE__ */ new Map();
+function installWrapper({ toolchain, store, targetDirectory, isBase }) {
+  const within = (directory) => join11(directory, isBase ? "base" : "head", FILE_NAME);
+  const path = within(join11(targetDirectory, "lintgate"));
+  const install = async () => {
+    const program = await wrapperProgram(toolchain, store);
+    if (await startsFrom(path, program, targetDirectory)) return path;
+    const elsewhere = within(scratchDirectory("wrapper"));
+    if (await startsFrom(elsewhere, program)) return elsewhere;
+    const fresh = await compileWrapper(toolchain, store);
+    for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
+    throw new UserError(
+      `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`
+    );
+  };
+  if (!installed.has(path)) installed.set(path, install());
+  return installed.get(path);
 }
-function compileWrapper(compiler, cacheDirectory) {
-  const path = join14(cacheDirectory, "wrappers", hashOf(wrapper_default, compiler.host), FILE_NAME);
-  const pending = compiling.get(path) ?? compileTo(path, compiler);
-  compiling.set(path, pending);
-  return pending;
+function wrapperProgram(compiler, store) {
+  const key = keyOf(compiler);
+  const load = async () => {
+    const [record2] = store.readRecords(key);
+    record2?.keep();
+    return (record2 && store.readObject(record2.value.object)) ?? compileWrapper(compiler, store);
+  };
+  if (!programs.has(key)) programs.set(key, load());
+  return programs.get(key);
 }
-async function compileTo(path, { name, rustc, directory, env }) {
-  if (canRun(path)) return path;
-  const draft = join14(scratchDirectory("wrapper"), FILE_NAME);
-  const args = [
-    "-",
-    "--edition=2021",
-    "--crate-name=lintgate_wrapper",
-    "--cap-lints=allow",
-    // These only make it quicker to compile.
-    ...["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"],
-    "-o",
-    draft
-  ];
-  const { code: code2, stderr } = await run(rustc, args, { cwd: directory, env, input: wrapper_default });
+function keyOf({ host }) {
+  return hashOf(wrapper_default, host, systemIdentity());
+}
+async function compileWrapper(compiler, store) {
+  const { name, rustc, directory, env } = compiler;
+  const draft = join11(scratchDirectory("wrapper"), FILE_NAME);
+  const crate = ["-", "--edition=2021", "--crate-name=lintgate_wrapper", "--cap-lints=allow", "-o", draft];
+  const forSpeed = ["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"];
+  const { code: code2, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: wrapper_default });
   if (code2 !== 0) {
     throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split("\n", 3).join(" ")}`);
   }
-  if (!canRun(path)) writeAtomically(path, readFileSync5(draft), 493);
-  return path;
+  const program = readFileSync5(draft);
+  store.writeRecord(keyOf(compiler), { object: store.writeObject(program) });
+  return program;
 }
-function canRun(path) {
-  const mode = statSync8(path, { throwIfNoEntry: false })?.mode;
-  return mode !== void 0 && (process.platform === "win32" || (mode & 64) !== 0);
+async function startsFrom(path, program, targetDirectory) {
+  try {
+    if (targetDirectory && !existsSync6(targetDirectory))
+      writeAtomically(join11(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
+    if (existsSync6(path) && readFileSync5(path).equals(program)) chmodSync(path, 493);
+    else writeAtomically(path, program, 493);
+    return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
+  } catch (error) {
+    if (error instanceof UserError || codeOf(error) !== void 0) return false;
+    throw error;
+  }
 }
 
 // src/linters/cargo/workspace/project.ts
-import { resolve as resolve7 } from "node:path";
-
-// src/linters/cargo/workspace/graph.ts
-import { join as join15 } from "node:path";
-function readGraph(workspace) {
-  const library = /* @__PURE__ */ new Map();
-  const all = /* @__PURE__ */ new Map();
-  const link2 = (edges, from, to) => {
-    edges.set(from, (edges.get(from) ?? /* @__PURE__ */ new Set()).add(to));
-  };
-  const names2 = new Set(workspace.members.map((member) => member.name));
-  const lock = readLockFile(workspace);
-  const locked = lockedPackages(lock ?? "");
-  for (const { name, isLocal, dependencies } of locked) {
-    if (isLocal && names2.has(name)) continue;
-    for (const dependency of dependencies) for (const edges of [library, all]) link2(edges, name, dependency);
-  }
-  for (const { name, dependencies } of workspace.members) {
-    for (const dependency of dependencies) {
-      link2(all, name, dependency.name);
-      if (dependency.kind !== "dev") link2(library, name, dependency.name);
-    }
-  }
-  const isPatched = /^\s*\[?\s*(patch|replace)\b/m.test(readIfPresent(join15(workspace.root, "Cargo.toml")) ?? "");
-  const lockedNames = new Set(locked.map(({ name }) => name));
-  const isLocked = workspace.members.every((member) => member.dependencies.every(({ name }) => lockedNames.has(name)));
-  return {
-    library,
-    all,
-    lock,
-    foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names2.has(name)).length,
-    isComplete: isLocked || !isPatched && foreignPathDependencies(workspace).length === 0
-  };
-}
-function correctedGraph(graph, workspace) {
-  if (!graph.isComplete || readLockFile(workspace) === graph.lock) return null;
-  const current = readGraph(workspace);
-  const names2 = new Set(workspace.members.map((member) => member.name));
-  const usesMember = [...current.all].some(
-    ([name, used]) => !names2.has(name) && [...used].some((next) => names2.has(next))
-  );
-  return usesMember ? current : null;
-}
-function readLockFile(workspace) {
-  return readIfPresent(join15(workspace.root, "Cargo.lock"));
-}
-function foreignPathDependencies({ members }) {
-  const own = new Set(members.map((member) => member.directory));
-  const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => path === null ? [] : [path]));
-  return [...new Set(paths)].filter((path) => !own.has(path));
-}
-function librariesUnder(graph, name) {
-  const found = new Set(graph.all.get(name));
-  for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
-  return found;
-}
-function withDependants(graph, members, names2) {
-  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
-  return new Set(members.map((member) => member.name).filter(reaches));
-}
-function leavesOf2(graph, members) {
-  if (!graph.isComplete) return [];
-  const used = new Set([...graph.all.values()].flatMap((dependencies) => [...dependencies]));
-  const onlyLibrary = (member) => member.targets.filter(({ kinds }) => !kinds.includes("custom-build")).length === 1;
-  return members.filter((member) => !used.has(member.name) && onlyLibrary(member)).map((member) => member.name);
-}
-function chainTo(graph, members, target) {
-  const chains = new Map(members.map(({ name }) => [name, [name]]));
-  for (const [name, chain] of chains) {
-    for (const dependency of [...graph.all.get(name) ?? []].sort()) {
-      if (dependency === target) return chain;
-      if (!chains.has(dependency)) chains.set(dependency, [...chain, dependency]);
-    }
-  }
-  return [];
-}
-function lockedPackages(lock) {
-  return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
-    name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
-    isLocal: !/^source = /m.test(entry),
-    dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
-      (match) => match[1] ?? ""
-    )
-  }));
-}
+import { resolve as resolve5 } from "node:path";
 
 // src/linters/cargo/workspace/settings.ts
 import { homedir as homedir2 } from "node:os";
-import { dirname as dirname8, join as join16, relative as relative3, resolve as resolve6 } from "node:path";
+import { dirname as dirname5, join as join12, resolve as resolve4 } from "node:path";
 var BUILD_VARIABLE = /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
 function readCargoSettings(directory, workspace, runEnv, given) {
   const env = { ...process.env, ...runEnv };
-  const cargoHome = env.CARGO_HOME ?? join16(homedir2(), ".cargo");
-  const homes = [...ancestorsOf(directory).map((parent) => join16(parent, ".cargo")), cargoHome];
+  const cargoHome = env.CARGO_HOME ?? join12(homedir2(), ".cargo");
+  const homes = [...ancestorsOf(directory).map((parent) => join12(parent, ".cargo")), cargoHome];
   const configs = [
     ...given.toReversed().map((value) => ({
-      path: join16(directory, ".cargo", "config.toml"),
-      text: readIfPresent(resolve6(directory, value)) ?? value
+      path: join12(directory, ".cargo", "config.toml"),
+      text: readIfPresent(resolve4(directory, value)) ?? value
     })),
     // Where both names exist, cargo reads only the first.
     ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
   ];
   const clippyRoots = [
-    ...env.CLIPPY_CONF_DIR ? [resolve6(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
+    ...env.CLIPPY_CONF_DIR ? [resolve4(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
     ...configuredClippyDirectory(configs, workspace)
   ];
   const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ["clippy.toml", ".clippy.toml"]);
   const wrapper = buildSetting(configs, "rustc-workspace-wrapper");
-  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve6(dirname8(wrapper.path), "..", wrapper.value) : wrapper?.value;
+  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve4(dirname5(wrapper.path), "..", wrapper.value) : wrapper?.value;
   const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
   return {
-    userWrapper: (exported && /[\\/]/.test(exported) ? resolve6(directory, exported) : exported ?? configured) || null,
+    userWrapper: (exported && /[\\/]/.test(exported) ? resolve4(directory, exported) : exported ?? configured) || null,
     buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, "warnings")?.value ?? null,
     configs,
-    clippyFiles: clippy.map(({ path }) => relative3(workspace.root, path)),
-    signature: [
-      [...configs, ...clippy].map(({ text }) => text),
-      Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
-    ]
+    files: [...given.map((value) => resolve4(directory, value)), ...[...configs, ...clippy].map(({ path }) => path)],
+    variables: Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
   };
 }
 function readAll(directories, names2) {
   return [...new Set(directories)].flatMap(
     (directory) => names2.flatMap((name) => {
-      const path = join16(directory, name);
+      const path = join12(directory, name);
       const text = readIfPresent(path);
       return text === null ? [] : [{ path, text }];
     })
@@ -6222,8 +5702,8 @@ function readAll(directories, names2) {
 function configuredClippyDirectory(configs, { root }) {
   for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
     const entry = parseToml(text).env?.CLIPPY_CONF_DIR;
-    if (typeof entry === "string") return [resolve6(root, entry)];
-    if (entry?.value !== void 0) return [resolve6(entry.relative ? dirname8(dirname8(path)) : root, entry.value)];
+    if (typeof entry === "string") return [resolve4(root, entry)];
+    if (entry?.value !== void 0) return [resolve4(entry.relative ? dirname5(dirname5(path)) : root, entry.value)];
   }
   return [];
 }
@@ -6236,7 +5716,7 @@ function buildSetting(configs, key) {
 }
 
 // src/linters/cargo/workspace/workspace.ts
-import { dirname as dirname9 } from "node:path";
+import { dirname as dirname6 } from "node:path";
 
 // src/linters/cargo/run/failures.ts
 var MAX_CAUSE_LINES = 5;
@@ -6287,7 +5767,7 @@ async function readWorkspace(directory, args, env) {
     members: metadata.packages.map((member) => ({
       id: member.id,
       name: member.name,
-      directory: resolved(dirname9(member.manifest_path)),
+      directory: resolved(dirname6(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
       targets: member.targets.map(({ name, kind, src_path, edition }) => ({
         name,
@@ -6310,26 +5790,32 @@ function partOf(packageName) {
 function resolved(path) {
   return realPath(path) ?? path;
 }
+function labelOf(name, kinds, isTest) {
+  const named = ["bin", "test", "example", "bench"].find((candidate) => kinds.includes(candidate));
+  if (kinds.includes("custom-build")) return "build script";
+  if (named === "test" || named === "bench") return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
+}
 
 // src/linters/cargo/workspace/project.ts
 async function openProject(request, known2) {
   const { checkout, directory, args, toolchain, base } = request;
   const workspace = known2 ?? await readWorkspace(directory, args.metadata, toolchain.env);
-  const named = args.targetDirectory === null ? null : resolve7(directory, args.targetDirectory);
+  const named = args.targetDirectory === null ? null : resolve5(directory, args.targetDirectory);
   const targetDirectory = base?.targetDirectory ?? named ?? workspace.targetDirectory;
   const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
   const buildDirectory = base?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
   const located = /* @__PURE__ */ new Map();
   const find2 = (fileName) => {
-    const path = realPath(resolve7(workspace.root, fileName));
+    const path = realPath(resolve5(workspace.root, fileName));
     const built = realPath(buildDirectory);
     if (path === null || built !== null && relativeInside(built, path) !== null) return null;
     return relativeInside(checkout.root, path);
   };
   return {
     ...request,
+    isBase: base !== void 0,
     workspace,
-    graph: readGraph(workspace),
     settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
     targetDirectory,
     buildDirectory,
@@ -6406,9 +5892,9 @@ async function askAbout(names2, ask3) {
 }
 
 // src/linters/cargo/workspace/toolchain.ts
-import { existsSync as existsSync9 } from "node:fs";
+import { existsSync as existsSync7 } from "node:fs";
 import { homedir as homedir3 } from "node:os";
-import { basename as basename5, delimiter, dirname as dirname10, isAbsolute as isAbsolute3, join as join17, parse } from "node:path";
+import { basename as basename2, delimiter, dirname as dirname7, isAbsolute as isAbsolute3, join as join13, parse } from "node:path";
 var OLDEST_MINOR_VERSION = 74;
 var EXE = process.platform === "win32" ? ".exe" : "";
 async function findToolchain(directory, named, runEnv) {
@@ -6431,17 +5917,17 @@ async function toolchainOf(compiler, named) {
     ask2(compiler, "clippy-driver", "--rustc", "-vV")
   ]);
   const sysroot = outputOf(printed2, named);
-  if (named !== null && !isAbsolute3(named) && basename5(dirname10(sysroot)) !== "toolchains") {
+  if (named !== null && !isAbsolute3(named) && basename2(dirname7(sysroot)) !== "toolchains") {
     const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
-    if (linked !== realPath(join17(sysroot, "bin", `rustc${EXE}`))) {
+    if (linked !== realPath(join13(sysroot, "bin", `rustc${EXE}`))) {
       throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
     }
   }
-  const direct = join17(sysroot, "bin", `clippy-driver${EXE}`);
+  const direct = join13(sysroot, "bin", `clippy-driver${EXE}`);
   const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
   return {
     ...compiler,
-    clippy: hasClippy ? existsSync9(direct) ? direct : "clippy-driver" : null,
+    clippy: hasClippy ? existsSync7(direct) ? direct : "clippy-driver" : null,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
   };
 }
@@ -6459,14 +5945,14 @@ function releaseIn(version) {
   return /^release: (.+)$/m.exec(version)?.[1] ?? "";
 }
 function rustupNameOf(sysroot) {
-  const installed = join17(process.env.RUSTUP_HOME ?? join17(homedir3(), ".rustup"), "toolchains", basename5(sysroot));
-  return realPath(installed) === realPath(sysroot) ? basename5(sysroot) : sysroot;
+  const installed2 = join13(process.env.RUSTUP_HOME ?? join13(homedir3(), ".rustup"), "toolchains", basename2(sysroot));
+  return realPath(installed2) === realPath(sysroot) ? basename2(sysroot) : sysroot;
 }
 function environmentFor(named) {
   if (named === null) return {};
   if (!isAbsolute3(named)) return { RUSTUP_TOOLCHAIN: named };
-  if (!existsSync9(join17(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
-  return { PATH: [join17(named, "bin"), process.env.PATH].join(delimiter) };
+  if (!existsSync7(join13(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join13(named, "bin"), process.env.PATH].join(delimiter) };
 }
 function outputOf(result, named) {
   if (result === null) {
@@ -6489,7 +5975,7 @@ async function plannedRuns({
   if (options.onlyInputs) return { runs: [], notices: [] };
   if (config.runs.length > 0) return { runs: config.runs, notices: [] };
   const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync10(join18(directory, "Cargo.toml")));
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync8(join14(directory, "Cargo.toml")));
   if (hasManifest || cargoArgumentsOf(config, options).metadata.includes("--manifest-path")) {
     return { runs: [void 0], notices: [] };
   }
@@ -6505,19 +5991,18 @@ async function plannedRuns({
   }
   throw new UserError(`${missing}; ${hint ?? "run lintgate in a cargo project, or configure `tools` or `rules`"}`);
 }
-async function openRun({ options, repository, config }, runConfig, policy) {
+async function openRun({ options, repository, config }, runConfig, policy, store) {
   const args = cargoArgumentsOf(config, options, runConfig);
   const directory = realPath(
-    runConfig?.workingDirectory ? resolve8(repository.root, runConfig.workingDirectory) : options.directory
+    runConfig?.workingDirectory ? resolve6(repository.root, runConfig.workingDirectory) : options.directory
   );
-  if (directory === null || !statSync9(directory).isDirectory()) {
+  if (directory === null || !statSync8(directory).isDirectory()) {
     throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
   }
   const runEnv = runConfig?.env ?? {};
   const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
   const compiler = await findCompiler(directory, namedToolchain, runEnv);
-  const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
-  inBackground(compileWrapper(compiler, cacheDirectory));
+  inBackground(wrapperProgram(compiler, store));
   const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
   const toolchain = await toolchainOf(compiler, namedToolchain);
   const request = {
@@ -6527,7 +6012,8 @@ async function openRun({ options, repository, config }, runConfig, policy) {
     toolchain,
     runEnv,
     rustdoc: config.rustdoc,
-    cacheDirectory,
+    store,
+    replays: options.replay !== false,
     progress: options.progress
   };
   const project = await openProject(request, await workspace);
@@ -6537,25 +6023,11 @@ async function openRun({ options, repository, config }, runConfig, policy) {
     registry: await registryFor(project, policy),
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
-    notices: toolchain.clippy === null ? [...notices, withoutClippy(project, policy)] : notices
+    notices: toolchain.clippy === null ? [withoutClippy(project, policy)] : []
   };
 }
-function writableCache(wanted) {
-  try {
-    for (const directory of [join18(wanted, "wrappers"), join18(wanted, "findings")]) {
-      mkdirSync6(directory, { recursive: true });
-      accessSync(directory, constants2.W_OK);
-    }
-    return { cacheDirectory: wanted, notices: [] };
-  } catch (error) {
-    const code2 = codeOf(error);
-    if (code2 === void 0) throw error;
-    const message = `the cache directory ${wanted} cannot be written (${code2}), so every run lints from the start; name another with \`cache-dir\``;
-    return { cacheDirectory: scratchDirectory("cache"), notices: [{ message }] };
-  }
-}
 function userCacheDirectory() {
-  return join18(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join18(homedir4(), ".cache"), "lintgate");
+  return join14(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join14(homedir4(), ".cache"), "lintgate");
 }
 function registryFor({ toolchain, workspace, rustdoc }, policy) {
   const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
@@ -6569,7 +6041,7 @@ function registryFor({ toolchain, workspace, rustdoc }, policy) {
 }
 function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
   const install = "install it with `rustup component add clippy`";
-  const manifests = [join18(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
+  const manifests = [join14(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
   const asking = manifests.map(locate2).find(
     (path) => path !== null && /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? "")
   );
@@ -6582,14 +6054,78 @@ function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, poli
   return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
 }
 
+// src/linters/cargo/workspace/graph.ts
+import { join as join15 } from "node:path";
+function readGraph(workspace) {
+  const library = /* @__PURE__ */ new Map();
+  const all = /* @__PURE__ */ new Map();
+  const link2 = (edges, from, to) => {
+    edges.set(from, (edges.get(from) ?? /* @__PURE__ */ new Set()).add(to));
+  };
+  const names2 = new Set(workspace.members.map((member) => member.name));
+  const lock = readLockFile(workspace);
+  const locked = lockedPackages(lock ?? "");
+  for (const { name, isLocal, dependencies } of locked) {
+    if (isLocal && names2.has(name)) continue;
+    for (const dependency of dependencies) for (const edges of [library, all]) link2(edges, name, dependency);
+  }
+  for (const { name, dependencies } of workspace.members) {
+    for (const dependency of dependencies) {
+      link2(all, name, dependency.name);
+      if (dependency.kind !== "dev") link2(library, name, dependency.name);
+    }
+  }
+  return {
+    library,
+    all,
+    foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names2.has(name)).length
+  };
+}
+function readLockFile(workspace) {
+  return readIfPresent(join15(workspace.root, "Cargo.lock"));
+}
+function foreignPathDependencies({ members }) {
+  const own = new Set(members.map((member) => member.directory));
+  const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => path === null ? [] : [path]));
+  return [...new Set(paths)].filter((path) => !own.has(path));
+}
+function librariesUnder(graph, name, withTests = true) {
+  const found = new Set((withTests ? graph.all : graph.library).get(name));
+  for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
+  return found;
+}
+function withDependants(graph, members, names2) {
+  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
+  return new Set(members.map((member) => member.name).filter(reaches));
+}
+function chainTo(graph, members, target) {
+  const chains = new Map(members.map(({ name }) => [name, [name]]));
+  for (const [name, chain] of chains) {
+    for (const dependency of [...graph.all.get(name) ?? []].sort()) {
+      if (dependency === target) return chain;
+      if (!chains.has(dependency)) chains.set(dependency, [...chain, dependency]);
+    }
+  }
+  return [];
+}
+function lockedPackages(lock) {
+  return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
+    name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
+    isLocal: !/^source = /m.test(entry),
+    dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
+      (match) => match[1] ?? ""
+    )
+  }));
+}
+
 // src/linters/cargo/base-tree.ts
 async function openBase(head, change) {
   const checkout = await change.baseCheckout();
-  const { project, namedToolchain } = head;
+  const { project } = head;
   const moved = counterpartIn(checkout, project, change);
-  if (!existsSync11(join19(moved(project.workspace.root), "Cargo.toml"))) return null;
-  const directory = ancestorsOf(moved(project.directory)).find(existsSync11) ?? checkout.root;
-  const hasOwnToolchain = namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+  if (!existsSync9(join16(moved(project.workspace.root), "Cargo.toml"))) return null;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync9) ?? checkout.root;
+  const hasOwnToolchain = movesToolchain(head, change);
   copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
   const toolchain = hasOwnToolchain ? await findToolchain(directory, null, project.runEnv) : { ...project.toolchain, env: project.toolchain.pinnedEnv };
   const { check: check2, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(project, directory, moved));
@@ -6597,25 +6133,23 @@ async function openBase(head, change) {
     ...project,
     checkout,
     directory,
+    replays: true,
     toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(project, moved) } },
     args: { ...project.args, check: check2, metadata, doc, configs },
-    base: { commit: change.base, targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory }
+    base: { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory }
   }).catch((error) => {
     throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
   });
   const own = await ownTargetDirectory(opened, change);
   return {
     ...head,
-    project: own === null ? opened : await openProject(
-      { ...opened, base: { commit: change.base, targetDirectory: own, buildDirectory: own } },
-      opened.workspace
-    ),
+    project: own === null ? opened : await openProject({ ...opened, base: { targetDirectory: own, buildDirectory: own } }, opened.workspace),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry
   };
 }
 function copyLockFile(head, base, directory, hasOwnToolchain) {
   if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
-  const path = join19(directory, "Cargo.lock");
+  const path = join16(directory, "Cargo.lock");
   const present = readIfPresent(path);
   const text = present ?? readLockFile(head);
   const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, "version = 3") : text;
@@ -6624,32 +6158,34 @@ function copyLockFile(head, base, directory, hasOwnToolchain) {
 async function ownTargetDirectory(project, change) {
   const direct = foreignPathDependencies(project.workspace);
   const inside = direct.flatMap((path) => relativeInside(project.checkout.root, path) ?? []).sort();
-  if (inside.length === 0 && project.graph.foreignLocalCount <= direct.length) return null;
-  return join19(
-    project.targetDirectory,
-    "lintgate",
-    `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`
-  );
+  if (inside.length === 0 && readGraph(project.workspace).foreignLocalCount <= direct.length) return null;
+  const parent = join16(project.targetDirectory, "lintgate");
+  const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
+  for (const name of existsSync9(parent) ? readdirSync6(parent) : []) {
+    const isOld = name.startsWith("base-") && name !== own && statSync9(join16(parent, name)).mtimeMs < Date.now() - 36e5;
+    if (isOld) rmSync4(join16(parent, name), { recursive: true, force: true });
+  }
+  return join16(parent, own);
 }
 function withoutBasePath(text, { root }) {
-  return text.replaceAll(root + sep5, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
+  return text.replaceAll(root + sep3, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
 }
 function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }) {
-  const manifest = locate2(join19(workspace.root, "Cargo.toml"));
+  const manifest = locate2(join16(workspace.root, "Cargo.toml"));
   const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
   return (path) => {
-    const real = join19(realPath(dirname11(path)) ?? dirname11(path), basename6(path));
+    const real = join16(realPath(dirname8(path)) ?? dirname8(path), basename3(path));
     const inWorkspace = relativeInside(workspace.root, real);
-    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join19(base.root, dirname11(before), inWorkspace);
+    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join16(base.root, dirname8(before), inWorkspace);
     const inside = relativeInside(checkout.root, real);
-    return inside === null ? path : join19(base.root, inside);
+    return inside === null ? path : join16(base.root, inside);
   };
 }
 function argumentsOnBase(head, directory, moved) {
   return withoutLocked(head.args.check).map((arg, index, all) => {
     if (!isAbsolute4(arg) && all[index - 1] !== "--manifest-path") return arg;
-    const wanted = moved(resolve9(head.directory, arg));
-    return resolve9(directory, arg) === wanted ? arg : relative4(directory, wanted);
+    const wanted = moved(resolve7(head.directory, arg));
+    return resolve7(directory, arg) === wanted ? arg : relative3(directory, wanted);
   });
 }
 function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
@@ -6658,35 +6194,10 @@ function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
   const real = realPath(named) ?? named;
   const wanted = moved(real);
   if (wanted === real) return {};
-  return { CLIPPY_CONF_DIR: relative4(moved(workspace.root), ancestorsOf(wanted).find(existsSync11) ?? wanted) || "." };
+  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync9) ?? wanted) || "." };
 }
-
-// src/linters/cargo/cache.ts
-import { join as join21 } from "node:path";
-
-// src/linters/cargo/run/invoke.ts
-import { join as join20 } from "node:path";
-
-// src/linters/cargo/workspace/cfgs.ts
-var targetCfgs = /* @__PURE__ */ new Map();
-async function cfgsOf(project, argv) {
-  const { toolchain } = project;
-  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
-  const deciding = [];
-  for (const [index, arg] of argv.entries()) {
-    const previous = argv[index - 1];
-    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
-    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
-      deciding.push(previous, arg);
-    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
-      deciding.push(`-C${arg.replace(/^-C/, "")}`);
-  }
-  const key = JSON.stringify([toolchain.version, deciding]);
-  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
-    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
-  );
-  targetCfgs.set(key, printed2);
-  return [...await printed2, ...cfgs];
+function movesToolchain({ namedToolchain }, change) {
+  return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
 }
 
 // src/linters/cargo/run/diagnostic.ts
@@ -6851,42 +6362,874 @@ function overlap(a, b) {
 }
 
 // src/linters/cargo/run/invoke.ts
+import { existsSync as existsSync13, rmSync as rmSync7, statSync as statSync11, writeFileSync as writeFileSync6 } from "node:fs";
+import { dirname as dirname11, join as join22 } from "node:path";
+
+// src/linters/cargo/store/files.ts
+import { existsSync as existsSync10, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync10 } from "node:fs";
+import { join as join17, relative as relative4 } from "node:path";
+function portability(directories) {
+  const pairs = Object.entries(directories).flatMap(
+    ([name, directory]) => directory ? [
+      [directory, `\0${name}\0`],
+      [JSON.stringify(directory).slice(1, -1), `\0${name} in JSON\0`]
+    ] : []
+  );
+  const escaped = pairs.map(([directory]) => directory.replace(/[^\w/]/g, (char) => `\\${char}`));
+  const pattern = new RegExp(`(?<![\\w./-])(?:${escaped.join("|")})(?![\\w.-])`, "g");
+  return {
+    portable: (text) => text.replace(pattern, (found) => pairs.find(([directory]) => directory === found)?.[1] ?? found),
+    local: (text) => text.replace(/\0[\w ]+\0/g, (found) => pairs.find(([, name]) => name === found)?.[0] ?? found)
+  };
+}
+var MOST_FILES2 = 2e4;
+var hashes = /* @__PURE__ */ new Map();
+function hashAt(path, except = /* @__PURE__ */ new Set()) {
+  const stats = statsOf(path);
+  if (stats?.isDirectory()) {
+    const files = filesUnder(path);
+    if (files.length > MOST_FILES2) return hashOf(Math.random());
+    return hashOf(files.flatMap((file) => except.has(file) ? [] : [relative4(path, file), hashAt(file)]));
+  }
+  if (!stats?.isFile()) return null;
+  const state = [path, stats.ino, stats.size, stats.ctimeMs].join("\0");
+  const hash = hashes.get(state) ?? orIfUnreadable(() => contentHash(readFileSync6(path)), "unreadable");
+  hashes.set(state, hash);
+  return hash;
+}
+function hasChangedSince(path, time) {
+  const stats = statsOf(path);
+  if (stats?.isDirectory()) return filesUnder(path).some((file) => hasChangedSince(file, time));
+  return stats !== void 0 && stats.ctimeMs > time;
+}
+function filesUnder(directory) {
+  const files = [];
+  const seen = /* @__PURE__ */ new Set();
+  const walk2 = (current) => {
+    if (files.length > MOST_FILES2 || seen.has(realPath(current))) return;
+    seen.add(realPath(current));
+    for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
+      const path = join17(current, entry.name);
+      if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
+      if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
+      else if (!BOUNDARIES.some((name) => existsSync10(join17(path, name)))) walk2(path);
+    }
+  };
+  if (!existsSync10(join17(directory, "CACHEDIR.TAG"))) walk2(directory);
+  return files.sort();
+}
+var BOUNDARIES = ["Cargo.toml", "CACHEDIR.TAG", ".rustc_info.json"];
+function statsOf(path) {
+  return orIfUnreadable(() => statSync10(path, { throwIfNoEntry: false }), void 0);
+}
+function orIfUnreadable(read, otherwise) {
+  try {
+    return read();
+  } catch (error) {
+    if (codeOf(error) === void 0) throw error;
+    return otherwise;
+  }
+}
+
+// src/linters/cargo/store/units.ts
+import { relative as relative5, resolve as resolve11 } from "node:path";
+
+// src/linters/cargo/run/compile.ts
+import { existsSync as existsSync11, readFileSync as readFileSync7, rmSync as rmSync5, writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join18, resolve as resolve8 } from "node:path";
+function asUnitCall(call, members) {
+  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve8(call.cwd, arg.slice(1))) : arg);
+  const [outDirectory] = valuesOf(argv, "--out-dir");
+  const [crateName] = valuesOf(argv, "--crate-name");
+  const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
+  if (!isFromCargo || outDirectory === void 0) return null;
+  const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
+  const member = members.find((each) => each.directory === directory);
+  const isLibrary = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
+  const sources = argv.slice(0, 5).map((arg) => realPath(resolve8(call.cwd, arg)));
+  const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
+  const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
+  if (!member || !target) return null;
+  const suffix = argv.find((arg) => arg.startsWith("extra-filename="))?.slice("extra-filename=".length) ?? "";
+  const isCheckedOnly = argv.includes("--emit=dep-info,metadata");
+  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary };
+}
+function valuesOf(argv, option) {
+  return argv.filter((_, index) => argv[index - 1] === option);
+}
+function compilerChain({ settings, toolchain }, { command }) {
+  return [settings.userWrapper, toolchain.clippy, command[0]].filter((program) => typeof program === "string");
+}
+async function compileUnit(project, call, flags) {
+  const hasClippy = project.toolchain.clippy !== null;
+  const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...flags].map((arg) => `${arg}__CLIPPY_HACKERY__`);
+  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : flags]);
+  const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
+  const depInfo = depInfoPath(call);
+  rmSync5(depInfo, { force: true });
+  const first = await run2();
+  const output = first.lines.filter((line) => artifactIn(line) === null);
+  const errors = first.code === 1 ? errorCodes(first.lines) : [];
+  const result = ({ code: code2, lines }) => ({
+    output,
+    exit: code2,
+    artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
+    depInfo: readIfPresent(depInfo)
+  });
+  if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
+  const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
+  if (hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync11(depInfo)) {
+    const metadata = join18(call.outDirectory, `lib${call.stem}.rmeta`);
+    rmSync5(metadata, { force: true });
+    writeFileSync4(metadata, "");
+    return { ...result(first), exit: 0, artifacts: [metadata] };
+  }
+  const second = await run2("--cap-lints=warn");
+  return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
+}
+function depInfoPath({ outDirectory, stem }) {
+  return join18(outDirectory, `${stem}.d`);
+}
+function argumentsOf({ argv }) {
+  const rustflagsStart = argv.indexOf("--out-dir");
+  const kept = [];
+  for (const [index, arg] of argv.entries()) {
+    const isRustflag = index > rustflagsStart;
+    const pair2 = `${argv[index - 1]} ${arg}`;
+    if (pair2.startsWith("-C incremental=") || isRustflag && /^((-D|--deny) warnings$|--cap-lints )/.test(pair2))
+      kept.pop();
+    else if (!isRustflag || !/^(-Dwarnings$|--deny=warnings$|--cap-lints=)/.test(arg)) kept.push(arg);
+  }
+  return kept;
+}
+function withinLimit({ command, outDirectory, stem }, args) {
+  if (!command[1]?.startsWith("@")) return args;
+  const file = join18(outDirectory, `${stem}.args`);
+  writeFileSync4(file, args.map((arg) => `${arg}
+`).join(""));
+  return [`@${file}`];
+}
+function readArgumentFile(path) {
+  if (!existsSync11(path)) return [`@${path}`];
+  const text = readFileSync7(path, "utf8").replace(/\r?\n$/, "");
+  return text === "" ? [] : text.split(/\r?\n/);
+}
+function artifactIn(line) {
+  return /^\{("\$message_type":"artifact",)?"artifact":/.test(line) ? parseLine(line)?.artifact ?? null : null;
+}
+function errorCodes(lines) {
+  return lines.filter((line) => line.includes('"error')).map(parseLine).filter(isRustcDiagnostic).filter(({ level, message }) => level.startsWith("error") && !message.startsWith("aborting due to")).map(({ code: code2 }) => code2?.code ?? "");
+}
+
+// src/linters/cargo/store/artifacts.ts
+import { readFileSync as readFileSync8, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
+import { basename as basename5, join as join20 } from "node:path";
+
+// src/linters/cargo/store/inputs.ts
+import { basename as basename4, dirname as dirname9, join as join19, resolve as resolve9 } from "node:path";
+var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
+var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
+var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
+var CARGO_LINTS = /clippy::(cargo|multiple.crate.versions|(negative|redundant).feature.names|wildcard.dependencies)/;
+var CLIPPY_FILES = [".clippy.toml", "clippy.toml"];
+function unitIn(project, call, flags) {
+  const { buildDirectory: build2, targetDirectory: target, checkout } = project;
+  return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
+}
+function keyOf2({ project, call, flags, portable }) {
+  const { toolchain, settings, args } = project;
+  const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
+  if (settings.userWrapper !== null || linksNative) return null;
+  const argv = argumentsOf(call);
+  const clippyDirectory = resolve9(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join19(each, name)));
+  return hashOf(
+    [VERSION, toolchain.version, toolchain.clippy !== null, basename4(call.command[0] ?? "")],
+    call.isCheckedOnly ? null : systemIdentity(),
+    [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
+    [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
+    valuesOf(argv, "--target").map((target) => hashAt(resolve9(call.cwd, target))),
+    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename4(path), hash])),
+    lintTablesOf(readIfPresent(join19(call.cwd, "Cargo.toml")) ?? "")
+  );
+}
+var lintTablesOf = memoize((text) => {
+  if (!text.includes("lints")) return "";
+  const { lints, workspace } = parseToml(text);
+  return JSON.stringify([lints, workspace?.lints]);
+});
+function readDepInfo(text, cwd) {
+  const lines = text.split(/\r?\n/);
+  const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
+  return {
+    sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
+      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename4(path)) && !/clippy-driver(\.exe)?$/.test(path)
+    ).map((path) => resolve9(cwd, path)),
+    variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
+      (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
+    )
+  };
+}
+function inputsOf(unit, read, mentioned) {
+  const { project, call, flags } = unit;
+  const { root, members } = project.workspace;
+  const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
+    (text) => CARGO_LINTS.test(text)
+  );
+  const manifests = [join19(root, "Cargo.toml"), join19(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename4(path) === "mod.rs" ? `${dirname9(path)}.rs` : join19(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  return {
+    dependencies: dependenciesOf(call),
+    files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
+    variables: variablesOf(unit, read.variables),
+    environment: environmentOf(unit)
+  };
+}
+function hashesOf({ portable }, paths) {
+  return Object.fromEntries(paths.map((path) => [portable(path), hashAt(path)]));
+}
+function variablesOf({ call, portable }, names2) {
+  const hash = (value) => value === void 0 ? null : contentHash(call.isCheckedOnly ? portable(value) : value);
+  return Object.fromEntries(names2.map((name) => [name, hash(call.env[name])]));
+}
+function environmentOf({ project, call: { env }, portable }) {
+  const isSet = (name) => name in project.runEnv || ALWAYS_WATCHED.test(name) || env[name] !== process.env[name] && !PLUMBING.test(name);
+  const names2 = Object.keys(env).filter((name) => name !== "CLIPPY_CONF_DIR" && isSet(name));
+  return Object.fromEntries(names2.map((name) => [name, contentHash(portable(env[name] ?? ""))]));
+}
+function dependenciesOf({ argv, cwd }) {
+  return Object.fromEntries(
+    valuesOf(argv, "--extern").map((given) => {
+      const [name = "", path] = given.split(/=(.*)/s);
+      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve9(cwd, path))];
+    })
+  );
+}
+function changesSince(inputs, unit) {
+  const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
+  const { dependencies, files, variables, environment, packageFiles } = inputs;
+  const isPackageSame = !packageFiles || hashAt(unit.call.member.directory, new Set(packageFiles.except.map(unit.local))) === packageFiles.hash;
+  return {
+    files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
+    others: [
+      ...differing(dependencies, dependenciesOf(unit.call)).map((name) => `the dependency \`${name.split(".")[0]}\``),
+      ...[
+        ...differing(variables, variablesOf(unit, Object.keys(variables))),
+        ...differing(environment, environmentOf(unit))
+      ].map((name) => `the variable \`${name}\``),
+      ...isPackageSame ? [] : ["a file of its package that a procedural macro may read"]
+    ]
+  };
+}
+
+// src/linters/cargo/store/artifacts.ts
+function storeArtifacts(unit, paths, sourceFiles) {
+  const { store, checkout } = unit.project;
+  const objects = Object.fromEntries(
+    paths.map((path) => [basename5(path).replace(unit.call.stem, "*"), store.writeObject(readFileSync8(path))])
+  );
+  if (!unit.call.isLibrary) return { objects };
+  const hashes2 = hashesOf(unit, sourceFiles);
+  const textOf2 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
+  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf2(path)]));
+  const macroFiles = Object.keys(sources).filter((path) => sources[path]?.includes("macro_export"));
+  return {
+    objects,
+    library: { root: checkout.root, hashes: hashes2, macroFiles, sources: store.writeObject(JSON.stringify(sources)) }
+  };
+}
+function restoreArtifacts({ project: { store }, call }, { objects }) {
+  const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
+  if (files.some(({ bytes }) => bytes === null)) return false;
+  for (const { name, bytes } of files) {
+    const path = join20(call.outDirectory, basename5(name).replace("*", call.stem));
+    rmSync6(path, { force: true });
+    writeFileSync5(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
+  }
+  return true;
+}
+function sourcesOf({ project }, { library }) {
+  return JSON.parse((library && project.store.readObject(library.sources)?.toString()) ?? "null");
+}
+function isQuotable({ project }, { library }, path) {
+  const hash = library?.hashes[path];
+  if (!library || hash === void 0 || !path.startsWith("\0root")) return true;
+  return [library.root, project.checkout.root].every((root) => hashAt(portability({ root }).local(path)) === hash);
+}
+
+// src/linters/cargo/store/interface.ts
+import { basename as basename6 } from "node:path";
+var STANDARD_MACROS = "(?:debug_)?assert(?:_eq|_ne)?|e?print(?:ln)?|write(?:ln)?|format(?:_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify";
+var OTHER_MACRO = new RegExp(
+  String.raw`(?:::\s*\w+|\b(?!(?:${STANDARD_MACROS}|if|while|match|return|in)\b)\w+)\s*!\s*[([{]`
+);
+var REDEFINED_MACRO = new RegExp(String.raw`macro_rules\s*!\s*(?:${STANDARD_MACROS})\b`);
+var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)\b|^derive\((,?(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash))*,?\)$/;
+var COMMENTS2 = ["line_comment", "block_comment"];
+var VERBATIM = ["string_literal", "raw_string_literal", "char_literal", "token_tree", "macro_definition"];
+async function isInterfaceSame(before, after) {
+  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
+  if (changed.some((path) => !path.endsWith(".rs") || !(path in before && path in after))) return false;
+  const texts = Object.entries(after).flatMap(([path, text]) => path.endsWith(".rs") ? text : []);
+  if (texts.some((text) => readsOwnSource(text, changed) || REDEFINED_MACRO.test(text))) return false;
+  const parser = await rustParser();
+  const names2 = /* @__PURE__ */ new Set();
+  for (const path of changed) {
+    const [old, now] = [before, after].map((sources) => interfaceOf(sources[path] ?? "", parser));
+    if (!old || !now || old.text.join("\n") !== now.text.join("\n")) return false;
+    for (const [one, other] of [
+      [old, now],
+      [now, old]
+    ]) {
+      const signatures = new Set(other.privateFunctions.map(({ signature }) => signature));
+      for (const { name, signature } of one.privateFunctions) if (!signatures.has(signature)) names2.add(name);
+    }
+  }
+  const isNamedIn = (text) => [...names2].some((name) => text.includes(name));
+  const words = (text) => interfaceOf(text, parser)?.text.join(" ").match(new RegExp("\\p{XID_Continue}+", "gu")) ?? [...names2];
+  return !texts.filter(isNamedIn).some((text) => words(text).some((word) => names2.has(word)));
+}
+function readsOwnSource(text, changed) {
+  const includes = text.match(/\binclude(_str|_bytes)?\s*!\s*[([{][^;]{0,300}/g) ?? [];
+  return /\b(line|column)\s*!\s*\(/.test(text) || includes.some((call) => !/\w\.\w+"/.test(call) || changed.some((path) => call.includes(basename6(path))));
+}
+function interfaceOf(text, parser) {
+  const tree = text.includes("macro_export") ? null : parser.parse(text);
+  if (!tree) return null;
+  try {
+    const result = { text: [], privateFunctions: [] };
+    if (tree.rootNode.hasError) return null;
+    addItems(tree.rootNode, true, text, result);
+    return result;
+  } finally {
+    tree.delete();
+  }
+}
+function addItems(list, isModule, text, into) {
+  const children = list.namedChildren.filter((child) => child !== null);
+  const mayHideExport = children.some(
+    (child) => /^(macro_invocation|expression_statement)$/.test(child.type) || child.type === "use_declaration" && /^pub\b.*\*/s.test(child.text)
+  );
+  let attributes = [];
+  let start2 = null;
+  for (const child of children) {
+    start2 ??= child.startIndex;
+    if (child.type === "attribute_item") attributes.push(child);
+    if (child.type === "attribute_item" || COMMENTS2.includes(child.type)) continue;
+    const contents = attributes.map(contentOf);
+    const heading = attributes.map((attribute) => plainText(attribute, text)).join("");
+    const whole = text.slice(start2, child.endIndex);
+    [attributes, start2] = [[], null];
+    if (contents.includes("cfg(test)")) continue;
+    const body = child.childForFieldName("body");
+    if (!contents.every(isBuiltIn)) {
+      into.text.push(whole);
+    } else if (body && /^(mod|impl|trait)_item$/.test(child.type)) {
+      into.text.push(`${heading}${plainText(child, text, body.startIndex)} {`);
+      addItems(body, child.type === "mod_item", text, into);
+      into.text.push("}");
+    } else if (body && child.type === "function_item") {
+      const signature = heading + plainText(child, text, body.startIndex);
+      const seen = visiblePartOf(child, body, text);
+      const isPrivate = isModule && !mayHideExport && !/^pub\s*[^\s(]/.test(child.text);
+      const name = child.childForFieldName("name")?.text.replace(/^r#/, "") ?? "";
+      if (isPrivate && seen === "") into.privateFunctions.push({ name, signature });
+      else into.text.push(signature, seen);
+    } else {
+      into.text.push(heading + plainText(child, text));
+    }
+  }
+}
+function visiblePartOf(item, body, text) {
+  const whole = plainText(body, text);
+  const modifiers = item.namedChildren.find((child) => child?.type === "function_modifiers")?.text ?? "";
+  const returned = item.childForFieldName("return_type")?.text ?? "";
+  const attributes = body.descendantsOfType("attribute_item").filter((node) => node !== null);
+  if (!attributes.map(contentOf).every(isBuiltIn)) return body.text;
+  if (/\b(const|async)\b/.test(modifiers) || /\bimpl\b|\w\s*!/.test(returned)) return whole;
+  if (/\b(impl|macro_rules)\b/.test(whole)) return whole;
+  const calls = body.descendantsOfType("macro_invocation").flatMap((node) => node && OTHER_MACRO.test(node.text) ? node.text : []);
+  const decidesNames = attributes.length > 0 || /\b(use|type|mod|struct|enum|trait|const)\b/.test(whole);
+  return calls.length > 0 && decidesNames ? whole : calls.join("\n");
+}
+function contentOf(attribute) {
+  return attribute.text.replace(/\s+/g, "").slice(2, -1);
+}
+function isBuiltIn(content) {
+  if (!content.startsWith("cfg_attr(")) return BUILT_IN_ATTRIBUTE.test(content);
+  let flat = content.slice("cfg_attr(".length, -1).replace(/"(?:[^"\\]|\\.)*"/g, "");
+  while (/\([^()]*\)/.test(flat)) flat = flat.replace(/\([^()]*\)/g, "");
+  return flat.split(",").slice(1).filter(Boolean).every((name) => BUILT_IN_ATTRIBUTE.test(name));
+}
+function plainText(node, text, end = node.endIndex) {
+  let [plain, at] = ["", node.startIndex];
+  for (const inner of node.descendantsOfType([...COMMENTS2, ...VERBATIM])) {
+    if (!inner || inner.startIndex < at || inner.startIndex >= end) continue;
+    const kept = COMMENTS2.includes(inner.type) ? " " : inner.text.replace(/\s/g, (space) => `\0${space.charCodeAt(0)}\0`);
+    plain += text.slice(at, inner.startIndex) + kept;
+    at = inner.endIndex;
+  }
+  return (plain + text.slice(at, end)).replace(/\s+/g, " ").trim();
+}
+
+// src/linters/cargo/store/macro-inputs.ts
+import { existsSync as existsSync12 } from "node:fs";
+import { dirname as dirname10, join as join21, resolve as resolve10 } from "node:path";
+var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
+var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
+var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
+var CUSTOMARY = { files: [".env", ".sqlx"], variables: ["DATABASE_URL", "SQLX_OFFLINE", "SQLX_OFFLINE_DIR"] };
+function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
+  const { call, project } = unit;
+  const { directory } = call.member;
+  const named = [
+    ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
+    ...macroSources.flatMap((file) => stringsIn(textOf(file)).map((text) => ({ file, text })))
+  ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
+  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join21(project.checkout.root, ".git")].every(
+    (each) => relativeInside(each, path) === null
+  );
+  const candidates = named.flatMap(({ file, text }) => {
+    const [start2 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
+    const from = [dirname10(file), directory, join21(directory, "src"), project.workspace.root];
+    return /\w/.test(start2) ? from.map((each) => resolve10(each, start2)) : [];
+  });
+  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join21(each, name)));
+  const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
+  const watched = new Set(filesUnder(directory));
+  const isWatched = (path) => {
+    const inside = filesUnder(path);
+    return inside.length > 0 && inside.every((file) => watched.has(file));
+  };
+  const paths = [...new Set(candidates)].filter(
+    (path) => isInRepository(path) && (existsSync12(path) ? !isWatched(path) : reachesOut(path))
+  );
+  const variables = named.flatMap(({ text }) => text.match(/^[A-Z][A-Z\d_]+$|(?<=\$\{?)[A-Z][A-Z\d_]+/g) ?? []);
+  const except = [...compiled].filter((path) => relativeInside(directory, path) !== null).sort();
+  return {
+    ...inputs,
+    files: {
+      ...hashesOf(unit, [
+        ...paths,
+        ...customary.filter(isInRepository),
+        ...call.env.OUT_DIR ? [call.env.OUT_DIR] : []
+      ]),
+      ...inputs.files
+    },
+    variables: { ...variablesOf(unit, [...variables, ...CUSTOMARY.variables]), ...inputs.variables },
+    packageFiles: { except: except.map(unit.portable), hash: hashAt(directory, new Set(except)) }
+  };
+}
+function textOf(file) {
+  return readIfPresent(file) ?? "";
+}
+function macroArgumentsIn(text) {
+  const strings = [];
+  let end = 0;
+  for (const call of text.matchAll(CALL)) {
+    if (call.index < end || READS_NOTHING.test(call[1] ?? call[2] ?? "")) continue;
+    end = closingOf(text, call.index);
+    for (const string of stringsIn(text.slice(call.index, end))) strings.push(string);
+  }
+  return strings;
+}
+function closingOf(text, start2) {
+  const token = new RegExp(`${STRING2.source}|'[()[\\]{}]'|//.*|[()[\\]{}]`, "g");
+  token.lastIndex = start2;
+  let depth = 0;
+  for (let found = token.exec(text); found; found = token.exec(text)) {
+    if ("([{".includes(found[0])) depth++;
+    else if (")]}".includes(found[0]) && --depth <= 0) return token.lastIndex;
+  }
+  return text.length;
+}
+function stringsIn(text) {
+  return Array.from(text.matchAll(new RegExp(`${STRING2.source}|//.*`, "g")), (match) => match[2] ?? match[3] ?? "");
+}
+
+// src/linters/cargo/store/units.ts
+var UNUSABLE_LIBRARY = /^E0(460|461|463|464|514|519|523|786)$/;
+function openUnitStore(project, reuse) {
+  const { store } = project;
+  const seen = [];
+  const restored = [];
+  let isComplete = true;
+  function replay(unit, record2) {
+    const artifacts = reuse === "interfaces" && record2.earlier || record2.artifacts;
+    const output = store.readObject(record2.output);
+    if (!output || !canStandIn(unit, artifacts) || !restoreArtifacts(unit, artifacts)) return null;
+    for (const { objects, library } of [record2.artifacts, artifacts]) {
+      for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
+    }
+    restored.push(artifacts);
+    return JSON.parse(output.toString(), (_, value) => typeof value === "string" ? unit.local(value) : value);
+  }
+  function canStandIn(unit, artifacts) {
+    const { macroFiles = [], hashes: hashes2 = {} } = artifacts.library ?? {};
+    return (reuse === "interfaces" ? macroFiles : Object.keys(hashes2)).every(
+      (path) => isQuotable(unit, artifacts, path)
+    );
+  }
+  async function earlierMetadata(unit, own, candidates) {
+    const { call } = unit;
+    const isUnread = call.target.kinds.includes("example") || valuesOf(call.argv, "--cfg").includes("test");
+    if (reuse !== "interfaces" || !call.isCheckedOnly || !call.isLibrary || isUnread) return void 0;
+    const now = sourcesOf(unit, own);
+    for (const { earlier, artifacts } of candidates.slice(0, 2)) {
+      const candidate = earlier ?? artifacts;
+      const then = sourcesOf(unit, candidate);
+      if (!then || !now || !canStandIn(unit, candidate) || !await isInterfaceSame(then, now)) continue;
+      if (!restoreArtifacts(unit, candidate)) continue;
+      restored.push(candidate);
+      return candidate;
+    }
+    return void 0;
+  }
+  function inThisCheckout({ output, capped: capped2, exit }) {
+    const here = portability({ root: project.checkout.root });
+    const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
+      (root) => root !== project.checkout.root
+    );
+    const moves = roots.map((root) => portability({ root }));
+    const moved = (line) => moves.reduce((text, there) => here.local(there.portable(text)), line);
+    return { output: output.map(moved), capped: capped2?.map(moved), exit };
+  }
+  const self = {
+    retryWith: null,
+    async obtain(call, flags, onCompile) {
+      const unit = unitIn(project, call, flags);
+      const key = keyOf2(unit);
+      const records2 = (key === null ? [] : store.readRecords(key)).filter(
+        ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
+      );
+      const startedAt = Date.now() + 1;
+      const reasons = [];
+      const candidates = [];
+      for (const { value: record3, keep: keep2 } of records2) {
+        const { files, others } = changesSince(record3.inputs, unit);
+        const output = files.length + others.length === 0 && replay(unit, record3);
+        if (output) {
+          keep2();
+          seen.push({ unit, record: record3, unsavedKey: null, startedAt });
+          return output;
+        }
+        const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path))), ...others];
+        reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
+        if (others.length === 0 && files.every((path) => record3.sources.includes(path))) candidates.push(record3);
+      }
+      onCompile(reasons[0] ?? whyNoRecord(key, project));
+      const compiled = await compileUnit(project, call, flags);
+      const result = inThisCheckout(compiled);
+      const read = readDepInfo(compiled.depInfo ?? "", call.cwd);
+      const lines = [...result.output, ...result.capped ?? []];
+      const mentioned = filesMentionedIn(lines, call.cwd).filter((path) => !read.sources.includes(path));
+      const isOutdated = mentioned.some(
+        (path) => restored.some((each) => !isQuotable(unit, each, unit.portable(path)))
+      );
+      const isBroken = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
+      if (restored.length > 0 && isBroken) self.retryWith = "nothing";
+      else if (isOutdated) self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
+      const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
+      if (key === null || result.exit !== 0 || isUnsure) {
+        isComplete = false;
+        return result;
+      }
+      const artifacts = storeArtifacts(
+        unit,
+        compiled.artifacts.map((path) => resolve11(call.cwd, path)),
+        read.sources
+      );
+      const record2 = {
+        inputs: inputsOf(unit, read, mentioned),
+        sources: read.sources.filter((path) => path.endsWith(".rs")).map(unit.portable),
+        output: store.writeObject(
+          JSON.stringify(result, (_, value) => typeof value === "string" ? unit.portable(value) : value)
+        ),
+        artifacts,
+        earlier: await earlierMetadata(unit, artifacts, candidates)
+      };
+      seen.push({ unit, record: record2, unsavedKey: key, startedAt });
+      return result;
+    },
+    save(macrosUnder) {
+      const sourcesIn = (some) => some.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local));
+      const compiled = new Set(sourcesIn(seen));
+      for (const each of seen) {
+        const { unit, record: record2, unsavedKey, startedAt } = each;
+        if (unsavedKey === null) continue;
+        const macros = macrosUnder(unit.call);
+        if (macros.length > 0) {
+          const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
+          const use = { sources: sourcesIn([each]), macroSources: [...new Set(sourcesIn(ofMacros))], compiled };
+          record2.inputs = withMacroInputs(record2.inputs, unit, use);
+          if (filesOf2(unit, record2.inputs).some((path) => hasChangedSince(path, startedAt))) {
+            isComplete = false;
+            continue;
+          }
+        }
+        store.writeRecord(unsavedKey, record2);
+      }
+    },
+    read: () => isComplete ? {
+      files: [...new Set(seen.flatMap(({ unit, record: record2 }) => filesOf2(unit, record2.inputs)))],
+      variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))]
+    } : null
+  };
+  return self;
+}
+function whyNoRecord(key, { replays }) {
+  if (key === null) return "a unit that links a native library, or that your own wrapper compiles, is never stored";
+  return replays ? "there is no record of it with this toolchain, command line and configuration" : "this run replays nothing";
+}
+function filesMentionedIn(lines, cwd) {
+  const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
+  return [...names2].map((name) => resolve11(cwd, JSON.parse(name)));
+}
+function filesOf2({ local, call }, { files, packageFiles }) {
+  const paths = Object.keys(files).filter((path) => files[path] !== null);
+  return [...paths.map(local), ...packageFiles ? [call.member.directory] : []].flatMap((path) => {
+    const inside = path.endsWith(".rs") ? [] : filesUnder(path);
+    return inside.length > 0 ? inside : path;
+  });
+}
+
+// src/linters/cargo/workspace/cfgs.ts
+var targetCfgs = /* @__PURE__ */ new Map();
+async function cfgsOf(project, argv) {
+  const { toolchain } = project;
+  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
+  const deciding = [];
+  for (const [index, arg] of argv.entries()) {
+    const previous = argv[index - 1];
+    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
+    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
+      deciding.push(previous, arg);
+    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
+      deciding.push(`-C${arg.replace(/^-C/, "")}`);
+  }
+  const key = JSON.stringify([toolchain.version, deciding]);
+  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
+    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
+  );
+  targetCfgs.set(key, printed2);
+  return [...await printed2, ...cfgs];
+}
+
+// src/linters/cargo/run/server.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+import { createServer } from "node:net";
+var Disconnected = class extends Error {
+};
+async function serveWrappers(answer, work) {
+  const sockets = /* @__PURE__ */ new Set();
+  const faults = [];
+  const server = createServer({ noDelay: true }, (socket) => {
+    sockets.add(socket);
+    converse(socket, session, answer).catch((error) => {
+      if (!(error instanceof Disconnected)) faults.push(error);
+      socket.destroy();
+    });
+  });
+  await new Promise((resolve17, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve17)).catch(
+    (error) => {
+      throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
+    }
+  );
+  const session = `${server.address().port}:${randomUUID2()}`;
+  try {
+    const result = await work(session);
+    if (faults.length > 0) throw faults[0];
+    return result;
+  } finally {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  }
+}
+async function converse(socket, session, answer) {
+  const receive = messagesFrom(socket);
+  const [given, cwd = ""] = await receive();
+  if (given !== session) throw new Disconnected();
+  const command = await receive();
+  const variables = await receive();
+  const order = await answer({
+    cwd,
+    command,
+    env: Object.fromEntries(variables.flatMap((name, at) => at % 2 === 0 ? [[name, variables[at + 1] ?? ""]] : [])),
+    async compile(compiler, clippyArgs) {
+      socket.write(encode(["compile", clippyArgs, ...compiler]));
+      const [code2, stderr = ""] = await receive();
+      return { code: Number(code2), lines: stderr.split(/\r?\n/).filter(Boolean) };
+    }
+  });
+  socket.end(
+    encode(
+      "pass" in order ? ["pass", ...order.pass] : ["exit", `${order.code}`, order.stdout ?? "", order.stderr ?? ""]
+    )
+  );
+}
+function encode(strings) {
+  const length = (value) => {
+    const bytes = Buffer.alloc(4);
+    bytes.writeUInt32LE(value);
+    return bytes;
+  };
+  const pieces = strings.map((string) => Buffer.from(string)).flatMap((bytes) => [length(bytes.length), bytes]);
+  return Buffer.concat([length(strings.length), ...pieces]);
+}
+function messagesFrom(socket) {
+  const chunks = socket[Symbol.asyncIterator]();
+  let unread = Buffer.alloc(0);
+  const take2 = async (count) => {
+    const pieces = [unread];
+    for (let size = unread.length; size < count; ) {
+      const { value } = await chunks.next().catch(() => ({ value: void 0 }));
+      if (!value) throw new Disconnected();
+      pieces.push(value);
+      size += value.length;
+    }
+    const all = pieces.length > 1 ? Buffer.concat(pieces) : unread;
+    unread = all.subarray(count);
+    return all.subarray(0, count);
+  };
+  return async () => {
+    const strings = [];
+    for (let left = (await take2(4)).readUInt32LE(); left > 0; left--) {
+      strings.push((await take2((await take2(4)).readUInt32LE())).toString());
+    }
+    return strings;
+  };
+}
+
+// src/linters/cargo/run/tally.ts
+var MOST_NAMED = 8;
+function createTally(progress) {
+  const compiled = [];
+  let total = 0;
+  return {
+    count(call, obtain) {
+      const { name } = call.member;
+      total++;
+      return obtain((why) => {
+        const verb = call.isCheckedOnly ? "    Checking" : "   Compiling";
+        if (!compiled.includes(name)) progress.chatter(`${verb} ${name} v${call.env.CARGO_PKG_VERSION}`);
+        compiled.push(name);
+        progress.detail?.(
+          `compiling ${name} (${labelOf(call.target.name, call.target.kinds, call.argv.includes("--test"))}): ${why}`
+        );
+      });
+    },
+    report() {
+      const names2 = [...new Set(compiled)].sort();
+      const more = names2.length > MOST_NAMED ? ` and ${names2.length - MOST_NAMED} more` : "";
+      const where2 = names2.length > 0 ? ` (${names2.slice(0, MOST_NAMED).join(", ")}${more})` : "";
+      const units = compiled.length === 1 ? "unit" : "units";
+      if (total > 0) progress.step(`compiled ${compiled.length} ${units}${where2}, replayed ${total - compiled.length}`);
+    }
+  };
+}
+
+// src/linters/cargo/run/invoke.ts
 async function invokeCargo(project, command, plan, extraEnv = {}) {
-  const result = { messages: [], artifacts: [], buildScripts: [], stderr: [] };
+  const { members } = project.workspace;
+  const unitStore = openUnitStore(project, plan.reuse ?? "interfaces");
+  const tally2 = createTally(project.progress);
+  const units = [];
+  async function answer(given) {
+    const call = asUnitCall(given, members);
+    if (call === null) return answerQuestion(project, given);
+    inBackground(cfgsOf(project, call.argv));
+    const obtain = (flags) => tally2.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
+    const { forced } = plan;
+    const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
+    const result = await obtain(plan.flags);
+    units.push({ ...extra ?? result, call });
+    writeFileSync6(depInfoPath(call), `unit:
+
+# env-dep:${SESSION}=${call.env[SESSION]}
+`);
+    const printed2 = (result.capped ?? result.output).filter((line) => !line.startsWith("{"));
+    return { code: result.exit, stderr: printed2.map((line) => `${line}
+`).join("") };
+  }
+  const env = { ...await cargoEnvironment(project), ...extraEnv };
+  const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
+  unitStore.save(macrosIn(project, said.artifacts));
+  tally2.report();
+  const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
+  const retryWith = cannotStart ? "nothing" : unitStore.retryWith;
+  if (retryWith !== null && plan.reuse !== "nothing") {
+    project.progress.step("building again, since a result may depend on stored files that are out of date");
+    return invokeCargo(project, command, { ...plan, reuse: retryWith }, extraEnv);
+  }
+  if (discardOutdatedDependencies(said.artifacts)) return invokeCargo(project, command, plan, extraEnv);
+  return { ...said, units, read: unitStore.read };
+}
+var SESSION = "CARGO_LINTGATE_SESSION";
+function macrosIn({ workspace }, artifacts) {
+  const built = artifacts.filter(({ target }) => target.kind.includes("proc-macro"));
+  const macros = new Set(built.map(({ package_id }) => parsePackageId(package_id).name));
+  const graph = once(() => readGraph(workspace));
+  return ({ member, target, argv }) => {
+    if (macros.size === 0 || !argv.some((arg, at) => argv[at - 1] === "--extern" && arg.includes("="))) return [];
+    const isExtra = argv.includes("--test") || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
+    const own = isExtra || target.kinds.includes("bin") ? [member.name] : [];
+    return [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name));
+  };
+}
+function answerQuestion(project, call) {
+  const [, ...args] = call.command;
+  const isKnown2 = args.join() === "-vV" && project.toolchain.clippy !== null && project.settings.userWrapper === null;
+  return isKnown2 ? { code: 0, stdout: `${project.toolchain.version}
+` } : { pass: [...compilerChain(project, call), ...args] };
+}
+function discardOutdatedDependencies(artifacts) {
+  const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
+    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync13(file) && hasChangedSince(dirname11(manifest_path), statSync11(file).ctimeMs))
+  );
+  for (const file of outdated) rmSync7(file, { force: true });
+  return outdated.length > 0;
+}
+async function cargoEnvironment(project) {
+  const { toolchain, settings, isBase, buildDirectory, targetDirectory } = project;
+  return {
+    ...toolchain.env,
+    RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
+    CLIPPY_ARGS: void 0,
+    ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
+    ...isBase && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}
+  };
+}
+async function runCargo(project, command, env) {
+  const result = {
+    messages: [],
+    artifacts: [],
+    buildScripts: [],
+    stderr: []
+  };
   const ours = ["--keep-going", "--message-format=json", "--color=never", "--target-dir", project.targetDirectory];
   let finished = false;
   const { code: code2 } = await run("cargo", [...command, ...ours], {
     cwd: project.directory,
-    env: { ...await wrapperEnvironment(project, plan), ...extraEnv },
+    env,
     onStdoutLine(line) {
       const message = parseLine(line);
-      if (message?.reason === "compiler-message" && isRustcDiagnostic(message.message)) {
-        result.messages.push(message);
-        if (message.message.lintgate?.output) inBackground(cfgsOf(project, message.message.lintgate.argv));
-      } else if (message?.reason === "compiler-artifact") result.artifacts.push(message);
+      if (message?.reason === "compiler-message" && isRustcDiagnostic(message.message)) result.messages.push(message);
+      else if (message?.reason === "compiler-artifact") result.artifacts.push(message);
       else if (message?.reason === "build-script-executed") result.buildScripts.push(message);
       else if (message?.reason === "build-finished") finished = message.success === true;
       else if (message?.reason === void 0) project.progress.chatter(line);
     },
     onStderrLine(line) {
       result.stderr.push(line);
-      if (!plan.skip.includes(/^ +Checking (\S+) v/.exec(line)?.[1] ?? "")) project.progress.chatter(line);
+      const [, name, version] = /^ +(?:Checking|Compiling) (\S+) v(\S+) \(/.exec(line) ?? [];
+      if (!version || !project.workspace.members.some((member) => member.name === name)) project.progress.chatter(line);
     }
   });
   return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
 }
 function buildScriptOutput(outDirectory) {
-  const beside = (...path) => readIfPresent(join20(outDirectory, "..", ...path));
+  const beside = (...path) => readIfPresent(join22(outDirectory, "..", ...path));
   return beside("output") ?? beside("run", "stdout") ?? "";
-}
-function parseLine(line) {
-  if (!line.startsWith("{")) return null;
-  try {
-    return JSON.parse(line);
-  } catch (error) {
-    if (error instanceof SyntaxError) return null;
-    throw error;
-  }
 }
 function parsePackageId(id) {
   const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
@@ -6895,92 +7238,24 @@ function parsePackageId(id) {
   const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
   return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
 }
-async function wrapperEnvironment(project, { flags, skip }) {
-  const { toolchain, settings, args, base } = project;
-  const identity = {
-    tree: base?.commit ?? project.workspace.root,
-    flags,
-    userWrapper: settings.userWrapper,
-    clippyFiles: settings.clippyFiles,
-    // With --no-deps, whether Clippy looks at a package depends on what was selected.
-    selection: args.noDeps ? [args.selection, project.workspace.defaultMembers] : null
-  };
-  const joined = (words, end) => words.map((word) => word === null ? "" : word + end).join("");
-  const hasClippy = toolchain.clippy !== null;
-  return {
-    ...toolchain.env,
-    RUSTC_WORKSPACE_WRAPPER: await installWrapper(toolchain, project.cacheDirectory, identity),
-    CLIPPY_ARGS: hasClippy ? joined([args.noDeps ? "--no-deps" : null, ...flags], "__CLIPPY_HACKERY__") : void 0,
-    // Their names start with CARGO_ because sccache puts such variables into its key.
-    CARGO_LINTGATE_PREFIX: joined([settings.userWrapper, toolchain.clippy], ""),
-    CARGO_LINTGATE_FLAGS: hasClippy ? "" : joined(flags, ""),
-    CARGO_LINTGATE_VERSION: hasClippy && settings.userWrapper === null ? toolchain.version : void 0,
-    CARGO_LINTGATE_SKIP: skip.join(","),
-    CARGO_LINTGATE_LEAVES: leavesOf2(project.graph, project.workspace.members).join(","),
-    // A base is built once, so incremental state would be written and never read.
-    CARGO_LINTGATE_ONCE: base ? "1" : void 0,
-    ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
-    ...base && project.buildDirectory !== project.targetDirectory ? { CARGO_BUILD_BUILD_DIR: project.buildDirectory } : {}
-  };
-}
-
-// src/linters/cargo/cache.ts
-var FORMAT = 3;
-function openFindingsCache(project, commit, flags, ignored) {
-  const { checkout, toolchain, args, workspace } = project;
-  const outsiders = outsidePathDependencies(workspace);
-  const isBeside = [...outsiders, ...workspace.members].some(
-    ({ directory }) => relativeInside(checkout.root, directory) === null
-  );
-  if (isBeside || project.graph.foreignLocalCount > outsiders.length) return { get: () => null, put: () => void 0 };
-  const lent = ignored.filter((path) => COPIED_IF_IGNORED.test(path));
-  const key = hashOf(
-    [FORMAT, VERSION, commit],
-    [toolchain.version, toolchain.clippy !== null, project.runEnv],
-    [relativeInside(checkout.root, project.directory), withoutLocked(args.check), args.noDeps, flags, project.rustdoc],
-    [readLockFile(workspace), project.settings.signature],
-    lent.map((path) => [path, textOf(join21(checkout.root, path))])
-  );
-  const fileOf = (packageName) => join21(project.cacheDirectory, "findings", key, `${packageName}.json`);
-  const env = { ...process.env, ...project.runEnv };
-  const checkOf = (packageName, result, variables) => hashOf(
-    key,
-    packageName,
-    result,
-    variables.map((name) => [name, env[name]])
-  );
-  return {
-    get(packageName) {
-      const { check: check2, result, variables } = parseLine(readIfPresent(fileOf(packageName)) ?? "") ?? {};
-      return Array.isArray(variables) && check2 === checkOf(packageName, result, variables) ? result : null;
-    },
-    put(packages, invocation) {
-      const variables = watchedVariables(invocation);
-      for (const [name, result] of packages) {
-        if (result.state !== "linted") continue;
-        writeAtomically(fileOf(name), JSON.stringify({ check: checkOf(name, result, variables), result, variables }));
-      }
-    }
-  };
-}
-function watchedVariables({ buildScripts }) {
-  const printed2 = buildScripts.map(({ out_dir }) => buildScriptOutput(out_dir)).join("\n");
-  return [...new Set(printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm))];
-}
 
 // src/linters/cargo/run/rustdoc.ts
-import { join as join23 } from "node:path";
+import { existsSync as existsSync14, readdirSync as readdirSync8, rmSync as rmSync8 } from "node:fs";
+import { join as join24 } from "node:path";
 
 // src/linters/cargo/run/unit.ts
-import { join as join22 } from "node:path";
-async function memberUnit(project, member, target, envelope) {
-  const { argv, output = [] } = envelope;
+import { join as join23 } from "node:path";
+async function memberUnit(project, unit) {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
   const origin = originOf(project, member.name);
-  const diagnostics = diagnosticsOf(envelope, origin);
+  const diagnostics = diagnosticsOf(unit, origin);
   const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
   const { denies } = takeDenyWarnings(rustflags2.settings);
   const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
-  const takesOurFlags = envelope.primary || !project.args.noDeps;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
   const isExplained = diagnostics.length > 0;
   return {
     ...plainUnit(project, member.name, target, argv.includes("--test")),
@@ -6998,7 +7273,7 @@ async function memberUnit(project, member, target, envelope) {
 function plainUnit(project, packageName, target, isTest = false) {
   return {
     package: packageName,
-    label: labelOf(target, isTest),
+    label: labelOf(target.name, target.kind, isTest),
     root: project.locate(target.src_path),
     edition: target.edition,
     cfgs: [],
@@ -7022,7 +7297,7 @@ function manifestSettings(project, member) {
     return path === null || !text?.includes("lints") ? null : manifestLints(path, text);
   };
   const own = read(member.manifestPath);
-  return (own?.inherits ? read(join22(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+  return (own?.inherits ? read(join23(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
 }
 function stillGiven(settings) {
   return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
@@ -7037,21 +7312,21 @@ function withManifestSources(project, member, flags) {
     }
   );
 }
-function diagnosticsOf({ output = [], capped: capped2 }, origin) {
+function diagnosticsOf({ output, capped: capped2 }, origin) {
   const parse2 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
   const first = parse2(output);
   if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
   const second = parse2(capped2);
   const isError2 = (raw) => raw.level.startsWith("error");
-  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf));
-  const seen = new Set(first.map(keyOf));
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf3));
+  const seen = new Set(first.map(keyOf3));
   const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
   return [
-    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf(raw)) ? false : void 0)),
-    ...second.filter((raw) => !seen.has(keyOf(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf3(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf3(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
   ];
 }
-function keyOf({ code: code2, message, spans }) {
+function keyOf3({ code: code2, message, spans }) {
   const span = spans?.find((candidate) => candidate.is_primary);
   return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
 }
@@ -7065,25 +7340,25 @@ function hiddenIn(output, shown, origin) {
     return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
   });
 }
-function labelOf({ kind, name }, isTest) {
-  const named = ["bin", "test", "example", "bench"].find((candidate) => kind.includes(candidate));
-  if (kind.includes("custom-build")) return "build script";
-  if (named === "test" || named === "bench") return `${named} "${name}"`;
-  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
-}
 
 // src/linters/cargo/run/rustdoc.ts
-async function documentedUnits(project, flags) {
-  const ours = readLintFlags(flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
-  const own = join23(project.targetDirectory, "lintgate", "doc");
-  const place = project.base ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+async function documentedUnits(project, plan) {
+  const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
+  const own = join24(project.targetDirectory, "lintgate", "doc");
+  const place = project.isBase ? { ...project, targetDirectory: own, buildDirectory: own } : project;
   const { args, env } = withRustdocFlags(project, ours);
   const command = ["doc", "--no-deps", ...project.args.doc, ...args];
-  const { succeeded, messages, errors, stderr } = await invokeCargo(place, command, { flags, skip: [] }, env);
+  removeFrontPages(place);
+  const { succeeded, messages, errors, stderr } = await invokeCargo(
+    place,
+    command,
+    { flags: plan.flags, reuse: "exact" },
+    env
+  );
   const units = /* @__PURE__ */ new Map();
   for (const { package_id: id, target, message } of messages) {
     const member = project.workspace.members.find((candidate) => candidate.id === id);
-    if (!member || message.lintgate) continue;
+    if (!member) continue;
     const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
       ({ lint, severity }) => severity === "error" || lint?.startsWith("rustdoc::")
     );
@@ -7114,52 +7389,42 @@ function withRustdocFlags(project, flags) {
   if (plain !== void 0) return { args: [], env: { RUSTDOCFLAGS: [plain, ...flags].join(" ") } };
   return { args: ["--config", `build.rustdocflags=${JSON.stringify(flags)}`], env: {} };
 }
+function removeFrontPages({ targetDirectory, workspace }) {
+  const platforms = existsSync14(targetDirectory) ? readdirSync8(targetDirectory) : [];
+  const folders = ["", ...platforms].map((platform) => join24(targetDirectory, platform, "doc")).filter(existsSync14);
+  for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
+    for (const folder of folders) rmSync8(join24(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
+  }
+}
 
 // src/linters/cargo/run/build.ts
-async function build(project, flags, only) {
-  const wanted = project.graph.isComplete && !project.rustdoc ? only : null;
-  const invocation = await invokeCargo(project, ["check", ...project.args.check], {
-    flags,
-    skip: skipList(project, wanted)
-  });
-  const graph = correctedGraph(project.graph, project.workspace);
-  if (graph !== null) return build({ ...project, graph }, flags, null);
+async function build(project, plan) {
+  const invocation = await invokeCargo(project, ["check", ...project.args.check], plan);
   const result = { packages: /* @__PURE__ */ new Map(), problems: [], notices: [], invocation };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
+  for (const each of invocation.units) {
+    const entry = entryFor(result, each.call.member.name);
+    const unit = await memberUnit(project, each);
+    entry.units.push(unit);
+    if (each.exit === 0) continue;
+    entry.state = "failed";
+    if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
+  }
   for (const { package_id: id, target, message } of invocation.messages) {
-    const member = members.get(id);
-    const envelope = message.lintgate;
-    const name = member?.name ?? parsePackageId(id).name;
-    const entry = entryFor(result, name);
-    if (!member || !envelope) {
-      addForeignDiagnostics(
-        entry,
-        plainUnit(project, name, target),
-        toDiagnostics(message, originOf(project, name)),
-        result
-      );
-    } else if (envelope.exit !== 0 || wanted === null || wanted.has(name)) {
-      const unit = await memberUnit(project, member, target, envelope);
-      entry.units.push(unit);
-      if (envelope.exit !== 0 || envelope.skipped) entry.state = "failed";
-      if (entry.state === "failed" && !hasHardError(entry))
-        result.problems.push(...crashOf(unit, envelope.capped ?? envelope.output));
-    } else if (entry.state !== "failed") {
-      entry.state = "skipped";
-    }
+    const name = members.get(id)?.name ?? parsePackageId(id).name;
+    const diagnostics = toDiagnostics(message, originOf(project, name));
+    addForeignDiagnostics(entryFor(result, name), plainUnit(project, name, target), diagnostics, result);
   }
   for (const { package_id: id, out_dir } of invocation.buildScripts) {
     const member = members.get(id);
-    const entry = member && result.packages.get(member.name);
-    if (member && entry && entry.state !== "skipped")
-      entry.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
+    if (member) result.packages.get(member.name)?.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
   }
   for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
     entryFor(result, name).state = "failed";
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
   if (!invocation.succeeded) accountForFailure(project, result);
-  if (project.rustdoc) await addRustdoc(project, flags, result);
+  if (project.rustdoc) await addRustdoc(project, plan, result);
   const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
   return {
@@ -7168,27 +7433,20 @@ async function build(project, flags, only) {
     packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, "en")))
   };
 }
-function withUnheardUnits(members, { artifacts, messages }) {
-  const heard = messages.filter(({ message }) => message.lintgate?.exit === 0);
-  const count = (all, { id }) => all.filter(({ package_id }) => package_id === id).length;
-  return members.filter((member) => count(artifacts, member) > count(heard, member));
+function withUnheardUnits(members, { artifacts, units }) {
+  return members.filter(
+    (member) => artifacts.filter(({ package_id }) => package_id === member.id).length > units.filter(({ call, exit }) => call.member === member && exit === 0).length
+  );
 }
 function hasHardError({ units, diagnostics }) {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
 }
-async function addRustdoc(project, flags, result) {
-  const { units, problems } = result.invocation.succeeded ? await documentedUnits(project, flags) : { units: [], problems: [] };
+async function addRustdoc(project, plan, result) {
+  const { units, problems } = result.invocation.succeeded ? await documentedUnits(project, plan) : { units: [], problems: [] };
   for (const unit of units) entryFor(result, unit.package).units.push(unit);
   result.problems.push(...problems);
   if (result.invocation.succeeded && problems.length === 0) return;
   for (const entry of result.packages.values()) entry.state = "failed";
-}
-function skipList({ graph, workspace }, wanted) {
-  if (wanted === null) return [];
-  const names2 = workspace.members.map((member) => member.name);
-  const builders = [...wanted, ...[...graph.all.keys()].filter((name) => !names2.includes(name))];
-  const needed = new Set(builders.flatMap((name) => [...librariesUnder(graph, name)]));
-  return names2.filter((name) => !wanted.has(name)).map((name) => needed.has(name) ? `${name}/targets` : name);
 }
 function entryFor({ packages }, name) {
   const entry = packages.get(name) ?? { state: "linted", units: [], diagnostics: [] };
@@ -7201,7 +7459,7 @@ function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
   for (const diagnostic of diagnostics) {
     if (diagnostic.severity === "deny" && entry.state !== "failed") {
       notices.push({
-        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Mend it, or make the package a member.`,
+        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Fix it, or make the package a member.`,
         prominent: true
       });
     }
@@ -7218,6 +7476,7 @@ function crashOf(unit, output = []) {
 }
 function accountForFailure(project, result) {
   const { members } = project.workspace;
+  const graph = readGraph(project.workspace);
   let isUnexplained = false;
   for (const block of result.invocation.errors) {
     const script = failedBuildScript(block);
@@ -7247,8 +7506,8 @@ function accountForFailure(project, result) {
   const failed = new Set([...result.packages].filter(([, { state }]) => state === "failed").map(([name]) => name));
   if (failed.size === 0 && !isUnexplained)
     result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? "it gave no reason"}`);
-  const isTraceable = failed.size > 0 && !isUnexplained && [...failed].every((name) => withDependants(project.graph, members, /* @__PURE__ */ new Set([name])).size > 0);
-  const blocked = isTraceable ? withDependants(project.graph, members, failed) : members.map(({ name }) => name);
+  const isTraceable = failed.size > 0 && !isUnexplained && [...failed].every((name) => withDependants(graph, members, /* @__PURE__ */ new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(graph, members, failed) : members.map(({ name }) => name);
   for (const name of blocked) entryFor(result, name).state = "failed";
 }
 function buildScriptWarnings(project, member, outDirectory) {
@@ -7271,21 +7530,22 @@ function buildScriptPlace(project, member, output) {
 }
 
 // src/linters/cargo/flags.ts
-async function buildForPolicy(run2, only) {
+async function buildForPolicy(run2) {
   const declared = declaredSettings(run2);
   const flags = flagsFor(run2, declared, []);
-  const first = await build(run2.project, flags, only);
+  const first = await build(run2.project, { flags });
   const needed = flagsFor(run2, declared, unitsOf(first.packages.values()));
-  return needed.join() === flags.join() ? first : build(run2.project, needed, only);
+  const last2 = needed.join() === flags.join() ? first : await build(run2.project, { flags: needed });
+  return { ...last2, flags: needed, declared };
 }
-function initialFlags(run2) {
-  return flagsFor(run2, declaredSettings(run2), []);
-}
-async function buildForced(project, lints, names2) {
+async function buildForced(project, { flags: usual }, lints, names2) {
   project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(", ")}`);
   const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
   const rustdoc = project.rustdoc && lints.some((lint) => lint.startsWith("rustdoc::"));
-  const { packages, problems } = await build({ ...project, rustdoc }, flags, new Set(names2));
+  const { packages, problems } = await build(
+    { ...project, rustdoc },
+    { flags: usual, forced: { flags, packages: names2 } }
+  );
   const lost = names2.find((name) => packages.get(name)?.state === "failed");
   if (lost) {
     throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? "it does not compile"}`);
@@ -7303,10 +7563,7 @@ function ambientOf({ buildWarnings }, units) {
 function unitsOf(packages) {
   return [...packages].flatMap(({ units }) => units);
 }
-function declaredSettings(run2) {
-  const { project } = run2;
-  const { overrides, breakingChanges: breakingChanges2, denyWarnings } = effectivePolicy(run2.policy, ambientOf(run2, []));
-  if (overrides.length === 0 && breakingChanges2.length === 0 && denyWarnings === null) return [];
+function declaredSettings({ project }) {
   return project.workspace.members.flatMap((member) => manifestSettings(project, member));
 }
 function flagsFor(run2, declared, units) {
@@ -7321,49 +7578,127 @@ function flagsFor(run2, declared, units) {
   ];
 }
 
-// src/linters/cargo/base-build.ts
-async function buildBase(head, base, change, partnersOf, { repository }) {
-  const { members } = head.project.workspace;
-  const wanted = new Set(
-    partnersOf?.flatMap(({ level, diagnostic }) => level === "error" ? [] : diagnostic.package ?? []) ?? members.map(({ name }) => name)
-  );
-  const checkout = await change.baseCheckout();
-  const known2 = base?.project.workspace.members ?? [];
-  const outsiders = members.filter(({ name }) => wanted.has(name) && !known2.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known2, change.files)).map(({ name }) => name);
-  const notices = outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [];
-  const packages = /* @__PURE__ */ new Map();
-  const unbuilt = [];
-  if (base !== null) {
-    const { project } = base;
-    const { sought } = packagesToSearch(project, head.project, wanted, partnersOf ?? [], change.files);
-    const cache = openFindingsCache(project, change.base, initialFlags(base), await repository.listIgnored());
-    for (const name of sought) {
-      const entry = cache.get(name);
-      if (entry) packages.set(name, entry);
-    }
-    const missing = sought.filter((name) => !packages.has(name));
-    if (missing.length > 0) {
-      project.progress.step(`linting ${missing.length === 1 ? missing[0] : `${missing.length} packages`} on the base`);
-      const built = await buildForPolicy(base, new Set(missing));
-      const empty = { state: "linted", units: [], diagnostics: [] };
-      for (const name of missing) {
-        const result = built.packages.get(name) ?? (built.invocation.succeeded ? empty : null);
-        if (result?.state === "linted") packages.set(name, result);
-        else if (wanted.has(name) && !outsiders.includes(name)) unbuilt.push(name);
-      }
-      cache.put(new Map([...packages].filter(([name]) => missing.includes(name))), built.invocation);
-      if (unbuilt.length > 0) notices.push(notCompared(unbuilt, `does not build (${causeIn(built, checkout)})`));
-    }
+// src/linters/cargo/store/commits.ts
+import { join as join25, resolve as resolve12 } from "node:path";
+function* readCommit(head, commit) {
+  const { local } = portability({ root: head.checkout.root });
+  for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
+    const isCurrent = Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) && Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
+    const findings = isCurrent && head.store.readObject(value.findings);
+    if (!findings) continue;
+    keep2();
+    yield JSON.parse(findings.toString());
   }
-  return {
-    packages: new Map([...packages].sort(([a], [b]) => a.localeCompare(b, "en"))),
-    parts: [...wanted].map((name) => ({
-      id: partOf(name),
-      state: outsiders.includes(name) || unbuilt.includes(name) ? "failed" : "linted"
-    })),
-    notices,
-    problems: []
+}
+function writeCommit2(head, commit, built, { packages, invocation, problems, flags, declared }) {
+  const { root } = built.checkout;
+  const read = invocation.read();
+  const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === "linted");
+  const isBeside = invocation.artifacts.some(
+    ({ package_id: id, manifest_path: path }) => id.includes("path+file") && relativeInside(root, path) === null
+  );
+  if (!read || !isWhole || isBeside) return;
+  const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
+    const printed2 = buildScriptOutput(out_dir);
+    const directory = built.workspace.members.find((member) => member.id === id)?.directory;
+    const paths = printed2.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
+    return {
+      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve12(directory, path))),
+      variables: printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? []
+    };
+  });
+  const isUncommitted = (path) => {
+    const inside = relativeInside(root, path);
+    const isBuilt = relativeInside(built.buildDirectory, path) !== null;
+    return !isBuilt && (inside === null || !(commit.paths.has(inside) || /^\.git(\/|$)/.test(inside)));
   };
+  const files = [read, ...watched].flatMap((each) => each.files).filter(isUncommitted);
+  const variables = [read, ...watched].flatMap((each) => each.variables);
+  const findings = {
+    flags,
+    declared,
+    members: built.workspace.members.map(({ name }) => name),
+    packages: [...packages]
+  };
+  head.store.writeRecord(keyOf4(head, commit), {
+    files: hashesOf(portability({ root }), files),
+    variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
+    findings: head.store.writeObject(JSON.stringify(findings))
+  });
+}
+function withContents(path) {
+  const inside = filesUnder(path);
+  return inside.length > 0 ? inside : [path];
+}
+function keyOf4(head, commit) {
+  const { checkout, toolchain, args, settings, workspace } = head;
+  const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
+  return hashOf(
+    [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc],
+    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps],
+    [...settings.files, join25(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
+    settings.variables
+  );
+}
+function variableHash({ runEnv }, name) {
+  return hashOf(runEnv[name] ?? process.env[name]);
+}
+
+// src/linters/cargo/base-build.ts
+function cargoBase(head, snapshot, change) {
+  const { members } = head.project.workspace;
+  const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
+  const isStorable = !movesToolchain(head, change);
+  const open = once(() => openBase(head, change));
+  const build2 = once(async () => {
+    const base = await open();
+    if (base === null) return null;
+    base.project.progress.step("looking for the same findings on the base");
+    const built2 = await buildForPolicy(base);
+    if (isStorable) writeCommit2(head.project, await commit(), base.project, built2);
+    return built2;
+  });
+  async function stored() {
+    const movesSubmodule = change.files.some(
+      ({ newPath }) => newPath && existsSync15(join26(head.project.checkout.root, newPath, ".git"))
+    );
+    for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
+      const packages = new Map(found.packages);
+      const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
+      if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
+      head.project.progress.step("the base's findings are in the store");
+      return { packages, flags, parts: partsOf(packages, []), notices: [], problems: [] };
+    }
+    return null;
+  }
+  async function built() {
+    const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
+    const known2 = base?.project.workspace.members ?? [];
+    const outsiders = members.filter(({ name }) => !known2.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known2, change.files)).map(({ name }) => name);
+    const packages = result?.packages ?? /* @__PURE__ */ new Map();
+    const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
+    const notices = [
+      ...outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [],
+      ...result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
+    ];
+    return {
+      packages,
+      flags: result?.flags ?? [],
+      parts: partsOf(packages, [...outsiders, ...unbuilt]),
+      notices,
+      problems: []
+    };
+  }
+  function partsOf(packages, failed) {
+    const names2 = /* @__PURE__ */ new Set([...members.map(({ name }) => name), ...packages.keys()]);
+    return [...names2].map((name) => ({ id: partOf(name), state: failed.includes(name) ? "failed" : "linted" }));
+  }
+  const findings = once(async () => {
+    const found = await stored();
+    if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
+    return { ...await built(), sources: await snapshot.onDisk(), registry: (await open() ?? head).registry };
+  });
+  return { open, build: build2, findings };
 }
 function notCompared(names2, why) {
   const list = names2.map((name) => `\`${name}\``).join(", ");
@@ -7380,17 +7715,27 @@ function causeIn({ packages, problems }, base) {
   const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
   return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
 }
+function wasOutsider(member, head, base, known2, files) {
+  const changed = byPath(files, "newPath");
+  return member.targets.some(({ source }) => {
+    const path = head.locate(source);
+    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
+    if (!before || !existsSync15(join26(base.root, before))) return false;
+    const home = ancestorsOf(join26(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(readIfPresent(join26(directory, "Cargo.toml")) ?? ""));
+    return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
+  });
+}
 
 // src/linters/cargo/dependencies.ts
-import { existsSync as existsSync12, readdirSync as readdirSync6 } from "node:fs";
-import { basename as basename7, dirname as dirname12, join as join24 } from "node:path";
+import { existsSync as existsSync16, readdirSync as readdirSync9 } from "node:fs";
+import { basename as basename7, dirname as dirname12, join as join27 } from "node:path";
 function futureIncompatibleDependencies(project, { artifacts, stderr }) {
   const members = new Set(project.workspace.members.map((member) => member.id));
   const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
   const found = /* @__PURE__ */ new Map();
   let reports;
   const reportOn = (name, version) => {
-    reports ??= parseLine(readIfPresent(join24(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
+    reports ??= parseLine(readIfPresent(join27(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
     return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
   };
   for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
@@ -7408,7 +7753,8 @@ function futureIncompatibleDependencies(project, { artifacts, stderr }) {
     }
     if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
   }
-  const graph = found.size > 0 ? readGraph(project.workspace) : project.graph;
+  if (found.size === 0) return [];
+  const graph = readGraph(project.workspace);
   return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
     const { name, version, source } = parsePackageId(id);
     const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
@@ -7430,12 +7776,12 @@ function savedOutputOf({ filenames: [file] }, name) {
   const isBuildScript = basename7(dirname12(parent)) === "build";
   const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename7(isBuildScript ? parent : file))?.[1];
   const candidates = [
-    join24(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
-    join24(parent, "..", "fingerprint")
+    join27(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
+    join27(parent, "..", "fingerprint")
   ];
-  const directory = candidates.find((candidate) => existsSync12(candidate));
+  const directory = candidates.find((candidate) => existsSync16(candidate));
   if (directory === void 0) return [];
-  return readdirSync6(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join24(directory, entry)) ?? "").split("\n"));
+  return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join27(directory, entry)) ?? "").split("\n"));
 }
 function newerVersionsIn(suggestion, name, version) {
   const line = suggestion.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
@@ -7485,12 +7831,13 @@ function placeInManifest(project, memberName, dependency) {
 // src/linters/cargo/linter.ts
 async function cargoLinters(setting, policyOf) {
   const { runs, notices } = await plannedRuns(setting);
+  const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
   const opened = await Promise.all(
     runs.map(async (config) => {
       const policy = policyOf(config);
       const run2 = runs.length > 1 ? config?.name : void 0;
       try {
-        const ready2 = await openRun(setting, config, policy);
+        const ready2 = await openRun(setting, config, policy, store());
         return { ready: ready2, linter: { ...cargoLinter(ready2, setting), run: run2 } };
       } catch (error) {
         if (run2 === void 0) throw error;
@@ -7507,68 +7854,68 @@ async function cargoLinters(setting, policyOf) {
     notices
   };
 }
-function cargoLinter(head, setting) {
-  let opened;
-  const base = (change) => opened ??= openBase(head, change);
-  const linted = /* @__PURE__ */ new Map();
+function cargoLinter(head, { repository }) {
+  const { store } = head.project;
+  const headFindings = once(() => buildHead(head, repository));
+  let base;
+  const baseIn = (snapshot) => {
+    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf);
+    return snapshot.baseOf && (base ?? null);
+  };
   return {
     name: "cargo",
     policy: head.policy,
-    async lint(snapshot, need) {
-      const { baseOf } = snapshot;
-      const run2 = baseOf ? await base(baseOf) : head;
-      const { packages, ...found } = baseOf ? await buildBase(head, run2, baseOf, need.partnersOf, setting) : await buildHead(head, need, setting);
-      linted.set(
-        snapshot,
-        [...packages].flatMap(([name, { state }]) => state === "linted" ? name : [])
-      );
+    async lint(snapshot) {
+      const {
+        packages,
+        flags: _,
+        ...found
+      } = await baseIn(snapshot)?.findings() ?? {
+        ...await headFindings(),
+        sources: await snapshot.onDisk(),
+        registry: head.registry
+      };
+      store.prune();
       const units = unitsOf(packages.values());
       return {
         ...found,
-        sources: await snapshot.onDisk(),
-        registry: (run2 ?? head).registry,
         units,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
-        ambient: ambientOf(run2 ?? head, units)
+        ambient: ambientOf(head, units),
+        notices: [...found.notices, ...store.notices()]
       };
     },
     async lintForced(snapshot, { lints, packages }) {
-      const run2 = snapshot.baseOf ? await base(snapshot.baseOf) : head;
-      const names2 = (linted.get(snapshot) ?? []).filter((name) => packages?.includes(name) ?? true);
-      return run2 && names2.length > 0 ? buildForced(run2.project, lints, names2) : [];
+      const built = await (baseIn(snapshot)?.findings() ?? headFindings());
+      const names2 = [...built.packages].flatMap(
+        ([name, { state }]) => state === "linted" && (packages?.includes(name) ?? true) ? name : []
+      );
+      const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
+      return run2 ? buildForced(run2.project, built, lints, names2) : [];
     },
-    async dependenciesOnBase({ baseOf }, inHead) {
-      const resolvesAnew = baseOf && changedPaths(baseOf).some(decidesDependencies);
+    async dependenciesOnBase(snapshot, inHead) {
+      const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
       if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
-      const run2 = await base(baseOf);
-      if (run2 === null) return /* @__PURE__ */ new Set();
-      const { invocation, problems } = await buildForPolicy(run2, /* @__PURE__ */ new Set());
-      if (problems[0] !== void 0) throw new UserError(withoutBasePath(problems[0], run2.project.checkout));
-      return new Set(futureIncompatibleDependencies(run2.project, invocation).map(({ name }) => name));
+      const [run2, built] = [await baseIn(snapshot)?.open(), await baseIn(snapshot)?.build()];
+      if (!run2 || !built) return /* @__PURE__ */ new Set();
+      if (built.problems[0] !== void 0)
+        throw new UserError(withoutBasePath(built.problems[0], run2.project.checkout));
+      return new Set(futureIncompatibleDependencies(run2.project, built.invocation).map(({ name }) => name));
     }
   };
 }
-async function buildHead(run2, need, setting) {
+async function buildHead(run2, repository) {
   const { project } = run2;
-  const { members } = project.workspace;
-  const only = await packagesToLint(project, need, setting);
-  if (only?.size === 0) {
-    project.progress.step("the change affects no package, so nothing is built");
-    const parts = members.map(({ name }) => ({ id: partOf(name), state: "skipped" }));
-    return { packages: /* @__PURE__ */ new Map(), parts, notices: run2.notices, problems: [] };
-  }
-  const scope = only === null || only.size === members.length ? "" : `${only.size} of ${members.length} packages `;
   project.progress.step(
-    `linting ${scope}with ${project.toolchain.name}${project.toolchain.clippy === null ? "" : " and Clippy"}`
+    `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? "" : " and Clippy"}`
   );
-  const { packages, notices, problems, invocation } = await buildForPolicy(run2, only);
-  const { repository, options } = setting;
-  if (options.complete && repository.commit !== null && await repository.isClean()) {
-    const cache = openFindingsCache(project, repository.commit, initialFlags(run2), await repository.listIgnored());
-    cache.put(packages, invocation);
-  }
+  const built = await buildForPolicy(run2);
+  const { packages, flags, notices, problems, invocation } = built;
+  const commit = await repository.cleanCommit();
+  if (commit) writeCommit2(project, commit, project, built);
   return {
     packages,
+    flags,
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run2.notices, ...notices],
     problems,
@@ -7577,13 +7924,6 @@ async function buildHead(run2, need, setting) {
       diagnostic: dependencyDiagnostic(dependency, project)
     }))
   };
-}
-async function packagesToLint(project, { all, change }, { config, repository }) {
-  if (all || change === null || change.files.length === 0 || change.onDefaultBranch) return null;
-  const decidesTheCheck = (path) => path === config.path || /^\.github\/(lintgate\.ya?ml$|workflows\/|actions\/)|(^|\/)\.cargo\//.test(path);
-  if (!project.graph.isComplete || changedPaths(change).some(decidesTheCheck)) return null;
-  const touched = await affectedPackages(project.workspace, repository, change.files);
-  return touched === "all" ? null : withDependants(project.graph, project.workspace.members, touched);
 }
 function decidesDependencies(path) {
   return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
@@ -7607,10 +7947,10 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 }
 
 // src/linters/external/saved-output.ts
-import { basename as basename8, dirname as dirname14, resolve as resolve12 } from "node:path";
+import { basename as basename8, dirname as dirname14, resolve as resolve15 } from "node:path";
 
 // src/linters/external/read.ts
-import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync10 } from "node:fs";
+import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 
@@ -7722,7 +8062,7 @@ function characterAt(starts, offset) {
 }
 
 // src/linters/external/paths.ts
-import { isAbsolute as isAbsolute6, resolve as resolve10 } from "node:path";
+import { isAbsolute as isAbsolute6, resolve as resolve13 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -7745,12 +8085,12 @@ function createLocator(origin, notices) {
     const slashed = literal.replaceAll("\\", "/");
     for (const spelling of /* @__PURE__ */ new Set([literal, slashed])) {
       for (const directory of directories) {
-        const found = existing(resolve10(directory, spelling));
+        const found = existing(resolve13(directory, spelling));
         if (found !== void 0) return found;
       }
     }
     const isForeign = ROOTED.test(slashed) && !isAbsolute6(slashed);
-    const absent = isForeign ? null : inTree(resolve10(directories[0] ?? root, slashed));
+    const absent = isForeign ? null : inTree(resolve13(directories[0] ?? root, slashed));
     if (absent !== null) missing.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
   }
@@ -7758,7 +8098,7 @@ function createLocator(origin, notices) {
     const names2 = path.split("/");
     for (let start2 = 1; start2 < names2.length; start2++) {
       const tail = names2.slice(start2).join("/");
-      const found = tail.startsWith("/") ? void 0 : existing(resolve10(root, tail));
+      const found = tail.startsWith("/") ? void 0 : existing(resolve13(root, tail));
       if (found) {
         notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
         return found;
@@ -7947,7 +8287,7 @@ function docsUrlOf(rule, rules2) {
 }
 
 // src/linters/external/formats/gcc.ts
-import { resolve as resolve11 } from "node:path";
+import { resolve as resolve14 } from "node:path";
 
 // src/linters/external/formats/gcc-lines.ts
 var KINDS3 = /* @__PURE__ */ new Map([
@@ -8097,7 +8437,7 @@ function readLine(line, state) {
   if (fixIt) {
     if (open?.notes.length === 0) open.fixIts.push(fixIt);
   } else if (directory) {
-    const path = resolve11(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
+    const path = resolve14(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
     state.directories = directory[1] === "Entering" ? [path, ...others] : [...others, path];
   } else if (!readOutcome(line, state.outcome) && open) {
@@ -8140,7 +8480,7 @@ function readHeading(heading, line, state) {
 function isFinding({ position, rule }, { sink, directories }) {
   const path = position?.path ?? "";
   if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
-  const exists = (directory) => realPath(resolve11(directory, path)) !== null;
+  const exists = (directory) => realPath(resolve14(directory, path)) !== null;
   return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists);
 }
 function addNote(message, span, line, open, sink) {
@@ -8489,7 +8829,7 @@ async function readReport(bytes, given, sink) {
 }
 async function* fileBytes(file) {
   try {
-    const stats = file === STDIN ? fstatSync(file) : statSync10(file);
+    const stats = file === STDIN ? fstatSync(file) : statSync12(file);
     if (stats.size > LIMITS.reportBytes) throw reportSizeError();
     if (stats.isFile()) yield* readDirectly(file);
     else yield* file === STDIN ? process.stdin : createReadStream(file);
@@ -8599,13 +8939,13 @@ function parseInput(text, directory) {
   const format = REPORT_FORMATS.find((name) => name === prefix?.toLowerCase());
   if (format && rest === "") throw new UserError(`the report \`${text}\` names no file; write \`${format}:FILE\``);
   if (format) return { format, file: rest };
-  if (prefix === void 0 || realPath(resolve12(directory, text)) !== null) return { format: null, file: text };
+  if (prefix === void 0 || realPath(resolve15(directory, text)) !== null) return { format: null, file: text };
   const closest = didYouMean(prefix, REPORT_FORMATS);
   const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
   throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
 }
 function readInput({ format, file }, directory, checkout) {
-  const absolute = resolve12(directory, file);
+  const absolute = resolve15(directory, file);
   const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename8(file);
   const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname14(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
@@ -8618,8 +8958,8 @@ function readInput({ format, file }, directory, checkout) {
 }
 function readToolFile(tool, file, checkout) {
   const { root } = checkout;
-  const absolute = resolve12(root, file);
-  const directories = [resolve12(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
+  const absolute = resolve15(root, file);
+  const directories = [resolve15(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
@@ -8632,8 +8972,8 @@ function insideOrRoot(directory, { root }) {
 }
 
 // src/linters/external/tool.ts
-import { statSync as statSync11 } from "node:fs";
-import { join as join25, posix as posix9, resolve as resolve13, sep as sep6 } from "node:path";
+import { statSync as statSync13 } from "node:fs";
+import { join as join28, posix as posix9, resolve as resolve16, sep as sep4 } from "node:path";
 
 // src/linters/external/command-lines.ts
 var FILES = "{files}";
@@ -8703,7 +9043,7 @@ function gist(stderr) {
 // src/linters/external/tool.ts
 async function runTool({ tool, command, checkout, selection, progress }) {
   const { root } = checkout;
-  const cwd = resolve13(root, tool.workingDirectory ?? "");
+  const cwd = resolve16(root, tool.workingDirectory ?? "");
   const sink = createSink({ checkout, directories: [cwd, root], part: `tool:${tool.name}`, namespace: tool.name });
   const isWhole = !takesFiles(command);
   const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, root));
@@ -8720,7 +9060,7 @@ async function runTool({ tool, command, checkout, selection, progress }) {
       await readOutput({ program, ...output }, tool.format, sink, progress);
     }
   });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep4, "");
   return result;
 }
 function isInReach(tool, path) {
@@ -8729,13 +9069,13 @@ function isInReach(tool, path) {
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join25(root, path));
+    const real = realPath(join28(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
   return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix9.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
-  return realPath(path) !== null && statSync11(path).isDirectory();
+  return realPath(path) !== null && statSync13(path).isDirectory();
 }
 
 // src/linters/external/linter.ts
@@ -8780,7 +9120,7 @@ function savedOutputLinter(outputs, setup) {
 function lintSaved(read, reaches, setup) {
   return async (snapshot, need) => {
     const outputs = snapshot.baseOf ? [] : await read();
-    const sources = await snapshot.read([]);
+    const sources = await snapshot.read();
     const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
     return { ...await toLintResult(outputs, reaches, { ...setup, sources, need }), headOnly };
   };
@@ -8958,10 +9298,7 @@ function projectLinters({ config, policy, registry, repository }) {
     const inHead = [.../* @__PURE__ */ new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
     const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
     const searched = paths.filter((path) => path !== config.path && rules2.some((rule) => rule.matches(path)));
-    const needed = [...searched, ...planted];
-    const sources = await snapshot.read([
-      .../* @__PURE__ */ new Set([...needed, ...needed.filter(isRustFile).flatMap(likelyAncestors)])
-    ]);
+    const sources = await snapshot.read();
     const context = { ...sources, policy, registry };
     const { diagnostics, problems } = await runRules(rules2, searched, {
       ...context,
@@ -9024,19 +9361,25 @@ async function openContext(options, repository) {
     filterMode,
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
-    base: change && baseSnapshot(change),
+    base: change && baseSnapshot(change, repository.tree),
     need: { paths, all, change },
     notices: [...notices, ...opened.notices]
   };
 }
-function baseSnapshot(change) {
+function baseSnapshot(change, workTree) {
   return {
     baseOf: change,
     listFiles: change.listBaseFiles,
-    async read(paths) {
-      const tree = await change.baseFiles(paths);
+    read: once(async () => {
+      const changed = new Set(changedPaths(change));
+      const before = await change.baseFiles([...changed]);
+      const treeOf2 = (path) => changed.has(path) ? before : workTree;
+      const tree = {
+        read: (path) => treeOf2(path).read(path),
+        lines: (path) => treeOf2(path).lines(path)
+      };
       return { tree, scopes: createScopeIndex(tree) };
-    },
+    }),
     onDisk: once(async () => withScopes(await change.baseCheckout()))
   };
 }
@@ -9408,11 +9751,11 @@ function isSameText(old, now) {
   return looks(old, spanOpening) === looks(now, spanOpening);
 }
 function pairPlaceless(olds, nows, pair2) {
-  const keyOf2 = (leveled) => {
+  const keyOf5 = (leveled) => {
     const { place, part, message } = leveled.diagnostic;
     return place ? null : withLint(leveled, `${part}\0${message.replace(/\d+/g, "#")}`);
   };
-  for (const [oldGroup, nowGroup] of groupBoth(olds, nows, keyOf2)) pairInOrder(oldGroup, nowGroup, pair2);
+  for (const [oldGroup, nowGroup] of groupBoth(olds, nows, keyOf5)) pairInOrder(oldGroup, nowGroup, pair2);
 }
 function pairInOrder(olds, nows, pair2) {
   for (const [index, now] of nows.entries()) {
@@ -9420,16 +9763,16 @@ function pairInOrder(olds, nows, pair2) {
     if (old) pair2(old, now);
   }
 }
-function groupBoth(olds, nows, keyOf2) {
+function groupBoth(olds, nows, keyOf5) {
   if (olds.length === 0 || nows.length === 0) return [];
   const groups = /* @__PURE__ */ new Map();
   for (const old of olds) {
-    const key = keyOf2(old);
+    const key = keyOf5(old);
     const group = groups.get(key);
     if (group) group[0].push(old);
     else if (key !== null) groups.set(key, [[old], []]);
   }
-  for (const now of nows) groups.get(keyOf2(now))?.[1].push(now);
+  for (const now of nows) groups.get(keyOf5(now))?.[1].push(now);
   return [...groups.values()].filter(([, nowGroup]) => nowGroup.length > 0);
 }
 
@@ -9642,18 +9985,13 @@ function lintHead(linter, { head, need, options, policy }) {
   const probeLints = options.complete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
   return lintAndLevel(linter, head, need, probeLints);
 }
-async function lintBase(linter, context, partnersOf) {
+async function lintBase(linter, context) {
   const { base, need, repository, scopes } = context;
   const unknown = { findings: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems } = await lintAndLevel(
-      linter,
-      base,
-      { ...need, paths, partnersOf },
-      []
-    );
+    const { findings, sources, parts, notices, problems } = await lintAndLevel(linter, base, { ...need, paths }, []);
     const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
       message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
@@ -10030,7 +10368,7 @@ async function runLinter(linter, context) {
   if (linter.run !== void 0) context.options.progress.step(`run \`${linter.run}\``);
   const head = await lintHead(linter, context);
   const dependencies = await judgeDependencies(linter, head, context);
-  const base = needsBase(head, context) ? await lintBase(linter, context, head.findings) : null;
+  const base = needsBase(head, context) ? await lintBase(linter, context) : null;
   const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
   return {
     ...head,
@@ -10213,8 +10551,8 @@ function webAddress(url) {
   if (!url || url.length > MAX_URL_LENGTH || !URL.canParse(url)) return null;
   const { protocol, username, password, hostname, origin, pathname, search, hash } = new URL(url);
   if (!/^https?:$/.test(protocol) || username || password || !/^([\w.-]+|\[[\da-f:]+\])$/.test(hostname)) return null;
-  const encode = (part) => part.replace(/[^\w.~:/?&=+,%-]|%(?![\da-f]{2})/gi, percentEncoded);
-  const address = origin + encode(pathname + search) + (hash && `#${encode(hash.slice(1))}`);
+  const encode2 = (part) => part.replace(/[^\w.~:/?&=+,%-]|%(?![\da-f]{2})/gi, percentEncoded);
+  const address = origin + encode2(pathname + search) + (hash && `#${encode2(hash.slice(1))}`);
   return address.length > MAX_URL_LENGTH ? null : address;
 }
 function placeLink(links, path, line) {
@@ -10989,13 +11327,13 @@ export {
   relativeInside,
   realPath,
   scratchDirectory,
+  writeInPieces,
+  ancestorsOf,
   withholdFromChildren,
   run,
   tryGit,
   ask,
   complaintOf,
-  writeInPieces,
-  ancestorsOf,
   openRepository,
   configuredBy,
   WARNINGS,
@@ -11043,6 +11381,8 @@ export {
   findToolchain,
   askCompiler,
   registryFor,
+  STORE_FOLDER,
+  pruneStore,
   cfgsOf,
   manifestSettings,
   mergeReports,

@@ -28,6 +28,15 @@ function endOfValue(text, start) {
 function nestingError() {
   return new UserError(`it is nested deeper than the limit of ${LIMITS.nesting} levels`);
 }
+function parseLine(line) {
+  if (!line.startsWith("{")) return null;
+  try {
+    return JSON.parse(line);
+  } catch (error) {
+    if (error instanceof SyntaxError) return null;
+    throw error;
+  }
+}
 
 // src/linters/external/text.ts
 import { StringDecoder } from "node:string_decoder";
@@ -289,6 +298,7 @@ export {
   without,
   endOfValue,
   nestingError,
+  parseLine,
   decodeReport,
   reportSizeError,
   withoutTerminalCodes,

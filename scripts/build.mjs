@@ -7,7 +7,7 @@ import { build, transformSync } from 'esbuild';
 
 const project = resolve(import.meta.dirname, '..');
 const outdir = resolve(process.argv[2] ?? join(project, 'dist'));
-const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts' };
+const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', 'cache-worker': 'src/action/cache-worker.ts' };
 
 const loaders = {
   name: 'loaders',

@@ -25,6 +25,8 @@ export interface PublishInputs {
   comments: boolean;
   trackingIssues: (typeof TRACKING_MODES)[number];
   dryRun: boolean;
+  /** Whether the store of units travels in GitHub's cache. */
+  cache: boolean;
 }
 
 export function readPublishInputs(): PublishInputs {
@@ -32,6 +34,7 @@ export function readPublishInputs(): PublishInputs {
     timeoutSeconds: timeoutSeconds(),
     comments: optional('comments', parseBoolean) ?? true,
     trackingIssues: optional('tracking-issues', parseTrackingMode) ?? 'true',
+    cache: optional('cache', parseBoolean) ?? true,
     dryRun: optional('dry-run', parseBoolean) ?? false,
   };
 }
@@ -47,8 +50,12 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
     capLints: optional('cap-lints', parseCap),
     filterMode: optional('filter-mode', parseFilterMode),
     inputs: listInput('linter-reports'),
-    cacheDirectory: pathInput('cache-dir') ?? join(process.env.RUNNER_TEMP || tmpdir(), 'lintgate'),
+    cacheDirectory: cacheDirectory(),
   };
+}
+
+export function cacheDirectory(): string {
+  return pathInput('cache-dir') ?? join(process.env.RUNNER_TEMP || tmpdir(), 'lintgate');
 }
 
 export function readExpectedReports(): number {

@@ -25,6 +25,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     name,
     base: event.base,
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== 'false' || savesReport),
+    replay: !event.isOnDefaultBranch,
     probeLints: await lintsToProbe(tracker, { savesReport }),
     ...(event.pullRequest && { announcements: () => announcementsOf(settings) }),
     progress,

@@ -9,7 +9,7 @@ export function print(text: string): void {
   core.info(printable(stripVTControlCharacters(text)));
 }
 
-export const progress: Progress = { step: print, chatter: print };
+export const progress: Progress = { step: print, chatter: print, detail: core.isDebug() ? print : undefined };
 
 /** One sentence for any error. For a bug in lintgate, the stack trace is also written to the log. */
 export function describeError(error: unknown): string {

@@ -1,11 +1,13 @@
 // The action's entry point. This folder reads the workflow's inputs and event, gets a report by linting or from saved
 // files, has `github/` publish the report, and sets the step's outputs. No other folder talks to the runner.
+
 import { getInput } from '@actions/core';
 import { connect } from '../github/client.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
 import { failedReport } from '../model/report.ts';
 import { withholdFromChildren } from '../system/process.ts';
+import { restoreStore } from './cache.ts';
 import { readEvent } from './event.ts';
 import { listInput, readName, readPublishInputs } from './inputs.ts';
 import { lint } from './lint.ts';
@@ -21,16 +23,19 @@ try {
 }
 
 async function run(settings: ActionSettings): Promise<void> {
+  const lints = settings.savedReports.length === 0 && !settings.event.isUnsafeToBuild;
+  const saveStore = lints ? await restoreStore(settings) : async () => [];
   const report = saveFiles(
     await reportOf(settings).catch((error) => failedReport(settings.name, describeError(error))),
   );
   showFindings(report);
+  const saving = saveStore();
   // A failure to publish never changes the verdict.
   const published = await publish(settings, report).catch((error) => ({
     ...NOTHING_PUBLISHED,
     notices: [`the result was not published: ${describeError(error)}`],
   }));
-  await finish(report, published);
+  await finish(report, { ...published, notices: [...published.notices, ...(await saving)] });
 }
 
 function readSettings(): ActionSettings {

@@ -1,7 +1,7 @@
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
-import { findChange } from '../git/change.ts';
+import { changedPaths, findChange } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import type { ScopeIndex } from '../levels/source/index.ts';
@@ -11,6 +11,7 @@ import { openLinters } from '../linters/index.ts';
 import type { LinterSetup, Need, OpenLinters, Snapshot } from '../linters/linter.ts';
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
 import type { FilterMode } from '../model/level.ts';
 import { once } from '../system/collections.ts';
 
@@ -47,20 +48,26 @@ export async function openContext(options: CheckOptions, repository: Repository)
     filterMode,
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
-    base: change && baseSnapshot(change),
+    base: change && baseSnapshot(change, repository.tree),
     need: { paths, all, change },
     notices: [...notices, ...opened.notices],
   };
 }
 
-function baseSnapshot(change: Change): Snapshot {
+function baseSnapshot(change: Change, workTree: SourceTree): Snapshot {
   return {
     baseOf: change,
     listFiles: change.listBaseFiles,
-    async read(paths) {
-      const tree = await change.baseFiles(paths);
+    read: once(async () => {
+      const changed = new Set(changedPaths(change));
+      const before = await change.baseFiles([...changed]);
+      const treeOf = (path: string): SourceTree => (changed.has(path) ? before : workTree);
+      const tree = {
+        read: (path: string) => treeOf(path).read(path),
+        lines: (path: string) => treeOf(path).lines(path),
+      };
       return { tree, scopes: createScopeIndex(tree) };
-    },
+    }),
     onDisk: once(async () => withScopes(await change.baseCheckout())),
   };
 }

@@ -5,7 +5,6 @@ import { levelUnits } from '../levels/compiler/units.ts';
 import type { LevelResult } from '../levels/context.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
-import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
@@ -34,22 +33,14 @@ export function lintHead(linter: Linter, { head, need, options, policy }: CheckC
   return lintAndLevel(linter, head, need, probeLints);
 }
 
-/**
- * Lints the base for the partners of the head's findings, or without `partnersOf` for all that it has. A base that
- * cannot be linted is no error: its parts are then not compared, and a notice says why.
- */
-export async function lintBase(linter: Linter, context: CheckContext, partnersOf?: Leveled[]): Promise<LintedBase> {
+/** A base that cannot be linted is no error: its parts are then not compared, and a notice says why. */
+export async function lintBase(linter: Linter, context: CheckContext): Promise<LintedBase> {
   const { base, need, repository, scopes } = context;
   const unknown = { findings: [], tree: repository.tree, scopes, compared: new Set<string>() };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems } = await lintAndLevel(
-      linter,
-      base,
-      { ...need, paths, partnersOf },
-      [],
-    );
+    const { findings, sources, parts, notices, problems } = await lintAndLevel(linter, base, { ...need, paths }, []);
     const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
       message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,

@@ -29,6 +29,8 @@ interface Flags {
   input?: string[];
   format: string;
   cacheDir?: string;
+  replay: boolean;
+  verbose?: boolean;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -47,7 +49,9 @@ export function addCheckCommand(program: Command): void {
       (input: string, earlier: string[] = []) => [...earlier, input],
     )
     .option('--format <format>', FORMATS.join(', '), 'human')
-    .option('--cache-dir <dir>', "where to keep the wrapper and the base's findings")
+    .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
+    .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')
+    .option('-v, --verbose', 'say why each unit is compiled')
     .action(async (cargoArgs: string[], flags: Flags) => {
       const format = choiceOf(flags.format, FORMATS);
       if (format === null) throw new UserError(notOneOf('--format', flags.format, FORMATS));
@@ -69,6 +73,8 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
     base: { kind: 'local', ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : undefined,
     filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
+    replay: flags.replay,
+    progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },
     inputs: flags.input,
     onlyInputs: flags.input !== undefined,
     cacheDirectory: flags.cacheDir === undefined ? undefined : resolve(shared.directory, flags.cacheDir),

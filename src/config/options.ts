@@ -24,6 +24,8 @@ export interface CheckOptions {
   onlyInputs?: boolean;
   /** Absent for the user's own cache directory. */
   cacheDirectory?: string;
+  /** False compiles every unit of the head, whatever the store holds. */
+  replay?: boolean;
   /** Lint everything, whatever changed: the default branch owns the tracking issues. */
   complete?: boolean;
   /** Lints to look for behind `allow`, because their tracking issues may be ready to close. */

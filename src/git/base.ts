@@ -13,7 +13,6 @@ export interface Base extends Fork {
   head: string;
   /** What the user should know of how it was chosen. */
   remark?: string;
-  onDefaultBranch?: boolean;
 }
 
 /** There is no base, and nobody named one. */
@@ -44,8 +43,7 @@ async function localBase(store: Store, checkout: string, named: string | null): 
   // In the middle of a merge, the work tree already holds what the other side brought.
   const merging = (readIfPresent(join(store.user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
   const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  const branch = /^ref: refs\/heads\/(.*)/.exec(readIfPresent(join(store.user.gitDirectory, 'HEAD')) ?? '')?.[1];
-  if (fork) return { ...fork, head: checkout, onDefaultBranch: usual?.name === branch && usual !== null };
+  if (fork) return { ...fork, head: checkout };
   const name = ref.replace(/^refs\/remotes\//, '');
   const why = store.user.isShallow
     ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)`

@@ -19,8 +19,6 @@ export interface Change {
   base: string;
   /** The pull request's head, or else the commit that is checked out. */
   head: string | null;
-  /** A local checkout of the remote's default branch. In a workflow, the event says so instead. */
-  onDefaultBranch: boolean;
   /** A submodule that differs is one entry, with no hunks. */
   files: ChangedFile[];
   /** The number that a line of the work tree has in the same file of `head`; null if it is not there. */
@@ -55,7 +53,7 @@ export async function findChange(
   const found = await resolveBase(store, repository.commit, request);
   if ('why' in found) return withoutBase(found.why);
 
-  const { base, head, remark, onDefaultBranch = false } = found;
+  const { base, head, remark } = found;
   progress.step(`comparing with ${abbreviate(base)}`);
   const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
   const sinceHead = byPath(fromHead, 'newPath');
@@ -64,7 +62,6 @@ export async function findChange(
   const change: Change = {
     base,
     head,
-    onDefaultBranch,
     files,
     headLine(path, line) {
       const file = sinceHead.get(path);

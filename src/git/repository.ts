@@ -9,7 +9,14 @@ import { decodeText } from '../system/text.ts';
 import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
 import { diffWorkTree, includeUntracked } from './diff.ts';
 import { complaintOf, git, records, tryGit } from './git.ts';
+import { listCommit } from './objects.ts';
 import { openStore, type Store } from './store.ts';
+
+/** A commit, and the paths of its files. */
+export interface CommitFiles {
+  id: string;
+  paths: ReadonlySet<string>;
+}
 
 export interface Repository extends Checkout {
   /** The commit that is checked out; null without git, or before the first commit. */
@@ -18,8 +25,8 @@ export interface Repository extends Checkout {
   listFiles(): Promise<string[]>;
   /** What git ignores now. A directory that is ignored whole is one entry, which ends in `/`. */
   listIgnored(): Promise<string[]>;
-  /** Whether the work tree equalled its commit when first compared, apart from a lock file that cargo made. */
-  isClean(): Promise<boolean>;
+  /** The commit that the work tree equals now, apart from a lock file that cargo made; null if it equals none. */
+  cleanCommit(): Promise<CommitFiles | null>;
   /** The text of a file that a sparse checkout leaves out; null for any other path. */
   readLeftOut(path: string): Promise<string | null>;
   /** Null without git. Meant for this folder alone. */
@@ -37,7 +44,7 @@ export async function openRepository(directory: string): Promise<Repository> {
     commit: null,
     listFiles: once(async () => walk(real, '').sort()),
     listIgnored: async () => [],
-    isClean: async () => false,
+    cleanCommit: async () => null,
     readLeftOut: async () => null,
     git: null,
   };
@@ -60,7 +67,12 @@ function withGit(store: Store): Repository {
     }),
     listIgnored: async () =>
       records(await git(store, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])),
-    isClean: async () => commit !== null && (await changesSince(commit)).every(isNewLock),
+    async cleanCommit() {
+      // A file may have been edited since the first comparison, so git is asked again.
+      if (commit === null || !(await changesSince(commit)).every(isNewLock)) return null;
+      const [listing, changes] = await Promise.all([listCommit(store, commit), diffWorkTree(store, checkout, commit)]);
+      return changes.every(isNewLock) ? { id: commit, paths: new Set(listing.keys()) } : null;
+    },
     readLeftOut: (path) => readLeftOut(store, path),
     git: { store, changesSince },
   };

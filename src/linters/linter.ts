@@ -8,7 +8,7 @@ import type { Registry } from '../levels/registry.ts';
 import type { Sources } from '../levels/source/modules.ts';
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
-import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
+import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Dependency, Hidden, Notice, Part } from '../model/report.ts';
 
@@ -53,8 +53,8 @@ export interface Snapshot {
   /** For the base, the change that leads from it to the work tree. Null for the work tree. */
   baseOf: Change | null;
   listFiles(): Promise<string[]>;
-  /** Sources that hold at least these files. The base is not written to disk for this. */
-  read(paths: readonly string[]): Promise<Sources>;
+  /** The files' text. The base is not written to disk for this. */
+  read(): Promise<Sources>;
   /** The base is written to disk on first use. */
   onDisk(): Promise<Checkout & Sources>;
 }
@@ -66,8 +66,6 @@ export interface Need {
   /** Whether `paths` are all the files that there are. */
   all: boolean;
   change: Change | null;
-  /** On the base: the head's findings that are to be looked for. If this is absent, all findings are wanted. */
-  partnersOf?: readonly Leveled[];
 }
 
 /** What a linter found in a snapshot. A part that fails says so here; a linter that cannot start throws a UserError. */

@@ -1,7 +1,5 @@
 import { basePaths } from '../git/change.ts';
 import type { Coverage } from '../levels/directives/findings.ts';
-import { isRustFile } from '../levels/source/index.ts';
-import { likelyAncestors } from '../levels/source/modules.ts';
 import { isAllowedIn } from '../levels/tools.ts';
 import { once } from '../system/collections.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from './linter.ts';
@@ -21,11 +19,7 @@ export function projectLinters({ config, policy, registry, repository }: LinterS
     const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
     // Every rule is spelt out in the configuration, and would find itself there.
     const searched = paths.filter((path) => path !== config.path && rules.some((rule) => rule.matches(path)));
-    const needed = [...searched, ...planted];
-    // A directive on `mod x;` covers that module's file too.
-    const sources = await snapshot.read([
-      ...new Set([...needed, ...needed.filter(isRustFile).flatMap(likelyAncestors)]),
-    ]);
+    const sources = await snapshot.read();
     const context = { ...sources, policy, registry };
     const { diagnostics, problems } = await runRules(rules, searched, {
       ...context,

@@ -11,6 +11,8 @@ export interface Checkout {
 export interface Progress {
   /** A step of our own. */
   step(message: string): void;
+  /** Why a step was needed. It is set only if the user asks. */
+  detail?(message: string): void;
   /** A line that another program printed. */
   chatter(line: string): void;
 }

@@ -24,3 +24,15 @@ export function endOfValue(text: string, start: number): number | null {
 export function nestingError(): UserError {
   return new UserError(`it is nested deeper than the limit of ${LIMITS.nesting} levels`);
 }
+
+/** A line of JSON from cargo or the compiler. A procedural macro may print anything among them. */
+// biome-ignore lint/suspicious/noExplicitAny: each caller checks the fields that it reads
+export function parseLine(line: string): any {
+  if (!line.startsWith('{')) return null;
+  try {
+    return JSON.parse(line);
+  } catch (error) {
+    if (error instanceof SyntaxError) return null;
+    throw error;
+  }
+}

@@ -5,6 +5,8 @@ import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { codeOf, UserError } from '../model/errors.ts';
 import { atExit } from './cleanup.ts';
+import { hashOf, once } from './collections.ts';
+import { readIfPresent } from './files.ts';
 
 export interface RunOptions {
   cwd: string;
@@ -136,3 +138,8 @@ function endProcessTree(child: ChildProcess, signal: NodeJS.Signals): void {
     if (codeOf(error) !== 'ESRCH' && codeOf(error) !== 'EPERM') throw error;
   }
 }
+
+/** What decides whether a program that was linked on another machine starts on this one. */
+export const systemIdentity = once((): string =>
+  hashOf(process.platform, process.arch, readIfPresent('/etc/os-release')),
+);

@@ -21,14 +21,13 @@ export function tempDirectory() {
 /** The environment of every program that a test starts: nothing of the CI job or the user that runs the tests. */
 export function cleanEnvironment(extra = {}) {
   const foreign =
-    /^(GITHUB_|INPUT_|RUNNER_|GIT_|CI$|RUSTFLAGS|RUSTC_|CARGO_(?!HOME)|(NO|FORCE)_COLOR|(HTTPS?|ALL)_PROXY)/i;
+    /^(GITHUB_|ACTIONS_|INPUT_|RUNNER_|GIT_|CI$|RUSTFLAGS|RUSTC_|CARGO_(?!HOME)|(NO|FORCE)_COLOR|(HTTPS?|ALL)_PROXY)/i;
   const kept = Object.entries(process.env).filter(([name]) => !foreign.test(name));
   return {
     ...Object.fromEntries(kept),
     PATH: [process.env.PATH, join(ROOT, '.tools/bin')].join(delimiter),
     // Shared, so that the wrapper is compiled once for all tests.
     XDG_CACHE_HOME: join(ROOT, '.tools/cache'),
-    CARGO_INCREMENTAL: '0',
     GIT_CONFIG_GLOBAL: join(scratch, 'no-gitconfig'),
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_AUTHOR_NAME: 'test',

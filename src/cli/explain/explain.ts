@@ -18,7 +18,7 @@ import { isCompiled, routeTo, type Sources } from '../../levels/source/modules.t
 import { registryFor } from '../../linters/cargo/open.ts';
 import { manifestSettings } from '../../linters/cargo/run/unit.ts';
 import { cfgsOf } from '../../linters/cargo/workspace/cfgs.ts';
-import { type CargoProject, openProject } from '../../linters/cargo/workspace/project.ts';
+import { type OpenProject, openProject } from '../../linters/cargo/workspace/project.ts';
 import { configuredRustflags } from '../../linters/cargo/workspace/rustflags.ts';
 import { findToolchain } from '../../linters/cargo/workspace/toolchain.ts';
 import type { Checkout } from '../../model/checkout.ts';
@@ -61,7 +61,6 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
       toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
       runEnv: {},
       rustdoc: config.rustdoc || (written?.startsWith('rustdoc::') ?? false),
-      cacheDirectory: '',
       progress: options.progress,
     });
     // The compiler tells of a rename only when it is asked about that name.
@@ -121,7 +120,7 @@ function currentName(written: string, { policy, registry }: LevelContext, notes:
 }
 
 /** The first target that has the code, built for this machine, and as a test only if it must be. Features may be on. */
-async function buildOf(place: Place, project: CargoProject, sources: Sources): Promise<ExplainedUnit> {
+async function buildOf(place: Place, project: OpenProject, sources: Sources): Promise<ExplainedUnit> {
   const member = project.workspace.members.find(({ directory }) => directory === project.directory);
   if (!member) return NO_BUILD;
   const [flags, host, file] = await Promise.all([

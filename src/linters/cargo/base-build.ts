@@ -1,69 +1,96 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Change } from '../../git/change.ts';
+import { byPath } from '../../git/lines.ts';
+import type { ChangedFile } from '../../model/change.ts';
 import type { Checkout } from '../../model/checkout.ts';
-import type { Leveled } from '../../model/diagnostic.ts';
-import type { Notice } from '../../model/report.ts';
-import { packagesToSearch, wasOutsider } from './base-packages.ts';
-import { withoutBasePath } from './base-tree.ts';
-import { openFindingsCache } from './cache.ts';
-import type { Built } from './flags.ts';
-import { buildForPolicy, initialFlags } from './flags.ts';
-import type { CargoRun, CargoSetting } from './open.ts';
+import type { Notice, Part } from '../../model/report.ts';
+import { once } from '../../system/collections.ts';
+import { ancestorsOf, readIfPresent } from '../../system/files.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
+import type { LintResult, Snapshot } from '../linter.ts';
+import { movesToolchain, openBase, withoutBasePath } from './base-tree.ts';
+import type { Built, PolicyBuild } from './flags.ts';
+import { buildForPolicy, flagsFor, unitsOf } from './flags.ts';
+import type { CargoRun } from './open.ts';
 import type { Build, PackageResult } from './run/build.ts';
+import { readCommit, writeCommit } from './store/commits.ts';
+import type { CargoProject } from './workspace/project.ts';
+import type { Member } from './workspace/workspace.ts';
 import { partOf } from './workspace/workspace.ts';
 
-/** Lints the base's packages in which the partners of the head's findings can be, or without `partnersOf` all of them. */
-export async function buildBase(
-  head: CargoRun,
-  base: CargoRun | null,
-  change: Change,
-  partnersOf: readonly Leveled[] | undefined,
-  { repository }: CargoSetting,
-): Promise<Built> {
+/** The base of one cargo run. Each step is taken only when it is needed, and once. */
+export interface CargoBase {
+  /** Null if the base has no such workspace. */
+  open(): Promise<CargoRun | null>;
+  build(): Promise<PolicyBuild | null>;
+  /** From the store if it has the commit, and then nothing is checked out. */
+  findings(): Promise<Built & Pick<LintResult, 'sources' | 'registry'>>;
+}
+
+export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change): CargoBase {
   const { members } = head.project.workspace;
-  const wanted = new Set(
-    partnersOf?.flatMap(({ level, diagnostic }) => (level === 'error' ? [] : (diagnostic.package ?? []))) ??
-      members.map(({ name }) => name),
-  );
-  const checkout = await change.baseCheckout();
-  const known = base?.project.workspace.members ?? [];
-  const outsiders = members
-    .filter(({ name }) => wanted.has(name) && !known.some((member) => member.name === name))
-    .filter((member) => wasOutsider(member, head.project, checkout, known, change.files))
-    .map(({ name }) => name);
-  const notices = outsiders.length > 0 ? [notCompared(outsiders, 'is not in this workspace')] : [];
-  const packages = new Map<string, PackageResult>();
-  const unbuilt: string[] = [];
-  if (base !== null) {
-    const { project } = base;
-    const { sought } = packagesToSearch(project, head.project, wanted, partnersOf ?? [], change.files);
-    const cache = openFindingsCache(project, change.base, initialFlags(base), await repository.listIgnored());
-    for (const name of sought) {
-      const entry = cache.get(name);
-      if (entry) packages.set(name, entry);
+  const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
+  const isStorable = !movesToolchain(head, change);
+  const open = once(() => openBase(head, change));
+  const build = once(async () => {
+    const base = await open();
+    if (base === null) return null;
+    base.project.progress.step('looking for the same findings on the base');
+    const built = await buildForPolicy(base);
+    if (isStorable) writeCommit(head.project, await commit(), base.project, built);
+    return built;
+  });
+
+  async function stored(): Promise<Built | null> {
+    // Only a checkout has the base's version of a submodule.
+    const movesSubmodule = change.files.some(
+      ({ newPath }) => newPath && existsSync(join(head.project.checkout.root, newPath, '.git')),
+    );
+    for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
+      const packages = new Map(found.packages);
+      const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
+      if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
+      head.project.progress.step("the base's findings are in the store");
+      return { packages, flags, parts: partsOf(packages, []), notices: [], problems: [] };
     }
-    const missing = sought.filter((name) => !packages.has(name));
-    if (missing.length > 0) {
-      project.progress.step(`linting ${missing.length === 1 ? missing[0] : `${missing.length} packages`} on the base`);
-      const built = await buildForPolicy(base, new Set(missing));
-      const empty: PackageResult = { state: 'linted', units: [], diagnostics: [] };
-      for (const name of missing) {
-        const result = built.packages.get(name) ?? (built.invocation.succeeded ? empty : null);
-        if (result?.state === 'linted') packages.set(name, result);
-        else if (wanted.has(name) && !outsiders.includes(name)) unbuilt.push(name);
-      }
-      cache.put(new Map([...packages].filter(([name]) => missing.includes(name))), built.invocation);
-      if (unbuilt.length > 0) notices.push(notCompared(unbuilt, `does not build (${causeIn(built, checkout)})`));
-    }
+    return null;
   }
-  return {
-    packages: new Map([...packages].sort(([a], [b]) => a.localeCompare(b, 'en'))),
-    parts: [...wanted].map((name) => ({
-      id: partOf(name),
-      state: outsiders.includes(name) || unbuilt.includes(name) ? 'failed' : 'linted',
-    })),
-    notices,
-    problems: [],
-  };
+
+  async function built(): Promise<Built> {
+    const [checkout, base, result] = [await change.baseCheckout(), await open(), await build()];
+    const known = base?.project.workspace.members ?? [];
+    const outsiders = members
+      .filter(({ name }) => !known.some((member) => member.name === name))
+      .filter((member) => wasOutsider(member, head.project, checkout, known, change.files))
+      .map(({ name }) => name);
+    const packages = result?.packages ?? new Map<string, PackageResult>();
+    const unbuilt = [...packages].flatMap(([name, { state }]) => (state === 'failed' ? name : []));
+    const notices = [
+      ...(outsiders.length > 0 ? [notCompared(outsiders, 'is not in this workspace')] : []),
+      ...(result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []),
+    ];
+    return {
+      packages,
+      flags: result?.flags ?? [],
+      parts: partsOf(packages, [...outsiders, ...unbuilt]),
+      notices,
+      problems: [],
+    };
+  }
+
+  /** A package that the base lacks has no old findings, which is known too. */
+  function partsOf(packages: Built['packages'], failed: string[]): Part[] {
+    const names = new Set([...members.map(({ name }) => name), ...packages.keys()]);
+    return [...names].map((name) => ({ id: partOf(name), state: failed.includes(name) ? 'failed' : 'linted' }));
+  }
+
+  const findings = once(async () => {
+    const found = await stored();
+    if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
+    return { ...(await built()), sources: await snapshot.onDisk(), registry: ((await open()) ?? head).registry };
+  });
+  return { open, build, findings };
 }
 
 function notCompared(names: string[], why: string): Notice {
@@ -81,4 +108,24 @@ function causeIn({ packages, problems }: Build, base: Checkout): string {
   ]);
   const cause = errors.find(({ severity }) => severity === 'error')?.message ?? problems[0] ?? 'cargo failed';
   return withoutBasePath(cause, base).split('\n', 1)[0] ?? '';
+}
+
+/** Whether the base has a member's code in a package that is none of `known`, as when it joins the workspace. */
+function wasOutsider(
+  member: Member,
+  head: CargoProject,
+  base: Checkout,
+  known: readonly Member[],
+  files: readonly ChangedFile[],
+): boolean {
+  const changed = byPath(files, 'newPath');
+  return member.targets.some(({ source }) => {
+    const path = head.locate(source);
+    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
+    if (!before || !existsSync(join(base.root, before))) return false;
+    const home = ancestorsOf(join(base.root, before))
+      .filter((directory) => relativeInside(base.root, directory) !== null)
+      .find((directory) => /^\s*\[package\]/m.test(readIfPresent(join(directory, 'Cargo.toml')) ?? ''));
+    return home !== undefined && !known.some(({ directory }) => directory === realPath(home));
+  });
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { parseCargoArguments, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { Change } from '../../git/change.ts';
@@ -9,7 +9,7 @@ import { hashOf } from '../../system/collections.ts';
 import { ancestorsOf, readIfPresent, writeAtomically } from '../../system/files.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { type CargoRun, registryFor } from './open.ts';
-import { foreignPathDependencies, readLockFile } from './workspace/graph.ts';
+import { foreignPathDependencies, readGraph, readLockFile } from './workspace/graph.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import { type Environment, findToolchain } from './workspace/toolchain.ts';
 import type { Workspace } from './workspace/workspace.ts';
@@ -17,14 +17,13 @@ import type { Workspace } from './workspace/workspace.ts';
 /** The same run in our copy of the base; null if the base has no such workspace. */
 export async function openBase(head: CargoRun, change: Change): Promise<CargoRun | null> {
   const checkout = await change.baseCheckout();
-  const { project, namedToolchain } = head;
+  const { project } = head;
   const moved = counterpartIn(checkout, project, change);
   if (!existsSync(join(moved(project.workspace.root), 'Cargo.toml'))) return null;
   // The change may have made the directory, and moved old code into it.
   const directory = ancestorsOf(moved(project.directory)).find(existsSync) ?? checkout.root;
 
-  const hasOwnToolchain =
-    namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+  const hasOwnToolchain = movesToolchain(head, change);
   copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
   const toolchain = hasOwnToolchain
     ? await findToolchain(directory, null, project.runEnv)
@@ -34,9 +33,10 @@ export async function openBase(head: CargoRun, change: Change): Promise<CargoRun
     ...project,
     checkout,
     directory,
+    replays: true,
     toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(project, moved) } },
     args: { ...project.args, check, metadata, doc, configs },
-    base: { commit: change.base, targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory },
+    base: { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory },
   }).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
   });
@@ -46,10 +46,7 @@ export async function openBase(head: CargoRun, change: Change): Promise<CargoRun
     project:
       own === null
         ? opened
-        : await openProject(
-            { ...opened, base: { commit: change.base, targetDirectory: own, buildDirectory: own } },
-            opened.workspace,
-          ),
+        : await openProject({ ...opened, base: { targetDirectory: own, buildDirectory: own } }, opened.workspace),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
   };
 }
@@ -73,12 +70,16 @@ async function ownTargetDirectory(project: CargoProject, change: Change): Promis
   const direct = foreignPathDependencies(project.workspace);
   const inside = direct.flatMap((path) => relativeInside(project.checkout.root, path) ?? []).sort();
   // The lock file also shows those that come by a patch or through another path dependency, though not where they are.
-  if (inside.length === 0 && project.graph.foreignLocalCount <= direct.length) return null;
-  return join(
-    project.targetDirectory,
-    'lintgate',
-    `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`,
-  );
+  if (inside.length === 0 && readGraph(project.workspace).foreignLocalCount <= direct.length) return null;
+  const parent = join(project.targetDirectory, 'lintgate');
+  const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
+  // Only the latest is likely to be used again. One from the last hour may be in use by another run.
+  for (const name of existsSync(parent) ? readdirSync(parent) : []) {
+    const isOld =
+      name.startsWith('base-') && name !== own && statSync(join(parent, name)).mtimeMs < Date.now() - 3_600_000;
+    if (isOld) rmSync(join(parent, name), { recursive: true, force: true });
+  }
+  return join(parent, own);
 }
 
 /** Our copy of the base has a new path each time, and a second run must give the same report. */
@@ -127,4 +128,8 @@ function clippyDirectoryOnBase({ toolchain, workspace }: CargoProject, moved: (p
   if (wanted === real) return {};
   // Clippy refuses a directory that does not exist, and otherwise looks upwards from it.
   return { CLIPPY_CONF_DIR: relative(moved(workspace.root), ancestorsOf(wanted).find(existsSync) ?? wanted) || '.' };
+}
+
+export function movesToolchain({ namedToolchain }: CargoRun, change: Change): boolean {
+  return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
 }

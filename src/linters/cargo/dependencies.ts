@@ -3,8 +3,9 @@ import { basename, dirname, join } from 'node:path';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Dependency, Place } from '../../model/report.ts';
 import { readIfPresent } from '../../system/files.ts';
+import { parseLine } from '../../system/json.ts';
 import { futureIncompatibilityOf, lintOf } from './run/diagnostic.ts';
-import { type Artifact, type Invocation, parseLine, parsePackageId } from './run/invoke.ts';
+import { type Artifact, type Invocation, parsePackageId } from './run/invoke.ts';
 import { futureIncompatibleIn } from './run/unit.ts';
 import { chainTo, readGraph } from './workspace/graph.ts';
 import type { CargoProject } from './workspace/project.ts';
@@ -45,8 +46,8 @@ export function futureIncompatibleDependencies(project: CargoProject, { artifact
     if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
   }
 
-  // Cargo has written the lock file by now, if there was none.
-  const graph = found.size > 0 ? readGraph(project.workspace) : project.graph;
+  if (found.size === 0) return [];
+  const graph = readGraph(project.workspace);
   return [...found]
     .sort(([a], [b]) => a.localeCompare(b, 'en'))
     .map(([id, { artifact, lints, urls }]) => {

@@ -14,31 +14,39 @@ import type { CargoProject } from './workspace/project.ts';
 /** What a build adds to a `LintResult`. */
 export interface Built extends Pick<LintResult, 'parts' | 'notices' | 'problems' | 'dependencies'> {
   packages: ReadonlyMap<string, PackageResult>;
+  /** Our flags in that build. */
+  flags: string[];
 }
+
+export type PolicyBuild = Build & { flags: string[]; declared: Setting[] };
 
 /**
  * Builds with the flags that the policy needs. Those flags depend on the project's own, and the rustflags of cargo's
  * configuration show only once cargo has run. In the rare case that they matter, cargo runs again.
  */
-export async function buildForPolicy(run: CargoRun, only: ReadonlySet<string> | null): Promise<Build> {
+export async function buildForPolicy(run: CargoRun): Promise<PolicyBuild> {
   const declared = declaredSettings(run);
   const flags = flagsFor(run, declared, []);
-  const first = await build(run.project, flags, only);
+  const first = await build(run.project, { flags });
   const needed = flagsFor(run, declared, unitsOf(first.packages.values()));
-  return needed.join() === flags.join() ? first : build(run.project, needed, only);
-}
-
-/** The flags that a build starts with. */
-export function initialFlags(run: CargoRun): string[] {
-  return flagsFor(run, declaredSettings(run), []);
+  const last = needed.join() === flags.join() ? first : await build(run.project, { flags: needed });
+  return { ...last, flags: needed, declared };
 }
 
 /** Builds the packages again with the lints at `force-warn`, which no attribute can silence. */
-export async function buildForced(project: CargoProject, lints: string[], names: string[]): Promise<CargoUnit[]> {
+export async function buildForced(
+  project: CargoProject,
+  { flags: usual }: Built,
+  lints: string[],
+  names: string[],
+): Promise<CargoUnit[]> {
   project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(', ')}`);
   const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
   const rustdoc = project.rustdoc && lints.some((lint) => lint.startsWith('rustdoc::'));
-  const { packages, problems } = await build({ ...project, rustdoc }, flags, new Set(names));
+  const { packages, problems } = await build(
+    { ...project, rustdoc },
+    { flags: usual, forced: { flags, packages: names } },
+  );
   const lost = names.find((name) => packages.get(name)?.state === 'failed');
   if (lost) {
     throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? 'it does not compile'}`);
@@ -60,15 +68,11 @@ export function unitsOf(packages: Iterable<PackageResult>): CargoUnit[] {
   return [...packages].flatMap(({ units }) => units);
 }
 
-/** The members' `[lints]`, where the policy's flags depend on them. */
-function declaredSettings(run: CargoRun): Setting[] {
-  const { project } = run;
-  const { overrides, breakingChanges, denyWarnings } = effectivePolicy(run.policy, ambientOf(run, []));
-  if (overrides.length === 0 && breakingChanges.length === 0 && denyWarnings === null) return [];
+function declaredSettings({ project }: CargoRun): Setting[] {
   return project.workspace.members.flatMap((member) => manifestSettings(project, member));
 }
 
-function flagsFor(run: CargoRun, declared: Setting[], units: CargoUnit[]): string[] {
+export function flagsFor(run: CargoRun, declared: Setting[], units: CargoUnit[]): string[] {
   const policy = effectivePolicy(run.policy, ambientOf(run, units));
   const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
   // `-D warnings` would undo an earlier `-A warnings`, which leaves us nothing to promote.

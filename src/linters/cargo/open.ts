@@ -1,22 +1,23 @@
 // Finds the toolchain and the workspace of each cargo run.
 
-import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { cargoArgumentsOf } from '../../config/policy.ts';
 import { namesIn } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
 import type { RunConfig } from '../../model/config.ts';
-import { codeOf, UserError } from '../../model/errors.ts';
+import { UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
-import { scratchDirectory } from '../../system/cleanup.ts';
 import { inBackground } from '../../system/collections.ts';
 import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { LinterSetup } from '../linter.ts';
-import { compileWrapper } from './run/wrapper.ts';
+import { wrapperProgram } from './run/wrapper.ts';
+import type { DiskStore } from './store/store.ts';
+import type { OpenProject } from './workspace/project.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
 import { askCompiler, findCompiler, toolchainOf } from './workspace/toolchain.ts';
@@ -69,6 +70,7 @@ export async function openRun(
   { options, repository, config }: CargoSetting,
   runConfig: RunConfig | undefined,
   policy: Policy,
+  store: DiskStore,
 ): Promise<CargoRun> {
   const args = cargoArgumentsOf(config, options, runConfig);
   const directory = realPath(
@@ -80,9 +82,8 @@ export async function openRun(
   const runEnv = runConfig?.env ?? {};
   const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
   const compiler = await findCompiler(directory, namedToolchain, runEnv);
-  const { cacheDirectory, notices } = writableCache(options.cacheDirectory ?? userCacheDirectory());
   // The wrapper takes longest, and only the build waits for it.
-  inBackground(compileWrapper(compiler, cacheDirectory));
+  inBackground(wrapperProgram(compiler, store));
   const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
   const toolchain = await toolchainOf(compiler, namedToolchain);
 
@@ -93,7 +94,8 @@ export async function openRun(
     toolchain,
     runEnv,
     rustdoc: config.rustdoc,
-    cacheDirectory,
+    store,
+    replays: options.replay !== false,
     progress: options.progress,
   };
   const project = await openProject(request, await workspace);
@@ -103,31 +105,15 @@ export async function openRun(
     registry: await registryFor(project, policy),
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
-    notices: toolchain.clippy === null ? [...notices, withoutClippy(project, policy)] : notices,
+    notices: toolchain.clippy === null ? [withoutClippy(project, policy)] : [],
   };
 }
 
-/** A container's user often has no home to write to. The cache only saves time, so the check goes on without it. */
-function writableCache(wanted: string): { cacheDirectory: string; notices: Notice[] } {
-  try {
-    for (const directory of [join(wanted, 'wrappers'), join(wanted, 'findings')]) {
-      mkdirSync(directory, { recursive: true });
-      accessSync(directory, constants.W_OK);
-    }
-    return { cacheDirectory: wanted, notices: [] };
-  } catch (error) {
-    const code = codeOf(error);
-    if (code === undefined) throw error;
-    const message = `the cache directory ${wanted} cannot be written (${code}), so every run lints from the start; name another with \`cache-dir\``;
-    return { cacheDirectory: scratchDirectory('cache'), notices: [{ message }] };
-  }
-}
-
-function userCacheDirectory(): string {
+export function userCacheDirectory(): string {
   return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
 }
 
-export function registryFor({ toolchain, workspace, rustdoc }: CargoProject, policy: Policy): Promise<Registry> {
+export function registryFor({ toolchain, workspace, rustdoc }: OpenProject, policy: Policy): Promise<Registry> {
   const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
   const askRustdoc = (args: string[], input?: string): Promise<RunResult> =>
     run('rustdoc', args, { cwd: toolchain.directory, env: toolchain.env, input });

@@ -60,7 +60,7 @@ export function savedOutputLinter(outputs: ToolOutput[], setup: LinterSetup): Li
 function lintSaved(read: () => Promise<ToolOutput[]>, reaches: Reach, setup: LinterSetup): Linter['lint'] {
   return async (snapshot, need) => {
     const outputs = snapshot.baseOf ? [] : await read();
-    const sources = await snapshot.read([]);
+    const sources = await snapshot.read();
     const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
     return { ...(await toLintResult(outputs, reaches, { ...setup, sources, need })), headOnly };
   };

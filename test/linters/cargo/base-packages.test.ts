@@ -14,7 +14,7 @@ test('a function that moves to another package and becomes public brings nothing
   expect(statuses(await repo.check(BASE))).toEqual(['existing clippy::ptr_arg b/src/lib.rs']);
 });
 
-test('a finding in a file that a skipped package shares is as old as in a full run, and is not blamed', async () => {
+test('a finding in a file that another package shares is old if that package had it', async () => {
   const shares = '#[path = "../../common.rs"]\nmod common;\n';
   const calls = 'pub fn f() {\n    common::helper();\n}\n';
   const repo = project({
@@ -22,9 +22,7 @@ test('a finding in a file that a skipped package shares is as old as in a full r
     'common.rs': 'pub fn helper() {}\n',
   });
   repo.write({ 'a/src/lib.rs': shares });
-  const pruned = await repo.check(BASE);
-  expect(pruned.report.parts).toContainEqual({ id: 'cargo:b', state: 'skipped' });
-  expect(statuses(pruned)).toEqual(['existing dead_code common.rs']);
+  expect(statuses(await repo.check(BASE))).toEqual(['existing dead_code common.rs']);
 });
 
 describe('a package that was in no workspace of the base is not taken for a new one', () => {

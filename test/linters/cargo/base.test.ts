@@ -1,14 +1,10 @@
-import { chmodSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { brief, counted, crate, execute, manifest, project, tempDirectory, workspace } from '../../support/project.ts';
+import { counted, crate, execute, manifest, project, tempDirectory, workspace } from '../../support/project.ts';
 
 const RETURNS = 'pub fn f() -> i32 {\n    return 1;\n}\n';
 const BASE = ['--base', 'main'];
-const states = (report) =>
-  Object.fromEntries(
-    report.parts.filter(({ id }) => id.startsWith('cargo:')).map(({ id, state }) => [id.slice(6), state]),
-  );
 
 describe("cargo's cache gives no false green", () => {
   test('after a base, or after a second one', async () => {
@@ -72,100 +68,6 @@ describe("cargo's cache gives no false green", () => {
       expect(counted((await repo.check(BASE)).report)).toEqual(['warn deprecated a/src/lib.rs:2']);
     }
     expect((await execute('cargo', ['check'], { cwd: repo.directory })).stderr).toContain('deprecated');
-  });
-
-  test('after a pruned run', async () => {
-    const repo = project(
-      workspace({
-        a: { lib: `${RETURNS}#[test]\nfn t() { let x = 1; }\n` },
-        b: { uses: ['a'] },
-        c: { lib: RETURNS },
-        d: { lib: 'pub use c::f;\n', uses: ['c'] },
-      }),
-    );
-    repo.write({ 'b/src/lib.rs': 'pub use a::f;\n' });
-    const pruned = await repo.check(BASE);
-    expect(states(pruned.report)).toEqual({ a: 'skipped', b: 'linted', c: 'skipped', d: 'skipped' });
-    expect(pruned.stderr).not.toMatch(/Checking [cd]|on the base/);
-    expect(brief((await repo.check([...BASE, '--filter-mode', 'nofilter'])).report.findings)).toEqual([
-      'warn clippy::needless_return a/src/lib.rs:2',
-      'warn unused_variables a/src/lib.rs:5',
-      'warn clippy::needless_return c/src/lib.rs:2',
-    ]);
-  });
-});
-
-describe('the least work', () => {
-  test("an example that is a library does not read its skipped dev-dependency's stand-in", async () => {
-    const toml = '[dev-dependencies]\nc = { path = "../c" }\n[[example]]\nname = "e"\ncrate-type = ["cdylib"]\n';
-    const repo = project({
-      ...workspace({ a: { toml }, b: { uses: ['a'] }, c: { lib: RETURNS } }),
-      'a/examples/e.rs': 'pub use c::f;\n',
-    });
-    repo.write({ 'b/src/lib.rs': 'pub fn g() {}\n' });
-    const { code, report } = await repo.check(BASE);
-    expect([code, states(report)]).toEqual([0, { a: 'skipped', b: 'linted', c: 'skipped' }]);
-  });
-
-  test('a member is not left out when a stale lock file hides that an outsider is built on it', async () => {
-    const repo = project({
-      ...workspace({ a: { lib: 'pub fn f() {}\n' }, b: { uses: ['x'] } }, 'exclude = ["x"]\n'),
-      'x/Cargo.toml': manifest('x'),
-      'x/src/lib.rs': '',
-    });
-    await execute('cargo', ['generate-lockfile'], { cwd: repo.directory });
-    repo.commit({
-      'x/Cargo.toml': manifest('x', '[dependencies]\na = { path = "../a" }\n'),
-      'x/src/lib.rs': 'pub use a::f;\n',
-    });
-    repo.write({ 'b/src/lib.rs': 'pub use x::f;\n' });
-    const { code, report } = await repo.check(BASE);
-    expect([code, report.findings]).toEqual([0, []]);
-  });
-
-  test('a pruned run keeps the features of a full one', async () => {
-    const a = {
-      lib: 'fn helper() {}\n#[cfg(feature = "more")]\npub fn f() { helper() }\n',
-      toml: '[features]\nmore = []\n',
-    };
-    const repo = project(
-      workspace({ a, b: { lib: '', uses: ['a'] }, c: { toml: 'a = { path = "../a", features = ["more"] }\n' } }),
-    );
-    repo.write({ 'b/src/lib.rs': 'pub use a::f;\n' });
-    const { report } = await repo.check(BASE);
-    expect([report.verdict, report.findings, states(report).c]).toEqual(['pass', [], 'skipped']);
-  });
-
-  test('a change to documentation builds nothing, and one to our configuration or a workflow builds all', async () => {
-    const repo = project(workspace({ a: { lib: RETURNS }, b: {} }));
-    repo.write({ 'README.md': 'words\n' });
-    const { report, stderr } = await repo.check(BASE);
-    expect(states(report)).toEqual({ a: 'skipped', b: 'skipped' });
-    expect([readdirSync(repo.directory).includes('target'), stderr.includes('Checking')]).toEqual([false, false]);
-    for (const path of ['.github/lintgate.yml', '.github/workflows/ci.yml', '.cargo/config.toml']) {
-      repo.write({ [path]: '# nothing\n' });
-      expect(states((await repo.check(BASE)).report)).toEqual({ a: 'linted', b: 'linted' });
-      repo.write({ [path]: null });
-    }
-  });
-
-  test("the base's findings are cached before policy, and a damaged entry is unknown, not clean", async () => {
-    const cache = tempDirectory();
-    const repo = project(crate(RETURNS));
-    repo.write({ 'src/lib.rs': `\n${RETURNS}` });
-    const check = (...args) => repo.check([...BASE, '--cache-dir', cache, ...args]);
-    expect((await check()).stderr).toContain('on the base');
-    const cached = await check('-Werror');
-    expect([cached.code, cached.stderr.includes('on the base')]).toEqual([0, false]);
-
-    const [key] = readdirSync(join(cache, 'findings'));
-    writeFileSync(
-      join(cache, 'findings', key, 'sample.json'),
-      '{"result":{"state":"linted","units":[],"diagnostics":[]}}',
-    );
-    const damaged = await check('-Werror');
-    expect([damaged.code, damaged.stderr.includes('on the base')]).toEqual([0, true]);
-    expect((await check('-W', 'clippy::pedantic')).stderr).toContain('on the base');
   });
 });
 
@@ -251,16 +153,6 @@ describe('the comparison', () => {
     await repo.check(BASE);
     const { report } = await repo.check(BASE, { env: { WITH_OLD: '1' } });
     expect(report.findings.map(({ status }) => status)).toEqual(['existing', 'new']);
-  });
-
-  test('a cache that lost its permissions on the way is mended', async () => {
-    const [repo, cache] = [project(crate(RETURNS)), tempDirectory()];
-    const { report } = await repo.check(['--cache-dir', cache]);
-    for (const path of readdirSync(cache, { recursive: true })) {
-      if (path.includes('lintgate-wrapper')) chmodSync(join(cache, path), 0o644);
-    }
-    repo.write({ target: null });
-    expect((await repo.check(['--cache-dir', cache])).report).toEqual(report);
   });
 
   test('in the first Rust of a repository, or a new package, all is new', async () => {

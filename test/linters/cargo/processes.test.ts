@@ -73,12 +73,12 @@ test("a child's lines end where its output says, and not at the separators that 
   expect(lines).toEqual(['"a\u2028b\u2029c"', '', long, 'last']);
 });
 
-test('a unit that the wrapper says nothing of is unknown, though the rest of its package is heard', async () => {
+test('a unit that does not reach the wrapper is unknown, though the rest of its package is heard', async () => {
   const swallows = `fn main() {
     let args: Vec<String> = std::env::args().skip(1).collect();
-    let mut command = std::process::Command::new(&args[0]);
-    if args.iter().any(|arg| arg.ends_with("main.rs")) { command.stderr(std::process::Stdio::null()); }
-    std::process::exit(command.args(&args[1..]).status().unwrap().code().unwrap());
+    let skipped = args.iter().any(|arg| arg.ends_with("main.rs")) as usize;
+    let status = std::process::Command::new(&args[skipped]).args(&args[skipped + 1..]).status();
+    std::process::exit(status.unwrap().code().unwrap());
   }`;
   const repo = project(crate('', { 'src/main.rs': 'fn main() {}\n', 'wrap.rs': swallows }));
   await execute('rustc', ['wrap.rs'], { cwd: repo.directory });

@@ -45,7 +45,7 @@ test("cargo hears of the same compiler through the wrapper, so it keeps plain ca
   const repo = project(crate('', { 'Cargo.toml': uses }), join(top, 'repo'));
   const plain = async () => (await execute('cargo', ['check'], { cwd: repo.directory })).stderr;
   expect(await plain()).toContain('Checking beside');
-  expect((await repo.check()).stderr.match(/Checking \w+/g)).toEqual(['Checking sample']);
+  expect((await repo.check(['--no-replay'])).stderr.match(/Checking \w+/g)).toEqual(['Checking sample']);
   expect(await plain()).not.toContain('Checking');
 });
 
@@ -66,20 +66,14 @@ pub fn noise(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
   ]);
 });
 
-test.runIf(process.platform !== 'win32')(
-  'a wrapper that cannot be built is an error once there is something to lint',
-  async () => {
-    const repo = project(crate(DENIED, { 'README.md': '' }));
-    const real = (await execute('rustc', ['--print', 'sysroot'])).stdout.trim();
-    const RUSTC = join(tempDirectory(), 'rustc');
-    const script = `case "$*" in *lintgate_wrapper*) echo 'error: no linker' >&2; exit 1;; esac\nexec '${real}/bin/rustc' "$@"`;
-    writeFileSync(RUSTC, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-    const check = () => repo.check(['--base', 'main', '--cache-dir', tempDirectory()], { env: { RUSTC } });
+test.runIf(process.platform !== 'win32')('a wrapper that cannot be built is an error', async () => {
+  const repo = project(crate(DENIED, { 'README.md': '' }));
+  const real = (await execute('rustc', ['--print', 'sysroot'])).stdout.trim();
+  const RUSTC = join(tempDirectory(), 'rustc');
+  const script = `case "$*" in *lintgate_wrapper*) echo 'error: no linker' >&2; exit 1;; esac\nexec '${real}/bin/rustc' "$@"`;
+  writeFileSync(RUSTC, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const check = () => repo.check(['--base', 'main', '--cache-dir', tempDirectory()], { env: { RUSTC } });
 
-    repo.write({ 'README.md': 'More.\n' });
-    expect((await check()).code).toBe(0);
-    repo.write({ 'src/lib.rs': '' });
-    const { code, report } = await check();
-    expect([code, report.problems]).toEqual([2, [expect.stringMatching(/cannot build .* wrapper: error: no linker/)]]);
-  },
-);
+  const { code, report } = await check();
+  expect([code, report.problems]).toEqual([2, [expect.stringMatching(/cannot build .* wrapper: error: no linker/)]]);
+});

@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Notice } from '../../../model/report.ts';
-import { correctedGraph, librariesUnder, withDependants } from '../workspace/graph.ts';
+import { readGraph, withDependants } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
+import type { WrapperPlan } from './invoke.ts';
 import { buildScriptOutput, type Invocation, invokeCargo, parsePackageId } from './invoke.ts';
 import { documentedUnits } from './rustdoc.ts';
 import { type CargoUnit, memberUnit, originOf, plainUnit } from './unit.ts';
@@ -19,62 +20,44 @@ export interface Build {
 
 /** Plain JSON, so that it can be cached. */
 export interface PackageResult {
-  state: 'linted' | 'skipped' | 'failed';
+  state: 'linted' | 'failed';
   units: CargoUnit[];
   /** What no compiler said: a build script's warnings and failures. */
   diagnostics: Diagnostic[];
 }
 
 /**
- * Lints the members in `only`, or all that the arguments select. Cargo always gets the whole command, and the wrapper
- * leaves units out: `-p` would unify features differently, rebuild dependencies and change the findings.
+ * Lints what the arguments select. Cargo always gets the whole command, and the store saves the work: `-p` would unify
+ * features differently, rebuild dependencies and change the findings.
  */
-export async function build(project: CargoProject, flags: string[], only: ReadonlySet<string> | null): Promise<Build> {
-  // rustdoc does not go through the wrapper, and would read the stand-ins.
-  const wanted = project.graph.isComplete && !project.rustdoc ? only : null;
-  const invocation = await invokeCargo(project, ['check', ...project.args.check], {
-    flags,
-    skip: skipList(project, wanted),
-  });
-  const graph = correctedGraph(project.graph, project.workspace);
-  if (graph !== null) return build({ ...project, graph }, flags, null);
+export async function build(project: CargoProject, plan: WrapperPlan): Promise<Build> {
+  const invocation = await invokeCargo(project, ['check', ...project.args.check], plan);
   const result: Build = { packages: new Map(), problems: [], notices: [], invocation };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
 
+  for (const each of invocation.units) {
+    const entry = entryFor(result, each.call.member.name);
+    const unit = await memberUnit(project, each);
+    entry.units.push(unit);
+    if (each.exit === 0) continue;
+    entry.state = 'failed';
+    if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
+  }
   for (const { package_id: id, target, message } of invocation.messages) {
-    const member = members.get(id);
-    const envelope = message.lintgate;
-    const name = member?.name ?? parsePackageId(id).name;
-    const entry = entryFor(result, name);
-    if (!member || !envelope) {
-      addForeignDiagnostics(
-        entry,
-        plainUnit(project, name, target),
-        toDiagnostics(message, originOf(project, name)),
-        result,
-      );
-    } else if (envelope.exit !== 0 || wanted === null || wanted.has(name)) {
-      const unit = await memberUnit(project, member, target, envelope);
-      entry.units.push(unit);
-      if (envelope.exit !== 0 || envelope.skipped) entry.state = 'failed';
-      if (entry.state === 'failed' && !hasHardError(entry))
-        result.problems.push(...crashOf(unit, envelope.capped ?? envelope.output));
-    } else if (entry.state !== 'failed') {
-      entry.state = 'skipped';
-    }
+    const name = members.get(id)?.name ?? parsePackageId(id).name;
+    const diagnostics = toDiagnostics(message, originOf(project, name));
+    addForeignDiagnostics(entryFor(result, name), plainUnit(project, name, target), diagnostics, result);
   }
   for (const { package_id: id, out_dir } of invocation.buildScripts) {
     const member = members.get(id);
-    const entry = member && result.packages.get(member.name);
-    if (member && entry && entry.state !== 'skipped')
-      entry.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
+    if (member) result.packages.get(member.name)?.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
   }
   for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
     entryFor(result, name).state = 'failed';
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
   if (!invocation.succeeded) accountForFailure(project, result);
-  if (project.rustdoc) await addRustdoc(project, flags, result);
+  if (project.rustdoc) await addRustdoc(project, plan, result);
   // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
   const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
@@ -85,35 +68,27 @@ export async function build(project: CargoProject, flags: string[], only: Readon
   };
 }
 
-/** The wrapper speaks once for each unit. One that cargo built in silence must not pass for clean. */
-function withUnheardUnits(members: readonly Member[], { artifacts, messages }: Invocation): Member[] {
-  const heard = messages.filter(({ message }) => message.lintgate?.exit === 0);
-  const count = (all: readonly { package_id: string }[], { id }: Member): number =>
-    all.filter(({ package_id }) => package_id === id).length;
-  return members.filter((member) => count(artifacts, member) > count(heard, member));
+/** Each unit of a member goes through the wrapper. One that cargo built without it must not pass for clean. */
+function withUnheardUnits(members: readonly Member[], { artifacts, units }: Invocation): Member[] {
+  return members.filter(
+    (member) =>
+      artifacts.filter(({ package_id }) => package_id === member.id).length >
+      units.filter(({ call, exit }) => call.member === member && exit === 0).length,
+  );
 }
 
 function hasHardError({ units, diagnostics }: PackageResult): boolean {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === 'error');
 }
 
-async function addRustdoc(project: CargoProject, flags: string[], result: Build): Promise<void> {
+async function addRustdoc(project: CargoProject, plan: WrapperPlan, result: Build): Promise<void> {
   const { units, problems } = result.invocation.succeeded
-    ? await documentedUnits(project, flags)
+    ? await documentedUnits(project, plan)
     : { units: [], problems: [] };
   for (const unit of units) entryFor(result, unit.package).units.push(unit);
   result.problems.push(...problems);
   if (result.invocation.succeeded && problems.length === 0) return;
   for (const entry of result.packages.values()) entry.state = 'failed';
-}
-
-function skipList({ graph, workspace }: CargoProject, wanted: ReadonlySet<string> | null): string[] {
-  if (wanted === null) return [];
-  const names = workspace.members.map((member) => member.name);
-  // Cargo builds every package that is no member, whoever it is for, so what those are built on is needed too.
-  const builders = [...wanted, ...[...graph.all.keys()].filter((name) => !names.includes(name))];
-  const needed = new Set(builders.flatMap((name) => [...librariesUnder(graph, name)]));
-  return names.filter((name) => !wanted.has(name)).map((name) => (needed.has(name) ? `${name}/targets` : name));
 }
 
 function entryFor({ packages }: Build, name: string): PackageResult {
@@ -134,7 +109,7 @@ function addForeignDiagnostics(
   for (const diagnostic of diagnostics) {
     if (diagnostic.severity === 'deny' && entry.state !== 'failed') {
       notices.push({
-        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Mend it, or make the package a member.`,
+        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Fix it, or make the package a member.`,
         prominent: true,
       });
     }
@@ -155,6 +130,7 @@ function crashOf(unit: CargoUnit, output: readonly string[] = []): string[] {
 /** Every error of cargo's must have a finding or a problem, and nothing that waited for a failed package was linted. */
 function accountForFailure(project: CargoProject, result: Build): void {
   const { members } = project.workspace;
+  const graph = readGraph(project.workspace);
   let isUnexplained = false;
   for (const block of result.invocation.errors) {
     const script = failedBuildScript(block);
@@ -187,8 +163,8 @@ function accountForFailure(project: CargoProject, result: Build): void {
   const isTraceable =
     failed.size > 0 &&
     !isUnexplained &&
-    [...failed].every((name) => withDependants(project.graph, members, new Set([name])).size > 0);
-  const blocked = isTraceable ? withDependants(project.graph, members, failed) : members.map(({ name }) => name);
+    [...failed].every((name) => withDependants(graph, members, new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(graph, members, failed) : members.map(({ name }) => name);
   for (const name of blocked) entryFor(result, name).state = 'failed';
 }
 

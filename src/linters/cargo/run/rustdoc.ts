@@ -1,3 +1,4 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readLintFlags } from '../../../config/lint-flags.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
@@ -5,28 +6,36 @@ import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf } from './failures.ts';
+import type { WrapperPlan } from './invoke.ts';
 import { invokeCargo } from './invoke.ts';
 import { type CargoUnit, manifestSettings, originOf, plainUnit } from './unit.ts';
 
 /** The `rustdoc::` lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
 export async function documentedUnits(
   project: CargoProject,
-  flags: string[],
+  plan: WrapperPlan,
 ): Promise<{ units: CargoUnit[]; problems: string[] }> {
-  const ours = readLintFlags(flags)
+  const ours = readLintFlags(plan.forced?.flags ?? plan.flags)
     .settings.filter(({ name }) => name.startsWith('rustdoc::') || name === 'warnings')
     .map(({ level, name }) => `--${level}=${name}`);
   // The base must not replace the pages in the user's target/doc.
   const own = join(project.targetDirectory, 'lintgate', 'doc');
-  const place = project.base ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const place = project.isBase ? { ...project, targetDirectory: own, buildDirectory: own } : project;
   const { args, env } = withRustdocFlags(project, ours);
   const command = ['doc', '--no-deps', ...project.args.doc, ...args];
-  const { succeeded, messages, errors, stderr } = await invokeCargo(place, command, { flags, skip: [] }, env);
+  removeFrontPages(place);
+  // rustdoc reads the documentation in a library's metadata.
+  const { succeeded, messages, errors, stderr } = await invokeCargo(
+    place,
+    command,
+    { flags: plan.flags, reuse: 'exact' },
+    env,
+  );
 
   const units = new Map<string, CargoUnit>();
   for (const { package_id: id, target, message } of messages) {
     const member = project.workspace.members.find((candidate) => candidate.id === id);
-    if (!member || message.lintgate) continue;
+    if (!member) continue;
     // The compiler's own lints come from the check.
     const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
       ({ lint, severity }) => severity === 'error' || lint?.startsWith('rustdoc::'),
@@ -60,4 +69,13 @@ function withRustdocFlags(project: CargoProject, flags: string[]): { args: strin
     return { args: [], env: { CARGO_ENCODED_RUSTDOCFLAGS: [encoded, ...flags].filter(Boolean).join('\x1f') } };
   if (plain !== undefined) return { args: [], env: { RUSTDOCFLAGS: [plain, ...flags].join(' ') } };
   return { args: ['--config', `build.rustdocflags=${JSON.stringify(flags)}`], env: {} };
+}
+
+/** rustdoc does not go through the wrapper. Cargo runs it again if its output is missing, whatever the files' times. */
+function removeFrontPages({ targetDirectory, workspace }: CargoProject): void {
+  const platforms = existsSync(targetDirectory) ? readdirSync(targetDirectory) : [];
+  const folders = ['', ...platforms].map((platform) => join(targetDirectory, platform, 'doc')).filter(existsSync);
+  for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
+    for (const folder of folders) rmSync(join(folder, name.replaceAll('-', '_'), 'index.html'), { force: true });
+  }
 }

@@ -5,32 +5,32 @@ import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Cap } from '../../../model/level.ts';
 import type { Setting } from '../../../model/policy.ts';
 import type { Hidden } from '../../../model/report.ts';
+import { parseLine } from '../../../system/json.ts';
 import type { CompiledUnit } from '../../linter.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
-import type { CargoProject } from '../workspace/project.ts';
-import { type Member, partOf } from '../workspace/workspace.ts';
+import type { CargoProject, OpenProject } from '../workspace/project.ts';
+import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
+import type { UnitOutput } from './compile.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
-import { type CargoTarget, type Envelope, parseLine } from './invoke.ts';
+import type { CargoTarget, MemberUnit } from './invoke.ts';
 
 export interface CargoUnit extends CompiledUnit {
   /** What the wrapper took off the unit's rustflags. */
   rustflags: { deniesWarnings: boolean; cap: Cap | null };
 }
 
-/** A member's unit, from what the wrapper said of it. */
-export async function memberUnit(
-  project: CargoProject,
-  member: Member,
-  target: CargoTarget,
-  envelope: Envelope,
-): Promise<CargoUnit> {
-  const { argv, output = [] } = envelope;
+/** A member's unit, from what the compiler said of it. */
+export async function memberUnit(project: CargoProject, unit: MemberUnit): Promise<CargoUnit> {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
   const origin = originOf(project, member.name);
-  const diagnostics = diagnosticsOf(envelope, origin);
+  const diagnostics = diagnosticsOf(unit, origin);
   const rustflags = readLintFlags(argv.slice(argv.indexOf('--out-dir')));
   const { denies } = takeDenyWarnings(rustflags.settings);
   const fromManifest = readLintFlags(argv.slice(0, argv.indexOf('--out-dir'))).settings;
-  const takesOurFlags = envelope.primary || !project.args.noDeps;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== undefined || !project.args.noDeps;
   // Only a finding needs explaining, and that costs a parse.
   const isExplained = diagnostics.length > 0;
   return {
@@ -51,7 +51,7 @@ export async function memberUnit(
 export function plainUnit(project: CargoProject, packageName: string, target: CargoTarget, isTest = false): CargoUnit {
   return {
     package: packageName,
-    label: labelOf(target, isTest),
+    label: labelOf(target.name, target.kind, isTest),
     root: project.locate(target.src_path),
     edition: target.edition,
     cfgs: [],
@@ -77,7 +77,7 @@ export function futureIncompatibleIn(lines: readonly string[]): RustcDiagnostic[
 }
 
 /** The `[lints]` that hold for a member, in cargo's order, each with its line and reason. */
-export function manifestSettings(project: CargoProject, member: Member): Setting[] {
+export function manifestSettings(project: OpenProject, member: Member): Setting[] {
   const read = (file: string): ReturnType<typeof manifestLints> | null => {
     const path = project.locate(file);
     const text = path === null ? null : project.checkout.tree.read(path);
@@ -105,7 +105,7 @@ function withManifestSources(project: CargoProject, member: Member, flags: Setti
 }
 
 /** An error that the capped run repeats is a hard error; one that the cap lowers was a denied lint. */
-function diagnosticsOf({ output = [], capped }: Envelope, origin: Origin): Diagnostic[] {
+function diagnosticsOf({ output, capped }: UnitOutput, origin: Origin): Diagnostic[] {
   const parse = (lines: string[]): RustcDiagnostic[] => lines.map(parseLine).filter(isRustcDiagnostic);
   const first = parse(output);
   if (capped === undefined) return first.flatMap((raw) => toDiagnostics(raw, origin));
@@ -137,11 +137,4 @@ function hiddenIn(output: readonly string[], shown: readonly Diagnostic[], origi
     if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
     return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
   });
-}
-
-function labelOf({ kind, name }: CargoTarget, isTest: boolean): string {
-  const named = ['bin', 'test', 'example', 'bench'].find((candidate) => kind.includes(candidate));
-  if (kind.includes('custom-build')) return 'build script';
-  if (named === 'test' || named === 'bench') return `${named} "${name}"`;
-  return `${named ? `${named} "${name}"` : 'lib'}${isTest ? ' test' : ''}`;
 }

@@ -1,65 +1,85 @@
-import { linkSync, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { UserError } from '../../../model/errors.ts';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { codeOf, UserError } from '../../../model/errors.ts';
 import { scratchDirectory } from '../../../system/cleanup.ts';
 import { hashOf } from '../../../system/collections.ts';
 import { writeAtomically } from '../../../system/files.ts';
-import { run } from '../../../system/process.ts';
-import type { Compiler, Toolchain } from '../workspace/toolchain.ts';
+import { run, systemIdentity } from '../../../system/process.ts';
+import type { DiskStore } from '../store/store.ts';
+import type { CargoProject } from '../workspace/project.ts';
+import type { Compiler } from '../workspace/toolchain.ts';
 import source from './wrapper.rs';
 
-const FILE_NAME = process.platform === 'win32' ? 'lintgate-wrapper.exe' : 'lintgate-wrapper';
-const compiling = new Map<string, Promise<string>>();
+/** sccache keeps a workspace wrapper in the chain only under this name, or `rustc`. */
+const FILE_NAME = process.platform === 'win32' ? 'clippy-driver.exe' : 'clippy-driver';
+const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n';
+const programs = new Map<string, Promise<Buffer>>();
+const installed = new Map<string, Promise<string>>();
 
 /**
- * The wrapper, at a path that stands for `identity`. Cargo keeps the members' results apart by the wrapper's path and
- * by nothing else about it, so `identity` must hold all that changes those results unseen by cargo.
+ * Puts the wrapper into the target directory, where programs can run. Cargo keeps the members' files apart by the
+ * wrapper's path, so the head and the base each have one: neither then sees the other's `OUT_DIR`, or plain cargo's.
  */
-export async function installWrapper(toolchain: Toolchain, cacheDirectory: string, identity: unknown): Promise<string> {
-  const compiled = await compileWrapper(toolchain, cacheDirectory);
-  const path = join(dirname(compiled), hashOf(toolchain.version, toolchain.clippy, identity), FILE_NAME);
-  if (canRun(path)) return path;
-  mkdirSync(dirname(path), { recursive: true });
-  try {
-    linkSync(compiled, path);
-  } catch {
-    // Some file systems have no hard links.
-    if (!canRun(path)) writeAtomically(path, readFileSync(compiled), 0o755);
-  }
-  return path;
+export function installWrapper({ toolchain, store, targetDirectory, isBase }: CargoProject): Promise<string> {
+  const within = (directory: string): string => join(directory, isBase ? 'base' : 'head', FILE_NAME);
+  const path = within(join(targetDirectory, 'lintgate'));
+  const install = async (): Promise<string> => {
+    const program = await wrapperProgram(toolchain, store);
+    if (await startsFrom(path, program, targetDirectory)) return path;
+    const elsewhere = within(scratchDirectory('wrapper'));
+    if (await startsFrom(elsewhere, program)) return elsewhere;
+    // The stored program may have been linked against another C library.
+    const fresh = await compileWrapper(toolchain, store);
+    for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
+    throw new UserError(
+      `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`,
+    );
+  };
+  if (!installed.has(path)) installed.set(path, install());
+  return installed.get(path) as Promise<string>;
 }
 
-/** Compiles it once for a cache directory. Calling this early lets it overlap with other work. */
-export function compileWrapper(compiler: Compiler, cacheDirectory: string): Promise<string> {
-  const path = join(cacheDirectory, 'wrappers', hashOf(source, compiler.host), FILE_NAME);
-  const pending = compiling.get(path) ?? compileTo(path, compiler);
-  compiling.set(path, pending);
-  return pending;
+/** The wrapper from the store, or else newly compiled. Calling this early lets it overlap with other work. */
+export function wrapperProgram(compiler: Compiler, store: DiskStore): Promise<Buffer> {
+  const key = keyOf(compiler);
+  const load = async (): Promise<Buffer> => {
+    const [record] = store.readRecords<{ object: string }>(key);
+    record?.keep();
+    return (record && store.readObject(record.value.object)) ?? compileWrapper(compiler, store);
+  };
+  if (!programs.has(key)) programs.set(key, load());
+  return programs.get(key) as Promise<Buffer>;
 }
 
-async function compileTo(path: string, { name, rustc, directory, env }: Compiler): Promise<string> {
-  if (canRun(path)) return path;
+function keyOf({ host }: Compiler): string {
+  return hashOf(source, host, systemIdentity());
+}
+
+async function compileWrapper(compiler: Compiler, store: DiskStore): Promise<Buffer> {
+  const { name, rustc, directory, env } = compiler;
   const draft = join(scratchDirectory('wrapper'), FILE_NAME);
-  const args = [
-    '-',
-    '--edition=2021',
-    '--crate-name=lintgate_wrapper',
-    '--cap-lints=allow',
-    // These only make it quicker to compile.
-    ...['-Cstrip=symbols', '-Cpanic=abort', '-Cdebug-assertions=off'],
-    '-o',
-    draft,
-  ];
-  const { code, stderr } = await run(rustc, args, { cwd: directory, env, input: source });
+  const crate = ['-', '--edition=2021', '--crate-name=lintgate_wrapper', '--cap-lints=allow', '-o', draft];
+  const forSpeed = ['-Cstrip=symbols', '-Cpanic=abort', '-Cdebug-assertions=off'];
+  const { code, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: source });
   if (code !== 0) {
     throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split('\n', 3).join(' ')}`);
   }
-  if (!canRun(path)) writeAtomically(path, readFileSync(draft), 0o755);
-  return path;
+  const program = readFileSync(draft);
+  store.writeRecord(keyOf(compiler), { object: store.writeObject(program) });
+  return program;
 }
 
-/** A cache that has travelled in a zip file has lost its permissions. */
-function canRun(path: string): boolean {
-  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
-  return mode !== undefined && (process.platform === 'win32' || (mode & 0o100) !== 0);
+async function startsFrom(path: string, program: Buffer, targetDirectory?: string): Promise<boolean> {
+  try {
+    // Cargo marks its directory for backup tools only if it makes the directory itself.
+    if (targetDirectory && !existsSync(targetDirectory))
+      writeAtomically(join(targetDirectory, 'CACHEDIR.TAG'), CACHE_TAG);
+    // Cargo asks the compiler its questions again whenever the wrapper's file is newer.
+    if (existsSync(path) && readFileSync(path).equals(program)) chmodSync(path, 0o755);
+    else writeAtomically(path, program, 0o755);
+    return (await run(path, [], { cwd: '.', env: { CARGO_LINTGATE_SESSION: undefined } })).code === 0;
+  } catch (error) {
+    if (error instanceof UserError || codeOf(error) !== undefined) return false;
+    throw error;
+  }
 }

@@ -1,10 +1,10 @@
 import { run } from '../../../system/process.ts';
-import type { CargoProject } from './project.ts';
+import type { OpenProject } from './project.ts';
 
 const targetCfgs = new Map<string, Promise<string[]>>();
 
 /** The cfgs of a command line: its own, and those that the compiler sets for its target and profile. */
-export async function cfgsOf(project: CargoProject, argv: readonly string[]): Promise<string[]> {
+export async function cfgsOf(project: OpenProject, argv: readonly string[]): Promise<string[]> {
   const { toolchain } = project;
   const cfgs = [...(toolchain.clippy === null ? [] : ['clippy']), ...(argv.includes('--test') ? ['test'] : [])];
   const deciding: string[] = [];

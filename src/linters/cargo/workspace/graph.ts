@@ -11,12 +11,8 @@ export interface Graph {
   library: ReadonlyMap<string, ReadonlySet<string>>;
   /** The same, with what its tests, examples and benchmarks need. */
   all: ReadonlyMap<string, ReadonlySet<string>>;
-  /** False if a package that is no member may use a member in a way that we cannot see before cargo resolves it. */
-  isComplete: boolean;
   /** How many packages of the lock file come from a path and are no members. */
   foreignLocalCount: number;
-  /** The text of the lock file that it was read from. */
-  lock: string | null;
 }
 
 export function readGraph(workspace: Workspace): Graph {
@@ -38,30 +34,11 @@ export function readGraph(workspace: Workspace): Graph {
       if (dependency.kind !== 'dev') link(library, name, dependency.name);
     }
   }
-  const isPatched = /^\s*\[?\s*(patch|replace)\b/m.test(readIfPresent(join(workspace.root, 'Cargo.toml')) ?? '');
-  const lockedNames = new Set(locked.map(({ name }) => name));
-  const isLocked = workspace.members.every((member) => member.dependencies.every(({ name }) => lockedNames.has(name)));
   return {
     library,
     all,
-    lock,
     foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names.has(name)).length,
-    isComplete: isLocked || (!isPatched && foreignPathDependencies(workspace).length === 0),
   };
-}
-
-/**
- * The graph as it is now, if cargo has since rewritten the lock file and a package that is no member is built on a
- * member: a stale or missing lock file can hide that. Otherwise null.
- */
-export function correctedGraph(graph: Graph, workspace: Workspace): Graph | null {
-  if (!graph.isComplete || readLockFile(workspace) === graph.lock) return null;
-  const current = readGraph(workspace);
-  const names = new Set(workspace.members.map((member) => member.name));
-  const usesMember = [...current.all].some(
-    ([name, used]) => !names.has(name) && [...used].some((next) => names.has(next)),
-  );
-  return usesMember ? current : null;
 }
 
 export function readLockFile(workspace: Workspace): string | null {
@@ -75,9 +52,9 @@ export function foreignPathDependencies({ members }: Workspace): string[] {
   return [...new Set(paths)].filter((path) => !own.has(path));
 }
 
-/** The libraries that must be built to check every target of a package. */
-export function librariesUnder(graph: Graph, name: string): Set<string> {
-  const found = new Set(graph.all.get(name));
+/** The libraries that must be built to check every target of a package, or without `withTests` its library. */
+export function librariesUnder(graph: Graph, name: string, withTests = true): Set<string> {
+  const found = new Set((withTests ? graph.all : graph.library).get(name));
   for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
   return found;
 }
@@ -87,15 +64,6 @@ export function withDependants(graph: Graph, members: readonly Member[], names: 
   const reaches = (name: string): boolean =>
     names.has(name) || [...librariesUnder(graph, name)].some((used) => names.has(used));
   return new Set(members.map((member) => member.name).filter(reaches));
-}
-
-/** The members whose library no unit reads: not another package's, and not one of their own targets. */
-export function leavesOf(graph: Graph, members: readonly Member[]): string[] {
-  if (!graph.isComplete) return [];
-  const used = new Set([...graph.all.values()].flatMap((dependencies) => [...dependencies]));
-  const onlyLibrary = (member: Member): boolean =>
-    member.targets.filter(({ kinds }) => !kinds.includes('custom-build')).length === 1;
-  return members.filter((member) => !used.has(member.name) && onlyLibrary(member)).map((member) => member.name);
 }
 
 /** The shortest chain from a member to the package that names `target`. */

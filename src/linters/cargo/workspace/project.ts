@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { CargoArguments } from '../../../config/cargo-arguments.ts';
 import type { Checkout, Progress } from '../../../model/checkout.ts';
 import { realPath, relativeInside } from '../../../system/tree.ts';
-import { type Graph, readGraph } from './graph.ts';
+import type { DiskStore } from '../store/store.ts';
 import { type CargoSettings, readCargoSettings } from './settings.ts';
 import type { Toolchain } from './toolchain.ts';
 import { readWorkspace, type Workspace } from './workspace.ts';
@@ -17,15 +17,15 @@ export interface ProjectRequest {
   /** The variables that the configuration gives this run. */
   runEnv: Record<string, string>;
   rustdoc: boolean;
-  cacheDirectory: string;
   progress: Progress;
   /** Set for a copy of the base, which builds in the head's directories. */
-  base?: { commit: string; targetDirectory: string; buildDirectory: string };
+  base?: { targetDirectory: string; buildDirectory: string };
 }
 
-export interface CargoProject extends ProjectRequest {
+/** A project that can be read. Building it takes a `CargoProject`. */
+export interface OpenProject extends ProjectRequest {
+  isBase: boolean;
   workspace: Workspace;
-  graph: Graph;
   settings: CargoSettings;
   targetDirectory: string;
   buildDirectory: string;
@@ -33,7 +33,16 @@ export interface CargoProject extends ProjectRequest {
   locate(fileName: string): string | null;
 }
 
-export async function openProject(request: ProjectRequest, known?: Workspace): Promise<CargoProject> {
+export interface CargoProject extends OpenProject {
+  store: DiskStore;
+  /** Whether units that earlier runs stored may be replayed. */
+  replays: boolean;
+}
+
+export async function openProject<Request extends ProjectRequest>(
+  request: Request,
+  known?: Workspace,
+): Promise<Request & OpenProject> {
   const { checkout, directory, args, toolchain, base } = request;
   const workspace = known ?? (await readWorkspace(directory, args.metadata, toolchain.env));
   const named = args.targetDirectory === null ? null : resolve(directory, args.targetDirectory);
@@ -49,12 +58,12 @@ export async function openProject(request: ProjectRequest, known?: Workspace): P
   };
   return {
     ...request,
+    isBase: base !== undefined,
     workspace,
-    graph: readGraph(workspace),
     settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
     targetDirectory,
     buildDirectory,
-    locate(fileName) {
+    locate(fileName: string) {
       if (!located.has(fileName)) located.set(fileName, find(fileName));
       return located.get(fileName) ?? null;
     },

@@ -1,6 +1,6 @@
 import { type Cfgs, mayHold } from '../../../levels/source/cfg.ts';
 import { parseToml } from '../../../system/toml.ts';
-import type { CargoProject } from './project.ts';
+import type { OpenProject } from './project.ts';
 
 interface Table {
   rustflags?: string | string[];
@@ -10,7 +10,7 @@ interface Table {
  * The rustflags that cargo would give a build for the host: those of the first source that has any. A check learns
  * them from the wrapper; this is for where nothing is built.
  */
-export function configuredRustflags({ settings, toolchain }: CargoProject, cfgs: Cfgs): string[] {
+export function configuredRustflags({ settings, toolchain }: OpenProject, cfgs: Cfgs): string[] {
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== undefined) return env.CARGO_ENCODED_RUSTFLAGS.split('\x1f').filter(Boolean);
   if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);

@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { ancestorsOf, readIfPresent } from '../../../system/files.ts';
 import { parseToml } from '../../../system/toml.ts';
 import type { Environment } from './toolchain.ts';
@@ -13,10 +13,10 @@ export interface CargoSettings {
   buildWarnings: string | null;
   /** Cargo's configuration, the strongest first. */
   configs: ConfigFile[];
-  /** Where there is a `clippy.toml`. Clippy tracks an edit to one, but not that one appears. */
-  clippyFiles: string[];
-  /** The text of the configuration files and the value of each variable that can change a finding. */
-  signature: unknown;
+  /** The paths of cargo's and Clippy's configuration files. */
+  files: string[];
+  /** The variables that can change a finding. */
+  variables: [string, string | undefined][];
 }
 
 interface BuildTable {
@@ -70,13 +70,10 @@ export function readCargoSettings(
     userWrapper: (exported && /[\\/]/.test(exported) ? resolve(directory, exported) : (exported ?? configured)) || null,
     buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, 'warnings')?.value ?? null,
     configs,
-    clippyFiles: clippy.map(({ path }) => relative(workspace.root, path)),
-    signature: [
-      [...configs, ...clippy].map(({ text }) => text),
-      Object.entries(env)
-        .filter(([name]) => BUILD_VARIABLE.test(name))
-        .sort(),
-    ],
+    files: [...given.map((value) => resolve(directory, value)), ...[...configs, ...clippy].map(({ path }) => path)],
+    variables: Object.entries(env)
+      .filter(([name]) => BUILD_VARIABLE.test(name))
+      .sort(),
   };
 }
 

@@ -104,3 +104,11 @@ export function partOf(packageName: string): string {
 function resolved(path: string): string {
   return realPath(path) ?? path;
 }
+
+/** A unit as cargo would name it. */
+export function labelOf(name: string, kinds: readonly string[], isTest: boolean): string {
+  const named = ['bin', 'test', 'example', 'bench'].find((candidate) => kinds.includes(candidate));
+  if (kinds.includes('custom-build')) return 'build script';
+  if (named === 'test' || named === 'bench') return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : 'lib'}${isTest ? ' test' : ''}`;
+}
