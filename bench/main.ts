@@ -1,28 +1,27 @@
-// npm run bench -- [--rounds N] [--slices] [--only cargo|real|reports|action|startup] [--case REGEX] [WORKSPACE]
+// npm run bench -- [--only commits|reports|action|startup] [--commits N] [--args 'CARGO_ARGS'] [REPOSITORY...]
 import { parseArgs } from 'node:util';
 import { removeScratch } from '../test/support/project.ts';
 import { benchAction } from './action.ts';
-import { benchGenerated, benchReal } from './cargo.ts';
+import { benchCommits } from './commits.ts';
 import { benchReports } from './reports.ts';
 import { benchStartup } from './startup.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '3' },
-    slices: { type: 'boolean', default: false },
     only: { type: 'string' },
-    case: { type: 'string', default: '' },
+    commits: { type: 'string', default: '15' },
+    args: { type: 'string', default: '--workspace --all-targets' },
   },
 });
-const options = { rounds: Number(values.rounds), only: values.case, slices: values.slices };
 const wants = (part: string): boolean => (values.only ?? part) === part;
 
 try {
   if (wants('startup')) await benchStartup();
   if (wants('action')) await benchAction();
-  if (wants('cargo')) await benchGenerated(options);
-  if (wants('real')) for (const path of positionals) await benchReal(path, options);
+  for (const path of wants('commits') ? positionals : []) {
+    await benchCommits(path, Number(values.commits), values.args.split(' '));
+  }
   if (wants('reports')) benchReports();
 } finally {
   removeScratch();

@@ -1,11 +1,5 @@
 import { execute } from '../test/support/project.ts';
 
-export interface Command {
-  program: string;
-  args: string[];
-  cwd: string;
-}
-
 export interface Timed {
   seconds: number;
   code: number;
@@ -13,9 +7,9 @@ export interface Timed {
   stderr: string;
 }
 
-export async function timed(program: string, args: string[], cwd?: string): Promise<Timed> {
+export async function timed(program: string, args: string[], cwd?: string, env = {}): Promise<Timed> {
   const start = performance.now();
-  const result = await execute(program, args, { cwd });
+  const result = await execute(program, args, { cwd, env });
   return { ...result, seconds: (performance.now() - start) / 1000 };
 }
 

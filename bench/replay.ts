@@ -7,7 +7,7 @@
 import { join, resolve } from 'node:path';
 import { lineFilter } from '../src/check/compare/filter.ts';
 import { DIFF_FORMAT, parseDiff } from '../src/git/parse-diff.ts';
-import { CLI, execute, git, removeScratch, tempDirectory, writeFiles } from '../test/support/project.ts';
+import { CLI, execute, git, removeScratch, tempDirectory } from '../test/support/project.ts';
 
 const split = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;
 const [source, count = '30'] = process.argv.slice(2, split);
@@ -22,8 +22,6 @@ const commits = git(clone, 'rev-list', '--no-merges', '--reverse', `-${count}`, 
 
 const totals = {
   commits: 0,
-  pruned: 0,
-  disagreements: 0,
   unjudged: 0,
   findings: 0,
   counted: 0,
@@ -34,25 +32,15 @@ const totals = {
 let previous = null;
 for (const commit of commits) await replay(commit);
 console.log(totals);
-process.exitCode = totals.disagreements + totals.unjudged > 0 ? 1 : 0;
+process.exitCode = totals.unjudged > 0 ? 1 : 0;
 
 async function replay(commit) {
   const before = await findingsOf(`${commit}^`);
   git(clone, 'checkout', '-q', '--force', '--detach', commit);
-  const pruned = await check();
-  const skipped = pruned.parts.filter(({ state }) => state === 'skipped').length;
-  const full = skipped > 0 ? await checkEverything() : pruned;
-  console.log(
-    `\n${git(clone, 'log', '-1', '--format=%h %s')}\n  ${full.findings.length} findings, ${skipped} packages skipped`,
-  );
+  const full = await check();
+  console.log(`\n${git(clone, 'log', '-1', '--format=%h %s')}\n  ${full.findings.length} findings`);
 
   const counted = (report) => report.findings.filter((finding) => finding.counted);
-  const names = (report) =>
-    counted(report)
-      .map(({ fingerprint }) => fingerprint)
-      .join();
-  const agree = names(pruned) === names(full);
-  if (!agree) console.log(`  THE PRUNED RUN DISAGREES: it counts ${counted(pruned).length}`);
   const isUnjudged =
     full.problems.length > 0 || full.findings.some(({ status }) => status !== 'new' && status !== 'existing');
   if (isUnjudged) console.log('  NOT COMPARED:', full.problems, full.notices);
@@ -70,8 +58,6 @@ async function replay(commit) {
     console.log(`  mended: ${full.mended.map(({ lint, count }) => `${count} ${lint}`).join(', ')}`);
 
   totals.commits++;
-  totals.pruned += Number(skipped > 0);
-  totals.disagreements += Number(!agree);
   totals.unjudged += Number(isUnjudged);
   totals.findings += full.findings.length;
   totals.counted += counted(full).length;
@@ -108,16 +94,6 @@ async function check(filter = 'new') {
   const { stdout, stderr } = await execute(process.execPath, args, { cwd: clone, env });
   if (!stdout) throw new Error(stderr);
   return JSON.parse(stdout);
-}
-
-/** A change to a workflow turns pruning off. */
-async function checkEverything() {
-  const workflow = '.github/workflows/replay.yml';
-  writeFiles(clone, { [workflow]: '' });
-  const report = await check();
-  writeFiles(clone, { [workflow]: null });
-  if (report.parts.some(({ state }) => state === 'skipped')) throw new Error('the full run skipped a package');
-  return report;
 }
 
 function show(label, { lint, path, line, snippet = '' }) {

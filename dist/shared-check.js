@@ -2889,14 +2889,10 @@ var NO_SCOPES = {
   attributesAt: () => [],
   itemAt: () => null
 };
-function createScopeIndex(tree) {
-  const known2 = /* @__PURE__ */ new Map();
+function createScopeIndex(tree, other) {
+  const isShared = (path) => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
   return {
-    file(path) {
-      const scopes = known2.get(path) ?? readScopes(path, tree);
-      known2.set(path, scopes);
-      return scopes;
-    }
+    file: memoize(async (path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
   };
 }
 function isRustFile(path) {
@@ -6527,7 +6523,7 @@ import { basename as basename5, join as join20 } from "node:path";
 
 // src/linters/cargo/store/inputs.ts
 import { basename as basename4, dirname as dirname9, join as join19, resolve as resolve9 } from "node:path";
-var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
+var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
 var CARGO_LINTS = /clippy::(cargo|multiple.crate.versions|(negative|redundant).feature.names|wildcard.dependencies)/;
@@ -6686,8 +6682,11 @@ async function isInterfaceSame(before, after) {
     }
   }
   const isNamedIn = (text) => [...names2].some((name) => text.includes(name));
-  const words = (text) => interfaceOf(text, parser)?.text.join(" ").match(new RegExp("\\p{XID_Continue}+", "gu")) ?? [...names2];
-  return !texts.filter(isNamedIn).some((text) => words(text).some((word) => names2.has(word)));
+  const namesOne = (text) => {
+    const seen = interfaceOf(text, parser)?.text.join(" ") ?? text;
+    return (seen.match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word));
+  };
+  return !texts.filter(isNamedIn).some(namesOne);
 }
 function readsOwnSource(text, changed) {
   const includes = text.match(/\binclude(_str|_bytes)?\s*!\s*[([{][^;]{0,300}/g) ?? [];
@@ -9361,7 +9360,7 @@ async function openContext(options, repository) {
     filterMode,
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
-    base: change && baseSnapshot(change, repository.tree),
+    base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
     notices: [...notices, ...opened.notices]
   };
@@ -9373,18 +9372,18 @@ function baseSnapshot(change, workTree) {
     read: once(async () => {
       const changed = new Set(changedPaths(change));
       const before = await change.baseFiles([...changed]);
-      const treeOf2 = (path) => changed.has(path) ? before : workTree;
+      const treeOf2 = (path) => changed.has(path) ? before : workTree.tree;
       const tree = {
         read: (path) => treeOf2(path).read(path),
         lines: (path) => treeOf2(path).lines(path)
       };
-      return { tree, scopes: createScopeIndex(tree) };
+      return { tree, scopes: createScopeIndex(tree, workTree) };
     }),
-    onDisk: once(async () => withScopes(await change.baseCheckout()))
+    onDisk: once(async () => withScopes(await change.baseCheckout(), workTree))
   };
 }
-function withScopes({ root, tree }) {
-  return { root, tree, scopes: createScopeIndex(tree) };
+function withScopes({ root, tree }, other) {
+  return { root, tree, scopes: createScopeIndex(tree, other) };
 }
 function mayAddHardErrors({ files }, config) {
   return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);

@@ -48,32 +48,32 @@ export async function openContext(options: CheckOptions, repository: Repository)
     filterMode,
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
-    base: change && baseSnapshot(change, repository.tree),
+    base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
     notices: [...notices, ...opened.notices],
   };
 }
 
-function baseSnapshot(change: Change, workTree: SourceTree): Snapshot {
+function baseSnapshot(change: Change, workTree: Sources): Snapshot {
   return {
     baseOf: change,
     listFiles: change.listBaseFiles,
     read: once(async () => {
       const changed = new Set(changedPaths(change));
       const before = await change.baseFiles([...changed]);
-      const treeOf = (path: string): SourceTree => (changed.has(path) ? before : workTree);
+      const treeOf = (path: string): SourceTree => (changed.has(path) ? before : workTree.tree);
       const tree = {
         read: (path: string) => treeOf(path).read(path),
         lines: (path: string) => treeOf(path).lines(path),
       };
-      return { tree, scopes: createScopeIndex(tree) };
+      return { tree, scopes: createScopeIndex(tree, workTree) };
     }),
-    onDisk: once(async () => withScopes(await change.baseCheckout())),
+    onDisk: once(async () => withScopes(await change.baseCheckout(), workTree)),
   };
 }
 
-function withScopes({ root, tree }: Checkout): Checkout & Sources {
-  return { root, tree, scopes: createScopeIndex(tree) };
+function withScopes({ root, tree }: Checkout, other?: Sources): Checkout & Sources {
+  return { root, tree, scopes: createScopeIndex(tree, other) };
 }
 
 /** Taking a lint to `stage: error` breaks the files that the change does not touch, too. */

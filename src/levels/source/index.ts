@@ -1,4 +1,6 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
+import { unlessTooLarge } from '../../model/limits.ts';
+import { memoize } from '../../system/collections.ts';
 import { indexByRange, outerFirst, sourceText } from '../../system/source-text.ts';
 import { plainDirectives } from './plain.ts';
 import { rustScopes } from './rust.ts';
@@ -27,14 +29,11 @@ const NO_SCOPES: FileScopes = {
   itemAt: () => null,
 };
 
-export function createScopeIndex(tree: SourceTree): ScopeIndex {
-  const known = new Map<string, Promise<FileScopes | null>>();
+/** `other` is the index of another version of the files, whose work is shared for each file that is the same there. */
+export function createScopeIndex(tree: SourceTree, other?: { tree: SourceTree; scopes: ScopeIndex }): ScopeIndex {
+  const isShared = (path: string): boolean => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
   return {
-    file(path) {
-      const scopes = known.get(path) ?? readScopes(path, tree);
-      known.set(path, scopes);
-      return scopes;
-    },
+    file: memoize(async (path) => (other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))),
   };
 }
 

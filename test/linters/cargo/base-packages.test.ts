@@ -22,7 +22,7 @@ test('a finding in a file that another package shares is old if that package had
     'common.rs': 'pub fn helper() {}\n',
   });
   repo.write({ 'a/src/lib.rs': shares });
-  expect(statuses(await repo.check(BASE))).toEqual(['existing dead_code common.rs']);
+  expect(statuses(await repo.check(BASE))).toEqual(['existing dead_code b/src/lib.rs', 'existing dead_code common.rs']);
 });
 
 describe('a package that was in no workspace of the base is not taken for a new one', () => {

@@ -8,7 +8,7 @@ import { OLD_TOOLCHAIN } from './toolchains.ts';
 const options = { env: { PATH: [join(OLD_TOOLCHAIN, 'bin'), process.env.PATH].join(delimiter) } };
 const RETURNS = 'pub fn f() -> i32 {\n    return 1;\n}\n';
 
-test('the oldest Rust that the manual names lints past a denied lint, prunes, and compares with the base', async () => {
+test('the oldest Rust that the manual names lints past a denied lint, and compares with the base', async () => {
   const toml = '[lints.clippy]\nneedless_return = "deny"\n';
   const repo = project(workspace({ a: { lib: RETURNS, toml }, b: { lib: RETURNS, uses: ['a'] }, c: {} }));
   repo.write({ 'a/src/lib.rs': `${RETURNS}fn unused() {}\n` });
@@ -20,7 +20,6 @@ test('the oldest Rust that the manual names lints past a denied lint, prunes, an
     'new deny dead_code a/src/lib.rs:4',
     'existing deny clippy::needless_return b/src/lib.rs:2',
   ]);
-  expect(report.parts).toContainEqual({ id: 'cargo:c', state: 'skipped' });
   expect(code).toBe(1);
   expect((await repo.check(['--base', 'main', '-Werror'], options)).report).toEqual(report);
 });

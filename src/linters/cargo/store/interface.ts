@@ -46,11 +46,11 @@ export async function isInterfaceSame(before: LibrarySources, after: LibrarySour
   }
   // The type that a private function returns can leak, as through `pub fn f() -> impl Sized { private() }`.
   const isNamedIn = (text: string): boolean => [...names].some((name) => text.includes(name));
-  const words = (text: string): string[] =>
-    interfaceOf(text, parser)
-      ?.text.join(' ')
-      .match(/\p{XID_Continue}+/gu) ?? [...names];
-  return !texts.filter(isNamedIn).some((text) => words(text).some((word) => names.has(word)));
+  const namesOne = (text: string): boolean => {
+    const seen = interfaceOf(text, parser)?.text.join(' ') ?? text;
+    return (seen.match(/\p{XID_Continue}+/gu) ?? []).some((word) => names.has(word));
+  };
+  return !texts.filter(isNamedIn).some(namesOne);
 }
 
 /** Whether a constant could hold a line number, or the text of a changed file. */
