@@ -21,7 +21,7 @@ interface Row {
 const ENV = { CARGO_INCREMENTAL: '0' };
 const EMPTY_STORE_COMMITS = 3;
 
-export async function benchCommits(path: string, count: number, cargoArgs: string[]): Promise<void> {
+export async function benchCommits(path: string, count: number, cargoArgs: string[], config?: string): Promise<void> {
   const scratch = tempDirectory();
   const [clone, cache, archive] = ['repo', 'cache', 'store.tar.gz'].map((name) => join(scratch, name));
   git(scratch, 'clone', '-q', resolve(path), clone);
@@ -41,7 +41,16 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
     if (store !== 'own') rmSync(cache, { recursive: true, force: true });
     mkdirSync(cache, { recursive: true });
     const unpacking = store === 'parent' ? (await timed('tar', ['-xf', archive], cache)).seconds : 0;
-    const options = ['--base', 'HEAD^', '--format', 'json', '--cache-dir', cache, ...args];
+    const options = [
+      '--base',
+      'HEAD^',
+      '--format',
+      'json',
+      '--cache-dir',
+      cache,
+      ...(config ? ['--config', resolve(config)] : []),
+      ...args,
+    ];
     const result = await timed(process.execPath, [CLI, 'check', ...options, '--', ...cargoArgs], clone, ENV);
     if (result.code > 1) throw new Error(result.stderr);
     return { ...result, seconds: result.seconds + unpacking };

@@ -1,4 +1,4 @@
-// npm run bench -- [--only commits|reports|action|startup] [--commits N] [--args 'CARGO_ARGS'] [REPOSITORY...]
+// npm run bench -- [--only commits|reports|action|startup] [--commits N] [--args='CARGO_ARGS'] [--config FILE] [REPOSITORY...]
 import { parseArgs } from 'node:util';
 import { removeScratch } from '../test/support/project.ts';
 import { benchAction } from './action.ts';
@@ -9,6 +9,7 @@ import { benchStartup } from './startup.ts';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    config: { type: 'string' },
     only: { type: 'string' },
     commits: { type: 'string', default: '15' },
     args: { type: 'string', default: '--workspace --all-targets' },
@@ -20,7 +21,7 @@ try {
   if (wants('startup')) await benchStartup();
   if (wants('action')) await benchAction();
   for (const path of wants('commits') ? positionals : []) {
-    await benchCommits(path, Number(values.commits), values.args.split(' '));
+    await benchCommits(path, Number(values.commits), values.args.split(' '), values.config);
   }
   if (wants('reports')) benchReports();
 } finally {

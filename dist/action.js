@@ -1645,7 +1645,9 @@ var partSchema = object({
 var noticeSchema = object({
   message: string(),
   /** It changes how the verdict should be read, so it is shown beside it. */
-  prominent: boolean().optional()
+  prominent: boolean().optional(),
+  /** Set where the notice says why findings were not compared with the base: that cause alone. */
+  whyNotCompared: string().optional()
 });
 var dependencySchema = object({
   name: string(),

@@ -244,6 +244,9 @@ var configSchema = section({
   "filter-mode": choice(FILTER_MODES).optional().describe("Which findings count against a change. By default, `new`."),
   args: words.optional().describe("As after `cargo clippy`. Replaces the default, `--workspace --all-targets`."),
   rustdoc: flag.default(false).describe("Also run `cargo doc`, for the `rustdoc::` lints."),
+  "volatile-env": oneOrMore(text).default([]).describe(
+    "Variables, such as a commit's hash, whose value cannot change a finding. A new value then recompiles nothing."
+  ),
   "register-tools": oneOrMore(toolName).default([]).describe("Namespaces of lints, besides those of tools and rules."),
   runs: array(run).default([]).describe("Several cargo runs that make one report."),
   levels: levels.default({}).describe("Levels of lints and groups. They apply in order, like flags."),
@@ -813,6 +816,7 @@ function toConfig(file, template) {
     filterMode: data["filter-mode"] ?? null,
     args: data.args ?? null,
     rustdoc: data.rustdoc,
+    volatileEnv: data["volatile-env"],
     runs: runsOf(file),
     tools: toolsOf(file),
     rules: rulesOf(file),

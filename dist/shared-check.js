@@ -220,8 +220,8 @@ async function run(program, args, options) {
   const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
   const stderr = gather(child.stderr, options.onStderrLine);
   try {
-    const code2 = await new Promise((resolve17, reject) => {
-      child.once("error", reject).once("close", resolve17);
+    const code2 = await new Promise((resolve18, reject) => {
+      child.once("error", reject).once("close", resolve18);
       child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
       child.stdin?.end(options.input);
     });
@@ -236,18 +236,18 @@ async function run(program, args, options) {
     forget();
   }
 }
-function gather(stream, onLine2, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
+function gather(stream, onLine, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
   const chunks = [];
   let bytes = 0;
   stream?.on("data", (chunk) => {
     bytes += chunk.length;
     if (bytes > maxBytes) onExcess?.();
-    else if (!onLine2) chunks.push(chunk);
+    else if (!onLine) chunks.push(chunk);
   });
-  if (stream && onLine2) forEachLine2(stream, onLine2);
+  if (stream && onLine) forEachLine2(stream, onLine);
   return chunks;
 }
-function forEachLine2(stream, onLine2) {
+function forEachLine2(stream, onLine) {
   const decoder = new StringDecoder();
   let unfinished = "";
   let followsReturn = false;
@@ -257,13 +257,13 @@ function forEachLine2(stream, onLine2) {
     followsReturn = text.endsWith("\r");
     unfinished += first;
     for (const next of rest) {
-      onLine2(unfinished);
+      onLine(unfinished);
       unfinished = next;
     }
   });
   stream.on("end", () => {
     const last2 = unfinished + decoder.end();
-    if (last2 !== "") onLine2(last2);
+    if (last2 !== "") onLine(last2);
   });
 }
 function environmentWithoutTokens() {
@@ -294,6 +294,7 @@ import { readFileSync as readFileSync2, realpathSync as realpathSync2, statSync 
 import { isAbsolute, relative, resolve, sep } from "node:path";
 var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
 var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
+var SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
 function openCheckout(directory) {
   const root = realpathSync2.native(directory);
   return { root, tree: treeOf((path) => readInside(root, path)) };
@@ -302,7 +303,7 @@ function treeOf(bytesOf) {
   const read = memoize((path) => {
     const bytes = bytesOf(path);
     const text = bytes && decodeText(bytes);
-    return text === null || text.includes("\0") ? null : text.replaceAll("\r\n", "\n");
+    return text === null || text.includes("\0") && !SOURCE_FILE.test(path) ? null : text.replaceAll("\r\n", "\n");
   });
   return { read, lines: memoize((path) => read(path)?.split("\n") ?? null) };
 }
@@ -769,6 +770,7 @@ var NO_CONFIG = {
   filterMode: null,
   args: null,
   rustdoc: false,
+  volatileEnv: [],
   runs: [],
   tools: [],
   rules: [],
@@ -786,10 +788,10 @@ var NO_CONFIG = {
   }
 };
 async function loadConfig(checkout, namedPath) {
-  const candidates = await Promise.all(
+  const candidates2 = await Promise.all(
     (namedPath ? [namedPath] : CONFIG_PATHS).map((path) => readConfigFile(checkout, path))
   );
-  const found = candidates.filter((candidate) => candidate !== null);
+  const found = candidates2.filter((candidate) => candidate !== null);
   const [file, second] = found;
   if (file === void 0) {
     if (namedPath) throw new UserError(`the configuration file ${namedPath} does not exist`);
@@ -1418,8 +1420,8 @@ async function defaultBranch(store) {
     listed2.toString().split("\n").map((line) => line.split(" "))
   );
   const remotes = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])];
-  const candidates = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
-  const found = candidates.find((candidate) => refs.has(candidate));
+  const candidates2 = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
+  const found = candidates2.find((candidate) => refs.has(candidate));
   const ref = found && (refs.get(found) || found);
   return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
 }
@@ -1614,11 +1616,11 @@ function jobsOf(reports) {
     return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
   });
 }
-function groupCopies(jobs, itemsOf3, keyOf5) {
+function groupCopies(jobs, itemsOf2, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const job of jobs) {
     const seen = /* @__PURE__ */ new Map();
-    for (const item of itemsOf3(job.report)) {
+    for (const item of itemsOf2(job.report)) {
       const key = JSON.stringify(keyOf5(item));
       const number = seen.get(key) ?? 0;
       seen.set(key, number + 1);
@@ -1719,8 +1721,8 @@ function byPlace(a, b) {
 var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
 function mergeReports(reports, options) {
   const jobs = jobsOf(reports);
-  const gather2 = (itemsOf3, keyOf5) => groupCopies(jobs, itemsOf3, keyOf5);
-  const distinct = (itemsOf3) => gather2(itemsOf3, (item) => item).map((copies) => firstOf(copies).item);
+  const gather2 = (itemsOf2, keyOf5) => groupCopies(jobs, itemsOf2, keyOf5);
+  const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
   const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
   const known2 = (of) => [
     ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
@@ -1757,6 +1759,7 @@ function mergeReports(reports, options) {
       ({ notices }) => notices,
       ({ message }) => message
     ).map((copies) => ({
+      ...firstOf(copies).item,
       message: attributed(firstOf(copies).item.message, copies),
       ...copies.some(({ item }) => item.prominent) && { prominent: true }
     })),
@@ -1826,6 +1829,7 @@ var BUILTIN_LINTS = {
   "lintgate::expired_expectation": "warn",
   "lintgate::future_incompatible_dependency": "warn",
   "lintgate::malformed_directive": "deny",
+  "lintgate::not_compared": "allow",
   "lintgate::policy_loosened": "warn",
   "lintgate::prefer_expect": "allow",
   "lintgate::premature_hard_error": "warn",
@@ -3728,8 +3732,8 @@ async function reconcile(diagnostic, evidence, witness, context) {
   let basis = { lint, fallback, flags: witness.unit.flags, scopes };
   const { sets } = projectQuestion(basis, context);
   const predicted = asCompiled(basis);
-  const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
-  const fitting = candidates.filter((origin2) => fits(origin2.level));
+  const candidates2 = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
+  const fitting = candidates2.filter((origin2) => fits(origin2.level));
   const confirmed = fitting.find((origin2) => isSameOrigin(origin2, predicted.setting));
   const origin = confirmed ?? likeliest(fitting, basis.scopes);
   if (origin && !confirmed) basis = withOrigin(basis, origin, sets, asCompiled);
@@ -4045,8 +4049,8 @@ function compilerLintProblem(name, directive, context) {
   return expectBeside(directive, name, context).length > 0 ? null : `this directive needs a real ${attribute} beside it`;
 }
 async function toolsRegisteredAbove(path, { tree, scopes }) {
-  const candidates = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
-  const registering = candidates.filter((each) => tree.read(each)?.includes("register_tool"));
+  const candidates2 = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
+  const registering = candidates2.filter((each) => tree.read(each)?.includes("register_tool"));
   return (await Promise.all(registering.map((each) => scopes.file(each)))).flatMap(
     (file) => file?.registeredTools ?? []
   );
@@ -4234,17 +4238,17 @@ function lowerings(before, after) {
     const [was, is] = [old.get(lint), now.get(lint)];
     const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
     if (rank(to) >= rank(from)) continue;
-    const isGone2 = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
-    const cause = isGone2 ? was : is;
-    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone: isGone2 };
+    const isGone = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
+    const cause = isGone ? was : is;
+    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone };
     lowered.lints.push(lint);
     byCause.set(cause, lowered);
   }
-  return Array.from(byCause, ([setting, { from, to, lints, isGone: isGone2 }]) => {
+  return Array.from(byCause, ([setting, { from, to, lints, isGone }]) => {
     const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
-    const isRemoved = isGone2 && !has.has(spelling(setting));
+    const isRemoved = isGone && !has.has(spelling(setting));
     const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
-    return { setting, isGone: isGone2, description };
+    return { setting, isGone, description };
   });
 }
 function isKnown(lint, set2) {
@@ -4414,8 +4418,8 @@ function optionsOf({ check: check2, compiler, noDeps, toolchain }) {
 function* lostRuns(comparison) {
   for (const { old, run: run2 } of successions(comparison)) {
     const losses = [...lossesOf(comparison, old, run2)];
-    const isGone2 = old !== void 0 && run2?.name !== old.name && losses.length > 0;
-    yield* isGone2 ? [{ description: `removes the run \`${old.name}\``, at: ["runs"] }] : losses;
+    const isGone = old !== void 0 && run2?.name !== old.name && losses.length > 0;
+    yield* isGone ? [{ description: `removes the run \`${old.name}\``, at: ["runs"] }] : losses;
   }
 }
 function successions(comparison) {
@@ -4461,18 +4465,18 @@ function* loweredLevels(comparison) {
     const [before, after] = laddersOf(comparison, old, run2);
     const flagsAt = run2?.args ? ["runs", head.config.runs.indexOf(run2), "args"] : ["args"];
     for (const path of paths) {
-      for (const { setting, isGone: isGone2, description } of lowerings(before(path), after(path))) {
-        const identity = JSON.stringify([isGone2, setting.source]);
+      for (const { setting, isGone, description } of lowerings(before(path), after(path))) {
+        const identity = JSON.stringify([isGone, setting.source]);
         if (said.has(identity)) continue;
         said.add(identity);
-        const override = (isGone2 ? base : head).config.policy.overrides.find(({ levels }) => levels.includes(setting));
+        const override = (isGone ? base : head).config.policy.overrides.find(({ levels }) => levels.includes(setting));
         const isLocal = path !== null && override !== void 0;
         const where2 = isLocal ? ` for \`${override.paths.join("`, `")}\`` : "";
         if (setting.name === "warnings" && setting.source.text === "deny-warnings") {
           yield { description: "turns off `deny-warnings`", at: ["deny-warnings"] };
         } else if (setting.source.line === void 0) {
           yield { description: `${description} in \`args\``, at: flagsAt };
-        } else if (isGone2) {
+        } else if (isGone) {
           const stays = head.config.policy.overrides.some(
             ({ levels }) => levels.some(({ source }) => source.text === setting.source.text)
           );
@@ -4579,6 +4583,9 @@ function* switches({ base: { config: base }, head: { config: head } }) {
   const [from, to] = [base.filterMode ?? "new", head.filterMode ?? "new"];
   if (from !== to && !STRICTER_FILTERS[from].includes(to)) {
     yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ["filter-mode"] };
+  }
+  for (const name of head.volatileEnv.filter((each) => !base.volatileEnv.includes(each))) {
+    yield { description: `stops watching the value of \`${name}\``, at: ["volatile-env"] };
   }
   if (base.rustdoc && !head.rustdoc) yield { description: "turns off `rustdoc`", at: ["rustdoc"] };
 }
@@ -4692,8 +4699,8 @@ function auditManifest({ oldPath, newPath }, trees, registry) {
   const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
   const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
   const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
-    ({ setting, isGone: isGone2, description }) => {
-      if (isGone2) return entry(description, null, null);
+    ({ setting, isGone, description }) => {
+      if (isGone) return entry(description, null, null);
       const isOld = [...before.package, ...before.workspace].some(
         ({ name, reason }) => name === setting.name && reason === setting.reason
       );
@@ -4796,7 +4803,7 @@ import { join as join10 } from "node:path";
 
 // src/git/ignored-files.ts
 import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, symlinkSync } from "node:fs";
-import { basename, dirname as dirname3, join as join8, posix as posix7 } from "node:path";
+import { basename, delimiter, dirname as dirname3, isAbsolute as isAbsolute3, join as join8, posix as posix7 } from "node:path";
 var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
 var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
 var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
@@ -4818,10 +4825,11 @@ function copyBuildFiles(head, base, paths, committed) {
     else copyFileSync2(source, target);
   }
 }
-async function copyIgnoredFiles(repository, base) {
+async function copyIgnoredFiles(repository, base, except = []) {
   const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
   for (const path of ignored) {
     const [source, target] = [join8(repository.root, path), join8(base.root, path)];
+    if (except.includes(source)) continue;
     if (RESULTS.test(basename(path)) || !existsSync4(dirname3(target)) || !makeRoomFor(base.root, target)) continue;
     if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join8(source, "pyvenv.cfg"))) {
       symlinkSync(source, target, "junction");
@@ -4829,6 +4837,29 @@ async function copyIgnoredFiles(repository, base) {
       cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
     }
   }
+}
+async function copyIgnoredAmong(repository, base, files) {
+  const ignored = await repository.listIgnored();
+  for (const file of files) {
+    const path = relativeInside(repository.root, file) ?? "";
+    const isIgnored = ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each));
+    if (isIgnored && existsSync4(file) && makeRoomFor(base.root, join8(base.root, path)))
+      cpSync(file, join8(base.root, path), { recursive: true });
+  }
+}
+var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
+function variablesForBase(env, head, base, added) {
+  const moved = (value) => {
+    const path = isAbsolute3(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
+    const isPartOfTree = path !== null && (existsSync4(join8(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
+    return isPartOfTree ? join8(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
+  };
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value = ""]) => {
+      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
+      return inBase === value ? [] : [[name, inBase]];
+    })
+  );
 }
 function commandForBase(command, directory, head, base) {
   const [program = "", ...args] = command;
@@ -4998,6 +5029,9 @@ function basePaths({ files }, paths) {
     .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
   ];
 }
+function addedPaths({ files }) {
+  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
+}
 
 // src/check/compare/span.ts
 var SPAN_CHARACTERS = 2e3;
@@ -5010,14 +5044,6 @@ function spanText(lines, place) {
   return sourceUnder(lines, place).replace(/\s+/g, "").replace(/,(?=[)\]}>]|$)/g, "");
 }
 var OPENING_CHARACTERS = 80;
-function spanOpening(lines, place) {
-  const text = spanText(lines, place).slice(0, OPENING_CHARACTERS);
-  const block = text.indexOf("{", 1);
-  return block < 0 ? text : text.slice(0, block);
-}
-function gistOf({ lint, message }) {
-  return hasStableMessage(lint) ? message.replace(/\d+/g, "#") : "";
-}
 function hasStableMessage(lint) {
   return lint !== "dead_code";
 }
@@ -5166,10 +5192,10 @@ function holdsFile(old, path) {
 
 // src/check/audit/pairing.ts
 var CANDIDATES = 50;
-function pairMarks(before, after, isGone2) {
+function pairMarks(before, after, isGone) {
   const fileOf = ({ file }) => [file.oldPath, file.newPath];
-  const mayHaveBecome = (old, now) => now.extent === "file" || (old.extent === "part" || isGone2(old)) && !hasSpread(old.code, now.code);
-  const passes2 = [
+  const mayHaveBecome = (old, now) => now.extent === "file" || (old.extent === "part" || isGone(old)) && !hasSpread(old.code, now.code);
+  const passes = [
     // Untouched, shifted or reformatted.
     { key: (mark) => [fileOf(mark), mark.attribute.item, mark.extent, mark.code] },
     // The item under the attribute was edited.
@@ -5191,7 +5217,7 @@ function pairMarks(before, after, isGone2) {
     { key: (mark) => [mark.extent], accepts: (old, now) => mayHaveBecome(old, now) && isAlike(old.code, now.code) }
   ];
   const pairing = { kept: [], added: after, removed: before };
-  for (const pass of passes2) {
+  for (const pass of passes) {
     pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.replace(/\s/g, "")]);
     pair(pairing, pass, () => []);
   }
@@ -5206,9 +5232,9 @@ function pair(pairing, { key, accepts = () => true }, termsOf) {
   waiting.delete(null);
   const paired = /* @__PURE__ */ new Set();
   for (const after of pairing.added) {
-    const candidates = waiting.get(keyOf5(after, "after")) ?? [];
-    const index = candidates.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
-    const [before] = index < 0 ? [] : candidates.splice(index, 1);
+    const candidates2 = waiting.get(keyOf5(after, "after")) ?? [];
+    const index = candidates2.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
+    const [before] = index < 0 ? [] : candidates2.splice(index, 1);
     if (!before) continue;
     pairing.kept.push({ before, after });
     paired.add(before).add(after);
@@ -5485,13 +5511,61 @@ function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
 }
 
+// src/check/audit/not-compared.ts
+async function notCompared(outcomes, context) {
+  const { change, policy, registry, repository, scopes } = context;
+  const diagnostics = outcomes.flatMap(({ judged, notices }) => {
+    const why = notices.flatMap(
+      ({ whyNotCompared }) => whyNotCompared ? { kind: "note", message: whyNotCompared } : []
+    );
+    return judged.flatMap(
+      ({ leveled: { diagnostic }, status, counted }) => status === "not-compared" && !counted ? ownDiagnostic(
+        "lintgate::not_compared",
+        `it is not known whether this \`${diagnostic.lint}\` is new: ${diagnostic.message}`,
+        diagnostic.place,
+        { notes: why }
+      ) : []
+    );
+  });
+  if (change === null || diagnostics.length === 0) return [];
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const base = await readBasePolicy(context, change);
+  return levelAsCaused(diagnostics, [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }, head]);
+}
+
 // src/linters/cargo/base-build.ts
 import { existsSync as existsSync15 } from "node:fs";
 import { join as join26 } from "node:path";
 
 // src/linters/cargo/base-tree.ts
 import { existsSync as existsSync9, readdirSync as readdirSync6, rmSync as rmSync4, statSync as statSync9 } from "node:fs";
-import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute4, join as join16, relative as relative3, resolve as resolve7, sep as sep3 } from "node:path";
+import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute5, join as join16, relative as relative3, resolve as resolve7, sep as sep3 } from "node:path";
+
+// src/linters/cargo/base-arguments.ts
+var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
+function withoutNewNames(args, head, base) {
+  const options = groupOptions(args);
+  const selected = options.flatMap(
+    ({ name, words }) => name === "-p" || name === "--package" ? words[1] ?? [] : []
+  );
+  const isNew = (has) => head.members.some(has) && !base.members.some(has);
+  const isNewFeature = (feature) => {
+    const [owner = "", inner] = feature.split(/\??\//);
+    const isSelected = ({ name }) => selected.length === 0 || selected.includes(name);
+    if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
+    return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
+  };
+  return options.flatMap(({ name, words }) => {
+    const [, value = ""] = words;
+    if (name === "-F" || name === "--features") {
+      const kept = value.split(/[\s,]+/).filter((feature) => feature !== "" && !isNewFeature(feature));
+      return kept.length > 0 ? [name, kept.join(",")] : [];
+    }
+    const isPackage = ["-p", "--package", "--exclude"].includes(name);
+    const names2 = ({ name: own, targets }) => isPackage ? own === value : TARGET_OPTIONS.includes(name) && targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
+    return isNew(names2) ? [] : words;
+  });
+}
 
 // src/linters/cargo/open.ts
 import { existsSync as existsSync8, statSync as statSync8 } from "node:fs";
@@ -5765,6 +5839,7 @@ async function readWorkspace(directory, args, env) {
       name: member.name,
       directory: resolved(dirname6(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
+      features: Object.keys(member.features),
       targets: member.targets.map(({ name, kind, src_path, edition }) => ({
         name,
         kinds: kind,
@@ -5890,7 +5965,7 @@ async function askAbout(names2, ask3) {
 // src/linters/cargo/workspace/toolchain.ts
 import { existsSync as existsSync7 } from "node:fs";
 import { homedir as homedir3 } from "node:os";
-import { basename as basename2, delimiter, dirname as dirname7, isAbsolute as isAbsolute3, join as join13, parse } from "node:path";
+import { basename as basename2, delimiter as delimiter2, dirname as dirname7, isAbsolute as isAbsolute4, join as join13, parse } from "node:path";
 var OLDEST_MINOR_VERSION = 74;
 var EXE = process.platform === "win32" ? ".exe" : "";
 async function findToolchain(directory, named, runEnv) {
@@ -5913,7 +5988,7 @@ async function toolchainOf(compiler, named) {
     ask2(compiler, "clippy-driver", "--rustc", "-vV")
   ]);
   const sysroot = outputOf(printed2, named);
-  if (named !== null && !isAbsolute3(named) && basename2(dirname7(sysroot)) !== "toolchains") {
+  if (named !== null && !isAbsolute4(named) && basename2(dirname7(sysroot)) !== "toolchains") {
     const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
     if (linked !== realPath(join13(sysroot, "bin", `rustc${EXE}`))) {
       throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
@@ -5946,9 +6021,9 @@ function rustupNameOf(sysroot) {
 }
 function environmentFor(named) {
   if (named === null) return {};
-  if (!isAbsolute3(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!isAbsolute4(named)) return { RUSTUP_TOOLCHAIN: named };
   if (!existsSync7(join13(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
-  return { PATH: [join13(named, "bin"), process.env.PATH].join(delimiter) };
+  return { PATH: [join13(named, "bin"), process.env.PATH].join(delimiter2) };
 }
 function outputOf(result, named) {
   if (result === null) {
@@ -6009,6 +6084,7 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     runEnv,
     rustdoc: config.rustdoc,
     store,
+    volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
     progress: options.progress
   };
@@ -6115,32 +6191,50 @@ function lockedPackages(lock) {
 }
 
 // src/linters/cargo/base-tree.ts
-async function openBase(head, change) {
+async function openBase(head, change, { repository, headFiles }) {
   const checkout = await change.baseCheckout();
   const { project } = head;
   const moved = counterpartIn(checkout, project, change);
   if (!existsSync9(join16(moved(project.workspace.root), "Cargo.toml"))) return null;
   const directory = ancestorsOf(moved(project.directory)).find(existsSync9) ?? checkout.root;
-  const hasOwnToolchain = movesToolchain(head, change);
-  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
-  const toolchain = hasOwnToolchain ? await findToolchain(directory, null, project.runEnv) : { ...project.toolchain, env: project.toolchain.pinnedEnv };
-  const { check: check2, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(project, directory, moved));
-  const opened = await openProject({
-    ...project,
+  const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
+  await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
+  await copyIgnoredAmong(
+    repository,
     checkout,
-    directory,
-    replays: true,
-    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(project, moved) } },
-    args: { ...project.args, check: check2, metadata, doc, configs },
-    base: { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory }
-  }).catch((error) => {
-    throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
-  });
-  const own = await ownTargetDirectory(opened, change);
+    (await headFiles()).filter((path) => !isBuilt(path))
+  );
+  const own = movesToolchain(head, change) ? await findToolchain(directory, null, project.runEnv) : null;
+  const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
+  const hasOwnToolchain = own !== null && !lacksClippy;
+  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
+  const chosen = hasOwnToolchain ? own : { ...project.toolchain, env: project.toolchain.pinnedEnv };
+  const variables = variablesForBase(
+    { ...process.env, ...project.runEnv },
+    project.checkout,
+    checkout,
+    addedPaths(change)
+  );
+  const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
+  const given = argumentsOnBase(project, directory, moved);
+  const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
+    (error) => {
+      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+    }
+  );
+  const { check: check2, metadata, doc, configs } = parseCargoArguments(withoutNewNames(given, project.workspace, workspace));
+  const base = { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory };
+  const args = { ...project.args, check: check2, metadata, doc, configs };
+  const opened = await openProject(
+    { ...project, checkout, directory, replays: true, toolchain, args, base },
+    workspace
+  );
+  const apart = await ownTargetDirectory(opened, change);
   return {
     ...head,
-    project: own === null ? opened : await openProject({ ...opened, base: { targetDirectory: own, buildDirectory: own } }, opened.workspace),
-    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry
+    project: apart === null ? opened : await openProject({ ...opened, base: { targetDirectory: apart, buildDirectory: apart } }, opened.workspace),
+    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
+    notices: lacksClippy ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }] : []
   };
 }
 function copyLockFile(head, base, directory, hasOwnToolchain) {
@@ -6179,14 +6273,14 @@ function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }
 }
 function argumentsOnBase(head, directory, moved) {
   return withoutLocked(head.args.check).map((arg, index, all) => {
-    if (!isAbsolute4(arg) && all[index - 1] !== "--manifest-path") return arg;
+    if (!isAbsolute5(arg) && all[index - 1] !== "--manifest-path") return arg;
     const wanted = moved(resolve7(head.directory, arg));
     return resolve7(directory, arg) === wanted ? arg : relative3(directory, wanted);
   });
 }
 function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
   const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
-  if (named === void 0 || !isAbsolute4(named)) return {};
+  if (named === void 0 || !isAbsolute5(named)) return {};
   const real = realPath(named) ?? named;
   const wanted = moved(real);
   if (wanted === real) return {};
@@ -6278,7 +6372,10 @@ function placed(message, span, origin) {
   const [place, ...callSites] = placesOf(span, origin);
   if (place) return callSites.length > 0 ? { message, place, callSites } : { message, place };
   if (!span || span.file_name.startsWith("<")) return { message, place: null };
-  return { message: `${message} (in ${span.file_name.split(/[\\/]/).at(-1)}:${span.line_start})`, place: null };
+  const file = span.file_name.split(/[\\/]/).at(-1);
+  const text = `${file} ${textUnder2(span).replace(/\s+/g, "").slice(0, 200)}`;
+  const outside = { text, item: origin.itemAt?.(span.file_name, span.line_start, span.column_start ?? 1) ?? "" };
+  return { message: `${message} (in ${file}:${span.line_start})`, place: null, outside };
 }
 function placesOf(first, origin) {
   const places = [];
@@ -6425,6 +6522,16 @@ function orIfUnreadable(read, otherwise) {
     if (codeOf(error) === void 0) throw error;
     return otherwise;
   }
+}
+function stringifyPortable(value, { portable }) {
+  return JSON.stringify(value, (_, each) => typeof each === "string" ? portable(each) : each);
+}
+function parsePortable(json, { local }) {
+  const text = json.toString();
+  return JSON.parse(
+    text,
+    text.includes("\\u0000") ? (_, each) => typeof each === "string" ? local(each) : each : void 0
+  );
 }
 
 // src/linters/cargo/store/units.ts
@@ -6584,14 +6691,20 @@ function inputsOf(unit, read, mentioned) {
 function hashesOf({ portable }, paths) {
   return Object.fromEntries(paths.map((path) => [portable(path), hashAt(path)]));
 }
-function variablesOf({ call, portable }, names2) {
-  const hash = (value) => value === void 0 ? null : contentHash(call.isCheckedOnly ? portable(value) : value);
-  return Object.fromEntries(names2.map((name) => [name, hash(call.env[name])]));
+function variablesOf(unit, names2) {
+  return hashesOfVariables(unit, names2, unit.call.isCheckedOnly ? unit.portable : (value) => value);
 }
-function environmentOf({ project, call: { env }, portable }) {
-  const isSet = (name) => name in project.runEnv || ALWAYS_WATCHED.test(name) || env[name] !== process.env[name] && !PLUMBING.test(name);
+function hashesOfVariables({ call, project }, names2, prepare) {
+  const hash = (name, value = call.env[name]) => value === void 0 ? null : project.volatileEnv.includes(name) ? "set" : contentHash(prepare(value));
+  return Object.fromEntries(names2.map((name) => [name, hash(name)]));
+}
+function environmentOf(unit) {
+  const { env } = unit.call;
+  const { runEnv, toolchain } = unit.project;
+  const isInherited = (name) => env[name] === (toolchain.env[name] ?? process.env[name]);
+  const isSet = (name) => name in runEnv || ALWAYS_WATCHED.test(name) || !(isInherited(name) || PLUMBING.test(name));
   const names2 = Object.keys(env).filter((name) => name !== "CLIPPY_CONF_DIR" && isSet(name));
-  return Object.fromEntries(names2.map((name) => [name, contentHash(portable(env[name] ?? ""))]));
+  return hashesOfVariables(unit, names2, unit.portable);
 }
 function dependenciesOf({ argv, cwd }) {
   return Object.fromEntries(
@@ -6626,8 +6739,8 @@ function storeArtifacts(unit, paths, sourceFiles) {
   );
   if (!unit.call.isLibrary) return { objects };
   const hashes2 = hashesOf(unit, sourceFiles);
-  const textOf2 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
-  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf2(path)]));
+  const textOf3 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
+  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf3(path)]));
   const macroFiles = Object.keys(sources).filter((path) => sources[path]?.includes("macro_export"));
   return {
     objects,
@@ -6788,7 +6901,7 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
   const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join21(project.checkout.root, ".git")].every(
     (each) => relativeInside(each, path) === null
   );
-  const candidates = named.flatMap(({ file, text }) => {
+  const candidates2 = named.flatMap(({ file, text }) => {
     const [start2 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
     const from = [dirname10(file), directory, join21(directory, "src"), project.workspace.root];
     return /\w/.test(start2) ? from.map((each) => resolve10(each, start2)) : [];
@@ -6800,7 +6913,7 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
     const inside = filesUnder(path);
     return inside.length > 0 && inside.every((file) => watched.has(file));
   };
-  const paths = [...new Set(candidates)].filter(
+  const paths = [...new Set(candidates2)].filter(
     (path) => isInRepository(path) && (existsSync12(path) ? !isWatched(path) : reachesOut(path))
   );
   const variables = named.flatMap(({ text }) => text.match(/^[A-Z][A-Z\d_]+$|(?<=\$\{?)[A-Z][A-Z\d_]+/g) ?? []);
@@ -6861,7 +6974,7 @@ function openUnitStore(project, reuse) {
       for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
     }
     restored.push(artifacts);
-    return JSON.parse(output.toString(), (_, value) => typeof value === "string" ? unit.local(value) : value);
+    return parsePortable(output, unit);
   }
   function canStandIn(unit, artifacts) {
     const { macroFiles = [], hashes: hashes2 = {} } = artifacts.library ?? {};
@@ -6869,12 +6982,12 @@ function openUnitStore(project, reuse) {
       (path) => isQuotable(unit, artifacts, path)
     );
   }
-  async function earlierMetadata(unit, own, candidates) {
+  async function earlierMetadata(unit, own, candidates2) {
     const { call } = unit;
     const isUnread = call.target.kinds.includes("example") || valuesOf(call.argv, "--cfg").includes("test");
     if (reuse !== "interfaces" || !call.isCheckedOnly || !call.isLibrary || isUnread) return void 0;
     const now = sourcesOf(unit, own);
-    for (const { earlier, artifacts } of candidates.slice(0, 2)) {
+    for (const { earlier, artifacts } of candidates2.slice(0, 2)) {
       const candidate = earlier ?? artifacts;
       const then = sourcesOf(unit, candidate);
       if (!then || !now || !canStandIn(unit, candidate) || !await isInterfaceSame(then, now)) continue;
@@ -6903,7 +7016,7 @@ function openUnitStore(project, reuse) {
       );
       const startedAt = Date.now() + 1;
       const reasons = [];
-      const candidates = [];
+      const candidates2 = [];
       for (const { value: record3, keep: keep2 } of records2) {
         const { files, others } = changesSince(record3.inputs, unit);
         const output = files.length + others.length === 0 && replay(unit, record3);
@@ -6914,7 +7027,7 @@ function openUnitStore(project, reuse) {
         }
         const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path))), ...others];
         reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
-        if (others.length === 0 && files.every((path) => record3.sources.includes(path))) candidates.push(record3);
+        if (others.length === 0 && files.every((path) => record3.sources.includes(path))) candidates2.push(record3);
       }
       onCompile(reasons[0] ?? whyNoRecord(key, project));
       const compiled = await compileUnit(project, call, flags);
@@ -6940,18 +7053,16 @@ function openUnitStore(project, reuse) {
       );
       const record2 = {
         inputs: inputsOf(unit, read, mentioned),
-        sources: read.sources.filter((path) => path.endsWith(".rs")).map(unit.portable),
-        output: store.writeObject(
-          JSON.stringify(result, (_, value) => typeof value === "string" ? unit.portable(value) : value)
-        ),
+        sources: read.sources.map(unit.portable),
+        output: store.writeObject(stringifyPortable(result, unit)),
         artifacts,
-        earlier: await earlierMetadata(unit, artifacts, candidates)
+        earlier: await earlierMetadata(unit, artifacts, candidates2)
       };
       seen.push({ unit, record: record2, unsavedKey: key, startedAt });
       return result;
     },
     save(macrosUnder) {
-      const sourcesIn = (some) => some.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local));
+      const sourcesIn = (some) => some.flatMap(({ unit, record: record2 }) => record2.sources.filter(isRustFile).map(unit.local));
       const compiled = new Set(sourcesIn(seen));
       for (const each of seen) {
         const { unit, record: record2, unsavedKey, startedAt } = each;
@@ -6969,10 +7080,12 @@ function openUnitStore(project, reuse) {
         store.writeRecord(unsavedKey, record2);
       }
     },
-    read: () => isComplete ? {
+    read: () => ({
+      sources: [...new Set(seen.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))],
       files: [...new Set(seen.flatMap(({ unit, record: record2 }) => filesOf2(unit, record2.inputs)))],
-      variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))]
-    } : null
+      variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))],
+      isComplete
+    })
   };
   return self;
 }
@@ -7029,7 +7142,7 @@ async function serveWrappers(answer, work) {
       socket.destroy();
     });
   });
-  await new Promise((resolve17, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve17)).catch(
+  await new Promise((resolve18, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve18)).catch(
     (error) => {
       throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
     }
@@ -7243,7 +7356,7 @@ import { existsSync as existsSync14, readdirSync as readdirSync8, rmSync as rmSy
 import { join as join24 } from "node:path";
 
 // src/linters/cargo/run/unit.ts
-import { join as join23 } from "node:path";
+import { join as join23, resolve as resolve12 } from "node:path";
 async function memberUnit(project, unit) {
   const { output, call } = unit;
   const { argv, member, env } = call;
@@ -7284,7 +7397,19 @@ function plainUnit(project, packageName, target, isTest = false) {
   };
 }
 function originOf(project, packageName) {
-  return { locate: project.locate, part: partOf(packageName), package: packageName };
+  const linesOf2 = memoize((fileName) => readIfPresent(resolve12(project.workspace.root, fileName))?.split("\n") ?? []);
+  const itemAt = (fileName, line, column) => {
+    const lines = linesOf2(fileName);
+    for (let at = Math.min(line, lines.length); at > 0; at--) {
+      const declarations = [
+        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
+      ];
+      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
+      if (name !== void 0) return name;
+    }
+    return "";
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
 }
 function futureIncompatibleIn(lines) {
   return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
@@ -7578,7 +7703,7 @@ function flagsFor(run2, declared, units) {
 }
 
 // src/linters/cargo/store/commits.ts
-import { join as join25, resolve as resolve12 } from "node:path";
+import { join as join25, resolve as resolve13 } from "node:path";
 function* readCommit(head, commit) {
   const { local } = portability({ root: head.checkout.root });
   for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
@@ -7586,23 +7711,23 @@ function* readCommit(head, commit) {
     const findings = isCurrent && head.store.readObject(value.findings);
     if (!findings) continue;
     keep2();
-    yield JSON.parse(findings.toString());
+    yield parsePortable(findings, { local });
   }
 }
-function writeCommit2(head, commit, built, { packages, invocation, problems, flags, declared }) {
+function writeCommit2(head, commit, built, { packages, invocation, problems, flags, declared }, notices = []) {
   const { root } = built.checkout;
   const read = invocation.read();
   const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === "linted");
   const isBeside = invocation.artifacts.some(
     ({ package_id: id, manifest_path: path }) => id.includes("path+file") && relativeInside(root, path) === null
   );
-  if (!read || !isWhole || isBeside) return;
+  if (!read.isComplete || !isWhole || isBeside) return;
   const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
     const printed2 = buildScriptOutput(out_dir);
     const directory = built.workspace.members.find((member) => member.id === id)?.directory;
     const paths = printed2.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
     return {
-      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve12(directory, path))),
+      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve13(directory, path))),
       variables: printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? []
     };
   });
@@ -7617,12 +7742,13 @@ function writeCommit2(head, commit, built, { packages, invocation, problems, fla
     flags,
     declared,
     members: built.workspace.members.map(({ name }) => name),
-    packages: [...packages]
+    packages: [...packages],
+    notices
   };
   head.store.writeRecord(keyOf4(head, commit), {
     files: hashesOf(portability({ root }), files),
     variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
-    findings: head.store.writeObject(JSON.stringify(findings))
+    findings: head.store.writeObject(stringifyPortable(findings, portability({ root })))
   });
 }
 function withContents(path) {
@@ -7644,18 +7770,19 @@ function variableHash({ runEnv }, name) {
 }
 
 // src/linters/cargo/base-build.ts
-function cargoBase(head, snapshot, change) {
+function cargoBase(head, snapshot, change, inputs) {
   const { members } = head.project.workspace;
   const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
   const isStorable = !movesToolchain(head, change);
-  const open = once(() => openBase(head, change));
+  const open = once(() => openBase(head, change, inputs));
   const build2 = once(async () => {
     const base = await open();
     if (base === null) return null;
     base.project.progress.step("looking for the same findings on the base");
     const built2 = await buildForPolicy(base);
-    if (isStorable) writeCommit2(head.project, await commit(), base.project, built2);
-    return built2;
+    const notices = [...base.notices, ...generatedFilesIn(built2, base.project, await commit())];
+    if (isStorable) writeCommit2(head.project, await commit(), base.project, built2, notices);
+    return { ...built2, notices };
   });
   async function stored() {
     const movesSubmodule = change.files.some(
@@ -7666,7 +7793,7 @@ function cargoBase(head, snapshot, change) {
       const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
       if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
       head.project.progress.step("the base's findings are in the store");
-      return { packages, flags, parts: partsOf(packages, []), notices: [], problems: [] };
+      return { packages, flags, parts: partsOf2(packages, []), notices: found.notices, problems: [] };
     }
     return null;
   }
@@ -7677,34 +7804,42 @@ function cargoBase(head, snapshot, change) {
     const packages = result?.packages ?? /* @__PURE__ */ new Map();
     const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
     const notices = [
-      ...outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [],
-      ...result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
+      ...result?.notices ?? [],
+      ...outsiders.length > 0 ? [notCompared2(outsiders, "is not in this workspace")] : [],
+      ...result && unbuilt.length > 0 ? [notCompared2(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
     ];
     return {
       packages,
       flags: result?.flags ?? [],
-      parts: partsOf(packages, [...outsiders, ...unbuilt]),
+      parts: partsOf2(packages, [...outsiders, ...unbuilt]),
       notices,
       problems: []
     };
   }
-  function partsOf(packages, failed) {
+  function partsOf2(packages, failed) {
     const names2 = /* @__PURE__ */ new Set([...members.map(({ name }) => name), ...packages.keys()]);
     return [...names2].map((name) => ({ id: partOf(name), state: failed.includes(name) ? "failed" : "linted" }));
   }
   const findings = once(async () => {
     const found = await stored();
     if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
-    return { ...await built(), sources: await snapshot.onDisk(), registry: (await open() ?? head).registry };
+    const { registry, project } = await open() ?? head;
+    return { ...await built(), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
   });
   return { open, build: build2, findings };
 }
-function notCompared(names2, why) {
-  const list = names2.map((name) => `\`${name}\``).join(", ");
-  return {
-    message: `the base of ${list} ${why}, so only findings on added lines count there; the others are not compared`,
-    prominent: true
-  };
+function notCompared2(names2, why) {
+  const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
+  const message = `${whyNotCompared}, so only findings on added lines count there; the others are not compared`;
+  return { message, prominent: true, whyNotCompared };
+}
+function generatedFilesIn({ invocation }, { checkout }, { paths }) {
+  const isCommitted = (path) => paths.has(path) || isInSubmodule(checkout.root, path);
+  const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
+  const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
+  const more = others.length > 0 ? ` and ${others.length} more` : "";
+  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new`;
+  return first === void 0 ? [] : [{ message }];
 }
 function causeIn({ packages, problems }, base) {
   const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
@@ -7723,6 +7858,10 @@ function wasOutsider(member, head, base, known2, files) {
     const home = ancestorsOf(join26(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(readIfPresent(join26(directory, "Cargo.toml")) ?? ""));
     return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
   });
+}
+function isInSubmodule(root, path) {
+  const directories = ancestorsOf(join26(root, path)).filter((each) => relativeInside(root, each));
+  return directories.some((each) => existsSync15(join26(each, ".git")));
 }
 
 // src/linters/cargo/dependencies.ts
@@ -7774,11 +7913,11 @@ function savedOutputOf({ filenames: [file] }, name) {
   const parent = dirname12(file);
   const isBuildScript = basename7(dirname12(parent)) === "build";
   const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename7(isBuildScript ? parent : file))?.[1];
-  const candidates = [
+  const candidates2 = [
     join27(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
     join27(parent, "..", "fingerprint")
   ];
-  const directory = candidates.find((candidate) => existsSync16(candidate));
+  const directory = candidates2.find((candidate) => existsSync16(candidate));
   if (directory === void 0) return [];
   return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join27(directory, entry)) ?? "").split("\n"));
 }
@@ -7856,32 +7995,31 @@ async function cargoLinters(setting, policyOf) {
 function cargoLinter(head, { repository }) {
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
+  const headFiles = async () => (await headFindings()).read().files;
   let base;
   const baseIn = (snapshot) => {
-    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf);
+    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
     return snapshot.baseOf && (base ?? null);
   };
   return {
     name: "cargo",
     policy: head.policy,
     async lint(snapshot) {
-      const {
-        packages,
-        flags: _,
-        ...found
-      } = await baseIn(snapshot)?.findings() ?? {
-        ...await headFindings(),
-        sources: await snapshot.onDisk(),
-        registry: head.registry
-      };
+      const inBase = await baseIn(snapshot)?.findings();
+      const { packages, parts, notices, problems, dependencies } = inBase ?? await headFindings();
       store.prune();
       const units = unitsOf(packages.values());
       return {
-        ...found,
+        sources: inBase?.sources ?? await snapshot.onDisk(),
+        registry: inBase?.registry ?? head.registry,
+        toolchain: inBase?.toolchain ?? head.project.toolchain.name,
+        parts,
+        problems,
+        dependencies,
         units,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
-        notices: [...found.notices, ...store.notices()]
+        notices: [...notices, ...store.notices()]
       };
     },
     async lintForced(snapshot, { lints, packages }) {
@@ -7915,6 +8053,7 @@ async function buildHead(run2, repository) {
   return {
     packages,
     flags,
+    read: invocation.read,
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run2.notices, ...notices],
     problems,
@@ -7946,7 +8085,7 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 }
 
 // src/linters/external/saved-output.ts
-import { basename as basename8, dirname as dirname14, resolve as resolve15 } from "node:path";
+import { basename as basename8, dirname as dirname14, resolve as resolve16 } from "node:path";
 
 // src/linters/external/read.ts
 import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
@@ -7954,7 +8093,7 @@ import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 
 // src/linters/external/formats/cargo.ts
-import { dirname as dirname13, isAbsolute as isAbsolute5 } from "node:path";
+import { dirname as dirname13, isAbsolute as isAbsolute6 } from "node:path";
 async function readCargo(chunks, sink) {
   const { checkout, part } = sink.origin;
   sink.mayRepeat = true;
@@ -7988,7 +8127,7 @@ async function readCargo(chunks, sink) {
 }
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
-  if (manifest === void 0 || !isAbsolute5(manifest) || manifest.length > 4096) return directories;
+  if (manifest === void 0 || !isAbsolute6(manifest) || manifest.length > 4096) return directories;
   for (let path = manifest; relativeInside(root, path); path = dirname13(path)) directories.push(dirname13(path));
   return directories;
 }
@@ -8061,7 +8200,7 @@ function characterAt(starts, offset) {
 }
 
 // src/linters/external/paths.ts
-import { isAbsolute as isAbsolute6, resolve as resolve13 } from "node:path";
+import { isAbsolute as isAbsolute7, resolve as resolve14 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -8070,7 +8209,8 @@ function createLocator(origin, notices) {
   const missing = /* @__PURE__ */ new Set();
   function existing(absolute) {
     if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
-    const real = realPath(absolute);
+    const aliased = origin.alias === void 0 ? null : relativeInside(origin.alias, realPath(absolute) ?? absolute);
+    const real = realPath(aliased === null ? absolute : resolve14(root, aliased));
     return real === null ? void 0 : inTree(real);
   }
   function inTree(absolute) {
@@ -8084,12 +8224,12 @@ function createLocator(origin, notices) {
     const slashed = literal.replaceAll("\\", "/");
     for (const spelling of /* @__PURE__ */ new Set([literal, slashed])) {
       for (const directory of directories) {
-        const found = existing(resolve13(directory, spelling));
+        const found = existing(resolve14(directory, spelling));
         if (found !== void 0) return found;
       }
     }
-    const isForeign = ROOTED.test(slashed) && !isAbsolute6(slashed);
-    const absent = isForeign ? null : inTree(resolve13(directories[0] ?? root, slashed));
+    const isForeign = ROOTED.test(slashed) && !isAbsolute7(slashed);
+    const absent = isForeign ? null : inTree(resolve14(directories[0] ?? root, slashed));
     if (absent !== null) missing.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
   }
@@ -8097,7 +8237,7 @@ function createLocator(origin, notices) {
     const names2 = path.split("/");
     for (let start2 = 1; start2 < names2.length; start2++) {
       const tail = names2.slice(start2).join("/");
-      const found = tail.startsWith("/") ? void 0 : existing(resolve13(root, tail));
+      const found = tail.startsWith("/") ? void 0 : existing(resolve14(root, tail));
       if (found) {
         notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
         return found;
@@ -8286,7 +8426,7 @@ function docsUrlOf(rule, rules2) {
 }
 
 // src/linters/external/formats/gcc.ts
-import { resolve as resolve14 } from "node:path";
+import { resolve as resolve15 } from "node:path";
 
 // src/linters/external/formats/gcc-lines.ts
 var KINDS3 = /* @__PURE__ */ new Map([
@@ -8436,7 +8576,7 @@ function readLine(line, state) {
   if (fixIt) {
     if (open?.notes.length === 0) open.fixIts.push(fixIt);
   } else if (directory) {
-    const path = resolve14(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
+    const path = resolve15(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
     state.directories = directory[1] === "Entering" ? [path, ...others] : [...others, path];
   } else if (!readOutcome(line, state.outcome) && open) {
@@ -8479,7 +8619,7 @@ function readHeading(heading, line, state) {
 function isFinding({ position, rule }, { sink, directories }) {
   const path = position?.path ?? "";
   if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
-  const exists = (directory) => realPath(resolve14(directory, path)) !== null;
+  const exists = (directory) => realPath(resolve15(directory, path)) !== null;
   return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists);
 }
 function addNote(message, span, line, open, sink) {
@@ -8938,13 +9078,13 @@ function parseInput(text, directory) {
   const format = REPORT_FORMATS.find((name) => name === prefix?.toLowerCase());
   if (format && rest === "") throw new UserError(`the report \`${text}\` names no file; write \`${format}:FILE\``);
   if (format) return { format, file: rest };
-  if (prefix === void 0 || realPath(resolve15(directory, text)) !== null) return { format: null, file: text };
+  if (prefix === void 0 || realPath(resolve16(directory, text)) !== null) return { format: null, file: text };
   const closest = didYouMean(prefix, REPORT_FORMATS);
   const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
   throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
 }
 function readInput({ format, file }, directory, checkout) {
-  const absolute = resolve15(directory, file);
+  const absolute = resolve16(directory, file);
   const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename8(file);
   const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname14(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
@@ -8957,8 +9097,8 @@ function readInput({ format, file }, directory, checkout) {
 }
 function readToolFile(tool, file, checkout) {
   const { root } = checkout;
-  const absolute = resolve15(root, file);
-  const directories = [resolve15(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
+  const absolute = resolve16(root, file);
+  const directories = [resolve16(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
@@ -8972,7 +9112,7 @@ function insideOrRoot(directory, { root }) {
 
 // src/linters/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join28, posix as posix9, resolve as resolve16, sep as sep4 } from "node:path";
+import { join as join28, posix as posix9, resolve as resolve17, sep as sep4 } from "node:path";
 
 // src/linters/external/command-lines.ts
 var FILES = "{files}";
@@ -9040,10 +9180,24 @@ function gist(stderr) {
 }
 
 // src/linters/external/tool.ts
-async function runTool({ tool, command, checkout, selection, progress }) {
+async function runTool({
+  tool,
+  command,
+  checkout,
+  selection,
+  progress,
+  alias,
+  ...given
+}) {
   const { root } = checkout;
-  const cwd = resolve16(root, tool.workingDirectory ?? "");
-  const sink = createSink({ checkout, directories: [cwd, root], part: `tool:${tool.name}`, namespace: tool.name });
+  const cwd = resolve17(root, tool.workingDirectory ?? "");
+  const sink = createSink({
+    checkout,
+    alias,
+    directories: [cwd, root],
+    part: `tool:${tool.name}`,
+    namespace: tool.name
+  });
   const isWhole = !takesFiles(command);
   const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, root));
   const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
@@ -9054,7 +9208,7 @@ async function runTool({ tool, command, checkout, selection, progress }) {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
     for (const [program = "", ...args] of lines) {
       progress.step(`running ${tool.name}`);
-      const env = tool.format === "gcc" ? { LANGUAGE: "en" } : {};
+      const env = { ...given.env, ...tool.format === "gcc" && { LANGUAGE: "en" } };
       const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
       await readOutput({ program, ...output }, tool.format, sink, progress);
     }
@@ -9098,6 +9252,12 @@ function toolLinters(setup) {
       await prepared;
       const output = await runTool({
         ...run2,
+        // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
+        env: {
+          ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+          GOLANGCI_LINT_CACHE: scratchDirectory("tool")
+        },
+        alias: repository.root,
         command: commandForBase(tool.run, tool.workingDirectory ?? "", repository, checkout),
         progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
       });
@@ -9404,6 +9564,56 @@ function lineFilter(mode, files) {
   return ({ place, callSites }) => place !== null && touches(place) || (callSites?.some(touches) ?? false);
 }
 
+// src/check/compare/match.ts
+import { extname } from "node:path";
+
+// src/check/compare/code-map.ts
+import { posix as posix10 } from "node:path";
+
+// node_modules/diff
+var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
+const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
+ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
+removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
+var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
+component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
+if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
+Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
+map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
+options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
+if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
+let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
+oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
+1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
+k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
+if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
+newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
+Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
+Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
+const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
+previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
+const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
+1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
+oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
+comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
+if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
+newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
+length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
+norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
+skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
+length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
+newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
+emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
+skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
+newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
+false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
+return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
+const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
+this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
+component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
+this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
+return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
+
 // src/check/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
 var KEYWORD = /(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) /;
@@ -9430,180 +9640,532 @@ function indentOf(line) {
   return Math.max(0, line.search(/\S/));
 }
 
-// src/check/compare/anchors.ts
-var WHOLE_FILE2 = { oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount: 2 ** 30 };
-async function anchorsOf(own, other, files, side) {
-  const changes = byPath(files, `${side}Path`);
-  const known2 = /* @__PURE__ */ new Map();
-  const open = async (path) => {
-    const change = changes.get(path) ?? changeOfSubmodule(changes, path);
-    const otherPath = (side === "old" ? change?.newPath : change?.oldPath) ?? null;
-    const file = {
-      id: change ? change.oldPath ?? `\0${path}` : path,
-      lines: () => own.tree.lines(path) ?? [],
-      changed: change && {
-        hunks: change.hunks,
-        items: await itemsOf2(own, path),
-        otherSide: await itemsOf2(other, otherPath)
+// src/check/compare/statements.ts
+var WORD2 = String.raw`[\p{L}\p{N}_]+`;
+var IN_TEXT = new RegExp(String.raw`${WORD2}|\S`, "gu");
+var RUST = new RegExp(
+  String.raw`(//.*|/\*[\s\S]*?\*/)|(b?r(#*)"[\s\S]*?"\3|"(?:[^"\\]|\\[\s\S])*"|'(?:\\.[^'\n]*|[^'\\\n])')|${WORD2}|::|=>|->|\S`,
+  "gu"
+);
+var OTHER = new RegExp(String.raw`((?://|#\s).*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|${WORD2}|\S|\n`, "gu");
+var DECLARES = /* @__PURE__ */ new Set(["let", "fn", "impl", "const", "static", "type"]);
+function isWord(text) {
+  return /^[\p{L}\p{N}_]/u.test(text);
+}
+function ownName({ name }) {
+  return /(?:^|::)(impl (?!.*::[a-z_]\w*$).*|[^:]*)$/.exec(name)?.[1] ?? name;
+}
+async function parseFile(path, { tree, scopes }) {
+  const text = unlessTooLarge(() => tree.read(path)) ?? "";
+  const isRust = isRustFile(path);
+  const { tokens, statements } = cut(text, isRust);
+  const parsed = isRust && text !== "" ? await scopes.file(path) : null;
+  const declared = isRust ? () => "" : declarationNames(text.split("\n"));
+  const items = /* @__PURE__ */ new Map([["", { name: "", path, statements: [] }]]);
+  let following = "";
+  for (const statement of statements.toReversed()) {
+    const [first] = statement.tokens;
+    const { line, column } = statement.tokens.at(-1);
+    const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf2(statement.tokens.slice(0, 4)));
+    const name = isDocumentation ? following : parsed?.itemAt(line, column) ?? declared(first?.line ?? line);
+    statement.item = items.get(name) ?? { name, path, statements: [] };
+    items.set(name, statement.item);
+    following = name;
+  }
+  for (const statement of statements) statement.item.statements.push(statement);
+  return { tokens, items };
+}
+function textOf2(tokens) {
+  return tokens.map(({ text }) => text).join(" ");
+}
+function cut(text, isRust) {
+  const [tokens, statements, brackets] = [[], [], []];
+  const positionOf = positionsIn(text);
+  let open = null;
+  let hasDeclaration = false;
+  let use = null;
+  const add2 = (to, word, offset, isCode) => {
+    const statement = to ?? { tokens: [] };
+    if (to === null) statements.push(statement);
+    const token = { text: word, ...positionOf(offset), isCode, bracket: brackets.at(-1) ?? "", statement };
+    statement.tokens.push(token);
+    tokens.push(token);
+    return statement;
+  };
+  for (const { 0: found, 1: comment, 2: literal, index } of text.matchAll(isRust ? RUST : OTHER)) {
+    if (comment !== void 0) {
+      let line = null;
+      for (const piece of found.matchAll(IN_TEXT)) {
+        const isSameLine = line?.tokens[0]?.line === positionOf(index + piece.index).line;
+        line = add2(isSameLine ? line : null, piece[0], index + piece.index, false);
       }
-    };
-    known2.set(path, file);
-    return file;
-  };
-  const locate2 = (place, file) => {
-    const hunks = file.changed?.hunks ?? [];
-    const last2 = lastHunkFrom(hunks, `${side}Start`, place.line);
-    const hunk = last2 && place.line < last2[`${side}Start`] + last2[`${side}Count`] ? last2 : null;
-    const line = hunk ? `@${hunk.oldStart}` : side === "old" ? place.line : oldLineOf(hunks, place.line);
-    return { place, file, hunk, position: `${file.id}\0${line}` };
-  };
-  const anchors = [];
-  for (const leveled of own.findings) {
-    const { place: inner, callSites } = leveled.diagnostic;
-    if (inner === null) continue;
-    const place = callSites?.at(-1) ?? inner;
-    const { file, hunk, position } = locate2(place, known2.get(place.path) ?? await open(place.path));
-    const inMacro = place === inner ? null : locate2(inner, known2.get(inner.path) ?? await open(inner.path));
-    const item = file.changed?.items.at(place.line, place.column) ?? "";
-    anchors.push({ leveled, place, file, hunk, position, item, inMacro });
-  }
-  return anchors;
-}
-function changeOfSubmodule(changes, path) {
-  for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
-    const submodule = changes.get(path.slice(0, slash));
-    const inside = (root) => root && root + path.slice(slash);
-    if (submodule)
-      return { oldPath: inside(submodule.oldPath), newPath: inside(submodule.newPath), hunks: [WHOLE_FILE2] };
-  }
-  return null;
-}
-async function itemsOf2({ tree, scopes }, path) {
-  const lines = path !== null && tree.lines(path) || [];
-  const parsed = path !== null && isRustFile(path) ? await scopes.file(path) : null;
-  const at = parsed ? (line, column) => parsed.itemAt(line, column) ?? "" : declarationNames(lines);
-  const texts = once(() => {
-    const byItem = /* @__PURE__ */ new Map();
-    for (const [index, line] of lines.entries()) {
-      const item = at(index + 1, indentOf(line) + 1);
-      byItem.set(item, `${byItem.get(item) ?? ""}${line}
-`);
+    } else if (literal !== void 0) {
+      for (const piece of found.matchAll(IN_TEXT)) open = add2(open, piece[0], index + piece.index, false);
+    } else if (use && "{},;".includes(found)) {
+      if (found === "{") use.depths.push(use.path.length);
+      else if (open) [open.imported, open] = [use.path, null];
+      if (found === "}") use.depths.pop();
+      if (found === ";") use = null;
+      else use.path = use.path.slice(0, use.depths.at(-1) ?? 0);
+    } else if ("{},;\n".includes(found)) {
+      const isInList = /[([]/.test(brackets.at(-1) ?? "");
+      const ends = found === "," ? brackets.at(-1) === "{" && !hasDeclaration : "{}".includes(found) || !isInList;
+      if (found === "{") brackets.push(found);
+      if (found === "}") brackets.pop();
+      if (ends) [open, hasDeclaration] = [null, false];
+    } else {
+      if (")]".includes(found)) brackets.pop();
+      open = add2(open, found, index, true);
+      if ("([".includes(found)) brackets.push(found);
+      hasDeclaration ||= DECLARES.has(found);
+      if (use && found !== "::") use.path.push(found);
+      else if (isRust && found === "use" && text[index + 3] !== "<") use = { path: [], depths: [] };
+      if (found === "]" && open.tokens[0]?.text === "#" && brackets.at(-1) !== "[" && brackets.at(-1) !== "(")
+        open = null;
     }
-    return byItem;
-  });
-  return { lines, at, textOf: (item) => texts().get(item) };
+  }
+  return { tokens, statements };
+}
+function positionsIn(text) {
+  let [at, line, column] = [0, 1, 1];
+  return (offset) => {
+    for (; at < offset; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === 10) [line, column] = [line + 1, 1];
+      else if (unit < 56320 || unit > 57343) column++;
+    }
+    return { line, column };
+  };
 }
 
-// src/check/compare/resemblance.ts
-function resemblance(old, now) {
-  return 0.95 * similarity(wordsAt(old), wordsAt(now)) + 0.01 * Math.min(4, sharedNeighbours(old, now).length) + (old.position === now.position ? 0.01 : 0);
+// src/check/compare/renames.ts
+function createRenames(outer = (word) => word) {
+  const earlier = /* @__PURE__ */ new Map();
+  const spell = (word) => {
+    let spelt2 = outer(word);
+    for (let next = earlier.get(spelt2); next !== void 0; next = earlier.get(spelt2)) spelt2 = next;
+    return spelt2;
+  };
+  return {
+    spell,
+    add(old, now) {
+      if (spell(old) !== spell(now)) earlier.set(spell(now), spell(old));
+    }
+  };
 }
-function isGone({ file, item }) {
-  return file.changed?.otherSide.textOf(item) === void 0;
+function isType({ statements }) {
+  const heading = statements.find(({ tokens: [first] }) => first?.isCode && first.text !== "#");
+  return heading?.tokens.some(({ text }) => /^(struct|enum|union)$/.test(text)) ?? false;
 }
-function wasExtracted(old, now) {
-  const { items, otherSide } = old.file.changed ?? {};
-  const [before, after] = [items, otherSide].map((version) => new Set(wordsOf(version?.textOf(old.item) ?? "")));
-  const isCalledInstead = now.item.split("::").some((name) => after?.has(name) && !before?.has(name));
-  const stayed = new Set(
-    otherSide?.textOf(old.item)?.split("\n").map((line) => wordsOf(line).join(" "))
+function declaredIn(item) {
+  const code2 = item.statements.filter(
+    ({ tokens: [first], imported }) => first?.isCode && first.text !== "#" && !imported
   );
-  return isCalledInstead || sharedNeighbours(old, now).filter((line) => !stayed.has(line)).length >= 2;
+  if (!isType(item)) return code2.flatMap(bindingsIn);
+  return code2.slice(1).flatMap(({ tokens }) => tokens.find(({ text }) => isWord(text) && !/^(pub|crate|super|in)$/.test(text)) ?? []);
 }
-function wasRenamed(old, now) {
-  if (!isGone(old) || !isGone(now)) return false;
-  const [from, to] = [ownName(old.item), ownName(now.item)];
-  if (from === to) return true;
-  const opening = (anchor) => spanOpening(anchor.file.lines(), anchor.place);
-  const [before, after] = [opening(old).replace(from, "").slice(0, 40), opening(now).replace(to, "").slice(0, 40)];
-  const body = ({ file, item }, name) => wordsOf(file.changed?.items.textOf(item) ?? "").filter((word) => word !== name);
-  return (opening(old) === opening(now) || before === after) && similarity(body(old, from), body(now, to)) >= 0.7;
+function bindingsIn({ tokens }) {
+  const arrow = tokens.findIndex(({ text }) => text === "=>");
+  const isSignature = tokens.some(({ text }) => /^(fn|def|func|function)$/.test(text));
+  let isPattern = arrow > 0;
+  return tokens.filter(({ text, isCode, bracket }, index) => {
+    const [before, after] = [tokens[index - 1]?.text ?? "", tokens[index + 1]?.text ?? ""];
+    if (!isCode) return false;
+    if (/^(let|for|var|const)$/.test(text)) isPattern = true;
+    else if (/^(=|=>|in|if)$/.test(text)) isPattern = false;
+    else if (text === "|" && index > arrow)
+      isPattern = !isPattern && before !== "|" && after !== "|" && (before === "move" || !/[\w)\]]$/.test(before) || isClosure(tokens, index));
+    if (!/^[\p{Ll}_]/u.test(text) && !(isWord(text) && after === ":")) return false;
+    if (/^(let|for|var|const|mut|ref|self|_)$/.test(text) || /^(\.|::|:|')$/.test(before) || /^(\(|::|!|<)$/.test(after))
+      return false;
+    return isPattern || isSignature && bracket === "(" && (after === ":" || before === "(") || index === 0 && after === "=" && bracket === "";
+  });
 }
-function wasMovedAndRenamed(old, now) {
-  return sharedNeighbours(old, now).length > 0 && wasRenamed(old, now);
+function isClosure(tokens, index) {
+  return tokens[index]?.bracket === "(" && tokens.slice(index + 1, index + 8).some(({ text }) => text === "|");
 }
-var RIVAL_LINES = 40;
-function wasFixed(old, now, isFlagged) {
-  const lines = old.file.changed?.otherSide.lines;
-  if (!old.hunk || !lines) return false;
-  const quoted2 = new Set(quotedIn(now).flatMap(wordsOf));
-  const subject = new Set(
-    quotedIn(old).flatMap(wordsOf).filter((word) => quoted2.has(word))
+function learnRenames(old, now, renames) {
+  const declared = (item) => groupBy(declaredIn(item), ({ text }) => renames.spell(text));
+  const [before, after] = [declared(old), declared(now)];
+  const went = new Set(
+    [...before].flatMap(([name, { length }]) => length > (after.get(name)?.length ?? 0) ? name : [])
   );
-  const telling = (words) => words.filter((word) => !subject.has(word));
-  if (hasLeftTheSpan(old, now, telling)) return true;
-  const before = telling(wordsAt(old));
-  const candidate = similarity(before, telling(wordsAt(now)));
-  const { newStart, newCount } = old.hunk;
-  const centre = old.position === now.position ? now.place.line : newStart;
-  const last2 = Math.min(newStart + newCount - 1, centre + RIVAL_LINES, lines.length);
-  for (let line = Math.max(newStart, centre - RIVAL_LINES); line <= last2; line++) {
-    const [from, to] = statementAround(lines, line, line);
-    const statement = lines.slice(from - 1, to);
-    if (COMMENT.test(lines[line - 1] ?? "") || statement.some((_, index) => isFlagged(from + index))) continue;
-    if (similarity(before, telling(wordsOf(statement.join("\n")))) > candidate) return true;
+  const came = new Set([...after.keys()].filter((name) => !before.has(name)));
+  if (went.size === 0 || came.size === 0) return;
+  const shapeOf2 = ({ tokens }) => tokens.map(({ text }) => renames.spell(text)).map((word) => went.has(word) || came.has(word) ? "_" : word).join(" ");
+  const votes = [];
+  for (const [one, other] of commonTo(old.statements, now.statements, shapeOf2, shapeOf2)) {
+    for (const [index, { text }] of one.tokens.entries()) {
+      const [from, to] = [renames.spell(text), renames.spell(other.tokens[index]?.text ?? "")];
+      if (went.has(from) && came.has(to)) votes.push([from, to]);
+    }
   }
-  return false;
+  for (const [[from, to]] of [...groupBy(votes, String).values()].sort((a, b) => b.length - a.length)) {
+    if (!went.has(from) || !came.delete(to)) continue;
+    went.delete(from);
+    renames.add(from, to);
+  }
 }
-function hasLeftTheSpan(old, now, telling) {
-  const bare = (words) => words.map((word) => word.replace(/^_+/, ""));
-  const inSpan = ({ file, place }) => bare(wordsOf(sourceUnder(file.lines(), place)));
-  const beside = (anchor) => without(bare(wordsAt(anchor)), inSpan(anchor));
-  const flagged = telling(inSpan(old));
-  const gained = new Set(without(beside(now), beside(old)));
-  return without(flagged, beside(now)).length === 0 && without(flagged, inSpan(now)).some((word) => gained.has(word));
+var MOST_DIFFERENCES = 2e3;
+function commonTo(olds, nows, oldKey, newKey) {
+  if (olds.length === 0 || nows.length === 0) return [];
+  const pairs = [];
+  let [from, to] = [0, 0];
+  for (const { added, removed, count } of diffArrays(olds.map(oldKey), nows.map(newKey), {
+    maxEditLength: MOST_DIFFERENCES
+  }) ?? []) {
+    for (let step = 0; !added && !removed && step < count; step++)
+      pairs.push([olds[from + step], nows[to + step]]);
+    from += added ? 0 : count;
+    to += removed ? 0 : count;
+  }
+  return pairs;
 }
-function isOnSignature({ file, place, item }) {
-  return wordsOf(file.lines()[place.line - 1] ?? "").some(
-    (word, index, words) => word === "fn" && words[index + 1] === ownName(item)
+
+// src/check/compare/items.ts
+var MOST_COMPARISONS = 25e4;
+var TELLING_WORDS = 12;
+function pairItems(files) {
+  const partners = /* @__PURE__ */ new Map();
+  const taken = /* @__PURE__ */ new Set();
+  const pair2 = (old, now) => {
+    partners.set(old, now);
+    taken.add(now);
+  };
+  for (const { old, now, oldPath, newPath } of files) {
+    for (const [name, item] of oldPath !== null && newPath !== null ? old.items : []) {
+      const namesake = now.items.get(name);
+      if (namesake) pair2(item, namesake);
+    }
+  }
+  const unpaired = (side) => files.flatMap(
+    (file) => [...file[side].items.values()].flatMap(
+      (item) => item.name === "" || partners.has(item) || taken.has(item) ? [] : { item, file }
+    )
+  );
+  const [left, arrived] = [unpaired("old"), unpaired("now")];
+  const [oldNames, newNames] = [left, arrived].map((all) => new Set(all.map(({ item }) => ownName(item))));
+  const unsure = new Set(
+    [...oldNames ?? [], ...newNames ?? []].filter((name) => !(oldNames?.has(name) && newNames?.has(name)))
+  );
+  const [olds, nows] = [left, arrived].map(
+    (all) => all.map((each) => ({ ...each, ...shapeOf(each.item, unsure) }))
+  );
+  const pairBest = (keyOf5, scoreOf) => {
+    const groups = groupBy(
+      nows.filter(({ item }) => !taken.has(item)),
+      keyOf5
+    );
+    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf5(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
+    for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
+      if (!partners.has(old.item) && !taken.has(now.item)) pair2(old.item, now.item);
+    }
+  };
+  pairBest(({ item }) => ownName(item).replace(/<.*?>+/g, ""), scoreOfMove);
+  const isFew = (olds.length - partners.size) * nows.length <= MOST_COMPARISONS;
+  pairBest(({ file }) => isFew || file, scoreOfRename);
+  return partners;
+}
+function shapeOf(item, unsure) {
+  const locals = new Set(declaredIn(item).map(({ text }) => text));
+  const code2 = item.statements.filter(
+    ({ tokens: [first] }) => first?.text !== "#" && (first?.isCode || first?.text === '"')
+  );
+  const wordsOf2 = (statements) => statements.flatMap(
+    ({ tokens }) => tokens.flatMap(({ text }) => isWord(text) ? locals.has(text) || unsure.has(text) ? "_" : text : [])
+  );
+  return { words: wordsOf2(code2).filter((word) => !/^(pub|crate|super)$/.test(word)), body: wordsOf2(code2.slice(1)) };
+}
+function scoreOfMove(old, now) {
+  const alike = similarity(old.words, now.words);
+  const isInPlace = overlaps(old, now);
+  const isSameName2 = old.item.name.replace(/<.*?>+/g, "") === now.item.name.replace(/<.*?>+/g, "");
+  if (alike < (isInPlace && isSameName2 ? 0 : 0.6)) return 0;
+  return 1 + alike + (isSameName2 ? 0.3 : 0) + (isInPlace ? 0.2 : 0) + (old.file === now.file ? 0.1 : 0);
+}
+function scoreOfRename(old, now) {
+  const [shorter = 0, longer = 0] = [old.words.length, now.words.length].sort((a, b) => a - b);
+  if (old.words[0] !== now.words[0] || shorter < longer / 2) return 0;
+  const hasNoBody = old.body.length + now.body.length === 0;
+  const alike = Math.min(similarity(old.words, now.words), hasNoBody ? 1 : similarity(old.body, now.body));
+  if (overlaps(old, now)) return alike >= 0.7 ? 1 + alike : 0;
+  return alike >= 0.85 && shorter >= TELLING_WORDS ? alike : 0;
+}
+function overlaps(old, now) {
+  if (old.file !== now.file) return false;
+  const { hunks } = old.file;
+  const [from, to] = linesOf(old.item);
+  const [first, last2] = linesOf(now.item);
+  const inBase = (line, atEnd) => {
+    const hunk = hunks.find(({ newStart, newCount }) => newStart <= line && line < newStart + newCount);
+    return hunk ? hunk.oldStart + (atEnd ? hunk.oldCount - 1 : 0) : oldLineOf(hunks, line) ?? line;
+  };
+  return inBase(first, false) <= to && from <= inBase(last2, true);
+}
+function linesOf({ statements }) {
+  return [statements[0]?.tokens[0]?.line ?? 0, statements.at(-1)?.tokens.at(-1)?.line ?? 0];
+}
+
+// src/check/compare/code-map.ts
+var NO_FILE = { tokens: [], items: /* @__PURE__ */ new Map() };
+async function mapCode(base, head, changed) {
+  const files = [];
+  for (const file of changed) {
+    const { oldPath, newPath } = file;
+    const old = oldPath === null ? NO_FILE : await parseFile(oldPath, base);
+    files.push({ ...file, old, now: newPath === null ? NO_FILE : await parseFile(newPath, head) });
+  }
+  const partners = pairItems(files);
+  const origins = new Map([...partners].map(([old, now]) => [now, old]));
+  const everywhere = renamesOf(files, partners, base, head);
+  const byNewPath = new Map(files.map((file) => [file.newPath, file]));
+  const local = /* @__PURE__ */ new Map();
+  const spellingIn = (item) => {
+    const old = item && (origins.get(item) ?? item);
+    const now = old && partners.get(old);
+    if (!old || !now) return everywhere.spell;
+    if (!local.has(old)) {
+      const renames = createRenames(everywhere.spell);
+      learnRenames(old, now, renames);
+      local.set(old, renames.spell);
+    }
+    return local.get(old);
+  };
+  const keyOf5 = ({ tokens, item, imported }) => (imported ? ["use", ...imported] : tokens.map(({ text }) => text)).map((word) => spellingIn(item)(word)).join(" ");
+  const oldPositionOf = (now) => {
+    const file = byNewPath.get(now.item.path);
+    const [first] = now.tokens;
+    const line = file && first && oldLineOf(file.hunks, first.line);
+    return line ? `${file.oldPath}:${line}:${first.column}` : null;
+  };
+  const positionOf = ({ item, tokens: [first] }) => `${item.path}:${first?.line}:${first?.column}`;
+  const twins = /* @__PURE__ */ new Map();
+  const gaps = /* @__PURE__ */ new Map();
+  const aligned = /* @__PURE__ */ new Set();
+  const align = (item) => {
+    const old = origins.get(item) ?? item;
+    if (aligned.has(old)) return;
+    aligned.add(old);
+    const whole = { olds: old.statements, nows: partners.get(old)?.statements ?? [] };
+    const byPosition = new Map(whole.olds.map((each) => [positionOf(each), each]));
+    const untouched = whole.nows.flatMap((now) => {
+      const before = byPosition.get(oldPositionOf(now) ?? "");
+      return before && keyOf5(before) === keyOf5(now) ? [[before, now]] : [];
+    });
+    for (const between of splitAt(whole, untouched, twins)) {
+      for (const gap of splitAt(between, commonTo(between.olds, between.nows, keyOf5, keyOf5), twins)) {
+        for (const each of gap.olds) gaps.set(each, gap);
+      }
+    }
+  };
+  const parentOf = ({ path, name }, own = "") => `${path}\0${name.slice(0, name.length - own.length).replace(/::$/, "")}`;
+  const moves = [...partners].filter(
+    ([old, now]) => old.name !== "" && parentOf(old, ownName(old)) !== parentOf(now, ownName(now))
+  );
+  const passages = new Set(moves.map(([old, now]) => `${parentOf(old, ownName(old))}\0${parentOf(now, ownName(now))}`));
+  const byPath2 = (side, key) => new Map(files.flatMap((file) => file[key] === null ? [] : [[file[key], file[side]]]));
+  return {
+    files: { old: byPath2("old", "oldPath"), now: byPath2("now", "newPath") },
+    partnerOf: (old) => partners.get(old),
+    spellingIn,
+    keyOf: keyOf5,
+    twinOf(statement) {
+      align(statement.item);
+      return twins.get(statement);
+    },
+    gapOf(old) {
+      align(old.item);
+      return gaps.get(old) ?? { olds: [], nows: [] };
+    },
+    isOnSameLines: (old, now) => oldPositionOf(now) === positionOf(old),
+    hasPassedItem: (old, now) => passages.has(`${parentOf(old)}\0${parentOf(now)}`),
+    movedNames: new Set(moves.map(([old]) => everywhere.spell(ownName(old))))
+  };
+}
+function splitAt({ olds, nows }, pairs, twins) {
+  const gaps = [];
+  let [from, to] = [0, 0];
+  for (const [old, now] of pairs) {
+    const [oldAt, newAt] = [olds.indexOf(old, from), nows.indexOf(now, to)];
+    twins.set(old, now).set(now, old);
+    if (oldAt > from) gaps.push({ olds: olds.slice(from, oldAt), nows: nows.slice(to, newAt) });
+    [from, to] = [oldAt + 1, newAt + 1];
+  }
+  return [...gaps, { olds: olds.slice(from), nows: nows.slice(to) }];
+}
+function renamesOf(files, partners, base, head) {
+  const renames = createRenames();
+  const moduleOf2 = (path) => posix10.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
+  for (const { oldPath, newPath } of files) {
+    if (oldPath === null || newPath === null) continue;
+    if (newPath.endsWith("Cargo.toml")) renames.add(crateIn(base.tree.read(oldPath)), crateIn(head.tree.read(newPath)));
+    else renames.add(moduleOf2(oldPath), moduleOf2(newPath));
+  }
+  const kinds = groupBy(
+    partners,
+    ([old]) => ownName(old).startsWith("impl ") ? "impl" : isType(old) ? "type" : "other"
+  );
+  const types = kinds.get("type") ?? [];
+  for (const [old, now] of [...types, ...kinds.get("other") ?? []]) renames.add(ownName(old), ownName(now));
+  for (const [old, now] of types) learnRenames(old, now, renames);
+  return renames;
+}
+
+// src/check/compare/edits.ts
+var KEYWORDS2 = new Set("let mut pub fn if else match for in while return self as ref const crate super _".split(" "));
+function spotAt({ tokens }, { line, column, endLine, endColumn }) {
+  const start2 = countWhile(
+    tokens,
+    (each) => each.line < line || each.line === line && each.column + each.text.length <= column
+  );
+  const isPoint = endLine === line && endColumn <= column;
+  const end = countWhile(
+    tokens,
+    (each) => each.line < endLine || each.line === endLine && (isPoint || each.column < endColumn)
+  );
+  const first = tokens[end > start2 ? start2 : Math.max(start2 - 1, 0)];
+  if (!first) return null;
+  const last2 = end > start2 && tokens[end - 1] || first;
+  const { statement } = first;
+  const own = statement.tokens;
+  const from = countWhile(own, (each) => isBefore(each, first));
+  return { statement, from, to: countWhile(own, (each) => !isBefore(last2, each)), last: last2 };
+}
+function isBefore(a, b) {
+  return a.line < b.line || a.line === b.line && a.column < b.column;
+}
+function continuity(old, now, names2, map, isFlagged) {
+  const [before, after] = [partsOf(old, map), partsOf(now, map)];
+  const gap = map.gapOf(old.statement);
+  const isSameItem = map.partnerOf(old.statement.item) === now.statement.item;
+  const isCalledInstead = !isSameItem && callsInstead(old.statement.item, now.statement.item, map);
+  if (!isSameItem && !isCalledInstead && !cameWithOthers(old.statement, now.statement, map)) return 0;
+  if (old.statement.imported && now.statement.imported) return 2;
+  const spell = map.spellingIn(old.statement.item);
+  const named = new Set(names2.flatMap(wordsOf).map((word) => spell(word)));
+  const telling = (words) => words.filter((word) => !KEYWORDS2.has(word) && !named.has(word));
+  const shareIn = (part, whole) => part.length === 0 ? 0 : 1 - without(part, whole).length / part.length;
+  const survives = (words) => shareIn(telling(before.all), words);
+  const isInPlace = gap.nows.includes(now.statement);
+  const isSameSpan = before.span.join() === after.span.join();
+  const alike = similarity(before.all, after.all);
+  const isKnownByName = isSameItem && (isSameSpan && before.span.length > 0 && telling(before.span).length === 0 && before.span.some((word) => named.has(word)) || [before, after].every(({ span }) => isHeading(span, spell(ownName(old.statement.item)))));
+  if (isKnownByName && (isInPlace || alike >= 0.5)) return 1 + alike;
+  const isEnough = isInPlace ? (isSameSpan || similarity(before.span, after.span) > 0) && (alike === 1 || Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5) : isSameSpan && (isCalledInstead || alike >= 0.75);
+  if (!isEnough || before.label !== after.label || crosses(before, after, telling) || crosses(after, before, telling))
+    return 0;
+  const least = isInPlace ? 0.75 * survives(after.all) : 0.3;
+  const isRival = (other) => {
+    if (other === now.statement || isFlagged(other) || isWithin(other, now) || other.tokens[0]?.isCode !== now.statement.tokens[0]?.isCode)
+      return false;
+    const words = wordsIn(other.tokens, other.item, map);
+    const isPiece = without(words, before.outside).length === 0 && before.outsideText.some((text) => text.includes(map.keyOf(other)));
+    const resembles = (each) => similarity(wordsIn(each.tokens, each.item, map), words);
+    if (isPiece || survives(words) === 0 || survives(words) < least) return false;
+    if (isCalledInstead && now.statement.item.name.split("::").some((name) => words.includes(name))) return false;
+    return !nearest(gap.olds, old.statement).some(
+      (each) => each !== old.statement && resembles(each) > resembles(old.statement)
+    );
+  };
+  if (nearest(gap.nows, now.statement).some(isRival)) return 0;
+  return alike + (isSameSpan ? 0.5 : 0) + (isInPlace ? 0.2 : 0) + (isSameItem ? 0.1 : 0);
+}
+var REACH = 60;
+function nearest(statements, to) {
+  if (statements.length <= 2 * REACH) return statements;
+  const centre = Math.max(statements.indexOf(to), REACH);
+  return statements.slice(centre - REACH, centre + REACH);
+}
+function partsOf({ statement: { tokens, item }, from, to }, map) {
+  const spell = map.spellingIn(item);
+  const around2 = [tokens.slice(0, from), tokens.slice(to)];
+  return {
+    all: wordsIn(tokens, item, map),
+    span: wordsIn(tokens.slice(from, to), item, map),
+    outside: wordsIn(around2.flat(), item, map),
+    outsideText: around2.map((side) => side.map(({ text }) => spell(text)).join(" ")),
+    label: tokens[from - 1]?.text === ":" && tokens[from - 1]?.isCode ? spell(tokens[from - 2]?.text ?? "") : ""
+  };
+}
+function wordsIn(tokens, item, map) {
+  const spell = map.spellingIn(item);
+  return tokens.flatMap(({ text }) => isWord(text) ? spell(text) : []);
+}
+function isHeading(words, name) {
+  return words.some(
+    (word, index) => word === name && /^(fn|struct|enum|trait|type|mod|const|static|def|class|func|function)$/.test(words[index - 1] ?? "")
   );
 }
-function quotedIn({ leveled }) {
-  return leveled.diagnostic.message.match(/`[^`]*`|'[^' ]*'/g) ?? [];
+function crosses(one, other, telling) {
+  const gained = new Set(without(other.outside, one.outside).map((word) => word.replace(/^_+/, "")));
+  return telling(without(one.span, other.span)).some((word) => gained.has(word));
 }
-function ownName(item) {
-  return item.slice(item.lastIndexOf(":") + 1);
+function isWithin({ tokens: [first] }, { statement, from, last: last2 }) {
+  const start2 = statement.tokens[from];
+  return first !== void 0 && start2 !== void 0 && isBefore(start2, first) && !isBefore(last2, first);
 }
-var COMMENT = /^\s*(\/\/|#\s|\/?\*\s)/;
-var CONTINUES = /^\s*([.?)\]]|&&|\|\||[-+*/|&] |as )/;
-var IS_CONTINUED = /([(=[,]|&&|\|\|)\s*$/;
-var STATEMENT_REACH = 6;
-function statementAround(lines, first, last2) {
-  const joins = (line) => CONTINUES.test(lines[line] ?? "") || IS_CONTINUED.test(lines[line - 1]?.slice(-20) ?? "");
-  let [from, to] = [first, Math.min(last2, first + STATEMENT_REACH)];
-  while (from > 1 && first - from < STATEMENT_REACH && joins(from - 1)) from--;
-  while (to < lines.length && to - first < STATEMENT_REACH && joins(to)) to++;
-  return [from, to];
+function callsInstead(old, now, map) {
+  const mentions = (item, name) => item?.statements.some(({ tokens }) => tokens.some(({ text, isCode }) => isCode && text === name)) ?? false;
+  return now.name.split("::").some((name) => mentions(map.partnerOf(old), name) && !mentions(old, name));
 }
-var statements = /* @__PURE__ */ new WeakMap();
-var neighbourhoods = /* @__PURE__ */ new WeakMap();
-function wordsAt(anchor) {
-  let words = statements.get(anchor);
-  if (!words) {
-    const lines = anchor.file.lines();
-    const [from, to] = statementAround(lines, anchor.place.line, lastLineOf(anchor.place));
-    words = wordsOf(lines.slice(from - 1, to).join("\n"));
-    statements.set(anchor, words);
-  }
-  return words;
+var NEIGHBOURS = 3;
+function cameWithOthers(old, now, map) {
+  if (map.isOnSameLines(old, now) || map.hasPassedItem(old.item, now.item)) return true;
+  const [left, arrived] = [old, now].map((statement) => {
+    const { statements } = statement.item;
+    const at = statements.indexOf(statement);
+    const near = statements.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1);
+    return new Set(
+      near.filter((each) => each !== statement && each.tokens.length > 2 && !map.twinOf(each)).map(map.keyOf)
+    );
+  });
+  return [...left].filter((key) => arrived.has(key)).length >= 2;
 }
-var NEIGHBOUR_REACH = 3;
-function sharedNeighbours(old, now) {
-  const theirs = neighboursOf(now);
-  return [...neighboursOf(old)].filter((line) => theirs.has(line));
+
+// src/check/compare/subject.ts
+import { pathToFileURL } from "node:url";
+var QUOTED = /`([^`]*)`|(?<!\w)'([^' ]+)'(?!\w)|"([^"]*)"|‘([^’]*)’/g;
+var MEASURE = /(?<![\w.-])\d+(?:[.,]\d+)?(?![\w-]|\.\d)/g;
+var PATH_OR_SIGN = /[\p{L}\p{N}_]+(?:::[\p{L}\p{N}_]+)*|[^\s,;{}]/gu;
+function aboutOf({ lint, message }, roots) {
+  const text = withoutRoots(message, roots).replace(/(?<=\.\w+)(:\d+)+(: \d+:\d+)?|-[0-9a-f]{16}\b|(?<=^use of deprecated [^`]*`[^`]*`):.*/gs, "");
+  const isCompilers = lint !== null && isCompilerLint(lint);
+  const names2 = Array.from(text.matchAll(isCompilers ? /`([^`]*)`/g : QUOTED), (match) => match.slice(1).join(""));
+  return {
+    names: names2,
+    wording: isCompilers ? "" : text.replace(QUOTED, "").replace(MEASURE, "#").replace(/\s*(,|\band\b)\s*/g, "").trim()
+  };
 }
-function neighboursOf(anchor) {
-  let found = neighbourhoods.get(anchor);
-  if (found) return found;
-  found = /* @__PURE__ */ new Set();
-  for (let line = anchor.place.line - NEIGHBOUR_REACH; line <= anchor.place.line + NEIGHBOUR_REACH; line++) {
-    const text = anchor.file.lines()[line - 1] ?? "";
-    const words = wordsOf(text);
-    const isNeighbour = line !== anchor.place.line && words.length > 1 && !text.trimStart().startsWith("#");
-    if (isNeighbour && anchor.file.changed?.items.at(line, text.length) === anchor.item) found.add(words.join(" "));
-  }
-  neighbourhoods.set(anchor, found);
-  return found;
+function withoutRoots(text, roots) {
+  if (!/[\\/]/.test(text)) return text;
+  const forms = roots.flatMap((root) => [pathToFileURL(root).pathname, root]).sort((a, b) => b.length - a.length);
+  return forms.reduce((rest, form) => rest.replaceAll(`${form.slice(1)}/`, "").replaceAll(form.slice(1), ""), text).replace(/(?<![\w.])[\\/]+/g, "");
+}
+function isAboutTheSame(old, now, naming) {
+  return isSameName(old.wording, now.wording, naming) && now.names.every((name) => old.names.some((before) => isSameName(before, name, naming)));
+}
+function isSameName(old, now, naming) {
+  if (old === now) return true;
+  const pathsIn = (text) => text.replace(/(?<=\w)-(?=\w)/g, "_").match(PATH_OR_SIGN) ?? [];
+  const [before, after] = [pathsIn(old), pathsIn(now)];
+  return before.length === after.length && before.every((path, index) => isSamePath(path.split("::"), after[index]?.split("::") ?? [], naming));
+}
+function isSamePath(old, now, naming) {
+  const isRelative = (segment) => /^(crate|self|super)$/.test(segment);
+  const before = old.filter((segment) => !isRelative(segment)).map((segment) => naming.old(segment));
+  const after = now.filter((segment) => !isRelative(segment)).map((segment) => naming.now(segment));
+  if (before.at(-1) !== after.at(-1)) return false;
+  if (before.join() === after.join()) return true;
+  const shared = before.findLastIndex((segment, index) => segment !== after[index + after.length - before.length]) + 1;
+  const common = before.slice(shared);
+  const isTail = common.length === Math.min(before.length, after.length);
+  return common.some((segment) => naming.movedNames.has(segment)) || isTail && (naming.hasMoved || [...old, ...now].some(isRelative));
+}
+function isAboutWhole({ lint, message, place }) {
+  const isAtStart = place?.line === 1 && place.endLine === 1 && place.column === 1 && place.endColumn <= 1;
+  const saysSo = lint !== null && isCompilerLint(lint) ? /\b(the|this) crate\b(?! `)/ : /^file\b|\b(the|this) (file|package)\b/i;
+  return isAtStart || saysSo.test(message);
 }
 
 // src/check/compare/match.ts
@@ -9617,7 +10179,7 @@ async function matchWithBase(head, base, files) {
   };
   return {
     existing: new Set(head.findings.filter((finding) => nows.of(finding).every(isOld))),
-    mended: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old)))
+    fixed: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old)))
   };
 }
 function itemise(findings) {
@@ -9639,140 +10201,139 @@ function itemise(findings) {
     of: (finding) => listed2.get(finding) ?? [finding]
   };
 }
-async function findPartners(head, base, files) {
+var REACH2 = 40;
+async function findPartners(head, base, changed) {
   const partners = /* @__PURE__ */ new Map();
-  const taken = /* @__PURE__ */ new Set();
-  const pair2 = (old, now) => {
-    partners.set(now, old);
-    taken.add(old);
-  };
-  pairPlaceless(base.findings, head.findings, pair2);
-  let olds = await anchorsOf(base, head, files, "old");
-  let nows = await anchorsOf(head, base, files, "new");
-  for (const pass of passes(nows)) {
-    const reach = Math.max(LEAST_REACH, Math.ceil(COMPARISONS / nows.length));
-    for (const [oldGroup, nowGroup] of groupBoth(olds, nows, (anchor) => withLint(anchor.leveled, pass.key(anchor)))) {
-      pairGroup(oldGroup, nowGroup, pass, reach, pair2);
+  const files = withSubmodules(changed, [...head.findings, ...base.findings]);
+  const [before, after] = setAsideUntouched(base.findings, head.findings, files, partners);
+  if (before.length === 0 || after.length === 0) return partners;
+  const map = await mapCode(base, head, relevantTo([...before, ...after], files));
+  const roots = [base.root, head.root].filter((root) => root !== void 0);
+  const oldPaths = byPath(files, "newPath");
+  let olds = before.map((each) => identify(each, map, "old", roots, (path) => path));
+  let nows = after.map((each) => identify(each, map, "now", roots, (path) => oldPaths.get(path)?.oldPath ?? path));
+  const flagged = groupBy(nows, ({ spot }) => spot?.statement);
+  const pair2 = (oldKey, newKey, scoreOf) => {
+    const scored = candidates(olds, nows, oldKey, newKey).filter(([old, now]) => old.inMacro === now.inMacro && isAboutTheSameThing(old, now, map)).map(([old, now]) => ({ old, now, score: scoreOf(old, now) }));
+    const taken = /* @__PURE__ */ new Set();
+    for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
+      if (taken.has(old) || taken.has(now)) continue;
+      taken.add(old).add(now);
+      partners.set(now.leveled, old.leveled);
     }
-    olds = olds.filter(({ leveled }) => !taken.has(leveled));
-    nows = nows.filter(({ leveled }) => !partners.has(leveled));
-  }
+    olds = olds.filter((each) => !taken.has(each));
+    nows = nows.filter((each) => !taken.has(each));
+  };
+  const line = ({ file, place }) => `${file}\0${place?.line}`;
+  pair2(
+    (old) => old.spot ? map.twinOf(old.spot.statement) : line(old),
+    (now) => now.spot?.statement ?? line(now),
+    closeness
+  );
+  const whole = ({ leveled, file }) => isAboutWhole(leveled.diagnostic) ? file : void 0;
+  pair2(whole, whole, () => 1);
+  const ifChanged = (keyOf5) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf5(spot) : void 0;
+  const continues = ({ spot: old, about }, { spot: now, leveled }) => {
+    const isFlagged = (statement) => flagged.get(statement)?.some((other) => other.leveled.diagnostic.lint === leveled.diagnostic.lint) ?? false;
+    return old && now ? continuity(old, now, about.names, map, isFlagged) : 0;
+  };
+  pair2(
+    ifChanged(({ statement }) => map.partnerOf(statement.item)),
+    ifChanged(({ statement }) => statement.item),
+    continues
+  );
+  const text = ifChanged((spot) => spot.statement.imported?.at(-1) ?? spelt(spot, map));
+  pair2(text, text, continues);
   return partners;
 }
-function passes(head) {
-  const flagged = new Set(
-    head.filter((anchor) => anchor.hunk).map(({ leveled, file, place }) => withLint(leveled, `${file.id}\0${place.line}`))
-  );
-  const isEdit = (old, now, least) => resemblance(old, now) >= least && !wasFixed(old, now, (line) => flagged.has(withLint(old.leveled, `${old.file.id}\0${line}`)));
-  const isOneLineForAnother = ({ hunk }) => hunk?.oldCount === 1 && hunk.newCount === 1;
-  const hasLeft = (old) => old.item === "" || ownName(old.item).startsWith("impl ") ? old.hunk !== null : isGone(old);
-  return [
-    // The same line. In the same item too, since git readily takes the line of a new function for that of an old one.
-    {
-      key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position, anchor.place.column, anchor.leveled.diagnostic.message)
-    },
-    { key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position, anchor.place.column) },
-    { key: (anchor) => onLine(anchor, anchor.item, macroText(anchor), gistOf(anchor.leveled.diagnostic)) },
-    { key: (anchor) => onLine(anchor, anchor.item, anchor.inMacro?.position), accepts: namesNothingNew },
-    // The same text in the same item: reformatted, or moved within its file.
-    { key: (anchor) => inChange(anchor, anchor.file.id, anchor.item, looks(anchor, spanText)) },
-    { key: (anchor) => inChange(anchor, anchor.file.id, anchor.item, looks(anchor, spanOpening)) },
-    // The item has moved to another file, module or `impl`.
-    { key: (anchor) => inChange(anchor, anchor.item, looks(anchor, spanOpening)), accepts: hasLeft },
-    {
-      key: (anchor) => inChange(anchor, ownName(anchor.item), looks(anchor, spanOpening)),
-      accepts: (old, now) => isGone(old) && isGone(now)
-    },
-    // The same line in another item: renamed, or split in two.
-    {
-      key: (anchor) => onLine(anchor, anchor.inMacro?.position, anchor.place.column),
-      accepts: (old, now) => !old.item || !now.item || isGone(old) || wasExtracted(old, now)
-    },
-    // A flagged line was edited.
-    {
-      key: (anchor) => anchor.hunk && `${anchor.position}\0${anchor.inMacro?.file.id}`,
-      accepts: (old, now) => (old.item === now.item || wasRenamed(old, now)) && isEdit(old, now, isOneLineForAnother(old) ? 0 : 0.25)
-    },
-    // Code was moved into another function, or both moved and slightly edited.
-    {
-      key: (anchor) => anchor.hunk && looks(anchor, spanOpening),
-      accepts: (old, now) => isEdit(old, now, 0.75) && (wasExtracted(old, now) || wasMovedAndRenamed(old, now))
-    },
-    {
-      key: (anchor) => inChange(anchor, anchor.item, macroText(anchor), gistOf(anchor.leveled.diagnostic)),
-      accepts: (old, now) => old.item !== "" && (old.hunk ?? now.hunk) !== null && (old.file.id === now.file.id || isGone(old)) && isEdit(old, now, isOnSignature(old) && isOnSignature(now) ? 0 : 0.75)
-    }
-  ];
-}
-function onLine(anchor, ...more) {
-  return anchor.hunk ? null : `${anchor.position}\0${more.join("\0")}`;
-}
-function inChange(anchor, ...parts) {
-  return anchor.file.changed && parts.join("\0");
-}
-function looks(anchor, textOf2) {
-  return `${gistOf(anchor.leveled.diagnostic)}\0${textOf2(anchor.file.lines(), anchor.place)}\0${macroText(anchor)}`;
-}
-function macroText({ inMacro }) {
-  return inMacro ? spanOpening(inMacro.file.lines(), inMacro.place) : "";
-}
-function namesNothingNew(old, now) {
-  return quotedIn(now).every((name) => quotedIn(old).includes(name));
-}
-function withLint({ diagnostic }, key) {
-  return key === null ? null : `${diagnostic.lint}\0${key}`;
-}
-var COMPARISONS = 1e5;
-var LEAST_REACH = 5;
-function pairGroup(olds, nows, { accepts }, reach, pair2) {
-  for (const anchors of [olds, nows]) anchors.sort((a, b) => comparePlaces(a.place, b.place));
-  if (!accepts && olds.length === nows.length) {
-    pairInOrder(
-      olds.map(({ leveled }) => leveled),
-      nows.map(({ leveled }) => leveled),
-      pair2
-    );
-    return;
-  }
-  const candidates = nows.flatMap((now, index) => {
-    const centre = Math.floor(index * olds.length / nows.length);
-    const near = olds.slice(Math.max(0, centre - reach), centre + reach);
-    return near.map((old) => ({ old, now, score: resemblance(old, now) + (isSameText(old, now) ? 5e-3 : 0) }));
+function candidates(olds, nows, oldKey, newKey) {
+  const lintOf2 = ({ leveled }) => leveled.diagnostic.lint;
+  const newByLint = groupBy(nows, lintOf2);
+  return [...groupBy(olds, lintOf2)].flatMap(([lint, ofLint]) => {
+    const newByKey = groupBy(newByLint.get(lint) ?? [], newKey);
+    return [...groupBy(newByKey.size > 0 ? ofLint : [], oldKey)].flatMap(([key, group]) => {
+      const others = key !== void 0 && newByKey.get(key) || [];
+      return group.flatMap((old, index) => {
+        const centre = Math.floor(index * others.length / group.length);
+        return others.slice(Math.max(0, centre - REACH2), centre + REACH2).map((now) => [old, now]);
+      });
+    });
   });
-  const used = /* @__PURE__ */ new Set();
-  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
-    if (used.has(old) || used.has(now) || accepts && !accepts(old, now)) continue;
-    used.add(old).add(now);
-    pair2(old.leveled, now.leveled);
-  }
 }
-function isSameText(old, now) {
-  return looks(old, spanOpening) === looks(now, spanOpening);
+function setAsideUntouched(olds, nows, files, partners) {
+  const changed = new Set(bothPaths(files));
+  const keyOf5 = ({ diagnostic: { lint, message, place, callSites = [] } }) => place === null || [place, ...callSites].some(({ path }) => changed.has(path)) ? null : JSON.stringify([lint, message, place, callSites]);
+  const unpaired = groupBy(olds, keyOf5);
+  const rest = nows.filter((now) => {
+    const key = keyOf5(now);
+    const old = key === null ? void 0 : unpaired.get(key)?.pop();
+    if (old) partners.set(now, old);
+    return !old;
+  });
+  const inOrder2 = ({ diagnostic: { place: a } }, { diagnostic: { place: b } }) => a && b ? comparePlaces(a, b) : Number(!!a) - Number(!!b);
+  return [[...unpaired.values()].flat().sort(inOrder2), rest.sort(inOrder2)];
 }
-function pairPlaceless(olds, nows, pair2) {
-  const keyOf5 = (leveled) => {
-    const { place, part, message } = leveled.diagnostic;
-    return place ? null : withLint(leveled, `${part}\0${message.replace(/\d+/g, "#")}`);
+function withSubmodules(files, findings) {
+  const submodules = files.filter(({ hunks: hunks2 }) => hunks2.length === 0);
+  const paths = submodules.length > 0 ? [...new Set(findings.flatMap(({ diagnostic }) => diagnostic.place?.path ?? []))] : [];
+  const hunks = [{ oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount: 2 ** 30 }];
+  const inside = submodules.flatMap(({ oldPath, newPath }) => {
+    const tails = paths.flatMap(
+      (path) => [oldPath, newPath].flatMap((root) => path.startsWith(`${root}/`) ? path.slice(root?.length) : [])
+    );
+    return [...new Set(tails)].map((tail) => ({
+      oldPath: oldPath && oldPath + tail,
+      newPath: newPath && newPath + tail,
+      hunks
+    }));
+  });
+  return [...files, ...inside];
+}
+function relevantTo(findings, files) {
+  const places = findings.flatMap(({ diagnostic: { place, callSites = [] } }) => place ? [place, ...callSites] : []);
+  const extensions = new Set(places.map(({ path }) => extname(path)));
+  return files.filter(
+    (file) => bothPaths([file]).some((path) => extensions.has(extname(path)) || path.endsWith("Cargo.toml"))
+  );
+}
+function identify(leveled, map, side, roots, nameInBase) {
+  const { diagnostic } = leveled;
+  const { place: inner, callSites, outside, part } = diagnostic;
+  const spotOf = (at) => {
+    const file = map.files[side].get(at.path);
+    return file ? spotAt(file, at) : null;
   };
-  for (const [oldGroup, nowGroup] of groupBoth(olds, nows, keyOf5)) pairInOrder(oldGroup, nowGroup, pair2);
-}
-function pairInOrder(olds, nows, pair2) {
-  for (const [index, now] of nows.entries()) {
-    const old = olds[index];
-    if (old) pair2(old, now);
+  const about = aboutOf(diagnostic, roots);
+  if (inner === null) {
+    const words = `${part.replaceAll("-", "_")} ${outside?.item} ${outside?.text}`;
+    const file = withoutRoots(words, roots).replace(/\w+/g, (word) => map.spellingIn()(word));
+    return { leveled, about, place: null, file, spot: null, inMacro: "" };
   }
+  const place = callSites?.at(-1) ?? inner;
+  const definition = place === inner ? void 0 : spotOf(inner);
+  const inMacro = definition === void 0 ? "" : definition ? spelt(definition, map) : JSON.stringify(inner);
+  return { leveled, about, place, file: withoutRoots(nameInBase(place.path), roots), spot: spotOf(place), inMacro };
 }
-function groupBoth(olds, nows, keyOf5) {
-  if (olds.length === 0 || nows.length === 0) return [];
-  const groups = /* @__PURE__ */ new Map();
-  for (const old of olds) {
-    const key = keyOf5(old);
-    const group = groups.get(key);
-    if (group) group[0].push(old);
-    else if (key !== null) groups.set(key, [[old], []]);
-  }
-  for (const now of nows) groups.get(keyOf5(now))?.[1].push(now);
-  return [...groups.values()].filter(([, nowGroup]) => nowGroup.length > 0);
+function spelt({ statement: { tokens, item }, from, to }, map) {
+  return tokens.slice(from, to).map(({ text }) => map.spellingIn(item)(text)).join(" ");
+}
+function isAboutTheSameThing(old, now, map) {
+  const [before, after] = [old.spot?.statement, now.spot?.statement];
+  const naming = {
+    old: map.spellingIn(before?.item),
+    now: map.spellingIn(after?.item),
+    movedNames: map.movedNames,
+    hasMoved: old.place?.path !== now.place?.path || before?.item.name !== after?.item.name || old.leveled.diagnostic.part !== now.leveled.diagnostic.part
+  };
+  if (before?.imported && after?.imported && !isAboutWhole(now.leveled.diagnostic) && !isSamePath(before.imported, after.imported, naming))
+    return false;
+  return isAboutTheSame(old.about, now.about, naming);
+}
+function closeness(old, now) {
+  const endsOf = ({ spot, place }) => spot ? [spot.from, spot.statement.tokens.length - spot.to] : [place?.column, `${place?.endLine}:${place?.endColumn}`];
+  const [[oldStart, oldEnd], [newStart, newEnd]] = [endsOf(old), endsOf(now)];
+  const hasShrunk = now.about.names.length > 0 && now.about.names.length < old.about.names.length;
+  return Number(oldStart === newStart) + Number(oldEnd === newEnd) + Number(hasShrunk) / 2;
 }
 
 // src/check/judge.ts
@@ -9781,17 +10342,17 @@ function needsBase({ findings, headOnly }, { filterMode }) {
 }
 async function judge({ findings, sources }, base, context, countsUnplaced = false) {
   const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
-  const { existing, mended } = base && context.change ? await matchWithBase(
+  const { existing, fixed } = base && context.change ? await matchWithBase(
     { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
     { ...base, findings: base.findings.filter(({ level }) => level !== "error") },
     context.change.files
-  ) : { existing: /* @__PURE__ */ new Set(), mended: [] };
+  ) : { existing: /* @__PURE__ */ new Set(), fixed: [] };
   const isCaused = (leveled) => {
     if (leveled.caused !== void 0) return leveled.caused;
     if (isCompared(leveled)) return !existing.has(leveled);
     return countsUnplaced && leveled.diagnostic.place === null ? true : void 0;
   };
-  return { judged: judgeByCause(findings, context, isCaused), fixed: mended };
+  return { judged: judgeByCause(findings, context, isCaused), fixed };
 }
 function judgeByCause(findings, { change, filterMode }, isCaused = ({ caused }) => caused) {
   if (change === null || filterMode === "nofilter") return findings.map((leveled) => ({ leveled, counted: true }));
@@ -9823,8 +10384,22 @@ async function judgeDependencies(linter, { dependencies = [], sources, policy, r
 }
 function headOnlyNotices({ headOnly = [] }, { filterMode }) {
   return (filterMode === "new" ? headOnly : []).map((subject) => ({
-    message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`
+    message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`,
+    whyNotCompared: `${subject} has no counterpart on the base`
   }));
+}
+function toolchainNotices(head, base, judged, { change }) {
+  if (!change || base?.toolchain === void 0 || base.toolchain === head.toolchain) return [];
+  const touches = lineFilter("added", change.files);
+  const brought = judged.flatMap(
+    ({ leveled: { diagnostic }, status }) => status === "new" && !touches(diagnostic) ? diagnostic : []
+  );
+  const lints = [...groupBy(brought, ({ lint }) => lint)].map(([lint, all]) => {
+    const places = all.slice(0, 3).flatMap(({ place }) => place ? `${place.path}:${place.line}` : []);
+    return `${all.length} of \`${lint}\` (${places.join(", ")}${all.length > places.length ? ", \u2026" : ""})`;
+  });
+  const message = `this change moves the toolchain from ${base.toolchain} to ${head.toolchain}, so findings on code that it does not touch are new: ${lints.join("; ")}`;
+  return lints.length > 0 ? [{ message, prominent: true }] : [];
 }
 function isUndecided({ level, caused }) {
   return level !== "error" && caused === void 0;
@@ -9990,11 +10565,17 @@ async function lintBase(linter, context) {
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems } = await lintAndLevel(linter, base, { ...need, paths }, []);
+    const { findings, sources, parts, notices, problems, toolchain } = await lintAndLevel(
+      linter,
+      base,
+      { ...need, paths },
+      []
+    );
     const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
       message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
-      prominent: true
+      prominent: true,
+      whyNotCompared: `\`${linter.name}\` could not lint the base: ${problem}`
     }));
     return {
       ...sources,
@@ -10002,13 +10583,18 @@ async function lintBase(linter, context) {
         ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id))
       ),
       compared,
+      toolchain,
       failure: null,
       notices: [...notices, ...failures]
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
-    return { ...unknown, failure: error.message, notices: [{ message, prominent: true }] };
+    return {
+      ...unknown,
+      failure: error.message,
+      notices: [{ message, prominent: true, whyNotCompared: error.message }]
+    };
   }
 }
 async function lintAndLevel(linter, snapshot, need, probeLints) {
@@ -10375,7 +10961,13 @@ async function runLinter(linter, context) {
     judged: [...judged, ...dependencies.judged],
     fixed,
     dependencies: dependencies.found,
-    notices: [...head.notices, ...headOnlyNotices(head, context), ...dependencies.notices, ...base?.notices ?? []]
+    notices: [
+      ...head.notices,
+      ...headOnlyNotices(head, context),
+      ...dependencies.notices,
+      ...base?.notices ?? [],
+      ...toolchainNotices(head, base, judged, context)
+    ]
   };
 }
 async function runAudit(outcomes, context) {
@@ -10390,7 +10982,7 @@ async function runAudit(outcomes, context) {
   const breaking = await auditBreakingChanges(early, affected, context);
   return {
     ...emptyOutcome(context.policy),
-    judged: judgeByCause([...audit.findings, ...breaking.findings], context),
+    judged: judgeByCause([...audit.findings, ...breaking.findings, ...await notCompared(outcomes, context)], context),
     audit: audit.entries,
     parts: [{ id: BUILTIN_PART, state: "linted" }],
     notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices]
@@ -10684,10 +11276,10 @@ function uncounted(report) {
   return groups;
 }
 function uncountedPhrase(report) {
-  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const { existing, notCompared: notCompared3, outside } = uncounted(report);
   const phrases = [
     existing.length && plural(existing.length, "existing finding"),
-    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
+    notCompared3.length && `${plural(notCompared3.length, "finding")} not compared with the base`,
     outside.length && `${plural(outside.length, "finding")} outside the change`
   ];
   return phrases.filter(Boolean).join(", ") || null;
@@ -10883,7 +11475,7 @@ function conclusionOf(report) {
     report.verdict === "pass" && stillFails(report.findings)
   ];
   return [
-    oneLine(`lintgate ${verdictPhrase(report)}`),
+    oneLine(`lintgate ${verdictPhrase(report)}${unknownPhrase(report)}`),
     ...causes.map((cause) => `  ${oneLine(cause)}`),
     ...notes.flatMap((note) => note ? [oneLine(`note: ${note}`)] : []),
     ...adviceFor2(report).map((advice) => oneLine(`help: ${advice}`))
@@ -10894,6 +11486,12 @@ function verdictPhrase(report) {
   if (report.verdict === "fail") return found ? `failed: ${found}` : "failed";
   if (report.verdict === "error") return "could not finish, so nothing has passed";
   return found ? `passed with ${found}` : "passed";
+}
+function unknownPhrase({ findings, notices }) {
+  const count = findings.filter(({ status }) => status === "not-compared").length;
+  const why = notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
+  if (count === 0) return "";
+  return `; ${plural(count, "finding")} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ""}`;
 }
 function adviceFor2(report) {
   const failing = printed(report).filter(failsTheCheck);
@@ -11089,7 +11687,7 @@ function renderSummary(report, { links, onLines, maxLength }) {
   const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
   const hasComments = unplaced.length < counted.length;
   const elsewhere = hasComments ? " with no review comment" : "";
-  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const { existing, notCompared: notCompared3, outside } = uncounted(report);
   const findings = (title, list) => listing(`${title} (${numeral(list.length)})`, list, (finding) => findingLine(finding, links));
   const background = (title, list) => ({
     ...findings(title, list),
@@ -11113,12 +11711,13 @@ function renderSummary(report, { links, onLines, maxLength }) {
   const table = lintTable(report, counted);
   const notes = listing("Notes", notesOf(report, links), (note) => note);
   const rest = [
-    background("Not compared with the base", notCompared2),
+    background("Not compared with the base", notCompared3),
     background("Existing findings, not counted", existing),
     background("Findings outside the change, not counted", outside)
   ];
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
-  let opening = shorten(heading, maxLength);
+  const unknown = prose2(unknownPhrase(report));
+  let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : "");
   const why = whyOf(report, counted, hasComments);
   if (why && opening.length + why.length < maxLength / 2) opening += `
 
@@ -11221,12 +11820,12 @@ function dependencyLine(dependency, links) {
   ].filter(Boolean).join(" \xB7 ");
 }
 function lintTable(report, counted) {
-  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const { existing, notCompared: notCompared3, outside } = uncounted(report);
   const once2 = (findings) => findings.map((finding) => ({ lint: nameOf2(finding), count: 1 }));
   const columns = Object.entries({
     [report.policy.filterMode === "new" ? "New" : "Counted"]: once2(counted),
     Existing: once2(existing),
-    "Not compared": once2(notCompared2),
+    "Not compared": once2(notCompared3),
     "Outside the change": once2(outside),
     Fixed: report.mended
   }).filter(([, entries], index) => index === 0 || entries.length > 0);

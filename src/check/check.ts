@@ -11,9 +11,10 @@ import type { Digest, Notice, Report } from '../model/report.ts';
 import { emptyReport } from '../model/report.ts';
 import { auditBreakingChanges, earlyHardErrors } from './audit/breaking-changes.ts';
 import { auditChange } from './audit/index.ts';
+import { notCompared } from './audit/not-compared.ts';
 import type { CheckContext } from './context.ts';
 import { openContext } from './context.ts';
-import { headOnlyNotices, judge, judgeByCause, judgeDependencies, needsBase } from './judge.ts';
+import { headOnlyNotices, judge, judgeByCause, judgeDependencies, needsBase, toolchainNotices } from './judge.ts';
 import type { LintedBase } from './lint.ts';
 import { lintBase, lintHead } from './lint.ts';
 import type { Checked, Outcome } from './to-report.ts';
@@ -65,7 +66,13 @@ async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome
     judged: [...judged, ...dependencies.judged],
     fixed,
     dependencies: dependencies.found,
-    notices: [...head.notices, ...headOnlyNotices(head, context), ...dependencies.notices, ...(base?.notices ?? [])],
+    notices: [
+      ...head.notices,
+      ...headOnlyNotices(head, context),
+      ...dependencies.notices,
+      ...(base?.notices ?? []),
+      ...toolchainNotices(head, base, judged, context),
+    ],
   };
 }
 
@@ -83,7 +90,7 @@ async function runAudit(outcomes: readonly Outcome[], context: CheckContext): Pr
   const breaking = await auditBreakingChanges(early, affected, context);
   return {
     ...emptyOutcome(context.policy),
-    judged: judgeByCause([...audit.findings, ...breaking.findings], context),
+    judged: judgeByCause([...audit.findings, ...breaking.findings, ...(await notCompared(outcomes, context))], context),
     audit: audit.entries,
     parts: [{ id: BUILTIN_PART, state: 'linted' }],
     notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices],

@@ -4,6 +4,7 @@ import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Dependency, Finding, Notice } from '../model/report.ts';
+import { groupBy } from '../system/collections.ts';
 import { lineFilter } from './compare/filter.ts';
 import { matchWithBase } from './compare/match.ts';
 import type { CheckContext } from './context.ts';
@@ -28,20 +29,20 @@ export async function judge(
   countsUnplaced = false,
 ): Promise<{ judged: Judged[]; fixed: Leveled[] }> {
   const isCompared = ({ diagnostic }: Leveled): boolean => base?.compared.has(diagnostic.part) ?? false;
-  const { existing, mended } =
+  const { existing, fixed } =
     base && context.change
       ? await matchWithBase(
           { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
           { ...base, findings: base.findings.filter(({ level }) => level !== 'error') },
           context.change.files,
         )
-      : { existing: new Set<Leveled>(), mended: [] };
+      : { existing: new Set<Leveled>(), fixed: [] };
   const isCaused = (leveled: Leveled): boolean | undefined => {
     if (leveled.caused !== undefined) return leveled.caused;
     if (isCompared(leveled)) return !existing.has(leveled);
     return countsUnplaced && leveled.diagnostic.place === null ? true : undefined;
   };
-  return { judged: judgeByCause(findings, context, isCaused), fixed: mended };
+  return { judged: judgeByCause(findings, context, isCaused), fixed };
 }
 
 /** `isCaused` says whether the change causes a finding. Where that is unknown, the finding's lines decide. */
@@ -90,7 +91,28 @@ export async function judgeDependencies(
 export function headOnlyNotices({ headOnly = [] }: Linted, { filterMode }: CheckContext): Notice[] {
   return (filterMode === 'new' ? headOnly : []).map((subject) => ({
     message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`,
+    whyNotCompared: `${subject} has no counterpart on the base`,
   }));
+}
+
+/** A newer compiler has more lints, and the change that brings that compiler answers for them. */
+export function toolchainNotices(
+  head: Linted,
+  base: LintedBase | null,
+  judged: readonly Judged[],
+  { change }: CheckContext,
+): Notice[] {
+  if (!change || base?.toolchain === undefined || base.toolchain === head.toolchain) return [];
+  const touches = lineFilter('added', change.files);
+  const brought = judged.flatMap(({ leveled: { diagnostic }, status }) =>
+    status === 'new' && !touches(diagnostic) ? diagnostic : [],
+  );
+  const lints = [...groupBy(brought, ({ lint }) => lint)].map(([lint, all]) => {
+    const places = all.slice(0, 3).flatMap(({ place }) => (place ? `${place.path}:${place.line}` : []));
+    return `${all.length} of \`${lint}\` (${places.join(', ')}${all.length > places.length ? ', …' : ''})`;
+  });
+  const message = `this change moves the toolchain from ${base.toolchain} to ${head.toolchain}, so findings on code that it does not touch are new: ${lints.join('; ')}`;
+  return lints.length > 0 ? [{ message, prominent: true }] : [];
 }
 
 function isUndecided({ level, caused }: Leveled): boolean {

@@ -8,7 +8,7 @@ import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
-import type { ComparedTree } from './compare/anchors.ts';
+import type { ComparedTree } from './compare/match.ts';
 import type { CheckContext } from './context.ts';
 
 /** What a linter found in a snapshot, with levels applied. */
@@ -24,6 +24,7 @@ export interface LintedBase extends ComparedTree {
   compared: ReadonlySet<string>;
   /** Why the linter could not lint the base at all; null if it could. */
   failure: string | null;
+  toolchain?: string;
   notices: Notice[];
 }
 
@@ -40,11 +41,17 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems } = await lintAndLevel(linter, base, { ...need, paths }, []);
+    const { findings, sources, parts, notices, problems, toolchain } = await lintAndLevel(
+      linter,
+      base,
+      { ...need, paths },
+      [],
+    );
     const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
       message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
       prominent: true,
+      whyNotCompared: `\`${linter.name}\` could not lint the base: ${problem}`,
     }));
     return {
       ...sources,
@@ -52,13 +59,18 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
         ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id)),
       ),
       compared,
+      toolchain,
       failure: null,
       notices: [...notices, ...failures],
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
-    return { ...unknown, failure: error.message, notices: [{ message, prominent: true }] };
+    return {
+      ...unknown,
+      failure: error.message,
+      notices: [{ message, prominent: true, whyNotCompared: error.message }],
+    };
   }
 }
 

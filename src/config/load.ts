@@ -19,6 +19,7 @@ export const NO_CONFIG: Config = {
   filterMode: null,
   args: null,
   rustdoc: false,
+  volatileEnv: [],
   runs: [],
   tools: [],
   rules: [],

@@ -165,6 +165,11 @@ export const configSchema = section({
   'filter-mode': choice(FILTER_MODES).optional().describe('Which findings count against a change. By default, `new`.'),
   args: words.optional().describe('As after `cargo clippy`. Replaces the default, `--workspace --all-targets`.'),
   rustdoc: flag.default(false).describe('Also run `cargo doc`, for the `rustdoc::` lints.'),
+  'volatile-env': oneOrMore(text)
+    .default([])
+    .describe(
+      "Variables, such as a commit's hash, whose value cannot change a finding. A new value then recompiles nothing.",
+    ),
   'register-tools': oneOrMore(toolName).default([]).describe('Namespaces of lints, besides those of tools and rules.'),
   runs: z.array(run).default([]).describe('Several cargo runs that make one report.'),
   levels: levels.default({}).describe('Levels of lints and groups. They apply in order, like flags.'),

@@ -23,6 +23,7 @@ export function toConfig(file: ConfigFile, template: string | null): Config {
     filterMode: data['filter-mode'] ?? null,
     args: data.args ?? null,
     rustdoc: data.rustdoc,
+    volatileEnv: data['volatile-env'],
     runs: runsOf(file),
     tools: toolsOf(file),
     rules: rulesOf(file),

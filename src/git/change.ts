@@ -96,3 +96,7 @@ export function basePaths({ files }: Change, paths: readonly string[]): string[]
     ...new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))]),
   ];
 }
+
+export function addedPaths({ files }: Change): Set<string> {
+  return new Set(files.flatMap(({ oldPath, newPath }) => (oldPath === newPath ? [] : (newPath ?? []))));
+}

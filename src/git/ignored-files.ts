@@ -1,9 +1,9 @@
 // Gives our copy of the base the files that git does not hold.
 
 import { copyFileSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { basename, dirname, join, posix } from 'node:path';
+import { basename, delimiter, dirname, isAbsolute, join, posix } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
-import { relativeInside } from '../system/tree.ts';
+import { realPath, relativeInside } from '../system/tree.ts';
 import type { Listing } from './objects.ts';
 import type { Repository } from './repository.ts';
 
@@ -36,13 +36,18 @@ export function copyBuildFiles(head: string, base: string, paths: readonly strin
 }
 
 /**
- * Gives the base the ignored files that another linter may need: generated headers, a local configuration, installed
+ * Gives the base the ignored files that a linter or a build may need: generated headers, a local configuration, installed
  * packages. Only packages are linked, so that what a tool writes on the base does not reach the checkout.
  */
-export async function copyIgnoredFiles(repository: Repository, base: Checkout): Promise<void> {
+export async function copyIgnoredFiles(
+  repository: Repository,
+  base: Checkout,
+  except: readonly string[] = [],
+): Promise<void> {
   const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ''));
   for (const path of ignored) {
     const [source, target] = [join(repository.root, path), join(base.root, path)];
+    if (except.includes(source)) continue;
     if (RESULTS.test(basename(path)) || !existsSync(dirname(target)) || !makeRoomFor(base.root, target)) continue;
     if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync(join(source, 'pyvenv.cfg'))) {
       symlinkSync(source, target, 'junction');
@@ -50,6 +55,47 @@ export async function copyIgnoredFiles(repository: Repository, base: Checkout): 
       cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
     }
   }
+}
+
+/** Gives the base those of these files of the checkout that git ignores, however large their directory is. */
+export async function copyIgnoredAmong(
+  repository: Repository,
+  base: Checkout,
+  files: readonly string[],
+): Promise<void> {
+  const ignored = await repository.listIgnored();
+  for (const file of files) {
+    const path = relativeInside(repository.root, file) ?? '';
+    const isIgnored = ignored.some((each) => each === path || (each.endsWith('/') && path.startsWith(each)));
+    if (isIgnored && existsSync(file) && makeRoomFor(base.root, join(base.root, path)))
+      cpSync(file, join(base.root, path), { recursive: true });
+  }
+}
+
+/** Where programs, and what they cache or build, lie. The base shares those with the head. */
+const SHARED_PLACES =
+  /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
+
+/** Those of `env` that point into the checkout, pointed into the base. A path that only git ignores stays as it is. */
+export function variablesForBase(
+  env: NodeJS.ProcessEnv,
+  head: Checkout,
+  base: Checkout,
+  added: ReadonlySet<string>,
+): Record<string, string> {
+  const moved = (value: string): string => {
+    const path = isAbsolute(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
+    const isPartOfTree =
+      path !== null &&
+      (existsSync(join(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
+    return isPartOfTree ? join(base.root, path) + (value.endsWith('/') ? '/' : '') : value;
+  };
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value = '']) => {
+      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
+      return inBase === value ? [] : [[name, inBase]];
+    }),
+  );
 }
 
 /** A program that lies in the checkout and not in the base, such as `.tools/bin/ruff`, is run from the checkout. */

@@ -73,6 +73,8 @@ export interface LintResult {
   /** The files that the places refer to. */
   sources: Sources;
   registry: Registry;
+  /** The compiler's name and version. */
+  toolchain?: string;
   /** From a compiler, which has applied the source's levels itself. */
   units?: CompiledUnit[];
   /** From a tool that knows no levels. */

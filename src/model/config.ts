@@ -14,12 +14,13 @@ export interface Config {
   filterMode: FilterMode | null;
   args: string[] | null;
   rustdoc: boolean;
+  volatileEnv: string[];
   runs: RunConfig[];
   tools: ToolConfig[];
   rules: RuleConfig[];
   tracking: Tracking;
   /** The part of the policy that the file alone decides. */
-  policy: Omit<Policy, 'flags' | 'denyWarnings' | 'capLints' | 'today'>;
+  policy: Omit<Policy, 'flags' | 'refusesDenyWarnings' | 'denyWarnings' | 'capLints' | 'today'>;
 }
 
 export interface RunConfig {

@@ -14,10 +14,12 @@ export interface Diagnostic {
   /** The id of the part that it was found in. */
   part: string;
   package?: string;
+  /** For code that is generated, or lies outside the repository: the flagged text, and the name of its item. */
+  outside?: { text: string; item: string };
   /** The macro calls in the repository that led to it, innermost first. */
   callSites?: Place[];
   /** Where it lists several things, each of which may be old or new by itself: what each would get alone. */
-  items?: Pick<Diagnostic, 'message' | 'place' | 'callSites'>[];
+  items?: Pick<Diagnostic, 'message' | 'place' | 'callSites' | 'outside'>[];
   /** In the tool's order. The compiler's notes on where a level was set, and its reason, are among them. */
   notes?: Note[];
   /** Only a fix that is safe to apply as it stands. */

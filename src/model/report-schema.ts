@@ -104,6 +104,8 @@ export const noticeSchema = z.object({
   message: z.string(),
   /** It changes how the verdict should be read, so it is shown beside it. */
   prominent: z.boolean().optional(),
+  /** Set where the notice says why findings were not compared with the base: that cause alone. */
+  whyNotCompared: z.string().optional(),
 });
 
 /** A dependency with code that a later compiler will reject. */

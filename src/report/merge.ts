@@ -58,6 +58,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       ({ notices }) => notices,
       ({ message }) => message,
     ).map((copies) => ({
+      ...firstOf(copies).item,
       message: attributed(firstOf(copies).item.message, copies),
       ...(copies.some(({ item }) => item.prominent) && { prominent: true }),
     })),

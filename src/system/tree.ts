@@ -11,6 +11,9 @@ const NOT_A_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCE
 /** A path without these is already as `resolve` would write it. */
 const IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
 
+/** A compiler takes these for text, even with a zero byte in a string or a comment. */
+const SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
+
 /** The only way in which we read a path that a linter named: it never leaves the root, not by a link either. */
 export function openCheckout(directory: string): Checkout {
   const root = realpathSync.native(directory);
@@ -22,7 +25,7 @@ export function treeOf(bytesOf: (path: string) => Uint8Array | null): SourceTree
   const read = memoize((path: string): string | null => {
     const bytes = bytesOf(path);
     const text = bytes && decodeText(bytes);
-    return text === null || text.includes('\0') ? null : text.replaceAll('\r\n', '\n');
+    return text === null || (text.includes('\0') && !SOURCE_FILE.test(path)) ? null : text.replaceAll('\r\n', '\n');
   });
   return { read, lines: memoize((path: string): string[] | null => read(path)?.split('\n') ?? null) };
 }

@@ -35,6 +35,9 @@ function* switches({ base: { config: base }, head: { config: head } }: Compariso
   if (from !== to && !STRICTER_FILTERS[from].includes(to)) {
     yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ['filter-mode'] };
   }
+  for (const name of head.volatileEnv.filter((each) => !base.volatileEnv.includes(each))) {
+    yield { description: `stops watching the value of \`${name}\``, at: ['volatile-env'] };
+  }
   if (base.rustdoc && !head.rustdoc) yield { description: 'turns off `rustdoc`', at: ['rustdoc'] };
 }
 

@@ -1,4 +1,3 @@
-import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
 import { textUnder } from '../../system/source-text.ts';
 
@@ -22,18 +21,6 @@ export function spanText(lines: readonly string[] | null, place: Place): string 
 }
 
 export const OPENING_CHARACTERS = 80;
-
-/** Enough of a span to know it by, and nothing of a block that it opens: edits in there leave it the same finding. */
-export function spanOpening(lines: readonly string[] | null, place: Place): string {
-  const text = spanText(lines, place).slice(0, OPENING_CHARACTERS);
-  const block = text.indexOf('{', 1);
-  return block < 0 ? text : text.slice(0, block);
-}
-
-/** The message without what changes while the finding stays: counts, and the other names that `dead_code` lists. */
-export function gistOf({ lint, message }: Diagnostic): string {
-  return hasStableMessage(lint) ? message.replace(/\d+/g, '#') : '';
-}
 
 /** `dead_code` words its message by how many other items it found. */
 export function hasStableMessage(lint: string | null): boolean {

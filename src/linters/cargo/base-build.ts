@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Change } from '../../git/change.ts';
 import { byPath } from '../../git/lines.ts';
+import type { CommitFiles } from '../../git/repository.ts';
 import type { ChangedFile } from '../../model/change.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import type { Notice, Part } from '../../model/report.ts';
@@ -9,6 +10,7 @@ import { once } from '../../system/collections.ts';
 import { ancestorsOf, readIfPresent } from '../../system/files.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { LintResult, Snapshot } from '../linter.ts';
+import type { BaseInputs } from './base-tree.ts';
 import { movesToolchain, openBase, withoutBasePath } from './base-tree.ts';
 import type { Built, PolicyBuild } from './flags.ts';
 import { buildForPolicy, flagsFor, unitsOf } from './flags.ts';
@@ -25,21 +27,22 @@ export interface CargoBase {
   open(): Promise<CargoRun | null>;
   build(): Promise<PolicyBuild | null>;
   /** From the store if it has the commit, and then nothing is checked out. */
-  findings(): Promise<Built & Pick<LintResult, 'sources' | 'registry'>>;
+  findings(): Promise<Built & Pick<LintResult, 'sources' | 'registry' | 'toolchain'>>;
 }
 
-export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change): CargoBase {
+export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change, inputs: BaseInputs): CargoBase {
   const { members } = head.project.workspace;
   const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
   const isStorable = !movesToolchain(head, change);
-  const open = once(() => openBase(head, change));
+  const open = once(() => openBase(head, change, inputs));
   const build = once(async () => {
     const base = await open();
     if (base === null) return null;
     base.project.progress.step('looking for the same findings on the base');
     const built = await buildForPolicy(base);
-    if (isStorable) writeCommit(head.project, await commit(), base.project, built);
-    return built;
+    const notices = [...base.notices, ...generatedFilesIn(built, base.project, await commit())];
+    if (isStorable) writeCommit(head.project, await commit(), base.project, built, notices);
+    return { ...built, notices };
   });
 
   async function stored(): Promise<Built | null> {
@@ -52,7 +55,7 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change): C
       const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
       if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
       head.project.progress.step("the base's findings are in the store");
-      return { packages, flags, parts: partsOf(packages, []), notices: [], problems: [] };
+      return { packages, flags, parts: partsOf(packages, []), notices: found.notices, problems: [] };
     }
     return null;
   }
@@ -67,6 +70,7 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change): C
     const packages = result?.packages ?? new Map<string, PackageResult>();
     const unbuilt = [...packages].flatMap(([name, { state }]) => (state === 'failed' ? name : []));
     const notices = [
+      ...(result?.notices ?? []),
       ...(outsiders.length > 0 ? [notCompared(outsiders, 'is not in this workspace')] : []),
       ...(result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []),
     ];
@@ -88,17 +92,26 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change): C
   const findings = once(async () => {
     const found = await stored();
     if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
-    return { ...(await built()), sources: await snapshot.onDisk(), registry: ((await open()) ?? head).registry };
+    const { registry, project } = (await open()) ?? head;
+    return { ...(await built()), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
   });
   return { open, build, findings };
 }
 
 function notCompared(names: string[], why: string): Notice {
-  const list = names.map((name) => `\`${name}\``).join(', ');
-  return {
-    message: `the base of ${list} ${why}, so only findings on added lines count there; the others are not compared`,
-    prominent: true,
-  };
+  const whyNotCompared = `the base of ${names.map((name) => `\`${name}\``).join(', ')} ${why}`;
+  const message = `${whyNotCompared}, so only findings on added lines count there; the others are not compared`;
+  return { message, prominent: true, whyNotCompared };
+}
+
+/** The base has no generated files of its own, so a finding that the change brings about in one would look old. */
+function generatedFilesIn({ invocation }: Build, { checkout }: CargoProject, { paths }: CommitFiles): Notice[] {
+  const isCommitted = (path: string): boolean => paths.has(path) || isInSubmodule(checkout.root, path);
+  const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
+  const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
+  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new`;
+  return first === undefined ? [] : [{ message }];
 }
 
 function causeIn({ packages, problems }: Build, base: Checkout): string {
@@ -128,4 +141,9 @@ function wasOutsider(
       .find((directory) => /^\s*\[package\]/m.test(readIfPresent(join(directory, 'Cargo.toml')) ?? ''));
     return home !== undefined && !known.some(({ directory }) => directory === realPath(home));
   });
+}
+
+function isInSubmodule(root: string, path: string): boolean {
+  const directories = ancestorsOf(join(root, path)).filter((each) => relativeInside(root, each));
+  return directories.some((each) => existsSync(join(each, '.git')));
 }

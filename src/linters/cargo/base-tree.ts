@@ -2,20 +2,34 @@ import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { parseCargoArguments, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { Change } from '../../git/change.ts';
-import { changedPaths } from '../../git/change.ts';
+import { addedPaths, changedPaths } from '../../git/change.ts';
+import { copyIgnoredAmong, copyIgnoredFiles, variablesForBase } from '../../git/ignored-files.ts';
+import type { Repository } from '../../git/repository.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
 import { hashOf } from '../../system/collections.ts';
 import { ancestorsOf, readIfPresent, writeAtomically } from '../../system/files.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
+import { withoutNewNames } from './base-arguments.ts';
 import { type CargoRun, registryFor } from './open.ts';
 import { foreignPathDependencies, readGraph, readLockFile } from './workspace/graph.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import { type Environment, findToolchain } from './workspace/toolchain.ts';
 import type { Workspace } from './workspace/workspace.ts';
+import { readWorkspace } from './workspace/workspace.ts';
+
+export interface BaseInputs {
+  repository: Repository;
+  /** The files that the head's build read. */
+  headFiles(): Promise<string[]>;
+}
 
 /** The same run in our copy of the base; null if the base has no such workspace. */
-export async function openBase(head: CargoRun, change: Change): Promise<CargoRun | null> {
+export async function openBase(
+  head: CargoRun,
+  change: Change,
+  { repository, headFiles }: BaseInputs,
+): Promise<CargoRun | null> {
   const checkout = await change.baseCheckout();
   const { project } = head;
   const moved = counterpartIn(checkout, project, change);
@@ -23,31 +37,51 @@ export async function openBase(head: CargoRun, change: Change): Promise<CargoRun
   // The change may have made the directory, and moved old code into it.
   const directory = ancestorsOf(moved(project.directory)).find(existsSync) ?? checkout.root;
 
-  const hasOwnToolchain = movesToolchain(head, change);
-  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
-  const toolchain = hasOwnToolchain
-    ? await findToolchain(directory, null, project.runEnv)
-    : { ...project.toolchain, env: project.toolchain.pinnedEnv };
-  const { check, metadata, doc, configs } = parseCargoArguments(argumentsOnBase(project, directory, moved));
-  const opened = await openProject({
-    ...project,
+  const isBuilt = (path: string): boolean => relativeInside(project.buildDirectory, path) !== null;
+  await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
+  await copyIgnoredAmong(
+    repository,
     checkout,
-    directory,
-    replays: true,
-    toolchain: { ...toolchain, env: { ...toolchain.env, ...clippyDirectoryOnBase(project, moved) } },
-    args: { ...project.args, check, metadata, doc, configs },
-    base: { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory },
-  }).catch((error: unknown) => {
-    throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
-  });
-  const own = await ownTargetDirectory(opened, change);
+    (await headFiles()).filter((path) => !isBuilt(path)),
+  );
+
+  const own = movesToolchain(head, change) ? await findToolchain(directory, null, project.runEnv) : null;
+  // Without Clippy the base would seem clean, and all its old findings new.
+  const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
+  const hasOwnToolchain = own !== null && !lacksClippy;
+  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
+  const chosen = hasOwnToolchain ? own : { ...project.toolchain, env: project.toolchain.pinnedEnv };
+  const variables = variablesForBase(
+    { ...process.env, ...project.runEnv },
+    project.checkout,
+    checkout,
+    addedPaths(change),
+  );
+  const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
+  const given = argumentsOnBase(project, directory, moved);
+  const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
+    (error: unknown) => {
+      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+    },
+  );
+  const { check, metadata, doc, configs } = parseCargoArguments(withoutNewNames(given, project.workspace, workspace));
+  const base = { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory };
+  const args = { ...project.args, check, metadata, doc, configs };
+  const opened = await openProject(
+    { ...project, checkout, directory, replays: true, toolchain, args, base },
+    workspace,
+  );
+  const apart = await ownTargetDirectory(opened, change);
   return {
     ...head,
     project:
-      own === null
+      apart === null
         ? opened
-        : await openProject({ ...opened, base: { targetDirectory: own, buildDirectory: own } }, opened.workspace),
+        : await openProject({ ...opened, base: { targetDirectory: apart, buildDirectory: apart } }, opened.workspace),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
+    notices: lacksClippy
+      ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }]
+      : [],
   };
 }
 

@@ -17,6 +17,7 @@ import type { Built } from './flags.ts';
 import { ambientOf, buildForced, buildForPolicy, unitsOf } from './flags.ts';
 import type { CargoRun, CargoSetting } from './open.ts';
 import { openRun, plannedRuns, userCacheDirectory } from './open.ts';
+import type { Invocation } from './run/invoke.ts';
 import { writeCommit } from './store/commits.ts';
 import { openDiskStore } from './store/store.ts';
 import { partOf } from './workspace/workspace.ts';
@@ -55,32 +56,31 @@ export async function cargoLinters(
 function cargoLinter(head: CargoRun, { repository }: CargoSetting): Linter {
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
+  const headFiles = async (): Promise<string[]> => (await headFindings()).read().files;
   let base: CargoBase | undefined;
   const baseIn = (snapshot: Snapshot): CargoBase | null => {
-    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf);
+    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
     return snapshot.baseOf && (base ?? null);
   };
   return {
     name: 'cargo',
     policy: head.policy,
     async lint(snapshot) {
-      const {
-        packages,
-        flags: _,
-        ...found
-      } = (await baseIn(snapshot)?.findings()) ?? {
-        ...(await headFindings()),
-        sources: await snapshot.onDisk(),
-        registry: head.registry,
-      };
+      const inBase = await baseIn(snapshot)?.findings();
+      const { packages, parts, notices, problems, dependencies } = inBase ?? (await headFindings());
       store.prune();
       const units = unitsOf(packages.values());
       return {
-        ...found,
+        sources: inBase?.sources ?? (await snapshot.onDisk()),
+        registry: inBase?.registry ?? head.registry,
+        toolchain: inBase?.toolchain ?? head.project.toolchain.name,
+        parts,
+        problems,
+        dependencies,
         units,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
-        notices: [...found.notices, ...store.notices()],
+        notices: [...notices, ...store.notices()],
       };
     },
     async lintForced(snapshot, { lints, packages }) {
@@ -103,7 +103,7 @@ function cargoLinter(head: CargoRun, { repository }: CargoSetting): Linter {
   };
 }
 
-async function buildHead(run: CargoRun, repository: Repository): Promise<Built> {
+async function buildHead(run: CargoRun, repository: Repository): Promise<Built & Pick<Invocation, 'read'>> {
   const { project } = run;
   project.progress.step(
     `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? '' : ' and Clippy'}`,
@@ -116,6 +116,7 @@ async function buildHead(run: CargoRun, repository: Repository): Promise<Built> 
   return {
     packages,
     flags,
+    read: invocation.read,
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run.notices, ...notices],
     problems,

@@ -95,6 +95,7 @@ export async function openRun(
     runEnv,
     rustdoc: config.rustdoc,
     store,
+    volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
     progress: options.progress,
   };

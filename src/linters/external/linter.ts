@@ -1,10 +1,12 @@
 // Other tools as linters: a command that lintgate runs, or the output that an earlier step saved.
 
-import { commandForBase, copyIgnoredFiles } from '../../git/ignored-files.ts';
+import { addedPaths } from '../../git/change.ts';
+import { commandForBase, copyIgnoredFiles, variablesForBase } from '../../git/ignored-files.ts';
 import { toolOf } from '../../levels/names.ts';
 import type { Sources } from '../../levels/source/modules.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Notice, Part } from '../../model/report.ts';
+import { scratchDirectory } from '../../system/cleanup.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from '../linter.ts';
 import { registryForOutputs } from './registry.ts';
 import type { ToolOutput } from './result.ts';
@@ -33,6 +35,12 @@ export function toolLinters(setup: LinterSetup): Linter[] {
       await prepared;
       const output = await runTool({
         ...run,
+        // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
+        env: {
+          ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+          GOLANGCI_LINT_CACHE: scratchDirectory('tool'),
+        },
+        alias: repository.root,
         command: commandForBase(tool.run, tool.workingDirectory ?? '', repository, checkout),
         progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) },
       });

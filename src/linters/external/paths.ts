@@ -11,7 +11,10 @@ interface Locator {
 const ROOTED = /^([a-z]:)?\//i;
 const LONGEST_PATH = 4096;
 
-export function createLocator(origin: { checkout: Checkout; directories: string[] }, notices: Set<string>): Locator {
+export function createLocator(
+  origin: { checkout: Checkout; alias?: string; directories: string[] },
+  notices: Set<string>,
+): Locator {
   const { root } = origin.checkout;
   const known = new Map<string, string | null>();
   const missing = new Set<string>();
@@ -20,7 +23,8 @@ export function createLocator(origin: { checkout: Checkout; directories: string[
   function existing(absolute: string): string | null | undefined {
     // Merely asking Windows about a network path would connect to its host.
     if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return undefined;
-    const real = realPath(absolute);
+    const aliased = origin.alias === undefined ? null : relativeInside(origin.alias, realPath(absolute) ?? absolute);
+    const real = realPath(aliased === null ? absolute : resolve(root, aliased));
     return real === null ? undefined : inTree(real);
   }
 

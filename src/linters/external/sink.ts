@@ -13,6 +13,8 @@ export type FormatReader = (chunks: AsyncIterable<string>, sink: Sink) => Promis
 /** Where a linter's output comes from. */
 export interface OutputOrigin {
   checkout: Checkout;
+  /** Another root, whose paths stand for the same files of the checkout. */
+  alias?: string;
   /** The absolute directories that the output's relative paths may start from, the likeliest first. */
   directories: string[];
   part: string;

@@ -19,13 +19,30 @@ interface ToolRun {
   /** What `{files}` is chosen from. */
   selection: Need;
   progress: Progress;
+  env?: Record<string, string>;
+  /** Another checkout, whose paths a tool's cache may give for this one's files. */
+  alias?: string;
 }
 
 /** Starts a linter and reads what it prints. */
-export async function runTool({ tool, command, checkout, selection, progress }: ToolRun): Promise<ToolOutput> {
+export async function runTool({
+  tool,
+  command,
+  checkout,
+  selection,
+  progress,
+  alias,
+  ...given
+}: ToolRun): Promise<ToolOutput> {
   const { root } = checkout;
   const cwd = resolve(root, tool.workingDirectory ?? '');
-  const sink = createSink({ checkout, directories: [cwd, root], part: `tool:${tool.name}`, namespace: tool.name });
+  const sink = createSink({
+    checkout,
+    alias,
+    directories: [cwd, root],
+    part: `tool:${tool.name}`,
+    namespace: tool.name,
+  });
   const isWhole = !takesFiles(command);
   const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, root));
   const state = isWhole || selection.all ? 'linted' : lines.length > 0 ? 'changed-files' : 'skipped';
@@ -39,7 +56,7 @@ export async function runTool({ tool, command, checkout, selection, progress }: 
     for (const [program = '', ...args] of lines) {
       progress.step(`running ${tool.name}`);
       // GCC translates the very words that the format is made of.
-      const env = tool.format === 'gcc' ? { LANGUAGE: 'en' } : {};
+      const env = { ...given.env, ...(tool.format === 'gcc' && { LANGUAGE: 'en' }) };
       const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
       await readOutput({ program, ...output }, tool.format, sink, progress);
     }

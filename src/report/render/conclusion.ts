@@ -28,7 +28,7 @@ export function conclusionOf(report: Digest): string[] {
     report.verdict === 'pass' && stillFails(report.findings),
   ];
   return [
-    oneLine(`lintgate ${verdictPhrase(report)}`),
+    oneLine(`lintgate ${verdictPhrase(report)}${unknownPhrase(report)}`),
     ...causes.map((cause) => `  ${oneLine(cause)}`),
     ...notes.flatMap((note) => (note ? [oneLine(`note: ${note}`)] : [])),
     ...adviceFor(report).map((advice) => oneLine(`help: ${advice}`)),
@@ -41,6 +41,14 @@ export function verdictPhrase(report: Digest): string {
   if (report.verdict === 'fail') return found ? `failed: ${found}` : 'failed';
   if (report.verdict === 'error') return 'could not finish, so nothing has passed';
   return found ? `passed with ${found}` : 'passed';
+}
+
+/** What the verdict does not know, to follow its phrase; empty if every finding was compared with the base. */
+export function unknownPhrase({ findings, notices }: Digest): string {
+  const count = findings.filter(({ status }) => status === 'not-compared').length;
+  const why = notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
+  if (count === 0) return '';
+  return `; ${plural(count, 'finding')} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ''}`;
 }
 
 /** What the author of a failing change can do about it. */

@@ -1,9 +1,10 @@
 // This folder renders a report, one file for each format. `wording.ts` and `markdown.ts` hold the phrases that formats
 // share, and all text from a linter or from source passes through `escape.ts`.
+
 import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
 import { renderWithin, type Section } from './budget.ts';
-import { adviceFor, verdictPhrase } from './conclusion.ts';
+import { adviceFor, unknownPhrase, verdictPhrase } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
 import { cell, code, escapeMarkdown, fence, shorten } from './escape.ts';
 import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
@@ -59,7 +60,8 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
   ];
 
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
-  let opening = shorten(heading, maxLength);
+  const unknown = prose(unknownPhrase(report));
+  let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : '');
   const why = whyOf(report, counted, hasComments);
   if (why && opening.length + why.length < maxLength / 2) opening += `\n\n${why}`;
   const footer = `\n\n${footerOf(report)}\n`;

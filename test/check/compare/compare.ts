@@ -3,7 +3,14 @@ import { createScopeIndex } from '../../../src/levels/source/index.ts';
 import { changeIn } from '../../git/support.ts';
 
 export function leveled(place, more = {}, level = 'warn') {
-  const diagnostic = { lint: 'unwrap_used', severity: 'warn', message: 'used `unwrap()`', place, part: 'p', ...more };
+  const diagnostic = {
+    lint: 'clippy::unwrap_used',
+    severity: 'warn',
+    message: 'used `unwrap()`',
+    place,
+    part: 'p',
+    ...more,
+  };
   return { diagnostic, level, source: { kind: 'default' }, reason: null };
 }
 
@@ -20,17 +27,17 @@ function lint(tree, paths) {
   return { findings, tree, scopes: createScopeIndex(tree) };
 }
 
-/** Lints a repository's work tree and its last commit, and gives the findings that are new, and the mended ones. */
+/** Lints a repository's work tree and its last commit, and gives the findings that are new, and the fixed ones. */
 export async function compare(repo) {
   const { repository, change } = await changeIn(repo.directory);
   const paths = [
     ...new Set([...(await repository.listFiles()), ...change.files.flatMap((file) => file.oldPath ?? [])]),
   ];
   const head = lint(repository.tree, paths);
-  const { existing, mended } = await matchWithBase(head, lint(await change.baseFiles(paths), paths), change.files);
+  const { existing, fixed } = await matchWithBase(head, lint(await change.baseFiles(paths), paths), change.files);
   return {
     head,
-    mended,
+    fixed,
     added: head.findings.filter((finding) => !existing.has(finding)).map(({ diagnostic }) => diagnostic.place),
   };
 }

@@ -100,11 +100,11 @@ const side = (findings, text = 'a b c\nd e f\ng h i\n') => {
   return { findings, tree, scopes: createScopeIndex(tree) };
 };
 async function statuses(base, head, files = [], headText = undefined) {
-  const { existing, mended } = await matchWithBase(side(head, headText), side(base), files);
-  return [...head.map((finding) => (existing.has(finding) ? 'existing' : 'new')), ...mended.map(() => 'mended')];
+  const { existing, fixed } = await matchWithBase(side(head, headText), side(base), files);
+  return [...head.map((finding) => (existing.has(finding) ? 'existing' : 'new')), ...fixed.map(() => 'fixed')];
 }
 
-test('a finding whose level rose is new, and not mended', async () => {
+test('a finding whose level rose is new, and not fixed', async () => {
   const base = [leveled(at(1), {}, 'warn'), leveled(at(2), {}, 'deny')];
   expect(await statuses(base, [leveled(at(1), {}, 'deny'), leveled(at(2), {}, 'warn')])).toEqual(['new', 'existing']);
 });
@@ -112,8 +112,8 @@ test('a finding whose level rose is new, and not mended', async () => {
 test('on an untouched line, a list that shrinks is old and another name is new', async () => {
   const unused = (column, names) => [leveled(at(1, column), { lint: 'unused_imports', message: `unused: ${names}` })];
   expect(await statuses(unused(1, '`a` and `b`'), unused(3, '`b`'))).toEqual(['existing']);
-  expect(await statuses(unused(1, '`a`'), unused(3, '`b`'))).toEqual(['new', 'mended']);
-  expect(await statuses([leveled(at(1))], [leveled(at(1), { lint: 'other' })])).toEqual(['new', 'mended']);
+  expect(await statuses(unused(1, '`a`'), unused(3, '`b`'))).toEqual(['new', 'fixed']);
+  expect(await statuses([leveled(at(1))], [leveled(at(1), { lint: 'other' })])).toEqual(['new', 'fixed']);
 });
 
 test('each call of a macro is a finding of its own', async () => {
@@ -128,12 +128,7 @@ test('each call of a macro is a finding of its own', async () => {
 test('findings with no place pair by their message', async () => {
   const nowhere = (message) => leveled(null, { message });
   const head = [nowhere('x (in out.rs:9)'), nowhere('x (in out.rs:12)'), nowhere('z')];
-  expect(await statuses([nowhere('x (in out.rs:3)'), nowhere('y')], head)).toEqual([
-    'existing',
-    'new',
-    'new',
-    'mended',
-  ]);
+  expect(await statuses([nowhere('x (in out.rs:3)'), nowhere('y')], head)).toEqual(['existing', 'new', 'new', 'fixed']);
 });
 
 test('in a submodule that changed, lines may have shifted', async () => {

@@ -28,6 +28,8 @@ export interface RustcSpan {
 export interface Origin {
   /** The repository path of a file as rustc names it; null for one that is generated or lies outside. */
   locate(fileName: string): string | null;
+  /** The name of the item around a position in a file that `locate` does not place. */
+  itemAt?(fileName: string, line: number, column: number): string;
   part: string;
   package?: string;
 }
@@ -148,12 +150,15 @@ function placed(
   message: string,
   span: RustcSpan | undefined,
   origin: Origin,
-): Pick<Diagnostic, 'message' | 'place' | 'callSites'> {
+): Pick<Diagnostic, 'message' | 'place' | 'callSites' | 'outside'> {
   const [place, ...callSites] = placesOf(span, origin);
   if (place) return callSites.length > 0 ? { message, place, callSites } : { message, place };
   if (!span || span.file_name.startsWith('<')) return { message, place: null };
   // The directory is left out: that of a generated file differs from build to build.
-  return { message: `${message} (in ${span.file_name.split(/[\\/]/).at(-1)}:${span.line_start})`, place: null };
+  const file = span.file_name.split(/[\\/]/).at(-1);
+  const text = `${file} ${textUnder(span).replace(/\s+/g, '').slice(0, 200)}`;
+  const outside = { text, item: origin.itemAt?.(span.file_name, span.line_start, span.column_start ?? 1) ?? '' };
+  return { message: `${message} (in ${file}:${span.line_start})`, place: null, outside };
 }
 
 function placesOf(first: RustcSpan | undefined, origin: Origin): Place[] {

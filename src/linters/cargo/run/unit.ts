@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
 import { manifestLints } from '../../../levels/source/manifest.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Cap } from '../../../model/level.ts';
 import type { Setting } from '../../../model/policy.ts';
 import type { Hidden } from '../../../model/report.ts';
+import { memoize } from '../../../system/collections.ts';
+import { readIfPresent } from '../../../system/files.ts';
 import { parseLine } from '../../../system/json.ts';
 import type { CompiledUnit } from '../../linter.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
@@ -64,7 +66,20 @@ export function plainUnit(project: CargoProject, packageName: string, target: Ca
 }
 
 export function originOf(project: CargoProject, packageName: string): Origin {
-  return { locate: project.locate, part: partOf(packageName), package: packageName };
+  const linesOf = memoize((fileName) => readIfPresent(resolve(project.workspace.root, fileName))?.split('\n') ?? []);
+  // Generated code is often one long line, with no indentation to go by.
+  const itemAt = (fileName: string, line: number, column: number): string => {
+    const lines = linesOf(fileName);
+    for (let at = Math.min(line, lines.length); at > 0; at--) {
+      const declarations = [
+        ...(lines[at - 1] ?? '').matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g),
+      ];
+      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
+      if (name !== undefined) return name;
+    }
+    return '';
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
 }
 
 /** The diagnostics that rustc lists for cargo's future-incompatibility report, allowed and capped ones too. */

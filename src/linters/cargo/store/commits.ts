@@ -4,13 +4,14 @@ import { join, resolve } from 'node:path';
 import { withoutLocked } from '../../../config/cargo-arguments.ts';
 import type { CommitFiles } from '../../../git/repository.ts';
 import type { Setting } from '../../../model/policy.ts';
+import type { Notice } from '../../../model/report.ts';
 import { VERSION } from '../../../model/version.ts';
 import { hashOf } from '../../../system/collections.ts';
 import { relativeInside } from '../../../system/tree.ts';
 import type { Build, PackageResult } from '../run/build.ts';
 import { buildScriptOutput } from '../run/invoke.ts';
 import type { CargoProject } from '../workspace/project.ts';
-import { filesUnder, hashAt, portability } from './files.ts';
+import { filesUnder, hashAt, parsePortable, portability, stringifyPortable } from './files.ts';
 import { hashesOf, type Inputs } from './inputs.ts';
 
 /** A build of a commit, before any policy. */
@@ -19,6 +20,7 @@ export interface CommitFindings {
   flags: string[];
   declared: Setting[];
   members: string[];
+  notices: Notice[];
   packages: [string, PackageResult][];
 }
 
@@ -37,7 +39,7 @@ export function* readCommit(head: CargoProject, commit: CommitFiles): Generator<
     const findings = isCurrent && head.store.readObject(value.findings);
     if (!findings) continue;
     keep();
-    yield JSON.parse(findings.toString());
+    yield parsePortable(findings, { local });
   }
 }
 
@@ -47,6 +49,7 @@ export function writeCommit(
   commit: CommitFiles,
   built: CargoProject,
   { packages, invocation, problems, flags, declared }: Build & Pick<CommitFindings, 'flags' | 'declared'>,
+  notices: Notice[] = [],
 ): void {
   const { root } = built.checkout;
   const read = invocation.read();
@@ -55,7 +58,7 @@ export function writeCommit(
   const isBeside = invocation.artifacts.some(
     ({ package_id: id, manifest_path: path }) => id.includes('path+file') && relativeInside(root, path) === null,
   );
-  if (!read || !isWhole || isBeside) return;
+  if (!read.isComplete || !isWhole || isBeside) return;
 
   const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
     const printed = buildScriptOutput(out_dir);
@@ -78,11 +81,12 @@ export function writeCommit(
     declared,
     members: built.workspace.members.map(({ name }) => name),
     packages: [...packages],
+    notices,
   };
   head.store.writeRecord(keyOf(head, commit), {
     files: hashesOf(portability({ root }), files),
     variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
-    findings: head.store.writeObject(JSON.stringify(findings)),
+    findings: head.store.writeObject(stringifyPortable(findings, portability({ root }))),
   } satisfies CommitRecord);
 }
 

@@ -90,3 +90,15 @@ function orIfUnreadable<Result>(read: () => Result, otherwise: Result): Result {
     return otherwise;
   }
 }
+
+export function stringifyPortable(value: unknown, { portable }: Portability): string {
+  return JSON.stringify(value, (_, each) => (typeof each === 'string' ? portable(each) : each));
+}
+
+export function parsePortable<Value>(json: Buffer, { local }: Pick<Portability, 'local'>): Value {
+  const text = json.toString();
+  return JSON.parse(
+    text,
+    text.includes('\\u0000') ? (_, each) => (typeof each === 'string' ? local(each) : each) : undefined,
+  );
+}

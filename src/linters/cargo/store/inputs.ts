@@ -119,18 +119,29 @@ export function hashesOf({ portable }: Portability, paths: readonly string[]): I
   return Object.fromEntries(paths.map((path) => [portable(path), hashAt(path)]));
 }
 
-/** A program that runs during the build keeps the paths that `env!` gave it, so those must be the very same. */
-export function variablesOf({ call, portable }: LocalUnit, names: readonly string[]): Inputs['variables'] {
-  const hash = (value: string | undefined): string | null =>
-    value === undefined ? null : contentHash(call.isCheckedOnly ? portable(value) : value);
-  return Object.fromEntries(names.map((name) => [name, hash(call.env[name])]));
+export function variablesOf(unit: LocalUnit, names: readonly string[]): Inputs['variables'] {
+  // A program that runs during the build keeps the paths that `env!` gave it, so those must be the very same.
+  return hashesOfVariables(unit, names, unit.call.isCheckedOnly ? unit.portable : (value) => value);
 }
 
-function environmentOf({ project, call: { env }, portable }: LocalUnit): Inputs['environment'] {
+function hashesOfVariables(
+  { call, project }: LocalUnit,
+  names: readonly string[],
+  prepare: (value: string) => string,
+): Inputs['variables'] {
+  const hash = (name: string, value = call.env[name]): string | null =>
+    value === undefined ? null : project.volatileEnv.includes(name) ? 'set' : contentHash(prepare(value));
+  return Object.fromEntries(names.map((name) => [name, hash(name)]));
+}
+
+function environmentOf(unit: LocalUnit): Inputs['environment'] {
+  const { env } = unit.call;
+  const { runEnv, toolchain } = unit.project;
+  const isInherited = (name: string): boolean => env[name] === (toolchain.env[name] ?? process.env[name]);
   const isSet = (name: string): boolean =>
-    name in project.runEnv || ALWAYS_WATCHED.test(name) || (env[name] !== process.env[name] && !PLUMBING.test(name));
+    name in runEnv || ALWAYS_WATCHED.test(name) || !(isInherited(name) || PLUMBING.test(name));
   const names = Object.keys(env).filter((name) => name !== 'CLIPPY_CONF_DIR' && isSet(name));
-  return Object.fromEntries(names.map((name) => [name, contentHash(portable(env[name] ?? ''))]));
+  return hashesOfVariables(unit, names, unit.portable);
 }
 
 function dependenciesOf({ argv, cwd }: UnitCall): Inputs['dependencies'] {

@@ -1,9 +1,11 @@
 // For each unit of one cargo command: replay it from the store, or compile it and store it.
+
 import { relative, resolve } from 'node:path';
+import { isRustFile } from '../../../levels/source/index.ts';
 import { type Compiled, compileUnit, errorCodes, type UnitCall, type UnitOutput, valuesOf } from '../run/compile.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Artifacts, isQuotable, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
-import { filesUnder, hasChangedSince, portability } from './files.ts';
+import { filesUnder, hasChangedSince, parsePortable, portability, stringifyPortable } from './files.ts';
 import { changesSince, type Inputs, inputsOf, keyOf, type LocalUnit, readDepInfo, unitIn } from './inputs.ts';
 import { isInterfaceSame } from './interface.ts';
 import { withMacroInputs } from './macro-inputs.ts';
@@ -16,7 +18,7 @@ export type Reuse = 'interfaces' | 'exact' | 'nothing';
 
 interface UnitRecord {
   inputs: Inputs;
-  /** The portable paths of its Rust files. */
+  /** The portable paths of the files that the compiler named. */
   sources: string[];
   /** An object of `UnitOutput`, made portable. */
   output: string;
@@ -25,13 +27,23 @@ interface UnitRecord {
   earlier?: Artifacts;
 }
 
+/** What the units of a build read. */
+export interface BuildReads {
+  /** The files that the compiler named. */
+  sources: string[];
+  /** Those, and the files that a procedural macro may have read. */
+  files: string[];
+  variables: string[];
+  /** False if a unit could not be stored, and so may have read more. */
+  isComplete: boolean;
+}
+
 export interface UnitStore {
   /** `onCompile` hears why a unit cannot be replayed. Either way, the unit's files are then where cargo expects them. */
   obtain(call: UnitCall, flags: string[], onCompile: (why: string) => void): Promise<UnitOutput>;
   /** Stores the compiled units. `macrosUnder` names the procedural macros that a unit can use. */
   save(macrosUnder: (call: UnitCall) => string[]): void;
-  /** What all the units read, as far as they could be stored; null if one could not. */
-  read(): { files: string[]; variables: string[] } | null;
+  read(): BuildReads;
   /** The reuse with which the build must be repeated, if stored metadata has affected a result. */
   retryWith: Reuse | null;
 }
@@ -54,7 +66,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       for (const object of [...Object.values(objects), ...(library ? [library.sources] : [])]) store.keepObject(object);
     }
     restored.push(artifacts);
-    return JSON.parse(output.toString(), (_, value) => (typeof value === 'string' ? unit.local(value) : value));
+    return parsePortable(output, unit);
   }
 
   /** Lints in dependants look at the source of an exported macro even where they report nothing. */
@@ -147,10 +159,8 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       );
       const record = {
         inputs: inputsOf(unit, read, mentioned),
-        sources: read.sources.filter((path) => path.endsWith('.rs')).map(unit.portable),
-        output: store.writeObject(
-          JSON.stringify(result, (_, value) => (typeof value === 'string' ? unit.portable(value) : value)),
-        ),
+        sources: read.sources.map(unit.portable),
+        output: store.writeObject(stringifyPortable(result, unit)),
         artifacts,
         earlier: await earlierMetadata(unit, artifacts, candidates),
       };
@@ -159,7 +169,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
     },
     save(macrosUnder) {
       const sourcesIn = (some: typeof seen): string[] =>
-        some.flatMap(({ unit, record }) => record.sources.map(unit.local));
+        some.flatMap(({ unit, record }) => record.sources.filter(isRustFile).map(unit.local));
       const compiled = new Set(sourcesIn(seen));
       for (const each of seen) {
         const { unit, record, unsavedKey, startedAt } = each;
@@ -177,13 +187,12 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         store.writeRecord(unsavedKey, record);
       }
     },
-    read: () =>
-      isComplete
-        ? {
-            files: [...new Set(seen.flatMap(({ unit, record }) => filesOf(unit, record.inputs)))],
-            variables: [...new Set(seen.flatMap(({ record }) => Object.keys(record.inputs.variables)))],
-          }
-        : null,
+    read: () => ({
+      sources: [...new Set(seen.flatMap(({ unit, record }) => record.sources.map(unit.local)))],
+      files: [...new Set(seen.flatMap(({ unit, record }) => filesOf(unit, record.inputs)))],
+      variables: [...new Set(seen.flatMap(({ record }) => Object.keys(record.inputs.variables)))],
+      isComplete,
+    }),
   };
   return self;
 }

@@ -37,6 +37,8 @@ export interface CargoProject extends OpenProject {
   store: DiskStore;
   /** Whether units that earlier runs stored may be replayed. */
   replays: boolean;
+  /** The variables of which only matters whether they are set. */
+  volatileEnv: string[];
 }
 
 export async function openProject<Request extends ProjectRequest>(

@@ -22,6 +22,7 @@ export interface Member {
   directory: string;
   manifestPath: string;
   targets: Target[];
+  features: string[];
   dependencies: MemberDependency[];
 }
 
@@ -53,6 +54,7 @@ interface Metadata {
     id: string;
     name: string;
     manifest_path: string;
+    features: Record<string, string[]>;
     targets: { name: string; kind: string[]; src_path: string; edition: string }[];
     dependencies: { name: string; rename: string | null; kind: 'dev' | 'build' | null; path?: string }[];
   }[];
@@ -81,6 +83,7 @@ export async function readWorkspace(
       name: member.name,
       directory: resolved(dirname(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
+      features: Object.keys(member.features),
       targets: member.targets.map(({ name, kind, src_path, edition }) => ({
         name,
         kinds: kind,
