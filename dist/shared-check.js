@@ -9824,7 +9824,7 @@ function commonTo(olds, nows, oldKey, newKey) {
 
 // src/check/compare/items.ts
 var MOST_COMPARISONS = 25e4;
-var TELLING_WORDS = 12;
+var TELLING_WORDS = { same: 8, alike: 12 };
 function pairItems(files) {
   const partners = /* @__PURE__ */ new Map();
   const taken = /* @__PURE__ */ new Set();
@@ -9888,8 +9888,8 @@ function scoreOfRename(old, now) {
   if (old.words[0] !== now.words[0] || shorter < longer / 2) return 0;
   const hasNoBody = old.body.length + now.body.length === 0;
   const alike = Math.min(similarity(old.words, now.words), hasNoBody ? 1 : similarity(old.body, now.body));
-  if (overlaps(old, now)) return alike >= 0.7 ? 1 + alike : 0;
-  return alike >= 0.85 && shorter >= TELLING_WORDS ? alike : 0;
+  if (overlaps(old, now)) return alike >= 0.7 ? alike + 0.05 : 0;
+  return alike >= 0.85 && shorter >= TELLING_WORDS[alike === 1 ? "same" : "alike"] ? alike : 0;
 }
 function overlaps(old, now) {
   if (old.file !== now.file) return false;
@@ -9942,6 +9942,7 @@ async function mapCode(base, head, changed) {
   const twins = /* @__PURE__ */ new Map();
   const gaps = /* @__PURE__ */ new Map();
   const aligned = /* @__PURE__ */ new Set();
+  const inCommon = ({ olds, nows }) => commonTo(olds, nows, keyOf5, keyOf5);
   const align = (item) => {
     const old = origins.get(item) ?? item;
     if (aligned.has(old)) return;
@@ -9952,11 +9953,14 @@ async function mapCode(base, head, changed) {
       const before = byPosition.get(oldPositionOf(now) ?? "");
       return before && keyOf5(before) === keyOf5(now) ? [[before, now]] : [];
     });
-    for (const between of splitAt(whole, untouched, twins)) {
-      for (const gap of splitAt(between, commonTo(between.olds, between.nows, keyOf5, keyOf5), twins)) {
-        for (const each of gap.olds) gaps.set(each, gap);
-      }
-    }
+    const anchored = [...splitAt(whole, untouched).flatMap(inCommon), ...untouched];
+    const free = anchored.length < Math.min(whole.olds.length, whole.nows.length) ? inCommon(whole) : [];
+    for (const [before, now] of free.length > anchored.length ? free : anchored)
+      twins.set(before, now).set(now, before);
+    const inOrder2 = whole.olds.flatMap(
+      (each) => twins.has(each) ? [[each, twins.get(each)]] : []
+    );
+    for (const gap of splitAt(whole, inOrder2)) for (const each of gap.olds) gaps.set(each, gap);
   };
   const parentOf = ({ path, name }, own = "") => `${path}\0${name.slice(0, name.length - own.length).replace(/::$/, "")}`;
   const moves = [...partners].filter(
@@ -9982,12 +9986,11 @@ async function mapCode(base, head, changed) {
     movedNames: new Set(moves.map(([old]) => everywhere.spell(ownName(old))))
   };
 }
-function splitAt({ olds, nows }, pairs, twins) {
+function splitAt({ olds, nows }, pairs) {
   const gaps = [];
   let [from, to] = [0, 0];
   for (const [old, now] of pairs) {
     const [oldAt, newAt] = [olds.indexOf(old, from), nows.indexOf(now, to)];
-    twins.set(old, now).set(now, old);
     if (oldAt > from) gaps.push({ olds: olds.slice(from, oldAt), nows: nows.slice(to, newAt) });
     [from, to] = [oldAt + 1, newAt + 1];
   }
@@ -10052,7 +10055,10 @@ function continuity(old, now, names2, map, isFlagged) {
   const alike = similarity(before.all, after.all);
   const isKnownByName = isSameItem && (isSameSpan && before.span.length > 0 && telling(before.span).length === 0 && before.span.some((word) => named.has(word)) || [before, after].every(({ span }) => isHeading(span, spell(ownName(old.statement.item)))));
   if (isKnownByName && (isInPlace || alike >= 0.5)) return 1 + alike;
-  const isEnough = isInPlace ? (isSameSpan || similarity(before.span, after.span) > 0) && (alike === 1 || Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5) : isSameSpan && (isCalledInstead || alike >= 0.75);
+  const isOneForOne = gap.olds.length === gap.nows.length && gap.olds.indexOf(old.statement) === gap.nows.indexOf(now.statement);
+  const hasOnlyNumbers = [before, after].every(({ all }) => telling(all).every((word) => /^\d/.test(word)));
+  const isMostlyKept = Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5;
+  const isEnough = isInPlace ? (isSameSpan || similarity(before.span, after.span) > 0) && (isOneForOne || hasOnlyNumbers || isMostlyKept) : isSameSpan && (isCalledInstead || alike >= 0.75);
   if (!isEnough || before.label !== after.label || crosses(before, after, telling) || crosses(after, before, telling))
     return 0;
   const least = isInPlace ? 0.75 * survives(after.all) : 0.3;
@@ -10120,7 +10126,7 @@ function cameWithOthers(old, now, map) {
       near.filter((each) => each !== statement && each.tokens.length > 2 && !map.twinOf(each)).map(map.keyOf)
     );
   });
-  return [...left].filter((key) => arrived.has(key)).length >= 2;
+  return [...left].filter((key) => arrived.has(key)).length >= (map.partnerOf(old.item) ? 2 : 1);
 }
 
 // src/check/compare/subject.ts
@@ -10132,10 +10138,10 @@ function aboutOf({ lint, message }, roots) {
   const text = withoutRoots(message, roots).replace(/(?<=\.\w+)(:\d+)+(: \d+:\d+)?|-[0-9a-f]{16}\b|(?<=^use of deprecated [^`]*`[^`]*`):.*/gs, "");
   const isCompilers = lint !== null && isCompilerLint(lint);
   const names2 = Array.from(text.matchAll(isCompilers ? /`([^`]*)`/g : QUOTED), (match) => match.slice(1).join(""));
-  return {
-    names: names2,
-    wording: isCompilers ? "" : text.replace(QUOTED, "").replace(MEASURE, "#").replace(/\s*(,|\band\b)\s*/g, "").trim()
-  };
+  return { names: names2, wording: isCompilers ? "" : wordingOf(text) };
+}
+function wordingOf(message) {
+  return message.replace(QUOTED, "").replace(MEASURE, "#").replace(/\s*(,|\band\b)\s*/g, "").trim();
 }
 function withoutRoots(text, roots) {
   if (!/[\\/]/.test(text)) return text;
@@ -10305,7 +10311,7 @@ function identify(leveled, map, side, roots, nameInBase) {
   };
   const about = aboutOf(diagnostic, roots);
   if (inner === null) {
-    const words = `${part.replaceAll("-", "_")} ${outside?.item} ${outside?.text}`;
+    const words = `${part.replaceAll("-", "_")} ${outside?.item} ${outside?.text} ${wordingOf(diagnostic.message)}`;
     const file = withoutRoots(words, roots).replace(/\w+/g, (word) => map.spellingIn()(word));
     return { leveled, about, place: null, file, spot: null, inMacro: "" };
   }

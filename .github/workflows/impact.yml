@@ -43,11 +43,11 @@ jobs:
       SHARD: ${{ matrix.shard }}
       SHARDS: ${{ strategy.job-total }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           path: project
           persist-credentials: false
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: ${{ env.LINTGATE_REPOSITORY }}
           ref: ${{ env.LINTGATE_REF }}
@@ -66,7 +66,7 @@ jobs:
           node ../lintgate/dist/cli.js impact --format json --shard "$SHARD/$SHARDS" \
             "${lints[@]/#/--deny=}" ${CONFIG:+"--config=$CONFIG"} ${FROM:+"--from=$FROM"} ${TO:+"--to=$TO"} \
             ${ARGS:+"--args=$ARGS"} -- "${projects[@]}" > "../shard-$SHARD.json"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
           path: shard-${{ matrix.shard }}.json
@@ -75,13 +75,13 @@ jobs:
     needs: measure
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: ${{ env.LINTGATE_REPOSITORY }}
           ref: ${{ env.LINTGATE_REF }}
           path: lintgate
           persist-credentials: false
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           pattern: shard-*
           merge-multiple: true
@@ -89,7 +89,7 @@ jobs:
         run: |
           node lintgate/dist/cli.js impact --format json --merge shard-*.json > impact.json
           node lintgate/dist/cli.js impact --format markdown --merge impact.json >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: impact
           path: impact.json

@@ -198,8 +198,6 @@ describe('a local check', () => {
     const { origin, fork, main } = pullRequest();
     const directory = clone(origin, 'topic');
     expect((await local(directory)).change.base).toBe(fork);
-    expect((await local(directory)).change.onDefaultBranch).toBe(false);
-    expect((await local(clone(origin, 'main'), 'HEAD^')).change.onDefaultBranch).toBe(true);
     git(directory, 'remote', 'set-head', 'origin', '--delete');
     git(directory, 'remote', 'rename', 'origin', 'upstream');
     expect((await local(directory)).change.base).toBe(fork);

@@ -219,9 +219,11 @@ describe('the checkout', () => {
   test('is clean with a new lock file, but not with any other new file', async () => {
     const repo = project({ '.gitignore': '' });
     repo.write({ 'Cargo.lock': '' });
-    expect(await (await openRepository(repo.directory)).isClean()).toBe(true);
+    expect(await (await openRepository(repo.directory)).cleanCommit()).toMatchObject({
+      id: repo.git('rev-parse', 'HEAD'),
+    });
     repo.write({ 'build.rs': '' });
-    expect(await (await openRepository(repo.directory)).isClean()).toBe(false);
+    expect(await (await openRepository(repo.directory)).cleanCommit()).toBeNull();
   });
 
   test('may be reached through a link, be a linked work tree, or use SHA-256', async () => {

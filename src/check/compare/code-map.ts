@@ -33,6 +33,8 @@ export interface Gap {
   nows: Statement[];
 }
 
+type Twins = [old: Statement, now: Statement];
+
 const NO_FILE: ParsedFile = { tokens: [], items: new Map() };
 
 export async function mapCode(base: Sources, head: Sources, changed: readonly ChangedFile[]): Promise<CodeMap> {
@@ -72,6 +74,7 @@ export async function mapCode(base: Sources, head: Sources, changed: readonly Ch
   const twins = new Map<Statement, Statement>();
   const gaps = new Map<Statement, Gap>();
   const aligned = new Set<Item>();
+  const inCommon = ({ olds, nows }: Gap): Twins[] => commonTo(olds, nows, keyOf, keyOf);
   /** The lines that the diff keeps come first. Between those, the statements are compared whatever their layout. */
   const align = (item: Item): void => {
     const old = origins.get(item) ?? item;
@@ -79,15 +82,19 @@ export async function mapCode(base: Sources, head: Sources, changed: readonly Ch
     aligned.add(old);
     const whole = { olds: old.statements, nows: partners.get(old)?.statements ?? [] };
     const byPosition = new Map(whole.olds.map((each) => [positionOf(each), each]));
-    const untouched = whole.nows.flatMap((now): [Statement, Statement][] => {
+    const untouched = whole.nows.flatMap((now): Twins[] => {
       const before = byPosition.get(oldPositionOf(now) ?? '');
       return before && keyOf(before) === keyOf(now) ? [[before, now]] : [];
     });
-    for (const between of splitAt(whole, untouched, twins)) {
-      for (const gap of splitAt(between, commonTo(between.olds, between.nows, keyOf, keyOf), twins)) {
-        for (const each of gap.olds) gaps.set(each, gap);
-      }
-    }
+    const anchored = [...splitAt(whole, untouched).flatMap(inCommon), ...untouched];
+    // After an edit of the indentation, the diff keeps lines such as `} else {` that only look the same.
+    const free = anchored.length < Math.min(whole.olds.length, whole.nows.length) ? inCommon(whole) : [];
+    for (const [before, now] of free.length > anchored.length ? free : anchored)
+      twins.set(before, now).set(now, before);
+    const inOrder = whole.olds.flatMap((each): Twins[] =>
+      twins.has(each) ? [[each, twins.get(each) as Statement]] : [],
+    );
+    for (const gap of splitAt(whole, inOrder)) for (const each of gap.olds) gaps.set(each, gap);
   };
 
   const parentOf = ({ path, name }: Item, own = ''): string =>
@@ -117,13 +124,12 @@ export async function mapCode(base: Sources, head: Sources, changed: readonly Ch
   };
 }
 
-/** Records the pairs as twins, and gives what lies between them. */
-function splitAt({ olds, nows }: Gap, pairs: [Statement, Statement][], twins: Map<Statement, Statement>): Gap[] {
+/** What lies between the pairs. */
+function splitAt({ olds, nows }: Gap, pairs: Twins[]): Gap[] {
   const gaps: Gap[] = [];
   let [from, to] = [0, 0];
   for (const [old, now] of pairs) {
     const [oldAt, newAt] = [olds.indexOf(old, from), nows.indexOf(now, to)];
-    twins.set(old, now).set(now, old);
     if (oldAt > from) gaps.push({ olds: olds.slice(from, oldAt), nows: nows.slice(to, newAt) });
     [from, to] = [oldAt + 1, newAt + 1];
   }

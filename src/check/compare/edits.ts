@@ -81,9 +81,12 @@ export function continuity(
       [before, after].every(({ span }) => isHeading(span, spell(ownName(old.statement.item)))));
   if (isKnownByName && (isInPlace || alike >= 0.5)) return 1 + alike;
 
+  const isOneForOne =
+    gap.olds.length === gap.nows.length && gap.olds.indexOf(old.statement) === gap.nows.indexOf(now.statement);
+  const hasOnlyNumbers = [before, after].every(({ all }) => telling(all).every((word) => /^\d/.test(word)));
+  const isMostlyKept = Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5;
   const isEnough = isInPlace
-    ? (isSameSpan || similarity(before.span, after.span) > 0) &&
-      (alike === 1 || Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5)
+    ? (isSameSpan || similarity(before.span, after.span) > 0) && (isOneForOne || hasOnlyNumbers || isMostlyKept)
     : isSameSpan && (isCalledInstead || alike >= 0.75);
   if (!isEnough || before.label !== after.label || crosses(before, after, telling) || crosses(after, before, telling))
     return 0;
@@ -187,5 +190,5 @@ function cameWithOthers(old: Statement, now: Statement, map: CodeMap): boolean {
       near.filter((each) => each !== statement && each.tokens.length > 2 && !map.twinOf(each)).map(map.keyOf),
     );
   }) as [Set<string>, Set<string>];
-  return [...left].filter((key) => arrived.has(key)).length >= 2;
+  return [...left].filter((key) => arrived.has(key)).length >= (map.partnerOf(old.item) ? 2 : 1);
 }

@@ -23,7 +23,7 @@ interface Loose {
 /** Past this many pairs of items, a rename is looked for only within a file. */
 const MOST_COMPARISONS = 250_000;
 /** An item that changes both its name and its place is known by its words alone, so it needs this many. */
-const TELLING_WORDS = 12;
+const TELLING_WORDS = { same: 8, alike: 12 };
 
 /** The head's item for each item of the base that has one. */
 export function pairItems(files: readonly FilePair[]): Map<Item, Item> {
@@ -99,8 +99,8 @@ function scoreOfRename(old: Loose, now: Loose): number {
   if (old.words[0] !== now.words[0] || shorter < longer / 2) return 0;
   const hasNoBody = old.body.length + now.body.length === 0;
   const alike = Math.min(similarity(old.words, now.words), hasNoBody ? 1 : similarity(old.body, now.body));
-  if (overlaps(old, now)) return alike >= 0.7 ? 1 + alike : 0;
-  return alike >= 0.85 && shorter >= TELLING_WORDS ? alike : 0;
+  if (overlaps(old, now)) return alike >= 0.7 ? alike + 0.05 : 0;
+  return alike >= 0.85 && shorter >= TELLING_WORDS[alike === 1 ? 'same' : 'alike'] ? alike : 0;
 }
 
 /** Whether the diff has the two items in the same place: on a line that it kept, or in one hunk. */

@@ -17,7 +17,7 @@ import type { Spot } from './edits.ts';
 import { continuity, spotAt } from './edits.ts';
 import type { Statement } from './statements.ts';
 import type { About } from './subject.ts';
-import { aboutOf, isAboutTheSame, isAboutWhole, isSamePath, withoutRoots } from './subject.ts';
+import { aboutOf, isAboutTheSame, isAboutWhole, isSamePath, withoutRoots, wordingOf } from './subject.ts';
 
 /** The findings of the head or of the base, with the files that they refer to. */
 export interface ComparedTree extends Sources {
@@ -236,7 +236,7 @@ function identify(
   };
   const about = aboutOf(diagnostic, roots);
   if (inner === null) {
-    const words = `${part.replaceAll('-', '_')} ${outside?.item} ${outside?.text}`;
+    const words = `${part.replaceAll('-', '_')} ${outside?.item} ${outside?.text} ${wordingOf(diagnostic.message)}`;
     const file = withoutRoots(words, roots).replace(/\w+/g, (word) => map.spellingIn()(word));
     return { leveled, about, place: null, file, spot: null, inMacro: '' };
   }

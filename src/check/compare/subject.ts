@@ -32,16 +32,16 @@ export function aboutOf({ lint, message }: Diagnostic, roots: readonly string[])
     .replace(/(?<=\.\w+)(:\d+)+(: \d+:\d+)?|-[0-9a-f]{16}\b|(?<=^use of deprecated [^`]*`[^`]*`):.*/gs, '');
   const isCompilers = lint !== null && isCompilerLint(lint);
   const names = Array.from(text.matchAll(isCompilers ? /`([^`]*)`/g : QUOTED), (match) => match.slice(1).join(''));
-  return {
-    names,
-    wording: isCompilers
-      ? ''
-      : text
-          .replace(QUOTED, '')
-          .replace(MEASURE, '#')
-          .replace(/\s*(,|\band\b)\s*/g, '')
-          .trim(),
-  };
+  return { names, wording: isCompilers ? '' : wordingOf(text) };
+}
+
+/** A message without its names and measures. */
+export function wordingOf(message: string): string {
+  return message
+    .replace(QUOTED, '')
+    .replace(MEASURE, '#')
+    .replace(/\s*(,|\band\b)\s*/g, '')
+    .trim();
 }
 
 export function withoutRoots(text: string, roots: readonly string[]): string {

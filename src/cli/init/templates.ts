@@ -10,14 +10,14 @@ export function workflowFor({ action, defaultBranch, cargoDirectory }: Project):
   const inDirectory = cargoDirectory !== null && cargoDirectory !== '.';
   const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : '';
   const steps = [
-    '- uses: actions/checkout@v5',
+    '- uses: actions/checkout@v7',
     '  with:',
     '    # Build scripts run in this job, and must not find the token.',
     '    persist-credentials: false',
     ...(cargoDirectory === null
       ? ['# Install the linters that the configuration runs here.']
-      : ['- run: rustup component add clippy']),
-    ...(inDirectory ? [`  ${directory}`] : []),
+      : ['- uses: Swatinem/rust-cache@v2']),
+    ...(inDirectory ? ['  with:', `    workspaces: ${quoted(cargoDirectory)}`] : []),
     `- uses: ${action}`,
     ...(inDirectory ? ['  with:', `    ${directory}`] : []),
   ];

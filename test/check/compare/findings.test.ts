@@ -58,7 +58,7 @@ describe('a fingerprint', () => {
     const { places, tree } = marked(text, path);
     return (
       await findingsOf(
-        places.map((place) => leveled(place, { message })),
+        places.map((place) => leveled(place, { lint: 'unwrap_used', message })),
         tree,
       )
     ).map((finding) => finding.fingerprint);

@@ -73,7 +73,9 @@ test.each([
     `fn a(x: O) { ${X}; }\n${OTHER}`,
     `${OTHER}pub fn a(b: B, c: C, d: D) -> E { d.unwrap() }\n`,
   ],
-  ['a function replaced by another', `fn a(x: O) { ${X}; }\n`, 'fn b(y: O) { y.unwrap(); } //~\n'],
+  ['a function and its parameter renamed', `fn a(x: O) { ${X}; }\n`, 'fn b(y: O) { y.unwrap(); }\n'],
+  ['a function replaced by another', `fn a(x: O) { ${X}; }\n`, 'fn b() -> u8 { load(9).size.unwrap() } //~\n'],
+  ['a flagged statement rewritten where it stands', fn('a', 'one();', `${X};`), fn('a', 'one();', 'y.unwrap();')],
   [
     'one fixed, the same in a namesake in another file',
     { 'a.rs': fn('main', X), 'b.rs': fn('main', '0') },
@@ -95,7 +97,7 @@ test.each([
 });
 
 const at = (line, column = 1, path = 'a.rs') => ({ path, line, column, endLine: line, endColumn: column + 1 });
-const side = (findings, text = 'a b c\nd e f\ng h i\n') => {
+const side = (findings, text = 'a b c;\nd e f;\ng h i;\n') => {
   const tree = treeOf(() => Buffer.from(text));
   return { findings, tree, scopes: createScopeIndex(tree) };
 };
@@ -119,7 +121,7 @@ test('on an untouched line, a list that shrinks is old and another name is new',
 test('each call of a macro is a finding of its own', async () => {
   const call = (line) => leveled(at(1, 1, 'macro.rs'), { callSites: [at(line)] });
   const files = [{ oldPath: 'a.rs', newPath: 'a.rs', hunks: [{ oldStart: 2, oldCount: 0, newStart: 2, newCount: 1 }] }];
-  expect(await statuses([call(2)], [call(2), call(3)], files, 'a b c\nd e f\nd e f\ng h i\n')).toEqual([
+  expect(await statuses([call(2)], [call(2), call(3)], files, 'a b c;\nd e f;\nd e f;\ng h i;\n')).toEqual([
     'new',
     'existing',
   ]);
@@ -137,5 +139,5 @@ test('in a submodule that changed, lines may have shifted', async () => {
     [leveled(at(1, 1, 'sub/a.rs'))],
     [leveled(at(1, 1, 'sub/a.rs')), leveled(at(2, 1, 'sub/a.rs'))],
   ];
-  expect(await statuses(base, head, files, 'z\na b c\n')).toEqual(['new', 'existing']);
+  expect(await statuses(base, head, files, 'z;\na b c;\n')).toEqual(['new', 'existing']);
 });

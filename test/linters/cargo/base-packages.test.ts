@@ -38,7 +38,7 @@ describe('a package that was in no workspace of the base is not taken for a new 
       ['not-compared', true],
       ['not-compared', false],
     ]);
-    expect(report.notices).toEqual([{ message: expect.stringContaining('`a`, `b` is not in'), prominent: true }]);
+    expect(report.notices).toMatchObject([{ message: expect.stringContaining('`a`, `b` is not in'), prominent: true }]);
   });
 
   test('when it joins, beside one that is new', async () => {

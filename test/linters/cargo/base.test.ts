@@ -103,6 +103,7 @@ describe('the comparison', () => {
     expect(report.notices).toContainEqual({
       message: expect.stringContaining('the base of `a` does not build'),
       prominent: true,
+      whyNotCompared: expect.stringContaining('does not build'),
     });
   });
 
