@@ -19,6 +19,10 @@ inputs:
       Exactly what would follow `cargo clippy`, also `-- -D warnings`. It replaces `--workspace --all-targets`.
   toolchain:
     description: The rustup toolchain to lint with. Without it, cargo chooses.
+  clippy:
+    description: "`false` checks rustc's own lints alone. Otherwise a missing Clippy is added through rustup."
+  pass-env:
+    description: Variables that a build or tool needs, and that lintgate would remove because they hold a token.
   config:
     description: >-
       The configuration file, relative to the repository root. Without it, `.github/lintgate.yml` is read if it exists.

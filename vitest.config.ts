@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -15,12 +16,25 @@ const assets = {
 /** The second suite: tests that need a program other than Node, git and Rust. */
 const NEED_PROGRAMS = 'test/**/*.programs.test.ts';
 
+/** The second suite also runs the tests of cargo again, on the newest Rust that conda-forge has. */
+const CARGO_TESTS = ['test/linters/cargo/*.test.ts'];
+const NEW_RUST = [join(import.meta.dirname, '.tools/new-rust/bin'), process.env.PATH].join(delimiter);
+
 export default defineConfig({
   plugins: [assets],
   test: {
     projects: [
       { extends: true, test: { name: 'main', include: ['test/**/*.test.ts'], exclude: [NEED_PROGRAMS] } },
       { extends: true, test: { name: 'programs', include: [NEED_PROGRAMS] } },
+      {
+        extends: true,
+        test: {
+          name: 'programs-new-rust',
+          include: CARGO_TESTS,
+          exclude: [NEED_PROGRAMS, '**/*-property.test.ts'],
+          env: { PATH: NEW_RUST },
+        },
+      },
     ],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 240_000,

@@ -111,6 +111,7 @@ import {
 import {
   LIMITS,
   UserError,
+  asUserError,
   messageOf,
   tooLarge
 } from "./shared-model-limits.js";
@@ -910,10 +911,13 @@ function responseOf(error2) {
 }
 function isRateLimit({ status, headers, data }) {
   if (status === 429) return true;
-  if (detailsOf(data).some(({ type, code: code2 }) => type === "RATE_LIMITED" || code2 === "abuse")) return true;
+  if (detailsOf(data).some(isAboutRate)) return true;
   if (status !== 403) return false;
   const message = String(data?.message);
   return "retry-after" in headers || headers["x-ratelimit-remaining"] === "0" || /rate limit|abuse/i.test(message);
+}
+function isAboutRate({ type, code: code2 }) {
+  return type === "RATE_LIMITED" || type === "RATE_LIMIT" || code2 === "graphql_rate_limit" || code2 === "abuse";
 }
 function detailsOf(data) {
   const errors = data?.errors;
@@ -927,9 +931,12 @@ function kindOfStatus(status) {
 }
 function kindOfGraphqlFailure(details) {
   const types = details.map(({ type }) => type);
-  if (types.includes("RATE_LIMITED")) return "limited";
+  if (details.some(isAboutRate)) return "limited";
   if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES")) return "denied";
   return types.includes("NOT_FOUND") ? "missing" : "uncertain";
+}
+function isPendingReview({ kind, message }) {
+  return kind === "invalid" && /pending review/i.test(message);
 }
 
 // src/github/retry.ts
@@ -1054,6 +1061,9 @@ function readCheckInputs() {
     configPath: getInput("config") || void 0,
     cargoArgs: optional("args", splitArguments),
     toolchain: getInput("toolchain") || void 0,
+    clippy: optional("clippy", parseBoolean),
+    installs: true,
+    passEnv: getInput("pass-env").split(/[\s,]+/).filter(Boolean),
     denyWarnings: optional("deny-warnings", parseBoolean),
     capLints: optional("cap-lints", parseCap),
     filterMode: optional("filter-mode", parseFilterMode),
@@ -1119,7 +1129,8 @@ function print(text) {
 }
 var progress = { step: print, chatter: print, detail: isDebug() ? print : void 0 };
 function describeError(error2) {
-  if (error2 instanceof UserError) return error2.message;
+  const known = asUserError(error2);
+  if (known) return known.message;
   if (error2 instanceof Error && error2.stack) print(error2.stack);
   return `lintgate has a fault; please report it, with the job's log: ${messageOf(error2)}`;
 }
@@ -1215,7 +1226,8 @@ function baseOf(payload, remote) {
   const { pull_request: pull, merge_group: group } = payload;
   if (pull)
     return { kind: "pull-request", head: pull.head.sha, base: pull.base.sha, baseBranch: pull.base.ref, remote };
-  if (group) return { kind: "commit", commit: group.base_sha, fallbackBranch: null, remote };
+  const mergesInto = group?.base_ref?.replace(/^refs\/heads\//, "");
+  if (group) return { kind: "commit", commit: group.base_sha, fallbackBranch: null, mergesInto, remote };
   if (context2.eventName !== "push") return { kind: "none" };
   const fallbackBranch = isDefaultRef(payload) ? null : payload.repository?.default_branch ?? null;
   const commit2 = payload.forced && fallbackBranch ? null : payload.before ?? null;
@@ -1306,15 +1318,26 @@ var STATE_CHANGES = {
   // Enterprise Server may not know the reason `duplicate`.
   "close-duplicate": { state: "closed", state_reason: "not_planned" }
 };
-async function listOwnIssues({ octokit, repo, viewer }) {
+var PAGE = 100;
+async function listOwnIssues({ octokit, repo, viewer }, { labels }) {
   const creator = await viewer();
-  const listed = await octokit.paginate(octokit.rest.issues.listForRepo, {
-    ...repo,
-    creator,
-    state: "all",
-    per_page: 100
-  });
-  return listed.filter((issue) => !issue.pull_request && issue.user?.login === creator).map(toIssue);
+  const { listForRepo } = octokit.rest.issues;
+  const query = { ...repo, creator, state: "all", per_page: PAGE };
+  const older = async () => {
+    const author = creator.replace(/^(.*)\[bot\]$/, "app/$1");
+    const q = `repo:${repo.owner}/${repo.repo} is:issue author:${author} in:body lintgate`;
+    const found = await unless(
+      ["denied", "missing", "invalid", "uncertain"],
+      octokit.request("GET /search/issues", { q, per_page: PAGE })
+    );
+    const isWhole = found && !found.data.incomplete_results && found.data.total_count <= PAGE;
+    if (!isWhole) return octokit.paginate(listForRepo, query);
+    const labelled = labels[0] === void 0 ? [] : await octokit.paginate(listForRepo, { ...query, labels: labels[0] });
+    return [...found.data.items, ...labelled];
+  };
+  const { data: newest, headers } = await listForRepo(query);
+  const all = [...headers.link?.includes('rel="next"') ? await older() : [], ...newest];
+  return [...new Map(all.map((issue) => [issue.number, issue])).values()].filter((issue) => !issue.pull_request && issue.user?.login === creator).sort((a, b) => b.number - a.number).map(toIssue);
 }
 async function lookUp(github, lookup, known, commit2) {
   const { octokit, repo, viewer } = github;
@@ -2253,7 +2276,7 @@ var MAX_ROUNDS = 4;
 async function lintsToProbe(tracker, { savesReport }) {
   if (tracker.where.kind !== "default-branch" || tracker.mode === "false" && !savesReport) return [];
   try {
-    return lintsAwaitingProbe(await listOwnIssues(tracker.github));
+    return lintsAwaitingProbe(await listOwnIssues(tracker.github, DEFAULT_TRACKING));
   } catch (error2) {
     failureOf(error2);
     return [];
@@ -2269,7 +2292,7 @@ async function trackIssues(tracker, report, { revisit }) {
   const sync = { ...tracker, report, known: stateWith([]), notices: /* @__PURE__ */ new Set(), log: [], labels: /* @__PURE__ */ new Set() };
   if (mode !== "false" && isWorthAsking) {
     try {
-      sync.known.issues = await listOwnIssues(tracker.github);
+      sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);
       if (mayWrite) await converge(sync);
     } catch (error2) {
       const failure = failureOf(error2);
@@ -2320,7 +2343,7 @@ async function converge(sync) {
         if (kind === "invalid") sync.notices.add(`GitHub refused to ${describe(write)} (${message})`);
       }
     }
-    const listed = await listOwnIssues(github);
+    const listed = await listOwnIssues(github, sync.report.tracking ?? DEFAULT_TRACKING);
     known.issues = [...listed, ...opened.filter((issue) => !listed.some(({ number }) => number === issue.number))];
     for (const issue of known.comments.keys()) await lookUp(github, { kind: "comments", issue }, known, null);
   }
@@ -2624,6 +2647,7 @@ function asSuggestion(finding, lines, hunk) {
   const start = Math.min(first, lines.end);
   const end = Math.max(last, lines.start);
   if (first - start + end - last >= MAX_SPAN_LINES) return null;
+  if (hunk.afterDeletions.some((line) => start < line && line <= end)) return null;
   const widened = {
     ...fix,
     line: fix.line - (first - start),
@@ -2638,7 +2662,9 @@ function parseHunks(patch) {
     const header = /^@@ -[\d,]+ \+(\d+)/.exec(line);
     const hunk = hunks.at(-1);
     if (header) {
-      hunks.push({ start: Number(header[1]), end: Number(header[1]) - 1, text: [] });
+      hunks.push({ start: Number(header[1]), end: Number(header[1]) - 1, text: [], afterDeletions: [] });
+    } else if (hunk && line.startsWith("-")) {
+      hunk.afterDeletions.push(hunk.end + 1);
     } else if (hunk && (line.startsWith("+") || line.startsWith(" "))) {
       hunk.text.push(line.slice(1).replace(/\r$/, ""));
       hunk.end++;
@@ -2656,7 +2682,9 @@ function planReview(input) {
   const topics = topicsOf(placeFindings(countedByLevel(report), patches), threads, patches);
   const matched = new Set(topics.map(({ thread }) => thread));
   const fixed = threads.filter((thread) => isOpen(thread) && !matched.has(thread) && wasLinted(report, thread.marker));
-  const edits = fixed.flatMap((thread) => retire(thread, "fixed", abilities));
+  const edits = fixed.flatMap(
+    (thread) => isCopy(thread, matched) ? [{ kind: "delete-copy", thread }] : retire(thread, "fixed", abilities)
+  );
   let room = MAX_OPEN_THREADS - threads.filter(isOpen).length + fixed.length;
   const displaceable = topics.flatMap((topic) => topic.thread && isOpen(topic.thread) && !isError(topic) ? [topic.thread] : []).sort((a, b) => Number(b.hasReplies) - Number(a.hasReplies));
   const displaced = /* @__PURE__ */ new Set();
@@ -2711,6 +2739,10 @@ function ownThreads({ threads }, name) {
 }
 function isOpen({ isResolved, marker }) {
   return !isResolved && !marker.retired;
+}
+function isCopy({ marker, path, hasReplies, addition }, kept) {
+  const isOriginal = (other) => other?.path === path && withMarker(other.marker, "") === withMarker(marker, "");
+  return !hasReplies && addition.trim() === "" && [...kept].some(isOriginal);
 }
 function isError({ findings }) {
   return failsTheCheck(findings[0].finding);
@@ -2780,6 +2812,7 @@ function summaryWrites({ report, state, links }, onLines2, hasThreads) {
 }
 
 // src/github/review/write.ts
+import { setTimeout as sleep2 } from "node:timers/promises";
 function applyWrite2(github, target, write) {
   const { octokit, repo } = github;
   switch (write.kind) {
@@ -2802,6 +2835,8 @@ function applyWrite2(github, target, write) {
         `mutation ($id: ID!) { ${write.kind}ReviewThread(input: { threadId: $id }) { thread { id } } }`,
         { id: write.thread.id }
       );
+    case "delete-copy":
+      return octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: write.thread.comment.id });
     case "create-summary":
       return octokit.rest.issues.createComment({ ...repo, issue_number: target.number, body: write.body });
     case "edit-summary":
@@ -2820,6 +2855,22 @@ async function postComment({ octokit, repo }, target, comment) {
     return octokit.rest.pulls.createReviewComment({ ...common, ...onFile });
   }
 }
+var SUBMIT_SECONDS = 5;
+async function discardPendingReview({ octokit, repo, viewer, log }, target) {
+  const login = await viewer();
+  if (!login.endsWith("[bot]")) return false;
+  const pull = { ...repo, pull_number: target.number };
+  const find = async () => (await octokit.paginate(octokit.rest.pulls.listReviews, { ...pull, per_page: 100 })).find(
+    ({ state, user }) => state === "PENDING" && user?.login === login
+  );
+  const first = await find();
+  const pending = first?.commit_id === target.head ? await sleep2(SUBMIT_SECONDS * 1e3).then(find) : first;
+  if (pending === void 0) return true;
+  if (pending.id !== first?.id) return false;
+  await octokit.rest.pulls.deletePendingReview({ ...pull, review_id: pending.id });
+  log(`done: discard a review that ${login} left pending`);
+  return true;
+}
 function onLines({ lines, body }) {
   const range = lines.start < lines.end && { start_line: lines.start, start_side: "RIGHT" };
   return { path: lines.path, body, line: lines.end, side: "RIGHT", ...range };
@@ -2835,6 +2886,8 @@ function describeWrite(write) {
     case "resolve":
     case "unresolve":
       return `${write.kind} the thread on ${placeOfThread(write.thread)}`;
+    case "delete-copy":
+      return `delete a second copy of the comment on ${placeOfThread(write.thread)}`;
     case "create-summary":
       return "post the summary";
     case "edit-summary":
@@ -2860,13 +2913,17 @@ function placeOfThread({ path, lines }) {
 var MAX_ROUNDS2 = 8;
 var ALL_ABILITIES = { resolves: true, posts: "review", refusedPaths: /* @__PURE__ */ new Set() };
 async function postReview(github, target, facts) {
-  const refusals = { abilities: ALL_ABILITIES, failed: /* @__PURE__ */ new Set(), abandoned: /* @__PURE__ */ new Map() };
+  const refusals = { abilities: ALL_ABILITIES, failed: /* @__PURE__ */ new Set(), abandoned: /* @__PURE__ */ new Map(), mayLandLate: false };
   let { state } = facts;
   for (let round = 1; ; round++) {
     const { writes, onLines: onLines2 } = planReview({ ...facts, state, abilities: refusals.abilities });
     const refusal = await applyAll(github, target, writes, refusals);
-    if (refusal === null) return { onLines: onLines2, failure: [...refusals.abandoned.values()][0] ?? null };
-    if (refusal.isFinal || round === MAX_ROUNDS2) return { onLines: /* @__PURE__ */ new Set(), failure: refusal.failure };
+    if (refusal && (refusal.isFinal || round >= MAX_ROUNDS2)) return { onLines: /* @__PURE__ */ new Set(), failure: refusal.failure };
+    if (refusal === null) {
+      const looksAgain = refusals.mayLandLate && writes.length > 0;
+      if (!looksAgain) return { onLines: onLines2, failure: [...refusals.abandoned.values()][0] ?? null };
+      refusals.mayLandLate = false;
+    }
     state = await readPullRequest(github, target.number);
     const staleness = whyStale(state, target);
     if (staleness) {
@@ -2896,6 +2953,11 @@ async function applyAll(github, target, writes, refusals) {
       const isOptional = failure.kind === "denied" && (write.kind === "resolve" || write.kind === "unresolve");
       const why = isOptional ? "that takes `contents: write`, which lintgate can do without" : failure.message;
       github.log(`could not ${describeWrite(write)}: ${why}`);
+      if (isPendingReview(failure) && !refusals.failed.has("pending")) {
+        refusals.failed.add("pending");
+        if (await discardPendingReview(github, target).catch((other) => !failureOf(other)))
+          return { failure, isFinal: false };
+      }
       const next = recordRefusal(write, failure, refusals);
       if (next !== "go-on") return { failure, isFinal: next === "stop" };
     }
@@ -2917,8 +2979,9 @@ function recordRefusal(write, failure, refusals) {
   }
   const isCreate = write.kind === "review" || write.kind === "comment" || write.kind === "create-summary";
   if (failure.kind === "denied" || failure.kind === "missing" && (isCreate || isRepeated)) return "stop";
+  refusals.mayLandLate ||= failure.kind === "uncertain" && isCreate;
   if (failure.kind === "missing" || failure.kind === "uncertain" && isCreate && !isRepeated) return "plan-again";
-  const isBlocked = failure.kind !== "invalid" || /pending review/i.test(failure.message);
+  const isBlocked = failure.kind !== "invalid" || isPendingReview(failure);
   if (write.kind === "review" && !isBlocked) {
     refusals.abilities = { ...abilities, posts: "one-by-one" };
     return "plan-again";
@@ -3002,8 +3065,12 @@ async function findPullHead({
   print(`nothing is posted: ${count} open pull request is at ${upstream.commit.slice(0, 7)}`);
   return null;
 }
-function noticeOf2({ kind, message }, { hasForkToken }) {
+function noticeOf2(failure, { hasForkToken }) {
+  const { kind, message } = failure;
   const instead = "the findings are in the annotations and the job summary";
+  if (isPendingReview(failure)) {
+    return `the review is not up to date: the token's account has a pending review on this pull request, and must submit or discard it; ${instead}`;
+  }
   if (kind !== "denied" && kind !== "missing") {
     return `the review is not up to date (${message}); ${instead}, and the next run tries again`;
   }

@@ -106,6 +106,7 @@ import {
 import {
   LIMITS,
   UserError,
+  asUserError,
   codeOf,
   messageOf,
   tooLarge
@@ -483,7 +484,7 @@ function addCheckCommand(program2) {
     "--input <format:file>",
     "check this report and run nothing; `-` is standard input",
     (input, earlier = []) => [...earlier, input]
-  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
+  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
     const format = choiceOf(flags.format, FORMATS);
     if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
     if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
@@ -503,6 +504,7 @@ function optionsOf(flags, cargoArgs, shared) {
     base: { kind: "local", ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : void 0,
     filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
+    clippy: flags.clippy ? void 0 : false,
     replay: flags.replay,
     progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : void 0 },
     inputs: flags.input,
@@ -596,7 +598,7 @@ function configuredRustflags({ settings, toolchain }, cfgs) {
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== void 0) return env.CARGO_ENCODED_RUSTFLAGS.split("").filter(Boolean);
   if (env.RUSTFLAGS !== void 0) return wordsOf(env.RUSTFLAGS);
-  const configs = settings.configs.toReversed().map(({ text }) => parseToml(text));
+  const configs = settings.configs.toReversed().map(({ text, path }) => parseToml(text, path));
   const applies = (key) => key === toolchain.host || key.startsWith("cfg(") && mayHold(key.slice("cfg(".length, -1), cfgs);
   const forTarget = configs.flatMap(({ target = {} }) => Object.entries(target)).flatMap(([key, table2]) => applies(key) ? wordsOf(table2.rustflags) : []);
   if (forTarget.length > 0) return forTarget;
@@ -1277,12 +1279,12 @@ function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory }) 
   const inDirectory = cargoDirectory !== null && cargoDirectory !== ".";
   const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : "";
   const steps = [
-    "- uses: actions/checkout@v5",
+    "- uses: actions/checkout@v7",
     "  with:",
     "    # Build scripts run in this job, and must not find the token.",
     "    persist-credentials: false",
-    ...cargoDirectory === null ? ["# Install the linters that the configuration runs here."] : ["- run: rustup component add clippy"],
-    ...inDirectory ? [`  ${directory}`] : [],
+    ...cargoDirectory === null ? ["# Install the linters that the configuration runs here."] : ["- uses: Swatinem/rust-cache@v2"],
+    ...inDirectory ? ["  with:", `    workspaces: ${quoted(cargoDirectory)}`] : [],
     `- uses: ${action}`,
     ...inDirectory ? ["  with:", `    ${directory}`] : []
   ];
@@ -1605,7 +1607,8 @@ async function runProgram(args) {
 function fail(error) {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = EXIT_CODES.error;
-  if (error instanceof UserError) console.error(`error: ${error.message}`);
+  const known = asUserError(error);
+  if (known) console.error(`error: ${known.message}`);
   else if (!(error instanceof CommanderError))
     console.error("error: this is a fault in lintgate; please report it\n", error);
 }

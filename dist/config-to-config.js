@@ -197,7 +197,7 @@ var levels = record(
 );
 var run = section({
   name: text.optional().describe("Names the run where a finding is not in all of them. By default, its number."),
-  args: words.optional().describe("As the top-level `args`, which it replaces."),
+  args: words.optional().describe("As the top-level `args`, which it replaces. The input's and the command's are added."),
   "working-directory": pathInRepository.optional().describe("Where cargo runs."),
   env: record(string(), scalar).default({}).describe("Environment variables for cargo."),
   toolchain: scalar.optional().describe("A rustup toolchain. By default, cargo chooses.")
@@ -243,6 +243,8 @@ var configSchema = section({
   "cap-lints": choice(CAPS).optional().describe("Lower every level above this one."),
   "filter-mode": choice(FILTER_MODES).optional().describe("Which findings count against a change. By default, `new`."),
   args: words.optional().describe("As after `cargo clippy`. Replaces the default, `--workspace --all-targets`."),
+  clippy: flag.default(true).describe("`false` checks rustc's own lints alone, and needs no Clippy."),
+  "pass-env": oneOrMore(text).default([]).describe("Variables that a build or tool needs, and that lintgate would remove because they hold a token."),
   rustdoc: flag.default(false).describe("Also run `cargo doc`, for the `rustdoc::` lints."),
   "volatile-env": oneOrMore(text).default([]).describe(
     "Variables, such as a commit's hash, whose value cannot change a finding. A new value then recompiles nothing."
@@ -804,6 +806,36 @@ function describeKey(keys) {
   return typeof last === "number" ? `entry ${last + 1} of ${describeKey(keys.slice(0, -1))}` : `\`${String(last)}\``;
 }
 
+// src/config/workflow.ts
+function stepsIn(text2, path) {
+  let document;
+  try {
+    document = parseYaml(text2, path);
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+  const workflow = asMapping(document.value);
+  return Object.entries(asMapping(workflow.jobs)).flatMap(([jobId, value]) => {
+    const job = asMapping(value);
+    const steps = Array.isArray(job.steps) ? job.steps : [];
+    return steps.map((step, index) => ({
+      jobId,
+      workflow,
+      job,
+      own: asMapping(step),
+      keys: ["jobs", jobId, "steps", index],
+      document
+    }));
+  });
+}
+function asMapping(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? value : {};
+}
+function stepVariables({ workflow, job, own }) {
+  return { ...asMapping(workflow.env), ...asMapping(job.env), ...asMapping(own.env) };
+}
+
 // src/config/to-config.ts
 function toConfig(file, template) {
   const { data } = file;
@@ -815,6 +847,8 @@ function toConfig(file, template) {
     capLints: data["cap-lints"] ?? null,
     filterMode: data["filter-mode"] ?? null,
     args: data.args ?? null,
+    clippy: data.clippy,
+    passEnv: data["pass-env"],
     rustdoc: data.rustdoc,
     volatileEnv: data["volatile-env"],
     runs: runsOf(file),
@@ -904,6 +938,9 @@ function sourceOf(file, keys, text2) {
   return { kind: "config", path: file.path, line: file.lineOf(keys), text: text2 };
 }
 export {
+  asMapping,
   parseConfigFile,
+  stepVariables,
+  stepsIn,
   toConfig
 };

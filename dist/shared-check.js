@@ -6,8 +6,11 @@ import {
   BUILT_IN_TOOLS,
   CAPS,
   DEFAULT_TRACKING,
+  FILTER_MODES,
   LEVELS,
   REPORT_FORMATS,
+  booleanOf,
+  choiceOf,
   comparePlaces,
   contains,
   countWhile,
@@ -21,6 +24,7 @@ import {
   parseLevel,
   rank,
   sourceText,
+  splitArguments,
   startsItsLine,
   textUnder,
   toolOf
@@ -56,6 +60,7 @@ import {
 import {
   LIMITS,
   UserError,
+  asUserError,
   codeOf,
   messageOf,
   tooLarge,
@@ -127,42 +132,78 @@ function likenessOf(fingerprint) {
   return fingerprint.split("-", 1)[0] ?? fingerprint;
 }
 
-// src/system/process.ts
-import { spawn, spawnSync } from "node:child_process";
-import { StringDecoder } from "node:string_decoder";
-
-// src/system/cleanup.ts
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
-import { join } from "node:path";
-var duties = /* @__PURE__ */ new Set();
-var listening = false;
-function atExit(duty) {
-  if (!listening) {
-    listening = true;
-    process.once("exit", () => {
-      for (const pending of [...duties].reverse()) pending();
-    });
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-      process.once(signal, () => process.exit(128 + constants.signals[signal]));
-    }
-  }
-  duties.add(duty);
-  return () => duties.delete(duty);
+// src/system/environment.ts
+var TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
+var secrets = [];
+var passed = /* @__PURE__ */ new Set();
+function withholdFromChildren(secret) {
+  if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString("base64"));
 }
-function scratchDirectory(purpose) {
-  const directory = realpathSync.native(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), `lintgate-${purpose}-`)));
-  atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
-  return directory;
+function passToChildren(names2) {
+  for (const name of names2) if (!/^INPUT_/i.test(name)) passed.add(name);
+}
+function environmentWithoutTokens() {
+  const isKept = (name, value = "") => passed.has(name) || !(TOKEN_VARIABLE.test(name) || secrets.some((secret) => value.includes(secret)));
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name, value]) => isKept(name, value)));
+  for (const [, number] of Object.keys(process.env).map((name) => /^GIT_CONFIG_KEY_(\d+)$/.exec(name) ?? [])) {
+    const [key, value] = [`GIT_CONFIG_KEY_${number}`, `GIT_CONFIG_VALUE_${number}`];
+    if (number === void 0 || key in env && value in env) continue;
+    Object.assign(env, { [key]: "lintgate.withheld", [value]: "true" });
+  }
+  return env;
+}
+
+// src/system/tree.ts
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
+var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
+var SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
+function openCheckout(directory) {
+  const root = realpathSync.native(directory);
+  return { root, tree: treeOf((path) => readInside(root, path)) };
+}
+function treeOf(bytesOf) {
+  const read = memoize((path) => {
+    const bytes = bytesOf(path);
+    const text = bytes && decodeText(bytes);
+    return text === null || text.includes("\0") && !SOURCE_FILE.test(path) ? null : text.replaceAll("\r\n", "\n");
+  });
+  return { read, lines: memoize((path) => read(path)?.split("\n") ?? null) };
+}
+function relativeInside(root, path) {
+  if (sep === "/" && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
+  const inside = relative(root, resolve(root, path));
+  if (inside === ".." || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
+  return sep === "/" ? inside : inside.replaceAll(sep, "/");
+}
+function realPath(path) {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (NOT_A_FILE.has(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function readInside(root, path) {
+  const real = realPath(resolve(root, path));
+  const inside = real === null ? null : relativeInside(root, real);
+  if (real === null || inside === null || inside.toLowerCase().split("/").includes(".git")) return null;
+  const stats = statSync(real);
+  if (!stats.isFile()) return null;
+  if (stats.size > LIMITS.sourceFileBytes) {
+    throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
+  }
+  return readFileSync(real);
 }
 
 // src/system/files.ts
 import { randomUUID } from "node:crypto";
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync as rmSync2, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync as readFileSync2, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 function readIfPresent(path) {
   try {
-    return decodeText(readFileSync(path));
+    return decodeText(readFileSync2(path));
   } catch (error) {
     if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
     throw error;
@@ -175,7 +216,7 @@ function writeAtomically(path, content, mode) {
     writeFileSync(draft, content, { mode });
     renameSync(draft, path);
   } catch (error) {
-    rmSync2(draft, { force: true });
+    rmSync(draft, { force: true });
     throw error;
   }
 }
@@ -194,13 +235,43 @@ function ancestorsOf(directory) {
 }
 
 // src/system/process.ts
+import { spawn, spawnSync } from "node:child_process";
+import { StringDecoder } from "node:string_decoder";
+
+// src/system/cleanup.ts
+import { mkdtempSync, realpathSync as realpathSync2, rmSync as rmSync2 } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+var duties = /* @__PURE__ */ new Set();
+var listening = false;
+function atExit(duty) {
+  if (!listening) {
+    listening = true;
+    process.once("exit", () => {
+      for (const pending of [...duties].reverse()) pending();
+    });
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+  duties.add(duty);
+  return () => duties.delete(duty);
+}
+function scratchDirectory(purpose) {
+  const parent = process.env.RUNNER_TEMP || tmpdir();
+  try {
+    const directory = realpathSync2.native(mkdtempSync(join(parent, `lintgate-${purpose}-`)));
+    atExit(() => rmSync2(directory, { recursive: true, force: true, maxRetries: 5 }));
+    return directory;
+  } catch (cause) {
+    const why = messageOf(cause).replace(/^\w+: |, mkdtemp .*/g, "");
+    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); set TMPDIR to another`, { cause });
+  }
+}
+
+// src/system/process.ts
 var MissingProgramError = class extends UserError {
 };
-var TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
-var secrets = [];
-function withholdFromChildren(secret) {
-  if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString("base64"));
-}
 async function run(program, args, options) {
   const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
   const child = start2(program, [...args], {
@@ -220,8 +291,8 @@ async function run(program, args, options) {
   const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
   const stderr = gather(child.stderr, options.onStderrLine);
   try {
-    const code2 = await new Promise((resolve18, reject) => {
-      child.once("error", reject).once("close", resolve18);
+    const code2 = await new Promise((resolve19, reject) => {
+      child.once("error", reject).once("close", resolve19);
       child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
       child.stdin?.end(options.input);
     });
@@ -266,13 +337,6 @@ function forEachLine2(stream, onLine) {
     if (last2 !== "") onLine(last2);
   });
 }
-function environmentWithoutTokens() {
-  return Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name, value]) => !TOKEN_VARIABLE.test(name) && !secrets.some((secret) => value?.includes(secret))
-    )
-  );
-}
 function endProcessTree(child, signal) {
   if (child.pid === void 0) return;
   if (process.platform === "win32") {
@@ -288,50 +352,6 @@ function endProcessTree(child, signal) {
 var systemIdentity = once(
   () => hashOf(process.platform, process.arch, readIfPresent("/etc/os-release"))
 );
-
-// src/system/tree.ts
-import { readFileSync as readFileSync2, realpathSync as realpathSync2, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
-var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
-var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
-var SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
-function openCheckout(directory) {
-  const root = realpathSync2.native(directory);
-  return { root, tree: treeOf((path) => readInside(root, path)) };
-}
-function treeOf(bytesOf) {
-  const read = memoize((path) => {
-    const bytes = bytesOf(path);
-    const text = bytes && decodeText(bytes);
-    return text === null || text.includes("\0") && !SOURCE_FILE.test(path) ? null : text.replaceAll("\r\n", "\n");
-  });
-  return { read, lines: memoize((path) => read(path)?.split("\n") ?? null) };
-}
-function relativeInside(root, path) {
-  if (sep === "/" && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
-  const inside = relative(root, resolve(root, path));
-  if (inside === ".." || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
-  return sep === "/" ? inside : inside.replaceAll(sep, "/");
-}
-function realPath(path) {
-  try {
-    return realpathSync2.native(path);
-  } catch (error) {
-    if (NOT_A_FILE.has(codeOf(error) ?? "")) return null;
-    throw error;
-  }
-}
-function readInside(root, path) {
-  const real = realPath(resolve(root, path));
-  const inside = real === null ? null : relativeInside(root, real);
-  if (real === null || inside === null || inside.toLowerCase().split("/").includes(".git")) return null;
-  const stats = statSync(real);
-  if (!stats.isFile()) return null;
-  if (stats.size > LIMITS.sourceFileBytes) {
-    throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
-  }
-  return readFileSync2(real);
-}
 
 // src/git/git.ts
 var CLEARED = [
@@ -361,7 +381,6 @@ var ENVIRONMENT = {
   GIT_LFS_SKIP_SMUDGE: "1"
 };
 var SETTINGS = [
-  "core.hooksPath=/dev/null",
   "core.fsmonitor=",
   "core.splitIndex=false",
   "core.safecrlf=false",
@@ -370,6 +389,7 @@ var SETTINGS = [
   "maintenance.auto=false",
   "fetch.writeCommitGraph=false"
 ].flatMap((setting) => ["-c", setting]);
+var noHooks = once(() => ["-c", `core.hooksPath=${scratchDirectory("hooks")}`]);
 async function git(context, args, options) {
   const result = await tryGit(context, args, options);
   if (result.code === 0) return result.stdout;
@@ -377,7 +397,11 @@ async function git(context, args, options) {
   throw new UserError(`\`git ${command}\` failed in ${context.cwd}: ${complaintOf(result)}`);
 }
 function tryGit(context, args, options) {
-  return run("git", [...SETTINGS, ...args], { ...options, cwd: context.cwd, env: { ...ENVIRONMENT, ...context.env } });
+  return run("git", [...SETTINGS, ...noHooks(), ...args], {
+    ...options,
+    cwd: context.cwd,
+    env: { ...ENVIRONMENT, ...context.env }
+  });
 }
 async function ask(context, args) {
   const result = await tryGit(context, args);
@@ -769,6 +793,8 @@ var NO_CONFIG = {
   capLints: null,
   filterMode: null,
   args: null,
+  clippy: true,
+  passEnv: [],
   rustdoc: false,
   volatileEnv: [],
   runs: [],
@@ -859,9 +885,13 @@ function readLintFlags(args) {
   }
   return result;
 }
+function notACheck(flag) {
+  return new UserError(`\`${flag}\` asks for something other than a check; take it out of the arguments`);
+}
 function flagSetting(level, name) {
   const flag = FLAGS.find((candidate) => candidate.level === level);
   const text = `${flag?.short ?? flag?.long} ${name}`;
+  if (name === "help") throw notACheck(text);
   return { level, name: name.replaceAll("-", "_"), source: { kind: "command-line", text }, reason: null };
 }
 function takeDenyWarnings(settings) {
@@ -1140,6 +1170,24 @@ keys.length-1;index++){const key=keys[index];const nextTarget=target[key];if(nex
 target[key]=val;target=val}else target=nextTarget}target[last(keys)]=value}function isValue(value){return typeof value!=="object"||value instanceof Date}function parseTOML(code2,options){return parseForESLint(
 code2,options).ast}
 
+// src/system/toml.ts
+function parseToml(text, path) {
+  return withinLimits(path, () => getStaticTOMLValue(parseTomlTree(text, path)));
+}
+function parseTomlTree(text, path) {
+  return withinLimits(path, () => parseTOML(text.replace(/^\ufeff/, ""), { tomlVersion: "1.1" }));
+}
+function withinLimits(path, parse3) {
+  try {
+    return parse3();
+  } catch (error) {
+    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
+    if (error instanceof RangeError)
+      throw new UserError(`${path} has a value that is too long or too deeply nested for lintgate's TOML parser`);
+    throw error;
+  }
+}
+
 // src/levels/source/reasons.ts
 var DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
 var LICENCE = /\bcopyright\b|SPDX-License/i;
@@ -1193,9 +1241,10 @@ function prose(source, comments) {
 // src/levels/source/manifest.ts
 var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
 function manifestLints(path, text) {
-  if (!text.includes("lints")) return { package: [], workspace: [], inherits: false };
+  if (!text.includes("lints"))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
   const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
-  const program = parseManifest(source);
+  const program = parseTomlTree(source.text, path);
   const comments = program.comments.map(({ range: [start2, end] }) => ({
     start: start2,
     end,
@@ -1203,19 +1252,17 @@ function manifestLints(path, text) {
     isDoc: false
   }));
   const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(["lints"], leaves, source, comments);
+  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
+  const tables = (isCargos) => {
+    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
   return {
-    package: settingsUnder(["lints"], leaves, source, comments),
-    workspace: settingsUnder(["workspace", "lints"], leaves, source, comments),
+    ...tables(false),
+    ofCargo: tables(true),
     inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
   };
-}
-function parseManifest({ path, text }) {
-  try {
-    return parseTOML(text, { tomlVersion: "1.1" });
-  } catch (error) {
-    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
-    throw error;
-  }
 }
 function leavesOf(node, outerKeys, outerSpans) {
   const own = getStaticTOMLValue(node.key);
@@ -1233,7 +1280,7 @@ function settingsUnder(prefix, leaves, source, comments) {
   for (const { keys, spans, value } of leaves) {
     const [tool, bare, field = "level"] = keys.slice(prefix.length);
     const span = spans[prefix.length + 1];
-    if (!bare || !span || tool === "cargo" || prefix.some((key, index) => keys[index] !== key)) continue;
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
     const name = tool === "rust" ? bare : `${tool}::${bare}`;
     entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
     entries.get(name)?.fields.set(field, value);
@@ -1394,8 +1441,7 @@ function resolveBase(store, checkout, request) {
   return pullRequestBase(store, checkout, request);
 }
 async function localBase(store, checkout, named) {
-  const usual = await defaultBranch(store);
-  const ref = named ?? usual?.ref ?? null;
+  const ref = named ?? (await defaultBranch(store))?.ref ?? null;
   if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
   const other = named === null ? ref : await commitNamed(store, named);
   if (other === null) {
@@ -1403,8 +1449,8 @@ async function localBase(store, checkout, named) {
   }
   const merging = (readIfPresent(join6(store.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
   const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  if (fork) return { ...fork, head: checkout };
   const name = ref.replace(/^refs\/remotes\//, "");
+  if (fork) return { ...fork, head: checkout, name };
   const why = store.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
   if (named === null) return { why };
   throw new UserError(why);
@@ -1415,19 +1461,24 @@ async function commitNamed(store, name) {
 async function defaultBranch(store) {
   const branches = ["HEAD", "main", "master"];
   const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
-  const listed2 = await git(store, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]);
+  const [listed2, upstream] = await Promise.all([
+    git(store, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
+    ask(store, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
+  ]);
   const refs = new Map(
     listed2.toString().split("\n").map((line) => line.split(" "))
   );
-  const remotes = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])];
-  const candidates2 = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
-  const found = candidates2.find((candidate) => refs.has(candidate));
-  const ref = found && (refs.get(found) || found);
+  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
+    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
+    return found ? refs.get(found) || found : [];
+  });
+  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
   return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
 }
 async function pullRequestBase(store, checkout, request) {
   const { head, remote } = request;
   const { published, mergedInto } = await locate(store, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(store, remote, published);
   if (mergedInto) {
     await fetchCommits(store, remote, [mergedInto, head]);
     return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
@@ -1469,7 +1520,13 @@ async function forkOfBranch(store, tip, request) {
   return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);
 }
 async function commitBase(store, head, request) {
-  const { commit, fallbackBranch, remote } = request;
+  const { commit, fallbackBranch, mergesInto, remote } = request;
+  await fetchLeftOutFiles(store, remote, head);
+  const queued = mergesInto && await unlessGone(findFork(store, remote, head, [`refs/heads/${mergesInto}`]));
+  if (queued && queued.base !== head) {
+    await fetchCommits(store, remote, [queued.base]);
+    return { ...queued, head };
+  }
   const named = commit === null || /^0+$/.test(commit) ? null : commit;
   if (named && await unlessGone(fetchCommits(store, remote, [named])) !== null) {
     return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
@@ -1481,6 +1538,9 @@ async function commitBase(store, head, request) {
   await fetchCommits(store, remote, [fork.base]);
   const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
   return named ? { ...fork, head, remark } : { ...fork, head };
+}
+async function fetchLeftOutFiles(store, remote, commit) {
+  if (store.user.isPartial) await unlessGone(fetchCommits(store, remote, [commit]));
 }
 async function messagesSince(store, remote, base, head) {
   return (await findFork(store, remote, head, [base]))?.messages() ?? [];
@@ -1978,7 +2038,9 @@ function checkPolicyNames(policy, registry) {
     if (outdated) notices.add(`${where2}: ${outdated}`);
     const now = current(name);
     const problem = now === null ? null : nameProblem(now, policy, registry);
-    if (problem) throw new UserError(`${where2}: ${problem}`);
+    if (problem === `unknown lint \`${now}\`` && isCompilerLint(name)) {
+      notices.add(`${where2}: this toolchain has no lint \`${now}\`, so the setting has no effect`);
+    } else if (problem) throw new UserError(`${where2}: ${problem}`);
     const similar = now === null ? null : similarOwnName(now, policy);
     if (similar)
       notices.add(`${where2}: \`${now}\` is none of this project's rules or groups; did you mean \`${similar}\`?`);
@@ -2002,7 +2064,7 @@ function nameProblem(name, policy, registry, registeredInSource = []) {
       return `unknown lint \`${name}\`; did you mean \`${bare}\`? The compiler's own lints have no prefix`;
   }
   if (tool !== null && !BUILT_IN_TOOLS.includes(tool)) {
-    if (policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
+    if (tool === "cargo" || policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
     const similar2 = didYouMean(tool, [...policy.tools, ...BUILT_IN_TOOLS]);
     const advice = `add \`register-tools: [${tool}]\` to the configuration, or name it under \`tools:\` or \`rules:\``;
     return `unknown tool \`${tool}\` in \`${name}\`: ${similar2 ? `did you mean \`${similar2}\`? If not, ` : ""}${advice}`;
@@ -2062,23 +2124,24 @@ var TARGET_KINDS = ["--all-targets", "--tests", "--test", "--benches", "--bench"
 var OURS = ["--message-format", "--color", "--keep-going", "--no-deps", "--target-dir"];
 var WITH_VALUE = /* @__PURE__ */ new Set([
   ...["-p", "--package", "--exclude", "--manifest-path", "--config", "-Z", "--test", "--bench", "--example", "--bin"],
-  ...["--message-format", "--color", "--target-dir", "--target", "--profile", "-F", "--features", "-j", "--jobs"]
+  ...["--message-format", "--color", "--target-dir", "--target", "--profile", "-F", "--features", "-m", "-j", "--jobs"]
 ]);
+var NO_CHECK = /^(--(fix|explain|help|version|list|unit-graph|build-plan)|-[hV])$/;
+var ASKS_THE_COMPILER = /(?<=^| )(--(help|version|print|explain)|-v?[hV]|-[CZ] ?help)(?=[ =]|$)/;
 function parseCargoArguments(args) {
   const divide = args.includes("--") ? args.indexOf("--") : args.length;
   const toolchain = args[0]?.startsWith("+") ? args[0].slice(1) : null;
   const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
-  const refused = options.find(({ name }) => ["--fix", "--explain", "--help", "-h", "-V", "--version"].includes(name));
-  if (refused)
-    throw new UserError(
-      `\`${refused.name}\` asks cargo for something other than a check; take it out of the arguments`
-    );
+  const refused = options.find(({ name, words }) => NO_CHECK.test(name) || words.join(" ") === "-Z help");
+  if (refused) throw notACheck(refused.words.join(" "));
   const misplaced = options.find(
     ({ name }) => ["-A", "-W", "-D", "--allow", "--warn", "--deny", "--forbid"].includes(name)
   );
   if (misplaced) throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not cargo's; put \`--\` before it`);
   const wordsOf2 = (keep2) => options.filter(({ name }) => keep2(name)).flatMap(({ words }) => words);
   const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== "--no-deps"));
+  const question = ASKS_THE_COMPILER.exec(compiler.others.join(" "))?.[0];
+  if (question) throw notACheck(question);
   return {
     check: wordsOf2((name) => !OURS.includes(name)),
     metadata: wordsOf2((name) => GLOBAL.includes(name)),
@@ -2088,8 +2151,24 @@ function parseCargoArguments(args) {
     compiler,
     noDeps: args.includes("--no-deps"),
     targetDirectory: options.findLast(({ name }) => name === "--target-dir")?.words[1] ?? null,
-    toolchain
+    toolchain,
+    isDefault: args === DEFAULT_ARGUMENTS
   };
+}
+function joinArguments(own, extra) {
+  const [first, second] = [parseCargoArguments(own), parseCargoArguments(extra)];
+  const known2 = new Set(groupOptions(first.check).map(({ words }) => words.join(" ")));
+  const [toolchain, target] = [first.toolchain ?? second.toolchain, second.targetDirectory ?? first.targetDirectory];
+  return [
+    ...toolchain === null ? [] : [`+${toolchain}`],
+    ...first.check,
+    ...groupOptions(second.check).flatMap(({ words }) => known2.has(words.join(" ")) ? [] : words),
+    ...target === null ? [] : ["--target-dir", target],
+    ...second.noDeps || first.noDeps ? ["--no-deps"] : [],
+    "--",
+    ...own.includes("--") ? own.slice(own.indexOf("--") + 1) : [],
+    ...second.compiler.others
+  ];
 }
 function withoutLocked(args) {
   const isOffline = args.includes("--frozen") && !args.includes("--offline");
@@ -2106,7 +2185,8 @@ function groupOptions(args) {
     }
     const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, "");
     if (value === void 0) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
-    options.push({ name, words: [name, value] });
+    const long = name === "-m" ? "--manifest-path" : name;
+    options.push({ name: long, words: [long, value] });
   }
   return options;
 }
@@ -2147,8 +2227,9 @@ function requestedPolicy(config, options, run2) {
     today: today()
   };
 }
-function cargoArgumentsOf(config, options, run2) {
-  return parseCargoArguments(run2?.args ?? options.cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
+function cargoArgumentsOf(config, { cargoArgs }, run2) {
+  if (run2?.args && cargoArgs) return parseCargoArguments(joinArguments(run2.args, cargoArgs));
+  return parseCargoArguments(run2?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
 }
 function commandLine(text) {
   return { kind: "command-line", text };
@@ -3529,6 +3610,7 @@ async function levelToolDiagnostics(diagnostics, context, coverage) {
       else if (noteUse(diagnostic, basis, resolution, use, context)) continue;
     }
     const leveled = record(diagnostic, resolution, context, result);
+    if (leveled?.source.kind === "default" && diagnostic.source) leveled.source = diagnostic.source;
     if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
   }
   await judgeDirectives(use, coverage, context, result);
@@ -3617,7 +3699,8 @@ function compilerFlags(policy, registry, projectFlags = []) {
     return old ?? setting;
   });
   const removed = outdated.filter(({ name }) => registry.removed.has(normalizeLintName(name)));
-  return [...removed, ...settings].flatMap(({ level, name }) => [FLAG_OF_LEVEL[level], name]);
+  const isKnown2 = ({ name, source }) => name === WARNINGS || registry.lints.has(name) || registry.groups.has(name) || policy.flags.some((flag) => flag.source === source);
+  return [...removed, ...settings.filter(isKnown2)].flatMap(({ level, name }) => [FLAG_OF_LEVEL[level], name]);
 }
 function passedSettings(policy, registry, projectFlags) {
   const configured = configuredBy(policy, registry);
@@ -3915,8 +3998,8 @@ async function levelUnits(units, context) {
   const projectFlags = [
     ...new Map(units.flatMap((unit) => unit.flags).map((flag) => [flag.level + flag.name, flag])).values()
   ];
-  const passed = passedSettings(context.policy, context.registry, projectFlags);
-  return levelCompiled(units, (unit) => [...passed, ...unsilenced(unit, context)], context);
+  const passed2 = passedSettings(context.policy, context.registry, projectFlags);
+  return levelCompiled(units, (unit) => [...passed2, ...unsilenced(unit, context)], context);
 }
 function levelSavedRun(diagnostics, context) {
   const unit = { package: "", label: "", root: null, edition: "", cfgs: [], flags: [], diagnostics };
@@ -4094,7 +4177,7 @@ async function readBasePolicy(context, change) {
   const head = parseConfigFile(after ?? "", config.path ?? path ?? "");
   try {
     const base = parseConfigFile(before ?? "", path ?? head.path);
-    return { ...ruledBy(toConfig(base, null)), edited: { base, head }, notices: [] };
+    return { ...ruledBy(toConfig(base, null)), edited: { base, head, isFirst: before === null }, notices: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;
@@ -4375,7 +4458,7 @@ async function idleSettings({ config, options, repository }) {
 }
 
 // src/check/audit/loosened-configuration.ts
-import { posix as posix6 } from "node:path";
+import { posix as posix7 } from "node:path";
 
 // src/check/audit/runs.ts
 import { isDeepStrictEqual } from "node:util";
@@ -4430,11 +4513,13 @@ function successions(comparison) {
     return { old, run: runs.find((run2) => lossesOf(comparison, old, run2).next().done) ?? runs[0] };
   });
 }
-function* lossesOf({ base, head, directory }, old, run2) {
+function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
   const at = run2 ? ["runs", head.config.runs.indexOf(run2)] : [];
   const where2 = run2 ? ` in the run \`${run2.name}\`` : "";
   const argumentsAt = run2?.args ? [...at, "args"] : ["args"];
-  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run2));
+  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run2)).filter(
+    (phrase) => !(isOnePackage && !run2?.workingDirectory && /`--(workspace|all)`$/.test(phrase))
+  );
   if (narrowed.length > 0) yield { description: `changes \`args\`${where2}: ${narrowed.join(", ")}`, at: argumentsAt };
   const cap = head.policyOf(run2).capLints ?? "forbid";
   if (rank(cap) < rank(base.policyOf(old).capLints ?? "forbid")) {
@@ -4579,14 +4664,21 @@ var STRICTER_FILTERS = {
   new: ["nofilter"],
   nofilter: []
 };
+function isLooserFilter(from, to) {
+  return from !== to && !STRICTER_FILTERS[from].includes(to);
+}
 function* switches({ base: { config: base }, head: { config: head } }) {
   const [from, to] = [base.filterMode ?? "new", head.filterMode ?? "new"];
-  if (from !== to && !STRICTER_FILTERS[from].includes(to)) {
+  if (isLooserFilter(from, to)) {
     yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ["filter-mode"] };
   }
   for (const name of head.volatileEnv.filter((each) => !base.volatileEnv.includes(each))) {
     yield { description: `stops watching the value of \`${name}\``, at: ["volatile-env"] };
   }
+  for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
+    yield { description: `lets builds and tools read \`${name}\``, at: ["pass-env"] };
+  }
+  if (base.clippy && !head.clippy) yield { description: "turns off `clippy`", at: ["clippy"] };
   if (base.rustdoc && !head.rustdoc) yield { description: "turns off `rustdoc`", at: ["rustdoc"] };
 }
 function* rules({ base, head, paths }) {
@@ -4680,6 +4772,7 @@ function samplePaths({ file: { data } }) {
 }
 
 // src/check/audit/manifests.ts
+import { posix as posix6 } from "node:path";
 function auditManifest({ oldPath, newPath }, trees, registry) {
   if (newPath === null) return [];
   const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
@@ -4708,16 +4801,30 @@ function auditManifest({ oldPath, newPath }, trees, registry) {
     }
   );
   if (throughWorkspace.length > 0) {
-    const names2 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
+    const names3 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
     entries.push(
       entry(
-        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names2}`,
+        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names3}`,
         null,
         null
       )
     );
   }
+  const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
+  const names2 = lowerings(ladder(missed), ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  if (names2.length > 0) {
+    entries.push(
+      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
+    );
+  }
   return entries;
+}
+function isMember(path, tree) {
+  const read = (manifest) => tableOf(tree.read(manifest)) ?? {};
+  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
+  if (root === void 0 || root === path || read(path).package === void 0) return false;
+  const excluded = [read(root).workspace?.exclude ?? []].flat();
+  return !excluded.some((directory) => path.startsWith(posix6.join(posix6.dirname(root), `${directory}/`)));
 }
 function ladderOf(settings, registry) {
   return {
@@ -4728,7 +4835,13 @@ function ladderOf(settings, registry) {
 }
 function lintsAt(path, tree) {
   try {
-    return manifestLints(path ?? "", path !== null && tree.read(path) || "");
+    const lints = manifestLints(path ?? "", path !== null && tree.read(path) || "");
+    const { ofCargo } = lints;
+    return {
+      ...lints,
+      package: [...lints.package, ...ofCargo.package],
+      workspace: [...lints.workspace, ...ofCargo.workspace]
+    };
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
@@ -4743,13 +4856,32 @@ function workspaceLints(member, tree) {
   const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
   return tables.find((settings) => settings.length > 0) ?? [];
 }
+function tableOf(text) {
+  try {
+    return parseToml(text ?? "", "");
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
 
 // src/check/audit/loosened-configuration.ts
-async function loosenedConfiguration(context, base, edited, head) {
-  const entries = await compare(context, base.config, edited, head.registry);
-  const probe = ownDiagnostic("lintgate::policy_loosened", "", wholeLine(edited.base.path, 1, head.tree), {
-    reason: "a change is checked under its own configuration, so a person must agree to a looser one"
-  });
+async function loosenedConfiguration(context, base, workflows, head) {
+  const { edited } = base;
+  const isFirst = workflows.addsFirstStep && edited?.isFirst;
+  const entries = [
+    ...edited && !isFirst ? await compare(context, base.config, edited, head.registry) : [],
+    ...workflows.entries
+  ];
+  if (entries.length === 0) return { entries, findings: [] };
+  const probe = ownDiagnostic(
+    "lintgate::policy_loosened",
+    "",
+    wholeLine(edited?.base.path ?? base.config.path ?? CONFIG_PATHS[0], 1, head.tree),
+    {
+      reason: "a change is checked under its own configuration, so a person must agree to a looser one"
+    }
+  );
   const [gate] = await levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
   if (!gate) return { entries, findings: [] };
   const findings = entries.map(({ description, path, line, reason }) => {
@@ -4772,8 +4904,10 @@ async function compare(context, base, edited, registry) {
   const { directory, name, progress } = options;
   const paths = await repository.listFiles();
   const manifests = paths.flatMap(
-    (path) => posix6.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+    (path) => posix7.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
   );
+  const inside = relativeInside(repository.root, realPath(directory) ?? directory);
+  const where2 = inside ? `${inside}/` : "";
   const under = (cargoArgs) => {
     const inputs = { directory, name, base: options.base, progress, cargoArgs };
     const sideOf = (file, config) => ({
@@ -4786,8 +4920,11 @@ async function compare(context, base, edited, registry) {
       base: sideOf(edited.base, base),
       head: sideOf(edited.head, context.config),
       registry,
-      directory: relativeInside(repository.root, realPath(directory) ?? directory) || ".",
+      directory: inside || ".",
       paths,
+      isOnePackage: !paths.some(
+        (path) => path !== `${where2}Cargo.toml` && path.startsWith(where2) && path.endsWith("/Cargo.toml")
+      ),
       manifestLevels: manifests.flatMap((lints) => [...lints.package, ...lints.workspace]),
       hasInputs: Boolean(options.inputs?.length)
     });
@@ -4803,7 +4940,7 @@ import { join as join10 } from "node:path";
 
 // src/git/ignored-files.ts
 import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, symlinkSync } from "node:fs";
-import { basename, delimiter, dirname as dirname3, isAbsolute as isAbsolute3, join as join8, posix as posix7 } from "node:path";
+import { basename, delimiter, dirname as dirname3, isAbsolute as isAbsolute3, join as join8, posix as posix8 } from "node:path";
 var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
 var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
 var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
@@ -4813,7 +4950,7 @@ var MOST_BYTES2 = 8 * 2 ** 20;
 var MOST_FILES = 500;
 function copyBuildFiles(head, base, paths, committed) {
   const withConfigs = paths.flatMap(
-    (path) => posix7.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix7.join(path, name)) : [path]
+    (path) => posix8.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix8.join(path, name)) : [path]
   );
   for (const path of withConfigs) {
     const isLinked = INSTALLED_FOR_BUILDS.test(path);
@@ -4992,8 +5129,8 @@ async function findChange(repository, request, progress) {
   const { store, changesSince: changesSince2 } = repository.git;
   const found = await resolveBase(store, repository.commit, request);
   if ("why" in found) return withoutBase(found.why);
-  const { base, head, remark } = found;
-  progress.step(`comparing with ${abbreviate(base)}`);
+  const { base, head, name, remark } = found;
+  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
   const [files, fromHead] = await Promise.all([changesSince2(base), changesSince2(head)]);
   const sinceHead = byPath(fromHead, "newPath");
   const listing2 = once(() => listCommit(store, base));
@@ -5089,17 +5226,17 @@ ${place && spanText(tree.lines(place.path), place)}`;
 var NEARBY_LINES = 200;
 async function survivorsOf(marks, files, base, { tree, scopes }) {
   const parsed = /* @__PURE__ */ new Map();
-  const parse2 = async (path) => {
+  const parse3 = async (path) => {
     if (path !== null && isRustFile(path)) parsed.set(path, await scopes.file(path));
   };
-  for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse2(newPath);
+  for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse3(newPath);
   const itemsIn = memoize((path) => itemsOf(path, parsed.get(path), tree.lines(path) ?? []));
   const sameItem = ({ file, attribute: { item } }) => file.newPath === null || item === null ? void 0 : itemsIn(file.newPath).get(item);
   const lastName = (item) => item.split("::").at(-1) ?? item;
   const writtenItems = once(async () => {
     const places = /* @__PURE__ */ new Map();
     for (const { newPath, hunks } of files) {
-      await parse2(newPath);
+      await parse3(newPath);
       for (const [item, place] of newPath !== null && isRustFile(newPath) ? itemsIn(newPath) : []) {
         const hunk = lastHunkFrom(hunks, "newStart", place.line);
         if (hunk && place.line < hunk.newStart + hunk.newCount) places.set(lastName(item), place);
@@ -5158,7 +5295,7 @@ function pointAt(path, line, column) {
 }
 
 // src/check/audit/narrowing.ts
-import { posix as posix8 } from "node:path";
+import { posix as posix9 } from "node:path";
 function withoutNarrowings({ added, removed }, { policy, registry }) {
   const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
   const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ""}`);
@@ -5186,7 +5323,7 @@ function holdsFile(old, path) {
   const { item, covers } = old.attribute;
   if (!isRustFile(covers.path)) return false;
   const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, "");
-  const below = posix8.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
+  const below = posix9.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
   return path === `${below}.rs` || path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length));
 }
 
@@ -5377,13 +5514,6 @@ function without2(index, marks) {
 
 // src/check/audit/toolchain-files.ts
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
-
-// src/system/toml.ts
-function parseToml(text) {
-  return getStaticTOMLValue(parseTOML(text, { tomlVersion: "latest" }));
-}
-
-// src/check/audit/toolchain-files.ts
 function auditToolchainFile(file, trees, registry) {
   const path = file.newPath ?? file.oldPath ?? "";
   const [before, after] = [
@@ -5416,14 +5546,6 @@ function find(word, lines) {
   const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
   const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
   return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
-}
-function tableOf(text) {
-  try {
-    return parseToml(text ?? "");
-  } catch (error) {
-    if (error instanceof ParseError) return null;
-    throw error;
-  }
 }
 var rustflags = function* (before, after, registry) {
   const [old, now] = [tablesOf(before), tablesOf(after)];
@@ -5469,6 +5591,131 @@ function hasMore(list, other) {
   return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual2(kept, path)));
 }
 
+// src/check/audit/workflows.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
+var USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
+var RUNS_US = /\blintgate(@\S+)? check\b/;
+var OTHER_INPUTS = [
+  "config",
+  "working-directory",
+  "toolchain",
+  "reports",
+  "expected-reports",
+  "linter-reports",
+  "pass-env",
+  "run",
+  "uncompiled"
+];
+var VARIABLES = [
+  "RUSTFLAGS",
+  "CARGO_ENCODED_RUSTFLAGS",
+  "CARGO_BUILD_RUSTFLAGS",
+  "CARGO_BUILD_WARNINGS",
+  "CLIPPY_CONF_DIR"
+];
+async function auditWorkflows(files, base, { repository, config }) {
+  const [before, after] = ["oldPath", "newPath"].map(
+    (side) => files.flatMap((file) => WORKFLOW.test(file[side] ?? "") ? file[side] ?? [] : [])
+  );
+  if (before.length + after.length === 0) return { entries: [], addsFirstStep: false };
+  const { asMapping, stepsIn, stepVariables } = await import("./config-to-config.js");
+  const ourSteps = (paths, tree) => paths.flatMap(
+    (path) => stepsIn(tree.read(path) ?? "", path).filter(({ own }) => USES_US.test(String(own.uses)) || RUNS_US.test(String(own.run))).map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) }))
+  );
+  const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
+  const untouched = (await repository.listFiles()).filter((path) => WORKFLOW.test(path) && !after.includes(path));
+  const addsFirstStep = nows.length > 0 && olds.length + ourSteps(untouched, repository.tree).length === 0;
+  const entries = olds.flatMap((old) => {
+    const losses = (now2) => [...weakenings(old, now2, config)];
+    const namesake = nows.find(({ path, jobId }) => path === old.path && jobId === old.jobId);
+    const now = nows.find((each) => losses(each).length === 0) ?? namesake ?? nows[0];
+    if (now === void 0) {
+      return [
+        {
+          kind: "config",
+          description: `removes lintgate from the job \`${old.jobId}\``,
+          path: old.path,
+          line: null,
+          reason: null
+        }
+      ];
+    }
+    return losses(now).map(([description, at]) => ({
+      kind: "config",
+      description: `${description} in the job \`${now.jobId}\``,
+      path: now.path,
+      line: now.document.lineOf(at),
+      reason: now.document.commentOn(at)
+    }));
+  });
+  return { entries, addsFirstStep };
+}
+function* weakenings(old, now, config) {
+  for (const [scope, keys] of [
+    ["job", now.keys.slice(0, 2)],
+    ["own", now.keys]
+  ]) {
+    const isNew = (key) => now[scope][key] !== void 0 && now[scope][key] !== old[scope][key];
+    if (isNew("if")) yield ["makes lintgate depend on a new `if`", [...keys, "if"]];
+    if (isNew("continue-on-error") && now[scope]["continue-on-error"] !== "false")
+      yield ["sets `continue-on-error`", [...keys, "continue-on-error"]];
+  }
+  for (const event of ["pull_request", "merge_group"]) {
+    const [was, is] = [filtersOf(old, event), filtersOf(now, event)];
+    if (was && !is) yield [`stops running lintgate on \`${event}\``, ["on"]];
+    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual3(was?.[key], is?.[key]));
+    for (const key of changed) yield [`changes the \`${key}\` of \`${event}\``, ["on", event, key]];
+  }
+  if (old.own.run !== now.own.run) yield ["changes the command that runs lintgate", [...now.keys, "run"]];
+  for (const name of VARIABLES.filter((each) => old.env[each] !== now.env[each]))
+    yield [`changes \`${name}\``, now.keys];
+  for (const [description, input] of weakerInputs(old.inputs, now.inputs, config))
+    yield [description, [...now.keys, "with", input]];
+}
+function filtersOf({ workflow: { on } }, event) {
+  if (typeof on === "string" || Array.isArray(on)) return [on].flat().includes(event) ? {} : void 0;
+  return Object.hasOwn(Object(on), event) ? Object(Object(on)[event]) : void 0;
+}
+function* weakerInputs(old, now, config) {
+  const fallbacks = {
+    "deny-warnings": config.denyWarnings?.value ?? false,
+    clippy: config.clippy,
+    "cap-lints": config.capLints ?? "forbid",
+    "filter-mode": config.filterMode ?? "new"
+  };
+  const isWeaker = {
+    "deny-warnings": (was, is) => booleanOf(was) !== false && booleanOf(is) !== true,
+    clippy: (was, is) => booleanOf(was) !== false && booleanOf(is) !== true,
+    "cap-lints": (was, is) => rank(choiceOf(is, CAPS) ?? "allow") < rank(choiceOf(was, CAPS) ?? "forbid"),
+    "filter-mode": (was, is) => isLooserFilter(choiceOf(was, FILTER_MODES) ?? "nofilter", choiceOf(is, FILTER_MODES) ?? "added"),
+    args: (was, is) => checksLess(was, is, config.args ?? DEFAULT_ARGUMENTS)
+  };
+  for (const name of [...Object.keys(isWeaker), ...OTHER_INPUTS]) {
+    const [was = "", is = ""] = [old, now].map((inputs) => String(inputs[name] ?? fallbacks[name] ?? ""));
+    if (was === is || isWeaker[name]?.(was, is) === false) continue;
+    yield [now[name] === void 0 ? `removes the input \`${name}\`` : `sets the input \`${name}\` to \`${is}\``, name];
+  }
+}
+function checksLess(was, is, fallback) {
+  try {
+    const [before, after] = [was, is].map(
+      (text) => parseCargoArguments(text ? splitArguments(text, "") : fallback)
+    );
+    const [old, now] = [before.compiler, after.compiler];
+    const isKept = old.settings.every(
+      ({ level, source }) => level === "allow" || now.settings.some((each) => each.source.text === source.text)
+    );
+    const lowers = now.settings.some(
+      ({ level, name, source }) => !old.settings.some((each) => each.source.text === source.text) && (level === "allow" || old.settings.some((each) => each.name === name && rank(each.level) > rank(level)))
+    );
+    return narrowedArguments(before, after).length > 0 || !isKept || lowers || rank(now.cap ?? "forbid") < rank(old.cap ?? "forbid");
+  } catch (error) {
+    if (error instanceof UserError) return true;
+    throw error;
+  }
+}
+
 // src/check/audit/index.ts
 async function auditChange(context) {
   const { change, policy, registry, repository, scopes } = context;
@@ -5484,15 +5731,20 @@ async function auditEdits(context, change, head) {
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? []))
   ]);
   const source = await auditSource(edited, baseTree, head);
-  const configuration = base.edited && await loosenedConfiguration(context, base, base.edited, head);
+  const configuration = await loosenedConfiguration(
+    context,
+    base,
+    await auditWorkflows(edited, baseTree, context),
+    head
+  );
   const entries = [
-    ...configuration?.entries ?? [],
+    ...configuration.entries,
     ...auditCargoFiles(edited, baseTree, head),
     ...source.entries.sort(byPlace2)
   ];
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
   const suppressions = [...withoutReason(source.suppressions), ...await couldBeExpected(source.suppressions, head)];
-  const findings = [...configuration?.findings ?? [], ...await levelAsCaused(suppressions, [before, head])];
+  const findings = [...configuration.findings, ...await levelAsCaused(suppressions, [before, head])];
   return { entries, findings, notices: base.notices };
 }
 function auditCargoFiles(files, base, { tree, registry }) {
@@ -5501,7 +5753,7 @@ function auditCargoFiles(files, base, { tree, registry }) {
     const path = `/${file.newPath ?? file.oldPath}`;
     if (path.endsWith("/Cargo.toml")) {
       entries.push(...auditManifest(file, { base, head: tree }, registry));
-    } else if (/\/(\.cargo\/config(\.toml)?|\.?clippy\.toml)$/.test(path)) {
+    } else if (/\/(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/.test(path)) {
       entries.push(...auditToolchainFile(file, { base, head: tree }, registry));
     }
   }
@@ -5569,8 +5821,8 @@ function withoutNewNames(args, head, base) {
 
 // src/linters/cargo/open.ts
 import { existsSync as existsSync8, statSync as statSync8 } from "node:fs";
-import { homedir as homedir4 } from "node:os";
-import { join as join14, resolve as resolve6 } from "node:path";
+import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
+import { join as join14, parse as parse2, resolve as resolve6 } from "node:path";
 
 // src/linters/cargo/run/wrapper.ts
 import { chmodSync, existsSync as existsSync6, readFileSync as readFileSync5 } from "node:fs";
@@ -5737,13 +5989,13 @@ function readCargoSettings(directory, workspace, runEnv, given) {
   const cargoHome = env.CARGO_HOME ?? join12(homedir2(), ".cargo");
   const homes = [...ancestorsOf(directory).map((parent) => join12(parent, ".cargo")), cargoHome];
   const configs = [
-    ...given.toReversed().map((value) => ({
-      path: join12(directory, ".cargo", "config.toml"),
-      text: readIfPresent(resolve4(directory, value)) ?? value
-    })),
+    ...given.toReversed().map((value) => {
+      const text = readIfPresent(resolve4(directory, value));
+      return text === null ? { path: join12(directory, ".cargo", "config.toml"), text: value } : { path: resolve4(directory, value), text };
+    }),
     // Where both names exist, cargo reads only the first.
     ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
-  ];
+  ].flatMap((config) => withIncluded(config, []));
   const clippyRoots = [
     ...env.CLIPPY_CONF_DIR ? [resolve4(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
     ...configuredClippyDirectory(configs, workspace)
@@ -5754,11 +6006,22 @@ function readCargoSettings(directory, workspace, runEnv, given) {
   const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
   return {
     userWrapper: (exported && /[\\/]/.test(exported) ? resolve4(directory, exported) : exported ?? configured) || null,
+    rustcWrapper: env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER ?? buildSetting(configs, "rustc-wrapper")?.value ?? null,
     buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, "warnings")?.value ?? null,
     configs,
-    files: [...given.map((value) => resolve4(directory, value)), ...[...configs, ...clippy].map(({ path }) => path)],
+    files: [...configs, ...clippy].map(({ path }) => path),
     variables: Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
   };
+}
+function withIncluded(config, outer) {
+  const { path, text } = config;
+  if (!text.includes("include") || outer.includes(path)) return [config];
+  const { include = [] } = parseToml(text, path);
+  const included = [include].flat().flatMap((entry) => {
+    const file = resolve4(dirname5(path), typeof entry === "string" ? entry : entry.path);
+    return { path: file, text: readIfPresent(file) ?? "" };
+  });
+  return [config, ...included.toReversed().flatMap((each) => withIncluded(each, [...outer, path]))];
 }
 function readAll(directories, names2) {
   return [...new Set(directories)].flatMap(
@@ -5771,7 +6034,7 @@ function readAll(directories, names2) {
 }
 function configuredClippyDirectory(configs, { root }) {
   for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
-    const entry = parseToml(text).env?.CLIPPY_CONF_DIR;
+    const entry = parseToml(text, path).env?.CLIPPY_CONF_DIR;
     if (typeof entry === "string") return [resolve4(root, entry)];
     if (entry?.value !== void 0) return [resolve4(entry.relative ? dirname5(dirname5(path)) : root, entry.value)];
   }
@@ -5779,7 +6042,7 @@ function configuredClippyDirectory(configs, { root }) {
 }
 function buildSetting(configs, key) {
   for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
-    const value = parseToml(text).build?.[key];
+    const value = parseToml(text, path).build?.[key];
     if (value !== void 0) return { path, value };
   }
   return null;
@@ -6002,6 +6265,25 @@ async function toolchainOf(compiler, named) {
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
   };
 }
+async function addThroughRustup(compiler, kind, name) {
+  const [sysroot, managed] = await Promise.all([
+    ask2(compiler, compiler.rustc, "--print", "sysroot"),
+    ask2(compiler, "rustup", "which", "rustc")
+  ]);
+  const [root = "", rustc = ""] = [sysroot, managed].map((result) => result?.stdout.toString().trim());
+  if (managed?.code !== 0 || realPath(rustc) !== realPath(join13(root, "bin", `rustc${EXE}`))) return false;
+  const added = await ask2(compiler, "rustup", kind, "add", name);
+  if (added?.code === 0) return true;
+  const said = added?.stderr.slice(Math.max(added.stderr.indexOf("error:"), 0)) ?? "";
+  throw new UserError(
+    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename2(root)}\` failed: ${causeOf(said)}`
+  );
+}
+async function withClippy(toolchain, named, progress) {
+  if (toolchain.clippy !== null || !await addThroughRustup(toolchain, "component", "clippy")) return toolchain;
+  progress.step(`added Clippy to ${toolchain.name}`);
+  return toolchainOf(toolchain, named);
+}
 function askCompiler(toolchain, args, input) {
   const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
   return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
@@ -6075,7 +6357,10 @@ async function openRun({ options, repository, config }, runConfig, policy, store
   const compiler = await findCompiler(directory, namedToolchain, runEnv);
   inBackground(wrapperProgram(compiler, store));
   const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
-  const toolchain = await toolchainOf(compiler, namedToolchain);
+  const wantsClippy = options.clippy ?? config.clippy;
+  const installs = options.installs ?? false;
+  const found = await toolchainOf(compiler, namedToolchain);
+  const toolchain = !wantsClippy ? { ...found, clippy: null } : installs ? await withClippy(found, namedToolchain, options.progress) : found;
   const request = {
     checkout: repository,
     directory,
@@ -6089,13 +6374,15 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     progress: options.progress
   };
   const project = await openProject(request, await workspace);
+  await startSccache(project);
   return {
     project,
     policy,
     registry: await registryFor(project, policy),
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
-    notices: toolchain.clippy === null ? [withoutClippy(project, policy)] : []
+    installs,
+    notices: wantsClippy && toolchain.clippy === null ? [withoutClippy(project, policy)] : []
   };
 }
 function userCacheDirectory() {
@@ -6112,7 +6399,7 @@ function registryFor({ toolchain, workspace, rustdoc }, policy) {
   );
 }
 function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
-  const install = "install it with `rustup component add clippy`";
+  const install = "install it with `rustup component add clippy`, or set `clippy: false`";
   const manifests = [join14(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
   const asking = manifests.map(locate2).find(
     (path) => path !== null && /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? "")
@@ -6124,6 +6411,12 @@ function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, poli
     );
   }
   return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+async function startSccache({ settings: { rustcWrapper } }) {
+  const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
+  const isTrusted = rustcWrapper === "sccache" || rustcWrapper === RUSTC_WRAPPER;
+  if (!ACTIONS_RUNTIME_TOKEN || !rustcWrapper || !isTrusted || parse2(rustcWrapper).name !== "sccache") return;
+  await run(rustcWrapper, ["--start-server"], { cwd: tmpdir2(), env: { ACTIONS_RUNTIME_TOKEN } });
 }
 
 // src/linters/cargo/workspace/graph.ts
@@ -6204,7 +6497,7 @@ async function openBase(head, change, { repository, headFiles }) {
     checkout,
     (await headFiles()).filter((path) => !isBuilt(path))
   );
-  const own = movesToolchain(head, change) ? await findToolchain(directory, null, project.runEnv) : null;
+  const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
   const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
   const hasOwnToolchain = own !== null && !lacksClippy;
   copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
@@ -6236,6 +6529,16 @@ async function openBase(head, change, { repository, headFiles }) {
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
     notices: lacksClippy ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }] : []
   };
+}
+async function toolchainOfBase({ project, installs }, directory) {
+  const found = await findToolchain(directory, null, project.runEnv);
+  if (project.toolchain.clippy === null) return { ...found, clippy: null };
+  if (!installs) return found;
+  return withClippy(found, null, project.progress).catch((error) => {
+    if (!(error instanceof UserError)) throw error;
+    project.progress.step(error.message);
+    return found;
+  });
 }
 function copyLockFile(head, base, directory, hasOwnToolchain) {
   if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
@@ -6288,6 +6591,34 @@ function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
 }
 function movesToolchain({ namedToolchain }, change) {
   return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+}
+
+// src/linters/cargo/run/cargo-lints.ts
+import { resolve as resolve9 } from "node:path";
+
+// src/linters/cargo/run/unit.ts
+import { join as join17, resolve as resolve8 } from "node:path";
+
+// src/linters/cargo/workspace/cfgs.ts
+var targetCfgs = /* @__PURE__ */ new Map();
+async function cfgsOf(project, argv) {
+  const { toolchain } = project;
+  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
+  const deciding = [];
+  for (const [index, arg] of argv.entries()) {
+    const previous = argv[index - 1];
+    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
+    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
+      deciding.push(previous, arg);
+    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
+      deciding.push(`-C${arg.replace(/^-C/, "")}`);
+  }
+  const key = JSON.stringify([toolchain.version, deciding]);
+  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
+    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
+  );
+  targetCfgs.set(key, printed2);
+  return [...await printed2, ...cfgs];
 }
 
 // src/linters/cargo/run/diagnostic.ts
@@ -6454,13 +6785,174 @@ function overlap(a, b) {
   return a.path === b.path && startsBeforeEnd(a, b) && startsBeforeEnd(b, a);
 }
 
+// src/linters/cargo/run/unit.ts
+async function memberUnit(project, unit) {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(unit, origin);
+  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes("--test")),
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
+      ...stillGiven(rustflags2.settings)
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    hidden: hiddenIn(output, diagnostics, origin)
+  };
+}
+function plainUnit(project, packageName, target, isTest = false) {
+  return {
+    package: packageName,
+    label: labelOf(target.name, target.kind, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: []
+  };
+}
+function originOf(project, packageName) {
+  const linesOf2 = memoize((fileName) => readIfPresent(resolve8(project.workspace.root, fileName))?.split("\n") ?? []);
+  const itemAt = (fileName, line, column) => {
+    const lines = linesOf2(fileName);
+    for (let at = Math.min(line, lines.length); at > 0; at--) {
+      const declarations = [
+        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
+      ];
+      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
+      if (name !== void 0) return name;
+    }
+    return "";
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
+}
+function futureIncompatibleIn(lines) {
+  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
+}
+function manifestSettings(project, member, of = "compiler") {
+  const read = (file) => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
+    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join17(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+}
+function stillGiven(settings) {
+  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
+}
+function withManifestSources(project, member, flags) {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+      ...flag,
+      source: { ...flag.source, kind: "manifest" }
+    }
+  );
+}
+function diagnosticsOf({ output, capped: capped2 }, origin) {
+  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse3(output);
+  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse3(capped2);
+  const isError2 = (raw) => raw.level.startsWith("error");
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf2));
+  const seen = new Set(first.map(keyOf2));
+  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf2(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf2(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+  ];
+}
+function keyOf2({ code: code2, message, spans }) {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+function hiddenIn(output, shown, origin) {
+  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic) => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+
+// src/linters/cargo/run/cargo-lints.ts
+var BLOCK = /^(warning|error): (.*)\n *--> (.*Cargo\.toml):(\d+):(\d+)((?:\n(?: *\d* *[|=+~-]|\.\.\.|help:|note:| +(?:-->|:::)).*)*)/gm;
+var NAME2 = /`(cargo::\w+)` is set to/;
+var STOPPED = /^error: (could not parse .*\(manifest\) due to|could not parse workspace .*due to|encountered \d+ errors?(\(s\))? while running lints)/m;
+function cargoLintsIn(project, stderr) {
+  const { members } = project.workspace;
+  let last2;
+  return [...stderr.join("\n").matchAll(BLOCK)].flatMap(
+    ([rendered, level, message = "", file = "", line, column, rest = ""]) => {
+      const lint = NAME2.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
+      const path = project.locate(resolve9(project.directory, file)) ?? project.locate(file);
+      const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
+      if (lint === void 0 || path === null || member === void 0) return [];
+      last2 = { lint, file };
+      const start2 = { line: Number(line), column: Number(column) };
+      const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
+      const place = { path, ...start2, endLine: start2.line, endColumn: start2.column + width };
+      const flagged = [...project.checkout.tree.lines(path)?.[start2.line - 1] ?? ""].slice(start2.column - 1).join("");
+      const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
+      const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
+        kind: "help",
+        message: help
+      }));
+      const severity = level === "error" ? "deny" : "warn";
+      const text = subject ? `${message}: \`${subject}\`` : message;
+      const setting = manifestSettings(project, member, "cargo").findLast(({ name }) => name === lint);
+      const why = { source: setting?.source, reason: setting?.reason ?? void 0 };
+      return [
+        {
+          lint,
+          severity,
+          message: text,
+          place,
+          notes,
+          rendered,
+          ...why,
+          part: partOf(member.name),
+          package: member.name
+        }
+      ];
+    }
+  );
+}
+function stoppedAtLint(stderr) {
+  return STOPPED.test(stderr.join("\n"));
+}
+function withoutCargoLints(args) {
+  const kept = groupOptions(args).filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
+  return [...kept.flatMap(({ words }) => words), "--config", "unstable.cargo-lints=false"];
+}
+
 // src/linters/cargo/run/invoke.ts
 import { existsSync as existsSync13, rmSync as rmSync7, statSync as statSync11, writeFileSync as writeFileSync6 } from "node:fs";
-import { dirname as dirname11, join as join22 } from "node:path";
+import { dirname as dirname11, join as join23 } from "node:path";
 
 // src/linters/cargo/store/files.ts
 import { existsSync as existsSync10, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync10 } from "node:fs";
-import { join as join17, relative as relative4 } from "node:path";
+import { join as join18, relative as relative4 } from "node:path";
 function portability(directories) {
   const pairs = Object.entries(directories).flatMap(
     ([name, directory]) => directory ? [
@@ -6502,13 +6994,13 @@ function filesUnder(directory) {
     if (files.length > MOST_FILES2 || seen.has(realPath(current))) return;
     seen.add(realPath(current));
     for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
-      const path = join17(current, entry.name);
+      const path = join18(current, entry.name);
       if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
       if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
-      else if (!BOUNDARIES.some((name) => existsSync10(join17(path, name)))) walk2(path);
+      else if (!BOUNDARIES.some((name) => existsSync10(join18(path, name)))) walk2(path);
     }
   };
-  if (!existsSync10(join17(directory, "CACHEDIR.TAG"))) walk2(directory);
+  if (!existsSync10(join18(directory, "CACHEDIR.TAG"))) walk2(directory);
   return files.sort();
 }
 var BOUNDARIES = ["Cargo.toml", "CACHEDIR.TAG", ".rustc_info.json"];
@@ -6535,13 +7027,13 @@ function parsePortable(json, { local }) {
 }
 
 // src/linters/cargo/store/units.ts
-import { relative as relative5, resolve as resolve11 } from "node:path";
+import { relative as relative5, resolve as resolve13 } from "node:path";
 
 // src/linters/cargo/run/compile.ts
 import { existsSync as existsSync11, readFileSync as readFileSync7, rmSync as rmSync5, writeFileSync as writeFileSync4 } from "node:fs";
-import { join as join18, resolve as resolve8 } from "node:path";
+import { join as join19, resolve as resolve10 } from "node:path";
 function asUnitCall(call, members) {
-  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve8(call.cwd, arg.slice(1))) : arg);
+  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve10(call.cwd, arg.slice(1))) : arg);
   const [outDirectory] = valuesOf(argv, "--out-dir");
   const [crateName] = valuesOf(argv, "--crate-name");
   const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
@@ -6549,7 +7041,7 @@ function asUnitCall(call, members) {
   const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
   const member = members.find((each) => each.directory === directory);
   const isLibrary = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
-  const sources = argv.slice(0, 5).map((arg) => realPath(resolve8(call.cwd, arg)));
+  const sources = argv.slice(0, 5).map((arg) => realPath(resolve10(call.cwd, arg)));
   const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
   const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
   if (!member || !target) return null;
@@ -6565,8 +7057,9 @@ function compilerChain({ settings, toolchain }, { command }) {
 }
 async function compileUnit(project, call, flags) {
   const hasClippy = project.toolchain.clippy !== null;
-  const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...flags].map((arg) => `${arg}__CLIPPY_HACKERY__`);
-  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : flags]);
+  const ours = withoutRemapping(flags);
+  const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
+  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
   const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
   const depInfo = depInfoPath(call);
   rmSync5(depInfo, { force: true });
@@ -6579,19 +7072,42 @@ async function compileUnit(project, call, flags) {
     artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
     depInfo: readIfPresent(depInfo)
   });
+  if (first.code === 0 && !existsSync11(depInfo)) return { ...result(first), exit: 2 };
   if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
   const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
-  if (hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync11(depInfo)) {
-    const metadata = join18(call.outDirectory, `lib${call.stem}.rmeta`);
+  const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
+  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync11(depInfo)) {
+    const metadata = join19(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync5(metadata, { force: true });
     writeFileSync4(metadata, "");
-    return { ...result(first), exit: 0, artifacts: [metadata] };
+    return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
   }
   const second = await run2("--cap-lints=warn");
   return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
 }
+var OBSTACLES = [
+  [/^E0554 /, "it needs a nightly toolchain"],
+  [/^E0152 .*`(panic_impl|eh_personality)`/, "a test harness links `std`, and this target has its own panic handler"],
+  [/^E0463 can't find crate for `test`/, "this platform has no test harness"],
+  [/^ unwinding panics are not supported without std/, "tests and benchmarks always unwind, which needs `std`"]
+];
+function whyNeverBuilt({ argv, target }, lines) {
+  const isHarness = argv.includes("--test") || valuesOf(argv, "--cfg").includes("test");
+  if (!isHarness || target.kinds.includes("test")) return void 0;
+  const reasons = errorsIn(lines).map(
+    ({ code: code2, message }) => OBSTACLES.find(([error]) => error.test(`${code2?.code ?? ""} ${message}`))?.[1]
+  );
+  return reasons.includes(void 0) ? void 0 : reasons[0];
+}
+function withoutRemapping(args) {
+  const isRemap = (arg = "") => /^(--remap-path-(prefix|scope)|-Z)$/.test(arg);
+  return args.filter((arg, index) => {
+    const pair2 = isRemap(arg) ? `${arg} ${args[index + 1]}` : isRemap(args[index - 1]) ? `${args[index - 1]} ${arg}` : arg;
+    return !/^(--remap-path-(prefix|scope)|-Z ?remap-cwd-prefix)/.test(pair2);
+  });
+}
 function depInfoPath({ outDirectory, stem }) {
-  return join18(outDirectory, `${stem}.d`);
+  return join19(outDirectory, `${stem}.d`);
 }
 function argumentsOf({ argv }) {
   const rustflagsStart = argv.indexOf("--out-dir");
@@ -6603,11 +7119,11 @@ function argumentsOf({ argv }) {
       kept.pop();
     else if (!isRustflag || !/^(-Dwarnings$|--deny=warnings$|--cap-lints=)/.test(arg)) kept.push(arg);
   }
-  return kept;
+  return withoutRemapping(kept);
 }
 function withinLimit({ command, outDirectory, stem }, args) {
   if (!command[1]?.startsWith("@")) return args;
-  const file = join18(outDirectory, `${stem}.args`);
+  const file = join19(outDirectory, `${stem}.args`);
   writeFileSync4(file, args.map((arg) => `${arg}
 `).join(""));
   return [`@${file}`];
@@ -6621,15 +7137,18 @@ function artifactIn(line) {
   return /^\{("\$message_type":"artifact",)?"artifact":/.test(line) ? parseLine(line)?.artifact ?? null : null;
 }
 function errorCodes(lines) {
-  return lines.filter((line) => line.includes('"error')).map(parseLine).filter(isRustcDiagnostic).filter(({ level, message }) => level.startsWith("error") && !message.startsWith("aborting due to")).map(({ code: code2 }) => code2?.code ?? "");
+  return errorsIn(lines).map(({ code: code2 }) => code2?.code ?? "");
+}
+function errorsIn(lines) {
+  return lines.filter((line) => line.includes('"error')).map(parseLine).filter(isRustcDiagnostic).filter(({ level, message }) => level.startsWith("error") && !message.startsWith("aborting due to"));
 }
 
 // src/linters/cargo/store/artifacts.ts
 import { readFileSync as readFileSync8, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
-import { basename as basename5, join as join20 } from "node:path";
+import { basename as basename5, join as join21 } from "node:path";
 
 // src/linters/cargo/store/inputs.ts
-import { basename as basename4, dirname as dirname9, join as join19, resolve as resolve9 } from "node:path";
+import { basename as basename4, dirname as dirname9, join as join20, resolve as resolve11 } from "node:path";
 var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
@@ -6639,26 +7158,26 @@ function unitIn(project, call, flags) {
   const { buildDirectory: build2, targetDirectory: target, checkout } = project;
   return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
 }
-function keyOf2({ project, call, flags, portable }) {
+function keyOf3({ project, call, flags, portable }) {
   const { toolchain, settings, args } = project;
   const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
   if (settings.userWrapper !== null || linksNative) return null;
   const argv = argumentsOf(call);
-  const clippyDirectory = resolve9(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
-  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join19(each, name)));
+  const clippyDirectory = resolve11(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join20(each, name)));
   return hashOf(
     [VERSION, toolchain.version, toolchain.clippy !== null, basename4(call.command[0] ?? "")],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
-    valuesOf(argv, "--target").map((target) => hashAt(resolve9(call.cwd, target))),
+    valuesOf(argv, "--target").map((target) => hashAt(resolve11(call.cwd, target))),
     clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename4(path), hash])),
-    lintTablesOf(readIfPresent(join19(call.cwd, "Cargo.toml")) ?? "")
+    lintTablesOf(readIfPresent(join20(call.cwd, "Cargo.toml")) ?? "")
   );
 }
 var lintTablesOf = memoize((text) => {
   if (!text.includes("lints")) return "";
-  const { lints, workspace } = parseToml(text);
+  const { lints, workspace } = parseToml(text, "Cargo.toml");
   return JSON.stringify([lints, workspace?.lints]);
 });
 function readDepInfo(text, cwd) {
@@ -6667,7 +7186,7 @@ function readDepInfo(text, cwd) {
   return {
     sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
       (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename4(path)) && !/clippy-driver(\.exe)?$/.test(path)
-    ).map((path) => resolve9(cwd, path)),
+    ).map((path) => resolve11(cwd, path)),
     variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
       (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
     )
@@ -6679,8 +7198,8 @@ function inputsOf(unit, read, mentioned) {
   const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
     (text) => CARGO_LINTS.test(text)
   );
-  const manifests = [join19(root, "Cargo.toml"), join19(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
-  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename4(path) === "mod.rs" ? `${dirname9(path)}.rs` : join19(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  const manifests = [join20(root, "Cargo.toml"), join20(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename4(path) === "mod.rs" ? `${dirname9(path)}.rs` : join20(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
   return {
     dependencies: dependenciesOf(call),
     files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
@@ -6710,7 +7229,7 @@ function dependenciesOf({ argv, cwd }) {
   return Object.fromEntries(
     valuesOf(argv, "--extern").map((given) => {
       const [name = "", path] = given.split(/=(.*)/s);
-      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve9(cwd, path))];
+      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve11(cwd, path))];
     })
   );
 }
@@ -6751,7 +7270,7 @@ function restoreArtifacts({ project: { store }, call }, { objects }) {
   const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
-    const path = join20(call.outDirectory, basename5(name).replace("*", call.stem));
+    const path = join21(call.outDirectory, basename5(name).replace("*", call.stem));
     rmSync6(path, { force: true });
     writeFileSync5(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
@@ -6886,7 +7405,7 @@ function plainText(node, text, end = node.endIndex) {
 
 // src/linters/cargo/store/macro-inputs.ts
 import { existsSync as existsSync12 } from "node:fs";
-import { dirname as dirname10, join as join21, resolve as resolve10 } from "node:path";
+import { dirname as dirname10, join as join22, resolve as resolve12 } from "node:path";
 var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
 var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
 var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
@@ -6898,15 +7417,15 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
     ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
     ...macroSources.flatMap((file) => stringsIn(textOf(file)).map((text) => ({ file, text })))
   ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
-  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join21(project.checkout.root, ".git")].every(
+  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join22(project.checkout.root, ".git")].every(
     (each) => relativeInside(each, path) === null
   );
   const candidates2 = named.flatMap(({ file, text }) => {
     const [start2 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
-    const from = [dirname10(file), directory, join21(directory, "src"), project.workspace.root];
-    return /\w/.test(start2) ? from.map((each) => resolve10(each, start2)) : [];
+    const from = [dirname10(file), directory, join22(directory, "src"), project.workspace.root];
+    return /\w/.test(start2) ? from.map((each) => resolve12(each, start2)) : [];
   });
-  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join21(each, name)));
+  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
   const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
   const watched = new Set(filesUnder(directory));
   const isWatched = (path) => {
@@ -6997,20 +7516,20 @@ function openUnitStore(project, reuse) {
     }
     return void 0;
   }
-  function inThisCheckout({ output, capped: capped2, exit }) {
+  function inThisCheckout({ output, capped: capped2, exit, leftOut }) {
     const here = portability({ root: project.checkout.root });
     const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
       (root) => root !== project.checkout.root
     );
     const moves = roots.map((root) => portability({ root }));
     const moved = (line) => moves.reduce((text, there) => here.local(there.portable(text)), line);
-    return { output: output.map(moved), capped: capped2?.map(moved), exit };
+    return { output: output.map(moved), capped: capped2?.map(moved), exit, leftOut };
   }
   const self = {
     retryWith: null,
     async obtain(call, flags, onCompile) {
       const unit = unitIn(project, call, flags);
-      const key = keyOf2(unit);
+      const key = keyOf3(unit);
       const records2 = (key === null ? [] : store.readRecords(key)).filter(
         ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
       );
@@ -7020,7 +7539,7 @@ function openUnitStore(project, reuse) {
       for (const { value: record3, keep: keep2 } of records2) {
         const { files, others } = changesSince(record3.inputs, unit);
         const output = files.length + others.length === 0 && replay(unit, record3);
-        if (output) {
+        if (output && (project.args.isDefault || !output.leftOut)) {
           keep2();
           seen.push({ unit, record: record3, unsavedKey: null, startedAt });
           return output;
@@ -7048,7 +7567,7 @@ function openUnitStore(project, reuse) {
       }
       const artifacts = storeArtifacts(
         unit,
-        compiled.artifacts.map((path) => resolve11(call.cwd, path)),
+        compiled.artifacts.map((path) => resolve13(call.cwd, path)),
         read.sources
       );
       const record2 = {
@@ -7095,7 +7614,7 @@ function whyNoRecord(key, { replays }) {
 }
 function filesMentionedIn(lines, cwd) {
   const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
-  return [...names2].map((name) => resolve11(cwd, JSON.parse(name)));
+  return [...names2].map((name) => resolve13(cwd, JSON.parse(name)));
 }
 function filesOf2({ local, call }, { files, packageFiles }) {
   const paths = Object.keys(files).filter((path) => files[path] !== null);
@@ -7103,28 +7622,6 @@ function filesOf2({ local, call }, { files, packageFiles }) {
     const inside = path.endsWith(".rs") ? [] : filesUnder(path);
     return inside.length > 0 ? inside : path;
   });
-}
-
-// src/linters/cargo/workspace/cfgs.ts
-var targetCfgs = /* @__PURE__ */ new Map();
-async function cfgsOf(project, argv) {
-  const { toolchain } = project;
-  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
-  const deciding = [];
-  for (const [index, arg] of argv.entries()) {
-    const previous = argv[index - 1];
-    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
-    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
-      deciding.push(previous, arg);
-    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
-      deciding.push(`-C${arg.replace(/^-C/, "")}`);
-  }
-  const key = JSON.stringify([toolchain.version, deciding]);
-  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
-    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
-  );
-  targetCfgs.set(key, printed2);
-  return [...await printed2, ...cfgs];
 }
 
 // src/linters/cargo/run/server.ts
@@ -7142,7 +7639,7 @@ async function serveWrappers(answer, work) {
       socket.destroy();
     });
   });
-  await new Promise((resolve18, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve18)).catch(
+  await new Promise((resolve19, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve19)).catch(
     (error) => {
       throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
     }
@@ -7259,7 +7756,9 @@ async function invokeCargo(project, command, plan, extraEnv = {}) {
 
 # env-dep:${SESSION}=${call.env[SESSION]}
 `);
-    const printed2 = (result.capped ?? result.output).filter((line) => !line.startsWith("{"));
+    const printed2 = (result.capped ?? result.output).filter(
+      (line) => !line.startsWith("{") || line.includes('"unused_extern_names":')
+    );
     return { code: result.exit, stderr: printed2.map((line) => `${line}
 `).join("") };
   }
@@ -7340,7 +7839,7 @@ async function runCargo(project, command, env) {
   return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
 }
 function buildScriptOutput(outDirectory) {
-  const beside = (...path) => readIfPresent(join22(outDirectory, "..", ...path));
+  const beside = (...path) => readIfPresent(join23(outDirectory, "..", ...path));
   return beside("output") ?? beside("run", "stdout") ?? "";
 }
 function parsePackageId(id) {
@@ -7354,118 +7853,6 @@ function parsePackageId(id) {
 // src/linters/cargo/run/rustdoc.ts
 import { existsSync as existsSync14, readdirSync as readdirSync8, rmSync as rmSync8 } from "node:fs";
 import { join as join24 } from "node:path";
-
-// src/linters/cargo/run/unit.ts
-import { join as join23, resolve as resolve12 } from "node:path";
-async function memberUnit(project, unit) {
-  const { output, call } = unit;
-  const { argv, member, env } = call;
-  const { name, kinds: kind, source: src_path, edition } = call.target;
-  const target = { name, kind, src_path, edition };
-  const origin = originOf(project, member.name);
-  const diagnostics = diagnosticsOf(unit, origin);
-  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
-  const { denies } = takeDenyWarnings(rustflags2.settings);
-  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
-  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
-  const isExplained = diagnostics.length > 0;
-  return {
-    ...plainUnit(project, member.name, target, argv.includes("--test")),
-    cfgs: await cfgsOf(project, argv),
-    flags: [
-      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
-      ...stillGiven(rustflags2.settings)
-    ],
-    diagnostics,
-    takesOurFlags,
-    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
-    hidden: hiddenIn(output, diagnostics, origin)
-  };
-}
-function plainUnit(project, packageName, target, isTest = false) {
-  return {
-    package: packageName,
-    label: labelOf(target.name, target.kind, isTest),
-    root: project.locate(target.src_path),
-    edition: target.edition,
-    cfgs: [],
-    flags: [],
-    diagnostics: [],
-    takesOurFlags: false,
-    rustflags: { deniesWarnings: false, cap: null },
-    hidden: []
-  };
-}
-function originOf(project, packageName) {
-  const linesOf2 = memoize((fileName) => readIfPresent(resolve12(project.workspace.root, fileName))?.split("\n") ?? []);
-  const itemAt = (fileName, line, column) => {
-    const lines = linesOf2(fileName);
-    for (let at = Math.min(line, lines.length); at > 0; at--) {
-      const declarations = [
-        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
-      ];
-      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
-      if (name !== void 0) return name;
-    }
-    return "";
-  };
-  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
-}
-function futureIncompatibleIn(lines) {
-  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
-}
-function manifestSettings(project, member) {
-  const read = (file) => {
-    const path = project.locate(file);
-    const text = path === null ? null : project.checkout.tree.read(path);
-    return path === null || !text?.includes("lints") ? null : manifestLints(path, text);
-  };
-  const own = read(member.manifestPath);
-  return (own?.inherits ? read(join23(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
-}
-function stillGiven(settings) {
-  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
-}
-function withManifestSources(project, member, flags) {
-  if (flags.length === 0) return flags;
-  const settings = manifestSettings(project, member);
-  return flags.map(
-    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
-      ...flag,
-      source: { ...flag.source, kind: "manifest" }
-    }
-  );
-}
-function diagnosticsOf({ output, capped: capped2 }, origin) {
-  const parse2 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
-  const first = parse2(output);
-  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
-  const second = parse2(capped2);
-  const isError2 = (raw) => raw.level.startsWith("error");
-  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf3));
-  const seen = new Set(first.map(keyOf3));
-  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
-  return [
-    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf3(raw)) ? false : void 0)),
-    ...second.filter((raw) => !seen.has(keyOf3(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
-  ];
-}
-function keyOf3({ code: code2, message, spans }) {
-  const span = spans?.find((candidate) => candidate.is_primary);
-  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
-}
-function hiddenIn(output, shown, origin) {
-  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
-  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
-  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
-  return reported.flatMap((diagnostic) => {
-    const { lint, place, futureIncompatible } = diagnostic;
-    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
-    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
-  });
-}
-
-// src/linters/cargo/run/rustdoc.ts
 async function documentedUnits(project, plan) {
   const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
   const own = join24(project.targetDirectory, "lintgate", "doc");
@@ -7523,13 +7910,23 @@ function removeFrontPages({ targetDirectory, workspace }) {
 
 // src/linters/cargo/run/build.ts
 async function build(project, plan) {
-  const invocation = await invokeCargo(project, ["check", ...project.args.check], plan);
-  const result = { packages: /* @__PURE__ */ new Map(), problems: [], notices: [], invocation };
+  const first = await invokeCargo(project, ["check", ...project.args.check], plan);
+  const cargoLints = cargoLintsIn(project, first.stderr);
+  const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
+  const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.check)], plan) : first;
+  const result = {
+    packages: /* @__PURE__ */ new Map(),
+    problems: [],
+    notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
+    invocation
+  };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
   for (const each of invocation.units) {
     const entry = entryFor(result, each.call.member.name);
     const unit = await memberUnit(project, each);
-    entry.units.push(unit);
+    if (each.leftOut)
+      result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
+    else entry.units.push(unit);
     if (each.exit === 0) continue;
     entry.state = "failed";
     if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
@@ -7547,16 +7944,25 @@ async function build(project, plan) {
     entryFor(result, name).state = "failed";
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
-  if (!invocation.succeeded) accountForFailure(project, result);
-  if (project.rustdoc) await addRustdoc(project, plan, result);
+  for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? "").diagnostics.push(diagnostic);
+  const errors = invocation.errors.filter(
+    (block) => !cargoLints.some(({ rendered }) => block.startsWith(rendered ?? ""))
+  );
+  const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
+  if (hasFailed) accountForFailure(project, errors, result);
+  if (project.rustdoc) await addRustdoc(project, plan, hasFailed, result);
   const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
   return {
     ...result,
     problems: [...new Set(result.problems)].sort(),
+    notices: result.notices.sort((a, b) => compareText(a.message, b.message)),
     packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, "en")))
   };
 }
+var LATE_LINTS_UNSEEN = {
+  message: "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked"
+};
 function withUnheardUnits(members, { artifacts, units }) {
   return members.filter(
     (member) => artifacts.filter(({ package_id }) => package_id === member.id).length > units.filter(({ call, exit }) => call.member === member && exit === 0).length
@@ -7565,11 +7971,11 @@ function withUnheardUnits(members, { artifacts, units }) {
 function hasHardError({ units, diagnostics }) {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
 }
-async function addRustdoc(project, plan, result) {
-  const { units, problems } = result.invocation.succeeded ? await documentedUnits(project, plan) : { units: [], problems: [] };
+async function addRustdoc(project, plan, hasFailed, result) {
+  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
   for (const unit of units) entryFor(result, unit.package).units.push(unit);
   result.problems.push(...problems);
-  if (result.invocation.succeeded && problems.length === 0) return;
+  if (!hasFailed && problems.length === 0) return;
   for (const entry of result.packages.values()) entry.state = "failed";
 }
 function entryFor({ packages }, name) {
@@ -7598,11 +8004,11 @@ function crashOf(unit, output = []) {
   if (said.some((line) => line.startsWith("error"))) return [];
   return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(": ")];
 }
-function accountForFailure(project, result) {
+function accountForFailure(project, errors, result) {
   const { members } = project.workspace;
   const graph = readGraph(project.workspace);
   let isUnexplained = false;
-  for (const block of result.invocation.errors) {
+  for (const block of errors) {
     const script = failedBuildScript(block);
     const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
     if (script) {
@@ -7703,7 +8109,7 @@ function flagsFor(run2, declared, units) {
 }
 
 // src/linters/cargo/store/commits.ts
-import { join as join25, resolve as resolve13 } from "node:path";
+import { join as join25, resolve as resolve14 } from "node:path";
 function* readCommit(head, commit) {
   const { local } = portability({ root: head.checkout.root });
   for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
@@ -7727,7 +8133,7 @@ function writeCommit2(head, commit, built, { packages, invocation, problems, fla
     const directory = built.workspace.members.find((member) => member.id === id)?.directory;
     const paths = printed2.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
     return {
-      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve13(directory, path))),
+      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve14(directory, path))),
       variables: printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? []
     };
   });
@@ -7760,7 +8166,7 @@ function keyOf4(head, commit) {
   const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
   return hashOf(
     [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc],
-    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps],
+    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join25(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables
   );
@@ -8085,7 +8491,7 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 }
 
 // src/linters/external/saved-output.ts
-import { basename as basename8, dirname as dirname14, resolve as resolve16 } from "node:path";
+import { basename as basename8, dirname as dirname14, resolve as resolve17 } from "node:path";
 
 // src/linters/external/read.ts
 import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
@@ -8200,7 +8606,7 @@ function characterAt(starts, offset) {
 }
 
 // src/linters/external/paths.ts
-import { isAbsolute as isAbsolute7, resolve as resolve14 } from "node:path";
+import { isAbsolute as isAbsolute7, resolve as resolve15 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -8210,7 +8616,7 @@ function createLocator(origin, notices) {
   function existing(absolute) {
     if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
     const aliased = origin.alias === void 0 ? null : relativeInside(origin.alias, realPath(absolute) ?? absolute);
-    const real = realPath(aliased === null ? absolute : resolve14(root, aliased));
+    const real = realPath(aliased === null ? absolute : resolve15(root, aliased));
     return real === null ? void 0 : inTree(real);
   }
   function inTree(absolute) {
@@ -8224,12 +8630,12 @@ function createLocator(origin, notices) {
     const slashed = literal.replaceAll("\\", "/");
     for (const spelling of /* @__PURE__ */ new Set([literal, slashed])) {
       for (const directory of directories) {
-        const found = existing(resolve14(directory, spelling));
+        const found = existing(resolve15(directory, spelling));
         if (found !== void 0) return found;
       }
     }
-    const isForeign = ROOTED.test(slashed) && !isAbsolute7(slashed);
-    const absent = isForeign ? null : inTree(resolve14(directories[0] ?? root, slashed));
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute7(slashed);
+    const absent = isForeign2 ? null : inTree(resolve15(directories[0] ?? root, slashed));
     if (absent !== null) missing.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
   }
@@ -8237,7 +8643,7 @@ function createLocator(origin, notices) {
     const names2 = path.split("/");
     for (let start2 = 1; start2 < names2.length; start2++) {
       const tail = names2.slice(start2).join("/");
-      const found = tail.startsWith("/") ? void 0 : existing(resolve14(root, tail));
+      const found = tail.startsWith("/") ? void 0 : existing(resolve15(root, tail));
       if (found) {
         notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
         return found;
@@ -8284,11 +8690,12 @@ function createSink(origin) {
   const toCodePoints = createColumnConverter(origin.checkout.tree);
   const atOffsets = createOffsetConverter(origin.checkout.root);
   const lintsByTool = /* @__PURE__ */ new Map();
+  const isCompilers = (tool) => origin.namespace === null && /^(clippy|rustc|rustdoc)$/i.test(tool);
   function lintName(tool, rule) {
     const lints = lintsByTool.get(tool) ?? /* @__PURE__ */ new Map();
     let lint = lints.get(rule);
     if (lint === void 0) {
-      const prefix = `${sink.register(tool)}::`;
+      const prefix = isCompilers(tool) ? "" : `${sink.register(tool)}::`;
       lint = rule.startsWith(prefix) ? rule : prefix + rule.trim().replace(/\s+/g, "-");
       lintsByTool.set(tool, lints.set(rule, lint));
     }
@@ -8303,9 +8710,11 @@ function createSink(origin) {
     caveats: /* @__PURE__ */ new Set(),
     suppressed: 0,
     mayRepeat: false,
+    hasSucceeded: false,
     isFull: () => sink.diagnostics.length > LIMITS.findings,
     locate: locate2,
     register(tool) {
+      if (isCompilers(tool)) return tool;
       const namespace = origin.namespace ?? namespaceOf(tool);
       sink.namespaces.add(namespace);
       return namespace;
@@ -8322,10 +8731,11 @@ function createSink(origin) {
       return { path, line, column, endLine, endColumn: endLine === line ? Math.max(column, endColumn) : endColumn };
     },
     report({ tool, rule, severity, message, span, callSites, notes, suggestion, rendered, docsUrl }) {
-      const fatal = severity === "error" || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
+      const isCompileError = isCompilers(tool) && severity === "deny" && /^(E\d{4})?$/.test(rule ?? "");
+      const fatal = severity === "error" || isCompileError || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
       const place = (span && sink.place(span)) ?? callSites?.shift() ?? null;
       const diagnostic = {
-        lint: fatal && !rule ? null : lintName(tool, rule || UNNAMED),
+        lint: !rule && (fatal || isCompilers(tool)) ? null : lintName(tool, rule || UNNAMED),
         severity: fatal ? "error" : severity,
         message: span && !place ? `${span.path}: ${message}` : message,
         place,
@@ -8360,7 +8770,7 @@ function namespaceOf(tool) {
   const namespace = words.join("_").replace(/^\d/, "tool_$&");
   if (BUILT_IN_TOOLS.includes(namespace)) {
     throw new UserError(
-      `it calls its tool \`${namespace}\`, which is a built-in name; pass cargo's own JSON in the format \`cargo\`, or give the report another name under \`tools:\``
+      `it calls its tool \`${namespace}\`, which is a built-in name; give the report another name under \`tools:\``
     );
   }
   return namespace;
@@ -8426,7 +8836,7 @@ function docsUrlOf(rule, rules2) {
 }
 
 // src/linters/external/formats/gcc.ts
-import { resolve as resolve15 } from "node:path";
+import { resolve as resolve16 } from "node:path";
 
 // src/linters/external/formats/gcc-lines.ts
 var KINDS3 = /* @__PURE__ */ new Map([
@@ -8454,6 +8864,8 @@ function parseHeading(whole) {
     const position2 = { path: inlined[1] ?? "", line: asPosition(inlined[2]), column: asPosition(inlined[3]) };
     return { kind: "context", position: position2, message: line, rule: void 0, isOption: false };
   }
+  const microsoft = MICROSOFT.exec(lead);
+  if (microsoft) return microsoftHeading(microsoft, line);
   const severity = SEVERITY.exec(lead);
   const at = POSITION.exec(lead);
   if (at === null || at.index === 0 || severity && severity.index < at.index) {
@@ -8470,8 +8882,33 @@ function parseHeading(whole) {
     return { kind: "context", position, message: rest, rule: void 0, isOption: false };
   }
   if (/^\s|^In file included from /.test(line) || !/^ \S/.test(rest) || rest.startsWith(" In ")) return null;
-  const [, code2, message = rest.trim()] = /^ ([A-Z]+\d+|[a-z]+(?:-[a-z]+)+(?=:)):? (?:\[\*\] )?(.*)/s.exec(rest) ?? [];
-  return { kind: "bare", position, message, rule: code2, isOption: false };
+  return linterHeading(position, rest.trim());
+}
+var MICROSOFT = /^(\S.*?)(?:\((\d{1,9})(?:,(\d{1,9}))?(?:,\d{1,9},\d{1,9})?\) ?|:(\d{1,9}):(\d{1,9}) -| )?:? (fatal error|error|warning)(?: ([A-Z]{1,8}\d{1,6})|(?<=\d\) ?: \w+)) ?: |^(error) (TS\d+): /;
+function microsoftHeading(found, line) {
+  const [lead, path = "", row = found[4], column = found[5], , , word = found[8], rule = found[9]] = found;
+  const position = row === void 0 ? void 0 : { path, line: asPosition(row), column: asPosition(column) };
+  const message = position || path === "" ? line.slice(lead.length) : `${path}: ${line.slice(lead.length)}`;
+  return { kind: word === "warning" ? "warning" : "fatal", position, message, rule, isOption: false };
+}
+var LINTER_KINDS = [
+  [/^(fatal|critical|F)$/i, "fatal"],
+  [/^(error|E)$/i, "denied"],
+  [/^(warn(ing)?|info(rmation)?|note|hint|style|performance|portability|convention|refactor|[WCRI])$/i, "warning"]
+];
+var LABEL = /^(?:\[(\w+)\]:?|(\w+)(?:[[(]([\w./:@-]+)[\])])?:|(\w{4,}) -) +/;
+var LEADING_RULE = /^(?:\[Correctable\] )?([A-Z]+\d+|([a-z]+(-[a-z]+)+|[A-Z]\w+\/\w+)(?=:)):? (?:\[\*\] )?/;
+var TRAILING_RULE = / (?:\(([a-z][\w./:@-]+)\)|\[(?:(Error|Warning)\/?)?([a-z@][\w./:@-]*)?\])$/;
+function linterHeading(position, text) {
+  const kindOf = (word = "") => LINTER_KINDS.find(([words]) => words.test(word))?.[1];
+  const label = LABEL.exec(text);
+  const labelled = kindOf(label?.[1] ?? label?.[2] ?? label?.[4]);
+  const rest = labelled ? text.slice(label?.[0].length) : text;
+  const [leading, trailing] = [LEADING_RULE.exec(rest), TRAILING_RULE.exec(rest.slice(-200))];
+  const last2 = trailing?.[1] ?? trailing?.[3];
+  const rule = labelled && label?.[3] || (leading?.[1] ?? last2);
+  const message = leading ? rest.slice(leading[0].length) : rule === last2 && trailing ? rest.slice(0, -trailing[0].length) : rest;
+  return { kind: labelled ?? kindOf(trailing?.[2]) ?? "bare", position, message, rule, isOption: false };
 }
 function withoutPosition(line, severity) {
   const speaker = line.slice(0, severity.index);
@@ -8509,16 +8946,35 @@ function unquote2(text) {
 var CRASH = /^\S*sh: .*not found$|^Traceback \(most recent|^Segmentation fault|: openBinaryFile: /;
 var FAILURE = /^\S*make(\[\d+\])?: \*\*\* (?!.*\(ignored\)$)|^ninja: build stopped/;
 var KEPT_GOING = /^\S*make(\[\d+\])?: Target .* not remade because|^ninja: build stopped: cannot make progress/;
+var LINKER = /: (undefined reference to|multiple definition of|relocation truncated) |^Undefined symbols for architecture|^(\S*[/-])?(ld(64|\.\w+)?|mold)(\.exe)?: (?!.*(warning|NOTE|[Ii]n function))/;
+var FOREIGN = new RegExp("(^|: )([\\p{L} ]{0,20} )?(fehler|erreur|errore|erro|fout|fel|fejl|feil|virhe|b\u0142\u0105d|chyba|hata|hiba|eroare|gre\u0161ka|l\u1ED7i|galat|\u043E\u0448\u0438\u0431\u043A\u0430|\u043F\u043E\u043C\u0438\u043B\u043A\u0430|\u0433\u0440\u0435\u0448\u043A\u0430|\u03C3\u03C6\u03AC\u03BB\u03BC\u03B1|\\p{L}{0,6}(\u9519\u8BEF|\u932F\u8AA4|\u30A8\u30E9\u30FC|\uC624\uB958))( \\p{L}+)?\\s?[:\uFF1A]", "iu");
+var UNKNOWN_SEVERITY = new RegExp("\\.(c|h|[ch](c|h|pp|xx|\\+\\+)|mm?):\\d+:\\d+: (\\p{Lu}?\\p{Ll}+|\\p{Lo}+)( \\p{L}+){0,2}\\s?[:\uFF1A]", "u");
+var TROUBLE = /(?<![\w./=-]|(\bno|\b0|without) )(errors?|fatal|failed|failure|panic(ked)?|exception|aborted)(?![\w/=-]|\.\w|s?: 0)/i;
+var OF_A_BUILD = /^\s*(\S*\b(g?cc|[cg]\+\+|clang|ccache|g?make|ninja|cmake|libtool|ar|CC|CXX|LD|AR)\b|\[ *\d+(%|\/\d+)\]|-- |(Checking|Compiling|Building|Linking) )|\b(success(ful(ly)?)?|passed|(no|0) (issues|errors|problems|offenses|warnings)|rated at 10)\b|^0$/i;
 var HALT = /^compilation terminated due to /;
-function readOutcome(line, outcome) {
+function readOutcome(whole, outcome) {
+  const line = whole.slice(0, 1e3);
+  if (line.trim() !== "") outcome.first ??= line;
   if (KEPT_GOING.test(line)) outcome.keptGoing = true;
-  if (CRASH.test(line)) outcome.crash ??= line;
+  if (CRASH.test(line) || LINKER.test(line)) outcome.crash ??= line;
   else if (FAILURE.test(line)) outcome.failure ??= line;
   else if (HALT.test(line)) outcome.halt ??= line;
-  else return false;
+  else {
+    if (OF_A_BUILD.test(line)) outcome.isRecognised = true;
+    else if (TROUBLE.test(line)) outcome.unread ??= line;
+    return false;
+  }
+  return true;
+}
+function isForeign(line, heading, outcome) {
+  const lead = line.slice(0, 1e3);
+  const hasNoSeverity = heading === null ? /^\S/.test(lead) : heading.kind === "bare" && heading.rule === void 0;
+  if (!hasNoSeverity || !(FOREIGN.test(lead) || UNKNOWN_SEVERITY.test(lead))) return false;
+  outcome.foreign ??= line;
   return true;
 }
 function noteFinding(heading, severity, line, outcome) {
+  outcome.hasFindings = true;
   outcome.hasHardError ||= severity === "error";
   outcome.hasDenied ||= severity === "deny";
   if (severity !== "deny" || !heading.isOption) return;
@@ -8528,6 +8984,11 @@ function noteFinding(heading, severity, line, outcome) {
 function judgeOutcome(outcome, sink) {
   const { crash, failure, halt, keptGoing, hasHardError: hasHardError3, hasDenied, hasWerror } = outcome;
   if (hasHardError3) return;
+  if (outcome.foreign !== void 0) {
+    throw new UserError(
+      `it has a severity that is not English, and may be an error: ${excerpt(outcome.foreign)}; run the tool with \`LC_ALL=C\``
+    );
+  }
   const unexplained = crash ?? (hasDenied ? void 0 : failure ?? halt);
   if (unexplained !== void 0) {
     throw new UserError(`it shows a failure that no diagnostic explains: ${excerpt(unexplained)}`);
@@ -8536,6 +8997,12 @@ function judgeOutcome(outcome, sink) {
   if (stop !== void 0) {
     throw new UserError(
       `the build stopped at a denied warning, so the rest was not checked: ${excerpt(stop)}; leave \`-Werror\` out, and use \`deny-warnings\``
+    );
+  }
+  const stray = outcome.unread ?? (outcome.isRecognised ? void 0 : outcome.first);
+  if (stray !== void 0 && !outcome.hasFindings && !sink.hasSucceeded) {
+    throw new UserError(
+      `it has no line in the format \`gcc\`, and does not look like a clean run either: ${excerpt(stray)}`
     );
   }
   if (failure !== void 0) sink.caveats.add("a step of the build failed, so any that come after it did not run");
@@ -8570,13 +9037,15 @@ async function readGcc(chunks, sink) {
 function readLine(line, state) {
   const heading = parseHeading(line);
   const { open } = state;
+  if (isForeign(line, heading, state.outcome)) return;
   if (heading && readHeading(heading, line, state)) return;
   const fixIt = parseFixIt(line);
   const directory = DIRECTORY.exec(line);
   if (fixIt) {
     if (open?.notes.length === 0) open.fixIts.push(fixIt);
   } else if (directory) {
-    const path = resolve15(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
+    state.outcome.isRecognised = true;
+    const path = resolve16(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
     state.directories = directory[1] === "Entering" ? [path, ...others] : [...others, path];
   } else if (!readOutcome(line, state.outcome) && open) {
@@ -8587,7 +9056,7 @@ function readLine(line, state) {
 }
 function readHeading(heading, line, state) {
   const { sink, open } = state;
-  const isCompiler = heading.kind !== "bare" && (heading.rule === void 0 || heading.isOption);
+  const isCompiler = heading.kind !== "bare" && heading.kind !== "denied" && (heading.rule === void 0 || heading.isOption);
   const span = heading.position && {
     ...heading.position,
     directories: state.directories,
@@ -8619,7 +9088,7 @@ function readHeading(heading, line, state) {
 function isFinding({ position, rule }, { sink, directories }) {
   const path = position?.path ?? "";
   if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
-  const exists = (directory) => realPath(resolve15(directory, path)) !== null;
+  const exists = (directory) => realPath(resolve16(directory, path)) !== null;
   return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists);
 }
 function addNote(message, span, line, open, sink) {
@@ -8670,6 +9139,7 @@ function withoutFalseRule({ heading, lines }) {
 }
 function severityOf({ kind, rule }) {
   if (kind === "fatal") return "error";
+  if (kind === "denied") return "deny";
   if (kind === "bare" && /^E\d{4}$/.test(rule ?? "")) return "deny";
   if (kind !== "error") return "warn";
   return rule === void 0 ? "error" : "deny";
@@ -8958,10 +9428,11 @@ async function readReport(bytes, given, sink) {
     }
     if (start2 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
     const before = sink.diagnostics.length;
-    await READERS[format](resume(head, chunks), sink);
-    if (format === "gcc" && shown !== null && shown !== "gcc" && sink.diagnostics.length === before) {
-      throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
-    }
+    const isOther = format === "gcc" && shown !== null && shown !== "gcc";
+    const refuseOther = () => {
+      if (isOther && sink.diagnostics.length === before) throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
+    };
+    await READERS[format](resume(head, chunks), sink).finally(refuseOther);
   } finally {
     await chunks.return(void 0);
   }
@@ -9021,7 +9492,10 @@ var HINTS = [
   ["rdjsonl", /^[^{\n]*(?<!\[ ?)\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
   ["eslint", /^[ \t]*\[\][ \t\r]*$/m],
   ["rdjson", /^\{\s*"source"\s*:\s*\{/m],
-  ["gcc", /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S/m]
+  [
+    "gcc",
+    /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S|^\S+\(\d+(,\d+)?\) ?: (warning|error) /m
+  ]
 ];
 function detectFormat(text) {
   const found = SIGNATURES.map(([format, signature]) => ({ format, at: text.search(signature) })).filter(({ at }) => at >= 0).sort((left, right) => left.at - right.at);
@@ -9078,13 +9552,13 @@ function parseInput(text, directory) {
   const format = REPORT_FORMATS.find((name) => name === prefix?.toLowerCase());
   if (format && rest === "") throw new UserError(`the report \`${text}\` names no file; write \`${format}:FILE\``);
   if (format) return { format, file: rest };
-  if (prefix === void 0 || realPath(resolve16(directory, text)) !== null) return { format: null, file: text };
+  if (prefix === void 0 || realPath(resolve17(directory, text)) !== null) return { format: null, file: text };
   const closest = didYouMean(prefix, REPORT_FORMATS);
   const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
   throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
 }
 function readInput({ format, file }, directory, checkout) {
-  const absolute = resolve16(directory, file);
+  const absolute = resolve17(directory, file);
   const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename8(file);
   const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname14(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
@@ -9097,8 +9571,8 @@ function readInput({ format, file }, directory, checkout) {
 }
 function readToolFile(tool, file, checkout) {
   const { root } = checkout;
-  const absolute = resolve16(root, file);
-  const directories = [resolve16(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
+  const absolute = resolve17(root, file);
+  const directories = [resolve17(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
@@ -9112,7 +9586,7 @@ function insideOrRoot(directory, { root }) {
 
 // src/linters/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join28, posix as posix9, resolve as resolve17, sep as sep4 } from "node:path";
+import { join as join28, posix as posix10, resolve as resolve18, sep as sep4 } from "node:path";
 
 // src/linters/external/command-lines.ts
 var FILES = "{files}";
@@ -9155,6 +9629,7 @@ async function readOutput({ program, code: code2, stdout, stderr, stopped }, giv
     const advice = code2 === 0 && format === null ? " (if that means no findings, give it a `format`)" : "";
     throw failure(` and wrote no report${advice}`);
   }
+  sink.hasSucceeded = code2 === 0;
   const earlier = sink.diagnostics.length;
   const before = earlier + sink.suppressed;
   try {
@@ -9190,7 +9665,7 @@ async function runTool({
   ...given
 }) {
   const { root } = checkout;
-  const cwd = resolve17(root, tool.workingDirectory ?? "");
+  const cwd = resolve18(root, tool.workingDirectory ?? "");
   const sink = createSink({
     checkout,
     alias,
@@ -9217,7 +9692,7 @@ async function runTool({
   return result;
 }
 function isInReach(tool, path) {
-  const directory = posix9.join("/", tool.workingDirectory ?? "", "/");
+  const directory = posix10.join("/", tool.workingDirectory ?? "", "/");
   return `/${path}`.startsWith(directory) && tool.matches(path);
 }
 function filesFor(tool, paths, root) {
@@ -9225,7 +9700,7 @@ function filesFor(tool, paths, root) {
     const real = realPath(join28(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix9.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix10.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
   return realPath(path) !== null && statSync13(path).isDirectory();
@@ -9503,6 +9978,7 @@ async function openLinters(options, repository, config) {
 // src/check/context.ts
 async function openContext(options, repository) {
   const config = await loadConfig(repository, options.configPath);
+  passToChildren([...options.passEnv ?? [], ...config.passEnv]);
   const [{ change, notices }, opened] = await Promise.all([
     findChange(repository, options.base, options.progress),
     openLinters(options, repository, config)
@@ -9568,7 +10044,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/check/compare/code-map.ts
-import { posix as posix10 } from "node:path";
+import { posix as posix11 } from "node:path";
 
 // node_modules/diff
 var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
@@ -9998,7 +10474,7 @@ function splitAt({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix10.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix11.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -10346,7 +10822,7 @@ function closeness(old, now) {
 function needsBase({ findings, headOnly }, { filterMode }) {
   return filterMode === "new" && !headOnly && findings.some(isUndecided);
 }
-async function judge({ findings, sources }, base, context, countsUnplaced = false) {
+async function judge({ findings, sources, policy }, base, context, countsUnplaced = false) {
   const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
   const { existing, fixed } = base && context.change ? await matchWithBase(
     { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
@@ -10355,6 +10831,7 @@ async function judge({ findings, sources }, base, context, countsUnplaced = fals
   ) : { existing: /* @__PURE__ */ new Set(), fixed: [] };
   const isCaused = (leveled) => {
     if (leveled.caused !== void 0) return leveled.caused;
+    if (isAboutOurFlag(leveled, policy)) return true;
     if (isCompared(leveled)) return !existing.has(leveled);
     return countsUnplaced && leveled.diagnostic.place === null ? true : void 0;
   };
@@ -10406,6 +10883,14 @@ function toolchainNotices(head, base, judged, { change }) {
   });
   const message = `this change moves the toolchain from ${base.toolchain} to ${head.toolchain}, so findings on code that it does not touch are new: ${lints.join("; ")}`;
   return lints.length > 0 ? [{ message, prominent: true }] : [];
+}
+function isAboutOurFlag({ diagnostic: { lint, place, message } }, { flags }) {
+  return lint === "unknown_lints" && place === null && flags.some(({ name }) => message.includes(`\`${name}\``));
+}
+function unknownFlagNotices(judged) {
+  return judged.flatMap(
+    ({ counted, leveled: { diagnostic } }) => !counted && diagnostic.lint === "unknown_lints" && diagnostic.place === null ? { message: `${diagnostic.message}, in rustflags or \`[lints]\`; that setting has no effect` } : []
+  );
 }
 function isUndecided({ level, caused }) {
   return level !== "error" && caused === void 0;
@@ -10951,8 +11436,9 @@ async function runCheck(options, present) {
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, context));
     return present({ context, notices, outcomes });
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { ...stopped, verdict: "error", problems: [error.message] };
+    const known2 = asUserError(error);
+    if (known2 === null) throw error;
+    return { ...stopped, verdict: "error", problems: [known2.message] };
   }
 }
 async function runLinter(linter, context) {
@@ -10970,6 +11456,7 @@ async function runLinter(linter, context) {
     notices: [
       ...head.notices,
       ...headOnlyNotices(head, context),
+      ...unknownFlagNotices(judged),
       ...dependencies.notices,
       ...base?.notices ?? [],
       ...toolchainNotices(head, base, judged, context)
@@ -11346,8 +11833,12 @@ function renderSarif(report) {
   }
   const ruleIndexes = new Map([...examples.keys()].map((id, index) => [id, index]));
   const leftOut = placed2.length - kept.length;
+  const unlinted = report.parts.filter(({ state }) => state !== "linted");
   const notifications = [
     ...report.problems.map((problem) => notification("error", problem)),
+    ...unlinted.map(
+      ({ id, state }) => state === "failed" ? notification("error", `${id} was not linted to the end, so its results may be missing`) : notification("warning", `${id} was linted only where the change touched it`)
+    ),
     ...report.findings.filter((finding) => !hasFile(finding)).map((finding) => notification(levelOf(finding), `${nameOf2(finding)}: ${finding.message}`)),
     ...report.notices.map(({ message, prominent }) => notification(prominent ? "warning" : "note", message)),
     ...leftOut > 0 ? [notification("warning", `${plural(leftOut, "result")} left out: code scanning takes no more`)] : []
@@ -11363,7 +11854,7 @@ function renderSarif(report) {
     columnKind: "unicodeCodePoints",
     invocations: [
       {
-        executionSuccessful: report.problems.length === 0 && report.verdict !== "error",
+        executionSuccessful: report.problems.length === 0 && report.verdict !== "error" && unlinted.every(({ state }) => state !== "failed"),
         toolExecutionNotifications: notifications
       }
     ],
@@ -11931,9 +12422,9 @@ export {
   relativeInside,
   realPath,
   scratchDirectory,
+  withholdFromChildren,
   writeInPieces,
   ancestorsOf,
-  withholdFromChildren,
   run,
   tryGit,
   ask,
@@ -11970,13 +12461,13 @@ export {
   policyQuestion,
   EMPTY_REGISTRY,
   basisOf,
+  parseToml,
   manifestsAbove,
   MAY_SET_A_LEVEL,
   mayHaveMarks,
   suppresses,
   lintsAt,
   defaultBranch,
-  parseToml,
   rustflagsIn,
   readWorkspace,
   partOf,
@@ -11985,10 +12476,10 @@ export {
   findToolchain,
   askCompiler,
   registryFor,
-  STORE_FOLDER,
-  pruneStore,
   cfgsOf,
   manifestSettings,
+  STORE_FOLDER,
+  pruneStore,
   mergeReports,
   check,
   checkForTerminal,

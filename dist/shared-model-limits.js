@@ -4,6 +4,20 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 var UserError = class extends Error {
   name = "UserError";
 };
+var SYSTEM_TROUBLES = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EROFS: "the file system is read-only",
+  EACCES: "permission is denied",
+  EMFILE: "too many files are open",
+  ENOMEM: "memory is used up"
+};
+function asUserError(error) {
+  if (error instanceof UserError) return error;
+  const trouble = SYSTEM_TROUBLES[codeOf(error) ?? ""];
+  const { path } = Object(error);
+  return trouble ? new UserError(`cannot ${path ? `use ${path}` : "write a file"}: ${trouble}`, { cause: error }) : null;
+}
 function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
@@ -41,6 +55,7 @@ function unlessTooLarge(read) {
 
 export {
   UserError,
+  asUserError,
   messageOf,
   codeOf,
   LIMITS,

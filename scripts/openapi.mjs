@@ -7,7 +7,7 @@ import spawn from 'cross-spawn';
 
 const PACKAGE = '@octokit/openapi@24.0.0';
 const DESCRIPTION = 'package/generated/api.github.com.json';
-const WANTED = /^\/(user$|repos\/\{owner\}\/\{repo\}\/(pulls|issues|labels|assignees|compare)\b)/;
+const WANTED = /^\/(user$|search\/issues$|repos\/\{owner\}\/\{repo\}\/(pulls|issues|labels|assignees|compare)\b)/;
 
 const target = resolve(process.argv[2] ?? join(import.meta.dirname, '../.tools/openapi.json'));
 const scratch = mkdtempSync(join(tmpdir(), 'lintgate-openapi-'));

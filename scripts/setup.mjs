@@ -9,6 +9,8 @@ const WINDOWS = process.platform === 'win32';
 
 /** The oldest Rust that lintgate supports, and the programs that the tests run it beside. All come from conda-forge. */
 const OLD_RUST = 'rust=1.74';
+/** The newest Rust, with the standard libraries of two other systems. */
+const NEW_RUST = ['rust', 'rust-std-x86_64-pc-windows-msvc', 'rust-std-wasm32-unknown-unknown'];
 const PROGRAMS = { actionlint: 'actionlint', ruff: 'ruff', sccache: 'sccache', node24: 'nodejs=24' };
 
 export function installPackages() {
@@ -34,6 +36,7 @@ export function installApiDescription() {
 /** The programs of the second suite. */
 export function installPrograms() {
   conda('old-rust', [OLD_RUST]);
+  conda('new-rust', NEW_RUST);
   const missing = Object.keys(PROGRAMS).filter((name) => !existsSync(join(TOOLS, 'bin', executable(name))));
   if (missing.length > 0) {
     const prefix = conda('programs', Object.values(PROGRAMS));

@@ -12,4 +12,4 @@ if (suite === 'programs') installPrograms();
 run(process.execPath, ['scripts/build.mjs']);
 // The tests share a store, which an earlier build of lintgate must not have filled.
 rmSync(new URL('../.tools/cache', import.meta.url), { recursive: true, force: true });
-run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', `--project=${suite}`, ...args]);
+run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', `--project=${suite}*`, ...args]);

@@ -35,7 +35,7 @@ interface PullRef {
 interface Payload {
   repository?: { default_branch?: string };
   pull_request?: { number: number; title?: string; body?: string | null; head: PullRef; base: PullRef };
-  merge_group?: { base_sha: string };
+  merge_group?: { base_sha: string; base_ref?: string };
   /** Under `workflow_run`, the finished workflow. Its name is stable, whereas `workflow_run.name` may be a `run-name`. */
   workflow?: { name: string } | null;
   workflow_run?: {
@@ -91,7 +91,8 @@ function baseOf(payload: Payload, remote: Remote): BaseRequest {
   const { pull_request: pull, merge_group: group } = payload;
   if (pull)
     return { kind: 'pull-request', head: pull.head.sha, base: pull.base.sha, baseBranch: pull.base.ref, remote };
-  if (group) return { kind: 'commit', commit: group.base_sha, fallbackBranch: null, remote };
+  const mergesInto = group?.base_ref?.replace(/^refs\/heads\//, '');
+  if (group) return { kind: 'commit', commit: group.base_sha, fallbackBranch: null, mergesInto, remote };
   if (context.eventName !== 'push') return { kind: 'none' };
   const fallbackBranch = isDefaultRef(payload) ? null : (payload.repository?.default_branch ?? null);
   // After a rebase, the difference from the old tip is mostly what other people merged meanwhile.

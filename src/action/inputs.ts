@@ -46,6 +46,11 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
     configPath: getInput('config') || undefined,
     cargoArgs: optional('args', splitArguments),
     toolchain: getInput('toolchain') || undefined,
+    clippy: optional('clippy', parseBoolean),
+    installs: true,
+    passEnv: getInput('pass-env')
+      .split(/[\s,]+/)
+      .filter(Boolean),
     denyWarnings: optional('deny-warnings', parseBoolean),
     capLints: optional('cap-lints', parseCap),
     filterMode: optional('filter-mode', parseFilterMode),

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import * as core from '@actions/core';
 import type { Progress } from '../model/checkout.ts';
-import { messageOf, UserError } from '../model/errors.ts';
+import { asUserError, messageOf } from '../model/errors.ts';
 import { printable } from '../report/render/escape.ts';
 
 /** Writes to the job's log. Workflow commands in the text are escaped, so the runner does not obey them. */
@@ -13,7 +13,8 @@ export const progress: Progress = { step: print, chatter: print, detail: core.is
 
 /** One sentence for any error. For a bug in lintgate, the stack trace is also written to the log. */
 export function describeError(error: unknown): string {
-  if (error instanceof UserError) return error.message;
+  const known = asUserError(error);
+  if (known) return known.message;
   if (error instanceof Error && error.stack) print(error.stack);
   return `lintgate has a fault; please report it, with the job's log: ${messageOf(error)}`;
 }

@@ -6,7 +6,7 @@ import { connect } from '../github/client.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
 import { failedReport } from '../model/report.ts';
-import { withholdFromChildren } from '../system/process.ts';
+import { withholdFromChildren } from '../system/environment.ts';
 import { restoreStore } from './cache.ts';
 import { readEvent } from './event.ts';
 import { listInput, readName, readPublishInputs } from './inputs.ts';

@@ -1,5 +1,5 @@
 import type { GitHub } from '../github/client.ts';
-import { type Failure, failureOf } from '../github/failure.ts';
+import { type Failure, failureOf, isPendingReview } from '../github/failure.ts';
 import { postReview, previewReview, type ReviewOutcome, whyStale } from '../github/review/apply.ts';
 import { hasCommented } from '../github/review/plan.ts';
 import { findPullRequests, readPatches, readPullRequest } from '../github/review/read.ts';
@@ -112,8 +112,12 @@ async function findPullHead({
   return null;
 }
 
-function noticeOf({ kind, message }: Failure, { hasForkToken }: Event): string {
+function noticeOf(failure: Failure, { hasForkToken }: Event): string {
+  const { kind, message } = failure;
   const instead = 'the findings are in the annotations and the job summary';
+  if (isPendingReview(failure)) {
+    return `the review is not up to date: the token's account has a pending review on this pull request, and must submit or discard it; ${instead}`;
+  }
   if (kind !== 'denied' && kind !== 'missing') {
     return `the review is not up to date (${message}); ${instead}, and the next run tries again`;
   }

@@ -6,7 +6,7 @@ import { openRepository } from '../git/repository.ts';
 import { checkPolicyNames } from '../levels/policy-names.ts';
 import type { Linter } from '../linters/linter.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
-import { UserError } from '../model/errors.ts';
+import { asUserError, UserError } from '../model/errors.ts';
 import type { Digest, Notice, Report } from '../model/report.ts';
 import { emptyReport } from '../model/report.ts';
 import { auditBreakingChanges, earlyHardErrors } from './audit/breaking-changes.ts';
@@ -14,7 +14,15 @@ import { auditChange } from './audit/index.ts';
 import { notCompared } from './audit/not-compared.ts';
 import type { CheckContext } from './context.ts';
 import { openContext } from './context.ts';
-import { headOnlyNotices, judge, judgeByCause, judgeDependencies, needsBase, toolchainNotices } from './judge.ts';
+import {
+  headOnlyNotices,
+  judge,
+  judgeByCause,
+  judgeDependencies,
+  needsBase,
+  toolchainNotices,
+  unknownFlagNotices,
+} from './judge.ts';
 import type { LintedBase } from './lint.ts';
 import { lintBase, lintHead } from './lint.ts';
 import type { Checked, Outcome } from './to-report.ts';
@@ -49,8 +57,9 @@ async function runCheck<Result>(
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, context));
     return present({ context, notices, outcomes });
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { ...stopped, verdict: 'error', problems: [error.message] };
+    const known = asUserError(error);
+    if (known === null) throw error;
+    return { ...stopped, verdict: 'error', problems: [known.message] };
   }
 }
 
@@ -69,6 +78,7 @@ async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome
     notices: [
       ...head.notices,
       ...headOnlyNotices(head, context),
+      ...unknownFlagNotices(judged),
       ...dependencies.notices,
       ...(base?.notices ?? []),
       ...toolchainNotices(head, base, judged, context),

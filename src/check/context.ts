@@ -14,6 +14,7 @@ import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { FilterMode } from '../model/level.ts';
 import { once } from '../system/collections.ts';
+import { passToChildren } from '../system/environment.ts';
 
 /** What every step of one check shares. */
 export interface CheckContext extends LinterSetup, OpenLinters {
@@ -31,6 +32,7 @@ export interface CheckContext extends LinterSetup, OpenLinters {
 /** Reads the configuration, and then finds the base while the linters start. */
 export async function openContext(options: CheckOptions, repository: Repository): Promise<CheckContext> {
   const config = await loadConfig(repository, options.configPath);
+  passToChildren([...(options.passEnv ?? []), ...config.passEnv]);
   const [{ change, notices }, opened] = await Promise.all([
     findChange(repository, options.base, options.progress),
     openLinters(options, repository, config),

@@ -3,6 +3,7 @@ import type { Linter } from '../linters/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
+import type { Policy } from '../model/policy.ts';
 import type { Dependency, Finding, Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import { lineFilter } from './compare/filter.ts';
@@ -23,7 +24,7 @@ export function needsBase({ findings, headOnly }: Linted, { filterMode }: CheckC
 
 /** Marks which of a linter's findings count against the change, and finds those that the change fixes. None is dropped. */
 export async function judge(
-  { findings, sources }: Linted,
+  { findings, sources, policy }: Linted,
   base: LintedBase | null,
   context: CheckContext,
   countsUnplaced = false,
@@ -39,6 +40,7 @@ export async function judge(
       : { existing: new Set<Leveled>(), fixed: [] };
   const isCaused = (leveled: Leveled): boolean | undefined => {
     if (leveled.caused !== undefined) return leveled.caused;
+    if (isAboutOurFlag(leveled, policy)) return true;
     if (isCompared(leveled)) return !existing.has(leveled);
     return countsUnplaced && leveled.diagnostic.place === null ? true : undefined;
   };
@@ -113,6 +115,20 @@ export function toolchainNotices(
   });
   const message = `this change moves the toolchain from ${base.toolchain} to ${head.toolchain}, so findings on code that it does not touch are new: ${lints.join('; ')}`;
   return lints.length > 0 ? [{ message, prominent: true }] : [];
+}
+
+/** The base is linted under the same flags, so a misspelt one would always seem old. */
+function isAboutOurFlag({ diagnostic: { lint, place, message } }: Leveled, { flags }: Policy): boolean {
+  return lint === 'unknown_lints' && place === null && flags.some(({ name }) => message.includes(`\`${name}\``));
+}
+
+/** A misspelt lint in the project's own flags is no fault of the change, but its setting has no effect. */
+export function unknownFlagNotices(judged: readonly Judged[]): Notice[] {
+  return judged.flatMap(({ counted, leveled: { diagnostic } }) =>
+    !counted && diagnostic.lint === 'unknown_lints' && diagnostic.place === null
+      ? { message: `${diagnostic.message}, in rustflags or \`[lints]\`; that setting has no effect` }
+      : [],
+  );
 }
 
 function isUndecided({ level, caused }: Leveled): boolean {

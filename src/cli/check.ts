@@ -29,6 +29,7 @@ interface Flags {
   input?: string[];
   format: string;
   cacheDir?: string;
+  clippy: boolean;
   replay: boolean;
   verbose?: boolean;
 }
@@ -50,6 +51,7 @@ export function addCheckCommand(program: Command): void {
     )
     .option('--format <format>', FORMATS.join(', '), 'human')
     .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
+    .option('--no-clippy', "check rustc's own lints alone")
     .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')
     .option('-v, --verbose', 'say why each unit is compiled')
     .action(async (cargoArgs: string[], flags: Flags) => {
@@ -73,6 +75,7 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
     base: { kind: 'local', ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : undefined,
     filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
+    clippy: flags.clippy ? undefined : false,
     replay: flags.replay,
     progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },
     inputs: flags.input,

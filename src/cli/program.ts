@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { codeOf, UserError } from '../model/errors.ts';
+import { asUserError, codeOf } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
 import { addCheckCommand } from './check.ts';
@@ -38,7 +38,8 @@ function fail(error: unknown): void {
   // Commander has printed its message already.
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = EXIT_CODES.error;
-  if (error instanceof UserError) console.error(`error: ${error.message}`);
+  const known = asUserError(error);
+  if (known) console.error(`error: ${known.message}`);
   else if (!(error instanceof CommanderError))
     console.error('error: this is a fault in lintgate; please report it\n', error);
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../model/errors.ts';
-import { type LintFlags, readLintFlags } from './lint-flags.ts';
+import { type LintFlags, notACheck, readLintFlags } from './lint-flags.ts';
 
 export const DEFAULT_ARGUMENTS: readonly string[] = ['--workspace', '--all-targets'];
 
@@ -21,6 +21,8 @@ export interface CargoArguments {
   targetDirectory: string | null;
   /** From a leading `+name`. */
   toolchain: string | null;
+  /** Whether lintgate chose these arguments, since the user gave none. */
+  isDefault: boolean;
 }
 
 const SELECTION = ['--workspace', '--all', '-p', '--package', '--exclude'];
@@ -30,18 +32,18 @@ const TARGET_KINDS = ['--all-targets', '--tests', '--test', '--benches', '--benc
 const OURS = ['--message-format', '--color', '--keep-going', '--no-deps', '--target-dir'];
 const WITH_VALUE = new Set([
   ...['-p', '--package', '--exclude', '--manifest-path', '--config', '-Z', '--test', '--bench', '--example', '--bin'],
-  ...['--message-format', '--color', '--target-dir', '--target', '--profile', '-F', '--features', '-j', '--jobs'],
+  ...['--message-format', '--color', '--target-dir', '--target', '--profile', '-F', '--features', '-m', '-j', '--jobs'],
 ]);
+
+const NO_CHECK = /^(--(fix|explain|help|version|list|unit-graph|build-plan)|-[hV])$/;
+const ASKS_THE_COMPILER = /(?<=^| )(--(help|version|print|explain)|-v?[hV]|-[CZ] ?help)(?=[ =]|$)/;
 
 export function parseCargoArguments(args: readonly string[]): CargoArguments {
   const divide = args.includes('--') ? args.indexOf('--') : args.length;
   const toolchain = args[0]?.startsWith('+') ? args[0].slice(1) : null;
   const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
-  const refused = options.find(({ name }) => ['--fix', '--explain', '--help', '-h', '-V', '--version'].includes(name));
-  if (refused)
-    throw new UserError(
-      `\`${refused.name}\` asks cargo for something other than a check; take it out of the arguments`,
-    );
+  const refused = options.find(({ name, words }) => NO_CHECK.test(name) || words.join(' ') === '-Z help');
+  if (refused) throw notACheck(refused.words.join(' '));
   const misplaced = options.find(({ name }) =>
     ['-A', '-W', '-D', '--allow', '--warn', '--deny', '--forbid'].includes(name),
   );
@@ -50,6 +52,8 @@ export function parseCargoArguments(args: readonly string[]): CargoArguments {
   const wordsOf = (keep: (name: string) => boolean): string[] =>
     options.filter(({ name }) => keep(name)).flatMap(({ words }) => words);
   const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== '--no-deps'));
+  const question = ASKS_THE_COMPILER.exec(compiler.others.join(' '))?.[0];
+  if (question) throw notACheck(question);
   return {
     check: wordsOf((name) => !OURS.includes(name)),
     metadata: wordsOf((name) => GLOBAL.includes(name)),
@@ -60,7 +64,25 @@ export function parseCargoArguments(args: readonly string[]): CargoArguments {
     noDeps: args.includes('--no-deps'),
     targetDirectory: options.findLast(({ name }) => name === '--target-dir')?.words[1] ?? null,
     toolchain,
+    isDefault: args === DEFAULT_ARGUMENTS,
   };
+}
+
+/** A run's own arguments, and then those of `extra` that it lacks: cargo refuses an option that is given twice. */
+export function joinArguments(own: readonly string[], extra: readonly string[]): string[] {
+  const [first, second] = [parseCargoArguments(own), parseCargoArguments(extra)];
+  const known = new Set(groupOptions(first.check).map(({ words }) => words.join(' ')));
+  const [toolchain, target] = [first.toolchain ?? second.toolchain, second.targetDirectory ?? first.targetDirectory];
+  return [
+    ...(toolchain === null ? [] : [`+${toolchain}`]),
+    ...first.check,
+    ...groupOptions(second.check).flatMap(({ words }) => (known.has(words.join(' ')) ? [] : words)),
+    ...(target === null ? [] : ['--target-dir', target]),
+    ...(second.noDeps || first.noDeps ? ['--no-deps'] : []),
+    '--',
+    ...(own.includes('--') ? own.slice(own.indexOf('--') + 1) : []),
+    ...second.compiler.others,
+  ];
 }
 
 /** Lets cargo update the lock file. If the lock file is current, the build is the same. */
@@ -81,7 +103,8 @@ export function groupOptions(args: readonly string[]): { name: string; words: st
     }
     const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, '');
     if (value === undefined) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
-    options.push({ name, words: [name, value] });
+    const long = name === '-m' ? '--manifest-path' : name;
+    options.push({ name: long, words: [long, value] });
   }
   return options;
 }

@@ -39,9 +39,14 @@ export function readLintFlags(args: readonly string[]): LintFlags {
   return result;
 }
 
+export function notACheck(flag: string): UserError {
+  return new UserError(`\`${flag}\` asks for something other than a check; take it out of the arguments`);
+}
+
 export function flagSetting(level: Level, name: string): Setting {
   const flag = FLAGS.find((candidate) => candidate.level === level);
   const text = `${flag?.short ?? flag?.long} ${name}`;
+  if (name === 'help') throw notACheck(text);
   return { level, name: name.replaceAll('-', '_'), source: { kind: 'command-line', text }, reason: null };
 }
 

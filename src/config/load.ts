@@ -18,6 +18,8 @@ export const NO_CONFIG: Config = {
   capLints: null,
   filterMode: null,
   args: null,
+  clippy: true,
+  passEnv: [],
   rustdoc: false,
   volatileEnv: [],
   runs: [],

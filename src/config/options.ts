@@ -14,6 +14,12 @@ export interface CheckOptions {
   /** As after `cargo clippy`. */
   cargoArgs?: string[];
   toolchain?: string;
+  /** False asks for rustc's lints alone. */
+  clippy?: boolean;
+  /** Whether a missing component or target is added through rustup. Only a runner is ours to change. */
+  installs?: boolean;
+  /** Variables that builds and tools get although they hold a token. */
+  passEnv?: string[];
   flags?: Setting[];
   denyWarnings?: boolean;
   capLints?: Cap;

@@ -3,7 +3,7 @@ import type { Cap } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
-import { type CargoArguments, DEFAULT_ARGUMENTS, parseCargoArguments } from './cargo-arguments.ts';
+import { type CargoArguments, DEFAULT_ARGUMENTS, joinArguments, parseCargoArguments } from './cargo-arguments.ts';
 import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
 import type { CheckOptions } from './options.ts';
 
@@ -65,9 +65,10 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
   };
 }
 
-/** A run's own arguments, or else those of the input, of the configuration or our default. */
-export function cargoArgumentsOf(config: Config, options: PolicyRequest, run?: RunConfig): CargoArguments {
-  return parseCargoArguments(run?.args ?? options.cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
+/** A run's own arguments with those of the input; or else those of the input, of the configuration or our default. */
+export function cargoArgumentsOf(config: Config, { cargoArgs }: PolicyRequest, run?: RunConfig): CargoArguments {
+  if (run?.args && cargoArgs) return parseCargoArguments(joinArguments(run.args, cargoArgs));
+  return parseCargoArguments(run?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
 }
 
 export function commandLine(text: string): Source {

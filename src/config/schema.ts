@@ -99,7 +99,9 @@ const levels = z.record(
 
 const run = section({
   name: text.optional().describe('Names the run where a finding is not in all of them. By default, its number.'),
-  args: words.optional().describe('As the top-level `args`, which it replaces.'),
+  args: words
+    .optional()
+    .describe("As the top-level `args`, which it replaces. The input's and the command's are added."),
   'working-directory': pathInRepository.optional().describe('Where cargo runs.'),
   env: z.record(z.string(), scalar).default({}).describe('Environment variables for cargo.'),
   toolchain: scalar.optional().describe('A rustup toolchain. By default, cargo chooses.'),
@@ -164,6 +166,10 @@ export const configSchema = section({
   'cap-lints': choice(CAPS).optional().describe('Lower every level above this one.'),
   'filter-mode': choice(FILTER_MODES).optional().describe('Which findings count against a change. By default, `new`.'),
   args: words.optional().describe('As after `cargo clippy`. Replaces the default, `--workspace --all-targets`.'),
+  clippy: flag.default(true).describe("`false` checks rustc's own lints alone, and needs no Clippy."),
+  'pass-env': oneOrMore(text)
+    .default([])
+    .describe('Variables that a build or tool needs, and that lintgate would remove because they hold a token.'),
   rustdoc: flag.default(false).describe('Also run `cargo doc`, for the `rustdoc::` lints.'),
   'volatile-env': oneOrMore(text)
     .default([])

@@ -22,6 +22,8 @@ export function toConfig(file: ConfigFile, template: string | null): Config {
     capLints: data['cap-lints'] ?? null,
     filterMode: data['filter-mode'] ?? null,
     args: data.args ?? null,
+    clippy: data.clippy,
+    passEnv: data['pass-env'],
     rustdoc: data.rustdoc,
     volatileEnv: data['volatile-env'],
     runs: runsOf(file),
@@ -121,3 +123,4 @@ function sourceOf(file: ConfigFile, keys: KeyPath, text: string): Source {
 
 // This module is loaded only where there is a configuration, since the schema's library is slow to load.
 export { parseConfigFile } from './parse.ts';
+export { asMapping, stepsIn, stepVariables } from './workflow.ts';

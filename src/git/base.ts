@@ -11,6 +11,8 @@ import type { Store } from './store.ts';
 export interface Base extends Fork {
   /** The commit that comments sit on. */
   head: string;
+  /** The branch that it was found on, for the log. */
+  name?: string;
   /** What the user should know of how it was chosen. */
   remark?: string;
 }
@@ -33,8 +35,7 @@ export function resolveBase(
 }
 
 async function localBase(store: Store, checkout: string, named: string | null): Promise<Base | NoBase> {
-  const usual = await defaultBranch(store);
-  const ref = named ?? usual?.ref ?? null;
+  const ref = named ?? (await defaultBranch(store))?.ref ?? null;
   if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
   const other = named === null ? ref : await commitNamed(store, named);
   if (other === null) {
@@ -43,8 +44,8 @@ async function localBase(store: Store, checkout: string, named: string | null): 
   // In the middle of a merge, the work tree already holds what the other side brought.
   const merging = (readIfPresent(join(store.user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
   const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  if (fork) return { ...fork, head: checkout };
   const name = ref.replace(/^refs\/remotes\//, '');
+  if (fork) return { ...fork, head: checkout, name };
   const why = store.user.isShallow
     ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)`
     : `HEAD and \`${name}\` have no commit in common`;
@@ -57,27 +58,35 @@ async function commitNamed(store: Store, name: string): Promise<string | null> {
   return /^[-^]/.test(name) ? null : ask(store, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
 }
 
-/** Only `git clone` records a remote's default branch, so the usual names stand in for it. */
+/**
+ * The default branch of `origin`, unless the current branch tracks another remote's, as in a clone of a fork. Only
+ * `git clone` records a remote's default branch, so the usual names stand in for it.
+ */
 export async function defaultBranch(store: Store): Promise<{ ref: string; name: string } | null> {
   const branches = ['HEAD', 'main', 'master'];
   const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
-  const listed = await git(store, ['for-each-ref', '--format=%(refname) %(symref)', ...patterns]);
+  const [listed, upstream] = await Promise.all([
+    git(store, ['for-each-ref', '--format=%(refname) %(symref)', ...patterns]),
+    ask(store, ['rev-parse', '--symbolic-full-name', '@{upstream}']),
+  ]);
   const refs = new Map(
     listed
       .toString()
       .split('\n')
       .map((line) => line.split(' ') as [string, string]),
   );
-  const remotes = ['origin', ...[...refs.keys()].map((ref) => ref.split('/')[2])];
-  const candidates = remotes.flatMap((remote) => branches.map((branch) => `refs/remotes/${remote}/${branch}`));
-  const found = candidates.find((candidate) => refs.has(candidate));
-  const ref = found && (refs.get(found) || found);
+  const defaults = ['origin', ...[...refs.keys()].map((ref) => ref.split('/')[2])].flatMap((remote) => {
+    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
+    return found ? refs.get(found) || found : [];
+  });
+  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
   return ref ? { ref, name: ref.split('/').slice(3).join('/') } : null;
 }
 
 async function pullRequestBase(store: Store, checkout: string, request: Request<'pull-request'>): Promise<Base> {
   const { head, remote } = request;
   const { published, mergedInto } = await locate(store, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(store, remote, published);
   if (mergedInto) {
     await fetchCommits(store, remote, [mergedInto, head]);
     return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
@@ -135,7 +144,14 @@ async function forkOfBranch(store: Store, tip: string, request: Request<'pull-re
 }
 
 async function commitBase(store: Store, head: string, request: Request<'commit'>): Promise<Base | NoBase> {
-  const { commit, fallbackBranch, remote } = request;
+  const { commit, fallbackBranch, mergesInto, remote } = request;
+  await fetchLeftOutFiles(store, remote, head);
+  const queued = mergesInto && (await unlessGone(findFork(store, remote, head, [`refs/heads/${mergesInto}`])));
+  // Once the group is merged, the branch holds all of it, and a second run would see no change.
+  if (queued && queued.base !== head) {
+    await fetchCommits(store, remote, [queued.base]);
+    return { ...queued, head };
+  }
   const named = commit === null || /^0+$/.test(commit) ? null : commit;
   if (named && (await unlessGone(fetchCommits(store, remote, [named]))) !== null) {
     return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
@@ -147,6 +163,11 @@ async function commitBase(store: Store, head: string, request: Request<'commit'>
   await fetchCommits(store, remote, [fork.base]);
   const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
   return named ? { ...fork, head, remark } : { ...fork, head };
+}
+
+/** A sparse checkout lacks the files outside its patterns. The diff needs them, and would fetch without the token. */
+async function fetchLeftOutFiles(store: Store, remote: Remote, commit: string): Promise<void> {
+  if (store.user.isPartial) await unlessGone(fetchCommits(store, remote, [commit]));
 }
 
 async function messagesSince(store: Store, remote: Remote, base: string, head: string): Promise<string[]> {

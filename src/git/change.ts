@@ -53,8 +53,8 @@ export async function findChange(
   const found = await resolveBase(store, repository.commit, request);
   if ('why' in found) return withoutBase(found.why);
 
-  const { base, head, remark } = found;
-  progress.step(`comparing with ${abbreviate(base)}`);
+  const { base, head, name, remark } = found;
+  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
   const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
   const sinceHead = byPath(fromHead, 'newPath');
   const listing = once(() => listCommit(store, base));

@@ -1,4 +1,6 @@
 import { UserError } from '../model/errors.ts';
+import { scratchDirectory } from '../system/cleanup.ts';
+import { once } from '../system/collections.ts';
 import { type RunOptions, type RunResult, run } from '../system/process.ts';
 
 /** Where git runs, and the variables that tell it which repository, index and objects to use. */
@@ -40,7 +42,6 @@ const ENVIRONMENT = {
 
 /** Each of these would otherwise run a program of the user's, write into their repository, or refuse a file. */
 const SETTINGS = [
-  'core.hooksPath=/dev/null',
   'core.fsmonitor=',
   'core.splitIndex=false',
   'core.safecrlf=false',
@@ -49,6 +50,9 @@ const SETTINGS = [
   'maintenance.auto=false',
   'fetch.writeCommitGraph=false',
 ].flatMap((setting) => ['-c', setting]);
+
+/** Not `/dev/null`: on Windows, Git LFS takes that for a relative path and writes its hooks into the work tree. */
+const noHooks = once((): string[] => ['-c', `core.hooksPath=${scratchDirectory('hooks')}`]);
 
 /** Runs git and gives its output. Only the user can fix a failure, so the error quotes git. */
 export async function git(context: GitContext, args: readonly string[], options?: GitOptions): Promise<Buffer> {
@@ -59,7 +63,11 @@ export async function git(context: GitContext, args: readonly string[], options?
 }
 
 export function tryGit(context: GitContext, args: readonly string[], options?: GitOptions): Promise<RunResult> {
-  return run('git', [...SETTINGS, ...args], { ...options, cwd: context.cwd, env: { ...ENVIRONMENT, ...context.env } });
+  return run('git', [...SETTINGS, ...noHooks(), ...args], {
+    ...options,
+    cwd: context.cwd,
+    env: { ...ENVIRONMENT, ...context.env },
+  });
 }
 
 /** The first line of a command's output; null if it failed, which for a query means "there is none". */

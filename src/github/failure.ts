@@ -49,10 +49,14 @@ export function responseOf(error: unknown): HttpResponse | undefined {
 
 export function isRateLimit({ status, headers, data }: HttpResponse): boolean {
   if (status === 429) return true;
-  if (detailsOf(data).some(({ type, code }) => type === 'RATE_LIMITED' || code === 'abuse')) return true;
+  if (detailsOf(data).some(isAboutRate)) return true;
   if (status !== 403) return false;
   const message = String((data as { message?: unknown } | null)?.message);
   return 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || /rate limit|abuse/i.test(message);
+}
+
+function isAboutRate({ type, code }: Detail): boolean {
+  return type === 'RATE_LIMITED' || type === 'RATE_LIMIT' || code === 'graphql_rate_limit' || code === 'abuse';
 }
 
 function detailsOf(data: unknown): Detail[] {
@@ -69,7 +73,11 @@ function kindOfStatus(status: number): Failure['kind'] {
 
 function kindOfGraphqlFailure(details: Detail[]): Failure['kind'] {
   const types = details.map(({ type }) => type);
-  if (types.includes('RATE_LIMITED')) return 'limited';
+  if (details.some(isAboutRate)) return 'limited';
   if (types.includes('FORBIDDEN') || types.includes('INSUFFICIENT_SCOPES')) return 'denied';
   return types.includes('NOT_FOUND') ? 'missing' : 'uncertain';
+}
+
+export function isPendingReview({ kind, message }: Failure): boolean {
+  return kind === 'invalid' && /pending review/i.test(message);
 }

@@ -22,8 +22,8 @@ export function namesIn(policy: Policy): string[] {
 }
 
 /**
- * Refuses an unknown name, since a misspelt `deny` would pass silently. Returns notices about renamed and removed
- * lints.
+ * Refuses a misspelt name, since its `deny` would pass silently. Returns notices about lints that are renamed, removed
+ * or unknown to this toolchain.
  */
 export function checkPolicyNames(policy: Policy, registry: Registry): Notice[] {
   for (const tool of policy.tools) {
@@ -39,7 +39,10 @@ export function checkPolicyNames(policy: Policy, registry: Registry): Notice[] {
     if (outdated) notices.add(`${where}: ${outdated}`);
     const now = current(name);
     const problem = now === null ? null : nameProblem(now, policy, registry);
-    if (problem) throw new UserError(`${where}: ${problem}`);
+    if (problem === `unknown lint \`${now}\`` && isCompilerLint(name)) {
+      // With no near miss, it is likely a lint of a newer or older toolchain, which may share this configuration.
+      notices.add(`${where}: this toolchain has no lint \`${now}\`, so the setting has no effect`);
+    } else if (problem) throw new UserError(`${where}: ${problem}`);
     const similar = now === null ? null : similarOwnName(now, policy);
     if (similar)
       notices.add(`${where}: \`${now}\` is none of this project's rules or groups; did you mean \`${similar}\`?`);
@@ -74,7 +77,8 @@ export function nameProblem(
       return `unknown lint \`${name}\`; did you mean \`${bare}\`? The compiler's own lints have no prefix`;
   }
   if (tool !== null && !BUILT_IN_TOOLS.includes(tool)) {
-    if (policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
+    // Cargo has lints of its own, and no way to list them.
+    if (tool === 'cargo' || policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
     const similar = didYouMean(tool, [...policy.tools, ...BUILT_IN_TOOLS]);
     const advice = `add \`register-tools: [${tool}]\` to the configuration, or name it under \`tools:\` or \`rules:\``;
     return `unknown tool \`${tool}\` in \`${name}\`: ${similar ? `did you mean \`${similar}\`? If not, ` : ''}${advice}`;

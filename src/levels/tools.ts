@@ -49,6 +49,7 @@ export async function levelToolDiagnostics(
       else if (noteUse(diagnostic, basis, resolution, use, context)) continue;
     }
     const leveled = record(diagnostic, resolution, context, result);
+    if (leveled?.source.kind === 'default' && diagnostic.source) leveled.source = diagnostic.source;
     if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
   }
   await judgeDirectives(use, coverage, context, result);

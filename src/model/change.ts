@@ -23,8 +23,11 @@ export type BaseRequest =
   | { kind: 'local'; ref: string | null }
   /** The checkout is the merge commit or the head itself. `base` is the event's, and may be behind. */
   | { kind: 'pull-request'; head: string; base: string; baseBranch?: string; remote: Remote }
-  /** A push or a merge group. Where `commit` is null or gone, the merge base with `fallbackBranch`, if given. */
-  | { kind: 'commit'; commit: string | null; fallbackBranch: string | null; remote: Remote };
+  /**
+   * A push or a merge group. Where `commit` is null or gone, the merge base with `fallbackBranch`, if given. A merge
+   * group's `commit` is the entry before it in the queue, so the branch that it `mergesInto` comes first.
+   */
+  | { kind: 'commit'; commit: string | null; fallbackBranch: string | null; mergesInto?: string; remote: Remote };
 
 export interface Remote {
   url: string;

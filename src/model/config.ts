@@ -13,6 +13,8 @@ export interface Config {
   capLints: Cap | null;
   filterMode: FilterMode | null;
   args: string[] | null;
+  clippy: boolean;
+  passEnv: string[];
   rustdoc: boolean;
   volatileEnv: string[];
   runs: RunConfig[];

@@ -29,6 +29,8 @@ export interface Diagnostic {
   futureIncompatible?: FutureIncompatible;
   /** Why the rule exists, where the linter knows. A reason given with a level beats it. */
   reason?: string;
+  /** What set the severity, where that is not the tool's default. */
+  source?: Source;
 }
 
 export interface Suggestion {

@@ -3,6 +3,25 @@ export class UserError extends Error {
   override name = 'UserError';
 }
 
+const SYSTEM_TROUBLES: Readonly<Record<string, string>> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EROFS: 'the file system is read-only',
+  EACCES: 'permission is denied',
+  EMFILE: 'too many files are open',
+  ENOMEM: 'memory is used up',
+};
+
+/** The error as one that the user can fix, which a full disk is too. Null for a fault in lintgate. */
+export function asUserError(error: unknown): UserError | null {
+  if (error instanceof UserError) return error;
+  const trouble = SYSTEM_TROUBLES[codeOf(error) ?? ''];
+  const { path } = Object(error);
+  return trouble
+    ? new UserError(`cannot ${path ? `use ${path}` : 'write a file'}: ${trouble}`, { cause: error })
+    : null;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { messageOf, UserError } from '../model/errors.ts';
 
 const duties = new Set<() => void>();
 let listening = false;
@@ -22,7 +23,13 @@ export function atExit(duty: () => void): () => void {
 
 /** A new empty directory outside the repository, which is gone when the process ends. */
 export function scratchDirectory(purpose: string): string {
-  const directory = realpathSync.native(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), `lintgate-${purpose}-`)));
-  atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
-  return directory;
+  const parent = process.env.RUNNER_TEMP || tmpdir();
+  try {
+    const directory = realpathSync.native(mkdtempSync(join(parent, `lintgate-${purpose}-`)));
+    atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
+    return directory;
+  } catch (cause) {
+    const why = messageOf(cause).replace(/^\w+: |, mkdtemp .*/g, '');
+    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); set TMPDIR to another`, { cause });
+  }
 }

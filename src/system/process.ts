@@ -6,6 +6,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { codeOf, UserError } from '../model/errors.ts';
 import { atExit } from './cleanup.ts';
 import { hashOf, once } from './collections.ts';
+import { environmentWithoutTokens } from './environment.ts';
 import { readIfPresent } from './files.ts';
 
 export interface RunOptions {
@@ -32,14 +33,6 @@ export interface RunResult {
 }
 
 export class MissingProgramError extends UserError {}
-
-const TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
-const secrets: string[] = [];
-
-/** Keeps `secret` from every child process, whichever variable holds it. */
-export function withholdFromChildren(secret: string): void {
-  if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString('base64'));
-}
 
 /** Runs a program with no shell. It and its own children end when we do. Every child of ours starts here. */
 export async function run(program: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
@@ -116,14 +109,6 @@ function forEachLine(stream: Readable, onLine: (line: string) => void): void {
     const last = unfinished + decoder.end();
     if (last !== '') onLine(last);
   });
-}
-
-function environmentWithoutTokens(): NodeJS.ProcessEnv {
-  return Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name, value]) => !TOKEN_VARIABLE.test(name) && !secrets.some((secret) => value?.includes(secret)),
-    ),
-  );
 }
 
 function endProcessTree(child: ChildProcess, signal: NodeJS.Signals): void {

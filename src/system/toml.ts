@@ -1,6 +1,23 @@
-import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
+import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
+import { UserError } from '../model/errors.ts';
 
-/** The value of a TOML file that cargo has already accepted. */
-export function parseToml<Shape>(text: string): Shape {
-  return getStaticTOMLValue(parseTOML(text, { tomlVersion: 'latest' })) as Shape;
+/** The value of a TOML file. `path` names the file in an error. */
+export function parseToml<Shape>(text: string, path: string): Shape {
+  return withinLimits(path, () => getStaticTOMLValue(parseTomlTree(text, path)) as Shape);
+}
+
+export function parseTomlTree(text: string, path: string): AST.TOMLProgram {
+  return withinLimits(path, () => parseTOML(text.replace(/^\ufeff/, ''), { tomlVersion: '1.1' }));
+}
+
+function withinLimits<Result>(path: string, parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
+    // The parser keeps a value's characters, and the levels of its nesting, on the call stack.
+    if (error instanceof RangeError)
+      throw new UserError(`${path} has a value that is too long or too deeply nested for lintgate's TOML parser`);
+    throw error;
+  }
 }

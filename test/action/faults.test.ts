@@ -42,13 +42,16 @@ test('one refused comment costs no other its line, and goes on its file', async 
 });
 
 test.each([
-  ['a pending review, which stays', (github, pull) => pull.reviews.push({ state: 'PENDING', user: github.bot })],
+  [
+    "a person's pending review, which stays",
+    (github, pull) => pull.reviews.push({ state: 'PENDING', user: github.person }) && github.tokens.person,
+  ],
   ['reviews that always fail', (github) => github.fault(REVIEW, '502', { times: 99 })],
 ])('with %s, the summary lists the findings', async (_, spoil) => {
   const { github, pull, run } = await failingPull();
-  spoil(github, pull);
+  const token = spoil(github, pull);
   const reviews = structuredClone(pull.reviews);
-  const result = await run();
+  const result = await run(token && { token });
   expect([pull.threads, pull.reviews]).toEqual([[], reviews]);
   expect(summaryOf(pull)).toMatch(/alpha is here[\s\S]*beta is here/);
   expect(noticesOf(result)).toEqual([expect.stringContaining('the review is not up to date')]);
@@ -72,7 +75,7 @@ test('what two racing runs posted twice is there once after the next', async () 
   await run();
   expect(pull.comments()).toHaveLength(2);
   await run();
-  expect(threadsOf(pull)).toEqual([...BOTH, ...BOTH.map((thread) => `${thread} retired`)]);
+  expect(threadsOf(pull)).toEqual(BOTH);
   expect(summaryOf(pull)).toContain('failed');
 });
 
@@ -99,4 +102,33 @@ test.each([
   expect(noticesOf(failing)).toEqual([expect.stringMatching(notice)]);
   expect(failing.annotations.filter(({ file }) => file)).toHaveLength(2);
   expect(failing.summary).toContain('alpha is here');
+});
+
+test("a review that the workflows' account left pending is discarded", async () => {
+  const { github, pull, run } = await failingPull();
+  pull.reviews.push({ id: github.nextId(), state: 'PENDING', user: github.bot, commit: github.main });
+  expect(noticesOf(await run())).toEqual([]);
+  expect([threadsOf(pull), pull.reviews.map(({ state }) => state)]).toEqual([BOTH, ['COMMENTED']]);
+});
+
+test.each(['during the run', 'after it'])('a review that lands late, %s, leaves no second copy', async (when) => {
+  const { github, pull, run } = await failingPull();
+  let land = null;
+  github.fault(REVIEW, 'late', {
+    hold: (serve) => {
+      land = serve;
+    },
+  });
+  if (when === 'during the run') github.fault(NEW_SUMMARY, 'meanwhile', { act: () => land() });
+  await run({ env: { LINTGATE_GITHUB_TIMEOUT: '3' } });
+  if (when === 'after it') await land().then(() => run());
+  expect([threadsOf(pull), pull.reviews.length]).toEqual([BOTH, 2]);
+});
+
+test("GraphQL's other spelling of a rate limit is waited out", async () => {
+  const { github, pull, run } = await failingPull();
+  github.fault(/graphql/, 'graphql-limit', { times: 3 });
+  const result = await run();
+  expect([threadsOf(pull), noticesOf(result)]).toEqual([BOTH, []]);
+  expect(result.log).toContain('limits the rate');
 });

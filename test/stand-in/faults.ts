@@ -36,6 +36,13 @@ export const FAULTS = {
       ? { status: 200, body: { errors: [{ type: 'RATE_LIMITED', message: 'API rate limit exceeded' }] } }
       : { status: 403, body: { message: 'API rate limit exceeded', documentation_url: DOCS } }),
   }),
+  'graphql-limit': ({ seconds = 0 }) => ({
+    status: 200,
+    headers: { 'retry-after': seconds },
+    body: { errors: [{ type: 'RATE_LIMIT', code: 'graphql_rate_limit', message: 'API rate limit already exceeded' }] },
+  }),
+  /** No answer comes, and the request takes effect when `land()` is called. */
+  late: ({ serve, hold }) => void hold(serve),
   abuse: ({ seconds = 0 }) => ({
     status: 422,
     headers: { 'retry-after': seconds },

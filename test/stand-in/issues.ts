@@ -37,11 +37,18 @@ export function addIssueRoutes(github) {
     },
   });
 
-  github.route('GET /repos/{owner}/{repo}/issues', 'issues', ({ query: { state = 'open', creator } }) =>
+  github.route('GET /repos/{owner}/{repo}/issues', 'issues', ({ query: { state = 'open', creator, labels } }) =>
     [...(github.hasIssues ? github.issues.map(json) : []), ...github.pulls.map(pullAsIssue)]
       .filter((issue) => (state === 'all' || issue.state === state) && (!creator || issue.user.login === creator))
+      .filter((issue) => !labels || issue.labels.some(({ name }) => name === labels))
       .sort((a, b) => b.number - a.number),
   );
+  github.route('GET /search/issues', 'issues', ({ query: { q } }) => {
+    const [, author, word] = new RegExp(`^repo:${github.repository} is:issue author:(\\S+) in:body (\\w+)$`).exec(q);
+    const login = author.replace(/^app\/(.*)/, '$1[bot]');
+    const items = github.issues.filter(({ user, body }) => user.login === login && body?.includes(word)).map(json);
+    return { total_count: items.length, incomplete_results: false, items };
+  });
   github.route('POST /repos/{owner}/{repo}/issues', 'issues', ({ body, user }) => {
     requireIssues();
     if (!body.title || body.title.length > 256) throw invalid('Issue', 'title', 'title is blank or too long');

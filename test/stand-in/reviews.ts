@@ -18,7 +18,34 @@ export function addReviewRoutes(github) {
     if (!bad || github.keepsRefusedReviews) pull.reviews.push(review);
     if (bad) throw refuse(bad);
     if (body.event) for (const comment of comments) addThread(github, pull, comment, call);
-    return { id: review.id, body: review.body, state, commit_id: review.commit, user: github.userJson(user) };
+    return reviewJson(review);
+  });
+
+  const reviewJson = ({ id, body = '', state, commit = null, user }) => ({
+    id,
+    body,
+    state,
+    commit_id: commit,
+    user: github.userJson(user),
+  });
+  // Only its author sees a pending review.
+  github.route('GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews', 'pull-requests', (call) =>
+    pullOf(github, call)
+      .reviews.filter(({ state, user }) => state !== 'PENDING' || user.login === call.user.login)
+      .map(reviewJson),
+  );
+  github.route('DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}', 'pull-requests', (call) => {
+    const { reviews } = pullOf(github, call);
+    const review = found(reviews.find(({ id }) => id === call.params.review_id));
+    if (review.state !== 'PENDING')
+      throw new Refusal(422, 'Unprocessable Entity', ['Can not delete a non-pending review']);
+    reviews.splice(reviews.indexOf(review), 1);
+    return reviewJson(review);
+  });
+  github.route('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', 'pull-requests', ({ params }) => {
+    const has = ({ comments }) => comments[0].id === params.comment_id;
+    const pull = found(github.pulls.find(({ threads }) => threads.some(has)));
+    pull.deleteComment(pull.threads.find(has));
   });
 
   github.route('POST /repos/{owner}/{repo}/pulls/{pull_number}/comments', 'pull-requests', (call) => {
@@ -58,6 +85,19 @@ function commentProblem(github, pull, comment) {
   if (comment.subject_type === 'file') return line === undefined ? null : 'A comment on a file takes no line';
   if (side !== 'RIGHT' || (startLine !== undefined && startSide !== 'RIGHT')) return 'Side is not RIGHT';
   if (!hunkAt(file, line) || github.refusesComment(comment)) return 'Line could not be resolved';
+  const inside = file.patch
+    .split('\n')
+    .reduce(
+      ([at, deleted], text) =>
+        text.startsWith('@@')
+          ? [Number(/\+(\d+)/.exec(text)[1]), deleted]
+          : text.startsWith('-')
+            ? [at, deleted || (startLine < at && at <= line)]
+            : [at + 1, deleted],
+      [0, false],
+    )[1];
+  if (inside && /^`{3,}suggestion$/m.test(body))
+    github.violations.push('a suggestion over a deleted line cannot be committed');
   if (startLine >= line) return 'Start line must precede the end line';
   if (startLine !== undefined && hunkAt(file, startLine) !== hunkAt(file, line)) {
     return 'Start line must be part of the same hunk as the line';

@@ -18,7 +18,7 @@ export interface BasePolicy {
   config: Config;
   policy: Policy;
   /** Null when the change leaves the configuration as it is, or the base's cannot be read. */
-  edited: { base: ConfigFile; head: ConfigFile } | null;
+  edited: { base: ConfigFile; head: ConfigFile; isFirst: boolean } | null;
   notices: Notice[];
 }
 
@@ -42,7 +42,7 @@ export async function readBasePolicy(context: CheckContext, change: Change): Pro
   const head = parseConfigFile(after ?? '', config.path ?? path ?? '');
   try {
     const base = parseConfigFile(before ?? '', path ?? head.path);
-    return { ...ruledBy(toConfig(base, null)), edited: { base, head }, notices: [] };
+    return { ...ruledBy(toConfig(base, null)), edited: { base, head, isFirst: before === null }, notices: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;

@@ -24,6 +24,8 @@ export interface Comparison {
   directory: string;
   /** Paths to try the globs on. */
   paths: readonly string[];
+  /** Whether `directory` has a single package, for which `--workspace` changes nothing. */
+  isOnePackage: boolean;
   /** The `[lints]` of every manifest, which the configuration's levels come after. */
   manifestLevels: readonly Setting[];
   /** Reports from outside the configuration may have lints in any namespace. */

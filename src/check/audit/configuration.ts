@@ -30,14 +30,22 @@ const STRICTER_FILTERS: Readonly<Record<FilterMode, readonly FilterMode[]>> = {
   nofilter: [],
 };
 
+export function isLooserFilter(from: FilterMode, to: FilterMode): boolean {
+  return from !== to && !STRICTER_FILTERS[from].includes(to);
+}
+
 function* switches({ base: { config: base }, head: { config: head } }: Comparison): Generator<Difference> {
   const [from, to] = [base.filterMode ?? 'new', head.filterMode ?? 'new'];
-  if (from !== to && !STRICTER_FILTERS[from].includes(to)) {
+  if (isLooserFilter(from, to)) {
     yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ['filter-mode'] };
   }
   for (const name of head.volatileEnv.filter((each) => !base.volatileEnv.includes(each))) {
     yield { description: `stops watching the value of \`${name}\``, at: ['volatile-env'] };
   }
+  for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
+    yield { description: `lets builds and tools read \`${name}\``, at: ['pass-env'] };
+  }
+  if (base.clippy && !head.clippy) yield { description: 'turns off `clippy`', at: ['clippy'] };
   if (base.rustdoc && !head.rustdoc) yield { description: 'turns off `rustdoc`', at: ['rustdoc'] };
 }
 

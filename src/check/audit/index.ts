@@ -15,6 +15,7 @@ import { malformedDirectives } from './malformed-directives.ts';
 import { auditManifest } from './manifests.ts';
 import { auditSource } from './source.ts';
 import { auditToolchainFile } from './toolchain-files.ts';
+import { auditWorkflows } from './workflows.ts';
 
 interface Audit {
   entries: AuditEntry[];
@@ -38,16 +39,21 @@ async function auditEdits(context: CheckContext, change: Change, head: LevelCont
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? [])),
   ]);
   const source = await auditSource(edited, baseTree, head);
-  const configuration = base.edited && (await loosenedConfiguration(context, base, base.edited, head));
+  const configuration = await loosenedConfiguration(
+    context,
+    base,
+    await auditWorkflows(edited, baseTree, context),
+    head,
+  );
   const entries = [
-    ...(configuration?.entries ?? []),
+    ...configuration.entries,
     ...auditCargoFiles(edited, baseTree, head),
     ...source.entries.sort(byPlace),
   ];
 
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
   const suppressions = [...withoutReason(source.suppressions), ...(await couldBeExpected(source.suppressions, head))];
-  const findings = [...(configuration?.findings ?? []), ...(await levelAsCaused(suppressions, [before, head]))];
+  const findings = [...configuration.findings, ...(await levelAsCaused(suppressions, [before, head]))];
   return { entries, findings, notices: base.notices };
 }
 
@@ -61,7 +67,7 @@ function auditCargoFiles(
     const path = `/${file.newPath ?? file.oldPath}`;
     if (path.endsWith('/Cargo.toml')) {
       entries.push(...auditManifest(file, { base, head: tree }, registry));
-    } else if (/\/(\.cargo\/config(\.toml)?|\.?clippy\.toml)$/.test(path)) {
+    } else if (/\/(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/.test(path)) {
       entries.push(...auditToolchainFile(file, { base, head: tree }, registry));
     }
   }

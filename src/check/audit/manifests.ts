@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Registry } from '../../levels/registry.ts';
 import { type ManifestLints, manifestLints, manifestsAbove } from '../../levels/source/manifest.ts';
 import type { ChangedFile } from '../../model/change.ts';
@@ -5,6 +6,7 @@ import type { SourceTree } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { AuditEntry } from '../../model/report.ts';
+import { parseToml } from '../../system/toml.ts';
 import { defaultOf, type Ladder, lowerings } from './lowering.ts';
 
 export interface Trees {
@@ -54,7 +56,25 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
       ),
     );
   }
+  const missed =
+    oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
+  const names = lowerings(ladder(missed), ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  if (names.length > 0) {
+    entries.push(
+      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names.join(', ')}`, null, null),
+    );
+  }
   return entries;
+}
+
+/** A package under a workspace's root must be a member, unless it is excluded or is a workspace of its own. */
+function isMember(path: string, tree: SourceTree): boolean {
+  const read = (manifest: string): { package?: unknown; workspace?: { exclude?: string[] } } =>
+    tableOf(tree.read(manifest)) ?? {};
+  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== undefined);
+  if (root === undefined || root === path || read(path).package === undefined) return false;
+  const excluded = [read(root).workspace?.exclude ?? []].flat();
+  return !excluded.some((directory) => path.startsWith(posix.join(posix.dirname(root), `${directory}/`)));
 }
 
 /** Settings that name only the compiler's lints and groups. */
@@ -72,7 +92,13 @@ export function ladderOf(settings: readonly Setting[], registry: Registry): Ladd
  */
 export function lintsAt(path: string | null, tree: SourceTree): ManifestLints | null {
   try {
-    return manifestLints(path ?? '', (path !== null && tree.read(path)) || '');
+    const lints = manifestLints(path ?? '', (path !== null && tree.read(path)) || '');
+    const { ofCargo } = lints;
+    return {
+      ...lints,
+      package: [...lints.package, ...ofCargo.package],
+      workspace: [...lints.workspace, ...ofCargo.workspace],
+    };
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
@@ -89,4 +115,14 @@ export function lintsOver(path: string, tree: SourceTree): Setting[] {
 function workspaceLints(member: string, tree: SourceTree): Setting[] {
   const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
   return tables.find((settings) => settings.length > 0) ?? [];
+}
+
+/** Null for a file that does not parse, which cargo or Clippy reports. */
+export function tableOf(text: string | null): Record<string, unknown> | null {
+  try {
+    return parseToml<Record<string, unknown>>(text ?? '', '');
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
 }

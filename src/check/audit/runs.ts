@@ -36,14 +36,16 @@ export function successions(comparison: Comparison): Succession[] {
 }
 
 function* lossesOf(
-  { base, head, directory }: Comparison,
+  { base, head, directory, isOnePackage }: Comparison,
   old: RunConfig | undefined,
   run: RunConfig | undefined,
 ): Generator<Difference> {
   const at = run ? ['runs', head.config.runs.indexOf(run)] : [];
   const where = run ? ` in the run \`${run.name}\`` : '';
   const argumentsAt = run?.args ? [...at, 'args'] : ['args'];
-  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run));
+  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run)).filter(
+    (phrase) => !(isOnePackage && !run?.workingDirectory && /`--(workspace|all)`$/.test(phrase)),
+  );
   if (narrowed.length > 0) yield { description: `changes \`args\`${where}: ${narrowed.join(', ')}`, at: argumentsAt };
   const cap = head.policyOf(run).capLints ?? 'forbid';
   if (rank(cap) < rank(base.policyOf(old).capLints ?? 'forbid')) {

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { ParseError } from 'toml-eslint-parser';
 import { type LintFlags, readLintFlags } from '../../config/lint-flags.ts';
 import type { Registry } from '../../levels/registry.ts';
 import { isProse } from '../../levels/source/reasons.ts';
@@ -8,9 +7,8 @@ import type { SourceTree } from '../../model/diagnostic.ts';
 import { rank } from '../../model/level.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { AuditEntry } from '../../model/report.ts';
-import { parseToml } from '../../system/toml.ts';
 import { lowerings } from './lowering.ts';
-import { ladderOf, type Trees } from './manifests.ts';
+import { ladderOf, type Trees, tableOf } from './manifests.ts';
 
 type Table = Record<string, unknown>;
 /** `word` is a word on the line that the audit entry should point at. */
@@ -53,16 +51,6 @@ function find(word: string, lines: readonly string[]): { line: number | null; re
   const index = lines.findIndex((line) => line.split('#')[0]?.replaceAll('_', '-').includes(word.replaceAll('_', '-')));
   const [, comment = ''] = /\s#+([^"']*)$/.exec(lines[index] ?? '') ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? '') ?? [];
   return { line: index + 1 || null, reason: (isProse(comment) && comment.trim()) || null };
-}
-
-/** Null for a file that does not parse, which cargo or Clippy reports. */
-function tableOf(text: string | null): Table | null {
-  try {
-    return parseToml<Table>(text ?? '');
-  } catch (error) {
-    if (error instanceof ParseError) return null;
-    throw error;
-  }
 }
 
 const rustflags: Compare = function* (before, after, registry) {

@@ -1,9 +1,9 @@
 import type { GitHub } from '../client.ts';
-import { type Failure, failureOf } from '../failure.ts';
+import { type Failure, failureOf, isPendingReview } from '../failure.ts';
 import { type Abilities, planReview, type ReviewInput } from './plan.ts';
 import { readPullRequest } from './read.ts';
 import type { PullRequestState, ReviewWrite } from './state.ts';
-import { applyWrite, describeWrite, type PullHead, previewWrite } from './write.ts';
+import { applyWrite, describeWrite, discardPendingReview, type PullHead, previewWrite } from './write.ts';
 
 /** A round after the first follows a refused write. This many rounds allow for one refusal of every kind. */
 const MAX_ROUNDS = 8;
@@ -25,17 +25,23 @@ interface Refusals {
   failed: Set<string>;
   /** The writes that are not tried again, and why. */
   abandoned: Map<string, Failure>;
+  /** A create that got no answer may still take effect, after it has been sent again. */
+  mayLandLate: boolean;
 }
 
 /** Plans and applies. After a refused write it reads the pull request and plans again, so nothing is posted twice. */
 export async function postReview(github: GitHub, target: PullHead, facts: Facts): Promise<ReviewOutcome> {
-  const refusals: Refusals = { abilities: ALL_ABILITIES, failed: new Set(), abandoned: new Map() };
+  const refusals: Refusals = { abilities: ALL_ABILITIES, failed: new Set(), abandoned: new Map(), mayLandLate: false };
   let { state } = facts;
   for (let round = 1; ; round++) {
     const { writes, onLines } = planReview({ ...facts, state, abilities: refusals.abilities });
     const refusal = await applyAll(github, target, writes, refusals);
-    if (refusal === null) return { onLines, failure: [...refusals.abandoned.values()][0] ?? null };
-    if (refusal.isFinal || round === MAX_ROUNDS) return { onLines: new Set(), failure: refusal.failure };
+    if (refusal && (refusal.isFinal || round >= MAX_ROUNDS)) return { onLines: new Set(), failure: refusal.failure };
+    if (refusal === null) {
+      const looksAgain = refusals.mayLandLate && writes.length > 0;
+      if (!looksAgain) return { onLines, failure: [...refusals.abandoned.values()][0] ?? null };
+      refusals.mayLandLate = false;
+    }
     state = await readPullRequest(github, target.number);
     const staleness = whyStale(state, target);
     if (staleness) {
@@ -75,6 +81,11 @@ async function applyAll(
       const isOptional = failure.kind === 'denied' && (write.kind === 'resolve' || write.kind === 'unresolve');
       const why = isOptional ? 'that takes `contents: write`, which lintgate can do without' : failure.message;
       github.log(`could not ${describeWrite(write)}: ${why}`);
+      if (isPendingReview(failure) && !refusals.failed.has('pending')) {
+        refusals.failed.add('pending');
+        if (await discardPendingReview(github, target).catch((other) => !failureOf(other)))
+          return { failure, isFinal: false };
+      }
       const next = recordRefusal(write, failure, refusals);
       if (next !== 'go-on') return { failure, isFinal: next === 'stop' };
     }
@@ -101,9 +112,10 @@ function recordRefusal(write: ReviewWrite, failure: Failure, refusals: Refusals)
   // GitHub answers 404 both for what was deleted meanwhile and for what the token may not write.
   const isCreate = write.kind === 'review' || write.kind === 'comment' || write.kind === 'create-summary';
   if (failure.kind === 'denied' || (failure.kind === 'missing' && (isCreate || isRepeated))) return 'stop';
+  refusals.mayLandLate ||= failure.kind === 'uncertain' && isCreate;
   if (failure.kind === 'missing' || (failure.kind === 'uncertain' && isCreate && !isRepeated)) return 'plan-again';
 
-  const isBlocked = failure.kind !== 'invalid' || /pending review/i.test(failure.message);
+  const isBlocked = failure.kind !== 'invalid' || isPendingReview(failure);
   if (write.kind === 'review' && !isBlocked) {
     // One bad comment refuses the whole review, and the answer does not say which.
     refusals.abilities = { ...abilities, posts: 'one-by-one' };

@@ -16,6 +16,8 @@ export interface Placed {
 /** The head's side of one hunk. */
 interface DiffHunk extends Lines {
   text: string[];
+  /** The lines that follow a deleted line. */
+  afterDeletions: number[];
 }
 
 /** Finds the lines that each finding's comment can sit on: its own, or else those of a macro call that led to it. */
@@ -65,6 +67,8 @@ function asSuggestion(finding: Finding, lines: CommentLines, hunk: DiffHunk): Pl
   const start = Math.min(first, lines.end);
   const end = Math.max(last, lines.start);
   if (first - start + end - last >= MAX_SPAN_LINES) return null;
+  // GitHub cannot commit a suggestion whose range has a deleted line inside it.
+  if (hunk.afterDeletions.some((line) => start < line && line <= end)) return null;
   const widened = {
     ...fix,
     line: fix.line - (first - start),
@@ -80,7 +84,9 @@ function parseHunks(patch: string): DiffHunk[] {
     const header = /^@@ -[\d,]+ \+(\d+)/.exec(line);
     const hunk = hunks.at(-1);
     if (header) {
-      hunks.push({ start: Number(header[1]), end: Number(header[1]) - 1, text: [] });
+      hunks.push({ start: Number(header[1]), end: Number(header[1]) - 1, text: [], afterDeletions: [] });
+    } else if (hunk && line.startsWith('-')) {
+      hunk.afterDeletions.push(hunk.end + 1);
     } else if (hunk && (line.startsWith('+') || line.startsWith(' '))) {
       hunk.text.push(line.slice(1).replace(/\r$/, ''));
       hunk.end++;

@@ -47,7 +47,9 @@ export function planReview(input: ReviewInput): ReviewPlan {
 
   const matched = new Set(topics.map(({ thread }) => thread));
   const fixed = threads.filter((thread) => isOpen(thread) && !matched.has(thread) && wasLinted(report, thread.marker));
-  const edits = fixed.flatMap((thread) => retire(thread, 'fixed', abilities));
+  const edits = fixed.flatMap((thread): ReviewWrite[] =>
+    isCopy(thread, matched) ? [{ kind: 'delete-copy', thread }] : retire(thread, 'fixed', abilities),
+  );
   let room = MAX_OPEN_THREADS - threads.filter(isOpen).length + fixed.length;
 
   // An error may take a warning's thread. Errors come first in `topics`, so the loop meets a displaced warning later.
@@ -112,6 +114,13 @@ function ownThreads({ threads }: PullRequestState, name: string): OwnThread[] {
 
 function isOpen({ isResolved, marker }: OwnThread): boolean {
   return !isResolved && !marker.retired;
+}
+
+/** A review that lands after its request timed out, or two runs at once, post a comment twice. */
+function isCopy({ marker, path, hasReplies, addition }: OwnThread, kept: ReadonlySet<OwnThread | null>): boolean {
+  const isOriginal = (other: OwnThread | null): boolean =>
+    other?.path === path && withMarker(other.marker, '') === withMarker(marker, '');
+  return !hasReplies && addition.trim() === '' && [...kept].some(isOriginal);
 }
 
 function isError({ findings }: Topic): boolean {

@@ -50,6 +50,7 @@ export type ReviewWrite =
   | { kind: 'comment'; comment: NewComment }
   | { kind: 'edit'; why: 'update' | 'retire' | 'revive'; thread: Thread; body: string }
   | { kind: 'resolve' | 'unresolve'; thread: Thread }
+  | { kind: 'delete-copy'; thread: Thread }
   | { kind: 'create-summary'; body: string }
   | { kind: 'edit-summary'; id: number; body: string }
   | { kind: 'delete-summary'; id: number };

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { plural } from '../../report/render/wording.ts';
 import type { GitHub } from '../client.ts';
 import { failureOf } from '../failure.ts';
@@ -42,6 +43,8 @@ export function applyWrite(github: GitHub, target: PullHead, write: ReviewWrite)
         `mutation ($id: ID!) { ${write.kind}ReviewThread(input: { threadId: $id }) { thread { id } } }`,
         { id: write.thread.id },
       );
+    case 'delete-copy':
+      return octokit.rest.pulls.deleteReviewComment({ ...repo, comment_id: write.thread.comment.id });
     case 'create-summary':
       return octokit.rest.issues.createComment({ ...repo, issue_number: target.number, body: write.body });
     case 'edit-summary':
@@ -63,6 +66,30 @@ async function postComment({ octokit, repo }: GitHub, target: PullHead, comment:
   }
 }
 
+/** Another workflow writes under the same account, and is given this long to submit a review of the same head. */
+const SUBMIT_SECONDS = 5;
+
+/**
+ * An account may have one pending review, which blocks any other. A bot's is left over from a job that died, and nobody
+ * can see it. A person's is a draft, and stays. Returns whether the way is now free.
+ */
+export async function discardPendingReview({ octokit, repo, viewer, log }: GitHub, target: PullHead): Promise<boolean> {
+  const login = await viewer();
+  if (!login.endsWith('[bot]')) return false;
+  const pull = { ...repo, pull_number: target.number };
+  const find = async (): Promise<{ id: number; commit_id: string | null } | undefined> =>
+    (await octokit.paginate(octokit.rest.pulls.listReviews, { ...pull, per_page: 100 })).find(
+      ({ state, user }) => state === 'PENDING' && user?.login === login,
+    );
+  const first = await find();
+  const pending = first?.commit_id === target.head ? await sleep(SUBMIT_SECONDS * 1000).then(find) : first;
+  if (pending === undefined) return true;
+  if (pending.id !== first?.id) return false;
+  await octokit.rest.pulls.deletePendingReview({ ...pull, review_id: pending.id });
+  log(`done: discard a review that ${login} left pending`);
+  return true;
+}
+
 function onLines({ lines, body }: NewComment): CommentOnLines {
   const range = lines.start < lines.end && ({ start_line: lines.start, start_side: 'RIGHT' } as const);
   return { path: lines.path, body, line: lines.end, side: 'RIGHT', ...range };
@@ -80,6 +107,8 @@ export function describeWrite(write: ReviewWrite): string {
     case 'resolve':
     case 'unresolve':
       return `${write.kind} the thread on ${placeOfThread(write.thread)}`;
+    case 'delete-copy':
+      return `delete a second copy of the comment on ${placeOfThread(write.thread)}`;
     case 'create-summary':
       return 'post the summary';
     case 'edit-summary':

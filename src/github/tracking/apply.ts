@@ -47,7 +47,7 @@ interface Sync extends Tracker {
 export async function lintsToProbe(tracker: Tracker, { savesReport }: { savesReport: boolean }): Promise<string[]> {
   if (tracker.where.kind !== 'default-branch' || (tracker.mode === 'false' && !savesReport)) return [];
   try {
-    return lintsAwaitingProbe(await listOwnIssues(tracker.github));
+    return lintsAwaitingProbe(await listOwnIssues(tracker.github, DEFAULT_TRACKING));
   } catch (error) {
     // With nothing probed no issue closes, and `trackIssues` says what is wrong.
     failureOf(error);
@@ -70,7 +70,7 @@ export async function trackIssues(
   const sync: Sync = { ...tracker, report, known: stateWith([]), notices: new Set(), log: [], labels: new Set() };
   if (mode !== 'false' && isWorthAsking) {
     try {
-      sync.known.issues = await listOwnIssues(tracker.github);
+      sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);
       if (mayWrite) await converge(sync);
     } catch (error) {
       const failure = failureOf(error);
@@ -129,7 +129,7 @@ async function converge(sync: Sync): Promise<void> {
         if (kind === 'invalid') sync.notices.add(`GitHub refused to ${describe(write)} (${message})`);
       }
     }
-    const listed = await listOwnIssues(github);
+    const listed = await listOwnIssues(github, sync.report.tracking ?? DEFAULT_TRACKING);
     known.issues = [...listed, ...opened.filter((issue) => !listed.some(({ number }) => number === issue.number))];
     for (const issue of known.comments.keys()) await lookUp(github, { kind: 'comments', issue }, known, null);
   }

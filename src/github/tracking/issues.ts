@@ -1,10 +1,20 @@
+import type { Tracking } from '../../model/report.ts';
 import type { GitHub } from '../client.ts';
 import { type Failure, failureOf } from '../failure.ts';
 import type { Issue, IssueWrite, Lookup, PullState, TrackingState } from './state.ts';
 
 const LABEL_COLOUR = 'f5f1fd';
 
-type IssueJson = Awaited<ReturnType<GitHub['octokit']['rest']['issues']['create']>>['data'];
+interface ListedIssue {
+  number: number;
+  html_url: string;
+  state: string;
+  state_reason?: string | null;
+  body?: string | null;
+  labels: (string | { name?: string })[];
+  user: { login: string } | null;
+  pull_request?: unknown;
+}
 
 const STATE_CHANGES = {
   update: {},
@@ -14,16 +24,35 @@ const STATE_CHANGES = {
   'close-duplicate': { state: 'closed', state_reason: 'not_planned' },
 } as const;
 
-/** Every issue that this token's owner wrote. People remove labels and search lags, so neither can narrow it. */
-export async function listOwnIssues({ octokit, repo, viewer }: GitHub): Promise<Issue[]> {
+const PAGE = 100;
+
+/**
+ * The issues that may be ours. An account that other workflows share can have thousands of issues and pull requests, so
+ * only its newest are listed. Older ones are found by their label or, since people remove labels, by searching.
+ */
+export async function listOwnIssues({ octokit, repo, viewer }: GitHub, { labels }: Tracking): Promise<Issue[]> {
   const creator = await viewer();
-  const listed = await octokit.paginate(octokit.rest.issues.listForRepo, {
-    ...repo,
-    creator,
-    state: 'all',
-    per_page: 100,
-  });
-  return listed.filter((issue) => !issue.pull_request && issue.user?.login === creator).map(toIssue);
+  const { listForRepo } = octokit.rest.issues;
+  const query = { ...repo, creator, state: 'all', per_page: PAGE } as const;
+  const older = async (): Promise<ListedIssue[]> => {
+    const author = creator.replace(/^(.*)\[bot\]$/, 'app/$1');
+    const q = `repo:${repo.owner}/${repo.repo} is:issue author:${author} in:body lintgate`;
+    const found = await unless(
+      ['denied', 'missing', 'invalid', 'uncertain'],
+      octokit.request('GET /search/issues', { q, per_page: PAGE }),
+    );
+    const isWhole = found && !found.data.incomplete_results && found.data.total_count <= PAGE;
+    if (!isWhole) return octokit.paginate(listForRepo, query);
+    const labelled =
+      labels[0] === undefined ? [] : await octokit.paginate(listForRepo, { ...query, labels: labels[0] });
+    return [...found.data.items, ...labelled];
+  };
+  const { data: newest, headers } = await listForRepo(query);
+  const all = [...(headers.link?.includes('rel="next"') ? await older() : []), ...newest];
+  return [...new Map(all.map((issue) => [issue.number, issue])).values()]
+    .filter((issue) => !issue.pull_request && issue.user?.login === creator)
+    .sort((a, b) => b.number - a.number)
+    .map(toIssue);
 }
 
 /** Puts the result into `known`. `commit` is the one that was checked. */
@@ -102,7 +131,7 @@ async function unless<Result>(expected: readonly Failure['kind'][], request: Pro
   }
 }
 
-function toIssue(issue: IssueJson): Issue {
+function toIssue(issue: ListedIssue): Issue {
   const isDeclined = issue.state_reason === 'not_planned' || issue.state_reason === 'duplicate';
   return {
     number: issue.number,

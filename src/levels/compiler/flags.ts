@@ -24,7 +24,13 @@ export function compilerFlags(policy: Policy, registry: Registry, projectFlags: 
     return old ?? setting;
   });
   const removed = outdated.filter(({ name }) => registry.removed.has(normalizeLintName(name)));
-  return [...removed, ...settings].flatMap(({ level, name }) => [FLAG_OF_LEVEL[level], name]);
+  // The compiler would warn of a configured lint that it lacks. A flag is passed as it was typed.
+  const isKnown = ({ name, source }: Setting): boolean =>
+    name === WARNINGS ||
+    registry.lints.has(name) ||
+    registry.groups.has(name) ||
+    policy.flags.some((flag) => flag.source === source);
+  return [...removed, ...settings.filter(isKnown)].flatMap(({ level, name }) => [FLAG_OF_LEVEL[level], name]);
 }
 
 export function passedSettings(policy: Policy, registry: Registry, projectFlags: readonly Setting[]): Setting[] {

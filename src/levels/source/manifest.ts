@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
-import { UserError } from '../../model/errors.ts';
+import { type AST, getStaticTOMLValue } from 'toml-eslint-parser';
 import type { Level } from '../../model/level.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, sourceText } from '../../system/source-text.ts';
 import { compareText } from '../../system/text.ts';
+import { parseTomlTree } from '../../system/toml.ts';
 import { commentReason } from './reasons.ts';
 import type { SourceComment } from './types.ts';
 
@@ -16,6 +16,8 @@ export interface ManifestLints {
   workspace: Setting[];
   /** It has `[lints] workspace = true`. */
   inherits: boolean;
+  /** The `cargo` tables of both, which cargo does not pass to the compiler. */
+  ofCargo: Pick<ManifestLints, 'package' | 'workspace'>;
 }
 
 /** One value with its full key, whether the key was written in a header, dotted, or in an inline table. */
@@ -30,9 +32,10 @@ const MANIFEST_LEVELS: readonly Level[] = ['allow', 'warn', 'deny', 'forbid'];
 
 /** Reads the `[lints]` tables of a manifest. Cargo reports neither their lines nor their reasons. */
 export function manifestLints(path: string, text: string): ManifestLints {
-  if (!text.includes('lints')) return { package: [], workspace: [], inherits: false };
+  if (!text.includes('lints'))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
   const source = sourceText(path, text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'));
-  const program = parseManifest(source);
+  const program = parseTomlTree(source.text, path);
   const comments = program.comments.map(({ range: [start, end] }) => ({
     start,
     end,
@@ -40,20 +43,17 @@ export function manifestLints(path: string, text: string): ManifestLints {
     isDoc: false,
   }));
   const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(['lints'], leaves, source, comments);
+  const shared = settingsUnder(['workspace', 'lints'], leaves, source, comments);
+  const tables = (isCargos: boolean): ManifestLints['ofCargo'] => {
+    const isWanted = ({ name }: Setting): boolean => name.startsWith('cargo::') === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
   return {
-    package: settingsUnder(['lints'], leaves, source, comments),
-    workspace: settingsUnder(['workspace', 'lints'], leaves, source, comments),
+    ...tables(false),
+    ofCargo: tables(true),
     inherits: leaves.some(({ keys, value }) => keys.join('.') === 'lints.workspace' && value === true),
   };
-}
-
-function parseManifest({ path, text }: SourceText): AST.TOMLProgram {
-  try {
-    return parseTOML(text, { tomlVersion: '1.1' });
-  } catch (error) {
-    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
-    throw error;
-  }
 }
 
 function leavesOf(node: AST.TOMLTable | AST.TOMLKeyValue, outerKeys: string[], outerSpans: Offsets[]): Leaf[] {
@@ -73,8 +73,7 @@ function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, com
   for (const { keys, spans, value } of leaves) {
     const [tool, bare, field = 'level'] = keys.slice(prefix.length);
     const span = spans[prefix.length + 1];
-    // Cargo does not pass `[lints.cargo]` to the compiler.
-    if (!bare || !span || tool === 'cargo' || prefix.some((key, index) => keys[index] !== key)) continue;
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
     const name = tool === 'rust' ? bare : `${tool}::${bare}`;
     entries.set(name, entries.get(name) ?? { bare, span, fields: new Map() });
     entries.get(name)?.fields.set(field, value);

@@ -14,7 +14,8 @@ import { withoutNewNames } from './base-arguments.ts';
 import { type CargoRun, registryFor } from './open.ts';
 import { foreignPathDependencies, readGraph, readLockFile } from './workspace/graph.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
-import { type Environment, findToolchain } from './workspace/toolchain.ts';
+import type { Toolchain } from './workspace/toolchain.ts';
+import { type Environment, findToolchain, withClippy } from './workspace/toolchain.ts';
 import type { Workspace } from './workspace/workspace.ts';
 import { readWorkspace } from './workspace/workspace.ts';
 
@@ -45,7 +46,7 @@ export async function openBase(
     (await headFiles()).filter((path) => !isBuilt(path)),
   );
 
-  const own = movesToolchain(head, change) ? await findToolchain(directory, null, project.runEnv) : null;
+  const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
   // Without Clippy the base would seem clean, and all its old findings new.
   const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
   const hasOwnToolchain = own !== null && !lacksClippy;
@@ -83,6 +84,17 @@ export async function openBase(
       ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }]
       : [],
   };
+}
+
+async function toolchainOfBase({ project, installs }: CargoRun, directory: string): Promise<Toolchain> {
+  const found = await findToolchain(directory, null, project.runEnv);
+  if (project.toolchain.clippy === null) return { ...found, clippy: null };
+  if (!installs) return found;
+  return withClippy(found, null, project.progress).catch((error: unknown) => {
+    if (!(error instanceof UserError)) throw error;
+    project.progress.step(error.message);
+    return found;
+  });
 }
 
 /** Cargo may have written the head's lock file after the base was copied, and in a form too new for the base's cargo. */

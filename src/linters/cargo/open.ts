@@ -1,8 +1,8 @@
 // Finds the toolchain and the workspace of each cargo run.
 
 import { existsSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { homedir, tmpdir } from 'node:os';
+import { join, parse, resolve } from 'node:path';
 import { cargoArgumentsOf } from '../../config/policy.ts';
 import { namesIn } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
@@ -20,7 +20,7 @@ import type { DiskStore } from './store/store.ts';
 import type { OpenProject } from './workspace/project.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
-import { askCompiler, findCompiler, toolchainOf } from './workspace/toolchain.ts';
+import { askCompiler, findCompiler, toolchainOf, withClippy } from './workspace/toolchain.ts';
 import { readWorkspace } from './workspace/workspace.ts';
 
 export type CargoSetting = Pick<LinterSetup, 'options' | 'repository' | 'config'>;
@@ -34,6 +34,8 @@ export interface CargoRun {
   buildWarnings: string | null;
   /** The toolchain that the user named, which then holds for the base too. */
   namedToolchain: string | null;
+  /** Whether what a toolchain lacks is added through rustup. */
+  installs: boolean;
   notices: Notice[];
 }
 
@@ -85,7 +87,14 @@ export async function openRun(
   // The wrapper takes longest, and only the build waits for it.
   inBackground(wrapperProgram(compiler, store));
   const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
-  const toolchain = await toolchainOf(compiler, namedToolchain);
+  const wantsClippy = options.clippy ?? config.clippy;
+  const installs = options.installs ?? false;
+  const found = await toolchainOf(compiler, namedToolchain);
+  const toolchain = !wantsClippy
+    ? { ...found, clippy: null }
+    : installs
+      ? await withClippy(found, namedToolchain, options.progress)
+      : found;
 
   const request = {
     checkout: repository,
@@ -100,13 +109,15 @@ export async function openRun(
     progress: options.progress,
   };
   const project = await openProject(request, await workspace);
+  await startSccache(project);
   return {
     project,
     policy,
     registry: await registryFor(project, policy),
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
-    notices: toolchain.clippy === null ? [withoutClippy(project, policy)] : [],
+    installs,
+    notices: wantsClippy && toolchain.clippy === null ? [withoutClippy(project, policy)] : [],
   };
 }
 
@@ -128,7 +139,7 @@ export function registryFor({ toolchain, workspace, rustdoc }: OpenProject, poli
 
 /** Passing without Clippy is only honest if nobody asked for one of its lints. */
 function withoutClippy({ toolchain, workspace, checkout, locate }: CargoProject, policy: Policy): Notice {
-  const install = 'install it with `rustup component add clippy`';
+  const install = 'install it with `rustup component add clippy`, or set `clippy: false`';
   const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
   const asking = manifests
     .map(locate)
@@ -144,4 +155,17 @@ function withoutClippy({ toolchain, workspace, checkout, locate }: CargoProject,
     );
   }
   return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+
+/**
+ * sccache's GitHub backend needs the runner's token, which no build gets. Only its server does, and that would otherwise
+ * be started by the first compiler call. The server gives each compiler the environment of the caller, not its own.
+ */
+async function startSccache({ settings: { rustcWrapper } }: CargoProject): Promise<void> {
+  const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
+  // A path from the repository's own configuration could lead to any program.
+  const isTrusted = rustcWrapper === 'sccache' || rustcWrapper === RUSTC_WRAPPER;
+  if (!ACTIONS_RUNTIME_TOKEN || !rustcWrapper || !isTrusted || parse(rustcWrapper).name !== 'sccache') return;
+  // If a server runs already, or none can start, cargo goes on as it would without us.
+  await run(rustcWrapper, ['--start-server'], { cwd: tmpdir(), env: { ACTIONS_RUNTIME_TOKEN } });
 }

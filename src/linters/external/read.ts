@@ -62,11 +62,11 @@ export async function readReport(
     }
     if (start === undefined) sink.notices.add('it is empty, which was taken to mean no findings');
     const before = sink.diagnostics.length;
-    await READERS[format](resume(head, chunks), sink);
-    // Any text at all is a clean `gcc` log.
-    if (format === 'gcc' && shown !== null && shown !== 'gcc' && sink.diagnostics.length === before) {
-      throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
-    }
+    const isOther = format === 'gcc' && shown !== null && shown !== 'gcc';
+    const refuseOther = (): void => {
+      if (isOther && sink.diagnostics.length === before) throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
+    };
+    await READERS[format](resume(head, chunks), sink).finally(refuseOther);
   } finally {
     await chunks.return(undefined);
   }
@@ -140,7 +140,10 @@ const HINTS: [ReportFormat, RegExp][] = [
   ['rdjsonl', /^[^{\n]*(?<!\[ ?)\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
   ['eslint', /^[ \t]*\[\][ \t\r]*$/m],
   ['rdjson', /^\{\s*"source"\s*:\s*\{/m],
-  ['gcc', /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S/m],
+  [
+    'gcc',
+    /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S|^\S+\(\d+(,\d+)?\) ?: (warning|error) /m,
+  ],
 ];
 
 /** The format that a report's content shows, if it shows one. */

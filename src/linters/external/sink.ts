@@ -38,6 +38,8 @@ export interface Sink {
   suppressed: number;
   /** A compiler reports a header once for each file that includes it, and a library again for its tests. */
   mayRepeat: boolean;
+  /** The program that wrote the output is known to have exited with 0. */
+  hasSucceeded: boolean;
   /** Whether there are more findings than the limit. */
   isFull(): boolean;
   register(tool: string): string;
@@ -94,11 +96,14 @@ export function createSink(origin: OutputOrigin): Sink {
   // One string for each name, however many findings have it.
   const lintsByTool = new Map<string, Map<string, string>>();
 
+  /** clippy-sarif writes the compiler's own names of lints, which need no namespace. */
+  const isCompilers = (tool: string): boolean => origin.namespace === null && /^(clippy|rustc|rustdoc)$/i.test(tool);
+
   function lintName(tool: string, rule: string): string {
     const lints = lintsByTool.get(tool) ?? new Map<string, string>();
     let lint = lints.get(rule);
     if (lint === undefined) {
-      const prefix = `${sink.register(tool)}::`;
+      const prefix = isCompilers(tool) ? '' : `${sink.register(tool)}::`;
       lint = rule.startsWith(prefix) ? rule : prefix + rule.trim().replace(/\s+/g, '-');
       lintsByTool.set(tool, lints.set(rule, lint));
     }
@@ -114,9 +119,11 @@ export function createSink(origin: OutputOrigin): Sink {
     caveats: new Set(),
     suppressed: 0,
     mayRepeat: false,
+    hasSucceeded: false,
     isFull: () => sink.diagnostics.length > LIMITS.findings,
     locate,
     register(tool) {
+      if (isCompilers(tool)) return tool;
       const namespace = origin.namespace ?? namespaceOf(tool);
       sink.namespaces.add(namespace);
       return namespace;
@@ -133,10 +140,12 @@ export function createSink(origin: OutputOrigin): Sink {
       return { path, line, column, endLine, endColumn: endLine === line ? Math.max(column, endColumn) : endColumn };
     },
     report({ tool, rule, severity, message, span, callSites, notes, suggestion, rendered, docsUrl }) {
-      const fatal = severity === 'error' || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
+      const isCompileError = isCompilers(tool) && severity === 'deny' && /^(E\d{4})?$/.test(rule ?? '');
+      const fatal =
+        severity === 'error' || isCompileError || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
       const place = (span && sink.place(span)) ?? callSites?.shift() ?? null;
       const diagnostic: Diagnostic = {
-        lint: fatal && !rule ? null : lintName(tool, rule || UNNAMED),
+        lint: !rule && (fatal || isCompilers(tool)) ? null : lintName(tool, rule || UNNAMED),
         severity: fatal ? 'error' : severity,
         message: span && !place ? `${span.path}: ${message}` : message,
         place,
@@ -178,7 +187,7 @@ function namespaceOf(tool: string): string {
   const namespace = words.join('_').replace(/^\d/, 'tool_$&');
   if (BUILT_IN_TOOLS.includes(namespace)) {
     throw new UserError(
-      `it calls its tool \`${namespace}\`, which is a built-in name; pass cargo's own JSON in the format \`cargo\`, or give the report another name under \`tools:\``,
+      `it calls its tool \`${namespace}\`, which is a built-in name; give the report another name under \`tools:\``,
     );
   }
   return namespace;

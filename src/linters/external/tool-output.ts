@@ -35,6 +35,7 @@ export async function readOutput(
     const advice = code === 0 && format === null ? ' (if that means no findings, give it a `format`)' : '';
     throw failure(` and wrote no report${advice}`);
   }
+  sink.hasSucceeded = code === 0;
   const earlier = sink.diagnostics.length;
   const before = earlier + sink.suppressed;
   try {

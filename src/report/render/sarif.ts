@@ -31,8 +31,14 @@ export function renderSarif(report: Report): string {
   }
   const ruleIndexes = new Map([...examples.keys()].map((id, index) => [id, index]));
   const leftOut = placed.length - kept.length;
+  const unlinted = report.parts.filter(({ state }) => state !== 'linted');
   const notifications = [
     ...report.problems.map((problem) => notification('error', problem)),
+    ...unlinted.map(({ id, state }) =>
+      state === 'failed'
+        ? notification('error', `${id} was not linted to the end, so its results may be missing`)
+        : notification('warning', `${id} was linted only where the change touched it`),
+    ),
     ...report.findings
       .filter((finding) => !hasFile(finding))
       .map((finding) => notification(levelOf(finding), `${nameOf(finding)}: ${finding.message}`)),
@@ -53,7 +59,10 @@ export function renderSarif(report: Report): string {
     columnKind: 'unicodeCodePoints',
     invocations: [
       {
-        executionSuccessful: report.problems.length === 0 && report.verdict !== 'error',
+        executionSuccessful:
+          report.problems.length === 0 &&
+          report.verdict !== 'error' &&
+          unlinted.every(({ state }) => state !== 'failed'),
         toolExecutionNotifications: notifications,
       },
     ],

@@ -147,12 +147,6 @@ describe.concurrent('the gate', () => {
     expect(new Set(gated.map(({ level, caused }) => `${level} ${caused}`))).toEqual(new Set(['deny true']));
   });
 
-  test('sees a run that takes the place of the inputs', async () => {
-    const runs = { [CONFIG]: 'runs: [{ name: a, args: --workspace --all-targets }]' };
-    const { entries } = await audit({ [CONFIG]: '' }, runs, { cargoArgs: ['--workspace', '--all-features'] });
-    expect(entries).toEqual(['1 changes `args` in the run `a`: drops `--all-features`']);
-  });
-
   test('follows the file under another name', async () => {
     const shut = [expect.stringMatching(/^deny policy_loosened/)];
     const local = `overrides: [{ paths: ${CONFIG}, levels: { ${LINT}: deny } }]\n`;

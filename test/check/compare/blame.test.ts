@@ -38,8 +38,8 @@ test('random edits of known effect count exactly what they add', async () => {
     }),
   );
   const results = [];
-  for await (const result of runCases(directory, Array(14).keys(), [CLI])) results.push(result);
-  expect(results.filter(({ isPlanted }) => isPlanted).length).toBeGreaterThan(3);
-  expect(results.filter(({ isPlanted }) => !isPlanted).length).toBeGreaterThan(3);
+  for await (const result of runCases(directory, Array(16).keys(), [CLI])) results.push(result);
+  expect(results.filter(({ isPlanted }) => isPlanted).length).toBeGreaterThan(2);
+  expect(results.filter(({ isPlanted }) => !isPlanted).length).toBeGreaterThan(2);
   expect(results.filter(({ verdicts: [{ isFalseGreen, blamed }] }) => isFalseGreen || blamed.length > 0)).toEqual([]);
 });

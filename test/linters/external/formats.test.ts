@@ -69,8 +69,30 @@ describe('SARIF', () => {
       { ruleId: 'd', suppressions: [{ kind: 'external', status: 'rejected' }] },
       { ruleId: 'e', suppressions: [{ kind: 'external', status: 'underReview' }] },
       { ruleId: 'f', suppressions: [] },
+      {
+        ruleId: 'g',
+        suppressions: [
+          { kind: 'inSource', status: 'accepted' },
+          { kind: 'external', status: 'rejected' },
+        ],
+      },
     ];
-    expect((await read(log(results))).diagnostics.map(({ lint }) => lint.at(-1))).toEqual(['d', 'e', 'f']);
+    expect((await read(log(results))).diagnostics.map(({ lint }) => lint.at(-1))).toEqual(['d', 'e', 'f', 'g']);
+  });
+
+  test("a log whose tool is Clippy keeps the compiler's names, and its compile errors", async () => {
+    const results = [
+      { ruleId: 'clippy::needless_return', level: 'warning' },
+      { ruleId: 'unused_variables', level: 'error' },
+      { ruleId: 'E0308', level: 'error' },
+      { level: 'error' },
+    ].map((result) => ({ ...result, message: { text: 'm' } }));
+    expect(lines(await read({ version: '2.1.0', runs: [{ tool: { driver: { name: 'clippy' } }, results }] }))).toEqual([
+      'warn clippy::needless_return nowhere',
+      'deny unused_variables nowhere',
+      'error E0308 nowhere',
+      'error null nowhere',
+    ]);
   });
 
   test('every way to name a file', async () => {
@@ -136,7 +158,7 @@ describe('SARIF', () => {
       [{ version: '1.0.0', runs: [] }, 'SARIF 1.0.0'],
       [log([], { results: [1] }), 'not a list of objects'],
       [log([], { externalPropertyFileReferences: { results: [{}] } }), 'external'],
-      [log([], {}, { name: 'Clippy' }), 'built-in name'],
+      [log([], {}, { name: 'lintgate' }), 'built-in name'],
       [
         log([at(undefined, { uri: 'a', uriBaseId: 'A' })], { originalUriBaseIds: { A: { uriBaseId: 'A' } } }),
         'by itself',
@@ -254,6 +276,35 @@ describe('gcc', () => {
     ['typo:1:0: F0001: No module named typo (fatal)', 'error gcc::F0001 typo:1:1'],
     ["vet: ./sub/a.c:1:2: expected ')', found '{'", 'error null sub/a.c:1:2'],
     ['1.\tsub/a.c:1:2: at annotation token\nclang: error: frontend command failed', 'error null nowhere'],
+    ["sub/a.c(1,2): error TS2304: Cannot find name 'x'.", 'error gcc::TS2304 sub/a.c:1:2'],
+    ["sub/a.c:1:2 - error TS2304: Cannot find name 'x'.", 'error gcc::TS2304 sub/a.c:1:2'],
+    ['error TS5058: The specified path does not exist', 'error gcc::TS5058 nowhere'],
+    ['sub/a.c(1): warning C4101: unreferenced', 'warn gcc::C4101 sub/a.c:1:1'],
+    ['sub/a.c(1,2): error: expected `;`', 'error null sub/a.c:1:2'],
+    ['a.obj : error LNK2019: unresolved external symbol', 'error gcc::LNK2019 nowhere'],
+    ['sub/a.c:1:2: [error] too many spaces (colons)', 'deny gcc::colons sub/a.c:1:2'],
+    ['sub/a.c:1:2: [warning] missing document start "---" (document-start)', 'warn gcc::document-start sub/a.c:1:2'],
+    ['sub/a.c:1:2: Error return value is not checked (errcheck)', 'warn gcc::errcheck sub/a.c:1:2'],
+    ['sub/a.c:1:2: undefined: x (typecheck)', 'error gcc::typecheck sub/a.c:1:2'],
+    ["sub/a.c:1:2: 'x' is not defined. [Error/no-undef]", 'deny gcc::no-undef sub/a.c:1:2'],
+    ['sub/a.c:1:2: unknown label [runner-label]', 'warn gcc::runner-label sub/a.c:1:2'],
+    ['sub/a.c:1:2: C: [Correctable] Style/For: Prefer each.', 'warn gcc::Style/For sub/a.c:1:2'],
+    ['sub/a.c:1:2: ERROR: bad', 'deny gcc::unnamed sub/a.c:1:2'],
+    ['sub/a.c:1:2: error[E0308]: mismatched types', 'deny gcc::E0308 sub/a.c:1:2'],
+    ['sub/a.c:1:2: style: never used [unusedFunction]', 'warn gcc::unusedFunction sub/a.c:1:2'],
+    ...[
+      'sub/a.c:1:22: Fehler: »x« nicht deklariert',
+      'sub/a.c:1:2: erreur\u00a0: x',
+      'sub/a.c:1:2: 错误：x',
+      'sub/a.c:1:2: villa: x',
+      'cc1: schwerwiegender Fehler: x',
+    ].map((text) => [text, expect.stringContaining('not English')]),
+    ...["a.c:(.text+0x5): undefined reference to `f'", '/usr/bin/ld: cannot find -lz', 'ld: symbol(s) not found'].map(
+      (text) => [text, expect.stringContaining('no diagnostic explains')],
+    ),
+    ...['<html>502 Bad Gateway</html>', 'Lorem ipsum', 'cc -c a.c\nFAILED: a.o', 'Error at line 3 of a.c'].map(
+      (text) => [text, expect.stringContaining('no line in the format')],
+    ),
     ["make: *** No rule to make target 'x'.  Stop.", expect.stringContaining('No rule')],
     ['bash: line 1: gcx: command not found', expect.stringContaining('gcx')],
     ['[{"filePath":"a","messages":[]}]', expect.stringContaining('is `eslint`, not `gcc`')],

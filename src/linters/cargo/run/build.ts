@@ -1,8 +1,10 @@
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Notice } from '../../../model/report.ts';
+import { compareText } from '../../../system/text.ts';
 import { readGraph, withDependants } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
+import { cargoLintsIn, stoppedAtLint, withoutCargoLints } from './cargo-lints.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
 import type { WrapperPlan } from './invoke.ts';
@@ -22,7 +24,7 @@ export interface Build {
 export interface PackageResult {
   state: 'linted' | 'failed';
   units: CargoUnit[];
-  /** What no compiler said: a build script's warnings and failures. */
+  /** What no compiler said: a build script's warnings and failures, and cargo's own lints. */
   diagnostics: Diagnostic[];
 }
 
@@ -31,14 +33,26 @@ export interface PackageResult {
  * features differently, rebuild dependencies and change the findings.
  */
 export async function build(project: CargoProject, plan: WrapperPlan): Promise<Build> {
-  const invocation = await invokeCargo(project, ['check', ...project.args.check], plan);
-  const result: Build = { packages: new Map(), problems: [], notices: [], invocation };
+  const first = await invokeCargo(project, ['check', ...project.args.check], plan);
+  const cargoLints = cargoLintsIn(project, first.stderr);
+  const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
+  const invocation = hasStopped
+    ? await invokeCargo(project, ['check', ...withoutCargoLints(project.args.check)], plan)
+    : first;
+  const result: Build = {
+    packages: new Map(),
+    problems: [],
+    notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
+    invocation,
+  };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
 
   for (const each of invocation.units) {
     const entry = entryFor(result, each.call.member.name);
     const unit = await memberUnit(project, each);
-    entry.units.push(unit);
+    if (each.leftOut)
+      result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
+    else entry.units.push(unit);
     if (each.exit === 0) continue;
     entry.state = 'failed';
     if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
@@ -56,17 +70,28 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
     entryFor(result, name).state = 'failed';
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
-  if (!invocation.succeeded) accountForFailure(project, result);
-  if (project.rustdoc) await addRustdoc(project, plan, result);
+  for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? '').diagnostics.push(diagnostic);
+  const errors = invocation.errors.filter(
+    (block) => !cargoLints.some(({ rendered }) => block.startsWith(rendered ?? '')),
+  );
+  const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
+  if (hasFailed) accountForFailure(project, errors, result);
+  if (project.rustdoc) await addRustdoc(project, plan, hasFailed, result);
   // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
   const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
   return {
     ...result,
     problems: [...new Set(result.problems)].sort(),
+    notices: result.notices.sort((a, b) => compareText(a.message, b.message)),
     packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, 'en'))),
   };
 }
+
+const LATE_LINTS_UNSEEN: Notice = {
+  message:
+    "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked",
+};
 
 /** Each unit of a member goes through the wrapper. One that cargo built without it must not pass for clean. */
 function withUnheardUnits(members: readonly Member[], { artifacts, units }: Invocation): Member[] {
@@ -81,13 +106,11 @@ function hasHardError({ units, diagnostics }: PackageResult): boolean {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === 'error');
 }
 
-async function addRustdoc(project: CargoProject, plan: WrapperPlan, result: Build): Promise<void> {
-  const { units, problems } = result.invocation.succeeded
-    ? await documentedUnits(project, plan)
-    : { units: [], problems: [] };
+async function addRustdoc(project: CargoProject, plan: WrapperPlan, hasFailed: boolean, result: Build): Promise<void> {
+  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
   for (const unit of units) entryFor(result, unit.package).units.push(unit);
   result.problems.push(...problems);
-  if (result.invocation.succeeded && problems.length === 0) return;
+  if (!hasFailed && problems.length === 0) return;
   for (const entry of result.packages.values()) entry.state = 'failed';
 }
 
@@ -128,11 +151,11 @@ function crashOf(unit: CargoUnit, output: readonly string[] = []): string[] {
 }
 
 /** Every error of cargo's must have a finding or a problem, and nothing that waited for a failed package was linted. */
-function accountForFailure(project: CargoProject, result: Build): void {
+function accountForFailure(project: CargoProject, errors: readonly string[], result: Build): void {
   const { members } = project.workspace;
   const graph = readGraph(project.workspace);
   let isUnexplained = false;
-  for (const block of result.invocation.errors) {
+  for (const block of errors) {
     const script = failedBuildScript(block);
     const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
     if (script) {

@@ -1,4 +1,5 @@
 // Compiles one unit of a member, in such a way that a denied lint does not stop the build.
+
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readIfPresent } from '../../../system/files.ts';
@@ -6,6 +7,7 @@ import { parseLine } from '../../../system/json.ts';
 import { realPath } from '../../../system/tree.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
+import type { RustcDiagnostic } from './diagnostic.ts';
 import { isRustcDiagnostic } from './diagnostic.ts';
 import type { WrapperCall } from './server.ts';
 
@@ -29,6 +31,8 @@ export interface UnitOutput {
   output: string[];
   /** Those of the second, capped run, if there was one. */
   capped?: string[];
+  /** Why this toolchain can never build the unit, which was therefore left out. */
+  leftOut?: string;
   /** 0 unless the unit has a hard error, or the compiler crashed. */
   exit: number;
 }
@@ -73,8 +77,9 @@ export function compilerChain({ settings, toolchain }: CargoProject, { command }
 /** The findings come from an uncapped run. If that run fails, a capped one makes the metadata that dependants need. */
 export async function compileUnit(project: CargoProject, call: UnitCall, flags: string[]): Promise<Compiled> {
   const hasClippy = project.toolchain.clippy !== null;
-  const clippyArgs = [...(project.args.noDeps ? ['--no-deps'] : []), ...flags].map((arg) => `${arg}__CLIPPY_HACKERY__`);
-  const args = withinLimit(call, [...argumentsOf(call), ...(hasClippy ? [] : flags)]);
+  const ours = withoutRemapping(flags);
+  const clippyArgs = [...(project.args.noDeps ? ['--no-deps'] : []), ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
+  const args = withinLimit(call, [...argumentsOf(call), ...(hasClippy ? [] : ours)]);
   const run = (...first: string[]): ReturnType<UnitCall['compile']> =>
     call.compile([...compilerChain(project, call), ...first, ...args], hasClippy ? clippyArgs.join('') : '');
   const depInfo = depInfoPath(call);
@@ -89,19 +94,53 @@ export async function compileUnit(project: CargoProject, call: UnitCall, flags: 
     artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith('.d')),
     depInfo: readIfPresent(depInfo),
   });
+  // A flag that asks for help or a version ends the compiler before it has read any code.
+  if (first.code === 0 && !existsSync(depInfo)) return { ...result(first), exit: 2 };
   // Under a cap, a constant that loops for ever would hang the compiler.
   if (first.code !== 1 || errors.includes('long_running_const_eval')) return result(first);
   const hasOnlyLints = errors.length > 0 && errors.every((code) => /^[a-z]/.test(code));
-  if (hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync(depInfo)) {
+  const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : undefined;
+  if (leftOut || (hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync(depInfo))) {
     // Nothing reads the metadata of a binary or a test, and rustc itself leaves that file empty.
     const metadata = join(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync(metadata, { force: true });
     writeFileSync(metadata, '');
-    return { ...result(first), exit: 0, artifacts: [metadata] };
+    return { ...result(first), ...(leftOut && { leftOut, output: [] }), exit: 0, artifacts: [metadata] };
   }
   // The first cap on the command line wins. A cap of `allow` would switch Clippy off, and `cfg(clippy)` with it.
   const second = await run('--cap-lints=warn');
   return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
+}
+
+/** What keeps a benchmark or a test harness from ever being built, by the compiler's error. */
+const OBSTACLES: readonly [RegExp, string][] = [
+  [/^E0554 /, 'it needs a nightly toolchain'],
+  [/^E0152 .*`(panic_impl|eh_personality)`/, 'a test harness links `std`, and this target has its own panic handler'],
+  [/^E0463 can't find crate for `test`/, 'this platform has no test harness'],
+  [/^ unwinding panics are not supported without std/, 'tests and benchmarks always unwind, which needs `std`'],
+];
+
+/** Only `--all-targets` asks for these units. Any other error in one is the code's own, and is reported. */
+function whyNeverBuilt({ argv, target }: UnitCall, lines: readonly string[]): string | undefined {
+  const isHarness = argv.includes('--test') || valuesOf(argv, '--cfg').includes('test');
+  if (!isHarness || target.kinds.includes('test')) return undefined;
+  const reasons = errorsIn(lines).map(
+    ({ code, message }) => OBSTACLES.find(([error]) => error.test(`${code?.code ?? ''} ${message}`))?.[1],
+  );
+  return reasons.includes(undefined) ? undefined : reasons[0];
+}
+
+/** Remapped paths would lead to no file. Without the flag, the compiler names each file as it is. */
+function withoutRemapping(args: readonly string[]): string[] {
+  const isRemap = (arg = ''): boolean => /^(--remap-path-(prefix|scope)|-Z)$/.test(arg);
+  return args.filter((arg, index) => {
+    const pair = isRemap(arg)
+      ? `${arg} ${args[index + 1]}`
+      : isRemap(args[index - 1])
+        ? `${args[index - 1]} ${arg}`
+        : arg;
+    return !/^(--remap-path-(prefix|scope)|-Z ?remap-cwd-prefix)/.test(pair);
+  });
 }
 
 export function depInfoPath({ outDirectory, stem }: UnitCall): string {
@@ -122,7 +161,7 @@ export function argumentsOf({ argv }: UnitCall): string[] {
       kept.pop();
     else if (!isRustflag || !/^(-Dwarnings$|--deny=warnings$|--cap-lints=)/.test(arg)) kept.push(arg);
   }
-  return kept;
+  return withoutRemapping(kept);
 }
 
 /** Cargo moves a command line that is too long for the system into a file, and then so must we. */
@@ -146,10 +185,13 @@ function artifactIn(line: string): string | null {
 
 /** The code or lint of each error; empty for an error that has neither. */
 export function errorCodes(lines: readonly string[]): string[] {
+  return errorsIn(lines).map(({ code }) => code?.code ?? '');
+}
+
+function errorsIn(lines: readonly string[]): RustcDiagnostic[] {
   return lines
     .filter((line) => line.includes('"error'))
     .map(parseLine)
     .filter(isRustcDiagnostic)
-    .filter(({ level, message }) => level.startsWith('error') && !message.startsWith('aborting due to'))
-    .map(({ code }) => code?.code ?? '');
+    .filter(({ level, message }) => level.startsWith('error') && !message.startsWith('aborting due to'));
 }

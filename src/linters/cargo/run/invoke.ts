@@ -90,7 +90,10 @@ export async function invokeCargo(
     units.push({ ...(extra ?? result), call });
     // Cargo goes by file times, so it must never find a member fresh. This variable differs in every command.
     writeFileSync(depInfoPath(call), `unit:\n\n# env-dep:${SESSION}=${call.env[SESSION]}\n`);
-    const printed = (result.capped ?? result.output).filter((line) => !line.startsWith('{'));
+    // Cargo's own lint of unused dependencies needs the compiler's list of them.
+    const printed = (result.capped ?? result.output).filter(
+      (line) => !line.startsWith('{') || line.includes('"unused_extern_names":'),
+    );
     return { code: result.exit, stderr: printed.map((line) => `${line}\n`).join('') };
   }
 

@@ -92,11 +92,16 @@ export function futureIncompatibleIn(lines: readonly string[]): RustcDiagnostic[
 }
 
 /** The `[lints]` that hold for a member, in cargo's order, each with its line and reason. */
-export function manifestSettings(project: OpenProject, member: Member): Setting[] {
+export function manifestSettings(
+  project: OpenProject,
+  member: Member,
+  of: 'compiler' | 'cargo' = 'compiler',
+): Setting[] {
   const read = (file: string): ReturnType<typeof manifestLints> | null => {
     const path = project.locate(file);
     const text = path === null ? null : project.checkout.tree.read(path);
-    return path === null || !text?.includes('lints') ? null : manifestLints(path, text);
+    const lints = path === null || !text?.includes('lints') ? null : manifestLints(path, text);
+    return lints && of === 'cargo' ? { ...lints, ...lints.ofCargo } : lints;
   };
   const own = read(member.manifestPath);
   return (own?.inherits ? read(join(project.workspace.root, 'Cargo.toml'))?.workspace : own?.package) ?? [];

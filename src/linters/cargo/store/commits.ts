@@ -100,7 +100,7 @@ function keyOf(head: CargoProject, commit: CommitFiles): string {
   const isUncommitted = (path: string): boolean => !commit.paths.has(relativeInside(checkout.root, path) ?? '');
   return hashOf(
     [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc],
-    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps],
+    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables,
   );

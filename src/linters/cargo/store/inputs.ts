@@ -68,7 +68,7 @@ export function keyOf({ project, call, flags, portable }: LocalUnit): string | n
 /** Clippy lists the root manifest among every unit's files, but only reads these tables unless a cargo lint is on. */
 const lintTablesOf = memoize((text): string => {
   if (!text.includes('lints')) return '';
-  const { lints, workspace } = parseToml<{ lints?: unknown; workspace?: { lints?: unknown } }>(text);
+  const { lints, workspace } = parseToml<{ lints?: unknown; workspace?: { lints?: unknown } }>(text, 'Cargo.toml');
   return JSON.stringify([lints, workspace?.lints]);
 });
 

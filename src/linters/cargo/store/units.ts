@@ -98,14 +98,14 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
   }
 
   /** Metadata that was made in another checkout names that checkout's files. */
-  function inThisCheckout({ output, capped, exit }: Compiled): UnitOutput {
+  function inThisCheckout({ output, capped, exit, leftOut }: Compiled): UnitOutput {
     const here = portability({ root: project.checkout.root });
     const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
       (root) => root !== project.checkout.root,
     );
     const moves = roots.map((root) => portability({ root }));
     const moved = (line: string): string => moves.reduce((text, there) => here.local(there.portable(text)), line);
-    return { output: output.map(moved), capped: capped?.map(moved), exit };
+    return { output: output.map(moved), capped: capped?.map(moved), exit, leftOut };
   }
 
   const self: UnitStore = {
@@ -122,7 +122,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       for (const { value: record, keep } of records) {
         const { files, others } = changesSince(record.inputs, unit);
         const output = files.length + others.length === 0 && replay(unit, record);
-        if (output) {
+        if (output && (project.args.isDefault || !output.leftOut)) {
           keep();
           seen.push({ unit, record, unsavedKey: null, startedAt });
           return output;

@@ -16,7 +16,7 @@ export function configuredRustflags({ settings, toolchain }: OpenProject, cfgs: 
   if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);
   const configs = settings.configs
     .toReversed()
-    .map(({ text }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text));
+    .map(({ text, path }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text, path));
   const applies = (key: string): boolean =>
     key === toolchain.host || (key.startsWith('cfg(') && mayHold(key.slice('cfg('.length, -1), cfgs));
   const forTarget = configs

@@ -9,6 +9,8 @@ import type { Workspace } from './workspace.ts';
 export interface CargoSettings {
   /** The user's own workspace wrapper, which ours calls. */
   userWrapper: string | null;
+  /** The wrapper around every compiler call, such as sccache, as it is written. */
+  rustcWrapper: string | null;
   /** Cargo's `build.warnings`, if it is set. */
   buildWarnings: string | null;
   /** Cargo's configuration, the strongest first. */
@@ -21,6 +23,7 @@ export interface CargoSettings {
 
 interface BuildTable {
   'rustc-workspace-wrapper'?: string;
+  'rustc-wrapper'?: string;
   warnings?: string;
 }
 
@@ -47,13 +50,15 @@ export function readCargoSettings(
   const cargoHome = env.CARGO_HOME ?? join(homedir(), '.cargo');
   const homes = [...ancestorsOf(directory).map((parent) => join(parent, '.cargo')), cargoHome];
   const configs = [
-    ...given.toReversed().map((value) => ({
-      path: join(directory, '.cargo', 'config.toml'),
-      text: readIfPresent(resolve(directory, value)) ?? value,
-    })),
+    ...given.toReversed().map((value) => {
+      const text = readIfPresent(resolve(directory, value));
+      return text === null
+        ? { path: join(directory, '.cargo', 'config.toml'), text: value }
+        : { path: resolve(directory, value), text };
+    }),
     // Where both names exist, cargo reads only the first.
     ...[...new Set(homes)].flatMap((home) => readAll([home], ['config', 'config.toml']).slice(0, 1)),
-  ];
+  ].flatMap((config) => withIncluded(config, []));
   const clippyRoots = [
     ...(env.CLIPPY_CONF_DIR
       ? [resolve(workspace.root, env.CLIPPY_CONF_DIR)]
@@ -68,13 +73,27 @@ export function readCargoSettings(
   const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
   return {
     userWrapper: (exported && /[\\/]/.test(exported) ? resolve(directory, exported) : (exported ?? configured)) || null,
+    rustcWrapper:
+      env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER ?? buildSetting(configs, 'rustc-wrapper')?.value ?? null,
     buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, 'warnings')?.value ?? null,
     configs,
-    files: [...given.map((value) => resolve(directory, value)), ...[...configs, ...clippy].map(({ path }) => path)],
+    files: [...configs, ...clippy].map(({ path }) => path),
     variables: Object.entries(env)
       .filter(([name]) => BUILD_VARIABLE.test(name))
       .sort(),
   };
+}
+
+/** A file beats those that it includes, and a later one of those an earlier. Cargo reports a circle itself. */
+function withIncluded(config: ConfigFile, outer: string[]): ConfigFile[] {
+  const { path, text } = config;
+  if (!text.includes('include') || outer.includes(path)) return [config];
+  const { include = [] } = parseToml<{ include?: string | (string | { path: string })[] }>(text, path);
+  const included = [include].flat().flatMap((entry) => {
+    const file = resolve(dirname(path), typeof entry === 'string' ? entry : entry.path);
+    return { path: file, text: readIfPresent(file) ?? '' };
+  });
+  return [config, ...included.toReversed().flatMap((each) => withIncluded(each, [...outer, path]))];
 }
 
 function readAll(directories: string[], names: string[]): ConfigFile[] {
@@ -90,7 +109,7 @@ function readAll(directories: string[], names: string[]): ConfigFile[] {
 /** Cargo's `[env]` table can tell Clippy where to look, too. */
 function configuredClippyDirectory(configs: ConfigFile[], { root }: Workspace): string[] {
   for (const { path, text } of configs.filter((config) => config.text.includes('CLIPPY_CONF_DIR'))) {
-    const entry = parseToml<{ env?: EnvTable }>(text).env?.CLIPPY_CONF_DIR;
+    const entry = parseToml<{ env?: EnvTable }>(text, path).env?.CLIPPY_CONF_DIR;
     if (typeof entry === 'string') return [resolve(root, entry)];
     if (entry?.value !== undefined) return [resolve(entry.relative ? dirname(dirname(path)) : root, entry.value)];
   }
@@ -99,7 +118,7 @@ function configuredClippyDirectory(configs: ConfigFile[], { root }: Workspace): 
 
 function buildSetting(configs: ConfigFile[], key: keyof BuildTable): { path: string; value: string } | null {
   for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
-    const value = parseToml<{ build?: BuildTable }>(text).build?.[key];
+    const value = parseToml<{ build?: BuildTable }>(text, path).build?.[key];
     if (value !== undefined) return { path, value };
   }
   return null;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, delimiter, dirname, isAbsolute, join, parse } from 'node:path';
+import type { Progress } from '../../../model/checkout.ts';
 import { UserError } from '../../../model/errors.ts';
 import { MissingProgramError, type RunResult, run } from '../../../system/process.ts';
 import { realPath } from '../../../system/tree.ts';
@@ -69,6 +70,33 @@ export async function toolchainOf(compiler: Compiler, named: string | null): Pro
     clippy: hasClippy ? (existsSync(direct) ? direct : 'clippy-driver') : null,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env,
   };
+}
+
+/** Adds a component or a target. False if the toolchain is not rustup's; a UserError if rustup cannot add it. */
+export async function addThroughRustup(
+  compiler: Compiler,
+  kind: 'component' | 'target',
+  name: string,
+): Promise<boolean> {
+  const [sysroot, managed] = await Promise.all([
+    ask(compiler, compiler.rustc, '--print', 'sysroot'),
+    ask(compiler, 'rustup', 'which', 'rustc'),
+  ]);
+  const [root = '', rustc = ''] = [sysroot, managed].map((result) => result?.stdout.toString().trim());
+  if (managed?.code !== 0 || realPath(rustc) !== realPath(join(root, 'bin', `rustc${EXE}`))) return false;
+  const added = await ask(compiler, 'rustup', kind, 'add', name);
+  if (added?.code === 0) return true;
+  const said = added?.stderr.slice(Math.max(added.stderr.indexOf('error:'), 0)) ?? '';
+  throw new UserError(
+    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename(root)}\` failed: ${causeOf(said)}`,
+  );
+}
+
+/** The toolchain with Clippy, if rustup can add that. */
+export async function withClippy(toolchain: Toolchain, named: string | null, progress: Progress): Promise<Toolchain> {
+  if (toolchain.clippy !== null || !(await addThroughRustup(toolchain, 'component', 'clippy'))) return toolchain;
+  progress.step(`added Clippy to ${toolchain.name}`);
+  return toolchainOf(toolchain, named);
 }
 
 /** Runs Clippy's driver, or rustc where there is none. */

@@ -2,8 +2,8 @@ import { asPosition } from '../json.ts';
 
 /** The first line of a diagnostic. */
 export interface Heading {
-  /** `bare` has a position but no severity, as from Flake8 or `go vet`. `context` is GCC's "required from" or "inlined from". */
-  kind: 'fatal' | 'error' | 'warning' | 'note' | 'bare' | 'context';
+  /** `bare` has a position but no severity, as from Flake8 or `go vet`. `context` is GCC's "required from" or "inlined from". `denied` is a linter's error, which need not stop a build. */
+  kind: 'fatal' | 'error' | 'denied' | 'warning' | 'note' | 'bare' | 'context';
   position: { path: string; line?: number; column?: number } | undefined;
   message: string;
   rule: string | undefined;
@@ -51,6 +51,8 @@ export function parseHeading(whole: string): Heading | null {
     const position = { path: inlined[1] ?? '', line: asPosition(inlined[2]), column: asPosition(inlined[3]) };
     return { kind: 'context', position, message: line, rule: undefined, isOption: false };
   }
+  const microsoft = MICROSOFT.exec(lead);
+  if (microsoft) return microsoftHeading(microsoft, line);
   const severity = SEVERITY.exec(lead);
   const at = POSITION.exec(lead);
   if (at === null || at.index === 0 || (severity && severity.index < at.index)) {
@@ -67,8 +69,47 @@ export function parseHeading(whole: string): Heading | null {
     return { kind: 'context', position, message: rest, rule: undefined, isOption: false };
   }
   if (/^\s|^In file included from /.test(line) || !/^ \S/.test(rest) || rest.startsWith(' In ')) return null;
-  const [, code, message = rest.trim()] = /^ ([A-Z]+\d+|[a-z]+(?:-[a-z]+)+(?=:)):? (?:\[\*\] )?(.*)/s.exec(rest) ?? [];
-  return { kind: 'bare', position, message, rule: code, isOption: false };
+  return linterHeading(position, rest.trim());
+}
+
+/** `a.ts(1,2): error TS2304: …` and `LINK : fatal error LNK1104: …`, as MSVC, tsc and dotnet write them. */
+const MICROSOFT =
+  /^(\S.*?)(?:\((\d{1,9})(?:,(\d{1,9}))?(?:,\d{1,9},\d{1,9})?\) ?|:(\d{1,9}):(\d{1,9}) -| )?:? (fatal error|error|warning)(?: ([A-Z]{1,8}\d{1,6})|(?<=\d\) ?: \w+)) ?: |^(error) (TS\d+): /;
+
+function microsoftHeading(found: RegExpExecArray, line: string): Heading {
+  const [lead, path = '', row = found[4], column = found[5], , , word = found[8], rule = found[9]] = found;
+  const position = row === undefined ? undefined : { path, line: asPosition(row), column: asPosition(column) };
+  const message = position || path === '' ? line.slice(lead.length) : `${path}: ${line.slice(lead.length)}`;
+  // These compilers number every error, so a number does not make one a lint.
+  return { kind: word === 'warning' ? 'warning' : 'fatal', position, message, rule, isOption: false };
+}
+
+const LINTER_KINDS: readonly [RegExp, Heading['kind']][] = [
+  [/^(fatal|critical|F)$/i, 'fatal'],
+  [/^(error|E)$/i, 'denied'],
+  [/^(warn(ing)?|info(rmation)?|note|hint|style|performance|portability|convention|refactor|[WCRI])$/i, 'warning'],
+];
+/** A severity as linters write it: `[error] …`, `Warning: …`, `error - …`, `error[name]: …`, or RuboCop's `C: …`. */
+const LABEL = /^(?:\[(\w+)\]:?|(\w+)(?:[[(]([\w./:@-]+)[\])])?:|(\w{4,}) -) +/;
+const LEADING_RULE = /^(?:\[Correctable\] )?([A-Z]+\d+|([a-z]+(-[a-z]+)+|[A-Z]\w+\/\w+)(?=:)):? (?:\[\*\] )?/;
+/** `(errcheck)`, `[no-undef]`, or ESLint's `[Error/no-undef]`. */
+const TRAILING_RULE = / (?:\(([a-z][\w./:@-]+)\)|\[(?:(Error|Warning)\/?)?([a-z@][\w./:@-]*)?\])$/;
+
+/** A line with a position, and none of a compiler's words after it. */
+function linterHeading(position: Heading['position'], text: string): Heading {
+  const kindOf = (word = ''): Heading['kind'] | undefined => LINTER_KINDS.find(([words]) => words.test(word))?.[1];
+  const label = LABEL.exec(text);
+  const labelled = kindOf(label?.[1] ?? label?.[2] ?? label?.[4]);
+  const rest = labelled ? text.slice(label?.[0].length) : text;
+  const [leading, trailing] = [LEADING_RULE.exec(rest), TRAILING_RULE.exec(rest.slice(-200))];
+  const last = trailing?.[1] ?? trailing?.[3];
+  const rule = (labelled && label?.[3]) || (leading?.[1] ?? last);
+  const message = leading
+    ? rest.slice(leading[0].length)
+    : rule === last && trailing
+      ? rest.slice(0, -trailing[0].length)
+      : rest;
+  return { kind: labelled ?? kindOf(trailing?.[2]) ?? 'bare', position, message, rule, isOption: false };
 }
 
 /** `cc1: fatal error: …`, `<command-line>: warning: …` or `error: …`, but not source that Clang quotes. */

@@ -5,7 +5,7 @@ import type { ColumnUnit } from '../columns.ts';
 import { type Reported, type Sink, suggestionOf, type ToolPosition } from '../sink.ts';
 import { forEachLine } from '../text.ts';
 import { type FixIt, type Heading, parseFixIt, parseHeading } from './gcc-lines.ts';
-import { type GccOutcome, judgeOutcome, noteFinding, readOutcome } from './gcc-outcome.ts';
+import { type GccOutcome, isForeign, judgeOutcome, noteFinding, readOutcome } from './gcc-outcome.ts';
 
 /** A diagnostic whose further lines may still come. */
 interface Open {
@@ -63,6 +63,7 @@ export async function readGcc(chunks: AsyncIterable<string>, sink: Sink): Promis
 function readLine(line: string, state: State): void {
   const heading = parseHeading(line);
   const { open } = state;
+  if (isForeign(line, heading, state.outcome)) return;
   if (heading && readHeading(heading, line, state)) return;
   const fixIt = parseFixIt(line);
   const directory = DIRECTORY.exec(line);
@@ -70,6 +71,7 @@ function readLine(line: string, state: State): void {
     // A fix-it after a note is one of several alternatives, so it is not offered.
     if (open?.notes.length === 0) open.fixIts.push(fixIt);
   } else if (directory) {
+    state.outcome.isRecognised = true;
     const path = resolve(state.sink.origin.directories[0] ?? '', directory[2] ?? '');
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
     // A directory that was left stays as a last resort: make's output and the compiler's may be out of step.
@@ -84,7 +86,8 @@ function readLine(line: string, state: State): void {
 /** False if the line only looked like a heading. */
 function readHeading(heading: Heading, line: string, state: State): boolean {
   const { sink, open } = state;
-  const isCompiler = heading.kind !== 'bare' && (heading.rule === undefined || heading.isOption);
+  const isCompiler =
+    heading.kind !== 'bare' && heading.kind !== 'denied' && (heading.rule === undefined || heading.isOption);
   const span: ToolPosition | undefined = heading.position && {
     ...heading.position,
     directories: state.directories,
@@ -183,6 +186,7 @@ function withoutFalseRule({ heading, lines }: Open): Heading {
 /** An error with a name is a denied lint; one without is the compiler refusing the program. */
 function severityOf({ kind, rule }: Heading): Reported['severity'] {
   if (kind === 'fatal') return 'error';
+  if (kind === 'denied') return 'deny';
   // Pylint's errors. Flake8's `E` codes have three digits, and are about style.
   if (kind === 'bare' && /^E\d{4}$/.test(rule ?? '')) return 'deny';
   if (kind !== 'error') return 'warn';

@@ -1,0 +1,49 @@
+// Reads the steps of a GitHub workflow. Nothing is validated: GitHub does that.
+import { UserError } from '../model/errors.ts';
+import { type KeyPath, parseYaml, type YamlDocument } from './yaml.ts';
+
+/** Every scalar is a string or null. */
+export type Mapping = Readonly<Record<string, unknown>>;
+
+export interface Step {
+  jobId: string;
+  workflow: Mapping;
+  job: Mapping;
+  own: Mapping;
+  /** The step's keys in `document`. */
+  keys: KeyPath;
+  document: YamlDocument;
+}
+
+/** A file that does not parse runs no step. */
+export function stepsIn(text: string, path: string): Step[] {
+  let document: YamlDocument;
+  try {
+    document = parseYaml(text, path);
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+  const workflow = asMapping(document.value);
+  return Object.entries(asMapping(workflow.jobs)).flatMap(([jobId, value]) => {
+    const job = asMapping(value);
+    const steps = Array.isArray(job.steps) ? job.steps : [];
+    return steps.map((step, index) => ({
+      jobId,
+      workflow,
+      job,
+      own: asMapping(step),
+      keys: ['jobs', jobId, 'steps', index],
+      document,
+    }));
+  });
+}
+
+export function asMapping(value: unknown): Mapping {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Mapping) : {};
+}
+
+/** The step's variables, with those of its job and its workflow. */
+export function stepVariables({ workflow, job, own }: Step): Mapping {
+  return { ...asMapping(workflow.env), ...asMapping(job.env), ...asMapping(own.env) };
+}
