@@ -33,6 +33,10 @@ inputs:
   filter-mode:
     description: >-
       Which findings count against the change: `new` (the default), `added`, `diff_context`, `file` or `nofilter`.
+  uncompiled:
+    description: >-
+      What to do about changed lines that a `cfg` keeps from being compiled: `lint` them in extra runs, `report` them, or
+      `ignore` them. The default is `lint`, or `report` if you give `args` or `runs`.
   name:
     description: Keeps the comments of two jobs apart. Without it, the workflow, the job and its matrix values.
   comments:

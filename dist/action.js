@@ -83,6 +83,7 @@ import {
   DEFAULT_TRACKING,
   FILTER_MODES,
   FINDING_LEVELS,
+  UNCOMPILED_MODES,
   _enum,
   array,
   boolean,
@@ -95,6 +96,7 @@ import {
   object,
   parseBoolean,
   parseCap,
+  parseChoice,
   parseFilterMode,
   rank,
   require_picomatch,
@@ -1067,6 +1069,7 @@ function readCheckInputs() {
     denyWarnings: optional("deny-warnings", parseBoolean),
     capLints: optional("cap-lints", parseCap),
     filterMode: optional("filter-mode", parseFilterMode),
+    uncompiled: optional("uncompiled", (text, what) => parseChoice(text, what, UNCOMPILED_MODES)),
     inputs: listInput("linter-reports"),
     cacheDirectory: cacheDirectory()
   };
@@ -1426,7 +1429,7 @@ function subjectsOf(report) {
     return known;
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
-  for (const finding of report.findings) {
+  for (const finding of report.findings.filter(({ command }) => command === void 0)) {
     if (finding.lint === null || finding.lint === "lintgate::future_incompatible_dependency") continue;
     if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
   }
@@ -1654,7 +1657,9 @@ var findingSchema = object({
   snippet: string().optional(),
   docsUrl: string().optional(),
   /** The runs or jobs that have it, when not all do. */
-  occursIn: array(string()).optional()
+  occursIn: array(string()).optional(),
+  /** For a finding that only an extra run has: the cargo command that shows it. */
+  command: string().optional()
 });
 var partSchema = object({
   /** `cargo:PACKAGE`, `cargo` for a run that failed as a whole, `tool:NAME`, `rules` or `lintgate`. */
@@ -1713,6 +1718,15 @@ var auditEntrySchema = object({
   line: position.nullable(),
   reason: string().nullable()
 });
+var notCompiledSchema = object({
+  path: string(),
+  line: position,
+  endLine: position,
+  /** The predicate that did not hold, as `windows`; null if the lines were left out for another reason. */
+  cfg: string().nullable(),
+  /** That reason, or why no extra run compiled them. */
+  why: string().optional()
+});
 var trackingSchema = object({
   labels: array(string()),
   assignees: array(string()),
@@ -1736,7 +1750,9 @@ var reportSchema = object({
     filterMode: _enum(FILTER_MODES),
     denyWarnings: boolean(),
     capLints: _enum(CAPS).nullable(),
-    configPath: string().nullable()
+    configPath: string().nullable(),
+    /** Absent if no cargo ran. */
+    uncompiled: _enum(UNCOMPILED_MODES).optional()
   }),
   parts: array(partSchema),
   /** Why we could not find out. Any entry makes a verdict that is not `fail` an `error`. */
@@ -1744,6 +1760,7 @@ var reportSchema = object({
   notices: array(noticeSchema),
   /** What the base has and the change does not, per lint. */
   mended: array(object({ lint: string(), count: int().min(1) })),
+  notCompiled: array(notCompiledSchema).optional(),
   audit: array(auditEntrySchema),
   hidden: array(hiddenSchema),
   /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */

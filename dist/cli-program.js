@@ -83,6 +83,7 @@ import {
   VERSION
 } from "./shared-model-version.js";
 import {
+  UNCOMPILED_MODES,
   _enum,
   array,
   choiceOf,
@@ -484,7 +485,7 @@ function addCheckCommand(program2) {
     "--input <format:file>",
     "check this report and run nothing; `-` is standard input",
     (input, earlier = []) => [...earlier, input]
-  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
+  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
     const format = choiceOf(flags.format, FORMATS);
     if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
     if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
@@ -504,6 +505,7 @@ function optionsOf(flags, cargoArgs, shared) {
     base: { kind: "local", ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : void 0,
     filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
+    uncompiled: flags.uncompiled === void 0 ? void 0 : parseChoice(flags.uncompiled, "--uncompiled", UNCOMPILED_MODES),
     clippy: flags.clippy ? void 0 : false,
     replay: flags.replay,
     progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : void 0 },

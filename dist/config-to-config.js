@@ -5,10 +5,12 @@ import {
 import {
   BUILT_IN_TOOLS,
   CAPS,
+  DEFAULT_EXTRA_RUNS,
   DEFAULT_TRACKING,
   FILTER_MODES,
   LEVELS,
   REPORT_FORMATS,
+  UNCOMPILED_MODES,
   _enum,
   alternatives,
   array,
@@ -245,6 +247,11 @@ var configSchema = section({
   args: words.optional().describe("As after `cargo clippy`. Replaces the default, `--workspace --all-targets`."),
   clippy: flag.default(true).describe("`false` checks rustc's own lints alone, and needs no Clippy."),
   "pass-env": oneOrMore(text).default([]).describe("Variables that a build or tool needs, and that lintgate would remove because they hold a token."),
+  uncompiled: choice(UNCOMPILED_MODES).optional().describe(
+    "What to do about changed lines that no run compiles. By default `lint`, or `report` with `args` or `runs`."
+  ),
+  "max-extra-runs": whole(int().min(0, "must not be negative")).default(DEFAULT_EXTRA_RUNS).describe("How many cargo runs `uncompiled: lint` may add."),
+  targets: oneOrMore(text.regex(/^\w[\w.-]*$/, "is not the name of a target, such as `wasm32-unknown-unknown`")).default([]).describe("Platforms for those runs, besides the installed ones. The action adds them through rustup."),
   rustdoc: flag.default(false).describe("Also run `cargo doc`, for the `rustdoc::` lints."),
   "volatile-env": oneOrMore(text).default([]).describe(
     "Variables, such as a commit's hash, whose value cannot change a finding. A new value then recompiles nothing."
@@ -849,6 +856,9 @@ function toConfig(file, template) {
     args: data.args ?? null,
     clippy: data.clippy,
     passEnv: data["pass-env"],
+    uncompiled: data.uncompiled ?? null,
+    maxExtraRuns: data["max-extra-runs"],
+    targets: data.targets,
     rustdoc: data.rustdoc,
     volatileEnv: data["volatile-env"],
     runs: runsOf(file),

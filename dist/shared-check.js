@@ -5,12 +5,15 @@ import {
 import {
   BUILT_IN_TOOLS,
   CAPS,
+  DEFAULT_EXTRA_RUNS,
   DEFAULT_TRACKING,
   FILTER_MODES,
   LEVELS,
   REPORT_FORMATS,
+  UNCOMPILED_MODES,
   booleanOf,
   choiceOf,
+  commandLineOf,
   comparePlaces,
   contains,
   countWhile,
@@ -101,6 +104,7 @@ function emptyReport(name) {
     problems: [],
     notices: [],
     mended: [],
+    notCompiled: [],
     audit: [],
     hidden: [],
     probed: [],
@@ -795,6 +799,9 @@ var NO_CONFIG = {
   args: null,
   clippy: true,
   passEnv: [],
+  uncompiled: null,
+  maxExtraRuns: DEFAULT_EXTRA_RUNS,
+  targets: [],
   rustdoc: false,
   volatileEnv: [],
   runs: [],
@@ -825,14 +832,14 @@ async function loadConfig(checkout, namedPath) {
   }
   if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
   const { parseConfigFile, toConfig } = await import("./config-to-config.js");
-  const parsed = parseConfigFile(file.text, file.path);
-  const { template: templatePath } = parsed.data.tracking;
+  const parsed2 = parseConfigFile(file.text, file.path);
+  const { template: templatePath } = parsed2.data.tracking;
   const template = templatePath === void 0 ? null : await readTracked(checkout, templatePath);
   if (templatePath !== void 0 && template === null) {
-    const line = parsed.lineOf(["tracking", "template"]);
+    const line = parsed2.lineOf(["tracking", "template"]);
     throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
   }
-  return toConfig(parsed, template);
+  return toConfig(parsed2, template);
 }
 async function readTracked(checkout, path) {
   return checkout.tree.read(path) ?? await checkout.readLeftOut?.(path) ?? null;
@@ -1676,12 +1683,12 @@ function jobsOf(reports) {
     return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
   });
 }
-function groupCopies(jobs, itemsOf2, keyOf5) {
+function groupCopies(jobs, itemsOf2, keyOf6) {
   const groups = /* @__PURE__ */ new Map();
   for (const job of jobs) {
     const seen = /* @__PURE__ */ new Map();
     for (const item of itemsOf2(job.report)) {
-      const key = JSON.stringify(keyOf5(item));
+      const key = JSON.stringify(keyOf6(item));
       const number = seen.get(key) ?? 0;
       seen.set(key, number + 1);
       const slot = `${number} ${key}`;
@@ -1777,11 +1784,46 @@ function byPlace(a, b) {
   return compareText(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }
 
+// src/report/not-compiled.ts
+function toRanges(lines) {
+  const ranges = [];
+  for (const { path, line, cfg, why } of lines.toSorted((a, b) => compareText(a.path, b.path) || a.line - b.line)) {
+    const last2 = ranges.at(-1);
+    if (last2?.path === path && last2.endLine === line) continue;
+    if (last2?.path === path && last2.endLine === line - 1 && last2.cfg === cfg && last2.why === why) last2.endLine = line;
+    else ranges.push({ path, line, endLine: line, cfg, ...why !== void 0 && { why } });
+  }
+  return ranges;
+}
+function notCompiledByAny(reports) {
+  const lists = reports.flatMap(
+    ({ notCompiled, policy }) => notCompiled && policy.uncompiled && policy.uncompiled !== "ignore" ? [notCompiled] : []
+  );
+  const [first = [], ...others] = lists;
+  return others.reduce((ours, theirs) => {
+    const byPath2 = groupBy(theirs, ({ path }) => path);
+    return ours.flatMap(
+      (range) => (byPath2.get(range.path) ?? []).filter((other) => overlaps(range, other)).map((other) => ({
+        ...range.cfg === null ? other : range,
+        line: Math.max(range.line, other.line),
+        endLine: Math.min(range.endLine, other.endLine)
+      }))
+    );
+  }, first);
+}
+function isCompiledElsewhere(finding, notCompiled) {
+  const own = { line: finding.line ?? 0, endLine: finding.endLine ?? 0 };
+  return finding.lint === "lintgate::not_compiled" && !notCompiled.some((range) => range.path === finding.path && overlaps(range, own));
+}
+function overlaps(one, other) {
+  return one.line <= other.endLine && other.line <= one.endLine;
+}
+
 // src/report/merge.ts
 var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
 function mergeReports(reports, options) {
   const jobs = jobsOf(reports);
-  const gather2 = (itemsOf2, keyOf5) => groupCopies(jobs, itemsOf2, keyOf5);
+  const gather2 = (itemsOf2, keyOf6) => groupCopies(jobs, itemsOf2, keyOf6);
   const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
   const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
   const known2 = (of) => [
@@ -1789,10 +1831,12 @@ function mergeReports(reports, options) {
   ];
   const setProblems = problemsOfTheSet(jobs, options.expected);
   const isIncomplete = setProblems.length > 0 || reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === "failed"));
+  const notCompiled = notCompiledByAny(reports);
   const empty = emptyReport(options.name);
   const merged = {
     ...empty,
-    findings: mergeFindings(jobs),
+    findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
+    notCompiled,
     dependencies: gather2(
       ({ dependencies }) => dependencies,
       ({ name, version }) => [name, version]
@@ -1834,7 +1878,8 @@ function mergeReports(reports, options) {
     breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
     tracking: known2(({ tracking }) => tracking)[0] ?? null
   };
-  return { ...merged, verdict: reports.some(({ verdict }) => verdict === "fail") ? "fail" : verdictOf(merged) };
+  const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
+  return { ...merged, verdict: hasFailed ? "fail" : verdictOf(merged) };
 }
 function joinResults(reports) {
   const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
@@ -1890,6 +1935,7 @@ var BUILTIN_LINTS = {
   "lintgate::future_incompatible_dependency": "warn",
   "lintgate::malformed_directive": "deny",
   "lintgate::not_compared": "allow",
+  "lintgate::not_compiled": "allow",
   "lintgate::policy_loosened": "warn",
   "lintgate::prefer_expect": "allow",
   "lintgate::premature_hard_error": "warn",
@@ -2240,6 +2286,9 @@ function denyWarningsInEnvironment(env) {
   const flags = name === void 0 ? [] : (env[name] ?? "").replaceAll("", " ").split(/\s+/).filter(Boolean);
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
 }
+function defaultUncompiled({ uncompiled, args, runs }, cargoArgs) {
+  return uncompiled ?? (cargoArgs || args || runs.length > 0 ? "report" : "lint");
+}
 
 // src/levels/source/meta.ts
 var GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
@@ -2321,9 +2370,10 @@ function knownCfgs(set2) {
   const all = new Set(set2);
   return (cfg) => all.has(cfg);
 }
+var parsed = memoize((condition) => parseMeta(condition));
 function mayHold(condition, cfgs) {
   if (condition === null) return true;
-  const predicate = parseMeta(condition);
+  const predicate = parsed(condition);
   return "error" in predicate || evaluate(predicate, cfgs) !== false;
 }
 function evaluate({ name, value, list }, cfgs) {
@@ -2355,6 +2405,10 @@ function predicateImplies(from, to) {
 }
 function spellingOf({ name, value, list }) {
   return `${name}${value ? `=${JSON.stringify(value.text)}` : ""}${list ? `(${list.map(spellingOf).join()})` : ""}`;
+}
+function joined(operator, predicates) {
+  const distinct = [...new Set(predicates)];
+  return distinct.length === 1 ? distinct.join() : `${operator}(${distinct.join(", ")})`;
 }
 
 // src/levels/source/level-attribute.ts
@@ -2591,6 +2645,7 @@ var NAMED_ITEMS = /* @__PURE__ */ new Set(["fn", "struct", "enum", "union", "tra
 var ITEM_KEYWORDS = /* @__PURE__ */ new Set([...NAMED_ITEMS, "impl", "macro_rules"]);
 var ENDS_AT_SEMICOLON = /* @__PURE__ */ new Set(["let", "use", "type", "static"]);
 var BLOCK_EXPRESSIONS = /* @__PURE__ */ new Set(["if", "match", "loop", "while", "for", "{}"]);
+var CONTINUES_BLOCK = /^(else|in|=|\.|\?|>|=>)$/;
 var QUALIFIER = /^(pub|async|unsafe|safe|extern|default|const|\$.*|".*"|[*+?])$/;
 var NAME = /^[$\p{L}_][#\p{L}\p{N}_]*$/u;
 function readTokens(tree, text, syntax) {
@@ -2635,27 +2690,34 @@ function tokensOf(tree, text) {
   return tokens.slice(tree.type === "token_repetition" ? 2 : 1, close2);
 }
 function tokenExtent(tokens, from) {
+  const at = (index) => tokens[index]?.text ?? "";
   let first = from;
   for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
   const start2 = tokens[first]?.start;
   if (start2 === void 0) return null;
-  let keyword = first;
+  let keyword = at(first).startsWith("'") && at(first + 1) === ":" ? first + 2 : first;
   while (isQualifier(tokens, keyword)) keyword++;
-  const word = tokens[keyword]?.text ?? "";
-  const isMacroCall = word !== "macro_rules" && NAME.test(word) && tokens[keyword + 1]?.text === "!";
-  const isConstant = tokens[keyword - 1]?.text === "const" && tokens[keyword + 1]?.text === ":";
-  const endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
+  const word = at(keyword) === "union" && !NAME.test(at(keyword + 1)) ? "" : at(keyword);
+  let last2 = keyword;
+  while (at(last2) === "::" || at(last2 + 1) === "::") last2++;
+  const isMacroCall = !ITEM_KEYWORDS.has(word) && !BLOCK_EXPRESSIONS.has(word) && NAME.test(at(last2)) && at(last2 + 1) === "!";
+  const isConstant = at(keyword - 1) === "const" && at(keyword + 1) === ":";
   const endsAtComma = !ITEM_KEYWORDS.has(word) && !ENDS_AT_SEMICOLON.has(word) && !isConstant;
-  let angles = 0;
+  let endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
+  let [angles, isInBars] = [0, false];
   for (let index = keyword; index < tokens.length; index++) {
-    const { text, start: at, end } = tokens[index];
+    const { text, start: offset, end } = tokens[index];
     const previous = tokens[index - 1];
-    if (text === "<" && previous?.end === at) angles++;
+    if (text === "<" && (previous?.end === offset || at(index - 1) === ":")) angles++;
     if (/^>+$/.test(text)) angles = Math.max(0, angles - text.length);
-    const closesBlock = text === "{}" && (endsAtBlock || previous?.text === "=>") && tokens[index + 1]?.text !== "else";
-    if (text === ";" || closesBlock || text === "," && endsAtComma && angles === 0)
+    if (text === "|")
+      isInBars = !isInBars && (index === first ? !tokens.slice(index).some((each) => each.text === "=>") : /^(=>|=|:|move|return)$/.test(at(index - 1)));
+    if (text === "=>") endsAtBlock = BLOCK_EXPRESSIONS.has(at(index + 1)) || at(index + 1) === "unsafe";
+    const closesBlock = text === "{}" && endsAtBlock && !CONTINUES_BLOCK.test(at(index + 1));
+    if (text === ";" || closesBlock || text === "," && endsAtComma && angles === 0 && !isInBars)
       return { start: start2, end, isMacroCall };
-    if (previous && attributeLength(tokens, index) > 0) return { start: start2, end: previous.end, isMacroCall };
+    if (previous && angles === 0 && attributeLength(tokens, index) > 0)
+      return { start: start2, end: previous.end, isMacroCall };
   }
   return { start: start2, end: tokens.at(-1)?.end ?? start2, isMacroCall };
 }
@@ -3035,7 +3097,7 @@ async function likelyRouteTo(target, cfgs, sources) {
 function fileOfModule(declaration, root, cfgs, tree) {
   const { path } = declaration.place;
   const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
-  return filesOf(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
+  return filesOfModule(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
 }
 function likelyAncestors(path) {
   const ancestors = [];
@@ -3055,7 +3117,7 @@ async function descend(file, search) {
   const scopes = await search.sources.scopes.file(file.path);
   if (!scopes) return null;
   for (const declaration of scopes.modules) {
-    for (const child of filesOf(declaration, file, search.cfgs)) {
+    for (const child of filesOfModule(declaration, file, search.cfgs)) {
       if (child.path !== search.target && !search.mayLead(child)) continue;
       const route = isCompiled(scopes, declaration.place, search.cfgs) ? await descend(child, search) : null;
       if (route) return [declaration.place, ...route];
@@ -3063,7 +3125,7 @@ async function descend(file, search) {
   }
   return null;
 }
-function filesOf({ name, paths, within }, parent, cfgs) {
+function filesOfModule({ name, paths, within }, parent, cfgs) {
   const chosen = (options) => options.find(({ condition }) => mayHold(condition, cfgs))?.path.replaceAll("\\", "/");
   let directory = posix4.dirname(parent.path);
   let { subdirectory } = parent;
@@ -4049,15 +4111,15 @@ async function levelOne(raw, witness, context) {
   const evidence = readEvidence(lint, raw.notes ?? []);
   const { basis, inferred } = await reconcile({ ...raw, lint }, evidence, witness, context);
   const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
-  const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
-  const reasons = [resolution.setting.reason, plain.setting.reason];
+  const plain2 = resolveLevel({ ...projectQuestion(basis, context), cap: null });
+  const reasons = [resolution.setting.reason, plain2.setting.reason];
   const notes = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
   const isUsersFlag = resolution.own.source.kind === "command-line" || raw.place === null;
   const leveled = record({ ...isUsersFlag ? raw : withoutFlagRemarks(raw), notes }, resolution, context, result);
   if (!leveled) return result;
   if (inferred && leveled.source.kind !== "config") leveled.source = { ...leveled.source, inferred };
   leveled.reason ??= resolution.own.reason;
-  if (isFailing(plain.level)) leveled.compilerDenies = true;
+  if (isFailing(plain2.level)) leveled.compilerDenies = true;
   const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
   if (defaultLevel) leveled.defaultLevel = defaultLevel;
   return result;
@@ -4678,6 +4740,17 @@ function* switches({ base: { config: base }, head: { config: head } }) {
   for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
     yield { description: `lets builds and tools read \`${name}\``, at: ["pass-env"] };
   }
+  const [was, is] = [defaultUncompiled(base), head.uncompiled];
+  if (is && UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was) || base.uncompiled === "lint" && defaultUncompiled(head) !== "lint") {
+    yield {
+      description: `changes \`uncompiled\` from \`${was}\` to \`${defaultUncompiled(head)}\``,
+      at: ["uncompiled"]
+    };
+  }
+  if (head.maxExtraRuns < base.maxExtraRuns) yield { description: "lowers `max-extra-runs`", at: ["max-extra-runs"] };
+  for (const name of base.targets.filter((each) => !head.targets.includes(each))) {
+    yield { description: `takes \`${name}\` out of \`targets\``, at: ["targets"] };
+  }
   if (base.clippy && !head.clippy) yield { description: "turns off `clippy`", at: ["clippy"] };
   if (base.rustdoc && !head.rustdoc) yield { description: "turns off `rustdoc`", at: ["rustdoc"] };
 }
@@ -5225,12 +5298,12 @@ ${place && spanText(tree.lines(place.path), place)}`;
 // src/check/audit/moved-code.ts
 var NEARBY_LINES = 200;
 async function survivorsOf(marks, files, base, { tree, scopes }) {
-  const parsed = /* @__PURE__ */ new Map();
+  const parsed2 = /* @__PURE__ */ new Map();
   const parse3 = async (path) => {
-    if (path !== null && isRustFile(path)) parsed.set(path, await scopes.file(path));
+    if (path !== null && isRustFile(path)) parsed2.set(path, await scopes.file(path));
   };
   for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse3(newPath);
-  const itemsIn = memoize((path) => itemsOf(path, parsed.get(path), tree.lines(path) ?? []));
+  const itemsIn = memoize((path) => itemsOf(path, parsed2.get(path), tree.lines(path) ?? []));
   const sameItem = ({ file, attribute: { item } }) => file.newPath === null || item === null ? void 0 : itemsIn(file.newPath).get(item);
   const lastName = (item) => item.split("::").at(-1) ?? item;
   const writtenItems = once(async () => {
@@ -5361,15 +5434,15 @@ function pairMarks(before, after, isGone) {
   return pairing;
 }
 function pair(pairing, { key, accepts = () => true }, termsOf) {
-  const keyOf5 = (mark, side) => {
+  const keyOf6 = (mark, side) => {
     const own = key(mark, side);
     return own && JSON.stringify([mark.name, mark.attribute.kind, termsOf(mark), own]);
   };
-  const waiting = groupBy(pairing.removed, (mark) => keyOf5(mark, "before"));
+  const waiting = groupBy(pairing.removed, (mark) => keyOf6(mark, "before"));
   waiting.delete(null);
   const paired = /* @__PURE__ */ new Set();
   for (const after of pairing.added) {
-    const candidates2 = waiting.get(keyOf5(after, "after")) ?? [];
+    const candidates2 = waiting.get(keyOf6(after, "after")) ?? [];
     const index = candidates2.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
     const [before] = index < 0 ? [] : candidates2.splice(index, 1);
     if (!before) continue;
@@ -5763,27 +5836,41 @@ function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
 }
 
-// src/check/audit/not-compared.ts
-async function notCompared(outcomes, context) {
+// src/check/audit/unknown.ts
+async function whatIsUnknown(outcomes, notCompiled, context) {
   const { change, policy, registry, repository, scopes } = context;
-  const diagnostics = outcomes.flatMap(({ judged, notices }) => {
-    const why = notices.flatMap(
-      ({ whyNotCompared }) => whyNotCompared ? { kind: "note", message: whyNotCompared } : []
-    );
-    return judged.flatMap(
-      ({ leveled: { diagnostic }, status, counted }) => status === "not-compared" && !counted ? ownDiagnostic(
-        "lintgate::not_compared",
-        `it is not known whether this \`${diagnostic.lint}\` is new: ${diagnostic.message}`,
-        diagnostic.place,
-        { notes: why }
-      ) : []
-    );
-  });
+  const diagnostics = [...outcomes.flatMap(notComparedIn), ...notCompiledIn(notCompiled, repository.tree)];
   if (change === null || diagnostics.length === 0) return [];
   const head = { policy, registry, tree: repository.tree, scopes };
   const base = await readBasePolicy(context, change);
   return levelAsCaused(diagnostics, [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }, head]);
 }
+function notComparedIn({ judged, notices }) {
+  const notes = notices.flatMap(
+    ({ whyNotCompared }) => whyNotCompared ? { kind: "note", message: whyNotCompared } : []
+  );
+  return judged.flatMap(({ leveled: { diagnostic }, status, counted }) => {
+    const message = `it is not known whether this \`${diagnostic.lint}\` is new: ${diagnostic.message}`;
+    return status === "not-compared" && !counted ? ownDiagnostic("lintgate::not_compared", message, diagnostic.place, { notes }) : [];
+  });
+}
+function notCompiledIn(ranges, tree) {
+  return [...groupBy(ranges, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((group) => {
+    const [{ path, line, cfg, why }] = group;
+    const { endLine, endColumn } = wholeLine(path, group.at(-1)?.endLine ?? line, tree);
+    const message = `changed code was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
+    const notes = cfg !== null && why ? [{ kind: "note", message: why }] : [];
+    return ownDiagnostic(
+      "lintgate::not_compiled",
+      message,
+      { ...wholeLine(path, line, tree), endLine, endColumn },
+      { notes }
+    );
+  });
+}
+
+// src/linters/cargo/linter.ts
+import { isAbsolute as isAbsolute6 } from "node:path";
 
 // src/linters/cargo/base-build.ts
 import { existsSync as existsSync15 } from "node:fs";
@@ -6103,11 +6190,13 @@ async function readWorkspace(directory, args, env) {
       directory: resolved(dirname6(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
       features: Object.keys(member.features),
-      targets: member.targets.map(({ name, kind, src_path, edition }) => ({
+      featureTable: member.features,
+      targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
         name,
         kinds: kind,
         source: resolved(src_path),
-        edition
+        edition,
+        requiredFeatures
       })),
       dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
         name,
@@ -6261,6 +6350,7 @@ async function toolchainOf(compiler, named) {
   const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
   return {
     ...compiler,
+    sysroot,
     clippy: hasClippy ? existsSync7(direct) ? direct : "clippy-driver" : null,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
   };
@@ -7393,14 +7483,14 @@ function isBuiltIn(content) {
   return flat.split(",").slice(1).filter(Boolean).every((name) => BUILT_IN_ATTRIBUTE.test(name));
 }
 function plainText(node, text, end = node.endIndex) {
-  let [plain, at] = ["", node.startIndex];
+  let [plain2, at] = ["", node.startIndex];
   for (const inner of node.descendantsOfType([...COMMENTS2, ...VERBATIM])) {
     if (!inner || inner.startIndex < at || inner.startIndex >= end) continue;
     const kept = COMMENTS2.includes(inner.type) ? " " : inner.text.replace(/\s/g, (space) => `\0${space.charCodeAt(0)}\0`);
-    plain += text.slice(at, inner.startIndex) + kept;
+    plain2 += text.slice(at, inner.startIndex) + kept;
     at = inner.endIndex;
   }
-  return (plain + text.slice(at, end)).replace(/\s+/g, " ").trim();
+  return (plain2 + text.slice(at, end)).replace(/\s+/g, " ").trim();
 }
 
 // src/linters/cargo/store/macro-inputs.ts
@@ -7542,7 +7632,7 @@ function openUnitStore(project, reuse) {
         if (output && (project.args.isDefault || !output.leftOut)) {
           keep2();
           seen.push({ unit, record: record3, unsavedKey: null, startedAt });
-          return output;
+          return { ...output, sources: record3.sources.map(unit.local) };
         }
         const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path))), ...others];
         reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
@@ -7563,7 +7653,7 @@ function openUnitStore(project, reuse) {
       const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
       if (key === null || result.exit !== 0 || isUnsure) {
         isComplete = false;
-        return result;
+        return { ...result, sources: read.sources };
       }
       const artifacts = storeArtifacts(
         unit,
@@ -7578,7 +7668,7 @@ function openUnitStore(project, reuse) {
         earlier: await earlierMetadata(unit, artifacts, candidates2)
       };
       seen.push({ unit, record: record2, unsavedKey: key, startedAt });
-      return result;
+      return { ...result, sources: read.sources };
     },
     save(macrosUnder) {
       const sourcesIn = (some) => some.flatMap(({ unit, record: record2 }) => record2.sources.filter(isRustFile).map(unit.local));
@@ -7591,7 +7681,7 @@ function openUnitStore(project, reuse) {
           const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
           const use = { sources: sourcesIn([each]), macroSources: [...new Set(sourcesIn(ofMacros))], compiled };
           record2.inputs = withMacroInputs(record2.inputs, unit, use);
-          if (filesOf2(unit, record2.inputs).some((path) => hasChangedSince(path, startedAt))) {
+          if (filesOf(unit, record2.inputs).some((path) => hasChangedSince(path, startedAt))) {
             isComplete = false;
             continue;
           }
@@ -7601,7 +7691,7 @@ function openUnitStore(project, reuse) {
     },
     read: () => ({
       sources: [...new Set(seen.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))],
-      files: [...new Set(seen.flatMap(({ unit, record: record2 }) => filesOf2(unit, record2.inputs)))],
+      files: [...new Set(seen.flatMap(({ unit, record: record2 }) => filesOf(unit, record2.inputs)))],
       variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))],
       isComplete
     })
@@ -7616,7 +7706,7 @@ function filesMentionedIn(lines, cwd) {
   const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
   return [...names2].map((name) => resolve13(cwd, JSON.parse(name)));
 }
-function filesOf2({ local, call }, { files, packageFiles }) {
+function filesOf({ local, call }, { files, packageFiles }) {
   const paths = Object.keys(files).filter((path) => files[path] !== null);
   return [...paths.map(local), ...packageFiles ? [call.member.directory] : []].flatMap((path) => {
     const inside = path.endsWith(".rs") ? [] : filesUnder(path);
@@ -7873,11 +7963,11 @@ async function documentedUnits(project, plan) {
     const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
       ({ lint, severity }) => severity === "error" || lint?.startsWith("rustdoc::")
     );
-    const plain = plainUnit(project, member.name, target);
-    const key = `${id} ${plain.label}`;
+    const plain2 = plainUnit(project, member.name, target);
+    const key = `${id} ${plain2.label}`;
     const unit = units.get(key) ?? {
-      ...plain,
-      label: `${plain.label} doc`,
+      ...plain2,
+      label: `${plain2.label} doc`,
       cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
       flags: manifestSettings(project, member),
       takesOurFlags: true
@@ -7893,11 +7983,11 @@ async function documentedUnits(project, plan) {
   return { units: [...units.values()], problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`) };
 }
 function withRustdocFlags(project, flags) {
-  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...project.toolchain.env };
+  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain2 } = { ...process.env, ...project.toolchain.env };
   if (flags.length === 0) return { args: [], env: {} };
   if (encoded !== void 0)
     return { args: [], env: { CARGO_ENCODED_RUSTDOCFLAGS: [encoded, ...flags].filter(Boolean).join("") } };
-  if (plain !== void 0) return { args: [], env: { RUSTDOCFLAGS: [plain, ...flags].join(" ") } };
+  if (plain2 !== void 0) return { args: [], env: { RUSTDOCFLAGS: [plain2, ...flags].join(" ") } };
   return { args: ["--config", `build.rustdocflags=${JSON.stringify(flags)}`], env: {} };
 }
 function removeFrontPages({ targetDirectory, workspace }) {
@@ -7918,7 +8008,8 @@ async function build(project, plan) {
     packages: /* @__PURE__ */ new Map(),
     problems: [],
     notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
-    invocation
+    invocation,
+    compiled: []
   };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
   for (const each of invocation.units) {
@@ -7927,6 +8018,9 @@ async function build(project, plan) {
     if (each.leftOut)
       result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
     else entry.units.push(unit);
+    const { member, target } = each.call;
+    if (each.exit === 0 && !each.leftOut)
+      result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
     if (each.exit === 0) continue;
     entry.state = "failed";
     if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
@@ -8211,8 +8305,8 @@ function cargoBase(head, snapshot, change, inputs) {
     const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
     const notices = [
       ...result?.notices ?? [],
-      ...outsiders.length > 0 ? [notCompared2(outsiders, "is not in this workspace")] : [],
-      ...result && unbuilt.length > 0 ? [notCompared2(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
+      ...outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [],
+      ...result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
     ];
     return {
       packages,
@@ -8234,7 +8328,7 @@ function cargoBase(head, snapshot, change, inputs) {
   });
   return { open, build: build2, findings };
 }
-function notCompared2(names2, why) {
+function notCompared(names2, why) {
   const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
   const message = `${whyNotCompared}, so only findings on added lines count there; the others are not compared`;
   return { message, prominent: true, whyNotCompared };
@@ -8372,6 +8466,551 @@ function placeInManifest(project, memberName, dependency) {
   return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
 }
 
+// src/linters/cargo/uncompiled/lines.ts
+import { basename as basename8, join as join28, posix as posix10 } from "node:path";
+
+// src/linters/cargo/uncompiled/tokens.ts
+var TOKEN = /\/\/.*|\/\*|[bc]?r(#*)"[\s\S]*?"\1|[bc]?"[^"\\]*(?:\\[\s\S][^"\\]*)*"|b?'(?:\\.[^'\n]*|[^'\\\n])'|(?:r#|['$])?[\p{L}\p{N}_]+|::|[=-]>|[=!<]=|\|\||\S/gu;
+var CLOSERS2 = { "(": ")", "[": "]", "{": "}" };
+function tokenize(text) {
+  const [tokens, leaves, open] = [[], [], []];
+  let [line, nextBreak] = [1, text.indexOf("\n")];
+  const lineAt = (offset) => {
+    for (; nextBreak >= 0 && nextBreak < offset; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
+    return line;
+  };
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const { 0: word, index: start2 } = match;
+    if (word === "/*") TOKEN.lastIndex = endOfComment(text, start2);
+    if (word === "/*" || word.startsWith("//")) continue;
+    const end = start2 + word.length;
+    leaves.push({ start: start2, end, line: lineAt(start2), endLine: lineAt(end - 1) });
+    const closer = word.length === 1 ? CLOSERS2[word] : void 0;
+    if (word === ")" || word === "]" || word === "}") {
+      Object.assign(open.pop() ?? {}, { end });
+    } else {
+      const token = closer ? { start: start2, end: text.length, text: word + closer, children: [] } : { start: start2, end, text: word };
+      (open.at(-1)?.children ?? tokens).push(token);
+      if (closer) open.push(token);
+    }
+  }
+  return { tokens, leaves };
+}
+function endOfComment(text, start2) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start2;
+  let depth = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    depth += mark[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return text.length;
+}
+
+// src/linters/cargo/uncompiled/regions.ts
+var UNKNOWN = "$unknown";
+var IS_TEST = /(^|::)(test|bench)$/;
+function regionsOf(text) {
+  const { tokens, leaves } = tokenize(text);
+  const file = { text, leaves, regions: [], modules: [] };
+  scan(tokens, { start: 0, end: text.length }, [], file, 0);
+  file.regions.sort((a, b) => a.start - b.start || b.end - a.end);
+  return file;
+}
+function scan(tokens, whole, within, file, depth) {
+  if (depth > LIMITS.nesting) return;
+  const at = (index) => tokens[index]?.text ?? "";
+  let paths = [];
+  let [head, headEnd] = [0, -1];
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const length = attributeLength(tokens, index);
+    if (length > 0) {
+      if (index !== headEnd) [head, paths] = [token.start, []];
+      const said = readAttribute(tokens[index + length - 1], file.text);
+      paths.push(...said.paths);
+      const covers = length === 3 ? whole : said.predicates.length > 0 && tokenExtent(tokens, index);
+      if (covers) addConditions(said.predicates, length === 3 ? whole.start : head, covers, file);
+      index += length - 1;
+      headEnd = length === 2 ? index + 1 : -1;
+    } else if (token.children) {
+      const macro = macroBefore(tokens, index);
+      const isModule = token.text === "{}" && at(index - 2) === "mod";
+      const inside = isModule ? [...within, { name: plain(at(index - 1)), paths }] : within;
+      const scanGroup = (group) => scan(group.children ?? [], group, inside, file, depth + 1);
+      const branches = macro?.kind === "call" ? BRANCHING[macro.name]?.(token.children, file.text) : void 0;
+      if (branches) addBranches(branches, file);
+      else if (macro) file.regions.push({ ...macro, start: token.start + 1, end: token.end - 1, body: token });
+      const included = macro?.name === "include" && /^"([^"\\]+)"$/.exec(token.children[0]?.text ?? "")?.[1];
+      if (included)
+        file.modules.push({ name: null, paths: [{ path: included, condition: null }], within, offset: token.start });
+      for (const group of branches?.map(({ body }) => body) ?? [token]) scanGroup(group);
+      if (token.text === "{}") paths = [];
+    } else if (token.text === ";") {
+      if (at(index - 2) === "mod")
+        file.modules.push({ name: plain(at(index - 1)), paths, within, offset: token.start });
+      paths = [];
+    }
+  }
+}
+var plain = (name) => name.replace(/^r#/, "");
+function macroBefore(tokens, index) {
+  const [third, second = "", first = ""] = [3, 2, 1].map((back) => tokens[index - back]?.text);
+  if (third === "macro_rules" && second === "!") return { kind: "definition", name: first };
+  const isCall = first === "!" && /^[$\p{L}_]/u.test(second) && !/^(if|while|match|return|in|else|break)$/.test(second);
+  return isCall ? { kind: "call", name: second } : null;
+}
+function readAttribute({ start: start2, end, children = [] }, text) {
+  const said = { predicates: [], paths: [] };
+  if (!children.some((word) => /^(cfg|cfg_attr|path|test|bench)$/.test(word.text))) return said;
+  const unfold = ({ name, list, value }, condition) => {
+    const [first, ...rest] = list ?? [];
+    const given = first ? predicateAt(text, first) : UNKNOWN;
+    const predicate = name === "cfg" ? given : IS_TEST.test(name ?? "") ? "test" : null;
+    if (predicate) said.predicates.push(condition === null ? predicate : `any(not(${condition}), ${predicate})`);
+    if (name === "path" && value) said.paths.push({ path: value.text, condition });
+    if (name === "cfg_attr") for (const each of rest) unfold(each, joined("all", [condition ?? given, given]));
+  };
+  const meta = parseMeta(text, { start: start2 + 1, end: end - 1 });
+  if (!("error" in meta)) unfold(meta, null);
+  return said;
+}
+function predicateAt(text, { start: start2, end }) {
+  const words = text.slice(start2, end).replace(/("[^"]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+  return words.replace(/\s+/g, " ").replace(/(?<=\() |,? ?(?=\))/g, "").trim();
+}
+function addConditions(predicates, start2, covers, { text, regions }) {
+  const code2 = text.slice(covers.start, Math.min(covers.end, covers.start + 100));
+  const isOnRepetition = /^\$\s*\(/.test(code2);
+  const end = covers.end + (/^\s*[,;]/.exec(text.slice(covers.end, covers.end + 4))?.[0].length ?? 0);
+  for (const predicate of predicates)
+    regions.push({
+      kind: "cfg",
+      start: start2,
+      end,
+      predicate: isOnRepetition ? UNKNOWN : predicate,
+      isGuard: GUARD.test(code2)
+    });
+}
+var GUARD = /^(::)?((std|core)::)?compile_error\s*!/;
+var BRANCHING = Object.assign(
+  /* @__PURE__ */ Object.create(null),
+  {
+    cfg_if: (tokens, text) => tokens.flatMap((body, index) => {
+      const list = tokens[index - 1]?.children?.[1];
+      const given = list && predicateAt(text, { start: list.start + 1, end: list.end - 1 });
+      const predicate = list?.children?.slice(0, -1).some((word) => word.text === ",") ? `all(${given})` : given;
+      return body.text === "{}" ? { predicate: predicate ?? null, body } : [];
+    }),
+    cfg_select: armsOf
+  }
+);
+function armsOf(tokens, text) {
+  const arms = [];
+  for (let from = 0; from < tokens.length; ) {
+    const arrow = tokens.findIndex((token, index) => index > from && token.text === "=>");
+    const [first, value] = [tokens[from], tokens[arrow + 1]];
+    if (arrow < 0 || !first || !value) break;
+    const end = value.text === "{}" ? value.end : tokenExtent(tokens, arrow + 1)?.end ?? value.end;
+    const children = tokens.slice(arrow + 1).filter((token) => token.end <= end);
+    const predicate = predicateAt(text, { start: first.start, end: tokens[arrow]?.start ?? first.end });
+    const body = value.text === "{}" ? value : { start: value.start - 1, end: end + 1, text: "{}", children };
+    arms.push({ predicate: predicate === "_" ? null : predicate, body });
+    from = arrow + 1 + children.length;
+    if (tokens[from]?.text === ",") from++;
+  }
+  return arms;
+}
+function addBranches(branches, { text, regions }) {
+  for (const [index, { predicate, body }] of branches.entries()) {
+    const earlier = branches.slice(0, index).map((branch) => `not(${branch.predicate ?? "all()"})`);
+    const { start: start2, children = [] } = body;
+    const isGuard = GUARD.test(text.slice(children[0]?.start ?? start2, body.end)) && (tokenExtent(children, 0)?.end ?? 0) >= (children.at(-1)?.start ?? 0);
+    const inside = { start: start2 + 1, end: body.end - 1 };
+    regions.push({
+      kind: "cfg",
+      ...inside,
+      predicate: joined("all", [...earlier, ...predicate === null ? [] : [predicate]]),
+      isGuard
+    });
+  }
+}
+
+// src/linters/cargo/uncompiled/conditions.ts
+var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
+var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
+var MOST_NESTED_MACROS = 8;
+function openConditions(tree, own, others) {
+  const text = (path) => unlessTooLarge(() => tree.read(path)) ?? "";
+  const file = memoize((path) => regionsOf(text(path)));
+  const [nearby, exported] = [own, others].map(
+    (paths) => once(() => {
+      const found = paths().flatMap(
+        (path) => Array.from(text(path).matchAll(/macro_rules! *(\w+)/g), ([, name]) => ({ name, path }))
+      );
+      return groupBy(found, ({ name }) => name);
+    })
+  );
+  function at(path, offset, guesses = false, inDefinition, depth = 0) {
+    const predicates = [];
+    for (const region of file(path).regions) {
+      if (region.start > offset) break;
+      if (offset >= region.end || region === inDefinition) continue;
+      const added = region.kind === "cfg" ? [region.predicate] : region.kind === "call" ? addedBy(region, path, depth) : null;
+      if (added === null && !guesses) break;
+      predicates.push(...added ?? []);
+    }
+    return predicates;
+  }
+  const known2 = /* @__PURE__ */ new Map();
+  function addedBy(call, path, depth) {
+    if (TRANSPARENT.test(call.name)) return [];
+    if (depth > MOST_NESTED_MACROS) return null;
+    if (!known2.has(call)) known2.set(call, readDefinitions(call, path, depth));
+    return known2.get(call) ?? null;
+  }
+  function readDefinitions({ name, body }, path, depth) {
+    const isHere = file(path).regions.some((region) => region.kind === "definition" && region.name === name);
+    const homes = isHere ? [{ path }] : nearby?.().get(name) ?? (body.text === "{}" ? exported?.().get(name) : []) ?? [];
+    const heading = body.children?.[1]?.text === "!" ? body.children[2] : void 0;
+    const given = heading && predicateAt(text(path), { start: heading.start + 1, end: heading.end - 1 });
+    const uses = [];
+    let isDefined = false;
+    for (const home of new Set(homes.map((each) => each.path))) {
+      const { regions, leaves, text: source } = file(home);
+      for (const definition of regions) {
+        if (definition.kind !== "definition" || definition.name !== name) continue;
+        const [matcher, , expansion, ...rest] = definition.body.children ?? [];
+        const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(source.slice((matcher?.start ?? 0) + 1, (matcher?.end ?? 0) - 1).replace(/\s/g, "")) ?? [];
+        if (!expansion || rest.length > 1 || item === void 0) return null;
+        isDefined = true;
+        for (const { start: start2, end } of leaves) {
+          if (start2 < expansion.start || end > expansion.end || source.slice(start2, end) !== item) continue;
+          const predicate = joined("all", at(home, start2, false, definition, depth + 1));
+          uses.push(given ? predicate.replaceAll(meta, given) : predicate);
+        }
+      }
+    }
+    return !isDefined ? null : uses.includes("all()") ? [] : [joined("any", uses)];
+  }
+  return { text, file, at };
+}
+
+// src/linters/cargo/uncompiled/routes.ts
+var MOST_ROUTES = 4;
+function routesTo(path, root, conditions, thorough) {
+  const routes = [];
+  const descend2 = (file, predicates, above) => {
+    if (file.path === path) routes.push(predicates);
+    if (file.path === path || routes.length >= MOST_ROUTES || above.includes(file.path)) return;
+    if (!thorough && !isAbove(file, path) || !/\bmod\b|\binclude\b/.test(conditions.text(file.path))) return;
+    for (const module of conditions.file(file.path).modules) {
+      const options = [...module.paths, ...module.paths.some(({ condition }) => condition === null) ? [] : [null]];
+      for (const [index, option] of options.entries()) {
+        const earlier = module.paths.slice(0, index).map(({ condition }) => `not(${condition ?? "all()"})`);
+        const choice = [...earlier, ...option?.condition ? [option.condition] : []];
+        const paths = option ? [{ path: option.path, condition: null }] : [];
+        const children = filesOfModule({ ...module, paths }, file, UNKNOWN_CFGS).filter(
+          (child) => child.path === path || thorough || isAbove(child, path)
+        );
+        const own = children.length > 0 ? conditions.at(file.path, module.offset, true) : [];
+        const all = [...predicates, ...own, ...choice.length > 0 ? [joined("all", choice)] : []];
+        for (const child of children) descend2(child, all, [...above, file.path]);
+      }
+    }
+  };
+  descend2({ path: root, subdirectory: "" }, [], []);
+  return routes;
+}
+
+// src/linters/cargo/uncompiled/lines.ts
+function openReach(project, { compiled, packages, invocation }) {
+  const { checkout, workspace, locate: locate2 } = project;
+  const filesOf2 = (units) => [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => isRustFile(file) && locate2(file) || []);
+  const ownFiles = memoize((name) => filesOf2(compiled.filter(({ member }) => member.name === name)));
+  const conditionsOf = memoize(
+    (name) => openConditions(
+      checkout.tree,
+      () => ownFiles(name),
+      once(() => filesOf2(compiled))
+    )
+  );
+  const ownerOf = (path) => workspace.members.filter(({ directory }) => relativeInside(directory, join28(checkout.root, path)) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
+  const routesOf = memoize((path) => {
+    const owner = ownerOf(path);
+    const search = (members, thorough) => members.flatMap(
+      (member) => member.targets.flatMap((target) => {
+        const root = locate2(target.source);
+        const required = target.requiredFeatures.map((feature) => `feature = "${feature}"`);
+        const routes = root === null ? [] : routesTo(path, root, conditionsOf(member.name), thorough);
+        return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
+      })
+    );
+    const usual = search(owner ? [owner] : [], false);
+    return usual.length > 0 ? usual : search(owner ? [owner] : workspace.members, true);
+  });
+  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix10.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
+  function uncompiledIn(path, isChanged) {
+    const real = realPath(join28(checkout.root, path));
+    const readers = compiled.filter(
+      ({ sources }) => sources.some((file) => file === real || basename8(file) === basename8(path) && realPath(file) === real)
+    );
+    const owner = readers[0]?.member ?? ownerOf(path);
+    const conditions = conditionsOf(owner?.name ?? "");
+    const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
+    const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
+    if (real === null || units.length === 0 && isUnknown) return [];
+    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
+    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
+    const { leaves, regions } = conditions.file(path);
+    const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
+    const found = /* @__PURE__ */ new Map();
+    for (const { start: start2, line: first, endLine } of leaves) {
+      for (let line = first; line <= endLine; line++) {
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
+        const predicates = conditions.at(path, start2);
+        const id = [path, line, ...predicates].join("\0");
+        if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
+          continue;
+        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
+        const all = [...route ?? [], ...predicates];
+        const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
+        const cfg = route && unmet.length > 0 ? joined("all", unmet) : null;
+        const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
+        const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
+        found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
+      }
+    }
+    return [...found.values()];
+  }
+  return {
+    compiled,
+    uncompiled: (files) => files.flatMap(({ newPath, hunks }) => {
+      const written = new Set(
+        hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at))
+      );
+      return newPath !== null && isRustFile(newPath) && written.size > 0 ? uncompiledIn(newPath, (line) => written.has(line)) : [];
+    }),
+    waysTo: ({ path, predicates }) => routesOf(path).map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] })),
+    guardsOf: ({ name, targets }) => {
+      const conditions = conditionsOf(name);
+      const isOwn = ({ kinds }) => !/^(test|bench|example)$/.test(kinds[0] ?? "");
+      const built = filesOf2(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
+      return [.../* @__PURE__ */ new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate2(source) ?? [])])].filter((path) => conditions.text(path).includes("compile_error")).flatMap(
+        (path) => conditions.file(path).regions.flatMap((region) => {
+          const predicates = region.kind === "cfg" && region.isGuard ? conditions.at(path, region.end - 1) : [];
+          return region.kind === "cfg" && predicates.includes(region.predicate) ? joined("all", predicates) : [];
+        })
+      );
+    }
+  };
+}
+function readsAsData({ target, sources }, path, { locate: locate2 }, { text }) {
+  const root = locate2(target.source);
+  const name = posix10.parse(path.replace(/\/mod\.rs$/, "")).name.replace(/\W/g, ".");
+  const declares = new RegExp(String.raw`\bmod\s+(r#)?${name}\b`);
+  const isUnderRoot = root !== null && path.startsWith(root.replace(/[^/]*$/, ""));
+  if (path === root || isUnderRoot && [root, ...likelyAncestors(path).slice(0, 8)].some((parent) => declares.test(text(parent))))
+    return false;
+  const includes = new RegExp(String.raw`include_(str|bytes)\s*!\s*\([^;\]]*?\b${name}(/mod)?\.rs"`);
+  return sources.some((file) => includes.test(text(locate2(file) ?? "")));
+}
+
+// src/linters/cargo/uncompiled/plan.ts
+import { existsSync as existsSync17, readdirSync as readdirSync10 } from "node:fs";
+import { join as join29, relative as relative6 } from "node:path";
+
+// src/linters/cargo/uncompiled/features.ts
+var MOST_TRIES = 3e3;
+function chooseFeatures(ways, surroundings) {
+  return chooseWith(ways, surroundings, true) ?? chooseWith(ways, surroundings, false);
+}
+function chooseWith(ways, { cfgs, guards }, withDefaults) {
+  const selectorsUnder = (some, member, features) => {
+    const on = implied(member, withDefaults ? ["default", ...features] : features);
+    const holds = (predicate, isTest, ifUnknown = true) => (ifUnknown || !predicate.includes("$")) && mayHold(
+      predicate,
+      (cfg) => cfg === "test" ? isTest : cfg.startsWith('feature="') ? on.has(cfg.slice(9, -1)) : cfgs.has(cfg)
+    );
+    if (guards.some((guard) => holds(guard, false, false))) return null;
+    const selectors = some.map(
+      ({ target, predicates }) => selectorsOf(target).find(([, isTest]) => predicates.every((each) => holds(each, isTest)))?.[0]
+    );
+    return selectors.every((each) => each !== void 0) ? [...new Set(selectors)].filter(Boolean) : null;
+  };
+  let choice = { features: [], withDefaults, selectors: [] };
+  for (const [index, { member, predicates, target }] of ways.entries()) {
+    const named = [...predicates, ...guards].flatMap((each) => each.match(/(?<=\bfeature ?= ?")[^"]+/g) ?? []);
+    const candidates2 = [...new Set(named)].filter(
+      (name) => member.features.includes(name) || target.requiredFeatures.includes(name)
+    );
+    const extended = () => {
+      for (const more of subsetsOf(candidates2.sort((a, b) => implied(member, [a]).size - implied(member, [b]).size))) {
+        const features = [.../* @__PURE__ */ new Set([...choice.features, ...more])];
+        const selectors = selectorsUnder(ways.slice(0, index + 1), member, features);
+        if (selectors) return { features, withDefaults, selectors };
+      }
+      return null;
+    };
+    const next = extended();
+    if (next === null) return null;
+    choice = next;
+  }
+  const needed = choice.features.filter(
+    (name) => !choice.features.some(
+      (other) => other !== name && ways[0] && implied(ways[0].member, [other]).has(name) && !implied(ways[0].member, [name]).has(other)
+    )
+  );
+  return { ...choice, features: needed.sort() };
+}
+function selectorsOf({ kinds: [kind = ""], name }) {
+  if (kind === "test" || kind === "bench") return [[`--${kind}=${name}`, true]];
+  if (kind === "example") return [[`--example=${name}`, false]];
+  if (kind === "custom-build") return [["", false]];
+  return [
+    [kind === "bin" ? `--bin=${name}` : "--lib", false],
+    ["--tests", true]
+  ];
+}
+function implied({ featureTable }, features) {
+  const on = new Set(features);
+  for (const feature of on) {
+    for (const entry of featureTable[feature] ?? []) {
+      const [name = ""] = entry.split("/");
+      if (Object.hasOwn(featureTable, name)) on.add(name);
+    }
+  }
+  return on;
+}
+function* subsetsOf(names2) {
+  const queue = [[]];
+  for (const indexes of queue) {
+    yield indexes.map((index) => names2[index]);
+    for (let next = (indexes.at(-1) ?? -1) + 1; next < names2.length && queue.length < MOST_TRIES; next++)
+      queue.push([...indexes, next]);
+  }
+  if (queue.length >= MOST_TRIES) yield names2;
+}
+
+// src/linters/cargo/uncompiled/plan.ts
+var KEPT = [
+  "--config",
+  "-Z",
+  "--locked",
+  "--frozen",
+  "--offline",
+  "--profile",
+  "--release",
+  "-r",
+  "-j",
+  "--jobs",
+  "--ignore-rust-version",
+  "--manifest-path",
+  "--target"
+];
+async function planRun(project, reach, lines, named) {
+  const platforms = [null, .../* @__PURE__ */ new Set([...named, ...installedPlatforms(project)])];
+  const guardsOf = memoize(
+    (name) => reach.guardsOf(project.workspace.members.find((each) => each.name === name))
+  );
+  const around2 = async (member, platform) => ({
+    cfgs: await cfgsOn(platform, member, project, reach),
+    guards: guardsOf(member.name)
+  });
+  const findWay = async (some) => {
+    for (const platform of platforms) {
+      for (const way of reach.waysTo(some[0])) {
+        if (platform !== null && way.target.kinds.includes("custom-build")) continue;
+        const alone = chooseFeatures([way], await around2(way.member, platform));
+        if (alone) return [{ lines: some, way, platform, alone }];
+      }
+    }
+    return [];
+  };
+  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates].join("\0"));
+  const all = (await Promise.all([...groups.values()].map(findWay))).flat().sort((a, b) => b.lines.length - a.lines.length);
+  const drafts = [];
+  const addTo = async (draft, next) => {
+    const { member } = next.way;
+    const wanted = [...draft.wanted, next];
+    const isDifferent = new Set(wanted.map(keyOf5)).size > 1;
+    if (draft.platform !== next.platform || isDifferent && wanted.some(({ lines: lines2 }) => lines2[0]?.goesAlone))
+      return false;
+    const ways = wanted.flatMap(({ way }) => way.member === member ? way : []);
+    const choice = chooseFeatures(ways, await around2(member, draft.platform));
+    const choices = choice && new Map(draft.choices).set(member, choice);
+    const needsOneOff = wanted.some(
+      ({ way }) => /not\(.*feature/.test(way.predicates.join()) || guardsOf(way.member.name).length > 0
+    );
+    if (!choices || choices.size > 1 && (needsOneOff || [...choices.values()].some(({ withDefaults }) => !withDefaults)))
+      return false;
+    Object.assign(draft, { wanted, choices });
+    return true;
+  };
+  for (const next of all) {
+    let isPlaced = false;
+    for (const draft of drafts) isPlaced ||= await addTo(draft, next);
+    if (!isPlaced)
+      drafts.push({ platform: next.platform, wanted: [next], choices: /* @__PURE__ */ new Map([[next.way.member, next.alone]]) });
+  }
+  return drafts.map((draft) => toRun(draft, project)).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
+}
+function keyOf5({ way, alone }) {
+  return JSON.stringify([way.member.name, alone.features, alone.withDefaults]);
+}
+function toRun({ platform, wanted, choices }, { args, workspace, directory }) {
+  const members = [...choices.keys()];
+  const [only] = members.length === 1 ? members : [];
+  const all = [...choices.values()];
+  const isElsewhere = workspace.members.some(
+    (member) => member !== only && workspace.defaultMembers.join() === member.name
+  );
+  const byManifest = only && isElsewhere && !all[0]?.withDefaults ? relative6(directory, only.manifestPath) : null;
+  const features = [...choices].flatMap(
+    ([{ name }, choice]) => choice.features.map(
+      (feature) => only && (!isElsewhere || byManifest) || feature.includes("/") ? feature : `${name}/${feature}`
+    )
+  );
+  const difference = [
+    ...all.every(({ withDefaults }) => withDefaults) ? [] : ["--no-default-features"],
+    ...features.length > 0 ? ["--features", features.join(",")] : [],
+    ...platform === null ? [] : ["--target", platform]
+  ];
+  const isReplaced = (name) => name === "--target" && platform !== null || name === "--manifest-path" && byManifest !== null;
+  const kept = groupOptions(args.check).flatMap(
+    ({ name, words }) => KEPT.includes(name) && !isReplaced(name) ? words : []
+  );
+  const selection = [
+    ...byManifest ? ["--manifest-path", byManifest] : members.flatMap(({ name }) => ["-p", name]),
+    ...new Set(all.flatMap(({ selectors }) => selectors))
+  ];
+  return {
+    args: [...selection, ...difference, ...kept],
+    label: (difference.length > 0 ? difference : selection).join(" "),
+    platform,
+    lines: wanted.flatMap(({ lines }) => lines),
+    isJoint: new Set(wanted.map(keyOf5)).size > 1
+  };
+}
+function installedPlatforms({ toolchain: { sysroot, host } }) {
+  const libraries = join29(sysroot, "lib", "rustlib");
+  const names2 = existsSync17(libraries) ? readdirSync10(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync17(join29(libraries, name, "lib")));
+}
+async function cfgsOn(platform, member, project, { compiled }) {
+  const host = await cfgsOf(project, []);
+  const usual = compiled.find((unit) => unit.member === member && !unit.target.kinds.includes("custom-build"))?.cfgs ?? host;
+  if (platform === null) return new Set(usual);
+  const other = await cfgsOf(project, ["--target", platform]);
+  if (!other.some((cfg) => cfg.startsWith("target_arch="))) {
+    throw new UserError(
+      `\`targets\` names \`${platform}\`, which ${project.toolchain.name} does not know; see \`rustc --print target-list\``
+    );
+  }
+  return /* @__PURE__ */ new Set([...usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_")), ...other]);
+}
+
 // src/linters/cargo/linter.ts
 async function cargoLinters(setting, policyOf) {
   const { runs, notices } = await plannedRuns(setting);
@@ -8398,10 +9037,12 @@ async function cargoLinters(setting, policyOf) {
     notices
   };
 }
-function cargoLinter(head, { repository }) {
+function cargoLinter(head, setting) {
+  const { repository, config } = setting;
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
-  const headFiles = async () => (await headFindings()).read().files;
+  const headFiles = async () => (await headFindings()).build.invocation.read().files;
+  const reach = once(async () => openReach(head.project, (await headFindings()).build));
   let base;
   const baseIn = (snapshot) => {
     if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
@@ -8436,6 +9077,11 @@ function cargoLinter(head, { repository }) {
       const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
       return run2 ? buildForced(run2.project, built, lints, names2) : [];
     },
+    uncompiled: async ({ files }) => (await reach()).uncompiled(files),
+    async extraRun(lines) {
+      const planned = await planRun(head.project, await reach(), lines, config.targets);
+      return planned && { ...planned, ...extraLinter(head, planned, setting) };
+    },
     async dependenciesOnBase(snapshot, inHead) {
       const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
       if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
@@ -8445,6 +9091,22 @@ function cargoLinter(head, { repository }) {
         throw new UserError(withoutBasePath(built.problems[0], run2.project.checkout));
       return new Set(futureIncompatibleDependencies(run2.project, built.invocation).map(({ name }) => name));
     }
+  };
+}
+function extraLinter(head, { args, platform }, setting) {
+  const { project, namedToolchain } = head;
+  const { check: check2, metadata } = parseCargoArguments(args);
+  const own = { ...project, rustdoc: false, args: { ...project.args, check: check2, metadata } };
+  const linter = cargoLinter({ ...head, project: own, notices: [] }, setting);
+  const addPlatform = once(async () => {
+    if (platform === null || installedPlatforms(project).includes(platform)) return;
+    if (head.installs && await addThroughRustup(project.toolchain, "target", platform)) return;
+    throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
+  });
+  const toolchain = namedToolchain === null || isAbsolute6(namedToolchain) ? [] : [`+${namedToolchain}`];
+  return {
+    linter: { ...linter, lint: (...given) => addPlatform().then(() => linter.lint(...given)) },
+    command: commandLineOf(["cargo", ...toolchain, project.toolchain.clippy === null ? "check" : "clippy", ...args])
   };
 }
 async function buildHead(run2, repository) {
@@ -8459,7 +9121,7 @@ async function buildHead(run2, repository) {
   return {
     packages,
     flags,
-    read: invocation.read,
+    build: built,
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run2.notices, ...notices],
     problems,
@@ -8491,7 +9153,7 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 }
 
 // src/linters/external/saved-output.ts
-import { basename as basename8, dirname as dirname14, resolve as resolve17 } from "node:path";
+import { basename as basename9, dirname as dirname14, resolve as resolve17 } from "node:path";
 
 // src/linters/external/read.ts
 import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
@@ -8499,7 +9161,7 @@ import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 
 // src/linters/external/formats/cargo.ts
-import { dirname as dirname13, isAbsolute as isAbsolute6 } from "node:path";
+import { dirname as dirname13, isAbsolute as isAbsolute7 } from "node:path";
 async function readCargo(chunks, sink) {
   const { checkout, part } = sink.origin;
   sink.mayRepeat = true;
@@ -8533,7 +9195,7 @@ async function readCargo(chunks, sink) {
 }
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
-  if (manifest === void 0 || !isAbsolute6(manifest) || manifest.length > 4096) return directories;
+  if (manifest === void 0 || !isAbsolute7(manifest) || manifest.length > 4096) return directories;
   for (let path = manifest; relativeInside(root, path); path = dirname13(path)) directories.push(dirname13(path));
   return directories;
 }
@@ -8606,7 +9268,7 @@ function characterAt(starts, offset) {
 }
 
 // src/linters/external/paths.ts
-import { isAbsolute as isAbsolute7, resolve as resolve15 } from "node:path";
+import { isAbsolute as isAbsolute8, resolve as resolve15 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -8634,7 +9296,7 @@ function createLocator(origin, notices) {
         if (found !== void 0) return found;
       }
     }
-    const isForeign2 = ROOTED.test(slashed) && !isAbsolute7(slashed);
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute8(slashed);
     const absent = isForeign2 ? null : inTree(resolve15(directories[0] ?? root, slashed));
     if (absent !== null) missing.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
@@ -9559,7 +10221,7 @@ function parseInput(text, directory) {
 }
 function readInput({ format, file }, directory, checkout) {
   const absolute = resolve17(directory, file);
-  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename8(file);
+  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename9(file);
   const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname14(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
   const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
@@ -9586,7 +10248,7 @@ function insideOrRoot(directory, { root }) {
 
 // src/linters/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join28, posix as posix10, resolve as resolve18, sep as sep4 } from "node:path";
+import { join as join30, posix as posix11, resolve as resolve18, sep as sep4 } from "node:path";
 
 // src/linters/external/command-lines.ts
 var FILES = "{files}";
@@ -9692,15 +10354,15 @@ async function runTool({
   return result;
 }
 function isInReach(tool, path) {
-  const directory = posix10.join("/", tool.workingDirectory ?? "", "/");
+  const directory = posix11.join("/", tool.workingDirectory ?? "", "/");
   return `/${path}`.startsWith(directory) && tool.matches(path);
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join28(root, path));
+    const real = realPath(join30(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix10.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix11.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
   return realPath(path) !== null && statSync13(path).isDirectory();
@@ -9994,6 +10656,7 @@ async function openContext(options, repository) {
     config,
     change,
     filterMode,
+    uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
     base: change && baseSnapshot(change, workTree),
@@ -10044,7 +10707,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/check/compare/code-map.ts
-import { posix as posix11 } from "node:path";
+import { posix as posix12 } from "node:path";
 
 // node_modules/diff
 var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
@@ -10135,7 +10798,7 @@ async function parseFile(path, { tree, scopes }) {
   const text = unlessTooLarge(() => tree.read(path)) ?? "";
   const isRust = isRustFile(path);
   const { tokens, statements } = cut(text, isRust);
-  const parsed = isRust && text !== "" ? await scopes.file(path) : null;
+  const parsed2 = isRust && text !== "" ? await scopes.file(path) : null;
   const declared = isRust ? () => "" : declarationNames(text.split("\n"));
   const items = /* @__PURE__ */ new Map([["", { name: "", path, statements: [] }]]);
   let following = "";
@@ -10143,7 +10806,7 @@ async function parseFile(path, { tree, scopes }) {
     const [first] = statement.tokens;
     const { line, column } = statement.tokens.at(-1);
     const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf2(statement.tokens.slice(0, 4)));
-    const name = isDocumentation ? following : parsed?.itemAt(line, column) ?? declared(first?.line ?? line);
+    const name = isDocumentation ? following : parsed2?.itemAt(line, column) ?? declared(first?.line ?? line);
     statement.item = items.get(name) ?? { name, path, statements: [] };
     items.set(name, statement.item);
     following = name;
@@ -10327,12 +10990,12 @@ function pairItems(files) {
   const [olds, nows] = [left, arrived].map(
     (all) => all.map((each) => ({ ...each, ...shapeOf(each.item, unsure) }))
   );
-  const pairBest = (keyOf5, scoreOf) => {
+  const pairBest = (keyOf6, scoreOf) => {
     const groups = groupBy(
       nows.filter(({ item }) => !taken.has(item)),
-      keyOf5
+      keyOf6
     );
-    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf5(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
+    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf6(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
     for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
       if (!partners.has(old.item) && !taken.has(now.item)) pair2(old.item, now.item);
     }
@@ -10354,7 +11017,7 @@ function shapeOf(item, unsure) {
 }
 function scoreOfMove(old, now) {
   const alike = similarity(old.words, now.words);
-  const isInPlace = overlaps(old, now);
+  const isInPlace = overlaps2(old, now);
   const isSameName2 = old.item.name.replace(/<.*?>+/g, "") === now.item.name.replace(/<.*?>+/g, "");
   if (alike < (isInPlace && isSameName2 ? 0 : 0.6)) return 0;
   return 1 + alike + (isSameName2 ? 0.3 : 0) + (isInPlace ? 0.2 : 0) + (old.file === now.file ? 0.1 : 0);
@@ -10364,10 +11027,10 @@ function scoreOfRename(old, now) {
   if (old.words[0] !== now.words[0] || shorter < longer / 2) return 0;
   const hasNoBody = old.body.length + now.body.length === 0;
   const alike = Math.min(similarity(old.words, now.words), hasNoBody ? 1 : similarity(old.body, now.body));
-  if (overlaps(old, now)) return alike >= 0.7 ? alike + 0.05 : 0;
+  if (overlaps2(old, now)) return alike >= 0.7 ? alike + 0.05 : 0;
   return alike >= 0.85 && shorter >= TELLING_WORDS[alike === 1 ? "same" : "alike"] ? alike : 0;
 }
-function overlaps(old, now) {
+function overlaps2(old, now) {
   if (old.file !== now.file) return false;
   const { hunks } = old.file;
   const [from, to] = linesOf(old.item);
@@ -10407,7 +11070,7 @@ async function mapCode(base, head, changed) {
     }
     return local.get(old);
   };
-  const keyOf5 = ({ tokens, item, imported }) => (imported ? ["use", ...imported] : tokens.map(({ text }) => text)).map((word) => spellingIn(item)(word)).join(" ");
+  const keyOf6 = ({ tokens, item, imported }) => (imported ? ["use", ...imported] : tokens.map(({ text }) => text)).map((word) => spellingIn(item)(word)).join(" ");
   const oldPositionOf = (now) => {
     const file = byNewPath.get(now.item.path);
     const [first] = now.tokens;
@@ -10418,7 +11081,7 @@ async function mapCode(base, head, changed) {
   const twins = /* @__PURE__ */ new Map();
   const gaps = /* @__PURE__ */ new Map();
   const aligned = /* @__PURE__ */ new Set();
-  const inCommon = ({ olds, nows }) => commonTo(olds, nows, keyOf5, keyOf5);
+  const inCommon = ({ olds, nows }) => commonTo(olds, nows, keyOf6, keyOf6);
   const align = (item) => {
     const old = origins.get(item) ?? item;
     if (aligned.has(old)) return;
@@ -10427,7 +11090,7 @@ async function mapCode(base, head, changed) {
     const byPosition = new Map(whole.olds.map((each) => [positionOf(each), each]));
     const untouched = whole.nows.flatMap((now) => {
       const before = byPosition.get(oldPositionOf(now) ?? "");
-      return before && keyOf5(before) === keyOf5(now) ? [[before, now]] : [];
+      return before && keyOf6(before) === keyOf6(now) ? [[before, now]] : [];
     });
     const anchored = [...splitAt(whole, untouched).flatMap(inCommon), ...untouched];
     const free = anchored.length < Math.min(whole.olds.length, whole.nows.length) ? inCommon(whole) : [];
@@ -10448,7 +11111,7 @@ async function mapCode(base, head, changed) {
     files: { old: byPath2("old", "oldPath"), now: byPath2("now", "newPath") },
     partnerOf: (old) => partners.get(old),
     spellingIn,
-    keyOf: keyOf5,
+    keyOf: keyOf6,
     twinOf(statement) {
       align(statement.item);
       return twins.get(statement);
@@ -10474,7 +11137,7 @@ function splitAt({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix11.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix12.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -10714,7 +11377,7 @@ async function findPartners(head, base, changed) {
   );
   const whole = ({ leveled, file }) => isAboutWhole(leveled.diagnostic) ? file : void 0;
   pair2(whole, whole, () => 1);
-  const ifChanged = (keyOf5) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf5(spot) : void 0;
+  const ifChanged = (keyOf6) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf6(spot) : void 0;
   const continues = ({ spot: old, about }, { spot: now, leveled }) => {
     const isFlagged = (statement) => flagged.get(statement)?.some((other) => other.leveled.diagnostic.lint === leveled.diagnostic.lint) ?? false;
     return old && now ? continuity(old, now, about.names, map, isFlagged) : 0;
@@ -10744,10 +11407,10 @@ function candidates(olds, nows, oldKey, newKey) {
 }
 function setAsideUntouched(olds, nows, files, partners) {
   const changed = new Set(bothPaths(files));
-  const keyOf5 = ({ diagnostic: { lint, message, place, callSites = [] } }) => place === null || [place, ...callSites].some(({ path }) => changed.has(path)) ? null : JSON.stringify([lint, message, place, callSites]);
-  const unpaired = groupBy(olds, keyOf5);
+  const keyOf6 = ({ diagnostic: { lint, message, place, callSites = [] } }) => place === null || [place, ...callSites].some(({ path }) => changed.has(path)) ? null : JSON.stringify([lint, message, place, callSites]);
+  const unpaired = groupBy(olds, keyOf6);
   const rest = nows.filter((now) => {
-    const key = keyOf5(now);
+    const key = keyOf6(now);
     const old = key === null ? void 0 : unpaired.get(key)?.pop();
     if (old) partners.set(now, old);
     return !old;
@@ -11052,7 +11715,7 @@ function lintHead(linter, { head, need, options, policy }) {
 }
 async function lintBase(linter, context) {
   const { base, need, repository, scopes } = context;
-  const unknown = { findings: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
+  const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
@@ -11073,6 +11736,7 @@ async function lintBase(linter, context) {
       findings: findings.filter(
         ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id))
       ),
+      errors: findings.filter(({ level }) => level === "error"),
       compared,
       toolchain,
       failure: null,
@@ -11313,6 +11977,7 @@ function toFinding({ leveled, counted, status }, identity) {
   if (leveled.compilerDenies) finding.compilerDenies = true;
   if (leveled.defaultLevel) finding.defaultLevel = leveled.defaultLevel;
   if (leveled.occursIn) finding.occursIn = leveled.occursIn;
+  if (leveled.command) finding.command = leveled.command;
   return finding;
 }
 function addSource(finding, { place, suggestion }, tree) {
@@ -11382,7 +12047,8 @@ function headingOf2(context, outcomes) {
       filterMode,
       denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
       capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
-      configPath: config.path
+      configPath: config.path,
+      ...toolchain !== null && { uncompiled: context.uncompiled }
     },
     audit: outcomes.flatMap(({ audit }) => audit ?? []),
     breakingChanges: policy.breakingChanges,
@@ -11392,13 +12058,14 @@ function headingOf2(context, outcomes) {
 function commitsOf({ base }, { commit }, change) {
   return { checkout: commit, head: base.kind === "pull-request" ? base.head : commit, base: change?.base ?? null };
 }
-function reportWithout({ context, notices, outcomes }, results) {
+function reportWithout({ context, notices, outcomes, notCompiled }, results) {
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
     ...emptyReport(name),
     ...headingOf2(context, outcomes),
     ...results,
+    notCompiled,
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
     probed: [.../* @__PURE__ */ new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])]
@@ -11414,6 +12081,102 @@ function withoutFindings({ fixed, dependencies, parts, problems, notices, hidden
 }
 function judgedIn(outcomes) {
   return [].concat(...outcomes.map(({ judged }) => judged));
+}
+
+// src/check/uncompiled.ts
+async function compileTheRest(usual, context, runLinter2) {
+  const { change, uncompiled, config, options } = context;
+  const extras = [];
+  const compilers = context.linters.filter((linter) => linter.uncompiled);
+  const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
+  if (change === null || uncompiled === "ignore" || compilers.length === 0 || hasStopped)
+    return { extras, notCompiled: [] };
+  const lists = await Promise.all(compilers.map(async (linter) => await linter.uncompiled?.(change) ?? []));
+  let left = lists.reduce((ours, theirs) => {
+    const byId = new Map(theirs.map((line) => [line.id, line]));
+    return ours.flatMap(
+      (line) => byId.has(line.id) ? line.cfg === null && !line.isBlocked ? byId.get(line.id) ?? line : line : []
+    );
+  }).filter(({ isBlocked }) => !isBlocked);
+  const tried = /* @__PURE__ */ new Set();
+  for (let count = 0; uncompiled === "lint" && left.length > tried.size; count++) {
+    const extra = await nextRun(
+      compilers,
+      left.filter((line) => !tried.has(line))
+    );
+    if (extra === null) break;
+    let cause = `it would take more than ${config.maxExtraRuns} extra runs, which \`max-extra-runs\` allows`;
+    if (count < config.maxExtraRuns) {
+      options.progress.step(`compiling changed lines that were left out, with \`${extra.command}\``);
+      const result = await runExtra(extra, context, runLinter2);
+      extras.push(onlyWhatIsMore(result.outcome, extra, [...usual, ...extras]));
+      left = left.filter(({ id }) => result.stillLeft?.has(id) ?? true);
+      cause = result.cause === null ? `\`${extra.command}\` did not reach it` : `\`${extra.command}\` could not be built: ${result.cause}`;
+    }
+    for (const line of extra.lines.filter((each) => left.includes(each))) {
+      Object.assign(line, { why: cause, goesAlone: true });
+      if (!extra.isJoint || count >= config.maxExtraRuns) tried.add(line);
+    }
+    for (const line of tried) if (!left.includes(line)) tried.delete(line);
+  }
+  return { extras, notCompiled: toRanges(left) };
+}
+async function nextRun(compilers, lines) {
+  const offers = await Promise.all(compilers.map((linter) => linter.extraRun?.(lines)));
+  return offers.flatMap((offer) => offer ?? []).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
+}
+async function runExtra({ linter, lines }, context, runLinter2) {
+  let outcome;
+  try {
+    outcome = await runLinter2(linter, context);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
+  }
+  const errors = outcome.judged.flatMap(({ leveled }) => leveled.level === "error" ? leveled : []);
+  const brought = await errorsBrought(errors, linter, context);
+  const stillLeft = new Set((context.change && await linter.uncompiled?.(context.change))?.map(({ id }) => id));
+  if (brought.size > 0) for (const { id } of lines) stillLeft.delete(id);
+  const cause = errors.find((error) => !brought.has(error))?.diagnostic.message ?? outcome.problems[0] ?? null;
+  const isKept = ({ leveled, counted }) => leveled.level === "error" ? brought.has(leveled) : counted;
+  return {
+    outcome: cause === null ? outcome : { ...outcome, judged: outcome.judged.filter(isKept), fixed: [], notices: [] },
+    stillLeft,
+    cause
+  };
+}
+async function errorsBrought(errors, linter, context) {
+  const { change, repository, scopes } = context;
+  const addsFeatures = change !== null && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
+  const ours = errors.filter(
+    ({ diagnostic: { place, message } }) => place !== null && !(addsFeatures && message.startsWith("the build script of"))
+  );
+  if (change === null || ours.length === 0) return /* @__PURE__ */ new Set();
+  const base = await lintBase(linter, context);
+  const touches = lineFilter("added", change.files);
+  if (base.failure !== null) return new Set(ours.filter(({ diagnostic }) => touches(diagnostic)));
+  const { existing } = await matchWithBase(
+    { tree: repository.tree, scopes, findings: ours },
+    { ...base, findings: base.errors },
+    change.files
+  );
+  return new Set(ours.filter((error) => !existing.has(error)));
+}
+function onlyWhatIsMore(outcome, { label, command }, earlier) {
+  const keyOf6 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
+  const known2 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map(({ leveled }) => [keyOf6(leveled), leveled])));
+  const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf6)));
+  const judged = outcome.judged.flatMap((each) => {
+    const same = known2.get(keyOf6(each.leveled));
+    if (same?.command) same.occursIn?.push(label);
+    return same ? [] : [{ ...each, leveled: { ...each.leveled, occursIn: [label], command } }];
+  });
+  return {
+    ...emptyOutcome(outcome.policy),
+    judged,
+    fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
+    notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
+  };
 }
 
 // src/check/check.ts
@@ -11433,8 +12196,10 @@ async function runCheck(options, present) {
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
     const outcomes = [];
     for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
-    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, context));
-    return present({ context, notices, outcomes });
+    const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
+    outcomes.push(...extras);
+    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
+    return present({ context, notices, outcomes, notCompiled });
   } catch (error) {
     const known2 = asUserError(error);
     if (known2 === null) throw error;
@@ -11463,7 +12228,7 @@ async function runLinter(linter, context) {
     ]
   };
 }
-async function runAudit(outcomes, context) {
+async function runAudit(outcomes, notCompiled, context) {
   const audit = await auditChange(context);
   const early = await earlyHardErrors(context);
   const bases = [];
@@ -11475,7 +12240,10 @@ async function runAudit(outcomes, context) {
   const breaking = await auditBreakingChanges(early, affected, context);
   return {
     ...emptyOutcome(context.policy),
-    judged: judgeByCause([...audit.findings, ...breaking.findings, ...await notCompared(outcomes, context)], context),
+    judged: judgeByCause(
+      [...audit.findings, ...breaking.findings, ...await whatIsUnknown(outcomes, notCompiled, context)],
+      context
+    ),
     audit: audit.entries,
     parts: [{ id: BUILTIN_PART, state: "linted" }],
     notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices]
@@ -11651,8 +12419,8 @@ function findingLink(links, finding) {
 function permalink(links, path, line) {
   const encoded = encodePath(path);
   if (encoded === null) return null;
-  const plain = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? "?plain=1" : "";
-  return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain}${line ? `#L${line}` : ""}`;
+  const plain2 = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? "?plain=1" : "";
+  return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain2}${line ? `#L${line}` : ""}`;
 }
 function encodePath(path) {
   if (path.length > MAX_PATH_LENGTH) return null;
@@ -11722,8 +12490,9 @@ function helpOf3({ notes = [], rendered = "", reason, fix }) {
   );
   return help && !((reason || fix) && rendered.includes(help.message)) ? help.message : null;
 }
-function occurrence({ occursIn }) {
-  return occursIn?.length ? `only in ${listOf(occursIn)}` : null;
+function occurrence({ occursIn, command }) {
+  if (!occursIn?.length) return null;
+  return command ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it` : `only in ${listOf(occursIn)}`;
 }
 function stillFails(findings) {
   const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
@@ -11769,10 +12538,10 @@ function uncounted(report) {
   return groups;
 }
 function uncountedPhrase(report) {
-  const { existing, notCompared: notCompared3, outside } = uncounted(report);
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
   const phrases = [
     existing.length && plural(existing.length, "existing finding"),
-    notCompared3.length && `${plural(notCompared3.length, "finding")} not compared with the base`,
+    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
     outside.length && `${plural(outside.length, "finding")} outside the change`
   ];
   return phrases.filter(Boolean).join(", ") || null;
@@ -11814,6 +12583,28 @@ function quoted(text, maxLength = 100) {
 }
 function partName(id) {
   return id.replace(/^(cargo|tool):/, "");
+}
+function notCompiledPhrase({ notCompiled = [] }) {
+  const count = notCompiled.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
+  const reasons = [
+    ...new Set(
+      notCompiled.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
+    )
+  ];
+  const more = reasons.length > 3 ? ` and ${reasons.length - 3} more` : "";
+  return count === 0 ? null : `${plural(count, "changed line")} ${count === 1 ? "was" : "were"} not compiled: ${reasons.slice(0, 3).join(", ")}${more}`;
+}
+function notCompiledNotes({
+  notCompiled = []
+}) {
+  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((ranges) => {
+    const [{ path, line, cfg, why }] = ranges;
+    return {
+      path,
+      line,
+      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join("; ")
+    };
+  });
 }
 
 // src/report/render/sarif.ts
@@ -11984,11 +12775,11 @@ function verdictPhrase(report) {
   if (report.verdict === "error") return "could not finish, so nothing has passed";
   return found ? `passed with ${found}` : "passed";
 }
-function unknownPhrase({ findings, notices }) {
-  const count = findings.filter(({ status }) => status === "not-compared").length;
-  const why = notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
-  if (count === 0) return "";
-  return `; ${plural(count, "finding")} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ""}`;
+function unknownPhrase(report) {
+  const count = report.findings.filter(({ status }) => status === "not-compared").length;
+  const why = report.notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
+  const notCompared2 = `${plural(count, "finding")} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ""}`;
+  return ["", ...count > 0 ? [notCompared2] : [], ...[notCompiledPhrase(report) ?? []].flat()].join("; ");
 }
 function adviceFor2(report) {
   const failing = printed(report).filter(failsTheCheck);
@@ -12184,7 +12975,7 @@ function renderSummary(report, { links, onLines, maxLength }) {
   const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
   const hasComments = unplaced.length < counted.length;
   const elsewhere = hasComments ? " with no review comment" : "";
-  const { existing, notCompared: notCompared3, outside } = uncounted(report);
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
   const findings = (title, list) => listing(`${title} (${numeral(list.length)})`, list, (finding) => findingLine(finding, links));
   const background = (title, list) => ({
     ...findings(title, list),
@@ -12208,7 +12999,12 @@ function renderSummary(report, { links, onLines, maxLength }) {
   const table = lintTable(report, counted);
   const notes = listing("Notes", notesOf(report, links), (note) => note);
   const rest = [
-    background("Not compared with the base", notCompared3),
+    listing(
+      "Not compiled",
+      notCompiledNotes(report),
+      ({ path, line, text }) => `${placeLink(links, path, line)} ${prose2(text)}`
+    ),
+    background("Not compared with the base", notCompared2),
     background("Existing findings, not counted", existing),
     background("Findings outside the change, not counted", outside)
   ];
@@ -12317,12 +13113,12 @@ function dependencyLine(dependency, links) {
   ].filter(Boolean).join(" \xB7 ");
 }
 function lintTable(report, counted) {
-  const { existing, notCompared: notCompared3, outside } = uncounted(report);
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
   const once2 = (findings) => findings.map((finding) => ({ lint: nameOf2(finding), count: 1 }));
   const columns = Object.entries({
     [report.policy.filterMode === "new" ? "New" : "Counted"]: once2(counted),
     Existing: once2(existing),
-    "Not compared": once2(notCompared3),
+    "Not compared": once2(notCompared2),
     "Outside the change": once2(outside),
     Fixed: report.mended
   }).filter(([, entries], index) => index === 0 || entries.length > 0);
@@ -12364,6 +13160,7 @@ function footerOf({ name, toolchain, policy, commits }) {
 
 // src/report/render/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
+var MOST_NOT_COMPILED = 10;
 function renderTerminal(report, options) {
   const colors = import_picocolors.default.createColors(options.color);
   const counted = printed(report);
@@ -12378,6 +13175,7 @@ function renderTerminal(report, options) {
     ...report.audit.flatMap(
       ({ path, line, description, reason }) => labelled("note", `${plainPlace(path, line)} ${description} (${reason === null ? "no reason given" : reason})`)
     ),
+    ...notCompiledNotes(report).slice(0, MOST_NOT_COMPILED).flatMap(({ path, line, text }) => labelled("note", `${plainPlace(path, line)}: ${text}`)),
     ...report.dependencies.flatMap((dependency) => labelled("warning", dependencyNote(dependency))),
     ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled("note", note)),
     ...report.notices.flatMap(({ message, prominent }) => labelled(prominent ? "warning" : "note", message)),

@@ -77,15 +77,15 @@ tokens[tokens.length-1].depth}state.slashes=slashes;state.parts=parts}return sta
 ct";var constants=require_constants();var utils=require_utils();var{MAX_LENGTH,POSIX_REGEX_SOURCE,REGEX_NON_SPECIAL_CHARS,REGEX_SPECIAL_CHARS_BACKREF,REPLACEMENTS}=constants;var expandRange=(args,options)=>{
 if(typeof options.expandRange==="function"){return options.expandRange(...args,options)}args.sort();const value=`[${args.join("-")}]`;try{new RegExp(value)}catch(ex){return args.map(v=>utils.escapeRegex(
 v)).join("..")}return value};var syntaxError=(type,char)=>{return`Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`};var splitTopLevel=input=>{const parts=[];let bracket=0;let paren=0;
-let quote=0;let value="";let escaped=false;for(const ch of input){if(escaped===true){value+=ch;escaped=false;continue}if(ch==="\\"){value+=ch;escaped=true;continue}if(ch==='"'){quote=quote===1?0:1;value+=
-ch;continue}if(quote===0){if(ch==="["){bracket++}else if(ch==="]"&&bracket>0){bracket--}else if(bracket===0){if(ch==="("){paren++}else if(ch===")"&&paren>0){paren--}else if(ch==="|"&&paren===0){parts.
-push(value);value="";continue}}}value+=ch}parts.push(value);return parts};var isPlainBranch=branch=>{let escaped=false;for(const ch of branch){if(escaped===true){escaped=false;continue}if(ch==="\\"){escaped=
-true;continue}if(/[?*+@!()[\]{}]/.test(ch)){return false}}return true};var normalizeSimpleBranch=branch=>{let value=branch.trim();let changed=true;while(changed===true){changed=false;if(/^@\([^\\()[\]{}|]+\)$/.
+let quote2=0;let value="";let escaped=false;for(const ch of input){if(escaped===true){value+=ch;escaped=false;continue}if(ch==="\\"){value+=ch;escaped=true;continue}if(ch==='"'){quote2=quote2===1?0:1;
+value+=ch;continue}if(quote2===0){if(ch==="["){bracket++}else if(ch==="]"&&bracket>0){bracket--}else if(bracket===0){if(ch==="("){paren++}else if(ch===")"&&paren>0){paren--}else if(ch==="|"&&paren===0){
+parts.push(value);value="";continue}}}value+=ch}parts.push(value);return parts};var isPlainBranch=branch=>{let escaped=false;for(const ch of branch){if(escaped===true){escaped=false;continue}if(ch==="\
+\\"){escaped=true;continue}if(/[?*+@!()[\]{}]/.test(ch)){return false}}return true};var normalizeSimpleBranch=branch=>{let value=branch.trim();let changed=true;while(changed===true){changed=false;if(/^@\([^\\()[\]{}|]+\)$/.
 test(value)){value=value.slice(2,-1);changed=true}}if(!isPlainBranch(value)){return}return value.replace(/\\(.)/g,"$1")};var hasRepeatedCharPrefixOverlap=branches=>{const values=branches.map(normalizeSimpleBranch).
 filter(Boolean);for(let i=0;i<values.length;i++){for(let j=i+1;j<values.length;j++){const a=values[i];const b=values[j];const char=a[0];if(!char||a!==char.repeat(a.length)||b!==char.repeat(b.length)){
 continue}if(a===b||a.startsWith(b)||b.startsWith(a)){return true}}}return false};var parseRepeatedExtglob=(pattern,requireEnd=true)=>{if(pattern[0]!=="+"&&pattern[0]!=="*"||pattern[1]!=="("){return}let bracket=0;
-let paren=0;let quote=0;let escaped=false;for(let i=1;i<pattern.length;i++){const ch=pattern[i];if(escaped===true){escaped=false;continue}if(ch==="\\"){escaped=true;continue}if(ch==='"'){quote=quote===
-1?0:1;continue}if(quote===1){continue}if(ch==="["){bracket++;continue}if(ch==="]"&&bracket>0){bracket--;continue}if(bracket>0){continue}if(ch==="("){paren++;continue}if(ch===")"){paren--;if(paren===0){
+let paren=0;let quote2=0;let escaped=false;for(let i=1;i<pattern.length;i++){const ch=pattern[i];if(escaped===true){escaped=false;continue}if(ch==="\\"){escaped=true;continue}if(ch==='"'){quote2=quote2===
+1?0:1;continue}if(quote2===1){continue}if(ch==="["){bracket++;continue}if(ch==="]"&&bracket>0){bracket--;continue}if(bracket>0){continue}if(ch==="("){paren++;continue}if(ch===")"){paren--;if(paren===0){
 if(requireEnd===true&&i!==pattern.length-1){return}return{type:pattern[0],body:pattern.slice(2,i),end:i}}}}};var buildCharClassStar=chars=>{const source=chars.length===1?utils.escapeRegex(chars[0]):`[${chars.
 map(ch=>utils.escapeRegex(ch)).join("")}]`;return`${source}*`};var getStarExtglobSequenceChars=pattern=>{let index=0;const chars=[];while(index<pattern.length){const match=parseRepeatedExtglob(pattern.
 slice(index),false);if(!match||match.type!=="*"){return}const branches=splitTopLevel(match.body).map(branch2=>branch2.trim());if(branches.length!==1){return}const branch=normalizeSimpleBranch(branches[0]);
@@ -216,6 +216,7 @@ function rank(level) {
 function isFailing(level) {
   return level === "deny" || level === "forbid" || level === "error";
 }
+var UNCOMPILED_MODES = ["lint", "report", "ignore"];
 
 // src/levels/names.ts
 var BUILT_IN_TOOLS = ["clippy", "rustdoc", "rustc", "lintgate"];
@@ -258,8 +259,8 @@ var import_picomatch = __toESM(require_picomatch2(), 1);
 
 // node_modules/shlex
 var Shlexer=class{constructor(string3){this.i=0;this.string=string3;this.whitespace=" 	\r\n";this.quotes=`'"`;this.escapes="\\";this.escapedQuotes='"';this.ansiCQuotes=true;this.localeQuotes=true;this.
-debug=false}readChar(){return this.string.charAt(this.i++)}processEscapes(string3,quote,isAnsiCQuote){if(!isAnsiCQuote&&!this.escapedQuotes.includes(quote)){return string3}const anyEscape="["+this.escapes.
-replace(/(.)/g,"\\$1")+"]";if(!isAnsiCQuote&&this.escapedQuotes.includes(quote)){const re=new RegExp(anyEscape+"("+anyEscape+"|\\"+quote+")","g");return string3.replace(re,"$1")}if(isAnsiCQuote){const patterns={
+debug=false}readChar(){return this.string.charAt(this.i++)}processEscapes(string3,quote2,isAnsiCQuote){if(!isAnsiCQuote&&!this.escapedQuotes.includes(quote2)){return string3}const anyEscape="["+this.escapes.
+replace(/(.)/g,"\\$1")+"]";if(!isAnsiCQuote&&this.escapedQuotes.includes(quote2)){const re=new RegExp(anyEscape+"("+anyEscape+"|\\"+quote2+")","g");return string3.replace(re,"$1")}if(isAnsiCQuote){const patterns={
 "([\\\\'\"?])":x=>x,"a":()=>"\x07","b":()=>"\b","e|E":()=>"\x1B","f":()=>"\f","n":()=>"\n","r":()=>"\r","t":()=>"	","v":()=>"\v","([0-7]{1,3})":x=>String.fromCharCode(parseInt(x,8)),"x([0-9a-fA-F]{1,2\
 })":x=>String.fromCharCode(parseInt(x,16)),"u([0-9a-fA-F]{1,4})":x=>String.fromCharCode(parseInt(x,16)),"U([0-9a-fA-F]{1,8})":x=>String.fromCharCode(parseInt(x,16)),"c(.)":x=>{if(x==="?"){return"\x7F"}else if(x===
 "@"){return"\0"}else{return String.fromCharCode(x.charCodeAt(0)&31)}}};const re=new RegExp(anyEscape+"("+Object.keys(patterns).join("|")+")","g");return string3.replace(re,function(m,p1){for(const matched in patterns){
@@ -270,7 +271,8 @@ if(escaped){throw new Error("Got EOF while in an escape sequence")}if(token!==vo
 "")+char}escaped=false;continue}if(this.escapes.includes(char)){if(!inQuote||inDollarQuote!==false||this.escapedQuotes.includes(inQuote)){escaped=char;continue}else{}}if(inQuote!==false){if(char===inQuote){
 token=this.processEscapes(token,inQuote,inDollarQuote==="'");inQuote=false;inDollarQuote=false;continue}token=(token||"")+char;continue}if(this.quotes.includes(char)){inQuote=char;if(lastDollar===pos-
 1){if(char==="'"&&!this.ansiCQuotes){}else if(char==='"'&&!this.localeQuotes){}else{inDollarQuote=char}}token=token||"";if(inDollarQuote!==false){token=token.slice(0,-1)}continue}if(inQuote===false&&char===
-"$"){lastDollar=pos}if(this.whitespace.includes(char)){if(token!==void 0){yield token}token=void 0;continue}token=(token||"")+char}}};function split(s){return Array.from(new Shlexer(s))}
+"$"){lastDollar=pos}if(this.whitespace.includes(char)){if(token!==void 0){yield token}token=void 0;continue}token=(token||"")+char}}};function split(s){return Array.from(new Shlexer(s))}function quote(s){
+if(s===""){return"''"}const unsafeRe=/[^\w@%\-+=:,./]/;if(!unsafeRe.test(s)){return s}return("'"+s.replace(/('+)/g,`'"$1"'`)+"'").replace(/^''|''$/g,"")}
 
 // src/config/values.ts
 function splitArguments(text, what) {
@@ -329,6 +331,9 @@ function spellingsOf(written) {
   if (glob === "" || glob === ".") return ["**"];
   if (glob.endsWith("/")) return [`${glob}**`];
   return /\*[^/]*$/.test(glob) ? [glob] : [glob, `${glob}/**`];
+}
+function commandLineOf(words) {
+  return words.map(quote).join(" ");
 }
 
 // src/system/source-text.ts
@@ -423,6 +428,7 @@ function comparePlaces(a, b) {
 
 // src/model/config.ts
 var REPORT_FORMATS = ["sarif", "rdjson", "rdjsonl", "checkstyle", "eslint", "gcc", "cargo"];
+var DEFAULT_EXTRA_RUNS = 4;
 var DEFAULT_TRACKING = {
   labels: ["C-future-incompatibility", "C-tracking-issue"],
   assignees: [],
@@ -1686,6 +1692,7 @@ export {
   FILTER_MODES,
   rank,
   isFailing,
+  UNCOMPILED_MODES,
   sourceText,
   startsItsLine,
   contains,
@@ -1702,6 +1709,7 @@ export {
   parseLevel,
   didYouMean,
   REPORT_FORMATS,
+  DEFAULT_EXTRA_RUNS,
   DEFAULT_TRACKING,
   require_picomatch2 as require_picomatch,
   splitArguments,
@@ -1715,6 +1723,7 @@ export {
   suggestion,
   parseChoice,
   globMatcher,
+  commandLineOf,
   _isoDateTime,
   _isoDate,
   _isoTime,

@@ -8,10 +8,12 @@ import {
   notOneOf,
   parseBoolean,
   parseCap,
+  parseChoice,
   parseFilterMode,
   splitArguments,
 } from '../config/values.ts';
 import { UserError } from '../model/errors.ts';
+import { UNCOMPILED_MODES } from '../model/level.ts';
 import { shorten } from '../report/render/escape.ts';
 import type { Event } from './event.ts';
 
@@ -54,6 +56,7 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
     denyWarnings: optional('deny-warnings', parseBoolean),
     capLints: optional('cap-lints', parseCap),
     filterMode: optional('filter-mode', parseFilterMode),
+    uncompiled: optional('uncompiled', (text, what) => parseChoice(text, what, UNCOMPILED_MODES)),
     inputs: listInput('linter-reports'),
     cacheDirectory: cacheDirectory(),
   };

@@ -1,5 +1,5 @@
 // The driver of a check. For each linter it lints the head, levels the diagnostics, lints the base if a finding needs
-// that, and judges which findings count. Then it audits the change, and makes the report.
+// that, and judges which findings count. Then it has the changed lines compiled that were left out, audits the change, and makes the report.
 
 import type { CheckOptions } from '../config/options.ts';
 import { openRepository } from '../git/repository.ts';
@@ -7,11 +7,11 @@ import { checkPolicyNames } from '../levels/policy-names.ts';
 import type { Linter } from '../linters/linter.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
 import { asUserError, UserError } from '../model/errors.ts';
-import type { Digest, Notice, Report } from '../model/report.ts';
+import type { Digest, NotCompiled, Notice, Report } from '../model/report.ts';
 import { emptyReport } from '../model/report.ts';
 import { auditBreakingChanges, earlyHardErrors } from './audit/breaking-changes.ts';
 import { auditChange } from './audit/index.ts';
-import { notCompared } from './audit/not-compared.ts';
+import { whatIsUnknown } from './audit/unknown.ts';
 import type { CheckContext } from './context.ts';
 import { openContext } from './context.ts';
 import {
@@ -27,6 +27,7 @@ import type { LintedBase } from './lint.ts';
 import { lintBase, lintHead } from './lint.ts';
 import type { Checked, Outcome } from './to-report.ts';
 import { commitsOf, emptyOutcome, headingOf, toDigest, toReport } from './to-report.ts';
+import { compileTheRest } from './uncompiled.ts';
 
 /** One check. A fault that the user can fix comes back as a report with the verdict `error`. */
 export function check(options: CheckOptions): Promise<Report> {
@@ -54,8 +55,10 @@ async function runCheck<Result>(
     const outcomes: Outcome[] = [];
     // One after another: cargo uses every core, and two tools may build in the same directory.
     for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
-    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, context));
-    return present({ context, notices, outcomes });
+    const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
+    outcomes.push(...extras);
+    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
+    return present({ context, notices, outcomes, notCompiled });
   } catch (error) {
     const known = asUserError(error);
     if (known === null) throw error;
@@ -87,7 +90,11 @@ async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome
 }
 
 /** The audit judges the change itself: its exceptions, its configuration, and the lints that it makes hard errors. */
-async function runAudit(outcomes: readonly Outcome[], context: CheckContext): Promise<Outcome> {
+async function runAudit(
+  outcomes: readonly Outcome[],
+  notCompiled: readonly NotCompiled[],
+  context: CheckContext,
+): Promise<Outcome> {
   const audit = await auditChange(context);
   const early = await earlyHardErrors(context);
   // A change that passes has fixed every place, so only the base shows how many places a new hard error affects.
@@ -100,7 +107,10 @@ async function runAudit(outcomes: readonly Outcome[], context: CheckContext): Pr
   const breaking = await auditBreakingChanges(early, affected, context);
   return {
     ...emptyOutcome(context.policy),
-    judged: judgeByCause([...audit.findings, ...breaking.findings, ...(await notCompared(outcomes, context))], context),
+    judged: judgeByCause(
+      [...audit.findings, ...breaking.findings, ...(await whatIsUnknown(outcomes, notCompiled, context))],
+      context,
+    ),
     audit: audit.entries,
     parts: [{ id: BUILTIN_PART, state: 'linted' }],
     notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices],

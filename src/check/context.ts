@@ -1,5 +1,6 @@
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
+import { defaultUncompiled } from '../config/policy.ts';
 import type { Change } from '../git/change.ts';
 import { changedPaths, findChange } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
@@ -12,7 +13,7 @@ import type { LinterSetup, Need, OpenLinters, Snapshot } from '../linters/linter
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
-import type { FilterMode } from '../model/level.ts';
+import type { FilterMode, UncompiledMode } from '../model/level.ts';
 import { once } from '../system/collections.ts';
 import { passToChildren } from '../system/environment.ts';
 
@@ -21,6 +22,7 @@ export interface CheckContext extends LinterSetup, OpenLinters {
   change: Change | null;
   /** `nofilter` whenever there is no change to filter by. */
   filterMode: FilterMode;
+  uncompiled: UncompiledMode;
   /** The scopes of the work tree. */
   scopes: ScopeIndex;
   head: Snapshot;
@@ -48,6 +50,7 @@ export async function openContext(options: CheckOptions, repository: Repository)
     config,
     change,
     filterMode,
+    uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
     base: change && baseSnapshot(change, workTree),

@@ -107,6 +107,7 @@ function toFinding<Identity extends object>(
   if (leveled.compilerDenies) finding.compilerDenies = true;
   if (leveled.defaultLevel) finding.defaultLevel = leveled.defaultLevel;
   if (leveled.occursIn) finding.occursIn = leveled.occursIn;
+  if (leveled.command) finding.command = leveled.command;
   return finding;
 }
 

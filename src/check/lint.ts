@@ -5,6 +5,7 @@ import { levelUnits } from '../levels/compiler/units.ts';
 import type { LevelResult } from '../levels/context.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
+import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
@@ -22,6 +23,8 @@ export interface Linted extends Omit<LintResult, 'units' | 'diagnostics' | 'cove
 export interface LintedBase extends ComparedTree {
   /** The ids of the parts whose findings on the base are known. */
   compared: ReadonlySet<string>;
+  /** The hard errors, also of the other parts. */
+  errors: Leveled[];
   /** Why the linter could not lint the base at all; null if it could. */
   failure: string | null;
   toolchain?: string;
@@ -37,7 +40,7 @@ export function lintHead(linter: Linter, { head, need, options, policy }: CheckC
 /** A base that cannot be linted is no error: its parts are then not compared, and a notice says why. */
 export async function lintBase(linter: Linter, context: CheckContext): Promise<LintedBase> {
   const { base, need, repository, scopes } = context;
-  const unknown = { findings: [], tree: repository.tree, scopes, compared: new Set<string>() };
+  const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: new Set<string>() };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
@@ -58,6 +61,7 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
       findings: findings.filter(
         ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id)),
       ),
+      errors: findings.filter(({ level }) => level === 'error'),
       compared,
       toolchain,
       failure: null,

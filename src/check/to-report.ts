@@ -4,7 +4,7 @@ import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
-import type { AuditEntry, Digest, Notice, Report, Results } from '../model/report.ts';
+import type { AuditEntry, Digest, NotCompiled, Notice, Report, Results } from '../model/report.ts';
 import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
@@ -29,6 +29,7 @@ export interface Checked {
   /** The notices that belong to no linter. */
   notices: Notice[];
   outcomes: Outcome[];
+  notCompiled: NotCompiled[];
 }
 
 type Heading = Pick<Report, 'toolchain' | 'commits' | 'policy' | 'audit' | 'breakingChanges' | 'tracking'>;
@@ -77,6 +78,7 @@ export function headingOf(context: CheckContext, outcomes: readonly Outcome[]): 
       denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
       capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
       configPath: config.path,
+      ...(toolchain !== null && { uncompiled: context.uncompiled }),
     },
     audit: outcomes.flatMap(({ audit }) => audit ?? []),
     breakingChanges: policy.breakingChanges,
@@ -89,13 +91,14 @@ export function commitsOf({ base }: CheckOptions, { commit }: Repository, change
 }
 
 /** All of the report but its findings and its verdict. */
-function reportWithout({ context, notices, outcomes }: Checked, results: Results): Report {
+function reportWithout({ context, notices, outcomes, notCompiled }: Checked, results: Results): Report {
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
     ...emptyReport(name),
     ...headingOf(context, outcomes),
     ...results,
+    notCompiled,
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
     probed: [...new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])],

@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { check, checkForTerminal } from '../check/check.ts';
 import type { CheckOptions } from '../config/options.ts';
-import { choiceOf, notOneOf, parseFilterMode } from '../config/values.ts';
+import { choiceOf, notOneOf, parseChoice, parseFilterMode } from '../config/values.ts';
 import { UserError } from '../model/errors.ts';
+import { UNCOMPILED_MODES } from '../model/level.ts';
 import type { Digest, Report, Verdict } from '../model/report.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { oneLine } from '../report/render/escape.ts';
@@ -26,6 +27,7 @@ const RENDERERS = {
 interface Flags {
   base?: string;
   filterMode?: string;
+  uncompiled?: string;
   input?: string[];
   format: string;
   cacheDir?: string;
@@ -51,6 +53,7 @@ export function addCheckCommand(program: Command): void {
     )
     .option('--format <format>', FORMATS.join(', '), 'human')
     .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
+    .option('--uncompiled <mode>', 'changed lines that a cfg leaves out: lint, report or ignore')
     .option('--no-clippy', "check rustc's own lints alone")
     .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')
     .option('-v, --verbose', 'say why each unit is compiled')
@@ -75,6 +78,8 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
     base: { kind: 'local', ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : undefined,
     filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
+    uncompiled:
+      flags.uncompiled === undefined ? undefined : parseChoice(flags.uncompiled, '--uncompiled', UNCOMPILED_MODES),
     clippy: flags.clippy ? undefined : false,
     replay: flags.replay,
     progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },

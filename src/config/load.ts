@@ -4,7 +4,7 @@ import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
-import { DEFAULT_TRACKING } from '../model/config.ts';
+import { DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
 import { decodeText } from '../system/text.ts';
@@ -20,6 +20,9 @@ export const NO_CONFIG: Config = {
   args: null,
   clippy: true,
   passEnv: [],
+  uncompiled: null,
+  maxExtraRuns: DEFAULT_EXTRA_RUNS,
+  targets: [],
   rustdoc: false,
   volatileEnv: [],
   runs: [],

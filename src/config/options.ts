@@ -1,6 +1,6 @@
 import type { BaseRequest } from '../model/change.ts';
 import type { Progress } from '../model/checkout.ts';
-import type { Cap, FilterMode } from '../model/level.ts';
+import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
 
 /** What an entry point asks of a check. An absent field leaves the choice to the configuration. */
@@ -24,6 +24,7 @@ export interface CheckOptions {
   denyWarnings?: boolean;
   capLints?: Cap;
   filterMode?: FilterMode;
+  uncompiled?: UncompiledMode;
   /** Other linters' reports, each `FORMAT:FILE` or `FILE`, relative to `directory`. */
   inputs?: string[];
   /** Check those reports and run nothing. */

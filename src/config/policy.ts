@@ -1,5 +1,5 @@
 import type { Config, RunConfig } from '../model/config.ts';
-import type { Cap } from '../model/level.ts';
+import type { Cap, UncompiledMode } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
@@ -82,4 +82,9 @@ export function denyWarningsInEnvironment(env: NodeJS.ProcessEnv): string | null
   const name = ['CARGO_ENCODED_RUSTFLAGS', 'RUSTFLAGS', 'CARGO_BUILD_RUSTFLAGS'].find((key) => env[key] !== undefined);
   const flags = name === undefined ? [] : (env[name] ?? '').replaceAll('\x1f', ' ').split(/\s+/).filter(Boolean);
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
+}
+
+/** Arguments that the user gave say what to build, so no run is added to them unasked. */
+export function defaultUncompiled({ uncompiled, args, runs }: Config, cargoArgs?: readonly string[]): UncompiledMode {
+  return uncompiled ?? (cargoArgs || args || runs.length > 0 ? 'report' : 'lint');
 }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { normalizeLintName } from '../levels/names.ts';
-import { DEFAULT_TRACKING, REPORT_FORMATS } from '../model/config.ts';
+import { DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING, REPORT_FORMATS } from '../model/config.ts';
 import { messageOf } from '../model/errors.ts';
-import { CAPS, FILTER_MODES, LEVELS } from '../model/level.ts';
+import { CAPS, FILTER_MODES, LEVELS, UNCOMPILED_MODES } from '../model/level.ts';
 import { booleanOf, choiceOf, splitArguments } from './values.ts';
 
 // The one description of the configuration file. `npm run generate` makes lintgate.schema.json and
@@ -170,6 +170,17 @@ export const configSchema = section({
   'pass-env': oneOrMore(text)
     .default([])
     .describe('Variables that a build or tool needs, and that lintgate would remove because they hold a token.'),
+  uncompiled: choice(UNCOMPILED_MODES)
+    .optional()
+    .describe(
+      'What to do about changed lines that no run compiles. By default `lint`, or `report` with `args` or `runs`.',
+    ),
+  'max-extra-runs': whole(z.int().min(0, 'must not be negative'))
+    .default(DEFAULT_EXTRA_RUNS)
+    .describe('How many cargo runs `uncompiled: lint` may add.'),
+  targets: oneOrMore(text.regex(/^\w[\w.-]*$/, 'is not the name of a target, such as `wasm32-unknown-unknown`'))
+    .default([])
+    .describe('Platforms for those runs, besides the installed ones. The action adds them through rustup.'),
   rustdoc: flag.default(false).describe('Also run `cargo doc`, for the `rustdoc::` lints.'),
   'volatile-env': oneOrMore(text)
     .default([])

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { split } from 'shlex';
+import { quote, split } from 'shlex';
 import { didYouMean } from '../levels/names.ts';
 import { UserError } from '../model/errors.ts';
 import { CAPS, type Cap, FILTER_MODES, type FilterMode } from '../model/level.ts';
@@ -88,4 +88,9 @@ function spellingsOf(written: string): string[] {
   if (glob === '' || glob === '.') return ['**'];
   if (glob.endsWith('/')) return [`${glob}**`];
   return /\*[^/]*$/.test(glob) ? [glob] : [glob, `${glob}/**`];
+}
+
+/** The reverse of `splitArguments`. */
+export function commandLineOf(words: readonly string[]): string {
+  return words.map(quote).join(' ');
 }

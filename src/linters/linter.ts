@@ -27,6 +27,37 @@ export interface Linter {
   lintForced?(snapshot: Snapshot, pass: ForcedPass): Promise<Unit[]>;
   /** Only cargo has this: the names of the base's dependencies that a later compiler will reject. */
   dependenciesOnBase?(base: Snapshot, inHead: readonly Dependency[]): Promise<Set<string>>;
+  /** Only cargo has this: the changed lines that its build of the head did not compile. */
+  uncompiled?(change: Change): Promise<UncompiledLine[]>;
+  /** Only cargo has this: the run that would compile the most of these lines; null if none would compile any. */
+  extraRun?(lines: readonly UncompiledLine[]): Promise<ExtraRun | null>;
+}
+
+/** The code on one line that stands under the same conditions. */
+export interface UncompiledLine {
+  /** The same for every linter. */
+  id: string;
+  path: string;
+  line: number;
+  /** The conditions within its file. */
+  predicates: string[];
+  /** The conditions that did not hold; null if it was left out for another reason. */
+  cfg: string | null;
+  why?: string;
+  /** Its package did not build, so nothing is known of it. */
+  isBlocked: boolean;
+  /** A run that it shared with other features could not be built. */
+  goesAlone?: boolean;
+}
+
+export interface ExtraRun {
+  linter: Linter;
+  /** The arguments that set it apart, and the whole command as a user would type it. */
+  label: string;
+  command: string;
+  lines: UncompiledLine[];
+  /** Whether its lines would also fit into several smaller runs. */
+  isJoint: boolean;
 }
 
 /** What linters are made from. */

@@ -6,6 +6,7 @@ export const BUILTIN_LINTS = {
   'lintgate::future_incompatible_dependency': 'warn',
   'lintgate::malformed_directive': 'deny',
   'lintgate::not_compared': 'allow',
+  'lintgate::not_compiled': 'allow',
   'lintgate::policy_loosened': 'warn',
   'lintgate::prefer_expect': 'allow',
   'lintgate::premature_hard_error': 'warn',

@@ -1,4 +1,4 @@
-import type { Cap, FilterMode } from './level.ts';
+import type { Cap, FilterMode, UncompiledMode } from './level.ts';
 import type { Policy } from './policy.ts';
 import type { Source, Tracking } from './report.ts';
 
@@ -15,6 +15,9 @@ export interface Config {
   args: string[] | null;
   clippy: boolean;
   passEnv: string[];
+  uncompiled: UncompiledMode | null;
+  maxExtraRuns: number;
+  targets: string[];
   rustdoc: boolean;
   volatileEnv: string[];
   runs: RunConfig[];
@@ -60,6 +63,8 @@ export interface RuleConfig {
   in: 'code' | 'comments' | 'any';
   source: Source;
 }
+
+export const DEFAULT_EXTRA_RUNS = 4;
 
 export const DEFAULT_TRACKING: Tracking = {
   labels: ['C-future-incompatibility', 'C-tracking-issue'],

@@ -74,6 +74,8 @@ export interface Leveled {
   countedOver?: Place[];
   /** The runs that have it, when not all do. */
   occursIn?: string[];
+  /** Where only an extra run has it: the command that shows it. */
+  command?: string;
 }
 
 /** The files of one commit or work tree. */

@@ -21,3 +21,7 @@ export function rank(level: Level | 'error'): number {
 export function isFailing(level: Level | 'error'): boolean {
   return level === 'deny' || level === 'forbid' || level === 'error';
 }
+
+/** What to do about changed lines that the usual runs do not compile. */
+export const UNCOMPILED_MODES = ['lint', 'report', 'ignore'] as const;
+export type UncompiledMode = (typeof UNCOMPILED_MODES)[number];

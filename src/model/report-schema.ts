@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { CAPS, FILTER_MODES, FINDING_LEVELS } from './level.ts';
+import { CAPS, FILTER_MODES, FINDING_LEVELS, UNCOMPILED_MODES } from './level.ts';
 
 // The saved form of a report. Fields may be added, as optional ones; none may be renamed or change its meaning.
 
@@ -87,6 +87,8 @@ export const findingSchema = z.object({
   docsUrl: z.string().optional(),
   /** The runs or jobs that have it, when not all do. */
   occursIn: z.array(z.string()).optional(),
+  /** For a finding that only an extra run has: the cargo command that shows it. */
+  command: z.string().optional(),
 });
 
 /** A piece that is linted, or not, as a whole: a package, a tool, the project's rules. */
@@ -157,6 +159,17 @@ export const auditEntrySchema = z.object({
   reason: z.string().nullable(),
 });
 
+/** Changed lines of code that no run compiled. */
+export const notCompiledSchema = z.object({
+  path: z.string(),
+  line: position,
+  endLine: position,
+  /** The predicate that did not hold, as `windows`; null if the lines were left out for another reason. */
+  cfg: z.string().nullable(),
+  /** That reason, or why no extra run compiled them. */
+  why: z.string().optional(),
+});
+
 export const trackingSchema = z.object({
   labels: z.array(z.string()),
   assignees: z.array(z.string()),
@@ -182,6 +195,8 @@ export const reportSchema = z.object({
     denyWarnings: z.boolean(),
     capLints: z.enum(CAPS).nullable(),
     configPath: z.string().nullable(),
+    /** Absent if no cargo ran. */
+    uncompiled: z.enum(UNCOMPILED_MODES).optional(),
   }),
   parts: z.array(partSchema),
   /** Why we could not find out. Any entry makes a verdict that is not `fail` an `error`. */
@@ -189,6 +204,7 @@ export const reportSchema = z.object({
   notices: z.array(noticeSchema),
   /** What the base has and the change does not, per lint. */
   mended: z.array(z.object({ lint: z.string(), count: z.int().min(1) })),
+  notCompiled: z.array(notCompiledSchema).optional(),
   audit: z.array(auditEntrySchema),
   hidden: z.array(hiddenSchema),
   /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */

@@ -20,6 +20,7 @@ export type Dependency = z.infer<typeof schema.dependencySchema>;
 export type Hidden = z.infer<typeof schema.hiddenSchema>;
 export type BreakingChange = z.infer<typeof schema.breakingChangeSchema>;
 export type AuditEntry = z.infer<typeof schema.auditEntrySchema>;
+export type NotCompiled = z.infer<typeof schema.notCompiledSchema>;
 export type Tracking = z.infer<typeof schema.trackingSchema>;
 
 /** The lists of a report that each linter adds to. */
@@ -55,6 +56,7 @@ export function emptyReport(name: string): Report {
     problems: [],
     notices: [],
     mended: [],
+    notCompiled: [],
     audit: [],
     hidden: [],
     probed: [],

@@ -1,9 +1,10 @@
 // This folder works on a finished `Report`: it loads a saved one, merges those of several jobs, and renders one as text.
 
 import type { Results } from '../model/report.ts';
-import { type Dependency, emptyReport, type Part, type Report, verdictOf } from '../model/report.ts';
+import { type Dependency, emptyReport, failsTheCheck, type Part, type Report, verdictOf } from '../model/report.ts';
 import { type Copy, firstOf, groupCopies, jobsOf, type NamedReport } from './copies.ts';
 import { inReportOrder, mergeFindings } from './merge-findings.ts';
+import { isCompiledElsewhere, notCompiledByAny } from './not-compiled.ts';
 
 /** Least known first: a part is as well linted as in the job that did least to it. */
 const PART_STATES: readonly Part['state'][] = ['failed', 'skipped', 'changed-files', 'linted'];
@@ -27,10 +28,12 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     setProblems.length > 0 ||
     reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === 'failed'));
 
+  const notCompiled = notCompiledByAny(reports);
   const empty = emptyReport(options.name);
   const merged: Report = {
     ...empty,
-    findings: mergeFindings(jobs),
+    findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
+    notCompiled,
     dependencies: gather(
       ({ dependencies }) => dependencies,
       ({ name, version }) => [name, version],
@@ -75,7 +78,9 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     breakingChanges: distinct(({ breakingChanges }) => breakingChanges),
     tracking: known(({ tracking }) => tracking)[0] ?? null,
   };
-  return { ...merged, verdict: reports.some(({ verdict }) => verdict === 'fail') ? 'fail' : verdictOf(merged) };
+  // A job's word that it failed stands, even if its report does not show why.
+  const hasFailed = reports.some(({ verdict, findings }) => verdict === 'fail' && !findings.some(failsTheCheck));
+  return { ...merged, verdict: hasFailed ? 'fail' : verdictOf(merged) };
 }
 
 /** The results of different linters in one check, put end to end: none has a copy of another's finding. */

@@ -96,3 +96,10 @@ test("an old tracking issue is found among the account's many, with its labels g
   expect([writes, outputs['tracking-issues']]).toEqual([[], `[${github.issues[0].number}]`]);
   expect(requests.filter(({ route }) => route.endsWith('/issues'))).toHaveLength(3);
 });
+
+test('lines that were not compiled are in the job summary, and post nothing on a clean pull request', async () => {
+  const pull = (await gitHubWith(crate(''))).openPull({ 'src/lib.rs': '#[cfg(target_os = "redox")]\npub fn f() {}\n' });
+  const { code, writes, summary } = await pull.run();
+  expect([code, writes]).toEqual([0, []]);
+  expect(summary.split('\n')[0]).toContain('2 changed lines were not compiled: `cfg(target_os = "redox")`');
+});

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { emptyReport } from '../../src/model/report.ts';
 import { joinResults, mergeReports } from '../../src/report/merge.ts';
 import { renderComment } from '../../src/report/render/comment.ts';
+import { finding as planted } from '../action/support.ts';
 import { COMMIT, finding, report } from './support.ts';
 
 const linted = [{ id: 'cargo:a', state: 'linted' }];
@@ -130,4 +132,27 @@ test("different linters' reports are joined by place, with nothing taken for a c
   expect(joined.findings.map(({ line, occursIn }) => occursIn ?? line)).toEqual([1, 9, 9]);
   expect(new Set(joined.findings.map(({ fingerprint }) => fingerprint)).size).toBe(3);
   expect(joined.mended).toEqual([{ lint: 'x', count: 4 }]);
+});
+
+test('only the lines that no job compiled stay named, with their findings', () => {
+  const range = (line, endLine) => ({ path: 'a.rs', line, endLine, cfg: 'x' });
+  const job = (name, notCompiled, uncompiled = 'report') => ({
+    ...emptyReport(name),
+    verdict: notCompiled.length > 0 ? 'fail' : 'pass',
+    policy: { ...emptyReport(name).policy, uncompiled },
+    notCompiled,
+    findings: notCompiled.map(({ line, endLine }) =>
+      planted('lintgate::not_compiled', 'a.rs', line, { endLine, level: 'deny' }),
+    ),
+  });
+  const merge = (...jobs) => mergeReports(jobs, { name: '', expected: jobs.length });
+  expect(merge(job('a', [range(1, 5)]), job('b', [range(4, 9)]), job('c', [], 'ignore'))).toMatchObject({
+    verdict: 'fail',
+    notCompiled: [range(4, 5)],
+  });
+  expect(merge(job('a', [range(1, 2)]), job('b', [range(4, 9)]))).toMatchObject({
+    verdict: 'pass',
+    notCompiled: [],
+    findings: [],
+  });
 });

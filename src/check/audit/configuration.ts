@@ -1,5 +1,7 @@
+import { defaultUncompiled } from '../../config/policy.ts';
 import { toolOf } from '../../levels/names.ts';
 import type { FilterMode } from '../../model/level.ts';
+import { UNCOMPILED_MODES } from '../../model/level.ts';
 import type { AuditEntry } from '../../model/report.ts';
 import type { Comparison, ConfigVersion, Difference } from './comparison.ts';
 import { loweredLevels } from './configured-levels.ts';
@@ -44,6 +46,20 @@ function* switches({ base: { config: base }, head: { config: head } }: Compariso
   }
   for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
     yield { description: `lets builds and tools read \`${name}\``, at: ['pass-env'] };
+  }
+  const [was, is] = [defaultUncompiled(base), head.uncompiled];
+  if (
+    (is && UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was)) ||
+    (base.uncompiled === 'lint' && defaultUncompiled(head) !== 'lint')
+  ) {
+    yield {
+      description: `changes \`uncompiled\` from \`${was}\` to \`${defaultUncompiled(head)}\``,
+      at: ['uncompiled'],
+    };
+  }
+  if (head.maxExtraRuns < base.maxExtraRuns) yield { description: 'lowers `max-extra-runs`', at: ['max-extra-runs'] };
+  for (const name of base.targets.filter((each) => !head.targets.includes(each))) {
+    yield { description: `takes \`${name}\` out of \`targets\``, at: ['targets'] };
   }
   if (base.clippy && !head.clippy) yield { description: 'turns off `clippy`', at: ['clippy'] };
   if (base.rustdoc && !head.rustdoc) yield { description: 'turns off `rustdoc`', at: ['rustdoc'] };

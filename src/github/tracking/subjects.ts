@@ -25,7 +25,8 @@ export function subjectsOf(report: Report): Map<string, Subject> {
     return known;
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
-  for (const finding of report.findings) {
+  // An extra run is made only for some changes, so an issue for its findings would close and open by turns.
+  for (const finding of report.findings.filter(({ command }) => command === undefined)) {
     if (finding.lint === null || finding.lint === 'lintgate::future_incompatible_dependency') continue;
     if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
   }

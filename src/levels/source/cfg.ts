@@ -1,3 +1,4 @@
+import { memoize } from '../../system/collections.ts';
 import { type Meta, parseMeta } from './meta.ts';
 
 /** Whether a cfg such as `unix` or `feature="std"` is set; null if that is not known. */
@@ -11,10 +12,12 @@ export function knownCfgs(set: readonly string[]): Cfgs {
   return (cfg) => all.has(cfg);
 }
 
+const parsed = memoize((condition) => parseMeta(condition));
+
 /** False only when the predicate is known not to hold. */
 export function mayHold(condition: string | null, cfgs: Cfgs): boolean {
   if (condition === null) return true;
-  const predicate = parseMeta(condition);
+  const predicate = parsed(condition);
   return 'error' in predicate || evaluate(predicate, cfgs) !== false;
 }
 
@@ -54,4 +57,10 @@ function predicateImplies(from: Meta, to: Meta): boolean {
 
 function spellingOf({ name, value, list }: Meta): string {
   return `${name}${value ? `=${JSON.stringify(value.text)}` : ''}${list ? `(${list.map(spellingOf).join()})` : ''}`;
+}
+
+/** Joins predicates with `all` or `any`. One stays as it is. */
+export function joined(operator: 'all' | 'any', predicates: readonly string[]): string {
+  const distinct = [...new Set(predicates)];
+  return distinct.length === 1 ? distinct.join() : `${operator}(${distinct.join(', ')})`;
 }

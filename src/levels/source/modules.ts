@@ -12,7 +12,7 @@ export interface Sources {
 }
 
 /** A file of a crate. The children of `a.rs` are in `a/`, unless it is a root, a `mod.rs` or named by `#[path]`. */
-interface ModuleFile {
+export interface ModuleFile {
   path: string;
   subdirectory: string;
 }
@@ -94,7 +94,9 @@ export function fileOfModule(
 ): string | null {
   const { path } = declaration.place;
   const subdirectory = path === root || posix.basename(path) === 'mod.rs' ? '' : posix.basename(path, '.rs');
-  return filesOf(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
+  return (
+    filesOfModule(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null
+  );
 }
 
 /** Where the modules above a file would usually be, nearest first. */
@@ -127,7 +129,7 @@ async function descend(file: ModuleFile, search: Search): Promise<Place[] | null
   const scopes = await search.sources.scopes.file(file.path);
   if (!scopes) return null;
   for (const declaration of scopes.modules) {
-    for (const child of filesOf(declaration, file, search.cfgs)) {
+    for (const child of filesOfModule(declaration, file, search.cfgs)) {
       if (child.path !== search.target && !search.mayLead(child)) continue;
       const route = isCompiled(scopes, declaration.place, search.cfgs) ? await descend(child, search) : null;
       if (route) return [declaration.place, ...route];
@@ -136,7 +138,11 @@ async function descend(file: ModuleFile, search: Search): Promise<Place[] | null
   return null;
 }
 
-function filesOf({ name, paths, within }: ModuleDeclaration, parent: ModuleFile, cfgs: Cfgs): ModuleFile[] {
+export function filesOfModule(
+  { name, paths, within }: Omit<ModuleDeclaration, 'place'>,
+  parent: ModuleFile,
+  cfgs: Cfgs,
+): ModuleFile[] {
   const chosen = (options: ModulePath[]): string | undefined =>
     options.find(({ condition }) => mayHold(condition, cfgs))?.path.replaceAll('\\', '/');
   let directory = posix.dirname(parent.path);
@@ -159,7 +165,7 @@ function usualFiles(directory: string, name: string): ModuleFile[] {
   ];
 }
 
-function isAbove(file: ModuleFile, target: string): boolean {
+export function isAbove(file: ModuleFile, target: string): boolean {
   return target.startsWith(prefixOfChildren(file));
 }
 

@@ -4,9 +4,12 @@ import type { AttributeOwner, RustSyntax } from './types.ts';
 
 // A macro's body need not be Rust, so the parser leaves it as tokens. Their shape still tells where a node ends.
 
-interface Token extends Offsets {
+export interface RustToken extends Offsets {
   /** A bracketed group is one token: `()`, `[]`, `{}`, or `$()` for a repetition. */
   text: string;
+}
+
+interface Token extends RustToken {
   /** The starts of the comments just before it that may be directives. */
   directivesBefore: number[];
 }
@@ -16,6 +19,8 @@ const NAMED_ITEMS = new Set(['fn', 'struct', 'enum', 'union', 'trait', 'mod']);
 const ITEM_KEYWORDS = new Set([...NAMED_ITEMS, 'impl', 'macro_rules']);
 const ENDS_AT_SEMICOLON = new Set(['let', 'use', 'type', 'static']);
 const BLOCK_EXPRESSIONS = new Set(['if', 'match', 'loop', 'while', 'for', '{}']);
+/** After one of these, a pair of braces was a pattern or an operand, and ends nothing. */
+const CONTINUES_BLOCK = /^(else|in|=|\.|\?|>|=>)$/;
 const QUALIFIER = /^(pub|async|unsafe|safe|extern|default|const|\$.*|".*"|[*+?])$/;
 const NAME = /^[$\p{L}_][#\p{L}\p{N}_]*$/u;
 
@@ -65,30 +70,43 @@ export function tokensOf(tree: Node, text: string): Token[] {
 }
 
 /** The item, statement, field or arm that starts at `from`, after any attributes. */
-export function tokenExtent(tokens: readonly Token[], from: number): AttributeOwner | null {
+export function tokenExtent(tokens: readonly RustToken[], from: number): AttributeOwner | null {
+  const at = (index: number): string => tokens[index]?.text ?? '';
   let first = from;
   for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
   const start = tokens[first]?.start;
   if (start === undefined) return null;
-  let keyword = first;
+  let keyword = at(first).startsWith("'") && at(first + 1) === ':' ? first + 2 : first;
   while (isQualifier(tokens, keyword)) keyword++;
-  const word = tokens[keyword]?.text ?? '';
-  const isMacroCall = word !== 'macro_rules' && NAME.test(word) && tokens[keyword + 1]?.text === '!';
-  const isConstant = tokens[keyword - 1]?.text === 'const' && tokens[keyword + 1]?.text === ':';
-  const endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
+  const word = at(keyword) === 'union' && !NAME.test(at(keyword + 1)) ? '' : at(keyword);
+  let last = keyword;
+  while (at(last) === '::' || at(last + 1) === '::') last++;
+  const isMacroCall =
+    !ITEM_KEYWORDS.has(word) && !BLOCK_EXPRESSIONS.has(word) && NAME.test(at(last)) && at(last + 1) === '!';
+  const isConstant = at(keyword - 1) === 'const' && at(keyword + 1) === ':';
   const endsAtComma = !ITEM_KEYWORDS.has(word) && !ENDS_AT_SEMICOLON.has(word) && !isConstant;
-  let angles = 0;
+  let endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
+  let [angles, isInBars] = [0, false];
   for (let index = keyword; index < tokens.length; index++) {
-    const { text, start: at, end } = tokens[index] as Token;
+    const { text, start: offset, end } = tokens[index] as RustToken;
     const previous = tokens[index - 1];
     // A comparison has a space before its sign; generic arguments do not.
-    if (text === '<' && previous?.end === at) angles++;
+    if (text === '<' && (previous?.end === offset || at(index - 1) === ':')) angles++;
     if (/^>+$/.test(text)) angles = Math.max(0, angles - text.length);
-    const closesBlock = text === '{}' && (endsAtBlock || previous?.text === '=>') && tokens[index + 1]?.text !== 'else';
-    if (text === ';' || closesBlock || (text === ',' && endsAtComma && angles === 0))
+    // A closure's first bar follows no operand.
+    if (text === '|')
+      isInBars =
+        !isInBars &&
+        (index === first
+          ? !tokens.slice(index).some((each) => each.text === '=>')
+          : /^(=>|=|:|move|return)$/.test(at(index - 1)));
+    if (text === '=>') endsAtBlock = BLOCK_EXPRESSIONS.has(at(index + 1)) || at(index + 1) === 'unsafe';
+    const closesBlock = text === '{}' && endsAtBlock && !CONTINUES_BLOCK.test(at(index + 1));
+    if (text === ';' || closesBlock || (text === ',' && endsAtComma && angles === 0 && !isInBars))
       return { start, end, isMacroCall };
     // `#[allow(…)] $item`, and then the next attribute.
-    if (previous && attributeLength(tokens, index) > 0) return { start, end: previous.end, isMacroCall };
+    if (previous && angles === 0 && attributeLength(tokens, index) > 0)
+      return { start, end: previous.end, isMacroCall };
   }
   return { start, end: tokens.at(-1)?.end ?? start, isMacroCall };
 }
@@ -110,13 +128,13 @@ function readItem(tokens: readonly Token[], index: number, text: string, syntax:
   return span.end;
 }
 
-function isQualifier(tokens: readonly Token[], index: number): boolean {
+function isQualifier(tokens: readonly RustToken[], index: number): boolean {
   const text = tokens[index]?.text ?? '';
   return QUALIFIER.test(text) || (text === '()' && tokens[index - 1]?.text === 'pub');
 }
 
 /** How many tokens the attribute at `index` has: 2, 3 for an inner one, or 0 if there is none. */
-function attributeLength(tokens: readonly Token[], index: number): number {
+export function attributeLength(tokens: readonly RustToken[], index: number): number {
   if (tokens[index]?.text !== '#') return 0;
   const length = tokens[index + 1]?.text === '!' ? 3 : 2;
   return tokens[index + length - 1]?.text === '[]' ? length : 0;

@@ -1,6 +1,9 @@
 // Cargo as a linter: one `cargo check` with Clippy for each entry of `runs:`. `workspace/` reads what cargo would
 // build, `run/` builds it through our compiler wrapper, and `store/` replays what has not changed. See docs/cargo.md.
 
+import { isAbsolute } from 'node:path';
+import { parseCargoArguments } from '../../config/cargo-arguments.ts';
+import { commandLineOf } from '../../config/values.ts';
 import { changedPaths } from '../../git/change.ts';
 import type { Repository } from '../../git/repository.ts';
 import { EMPTY_REGISTRY } from '../../levels/registry.ts';
@@ -8,7 +11,7 @@ import type { RunConfig } from '../../model/config.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
 import { once } from '../../system/collections.ts';
-import type { Linter, OpenLinters, Snapshot } from '../linter.ts';
+import type { ExtraRun, Linter, OpenLinters, Snapshot } from '../linter.ts';
 import type { CargoBase } from './base-build.ts';
 import { cargoBase } from './base-build.ts';
 import { withoutBasePath } from './base-tree.ts';
@@ -17,9 +20,13 @@ import type { Built } from './flags.ts';
 import { ambientOf, buildForced, buildForPolicy, unitsOf } from './flags.ts';
 import type { CargoRun, CargoSetting } from './open.ts';
 import { openRun, plannedRuns, userCacheDirectory } from './open.ts';
-import type { Invocation } from './run/invoke.ts';
+import type { Build } from './run/build.ts';
 import { writeCommit } from './store/commits.ts';
 import { openDiskStore } from './store/store.ts';
+import { openReach } from './uncompiled/lines.ts';
+import type { PlannedRun } from './uncompiled/plan.ts';
+import { installedPlatforms, planRun } from './uncompiled/plan.ts';
+import { addThroughRustup } from './workspace/toolchain.ts';
 import { partOf } from './workspace/workspace.ts';
 
 /** The linters of cargo's runs, and what their toolchains know. */
@@ -53,10 +60,12 @@ export async function cargoLinters(
   };
 }
 
-function cargoLinter(head: CargoRun, { repository }: CargoSetting): Linter {
+function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
+  const { repository, config } = setting;
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
-  const headFiles = async (): Promise<string[]> => (await headFindings()).read().files;
+  const headFiles = async (): Promise<string[]> => (await headFindings()).build.invocation.read().files;
+  const reach = once(async () => openReach(head.project, (await headFindings()).build));
   let base: CargoBase | undefined;
   const baseIn = (snapshot: Snapshot): CargoBase | null => {
     if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
@@ -91,6 +100,11 @@ function cargoLinter(head: CargoRun, { repository }: CargoSetting): Linter {
       const run = names.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
       return run ? buildForced(run.project, built, lints, names) : [];
     },
+    uncompiled: async ({ files }) => (await reach()).uncompiled(files),
+    async extraRun(lines) {
+      const planned = await planRun(head.project, await reach(), lines, config.targets);
+      return planned && { ...planned, ...extraLinter(head, planned, setting) };
+    },
     async dependenciesOnBase(snapshot, inHead) {
       const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
       if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
@@ -103,7 +117,29 @@ function cargoLinter(head: CargoRun, { repository }: CargoSetting): Linter {
   };
 }
 
-async function buildHead(run: CargoRun, repository: Repository): Promise<Built & Pick<Invocation, 'read'>> {
+/** The same run with other packages, features or another platform. */
+function extraLinter(
+  head: CargoRun,
+  { args, platform }: PlannedRun,
+  setting: CargoSetting,
+): Pick<ExtraRun, 'linter' | 'command'> {
+  const { project, namedToolchain } = head;
+  const { check, metadata } = parseCargoArguments(args);
+  const own = { ...project, rustdoc: false, args: { ...project.args, check, metadata } };
+  const linter = cargoLinter({ ...head, project: own, notices: [] }, setting);
+  const addPlatform = once(async () => {
+    if (platform === null || installedPlatforms(project).includes(platform)) return;
+    if (head.installs && (await addThroughRustup(project.toolchain, 'target', platform))) return;
+    throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
+  });
+  const toolchain = namedToolchain === null || isAbsolute(namedToolchain) ? [] : [`+${namedToolchain}`];
+  return {
+    linter: { ...linter, lint: (...given) => addPlatform().then(() => linter.lint(...given)) },
+    command: commandLineOf(['cargo', ...toolchain, project.toolchain.clippy === null ? 'check' : 'clippy', ...args]),
+  };
+}
+
+async function buildHead(run: CargoRun, repository: Repository): Promise<Built & { build: Build }> {
   const { project } = run;
   project.progress.step(
     `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? '' : ' and Clippy'}`,
@@ -116,7 +152,7 @@ async function buildHead(run: CargoRun, repository: Repository): Promise<Built &
   return {
     packages,
     flags,
-    read: invocation.read,
+    build: built,
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run.notices, ...notices],
     problems,

@@ -6,6 +6,7 @@ import {
   countPhrase,
   mendedCount,
   nameOf,
+  notCompiledPhrase,
   plainPlace,
   plural,
   printed,
@@ -43,12 +44,12 @@ export function verdictPhrase(report: Digest): string {
   return found ? `passed with ${found}` : 'passed';
 }
 
-/** What the verdict does not know, to follow its phrase; empty if every finding was compared with the base. */
-export function unknownPhrase({ findings, notices }: Digest): string {
-  const count = findings.filter(({ status }) => status === 'not-compared').length;
-  const why = notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
-  if (count === 0) return '';
-  return `; ${plural(count, 'finding')} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ''}`;
+/** What the verdict does not know, to follow its phrase; empty if all was compiled and compared with the base. */
+export function unknownPhrase(report: Digest): string {
+  const count = report.findings.filter(({ status }) => status === 'not-compared').length;
+  const why = report.notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
+  const notCompared = `${plural(count, 'finding')} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ''}`;
+  return ['', ...(count > 0 ? [notCompared] : []), ...[notCompiledPhrase(report) ?? []].flat()].join('; ');
 }
 
 /** What the author of a failing change can do about it. */

@@ -54,6 +54,11 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
   const table = lintTable(report, counted);
   const notes = listing('Notes', notesOf(report, links), (note) => note);
   const rest = [
+    listing(
+      'Not compiled',
+      say.notCompiledNotes(report),
+      ({ path, line, text }) => `${placeLink(links, path, line)} ${prose(text)}`,
+    ),
     background('Not compared with the base', notCompared),
     background('Existing findings, not counted', existing),
     background('Findings outside the change, not counted', outside),

@@ -4,7 +4,17 @@ import type { Digest, PrintedFinding } from '../../model/report.ts';
 import { conclusionOf } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
 import { printable } from './escape.ts';
-import { dependencyNote, failedNote, hiddenNote, plainPlace, printed, skippedNote } from './wording.ts';
+import {
+  dependencyNote,
+  failedNote,
+  hiddenNote,
+  notCompiledNotes,
+  plainPlace,
+  printed,
+  skippedNote,
+} from './wording.ts';
+
+const MOST_NOT_COMPILED = 10;
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -28,6 +38,9 @@ export function renderTerminal(report: Digest, options: { color: boolean; conclu
     ...report.audit.flatMap(({ path, line, description, reason }) =>
       labelled('note', `${plainPlace(path, line)} ${description} (${reason === null ? 'no reason given' : reason})`),
     ),
+    ...notCompiledNotes(report)
+      .slice(0, MOST_NOT_COMPILED)
+      .flatMap(({ path, line, text }) => labelled('note', `${plainPlace(path, line)}: ${text}`)),
     ...report.dependencies.flatMap((dependency) => labelled('warning', dependencyNote(dependency))),
     ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled('note', note)),
     ...report.notices.flatMap(({ message, prominent }) => labelled(prominent ? 'warning' : 'note', message)),

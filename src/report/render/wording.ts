@@ -4,6 +4,7 @@
 import { type FindingLevel, isFailing, rank } from '../../model/level.ts';
 import type { Dependency, Digest, PrintedFinding, Source, TalliedFinding } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
+import { groupBy } from '../../system/collections.ts';
 import { shorten } from './escape.ts';
 
 const PARTICIPLES: Readonly<Record<FindingLevel, string>> = {
@@ -67,8 +68,11 @@ export function helpOf({ notes = [], rendered = '', reason, fix }: PrintedFindin
 }
 
 /** Null when every run and job has the finding. */
-export function occurrence({ occursIn }: PrintedFinding): string | null {
-  return occursIn?.length ? `only in ${listOf(occursIn)}` : null;
+export function occurrence({ occursIn, command }: PrintedFinding): string | null {
+  if (!occursIn?.length) return null;
+  return command
+    ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it`
+    : `only in ${listOf(occursIn)}`;
 }
 
 /** What plain cargo does about findings that we let pass; null if it lets them pass too. */
@@ -192,4 +196,32 @@ function quoted(text: string, maxLength = 100): string {
 
 function partName(id: string): string {
   return id.replace(/^(cargo|tool):/, '');
+}
+
+/** "12 changed lines were not compiled: `cfg(windows)`"; null if all were. */
+export function notCompiledPhrase({ notCompiled = [] }: Pick<Digest, 'notCompiled'>): string | null {
+  const count = notCompiled.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
+  const reasons = [
+    ...new Set(
+      notCompiled.map(({ cfg, why = '' }) => (cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)),
+    ),
+  ];
+  const more = reasons.length > 3 ? ` and ${reasons.length - 3} more` : '';
+  return count === 0
+    ? null
+    : `${plural(count, 'changed line')} ${count === 1 ? 'was' : 'were'} not compiled: ${reasons.slice(0, 3).join(', ')}${more}`;
+}
+
+/** The lines of one file that were left out for one reason, as a sentence without its place. */
+export function notCompiledNotes({
+  notCompiled = [],
+}: Pick<Digest, 'notCompiled'>): { path: string; line: number; text: string }[] {
+  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join('\0')).values()].map((ranges) => {
+    const [{ path, line, cfg, why }] = ranges;
+    return {
+      path,
+      line,
+      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join('; '),
+    };
+  });
 }

@@ -5,6 +5,7 @@ import { readGraph, withDependants } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
 import { cargoLintsIn, stoppedAtLint, withoutCargoLints } from './cargo-lints.ts';
+import type { UnitCall } from './compile.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
 import type { WrapperPlan } from './invoke.ts';
@@ -18,6 +19,14 @@ export interface Build {
   problems: string[];
   notices: Notice[];
   invocation: Invocation;
+  /** The units that compiled. */
+  compiled: CompiledFiles[];
+}
+
+export interface CompiledFiles extends Pick<UnitCall, 'member' | 'target'> {
+  /** Absolute, as the dep-info has them. */
+  sources: string[];
+  cfgs: string[];
 }
 
 /** Plain JSON, so that it can be cached. */
@@ -44,6 +53,7 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
     problems: [],
     notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
     invocation,
+    compiled: [],
   };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
 
@@ -53,6 +63,9 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
     if (each.leftOut)
       result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
     else entry.units.push(unit);
+    const { member, target } = each.call;
+    if (each.exit === 0 && !each.leftOut)
+      result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
     if (each.exit === 0) continue;
     entry.state = 'failed';
     if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));

@@ -5,13 +5,13 @@ import { readIfPresent } from '../../../system/files.ts';
 import { parseLine } from '../../../system/json.ts';
 import { run } from '../../../system/process.ts';
 import { hasChangedSince } from '../store/files.ts';
-import type { Reuse, UnitStore } from '../store/units.ts';
+import type { ObtainedUnit, Reuse, UnitStore } from '../store/units.ts';
 import { openUnitStore } from '../store/units.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import { librariesUnder, readGraph } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
-import type { UnitCall, UnitOutput } from './compile.ts';
+import type { UnitCall } from './compile.ts';
 import { asUnitCall, compilerChain, depInfoPath } from './compile.ts';
 import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
@@ -28,7 +28,7 @@ export interface WrapperPlan {
   reuse?: Reuse;
 }
 
-export interface MemberUnit extends UnitOutput {
+export interface MemberUnit extends ObtainedUnit {
   call: UnitCall;
 }
 
@@ -82,7 +82,7 @@ export async function invokeCargo(
     if (call === null) return answerQuestion(project, given);
     // The compiler is asked now, so that nothing waits for it once cargo has finished.
     inBackground(cfgsOf(project, call.argv));
-    const obtain = (flags: string[]): Promise<UnitOutput> =>
+    const obtain = (flags: string[]): Promise<ObtainedUnit> =>
       tally.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
     const { forced } = plan;
     const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;

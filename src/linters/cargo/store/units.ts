@@ -38,9 +38,14 @@ export interface BuildReads {
   isComplete: boolean;
 }
 
+export interface ObtainedUnit extends UnitOutput {
+  /** The files that the compiler read. */
+  sources: string[];
+}
+
 export interface UnitStore {
   /** `onCompile` hears why a unit cannot be replayed. Either way, the unit's files are then where cargo expects them. */
-  obtain(call: UnitCall, flags: string[], onCompile: (why: string) => void): Promise<UnitOutput>;
+  obtain(call: UnitCall, flags: string[], onCompile: (why: string) => void): Promise<ObtainedUnit>;
   /** Stores the compiled units. `macrosUnder` names the procedural macros that a unit can use. */
   save(macrosUnder: (call: UnitCall) => string[]): void;
   read(): BuildReads;
@@ -125,7 +130,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         if (output && (project.args.isDefault || !output.leftOut)) {
           keep();
           seen.push({ unit, record, unsavedKey: null, startedAt });
-          return output;
+          return { ...output, sources: record.sources.map(unit.local) };
         }
         const [changed] = [...files.map((path) => relative(project.checkout.root, unit.local(path))), ...others];
         reasons.push(changed === undefined ? 'its stored files cannot be used here' : `${changed} changed`);
@@ -150,7 +155,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
       if (key === null || result.exit !== 0 || isUnsure) {
         isComplete = false;
-        return result;
+        return { ...result, sources: read.sources };
       }
       const artifacts = storeArtifacts(
         unit,
@@ -165,7 +170,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         earlier: await earlierMetadata(unit, artifacts, candidates),
       };
       seen.push({ unit, record, unsavedKey: key, startedAt });
-      return result;
+      return { ...result, sources: read.sources };
     },
     save(macrosUnder) {
       const sourcesIn = (some: typeof seen): string[] =>

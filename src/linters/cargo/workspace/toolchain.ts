@@ -22,6 +22,7 @@ export interface Compiler {
 }
 
 export interface Toolchain extends Compiler {
+  sysroot: string;
   /** Null when Clippy is not installed. */
   clippy: string | null;
   /** The variables that choose it in any directory. */
@@ -67,6 +68,7 @@ export async function toolchainOf(compiler: Compiler, named: string | null): Pro
   const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
   return {
     ...compiler,
+    sysroot,
     clippy: hasClippy ? (existsSync(direct) ? direct : 'clippy-driver') : null,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env,
   };

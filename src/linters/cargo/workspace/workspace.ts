@@ -23,6 +23,8 @@ export interface Member {
   manifestPath: string;
   targets: Target[];
   features: string[];
+  /** What each feature turns on. */
+  featureTable: Record<string, string[]>;
   dependencies: MemberDependency[];
 }
 
@@ -33,6 +35,7 @@ export interface Target {
   /** Its root file. */
   source: string;
   edition: string;
+  requiredFeatures: string[];
 }
 
 export interface MemberDependency {
@@ -55,7 +58,7 @@ interface Metadata {
     name: string;
     manifest_path: string;
     features: Record<string, string[]>;
-    targets: { name: string; kind: string[]; src_path: string; edition: string }[];
+    targets: { name: string; kind: string[]; src_path: string; edition: string; 'required-features'?: string[] }[];
     dependencies: { name: string; rename: string | null; kind: 'dev' | 'build' | null; path?: string }[];
   }[];
 }
@@ -84,11 +87,13 @@ export async function readWorkspace(
       directory: resolved(dirname(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
       features: Object.keys(member.features),
-      targets: member.targets.map(({ name, kind, src_path, edition }) => ({
+      featureTable: member.features,
+      targets: member.targets.map(({ name, kind, src_path, edition, 'required-features': requiredFeatures = [] }) => ({
         name,
         kinds: kind,
         source: resolved(src_path),
         edition,
+        requiredFeatures,
       })),
       dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
         name,
