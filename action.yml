@@ -17,6 +17,8 @@ inputs:
   args:
     description: >-
       Exactly what would follow `cargo clippy`, also `-- -D warnings`. It replaces `--workspace --all-targets`.
+  run:
+    description: The names of the configuration's `runs` or `tools` to run, one a line. Without it, all run.
   toolchain:
     description: The rustup toolchain to lint with. Without it, cargo chooses.
   clippy:

@@ -59,6 +59,7 @@ import {
   withholdFromChildren,
   writeInPieces
 } from "./shared-check.js";
+import "./shared-config-cargo-arguments.js";
 import {
   VERSION
 } from "./shared-model-version.js";
@@ -79,37 +80,41 @@ import {
   iso_exports
 } from "./shared-zod.js";
 import {
-  CAPS,
   DEFAULT_TRACKING,
-  FILTER_MODES,
-  FINDING_LEVELS,
-  UNCOMPILED_MODES,
   _enum,
   array,
   boolean,
-  booleanOf,
-  choiceOf,
   core_exports,
   int,
   literal,
-  notOneOf,
   object,
+  string,
+  union
+} from "./shared-zod-2.js";
+import {
+  CAPS,
+  FILTER_MODES,
+  FINDING_LEVELS,
+  UNCOMPILED_MODES,
+  booleanOf,
+  choiceOf,
+  notOneOf,
   parseBoolean,
   parseCap,
   parseChoice,
   parseFilterMode,
   rank,
   require_picomatch,
-  splitArguments,
-  string,
-  union
-} from "./shared-zod-2.js";
+  splitArguments
+} from "./shared-config-values.js";
 import {
   decodeText,
-  endOfValue,
+  endOfValue
+} from "./shared-linters-external-json.js";
+import {
   groupBy,
   hashOf
-} from "./shared-linters-external-json.js";
+} from "./shared-system-collections.js";
 import {
   LIMITS,
   UserError,
@@ -1064,6 +1069,7 @@ function readCheckInputs() {
     cargoArgs: optional("args", splitArguments),
     toolchain: getInput("toolchain") || void 0,
     clippy: optional("clippy", parseBoolean),
+    only: listInput("run"),
     installs: true,
     passEnv: getInput("pass-env").split(/[\s,]+/).filter(Boolean),
     denyWarnings: optional("deny-warnings", parseBoolean),

@@ -1,7 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
   CONFIG_PATHS,
-  DEFAULT_ARGUMENTS,
   EMPTY_REGISTRY,
   EXIT_CODES,
   MAY_SET_A_LEVEL,
@@ -30,10 +29,8 @@ import {
   escapeMarkdown,
   failsTheCheck,
   findToolchain,
-  flagSetting,
   fold,
   fullViewOf,
-  groupOptions,
   isCompiled,
   isRustFile,
   lintsAt,
@@ -50,14 +47,12 @@ import {
   openProject,
   openRepository,
   outdatedMessage,
-  parseCargoArguments,
   parseToml,
   partOf,
   plainPlace,
   plural,
   policyQuestion,
   printable,
-  readLintFlags,
   readWorkspace,
   realPath,
   registryFor,
@@ -76,34 +71,45 @@ import {
   scratchDirectory,
   shorten,
   suppresses,
-  takeDenyWarnings,
   tryGit
 } from "./shared-check.js";
+import {
+  DEFAULT_ARGUMENTS,
+  flagSetting,
+  groupOptions,
+  parseCargoArguments,
+  readLintFlags,
+  takeDenyWarnings
+} from "./shared-config-cargo-arguments.js";
 import {
   VERSION
 } from "./shared-model-version.js";
 import {
-  UNCOMPILED_MODES,
   _enum,
   array,
-  choiceOf,
   int,
-  isCompilerLint,
   literal,
-  normalizeLintName,
-  notOneOf,
   object,
-  parseCap,
-  parseChoice,
-  parseFilterMode,
-  splitArguments,
   string
 } from "./shared-zod-2.js";
 import {
+  UNCOMPILED_MODES,
+  choiceOf,
+  isCompilerLint,
+  normalizeLintName,
+  notOneOf,
+  parseCap,
+  parseChoice,
+  parseFilterMode,
+  splitArguments
+} from "./shared-config-values.js";
+import {
   compareText,
-  decodeText,
-  groupBy
+  decodeText
 } from "./shared-linters-external-json.js";
+import {
+  groupBy
+} from "./shared-system-collections.js";
 import {
   LIMITS,
   UserError,
@@ -485,7 +491,11 @@ function addCheckCommand(program2) {
     "--input <format:file>",
     "check this report and run nothing; `-` is standard input",
     (input, earlier = []) => [...earlier, input]
-  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
+  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option(
+    "--run <name>",
+    "only this entry of `runs` or `tools`; may be repeated",
+    (name, earlier = []) => [...earlier, name]
+  ).option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
     const format = choiceOf(flags.format, FORMATS);
     if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
     if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
@@ -505,6 +515,7 @@ function optionsOf(flags, cargoArgs, shared) {
     base: { kind: "local", ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : void 0,
     filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
+    only: flags.run,
     uncompiled: flags.uncompiled === void 0 ? void 0 : parseChoice(flags.uncompiled, "--uncompiled", UNCOMPILED_MODES),
     clippy: flags.clippy ? void 0 : false,
     replay: flags.replay,
@@ -633,7 +644,8 @@ async function explain(asked, options) {
       args: { ...args, metadata: [] },
       toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
       runEnv: {},
-      rustdoc: config.rustdoc || (written?.startsWith("rustdoc::") ?? false),
+      rustdoc: config.rustdoc || written?.startsWith("rustdoc::") ? "also" : "no",
+      prepare: null,
       progress: options.progress
     });
     const asking = { ...policy, flags: [...policy.flags, ...written ? [flagSetting("warn", written)] : []] };
@@ -1277,7 +1289,7 @@ import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { dirname as dirname2, join as join5, posix, resolve as resolve6 } from "node:path";
 
 // src/cli/init/templates.ts
-function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory }) {
+function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory, oldJob }) {
   const inDirectory = cargoDirectory !== null && cargoDirectory !== ".";
   const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : "";
   const steps = [
@@ -1285,6 +1297,10 @@ function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory }) 
     "  with:",
     "    # Build scripts run in this job, and must not find the token.",
     "    persist-credentials: false",
+    ...[...oldJob.toolchains].map(
+      ([name, targets]) => name === "" ? `- run: rustup target add ${[...targets].join(" ")}` : `- run: rustup toolchain install ${name} --profile minimal${[...targets].map((target) => ` --target ${target}`).join("")}`
+    ),
+    ...oldJob.programs.length > 0 ? ["- uses: taiki-e/install-action@v2", "  with:", `    tool: ${oldJob.programs.join(",")}`] : [],
     ...cargoDirectory === null ? ["# Install the linters that the configuration runs here."] : ["- uses: Swatinem/rust-cache@v2"],
     ...inDirectory ? ["  with:", `    workspaces: ${quoted(cargoDirectory)}`] : [],
     `- uses: ${action}`,
@@ -1331,14 +1347,15 @@ var OTHER_EXAMPLES = `# tools:
 # rules:
 #   project::no_fixme: { pattern: '\\bFIXME\\b', message: unfinished work, reason: open an issue instead }
 `;
-function configurationFor({ cargoDirectory }) {
+function configurationFor({ cargoDirectory, oldJob }) {
+  const start = oldJob.configuration ? `# Taken over from the workflows' lint steps.
+${oldJob.configuration}` : "# Fail a pull request for the warnings that it adds. Those that were there before never count.\ndeny-warnings: true\n";
+  const examples = cargoDirectory !== null ? RUST_EXAMPLES : oldJob.configuration ? "" : OTHER_EXAMPLES;
   return `# Every key is optional. They are described in lintgate's docs/configuration.md.
 version: 1
 
-# Fail a pull request for the warnings that it adds. Those that were there before never count.
-# deny-warnings: true
-
-${cargoDirectory === null ? OTHER_EXAMPLES : RUST_EXAMPLES}`;
+${start}
+${examples}`;
 }
 function quoted(text) {
   return /^[a-z][\w/-]{3,}$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
@@ -1346,7 +1363,7 @@ function quoted(text) {
 
 // src/cli/init/command.ts
 function addInitCommand(program2) {
-  program2.command("init").description("write a workflow and a starter configuration; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
+  program2.command("init").description("write a workflow, and a configuration that equals your lint steps; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
     process.stdout.write(`${(await initialize(resolve6(options.C), options.action)).join("\n")}
 `);
   });
@@ -1359,26 +1376,29 @@ async function initialize(directory, action = PLACEHOLDER) {
   }
   const repository = await openRepository(directory);
   const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
-  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
+  const oldJob = await (await import("./cli-init-old-job.js")).readOldJob(repository);
+  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
   const lines = [];
   const create = (paths, text, advice) => {
     const existing = paths.find((path) => realPath(join5(repository.root, path)) !== null);
     if (existing === void 0 && writeNew(repository.root, paths[0], text)) {
       lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ""}`);
-    } else {
-      lines.push(`kept ${existing ?? paths[0]}, which already exists`);
+      return true;
     }
+    lines.push(`kept ${existing ?? paths[0]}, which already exists`);
+    return false;
   };
   create(
     WORKFLOW_PATHS,
     workflowFor(project),
     action === PLACEHOLDER && "replace OWNER in it with the account that holds lintgate"
   );
-  create(
+  const isWritten = create(
     CONFIG_PATHS,
     configurationFor(project),
     project.cargoDirectory === null && "there is no Cargo.toml, so name your linters in it"
   );
+  if (isWritten) lines.push(...oldJob.lines.map(oneLine));
   if (others.length > 0) {
     lines.push(
       `${others.join(", ")} may be outside the workspace in ${cargoDirectory}; if so, list each under \`runs\``

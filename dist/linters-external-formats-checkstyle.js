@@ -7,6 +7,7 @@ import {
   severityNamed,
   wholeText
 } from "./shared-linters-external-json.js";
+import "./shared-system-collections.js";
 import {
   LIMITS,
   UserError

@@ -1,15 +1,26 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
+  DEFAULT_ARGUMENTS,
+  groupOptions,
+  joinArguments,
+  parseCargoArguments,
+  readLintFlags,
+  takeDenyWarnings,
+  withoutLocked
+} from "./shared-config-cargo-arguments.js";
+import {
   VERSION
 } from "./shared-model-version.js";
 import {
-  BUILT_IN_TOOLS,
-  CAPS,
   DEFAULT_EXTRA_RUNS,
   DEFAULT_TRACKING,
+  REPORT_FORMATS
+} from "./shared-zod-2.js";
+import {
+  BUILT_IN_TOOLS,
+  CAPS,
   FILTER_MODES,
   LEVELS,
-  REPORT_FORMATS,
   UNCOMPILED_MODES,
   booleanOf,
   choiceOf,
@@ -23,15 +34,17 @@ import {
   isCompilerLint,
   isFailing,
   normalizeLintName,
+  notOneOf,
   outerFirst,
   parseLevel,
   rank,
   sourceText,
   splitArguments,
   startsItsLine,
+  suggestion,
   textUnder,
   toolOf
-} from "./shared-zod-2.js";
+} from "./shared-config-values.js";
 import {
   asCount,
   asList,
@@ -45,12 +58,7 @@ import {
   forEachDocument,
   forEachLine,
   forEachRecord,
-  groupBy,
-  hashOf,
-  inBackground,
   isObject,
-  memoize,
-  once,
   parseLine,
   reportSizeError,
   requireObjects,
@@ -60,6 +68,13 @@ import {
   withoutTerminalCodes,
   wordsOf
 } from "./shared-linters-external-json.js";
+import {
+  groupBy,
+  hashOf,
+  inBackground,
+  memoize,
+  once
+} from "./shared-system-collections.js";
 import {
   LIMITS,
   UserError,
@@ -277,8 +292,8 @@ function scratchDirectory(purpose) {
 var MissingProgramError = class extends UserError {
 };
 async function run(program, args, options) {
-  const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
-  const child = start2(program, [...args], {
+  const start3 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
+  const child = start3(program, [...args], {
     cwd: options.cwd,
     env: { ...environmentWithoutTokens(), ...options.env },
     detached: process.platform !== "win32",
@@ -564,8 +579,8 @@ async function diffWorkTree(store, checkout, commit) {
   const diff = async (...more) => parseDiff(await git(store, [...DIFF, ...more]));
   const { files, binary } = await diff(commit, "--");
   const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
-  for (let start2 = 0; start2 < texts.length; start2 += FILES_PER_COMMAND) {
-    const batch = texts.slice(start2, start2 + FILES_PER_COMMAND);
+  for (let start3 = 0; start3 < texts.length; start3 += FILES_PER_COMMAND) {
+    const batch = texts.slice(start3, start3 + FILES_PER_COMMAND);
     const again = await diff("--text", commit, "--", ...new Set(bothPaths(batch)));
     for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
   }
@@ -622,10 +637,10 @@ async function readBlobs(store, ids) {
   const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
 ` });
   for (let offset = 0; offset < output.length; ) {
-    const start2 = output.indexOf("\n", offset) + 1 || output.length;
-    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
-    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
-    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
+    const start3 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start3 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start3, start3 + Number(size)));
+    offset = type === "blob" ? start3 + Number(size) + 1 : start3;
   }
   return blobs;
 }
@@ -802,6 +817,7 @@ var NO_CONFIG = {
   uncompiled: null,
   maxExtraRuns: DEFAULT_EXTRA_RUNS,
   targets: [],
+  prepare: null,
   rustdoc: false,
   volatileEnv: [],
   runs: [],
@@ -865,52 +881,6 @@ async function readConfigFile(checkout, given) {
   const text = inside === null ? decodeText(readFileSync3(real)) : tree.read(inside);
   if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
   return { path, text };
-}
-
-// src/config/lint-flags.ts
-var FLAGS = [
-  { level: "allow", short: "-A", long: "--allow" },
-  { level: "warn", short: "-W", long: "--warn" },
-  { level: "force-warn", long: "--force-warn" },
-  { level: "deny", short: "-D", long: "--deny" },
-  { level: "forbid", short: "-F", long: "--forbid" }
-];
-function readLintFlags(args) {
-  const result = { settings: [], cap: null, others: [] };
-  const rest = args.toReversed();
-  for (let arg = rest.pop(); arg !== void 0; arg = rest.pop()) {
-    const option = arg.startsWith("--") ? arg.split("=", 1)[0] ?? arg : arg.slice(0, 2);
-    const level = FLAGS.find(({ short, long }) => option === short || option === long)?.level;
-    if (level === void 0 && option !== "--cap-lints") {
-      result.others.push(arg);
-      continue;
-    }
-    const value = arg === option ? rest.pop() : arg.slice(option.length).replace(/^=/, "");
-    if (!value) throw new UserError(`\`${option}\` needs ${level ? "a lint's name" : "a level"} after it`);
-    if (level === void 0) result.cap ??= capNamed(value);
-    else result.settings.push(arg === "-Werror" ? flagSetting("deny", "warnings") : flagSetting(level, value));
-  }
-  return result;
-}
-function notACheck(flag) {
-  return new UserError(`\`${flag}\` asks for something other than a check; take it out of the arguments`);
-}
-function flagSetting(level, name) {
-  const flag = FLAGS.find((candidate) => candidate.level === level);
-  const text = `${flag?.short ?? flag?.long} ${name}`;
-  if (name === "help") throw notACheck(text);
-  return { level, name: name.replaceAll("-", "_"), source: { kind: "command-line", text }, reason: null };
-}
-function takeDenyWarnings(settings) {
-  const last2 = settings.findLast(({ name }) => name === "warnings");
-  const denies = last2 === void 0 ? null : last2.level === "deny";
-  const isTaken = ({ name, level }) => name === "warnings" && (level === "deny" || denies === true && level !== "forbid");
-  return { kept: settings.filter((setting) => !isTaken(setting)), denies };
-}
-function capNamed(value) {
-  const cap = CAPS.find((candidate) => candidate === value);
-  if (cap === void 0) throw new UserError(`\`--cap-lints ${value}\` names no level; use ${CAPS.join(", ")}`);
-  return cap;
 }
 
 // src/levels/source/manifest.ts
@@ -1017,7 +987,7 @@ DATA"}this.moveAt(startPos)}out.push(cp);cp=this.nextCode()}return this.reportPa
 "NAN_OR_INF");if(isDigit(cp))return this.back("NUMBER");return this.reportParseError("unexpected-char")}NAN_OR_INF(cp){if(cp===CodePoint.LATIN_SMALL_N){const startPos=this.codePointIterator.start;if(this.
 eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_N)){this.endToken("Float","end",NaN);return"DATA"}this.moveAt(startPos)}else if(cp===CodePoint.LATIN_SMALL_I){const startPos=this.codePointIterator.
 start;if(this.eatCode(CodePoint.LATIN_SMALL_N)&&this.eatCode(CodePoint.LATIN_SMALL_F)){this.endToken("Float","end",this.text[this.tokenStart]==="-"?-Infinity:Infinity);return"DATA"}this.moveAt(startPos)}
-return this.reportParseError("unexpected-char")}NUMBER(cp){const start2=this.text[this.tokenStart];const sign=start2==="+"?CodePoint.PLUS_SIGN:start2==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
+return this.reportParseError("unexpected-char")}NUMBER(cp){const start3=this.text[this.tokenStart];const sign=start3==="+"?CodePoint.PLUS_SIGN:start3==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
 DIGIT_0){if(sign===CodePoint.NULL){const startPos=this.codePointIterator.start;const nextCp$1=this.nextCode();if(isDigit(nextCp$1)){const nextNextCp=this.nextCode();if(nextNextCp===CodePoint.COLON){this.
 data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1)),minute:0,second:0};return"TIME_MINUTE"}if(isDigit(nextNextCp)){const nextNextNextCp=this.nextCode();
 if(isDigit(nextNextNextCp)&&this.eatCode(CodePoint.DASH)){this.data={hasDate:true,year:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1,nextNextCp,nextNextNextCp)),month:0,day:0,hour:0,minute:0,
@@ -1038,22 +1008,22 @@ DASH;cp=this.nextCode()}const{out}=this.parseDigits(cp,isDigit);const right=out;
 LATIN_SMALL_E,...right):String.fromCodePoint(...left,CodePoint.LATIN_SMALL_E,...right));this.endToken("Float","start",value);return this.back("DATA")}BOOLEAN(cp){if(cp===CodePoint.LATIN_SMALL_T){const startPos=this.
 codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_R)&&this.eatCode(CodePoint.LATIN_SMALL_U)&&this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",true);return"DATA"}this.moveAt(
 startPos)}else if(cp===CodePoint.LATIN_SMALL_F){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_L)&&this.eatCode(CodePoint.LATIN_SMALL_S)&&
-this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start2=this.codePointIterator.
+this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start3=this.codePointIterator.
 start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.DASH)return this.
-reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start2,end));return"DATE_DAY"}DATE_DAY(cp){const start2=this.codePointIterator.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start3,end));return"DATE_DAY"}DATE_DAY(cp){const start3=this.codePointIterator.
 start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
-data;data.day=Number(this.text.slice(start2,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
+data;data.day=Number(this.text.slice(start3,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
 CodePoint.LATIN_SMALL_T)return"TIME_HOUR";if(cp===CodePoint.SPACE){const startPos=this.codePointIterator.start;if(isDigit(this.nextCode())&&isDigit(this.nextCode())){this.moveAt(startPos);return"TIME_\
-HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start2=this.codePointIterator.start;
+HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start3=this.codePointIterator.start;
 if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.
-reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start2,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start2=this.codePointIterator.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start3,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start3=this.codePointIterator.
 start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
-data;data.minute=Number(this.text.slice(start2,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
-data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start2=this.codePointIterator.start;if(!isDigit(cp))return this.
+data;data.minute=Number(this.text.slice(start3,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
+data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start3=this.codePointIterator.start;if(!isDigit(cp))return this.
 reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.data;data.second=Number(this.
-text.slice(start2,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
-cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start2=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
-start;const data=this.data;data.frac=this.text.slice(start2,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
+text.slice(start3,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
+cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start3=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
+start;const data=this.data;data.frac=this.text.slice(start3,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
 cp;return"TIME_OFFSET"}if(cp===CodePoint.LATIN_CAPITAL_Z||cp===CodePoint.LATIN_SMALL_Z){const dateValue$2=getDateFromDateTimeData(data,"Z");this.endToken("OffsetDateTime","end",dateValue$2);return"DAT\
 A"}const dateValue$1=getDateFromDateTimeData(data,"");this.endToken("LocalDateTime","start",dateValue$1);return this.back("DATA")}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalT\
 ime","start",dateValue);return this.back("DATA")}TIME_OFFSET(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const hourStart=this.codePointIterator.start;cp=this.nextCode();if(!isDigit(
@@ -1064,8 +1034,8 @@ alid-time");const data=this.data;const dateValue=getDateFromDateTimeData(data,`$
 dateValue);return"DATA"}parseDigits(cp,checkDigit){if(cp===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");if(!checkDigit(cp))return this.reportParseError("unexpected-char");const out=[];
 let before=CodePoint.NULL;let hasUnderscore=false;while(checkDigit(cp)||cp===CodePoint.UNDERSCORE){if(cp===CodePoint.UNDERSCORE){hasUnderscore=true;if(before===CodePoint.UNDERSCORE)return this.reportParseError(
 "invalid-underscore")}else out.push(cp);before=cp;cp=this.nextCode()}if(before===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");return{out,nextCp:cp,hasUnderscore}}parseUnicode(count){
-const startLoc=this.codePointIterator.start;const start2=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
-reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start2,end);const codePoint=parseInt(code2,16);
+const startLoc=this.codePointIterator.start;const start3=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
+reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start3,end);const codePoint=parseInt(code2,16);
 if(!isUnicodeScalarValue(codePoint))return this.reportParseError("invalid-code-point",{cp:code2});return codePoint}reportParseErrorControlChar(){return this.reportParseError("invalid-control-character")}};
 function isUnquotedKeyChar(cp,tomlVersion){if(isLetter(cp)||isDigit(cp)||cp===CodePoint.UNDERSCORE||cp===CodePoint.DASH)return true;if(tomlVersion.lt(1,1))return false;return false}function isControlOtherThanTab(cp){
 return isControl(cp)&&cp!==CodePoint.TABULATION||cp===CodePoint.DELETE}function isNonEOL(cp){return cp===CodePoint.TABULATION||CodePoint.SPACE<=cp&&cp<=CodePoint.TILDE||isNonAscii(cp)}function isNonAscii(cp){
@@ -1252,10 +1222,10 @@ function manifestLints(path, text) {
     return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
   const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
   const program = parseTomlTree(source.text, path);
-  const comments = program.comments.map(({ range: [start2, end] }) => ({
-    start: start2,
+  const comments = program.comments.map(({ range: [start3, end] }) => ({
+    start: start3,
     end,
-    body: { start: start2 + 1, end },
+    body: { start: start3 + 1, end },
     isDoc: false
   }));
   const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
@@ -1273,9 +1243,9 @@ function manifestLints(path, text) {
 }
 function leavesOf(node, outerKeys, outerSpans) {
   const own = getStaticTOMLValue(node.key);
-  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const [start3, end] = node.type === "TOMLTable" ? node.key.range : node.range;
   const keys = [...outerKeys, ...own];
-  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start3, end }))];
   const content = node.type === "TOMLTable" ? node : node.value;
   if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
     return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
@@ -1309,6 +1279,17 @@ function settingsUnder(prefix, leaves, source, comments) {
 function manifestsAbove(path) {
   const directory = posix3.dirname(path);
   return [posix3.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+function placeOfDependency(name, path, tree) {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
+    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
+    return isIt && each[at] || [];
+  });
+  return spans[0] ? source.placeOf(spans[0]) : null;
 }
 
 // src/git/base.ts
@@ -2055,8 +2036,8 @@ function defaultSetting(lint, level) {
 function isFinal(flag) {
   return flag?.level === "forbid" || flag?.level === "force-warn";
 }
-function lastFlag(flags, sets, start2) {
-  let current = start2;
+function lastFlag(flags, sets, start3) {
+  let current = start3;
   for (const flag of flags) {
     if (isFinal(current)) break;
     if (sets(flag.name)) current = flag;
@@ -2162,81 +2143,6 @@ function today() {
   return now.toISOString().slice(0, 10);
 }
 
-// src/config/cargo-arguments.ts
-var DEFAULT_ARGUMENTS = ["--workspace", "--all-targets"];
-var SELECTION = ["--workspace", "--all", "-p", "--package", "--exclude"];
-var GLOBAL = ["--manifest-path", "--config", "-Z", "--locked", "--frozen", "--offline"];
-var TARGET_KINDS = ["--all-targets", "--tests", "--test", "--benches", "--bench", "--examples", "--example"];
-var OURS = ["--message-format", "--color", "--keep-going", "--no-deps", "--target-dir"];
-var WITH_VALUE = /* @__PURE__ */ new Set([
-  ...["-p", "--package", "--exclude", "--manifest-path", "--config", "-Z", "--test", "--bench", "--example", "--bin"],
-  ...["--message-format", "--color", "--target-dir", "--target", "--profile", "-F", "--features", "-m", "-j", "--jobs"]
-]);
-var NO_CHECK = /^(--(fix|explain|help|version|list|unit-graph|build-plan)|-[hV])$/;
-var ASKS_THE_COMPILER = /(?<=^| )(--(help|version|print|explain)|-v?[hV]|-[CZ] ?help)(?=[ =]|$)/;
-function parseCargoArguments(args) {
-  const divide = args.includes("--") ? args.indexOf("--") : args.length;
-  const toolchain = args[0]?.startsWith("+") ? args[0].slice(1) : null;
-  const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
-  const refused = options.find(({ name, words }) => NO_CHECK.test(name) || words.join(" ") === "-Z help");
-  if (refused) throw notACheck(refused.words.join(" "));
-  const misplaced = options.find(
-    ({ name }) => ["-A", "-W", "-D", "--allow", "--warn", "--deny", "--forbid"].includes(name)
-  );
-  if (misplaced) throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not cargo's; put \`--\` before it`);
-  const wordsOf2 = (keep2) => options.filter(({ name }) => keep2(name)).flatMap(({ words }) => words);
-  const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== "--no-deps"));
-  const question = ASKS_THE_COMPILER.exec(compiler.others.join(" "))?.[0];
-  if (question) throw notACheck(question);
-  return {
-    check: wordsOf2((name) => !OURS.includes(name)),
-    metadata: wordsOf2((name) => GLOBAL.includes(name)),
-    doc: wordsOf2((name) => !OURS.includes(name) && !TARGET_KINDS.includes(name)),
-    selection: wordsOf2((name) => SELECTION.includes(name)),
-    configs: options.filter(({ name }) => name === "--config").map(({ words }) => words[1] ?? ""),
-    compiler,
-    noDeps: args.includes("--no-deps"),
-    targetDirectory: options.findLast(({ name }) => name === "--target-dir")?.words[1] ?? null,
-    toolchain,
-    isDefault: args === DEFAULT_ARGUMENTS
-  };
-}
-function joinArguments(own, extra) {
-  const [first, second] = [parseCargoArguments(own), parseCargoArguments(extra)];
-  const known2 = new Set(groupOptions(first.check).map(({ words }) => words.join(" ")));
-  const [toolchain, target] = [first.toolchain ?? second.toolchain, second.targetDirectory ?? first.targetDirectory];
-  return [
-    ...toolchain === null ? [] : [`+${toolchain}`],
-    ...first.check,
-    ...groupOptions(second.check).flatMap(({ words }) => known2.has(words.join(" ")) ? [] : words),
-    ...target === null ? [] : ["--target-dir", target],
-    ...second.noDeps || first.noDeps ? ["--no-deps"] : [],
-    "--",
-    ...own.includes("--") ? own.slice(own.indexOf("--") + 1) : [],
-    ...second.compiler.others
-  ];
-}
-function withoutLocked(args) {
-  const isOffline = args.includes("--frozen") && !args.includes("--offline");
-  return [...args.filter((arg) => arg !== "--locked" && arg !== "--frozen"), ...isOffline ? ["--offline"] : []];
-}
-function groupOptions(args) {
-  const options = [];
-  const rest = args.toReversed();
-  for (let arg = rest.pop(); arg !== void 0; arg = rest.pop()) {
-    const name = arg.startsWith("--") ? arg.split("=", 1)[0] ?? arg : arg.startsWith("-") ? arg.slice(0, 2) : arg;
-    if (!WITH_VALUE.has(name)) {
-      options.push({ name, words: [arg] });
-      continue;
-    }
-    const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, "");
-    if (value === void 0) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
-    const long = name === "-m" ? "--manifest-path" : name;
-    options.push({ name: long, words: [long, value] });
-  }
-  return options;
-}
-
 // src/config/policy.ts
 function effectivePolicy(policy, ambient) {
   if (!ambient) return policy;
@@ -2289,6 +2195,18 @@ function denyWarningsInEnvironment(env) {
 function defaultUncompiled({ uncompiled, args, runs }, cargoArgs) {
   return uncompiled ?? (cargoArgs || args || runs.length > 0 ? "report" : "lint");
 }
+function chosenEntries({ runs, tools: tools2 }, only = []) {
+  const names2 = [...runs, ...tools2].map(({ name }) => name);
+  const unknown = only.find((name) => !names2.includes(name));
+  if (unknown !== void 0) {
+    throw new UserError(
+      names2.length > 0 ? notOneOf("the run", unknown, names2) : `there is no run \`${unknown}\`: the configuration has no \`runs\``
+    );
+  }
+  const isNamed = ({ name }) => only.includes(name);
+  if (only.length === 0) return { runs: runs.length > 0 ? runs : [void 0], tools: tools2 };
+  return { runs: runs.filter(isNamed), tools: tools2.some(isNamed) ? tools2.filter(isNamed) : tools2 };
+}
 
 // src/levels/source/meta.ts
 var GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
@@ -2305,14 +2223,14 @@ function readItem(cursor, depth) {
   if (depth > LIMITS.nesting) return { error: `parentheses are nested more than ${LIMITS.nesting} deep` };
   const first = readAtom(cursor);
   if ("error" in first) return first;
-  const { start: start2, end } = first;
-  if (first.quoted) return { name: null, value: first, list: null, start: start2, end };
+  const { start: start3, end } = first;
+  if (first.quoted) return { name: null, value: first, list: null, start: start3, end };
   const name = first.text;
   if (accept(cursor, "=")) {
     const value = readAtom(cursor);
-    return "error" in value ? value : { name, value, list: null, start: start2, end: value.end };
+    return "error" in value ? value : { name, value, list: null, start: start3, end: value.end };
   }
-  if (!accept(cursor, "(")) return { name, value: null, list: null, start: start2, end };
+  if (!accept(cursor, "(")) return { name, value: null, list: null, start: start3, end };
   const list = [];
   while (!accept(cursor, ")")) {
     const item = readItem(cursor, depth + 1);
@@ -2320,14 +2238,14 @@ function readItem(cursor, depth) {
     list.push(item);
     if (!accept(cursor, ",") && cursor.text[cursor.at] !== ")") return expected("`,` or `)`", cursor);
   }
-  return { name, value: null, list, start: start2, end: cursor.base + cursor.at };
+  return { name, value: null, list, start: start3, end: cursor.base + cursor.at };
 }
 function readAtom(cursor) {
   skipGaps(cursor);
-  const start2 = cursor.base + cursor.at;
+  const start3 = cursor.base + cursor.at;
   const string = take(cursor, STRING);
   if (string) {
-    return { text: string[2] ?? unescaped(string[3] ?? ""), quoted: true, start: start2, end: cursor.base + cursor.at };
+    return { text: string[2] ?? unescaped(string[3] ?? ""), quoted: true, start: start3, end: cursor.base + cursor.at };
   }
   if (cursor.text[cursor.at] === '"') return { error: "a string has no closing quote" };
   let text = take(cursor, WORD)?.[0];
@@ -2335,7 +2253,7 @@ function readAtom(cursor) {
   for (let gap = take(cursor, PATH_GAP); gap; gap = take(cursor, PATH_GAP)) {
     text += gap[0].trim() + (take(cursor, WORD)?.[0] ?? "");
   }
-  return { text: text.replace(/^r#/, ""), quoted: false, start: start2, end: cursor.base + cursor.at };
+  return { text: text.replace(/^r#/, ""), quoted: false, start: start3, end: cursor.base + cursor.at };
 }
 function unescaped(text) {
   return text.replace(ESCAPE, (all, unicode, byte, single) => {
@@ -2448,10 +2366,10 @@ var FURTHER_COMMENT = /^\s*(?:$|\/\/|\/\*|#|--)/;
 function readDirectives(source, comments, endOfNext2) {
   const found = { attributes: [], planted: [], malformed: [] };
   for (const comment of comments) {
-    const start2 = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
-    if (!start2) continue;
-    const span = { start: comment.body.start + start2[0].length, end: comment.body.end };
-    const inner = start2[1] === "!";
+    const start3 = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
+    if (!start3) continue;
+    const span = { start: comment.body.start + start3[0].length, end: comment.body.end };
+    const inner = start3[1] === "!";
     if (!inner && isSentence(source.text.slice(span.start, span.end))) continue;
     const place = source.placeOf(comment);
     const meta = parseDirective(source, span);
@@ -2488,11 +2406,11 @@ function isSentence(text) {
   return first !== void 0 && !text.includes("::") && didYouMean(first, KEYWORDS) === null;
 }
 function coveredBy(comment, source, endOfNext2) {
-  const { start: start2 } = source.lineAround(comment.start);
+  const { start: start3 } = source.lineAround(comment.start);
   const lineEnd = source.lineAround(comment.end).end;
   const isAlone = startsItsLine(source, comment.start) && source.text.slice(comment.end, lineEnd).trim() === "";
   const end = isAlone ? endOfNext2(comment) : lineEnd;
-  return end === null ? null : { start: start2, end };
+  return end === null ? null : { start: start3, end };
 }
 function withLimits(attribute, meta, source) {
   const count = meta.list?.find((item) => item.name === "count")?.value;
@@ -2634,7 +2552,7 @@ function endOfNextBlock(source, comments, directive) {
   return end;
 }
 function wholeLineComment(source, comments, line) {
-  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
+  const comment = comments[countWhile(comments, ({ start: start3 }) => start3 < line.start)];
   if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
   return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
 }
@@ -2676,13 +2594,13 @@ function readTokens(tree, text, syntax) {
 function tokensOf(tree, text) {
   const tokens = [];
   let directivesBefore = [];
-  for (const { type, startIndex: start2, endIndex: end } of tree.children) {
+  for (const { type, startIndex: start3, endIndex: end } of tree.children) {
     if (type.endsWith("_comment")) {
-      if (text.slice(start2, end).includes("lintgate")) directivesBefore.push(start2);
+      if (text.slice(start3, end).includes("lintgate")) directivesBefore.push(start3);
       continue;
     }
-    const group = type === "token_tree" || type === "token_repetition" ? GROUPS[text.charAt(start2)] : void 0;
-    tokens.push({ start: start2, end, text: group ?? text.slice(start2, end), directivesBefore });
+    const group = type === "token_tree" || type === "token_repetition" ? GROUPS[text.charAt(start3)] : void 0;
+    tokens.push({ start: start3, end, text: group ?? text.slice(start3, end), directivesBefore });
     directivesBefore = [];
   }
   if (tree.isError) return tokens;
@@ -2693,8 +2611,8 @@ function tokenExtent(tokens, from) {
   const at = (index) => tokens[index]?.text ?? "";
   let first = from;
   for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
-  const start2 = tokens[first]?.start;
-  if (start2 === void 0) return null;
+  const start3 = tokens[first]?.start;
+  if (start3 === void 0) return null;
   let keyword = at(first).startsWith("'") && at(first + 1) === ":" ? first + 2 : first;
   while (isQualifier(tokens, keyword)) keyword++;
   const word = at(keyword) === "union" && !NAME.test(at(keyword + 1)) ? "" : at(keyword);
@@ -2715,11 +2633,11 @@ function tokenExtent(tokens, from) {
     if (text === "=>") endsAtBlock = BLOCK_EXPRESSIONS.has(at(index + 1)) || at(index + 1) === "unsafe";
     const closesBlock = text === "{}" && endsAtBlock && !CONTINUES_BLOCK.test(at(index + 1));
     if (text === ";" || closesBlock || text === "," && endsAtComma && angles === 0 && !isInBars)
-      return { start: start2, end, isMacroCall };
+      return { start: start3, end, isMacroCall };
     if (previous && angles === 0 && attributeLength(tokens, index) > 0)
-      return { start: start2, end: previous.end, isMacroCall };
+      return { start: start3, end: previous.end, isMacroCall };
   }
-  return { start: start2, end: tokens.at(-1)?.end ?? start2, isMacroCall };
+  return { start: start3, end: tokens.at(-1)?.end ?? start3, isMacroCall };
 }
 function readItem2(tokens, index, text, syntax) {
   const keyword = tokens[index];
@@ -2822,14 +2740,14 @@ function readRustSyntax(root, text) {
   return syntax;
 }
 function readComment(node, text, syntax) {
-  const start2 = node.startIndex;
+  const start3 = node.startIndex;
   const end = text[node.endIndex - 1] === "\n" ? node.endIndex - 1 : node.endIndex;
-  const written = text.slice(start2, end);
-  const body = { start: start2 + 2, end: written.startsWith("/*") && written.endsWith("*/") ? end - 2 : end };
-  syntax.comments.push({ start: start2, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
+  const written = text.slice(start3, end);
+  const body = { start: start3 + 2, end: written.startsWith("/*") && written.endsWith("*/") ? end - 2 : end };
+  syntax.comments.push({ start: start3, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
   const isDirective2 = written.includes("lintgate") && !TOKEN_TREES.includes(node.parent?.type ?? "");
   const target = isDirective2 ? followingNode(node, text) : null;
-  if (target) syntax.following.set(start2, target);
+  if (target) syntax.following.set(start3, target);
 }
 function followingNode(from, text) {
   const { parent } = from;
@@ -2885,7 +2803,7 @@ function rustScopes(source, parser) {
   const syntax = parseRust(source.text, parser);
   const expanded = syntax.attributes.flatMap((raw) => expand(raw, source.text));
   const heads = headsOf(syntax.attributes);
-  const withHead = ({ start: start2, end }) => ({ start: heads.get(start2) ?? start2, end });
+  const withHead = ({ start: start3, end }) => ({ start: heads.get(start3) ?? start3, end });
   const items = syntax.items.map((item) => ({ item, covers: source.placeOf(withHead(item)) }));
   const itemsAt = indexByRange(items.sort((a, b) => outerFirst(a.covers, b.covers)));
   const itemAt = (line, column) => itemsAt(line, column).map(({ item }) => item.name).join("::") || null;
@@ -2903,7 +2821,7 @@ function rustScopes(source, parser) {
   });
   const directives = readDirectives(source, syntax.comments, (comment) => endOfNext(comment, syntax, source));
   const followingByLine = new Map(
-    [...syntax.following].map(([start2, target]) => [source.placeOf({ start: start2, end: start2 }).line, target])
+    [...syntax.following].map(([start3, target]) => [source.placeOf({ start: start3, end: start3 }).line, target])
   );
   const neighbours = byNeighbourhood(real, source);
   for (const directive of directives.attributes) {
@@ -2963,8 +2881,8 @@ function expand(raw, text) {
 }
 function headsOf(attributes) {
   const heads = /* @__PURE__ */ new Map();
-  for (const { inner, start: start2, target } of attributes) {
-    if (!inner && !heads.has(target.start)) heads.set(target.start, start2);
+  for (const { inner, start: start3, target } of attributes) {
+    if (!inner && !heads.has(target.start)) heads.set(target.start, start3);
   }
   return heads;
 }
@@ -2979,7 +2897,7 @@ function modulePaths(expanded) {
 function endOfNext(comment, syntax, source) {
   const target = syntax.following.get(comment.start);
   if (!target) {
-    const next = syntax.comments[countWhile(syntax.comments, ({ start: start2 }) => start2 <= comment.start)];
+    const next = syntax.comments[countWhile(syntax.comments, ({ start: start3 }) => start3 <= comment.start)];
     return next && source.text.slice(comment.end, next.start).trim() === "" ? next.end : null;
   }
   const lineEnd = source.lineAround(target.end).end;
@@ -3061,10 +2979,10 @@ import { posix as posix4 } from "node:path";
 var outlines = /* @__PURE__ */ new WeakMap();
 async function routeTo(target, root, cfgs, sources) {
   const { tree } = sources;
-  const start2 = { path: root, subdirectory: "" };
+  const start3 = { path: root, subdirectory: "" };
   const directly = (file) => isAbove(file, target) && mayDeclare(file, target, tree);
   const somehow = (file) => [...reachableByText(file, tree)].some((reached) => mayDeclare(reached, target, tree));
-  return await descend(start2, { target, cfgs, sources, mayLead: directly, seen: /* @__PURE__ */ new Set() }) ?? descend(start2, { target, cfgs, sources, mayLead: somehow, seen: /* @__PURE__ */ new Set() });
+  return await descend(start3, { target, cfgs, sources, mayLead: directly, seen: /* @__PURE__ */ new Set() }) ?? descend(start3, { target, cfgs, sources, mayLead: somehow, seen: /* @__PURE__ */ new Set() });
 }
 async function stepsThatMatter(target, root, cfgs, sources, matters) {
   const { tree } = sources;
@@ -3163,8 +3081,8 @@ function mayDeclare(file, target, tree) {
   const mentions = (path) => segments.includes(segmentsOf(path).at(-1) ?? "") || posix4.basename(path) === "mod.rs";
   return next !== void 0 && names2.has(next) || paths.some(mentions);
 }
-function reachableByText(start2, tree) {
-  const reached = /* @__PURE__ */ new Map([[start2.path, start2]]);
+function reachableByText(start3, tree) {
+  const reached = /* @__PURE__ */ new Map([[start3.path, start3]]);
   for (const file of reached.values()) {
     const { names: names2, paths } = outlineOf(file.path, tree);
     const directory = posix4.dirname(file.path);
@@ -3509,13 +3427,13 @@ async function judgeExpectation(expectation, context, into) {
   if (count && (found > count.value || found < count.value && complete.length === directive.names.length)) {
     const released = held.map((occurrence2) => release(occurrence2, expectation, "warn", context, into));
     const message = `this lint expectation is unfulfilled: expected ${count.value} of ${lints}, found ${found}`;
-    const suggestion = found === 0 ? removalOf(directive, null, context.tree) : { message: `expect ${found}`, edits: [{ place: count.place, replacement: String(found) }] };
+    const suggestion2 = found === 0 ? removalOf(directive, null, context.tree) : { message: `expect ${found}`, edits: [{ place: count.place, replacement: String(found) }] };
     const unfulfilled = {
       ...common,
       lint: UNFULFILLED,
       message,
       place: directive.place,
-      ...suggestion && { suggestion }
+      ...suggestion2 && { suggestion: suggestion2 }
     };
     const own = await recordOwn(unfulfilled, context, into);
     const files = new Set(
@@ -3532,10 +3450,10 @@ async function judgeExpectation(expectation, context, into) {
   if (count || attribute !== directive) return;
   const met = new Set(occurrences.map(({ expectation: expectation2 }) => expectation2.place));
   for (const named of complete.filter(({ place }) => !met.has(place))) {
-    const suggestion = removalOf(directive, named, context.tree);
+    const suggestion2 = removalOf(directive, named, context.tree);
     const message = `this lint expectation is unfulfilled: \`${named.name}\` does not occur here`;
     await recordOwn(
-      { ...common, lint: UNFULFILLED, message, place: named.place, ...suggestion && { suggestion } },
+      { ...common, lint: UNFULFILLED, message, place: named.place, ...suggestion2 && { suggestion: suggestion2 } },
       context,
       into
     );
@@ -3612,9 +3530,9 @@ async function recordOutdated(attribute, isOurs, part, context, into) {
     const isLeftover = now !== null && breakingChangeOf(now)?.stage === "error" && !isReported(attribute.level);
     const message = isLeftover ? `lint \`${named.name}\` has become a hard error, so this \`${attribute.level}\` has no effect` : attribute.kind === "directive" && outdatedMessage(named.name, policy, registry);
     if (!message) continue;
-    const suggestion = isLeftover || now === null ? removalOf(attribute, named, context.tree) : { message: "use the new name", edits: [{ place: named.place, replacement: now }] };
+    const suggestion2 = isLeftover || now === null ? removalOf(attribute, named, context.tree) : { message: "use the new name", edits: [{ place: named.place, replacement: now }] };
     const found = { lint: "renamed_and_removed_lints", message, place: named.place, part };
-    await recordOwn({ ...found, ...suggestion && { suggestion } }, context, into);
+    await recordOwn({ ...found, ...suggestion2 && { suggestion: suggestion2 } }, context, into);
   }
 }
 async function reachesOtherFiles({ covers }, context) {
@@ -4001,18 +3919,18 @@ async function explain(leveled, targets, context) {
   const notes = (leveled.diagnostic.notes ?? []).filter((note) => note.message.trim() !== named.reason);
   const diagnostic = { ...leveled.diagnostic, notes };
   diagnostic.message += `: \`${named.name}\` does not occur here`;
-  let suggestion;
+  let suggestion2;
   if (met.length === 0) {
-    suggestion = await removalWithItsDate(attribute, named, context);
+    suggestion2 = await removalWithItsDate(attribute, named, context);
   } else {
     const labels = (some) => [...new Set(some.map(({ unit }) => `\`${unit.label}\``))].join(", ");
     const condition = separatingCfg(met, unmet);
     const example = `#[cfg_attr(${condition ?? "\u2026"}, expect(${named.name}))]`;
     diagnostic.message += ` in ${labels(unmet)}, though it does in ${labels(met)}`;
     notes.push({ kind: "help", message: `expect it only where it occurs, with \`${example}\`` });
-    suggestion = condition === null ? null : conditional(attribute, named, condition, context);
+    suggestion2 = condition === null ? null : conditional(attribute, named, condition, context);
   }
-  if (suggestion && callSites.length === 0) diagnostic.suggestion = suggestion;
+  if (suggestion2 && callSites.length === 0) diagnostic.suggestion = suggestion2;
   return { ...leveled, diagnostic, reason: named.reason ?? leveled.reason };
 }
 async function removalWithItsDate(attribute, named, { scopes, tree }) {
@@ -4590,12 +4508,17 @@ function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
       at: head.argumentsOf(run2).compiler.cap ? argumentsAt : ["cap-lints"]
     };
   }
-  const settingsOf2 = (given) => ({
+  const settingsOf2 = ({ config }, given) => ({
     "working-directory": given?.workingDirectory ?? directory,
     toolchain: given?.toolchain ?? null,
-    env: given?.env ?? {}
+    env: given?.env ?? {},
+    command: given?.command ?? "clippy",
+    each: given?.each ?? null,
+    prepare: given?.prepare ?? config.prepare
   });
-  for (const key of changedKeys(settingsOf2(old), settingsOf2(run2), ["working-directory", "toolchain", "env"])) {
+  const skipped = run2?.skip.filter((name) => !old?.skip.includes(name)) ?? [];
+  if (skipped.length > 0) yield { description: `skips \`${skipped.join("`, `")}\`${where2}`, at: [...at, "skip"] };
+  for (const key of changedKeys(settingsOf2(base, old), settingsOf2(head, run2), Object.keys(settingsOf2(head, run2)))) {
     yield { description: `changes \`${key}\`${where2}`, at: [...at, key] };
   }
 }
@@ -4782,8 +4705,16 @@ function* tools({ base, head, paths }) {
       yield { description: `removes the tool \`${name}\``, at: ["tools", name] };
       continue;
     }
-    const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name]);
-    const keys = ["run", "file", "working-directory", ...old.format && tool.format ? ["format"] : []];
+    const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name] ?? {});
+    const keys = [
+      "run",
+      "file",
+      "working-directory",
+      "use",
+      "args",
+      "toolchain",
+      ...tool.format === "exit-code" || old.format && tool.format ? ["format"] : []
+    ];
     for (const key of changedKeys(before, after, keys)) {
       yield { description: `changes \`${key}\` of the tool \`${name}\``, at: ["tools", name, key] };
     }
@@ -4839,7 +4770,7 @@ function* breakingChanges({ base, head }) {
 }
 function samplePaths({ file: { data } }) {
   const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
-  return sections.flatMap(({ paths = [] }) => paths).map(
+  return sections.flatMap((section) => section?.paths ?? []).map(
     (glob) => glob.replace(/^!?(\.?\/)*/, "").replace(/\{([^,{}]*)[^{}]*\}/g, "$1").replace(/\*+|\?|(?<=\/)$/g, "x")
   );
 }
@@ -5012,7 +4943,7 @@ import { existsSync as existsSync5, writeFileSync as writeFileSync3 } from "node
 import { join as join10 } from "node:path";
 
 // src/git/ignored-files.ts
-import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, symlinkSync } from "node:fs";
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, rmSync as rmSync4, symlinkSync } from "node:fs";
 import { basename, delimiter, dirname as dirname3, isAbsolute as isAbsolute3, join as join8, posix as posix8 } from "node:path";
 var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
 var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
@@ -5049,13 +4980,18 @@ async function copyIgnoredFiles(repository, base, except = []) {
   }
 }
 async function copyIgnoredAmong(repository, base, files) {
-  const ignored = await repository.listIgnored();
-  for (const file of files) {
-    const path = relativeInside(repository.root, file) ?? "";
-    const isIgnored = ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each));
-    if (isIgnored && existsSync4(file) && makeRoomFor(base.root, join8(base.root, path)))
-      cpSync(file, join8(base.root, path), { recursive: true });
+  for (const path of await ignoredAmong(repository, files)) {
+    const [source, target] = [join8(repository.root, path), join8(base.root, path)];
+    if (existsSync4(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
   }
+}
+async function ignoredAmong(repository, files) {
+  const ignored = await repository.listIgnored();
+  return files.map((file) => relativeInside(repository.root, file) ?? "").filter((path) => ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each)));
+}
+function removeCopy(base, path) {
+  const file = join8(base.root, path);
+  if (realPath(file) === file && lstatSync3(file).isFile()) rmSync4(file);
 }
 var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
 function variablesForBase(env, head, base, added) {
@@ -5877,7 +5813,7 @@ import { existsSync as existsSync15 } from "node:fs";
 import { join as join26 } from "node:path";
 
 // src/linters/cargo/base-tree.ts
-import { existsSync as existsSync9, readdirSync as readdirSync6, rmSync as rmSync4, statSync as statSync9 } from "node:fs";
+import { existsSync as existsSync9, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync9 } from "node:fs";
 import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute5, join as join16, relative as relative3, resolve as resolve7, sep as sep3 } from "node:path";
 
 // src/linters/cargo/base-arguments.ts
@@ -5910,6 +5846,27 @@ function withoutNewNames(args, head, base) {
 import { existsSync as existsSync8, statSync as statSync8 } from "node:fs";
 import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
 import { join as join14, parse as parse2, resolve as resolve6 } from "node:path";
+
+// src/linters/cargo/prepare.ts
+var latest = /* @__PURE__ */ new Map();
+async function prepare({
+  prepare: command,
+  checkout,
+  directory,
+  progress
+}, env) {
+  const key = JSON.stringify([command, directory, env]);
+  const [program, ...args] = command ?? [];
+  if (program === void 0 || latest.get(checkout.root) === key) return;
+  const shown = commandLineOf([program, ...args]);
+  progress.step(`preparing with \`${shown}\``);
+  const { code: code2, stderr } = await run(program, args, { cwd: directory, env, onStdoutLine: progress.chatter });
+  if (code2 !== 0)
+    throw new UserError(
+      `the \`prepare\` command, \`${shown}\`, exited with code ${code2}: ${stderr.trim().slice(-600)}`
+    );
+  latest.set(checkout.root, key);
+}
 
 // src/linters/cargo/run/wrapper.ts
 import { chmodSync, existsSync as existsSync6, readFileSync as readFileSync5 } from "node:fs";
@@ -6219,6 +6176,9 @@ function labelOf(name, kinds, isTest) {
   if (named === "test" || named === "bench") return `${named} "${name}"`;
   return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
 }
+function ownerOf(file, { members }) {
+  return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
+}
 
 // src/linters/cargo/workspace/project.ts
 async function openProject(request, known2) {
@@ -6416,8 +6376,9 @@ async function plannedRuns({
   config
 }) {
   if (options.onlyInputs) return { runs: [], notices: [] };
-  if (config.runs.length > 0) return { runs: config.runs, notices: [] };
-  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc;
+  if (config.runs.length > 0 || options.only?.length)
+    return { runs: chosenEntries(config, options.only).runs, notices: [] };
+  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
   const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync8(join14(directory, "Cargo.toml")));
   if (hasManifest || cargoArgumentsOf(config, options).metadata.includes("--manifest-path")) {
     return { runs: [void 0], notices: [] };
@@ -6446,22 +6407,27 @@ async function openRun({ options, repository, config }, runConfig, policy, store
   const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
   const compiler = await findCompiler(directory, namedToolchain, runEnv);
   inBackground(wrapperProgram(compiler, store));
+  const generation = {
+    prepare: runConfig?.prepare ?? config.prepare,
+    checkout: repository,
+    directory,
+    progress: options.progress
+  };
+  await prepare(generation, compiler.env);
   const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
-  const wantsClippy = options.clippy ?? config.clippy;
+  const wantsClippy = runConfig?.command !== "doc" && (options.clippy ?? config.clippy);
   const installs = options.installs ?? false;
   const found = await toolchainOf(compiler, namedToolchain);
   const toolchain = !wantsClippy ? { ...found, clippy: null } : installs ? await withClippy(found, namedToolchain, options.progress) : found;
   const request = {
-    checkout: repository,
-    directory,
+    ...generation,
     args,
     toolchain,
     runEnv,
-    rustdoc: config.rustdoc,
+    rustdoc: runConfig?.command === "doc" ? "only" : config.rustdoc ? "also" : "no",
     store,
     volatileEnv: config.volatileEnv,
-    replays: options.replay !== false,
-    progress: options.progress
+    replays: options.replay !== false
   };
   const project = await openProject(request, await workspace);
   await startSccache(project);
@@ -6485,7 +6451,7 @@ function registryFor({ toolchain, workspace, rustdoc }, policy) {
     (args, input) => askCompiler(toolchain, args, input),
     [...editions].sort(),
     namesIn(policy),
-    rustdoc ? askRustdoc : void 0
+    rustdoc === "no" ? void 0 : askRustdoc
   );
 }
 function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
@@ -6550,8 +6516,8 @@ function librariesUnder(graph, name, withTests = true) {
   return found;
 }
 function withDependants(graph, members, names2) {
-  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
-  return new Set(members.map((member) => member.name).filter(reaches));
+  const reaches2 = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
+  return new Set(members.map((member) => member.name).filter(reaches2));
 }
 function chainTo(graph, members, target) {
   const chains = new Map(members.map(({ name }) => [name, [name]]));
@@ -6581,12 +6547,8 @@ async function openBase(head, change, { repository, headFiles }) {
   if (!existsSync9(join16(moved(project.workspace.root), "Cargo.toml"))) return null;
   const directory = ancestorsOf(moved(project.directory)).find(existsSync9) ?? checkout.root;
   const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
+  const read = (await headFiles()).filter((path) => !isBuilt(path));
   await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
-  await copyIgnoredAmong(
-    repository,
-    checkout,
-    (await headFiles()).filter((path) => !isBuilt(path))
-  );
   const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
   const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
   const hasOwnToolchain = own !== null && !lacksClippy;
@@ -6599,6 +6561,14 @@ async function openBase(head, change, { repository, headFiles }) {
     addedPaths(change)
   );
   const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
+  const generate = project.prepare && commandForBase(project.prepare, relative3(checkout.root, directory), repository, checkout);
+  if (generate) {
+    for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
+    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env).catch((error) => {
+      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+    });
+  }
+  await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
   const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
     (error) => {
@@ -6609,7 +6579,7 @@ async function openBase(head, change, { repository, headFiles }) {
   const base = { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory };
   const args = { ...project.args, check: check2, metadata, doc, configs };
   const opened = await openProject(
-    { ...project, checkout, directory, replays: true, toolchain, args, base },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, base },
     workspace
   );
   const apart = await ownTargetDirectory(opened, change);
@@ -6646,7 +6616,7 @@ async function ownTargetDirectory(project, change) {
   const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
   for (const name of existsSync9(parent) ? readdirSync6(parent) : []) {
     const isOld = name.startsWith("base-") && name !== own && statSync9(join16(parent, name)).mtimeMs < Date.now() - 36e5;
-    if (isOld) rmSync4(join16(parent, name), { recursive: true, force: true });
+    if (isOld) rmSync5(join16(parent, name), { recursive: true, force: true });
   }
   return join16(parent, own);
 }
@@ -6999,10 +6969,10 @@ function cargoLintsIn(project, stderr) {
       const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
       if (lint === void 0 || path === null || member === void 0) return [];
       last2 = { lint, file };
-      const start2 = { line: Number(line), column: Number(column) };
+      const start3 = { line: Number(line), column: Number(column) };
       const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
-      const place = { path, ...start2, endLine: start2.line, endColumn: start2.column + width };
-      const flagged = [...project.checkout.tree.lines(path)?.[start2.line - 1] ?? ""].slice(start2.column - 1).join("");
+      const place = { path, ...start3, endLine: start3.line, endColumn: start3.column + width };
+      const flagged = [...project.checkout.tree.lines(path)?.[start3.line - 1] ?? ""].slice(start3.column - 1).join("");
       const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
       const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
         kind: "help",
@@ -7037,7 +7007,7 @@ function withoutCargoLints(args) {
 }
 
 // src/linters/cargo/run/invoke.ts
-import { existsSync as existsSync13, rmSync as rmSync7, statSync as statSync11, writeFileSync as writeFileSync6 } from "node:fs";
+import { existsSync as existsSync13, rmSync as rmSync8, statSync as statSync11, writeFileSync as writeFileSync6 } from "node:fs";
 import { dirname as dirname11, join as join23 } from "node:path";
 
 // src/linters/cargo/store/files.ts
@@ -7120,7 +7090,7 @@ function parsePortable(json, { local }) {
 import { relative as relative5, resolve as resolve13 } from "node:path";
 
 // src/linters/cargo/run/compile.ts
-import { existsSync as existsSync11, readFileSync as readFileSync7, rmSync as rmSync5, writeFileSync as writeFileSync4 } from "node:fs";
+import { existsSync as existsSync11, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync4 } from "node:fs";
 import { join as join19, resolve as resolve10 } from "node:path";
 function asUnitCall(call, members) {
   const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve10(call.cwd, arg.slice(1))) : arg);
@@ -7152,7 +7122,7 @@ async function compileUnit(project, call, flags) {
   const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
   const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
   const depInfo = depInfoPath(call);
-  rmSync5(depInfo, { force: true });
+  rmSync6(depInfo, { force: true });
   const first = await run2();
   const output = first.lines.filter((line) => artifactIn(line) === null);
   const errors = first.code === 1 ? errorCodes(first.lines) : [];
@@ -7168,7 +7138,7 @@ async function compileUnit(project, call, flags) {
   const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
   if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync11(depInfo)) {
     const metadata = join19(call.outDirectory, `lib${call.stem}.rmeta`);
-    rmSync5(metadata, { force: true });
+    rmSync6(metadata, { force: true });
     writeFileSync4(metadata, "");
     return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
   }
@@ -7234,7 +7204,7 @@ function errorsIn(lines) {
 }
 
 // src/linters/cargo/store/artifacts.ts
-import { readFileSync as readFileSync8, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
+import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync5 } from "node:fs";
 import { basename as basename5, join as join21 } from "node:path";
 
 // src/linters/cargo/store/inputs.ts
@@ -7303,8 +7273,8 @@ function hashesOf({ portable }, paths) {
 function variablesOf(unit, names2) {
   return hashesOfVariables(unit, names2, unit.call.isCheckedOnly ? unit.portable : (value) => value);
 }
-function hashesOfVariables({ call, project }, names2, prepare) {
-  const hash = (name, value = call.env[name]) => value === void 0 ? null : project.volatileEnv.includes(name) ? "set" : contentHash(prepare(value));
+function hashesOfVariables({ call, project }, names2, prepare2) {
+  const hash = (name, value = call.env[name]) => value === void 0 ? null : project.volatileEnv.includes(name) ? "set" : contentHash(prepare2(value));
   return Object.fromEntries(names2.map((name) => [name, hash(name)]));
 }
 function environmentOf(unit) {
@@ -7361,7 +7331,7 @@ function restoreArtifacts({ project: { store }, call }, { objects }) {
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
     const path = join21(call.outDirectory, basename5(name).replace("*", call.stem));
-    rmSync6(path, { force: true });
+    rmSync7(path, { force: true });
     writeFileSync5(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
   return true;
@@ -7432,15 +7402,15 @@ function addItems(list, isModule, text, into) {
     (child) => /^(macro_invocation|expression_statement)$/.test(child.type) || child.type === "use_declaration" && /^pub\b.*\*/s.test(child.text)
   );
   let attributes = [];
-  let start2 = null;
+  let start3 = null;
   for (const child of children) {
-    start2 ??= child.startIndex;
+    start3 ??= child.startIndex;
     if (child.type === "attribute_item") attributes.push(child);
     if (child.type === "attribute_item" || COMMENTS2.includes(child.type)) continue;
     const contents = attributes.map(contentOf);
     const heading = attributes.map((attribute) => plainText(attribute, text)).join("");
-    const whole = text.slice(start2, child.endIndex);
-    [attributes, start2] = [[], null];
+    const whole = text.slice(start3, child.endIndex);
+    [attributes, start3] = [[], null];
     if (contents.includes("cfg(test)")) continue;
     const body = child.childForFieldName("body");
     if (!contents.every(isBuiltIn)) {
@@ -7511,9 +7481,9 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
     (each) => relativeInside(each, path) === null
   );
   const candidates2 = named.flatMap(({ file, text }) => {
-    const [start2 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
+    const [start3 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
     const from = [dirname10(file), directory, join22(directory, "src"), project.workspace.root];
-    return /\w/.test(start2) ? from.map((each) => resolve12(each, start2)) : [];
+    return /\w/.test(start3) ? from.map((each) => resolve12(each, start3)) : [];
   });
   const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
   const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
@@ -7554,9 +7524,9 @@ function macroArgumentsIn(text) {
   }
   return strings;
 }
-function closingOf(text, start2) {
+function closingOf(text, start3) {
   const token = new RegExp(`${STRING2.source}|'[()[\\]{}]'|//.*|[()[\\]{}]`, "g");
-  token.lastIndex = start2;
+  token.lastIndex = start3;
   let depth = 0;
   for (let found = token.exec(text); found; found = token.exec(text)) {
     if ("([{".includes(found[0])) depth++;
@@ -7887,7 +7857,7 @@ function discardOutdatedDependencies(artifacts) {
   const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
     ({ filenames, manifest_path }) => filenames.filter((file) => existsSync13(file) && hasChangedSince(dirname11(manifest_path), statSync11(file).ctimeMs))
   );
-  for (const file of outdated) rmSync7(file, { force: true });
+  for (const file of outdated) rmSync8(file, { force: true });
   return outdated.length > 0;
 }
 async function cargoEnvironment(project) {
@@ -7941,27 +7911,29 @@ function parsePackageId(id) {
 }
 
 // src/linters/cargo/run/rustdoc.ts
-import { existsSync as existsSync14, readdirSync as readdirSync8, rmSync as rmSync8 } from "node:fs";
+import { existsSync as existsSync14, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
 import { join as join24 } from "node:path";
 async function documentedUnits(project, plan) {
+  const isAlone = project.rustdoc === "only";
   const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
   const own = join24(project.targetDirectory, "lintgate", "doc");
   const place = project.isBase ? { ...project, targetDirectory: own, buildDirectory: own } : project;
-  const { args, env } = withRustdocFlags(project, ours);
-  const command = ["doc", "--no-deps", ...project.args.doc, ...args];
+  const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
+  const command = [
+    "doc",
+    "--no-deps",
+    ...isAlone && !project.args.isDefault ? project.args.check.filter((arg) => arg !== "--all-targets") : project.args.doc,
+    ...args
+  ];
   removeFrontPages(place);
-  const { succeeded, messages, errors, stderr } = await invokeCargo(
-    place,
-    command,
-    { flags: plan.flags, reuse: "exact" },
-    env
-  );
+  const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: "exact" }, env);
+  const { succeeded, messages, errors, stderr } = invocation;
   const units = /* @__PURE__ */ new Map();
   for (const { package_id: id, target, message } of messages) {
     const member = project.workspace.members.find((candidate) => candidate.id === id);
     if (!member) continue;
     const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
-      ({ lint, severity }) => severity === "error" || lint?.startsWith("rustdoc::")
+      ({ lint, severity }) => isAlone || severity === "error" || lint?.startsWith("rustdoc::")
     );
     const plain2 = plainUnit(project, member.name, target);
     const key = `${id} ${plain2.label}`;
@@ -7970,7 +7942,8 @@ async function documentedUnits(project, plan) {
       label: `${plain2.label} doc`,
       cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
       flags: manifestSettings(project, member),
-      takesOurFlags: true
+      takesOurFlags: true,
+      rustflags: { deniesWarnings, cap: null }
     };
     unit.diagnostics.push(...diagnostics);
     units.set(key, unit);
@@ -7980,26 +7953,44 @@ async function documentedUnits(project, plan) {
   );
   const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
   if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? "it gave no reason");
-  return { units: [...units.values()], problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`) };
+  return {
+    invocation,
+    units: [...units.values()],
+    problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`)
+  };
 }
 function withRustdocFlags(project, flags) {
   const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain2 } = { ...process.env, ...project.toolchain.env };
-  if (flags.length === 0) return { args: [], env: {} };
-  if (encoded !== void 0)
-    return { args: [], env: { CARGO_ENCODED_RUSTDOCFLAGS: [encoded, ...flags].filter(Boolean).join("") } };
-  if (plain2 !== void 0) return { args: [], env: { RUSTDOCFLAGS: [plain2, ...flags].join(" ") } };
-  return { args: ["--config", `build.rustdocflags=${JSON.stringify(flags)}`], env: {} };
+  const given = encoded ?? plain2?.trim().replace(/\s+/g, "");
+  if (given === void 0) {
+    return {
+      args: flags.length > 0 ? ["--config", `build.rustdocflags=${JSON.stringify(flags)}`] : [],
+      env: {},
+      deniesWarnings: false
+    };
+  }
+  const words = given.split("").filter(Boolean);
+  const isDenial = (word, index) => [word, `${word} ${words[index + 1]}`, `${words[index - 1]} ${word}`].some(
+    (text) => /^(-D ?|--deny[ =])warnings$/.test(text)
+  );
+  const kept = project.rustdoc === "only" ? words.filter((word, index) => !isDenial(word, index)) : words;
+  return {
+    args: [],
+    env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join("") },
+    deniesWarnings: kept.length < words.length
+  };
 }
 function removeFrontPages({ targetDirectory, workspace }) {
   const platforms = existsSync14(targetDirectory) ? readdirSync8(targetDirectory) : [];
   const folders = ["", ...platforms].map((platform) => join24(targetDirectory, platform, "doc")).filter(existsSync14);
   for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
-    for (const folder of folders) rmSync8(join24(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
+    for (const folder of folders) rmSync9(join24(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
   }
 }
 
 // src/linters/cargo/run/build.ts
 async function build(project, plan) {
+  if (project.rustdoc === "only") return document(project, plan);
   const first = await invokeCargo(project, ["check", ...project.args.check], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
   const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
@@ -8044,7 +8035,7 @@ async function build(project, plan) {
   );
   const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
   if (hasFailed) accountForFailure(project, errors, result);
-  if (project.rustdoc) await addRustdoc(project, plan, hasFailed, result);
+  if (project.rustdoc === "also") await addRustdoc(project, plan, hasFailed, result);
   const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
   return {
@@ -8064,6 +8055,21 @@ function withUnheardUnits(members, { artifacts, units }) {
 }
 function hasHardError({ units, diagnostics }) {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
+}
+async function document(project, plan) {
+  const { units, problems, invocation } = await documentedUnits(project, plan);
+  const result = { packages: /* @__PURE__ */ new Map(), problems, notices: [], invocation, compiled: [] };
+  const broken = await Promise.all(
+    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each))
+  );
+  for (const { id, name } of project.workspace.members) {
+    if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
+      entryFor(result, name);
+  }
+  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
+    entryFor(result, unit.package).units.push(unit);
+  for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = "failed";
+  return result;
 }
 async function addRustdoc(project, plan, hasFailed, result) {
   const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
@@ -8155,6 +8161,7 @@ function buildScriptPlace(project, member, output) {
 
 // src/linters/cargo/flags.ts
 async function buildForPolicy(run2) {
+  await prepare(run2.project, run2.project.toolchain.env);
   const declared = declaredSettings(run2);
   const flags = flagsFor(run2, declared, []);
   const first = await build(run2.project, { flags });
@@ -8165,7 +8172,7 @@ async function buildForPolicy(run2) {
 async function buildForced(project, { flags: usual }, lints, names2) {
   project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(", ")}`);
   const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
-  const rustdoc = project.rustdoc && lints.some((lint) => lint.startsWith("rustdoc::"));
+  const rustdoc = project.rustdoc === "also" && !lints.some((lint) => lint.startsWith("rustdoc::")) ? "no" : project.rustdoc;
   const { packages, problems } = await build(
     { ...project, rustdoc },
     { flags: usual, forced: { flags, packages: names2 } }
@@ -8221,7 +8228,7 @@ function writeCommit2(head, commit, built, { packages, invocation, problems, fla
   const isBeside = invocation.artifacts.some(
     ({ package_id: id, manifest_path: path }) => id.includes("path+file") && relativeInside(root, path) === null
   );
-  if (!read.isComplete || !isWhole || isBeside) return;
+  if (built.rustdoc === "only" || !read.isComplete || !isWhole || isBeside) return;
   const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
     const printed2 = buildScriptOutput(out_dir);
     const directory = built.workspace.members.find((member) => member.id === id)?.directory;
@@ -8259,7 +8266,7 @@ function keyOf4(head, commit) {
   const { checkout, toolchain, args, settings, workspace } = head;
   const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
   return hashOf(
-    [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc],
+    [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
     [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join25(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables
@@ -8280,7 +8287,10 @@ function cargoBase(head, snapshot, change, inputs) {
     if (base === null) return null;
     base.project.progress.step("looking for the same findings on the base");
     const built2 = await buildForPolicy(base);
-    const notices = [...base.notices, ...generatedFilesIn(built2, base.project, await commit())];
+    const notices = [
+      ...base.notices,
+      ...base.project.prepare ? [] : generatedFilesIn(built2, base.project, await commit())
+    ];
     if (isStorable) writeCommit2(head.project, await commit(), base.project, built2, notices);
     return { ...built2, notices };
   });
@@ -8338,7 +8348,7 @@ function generatedFilesIn({ invocation }, { checkout }, { paths }) {
   const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
   const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
   const more = others.length > 0 ? ` and ${others.length} more` : "";
-  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new`;
+  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new, unless \`prepare\` generates it`;
   return first === void 0 ? [] : [{ message }];
 }
 function causeIn({ packages, problems }, base) {
@@ -8421,8 +8431,8 @@ function savedOutputOf({ filenames: [file] }, name) {
   if (directory === void 0) return [];
   return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join27(directory, entry)) ?? "").split("\n"));
 }
-function newerVersionsIn(suggestion, name, version) {
-  const line = suggestion.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
+function newerVersionsIn(suggestion2, name, version) {
+  const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
   return line?.split("available: ")[1]?.trim().split(", ") ?? [];
 }
 function repositoryOf({ manifest_path }, source) {
@@ -8466,8 +8476,84 @@ function placeInManifest(project, memberName, dependency) {
   return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
 }
 
+// src/linters/cargo/each.ts
+import { lstatSync as lstatSync4 } from "node:fs";
+import { join as join28, relative as relative6 } from "node:path";
+var SELECTS = ["--workspace", "--all", "-p", "--package", "--exclude"];
+function variantsOf(project, { each, skip, name }) {
+  const { members, defaultMembers } = project.workspace;
+  const options = groupOptions(project.args.check);
+  const valuesOf2 = (...names2) => options.flatMap((option) => names2.includes(option.name) ? option.words[1] ?? "" : []);
+  const named = valuesOf2("-p", "--package");
+  const isAll = valuesOf2("--workspace", "--all").length > 0 || each === "package" && named.length === 0;
+  const wanted = (isAll ? members.map((member) => member.name) : named.length > 0 ? named : defaultMembers).filter(
+    (one) => !valuesOf2("--exclude").includes(one)
+  );
+  const selected = members.filter((member) => wanted.includes(member.name));
+  const known2 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
+  const unknown = skip.find((one) => !known2.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
+  if (unknown !== void 0)
+    throw new UserError(
+      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known2)}`
+    );
+  const variants = selected.filter((member) => each !== "package" || !skip.includes(member.name)).flatMap(
+    (member) => (each === "package" ? [[]] : featureOptions(member, skip)).map((features) => {
+      const selection = selectAlone(
+        member,
+        project,
+        features.length > 0 || options.some((option) => option.name.includes("features"))
+      );
+      const rest = options.filter((option) => !SELECTS.includes(option.name) && option.name !== selection[0]).flatMap(({ words }) => words);
+      const label = [
+        member.name,
+        features.filter((word) => features.length < 3 || word !== "--no-default-features").join(" ")
+      ].filter(Boolean).join(", ");
+      return {
+        label,
+        member,
+        args: [
+          ...selection,
+          ...features,
+          ...rest.filter((word) => !features.includes(word) || word === "--features")
+        ]
+      };
+    })
+  );
+  if (variants.length === 0) throw new UserError(`the run \`${name}\` leaves out every package`);
+  return variants;
+}
+function featureOptions({ manifestPath }, skip) {
+  const { features = {} } = parseToml(readIfPresent(manifestPath) ?? "", manifestPath);
+  const names2 = Object.keys(features).sort();
+  const kept = names2.filter((feature) => !skip.includes(feature));
+  return [
+    names2.length > 0 ? ["--no-default-features"] : [],
+    ...kept.map((feature) => ["--no-default-features", "--features", feature]),
+    ...kept.length > 1 && kept.length === names2.length ? [["--all-features"]] : []
+  ];
+}
+function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
+  const isElsewhere = workspace.members.some(
+    (other) => other !== member && workspace.defaultMembers.join() === other.name
+  );
+  return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
+}
+var DECIDES_EVERYTHING = /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|\.?clippy\.toml$|rust-toolchain|\.github\/|\.env$|\.sqlx\/)/;
+var LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))/;
+function reaches(change, member, project, files) {
+  const { workspace, checkout, settings, locate: locate2 } = project;
+  const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
+  const needed = workspace.members.filter(({ name }) => under.has(name));
+  const ownerOfPath = (path) => ownerOf(join28(checkout.root, path), workspace);
+  const isNeeded = (path) => needed.some((each) => each === ownerOfPath(path));
+  const isShared = (path) => DECIDES_EVERYTHING.test(path) || settings.files.some((file) => locate2(file) === path) || path.endsWith(".rs") && !ownerOfPath(path);
+  const runsCode = ({ targets }) => targets.some(({ kinds }) => kinds.includes("custom-build") || kinds.includes("proc-macro"));
+  const leadsOutside = (path) => lstatSync4(join28(checkout.root, path)).isSymbolicLink() || path.endsWith(".rs") && LEADS_OUTSIDE.test(unlessTooLarge(() => checkout.tree.read(path)) ?? '"../"');
+  return project.prepare !== null || foreignPathDependencies(workspace).length > 0 || changedPaths(change).some((path) => isShared(path) || isNeeded(path)) || needed.some((each) => runsCode(each) || each.targets.some(({ source }) => ownerOf(source, workspace) !== each)) || files.some((path) => isNeeded(path) && leadsOutside(path));
+}
+
 // src/linters/cargo/uncompiled/lines.ts
-import { basename as basename8, join as join28, posix as posix10 } from "node:path";
+import { basename as basename8, join as join29, posix as posix10 } from "node:path";
 
 // src/linters/cargo/uncompiled/tokens.ts
 var TOKEN = /\/\/.*|\/\*|[bc]?r(#*)"[\s\S]*?"\1|[bc]?"[^"\\]*(?:\\[\s\S][^"\\]*)*"|b?'(?:\\.[^'\n]*|[^'\\\n])'|(?:r#|['$])?[\p{L}\p{N}_]+|::|[=-]>|[=!<]=|\|\||\S/gu;
@@ -8481,25 +8567,25 @@ function tokenize(text) {
   };
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const { 0: word, index: start2 } = match;
-    if (word === "/*") TOKEN.lastIndex = endOfComment(text, start2);
+    const { 0: word, index: start3 } = match;
+    if (word === "/*") TOKEN.lastIndex = endOfComment(text, start3);
     if (word === "/*" || word.startsWith("//")) continue;
-    const end = start2 + word.length;
-    leaves.push({ start: start2, end, line: lineAt(start2), endLine: lineAt(end - 1) });
+    const end = start3 + word.length;
+    leaves.push({ start: start3, end, line: lineAt(start3), endLine: lineAt(end - 1) });
     const closer = word.length === 1 ? CLOSERS2[word] : void 0;
     if (word === ")" || word === "]" || word === "}") {
       Object.assign(open.pop() ?? {}, { end });
     } else {
-      const token = closer ? { start: start2, end: text.length, text: word + closer, children: [] } : { start: start2, end, text: word };
+      const token = closer ? { start: start3, end: text.length, text: word + closer, children: [] } : { start: start3, end, text: word };
       (open.at(-1)?.children ?? tokens).push(token);
       if (closer) open.push(token);
     }
   }
   return { tokens, leaves };
 }
-function endOfComment(text, start2) {
+function endOfComment(text, start3) {
   const marks = /\/\*|\*\//g;
-  marks.lastIndex = start2;
+  marks.lastIndex = start3;
   let depth = 0;
   for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
     depth += mark[0] === "/*" ? 1 : -1;
@@ -8561,7 +8647,7 @@ function macroBefore(tokens, index) {
   const isCall = first === "!" && /^[$\p{L}_]/u.test(second) && !/^(if|while|match|return|in|else|break)$/.test(second);
   return isCall ? { kind: "call", name: second } : null;
 }
-function readAttribute({ start: start2, end, children = [] }, text) {
+function readAttribute({ start: start3, end, children = [] }, text) {
   const said = { predicates: [], paths: [] };
   if (!children.some((word) => /^(cfg|cfg_attr|path|test|bench)$/.test(word.text))) return said;
   const unfold = ({ name, list, value }, condition) => {
@@ -8572,22 +8658,22 @@ function readAttribute({ start: start2, end, children = [] }, text) {
     if (name === "path" && value) said.paths.push({ path: value.text, condition });
     if (name === "cfg_attr") for (const each of rest) unfold(each, joined("all", [condition ?? given, given]));
   };
-  const meta = parseMeta(text, { start: start2 + 1, end: end - 1 });
+  const meta = parseMeta(text, { start: start3 + 1, end: end - 1 });
   if (!("error" in meta)) unfold(meta, null);
   return said;
 }
-function predicateAt(text, { start: start2, end }) {
-  const words = text.slice(start2, end).replace(/("[^"]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+function predicateAt(text, { start: start3, end }) {
+  const words = text.slice(start3, end).replace(/("[^"]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
   return words.replace(/\s+/g, " ").replace(/(?<=\() |,? ?(?=\))/g, "").trim();
 }
-function addConditions(predicates, start2, covers, { text, regions }) {
+function addConditions(predicates, start3, covers, { text, regions }) {
   const code2 = text.slice(covers.start, Math.min(covers.end, covers.start + 100));
   const isOnRepetition = /^\$\s*\(/.test(code2);
   const end = covers.end + (/^\s*[,;]/.exec(text.slice(covers.end, covers.end + 4))?.[0].length ?? 0);
   for (const predicate of predicates)
     regions.push({
       kind: "cfg",
-      start: start2,
+      start: start3,
       end,
       predicate: isOnRepetition ? UNKNOWN : predicate,
       isGuard: GUARD.test(code2)
@@ -8625,9 +8711,9 @@ function armsOf(tokens, text) {
 function addBranches(branches, { text, regions }) {
   for (const [index, { predicate, body }] of branches.entries()) {
     const earlier = branches.slice(0, index).map((branch) => `not(${branch.predicate ?? "all()"})`);
-    const { start: start2, children = [] } = body;
-    const isGuard = GUARD.test(text.slice(children[0]?.start ?? start2, body.end)) && (tokenExtent(children, 0)?.end ?? 0) >= (children.at(-1)?.start ?? 0);
-    const inside = { start: start2 + 1, end: body.end - 1 };
+    const { start: start3, children = [] } = body;
+    const isGuard = GUARD.test(text.slice(children[0]?.start ?? start3, body.end)) && (tokenExtent(children, 0)?.end ?? 0) >= (children.at(-1)?.start ?? 0);
+    const inside = { start: start3 + 1, end: body.end - 1 };
     regions.push({
       kind: "cfg",
       ...inside,
@@ -8685,9 +8771,9 @@ function openConditions(tree, own, others) {
         const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(source.slice((matcher?.start ?? 0) + 1, (matcher?.end ?? 0) - 1).replace(/\s/g, "")) ?? [];
         if (!expansion || rest.length > 1 || item === void 0) return null;
         isDefined = true;
-        for (const { start: start2, end } of leaves) {
-          if (start2 < expansion.start || end > expansion.end || source.slice(start2, end) !== item) continue;
-          const predicate = joined("all", at(home, start2, false, definition, depth + 1));
+        for (const { start: start3, end } of leaves) {
+          if (start3 < expansion.start || end > expansion.end || source.slice(start3, end) !== item) continue;
+          const predicate = joined("all", at(home, start3, false, definition, depth + 1));
           uses.push(given ? predicate.replaceAll(meta, given) : predicate);
         }
       }
@@ -8736,9 +8822,8 @@ function openReach(project, { compiled, packages, invocation }) {
       once(() => filesOf2(compiled))
     )
   );
-  const ownerOf = (path) => workspace.members.filter(({ directory }) => relativeInside(directory, join28(checkout.root, path)) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
   const routesOf = memoize((path) => {
-    const owner = ownerOf(path);
+    const owner = ownerOf(join29(checkout.root, path), workspace);
     const search = (members, thorough) => members.flatMap(
       (member) => member.targets.flatMap((target) => {
         const root = locate2(target.source);
@@ -8752,11 +8837,11 @@ function openReach(project, { compiled, packages, invocation }) {
   });
   const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix10.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
   function uncompiledIn(path, isChanged) {
-    const real = realPath(join28(checkout.root, path));
+    const real = realPath(join29(checkout.root, path));
     const readers = compiled.filter(
       ({ sources }) => sources.some((file) => file === real || basename8(file) === basename8(path) && realPath(file) === real)
     );
-    const owner = readers[0]?.member ?? ownerOf(path);
+    const owner = readers[0]?.member ?? ownerOf(join29(checkout.root, path), workspace);
     const conditions = conditionsOf(owner?.name ?? "");
     const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
     const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
@@ -8766,10 +8851,10 @@ function openReach(project, { compiled, packages, invocation }) {
     const { leaves, regions } = conditions.file(path);
     const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
     const found = /* @__PURE__ */ new Map();
-    for (const { start: start2, line: first, endLine } of leaves) {
+    for (const { start: start3, line: first, endLine } of leaves) {
       for (let line = first; line <= endLine; line++) {
-        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
-        const predicates = conditions.at(path, start2);
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start3 && start3 < guard.end)) continue;
+        const predicates = conditions.at(path, start3);
         const id = [path, line, ...predicates].join("\0");
         if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
           continue;
@@ -8819,7 +8904,7 @@ function readsAsData({ target, sources }, path, { locate: locate2 }, { text }) {
 
 // src/linters/cargo/uncompiled/plan.ts
 import { existsSync as existsSync17, readdirSync as readdirSync10 } from "node:fs";
-import { join as join29, relative as relative6 } from "node:path";
+import { join as join30 } from "node:path";
 
 // src/linters/cargo/uncompiled/features.ts
 var MOST_TRIES = 3e3;
@@ -8959,30 +9044,27 @@ async function planRun(project, reach, lines, named) {
 function keyOf5({ way, alone }) {
   return JSON.stringify([way.member.name, alone.features, alone.withDefaults]);
 }
-function toRun({ platform, wanted, choices }, { args, workspace, directory }) {
+function toRun({ platform, wanted, choices }, project) {
+  const { args } = project;
   const members = [...choices.keys()];
   const [only] = members.length === 1 ? members : [];
   const all = [...choices.values()];
-  const isElsewhere = workspace.members.some(
-    (member) => member !== only && workspace.defaultMembers.join() === member.name
-  );
-  const byManifest = only && isElsewhere && !all[0]?.withDefaults ? relative6(directory, only.manifestPath) : null;
+  const alone = only && selectAlone(only, project, !all[0]?.withDefaults);
+  const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
   const features = [...choices].flatMap(
-    ([{ name }, choice]) => choice.features.map(
-      (feature) => only && (!isElsewhere || byManifest) || feature.includes("/") ? feature : `${name}/${feature}`
-    )
+    ([{ name }, choice]) => choice.features.map((feature) => takesPlainNames || feature.includes("/") ? feature : `${name}/${feature}`)
   );
   const difference = [
     ...all.every(({ withDefaults }) => withDefaults) ? [] : ["--no-default-features"],
     ...features.length > 0 ? ["--features", features.join(",")] : [],
     ...platform === null ? [] : ["--target", platform]
   ];
-  const isReplaced = (name) => name === "--target" && platform !== null || name === "--manifest-path" && byManifest !== null;
+  const isReplaced = (name) => name === "--target" && platform !== null || name === alone?.[0];
   const kept = groupOptions(args.check).flatMap(
     ({ name, words }) => KEPT.includes(name) && !isReplaced(name) ? words : []
   );
   const selection = [
-    ...byManifest ? ["--manifest-path", byManifest] : members.flatMap(({ name }) => ["-p", name]),
+    ...alone ?? members.flatMap(({ name }) => ["-p", name]),
     ...new Set(all.flatMap(({ selectors }) => selectors))
   ];
   return {
@@ -8994,9 +9076,9 @@ function toRun({ platform, wanted, choices }, { args, workspace, directory }) {
   };
 }
 function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join29(sysroot, "lib", "rustlib");
+  const libraries = join30(sysroot, "lib", "rustlib");
   const names2 = existsSync17(libraries) ? readdirSync10(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync17(join29(libraries, name, "lib")));
+  return names2.filter((name) => name !== host && existsSync17(join30(libraries, name, "lib")));
 }
 async function cfgsOn(platform, member, project, { compiled }) {
   const host = await cfgsOf(project, []);
@@ -9015,22 +9097,25 @@ async function cfgsOn(platform, member, project, { compiled }) {
 async function cargoLinters(setting, policyOf) {
   const { runs, notices } = await plannedRuns(setting);
   const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
-  const opened = await Promise.all(
-    runs.map(async (config) => {
-      const policy = policyOf(config);
-      const run2 = runs.length > 1 ? config?.name : void 0;
-      try {
-        const ready2 = await openRun(setting, config, policy, store());
-        return { ready: ready2, linter: { ...cargoLinter(ready2, setting), run: run2 } };
-      } catch (error) {
-        if (run2 === void 0) throw error;
-        return { ready: null, linter: { name: "cargo", run: run2, policy, lint: () => Promise.reject(error) } };
-      }
-    })
-  );
+  const open = async (config) => {
+    const policy = policyOf(config);
+    const run2 = runs.length > 1 ? config?.name : void 0;
+    try {
+      const ready2 = await openRun(setting, config, policy, store());
+      return {
+        ready: ready2,
+        linters: config?.each ? eachLinters(ready2, config, setting) : [{ ...cargoLinter(ready2, setting), run: run2 }]
+      };
+    } catch (error) {
+      if (run2 === void 0) throw error;
+      return { ready: null, linters: [{ name: "cargo", run: run2, policy, lint: () => Promise.reject(error) }] };
+    }
+  };
+  const opened = [];
+  for (const config of runs) opened.push(await open(config));
   const ready = opened.flatMap((each) => each.ready ?? []);
   return {
-    linters: opened.map(({ linter }) => linter),
+    linters: opened.flatMap(({ linters }) => linters),
     toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(", ") || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
     registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
@@ -9077,10 +9162,12 @@ function cargoLinter(head, setting) {
       const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
       return run2 ? buildForced(run2.project, built, lints, names2) : [];
     },
-    uncompiled: async ({ files }) => (await reach()).uncompiled(files),
-    async extraRun(lines) {
-      const planned = await planRun(head.project, await reach(), lines, config.targets);
-      return planned && { ...planned, ...extraLinter(head, planned, setting) };
+    ...head.project.rustdoc !== "only" && {
+      uncompiled: async ({ files }) => (await reach()).uncompiled(files),
+      async extraRun(lines) {
+        const planned = await planRun(head.project, await reach(), lines, config.targets);
+        return planned && { ...planned, ...extraLinter(head, planned, setting) };
+      }
     },
     async dependenciesOnBase(snapshot, inHead) {
       const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
@@ -9093,11 +9180,45 @@ function cargoLinter(head, setting) {
     }
   };
 }
+function withArguments(run2, args) {
+  const { check: check2, metadata, doc } = parseCargoArguments(args);
+  return { ...run2, project: { ...run2.project, args: { ...run2.project.args, check: check2, metadata, doc } } };
+}
+function eachLinters(head, config, setting) {
+  const reached = /* @__PURE__ */ new Map();
+  return variantsOf(head.project, config).map(({ label, member, args }) => {
+    const linter = cargoLinter(withArguments(head, args), setting);
+    const { uncompiled, extraRun } = linter;
+    const isSkipped = () => reached.get(member) === false;
+    return {
+      ...linter,
+      run: `${config.name} (${label})`,
+      async lint(snapshot, need) {
+        if (!need.all && need.change && !reached.has(member)) {
+          reached.set(member, reaches(need.change, member, head.project, await setting.repository.listFiles()));
+        }
+        if (!isSkipped()) return linter.lint(snapshot, need);
+        const parts = [{ id: partOf(member.name), state: "skipped" }];
+        return {
+          sources: await snapshot.read(),
+          registry: head.registry,
+          diagnostics: [],
+          parts,
+          notices: [],
+          problems: []
+        };
+      },
+      uncompiled: uncompiled && (async (change) => isSkipped() ? null : uncompiled(change)),
+      extraRun: extraRun && (async (lines) => isSkipped() ? null : extraRun(lines))
+    };
+  });
+}
 function extraLinter(head, { args, platform }, setting) {
   const { project, namedToolchain } = head;
-  const { check: check2, metadata } = parseCargoArguments(args);
-  const own = { ...project, rustdoc: false, args: { ...project.args, check: check2, metadata } };
-  const linter = cargoLinter({ ...head, project: own, notices: [] }, setting);
+  const linter = cargoLinter(
+    withArguments({ ...head, project: { ...project, rustdoc: "no" }, notices: [] }, args),
+    setting
+  );
   const addPlatform = once(async () => {
     if (platform === null || installedPlatforms(project).includes(platform)) return;
     if (head.installs && await addThroughRustup(project.toolchain, "target", platform)) return;
@@ -9135,69 +9256,265 @@ function decidesDependencies(path) {
   return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
 }
 
-// src/linters/external/registry.ts
-async function registryForOutputs(results, { policy, options, registry: known2 }) {
-  const names2 = namesIn(policy);
-  const isNeeded = known2.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
-  if (!isNeeded) return { registry: known2, notices: [] };
-  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error) => {
-    if (error instanceof UserError) return error;
-    throw error;
-  });
-  if (toolchain instanceof UserError) {
-    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
-    return { registry: known2, notices: [{ message, prominent: true }] };
-  }
-  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
-  return { registry, notices: checkPolicyNames(policy, registry) };
+// src/linters/named/cargo-deny.ts
+import { posix as posix11 } from "node:path";
+
+// src/linters/named/tool.ts
+async function runProgram(program, args, call, install, codes) {
+  const missing = new UserError(`\`${program}\` is not installed, or not on the PATH; install it with \`${install}\``);
+  const result = await run(program, args, { cwd: call.cwd, env: { ...call.env, NO_COLOR: "1" } }).catch(
+    (error) => {
+      throw error instanceof MissingProgramError ? missing : error;
+    }
+  );
+  if (!codes.includes(result.code ?? -1)) throw failureOf(program, result);
+  return result;
 }
-
-// src/linters/external/saved-output.ts
-import { basename as basename9, dirname as dirname14, resolve as resolve17 } from "node:path";
-
-// src/linters/external/read.ts
-import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
-import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
-
-// src/linters/external/formats/cargo.ts
-import { dirname as dirname13, isAbsolute as isAbsolute7 } from "node:path";
-async function readCargo(chunks, sink) {
-  const { checkout, part } = sink.origin;
-  sink.mayRepeat = true;
-  let isUnfinished = false;
-  let hasFailed = false;
-  await forEachRecord(chunks, { expected: "message of cargo or rustc", key: "message" }, (record2, line) => {
-    const isCargo = typeof record2.reason === "string";
-    if (isCargo) isUnfinished = record2.reason !== "build-finished";
-    hasFailed ||= record2.reason === "build-finished" && record2.success !== true;
-    if (isCargo ? record2.reason !== "compiler-message" : !("spans" in record2 && "level" in record2)) {
-      return isCargo || "$message_type" in record2;
-    }
-    const raw = isCargo ? record2.message : record2;
-    if (!isRustcDiagnostic(raw)) throw new UserError(`line ${line} is not a diagnostic as rustc writes them`);
-    const directories = possibleWorkspaceRoots(asText(record2.manifest_path), checkout.root);
-    for (const diagnostic of toDiagnostics(raw, { part, locate: (file) => sink.locate(file, directories) })) {
-      sink.add(diagnostic);
-    }
-    return true;
-  });
-  if (isUnfinished) throw new UserError("it is cut off: it does not end with cargo's `build-finished` message");
-  if (!hasFailed) return;
-  const has = (wanted) => sink.diagnostics.some(({ severity }) => severity === wanted);
-  if (has("error")) {
-    sink.caveats.add("the build failed, so crates that depend on the failing one were not linted");
-    return;
-  }
-  throw new UserError(
-    has("deny") ? "the build stopped at a denied lint, so the rest was not checked; leave `-D warnings` out and use `deny-warnings`, or let lintgate run cargo" : "it says that the build failed, and no diagnostic says why; see cargo's own output"
+function failureOf(program, { code: code2, stderr }) {
+  return new UserError(
+    `\`${program}\` exited with code ${code2}: ${causeOf(stderr.slice(Math.max(stderr.search(/^error/m), 0)))}`
   );
 }
-function possibleWorkspaceRoots(manifest, root) {
-  const directories = [];
-  if (manifest === void 0 || !isAbsolute7(manifest) || manifest.length > 4096) return directories;
-  for (let path = manifest; relativeInside(root, path); path = dirname13(path)) directories.push(dirname13(path));
-  return directories;
+
+// src/linters/named/cargo-deny.ts
+var INSTALL = "cargo install cargo-deny";
+var OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph|--config=.*)$/;
+var OF_CHECK_WITH_VALUE = /^(-[cWAD]|--(config|warn|allow|deny))$/;
+async function cargoDeny(call, sink) {
+  const { env } = await findCompiler(call.cwd, call.toolchain, call.env);
+  const isForCheck = (arg, index) => OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(call.args[index - 1] ?? "");
+  const args = call.args.includes("check") ? call.args : [...call.args.filter((arg, at) => !isForCheck(arg, at)), "check", ...call.args.filter(isForCheck)];
+  const result = await runProgram("cargo-deny", ["--format=json", ...args], { ...call, env }, INSTALL, [
+    ...Array(16).keys()
+  ]);
+  const records2 = result.stderr.split("\n").flatMap((line) => parseLine(line) ?? []);
+  const complaint = records2.find(
+    ({ fields }) => fields?.level === "ERROR" || fields?.severity === "error" && !fields.code
+  );
+  if (!records2.some(({ type }) => type === "summary"))
+    throw complaint ? new UserError(complaint.fields.message) : failureOf("cargo-deny", result);
+  const { root, tree } = sink.origin.checkout;
+  const directory = relativeInside(root, call.cwd) ?? "";
+  const manifests = (await call.listFiles()).filter((path) => posix11.basename(path) === "Cargo.toml");
+  for (const { type, fields } of records2) {
+    const { code: code2 = "unnamed", severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
+    if (type !== "diagnostic" || severity !== "error" && severity !== "warning") continue;
+    const [graph] = graphs;
+    const name = graph?.Krate?.name ?? labels[0]?.span ?? "";
+    const remarks = [...labels.flatMap((label) => label.message ? `${label.message}: ${label.span}` : []), ...notes];
+    sink.add({
+      lint: `${sink.register("cargo-deny")}::${code2}`,
+      severity: severity === "error" ? "deny" : "warn",
+      message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
+      place: graph ? placeOfCrate(graph, manifests, posix11.join(directory, "Cargo.lock"), tree) : lineWith(name, posix11.join(directory, "deny.toml"), tree),
+      // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
+      subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
+      part: sink.origin.part,
+      notes: remarks.map(
+        (remark) => ({
+          kind: remark.startsWith("Solution: ") ? "help" : "note",
+          message: remark.replace(/^Solution: /, "")
+        })
+      )
+    });
+  }
+}
+function placeOfCrate({ Krate, parents = [] }, manifests, lock, tree) {
+  const { name = "", version = "" } = Krate ?? {};
+  const manifestOf = (wanted) => manifests.find((path) => /^\[package\][^[]*?^name *= *["'](.*?)["']/m.exec(tree.read(path) ?? "")?.[1] === wanted);
+  const own = manifestOf(name);
+  if (own) return lineWith(`"${name}"`, own, tree);
+  const named = parents.flatMap((parent) => manifestOf(parent.Krate?.name) ?? []).flatMap((path) => placeOfDependency(name, path, tree) ?? []);
+  return named[0] ?? lineWith(`name = "${name}"
+version = "${version}"`, lock, tree);
+}
+function lineWith(text, path, tree) {
+  const whole = tree.read(path) ?? "";
+  const start3 = whole.indexOf(text);
+  return start3 < 0 ? null : sourceText(path, whole).placeOf({ start: start3, end: start3 + text.length });
+}
+
+// src/linters/named/cargo-machete.ts
+var INSTALL2 = "cargo install cargo-machete";
+var PACKAGE = /^\S+ -- (.*Cargo\.toml):\r?\n((?:\t.*\r?\n)+)/gm;
+async function cargoMachete(call, sink) {
+  const result = await runProgram(
+    "cargo-machete",
+    call.args,
+    { ...call, env: { ...call.env, CARGO: void 0 } },
+    INSTALL2,
+    [0, 1]
+  );
+  const packages = [...result.stdout.toString().matchAll(PACKAGE)];
+  if (result.code !== 0 && packages.length === 0) throw failureOf("cargo-machete", result);
+  for (const [, manifest = "", names2 = ""] of packages) {
+    const path = sink.locate(manifest);
+    for (const name of names2.trim().split(/\s+/)) {
+      const place = path === null ? null : placeOfDependency(name, path, sink.origin.checkout.tree);
+      sink.report({
+        tool: "cargo-machete",
+        rule: "unused_dependency",
+        severity: "deny",
+        message: `the dependency \`${name}\` is not used`,
+        span: { path: manifest, ...place, unit: "code-points" },
+        notes: [
+          { kind: "help", message: "remove it, or list it as `ignored` under `[package.metadata.cargo-machete]`" }
+        ]
+      });
+    }
+  }
+}
+
+// src/linters/named/rustfmt.ts
+import { join as join31, relative as relative7, sep as sep4 } from "node:path";
+
+// node_modules/diff
+var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
+const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
+ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
+removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
+var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
+component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
+if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
+Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
+map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
+options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
+if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
+let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
+oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
+1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
+k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
+if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
+newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
+Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
+Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
+const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
+previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
+const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
+1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
+oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
+comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
+if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
+newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
+length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
+norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
+skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
+length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
+newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
+emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
+skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
+newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
+false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
+return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
+const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
+this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
+component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
+this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
+return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
+
+// src/linters/named/rustfmt.ts
+var INSTALL3 = "rustup component add rustfmt";
+var OF_CARGO = ["--all", "-p", "--package", "--manifest-path"];
+async function rustfmt(given, sink) {
+  const call = await withRustfmt(given);
+  const command = commandOf(call, sink);
+  if (command === null) return;
+  const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
+  const checked = await format("--check", "-l");
+  const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
+  if (/^error/im.test(checked.stderr) || checked.code !== 0 && listed2.size === 0) throw failureOf("rustfmt", checked);
+  if (listed2.size === 0) return;
+  const pieces = (await format("--emit=stdout")).stdout.toString().split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
+  for (const file of listed2) {
+    const path = sink.locate(file);
+    const lines = path === null ? null : sink.origin.checkout.tree.lines(path);
+    if (path === null || lines === null) continue;
+    const formatted = pieces.includes(file) ? pieces[pieces.indexOf(file) + 1]?.split(/\r?\n/) : void 0;
+    const spots = formatted ? spotsOf(lines, formatted) : [];
+    const shared = {
+      lint: `${sink.register("rustfmt")}::unformatted`,
+      severity: "deny",
+      part: sink.origin.part
+    };
+    for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
+    const start3 = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    if (spots.length === 0)
+      sink.add({ ...shared, message: "this file has other line ends than rustfmt writes", place: start3 });
+  }
+}
+async function withRustfmt(call) {
+  const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
+  const version = await run("rustfmt", ["--version"], { cwd: call.cwd, env: compiler.env }).catch(() => null);
+  if (version?.code !== 0 && !(call.installs && await addThroughRustup(compiler, "component", "rustfmt"))) {
+    throw new UserError(`${compiler.name} has no rustfmt; install it with \`${INSTALL3}\``);
+  }
+  return { ...call, env: compiler.env };
+}
+function commandOf({ args, paths, cwd }, sink) {
+  const options = groupOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
+  const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
+  if (!args.includes("{files}")) {
+    const hasSelection = options.some(({ name }) => OF_CARGO.slice(0, 3).includes(name));
+    const isOne = options.some(({ name }) => name === "--manifest-path");
+    return ["cargo", "fmt", ...hasSelection || isOne ? [] : ["--all"], ...wordsFor(true), "--", ...wordsFor(false)];
+  }
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join31(sink.origin.checkout.root, path))}`);
+  return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
+}
+function spotsOf(old, formatted) {
+  const hunks = [];
+  let from = 0;
+  for (const { added, removed, value } of diffArrays([...old], [...formatted])) {
+    const last2 = hunks.at(-1);
+    const hunk = last2 && last2.from + last2.count === from ? last2 : { from, count: 0, lines: [] };
+    if ((added || removed) && hunk !== last2) hunks.push(hunk);
+    if (added) hunk.lines.push(...value);
+    else if (removed) hunk.count += value.length;
+    if (!added) from += value.length;
+  }
+  return hunks.flatMap((hunk) => cut(hunk, old));
+}
+function cut({ from, count, lines }, old) {
+  const bare = (text = "") => text.replace(/[\s,]/g, "");
+  const spots = [];
+  let [start3, first, left, right, taken, used] = [0, 0, "", "", 0, 0];
+  while (taken < count && (used < lines.length || left.length < right.length)) {
+    if (left.length <= right.length) left += bare(old[from + taken++]);
+    while (right.length < left.length && used < lines.length) right += bare(lines[used++]);
+    if (left !== right || left === "" || taken === count) continue;
+    spots.push({ from: from + start3, count: taken - start3, lines: lines.slice(first, used) });
+    [start3, first, left, right] = [taken, used, "", ""];
+  }
+  return [...spots, { from: from + start3, count: count - start3, lines: lines.slice(first) }];
+}
+function describe({ from, count, lines }, path, old) {
+  const message = "this code is not formatted as rustfmt would write it";
+  const lineAt = (index) => {
+    const text = old[index] ?? "";
+    return {
+      path,
+      line: index + 1,
+      column: Math.max(text.search(/\S/), 0) + 1,
+      endLine: index + 1,
+      endColumn: [...text].length + 1
+    };
+  };
+  const places = count > 0 ? Array.from({ length: count }, (_, at) => lineAt(from + at)) : [lineAt(Math.max(from - 1, 0))];
+  const { endLine, endColumn } = places.at(-1);
+  const isAtEnd = from + count === old.length;
+  const before = isAtEnd && from > 0 ? { line: from, column: lineAt(from - 1).endColumn } : { line: from + 1, column: 1 };
+  const edit = isAtEnd ? { place: { path, ...before, endLine, endColumn }, replacement: [...from > 0 ? [""] : [], ...lines].join("\n") } : {
+    place: { path, ...before, endLine: from + count + 1, endColumn: 1 },
+    replacement: lines.map((line) => `${line}
+`).join("")
+  };
+  return {
+    message,
+    place: { ...places[0], endLine, endColumn },
+    // A spot that takes in one more line is new.
+    items: places.map((place) => ({ message, place })),
+    suggestion: { message: "format it", edits: [edit] }
+  };
 }
 
 // src/linters/external/columns.ts
@@ -9224,7 +9541,7 @@ function createColumnConverter(tree) {
 }
 function createOffsetConverter(root) {
   const finders = /* @__PURE__ */ new Map();
-  return (path, [start2, end], unit) => {
+  return (path, [start3, end], unit) => {
     const key = `${unit}:${path}`;
     let finder = finders.get(key);
     if (finder === void 0) {
@@ -9232,7 +9549,7 @@ function createOffsetConverter(root) {
       finder = bytes && placeFinder(path, decodeText(bytes), unit);
       finders.set(key, finder);
     }
-    return finder?.(start2, end) ?? null;
+    return finder?.(start3, end) ?? null;
   };
 }
 function placeFinder(path, text, unit) {
@@ -9240,7 +9557,7 @@ function placeFinder(path, text, unit) {
   const isPlain = unit === "utf-16" || !isUneven(text);
   const [theirs, ours] = isPlain ? [] : [characterStarts(text, unit), characterStarts(text, "utf-16")];
   const indexOf = (offset) => theirs && ours ? ours[characterAt(theirs, offset)] ?? 0 : offset;
-  return (start2, end) => start2 >= 0 && start2 <= end && end <= (theirs?.at(-1) ?? text.length) ? source.placeOf({ start: indexOf(start2), end: indexOf(end) }) : null;
+  return (start3, end) => start3 >= 0 && start3 <= end && end <= (theirs?.at(-1) ?? text.length) ? source.placeOf({ start: indexOf(start3), end: indexOf(end) }) : null;
 }
 function isUneven(text) {
   return text.includes("	") || Buffer.byteLength(text) !== text.length;
@@ -9264,11 +9581,11 @@ function widthOf(character, unit, offset) {
   return WIDE.test(character) ? 2 : 1;
 }
 function characterAt(starts, offset) {
-  return countWhile(starts, (start2) => start2 <= offset) - 1;
+  return countWhile(starts, (start3) => start3 <= offset) - 1;
 }
 
 // src/linters/external/paths.ts
-import { isAbsolute as isAbsolute8, resolve as resolve15 } from "node:path";
+import { isAbsolute as isAbsolute7, resolve as resolve15 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -9296,35 +9613,35 @@ function createLocator(origin, notices) {
         if (found !== void 0) return found;
       }
     }
-    const isForeign2 = ROOTED.test(slashed) && !isAbsolute8(slashed);
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute7(slashed);
     const absent = isForeign2 ? null : inTree(resolve15(directories[0] ?? root, slashed));
     if (absent !== null) missing.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
   }
   function fromAnotherMachine(path) {
     const names2 = path.split("/");
-    for (let start2 = 1; start2 < names2.length; start2++) {
-      const tail = names2.slice(start2).join("/");
+    for (let start3 = 1; start3 < names2.length; start3++) {
+      const tail = names2.slice(start3).join("/");
       const found = tail.startsWith("/") ? void 0 : existing(resolve15(root, tail));
       if (found) {
-        notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
+        notices.add(`its paths under \`${names2.slice(0, start3).join("/")}/\` were taken to be in this repository`);
         return found;
       }
     }
     return null;
   }
-  let latest;
+  let latest2;
   return {
     missing,
     locate(path, directories) {
       const key = directories?.length ? `${directories[0]}\0${path}` : path;
-      if (key === latest?.key) return latest.found;
+      if (key === latest2?.key) return latest2.found;
       let found = known2.get(key);
       if (found === void 0) {
         found = find2(path, [...directories ?? [], ...origin.directories]);
         known2.set(key, found);
       }
-      latest = { key, found };
+      latest2 = { key, found };
       return found;
     }
   };
@@ -9392,7 +9709,7 @@ function createSink(origin) {
       const endColumn = end === void 0 ? column : toCodePoints(path, endLine, end, span.unit);
       return { path, line, column, endLine, endColumn: endLine === line ? Math.max(column, endColumn) : endColumn };
     },
-    report({ tool, rule, severity, message, span, callSites, notes, suggestion, rendered, docsUrl }) {
+    report({ tool, rule, severity, message, span, callSites, notes, suggestion: suggestion2, rendered, docsUrl }) {
       const isCompileError = isCompilers(tool) && severity === "deny" && /^(E\d{4})?$/.test(rule ?? "");
       const fatal = severity === "error" || isCompileError || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
       const place = (span && sink.place(span)) ?? callSites?.shift() ?? null;
@@ -9405,7 +9722,7 @@ function createSink(origin) {
       };
       if (callSites?.length) diagnostic.callSites = callSites;
       if (notes?.length) diagnostic.notes = notes;
-      if (suggestion) diagnostic.suggestion = suggestion;
+      if (suggestion2) diagnostic.suggestion = suggestion2;
       if (rendered) diagnostic.rendered = rendered;
       if (docsUrl && /^https?:\/\//.test(docsUrl)) diagnostic.docsUrl = docsUrl;
       sink.add(diagnostic);
@@ -9438,17 +9755,131 @@ function namespaceOf(tool) {
   return namespace;
 }
 
+// src/linters/named/typos.ts
+var INSTALL4 = "cargo install typos-cli";
+async function typos(call, sink) {
+  const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
+  const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record2) => record2?.type === "typo");
+  if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
+  for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
+    const [only, ...others] = corrections ?? [];
+    const advice = only === void 0 ? "is not allowed" : `should be ${[only, ...others].map((word) => `\`${word}\``).join(" or ")}`;
+    const span = {
+      path,
+      unit: "bytes",
+      ...line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }
+    };
+    const isCertain = line !== void 0 && only !== void 0 && others.length === 0;
+    sink.report({
+      tool: "typos",
+      rule: "typo",
+      severity: "deny",
+      message: `\`${typo}\` ${line ? "" : "in the name of this file "}${advice}`,
+      span,
+      suggestion: isCertain ? suggestionOf2(`write \`${only}\``, [{ place: sink.place(span), replacement: only }]) : void 0
+    });
+  }
+}
+
+// src/linters/external/command-lines.ts
+var FILES = "{files}";
+var BUDGET = process.platform === "win32" ? 5e3 : 6e4;
+var QUOTING = 6;
+function takesFiles(command) {
+  return command.includes(FILES);
+}
+function commandLines(command, files) {
+  const batches = [];
+  let used = BUDGET;
+  for (const file of files) {
+    const argument = /^[-+@!#]/.test(file) ? `./${file}` : file;
+    const size = Buffer.byteLength(argument) + QUOTING;
+    used += size;
+    if (used > BUDGET) {
+      batches.push([]);
+      used = size;
+    }
+    batches.at(-1)?.push(argument);
+  }
+  return batches.map((batch) => command.flatMap((argument) => argument === FILES ? batch : argument));
+}
+
+// src/linters/external/registry.ts
+async function registryForOutputs(results, { policy, options, registry: known2 }) {
+  const names2 = namesIn(policy);
+  const isNeeded = known2.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known2, notices: [] };
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error) => {
+    if (error instanceof UserError) return error;
+    throw error;
+  });
+  if (toolchain instanceof UserError) {
+    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
+    return { registry: known2, notices: [{ message, prominent: true }] };
+  }
+  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
+  return { registry, notices: checkPolicyNames(policy, registry) };
+}
+
+// src/linters/external/saved-output.ts
+import { basename as basename9, dirname as dirname14, resolve as resolve17 } from "node:path";
+
+// src/linters/external/read.ts
+import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+
+// src/linters/external/formats/cargo.ts
+import { dirname as dirname13, isAbsolute as isAbsolute8 } from "node:path";
+async function readCargo(chunks, sink) {
+  const { checkout, part } = sink.origin;
+  sink.mayRepeat = true;
+  let isUnfinished = false;
+  let hasFailed = false;
+  await forEachRecord(chunks, { expected: "message of cargo or rustc", key: "message" }, (record2, line) => {
+    const isCargo = typeof record2.reason === "string";
+    if (isCargo) isUnfinished = record2.reason !== "build-finished";
+    hasFailed ||= record2.reason === "build-finished" && record2.success !== true;
+    if (isCargo ? record2.reason !== "compiler-message" : !("spans" in record2 && "level" in record2)) {
+      return isCargo || "$message_type" in record2;
+    }
+    const raw = isCargo ? record2.message : record2;
+    if (!isRustcDiagnostic(raw)) throw new UserError(`line ${line} is not a diagnostic as rustc writes them`);
+    const directories = possibleWorkspaceRoots(asText(record2.manifest_path), checkout.root);
+    for (const diagnostic of toDiagnostics(raw, { part, locate: (file) => sink.locate(file, directories) })) {
+      sink.add(diagnostic);
+    }
+    return true;
+  });
+  if (isUnfinished) throw new UserError("it is cut off: it does not end with cargo's `build-finished` message");
+  if (!hasFailed) return;
+  const has = (wanted) => sink.diagnostics.some(({ severity }) => severity === wanted);
+  if (has("error")) {
+    sink.caveats.add("the build failed, so crates that depend on the failing one were not linted");
+    return;
+  }
+  throw new UserError(
+    has("deny") ? "the build stopped at a denied lint, so the rest was not checked; leave `-D warnings` out and use `deny-warnings`, or let lintgate run cargo" : "it says that the build failed, and no diagnostic says why; see cargo's own output"
+  );
+}
+function possibleWorkspaceRoots(manifest, root) {
+  const directories = [];
+  if (manifest === void 0 || !isAbsolute8(manifest) || manifest.length > 4096) return directories;
+  for (let path = manifest; relativeInside(root, path); path = dirname13(path)) directories.push(dirname13(path));
+  return directories;
+}
+
 // src/linters/external/formats/eslint.ts
 var SKIPPED_FILE = /^File ignored (because|by default)/;
 var BY_NUMBER = ["none", "warning", "error"];
 var UNUSED_DIRECTIVE = /^Unused eslint-(disable|enable) directive/;
 async function readEslint(chunks, sink) {
   sink.register("eslint");
-  await forEachDocument(chunks, "list of ESLint results", (document) => {
-    const results = Array.isArray(document) ? document : asObject(document).results;
+  await forEachDocument(chunks, "list of ESLint results", (document2) => {
+    const results = Array.isArray(document2) ? document2 : asObject(document2).results;
     if (!Array.isArray(results)) return false;
     if (results.length > 0 && !results.some((result) => "filePath" in asObject(result))) return false;
-    const rules2 = asObject(asObject(asObject(document).metadata).rulesMeta);
+    const rules2 = asObject(asObject(asObject(document2).metadata).rulesMeta);
     for (const result of requireObjects(results, "results")) reportFile(result, rules2, sink);
     return true;
   });
@@ -9482,13 +9913,13 @@ function reportFile(result, rules2, sink) {
   }
 }
 function fixOf({ range, text }, path, sink) {
-  const [start2, end] = asList(range);
-  if (!Number.isInteger(start2) || !Number.isInteger(end) || typeof text !== "string") return void 0;
-  const place = sink.place({ path, unit: "utf-16", offsets: [Number(start2), Number(end)] });
+  const [start3, end] = asList(range);
+  if (!Number.isInteger(start3) || !Number.isInteger(end) || typeof text !== "string") return void 0;
+  const place = sink.place({ path, unit: "utf-16", offsets: [Number(start3), Number(end)] });
   return suggestionOf2(void 0, [{ place, replacement: text }]);
 }
-function helpOf2(suggestion) {
-  const message = asText(asObject(suggestion).desc);
+function helpOf2(suggestion2) {
+  const message = asText(asObject(suggestion2).desc);
   return message === void 0 ? [] : [{ kind: "help", message }];
 }
 function docsUrlOf(rule, rules2) {
@@ -9592,9 +10023,9 @@ function headingOf(severity, position, line) {
 function parseFixIt(line) {
   const found = /^fix-it:"(.{1,4096}?)":\{(\d{1,9}):(\d{1,9})-(\d{1,9}):(\d{1,9})\}:"/.exec(line);
   if (found === null || !line.endsWith('"')) return null;
-  const [start2 = 1, column = 1, endLine = 1, endColumn = 1] = found.slice(2).map((number) => asPosition(number));
+  const [start3 = 1, column = 1, endLine = 1, endColumn = 1] = found.slice(2).map((number) => asPosition(number));
   const text = unquote2(line.slice(found[0].length, -1));
-  return { path: unquote2(found[1] ?? ""), line: start2, column, endLine, endColumn, text };
+  return { path: unquote2(found[1] ?? ""), line: start3, column, endLine, endColumn, text };
 }
 function unquote2(text) {
   const bytes = Buffer.from(text).toString("latin1").replace(/\\([0-7]{3}|.)/g, (_, escaped) => {
@@ -9810,13 +10241,13 @@ function severityOf({ kind, rule }) {
 // src/linters/external/formats/rdjson.ts
 var BY_NUMBER2 = ["UNKNOWN_SEVERITY", "ERROR", "WARNING", "INFO"];
 async function readRdjson(chunks, sink) {
-  await forEachDocument(chunks, "rdjson object with `diagnostics`", (document) => {
-    if (!isObject(document) || "message" in document) return false;
-    if (!("diagnostics" in document) && !isObject(document.source)) return false;
-    const named = asText(asObject(document.source).name);
+  await forEachDocument(chunks, "rdjson object with `diagnostics`", (document2) => {
+    if (!isObject(document2) || "message" in document2) return false;
+    if (!("diagnostics" in document2) && !isObject(document2.source)) return false;
+    const named = asText(asObject(document2.source).name);
     if (named) sink.register(named);
-    const defaults = { tool: named ?? "rdjson", severity: document.severity };
-    for (const diagnostic of requireObjects(document.diagnostics ?? [], "diagnostics")) {
+    const defaults = { tool: named ?? "rdjson", severity: document2.severity };
+    for (const diagnostic of requireObjects(document2.diagnostics ?? [], "diagnostics")) {
       reportDiagnostic(diagnostic, defaults, sink);
     }
     return true;
@@ -9850,13 +10281,13 @@ function knownSeverity(given) {
 function spanOf2(file, range, unit) {
   const path = asText(file);
   if (path === void 0) return void 0;
-  const start2 = asObject(asObject(range).start);
+  const start3 = asObject(asObject(range).start);
   const end = asObject(asObject(range).end);
   return {
     path,
     unit,
-    line: asPosition(start2.line),
-    column: asPosition(start2.column),
+    line: asPosition(start3.line),
+    column: asPosition(start3.column),
     endLine: asPosition(end.line),
     endColumn: asPosition(end.column)
   };
@@ -10077,18 +10508,18 @@ async function readReport(bytes, given, sink) {
   const chunks = decodeReport(bytes);
   try {
     const { head, shown } = await readHead(chunks, given === null);
-    const start2 = head.find((chunk) => chunk.trim());
-    if (start2 === void 0 && !MAY_BE_EMPTY.has(given)) {
+    const start3 = head.find((chunk) => chunk.trim());
+    if (start3 === void 0 && !MAY_BE_EMPTY.has(given)) {
       const advice = given ? "" : "; if that means no findings, name its format, `gcc` or `rdjsonl`";
       throw new UserError(`it is empty${advice}`);
     }
     const format = given ?? shown;
     if (format === null) {
       throw new UserError(
-        `its format is not one of ${REPORT_FORMATS.join(", ")}; it starts with ${excerpt(start2 ?? "")}`
+        `its format is not one of ${REPORT_FORMATS.join(", ")}; it starts with ${excerpt(start3 ?? "")}`
       );
     }
-    if (start2 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
+    if (start3 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
     const before = sink.diagnostics.length;
     const isOther = format === "gcc" && shown !== null && shown !== "gcc";
     const refuseOther = () => {
@@ -10239,7 +10670,7 @@ function readToolFile(tool, file, checkout) {
   return resultOf(
     sink,
     { subject: `the report \`${file}\` of \`${tool.name}\``, state: "linted" },
-    () => readReport(fileBytes(absolute), tool.format, sink)
+    () => readReport(fileBytes(absolute), tool.format === "exit-code" ? null : tool.format, sink)
   );
 }
 function insideOrRoot(directory, { root }) {
@@ -10248,30 +10679,7 @@ function insideOrRoot(directory, { root }) {
 
 // src/linters/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join30, posix as posix11, resolve as resolve18, sep as sep4 } from "node:path";
-
-// src/linters/external/command-lines.ts
-var FILES = "{files}";
-var BUDGET = process.platform === "win32" ? 5e3 : 6e4;
-var QUOTING = 6;
-function takesFiles(command) {
-  return command.includes(FILES);
-}
-function commandLines(command, files) {
-  const batches = [];
-  let used = BUDGET;
-  for (const file of files) {
-    const argument = /^[-+@!#]/.test(file) ? `./${file}` : file;
-    const size = Buffer.byteLength(argument) + QUOTING;
-    used += size;
-    if (used > BUDGET) {
-      batches.push([]);
-      used = size;
-    }
-    batches.at(-1)?.push(argument);
-  }
-  return batches.map((batch) => command.flatMap((argument) => argument === FILES ? batch : argument));
-}
+import { join as join32, posix as posix12, resolve as resolve18, sep as sep5 } from "node:path";
 
 // src/linters/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -10304,6 +10712,25 @@ ${stderr}`)] : [stdout], format, sink);
   if (isCrash(code2) && code2 !== errors && code2 !== errors % 256) throw failure("");
   if (code2 !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(" but reported no finding");
 }
+var MOST_OUTPUT_KEPT = 8e3;
+function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
+  if (stopped) throw reportSizeError();
+  if (isCrash(code2))
+    throw new UserError(
+      `\`${program}\` ${code2 === null ? "was killed by a signal" : `exited with code ${code2}`}${gist(stderr)}`
+    );
+  if (code2 === 0 || sink.diagnostics.length > 0) return;
+  const name = sink.register(program);
+  const output = withoutTerminalCodes(
+    [decodeText(stdout), stderr].map((text) => text.trim()).filter(Boolean).join("\n")
+  );
+  const kept = output.length > MOST_OUTPUT_KEPT ? `${output.slice(0, MOST_OUTPUT_KEPT / 2)}
+\u2026
+${output.slice(-MOST_OUTPUT_KEPT / 2)}` : output;
+  const message = `\`${name}\` failed with exit code ${code2}${kept ? `:
+${kept}` : ""}`;
+  sink.add({ lint: `${name}::failed`, severity: "deny", message, place: null, subject: name, part: sink.origin.part });
+}
 function isError({ severity }) {
   return severity === "deny" || severity === "error";
 }
@@ -10317,15 +10744,24 @@ function gist(stderr) {
 }
 
 // src/linters/external/tool.ts
-async function runTool({
-  tool,
-  command,
-  checkout,
-  selection,
-  progress,
-  alias,
-  ...given
-}) {
+function runCommand(command, call) {
+  const { tool, checkout, selection, progress } = call;
+  const isWhole = !takesFiles(command);
+  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, checkout.root));
+  const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
+  return runTool(call, state, async (cwd, sink) => {
+    if (selection.all && lines.length === 0) sink.notices.add("no file matches its `paths`, so it did not run");
+    sink.mayRepeat = lines.length > 1;
+    for (const [program = "", ...args] of lines) {
+      progress.step(`running ${tool.name}`);
+      const env = { ...call.env, ...tool.format === "gcc" && { LANGUAGE: "en" } };
+      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
+      if (tool.format === "exit-code") readExitCode({ program, ...output }, sink);
+      else await readOutput({ program, ...output }, tool.format, sink, progress);
+    }
+  });
+}
+async function runTool({ tool, checkout, alias }, state, lint) {
   const { root } = checkout;
   const cwd = resolve18(root, tool.workingDirectory ?? "");
   const sink = createSink({
@@ -10335,74 +10771,100 @@ async function runTool({
     part: `tool:${tool.name}`,
     namespace: tool.name
   });
-  const isWhole = !takesFiles(command);
-  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, root));
-  const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
-  if (selection.all && lines.length === 0) sink.notices.add("no file matches its `paths`, so it did not run");
-  sink.mayRepeat = lines.length > 1;
   const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
   const result = await resultOf(sink, { subject, state }, async () => {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
-    for (const [program = "", ...args] of lines) {
-      progress.step(`running ${tool.name}`);
-      const env = { ...given.env, ...tool.format === "gcc" && { LANGUAGE: "en" } };
-      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
-      await readOutput({ program, ...output }, tool.format, sink, progress);
-    }
+    await lint(cwd, sink);
   });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep4, "");
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep5, "");
   return result;
 }
 function isInReach(tool, path) {
-  const directory = posix11.join("/", tool.workingDirectory ?? "", "/");
+  const directory = posix12.join("/", tool.workingDirectory ?? "", "/");
   return `/${path}`.startsWith(directory) && tool.matches(path);
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join30(root, path));
+    const real = realPath(join32(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix11.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix12.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
   return realPath(path) !== null && statSync13(path).isDirectory();
 }
 
 // src/linters/external/linter.ts
+var NAMED = {
+  rustfmt,
+  typos,
+  "cargo-deny": cargoDeny,
+  "cargo-machete": cargoMachete
+};
 function toolLinters(setup) {
   const { config, policy, repository, options } = setup;
   let prepared;
-  return config.tools.map((tool) => {
-    const reaches = (path) => isInReach(tool, path);
+  return chosenEntries(config, options.only).tools.map((tool) => {
+    const reaches2 = (path) => isInReach(tool, path);
     async function lint(snapshot, need) {
-      if (tool.run === null) {
+      if (tool.file !== null) {
         return lintSaved(
           async () => [await readToolFile(tool, tool.file ?? "", repository)],
-          reaches,
+          reaches2,
           setup
         )(snapshot, need);
       }
       const checkout = await snapshot.onDisk();
-      const run2 = { tool, command: tool.run, checkout, selection: need, progress: options.progress };
-      if (!snapshot.baseOf) return toLintResult([await runTool(run2)], reaches, { ...setup, sources: checkout, need });
+      const run2 = { tool, checkout, selection: need, progress: options.progress };
+      if (!snapshot.baseOf)
+        return toLintResult([await start2(run2, snapshot, setup)], reaches2, { ...setup, sources: checkout, need });
       prepared ??= copyIgnoredFiles(repository, checkout);
       await prepared;
-      const output = await runTool({
-        ...run2,
-        // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
-        env: {
-          ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
-          GOLANGCI_LINT_CACHE: scratchDirectory("tool")
+      const output = await start2(
+        {
+          ...run2,
+          // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
+          env: {
+            ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+            GOLANGCI_LINT_CACHE: scratchDirectory("tool")
+          },
+          alias: repository.root,
+          progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
         },
-        alias: repository.root,
-        command: commandForBase(tool.run, tool.workingDirectory ?? "", repository, checkout),
-        progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
-      });
-      const result = await toLintResult([output], reaches, { ...setup, sources: checkout, need });
+        snapshot,
+        setup
+      );
+      const result = await toLintResult([output], reaches2, { ...setup, sources: checkout, need });
       const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === "error")?.message;
       return why === void 0 ? { ...result, notices: [], problems: [] } : { ...result, diagnostics: [], coverage: void 0, parts: [], notices: [], problems: [why] };
     }
     return { name: tool.name, policy, countsUnplaced: true, lint };
+  });
+}
+function start2(run2, snapshot, { repository, options }) {
+  const { tool, checkout, selection, progress, env = {} } = run2;
+  const { named, run: command } = tool;
+  if (named === null) {
+    return runCommand(
+      snapshot.baseOf ? commandForBase(command ?? [], tool.workingDirectory ?? "", repository, checkout) : command ?? [],
+      run2
+    );
+  }
+  const state = takesFiles(named.args) && !selection.all ? "changed-files" : "linted";
+  const workingDirectory = tool.workingDirectory ?? (named.tool === "typos" ? null : relativeInside(repository.root, realPath(options.directory) ?? ""));
+  return runTool({ ...run2, tool: { ...tool, workingDirectory } }, state, (cwd, sink) => {
+    progress.step(`running ${tool.name}`);
+    const toolchain = named.toolchain ?? options.toolchain ?? null;
+    const call = {
+      args: named.args,
+      cwd,
+      env,
+      toolchain,
+      installs: options.installs ?? false,
+      paths: selection.paths,
+      listFiles: snapshot.listFiles
+    };
+    return NAMED[named.tool](call, sink);
   });
 }
 function savedOutputLinter(outputs, setup) {
@@ -10413,15 +10875,15 @@ function savedOutputLinter(outputs, setup) {
   );
   return { name: "reports", policy: setup.policy, countsUnplaced: true, lint };
 }
-function lintSaved(read, reaches, setup) {
+function lintSaved(read, reaches2, setup) {
   return async (snapshot, need) => {
     const outputs = snapshot.baseOf ? [] : await read();
     const sources = await snapshot.read();
     const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
-    return { ...await toLintResult(outputs, reaches, { ...setup, sources, need }), headOnly };
+    return { ...await toLintResult(outputs, reaches2, { ...setup, sources, need }), headOnly };
   };
 }
-async function toLintResult(outputs, reaches, { sources, need, ...setup }) {
+async function toLintResult(outputs, reaches2, { sources, need, ...setup }) {
   const parts = /* @__PURE__ */ new Map();
   for (const part of outputs.flatMap((output) => output.parts)) {
     if (parts.get(part.id)?.state !== "failed") parts.set(part.id, part);
@@ -10437,7 +10899,7 @@ async function toLintResult(outputs, reaches, { sources, need, ...setup }) {
     sources,
     registry,
     diagnostics,
-    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches), ran },
+    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches2), ran },
     parts: [...parts.values()],
     notices: [...notices, ...outputs.flatMap((output) => [...output.notices, ...missingFiles(output)])],
     problems: [
@@ -10641,9 +11103,11 @@ async function openLinters(options, repository, config) {
 async function openContext(options, repository) {
   const config = await loadConfig(repository, options.configPath);
   passToChildren([...options.passEnv ?? [], ...config.passEnv]);
+  const opening = inBackground(openLinters(options, repository, config));
+  if ([config, ...config.runs].some(({ prepare: prepare2 }) => prepare2)) await opening;
   const [{ change, notices }, opened] = await Promise.all([
     findChange(repository, options.base, options.progress),
-    openLinters(options, repository, config)
+    opening
   ]);
   const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
   const all = change === null || filterMode === "nofilter" || options.complete || mayAddHardErrors(change, config);
@@ -10707,51 +11171,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/check/compare/code-map.ts
-import { posix as posix12 } from "node:path";
-
-// node_modules/diff
-var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
-const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
-ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
-removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
-var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
-component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
-if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
-Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
-map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
-options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
-if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
-let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
-oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
-1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
-k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
-if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
-newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
-Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
-Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
-const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
-previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
-const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
-1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
-oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
-comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
-if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
-newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
-length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
-norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
-skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
-length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
-newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
-emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
-skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
-newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
-false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
-return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
-const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
-this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
-component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
-this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
-return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
+import { posix as posix13 } from "node:path";
 
 // src/check/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -10769,10 +11189,10 @@ function declarationNames(lines) {
     found.push({ first: first + 1, line: index + 1, indent: indentOf(text), name });
   }
   return (line) => {
-    const latest = found[countWhile(found, ({ first }) => first <= line) - 1];
+    const latest2 = found[countWhile(found, ({ first }) => first <= line) - 1];
     const text = lines[line - 1] ?? "";
-    const isInside = latest && (line <= latest.line || indentOf(text) > latest.indent || REST_OF_SIGNATURE.test(text));
-    return isInside ? latest.name : "";
+    const isInside = latest2 && (line <= latest2.line || indentOf(text) > latest2.indent || REST_OF_SIGNATURE.test(text));
+    return isInside ? latest2.name : "";
   };
 }
 function indentOf(line) {
@@ -10797,7 +11217,7 @@ function ownName({ name }) {
 async function parseFile(path, { tree, scopes }) {
   const text = unlessTooLarge(() => tree.read(path)) ?? "";
   const isRust = isRustFile(path);
-  const { tokens, statements } = cut(text, isRust);
+  const { tokens, statements } = cut2(text, isRust);
   const parsed2 = isRust && text !== "" ? await scopes.file(path) : null;
   const declared = isRust ? () => "" : declarationNames(text.split("\n"));
   const items = /* @__PURE__ */ new Map([["", { name: "", path, statements: [] }]]);
@@ -10817,7 +11237,7 @@ async function parseFile(path, { tree, scopes }) {
 function textOf2(tokens) {
   return tokens.map(({ text }) => text).join(" ");
 }
-function cut(text, isRust) {
+function cut2(text, isRust) {
   const [tokens, statements, brackets] = [[], [], []];
   const positionOf = positionsIn(text);
   let open = null;
@@ -11137,7 +11557,7 @@ function splitAt({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix12.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix13.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -11157,7 +11577,7 @@ function renamesOf(files, partners, base, head) {
 // src/check/compare/edits.ts
 var KEYWORDS2 = new Set("let mut pub fn if else match for in while return self as ref const crate super _".split(" "));
 function spotAt({ tokens }, { line, column, endLine, endColumn }) {
-  const start2 = countWhile(
+  const start3 = countWhile(
     tokens,
     (each) => each.line < line || each.line === line && each.column + each.text.length <= column
   );
@@ -11166,9 +11586,9 @@ function spotAt({ tokens }, { line, column, endLine, endColumn }) {
     tokens,
     (each) => each.line < endLine || each.line === endLine && (isPoint || each.column < endColumn)
   );
-  const first = tokens[end > start2 ? start2 : Math.max(start2 - 1, 0)];
+  const first = tokens[end > start3 ? start3 : Math.max(start3 - 1, 0)];
   if (!first) return null;
-  const last2 = end > start2 && tokens[end - 1] || first;
+  const last2 = end > start3 && tokens[end - 1] || first;
   const { statement } = first;
   const own = statement.tokens;
   const from = countWhile(own, (each) => isBefore(each, first));
@@ -11247,8 +11667,8 @@ function crosses(one, other, telling) {
   return telling(without(one.span, other.span)).some((word) => gained.has(word));
 }
 function isWithin({ tokens: [first] }, { statement, from, last: last2 }) {
-  const start2 = statement.tokens[from];
-  return first !== void 0 && start2 !== void 0 && isBefore(start2, first) && !isBefore(last2, first);
+  const start3 = statement.tokens[from];
+  return first !== void 0 && start3 !== void 0 && isBefore(start3, first) && !isBefore(last2, first);
 }
 function callsInstead(old, now, map) {
   const mentions = (item, name) => item?.statements.some(({ tokens }) => tokens.some(({ text, isCode }) => isCode && text === name)) ?? false;
@@ -11449,6 +11869,15 @@ function identify(leveled, map, side, roots, nameInBase) {
     return file ? spotAt(file, at) : null;
   };
   const about = aboutOf(diagnostic, roots);
+  if (diagnostic.subject !== void 0)
+    return {
+      leveled,
+      about: { names: [], wording: "" },
+      place: null,
+      file: diagnostic.subject,
+      spot: null,
+      inMacro: ""
+    };
   if (inner === null) {
     const words = `${part.replaceAll("-", "_")} ${outside?.item} ${outside?.text} ${wordingOf(diagnostic.message)}`;
     const file = withoutRoots(words, roots).replace(/\w+/g, (word) => map.spellingIn()(word));
@@ -11894,13 +12323,13 @@ function applyEdits(lines, firstLine, edits) {
   let result = "";
   let done = 0;
   for (const [index, { place, replacement }] of edits.entries()) {
-    const [start2, end] = [offsetOf(place.line, place.column), offsetOf(place.endLine, place.endColumn)];
-    if (!(done <= start2 && start2 <= end)) return null;
-    result += text.slice(done, start2) + replacement.replaceAll("\r\n", "\n");
+    const [start3, end] = [offsetOf(place.line, place.column), offsetOf(place.endLine, place.endColumn)];
+    if (!(done <= start3 && start3 <= end)) return null;
+    result += text.slice(done, start3) + replacement.replaceAll("\r\n", "\n");
     done = end;
     const lineStart = result.lastIndexOf("\n") + 1;
     const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
-    const isEmptied = replacement === "" && start2 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
+    const isEmptied = replacement === "" && start3 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
     if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
   }
   return result + text.slice(done);
@@ -11980,11 +12409,11 @@ function toFinding({ leveled, counted, status }, identity) {
   if (leveled.command) finding.command = leveled.command;
   return finding;
 }
-function addSource(finding, { place, suggestion }, tree) {
+function addSource(finding, { place, suggestion: suggestion2 }, tree) {
   const line = place && tree.lines(place.path)?.[place.line - 1];
   if (line)
     finding.snippet = line.length > SNIPPET_CHARACTERS ? line.slice(0, SNIPPET_CHARACTERS).replace(/[\ud800-\udbff]$/, "") : line;
-  const fix = suggestion && toFix(suggestion, tree);
+  const fix = suggestion2 && toFix(suggestion2, tree);
   if (fix) finding.fix = fix;
 }
 function addHeadLines(finding, { place, callSites }, change) {
@@ -12002,10 +12431,10 @@ function addHeadLines(finding, { place, callSites }, change) {
   }
   const { fix } = finding;
   if (fix) {
-    const start2 = change.headLine(fix.path, fix.line);
-    const isIntact = start2 !== null && fix.before.every((_, index) => change.headLine(fix.path, fix.line + index) === start2 + index);
+    const start3 = change.headLine(fix.path, fix.line);
+    const isIntact = start3 !== null && fix.before.every((_, index) => change.headLine(fix.path, fix.line + index) === start3 + index);
     if (!isIntact) fix.headLine = null;
-    else if (start2 !== fix.line) fix.headLine = start2;
+    else if (start3 !== fix.line) fix.headLine = start3;
   }
 }
 
@@ -12048,7 +12477,7 @@ function headingOf2(context, outcomes) {
       denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
       capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
       configPath: config.path,
-      ...toolchain !== null && { uncompiled: context.uncompiled }
+      ...context.linters.some((linter) => linter.uncompiled) && { uncompiled: context.uncompiled }
     },
     audit: outcomes.flatMap(({ audit }) => audit ?? []),
     breakingChanges: policy.breakingChanges,
@@ -12091,13 +12520,15 @@ async function compileTheRest(usual, context, runLinter2) {
   const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
   if (change === null || uncompiled === "ignore" || compilers.length === 0 || hasStopped)
     return { extras, notCompiled: [] };
-  const lists = await Promise.all(compilers.map(async (linter) => await linter.uncompiled?.(change) ?? []));
-  let left = lists.reduce((ours, theirs) => {
+  const [first = [], ...others] = (await Promise.all(compilers.map((linter) => linter.uncompiled?.(change)))).flatMap(
+    (list) => list ? [list] : []
+  );
+  let left = others.reduce((ours, theirs) => {
     const byId = new Map(theirs.map((line) => [line.id, line]));
     return ours.flatMap(
       (line) => byId.has(line.id) ? line.cfg === null && !line.isBlocked ? byId.get(line.id) ?? line : line : []
     );
-  }).filter(({ isBlocked }) => !isBlocked);
+  }, first).filter(({ isBlocked }) => !isBlocked);
   const tried = /* @__PURE__ */ new Set();
   for (let count = 0; uncompiled === "lint" && left.length > tried.size; count++) {
     const extra = await nextRun(
@@ -12332,10 +12763,10 @@ function* piecesOf(line) {
     }
     for (const word of part.split(/( )/)) {
       if (LIVE_WORD.test(word)) {
-        const start2 = /^[("']/.test(word) ? 1 : 0;
+        const start3 = /^[("']/.test(word) ? 1 : 0;
         const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
-        yield { text: word.slice(0, start2), isCode: false };
-        yield { text: word.slice(start2, end), isCode: true };
+        yield { text: word.slice(0, start3), isCode: false };
+        yield { text: word.slice(start3, end), isCode: true };
         yield { text: word.slice(end), isCode: false };
       } else {
         yield { text: word, isCode: false };
@@ -12379,8 +12810,8 @@ function renderJson(value) {
 }
 function* renderReportJson({ version, verdict, findings, ...rest }) {
   yield `${safeJson({ version, verdict }).slice(0, -1)},"findings":[`;
-  for (let start2 = 0; start2 < findings.length; start2 += FINDINGS_PER_PIECE) {
-    yield (start2 > 0 ? "," : "") + safeJson(findings.slice(start2, start2 + FINDINGS_PER_PIECE)).slice(1, -1);
+  for (let start3 = 0; start3 < findings.length; start3 += FINDINGS_PER_PIECE) {
+    yield (start3 > 0 ? "," : "") + safeJson(findings.slice(start3, start3 + FINDINGS_PER_PIECE)).slice(1, -1);
   }
   yield `],${renderJson(rest).slice(1)}`;
 }
@@ -12807,10 +13238,10 @@ function describeFailure(finding) {
   const place = finding.path === null ? "" : `${plainPlace(finding.path, finding.line, finding.column)}: `;
   return `${shorten(place, 300)}${shorten(finding.message, 300)}${finding.lint === null ? "" : ` [${shorten(finding.lint, 100)}]`}`;
 }
-function listed(items, describe, noun) {
+function listed(items, describe2, noun) {
   const rest = items.length - MAX_LISTED;
   const more = rest > 0 ? [`and ${plural(rest, `more ${noun}`)}`] : [];
-  return [...items.slice(0, MAX_LISTED).map(describe), ...more];
+  return [...items.slice(0, MAX_LISTED).map(describe2), ...more];
 }
 
 // src/report/render/budget.ts
@@ -12906,10 +13337,10 @@ function compilerLines({ rendered, message, path, reason }) {
   const heading = RUSTC_HEADING.exec(text)?.[1];
   if (heading === void 0 || !message.startsWith(heading.trimEnd())) return null;
   const all = text.trimEnd().split(/\r?\n/);
-  const start2 = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
+  const start3 = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
   const lines = [];
   let inLevelBlock = false;
-  for (const line of start2 === -1 ? [] : all.slice(start2)) {
+  for (const line of start3 === -1 ? [] : all.slice(start3)) {
     if (line === LEVEL_BLOCK) inLevelBlock = true;
     else if (/^(?: *= |note: |help: |warning: )/.test(line)) inLevelBlock = false;
     if (!inLevelBlock && !LEVEL_NOTE.test(line) && line.trim() !== `= note: ${reason}`) lines.push(line);
@@ -12923,19 +13354,19 @@ function snippetLines({ path, line, column, endLine, endColumn, snippet }) {
   const gutter = " ".repeat(String(line ?? 0).length);
   const place = `${gutter}--> ${plainPlace(path, line, column)}`;
   if (line === null || !snippet) return [place];
-  const start2 = (column ?? 1) - 1;
-  const end = endLine === line && endColumn !== null ? Math.max(start2, endColumn - 1) : snippet.length;
-  const { text, indent, width } = snippet.length <= MAX_SNIPPET_LENGTH && PLAIN.test(snippet) ? { text: snippet, indent: Math.min(start2, snippet.length), width: Math.min(end, snippet.length) - start2 } : excerptOf(snippet, start2, end);
+  const start3 = (column ?? 1) - 1;
+  const end = endLine === line && endColumn !== null ? Math.max(start3, endColumn - 1) : snippet.length;
+  const { text, indent, width } = snippet.length <= MAX_SNIPPET_LENGTH && PLAIN.test(snippet) ? { text: snippet, indent: Math.min(start3, snippet.length), width: Math.min(end, snippet.length) - start3 } : excerptOf(snippet, start3, end);
   const carets = column === null ? "" : ` ${" ".repeat(indent)}${"^".repeat(Math.max(1, width))}`;
   return [place, `${gutter} |`, `${line} | ${text}`, `${gutter} |${carets}`];
 }
-function excerptOf(line, start2, end) {
-  const skipped = start2 > MAX_SNIPPET_LENGTH / 2 ? start2 - MAX_SNIPPET_LENGTH / 4 : 0;
+function excerptOf(line, start3, end) {
+  const skipped = start3 > MAX_SNIPPET_LENGTH / 2 ? start3 - MAX_SNIPPET_LENGTH / 4 : 0;
   const characters = [...line.slice(0, 2 * (skipped + MAX_SNIPPET_LENGTH))].slice(skipped);
   const lead = skipped > 0 ? "\u2026" : "";
   const shown = (from, to) => characters.slice(from, to).join("").replaceAll("	", "    ");
-  const indent = widthOf2(lead + shown(0, start2 - skipped));
-  const width = Math.min(widthOf2(shown(start2 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
+  const indent = widthOf2(lead + shown(0, start3 - skipped));
+  const width = Math.min(widthOf2(shown(start3 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
   return { text: shorten(lead + shown(0), MAX_SNIPPET_LENGTH), indent, width };
 }
 function widthOf2(text) {
@@ -13027,8 +13458,8 @@ ${footerOf(report)}
 function isWorthSaying(report) {
   return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
 }
-function listing(title, items, describe) {
-  return { title, count: items.length, line: (index) => `- ${describe(items[index])}`, open: OPEN_LINES };
+function listing(title, items, describe2) {
+  return { title, count: items.length, line: (index) => `- ${describe2(items[index])}`, open: OPEN_LINES };
 }
 function whyOf(report, counted, hasComments) {
   const failing = counted.filter(failsTheCheck);
@@ -13085,9 +13516,9 @@ function findingLine(finding, links) {
   const where2 = occurrence(finding);
   const issue = links?.issues.get(finding.lint ?? "");
   const isUpcoming = finding.futureIncompatible !== null && finding.level !== "error";
-  const start2 = [iconOf(finding), findingLink(links, finding), prose2(finding.message)];
+  const start3 = [iconOf(finding), findingLink(links, finding), prose2(finding.message)];
   return [
-    start2.filter(Boolean).join(" "),
+    start3.filter(Boolean).join(" "),
     lintLink(finding),
     finding.cappedFrom && levelPhrase(finding),
     finding.reason && counts(finding) && `why: ${prose2(finding.reason)}`,
@@ -13239,12 +13670,6 @@ export {
   CONFIG_PATHS,
   loadConfig,
   today,
-  readLintFlags,
-  flagSetting,
-  takeDenyWarnings,
-  DEFAULT_ARGUMENTS,
-  parseCargoArguments,
-  groupOptions,
   effectivePolicy,
   requestedPolicy,
   cargoArgumentsOf,

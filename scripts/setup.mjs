@@ -11,7 +11,15 @@ const WINDOWS = process.platform === 'win32';
 const OLD_RUST = 'rust=1.74';
 /** The newest Rust, with the standard libraries of two other systems. */
 const NEW_RUST = ['rust', 'rust-std-x86_64-pc-windows-msvc', 'rust-std-wasm32-unknown-unknown'];
-const PROGRAMS = { actionlint: 'actionlint', ruff: 'ruff', sccache: 'sccache', node24: 'nodejs=24' };
+const PROGRAMS = {
+  actionlint: 'actionlint',
+  ruff: 'ruff',
+  sccache: 'sccache',
+  node24: 'nodejs=24',
+  typos: 'typos',
+  'cargo-deny': 'cargo-deny',
+  'cargo-machete': 'cargo-machete',
+};
 
 export function installPackages() {
   const stamp = join(ROOT, 'node_modules/.lintgate-lock');
@@ -39,6 +47,7 @@ export function installPrograms() {
   conda('new-rust', NEW_RUST);
   const missing = Object.keys(PROGRAMS).filter((name) => !existsSync(join(TOOLS, 'bin', executable(name))));
   if (missing.length > 0) {
+    rmSync(join(TOOLS, 'programs'), { recursive: true, force: true });
     const prefix = conda('programs', Object.values(PROGRAMS));
     mkdirSync(join(TOOLS, 'bin'), { recursive: true });
     for (const name of missing) {

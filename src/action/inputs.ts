@@ -49,6 +49,7 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
     cargoArgs: optional('args', splitArguments),
     toolchain: getInput('toolchain') || undefined,
     clippy: optional('clippy', parseBoolean),
+    only: listInput('run'),
     installs: true,
     passEnv: getInput('pass-env')
       .split(/[\s,]+/)

@@ -14,7 +14,7 @@ import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { FilterMode, UncompiledMode } from '../model/level.ts';
-import { once } from '../system/collections.ts';
+import { inBackground, once } from '../system/collections.ts';
 import { passToChildren } from '../system/environment.ts';
 
 /** What every step of one check shares. */
@@ -35,9 +35,12 @@ export interface CheckContext extends LinterSetup, OpenLinters {
 export async function openContext(options: CheckOptions, repository: Repository): Promise<CheckContext> {
   const config = await loadConfig(repository, options.configPath);
   passToChildren([...(options.passEnv ?? []), ...config.passEnv]);
+  const opening = inBackground(openLinters(options, repository, config));
+  // Generated files may be part of the change, so the diff must not be taken while they are written.
+  if ([config, ...config.runs].some(({ prepare }) => prepare)) await opening;
   const [{ change, notices }, opened] = await Promise.all([
     findChange(repository, options.base, options.progress),
-    openLinters(options, repository, config),
+    opening,
   ]);
   const filterMode = change === null ? 'nofilter' : (options.filterMode ?? config.filterMode ?? 'new');
   const all = change === null || filterMode === 'nofilter' || options.complete || mayAddHardErrors(change, config);

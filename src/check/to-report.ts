@@ -78,7 +78,7 @@ export function headingOf(context: CheckContext, outcomes: readonly Outcome[]): 
       denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
       capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
       configPath: config.path,
-      ...(toolchain !== null && { uncompiled: context.uncompiled }),
+      ...(context.linters.some((linter) => linter.uncompiled) && { uncompiled: context.uncompiled }),
     },
     audit: outcomes.flatMap(({ audit }) => audit ?? []),
     breakingChanges: policy.breakingChanges,

@@ -27,15 +27,17 @@ export async function compileTheRest(
   if (change === null || uncompiled === 'ignore' || compilers.length === 0 || hasStopped)
     return { extras, notCompiled: [] };
 
-  const lists = await Promise.all(compilers.map(async (linter) => (await linter.uncompiled?.(change)) ?? []));
+  const [first = [], ...others] = (await Promise.all(compilers.map((linter) => linter.uncompiled?.(change)))).flatMap(
+    (list) => (list ? [list] : []),
+  );
   // The run of the file's own workspace knows best why a line was left out.
-  let left = lists
+  let left = others
     .reduce((ours, theirs) => {
       const byId = new Map(theirs.map((line) => [line.id, line]));
       return ours.flatMap((line) =>
         byId.has(line.id) ? (line.cfg === null && !line.isBlocked ? (byId.get(line.id) ?? line) : line) : [],
       );
-    })
+    }, first)
     .filter(({ isBlocked }) => !isBlocked);
   const tried = new Set<UncompiledLine>();
   for (let count = 0; uncompiled === 'lint' && left.length > tried.size; count++) {

@@ -27,6 +27,7 @@ const RENDERERS = {
 interface Flags {
   base?: string;
   filterMode?: string;
+  run?: string[];
   uncompiled?: string;
   input?: string[];
   format: string;
@@ -53,6 +54,11 @@ export function addCheckCommand(program: Command): void {
     )
     .option('--format <format>', FORMATS.join(', '), 'human')
     .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
+    .option(
+      '--run <name>',
+      'only this entry of `runs` or `tools`; may be repeated',
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
     .option('--uncompiled <mode>', 'changed lines that a cfg leaves out: lint, report or ignore')
     .option('--no-clippy', "check rustc's own lints alone")
     .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')
@@ -78,6 +84,7 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
     base: { kind: 'local', ref: flags.base ?? null },
     cargoArgs: cargoArgs.length > 0 ? cargoArgs : undefined,
     filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
+    only: flags.run,
     uncompiled:
       flags.uncompiled === undefined ? undefined : parseChoice(flags.uncompiled, '--uncompiled', UNCOMPILED_MODES),
     clippy: flags.clippy ? undefined : false,

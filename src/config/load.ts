@@ -23,6 +23,7 @@ export const NO_CONFIG: Config = {
   uncompiled: null,
   maxExtraRuns: DEFAULT_EXTRA_RUNS,
   targets: [],
+  prepare: null,
   rustdoc: false,
   volatileEnv: [],
   runs: [],

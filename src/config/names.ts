@@ -1,6 +1,9 @@
 import { BUILT_IN_TOOLS, isCompilerLint, normalizeLintName, toolOf } from '../levels/names.ts';
+import type { ToolName } from '../model/config.ts';
+import { NAMED_TOOLS } from '../model/config.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { ConfigData } from './schema.ts';
+import { alternatives, choiceOf, suggestion } from './values.ts';
 import type { KeyPath } from './yaml.ts';
 
 type Fail = (keys: KeyPath, message: string) => never;
@@ -15,6 +18,7 @@ export function checkNames(data: ConfigData, fail: Fail): void {
     if (BUILT_IN_TOOLS.includes(namespace))
       fail(keys, `\`${namespace}\` is built in, so it cannot be registered as a tool`);
   }
+  checkTools(data, fail);
   checkDefinitions(data, fail);
   const reachesCompiler = checkReferences(data, fail);
   for (const [name, { level }] of Object.entries(data.levels)) {
@@ -56,6 +60,29 @@ export function registrations(data: ConfigData): { namespace: string | null; key
     ...Object.keys(data.tools).map((namespace) => ({ namespace, keys: ['tools', namespace] })),
     ...Object.keys(data.rules).map((name) => ({ namespace: toolOf(name), keys: ['rules', name] })),
   ];
+}
+
+/** The tool that an entry stands for, if it gives no command or report of its own. */
+export function namedToolOf(name: string, tool: NonNullable<ConfigData['tools'][string]>): ToolName | null {
+  return tool.run || tool.file ? null : (tool.use ?? choiceOf(name, NAMED_TOOLS));
+}
+
+function checkTools({ tools }: ConfigData, fail: Fail): void {
+  for (const [name, tool] of Object.entries(tools)) {
+    if (tool === null) continue;
+    const refuse = (message: string): never => fail(['tools', name], `\`${name}\` ${message}`);
+    const isNamed = namedToolOf(name, tool) !== null;
+    if (tool.run && tool.file) refuse('needs either `run` or `file`, not both');
+    if (!isNamed && !tool.run && !tool.file)
+      refuse(
+        `needs either \`run\` or \`file\`${suggestion(name, NAMED_TOOLS) || `, as it is not ${alternatives(NAMED_TOOLS)}`}`,
+      );
+    const idle = (isNamed ? (['format', 'paths'] as const) : (['use', 'args', 'toolchain'] as const)).find(
+      (key) => tool[key],
+    );
+    if (idle) refuse(`has \`${idle}\`, which ${isNamed ? 'needs' : 'does not go with'} \`run\` or \`file\``);
+    if (tool.format === 'exit-code' && !tool.run) refuse('has `format: exit-code`, which needs `run`');
+  }
 }
 
 /** A name can be defined once, and a built-in name never. Otherwise a change could redefine the lint that audits it. */

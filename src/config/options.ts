@@ -14,6 +14,8 @@ export interface CheckOptions {
   /** As after `cargo clippy`. */
   cargoArgs?: string[];
   toolchain?: string;
+  /** The names of the entries of `runs` and `tools` to run. */
+  only?: string[];
   /** False asks for rustc's lints alone. */
   clippy?: boolean;
   /** Whether a missing component or target is added through rustup. Only a runner is ours to change. */

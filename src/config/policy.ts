@@ -1,4 +1,5 @@
-import type { Config, RunConfig } from '../model/config.ts';
+import type { Config, RunConfig, ToolConfig } from '../model/config.ts';
+import { UserError } from '../model/errors.ts';
 import type { Cap, UncompiledMode } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
@@ -6,6 +7,7 @@ import { today } from '../system/clock.ts';
 import { type CargoArguments, DEFAULT_ARGUMENTS, joinArguments, parseCargoArguments } from './cargo-arguments.ts';
 import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
 import type { CheckOptions } from './options.ts';
+import { notOneOf } from './values.ts';
 
 type PolicyRequest = Pick<CheckOptions, 'cargoArgs' | 'flags' | 'denyWarnings' | 'capLints'>;
 
@@ -87,4 +89,26 @@ export function denyWarningsInEnvironment(env: NodeJS.ProcessEnv): string | null
 /** Arguments that the user gave say what to build, so no run is added to them unasked. */
 export function defaultUncompiled({ uncompiled, args, runs }: Config, cargoArgs?: readonly string[]): UncompiledMode {
   return uncompiled ?? (cargoArgs || args || runs.length > 0 ? 'report' : 'lint');
+}
+
+/**
+ * The runs and tools that `only` chooses. Tools run unless some are named, so that a matrix over the runs cannot lose
+ * them. The run `undefined` is the one that needs no configuration.
+ */
+export function chosenEntries(
+  { runs, tools }: Config,
+  only: readonly string[] = [],
+): { runs: (RunConfig | undefined)[]; tools: ToolConfig[] } {
+  const names = [...runs, ...tools].map(({ name }) => name);
+  const unknown = only.find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new UserError(
+      names.length > 0
+        ? notOneOf('the run', unknown, names)
+        : `there is no run \`${unknown}\`: the configuration has no \`runs\``,
+    );
+  }
+  const isNamed = ({ name }: RunConfig | ToolConfig): boolean => only.includes(name);
+  if (only.length === 0) return { runs: runs.length > 0 ? runs : [undefined], tools };
+  return { runs: runs.filter(isNamed), tools: tools.some(isNamed) ? tools.filter(isNamed) : tools };
 }

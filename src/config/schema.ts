@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { normalizeLintName } from '../levels/names.ts';
-import { DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING, REPORT_FORMATS } from '../model/config.ts';
+import { DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING, NAMED_TOOLS, TOOL_FORMATS } from '../model/config.ts';
 import { messageOf } from '../model/errors.ts';
 import { CAPS, FILTER_MODES, LEVELS, UNCOMPILED_MODES } from '../model/level.ts';
 import { booleanOf, choiceOf, splitArguments } from './values.ts';
@@ -97,15 +97,21 @@ const levels = z.record(
   ]),
 );
 
+const command = words.refine(([program]) => Boolean(program), 'names no program');
+
 const run = section({
   name: text.optional().describe('Names the run where a finding is not in all of them. By default, its number.'),
+  command: choice(['clippy', 'doc']).default('clippy').describe('`doc` runs `cargo doc`, for the `rustdoc::` lints.'),
   args: words
     .optional()
     .describe("As the top-level `args`, which it replaces. The input's and the command's are added."),
+  each: choice(['package', 'feature']).optional().describe('Lint every package, or every feature, by itself.'),
+  skip: oneOrMore(text).default([]).describe('The packages or features that `each` leaves out.'),
+  prepare: command.optional().describe('As the top-level `prepare`, which it replaces.'),
   'working-directory': pathInRepository.optional().describe('Where cargo runs.'),
   env: z.record(z.string(), scalar).default({}).describe('Environment variables for cargo.'),
   toolchain: scalar.optional().describe('A rustup toolchain. By default, cargo chooses.'),
-});
+}).refine(({ each, skip }) => each !== undefined || skip.length === 0, 'has `skip`, which needs `each`');
 
 const override = section({
   paths: globs.describe('The files that it applies to.'),
@@ -124,18 +130,22 @@ const rule = section({
   in: choice(['code', 'comments', 'any']).default('any').describe('Where a match counts in a Rust file.'),
 });
 
-const tool = section({
-  run: words
-    .refine((command) => Boolean(command[0]), 'names no program')
+const toolSettings = section({
+  run: command
     .optional()
     .describe('The command, run with no shell. An argument `{files}` stands for the files to lint.'),
   file: text.optional().describe('A report that an earlier step wrote. Give this or `run`.'),
-  format: choice(REPORT_FORMATS).optional().describe("The report's format. By default, the content shows it."),
+  format: choice(TOOL_FORMATS).optional().describe("The report's format. By default, the content shows it."),
   paths: globs.optional().describe('The files that `{files}` may stand for. By default, all.'),
   'working-directory': pathInRepository.optional().describe('Where the command runs.'),
-})
-  .refine(({ run, file }) => run !== undefined || file !== undefined, 'needs either `run` or `file`')
-  .refine(({ run, file }) => run === undefined || file === undefined, 'needs either `run` or `file`, not both');
+  use: choice(NAMED_TOOLS).optional().describe('The tool that lintgate knows, where the key is another name.'),
+  args: words.optional().describe('The arguments of a tool that lintgate knows.'),
+  toolchain: scalar.optional().describe('The rustup toolchain of such a tool.'),
+});
+const tool = z.union([
+  toolSettings,
+  flag.transform((isOn): z.output<typeof toolSettings> | null => (isOn ? {} : null)),
+]);
 
 const breakingChange = section({
   stage: choice(['warn', 'error']).default('warn').describe('`warn` announces it; `error` makes it a hard error.'),
@@ -181,6 +191,7 @@ export const configSchema = section({
   targets: oneOrMore(text.regex(/^\w[\w.-]*$/, 'is not the name of a target, such as `wasm32-unknown-unknown`'))
     .default([])
     .describe('Platforms for those runs, besides the installed ones. The action adds them through rustup.'),
+  prepare: command.optional().describe('A command that runs before cargo, with no shell, in the head and in the base.'),
   rustdoc: flag.default(false).describe('Also run `cargo doc`, for the `rustdoc::` lints.'),
   'volatile-env': oneOrMore(text)
     .default([])
@@ -193,7 +204,12 @@ export const configSchema = section({
   overrides: z.array(override).default([]).describe('Levels for some paths. They apply in order; the last wins.'),
   groups: z.record(lintName, oneOrMore(lintValue)).default({}).describe('Your own groups of lints or other groups.'),
   rules: z.record(lintName, rule).default({}).describe('Your own lints, each named `namespace::name`.'),
-  tools: z.record(toolName, tool).default({}).describe("Other linters. The key is the namespace of the tool's lints."),
+  tools: z
+    .record(toolName, tool)
+    .default({})
+    .describe(
+      "Other linters. The key is the namespace of the tool's lints. `true` turns on a tool that lintgate knows.",
+    ),
   'future-incompatible': z
     .record(lintName, breakingChange)
     .default({})

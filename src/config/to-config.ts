@@ -2,7 +2,7 @@ import { normalizeLintName } from '../levels/names.ts';
 import type { Config, RuleConfig, RunConfig, ToolConfig } from '../model/config.ts';
 import type { Setting } from '../model/policy.ts';
 import type { BreakingChange, Source } from '../model/report.ts';
-import { registrations, runName } from './names.ts';
+import { namedToolOf, registrations, runName } from './names.ts';
 import type { ConfigFile } from './parse.ts';
 import type { LevelsData } from './schema.ts';
 import { globMatcher } from './values.ts';
@@ -27,6 +27,7 @@ export function toConfig(file: ConfigFile, template: string | null): Config {
     uncompiled: data.uncompiled ?? null,
     maxExtraRuns: data['max-extra-runs'],
     targets: data.targets,
+    prepare: data.prepare ?? null,
     rustdoc: data.rustdoc,
     volatileEnv: data['volatile-env'],
     runs: runsOf(file),
@@ -74,7 +75,11 @@ function settingsOf(file: ConfigFile, keys: KeyPath, levels: LevelsData, sharedR
 function runsOf(file: ConfigFile): RunConfig[] {
   return file.data.runs.map((run, index) => ({
     name: runName(run.name, index),
+    command: run.command,
     args: run.args ?? null,
+    each: run.each ?? null,
+    skip: run.skip,
+    prepare: run.prepare ?? null,
     workingDirectory: run['working-directory'] ?? null,
     env: run.env,
     toolchain: run.toolchain ?? null,
@@ -83,15 +88,20 @@ function runsOf(file: ConfigFile): RunConfig[] {
 }
 
 function toolsOf(file: ConfigFile): ToolConfig[] {
-  return Object.entries(file.data.tools).map(([name, tool]) => ({
-    name,
-    run: tool.run ?? null,
-    file: tool.file?.replaceAll('\\', '/') ?? null,
-    format: tool.format ?? null,
-    workingDirectory: tool['working-directory'] ?? null,
-    matches: globMatcher(tool.paths ?? []),
-    source: sourceOf(file, ['tools', name], name),
-  }));
+  return Object.entries(file.data.tools).flatMap(([name, tool]) => {
+    if (tool === null) return [];
+    const named = namedToolOf(name, tool);
+    return {
+      name,
+      run: tool.run ?? null,
+      file: tool.file?.replaceAll('\\', '/') ?? null,
+      named: named && { tool: named, args: tool.args ?? [], toolchain: tool.toolchain ?? null },
+      format: tool.format ?? null,
+      workingDirectory: tool['working-directory'] ?? null,
+      matches: globMatcher(tool.paths ?? []),
+      source: sourceOf(file, ['tools', name], name),
+    };
+  });
 }
 
 function rulesOf(file: ConfigFile): RuleConfig[] {

@@ -19,7 +19,8 @@ export interface Step {
 export function stepsIn(text: string, path: string): Step[] {
   let document: YamlDocument;
   try {
-    document = parseYaml(text, path);
+    // GitHub lets a list's closing bracket stand as far left as its key, which YAML does not.
+    document = parseYaml(text.replace(/^ *[\]}],?(?= *(#.*)?$)/gm, ' $&'), path);
   } catch (error) {
     if (error instanceof UserError) return [];
     throw error;

@@ -1,6 +1,6 @@
 // Gives our copy of the base the files that git does not hold.
 
-import { copyFileSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, delimiter, dirname, isAbsolute, join, posix } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
@@ -63,13 +63,24 @@ export async function copyIgnoredAmong(
   base: Checkout,
   files: readonly string[],
 ): Promise<void> {
-  const ignored = await repository.listIgnored();
-  for (const file of files) {
-    const path = relativeInside(repository.root, file) ?? '';
-    const isIgnored = ignored.some((each) => each === path || (each.endsWith('/') && path.startsWith(each)));
-    if (isIgnored && existsSync(file) && makeRoomFor(base.root, join(base.root, path)))
-      cpSync(file, join(base.root, path), { recursive: true });
+  for (const path of await ignoredAmong(repository, files)) {
+    const [source, target] = [join(repository.root, path), join(base.root, path)];
+    if (existsSync(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
   }
+}
+
+/** The repository paths of those absolute `files` that git ignores. */
+export async function ignoredAmong(repository: Repository, files: readonly string[]): Promise<string[]> {
+  const ignored = await repository.listIgnored();
+  return files
+    .map((file) => relativeInside(repository.root, file) ?? '')
+    .filter((path) => ignored.some((each) => each === path || (each.endsWith('/') && path.startsWith(each))));
+}
+
+/** A file that the base reaches through a link is the checkout's own, and stays. */
+export function removeCopy(base: Checkout, path: string): void {
+  const file = join(base.root, path);
+  if (realPath(file) === file && lstatSync(file).isFile()) rmSync(file);
 }
 
 /** Where programs, and what they cache or build, lie. The base shares those with the head. */

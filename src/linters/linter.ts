@@ -27,8 +27,8 @@ export interface Linter {
   lintForced?(snapshot: Snapshot, pass: ForcedPass): Promise<Unit[]>;
   /** Only cargo has this: the names of the base's dependencies that a later compiler will reject. */
   dependenciesOnBase?(base: Snapshot, inHead: readonly Dependency[]): Promise<Set<string>>;
-  /** Only cargo has this: the changed lines that its build of the head did not compile. */
-  uncompiled?(change: Change): Promise<UncompiledLine[]>;
+  /** Only cargo has this: the changed lines that its build of the head did not compile; null if it built nothing. */
+  uncompiled?(change: Change): Promise<UncompiledLine[] | null>;
   /** Only cargo has this: the run that would compile the most of these lines; null if none would compile any. */
   extraRun?(lines: readonly UncompiledLine[]): Promise<ExtraRun | null>;
 }

@@ -5,6 +5,12 @@ import type { Source, Tracking } from './report.ts';
 export const REPORT_FORMATS = ['sarif', 'rdjson', 'rdjsonl', 'checkstyle', 'eslint', 'gcc', 'cargo'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
+/** A tool's `format` may also say that only its exit code tells. */
+export const TOOL_FORMATS = [...REPORT_FORMATS, 'exit-code'] as const;
+/** The tools that lintgate knows how to run and read. */
+export const NAMED_TOOLS = ['rustfmt', 'typos', 'cargo-deny', 'cargo-machete'] as const;
+export type ToolName = (typeof NAMED_TOOLS)[number];
+
 /** The configuration file, validated. A null field was not set, so an input, the environment or the default decides. */
 export interface Config {
   /** Relative to the repository root where it lies inside; null when there is no file. */
@@ -18,6 +24,7 @@ export interface Config {
   uncompiled: UncompiledMode | null;
   maxExtraRuns: number;
   targets: string[];
+  prepare: string[] | null;
   rustdoc: boolean;
   volatileEnv: string[];
   runs: RunConfig[];
@@ -30,7 +37,12 @@ export interface Config {
 
 export interface RunConfig {
   name: string;
+  command: 'clippy' | 'doc';
   args: string[] | null;
+  each: 'package' | 'feature' | null;
+  /** The packages or features that `each` leaves out. */
+  skip: string[];
+  prepare: string[] | null;
   /** Relative to the repository root. */
   workingDirectory: string | null;
   env: Record<string, string>;
@@ -38,12 +50,13 @@ export interface RunConfig {
   source: Source;
 }
 
-/** Exactly one of `run` and `file` is set. */
+/** Exactly one of `run`, `file` and `named` is set. */
 export interface ToolConfig {
   name: string;
   run: string[] | null;
   file: string | null;
-  format: ReportFormat | null;
+  named: { tool: ToolName; args: string[]; toolchain: string | null } | null;
+  format: (typeof TOOL_FORMATS)[number] | null;
   /** Where it runs, relative to the repository root. */
   workingDirectory: string | null;
   /** Which files `{files}` stands for, by `paths`; all when that is not given. */

@@ -16,6 +16,8 @@ export interface Diagnostic {
   package?: string;
   /** For code that is generated, or lies outside the repository: the flagged text, and the name of its item. */
   outside?: { text: string; item: string };
+  /** Where the place is incidental, as for an advisory: what the finding is about. The base is searched for this alone. */
+  subject?: string;
   /** The macro calls in the repository that led to it, innermost first. */
   callSites?: Place[];
   /** Where it lists several things, each of which may be old or new by itself: what each would get alone. */

@@ -59,3 +59,83 @@ test('names the packages that the workflow may leave out', async () => {
   const repo = project({ 'a/Cargo.toml': '', 'a/inner/Cargo.toml': '', 'b/Cargo.toml': '' });
   expect((await repo.lintgate(['init'])).stdout).toContain('\nb may be outside the workspace in a;');
 });
+
+test('carries the old lint job over, and says what it could not read', async () => {
+  const ci = `on: [push, pull_request]
+env: { FEATURES: 'a,b', CARGO_TERM_COLOR: always }
+jobs:
+  lint:
+    runs-on: \${{ matrix.os }}
+    strategy:
+      matrix:
+        os: [
+          ubuntu-latest,
+        ]
+        flags: [--lib, --tests]
+        include: [{ os: windows-latest, flags: --bins }]
+    steps:
+      - uses: dtolnay/rust-toolchain@1.85
+      - run: |
+          set -e
+          cargo clippy \${{ matrix.flags }} \\
+            --features $FEATURES -- -D warnings # strict
+  rest:
+    runs-on: ubuntu-latest
+    defaults: { run: { working-directory: sub } }
+    steps:
+      - { name: Docs, run: cargo +nightly doc --no-deps --document-private-items, env: { RUSTDOCFLAGS: -D warnings } }
+      - run: cd .. && cargo fmt --all -- --check
+      - run: cargo hack clippy --each-feature --skip x,y --target wasm32-unknown-unknown
+      - uses: crate-ci/typos@v1
+      - { uses: EmbarkStudios/cargo-deny-action@v2, with: { command: check bans } }
+      - { run: taplo fmt --check, working-directory: . }
+      - run: make clippy-full
+      - run: cargo test
+`;
+  const repo = project(crate('', { '.github/workflows/ci.yml': ci }));
+  const { stdout } = await repo.lintgate(['init']);
+  parseConfigFile(read(repo, CONFIG), CONFIG);
+  expect(load(read(repo, CONFIG))).toEqual({
+    version: 1,
+    runs: [
+      { name: 'clippy', args: '--lib --features a,b -- -D warnings', toolchain: '1.85' },
+      { name: 'clippy-2', args: '--tests --features a,b -- -D warnings', toolchain: '1.85' },
+      {
+        name: 'doc',
+        command: 'doc',
+        args: '--no-deps --document-private-items',
+        'working-directory': 'sub',
+        toolchain: 'nightly',
+        env: { RUSTDOCFLAGS: '-D warnings' },
+      },
+      {
+        name: 'clippy-3',
+        args: '--target wasm32-unknown-unknown',
+        each: 'feature',
+        skip: ['x', 'y'],
+        'working-directory': 'sub',
+      },
+    ],
+    tools: {
+      rustfmt: true,
+      typos: true,
+      'cargo-deny': { args: '--all-features check bans' },
+      taplo: { run: 'taplo fmt --check', format: 'exit-code' },
+    },
+  });
+  expect(stdout.match(/^left `[^`]*`|: it runs on \w+/gm)).toEqual([
+    'left `cargo clippy --bins --features $FEATURES -- -D warnings`',
+    ': it runs on windows',
+    'left `make clippy-full`',
+  ]);
+  expect(stdout.match(/^can now go/gm)).toHaveLength(6);
+  expect(read(repo, WORKFLOW)).toMatch(
+    /install 1\.85[\s\S]*install nightly[\s\S]*target add wasm32[\s\S]*tool: typos,cargo-deny,taplo[\s\S]*rust-cache/,
+  );
+});
+
+test('with nothing to read, denies warnings', async () => {
+  const repo = project(crate(''));
+  await repo.lintgate(['init']);
+  expect(load(read(repo, CONFIG))).toEqual({ version: 1, 'deny-warnings': true });
+});

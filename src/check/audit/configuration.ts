@@ -94,9 +94,17 @@ function* tools({ base, head, paths }: Comparison): Generator<Difference> {
       yield { description: `removes the tool \`${name}\``, at: ['tools', name] };
       continue;
     }
-    const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name]);
+    const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name] ?? {});
     // Adding or removing `format` changes nothing, since the format is otherwise detected.
-    const keys = ['run', 'file', 'working-directory', ...(old.format && tool.format ? ['format'] : [])];
+    const keys = [
+      'run',
+      'file',
+      'working-directory',
+      'use',
+      'args',
+      'toolchain',
+      ...(tool.format === 'exit-code' || (old.format && tool.format) ? ['format'] : []),
+    ];
     for (const key of changedKeys(before, after, keys)) {
       yield { description: `changes \`${key}\` of the tool \`${name}\``, at: ['tools', name, key] };
     }
@@ -158,7 +166,7 @@ function* breakingChanges({ base, head }: Comparison): Generator<Difference> {
 function samplePaths({ file: { data } }: ConfigVersion): string[] {
   const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
   return sections
-    .flatMap(({ paths = [] }) => paths)
+    .flatMap((section) => section?.paths ?? [])
     .map((glob) =>
       glob
         .replace(/^!?(\.?\/)*/, '')

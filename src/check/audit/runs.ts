@@ -54,12 +54,17 @@ function* lossesOf(
       at: head.argumentsOf(run).compiler.cap ? argumentsAt : ['cap-lints'],
     };
   }
-  const settingsOf = (given: RunConfig | undefined): Record<string, unknown> => ({
+  const settingsOf = ({ config }: ConfigVersion, given: RunConfig | undefined): Record<string, unknown> => ({
     'working-directory': given?.workingDirectory ?? directory,
     toolchain: given?.toolchain ?? null,
     env: given?.env ?? {},
+    command: given?.command ?? 'clippy',
+    each: given?.each ?? null,
+    prepare: given?.prepare ?? config.prepare,
   });
-  for (const key of changedKeys(settingsOf(old), settingsOf(run), ['working-directory', 'toolchain', 'env'])) {
+  const skipped = run?.skip.filter((name) => !old?.skip.includes(name)) ?? [];
+  if (skipped.length > 0) yield { description: `skips \`${skipped.join('`, `')}\`${where}`, at: [...at, 'skip'] };
+  for (const key of changedKeys(settingsOf(base, old), settingsOf(head, run), Object.keys(settingsOf(head, run)))) {
     yield { description: `changes \`${key}\`${where}`, at: [...at, key] };
   }
 }

@@ -235,6 +235,15 @@ function identify(
     return file ? spotAt(file, at) : null;
   };
   const about = aboutOf(diagnostic, roots);
+  if (diagnostic.subject !== undefined)
+    return {
+      leveled,
+      about: { names: [], wording: '' },
+      place: null,
+      file: diagnostic.subject,
+      spot: null,
+      inMacro: '',
+    };
   if (inner === null) {
     const words = `${part.replaceAll('-', '_')} ${outside?.item} ${outside?.text} ${wordingOf(diagnostic.message)}`;
     const file = withoutRoots(words, roots).replace(/\w+/g, (word) => map.spellingIn()(word));

@@ -60,7 +60,8 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
       args: { ...args, metadata: [] },
       toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
       runEnv: {},
-      rustdoc: config.rustdoc || (written?.startsWith('rustdoc::') ?? false),
+      rustdoc: config.rustdoc || written?.startsWith('rustdoc::') ? 'also' : 'no',
+      prepare: null,
       progress: options.progress,
     });
     // The compiler tells of a rename only when it is asked about that name.

@@ -7,13 +7,14 @@ import { ask } from '../../git/git.ts';
 import { openRepository, type Repository } from '../../git/repository.ts';
 import { manifestsAbove } from '../../levels/source/manifest.ts';
 import { codeOf, messageOf, UserError } from '../../model/errors.ts';
+import { oneLine } from '../../report/render/escape.ts';
 import { realPath } from '../../system/tree.ts';
 import { configurationFor, workflowFor } from './templates.ts';
 
 export function addInitCommand(program: Command): void {
   program
     .command('init')
-    .description('write a workflow and a starter configuration; files that exist are kept')
+    .description('write a workflow, and a configuration that equals your lint steps; files that exist are kept')
     .option('--action <owner/repository@ref>', 'where the workflow finds lintgate')
     .option('-C <dir>', 'run as if started there', '.')
     .action(async (options: { action?: string; C: string }) => {
@@ -31,26 +32,30 @@ async function initialize(directory: string, action = PLACEHOLDER): Promise<stri
   }
   const repository = await openRepository(directory);
   const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
-  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
+  // The YAML library is slow to load, and most commands do without it.
+  const oldJob = await (await import('./old-job.ts')).readOldJob(repository);
+  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
   const lines: string[] = [];
-  const create = (paths: readonly [string, string], text: string, advice: string | false): void => {
+  const create = (paths: readonly [string, string], text: string, advice: string | false): boolean => {
     const existing = paths.find((path) => realPath(join(repository.root, path)) !== null);
     if (existing === undefined && writeNew(repository.root, paths[0], text)) {
       lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ''}`);
-    } else {
-      lines.push(`kept ${existing ?? paths[0]}, which already exists`);
+      return true;
     }
+    lines.push(`kept ${existing ?? paths[0]}, which already exists`);
+    return false;
   };
   create(
     WORKFLOW_PATHS,
     workflowFor(project),
     action === PLACEHOLDER && 'replace OWNER in it with the account that holds lintgate',
   );
-  create(
+  const isWritten = create(
     CONFIG_PATHS,
     configurationFor(project),
     project.cargoDirectory === null && 'there is no Cargo.toml, so name your linters in it',
   );
+  if (isWritten) lines.push(...oldJob.lines.map(oneLine));
   if (others.length > 0) {
     lines.push(
       `${others.join(', ')} may be outside the workspace in ${cargoDirectory}; if so, list each under \`runs\``,

@@ -1,12 +1,15 @@
+import type { OldJob } from './old-job.ts';
+
 interface Project {
   /** What follows `uses:`. */
   action: string;
   defaultBranch: string;
   /** The directory of the Cargo workspace, relative to the root; null if there is no Rust. */
   cargoDirectory: string | null;
+  oldJob: OldJob;
 }
 
-export function workflowFor({ action, defaultBranch, cargoDirectory }: Project): string {
+export function workflowFor({ action, defaultBranch, cargoDirectory, oldJob }: Project): string {
   const inDirectory = cargoDirectory !== null && cargoDirectory !== '.';
   const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : '';
   const steps = [
@@ -14,6 +17,14 @@ export function workflowFor({ action, defaultBranch, cargoDirectory }: Project):
     '  with:',
     '    # Build scripts run in this job, and must not find the token.',
     '    persist-credentials: false',
+    ...[...oldJob.toolchains].map(([name, targets]) =>
+      name === ''
+        ? `- run: rustup target add ${[...targets].join(' ')}`
+        : `- run: rustup toolchain install ${name} --profile minimal${[...targets].map((target) => ` --target ${target}`).join('')}`,
+    ),
+    ...(oldJob.programs.length > 0
+      ? ['- uses: taiki-e/install-action@v2', '  with:', `    tool: ${oldJob.programs.join(',')}`]
+      : []),
     ...(cargoDirectory === null
       ? ['# Install the linters that the configuration runs here.']
       : ['- uses: Swatinem/rust-cache@v2']),
@@ -65,14 +76,12 @@ const OTHER_EXAMPLES = `# tools:
 #   project::no_fixme: { pattern: '\\bFIXME\\b', message: unfinished work, reason: open an issue instead }
 `;
 
-export function configurationFor({ cargoDirectory }: Project): string {
-  return `# Every key is optional. They are described in lintgate's docs/configuration.md.
-version: 1
-
-# Fail a pull request for the warnings that it adds. Those that were there before never count.
-# deny-warnings: true
-
-${cargoDirectory === null ? OTHER_EXAMPLES : RUST_EXAMPLES}`;
+export function configurationFor({ cargoDirectory, oldJob }: Project): string {
+  const start = oldJob.configuration
+    ? `# Taken over from the workflows' lint steps.\n${oldJob.configuration}`
+    : '# Fail a pull request for the warnings that it adds. Those that were there before never count.\ndeny-warnings: true\n';
+  const examples = cargoDirectory !== null ? RUST_EXAMPLES : oldJob.configuration ? '' : OTHER_EXAMPLES;
+  return `# Every key is optional. They are described in lintgate's docs/configuration.md.\nversion: 1\n\n${start}\n${examples}`;
 }
 
 /** YAML would read a branch named `1.10` or `on` as something else. */

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { type AST, getStaticTOMLValue } from 'toml-eslint-parser';
+import type { SourceTree } from '../../model/diagnostic.ts';
 import type { Level } from '../../model/level.ts';
 import type { Setting } from '../../model/policy.ts';
+import type { Place } from '../../model/report.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, sourceText } from '../../system/source-text.ts';
 import { compareText } from '../../system/text.ts';
@@ -99,4 +101,20 @@ function settingsUnder(prefix: string[], leaves: Leaf[], source: SourceText, com
 export function manifestsAbove(path: string): string[] {
   const directory = posix.dirname(path);
   return [posix.join(directory, 'Cargo.toml'), ...(directory === '.' ? [] : manifestsAbove(directory))];
+}
+
+/** The first line on which a manifest names a dependency, by its key or as a renamed `package`. */
+export function placeOfDependency(name: string, path: string, tree: SourceTree): Place | null {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path)
+    .body[0].body.flatMap((node) => leavesOf(node, [], []))
+    .flatMap(({ keys, spans: each, value }) => {
+      const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+      const isIt =
+        at > 0 && keys[1] !== 'metadata' && (keys[at] === name || (keys[at + 1] === 'package' && value === name));
+      return (isIt && each[at]) || [];
+    });
+  return spans[0] ? source.placeOf(spans[0]) : null;
 }

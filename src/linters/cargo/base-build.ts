@@ -40,7 +40,10 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change, in
     if (base === null) return null;
     base.project.progress.step('looking for the same findings on the base');
     const built = await buildForPolicy(base);
-    const notices = [...base.notices, ...generatedFilesIn(built, base.project, await commit())];
+    const notices = [
+      ...base.notices,
+      ...(base.project.prepare ? [] : generatedFilesIn(built, base.project, await commit())),
+    ];
     if (isStorable) writeCommit(head.project, await commit(), base.project, built, notices);
     return { ...built, notices };
   });
@@ -110,7 +113,7 @@ function generatedFilesIn({ invocation }: Build, { checkout }: CargoProject, { p
   const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
   const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
   const more = others.length > 0 ? ` and ${others.length} more` : '';
-  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new`;
+  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new, unless \`prepare\` generates it`;
   return first === undefined ? [] : [{ message }];
 }
 

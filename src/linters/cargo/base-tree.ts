@@ -3,7 +3,14 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { parseCargoArguments, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { Change } from '../../git/change.ts';
 import { addedPaths, changedPaths } from '../../git/change.ts';
-import { copyIgnoredAmong, copyIgnoredFiles, variablesForBase } from '../../git/ignored-files.ts';
+import {
+  commandForBase,
+  copyIgnoredAmong,
+  copyIgnoredFiles,
+  ignoredAmong,
+  removeCopy,
+  variablesForBase,
+} from '../../git/ignored-files.ts';
 import type { Repository } from '../../git/repository.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
@@ -12,6 +19,7 @@ import { ancestorsOf, readIfPresent, writeAtomically } from '../../system/files.
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { withoutNewNames } from './base-arguments.ts';
 import { type CargoRun, registryFor } from './open.ts';
+import { prepare } from './prepare.ts';
 import { foreignPathDependencies, readGraph, readLockFile } from './workspace/graph.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import type { Toolchain } from './workspace/toolchain.ts';
@@ -39,12 +47,8 @@ export async function openBase(
   const directory = ancestorsOf(moved(project.directory)).find(existsSync) ?? checkout.root;
 
   const isBuilt = (path: string): boolean => relativeInside(project.buildDirectory, path) !== null;
+  const read = (await headFiles()).filter((path) => !isBuilt(path));
   await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
-  await copyIgnoredAmong(
-    repository,
-    checkout,
-    (await headFiles()).filter((path) => !isBuilt(path)),
-  );
 
   const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
   // Without Clippy the base would seem clean, and all its old findings new.
@@ -59,6 +63,16 @@ export async function openBase(
     addedPaths(change),
   );
   const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
+  const generate =
+    project.prepare && commandForBase(project.prepare, relative(checkout.root, directory), repository, checkout);
+  if (generate) {
+    // A generator may keep a file that seems up to date, and the head's copy is not the base's.
+    for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
+    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env).catch((error: unknown) => {
+      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+    });
+  }
+  await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
   const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
     (error: unknown) => {
@@ -69,7 +83,7 @@ export async function openBase(
   const base = { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory };
   const args = { ...project.args, check, metadata, doc, configs };
   const opened = await openProject(
-    { ...project, checkout, directory, replays: true, toolchain, args, base },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, base },
     workspace,
   );
   const apart = await ownTargetDirectory(opened, change);

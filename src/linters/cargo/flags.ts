@@ -5,6 +5,7 @@ import { UserError } from '../../model/errors.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { LintResult } from '../linter.ts';
 import type { CargoRun } from './open.ts';
+import { prepare } from './prepare.ts';
 import type { Build, PackageResult } from './run/build.ts';
 import { build } from './run/build.ts';
 import type { CargoUnit } from './run/unit.ts';
@@ -25,6 +26,7 @@ export type PolicyBuild = Build & { flags: string[]; declared: Setting[] };
  * configuration show only once cargo has run. In the rare case that they matter, cargo runs again.
  */
 export async function buildForPolicy(run: CargoRun): Promise<PolicyBuild> {
+  await prepare(run.project, run.project.toolchain.env);
   const declared = declaredSettings(run);
   const flags = flagsFor(run, declared, []);
   const first = await build(run.project, { flags });
@@ -42,7 +44,8 @@ export async function buildForced(
 ): Promise<CargoUnit[]> {
   project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(', ')}`);
   const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
-  const rustdoc = project.rustdoc && lints.some((lint) => lint.startsWith('rustdoc::'));
+  const rustdoc =
+    project.rustdoc === 'also' && !lints.some((lint) => lint.startsWith('rustdoc::')) ? 'no' : project.rustdoc;
   const { packages, problems } = await build(
     { ...project, rustdoc },
     { flags: usual, forced: { flags, packages: names } },

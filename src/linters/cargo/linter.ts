@@ -16,6 +16,7 @@ import type { CargoBase } from './base-build.ts';
 import { cargoBase } from './base-build.ts';
 import { withoutBasePath } from './base-tree.ts';
 import { dependencyDiagnostic, futureIncompatibleDependencies } from './dependencies.ts';
+import { reaches, variantsOf } from './each.ts';
 import type { Built } from './flags.ts';
 import { ambientOf, buildForced, buildForPolicy, unitsOf } from './flags.ts';
 import type { CargoRun, CargoSetting } from './open.ts';
@@ -27,6 +28,7 @@ import { openReach } from './uncompiled/lines.ts';
 import type { PlannedRun } from './uncompiled/plan.ts';
 import { installedPlatforms, planRun } from './uncompiled/plan.ts';
 import { addThroughRustup } from './workspace/toolchain.ts';
+import type { Member } from './workspace/workspace.ts';
 import { partOf } from './workspace/workspace.ts';
 
 /** The linters of cargo's runs, and what their toolchains know. */
@@ -36,23 +38,27 @@ export async function cargoLinters(
 ): Promise<Omit<OpenLinters, 'policy'>> {
   const { runs, notices } = await plannedRuns(setting);
   const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
-  const opened = await Promise.all(
-    runs.map(async (config) => {
-      const policy = policyOf(config);
-      const run = runs.length > 1 ? config?.name : undefined;
-      try {
-        const ready = await openRun(setting, config, policy, store());
-        return { ready, linter: { ...cargoLinter(ready, setting), run } };
-      } catch (error) {
-        if (run === undefined) throw error;
-        // One of several runs that cannot start is reported when its turn comes.
-        return { ready: null, linter: { name: 'cargo', run, policy, lint: () => Promise.reject(error) } };
-      }
-    }),
-  );
+  const open = async (config: RunConfig | undefined): Promise<{ ready: CargoRun | null; linters: Linter[] }> => {
+    const policy = policyOf(config);
+    const run = runs.length > 1 ? config?.name : undefined;
+    try {
+      const ready = await openRun(setting, config, policy, store());
+      return {
+        ready,
+        linters: config?.each ? eachLinters(ready, config, setting) : [{ ...cargoLinter(ready, setting), run }],
+      };
+    } catch (error) {
+      if (run === undefined) throw error;
+      // One of several runs that cannot start is reported when its turn comes.
+      return { ready: null, linters: [{ name: 'cargo', run, policy, lint: () => Promise.reject(error) }] };
+    }
+  };
+  // One after another: rustup cannot install twice at once, and two `prepare` commands may write the same file.
+  const opened: Awaited<ReturnType<typeof open>>[] = [];
+  for (const config of runs) opened.push(await open(config));
   const ready = opened.flatMap((each) => each.ready ?? []);
   return {
-    linters: opened.map(({ linter }) => linter),
+    linters: opened.flatMap(({ linters }) => linters),
     toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(', ') || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
     registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
@@ -100,11 +106,13 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
       const run = names.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
       return run ? buildForced(run.project, built, lints, names) : [];
     },
-    uncompiled: async ({ files }) => (await reach()).uncompiled(files),
-    async extraRun(lines) {
-      const planned = await planRun(head.project, await reach(), lines, config.targets);
-      return planned && { ...planned, ...extraLinter(head, planned, setting) };
-    },
+    ...(head.project.rustdoc !== 'only' && {
+      uncompiled: async ({ files }) => (await reach()).uncompiled(files),
+      async extraRun(lines) {
+        const planned = await planRun(head.project, await reach(), lines, config.targets);
+        return planned && { ...planned, ...extraLinter(head, planned, setting) };
+      },
+    }),
     async dependenciesOnBase(snapshot, inHead) {
       const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
       if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
@@ -117,6 +125,42 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
   };
 }
 
+function withArguments(run: CargoRun, args: readonly string[]): CargoRun {
+  const { check, metadata, doc } = parseCargoArguments(args);
+  return { ...run, project: { ...run.project, args: { ...run.project.args, check, metadata, doc } } };
+}
+
+/** One linter for each package or feature. Where a change is checked, those that it cannot reach are skipped. */
+function eachLinters(head: CargoRun, config: RunConfig, setting: CargoSetting): Linter[] {
+  const reached = new Map<Member, boolean>();
+  return variantsOf(head.project, config).map(({ label, member, args }): Linter => {
+    const linter = cargoLinter(withArguments(head, args), setting);
+    const { uncompiled, extraRun } = linter;
+    const isSkipped = (): boolean => reached.get(member) === false;
+    return {
+      ...linter,
+      run: `${config.name} (${label})`,
+      async lint(snapshot, need) {
+        if (!need.all && need.change && !reached.has(member)) {
+          reached.set(member, reaches(need.change, member, head.project, await setting.repository.listFiles()));
+        }
+        if (!isSkipped()) return linter.lint(snapshot, need);
+        const parts = [{ id: partOf(member.name), state: 'skipped' as const }];
+        return {
+          sources: await snapshot.read(),
+          registry: head.registry,
+          diagnostics: [],
+          parts,
+          notices: [],
+          problems: [],
+        };
+      },
+      uncompiled: uncompiled && (async (change) => (isSkipped() ? null : uncompiled(change))),
+      extraRun: extraRun && (async (lines) => (isSkipped() ? null : extraRun(lines))),
+    };
+  });
+}
+
 /** The same run with other packages, features or another platform. */
 function extraLinter(
   head: CargoRun,
@@ -124,9 +168,10 @@ function extraLinter(
   setting: CargoSetting,
 ): Pick<ExtraRun, 'linter' | 'command'> {
   const { project, namedToolchain } = head;
-  const { check, metadata } = parseCargoArguments(args);
-  const own = { ...project, rustdoc: false, args: { ...project.args, check, metadata } };
-  const linter = cargoLinter({ ...head, project: own, notices: [] }, setting);
+  const linter = cargoLinter(
+    withArguments({ ...head, project: { ...project, rustdoc: 'no' }, notices: [] }, args),
+    setting,
+  );
   const addPlatform = once(async () => {
     if (platform === null || installedPlatforms(project).includes(platform)) return;
     if (head.installs && (await addThroughRustup(project.toolchain, 'target', platform))) return;

@@ -3,7 +3,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
-import { cargoArgumentsOf } from '../../config/policy.ts';
+import { cargoArgumentsOf, chosenEntries } from '../../config/policy.ts';
 import { namesIn } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
 import type { RunConfig } from '../../model/config.ts';
@@ -15,6 +15,7 @@ import { ancestorsOf } from '../../system/files.ts';
 import { type RunResult, run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { LinterSetup } from '../linter.ts';
+import { prepare } from './prepare.ts';
 import { wrapperProgram } from './run/wrapper.ts';
 import type { DiskStore } from './store/store.ts';
 import type { OpenProject } from './workspace/project.ts';
@@ -46,8 +47,10 @@ export async function plannedRuns({
   config,
 }: CargoSetting): Promise<{ runs: (RunConfig | undefined)[]; notices: Notice[] }> {
   if (options.onlyInputs) return { runs: [], notices: [] };
-  if (config.runs.length > 0) return { runs: config.runs, notices: [] };
-  const isAskedFor = options.cargoArgs !== undefined || config.args !== null || config.rustdoc;
+  if (config.runs.length > 0 || options.only?.length)
+    return { runs: chosenEntries(config, options.only).runs, notices: [] };
+  const isAskedFor =
+    options.cargoArgs !== undefined || config.args !== null || config.rustdoc || config.prepare !== null;
   const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
   if (hasManifest || cargoArgumentsOf(config, options).metadata.includes('--manifest-path')) {
     return { runs: [undefined], notices: [] };
@@ -86,8 +89,15 @@ export async function openRun(
   const compiler = await findCompiler(directory, namedToolchain, runEnv);
   // The wrapper takes longest, and only the build waits for it.
   inBackground(wrapperProgram(compiler, store));
+  const generation = {
+    prepare: runConfig?.prepare ?? config.prepare,
+    checkout: repository,
+    directory,
+    progress: options.progress,
+  };
+  await prepare(generation, compiler.env);
   const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
-  const wantsClippy = options.clippy ?? config.clippy;
+  const wantsClippy = runConfig?.command !== 'doc' && (options.clippy ?? config.clippy);
   const installs = options.installs ?? false;
   const found = await toolchainOf(compiler, namedToolchain);
   const toolchain = !wantsClippy
@@ -97,17 +107,15 @@ export async function openRun(
       : found;
 
   const request = {
-    checkout: repository,
-    directory,
+    ...generation,
     args,
     toolchain,
     runEnv,
-    rustdoc: config.rustdoc,
+    rustdoc: runConfig?.command === 'doc' ? 'only' : config.rustdoc ? 'also' : 'no',
     store,
     volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
-    progress: options.progress,
-  };
+  } as const;
   const project = await openProject(request, await workspace);
   await startSccache(project);
   return {
@@ -133,7 +141,7 @@ export function registryFor({ toolchain, workspace, rustdoc }: OpenProject, poli
     (args, input) => askCompiler(toolchain, args, input),
     [...editions].sort(),
     namesIn(policy),
-    rustdoc ? askRustdoc : undefined,
+    rustdoc === 'no' ? undefined : askRustdoc,
   );
 }
 

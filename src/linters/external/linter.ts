@@ -1,26 +1,43 @@
 // Other tools as linters: a command that lintgate runs, or the output that an earlier step saved.
 
+import { chosenEntries } from '../../config/policy.ts';
 import { addedPaths } from '../../git/change.ts';
 import { commandForBase, copyIgnoredFiles, variablesForBase } from '../../git/ignored-files.ts';
 import { toolOf } from '../../levels/names.ts';
 import type { Sources } from '../../levels/source/modules.ts';
+import type { ToolName } from '../../model/config.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Notice, Part } from '../../model/report.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from '../linter.ts';
+import { cargoDeny } from '../named/cargo-deny.ts';
+import { cargoMachete } from '../named/cargo-machete.ts';
+import { rustfmt } from '../named/rustfmt.ts';
+import type { NamedTool } from '../named/tool.ts';
+import { typos } from '../named/typos.ts';
+import { takesFiles } from './command-lines.ts';
 import { registryForOutputs } from './registry.ts';
 import type { ToolOutput } from './result.ts';
 import { readToolFile } from './saved-output.ts';
-import { isInReach, runTool } from './tool.ts';
+import type { ToolRun } from './tool.ts';
+import { isInReach, runCommand, runTool } from './tool.ts';
+
+const NAMED: Readonly<Record<ToolName, NamedTool>> = {
+  rustfmt,
+  typos,
+  'cargo-deny': cargoDeny,
+  'cargo-machete': cargoMachete,
+};
 
 /** One linter for each entry of `tools:`. */
 export function toolLinters(setup: LinterSetup): Linter[] {
   const { config, policy, repository, options } = setup;
   let prepared: Promise<void> | undefined;
-  return config.tools.map((tool) => {
+  return chosenEntries(config, options.only).tools.map((tool) => {
     const reaches = (path: string): boolean => isInReach(tool, path);
     async function lint(snapshot: Snapshot, need: Need): Promise<LintResult> {
-      if (tool.run === null) {
+      if (tool.file !== null) {
         return lintSaved(
           async () => [await readToolFile(tool, tool.file ?? '', repository)],
           reaches,
@@ -28,22 +45,26 @@ export function toolLinters(setup: LinterSetup): Linter[] {
         )(snapshot, need);
       }
       const checkout = await snapshot.onDisk();
-      const run = { tool, command: tool.run, checkout, selection: need, progress: options.progress };
-      if (!snapshot.baseOf) return toLintResult([await runTool(run)], reaches, { ...setup, sources: checkout, need });
+      const run = { tool, checkout, selection: need, progress: options.progress };
+      if (!snapshot.baseOf)
+        return toLintResult([await start(run, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
 
       prepared ??= copyIgnoredFiles(repository, checkout);
       await prepared;
-      const output = await runTool({
-        ...run,
-        // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
-        env: {
-          ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
-          GOLANGCI_LINT_CACHE: scratchDirectory('tool'),
+      const output = await start(
+        {
+          ...run,
+          // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
+          env: {
+            ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+            GOLANGCI_LINT_CACHE: scratchDirectory('tool'),
+          },
+          alias: repository.root,
+          progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) },
         },
-        alias: repository.root,
-        command: commandForBase(tool.run, tool.workingDirectory ?? '', repository, checkout),
-        progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) },
-      });
+        snapshot,
+        setup,
+      );
       const result = await toLintResult([output], reaches, { ...setup, sources: checkout, need });
       // A file that does not parse hides its old findings, which would then all look new.
       const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === 'error')?.message;
@@ -52,6 +73,38 @@ export function toolLinters(setup: LinterSetup): Linter[] {
         : { ...result, diagnostics: [], coverage: undefined, parts: [], notices: [], problems: [why] };
     }
     return { name: tool.name, policy, countsUnplaced: true, lint };
+  });
+}
+
+function start(run: ToolRun, snapshot: Snapshot, { repository, options }: LinterSetup): Promise<ToolOutput> {
+  const { tool, checkout, selection, progress, env = {} } = run;
+  const { named, run: command } = tool;
+  if (named === null) {
+    return runCommand(
+      snapshot.baseOf
+        ? commandForBase(command ?? [], tool.workingDirectory ?? '', repository, checkout)
+        : (command ?? []),
+      run,
+    );
+  }
+  const state = takesFiles(named.args) && !selection.all ? 'changed-files' : 'linted';
+  // Like cargo, Rust's tools start in the workspace, which need not be the repository's root.
+  const workingDirectory =
+    tool.workingDirectory ??
+    (named.tool === 'typos' ? null : relativeInside(repository.root, realPath(options.directory) ?? ''));
+  return runTool({ ...run, tool: { ...tool, workingDirectory } }, state, (cwd, sink) => {
+    progress.step(`running ${tool.name}`);
+    const toolchain = named.toolchain ?? options.toolchain ?? null;
+    const call = {
+      args: named.args,
+      cwd,
+      env,
+      toolchain,
+      installs: options.installs ?? false,
+      paths: selection.paths,
+      listFiles: snapshot.listFiles,
+    };
+    return NAMED[named.tool](call, sink);
   });
 }
 

@@ -59,7 +59,7 @@ export function readToolFile(tool: ToolConfig, file: string, checkout: Checkout)
   const directories = [resolve(root, tool.workingDirectory ?? ''), root, insideOrRoot(dirname(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(sink, { subject: `the report \`${file}\` of \`${tool.name}\``, state: 'linted' }, () =>
-    readReport(fileBytes(absolute), tool.format, sink),
+    readReport(fileBytes(absolute), tool.format === 'exit-code' ? null : tool.format, sink),
   );
 }
 

@@ -49,6 +49,34 @@ export async function readOutput(
   if (code !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(' but reported no finding');
 }
 
+const MOST_OUTPUT_KEPT = 8000;
+
+/** For a check that has no report. If it fails, that is one finding, which holds what it printed. */
+export function readExitCode(
+  { program, code, stdout, stderr, stopped }: RunResult & { program: string },
+  sink: Sink,
+): void {
+  if (stopped) throw reportSizeError();
+  if (isCrash(code))
+    throw new UserError(
+      `\`${program}\` ${code === null ? 'was killed by a signal' : `exited with code ${code}`}${gist(stderr)}`,
+    );
+  if (code === 0 || sink.diagnostics.length > 0) return;
+  const name = sink.register(program);
+  const output = withoutTerminalCodes(
+    [decodeText(stdout), stderr]
+      .map((text) => text.trim())
+      .filter(Boolean)
+      .join('\n'),
+  );
+  const kept =
+    output.length > MOST_OUTPUT_KEPT
+      ? `${output.slice(0, MOST_OUTPUT_KEPT / 2)}\n…\n${output.slice(-MOST_OUTPUT_KEPT / 2)}`
+      : output;
+  const message = `\`${name}\` failed with exit code ${code}${kept ? `:\n${kept}` : ''}`;
+  sink.add({ lint: `${name}::failed`, severity: 'deny', message, place: null, subject: name, part: sink.origin.part });
+}
+
 function isError({ severity }: Diagnostic): boolean {
   return severity === 'deny' || severity === 'error';
 }

@@ -4,17 +4,18 @@ import type { Checkout, Progress } from '../../model/checkout.ts';
 import type { ToolConfig } from '../../model/config.ts';
 import { UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
+import type { Part } from '../../model/report.ts';
 import { run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { Need } from '../linter.ts';
 import { commandLines, takesFiles } from './command-lines.ts';
 import { resultOf, type ToolOutput } from './result.ts';
+import type { Sink } from './sink.ts';
 import { createSink } from './sink.ts';
-import { readOutput } from './tool-output.ts';
+import { readExitCode, readOutput } from './tool-output.ts';
 
-interface ToolRun {
+export interface ToolRun {
   tool: ToolConfig;
-  command: readonly string[];
   checkout: Checkout;
   /** What `{files}` is chosen from. */
   selection: Need;
@@ -24,16 +25,33 @@ interface ToolRun {
   alias?: string;
 }
 
-/** Starts a linter and reads what it prints. */
-export async function runTool({
-  tool,
-  command,
-  checkout,
-  selection,
-  progress,
-  alias,
-  ...given
-}: ToolRun): Promise<ToolOutput> {
+/** Starts a linter's command and reads what it prints. */
+export function runCommand(command: readonly string[], call: ToolRun): Promise<ToolOutput> {
+  const { tool, checkout, selection, progress } = call;
+  const isWhole = !takesFiles(command);
+  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, checkout.root));
+  const state = isWhole || selection.all ? 'linted' : lines.length > 0 ? 'changed-files' : 'skipped';
+  return runTool(call, state, async (cwd, sink) => {
+    if (selection.all && lines.length === 0) sink.notices.add('no file matches its `paths`, so it did not run');
+    // Each run may report on a file that the others' files include.
+    sink.mayRepeat = lines.length > 1;
+    for (const [program = '', ...args] of lines) {
+      progress.step(`running ${tool.name}`);
+      // GCC translates the very words that the format is made of.
+      const env = { ...call.env, ...(tool.format === 'gcc' && { LANGUAGE: 'en' }) };
+      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
+      if (tool.format === 'exit-code') readExitCode({ program, ...output }, sink);
+      else await readOutput({ program, ...output }, tool.format, sink, progress);
+    }
+  });
+}
+
+/** What `lint` finds in the tool's working directory. */
+export async function runTool(
+  { tool, checkout, alias }: ToolRun,
+  state: Part['state'],
+  lint: (cwd: string, sink: Sink) => Promise<void>,
+): Promise<ToolOutput> {
   const { root } = checkout;
   const cwd = resolve(root, tool.workingDirectory ?? '');
   const sink = createSink({
@@ -43,23 +61,10 @@ export async function runTool({
     part: `tool:${tool.name}`,
     namespace: tool.name,
   });
-  const isWhole = !takesFiles(command);
-  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, root));
-  const state = isWhole || selection.all ? 'linted' : lines.length > 0 ? 'changed-files' : 'skipped';
-  if (selection.all && lines.length === 0) sink.notices.add('no file matches its `paths`, so it did not run');
-  // Each run may report on a file that the others' files include.
-  sink.mayRepeat = lines.length > 1;
-
   const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
   const result = await resultOf(sink, { subject, state }, async () => {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
-    for (const [program = '', ...args] of lines) {
-      progress.step(`running ${tool.name}`);
-      // GCC translates the very words that the format is made of.
-      const env = { ...given.env, ...(tool.format === 'gcc' && { LANGUAGE: 'en' }) };
-      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
-      await readOutput({ program, ...output }, tool.format, sink, progress);
-    }
+    await lint(cwd, sink);
   });
   // The base lies in another directory, and its findings must read the same.
   for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep, '');

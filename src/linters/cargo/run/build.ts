@@ -42,6 +42,7 @@ export interface PackageResult {
  * features differently, rebuild dependencies and change the findings.
  */
 export async function build(project: CargoProject, plan: WrapperPlan): Promise<Build> {
+  if (project.rustdoc === 'only') return document(project, plan);
   const first = await invokeCargo(project, ['check', ...project.args.check], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
   const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
@@ -89,7 +90,7 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
   );
   const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
   if (hasFailed) accountForFailure(project, errors, result);
-  if (project.rustdoc) await addRustdoc(project, plan, hasFailed, result);
+  if (project.rustdoc === 'also') await addRustdoc(project, plan, hasFailed, result);
   // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
   const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
@@ -117,6 +118,23 @@ function withUnheardUnits(members: readonly Member[], { artifacts, units }: Invo
 
 function hasHardError({ units, diagnostics }: PackageResult): boolean {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === 'error');
+}
+
+/** The members that others depend on are checked on the way, but only their hard errors belong to this run. */
+async function document(project: CargoProject, plan: WrapperPlan): Promise<Build> {
+  const { units, problems, invocation } = await documentedUnits(project, plan);
+  const result: Build = { packages: new Map(), problems, notices: [], invocation, compiled: [] };
+  const broken = await Promise.all(
+    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each)),
+  );
+  for (const { id, name } of project.workspace.members) {
+    if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
+      entryFor(result, name);
+  }
+  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
+    entryFor(result, unit.package).units.push(unit);
+  for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = 'failed';
+  return result;
 }
 
 async function addRustdoc(project: CargoProject, plan: WrapperPlan, hasFailed: boolean, result: Build): Promise<void> {

@@ -58,7 +58,8 @@ export function writeCommit(
   const isBeside = invocation.artifacts.some(
     ({ package_id: id, manifest_path: path }) => id.includes('path+file') && relativeInside(root, path) === null,
   );
-  if (!read.isComplete || !isWhole || isBeside) return;
+  // Nothing records the files that rustdoc reads.
+  if (built.rustdoc === 'only' || !read.isComplete || !isWhole || isBeside) return;
 
   const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
     const printed = buildScriptOutput(out_dir);
@@ -99,7 +100,7 @@ function keyOf(head: CargoProject, commit: CommitFiles): string {
   const { checkout, toolchain, args, settings, workspace } = head;
   const isUncommitted = (path: string): boolean => !commit.paths.has(relativeInside(checkout.root, path) ?? '');
   return hashOf(
-    [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc],
+    [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
     [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables,

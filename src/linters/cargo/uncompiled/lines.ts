@@ -7,11 +7,12 @@ import { isRustFile } from '../../../levels/source/index.ts';
 import { likelyAncestors } from '../../../levels/source/modules.ts';
 import type { ChangedFile } from '../../../model/change.ts';
 import { memoize, once } from '../../../system/collections.ts';
-import { realPath, relativeInside } from '../../../system/tree.ts';
+import { realPath } from '../../../system/tree.ts';
 import type { UncompiledLine } from '../../linter.ts';
 import type { Build, CompiledFiles } from '../run/build.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
+import { ownerOf } from '../workspace/workspace.ts';
 import { type Conditions, openConditions } from './conditions.ts';
 import { routesTo } from './routes.ts';
 
@@ -43,13 +44,9 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
       once(() => filesOf(compiled)),
     ),
   );
-  const ownerOf = (path: string): Member | undefined =>
-    workspace.members
-      .filter(({ directory }) => relativeInside(directory, join(checkout.root, path)) !== null)
-      .sort((a, b) => b.directory.length - a.directory.length)[0];
 
   const routesOf = memoize((path): Way[] => {
-    const owner = ownerOf(path);
+    const owner = ownerOf(join(checkout.root, path), workspace);
     const search = (members: readonly Member[], thorough: boolean): Way[] =>
       members.flatMap((member) =>
         member.targets.flatMap((target) => {
@@ -73,7 +70,7 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
     const readers = compiled.filter(({ sources }) =>
       sources.some((file) => file === real || (basename(file) === basename(path) && realPath(file) === real)),
     );
-    const owner = readers[0]?.member ?? ownerOf(path);
+    const owner = readers[0]?.member ?? ownerOf(join(checkout.root, path), workspace);
     const conditions = conditionsOf(owner?.name ?? '');
     const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
     const isUnknown =

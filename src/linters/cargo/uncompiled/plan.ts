@@ -1,10 +1,12 @@
 // Chooses the extra cargo run that compiles the most of the lines that are left.
+
 import { existsSync, readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { groupOptions } from '../../../config/cargo-arguments.ts';
 import { UserError } from '../../../model/errors.ts';
 import { groupBy, memoize } from '../../../system/collections.ts';
 import type { UncompiledLine } from '../../linter.ts';
+import { selectAlone } from '../each.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member } from '../workspace/workspace.ts';
@@ -120,32 +122,27 @@ function keyOf({ way, alone }: Wanted): string {
   return JSON.stringify([way.member.name, alone.features, alone.withDefaults]);
 }
 
-function toRun({ platform, wanted, choices }: Draft, { args, workspace, directory }: CargoProject): PlannedRun {
+function toRun({ platform, wanted, choices }: Draft, project: CargoProject): PlannedRun {
+  const { args } = project;
   const members = [...choices.keys()];
   const [only] = members.length === 1 ? members : [];
   const all = [...choices.values()];
-  // Under the first resolver, cargo gives feature options to the package that it is started in, whatever `-p` says.
-  const isElsewhere = workspace.members.some(
-    (member) => member !== only && workspace.defaultMembers.join() === member.name,
-  );
-  const byManifest = only && isElsewhere && !all[0]?.withDefaults ? relative(directory, only.manifestPath) : null;
+  const alone = only && selectAlone(only, project, !all[0]?.withDefaults);
+  const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
   const features = [...choices].flatMap(([{ name }, choice]) =>
-    choice.features.map((feature) =>
-      (only && (!isElsewhere || byManifest)) || feature.includes('/') ? feature : `${name}/${feature}`,
-    ),
+    choice.features.map((feature) => (takesPlainNames || feature.includes('/') ? feature : `${name}/${feature}`)),
   );
   const difference = [
     ...(all.every(({ withDefaults }) => withDefaults) ? [] : ['--no-default-features']),
     ...(features.length > 0 ? ['--features', features.join(',')] : []),
     ...(platform === null ? [] : ['--target', platform]),
   ];
-  const isReplaced = (name: string): boolean =>
-    (name === '--target' && platform !== null) || (name === '--manifest-path' && byManifest !== null);
+  const isReplaced = (name: string): boolean => (name === '--target' && platform !== null) || name === alone?.[0];
   const kept = groupOptions(args.check).flatMap(({ name, words }) =>
     KEPT.includes(name) && !isReplaced(name) ? words : [],
   );
   const selection = [
-    ...(byManifest ? ['--manifest-path', byManifest] : members.flatMap(({ name }) => ['-p', name])),
+    ...(alone ?? members.flatMap(({ name }) => ['-p', name])),
     ...new Set(all.flatMap(({ selectors }) => selectors)),
   ];
   return {

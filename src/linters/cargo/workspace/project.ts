@@ -16,7 +16,10 @@ export interface ProjectRequest {
   toolchain: Toolchain;
   /** The variables that the configuration gives this run. */
   runEnv: Record<string, string>;
-  rustdoc: boolean;
+  /** `also` documents the packages after checking them, and `only` in place of that. */
+  rustdoc: 'no' | 'also' | 'only';
+  /** The command that generates code first. */
+  prepare: string[] | null;
   progress: Progress;
   /** Set for a copy of the base, which builds in the head's directories. */
   base?: { targetDirectory: string; buildDirectory: string };

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { UserError } from '../../../model/errors.ts';
 import { run } from '../../../system/process.ts';
-import { realPath } from '../../../system/tree.ts';
+import { realPath, relativeInside } from '../../../system/tree.ts';
 import { causeOf, errorBlocks } from '../run/failures.ts';
 
 /** What `cargo metadata --no-deps` says. Every path is absolute, with symbolic links resolved. */
@@ -119,4 +119,11 @@ export function labelOf(name: string, kinds: readonly string[], isTest: boolean)
   if (kinds.includes('custom-build')) return 'build script';
   if (named === 'test' || named === 'bench') return `${named} "${name}"`;
   return `${named ? `${named} "${name}"` : 'lib'}${isTest ? ' test' : ''}`;
+}
+
+/** The member in whose directory a file lies, the innermost first. */
+export function ownerOf(file: string, { members }: Workspace): Member | undefined {
+  return members
+    .filter(({ directory }) => relativeInside(directory, file) !== null)
+    .sort((a, b) => b.directory.length - a.directory.length)[0];
 }

@@ -1,0 +1,51 @@
+import { parseLine } from '../../system/json.ts';
+import type { Sink } from '../external/sink.ts';
+import { suggestionOf } from '../external/sink.ts';
+import type { ToolCall } from './tool.ts';
+import { failureOf, runProgram } from './tool.ts';
+
+const INSTALL = 'cargo install typos-cli';
+
+interface Typo {
+  type?: string;
+  path: string;
+  /** Absent for a word in the file's name. */
+  line_num?: number;
+  byte_offset: number;
+  typo: string;
+  /** Null for a word that the project forbids. */
+  corrections: string[] | null;
+}
+
+export async function typos(call: ToolCall, sink: Sink): Promise<void> {
+  const result = await runProgram('typos', ['--format=json', ...call.args], call, INSTALL, [0, 2]);
+  const found = result.stdout
+    .toString()
+    .split('\n')
+    .map((line): Typo => parseLine(line))
+    .filter((record) => record?.type === 'typo');
+  if (result.code !== 0 && found.length === 0) throw failureOf('typos', result);
+  for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
+    const [only, ...others] = corrections ?? [];
+    const advice =
+      only === undefined
+        ? 'is not allowed'
+        : `should be ${[only, ...others].map((word) => `\`${word}\``).join(' or ')}`;
+    const span = {
+      path,
+      unit: 'bytes',
+      ...(line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }),
+    } as const;
+    const isCertain = line !== undefined && only !== undefined && others.length === 0;
+    sink.report({
+      tool: 'typos',
+      rule: 'typo',
+      severity: 'deny',
+      message: `\`${typo}\` ${line ? '' : 'in the name of this file '}${advice}`,
+      span,
+      suggestion: isCertain
+        ? suggestionOf(`write \`${only}\``, [{ place: sink.place(span), replacement: only }])
+        : undefined,
+    });
+  }
+}
