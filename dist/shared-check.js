@@ -4815,7 +4815,8 @@ function auditManifest({ oldPath, newPath }, trees, registry) {
     );
   }
   const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
-  const names2 = lowerings(ladder(missed), ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  const expected2 = { ...ladder(missed), unset: () => "allow" };
+  const names2 = lowerings(expected2, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
   if (names2.length > 0) {
     entries.push(
       entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)

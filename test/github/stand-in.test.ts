@@ -53,10 +53,10 @@ test('what the published descriptions do not have is a violation', async () => {
   expect((await send('/graphql', { query: '{ viewer { logon } }' })).violations).toEqual([
     expect.stringContaining('logon'),
   ]);
-  github.route('GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews', 'pull-requests', () => [
+  github.route('GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments', 'pull-requests', () => [
     { id: 'one', stat: 1 },
   ]);
-  expect((await send(`${PULL}/reviews`)).violations).toHaveLength(2);
+  expect((await send(`${PULL}/reviews/1/comments`)).violations).toHaveLength(2);
 });
 
 test('lists come in pages of 30', async () => {

@@ -34,7 +34,6 @@ describe('names in the configuration', () => {
     ['unwrap_used', 'did you mean `clippy::unwrap_used`?'],
     ['rustc::unused_mut', 'did you mean `unused_mut`?'],
     ['rust::unused', 'did you mean `unused`?'],
-    ['nope', 'unknown lint `nope`'],
     ['ruff::E501', 'unknown tool `ruff` in `ruff::E501`: add `register-tools: [ruff]`'],
     ['clipy::todo', 'did you mean `clippy`?'],
   ])('%s is refused', (name, message) => {
@@ -44,6 +43,7 @@ describe('names in the configuration', () => {
   test.each([
     ['bare_trait_object', 'has been renamed to `bare_trait_objects`'],
     ['needless_return', 'has been renamed to `clippy::needless_return`'],
+    ['nope', 'this toolchain has no lint `nope`'],
     ['box_pointers', 'has been removed: it does not detect'],
   ])('%s gets a notice', (name, message) => {
     expect(check(name)).toEqual([{ message: expect.stringContaining(message) }]);

@@ -58,7 +58,9 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
   }
   const missed =
     oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
-  const names = lowerings(ladder(missed), ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  // Only what the workspace sets can be missed.
+  const expected: Ladder = { ...ladder(missed), unset: () => 'allow' };
+  const names = lowerings(expected, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
   if (names.length > 0) {
     entries.push(
       entry(`adds a member that does not inherit the workspace's lints, which lowers ${names.join(', ')}`, null, null),

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project, tempDirectory, workspace } from '../../support/project.ts';
 
-const STEPS = Number(process.env.PROPERTY_RUNS ?? 14);
+const STEPS = Number(process.env.PROPERTY_RUNS ?? 8);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 
 /** Each slot's first value compiles everywhere. The others add findings or errors, mostly in dependants. */

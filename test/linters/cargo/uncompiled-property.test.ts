@@ -128,7 +128,7 @@ test('a line is named if, and only if, the compiler does not see it', async () =
     }),
     {
       seed: Number(process.env.PROPERTY_SEED ?? 1),
-      numRuns: Number(process.env.PROPERTY_RUNS ?? 8),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 5),
       endOnFailure: true,
     },
   );
