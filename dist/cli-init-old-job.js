@@ -158,6 +158,9 @@ async function readOldJob({ tree, listFiles }) {
   const isPinned = files.some((path) => /^rust-toolchain(\.toml)?$/.test(path));
   const entries = /* @__PURE__ */ new Map();
   const [taken, spare, unread] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  for (const { path, steps } of workflows) {
+    if (steps.length === 0) unread.add(`left ${path}: it has no steps, or is not valid YAML`);
+  }
   for (const [where, ofStep] of groupBy(commands, (command) => command.where)) {
     const read = ofStep.map((command) => ({
       command,

@@ -8479,7 +8479,7 @@ function placeInManifest(project, memberName, dependency) {
 
 // src/linters/cargo/each.ts
 import { lstatSync as lstatSync4 } from "node:fs";
-import { join as join28, relative as relative6 } from "node:path";
+import { dirname as dirname13, join as join28, relative as relative6, sep as sep4 } from "node:path";
 var SELECTS = ["--workspace", "--all", "-p", "--package", "--exclude"];
 function variantsOf(project, { each, skip, name }) {
   const { members, defaultMembers } = project.workspace;
@@ -8540,13 +8540,14 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
   return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
 }
 var DECIDES_EVERYTHING = /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|\.?clippy\.toml$|rust-toolchain|\.github\/|\.env$|\.sqlx\/)/;
-var LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))/;
+var LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))|\binclude!|\bpath\s*=\s*"[^"\n]*(?<!\.rs)"\s*\)?\]/;
 function reaches(change, member, project, files) {
   const { workspace, checkout, settings, locate: locate2 } = project;
   const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
   const needed = workspace.members.filter(({ name }) => under.has(name));
   const ownerOfPath = (path) => ownerOf(join28(checkout.root, path), workspace);
-  const isNeeded = (path) => needed.some((each) => each === ownerOfPath(path));
+  const folders = needed.flatMap(({ targets }) => targets.map(({ source }) => dirname13(source) + sep4));
+  const isNeeded = (path) => needed.some((each) => each === ownerOfPath(path)) || folders.some((folder) => join28(checkout.root, path).startsWith(folder));
   const isShared = (path) => DECIDES_EVERYTHING.test(path) || settings.files.some((file) => locate2(file) === path) || path.endsWith(".rs") && !ownerOfPath(path);
   const runsCode = ({ targets }) => targets.some(({ kinds }) => kinds.includes("custom-build") || kinds.includes("proc-macro"));
   const leadsOutside = (path) => lstatSync4(join28(checkout.root, path)).isSymbolicLink() || path.endsWith(".rs") && LEADS_OUTSIDE.test(unlessTooLarge(() => checkout.tree.read(path)) ?? '"../"');
@@ -9367,7 +9368,7 @@ async function cargoMachete(call, sink) {
 }
 
 // src/linters/named/rustfmt.ts
-import { join as join31, relative as relative7, sep as sep4 } from "node:path";
+import { join as join31, relative as relative7, sep as sep5 } from "node:path";
 
 // node_modules/diff
 var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
@@ -9459,7 +9460,7 @@ function commandOf({ args, paths, cwd }, sink) {
     const isOne = options.some(({ name }) => name === "--manifest-path");
     return ["cargo", "fmt", ...hasSelection || isOne ? [] : ["--all"], ...wordsFor(true), "--", ...wordsFor(false)];
   }
-  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join31(sink.origin.checkout.root, path))}`);
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep5}${relative7(cwd, join31(sink.origin.checkout.root, path))}`);
   return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
 }
 function spotsOf(old, formatted) {
@@ -9823,7 +9824,7 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 }
 
 // src/linters/external/saved-output.ts
-import { basename as basename9, dirname as dirname14, resolve as resolve17 } from "node:path";
+import { basename as basename9, dirname as dirname15, resolve as resolve17 } from "node:path";
 
 // src/linters/external/read.ts
 import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync12 } from "node:fs";
@@ -9831,7 +9832,7 @@ import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 
 // src/linters/external/formats/cargo.ts
-import { dirname as dirname13, isAbsolute as isAbsolute8 } from "node:path";
+import { dirname as dirname14, isAbsolute as isAbsolute8 } from "node:path";
 async function readCargo(chunks, sink) {
   const { checkout, part } = sink.origin;
   sink.mayRepeat = true;
@@ -9866,7 +9867,7 @@ async function readCargo(chunks, sink) {
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
   if (manifest === void 0 || !isAbsolute8(manifest) || manifest.length > 4096) return directories;
-  for (let path = manifest; relativeInside(root, path); path = dirname13(path)) directories.push(dirname13(path));
+  for (let path = manifest; relativeInside(root, path); path = dirname14(path)) directories.push(dirname14(path));
   return directories;
 }
 
@@ -10654,7 +10655,7 @@ function parseInput(text, directory) {
 function readInput({ format, file }, directory, checkout) {
   const absolute = resolve17(directory, file);
   const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename9(file);
-  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname14(absolute), checkout)])];
+  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname15(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
   const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
   return resultOf(
@@ -10666,7 +10667,7 @@ function readInput({ format, file }, directory, checkout) {
 function readToolFile(tool, file, checkout) {
   const { root } = checkout;
   const absolute = resolve17(root, file);
-  const directories = [resolve17(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname14(absolute), checkout)];
+  const directories = [resolve17(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname15(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
@@ -10680,7 +10681,7 @@ function insideOrRoot(directory, { root }) {
 
 // src/linters/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join32, posix as posix12, resolve as resolve18, sep as sep5 } from "node:path";
+import { join as join32, posix as posix12, resolve as resolve18, sep as sep6 } from "node:path";
 
 // src/linters/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -10777,7 +10778,7 @@ async function runTool({ tool, checkout, alias }, state, lint) {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
     await lint(cwd, sink);
   });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep5, "");
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
   return result;
 }
 function isInReach(tool, path) {

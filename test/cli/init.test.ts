@@ -139,3 +139,9 @@ test('with nothing to read, denies warnings', async () => {
   await repo.lintgate(['init']);
   expect(load(read(repo, CONFIG))).toEqual({ version: 1, 'deny-warnings': true });
 });
+
+test('names a workflow that does not parse', async () => {
+  const repo = project(crate('', { '.github/workflows/ci.yml': 'jobs:\n\tlint: [cargo clippy' }));
+  const { stdout } = await repo.lintgate(['init']);
+  expect(stdout).toContain('left .github/workflows/ci.yml: it has no steps, or is not valid YAML');
+});

@@ -54,6 +54,9 @@ export async function readOldJob({ tree, listFiles }: Repository): Promise<OldJo
 
   const entries = new Map<string, Entry>();
   const [taken, spare, unread] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const { path, steps } of workflows) {
+    if (steps.length === 0) unread.add(`left ${path}: it has no steps, or is not valid YAML`);
+  }
   for (const [where, ofStep] of groupBy(commands, (command) => command.where)) {
     const read = ofStep.map((command) => ({
       command,

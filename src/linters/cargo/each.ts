@@ -1,7 +1,7 @@
 // `each: package` and `each: feature`: one entry of `runs:` as many cargo commands, and which of them a change reaches.
 
 import { lstatSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { groupOptions } from '../../config/cargo-arguments.ts';
 import { suggestion } from '../../config/values.ts';
 import { type Change, changedPaths } from '../../git/change.ts';
@@ -106,8 +106,9 @@ export function selectAlone(
 
 const DECIDES_EVERYTHING =
   /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|\.?clippy\.toml$|rust-toolchain|\.github\/|\.env$|\.sqlx\/)/;
-/** A string with `..` in it, or a variable that may hold a path. */
-const LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))/;
+/** A string with `..` in it, a variable that may hold a path, or code that is included from a file which is not searched. */
+const LEADS_OUTSIDE =
+  /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))|\binclude!|\bpath\s*=\s*"[^"\n]*(?<!\.rs)"\s*\)?\]/;
 
 /**
  * False only if nothing that a member is built from has changed, and none of it has a way to read a file of another
@@ -118,7 +119,11 @@ export function reaches(change: Change, member: Member, project: CargoProject, f
   const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
   const needed = workspace.members.filter(({ name }) => under.has(name));
   const ownerOfPath = (path: string): Member | undefined => ownerOf(join(checkout.root, path), workspace);
-  const isNeeded = (path: string): boolean => needed.some((each) => each === ownerOfPath(path));
+  // A package that lies among another's sources can be read from there by a path that never leads outside.
+  const folders = needed.flatMap(({ targets }) => targets.map(({ source }) => dirname(source) + sep));
+  const isNeeded = (path: string): boolean =>
+    needed.some((each) => each === ownerOfPath(path)) ||
+    folders.some((folder) => join(checkout.root, path).startsWith(folder));
   const isShared = (path: string): boolean =>
     DECIDES_EVERYTHING.test(path) ||
     settings.files.some((file) => locate(file) === path) ||

@@ -100,3 +100,24 @@ test('`format: exit-code` is one finding with the output, counted if the base pa
   expect([later.code, later.report.findings.map(({ status }) => status)]).toEqual([0, ['existing', 'existing']]);
   expect((await repo.check(['--run', 'tow'])).report.problems).toEqual([expect.stringContaining('did you mean `two`')]);
 });
+
+const reads = (folder) => `pub const DATA: &str = include_str!("${folder}/data.txt");\n`;
+
+test.each([
+  ['through included code', { 'a/src/lib.rs': 'include!("more.in");\n', 'a/src/more.in': reads('../../b') }, 'b'],
+  ['among its own sources', { 'a/src/lib.rs': reads('b') }, 'a/src/b'],
+])("`each: package` builds a package that reads another's file %s", async (_, files, other) => {
+  const repo = project({
+    'Cargo.toml': `[workspace]\nresolver = "2"\nmembers = ["a", "${other}"]\n`,
+    'a/Cargo.toml': manifest('a'),
+    [`${other}/Cargo.toml`]: manifest('b'),
+    [`${other}/src/lib.rs`]: '',
+    [`${other}/data.txt`]: 'text',
+    [CONFIG]: 'runs: [{ name: alone, each: package }]',
+    ...files,
+  });
+  repo.write({ [`${other}/data.txt`]: null });
+  const { code, report } = await repo.check(MAIN);
+  expect(code).toBe(1);
+  expect(report.findings[0].message).toContain('data.txt');
+});
