@@ -7484,7 +7484,8 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
   const candidates2 = named.flatMap(({ file, text }) => {
     const [start3 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
     const from = [dirname10(file), directory, join22(directory, "src"), project.workspace.root];
-    return /\w/.test(start3) ? from.map((each) => resolve12(each, start3)) : [];
+    const opens = (each) => !start3.endsWith("/..") || existsSync12(`${each}/${start3}`);
+    return /\w/.test(start3) ? from.filter(opens).map((each) => resolve12(each, start3)) : [];
   });
   const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
   const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
@@ -7605,7 +7606,7 @@ function openUnitStore(project, reuse) {
           seen.push({ unit, record: record3, unsavedKey: null, startedAt });
           return { ...output, sources: record3.sources.map(unit.local) };
         }
-        const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path))), ...others];
+        const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path)) || "."), ...others];
         reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
         if (others.length === 0 && files.every((path) => record3.sources.includes(path))) candidates2.push(record3);
       }

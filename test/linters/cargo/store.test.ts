@@ -171,6 +171,15 @@ describe('nothing is skipped wrongly', () => {
     expect([first.report.findings, (await check('-Werror')).report.verdict]).toEqual([[], 'fail']);
   });
 
+  test('after a change to a directory that a macro names through `..`, only if that path opens', async () => {
+    const edited = async (path) => {
+      const { repo, check } = await stored({ ...withMacro('"none"', `re::load!("${path}");`), notes: '' });
+      repo.write({ notes: 'more' });
+      return (await check()).compiled;
+    };
+    expect([await edited('m/..'), await edited('nowhere/..')]).toEqual([['a'], []]);
+  });
+
   test('after a change to a variable that the source reads', async () => {
     const env = { SIZE: 'ab' };
     const { check } = await stored(crate('const _: () = assert!(env!("SIZE").len() == 2);'), [], env);

@@ -46,7 +46,9 @@ export function withMacroInputs(
       .replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, '')
       .split(/[^/]*[{*]/, 1);
     const from = [dirname(file), directory, join(directory, 'src'), project.workspace.root];
-    return /\w/.test(start) ? from.map((each) => resolve(each, start)) : [];
+    // `resolve` would take `foo/..` for the directory itself, though nothing opens by that path unless `foo` exists.
+    const opens = (each: string): boolean => !start.endsWith('/..') || existsSync(`${each}/${start}`);
+    return /\w/.test(start) ? from.filter(opens).map((each) => resolve(each, start)) : [];
   });
   const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join(each, name)));
   // A name that leads nowhere is kept only where it reaches out of the package, whose own files are all watched.

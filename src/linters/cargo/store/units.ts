@@ -132,7 +132,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
           seen.push({ unit, record, unsavedKey: null, startedAt });
           return { ...output, sources: record.sources.map(unit.local) };
         }
-        const [changed] = [...files.map((path) => relative(project.checkout.root, unit.local(path))), ...others];
+        const [changed] = [...files.map((path) => relative(project.checkout.root, unit.local(path)) || '.'), ...others];
         reasons.push(changed === undefined ? 'its stored files cannot be used here' : `${changed} changed`);
         if (others.length === 0 && files.every((path) => record.sources.includes(path))) candidates.push(record);
       }
