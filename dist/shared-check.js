@@ -443,13 +443,14 @@ function abbreviate(commit) {
 }
 
 // src/git/repository.ts
-import { existsSync as existsSync2, lstatSync, readdirSync as readdirSync2, statSync as statSync4 } from "node:fs";
+import { existsSync as existsSync3, lstatSync, readdirSync as readdirSync2, statSync as statSync4 } from "node:fs";
 import { join as join4, posix as posix2 } from "node:path";
 
 // src/git/diff.ts
 import { createHash } from "node:crypto";
-import { statSync as statSync2 } from "node:fs";
+import { existsSync, mkdirSync as mkdirSync2, statSync as statSync2, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join2 } from "node:path";
+import { deflateSync } from "node:zlib";
 
 // src/git/lines.ts
 function byPath(files, side) {
@@ -571,7 +572,12 @@ var DIFF = [
 var FILES_PER_COMMAND = 50;
 async function includeUntracked(store, names2) {
   if (names2.length === 0) return;
-  const empty = createHash(store.objectFormat).update("blob 0\0").digest("hex");
+  const object = "blob 0\0";
+  const empty = createHash(store.objectFormat).update(object).digest("hex");
+  const folder = join2(store.directory, "objects", empty.slice(0, 2));
+  mkdirSync2(folder, { recursive: true });
+  const file = join2(folder, empty.slice(2));
+  if (!existsSync(file)) writeFileSync2(file, deflateSync(object));
   const input = Buffer.from(names2.map((name) => `100644 ${empty}	${name}\0`).join(""), "latin1");
   await git(store, ["update-index", "-z", "--index-info"], { input });
 }
@@ -646,7 +652,7 @@ async function readBlobs(store, ids) {
 }
 
 // src/git/store.ts
-import { copyFileSync, existsSync, mkdirSync as mkdirSync2, readdirSync, statSync as statSync3, utimesSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync3, readdirSync, statSync as statSync3, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
 import { join as join3, resolve as resolve2 } from "node:path";
 var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
 async function openStore(directory) {
@@ -661,10 +667,10 @@ async function openStore(directory) {
   const privateDirectory = scratchDirectory("git");
   initRepository(privateDirectory, objectFormat);
   copyIndex(join3(own, "index"), join3(privateDirectory, "index"));
-  const isShallow = existsSync(join3(common, "shallow"));
+  const isShallow = existsSync2(join3(common, "shallow"));
   if (isShallow) copyFileSync(join3(common, "shallow"), join3(privateDirectory, "shallow"));
   const packs = join3(objects, "pack");
-  const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+  const isPartial = existsSync2(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
   return {
     cwd: root,
     env: {
@@ -682,15 +688,15 @@ async function openStore(directory) {
   };
 }
 function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
-  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync2(join3(directory, part), { recursive: true });
-  writeFileSync2(join3(directory, "HEAD"), `${head}
+  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync3(join3(directory, part), { recursive: true });
+  writeFileSync3(join3(directory, "HEAD"), `${head}
 `);
   const extension = `[extensions]
 objectformat = ${objectFormat}
 `;
   const format = objectFormat === "sha1" ? "0\n" : `1
 ${extension}`;
-  writeFileSync2(join3(directory, "config"), `[core]
+  writeFileSync3(join3(directory, "config"), `[core]
 repositoryformatversion = ${format}`);
 }
 function quoteAlternate(path) {
@@ -718,7 +724,7 @@ async function discover(directory, env = {}) {
   throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
 }
 function rootOwnedLike(directory) {
-  const root = ancestorsOf(directory).find((ancestor) => existsSync(join3(ancestor, ".git")));
+  const root = ancestorsOf(directory).find((ancestor) => existsSync2(join3(ancestor, ".git")));
   if (root === void 0 || root === directory) return root ?? null;
   return process.platform !== "win32" && statSync3(join3(root, ".git")).uid === statSync3(directory).uid ? root : null;
 }
@@ -764,8 +770,8 @@ function withGit(store) {
   };
 }
 async function readLeftOut(store, path) {
-  const isSparse = existsSync2(join4(store.user.gitDirectory, "info/sparse-checkout"));
-  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync2(join4(store.cwd, path))) return null;
+  const isSparse = existsSync3(join4(store.user.gitDirectory, "info/sparse-checkout"));
+  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync3(join4(store.cwd, path))) return null;
   if (!records(await git(store, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
   return decodeText(await git(store, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
 }
@@ -780,7 +786,7 @@ function walk(root, directory) {
     const path = posix2.join(directory, entry.name);
     if (entry.name === ".git" || entry.name === "node_modules") return [];
     if (!entry.isDirectory()) return [path];
-    return CACHE_MARKS.some((mark) => existsSync2(join4(root, path, mark))) ? [] : walk(root, path);
+    return CACHE_MARKS.some((mark) => existsSync3(join4(root, path, mark))) ? [] : walk(root, path);
   });
 }
 function isFileOrLink(path) {
@@ -1372,11 +1378,11 @@ async function transportSettings(store) {
 }
 
 // src/git/history.ts
-import { existsSync as existsSync3 } from "node:fs";
+import { existsSync as existsSync4 } from "node:fs";
 import { join as join5 } from "node:path";
 var DEPTHS = [64, 1024, 2 ** 31 - 1];
 async function findFork(store, remote, tip, others) {
-  if (!existsSync3(join5(store.directory, "shallow"))) {
+  if (!existsSync4(join5(store.directory, "shallow"))) {
     const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
     const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
     if (isThere) return forkIn(store, [tip, ...local], tip);
@@ -1545,7 +1551,7 @@ import { createHash as createHash2 } from "node:crypto";
 import {
   accessSync,
   constants as constants2,
-  mkdirSync as mkdirSync3,
+  mkdirSync as mkdirSync4,
   readdirSync as readdirSync3,
   readFileSync as readFileSync4,
   rmdirSync,
@@ -1568,7 +1574,7 @@ function openDiskStore(cacheDirectory) {
   let root = join7(cacheDirectory, STORE_FOLDER);
   attempt(
     () => {
-      mkdirSync3(root, { recursive: true });
+      mkdirSync4(root, { recursive: true });
       accessSync(root, constants2.W_OK);
     },
     // The base can still replay what this run's head compiles.
@@ -4940,11 +4946,11 @@ async function compare(context, base, edited, registry) {
 }
 
 // src/git/base-checkout.ts
-import { existsSync as existsSync5, writeFileSync as writeFileSync3 } from "node:fs";
+import { existsSync as existsSync6, writeFileSync as writeFileSync4 } from "node:fs";
 import { join as join10 } from "node:path";
 
 // src/git/ignored-files.ts
-import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync4, rmSync as rmSync4, symlinkSync } from "node:fs";
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync5, lstatSync as lstatSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync4, rmSync as rmSync4, symlinkSync } from "node:fs";
 import { basename, delimiter, dirname as dirname3, isAbsolute as isAbsolute3, join as join8, posix as posix8 } from "node:path";
 var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
 var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
@@ -4962,7 +4968,7 @@ function copyBuildFiles(head, base, paths, committed) {
     if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
     const name = path.replace(/\/$/, "");
     const [source, target] = [join8(head, name), join8(base, name)];
-    if (committed.has(name) || !existsSync4(source) || !makeRoomFor(base, target)) continue;
+    if (committed.has(name) || !existsSync5(source) || !makeRoomFor(base, target)) continue;
     if (isLinked) symlinkSync(source, target, "junction");
     else copyFileSync2(source, target);
   }
@@ -4972,8 +4978,8 @@ async function copyIgnoredFiles(repository, base, except = []) {
   for (const path of ignored) {
     const [source, target] = [join8(repository.root, path), join8(base.root, path)];
     if (except.includes(source)) continue;
-    if (RESULTS.test(basename(path)) || !existsSync4(dirname3(target)) || !makeRoomFor(base.root, target)) continue;
-    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join8(source, "pyvenv.cfg"))) {
+    if (RESULTS.test(basename(path)) || !existsSync5(dirname3(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync5(join8(source, "pyvenv.cfg"))) {
       symlinkSync(source, target, "junction");
     } else if (isSmall(source, { bytes: MOST_BYTES2, files: MOST_FILES })) {
       cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
@@ -4983,7 +4989,7 @@ async function copyIgnoredFiles(repository, base, except = []) {
 async function copyIgnoredAmong(repository, base, files) {
   for (const path of await ignoredAmong(repository, files)) {
     const [source, target] = [join8(repository.root, path), join8(base.root, path)];
-    if (existsSync4(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
+    if (existsSync5(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
   }
 }
 async function ignoredAmong(repository, files) {
@@ -4998,7 +5004,7 @@ var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_
 function variablesForBase(env, head, base, added) {
   const moved = (value) => {
     const path = isAbsolute3(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
-    const isPartOfTree = path !== null && (existsSync4(join8(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
+    const isPartOfTree = path !== null && (existsSync5(join8(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
     return isPartOfTree ? join8(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
   };
   return Object.fromEntries(
@@ -5011,7 +5017,7 @@ function variablesForBase(env, head, base, added) {
 function commandForBase(command, directory, head, base) {
   const [program = "", ...args] = command;
   const inHead = join8(head.root, directory, program);
-  const isLacking = /[\\/]/.test(program) && !existsSync4(join8(base.root, directory, program)) && existsSync4(inHead);
+  const isLacking = /[\\/]/.test(program) && !existsSync5(join8(base.root, directory, program)) && existsSync5(inHead);
   return [isLacking ? inHead : program, ...args];
 }
 function makeRoomFor(root, target) {
@@ -5019,7 +5025,7 @@ function makeRoomFor(root, target) {
   for (const step of relativeInside(root, dirname3(target))?.split("/") ?? []) {
     parent = join8(parent, step);
     const found = lstatSync3(parent, { throwIfNoEntry: false });
-    if (!found) mkdirSync4(parent);
+    if (!found) mkdirSync5(parent);
     else if (!found.isDirectory()) return false;
   }
   return !lstatSync3(target, { throwIfNoEntry: false });
@@ -5037,7 +5043,7 @@ function isSmall(path, left) {
 }
 
 // src/git/shadow.ts
-import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync5, statSync as statSync7, symlinkSync as symlinkSync2 } from "node:fs";
+import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync6, readdirSync as readdirSync5, statSync as statSync7, symlinkSync as symlinkSync2 } from "node:fs";
 import { homedir } from "node:os";
 import { dirname as dirname4, join as join9, relative as relative2, sep as sep2 } from "node:path";
 var LARGEST_COPY = 1024 * 1024;
@@ -5059,7 +5065,7 @@ function shadowOf(root) {
       mirror(source, join9(shadow, entry.name), entry);
     }
     [real, shadow] = [join9(real, step), join9(shadow, step)];
-    mkdirSync5(shadow);
+    mkdirSync6(shadow);
   }
   return shadow;
 }
@@ -5095,9 +5101,9 @@ async function writeCommit({ store, commit, listing: listing2, files, remote }, 
   const gitDirectory = join10(root, ".git");
   initRepository(gitDirectory, store.objectFormat, commit);
   const alternates = [join10(store.directory, "objects"), store.user.objects].map(quoteAlternate);
-  writeFileSync3(join10(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
+  writeFileSync4(join10(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
 `);
-  writeFileSync3(join10(gitDirectory, "shallow"), `${readIfPresent(join10(store.directory, "shallow")) ?? ""}${commit}
+  writeFileSync4(join10(gitDirectory, "shallow"), `${readIfPresent(join10(store.directory, "shallow")) ?? ""}${commit}
 `);
   const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join10(gitDirectory, "index") };
   await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
@@ -5105,7 +5111,7 @@ async function writeCommit({ store, commit, listing: listing2, files, remote }, 
   for (const [path, { kind, id }] of listing2) {
     if (kind !== "submodule") continue;
     const inHead = join10(store.cwd, changed.get(path)?.newPath ?? path);
-    const submodule = existsSync5(join10(inHead, ".git")) ? await openStore(inHead) : null;
+    const submodule = existsSync6(join10(inHead, ".git")) ? await openStore(inHead) : null;
     if (!submodule) continue;
     await fetchSubmodule(submodule, path, id, remote);
     const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
@@ -5810,11 +5816,11 @@ function notCompiledIn(ranges, tree) {
 import { isAbsolute as isAbsolute6 } from "node:path";
 
 // src/linters/cargo/base-build.ts
-import { existsSync as existsSync15 } from "node:fs";
+import { existsSync as existsSync16 } from "node:fs";
 import { join as join26 } from "node:path";
 
 // src/linters/cargo/base-tree.ts
-import { existsSync as existsSync9, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync9 } from "node:fs";
+import { existsSync as existsSync10, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync9 } from "node:fs";
 import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute5, join as join16, relative as relative3, resolve as resolve7, sep as sep3 } from "node:path";
 
 // src/linters/cargo/base-arguments.ts
@@ -5844,7 +5850,7 @@ function withoutNewNames(args, head, base) {
 }
 
 // src/linters/cargo/open.ts
-import { existsSync as existsSync8, statSync as statSync8 } from "node:fs";
+import { existsSync as existsSync9, statSync as statSync8 } from "node:fs";
 import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
 import { join as join14, parse as parse2, resolve as resolve6 } from "node:path";
 
@@ -5870,7 +5876,7 @@ async function prepare({
 }
 
 // src/linters/cargo/run/wrapper.ts
-import { chmodSync, existsSync as existsSync6, readFileSync as readFileSync5 } from "node:fs";
+import { chmodSync, existsSync as existsSync7, readFileSync as readFileSync5 } from "node:fs";
 import { join as join11 } from "node:path";
 
 // src/linters/cargo/run/wrapper.rs
@@ -6011,9 +6017,9 @@ async function compileWrapper(compiler, store) {
 }
 async function startsFrom(path, program, targetDirectory) {
   try {
-    if (targetDirectory && !existsSync6(targetDirectory))
+    if (targetDirectory && !existsSync7(targetDirectory))
       writeAtomically(join11(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
-    if (existsSync6(path) && readFileSync5(path).equals(program)) chmodSync(path, 493);
+    if (existsSync7(path) && readFileSync5(path).equals(program)) chmodSync(path, 493);
     else writeAtomically(path, program, 493);
     return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
   } catch (error) {
@@ -6276,7 +6282,7 @@ async function askAbout(names2, ask3) {
 }
 
 // src/linters/cargo/workspace/toolchain.ts
-import { existsSync as existsSync7 } from "node:fs";
+import { existsSync as existsSync8 } from "node:fs";
 import { homedir as homedir3 } from "node:os";
 import { basename as basename2, delimiter as delimiter2, dirname as dirname7, isAbsolute as isAbsolute4, join as join13, parse } from "node:path";
 var OLDEST_MINOR_VERSION = 74;
@@ -6312,7 +6318,7 @@ async function toolchainOf(compiler, named) {
   return {
     ...compiler,
     sysroot,
-    clippy: hasClippy ? existsSync7(direct) ? direct : "clippy-driver" : null,
+    clippy: hasClippy ? existsSync8(direct) ? direct : "clippy-driver" : null,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
   };
 }
@@ -6355,7 +6361,7 @@ function rustupNameOf(sysroot) {
 function environmentFor(named) {
   if (named === null) return {};
   if (!isAbsolute4(named)) return { RUSTUP_TOOLCHAIN: named };
-  if (!existsSync7(join13(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  if (!existsSync8(join13(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
   return { PATH: [join13(named, "bin"), process.env.PATH].join(delimiter2) };
 }
 function outputOf(result, named) {
@@ -6380,7 +6386,7 @@ async function plannedRuns({
   if (config.runs.length > 0 || options.only?.length)
     return { runs: chosenEntries(config, options.only).runs, notices: [] };
   const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync8(join14(directory, "Cargo.toml")));
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync9(join14(directory, "Cargo.toml")));
   if (hasManifest || cargoArgumentsOf(config, options).metadata.includes("--manifest-path")) {
     return { runs: [void 0], notices: [] };
   }
@@ -6545,8 +6551,8 @@ async function openBase(head, change, { repository, headFiles }) {
   const checkout = await change.baseCheckout();
   const { project } = head;
   const moved = counterpartIn(checkout, project, change);
-  if (!existsSync9(join16(moved(project.workspace.root), "Cargo.toml"))) return null;
-  const directory = ancestorsOf(moved(project.directory)).find(existsSync9) ?? checkout.root;
+  if (!existsSync10(join16(moved(project.workspace.root), "Cargo.toml"))) return null;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync10) ?? checkout.root;
   const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
   const read = (await headFiles()).filter((path) => !isBuilt(path));
   await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
@@ -6615,7 +6621,7 @@ async function ownTargetDirectory(project, change) {
   if (inside.length === 0 && readGraph(project.workspace).foreignLocalCount <= direct.length) return null;
   const parent = join16(project.targetDirectory, "lintgate");
   const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
-  for (const name of existsSync9(parent) ? readdirSync6(parent) : []) {
+  for (const name of existsSync10(parent) ? readdirSync6(parent) : []) {
     const isOld = name.startsWith("base-") && name !== own && statSync9(join16(parent, name)).mtimeMs < Date.now() - 36e5;
     if (isOld) rmSync5(join16(parent, name), { recursive: true, force: true });
   }
@@ -6648,7 +6654,7 @@ function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
   const real = realPath(named) ?? named;
   const wanted = moved(real);
   if (wanted === real) return {};
-  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync9) ?? wanted) || "." };
+  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync10) ?? wanted) || "." };
 }
 function movesToolchain({ namedToolchain }, change) {
   return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
@@ -7008,11 +7014,11 @@ function withoutCargoLints(args) {
 }
 
 // src/linters/cargo/run/invoke.ts
-import { existsSync as existsSync13, rmSync as rmSync8, statSync as statSync11, writeFileSync as writeFileSync6 } from "node:fs";
+import { existsSync as existsSync14, rmSync as rmSync8, statSync as statSync11, writeFileSync as writeFileSync7 } from "node:fs";
 import { dirname as dirname11, join as join23 } from "node:path";
 
 // src/linters/cargo/store/files.ts
-import { existsSync as existsSync10, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync10 } from "node:fs";
+import { existsSync as existsSync11, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync10 } from "node:fs";
 import { join as join18, relative as relative4 } from "node:path";
 function portability(directories) {
   const pairs = Object.entries(directories).flatMap(
@@ -7058,10 +7064,10 @@ function filesUnder(directory) {
       const path = join18(current, entry.name);
       if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
       if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
-      else if (!BOUNDARIES.some((name) => existsSync10(join18(path, name)))) walk2(path);
+      else if (!BOUNDARIES.some((name) => existsSync11(join18(path, name)))) walk2(path);
     }
   };
-  if (!existsSync10(join18(directory, "CACHEDIR.TAG"))) walk2(directory);
+  if (!existsSync11(join18(directory, "CACHEDIR.TAG"))) walk2(directory);
   return files.sort();
 }
 var BOUNDARIES = ["Cargo.toml", "CACHEDIR.TAG", ".rustc_info.json"];
@@ -7091,7 +7097,7 @@ function parsePortable(json, { local }) {
 import { relative as relative5, resolve as resolve13 } from "node:path";
 
 // src/linters/cargo/run/compile.ts
-import { existsSync as existsSync11, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync4 } from "node:fs";
+import { existsSync as existsSync12, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join19, resolve as resolve10 } from "node:path";
 function asUnitCall(call, members) {
   const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve10(call.cwd, arg.slice(1))) : arg);
@@ -7133,14 +7139,14 @@ async function compileUnit(project, call, flags) {
     artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
     depInfo: readIfPresent(depInfo)
   });
-  if (first.code === 0 && !existsSync11(depInfo)) return { ...result(first), exit: 2 };
+  if (first.code === 0 && !existsSync12(depInfo)) return { ...result(first), exit: 2 };
   if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
   const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
   const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
-  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync11(depInfo)) {
+  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync12(depInfo)) {
     const metadata = join19(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync6(metadata, { force: true });
-    writeFileSync4(metadata, "");
+    writeFileSync5(metadata, "");
     return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
   }
   const second = await run2("--cap-lints=warn");
@@ -7185,12 +7191,12 @@ function argumentsOf({ argv }) {
 function withinLimit({ command, outDirectory, stem }, args) {
   if (!command[1]?.startsWith("@")) return args;
   const file = join19(outDirectory, `${stem}.args`);
-  writeFileSync4(file, args.map((arg) => `${arg}
+  writeFileSync5(file, args.map((arg) => `${arg}
 `).join(""));
   return [`@${file}`];
 }
 function readArgumentFile(path) {
-  if (!existsSync11(path)) return [`@${path}`];
+  if (!existsSync12(path)) return [`@${path}`];
   const text = readFileSync7(path, "utf8").replace(/\r?\n$/, "");
   return text === "" ? [] : text.split(/\r?\n/);
 }
@@ -7205,7 +7211,7 @@ function errorsIn(lines) {
 }
 
 // src/linters/cargo/store/artifacts.ts
-import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync5 } from "node:fs";
+import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync6 } from "node:fs";
 import { basename as basename5, join as join21 } from "node:path";
 
 // src/linters/cargo/store/inputs.ts
@@ -7333,7 +7339,7 @@ function restoreArtifacts({ project: { store }, call }, { objects }) {
   for (const { name, bytes } of files) {
     const path = join21(call.outDirectory, basename5(name).replace("*", call.stem));
     rmSync7(path, { force: true });
-    writeFileSync5(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
+    writeFileSync6(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
   return true;
 }
@@ -7465,7 +7471,7 @@ function plainText(node, text, end = node.endIndex) {
 }
 
 // src/linters/cargo/store/macro-inputs.ts
-import { existsSync as existsSync12 } from "node:fs";
+import { existsSync as existsSync13 } from "node:fs";
 import { dirname as dirname10, join as join22, resolve as resolve12 } from "node:path";
 var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
 var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
@@ -7484,7 +7490,7 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
   const candidates2 = named.flatMap(({ file, text }) => {
     const [start3 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
     const from = [dirname10(file), directory, join22(directory, "src"), project.workspace.root];
-    const opens = (each) => !start3.endsWith("/..") || existsSync12(`${each}/${start3}`);
+    const opens = (each) => !start3.endsWith("/..") || existsSync13(`${each}/${start3}`);
     return /\w/.test(start3) ? from.filter(opens).map((each) => resolve12(each, start3)) : [];
   });
   const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
@@ -7495,7 +7501,7 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
     return inside.length > 0 && inside.every((file) => watched.has(file));
   };
   const paths = [...new Set(candidates2)].filter(
-    (path) => isInRepository(path) && (existsSync12(path) ? !isWatched(path) : reachesOut(path))
+    (path) => isInRepository(path) && (existsSync13(path) ? !isWatched(path) : reachesOut(path))
   );
   const variables = named.flatMap(({ text }) => text.match(/^[A-Z][A-Z\d_]+$|(?<=\$\{?)[A-Z][A-Z\d_]+/g) ?? []);
   const except = [...compiled].filter((path) => relativeInside(directory, path) !== null).sort();
@@ -7814,7 +7820,7 @@ async function invokeCargo(project, command, plan, extraEnv = {}) {
     const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
     const result = await obtain(plan.flags);
     units.push({ ...extra ?? result, call });
-    writeFileSync6(depInfoPath(call), `unit:
+    writeFileSync7(depInfoPath(call), `unit:
 
 # env-dep:${SESSION}=${call.env[SESSION]}
 `);
@@ -7857,7 +7863,7 @@ function answerQuestion(project, call) {
 }
 function discardOutdatedDependencies(artifacts) {
   const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
-    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync13(file) && hasChangedSince(dirname11(manifest_path), statSync11(file).ctimeMs))
+    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync14(file) && hasChangedSince(dirname11(manifest_path), statSync11(file).ctimeMs))
   );
   for (const file of outdated) rmSync8(file, { force: true });
   return outdated.length > 0;
@@ -7913,7 +7919,7 @@ function parsePackageId(id) {
 }
 
 // src/linters/cargo/run/rustdoc.ts
-import { existsSync as existsSync14, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
+import { existsSync as existsSync15, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
 import { join as join24 } from "node:path";
 async function documentedUnits(project, plan) {
   const isAlone = project.rustdoc === "only";
@@ -7983,8 +7989,8 @@ function withRustdocFlags(project, flags) {
   };
 }
 function removeFrontPages({ targetDirectory, workspace }) {
-  const platforms = existsSync14(targetDirectory) ? readdirSync8(targetDirectory) : [];
-  const folders = ["", ...platforms].map((platform) => join24(targetDirectory, platform, "doc")).filter(existsSync14);
+  const platforms = existsSync15(targetDirectory) ? readdirSync8(targetDirectory) : [];
+  const folders = ["", ...platforms].map((platform) => join24(targetDirectory, platform, "doc")).filter(existsSync15);
   for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
     for (const folder of folders) rmSync9(join24(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
   }
@@ -8298,7 +8304,7 @@ function cargoBase(head, snapshot, change, inputs) {
   });
   async function stored() {
     const movesSubmodule = change.files.some(
-      ({ newPath }) => newPath && existsSync15(join26(head.project.checkout.root, newPath, ".git"))
+      ({ newPath }) => newPath && existsSync16(join26(head.project.checkout.root, newPath, ".git"))
     );
     for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
       const packages = new Map(found.packages);
@@ -8366,18 +8372,18 @@ function wasOutsider(member, head, base, known2, files) {
   return member.targets.some(({ source }) => {
     const path = head.locate(source);
     const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
-    if (!before || !existsSync15(join26(base.root, before))) return false;
+    if (!before || !existsSync16(join26(base.root, before))) return false;
     const home = ancestorsOf(join26(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(readIfPresent(join26(directory, "Cargo.toml")) ?? ""));
     return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
   });
 }
 function isInSubmodule(root, path) {
   const directories = ancestorsOf(join26(root, path)).filter((each) => relativeInside(root, each));
-  return directories.some((each) => existsSync15(join26(each, ".git")));
+  return directories.some((each) => existsSync16(join26(each, ".git")));
 }
 
 // src/linters/cargo/dependencies.ts
-import { existsSync as existsSync16, readdirSync as readdirSync9 } from "node:fs";
+import { existsSync as existsSync17, readdirSync as readdirSync9 } from "node:fs";
 import { basename as basename7, dirname as dirname12, join as join27 } from "node:path";
 function futureIncompatibleDependencies(project, { artifacts, stderr }) {
   const members = new Set(project.workspace.members.map((member) => member.id));
@@ -8429,7 +8435,7 @@ function savedOutputOf({ filenames: [file] }, name) {
     join27(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
     join27(parent, "..", "fingerprint")
   ];
-  const directory = candidates2.find((candidate) => existsSync16(candidate));
+  const directory = candidates2.find((candidate) => existsSync17(candidate));
   if (directory === void 0) return [];
   return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join27(directory, entry)) ?? "").split("\n"));
 }
@@ -8906,7 +8912,7 @@ function readsAsData({ target, sources }, path, { locate: locate2 }, { text }) {
 }
 
 // src/linters/cargo/uncompiled/plan.ts
-import { existsSync as existsSync17, readdirSync as readdirSync10 } from "node:fs";
+import { existsSync as existsSync18, readdirSync as readdirSync10 } from "node:fs";
 import { join as join30 } from "node:path";
 
 // src/linters/cargo/uncompiled/features.ts
@@ -9080,8 +9086,8 @@ function toRun({ platform, wanted, choices }, project) {
 }
 function installedPlatforms({ toolchain: { sysroot, host } }) {
   const libraries = join30(sysroot, "lib", "rustlib");
-  const names2 = existsSync17(libraries) ? readdirSync10(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync17(join30(libraries, name, "lib")));
+  const names2 = existsSync18(libraries) ? readdirSync10(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync18(join30(libraries, name, "lib")));
 }
 async function cfgsOn(platform, member, project, { compiled }) {
   const host = await cfgsOf(project, []);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import type { ChangedFile } from '../model/change.ts';
 import type { Checkout } from '../model/checkout.ts';
 import { LIMITS } from '../model/limits.ts';
@@ -44,7 +45,13 @@ export async function includeUntracked(store: Store, names: readonly string[]): 
   if (names.length === 0) return;
   // `git add --intent-to-add` takes quadratic time over a list of names, and touches an object of the user's. An
   // entry with no file times is out of date, so git reads the file itself.
-  const empty = createHash(store.objectFormat).update('blob 0\0').digest('hex');
+  const object = 'blob 0\0';
+  const empty = createHash(store.objectFormat).update(object).digest('hex');
+  // Once git has seen that a file is indeed empty, it reads the object in the file's place.
+  const folder = join(store.directory, 'objects', empty.slice(0, 2));
+  mkdirSync(folder, { recursive: true });
+  const file = join(folder, empty.slice(2));
+  if (!existsSync(file)) writeFileSync(file, deflateSync(object));
   const input = Buffer.from(names.map((name) => `100644 ${empty}\t${name}\0`).join(''), 'latin1');
   await git(store, ['update-index', '-z', '--index-info'], { input });
 }

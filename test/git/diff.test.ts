@@ -82,6 +82,14 @@ describe('the diff', () => {
     expect(snapshot(repo.directory)).toEqual(before);
   });
 
+  test('can be taken again with an empty untracked file, once git has refreshed our index', async () => {
+    const repo = everyKindOfChange();
+    for (const path of ['empty', 'src/same.rs']) utimesSync(join(repo.directory, path), 1e9, 1e9);
+    const { git: own } = await openRepository(repo.directory);
+    await own.changesSince('HEAD');
+    expect(outline(await own.changesSince('main'))).toEqual(EVERY_KIND);
+  });
+
   test('takes any file name that git allows', async () => {
     const anywhere = ['with space .rs', 'a b/b c.rs', 'é 🦀.rs', '-dash', '[glob].rs', "it's", '#12', '__proto__'];
     const posixOnly = [
