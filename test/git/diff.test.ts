@@ -84,6 +84,7 @@ describe('the diff', () => {
 
   test('can be taken again with an empty untracked file, once git has refreshed our index', async () => {
     const repo = everyKindOfChange();
+    repo.git('config', 'core.autocrlf', 'true');
     for (const path of ['empty', 'src/same.rs']) utimesSync(join(repo.directory, path), 1e9, 1e9);
     const { git: own } = await openRepository(repo.directory);
     await own.changesSince('HEAD');
