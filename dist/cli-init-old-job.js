@@ -25,9 +25,9 @@ import "./shared-runtime.js";
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 var ACTIONS = {
-  "actions-rs/cargo": ({ toolchain, command = "", args = "" }) => `cargo ${toolchain ? `+${toolchain}` : ""} ${command} ${args}`,
-  "actions-rs/clippy-check": ({ toolchain, args = "" }) => `cargo ${toolchain ? `+${toolchain}` : ""} clippy ${args}`,
-  "clechasseur/rs-clippy-check": ({ toolchain, args = "" }) => `cargo ${toolchain ? `+${toolchain}` : ""} clippy ${args}`,
+  "actions-rs/cargo": cargoLine,
+  "actions-rs/clippy-check": (inputs) => cargoLine({ ...inputs, command: "clippy" }),
+  "clechasseur/rs-clippy-check": (inputs) => cargoLine({ ...inputs, command: "clippy" }),
   "giraffate/clippy-action": ({ clippy_flags = "", workdir = "." }) => `cd ${workdir} && cargo clippy ${clippy_flags}`,
   "actions-rust-lang/rustfmt": ({ "manifest-path": path }) => `cargo fmt --all ${path ? `--manifest-path ${path}` : ""} --check`,
   "crate-ci/typos": ({ files = "", config }) => `typos ${files} ${config ? `--config ${config}` : ""}`,
@@ -41,6 +41,9 @@ function commandsIn(steps, path) {
       (matrix) => commandsOfJob(ofJob, matrix, path)
     )
   );
+}
+function cargoLine({ toolchain, command = "", args = "" }) {
+  return `cargo ${toolchain ? `+${toolchain}` : ""} ${command} ${args}`;
 }
 function commandsOfJob(steps, matrix, path) {
   const commands = [];

@@ -476,6 +476,9 @@ function withWerrorSpelledOut(args) {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   return args.map((arg, index) => arg === "-Werror" && index < end ? "--deny-warnings" : arg);
 }
+function repeated(value, earlier = []) {
+  return [...earlier, value];
+}
 
 // src/cli/check.ts
 var FORMATS = ["human", "json", "sarif", "markdown"];
@@ -487,15 +490,7 @@ var RENDERERS = {
 function addCheckCommand(program2) {
   const command = program2.command("check").description("lint the work tree, and count what it adds to its base").usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as after `cargo clippy` (default: --workspace --all-targets)").option("--base <ref>", "compare with the merge base of this (default: the remote's default branch)").option("--filter-mode <mode>", "what counts: new (default), added, diff_context, file or nofilter");
   const policyOptions = addPolicyOptions(command);
-  command.option(
-    "--input <format:file>",
-    "check this report and run nothing; `-` is standard input",
-    (input, earlier = []) => [...earlier, input]
-  ).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option(
-    "--run <name>",
-    "only this entry of `runs` or `tools`; may be repeated",
-    (name, earlier = []) => [...earlier, name]
-  ).option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
+  command.option("--input <format:file>", "check this report and run nothing; `-` is standard input", repeated).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--run <name>", "only this entry of `runs` or `tools`; may be repeated", repeated).option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
     const format = choiceOf(flags.format, FORMATS);
     if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
     if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
@@ -1267,10 +1262,7 @@ function measure(targets, { deny = [], config, from, to, args, shard, timeout })
 
 // src/cli/impact/command.ts
 function addImpactCommand(program2) {
-  program2.command("impact").description("measure what a stricter policy or another toolchain would break; this builds and so runs their code").argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", (lint, earlier = []) => [
-    ...earlier,
-    lint
-  ]).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
+  program2.command("impact").description("measure what a stricter policy or another toolchain would break; this builds and so runs their code").argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
     new Option("--merge <file...>", "merge the JSON of several shards, and measure nothing").conflicts([
       "deny",
       "config",

@@ -1,6 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
   DEFAULT_ARGUMENTS,
+  SELECTION,
   groupOptions,
   joinArguments,
   parseCargoArguments,
@@ -8487,7 +8488,6 @@ function placeInManifest(project, memberName, dependency) {
 // src/linters/cargo/each.ts
 import { lstatSync as lstatSync4 } from "node:fs";
 import { dirname as dirname13, join as join28, relative as relative6, sep as sep4 } from "node:path";
-var SELECTS = ["--workspace", "--all", "-p", "--package", "--exclude"];
 function variantsOf(project, { each, skip, name }) {
   const { members, defaultMembers } = project.workspace;
   const options = groupOptions(project.args.check);
@@ -8511,7 +8511,7 @@ function variantsOf(project, { each, skip, name }) {
         project,
         features.length > 0 || options.some((option) => option.name.includes("features"))
       );
-      const rest = options.filter((option) => !SELECTS.includes(option.name) && option.name !== selection[0]).flatMap(({ words }) => words);
+      const rest = options.filter((option) => !SELECTION.includes(option.name) && option.name !== selection[0]).flatMap(({ words }) => words);
       const label = [
         member.name,
         features.filter((word) => features.length < 3 || word !== "--no-default-features").join(" ")
@@ -9463,9 +9463,8 @@ function commandOf({ args, paths, cwd }, sink) {
   const options = groupOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
   const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
   if (!args.includes("{files}")) {
-    const hasSelection = options.some(({ name }) => OF_CARGO.slice(0, 3).includes(name));
-    const isOne = options.some(({ name }) => name === "--manifest-path");
-    return ["cargo", "fmt", ...hasSelection || isOne ? [] : ["--all"], ...wordsFor(true), "--", ...wordsFor(false)];
+    const selection = wordsFor(true);
+    return ["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)];
   }
   const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep5}${relative7(cwd, join31(sink.origin.checkout.root, path))}`);
   return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
@@ -10852,12 +10851,11 @@ function toolLinters(setup) {
 }
 function start2(run2, snapshot, { repository, options }) {
   const { tool, checkout, selection, progress, env = {} } = run2;
-  const { named, run: command } = tool;
+  const { named } = tool;
   if (named === null) {
-    return runCommand(
-      snapshot.baseOf ? commandForBase(command ?? [], tool.workingDirectory ?? "", repository, checkout) : command ?? [],
-      run2
-    );
+    const command = tool.run ?? [];
+    const directory = tool.workingDirectory ?? "";
+    return runCommand(snapshot.baseOf ? commandForBase(command, directory, repository, checkout) : command, run2);
   }
   const state = takesFiles(named.args) && !selection.all ? "changed-files" : "linted";
   const workingDirectory = tool.workingDirectory ?? (named.tool === "typos" ? null : relativeInside(repository.root, realPath(options.directory) ?? ""));

@@ -132,6 +132,7 @@ export {
   flagSetting,
   takeDenyWarnings,
   DEFAULT_ARGUMENTS,
+  SELECTION,
   parseCargoArguments,
   joinArguments,
   withoutLocked,

@@ -12,7 +12,7 @@ import { renderReportJson } from '../report/render/json.ts';
 import { renderSarif } from '../report/render/sarif.ts';
 import { renderSummary } from '../report/render/summary.ts';
 import { renderTerminal } from '../report/render/terminal.ts';
-import { addPolicyOptions, type PolicyOptions } from './policy-options.ts';
+import { addPolicyOptions, type PolicyOptions, repeated } from './policy-options.ts';
 import { usesColor, writePieces } from './terminal.ts';
 
 const FORMATS = ['human', 'json', 'sarif', 'markdown'] as const;
@@ -47,18 +47,10 @@ export function addCheckCommand(program: Command): void {
     .option('--filter-mode <mode>', 'what counts: new (default), added, diff_context, file or nofilter');
   const policyOptions = addPolicyOptions(command);
   command
-    .option(
-      '--input <format:file>',
-      'check this report and run nothing; `-` is standard input',
-      (input: string, earlier: string[] = []) => [...earlier, input],
-    )
+    .option('--input <format:file>', 'check this report and run nothing; `-` is standard input', repeated)
     .option('--format <format>', FORMATS.join(', '), 'human')
     .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
-    .option(
-      '--run <name>',
-      'only this entry of `runs` or `tools`; may be repeated',
-      (name: string, earlier: string[] = []) => [...earlier, name],
-    )
+    .option('--run <name>', 'only this entry of `runs` or `tools`; may be repeated', repeated)
     .option('--uncompiled <mode>', 'changed lines that a cfg leaves out: lint, report or ignore')
     .option('--no-clippy', "check rustc's own lints alone")
     .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')

@@ -60,3 +60,8 @@ export function withWerrorSpelledOut(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.map((arg, index) => (arg === '-Werror' && index < end ? '--deny-warnings' : arg));
 }
+
+/** Collects the values of an option that may be repeated. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

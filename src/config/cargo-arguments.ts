@@ -25,7 +25,8 @@ export interface CargoArguments {
   isDefault: boolean;
 }
 
-const SELECTION = ['--workspace', '--all', '-p', '--package', '--exclude'];
+/** The options that choose packages. */
+export const SELECTION = ['--workspace', '--all', '-p', '--package', '--exclude'];
 const GLOBAL = ['--manifest-path', '--config', '-Z', '--locked', '--frozen', '--offline'];
 const TARGET_KINDS = ['--all-targets', '--tests', '--test', '--benches', '--bench', '--examples', '--example'];
 /** Options that lintgate sets itself. It needs cargo's messages as JSON, and always continues after a failure. */

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { repeated } from '../policy-options.ts';
 import type { ImpactFlags } from './run.ts';
 import { runImpact } from './run.ts';
 
@@ -7,10 +8,7 @@ export function addImpactCommand(program: Command): void {
     .command('impact')
     .description('measure what a stricter policy or another toolchain would break; this builds and so runs their code')
     .argument('[PATH|GIT-URL...]', "the projects (default: this workspace's packages); a URL may end in #REF")
-    .option('-D, --deny <lint>', 'deny this lint after the change', (lint, earlier: string[] = []) => [
-      ...earlier,
-      lint,
-    ])
+    .option('-D, --deny <lint>', 'deny this lint after the change', repeated)
     .option('--config <file>', 'the configuration after the change')
     .option('--from <toolchain>', "the toolchain before the change (default: cargo's choice)")
     .option('--to <toolchain>', "the toolchain after the change (default: cargo's choice)")

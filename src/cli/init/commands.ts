@@ -26,11 +26,9 @@ export interface Command {
 
 /** What the usual actions run, by their inputs. */
 const ACTIONS: Readonly<Record<string, (inputs: Record<string, string>) => string>> = {
-  'actions-rs/cargo': ({ toolchain, command = '', args = '' }) =>
-    `cargo ${toolchain ? `+${toolchain}` : ''} ${command} ${args}`,
-  'actions-rs/clippy-check': ({ toolchain, args = '' }) => `cargo ${toolchain ? `+${toolchain}` : ''} clippy ${args}`,
-  'clechasseur/rs-clippy-check': ({ toolchain, args = '' }) =>
-    `cargo ${toolchain ? `+${toolchain}` : ''} clippy ${args}`,
+  'actions-rs/cargo': cargoLine,
+  'actions-rs/clippy-check': (inputs) => cargoLine({ ...inputs, command: 'clippy' }),
+  'clechasseur/rs-clippy-check': (inputs) => cargoLine({ ...inputs, command: 'clippy' }),
   'giraffate/clippy-action': ({ clippy_flags = '', workdir = '.' }) => `cd ${workdir} && cargo clippy ${clippy_flags}`,
   'actions-rust-lang/rustfmt': ({ 'manifest-path': path }) =>
     `cargo fmt --all ${path ? `--manifest-path ${path}` : ''} --check`,
@@ -49,6 +47,10 @@ export function commandsIn(steps: readonly Step[], path: string): Command[] {
       commandsOfJob(ofJob, matrix, path),
     ),
   );
+}
+
+function cargoLine({ toolchain, command = '', args = '' }: Record<string, string>): string {
+  return `cargo ${toolchain ? `+${toolchain}` : ''} ${command} ${args}`;
 }
 
 function commandsOfJob(steps: readonly Step[], matrix: Mapping, path: string): Command[] {

@@ -2,7 +2,7 @@
 
 import { lstatSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { groupOptions } from '../../config/cargo-arguments.ts';
+import { groupOptions, SELECTION } from '../../config/cargo-arguments.ts';
 import { suggestion } from '../../config/values.ts';
 import { type Change, changedPaths } from '../../git/change.ts';
 import type { RunConfig } from '../../model/config.ts';
@@ -20,8 +20,6 @@ export interface Variant {
   member: Member;
   args: string[];
 }
-
-const SELECTS = ['--workspace', '--all', '-p', '--package', '--exclude'];
 
 export function variantsOf(project: CargoProject, { each, skip, name }: RunConfig): Variant[] {
   const { members, defaultMembers } = project.workspace;
@@ -55,7 +53,7 @@ export function variantsOf(project: CargoProject, { each, skip, name }: RunConfi
           features.length > 0 || options.some((option) => option.name.includes('features')),
         );
         const rest = options
-          .filter((option) => !SELECTS.includes(option.name) && option.name !== selection[0])
+          .filter((option) => !SELECTION.includes(option.name) && option.name !== selection[0])
           .flatMap(({ words }) => words);
         const label = [
           member.name,

@@ -4,7 +4,10 @@ import { UserError } from '../../model/errors.ts';
 import { run } from '../../system/process.ts';
 import type { ProjectRequest } from './workspace/project.ts';
 
-/** By checkout. Two runs may generate the same file differently, so only a repeat of the latest command is spared. */
+/**
+ * The latest command that ran in each checkout. That command is not run again. An earlier one is, since two runs may
+ * generate the same file differently.
+ */
 const latest = new Map<string, string>();
 
 export async function prepare(

@@ -78,14 +78,11 @@ export function toolLinters(setup: LinterSetup): Linter[] {
 
 function start(run: ToolRun, snapshot: Snapshot, { repository, options }: LinterSetup): Promise<ToolOutput> {
   const { tool, checkout, selection, progress, env = {} } = run;
-  const { named, run: command } = tool;
+  const { named } = tool;
   if (named === null) {
-    return runCommand(
-      snapshot.baseOf
-        ? commandForBase(command ?? [], tool.workingDirectory ?? '', repository, checkout)
-        : (command ?? []),
-      run,
-    );
+    const command = tool.run ?? [];
+    const directory = tool.workingDirectory ?? '';
+    return runCommand(snapshot.baseOf ? commandForBase(command, directory, repository, checkout) : command, run);
   }
   const state = takesFiles(named.args) && !selection.all ? 'changed-files' : 'linted';
   // Like cargo, Rust's tools start in the workspace, which need not be the repository's root.

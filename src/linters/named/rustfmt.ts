@@ -59,9 +59,8 @@ function commandOf({ args, paths, cwd }: ToolCall, sink: Sink): string[] | null 
   const wordsFor = (isCargos: boolean): string[] =>
     options.flatMap(({ name, words }) => (OF_CARGO.includes(name) === isCargos ? words : []));
   if (!args.includes('{files}')) {
-    const hasSelection = options.some(({ name }) => OF_CARGO.slice(0, 3).includes(name));
-    const isOne = options.some(({ name }) => name === '--manifest-path');
-    return ['cargo', 'fmt', ...(hasSelection || isOne ? [] : ['--all']), ...wordsFor(true), '--', ...wordsFor(false)];
+    const selection = wordsFor(true);
+    return ['cargo', 'fmt', ...(selection.length > 0 ? selection : ['--all']), '--', ...wordsFor(false)];
   }
   const files = paths
     .filter((path) => path.endsWith('.rs') && sink.origin.checkout.tree.read(path) !== null)
@@ -78,7 +77,10 @@ interface Spot {
   lines: string[];
 }
 
-/** The differences. Each is cut wherever both sides have come equally far, so that an old spot stays apart from a new one. */
+/**
+ * The differences between a file and its formatted text. A difference is split after each line where both texts have
+ * reached the same code, so that old unformatted lines stay apart from new ones beside them.
+ */
 export function spotsOf(old: readonly string[], formatted: readonly string[]): Spot[] {
   const hunks: Spot[] = [];
   let from = 0;

@@ -128,6 +128,7 @@ function toRun({ platform, wanted, choices }: Draft, project: CargoProject): Pla
   const [only] = members.length === 1 ? members : [];
   const all = [...choices.values()];
   const alone = only && selectAlone(only, project, !all[0]?.withDefaults);
+  // A feature needs its package's name, unless the package is selected in the way that feature options require.
   const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
   const features = [...choices].flatMap(([{ name }, choice]) =>
     choice.features.map((feature) => (takesPlainNames || feature.includes('/') ? feature : `${name}/${feature}`)),

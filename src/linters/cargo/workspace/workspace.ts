@@ -121,7 +121,7 @@ export function labelOf(name: string, kinds: readonly string[], isTest: boolean)
   return `${named ? `${named} "${name}"` : 'lib'}${isTest ? ' test' : ''}`;
 }
 
-/** The member in whose directory a file lies, the innermost first. */
+/** The member in whose directory a file lies. Where members are nested, it is the innermost one. */
 export function ownerOf(file: string, { members }: Workspace): Member | undefined {
   return members
     .filter(({ directory }) => relativeInside(directory, file) !== null)
