@@ -8548,14 +8548,14 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
 }
 var DECIDES_EVERYTHING = /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|\.?clippy\.toml$|rust-toolchain|\.github\/|\.env$|\.sqlx\/)/;
 var LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))|\binclude!|\bpath\s*=\s*"[^"\n]*(?<!\.rs)"\s*\)?\]/;
-function reaches(change, member, project, files) {
+function reaches(change, member, project, { files, configPath }) {
   const { workspace, checkout, settings, locate: locate2 } = project;
   const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
   const needed = workspace.members.filter(({ name }) => under.has(name));
   const ownerOfPath = (path) => ownerOf(join28(checkout.root, path), workspace);
   const folders = needed.flatMap(({ targets }) => targets.map(({ source }) => dirname13(source) + sep4));
   const isNeeded = (path) => needed.some((each) => each === ownerOfPath(path)) || folders.some((folder) => join28(checkout.root, path).startsWith(folder));
-  const isShared = (path) => DECIDES_EVERYTHING.test(path) || settings.files.some((file) => locate2(file) === path) || path.endsWith(".rs") && !ownerOfPath(path);
+  const isShared = (path) => DECIDES_EVERYTHING.test(path) || path === configPath || settings.files.some((file) => locate2(file) === path) || path.endsWith(".rs") && !ownerOfPath(path);
   const runsCode = ({ targets }) => targets.some(({ kinds }) => kinds.includes("custom-build") || kinds.includes("proc-macro"));
   const leadsOutside = (path) => lstatSync4(join28(checkout.root, path)).isSymbolicLink() || path.endsWith(".rs") && LEADS_OUTSIDE.test(unlessTooLarge(() => checkout.tree.read(path)) ?? '"../"');
   return project.prepare !== null || foreignPathDependencies(workspace).length > 0 || changedPaths(change).some((path) => isShared(path) || isNeeded(path)) || needed.some((each) => runsCode(each) || each.targets.some(({ source }) => ownerOf(source, workspace) !== each)) || files.some((path) => isNeeded(path) && leadsOutside(path));
@@ -9204,7 +9204,8 @@ function eachLinters(head, config, setting) {
       run: `${config.name} (${label})`,
       async lint(snapshot, need) {
         if (!need.all && need.change && !reached.has(member)) {
-          reached.set(member, reaches(need.change, member, head.project, await setting.repository.listFiles()));
+          const around2 = { files: await setting.repository.listFiles(), configPath: setting.config.path };
+          reached.set(member, reaches(need.change, member, head.project, around2));
         }
         if (!isSkipped()) return linter.lint(snapshot, need);
         const parts = [{ id: partOf(member.name), state: "skipped" }];
@@ -10721,13 +10722,18 @@ ${stderr}`)] : [stdout], format, sink);
   if (code2 !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(" but reported no finding");
 }
 var MOST_OUTPUT_KEPT = 8e3;
+var NOT_INSTALLED = /^error: (no such (sub)?command: .*|(toolchain )?'.*' is not installed.*)/m;
 function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
   if (stopped) throw reportSizeError();
   if (isCrash(code2))
     throw new UserError(
       `\`${program}\` ${code2 === null ? "was killed by a signal" : `exited with code ${code2}`}${gist(stderr)}`
     );
-  if (code2 === 0 || sink.diagnostics.length > 0) return;
+  if (code2 === 0) return;
+  const missing = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
+  if (missing)
+    throw new UserError(`\`${program}\` could not start the check: ${missing}; install it in an earlier step`);
+  if (sink.diagnostics.length > 0) return;
   const name = sink.register(program);
   const output = withoutTerminalCodes(
     [decodeText(stdout), stderr].map((text) => text.trim()).filter(Boolean).join("\n")

@@ -159,3 +159,13 @@ test("a merge group gets the pull request's verdict and no comment", async () =>
   expect([run.code, run.outputs.errors, run.writes]).toEqual([0, '0', []]);
   expect(run.summary).toContain('needless_return');
 });
+
+test('the input `run` chooses among the tools, and an unformatted line gets a suggestion', async () => {
+  const config = 'tools: { rustfmt: true, absent: { run: not-installed, format: exit-code } }';
+  const github = await gitHubWith(crate('pub fn  old() {}\n', { '.github/lintgate.yml': config }));
+  const pull = github.openPull({ 'src/lib.rs': 'pub fn  old() {}\npub fn  new() {}\n' });
+  expect((await pull.run({ inputs: { run: 'rustfmt' } })).outputs).toMatchObject({ verdict: 'fail', errors: '1' });
+  expect(threadsOf(pull)).toEqual(['rustfmt::unformatted src/lib.rs:2']);
+  expect(bodyOf(pull.threads[0])).toContain('suggestion\npub fn new() {}\n');
+  expect(summaryOf(pull)).not.toContain('not-installed');
+});

@@ -112,7 +112,12 @@ const LEADS_OUTSIDE =
  * False only if nothing that a member is built from has changed, and none of it has a way to read a file of another
  * directory: a build script, a procedural macro of the workspace, a link, or a path that leads outside.
  */
-export function reaches(change: Change, member: Member, project: CargoProject, files: readonly string[]): boolean {
+export function reaches(
+  change: Change,
+  member: Member,
+  project: CargoProject,
+  { files, configPath }: { files: readonly string[]; configPath: string | null },
+): boolean {
   const { workspace, checkout, settings, locate } = project;
   const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
   const needed = workspace.members.filter(({ name }) => under.has(name));
@@ -124,6 +129,7 @@ export function reaches(change: Change, member: Member, project: CargoProject, f
     folders.some((folder) => join(checkout.root, path).startsWith(folder));
   const isShared = (path: string): boolean =>
     DECIDES_EVERYTHING.test(path) ||
+    path === configPath ||
     settings.files.some((file) => locate(file) === path) ||
     (path.endsWith('.rs') && !ownerOfPath(path));
   const runsCode = ({ targets }: Member): boolean =>

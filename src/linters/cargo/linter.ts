@@ -142,7 +142,8 @@ function eachLinters(head: CargoRun, config: RunConfig, setting: CargoSetting): 
       run: `${config.name} (${label})`,
       async lint(snapshot, need) {
         if (!need.all && need.change && !reached.has(member)) {
-          reached.set(member, reaches(need.change, member, head.project, await setting.repository.listFiles()));
+          const around = { files: await setting.repository.listFiles(), configPath: setting.config.path };
+          reached.set(member, reaches(need.change, member, head.project, around));
         }
         if (!isSkipped()) return linter.lint(snapshot, need);
         const parts = [{ id: partOf(member.name), state: 'skipped' as const }];

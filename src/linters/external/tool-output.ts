@@ -50,6 +50,8 @@ export async function readOutput(
 }
 
 const MOST_OUTPUT_KEPT = 8000;
+/** Cargo and rustup start other programs, and report a missing one with an ordinary exit code. */
+const NOT_INSTALLED = /^error: (no such (sub)?command: .*|(toolchain )?'.*' is not installed.*)/m;
 
 /** For a check that has no report. If it fails, that is one finding, which holds what it printed. */
 export function readExitCode(
@@ -61,7 +63,12 @@ export function readExitCode(
     throw new UserError(
       `\`${program}\` ${code === null ? 'was killed by a signal' : `exited with code ${code}`}${gist(stderr)}`,
     );
-  if (code === 0 || sink.diagnostics.length > 0) return;
+  if (code === 0) return;
+  // The base would lack the program too, and the failure would pass as an old one.
+  const missing = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
+  if (missing)
+    throw new UserError(`\`${program}\` could not start the check: ${missing}; install it in an earlier step`);
+  if (sink.diagnostics.length > 0) return;
   const name = sink.register(program);
   const output = withoutTerminalCodes(
     [decodeText(stdout), stderr]

@@ -121,3 +121,18 @@ test.each([
   expect(code).toBe(1);
   expect(report.findings[0].message).toContain('data.txt');
 });
+
+test('`each` builds every package after a change to the configuration, wherever that file is', async () => {
+  const lib = '#[cfg(feature = "x")]\ncompile_error!("broken");\n';
+  const files = workspace({ a: { lib, toml: '[features]\nx = []\n' } });
+  const repo = project({ ...files, 'ci/lint.yml': 'runs: [{ each: package }]' });
+  repo.write({ 'ci/lint.yml': 'runs: [{ each: feature }]' });
+  expect((await repo.check([...MAIN, '--config', 'ci/lint.yml'])).report.verdict).toBe('fail');
+});
+
+test('`format: exit-code` does not take a missing cargo subcommand for an old failure', async () => {
+  const repo = project({ [CONFIG]: `tools: { check: { run: cargo not-installed, format: exit-code } }` });
+  repo.write({ notes: 'more' });
+  const { code, report } = await repo.check(MAIN);
+  expect([code, report.problems]).toEqual([2, [expect.stringContaining('not-installed')]]);
+});
