@@ -49,6 +49,11 @@ inputs:
       Whether to keep an issue for each future-incompatible lint: `true`, `false`, or `default-branch` for runs on
       that branch only.
     default: "true"
+  fix:
+    description: "`true` applies the fixes of the findings that count to the checkout, for a later step to push."
+    default: "false"
+  fix-lints:
+    description: The lints and groups that `fix` is limited to.
   report-path:
     description: A file to save the JSON report in.
   sarif-path:
@@ -80,6 +85,12 @@ outputs:
     description: How many errors count against the change.
   warnings:
     description: How many warnings count against the change.
+  existing:
+    description: How many findings the base has too, which do not count.
+  mended:
+    description: How many of the base's findings the change has fixed.
+  fixed:
+    description: How many findings the input `fix` has fixed in the checkout.
   report-path:
     description: The absolute path of the JSON report, if the input `report-path` asked for one.
   tracking-issues:

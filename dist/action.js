@@ -3,6 +3,7 @@ import {
   EXIT_CODES,
   FUTURE_INCOMPATIBLE,
   MAX_BODY_LENGTH,
+  ONLY_POSTPONES,
   STORE_FOLDER,
   addDays,
   capitalized,
@@ -11,6 +12,7 @@ import {
   conclusionOf,
   countPhrase,
   countedByLevel,
+  denyWarningsInEnvironment,
   dependencyKey,
   dependencyNote,
   diagnosticText,
@@ -18,10 +20,12 @@ import {
   docsUrlOf,
   emptyReport,
   escapeMarkdown,
+  exceptionFor,
   failedReport,
   failsTheCheck,
   fence,
   findingLink,
+  fixFindings,
   fold,
   hasMoreToSay,
   helpOf,
@@ -34,17 +38,20 @@ import {
   link,
   linkedOrigin,
   lintLink,
+  mendedCount,
   mergeReports,
   nameOf,
   numeral,
   occurrence,
   oneLine,
+  parseInput,
   placeLink,
   plural,
   printable,
   prose,
   pruneStore,
   relativeInside,
+  renderFixes,
   renderReportJson,
   renderSarif,
   renderSummary,
@@ -54,11 +61,12 @@ import {
   survivesFence,
   tally,
   today,
+  uncounted,
   upstreamLink,
   verdictOf,
   withholdFromChildren,
   writeInPieces
-} from "./shared-check.js";
+} from "./shared-check-fix.js";
 import "./shared-config-cargo-arguments.js";
 import {
   VERSION
@@ -1080,6 +1088,12 @@ function readCheckInputs() {
     cacheDirectory: cacheDirectory()
   };
 }
+function readFixInputs() {
+  const lints = getInput("fix-lints").split(/[\s,]+/).filter(Boolean);
+  if (optional("fix", parseBoolean)) return { lints };
+  if (lints.length > 0) throw new UserError("the input `fix-lints` needs `fix: true`");
+  return null;
+}
 function cacheDirectory() {
   return pathInput("cache-dir") ?? join(process.env.RUNNER_TEMP || tmpdir(), "lintgate");
 }
@@ -1657,6 +1671,16 @@ var findingSchema = object({
   defaultLevel: _enum(["allow", "warn", "deny"]).optional(),
   notes: array(noteSchema).optional(),
   fix: fixSchema.optional(),
+  /** The exact edits of its fix, which may lie in several files. `lintgate fix` applies these. */
+  edits: array(placeSchema.extend({ replacement: string() })).optional(),
+  /** Its tool does not mark that fix as safe. */
+  unsafeFix: boolean().optional(),
+  /** For future-incompatible code with no `fix`: a change that the compiler is not sure of. */
+  proposal: fixSchema.optional(),
+  /** Where `source` only promoted a warning: what turned the lint on. */
+  turnedOnBy: sourceSchema.optional(),
+  /** Its package must build with a Rust that has neither `#[expect]` nor `reason`. Set on counted findings alone. */
+  predatesExpect: boolean().optional(),
   /** The tool's own full text. */
   rendered: string().optional(),
   /** The text of its first line, for showing it without the checkout. */
@@ -1772,7 +1796,11 @@ var reportSchema = object({
   /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */
   probed: array(string()),
   breakingChanges: array(breakingChangeSchema),
-  tracking: trackingSchema.nullable()
+  tracking: trackingSchema.nullable(),
+  /** The arguments of `lintgate check` that repeat this check in a clone. Only the action sets them. */
+  arguments: array(string()).optional(),
+  /** Set after `lintgate fix`: how many findings it fixed. The report is of the files as it left them. */
+  fixed: int().min(0).optional()
 });
 
 // src/github/tracking/record.ts
@@ -2441,11 +2469,13 @@ function renderComment(findings, options) {
   const message = prose(first.message);
   const help = helpOf(first);
   const where = isAlone && occurrence(first);
+  const exception = exceptionFor(strongest);
   const footnotes = [
     !isAtDefault(strongest) && linkedOrigin(strongest, links),
     // The comment may sit on the call, when only that is in the diff.
     isAlone && first.callSites?.length && first.path !== null && `the code is in a macro, at ${findingLink(links, first)}`,
-    where && escapeMarkdown(where)
+    where && escapeMarkdown(where),
+    exception && `for an exception, write ${code(exception)} above the code${first.futureIncompatible ? `; ${ONLY_POSTPONES}` : ""}`
   ].flatMap((note) => note ? [capitalized(note)] : []);
   return [
     `${headingOf(strongest, links)}${count}`,
@@ -2745,7 +2775,10 @@ function planReview(input) {
     }
     if (isShown) for (const { finding } of topic.findings) onLines2.add(finding.fingerprint);
   }
-  const summary2 = summaryWrites(input, onLines2, threads.length > 0);
+  const hasResolved = topics.some(
+    (topic) => isError(topic) && topic.thread?.isResolved && !topic.thread.marker.retired
+  );
+  const summary2 = summaryWrites(input, { onLines: onLines2, hasResolved }, threads.length > 0);
   return { writes: [...edits, ...posting(comments, input), ...summary2], onLines: onLines2 };
 }
 function hasCommented({ threads, comments }, name) {
@@ -2817,7 +2850,7 @@ function posting(comments, { report, abilities }) {
   const body = `lintgate (${code(shorten(report.name, 100))}) has ${plural(comments.length, "new comment")}.`;
   return comments.length > 0 ? [{ kind: "review", body, comments }] : [];
 }
-function summaryWrites({ report, state, links }, onLines2, hasThreads) {
+function summaryWrites({ report, state, links }, shown, hasThreads) {
   const [summary2, ...duplicates] = state.comments.flatMap(({ id, body: body2 }) => {
     const read = readMarker(body2);
     return read?.marker.kind === "summary" && read.marker.name === report.name ? [{ id, ...read }] : [];
@@ -2825,7 +2858,7 @@ function summaryWrites({ report, state, links }, onLines2, hasThreads) {
   if (!summary2 && !hasThreads && !isWorthSaying(report)) return [];
   const marker = { kind: "summary", name: report.name };
   const maxLength = Math.max(1e3, MAX_BODY_LENGTH - withMarker(marker, "", summary2?.addition).length);
-  const text = renderSummary(report, { links, onLines: onLines2, maxLength });
+  const text = renderSummary(report, { ...shown, links, maxLength });
   const body = withMarker(marker, text, summary2?.addition);
   if (!summary2) return [{ kind: "create-summary", body }];
   const writes = duplicates.flatMap(
@@ -3102,6 +3135,34 @@ function noticeOf2(failure, { hasForkToken }) {
   return `no comment was posted: the token lacks \`pull-requests: write\`; ${remedy}; ${instead}`;
 }
 
+// src/action/repeat.ts
+import { basename, posix } from "node:path";
+function argumentsToRepeat(options, { commits, policy, findings }) {
+  const { base, directory, configPath, toolchain, only = [], inputs = [], cargoArgs } = options;
+  const inside = relativeInside(workspace(), directory) ?? "";
+  const branch = base.kind === "pull-request" ? base.baseBranch : base.kind === "commit" ? base.mergesInto : void 0;
+  const denyWarnings = options.denyWarnings ?? (policy.denyWarnings && denyWarningsInEnvironment(process.env) !== null || void 0);
+  const isSaved = ({ part = "" }) => inputs.some((text) => part.endsWith(basename(parseInput(text, directory).file)));
+  const saved = findings.filter(failsTheCheck).every(isSaved) ? inputs : [];
+  const values = {
+    "-C": inside,
+    "--base": branch ? `origin/${branch}` : commits.base?.slice(0, 12),
+    "--filter-mode": commits.base === null ? "nofilter" : options.filterMode,
+    "--config": configPath && posix.relative(inside, configPath),
+    "--toolchain": toolchain,
+    "--cap-lints": options.capLints,
+    "--uncompiled": options.uncompiled
+  };
+  return [
+    ...Object.entries(values).flatMap(([flag, value]) => value ? [flag, value] : []),
+    ...saved.flatMap((text) => ["--input", text]),
+    ...only.flatMap((name) => ["--run", name]),
+    ...denyWarnings === void 0 ? [] : [denyWarnings ? "-Werror" : "-Wno-error"],
+    ...options.clippy === false ? ["--no-clippy"] : [],
+    ...cargoArgs ? ["--", ...cargoArgs] : []
+  ];
+}
+
 // src/action/lint.ts
 async function lint(settings) {
   const { event, name } = settings;
@@ -3112,7 +3173,7 @@ async function lint(settings) {
   }
   const savesReport = pathInput("report-path") !== void 0;
   const tracker = trackerOf(settings, { kind: event.isOnDefaultBranch ? "default-branch" : "elsewhere" });
-  const report = await check({
+  const options = {
     ...inputs,
     name,
     base: event.base,
@@ -3121,14 +3182,32 @@ async function lint(settings) {
     probeLints: await lintsToProbe(tracker, { savesReport }),
     ...event.pullRequest && { announcements: () => announcementsOf(settings) },
     progress
-  });
+  };
+  const fix = readFixInputs();
+  const report = await (fix ? fixInCheckout(options, fix) : check(options));
   const { checkout } = report.commits;
   if (event.base.kind === "commit" && checkout === event.base.commit && checkout !== null && checkout !== event.commit) {
     throw new UserError(
       `the checkout is what this \`${event.name}\` is compared with, and has nothing of the change; check out ${event.commit.slice(0, 7)}, as \`actions/checkout\` does without \`ref\``
     );
   }
-  return report;
+  return { ...report, arguments: argumentsToRepeat(options, report) };
+}
+async function fixInCheckout(options, { lints }) {
+  const result = await fixFindings(options, {
+    all: options.base.kind === "none",
+    lints,
+    unsafe: false,
+    suppressWith: null
+  });
+  const { report, fixed } = result;
+  print(renderFixes(result, { isDryRun: false }));
+  if (fixed.length === 0) return report;
+  const message = `${plural(fixed.length, "finding")} ${fixed.length === 1 ? "was" : "were"} fixed in this job's checkout; this result holds once those edits are pushed`;
+  const parts = report.parts.map(
+    (part) => part.state === "linted" ? { ...part, state: "changed-files" } : part
+  );
+  return { ...report, parts, notices: [...report.notices, { message, prominent: true }] };
 }
 async function announcementsOf({ event: { pullRequest }, github }) {
   if (!pullRequest) return [];
@@ -3200,6 +3279,9 @@ async function finish(report, published) {
   const outputs = {
     verdict: report.verdict,
     ...tally(report.findings),
+    existing: uncounted(report).existing.length,
+    mended: mendedCount(report),
+    fixed: report.fixed ?? 0,
     "report-path": pathInput("report-path") ?? "",
     "tracking-issues": published.issueNumbers
   };

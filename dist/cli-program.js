@@ -1,15 +1,19 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
+  BUILTIN_LINTS,
   CONFIG_PATHS,
   EMPTY_REGISTRY,
   EXIT_CODES,
+  FILE_HEADERS_ONLY,
   MAY_SET_A_LEVEL,
   UNKNOWN_CFGS,
   WARNINGS,
   ancestorsOf,
   ask,
   askCompiler,
+  bansIn,
   basisOf,
+  bothPaths,
   capitalized,
   capped,
   cargoArgumentsOf,
@@ -21,19 +25,33 @@ import {
   code,
   commandLine,
   complaintOf,
+  conclusionOf,
   configuredBy,
+  copyOfIndex,
+  copyOfWorkTree,
+  counts,
   createScopeIndex,
+  createTwoFilesPatch,
   defaultBranch,
+  defaultLevelOf,
+  diagnosticText,
+  docsUrlOf,
   effectivePolicy,
   encodePath,
   escapeMarkdown,
   failsTheCheck,
+  findCompiler,
   findToolchain,
+  fixFindings,
   fold,
   fullViewOf,
+  inCopy,
   isCompiled,
+  isNewLock,
   isRustFile,
+  levelOrigin,
   lintsAt,
+  listOf,
   loadConfig,
   loadRegistry,
   manifestSettings,
@@ -47,16 +65,22 @@ import {
   openProject,
   openRepository,
   outdatedMessage,
+  ownerOf,
+  parseInput,
   parseToml,
   partOf,
   plainPlace,
   plural,
   policyQuestion,
   printable,
+  printed,
+  readInside,
   readWorkspace,
   realPath,
+  rebased,
   registryFor,
   relativeInside,
+  renderFixes,
   renderJson,
   renderReportJson,
   renderSarif,
@@ -65,6 +89,7 @@ import {
   requestedPolicy,
   require_picocolors,
   resolveLevel,
+  resolveUnderPolicy,
   routeTo,
   run,
   rustflagsIn,
@@ -72,7 +97,7 @@ import {
   shorten,
   suppresses,
   tryGit
-} from "./shared-check.js";
+} from "./shared-check-fix.js";
 import {
   DEFAULT_ARGUMENTS,
   flagSetting,
@@ -94,21 +119,24 @@ import {
 } from "./shared-zod-2.js";
 import {
   UNCOMPILED_MODES,
-  choiceOf,
+  indexOfColumn,
   isCompilerLint,
+  isFailing,
   normalizeLintName,
-  notOneOf,
   parseCap,
   parseChoice,
   parseFilterMode,
-  splitArguments
+  rank,
+  splitArguments,
+  toolOf
 } from "./shared-config-values.js";
 import {
   compareText,
   decodeText
 } from "./shared-linters-external-json.js";
 import {
-  groupBy
+  groupBy,
+  memoize
 } from "./shared-system-collections.js";
 import {
   LIMITS,
@@ -116,7 +144,8 @@ import {
   asUserError,
   codeOf,
   messageOf,
-  tooLarge
+  tooLarge,
+  unlessTooLarge
 } from "./shared-model-limits.js";
 import {
   __commonJS,
@@ -415,11 +444,128 @@ description);exports.createArgument=(name,description)=>new Argument2(name,descr
 CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2;exports.InvalidOptionArgumentError=InvalidArgumentError2}});var import_index=__toESM(require_commander(),1);var{program,createCommand,
 createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArgumentError,Command,Argument,Option,Help}=import_index.default;
 
-// src/cli/check.ts
+// src/cli/check-options.ts
 import { resolve as resolve2 } from "node:path";
 
-// src/cli/policy-options.ts
-import { resolve } from "node:path";
+// src/cli/cargo-messages.ts
+import { join } from "node:path";
+async function cargoMessages(report, { directory, copy, cargoArgs = [] }) {
+  const { root, tree } = await openRepository(directory, copy);
+  const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).metadata, {}).catch(
+    (error) => {
+      if (error instanceof UserError) return null;
+      throw error;
+    }
+  );
+  const shown = (path) => copy ? rebased(path, copy.root, copy.original) : path;
+  const lineStartsIn = memoize((path) => {
+    const bytes = Buffer.from(unlessTooLarge(() => readInside(root, path)) ?? []).toString("latin1");
+    return [bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0, ...Array.from(bytes.matchAll(/\n/g), ({ index }) => index + 1)];
+  });
+  function spanOf({ path, line, column, endLine, endColumn }, more = {}) {
+    const lines = unlessTooLarge(() => tree.lines(path)) ?? [];
+    const byteOf = (number, at) => {
+      const text = lines[number - 1] ?? "";
+      return (lineStartsIn(path)[number - 1] ?? 0) + Buffer.byteLength(text.slice(0, indexOfColumn(text, at)));
+    };
+    return {
+      // As the compiler's, a path starts at the workspace.
+      file_name: relativeInside(workspace?.root ?? root, join(root, path)) ?? shown(join(root, path)),
+      ...{ byte_start: byteOf(line, column), byte_end: byteOf(endLine, endColumn) },
+      ...{ line_start: line, line_end: endLine, column_start: column, column_end: endColumn },
+      is_primary: true,
+      text: lines.slice(line - 1, endLine).map((text, index) => ({
+        text,
+        highlight_start: index === 0 ? column : 1,
+        highlight_end: line + index === endLine ? endColumn : [...text].length + 1
+      })),
+      ...{ label: null, suggested_replacement: null, suggestion_applicability: null, expansion: null },
+      ...more
+    };
+  }
+  function compilerMessage(message, finding) {
+    const file = join(root, finding?.path ?? "");
+    const member = workspace?.members.find(({ name }) => name === finding?.package) ?? (workspace && ownerOf(file, workspace)) ?? workspace?.members[0];
+    const target = member?.targets.find(({ source }) => source === file) ?? member?.targets[0];
+    const kind = target?.kinds ?? ["lib"];
+    return {
+      reason: "compiler-message",
+      package_id: member?.id.replace(root, shown(root)) ?? "lintgate",
+      manifest_path: shown(member?.manifestPath ?? join(root, "Cargo.toml")),
+      target: {
+        ...{ kind, crate_types: kind.map((each) => /^(test|bench|example|custom-build)$/.test(each) ? "bin" : each) },
+        ...{
+          name: target?.name ?? "lintgate",
+          src_path: shown(target?.source ?? file),
+          edition: target?.edition ?? "2021"
+        },
+        ...{ doc: false, doctest: false, test: false }
+      },
+      message: { $message_type: "diagnostic", ...message }
+    };
+  }
+  const messages = [
+    ...report.findings.filter(counts).map((finding) => compilerMessage(diagnosticOf(finding, spanOf), finding)),
+    ...report.problems.map(
+      (problem) => compilerMessage({ ...remark("error", problem), rendered: `error: ${problem}
+` })
+    ),
+    { reason: "build-finished", success: report.verdict === "pass" }
+  ];
+  return messages.map(renderJson);
+}
+function diagnosticOf(finding, spanOf) {
+  const {
+    lint,
+    level,
+    message,
+    path,
+    line,
+    column,
+    endLine,
+    endColumn,
+    reason,
+    notes = [],
+    edits,
+    callSites = []
+  } = finding;
+  const start = { line: line ?? 1, column: column ?? 1 };
+  const place = path === null ? [] : [{ path, ...start, endLine: endLine ?? start.line, endColumn: endColumn ?? start.column }];
+  const applicability = finding.unsafeFix ? "MaybeIncorrect" : "MachineApplicable";
+  const fix = finding.fix?.message ?? "apply the fix";
+  const origin = levelOrigin(finding);
+  return {
+    ...remark(
+      isFailing(level) ? "error" : "warning",
+      message,
+      place.map((each) => spanOf(each))
+    ),
+    code: lint === null ? null : { code: lint, explanation: null },
+    children: [
+      ...notes.flatMap(
+        (note) => edits && note.message.startsWith(fix) ? [] : remark(note.kind, note.message, note.place && [spanOf(note.place)])
+      ),
+      ...callSites.map((site) => remark("note", "in this macro call", [spanOf(site)])),
+      ...reason ? [remark("note", reason)] : [],
+      ...origin ? [remark("note", origin)] : [],
+      ...edits ? [
+        remark(
+          "help",
+          fix,
+          edits.map(
+            (edit) => spanOf(edit, { suggested_replacement: edit.replacement, suggestion_applicability: applicability })
+          )
+        )
+      ] : []
+    ],
+    rendered: `${diagnosticText(finding)}
+
+`
+  };
+}
+function remark(level, message, spans = []) {
+  return { message, code: null, level, spans, children: [], rendered: null };
+}
 
 // src/cli/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
@@ -441,7 +587,42 @@ function usesColor(stream) {
   return Boolean(FORCE_COLOR) || CARGO_TERM_COLOR === "always" || stream.isTTY === true && TERM !== "dumb";
 }
 
+// src/cli/formats.ts
+var FORMATS = ["human", "short", "json", "sarif", "markdown", "cargo"];
+async function printReport(report, format, options) {
+  if (format === "human" || format === "short") return printDigest(report, format);
+  process.exitCode = EXIT_CODES[report.verdict];
+  printProblems(report);
+  if (format === "json") return writePieces(renderReportJson(report));
+  if (format === "cargo") return writePieces(await cargoMessages(report, options));
+  const text = format === "sarif" ? renderSarif(report) : renderSummary(report, { links: null, onLines: /* @__PURE__ */ new Set(), maxLength: 1e6 });
+  return writePieces([`${text.trimEnd()}
+`]);
+}
+async function printDigest(digest, format) {
+  process.exitCode = EXIT_CODES[digest.verdict];
+  if (digest.verdict === "error" && digest.findings.length === 0) return printProblems(digest);
+  if (format === "human")
+    return writePieces([`${renderTerminal(digest, { color: usesColor(process.stdout) }).trimEnd()}
+`]);
+  await writePieces([
+    printed(digest).map((finding) => `${shortLine(finding)}
+`).join("")
+  ]);
+  printProblems(digest);
+  for (const { message, prominent } of digest.notices) if (prominent) console.error(oneLine(`warning: ${message}`));
+  console.error(conclusionOf(digest)[0]);
+}
+function shortLine({ path, line, column, level, lint, message }) {
+  const place = path === null ? "" : `${plainPlace(path, line, column)}: `;
+  return oneLine(`${place}${isFailing(level) ? "error" : "warning"}${lint === null ? "" : `[${lint}]`}: ${message}`);
+}
+function printProblems({ problems }) {
+  for (const problem of problems) console.error(oneLine(`error: ${problem}`));
+}
+
 // src/cli/policy-options.ts
+import { resolve } from "node:path";
 function addPolicyOptions(command) {
   const settings = [];
   const add = (flags, level) => {
@@ -456,7 +637,7 @@ function addPolicyOptions(command) {
   add("--force-warn", "force-warn");
   add("-D, --deny", "deny");
   add("-F, --forbid", "forbid");
-  command.option("--deny-warnings", "deny every warning; also -Werror").option("--no-deny-warnings", "do not, whatever the configuration or the environment says").option("--cap-lints <level>", "lower every level above this: allow, warn, deny or forbid").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("--toolchain <name>", "a rustup toolchain, or a toolchain's directory").option("-C <dir>", "run as if started there");
+  command.option("--deny-warnings", "deny every warning; also -Werror, with -Werror=LINT and -Wno-error=LINT as in gcc").option("--no-deny-warnings", "do not, whatever the configuration or the environment says").option("--cap-lints <level>", "lower every level above this: allow, warn, deny or forbid").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("--toolchain <name>", "a rustup toolchain, or a toolchain's directory").option("-C <dir>", "run as if started there");
   return () => {
     const flags = command.opts();
     const directory = resolve(flags.C ?? ".");
@@ -474,35 +655,35 @@ function addPolicyOptions(command) {
 }
 function withWerrorSpelledOut(args) {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
-  return args.map((arg, index) => arg === "-Werror" && index < end ? "--deny-warnings" : arg);
+  const switches = /* @__PURE__ */ new Map([
+    ["-Werror", "--deny-warnings"],
+    ["-Wno-error", "--no-deny-warnings"]
+  ]);
+  return args.map((arg, index) => index < end && switches.get(arg) || arg);
 }
 function repeated(value, earlier = []) {
   return [...earlier, value];
 }
 
-// src/cli/check.ts
-var FORMATS = ["human", "json", "sarif", "markdown"];
-var RENDERERS = {
-  json: renderReportJson,
-  sarif: (report) => asLines(renderSarif(report)),
-  markdown: (report) => asLines(renderSummary(report, { links: null, onLines: /* @__PURE__ */ new Set(), maxLength: 1e6 }))
-};
-function addCheckCommand(program2) {
-  const command = program2.command("check").description("lint the work tree, and count what it adds to its base").usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as after `cargo clippy` (default: --workspace --all-targets)").option("--base <ref>", "compare with the merge base of this (default: the remote's default branch)").option("--filter-mode <mode>", "what counts: new (default), added, diff_context, file or nofilter");
+// src/cli/check-options.ts
+function addCheckOptions(command) {
+  command.usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as after `cargo clippy` (default: --workspace --all-targets)").option("--base <ref>", "compare with the merge base of this (default: the remote's default branch)").option("--staged", "lint the index in place of the work tree, and compare it with HEAD").option("--filter-mode <mode>", "what counts: new (default), added, diff_context, file or nofilter");
   const policyOptions = addPolicyOptions(command);
-  command.option("--input <format:file>", "check this report and run nothing; `-` is standard input", repeated).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--run <name>", "only this entry of `runs` or `tools`; may be repeated", repeated).option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled").action(async (cargoArgs, flags) => {
-    const format = choiceOf(flags.format, FORMATS);
-    if (format === null) throw new UserError(notOneOf("--format", flags.format, FORMATS));
+  command.option("--input <format:file>", "check this report and run nothing; `-` is standard input", repeated).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--run <name>", "only this entry of `runs` or `tools`; may be repeated", repeated).option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled");
+  return async () => {
+    const [flags, cargoArgs] = [command.opts(), command.args];
+    const format = parseChoice(flags.format, "--format", FORMATS);
     if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
       throw new UserError(
         `unexpected argument \`${cargoArgs[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``
       );
     }
     const options = optionsOf(flags, cargoArgs, policyOptions());
-    const result = await (format === "human" ? checkInTerminal(options) : checkInFormat(options, format));
-    process.exitCode = EXIT_CODES[result.verdict];
-    await writePieces(result.pieces);
-  });
+    if (!flags.staged) return { options, format };
+    const hasCommit = (await openRepository(options.directory)).commit !== null;
+    const base = { kind: "local", ref: flags.base ?? (hasCommit ? "HEAD" : null) };
+    return { options: inCopy({ ...options, base }, await copyOfIndex(options.directory)), format };
+  };
 }
 function optionsOf(flags, cargoArgs, shared) {
   return {
@@ -520,31 +701,21 @@ function optionsOf(flags, cargoArgs, shared) {
     cacheDirectory: flags.cacheDir === void 0 ? void 0 : resolve2(shared.directory, flags.cacheDir)
   };
 }
-async function checkInTerminal(options) {
-  const digest = await checkForTerminal(options);
-  const { verdict } = digest;
-  if (verdict !== "error" || digest.findings.length > 0) {
-    return { verdict, pieces: asLines(renderTerminal(digest, { color: usesColor(process.stdout) })) };
-  }
-  printProblems(digest);
-  return { verdict, pieces: [] };
-}
-async function checkInFormat(options, format) {
-  const report = await check(options);
-  printProblems(report);
-  return { verdict: report.verdict, pieces: RENDERERS[format](report) };
-}
-function printProblems({ problems }) {
-  for (const problem of problems) console.error(oneLine(`error: ${problem}`));
-}
-function asLines(text) {
-  return [`${text.trimEnd()}
-`];
+
+// src/cli/check.ts
+function addCheckCommand(program2) {
+  const command = program2.command("check").description("lint the work tree, and count what it adds to its base");
+  const parsed = addCheckOptions(command);
+  command.action(async () => {
+    const { options, format } = await parsed();
+    if (format === "human" || format === "short") await printDigest(await checkForTerminal(options), format);
+    else await printReport(await check(options), format, options);
+  });
 }
 
 // src/cli/explain/explain.ts
-import { existsSync } from "node:fs";
-import { dirname, join, resolve as resolve3 } from "node:path";
+import { existsSync as existsSync2 } from "node:fs";
+import { dirname, join as join3, resolve as resolve3 } from "node:path";
 
 // src/levels/explain.ts
 async function explainPlace(place, lint, build, context) {
@@ -601,6 +772,27 @@ function remarkOn(setting, written, inForce, resolutions, lint) {
   return remarks.filter(Boolean).join("; ") || null;
 }
 
+// src/cli/explain/project.ts
+import { existsSync } from "node:fs";
+import { join as join2 } from "node:path";
+
+// src/levels/in-force.ts
+async function levelsInForce(build, context) {
+  const { policy, registry } = context;
+  const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
+  const view = build.root === null ? null : await fullViewOf(build.root, context, build);
+  const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
+  const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
+  const listed = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
+  return [.../* @__PURE__ */ new Set([...listed, ...named, ...Object.keys(BUILTIN_LINTS)])].sort().map((lint) => {
+    const basis = { ...basisOf(lint, chain, build.edition, context), flags: isCompilerLint(lint) ? build.flags : [] };
+    const { setting, own } = resolveUnderPolicy(basis, build.root, context);
+    const change = breakingChangeOf(lint);
+    if (change?.stage === "error") return { lint, level: "error", setting: { ...setting, source: change.source }, own };
+    return { lint, level: capped(setting.level, policy.capLints), setting, own };
+  });
+}
+
 // src/linters/cargo/workspace/rustflags.ts
 function configuredRustflags({ settings, toolchain }, cfgs) {
   const env = { ...process.env, ...toolchain.env };
@@ -616,6 +808,71 @@ function wordsOf(flags = []) {
   return typeof flags === "string" ? flags.split(/\s+/).filter(Boolean) : flags;
 }
 
+// src/cli/explain/project.ts
+async function openForReading({ options, repository, config }, directory, lint) {
+  const args = cargoArgumentsOf(config, options);
+  const documents = config.rustdoc || config.runs.some(({ command }) => command === "doc") || lint?.startsWith("rustdoc::");
+  return openProject({
+    checkout: repository,
+    directory,
+    args: { ...args, metadata: [] },
+    toolchain: await findToolchain(directory, args.toolchain ?? options.toolchain ?? null, {}),
+    runEnv: {},
+    rustdoc: documents ? "also" : "no",
+    prepare: null,
+    progress: options.progress
+  });
+}
+function registryAbout(lint, project, policy) {
+  return registryFor(project, { ...policy, flags: [...policy.flags, ...lint ? [flagSetting("warn", lint)] : []] });
+}
+function withCargoSettings(build, policy, project) {
+  const { settings, cap } = readLintFlags(configuredRustflags(project, build.cfgs));
+  const { kept, denies } = takeDenyWarnings(settings);
+  const rustflags = kept.map((flag) => ({ ...flag, source: commandLine(`${flag.source.text} in rustflags`) }));
+  const { buildWarnings } = project.settings;
+  return {
+    build: { ...build, flags: [...build.flags, ...rustflags] },
+    policy: effectivePolicy(policy, { buildWarnings, deniesWarnings: denies === true, cap })
+  };
+}
+async function survey(options, lint) {
+  const repository = await openRepository(options.directory);
+  const setting = { options, repository, config: await loadConfig(repository, options.configPath) };
+  const policy = requestedPolicy(setting.config, options);
+  const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
+  const directory = ancestorsOf(realPath(options.directory) ?? options.directory).find(
+    (each) => existsSync(join2(each, "Cargo.toml"))
+  );
+  if (directory === void 0) {
+    const toolchain = lint !== null && isCompilerLint(lint) ? await findToolchain(options.directory, options.toolchain ?? null, {}) : null;
+    const rustdoc = lint?.startsWith("rustdoc::") ? "also" : "no";
+    const registry2 = toolchain ? await registryAbout(lint, { toolchain, workspace: { members: [] }, rustdoc }, policy) : EMPTY_REGISTRY;
+    const levels2 = await levelsInForce(
+      { root: null, edition: "", cfgs: UNKNOWN_CFGS, flags: [] },
+      { ...sources, policy, registry: registry2 }
+    );
+    return { ...setting, policy, registry: registry2, toolchain, levels: /* @__PURE__ */ new Map([["", levels2]]) };
+  }
+  const project = await openForReading(setting, directory, lint);
+  const [registry, host] = await Promise.all([registryAbout(lint, project, policy), cfgsOf(project, [])]);
+  const { root, members } = project.workspace;
+  const levels = /* @__PURE__ */ new Map();
+  for (const member of members.filter((each) => directory === root || each.directory === directory)) {
+    const [target] = member.targets;
+    const cfgs = (cfg) => cfg.startsWith("feature=") ? null : host.includes(cfg);
+    const own = {
+      root: target ? project.locate(target.source) : null,
+      edition: target?.edition ?? "",
+      cfgs,
+      flags: manifestSettings(project, member)
+    };
+    const effective = withCargoSettings(own, policy, project);
+    levels.set(member.name, await levelsInForce(effective.build, { ...sources, policy: effective.policy, registry }));
+  }
+  return { ...setting, policy, registry, toolchain: project.toolchain, levels };
+}
+
 // src/cli/explain/explain.ts
 var NO_BUILD = { root: null, edition: "", cfgs: UNKNOWN_CFGS, flags: [] };
 async function explain(asked, options) {
@@ -625,32 +882,16 @@ async function explain(asked, options) {
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const written = asked.lint === null ? null : normalizeLintName(asked.lint);
   let policy = requestedPolicy(config, options);
-  const manifestDirectory = ancestorsOf(dirname(join(repository.root, place.path))).find(
-    (directory) => relativeInside(repository.root, directory) !== null && existsSync(join(directory, "Cargo.toml"))
+  const manifestDirectory = ancestorsOf(dirname(join3(repository.root, place.path))).find(
+    (directory) => relativeInside(repository.root, directory) !== null && existsSync2(join3(directory, "Cargo.toml"))
   );
   const needsCargo = isRustFile(place.path) && (written === null || isCompilerLint(written));
   let build = NO_BUILD;
   let registry = EMPTY_REGISTRY;
   if (needsCargo && manifestDirectory) {
-    const args = cargoArgumentsOf(config, options);
-    const project = await openProject({
-      checkout: repository,
-      directory: manifestDirectory,
-      args: { ...args, metadata: [] },
-      toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
-      runEnv: {},
-      rustdoc: config.rustdoc || written?.startsWith("rustdoc::") ? "also" : "no",
-      prepare: null,
-      progress: options.progress
-    });
-    const asking = { ...policy, flags: [...policy.flags, ...written ? [flagSetting("warn", written)] : []] };
-    [registry, build] = await Promise.all([registryFor(project, asking), buildOf(place, project, sources)]);
-    const { settings, cap } = readLintFlags(configuredRustflags(project, build.cfgs));
-    const { kept, denies } = takeDenyWarnings(settings);
-    const rustflags = kept.map((flag) => ({ ...flag, source: commandLine(`${flag.source.text} in rustflags`) }));
-    build = { ...build, flags: [...build.flags, ...rustflags] };
-    const { buildWarnings } = project.settings;
-    policy = effectivePolicy(policy, { buildWarnings, deniesWarnings: denies === true, cap });
+    const project = await openForReading({ options, repository, config }, manifestDirectory, written);
+    [registry, build] = await Promise.all([registryAbout(written, project, policy), buildOf(place, project, sources)]);
+    ({ build, policy } = withCargoSettings(build, policy, project));
   }
   const context = { ...sources, policy, registry };
   const notes = checkPolicyNames(policy, registry).map(({ message }) => message);
@@ -707,13 +948,239 @@ async function buildOf(place, project, sources) {
   return { ...NO_BUILD, edition: member.targets[0]?.edition ?? "", flags };
 }
 
+// src/check/guide.ts
+import { posix } from "node:path";
+async function readGuide(repository, config) {
+  const { tree } = repository;
+  const paths = await repository.listFiles();
+  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
+  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
+  const bans = [];
+  for (const path of paths) {
+    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
+      lists.push(
+        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
+      );
+    }
+    if (/(^|\/)\.?clippy\.toml$/.test(path))
+      bans.push(
+        ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
+          ...ban,
+          source: { kind: "config", path, line }
+        }))
+      );
+    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
+    if (file) lists.push(ofSource(file));
+  }
+  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
+  return {
+    version: 1,
+    capLints: config.capLints,
+    groups: Object.fromEntries(config.policy.groups),
+    breakingChanges: config.policy.breakingChanges,
+    rules: entries.filter(({ level }) => !suppresses(level)),
+    bans,
+    exceptions: entries.filter(({ level }) => suppresses(level))
+  };
+}
+function worthParsing(text) {
+  if (text === null || text.includes("lintgate")) return text;
+  let end = 0;
+  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
+    end += piece.length;
+  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
+}
+function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
+  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
+    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
+      ...flag,
+      source: { ...source, kind: "config", text: flag.source.text }
+    }))
+  );
+  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
+  const rules = policy.rules.filter(({ level }) => level !== "allow");
+  const withRulesReason = (setting) => {
+    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
+    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
+  };
+  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
+  return [
+    ...[...switched, ...rules.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
+      (setting) => entryOf(withRulesReason(setting))
+    ),
+    ...policy.overrides.flatMap(
+      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
+    )
+  ];
+}
+function ofManifests(paths, tree) {
+  const manifests = paths.flatMap((path) => {
+    const lints = posix.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
+    return lints ? [{ path, ...lints }] : [];
+  });
+  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
+  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
+}
+function ofSource({ attributes }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
+    const { kind, level, item, condition, count, until, inert, beside } = attribute;
+    const terms = { ...count && { count: count.value }, ...until && { until } };
+    const own = [];
+    for (const { name, place, reason } of attribute.names) {
+      const lint = normalizeLintName(name);
+      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
+      if (real) {
+        Object.assign(real, terms, { reason: real.reason ?? reason });
+        continue;
+      }
+      const source = { kind, path: place.path, line: place.line };
+      const scope = {
+        ...item && { item },
+        ...condition && { condition },
+        ...inert && { ignored: true }
+      };
+      own.push({ lint, level, reason, source, ...scope, ...terms });
+    }
+    entries.set(attribute, own);
+  }
+  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
+}
+function entryOf({ name, level, reason, source }, scope = {}) {
+  return { lint: name, level, reason, source, ...scope };
+}
+
+// src/cli/explain/lints.ts
+var FORMATS2 = ["human", "json"];
+function addLintsCommand(program2) {
+  const command = program2.command("lints").description("list the lints that are in force, with their levels and what set them").option("--all", "list the allowed lints too").option("--format <format>", FORMATS2.join(", "), "human");
+  const policyOptions = addPolicyOptions(command);
+  command.action(async (flags) => {
+    const format = parseChoice(flags.format, "--format", FORMATS2);
+    const found = await survey({ ...policyOptions(), base: { kind: "none" } }, null);
+    for (const { message } of checkPolicyNames(found.policy, found.registry))
+      console.error(oneLine(`note: ${message}`));
+    const lints = rowsOf(found).filter(({ level }) => flags.all || rank(level) >= rank("warn"));
+    lints.sort((a, b) => rank(b.level) - rank(a.level));
+    const width = Math.max(...lints.map(({ lint }) => lint.length));
+    const lines = lints.map(
+      (row) => `${oneLine(`${row.level.padEnd(10)} ${row.lint.padEnd(width)}  ${describeRow(row)}`)}
+`
+    );
+    await writePieces(format === "json" ? [renderJson({ version: 1, lints })] : [lines.join("")]);
+  });
+}
+function rowsOf({ levels, registry }) {
+  const all = [...levels].flatMap(([name, list]) => list.map((each) => ({ ...each, name })));
+  const alike = groupBy(
+    all,
+    ({ lint, level, setting, own }) => [lint, level, setting.source.text, own.source.text].join("\0")
+  );
+  return [...alike.values()].map((same) => {
+    const [{ lint, level, setting, own }] = same;
+    return {
+      lint,
+      level,
+      source: setting.source,
+      ...own !== setting && own.source.kind !== "default" && { turnedOnBy: own.source },
+      ...same.length < levels.size && { packages: same.map(({ name }) => name) },
+      meaning: registry.meanings?.get(lint) ?? null
+    };
+  }).sort((a, b) => compareText(a.lint, b.lint));
+}
+function describeRow({ source, turnedOnBy, packages }) {
+  const describe2 = ({ text, kind, path, line }) => (text ? `\`${text}\`` : kind) + (path ? ` at ${plainPlace(path, line)}` : "");
+  return [describe2(source), turnedOnBy && `turned on by ${describe2(turnedOnBy)}`, packages && `in ${listOf(packages)}`].filter(Boolean).join(", ");
+}
+
+// src/cli/explain/lint.ts
+async function explainLint(given, options) {
+  const blocks = /^E\d{4}$/i.test(given) ? await errorCode(given.toUpperCase(), options) : await lintOrGroup(normalizeLintName(given), options);
+  return `${printable(blocks.filter(Boolean).join("\n\n"))}
+`;
+}
+async function errorCode(code2, { directory, toolchain }) {
+  const { rustc, env, name } = await findCompiler(directory, toolchain ?? null, {});
+  const { code: exit, stdout } = await run(rustc, ["--explain", code2], { cwd: directory, env });
+  if (exit !== 0) throw new UserError(`${name} has no error \`${code2}\``);
+  return [
+    `${code2} is a hard error, which no level or filter lifts.
+${docsUrlOf({ lint: code2 })}`,
+    stdout.toString().trim()
+  ];
+}
+async function lintOrGroup(written, options) {
+  const found = await survey(options, written);
+  const { policy, registry, repository, config, toolchain } = found;
+  const { current, membersOf, sets } = configuredBy(policy, registry);
+  const isClippys = (name2) => registry.lints.has(`clippy::${name2}`) || registry.groups.has(`clippy::${name2}`);
+  const name = current(nameProblem(written, policy, registry) && isClippys(written) ? `clippy::${written}` : written);
+  const outdated = outdatedMessage(written, policy, registry);
+  const problem = name === null ? outdated : nameProblem(name, policy, registry);
+  if (name === null || problem) throw new UserError(problem ?? "");
+  if (toolOf(name) === "clippy" && toolchain?.clippy === null)
+    throw new UserError(`${toolchain.name} has no Clippy; install it with \`rustup component add clippy\``);
+  const isGroup = registry.groups.has(name) || policy.groups.has(name);
+  const members = membersOf(name);
+  const groups = [...registry.groups.keys(), ...policy.groups.keys()].filter(
+    (group) => group !== name && members.every((lint) => membersOf(group).includes(lint))
+  );
+  const rule = config.rules.find((each) => each.name === name);
+  const meaning = name === WARNINGS ? "every lint that is at `warn`" : isGroup ? `a group of ${plural(members.length, "lint")}` : registry.meanings?.get(name) ?? rule?.message ?? `a lint of ${toolOf(name)}`;
+  const defaults = [...new Set(members.flatMap((lint) => [...registry.lints.get(lint)?.values() ?? []]))].join(" or ") || (rule?.level ?? BUILTIN_LINTS[name]);
+  const defaultLevel = defaultLevelOf(name, "", registry) ?? void 0;
+  const url = toolOf(name) === "lintgate" ? `docs/lints/${name.slice("lintgate::".length)}.md in lintgate's repository` : isGroup || name === WARNINGS ? groupUrl(name, registry) : docsUrlOf({ lint: name, defaultLevel });
+  const facts = [
+    ["default", defaults],
+    ["groups", groups.join(", ")],
+    ...rowsOf(found).flatMap((row) => row.lint === name ? [["here", `${row.level}: ${describeRow(row)}`]] : []),
+    ["link", url],
+    ["note", outdated]
+  ].flatMap(([label, text]) => text ? `  ${`${label}:`.padEnd(9)}${text}` : []);
+  const guide = await readGuide(repository, config);
+  const bears = (other) => {
+    const now = current(other) ?? other;
+    return now === name || now === WARNINGS || groups.includes(now) || members.includes(now) || sets(now, name);
+  };
+  const places = [
+    ...[...guide.rules, ...guide.exceptions].filter(({ lint }) => bears(lint)).map((entry) => ({
+      ...entry,
+      text: `${entry.level} ${entry.lint}${entry.paths ? ` for ${entry.paths.join(", ")}` : ""}`
+    })),
+    ...guide.bans.filter(({ lint }) => lint === name).map((ban) => ({ ...ban, text: `bans ${ban.item}` })),
+    ...guide.breakingChanges.filter(({ lint }) => bears(lint)).map((change) => ({ ...change, text: `stage: ${change.stage}` }))
+  ].sort(
+    (a, b) => compareText(a.source.path ?? "", b.source.path ?? "") || (a.source.line ?? 0) - (b.source.line ?? 0)
+  );
+  const rows = places.map(
+    ({ source: { path = "", line }, text, reason }) => oneLine(`  ${plainPlace(path, line)}: ${text}${reason ? ` (${reason})` : ""}`)
+  );
+  return [
+    [`${name}: ${meaning}`, ...facts].join("\n"),
+    isGroup ? ["members:", ...members.toSorted().map((lint) => `  ${lint}`)].join("\n") : await longText(name, toolchain),
+    rows.length > 0 ? ["set in this project at:", ...rows].join("\n") : "this project sets it nowhere"
+  ];
+}
+function groupUrl(name, { groups }) {
+  if (toolOf(name) === "clippy") return "https://doc.rust-lang.org/clippy/lints.html";
+  return groups.has(name) || name === WARNINGS ? "https://doc.rust-lang.org/rustc/lints/groups.html" : null;
+}
+async function longText(lint, toolchain) {
+  if (toolchain === null || toolOf(lint) !== "clippy") return "";
+  const { code: code2, stdout } = await run("cargo", ["clippy", "--explain", lint.slice("clippy::".length)], {
+    cwd: toolchain.directory,
+    env: toolchain.env
+  });
+  return code2 === 0 ? stdout.toString().trim() : "";
+}
+
 // src/cli/explain/render.ts
 function renderExplanation({ path, line, lint, steps, outcomes, notes }) {
   const levelWidth = Math.max(...steps.map(({ setting }) => setting.level.length), 0);
   const whereWidth = Math.max(...steps.map(({ setting }) => where(setting).length), 0);
-  const rows = steps.flatMap(({ setting, wins, remark }) => {
+  const rows = steps.flatMap(({ setting, wins, remark: remark2 }) => {
     const text = setting.source.text ?? setting.name;
-    const details = [setting.reason && `reason: ${setting.reason}`, remark].flatMap((detail) => detail || []);
+    const details = [setting.reason && `reason: ${setting.reason}`, remark2].flatMap((detail) => detail || []);
     return [
       `${wins ? "  > " : "    "}${setting.level.padEnd(levelWidth)}  ${where(setting).padEnd(whereWidth)}  ${oneLine(text)}`,
       ...details.map((detail) => " ".repeat(levelWidth + whereWidth + 8) + oneLine(detail))
@@ -738,22 +1205,85 @@ function where({ source }) {
 
 // src/cli/explain/command.ts
 function addExplainCommand(program2) {
-  const command = program2.command("explain").description("show every scope that sets a level at a line, and which one wins").argument("<FILE:LINE>", "a column may follow, as FILE:LINE:COLUMN").argument("[LINT]", "only the scopes that bear on this lint");
+  const command = program2.command("explain").description("say what a lint is and where it is set, or show every scope that sets a level at a line").argument("<LINT|FILE:LINE>", "a lint, a group or an error code; or a line, which a column may follow").argument("[LINT]", "after a line: only the scopes that bear on this lint");
   const policyOptions = addPolicyOptions(command);
   command.action(async (position, lint) => {
     const [, file, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?:?$/s.exec(position) ?? [];
+    const options = { ...policyOptions(), base: { kind: "none" } };
+    if (!file && lint === void 0 && /^[\w-]+(::.+)?$/.test(position))
+      return writePieces([await explainLint(position, options)]);
     if (!file || !line) throw new UserError(`\`${position}\` is not FILE:LINE, such as src/lib.rs:12`);
     const explanation = await explain(
       { file, line: Number(line), column: column ? Number(column) : null, lint: lint ?? null },
-      { ...policyOptions(), base: { kind: "none" } }
+      options
     );
     process.stdout.write(renderExplanation(explanation));
   });
 }
 
+// src/cli/fix.ts
+function addFixCommand(program2) {
+  const command = program2.command("fix").description("apply the fixes of the findings that count, and take back any that does harm").option("--all", "fix old findings too; this needs a clean work tree").option("--allow-dirty", "let `--all` run beside uncommitted changes").option("--lint <name>", "only this lint or group; may be repeated", repeated).option("--dry-run", "print the diff, and change no file").option("--unsafe", "also apply the fixes that are not known to be safe").option("--suppress", "write an exception for each finding that remains").option("--reason <text>", "the reason for those exceptions");
+  const parsed = addCheckOptions(command);
+  command.action(async () => {
+    const flags = command.opts();
+    const { all = false, lint: lints = [], unsafe = false, dryRun: isDryRun = false } = flags;
+    const suppressWith = reasonOf(flags);
+    const { options, format } = await parsed();
+    if (options.copy && !isDryRun) {
+      throw new UserError(
+        "`fix` edits the work tree, which differs from the index; stash the rest, or use `--base HEAD` in place of `--staged`"
+      );
+    }
+    if (options.inputs?.some((text) => parseInput(text, options.directory).file === "-")) {
+      throw new UserError(
+        "`fix` reads a report in every round, so it cannot take one from standard input; name a file"
+      );
+    }
+    if (all && !isDryRun && !flags.allowDirty) await requireCleanTree(options.directory);
+    const target = isDryRun && !options.copy ? inCopy(options, await copyOfWorkTree(options.directory)) : options;
+    const result = await fixFindings(target, { all, lints, unsafe, suppressWith });
+    const { report, files } = result;
+    const account = report.verdict === "error" && report.findings.length === 0 ? "" : `${renderFixes(result, { isDryRun })}
+
+`;
+    if (isDryRun) {
+      await writePieces(
+        files.map(
+          ({ path, before, after }) => createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, void 0, void 0, {
+            context: 3,
+            headerOptions: FILE_HEADERS_ONLY
+          })
+        )
+      );
+      console.error(`${account}afterwards: ${conclusionOf(report).join("\n")}`);
+      process.exitCode = EXIT_CODES[report.verdict];
+      return;
+    }
+    if (format === "human") await writePieces([account]);
+    else process.stderr.write(account);
+    await printReport(report, format, options);
+  });
+}
+function reasonOf({ suppress, reason }) {
+  const text = reason?.replace(/\s+/g, " ").trim();
+  if (suppress && !text)
+    throw new UserError("`--suppress` needs `--reason TEXT`, since a reviewer must know why each exception is there");
+  if (!suppress && reason !== void 0)
+    throw new UserError("`--reason` is for the exceptions that `--suppress` writes");
+  return text ?? null;
+}
+async function requireCleanTree(directory) {
+  const { git, commit } = await openRepository(directory);
+  const dirty = git && commit ? (await git.changesSince(commit)).filter((file) => !isNewLock(file)) : null;
+  if (dirty?.length === 0) return;
+  const why = dirty ? `${listOf(bothPaths(dirty), 3)} ${dirty.length === 1 ? "is" : "are"} not committed` : "there is no commit to go back to";
+  throw new UserError(`\`--all\` rewrites old code, and ${why}; commit or stash first, or pass \`--allow-dirty\``);
+}
+
 // src/cli/impact/measure.ts
 import { rmSync, statSync } from "node:fs";
-import { join as join4 } from "node:path";
+import { join as join6 } from "node:path";
 
 // src/cli/impact/classify.ts
 var EXAMPLES_PER_LINT = 3;
@@ -795,15 +1325,15 @@ function missingFrom(before, after) {
   return after.failing.filter((finding) => !known.has(finding.fingerprint));
 }
 function countByLint(findings) {
-  const counts = /* @__PURE__ */ new Map();
+  const counts2 = /* @__PURE__ */ new Map();
   for (const { lint, path, line, message } of findings) {
-    const entry = counts.get(lint) ?? { lint, count: 0, examples: [] };
-    counts.set(lint, entry);
+    const entry = counts2.get(lint) ?? { lint, count: 0, examples: [] };
+    counts2.set(lint, entry);
     entry.count++;
     const isNewPlace = !entry.examples.some((example) => example.path === path && example.line === line);
     if (isNewPlace && entry.examples.length < EXAMPLES_PER_LINT) entry.examples.push({ path, line, message });
   }
-  return [...counts.values()].sort((a, b) => b.count - a.count);
+  return [...counts2.values()].sort((a, b) => b.count - a.count);
 }
 function describe(finding) {
   if (!finding) return "the check failed";
@@ -890,7 +1420,7 @@ function isInconclusive(projects) {
 }
 
 // src/cli/impact/steps.ts
-import { join as join2 } from "node:path";
+import { join as join4 } from "node:path";
 var LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function checkProject(directory, settings, context) {
   const args = [
@@ -913,7 +1443,7 @@ async function checkProject(directory, settings, context) {
 }
 async function cloneProject({ url, ref }, scratch, context) {
   context.step("cloning");
-  const directory = join2(scratch, "project");
+  const directory = join4(scratch, "project");
   const steps = [
     ["init", "--quiet", directory],
     ["-C", directory, "remote", "add", "--", "origin", url],
@@ -939,7 +1469,7 @@ async function inTime(context, start) {
 
 // src/cli/impact/trial.ts
 import { writeFileSync } from "node:fs";
-import { join as join3, resolve as resolve5 } from "node:path";
+import { join as join5, resolve as resolve5 } from "node:path";
 function describeTrial({ deny, config, from, to, args }) {
   return [
     ...deny.map((lint) => `-D ${lint}`),
@@ -983,7 +1513,7 @@ async function baselineConfig(checkout, onTrial) {
   if (!onTrial) return void 0;
   const own = (await loadConfig(checkout, void 0)).path;
   if (own === null || realPath(resolve5(checkout.root, own)) !== realPath(onTrial)) return void 0;
-  const empty = join3(scratchDirectory("impact"), "lintgate.yml");
+  const empty = join5(scratchDirectory("impact"), "lintgate.yml");
   writeFileSync(empty, "version: 1\n");
   return empty;
 }
@@ -1032,7 +1562,7 @@ async function measureProjects(measurement) {
       measurement,
       `[${index + 1}/${targets.length}] ${target.name}`,
       1,
-      join4(scratch, "target")
+      join6(scratch, "target")
     );
     const project = await measureProject(target, scratch, context, measurement).catch((error) => {
       if (error instanceof UserError) return broken(target.name, error.message);
@@ -1053,7 +1583,7 @@ async function measureProject(target, scratch, context, measurement) {
   return classify(target.name, resultOf(before), resultOf(after));
 }
 async function memberAt(directory) {
-  if (realPath(join4(directory, "Cargo.toml")) === null) return null;
+  if (realPath(join6(directory, "Cargo.toml")) === null) return null;
   const { root, members } = await readWorkspace(directory, [], {});
   return root !== directory && members.find((member) => member.directory === directory)?.name || null;
 }
@@ -1211,8 +1741,8 @@ function headingOf({ trial, shard }) {
   return `impact${trial && ` of \`${trial}\``}${shard ? `, shard ${shard.index} of ${shard.count}` : ""}`;
 }
 function tallyOf({ projects }) {
-  const counts = OUTCOMES.map((outcome) => `${projects.filter((one) => one.outcome === outcome).length} ${outcome}`);
-  return `${plural(projects.length, "project")}: ${counts.join(", ")}`;
+  const counts2 = OUTCOMES.map((outcome) => `${projects.filter((one) => one.outcome === outcome).length} ${outcome}`);
+  return `${plural(projects.length, "project")}: ${counts2.join(", ")}`;
 }
 function recommendationOf({ projects, recommendation, shard }) {
   const caveat = shard && shard.count > 1 ? " in this shard; merge all shards before deciding" : "";
@@ -1278,7 +1808,7 @@ function addImpactCommand(program2) {
 
 // src/cli/init/command.ts
 import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname as dirname2, join as join5, posix, resolve as resolve6 } from "node:path";
+import { dirname as dirname2, join as join7, posix as posix2, resolve as resolve6 } from "node:path";
 
 // src/cli/init/templates.ts
 function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory, oldJob }) {
@@ -1372,7 +1902,7 @@ async function initialize(directory, action = PLACEHOLDER) {
   const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
   const lines = [];
   const create = (paths, text, advice) => {
-    const existing = paths.find((path) => realPath(join5(repository.root, path)) !== null);
+    const existing = paths.find((path) => realPath(join7(repository.root, path)) !== null);
     if (existing === void 0 && writeNew(repository.root, paths[0], text)) {
       lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ""}`);
       return true;
@@ -1400,8 +1930,8 @@ async function initialize(directory, action = PLACEHOLDER) {
 }
 function writeNew(root, path, text) {
   try {
-    mkdirSync(dirname2(join5(root, path)), { recursive: true });
-    writeFileSync2(join5(root, path), text, { flag: "wx" });
+    mkdirSync(dirname2(join7(root, path)), { recursive: true });
+    writeFileSync2(join7(root, path), text, { flag: "wx" });
     return true;
   } catch (error) {
     if (codeOf(error) === "EEXIST" && error.syscall === "open") return false;
@@ -1414,115 +1944,33 @@ async function defaultBranchOf({ git }) {
   return name ?? "main";
 }
 async function cargoDirectoriesOf(repository) {
-  const manifests = new Set((await repository.listFiles()).filter((path) => posix.basename(path) === "Cargo.toml"));
-  return [...manifests].filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above))).sort((a, b) => a.split("/").length - b.split("/").length).map((path) => posix.dirname(path));
+  const manifests = new Set((await repository.listFiles()).filter((path) => posix2.basename(path) === "Cargo.toml"));
+  return [...manifests].filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above))).sort((a, b) => a.split("/").length - b.split("/").length).map((path) => posix2.dirname(path));
 }
 
 // src/cli/reasons/command.ts
 import { resolve as resolve7 } from "node:path";
 
-// src/cli/reasons/guide.ts
-import { posix as posix2 } from "node:path";
-async function readGuide(directory, configPath) {
-  const repository = await openRepository(directory);
-  const { tree } = repository;
-  const [config, paths] = await Promise.all([loadConfig(repository, configPath), repository.listFiles()]);
-  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
-  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
-  for (const path of paths) {
-    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
-      lists.push(
-        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
-      );
-    }
-    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
-    if (file) lists.push(ofSource(file));
-  }
-  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
-  return {
-    version: 1,
-    capLints: config.capLints,
-    groups: Object.fromEntries(config.policy.groups),
-    breakingChanges: config.policy.breakingChanges,
-    rules: entries.filter(({ level }) => !suppresses(level)),
-    exceptions: entries.filter(({ level }) => suppresses(level))
-  };
-}
-function worthParsing(text) {
-  if (text === null || text.includes("lintgate")) return text;
-  let end = 0;
-  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
-    end += piece.length;
-  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
-}
-function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
-  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
-    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
-      ...flag,
-      source: { ...source, kind: "config", text: flag.source.text }
-    }))
-  );
-  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
-  const rules = policy.rules.filter(({ level }) => level !== "allow");
-  const withRulesReason = (setting) => {
-    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
-    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
-  };
-  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
-  return [
-    ...[...switched, ...rules.filter((rule) => !isReplaced(rule)), ...policy.levels, ...flags].map(
-      (setting) => entryOf(withRulesReason(setting))
-    ),
-    ...policy.overrides.flatMap(
-      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
-    )
-  ];
-}
-function ofManifests(paths, tree) {
-  const manifests = paths.flatMap((path) => {
-    const lints = posix2.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
-    return lints ? [{ path, ...lints }] : [];
-  });
-  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
-  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
-}
-function ofSource({ attributes }) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
-    const { kind, level, item, condition, count, until, inert, beside } = attribute;
-    const terms = { ...count && { count: count.value }, ...until && { until } };
-    const own = [];
-    for (const { name, place, reason } of attribute.names) {
-      const lint = normalizeLintName(name);
-      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
-      if (real) {
-        Object.assign(real, terms, { reason: real.reason ?? reason });
-        continue;
-      }
-      const source = { kind, path: place.path, line: place.line };
-      const scope = {
-        ...item && { item },
-        ...condition && { condition },
-        ...inert && { ignored: true }
-      };
-      own.push({ lint, level, reason, source, ...scope, ...terms });
-    }
-    entries.set(attribute, own);
-  }
-  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
-}
-function entryOf({ name, level, reason, source }, scope = {}) {
-  return { lint: name, level, reason, source, ...scope };
-}
-
 // src/cli/reasons/markdown.ts
-function renderGuide({ capLints, groups, breakingChanges, rules, exceptions }) {
+function renderGuide({ capLints, groups, breakingChanges, rules, bans, exceptions }) {
   const unexplained = exceptions.filter(({ reason }) => reason === null);
   const blocks = [
     "# Lint policy",
     `${plural(rules.length, "rule")} and ${plural(exceptions.length, "exception")}, ${unexplained.length} of them with no reason. Lints that are not named here have their tool's default level. Made by \`lintgate reasons\`.`,
     ...capLints ? [`Every level is capped at ${code(capLints)}.`] : [],
     ...section("Rules", table(["Lint", "Level", "Reason", "Set at"], rulesRows(rules))),
+    ...section(
+      "Disallowed",
+      table(
+        ["Item", "Lint", "Reason", "Set at"],
+        bans.map(({ item, lint, reason, source }) => [
+          code(item),
+          code(lint),
+          escapeMarkdown(reason ?? ""),
+          linkTo(source)
+        ])
+      )
+    ),
     ...section(
       "Becoming hard errors",
       table(["Lint", "Stage", "Since", "Reason", "Fix", "Set at"], breakingChanges.map(breakingRow))
@@ -1589,11 +2037,15 @@ function byLint(entries) {
 }
 
 // src/cli/reasons/command.ts
-var FORMATS2 = ["markdown", "json"];
+var FORMATS3 = ["markdown", "json"];
 function addReasonsCommand(program2) {
-  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS2.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {
-    const format = parseChoice(flags.format, "--format", FORMATS2);
-    const guide = await readGuide(resolve7(flags.C), flags.config && resolve7(flags.C, flags.config));
+  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS3.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {
+    const format = parseChoice(flags.format, "--format", FORMATS3);
+    const repository = await openRepository(resolve7(flags.C));
+    const guide = await readGuide(
+      repository,
+      await loadConfig(repository, flags.config && resolve7(flags.C, flags.config))
+    );
     process.stdout.write(format === "json" ? `${JSON.stringify(guide, null, 2)}
 ` : renderGuide(guide));
   });
@@ -1612,7 +2064,9 @@ async function runProgram(args) {
   });
   const program2 = new Command("lintgate").description("rustc's lint model in charge of code review").version(`lintgate ${VERSION}`).enablePositionalOptions().exitOverride();
   addCheckCommand(program2);
+  addFixCommand(program2);
   addExplainCommand(program2);
+  addLintsCommand(program2);
   addReasonsCommand(program2);
   addImpactCommand(program2);
   addInitCommand(program2);

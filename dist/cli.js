@@ -6,7 +6,7 @@ import {
 import "./shared-runtime.js";
 
 // src/cli/main.ts
-var args = process.argv.slice(2);
+var args = process.argv.slice(process.argv[2] === "lintgate" ? 3 : 2);
 if (args.length === 1 && (args[0] === "--version" || args[0] === "-V")) {
   console.log(`lintgate ${VERSION}`);
 } else {

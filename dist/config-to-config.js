@@ -283,6 +283,7 @@ var configSchema = section({
   $schema: string().optional().describe("For editors; lintgate ignores it."),
   version: whole(literal(1, "must be 1; a later format needs a later lintgate")).optional().describe("The version of this file's format."),
   "deny-warnings": flag.optional().describe("Treat warnings as errors, as `-D warnings` does. Off by default."),
+  spare: oneOrMore(lintValue).default([]).describe("Lints and groups that `deny-warnings` leaves as warnings."),
   "cap-lints": choice(CAPS).optional().describe("Lower every level above this one."),
   "filter-mode": choice(FILTER_MODES).optional().describe("Which findings count against a change. By default, `new`."),
   args: words.optional().describe("As after `cargo clippy`. Replaces the default, `--workspace --all-targets`."),
@@ -419,6 +420,12 @@ function policyOf(file) {
   const byLintName = (record2) => new Map(Object.entries(record2).map(([name, value]) => [normalizeLintName(name), value]));
   return {
     levels: settingsOf(file, ["levels"], data.levels, null),
+    spared: data.spare.map((name, index) => ({
+      name,
+      level: "warn",
+      source: sourceOf(file, ["spare", index], `spare: ${name}`),
+      reason: file.commentOn(["spare", index]) ?? file.commentOn(["spare"])
+    })),
     overrides: data.overrides.map(({ paths, levels: levels2, reason }, index) => {
       const keys = ["overrides", index];
       const shared = reason ?? file.commentOn([...keys, "levels"]) ?? file.commentOn(keys);

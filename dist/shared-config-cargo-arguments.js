@@ -27,7 +27,7 @@ function readLintFlags(args) {
     const value = arg === option ? rest.pop() : arg.slice(option.length).replace(/^=/, "");
     if (!value) throw new UserError(`\`${option}\` needs ${level ? "a lint's name" : "a level"} after it`);
     if (level === void 0) result.cap ??= capNamed(value);
-    else result.settings.push(arg === "-Werror" ? flagSetting("deny", "warnings") : flagSetting(level, value));
+    else result.settings.push(flagSetting(level, value));
   }
   return result;
 }
@@ -36,9 +36,17 @@ function notACheck(flag) {
 }
 function flagSetting(level, name) {
   const flag = FLAGS.find((candidate) => candidate.level === level);
-  const text = `${flag?.short ?? flag?.long} ${name}`;
+  const [isGccs, no, lint = "warnings"] = level === "warn" && /^(no-)?error(?:=(.*))?$/s.exec(name) || [];
+  const text = isGccs ? `-W${name}` : `${flag?.short ?? flag?.long} ${name}`;
   if (name === "help") throw notACheck(text);
-  return { level, name: name.replaceAll("-", "_"), source: { kind: "command-line", text }, reason: null };
+  if (lint === "") throw new UserError(`\`${text}\` needs a lint's name after it`);
+  const common = {
+    name: (isGccs ? lint : name).replaceAll("-", "_"),
+    source: { kind: "command-line", text },
+    reason: null
+  };
+  if (!isGccs) return { ...common, level };
+  return no ? { ...common, level: "warn", ...lint !== "warnings" && { onlySpares: true } } : { ...common, level: "deny" };
 }
 function takeDenyWarnings(settings) {
   const last = settings.findLast(({ name }) => name === "warnings");

@@ -252,6 +252,7 @@ function severityNamed(word) {
 
 export {
   decodeText,
+  encodingOf,
   compareText,
   wordsOf,
   similarity,

@@ -63,6 +63,16 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
   };
 }
 
+/** Null unless the findings are to be fixed. */
+export function readFixInputs(): { lints: string[] } | null {
+  const lints = getInput('fix-lints')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  if (optional('fix', parseBoolean)) return { lints };
+  if (lints.length > 0) throw new UserError('the input `fix-lints` needs `fix: true`');
+  return null;
+}
+
 export function cacheDirectory(): string {
   return pathInput('cache-dir') ?? join(process.env.RUNNER_TEMP || tmpdir(), 'lintgate');
 }

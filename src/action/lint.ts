@@ -1,14 +1,19 @@
 import { readdirSync } from 'node:fs';
 import { check } from '../check/check.ts';
+import { fixFindings } from '../check/fix/fix.ts';
+import type { CheckOptions } from '../config/options.ts';
 import { failureOf } from '../github/failure.ts';
 import { readCommitMessages } from '../github/review/read.ts';
 import { lintsToProbe } from '../github/tracking/apply.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
+import { renderFixes } from '../report/render/fixes.ts';
+import { plural } from '../report/render/wording.ts';
 import { relativeInside } from '../system/tree.ts';
-import { pathInput, readCheckInputs, workspace } from './inputs.ts';
+import { pathInput, readCheckInputs, readFixInputs, workspace } from './inputs.ts';
 import { print, progress } from './log.ts';
 import { type ActionSettings, trackerOf } from './publish.ts';
+import { argumentsToRepeat } from './repeat.ts';
 
 /** Checks the workspace, as the inputs and the event ask. */
 export async function lint(settings: ActionSettings): Promise<Report> {
@@ -20,7 +25,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
   }
   const savesReport = pathInput('report-path') !== undefined;
   const tracker = trackerOf(settings, { kind: event.isOnDefaultBranch ? 'default-branch' : 'elsewhere' });
-  const report = await check({
+  const options: CheckOptions = {
     ...inputs,
     name,
     base: event.base,
@@ -29,7 +34,9 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     probeLints: await lintsToProbe(tracker, { savesReport }),
     ...(event.pullRequest && { announcements: () => announcementsOf(settings) }),
     progress,
-  });
+  };
+  const fix = readFixInputs();
+  const report = await (fix ? fixInCheckout(options, fix) : check(options));
   const { checkout } = report.commits;
   if (
     event.base.kind === 'commit' &&
@@ -42,7 +49,25 @@ export async function lint(settings: ActionSettings): Promise<Report> {
         `check out ${event.commit.slice(0, 7)}, as \`actions/checkout\` does without \`ref\``,
     );
   }
-  return report;
+  return { ...report, arguments: argumentsToRepeat(options, report) };
+}
+
+async function fixInCheckout(options: CheckOptions, { lints }: { lints: string[] }): Promise<Report> {
+  const result = await fixFindings(options, {
+    all: options.base.kind === 'none',
+    lints,
+    unsafe: false,
+    suppressWith: null,
+  });
+  const { report, fixed } = result;
+  print(renderFixes(result, { isDryRun: false }));
+  if (fixed.length === 0) return report;
+  const message = `${plural(fixed.length, 'finding')} ${fixed.length === 1 ? 'was' : 'were'} fixed in this job's checkout; this result holds once those edits are pushed`;
+  // The commit still has what was fixed, so no issue may take this report for the whole truth.
+  const parts = report.parts.map((part) =>
+    part.state === 'linted' ? { ...part, state: 'changed-files' as const } : part,
+  );
+  return { ...report, parts, notices: [...report.notices, { message, prominent: true }] };
 }
 
 async function announcementsOf({ event: { pullRequest }, github }: ActionSettings): Promise<string[]> {

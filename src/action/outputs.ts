@@ -9,6 +9,7 @@ import { renderReportJson } from '../report/render/json.ts';
 import { renderSarif } from '../report/render/sarif.ts';
 import { renderSummary } from '../report/render/summary.ts';
 import { renderTerminal } from '../report/render/terminal.ts';
+import { mendedCount, uncounted } from '../report/render/wording.ts';
 import { writeInPieces } from '../system/files.ts';
 import { pathInput } from './inputs.ts';
 import { print } from './log.ts';
@@ -36,6 +37,9 @@ export async function finish(report: Report, published: Published): Promise<void
   const outputs = {
     verdict: report.verdict,
     ...tally(report.findings),
+    existing: uncounted(report).existing.length,
+    mended: mendedCount(report),
+    fixed: report.fixed ?? 0,
     'report-path': pathInput('report-path') ?? '',
     'tracking-issues': published.issueNumbers,
   };

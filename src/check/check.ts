@@ -39,6 +39,12 @@ export function checkForTerminal(options: CheckOptions): Promise<Digest> {
   return runCheck(options, toDigest);
 }
 
+/** The same check, with what it worked from. `checked` is null if the check stopped early. */
+export async function checkInDetail(options: CheckOptions): Promise<{ report: Report; checked: Checked | null }> {
+  const result = await runCheck(options, (checked) => ({ report: toReport(checked), checked }));
+  return 'checked' in result ? result : { report: result, checked: null };
+}
+
 async function runCheck<Result>(
   options: CheckOptions,
   present: (checked: Checked) => Result,
@@ -46,7 +52,7 @@ async function runCheck<Result>(
   // A check that stops early still says as much as it knew about its subject.
   let stopped = emptyReport(options.name);
   try {
-    const repository = await openRepository(options.directory);
+    const repository = await openRepository(options.directory, options.copy);
     stopped = { ...stopped, commits: commitsOf(options, repository, null) };
     const context = await openContext(options, repository);
     stopped = { ...stopped, ...headingOf(context, []) };

@@ -1,16 +1,20 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { defaultUncompiled } from '../config/policy.ts';
 import type { Change } from '../git/change.ts';
 import { changedPaths, findChange } from '../git/change.ts';
+import { rebased } from '../git/copy.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import type { ScopeIndex } from '../levels/source/index.ts';
 import { createScopeIndex } from '../levels/source/index.ts';
 import type { Sources } from '../levels/source/modules.ts';
+import { parseInput } from '../linters/external/saved-output.ts';
 import { openLinters } from '../linters/index.ts';
 import type { LinterSetup, Need, OpenLinters, Snapshot } from '../linters/linter.ts';
-import type { Checkout } from '../model/checkout.ts';
+import type { Checkout, TreeCopy } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { FilterMode, UncompiledMode } from '../model/level.ts';
@@ -29,6 +33,29 @@ export interface CheckContext extends LinterSetup, OpenLinters {
   base: Snapshot | null;
   /** How much of the head is linted. */
   need: Need;
+}
+
+/** The same check of a copy. */
+export function inCopy(options: CheckOptions, copy: TreeCopy | null): CheckOptions {
+  if (copy === null) return options;
+  const moved = (path: string): string => rebased(path, copy.original, copy.root);
+  const { directory, configPath, cargoArgs, inputs } = options;
+  const movedIfThere = (path: string): string => (isAbsolute(path) && existsSync(moved(path)) ? moved(path) : path);
+  mkdirSync(moved(directory), { recursive: true });
+  return {
+    ...options,
+    copy,
+    directory: moved(directory),
+    // Saved output is seldom among the copied files.
+    inputs: inputs?.map((text) => {
+      const { format, file } = parseInput(text, directory);
+      return file === '-' ? text : `${format ? `${format}:` : ''}${resolve(directory, file)}`;
+    }),
+    configPath: configPath && movedIfThere(configPath),
+    cargoArgs: cargoArgs?.map((arg) =>
+      arg.replace(/^(--manifest-path=)?(.*Cargo\.toml)$/, (_, flag = '', path) => flag + movedIfThere(path)),
+    ),
+  };
 }
 
 /** Reads the configuration, and then finds the base while the linters start. */

@@ -1,17 +1,19 @@
 import type { Change } from '../git/change.ts';
+import { isRustFile } from '../levels/source/index.ts';
+import { supportsExpect } from '../levels/source/manifest.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import type { Digest, Finding, Place, PrintedFinding } from '../model/report.ts';
 import { groupBy, once } from '../system/collections.ts';
 import { compareText } from '../system/text.ts';
 import { createFingerprinter } from './compare/fingerprint.ts';
 import type { CheckContext } from './context.ts';
-import { toFix } from './fix.ts';
+import { toFix } from './fix/whole-lines.ts';
 import type { Judged } from './judge.ts';
 
 /** A minified file is one line, which each of its findings would carry. */
 const SNIPPET_CHARACTERS = 500;
 
-type FindingContext = Pick<CheckContext, 'repository' | 'change'>;
+type FindingContext = Pick<CheckContext, 'repository' | 'change' | 'toolchain'>;
 
 /** The findings as the report holds them, in order of place. Those with none come first. */
 export function toFindings(judged: readonly Judged[], context: FindingContext): Finding[] {
@@ -34,7 +36,7 @@ export function toDigestFindings(judged: readonly Judged[], context: FindingCont
 
 function inOrder<Each extends PrintedFinding>(
   judged: readonly Judged[],
-  { repository: { tree }, change }: FindingContext,
+  { repository: { tree }, change, toolchain }: FindingContext,
   converterFor: (source: SourceTree) => (one: Judged) => Each,
 ): Each[] {
   const findings: Each[] = [];
@@ -43,10 +45,12 @@ function inOrder<Each extends PrintedFinding>(
   for (const path of [...byFile.keys()].sort()) {
     const source = withPassingLines(tree, path);
     const convert = converterFor(source);
+    const isOldRust = once(() => isRustFile(path) && !supportsExpect(path, tree, toolchain));
     for (const one of byFile.get(path)?.sort((a, b) => compare(a.leveled.diagnostic, b.leveled.diagnostic)) ?? []) {
       const finding = convert(one);
       addSource(finding, one.leveled.diagnostic, source);
       if (change) addHeadLines(finding, one.leveled.diagnostic, change);
+      if (one.counted && isOldRust()) finding.predatesExpect = true;
       findings.push(finding);
     }
   }
@@ -103,6 +107,7 @@ function toFinding<Identity extends object>(
   if (diagnostic.notes?.length) finding.notes = diagnostic.notes;
   if (diagnostic.rendered) finding.rendered = diagnostic.rendered;
   if (diagnostic.docsUrl) finding.docsUrl = diagnostic.docsUrl;
+  if (leveled.turnedOnBy) finding.turnedOnBy = leveled.turnedOnBy;
   if (leveled.cappedFrom) finding.cappedFrom = leveled.cappedFrom;
   if (leveled.compilerDenies) finding.compilerDenies = true;
   if (leveled.defaultLevel) finding.defaultLevel = leveled.defaultLevel;
@@ -111,13 +116,17 @@ function toFinding<Identity extends object>(
   return finding;
 }
 
-function addSource(finding: PrintedFinding, { place, suggestion }: Diagnostic, tree: SourceTree): void {
+function addSource(finding: PrintedFinding, { place, suggestion, proposal }: Diagnostic, tree: SourceTree): void {
   const line = place && tree.lines(place.path)?.[place.line - 1];
   if (line)
     finding.snippet =
       line.length > SNIPPET_CHARACTERS ? line.slice(0, SNIPPET_CHARACTERS).replace(/[\ud800-\udbff]$/, '') : line;
   const fix = suggestion && toFix(suggestion, tree);
   if (fix) finding.fix = fix;
+  if (suggestion) finding.edits = suggestion.edits.map(({ place, replacement }) => ({ ...place, replacement }));
+  if (suggestion?.isUnsafe) finding.unsafeFix = true;
+  const proposed = proposal && toFix(proposal, tree);
+  if (proposed) finding.proposal = proposed;
 }
 
 function addHeadLines(finding: PrintedFinding, { place, callSites }: Diagnostic, change: Change): void {

@@ -21,6 +21,8 @@ export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
   /** The base's findings that the head no longer has. */
   fixed: Leveled[];
   audit?: AuditEntry[];
+  /** Set for saved output, which cannot be made again. */
+  headOnly?: string[];
 }
 
 /** A finished check. */

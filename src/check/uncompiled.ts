@@ -1,7 +1,9 @@
 // Has every changed line compiled, by extra runs where the usual ones leave it out, and names the lines that remain.
+
 import { changedPaths } from '../git/change.ts';
 import type { ExtraRun, Linter, UncompiledLine } from '../linters/linter.ts';
-import type { Leveled } from '../model/diagnostic.ts';
+import type { ChangedFile } from '../model/change.ts';
+import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { NotCompiled } from '../model/report.ts';
 import { toRanges } from '../report/not-compiled.ts';
@@ -20,25 +22,14 @@ export async function compileTheRest(
   context: CheckContext,
   runLinter: RunLinter,
 ): Promise<{ extras: Outcome[]; notCompiled: NotCompiled[] }> {
-  const { change, uncompiled, config, options } = context;
+  const { config, options } = context;
+  const uncompiled = options.wholeFiles ? 'lint' : context.uncompiled;
   const extras: Outcome[] = [];
   const compilers = context.linters.filter((linter) => linter.uncompiled);
   const hasStopped = usual.some(({ run, problems }) => run !== undefined && problems.length > 0);
-  if (change === null || uncompiled === 'ignore' || compilers.length === 0 || hasStopped)
-    return { extras, notCompiled: [] };
+  if (uncompiled === 'ignore' || hasStopped) return { extras, notCompiled: [] };
 
-  const [first = [], ...others] = (await Promise.all(compilers.map((linter) => linter.uncompiled?.(change)))).flatMap(
-    (list) => (list ? [list] : []),
-  );
-  // The run of the file's own workspace knows best why a line was left out.
-  let left = others
-    .reduce((ours, theirs) => {
-      const byId = new Map(theirs.map((line) => [line.id, line]));
-      return ours.flatMap((line) =>
-        byId.has(line.id) ? (line.cfg === null && !line.isBlocked ? (byId.get(line.id) ?? line) : line) : [],
-      );
-    }, first)
-    .filter(({ isBlocked }) => !isBlocked);
+  let left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
   const tried = new Set<UncompiledLine>();
   for (let count = 0; uncompiled === 'lint' && left.length > tried.size; count++) {
     const extra = await nextRun(
@@ -64,6 +55,33 @@ export async function compileTheRest(
     for (const line of tried) if (!left.includes(line)) tried.delete(line);
   }
   return { extras, notCompiled: toRanges(left) };
+}
+
+/** The changed lines of `files` that none of the usual runs compiled. */
+export async function leftOutByAll(
+  files: readonly ChangedFile[],
+  { linters }: CheckContext,
+): Promise<UncompiledLine[]> {
+  const lists = files.length > 0 ? await Promise.all(linters.map((linter) => linter.uncompiled?.(files))) : [];
+  const [first = [], ...others] = lists.flatMap((list) => (list ? [list] : []));
+  // The run of the file's own workspace knows best why a line was left out.
+  return others.reduce((ours, theirs) => {
+    const byId = new Map(theirs.map((line) => [line.id, line]));
+    return ours.flatMap((line) =>
+      byId.has(line.id) ? (line.cfg === null && !line.isBlocked ? (byId.get(line.id) ?? line) : line) : [],
+    );
+  }, first);
+}
+
+/** A file as if a change had added it. */
+export function asAdded(path: string, tree: SourceTree): ChangedFile {
+  const hunk = { oldStart: 1, oldCount: 0, newStart: 1, newCount: tree.lines(path)?.length ?? 0 };
+  return { oldPath: null, newPath: path, hunks: [hunk] };
+}
+
+function filesToCompile({ change, options: { wholeFiles = [] }, repository }: CheckContext): ChangedFile[] {
+  const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ''));
+  return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
 }
 
 async function nextRun(compilers: readonly Linter[], lines: readonly UncompiledLine[]): Promise<ExtraRun | null> {
@@ -93,7 +111,7 @@ async function runExtra(
   }
   const errors = outcome.judged.flatMap(({ leveled }) => (leveled.level === 'error' ? leveled : []));
   const brought = await errorsBrought(errors, linter, context);
-  const stillLeft = new Set((context.change && (await linter.uncompiled?.(context.change)))?.map(({ id }) => id));
+  const stillLeft = new Set((await linter.uncompiled?.(filesToCompile(context)))?.map(({ id }) => id));
   // The compiler has seen the lines that it refuses.
   if (brought.size > 0) for (const { id } of lines) stillLeft.delete(id);
   const cause = errors.find((error) => !brought.has(error))?.diagnostic.message ?? outcome.problems[0] ?? null;
@@ -115,6 +133,7 @@ async function errorsBrought(errors: Leveled[], linter: Linter, context: CheckCo
     ({ diagnostic: { place, message } }) =>
       place !== null && !(addsFeatures && message.startsWith('the build script of')),
   );
+  if (context.options.wholeFiles) return new Set(ours);
   if (change === null || ours.length === 0) return new Set();
   const base = await lintBase(linter, context);
   const touches = lineFilter('added', change.files);

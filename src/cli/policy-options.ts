@@ -32,7 +32,7 @@ export function addPolicyOptions(command: Command): () => PolicyOptions {
   add('-D, --deny', 'deny');
   add('-F, --forbid', 'forbid');
   command
-    .option('--deny-warnings', 'deny every warning; also -Werror')
+    .option('--deny-warnings', 'deny every warning; also -Werror, with -Werror=LINT and -Wno-error=LINT as in gcc')
     .option('--no-deny-warnings', 'do not, whatever the configuration or the environment says')
     .option('--cap-lints <level>', 'lower every level above this: allow, warn, deny or forbid')
     .option('--config <file>', 'the configuration (default: .github/lintgate.yml)')
@@ -55,10 +55,14 @@ export function addPolicyOptions(command: Command): () => PolicyOptions {
   };
 }
 
-/** Replaces `-Werror` with `--deny-warnings`, since commander would read it as `-W error`. */
+/** `-Werror` and `-Wno-error` are the switch, which beats the configuration. Commander would read them as `-W LINT`. */
 export function withWerrorSpelledOut(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  return args.map((arg, index) => (arg === '-Werror' && index < end ? '--deny-warnings' : arg));
+  const switches = new Map([
+    ['-Werror', '--deny-warnings'],
+    ['-Wno-error', '--no-deny-warnings'],
+  ]);
+  return args.map((arg, index) => (index < end && switches.get(arg)) || arg);
 }
 
 /** Collects the values of an option that may be repeated. */

@@ -4,6 +4,8 @@ import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
 import { addCheckCommand } from './check.ts';
 import { addExplainCommand } from './explain/command.ts';
+import { addLintsCommand } from './explain/lints.ts';
+import { addFixCommand } from './fix.ts';
 import { addImpactCommand } from './impact/command.ts';
 import { addInitCommand } from './init/command.ts';
 import { withWerrorSpelledOut } from './policy-options.ts';
@@ -27,7 +29,9 @@ export async function runProgram(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride();
   addCheckCommand(program);
+  addFixCommand(program);
   addExplainCommand(program);
+  addLintsCommand(program);
   addReasonsCommand(program);
   addImpactCommand(program);
   addInitCommand(program);

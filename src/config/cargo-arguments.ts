@@ -21,7 +21,7 @@ export interface CargoArguments {
   targetDirectory: string | null;
   /** From a leading `+name`. */
   toolchain: string | null;
-  /** Whether lintgate chose these arguments, since the user gave none. */
+  /** Whether lintgate chose the targets, and not the user. */
   isDefault: boolean;
 }
 

@@ -34,7 +34,7 @@ export function readLintFlags(args: readonly string[]): LintFlags {
     const value = arg === option ? rest.pop() : arg.slice(option.length).replace(/^=/, '');
     if (!value) throw new UserError(`\`${option}\` needs ${level ? "a lint's name" : 'a level'} after it`);
     if (level === undefined) result.cap ??= capNamed(value);
-    else result.settings.push(arg === '-Werror' ? flagSetting('deny', 'warnings') : flagSetting(level, value));
+    else result.settings.push(flagSetting(level, value));
   }
   return result;
 }
@@ -43,11 +43,22 @@ export function notACheck(flag: string): UserError {
   return new UserError(`\`${flag}\` asks for something other than a check; take it out of the arguments`);
 }
 
+/** `-W` also takes gcc's words: `error`, `no-error`, `error=LINT` and `no-error=LINT`. */
 export function flagSetting(level: Level, name: string): Setting {
   const flag = FLAGS.find((candidate) => candidate.level === level);
-  const text = `${flag?.short ?? flag?.long} ${name}`;
+  const [isGccs, no, lint = 'warnings'] = (level === 'warn' && /^(no-)?error(?:=(.*))?$/s.exec(name)) || [];
+  const text = isGccs ? `-W${name}` : `${flag?.short ?? flag?.long} ${name}`;
   if (name === 'help') throw notACheck(text);
-  return { level, name: name.replaceAll('-', '_'), source: { kind: 'command-line', text }, reason: null };
+  if (lint === '') throw new UserError(`\`${text}\` needs a lint's name after it`);
+  const common = {
+    name: (isGccs ? lint : name).replaceAll('-', '_'),
+    source: { kind: 'command-line', text },
+    reason: null,
+  } as const;
+  if (!isGccs) return { ...common, level };
+  return no
+    ? { ...common, level: 'warn', ...(lint !== 'warnings' && { onlySpares: true }) }
+    : { ...common, level: 'deny' };
 }
 
 /**

@@ -32,6 +32,7 @@ export const NO_CONFIG: Config = {
   tracking: DEFAULT_TRACKING,
   policy: {
     levels: [],
+    spared: [],
     overrides: [],
     groups: new Map(),
     renamed: new Map(),

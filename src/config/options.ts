@@ -1,5 +1,5 @@
 import type { BaseRequest } from '../model/change.ts';
-import type { Progress } from '../model/checkout.ts';
+import type { Progress, TreeCopy } from '../model/checkout.ts';
 import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
 
@@ -39,6 +39,12 @@ export interface CheckOptions {
   complete?: boolean;
   /** Lints to look for behind `allow`, because their tracking issues may be ready to close. */
   probeLints?: string[];
+  /** Builds the tests, examples and benchmarks too, whatever cargo's arguments select. */
+  everyTarget?: boolean;
+  /** Files to compile whole, by extra runs where needed. Any error of those runs is then reported. */
+  wholeFiles?: string[];
+  /** Lints a copy of the repository in place of the work tree. */
+  copy?: TreeCopy;
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */
   announcements?(): Promise<string[]>;
   progress: Progress;

@@ -1,7 +1,8 @@
 import type { Config, RunConfig, ToolConfig } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import type { Cap, UncompiledMode } from '../model/level.ts';
-import type { Policy } from '../model/policy.ts';
+import { isFailing } from '../model/level.ts';
+import type { Policy, Setting } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
 import { type CargoArguments, DEFAULT_ARGUMENTS, joinArguments, parseCargoArguments } from './cargo-arguments.ts';
@@ -9,7 +10,7 @@ import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
 import type { CheckOptions } from './options.ts';
 import { notOneOf } from './values.ts';
 
-type PolicyRequest = Pick<CheckOptions, 'cargoArgs' | 'flags' | 'denyWarnings' | 'capLints'>;
+type PolicyRequest = Pick<CheckOptions, 'cargoArgs' | 'everyTarget' | 'flags' | 'denyWarnings' | 'capLints'>;
 
 /** What cargo's own settings add to a policy. They are known only once cargo's configuration has been read. */
 export interface AmbientPolicy {
@@ -43,7 +44,10 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
   const shared = cargoArgumentsOf(config, options).compiler;
   const own = run?.args ? parseCargoArguments(run.args).compiler : null;
   const given = [...shared.settings, ...(own?.settings ?? []), ...(options.flags ?? [])];
-  const { kept, denies } = takeDenyWarnings(given);
+  const { kept, denies } = takeDenyWarnings(given.filter(({ onlySpares }) => !onlySpares));
+  const isUndone = ({ name }: Setting, index: number): boolean =>
+    given.slice(index + 1).some((later) => later.name === name && isFailing(later.level));
+  const spared = given.filter((flag, index) => flag.onlySpares && !isUndone(flag, index));
   const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
   // `-D warnings` among the arguments is as explicit as the switch. It yields only where an input beats the file.
   const isOverruled = options.denyWarnings === false && options.cargoArgs === undefined && !options.flags?.length;
@@ -60,6 +64,7 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
   return {
     ...config.policy,
     flags: denyWarnings ? kept.filter(({ name, level }) => name !== 'warnings' || level === 'forbid') : kept,
+    spared: [...config.policy.spared, ...spared],
     denyWarnings,
     refusesDenyWarnings: switchedOn === false,
     capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
@@ -68,9 +73,18 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
 }
 
 /** A run's own arguments with those of the input; or else those of the input, of the configuration or our default. */
-export function cargoArgumentsOf(config: Config, { cargoArgs }: PolicyRequest, run?: RunConfig): CargoArguments {
-  if (run?.args && cargoArgs) return parseCargoArguments(joinArguments(run.args, cargoArgs));
-  return parseCargoArguments(run?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS);
+export function cargoArgumentsOf(
+  config: Config,
+  { cargoArgs, everyTarget }: PolicyRequest,
+  run?: RunConfig,
+): CargoArguments {
+  const args = parseCargoArguments(
+    run?.args && cargoArgs
+      ? joinArguments(run.args, cargoArgs)
+      : (run?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS),
+  );
+  const isWidened = everyTarget && !args.check.includes('--all-targets');
+  return isWidened ? { ...args, check: [...args.check, '--all-targets'], isDefault: true } : args;
 }
 
 export function commandLine(text: string): Source {

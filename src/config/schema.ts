@@ -173,6 +173,7 @@ export const configSchema = section({
     .optional()
     .describe("The version of this file's format."),
   'deny-warnings': flag.optional().describe('Treat warnings as errors, as `-D warnings` does. Off by default.'),
+  spare: oneOrMore(lintValue).default([]).describe('Lints and groups that `deny-warnings` leaves as warnings.'),
   'cap-lints': choice(CAPS).optional().describe('Lower every level above this one.'),
   'filter-mode': choice(FILTER_MODES).optional().describe('Which findings count against a change. By default, `new`.'),
   args: words.optional().describe('As after `cargo clippy`. Replaces the default, `--workspace --all-targets`.'),

@@ -44,6 +44,12 @@ function policyOf(file: ConfigFile): Config['policy'] {
     new Map(Object.entries(record).map(([name, value]) => [normalizeLintName(name), value]));
   return {
     levels: settingsOf(file, ['levels'], data.levels, null),
+    spared: data.spare.map((name, index) => ({
+      name,
+      level: 'warn',
+      source: sourceOf(file, ['spare', index], `spare: ${name}`),
+      reason: file.commentOn(['spare', index]) ?? file.commentOn(['spare']),
+    })),
     overrides: data.overrides.map(({ paths, levels, reason }, index) => {
       const keys = ['overrides', index];
       const shared = reason ?? file.commentOn([...keys, 'levels']) ?? file.commentOn(keys);

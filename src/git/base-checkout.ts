@@ -25,20 +25,18 @@ export interface BaseSource {
 /** Writes the base's files outside the repository, so that they build as they would in the head's place. */
 export async function checkOutBase(source: BaseSource, ignored: readonly string[]): Promise<Checkout> {
   const root = shadowOf(source.store.cwd);
-  await writeCommit(source, root);
+  await checkOut(source, root);
   copyBuildFiles(source.store.cwd, root, [...ignored, ...(await uncommittedBuildFiles(source))], source.listing);
   return openCheckout(root);
 }
 
 /** Git writes the files, so line ends and a sparse checkout's patterns are the head's, and the times are current. */
-async function writeCommit({ store, commit, listing, files, remote }: BaseSource, root: string): Promise<void> {
-  // Build scripts ask git for the version, and linters for what is ignored.
-  const gitDirectory = join(root, '.git');
-  initRepository(gitDirectory, store.objectFormat, commit);
-  const alternates = [join(store.directory, 'objects'), store.user.objects].map(quoteAlternate);
-  writeFileSync(join(gitDirectory, 'objects/info/alternates'), `${alternates.join('\n')}\n`);
-  writeFileSync(join(gitDirectory, 'shallow'), `${readIfPresent(join(store.directory, 'shallow')) ?? ''}${commit}\n`);
-  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join(gitDirectory, 'index') };
+export async function checkOut(
+  { store, commit, listing, files, remote }: BaseSource,
+  root: string,
+  head: string | null = commit,
+): Promise<void> {
+  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join(initGitDirectory(store, root, head), 'index') };
   await git({ cwd: root, env }, ['read-tree', '--reset', '-u', '--no-recurse-submodules', commit]);
 
   const changed = byPath(files, 'oldPath');
@@ -50,8 +48,19 @@ async function writeCommit({ store, commit, listing, files, remote }: BaseSource
     if (!submodule) continue;
     await fetchSubmodule(submodule, path, id, remote);
     const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
-    await writeCommit(inner, join(root, path));
+    await checkOut(inner, join(root, path));
   }
+}
+
+/** Makes `root` a repository at the commit `head`: build scripts ask git for the version, and linters for what is ignored. */
+export function initGitDirectory(store: Store, root: string, head: string | null): string {
+  const gitDirectory = join(root, '.git');
+  initRepository(gitDirectory, store.objectFormat, head ?? undefined);
+  const alternates = [join(store.directory, 'objects'), store.user.objects].map(quoteAlternate);
+  writeFileSync(join(gitDirectory, 'objects/info/alternates'), `${alternates.join('\n')}\n`);
+  if (head)
+    writeFileSync(join(gitDirectory, 'shallow'), `${readIfPresent(join(store.directory, 'shallow')) ?? ''}${head}\n`);
+  return gitDirectory;
 }
 
 async function fetchSubmodule(store: Store, path: string, commit: string, parent: Remote | null): Promise<void> {

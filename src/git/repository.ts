@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { ChangedFile } from '../model/change.ts';
-import type { Checkout } from '../model/checkout.ts';
+import type { Checkout, TreeCopy } from '../model/checkout.ts';
 import { codeOf, UserError } from '../model/errors.ts';
 import { unlessTooLarge } from '../model/limits.ts';
 import { memoize, once } from '../system/collections.ts';
@@ -34,11 +34,13 @@ export interface Repository extends Checkout {
 }
 
 /** The repository around `directory`. Without git, the directory itself stands for one. */
-export async function openRepository(directory: string): Promise<Repository> {
+export async function openRepository(directory: string, copy?: TreeCopy): Promise<Repository> {
   const real = realPath(directory);
   if (real === null || !statSync(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
-  const store = await openStore(real);
-  if (store !== null) return withGit(store);
+  const store = await openStore(copy?.original ?? real, copy && join(copy.root, '.git/index'));
+  // A copy has files and an index of its own, and the original's history.
+  if (store !== null)
+    return withGit(copy ? { ...store, cwd: copy.root, env: { ...store.env, GIT_WORK_TREE: copy.root } } : store);
   return {
     ...openCheckout(real),
     commit: null,
@@ -55,8 +57,6 @@ function withGit(store: Store): Repository {
   const checkout = openCheckout(store.cwd);
   const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
   const changesSince = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
-  const isNewLock = ({ oldPath, newPath }: ChangedFile): boolean =>
-    oldPath === null && posix.basename(newPath ?? '') === 'Cargo.lock';
   return {
     ...checkout,
     commit,
@@ -78,6 +78,11 @@ function withGit(store: Store): Repository {
   };
 }
 
+/** Cargo writes a lock file where there is none, which is no change of the user's. */
+export function isNewLock({ oldPath, newPath }: ChangedFile): boolean {
+  return oldPath === null && posix.basename(newPath ?? '') === 'Cargo.lock';
+}
+
 async function readLeftOut(store: Store, path: string): Promise<string | null> {
   const isSparse = existsSync(join(store.user.gitDirectory, 'info/sparse-checkout'));
   if (!isSparse || relativeInside(store.cwd, path) === null || existsSync(join(store.cwd, path))) return null;
@@ -86,7 +91,7 @@ async function readLeftOut(store: Store, path: string): Promise<string | null> {
 }
 
 /** As `latin1`. Cargo's `target/` is left out even where nobody ignores it, and so is a repository within this one. */
-async function listUntracked(store: Store): Promise<string[]> {
+export async function listUntracked(store: Store): Promise<string[]> {
   const names = records(await git(store, ['ls-files', '-z', '--others', '--exclude-standard']), 'latin1');
   const caches = names
     .filter((name) => name.includes('/') && CACHE_MARKS.includes(posix.basename(name)))

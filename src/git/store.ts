@@ -22,7 +22,7 @@ export interface Store extends GitContext {
 const QUESTIONS = ['--show-cdup', '--git-dir', '--git-common-dir', '--verify', '--quiet', 'HEAD'];
 
 /** The repository around `directory`, whose links must be resolved. Null if there is none, or no git. */
-export async function openStore(directory: string): Promise<Store | null> {
+export async function openStore(directory: string, index?: string): Promise<Store | null> {
   const answer = await discover(directory);
   if (answer === null) return null;
   const [up = '', gitDirectory = '', commonDirectory = '', commit] = answer;
@@ -36,7 +36,7 @@ export async function openStore(directory: string): Promise<Store | null> {
     : 'sha1';
   const privateDirectory = scratchDirectory('git');
   initRepository(privateDirectory, objectFormat);
-  copyIndex(join(own, 'index'), join(privateDirectory, 'index'));
+  copyIndex(index ?? join(own, 'index'), join(privateDirectory, 'index'));
   const isShallow = existsSync(join(common, 'shallow'));
   if (isShallow) copyFileSync(join(common, 'shallow'), join(privateDirectory, 'shallow'));
   const packs = join(objects, 'pack');

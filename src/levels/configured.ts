@@ -9,6 +9,7 @@ import type { Registry } from './registry.ts';
 export interface Configured {
   levels: Setting[];
   flags: Setting[];
+  spared: Setting[];
   overrides: Override[];
   /** A name after its renames; null if it was removed. */
   current(name: string): string | null;
@@ -62,6 +63,7 @@ function configure(policy: Policy, registry: Registry): Configured {
   return {
     levels: policy.levels.flatMap(expand),
     flags: policy.flags.flatMap(expand),
+    spared: policy.spared.flatMap(expand),
     overrides: policy.overrides.map((override) => ({ ...override, levels: override.levels.flatMap(expand) })),
     current,
     membersOf,

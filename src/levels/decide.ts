@@ -54,14 +54,27 @@ export function policyQuestion(basis: Basis, path: string | null, context: Level
   // `deny-warnings` does not promote a breaking change that is still a warning. If the project's own `deny(warnings)`
   // makes plain cargo fail on that lint, the check fails too.
   const sparedByProject = isBuiltin || (breaking !== null && (isOff || !isCompilerLint(lint)));
+  const spared = configured.spared.findLast(({ name }) => question.sets(name));
+  const flags = [
+    ...(sparedByProject ? basis.flags.filter(spares) : basis.flags),
+    ...(isBuiltin || breaking || spared ? ours.filter(spares) : ours),
+  ];
   return {
     ...question,
-    flags: [
-      ...(sparedByProject ? basis.flags.filter(spares) : basis.flags),
-      ...(isBuiltin || breaking ? ours.filter(spares) : ours),
-    ],
+    flags: spared?.onlySpares ? withoutDenial(flags, spared, question) : flags,
     scopes: sparedByProject ? basis.scopes.filter(spares) : basis.scopes,
   };
+}
+
+/** As in gcc, `-Wno-error=LINT` beats a flag that denies the lint, unless that flag is the more specific one. */
+function withoutDenial(
+  flags: Setting[],
+  spared: Setting,
+  { lint, sets, fallback }: LevelQuery<ScopedSetting>,
+): Setting[] {
+  const { level, name, source } = lastFlag(flags, sets, fallback);
+  const isMoreSpecific = name === lint && spared.name !== lint && source.kind === 'command-line';
+  return level === 'deny' && !isMoreSpecific ? [...flags, spared] : flags;
 }
 
 /** A policy's settings for one path, in the order in which they apply. They all follow the project's own flags. */
@@ -89,7 +102,7 @@ export function resolveUnderPolicy(
 /** Applies the cap and any breaking change. The diagnostic then becomes a finding, a hidden finding, or nothing. */
 export function record(
   found: Diagnostic,
-  { setting }: Resolution<ScopedSetting>,
+  { setting, own }: Resolution<ScopedSetting>,
   context: LevelContext,
   into: LevelResult,
 ): Leveled | null {
@@ -104,6 +117,7 @@ export function record(
   }
   const reason = setting.reason ?? breaking?.reason ?? diagnostic.reason ?? null;
   const leveled: Leveled = { diagnostic, level, source: setting.source, reason };
+  if (own !== setting && own.source.kind !== 'default') leveled.turnedOnBy = own.source;
   if (level !== setting.level && (setting.level === 'deny' || setting.level === 'forbid')) {
     leveled.cappedFrom = setting.level;
   }

@@ -111,7 +111,7 @@ function usesIn(policy: Policy): Use[] {
   });
   const at = ({ path, line, text }: Source): string => (path ? `${path}:${line ?? 1}` : `\`${text ?? 'a flag'}\``);
   const definitionOf = (name: string): string => at(policy.definitions.get(name) ?? { kind: 'config', text: name });
-  const configured = [...policy.levels, ...policy.overrides.flatMap((override) => override.levels)];
+  const configured = [...policy.levels, ...policy.spared, ...policy.overrides.flatMap((override) => override.levels)];
   return [
     ...configured.map(({ name, source }) => use(name, at(source))),
     ...policy.flags.map(({ name, source }) => use(name, at(source), true)),

@@ -4,6 +4,8 @@ export type DefaultLevel = 'allow' | 'warn' | 'deny';
 export interface Registry {
   /** Each lint's default level, by edition. */
   lints: ReadonlyMap<string, ReadonlyMap<string, DefaultLevel>>;
+  /** The toolchain's one line on each lint. */
+  meanings?: ReadonlyMap<string, string>;
   /** `warnings` is not among them: it has no fixed members. */
   groups: ReadonlyMap<string, ReadonlySet<string>>;
   /** Old name to new name. The compiler has no list of renames, so this holds only the names that we asked about. */

@@ -6,6 +6,7 @@ import type { ForcedPass } from '../levels/compiler/behind-allow.ts';
 import type { Coverage } from '../levels/directives/findings.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { Sources } from '../levels/source/modules.ts';
+import type { ChangedFile } from '../model/change.ts';
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
 import type { Diagnostic, Unit } from '../model/diagnostic.ts';
@@ -28,7 +29,7 @@ export interface Linter {
   /** Only cargo has this: the names of the base's dependencies that a later compiler will reject. */
   dependenciesOnBase?(base: Snapshot, inHead: readonly Dependency[]): Promise<Set<string>>;
   /** Only cargo has this: the changed lines that its build of the head did not compile; null if it built nothing. */
-  uncompiled?(change: Change): Promise<UncompiledLine[] | null>;
+  uncompiled?(files: readonly ChangedFile[]): Promise<UncompiledLine[] | null>;
   /** Only cargo has this: the run that would compile the most of these lines; null if none would compile any. */
   extraRun?(lines: readonly UncompiledLine[]): Promise<ExtraRun | null>;
 }

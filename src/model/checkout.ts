@@ -16,3 +16,10 @@ export interface Progress {
   /** A line that another program printed. */
   chatter(line: string): void;
 }
+
+/** The index or the work tree, written outside the repository. */
+export interface TreeCopy {
+  root: string;
+  /** The root of the repository that it stands for. */
+  original: string;
+}

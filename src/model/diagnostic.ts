@@ -24,8 +24,10 @@ export interface Diagnostic {
   items?: Pick<Diagnostic, 'message' | 'place' | 'callSites' | 'outside'>[];
   /** In the tool's order. The compiler's notes on where a level was set, and its reason, are among them. */
   notes?: Note[];
-  /** Only a fix that is safe to apply as it stands. */
+  /** Only a fix that can be applied as it stands. */
   suggestion?: Suggestion;
+  /** For future-incompatible code with no such fix: a change that the compiler is not sure of. */
+  proposal?: Suggestion;
   rendered?: string;
   docsUrl?: string;
   futureIncompatible?: FutureIncompatible;
@@ -38,6 +40,8 @@ export interface Diagnostic {
 export interface Suggestion {
   message: string;
   edits: Edit[];
+  /** Its tool does not say that it keeps the code's meaning. */
+  isUnsafe?: boolean;
 }
 
 export interface Edit {
@@ -67,6 +71,8 @@ export interface Leveled {
   level: FindingLevel;
   source: Source;
   reason: string | null;
+  /** Where `source` only promoted a warning: what turned the lint on. */
+  turnedOnBy?: Source;
   cappedFrom?: 'warn' | 'deny' | 'forbid';
   compilerDenies?: boolean;
   defaultLevel?: 'allow' | 'warn' | 'deny';

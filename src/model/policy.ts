@@ -7,6 +7,8 @@ export interface Policy {
   levels: Setting[];
   /** Our own flags, in order: those after `--` in cargo's arguments, then those of the command. */
   flags: Setting[];
+  /** `spare`, and `-Wno-error=LINT`: the lints that stay warnings under `deny-warnings`. None is turned on by this. */
+  spared: Setting[];
   overrides: Override[];
   /** The user's groups. A member may itself be a group. */
   groups: ReadonlyMap<string, readonly string[]>;
@@ -48,4 +50,6 @@ export interface Setting {
   name: string;
   source: Source;
   reason: string | null;
+  /** It is `-Wno-error=LINT`, which only ever makes a warning of an error. */
+  onlySpares?: boolean;
 }

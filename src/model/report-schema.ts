@@ -80,6 +80,16 @@ export const findingSchema = z.object({
   defaultLevel: z.enum(['allow', 'warn', 'deny']).optional(),
   notes: z.array(noteSchema).optional(),
   fix: fixSchema.optional(),
+  /** The exact edits of its fix, which may lie in several files. `lintgate fix` applies these. */
+  edits: z.array(placeSchema.extend({ replacement: z.string() })).optional(),
+  /** Its tool does not mark that fix as safe. */
+  unsafeFix: z.boolean().optional(),
+  /** For future-incompatible code with no `fix`: a change that the compiler is not sure of. */
+  proposal: fixSchema.optional(),
+  /** Where `source` only promoted a warning: what turned the lint on. */
+  turnedOnBy: sourceSchema.optional(),
+  /** Its package must build with a Rust that has neither `#[expect]` nor `reason`. Set on counted findings alone. */
+  predatesExpect: z.boolean().optional(),
   /** The tool's own full text. */
   rendered: z.string().optional(),
   /** The text of its first line, for showing it without the checkout. */
@@ -211,4 +221,8 @@ export const reportSchema = z.object({
   probed: z.array(z.string()),
   breakingChanges: z.array(breakingChangeSchema),
   tracking: trackingSchema.nullable(),
+  /** The arguments of `lintgate check` that repeat this check in a clone. Only the action sets them. */
+  arguments: z.array(z.string()).optional(),
+  /** Set after `lintgate fix`: how many findings it fixed. The report is of the files as it left them. */
+  fixed: z.int().min(0).optional(),
 });

@@ -96,3 +96,8 @@ export function failedReport(name: string, problem: string): Report {
 export function likenessOf(fingerprint: string): string {
   return fingerprint.split('-', 1)[0] ?? fingerprint;
 }
+
+/** Whether `lintgate fix` would try a finding's fix, without `--unsafe`. */
+export function isFixable({ edits, unsafeFix }: Pick<Finding, 'edits' | 'unsafeFix'>): boolean {
+  return edits !== undefined && !unsafeFix;
+}

@@ -66,7 +66,7 @@ function withConditionalAdvice(
   { unmet, isAgreed }: { unmet: NamedReport[]; isAgreed: boolean },
   jobs: NamedReport[],
 ): Finding {
-  const { fix: _removal, ...rest } = finding;
+  const { fix: _removal, edits: _edits, ...rest } = finding;
   const lintedIt = ({ report }: NamedReport): boolean =>
     finding.part === undefined ||
     report.parts.some(({ id, state }) => id === finding.part && (state === 'linted' || state === 'changed-files'));

@@ -29,6 +29,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === 'failed'));
 
   const notCompiled = notCompiledByAny(reports);
+  const toRepeat = (jobs.find(({ report }) => report.verdict === 'fail') ?? jobs[0])?.report.arguments;
   const empty = emptyReport(options.name);
   const merged: Report = {
     ...empty,
@@ -77,6 +78,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       .map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges }) => breakingChanges),
     tracking: known(({ tracking }) => tracking)[0] ?? null,
+    ...(toRepeat && { arguments: toRepeat }),
   };
   // A job's word that it failed stands, even if its report does not show why.
   const hasFailed = reports.some(({ verdict, findings }) => verdict === 'fail' && !findings.some(failsTheCheck));

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf } from '../model/errors.ts';
 import { decodeText } from './text.ts';
@@ -20,6 +20,8 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
   const draft = `${path}.${randomUUID()}`;
   try {
     writeFileSync(draft, content, { mode });
+    // The mask of new files must not narrow a mode that was asked for.
+    if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });

@@ -41,6 +41,10 @@ function* switches({ base: { config: base }, head: { config: head } }: Compariso
   if (isLooserFilter(from, to)) {
     yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ['filter-mode'] };
   }
+  for (const [index, { name }] of head.policy.spared.entries()) {
+    if (!base.policy.spared.some((old) => old.name === name))
+      yield { description: `spares \`${name}\` from \`deny-warnings\``, at: ['spare', index] };
+  }
   for (const name of head.volatileEnv.filter((each) => !base.volatileEnv.includes(each))) {
     yield { description: `stops watching the value of \`${name}\``, at: ['volatile-env'] };
   }

@@ -1,6 +1,6 @@
 import type { LevelContext } from '../../levels/index.ts';
 import { UNFULFILLED, WARNINGS } from '../../levels/resolve.ts';
-import { manifestsAbove } from '../../levels/source/manifest.ts';
+import { supportsExpect } from '../../levels/source/manifest.ts';
 import { BUILTIN_LINTS, BUILTIN_PART, type BuiltinLint } from '../../model/builtin-lints.ts';
 import type { Diagnostic, SourceTree } from '../../model/diagnostic.ts';
 import type { Place } from '../../model/report.ts';
@@ -59,15 +59,4 @@ export async function couldBeExpected(
     );
   }
   return diagnostics;
-}
-
-/** `#[expect]` is stable from Rust 1.81. */
-function supportsExpect(path: string, tree: SourceTree): boolean {
-  for (const manifest of manifestsAbove(path)) {
-    const text = tree.read(manifest) ?? '';
-    const minor = /^\s*rust-version\s*=\s*["']1\.(\d+)/m.exec(text)?.[1];
-    if (minor !== undefined) return Number(minor) >= 81;
-    if (/^\s*\[package\]/m.test(text) && !text.includes('rust-version')) break;
-  }
-  return true;
 }

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { flagSetting, readLintFlags, takeDenyWarnings } from '../../config/lint-flags.ts';
 import { loadConfig } from '../../config/load.ts';
 import type { CheckOptions } from '../../config/options.ts';
-import { cargoArgumentsOf, commandLine, effectivePolicy, requestedPolicy } from '../../config/policy.ts';
+import { requestedPolicy } from '../../config/policy.ts';
 import { openRepository } from '../../git/repository.ts';
 import { configuredBy } from '../../levels/configured.ts';
 import type { Explanation } from '../../levels/explain.ts';
@@ -15,17 +14,15 @@ import { EMPTY_REGISTRY } from '../../levels/registry.ts';
 import { type Cfgs, UNKNOWN_CFGS } from '../../levels/source/cfg.ts';
 import { createScopeIndex, isRustFile } from '../../levels/source/index.ts';
 import { isCompiled, routeTo, type Sources } from '../../levels/source/modules.ts';
-import { registryFor } from '../../linters/cargo/open.ts';
 import { manifestSettings } from '../../linters/cargo/run/unit.ts';
 import { cfgsOf } from '../../linters/cargo/workspace/cfgs.ts';
-import { type OpenProject, openProject } from '../../linters/cargo/workspace/project.ts';
-import { configuredRustflags } from '../../linters/cargo/workspace/rustflags.ts';
-import { findToolchain } from '../../linters/cargo/workspace/toolchain.ts';
+import type { OpenProject } from '../../linters/cargo/workspace/project.ts';
 import type { Checkout } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Place } from '../../model/report.ts';
 import { ancestorsOf } from '../../system/files.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
+import { openForReading, registryAbout, withCargoSettings } from './project.ts';
 
 interface Asked {
   /** Relative to the working directory, or else to the repository root, as reports have it. */
@@ -53,26 +50,9 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
   let build = NO_BUILD;
   let registry = EMPTY_REGISTRY;
   if (needsCargo && manifestDirectory) {
-    const args = cargoArgumentsOf(config, options);
-    const project = await openProject({
-      checkout: repository,
-      directory: manifestDirectory,
-      args: { ...args, metadata: [] },
-      toolchain: await findToolchain(manifestDirectory, args.toolchain ?? options.toolchain ?? null, {}),
-      runEnv: {},
-      rustdoc: config.rustdoc || written?.startsWith('rustdoc::') ? 'also' : 'no',
-      prepare: null,
-      progress: options.progress,
-    });
-    // The compiler tells of a rename only when it is asked about that name.
-    const asking = { ...policy, flags: [...policy.flags, ...(written ? [flagSetting('warn', written)] : [])] };
-    [registry, build] = await Promise.all([registryFor(project, asking), buildOf(place, project, sources)]);
-    const { settings, cap } = readLintFlags(configuredRustflags(project, build.cfgs));
-    const { kept, denies } = takeDenyWarnings(settings);
-    const rustflags = kept.map((flag) => ({ ...flag, source: commandLine(`${flag.source.text} in rustflags`) }));
-    build = { ...build, flags: [...build.flags, ...rustflags] };
-    const { buildWarnings } = project.settings;
-    policy = effectivePolicy(policy, { buildWarnings, deniesWarnings: denies === true, cap });
+    const project = await openForReading({ options, repository, config }, manifestDirectory, written);
+    [registry, build] = await Promise.all([registryAbout(written, project, policy), buildOf(place, project, sources)]);
+    ({ build, policy } = withCargoSettings(build, policy, project));
   }
 
   const context: LevelContext = { ...sources, policy, registry };

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { readGuide } from '../../check/guide.ts';
+import { loadConfig } from '../../config/load.ts';
 import { parseChoice } from '../../config/values.ts';
-import { readGuide } from './guide.ts';
+import { openRepository } from '../../git/repository.ts';
 import { renderGuide } from './markdown.ts';
 
 const FORMATS = ['markdown', 'json'] as const;
@@ -15,7 +17,11 @@ export function addReasonsCommand(program: Command): void {
     .option('-C <dir>', 'run as if started there', '.')
     .action(async (flags: { format: string; config?: string; C: string }) => {
       const format = parseChoice(flags.format, '--format', FORMATS);
-      const guide = await readGuide(resolve(flags.C), flags.config && resolve(flags.C, flags.config));
+      const repository = await openRepository(resolve(flags.C));
+      const guide = await readGuide(
+        repository,
+        await loadConfig(repository, flags.config && resolve(flags.C, flags.config)),
+      );
       process.stdout.write(format === 'json' ? `${JSON.stringify(guide, null, 2)}\n` : renderGuide(guide));
     });
 }

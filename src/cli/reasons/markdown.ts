@@ -1,12 +1,12 @@
+import type { Entry, Guide } from '../../check/guide.ts';
 import type { BreakingChange, Source } from '../../model/report.ts';
 import { cell, code, escapeMarkdown } from '../../report/render/escape.ts';
 import { encodePath } from '../../report/render/links.ts';
 import { plural } from '../../report/render/wording.ts';
 import { groupBy } from '../../system/collections.ts';
-import type { Entry, Guide } from './guide.ts';
 
 /** The same tree gives the same text, so the guide can be committed and checked for staleness. */
-export function renderGuide({ capLints, groups, breakingChanges, rules, exceptions }: Guide): string {
+export function renderGuide({ capLints, groups, breakingChanges, rules, bans, exceptions }: Guide): string {
   const unexplained = exceptions.filter(({ reason }) => reason === null);
   const blocks = [
     '# Lint policy',
@@ -14,6 +14,18 @@ export function renderGuide({ capLints, groups, breakingChanges, rules, exceptio
       "Lints that are not named here have their tool's default level. Made by `lintgate reasons`.",
     ...(capLints ? [`Every level is capped at ${code(capLints)}.`] : []),
     ...section('Rules', table(['Lint', 'Level', 'Reason', 'Set at'], rulesRows(rules))),
+    ...section(
+      'Disallowed',
+      table(
+        ['Item', 'Lint', 'Reason', 'Set at'],
+        bans.map(({ item, lint, reason, source }) => [
+          code(item),
+          code(lint),
+          escapeMarkdown(reason ?? ''),
+          linkTo(source),
+        ]),
+      ),
+    ),
     ...section(
       'Becoming hard errors',
       table(['Lint', 'Stage', 'Since', 'Reason', 'Fix', 'Set at'], breakingChanges.map(breakingRow)),

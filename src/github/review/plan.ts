@@ -93,7 +93,10 @@ export function planReview(input: ReviewInput): ReviewPlan {
     }
     if (isShown) for (const { finding } of topic.findings) onLines.add(finding.fingerprint);
   }
-  const summary = summaryWrites(input, onLines, threads.length > 0);
+  const hasResolved = topics.some(
+    (topic) => isError(topic) && topic.thread?.isResolved && !topic.thread.marker.retired,
+  );
+  const summary = summaryWrites(input, { onLines, hasResolved }, threads.length > 0);
   return { writes: [...edits, ...posting(comments, input), ...summary], onLines };
 }
 
@@ -194,7 +197,7 @@ function posting(comments: NewComment[], { report, abilities }: ReviewInput): Re
 
 function summaryWrites(
   { report, state, links }: ReviewInput,
-  onLines: Set<string>,
+  shown: { onLines: Set<string>; hasResolved: boolean },
   hasThreads: boolean,
 ): ReviewWrite[] {
   const [summary, ...duplicates] = state.comments.flatMap(({ id, body }) => {
@@ -204,7 +207,7 @@ function summaryWrites(
   if (!summary && !hasThreads && !isWorthSaying(report)) return [];
   const marker = { kind: 'summary', name: report.name } as const;
   const maxLength = Math.max(1000, MAX_BODY_LENGTH - withMarker(marker, '', summary?.addition).length);
-  const text = renderSummary(report, { links, onLines, maxLength });
+  const text = renderSummary(report, { ...shown, links, maxLength });
   const body = withMarker(marker, text, summary?.addition);
   if (!summary) return [{ kind: 'create-summary', body }];
   // Two runs at the same moment can each create a summary.

@@ -7,6 +7,7 @@ import { projectQuestion, record, recordUnleveled, resolveUnderPolicy } from '..
 import { isCompilerLint, toolOf } from '../names.ts';
 import { defaultLevelOf } from '../registry.ts';
 import { lastFlag, resolveLevel, WARNINGS } from '../resolve.ts';
+import { reasonOfBan } from '../source/clippy-config.ts';
 import { levelToolDiagnostics } from '../tools.ts';
 import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { passedSettings } from './flags.ts';
@@ -80,13 +81,15 @@ async function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext
   const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
   const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
   const reasons = [resolution.setting.reason, plain.setting.reason];
-  const notes = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
+  const others = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
+  const ban = reasonOfBan(raw, others);
+  const notes = others.filter((note) => note !== ban?.note);
   const isUsersFlag = resolution.own.source.kind === 'command-line' || raw.place === null;
   const leveled = record({ ...(isUsersFlag ? raw : withoutFlagRemarks(raw)), notes }, resolution, context, result);
   if (!leveled) return result;
   if (inferred && leveled.source.kind !== 'config') leveled.source = { ...leveled.source, inferred };
   // Where `deny(warnings)` has no reason, the one for turning the lint on still says why the rule exists.
-  leveled.reason ??= resolution.own.reason;
+  leveled.reason = ban?.reason ?? leveled.reason ?? resolution.own.reason;
   if (isFailing(plain.level)) leveled.compilerDenies = true;
   const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
   if (defaultLevel) leveled.defaultLevel = defaultLevel;

@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
 import { type AST, getStaticTOMLValue } from 'toml-eslint-parser';
 import type { SourceTree } from '../../model/diagnostic.ts';
+import { UserError } from '../../model/errors.ts';
 import type { Level } from '../../model/level.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Place } from '../../model/report.ts';
+import { memoize } from '../../system/collections.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, sourceText } from '../../system/source-text.ts';
 import { compareText } from '../../system/text.ts';
-import { parseTomlTree } from '../../system/toml.ts';
+import { parseToml, parseTomlTree } from '../../system/toml.ts';
 import { commentReason } from './reasons.ts';
 import type { SourceComment } from './types.ts';
 
@@ -117,4 +119,34 @@ export function placeOfDependency(name: string, path: string, tree: SourceTree):
       return (isIt && each[at]) || [];
     });
   return spans[0] ? source.placeOf(spans[0]) : null;
+}
+
+/** A key of `[package]` for the package around a file, also where the package inherits it. Null if it is not set. */
+export function packageKey(key: 'edition' | 'rust-version', path: string, tree: SourceTree): string | null {
+  let isInherited = false;
+  for (const file of manifestsAbove(path)) {
+    const { package: own, workspace } = packageTablesOf(tree.read(file) ?? '');
+    isInherited ||= typeof own?.[key] === 'object';
+    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
+    if (table) return typeof table[key] === 'string' ? table[key] : null;
+  }
+  return null;
+}
+
+type Table = Record<string, unknown>;
+
+const packageTablesOf = memoize((text): { package?: Table; workspace?: { package?: Table } } => {
+  try {
+    return parseToml(text, 'Cargo.toml');
+  } catch (error) {
+    // A broken manifest is cargo's to report.
+    if (error instanceof UserError) return {};
+    throw error;
+  }
+});
+
+/** `#[expect]` and `reason` are stable from Rust 1.81. Both the `rust-version` and the toolchains must have them. */
+export function supportsExpect(path: string, tree: SourceTree, toolchains: string | null = null): boolean {
+  const versions = `${packageKey('rust-version', path, tree)} ${toolchains}`;
+  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
 }

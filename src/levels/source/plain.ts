@@ -104,3 +104,17 @@ function wholeLineComment(source: SourceText, comments: readonly SourceComment[]
   if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
   return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === '' ? comment : null;
 }
+
+const COMMENT_MARKS: readonly [RegExp, string, string?][] = [
+  [/\.(rs|[cm]?[jt]s|[ch](c|pp)?|go|java|kt|swift|cs|proto|scss)$/, '//'],
+  [/(\.(toml|ya?ml|py|rb|sh|bash|nix|cmake)|(^|\/)(Makefile|Dockerfile))$/, '#'],
+  [/\.(sql|lua|hs)$/, '--'],
+  [/\.css$/, '/*', ' */'],
+  [/\.(md|html|xml|svg)$/, '<!--', ' -->'],
+];
+
+/** Text as a comment in a file's language; null if the file's name does not tell the language. */
+export function asComment(text: string, path: string): string | null {
+  const [, opener, closer = ''] = COMMENT_MARKS.find(([name]) => name.test(path)) ?? [];
+  return opener === undefined ? null : `${opener} ${text}${closer}`;
+}

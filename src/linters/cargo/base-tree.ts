@@ -20,7 +20,7 @@ import { realPath, relativeInside } from '../../system/tree.ts';
 import { withoutNewNames } from './base-arguments.ts';
 import { type CargoRun, registryFor } from './open.ts';
 import { prepare } from './prepare.ts';
-import { foreignPathDependencies, readGraph, readLockFile } from './workspace/graph.ts';
+import { outsidersIn, readLockFile } from './workspace/graph.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import type { Toolchain } from './workspace/toolchain.ts';
 import { type Environment, findToolchain, withClippy } from './workspace/toolchain.ts';
@@ -80,10 +80,14 @@ export async function openBase(
     },
   );
   const { check, metadata, doc, configs } = parseCargoArguments(withoutNewNames(given, project.workspace, workspace));
-  const base = { targetDirectory: project.targetDirectory, buildDirectory: project.buildDirectory };
+  const guest = {
+    tree: 'base',
+    targetDirectory: project.targetDirectory,
+    buildDirectory: project.buildDirectory,
+  } as const;
   const args = { ...project.args, check, metadata, doc, configs };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, base },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
     workspace,
   );
   const apart = await ownTargetDirectory(opened, change);
@@ -92,7 +96,10 @@ export async function openBase(
     project:
       apart === null
         ? opened
-        : await openProject({ ...opened, base: { targetDirectory: apart, buildDirectory: apart } }, opened.workspace),
+        : await openProject(
+            { ...opened, guest: { ...guest, targetDirectory: apart, buildDirectory: apart } },
+            opened.workspace,
+          ),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
     notices: lacksClippy
       ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }]
@@ -127,10 +134,8 @@ function copyLockFile(head: Workspace, base: Checkout, directory: string, hasOwn
  * for the head's, so a base that has one builds elsewhere, in a directory for each content of those packages.
  */
 async function ownTargetDirectory(project: CargoProject, change: Change): Promise<string | null> {
-  const direct = foreignPathDependencies(project.workspace);
-  const inside = direct.flatMap((path) => relativeInside(project.checkout.root, path) ?? []).sort();
-  // The lock file also shows those that come by a patch or through another path dependency, though not where they are.
-  if (inside.length === 0 && readGraph(project.workspace).foreignLocalCount <= direct.length) return null;
+  const inside = outsidersIn(project.checkout.root, project.workspace);
+  if (inside === null) return null;
   const parent = join(project.targetDirectory, 'lintgate');
   const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
   // Only the latest is likely to be used again. One from the last hour may be in use by another run.

@@ -107,7 +107,7 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
       return run ? buildForced(run.project, built, lints, names) : [];
     },
     ...(head.project.rustdoc !== 'only' && {
-      uncompiled: async ({ files }) => (await reach()).uncompiled(files),
+      uncompiled: async (files) => (await reach()).uncompiled(files),
       async extraRun(lines) {
         const planned = await planRun(head.project, await reach(), lines, config.targets);
         return planned && { ...planned, ...extraLinter(head, planned, setting) };
@@ -156,7 +156,7 @@ function eachLinters(head: CargoRun, config: RunConfig, setting: CargoSetting): 
           problems: [],
         };
       },
-      uncompiled: uncompiled && (async (change) => (isSkipped() ? null : uncompiled(change))),
+      uncompiled: uncompiled && (async (files) => (isSkipped() ? null : uncompiled(files))),
       extraRun: extraRun && (async (lines) => (isSkipped() ? null : extraRun(lines))),
     };
   });

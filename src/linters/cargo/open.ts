@@ -4,8 +4,10 @@ import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { cargoArgumentsOf, chosenEntries } from '../../config/policy.ts';
+import { rebased } from '../../git/copy.ts';
 import { namesIn } from '../../levels/index.ts';
 import type { Registry } from '../../levels/registry.ts';
+import type { TreeCopy } from '../../model/checkout.ts';
 import type { RunConfig } from '../../model/config.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Policy } from '../../model/policy.ts';
@@ -18,10 +20,12 @@ import type { LinterSetup } from '../linter.ts';
 import { prepare } from './prepare.ts';
 import { wrapperProgram } from './run/wrapper.ts';
 import type { DiskStore } from './store/store.ts';
-import type { OpenProject } from './workspace/project.ts';
+import { outsidersIn } from './workspace/graph.ts';
+import type { OpenProject, ProjectRequest } from './workspace/project.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
 import { askCompiler, findCompiler, toolchainOf, withClippy } from './workspace/toolchain.ts';
+import type { Workspace } from './workspace/workspace.ts';
 import { readWorkspace } from './workspace/workspace.ts';
 
 export type CargoSetting = Pick<LinterSetup, 'options' | 'repository' | 'config'>;
@@ -115,6 +119,9 @@ export async function openRun(
     store,
     volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
+    guest:
+      options.copy &&
+      directoriesFor(options.copy, await workspace, args.targetDirectory && resolve(directory, args.targetDirectory)),
   } as const;
   const project = await openProject(request, await workspace);
   await startSccache(project);
@@ -129,11 +136,31 @@ export async function openRun(
   };
 }
 
+/** A copy shares the original's built dependencies, unless cargo could take one of its packages for the original's. */
+function directoriesFor(
+  { root, original }: TreeCopy,
+  workspace: Workspace,
+  named: string | null,
+): ProjectRequest['guest'] {
+  const target = rebased(named ?? workspace.targetDirectory, root, original);
+  const apart = outsidersIn(root, workspace) && join(target, 'lintgate', 'copy-target');
+  const build =
+    workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
+  return { tree: 'copy', targetDirectory: apart ?? target, buildDirectory: apart ?? build };
+}
+
 export function userCacheDirectory(): string {
   return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
 }
 
-export function registryFor({ toolchain, workspace, rustdoc }: OpenProject, policy: Policy): Promise<Registry> {
+export function registryFor(
+  {
+    toolchain,
+    workspace,
+    rustdoc,
+  }: Pick<OpenProject, 'toolchain' | 'rustdoc'> & { workspace: Pick<Workspace, 'members'> },
+  policy: Policy,
+): Promise<Registry> {
   const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
   const askRustdoc = (args: string[], input?: string): Promise<RunResult> =>
     run('rustdoc', args, { cwd: toolchain.directory, env: toolchain.env, input });

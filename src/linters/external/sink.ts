@@ -168,17 +168,20 @@ export function createSink(origin: OutputOrigin): Sink {
   return sink;
 }
 
-/** A fix is offered whole or not at all. */
+/** A fix is offered whole or not at all. Most formats cannot say whether a fix is safe. */
 export function suggestionOf(
   message: string | undefined,
   edits: { place: Place | null; replacement: string }[],
+  { isSafe = false } = {},
 ): Suggestion | undefined {
   const placed: Edit[] = [];
   for (const { place, replacement } of edits) {
     if (place === null) return undefined;
     placed.push({ place, replacement: replacement.replaceAll('\r\n', '\n') });
   }
-  return placed.length > 0 ? { message: message ?? 'apply the fix', edits: placed } : undefined;
+  return placed.length > 0
+    ? { message: message ?? 'apply the fix', edits: placed, ...(!isSafe && { isUnsafe: true }) }
+    : undefined;
 }
 
 /** `ESLint` is `eslint`, and `Semgrep OSS` is `semgrep_oss`. */

@@ -44,7 +44,7 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
       message: `\`${typo}\` ${line ? '' : 'in the name of this file '}${advice}`,
       span,
       suggestion: isCertain
-        ? suggestionOf(`write \`${only}\``, [{ place: sink.place(span), replacement: only }])
+        ? suggestionOf(`write \`${only}\``, [{ place: sink.place(span), replacement: only }], { isSafe: true })
         : undefined,
     });
   }

@@ -15,6 +15,8 @@ export interface Section {
   header?: string;
   /** How many lines are shown before the rest is folded away; 0 folds the whole section. */
   open: number;
+  /** Fewer are shown where they would take more characters than this. */
+  openLength?: number;
   /** More than this are never listed, whatever the room. */
   max?: number;
 }
@@ -62,13 +64,17 @@ function fitSections(byPriority: readonly Section[], room: number): Map<Section,
   return new Map([...taken].map(([section, lines]) => [section, renderSection(section, lines)]));
 }
 
-function renderSection({ title, count, header, open }: Section, lines: string[]): string {
+function renderSection(
+  { title, count, header, open, openLength = Number.POSITIVE_INFINITY }: Section,
+  lines: string[],
+): string {
   const leftOut = count > lines.length ? `${numeral(count - lines.length)} more not listed here.` : '';
   const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
   const list = (some: string[]): string => (header && some.length > 0 ? [header, ...some] : some).join('\n');
   if (open === 0) return fold(title, paragraphs(list(lines), leftOut));
   // A fold is not worth a click for a line or two.
-  const shown = lines.length > open * 1.5 ? open : lines.length;
+  let shown = lines.length > Math.max(open * 1.5, open + 2) ? open : lines.length;
+  while (shown > 1 && lines.slice(0, shown).join('').length > openLength) shown--;
   const rest = lines.slice(shown);
   const folded = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : '';
   // A table's own header says what it is.

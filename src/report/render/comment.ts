@@ -1,10 +1,20 @@
 import { rank } from '../../model/level.ts';
 import type { Finding, Fix } from '../../model/report.ts';
 import { diagnosticText, diffOf } from './diagnostic.ts';
-import { escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
+import { code, escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
 import { findingLink, type Links, link, upstreamLink } from './links.ts';
 import { hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
-import { capitalized, FUTURE_INCOMPATIBLE, helpOf, levelPhrase, numeral, occurrence, plural } from './wording.ts';
+import {
+  capitalized,
+  exceptionFor,
+  FUTURE_INCOMPATIBLE,
+  helpOf,
+  levelPhrase,
+  numeral,
+  ONLY_POSTPONES,
+  occurrence,
+  plural,
+} from './wording.ts';
 
 // Escaping can make a text seven times as long and a fence three times. With these limits, a body stays within GitHub's limit.
 const MAX_BLOCK = 4000;
@@ -37,6 +47,7 @@ export function renderComment(
   const message = prose(first.message);
   const help = helpOf(first);
   const where = isAlone && occurrence(first);
+  const exception = exceptionFor(strongest);
   const footnotes = [
     !isAtDefault(strongest) && linkedOrigin(strongest, links),
     // The comment may sit on the call, when only that is in the diff.
@@ -45,6 +56,8 @@ export function renderComment(
       first.path !== null &&
       `the code is in a macro, at ${findingLink(links, first)}`,
     where && escapeMarkdown(where),
+    exception &&
+      `for an exception, write ${code(exception)} above the code${first.futureIncompatible ? `; ${ONLY_POSTPONES}` : ''}`,
   ].flatMap((note) => (note ? [capitalized(note)] : []));
 
   return [

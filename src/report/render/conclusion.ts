@@ -1,12 +1,14 @@
 import type { Digest, PrintedFinding } from '../../model/report.ts';
-import { failsTheCheck, tally } from '../../model/report.ts';
+import { failsTheCheck, isFixable, tally } from '../../model/report.ts';
 import { oneLine, shorten } from './escape.ts';
 import {
   countedByLevel,
   countPhrase,
+  exceptionFor,
   mendedCount,
-  nameOf,
   notCompiledPhrase,
+  numeral,
+  ONLY_POSTPONES,
   plainPlace,
   plural,
   printed,
@@ -18,6 +20,7 @@ const MAX_LISTED = 5;
 
 /** The last lines of any log: the verdict, why, and what to do. Each is one line that is safe to print. */
 export function conclusionOf(report: Digest): string[] {
+  const hasFixed = report.fixed !== undefined;
   const failing = countedByLevel({ findings: printed(report).filter(failsTheCheck) });
   const causes = [
     ...listed(failing, describeFailure, 'error'),
@@ -32,7 +35,9 @@ export function conclusionOf(report: Digest): string[] {
     oneLine(`lintgate ${verdictPhrase(report)}${unknownPhrase(report)}`),
     ...causes.map((cause) => `  ${oneLine(cause)}`),
     ...notes.flatMap((note) => (note ? [oneLine(`note: ${note}`)] : [])),
-    ...adviceFor(report).map((advice) => oneLine(`help: ${advice}`)),
+    ...[...(hasFixed ? [] : [fixAdvice(report) ?? []].flat()), ...adviceFor(report)].map((advice) =>
+      oneLine(`help: ${advice}`),
+    ),
   ];
 }
 
@@ -61,21 +66,34 @@ export function adviceFor(report: Digest): string[] {
     advice.push('a hard error must be fixed: no level or filter lifts it');
   if (failing.some(({ level }) => level === 'forbid'))
     advice.push('a forbidden lint must be fixed: it cannot be allowed');
-  if (denied.length > 0) advice.push(`fix the code, or ${exceptionFor(denied)}`);
+  if (denied.length > 0) advice.push(`fix the code, or ${exceptionAdvice(denied)}`);
+  if (denied.some(({ futureIncompatible }) => futureIncompatible))
+    advice.push(`where code will stop compiling, ${ONLY_POSTPONES}`);
   return advice;
 }
 
-function exceptionFor(denied: PrintedFinding[]): string {
-  const lints = [...new Set(denied.map(nameOf))];
-  const lint = lints.length === 1 ? shorten(lints.join(''), 100) : 'LINT';
-  const takesAttribute = lints.filter((name) => /^(clippy::|rustdoc::)?\w+$/.test(name)).length;
-  // These are about exceptions and policy, so one more exception is no answer to them.
-  if (lints.every((name) => /^(lintgate::|unfulfilled_lint_expectations$)/.test(name)))
-    return 'change its level where it was set';
-  const attribute = `\`#[expect(${lint}, reason = "…")]\``;
-  const directive = `a comment \`lintgate: expect(${lint}, reason = "…")\``;
-  const forms = [takesAttribute > 0 && attribute, takesAttribute < lints.length && directive];
-  return `explain the exception with ${forms.filter(Boolean).join(' or ')}`;
+function exceptionAdvice(denied: PrintedFinding[]): string {
+  const forms = [...new Set(denied.flatMap((finding) => exceptionFor(finding) ?? []))];
+  const shown = forms
+    .slice(0, 2)
+    .map((form) => `\`${form.replaceAll('`', "'")}\``)
+    .join(' or ');
+  return forms.length === 0
+    ? 'change its level where it was set'
+    : `explain the exception with ${shown}${forms.length > 2 ? ', and so on' : ''}`;
+}
+
+/** Null if no finding that counts has a fix. */
+export function fixAdvice(report: Digest): string | null {
+  const counted = printed(report);
+  const fixable = counted.filter(isFixable).length;
+  const which =
+    fixable < counted.length
+      ? `${numeral(fixable)} of the ${numeral(counted.length)} findings`
+      : fixable === 1
+        ? 'it'
+        : `all ${numeral(fixable)}`;
+  return fixable === 0 ? null : `\`lintgate fix\` can fix ${which}`;
 }
 
 function describeFailure(finding: PrintedFinding): string {

@@ -1,12 +1,13 @@
 // This folder renders a report, one file for each format. `wording.ts` and `markdown.ts` hold the phrases that formats
 // share, and all text from a linter or from source passes through `escape.ts`.
 
+import { commandLineOf } from '../../config/values.ts';
 import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
 import { renderWithin, type Section } from './budget.ts';
-import { adviceFor, unknownPhrase, verdictPhrase } from './conclusion.ts';
+import { adviceFor, fixAdvice, unknownPhrase, verdictPhrase } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
-import { cell, code, escapeMarkdown, fence, shorten } from './escape.ts';
+import { cell, code, escapeMarkdown, fence, oneLine, shorten } from './escape.ts';
 import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
 import { exceedsProse, hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import * as say from './wording.ts';
@@ -16,25 +17,33 @@ interface SummaryOptions {
   /** The fingerprints of the findings that have a review comment, which the summary need not repeat. */
   onLines: ReadonlySet<string>;
   maxLength: number;
+  /** Someone has resolved the thread of a finding that still fails the check. */
+  hasResolved?: boolean;
 }
 
 const ICONS: Readonly<Record<Verdict, string>> = { pass: '✅', fail: '❌', error: '❗' };
 const OPEN_LINES = 10;
-const MAX_UNCOUNTED_LISTED = 100;
+/** The characters of one list that are shown before the rest is folded away. */
+const OPEN_LENGTH = 1400;
+const MAX_UNCOUNTED_LISTED = 20;
+const MAX_LINTS_LISTED = 40;
+const RESOLVED = 'Resolving a thread does not clear its finding: only a fix or an exception in the code does.';
 const MAX_FULL_TEXTS = 5;
 const MAX_FULL_TEXT_LENGTH = 3000;
 
 /** The summary comment, the job summary and `--format markdown`. It is never longer than `maxLength`. */
-export function renderSummary(report: Report, { links, onLines, maxLength }: SummaryOptions): string {
+export function renderSummary(report: Report, { links, onLines, maxLength, hasResolved }: SummaryOptions): string {
   const counted = say.countedByLevel(report);
   const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
   const hasComments = unplaced.length < counted.length;
   const elsewhere = hasComments ? ' with no review comment' : '';
   const { existing, notCompared, outside } = say.uncounted(report);
-  const findings = (title: string, list: Finding[]): Section =>
-    listing(`${title} (${say.numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+  const findings = (title: string, list: Finding[]): Section => {
+    const section = listing(`${title} (${say.numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+    return { ...section, openLength: OPEN_LENGTH };
+  };
   const background = (title: string, list: Finding[]): Section => ({
-    ...findings(title, list),
+    ...listing(`${title} (${say.numeral(list.length)})`, list, (finding) => backgroundLine(finding, links)),
     open: 0,
     max: MAX_UNCOUNTED_LISTED,
   });
@@ -67,8 +76,9 @@ export function renderSummary(report: Report, { links, onLines, maxLength }: Sum
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
   const unknown = prose(unknownPhrase(report));
   let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : '');
-  const why = whyOf(report, counted, hasComments);
-  if (why && opening.length + why.length < maxLength / 2) opening += `\n\n${why}`;
+  for (const paragraph of [whyOf(report, counted, hasComments), hasResolved && RESOLVED, howToRepeat(report)]) {
+    if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `\n\n${paragraph}`;
+  }
   const footer = `\n\n${footerOf(report)}\n`;
   const closing = footer.length < (maxLength - opening.length) / 4 ? footer : '';
   const shown = [problems, cautions, errors, details, warnings, audit, dependencies, table, notes, ...rest];
@@ -110,6 +120,13 @@ function whyOf(report: Report, counted: Finding[], hasComments: boolean): string
   return escapeMarkdown(sentences.filter(Boolean).join(' '));
 }
 
+function howToRepeat(report: Report): string | null {
+  const command = shorten(oneLine(commandLineOf(['lintgate', 'check', ...(report.arguments ?? [])])), 1000);
+  const fix = report.fixed === undefined && fixAdvice(report);
+  if (report.verdict !== 'fail' || !report.arguments) return fix ? `${escapeMarkdown(fix)}.` : null;
+  return `To see the same on your machine:\n\n${fence(command, 'sh')}${fix ? `\n\nWith the same options, ${escapeMarkdown(fix)}.` : ''}`;
+}
+
 /** One line seldom explains a compile error or a tool's crash, and no review comment shows their full text. */
 function fullTexts(problems: readonly string[], unplaced: readonly Finding[]): Section {
   const texts = [
@@ -147,7 +164,7 @@ function notesOf(report: Report, links: Links | null): string[] {
 }
 
 function findingLine(finding: Finding, links: Links | null): string {
-  const help = say.counts(finding) && say.helpOf(finding);
+  const help = say.helpOf(finding);
   const where = say.occurrence(finding);
   const issue = links?.issues.get(finding.lint ?? '');
   const isUpcoming = finding.futureIncompatible !== null && finding.level !== 'error';
@@ -156,13 +173,28 @@ function findingLine(finding: Finding, links: Links | null): string {
     start.filter(Boolean).join(' '),
     lintLink(finding),
     finding.cappedFrom && say.levelPhrase(finding),
-    finding.reason && say.counts(finding) && `why: ${prose(finding.reason)}`,
+    finding.reason && `why: ${prose(finding.reason)}`,
     help && `help: ${prose(help)}`,
     // Only for a failing finding does an author need to know what set the level.
     failsTheCheck(finding) && linkedOrigin(finding, links),
     isUpcoming && `⏳ ${say.FUTURE_INCOMPATIBLE}`,
     issue && link('tracking issue', issue),
     where && escapeMarkdown(where),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** A finding that does not count has no icon, since it is no fault of the change. */
+function backgroundLine(finding: Finding, links: Links | null): string {
+  const issue = links?.issues.get(finding.lint ?? '');
+  const start = [findingLink(links, finding), escapeMarkdown(shorten(finding.message, 120))].filter(Boolean).join(' ');
+  const isUpcoming = finding.futureIncompatible !== null;
+  return [
+    start,
+    code(shorten(say.nameOf(finding), 100)),
+    isUpcoming && `⏳ ${say.FUTURE_INCOMPATIBLE}`,
+    issue && link('tracking issue', issue),
   ]
     .filter(Boolean)
     .join(' · ');
@@ -185,7 +217,7 @@ function dependencyLine(dependency: Dependency, links: Links | null): string {
     .join(' · ');
 }
 
-/** New, existing and fixed findings per lint, those that count first. A column of zeros is left out. */
+/** New, existing and fixed findings per lint, the most new ones first. A column of zeros is left out. */
 function lintTable(report: Report, counted: Finding[]): Section {
   const { existing, notCompared, outside } = say.uncounted(report);
   const once = (findings: Finding[]): Report['mended'] =>
@@ -207,12 +239,14 @@ function lintTable(report: Report, counted: Finding[]): Section {
     }
   }
   const strongest = new Map(counted.toReversed().map((finding) => [say.nameOf(finding), finding]));
-  const rows = [...totals];
+  const sum = (numbers: number[]): number => numbers.reduce((total, count) => total + count, 0);
+  const rows = [...totals].sort(([, a], [, b]) => (b[0] ?? 0) - (a[0] ?? 0) || sum(b) - sum(a));
   return {
     title: 'Findings by lint',
     header: `| Lint | ${columns.map(([name]) => name).join(' | ')} |\n| :-- |${' --: |'.repeat(columns.length)}`,
     count: rows.length,
-    open: counted.length > 0 ? OPEN_LINES : 0,
+    open: Math.min(strongest.size, OPEN_LINES),
+    max: MAX_LINTS_LISTED,
     line(index) {
       const [lint = '', numbers = []] = rows[index] ?? [];
       const finding = strongest.get(lint);

@@ -1,6 +1,8 @@
 // The sentences that more than one output says. They are plain text with `code` in backticks, as rustc writes; each
 // output escapes them in its own way.
 
+import { isCompilerLint } from '../../levels/names.ts';
+import { asComment } from '../../levels/source/plain.ts';
 import { type FindingLevel, isFailing, rank } from '../../model/level.ts';
 import type { Dependency, Digest, PrintedFinding, Source, TalliedFinding } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
@@ -24,6 +26,11 @@ const SOURCE_NAMES: Readonly<Record<Source['kind'], string>> = {
   directive: 'a directive',
 };
 
+const NO_FIX = /^(for (further|more) information|to override `)|#!?\[(allow|expect)\(|\ballow (the|this) lint\b/;
+/** Clippy splits some advice over two notes, of which the first is about `#[allow]` and the second fixes the code. */
+const SECOND_HALF = /^(\.\.\.|…) ?(or |and )?|^or /;
+const HALF_A_SENTENCE = /(\.\.\.|…|:)$|^(try|use|consider)( this)?$/;
+
 export const FUTURE_INCOMPATIBLE = 'this will become a hard error';
 
 /** "denied", or "denied, capped to a warning". */
@@ -41,15 +48,19 @@ export function levelOrigin(
   show: (text: string) => string = (text) => text,
   showPlace: (path: string, line: number | undefined) => string = plainPlace,
 ): string | null {
-  const { kind, text, path, line, inferred } = finding.source;
+  const { kind, text, inferred } = finding.source;
   if (finding.level === 'error' && kind === 'default') return null;
   const level = finding.cappedFrom ?? finding.level;
   const verb = level === 'error' ? 'made a hard error' : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
   const setting = kind === 'default' || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
   const words = kind === 'default' && level === 'warn' ? 'on by default' : `${verb} by ${setting}`;
-  const place = path === undefined ? '' : ` at ${showPlace(path, line)}`;
+  const at = ({ path, line }: Source): string => (path === undefined ? '' : ` at ${showPlace(path, line)}`);
   const cap = finding.cappedFrom === undefined ? '' : `, lowered by ${show('`cap-lints`')}`;
-  return `${show(words)}${place}${inferred ? ' (inferred from the source)' : ''}${cap}`;
+  const on = finding.turnedOnBy;
+  const first = on
+    ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and `
+    : '';
+  return `${first}${show(words)}${at(finding.source)}${inferred ? ' (inferred from the source)' : ''}${cap}`;
 }
 
 /**
@@ -62,10 +73,25 @@ export function helpOf({ notes = [], rendered = '', reason, fix }: PrintedFindin
       kind === 'help' &&
       place === undefined &&
       message !== fix?.message &&
-      !/^(for further information|to override `)/.test(message),
+      !NO_FIX.test(message) &&
+      !HALF_A_SENTENCE.test(message.replace(SECOND_HALF, '')),
   );
-  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message : null;
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, '') : null;
 }
+
+/** The text that makes an exception for a finding, ready to paste but for its reason; null where none would do. */
+export function exceptionFor({ lint, path, level, predatesExpect }: PrintedFinding): string | null {
+  // These are about exceptions and policy, so one more exception is no answer to them.
+  if (lint === null || level !== 'deny' || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
+  const name = shorten(lint, 100);
+  if (!isCompilerLint(lint))
+    return (
+      asComment(`lintgate: expect(${name}, reason = "…")`, path ?? '') ?? `lintgate: expect(${name}, reason = "…")`
+    );
+  return predatesExpect ? `#[allow(${name})] // why` : `#[expect(${name}, reason = "…")]`;
+}
+
+export const ONLY_POSTPONES = 'an exception only postpones the hard error';
 
 /** Null when every run and job has the finding. */
 export function occurrence({ occursIn, command }: PrintedFinding): string | null {

@@ -57,14 +57,17 @@ export function toDiagnostics(raw: RustcDiagnostic, origin: Origin, isHard = loo
   const hard = isError && isHard;
   const lint = hard ? (raw.code?.code ?? null) : lintOf(raw);
   const primaries = (raw.spans ?? []).filter((span) => span.is_primary !== false);
+  const futureIncompatible = hard || lint === null ? undefined : futureIncompatibilityOf(raw);
+  const suggestion = suggestionOf(raw, origin);
   const shared = {
     lint,
     severity: hard ? 'error' : isError ? 'deny' : 'warn',
     part: origin.part,
     package: origin.package,
-    suggestion: suggestionOf(raw, origin),
+    suggestion,
+    ...(futureIncompatible && !suggestion && { proposal: proposalOf(raw, origin) }),
     rendered: raw.rendered?.replace(COLOUR, '').trimEnd(),
-    futureIncompatible: hard || lint === null ? undefined : futureIncompatibilityOf(raw),
+    futureIncompatible,
   } as const;
   const children = (raw.children ?? []).map((child) => noteOf(child, origin));
   if (lint === 'dead_code' && primaries.length > 1) {
@@ -243,6 +246,13 @@ function suggestionOf(raw: RustcDiagnostic, origin: Origin): Suggestion | undefi
     }
   }
   return message === undefined ? undefined : { message, edits };
+}
+
+/** The first change that the compiler suggests, however sure it is. */
+function proposalOf({ children }: RustcDiagnostic, origin: Origin): Suggestion | undefined {
+  const first = children?.find(({ spans }) => spans?.some((span) => span.suggested_replacement != null));
+  const spans = first?.spans?.map((span) => ({ ...span, suggestion_applicability: 'MachineApplicable' }));
+  return first && suggestionOf({ ...first, spans }, origin);
 }
 
 function overlap(a: Place, b: Place): boolean {

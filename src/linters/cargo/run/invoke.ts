@@ -149,13 +149,13 @@ function discardOutdatedDependencies(artifacts: readonly Artifact[]): boolean {
 }
 
 async function cargoEnvironment(project: CargoProject): Promise<Environment> {
-  const { toolchain, settings, isBase, buildDirectory, targetDirectory } = project;
+  const { toolchain, settings, guest, buildDirectory, targetDirectory } = project;
   return {
     ...toolchain.env,
     RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
     CLIPPY_ARGS: undefined,
     ...(settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: 'warn' }),
-    ...(isBase && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}),
+    ...(guest && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}),
   };
 }
 

@@ -21,7 +21,7 @@ export async function documentedUnits(
     .map(({ level, name }) => `--${level}=${name}`);
   // The base must not replace the pages in the user's target/doc.
   const own = join(project.targetDirectory, 'lintgate', 'doc');
-  const place = project.isBase ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const place = project.guest ? { ...project, targetDirectory: own, buildDirectory: own } : project;
   const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
   const command = [
     'doc',

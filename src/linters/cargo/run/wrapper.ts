@@ -20,8 +20,8 @@ const installed = new Map<string, Promise<string>>();
  * Puts the wrapper into the target directory, where programs can run. Cargo keeps the members' files apart by the
  * wrapper's path, so the head and the base each have one: neither then sees the other's `OUT_DIR`, or plain cargo's.
  */
-export function installWrapper({ toolchain, store, targetDirectory, isBase }: CargoProject): Promise<string> {
-  const within = (directory: string): string => join(directory, isBase ? 'base' : 'head', FILE_NAME);
+export function installWrapper({ toolchain, store, targetDirectory, guest }: CargoProject): Promise<string> {
+  const within = (directory: string): string => join(directory, guest?.tree ?? 'head', FILE_NAME);
   const path = within(join(targetDirectory, 'lintgate'));
   const install = async (): Promise<string> => {
     const program = await wrapperProgram(toolchain, store);

@@ -24,6 +24,9 @@ export interface CommitFindings {
   packages: [string, PackageResult][];
 }
 
+/** Raised whenever a `PackageResult` gains a field, so that no record without it is read. */
+const FINDINGS_FORMAT = 2;
+
 interface CommitRecord extends Pick<Inputs, 'files' | 'variables'> {
   /** An object of `CommitFindings`. */
   findings: string;
@@ -100,7 +103,16 @@ function keyOf(head: CargoProject, commit: CommitFiles): string {
   const { checkout, toolchain, args, settings, workspace } = head;
   const isUncommitted = (path: string): boolean => !commit.paths.has(relativeInside(checkout.root, path) ?? '');
   return hashOf(
-    [VERSION, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
+    [
+      VERSION,
+      FINDINGS_FORMAT,
+      commit.id,
+      toolchain.version,
+      toolchain.clippy !== null,
+      head.runEnv,
+      head.rustdoc,
+      head.prepare,
+    ],
     [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables,

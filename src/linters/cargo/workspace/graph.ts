@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { readIfPresent } from '../../../system/files.ts';
+import { relativeInside } from '../../../system/tree.ts';
 import type { Member, Workspace } from './workspace.ts';
 
 /**
@@ -90,4 +91,12 @@ function lockedPackages(lock: string): { name: string; isLocal: boolean; depende
         (match) => match[1] ?? '',
       ),
     }));
+}
+
+/** The directories under `root` of the path dependencies that are no members; null if there surely is none. */
+export function outsidersIn(root: string, workspace: Workspace): string[] | null {
+  const direct = foreignPathDependencies(workspace);
+  const inside = direct.flatMap((path) => relativeInside(root, path) ?? []).sort();
+  // The lock file also shows those that come by a patch or through another path dependency, though not where they are.
+  return inside.length === 0 && readGraph(workspace).foreignLocalCount <= direct.length ? null : inside;
 }

@@ -21,13 +21,12 @@ export interface ProjectRequest {
   /** The command that generates code first. */
   prepare: string[] | null;
   progress: Progress;
-  /** Set for a copy of the base, which builds in the head's directories. */
-  base?: { targetDirectory: string; buildDirectory: string };
+  /** Set for a tree outside the checkout, which builds in the checkout's directories. */
+  guest?: { tree: 'base' | 'copy'; targetDirectory: string; buildDirectory: string };
 }
 
 /** A project that can be read. Building it takes a `CargoProject`. */
 export interface OpenProject extends ProjectRequest {
-  isBase: boolean;
   workspace: Workspace;
   settings: CargoSettings;
   targetDirectory: string;
@@ -48,12 +47,12 @@ export async function openProject<Request extends ProjectRequest>(
   request: Request,
   known?: Workspace,
 ): Promise<Request & OpenProject> {
-  const { checkout, directory, args, toolchain, base } = request;
+  const { checkout, directory, args, toolchain, guest } = request;
   const workspace = known ?? (await readWorkspace(directory, args.metadata, toolchain.env));
   const named = args.targetDirectory === null ? null : resolve(directory, args.targetDirectory);
-  const targetDirectory = base?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const targetDirectory = guest?.targetDirectory ?? named ?? workspace.targetDirectory;
   const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
-  const buildDirectory = base?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const buildDirectory = guest?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
   const located = new Map<string, string | null>();
   const find = (fileName: string): string | null => {
     const path = realPath(resolve(workspace.root, fileName));
@@ -63,7 +62,6 @@ export async function openProject<Request extends ProjectRequest>(
   };
   return {
     ...request,
-    isBase: base !== undefined,
     workspace,
     settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
     targetDirectory,

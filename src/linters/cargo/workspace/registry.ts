@@ -5,7 +5,7 @@ import type { RunResult } from '../../../system/process.ts';
 
 type Ask = (args: string[], input?: string) => Promise<RunResult>;
 
-const LINT_ROW = /^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: |$)/;
+const LINT_ROW = /^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: +(.*)|$)/;
 const GROUP_ROW = /^\s*([\w:-]+) {2}([\w:-]+(?:, [\w:-]+)*)\s*$/;
 const RUST_PATH = /^[a-z_]\w*(::[a-z_]\w*)?$/;
 
@@ -16,6 +16,7 @@ const RUST_PATH = /^[a-z_]\w*(::[a-z_]\w*)?$/;
 export async function loadRegistry(ask: Ask, editions: string[], names: string[], askRustdoc?: Ask): Promise<Registry> {
   const lints = new Map<string, Map<string, DefaultLevel>>();
   const groups = new Map<string, Set<string>>();
+  const meanings = new Map<string, string>();
   const asked = [...new Set(editions.length > 0 ? editions : ['2021'])];
   const questions = asked.flatMap((edition) =>
     (askRustdoc ? [ask, askRustdoc] : [ask]).map(async (program) => ({
@@ -27,14 +28,15 @@ export async function loadRegistry(ask: Ask, editions: string[], names: string[]
     let inGroups = false;
     for (const line of text.split(/\r?\n/)) {
       if (line.startsWith('Lint ')) inGroups = line.startsWith('Lint groups');
-      const [, written, rest] = (inGroups ? GROUP_ROW : LINT_ROW).exec(line) ?? [];
+      const [, written, rest, meaning] = (inGroups ? GROUP_ROW : LINT_ROW).exec(line) ?? [];
       if (!written || !rest || ['name', 'warnings', '----'].includes(written)) continue;
       const name = normalizeLintName(written);
+      if (meaning) meanings.set(name, meaning);
       if (inGroups) groups.set(name, new Set(rest.split(', ').map(normalizeLintName)));
       else lints.set(name, (lints.get(name) ?? new Map()).set(edition, rest === 'forbid' ? 'deny' : rest));
     }
   }
-  const registry = { lints, groups, renamed: new Map<string, string>(), removed: new Map<string, string>() };
+  const registry = { lints, meanings, groups, renamed: new Map<string, string>(), removed: new Map<string, string>() };
   const tools = new Set([...lints.keys()].map(toolOf));
   const unlisted = [...new Set(names.map(normalizeLintName))].filter(
     (name) =>

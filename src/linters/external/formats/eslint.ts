@@ -64,7 +64,7 @@ function fixOf({ range, text }: JsonObject, path: string, sink: Sink): Suggestio
   const [start, end] = asList(range);
   if (!Number.isInteger(start) || !Number.isInteger(end) || typeof text !== 'string') return undefined;
   const place = sink.place({ path, unit: 'utf-16', offsets: [Number(start), Number(end)] });
-  return suggestionOf(undefined, [{ place, replacement: text }]);
+  return suggestionOf(undefined, [{ place, replacement: text }], { isSafe: true });
 }
 
 function helpOf(suggestion: unknown): Note[] {

@@ -1,19 +1,20 @@
 import { posix } from 'node:path';
-import { lintsAt } from '../../check/audit/manifests.ts';
-import { MAY_SET_A_LEVEL, mayHaveMarks, suppresses } from '../../check/audit/mentions.ts';
-import { rustflagsIn } from '../../check/audit/toolchain-files.ts';
-import { parseCargoArguments } from '../../config/cargo-arguments.ts';
-import { loadConfig } from '../../config/load.ts';
-import { openRepository } from '../../git/repository.ts';
-import { normalizeLintName } from '../../levels/names.ts';
-import { createScopeIndex, type FileScopes, type LevelAttribute } from '../../levels/source/index.ts';
-import { manifestsAbove } from '../../levels/source/manifest.ts';
-import type { Config } from '../../model/config.ts';
-import type { SourceTree } from '../../model/diagnostic.ts';
-import type { Cap, Level } from '../../model/level.ts';
-import type { Setting } from '../../model/policy.ts';
-import type { BreakingChange, Source } from '../../model/report.ts';
-import { compareText } from '../../system/text.ts';
+import { parseCargoArguments } from '../config/cargo-arguments.ts';
+import type { Repository } from '../git/repository.ts';
+import { normalizeLintName } from '../levels/names.ts';
+import type { Ban } from '../levels/source/clippy-config.ts';
+import { bansIn } from '../levels/source/clippy-config.ts';
+import { createScopeIndex, type FileScopes, type LevelAttribute } from '../levels/source/index.ts';
+import { manifestsAbove } from '../levels/source/manifest.ts';
+import type { Config } from '../model/config.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
+import type { Cap, Level } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
+import type { BreakingChange, Source } from '../model/report.ts';
+import { compareText } from '../system/text.ts';
+import { lintsAt } from './audit/manifests.ts';
+import { MAY_SET_A_LEVEL, mayHaveMarks, suppresses } from './audit/mentions.ts';
+import { rustflagsIn } from './audit/toolchain-files.ts';
 
 /** What `lintgate reasons --format json` prints. Fields may be added. */
 export interface Guide {
@@ -23,6 +24,8 @@ export interface Guide {
   breakingChanges: BreakingChange[];
   /** Every `warn`, `force-warn`, `deny` and `forbid`, by lint and then by place. */
   rules: Entry[];
+  /** The methods, types and other items that a clippy.toml disallows. */
+  bans: (Omit<Ban, 'line'> & { source: Source })[];
   /** Every `allow` and `expect`, in the same order. */
   exceptions: Entry[];
 }
@@ -46,18 +49,25 @@ export interface Entry {
 }
 
 /** Reads every level that the repository sets. It runs no linter and no cargo. */
-export async function readGuide(directory: string, configPath: string | undefined): Promise<Guide> {
-  const repository = await openRepository(directory);
+export async function readGuide(repository: Repository, config: Config): Promise<Guide> {
   const { tree } = repository;
-  const [config, paths] = await Promise.all([loadConfig(repository, configPath), repository.listFiles()]);
+  const paths = await repository.listFiles();
   const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
   const lists = [ofConfiguration(config), ofManifests(paths, tree)];
+  const bans: Guide['bans'] = [];
   for (const path of paths) {
     if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
       lists.push(
         rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {})),
       );
     }
+    if (/(^|\/)\.?clippy\.toml$/.test(path))
+      bans.push(
+        ...bansIn(path, tree.read(path) ?? '').map(({ line, ...ban }) => ({
+          ...ban,
+          source: { kind: 'config', path, line } as const,
+        })),
+      );
     const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
     if (file) lists.push(ofSource(file));
   }
@@ -68,6 +78,7 @@ export async function readGuide(directory: string, configPath: string | undefine
     groups: Object.fromEntries(config.policy.groups),
     breakingChanges: config.policy.breakingChanges,
     rules: entries.filter(({ level }) => !suppresses(level)),
+    bans,
     exceptions: entries.filter(({ level }) => suppresses(level)),
   };
 }
@@ -100,8 +111,8 @@ function ofConfiguration({ path, policy, denyWarnings, args, runs }: Config): En
   };
   const isReplaced = ({ name }: Setting): boolean => policy.levels.some((setting) => setting.name === name);
   return [
-    ...[...switched, ...rules.filter((rule) => !isReplaced(rule)), ...policy.levels, ...flags].map((setting) =>
-      entryOf(withRulesReason(setting)),
+    ...[...switched, ...rules.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
+      (setting) => entryOf(withRulesReason(setting)),
     ),
     ...policy.overrides.flatMap(({ levels, paths }) =>
       levels.map((setting) => entryOf(withRulesReason(setting), { paths })),

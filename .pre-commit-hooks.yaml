@@ -1,0 +1,8 @@
+- id: lintgate
+  name: lintgate
+  description: Fails a commit for the denied findings that it adds.
+  entry: dist/cli.js check --staged
+  language: script
+  pass_filenames: false
+  # A commit that only deletes a file can break the build too.
+  always_run: true

@@ -1,0 +1,76 @@
+// The compiler calls a name unused when only code behind another `cfg` uses it. Removing it would break that code.
+
+import { isRustFile } from '../../levels/source/index.ts';
+import type { UncompiledLine } from '../../linters/linter.ts';
+import { unlessTooLarge } from '../../model/limits.ts';
+import type { Finding, Report } from '../../model/report.ts';
+import { memoize } from '../../system/collections.ts';
+import { textUnder } from '../../system/source-text.ts';
+import { wordsOf } from '../../system/text.ts';
+import type { CheckContext } from '../context.ts';
+import { asAdded, leftOutByAll } from '../uncompiled.ts';
+
+const UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
+const GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
+
+/**
+ * For each finding that calls a name unused: the lines that no run has compiled, and that may use the name. `latest` is
+ * the check of the files as they are, and `original` gives their text before any fix.
+ */
+export async function possibleUses(
+  findings: readonly Finding[],
+  latest: CheckContext,
+  original: (path: string) => string,
+): Promise<Map<Finding, UncompiledLine[]>> {
+  const { tree, listFiles } = latest.repository;
+  const uses = new Map<Finding, UncompiledLine[]>();
+  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest));
+  for (const finding of findings) {
+    const { lint, path, edits = [] } = finding;
+    if (path === null || !UNUSED.test(lint ?? '')) continue;
+    const isImport = lint === 'unused_imports' || lint === 'unused_extern_crates';
+    const directory = path.replace(/(?<=^|\/)(lib|main|mod)\.rs$/, '').replace(/\.rs$/, '/');
+    const children = (isImport ? await listFiles() : []).filter(
+      (other) =>
+        other !== path &&
+        other.startsWith(directory) &&
+        isRustFile(other) &&
+        GLOB_OF_PARENT.test(unlessTooLarge(() => tree.read(other)) ?? ''),
+    );
+    const names = isImport
+      ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(','))
+      : [variableOf(finding)];
+    const mentions = (text: string, name: string): number => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
+    // Code uses a trait without naming it. A name that an earlier fix has stopped using was not used in that way.
+    const mayBeTrait = (name: string): boolean =>
+      /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? '', name);
+    const isAnyLine = isImport && names.some((name) => name === '*' || mayBeTrait(name));
+    const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
+    uses.set(
+      finding,
+      unseen.filter(
+        (each) => isAnyLine || names.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? '', name) > 0),
+      ),
+    );
+  }
+  return uses;
+}
+
+/** Null if extra runs have compiled all of those lines, and so would show the harm. */
+export function whyMaybeUsed(uses: readonly UncompiledLine[], { notCompiled = [] }: Report): string | null {
+  const unseen = uses.find(({ path, line }) =>
+    notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine),
+  );
+  if (!unseen) return null;
+  const condition = unseen.cfg === null ? '' : ` (\`cfg(${unseen.cfg})\`)`;
+  return `code that no run compiles may use it, at ${unseen.path}:${unseen.line}${condition}; \`--unsafe\` applies the fix`;
+}
+
+/** The names that a piece of a `use` brings into scope. `self` brings that of the path before it, which may be anything. */
+function importsIn(text: string): string[] {
+  return (text.match(/(\p{XID_Continue}+|\*)(?=\s*([,;}]|$))/gu) ?? []).map((name) => (name === 'self' ? '*' : name));
+}
+
+function variableOf({ snippet = '', column }: Finding): string {
+  return wordsOf([...snippet].slice((column ?? 1) - 1).join('')).find((word) => word !== 'mut') ?? '';
+}

@@ -1,0 +1,80 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { inCopy } from '../check/context.ts';
+import type { CheckOptions } from '../config/options.ts';
+import { parseChoice, parseFilterMode } from '../config/values.ts';
+import { copyOfIndex } from '../git/copy.ts';
+import { openRepository } from '../git/repository.ts';
+import { UserError } from '../model/errors.ts';
+import { UNCOMPILED_MODES } from '../model/level.ts';
+import type { Format } from './formats.ts';
+import { FORMATS } from './formats.ts';
+import type { PolicyOptions } from './policy-options.ts';
+import { addPolicyOptions, repeated } from './policy-options.ts';
+
+interface Flags {
+  base?: string;
+  staged?: boolean;
+  filterMode?: string;
+  run?: string[];
+  uncompiled?: string;
+  input?: string[];
+  format: string;
+  cacheDir?: string;
+  clippy: boolean;
+  replay: boolean;
+  verbose?: boolean;
+}
+
+/** Adds the options of a check. Call the returned function after parsing to get their values. */
+export function addCheckOptions(command: Command): () => Promise<{ options: CheckOptions; format: Format }> {
+  command
+    .usage('[options] [-- CARGO_ARGS]')
+    .argument('[CARGO_ARGS...]', 'as after `cargo clippy` (default: --workspace --all-targets)')
+    .option('--base <ref>', "compare with the merge base of this (default: the remote's default branch)")
+    .option('--staged', 'lint the index in place of the work tree, and compare it with HEAD')
+    .option('--filter-mode <mode>', 'what counts: new (default), added, diff_context, file or nofilter');
+  const policyOptions = addPolicyOptions(command);
+  command
+    .option('--input <format:file>', 'check this report and run nothing; `-` is standard input', repeated)
+    .option('--format <format>', FORMATS.join(', '), 'human')
+    .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
+    .option('--run <name>', 'only this entry of `runs` or `tools`; may be repeated', repeated)
+    .option('--uncompiled <mode>', 'changed lines that a cfg leaves out: lint, report or ignore')
+    .option('--no-clippy', "check rustc's own lints alone")
+    .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')
+    .option('-v, --verbose', 'say why each unit is compiled');
+
+  return async () => {
+    const [flags, cargoArgs] = [command.opts<Flags>(), command.args];
+    const format = parseChoice(flags.format, '--format', FORMATS);
+    if (cargoArgs[0] !== undefined && !/^[-+]/.test(cargoArgs[0])) {
+      throw new UserError(
+        `unexpected argument \`${cargoArgs[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``,
+      );
+    }
+    const options = optionsOf(flags, cargoArgs, policyOptions());
+    if (!flags.staged) return { options, format };
+    const hasCommit = (await openRepository(options.directory)).commit !== null;
+    const base = { kind: 'local', ref: flags.base ?? (hasCommit ? 'HEAD' : null) } as const;
+    return { options: inCopy({ ...options, base }, await copyOfIndex(options.directory)), format };
+  };
+}
+
+function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): CheckOptions {
+  return {
+    ...shared,
+    base: { kind: 'local', ref: flags.base ?? null },
+    cargoArgs: cargoArgs.length > 0 ? cargoArgs : undefined,
+    filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
+    only: flags.run,
+    uncompiled:
+      flags.uncompiled === undefined ? undefined : parseChoice(flags.uncompiled, '--uncompiled', UNCOMPILED_MODES),
+    clippy: flags.clippy ? undefined : false,
+    replay: flags.replay,
+    progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },
+    inputs: flags.input,
+    onlyInputs: flags.input !== undefined,
+    cacheDirectory: flags.cacheDir === undefined ? undefined : resolve(shared.directory, flags.cacheDir),
+  };
+}

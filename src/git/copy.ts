@@ -1,0 +1,70 @@
+// Copies of the index and of the work tree, for a check that must not see, or must not touch, the user's own files.
+
+import { copyFileSync, cpSync, existsSync, mkdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { TreeCopy } from '../model/checkout.ts';
+import { UserError } from '../model/errors.ts';
+import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
+import { checkOut, initGitDirectory } from './base-checkout.ts';
+import { diffWorkTree, includeUntracked } from './diff.ts';
+import { git, records, tryGit } from './git.ts';
+import { copyBuildFiles, copyIgnoredFiles } from './ignored-files.ts';
+import { listCommit } from './objects.ts';
+import type { Repository } from './repository.ts';
+import { isNewLock, listUntracked, openRepository } from './repository.ts';
+import { shadowOf } from './shadow.ts';
+import { openStore } from './store.ts';
+
+/** What `git commit` would record now. Null if the work tree is just that, and so needs no copy. */
+export async function copyOfIndex(directory: string): Promise<TreeCopy | null> {
+  const repository = await openRepository(directory);
+  // `git commit -a` and `git commit FILE` hand their hooks an index of their own.
+  const { GIT_INDEX_FILE: named } = process.env;
+  const store = await openStore(repository.root, named ? resolve(repository.root, named) : undefined);
+  if (store === null) throw new UserError('`--staged` needs a git repository');
+  const written = await tryGit(store, ['write-tree']);
+  if (written.code !== 0) throw new UserError('the index has unmerged files; resolve the conflicts and `git add` them');
+  const tree = written.stdout.toString().trim();
+  await includeUntracked(store, await listUntracked(store));
+  const unstaged = await diffWorkTree(store, repository, tree);
+  if (unstaged.every(isNewLock)) return null;
+
+  const root = shadowOf(repository.root);
+  const listing = await listCommit(store, tree);
+  await checkOut({ store, commit: tree, listing, files: [], remote: null }, root, store.commit);
+  const locks = unstaged.flatMap((file) => (isNewLock(file) && file.newPath) || []);
+  return withIgnoredFiles(repository, root, locks);
+}
+
+/** The work tree, byte for byte. */
+export async function copyOfWorkTree(directory: string): Promise<TreeCopy> {
+  const repository = await openRepository(directory);
+  const root = shadowOf(repository.root);
+  const paths = [...(await repository.listFiles())];
+  if (repository.git) {
+    const { store } = repository.git;
+    const index = join(initGitDirectory(store, root, store.commit), 'index');
+    if (existsSync(join(store.directory, 'index'))) copyFileSync(join(store.directory, 'index'), index);
+    const entries = records(await git(store, ['ls-files', '-z', '--stage']));
+    paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
+  }
+  for (const path of paths.filter((each) => existsSync(join(repository.root, each)))) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    const filter = (source: string): boolean =>
+      basename(source) !== '.git' && !existsSync(join(source, 'CACHEDIR.TAG'));
+    cpSync(join(repository.root, path), join(root, path), { recursive: true, verbatimSymlinks: true, filter });
+  }
+  return withIgnoredFiles(repository, root, []);
+}
+
+async function withIgnoredFiles(repository: Repository, root: string, more: readonly string[]): Promise<TreeCopy> {
+  copyBuildFiles(repository.root, root, [...(await repository.listIgnored()), ...more], new Map());
+  await copyIgnoredFiles(repository, openCheckout(root));
+  return { root, original: repository.root };
+}
+
+/** The path in `to` that an absolute path has in `from`. A path outside `from` stays as it is. */
+export function rebased(path: string, from: string, to: string): string {
+  const inside = relativeInside(from, realPath(path) ?? path);
+  return inside === null ? path : join(to, inside);
+}
