@@ -4229,17 +4229,17 @@ function rustScopes(source, parser) {
     const keys = directive.inner ? ["file"] : target ? [`node ${target.start}`, `inner ${place.line - 1}`] : [`line ${place.line}`];
     directive.beside = keys.flatMap((key) => neighbours.get(key) ?? []);
   }
-  const pathsOf = modulePaths(expanded);
+  const pathsOf2 = modulePaths(expanded);
   const declare = (name, span, paths) => {
     const place = source.placeOf(span);
     const around2 = itemsAt(place.line, place.column).filter(({ item }) => item.module === "inline");
-    return { name, place, paths, within: around2.map(({ item }) => ({ name: item.name, paths: pathsOf(item) })) };
+    return { name, place, paths, within: around2.map(({ item }) => ({ name: item.name, paths: pathsOf2(item) })) };
   };
   return {
     ...directives,
     attributes: [...real.map(({ attribute }) => attribute), ...directives.attributes],
     modules: [
-      ...syntax.items.filter((item) => item.module === "file").map((item) => declare(item.name, item, pathsOf(item))),
+      ...syntax.items.filter((item) => item.module === "file").map((item) => declare(item.name, item, pathsOf2(item))),
       ...syntax.includes.map((include) => declare(null, include, [{ path: include.path, condition: null }]))
     ],
     comments: syntax.comments.map(source.placeOf),
@@ -6318,6 +6318,7 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     rustdoc: runConfig?.command === "doc" ? "only" : config.rustdoc ? "also" : "no",
     store,
     volatileEnv: config.volatileEnv,
+    isIncremental: options.incremental === true,
     replays: options.replay !== false,
     guest: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
   };
@@ -6421,7 +6422,7 @@ async function openBase(head, change, { repository, headFiles }) {
   };
   const args = { ...project.args, check: check2, metadata, doc, configs };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
+    { ...project, prepare: generate, checkout, directory, replays: true, isIncremental: false, toolchain, args, guest },
     workspace
   );
   const apart = await ownTargetDirectory(opened, change);
@@ -6709,13 +6710,24 @@ function portability(directories) {
 }
 var MOST_FILES2 = 2e4;
 var hashes = /* @__PURE__ */ new Map();
-function hashAt(path, except = /* @__PURE__ */ new Set()) {
+function viewOfDirectory(directory) {
+  const files = once(() => filesUnder(directory));
+  const hashed = once(() => files().map((file) => ({ file, entry: [relative4(directory, file), hashAt(file)] })));
+  const lastChange = once(() => files().reduce((latest2, file) => Math.max(latest2, statsOf(file)?.ctimeMs ?? 0), 0));
+  return {
+    files,
+    hashWithout(except) {
+      const left = new Set(except);
+      return hashOf(
+        files().length > MOST_FILES2 ? Math.random() : hashed().flatMap(({ file, entry }) => left.has(file) ? [] : entry)
+      );
+    },
+    hasChangedSince: (time) => lastChange() > time
+  };
+}
+function hashAt(path) {
   const stats = statsOf(path);
-  if (stats?.isDirectory()) {
-    const files = filesUnder(path);
-    if (files.length > MOST_FILES2) return hashOf(Math.random());
-    return hashOf(files.flatMap((file) => except.has(file) ? [] : [relative4(path, file), hashAt(file)]));
-  }
+  if (stats?.isDirectory()) return viewOfDirectory(path).hashWithout([]);
   if (!stats?.isFile()) return null;
   const state = [path, stats.ino, stats.size, stats.ctimeMs].join("\0");
   const hash = hashes.get(state) ?? orIfUnreadable(() => contentHash(readFileSync6(path)), "unreadable");
@@ -6724,15 +6736,16 @@ function hashAt(path, except = /* @__PURE__ */ new Set()) {
 }
 function hasChangedSince(path, time) {
   const stats = statsOf(path);
-  if (stats?.isDirectory()) return filesUnder(path).some((file) => hasChangedSince(file, time));
+  if (stats?.isDirectory()) return viewOfDirectory(path).hasChangedSince(time);
   return stats !== void 0 && stats.ctimeMs > time;
 }
 function filesUnder(directory) {
   const files = [];
   const seen = /* @__PURE__ */ new Set();
   const walk2 = (current) => {
-    if (files.length > MOST_FILES2 || seen.has(realPath(current))) return;
-    seen.add(realPath(current));
+    const real = realPath(current);
+    if (files.length > MOST_FILES2 || seen.has(real)) return;
+    seen.add(real);
     for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
       const path = join19(current, entry.name);
       if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
@@ -6799,7 +6812,8 @@ async function compileUnit(project, call, flags) {
   const hasClippy = project.toolchain.clippy !== null;
   const ours = withoutRemapping(flags);
   const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
-  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
+  const state = project.isIncremental ? call.argv.flatMap((arg) => arg.startsWith("incremental=") ? ["-C", arg] : []) : [];
+  const args = withinLimit(call, [...argumentsOf(call), ...state, ...hasClippy ? [] : ours]);
   const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
   const depInfo = depInfoPath(call);
   rmSync6(depInfo, { force: true });
@@ -6973,10 +6987,10 @@ function dependenciesOf({ argv, cwd }) {
     })
   );
 }
-function changesSince(inputs, unit) {
+function changesSince(inputs, unit, ownPackage) {
   const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
   const { dependencies, files, variables, environment, packageFiles } = inputs;
-  const isPackageSame = !packageFiles || hashAt(unit.call.member.directory, new Set(packageFiles.except.map(unit.local))) === packageFiles.hash;
+  const isPackageSame = !packageFiles || ownPackage.hashWithout(packageFiles.except.map(unit.local)) === packageFiles.hash;
   return {
     files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
     others: [
@@ -7150,7 +7164,7 @@ var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
 var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
 var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
 var CUSTOMARY = { files: [".env", ".sqlx"], variables: ["DATABASE_URL", "SQLX_OFFLINE", "SQLX_OFFLINE_DIR"] };
-function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
+function withMacroInputs(inputs, unit, { sources, macroSources, compiled, viewOf: viewOf2 }) {
   const { call, project } = unit;
   const { directory } = call.member;
   const named = [
@@ -7168,9 +7182,9 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
   });
   const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join23(each, name)));
   const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
-  const watched = new Set(filesUnder(directory));
+  const watched = new Set(viewOf2(directory).files());
   const isWatched = (path) => {
-    const inside = filesUnder(path);
+    const inside = viewOf2(path).files();
     return inside.length > 0 && inside.every((file) => watched.has(file));
   };
   const paths = [...new Set(candidates2)].filter(
@@ -7189,7 +7203,7 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled }) {
       ...inputs.files
     },
     variables: { ...variablesOf(unit, [...variables, ...CUSTOMARY.variables]), ...inputs.variables },
-    packageFiles: { except: except.map(unit.portable), hash: hashAt(directory, new Set(except)) }
+    packageFiles: { except: except.map(unit.portable), hash: viewOf2(directory).hashWithout(except) }
   };
 }
 function textOf(file) {
@@ -7226,6 +7240,13 @@ function openUnitStore(project, reuse) {
   const seen = [];
   const restored = [];
   let isComplete = true;
+  const [beforeScript, afterScript, afterBuild] = [
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory)
+  ];
+  const isListed = (path) => !isRustFile(path) && afterBuild(path).files().length > 0;
+  const filesAt = (path) => isListed(path) ? afterBuild(path).files() : [path];
   function replay(unit, record2) {
     const artifacts = reuse === "interfaces" && record2.earlier || record2.artifacts;
     const output = store.readObject(record2.output);
@@ -7275,10 +7296,13 @@ function openUnitStore(project, reuse) {
         ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
       );
       const startedAt = Date.now() + 1;
+      const ownPackage = (call.target.kinds.includes("custom-build") ? beforeScript : afterScript)(
+        call.member.directory
+      );
       const reasons = [];
       const candidates2 = [];
       for (const { value: record3, keep: keep2 } of records2) {
-        const { files, others } = changesSince(record3.inputs, unit);
+        const { files, others } = changesSince(record3.inputs, unit, ownPackage);
         const output = files.length + others.length === 0 && replay(unit, record3);
         if (output && (project.args.isDefault || !output.leftOut)) {
           keep2();
@@ -7330,9 +7354,16 @@ function openUnitStore(project, reuse) {
         const macros = macrosUnder(unit.call);
         if (macros.length > 0) {
           const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
-          const use = { sources: sourcesIn([each]), macroSources: [...new Set(sourcesIn(ofMacros))], compiled };
+          const use = {
+            sources: sourcesIn([each]),
+            macroSources: [...new Set(sourcesIn(ofMacros))],
+            compiled,
+            viewOf: afterBuild
+          };
           record2.inputs = withMacroInputs(record2.inputs, unit, use);
-          if (filesOf(unit, record2.inputs).some((path) => hasChangedSince(path, startedAt))) {
+          if (pathsOf(unit, record2.inputs).some(
+            (path) => isListed(path) ? afterBuild(path).hasChangedSince(startedAt) : hasChangedSince(path, startedAt)
+          )) {
             isComplete = false;
             continue;
           }
@@ -7342,7 +7373,9 @@ function openUnitStore(project, reuse) {
     },
     read: () => ({
       sources: [...new Set(seen.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))],
-      files: [...new Set(seen.flatMap(({ unit, record: record2 }) => filesOf(unit, record2.inputs)))],
+      files: [
+        ...new Set([...new Set(seen.flatMap(({ unit, record: record2 }) => pathsOf(unit, record2.inputs)))].flatMap(filesAt))
+      ],
       variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))],
       isComplete
     })
@@ -7357,12 +7390,9 @@ function filesMentionedIn(lines, cwd) {
   const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
   return [...names2].map((name) => resolve17(cwd, JSON.parse(name)));
 }
-function filesOf({ local, call }, { files, packageFiles }) {
+function pathsOf({ local, call }, { files, packageFiles }) {
   const paths = Object.keys(files).filter((path) => files[path] !== null);
-  return [...paths.map(local), ...packageFiles ? [call.member.directory] : []].flatMap((path) => {
-    const inside = path.endsWith(".rs") ? [] : filesUnder(path);
-    return inside.length > 0 ? inside : path;
-  });
+  return [...paths.map(local), ...packageFiles ? [call.member.directory] : []];
 }
 
 // src/linters/cargo/run/server.ts
@@ -8504,13 +8534,13 @@ function routesTo(path, root, conditions, thorough) {
 // src/linters/cargo/uncompiled/lines.ts
 function openReach(project, { compiled, packages, invocation }) {
   const { checkout, workspace, locate: locate2 } = project;
-  const filesOf2 = (units) => [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => isRustFile(file) && locate2(file) || []);
-  const ownFiles = memoize((name) => filesOf2(compiled.filter(({ member }) => member.name === name)));
+  const filesOf = (units) => [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => isRustFile(file) && locate2(file) || []);
+  const ownFiles = memoize((name) => filesOf(compiled.filter(({ member }) => member.name === name)));
   const conditionsOf = memoize(
     (name) => openConditions(
       checkout.tree,
       () => ownFiles(name),
-      once(() => filesOf2(compiled))
+      once(() => filesOf(compiled))
     )
   );
   const routesOf = memoize((path) => {
@@ -8572,7 +8602,7 @@ function openReach(project, { compiled, packages, invocation }) {
     guardsOf: ({ name, targets }) => {
       const conditions = conditionsOf(name);
       const isOwn = ({ kinds }) => !/^(test|bench|example)$/.test(kinds[0] ?? "");
-      const built = filesOf2(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
+      const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
       return [.../* @__PURE__ */ new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate2(source) ?? [])])].filter((path) => conditions.text(path).includes("compile_error")).flatMap(
         (path) => conditions.file(path).regions.flatMap((region) => {
           const predicates = region.kind === "cfg" && region.isGuard ? conditions.at(path, region.end - 1) : [];
@@ -11202,8 +11232,8 @@ var clippySettings = function* (before, after) {
   }
 };
 function hasMore(list, other) {
-  const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
-  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual2(kept, path)));
+  const pathsOf2 = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
+  return pathsOf2(list).some((path) => !pathsOf2(other).some((kept) => isDeepStrictEqual2(kept, path)));
 }
 
 // src/check/audit/workflows.ts
@@ -14306,9 +14336,14 @@ function openFormatter({ config, options, repository }, editor) {
 }
 
 // src/check/fix/session.ts
-async function openSession(options) {
+async function openSession(asked, { all }) {
   const startedAt = Date.now() + 1;
-  const { report: first, checked } = await checkInDetail(options);
+  let options = { ...asked, incremental: true, ...all && { filterMode: "nofilter" } };
+  let { report: first, checked } = await checkInDetail(options);
+  if (all && first.verdict === "fail") {
+    options = { ...options, filterMode: asked.filterMode, complete: true, replay: true };
+    ({ report: first, checked } = await checkInDetail(options));
+  }
   if (checked === null) return { first, session: null };
   const { context, outcomes } = checked;
   const { repository, config } = context;
@@ -14508,7 +14543,7 @@ ${indent}`).join("")
 // src/check/fix/fix.ts
 var MAX_ROUNDS = 10;
 async function fixFindings(options, request) {
-  const { first, session } = await openSession(options);
+  const { first, session } = await openSession(options, request);
   if (session === null) return { report: first, fixed: [], suppressed: [], left: [], files: [] };
   const { editor } = session;
   const isNamed = lintFilter(request.lints, session.context);

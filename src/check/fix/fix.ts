@@ -41,7 +41,7 @@ export interface FixResult {
 const MAX_ROUNDS = 10;
 
 export async function fixFindings(options: CheckOptions, request: FixRequest): Promise<FixResult> {
-  const { first, session } = await openSession(options);
+  const { first, session } = await openSession(options, request);
   if (session === null) return { report: first, fixed: [], suppressed: [], left: [], files: [] };
   const { editor } = session;
   const isNamed = lintFilter(request.lints, session.context);

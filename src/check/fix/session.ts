@@ -33,9 +33,18 @@ export interface Session {
 }
 
 /** `session` is null if the first check could not finish. */
-export async function openSession(options: CheckOptions): Promise<{ first: Report; session: Session | null }> {
+export async function openSession(
+  asked: CheckOptions,
+  { all }: { all: boolean },
+): Promise<{ first: Report; session: Session | null }> {
   const startedAt = Date.now() + 1;
-  const { report: first, checked } = await checkInDetail(options);
+  let options: CheckOptions = { ...asked, incremental: true, ...(all && { filterMode: 'nofilter' }) };
+  let { report: first, checked } = await checkInDetail(options);
+  // Where nothing at all is denied, the base cannot change the verdict, and so is not linted.
+  if (all && first.verdict === 'fail') {
+    options = { ...options, filterMode: asked.filterMode, complete: true, replay: true };
+    ({ report: first, checked } = await checkInDetail(options));
+  }
   if (checked === null) return { first, session: null };
   const { context, outcomes } = checked;
   const { repository, config } = context;

@@ -1,8 +1,9 @@
 // Names and hashes for what a unit reads, in a form that is the same in the head and in the base.
+
 import { type Dirent, existsSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { codeOf } from '../../../model/errors.ts';
-import { hashOf } from '../../../system/collections.ts';
+import { hashOf, once } from '../../../system/collections.ts';
 import { realPath } from '../../../system/tree.ts';
 import { contentHash } from './store.ts';
 
@@ -35,14 +36,35 @@ export function portability(directories: Record<string, string | undefined>): Po
 const MOST_FILES = 20_000;
 const hashes = new Map<string, string>();
 
-/** The hash of a file, or of the files in a directory apart from `except`. Null if there is nothing. */
-export function hashAt(path: string, except: ReadonlySet<string> = new Set()): string | null {
+/** A directory at one moment. Walking a large one is slow, so the units of a package share this. */
+export interface DirectoryView {
+  files(): string[];
+  hashWithout(except: readonly string[]): string;
+  hasChangedSince(time: number): boolean;
+}
+
+export function viewOfDirectory(directory: string): DirectoryView {
+  const files = once(() => filesUnder(directory));
+  const hashed = once(() => files().map((file) => ({ file, entry: [relative(directory, file), hashAt(file)] })));
+  const lastChange = once(() => files().reduce((latest, file) => Math.max(latest, statsOf(file)?.ctimeMs ?? 0), 0));
+  return {
+    files,
+    hashWithout(except) {
+      const left = new Set(except);
+      return hashOf(
+        files().length > MOST_FILES
+          ? Math.random()
+          : hashed().flatMap(({ file, entry }) => (left.has(file) ? [] : entry)),
+      );
+    },
+    hasChangedSince: (time) => lastChange() > time,
+  };
+}
+
+/** The hash of a file, or of the files in a directory. Null if there is nothing. */
+export function hashAt(path: string): string | null {
   const stats = statsOf(path);
-  if (stats?.isDirectory()) {
-    const files = filesUnder(path);
-    if (files.length > MOST_FILES) return hashOf(Math.random());
-    return hashOf(files.flatMap((file) => (except.has(file) ? [] : [relative(path, file), hashAt(file)])));
-  }
+  if (stats?.isDirectory()) return viewOfDirectory(path).hashWithout([]);
   if (!stats?.isFile()) return null;
   // This only saves hashing a file twice in one process, where a build script may have rewritten the file meanwhile.
   const state = [path, stats.ino, stats.size, stats.ctimeMs].join('\0');
@@ -54,7 +76,7 @@ export function hashAt(path: string, except: ReadonlySet<string> = new Set()): s
 /** Whether a file, or any in a directory, was written after `time`. Unlike a modification time, this cannot be set back. */
 export function hasChangedSince(path: string, time: number): boolean {
   const stats = statsOf(path);
-  if (stats?.isDirectory()) return filesUnder(path).some((file) => hasChangedSince(file, time));
+  if (stats?.isDirectory()) return viewOfDirectory(path).hasChangedSince(time);
   return stats !== undefined && stats.ctimeMs > time;
 }
 
@@ -63,8 +85,9 @@ export function filesUnder(directory: string): string[] {
   const files: string[] = [];
   const seen = new Set<string | null>();
   const walk = (current: string): void => {
-    if (files.length > MOST_FILES || seen.has(realPath(current))) return;
-    seen.add(realPath(current));
+    const real = realPath(current);
+    if (files.length > MOST_FILES || seen.has(real)) return;
+    seen.add(real);
     for (const entry of orIfUnreadable<Dirent[]>(() => readdirSync(current, { withFileTypes: true }), [])) {
       const path = join(current, entry.name);
       if (['.git', 'node_modules', 'Cargo.lock'].includes(entry.name)) continue;

@@ -1,4 +1,5 @@
 // What the result of a unit depends on. The key holds what is known before compiling, and `Inputs` the rest.
+
 import { basename, dirname, join, resolve } from 'node:path';
 import { VERSION } from '../../../model/version.ts';
 import { hashOf, memoize } from '../../../system/collections.ts';
@@ -7,6 +8,7 @@ import { systemIdentity } from '../../../system/process.ts';
 import { parseToml } from '../../../system/toml.ts';
 import { argumentsOf, type UnitCall, valuesOf } from '../run/compile.ts';
 import type { CargoProject } from '../workspace/project.ts';
+import type { DirectoryView } from './files.ts';
 import { hashAt, type Portability, portability } from './files.ts';
 import { contentHash } from './store.ts';
 
@@ -154,13 +156,16 @@ function dependenciesOf({ argv, cwd }: UnitCall): Inputs['dependencies'] {
 }
 
 /** What is no longer as `inputs` has it: the changed files, as portable paths, and in words anything else. */
-export function changesSince(inputs: Inputs, unit: LocalUnit): { files: string[]; others: string[] } {
+export function changesSince(
+  inputs: Inputs,
+  unit: LocalUnit,
+  ownPackage: DirectoryView,
+): { files: string[]; others: string[] } {
   const differing = (then: Inputs['files'], now: Inputs['files']): string[] =>
     Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
   const { dependencies, files, variables, environment, packageFiles } = inputs;
   const isPackageSame =
-    !packageFiles ||
-    hashAt(unit.call.member.directory, new Set(packageFiles.except.map(unit.local))) === packageFiles.hash;
+    !packageFiles || ownPackage.hashWithout(packageFiles.except.map(unit.local)) === packageFiles.hash;
   return {
     files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
     others: [

@@ -1,10 +1,11 @@
 // The compiler does not record what a procedural macro reads by itself. A unit that can use one is therefore taken to
 // depend on more: on the files of its package that are not compiled, and on whatever the strings around macros name.
+
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ancestorsOf, readIfPresent } from '../../../system/files.ts';
 import { relativeInside } from '../../../system/tree.ts';
-import { filesUnder, hashAt } from './files.ts';
+import type { DirectoryView } from './files.ts';
 import { hashesOf, type Inputs, type LocalUnit, variablesOf } from './inputs.ts';
 
 const STRING = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
@@ -22,12 +23,13 @@ interface MacroUse {
   macroSources: readonly string[];
   /** The Rust files that any unit of the build compiles. */
   compiled: ReadonlySet<string>;
+  viewOf(directory: string): DirectoryView;
 }
 
 export function withMacroInputs(
   inputs: Inputs,
   unit: LocalUnit,
-  { sources, macroSources, compiled }: MacroUse,
+  { sources, macroSources, compiled, viewOf }: MacroUse,
 ): Inputs {
   const { call, project } = unit;
   const { directory } = call.member;
@@ -56,9 +58,9 @@ export function withMacroInputs(
     relativeInside(project.workspace.root, path) !== null &&
     /\.\w+$/.test(path) &&
     relativeInside(directory, path) === null;
-  const watched = new Set(filesUnder(directory));
+  const watched = new Set(viewOf(directory).files());
   const isWatched = (path: string): boolean => {
-    const inside = filesUnder(path);
+    const inside = viewOf(path).files();
     return inside.length > 0 && inside.every((file) => watched.has(file));
   };
   const paths = [...new Set(candidates)].filter(
@@ -77,7 +79,7 @@ export function withMacroInputs(
       ...inputs.files,
     },
     variables: { ...variablesOf(unit, [...variables, ...CUSTOMARY.variables]), ...inputs.variables },
-    packageFiles: { except: except.map(unit.portable), hash: hashAt(directory, new Set(except)) },
+    packageFiles: { except: except.map(unit.portable), hash: viewOf(directory).hashWithout(except) },
   };
 }
 

@@ -2,10 +2,11 @@
 
 import { relative, resolve } from 'node:path';
 import { isRustFile } from '../../../levels/source/index.ts';
+import { memoize } from '../../../system/collections.ts';
 import { type Compiled, compileUnit, errorCodes, type UnitCall, type UnitOutput, valuesOf } from '../run/compile.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Artifacts, isQuotable, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
-import { filesUnder, hasChangedSince, parsePortable, portability, stringifyPortable } from './files.ts';
+import { hasChangedSince, parsePortable, portability, stringifyPortable, viewOfDirectory } from './files.ts';
 import { changesSince, type Inputs, inputsOf, keyOf, type LocalUnit, readDepInfo, unitIn } from './inputs.ts';
 import { isInterfaceSame } from './interface.ts';
 import { withMacroInputs } from './macro-inputs.ts';
@@ -62,6 +63,15 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
   /** The stored metadata that this build's compilers are given. */
   const restored: Artifacts[] = [];
   let isComplete = true;
+  // A build script may write into its package, so the units that follow the script look again.
+  const [beforeScript, afterScript, afterBuild] = [
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory),
+  ];
+
+  const isListed = (path: string): boolean => !isRustFile(path) && afterBuild(path).files().length > 0;
+  const filesAt = (path: string): string[] => (isListed(path) ? afterBuild(path).files() : [path]);
 
   function replay(unit: LocalUnit, record: UnitRecord): UnitOutput | null {
     const artifacts = (reuse === 'interfaces' && record.earlier) || record.artifacts;
@@ -122,10 +132,13 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         ({ isOurs }) => reuse !== 'nothing' && (isOurs || project.replays),
       );
       const startedAt = Date.now() + 1;
+      const ownPackage = (call.target.kinds.includes('custom-build') ? beforeScript : afterScript)(
+        call.member.directory,
+      );
       const reasons: string[] = [];
       const candidates: UnitRecord[] = [];
       for (const { value: record, keep } of records) {
-        const { files, others } = changesSince(record.inputs, unit);
+        const { files, others } = changesSince(record.inputs, unit, ownPackage);
         const output = files.length + others.length === 0 && replay(unit, record);
         if (output && (project.args.isDefault || !output.leftOut)) {
           keep();
@@ -182,9 +195,18 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         const macros = macrosUnder(unit.call);
         if (macros.length > 0) {
           const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
-          const use = { sources: sourcesIn([each]), macroSources: [...new Set(sourcesIn(ofMacros))], compiled };
+          const use = {
+            sources: sourcesIn([each]),
+            macroSources: [...new Set(sourcesIn(ofMacros))],
+            compiled,
+            viewOf: afterBuild,
+          };
           record.inputs = withMacroInputs(record.inputs, unit, use);
-          if (filesOf(unit, record.inputs).some((path) => hasChangedSince(path, startedAt))) {
+          if (
+            pathsOf(unit, record.inputs).some((path) =>
+              isListed(path) ? afterBuild(path).hasChangedSince(startedAt) : hasChangedSince(path, startedAt),
+            )
+          ) {
             isComplete = false;
             continue;
           }
@@ -194,7 +216,9 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
     },
     read: () => ({
       sources: [...new Set(seen.flatMap(({ unit, record }) => record.sources.map(unit.local)))],
-      files: [...new Set(seen.flatMap(({ unit, record }) => filesOf(unit, record.inputs)))],
+      files: [
+        ...new Set([...new Set(seen.flatMap(({ unit, record }) => pathsOf(unit, record.inputs)))].flatMap(filesAt)),
+      ],
       variables: [...new Set(seen.flatMap(({ record }) => Object.keys(record.inputs.variables)))],
       isComplete,
     }),
@@ -214,11 +238,8 @@ function filesMentionedIn(lines: readonly string[], cwd: string): string[] {
   return [...names].map((name) => resolve(cwd, JSON.parse(name)));
 }
 
-/** The files among a unit's inputs, with those in its directories. */
-function filesOf({ local, call }: LocalUnit, { files, packageFiles }: Inputs): string[] {
+/** The files and directories among a unit's inputs. */
+function pathsOf({ local, call }: LocalUnit, { files, packageFiles }: Inputs): string[] {
   const paths = Object.keys(files).filter((path) => files[path] !== null);
-  return [...paths.map(local), ...(packageFiles ? [call.member.directory] : [])].flatMap((path) => {
-    const inside = path.endsWith('.rs') ? [] : filesUnder(path);
-    return inside.length > 0 ? inside : path;
-  });
+  return [...paths.map(local), ...(packageFiles ? [call.member.directory] : [])];
 }
