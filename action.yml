@@ -49,6 +49,8 @@ inputs:
       Whether to keep an issue for each future-incompatible lint: `true`, `false`, or `default-branch` for runs on
       that branch only.
     default: "true"
+  dashboard:
+    description: "`true` keeps one issue that shows the old findings and their trend. It needs `issues: write`."
   fix:
     description: "`true` applies the fixes of the findings that count to the checkout, for a later step to push."
     default: "false"

@@ -55,6 +55,7 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
       .split(/[\s,]+/)
       .filter(Boolean),
     denyWarnings: optional('deny-warnings', parseBoolean),
+    dashboard: optional('dashboard', parseBoolean),
     capLints: optional('cap-lints', parseCap),
     filterMode: optional('filter-mode', parseFilterMode),
     uncompiled: optional('uncompiled', (text, what) => parseChoice(text, what, UNCOMPILED_MODES)),

@@ -30,6 +30,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     name,
     base: event.base,
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== 'false' || savesReport),
+    occasion: event.name === 'schedule' ? 'schedule' : event.isOnDefaultBranch ? 'default-branch' : undefined,
     replay: !event.isOnDefaultBranch,
     probeLints: await lintsToProbe(tracker, { savesReport }),
     ...(event.pullRequest && { announcements: () => announcementsOf(settings) }),

@@ -19,15 +19,18 @@ import {
   judge,
   judgeByCause,
   judgeDependencies,
+  judgeHidden,
   needsBase,
   toolchainNotices,
   unknownFlagNotices,
 } from './judge.ts';
 import type { LintedBase } from './lint.ts';
 import { lintBase, lintHead } from './lint.ts';
+import { takeStock } from './stock.ts';
 import type { Checked, Outcome } from './to-report.ts';
 import { commitsOf, emptyOutcome, headingOf, toDigest, toReport } from './to-report.ts';
 import { compileTheRest } from './uncompiled.ts';
+import { dropNeededAllows } from './unused-allows.ts';
 
 /** One check. A fault that the user can fix comes back as a report with the verdict `error`. */
 export function check(options: CheckOptions): Promise<Report> {
@@ -63,8 +66,10 @@ async function runCheck<Result>(
     for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
     const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
     outcomes.push(...extras);
+    await dropNeededAllows(outcomes, context);
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
-    return present({ context, notices, outcomes, notCompiled });
+    const stock = context.keepsDashboard ? await takeStock(outcomes, context) : undefined;
+    return present({ context, notices, outcomes, notCompiled, stock });
   } catch (error) {
     const known = asUserError(error);
     if (known === null) throw error;
@@ -83,6 +88,7 @@ async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome
     run: linter.run,
     judged: [...judged, ...dependencies.judged],
     fixed,
+    hidden: judgeHidden(head, context),
     dependencies: dependencies.found,
     notices: [
       ...head.notices,

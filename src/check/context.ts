@@ -31,6 +31,11 @@ export interface CheckContext extends LinterSetup, OpenLinters {
   scopes: ScopeIndex;
   head: Snapshot;
   base: Snapshot | null;
+  /** Whether everything is linted, whatever changed. */
+  isComplete: boolean;
+  keepsDashboard: boolean;
+  /** A scheduled run has no change to blame, and hands its findings to the dashboard. */
+  allAreOld: boolean;
   /** How much of the head is linted. */
   need: Need;
 }
@@ -70,7 +75,9 @@ export async function openContext(options: CheckOptions, repository: Repository)
     opening,
   ]);
   const filterMode = change === null ? 'nofilter' : (options.filterMode ?? config.filterMode ?? 'new');
-  const all = change === null || filterMode === 'nofilter' || options.complete || mayAddHardErrors(change, config);
+  const keepsDashboard = options.occasion !== undefined && (options.dashboard ?? config.dashboard);
+  const isComplete = keepsDashboard || options.complete === true;
+  const all = change === null || filterMode === 'nofilter' || isComplete || mayAddHardErrors(change, config);
   const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
   const workTree = withScopes(repository);
   return {
@@ -80,6 +87,10 @@ export async function openContext(options: CheckOptions, repository: Repository)
     config,
     change,
     filterMode,
+    isComplete,
+    keepsDashboard,
+    allAreOld:
+      keepsDashboard && options.occasion === 'schedule' && (options.filterMode ?? config.filterMode) !== 'nofilter',
     uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },

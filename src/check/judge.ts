@@ -4,7 +4,7 @@ import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
-import type { Dependency, Finding, Notice } from '../model/report.ts';
+import type { Dependency, Finding, Hidden, Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import { lineFilter } from './compare/filter.ts';
 import { matchWithBase } from './compare/match.ts';
@@ -50,9 +50,13 @@ export async function judge(
 /** `isCaused` says whether the change causes a finding. Where that is unknown, the finding's lines decide. */
 export function judgeByCause(
   findings: readonly Leveled[],
-  { change, filterMode }: CheckContext,
+  { change, filterMode, allAreOld }: CheckContext,
   isCaused = ({ caused }: Leveled): boolean | undefined => caused,
 ): Judged[] {
+  if (allAreOld)
+    return findings.map((leveled) =>
+      leveled.level === 'error' ? { leveled, counted: true } : { leveled, counted: false, status: 'existing' },
+    );
   if (change === null || filterMode === 'nofilter') return findings.map((leveled) => ({ leveled, counted: true }));
   const touches = lineFilter(filterMode === 'new' ? 'added' : filterMode, change.files);
   return findings.map((leveled): Judged => {
@@ -88,6 +92,14 @@ export async function judgeDependencies(
   }
   const found = inHead.map((each) => (old ? { ...each, introduced: !old.has(each.name) } : each));
   return { found, judged: judgeByCause(findings, context), notices };
+}
+
+/** Marks the hidden future-incompatible code that the change writes, or newly hides. The base is not asked, as nothing fails. */
+export function judgeHidden({ hidden }: Linted, { change }: CheckContext): Hidden[] {
+  const touches = lineFilter('added', change?.files ?? []);
+  const isAdded = ({ path, line }: { path?: string | null; line?: number | null } = {}): boolean =>
+    Boolean(path && line && touches({ place: { path, line, column: 1, endLine: line, endColumn: 2 } }));
+  return hidden.map((entry) => (isAdded(entry) || isAdded(entry.source) ? { ...entry, introduced: true } : entry));
 }
 
 export function headOnlyNotices({ headOnly = [] }: Linted, { filterMode }: CheckContext): Notice[] {

@@ -1,14 +1,18 @@
 import { effectivePolicy } from '../config/policy.ts';
 import { basePaths } from '../git/change.ts';
-import { applyForcedPass, planForcedPass } from '../levels/compiler/behind-allow.ts';
+import type { Probes } from '../levels/compiler/behind-allow.ts';
+import { applyForcedPass, planForcedPass, sourcesRead } from '../levels/compiler/behind-allow.ts';
 import { levelUnits } from '../levels/compiler/units.ts';
 import type { LevelResult } from '../levels/context.ts';
+import { plantedInBuild } from '../levels/directives/planted.ts';
 import { levelDiagnostics } from '../levels/index.ts';
+import { nearMisses } from '../levels/policy-names.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
-import type { Leveled } from '../model/diagnostic.ts';
+import type { Leveled, Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
+import { groupBy } from '../system/collections.ts';
 import type { ComparedTree } from './compare/match.ts';
 import type { CheckContext } from './context.ts';
 
@@ -18,6 +22,10 @@ export interface Linted extends Omit<LintResult, 'units' | 'diagnostics' | 'cove
   policy: Policy;
   /** The lints that a `force-warn` pass looked for. */
   probed: string[];
+  /** The places of the names in `#[allow]` that hide something in this run. */
+  usedAllows?: string[];
+  /** One of a compiler's units for each crate's root. */
+  roots?: Unit[];
 }
 
 export interface LintedBase extends ComparedTree {
@@ -31,10 +39,10 @@ export interface LintedBase extends ComparedTree {
   notices: Notice[];
 }
 
-export function lintHead(linter: Linter, { head, need, options, policy }: CheckContext): Promise<Linted> {
+export function lintHead(linter: Linter, { head, need, options, policy, isComplete }: CheckContext): Promise<Linted> {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === 'warn').map(({ lint }) => lint);
-  const probeLints = options.complete ? [...new Set([...(options.probeLints ?? []), ...staged])] : [];
-  return lintAndLevel(linter, head, need, probeLints);
+  const probeLints = isComplete ? [...new Set([...(options.probeLints ?? []), ...staged])] : [];
+  return lintAndLevel(linter, head, need, { probeLints, probesAll: options.occasion === 'schedule' });
 }
 
 /** A base that cannot be linted is no error: its parts are then not compared, and a notice says why. */
@@ -48,7 +56,7 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
       linter,
       base,
       { ...need, paths },
-      [],
+      { probeLints: [], probesAll: false },
     );
     const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
@@ -78,24 +86,33 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
   }
 }
 
-async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, probeLints: string[]): Promise<Linted> {
+async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, probes: Probes): Promise<Linted> {
   const { units = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
   const ofTools = await levelDiagnostics(diagnostics, context, coverage);
-  if (!linter.lintForced) return { ...result, ...ofTools, policy, probed: [] };
+  const said = units.length > 0 ? [...diagnostics, ...units.flatMap((unit) => unit.diagnostics)] : diagnostics;
+  const notices = [...result.notices, ...(snapshot.baseOf ? [] : nearMisses(said, policy))];
+  if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
 
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = await levelUnits(ours, context);
   const compiled = {
     units: ours,
     findings: leveled.findings,
-    hidden: [...leveled.hidden, ...ours.flatMap(({ hidden }) => hidden)],
-    files: ours.length > 0 ? await snapshot.listFiles() : [],
+    hidden: [...ours.flatMap(({ hidden }) => hidden), ...leveled.hidden],
+    sources: sourcesRead(ours, ours.length > 0 ? await snapshot.listFiles() : []),
   };
-  const pass = await planForcedPass(compiled, { probeLints, isBase: snapshot.baseOf !== null }, context);
-  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass) : [];
-  const { findings, hidden, probed } = await applyForcedPass(compiled, pass, forced, context);
+  const planted = await levelDiagnostics(await plantedInBuild(ours, compiled.sources, context), context);
+  const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
+  const withoutPass = (error: unknown): Unit[] => {
+    if (!pass.isOptional || !(error instanceof UserError)) throw error;
+    notices.push({ message: `an \`allow\` may hide code that will stop compiling: ${error.message}` });
+    return [];
+  };
+  const forced =
+    pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
+  const { findings, hidden, ...seen } = await applyForcedPass(compiled, pass, forced, context);
   const outsiders = await levelUnits(
     units.filter(({ takesOurFlags }) => !takesOurFlags),
     {
@@ -103,5 +120,13 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
       policy: { ...policy, levels: [], flags: [], overrides: [], breakingChanges: [], denyWarnings: null },
     },
   );
-  return { ...result, findings: [...findings, ...ofTools.findings, ...outsiders.findings], hidden, policy, probed };
+  return {
+    ...result,
+    ...seen,
+    findings: [...findings, ...ofTools.findings, ...planted.findings, ...outsiders.findings],
+    hidden: [...hidden, ...planted.hidden],
+    roots: [...groupBy(ours, ({ root }) => root).values()].map(([unit]) => unit),
+    notices,
+    policy,
+  };
 }

@@ -2,9 +2,10 @@ import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { Leveled } from '../model/diagnostic.ts';
+import type { Registry } from '../levels/registry.ts';
+import type { Leveled, Unit } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
-import type { AuditEntry, Digest, NotCompiled, Notice, Report, Results } from '../model/report.ts';
+import type { AuditEntry, Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
 import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
@@ -23,6 +24,9 @@ export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
   audit?: AuditEntry[];
   /** Set for saved output, which cannot be made again. */
   headOnly?: string[];
+  usedAllows?: string[];
+  roots?: Unit[];
+  registry?: Registry;
 }
 
 /** A finished check. */
@@ -32,6 +36,7 @@ export interface Checked {
   notices: Notice[];
   outcomes: Outcome[];
   notCompiled: NotCompiled[];
+  stock?: Stock;
 }
 
 type Heading = Pick<Report, 'toolchain' | 'commits' | 'policy' | 'audit' | 'breakingChanges' | 'tracking'>;
@@ -93,7 +98,7 @@ export function commitsOf({ base }: CheckOptions, { commit }: Repository, change
 }
 
 /** All of the report but its findings and its verdict. */
-function reportWithout({ context, notices, outcomes, notCompiled }: Checked, results: Results): Report {
+function reportWithout({ context, notices, outcomes, notCompiled, stock }: Checked, results: Results): Report {
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -101,6 +106,7 @@ function reportWithout({ context, notices, outcomes, notCompiled }: Checked, res
     ...headingOf(context, outcomes),
     ...results,
     notCompiled,
+    ...(stock && { stock }),
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
     probed: [...new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])],

@@ -160,6 +160,7 @@ function onlyWhatIsMore(outcome: Outcome, { label, command }: ExtraRun, earlier:
   return {
     ...emptyOutcome(outcome.policy),
     judged,
+    usedAllows: outcome.usedAllows,
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf(each))),
     notices: judged.some(({ status }) => status === 'not-compared')
       ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared)

@@ -30,6 +30,7 @@ export const NO_CONFIG: Config = {
   tools: [],
   rules: [],
   tracking: DEFAULT_TRACKING,
+  dashboard: false,
   policy: {
     levels: [],
     spared: [],

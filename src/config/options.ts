@@ -37,6 +37,9 @@ export interface CheckOptions {
   replay?: boolean;
   /** Lint everything, whatever changed: the default branch owns the tracking issues. */
   complete?: boolean;
+  /** A run for the default branch, which keeps the dashboard. A scheduled one also looks behind every `allow`. */
+  occasion?: 'default-branch' | 'schedule';
+  dashboard?: boolean;
   /** Lints to look for behind `allow`, because their tracking issues may be ready to close. */
   probeLints?: string[];
   /** Builds the tests, examples and benchmarks too, whatever cargo's arguments select. */

@@ -162,6 +162,9 @@ const tracking = section({
     .default(DEFAULT_TRACKING.assignees)
     .describe('Who is assigned to a new tracking issue.'),
   template: pathInRepository.optional().describe('A Markdown file that replaces the built-in text of an issue.'),
+  policy: text
+    .optional()
+    .describe("The project's own rules for a breaking change, which each issue links: an address or a path."),
   'cycle-days': whole(z.int().min(0, 'must not be negative').max(3650, 'must be at most 3650'))
     .default(DEFAULT_TRACKING.cycleDays)
     .describe('How long a breaking change warns before it may become an error.'),
@@ -215,6 +218,9 @@ export const configSchema = section({
     .record(lintName, breakingChange)
     .default({})
     .describe('Lints that you will turn into hard errors.'),
+  dashboard: flag
+    .default(false)
+    .describe('Keep one issue that shows the old findings, their trend, and what each new Rust brings.'),
   tracking: tracking.prefault({}).describe('How tracking issues are written.'),
   renamed: z.record(lintName, lintValue).default({}).describe('Old names of lints, each with its new name.'),
   removed: z.record(lintName, text).default({}).describe('Lints that are gone, each with the reason.'),

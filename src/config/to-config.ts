@@ -11,7 +11,7 @@ import type { KeyPath } from './yaml.ts';
 /** Gives each setting of a valid file its source and its reason. `template` is the text of the tracking template. */
 export function toConfig(file: ConfigFile, template: string | null): Config {
   const { data } = file;
-  const { labels, assignees, 'cycle-days': cycleDays } = data.tracking;
+  const { labels, assignees, policy, 'cycle-days': cycleDays } = data.tracking;
   const denyWarnings = data['deny-warnings'];
   return {
     path: file.path,
@@ -33,7 +33,8 @@ export function toConfig(file: ConfigFile, template: string | null): Config {
     runs: runsOf(file),
     tools: toolsOf(file),
     rules: rulesOf(file),
-    tracking: { labels, assignees, template, cycleDays },
+    dashboard: data.dashboard,
+    tracking: { labels, assignees, template, cycleDays, ...(policy && { policy }) },
     policy: policyOf(file),
   };
 }

@@ -159,7 +159,7 @@ export function settingOf(attribute: LevelAttribute, { name, place, reason }: Na
 /** The compiler points at an attribute by the place of a lint's name in it. This finds that attribute. */
 export async function attributeNamedAt(
   place: Place,
-  context: LevelContext,
+  context: Pick<LevelContext, 'scopes'>,
 ): Promise<{ attribute: LevelAttribute; named: NamedLint } | null> {
   const file = await context.scopes.file(place.path);
   for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {

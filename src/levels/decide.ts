@@ -2,6 +2,7 @@ import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
 import { isFailing } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 import type { BreakingChange, Note, Source } from '../model/report.ts';
+import { toFix } from '../system/whole-lines.ts';
 import type { ScopedSetting } from './chain.ts';
 import { configuredBy } from './configured.ts';
 import type { LevelContext, LevelResult } from './context.ts';
@@ -112,7 +113,7 @@ export function record(
   const diagnostic = breaking ? asBreaking(found) : found;
   const level = capped(setting.level, policy.capLints);
   if (!isReported(level)) {
-    if (diagnostic.futureIncompatible) hide(diagnostic, isReported(setting.level) ? null : setting.reason, into);
+    if (diagnostic.futureIncompatible) hide(diagnostic, setting, context, into);
     return null;
   }
   const reason = setting.reason ?? breaking?.reason ?? diagnostic.reason ?? null;
@@ -124,10 +125,21 @@ export function record(
   return add(leveled, into);
 }
 
-export function hide({ lint, place, futureIncompatible }: Diagnostic, reason: string | null, into: LevelResult): void {
+/** Records future-incompatible code that is no finding. `setting` gave its level, which a cap may then have lowered. */
+export function hide(diagnostic: Diagnostic, setting: Setting, { tree }: LevelContext, into: LevelResult): void {
+  const { lint, place, futureIncompatible, message, notes, rendered, suggestion, proposal } = diagnostic;
   if (lint === null) return;
-  const url = futureIncompatible?.url ?? null;
-  into.hidden.push({ lint, path: place?.path ?? null, line: place?.line ?? null, url, reason });
+  const isLowered = !isReported(setting.level);
+  const change = suggestion ?? proposal;
+  into.hidden.push({
+    lint,
+    path: place?.path ?? null,
+    line: place?.line ?? null,
+    url: futureIncompatible?.url ?? null,
+    reason: isLowered ? setting.reason : null,
+    ...(isLowered && { source: setting.source }),
+    example: { message, notes, rendered, fix: (change && toFix(change, tree)) ?? undefined },
+  });
 }
 
 /** Records a hard error, or a warning that has no lint name. No level applies to either. */

@@ -1,4 +1,6 @@
+import { distance } from 'fastest-levenshtein';
 import { BUILTIN_LINTS } from '../model/builtin-lints.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice, Source } from '../model/report.ts';
@@ -119,4 +121,27 @@ function usesIn(policy: Policy): Use[] {
     ...[...policy.groups].flatMap(([group, members]) => members.map((name) => use(name, definitionOf(group)))),
     ...[...policy.renamed].map(([old, name]) => use(name, definitionOf(old))),
   ];
+}
+
+/** No tool lists its lints, so a misspelt one shows only beside the right name, when that occurs. */
+export function nearMisses(diagnostics: readonly Diagnostic[], policy: Policy): Notice[] {
+  const uses = usesIn(policy).filter(
+    ({ name }) => !BUILT_IN_TOOLS.includes(toolOf(name) ?? 'rustc') && !ownNames(policy).includes(name),
+  );
+  const occurring = new Set(uses.length > 0 ? diagnostics.map(({ lint }) => lint ?? '') : []);
+  const configured = new Set(uses.map(({ name }) => name));
+  return uses.flatMap(({ name, where }) => {
+    // Codes such as `F401` and `F402` are neighbours by design.
+    const isOtherCode = (lint: string): boolean =>
+      /\d/.test(name) && lint.toLowerCase() !== name.toLowerCase() && /::[a-z]*\d+$/i.test(lint);
+    const isNear = (lint: string): boolean =>
+      toolOf(lint) === toolOf(name) &&
+      !configured.has(lint) &&
+      !isOtherCode(lint) &&
+      distance(lint.toLowerCase().replaceAll('_', '-'), name.toLowerCase().replaceAll('_', '-')) <= 2;
+    const similar = occurring.has(name) ? null : didYouMean(name, [...occurring].filter(isNear));
+    return similar
+      ? { message: `${where}: \`${name}\` does not occur, but \`${similar}\` does; is the name misspelt?` }
+      : [];
+  });
 }

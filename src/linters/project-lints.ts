@@ -1,16 +1,21 @@
 import { basePaths } from '../git/change.ts';
+import { filesMatching } from '../git/repository.ts';
 import type { Coverage } from '../levels/directives/findings.ts';
+import { PLANTED_MENTION, PLANTED_PART, plantedIn } from '../levels/directives/planted.ts';
+import { isRustFile } from '../levels/source/index.ts';
 import { isAllowedIn } from '../levels/tools.ts';
 import { once } from '../system/collections.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from './linter.ts';
-import { filesWithPlanted, PLANTED_PART, plantedIn } from './planted.ts';
 import type { Rule } from './rules.ts';
 import { compileRules, RULES_PART, runRules } from './rules.ts';
 
 /** The lints that a project writes itself: `rules:`, and the findings that it plants in its source. */
 export function projectLinters({ config, policy, registry, repository }: LinterSetup): Linter[] {
   const compiled = once(() => compileRules(config.rules));
-  const mentioning = once(() => filesWithPlanted(repository));
+  // All files are searched, changed or not: a hard error counts wherever it is.
+  const mentioning = once(() => filesMatching(repository, PLANTED_MENTION));
+  // Where cargo runs, its builds say which Rust code is compiled.
+  const isText = (path: string): boolean => !isRustFile(path) || registry.lints.size === 0;
 
   async function lint(snapshot: Snapshot, { paths, all, change }: Need): Promise<LintResult> {
     const [rules, found] = await Promise.all([compiled(), mentioning()]);
@@ -29,7 +34,7 @@ export function projectLinters({ config, policy, registry, repository }: LinterS
     return {
       sources,
       registry,
-      diagnostics: [...diagnostics, ...(await plantedIn(planted, sources))],
+      diagnostics: [...diagnostics, ...(await plantedIn(planted.filter(isText), sources))],
       coverage: coverageOf(rules, problems.length > 0 ? [] : searched),
       parts: [{ id: PLANTED_PART, state: 'linted' }, ...(rules.length > 0 ? [{ id: RULES_PART, state } as const] : [])],
       notices: [],

@@ -11,6 +11,7 @@ export const BUILTIN_LINTS = {
   'lintgate::prefer_expect': 'allow',
   'lintgate::premature_hard_error': 'warn',
   'lintgate::suppression_without_reason': 'warn',
+  'lintgate::unused_allow': 'allow',
 } as const;
 
 export type BuiltinLint = keyof typeof BUILTIN_LINTS;

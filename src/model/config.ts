@@ -30,6 +30,7 @@ export interface Config {
   runs: RunConfig[];
   tools: ToolConfig[];
   rules: RuleConfig[];
+  dashboard: boolean;
   tracking: Tracking;
   /** The part of the policy that the file alone decides. */
   policy: Omit<Policy, 'flags' | 'refusesDenyWarnings' | 'denyWarnings' | 'capLints' | 'today'>;

@@ -56,6 +56,8 @@ export interface Unit {
   label: string;
   /** The path of the crate's root file; null when it is outside the repository. */
   root: string | null;
+  /** The repository's Rust files that it read. Absent where that is not known. */
+  files?: string[];
   edition: string;
   /** Every cfg that is set, as rustc prints them: `unix`, `test`, `clippy`, `feature="std"`. */
   cfgs: string[];

@@ -145,6 +145,12 @@ export const hiddenSchema = z.object({
   url: z.string().nullable(),
   reason: z.string().nullable(),
   defaultLevel: findingSchema.shape.defaultLevel,
+  /** The `allow` or `expect` that hides it. */
+  source: sourceSchema.optional(),
+  /** The change adds its line, or the line that hides it. */
+  introduced: z.boolean().optional(),
+  /** What the compiler says of it. One occurrence of each lint has this. */
+  example: findingSchema.pick({ message: true, notes: true, rendered: true, fix: true }).optional(),
 });
 
 /** An entry of `future-incompatible:` in the configuration. */
@@ -186,6 +192,24 @@ export const trackingSchema = z.object({
   /** The text of the project's template, if it has one. */
   template: z.string().nullable(),
   cycleDays: z.int().min(0),
+  /** The project's own rules for a breaking change: an address, or a path in the repository. */
+  policy: z.string().optional(),
+});
+
+/** What the dashboard needs beside the findings. */
+export const stockSchema = z.object({
+  /** Each of the toolchain's lints, with its highest level at the root of any crate. */
+  levels: z.record(z.string(), z.enum(['allow', 'warn', 'deny'])),
+  /** Every `allow` and `expect` that has no reason, or has a date. */
+  exceptions: z.array(
+    z.object({
+      lint: z.string(),
+      path: z.string(),
+      line: position.nullable(),
+      hasReason: z.boolean(),
+      until: z.string().nullable(),
+    }),
+  ),
 });
 
 export const reportSchema = z.object({
@@ -223,6 +247,8 @@ export const reportSchema = z.object({
   tracking: trackingSchema.nullable(),
   /** The arguments of `lintgate check` that repeat this check in a clone. Only the action sets them. */
   arguments: z.array(z.string()).optional(),
+  /** Set by a run on the default branch when the dashboard is on. */
+  stock: stockSchema.optional(),
   /** Set after `lintgate fix`: how many findings it fixed. The report is of the files as it left them. */
   fixed: z.int().min(0).optional(),
 });

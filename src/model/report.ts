@@ -21,6 +21,7 @@ export type Hidden = z.infer<typeof schema.hiddenSchema>;
 export type BreakingChange = z.infer<typeof schema.breakingChangeSchema>;
 export type AuditEntry = z.infer<typeof schema.auditEntrySchema>;
 export type NotCompiled = z.infer<typeof schema.notCompiledSchema>;
+export type Stock = z.infer<typeof schema.stockSchema>;
 export type Tracking = z.infer<typeof schema.trackingSchema>;
 
 /** The lists of a report that each linter adds to. */

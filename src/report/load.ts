@@ -112,5 +112,6 @@ function withoutForeignLinks(report: Report): Report {
     probed: [],
     breakingChanges: [],
     tracking: null,
+    stock: undefined,
   };
 }

@@ -5,7 +5,11 @@ import { type Copy, firstOf, groupCopies, type NamedReport } from './copies.ts';
 
 /** Each finding once. A finding that only some jobs have names those jobs. */
 export function mergeFindings(jobs: NamedReport[]): Finding[] {
-  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf);
+  // An `allow` is stale only if no job needs it.
+  const isNeeded = (copies: Copy<Finding>[]): boolean =>
+    firstOf(copies).item.lint === 'lintgate::unused_allow' &&
+    jobs.some((job) => hasLinted(job, firstOf(copies).item) && !copies.some((copy) => copy.job === job));
+  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf).filter((copies) => !isNeeded(copies));
   // Jobs word one expectation differently when its lint occurs in only some of their targets.
   const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
   const unmetIn = new Map(
@@ -67,10 +71,7 @@ function withConditionalAdvice(
   jobs: NamedReport[],
 ): Finding {
   const { fix: _removal, edits: _edits, ...rest } = finding;
-  const lintedIt = ({ report }: NamedReport): boolean =>
-    finding.part === undefined ||
-    report.parts.some(({ id, state }) => id === finding.part && (state === 'linted' || state === 'changed-files'));
-  const others = jobs.filter((job) => !unmet.includes(job) && lintedIt(job));
+  const others = jobs.filter((job) => !unmet.includes(job) && hasLinted(job, finding));
   if (others.length === 0) return isAgreed ? finding : rest;
 
   const names = (some: NamedReport[]): string => some.map(({ name }) => `\`${name}\``).join(', ');
@@ -79,6 +80,13 @@ function withConditionalAdvice(
     ...rest,
     notes: [{ kind: 'help', message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== 'help')],
   };
+}
+
+function hasLinted({ report }: NamedReport, { part }: Finding): boolean {
+  return (
+    part === undefined ||
+    report.parts.some(({ id, state }) => id === part && (state === 'linted' || state === 'changed-files'))
+  );
 }
 
 function adviceFor({ path, snippet = '' }: Finding): string {

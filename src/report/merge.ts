@@ -72,12 +72,16 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       ({ lint }) => lint,
     ).map((copies) => copies.map(({ item }) => item).reduce((most, item) => (item.count > most.count ? item : most))),
     audit: distinct(({ audit }) => audit),
-    hidden: distinct(({ hidden }) => hidden),
+    hidden: gather(
+      ({ hidden }) => hidden,
+      ({ lint, path, line }) => [lint, path, line],
+    ).map((copies) => (copies.find(({ item }) => item.example) ?? firstOf(copies)).item),
     probed: gather(({ probed }) => probed, String)
       .filter((copies) => !isIncomplete && copies.length === jobs.length)
       .map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges }) => breakingChanges),
     tracking: known(({ tracking }) => tracking)[0] ?? null,
+    stock: jobs.find(({ report }) => report.stock)?.report.stock,
     ...(toRepeat && { arguments: toRepeat }),
   };
   // A job's word that it failed stands, even if its report does not show why.

@@ -11,7 +11,7 @@ const CONTEXT_LINES = 3;
 export function lineFilter(
   mode: 'added' | 'diff_context' | 'file',
   files: readonly ChangedFile[],
-): (diagnostic: Diagnostic) => boolean {
+): (diagnostic: Pick<Diagnostic, 'place' | 'callSites'>) => boolean {
   const margin = mode === 'diff_context' ? CONTEXT_LINES : 0;
   // A deletion adds no line, but it does have context.
   const adding = (file: ChangedFile): ChangedFile => ({ ...file, hunks: file.hunks.filter((hunk) => hunk.newCount) });

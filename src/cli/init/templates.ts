@@ -37,9 +37,12 @@ export function workflowFor({ action, defaultBranch, cargoDirectory, oldJob }: P
 on:
   pull_request:
   merge_group:
-  # The default branch owns the tracking issues.
+  # The default branch owns the dashboard and the tracking issues.
   push:
     branches: [${quoted(defaultBranch.replace(/[+!]/g, '\\$&'))}]
+  # A new Rust is then noticed while nobody pushes.
+  schedule:
+    - cron: '17 5 * * 1'
 
 permissions: {}
 
@@ -53,11 +56,13 @@ jobs:
     permissions:
       contents: read
       pull-requests: write # the review and the summary
-      issues: write # tracking issues; not needed with \`tracking-issues: false\`
+      issues: write # the dashboard and the tracking issues
     steps:
 ${steps.map((line) => `      ${line}`).join('\n')}
 `;
 }
+
+const DASHBOARD = '# Keep one issue that shows the old findings, and what each new Rust brings.\ndashboard: true\n';
 
 const RUST_EXAMPLES = `# levels:
 #   clippy::unwrap_used: { level: deny, reason: a library must not panic }
@@ -81,7 +86,7 @@ export function configurationFor({ cargoDirectory, oldJob }: Project): string {
     ? `# Taken over from the workflows' lint steps.\n${oldJob.configuration}`
     : '# Fail a pull request for the warnings that it adds. Those that were there before never count.\ndeny-warnings: true\n';
   const examples = cargoDirectory !== null ? RUST_EXAMPLES : oldJob.configuration ? '' : OTHER_EXAMPLES;
-  return `# Every key is optional. They are described in lintgate's docs/configuration.md.\nversion: 1\n\n${start}\n${examples}`;
+  return `# Every key is optional. They are described in lintgate's docs/configuration.md.\nversion: 1\n\n${start}\n${DASHBOARD}\n${examples}`;
 }
 
 /** YAML would read a branch named `1.10` or `on` as something else. */

@@ -33,7 +33,11 @@ export function unmergedPlaces(sightings: readonly Sighting[], repositoryUrl: Re
   const pulls = [...new Set(sightings.flatMap(({ pull }) => pull ?? []))].sort((a, b) => a - b);
   const items = pulls.flatMap((pull) => {
     const seen = sightings.filter((sighting) => sighting.pull === pull);
-    const lines = [...dependencyLines(seen), ...occurrenceLines(seen, 'reported', repositoryUrl, LISTED_FOR_A_PULL)];
+    const lines = [
+      ...dependencyLines(seen),
+      ...occurrenceLines(seen, 'reported', repositoryUrl, LISTED_FOR_A_PULL),
+      ...occurrenceLines(seen, 'allowed', repositoryUrl, LISTED_FOR_A_PULL).map((line) => `${line} (hidden)`),
+    ];
     return [`- #${pull}`, ...lines.map((line) => `  ${line}`)];
   });
   return items.length > 0 ? ['In pull requests that are not yet merged:', items.join('\n')] : [];

@@ -122,11 +122,11 @@ function planNewIssues(subjects: Subject[], issues: TrackingIssue[], context: Co
   const room = Math.max(0, MAX_OPENED_FOR_A_COMMIT - opened);
   for (const { subject, record } of wanted.slice(0, room)) {
     const { key } = subject;
-    const { before, after, unknownPlaceholders } = fillTemplate(settings.template, subject);
+    const { before, after, unknownPlaceholders } = fillTemplate(settings, subject, repositoryUrl);
     for (const name of unknownPlaceholders) {
       notify(
         plan,
-        `the template for tracking issues has \`{{${name}}}\`, which is none of name, summary, fix, upstream and status`,
+        `the template for tracking issues has \`{{${name}}}\`, which is none of intro, name, summary, fix, upstream and status`,
       );
     }
     const blank = { key, before, after, section: '', record: null };

@@ -39,7 +39,10 @@ export function subjectsOf(report: Report): Map<string, Subject> {
 export function broughtByChange(subject: Subject): Subject | null {
   const findings = subject.findings.filter((finding) => finding.counted);
   const dependencies = subject.dependencies.filter((dependency) => dependency.introduced);
-  return findings.length + dependencies.length > 0 ? { ...subject, findings, dependencies, hidden: [] } : null;
+  const hidden = subject.hidden.filter((entry) => entry.introduced);
+  return findings.length + dependencies.length + hidden.length > 0
+    ? { ...subject, findings, dependencies, hidden }
+    : null;
 }
 
 /** The name of the package, if the key is a dependency's. */

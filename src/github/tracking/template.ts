@@ -1,9 +1,16 @@
-import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
-import { docsUrlOf, link, upstreamLink } from '../../report/render/links.ts';
+import type { Finding, Hidden, Tracking } from '../../model/report.ts';
+import { isFixable } from '../../model/report.ts';
+import { diffOf } from '../../report/render/diagnostic.ts';
+import { code, escapeMarkdown, fence, shorten } from '../../report/render/escape.ts';
+import { docsUrlOf, encodePath, link, upstreamLink } from '../../report/render/links.ts';
+import { capitalized, plainPlace } from '../../report/render/wording.ts';
 import { MAX_QUOTED_LENGTH } from './body.ts';
+import type { RepositoryUrl } from './places.ts';
 import { packageOf, type Subject, upstreamOf } from './subjects.ts';
 
-const BUILT_IN = `## What the warning is for
+const BUILT_IN = `{{intro}}
+
+## What the warning is for
 
 {{summary}}
 
@@ -14,6 +21,9 @@ const BUILT_IN = `## What the warning is for
 {{status}}
 `;
 
+/** What the rest of the issue says better. Advice to allow the lint is no fix: the code will still stop compiling. */
+const BOILERPLATE = /^for (more|further) information|being phased out|allow\(|^(this|the) (warning|error) originates/;
+const MAX_NOTES = 4;
 const PLACEHOLDER = /\{\{\s*([\w-]+)\s*\}\}/g;
 const STATUS = /\{\{\s*status\s*\}\}/i;
 /** GitHub's own issue templates start with front matter, and people reuse those templates. */
@@ -27,8 +37,12 @@ export interface Filled {
 }
 
 /** The template is the project's own Markdown; what goes into it is escaped. */
-export function fillTemplate(template: string | null, subject: Subject): Filled {
-  const values = new Map(Object.entries(valuesOf(subject)));
+export function fillTemplate({ template, policy }: Tracking, subject: Subject, repositoryUrl: RepositoryUrl): Filled {
+  const address =
+    policy && !URL.canParse(policy)
+      ? `${repositoryUrl.serverUrl}/${repositoryUrl.repository}/blob/HEAD/${encodePath(policy.replace(/^\.?\//, '')) ?? ''}`
+      : policy;
+  const values = new Map(Object.entries(valuesOf(subject, address)));
   const unknown = new Set<string>();
   const fill = (text: string): string =>
     text
@@ -43,10 +57,23 @@ export function fillTemplate(template: string | null, subject: Subject): Filled 
   return { before: before && `${before}\n\n`, after: after && `\n\n${after}`, unknownPlaceholders: [...unknown] };
 }
 
-function valuesOf(subject: Subject): Record<'name' | 'summary' | 'fix' | 'upstream', string> {
+function valuesOf(
+  subject: Subject,
+  policy: string | undefined,
+): Record<'intro' | 'name' | 'summary' | 'fix' | 'upstream', string> {
   const name = code(shorten(packageOf(subject.key) ?? subject.key, 200));
   const upstream = [...new Set(upstreamOf(subject))].sort().map(upstreamLink).join(', ');
-  return { name, upstream, ...explanationOf(subject, name) };
+  const what = packageOf(subject.key) === null ? `the code that ${name} reports` : `the dependency ${name}`;
+  const decision = subject.change
+    ? 'The maintainers decide after a cycle of warnings and a final comment period, which is announced here: they make it an error, defer it, or withdraw it.'
+    : 'The Rust project decides when that happens, after a cycle of warnings. This project decides only how to get ready.';
+  const intro = [
+    `This issue tracks ${what}, which builds today and is meant to stop building.`,
+    '**It is the place for questions and objections.**',
+    decision,
+    policy && `See ${link("this project's rules for breaking changes", policy)}.`,
+  ];
+  return { intro: intro.filter(Boolean).join(' '), name, upstream, ...explanationOf(subject, name) };
 }
 
 function explanationOf({ key, findings, hidden, change }: Subject, name: string): { summary: string; fix: string } {
@@ -56,36 +83,54 @@ function explanationOf({ key, findings, hidden, change }: Subject, name: string)
       fix: `Update ${name} with the command given below. If whatever pulls it in asks for an old version, update that first. If no version has the fix, replace it, or point a \`[patch]\` section at a fixed copy.`,
     };
   }
-  const [example] = findings;
-  const said = example ? `\n\n> ${quote(example.message)}` : '';
-  const helps = (example?.notes ?? []).filter(({ kind }) => kind === 'help').map(({ message }) => message);
-  // The compiler's advice to allow the lint is no fix: the code will still stop compiling.
-  const help = example?.fix?.message ?? helps.find((message) => !message.includes('allow('));
-  const docs = docsUrlOf(example ?? { lint: key, defaultLevel: hidden[0]?.defaultLevel });
-  const advice = [
-    help && `For the first place the linter suggests: ${quote(help)}.`,
-    docs && `See ${link("the lint's documentation", docs)}.`,
-  ];
-  if (change) {
-    const why = change.reason ? `\n\nThe reason: ${quote(change.reason)}` : '';
-    const fix = change.fix
-      ? quote(change.fix)
-      : ['Change each place that is listed below.', ...advice].filter(Boolean).join(' ');
-    return {
-      summary: `This project is phasing out the code that ${name} reports. It is a warning for now, and is meant to become a hard error.${said}${why}`,
-      fix: `${fix}\n\nAn \`allow\` around one place is a temporary opt-out, and is listed below.`,
-    };
-  }
+  const example = exampleOf(findings, hidden);
+  const notes = (example?.notes ?? []).filter(({ message }) => !BOILERPLATE.test(message));
+  const said = [example?.message, ...notes.flatMap(({ kind, message }) => (kind === 'note' ? message : []))].flatMap(
+    (text) => text ?? [],
+  );
+  const quoted = said
+    .slice(0, MAX_NOTES)
+    .map((text) => `> ${quote(text)}`)
+    .join('\n>\n');
+  const helps = notes.flatMap(({ kind, message }) => (kind === 'help' && message !== change?.fix ? message : []));
+  const docs = docsUrlOf(findings[0] ?? { lint: key, defaultLevel: hidden[0]?.defaultLevel });
+  const place = example?.path && code(plainPlace(shorten(example.path, 300), example.line));
+  const shown = example?.fix
+    ? `At ${place}, the change is:\n\n${fence(shorten(diffOf(example.fix), MAX_QUOTED_LENGTH), 'diff')}`
+    : example?.rendered && `The compiler shows one place so:\n\n${fence(shorten(example.rendered, MAX_QUOTED_LENGTH))}`;
+  const paragraphs = (...all: (string | null | undefined | false)[]): string => all.filter(Boolean).join('\n\n');
   return {
-    summary: `${name} reports code that the compiler has accepted so far, but that a later release of Rust will reject.${said}`,
-    fix: [
-      'Change each place that is listed below.',
-      ...advice,
-      'An `allow` only hides the warning, and keeps this issue open.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    summary: paragraphs(
+      change
+        ? `This project is phasing out the code that ${name} reports. It is a warning for now, and is meant to become a hard error.`
+        : `${name} reports code that the compiler has accepted so far, but that a later release of Rust will reject.`,
+      quoted,
+      change?.reason && `The reason: ${quote(change.reason)}`,
+    ),
+    fix: paragraphs(
+      change?.fix && quote(change.fix),
+      ...helps.slice(0, MAX_NOTES).map((help) => `${capitalized(quote(help))}.`),
+      shown,
+      findings.some(isFixable) &&
+        `${code(`lintgate fix --all --lint ${shorten(key, 200)}`)} makes that change in every place where it is safe.`,
+      docs && `${link("The lint's documentation", docs)} has an example and the reasoning.`,
+      change
+        ? 'An `allow` around one place is a temporary opt-out, and is listed below.'
+        : 'An `allow` or `expect` only postpones the error, and keeps this issue open.',
+    ),
   };
+}
+
+/** One real place, with a fix if any has one. */
+function exampleOf(
+  findings: readonly Finding[],
+  hidden: readonly Hidden[],
+): (NonNullable<Hidden['example']> & Pick<Hidden, 'path' | 'line'>) | undefined {
+  const examples = [
+    ...findings.map((finding) => ({ ...finding, fix: finding.fix ?? finding.proposal })),
+    ...hidden.flatMap(({ example, path, line }) => (example ? { ...example, path, line } : [])),
+  ];
+  return examples.find(({ fix }) => fix) ?? examples[0];
 }
 
 function quote(text: string): string {

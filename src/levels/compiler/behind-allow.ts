@@ -1,5 +1,6 @@
 import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
 import type { Hidden } from '../../model/report.ts';
+import { groupBy } from '../../system/collections.ts';
 import { type CrateView, viewOf } from '../chain.ts';
 import { configuredBy } from '../configured.ts';
 import type { LevelContext, LevelResult } from '../context.ts';
@@ -16,12 +17,15 @@ import { isRustFile } from '../source/index.ts';
 import type { LevelAttribute } from '../source/types.ts';
 import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { occurrenceKey, placeKey } from './identity.ts';
+import { futureLints, loweredFutureLints } from './lowered.ts';
+import type { Allow, Unhidden } from './unused-allows.ts';
+import { findAllows, judgeAllows } from './unused-allows.ts';
 
 /** One cargo run after `levelUnits`. */
 interface CompiledRun extends LevelResult {
   units: Unit[];
-  /** All the paths of the tree. */
-  files: string[];
+  /** The Rust files that the units may have read. */
+  sources: string[];
 }
 
 /** A second compilation with these lints at `force-warn`. With no lints, none is needed. */
@@ -33,12 +37,22 @@ export interface ForcedPass {
 
 interface PlannedPass extends ForcedPass {
   views: Map<Unit, CrateView>;
-  sources: string[];
   expectations: Counted[];
+  allows: Allow[];
+  /** The future-incompatible lints that are looked for because something may hide them. */
+  lowered: Set<string>;
+  /** No verdict depends on the pass, so its failure is only a notice. */
+  isOptional: boolean;
   /** The breaking changes and tracked lints, as they were named. */
   asked: string[];
   /** The compiler's lints among `asked`, which are looked for in every package. */
   everywhere: Set<string>;
+}
+
+export interface Probes {
+  probeLints: string[];
+  /** Looks for every future-incompatible lint in every package, since a dependency's macro can hide one too. */
+  probesAll: boolean;
 }
 
 interface Counted extends Expectation {
@@ -48,19 +62,21 @@ interface Counted extends Expectation {
 
 /**
  * Plans the pass for what the compiler's ordinary pass cannot show: counts and dates on `#[expect]`s, breaking changes
- * behind an `allow`, and whether a tracked lint (one of `probeLints`) is gone or only silenced. Nobody reads what the
- * base hides, so no pass is spent on that.
+ * and future-incompatible code behind an `allow`, whether an `allow` hides anything, and whether a tracked lint (one of
+ * `probeLints`) is gone or only silenced. Nobody reads what the base hides, so no pass is spent on that.
  */
 export async function planForcedPass(
   run: CompiledRun,
-  { probeLints, isBase }: { probeLints: string[]; isBase: boolean },
+  { probeLints, probesAll, isBase }: Probes & { isBase: boolean },
   context: LevelContext,
 ): Promise<PlannedPass> {
   const { policy, registry } = context;
   const { current, membersOf } = configuredBy(policy, registry);
   const views = new Map(run.units.map((unit) => [unit, viewOf(unit, context)]));
-  const sources = sourcesOf(run.units, run.files);
-  const expectations = await findExpectations(sources, views, context);
+  const expectations = await findExpectations(run.sources, views, context);
+  const allows = await findAllows(run.sources, (attribute) => unitsWith(attribute, views), context);
+  const hiding = isBase ? new Map<string, string[]>() : loweredFutureLints(run.units, context);
+  const lowered = new Set(probesAll ? futureLints(registry) : [...hiding.values()].flat());
 
   // A lint that is known to occur cannot be gone, so it needs no probe.
   const reported = new Set(
@@ -70,23 +86,29 @@ export async function planForcedPass(
   const asked = [...changes.map(({ lint }) => lint), ...probeLints.filter((lint) => !reported.has(lint))];
   const isKnown = (lint: string): boolean => isCompilerLint(lint) && registry.lints.has(lint);
   const everywhere = new Set(asked.flatMap((name) => membersOf(current(name) ?? '')).filter(isKnown));
-  const lints = [...new Set([...everywhere, ...expectations.flatMap((expectation) => expectation.lints)])].sort();
-  const packages = everywhere.size > 0 ? null : [...new Set(expectations.flatMap((each) => each.packages))].sort();
-  return { lints, packages, views, sources, expectations, asked, everywhere };
+  const local = [...expectations, ...allows];
+  const lints = [...new Set([...everywhere, ...lowered, ...local.flatMap((each) => each.lints)])].sort();
+  const packages =
+    everywhere.size > 0 || probesAll
+      ? null
+      : [...new Set([...hiding.keys(), ...local.flatMap((each) => each.packages)])].sort();
+  const isOptional = everywhere.size + local.length === 0;
+  return { lints, packages, views, expectations, allows, lowered, isOptional, asked, everywhere };
 }
 
 /** Adds what the pass found to the run's findings. `probed` are the tracked lints whose every occurrence is now known. */
 export async function applyForcedPass(
   run: CompiledRun,
-  { lints, views, sources, expectations, asked, everywhere }: PlannedPass,
+  { lints, views, expectations, allows, lowered, asked, everywhere }: PlannedPass,
   forced: Unit[],
   context: LevelContext,
-): Promise<LevelResult & { probed: string[] }> {
+): Promise<LevelResult & { probed: string[]; usedAllows: string[] }> {
   const { breakingChangeOf } = configuredBy(context.policy, context.registry);
   const result = { findings: [...run.findings], hidden: [...run.hidden] };
   const seen = new Set(run.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
   const counted = new Set<string>();
-  const hiddenBefore = result.hidden.length;
+  const reported = new Set(seen);
+  const unhidden: Unhidden[] = [];
   for await (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
     const key = occurrenceKey(diagnostic);
     const resolution = resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context);
@@ -100,56 +122,59 @@ export async function applyForcedPass(
       counted.add(key);
       owner.occurrences.push({ diagnostic, basis, expectation, isHeld: isNew && !isHardError });
     }
-    if (!isNew || (owner && !isHardError) || !everywhere.has(basis.lint)) continue;
+    if (!reported.has(key)) unhidden.push({ diagnostic, basis, isExplained: !isReported(resolution.level) });
+    const isSought = everywhere.has(basis.lint) || (lowered.has(basis.lint) && diagnostic.futureIncompatible);
+    if (!isNew || (owner && !isHardError) || !isSought) continue;
     seen.add(key);
     if (isHardError) record(diagnostic, resolution, context, result);
-    else hide(diagnostic, isReported(resolution.level) ? null : resolution.setting.reason, result);
+    else hide(diagnostic, resolution.setting, context, result);
   }
 
   const broken = new Set([...run.units, ...forced].filter(hasHardError).map((unit) => unit.package));
+  const wasLinted = (name: string): boolean => !broken.has(name) && forced.some((unit) => unit.package === name);
   const unmet = run.units.flatMap((unit) => unit.diagnostics.filter(({ lint }) => lint === UNFULFILLED));
   const unmetPlaces = new Set(unmet.flatMap(({ place }) => (place ? placeKey(place) : [])));
   for (const expectation of expectations) {
-    const wasLinted = expectation.packages.every(
-      (name) => !broken.has(name) && forced.some((unit) => unit.package === name),
-    );
     // With no occurrence in sight, only the compiler knows whether there is none, or a macro hid the scope from us.
     const isSure =
       expectation.occurrences.length > 0 ||
       expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
     await judgeExpectation(
-      { ...expectation, complete: wasLinted && isSure ? expectation.directive.names : [] },
+      { ...expectation, complete: expectation.packages.every(wasLinted) && isSure ? expectation.directive.names : [] },
       context,
       result,
     );
   }
-  await recordLeftovers(sources, views, context, result);
+  await recordLeftovers(run.sources, views, context, result);
+  const judged = allows.filter(({ packages }) => packages.every(wasLinted));
+  const usedAllows = await judgeAllows(judged, unhidden, context, result);
 
-  const known = new Set(run.hidden.map(({ lint, path, line }) => `${lint} ${path}:${line}`));
-  const hidden = result.hidden.filter(
-    ({ lint, path, line }, index) => index < hiddenBefore || !known.has(`${lint} ${path}:${line}`),
-  );
   const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
   return {
     findings: result.findings,
-    hidden: distinctHidden(hidden, run.units[0]?.edition ?? '', context.registry),
+    hidden: distinctHidden(result.hidden, run.units[0]?.edition ?? '', context.registry),
+    usedAllows,
     probed: isComplete ? [...new Set(asked)] : [],
   };
 }
 
-/** A library and its tests each report the same place. */
+/** A library and its tests each report the same place. The last report is the fullest, and one example of a lint is enough. */
 function distinctHidden(hidden: Hidden[], edition: string, registry: Registry): Hidden[] {
   const byPlace = new Map(hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry]));
-  return [...byPlace.values()].map((entry) => ({
-    ...entry,
-    defaultLevel: defaultLevelOf(entry.lint, edition, registry) ?? undefined,
-  }));
+  return [...groupBy(byPlace.values(), ({ lint }) => lint)].flatMap(([lint, entries]) => {
+    const best = entries.find(({ example }) => example?.fix) ?? entries.find(({ example }) => example);
+    const defaultLevel = defaultLevelOf(lint, edition, registry) ?? undefined;
+    return entries.map((entry) => ({ ...entry, defaultLevel, example: entry === best ? entry.example : undefined }));
+  });
 }
 
-/** The Rust files that the units may have read, going by where their roots are. */
-function sourcesOf(units: Unit[], paths: string[]): string[] {
+/** The Rust files that the units read, or may have read, going by where their roots are. */
+export function sourcesRead(units: readonly Unit[], paths: string[]): string[] {
   const directories = new Set(units.flatMap(({ root }) => root?.replace(/(src\/)?[^/]*$/, '') ?? []));
-  return paths.filter((path) => isRustFile(path) && [...directories].some((directory) => path.startsWith(directory)));
+  const near = paths.filter(
+    (path) => isRustFile(path) && [...directories].some((directory) => path.startsWith(directory)),
+  );
+  return [...new Set([...near, ...units.flatMap(({ files = [] }) => files)])];
 }
 
 async function findExpectations(

@@ -8,6 +8,7 @@ import { recordUnleveled, resolveUnderPolicy } from '../decide.ts';
 import { isCompilerLint } from '../names.ts';
 import { outdatedMessage } from '../policy-names.ts';
 import { FORBIDDEN_GROUP, isReported, type Resolution } from '../resolve.ts';
+import type { Sources } from '../source/modules.ts';
 import type { LevelAttribute, NamedLint } from '../source/types.ts';
 import { judgeExpectation, type Occurrence } from './expectations.ts';
 import { recordOwn, toolBasis } from './own-findings.ts';
@@ -85,7 +86,7 @@ async function surveyDirectives(
 }
 
 /** Skips a file past the size limit. Such a file is an error only once it has a finding. */
-export function filesMentioning(pattern: RegExp, paths: readonly string[], { tree }: LevelContext): string[] {
+export function filesMentioning(pattern: RegExp, paths: readonly string[], { tree }: Sources): string[] {
   return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ''));
 }
 

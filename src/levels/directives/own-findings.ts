@@ -33,7 +33,12 @@ export async function recordOwn(
   into: LevelResult,
 ): Promise<Leveled | null> {
   const { path, line, column } = found.place;
-  const basis = toolBasis(found.lint, 'warn', (await fullViewOf(path, context)).chainAt(line, column), context);
+  const basis = toolBasis(
+    found.lint,
+    BUILTIN_LINTS[found.lint as BuiltinLint] ?? 'warn',
+    (await fullViewOf(path, context)).chainAt(line, column),
+    context,
+  );
   const leveled = record({ ...found, severity: 'warn' }, resolveUnderPolicy(basis, path, context), context, into);
   // The reader needs the reason for the exception here, not the reason for the lint.
   if (leveled && found.reason) leveled.reason = found.reason;

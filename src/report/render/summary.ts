@@ -92,6 +92,7 @@ export function isWorthSaying(report: Report): boolean {
     report.verdict !== 'pass' ||
     report.findings.some(say.counts) ||
     report.audit.length > 0 ||
+    report.hidden.some(({ introduced }) => introduced) ||
     report.notices.some(({ prominent }) => prominent) ||
     report.dependencies.some(({ introduced }) => introduced)
   );

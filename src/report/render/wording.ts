@@ -114,7 +114,7 @@ export function stillFails(findings: readonly TalliedFinding[]): string | null {
 export function hiddenNote({ hidden }: Digest): string | null {
   if (hidden.length === 0) return null;
   const lints = listOf(hidden.map(({ lint }) => lint));
-  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, 'place')} (${lints})`;
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, 'place')} (${lints}); ${ONLY_POSTPONES}`;
 }
 
 export function skippedNote({ parts }: Digest): string | null {
@@ -187,8 +187,8 @@ export function printed({ findings }: Digest): PrintedFinding[] {
   return findings.filter((finding): finding is PrintedFinding => counts(finding));
 }
 
-export function nameOf({ lint }: Pick<PrintedFinding, 'lint'>): string {
-  return lint ?? 'error';
+export function nameOf({ lint, level = 'error' }: { lint: string | null; level?: FindingLevel }): string {
+  return lint ?? (level === 'error' ? 'error' : 'warning');
 }
 
 export function plainPlace(path: string, line?: number | null, column?: number | null): string {

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lineFilter } from '../../../src/check/compare/filter.ts';
 import { toFindings } from '../../../src/check/findings.ts';
-import { toFix } from '../../../src/check/fix/whole-lines.ts';
 import { oldLineOf } from '../../../src/git/lines.ts';
 import { likenessOf } from '../../../src/model/report.ts';
 import { findingSchema } from '../../../src/model/report-schema.ts';
 import { treeOf } from '../../../src/system/tree.ts';
+import { toFix } from '../../../src/system/whole-lines.ts';
 import { leveled } from './compare.ts';
 
 const treeWith = (text) => treeOf(() => Buffer.from(text));

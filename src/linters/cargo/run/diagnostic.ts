@@ -69,7 +69,7 @@ export function toDiagnostics(raw: RustcDiagnostic, origin: Origin, isHard = loo
     rendered: raw.rendered?.replace(COLOUR, '').trimEnd(),
     futureIncompatible,
   } as const;
-  const children = (raw.children ?? []).map((child) => noteOf(child, origin));
+  const children = descendantsOf(raw).map((child) => noteOf(child, origin));
   if (lint === 'dead_code' && primaries.length > 1) {
     return primaries.map((span) => ({
       ...shared,
@@ -215,8 +215,14 @@ function textUnder(span: RustcSpan): string {
 function labelsOf(raw: RustcDiagnostic, primary: RustcSpan | undefined, origin: Origin): Note[] {
   return (raw.spans ?? []).flatMap((span): Note[] => {
     const [place] = placesOf(span, origin);
-    return span !== primary && span.label && place ? [{ kind: 'note', message: span.label, place }] : [];
+    // The compiler's own text shows the primary label. That of a procedural macro may not.
+    const isShown = span === primary && raw.rendered?.includes(span.label ?? '');
+    return !isShown && span.label && place ? [{ kind: 'note', message: span.label, place }] : [];
   });
+}
+
+function descendantsOf({ children }: RustcDiagnostic): RustcDiagnostic[] {
+  return (children ?? []).flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
 function noteOf(child: RustcDiagnostic, origin: Origin): Note {

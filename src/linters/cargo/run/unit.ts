@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
+import { isRustFile } from '../../../levels/source/index.ts';
 import { manifestLints } from '../../../levels/source/manifest.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Cap } from '../../../model/level.ts';
@@ -37,6 +38,8 @@ export async function memberUnit(project: CargoProject, unit: MemberUnit): Promi
   const isExplained = diagnostics.length > 0;
   return {
     ...plainUnit(project, member.name, target, argv.includes('--test')),
+    // An error can stop the compiler before it has listed its files.
+    ...(unit.exit === 0 && { files: unit.sources.flatMap((file) => (isRustFile(file) && project.locate(file)) || []) }),
     cfgs: await cfgsOf(project, argv),
     flags: [
       ...(isExplained ? withManifestSources(project, member, fromManifest) : fromManifest),

@@ -1,6 +1,6 @@
-import type { Edit, SourceTree, Suggestion } from '../../model/diagnostic.ts';
-import type { Fix } from '../../model/report.ts';
-import { comparePlaces, indexOfColumn } from '../../system/source-text.ts';
+import type { Edit, SourceTree, Suggestion } from '../model/diagnostic.ts';
+import type { Fix } from '../model/report.ts';
+import { comparePlaces, indexOfColumn } from './source-text.ts';
 
 /**
  * Merges a suggestion's edits into one replacement of whole lines, which is all that GitHub can apply. Null if they

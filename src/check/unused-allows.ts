@@ -1,0 +1,62 @@
+// One run knows only that an `#[allow]` hides nothing there. It is stale if that holds in all, and they compile all of it.
+
+import { chosenEntries } from '../config/policy.ts';
+import { attributeNamedAt } from '../levels/chain.ts';
+import { placeKey } from '../levels/compiler/identity.ts';
+import { UNUSED_ALLOW } from '../levels/compiler/unused-allows.ts';
+import { isRustFile } from '../levels/source/index.ts';
+import type { ModuleDeclaration } from '../levels/source/types.ts';
+import type { Place } from '../model/report.ts';
+import { memoize } from '../system/collections.ts';
+import { contains } from '../system/source-text.ts';
+import type { CheckContext } from './context.ts';
+import type { Judged } from './judge.ts';
+import type { Outcome } from './to-report.ts';
+import { asAdded, leftOutByAll } from './uncompiled.ts';
+
+/** Takes out of `outcomes` each `lintgate::unused_allow` that is not proved. */
+export async function dropNeededAllows(outcomes: Outcome[], context: CheckContext): Promise<void> {
+  const suspects = outcomes.flatMap(({ judged }) =>
+    judged.filter(({ leveled }) => leveled.diagnostic.lint === UNUSED_ALLOW),
+  );
+  if (suspects.length === 0) return;
+  const { options, config, repository } = context;
+  const used = new Set(outcomes.flatMap(({ usedAllows = [] }) => usedAllows));
+  const hasAllRuns = chosenEntries(config, options.only).runs.length >= config.runs.length;
+  const unsure = new Set(
+    outcomes.flatMap(({ parts }) => parts.flatMap(({ id, state }) => (state === 'linted' ? [] : id))),
+  );
+  const files = (await repository.listFiles()).filter(isRustFile);
+  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
+
+  async function isWhollyCompiled(place: Place): Promise<boolean> {
+    const covers = (await attributeNamedAt(place, context))?.attribute.covers;
+    if (!covers || (await unseenIn(place.path)).some(({ line }) => covers.line <= line && line <= covers.endLine))
+      return false;
+    const modules =
+      (await context.scopes.file(place.path))?.modules.filter((module) =>
+        contains(covers, module.place.line, module.place.column),
+      ) ?? [];
+    // A module's files lie below its parent's, unless `#[path]` or `include!` names them.
+    const directory = place.path.replace(/[^/]*$/, '');
+    const isBelow = (path: string, { name, paths }: ModuleDeclaration): boolean =>
+      path.startsWith(directory) &&
+      (paths.length > 0 || `/${path.slice(directory.length)}`.replace(/\.rs$/, '/').includes(`/${name}/`));
+    const below = files.filter((path) => path !== place.path && modules.some((module) => isBelow(path, module)));
+    return (await Promise.all(below.map(unseenIn))).flat().length === 0;
+  }
+
+  const needed = new Set<Judged>();
+  for (const suspect of suspects) {
+    const { place, part } = suspect.leveled.diagnostic;
+    const isProved =
+      place &&
+      hasAllRuns &&
+      !unsure.has(part) &&
+      !unsure.has('cargo') &&
+      !used.has(placeKey(place)) &&
+      (await isWhollyCompiled(place));
+    if (!isProved) needed.add(suspect);
+  }
+  for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
+}
