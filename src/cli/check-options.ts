@@ -48,11 +48,6 @@ export function addCheckOptions(command: Command): () => Promise<{ options: Chec
   return async () => {
     const [flags, cargoArgs] = [command.opts<Flags>(), command.args];
     const format = parseChoice(flags.format, '--format', FORMATS);
-    if (cargoArgs[0] !== undefined && !/^[-+]/.test(cargoArgs[0])) {
-      throw new UserError(
-        `unexpected argument \`${cargoArgs[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``,
-      );
-    }
     const options = optionsOf(flags, cargoArgs, policyOptions());
     if (!flags.staged) return { options, format };
     const hasCommit = (await openRepository(options.directory)).commit !== null;
@@ -65,7 +60,7 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
   return {
     ...shared,
     base: { kind: 'local', ref: flags.base ?? null },
-    cargoArgs: cargoArgs.length > 0 ? cargoArgs : undefined,
+    cargoArgs: cargoArgumentsAmong(cargoArgs),
     filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
     only: flags.run,
     uncompiled:
@@ -77,4 +72,13 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
     onlyInputs: flags.input !== undefined,
     cacheDirectory: flags.cacheDir === undefined ? undefined : resolve(shared.directory, flags.cacheDir),
   };
+}
+
+/** Undefined if there are none, which leaves the choice to the configuration. */
+export function cargoArgumentsAmong(words: string[]): string[] | undefined {
+  if (words[0] === undefined) return undefined;
+  if (/^[-+]/.test(words[0])) return words;
+  throw new UserError(
+    `unexpected argument \`${words[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``,
+  );
 }

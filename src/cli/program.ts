@@ -3,6 +3,7 @@ import { asUserError, codeOf } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
 import { addCheckCommand } from './check.ts';
+import { addDebtCommand } from './debt.ts';
 import { addExplainCommand } from './explain/command.ts';
 import { addLintsCommand } from './explain/lints.ts';
 import { addFixCommand } from './fix.ts';
@@ -33,6 +34,7 @@ export async function runProgram(args: string[]): Promise<void> {
   addExplainCommand(program);
   addLintsCommand(program);
   addReasonsCommand(program);
+  addDebtCommand(program);
   addImpactCommand(program);
   addInitCommand(program);
   await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);

@@ -1,11 +1,14 @@
 import { rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { copyOfWorkTree, rebased } from '../../git/copy.ts';
+import type { Member } from '../../linters/cargo/workspace/workspace.ts';
 import { readWorkspace } from '../../linters/cargo/workspace/workspace.ts';
 import { UserError } from '../../model/errors.ts';
-import type { Report } from '../../model/report.ts';
+import type { Finding, Report } from '../../model/report.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
 import { realPath } from '../../system/tree.ts';
-import { broken, classify, resultOfPackage, resultOfProject, resultOfRest } from './classify.ts';
+import { classify, resultOfPackage, resultOfProject, resultOfRest, unmeasured } from './classify.ts';
+import { libraryAt, patchIn, whyUnpatched } from './patch.ts';
 import { type ImpactProject, inShard, parseProjects } from './projects.ts';
 import { type Impact, impactOf, type ProjectImpact, type Shard } from './result.ts';
 import { checkProject, cloneProject, type StepContext } from './steps.ts';
@@ -25,12 +28,17 @@ export interface ImpactRequest extends Trial {
 
 interface Measurement extends ImpactRequest {
   notices: string[];
+  /** The packages of the library that `--patch` names. */
+  library: Member[];
 }
 
 /** Checks each project before and after the change. */
 export async function measureImpact(request: ImpactRequest): Promise<Impact> {
   await validateTrial(request);
-  const measurement: Measurement = { ...request, notices: [] };
+  if (request.patch !== undefined && request.targets.length === 0)
+    throw new UserError("`--patch` needs the library's dependants; name their directories or git addresses");
+  const library = request.patch === undefined ? [] : await libraryAt(resolve(request.directory, request.patch));
+  const measurement: Measurement = { ...request, notices: [], library };
   const projects =
     request.targets.length === 0 ? await measureWorkspace(measurement) : await measureProjects(measurement);
   return impactOf(describeTrial(request), request.shard, projects, measurement.notices);
@@ -55,7 +63,9 @@ async function measureWorkspace(measurement: Measurement): Promise<ProjectImpact
   }
   const projects = packages.map((name) => classify(name, resultOfPackage(before, name), resultOfPackage(after, name)));
   const rest = classify(REST, resultOfRest(before, all), resultOfRest(after, all));
-  return rest.outcome === 'unchanged' || (shard && shard.index > 1) ? projects : [...projects, rest];
+  return (rest.outcome === 'unchanged' && rest.warnings.length === 0) || (shard && shard.index > 1)
+    ? projects
+    : [...projects, rest];
 }
 
 async function measureProjects(measurement: Measurement): Promise<ProjectImpact[]> {
@@ -70,7 +80,7 @@ async function measureProjects(measurement: Measurement): Promise<ProjectImpact[
       join(scratch, 'target'),
     );
     const project = await measureProject(target, scratch, context, measurement).catch((error) => {
-      if (error instanceof UserError) return broken(target.name, error.message);
+      if (error instanceof UserError) return unmeasured(target.name, 'broken', error.message);
       throw error;
     });
     // Keeping every clone of a long list would fill the disk.
@@ -87,12 +97,30 @@ async function measureProject(
   context: StepContext,
   measurement: Measurement,
 ): Promise<ProjectImpact> {
-  const directory = 'url' in target ? await cloneProject(target, scratch, context) : realPath(target.directory);
-  if (directory === null || !statSync(directory).isDirectory()) throw new UserError('there is no such directory');
+  const named = 'url' in target ? await cloneProject(target, scratch, context) : realPath(target.directory);
+  if (named === null || !statSync(named).isDirectory()) throw new UserError('there is no such directory');
+  const { library } = measurement;
+  // A patch rewrites the lock file, which must not be the user's.
+  const copy = library.length > 0 && 'directory' in target ? await copyOfWorkTree(named) : null;
+  const directory = copy ? rebased(named, copy.original, copy.root) : named;
   const member = 'url' in target ? null : await memberAt(directory);
-  const [before, after] = await checkBoth(directory, member === null ? null : [member], context, measurement);
-  const resultOf = member === null ? resultOfProject : (report: Report) => resultOfPackage(report, member);
-  return classify(target.name, resultOf(before), resultOf(after));
+  let wasTried = false;
+  const patch = async (): Promise<void> => {
+    wasTried = library.length > 0 && (await patchIn(directory, library));
+  };
+  const reports = await checkBoth(directory, member === null ? null : [member], context, measurement, patch);
+  const isChecked = reports.every(({ verdict }) => verdict !== 'error');
+  const unused = library.length > 0 && isChecked && (await whyUnpatched(directory, library, wasTried));
+  if (copy) rmSync(copy.root, { recursive: true, force: true, maxRetries: 5 });
+  if (unused) return unmeasured(target.name, 'left-out', unused);
+  // Cargo shows the warnings of a patched library, which are none of the dependant's.
+  const isTheirs = (finding: Finding): boolean =>
+    finding.level === 'error' || !library.some(({ name }) => name === finding.package);
+  const resultOf = (report: Report): ReturnType<typeof resultOfProject> => {
+    const own = { ...report, findings: report.findings.filter(isTheirs) };
+    return member === null ? resultOfProject(own) : resultOfPackage(own, member);
+  };
+  return classify(target.name, resultOf(reports[0]), resultOf(reports[1]));
 }
 
 /** A directory below a workspace's root stands for its own package, not for the whole workspace. */
@@ -107,10 +135,12 @@ async function checkBoth(
   packages: string[] | null,
   context: StepContext,
   measurement: Measurement,
+  between?: () => Promise<void>,
 ): Promise<[Report, Report]> {
   const [before, after] = await settingsBeforeAndAfter(measurement, directory, packages);
   context.step('checking before the change');
   const first = await checkProject(directory, before, context);
+  await between?.();
   context.step('checking after the change');
   const second = await checkProject(directory, after, context);
   const known = new Set(first.notices.map((notice) => notice.message));

@@ -4,6 +4,7 @@ import {
   type Impact,
   isInconclusive,
   type LintCount,
+  measuredAmong,
   OUTCOMES,
   type ProjectImpact,
   WARNING_CYCLE_FROM,
@@ -15,11 +16,11 @@ const MAX_LINTS_PER_PROJECT = 5;
 const MAX_TEXT_LENGTH = 200;
 
 export function renderImpactText(impact: Impact): string {
-  const projects = byOutcome(impact).flatMap(({ name, outcome, cause, lints }) => [
+  const projects = byOutcome(impact).flatMap(({ name, outcome, cause, lints, warnings }) => [
     `${outcome.padEnd(9)}  ${name}`,
     ...(cause ? [`    ${cause}`] : []),
-    ...lints.flatMap((entry) => [
-      `    ${nameOf(entry)}: ${plural(entry.count, 'place')}`,
+    ...[...lints, ...warnings].flatMap((entry) => [
+      `    ${warnings.includes(entry) ? `new warning ${entry.lint ?? ''}`.trim() : nameOf(entry)}: ${plural(entry.count, 'place')}`,
       ...entry.examples.map(
         ({ path, line, message }) => `      ${path ? `${plainPlace(path, line)}: ` : ''}${message}`,
       ),
@@ -47,8 +48,12 @@ export function renderImpactMarkdown(impact: Impact): string {
     const more = projects.length - MAX_MARKDOWN_PROJECTS;
     const lines = projects.slice(0, MAX_MARKDOWN_PROJECTS).flatMap(projectLines);
     const list = [...lines, ...(more > 0 ? [`- ${numeral(more)} more, in the JSON`] : [])].join('\n');
-    const title = `${capitalized(outcome)} (${numeral(projects.length)})`;
-    return [outcome === 'unchanged' ? fold(title, list) : `### ${title}\n\n${list}`];
+    const title = `${capitalized(outcome.replace('-', ' '))} (${numeral(projects.length)})`;
+    return [
+      outcome === 'unchanged' && projects.every(({ warnings }) => warnings.length === 0)
+        ? fold(title, list)
+        : `### ${title}\n\n${list}`,
+    ];
   });
   return `${[
     `## ${escapeMarkdown(capitalized(headingOf(impact)))}`,
@@ -60,19 +65,23 @@ export function renderImpactMarkdown(impact: Impact): string {
   ].join('\n\n')}\n`;
 }
 
-function projectLines({ name, cause, lints }: ProjectImpact): string[] {
-  const more = lints.length - MAX_LINTS_PER_PROJECT;
+function projectLines({ name, cause, lints, warnings }: ProjectImpact): string[] {
+  const lines = [
+    ...lints.map((entry) => lintLine(entry, '')),
+    ...warnings.map((entry) => lintLine(entry, 'new warning ')),
+  ];
+  const more = lines.length - MAX_LINTS_PER_PROJECT;
   return [
     `- ${code(name)}${cause ? `: ${prose(cause)}` : ''}`,
-    ...lints.slice(0, MAX_LINTS_PER_PROJECT).map(lintLine),
+    ...lines.slice(0, MAX_LINTS_PER_PROJECT),
     ...(more > 0 ? [`  - ${plural(more, 'more lint')}`] : []),
   ];
 }
 
-function lintLine(entry: LintCount): string {
+function lintLine(entry: LintCount, label: string): string {
   const places = entry.examples.flatMap(({ path, line }) => (path ? [code(plainPlace(path, line))] : []));
   const where = places.length > 0 ? `, ${entry.count > places.length ? 'such as' : 'at'} ${places.join(', ')}` : '';
-  return `  - ${code(nameOf(entry))}: ${plural(entry.count, 'place')}${where}: ${prose(entry.examples[0]?.message ?? '')}`;
+  return `  - ${label}${code(nameOf(entry))}: ${plural(entry.count, 'place')}${where}: ${prose(entry.examples[0]?.message ?? '')}`;
 }
 
 function prose(text: string): string {
@@ -84,19 +93,28 @@ function headingOf({ trial, shard }: Impact): string {
 }
 
 function tallyOf({ projects }: Impact): string {
-  const counts = OUTCOMES.map((outcome) => `${projects.filter((one) => one.outcome === outcome).length} ${outcome}`);
-  return `${plural(projects.length, 'project')}: ${counts.join(', ')}`;
+  const counts = OUTCOMES.flatMap((outcome) => {
+    const { length } = projects.filter((one) => one.outcome === outcome);
+    return length === 0 && outcome === 'left-out' ? [] : `${length} ${outcome.replace('-', ' ')}`;
+  });
+  const warned = projects.filter(({ warnings }) => warnings.length > 0).length;
+  return `${plural(projects.length, 'project')}: ${counts.join(', ')}${warned > 0 ? `; new warnings in ${numeral(warned)}` : ''}`;
 }
 
-function recommendationOf({ projects, recommendation, shard }: Impact): string {
+function recommendationOf({ projects, recommendation, share, shard }: Impact): string {
+  const regressed = projects.filter(({ outcome }) => outcome === 'regressed').length;
+  const portion =
+    share === null
+      ? ''
+      : ` (${numeral(regressed)} of ${numeral(measuredAmong(projects))} measured, ${Math.round(share * 100)}%)`;
   const caveat = shard && shard.count > 1 ? ' in this shard; merge all shards before deciding' : '';
   if (isInconclusive(projects)) return `warn for a cycle first, since no project could be measured${caveat}`;
   if (recommendation === 'warn-first') {
-    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected`;
+    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected${portion}`;
   }
   const broken = projects.filter(({ outcome }) => outcome === 'broken').length;
   const apart = broken > 0 ? `, not counting ${plural(broken, 'broken project')},` : '';
-  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${caveat}`;
+  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${portion}${caveat}`;
 }
 
 function byOutcome({ projects }: Impact): ProjectImpact[] {

@@ -2,7 +2,7 @@ import * as z from 'zod';
 
 // The saved form of `lintgate impact`. Fields may be added, as optional ones.
 
-export const OUTCOMES = ['regressed', 'fixed', 'broken', 'unchanged'] as const;
+export const OUTCOMES = ['regressed', 'fixed', 'broken', 'left-out', 'unchanged'] as const;
 
 /** With fewer projects affected, a cycle of warnings costs more than it saves. */
 export const WARNING_CYCLE_FROM = 10;
@@ -19,7 +19,9 @@ const projectSchema = z.object({
   outcome: z.enum(OUTCOMES),
   /** What fails only after the change; for a fixed project, what failed only before it. */
   lints: z.array(lintCountSchema).default([]),
-  /** Why the project is broken, or why it fails without a finding of its own. */
+  /** The warnings that come only after the change. */
+  warnings: z.array(lintCountSchema).default([]),
+  /** Why the project is broken or left out, or why it fails without a finding of its own. */
   cause: z.string().nullable().default(null),
 });
 
@@ -33,6 +35,8 @@ export const impactSchema = z.object({
     .default(null),
   projects: z.array(projectSchema),
   recommendation: z.enum(['error', 'warn-first']),
+  /** The share of the measured projects that regressed, from 0 to 1; null if none was measured. */
+  share: z.number().nullable().default(null),
   /** The notices that appeared only after the change, such as one about an unknown lint. */
   notices: z.array(z.string()).default([]),
 });
@@ -50,11 +54,16 @@ export function impactOf(trial: string, shard: Shard | null, projects: ProjectIm
     shard,
     projects: projects.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
     recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? 'error' : 'warn-first',
+    share: measuredAmong(projects) > 0 ? affected / measuredAmong(projects) : null,
     notices: [...new Set(notices)].sort(),
   };
 }
 
-/** If every project is broken, the absence of regressions proves nothing. */
+/** If no project was measured, the absence of regressions proves nothing. */
 export function isInconclusive(projects: readonly ProjectImpact[]): boolean {
-  return projects.length > 0 && projects.every((project) => project.outcome === 'broken');
+  return projects.length > 0 && measuredAmong(projects) === 0;
+}
+
+export function measuredAmong(projects: readonly ProjectImpact[]): number {
+  return projects.filter(({ outcome }) => outcome !== 'broken' && outcome !== 'left-out').length;
 }

@@ -13,6 +13,7 @@ export interface ImpactFlags {
   config?: string;
   from?: string;
   to?: string;
+  patch?: string;
   args?: string;
   shard?: string;
   timeout: string;
@@ -31,14 +32,14 @@ export async function runImpact(targets: string[], flags: ImpactFlags): Promise<
 
 function measure(
   targets: string[],
-  { deny = [], config, from, to, args, shard, timeout }: ImpactFlags,
+  { deny = [], config, from, to, patch, args, shard, timeout }: ImpactFlags,
 ): Promise<Impact> {
   const timeoutSeconds = Number(timeout);
   if (!(timeoutSeconds > 0)) {
     throw new UserError(`\`--timeout\` is \`${timeout}\`, but must be a number of seconds above 0`);
   }
   return measureImpact({
-    ...{ directory: process.cwd(), targets, deny, config, from, to, timeoutSeconds },
+    ...{ directory: process.cwd(), targets, deny, config, from, to, patch, timeoutSeconds },
     args: args === undefined ? undefined : splitArguments(args, '--args'),
     shard: shard === undefined ? null : parseShard(shard),
     command: process.argv[1] ?? '',

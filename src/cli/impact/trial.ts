@@ -22,15 +22,17 @@ export interface Trial {
   config: string | undefined;
   from: string | undefined;
   to: string | undefined;
+  /** The work tree of a library, as the user wrote it. */
+  patch: string | undefined;
   /** Cargo's arguments, both before and after the change. */
   args: string[] | undefined;
 }
 
 /** The trial, written as the command's options. */
-export function describeTrial({ deny, config, from, to, args }: Trial): string {
+export function describeTrial({ deny, config, from, to, patch, args }: Trial): string {
   return [
     ...deny.map((lint) => `-D ${lint}`),
-    ...Object.entries({ config, from, to, args: args && `'${args.join(' ')}'` }).flatMap(([name, value]) =>
+    ...Object.entries({ config, from, to, patch, args: args && `'${args.join(' ')}'` }).flatMap(([name, value]) =>
       value ? [`--${name} ${value}`] : [],
     ),
   ].join(' ');
@@ -40,7 +42,9 @@ export function describeTrial({ deny, config, from, to, args }: Trial): string {
 export async function validateTrial(trial: Trial): Promise<void> {
   const { directory } = trial;
   if (describeTrial({ ...trial, args: undefined }) === '') {
-    throw new UserError('there is no change to try; give `-D LINT`, `--config FILE` or `--to TOOLCHAIN`');
+    throw new UserError(
+      'there is no change to try; give `-D LINT`, `--config FILE`, `--to TOOLCHAIN` or `--patch DIR`',
+    );
   }
   const config = await loadConfig(await openRepository(directory), trial.config && resolve(directory, trial.config));
   const find = (name: string | undefined): Promise<Toolchain> =>

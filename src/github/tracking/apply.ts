@@ -1,11 +1,13 @@
 import { DEFAULT_TRACKING } from '../../model/config.ts';
 import type { Notice, Report } from '../../model/report.ts';
+import { DASHBOARD_KEY } from '../../report/render/links.ts';
 import { today } from '../../system/clock.ts';
 import type { GitHub } from '../client.ts';
+import { dashboardAmong, planDashboard } from '../dashboard/plan.ts';
 import { type Failure, failureOf } from '../failure.ts';
 import { applyWrite, ensureLabel, listOwnIssues, lookUp } from './issues.ts';
 import { issuesOf, lintsAwaitingProbe, planTracking, type TrackingOptions, type TrackingPlan } from './plan.ts';
-import { type Issue, type IssueWrite, stateWith, type TrackingState } from './state.ts';
+import { type Issue, type IssueWrite, stateWith, type TrackingState, trackingIssues } from './state.ts';
 import { broughtByChange, subjectsOf } from './subjects.ts';
 
 /** Enough rounds to open an issue, close a duplicate, comment, and read the result back. */
@@ -68,20 +70,26 @@ export async function trackIssues(
   const occurs = subjects.some(({ findings, hidden, dependencies }) => findings[0] ?? hidden[0] ?? dependencies[0]);
   const isWorthAsking = isDefaultBranch || occurs || (revisit && mayWrite);
   const sync: Sync = { ...tracker, report, known: stateWith([]), notices: new Set(), log: [], labels: new Set() };
-  if (mode !== 'false' && isWorthAsking) {
+  const keepsDashboard = isDefaultBranch && report.stock !== undefined;
+  if ((mode !== 'false' && isWorthAsking) || keepsDashboard) {
     try {
       sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);
-      if (mayWrite) await converge(sync);
+      if (mayWrite && mode !== 'false') await converge(sync, planTracking);
+      // The dashboard links the tracking issues, so it comes after them.
+      if (keepsDashboard) await converge(sync, planDashboard);
     } catch (error) {
       const failure = failureOf(error);
       // A run that had nothing to write does not need the permission, so it gives no notice.
       const hadWork = isDefaultBranch ? subjects.length > 0 : mayWrite && subjects.some(broughtByChange);
-      if (hadWork || sync.known.issues.length > 0) sync.notices.add(noticeOf(failure, tracker));
+      if (mode !== 'false' && (hadWork || trackingIssues(sync.known.issues).size > 0))
+        sync.notices.add(noticeOf(failure, tracker));
+      if (keepsDashboard) sync.notices.add(dashboardNoticeOf(failure));
     }
   }
-  const found = issuesOf(report, sync.known.issues);
+  const found = mode === 'false' ? [] : issuesOf(report, sync.known.issues);
+  const dashboard = keepsDashboard ? dashboardAmong(sync.known.issues) : undefined;
   return {
-    issues: new Map(found.map(({ key, url }) => [key, url])),
+    issues: new Map([...found, ...(dashboard ? [dashboard] : [])].map(({ key, url }) => [key, url])),
     numbers: found.map(({ number }) => number).sort((a, b) => a - b),
     notices: [...sync.notices].map((message) => ({ message })),
     log: sync.log,
@@ -92,12 +100,12 @@ export async function trackIssues(
  * Plans, writes and reads again, until nothing is left to write. Reading again finds the duplicate that a race made,
  * the edit that another job overwrote, and the issue that was created although the answer was an error.
  */
-async function converge(sync: Sync): Promise<void> {
+async function converge(sync: Sync, planner: typeof planTracking): Promise<void> {
   const { github, known } = sync;
   const made = new Set<string>();
   const refused = new Set<string>();
   for (let round = 0; ; round++) {
-    const plan = await planWithLookups(sync);
+    const plan = await planWithLookups(sync, planner);
     for (const { message } of plan.notices) sync.notices.add(message);
     const writes = plan.writes.filter((write) => !made.has(identity(write)) && !refused.has(write.key));
     if (writes.length === 0) return;
@@ -106,7 +114,7 @@ async function converge(sync: Sync): Promise<void> {
       return;
     }
     if (round === MAX_ROUNDS) {
-      sync.notices.add('GitHub did not take every change to the tracking issues; the next run tries again');
+      sync.notices.add('GitHub did not take every change to the issues; the next run tries again');
       return;
     }
 
@@ -135,7 +143,10 @@ async function converge(sync: Sync): Promise<void> {
   }
 }
 
-async function planWithLookups({ github, report, known, where, serverUrl, repository }: Sync): Promise<TrackingPlan> {
+async function planWithLookups(
+  { github, report, known, where, serverUrl, repository }: Sync,
+  planner: typeof planTracking,
+): Promise<TrackingPlan> {
   const options: TrackingOptions = {
     pull: where.kind === 'pull-request' ? where.number : null,
     today: today(),
@@ -143,7 +154,7 @@ async function planWithLookups({ github, report, known, where, serverUrl, reposi
     settings: report.tracking ?? DEFAULT_TRACKING,
   };
   for (;;) {
-    const plan = planTracking(report, known, options);
+    const plan = planner(report, known, options);
     if (plan.lookups.length === 0) return plan;
     const distinct = new Map(plan.lookups.map((lookup) => [JSON.stringify(lookup), lookup]));
     for (const lookup of distinct.values()) await lookUp(github, lookup, known, report.commits.checkout);
@@ -174,7 +185,10 @@ function identity(write: IssueWrite): string {
 }
 
 function describe(write: IssueWrite): string {
-  const subject = `\`${write.key}\``;
+  const subject = write.key === DASHBOARD_KEY ? 'the dashboard' : `\`${write.key}\``;
+  if (write.kind === 'open' && write.key === DASHBOARD_KEY) return 'open the dashboard';
+  if (write.kind === 'comment' && write.key === DASHBOARD_KEY)
+    return `say what the new toolchain brings, in issue #${write.issue}`;
   if (write.kind === 'open') return `open a tracking issue for ${subject}`;
   if (write.kind === 'comment') return `open the final comment period for ${subject} in issue #${write.issue}`;
   if (write.kind === 'delete-comment') return `delete a duplicate comment in issue #${write.issue}`;
@@ -193,4 +207,14 @@ function noticeOf({ kind, message }: Failure, { hasForkToken }: Tracker): string
     return `no tracking issue was written: the token lacks \`issues: write\`; ${remedy}`;
   }
   return `the tracking issues are not up to date (${message}); the next run tries again`;
+}
+
+function dashboardNoticeOf({ kind, message }: Failure): string {
+  const cause =
+    kind === 'disabled'
+      ? 'issues are disabled in this repository'
+      : kind === 'denied' || kind === 'missing'
+        ? 'the token lacks `issues: write`'
+        : message;
+  return `the dashboard was not written, so only this job's summary shows the old findings: ${cause}`;
 }

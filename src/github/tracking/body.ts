@@ -2,6 +2,7 @@ import { addDays } from '../../model/policy.ts';
 import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { code, escapeMarkdown, oneLine, shorten } from '../../report/render/escape.ts';
 import { upstreamLink } from '../../report/render/links.ts';
+import type { MarkedIssue } from '../section.ts';
 import { FINAL_COMMENT_DAYS, OPT_OUTS } from './final-comment.ts';
 import { type IssueBody, markSection } from './marker.ts';
 import { mergedPlaces, type RepositoryUrl, unmergedPlaces } from './places.ts';
@@ -36,7 +37,7 @@ export function bodyWith(
 }
 
 /** The body loses its marker, so the duplicate is never taken for the tracking issue again. */
-export function duplicateBody({ before, after }: IssueBody, original: number): string {
+export function duplicateBody({ before, after }: MarkedIssue<unknown>, original: number): string {
   return `${before}Duplicate of #${original}, which another run opened at the same moment.${after}`;
 }
 

@@ -189,7 +189,10 @@ function planFinalComment(
 }
 
 /** Runs finish in any order and can be repeated. An older commit's run must not undo what a later commit has recorded. */
-function isSuperseded({ commit }: IssueRecord, { report, known, plan }: Context): boolean {
+export function isSuperseded(
+  { commit }: { commit: string | null },
+  { report, known, plan }: Pick<Context, 'report' | 'known' | 'plan'>,
+): boolean {
   if (commit === null || commit === report.commits.checkout) return false;
   if (!known.isLater.has(commit)) plan.lookups.push({ kind: 'is-later', commit });
   return known.isLater.get(commit) === true;

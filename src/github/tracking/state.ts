@@ -1,4 +1,6 @@
-import { type IssueBody, parseBody } from './marker.ts';
+import type { MarkedIssue } from '../section.ts';
+import { parseBody } from './marker.ts';
+import type { IssueRecord } from './record.ts';
 
 /** What has been read from GitHub: the issues, and the results of the lookups that a plan asked for. */
 export interface TrackingState {
@@ -40,20 +42,29 @@ export type IssueWrite =
   | { kind: 'comment'; key: string; issue: number; body: string }
   | { kind: 'delete-comment'; key: string; issue: number; comment: number };
 
-export interface TrackingIssue extends Issue, IssueBody {
+export interface OwnIssue<Stored> extends Issue, MarkedIssue<Stored> {
   /** Other open issues with the same key, which a race leaves behind. */
-  duplicates: (Issue & IssueBody)[];
+  duplicates: (Issue & MarkedIssue<Stored>)[];
 }
+
+export type TrackingIssue = OwnIssue<IssueRecord>;
 
 export function stateWith(issues: Issue[]): TrackingState {
   return { issues, pulls: new Map(), comments: new Map(), isLater: new Map() };
 }
 
-/** The tracking issue of each key: the oldest open one, so that racing runs agree, or else the newest. */
 export function trackingIssues(issues: readonly Issue[]): Map<string, TrackingIssue> {
-  const byKey = new Map<string, TrackingIssue>();
+  return issuesByKey(issues, parseBody);
+}
+
+/** The issue of each key: the oldest open one, so that racing runs agree, or else the newest. */
+export function issuesByKey<Stored>(
+  issues: readonly Issue[],
+  parse: (body: string) => MarkedIssue<Stored> | null,
+): Map<string, OwnIssue<Stored>> {
+  const byKey = new Map<string, OwnIssue<Stored>>();
   for (const issue of issues.toSorted((a, b) => a.number - b.number)) {
-    const marked = parseBody(issue.body);
+    const marked = parse(issue.body);
     if (!marked) continue;
     const earlier = byKey.get(marked.key);
     if (earlier?.state !== 'open') byKey.set(marked.key, { ...issue, ...marked, duplicates: [] });

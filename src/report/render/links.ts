@@ -98,3 +98,6 @@ export function docsUrlOf(finding: Pick<Finding, 'lint'> & Partial<Finding>): st
 function percentEncoded(character: string): string {
   return Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
+
+/** The dashboard's key among the issues. No lint has such a name. */
+export const DASHBOARD_KEY = ':dashboard';

@@ -8,7 +8,7 @@ import { renderWithin, type Section } from './budget.ts';
 import { adviceFor, fixAdvice, unknownPhrase, verdictPhrase } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
 import { cell, code, escapeMarkdown, fence, oneLine, shorten } from './escape.ts';
-import { dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
+import { DASHBOARD_KEY, dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
 import { exceedsProse, hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import * as say from './wording.ts';
 
@@ -76,7 +76,13 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
   const unknown = prose(unknownPhrase(report));
   let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : '');
-  for (const paragraph of [whyOf(report, counted, hasComments), hasResolved && RESOLVED, howToRepeat(report)]) {
+  const dashboard = links?.issues.get(DASHBOARD_KEY);
+  for (const paragraph of [
+    whyOf(report, counted, hasComments),
+    hasResolved && RESOLVED,
+    howToRepeat(report),
+    dashboard && `See ${link('the dashboard', dashboard)}.`,
+  ]) {
     if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `\n\n${paragraph}`;
   }
   const footer = `\n\n${footerOf(report)}\n`;
@@ -114,9 +120,17 @@ function whyOf(report: Report, counted: Finding[], hasComments: boolean): string
     lintsAt('deny', 'denied'),
     ...adviceFor(report).map((advice) => `${say.capitalized(advice)}.`),
     report.verdict === 'pass' && counted.length > 0 && 'Warnings do not fail the check.',
-    report.verdict === 'pass' && counted.length === 0 && 'Nothing counts against this change.',
+    report.verdict === 'pass' &&
+      counted.length === 0 &&
+      (report.stock && report.commits.base === null
+        ? 'Old findings do not fail this run.'
+        : 'Nothing counts against this change.'),
     hasComments && 'See the review comments.',
-    fixed > 0 && `This change fixes ${say.plural(fixed, 'finding')}.`,
+    fixed > 0 &&
+      `This change fixes ${say.plural(fixed, 'finding')} (${say.listOf(
+        report.mended.toSorted((a, b) => b.count - a.count).map(({ lint }) => lint),
+        3,
+      )}).`,
   ];
   return escapeMarkdown(sentences.filter(Boolean).join(' '));
 }
