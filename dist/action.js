@@ -1,36 +1,48 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
+  DASHBOARD_KEY,
   EXIT_CODES,
   FUTURE_INCOMPATIBLE,
   MAX_BODY_LENGTH,
+  MAX_LISTED,
   ONLY_POSTPONES,
+  SOON_DAYS,
   STORE_FOLDER,
   addDays,
+  broughtByChange,
   capitalized,
+  cell,
+  cellsOf,
   check,
   code,
+  commitOf,
   conclusionOf,
   countPhrase,
   countedByLevel,
   denyWarningsInEnvironment,
-  dependencyKey,
   dependencyNote,
   diagnosticText,
   diffOf,
   docsUrlOf,
   emptyReport,
+  encodePath,
   escapeMarkdown,
   exceptionFor,
+  expiring,
   failedReport,
   failsTheCheck,
   fence,
   findingLink,
+  fixCommand,
   fixFindings,
   fold,
   hasMoreToSay,
   helpOf,
   iconOf,
+  isFixable,
   isWorthSaying,
+  jobOf,
+  joinCells,
   jsonEscape,
   levelOrigin,
   levelPhrase,
@@ -43,9 +55,13 @@ import {
   nameOf,
   numeral,
   occurrence,
+  occurrenceId,
+  oldFindings,
   oneLine,
+  packageOf,
   parseInput,
   placeLink,
+  plainPlace,
   plural,
   printable,
   prose,
@@ -58,13 +74,19 @@ import {
   renderTerminal,
   run,
   shorten,
+  sightingOf,
+  subjectsOf,
+  sumOf,
   survivesFence,
   tally,
   today,
+  totalsBy,
   uncounted,
   upstreamLink,
+  upstreamOf,
   verdictOf,
   withholdFromChildren,
+  withoutComparison,
   writeInPieces
 } from "./shared-check-fix.js";
 import "./shared-config-cargo-arguments.js";
@@ -96,6 +118,7 @@ import {
   int,
   literal,
   object,
+  record,
   string,
   union
 } from "./shared-zod-2.js";
@@ -116,6 +139,7 @@ import {
   splitArguments
 } from "./shared-config-values.js";
 import {
+  compareText,
   decodeText,
   endOfValue
 } from "./shared-linters-external-json.js";
@@ -234,7 +258,7 @@ proxyAgent.options=Object.assign(proxyAgent.options.requestTls||{},{rejectUnauth
 ttp-client";const orchId=process.env["ACTIONS_ORCHESTRATION_ID"];if(orchId){const sanitizedId=orchId.replace(/[^a-z0-9_.-]/gi,"_");return`${baseUserAgent} actions_orchestration_id/${sanitizedId}`}return baseUserAgent}_performExponentialBackoff(retryNumber){
 return __awaiter2(this,void 0,void 0,function*(){retryNumber=Math.min(ExponentialBackoffCeiling,retryNumber);const ms=ExponentialBackoffTimeSlice*Math.pow(2,retryNumber);return new Promise(resolve3=>setTimeout(
 ()=>resolve3(),ms))})}_processResponse(res,options){return __awaiter2(this,void 0,void 0,function*(){return new Promise((resolve3,reject)=>__awaiter2(this,void 0,void 0,function*(){const statusCode=res.
-message.statusCode||0;const response={statusCode,result:null,headers:{}};if(statusCode===HttpCodes.NotFound){resolve3(response)}function dateTimeDeserializer(key,value){if(typeof value==="string"){const a=new Date(
+message.statusCode||0;const response={statusCode,result:null,headers:{}};if(statusCode===HttpCodes.NotFound){resolve3(response)}function dateTimeDeserializer(key2,value){if(typeof value==="string"){const a=new Date(
 value);if(!isNaN(a.valueOf())){return a}}return value}let obj;let contents;try{contents=yield res.readBody();if(contents&&contents.length>0){if(options&&options.deserializeDates){obj=JSON.parse(contents,
 dateTimeDeserializer)}else{obj=JSON.parse(contents)}response.result=obj}response.headers=res.message.headers}catch(err){}if(statusCode>299){let msg;if(obj&&obj.message){msg=obj.message}else if(contents&&
 contents.length>0){msg=contents}else{msg=`Failed request: (${statusCode})`}const err=new HttpClientError(msg,statusCode);err.result=response.result;reject(err)}else{resolve3(response)}}))})}};exports.
@@ -275,29 +299,29 @@ bind(null,state);bindApi(hook2,state);return hook2}var before_after_hook_default
 
 // node_modules/@octokit/endpoint
 var VERSION2="0.0.0-development";var userAgent=`octokit-endpoint.js/${VERSION2} ${getUserAgent()}`;var DEFAULTS={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v\
-3+json","user-agent":userAgent},mediaType:{format:""}};function lowercaseKeys(object2){if(!object2){return{}}return Object.keys(object2).reduce((newObj,key)=>{newObj[key.toLowerCase()]=object2[key];return newObj},
-{})}function isPlainObject(value){if(typeof value!=="object"||value===null)return false;if(Object.prototype.toString.call(value)!=="[object Object]")return false;const proto=Object.getPrototypeOf(value);
-if(proto===null)return true;const Ctor=Object.prototype.hasOwnProperty.call(proto,"constructor")&&proto.constructor;return typeof Ctor==="function"&&Ctor instanceof Ctor&&Function.prototype.call(Ctor)===
-Function.prototype.call(value)}function mergeDeep(defaults2,options){const result=Object.assign({},defaults2);Object.keys(options).forEach(key=>{if(isPlainObject(options[key])){if(!(key in defaults2))
-Object.assign(result,{[key]:options[key]});else result[key]=mergeDeep(defaults2[key],options[key])}else{Object.assign(result,{[key]:options[key]})}});return result}function removeUndefinedProperties(obj){
-for(const key in obj){if(obj[key]===void 0){delete obj[key]}}return obj}function merge(defaults2,route,options){if(typeof route==="string"){let[method,url]=route.split(" ");options=Object.assign(url?{
-method,url}:{url:method},options)}else{options=Object.assign({},route)}options.headers=lowercaseKeys(options.headers);removeUndefinedProperties(options);removeUndefinedProperties(options.headers);const mergedOptions=mergeDeep(
+3+json","user-agent":userAgent},mediaType:{format:""}};function lowercaseKeys(object2){if(!object2){return{}}return Object.keys(object2).reduce((newObj,key2)=>{newObj[key2.toLowerCase()]=object2[key2];
+return newObj},{})}function isPlainObject(value){if(typeof value!=="object"||value===null)return false;if(Object.prototype.toString.call(value)!=="[object Object]")return false;const proto=Object.getPrototypeOf(
+value);if(proto===null)return true;const Ctor=Object.prototype.hasOwnProperty.call(proto,"constructor")&&proto.constructor;return typeof Ctor==="function"&&Ctor instanceof Ctor&&Function.prototype.call(
+Ctor)===Function.prototype.call(value)}function mergeDeep(defaults2,options){const result=Object.assign({},defaults2);Object.keys(options).forEach(key2=>{if(isPlainObject(options[key2])){if(!(key2 in defaults2))
+Object.assign(result,{[key2]:options[key2]});else result[key2]=mergeDeep(defaults2[key2],options[key2])}else{Object.assign(result,{[key2]:options[key2]})}});return result}function removeUndefinedProperties(obj){
+for(const key2 in obj){if(obj[key2]===void 0){delete obj[key2]}}return obj}function merge(defaults2,route,options){if(typeof route==="string"){let[method,url]=route.split(" ");options=Object.assign(url?
+{method,url}:{url:method},options)}else{options=Object.assign({},route)}options.headers=lowercaseKeys(options.headers);removeUndefinedProperties(options);removeUndefinedProperties(options.headers);const mergedOptions=mergeDeep(
 defaults2||{},options);if(options.url==="/graphql"){if(defaults2&&defaults2.mediaType.previews?.length){mergedOptions.mediaType.previews=defaults2.mediaType.previews.filter(preview=>!mergedOptions.mediaType.
 previews.includes(preview)).concat(mergedOptions.mediaType.previews)}mergedOptions.mediaType.previews=(mergedOptions.mediaType.previews||[]).map(preview=>preview.replace(/-preview/,""))}return mergedOptions}
 function addQueryParameters(url,parameters){const separator=/\?/.test(url)?"&":"?";const names=Object.keys(parameters);if(names.length===0){return url}return url+separator+names.map(name=>{if(name==="\
 q"){return"q="+parameters.q.split("+").map(encodeURIComponent).join("+")}return`${name}=${encodeURIComponent(parameters[name])}`}).join("&")}var urlVariableRegex=/\{[^{}}]+\}/g;function removeNonChars(variableName){
 return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function extractUrlVariableNames(url){const matches=url.match(urlVariableRegex);if(!matches){return[]}return matches.map(removeNonChars).
-reduce((a,b)=>a.concat(b),[])}function omit(object2,keysToOmit){const result={__proto__:null};for(const key of Object.keys(object2)){if(keysToOmit.indexOf(key)===-1){result[key]=object2[key]}}return result}
+reduce((a,b)=>a.concat(b),[])}function omit(object2,keysToOmit){const result={__proto__:null};for(const key2 of Object.keys(object2)){if(keysToOmit.indexOf(key2)===-1){result[key2]=object2[key2]}}return result}
 function encodeReserved(str){return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part){if(!/%[0-9A-Fa-f]/.test(part)){part=encodeURI(part).replace(/%5B/g,"[").replace(/%5D/g,"]")}return part}).join("")}
-function encodeUnreserved(str){return encodeURIComponent(str).replace(/[!'()*]/g,function(c){return"%"+c.charCodeAt(0).toString(16).toUpperCase()})}function encodeValue(operator,value,key){value=operator===
-"+"||operator==="#"?encodeReserved(value):encodeUnreserved(value);if(key){return encodeUnreserved(key)+"="+value}else{return value}}function isDefined(value){return value!==void 0&&value!==null}function isKeyOperator(operator){
-return operator===";"||operator==="&"||operator==="?"}function getValues(context3,operator,key,modifier){var value=context3[key],result=[];if(isDefined(value)&&value!==""){if(typeof value==="string"||
+function encodeUnreserved(str){return encodeURIComponent(str).replace(/[!'()*]/g,function(c){return"%"+c.charCodeAt(0).toString(16).toUpperCase()})}function encodeValue(operator,value,key2){value=operator===
+"+"||operator==="#"?encodeReserved(value):encodeUnreserved(value);if(key2){return encodeUnreserved(key2)+"="+value}else{return value}}function isDefined(value){return value!==void 0&&value!==null}function isKeyOperator(operator){
+return operator===";"||operator==="&"||operator==="?"}function getValues(context3,operator,key2,modifier){var value=context3[key2],result=[];if(isDefined(value)&&value!==""){if(typeof value==="string"||
 typeof value==="number"||typeof value==="bigint"||typeof value==="boolean"){value=value.toString();if(modifier&&modifier!=="*"){value=value.substring(0,parseInt(modifier,10))}result.push(encodeValue(operator,
-value,isKeyOperator(operator)?key:""))}else{if(modifier==="*"){if(Array.isArray(value)){value.filter(isDefined).forEach(function(value2){result.push(encodeValue(operator,value2,isKeyOperator(operator)?
-key:""))})}else{Object.keys(value).forEach(function(k){if(isDefined(value[k])){result.push(encodeValue(operator,value[k],k))}})}}else{const tmp=[];if(Array.isArray(value)){value.filter(isDefined).forEach(
+value,isKeyOperator(operator)?key2:""))}else{if(modifier==="*"){if(Array.isArray(value)){value.filter(isDefined).forEach(function(value2){result.push(encodeValue(operator,value2,isKeyOperator(operator)?
+key2:""))})}else{Object.keys(value).forEach(function(k){if(isDefined(value[k])){result.push(encodeValue(operator,value[k],k))}})}}else{const tmp=[];if(Array.isArray(value)){value.filter(isDefined).forEach(
 function(value2){tmp.push(encodeValue(operator,value2))})}else{Object.keys(value).forEach(function(k){if(isDefined(value[k])){tmp.push(encodeUnreserved(k));tmp.push(encodeValue(operator,value[k].toString()))}})}
-if(isKeyOperator(operator)){result.push(encodeUnreserved(key)+"="+tmp.join(","))}else if(tmp.length!==0){result.push(tmp.join(","))}}}}else{if(operator===";"){if(isDefined(value)){result.push(encodeUnreserved(
-key))}}else if(value===""&&(operator==="&"||operator==="?")){result.push(encodeUnreserved(key)+"=")}else if(value===""){result.push("")}}return result}function parseUrl(template){return{expand:expand.
+if(isKeyOperator(operator)){result.push(encodeUnreserved(key2)+"="+tmp.join(","))}else if(tmp.length!==0){result.push(tmp.join(","))}}}}else{if(operator===";"){if(isDefined(value)){result.push(encodeUnreserved(
+key2))}}else if(value===""&&(operator==="&"||operator==="?")){result.push(encodeUnreserved(key2)+"=")}else if(value===""){result.push("")}}return result}function parseUrl(template){return{expand:expand.
 bind(null,template)}}function expand(template,context3){var operators=["+","#",".","/",";","?","&"];template=template.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(_,expression,literal2){if(expression){
 let operator="";const values=[];if(operators.indexOf(expression.charAt(0))!==-1){operator=expression.charAt(0);expression=expression.substr(1)}expression.split(/,/g).forEach(function(variable){var tmp=/([^:\*]*)(?::(\d+)|(\*))?/.
 exec(variable);values.push(...getValues(context3,operator,tmp[1],tmp[2]||tmp[3]))});if(operator&&operator!=="+"){var separator=",";if(operator==="?"){separator="&"}else if(operator!=="#"){separator=operator}
@@ -325,28 +349,28 @@ if((flags&OWS)!==0){if(whitespace===-1)whitespace=index}else{whitespace=-1}typeF
 valueEnd);const type=(typeFlags&CASE_FLAGS)===0?value:value.toLowerCase();if(index===len||stop!==0){return{type,index,parameters:new NullObject}}return parseParameters(header,type,index,len,stopFlags)}
 function parseParameters(header,type,index,len,stopFlags){const parameters=new NullObject;parameter:while(index<len){index++;while((CHAR_MAP[header.charCodeAt(index)]&OWS)!==0){index++}const keyStart=index;
 let keyFlags=0;let keyWhitespace=-1;while(index<len){const code2=header.charCodeAt(index);const flags=CHAR_MAP[code2];if((flags&stopFlags)!==0){if((flags&COMMA_FLAG)!==0)break parameter;continue parameter}
-if(code2===EQ){const keyEnd=keyWhitespace===-1?index:keyWhitespace;const value=header.slice(keyStart,keyEnd);const key=(keyFlags&CASE_FLAGS)===0?value:value.toLowerCase();index++;while((CHAR_MAP[header.
+if(code2===EQ){const keyEnd=keyWhitespace===-1?index:keyWhitespace;const value=header.slice(keyStart,keyEnd);const key2=(keyFlags&CASE_FLAGS)===0?value:value.toLowerCase();index++;while((CHAR_MAP[header.
 charCodeAt(index)]&OWS)!==0){index++}if(index<len&&header.charCodeAt(index)===DQUOTE){const quotedStart=++index;let escaped=false;while(index<len){const code3=header.charCodeAt(index);if(code3===DQUOTE){
-if(parameters[key]===void 0){parameters[key]=escaped?unescapeQuotedPairs(header,quotedStart,index):header.slice(quotedStart,index)}index++;let stop2=0;while(index<len){const code4=header.charCodeAt(index);
-const flags2=CHAR_MAP[code4];if((flags2&stopFlags)!==0){stop2=flags2&COMMA_FLAG;break}index++}if(stop2!==0)break parameter;continue parameter}if(code3===BSLASH&&index+1<len){escaped=true;index+=2;continue}
-index++}continue parameter}const valueStart=index;let stop=0;let valueWhitespace=-1;while(index<len){const code3=header.charCodeAt(index);const flags2=CHAR_MAP[code3];if((flags2&stopFlags)!==0){stop=flags2&
-COMMA_FLAG;break}if((flags2&OWS)!==0){if(valueWhitespace===-1)valueWhitespace=index}else{valueWhitespace=-1}index++}if(parameters[key]===void 0){const valueEnd=valueWhitespace===-1?index:valueWhitespace;
-parameters[key]=header.slice(valueStart,valueEnd)}if(stop!==0)break parameter;continue parameter}if((flags&OWS)!==0){if(keyWhitespace===-1)keyWhitespace=index}else{keyWhitespace=-1}keyFlags|=code2&NON_ASCII|
-flags;index++}}return{type,index,parameters}}function unescapeQuotedPairs(str,start,end){let result="";for(let index=start;index<end;index++){if(str.charCodeAt(index)===BSLASH){result+=str.slice(start,
-index);start=++index}}return result+str.slice(start,end)}
+if(parameters[key2]===void 0){parameters[key2]=escaped?unescapeQuotedPairs(header,quotedStart,index):header.slice(quotedStart,index)}index++;let stop2=0;while(index<len){const code4=header.charCodeAt(
+index);const flags2=CHAR_MAP[code4];if((flags2&stopFlags)!==0){stop2=flags2&COMMA_FLAG;break}index++}if(stop2!==0)break parameter;continue parameter}if(code3===BSLASH&&index+1<len){escaped=true;index+=
+2;continue}index++}continue parameter}const valueStart=index;let stop=0;let valueWhitespace=-1;while(index<len){const code3=header.charCodeAt(index);const flags2=CHAR_MAP[code3];if((flags2&stopFlags)!==
+0){stop=flags2&COMMA_FLAG;break}if((flags2&OWS)!==0){if(valueWhitespace===-1)valueWhitespace=index}else{valueWhitespace=-1}index++}if(parameters[key2]===void 0){const valueEnd=valueWhitespace===-1?index:
+valueWhitespace;parameters[key2]=header.slice(valueStart,valueEnd)}if(stop!==0)break parameter;continue parameter}if((flags&OWS)!==0){if(keyWhitespace===-1)keyWhitespace=index}else{keyWhitespace=-1}keyFlags|=
+code2&NON_ASCII|flags;index++}}return{type,index,parameters}}function unescapeQuotedPairs(str,start,end){let result="";for(let index=start;index<end;index++){if(str.charCodeAt(index)===BSLASH){result+=
+str.slice(start,index);start=++index}}return result+str.slice(start,end)}
 
 // node_modules/json-with-bigint
 var intRegex=/^-?\d+$/;var noiseValue=/^-?\d+n+$/;var originalStringify=JSON.stringify;var originalParse=JSON.parse;var customFormat=/^-?\d+n$/;var bigIntsStringify=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
 var noiseStringify=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;var isUnstringifiable=val=>val===void 0||typeof val==="function"||typeof val==="symbol";var isRawJSON=val=>typeof JSON.isRawJSON==="function"&&
 JSON.isRawJSON(val);var decodeMarkedString=value=>{if(typeof value!=="string")return value;if(customFormat.test(value))return BigInt(value.slice(0,-1));if(noiseValue.test(value))return value.slice(0,-1);
-return value};var applyUserReviver=(reviver,thisArg,key,value,context3)=>{if(typeof reviver!=="function")return value;return reviver.call(thisArg,key,value,context3)};var stringifyIteratively=(rootValue,replacer,spaceParam)=>{
+return value};var applyUserReviver=(reviver,thisArg,key2,value,context3)=>{if(typeof reviver!=="function")return value;return reviver.call(thisArg,key2,value,context3)};var stringifyIteratively=(rootValue,replacer,spaceParam)=>{
 let space="";if(typeof spaceParam==="number"){space=" ".repeat(Math.min(10,Math.max(0,Math.floor(spaceParam))))}else if(typeof spaceParam==="string"){space=spaceParam.slice(0,10)}const isFunctionReplacer=typeof replacer===
-"function";const propertyList=Array.isArray(replacer)?new Set(replacer.map(String)):null;const supportsRawJSON="rawJSON"in JSON;const prepareVal=(parent,key,val)=>{const isObject=val!==null&&typeof val===
-"object";const hasToJSON=isObject&&typeof val.toJSON==="function";if(hasToJSON){val=val.toJSON(key)}if(isFunctionReplacer){val=replacer.call(parent,key,val)}const isPostReplacerObject=val!==null&&typeof val===
+"function";const propertyList=Array.isArray(replacer)?new Set(replacer.map(String)):null;const supportsRawJSON="rawJSON"in JSON;const prepareVal=(parent,key2,val)=>{const isObject=val!==null&&typeof val===
+"object";const hasToJSON=isObject&&typeof val.toJSON==="function";if(hasToJSON){val=val.toJSON(key2)}if(isFunctionReplacer){val=replacer.call(parent,key2,val)}const isPostReplacerObject=val!==null&&typeof val===
 "object";if(isPostReplacerObject){const isPrimitiveWrapper=val instanceof Number||val instanceof String||val instanceof Boolean;if(isPrimitiveWrapper){val=val.valueOf()}}if(!supportsRawJSON&&typeof val===
 "string"&&noiseValue.test(val)){return val+"n"}if(typeof val==="bigint"){if(supportsRawJSON)return JSON.rawJSON(val.toString());return val.toString()+"n"}return val};const rootProcessed=prepareVal({"":rootValue},
 "",rootValue);if(isUnstringifiable(rootProcessed)){return void 0}const isRootPrimitive=rootProcessed===null||typeof rootProcessed!=="object";const isRootNativeRawJSON=isRawJSON(rootProcessed);if(isRootPrimitive||
-isRootNativeRawJSON){return originalStringify(rootProcessed)}const createStackNode=(parent,key,val)=>{const isArray=Array.isArray(val);return{parent,key,val,isArray,length:isArray?val.length:0,keys:isArray?
+isRootNativeRawJSON){return originalStringify(rootProcessed)}const createStackNode=(parent,key2,val)=>{const isArray=Array.isArray(val);return{parent,key:key2,val,isArray,length:isArray?val.length:0,keys:isArray?
 null:Object.keys(val),index:0,first:true}};const chunks=[];let level=0;const stack=[createStackNode({"":rootProcessed},"",rootProcessed)];const visited=new WeakSet([rootProcessed]);while(stack.length>
 0){const node=stack[stack.length-1];if(node.index===0){chunks.push(node.isArray?"[":"{");level++}let isDone=false;if(node.isArray){if(node.index<node.length){if(!node.first)chunks.push(",");if(space)chunks.
 push("\n"+space.repeat(level));const childRaw=node.val[node.index];const childVal=prepareVal(node.val,String(node.index),childRaw);if(isUnstringifiable(childVal)){chunks.push("null");node.first=false;
@@ -358,31 +382,31 @@ originalStringify(k)+": ")}else{chunks.push(originalStringify(k)+":")}const isCo
 if(visited.has(childVal)){throw new TypeError("Converting circular structure to JSON")}visited.add(childVal);stack.push(createStackNode(node.val,k,childVal));node.first=false;break}else{chunks.push(originalStringify(
 childVal));node.first=false}}const isNodeFullyProcessed=node.index>=node.keys.length&&stack[stack.length-1]===node;if(isNodeFullyProcessed){isDone=true}}if(isDone){level--;if(!node.first&&space)chunks.
 push("\n"+space.repeat(level));chunks.push(node.isArray?"]":"}");visited.delete(node.val);stack.pop()}}return chunks.join("")};var createStringifyReplacer=(replacer,mapBigInt,markNoise)=>{const isFunctionReplacer=typeof replacer===
-"function";const propertyList=Array.isArray(replacer)?new Set(replacer.map(String)):null;let isTopLevel=true;return function(key,val){const isPlainHolderObject=typeof this==="object"&&this!==null&&!Array.
-isArray(this);const isFilteredKey=!isTopLevel&&propertyList!==null&&isPlainHolderObject&&!propertyList.has(String(key));isTopLevel=false;if(isFilteredKey)return void 0;if(isFunctionReplacer){val=replacer.
-call(this,key,val)}if(markNoise&&typeof val==="string"&&noiseValue.test(val)){return val+"n"}if(typeof val==="bigint"){return mapBigInt(val)}return val}};var JSONStringify=(value,replacer,space)=>{try{
+"function";const propertyList=Array.isArray(replacer)?new Set(replacer.map(String)):null;let isTopLevel=true;return function(key2,val){const isPlainHolderObject=typeof this==="object"&&this!==null&&!Array.
+isArray(this);const isFilteredKey=!isTopLevel&&propertyList!==null&&isPlainHolderObject&&!propertyList.has(String(key2));isTopLevel=false;if(isFilteredKey)return void 0;if(isFunctionReplacer){val=replacer.
+call(this,key2,val)}if(markNoise&&typeof val==="string"&&noiseValue.test(val)){return val+"n"}if(typeof val==="bigint"){return mapBigInt(val)}return val}};var JSONStringify=(value,replacer,space)=>{try{
 const supportsRawJSON="rawJSON"in JSON;if(supportsRawJSON){return originalStringify(value,createStringifyReplacer(replacer,val=>JSON.rawJSON(val.toString()),false),space)}if(!value&&typeof value!=="bi\
 gint"){return originalStringify(value,replacer,space)}const convertedToCustomJSON=originalStringify(value,createStringifyReplacer(replacer,val=>val.toString()+"n",true),space);if(convertedToCustomJSON===
 void 0)return void 0;const processedJSON=convertedToCustomJSON.replace(bigIntsStringify,"$1$2$3");return processedJSON.replace(noiseStringify,"$1$2$3")}catch(error2){if(error2 instanceof RangeError){const convertedJSON=stringifyIteratively(
 value,replacer,space);if(convertedJSON===void 0)return void 0;const supportsRawJSON="rawJSON"in JSON;if(supportsRawJSON)return convertedJSON;const processedJSON=convertedJSON.replace(bigIntsStringify,
 "$1$2$3");return processedJSON.replace(noiseStringify,"$1$2$3")}throw error2}};var featureCache=new Map;var isContextSourceSupported=()=>{const parseFingerprint=JSON.parse.toString();if(featureCache.has(
 parseFingerprint)){return featureCache.get(parseFingerprint)}try{const result=JSON.parse("1",(_,__,context3)=>!!context3?.source&&context3.source==="1");featureCache.set(parseFingerprint,result);return result}catch{
-featureCache.set(parseFingerprint,false);return false}};var convertMarkedBigIntsReviver=function(key,value,context3,userReviver){value=decodeMarkedString(value);return applyUserReviver(userReviver,this,
-key,value,context3)};var JSONParseV2=(text,reviver)=>{return JSON.parse(text,function(key,value,context3){const isNumber=typeof value==="number";const isBigNumber=isNumber&&(value>Number.MAX_SAFE_INTEGER||
+featureCache.set(parseFingerprint,false);return false}};var convertMarkedBigIntsReviver=function(key2,value,context3,userReviver){value=decodeMarkedString(value);return applyUserReviver(userReviver,this,
+key2,value,context3)};var JSONParseV2=(text,reviver)=>{return JSON.parse(text,function(key2,value,context3){const isNumber=typeof value==="number";const isBigNumber=isNumber&&(value>Number.MAX_SAFE_INTEGER||
 value<Number.MIN_SAFE_INTEGER);const hasSource=context3!==void 0&&typeof context3.source==="string";const isIntSource=hasSource&&intRegex.test(context3.source);const isBigInt=isBigNumber&&isIntSource;
-if(isBigInt)value=BigInt(context3.source);return applyUserReviver(reviver,this,key,value,context3)})};var MAX_INT=Number.MAX_SAFE_INTEGER.toString();var MAX_DIGITS=MAX_INT.length;var stringsOrLargeNumbers=/"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
+if(isBigInt)value=BigInt(context3.source);return applyUserReviver(reviver,this,key2,value,context3)})};var MAX_INT=Number.MAX_SAFE_INTEGER.toString();var MAX_DIGITS=MAX_INT.length;var stringsOrLargeNumbers=/"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
 var noiseValueWithQuotes=/^"-?\d+n+"$/;var jsonWhitespace=new Set([" ","	","\r","\n"]);var isFollowedByColon=(text,startIndex)=>{let index=startIndex;while(jsonWhitespace.has(text[index])){index++}return text[index]===
 ":"};var applyReviverIteratively=(parsed,userReviver)=>{const rootHolder={"":parsed};const stack=[{parent:rootHolder,key:"",visited:false}];while(stack.length>0){const node=stack[stack.length-1];if(!node.
 visited){node.visited=true;const value=node.parent[node.key];const isComplexObject=value!==null&&typeof value==="object";if(isComplexObject){const keys=Object.keys(value);for(let i=keys.length-1;i>=0;i--){
-stack.push({parent:value,key:keys[i],visited:false})}}}else{const{parent,key}=node;let value=decodeMarkedString(parent[key]);value=applyUserReviver(userReviver,parent,key,value);const isDeleted=value===
-void 0;if(isDeleted){Reflect.deleteProperty(parent,key)}else{Reflect.defineProperty(parent,key,{value,writable:true,enumerable:true,configurable:true})}stack.pop()}}return rootHolder[""]};var serializeBigInts=text=>{
+stack.push({parent:value,key:keys[i],visited:false})}}}else{const{parent,key:key2}=node;let value=decodeMarkedString(parent[key2]);value=applyUserReviver(userReviver,parent,key2,value);const isDeleted=value===
+void 0;if(isDeleted){Reflect.deleteProperty(parent,key2)}else{Reflect.defineProperty(parent,key2,{value,writable:true,enumerable:true,configurable:true})}stack.pop()}}return rootHolder[""]};var serializeBigInts=text=>{
 return text.replace(stringsOrLargeNumbers,(match,digits,fractional,exponential,offset)=>{const isString=match[0]==='"';const isNoise=isString&&noiseValueWithQuotes.test(match);if(isNoise){const afterMatch=offset+
 match.length;const isPropertyName=isFollowedByColon(text,afterMatch);if(isPropertyName)return match;return match.slice(0,-1)+'n"'}const hasFractionalOrExponential=fractional||exponential;const isLessThanMaxSafeInt=digits&&
 (digits.length<MAX_DIGITS||digits.length===MAX_DIGITS&&digits<=MAX_INT);const isStandardValue=isString||hasFractionalOrExponential||isLessThanMaxSafeInt;if(isStandardValue)return match;return'"'+match+
 'n"'})};var createGuardedReviver=(reviver,onError)=>{if(typeof reviver!=="function")return reviver;return function(...args){try{return Reflect.apply(reviver,this,args)}catch(error2){onError();throw error2}}};
 var JSONParse=(text,reviver)=>{if(typeof text!=="string"||!text)return originalParse(text,reviver);let reviverFailed=false;const guardedReviver=createGuardedReviver(reviver,()=>{reviverFailed=true});try{
-if(isContextSourceSupported())return JSONParseV2(text,guardedReviver);const serializedData=serializeBigInts(text);return originalParse(serializedData,function(key,value,context3){return convertMarkedBigIntsReviver.
-call(this,key,value,context3,guardedReviver)})}catch(error2){if(error2 instanceof RangeError&&!reviverFailed){const serializedData=serializeBigInts(text);const parsed=originalParse(serializedData);return applyReviverIteratively(
+if(isContextSourceSupported())return JSONParseV2(text,guardedReviver);const serializedData=serializeBigInts(text);return originalParse(serializedData,function(key2,value,context3){return convertMarkedBigIntsReviver.
+call(this,key2,value,context3,guardedReviver)})}catch(error2){if(error2 instanceof RangeError&&!reviverFailed){const serializedData=serializeBigInts(text);const parsed=originalParse(serializedData);return applyReviverIteratively(
 parsed,reviver)}throw error2}};
 
 // node_modules/@octokit/request-error
@@ -423,13 +447,13 @@ var VERSION4="0.0.0-development";function _buildMessageForResponseErrors(data){r
 `+data.errors.map(e=>` - ${e.message}`).join("\n")}var GraphqlResponseError=class extends Error{constructor(request2,headers,response){super(_buildMessageForResponseErrors(response));this.request=request2;
 this.headers=headers;this.response=response;this.errors=response.errors;this.data=response.data;if(Error.captureStackTrace){Error.captureStackTrace(this,this.constructor)}}request;headers;response;name="\
 GraphqlResponseError";errors;data};var NON_VARIABLE_OPTIONS=["method","baseUrl","url","headers","request","query","mediaType","operationName"];var FORBIDDEN_VARIABLE_OPTIONS=["query","method","url"];var GHES_V3_SUFFIX_REGEX=/\/api\/v3\/?$/;
-function graphql(request2,query,options){if(options){if(typeof query==="string"&&"query"in options){return Promise.reject(new Error(`[@octokit/graphql] "query" cannot be used as variable name`))}for(const key in options){
-if(!FORBIDDEN_VARIABLE_OPTIONS.includes(key))continue;return Promise.reject(new Error(`[@octokit/graphql] "${key}" cannot be used as variable name`))}}const parsedOptions=typeof query==="string"?Object.
-assign({query},options):query;const requestOptions=Object.keys(parsedOptions).reduce((result,key)=>{if(NON_VARIABLE_OPTIONS.includes(key)){result[key]=parsedOptions[key];return result}if(!result.variables){
-result.variables={}}result.variables[key]=parsedOptions[key];return result},{});const baseUrl2=parsedOptions.baseUrl||request2.endpoint.DEFAULTS.baseUrl;if(GHES_V3_SUFFIX_REGEX.test(baseUrl2)){requestOptions.
-url=baseUrl2.replace(GHES_V3_SUFFIX_REGEX,"/api/graphql")}return request2(requestOptions).then(response=>{if(response.data.errors){const headers={};for(const key of Object.keys(response.headers)){headers[key]=
-response.headers[key]}throw new GraphqlResponseError(requestOptions,headers,response.data)}return response.data.data})}function withDefaults3(request2,newDefaults){const newRequest=request2.defaults(newDefaults);
-const newApi=(query,options)=>{return graphql(newRequest,query,options)};return Object.assign(newApi,{defaults:withDefaults3.bind(null,newRequest),endpoint:newRequest.endpoint})}var graphql2=withDefaults3(
+function graphql(request2,query,options){if(options){if(typeof query==="string"&&"query"in options){return Promise.reject(new Error(`[@octokit/graphql] "query" cannot be used as variable name`))}for(const key2 in options){
+if(!FORBIDDEN_VARIABLE_OPTIONS.includes(key2))continue;return Promise.reject(new Error(`[@octokit/graphql] "${key2}" cannot be used as variable name`))}}const parsedOptions=typeof query==="string"?Object.
+assign({query},options):query;const requestOptions=Object.keys(parsedOptions).reduce((result,key2)=>{if(NON_VARIABLE_OPTIONS.includes(key2)){result[key2]=parsedOptions[key2];return result}if(!result.variables){
+result.variables={}}result.variables[key2]=parsedOptions[key2];return result},{});const baseUrl2=parsedOptions.baseUrl||request2.endpoint.DEFAULTS.baseUrl;if(GHES_V3_SUFFIX_REGEX.test(baseUrl2)){requestOptions.
+url=baseUrl2.replace(GHES_V3_SUFFIX_REGEX,"/api/graphql")}return request2(requestOptions).then(response=>{if(response.data.errors){const headers={};for(const key2 of Object.keys(response.headers)){headers[key2]=
+response.headers[key2]}throw new GraphqlResponseError(requestOptions,headers,response.data)}return response.data.data})}function withDefaults3(request2,newDefaults){const newRequest=request2.defaults(
+newDefaults);const newApi=(query,options)=>{return graphql(newRequest,query,options)};return Object.assign(newApi,{defaults:withDefaults3.bind(null,newRequest),endpoint:newRequest.endpoint})}var graphql2=withDefaults3(
 request,{headers:{"user-agent":`octokit-graphql.js/${VERSION4} ${getUserAgent()}`},method:"POST",url:"/graphql"});function withCustomRequest(customRequest){return withDefaults3(customRequest,{method:"\
 POST",url:"/graphql"})}
 
@@ -1081,6 +1105,7 @@ function readCheckInputs() {
     installs: true,
     passEnv: getInput("pass-env").split(/[\s,]+/).filter(Boolean),
     denyWarnings: optional("deny-warnings", parseBoolean),
+    dashboard: optional("dashboard", parseBoolean),
     capLints: optional("cap-lints", parseCap),
     filterMode: optional("filter-mode", parseFilterMode),
     uncompiled: optional("uncompiled", (text, what) => parseChoice(text, what, UNCOMPILED_MODES)),
@@ -1170,9 +1195,9 @@ async function restoreStore({ name, event, cache }) {
   const root = join2(cacheDirectory(), STORE_FOLDER);
   const prefix = `lintgate-${STORE_FOLDER}-${process.platform}-${process.arch}-${hashOf(name)}-`;
   const { GITHUB_RUN_ID: id, GITHUB_RUN_ATTEMPT: attempt = "1" } = process.env;
-  const key = `${prefix}${event.commit}-${id}-${attempt}`;
+  const key2 = `${prefix}${event.commit}-${id}-${attempt}`;
   const base = event.base.kind === "pull-request" ? event.base.base : event.base.kind === "commit" && event.base.commit;
-  const trouble = await useService("restore", key, ...base ? [prefix + base] : [], prefix);
+  const trouble = await useService("restore", key2, ...base ? [prefix + base] : [], prefix);
   const startedAt = Date.now();
   const restored = new Set(listing(root));
   return async () => {
@@ -1181,7 +1206,7 @@ async function restoreStore({ name, event, cache }) {
     if (event.isOnDefaultBranch && pathInput("cache-dir") === void 0) {
       pruneStore(root, { bytes: Number.POSITIVE_INFINITY, usedSince: startedAt });
     }
-    const notice2 = await useService("save", key);
+    const notice2 = await useService("save", key2);
     return notice2 ? [notice2] : [];
   };
 }
@@ -1332,209 +1357,62 @@ function ownComment(node, viewer) {
   return author === viewer ? [{ id: Number(node.fullDatabaseId), body: node.body }] : [];
 }
 
-// src/github/tracking/issues.ts
-var LABEL_COLOUR = "f5f1fd";
-var STATE_CHANGES = {
-  update: {},
-  reopen: { state: "open", state_reason: "reopened" },
-  close: { state: "closed", state_reason: "completed" },
-  // Enterprise Server may not know the reason `duplicate`.
-  "close-duplicate": { state: "closed", state_reason: "not_planned" }
-};
-var PAGE = 100;
-async function listOwnIssues({ octokit, repo, viewer }, { labels }) {
-  const creator = await viewer();
-  const { listForRepo } = octokit.rest.issues;
-  const query = { ...repo, creator, state: "all", per_page: PAGE };
-  const older = async () => {
-    const author = creator.replace(/^(.*)\[bot\]$/, "app/$1");
-    const q = `repo:${repo.owner}/${repo.repo} is:issue author:${author} in:body lintgate`;
-    const found = await unless(
-      ["denied", "missing", "invalid", "uncertain"],
-      octokit.request("GET /search/issues", { q, per_page: PAGE })
-    );
-    const isWhole = found && !found.data.incomplete_results && found.data.total_count <= PAGE;
-    if (!isWhole) return octokit.paginate(listForRepo, query);
-    const labelled = labels[0] === void 0 ? [] : await octokit.paginate(listForRepo, { ...query, labels: labels[0] });
-    return [...found.data.items, ...labelled];
-  };
-  const { data: newest, headers } = await listForRepo(query);
-  const all = [...headers.link?.includes('rel="next"') ? await older() : [], ...newest];
-  return [...new Map(all.map((issue) => [issue.number, issue])).values()].filter((issue) => !issue.pull_request && issue.user?.login === creator).sort((a, b) => b.number - a.number).map(toIssue);
-}
-async function lookUp(github, lookup, known, commit2) {
-  const { octokit, repo, viewer } = github;
-  if (lookup.kind === "pull") known.pulls.set(lookup.pull, await readPull(github, lookup.pull));
-  else if (lookup.kind === "is-later") known.isLater.set(lookup.commit, await isLater(github, lookup.commit, commit2));
-  else {
-    const login = await viewer();
-    const parameters = { ...repo, issue_number: lookup.issue, per_page: 100 };
-    const comments = await octokit.paginate(octokit.rest.issues.listComments, parameters);
-    const own = comments.filter((comment) => comment.user?.login === login);
-    known.comments.set(
-      lookup.issue,
-      own.map(({ id, body = "" }) => ({ id, body }))
-    );
-  }
-}
-async function applyWrite({ octokit, repo }, write) {
-  const { issues } = octokit.rest;
-  if (write.kind === "open") {
-    const { title, body, labels, assignees } = write;
-    return toIssue((await issues.create({ ...repo, title, body, labels, assignees })).data);
-  }
-  if (write.kind === "delete-comment") {
-    await unless(["missing"], issues.deleteComment({ ...repo, comment_id: write.comment }));
-  } else if (write.kind === "comment") {
-    await issues.createComment({ ...repo, issue_number: write.issue, body: write.body });
-  } else {
-    await issues.update({ ...repo, issue_number: write.issue, body: write.body, ...STATE_CHANGES[write.kind] });
-  }
-  return null;
-}
-async function ensureLabel({ octokit, repo }, name) {
-  await unless(["invalid", "uncertain"], octokit.rest.issues.createLabel({ ...repo, name, color: LABEL_COLOUR }));
-}
-async function readPull({ octokit, repo }, number) {
-  try {
-    const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
-    return { state: data.state, mergedAs: data.merged ? data.merge_commit_sha : null };
-  } catch (error2) {
-    const { kind } = failureOf(error2);
-    if (kind !== "missing" && kind !== "denied") throw error2;
-    return { state: kind === "missing" ? "closed" : "unknown", mergedAs: null };
-  }
-}
-async function isLater({ octokit, repo }, other, commit2) {
-  if (commit2 === null) return false;
-  const request2 = octokit.rest.repos.compareCommitsWithBasehead({
-    ...repo,
-    basehead: `${other}...${commit2}`,
-    per_page: 1
-  });
-  return (await unless(["missing", "invalid", "denied", "uncertain"], request2))?.data.status === "behind";
-}
-async function unless(expected, request2) {
-  try {
-    return await request2;
-  } catch (error2) {
-    if (expected.includes(failureOf(error2).kind)) return null;
-    throw error2;
-  }
-}
-function toIssue(issue) {
-  const isDeclined = issue.state_reason === "not_planned" || issue.state_reason === "duplicate";
-  return {
-    number: issue.number,
-    url: issue.html_url,
-    state: issue.state === "open" ? "open" : isDeclined ? "declined" : "closed",
-    body: issue.body ?? "",
-    labels: issue.labels.map((label) => typeof label === "string" ? label : label.name ?? "")
-  };
-}
+// src/github/dashboard/plan.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
-// src/github/tracking/plan.ts
-import { isDeepStrictEqual } from "node:util";
-
-// src/github/tracking/subjects.ts
-import { createHash } from "node:crypto";
-var MAX_LISTED = 50;
-var MAX_REASON_LENGTH = 200;
-var DEPENDENCY = dependencyKey("");
-function subjectsOf(report) {
-  const subjects = /* @__PURE__ */ new Map();
-  const subject = (key) => {
-    const known = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
-    subjects.set(key, known);
-    return known;
-  };
-  for (const change of report.breakingChanges) subject(change.lint).change = change;
-  for (const finding of report.findings.filter(({ command }) => command === void 0)) {
-    if (finding.lint === null || finding.lint === "lintgate::future_incompatible_dependency") continue;
-    if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
-  }
-  for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
-  for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
-  return subjects;
-}
-function broughtByChange(subject) {
-  const findings = subject.findings.filter((finding) => finding.counted);
-  const dependencies = subject.dependencies.filter((dependency) => dependency.introduced);
-  return findings.length + dependencies.length > 0 ? { ...subject, findings, dependencies, hidden: [] } : null;
-}
-function packageOf(key) {
-  return key.startsWith(DEPENDENCY) ? key.slice(DEPENDENCY.length) : null;
-}
-function upstreamOf(subject) {
-  return [
-    ...subject.findings.map((finding) => finding.futureIncompatible?.url),
-    ...subject.hidden.map((hidden) => hidden.url),
-    ...subject.dependencies.flatMap((dependency) => dependency.urls ?? [])
-  ].filter((url) => typeof url === "string");
-}
-function sightingOf(subject, report, pull) {
-  const reported = subject.findings.map((finding) => ({
-    id: occurrenceId(finding),
-    path: finding.path,
-    line: pull === null || finding.head === void 0 ? finding.line : finding.head?.line ?? null
-  }));
-  const allowed = allowedOccurrences(subject.hidden);
-  const dependencies = subject.dependencies.map(({ introduced: _, ...dependency }) => dependency);
-  const seen = [
-    ...[...reported, ...allowed].map(({ line: _, ...occurrence2 }) => JSON.stringify(occurrence2)),
-    ...dependencies.map(
-      ({ version, lints, via, newerVersions }) => JSON.stringify([version, lints.toSorted(), via, newerVersions])
-    )
-  ];
+// src/github/section.ts
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+var MAX_RECORD_BYTES = 4 * 1024 * 1024;
+function parseSection({ name, version, schema }, body) {
+  const start = new RegExp(`^<!-- lintgate:${name} v(\\d+) (\\S+) (\\S*) ?-->[ \\t]*$`, "m").exec(body);
+  if (!start) return null;
+  const [line, written = "", key2 = "", packed = ""] = start;
+  const rest = body.slice(start.index + line.length);
+  const end = new RegExp(`^<!-- /lintgate:${name} -->[ \\t]*$`, "m").exec(rest);
+  const isNewer = Number(written) > version;
   return {
-    job: jobOf(report),
-    pull,
-    commit: commitOf(report, pull),
-    digest: shortHash(seen.sort().join("\n")),
-    reported: reported.length,
-    allowed: allowed.length,
-    occurrences: [...reported.slice(0, MAX_LISTED), ...allowed.slice(0, MAX_LISTED)],
-    dependencies
+    key: new URLSearchParams(`key=${key2}`).get("key") ?? key2,
+    isNewer,
+    record: isNewer ? null : unpack(packed, schema),
+    before: body.slice(0, start.index),
+    // Without the end marker our text cannot be told from a person's, so all of the text is kept.
+    section: end ? rest.slice(0, end.index) : "",
+    after: end ? rest.slice(end.index + end[0].length) : `
+${rest}`
   };
 }
-function occurrenceId(finding) {
-  return shortHash(finding.fingerprint);
+function markedSection({ name, version }, key2, record2, text) {
+  const packed = deflateRawSync(JSON.stringify(record2)).toString("base64");
+  const word = new URLSearchParams({ key: key2 }).toString().slice("key=".length).replaceAll("%3A", ":");
+  return `<!-- lintgate:${name} v${version} ${word} ${packed} -->
+
+${text}
+
+<!-- /lintgate:${name} -->`;
 }
-function jobOf(report) {
-  const channel = /-(beta|nightly)\b/.exec(report.toolchain ?? "")?.[1];
-  return channel ? `${report.name} on ${channel}` : report.name;
-}
-function commitOf(report, pull) {
-  return (pull === null ? null : report.commits.head) ?? report.commits.checkout;
-}
-function allowedOccurrences(hidden) {
-  const seenInFile = /* @__PURE__ */ new Map();
-  return hidden.toSorted((a, b) => (a.path ?? "").localeCompare(b.path ?? "", "en") || (a.line ?? 0) - (b.line ?? 0)).map(({ path, line, reason }) => {
-    const ordinal = (seenInFile.get(path) ?? 0) + 1;
-    seenInFile.set(path, ordinal);
-    const allowed = { reason: reason && shorten(reason, MAX_REASON_LENGTH) };
-    return { id: shortHash(`${path}
-${ordinal}`), path, line, allowed };
-  });
-}
-function shortHash(text) {
-  return createHash("sha256").update(text).digest("base64url").slice(0, 8);
+function unpack(packed, schema) {
+  try {
+    const json = inflateRawSync(Buffer.from(packed, "base64"), { maxOutputLength: MAX_RECORD_BYTES });
+    return schema.parse(JSON.parse(json.toString()));
+  } catch {
+    return null;
+  }
 }
 
 // src/github/tracking/advance.ts
-function afterDefaultBranch(record, key, subject, pulls, input) {
+function afterDefaultBranch(record2, key2, subject, pulls, input) {
   const { report, today: today2 } = input;
   const job = jobOf(report);
   const isMine = (sighting) => sighting.pull === null && sighting.job === job;
-  const sightings = record.sightings.filter((sighting) => {
+  const sightings = record2.sightings.filter((sighting) => {
     const pull = sighting.pull === null ? void 0 : pulls.get(sighting.pull);
     if (pull?.state !== "closed") return true;
     return !subject && sighting.job !== job && pull.mergedAs !== null && pull.mergedAs === report.commits.checkout;
   });
   if (subject?.change?.stage === "error") {
-    if (!isComplete(report) || record.ended?.how === "hard-error") return record;
+    if (!isComplete(report) || record2.ended?.how === "hard-error") return record2;
     return {
-      ...withSubject(record, subject, input),
+      ...withSubject(record2, subject, input),
       sightings: [],
       ended: { how: "hard-error", on: today2, fix: subject.change.fix }
     };
@@ -1542,55 +1420,55 @@ function afterDefaultBranch(record, key, subject, pulls, input) {
   if (subject) {
     const keepsOld = !isComplete(report) && sightings.some(isMine);
     const next = keepsOld ? sightings : replace(sightings, isMine, sightingOf(subject, report, null));
-    return { ...withSubject(record, subject, input), sightings: next, ended: null };
+    return { ...withSubject(record2, subject, input), sightings: next, ended: null };
   }
-  if (record.ended || !confirmsAbsence(record, key, report)) return record;
+  if (record2.ended || !confirmsAbsence(record2, key2, report)) return record2;
   const remaining = sightings.filter((sighting) => !isMine(sighting));
-  const ended = remaining.length > 0 ? null : { how: record.change ? "reverted" : "gone", on: today2 };
-  return { ...record, sightings: remaining, ended };
+  const ended = remaining.length > 0 ? null : { how: record2.change ? "reverted" : "gone", on: today2 };
+  return { ...record2, sightings: remaining, ended };
 }
-function afterPullRequest(record, subject, pull, input) {
+function afterPullRequest(record2, subject, pull, input) {
   const { report } = input;
-  if (subject?.change?.stage === "error") return record;
+  if (subject?.change?.stage === "error") return record2;
   const isMine = (sighting) => sighting.pull === pull && sighting.job === jobOf(report);
-  const brought = subject && broughtByChange(withoutKnown(subject, record, report));
+  const brought = subject && broughtByChange(withoutKnown(subject, record2, report));
   if (!brought) {
-    return hasFailed(report) ? record : { ...record, sightings: record.sightings.filter((seen) => !isMine(seen)) };
+    return hasFailed(report) ? record2 : { ...record2, sightings: record2.sightings.filter((seen) => !isMine(seen)) };
   }
-  const known = record.sightings.length === 0 ? withSubject(record, brought, input) : record;
-  return { ...known, sightings: replace(record.sightings, isMine, sightingOf(brought, report, pull)), ended: null };
+  const known = record2.sightings.length === 0 ? withSubject(record2, brought, input) : record2;
+  return { ...known, sightings: replace(record2.sightings, isMine, sightingOf(brought, report, pull)), ended: null };
 }
 function isComplete(report) {
   return !hasFailed(report) && report.parts.every((part) => part.state === "linted");
 }
-function needsProbe(record, key) {
-  return packageOf(key) === null && (!record?.change || record.upstream.length > 0);
+function needsProbe(record2, key2) {
+  return packageOf(key2) === null && (!record2?.change || record2.upstream.length > 0);
 }
-function confirmsAbsence(record, key, report) {
+function confirmsAbsence(record2, key2, report) {
   if (!isComplete(report)) return false;
-  if (packageOf(key) !== null) return report.toolchain !== null;
-  return !needsProbe(record, key) || report.probed.includes(key);
+  if (packageOf(key2) !== null) return report.toolchain !== null;
+  return !needsProbe(record2, key2) || report.probed.includes(key2);
 }
 function hasFailed(report) {
   const converted = new Set(report.breakingChanges.map((change) => change.lint));
   return report.problems.length > 0 || report.parts.some((part) => part.state === "failed") || report.findings.some((finding) => finding.level === "error" && !converted.has(finding.lint));
 }
-function withSubject(record, subject, { report, today: today2, cycleDays }) {
+function withSubject(record2, subject, { report, today: today2, cycleDays }) {
   const isDenied = !subject.change && [...subject.findings, ...subject.hidden].some((one) => one.defaultLevel === "deny");
   const { change } = subject;
-  const since = change?.since ?? record.firstSeen;
-  const isDeferred = change?.stage === "warn" && record.finalCommentPeriod?.since !== since;
+  const since = change?.since ?? record2.firstSeen;
+  const isDeferred = change?.stage === "warn" && record2.finalCommentPeriod?.since !== since;
   return {
-    ...record,
-    upstream: [.../* @__PURE__ */ new Set([...record.upstream, ...upstreamOf(subject)])].sort(),
-    denied: record.denied ?? (isDenied ? { on: today2, toolchain: report.toolchain } : null),
+    ...record2,
+    upstream: [.../* @__PURE__ */ new Set([...record2.upstream, ...upstreamOf(subject)])].sort(),
+    denied: record2.denied ?? (isDenied ? { on: today2, toolchain: report.toolchain } : null),
     change: change && { stage: change.stage, since: change.since, cycleDays },
-    finalCommentPeriod: isDeferred ? null : record.finalCommentPeriod
+    finalCommentPeriod: isDeferred ? null : record2.finalCommentPeriod
   };
 }
-function withoutKnown(subject, record, report) {
+function withoutKnown(subject, record2, report) {
   if (report.policy.filterMode === "new" || report.policy.filterMode === "added") return subject;
-  const merged = record.sightings.filter((sighting) => sighting.pull === null);
+  const merged = record2.sightings.filter((sighting) => sighting.pull === null);
   const known = new Set(merged.flatMap((sighting) => sighting.occurrences.map((occurrence2) => occurrence2.id)));
   return { ...subject, findings: subject.findings.filter((finding) => !known.has(occurrenceId(finding))) };
 }
@@ -1598,9 +1476,6 @@ function replace(sightings, isMine, fresh) {
   if (sightings.find(isMine)?.digest === fresh.digest) return sightings;
   return [...sightings.filter((sighting) => !isMine(sighting)), fresh];
 }
-
-// src/github/tracking/marker.ts
-import { deflateRawSync, inflateRawSync } from "node:zlib";
 
 // src/model/report-schema.ts
 var position = int().min(1);
@@ -1728,7 +1603,13 @@ var hiddenSchema = object({
   line: position.nullable(),
   url: string().nullable(),
   reason: string().nullable(),
-  defaultLevel: findingSchema.shape.defaultLevel
+  defaultLevel: findingSchema.shape.defaultLevel,
+  /** The `allow` or `expect` that hides it. */
+  source: sourceSchema.optional(),
+  /** The change adds its line, or the line that hides it. */
+  introduced: boolean().optional(),
+  /** What the compiler says of it. One occurrence of each lint has this. */
+  example: findingSchema.pick({ message: true, notes: true, rendered: true, fix: true }).optional()
 });
 var breakingChangeSchema = object({
   lint: string(),
@@ -1762,7 +1643,23 @@ var trackingSchema = object({
   assignees: array(string()),
   /** The text of the project's template, if it has one. */
   template: string().nullable(),
-  cycleDays: int().min(0)
+  cycleDays: int().min(0),
+  /** The project's own rules for a breaking change: an address, or a path in the repository. */
+  policy: string().optional()
+});
+var stockSchema = object({
+  /** Each of the toolchain's lints, with its highest level at the root of any crate. */
+  levels: record(string(), _enum(["allow", "warn", "deny"])),
+  /** Every `allow` and `expect` that has no reason, or has a date. */
+  exceptions: array(
+    object({
+      lint: string(),
+      path: string(),
+      line: position.nullable(),
+      hasReason: boolean(),
+      until: string().nullable()
+    })
+  )
 });
 var reportSchema = object({
   version: literal(1),
@@ -1799,6 +1696,8 @@ var reportSchema = object({
   tracking: trackingSchema.nullable(),
   /** The arguments of `lintgate check` that repeat this check in a clone. Only the action sets them. */
   arguments: array(string()).optional(),
+  /** Set by a run on the default branch when the dashboard is on. */
+  stock: stockSchema.optional(),
   /** Set after `lintgate fix`: how many findings it fixed. The report is of the files as it left them. */
   fixed: int().min(0).optional()
 });
@@ -1853,10 +1752,10 @@ function newRecord(openedFor, today2) {
     sightings: []
   };
 }
-function smallerVersions(record) {
+function smallerVersions(record2) {
   return [Number.POSITIVE_INFINITY, 20, 5, 0].map((kept) => ({
-    ...record,
-    sightings: record.sightings.map((sighting) => {
+    ...record2,
+    sightings: record2.sightings.map((sighting) => {
       const some = (isAllowed) => sighting.occurrences.filter(({ allowed }) => Boolean(allowed) === isAllowed).slice(0, kept);
       return { ...sighting, occurrences: [...some(false), ...some(true)] };
     })
@@ -1864,48 +1763,15 @@ function smallerVersions(record) {
 }
 
 // src/github/tracking/marker.ts
-var VERSION10 = 1;
-var MAX_RECORD_BYTES = 4 * 1024 * 1024;
-var END = "<!-- /lintgate:tracking -->";
-var START_LINE = /^<!-- lintgate:tracking v(\d+) (\S+) (\S*) ?-->[ \t]*$/m;
-var END_LINE = /^<!-- \/lintgate:tracking -->[ \t]*$/m;
+var TRACKING = { name: "tracking", version: 1, schema: recordSchema };
 function parseBody(body) {
-  const start = START_LINE.exec(body);
-  if (!start) return null;
-  const [line, version = "", key = "", packed = ""] = start;
-  const rest = body.slice(start.index + line.length);
-  const end = END_LINE.exec(rest);
-  const isNewer = Number(version) > VERSION10;
-  return {
-    key: new URLSearchParams(`key=${key}`).get("key") ?? key,
-    isNewer,
-    record: isNewer ? null : unpack(packed),
-    before: body.slice(0, start.index),
-    // Without the end marker our text cannot be told from a person's, so all of the text is kept.
-    section: end ? rest.slice(0, end.index) : "",
-    after: end ? rest.slice(end.index + end[0].length) : `
-${rest}`
-  };
+  return parseSection(TRACKING, body);
 }
-function markSection(key, record, section) {
-  const packed = deflateRawSync(JSON.stringify(record)).toString("base64");
-  const name = new URLSearchParams({ key }).toString().slice("key=".length).replaceAll("%3A", ":");
-  return `<!-- lintgate:tracking v${VERSION10} ${name} ${packed} -->
-
-${section}
-
-${END}`;
+function markSection(key2, record2, section) {
+  return markedSection(TRACKING, key2, record2, section);
 }
 function finalCommentMarker(since) {
-  return `<!-- lintgate:final-comment-period v${VERSION10} ${since} -->`;
-}
-function unpack(packed) {
-  try {
-    const json = inflateRawSync(Buffer.from(packed, "base64"), { maxOutputLength: MAX_RECORD_BYTES });
-    return recordSchema.parse(JSON.parse(json.toString()));
-  } catch {
-    return null;
-  }
+  return `<!-- lintgate:final-comment-period v${TRACKING.version} ${since} -->`;
 }
 
 // src/github/tracking/places.ts
@@ -1928,7 +1794,11 @@ function unmergedPlaces(sightings, repositoryUrl) {
   const pulls = [...new Set(sightings.flatMap(({ pull }) => pull ?? []))].sort((a, b) => a - b);
   const items = pulls.flatMap((pull) => {
     const seen = sightings.filter((sighting) => sighting.pull === pull);
-    const lines = [...dependencyLines(seen), ...occurrenceLines(seen, "reported", repositoryUrl, LISTED_FOR_A_PULL)];
+    const lines = [
+      ...dependencyLines(seen),
+      ...occurrenceLines(seen, "reported", repositoryUrl, LISTED_FOR_A_PULL),
+      ...occurrenceLines(seen, "allowed", repositoryUrl, LISTED_FOR_A_PULL).map((line) => `${line} (hidden)`)
+    ];
     return [`- #${pull}`, ...lines.map((line) => `  ${line}`)];
   });
   return items.length > 0 ? ["In pull requests that are not yet merged:", items.join("\n")] : [];
@@ -1971,14 +1841,14 @@ function dueCycle({ change, firstSeen }, today2) {
   const since = change.since ?? firstSeen;
   return today2 >= addDays(since, change.cycleDays) ? since : null;
 }
-function finalComment(change, record, since, today2, repositoryUrl) {
+function finalComment(change, record2, since, today2, repositoryUrl) {
   const file = code(change.source.path ?? "the configuration");
   const entry = (fields) => {
     const lines = Object.entries(fields).flatMap(([name, value]) => value ? [`    ${name}: ${scalar(value)}`] : []);
     return fence(["future-incompatible:", `  ${scalar(change.lint)}:`, ...lines].join("\n"), "yaml");
   };
   const { reason, fix } = change;
-  const bodies = smallerVersions(record).map(
+  const bodies = smallerVersions(record2).map(
     ({ sightings }) => [
       `${finalCommentMarker(since)}
 ## Final comment period`,
@@ -2003,16 +1873,16 @@ function scalar(text) {
 
 // src/github/tracking/body.ts
 var MAX_SECTION_LENGTH = 4e4;
-function titleOf(key) {
-  const name = `\`${shorten(oneLine(packageOf(key) ?? key), 150).replaceAll("`", "'")}\``;
-  return packageOf(key) === null ? `Tracking issue for the future-incompatible lint ${name}` : `Tracking issue for future-incompatible code in the dependency ${name}`;
+function titleOf(key2) {
+  const name = `\`${shorten(oneLine(packageOf(key2) ?? key2), 150).replaceAll("`", "'")}\``;
+  return packageOf(key2) === null ? `Tracking issue for the future-incompatible lint ${name}` : `Tracking issue for future-incompatible code in the dependency ${name}`;
 }
-function bodyWith(old, record, repositoryUrl) {
-  const { key, before, after } = old;
-  const ticks = ticksByPeople(key, old.record, old.section);
+function bodyWith(old, record2, repositoryUrl) {
+  const { key: key2, before, after } = old;
+  const ticks = ticksByPeople(key2, old.record, old.section);
   const room = Math.min(MAX_SECTION_LENGTH, MAX_BODY_LENGTH - before.length - after.length);
-  for (const smaller of smallerVersions(record)) {
-    const section = markSection(key, smaller, renderSection(key, smaller, ticks, repositoryUrl));
+  for (const smaller of smallerVersions(record2)) {
+    const section = markSection(key2, smaller, renderSection(key2, smaller, ticks, repositoryUrl));
     if (section.length <= room) return before + section + after;
   }
   return null;
@@ -2024,30 +1894,30 @@ var MAX_QUOTED_LENGTH = 2e3;
 var MAX_UPSTREAM_LINKS = 20;
 var TICK = /^- \[([ x])\] .*<!-- stage:([\w-]+) -->/gim;
 var HIDDEN = "Hidden by an `allow`, an `expect` or the cap, which will not help once it is a hard error:";
-function renderSection(key, record, ticks, repositoryUrl) {
-  const checklist = stagesOf(key, record).map(
+function renderSection(key2, record2, ticks, repositoryUrl) {
+  const checklist = stagesOf(key2, record2).map(
     ({ id, isDone, text }) => `- [${ticks.get(id) ?? isDone ? "x" : " "}] ${text} <!-- stage:${id} -->`
   );
-  const upstream = record.upstream.slice(0, MAX_UPSTREAM_LINKS).map(upstreamLink);
+  const upstream = record2.upstream.slice(0, MAX_UPSTREAM_LINKS).map(upstreamLink);
   const places = [
-    ...mergedPlaces(record.sightings, repositoryUrl, record.change ? OPT_OUTS : HIDDEN),
-    ...unmergedPlaces(record.sightings, repositoryUrl)
+    ...mergedPlaces(record2.sightings, repositoryUrl, record2.change ? OPT_OUTS : HIDDEN),
+    ...unmergedPlaces(record2.sightings, repositoryUrl)
   ];
   return [
-    ...headline(key, record),
+    ...headline(key2, record2),
     "## When it becomes a hard error",
     checklist.join("\n"),
     ...upstream.length > 0 ? [`The Rust project announces the later stages in ${upstream.join(", ")}.`] : [],
-    ...record.ended ? [] : ["## Where it occurs", ...places],
+    ...record2.ended ? [] : ["## Where it occurs", ...places],
     "<sub>lintgate keeps these two sections up to date. Ticks stay, and so does all text outside them. Close this issue as not planned to stop it for good.</sub>"
   ].join("\n\n");
 }
-function ticksByPeople(key, record, section) {
-  const ours = new Set(record ? stagesOf(key, record).flatMap(({ id, isDone }) => isDone ? [id] : []) : []);
+function ticksByPeople(key2, record2, section) {
+  const ours = new Set(record2 ? stagesOf(key2, record2).flatMap(({ id, isDone }) => isDone ? [id] : []) : []);
   const boxes = [...section.matchAll(TICK)].map(([, mark, id = ""]) => [id, mark !== " "]);
   return new Map(boxes.filter(([id, isTicked]) => isTicked !== ours.has(id)));
 }
-function headline(key, { ended, denied }) {
+function headline(key2, { ended, denied }) {
   if (ended?.how === "hard-error") {
     const fix = ended.fix ? ` To fix it: ${escapeMarkdown(shorten(ended.fix, MAX_QUOTED_LENGTH))}` : "";
     return [`**It is a hard error since ${ended.on}.**${fix}`];
@@ -2056,10 +1926,10 @@ function headline(key, { ended, denied }) {
   if (ended) return [`**Gone since ${ended.on}.** This issue reopens if it returns.`];
   if (!denied) return [];
   const toolchain = denied.toolchain ? code(shorten(denied.toolchain, 100)) : "The toolchain";
-  return [`**${toolchain} denies ${code(key)} by default**, the last stage before a hard error.`];
+  return [`**${toolchain} denies ${code(key2)} by default**, the last stage before a hard error.`];
 }
-function stagesOf(key, record) {
-  const { change, firstSeen, denied, finalCommentPeriod: period, ended } = record;
+function stagesOf(key2, record2) {
+  const { change, firstSeen, denied, finalCommentPeriod: period, ended } = record2;
   if (change) {
     const since = change.since ?? firstSeen;
     const opens = period?.opened ?? addDays(since, change.cycleDays);
@@ -2083,19 +1953,25 @@ function stagesOf(key, record) {
   return [
     { id: "warn", isDone: true, text: `Reported by the compiler, first seen here on ${firstSeen}` },
     // Cargo caps a dependency's lints, so a dependency has no `deny` stage.
-    ...packageOf(key) === null ? [denial] : [],
+    ...packageOf(key2) === null ? [denial] : [],
     { id: "error", isDone: false, text: "Hard error, in a later release of Rust" }
   ];
 }
+
+// src/github/tracking/plan.ts
+import { isDeepStrictEqual } from "node:util";
 
 // src/github/tracking/state.ts
 function stateWith(issues) {
   return { issues, pulls: /* @__PURE__ */ new Map(), comments: /* @__PURE__ */ new Map(), isLater: /* @__PURE__ */ new Map() };
 }
 function trackingIssues(issues) {
+  return issuesByKey(issues, parseBody);
+}
+function issuesByKey(issues, parse3) {
   const byKey = /* @__PURE__ */ new Map();
   for (const issue of issues.toSorted((a, b) => a.number - b.number)) {
-    const marked = parseBody(issue.body);
+    const marked = parse3(issue.body);
     if (!marked) continue;
     const earlier = byKey.get(marked.key);
     if (earlier?.state !== "open") byKey.set(marked.key, { ...issue, ...marked, duplicates: [] });
@@ -2105,7 +1981,9 @@ function trackingIssues(issues) {
 }
 
 // src/github/tracking/template.ts
-var BUILT_IN = `## What the warning is for
+var BUILT_IN = `{{intro}}
+
+## What the warning is for
 
 {{summary}}
 
@@ -2115,11 +1993,14 @@ var BUILT_IN = `## What the warning is for
 
 {{status}}
 `;
+var BOILERPLATE = /^for (more|further) information|being phased out|allow\(|^(this|the) (warning|error) originates/;
+var MAX_NOTES = 4;
 var PLACEHOLDER = /\{\{\s*([\w-]+)\s*\}\}/g;
 var STATUS = /\{\{\s*status\s*\}\}/i;
 var FRONT_MATTER = /^---\n[\w-]+:[\s\S]*?\n---(\n+|$)/;
-function fillTemplate(template, subject) {
-  const values = new Map(Object.entries(valuesOf2(subject)));
+function fillTemplate({ template, policy }, subject, repositoryUrl) {
+  const address = policy && !URL.canParse(policy) ? `${repositoryUrl.serverUrl}/${repositoryUrl.repository}/blob/HEAD/${encodePath(policy.replace(/^\.?\//, "")) ?? ""}` : policy;
+  const values = new Map(Object.entries(valuesOf2(subject, address)));
   const unknown = /* @__PURE__ */ new Set();
   const fill = (text) => text.replace(PLACEHOLDER, (whole, name) => {
     const value = values.get(name.toLowerCase());
@@ -2134,49 +2015,63 @@ function fillTemplate(template, subject) {
 
 ${after}`, unknownPlaceholders: [...unknown] };
 }
-function valuesOf2(subject) {
+function valuesOf2(subject, policy) {
   const name = code(shorten(packageOf(subject.key) ?? subject.key, 200));
   const upstream = [...new Set(upstreamOf(subject))].sort().map(upstreamLink).join(", ");
-  return { name, upstream, ...explanationOf(subject, name) };
+  const what = packageOf(subject.key) === null ? `the code that ${name} reports` : `the dependency ${name}`;
+  const decision = subject.change ? "The maintainers decide after a cycle of warnings and a final comment period, which is announced here: they make it an error, defer it, or withdraw it." : "The Rust project decides when that happens, after a cycle of warnings. This project decides only how to get ready.";
+  const intro = [
+    `This issue tracks ${what}, which builds today and is meant to stop building.`,
+    "**It is the place for questions and objections.**",
+    decision,
+    policy && `See ${link("this project's rules for breaking changes", policy)}.`
+  ];
+  return { intro: intro.filter(Boolean).join(" "), name, upstream, ...explanationOf(subject, name) };
 }
-function explanationOf({ key, findings, hidden, change }, name) {
-  if (packageOf(key) !== null) {
+function explanationOf({ key: key2, findings, hidden, change }, name) {
+  if (packageOf(key2) !== null) {
     return {
       summary: `The dependency ${name} has code that a later release of Rust will reject. It builds today, since cargo caps the lints of dependencies. When that release comes, this project stops building with it.`,
       fix: `Update ${name} with the command given below. If whatever pulls it in asks for an old version, update that first. If no version has the fix, replace it, or point a \`[patch]\` section at a fixed copy.`
     };
   }
-  const [example] = findings;
-  const said = example ? `
+  const example = exampleOf(findings, hidden);
+  const notes = (example?.notes ?? []).filter(({ message }) => !BOILERPLATE.test(message));
+  const said = [example?.message, ...notes.flatMap(({ kind, message }) => kind === "note" ? message : [])].flatMap(
+    (text) => text ?? []
+  );
+  const quoted = said.slice(0, MAX_NOTES).map((text) => `> ${quote(text)}`).join("\n>\n");
+  const helps = notes.flatMap(({ kind, message }) => kind === "help" && message !== change?.fix ? message : []);
+  const docs = docsUrlOf(findings[0] ?? { lint: key2, defaultLevel: hidden[0]?.defaultLevel });
+  const place = example?.path && code(plainPlace(shorten(example.path, 300), example.line));
+  const shown = example?.fix ? `At ${place}, the change is:
 
-> ${quote(example.message)}` : "";
-  const helps = (example?.notes ?? []).filter(({ kind }) => kind === "help").map(({ message }) => message);
-  const help = example?.fix?.message ?? helps.find((message) => !message.includes("allow("));
-  const docs = docsUrlOf(example ?? { lint: key, defaultLevel: hidden[0]?.defaultLevel });
-  const advice = [
-    help && `For the first place the linter suggests: ${quote(help)}.`,
-    docs && `See ${link("the lint's documentation", docs)}.`
-  ];
-  if (change) {
-    const why = change.reason ? `
+${fence(shorten(diffOf(example.fix), MAX_QUOTED_LENGTH), "diff")}` : example?.rendered && `The compiler shows one place so:
 
-The reason: ${quote(change.reason)}` : "";
-    const fix = change.fix ? quote(change.fix) : ["Change each place that is listed below.", ...advice].filter(Boolean).join(" ");
-    return {
-      summary: `This project is phasing out the code that ${name} reports. It is a warning for now, and is meant to become a hard error.${said}${why}`,
-      fix: `${fix}
-
-An \`allow\` around one place is a temporary opt-out, and is listed below.`
-    };
-  }
+${fence(shorten(example.rendered, MAX_QUOTED_LENGTH))}`;
+  const paragraphs = (...all) => all.filter(Boolean).join("\n\n");
   return {
-    summary: `${name} reports code that the compiler has accepted so far, but that a later release of Rust will reject.${said}`,
-    fix: [
-      "Change each place that is listed below.",
-      ...advice,
-      "An `allow` only hides the warning, and keeps this issue open."
-    ].filter(Boolean).join(" ")
+    summary: paragraphs(
+      change ? `This project is phasing out the code that ${name} reports. It is a warning for now, and is meant to become a hard error.` : `${name} reports code that the compiler has accepted so far, but that a later release of Rust will reject.`,
+      quoted,
+      change?.reason && `The reason: ${quote(change.reason)}`
+    ),
+    fix: paragraphs(
+      change?.fix && quote(change.fix),
+      ...helps.slice(0, MAX_NOTES).map((help) => `${capitalized(quote(help))}.`),
+      shown,
+      findings.some(isFixable) && `${code(`lintgate fix --all --lint ${shorten(key2, 200)}`)} makes that change in every place where it is safe.`,
+      docs && `${link("The lint's documentation", docs)} has an example and the reasoning.`,
+      change ? "An `allow` around one place is a temporary opt-out, and is listed below." : "An `allow` or `expect` only postpones the error, and keeps this issue open."
+    )
   };
+}
+function exampleOf(findings, hidden) {
+  const examples = [
+    ...findings.map((finding) => ({ ...finding, fix: finding.fix ?? finding.proposal })),
+    ...hidden.flatMap(({ example, path, line }) => example ? { ...example, path, line } : [])
+  ];
+  return examples.find(({ fix }) => fix) ?? examples[0];
 }
 function quote(text) {
   return escapeMarkdown(shorten(text, MAX_QUOTED_LENGTH));
@@ -2195,7 +2090,7 @@ function planTracking(report, known, options) {
   return plan;
 }
 function lintsAwaitingProbe(issues) {
-  return [...trackingIssues(issues).values()].filter(({ state, isNewer, record, key }) => state === "open" && !isNewer && needsProbe(record, key)).map((issue) => issue.key).sort();
+  return [...trackingIssues(issues).values()].filter(({ state, isNewer, record: record2, key: key2 }) => state === "open" && !isNewer && needsProbe(record2, key2)).map((issue) => issue.key).sort();
 }
 function issuesOf(report, issues) {
   const subjects = subjectsOf(report);
@@ -2203,7 +2098,7 @@ function issuesOf(report, issues) {
 }
 function planIssue(issue, subject, context3) {
   const { report, plan, pull, today: today2 } = context3;
-  const { key, number } = issue;
+  const { key: key2, number } = issue;
   if (issue.isNewer) {
     if (subject) notify(plan, `issue #${number} was written by a later version of lintgate, so it was left as it is`);
     return;
@@ -2213,52 +2108,52 @@ function planIssue(issue, subject, context3) {
   const stored = issue.record ?? newRecord(null, today2);
   const start = isOpen2 ? withDuplicates(stored, issue) : { ...stored, sightings: [] };
   if (pull === null) requestPullStates(start, context3);
-  let record = advance(start, key, subject, context3);
-  if (!isOpen2 && record.sightings.length === 0) return;
+  let record2 = advance(start, key2, subject, context3);
+  if (!isOpen2 && record2.sightings.length === 0) return;
   const comments = [];
   if (pull === null) {
-    if (subject?.change) record = planFinalComment(issue, record, subject.change, comments, context3);
-    if (!subject && isUnconfirmed(record, key, report)) {
-      notify(plan, `issue #${number} stays open: no \`--force-warn\` pass has confirmed that \`${key}\` is gone`);
+    if (subject?.change) record2 = planFinalComment(issue, record2, subject.change, comments, context3);
+    if (!subject && isUnconfirmed(record2, key2, report)) {
+      notify(plan, `issue #${number} stays open: no \`--force-warn\` pass has confirmed that \`${key2}\` is gone`);
     }
   }
-  if (!isOpen2 || !isDeepStrictEqual(record, stored)) {
+  if (!isOpen2 || !isDeepStrictEqual(record2, stored)) {
     if (pull === null && isSuperseded(stored, context3)) return;
-    if (pull === null) record = { ...record, commit: report.commits.checkout };
-    const body = bodyWith(issue, record, context3.repositoryUrl);
+    if (pull === null) record2 = { ...record2, commit: report.commits.checkout };
+    const body = bodyWith(issue, record2, context3.repositoryUrl);
     if (body === null) {
       notify(plan, `issue #${number} is too long to be updated; move some of its text to a comment`);
       return;
     }
-    const kind = !isOpen2 ? "reopen" : record.ended && record.ended !== stored.ended ? "close" : "update";
-    plan.writes.push(...comments, { kind, key, issue: number, body });
+    const kind = !isOpen2 ? "reopen" : record2.ended && record2.ended !== stored.ended ? "close" : "update";
+    plan.writes.push(...comments, { kind, key: key2, issue: number, body });
   } else {
     plan.writes.push(...comments);
   }
   for (const duplicate of issue.duplicates) {
-    plan.writes.push({ kind: "close-duplicate", key, issue: duplicate.number, body: duplicateBody(duplicate, number) });
+    plan.writes.push({ kind: "close-duplicate", key: key2, issue: duplicate.number, body: duplicateBody(duplicate, number) });
   }
 }
 function planNewIssues(subjects, issues, context3) {
   const { report, plan, pull, today: today2, repositoryUrl, settings } = context3;
   const commit2 = commitOf(report, pull);
-  const wanted = subjects.sort((a, b) => urgency(a) - urgency(b) || (a.key < b.key ? -1 : 1)).map((subject) => ({ subject, record: advance(newRecord(commit2, today2), subject.key, subject, context3) })).filter(({ record }) => record.sightings.length > 0);
+  const wanted = subjects.sort((a, b) => urgency(a) - urgency(b) || (a.key < b.key ? -1 : 1)).map((subject) => ({ subject, record: advance(newRecord(commit2, today2), subject.key, subject, context3) })).filter(({ record: record2 }) => record2.sightings.length > 0);
   const opened = issues.filter((issue) => issue.record?.openedFor === commit2).length;
   const room = Math.max(0, MAX_OPENED_FOR_A_COMMIT - opened);
-  for (const { subject, record } of wanted.slice(0, room)) {
-    const { key } = subject;
-    const { before, after, unknownPlaceholders } = fillTemplate(settings.template, subject);
+  for (const { subject, record: record2 } of wanted.slice(0, room)) {
+    const { key: key2 } = subject;
+    const { before, after, unknownPlaceholders } = fillTemplate(settings, subject, repositoryUrl);
     for (const name of unknownPlaceholders) {
       notify(
         plan,
-        `the template for tracking issues has \`{{${name}}}\`, which is none of name, summary, fix, upstream and status`
+        `the template for tracking issues has \`{{${name}}}\`, which is none of intro, name, summary, fix, upstream and status`
       );
     }
-    const blank = { key, before, after, section: "", record: null };
-    const body = bodyWith(blank, { ...record, commit: pull === null ? commit2 : null }, repositoryUrl);
+    const blank = { key: key2, before, after, section: "", record: null };
+    const body = bodyWith(blank, { ...record2, commit: pull === null ? commit2 : null }, repositoryUrl);
     const { labels, assignees } = settings;
     if (body === null) notify(plan, "the template for tracking issues is too long for an issue; shorten it");
-    else plan.writes.push({ kind: "open", key, title: titleOf(key), body, labels, assignees });
+    else plan.writes.push({ kind: "open", key: key2, title: titleOf(key2), body, labels, assignees });
   }
   if (wanted.length > room) {
     notify(
@@ -2267,11 +2162,11 @@ function planNewIssues(subjects, issues, context3) {
     );
   }
 }
-function advance(record, key, subject, context3) {
-  return context3.pull === null ? afterDefaultBranch(record, key, subject, context3.known.pulls, context3) : afterPullRequest(record, subject, context3.pull, context3);
+function advance(record2, key2, subject, context3) {
+  return context3.pull === null ? afterDefaultBranch(record2, key2, subject, context3.known.pulls, context3) : afterPullRequest(record2, subject, context3.pull, context3);
 }
-function requestPullStates(record, { known, plan }) {
-  for (const { pull } of record.sightings) {
+function requestPullStates(record2, { known, plan }) {
+  for (const { pull } of record2.sightings) {
     if (pull === null) continue;
     const state = known.pulls.get(pull)?.state;
     if (state === void 0) plan.lookups.push({ kind: "pull", pull });
@@ -2280,23 +2175,23 @@ function requestPullStates(record, { known, plan }) {
     }
   }
 }
-function planFinalComment({ key, number }, record, change, writes, { report, known, plan, today: today2, repositoryUrl }) {
-  const since = dueCycle(record, today2);
-  if (since === null || !isComplete(report)) return record;
+function planFinalComment({ key: key2, number }, record2, change, writes, { report, known, plan, today: today2, repositoryUrl }) {
+  const since = dueCycle(record2, today2);
+  if (since === null || !isComplete(report)) return record2;
   const comments = known.comments.get(number);
   const posted = (comments ?? []).filter((comment) => comment.body.startsWith(finalCommentMarker(since)));
   for (const { id } of posted.toSorted((a, b) => a.id - b.id).slice(1)) {
-    writes.push({ kind: "delete-comment", key, issue: number, comment: id });
+    writes.push({ kind: "delete-comment", key: key2, issue: number, comment: id });
   }
-  if (record.finalCommentPeriod) return record;
-  const next = { ...record, finalCommentPeriod: { since, opened: today2 } };
+  if (record2.finalCommentPeriod) return record2;
+  const next = { ...record2, finalCommentPeriod: { since, opened: today2 } };
   if (!comments) plan.lookups.push({ kind: "comments", issue: number });
   else if (posted.length === 0) {
     writes.push({
       kind: "comment",
-      key,
+      key: key2,
       issue: number,
-      body: finalComment(change, record, since, today2, repositoryUrl)
+      body: finalComment(change, record2, since, today2, repositoryUrl)
     });
   }
   return next;
@@ -2306,13 +2201,13 @@ function isSuperseded({ commit: commit2 }, { report, known, plan }) {
   if (!known.isLater.has(commit2)) plan.lookups.push({ kind: "is-later", commit: commit2 });
   return known.isLater.get(commit2) === true;
 }
-function withDuplicates(record, issue) {
-  const all = [record, ...issue.duplicates.map((duplicate) => duplicate.record)].flatMap((one) => one?.sightings ?? []);
+function withDuplicates(record2, issue) {
+  const all = [record2, ...issue.duplicates.map((duplicate) => duplicate.record)].flatMap((one) => one?.sightings ?? []);
   const sightings = all.filter((seen) => seen === all.find(({ job, pull }) => job === seen.job && pull === seen.pull));
-  return { ...record, sightings };
+  return { ...record2, sightings };
 }
-function isUnconfirmed(record, key, report) {
-  return isComplete(report) && record.sightings.some((seen) => seen.pull === null && seen.job === jobOf(report)) && needsProbe(record, key);
+function isUnconfirmed(record2, key2, report) {
+  return isComplete(report) && record2.sightings.some((seen) => seen.pull === null && seen.job === jobOf(report)) && needsProbe(record2, key2);
 }
 function urgency(subject) {
   if (subject.change) return 0;
@@ -2320,6 +2215,508 @@ function urgency(subject) {
 }
 function notify(plan, message) {
   plan.notices.push({ message });
+}
+
+// src/github/dashboard/toolchain.ts
+var LEVELS = ["allow", "warn", "deny"];
+var MAX_ROWS = 40;
+var MAX_IN_COMMAND = 15;
+function packLevels(levels) {
+  const numbers = Object.entries(levels).map(([lint2, level]) => shortName(lint2) * 4 + LEVELS.indexOf(level));
+  return Buffer.from(numbers.sort((a, b) => a - b).flatMap((each) => [each >> 16, each >> 8, each])).toString("base64");
+}
+function unpackLevels(packed) {
+  const bytes = Buffer.from(packed, "base64");
+  const numbers = Array.from({ length: Math.floor(bytes.length / 3) }, (_, index) => bytes.readUIntBE(index * 3, 3));
+  const known = new Map(numbers.map((each) => [each >> 2, LEVELS[each % 4]]));
+  return (lint2) => known.get(shortName(lint2));
+}
+function shortName(lint2) {
+  return Number.parseInt(hashOf(lint2).slice(0, 6), 16) >> 2;
+}
+function releaseOf(toolchains) {
+  const releases = [...(toolchains ?? "").matchAll(/\b1\.(\d+)\.\d+(?:-(beta|nightly))?/g)];
+  const [, minor, channel] = releases.sort((a, b) => Number(b[1]) - Number(a[1]))[0] ?? [];
+  return minor === void 0 ? null : `1.${minor}${channel ? ` ${channel}` : ""}`;
+}
+function releaseMarker(release) {
+  return `<!-- lintgate:toolchain v1 ${release} -->`;
+}
+function releaseComment(earlier, report, { levels }, repositoryUrl) {
+  const release = releaseOf(report.toolchain) ?? "";
+  const levelBefore = unpackLevels(earlier.levels);
+  const countsBefore = new Map(totalsBy("lint", earlier.cells).map(({ name, count }) => [name, count]));
+  const found = groupBy(oldFindings(report), nameOf);
+  const rows = Object.entries(levels).flatMap(([lint2, level]) => {
+    const [before, findings, had] = [levelBefore(lint2), found.get(lint2) ?? [], countsBefore.get(lint2) ?? 0];
+    const isNew = earlier.levels !== "" && before === void 0 && (level !== "allow" || findings.length > 0);
+    const isStricter = before !== void 0 && rank(level) > rank(before);
+    const what = isNew ? `new, at \`${level}\`` : isStricter ? `from \`${before}\` to \`${level}\`` : findings.length > had && `finds more than the ${numeral(had)} before`;
+    return what ? [{ lint: lint2, what, findings }] : [];
+  });
+  if (rows.length === 0) return null;
+  const links = report.commits.checkout === null ? null : { ...repositoryUrl, commit: report.commits.checkout, issues: /* @__PURE__ */ new Map() };
+  const hits = rows.filter(({ findings }) => findings.length > 0).sort((a, b) => b.findings.length - a.findings.length);
+  const quiet = rows.filter(({ findings }) => findings.length === 0);
+  const all = hits.flatMap(({ findings }) => findings);
+  const fixable = hits.filter(({ findings }) => findings.some(isFixable)).slice(0, MAX_IN_COMMAND);
+  const table2 = hits.slice(0, MAX_ROWS).map(({ what, findings }) => {
+    const [first] = findings;
+    const cells = [
+      lintLink(first),
+      what,
+      numeral(findings.length),
+      numeral(findings.filter(isFixable).length),
+      findingLink(links, first)
+    ];
+    return `| ${cells.map((text) => cell(text ?? "")).join(" | ")} |`;
+  });
+  const channel = release.split(" ")[1];
+  const given = withoutComparison(report.arguments ?? []);
+  const args = given.includes("--toolchain") ? given : ["--toolchain", channel ?? release, ...given];
+  const outlook = channel ? `This is a preview of what stable Rust ${release.split(" ")[0]} will report.` : "No later pull request is blamed for what they find.";
+  return [
+    releaseMarker(release),
+    `### Rust ${release} ${all.length > 0 ? `has ${plural(all.length, "finding")} here` : "finds nothing new here"}`,
+    `Compared with Rust ${releaseOf(earlier.toolchain)}, ${plural(rows.length, "lint")} that this project uses ${rows.length === 1 ? "is" : "are"} new or stricter.${all.length > 0 ? ` ${outlook}` : ""}`,
+    hits.length > 0 && ["| Lint | Change | Findings | Fixable | For example |", "| :-- | :-- | --: | --: | :-- |", ...table2].join("\n"),
+    hits.length > MAX_ROWS && `${plural(hits.length - MAX_ROWS, "more lint")} ${hits.length - MAX_ROWS === 1 ? "is" : "are"} not listed here.`,
+    fixable.length > 0 && `This fixes ${numeral(fixable.flatMap(({ findings }) => findings).filter(isFixable).length)} of them:
+
+${fence(
+      shorten(
+        fixCommand(
+          fixable.map(({ lint: lint2 }) => lint2),
+          args
+        ),
+        3e3
+      ),
+      "sh"
+    )}`,
+    quiet.length > 0 && fold(
+      `${plural(quiet.length, "lint")} with no finding here`,
+      quiet.slice(0, 100).map(({ lint: lint2, what }) => `- ${link(code(shorten(lint2, 100)), docsUrlOf({ lint: lint2 }))}: ${what}`).join("\n")
+    )
+  ].filter(Boolean).join("\n\n");
+}
+
+// src/github/dashboard/record.ts
+var MAX_WEEKS = 52;
+var MAX_CELLS = 600;
+var MAX_EXCEPTIONS = 15;
+var MAX_LINTS = 30;
+var EXAMPLES_PER_LINT = 2;
+var OTHER_PACKAGES = "*";
+var exceptionsSchema = stockSchema.shape.exceptions;
+var snapshotSchema = object({
+  job: string(),
+  toolchain: string().nullable(),
+  /** The first commit with these findings. Permalinks to it stay valid, so a later commit alone causes no edit. */
+  commit: string().nullable(),
+  digest: string(),
+  /** As `packLevels` writes them; empty where there was no room. */
+  levels: string(),
+  /** What `lintgate fix` needs in order to see the same. */
+  arguments: array(string()),
+  cells: array(object({ lint: string(), package: string(), count: int(), fixable: int() })),
+  examples: array(object({ lint: string(), path: string(), line: int().nullable() })),
+  /** The first few of each kind, and how many there are. */
+  expiring: object({ count: int(), some: exceptionsSchema }),
+  unexplained: object({ count: int(), some: exceptionsSchema })
+});
+var dashboardSchema = object({
+  /** The last commit that changed this record. */
+  commit: string().nullable(),
+  jobs: array(snapshotSchema),
+  /** The last total of each week in which the total changed, by the week's Monday, oldest first. */
+  history: array(object({ week: iso_exports.date(), count: int() })),
+  /** The open tracking issues. */
+  issues: array(object({ number: int(), key: string() })),
+  /** The releases of Rust that have had their comment. */
+  announced: array(string())
+});
+var DASHBOARD = { name: "dashboard", version: 1, schema: dashboardSchema };
+var EMPTY_DASHBOARD = { commit: null, jobs: [], history: [], issues: [], announced: [] };
+function snapshotOf(report, { levels, exceptions }, today2) {
+  const findings = oldFindings(report);
+  const cells = cellsOf(findings);
+  const byLint = groupBy(findings, nameOf);
+  const lists = {
+    expiring: expiring(exceptions, today2),
+    unexplained: exceptions.filter(({ hasReason }) => !hasReason)
+  };
+  const firstFew = (all) => ({
+    count: all.length,
+    some: all.slice(0, MAX_EXCEPTIONS)
+  });
+  const args = withoutComparison(report.arguments ?? []);
+  const withoutLines = Object.values(lists).map((list) => list.map(({ line: _, ...rest }) => rest));
+  return {
+    job: jobOf(report),
+    toolchain: report.toolchain,
+    commit: report.commits.checkout,
+    digest: hashOf(cells, findings.map(({ fingerprint }) => fingerprint).sort(), withoutLines, args),
+    levels: packLevels(levels),
+    arguments: args,
+    cells: withAtMost(MAX_CELLS, cells),
+    examples: totalsBy("lint", cells).slice(0, MAX_LINTS).flatMap(({ name: lint2 }) => {
+      const inEachFile = [...groupBy(byLint.get(lint2) ?? [], ({ path }) => path).values()].sort(
+        (a, b) => b.length - a.length
+      );
+      return inEachFile.flatMap(([{ path, line }]) => path === null ? [] : { lint: lint2, path, line }).slice(0, EXAMPLES_PER_LINT);
+    }),
+    expiring: firstFew(lists.expiring),
+    unexplained: firstFew(lists.unexplained)
+  };
+}
+function presentJobs({ jobs }) {
+  const stable = jobs.filter(({ toolchain }) => !isPreview(toolchain));
+  return stable.length > 0 ? stable : jobs;
+}
+function isPreview(toolchains) {
+  return toolchains?.split(", ").every((name) => /-(beta|nightly)\b/.test(name)) ?? false;
+}
+function presentCells(record2) {
+  return joinCells(presentJobs(record2).flatMap(({ cells }) => cells));
+}
+function withTotal(history, count, today2) {
+  if (history.at(-1)?.count === count) return history;
+  const week = addDays(today2, -((new Date(today2).getUTCDay() + 6) % 7));
+  return [...history.filter((entry) => entry.week < week), { week, count }].slice(-MAX_WEEKS);
+}
+function smallerDashboards(record2) {
+  const reduced = (cells, listed, withLevels) => ({
+    ...record2,
+    jobs: record2.jobs.map((job, index) => ({
+      ...job,
+      levels: index < withLevels ? job.levels : "",
+      cells: withAtMost(cells, job.cells),
+      examples: job.examples.slice(0, listed),
+      expiring: { ...job.expiring, some: job.expiring.some.slice(0, listed) },
+      unexplained: { ...job.unexplained, some: job.unexplained.some.slice(0, listed) }
+    }))
+  });
+  return [record2, reduced(200, 10, 8), reduced(40, 3, 3), reduced(0, 0, 1)];
+}
+function withAtMost(count, cells) {
+  const rest = totalsBy("lint", cells.slice(count)).map(({ name, ...sum }) => ({
+    lint: name,
+    package: OTHER_PACKAGES,
+    ...sum
+  }));
+  return [...cells.slice(0, count), ...rest];
+}
+
+// src/github/dashboard/body.ts
+var WEEKS_SHOWN = 26;
+var OPEN_ROWS = 10;
+var MAX_PACKAGES = 30;
+var MAX_ISSUES = 30;
+var MAX_JOBS_NAMED = 10;
+var DASHBOARD_TITLE = "Lint dashboard";
+function renderDashboard(record2, repositoryUrl) {
+  const jobs = presentJobs(record2);
+  const cells = presentCells(record2);
+  const { count, fixable } = sumOf(cells);
+  const [lints, packages] = [totalsBy("lint", cells), totalsBy("package", cells)];
+  const linkIn = ({ commit: commit2 }, path, line) => placeLink(commit2 === null ? null : { ...repositoryUrl, commit: commit2, issues: /* @__PURE__ */ new Map() }, path, line);
+  const fullest = jobs.toSorted((a, b) => sumOf(b.cells).count - sumOf(a.cells).count)[0];
+  const best = lints.toSorted((a, b) => b.fixable - a.fixable)[0];
+  const lintRow = ({ name, count: count2, fixable: fixable2 }) => {
+    const job = jobs.find(({ examples }) => examples.some(({ lint: lint2 }) => lint2 === name));
+    const places = job?.examples.filter(({ lint: lint2 }) => lint2 === name).map(({ path, line }) => linkIn(job, path, line));
+    return [
+      link(code(shorten(name, 100)), docsUrlOf({ lint: name })),
+      numeral(count2),
+      numeral(fixable2),
+      places?.join("<br>") ?? ""
+    ];
+  };
+  const packageRow = ({ name, count: count2, fixable: fixable2 }) => {
+    const [most] = totalsBy(
+      "lint",
+      cells.filter((each) => each.package === name)
+    );
+    const label = name === "" ? "in no package" : name === OTHER_PACKAGES ? "not listed by package" : code(shorten(name, 100));
+    return [
+      label,
+      numeral(count2),
+      numeral(fixable2),
+      most ? `${code(shorten(most.name, 100))} (${numeral(most.count)})` : ""
+    ];
+  };
+  const exceptions = (kind) => {
+    const job = jobs.find(({ commit: commit2 }) => commit2 === record2.commit) ?? jobs[0];
+    const { count: count2 = 0, some = [] } = job?.[kind] ?? {};
+    const lines = some.map(
+      ({ lint: lint2, path, line, until }) => `- ${job && linkIn(job, path, line)} ${code(shorten(lint2, 100))}${until ? `, until ${escapeMarkdown(until)}` : ""}`
+    );
+    return {
+      count: count2,
+      list: [
+        ...lines,
+        ...count2 > some.length ? [`- ${numeral(count2 - some.length)} more, which \`lintgate reasons\` lists`] : []
+      ].join("\n")
+    };
+  };
+  const [ending, unexplained] = [exceptions("expiring"), exceptions("unexplained")];
+  const command = (...only) => shorten(fixCommand(only, fullest?.arguments ?? []), 1e3);
+  const commands = [
+    command(),
+    ...best && lints.length > 1 ? ["# or one lint at a time, for a smaller pull request", command(best.name)] : []
+  ];
+  return [
+    count === 0 ? "**The default branch has no finding.**" : `**The default branch has ${plural(count, "old finding")}${changeSince(record2.history)}.** They fail no pull request, so this issue keeps them in sight.`,
+    fixable > 0 && `${numeral(fixable)} of them can be fixed automatically:
+
+${fence(commands.join("\n"), "sh")}`,
+    record2.issues.length > 0 && "## Will stop compiling",
+    record2.issues.slice(0, MAX_ISSUES).map(({ number, key: key2 }) => `- #${number} ${code(shorten(packageOf(key2) ?? key2, 100))}`).join("\n"),
+    record2.history.length > 1 && `## By week
+
+${chartOf(record2.history)}`,
+    lints.length > 0 && `## By lint
+
+${table(["Lint", "Findings", "Fixable", "Start at"], lints.map(lintRow), MAX_LINTS, "lint")}`,
+    packages.length > 1 && `## By package
+
+${table(["Package", "Findings", "Fixable", "Most common"], packages.map(packageRow), MAX_PACKAGES, "package")}`,
+    ending.count + unexplained.count > 0 && "## Exceptions",
+    ending.count > 0 && `These end within ${SOON_DAYS} days or have ended, which brings their findings back:
+
+${ending.list}`,
+    unexplained.count > 0 && fold(`${plural(unexplained.count, "exception")} with no reason`, unexplained.list),
+    footerOf(record2, repositoryUrl)
+  ].filter(Boolean).join("\n\n");
+}
+function changeSince(history) {
+  const [before, now] = history.slice(-2);
+  const difference = before && now ? now.count - before.count : 0;
+  return difference === 0 ? "" : `, ${numeral(Math.abs(difference))} ${difference < 0 ? "fewer" : "more"} than in the week of ${before?.week}`;
+}
+function chartOf(history) {
+  const last = history.at(-1)?.week ?? "";
+  const points = Array.from(
+    { length: WEEKS_SHOWN },
+    (_, index) => addDays(last, (index + 1 - WEEKS_SHOWN) * 7)
+  ).flatMap((week) => {
+    const count = history.findLast((entry) => entry.week <= week)?.count;
+    return count === void 0 ? [] : { week, count };
+  });
+  const label = ({ week }) => `"${Number(week.slice(5, 7))}/${Number(week.slice(8))}"`;
+  return fence(
+    [
+      '%%{init: {"xyChart": {"width": 900, "height": 260, "xAxis": {"labelFontSize": 11}}, "themeVariables": {"xyChart": {"plotColorPalette": "#0969da"}}}}%%',
+      "xychart-beta",
+      `  x-axis "Week of (month/day)" [${points.map(label).join(", ")}]`,
+      `  y-axis "Findings" 0 --> ${Math.ceil(Math.max(1, ...points.map(({ count }) => count)) * 1.1)}`,
+      `  line [${points.map(({ count }) => count).join(", ")}]`
+    ].join("\n"),
+    "mermaid"
+  );
+}
+function table(titles, rows, max, noun) {
+  const render = (some) => [titles, [":--", "--:", "--:", ":--"], ...some].map((cells) => `| ${cells.map(cell).join(" | ")} |`).join("\n");
+  const open = rows.length > OPEN_ROWS + 2 ? OPEN_ROWS : rows.length;
+  const leftOut = rows.length > max ? `
+
+\`lintgate debt\` lists the other ${numeral(rows.length - max)}.` : "";
+  const rest = rows.length > open && fold(plural(rows.length - open, `more ${noun}`), render(rows.slice(open, max)) + leftOut);
+  return [render(rows.slice(0, open)), rest].filter(Boolean).join("\n\n");
+}
+function footerOf(record2, { serverUrl, repository }) {
+  const jobs = record2.jobs.slice(0, MAX_JOBS_NAMED).map(({ job, toolchain, commit: commit2, cells }) => {
+    const at = commit2 && link(code(commit2.slice(0, 7)), `${serverUrl}/${repository}/commit/${commit2}`);
+    const facts = [
+      toolchain && escapeMarkdown(shorten(toolchain, 100)),
+      record2.jobs.length > 1 && plural(sumOf(cells).count, "finding"),
+      at && `unchanged since ${at}`
+    ];
+    return `${code(shorten(job, 100))} (${facts.filter(Boolean).join(", ")})`;
+  });
+  return `<sub>Seen by ${jobs.join(", ")}. lintgate rewrites this section, and leaves the text around it. Close this issue as not planned to stop it for good.</sub>`;
+}
+
+// src/github/dashboard/plan.ts
+var MAX_ANNOUNCED = 12;
+var MAX_SECTION_LENGTH2 = 5e4;
+var key = DASHBOARD_KEY;
+function dashboardAmong(issues) {
+  return issuesByKey(issues, (body) => parseSection(DASHBOARD, body)).get(key);
+}
+function planDashboard(report, known, { today: today2, repositoryUrl }) {
+  const plan = { lookups: [], writes: [], notices: [] };
+  const issue = dashboardAmong(known.issues);
+  if (!report.stock || !isComplete(report) || issue?.state === "declined") return plan;
+  if (issue?.isNewer)
+    return {
+      ...plan,
+      notices: [
+        { message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is` }
+      ]
+    };
+  const stored = issue?.record ?? EMPTY_DASHBOARD;
+  const seen = issue?.state === "open" ? [stored, ...issue.duplicates.map(({ record: record3 }) => record3)].flatMap((record3) => record3?.jobs ?? []) : [];
+  const fresh = snapshotOf(report, report.stock, today2);
+  const own = seen.find(({ job }) => job === fresh.job);
+  const mine = own?.digest === fresh.digest ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels } : fresh;
+  const jobs = [...groupBy([mine, ...seen], ({ job }) => job).values()].map(([first]) => first).sort((a, b) => compareText(a.job, b.job));
+  const issues = [...trackingIssues(known.issues).values()].filter(({ state }) => state === "open").map(({ number, key: key2 }) => ({ number, key: key2 }));
+  let record2 = { ...stored, jobs, issues: issues.sort((a, b) => a.number - b.number) };
+  record2.history = withTotal(stored.history, sumOf(presentCells(record2)).count, today2);
+  const comments = [];
+  const release = releaseOf(report.toolchain);
+  const stable = isPreview(report.toolchain) ? seen.find(({ toolchain }) => toolchain !== null && !isPreview(toolchain)) : void 0;
+  const earlier = stable ?? own;
+  if (issue && release !== null) {
+    const posted = known.comments.get(issue.number)?.filter(({ body: body2 }) => body2.startsWith(releaseMarker(release)));
+    for (const { id } of posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [])
+      comments.push({ kind: "delete-comment", key, issue: issue.number, comment: id });
+    const isNews = earlier?.toolchain && releaseOf(earlier.toolchain) !== release && !stored.announced.includes(release);
+    const body = isNews ? releaseComment(earlier, report, report.stock, repositoryUrl) : null;
+    if (isNews) record2 = { ...record2, announced: [...stored.announced, release].slice(-MAX_ANNOUNCED) };
+    if (body !== null && !posted) plan.lookups.push({ kind: "comments", issue: issue.number });
+    if (body !== null && posted?.length === 0) comments.push({ kind: "comment", key, issue: issue.number, body });
+  }
+  const { before = "", after = "" } = issue ?? {};
+  const room = Math.min(MAX_SECTION_LENGTH2, MAX_BODY_LENGTH - before.length - after.length);
+  const versions = smallerDashboards(record2);
+  const sectionOf = (version) => {
+    const stamped = { ...version, commit: report.commits.checkout };
+    return markedSection(DASHBOARD, key, stamped, renderDashboard(stamped, repositoryUrl));
+  };
+  const fitting = versions.find((version) => sectionOf(version).length <= room);
+  if (issue?.state === "open" && versions.some((version) => isDeepStrictEqual2(version, stored)))
+    plan.writes.push(...comments);
+  else if (isSuperseded(stored, { report, known, plan })) return plan;
+  else if (!fitting)
+    plan.notices.push({ message: "the dashboard is too long to be updated; move some of its text to a comment" });
+  else if (!issue)
+    plan.writes.push({
+      kind: "open",
+      key,
+      title: DASHBOARD_TITLE,
+      body: sectionOf(fitting),
+      labels: [],
+      assignees: []
+    });
+  else
+    plan.writes.push(...comments, {
+      kind: issue.state === "open" ? "update" : "reopen",
+      key,
+      issue: issue.number,
+      body: before + sectionOf(fitting) + after
+    });
+  for (const duplicate of issue?.duplicates ?? []) {
+    plan.writes.push({
+      kind: "close-duplicate",
+      key,
+      issue: duplicate.number,
+      body: duplicateBody(duplicate, issue?.number ?? 0)
+    });
+  }
+  return plan;
+}
+
+// src/github/tracking/issues.ts
+var LABEL_COLOUR = "f5f1fd";
+var STATE_CHANGES = {
+  update: {},
+  reopen: { state: "open", state_reason: "reopened" },
+  close: { state: "closed", state_reason: "completed" },
+  // Enterprise Server may not know the reason `duplicate`.
+  "close-duplicate": { state: "closed", state_reason: "not_planned" }
+};
+var PAGE = 100;
+async function listOwnIssues({ octokit, repo, viewer }, { labels }) {
+  const creator = await viewer();
+  const { listForRepo } = octokit.rest.issues;
+  const query = { ...repo, creator, state: "all", per_page: PAGE };
+  const older = async () => {
+    const author = creator.replace(/^(.*)\[bot\]$/, "app/$1");
+    const q = `repo:${repo.owner}/${repo.repo} is:issue author:${author} in:body lintgate`;
+    const found = await unless(
+      ["denied", "missing", "invalid", "uncertain"],
+      octokit.request("GET /search/issues", { q, per_page: PAGE })
+    );
+    const isWhole = found && !found.data.incomplete_results && found.data.total_count <= PAGE;
+    if (!isWhole) return octokit.paginate(listForRepo, query);
+    const labelled = labels[0] === void 0 ? [] : await octokit.paginate(listForRepo, { ...query, labels: labels[0] });
+    return [...found.data.items, ...labelled];
+  };
+  const { data: newest, headers } = await listForRepo(query);
+  const all = [...headers.link?.includes('rel="next"') ? await older() : [], ...newest];
+  return [...new Map(all.map((issue) => [issue.number, issue])).values()].filter((issue) => !issue.pull_request && issue.user?.login === creator).sort((a, b) => b.number - a.number).map(toIssue);
+}
+async function lookUp(github, lookup, known, commit2) {
+  const { octokit, repo, viewer } = github;
+  if (lookup.kind === "pull") known.pulls.set(lookup.pull, await readPull(github, lookup.pull));
+  else if (lookup.kind === "is-later") known.isLater.set(lookup.commit, await isLater(github, lookup.commit, commit2));
+  else {
+    const login = await viewer();
+    const parameters = { ...repo, issue_number: lookup.issue, per_page: 100 };
+    const comments = await octokit.paginate(octokit.rest.issues.listComments, parameters);
+    const own = comments.filter((comment) => comment.user?.login === login);
+    known.comments.set(
+      lookup.issue,
+      own.map(({ id, body = "" }) => ({ id, body }))
+    );
+  }
+}
+async function applyWrite({ octokit, repo }, write) {
+  const { issues } = octokit.rest;
+  if (write.kind === "open") {
+    const { title, body, labels, assignees } = write;
+    return toIssue((await issues.create({ ...repo, title, body, labels, assignees })).data);
+  }
+  if (write.kind === "delete-comment") {
+    await unless(["missing"], issues.deleteComment({ ...repo, comment_id: write.comment }));
+  } else if (write.kind === "comment") {
+    await issues.createComment({ ...repo, issue_number: write.issue, body: write.body });
+  } else {
+    await issues.update({ ...repo, issue_number: write.issue, body: write.body, ...STATE_CHANGES[write.kind] });
+  }
+  return null;
+}
+async function ensureLabel({ octokit, repo }, name) {
+  await unless(["invalid", "uncertain"], octokit.rest.issues.createLabel({ ...repo, name, color: LABEL_COLOUR }));
+}
+async function readPull({ octokit, repo }, number) {
+  try {
+    const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
+    return { state: data.state, mergedAs: data.merged ? data.merge_commit_sha : null };
+  } catch (error2) {
+    const { kind } = failureOf(error2);
+    if (kind !== "missing" && kind !== "denied") throw error2;
+    return { state: kind === "missing" ? "closed" : "unknown", mergedAs: null };
+  }
+}
+async function isLater({ octokit, repo }, other, commit2) {
+  if (commit2 === null) return false;
+  const request2 = octokit.rest.repos.compareCommitsWithBasehead({
+    ...repo,
+    basehead: `${other}...${commit2}`,
+    per_page: 1
+  });
+  return (await unless(["missing", "invalid", "denied", "uncertain"], request2))?.data.status === "behind";
+}
+async function unless(expected, request2) {
+  try {
+    return await request2;
+  } catch (error2) {
+    if (expected.includes(failureOf(error2).kind)) return null;
+    throw error2;
+  }
+}
+function toIssue(issue) {
+  const isDeclined = issue.state_reason === "not_planned" || issue.state_reason === "duplicate";
+  return {
+    number: issue.number,
+    url: issue.html_url,
+    state: issue.state === "open" ? "open" : isDeclined ? "declined" : "closed",
+    body: issue.body ?? "",
+    labels: issue.labels.map((label) => typeof label === "string" ? label : label.name ?? "")
+  };
 }
 
 // src/github/tracking/apply.ts
@@ -2341,30 +2738,35 @@ async function trackIssues(tracker, report, { revisit }) {
   const occurs = subjects.some(({ findings, hidden, dependencies }) => findings[0] ?? hidden[0] ?? dependencies[0]);
   const isWorthAsking = isDefaultBranch || occurs || revisit && mayWrite;
   const sync = { ...tracker, report, known: stateWith([]), notices: /* @__PURE__ */ new Set(), log: [], labels: /* @__PURE__ */ new Set() };
-  if (mode !== "false" && isWorthAsking) {
+  const keepsDashboard = isDefaultBranch && report.stock !== void 0;
+  if (mode !== "false" && isWorthAsking || keepsDashboard) {
     try {
       sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);
-      if (mayWrite) await converge(sync);
+      if (mayWrite && mode !== "false") await converge(sync, planTracking);
+      if (keepsDashboard) await converge(sync, planDashboard);
     } catch (error2) {
       const failure = failureOf(error2);
       const hadWork = isDefaultBranch ? subjects.length > 0 : mayWrite && subjects.some(broughtByChange);
-      if (hadWork || sync.known.issues.length > 0) sync.notices.add(noticeOf(failure, tracker));
+      if (mode !== "false" && (hadWork || trackingIssues(sync.known.issues).size > 0))
+        sync.notices.add(noticeOf(failure, tracker));
+      if (keepsDashboard) sync.notices.add(dashboardNoticeOf(failure));
     }
   }
-  const found = issuesOf(report, sync.known.issues);
+  const found = mode === "false" ? [] : issuesOf(report, sync.known.issues);
+  const dashboard = keepsDashboard ? dashboardAmong(sync.known.issues) : void 0;
   return {
-    issues: new Map(found.map(({ key, url }) => [key, url])),
+    issues: new Map([...found, ...dashboard ? [dashboard] : []].map(({ key: key2, url }) => [key2, url])),
     numbers: found.map(({ number }) => number).sort((a, b) => a - b),
     notices: [...sync.notices].map((message) => ({ message })),
     log: sync.log
   };
 }
-async function converge(sync) {
+async function converge(sync, planner) {
   const { github, known } = sync;
   const made = /* @__PURE__ */ new Set();
   const refused = /* @__PURE__ */ new Set();
   for (let round = 0; ; round++) {
-    const plan = await planWithLookups(sync);
+    const plan = await planWithLookups(sync, planner);
     for (const { message } of plan.notices) sync.notices.add(message);
     const writes = plan.writes.filter((write) => !made.has(identity(write)) && !refused.has(write.key));
     if (writes.length === 0) return;
@@ -2373,7 +2775,7 @@ async function converge(sync) {
       return;
     }
     if (round === MAX_ROUNDS) {
-      sync.notices.add("GitHub did not take every change to the tracking issues; the next run tries again");
+      sync.notices.add("GitHub did not take every change to the issues; the next run tries again");
       return;
     }
     const failed = /* @__PURE__ */ new Set();
@@ -2399,7 +2801,7 @@ async function converge(sync) {
     for (const issue of known.comments.keys()) await lookUp(github, { kind: "comments", issue }, known, null);
   }
 }
-async function planWithLookups({ github, report, known, where, serverUrl, repository }) {
+async function planWithLookups({ github, report, known, where, serverUrl, repository }, planner) {
   const options = {
     pull: where.kind === "pull-request" ? where.number : null,
     today: today(),
@@ -2407,7 +2809,7 @@ async function planWithLookups({ github, report, known, where, serverUrl, reposi
     settings: report.tracking ?? DEFAULT_TRACKING
   };
   for (; ; ) {
-    const plan = planTracking(report, known, options);
+    const plan = planner(report, known, options);
     if (plan.lookups.length === 0) return plan;
     const distinct = new Map(plan.lookups.map((lookup) => [JSON.stringify(lookup), lookup]));
     for (const lookup of distinct.values()) await lookUp(github, lookup, known, report.commits.checkout);
@@ -2433,7 +2835,10 @@ function identity(write) {
   return JSON.stringify(write.kind === "open" || write.kind === "comment" ? [write.kind, write.key] : write);
 }
 function describe(write) {
-  const subject = `\`${write.key}\``;
+  const subject = write.key === DASHBOARD_KEY ? "the dashboard" : `\`${write.key}\``;
+  if (write.kind === "open" && write.key === DASHBOARD_KEY) return "open the dashboard";
+  if (write.kind === "comment" && write.key === DASHBOARD_KEY)
+    return `say what the new toolchain brings, in issue #${write.issue}`;
   if (write.kind === "open") return `open a tracking issue for ${subject}`;
   if (write.kind === "comment") return `open the final comment period for ${subject} in issue #${write.issue}`;
   if (write.kind === "delete-comment") return `delete a duplicate comment in issue #${write.issue}`;
@@ -2449,6 +2854,10 @@ function noticeOf({ kind, message }, { hasForkToken }) {
     return `no tracking issue was written: the token lacks \`issues: write\`; ${remedy}`;
   }
   return `the tracking issues are not up to date (${message}); the next run tries again`;
+}
+function dashboardNoticeOf({ kind, message }) {
+  const cause = kind === "disabled" ? "issues are disabled in this repository" : kind === "denied" || kind === "missing" ? "the token lacks `issues: write`" : message;
+  return `the dashboard was not written, so only this job's summary shows the old findings: ${cause}`;
 }
 
 // src/report/render/comment.ts
@@ -2552,9 +2961,9 @@ function placeList(findings, strongest, links) {
 }
 
 // src/github/review/markers.ts
-var VERSION11 = 1;
-var MARKER = new RegExp(`^<!-- lintgate:v${VERSION11} (\\{[^\\n]*?\\}) -->\\s*`);
-var END2 = "<!-- lintgate:end -->";
+var VERSION10 = 1;
+var MARKER = new RegExp(`^<!-- lintgate:v${VERSION10} (\\{[^\\n]*?\\}) -->\\s*`);
+var END = "<!-- lintgate:end -->";
 var threadMarkerSchema = object({
   kind: literal("thread"),
   /** The job that owns the thread. */
@@ -2573,19 +2982,19 @@ var threadMarkerSchema = object({
 var markerSchema = union([threadMarkerSchema, object({ kind: literal("summary"), name: string() })]);
 function withMarker(marker, text, addition = "") {
   const json = JSON.stringify(marker).replace(/[<>&@#`]|-(?=-)|[^ -~]/g, jsonEscape);
-  return `<!-- lintgate:v${VERSION11} ${json} -->
+  return `<!-- lintgate:v${VERSION10} ${json} -->
 
 ${text.trim()}
 
-${END2}${addition}`;
+${END}${addition}`;
 }
 function readMarker(body) {
   const [whole, json] = MARKER.exec(body) ?? [];
   if (whole === void 0 || json === void 0) return null;
-  const [ours = "", ...rest] = body.slice(whole.length).split(END2);
+  const [ours = "", ...rest] = body.slice(whole.length).split(END);
   try {
     const { data: marker } = markerSchema.safeParse(JSON.parse(json));
-    return marker ? { marker, text: ours.replaceAll("\r\n", "\n").trim(), addition: rest.join(END2) } : null;
+    return marker ? { marker, text: ours.replaceAll("\r\n", "\n").trim(), addition: rest.join(END) } : null;
   } catch (error2) {
     if (error2 instanceof SyntaxError) return null;
     throw error2;
@@ -3178,6 +3587,7 @@ async function lint(settings) {
     name,
     base: event.base,
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== "false" || savesReport),
+    occasion: event.name === "schedule" ? "schedule" : event.isOnDefaultBranch ? "default-branch" : void 0,
     replay: !event.isOnDefaultBranch,
     probeLints: await lintsToProbe(tracker, { savesReport }),
     ...event.pullRequest && { announcements: () => announcementsOf(settings) },
@@ -3404,7 +3814,8 @@ function withoutForeignLinks(report) {
     // These fields control tracking issues, which a fork must not change.
     probed: [],
     breakingChanges: [],
-    tracking: null
+    tracking: null,
+    stock: void 0
   };
 }
 

@@ -5,19 +5,20 @@ import {
   EMPTY_REGISTRY,
   EXIT_CODES,
   FILE_HEADERS_ONLY,
-  MAY_SET_A_LEVEL,
+  SOON_DAYS,
   UNKNOWN_CFGS,
   WARNINGS,
   ancestorsOf,
   ask,
   askCompiler,
-  bansIn,
   basisOf,
   bothPaths,
   capitalized,
   capped,
   cargoArgumentsOf,
+  causeOf,
   cell,
+  cellsOf,
   cfgsOf,
   check,
   checkForTerminal,
@@ -38,10 +39,13 @@ import {
   docsUrlOf,
   effectivePolicy,
   encodePath,
+  errorBlocks,
   escapeMarkdown,
+  expiring,
   failsTheCheck,
   findCompiler,
   findToolchain,
+  fixCommand,
   fixFindings,
   fold,
   fullViewOf,
@@ -50,17 +54,17 @@ import {
   isNewLock,
   isRustFile,
   levelOrigin,
-  lintsAt,
+  levelsInForce,
   listOf,
   loadConfig,
   loadRegistry,
   manifestSettings,
   manifestsAbove,
-  mayHaveMarks,
   mayHold,
   nameOf,
   nameProblem,
   numeral,
+  oldFindings,
   oneLine,
   openProject,
   openRepository,
@@ -74,7 +78,10 @@ import {
   policyQuestion,
   printable,
   printed,
+  readGuide,
+  readIfPresent,
   readInside,
+  readLockFile,
   readWorkspace,
   realPath,
   rebased,
@@ -89,14 +96,16 @@ import {
   requestedPolicy,
   require_picocolors,
   resolveLevel,
-  resolveUnderPolicy,
   routeTo,
   run,
-  rustflagsIn,
   scratchDirectory,
   shorten,
-  suppresses,
-  tryGit
+  subjectsOf,
+  sumOf,
+  today,
+  totalsBy,
+  tryGit,
+  writeAtomically
 } from "./shared-check-fix.js";
 import {
   DEFAULT_ARGUMENTS,
@@ -114,6 +123,7 @@ import {
   array,
   int,
   literal,
+  number,
   object,
   string
 } from "./shared-zod-2.js";
@@ -464,9 +474,9 @@ async function cargoMessages(report, { directory, copy, cargoArgs = [] }) {
   });
   function spanOf({ path, line, column, endLine, endColumn }, more = {}) {
     const lines = unlessTooLarge(() => tree.lines(path)) ?? [];
-    const byteOf = (number, at) => {
-      const text = lines[number - 1] ?? "";
-      return (lineStartsIn(path)[number - 1] ?? 0) + Buffer.byteLength(text.slice(0, indexOfColumn(text, at)));
+    const byteOf = (number2, at) => {
+      const text = lines[number2 - 1] ?? "";
+      return (lineStartsIn(path)[number2 - 1] ?? 0) + Buffer.byteLength(text.slice(0, indexOfColumn(text, at)));
     };
     return {
       // As the compiler's, a path starts at the workspace.
@@ -578,7 +588,7 @@ function terminalProgress() {
 }
 async function writePieces(pieces) {
   for (const piece of pieces) {
-    if (await new Promise((resolve8) => process.stdout.write(piece, resolve8))) return;
+    if (await new Promise((resolve10) => process.stdout.write(piece, resolve10))) return;
   }
 }
 function usesColor(stream) {
@@ -673,11 +683,6 @@ function addCheckOptions(command) {
   return async () => {
     const [flags, cargoArgs] = [command.opts(), command.args];
     const format = parseChoice(flags.format, "--format", FORMATS);
-    if (cargoArgs[0] !== void 0 && !/^[-+]/.test(cargoArgs[0])) {
-      throw new UserError(
-        `unexpected argument \`${cargoArgs[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``
-      );
-    }
     const options = optionsOf(flags, cargoArgs, policyOptions());
     if (!flags.staged) return { options, format };
     const hasCommit = (await openRepository(options.directory)).commit !== null;
@@ -689,7 +694,7 @@ function optionsOf(flags, cargoArgs, shared) {
   return {
     ...shared,
     base: { kind: "local", ref: flags.base ?? null },
-    cargoArgs: cargoArgs.length > 0 ? cargoArgs : void 0,
+    cargoArgs: cargoArgumentsAmong(cargoArgs),
     filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
     only: flags.run,
     uncompiled: flags.uncompiled === void 0 ? void 0 : parseChoice(flags.uncompiled, "--uncompiled", UNCOMPILED_MODES),
@@ -700,6 +705,13 @@ function optionsOf(flags, cargoArgs, shared) {
     onlyInputs: flags.input !== void 0,
     cacheDirectory: flags.cacheDir === void 0 ? void 0 : resolve2(shared.directory, flags.cacheDir)
   };
+}
+function cargoArgumentsAmong(words) {
+  if (words[0] === void 0) return void 0;
+  if (/^[-+]/.test(words[0])) return words;
+  throw new UserError(
+    `unexpected argument \`${words[0]}\`; name a directory with -C, and put cargo's arguments after \`--\``
+  );
 }
 
 // src/cli/check.ts
@@ -713,9 +725,83 @@ function addCheckCommand(program2) {
   });
 }
 
+// src/cli/debt.ts
+import { resolve as resolve3 } from "node:path";
+var FORMATS2 = ["human", "json"];
+var MAX_LISTED = 20;
+function addDebtCommand(program2) {
+  const command = program2.command("debt").description("sum up every finding by lint and by package, and list the exceptions that need attention").usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as for `check`").option("--cache-dir <dir>", "as for `check`").option("--format <format>", FORMATS2.join(", "), "human");
+  const policyOptions = addPolicyOptions(command);
+  command.action(async (cargoArgs, flags) => {
+    const format = parseChoice(flags.format, "--format", FORMATS2);
+    const shared = policyOptions();
+    const report = await check({
+      ...shared,
+      base: { kind: "none" },
+      cargoArgs: cargoArgumentsAmong(cargoArgs),
+      cacheDirectory: flags.cacheDir && resolve3(shared.directory, flags.cacheDir),
+      occasion: "default-branch",
+      dashboard: true
+    });
+    const cause = report.problems[0] ?? report.findings.find(({ level }) => level === "error")?.message;
+    if (cause !== void 0) throw new UserError(`the findings cannot be counted: ${cause}`);
+    const debt = debtOf(report);
+    await writePieces([format === "json" ? renderJson({ version: 1, ...debt }) : renderDebt(debt, shared, cargoArgs)]);
+  });
+}
+function debtOf(report) {
+  const findings = oldFindings(report);
+  const byLint2 = groupBy(findings, nameOf);
+  const cells = cellsOf(findings);
+  const { exceptions = [] } = report.stock ?? {};
+  const firstOf = (lint) => {
+    const { path, line } = byLint2.get(lint)?.find((finding) => finding.path !== null) ?? {};
+    return path ? plainPlace(path, line) : null;
+  };
+  return {
+    ...sumOf(cells),
+    lints: totalsBy("lint", cells).map((total) => ({ ...total, first: firstOf(total.name) })),
+    packages: totalsBy("package", cells),
+    expiring: expiring(exceptions, today()),
+    withoutReason: exceptions.filter(({ hasReason }) => !hasReason),
+    futureIncompatible: [...subjectsOf(report).keys()].sort()
+  };
+}
+function renderDebt(debt, { flags = [] }, cargoArgs) {
+  const table2 = (title, rows) => {
+    const width = Math.max(...rows.map(({ name }) => name.length));
+    const line = (count, fixable, rest) => `${count.padStart(8)} ${fixable.padStart(8)}  ${rest}`.trimEnd();
+    const lines = rows.map(
+      ({ name, count, fixable, first }) => line(numeral(count), numeral(fixable), `${(name || "(no package)").padEnd(width)}  ${first ?? ""}`)
+    );
+    return rows.length > 0 ? [line("findings", "fixable", title), ...lines] : [];
+  };
+  const list = (title, items) => {
+    const more = items.length > MAX_LISTED ? [`and ${numeral(items.length - MAX_LISTED)} more`] : [];
+    return items.length > 0 ? [`${title} (${numeral(items.length)}):`, ...[...items.slice(0, MAX_LISTED), ...more].map((item) => `  ${item}`)] : [];
+  };
+  const describe2 = ({ path, line, lint, until }) => `${plainPlace(path, line)}: ${lint}${until ? `, until ${until}` : ""}`;
+  const args = [
+    ...flags.flatMap(({ source }) => source.text?.split(" ") ?? []),
+    ...cargoArgs.length > 0 ? ["--", ...cargoArgs] : []
+  ];
+  const blocks = [
+    table2("lint", debt.lints),
+    table2("package", debt.packages),
+    list(`exceptions that end within ${SOON_DAYS} days`, debt.expiring.map(describe2)),
+    list("exceptions with no reason", debt.withoutReason.map(describe2)),
+    list("will stop compiling", debt.futureIncompatible),
+    [
+      `${plural(debt.count, "finding")}${debt.fixable > 0 ? `; \`${fixCommand([], args)}\` can fix ${numeral(debt.fixable)}` : ""}`
+    ]
+  ];
+  return `${blocks.flatMap((lines) => lines.map(oneLine).join("\n") || []).join("\n\n")}
+`;
+}
+
 // src/cli/explain/explain.ts
 import { existsSync as existsSync2 } from "node:fs";
-import { dirname, join as join3, resolve as resolve3 } from "node:path";
+import { dirname, join as join3, resolve as resolve4 } from "node:path";
 
 // src/levels/explain.ts
 async function explainPlace(place, lint, build, context) {
@@ -775,23 +861,6 @@ function remarkOn(setting, written, inForce, resolutions, lint) {
 // src/cli/explain/project.ts
 import { existsSync } from "node:fs";
 import { join as join2 } from "node:path";
-
-// src/levels/in-force.ts
-async function levelsInForce(build, context) {
-  const { policy, registry } = context;
-  const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
-  const view = build.root === null ? null : await fullViewOf(build.root, context, build);
-  const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
-  const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
-  const listed = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
-  return [.../* @__PURE__ */ new Set([...listed, ...named, ...Object.keys(BUILTIN_LINTS)])].sort().map((lint) => {
-    const basis = { ...basisOf(lint, chain, build.edition, context), flags: isCompilerLint(lint) ? build.flags : [] };
-    const { setting, own } = resolveUnderPolicy(basis, build.root, context);
-    const change = breakingChangeOf(lint);
-    if (change?.stage === "error") return { lint, level: "error", setting: { ...setting, source: change.source }, own };
-    return { lint, level: capped(setting.level, policy.capLints), setting, own };
-  });
-}
 
 // src/linters/cargo/workspace/rustflags.ts
 function configuredRustflags({ settings, toolchain }, cfgs) {
@@ -906,7 +975,7 @@ async function explain(asked, options) {
 }
 function placeOf({ file, line, column }, directory, { root, tree }) {
   const written = file.replaceAll("\\", "/");
-  const found = [resolve3(directory, file), resolve3(directory, written), resolve3(root, written)].map(realPath).find(Boolean);
+  const found = [resolve4(directory, file), resolve4(directory, written), resolve4(root, written)].map(realPath).find(Boolean);
   if (!found) throw new UserError(`there is no file ${file}`);
   const path = relativeInside(root, found);
   if (path === null) throw new UserError(`${file} is outside the repository`);
@@ -948,115 +1017,13 @@ async function buildOf(place, project, sources) {
   return { ...NO_BUILD, edition: member.targets[0]?.edition ?? "", flags };
 }
 
-// src/check/guide.ts
-import { posix } from "node:path";
-async function readGuide(repository, config) {
-  const { tree } = repository;
-  const paths = await repository.listFiles();
-  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
-  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
-  const bans = [];
-  for (const path of paths) {
-    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
-      lists.push(
-        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
-      );
-    }
-    if (/(^|\/)\.?clippy\.toml$/.test(path))
-      bans.push(
-        ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
-          ...ban,
-          source: { kind: "config", path, line }
-        }))
-      );
-    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
-    if (file) lists.push(ofSource(file));
-  }
-  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
-  return {
-    version: 1,
-    capLints: config.capLints,
-    groups: Object.fromEntries(config.policy.groups),
-    breakingChanges: config.policy.breakingChanges,
-    rules: entries.filter(({ level }) => !suppresses(level)),
-    bans,
-    exceptions: entries.filter(({ level }) => suppresses(level))
-  };
-}
-function worthParsing(text) {
-  if (text === null || text.includes("lintgate")) return text;
-  let end = 0;
-  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
-    end += piece.length;
-  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
-}
-function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
-  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
-    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
-      ...flag,
-      source: { ...source, kind: "config", text: flag.source.text }
-    }))
-  );
-  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
-  const rules = policy.rules.filter(({ level }) => level !== "allow");
-  const withRulesReason = (setting) => {
-    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
-    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
-  };
-  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
-  return [
-    ...[...switched, ...rules.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
-      (setting) => entryOf(withRulesReason(setting))
-    ),
-    ...policy.overrides.flatMap(
-      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
-    )
-  ];
-}
-function ofManifests(paths, tree) {
-  const manifests = paths.flatMap((path) => {
-    const lints = posix.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
-    return lints ? [{ path, ...lints }] : [];
-  });
-  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
-  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
-}
-function ofSource({ attributes }) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
-    const { kind, level, item, condition, count, until, inert, beside } = attribute;
-    const terms = { ...count && { count: count.value }, ...until && { until } };
-    const own = [];
-    for (const { name, place, reason } of attribute.names) {
-      const lint = normalizeLintName(name);
-      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
-      if (real) {
-        Object.assign(real, terms, { reason: real.reason ?? reason });
-        continue;
-      }
-      const source = { kind, path: place.path, line: place.line };
-      const scope = {
-        ...item && { item },
-        ...condition && { condition },
-        ...inert && { ignored: true }
-      };
-      own.push({ lint, level, reason, source, ...scope, ...terms });
-    }
-    entries.set(attribute, own);
-  }
-  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
-}
-function entryOf({ name, level, reason, source }, scope = {}) {
-  return { lint: name, level, reason, source, ...scope };
-}
-
 // src/cli/explain/lints.ts
-var FORMATS2 = ["human", "json"];
+var FORMATS3 = ["human", "json"];
 function addLintsCommand(program2) {
-  const command = program2.command("lints").description("list the lints that are in force, with their levels and what set them").option("--all", "list the allowed lints too").option("--format <format>", FORMATS2.join(", "), "human");
+  const command = program2.command("lints").description("list the lints that are in force, with their levels and what set them").option("--all", "list the allowed lints too").option("--format <format>", FORMATS3.join(", "), "human");
   const policyOptions = addPolicyOptions(command);
   command.action(async (flags) => {
-    const format = parseChoice(flags.format, "--format", FORMATS2);
+    const format = parseChoice(flags.format, "--format", FORMATS3);
     const found = await survey({ ...policyOptions(), base: { kind: "none" } }, null);
     for (const { message } of checkPolicyNames(found.policy, found.registry))
       console.error(oneLine(`note: ${message}`));
@@ -1283,46 +1250,64 @@ async function requireCleanTree(directory) {
 
 // src/cli/impact/measure.ts
 import { rmSync, statSync } from "node:fs";
-import { join as join6 } from "node:path";
+import { join as join7, resolve as resolve7 } from "node:path";
 
 // src/cli/impact/classify.ts
 var EXAMPLES_PER_LINT = 3;
 function classify(name, before, after) {
-  const unknown = [before, after].find((result) => result.verdict === "error");
-  if (unknown) return broken(name, unknown.cause);
-  const added = countByLint(missingFrom(before, after));
-  if (before.verdict === "pass") {
-    return { name, outcome: after.verdict === "pass" ? "unchanged" : "regressed", lints: added, cause: after.cause };
+  const unknown = [before, after].find(({ state }) => state === "unknown");
+  if (unknown) return unmeasured(name, "broken", unknown.cause);
+  const absent = [before, after].find(({ state }) => state === "left-out");
+  if (absent) return unmeasured(name, "left-out", absent.cause);
+  const [failed, fails] = [before.findings.filter(failsTheCheck), after.findings.filter(failsTheCheck)];
+  const lints = countByLint(missingFrom(failed, fails));
+  if (before.state === "blocked" && after.state === "blocked") {
+    const why = before.cause ?? describe(failed.find(({ level }) => level === "error"));
+    return { ...unmeasured(name, "broken", `it fails before the change too: ${why}`), lints };
   }
-  if (after.verdict === "pass") return { name, outcome: "fixed", lints: countByLint(before.failing), cause: null };
-  const why = before.cause ?? describe(before.failing[0]);
-  return { ...broken(name, `it fails before the change too: ${why}`), lints: added };
+  const added = before.state === "blocked" ? [] : missingFrom(
+    before.findings,
+    after.findings.filter((finding) => !failsTheCheck(finding))
+  );
+  const common = { name, warnings: countByLint(added), cause: after.cause };
+  if (after.state === "blocked" || before.state === "linted" && lints.length > 0)
+    return { ...common, outcome: "regressed", lints };
+  const isFixed = before.state === "blocked" || failed.length > 0 && fails.length === 0;
+  return { ...common, outcome: isFixed ? "fixed" : "unchanged", lints: isFixed ? countByLint(failed) : [] };
 }
-function broken(name, cause) {
-  return { name, outcome: "broken", lints: [], cause };
+function unmeasured(name, outcome, cause) {
+  return { name, outcome, lints: [], warnings: [], cause };
 }
-function resultOfProject(report) {
-  const cause = report.verdict === "error" ? report.problems[0] ?? null : null;
-  return { verdict: report.verdict, failing: report.findings.filter(failsTheCheck), cause };
+function resultOfProject({ findings, problems, parts }) {
+  const hasError = findings.some(({ level }) => level === "error");
+  if (!hasError && problems.length > 0) return { state: "unknown", findings, cause: problems[0] ?? null };
+  return {
+    state: hasError && parts.some(({ state }) => state === "failed") ? "blocked" : "linted",
+    findings,
+    cause: null
+  };
 }
-function resultOfPackage(report, name) {
-  const failing = report.findings.filter(failsTheCheck);
-  const own = failing.filter((finding) => finding.package === name);
-  if (own.length > 0) return { verdict: "fail", failing: own, cause: null };
-  if (report.parts.some((part) => part.id === partOf(name) && part.state === "linted")) {
-    return { verdict: "pass", failing: [], cause: null };
-  }
-  const blocker = failing.find((finding) => finding.level === "error");
-  if (blocker) return { verdict: "fail", failing: [], cause: `it cannot be built: ${describe(blocker)}` };
-  return { verdict: "error", failing: [], cause: report.problems[0] ?? "the project's cargo arguments leave it out" };
+function resultOfPackage({ findings: all, parts, problems }, name) {
+  const findings = all.filter((finding) => finding.package === name);
+  const part = parts.find(({ id }) => id === partOf(name));
+  if (part?.state === "linted") return { state: "linted", findings, cause: null };
+  if (findings.some(({ level }) => level === "error")) return { state: "blocked", findings, cause: null };
+  if (!part && problems.length === 0)
+    return { state: "left-out", findings, cause: "the project's cargo arguments leave it out" };
+  const blocker = all.find((finding) => finding.level === "error");
+  if (blocker) return { state: "blocked", findings, cause: `it cannot be built: ${describe(blocker)}` };
+  return { state: "unknown", findings, cause: problems[0] ?? null };
 }
-function resultOfRest(report, packages) {
-  const failing = report.findings.filter((one) => failsTheCheck(one) && !packages.includes(one.package ?? ""));
-  return { verdict: failing.length > 0 ? "fail" : "pass", failing, cause: null };
+function resultOfRest({ findings }, packages) {
+  return { state: "linted", findings: findings.filter((one) => !packages.includes(one.package ?? "")), cause: null };
 }
 function missingFrom(before, after) {
-  const known = new Set(before.failing.map((finding) => finding.fingerprint));
-  return after.failing.filter((finding) => !known.has(finding.fingerprint));
+  const keysOf = ({ fingerprint, lint, path, line }) => [
+    fingerprint,
+    ...lint && path ? [`${lint} ${path}:${line}`] : []
+  ];
+  const known = new Set(before.flatMap(keysOf));
+  return after.filter((finding) => !keysOf(finding).some((key) => known.has(key)));
 }
 function countByLint(findings) {
   const counts2 = /* @__PURE__ */ new Map();
@@ -1341,8 +1326,15 @@ function describe(finding) {
   return finding.path === null ? `${message}` : `${finding.path}:${finding.line}: ${message}`;
 }
 
+// src/cli/impact/patch.ts
+import { existsSync as existsSync3, lstatSync, unlinkSync } from "node:fs";
+import { join as join5 } from "node:path";
+
+// src/cli/impact/steps.ts
+import { join as join4 } from "node:path";
+
 // src/cli/impact/projects.ts
-import { basename, resolve as resolve4 } from "node:path";
+import { basename, resolve as resolve5 } from "node:path";
 var GIT_URL = /^([a-z][a-z0-9+.-]*:\/\/|[\w.-]+@[\w.-]+:)/i;
 function parseProjects(given, directory) {
   const texts = [...new Set(given.map((text) => text.trim()).filter((text) => text !== ""))];
@@ -1369,7 +1361,7 @@ function withoutCredentials(text) {
 }
 function parseProject(text, directory) {
   if (!GIT_URL.test(text)) {
-    const path2 = resolve4(directory, text);
+    const path2 = resolve5(directory, text);
     return { name: basename(path2), directory: path2 };
   }
   const [url = "", ...ref] = text.split("#");
@@ -1377,50 +1369,7 @@ function parseProject(text, directory) {
   return { name: path.split(/[/:]/).at(-1) || path, url, ref: ref.join("#") || null };
 }
 
-// src/cli/impact/result.ts
-var OUTCOMES = ["regressed", "fixed", "broken", "unchanged"];
-var WARNING_CYCLE_FROM = 10;
-var lintCountSchema = object({
-  /** Null for a hard error that has no code. */
-  lint: string().nullable(),
-  count: int().min(1),
-  examples: array(object({ path: string().nullable(), line: int().nullable(), message: string() }))
-});
-var projectSchema = object({
-  name: string(),
-  outcome: _enum(OUTCOMES),
-  /** What fails only after the change; for a fixed project, what failed only before it. */
-  lints: array(lintCountSchema).default([]),
-  /** Why the project is broken, or why it fails without a finding of its own. */
-  cause: string().nullable().default(null)
-});
-var impactSchema = object({
-  version: literal(1).default(1),
-  /** The options that say what was tried. Only results of the same trial can be merged. */
-  trial: string().default(""),
-  shard: object({ index: int().min(1), count: int().min(1) }).nullable().default(null),
-  projects: array(projectSchema),
-  recommendation: _enum(["error", "warn-first"]),
-  /** The notices that appeared only after the change, such as one about an unknown lint. */
-  notices: array(string()).default([])
-});
-function impactOf(trial, shard, projects, notices) {
-  const affected = projects.filter((project) => project.outcome === "regressed").length;
-  return {
-    version: 1,
-    trial,
-    shard,
-    projects: projects.toSorted((a, b) => a.name < b.name ? -1 : 1),
-    recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? "error" : "warn-first",
-    notices: [...new Set(notices)].sort()
-  };
-}
-function isInconclusive(projects) {
-  return projects.length > 0 && projects.every((project) => project.outcome === "broken");
-}
-
 // src/cli/impact/steps.ts
-import { join as join4 } from "node:path";
 var LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function checkProject(directory, settings, context) {
   const args = [
@@ -1467,13 +1416,116 @@ async function inTime(context, start) {
   return result;
 }
 
+// src/cli/impact/patch.ts
+async function libraryAt(given) {
+  if (!existsSync3(join5(given, "Cargo.toml")))
+    throw new UserError(`\`--patch\` names ${given}, which has no Cargo.toml`);
+  const copy = await copyOfWorkTree(given);
+  const directory = rebased(given, copy.original, copy.root);
+  const { root, members } = await readWorkspace(directory, [], {});
+  return members.filter((member) => directory === root || member.directory === directory);
+}
+async function patchIn(directory, library, context) {
+  const locked = (await lockedIn(directory, library)).filter(({ source }) => source !== void 0);
+  if (locked.length === 0) return false;
+  const tables = locked.map(({ member, source }) => {
+    const address = source?.replace(/^(registry|git)\+|[?#].*/g, "");
+    return `
+[patch.${JSON.stringify(address)}.${member.name}]
+path = ${JSON.stringify(member.directory)}
+`;
+  });
+  const folder = join5(directory, ".cargo");
+  const file = join5(folder, existsSync3(join5(folder, "config")) ? "config" : "config.toml");
+  const text = readIfPresent(file) ?? "";
+  if (lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(folder);
+  writeAtomically(file, text + [...new Set(tables)].join(""));
+  const update = ["update", ...locked.flatMap(({ member, version }) => ["-p", `${member.name}@${version}`])];
+  const { code: code2, stderr } = await inTime(context, (timeoutMs) => run("cargo", update, { cwd: directory, timeoutMs }));
+  if (code2 !== 0)
+    throw new UserError(
+      `cargo cannot resolve it with the patch: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`
+    );
+  return true;
+}
+async function whyUnpatched(directory, library, wasTried) {
+  const locked = await lockedIn(directory, library);
+  if (!wasTried)
+    return `it does not get ${listOf(
+      library.map(({ name }) => name),
+      3
+    )} from a registry or from git`;
+  if (locked.some(({ source }) => source === void 0)) return null;
+  return `it stays on \`${locked[0]?.member.name} ${locked[0]?.version}\`, since its requirement does not admit the work tree's version`;
+}
+async function lockedIn(directory, library) {
+  const text = readLockFile(await readWorkspace(directory, [], {})) ?? "";
+  const { package: packages = [] } = parseToml(
+    text,
+    "Cargo.lock"
+  );
+  return packages.flatMap(
+    ({ name, version, source }) => library.flatMap((member) => member.name === name ? { member, version, source } : [])
+  );
+}
+
+// src/cli/impact/result.ts
+var OUTCOMES = ["regressed", "fixed", "broken", "left-out", "unchanged"];
+var WARNING_CYCLE_FROM = 10;
+var lintCountSchema = object({
+  /** Null for a hard error that has no code. */
+  lint: string().nullable(),
+  count: int().min(1),
+  examples: array(object({ path: string().nullable(), line: int().nullable(), message: string() }))
+});
+var projectSchema = object({
+  name: string(),
+  outcome: _enum(OUTCOMES),
+  /** What fails only after the change; for a fixed project, what failed only before it. */
+  lints: array(lintCountSchema).default([]),
+  /** The warnings that come only after the change. */
+  warnings: array(lintCountSchema).default([]),
+  /** Why the project is broken or left out, or why it fails without a finding of its own. */
+  cause: string().nullable().default(null)
+});
+var impactSchema = object({
+  version: literal(1).default(1),
+  /** The options that say what was tried. Only results of the same trial can be merged. */
+  trial: string().default(""),
+  shard: object({ index: int().min(1), count: int().min(1) }).nullable().default(null),
+  projects: array(projectSchema),
+  recommendation: _enum(["error", "warn-first"]),
+  /** The share of the measured projects that regressed, from 0 to 1; null if none was measured. */
+  share: number().nullable().default(null),
+  /** The notices that appeared only after the change, such as one about an unknown lint. */
+  notices: array(string()).default([])
+});
+function impactOf(trial, shard, projects, notices) {
+  const affected = projects.filter((project) => project.outcome === "regressed").length;
+  return {
+    version: 1,
+    trial,
+    shard,
+    projects: projects.toSorted((a, b) => a.name < b.name ? -1 : 1),
+    recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? "error" : "warn-first",
+    share: measuredAmong(projects) > 0 ? affected / measuredAmong(projects) : null,
+    notices: [...new Set(notices)].sort()
+  };
+}
+function isInconclusive(projects) {
+  return projects.length > 0 && measuredAmong(projects) === 0;
+}
+function measuredAmong(projects) {
+  return projects.filter(({ outcome }) => outcome !== "broken" && outcome !== "left-out").length;
+}
+
 // src/cli/impact/trial.ts
 import { writeFileSync } from "node:fs";
-import { join as join5, resolve as resolve5 } from "node:path";
-function describeTrial({ deny, config, from, to, args }) {
+import { join as join6, resolve as resolve6 } from "node:path";
+function describeTrial({ deny, config, from, to, patch, args }) {
   return [
     ...deny.map((lint) => `-D ${lint}`),
-    ...Object.entries({ config, from, to, args: args && `'${args.join(" ")}'` }).flatMap(
+    ...Object.entries({ config, from, to, patch, args: args && `'${args.join(" ")}'` }).flatMap(
       ([name, value]) => value ? [`--${name} ${value}`] : []
     )
   ].join(" ");
@@ -1481,9 +1533,11 @@ function describeTrial({ deny, config, from, to, args }) {
 async function validateTrial(trial) {
   const { directory } = trial;
   if (describeTrial({ ...trial, args: void 0 }) === "") {
-    throw new UserError("there is no change to try; give `-D LINT`, `--config FILE` or `--to TOOLCHAIN`");
+    throw new UserError(
+      "there is no change to try; give `-D LINT`, `--config FILE`, `--to TOOLCHAIN` or `--patch DIR`"
+    );
   }
-  const config = await loadConfig(await openRepository(directory), trial.config && resolve5(directory, trial.config));
+  const config = await loadConfig(await openRepository(directory), trial.config && resolve6(directory, trial.config));
   const find = (name) => findToolchain(directory, name ?? null, { RUSTUP_AUTO_INSTALL: "0" });
   if (trial.from) await find(trial.from);
   const names = trial.deny.map(normalizeLintName).filter(isCompilerLint);
@@ -1503,7 +1557,7 @@ async function settingsBeforeAndAfter(trial, directory, packages) {
     const args = trial.args ?? (await loadConfig(checkout, config)).args ?? DEFAULT_ARGUMENTS;
     return { deny, config, toolchain, args: selecting(packages, args) };
   };
-  const onTrial = trial.config && resolve5(trial.directory, trial.config);
+  const onTrial = trial.config && resolve6(trial.directory, trial.config);
   return [
     await settings([], await baselineConfig(checkout, onTrial), trial.from),
     await settings(trial.deny, onTrial, trial.to)
@@ -1512,8 +1566,8 @@ async function settingsBeforeAndAfter(trial, directory, packages) {
 async function baselineConfig(checkout, onTrial) {
   if (!onTrial) return void 0;
   const own = (await loadConfig(checkout, void 0)).path;
-  if (own === null || realPath(resolve5(checkout.root, own)) !== realPath(onTrial)) return void 0;
-  const empty = join5(scratchDirectory("impact"), "lintgate.yml");
+  if (own === null || realPath(resolve6(checkout.root, own)) !== realPath(onTrial)) return void 0;
+  const empty = join6(scratchDirectory("impact"), "lintgate.yml");
   writeFileSync(empty, "version: 1\n");
   return empty;
 }
@@ -1529,7 +1583,10 @@ function selecting(packages, args) {
 var REST = "(outside the packages)";
 async function measureImpact(request) {
   await validateTrial(request);
-  const measurement = { ...request, notices: [] };
+  if (request.patch !== void 0 && request.targets.length === 0)
+    throw new UserError("`--patch` needs the library's dependants; name their directories or git addresses");
+  const library = request.patch === void 0 ? [] : await libraryAt(resolve7(request.directory, request.patch));
+  const measurement = { ...request, notices: [], library };
   const projects = request.targets.length === 0 ? await measureWorkspace(measurement) : await measureProjects(measurement);
   return impactOf(describeTrial(request), request.shard, projects, measurement.notices);
 }
@@ -1551,7 +1608,7 @@ async function measureWorkspace(measurement) {
   }
   const projects = packages.map((name) => classify(name, resultOfPackage(before, name), resultOfPackage(after, name)));
   const rest = classify(REST, resultOfRest(before, all), resultOfRest(after, all));
-  return rest.outcome === "unchanged" || shard && shard.index > 1 ? projects : [...projects, rest];
+  return rest.outcome === "unchanged" && rest.warnings.length === 0 || shard && shard.index > 1 ? projects : [...projects, rest];
 }
 async function measureProjects(measurement) {
   const targets = inShard(parseProjects(measurement.targets, measurement.directory), measurement.shard);
@@ -1562,10 +1619,10 @@ async function measureProjects(measurement) {
       measurement,
       `[${index + 1}/${targets.length}] ${target.name}`,
       1,
-      join6(scratch, "target")
+      join7(scratch, "target")
     );
     const project = await measureProject(target, scratch, context, measurement).catch((error) => {
-      if (error instanceof UserError) return broken(target.name, error.message);
+      if (error instanceof UserError) return unmeasured(target.name, "broken", error.message);
       throw error;
     });
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
@@ -1575,22 +1632,38 @@ async function measureProjects(measurement) {
   return projects;
 }
 async function measureProject(target, scratch, context, measurement) {
-  const directory = "url" in target ? await cloneProject(target, scratch, context) : realPath(target.directory);
-  if (directory === null || !statSync(directory).isDirectory()) throw new UserError("there is no such directory");
+  const named = "url" in target ? await cloneProject(target, scratch, context) : realPath(target.directory);
+  if (named === null || !statSync(named).isDirectory()) throw new UserError("there is no such directory");
+  const { library } = measurement;
+  const copy = library.length > 0 && "directory" in target ? await copyOfWorkTree(named) : null;
+  const directory = copy ? rebased(named, copy.original, copy.root) : named;
   const member = "url" in target ? null : await memberAt(directory);
-  const [before, after] = await checkBoth(directory, member === null ? null : [member], context, measurement);
-  const resultOf = member === null ? resultOfProject : (report) => resultOfPackage(report, member);
-  return classify(target.name, resultOf(before), resultOf(after));
+  let wasTried = false;
+  const patch = async () => {
+    wasTried = library.length > 0 && await patchIn(directory, library, context);
+  };
+  const reports = await checkBoth(directory, member === null ? null : [member], context, measurement, patch);
+  const isChecked = reports.every(({ verdict }) => verdict !== "error");
+  const unused = library.length > 0 && isChecked && await whyUnpatched(directory, library, wasTried);
+  if (copy) rmSync(copy.root, { recursive: true, force: true, maxRetries: 5 });
+  if (unused) return unmeasured(target.name, "left-out", unused);
+  const isTheirs = (finding) => finding.level === "error" || !library.some(({ name }) => name === finding.package);
+  const resultOf = (report) => {
+    const own = { ...report, findings: report.findings.filter(isTheirs) };
+    return member === null ? resultOfProject(own) : resultOfPackage(own, member);
+  };
+  return classify(target.name, resultOf(reports[0]), resultOf(reports[1]));
 }
 async function memberAt(directory) {
-  if (realPath(join6(directory, "Cargo.toml")) === null) return null;
+  if (realPath(join7(directory, "Cargo.toml")) === null) return null;
   const { root, members } = await readWorkspace(directory, [], {});
   return root !== directory && members.find((member) => member.directory === directory)?.name || null;
 }
-async function checkBoth(directory, packages, context, measurement) {
+async function checkBoth(directory, packages, context, measurement, between) {
   const [before, after] = await settingsBeforeAndAfter(measurement, directory, packages);
   context.step("checking before the change");
   const first = await checkProject(directory, before, context);
+  await between?.();
   context.step("checking after the change");
   const second = await checkProject(directory, after, context);
   const known = new Set(first.notices.map((notice) => notice.message));
@@ -1676,11 +1749,11 @@ var MAX_MARKDOWN_PROJECTS = 200;
 var MAX_LINTS_PER_PROJECT = 5;
 var MAX_TEXT_LENGTH = 200;
 function renderImpactText(impact) {
-  const projects = byOutcome(impact).flatMap(({ name, outcome, cause, lints }) => [
+  const projects = byOutcome(impact).flatMap(({ name, outcome, cause, lints, warnings }) => [
     `${outcome.padEnd(9)}  ${name}`,
     ...cause ? [`    ${cause}`] : [],
-    ...lints.flatMap((entry) => [
-      `    ${nameOf(entry)}: ${plural(entry.count, "place")}`,
+    ...[...lints, ...warnings].flatMap((entry) => [
+      `    ${warnings.includes(entry) ? `new warning ${entry.lint ?? ""}`.trim() : nameOf(entry)}: ${plural(entry.count, "place")}`,
       ...entry.examples.map(
         ({ path, line, message }) => `      ${path ? `${plainPlace(path, line)}: ` : ""}${message}`
       )
@@ -1706,10 +1779,12 @@ function renderImpactMarkdown(impact) {
     const more = projects.length - MAX_MARKDOWN_PROJECTS;
     const lines = projects.slice(0, MAX_MARKDOWN_PROJECTS).flatMap(projectLines);
     const list = [...lines, ...more > 0 ? [`- ${numeral(more)} more, in the JSON`] : []].join("\n");
-    const title = `${capitalized(outcome)} (${numeral(projects.length)})`;
-    return [outcome === "unchanged" ? fold(title, list) : `### ${title}
+    const title = `${capitalized(outcome.replace("-", " "))} (${numeral(projects.length)})`;
+    return [
+      outcome === "unchanged" && projects.every(({ warnings }) => warnings.length === 0) ? fold(title, list) : `### ${title}
 
-${list}`];
+${list}`
+    ];
   });
   return `${[
     `## ${escapeMarkdown(capitalized(headingOf(impact)))}`,
@@ -1721,18 +1796,22 @@ ${list}`];
   ].join("\n\n")}
 `;
 }
-function projectLines({ name, cause, lints }) {
-  const more = lints.length - MAX_LINTS_PER_PROJECT;
+function projectLines({ name, cause, lints, warnings }) {
+  const lines = [
+    ...lints.map((entry) => lintLine(entry, "")),
+    ...warnings.map((entry) => lintLine(entry, "new warning "))
+  ];
+  const more = lines.length - MAX_LINTS_PER_PROJECT;
   return [
     `- ${code(name)}${cause ? `: ${prose(cause)}` : ""}`,
-    ...lints.slice(0, MAX_LINTS_PER_PROJECT).map(lintLine),
+    ...lines.slice(0, MAX_LINTS_PER_PROJECT),
     ...more > 0 ? [`  - ${plural(more, "more lint")}`] : []
   ];
 }
-function lintLine(entry) {
+function lintLine(entry, label) {
   const places = entry.examples.flatMap(({ path, line }) => path ? [code(plainPlace(path, line))] : []);
   const where2 = places.length > 0 ? `, ${entry.count > places.length ? "such as" : "at"} ${places.join(", ")}` : "";
-  return `  - ${code(nameOf(entry))}: ${plural(entry.count, "place")}${where2}: ${prose(entry.examples[0]?.message ?? "")}`;
+  return `  - ${label}${code(nameOf(entry))}: ${plural(entry.count, "place")}${where2}: ${prose(entry.examples[0]?.message ?? "")}`;
 }
 function prose(text) {
   return escapeMarkdown(shorten(text, MAX_TEXT_LENGTH));
@@ -1741,18 +1820,24 @@ function headingOf({ trial, shard }) {
   return `impact${trial && ` of \`${trial}\``}${shard ? `, shard ${shard.index} of ${shard.count}` : ""}`;
 }
 function tallyOf({ projects }) {
-  const counts2 = OUTCOMES.map((outcome) => `${projects.filter((one) => one.outcome === outcome).length} ${outcome}`);
-  return `${plural(projects.length, "project")}: ${counts2.join(", ")}`;
+  const counts2 = OUTCOMES.flatMap((outcome) => {
+    const { length } = projects.filter((one) => one.outcome === outcome);
+    return length === 0 && outcome === "left-out" ? [] : `${length} ${outcome.replace("-", " ")}`;
+  });
+  const warned = projects.filter(({ warnings }) => warnings.length > 0).length;
+  return `${plural(projects.length, "project")}: ${counts2.join(", ")}${warned > 0 ? `; new warnings in ${numeral(warned)}` : ""}`;
 }
-function recommendationOf({ projects, recommendation, shard }) {
+function recommendationOf({ projects, recommendation, share, shard }) {
+  const regressed = projects.filter(({ outcome }) => outcome === "regressed").length;
+  const portion = share === null ? "" : ` (${numeral(regressed)} of ${numeral(measuredAmong(projects))} measured, ${Math.round(share * 100)}%)`;
   const caveat = shard && shard.count > 1 ? " in this shard; merge all shards before deciding" : "";
   if (isInconclusive(projects)) return `warn for a cycle first, since no project could be measured${caveat}`;
   if (recommendation === "warn-first") {
-    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected`;
+    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected${portion}`;
   }
-  const broken2 = projects.filter(({ outcome }) => outcome === "broken").length;
-  const apart = broken2 > 0 ? `, not counting ${plural(broken2, "broken project")},` : "";
-  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${caveat}`;
+  const broken = projects.filter(({ outcome }) => outcome === "broken").length;
+  const apart = broken > 0 ? `, not counting ${plural(broken, "broken project")},` : "";
+  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${portion}${caveat}`;
 }
 function byOutcome({ projects }) {
   return OUTCOMES.toReversed().flatMap((outcome) => projects.filter((project) => project.outcome === outcome));
@@ -1776,13 +1861,13 @@ async function runImpact(targets, flags) {
   const render = { human: renderImpactText, markdown: renderImpactMarkdown, json: renderJson }[flags.format];
   process.stdout.write(render(impact));
 }
-function measure(targets, { deny = [], config, from, to, args, shard, timeout }) {
+function measure(targets, { deny = [], config, from, to, patch, args, shard, timeout }) {
   const timeoutSeconds = Number(timeout);
   if (!(timeoutSeconds > 0)) {
     throw new UserError(`\`--timeout\` is \`${timeout}\`, but must be a number of seconds above 0`);
   }
   return measureImpact({
-    ...{ directory: process.cwd(), targets, deny, config, from, to, timeoutSeconds },
+    ...{ directory: process.cwd(), targets, deny, config, from, to, patch, timeoutSeconds },
     args: args === void 0 ? void 0 : splitArguments(args, "--args"),
     shard: shard === void 0 ? null : parseShard(shard),
     command: process.argv[1] ?? "",
@@ -1792,12 +1877,15 @@ function measure(targets, { deny = [], config, from, to, args, shard, timeout })
 
 // src/cli/impact/command.ts
 function addImpactCommand(program2) {
-  program2.command("impact").description("measure what a stricter policy or another toolchain would break; this builds and so runs their code").argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
+  program2.command("impact").description(
+    "measure what a stricter policy, another toolchain or a library change would break; this builds and so runs their code"
+  ).argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--patch <dir>", "build the projects against this library's work tree after the change").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
     new Option("--merge <file...>", "merge the JSON of several shards, and measure nothing").conflicts([
       "deny",
       "config",
       "from",
       "to",
+      "patch",
       "args",
       "shard"
     ])
@@ -1808,7 +1896,7 @@ function addImpactCommand(program2) {
 
 // src/cli/init/command.ts
 import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname as dirname2, join as join7, posix as posix2, resolve as resolve6 } from "node:path";
+import { dirname as dirname2, join as join8, posix, resolve as resolve8 } from "node:path";
 
 // src/cli/init/templates.ts
 function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory, oldJob }) {
@@ -1833,9 +1921,12 @@ function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory, ol
 on:
   pull_request:
   merge_group:
-  # The default branch owns the tracking issues.
+  # The default branch owns the dashboard and the tracking issues.
   push:
     branches: [${quoted(defaultBranch2.replace(/[+!]/g, "\\$&"))}]
+  # A new Rust is then noticed while nobody pushes.
+  schedule:
+    - cron: '17 5 * * 1'
 
 permissions: {}
 
@@ -1849,11 +1940,12 @@ jobs:
     permissions:
       contents: read
       pull-requests: write # the review and the summary
-      issues: write # tracking issues; not needed with \`tracking-issues: false\`
+      issues: write # the dashboard and the tracking issues
     steps:
 ${steps.map((line) => `      ${line}`).join("\n")}
 `;
 }
+var DASHBOARD = "# Keep one issue that shows the old findings, and what each new Rust brings.\ndashboard: true\n";
 var RUST_EXAMPLES = `# levels:
 #   clippy::unwrap_used: { level: deny, reason: a library must not panic }
 #   lintgate::policy_loosened: deny
@@ -1877,6 +1969,7 @@ ${oldJob.configuration}` : "# Fail a pull request for the warnings that it adds.
 version: 1
 
 ${start}
+${DASHBOARD}
 ${examples}`;
 }
 function quoted(text) {
@@ -1886,7 +1979,7 @@ function quoted(text) {
 // src/cli/init/command.ts
 function addInitCommand(program2) {
   program2.command("init").description("write a workflow, and a configuration that equals your lint steps; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
-    process.stdout.write(`${(await initialize(resolve6(options.C), options.action)).join("\n")}
+    process.stdout.write(`${(await initialize(resolve8(options.C), options.action)).join("\n")}
 `);
   });
 }
@@ -1902,7 +1995,7 @@ async function initialize(directory, action = PLACEHOLDER) {
   const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
   const lines = [];
   const create = (paths, text, advice) => {
-    const existing = paths.find((path) => realPath(join7(repository.root, path)) !== null);
+    const existing = paths.find((path) => realPath(join8(repository.root, path)) !== null);
     if (existing === void 0 && writeNew(repository.root, paths[0], text)) {
       lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ""}`);
       return true;
@@ -1930,8 +2023,8 @@ async function initialize(directory, action = PLACEHOLDER) {
 }
 function writeNew(root, path, text) {
   try {
-    mkdirSync(dirname2(join7(root, path)), { recursive: true });
-    writeFileSync2(join7(root, path), text, { flag: "wx" });
+    mkdirSync(dirname2(join8(root, path)), { recursive: true });
+    writeFileSync2(join8(root, path), text, { flag: "wx" });
     return true;
   } catch (error) {
     if (codeOf(error) === "EEXIST" && error.syscall === "open") return false;
@@ -1944,12 +2037,12 @@ async function defaultBranchOf({ git }) {
   return name ?? "main";
 }
 async function cargoDirectoriesOf(repository) {
-  const manifests = new Set((await repository.listFiles()).filter((path) => posix2.basename(path) === "Cargo.toml"));
-  return [...manifests].filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above))).sort((a, b) => a.split("/").length - b.split("/").length).map((path) => posix2.dirname(path));
+  const manifests = new Set((await repository.listFiles()).filter((path) => posix.basename(path) === "Cargo.toml"));
+  return [...manifests].filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above))).sort((a, b) => a.split("/").length - b.split("/").length).map((path) => posix.dirname(path));
 }
 
 // src/cli/reasons/command.ts
-import { resolve as resolve7 } from "node:path";
+import { resolve as resolve9 } from "node:path";
 
 // src/cli/reasons/markdown.ts
 function renderGuide({ capLints, groups, breakingChanges, rules, bans, exceptions }) {
@@ -2037,14 +2130,14 @@ function byLint(entries) {
 }
 
 // src/cli/reasons/command.ts
-var FORMATS3 = ["markdown", "json"];
+var FORMATS4 = ["markdown", "json"];
 function addReasonsCommand(program2) {
-  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS3.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {
-    const format = parseChoice(flags.format, "--format", FORMATS3);
-    const repository = await openRepository(resolve7(flags.C));
+  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS4.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {
+    const format = parseChoice(flags.format, "--format", FORMATS4);
+    const repository = await openRepository(resolve9(flags.C));
     const guide = await readGuide(
       repository,
-      await loadConfig(repository, flags.config && resolve7(flags.C, flags.config))
+      await loadConfig(repository, flags.config && resolve9(flags.C, flags.config))
     );
     process.stdout.write(format === "json" ? `${JSON.stringify(guide, null, 2)}
 ` : renderGuide(guide));
@@ -2068,6 +2161,7 @@ async function runProgram(args) {
   addExplainCommand(program2);
   addLintsCommand(program2);
   addReasonsCommand(program2);
+  addDebtCommand(program2);
   addImpactCommand(program2);
   addInitCommand(program2);
   await program2.parseAsync(withWerrorSpelledOut(args), { from: "user" }).catch(fail);

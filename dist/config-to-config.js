@@ -277,6 +277,7 @@ var tracking = section({
   labels: oneOrMore(text.max(50, "is longer than GitHub's limit of 50 characters")).default(DEFAULT_TRACKING.labels).describe("The labels of a new tracking issue."),
   assignees: oneOrMore(text.transform((login) => login.replace(/^@/, ""))).default(DEFAULT_TRACKING.assignees).describe("Who is assigned to a new tracking issue."),
   template: pathInRepository.optional().describe("A Markdown file that replaces the built-in text of an issue."),
+  policy: text.optional().describe("The project's own rules for a breaking change, which each issue links: an address or a path."),
   "cycle-days": whole(int().min(0, "must not be negative").max(3650, "must be at most 3650")).default(DEFAULT_TRACKING.cycleDays).describe("How long a breaking change warns before it may become an error.")
 });
 var configSchema = section({
@@ -309,6 +310,7 @@ var configSchema = section({
     "Other linters. The key is the namespace of the tool's lints. `true` turns on a tool that lintgate knows."
   ),
   "future-incompatible": record(lintName, breakingChange).default({}).describe("Lints that you will turn into hard errors."),
+  dashboard: flag.default(false).describe("Keep one issue that shows the old findings, their trend, and what each new Rust brings."),
   tracking: tracking.prefault({}).describe("How tracking issues are written."),
   renamed: record(lintName, lintValue).default({}).describe("Old names of lints, each with its new name."),
   removed: record(lintName, text).default({}).describe("Lints that are gone, each with the reason.")
@@ -392,7 +394,7 @@ function describeKey(keys) {
 // src/config/to-config.ts
 function toConfig(file, template) {
   const { data } = file;
-  const { labels, assignees, "cycle-days": cycleDays } = data.tracking;
+  const { labels, assignees, policy, "cycle-days": cycleDays } = data.tracking;
   const denyWarnings = data["deny-warnings"];
   return {
     path: file.path,
@@ -411,7 +413,8 @@ function toConfig(file, template) {
     runs: runsOf(file),
     tools: toolsOf(file),
     rules: rulesOf(file),
-    tracking: { labels, assignees, template, cycleDays },
+    dashboard: data.dashboard,
+    tracking: { labels, assignees, template, cycleDays, ...policy && { policy } },
     policy: policyOf(file)
   };
 }

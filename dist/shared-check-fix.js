@@ -39,6 +39,7 @@ import {
   outerFirst,
   parseLevel,
   rank,
+  require_mod,
   sourceText,
   splitArguments,
   startsItsLine,
@@ -817,6 +818,9 @@ async function filesMatching(repository, pattern) {
   return records(result.stdout);
 }
 
+// src/levels/policy-names.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+
 // src/model/builtin-lints.ts
 var BUILTIN_LINTS = {
   "lintgate::breaking_change_unannounced": "warn",
@@ -829,7 +833,8 @@ var BUILTIN_LINTS = {
   "lintgate::policy_loosened": "warn",
   "lintgate::prefer_expect": "allow",
   "lintgate::premature_hard_error": "warn",
-  "lintgate::suppression_without_reason": "warn"
+  "lintgate::suppression_without_reason": "warn",
+  "lintgate::unused_allow": "allow"
 };
 var BUILTIN_PART = "lintgate";
 
@@ -1036,6 +1041,19 @@ function usesIn(policy) {
     ...[...policy.renamed].map(([old, name]) => use(name, definitionOf(old)))
   ];
 }
+function nearMisses(diagnostics, policy) {
+  const uses = usesIn(policy).filter(
+    ({ name }) => !BUILT_IN_TOOLS.includes(toolOf(name) ?? "rustc") && !ownNames(policy).includes(name)
+  );
+  const occurring = new Set(uses.length > 0 ? diagnostics.map(({ lint }) => lint ?? "") : []);
+  const configured = new Set(uses.map(({ name }) => name));
+  return uses.flatMap(({ name, where: where2 }) => {
+    const isOtherCode = (lint) => /\d/.test(name) && lint.toLowerCase() !== name.toLowerCase() && /::[a-z]*\d+$/i.test(lint);
+    const isNear = (lint) => toolOf(lint) === toolOf(name) && !configured.has(lint) && !isOtherCode(lint) && (0, import_fastest_levenshtein.distance)(lint.toLowerCase().replaceAll("_", "-"), name.toLowerCase().replaceAll("_", "-")) <= 2;
+    const similar = occurring.has(name) ? null : didYouMean(name, [...occurring].filter(isNear));
+    return similar ? { message: `${where2}: \`${name}\` does not occur, but \`${similar}\` does; is the name misspelt?` } : [];
+  });
+}
 
 // src/config/load.ts
 import { lstatSync as lstatSync2, readFileSync as readFileSync3, statSync as statSync5 } from "node:fs";
@@ -1059,6 +1077,7 @@ var NO_CONFIG = {
   tools: [],
   rules: [],
   tracking: DEFAULT_TRACKING,
+  dashboard: false,
   policy: {
     levels: [],
     spared: [],
@@ -1117,6 +1136,14 @@ async function readConfigFile(checkout, given) {
   const text = inside === null ? decodeText(readFileSync3(real)) : tree.read(inside);
   if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
   return { path, text };
+}
+
+// src/system/clock.ts
+function today() {
+  const given = process.env.LINTGATE_NOW;
+  const now = given ? new Date(given) : /* @__PURE__ */ new Date();
+  if (Number.isNaN(now.getTime())) throw new UserError(`LINTGATE_NOW is \`${given}\`, which is not a date`);
+  return now.toISOString().slice(0, 10);
 }
 
 // src/levels/source/manifest.ts
@@ -2081,7 +2108,7 @@ function toDiagnostics(raw, origin, isHard = looksHard(raw)) {
     rendered: raw.rendered?.replace(COLOUR, "").trimEnd(),
     futureIncompatible
   };
-  const children = (raw.children ?? []).map((child) => noteOf(child, origin));
+  const children = descendantsOf(raw).map((child) => noteOf(child, origin));
   if (lint === "dead_code" && primaries.length > 1) {
     return primaries.map((span) => ({
       ...shared,
@@ -2185,8 +2212,12 @@ function textUnder2(span) {
 function labelsOf(raw, primary, origin) {
   return (raw.spans ?? []).flatMap((span) => {
     const [place] = placesOf(span, origin);
-    return span !== primary && span.label && place ? [{ kind: "note", message: span.label, place }] : [];
+    const isShown = span === primary && raw.rendered?.includes(span.label ?? "");
+    return !isShown && span.label && place ? [{ kind: "note", message: span.label, place }] : [];
   });
+}
+function descendantsOf({ children }) {
+  return (children ?? []).flatMap((child) => [child, ...descendantsOf(child)]);
 }
 function noteOf(child, origin) {
   const kind = child.level === "help" ? "help" : "note";
@@ -3510,14 +3541,6 @@ return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,opt
 import { existsSync as existsSync20, mkdirSync as mkdirSync8 } from "node:fs";
 import { isAbsolute as isAbsolute8, resolve as resolve20 } from "node:path";
 
-// src/system/clock.ts
-function today() {
-  const given = process.env.LINTGATE_NOW;
-  const now = given ? new Date(given) : /* @__PURE__ */ new Date();
-  if (Number.isNaN(now.getTime())) throw new UserError(`LINTGATE_NOW is \`${given}\`, which is not a date`);
-  return now.toISOString().slice(0, 10);
-}
-
 // src/config/policy.ts
 function effectivePolicy(policy, ambient) {
   if (!ambient) return policy;
@@ -4715,6 +4738,59 @@ function fileTest(pattern) {
   };
 }
 
+// src/system/whole-lines.ts
+function toFix({ message, edits }, tree) {
+  const ordered = edits.toSorted((a, b) => comparePlaces(a.place, b.place));
+  const first = ordered[0]?.place;
+  const lines = first && ordered.every(({ place }) => place.path === first.path) ? tree.lines(first.path) : null;
+  const endLine = ordered.at(-1)?.place.endLine ?? 0;
+  if (!first || !lines || endLine > lines.length) return null;
+  const before = lines.slice(first.line - 1, endLine);
+  const text = applyEdits(before, first.line, ordered);
+  if (text === null) return null;
+  const after = text.split("\n");
+  const isLastEmptied = after.at(-1)?.trim() === "" && before.at(-1)?.trim() !== "" && ordered.at(-1)?.replacement === "";
+  if (isLastEmptied || endLine === lines.length && after.at(-1) === "") after.pop();
+  let line = first.line;
+  if (endLine === lines.length && lines.at(-1) === "" && lines.length > 1) {
+    before.pop();
+    if (before.length === 0) {
+      line--;
+      for (const side of [before, after]) side.unshift(lines[line - 1] ?? "");
+    }
+  }
+  if (before.length === after.length && before.every((old, index) => old === after[index])) return null;
+  while (before.length > 1 && after.length > 0 && before.at(-1) === after.at(-1)) {
+    before.pop();
+    after.pop();
+  }
+  while (before.length > 1 && after.length > 0 && before[0] === after[0]) {
+    before.shift();
+    after.shift();
+    line++;
+  }
+  return { message, path: first.path, line, before, after };
+}
+function applyEdits(lines, firstLine, edits) {
+  const text = lines.join("\n");
+  const starts = [0];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+  const offsetOf = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
+  let result = "";
+  let done = 0;
+  for (const [index, { place, replacement }] of edits.entries()) {
+    const [start3, end] = [offsetOf(place.line, place.column), offsetOf(place.endLine, place.endColumn)];
+    if (!(done <= start3 && start3 <= end)) return null;
+    result += text.slice(done, start3) + replacement.replaceAll("\r\n", "\n");
+    done = end;
+    const lineStart = result.lastIndexOf("\n") + 1;
+    const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
+    const isEmptied = replacement === "" && start3 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
+    if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
+  }
+  return result + text.slice(done);
+}
+
 // src/levels/decide.ts
 function projectQuestion(basis, { policy, registry }) {
   const { sets } = configuredBy(policy, registry);
@@ -4770,7 +4846,7 @@ function record(found, { setting, own }, context, into) {
   const diagnostic = breaking ? asBreaking(found) : found;
   const level = capped(setting.level, policy.capLints);
   if (!isReported(level)) {
-    if (diagnostic.futureIncompatible) hide(diagnostic, isReported(setting.level) ? null : setting.reason, into);
+    if (diagnostic.futureIncompatible) hide(diagnostic, setting, context, into);
     return null;
   }
   const reason = setting.reason ?? breaking?.reason ?? diagnostic.reason ?? null;
@@ -4781,10 +4857,20 @@ function record(found, { setting, own }, context, into) {
   }
   return add(leveled, into);
 }
-function hide({ lint, place, futureIncompatible }, reason, into) {
+function hide(diagnostic, setting, { tree }, into) {
+  const { lint, place, futureIncompatible, message, notes, rendered, suggestion: suggestion2, proposal } = diagnostic;
   if (lint === null) return;
-  const url = futureIncompatible?.url ?? null;
-  into.hidden.push({ lint, path: place?.path ?? null, line: place?.line ?? null, url, reason });
+  const isLowered = !isReported(setting.level);
+  const change = suggestion2 ?? proposal;
+  into.hidden.push({
+    lint,
+    path: place?.path ?? null,
+    line: place?.line ?? null,
+    url: futureIncompatible?.url ?? null,
+    reason: isLowered ? setting.reason : null,
+    ...isLowered && { source: setting.source },
+    example: { message, notes, rendered, fix: (change && toFix(change, tree)) ?? void 0 }
+  });
 }
 function recordUnleveled(diagnostic, { policy }, into) {
   const common = { diagnostic, source: { kind: "default" }, reason: diagnostic.reason ?? null };
@@ -4874,7 +4960,12 @@ function basisOf(lint, chain, edition, context) {
 }
 async function recordOwn(found, context, into) {
   const { path, line, column } = found.place;
-  const basis = toolBasis(found.lint, "warn", (await fullViewOf(path, context)).chainAt(line, column), context);
+  const basis = toolBasis(
+    found.lint,
+    BUILTIN_LINTS[found.lint] ?? "warn",
+    (await fullViewOf(path, context)).chainAt(line, column),
+    context
+  );
   const leveled = record({ ...found, severity: "warn" }, resolveUnderPolicy(basis, path, context), context, into);
   if (leveled && found.reason) leveled.reason = found.reason;
   return leveled;
@@ -6541,6 +6632,8 @@ async function memberUnit(project, unit) {
   const isExplained = diagnostics.length > 0;
   return {
     ...plainUnit(project, member.name, target, argv.includes("--test")),
+    // An error can stop the compiler before it has listed its files.
+    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
     cfgs: await cfgsOf(project, argv),
     flags: [
       ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
@@ -9511,23 +9604,58 @@ function misplacedFiles({ subject, missing }, { paths, all }) {
   return null;
 }
 
-// src/linters/planted.ts
+// src/levels/directives/planted.ts
 var PLANTED_PART = "directives";
-var MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
-function filesWithPlanted(repository) {
-  return filesMatching(repository, MENTION);
-}
-async function plantedIn(paths, { tree, scopes }) {
+var PLANTED_MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
+var NO_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|'"'|r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"/g;
+async function plantedIn(paths, context) {
   const diagnostics = [];
-  for (const path of paths.filter((path2) => mayHavePlanted(path2, tree))) {
-    for (const { lint, message, place } of (await scopes.file(path))?.planted ?? []) {
+  for (const path of filesMentioning(PLANTED_MENTION, paths, context)) {
+    for (const { lint, message, place } of (await context.scopes.file(path))?.planted ?? []) {
       diagnostics.push({ lint, severity: lint === null ? "error" : "warn", message, place, part: PLANTED_PART });
     }
   }
   return diagnostics;
 }
-function mayHavePlanted(path, tree) {
-  return MENTION.test(unlessTooLarge(() => tree.read(path)) ?? "");
+async function plantedInBuild(units, sources, context) {
+  const compilerOf = async (place) => {
+    const file = await context.scopes.file(place.path);
+    for (const unit of units) {
+      const view = viewOf(unit, context);
+      if (unit.files ? unit.files.includes(place.path) && file && isCompiled(file, place, view.cfgs) : await view.compiles(place))
+        return unit;
+    }
+    return void 0;
+  };
+  async function fired(diagnostic, place, through) {
+    const unit = await compilerOf(place);
+    if (!unit) return [];
+    const macro = await macroAround(place, context);
+    if (macro === null) return [{ ...diagnostic, place, part: `cargo:${unit.package}`, package: unit.package }];
+    if (through.includes(macro)) return [];
+    const notes = [...diagnostic.notes ?? [], { kind: "note", message: `in the macro \`${macro}\``, place }];
+    const calls = callsOf(macro, place.path, sources, context);
+    return (await Promise.all(calls.map((call) => fired({ ...diagnostic, notes }, call, [...through, macro])))).flat();
+  }
+  const planted = await plantedIn(sources, context);
+  return (await Promise.all(planted.map((each) => each.place ? fired(each, each.place, []) : []))).flat();
+}
+async function macroAround({ path, line, column }, { scopes, tree }) {
+  const definition = (await scopes.file(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
+  const heading = definition ? textUnder(tree.lines(path) ?? [], definition, 300) : "";
+  return /macro_rules\s*!\s*(?:r#)?(\w+)/.exec(heading)?.[1] ?? null;
+}
+function callsOf(macro, home, sources, context) {
+  const call = new RegExp(`\\b${macro}\\s*!(?=\\s*[([{])`, "g");
+  return filesMentioning(new RegExp(call.source), sources, context).flatMap((path) => {
+    const source = sourceText(path, context.tree.read(path) ?? "");
+    const code2 = source.text.replace(NO_CODE, (text) => " ".repeat(text.length));
+    if (path !== home && new RegExp(`macro_rules\\s*!\\s*${macro}\\b`).test(code2)) return [];
+    return Array.from(
+      code2.matchAll(call),
+      (found) => source.placeOf({ start: found.index, end: found.index + found[0].length })
+    );
+  });
 }
 
 // src/linters/rules.ts
@@ -9635,7 +9763,8 @@ function expand2(template, capture) {
 // src/linters/project-lints.ts
 function projectLinters({ config, policy, registry, repository }) {
   const compiled = once(() => compileRules(config.rules));
-  const mentioning = once(() => filesWithPlanted(repository));
+  const mentioning = once(() => filesMatching(repository, PLANTED_MENTION));
+  const isText2 = (path) => !isRustFile(path) || registry.lints.size === 0;
   async function lint(snapshot, { paths, all, change }) {
     const [rules2, found] = await Promise.all([compiled(), mentioning()]);
     const inHead = [.../* @__PURE__ */ new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
@@ -9651,7 +9780,7 @@ function projectLinters({ config, policy, registry, repository }) {
     return {
       sources,
       registry,
-      diagnostics: [...diagnostics, ...await plantedIn(planted, sources)],
+      diagnostics: [...diagnostics, ...await plantedIn(planted.filter(isText2), sources)],
       coverage: coverageOf(rules2, problems.length > 0 ? [] : searched),
       parts: [{ id: PLANTED_PART, state: "linted" }, ...rules2.length > 0 ? [{ id: RULES_PART, state }] : []],
       notices: [],
@@ -9716,7 +9845,9 @@ async function openContext(options, repository) {
     opening
   ]);
   const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
-  const all = change === null || filterMode === "nofilter" || options.complete || mayAddHardErrors(change, config);
+  const keepsDashboard = options.occasion !== void 0 && (options.dashboard ?? config.dashboard);
+  const isComplete = keepsDashboard || options.complete === true;
+  const all = change === null || filterMode === "nofilter" || isComplete || mayAddHardErrors(change, config);
   const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
   const workTree = withScopes(repository);
   return {
@@ -9726,6 +9857,9 @@ async function openContext(options, repository) {
     config,
     change,
     filterMode,
+    isComplete,
+    keepsDashboard,
+    allAreOld: keepsDashboard && options.occasion === "schedule" && (options.filterMode ?? config.filterMode) !== "nofilter",
     uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
     scopes: workTree.scopes,
     head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
@@ -9758,6 +9892,391 @@ function mayAddHardErrors({ files }, config) {
   return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);
 }
 
+// src/check/guide.ts
+import { posix as posix11 } from "node:path";
+
+// src/check/audit/manifests.ts
+import { posix as posix9 } from "node:path";
+
+// src/check/audit/lowering.ts
+function lowerings(before, after) {
+  const [old, now] = [winners(before), winners(after)];
+  const spelling = ({ name, level }) => `${level} ${name}`;
+  const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling)));
+  const byCause = /* @__PURE__ */ new Map();
+  for (const lint of /* @__PURE__ */ new Set([...old.keys(), ...now.keys()])) {
+    const [was, is] = [old.get(lint), now.get(lint)];
+    const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
+    if (rank(to) >= rank(from)) continue;
+    const isGone = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
+    const cause = isGone ? was : is;
+    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone };
+    lowered.lints.push(lint);
+    byCause.set(cause, lowered);
+  }
+  return Array.from(byCause, ([setting, { from, to, lints, isGone }]) => {
+    const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
+    const isRemoved = isGone && !has.has(spelling(setting));
+    const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
+    return { setting, isGone, description };
+  });
+}
+function isKnown(lint, set2) {
+  return lint !== void 0 && (set2.has(lint) || isCompilerLint(lint));
+}
+function winners({ settings, lintsOf }) {
+  const byLint = /* @__PURE__ */ new Map();
+  for (const setting of settings) {
+    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
+  }
+  return byLint;
+}
+function defaultOf(lint, registry) {
+  return BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, "2021", registry) ?? "warn";
+}
+function lintsIn(name, policy, registry) {
+  const { current, membersOf } = configuredBy(policy, registry);
+  const now = current(name);
+  return now === null ? [] : membersOf(now);
+}
+
+// src/check/audit/manifests.ts
+function auditManifest({ oldPath, newPath }, trees, registry) {
+  if (newPath === null) return [];
+  const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
+  if (before === null || after === null) return [];
+  const ladder = (settings) => ladderOf(settings, registry);
+  const entry = (description, line, reason) => ({
+    kind: "manifest",
+    description,
+    path: newPath,
+    line,
+    reason
+  });
+  const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
+  const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
+  const isNewMember = oldPath === null && after.inherits;
+  const inPackage = isNewMember ? [] : lowerings(ladder(own(before)), ladder(own(after)));
+  const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
+  const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
+  const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
+    ({ setting, isGone, description }) => {
+      if (isGone) return entry(description, null, null);
+      const isOld = [...before.package, ...before.workspace].some(
+        ({ name, reason }) => name === setting.name && reason === setting.reason
+      );
+      return entry(description, setting.source.line ?? null, isOld ? null : setting.reason);
+    }
+  );
+  if (throughWorkspace.length > 0) {
+    const names3 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
+    entries.push(
+      entry(
+        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names3}`,
+        null,
+        null
+      )
+    );
+  }
+  const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
+  const expected2 = { ...ladder(missed), unset: () => "allow" };
+  const names2 = lowerings(expected2, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  if (names2.length > 0) {
+    entries.push(
+      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
+    );
+  }
+  return entries;
+}
+function isMember(path, tree) {
+  const read = (manifest) => tableOf(tree.read(manifest)) ?? {};
+  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
+  if (root === void 0 || root === path || read(path).package === void 0) return false;
+  const excluded = [read(root).workspace?.exclude ?? []].flat();
+  return !excluded.some((directory) => path.startsWith(posix9.join(posix9.dirname(root), `${directory}/`)));
+}
+function ladderOf(settings, registry) {
+  return {
+    settings,
+    lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
+    unset: (lint) => defaultOf(lint, registry)
+  };
+}
+function lintsAt(path, tree) {
+  try {
+    const lints = manifestLints(path ?? "", path !== null && tree.read(path) || "");
+    const { ofCargo } = lints;
+    return {
+      ...lints,
+      package: [...lints.package, ...ofCargo.package],
+      workspace: [...lints.workspace, ...ofCargo.workspace]
+    };
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+function lintsOver(path, tree) {
+  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
+  const lints = lintsAt(manifest, tree);
+  return lints?.inherits ? workspaceLints(path, tree) : lints?.package ?? [];
+}
+function workspaceLints(member, tree) {
+  const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
+  return tables.find((settings) => settings.length > 0) ?? [];
+}
+function tableOf(text) {
+  try {
+    return parseToml(text ?? "", "");
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+
+// src/check/audit/mentions.ts
+import { posix as posix10 } from "node:path";
+var CODE_CHARACTERS = 8e3;
+var NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
+var MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+function marksOf(scopes, lines) {
+  return scopes.attributes.flatMap((attribute) => {
+    const { covers, item } = attribute;
+    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, " ");
+    const code2 = words.match(/[\p{L}\p{N}_]+/gu)?.join(" ").replace(/^pub (crate |super )?/, "") ?? "";
+    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
+    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
+    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
+    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
+  });
+}
+function mayHaveMarks(path, tree) {
+  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
+  return text !== null && (text.includes("lintgate") || isRustFile(path) && MAY_SET_A_LEVEL.test(text));
+}
+function byAttribute(marks) {
+  return [...groupBy(marks, ({ attribute }) => attribute).values()];
+}
+function suppresses(level) {
+  return level === "allow" || level === "expect";
+}
+function quote(marks) {
+  const { kind, inner, level, condition } = marks[0].attribute;
+  const names2 = marks.map(({ name }) => name);
+  const setting = `${level}(${names2.join(", ")})`;
+  const bang = inner ? "!" : "";
+  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, " ")}, ${setting})`}]\``;
+}
+function moduleOf(path) {
+  const { name, dir } = posix10.parse(path);
+  return name === "mod" ? posix10.basename(dir) : name;
+}
+function howLoosened(name, before, after) {
+  const what = `\`${before.level}(${name})\``;
+  if (rank(after.level) < rank(before.level))
+    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
+  if (!suppresses(before.level)) {
+    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
+  }
+  if (!suppresses(after.level)) return null;
+  if (!implies(after.condition, before.condition)) {
+    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
+  }
+  if (before.count && !after.count) return `drops the count of ${what}`;
+  if (before.count && after.count && after.count.value > before.count.value) {
+    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
+  }
+  if (before.until && !after.until) return `drops the date of ${what}`;
+  if (before.until && after.until && after.until > before.until) {
+    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
+  }
+  return null;
+}
+function where(condition) {
+  return condition === null ? "every build" : `\`cfg(${condition.replace(/\s+/g, " ")})\``;
+}
+
+// src/check/audit/toolchain-files.ts
+import { isDeepStrictEqual } from "node:util";
+function auditToolchainFile(file, trees, registry) {
+  const path = file.newPath ?? file.oldPath ?? "";
+  const [before, after] = [
+    tableOf(file.oldPath && trees.base.read(file.oldPath)),
+    tableOf(file.newPath && trees.head.read(file.newPath))
+  ];
+  if (before === null || after === null) return [];
+  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
+  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
+    kind: "manifest",
+    description,
+    path,
+    ...find(word, trees.head.lines(path) ?? [])
+  }));
+}
+function rustflagsIn(path, tree) {
+  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
+    ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
+      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
+      return {
+        ...flag,
+        source: { ...flag.source, path, ...line && { line } },
+        reason,
+        target: name === "build" ? null : name
+      };
+    })
+  );
+}
+function find(word, lines) {
+  const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
+  const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
+  return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
+}
+var rustflags = function* (before, after, registry) {
+  const [old, now] = [tablesOf(before), tablesOf(after)];
+  for (const name of Object.keys({ ...old, ...now })) {
+    const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
+    if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
+    const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
+    for (const { setting, description } of lowerings(
+      ladderOf(was2.settings, registry),
+      ladderOf(is2.settings, registry)
+    )) {
+      yield { description: `${description} ${where2}`, word: setting.name };
+    }
+    if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
+      yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
+    }
+  }
+  const [was, is] = [old, now].map(({ build: build2 }) => build2?.warnings ?? "warn");
+  if (was !== is && (was === "deny" || is === "allow")) {
+    yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
+  }
+};
+function tablesOf({ build: build2, target }) {
+  return { ...target, build: build2 };
+}
+function flagsOf(value) {
+  return readLintFlags(Array.isArray(value) ? value.map(String) : String(value ?? "").match(/\S+/g) ?? []);
+}
+var clippySettings = function* (before, after) {
+  for (const word of Object.keys({ ...before, ...after })) {
+    const [was, is] = [before[word], after[word]];
+    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
+      yield { description: `turns on \`${word}\``, word };
+    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
+      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
+    }
+    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
+    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
+  }
+};
+function hasMore(list, other) {
+  const pathsOf2 = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
+  return pathsOf2(list).some((path) => !pathsOf2(other).some((kept) => isDeepStrictEqual(kept, path)));
+}
+
+// src/check/guide.ts
+async function readGuide(repository, config) {
+  const { tree } = repository;
+  const paths = await repository.listFiles();
+  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
+  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
+  const bans = [];
+  for (const path of paths) {
+    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
+      lists.push(
+        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
+      );
+    }
+    if (/(^|\/)\.?clippy\.toml$/.test(path))
+      bans.push(
+        ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
+          ...ban,
+          source: { kind: "config", path, line }
+        }))
+      );
+    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
+    if (file) lists.push(ofSource(file));
+  }
+  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
+  return {
+    version: 1,
+    capLints: config.capLints,
+    groups: Object.fromEntries(config.policy.groups),
+    breakingChanges: config.policy.breakingChanges,
+    rules: entries.filter(({ level }) => !suppresses(level)),
+    bans,
+    exceptions: entries.filter(({ level }) => suppresses(level))
+  };
+}
+function worthParsing(text) {
+  if (text === null || text.includes("lintgate")) return text;
+  let end = 0;
+  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
+    end += piece.length;
+  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
+}
+function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
+  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
+    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
+      ...flag,
+      source: { ...source, kind: "config", text: flag.source.text }
+    }))
+  );
+  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
+  const rules2 = policy.rules.filter(({ level }) => level !== "allow");
+  const withRulesReason = (setting) => {
+    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
+    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
+  };
+  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
+  return [
+    ...[...switched, ...rules2.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
+      (setting) => entryOf(withRulesReason(setting))
+    ),
+    ...policy.overrides.flatMap(
+      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
+    )
+  ];
+}
+function ofManifests(paths, tree) {
+  const manifests = paths.flatMap((path) => {
+    const lints = posix11.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
+    return lints ? [{ path, ...lints }] : [];
+  });
+  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
+  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
+}
+function ofSource({ attributes }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
+    const { kind, level, item, condition, count, until, inert, beside } = attribute;
+    const terms = { ...count && { count: count.value }, ...until && { until } };
+    const own = [];
+    for (const { name, place, reason } of attribute.names) {
+      const lint = normalizeLintName(name);
+      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
+      if (real) {
+        Object.assign(real, terms, { reason: real.reason ?? reason });
+        continue;
+      }
+      const source = { kind, path: place.path, line: place.line };
+      const scope = {
+        ...item && { item },
+        ...condition && { condition },
+        ...inert && { ignored: true }
+      };
+      own.push({ lint, level, reason, source, ...scope, ...terms });
+    }
+    entries.set(attribute, own);
+  }
+  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
+}
+function entryOf({ name, level, reason, source }, scope = {}) {
+  return { lint: name, level, reason, source, ...scope };
+}
+
 // src/report/copies.ts
 function jobsOf(reports) {
   const seen = /* @__PURE__ */ new Map();
@@ -9787,7 +10306,8 @@ function firstOf(copies) {
 
 // src/report/merge-findings.ts
 function mergeFindings(jobs) {
-  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf);
+  const isNeeded = (copies) => firstOf(copies).item.lint === "lintgate::unused_allow" && jobs.some((job) => hasLinted(job, firstOf(copies).item) && !copies.some((copy) => copy.job === job));
+  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf).filter((copies) => !isNeeded(copies));
   const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
   const unmetIn = new Map(
     unfulfilled.reverse().map((copies) => [positionKey(firstOf(copies).item), copies.map(({ job }) => job)])
@@ -9834,8 +10354,7 @@ function occurrencesOf(copies, jobs) {
 }
 function withConditionalAdvice(finding, { unmet, isAgreed }, jobs) {
   const { fix: _removal, edits: _edits, ...rest } = finding;
-  const lintedIt = ({ report }) => finding.part === void 0 || report.parts.some(({ id, state }) => id === finding.part && (state === "linted" || state === "changed-files"));
-  const others = jobs.filter((job) => !unmet.includes(job) && lintedIt(job));
+  const others = jobs.filter((job) => !unmet.includes(job) && hasLinted(job, finding));
   if (others.length === 0) return isAgreed ? finding : rest;
   const names2 = (some) => some.map(({ name }) => `\`${name}\``).join(", ");
   const message = `it is unfulfilled in ${names2(unmet)} but not in ${names2(others)}: ${adviceFor(finding)}`;
@@ -9843,6 +10362,9 @@ function withConditionalAdvice(finding, { unmet, isAgreed }, jobs) {
     ...rest,
     notes: [{ kind: "help", message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== "help")]
   };
+}
+function hasLinted({ report }, { part }) {
+  return part === void 0 || report.parts.some(({ id, state }) => id === part && (state === "linted" || state === "changed-files"));
 }
 function adviceFor({ path, snippet = "" }) {
   if (path?.endsWith(".rs") && !/lintgate!?:/.test(snippet)) {
@@ -9958,10 +10480,14 @@ function mergeReports(reports, options) {
       ({ lint }) => lint
     ).map((copies) => copies.map(({ item }) => item).reduce((most, item) => item.count > most.count ? item : most)),
     audit: distinct(({ audit }) => audit),
-    hidden: distinct(({ hidden }) => hidden),
+    hidden: gather2(
+      ({ hidden }) => hidden,
+      ({ lint, path, line }) => [lint, path, line]
+    ).map((copies) => (copies.find(({ item }) => item.example) ?? firstOf(copies)).item),
     probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
     tracking: known2(({ tracking }) => tracking)[0] ?? null,
+    stock: jobs.find(({ report }) => report.stock)?.report.stock,
     ...toRepeat && { arguments: toRepeat }
   };
   const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
@@ -10059,69 +10585,6 @@ async function levelAsCaused(diagnostics, contexts) {
   return [...highest.values()];
 }
 
-// src/check/audit/mentions.ts
-import { posix as posix9 } from "node:path";
-var CODE_CHARACTERS = 8e3;
-var NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
-var MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
-function marksOf(scopes, lines) {
-  return scopes.attributes.flatMap((attribute) => {
-    const { covers, item } = attribute;
-    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, " ");
-    const code2 = words.match(/[\p{L}\p{N}_]+/gu)?.join(" ").replace(/^pub (crate |super )?/, "") ?? "";
-    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
-    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
-    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
-    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
-  });
-}
-function mayHaveMarks(path, tree) {
-  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
-  return text !== null && (text.includes("lintgate") || isRustFile(path) && MAY_SET_A_LEVEL.test(text));
-}
-function byAttribute(marks) {
-  return [...groupBy(marks, ({ attribute }) => attribute).values()];
-}
-function suppresses(level) {
-  return level === "allow" || level === "expect";
-}
-function quote(marks) {
-  const { kind, inner, level, condition } = marks[0].attribute;
-  const names2 = marks.map(({ name }) => name);
-  const setting = `${level}(${names2.join(", ")})`;
-  const bang = inner ? "!" : "";
-  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
-  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, " ")}, ${setting})`}]\``;
-}
-function moduleOf(path) {
-  const { name, dir } = posix9.parse(path);
-  return name === "mod" ? posix9.basename(dir) : name;
-}
-function howLoosened(name, before, after) {
-  const what = `\`${before.level}(${name})\``;
-  if (rank(after.level) < rank(before.level))
-    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
-  if (!suppresses(before.level)) {
-    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
-  }
-  if (!suppresses(after.level)) return null;
-  if (!implies(after.condition, before.condition)) {
-    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
-  }
-  if (before.count && !after.count) return `drops the count of ${what}`;
-  if (before.count && after.count && after.count.value > before.count.value) {
-    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
-  }
-  if (before.until && !after.until) return `drops the date of ${what}`;
-  if (before.until && after.until && after.until > before.until) {
-    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
-  }
-  return null;
-}
-function where(condition) {
-  return condition === null ? "every build" : `\`cfg(${condition.replace(/\s+/g, " ")})\``;
-}
-
 // src/check/audit/findings.ts
 function ownDiagnostic(lint, message, place, rest = {}) {
   return { lint, severity: BUILTIN_LINTS[lint], message, place, part: BUILTIN_PART, ...rest };
@@ -10161,48 +10624,6 @@ async function couldBeExpected(suppressions, { tree, scopes }) {
     );
   }
   return diagnostics;
-}
-
-// src/check/audit/lowering.ts
-function lowerings(before, after) {
-  const [old, now] = [winners(before), winners(after)];
-  const spelling = ({ name, level }) => `${level} ${name}`;
-  const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling)));
-  const byCause = /* @__PURE__ */ new Map();
-  for (const lint of /* @__PURE__ */ new Set([...old.keys(), ...now.keys()])) {
-    const [was, is] = [old.get(lint), now.get(lint)];
-    const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
-    if (rank(to) >= rank(from)) continue;
-    const isGone = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
-    const cause = isGone ? was : is;
-    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone };
-    lowered.lints.push(lint);
-    byCause.set(cause, lowered);
-  }
-  return Array.from(byCause, ([setting, { from, to, lints, isGone }]) => {
-    const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
-    const isRemoved = isGone && !has.has(spelling(setting));
-    const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
-    return { setting, isGone, description };
-  });
-}
-function isKnown(lint, set2) {
-  return lint !== void 0 && (set2.has(lint) || isCompilerLint(lint));
-}
-function winners({ settings, lintsOf }) {
-  const byLint = /* @__PURE__ */ new Map();
-  for (const setting of settings) {
-    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
-  }
-  return byLint;
-}
-function defaultOf(lint, registry) {
-  return BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, "2021", registry) ?? "warn";
-}
-function lintsIn(name, policy, registry) {
-  const { current, membersOf } = configuredBy(policy, registry);
-  const now = current(name);
-  return now === null ? [] : membersOf(now);
 }
 
 // src/check/audit/breaking-changes.ts
@@ -10310,10 +10731,10 @@ async function idleSettings({ config, options, repository }) {
 }
 
 // src/check/audit/loosened-configuration.ts
-import { posix as posix11 } from "node:path";
+import { posix as posix12 } from "node:path";
 
 // src/check/audit/runs.ts
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/check/audit/cargo-arguments.ts
 var NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
@@ -10395,7 +10816,7 @@ function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
   }
 }
 function changedKeys(before, after, keys) {
-  return keys.filter((key) => !isDeepStrictEqual(before[key], after[key]));
+  return keys.filter((key) => !isDeepStrictEqual2(before[key], after[key]));
 }
 
 // src/check/audit/configured-levels.ts
@@ -10651,101 +11072,6 @@ function samplePaths({ file: { data } }) {
   );
 }
 
-// src/check/audit/manifests.ts
-import { posix as posix10 } from "node:path";
-function auditManifest({ oldPath, newPath }, trees, registry) {
-  if (newPath === null) return [];
-  const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
-  if (before === null || after === null) return [];
-  const ladder = (settings) => ladderOf(settings, registry);
-  const entry = (description, line, reason) => ({
-    kind: "manifest",
-    description,
-    path: newPath,
-    line,
-    reason
-  });
-  const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
-  const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
-  const isNewMember = oldPath === null && after.inherits;
-  const inPackage = isNewMember ? [] : lowerings(ladder(own(before)), ladder(own(after)));
-  const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
-  const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
-  const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
-    ({ setting, isGone, description }) => {
-      if (isGone) return entry(description, null, null);
-      const isOld = [...before.package, ...before.workspace].some(
-        ({ name, reason }) => name === setting.name && reason === setting.reason
-      );
-      return entry(description, setting.source.line ?? null, isOld ? null : setting.reason);
-    }
-  );
-  if (throughWorkspace.length > 0) {
-    const names3 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
-    entries.push(
-      entry(
-        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names3}`,
-        null,
-        null
-      )
-    );
-  }
-  const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
-  const expected2 = { ...ladder(missed), unset: () => "allow" };
-  const names2 = lowerings(expected2, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
-  if (names2.length > 0) {
-    entries.push(
-      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
-    );
-  }
-  return entries;
-}
-function isMember(path, tree) {
-  const read = (manifest) => tableOf(tree.read(manifest)) ?? {};
-  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
-  if (root === void 0 || root === path || read(path).package === void 0) return false;
-  const excluded = [read(root).workspace?.exclude ?? []].flat();
-  return !excluded.some((directory) => path.startsWith(posix10.join(posix10.dirname(root), `${directory}/`)));
-}
-function ladderOf(settings, registry) {
-  return {
-    settings,
-    lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
-    unset: (lint) => defaultOf(lint, registry)
-  };
-}
-function lintsAt(path, tree) {
-  try {
-    const lints = manifestLints(path ?? "", path !== null && tree.read(path) || "");
-    const { ofCargo } = lints;
-    return {
-      ...lints,
-      package: [...lints.package, ...ofCargo.package],
-      workspace: [...lints.workspace, ...ofCargo.workspace]
-    };
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
-}
-function lintsOver(path, tree) {
-  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
-  const lints = lintsAt(manifest, tree);
-  return lints?.inherits ? workspaceLints(path, tree) : lints?.package ?? [];
-}
-function workspaceLints(member, tree) {
-  const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
-  return tables.find((settings) => settings.length > 0) ?? [];
-}
-function tableOf(text) {
-  try {
-    return parseToml(text ?? "", "");
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
-}
-
 // src/check/audit/loosened-configuration.ts
 async function loosenedConfiguration(context, base, workflows, head) {
   const { edited } = base;
@@ -10785,7 +11111,7 @@ async function compare(context, base, edited, registry) {
   const { directory, name, progress } = options;
   const paths = await repository.listFiles();
   const manifests = paths.flatMap(
-    (path) => posix11.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+    (path) => posix12.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
   );
   const inside = relativeInside(repository.root, realPath(directory) ?? directory);
   const where2 = inside ? `${inside}/` : "";
@@ -10940,7 +11266,7 @@ function pointAt(path, line, column) {
 }
 
 // src/check/audit/narrowing.ts
-import { posix as posix12 } from "node:path";
+import { posix as posix13 } from "node:path";
 function withoutNarrowings({ added, removed }, { policy, registry }) {
   const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
   const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ""}`);
@@ -10968,7 +11294,7 @@ function holdsFile(old, path) {
   const { item, covers } = old.attribute;
   if (!isRustFile(covers.path)) return false;
   const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, "");
-  const below = posix12.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
+  const below = posix13.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
   return path === `${below}.rs` || path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length));
 }
 
@@ -11054,8 +11380,8 @@ async function auditSource(files, base, given) {
   const removals = [];
   for (const marks of byAttribute(pairing.removed)) removals.push(...await removalOf2(marks, survivors, context));
   const entries = [
-    ...byAttribute(loosening).map((marks) => entryOf(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
-    ...changed.map(({ mark, description }) => entryOf([mark], `${description}${targetOf(mark)}`)),
+    ...byAttribute(loosening).map((marks) => entryOf2(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
+    ...changed.map(({ mark, description }) => entryOf2([mark], `${description}${targetOf(mark)}`)),
     ...reorderings(pairing, context),
     ...removals
   ];
@@ -11121,11 +11447,11 @@ function reorderings({ kept }, { policy, registry }) {
       const strong = pairs.find(
         ({ before, after }) => rank(after.attribute.level) > rank(weak.after.attribute.level) && precedes(weak.before, before) && precedes(after, weak.after) && overlap2(after, weak.after)
       );
-      return strong ? [entryOf([weak.after], `puts ${quote([weak.after])} after ${quote([strong.after])}, so that it wins`)] : [];
+      return strong ? [entryOf2([weak.after], `puts ${quote([weak.after])} after ${quote([strong.after])}, so that it wins`)] : [];
     })
   );
 }
-function entryOf(marks, description) {
+function entryOf2(marks, description) {
   const reasons = new Set(marks.map(({ reason }) => reason));
   const { path, line } = marks[0].place;
   return {
@@ -11155,85 +11481,6 @@ function without2(index, marks) {
       };
     })
   };
-}
-
-// src/check/audit/toolchain-files.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
-function auditToolchainFile(file, trees, registry) {
-  const path = file.newPath ?? file.oldPath ?? "";
-  const [before, after] = [
-    tableOf(file.oldPath && trees.base.read(file.oldPath)),
-    tableOf(file.newPath && trees.head.read(file.newPath))
-  ];
-  if (before === null || after === null) return [];
-  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
-  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
-    kind: "manifest",
-    description,
-    path,
-    ...find(word, trees.head.lines(path) ?? [])
-  }));
-}
-function rustflagsIn(path, tree) {
-  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
-    ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
-      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
-      return {
-        ...flag,
-        source: { ...flag.source, path, ...line && { line } },
-        reason,
-        target: name === "build" ? null : name
-      };
-    })
-  );
-}
-function find(word, lines) {
-  const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
-  const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
-  return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
-}
-var rustflags = function* (before, after, registry) {
-  const [old, now] = [tablesOf(before), tablesOf(after)];
-  for (const name of Object.keys({ ...old, ...now })) {
-    const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
-    if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
-    const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
-    for (const { setting, description } of lowerings(
-      ladderOf(was2.settings, registry),
-      ladderOf(is2.settings, registry)
-    )) {
-      yield { description: `${description} ${where2}`, word: setting.name };
-    }
-    if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
-      yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
-    }
-  }
-  const [was, is] = [old, now].map(({ build: build2 }) => build2?.warnings ?? "warn");
-  if (was !== is && (was === "deny" || is === "allow")) {
-    yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
-  }
-};
-function tablesOf({ build: build2, target }) {
-  return { ...target, build: build2 };
-}
-function flagsOf(value) {
-  return readLintFlags(Array.isArray(value) ? value.map(String) : String(value ?? "").match(/\S+/g) ?? []);
-}
-var clippySettings = function* (before, after) {
-  for (const word of Object.keys({ ...before, ...after })) {
-    const [was, is] = [before[word], after[word]];
-    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
-      yield { description: `turns on \`${word}\``, word };
-    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
-      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
-    }
-    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
-    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
-  }
-};
-function hasMore(list, other) {
-  const pathsOf2 = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
-  return pathsOf2(list).some((path) => !pathsOf2(other).some((kept) => isDeepStrictEqual2(kept, path)));
 }
 
 // src/check/audit/workflows.ts
@@ -11460,7 +11707,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/check/compare/code-map.ts
-import { posix as posix13 } from "node:path";
+import { posix as posix14 } from "node:path";
 
 // src/check/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -11846,7 +12093,7 @@ function splitAt({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix13.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix14.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -12218,7 +12465,11 @@ async function judge({ findings, sources, policy }, base, context, countsUnplace
   };
   return { judged: judgeByCause(findings, context, isCaused), fixed };
 }
-function judgeByCause(findings, { change, filterMode }, isCaused = ({ caused }) => caused) {
+function judgeByCause(findings, { change, filterMode, allAreOld }, isCaused = ({ caused }) => caused) {
+  if (allAreOld)
+    return findings.map(
+      (leveled) => leveled.level === "error" ? { leveled, counted: true } : { leveled, counted: false, status: "existing" }
+    );
   if (change === null || filterMode === "nofilter") return findings.map((leveled) => ({ leveled, counted: true }));
   const touches = lineFilter(filterMode === "new" ? "added" : filterMode, change.files);
   return findings.map((leveled) => {
@@ -12245,6 +12496,11 @@ async function judgeDependencies(linter, { dependencies = [], sources, policy, r
   }
   const found = inHead.map((each) => old ? { ...each, introduced: !old.has(each.name) } : each);
   return { found, judged: judgeByCause(findings, context), notices };
+}
+function judgeHidden({ hidden }, { change }) {
+  const touches = lineFilter("added", change?.files ?? []);
+  const isAdded = ({ path, line } = {}) => Boolean(path && line && touches({ place: { path, line, column: 1, endLine: line, endColumn: 2 } }));
+  return hidden.map((entry) => isAdded(entry) || isAdded(entry.source) ? { ...entry, introduced: true } : entry);
 }
 function headOnlyNotices({ headOnly = [] }, { filterMode }) {
   return (filterMode === "new" ? headOnly : []).map((subject) => ({
@@ -12282,13 +12538,110 @@ function breaksCount({ countedOver = [] }, files) {
   );
 }
 
+// src/levels/compiler/lowered.ts
+var LOWERING = /\b(?:allow|expect)\s*\(([^()]*)/g;
+function futureLints({ groups, lints }) {
+  return [...groups.get("future_incompatible") ?? []].filter(
+    (lint) => [...lints.get(lint)?.values() ?? []].some(isReported)
+  );
+}
+function loweredFutureLints(units, context) {
+  const { policy, registry, tree } = context;
+  const { current, sets, flags, levels } = configuredBy(policy, registry);
+  const namedIn = memoize(
+    (path) => Array.from(
+      (unlessTooLarge(() => tree.read(path)) ?? "").matchAll(LOWERING),
+      ([, list = ""]) => list.match(/[\w:]+/g) ?? []
+    ).flat()
+  );
+  const lowered = /* @__PURE__ */ new Map();
+  for (const [name, own] of groupBy(units, (unit) => unit.package)) {
+    const settings = [
+      ...own.flatMap((unit) => unit.flags),
+      ...[...levels, ...flags].filter((setting) => setting.name === WARNINGS)
+    ];
+    const written = [
+      ...settings.flatMap((setting) => setting.level === "allow" ? setting.name : []),
+      ...[...new Set(own.flatMap(({ files = [] }) => files))].flatMap(namedIn)
+    ];
+    const names2 = [...new Set(written)].flatMap((each) => current(each) ?? []);
+    const lints = futureLints(registry).filter((lint) => names2.some((each) => each === WARNINGS || sets(each, lint)));
+    if (lints.length > 0) lowered.set(name, lints);
+  }
+  return lowered;
+}
+
+// src/levels/compiler/unused-allows.ts
+var UNUSED_ALLOW = "lintgate::unused_allow";
+var UNSEEN = /* @__PURE__ */ new Set([
+  "arithmetic_overflow",
+  "unconditional_panic",
+  "large_assignments",
+  "linker_messages",
+  "linker_info",
+  "long_running_const_eval",
+  "unknown_lints",
+  "renamed_and_removed_lints"
+]);
+async function findAllows(sources, unitsWith2, context) {
+  const { registry } = context;
+  const { current, membersOf, sets, levels, flags, overrides } = configuredBy(context.policy, registry);
+  const settings = [...levels, ...flags, ...overrides.flatMap((override) => override.levels)];
+  const isAskedFor = settings.some(({ name, level }) => isReported(level) && sets(name, UNUSED_ALLOW));
+  if (!isAskedFor && filesMentioning(/lintgate::unused_allow/, sources, context).length === 0) return [];
+  const allows = [];
+  for (const path of filesMentioning(/\ballow\s*\(/, sources, context)) {
+    const file = await context.scopes.file(path);
+    const inMacros = [...file?.macroDefinitions ?? [], ...(file?.macroCalls ?? []).map(({ covers }) => covers)];
+    for (const attribute of file?.attributes ?? []) {
+      const { kind, level, inert, place } = attribute;
+      if (kind !== "attribute" || level !== "allow" || inert || inMacros.some((range) => contains(range, place.line, place.column)))
+        continue;
+      const units = await unitsWith2(attribute);
+      for (const named of attribute.names) {
+        const lints = membersOf(current(named.name) ?? "");
+        const isJudged = lints.every(
+          (lint) => registry.lints.get(lint)?.size && !UNSEEN.has(lint) && toolOf(lint) !== "rustdoc"
+        );
+        if (isJudged && units.length > 0)
+          allows.push({ attribute, named, lints, packages: [...new Set(units.map((unit) => unit.package))] });
+      }
+    }
+  }
+  return allows;
+}
+async function judgeAllows(allows, unhidden, context, into) {
+  const byLint = groupBy(unhidden, ({ basis }) => basis.lint);
+  const used = [];
+  for (const { attribute, named, lints, packages } of allows) {
+    const covered = once(() => textUnder(context.tree.lines(attribute.place.path) ?? [], attribute.covers));
+    const mayHide = ({ diagnostic, basis, isExplained }) => basis.scopes.some((scope) => scope.attribute === attribute) || !isExplained && packages.includes(diagnostic.package ?? "") && (basis.lint !== "dead_code" || covered().includes(/`(\w+)`/.exec(diagnostic.message)?.[1] ?? ""));
+    if (lints.some((lint) => byLint.get(lint)?.some(mayHide))) {
+      used.push(placeKey(named.place));
+      continue;
+    }
+    const found = {
+      lint: UNUSED_ALLOW,
+      message: `\`allow(${named.name})\` hides nothing`,
+      place: named.place,
+      part: `cargo:${packages[0]}`,
+      package: packages[0],
+      suggestion: removalOf(attribute, named, context.tree) ?? void 0
+    };
+    await recordOwn(found, context, into);
+  }
+  return used;
+}
+
 // src/levels/compiler/behind-allow.ts
-async function planForcedPass(run2, { probeLints, isBase }, context) {
+async function planForcedPass(run2, { probeLints, probesAll, isBase }, context) {
   const { policy, registry } = context;
   const { current, membersOf } = configuredBy(policy, registry);
   const views = new Map(run2.units.map((unit) => [unit, viewOf(unit, context)]));
-  const sources = sourcesOf2(run2.units, run2.files);
-  const expectations = await findExpectations(sources, views, context);
+  const expectations = await findExpectations(run2.sources, views, context);
+  const allows = await findAllows(run2.sources, (attribute) => unitsWith(attribute, views), context);
+  const hiding = isBase ? /* @__PURE__ */ new Map() : loweredFutureLints(run2.units, context);
+  const lowered = new Set(probesAll ? futureLints(registry) : [...hiding.values()].flat());
   const reported = new Set(
     [...run2.findings.map(({ diagnostic }) => diagnostic), ...run2.hidden].map(({ lint }) => lint)
   );
@@ -12296,16 +12649,19 @@ async function planForcedPass(run2, { probeLints, isBase }, context) {
   const asked = [...changes.map(({ lint }) => lint), ...probeLints.filter((lint) => !reported.has(lint))];
   const isKnown2 = (lint) => isCompilerLint(lint) && registry.lints.has(lint);
   const everywhere = new Set(asked.flatMap((name) => membersOf(current(name) ?? "")).filter(isKnown2));
-  const lints = [.../* @__PURE__ */ new Set([...everywhere, ...expectations.flatMap((expectation) => expectation.lints)])].sort();
-  const packages = everywhere.size > 0 ? null : [...new Set(expectations.flatMap((each) => each.packages))].sort();
-  return { lints, packages, views, sources, expectations, asked, everywhere };
+  const local = [...expectations, ...allows];
+  const lints = [.../* @__PURE__ */ new Set([...everywhere, ...lowered, ...local.flatMap((each) => each.lints)])].sort();
+  const packages = everywhere.size > 0 || probesAll ? null : [.../* @__PURE__ */ new Set([...hiding.keys(), ...local.flatMap((each) => each.packages)])].sort();
+  const isOptional = everywhere.size + local.length === 0;
+  return { lints, packages, views, expectations, allows, lowered, isOptional, asked, everywhere };
 }
-async function applyForcedPass(run2, { lints, views, sources, expectations, asked, everywhere }, forced, context) {
+async function applyForcedPass(run2, { lints, views, expectations, allows, lowered, asked, everywhere }, forced, context) {
   const { breakingChangeOf } = configuredBy(context.policy, context.registry);
   const result = { findings: [...run2.findings], hidden: [...run2.hidden] };
   const seen = new Set(run2.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
   const counted = /* @__PURE__ */ new Set();
-  const hiddenBefore = result.hidden.length;
+  const reported = new Set(seen);
+  const unhidden = [];
   for await (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
     const key = occurrenceKey(diagnostic);
     const resolution = resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context);
@@ -12319,47 +12675,50 @@ async function applyForcedPass(run2, { lints, views, sources, expectations, aske
       counted.add(key);
       owner.occurrences.push({ diagnostic, basis, expectation, isHeld: isNew && !isHardError });
     }
-    if (!isNew || owner && !isHardError || !everywhere.has(basis.lint)) continue;
+    if (!reported.has(key)) unhidden.push({ diagnostic, basis, isExplained: !isReported(resolution.level) });
+    const isSought = everywhere.has(basis.lint) || lowered.has(basis.lint) && diagnostic.futureIncompatible;
+    if (!isNew || owner && !isHardError || !isSought) continue;
     seen.add(key);
     if (isHardError) record(diagnostic, resolution, context, result);
-    else hide(diagnostic, isReported(resolution.level) ? null : resolution.setting.reason, result);
+    else hide(diagnostic, resolution.setting, context, result);
   }
   const broken = new Set([...run2.units, ...forced].filter(hasHardError2).map((unit) => unit.package));
+  const wasLinted = (name) => !broken.has(name) && forced.some((unit) => unit.package === name);
   const unmet = run2.units.flatMap((unit) => unit.diagnostics.filter(({ lint }) => lint === UNFULFILLED));
   const unmetPlaces = new Set(unmet.flatMap(({ place }) => place ? placeKey(place) : []));
   for (const expectation of expectations) {
-    const wasLinted = expectation.packages.every(
-      (name) => !broken.has(name) && forced.some((unit) => unit.package === name)
-    );
     const isSure = expectation.occurrences.length > 0 || expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
     await judgeExpectation(
-      { ...expectation, complete: wasLinted && isSure ? expectation.directive.names : [] },
+      { ...expectation, complete: expectation.packages.every(wasLinted) && isSure ? expectation.directive.names : [] },
       context,
       result
     );
   }
-  await recordLeftovers(sources, views, context, result);
-  const known2 = new Set(run2.hidden.map(({ lint, path, line }) => `${lint} ${path}:${line}`));
-  const hidden = result.hidden.filter(
-    ({ lint, path, line }, index) => index < hiddenBefore || !known2.has(`${lint} ${path}:${line}`)
-  );
+  await recordLeftovers(run2.sources, views, context, result);
+  const judged = allows.filter(({ packages }) => packages.every(wasLinted));
+  const usedAllows = await judgeAllows(judged, unhidden, context, result);
   const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
   return {
     findings: result.findings,
-    hidden: distinctHidden(hidden, run2.units[0]?.edition ?? "", context.registry),
+    hidden: distinctHidden(result.hidden, run2.units[0]?.edition ?? "", context.registry),
+    usedAllows,
     probed: isComplete ? [...new Set(asked)] : []
   };
 }
 function distinctHidden(hidden, edition, registry) {
   const byPlace3 = new Map(hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry]));
-  return [...byPlace3.values()].map((entry) => ({
-    ...entry,
-    defaultLevel: defaultLevelOf(entry.lint, edition, registry) ?? void 0
-  }));
+  return [...groupBy(byPlace3.values(), ({ lint }) => lint)].flatMap(([lint, entries]) => {
+    const best = entries.find(({ example }) => example?.fix) ?? entries.find(({ example }) => example);
+    const defaultLevel = defaultLevelOf(lint, edition, registry) ?? void 0;
+    return entries.map((entry) => ({ ...entry, defaultLevel, example: entry === best ? entry.example : void 0 }));
+  });
 }
-function sourcesOf2(units, paths) {
+function sourcesRead(units, paths) {
   const directories = new Set(units.flatMap(({ root }) => root?.replace(/(src\/)?[^/]*$/, "") ?? []));
-  return paths.filter((path) => isRustFile(path) && [...directories].some((directory) => path.startsWith(directory)));
+  const near = paths.filter(
+    (path) => isRustFile(path) && [...directories].some((directory) => path.startsWith(directory))
+  );
+  return [.../* @__PURE__ */ new Set([...near, ...units.flatMap(({ files = [] }) => files)])];
 }
 async function findExpectations(sources, views, context) {
   const { current, membersOf } = configuredBy(context.policy, context.registry);
@@ -12426,10 +12785,10 @@ function hasHardError2(unit) {
 }
 
 // src/check/lint.ts
-function lintHead(linter, { head, need, options, policy }) {
+function lintHead(linter, { head, need, options, policy, isComplete }) {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === "warn").map(({ lint }) => lint);
-  const probeLints = options.complete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
-  return lintAndLevel(linter, head, need, probeLints);
+  const probeLints = isComplete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
+  return lintAndLevel(linter, head, need, { probeLints, probesAll: options.occasion === "schedule" });
 }
 async function lintBase(linter, context) {
   const { base, need, repository, scopes } = context;
@@ -12441,7 +12800,7 @@ async function lintBase(linter, context) {
       linter,
       base,
       { ...need, paths },
-      []
+      { probeLints: [], probesAll: false }
     );
     const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
@@ -12470,23 +12829,36 @@ async function lintBase(linter, context) {
     };
   }
 }
-async function lintAndLevel(linter, snapshot, need, probeLints) {
+async function lintAndLevel(linter, snapshot, need, probes) {
   const { units = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
   const ofTools = await levelDiagnostics(diagnostics, context, coverage);
-  if (!linter.lintForced) return { ...result, ...ofTools, policy, probed: [] };
+  const notices = [...result.notices];
+  const noteNearMisses = (said) => {
+    if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
+  };
+  noteNearMisses(diagnostics);
+  if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = await levelUnits(ours, context);
   const compiled = {
     units: ours,
     findings: leveled.findings,
-    hidden: [...leveled.hidden, ...ours.flatMap(({ hidden: hidden2 }) => hidden2)],
-    files: ours.length > 0 ? await snapshot.listFiles() : []
+    hidden: [...ours.flatMap(({ hidden: hidden2 }) => hidden2), ...leveled.hidden],
+    sources: sourcesRead(ours, ours.length > 0 ? await snapshot.listFiles() : [])
   };
-  const pass = await planForcedPass(compiled, { probeLints, isBase: snapshot.baseOf !== null }, context);
-  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass) : [];
-  const { findings, hidden, probed } = await applyForcedPass(compiled, pass, forced, context);
+  const inBuild = await plantedInBuild(ours, compiled.sources, context);
+  const planted = await levelDiagnostics(inBuild, context);
+  noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
+  const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
+  const withoutPass = (error) => {
+    if (!pass.isOptional || !(error instanceof UserError)) throw error;
+    notices.push({ message: `an \`allow\` may hide code that will stop compiling: ${error.message}` });
+    return [];
+  };
+  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
+  const { findings, hidden, ...seen } = await applyForcedPass(compiled, pass, forced, context);
   const outsiders = await levelUnits(
     units.filter(({ takesOurFlags }) => !takesOurFlags),
     {
@@ -12494,7 +12866,54 @@ async function lintAndLevel(linter, snapshot, need, probeLints) {
       policy: { ...policy, levels: [], flags: [], overrides: [], breakingChanges: [], denyWarnings: null }
     }
   );
-  return { ...result, findings: [...findings, ...ofTools.findings, ...outsiders.findings], hidden, policy, probed };
+  return {
+    ...result,
+    ...seen,
+    findings: [...findings, ...ofTools.findings, ...planted.findings, ...outsiders.findings],
+    hidden: [...hidden, ...planted.hidden],
+    roots: [...groupBy(ours, ({ root }) => root).values()].map(([unit]) => unit),
+    notices,
+    policy
+  };
+}
+
+// src/levels/in-force.ts
+async function levelsInForce(build2, context) {
+  const { policy, registry } = context;
+  const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
+  const view = build2.root === null ? null : await fullViewOf(build2.root, context, build2);
+  const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
+  const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
+  const listed2 = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
+  return [.../* @__PURE__ */ new Set([...listed2, ...named, ...Object.keys(BUILTIN_LINTS)])].sort().map((lint) => {
+    const basis = { ...basisOf(lint, chain, build2.edition, context), flags: isCompilerLint(lint) ? build2.flags : [] };
+    const { setting, own } = resolveUnderPolicy(basis, build2.root, context);
+    const change = breakingChangeOf(lint);
+    if (change?.stage === "error") return { lint, level: "error", setting: { ...setting, source: change.source }, own };
+    return { lint, level: capped(setting.level, policy.capLints), setting, own };
+  });
+}
+
+// src/check/stock.ts
+async function takeStock(outcomes, { repository, config, scopes }) {
+  const levels = {};
+  for (const { roots = [], policy, registry = EMPTY_REGISTRY } of outcomes) {
+    for (const [first, ...others] of groupBy(roots, (unit) => unit.package).values()) {
+      const unit = [first, ...others].find(({ label }) => /^(lib|bin)/.test(label)) ?? first;
+      const context = { tree: repository.tree, scopes, policy, registry };
+      for (const { lint, level } of await levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
+        const plain2 = isFailing(level) ? "deny" : rank(level) >= rank("warn") ? "warn" : "allow";
+        if (registry.lints.has(lint) && rank(plain2) >= rank(levels[lint] ?? "allow")) levels[lint] = plain2;
+      }
+    }
+  }
+  const { exceptions } = await readGuide(repository, config);
+  return {
+    levels,
+    exceptions: exceptions.flatMap(
+      ({ lint, source: { path = "", line = null }, reason, until = null }) => reason === null || until !== null ? { lint, path, line, hasReason: reason !== null, until } : []
+    )
+  };
 }
 
 // src/check/compare/fingerprint.ts
@@ -12569,59 +12988,6 @@ var TRIPLETS = Array.from({ length: 2 ** 12 }, (_, value) => value.toString(16).
 function digitsOf(value) {
   const [high, low] = [Math.floor(value / 2 ** 24), value % 2 ** 24];
   return `${TRIPLETS[high >>> 12]}${TRIPLETS[high & 4095]}${TRIPLETS[low >>> 12]}${TRIPLETS[low & 4095]}`;
-}
-
-// src/check/fix/whole-lines.ts
-function toFix({ message, edits }, tree) {
-  const ordered = edits.toSorted((a, b) => comparePlaces(a.place, b.place));
-  const first = ordered[0]?.place;
-  const lines = first && ordered.every(({ place }) => place.path === first.path) ? tree.lines(first.path) : null;
-  const endLine = ordered.at(-1)?.place.endLine ?? 0;
-  if (!first || !lines || endLine > lines.length) return null;
-  const before = lines.slice(first.line - 1, endLine);
-  const text = applyEdits(before, first.line, ordered);
-  if (text === null) return null;
-  const after = text.split("\n");
-  const isLastEmptied = after.at(-1)?.trim() === "" && before.at(-1)?.trim() !== "" && ordered.at(-1)?.replacement === "";
-  if (isLastEmptied || endLine === lines.length && after.at(-1) === "") after.pop();
-  let line = first.line;
-  if (endLine === lines.length && lines.at(-1) === "" && lines.length > 1) {
-    before.pop();
-    if (before.length === 0) {
-      line--;
-      for (const side of [before, after]) side.unshift(lines[line - 1] ?? "");
-    }
-  }
-  if (before.length === after.length && before.every((old, index) => old === after[index])) return null;
-  while (before.length > 1 && after.length > 0 && before.at(-1) === after.at(-1)) {
-    before.pop();
-    after.pop();
-  }
-  while (before.length > 1 && after.length > 0 && before[0] === after[0]) {
-    before.shift();
-    after.shift();
-    line++;
-  }
-  return { message, path: first.path, line, before, after };
-}
-function applyEdits(lines, firstLine, edits) {
-  const text = lines.join("\n");
-  const starts = [0];
-  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
-  const offsetOf = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
-  let result = "";
-  let done = 0;
-  for (const [index, { place, replacement }] of edits.entries()) {
-    const [start3, end] = [offsetOf(place.line, place.column), offsetOf(place.endLine, place.endColumn)];
-    if (!(done <= start3 && start3 <= end)) return null;
-    result += text.slice(done, start3) + replacement.replaceAll("\r\n", "\n");
-    done = end;
-    const lineStart = result.lastIndexOf("\n") + 1;
-    const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
-    const isEmptied = replacement === "" && start3 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
-    if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
-  }
-  return result + text.slice(done);
 }
 
 // src/check/findings.ts
@@ -12783,7 +13149,7 @@ function headingOf2(context, outcomes) {
 function commitsOf({ base }, { commit }, change) {
   return { checkout: commit, head: base.kind === "pull-request" ? base.head : commit, base: change?.base ?? null };
 }
-function reportWithout({ context, notices, outcomes, notCompiled }, results) {
+function reportWithout({ context, notices, outcomes, notCompiled, stock }, results) {
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -12791,6 +13157,7 @@ function reportWithout({ context, notices, outcomes, notCompiled }, results) {
     ...headingOf2(context, outcomes),
     ...results,
     notCompiled,
+    ...stock && { stock },
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
     probed: [.../* @__PURE__ */ new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])]
@@ -12912,9 +13279,45 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
   return {
     ...emptyOutcome(outcome.policy),
     judged,
+    usedAllows: outcome.usedAllows,
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
     notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
   };
+}
+
+// src/check/unused-allows.ts
+async function dropNeededAllows(outcomes, context) {
+  const suspects = outcomes.flatMap(
+    ({ judged }) => judged.filter(({ leveled }) => leveled.diagnostic.lint === UNUSED_ALLOW)
+  );
+  if (suspects.length === 0) return;
+  const { options, config, repository } = context;
+  const used = new Set(outcomes.flatMap(({ usedAllows = [] }) => usedAllows));
+  const hasAllRuns = chosenEntries(config, options.only).runs.length >= config.runs.length;
+  const unsure = new Set(
+    outcomes.flatMap(({ parts }) => parts.flatMap(({ id, state }) => state === "linted" ? [] : id))
+  );
+  const files = (await repository.listFiles()).filter(isRustFile);
+  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
+  async function isWhollyCompiled(place) {
+    const covers = (await attributeNamedAt(place, context))?.attribute.covers;
+    if (!covers || (await unseenIn(place.path)).some(({ line }) => covers.line <= line && line <= covers.endLine))
+      return false;
+    const modules = (await context.scopes.file(place.path))?.modules.filter(
+      (module) => contains(covers, module.place.line, module.place.column)
+    ) ?? [];
+    const directory = place.path.replace(/[^/]*$/, "");
+    const isBelow = (path, { name, paths }) => path.startsWith(directory) && (paths.length > 0 || `/${path.slice(directory.length)}`.replace(/\.rs$/, "/").includes(`/${name}/`));
+    const below = files.filter((path) => path !== place.path && modules.some((module) => isBelow(path, module)));
+    return (await Promise.all(below.map(unseenIn))).flat().length === 0;
+  }
+  const needed = /* @__PURE__ */ new Set();
+  for (const suspect of suspects) {
+    const { place, part } = suspect.leveled.diagnostic;
+    const isProved = place && hasAllRuns && !unsure.has(part) && !unsure.has("cargo") && !used.has(placeKey(place)) && await isWhollyCompiled(place);
+    if (!isProved) needed.add(suspect);
+  }
+  for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
 }
 
 // src/check/check.ts
@@ -12940,8 +13343,10 @@ async function runCheck(options, present) {
     for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
     const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
     outcomes.push(...extras);
+    await dropNeededAllows(outcomes, context);
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
-    return present({ context, notices, outcomes, notCompiled });
+    const stock = context.keepsDashboard ? await takeStock(outcomes, context) : void 0;
+    return present({ context, notices, outcomes, notCompiled, stock });
   } catch (error) {
     const known2 = asUserError(error);
     if (known2 === null) throw error;
@@ -12959,6 +13364,7 @@ async function runLinter(linter, context) {
     run: linter.run,
     judged: [...judged, ...dependencies.judged],
     fixed,
+    hidden: judgeHidden(head, context),
     dependencies: dependencies.found,
     notices: [
       ...head.notices,
@@ -13179,7 +13585,7 @@ function stillFails(findings) {
 function hiddenNote({ hidden }) {
   if (hidden.length === 0) return null;
   const lints = listOf(hidden.map(({ lint }) => lint));
-  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints})`;
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints}); ${ONLY_POSTPONES}`;
 }
 function skippedNote({ parts }) {
   const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
@@ -13232,8 +13638,8 @@ function counts(finding) {
 function printed({ findings }) {
   return findings.filter((finding) => counts(finding));
 }
-function nameOf2({ lint }) {
-  return lint ?? "error";
+function nameOf2({ lint, level = "error" }) {
+  return lint ?? (level === "error" ? "error" : "warning");
 }
 function plainPlace(path, line, column) {
   return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
@@ -13430,6 +13836,7 @@ function docsUrlOf2(finding) {
 function percentEncoded(character) {
   return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
 }
+var DASHBOARD_KEY = ":dashboard";
 
 // src/report/render/sarif.ts
 var MAX_RESULTS = 25e3;
@@ -13729,7 +14136,7 @@ function linkedOrigin(finding, links) {
 var ICONS = { pass: "\u2705", fail: "\u274C", error: "\u2757" };
 var OPEN_LINES = 10;
 var OPEN_LENGTH = 1400;
-var MAX_UNCOUNTED_LISTED = 20;
+var MAX_UNCOUNTED_LISTED = 12;
 var MAX_LINTS_LISTED = 40;
 var RESOLVED = "Resolving a thread does not clear its finding: only a fix or an exception in the code does.";
 var MAX_FULL_TEXTS = 5;
@@ -13778,7 +14185,13 @@ function renderSummary(report, { links, onLines, maxLength, hasResolved }) {
   const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
   const unknown = prose2(unknownPhrase(report));
   let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : "");
-  for (const paragraph of [whyOf(report, counted, hasComments), hasResolved && RESOLVED, howToRepeat(report)]) {
+  const dashboard = links?.issues.get(DASHBOARD_KEY);
+  for (const paragraph of [
+    whyOf(report, counted, hasComments),
+    hasResolved && RESOLVED,
+    howToRepeat(report),
+    dashboard && `See ${link("the dashboard", dashboard)}.`
+  ]) {
     if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `
 
 ${paragraph}`;
@@ -13793,7 +14206,7 @@ ${footerOf(report)}
   return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
 }
 function isWorthSaying(report) {
-  return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
+  return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.hidden.some(({ introduced }) => introduced) || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
 }
 function listing(title, items, describe2) {
   return { title, count: items.length, line: (index) => `- ${describe2(items[index])}`, open: OPEN_LINES };
@@ -13810,9 +14223,12 @@ function whyOf(report, counted, hasComments) {
     lintsAt2("deny", "denied"),
     ...adviceFor2(report).map((advice) => `${capitalized(advice)}.`),
     report.verdict === "pass" && counted.length > 0 && "Warnings do not fail the check.",
-    report.verdict === "pass" && counted.length === 0 && "Nothing counts against this change.",
+    report.verdict === "pass" && counted.length === 0 && (report.stock && report.commits.base === null ? "Old findings do not fail this run." : "Nothing counts against this change."),
     hasComments && "See the review comments.",
-    fixed > 0 && `This change fixes ${plural(fixed, "finding")}.`
+    fixed > 0 && `This change fixes ${plural(fixed, "finding")} (${listOf(
+      report.mended.toSorted((a, b) => b.count - a.count).map(({ lint }) => lint),
+      3
+    )}).`
   ];
   return escapeMarkdown(sentences.filter(Boolean).join(" "));
 }
@@ -13998,6 +14414,135 @@ function paintFinding(finding, colors) {
 }
 function paintOf(label, colors) {
   return { note: colors.cyan, warning: colors.yellow, error: colors.red }[label];
+}
+
+// src/github/tracking/subjects.ts
+import { createHash as createHash3 } from "node:crypto";
+var MAX_LISTED2 = 50;
+var MAX_REASON_LENGTH = 200;
+var DEPENDENCY = dependencyKey("");
+function subjectsOf(report) {
+  const subjects = /* @__PURE__ */ new Map();
+  const subject = (key) => {
+    const known2 = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
+    subjects.set(key, known2);
+    return known2;
+  };
+  for (const change of report.breakingChanges) subject(change.lint).change = change;
+  for (const finding of report.findings.filter(({ command }) => command === void 0)) {
+    if (finding.lint === null || finding.lint === "lintgate::future_incompatible_dependency") continue;
+    if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
+  }
+  for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
+  for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
+  return subjects;
+}
+function broughtByChange(subject) {
+  const findings = subject.findings.filter((finding) => finding.counted);
+  const dependencies = subject.dependencies.filter((dependency) => dependency.introduced);
+  const hidden = subject.hidden.filter((entry) => entry.introduced);
+  return findings.length + dependencies.length + hidden.length > 0 ? { ...subject, findings, dependencies, hidden } : null;
+}
+function packageOf(key) {
+  return key.startsWith(DEPENDENCY) ? key.slice(DEPENDENCY.length) : null;
+}
+function upstreamOf(subject) {
+  return [
+    ...subject.findings.map((finding) => finding.futureIncompatible?.url),
+    ...subject.hidden.map((hidden) => hidden.url),
+    ...subject.dependencies.flatMap((dependency) => dependency.urls ?? [])
+  ].filter((url) => typeof url === "string");
+}
+function sightingOf(subject, report, pull) {
+  const reported = subject.findings.map((finding) => ({
+    id: occurrenceId(finding),
+    path: finding.path,
+    line: pull === null || finding.head === void 0 ? finding.line : finding.head?.line ?? null
+  }));
+  const allowed = allowedOccurrences(subject.hidden);
+  const dependencies = subject.dependencies.map(({ introduced: _, ...dependency }) => dependency);
+  const seen = [
+    ...[...reported, ...allowed].map(({ line: _, ...occurrence2 }) => JSON.stringify(occurrence2)),
+    ...dependencies.map(
+      ({ version, lints, via, newerVersions }) => JSON.stringify([version, lints.toSorted(), via, newerVersions])
+    )
+  ];
+  return {
+    job: jobOf(report),
+    pull,
+    commit: commitOf(report, pull),
+    digest: shortHash(seen.sort().join("\n")),
+    reported: reported.length,
+    allowed: allowed.length,
+    occurrences: [...reported.slice(0, MAX_LISTED2), ...allowed.slice(0, MAX_LISTED2)],
+    dependencies
+  };
+}
+function occurrenceId(finding) {
+  return shortHash(finding.fingerprint);
+}
+function jobOf(report) {
+  const channel = /-(beta|nightly)\b/.exec(report.toolchain ?? "")?.[1];
+  return channel ? `${report.name} on ${channel}` : report.name;
+}
+function commitOf(report, pull) {
+  return (pull === null ? null : report.commits.head) ?? report.commits.checkout;
+}
+function allowedOccurrences(hidden) {
+  const seenInFile = /* @__PURE__ */ new Map();
+  return hidden.toSorted((a, b) => (a.path ?? "").localeCompare(b.path ?? "", "en") || (a.line ?? 0) - (b.line ?? 0)).map(({ path, line, reason }) => {
+    const ordinal = (seenInFile.get(path) ?? 0) + 1;
+    seenInFile.set(path, ordinal);
+    const allowed = { reason: reason && shorten(reason, MAX_REASON_LENGTH) };
+    return { id: shortHash(`${path}
+${ordinal}`), path, line, allowed };
+  });
+}
+function shortHash(text) {
+  return createHash3("sha256").update(text).digest("base64url").slice(0, 8);
+}
+
+// src/report/debt.ts
+var SOON_DAYS = 30;
+function oldFindings({ findings }) {
+  const isAboutChange = ({ part, lint, command }) => command !== void 0 || part === BUILTIN_PART && lint !== "lintgate::malformed_directive";
+  return findings.filter((finding) => finding.level !== "error" && !isAboutChange(finding));
+}
+function cellsOf(findings) {
+  const groups = groupBy(findings, (finding) => `${nameOf2(finding)}\0${finding.package ?? ""}`);
+  const cells = [...groups.values()].map((same) => ({
+    lint: nameOf2(same[0]),
+    package: same[0].package ?? "",
+    count: same.length,
+    fixable: same.filter(isFixable).length
+  }));
+  return cells.sort((a, b) => b.count - a.count || compareText(a.lint, b.lint) || compareText(a.package, b.package));
+}
+function joinCells(cells) {
+  const groups = groupBy(cells, (cell2) => `${cell2.lint}\0${cell2.package}`);
+  return [...groups.values()].map((same) => same.reduce((most, cell2) => cell2.count > most.count ? cell2 : most));
+}
+function totalsBy(key, cells) {
+  const totals = [...groupBy(cells, (cell2) => cell2[key])].map(([name, same]) => ({ name, ...sumOf(same) }));
+  return totals.sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+function sumOf(cells) {
+  return cells.reduce(
+    (sum, cell2) => ({ count: sum.count + cell2.count, fixable: sum.fixable + cell2.fixable }),
+    { count: 0, fixable: 0 }
+  );
+}
+function expiring(exceptions, today2) {
+  const last2 = addDays(today2, SOON_DAYS);
+  return exceptions.filter(({ until }) => until !== null && until <= last2).sort((a, b) => compareText(a.until ?? "", b.until ?? ""));
+}
+function withoutComparison(args) {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const isAboutBase = (index) => index < end && /^--(base|filter-mode)$/.test(args[index] ?? "");
+  return args.filter((_, index) => !isAboutBase(index) && !isAboutBase(index - 1));
+}
+function fixCommand(lints, args) {
+  return commandLineOf(["lintgate", "fix", "--all", ...lints.flatMap((lint) => ["--lint", lint]), ...args]);
 }
 
 // src/check/fix/editor.ts
@@ -14632,7 +15177,7 @@ function lintFilter(names2, { policy, registry }) {
 }
 
 // src/report/render/fixes.ts
-var MAX_LISTED2 = 20;
+var MAX_LISTED3 = 20;
 function renderFixes({ fixed, suppressed, left, files, report }, { isDryRun }) {
   const byLint = (verb, findings) => {
     const counts2 = [...groupBy(findings, nameOf2)].sort(([, a], [, b]) => b.length - a.length);
@@ -14641,10 +15186,10 @@ function renderFixes({ fixed, suppressed, left, files, report }, { isDryRun }) {
   };
   const byPlace3 = (title, wasApplied) => {
     const some = left.filter((each) => each.wasApplied === wasApplied);
-    const rows = some.slice(0, MAX_LISTED2).map(
+    const rows = some.slice(0, MAX_LISTED3).map(
       ({ finding, why }) => `  ${plainPlace(finding.path ?? "", finding.line)} \`${nameOf2(finding)}\`: ${shorten(why, 300)}`
     );
-    const more = some.length > MAX_LISTED2 ? [`  and ${numeral(some.length - MAX_LISTED2)} more`] : [];
+    const more = some.length > MAX_LISTED3 ? [`  and ${numeral(some.length - MAX_LISTED3)} more`] : [];
     return some.length > 0 ? [`${title}:`, ...rows, ...more] : [];
   };
   const takenBack = left.filter(({ wasApplied }) => wasApplied).length;
@@ -14672,11 +15217,14 @@ export {
   tally,
   failedReport,
   likenessOf,
+  isFixable,
   relativeInside,
   realPath,
   readInside,
   scratchDirectory,
   withholdFromChildren,
+  readIfPresent,
+  writeAtomically,
   writeInPieces,
   ancestorsOf,
   run,
@@ -14711,23 +15259,19 @@ export {
   isCompiled,
   fullViewOf,
   policyQuestion,
-  resolveUnderPolicy,
   EMPTY_REGISTRY,
   defaultLevelOf,
   parseToml,
-  bansIn,
   basisOf,
   manifestsAbove,
-  MAY_SET_A_LEVEL,
-  mayHaveMarks,
-  suppresses,
-  lintsAt,
   defaultBranch,
-  rustflagsIn,
   copyOfIndex,
   copyOfWorkTree,
   rebased,
   parseInput,
+  readLockFile,
+  errorBlocks,
+  causeOf,
   readWorkspace,
   partOf,
   ownerOf,
@@ -14744,6 +15288,8 @@ export {
   FILE_HEADERS_ONLY,
   createTwoFilesPatch,
   inCopy,
+  levelsInForce,
+  readGuide,
   mergeReports,
   check,
   checkForTerminal,
@@ -14780,13 +15326,13 @@ export {
   conclusionOf,
   renderJson,
   renderReportJson,
-  dependencyKey,
   link,
   placeLink,
   findingLink,
   encodePath,
   upstreamLink,
   docsUrlOf2 as docsUrlOf,
+  DASHBOARD_KEY,
   renderSarif,
   MAX_BODY_LENGTH,
   diagnosticText,
@@ -14800,6 +15346,24 @@ export {
   isWorthSaying,
   require_picocolors,
   renderTerminal,
+  MAX_LISTED2 as MAX_LISTED,
+  subjectsOf,
+  broughtByChange,
+  packageOf,
+  upstreamOf,
+  sightingOf,
+  occurrenceId,
+  jobOf,
+  commitOf,
+  SOON_DAYS,
+  oldFindings,
+  cellsOf,
+  joinCells,
+  totalsBy,
+  sumOf,
+  expiring,
+  withoutComparison,
+  fixCommand,
   fixFindings,
   renderFixes
 };

@@ -442,6 +442,7 @@ export {
   indexOfColumn,
   textUnder,
   comparePlaces,
+  require_mod,
   BUILT_IN_TOOLS,
   normalizeLintName,
   toolOf,

@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { brief, crate, execute, project, ROOT, tempDirectory } from './support/project.ts';
@@ -16,6 +16,8 @@ async function expectInstallToWork(source) {
   const prefix = tempDirectory();
   await npm(prefix, 'install', '--prefix', prefix, '--offline', source);
   const { directory } = project(SAMPLE);
+  const env = { PATH: [join(prefix, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
+  expect((await execute('cargo', ['lintgate', '--version'], { cwd: directory, env })).stdout).toMatch(/^lintgate \d/);
   const { findings } = JSON.parse(
     (
       await execute(
@@ -43,6 +45,8 @@ test('so does a git URL', async () => {
   }
   clone.commit();
   await expectInstallToWork(`git+${pathToFileURL(clone.directory)}`);
+  const once = ['exec', '--offline', '--yes', '--cache', tempDirectory(), `git+${pathToFileURL(clone.directory)}`];
+  expect(await npm(tempDirectory(), ...once, '--', '--version')).toMatch(/^lintgate \d/);
 });
 
 test('dist/ is under 6 MB, and has the licence of what it bundles', () => {
@@ -59,7 +63,7 @@ test('the diff of dist/ can be read: few files, no hash in a name, and our own c
   expect(files.length).toBeLessThanOrEqual(40);
   expect(files.filter((file) => !/^[a-z\d-]+\.[a-z]+$/.test(file))).toEqual([]);
   const code = files.map((file) => (file.endsWith('.js') ? readFileSync(join(ROOT, 'dist', file), 'utf8') : ''));
-  expect(code.join('')).toContain('\n// src/cli/main.ts\nvar args = process.argv.slice(2);\n');
+  expect(code.join('')).toContain('\n// src/cli/main.ts\nvar args = process.argv.slice(');
 });
 
 test('the lock file names no registry', () => {

@@ -8,7 +8,7 @@ import { plantedInBuild } from '../levels/directives/planted.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import { nearMisses } from '../levels/policy-names.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
-import type { Leveled, Unit } from '../model/diagnostic.ts';
+import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
@@ -91,8 +91,11 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
   const ofTools = await levelDiagnostics(diagnostics, context, coverage);
-  const said = units.length > 0 ? [...diagnostics, ...units.flatMap((unit) => unit.diagnostics)] : diagnostics;
-  const notices = [...result.notices, ...(snapshot.baseOf ? [] : nearMisses(said, policy))];
+  const notices = [...result.notices];
+  const noteNearMisses = (said: readonly Diagnostic[]): void => {
+    if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
+  };
+  noteNearMisses(diagnostics);
   if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
 
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
@@ -103,7 +106,9 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
     hidden: [...ours.flatMap(({ hidden }) => hidden), ...leveled.hidden],
     sources: sourcesRead(ours, ours.length > 0 ? await snapshot.listFiles() : []),
   };
-  const planted = await levelDiagnostics(await plantedInBuild(ours, compiled.sources, context), context);
+  const inBuild = await plantedInBuild(ours, compiled.sources, context);
+  const planted = await levelDiagnostics(inBuild, context);
+  noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
   const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
   const withoutPass = (error: unknown): Unit[] => {
     if (!pass.isOptional || !(error instanceof UserError)) throw error;

@@ -24,7 +24,7 @@ const tallies = ({ log }) => log.match(/compiled \d+ unit.*/g);
 
 test('the default branch saves the store for pull requests, and each of those for its next push', async () => {
   const { service, github, on } = await setUp();
-  expect(tallies(await github.run('schedule', on(MAIN)))).toEqual(['compiled 2 units (a, b), replayed 0']);
+  expect(tallies(await github.run('workflow_dispatch', on(MAIN)))).toEqual(['compiled 2 units (a, b), replayed 0']);
   const pull = github.openPull({ 'b/src/lib.rs': 'pub fn f() {}\n' });
   const ref = `refs/pull/${pull.number}/merge`;
   const first = await pull.run(on(ref));

@@ -28,7 +28,12 @@ test('writes a least-privilege workflow and a valid configuration for each shape
     expect(parseConfigFile(uncommented, CONFIG).data['deny-warnings']).toBe(true);
   }
   const { on, permissions, jobs } = load(workflows.root);
-  expect(on).toEqual({ pull_request: null, merge_group: null, push: { branches: ['main'] } });
+  expect(on).toEqual({
+    pull_request: null,
+    merge_group: null,
+    push: { branches: ['main'] },
+    schedule: [{ cron: '17 5 * * 1' }],
+  });
   expect(permissions).toEqual({});
   expect(jobs.lintgate.permissions).toEqual({ contents: 'read', 'pull-requests': 'write', issues: 'write' });
   expect(load(workflows.nested).on.push.branches).toEqual(['1.10']);
@@ -97,6 +102,7 @@ jobs:
   parseConfigFile(read(repo, CONFIG), CONFIG);
   expect(load(read(repo, CONFIG))).toEqual({
     version: 1,
+    dashboard: true,
     runs: [
       { name: 'clippy', args: '--lib --features a,b -- -D warnings', toolchain: '1.85' },
       { name: 'clippy-2', args: '--tests --features a,b -- -D warnings', toolchain: '1.85' },
@@ -137,7 +143,7 @@ jobs:
 test('with nothing to read, denies warnings', async () => {
   const repo = project(crate(''));
   await repo.lintgate(['init']);
-  expect(load(read(repo, CONFIG))).toEqual({ version: 1, 'deny-warnings': true });
+  expect(load(read(repo, CONFIG))).toEqual({ version: 1, 'deny-warnings': true, dashboard: true });
 });
 
 test('names a workflow that does not parse', async () => {

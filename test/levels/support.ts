@@ -21,6 +21,7 @@ export function policyOf(parts = {}) {
   return {
     levels: [],
     flags: [],
+    spared: [],
     overrides: [],
     groups: new Map(),
     renamed: new Map(),

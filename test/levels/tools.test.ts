@@ -227,7 +227,7 @@ describe("a project's breaking change", () => {
     );
     expect(brief).toEqual(['1 warn acme::a']);
     expect(findings[0]).toMatchObject({ reason: 'going', diagnostic: { futureIncompatible: { url: null } } });
-    expect(hidden).toEqual([{ lint: 'acme::a', path: 'a.py', line: 2, url: null, reason: 'later' }]);
+    expect(hidden).toMatchObject([{ lint: 'acme::a', path: 'a.py', line: 2, url: null, reason: 'later' }]);
   });
 
   test('then a hard error that nothing lowers', async () => {

@@ -106,7 +106,7 @@ async function measureProject(
   const member = 'url' in target ? null : await memberAt(directory);
   let wasTried = false;
   const patch = async (): Promise<void> => {
-    wasTried = library.length > 0 && (await patchIn(directory, library));
+    wasTried = library.length > 0 && (await patchIn(directory, library, context));
   };
   const reports = await checkBoth(directory, member === null ? null : [member], context, measurement, patch);
   const isChecked = reports.every(({ verdict }) => verdict !== 'error');

@@ -64,7 +64,10 @@ export async function cloneProject(
   return directory;
 }
 
-async function inTime(context: StepContext, start: (timeoutMs: number) => Promise<RunResult>): Promise<RunResult> {
+export async function inTime(
+  context: StepContext,
+  start: (timeoutMs: number) => Promise<RunResult>,
+): Promise<RunResult> {
   const timeoutMs = Math.min(Math.max(context.deadline - performance.now(), 1), LONGEST_TIMER_MS);
   const result = await start(timeoutMs);
   if (result.stopped)

@@ -25,7 +25,7 @@ const ICONS: Readonly<Record<Verdict, string>> = { pass: '✅', fail: '❌', err
 const OPEN_LINES = 10;
 /** The characters of one list that are shown before the rest is folded away. */
 const OPEN_LENGTH = 1400;
-const MAX_UNCOUNTED_LISTED = 20;
+const MAX_UNCOUNTED_LISTED = 12;
 const MAX_LINTS_LISTED = 40;
 const RESOLVED = 'Resolving a thread does not clear its finding: only a fix or an exception in the code does.';
 const MAX_FULL_TEXTS = 5;

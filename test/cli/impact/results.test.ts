@@ -56,7 +56,7 @@ test('projects get short names unless two would share one, and never show a pass
 
 test("a project's text stays text", () => {
   const cause = 'no\n::error::x <img src=x> @everyone \u001b[2J';
-  const impact = impactOf('-D x', null, [{ name: cause, outcome: 'broken', lints: [], cause }], [cause]);
+  const impact = impactOf('-D x', null, [{ name: cause, outcome: 'broken', lints: [], warnings: [], cause }], [cause]);
   expect(renderImpactText(impact)).not.toMatch(/^\s*::/m);
   expect(renderImpactText(impact)).not.toContain('\u001b');
   expect(renderImpactMarkdown(impact).replace(/`.*?`/g, '')).not.toMatch(/<img|@everyone/);

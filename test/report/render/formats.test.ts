@@ -54,7 +54,7 @@ test('a terminal tallies the findings that do not count, by their status and by 
     't.jsonl': [1, 2, 3].map((line) => rdjsonLine('a.txt', line)).join(''),
   });
   const { stdout } = await sample.lintgate(['check', '--base', 'main']);
-  expect(stdout.split('\n').slice(-4, -1)).toEqual([
+  expect(stdout.split('\n').slice(-5, -2)).toEqual([
     'lintgate passed with 1 warning; 3 findings could not be compared with the base: the report `t.jsonl` of `t` has no counterpart on the base',
     'note: not counted: 5 existing findings, 3 findings not compared with the base',
     'note: `cargo clippy` still fails: the compiler denies 3 findings that this check lets pass (`clippy::needless_return`)',

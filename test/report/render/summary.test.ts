@@ -34,8 +34,8 @@ test('it counts new, existing and fixed findings per lint', () => {
     '| Lint | New | Existing | Fixed |',
     '| :-- | --: | --: | --: |',
     '| clippy::unwrap_used | 1 | 2 | 0 |',
-    '| dead_code | 0 | 1 | 0 |',
     '| unused_mut | 0 | 0 | 4 |',
+    '| dead_code | 0 | 1 | 0 |',
   ]);
 });
 
@@ -119,7 +119,8 @@ test('within any budget, errors come first, the layout holds, and what is left o
 
   const whole = summary(made, { links: null, maxLength: Number.POSITIVE_INFINITY });
   expect(PARSERS.marked(whole).match(/<li>[❌⚠]/gu)).toHaveLength(2000);
-  expect(whole).not.toContain('not listed');
+  // Only the table of lints has a limit of its own.
+  expect(whole.match(/\d+ more not listed/g)).toEqual(['261 more not listed']);
 });
 
 test.each([
@@ -133,4 +134,29 @@ test.each([
   [true, report([], { dependencies: [{ ...dependency, introduced: true }] })],
 ])('worth a comment: %s (case %#)', (expected, made) => {
   expect(isWorthSaying(made)).toBe(expected);
+});
+
+test('with 500 old findings, a failing summary is short, says how to repeat it, and blames none of them', () => {
+  const long = (index) => ({
+    path: `crates/core/src/flags/module_${index % 50}.rs`,
+    message: 'this is long '.repeat(12),
+  });
+  const old = Array.from({ length: 500 }, (_, index) =>
+    existing({ ...long(index), lint: `clippy::old_lint_${index % 70}` }),
+  );
+  const edits = [{ path: 'src/lib.rs', line: 1, column: 1, endLine: 1, endColumn: 2, replacement: '' }];
+  const added = Array.from({ length: 12 }, (_, index) =>
+    finding({
+      ...long(index),
+      ...(index > 2 && { lint: 'unused_mut', edits }),
+      source: { kind: 'config', path: '.github/lintgate.yml', line: 2 },
+    }),
+  );
+  const body = summary(report([...added, ...old], { arguments: ['--base', 'origin/main', '--', '--features', 'a b'] }));
+  expect(Buffer.byteLength(body.replace(/<details>.*?<\/details>/gs, ''))).toBeLessThan(4000);
+  expect(Buffer.byteLength(body)).toBeLessThan(15_000);
+  expect(body).toContain("```sh\nlintgate check --base origin/main -- --features 'a b'\n```");
+  expect(body).toContain('`lintgate fix` can fix 9 of the 12 findings');
+  expect(body.indexOf('| ❌ `unused_mut` | 9')).toBeLessThan(body.indexOf('| ❌ `clippy::unwrap_used` | 3'));
+  expect(body.split('\n').filter((line) => line.includes('old_lint') && line.includes('❌'))).toEqual([]);
 });

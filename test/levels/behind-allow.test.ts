@@ -1,0 +1,151 @@
+// What only a `--force-warn` pass can see, on real builds.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { brief, counted, crate, manifest, project, workspace } from '../support/project.ts';
+
+const CONFIG = '.github/lintgate.yml';
+const STATIC = 'pub enum V {}\nextern "C" {\n    pub static X: V;\n}\n';
+
+test('a future-incompatible lint is found however it was lowered, and only those packages pay', async () => {
+  const members = {
+    attribute: { lib: `#![allow(uninhabited_static)]\n${STATIC}` },
+    expected: { lib: `#![expect(uninhabited_static)]\n${STATIC}` },
+    group: { lib: `#![cfg_attr(all(), allow(future_incompatible))]\n${STATIC}` },
+    all: { lib: `#![allow(\n    warnings\n)]${STATIC}` },
+    table: { lib: STATIC, toml: '[lints.rust]\nuninhabited_static = "allow"\n' },
+    innocent: { lib: '#![allow(unused)]\n' },
+  };
+  const repo = project(workspace(members));
+  const { code, report, stderr } = await repo.check([
+    '-A',
+    'clippy::all',
+    '-Werror',
+    '-v',
+    '--no-replay',
+    '--',
+    '--workspace',
+  ]);
+  expect([code, report.findings]).toEqual([0, []]);
+  expect(report.hidden.map(({ lint, path }) => `${lint} ${path}`).sort()).toEqual(
+    ['all', 'attribute', 'expected', 'group', 'table'].map((name) => `uninhabited_static ${name}/src/lib.rs`),
+  );
+  expect(stderr.match(/compiling innocent/g)).toHaveLength(1);
+});
+
+test.each([
+  ['rustflags', [], { RUSTFLAGS: '-A uninhabited_static' }],
+  ['our flag for `warnings`', ['-A', 'warnings'], {}],
+])('and where %s lowered it', async (_, flags, env) => {
+  const { report } = await project(crate(STATIC)).check([...flags, '--', '--lib'], { env });
+  expect(report.hidden).toMatchObject([{ lint: 'uninhabited_static', line: 3 }]);
+});
+
+test('an `allow` is stale only if it hides nothing in any run or target, and all of its code was compiled', async () => {
+  const lib = `#[allow(unused_mut)] // stale
+pub fn a() {}
+#[allow(unused_variables, clippy::needless_return)] // half
+pub fn b(x: u8) {}
+#[allow(dead_code)]
+fn only_tests_use_it() {}
+#[allow(unused_mut)]
+pub fn with_a_feature() {
+    #[cfg(feature = "x")]
+    let mut x = 1;
+}
+#[allow(unused_mut)]
+pub fn elsewhere() {
+    #[cfg(target_os = "haiku")]
+    let mut x = 1;
+}
+#[allow(unused_mut)]
+pub mod partly;
+#[cfg(target_os = "haiku")]
+#[allow(dead_code)]
+pub fn never() {}
+#[allow(dead_code)]
+fn _root() {
+    kept_alive();
+}
+fn kept_alive() {}
+#[allow(clippy::len_without_is_empty)]
+pub struct S;
+impl S {
+    pub fn len(&self) -> usize {
+        1
+    }
+}
+#[allow(unconditional_panic, rustdoc::bare_urls)]
+#[test]
+fn t() {
+    only_tests_use_it();
+}
+`;
+  const repo = project({
+    ...crate(lib, { 'src/partly.rs': '#[cfg(target_os = "haiku")]\npub fn f() {}\n' }),
+    'Cargo.toml': manifest('sample', '[features]\nx = []\n'),
+    [CONFIG]: 'levels: { lintgate::unused_allow: warn }\nruns: [{ args: --all-targets }, { args: --all-features }]\n',
+  });
+  const stale = ({ report }) => report.findings.filter(({ lint }) => lint === 'lintgate::unused_allow');
+  expect(stale(await repo.check()).map(({ line, message }) => `${line} ${message}`)).toEqual([
+    '1 `allow(unused_mut)` hides nothing',
+    '3 `allow(clippy::needless_return)` hides nothing',
+  ]);
+  expect(stale(await repo.check(['--run', '1']))).toEqual([]);
+});
+
+test('a change answers for the `allow` that it makes stale, not for an old one, and `fix` removes it', async () => {
+  const old = '#[allow(unused_mut)]\npub fn a() {}\n';
+  const repo = project(
+    crate(`${old}#[allow(unused_variables)]\npub fn b(x: u8) {}\n`, {
+      [CONFIG]: 'levels: { lintgate::unused_allow: deny }\n',
+    }),
+  );
+  repo.write({ 'src/lib.rs': `${old}#[allow(unused_variables)]\npub fn b() {}\n` });
+  expect(counted((await repo.check(['--base', 'main'])).report)).toEqual(['deny lintgate::unused_allow src/lib.rs:3']);
+  expect((await repo.lintgate(['fix', '--base', 'main'])).code).toBe(0);
+  expect(readFileSync(join(repo.directory, 'src/lib.rs'), 'utf8')).toBe(`${old}pub fn b() {}\n`);
+});
+
+test('a planted finding fires only in compiled code, and at each call of a macro; a near miss of its name is noticed', async () => {
+  const library = `#[macro_export]
+macro_rules! old {
+    () => {
+        // lintgate: compile_warning(acme::old_macro, "use new!")
+        1
+    };
+}
+#[macro_export]
+macro_rules! outer {
+    () => {
+        $crate::old!()
+    };
+}
+#[macro_export]
+macro_rules! uncalled {
+    () => {
+        // lintgate: compile_error("never")
+    };
+}
+#[cfg(target_os = "haiku")]
+pub fn f() {
+    // lintgate: compile_error("not here")
+}
+`;
+  const user =
+    '// a::old!()\npub fn f() {\n    println!("old!() {}", a::old!());\n    let _ = a::outer!();\n    // lintgate: compile_error("here")\n}\n';
+  const repo = project({
+    ...workspace({ a: { lib: library }, b: { lib: user, uses: ['a'] } }),
+    'a/src/orphan.rs': '// lintgate: compile_error("in no module")\n',
+    [CONFIG]: 'register-tools: [acme]\nlevels: { acme::old_macros: deny, acme::unrelated: deny }\n',
+  });
+  const { report } = await repo.check(['--filter-mode', 'nofilter', '--base', 'main']);
+  expect(brief(report.findings)).toEqual([
+    'warn acme::old_macro b/src/lib.rs:3',
+    'warn acme::old_macro b/src/lib.rs:4',
+    'error null b/src/lib.rs:5',
+  ]);
+  expect(report.notices.map(({ message }) => message)).toEqual([
+    `${CONFIG}:2: \`acme::old_macros\` does not occur, but \`acme::old_macro\` does; is the name misspelt?`,
+  ]);
+});
