@@ -1,5 +1,6 @@
 // Opens a pull request on the stand-in for GitHub, runs the action on it, and prints what its author would see.
-// With --pictures it also draws that, and renews the README's picture.
+// Then it merges the pull request, and prints the dashboard.
+// With --pictures it also draws that, and renews the manual's pictures.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -50,6 +51,12 @@ async function demonstrate() {
   print('Summary comment', asTerminalText(summary.body));
   const { verdict, errors, warnings } = run.outputs;
   print(`Verdict: ${verdict}`, `The job exits with ${run.code}. Its outputs: errors=${errors} warnings=${warnings}`);
+
+  console.error('\nMerging it all the same, and running the action on the default branch…');
+  pull.merge();
+  await github.run('push', { actionRoot });
+  const dashboard = github.issues.at(-1);
+  print(`Issue #${dashboard.number}: ${dashboard.title}`, asTerminalText(dashboard.body));
 
   if (options.pictures) drawPictures({ comments, summary: summary.body, issues: github.issues });
 }

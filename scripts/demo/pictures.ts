@@ -30,7 +30,8 @@ export function drawPictures({ comments, summary, issues }) {
   });
   const all = [...cards, card('Summary', summary), ...issues.map(({ title, body }) => card(title, body))];
   draw(cards[0], 262, join(ROOT, 'docs/images/comment.png'));
-  draw(all.join(''), 1900, join(ROOT, '.tools/demo.png'));
+  draw(all.at(-1), 620, join(ROOT, 'docs/images/dashboard.png'));
+  draw(all.join(''), 2900, join(ROOT, '.tools/demo.png'));
 }
 
 function card(title, markdown, code = '') {

@@ -20,7 +20,10 @@ pub fn total(prices: &[u32]) -> u32 {
 `;
 
 /** A workspace whose default branch already has one warning, in `in_stock`. */
-export const BASE = workspace({ api: { lib: API, uses: ['store'] }, store: { lib: STORE } });
+export const BASE = {
+  ...workspace({ api: { lib: API, uses: ['store'] }, store: { lib: STORE } }),
+  '.github/lintgate.yml': 'dashboard: true\n',
+};
 
 export const TITLE = 'Look up prices';
 

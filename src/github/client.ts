@@ -1,5 +1,5 @@
-// This folder makes GitHub show a report: `review/` as comments on a pull request, `tracking/` as issues. Each of the
-// two has a `plan.ts`, which decides what to write and does no I/O, and an `apply.ts`, which sends the requests.
+// This folder makes GitHub show a report: `review/` as comments on a pull request, `tracking/` and `dashboard/` as
+// issues. Each has a `plan.ts`, which decides what to write and does no I/O. An `apply.ts` sends the requests.
 import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/rest';
 import { VERSION } from '../model/version.ts';

@@ -18,4 +18,6 @@ const examples = pages
     })),
   );
 export const configurations = examples.filter(({ text }) => text.startsWith('# .github/lintgate.yml\n'));
-export const others = examples.filter((example) => !configurations.includes(example));
+export const others = examples.filter(
+  (example) => !configurations.includes(example) && !example.text.startsWith('# .pre-commit-config.yaml\n'),
+);
