@@ -1810,12 +1810,13 @@ function occurrenceLines(sightings, kind, repositoryUrl, max) {
       if (kind === "allowed" === Boolean(occurrence2.allowed)) byId.set(occurrence2.id, { ...occurrence2, commit: commit2 });
     }
   }
-  const lines = [...byId.values()].sort((a, b) => (a.path ?? "").localeCompare(b.path ?? "", "en") || (a.line ?? 0) - (b.line ?? 0)).slice(0, max).map(({ path, line, commit: commit2, allowed }) => {
+  const places = [...groupBy(byId.values(), ({ path, line }) => `${path}:${line}`).values()].sort(([a], [b]) => (a.path ?? "").localeCompare(b.path ?? "", "en") || (a.line ?? 0) - (b.line ?? 0)).slice(0, max);
+  const lines = places.map(([{ path, line, commit: commit2, allowed }, ...others]) => {
     const links = commit2 === null ? null : { ...repositoryUrl, commit: commit2, issues: /* @__PURE__ */ new Map() };
     const place = path === null ? "outside the repository, or in generated code" : placeLink(links, path, line);
-    return `- ${place}${allowed?.reason ? `: ${escapeMarkdown(allowed.reason)}` : ""}`;
+    return `- ${place}${others.length > 0 ? ` (${others.length + 1} times)` : ""}${allowed?.reason ? `: ${escapeMarkdown(allowed.reason)}` : ""}`;
   });
-  const more = Math.max(byId.size, ...sightings.map((sighting) => sighting[kind])) - lines.length;
+  const more = Math.max(byId.size, ...sightings.map((sighting) => sighting[kind])) - places.flat().length;
   return more > 0 ? [...lines, `- ${sightings.length > 1 ? "at least " : ""}${numeral(more)} more`] : lines;
 }
 function dependencyLines(sightings) {
@@ -2037,18 +2038,19 @@ function explanationOf({ key: key2, findings, hidden, change }, name) {
   }
   const example = exampleOf(findings, hidden);
   const notes = (example?.notes ?? []).filter(({ message }) => !BOILERPLATE.test(message));
-  const said = [example?.message, ...notes.flatMap(({ kind, message }) => kind === "note" ? message : [])].flatMap(
+  const isAdvice = ({ kind, message }) => kind === "help" || /^(to|consider|try|use) /.test(message);
+  const said = [example?.message, ...notes.flatMap((note) => isAdvice(note) ? [] : note.message)].flatMap(
     (text) => text ?? []
   );
   const quoted = said.slice(0, MAX_NOTES).map((text) => `> ${quote(text)}`).join("\n>\n");
-  const helps = notes.flatMap(({ kind, message }) => kind === "help" && message !== change?.fix ? message : []);
+  const helps = notes.flatMap((note) => isAdvice(note) && note.message !== change?.fix ? note.message : []);
   const docs = docsUrlOf(findings[0] ?? { lint: key2, defaultLevel: hidden[0]?.defaultLevel });
   const place = example?.path && code(plainPlace(shorten(example.path, 300), example.line));
   const shown = example?.fix ? `At ${place}, the change is:
 
-${fence(shorten(diffOf(example.fix), MAX_QUOTED_LENGTH), "diff")}` : example?.rendered && `The compiler shows one place so:
+${fence(shorten(diffOf(example.fix), MAX_QUOTED_LENGTH), "diff")}` : example?.rendered && `Here is one place, for which the compiler has no ready change:
 
-${fence(shorten(example.rendered, MAX_QUOTED_LENGTH))}`;
+${fence(shorten(excerptOf(example.rendered), MAX_QUOTED_LENGTH))}`;
   const paragraphs = (...all) => all.filter(Boolean).join("\n\n");
   return {
     summary: paragraphs(
@@ -2072,6 +2074,9 @@ function exampleOf(findings, hidden) {
     ...hidden.flatMap(({ example, path, line }) => example ? { ...example, path, line } : [])
   ];
   return examples.find(({ fix }) => fix) ?? examples[0];
+}
+function excerptOf(rendered) {
+  return rendered.replace(/(\n *\|)?(\n *= .*)+/g, "").replace(/^( *):::/gm, "$1-->");
 }
 function quote(text) {
   return escapeMarkdown(shorten(text, MAX_QUOTED_LENGTH));
@@ -2503,13 +2508,15 @@ function chartOf(history) {
     const count = history.findLast((entry) => entry.week <= week)?.count;
     return count === void 0 ? [] : { week, count };
   });
+  const [least, most] = [Math.min(...points.map(({ count }) => count)), Math.max(...points.map(({ count }) => count))];
+  const margin = Math.max(5, Math.ceil((most - least) / 4));
   const label = ({ week }) => `"${Number(week.slice(5, 7))}/${Number(week.slice(8))}"`;
   return fence(
     [
       '%%{init: {"xyChart": {"width": 900, "height": 260, "xAxis": {"labelFontSize": 11}}, "themeVariables": {"xyChart": {"plotColorPalette": "#0969da"}}}}%%',
       "xychart-beta",
       `  x-axis "Week of (month/day)" [${points.map(label).join(", ")}]`,
-      `  y-axis "Findings" 0 --> ${Math.ceil(Math.max(1, ...points.map(({ count }) => count)) * 1.1)}`,
+      `  y-axis "Findings" ${Math.max(0, least - margin)} --> ${most + margin}`,
       `  line [${points.map(({ count }) => count).join(", ")}]`
     ].join("\n"),
     "mermaid"
@@ -2883,8 +2890,7 @@ function renderComment(findings, options) {
     !isAtDefault(strongest) && linkedOrigin(strongest, links),
     // The comment may sit on the call, when only that is in the diff.
     isAlone && first.callSites?.length && first.path !== null && `the code is in a macro, at ${findingLink(links, first)}`,
-    where && escapeMarkdown(where),
-    exception && `for an exception, write ${code(exception)} above the code${first.futureIncompatible ? `; ${ONLY_POSTPONES}` : ""}`
+    where && escapeMarkdown(where)
   ].flatMap((note) => note ? [capitalized(note)] : []);
   return [
     `${headingOf(strongest, links)}${count}`,
@@ -2895,6 +2901,7 @@ function renderComment(findings, options) {
     first.fix && fixBlock(first.fix, options.suggest),
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join(". ")}.</sub>`,
+    exception && `<sub>For an exception, put ${code(exception)} above the ${exception.startsWith("#[") ? "statement or item" : "line"}${first.futureIncompatible ? `; ${ONLY_POSTPONES}` : ""}.</sub>`,
     hasMoreToSay(first) && fold("Full diagnostic", fence(shorten(diagnosticText(first), MAX_BLOCK)))
   ].filter(Boolean).join("\n\n");
 }
@@ -3545,7 +3552,7 @@ function noticeOf2(failure, { hasForkToken }) {
 }
 
 // src/action/repeat.ts
-import { basename, posix } from "node:path";
+import { basename, isAbsolute, posix } from "node:path";
 function argumentsToRepeat(options, { commits, policy, findings }) {
   const { base, directory, configPath, toolchain, only = [], inputs = [], cargoArgs } = options;
   const inside = relativeInside(workspace(), directory) ?? "";
@@ -3558,7 +3565,8 @@ function argumentsToRepeat(options, { commits, policy, findings }) {
     "--base": branch ? `origin/${branch}` : commits.base?.slice(0, 12),
     "--filter-mode": commits.base === null ? "nofilter" : options.filterMode,
     "--config": configPath && posix.relative(inside, configPath),
-    "--toolchain": toolchain,
+    // A directory on the runner means nothing elsewhere.
+    "--toolchain": isAbsolute(toolchain ?? "") ? void 0 : toolchain,
     "--cap-lints": options.capLints,
     "--uncompiled": options.uncompiled
   };

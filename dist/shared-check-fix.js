@@ -6409,7 +6409,6 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     rustdoc: runConfig?.command === "doc" ? "only" : config.rustdoc ? "also" : "no",
     store,
     volatileEnv: config.volatileEnv,
-    isIncremental: options.incremental === true,
     replays: options.replay !== false,
     guest: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
   };
@@ -6513,7 +6512,7 @@ async function openBase(head, change, { repository, headFiles }) {
   };
   const args = { ...project.args, check: check2, metadata, doc, configs };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, isIncremental: false, toolchain, args, guest },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
     workspace
   );
   const apart = await ownTargetDirectory(opened, change);
@@ -6905,8 +6904,7 @@ async function compileUnit(project, call, flags) {
   const hasClippy = project.toolchain.clippy !== null;
   const ours = withoutRemapping(flags);
   const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
-  const state = project.isIncremental ? call.argv.flatMap((arg) => arg.startsWith("incremental=") ? ["-C", arg] : []) : [];
-  const args = withinLimit(call, [...argumentsOf(call), ...state, ...hasClippy ? [] : ours]);
+  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
   const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
   const depInfo = depInfoPath(call);
   rmSync6(depInfo, { force: true });
@@ -14883,7 +14881,7 @@ function openFormatter({ config, options, repository }, editor) {
 // src/check/fix/session.ts
 async function openSession(asked, { all }) {
   const startedAt = Date.now() + 1;
-  let options = { ...asked, incremental: true, ...all && { filterMode: "nofilter" } };
+  let options = all ? { ...asked, filterMode: "nofilter" } : asked;
   let { report: first, checked } = await checkInDetail(options);
   if (all && first.verdict === "fail") {
     options = { ...options, filterMode: asked.filterMode, complete: true, replay: true };

@@ -29,7 +29,7 @@ export function drawPictures({ comments, summary, issues }) {
     return card(path, body, `<pre class="added">${code.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`);
   });
   const all = [...cards, card('Summary', summary), ...issues.map(({ title, body }) => card(title, body))];
-  draw(cards[0], 262, join(ROOT, 'docs/images/comment.png'));
+  draw(cards[0], 290, join(ROOT, 'docs/images/comment.png'));
   draw(all.at(-1), 620, join(ROOT, 'docs/images/dashboard.png'));
   draw(all.join(''), 2900, join(ROOT, '.tools/demo.png'));
 }

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { marked } from 'marked';
 import colors from 'picocolors';
 
@@ -42,5 +43,9 @@ function inline(token) {
 
 /** The first column goes last, since its icons have no width that every terminal agrees on. */
 function table(rows) {
-  return rows.map(([first, ...others]) => `${others.map((cell) => cell.padStart(10)).join('')}  ${first}`).join('\n');
+  const widthOf = (column) => Math.max(...rows.map((row) => stripVTControlCharacters(row[column]).length)) + 2;
+  const padded = (cell, column) => ' '.repeat(widthOf(column) - stripVTControlCharacters(cell).length) + cell;
+  return rows
+    .map(([first, ...others]) => `${others.map((cell, at) => padded(cell, at + 1)).join('')}  ${first}`)
+    .join('\n');
 }

@@ -1,6 +1,6 @@
 // The command that repeats the action's check on the author's machine.
 
-import { basename, posix } from 'node:path';
+import { basename, isAbsolute, posix } from 'node:path';
 import type { CheckOptions } from '../config/options.ts';
 import { denyWarningsInEnvironment } from '../config/policy.ts';
 import { parseInput } from '../linters/external/saved-output.ts';
@@ -26,7 +26,8 @@ export function argumentsToRepeat(options: CheckOptions, { commits, policy, find
     '--base': branch ? `origin/${branch}` : commits.base?.slice(0, 12),
     '--filter-mode': commits.base === null ? 'nofilter' : options.filterMode,
     '--config': configPath && posix.relative(inside, configPath),
-    '--toolchain': toolchain,
+    // A directory on the runner means nothing elsewhere.
+    '--toolchain': isAbsolute(toolchain ?? '') ? undefined : toolchain,
     '--cap-lints': options.capLints,
     '--uncompiled': options.uncompiled,
   };

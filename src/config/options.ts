@@ -46,8 +46,6 @@ export interface CheckOptions {
   everyTarget?: boolean;
   /** Files to compile whole, by extra runs where needed. Any error of those runs is then reported. */
   wholeFiles?: string[];
-  /** Lets the compiler keep its incremental state, since nearly the same code is about to be linted again. */
-  incremental?: boolean;
   /** Lints a copy of the repository in place of the work tree. */
   copy?: TreeCopy;
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */

@@ -25,7 +25,7 @@ test('the comments end the question, and the summary has a command that gives th
   expect(banned).toContain('Why: read Settings instead');
   expect(cast).toContain('Turned on by pedantic = "warn" at Cargo.toml:6, and denied by deny-warnings.');
   expect(cast).toMatch(/Help: use try_from and handle the error/);
-  expect(cast).toContain('write #[expect(clippy::cast_possible_truncation, reason = "…")]');
+  expect(cast).toContain('put #[expect(clippy::cast_possible_truncation, reason = "…")]');
   expect(summaryOf(pull)).toMatch(/This change fixes 1 finding \(`dead_code`\).*can fix 1 of the 3 findings/s);
   expect(summaryOf(pull)).not.toContain('Resolving');
 

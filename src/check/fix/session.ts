@@ -38,7 +38,7 @@ export async function openSession(
   { all }: { all: boolean },
 ): Promise<{ first: Report; session: Session | null }> {
   const startedAt = Date.now() + 1;
-  let options: CheckOptions = { ...asked, incremental: true, ...(all && { filterMode: 'nofilter' }) };
+  let options: CheckOptions = all ? { ...asked, filterMode: 'nofilter' } : asked;
   let { report: first, checked } = await checkInDetail(options);
   // Where nothing at all is denied, the base cannot change the verdict, and so is not linted.
   if (all && first.verdict === 'fail') {

@@ -118,13 +118,15 @@ function chartOf(history: DashboardRecord['history']): string {
     const count = history.findLast((entry) => entry.week <= week)?.count;
     return count === undefined ? [] : { week, count };
   });
+  const [least, most] = [Math.min(...points.map(({ count }) => count)), Math.max(...points.map(({ count }) => count))];
+  const margin = Math.max(5, Math.ceil((most - least) / 4));
   const label = ({ week }: { week: string }): string => `"${Number(week.slice(5, 7))}/${Number(week.slice(8))}"`;
   return fence(
     [
       '%%{init: {"xyChart": {"width": 900, "height": 260, "xAxis": {"labelFontSize": 11}}, "themeVariables": {"xyChart": {"plotColorPalette": "#0969da"}}}}%%',
       'xychart-beta',
       `  x-axis "Week of (month/day)" [${points.map(label).join(', ')}]`,
-      `  y-axis "Findings" 0 --> ${Math.ceil(Math.max(1, ...points.map(({ count }) => count)) * 1.1)}`,
+      `  y-axis "Findings" ${Math.max(0, least - margin)} --> ${most + margin}`,
       `  line [${points.map(({ count }) => count).join(', ')}]`,
     ].join('\n'),
     'mermaid',

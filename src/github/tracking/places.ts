@@ -1,6 +1,7 @@
 import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
 import { type Links, link, placeLink } from '../../report/render/links.ts';
 import { dependencyNote, numeral, plural } from '../../report/render/wording.ts';
+import { groupBy } from '../../system/collections.ts';
 import type { Sighting, TrackedOccurrence } from './record.ts';
 import { MAX_LISTED } from './subjects.ts';
 
@@ -55,15 +56,16 @@ function occurrenceLines(
       if ((kind === 'allowed') === Boolean(occurrence.allowed)) byId.set(occurrence.id, { ...occurrence, commit });
     }
   }
-  const lines = [...byId.values()]
-    .sort((a, b) => (a.path ?? '').localeCompare(b.path ?? '', 'en') || (a.line ?? 0) - (b.line ?? 0))
-    .slice(0, max)
-    .map(({ path, line, commit, allowed }) => {
-      const links = commit === null ? null : { ...repositoryUrl, commit, issues: new Map() };
-      const place = path === null ? 'outside the repository, or in generated code' : placeLink(links, path, line);
-      return `- ${place}${allowed?.reason ? `: ${escapeMarkdown(allowed.reason)}` : ''}`;
-    });
-  const more = Math.max(byId.size, ...sightings.map((sighting) => sighting[kind])) - lines.length;
+  // A macro's body is one place, however often it is expanded.
+  const places = [...groupBy(byId.values(), ({ path, line }) => `${path}:${line}`).values()]
+    .sort(([a], [b]) => (a.path ?? '').localeCompare(b.path ?? '', 'en') || (a.line ?? 0) - (b.line ?? 0))
+    .slice(0, max);
+  const lines = places.map(([{ path, line, commit, allowed }, ...others]) => {
+    const links = commit === null ? null : { ...repositoryUrl, commit, issues: new Map() };
+    const place = path === null ? 'outside the repository, or in generated code' : placeLink(links, path, line);
+    return `- ${place}${others.length > 0 ? ` (${others.length + 1} times)` : ''}${allowed?.reason ? `: ${escapeMarkdown(allowed.reason)}` : ''}`;
+  });
+  const more = Math.max(byId.size, ...sightings.map((sighting) => sighting[kind])) - places.flat().length;
   // What two jobs left out of their lists may or may not be the same places.
   return more > 0 ? [...lines, `- ${sightings.length > 1 ? 'at least ' : ''}${numeral(more)} more`] : lines;
 }

@@ -1,4 +1,4 @@
-import type { Finding, Hidden, Tracking } from '../../model/report.ts';
+import type { Finding, Hidden, Note, Tracking } from '../../model/report.ts';
 import { isFixable } from '../../model/report.ts';
 import { diffOf } from '../../report/render/diagnostic.ts';
 import { code, escapeMarkdown, fence, shorten } from '../../report/render/escape.ts';
@@ -85,19 +85,21 @@ function explanationOf({ key, findings, hidden, change }: Subject, name: string)
   }
   const example = exampleOf(findings, hidden);
   const notes = (example?.notes ?? []).filter(({ message }) => !BOILERPLATE.test(message));
-  const said = [example?.message, ...notes.flatMap(({ kind, message }) => (kind === 'note' ? message : []))].flatMap(
+  const isAdvice = ({ kind, message }: Note): boolean => kind === 'help' || /^(to|consider|try|use) /.test(message);
+  const said = [example?.message, ...notes.flatMap((note) => (isAdvice(note) ? [] : note.message))].flatMap(
     (text) => text ?? [],
   );
   const quoted = said
     .slice(0, MAX_NOTES)
     .map((text) => `> ${quote(text)}`)
     .join('\n>\n');
-  const helps = notes.flatMap(({ kind, message }) => (kind === 'help' && message !== change?.fix ? message : []));
+  const helps = notes.flatMap((note) => (isAdvice(note) && note.message !== change?.fix ? note.message : []));
   const docs = docsUrlOf(findings[0] ?? { lint: key, defaultLevel: hidden[0]?.defaultLevel });
   const place = example?.path && code(plainPlace(shorten(example.path, 300), example.line));
   const shown = example?.fix
     ? `At ${place}, the change is:\n\n${fence(shorten(diffOf(example.fix), MAX_QUOTED_LENGTH), 'diff')}`
-    : example?.rendered && `The compiler shows one place so:\n\n${fence(shorten(example.rendered, MAX_QUOTED_LENGTH))}`;
+    : example?.rendered &&
+      `Here is one place, for which the compiler has no ready change:\n\n${fence(shorten(excerptOf(example.rendered), MAX_QUOTED_LENGTH))}`;
   const paragraphs = (...all: (string | null | undefined | false)[]): string => all.filter(Boolean).join('\n\n');
   return {
     summary: paragraphs(
@@ -131,6 +133,11 @@ function exampleOf(
     ...hidden.flatMap(({ example, path, line }) => (example ? { ...example, path, line } : [])),
   ];
   return examples.find(({ fix }) => fix) ?? examples[0];
+}
+
+/** The compiler's picture of the code, without the notes, which the issue quotes by themselves. */
+function excerptOf(rendered: string): string {
+  return rendered.replace(/(\n *\|)?(\n *= .*)+/g, '').replace(/^( *):::/gm, '$1-->');
 }
 
 function quote(text: string): string {

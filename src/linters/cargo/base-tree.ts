@@ -87,7 +87,7 @@ export async function openBase(
   } as const;
   const args = { ...project.args, check, metadata, doc, configs };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, isIncremental: false, toolchain, args, guest },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
     workspace,
   );
   const apart = await ownTargetDirectory(opened, change);

@@ -118,7 +118,6 @@ export async function openRun(
     rustdoc: runConfig?.command === 'doc' ? 'only' : config.rustdoc ? 'also' : 'no',
     store,
     volatileEnv: config.volatileEnv,
-    isIncremental: options.incremental === true,
     replays: options.replay !== false,
     guest:
       options.copy &&

@@ -56,8 +56,6 @@ export function renderComment(
       first.path !== null &&
       `the code is in a macro, at ${findingLink(links, first)}`,
     where && escapeMarkdown(where),
-    exception &&
-      `for an exception, write ${code(exception)} above the code${first.futureIncompatible ? `; ${ONLY_POSTPONES}` : ''}`,
   ].flatMap((note) => (note ? [capitalized(note)] : []));
 
   return [
@@ -69,6 +67,8 @@ export function renderComment(
     first.fix && fixBlock(first.fix, options.suggest),
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,
+    exception &&
+      `<sub>For an exception, put ${code(exception)} above the ${exception.startsWith('#[') ? 'statement or item' : 'line'}${first.futureIncompatible ? `; ${ONLY_POSTPONES}` : ''}.</sub>`,
     hasMoreToSay(first) && fold('Full diagnostic', fence(shorten(diagnosticText(first), MAX_BLOCK))),
   ]
     .filter(Boolean)

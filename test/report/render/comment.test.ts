@@ -14,7 +14,8 @@ test('a comment gives the lint, its level, the message, the reason and where the
     '❌ deny · clippy::unwrap_used',
     'used unwrap() on an Option value',
     'Why: a handler must not panic',
-    'Denied by #![deny(clippy::unwrap_used)] at src/lib.rs:1. For an exception, write #[expect(clippy::unwrap_used, reason = "…")] above the code.',
+    'Denied by #![deny(clippy::unwrap_used)] at src/lib.rs:1.',
+    'For an exception, put #[expect(clippy::unwrap_used, reason = "…")] above the statement or item.',
   ]);
   expect(body).toContain(`(https://github.example/acme/shop/blob/${COMMIT}/src/lib.rs#L1)`);
   expect(body).toContain('(https://rust-lang.github.io/rust-clippy/master/index.html#unwrap_used)');

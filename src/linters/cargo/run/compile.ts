@@ -79,10 +79,7 @@ export async function compileUnit(project: CargoProject, call: UnitCall, flags: 
   const hasClippy = project.toolchain.clippy !== null;
   const ours = withoutRemapping(flags);
   const clippyArgs = [...(project.args.noDeps ? ['--no-deps'] : []), ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
-  const state = project.isIncremental
-    ? call.argv.flatMap((arg) => (arg.startsWith('incremental=') ? ['-C', arg] : []))
-    : [];
-  const args = withinLimit(call, [...argumentsOf(call), ...state, ...(hasClippy ? [] : ours)]);
+  const args = withinLimit(call, [...argumentsOf(call), ...(hasClippy ? [] : ours)]);
   const run = (...first: string[]): ReturnType<UnitCall['compile']> =>
     call.compile([...compilerChain(project, call), ...first, ...args], hasClippy ? clippyArgs.join('') : '');
   const depInfo = depInfoPath(call);

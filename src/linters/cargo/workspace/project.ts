@@ -39,8 +39,6 @@ export interface CargoProject extends OpenProject {
   store: DiskStore;
   /** Whether units that earlier runs stored may be replayed. */
   replays: boolean;
-  /** Whether the compiler keeps its incremental state. */
-  isIncremental: boolean;
   /** The variables of which only matters whether they are set. */
   volatileEnv: string[];
 }
