@@ -1086,10 +1086,13 @@ var TRACKING_MODES = ["true", "false", "default-branch"];
 var DEFAULT_TIMEOUT_SECONDS = 30;
 var MAX_NAME_LENGTH = 500;
 function readPublishInputs() {
+  const trackingIssues2 = optional("tracking-issues", parseTrackingMode) ?? "true";
+  const onlySaves = trackingIssues2 === "false" && getInput("report-path") !== "" && getInput("reports") === "";
   return {
     timeoutSeconds: timeoutSeconds(),
     comments: optional("comments", parseBoolean) ?? true,
-    trackingIssues: optional("tracking-issues", parseTrackingMode) ?? "true",
+    trackingIssues: trackingIssues2,
+    skipsDashboard: onlySaves || optional("dashboard", parseBoolean) === false,
     cache: optional("cache", parseBoolean) ?? true,
     dryRun: optional("dry-run", parseBoolean) ?? false
   };
@@ -2745,7 +2748,7 @@ async function trackIssues(tracker, report, { revisit }) {
   const occurs = subjects.some(({ findings, hidden, dependencies }) => findings[0] ?? hidden[0] ?? dependencies[0]);
   const isWorthAsking = isDefaultBranch || occurs || revisit && mayWrite;
   const sync = { ...tracker, report, known: stateWith([]), notices: /* @__PURE__ */ new Set(), log: [], labels: /* @__PURE__ */ new Set() };
-  const keepsDashboard = isDefaultBranch && report.stock !== void 0;
+  const keepsDashboard = isDefaultBranch && report.stock !== void 0 && !tracker.skipsDashboard;
   if (mode !== "false" && isWorthAsking || keepsDashboard) {
     try {
       sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);
@@ -3508,9 +3511,9 @@ async function publish(settings, report) {
   const notices = [...failure ? [noticeOf2(failure, event)] : [], ...tracked.notices.map(({ message }) => message)];
   return { links, onLines: outcome?.onLines ?? /* @__PURE__ */ new Set(), issueNumbers: tracked.numbers, notices };
 }
-function trackerOf({ github, trackingIssues: trackingIssues2, event, dryRun }, where) {
+function trackerOf({ github, trackingIssues: trackingIssues2, event, dryRun, skipsDashboard }, where) {
   const { serverUrl, repository, hasForkToken } = event;
-  return { github, mode: trackingIssues2, where, serverUrl, repository, hasForkToken, dryRun };
+  return { github, mode: trackingIssues2, where, serverUrl, repository, hasForkToken, dryRun, skipsDashboard };
 }
 function trackingScopeOf(event, report) {
   if (!event.trustsReports) return { kind: "elsewhere" };

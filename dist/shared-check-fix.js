@@ -4913,7 +4913,7 @@ var LINTS = {
   "await-holding-invalid-types": "clippy::await_holding_invalid_type"
 };
 function bansIn(path, text) {
-  return parseTomlTree(text, path).body[0].body.flatMap((node) => {
+  return topLevelOf(path, text).flatMap((node) => {
     const lint = LINTS[getStaticTOMLValue(node.key).join(".")];
     const entries = node.type === "TOMLTable" ? [node] : node.value.type === "TOMLArray" ? node.value.elements : [];
     return (lint ? entries : []).flatMap((entry) => {
@@ -4927,6 +4927,14 @@ function bansIn(path, text) {
       return { lint, item, reason: typeof reason === "string" ? reason : null, line: entry.loc.start.line };
     });
   });
+}
+function topLevelOf(path, text) {
+  try {
+    return parseTomlTree(text, path).body[0].body;
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
 }
 function reasonOfBan({ lint, suggestion: suggestion2 }, notes) {
   if (!Object.values(LINTS).includes(lint ?? "")) return null;
@@ -7972,7 +7980,9 @@ async function buildForPolicy(run2) {
   return { ...last2, flags: needed, declared };
 }
 async function buildForced(project, { flags: usual }, lints, names2) {
-  project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(", ")}`);
+  project.progress.step(
+    `looking behind \`allow\` and \`expect\` for ${lints.length > 5 ? `${lints.length} lints` : lints.join(", ")}`
+  );
   const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
   const rustdoc = project.rustdoc === "also" && !lints.some((lint) => lint.startsWith("rustdoc::")) ? "no" : project.rustdoc;
   const { packages, problems } = await build(
@@ -8106,7 +8116,7 @@ function cargoBase(head, snapshot, change, inputs) {
     if (isStorable) writeCommit(head.project, await commit(), base.project, built2, notices);
     return { ...built2, notices };
   });
-  async function stored() {
+  const stored = once(async () => {
     const movesSubmodule = change.files.some(
       ({ newPath }) => newPath && existsSync17(join27(head.project.checkout.root, newPath, ".git"))
     );
@@ -8114,11 +8124,10 @@ function cargoBase(head, snapshot, change, inputs) {
       const packages = new Map(found.packages);
       const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
       if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
-      head.project.progress.step("the base's findings are in the store");
       return { packages, flags, parts: partsOf2(packages, []), notices: found.notices, problems: [] };
     }
     return null;
-  }
+  });
   async function built() {
     const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
     const known2 = base?.project.workspace.members ?? [];
@@ -8144,11 +8153,12 @@ function cargoBase(head, snapshot, change, inputs) {
   }
   const findings = once(async () => {
     const found = await stored();
+    if (found) head.project.progress.step("the base's findings are in the store");
     if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
     const { registry, project } = await open() ?? head;
     return { ...await built(), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
   });
-  return { open, build: build2, findings };
+  return { open, build: build2, stored, findings };
 }
 function notCompared(names2, why) {
   const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
@@ -8966,6 +8976,7 @@ function cargoLinter(head, setting) {
         notices: [...notices, ...store.notices()]
       };
     },
+    hasStored: async (snapshot) => Boolean(await baseIn(snapshot)?.stored()),
     async lintForced(snapshot, { lints, packages }) {
       const built = await (baseIn(snapshot)?.findings() ?? headFindings());
       const names2 = [...built.packages].flatMap(
@@ -9021,6 +9032,7 @@ function eachLinters(head, config, setting) {
           problems: []
         };
       },
+      hasStored: async (snapshot) => !isSkipped() && Boolean(await linter.hasStored?.(snapshot)),
       uncompiled: uncompiled && (async (files) => isSkipped() ? null : uncompiled(files)),
       extraRun: extraRun && (async (lines) => isSkipped() ? null : extraRun(lines))
     };
@@ -10485,7 +10497,10 @@ function mergeReports(reports, options) {
     probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
     tracking: known2(({ tracking }) => tracking)[0] ?? null,
-    stock: jobs.find(({ report }) => report.stock)?.report.stock,
+    // The newest toolchain has the most lints.
+    stock: known2(({ stock }) => stock ?? null).sort(
+      (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length
+    )[0],
     ...toRepeat && { arguments: toRepeat }
   };
   const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
@@ -12445,8 +12460,11 @@ function closeness(old, now) {
 }
 
 // src/check/judge.ts
-function needsBase({ findings, headOnly }, { filterMode }) {
-  return filterMode === "new" && !headOnly && findings.some(isUndecided);
+async function needsBase(linter, { findings, headOnly }, context) {
+  const { filterMode, base, options, config } = context;
+  if (filterMode !== "new" || headOnly || base === null) return false;
+  if (findings.some(isUndecided)) return true;
+  return findings.length === 0 && linter.hasStored !== void 0 && ((options.dashboard ?? config.dashboard) || await linter.hasStored(base));
 }
 async function judge({ findings, sources, policy }, base, context, countsUnplaced = false) {
   const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
@@ -13355,7 +13373,7 @@ async function runLinter(linter, context) {
   if (linter.run !== void 0) context.options.progress.step(`run \`${linter.run}\``);
   const head = await lintHead(linter, context);
   const dependencies = await judgeDependencies(linter, head, context);
-  const base = needsBase(head, context) ? await lintBase(linter, context) : null;
+  const base = await needsBase(linter, head, context) ? await lintBase(linter, context) : null;
   const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
   return {
     ...head,
@@ -14719,9 +14737,13 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
   const refuse = ({ findings: findings2 }, why, wasApplied) => {
     for (const finding of findings2) refused.set(finding, { why, wasApplied });
   };
+  const obstaclesTo = (some) => {
+    const obstacleTo = memoize(editor.obstacleTo);
+    return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
+  };
   const start3 = editor.changed();
   const textOf3 = (path) => start3.get(path) ?? editor.original(path);
-  const obstacles = findings.map(({ edits }) => edits?.map(({ path }) => editor.obstacleTo(path)).find(Boolean));
+  const obstacles = obstaclesTo(findings);
   const uses = await possibleUses(findings, await session.widestContext(), editor.original);
   const wholeFiles = [...new Set([...uses.values()].flat().map(({ path }) => path))];
   const before = await session.checkWidely(wholeFiles);
@@ -14732,7 +14754,8 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
   const kept = [];
   let trials = 0;
   async function write(some) {
-    const intact = some.filter(({ edits }) => edits.every(({ path }) => editor.obstacleTo(path) === null));
+    const blocked2 = obstaclesTo(some);
+    const intact = some.filter((_, index) => !blocked2[index]);
     const byFile = groupBy(
       intact.flatMap(({ edits }) => edits),
       ({ path }) => path
@@ -14789,7 +14812,8 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
   const candidates2 = candidatesOf(findings.filter((finding) => !refused.has(finding)));
   if (candidates2.length > 0) context.options.progress.step(`checking ${plural(candidates2.length, "fix", "fixes")}`);
   await settle(candidates2);
-  const lost = kept.filter(({ edits }) => edits.some(({ path }) => editor.obstacleTo(path) !== null));
+  const blocked = obstaclesTo(kept);
+  const lost = kept.filter((_, index) => blocked[index]);
   for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
   if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
   await write(kept);

@@ -26,16 +26,21 @@ export interface PublishInputs {
   timeoutSeconds: number;
   comments: boolean;
   trackingIssues: (typeof TRACKING_MODES)[number];
+  skipsDashboard: boolean;
   dryRun: boolean;
   /** Whether the store of units travels in GitHub's cache. */
   cache: boolean;
 }
 
 export function readPublishInputs(): PublishInputs {
+  const trackingIssues = optional('tracking-issues', parseTrackingMode) ?? 'true';
+  // The jobs of a matrix leave the issues to the job that merges their reports.
+  const onlySaves = trackingIssues === 'false' && getInput('report-path') !== '' && getInput('reports') === '';
   return {
     timeoutSeconds: timeoutSeconds(),
     comments: optional('comments', parseBoolean) ?? true,
-    trackingIssues: optional('tracking-issues', parseTrackingMode) ?? 'true',
+    trackingIssues,
+    skipsDashboard: onlySaves || optional('dashboard', parseBoolean) === false,
     cache: optional('cache', parseBoolean) ?? true,
     dryRun: optional('dry-run', parseBoolean) ?? false,
   };

@@ -74,9 +74,12 @@ export async function publish(settings: ActionSettings, report: Report): Promise
   return { links, onLines: outcome?.onLines ?? new Set(), issueNumbers: tracked.numbers, notices };
 }
 
-export function trackerOf({ github, trackingIssues, event, dryRun }: ActionSettings, where: Tracker['where']): Tracker {
+export function trackerOf(
+  { github, trackingIssues, event, dryRun, skipsDashboard }: ActionSettings,
+  where: Tracker['where'],
+): Tracker {
   const { serverUrl, repository, hasForkToken } = event;
-  return { github, mode: trackingIssues, where, serverUrl, repository, hasForkToken, dryRun };
+  return { github, mode: trackingIssues, where, serverUrl, repository, hasForkToken, dryRun, skipsDashboard };
 }
 
 /** Which part of the tracking issues the report may change. */

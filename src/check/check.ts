@@ -81,7 +81,7 @@ async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome
   if (linter.run !== undefined) context.options.progress.step(`run \`${linter.run}\``);
   const head = await lintHead(linter, context);
   const dependencies = await judgeDependencies(linter, head, context);
-  const base = needsBase(head, context) ? await lintBase(linter, context) : null;
+  const base = (await needsBase(linter, head, context)) ? await lintBase(linter, context) : null;
   const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
   return {
     ...head,

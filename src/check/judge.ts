@@ -17,9 +17,23 @@ export interface Judged {
   status?: Finding['status'];
 }
 
-/** Whether only the base can tell if one of the head's findings counts. */
-export function needsBase({ findings, headOnly }: Linted, { filterMode }: CheckContext): boolean {
-  return filterMode === 'new' && !headOnly && findings.some(isUndecided);
+/**
+ * Whether only the base can tell if one of the head's findings counts. A change that leaves none may have fixed the last
+ * ones; it is credited with those where that costs nothing, or where the project keeps a dashboard of them.
+ */
+export async function needsBase(
+  linter: Linter,
+  { findings, headOnly }: Linted,
+  context: CheckContext,
+): Promise<boolean> {
+  const { filterMode, base, options, config } = context;
+  if (filterMode !== 'new' || headOnly || base === null) return false;
+  if (findings.some(isUndecided)) return true;
+  return (
+    findings.length === 0 &&
+    linter.hasStored !== undefined &&
+    ((options.dashboard ?? config.dashboard) || (await linter.hasStored(base)))
+  );
 }
 
 /** Marks which of a linter's findings count against the change, and finds those that the change fixes. None is dropped. */

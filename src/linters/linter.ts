@@ -24,6 +24,8 @@ export interface Linter {
   /** A finding with no line counts unless the base has it too, since no line filter can clear it. */
   countsUnplaced?: boolean;
   lint(snapshot: Snapshot, need: Need): Promise<LintResult>;
+  /** Only cargo has this: whether the store has the base's findings, which then cost nothing. */
+  hasStored?(base: Snapshot): Promise<boolean>;
   /** Only a compiler has this: lints again with some lints at `force-warn`, to see behind `allow` and `expect`. */
   lintForced?(snapshot: Snapshot, pass: ForcedPass): Promise<Unit[]>;
   /** Only cargo has this: the names of the base's dependencies that a later compiler will reject. */

@@ -81,7 +81,10 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       .map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges }) => breakingChanges),
     tracking: known(({ tracking }) => tracking)[0] ?? null,
-    stock: jobs.find(({ report }) => report.stock)?.report.stock,
+    // The newest toolchain has the most lints.
+    stock: known(({ stock }) => stock ?? null).sort(
+      (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length,
+    )[0],
     ...(toRepeat && { arguments: toRepeat }),
   };
   // A job's word that it failed stands, even if its report does not show why.

@@ -1,6 +1,7 @@
 // The dashboard and the hidden future-incompatible lints, from real builds.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { project, workspace } from '../support/project.ts';
+import { project, tempDirectory, workspace } from '../support/project.ts';
 import { gitHubWith, summaryOf } from './support.ts';
 
 const FILES = {
@@ -15,7 +16,10 @@ const env = { LINTGATE_NOW: '2027-01-04' };
 
 test('a scheduled run puts the old denied findings on the dashboard and passes; `debt` prints the same', async () => {
   const github = await gitHubWith(FILES);
-  const run = await github.run('schedule', { env });
+  const saved = join(tempDirectory(), 'report.json');
+  const linting = await github.run('schedule', { env, inputs: { 'tracking-issues': false, 'report-path': saved } });
+  expect([linting.code, linting.writes]).toEqual([0, []]);
+  const run = await github.run('schedule', { env, inputs: { reports: saved } });
   const [{ title, body, url }] = github.issues;
   expect([run.code, run.outputs.existing, title]).toEqual([0, '3', 'Lint dashboard']);
   expect(body).toMatch(/3 old findings.*1 of them can be fixed.*lintgate fix --all\n/s);
@@ -26,10 +30,17 @@ test('a scheduled run puts the old denied findings on the dashboard and passes; 
   );
   expect(body).toMatch(/`a` \| 2 \| 0 .*a\.py:1.*until 2027-01-20.*1 exception with no reason.*unused_variables/s);
   expect(run.summary).toContain(`[the dashboard](${url})`);
-  expect(run.log).not.toContain('is never used');
+  expect(linting.log).not.toContain('is never used');
 
   github.pushToMain({ 'a/src/lib.rs': `\n${FILES['a/src/lib.rs']}` });
   expect((await github.run('push', { env })).writes).toEqual([]);
+
+  const cleaning = github.openPull({ 'a/src/lib.rs': '', 'b/src/lib.rs': '' });
+  const credited = await cleaning.run({ env, inputs: { 'cache-dir': tempDirectory() } });
+  expect([credited.outputs.mended, credited.summary]).toEqual([
+    '3',
+    expect.stringContaining('This change fixes 3 findings'),
+  ]);
 
   const { code, stdout } = await project(FILES).lintgate(['debt'], { env });
   expect([code, stdout.replace(/ +/g, ' ')]).toEqual([

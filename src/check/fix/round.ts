@@ -49,9 +49,14 @@ export async function applyRound(
   const refuse = ({ findings }: Candidate, why: string, wasApplied: boolean): void => {
     for (const finding of findings) refused.set(finding, { why, wasApplied });
   };
+  /** Each file is compared with the disk once, however many edits it has. */
+  const obstaclesTo = (some: readonly { edits?: ExactEdit[] }[]): (string | null | undefined)[] => {
+    const obstacleTo = memoize(editor.obstacleTo);
+    return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
+  };
   const start = editor.changed();
   const textOf = (path: string): string => start.get(path) ?? editor.original(path);
-  const obstacles = findings.map(({ edits }) => edits?.map(({ path }) => editor.obstacleTo(path)).find(Boolean));
+  const obstacles = obstaclesTo(findings);
   const uses = await possibleUses(findings, await session.widestContext(), editor.original);
   const wholeFiles = [...new Set([...uses.values()].flat().map(({ path }) => path))];
   const before = await session.checkWidely(wholeFiles);
@@ -66,7 +71,8 @@ export async function applyRound(
   const kept: Candidate[] = [];
   let trials = 0;
   async function write(some: readonly Candidate[]): Promise<void> {
-    const intact = some.filter(({ edits }) => edits.every(({ path }) => editor.obstacleTo(path) === null));
+    const blocked = obstaclesTo(some);
+    const intact = some.filter((_, index) => !blocked[index]);
     const byFile = groupBy(
       intact.flatMap(({ edits }) => edits),
       ({ path }) => path,
@@ -129,7 +135,8 @@ export async function applyRound(
   if (candidates.length > 0) context.options.progress.step(`checking ${plural(candidates.length, 'fix', 'fixes')}`);
   await settle(candidates);
   // A file that someone else has changed takes no fix, and the others are checked again without those.
-  const lost = kept.filter(({ edits }) => edits.some(({ path }) => editor.obstacleTo(path) !== null));
+  const blocked = obstaclesTo(kept);
+  const lost = kept.filter((_, index) => blocked[index]);
   for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
   if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
   await write(kept);

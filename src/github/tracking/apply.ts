@@ -24,6 +24,8 @@ export interface Tracker {
   /** A fork's token cannot write, whatever `permissions` says. */
   hasForkToken: boolean;
   dryRun: boolean;
+  /** Another job keeps the dashboard, or none does, whatever the report holds. */
+  skipsDashboard?: boolean;
 }
 
 interface Tracked {
@@ -70,7 +72,7 @@ export async function trackIssues(
   const occurs = subjects.some(({ findings, hidden, dependencies }) => findings[0] ?? hidden[0] ?? dependencies[0]);
   const isWorthAsking = isDefaultBranch || occurs || (revisit && mayWrite);
   const sync: Sync = { ...tracker, report, known: stateWith([]), notices: new Set(), log: [], labels: new Set() };
-  const keepsDashboard = isDefaultBranch && report.stock !== undefined;
+  const keepsDashboard = isDefaultBranch && report.stock !== undefined && !tracker.skipsDashboard;
   if ((mode !== 'false' && isWorthAsking) || keepsDashboard) {
     try {
       sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);

@@ -2,6 +2,7 @@
 
 import { type AST, getStaticTOMLValue } from 'toml-eslint-parser';
 import type { Diagnostic } from '../../model/diagnostic.ts';
+import { UserError } from '../../model/errors.ts';
 import type { Note } from '../../model/report.ts';
 import { parseTomlTree } from '../../system/toml.ts';
 
@@ -24,7 +25,7 @@ export interface Ban {
 }
 
 export function bansIn(path: string, text: string): Ban[] {
-  return parseTomlTree(text, path).body[0].body.flatMap((node) => {
+  return topLevelOf(path, text).flatMap((node) => {
     const lint = LINTS[getStaticTOMLValue(node.key).join('.')];
     const entries: (AST.TOMLTable | AST.TOMLContentNode)[] =
       node.type === 'TOMLTable' ? [node] : node.value.type === 'TOMLArray' ? node.value.elements : [];
@@ -40,6 +41,16 @@ export function bansIn(path: string, text: string): Ban[] {
       return { lint, item, reason: typeof reason === 'string' ? reason : null, line: entry.loc.start.line };
     });
   });
+}
+
+function topLevelOf(path: string, text: string): AST.TOMLTopLevelTable['body'] {
+  try {
+    return parseTomlTree(text, path).body[0].body;
+  } catch (error) {
+    // Clippy reports a broken file that it reads, and any other is a test's fixture.
+    if (error instanceof UserError) return [];
+    throw error;
+  }
 }
 
 /** The reason that Clippy quotes from such an entry: as a note, or as the heading of the entry's `replacement`. */

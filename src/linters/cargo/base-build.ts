@@ -26,6 +26,8 @@ export interface CargoBase {
   /** Null if the base has no such workspace. */
   open(): Promise<CargoRun | null>;
   build(): Promise<PolicyBuild | null>;
+  /** Null unless the store has the commit. */
+  stored(): Promise<Built | null>;
   /** From the store if it has the commit, and then nothing is checked out. */
   findings(): Promise<Built & Pick<LintResult, 'sources' | 'registry' | 'toolchain'>>;
 }
@@ -48,7 +50,7 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change, in
     return { ...built, notices };
   });
 
-  async function stored(): Promise<Built | null> {
+  const stored = once(async (): Promise<Built | null> => {
     // Only a checkout has the base's version of a submodule.
     const movesSubmodule = change.files.some(
       ({ newPath }) => newPath && existsSync(join(head.project.checkout.root, newPath, '.git')),
@@ -57,11 +59,10 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change, in
       const packages = new Map(found.packages);
       const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
       if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
-      head.project.progress.step("the base's findings are in the store");
       return { packages, flags, parts: partsOf(packages, []), notices: found.notices, problems: [] };
     }
     return null;
-  }
+  });
 
   async function built(): Promise<Built> {
     const [checkout, base, result] = [await change.baseCheckout(), await open(), await build()];
@@ -94,11 +95,12 @@ export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change, in
 
   const findings = once(async () => {
     const found = await stored();
+    if (found) head.project.progress.step("the base's findings are in the store");
     if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
     const { registry, project } = (await open()) ?? head;
     return { ...(await built()), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
   });
-  return { open, build, findings };
+  return { open, build, stored, findings };
 }
 
 function notCompared(names: string[], why: string): Notice {

@@ -42,7 +42,9 @@ export async function buildForced(
   lints: string[],
   names: string[],
 ): Promise<CargoUnit[]> {
-  project.progress.step(`looking behind \`allow\` and \`expect\` for ${lints.join(', ')}`);
+  project.progress.step(
+    `looking behind \`allow\` and \`expect\` for ${lints.length > 5 ? `${lints.length} lints` : lints.join(', ')}`,
+  );
   const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
   const rustdoc =
     project.rustdoc === 'also' && !lints.some((lint) => lint.startsWith('rustdoc::')) ? 'no' : project.rustdoc;

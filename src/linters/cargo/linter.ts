@@ -98,6 +98,7 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
         notices: [...notices, ...store.notices()],
       };
     },
+    hasStored: async (snapshot) => Boolean(await baseIn(snapshot)?.stored()),
     async lintForced(snapshot, { lints, packages }) {
       const built = await (baseIn(snapshot)?.findings() ?? headFindings());
       const names = [...built.packages].flatMap(([name, { state }]) =>
@@ -156,6 +157,7 @@ function eachLinters(head: CargoRun, config: RunConfig, setting: CargoSetting): 
           problems: [],
         };
       },
+      hasStored: async (snapshot) => !isSkipped() && Boolean(await linter.hasStored?.(snapshot)),
       uncompiled: uncompiled && (async (files) => (isSkipped() ? null : uncompiled(files))),
       extraRun: extraRun && (async (lines) => (isSkipped() ? null : extraRun(lines))),
     };

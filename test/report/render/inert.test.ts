@@ -206,6 +206,8 @@ function forged(strings, trusted = false) {
       snippet: text(),
       docsUrl: url(),
       occursIn: [text(), text()],
+      turnedOnBy: { kind: 'manifest', path: text(), line: 1, text: text() },
+      edits: [{ ...place(), replacement: text() }],
       ...fields,
     });
   const compilerText = text();
@@ -233,6 +235,7 @@ function forged(strings, trusted = false) {
     problems: [`${text()}\nmore`],
     notices: [{ message: text() }, { message: text(), prominent: true }],
     mended: [{ lint, count: 1 }],
+    arguments: [text(), text()],
     audit: [{ kind: 'attribute', description: text(), path: text(), line: 1, reason: text() }],
     hidden: [{ lint: text(), path: text(), line: 1, url: url(), reason: text() }],
   });
