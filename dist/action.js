@@ -2516,7 +2516,11 @@ function chartOf(history) {
   const label = ({ week }) => `"${Number(week.slice(5, 7))}/${Number(week.slice(8))}"`;
   return fence(
     [
-      '%%{init: {"xyChart": {"width": 900, "height": 260, "xAxis": {"labelFontSize": 11}}, "themeVariables": {"xyChart": {"plotColorPalette": "#0969da"}}}}%%',
+      "---",
+      "config:",
+      "  xyChart: { width: 900, height: 260, xAxis: { labelFontSize: 11 } }",
+      '  themeVariables: { xyChart: { plotColorPalette: "#0969da" } }',
+      "---",
       "xychart-beta",
       `  x-axis "Week of (month/day)" [${points.map(label).join(", ")}]`,
       `  y-axis "Findings" ${Math.max(0, least - margin)} --> ${most + margin}`,
@@ -2554,78 +2558,70 @@ var key = DASHBOARD_KEY;
 function dashboardAmong(issues) {
   return issuesByKey(issues, (body) => parseSection(DASHBOARD, body)).get(key);
 }
-function planDashboard(report, known, { today: today2, repositoryUrl }) {
+function planDashboard(report, known, options) {
   const plan = { lookups: [], writes: [], notices: [] };
   const issue = dashboardAmong(known.issues);
   if (!report.stock || !isComplete(report) || issue?.state === "declined") return plan;
-  if (issue?.isNewer)
-    return {
-      ...plan,
-      notices: [
-        { message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is` }
-      ]
-    };
-  const stored = issue?.record ?? EMPTY_DASHBOARD;
-  const seen = issue?.state === "open" ? [stored, ...issue.duplicates.map(({ record: record3 }) => record3)].flatMap((record3) => record3?.jobs ?? []) : [];
-  const fresh = snapshotOf(report, report.stock, today2);
-  const own = seen.find(({ job }) => job === fresh.job);
-  const mine = own?.digest === fresh.digest ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels } : fresh;
-  const jobs = [...groupBy([mine, ...seen], ({ job }) => job).values()].map(([first]) => first).sort((a, b) => compareText(a.job, b.job));
-  const issues = [...trackingIssues(known.issues).values()].filter(({ state }) => state === "open").map(({ number, key: key2 }) => ({ number, key: key2 }));
-  let record2 = { ...stored, jobs, issues: issues.sort((a, b) => a.number - b.number) };
-  record2.history = withTotal(stored.history, sumOf(presentCells(record2)).count, today2);
-  const comments = [];
-  const release = releaseOf(report.toolchain);
-  const stable = isPreview(report.toolchain) ? seen.find(({ toolchain }) => toolchain !== null && !isPreview(toolchain)) : void 0;
-  const earlier = stable ?? own;
-  if (issue && release !== null) {
-    const posted = known.comments.get(issue.number)?.filter(({ body: body2 }) => body2.startsWith(releaseMarker(release)));
-    for (const { id } of posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [])
-      comments.push({ kind: "delete-comment", key, issue: issue.number, comment: id });
-    const isNews = earlier?.toolchain && releaseOf(earlier.toolchain) !== release && !stored.announced.includes(release);
-    const body = isNews ? releaseComment(earlier, report, report.stock, repositoryUrl) : null;
-    if (isNews) record2 = { ...record2, announced: [...stored.announced, release].slice(-MAX_ANNOUNCED) };
-    if (body !== null && !posted) plan.lookups.push({ kind: "comments", issue: issue.number });
-    if (body !== null && posted?.length === 0) comments.push({ kind: "comment", key, issue: issue.number, body });
+  if (issue?.isNewer) {
+    plan.notices.push({
+      message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is`
+    });
+    return plan;
   }
-  const { before = "", after = "" } = issue ?? {};
-  const room = Math.min(MAX_SECTION_LENGTH2, MAX_BODY_LENGTH - before.length - after.length);
-  const versions = smallerDashboards(record2);
-  const sectionOf = (version) => {
-    const stamped = { ...version, commit: report.commits.checkout };
-    return markedSection(DASHBOARD, key, stamped, renderDashboard(stamped, repositoryUrl));
-  };
-  const fitting = versions.find((version) => sectionOf(version).length <= room);
-  if (issue?.state === "open" && versions.some((version) => isDeepStrictEqual2(version, stored)))
-    plan.writes.push(...comments);
-  else if (isSuperseded(stored, { report, known, plan })) return plan;
-  else if (!fitting)
-    plan.notices.push({ message: "the dashboard is too long to be updated; move some of its text to a comment" });
-  else if (!issue)
-    plan.writes.push({
-      kind: "open",
-      key,
-      title: DASHBOARD_TITLE,
-      body: sectionOf(fitting),
-      labels: [],
-      assignees: []
-    });
-  else
-    plan.writes.push(...comments, {
-      kind: issue.state === "open" ? "update" : "reopen",
-      key,
-      issue: issue.number,
-      body: before + sectionOf(fitting) + after
-    });
+  const context3 = { ...options, report, stock: report.stock, known, plan };
+  const stored = issue?.record ?? EMPTY_DASHBOARD;
+  const seen = (issue?.state === "open" ? [issue, ...issue.duplicates] : []).flatMap(
+    ({ record: record2 }) => record2?.jobs ?? []
+  );
+  const { announced, comments } = issue ? planRelease(issue.number, stored, seen, context3) : { announced: [], comments: [] };
+  const versions = smallerDashboards({ ...advance2(stored, seen, context3), announced });
+  const isCurrent = issue?.state === "open" && versions.some((version) => isDeepStrictEqual2(version, stored));
+  if (!isCurrent && isSuperseded(stored, context3)) return plan;
+  plan.writes.push(...comments);
+  if (!isCurrent) planBody(issue, versions, context3);
   for (const duplicate of issue?.duplicates ?? []) {
-    plan.writes.push({
-      kind: "close-duplicate",
-      key,
-      issue: duplicate.number,
-      body: duplicateBody(duplicate, issue?.number ?? 0)
-    });
+    const body = duplicateBody(duplicate, issue?.number ?? 0);
+    plan.writes.push({ kind: "close-duplicate", key, issue: duplicate.number, body });
   }
   return plan;
+}
+function advance2(stored, seen, { report, stock, known, today: today2 }) {
+  const fresh = snapshotOf(report, stock, today2);
+  const own = seen.find(({ job }) => job === fresh.job);
+  const mine = own?.digest === fresh.digest ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels } : fresh;
+  const jobs = [...groupBy([mine, ...seen], ({ job }) => job).values()].map(([first]) => first);
+  const open = [...trackingIssues(known.issues).values()].filter(({ state }) => state === "open");
+  const record2 = {
+    ...stored,
+    jobs: jobs.sort((a, b) => compareText(a.job, b.job)),
+    issues: open.map(({ number, key: key2 }) => ({ number, key: key2 })).sort((a, b) => a.number - b.number)
+  };
+  return { ...record2, history: withTotal(stored.history, sumOf(presentCells(record2)).count, today2) };
+}
+function planRelease(issue, { announced }, seen, { report, stock, known, plan, repositoryUrl }) {
+  const release = releaseOf(report.toolchain);
+  if (release === null) return { announced, comments: [] };
+  const posted = known.comments.get(issue)?.filter(({ body: body2 }) => body2.startsWith(releaseMarker(release)));
+  const copies = posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [];
+  const comments = copies.map(({ id }) => ({ kind: "delete-comment", key, issue, comment: id }));
+  const stable = isPreview(report.toolchain) ? seen.filter(({ toolchain }) => toolchain && !isPreview(toolchain)) : [];
+  const earlier = stable.find(({ job }) => job === report.name) ?? stable[0] ?? seen.find(({ job }) => job === jobOf(report));
+  if (!earlier?.toolchain || releaseOf(earlier.toolchain) === release || announced.includes(release))
+    return { announced, comments };
+  const body = releaseComment(earlier, report, stock, repositoryUrl);
+  if (body !== null && !posted) plan.lookups.push({ kind: "comments", issue });
+  if (body !== null && posted?.length === 0) comments.push({ kind: "comment", key, issue, body });
+  return { announced: [...announced, release].slice(-MAX_ANNOUNCED), comments };
+}
+function planBody(issue, versions, { report, plan, repositoryUrl }) {
+  const { before = "", after = "" } = issue ?? {};
+  const room = Math.min(MAX_SECTION_LENGTH2, MAX_BODY_LENGTH - before.length - after.length);
+  const section = versions.map((version) => ({ ...version, commit: report.commits.checkout })).map((record2) => markedSection(DASHBOARD, key, record2, renderDashboard(record2, repositoryUrl))).find(({ length }) => length <= room);
+  const body = before + section + after;
+  if (!section)
+    plan.notices.push({ message: "the dashboard is too long to be updated; move some of its text to a comment" });
+  else if (!issue) plan.writes.push({ kind: "open", key, title: DASHBOARD_TITLE, body, labels: [], assignees: [] });
+  else plan.writes.push({ kind: issue.state === "open" ? "update" : "reopen", key, issue: issue.number, body });
 }
 
 // src/github/tracking/issues.ts

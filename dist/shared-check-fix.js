@@ -6667,9 +6667,9 @@ function plainUnit(project, packageName, target, isTest = false) {
   };
 }
 function originOf(project, packageName) {
-  const linesOf2 = memoize((fileName) => readIfPresent(resolve12(project.workspace.root, fileName))?.split("\n") ?? []);
+  const linesOf3 = memoize((fileName) => readIfPresent(resolve12(project.workspace.root, fileName))?.split("\n") ?? []);
   const itemAt = (fileName, line, column) => {
-    const lines = linesOf2(fileName);
+    const lines = linesOf3(fileName);
     for (let at = Math.min(line, lines.length); at > 0; at--) {
       const declarations = [
         ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
@@ -14635,50 +14635,6 @@ function collide(a, b) {
   return a.path === b.path && (a.line === b.line && a.column === b.column || startsBeforeEnd(a, b) && startsBeforeEnd(b, a));
 }
 
-// src/check/fix/maybe-used.ts
-var UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
-var GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
-async function possibleUses(findings, latest2, original) {
-  const { tree, listFiles } = latest2.repository;
-  const uses = /* @__PURE__ */ new Map();
-  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
-  for (const finding of findings) {
-    const { lint, path, edits = [] } = finding;
-    if (path === null || !UNUSED.test(lint ?? "")) continue;
-    const isImport = lint === "unused_imports" || lint === "unused_extern_crates";
-    const directory = path.replace(/(?<=^|\/)(lib|main|mod)\.rs$/, "").replace(/\.rs$/, "/");
-    const children = (isImport ? await listFiles() : []).filter(
-      (other) => other !== path && other.startsWith(directory) && isRustFile(other) && GLOB_OF_PARENT.test(unlessTooLarge(() => tree.read(other)) ?? "")
-    );
-    const names2 = isImport ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(",")) : [variableOf(finding)];
-    const mentions = (text, name) => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
-    const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
-    const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
-    const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
-    uses.set(
-      finding,
-      unseen.filter(
-        (each) => isAnyLine || names2.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? "", name) > 0)
-      )
-    );
-  }
-  return uses;
-}
-function whyMaybeUsed(uses, { notCompiled = [] }) {
-  const unseen = uses.find(
-    ({ path, line }) => notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine)
-  );
-  if (!unseen) return null;
-  const condition = unseen.cfg === null ? "" : ` (\`cfg(${unseen.cfg})\`)`;
-  return `code that no run compiles may use it, at ${unseen.path}:${unseen.line}${condition}; \`--unsafe\` applies the fix`;
-}
-function importsIn(text) {
-  return (text.match(new RegExp("(\\p{XID_Continue}+|\\*)(?=\\s*([,;}]|$))", "gu")) ?? []).map((name) => name === "self" ? "*" : name);
-}
-function variableOf({ snippet = "", column }) {
-  return wordsOf([...snippet].slice((column ?? 1) - 1).join("")).find((word) => word !== "mut") ?? "";
-}
-
 // src/check/fix/worse.ts
 function addedFindings(before, after, matters) {
   const grouped = (findings) => groupBy(findings.filter(matters), ({ lint, path, level }) => [lint, path, level === "error"].join("\0"));
@@ -14727,6 +14683,50 @@ function suspectsFor({ path, line, message, callSites = [] }, fixes, before, ori
   const suspects = [.../* @__PURE__ */ new Set([...onItsLine, ...removingItsName])];
   if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
   return { suspects: withEdit((edit) => places.some((place) => place.path === edit.path)), isSure: false };
+}
+function flaggedText({ snippet = "", column }) {
+  return snippet.slice(indexOfColumn(snippet, column ?? 1));
+}
+
+// src/check/fix/maybe-used.ts
+var UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
+var GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
+async function possibleUses(findings, latest2, original) {
+  const { tree, listFiles } = latest2.repository;
+  const uses = /* @__PURE__ */ new Map();
+  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
+  for (const finding of findings) {
+    const { lint, path, edits = [] } = finding;
+    if (path === null || !UNUSED.test(lint ?? "")) continue;
+    const isImport = lint === "unused_imports" || lint === "unused_extern_crates";
+    const directory = path.replace(/(?<=^|\/)(lib|main|mod)\.rs$/, "").replace(/\.rs$/, "/");
+    const children = (isImport ? await listFiles() : []).filter(
+      (other) => other !== path && other.startsWith(directory) && isRustFile(other) && GLOB_OF_PARENT.test(unlessTooLarge(() => tree.read(other)) ?? "")
+    );
+    const names2 = isImport ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(",")) : wordsOf(flaggedText(finding).replace(/^mut /, "")).slice(0, 1);
+    const mentions = (text, name) => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
+    const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
+    const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
+    const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
+    uses.set(
+      finding,
+      unseen.filter(
+        (each) => isAnyLine || names2.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? "", name) > 0)
+      )
+    );
+  }
+  return uses;
+}
+function whyMaybeUsed(uses, { notCompiled = [] }) {
+  const unseen = uses.find(
+    ({ path, line }) => notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine)
+  );
+  if (!unseen) return null;
+  const condition = unseen.cfg === null ? "" : ` (\`cfg(${unseen.cfg})\`)`;
+  return `code that no run compiles may use it, at ${unseen.path}:${unseen.line}${condition}; \`--unsafe\` applies the fix`;
+}
+function importsIn(text) {
+  return (text.match(new RegExp("(\\p{XID_Continue}+|\\*)(?=\\s*([,;}]|$))", "gu")) ?? []).map((name) => name === "self" ? "*" : name);
 }
 
 // src/check/fix/round.ts
@@ -14817,7 +14817,6 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
   for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
   if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
   await write(kept);
-  session.accept();
   return { fixed: kept.flatMap((candidate) => candidate.findings), refused };
 }
 function describeHarm({ level, lint, path, message }) {
@@ -14951,7 +14950,8 @@ async function openSession(asked, { all }) {
 // src/check/fix/exception.ts
 var TAKES_ATTRIBUTE = /^(?!(inner_)?attribute)(\w+_item|(let|use|extern_crate|field)_declaration|expression_statement|match_arm|enum_variant|macro_definition)$/;
 var REFUSES_ATTRIBUTE = /^(macro_invocation|(assignment|compound_assignment|binary|type_cast|range)_expr(ession)?)$/;
-async function sitesAround(lint, { path, line, column }, text) {
+async function sitesAround(lint, { path, line, column }, raw) {
+  const text = raw.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
   const lines = text.split("\n");
   const indentOf2 = (number) => Math.max(lines[number - 1]?.search(/\S/) ?? 0, 0) + 1;
   const ownLine = { line, column: indentOf2(line), isInner: false };
@@ -14979,12 +14979,26 @@ async function sitesAround(lint, { path, line, column }, text) {
   const top = { line: /^#!(?!\[)/.test(text) ? 2 : 1, column: 1, isInner: true };
   return isAboutFile ? [...sites, top] : sites;
 }
-function exceptionLines({ path, site, level, lints, predatesExpect }, reason) {
-  const call = `${level}(${lints.join(", ")}, reason = "${reason.replace(/["\\]/g, "\\$&")}")`;
+function insertionsFor(exceptions, text, reason) {
+  const lines = text.replace(/^\ufeff/, "").split("\n");
+  return [...groupBy(exceptions, ({ site }) => `${site.line}:${site.column}`).values()].map((here) => {
+    const { path, site } = here[0];
+    const { line, column } = site;
+    const alike = groupBy(here, ({ site: site2, lint, level }) => `${site2.isInner ? 0 : 1} ${isCompilerLint(lint)} ${level}`);
+    const written = [...alike].sort().flatMap(([, some]) => linesOf2(some, reason));
+    const indent = column > 1 ? /^[ \t]*/.exec(lines[line - 1] ?? "")?.[0] : "";
+    const replacement = written.map((each) => `${each}
+${indent}`).join("");
+    return { path, line, column, endLine: line, endColumn: column, replacement };
+  });
+}
+function linesOf2(alike, reason) {
+  const { lint, path, site, level, predatesExpect } = alike[0];
+  const names2 = [...new Set(alike.map((each) => each.lint))].sort().join(", ");
+  const call = `${level}(${names2}, reason = "${reason.replace(/["\\]/g, "\\$&")}")`;
+  if (!isCompilerLint(lint)) return [asComment(`lintgate: ${call}`, path) ?? ""];
   const bang = site.isInner ? "!" : "";
-  if (lints.every(isCompilerLint))
-    return predatesExpect ? [`// ${reason}`, `#${bang}[allow(${lints.join(", ")})]`] : [`#${bang}[${call}]`];
-  return [asComment(`lintgate: ${call}`, path) ?? ""];
+  return predatesExpect ? [`// ${reason}`, `#${bang}[allow(${names2})]`] : [`#${bang}[${call}]`];
 }
 
 // src/check/fix/suppress.ts
@@ -14995,48 +15009,57 @@ async function suppress(session, request) {
   const start3 = editor.changed();
   const textOf3 = (path) => start3.get(path) ?? editor.original(path);
   const before = await session.checkWidely();
+  const isHarm = ({ level, lint }) => isFailing(level) || lint === UNFULFILLED || lint === "unused_attributes";
   let attempts = await firstAttempts(session, before, textOf3, request);
   if (attempts.length > 0) session.context.options.progress.step(`checking ${plural(attempts.length, "exception")}`);
   for (let trial = 0; attempts.length > 0 && trial < MAX_TRIALS2; trial++) {
-    const edited = [...groupBy(attempts, ({ path }) => path)].map(
-      ([path, some]) => [path, withEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason))]
-    );
-    if (editor.write(new Map([...start3, ...await session.format(new Map(edited))])).length > 0) break;
+    const edited = /* @__PURE__ */ new Map();
+    for (const [path, some] of groupBy(attempts, (attempt2) => attempt2.path)) {
+      edited.set(path, withEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason)));
+    }
+    const texts = new Map([...start3, ...await session.format(edited)]);
+    if (editor.write(texts).length > 0) break;
     const after = await session.checkWidely();
-    const now = editor.changed();
-    const originIn = memoize((path) => originOfLines(textOf3(path), now.get(path) ?? textOf3(path)));
-    const comesFrom = (other, path, line = null) => {
-      const origin = other.path === path && originIn(path ?? "")(other.line ?? 0);
-      return origin && line !== null && origin.line <= line && line <= origin.endLine;
+    const result = {
+      findings: after.findings,
+      added: addedFindings(before.findings, after.findings, isHarm),
+      originIn: memoize((path) => originOfLines(textOf3(path), texts.get(path) ?? textOf3(path)))
     };
-    const isOnSite = (other, { path, sites: [site] }) => comesFrom(other, path, site?.line) && originIn(path)(other.line ?? 0).isEdited;
-    const isSameAs = (other, { lint, message, path, line }) => other.lint === lint && other.message === message && comesFrom(other, path, line);
-    const added = addedFindings(
-      before.findings,
-      after.findings,
-      ({ level, lint }) => isFailing(level) || /^(unfulfilled_lint_expectations|unused_attributes)$/.test(lint ?? "")
-    );
-    const next = attempts.map((attempt2) => {
-      const own = added.filter((finding) => isOnSite(finding, attempt2));
-      const isUnmet = (finding) => finding.lint === UNFULFILLED;
-      if (!own.every(isUnmet) || after.findings.some((other) => isSameAs(other, attempt2.finding)))
-        return { ...attempt2, sites: attempt2.sites.slice(1) };
-      const namesIt = ({ snippet = "", column }) => !isCompilerLint(attempt2.lint) || [...snippet].slice((column ?? 1) - 1).join("").startsWith(attempt2.lint);
-      return attempt2.level === "expect" && own.some(namesIt) ? { ...attempt2, level: "allow" } : attempt2;
-    });
+    const next = attempts.map((attempt2) => nextAttempt(attempt2, result));
     if (next.every((attempt2, index) => attempt2 === attempts[index])) {
-      if (added.length > 0 || newTrouble(before, after) !== null) break;
+      if (result.added.length > 0 || newTrouble(before, after) !== null) break;
       session.accept();
       return attempts.map(({ finding }) => finding);
     }
-    for (const { finding, sites } of next)
-      if (sites.length === 0) request.refuse(finding, "no exception around it has the right effect");
-    attempts = next.filter(({ sites }) => sites.length > 0);
+    for (const [index, { finding }] of attempts.entries()) {
+      if (next[index] === null) request.refuse(finding, "no exception around it has the right effect");
+    }
+    attempts = next.flatMap((attempt2) => attempt2 ?? []);
   }
   for (const { finding } of attempts)
     request.refuse(finding, "the exceptions did not pass the check, so none was kept");
   session.restore();
   return [];
+}
+function nextAttempt(attempt2, { findings, added, originIn }) {
+  const { finding, lint, path, site, level, wider } = attempt2;
+  const comesFrom = (now, then) => {
+    if (now.path === null || now.path !== then.path) return false;
+    const { line, endLine } = originIn(now.path)(now.line ?? 0);
+    return line <= (then.line ?? 0) && (then.line ?? 0) <= endLine;
+  };
+  const callOf = (each) => each.callSites?.at(-1) ?? each;
+  const isStillThere = findings.some(
+    (other) => other.lint === lint && other.message === finding.message && comesFrom(callOf(other), callOf(finding))
+  );
+  const onSite = added.filter(
+    (other) => comesFrom(other, { path, line: site.line }) && originIn(path)(other.line ?? 0).isEdited
+  );
+  if (isStillThere || onSite.some((other) => other.lint !== UNFULFILLED)) {
+    return wider[0] ? { ...attempt2, site: wider[0], wider: wider.slice(1) } : null;
+  }
+  const isUnmet = onSite.some((other) => !isCompilerLint(lint) || flaggedText(other).startsWith(lint));
+  return isUnmet && level === "expect" ? { ...attempt2, level: "allow" } : attempt2;
 }
 async function firstAttempts(session, wide, textOf3, { isAsked, refuse }) {
   const { repository, toolchain } = session.context;
@@ -15044,67 +15067,25 @@ async function firstAttempts(session, wide, textOf3, { isAsked, refuse }) {
   for (const finding of (await session.check()).findings.filter(isAsked)) {
     const { lint, level, path, line, column, callSites } = finding;
     if (lint === null || path === null || NEVER_SUPPRESSED.test(lint)) continue;
-    const place = isCompilerLint(lint) && callSites?.at(-1) || {
-      path,
-      line: line ?? 1,
-      column: column ?? 1,
-      endLine: 1,
-      endColumn: 1
-    };
+    const place = isCompilerLint(lint) && callSites?.at(-1) || { path, line: line ?? 1, column: column ?? 1 };
     const why = (level !== "warn" && level !== "deny" ? `no exception lifts the level \`${level}\`` : null) ?? (session.isSaved(finding) ? "it is from saved output, so an exception cannot be checked" : null) ?? session.editor.obstacleTo(place.path) ?? whyUncheckable(finding, wide);
-    const sites = why ? [] : await sitesAround(
-      lint,
-      place,
-      textOf3(place.path).replace(/^\ufeff/, "").replaceAll("\r\n", "\n")
-    );
+    const [site, ...wider] = why ? [] : await sitesAround(lint, place, textOf3(place.path));
+    if (site === void 0) {
+      refuse(finding, why ?? "there is no place for an exception");
+      continue;
+    }
     const predatesExpect = isCompilerLint(lint) && !supportsExpect(place.path, repository.tree, toolchain);
-    if (sites.length === 0) refuse(finding, why ?? "there is no place for an exception");
-    else
-      attempts.push({
-        finding: { ...finding, predatesExpect },
-        lint,
-        path: place.path,
-        sites,
-        level: predatesExpect ? "allow" : "expect"
-      });
+    attempts.push({
+      finding,
+      lint,
+      path: place.path,
+      site,
+      wider,
+      predatesExpect,
+      level: predatesExpect ? "allow" : "expect"
+    });
   }
   return attempts;
-}
-function insertionsFor(attempts, text, reason) {
-  const lines = text.replace(/^\ufeff/, "").split("\n");
-  return [...groupBy(attempts, ({ sites: [site] }) => `${site?.line}:${site?.column}`).values()].flatMap((here) => {
-    const [
-      {
-        path,
-        sites: [{ line, column } = { line: 1, column: 1 }]
-      }
-    ] = here;
-    const alike = groupBy(
-      here,
-      ({ level, lint, sites: [site] }) => `${!site?.isInner} ${isCompilerLint(lint)} ${level}`
-    );
-    const written = [...alike].sort().flatMap(([, some]) => {
-      const [
-        {
-          level,
-          finding,
-          sites: [site]
-        }
-      ] = some;
-      const lints = [...new Set(some.map(({ lint }) => lint))].sort();
-      return site ? exceptionLines({ path, site, level, lints, predatesExpect: finding.predatesExpect === true }, reason) : [];
-    });
-    const indent = column > 1 ? /^[ \t]*/.exec(lines[line - 1] ?? "")?.[0] ?? "" : "";
-    return {
-      path,
-      line,
-      column,
-      endLine: line,
-      endColumn: column,
-      replacement: written.map((each) => `${each}
-${indent}`).join("")
-    };
-  });
 }
 
 // src/check/fix/fix.ts
@@ -15116,7 +15097,7 @@ async function fixFindings(options, request) {
   const isNamed = lintFilter(request.lints, session.context);
   const isAsked = (finding) => (request.all || finding.counted) && isNamed(finding.lint);
   try {
-    const { fixed, refusals } = await fixWithoutHarm(session, first, { ...request, isAsked });
+    const { fixed, refusals } = await fixWithoutHarm(session, { ...request, isAsked });
     const reason = request.suppressWith;
     const suppressed = reason === null ? [] : await suppress(session, {
       isAsked,
@@ -15135,43 +15116,45 @@ async function fixFindings(options, request) {
     session.restore();
   }
 }
-async function fixWithoutHarm(session, first, wanted) {
+async function fixWithoutHarm(session, wanted) {
   const stubborn = /* @__PURE__ */ new Set();
-  const isApplicable = (finding) => finding.edits !== void 0 && whyUnsafe(finding, wanted, session) === null;
   for (; ; ) {
-    const fixed = [];
-    const refusals = /* @__PURE__ */ new Map();
-    const tolerated = /* @__PURE__ */ new Set();
-    const canFollowUp = (finding) => {
-      const can = isApplicable(finding) && !stubborn.has(finding.lint);
-      if (can) tolerated.add(finding.lint);
-      return can;
-    };
-    const before = first.findings.some((finding) => wanted.isAsked(finding) && isApplicable(finding)) ? await session.checkWidely() : null;
-    let owed = [];
-    for (let round = 0; before !== null && round < MAX_ROUNDS; round++) {
-      const asked = (await session.check()).findings.filter(
-        (finding) => wanted.isAsked(finding) && (round === 0 || !session.isSaved(finding))
-      );
-      const findings = [
-        ...new Map([...asked, ...owed].map((finding) => [finding.fingerprint, finding])).values()
-      ].filter((finding) => isApplicable(finding) && !refusals.has(identityOf2(finding)));
-      if (findings.length === 0) break;
-      const result = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
-      if (result.fixed.length + result.refused.size === 0) break;
-      fixed.push(...result.fixed);
-      for (const [finding, refusal] of result.refused) refusals.set(identityOf2(finding), refusal);
-      owed = addedFindings(
-        before.findings,
-        (await session.checkWidely()).findings,
-        ({ lint, level }) => isFailing(level) && tolerated.has(lint)
-      );
-    }
-    if (owed.length === 0) return { fixed, refusals };
-    for (const { lint } of owed) stubborn.add(lint);
+    const rounds = await goRound(session, wanted, stubborn);
+    if (rounds.owed.length === 0) return rounds;
+    for (const { lint } of rounds.owed) stubborn.add(lint);
     session.editor.write(/* @__PURE__ */ new Map());
     session.accept();
   }
+}
+async function goRound(session, wanted, stubborn) {
+  const rounds = { fixed: [], refusals: /* @__PURE__ */ new Map(), owed: [] };
+  const tolerated = /* @__PURE__ */ new Set();
+  const isApplicable = (finding) => finding.edits !== void 0 && whyUnsafe(finding, wanted, session) === null;
+  const canFollowUp = (finding) => {
+    const can = isApplicable(finding) && !stubborn.has(finding.lint);
+    if (can) tolerated.add(finding.lint);
+    return can;
+  };
+  const isOwed = ({ lint, level }) => isFailing(level) && tolerated.has(lint);
+  let before;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const asked = (await session.check()).findings.filter(
+      (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each))
+    );
+    const distinct = new Map([...asked, ...rounds.owed].map((finding) => [finding.fingerprint, finding]));
+    const findings = [...distinct.values()].filter(
+      (each) => isApplicable(each) && !rounds.refusals.has(identityOf2(each))
+    );
+    if (findings.length === 0) break;
+    before ??= await session.checkWidely();
+    const { fixed, refused } = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
+    if (fixed.length + refused.size === 0) break;
+    rounds.fixed.push(...fixed);
+    for (const [finding, refusal] of refused) rounds.refusals.set(identityOf2(finding), refusal);
+    rounds.owed = addedFindings(before.findings, (await session.checkWidely()).findings, isOwed);
+    if (rounds.owed.length === 0) session.accept();
+  }
+  return rounds;
 }
 function whyUnsafe(finding, { unsafe }, session) {
   if (unsafe) return null;

@@ -5,7 +5,9 @@ import { isRustFile } from '../../levels/source/index.ts';
 import { asComment } from '../../levels/source/plain.ts';
 import { rustParser } from '../../levels/source/rust-parser.ts';
 import type { Place } from '../../model/report.ts';
+import { groupBy } from '../../system/collections.ts';
 import { indexOfColumn, sourceText } from '../../system/source-text.ts';
+import type { ExactEdit } from './editor.ts';
 
 /** A place for an exception: it goes before the code that starts here. */
 export interface Site {
@@ -22,7 +24,12 @@ const TAKES_ATTRIBUTE =
 const REFUSES_ATTRIBUTE = /^(macro_invocation|(assignment|compound_assignment|binary|type_cast|range)_expr(ession)?)$/;
 
 /** The sites around a position, the narrowest first. */
-export async function sitesAround(lint: string, { path, line, column }: Place, text: string): Promise<Site[]> {
+export async function sitesAround(
+  lint: string,
+  { path, line, column }: Pick<Place, 'path' | 'line' | 'column'>,
+  raw: string,
+): Promise<Site[]> {
+  const text = raw.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
   const lines = text.split('\n');
   const indentOf = (number: number): number => Math.max(lines[number - 1]?.search(/\S/) ?? 0, 0) + 1;
   const ownLine = { line, column: indentOf(line), isInner: false };
@@ -55,19 +62,34 @@ export async function sitesAround(lint: string, { path, line, column }: Place, t
 }
 
 export interface Exception {
+  lint: string;
   path: string;
   site: Site;
   level: 'expect' | 'allow';
-  lints: string[];
   /** The compiler must not be given `reason`. */
   predatesExpect: boolean;
 }
 
-/** The lines to put before the site. The lints are either all the compiler's, or none is. */
-export function exceptionLines({ path, site, level, lints, predatesExpect }: Exception, reason: string): string[] {
-  const call = `${level}(${lints.join(', ')}, reason = "${reason.replace(/["\\]/g, '\\$&')}")`;
+/** The edits that write one file's exceptions. Lints that share a site and a level share an attribute. */
+export function insertionsFor(exceptions: readonly Exception[], text: string, reason: string): ExactEdit[] {
+  const lines = text.replace(/^\ufeff/, '').split('\n');
+  return [...groupBy(exceptions, ({ site }) => `${site.line}:${site.column}`).values()].map((here) => {
+    const { path, site } = here[0];
+    const { line, column } = site;
+    // An inner attribute must come before an outer one.
+    const alike = groupBy(here, ({ site, lint, level }) => `${site.isInner ? 0 : 1} ${isCompilerLint(lint)} ${level}`);
+    const written = [...alike].sort().flatMap(([, some]) => linesOf(some, reason));
+    const indent = column > 1 ? /^[ \t]*/.exec(lines[line - 1] ?? '')?.[0] : '';
+    const replacement = written.map((each) => `${each}\n${indent}`).join('');
+    return { path, line, column, endLine: line, endColumn: column, replacement };
+  });
+}
+
+function linesOf(alike: [Exception, ...Exception[]], reason: string): string[] {
+  const { lint, path, site, level, predatesExpect } = alike[0];
+  const names = [...new Set(alike.map((each) => each.lint))].sort().join(', ');
+  const call = `${level}(${names}, reason = "${reason.replace(/["\\]/g, '\\$&')}")`;
+  if (!isCompilerLint(lint)) return [asComment(`lintgate: ${call}`, path) ?? ''];
   const bang = site.isInner ? '!' : '';
-  if (lints.every(isCompilerLint))
-    return predatesExpect ? [`// ${reason}`, `#${bang}[allow(${lints.join(', ')})]`] : [`#${bang}[${call}]`];
-  return [asComment(`lintgate: ${call}`, path) ?? ''];
+  return predatesExpect ? [`// ${reason}`, `#${bang}[allow(${names})]`] : [`#${bang}[${call}]`];
 }

@@ -47,7 +47,7 @@ export async function fixFindings(options: CheckOptions, request: FixRequest): P
   const isNamed = lintFilter(request.lints, session.context);
   const isAsked = (finding: Finding): boolean => (request.all || finding.counted) && isNamed(finding.lint);
   try {
-    const { fixed, refusals } = await fixWithoutHarm(session, first, { ...request, isAsked });
+    const { fixed, refusals } = await fixWithoutHarm(session, { ...request, isAsked });
     const reason = request.suppressWith;
     const suppressed =
       reason === null
@@ -76,54 +76,59 @@ interface Wanted extends FixRequest {
   isAsked(finding: Finding): boolean;
 }
 
+interface Rounds {
+  fixed: Finding[];
+  refusals: Map<string, Refusal>;
+  /** The denied findings that the fixes brought, and that no later round fixed. */
+  owed: Finding[];
+}
+
 /**
  * A fix may bring a denied finding that has a fix of its own. If such a finding is still there in the end, all is undone
  * and done again, and this time a fix that brings that lint is taken back at once.
  */
-async function fixWithoutHarm(
-  session: Session,
-  first: Report,
-  wanted: Wanted,
-): Promise<{ fixed: Finding[]; refusals: Map<string, Refusal> }> {
+async function fixWithoutHarm(session: Session, wanted: Wanted): Promise<Rounds> {
   const stubborn = new Set<string | null>();
-  const isApplicable = (finding: Finding): boolean =>
-    finding.edits !== undefined && whyUnsafe(finding, wanted, session) === null;
   for (;;) {
-    const fixed: Finding[] = [];
-    const refusals = new Map<string, Refusal>();
-    const tolerated = new Set<string | null>();
-    const canFollowUp = (finding: Finding): boolean => {
-      const can = isApplicable(finding) && !stubborn.has(finding.lint);
-      if (can) tolerated.add(finding.lint);
-      return can;
-    };
-    const before = first.findings.some((finding) => wanted.isAsked(finding) && isApplicable(finding))
-      ? await session.checkWidely()
-      : null;
-    let owed: Finding[] = [];
-    for (let round = 0; before !== null && round < MAX_ROUNDS; round++) {
-      const asked = (await session.check()).findings.filter(
-        (finding) => wanted.isAsked(finding) && (round === 0 || !session.isSaved(finding)),
-      );
-      const findings = [
-        ...new Map([...asked, ...owed].map((finding) => [finding.fingerprint, finding])).values(),
-      ].filter((finding) => isApplicable(finding) && !refusals.has(identityOf(finding)));
-      if (findings.length === 0) break;
-      const result = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
-      if (result.fixed.length + result.refused.size === 0) break;
-      fixed.push(...result.fixed);
-      for (const [finding, refusal] of result.refused) refusals.set(identityOf(finding), refusal);
-      owed = addedFindings(
-        before.findings,
-        (await session.checkWidely()).findings,
-        ({ lint, level }) => isFailing(level) && tolerated.has(lint),
-      );
-    }
-    if (owed.length === 0) return { fixed, refusals };
-    for (const { lint } of owed) stubborn.add(lint);
+    const rounds = await goRound(session, wanted, stubborn);
+    if (rounds.owed.length === 0) return rounds;
+    for (const { lint } of rounds.owed) stubborn.add(lint);
     session.editor.write(new Map());
     session.accept();
   }
+}
+
+async function goRound(session: Session, wanted: Wanted, stubborn: ReadonlySet<string | null>): Promise<Rounds> {
+  const rounds: Rounds = { fixed: [], refusals: new Map(), owed: [] };
+  const tolerated = new Set<string | null>();
+  const isApplicable = (finding: Finding): boolean =>
+    finding.edits !== undefined && whyUnsafe(finding, wanted, session) === null;
+  const canFollowUp = (finding: Finding): boolean => {
+    const can = isApplicable(finding) && !stubborn.has(finding.lint);
+    if (can) tolerated.add(finding.lint);
+    return can;
+  };
+  const isOwed = ({ lint, level }: Finding): boolean => isFailing(level) && tolerated.has(lint);
+  let before: Report | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    // The places in saved output are right only for the files as they were.
+    const asked = (await session.check()).findings.filter(
+      (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each)),
+    );
+    const distinct = new Map([...asked, ...rounds.owed].map((finding) => [finding.fingerprint, finding]));
+    const findings = [...distinct.values()].filter(
+      (each) => isApplicable(each) && !rounds.refusals.has(identityOf(each)),
+    );
+    if (findings.length === 0) break;
+    before ??= await session.checkWidely();
+    const { fixed, refused } = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
+    if (fixed.length + refused.size === 0) break;
+    rounds.fixed.push(...fixed);
+    for (const [finding, refusal] of refused) rounds.refusals.set(identityOf(finding), refusal);
+    rounds.owed = addedFindings(before.findings, (await session.checkWidely()).findings, isOwed);
+    if (rounds.owed.length === 0) session.accept();
+  }
+  return rounds;
 }
 
 function whyUnsafe(finding: Finding, { unsafe }: FixRequest, session: Session): string | null {

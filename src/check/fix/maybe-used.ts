@@ -9,6 +9,7 @@ import { textUnder } from '../../system/source-text.ts';
 import { wordsOf } from '../../system/text.ts';
 import type { CheckContext } from '../context.ts';
 import { asAdded, leftOutByAll } from '../uncompiled.ts';
+import { flaggedText } from './worse.ts';
 
 const UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
 const GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
@@ -39,7 +40,7 @@ export async function possibleUses(
     );
     const names = isImport
       ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(','))
-      : [variableOf(finding)];
+      : wordsOf(flaggedText(finding).replace(/^mut /, '')).slice(0, 1);
     const mentions = (text: string, name: string): number => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
     // Code uses a trait without naming it. A name that an earlier fix has stopped using was not used in that way.
     const mayBeTrait = (name: string): boolean =>
@@ -69,8 +70,4 @@ export function whyMaybeUsed(uses: readonly UncompiledLine[], { notCompiled = []
 /** The names that a piece of a `use` brings into scope. `self` brings that of the path before it, which may be anything. */
 function importsIn(text: string): string[] {
   return (text.match(/(\p{XID_Continue}+|\*)(?=\s*([,;}]|$))/gu) ?? []).map((name) => (name === 'self' ? '*' : name));
-}
-
-function variableOf({ snippet = '', column }: Finding): string {
-  return wordsOf([...snippet].slice((column ?? 1) - 1).join('')).find((word) => word !== 'mut') ?? '';
 }

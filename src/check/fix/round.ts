@@ -140,7 +140,6 @@ export async function applyRound(
   for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
   if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
   await write(kept);
-  session.accept();
   return { fixed: kept.flatMap((candidate) => candidate.findings), refused };
 }
 

@@ -3,7 +3,7 @@
 import { diffArrays } from 'diff';
 import type { Finding, Report } from '../../model/report.ts';
 import { groupBy } from '../../system/collections.ts';
-import { textUnder } from '../../system/source-text.ts';
+import { indexOfColumn, textUnder } from '../../system/source-text.ts';
 import { without, wordsOf } from '../../system/text.ts';
 import type { ExactEdit } from './editor.ts';
 
@@ -79,4 +79,9 @@ export function suspectsFor<Fix extends { edits: readonly ExactEdit[] }>(
   const suspects = [...new Set([...onItsLine, ...removingItsName])];
   if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
   return { suspects: withEdit((edit) => places.some((place) => place.path === edit.path)), isSure: false };
+}
+
+/** A finding's first line, from where the finding starts. */
+export function flaggedText({ snippet = '', column }: Finding): string {
+  return snippet.slice(indexOfColumn(snippet, column ?? 1));
 }

@@ -123,7 +123,11 @@ function chartOf(history: DashboardRecord['history']): string {
   const label = ({ week }: { week: string }): string => `"${Number(week.slice(5, 7))}/${Number(week.slice(8))}"`;
   return fence(
     [
-      '%%{init: {"xyChart": {"width": 900, "height": 260, "xAxis": {"labelFontSize": 11}}, "themeVariables": {"xyChart": {"plotColorPalette": "#0969da"}}}}%%',
+      '---',
+      'config:',
+      '  xyChart: { width: 900, height: 260, xAxis: { labelFontSize: 11 } }',
+      '  themeVariables: { xyChart: { plotColorPalette: "#0969da" } }',
+      '---',
       'xychart-beta',
       `  x-axis "Week of (month/day)" [${points.map(label).join(', ')}]`,
       `  y-axis "Findings" ${Math.max(0, least - margin)} --> ${most + margin}`,

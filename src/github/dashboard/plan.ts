@@ -2,7 +2,7 @@
 // `tracking/apply.ts` makes them with the same care as those of the tracking issues.
 
 import { isDeepStrictEqual } from 'node:util';
-import type { Report } from '../../model/report.ts';
+import type { Report, Stock } from '../../model/report.ts';
 import { sumOf } from '../../report/debt.ts';
 import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { DASHBOARD_KEY } from '../../report/render/links.ts';
@@ -15,8 +15,9 @@ import type { TrackingOptions, TrackingPlan } from '../tracking/plan.ts';
 import { isSuperseded } from '../tracking/plan.ts';
 import type { Issue, IssueWrite, OwnIssue, TrackingState } from '../tracking/state.ts';
 import { issuesByKey, trackingIssues } from '../tracking/state.ts';
+import { jobOf } from '../tracking/subjects.ts';
 import { DASHBOARD_TITLE, renderDashboard } from './body.ts';
-import type { DashboardRecord } from './record.ts';
+import type { DashboardRecord, JobSnapshot } from './record.ts';
 import {
   DASHBOARD,
   EMPTY_DASHBOARD,
@@ -37,97 +38,104 @@ export function dashboardAmong(issues: readonly Issue[]): OwnIssue<DashboardReco
   return issuesByKey(issues, (body) => parseSection(DASHBOARD, body)).get(key);
 }
 
+interface Context extends TrackingOptions {
+  report: Report;
+  stock: Stock;
+  known: TrackingState;
+  plan: TrackingPlan;
+}
+
 /** What must be written for the dashboard to agree with the report. After those writes, the next plan is empty. */
-export function planDashboard(
-  report: Report,
-  known: TrackingState,
-  { today, repositoryUrl }: TrackingOptions,
-): TrackingPlan {
+export function planDashboard(report: Report, known: TrackingState, options: TrackingOptions): TrackingPlan {
   const plan: TrackingPlan = { lookups: [], writes: [], notices: [] };
   const issue = dashboardAmong(known.issues);
   // What a run failed to lint would look fixed.
   if (!report.stock || !isComplete(report) || issue?.state === 'declined') return plan;
-  if (issue?.isNewer)
-    return {
-      ...plan,
-      notices: [
-        { message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is` },
-      ],
-    };
+  if (issue?.isNewer) {
+    plan.notices.push({
+      message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is`,
+    });
+    return plan;
+  }
 
+  const context = { ...options, report, stock: report.stock, known, plan };
   const stored = issue?.record ?? EMPTY_DASHBOARD;
   // Closing the issue discards what the jobs saw. That is how a user removes a job that no longer exists.
-  const seen =
-    issue?.state === 'open'
-      ? [stored, ...issue.duplicates.map(({ record }) => record)].flatMap((record) => record?.jobs ?? [])
-      : [];
-  const fresh = snapshotOf(report, report.stock, today);
-  const own = seen.find(({ job }) => job === fresh.job);
-  const mine = own?.digest === fresh.digest ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels } : fresh;
-  const jobs = [...groupBy([mine, ...seen], ({ job }) => job).values()]
-    .map(([first]) => first)
-    .sort((a, b) => compareText(a.job, b.job));
-  const issues = [...trackingIssues(known.issues).values()]
-    .filter(({ state }) => state === 'open')
-    .map(({ number, key }) => ({ number, key }));
-  let record: DashboardRecord = { ...stored, jobs, issues: issues.sort((a, b) => a.number - b.number) };
-  record.history = withTotal(stored.history, sumOf(presentCells(record)).count, today);
-
-  const comments: IssueWrite[] = [];
-  const release = releaseOf(report.toolchain);
-  const stable = isPreview(report.toolchain)
-    ? seen.find(({ toolchain }) => toolchain !== null && !isPreview(toolchain))
-    : undefined;
-  const earlier = stable ?? own;
-  if (issue && release !== null) {
-    const posted = known.comments.get(issue.number)?.filter(({ body }) => body.startsWith(releaseMarker(release)));
-    for (const { id } of posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [])
-      comments.push({ kind: 'delete-comment', key, issue: issue.number, comment: id });
-    const isNews =
-      earlier?.toolchain && releaseOf(earlier.toolchain) !== release && !stored.announced.includes(release);
-    const body = isNews ? releaseComment(earlier, report, report.stock, repositoryUrl) : null;
-    if (isNews) record = { ...record, announced: [...stored.announced, release].slice(-MAX_ANNOUNCED) };
-    if (body !== null && !posted) plan.lookups.push({ kind: 'comments', issue: issue.number });
-    if (body !== null && posted?.length === 0) comments.push({ kind: 'comment', key, issue: issue.number, body });
-  }
-
-  const { before = '', after = '' } = issue ?? {};
-  const room = Math.min(MAX_SECTION_LENGTH, MAX_BODY_LENGTH - before.length - after.length);
-  const versions = smallerDashboards(record);
-  const sectionOf = (version: DashboardRecord): string => {
-    const stamped = { ...version, commit: report.commits.checkout };
-    return markedSection(DASHBOARD, key, stamped, renderDashboard(stamped, repositoryUrl));
-  };
-  const fitting = versions.find((version) => sectionOf(version).length <= room);
-  if (issue?.state === 'open' && versions.some((version) => isDeepStrictEqual(version, stored)))
-    plan.writes.push(...comments);
-  else if (isSuperseded(stored, { report, known, plan })) return plan;
-  else if (!fitting)
-    plan.notices.push({ message: 'the dashboard is too long to be updated; move some of its text to a comment' });
-  else if (!issue)
-    plan.writes.push({
-      kind: 'open',
-      key,
-      title: DASHBOARD_TITLE,
-      body: sectionOf(fitting),
-      labels: [],
-      assignees: [],
-    });
-  else
-    plan.writes.push(...comments, {
-      kind: issue.state === 'open' ? 'update' : 'reopen',
-      key,
-      issue: issue.number,
-      body: before + sectionOf(fitting) + after,
-    });
-
+  const seen = (issue?.state === 'open' ? [issue, ...issue.duplicates] : []).flatMap(
+    ({ record }) => record?.jobs ?? [],
+  );
+  const { announced, comments } = issue
+    ? planRelease(issue.number, stored, seen, context)
+    : { announced: [], comments: [] };
+  const versions = smallerDashboards({ ...advance(stored, seen, context), announced });
+  const isCurrent = issue?.state === 'open' && versions.some((version) => isDeepStrictEqual(version, stored));
+  if (!isCurrent && isSuperseded(stored, context)) return plan;
+  plan.writes.push(...comments);
+  if (!isCurrent) planBody(issue, versions, context);
   for (const duplicate of issue?.duplicates ?? []) {
-    plan.writes.push({
-      kind: 'close-duplicate',
-      key,
-      issue: duplicate.number,
-      body: duplicateBody(duplicate, issue?.number ?? 0),
-    });
+    const body = duplicateBody(duplicate, issue?.number ?? 0);
+    plan.writes.push({ kind: 'close-duplicate', key, issue: duplicate.number, body });
   }
   return plan;
+}
+
+function advance(
+  stored: DashboardRecord,
+  seen: JobSnapshot[],
+  { report, stock, known, today }: Context,
+): DashboardRecord {
+  const fresh = snapshotOf(report, stock, today);
+  const own = seen.find(({ job }) => job === fresh.job);
+  const mine = own?.digest === fresh.digest ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels } : fresh;
+  const jobs = [...groupBy([mine, ...seen], ({ job }) => job).values()].map(([first]) => first);
+  const open = [...trackingIssues(known.issues).values()].filter(({ state }) => state === 'open');
+  const record = {
+    ...stored,
+    jobs: jobs.sort((a, b) => compareText(a.job, b.job)),
+    issues: open.map(({ number, key }) => ({ number, key })).sort((a, b) => a.number - b.number),
+  };
+  return { ...record, history: withTotal(stored.history, sumOf(presentCells(record)).count, today) };
+}
+
+/** One comment for each release of Rust. A job on beta or nightly is compared with a job on stable. */
+function planRelease(
+  issue: number,
+  { announced }: DashboardRecord,
+  seen: JobSnapshot[],
+  { report, stock, known, plan, repositoryUrl }: Context,
+): { announced: string[]; comments: IssueWrite[] } {
+  const release = releaseOf(report.toolchain);
+  if (release === null) return { announced, comments: [] };
+  const posted = known.comments.get(issue)?.filter(({ body }) => body.startsWith(releaseMarker(release)));
+  const copies = posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [];
+  const comments = copies.map(({ id }): IssueWrite => ({ kind: 'delete-comment', key, issue, comment: id }));
+
+  const stable = isPreview(report.toolchain) ? seen.filter(({ toolchain }) => toolchain && !isPreview(toolchain)) : [];
+  const earlier =
+    stable.find(({ job }) => job === report.name) ?? stable[0] ?? seen.find(({ job }) => job === jobOf(report));
+  if (!earlier?.toolchain || releaseOf(earlier.toolchain) === release || announced.includes(release))
+    return { announced, comments };
+  const body = releaseComment(earlier, report, stock, repositoryUrl);
+  if (body !== null && !posted) plan.lookups.push({ kind: 'comments', issue });
+  if (body !== null && posted?.length === 0) comments.push({ kind: 'comment', key, issue, body });
+  return { announced: [...announced, release].slice(-MAX_ANNOUNCED), comments };
+}
+
+/** Writes the largest of `versions` that fits. */
+function planBody(
+  issue: OwnIssue<DashboardRecord> | undefined,
+  versions: DashboardRecord[],
+  { report, plan, repositoryUrl }: Context,
+): void {
+  const { before = '', after = '' } = issue ?? {};
+  const room = Math.min(MAX_SECTION_LENGTH, MAX_BODY_LENGTH - before.length - after.length);
+  const section = versions
+    .map((version) => ({ ...version, commit: report.commits.checkout }))
+    .map((record) => markedSection(DASHBOARD, key, record, renderDashboard(record, repositoryUrl)))
+    .find(({ length }) => length <= room);
+  const body = before + section + after;
+  if (!section)
+    plan.notices.push({ message: 'the dashboard is too long to be updated; move some of its text to a comment' });
+  else if (!issue) plan.writes.push({ kind: 'open', key, title: DASHBOARD_TITLE, body, labels: [], assignees: [] });
+  else plan.writes.push({ kind: issue.state === 'open' ? 'update' : 'reopen', key, issue: issue.number, body });
 }
