@@ -30,7 +30,7 @@ export function drawPictures({ comments, summary, issues }) {
   });
   const all = [...cards, card('Summary', summary), ...issues.map(({ title, body }) => card(title, body))];
   draw(cards[0], 290, join(ROOT, 'docs/images/comment.png'));
-  draw(all.at(-1), 620, join(ROOT, 'docs/images/dashboard.png'));
+  draw(all.at(-1), 690, join(ROOT, 'docs/images/dashboard.png'));
   draw(all.join(''), 2900, join(ROOT, '.tools/demo.png'));
 }
 

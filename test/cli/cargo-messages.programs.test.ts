@@ -23,7 +23,10 @@ fn main() {
 
 test('the `cargo_metadata` crate reads --format cargo, with our levels and the fixes', async () => {
   const reader = tempDirectory();
-  const toml = manifest('reader', '[dependencies]\ncargo_metadata = "0.23"\n[profile.dev]\ndebug = false\n');
+  const toml = manifest(
+    'reader',
+    'resolver = "3"\n[dependencies]\ncargo_metadata = "0.23"\n[profile.dev]\ndebug = false\n',
+  );
   writeFiles(reader, { 'Cargo.toml': toml, 'src/main.rs': READER });
   const target = join(ROOT, '.tools/reader');
   const built = await execute('cargo', ['build', '--quiet', '--target-dir', target], { cwd: reader });
