@@ -27,7 +27,7 @@ export async function benchFix(repository: string, args: string[]): Promise<void
     return { all: distinct.size, fixable: fixable.length };
   }
   async function testResults(): Promise<string> {
-    const { stdout, code } = await cargo('test', '--workspace', '--no-fail-fast');
+    const { stdout, code } = await cargo('test', '--workspace', '--no-fail-fast', '--ignore-rust-version');
     const count = (word: string): number => stdout.match(new RegExp(`^test .* \\.\\.\\. ${word}$`, 'gm'))?.length ?? 0;
     return `${count('ok')} passed, ${count('FAILED')} failed, exit ${code}`;
   }

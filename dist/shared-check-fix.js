@@ -12650,14 +12650,14 @@ async function judgeAllows(allows, unhidden, context, into) {
 }
 
 // src/levels/compiler/behind-allow.ts
-async function planForcedPass(run2, { probeLints, probesAll, isBase }, context) {
+async function planForcedPass(run2, { probeLints, seeksHidden, isBase }, context) {
   const { policy, registry } = context;
   const { current, membersOf } = configuredBy(policy, registry);
   const views = new Map(run2.units.map((unit) => [unit, viewOf(unit, context)]));
   const expectations = await findExpectations(run2.sources, views, context);
   const allows = await findAllows(run2.sources, (attribute) => unitsWith(attribute, views), context);
-  const hiding = isBase ? /* @__PURE__ */ new Map() : loweredFutureLints(run2.units, context);
-  const lowered = new Set(probesAll ? futureLints(registry) : [...hiding.values()].flat());
+  const hiding = seeksHidden === "where-lowered" ? loweredFutureLints(run2.units, context) : /* @__PURE__ */ new Map();
+  const lowered = new Set(seeksHidden === "everywhere" ? futureLints(registry) : [...hiding.values()].flat());
   const reported = new Set(
     [...run2.findings.map(({ diagnostic }) => diagnostic), ...run2.hidden].map(({ lint }) => lint)
   );
@@ -12667,7 +12667,7 @@ async function planForcedPass(run2, { probeLints, probesAll, isBase }, context) 
   const everywhere = new Set(asked.flatMap((name) => membersOf(current(name) ?? "")).filter(isKnown2));
   const local = [...expectations, ...allows];
   const lints = [.../* @__PURE__ */ new Set([...everywhere, ...lowered, ...local.flatMap((each) => each.lints)])].sort();
-  const packages = everywhere.size > 0 || probesAll ? null : [.../* @__PURE__ */ new Set([...hiding.keys(), ...local.flatMap((each) => each.packages)])].sort();
+  const packages = everywhere.size > 0 || seeksHidden === "everywhere" ? null : [.../* @__PURE__ */ new Set([...hiding.keys(), ...local.flatMap((each) => each.packages)])].sort();
   const isOptional = everywhere.size + local.length === 0;
   return { lints, packages, views, expectations, allows, lowered, isOptional, asked, everywhere };
 }
@@ -12804,7 +12804,10 @@ function hasHardError2(unit) {
 function lintHead(linter, { head, need, options, policy, isComplete }) {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === "warn").map(({ lint }) => lint);
   const probeLints = isComplete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
-  return lintAndLevel(linter, head, need, { probeLints, probesAll: options.occasion === "schedule" });
+  return lintAndLevel(linter, head, need, {
+    probeLints,
+    seeksHidden: options.skipsHidden ? "nowhere" : options.occasion === "schedule" ? "everywhere" : "where-lowered"
+  });
 }
 async function lintBase(linter, context) {
   const { base, need, repository, scopes } = context;
@@ -12816,7 +12819,7 @@ async function lintBase(linter, context) {
       linter,
       base,
       { ...need, paths },
-      { probeLints: [], probesAll: false }
+      { probeLints: [], seeksHidden: "nowhere" }
     );
     const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
@@ -13248,7 +13251,7 @@ async function nextRun(compilers, lines) {
 async function runExtra({ linter, lines }, context, runLinter2) {
   let outcome;
   try {
-    outcome = await runLinter2(linter, context);
+    outcome = await runLinter2(linter, { ...context, options: { ...context.options, skipsHidden: true } });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
@@ -14902,7 +14905,7 @@ function openFormatter({ config, options, repository }, editor) {
 }
 
 // src/check/fix/session.ts
-async function openSession(asked, { all }) {
+async function openSession(asked, { all, suppressWith }) {
   const startedAt = Date.now() + 1;
   let options = all ? { ...asked, filterMode: "nofilter" } : asked;
   let { report: first, checked } = await checkInDetail(options);
@@ -14913,13 +14916,15 @@ async function openSession(asked, { all }) {
   if (checked === null) return { first, session: null };
   const { context, outcomes } = checked;
   const { repository, config } = context;
+  const isAllOurs = options.filterMode === "nofilter" && suppressWith === null && context.change?.files.every(isNewLock);
+  if (isAllOurs) options = { ...options, base: { kind: "none" } };
   const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
   const keyOf6 = (wider) => hashOf([...editor.changed()]) + hashOf(wider);
   const known2 = /* @__PURE__ */ new Map([[keyOf6({}), Promise.resolve({ report: first, checked })]]);
   const progress = { step: options.progress.detail ?? (() => void 0), chatter: () => void 0 };
   function checkWith(wider) {
     const key = keyOf6(wider);
-    const result = known2.get(key) ?? checkInDetail({ ...options, replay: true, progress, ...wider });
+    const result = known2.get(key) ?? checkInDetail({ ...options, replay: true, skipsHidden: true, progress, ...wider });
     known2.set(key, result);
     return result;
   }
@@ -15111,7 +15116,7 @@ async function fixFindings(options, request) {
       return refusal ? { ...refusal, finding } : [];
     });
     const files = [...editor.changed()].sort().map(([path, after]) => ({ path, before: editor.original(path), after }));
-    return { report: { ...report, fixed: fixed.length }, fixed, suppressed, left, files };
+    return { report: { ...report, hidden: first.hidden, fixed: fixed.length }, fixed, suppressed, left, files };
   } finally {
     session.restore();
   }

@@ -42,7 +42,10 @@ export interface LintedBase extends ComparedTree {
 export function lintHead(linter: Linter, { head, need, options, policy, isComplete }: CheckContext): Promise<Linted> {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === 'warn').map(({ lint }) => lint);
   const probeLints = isComplete ? [...new Set([...(options.probeLints ?? []), ...staged])] : [];
-  return lintAndLevel(linter, head, need, { probeLints, probesAll: options.occasion === 'schedule' });
+  return lintAndLevel(linter, head, need, {
+    probeLints,
+    seeksHidden: options.skipsHidden ? 'nowhere' : options.occasion === 'schedule' ? 'everywhere' : 'where-lowered',
+  });
 }
 
 /** A base that cannot be linted is no error: its parts are then not compared, and a notice says why. */
@@ -56,7 +59,7 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
       linter,
       base,
       { ...need, paths },
-      { probeLints: [], probesAll: false },
+      { probeLints: [], seeksHidden: 'nowhere' },
     );
     const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({

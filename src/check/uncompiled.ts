@@ -104,7 +104,7 @@ async function runExtra(
 ): Promise<ExtraResult> {
   let outcome: Outcome;
   try {
-    outcome = await runLinter(linter, context);
+    outcome = await runLinter(linter, { ...context, options: { ...context.options, skipsHidden: true } });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };

@@ -46,6 +46,8 @@ export interface CheckOptions {
   everyTarget?: boolean;
   /** Files to compile whole, by extra runs where needed. Any error of those runs is then reported. */
   wholeFiles?: string[];
+  /** Spends no pass on the future-incompatible code behind an `allow`, where nobody would read the result. */
+  skipsHidden?: boolean;
   /** Lints a copy of the repository in place of the work tree. */
   copy?: TreeCopy;
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */

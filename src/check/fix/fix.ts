@@ -66,7 +66,7 @@ export async function fixFindings(options: CheckOptions, request: FixRequest): P
       return refusal ? { ...refusal, finding } : [];
     });
     const files = [...editor.changed()].sort().map(([path, after]) => ({ path, before: editor.original(path), after }));
-    return { report: { ...report, fixed: fixed.length }, fixed, suppressed, left, files };
+    return { report: { ...report, hidden: first.hidden, fixed: fixed.length }, fixed, suppressed, left, files };
   } finally {
     session.restore();
   }

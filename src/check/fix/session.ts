@@ -2,6 +2,7 @@
 
 import type { CheckOptions } from '../../config/options.ts';
 import { cargoArgumentsOf } from '../../config/policy.ts';
+import { isNewLock } from '../../git/repository.ts';
 import type { Finding, Report } from '../../model/report.ts';
 import { atExit } from '../../system/cleanup.ts';
 import { hashOf } from '../../system/collections.ts';
@@ -35,7 +36,7 @@ export interface Session {
 /** `session` is null if the first check could not finish. */
 export async function openSession(
   asked: CheckOptions,
-  { all }: { all: boolean },
+  { all, suppressWith }: { all: boolean; suppressWith: string | null },
 ): Promise<{ first: Report; session: Session | null }> {
   const startedAt = Date.now() + 1;
   let options: CheckOptions = all ? { ...asked, filterMode: 'nofilter' } : asked;
@@ -48,6 +49,10 @@ export async function openSession(
   if (checked === null) return { first, session: null };
   const { context, outcomes } = checked;
   const { repository, config } = context;
+  // Where the fixes are all of the change, they hold nothing to audit, and no line that was not compiled.
+  const isAllOurs =
+    options.filterMode === 'nofilter' && suppressWith === null && context.change?.files.every(isNewLock);
+  if (isAllOurs) options = { ...options, base: { kind: 'none' } };
   const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
 
   const keyOf = (wider: Partial<CheckOptions>): string => hashOf([...editor.changed()]) + hashOf(wider);
@@ -56,7 +61,7 @@ export async function openSession(
   const progress = { step: options.progress.detail ?? (() => undefined), chatter: () => undefined };
   function checkWith(wider: Partial<CheckOptions>): ReturnType<typeof checkInDetail> {
     const key = keyOf(wider);
-    const result = known.get(key) ?? checkInDetail({ ...options, replay: true, progress, ...wider });
+    const result = known.get(key) ?? checkInDetail({ ...options, replay: true, skipsHidden: true, progress, ...wider });
     known.set(key, result);
     return result;
   }

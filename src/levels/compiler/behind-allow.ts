@@ -51,8 +51,8 @@ interface PlannedPass extends ForcedPass {
 
 export interface Probes {
   probeLints: string[];
-  /** Looks for every future-incompatible lint in every package, since a dependency's macro can hide one too. */
-  probesAll: boolean;
+  /** Where hidden future-incompatible code is looked for. A dependency's macro can hide it in a package that lowers nothing. */
+  seeksHidden: 'nowhere' | 'where-lowered' | 'everywhere';
 }
 
 interface Counted extends Expectation {
@@ -67,7 +67,7 @@ interface Counted extends Expectation {
  */
 export async function planForcedPass(
   run: CompiledRun,
-  { probeLints, probesAll, isBase }: Probes & { isBase: boolean },
+  { probeLints, seeksHidden, isBase }: Probes & { isBase: boolean },
   context: LevelContext,
 ): Promise<PlannedPass> {
   const { policy, registry } = context;
@@ -75,8 +75,8 @@ export async function planForcedPass(
   const views = new Map(run.units.map((unit) => [unit, viewOf(unit, context)]));
   const expectations = await findExpectations(run.sources, views, context);
   const allows = await findAllows(run.sources, (attribute) => unitsWith(attribute, views), context);
-  const hiding = isBase ? new Map<string, string[]>() : loweredFutureLints(run.units, context);
-  const lowered = new Set(probesAll ? futureLints(registry) : [...hiding.values()].flat());
+  const hiding = seeksHidden === 'where-lowered' ? loweredFutureLints(run.units, context) : new Map<string, string[]>();
+  const lowered = new Set(seeksHidden === 'everywhere' ? futureLints(registry) : [...hiding.values()].flat());
 
   // A lint that is known to occur cannot be gone, so it needs no probe.
   const reported = new Set(
@@ -89,7 +89,7 @@ export async function planForcedPass(
   const local = [...expectations, ...allows];
   const lints = [...new Set([...everywhere, ...lowered, ...local.flatMap((each) => each.lints)])].sort();
   const packages =
-    everywhere.size > 0 || probesAll
+    everywhere.size > 0 || seeksHidden === 'everywhere'
       ? null
       : [...new Set([...hiding.keys(), ...local.flatMap((each) => each.packages)])].sort();
   const isOptional = everywhere.size + local.length === 0;
