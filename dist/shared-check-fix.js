@@ -6597,10 +6597,10 @@ function movesToolchain({ namedToolchain }, change) {
 }
 
 // src/linters/cargo/run/cargo-lints.ts
-import { resolve as resolve13 } from "node:path";
+import { resolve as resolve17 } from "node:path";
 
 // src/linters/cargo/run/unit.ts
-import { join as join18, resolve as resolve12 } from "node:path";
+import { join as join24, resolve as resolve16 } from "node:path";
 
 // src/linters/cargo/workspace/cfgs.ts
 var targetCfgs = /* @__PURE__ */ new Map();
@@ -6624,176 +6624,13 @@ async function cfgsOf(project, argv) {
   return [...await printed2, ...cfgs];
 }
 
-// src/linters/cargo/run/unit.ts
-async function memberUnit(project, unit) {
-  const { output, call } = unit;
-  const { argv, member, env } = call;
-  const { name, kinds: kind, source: src_path, edition } = call.target;
-  const target = { name, kind, src_path, edition };
-  const origin = originOf(project, member.name);
-  const diagnostics = diagnosticsOf(unit, origin);
-  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
-  const { denies } = takeDenyWarnings(rustflags2.settings);
-  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
-  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
-  const isExplained = diagnostics.length > 0;
-  return {
-    ...plainUnit(project, member.name, target, argv.includes("--test")),
-    // An error can stop the compiler before it has listed its files.
-    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
-    cfgs: await cfgsOf(project, argv),
-    flags: [
-      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
-      ...stillGiven(rustflags2.settings)
-    ],
-    diagnostics,
-    takesOurFlags,
-    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
-    hidden: hiddenIn(output, diagnostics, origin)
-  };
-}
-function plainUnit(project, packageName, target, isTest = false) {
-  return {
-    package: packageName,
-    label: labelOf(target.name, target.kind, isTest),
-    root: project.locate(target.src_path),
-    edition: target.edition,
-    cfgs: [],
-    flags: [],
-    diagnostics: [],
-    takesOurFlags: false,
-    rustflags: { deniesWarnings: false, cap: null },
-    hidden: []
-  };
-}
-function originOf(project, packageName) {
-  const linesOf3 = memoize((fileName) => readIfPresent(resolve12(project.workspace.root, fileName))?.split("\n") ?? []);
-  const itemAt = (fileName, line, column) => {
-    const lines = linesOf3(fileName);
-    for (let at = Math.min(line, lines.length); at > 0; at--) {
-      const declarations = [
-        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
-      ];
-      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
-      if (name !== void 0) return name;
-    }
-    return "";
-  };
-  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
-}
-function futureIncompatibleIn(lines) {
-  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
-}
-function manifestSettings(project, member, of = "compiler") {
-  const read = (file) => {
-    const path = project.locate(file);
-    const text = path === null ? null : project.checkout.tree.read(path);
-    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
-    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
-  };
-  const own = read(member.manifestPath);
-  return (own?.inherits ? read(join18(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
-}
-function stillGiven(settings) {
-  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
-}
-function withManifestSources(project, member, flags) {
-  if (flags.length === 0) return flags;
-  const settings = manifestSettings(project, member);
-  return flags.map(
-    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
-      ...flag,
-      source: { ...flag.source, kind: "manifest" }
-    }
-  );
-}
-function diagnosticsOf({ output, capped: capped2 }, origin) {
-  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
-  const first = parse3(output);
-  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
-  const second = parse3(capped2);
-  const isError2 = (raw) => raw.level.startsWith("error");
-  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf2));
-  const seen = new Set(first.map(keyOf2));
-  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
-  return [
-    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf2(raw)) ? false : void 0)),
-    ...second.filter((raw) => !seen.has(keyOf2(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
-  ];
-}
-function keyOf2({ code: code2, message, spans }) {
-  const span = spans?.find((candidate) => candidate.is_primary);
-  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
-}
-function hiddenIn(output, shown, origin) {
-  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
-  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
-  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
-  return reported.flatMap((diagnostic) => {
-    const { lint, place, futureIncompatible } = diagnostic;
-    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
-    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
-  });
-}
-
-// src/linters/cargo/run/cargo-lints.ts
-var BLOCK = /^(warning|error): (.*)\n *--> (.*Cargo\.toml):(\d+):(\d+)((?:\n(?: *\d* *[|=+~-]|\.\.\.|help:|note:| +(?:-->|:::)).*)*)/gm;
-var NAME2 = /`(cargo::\w+)` is set to/;
-var STOPPED = /^error: (could not parse .*\(manifest\) due to|could not parse workspace .*due to|encountered \d+ errors?(\(s\))? while running lints)/m;
-function cargoLintsIn(project, stderr) {
-  const { members } = project.workspace;
-  let last2;
-  return [...stderr.join("\n").matchAll(BLOCK)].flatMap(
-    ([rendered, level, message = "", file = "", line, column, rest = ""]) => {
-      const lint = NAME2.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
-      const path = project.locate(resolve13(project.directory, file)) ?? project.locate(file);
-      const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
-      if (lint === void 0 || path === null || member === void 0) return [];
-      last2 = { lint, file };
-      const start3 = { line: Number(line), column: Number(column) };
-      const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
-      const place = { path, ...start3, endLine: start3.line, endColumn: start3.column + width };
-      const flagged = [...project.checkout.tree.lines(path)?.[start3.line - 1] ?? ""].slice(start3.column - 1).join("");
-      const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
-      const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
-        kind: "help",
-        message: help
-      }));
-      const severity = level === "error" ? "deny" : "warn";
-      const text = subject ? `${message}: \`${subject}\`` : message;
-      const setting = manifestSettings(project, member, "cargo").findLast(({ name }) => name === lint);
-      const why = { source: setting?.source, reason: setting?.reason ?? void 0 };
-      return [
-        {
-          lint,
-          severity,
-          message: text,
-          place,
-          notes,
-          rendered,
-          ...why,
-          part: partOf(member.name),
-          package: member.name
-        }
-      ];
-    }
-  );
-}
-function stoppedAtLint(stderr) {
-  return STOPPED.test(stderr.join("\n"));
-}
-function withoutCargoLints(args) {
-  const kept = groupOptions(args).filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
-  return [...kept.flatMap(({ words }) => words), "--config", "unstable.cargo-lints=false"];
-}
-
 // src/linters/cargo/run/invoke.ts
 import { existsSync as existsSync15, rmSync as rmSync8, statSync as statSync12, writeFileSync as writeFileSync7 } from "node:fs";
-import { dirname as dirname14, join as join24 } from "node:path";
+import { dirname as dirname14, join as join23 } from "node:path";
 
 // src/linters/cargo/store/files.ts
 import { existsSync as existsSync12, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync11 } from "node:fs";
-import { join as join19, relative as relative4 } from "node:path";
+import { join as join18, relative as relative4 } from "node:path";
 function portability(directories) {
   const pairs = Object.entries(directories).flatMap(
     ([name, directory]) => directory ? [
@@ -6847,13 +6684,13 @@ function filesUnder(directory) {
     if (files.length > MOST_FILES2 || seen.has(real)) return;
     seen.add(real);
     for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
-      const path = join19(current, entry.name);
+      const path = join18(current, entry.name);
       if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
       if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
-      else if (!BOUNDARIES.some((name) => existsSync12(join19(path, name)))) walk2(path);
+      else if (!BOUNDARIES.some((name) => existsSync12(join18(path, name)))) walk2(path);
     }
   };
-  if (!existsSync12(join19(directory, "CACHEDIR.TAG"))) walk2(directory);
+  if (!existsSync12(join18(directory, "CACHEDIR.TAG"))) walk2(directory);
   return files.sort();
 }
 var BOUNDARIES = ["Cargo.toml", "CACHEDIR.TAG", ".rustc_info.json"];
@@ -6880,13 +6717,13 @@ function parsePortable(json, { local }) {
 }
 
 // src/linters/cargo/store/units.ts
-import { relative as relative5, resolve as resolve17 } from "node:path";
+import { relative as relative5, resolve as resolve15 } from "node:path";
 
 // src/linters/cargo/run/compile.ts
 import { existsSync as existsSync13, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join20, resolve as resolve14 } from "node:path";
+import { join as join19, resolve as resolve12 } from "node:path";
 function asUnitCall(call, members) {
-  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve14(call.cwd, arg.slice(1))) : arg);
+  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve12(call.cwd, arg.slice(1))) : arg);
   const [outDirectory] = valuesOf(argv, "--out-dir");
   const [crateName] = valuesOf(argv, "--crate-name");
   const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
@@ -6894,7 +6731,7 @@ function asUnitCall(call, members) {
   const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
   const member = members.find((each) => each.directory === directory);
   const isLibrary = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
-  const sources = argv.slice(0, 5).map((arg) => realPath(resolve14(call.cwd, arg)));
+  const sources = argv.slice(0, 5).map((arg) => realPath(resolve12(call.cwd, arg)));
   const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
   const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
   if (!member || !target) return null;
@@ -6930,7 +6767,7 @@ async function compileUnit(project, call, flags) {
   const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
   const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
   if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync13(depInfo)) {
-    const metadata = join20(call.outDirectory, `lib${call.stem}.rmeta`);
+    const metadata = join19(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync6(metadata, { force: true });
     writeFileSync5(metadata, "");
     return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
@@ -6960,7 +6797,7 @@ function withoutRemapping(args) {
   });
 }
 function depInfoPath({ outDirectory, stem }) {
-  return join20(outDirectory, `${stem}.d`);
+  return join19(outDirectory, `${stem}.d`);
 }
 function argumentsOf({ argv }) {
   const rustflagsStart = argv.indexOf("--out-dir");
@@ -6976,7 +6813,7 @@ function argumentsOf({ argv }) {
 }
 function withinLimit({ command, outDirectory, stem }, args) {
   if (!command[1]?.startsWith("@")) return args;
-  const file = join20(outDirectory, `${stem}.args`);
+  const file = join19(outDirectory, `${stem}.args`);
   writeFileSync5(file, args.map((arg) => `${arg}
 `).join(""));
   return [`@${file}`];
@@ -6998,10 +6835,10 @@ function errorsIn(lines) {
 
 // src/linters/cargo/store/artifacts.ts
 import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync6 } from "node:fs";
-import { basename as basename7, join as join22 } from "node:path";
+import { basename as basename7, join as join21 } from "node:path";
 
 // src/linters/cargo/store/inputs.ts
-import { basename as basename6, dirname as dirname12, join as join21, resolve as resolve15 } from "node:path";
+import { basename as basename6, dirname as dirname12, join as join20, resolve as resolve13 } from "node:path";
 var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
@@ -7011,21 +6848,21 @@ function unitIn(project, call, flags) {
   const { buildDirectory: build2, targetDirectory: target, checkout } = project;
   return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
 }
-function keyOf3({ project, call, flags, portable }) {
+function keyOf2({ project, call, flags, portable }) {
   const { toolchain, settings, args } = project;
   const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
   if (settings.userWrapper !== null || linksNative) return null;
   const argv = argumentsOf(call);
-  const clippyDirectory = resolve15(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
-  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join21(each, name)));
+  const clippyDirectory = resolve13(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join20(each, name)));
   return hashOf(
     [VERSION, toolchain.version, toolchain.clippy !== null, basename6(call.command[0] ?? "")],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
-    valuesOf(argv, "--target").map((target) => hashAt(resolve15(call.cwd, target))),
+    valuesOf(argv, "--target").map((target) => hashAt(resolve13(call.cwd, target))),
     clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename6(path), hash])),
-    lintTablesOf(readIfPresent(join21(call.cwd, "Cargo.toml")) ?? "")
+    lintTablesOf(readIfPresent(join20(call.cwd, "Cargo.toml")) ?? "")
   );
 }
 var lintTablesOf = memoize((text) => {
@@ -7039,7 +6876,7 @@ function readDepInfo(text, cwd) {
   return {
     sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
       (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename6(path)) && !/clippy-driver(\.exe)?$/.test(path)
-    ).map((path) => resolve15(cwd, path)),
+    ).map((path) => resolve13(cwd, path)),
     variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
       (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
     )
@@ -7051,8 +6888,8 @@ function inputsOf(unit, read, mentioned) {
   const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
     (text) => CARGO_LINTS.test(text)
   );
-  const manifests = [join21(root, "Cargo.toml"), join21(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
-  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename6(path) === "mod.rs" ? `${dirname12(path)}.rs` : join21(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  const manifests = [join20(root, "Cargo.toml"), join20(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename6(path) === "mod.rs" ? `${dirname12(path)}.rs` : join20(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
   return {
     dependencies: dependenciesOf(call),
     files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
@@ -7082,7 +6919,7 @@ function dependenciesOf({ argv, cwd }) {
   return Object.fromEntries(
     valuesOf(argv, "--extern").map((given) => {
       const [name = "", path] = given.split(/=(.*)/s);
-      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve15(cwd, path))];
+      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve13(cwd, path))];
     })
   );
 }
@@ -7123,7 +6960,7 @@ function restoreArtifacts({ project: { store }, call }, { objects }) {
   const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
-    const path = join22(call.outDirectory, basename7(name).replace("*", call.stem));
+    const path = join21(call.outDirectory, basename7(name).replace("*", call.stem));
     rmSync7(path, { force: true });
     writeFileSync6(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
@@ -7258,7 +7095,7 @@ function plainText(node, text, end = node.endIndex) {
 
 // src/linters/cargo/store/macro-inputs.ts
 import { existsSync as existsSync14 } from "node:fs";
-import { dirname as dirname13, join as join23, resolve as resolve16 } from "node:path";
+import { dirname as dirname13, join as join22, resolve as resolve14 } from "node:path";
 var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
 var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
 var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
@@ -7270,16 +7107,16 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled, viewOf
     ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
     ...macroSources.flatMap((file) => stringsIn(textOf(file)).map((text) => ({ file, text })))
   ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
-  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join23(project.checkout.root, ".git")].every(
+  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join22(project.checkout.root, ".git")].every(
     (each) => relativeInside(each, path) === null
   );
   const candidates2 = named.flatMap(({ file, text }) => {
     const [start3 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
-    const from = [dirname13(file), directory, join23(directory, "src"), project.workspace.root];
+    const from = [dirname13(file), directory, join22(directory, "src"), project.workspace.root];
     const opens = (each) => !start3.endsWith("/..") || existsSync14(`${each}/${start3}`);
-    return /\w/.test(start3) ? from.filter(opens).map((each) => resolve16(each, start3)) : [];
+    return /\w/.test(start3) ? from.filter(opens).map((each) => resolve14(each, start3)) : [];
   });
-  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join23(each, name)));
+  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
   const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
   const watched = new Set(viewOf2(directory).files());
   const isWatched = (path) => {
@@ -7390,7 +7227,7 @@ function openUnitStore(project, reuse) {
     retryWith: null,
     async obtain(call, flags, onCompile) {
       const unit = unitIn(project, call, flags);
-      const key = keyOf3(unit);
+      const key = keyOf2(unit);
       const records2 = (key === null ? [] : store.readRecords(key)).filter(
         ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
       );
@@ -7431,7 +7268,7 @@ function openUnitStore(project, reuse) {
       }
       const artifacts = storeArtifacts(
         unit,
-        compiled.artifacts.map((path) => resolve17(call.cwd, path)),
+        compiled.artifacts.map((path) => resolve15(call.cwd, path)),
         read.sources
       );
       const record2 = {
@@ -7487,7 +7324,7 @@ function whyNoRecord(key, { replays }) {
 }
 function filesMentionedIn(lines, cwd) {
   const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
-  return [...names2].map((name) => resolve17(cwd, JSON.parse(name)));
+  return [...names2].map((name) => resolve15(cwd, JSON.parse(name)));
 }
 function pathsOf({ local, call }, { files, packageFiles }) {
   const paths = Object.keys(files).filter((path) => files[path] !== null);
@@ -7709,7 +7546,7 @@ async function runCargo(project, command, env) {
   return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
 }
 function buildScriptOutput(outDirectory) {
-  const beside = (...path) => readIfPresent(join24(outDirectory, "..", ...path));
+  const beside = (...path) => readIfPresent(join23(outDirectory, "..", ...path));
   return beside("output") ?? beside("run", "stdout") ?? "";
 }
 function parsePackageId(id) {
@@ -7718,6 +7555,178 @@ function parsePackageId(id) {
   const source = id.slice(0, id.lastIndexOf("#"));
   const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
   return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
+}
+
+// src/linters/cargo/run/unit.ts
+async function memberUnit(project, unit) {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(unit, origin);
+  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes("--test")),
+    // An error can stop the compiler before it has listed its files.
+    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
+      ...stillGiven(rustflags2.settings)
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    hidden: hiddenIn(output, diagnostics, origin)
+  };
+}
+function plainUnit(project, packageName, target, isTest = false) {
+  return {
+    package: packageName,
+    label: labelOf(target.name, target.kind, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: []
+  };
+}
+function unlintedUnits(project, artifacts) {
+  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
+  return Promise.all(
+    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
+      ...plainUnit(project, parsePackageId(id).name, target),
+      cfgs: [...await cfgsOf(project, []), ...features.map((feature) => `feature="${feature}"`)]
+    }))
+  );
+}
+function originOf(project, packageName) {
+  const linesOf3 = memoize((fileName) => readIfPresent(resolve16(project.workspace.root, fileName))?.split("\n") ?? []);
+  const itemAt = (fileName, line, column) => {
+    const lines = linesOf3(fileName);
+    for (let at = Math.min(line, lines.length); at > 0; at--) {
+      const declarations = [
+        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
+      ];
+      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
+      if (name !== void 0) return name;
+    }
+    return "";
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
+}
+function futureIncompatibleIn(lines) {
+  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
+}
+function manifestSettings(project, member, of = "compiler") {
+  const read = (file) => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
+    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join24(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+}
+function stillGiven(settings) {
+  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
+}
+function withManifestSources(project, member, flags) {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+      ...flag,
+      source: { ...flag.source, kind: "manifest" }
+    }
+  );
+}
+function diagnosticsOf({ output, capped: capped2 }, origin) {
+  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse3(output);
+  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse3(capped2);
+  const isError2 = (raw) => raw.level.startsWith("error");
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf3));
+  const seen = new Set(first.map(keyOf3));
+  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf3(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf3(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+  ];
+}
+function keyOf3({ code: code2, message, spans }) {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+function hiddenIn(output, shown, origin) {
+  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic) => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+
+// src/linters/cargo/run/cargo-lints.ts
+var BLOCK = /^(warning|error): (.*)\n *--> (.*Cargo\.toml):(\d+):(\d+)((?:\n(?: *\d* *[|=+~-]|\.\.\.|help:|note:| +(?:-->|:::)).*)*)/gm;
+var NAME2 = /`(cargo::\w+)` is set to/;
+var STOPPED = /^error: (could not parse .*\(manifest\) due to|could not parse workspace .*due to|encountered \d+ errors?(\(s\))? while running lints)/m;
+function cargoLintsIn(project, stderr) {
+  const { members } = project.workspace;
+  let last2;
+  return [...stderr.join("\n").matchAll(BLOCK)].flatMap(
+    ([rendered, level, message = "", file = "", line, column, rest = ""]) => {
+      const lint = NAME2.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
+      const path = project.locate(resolve17(project.directory, file)) ?? project.locate(file);
+      const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
+      if (lint === void 0 || path === null || member === void 0) return [];
+      last2 = { lint, file };
+      const start3 = { line: Number(line), column: Number(column) };
+      const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
+      const place = { path, ...start3, endLine: start3.line, endColumn: start3.column + width };
+      const flagged = [...project.checkout.tree.lines(path)?.[start3.line - 1] ?? ""].slice(start3.column - 1).join("");
+      const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
+      const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
+        kind: "help",
+        message: help
+      }));
+      const severity = level === "error" ? "deny" : "warn";
+      const text = subject ? `${message}: \`${subject}\`` : message;
+      const setting = manifestSettings(project, member, "cargo").findLast(({ name }) => name === lint);
+      const why = { source: setting?.source, reason: setting?.reason ?? void 0 };
+      return [
+        {
+          lint,
+          severity,
+          message: text,
+          place,
+          notes,
+          rendered,
+          ...why,
+          part: partOf(member.name),
+          package: member.name
+        }
+      ];
+    }
+  );
+}
+function stoppedAtLint(stderr) {
+  return STOPPED.test(stderr.join("\n"));
+}
+function withoutCargoLints(args) {
+  const kept = groupOptions(args).filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
+  return [...kept.flatMap(({ words }) => words), "--config", "unstable.cargo-lints=false"];
 }
 
 // src/linters/cargo/run/rustdoc.ts
@@ -8960,7 +8969,7 @@ function cargoLinter(head, setting) {
     policy: head.policy,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies } = inBase ?? await headFindings();
+      const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? await headFindings();
       store.prune();
       const units = unitsOf(packages.values());
       return {
@@ -8971,6 +8980,7 @@ function cargoLinter(head, setting) {
         problems,
         dependencies,
         units,
+        unlinted,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
         notices: [...notices, ...store.notices()]
@@ -9068,6 +9078,7 @@ async function buildHead(run2, repository) {
     packages,
     flags,
     build: built,
+    unlinted: await unlintedUnits(project, invocation.artifacts),
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run2.notices, ...notices],
     problems,
@@ -12849,7 +12860,7 @@ async function lintBase(linter, context) {
   }
 }
 async function lintAndLevel(linter, snapshot, need, probes) {
-  const { units = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
+  const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
   const ofTools = await levelDiagnostics(diagnostics, context, coverage);
@@ -12861,13 +12872,15 @@ async function lintAndLevel(linter, snapshot, need, probes) {
   if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = await levelUnits(ours, context);
+  const built = [...unlinted, ...units];
+  const files = built.length > 0 ? await snapshot.listFiles() : [];
   const compiled = {
     units: ours,
     findings: leveled.findings,
     hidden: [...ours.flatMap(({ hidden: hidden2 }) => hidden2), ...leveled.hidden],
-    sources: sourcesRead(ours, ours.length > 0 ? await snapshot.listFiles() : [])
+    sources: sourcesRead(ours, files)
   };
-  const inBuild = await plantedInBuild(ours, compiled.sources, context);
+  const inBuild = await plantedInBuild(built, sourcesRead(built, files), context);
   const planted = await levelDiagnostics(inBuild, context);
   noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
   const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
@@ -15292,9 +15305,9 @@ export {
   askCompiler,
   registryFor,
   cfgsOf,
-  manifestSettings,
   STORE_FOLDER,
   pruneStore,
+  manifestSettings,
   FILE_HEADERS_ONLY,
   createTwoFilesPatch,
   inCopy,

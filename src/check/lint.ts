@@ -17,7 +17,9 @@ import type { ComparedTree } from './compare/match.ts';
 import type { CheckContext } from './context.ts';
 
 /** What a linter found in a snapshot, with levels applied. */
-export interface Linted extends Omit<LintResult, 'units' | 'diagnostics' | 'coverage' | 'ambient'>, LevelResult {
+export interface Linted
+  extends Omit<LintResult, 'units' | 'unlinted' | 'diagnostics' | 'coverage' | 'ambient'>,
+    LevelResult {
   /** The effective policy, which the levels come from. */
   policy: Policy;
   /** The lints that a `force-warn` pass looked for. */
@@ -90,7 +92,7 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
 }
 
 async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, probes: Probes): Promise<Linted> {
-  const { units = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
+  const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
   const ofTools = await levelDiagnostics(diagnostics, context, coverage);
@@ -103,13 +105,15 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
 
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = await levelUnits(ours, context);
+  const built = [...unlinted, ...units];
+  const files = built.length > 0 ? await snapshot.listFiles() : [];
   const compiled = {
     units: ours,
     findings: leveled.findings,
     hidden: [...ours.flatMap(({ hidden }) => hidden), ...leveled.hidden],
-    sources: sourcesRead(ours, ours.length > 0 ? await snapshot.listFiles() : []),
+    sources: sourcesRead(ours, files),
   };
-  const inBuild = await plantedInBuild(ours, compiled.sources, context);
+  const inBuild = await plantedInBuild(built, sourcesRead(built, files), context);
   const planted = await levelDiagnostics(inBuild, context);
   noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
   const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);

@@ -111,6 +111,8 @@ export interface LintResult {
   toolchain?: string;
   /** From a compiler, which has applied the source's levels itself. */
   units?: CompiledUnit[];
+  /** The repository's path dependencies that the compiler built, but that are no members and so were not linted. */
+  unlinted?: Unit[];
   /** From a tool that knows no levels. */
   diagnostics: Diagnostic[];
   /** Where the tool's silence shows that a lint does not occur. */

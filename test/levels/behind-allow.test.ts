@@ -135,7 +135,9 @@ pub fn f() {
   const user =
     '// a::old!()\npub fn f() {\n    println!("old!() {}", a::old!());\n    let _ = a::outer!();\n    // lintgate: compile_error("here")\n}\n';
   const repo = project({
-    ...workspace({ a: { lib: library }, b: { lib: user, uses: ['a'] } }),
+    ...workspace({ a: { lib: library }, b: { lib: user, uses: ['a', 'c'] } }, 'exclude = ["c"]\n'),
+    'c/Cargo.toml': manifest('c'),
+    'c/src/lib.rs': '// lintgate: compile_error("in a path dependency")\n',
     'a/src/orphan.rs': '// lintgate: compile_error("in no module")\n',
     [CONFIG]: 'register-tools: [acme]\nlevels: { acme::old_macros: deny, acme::unrelated: deny }\n',
   });
@@ -144,6 +146,7 @@ pub fn f() {
     'warn acme::old_macro b/src/lib.rs:3',
     'warn acme::old_macro b/src/lib.rs:4',
     'error null b/src/lib.rs:5',
+    'error null c/src/lib.rs:1',
   ]);
   expect(report.notices.map(({ message }) => message)).toEqual([
     `${CONFIG}:2: \`acme::old_macros\` does not occur, but \`acme::old_macro\` does; is the name misspelt?`,

@@ -13,7 +13,7 @@ import { manifestSettings } from './run/unit.ts';
 import type { CargoProject } from './workspace/project.ts';
 
 /** What a build adds to a `LintResult`. */
-export interface Built extends Pick<LintResult, 'parts' | 'notices' | 'problems' | 'dependencies'> {
+export interface Built extends Pick<LintResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted'> {
   packages: ReadonlyMap<string, PackageResult>;
   /** Our flags in that build. */
   flags: string[];

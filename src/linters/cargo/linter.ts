@@ -22,6 +22,7 @@ import { ambientOf, buildForced, buildForPolicy, unitsOf } from './flags.ts';
 import type { CargoRun, CargoSetting } from './open.ts';
 import { openRun, plannedRuns, userCacheDirectory } from './open.ts';
 import type { Build } from './run/build.ts';
+import { unlintedUnits } from './run/unit.ts';
 import { writeCommit } from './store/commits.ts';
 import { openDiskStore } from './store/store.ts';
 import { openReach } from './uncompiled/lines.ts';
@@ -82,7 +83,7 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
     policy: head.policy,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies } = inBase ?? (await headFindings());
+      const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? (await headFindings());
       store.prune();
       const units = unitsOf(packages.values());
       return {
@@ -93,6 +94,7 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
         problems,
         dependencies,
         units,
+        unlinted,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
         notices: [...notices, ...store.notices()],
@@ -201,6 +203,7 @@ async function buildHead(run: CargoRun, repository: Repository): Promise<Built &
     packages,
     flags,
     build: built,
+    unlinted: await unlintedUnits(project, invocation.artifacts),
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run.notices, ...notices],
     problems,

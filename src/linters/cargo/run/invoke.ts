@@ -61,6 +61,7 @@ export interface Artifact {
   package_id: string;
   manifest_path: string;
   filenames: string[];
+  features: string[];
   target: CargoTarget;
   fresh: boolean;
 }

@@ -15,7 +15,8 @@ import type { CargoProject, OpenProject } from '../workspace/project.ts';
 import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
 import type { UnitOutput } from './compile.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
-import type { CargoTarget, MemberUnit } from './invoke.ts';
+import type { Artifact, CargoTarget, MemberUnit } from './invoke.ts';
+import { parsePackageId } from './invoke.ts';
 
 export interface CargoUnit extends CompiledUnit {
   /** What the wrapper took off the unit's rustflags. */
@@ -66,6 +67,20 @@ export function plainUnit(project: CargoProject, packageName: string, target: Ca
     rustflags: { deniesWarnings: false, cap: null },
     hidden: [],
   };
+}
+
+/** The units of the path dependencies in the repository that are no members. Their cfgs are taken to be this machine's. */
+export function unlintedUnits(project: CargoProject, artifacts: readonly Artifact[]): Promise<CargoUnit[]> {
+  const isOutsider = ({ package_id: id, target }: Artifact): boolean =>
+    id.includes('path+file') &&
+    !project.workspace.members.some((member) => member.id === id) &&
+    project.locate(target.src_path) !== null;
+  return Promise.all(
+    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
+      ...plainUnit(project, parsePackageId(id).name, target),
+      cfgs: [...(await cfgsOf(project, [])), ...features.map((feature) => `feature="${feature}"`)],
+    })),
+  );
 }
 
 export function originOf(project: CargoProject, packageName: string): Origin {
