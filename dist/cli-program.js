@@ -1,10 +1,12 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
   BUILTIN_LINTS,
+  BUILTIN_MEANINGS,
   CONFIG_PATHS,
   EMPTY_REGISTRY,
   EXIT_CODES,
   FILE_HEADERS_ONLY,
+  LINTS_BY_CODE,
   SOON_DAYS,
   UNKNOWN_CFGS,
   WARNINGS,
@@ -1070,11 +1072,10 @@ async function errorCode(code2, { directory, toolchain }) {
   const { rustc, env, name } = await findCompiler(directory, toolchain ?? null, {});
   const { code: exit, stdout } = await run(rustc, ["--explain", code2], { cwd: directory, env });
   if (exit !== 0) throw new UserError(`${name} has no error \`${code2}\``);
-  return [
-    `${code2} is a hard error, which no level or filter lifts.
-${docsUrlOf({ lint: code2 })}`,
-    stdout.toString().trim()
-  ];
+  const lint = LINTS_BY_CODE[code2];
+  const kind = lint ? `${code2} is also the code of the lint \`${lint}\`, which takes levels; see \`lintgate explain ${lint}\`.` : `${code2} is a hard error, which no level or filter lifts.`;
+  return [`${kind}
+${docsUrlOf({ lint: code2 })}`, stdout.toString().trim()];
 }
 async function lintOrGroup(written, options) {
   const found = await survey(options, written);
@@ -1093,7 +1094,7 @@ async function lintOrGroup(written, options) {
     (group) => group !== name && members.every((lint) => membersOf(group).includes(lint))
   );
   const rule = config.rules.find((each) => each.name === name);
-  const meaning = name === WARNINGS ? "every lint that is at `warn`" : isGroup ? `a group of ${plural(members.length, "lint")}` : registry.meanings?.get(name) ?? rule?.message ?? `a lint of ${toolOf(name)}`;
+  const meaning = name === WARNINGS ? "every lint that is at `warn`" : isGroup ? `a group of ${plural(members.length, "lint")}` : registry.meanings?.get(name) ?? rule?.message ?? BUILTIN_MEANINGS[name] ?? `a lint of ${toolOf(name)}`;
   const defaults = [...new Set(members.flatMap((lint) => [...registry.lints.get(lint)?.values() ?? []]))].join(" or ") || (rule?.level ?? BUILTIN_LINTS[name]);
   const defaultLevel = defaultLevelOf(name, "", registry) ?? void 0;
   const url = toolOf(name) === "lintgate" ? `docs/lints/${name.slice("lintgate::".length)}.md in lintgate's repository` : isGroup || name === WARNINGS ? groupUrl(name, registry) : docsUrlOf({ lint: name, defaultLevel });

@@ -836,6 +836,20 @@ var BUILTIN_LINTS = {
   "lintgate::suppression_without_reason": "warn",
   "lintgate::unused_allow": "allow"
 };
+var BUILTIN_MEANINGS = {
+  "lintgate::breaking_change_unannounced": "an early hard error with no `[breaking-change]` tag",
+  "lintgate::build_script": "a warning that a member's build script prints",
+  "lintgate::expired_expectation": "an expectation whose date has passed",
+  "lintgate::future_incompatible_dependency": "a new dependency that a later compiler will reject",
+  "lintgate::malformed_directive": "a directive that cannot do what it says",
+  "lintgate::not_compared": "a finding that could not be compared with the base",
+  "lintgate::not_compiled": "changed code that no run compiled",
+  "lintgate::policy_loosened": "a change that loosens lintgate's configuration",
+  "lintgate::prefer_expect": "an added `allow` that could be an `expect`",
+  "lintgate::premature_hard_error": "a lint made a hard error without a cycle of warning",
+  "lintgate::suppression_without_reason": "an added `allow` or `expect` that does not say why",
+  "lintgate::unused_allow": "an `allow` that hides nothing"
+};
 var BUILTIN_PART = "lintgate";
 
 // src/levels/configured.ts
@@ -6600,7 +6614,38 @@ function movesToolchain({ namedToolchain }, change) {
 import { resolve as resolve17 } from "node:path";
 
 // src/linters/cargo/run/unit.ts
+import { statSync as statSync13 } from "node:fs";
 import { join as join24, resolve as resolve16 } from "node:path";
+
+// src/levels/compiler/lowered.ts
+var LOWERING = /(?:(?<![.\w])(?:allow|expect)|\[\$\w+)\s*\(((?:[^()/]+|\/\/.*|\/\*[\s\S]*?\*\/)*)/g;
+function namesLoweredIn(text) {
+  return Array.from(text.matchAll(LOWERING), ([, list = ""]) => list.match(/[\w:$]+/g) ?? []).flat().map((name) => name.startsWith("$") ? WARNINGS : name);
+}
+function futureLints({ groups, lints }) {
+  return [...groups.get("future_incompatible") ?? []].filter(
+    (lint) => [...lints.get(lint)?.values() ?? []].some(isReported)
+  );
+}
+function loweredFutureLints(units, context) {
+  const { policy, registry } = context;
+  const { current, sets, flags, levels } = configuredBy(policy, registry);
+  const lowered = /* @__PURE__ */ new Map();
+  for (const [name, own] of groupBy(units, (unit) => unit.package)) {
+    const settings = [
+      ...own.flatMap((unit) => unit.flags),
+      ...[...levels, ...flags].filter((setting) => setting.name === WARNINGS)
+    ];
+    const written = [
+      ...settings.flatMap((setting) => setting.level === "allow" ? setting.name : []),
+      ...own.flatMap(({ lowers = [] }) => lowers)
+    ];
+    const names2 = [...new Set(written)].flatMap((each) => current(each) ?? []);
+    const lints = futureLints(registry).filter((lint) => names2.some((each) => each === WARNINGS || sets(each, lint)));
+    if (lints.length > 0) lowered.set(name, lints);
+  }
+  return lowered;
+}
 
 // src/linters/cargo/workspace/cfgs.ts
 var targetCfgs = /* @__PURE__ */ new Map();
@@ -7574,6 +7619,7 @@ async function memberUnit(project, unit) {
     ...plainUnit(project, member.name, target, argv.includes("--test")),
     // An error can stop the compiler before it has listed its files.
     ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
+    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText2(file))))],
     cfgs: await cfgsOf(project, argv),
     flags: [
       ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
@@ -7584,6 +7630,10 @@ async function memberUnit(project, unit) {
     rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
     hidden: hiddenIn(output, diagnostics, origin)
   };
+}
+function sourceText2(file) {
+  const size = statSync13(file, { throwIfNoEntry: false })?.size ?? 0;
+  return size <= LIMITS.sourceFileBytes && readIfPresent(file) || "";
 }
 function plainUnit(project, packageName, target, isTest = false) {
   return {
@@ -8032,7 +8082,7 @@ function flagsFor(run2, declared, units) {
 
 // src/linters/cargo/store/commits.ts
 import { join as join26, resolve as resolve18 } from "node:path";
-var FINDINGS_FORMAT = 2;
+var FINDINGS_FORMAT = 3;
 function* readCommit(head, commit) {
   const { local } = portability({ root: head.checkout.root });
   for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
@@ -9373,7 +9423,7 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 }
 
 // src/linters/external/tool.ts
-import { statSync as statSync13 } from "node:fs";
+import { statSync as statSync14 } from "node:fs";
 import { join as join33, posix as posix8, resolve as resolve19, sep as sep6 } from "node:path";
 
 // src/linters/external/tool-output.ts
@@ -9491,7 +9541,7 @@ function filesFor(tool, paths, root) {
   return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix8.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
-  return realPath(path) !== null && statSync13(path).isDirectory();
+  return realPath(path) !== null && statSync14(path).isDirectory();
 }
 
 // src/linters/external/linter.ts
@@ -12565,39 +12615,6 @@ function breaksCount({ countedOver = [] }, files) {
   );
 }
 
-// src/levels/compiler/lowered.ts
-var LOWERING = /\b(?:allow|expect)\s*\(([^()]*)/g;
-function futureLints({ groups, lints }) {
-  return [...groups.get("future_incompatible") ?? []].filter(
-    (lint) => [...lints.get(lint)?.values() ?? []].some(isReported)
-  );
-}
-function loweredFutureLints(units, context) {
-  const { policy, registry, tree } = context;
-  const { current, sets, flags, levels } = configuredBy(policy, registry);
-  const namedIn = memoize(
-    (path) => Array.from(
-      (unlessTooLarge(() => tree.read(path)) ?? "").matchAll(LOWERING),
-      ([, list = ""]) => list.match(/[\w:]+/g) ?? []
-    ).flat()
-  );
-  const lowered = /* @__PURE__ */ new Map();
-  for (const [name, own] of groupBy(units, (unit) => unit.package)) {
-    const settings = [
-      ...own.flatMap((unit) => unit.flags),
-      ...[...levels, ...flags].filter((setting) => setting.name === WARNINGS)
-    ];
-    const written = [
-      ...settings.flatMap((setting) => setting.level === "allow" ? setting.name : []),
-      ...[...new Set(own.flatMap(({ files = [] }) => files))].flatMap(namedIn)
-    ];
-    const names2 = [...new Set(written)].flatMap((each) => current(each) ?? []);
-    const lints = futureLints(registry).filter((lint) => names2.some((each) => each === WARNINGS || sets(each, lint)));
-    if (lints.length > 0) lowered.set(name, lints);
-  }
-  return lowered;
-}
-
 // src/levels/compiler/unused-allows.ts
 var UNUSED_ALLOW = "lintgate::unused_allow";
 var UNSEEN = /* @__PURE__ */ new Set([
@@ -13264,7 +13281,7 @@ async function nextRun(compilers, lines) {
 async function runExtra({ linter, lines }, context, runLinter2) {
   let outcome;
   try {
-    outcome = await runLinter2(linter, { ...context, options: { ...context.options, skipsHidden: true } });
+    outcome = await runLinter2(linter, context);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
@@ -13303,6 +13320,8 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
   const keyOf6 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
   const known2 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map(({ leveled }) => [keyOf6(leveled), leveled])));
   const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf6)));
+  const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
+  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
   const judged = outcome.judged.flatMap((each) => {
     const same = known2.get(keyOf6(each.leveled));
     if (same?.command) same.occursIn?.push(label);
@@ -13311,6 +13330,7 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
   return {
     ...emptyOutcome(outcome.policy),
     judged,
+    hidden: outcome.hidden.filter((each) => !hidden.has(spotOf(each))),
     usedAllows: outcome.usedAllows,
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
     notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
@@ -15258,6 +15278,7 @@ export {
   openRepository,
   isNewLock,
   BUILTIN_LINTS,
+  BUILTIN_MEANINGS,
   configuredBy,
   WARNINGS,
   resolveLevel,
@@ -15291,6 +15312,7 @@ export {
   copyOfIndex,
   copyOfWorkTree,
   rebased,
+  LINTS_BY_CODE,
   parseInput,
   readLockFile,
   errorBlocks,

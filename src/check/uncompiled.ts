@@ -5,7 +5,7 @@ import type { ExtraRun, Linter, UncompiledLine } from '../linters/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
-import type { NotCompiled } from '../model/report.ts';
+import type { Hidden, NotCompiled } from '../model/report.ts';
 import { toRanges } from '../report/not-compiled.ts';
 import { lineFilter } from './compare/filter.ts';
 import { matchWithBase } from './compare/match.ts';
@@ -104,7 +104,7 @@ async function runExtra(
 ): Promise<ExtraResult> {
   let outcome: Outcome;
   try {
-    outcome = await runLinter(linter, { ...context, options: { ...context.options, skipsHidden: true } });
+    outcome = await runLinter(linter, context);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
@@ -152,6 +152,8 @@ function onlyWhatIsMore(outcome: Outcome, { label, command }: ExtraRun, earlier:
     JSON.stringify([level, lint, message, place, callSites]);
   const known = new Map(earlier.flatMap(({ judged }) => judged.map(({ leveled }) => [keyOf(leveled), leveled])));
   const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf)));
+  const spotOf = ({ lint, path, line }: Hidden): string => JSON.stringify([lint, path, line]);
+  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
   const judged = outcome.judged.flatMap((each): Judged[] => {
     const same = known.get(keyOf(each.leveled));
     if (same?.command) same.occursIn?.push(label);
@@ -160,6 +162,7 @@ function onlyWhatIsMore(outcome: Outcome, { label, command }: ExtraRun, earlier:
   return {
     ...emptyOutcome(outcome.policy),
     judged,
+    hidden: outcome.hidden.filter((each) => !hidden.has(spotOf(each))),
     usedAllows: outcome.usedAllows,
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf(each))),
     notices: judged.some(({ status }) => status === 'not-compared')

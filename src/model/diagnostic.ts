@@ -58,6 +58,8 @@ export interface Unit {
   root: string | null;
   /** The repository's Rust files that it read. Absent where that is not known. */
   files?: string[];
+  /** The lints and groups that those may lower, or any other file that it read, such as generated code. */
+  lowers?: string[];
   edition: string;
   /** Every cfg that is set, as rustc prints them: `unix`, `test`, `clippy`, `feature="std"`. */
   cfgs: string[];

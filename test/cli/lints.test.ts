@@ -32,6 +32,8 @@ test('explain says what a lint is, and every place where the project sets it', a
 test.each([
   ['unused', 0, /a group of \d+ lints.*\n {2}unused_mut\n/s],
   ['e0308', 0, /error_codes\/E0308.html.*Expected type did not match/s],
+  ['E0170', 0, /^E0170 is also the code of the lint `bindings_with_variant_name`, which takes levels/],
+  ['lintgate::unused_allow', 0, /^lintgate::unused_allow: an `allow` that hides nothing\n {2}default: allow/],
   ['E9998', 2, /has no error `E9998`/],
   ['unused_mutt', 2, /did you mean `unused_mut`/],
   ['bare_trait_object', 0, /^bare_trait_objects: .*has been renamed/s],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { generatedFiles } from '../../scripts/reference.ts';
-import { BUILTIN_LINTS } from '../../src/model/builtin-lints.ts';
+import { BUILTIN_LINTS, BUILTIN_MEANINGS } from '../../src/model/builtin-lints.ts';
 import { ROOT } from '../support/project.ts';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -19,6 +19,8 @@ test('each of our lints has a page with its default level, and a row in the inde
   );
   for (const [lint, level] of Object.entries(BUILTIN_LINTS)) {
     expect(read(`docs/lints/${pageOf(lint)}`)).toContain(`# \`${lint}\`\n\nDefault level: \`${level}\`.`);
-    expect(read('docs/lints/README.md')).toContain(`| [\`${lint}\`](${pageOf(lint)}) | \`${level}\` |`);
+    expect(read('docs/lints/README.md')).toContain(
+      `| [\`${lint}\`](${pageOf(lint)}) | \`${level}\` | ${BUILTIN_MEANINGS[lint]} |`,
+    );
   }
 });

@@ -14,9 +14,23 @@ test('a future-incompatible lint is found however it was lowered, and only those
     group: { lib: `#![cfg_attr(all(), allow(future_incompatible))]\n${STATIC}` },
     all: { lib: `#![allow(\n    warnings\n)]${STATIC}` },
     table: { lib: STATIC, toml: '[lints.rust]\nuninhabited_static = "allow"\n' },
-    innocent: { lib: '#![allow(unused)]\n' },
+    commented: { lib: `#![allow(\n    unused, // (for now)\n    uninhabited_static\n)]\n${STATIC}` },
+    named: {
+      lib: `macro_rules! m { ($l:ident) => { #[allow($l)] pub mod m {\n${STATIC}} } }\nm!(uninhabited_static);\n`,
+    },
+    leveled: { lib: `macro_rules! m { ($l:ident) => { #[$l(warnings)] pub mod m {\n${STATIC}} } }\nm!(allow);\n` },
+    included: { lib: 'include!("code.in");\n' },
+    generated: { lib: 'include!(concat!(env!("OUT_DIR"), "/code.rs"));\n' },
+    innocent: { lib: '#![allow(unused)]\npub fn f(o: Option<u8>) -> u8 {\n    o.expect("no warnings")\n}\n' },
   };
-  const repo = project(workspace(members));
+  const allowed = `#[allow(warnings)]\npub mod m {\n${STATIC}}\n`;
+  const repo = project({
+    ...workspace(members),
+    'included/src/code.in': allowed,
+    'generated/code.in': allowed,
+    'generated/build.rs':
+      'fn main() {\n    std::fs::copy("code.in", std::env::var("OUT_DIR").unwrap() + "/code.rs").unwrap();\n}\n',
+  });
   const { code, report, stderr } = await repo.check([
     '-A',
     'clippy::all',
@@ -27,8 +41,11 @@ test('a future-incompatible lint is found however it was lowered, and only those
     '--workspace',
   ]);
   expect([code, report.findings]).toEqual([0, []]);
+  const inLibrary = ['all', 'attribute', 'commented', 'expected', 'group', 'leveled', 'named', 'table'];
   expect(report.hidden.map(({ lint, path }) => `${lint} ${path}`).sort()).toEqual(
-    ['all', 'attribute', 'expected', 'group', 'table'].map((name) => `uninhabited_static ${name}/src/lib.rs`),
+    [...inLibrary.map((name) => `${name}/src/lib.rs`), 'included/src/code.in', null]
+      .map((path) => `uninhabited_static ${path}`)
+      .sort(),
   );
   expect(stderr.match(/compiling innocent/g)).toHaveLength(1);
 });
@@ -39,6 +56,20 @@ test.each([
 ])('and where %s lowered it', async (_, flags, env) => {
   const { report } = await project(crate(STATIC)).check([...flags, '--', '--lib'], { env });
   expect(report.hidden).toMatchObject([{ lint: 'uninhabited_static', line: 3 }]);
+});
+
+test('and where only an extra run compiles it', async () => {
+  const old = `#![allow(uninhabited_static)] // later\n${STATIC}`;
+  const repo = project({ ...crate(old), 'Cargo.toml': manifest('sample', '[features]\nx = []\n') });
+  repo.write({ 'src/lib.rs': `${old}#[cfg(feature = "x")]\npub mod m {\n${STATIC}}\n` });
+  const { code, report } = await repo.check(['--base', 'main']);
+  expect([code, report.hidden.map(({ line, introduced }) => [line, introduced])]).toEqual([
+    0,
+    [
+      [4, undefined],
+      [10, true],
+    ],
+  ]);
 });
 
 test('an `allow` is stale only if it hides nothing in any run or target, and all of its code was compiled', async () => {

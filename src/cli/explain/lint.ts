@@ -8,10 +8,11 @@ import { nameProblem, outdatedMessage } from '../../levels/policy-names.ts';
 import type { Registry } from '../../levels/registry.ts';
 import { defaultLevelOf } from '../../levels/registry.ts';
 import { WARNINGS } from '../../levels/resolve.ts';
+import { LINTS_BY_CODE } from '../../linters/cargo/run/diagnostic.ts';
 import type { Toolchain } from '../../linters/cargo/workspace/toolchain.ts';
 import { findCompiler } from '../../linters/cargo/workspace/toolchain.ts';
 import type { BuiltinLint } from '../../model/builtin-lints.ts';
-import { BUILTIN_LINTS } from '../../model/builtin-lints.ts';
+import { BUILTIN_LINTS, BUILTIN_MEANINGS } from '../../model/builtin-lints.ts';
 import { UserError } from '../../model/errors.ts';
 import { oneLine, printable } from '../../report/render/escape.ts';
 import { docsUrlOf } from '../../report/render/links.ts';
@@ -32,10 +33,11 @@ async function errorCode(code: string, { directory, toolchain }: CheckOptions): 
   const { rustc, env, name } = await findCompiler(directory, toolchain ?? null, {});
   const { code: exit, stdout } = await run(rustc, ['--explain', code], { cwd: directory, env });
   if (exit !== 0) throw new UserError(`${name} has no error \`${code}\``);
-  return [
-    `${code} is a hard error, which no level or filter lifts.\n${docsUrlOf({ lint: code })}`,
-    stdout.toString().trim(),
-  ];
+  const lint = LINTS_BY_CODE[code];
+  const kind = lint
+    ? `${code} is also the code of the lint \`${lint}\`, which takes levels; see \`lintgate explain ${lint}\`.`
+    : `${code} is a hard error, which no level or filter lifts.`;
+  return [`${kind}\n${docsUrlOf({ lint: code })}`, stdout.toString().trim()];
 }
 
 async function lintOrGroup(written: string, options: CheckOptions): Promise<string[]> {
@@ -63,7 +65,10 @@ async function lintOrGroup(written: string, options: CheckOptions): Promise<stri
       ? 'every lint that is at `warn`'
       : isGroup
         ? `a group of ${plural(members.length, 'lint')}`
-        : (registry.meanings?.get(name) ?? rule?.message ?? `a lint of ${toolOf(name)}`);
+        : (registry.meanings?.get(name) ??
+          rule?.message ??
+          BUILTIN_MEANINGS[name as BuiltinLint] ??
+          `a lint of ${toolOf(name)}`);
   const defaults =
     [...new Set(members.flatMap((lint) => [...(registry.lints.get(lint)?.values() ?? [])]))].join(' or ') ||
     (rule?.level ?? BUILTIN_LINTS[name as BuiltinLint]);

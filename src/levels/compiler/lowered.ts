@@ -1,14 +1,21 @@
 // Which packages may hide code that will stop compiling. Only those pay for a `--force-warn` pass.
 
 import type { Unit } from '../../model/diagnostic.ts';
-import { unlessTooLarge } from '../../model/limits.ts';
-import { groupBy, memoize } from '../../system/collections.ts';
+import { groupBy } from '../../system/collections.ts';
 import { configuredBy } from '../configured.ts';
 import type { LevelContext } from '../context.ts';
 import type { Registry } from '../registry.ts';
 import { isReported, WARNINGS } from '../resolve.ts';
 
-const LOWERING = /\b(?:allow|expect)\s*\(([^()]*)/g;
+/** The names in an `allow` or an `expect`, or under a level that a macro is given. A comment among them may hold brackets. */
+const LOWERING = /(?:(?<![.\w])(?:allow|expect)|\[\$\w+)\s*\(((?:[^()/]+|\/\/.*|\/\*[\s\S]*?\*\/)*)/g;
+
+/** The lints and groups that a source file may lower. One that a macro is given may be any, and so stands as `warnings`. */
+export function namesLoweredIn(text: string): string[] {
+  return Array.from(text.matchAll(LOWERING), ([, list = '']) => list.match(/[\w:$]+/g) ?? [])
+    .flat()
+    .map((name) => (name.startsWith('$') ? WARNINGS : name));
+}
 
 /** The future-incompatible lints that are on unless something lowers them. */
 export function futureLints({ groups, lints }: Registry): string[] {
@@ -19,14 +26,8 @@ export function futureLints({ groups, lints }: Registry): string[] {
 
 /** By package: those of them that a flag, the manifest or an attribute lowers, by name, by group or as `warnings`. */
 export function loweredFutureLints(units: readonly Unit[], context: LevelContext): Map<string, string[]> {
-  const { policy, registry, tree } = context;
+  const { policy, registry } = context;
   const { current, sets, flags, levels } = configuredBy(policy, registry);
-  const namedIn = memoize((path) =>
-    Array.from(
-      (unlessTooLarge(() => tree.read(path)) ?? '').matchAll(LOWERING),
-      ([, list = '']) => list.match(/[\w:]+/g) ?? [],
-    ).flat(),
-  );
   const lowered = new Map<string, string[]>();
   for (const [name, own] of groupBy(units, (unit) => unit.package)) {
     // Our own settings of these lints never reach the compiler, but those of `warnings` may.
@@ -36,7 +37,7 @@ export function loweredFutureLints(units: readonly Unit[], context: LevelContext
     ];
     const written = [
       ...settings.flatMap((setting) => (setting.level === 'allow' ? setting.name : [])),
-      ...[...new Set(own.flatMap(({ files = [] }) => files))].flatMap(namedIn),
+      ...own.flatMap(({ lowers = [] }) => lowers),
     ];
     const names = [...new Set(written)].flatMap((each) => current(each) ?? []);
     const lints = futureLints(registry).filter((lint) => names.some((each) => each === WARNINGS || sets(each, lint)));

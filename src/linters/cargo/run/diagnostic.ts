@@ -35,7 +35,7 @@ export interface Origin {
 }
 
 /** These lints show an error code in place of their name. */
-const LINTS_BY_CODE: Readonly<Record<string, string>> = {
+export const LINTS_BY_CODE: Readonly<Record<string, string>> = {
   E0133: 'unsafe_op_in_unsafe_fn',
   E0170: 'bindings_with_variant_name',
   E0365: 'pub_use_of_private_extern_crate',

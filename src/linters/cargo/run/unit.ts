@@ -1,9 +1,12 @@
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../../config/lint-flags.ts';
+import { namesLoweredIn } from '../../../levels/compiler/lowered.ts';
 import { isRustFile } from '../../../levels/source/index.ts';
 import { manifestLints } from '../../../levels/source/manifest.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Cap } from '../../../model/level.ts';
+import { LIMITS } from '../../../model/limits.ts';
 import type { Setting } from '../../../model/policy.ts';
 import type { Hidden } from '../../../model/report.ts';
 import { memoize } from '../../../system/collections.ts';
@@ -41,6 +44,7 @@ export async function memberUnit(project: CargoProject, unit: MemberUnit): Promi
     ...plainUnit(project, member.name, target, argv.includes('--test')),
     // An error can stop the compiler before it has listed its files.
     ...(unit.exit === 0 && { files: unit.sources.flatMap((file) => (isRustFile(file) && project.locate(file)) || []) }),
+    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText(file))))],
     cfgs: await cfgsOf(project, argv),
     flags: [
       ...(isExplained ? withManifestSources(project, member, fromManifest) : fromManifest),
@@ -51,6 +55,12 @@ export async function memberUnit(project: CargoProject, unit: MemberUnit): Promi
     rustflags: { deniesWarnings: denies === true, cap: rustflags.cap },
     hidden: hiddenIn(output, diagnostics, origin),
   };
+}
+
+/** Empty for a very large file, which only `include_bytes!` would read. */
+function sourceText(file: string): string {
+  const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  return (size <= LIMITS.sourceFileBytes && readIfPresent(file)) || '';
 }
 
 /** A unit of which we know only what cargo says. */

@@ -25,7 +25,7 @@ export interface CommitFindings {
 }
 
 /** Raised whenever a `PackageResult` gains a field, so that no record without it is read. */
-const FINDINGS_FORMAT = 2;
+const FINDINGS_FORMAT = 3;
 
 interface CommitRecord extends Pick<Inputs, 'files' | 'variables'> {
   /** An object of `CommitFindings`. */
