@@ -87,6 +87,7 @@ import {
   verdictOf,
   withholdFromChildren,
   withoutComparison,
+  withoutReplacement,
   writeInPieces
 } from "./shared-check-fix.js";
 import "./shared-config-cargo-arguments.js";
@@ -2896,7 +2897,7 @@ function renderComment(findings, options) {
     message && `**${message}**`,
     strongest.reason && `Why: ${prose(strongest.reason)}`,
     futureNote(strongest, links),
-    help && `Help: ${prose(help)}`,
+    help && withoutReplacement(help) !== first.fix?.message && `Help: ${prose(help)}`,
     first.fix && fixBlock(first.fix, options.suggest),
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join(". ")}.</sub>`,

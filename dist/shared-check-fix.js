@@ -13614,6 +13614,9 @@ function helpOf3({ notes = [], rendered = "", reason, fix }) {
   );
   return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, "") : null;
 }
+function withoutReplacement(help) {
+  return help.split(": `", 1)[0] ?? help;
+}
 function exceptionFor({ lint, path, level, predatesExpect }) {
   if (lint === null || level !== "deny" || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
   const name = shorten(lint, 100);
@@ -14106,6 +14109,7 @@ ${margin}${" ".repeat(kind.length + 4)}`) : text;
   const said = compilers?.join(" ").replace(/\s+/g, " ") ?? "";
   for (const { kind, message: message2, place } of notes?.slice(0, MAX_NOTES) ?? []) {
     if (said.includes(message2.replace(/\s+/g, " ").trim())) continue;
+    if (kind === "help" && compilers?.includes(`help: ${withoutReplacement(message2)}`)) continue;
     note(kind, place ? `${message2} (${plainPlace(place.path, place.line, place.column)})` : message2);
   }
   note("reason", finding.reason);
@@ -15352,6 +15356,7 @@ export {
   levelPhrase,
   levelOrigin,
   helpOf3 as helpOf,
+  withoutReplacement,
   exceptionFor,
   ONLY_POSTPONES,
   occurrence,

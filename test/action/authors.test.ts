@@ -40,6 +40,15 @@ test('the comments end the question, and the summary has a command that gives th
   expect(summaryOf(pull)).toContain('Resolving a thread does not clear its finding');
 });
 
+test('a help that the compiler shows as a diff is said once', async () => {
+  const github = await gitHubWith(crate('#![warn(clippy::doc_markdown)]\n'));
+  const pull = github.openPull({ 'src/lib.rs': '#![warn(clippy::doc_markdown)]\n/// Uses FooBar.\npub fn f() {}\n' });
+  await pull.run();
+  const body = bodyOf(pull.threads[0]);
+  expect(body).toContain('```suggestion\n/// Uses `FooBar`.\n```');
+  expect(body.match(/\w+: try.*/g)).toEqual(['Fix: try', 'help: try']);
+});
+
 test('`fix: true` edits the checkout, and says that the result holds only once that is pushed', async () => {
   const returns = (name, body = 'return 1;') => `pub fn ${name}() -> u8 {\n    ${body}\n}\n`;
   const github = await gitHubWith(crate(returns('old')));

@@ -14,6 +14,7 @@ import {
   ONLY_POSTPONES,
   occurrence,
   plural,
+  withoutReplacement,
 } from './wording.ts';
 
 // Escaping can make a text seven times as long and a fence three times. With these limits, a body stays within GitHub's limit.
@@ -63,7 +64,7 @@ export function renderComment(
     message && `**${message}**`,
     strongest.reason && `Why: ${prose(strongest.reason)}`,
     futureNote(strongest, links),
-    help && `Help: ${prose(help)}`,
+    help && withoutReplacement(help) !== first.fix?.message && `Help: ${prose(help)}`,
     first.fix && fixBlock(first.fix, options.suggest),
     !isAlone && fold(`All ${numeral(findings.length)} places`, placeList(findings, strongest, links)),
     footnotes.length > 0 && `<sub>${footnotes.join('. ')}.</sub>`,

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { isFailing } from '../../model/level.ts';
 import type { Fix, PrintedFinding } from '../../model/report.ts';
 import { printable, shorten } from './escape.ts';
-import { FUTURE_INCOMPATIBLE, levelOrigin, occurrence, plainPlace } from './wording.ts';
+import { FUTURE_INCOMPATIBLE, levelOrigin, occurrence, plainPlace, withoutReplacement } from './wording.ts';
 
 const RUSTC_HEADING = /^(?:warning|error)(?:\[[^\]\n]*\])?: (.*)/;
 /** The compiler saw the flags that we gave it, not the user's policy, so what it says of the level may be untrue. */
@@ -34,6 +34,7 @@ export function diagnosticText(finding: PrintedFinding): string {
   const said = compilers?.join(' ').replace(/\s+/g, ' ') ?? '';
   for (const { kind, message, place } of notes?.slice(0, MAX_NOTES) ?? []) {
     if (said.includes(message.replace(/\s+/g, ' ').trim())) continue;
+    if (kind === 'help' && compilers?.includes(`help: ${withoutReplacement(message)}`)) continue;
     note(kind, place ? `${message} (${plainPlace(place.path, place.line, place.column)})` : message);
   }
   note('reason', finding.reason);

@@ -79,6 +79,11 @@ export function helpOf({ notes = [], rendered = '', reason, fix }: PrintedFindin
   return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, '') : null;
 }
 
+/** A help of the compiler's ends in its replacement, which a diff or a suggestion under the same words shows better. */
+export function withoutReplacement(help: string): string {
+  return help.split(': `', 1)[0] ?? help;
+}
+
 /** The text that makes an exception for a finding, ready to paste but for its reason; null where none would do. */
 export function exceptionFor({ lint, path, level, predatesExpect }: PrintedFinding): string | null {
   // These are about exceptions and policy, so one more exception is no answer to them.
