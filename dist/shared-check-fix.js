@@ -43,6 +43,7 @@ import {
   sourceText,
   splitArguments,
   startsItsLine,
+  startsWithin,
   suggestion,
   textUnder,
   toolOf
@@ -9358,10 +9359,13 @@ function describe({ from, count, lines }, path, old) {
 
 // src/linters/named/typos.ts
 var INSTALL4 = "cargo install typos-cli";
+var PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
 async function typos(call, sink) {
   const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
   const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record2) => record2?.type === "typo");
   if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
+  const scopes = createScopeIndex(sink.origin.checkout.tree);
+  const isProse2 = async (place) => PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin((await scopes.file(place.path))?.comments ?? [], place);
   for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
     const [only, ...others] = corrections ?? [];
     const advice = only === void 0 ? "is not allowed" : `should be ${[only, ...others].map((word) => `\`${word}\``).join(" or ")}`;
@@ -9370,6 +9374,7 @@ async function typos(call, sink) {
       unit: "bytes",
       ...line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }
     };
+    const place = sink.place(span);
     const isCertain = line !== void 0 && only !== void 0 && others.length === 0;
     sink.report({
       tool: "typos",
@@ -9377,7 +9382,9 @@ async function typos(call, sink) {
       severity: "deny",
       message: `\`${typo}\` ${line ? "" : "in the name of this file "}${advice}`,
       span,
-      suggestion: isCertain ? suggestionOf2(`write \`${only}\``, [{ place: sink.place(span), replacement: only }], { isSafe: true }) : void 0
+      suggestion: isCertain ? suggestionOf2(`write \`${only}\``, [{ place, replacement: only }], {
+        isSafe: place !== null && await isProse2(place)
+      }) : void 0
     });
   }
 }
@@ -9802,10 +9809,6 @@ function isPastLastLine(matcher, { text }) {
 function isInWantedText(rule, file, place) {
   if (rule.in === "any" || !isRustFile(place.path)) return true;
   return startsWithin(file?.comments ?? [], place) === (rule.in === "comments");
-}
-function startsWithin(sorted, { line, column }) {
-  const range = sorted[countWhile(sorted, (other) => (other.line - line || other.column - column) <= 0) - 1];
-  return range !== void 0 && (line - range.endLine || column - range.endColumn) < 0;
 }
 function diagnosticOf(rule, place, matcher) {
   const diagnostic = {

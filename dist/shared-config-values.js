@@ -424,6 +424,10 @@ function comparePlaces(a, b) {
   if (a.path !== b.path) return a.path < b.path ? -1 : 1;
   return a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn;
 }
+function startsWithin(sorted, { line, column }) {
+  const range = sorted[countWhile(sorted, (other) => (other.line - line || other.column - column) <= 0) - 1];
+  return range !== void 0 && (line - range.endLine || column - range.endColumn) < 0;
+}
 
 export {
   LEVELS,
@@ -442,6 +446,7 @@ export {
   indexOfColumn,
   textUnder,
   comparePlaces,
+  startsWithin,
   require_mod,
   BUILT_IN_TOOLS,
   normalizeLintName,

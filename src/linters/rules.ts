@@ -5,7 +5,7 @@ import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import { messageOf, UserError } from '../model/errors.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Place } from '../model/report.ts';
-import { countWhile, type SourceText, sourceText } from '../system/source-text.ts';
+import { type SourceText, sourceText, startsWithin } from '../system/source-text.ts';
 
 export const RULES_PART = 'rules';
 
@@ -105,11 +105,6 @@ function isPastLastLine(matcher: Matcher, { text }: SourceText): boolean {
 function isInWantedText(rule: Rule, file: FileScopes | null, place: Place): boolean {
   if (rule.in === 'any' || !isRustFile(place.path)) return true;
   return startsWithin(file?.comments ?? [], place) === (rule.in === 'comments');
-}
-
-function startsWithin(sorted: readonly Place[], { line, column }: Place): boolean {
-  const range = sorted[countWhile(sorted, (other) => (other.line - line || other.column - column) <= 0) - 1];
-  return range !== undefined && (line - range.endLine || column - range.endColumn) < 0;
 }
 
 function diagnosticOf(rule: Rule, place: Place, matcher: Matcher): Diagnostic {

@@ -129,3 +129,8 @@ export function comparePlaces(a: Place, b: Place): number {
   if (a.path !== b.path) return a.path < b.path ? -1 : 1;
   return a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn;
 }
+
+export function startsWithin(sorted: readonly Place[], { line, column }: Place): boolean {
+  const range = sorted[countWhile(sorted, (other) => (other.line - line || other.column - column) <= 0) - 1];
+  return range !== undefined && (line - range.endLine || column - range.endColumn) < 0;
+}

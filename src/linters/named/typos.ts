@@ -1,10 +1,14 @@
+import { createScopeIndex, isRustFile } from '../../levels/source/index.ts';
+import type { Place } from '../../model/report.ts';
 import { parseLine } from '../../system/json.ts';
+import { startsWithin } from '../../system/source-text.ts';
 import type { Sink } from '../external/sink.ts';
 import { suggestionOf } from '../external/sink.ts';
 import type { ToolCall } from './tool.ts';
 import { failureOf, runProgram } from './tool.ts';
 
 const INSTALL = 'cargo install typos-cli';
+const PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
 
 interface Typo {
   type?: string;
@@ -25,6 +29,11 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
     .map((line): Typo => parseLine(line))
     .filter((record) => record?.type === 'typo');
   if (result.code !== 0 && found.length === 0) throw failureOf('typos', result);
+  const scopes = createScopeIndex(sink.origin.checkout.tree);
+  /** Anywhere else the word may be a public name, or a string that another program reads. */
+  const isProse = async (place: Place): Promise<boolean> =>
+    PROSE_FILE.test(place.path) ||
+    (isRustFile(place.path) && startsWithin((await scopes.file(place.path))?.comments ?? [], place));
   for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
     const [only, ...others] = corrections ?? [];
     const advice =
@@ -36,6 +45,7 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
       unit: 'bytes',
       ...(line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }),
     } as const;
+    const place = sink.place(span);
     const isCertain = line !== undefined && only !== undefined && others.length === 0;
     sink.report({
       tool: 'typos',
@@ -44,7 +54,9 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
       message: `\`${typo}\` ${line ? '' : 'in the name of this file '}${advice}`,
       span,
       suggestion: isCertain
-        ? suggestionOf(`write \`${only}\``, [{ place: sink.place(span), replacement: only }], { isSafe: true })
+        ? suggestionOf(`write \`${only}\``, [{ place, replacement: only }], {
+            isSafe: place !== null && (await isProse(place)),
+          })
         : undefined,
     });
   }

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import {
@@ -22,6 +22,23 @@ test('typos: only the new one counts, with its correction', async () => {
   const { report } = await repo.check(['--base', 'main']);
   expect(counted(report)).toEqual(['deny typos::typo a.md:1']);
   expect(report.findings[0]).toMatchObject({ column: 3, fix: { after: ['é world'] } });
+});
+
+test('typos: `fix` corrects prose and comments, and a name or a string only with `--unsafe`', async () => {
+  const repo = project(crate('', { [CONFIG]: 'tools: { typos: true }' }));
+  const files = (prose, code) => ({
+    'a.md': `${prose}\n`,
+    'a.yml': `${code}: 1\n`,
+    'src/lib.rs': `pub fn ${code}() -> &'static str {\n    "// ${code}" // ${prose}\n}\n`,
+  });
+  const onDisk = () =>
+    Object.fromEntries(Object.keys(files()).map((path) => [path, readFileSync(join(repo.directory, path), 'utf8')]));
+  repo.write(files(WORLD, WORLD));
+  expect([(await repo.lintgate(['fix', '--base', 'main'])).code, onDisk()]).toEqual([1, files('world', WORLD)]);
+  expect([(await repo.lintgate(['fix', '--base', 'main', '--unsafe'])).code, onDisk()]).toEqual([
+    0,
+    files('world', 'world'),
+  ]);
 });
 
 test('cargo-machete: a dependency that loses its last use is reported on its line', async () => {
