@@ -4014,7 +4014,8 @@ function readTokens(tree, text, syntax) {
     if (brackets) {
       const inner = length === 3;
       const whole = { start: tree.startIndex, end: tree.endIndex, isMacroCall: false };
-      const target = inner ? whole : tokenExtent(tokens, index);
+      const reach = tokens[index - 1]?.text === "if" ? tokens.slice(0, index + length + 1) : tokens;
+      const target = inner ? whole : tokenExtent(reach, index);
       const content = { start: brackets.start + 1, end: brackets.end - 1 };
       if (target) syntax.attributes.push({ start: token.start, end: brackets.end, inner, content, target });
     } else if (token.text === "include" && tokens[index + 1]?.text === "!") {
@@ -4790,11 +4791,11 @@ function applyEdits(lines, firstLine, edits) {
   const text = lines.join("\n");
   const starts = [0];
   for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
-  const offsetOf = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
+  const offsetOf2 = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
   let result = "";
   let done = 0;
   for (const [index, { place, replacement }] of edits.entries()) {
-    const [start3, end] = [offsetOf(place.line, place.column), offsetOf(place.endLine, place.endColumn)];
+    const [start3, end] = [offsetOf2(place.line, place.column), offsetOf2(place.endLine, place.endColumn)];
     if (!(done <= start3 && start3 <= end)) return null;
     result += text.slice(done, start3) + replacement.replaceAll("\r\n", "\n");
     done = end;
@@ -8631,6 +8632,12 @@ function openConditions(tree, own, others) {
     }
     return predicates;
   }
+  function inMacroAt(path, offset) {
+    const definition = file(path).regions.findLast(
+      ({ kind, start: start3, end }) => kind === "definition" && start3 <= offset && offset < end
+    );
+    return at(path, offset, false, definition).slice(at(path, offset).length);
+  }
   const known2 = /* @__PURE__ */ new Map();
   function addedBy(call, path, depth) {
     if (TRANSPARENT.test(call.name)) return [];
@@ -8662,7 +8669,7 @@ function openConditions(tree, own, others) {
     }
     return !isDefined ? null : uses.includes("all()") ? [] : [joined("any", uses)];
   }
-  return { text, file, at };
+  return { text, file, at, inMacroAt };
 }
 
 // src/linters/cargo/uncompiled/routes.ts
@@ -9685,7 +9692,6 @@ function misplacedFiles({ subject, missing }, { paths, all }) {
 // src/levels/directives/planted.ts
 var PLANTED_PART = "directives";
 var PLANTED_MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
-var NO_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|'"'|r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"/g;
 async function plantedIn(paths, context) {
   const diagnostics = [];
   for (const path of filesMentioning(PLANTED_MENTION, paths, context)) {
@@ -9694,46 +9700,6 @@ async function plantedIn(paths, context) {
     }
   }
   return diagnostics;
-}
-async function plantedInBuild(units, sources, context) {
-  const compilerOf = async (place) => {
-    const file = await context.scopes.file(place.path);
-    for (const unit of units) {
-      const view = viewOf(unit, context);
-      if (unit.files ? unit.files.includes(place.path) && file && isCompiled(file, place, view.cfgs) : await view.compiles(place))
-        return unit;
-    }
-    return void 0;
-  };
-  async function fired(diagnostic, place, through) {
-    const unit = await compilerOf(place);
-    if (!unit) return [];
-    const macro = await macroAround(place, context);
-    if (macro === null) return [{ ...diagnostic, place, part: `cargo:${unit.package}`, package: unit.package }];
-    if (through.includes(macro)) return [];
-    const notes = [...diagnostic.notes ?? [], { kind: "note", message: `in the macro \`${macro}\``, place }];
-    const calls = callsOf(macro, place.path, sources, context);
-    return (await Promise.all(calls.map((call) => fired({ ...diagnostic, notes }, call, [...through, macro])))).flat();
-  }
-  const planted = await plantedIn(sources, context);
-  return (await Promise.all(planted.map((each) => each.place ? fired(each, each.place, []) : []))).flat();
-}
-async function macroAround({ path, line, column }, { scopes, tree }) {
-  const definition = (await scopes.file(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
-  const heading = definition ? textUnder(tree.lines(path) ?? [], definition, 300) : "";
-  return /macro_rules\s*!\s*(?:r#)?(\w+)/.exec(heading)?.[1] ?? null;
-}
-function callsOf(macro, home, sources, context) {
-  const call = new RegExp(`\\b${macro}\\s*!(?=\\s*[([{])`, "g");
-  return filesMentioning(new RegExp(call.source), sources, context).flatMap((path) => {
-    const source = sourceText(path, context.tree.read(path) ?? "");
-    const code2 = source.text.replace(NO_CODE, (text) => " ".repeat(text.length));
-    if (path !== home && new RegExp(`macro_rules\\s*!\\s*${macro}\\b`).test(code2)) return [];
-    return Array.from(
-      code2.matchAll(call),
-      (found) => source.placeOf({ start: found.index, end: found.index + found[0].length })
-    );
-  });
 }
 
 // src/linters/rules.ts
@@ -10557,7 +10523,10 @@ function mergeReports(reports, options) {
     hidden: gather2(
       ({ hidden }) => hidden,
       ({ lint, path, line }) => [lint, path, line]
-    ).map((copies) => (copies.find(({ item }) => item.example) ?? firstOf(copies)).item),
+    ).map((copies) => {
+      const usual = copies.filter(({ item }) => item.command === void 0);
+      return (usual.find(({ item }) => item.example) ?? usual[0] ?? firstOf(copies)).item;
+    }),
     probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
     tracking: known2(({ tracking }) => tracking)[0] ?? null,
@@ -12831,6 +12800,63 @@ function hasHardError2(unit) {
   return unit.diagnostics.some(({ severity }) => severity === "error");
 }
 
+// src/check/planted.ts
+var NO_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|'"'|r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"/g;
+async function plantedInBuild(units, sources, context) {
+  const conditionsOf = memoize((name) => {
+    const own = units.filter((unit) => unit.package === name);
+    return openConditions(
+      context.tree,
+      () => sourcesRead(own, sources),
+      () => sources
+    );
+  });
+  async function compilerOf(place, predicates) {
+    for (const unit of units) {
+      const view = viewOf(unit, context);
+      if (!(unit.files?.includes(place.path) ?? await view.compiles(place))) continue;
+      const around2 = conditionsOf(unit.package).at(place.path, offsetOf(place, context));
+      if ([...around2, ...predicates].every((each) => mayHold(each, view.cfgs))) return unit;
+    }
+    return void 0;
+  }
+  async function fired(diagnostic, place, through, inBodies) {
+    const macro = await macroAround(place, context);
+    const unit = await compilerOf(place, macro === null ? inBodies : []);
+    if (!unit) return [];
+    if (macro === null) return [{ ...diagnostic, place, part: `cargo:${unit.package}`, package: unit.package }];
+    if (through.includes(macro)) return [];
+    const notes = [...diagnostic.notes ?? [], { kind: "note", message: `in the macro \`${macro}\``, place }];
+    const predicates = [...inBodies, ...conditionsOf(unit.package).inMacroAt(place.path, offsetOf(place, context))];
+    const calls = callsOf(macro, place.path, sources, context);
+    return (await Promise.all(calls.map((call) => fired({ ...diagnostic, notes }, call, [...through, macro], predicates)))).flat();
+  }
+  const planted = await plantedIn(sources, context);
+  return (await Promise.all(planted.map((each) => each.place ? fired(each, each.place, [], []) : []))).flat();
+}
+function offsetOf({ path, line, column }, { tree }) {
+  const lines = tree.lines(path) ?? [];
+  const start3 = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  return start3 + indexOfColumn(lines[line - 1] ?? "", column);
+}
+async function macroAround({ path, line, column }, { scopes, tree }) {
+  const definition = (await scopes.file(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
+  const heading = definition ? textUnder(tree.lines(path) ?? [], definition, 300) : "";
+  return /macro_rules\s*!\s*(?:r#)?(\w+)/.exec(heading)?.[1] ?? null;
+}
+function callsOf(macro, home, sources, context) {
+  const call = new RegExp(`\\b${macro}\\s*!(?=\\s*[([{])`, "g");
+  return filesMentioning(new RegExp(call.source), sources, context).flatMap((path) => {
+    const source = sourceText(path, context.tree.read(path) ?? "");
+    const code2 = source.text.replace(NO_CODE, (text) => " ".repeat(text.length));
+    if (path !== home && new RegExp(`macro_rules\\s*!\\s*${macro}\\b`).test(code2)) return [];
+    return Array.from(
+      code2.matchAll(call),
+      (found) => source.placeOf({ start: found.index, end: found.index + found[0].length })
+    );
+  });
+}
+
 // src/check/lint.ts
 function lintHead(linter, { head, need, options, policy, isComplete }) {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === "warn").map(({ lint }) => lint);
@@ -13333,7 +13359,7 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
   return {
     ...emptyOutcome(outcome.policy),
     judged,
-    hidden: outcome.hidden.filter((each) => !hidden.has(spotOf(each))),
+    hidden: outcome.hidden.flatMap((each) => hidden.has(spotOf(each)) ? [] : { ...each, command }),
     usedAllows: outcome.usedAllows,
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
     notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
@@ -14488,11 +14514,12 @@ function subjectsOf(report) {
     return known2;
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
-  for (const finding of report.findings.filter(({ command }) => command === void 0)) {
+  const isUsual = ({ command }) => command === void 0;
+  for (const finding of report.findings.filter(isUsual)) {
     if (finding.lint === null || finding.lint === "lintgate::future_incompatible_dependency") continue;
     if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
   }
-  for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
+  for (const hidden of report.hidden.filter(isUsual)) subject(hidden.lint).hidden.push(hidden);
   for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
   return subjects;
 }
@@ -14660,16 +14687,16 @@ function encode2(text, encoding) {
 function withEdits(text, edits) {
   const mark = text.startsWith("\uFEFF") ? 1 : 0;
   const starts = [mark, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  const offsetOf = (line, column) => {
+  const offsetOf2 = (line, column) => {
     const start3 = starts[line - 1] ?? text.length;
     return start3 + indexOfColumn(text.slice(start3, starts[line]).replace(/\r?\n$/, ""), column);
   };
   let [result, done] = ["", 0];
   for (const { line, column, endLine, endColumn, replacement } of edits.toSorted(comparePlaces)) {
-    const start3 = Math.max(done, offsetOf(line, column));
+    const start3 = Math.max(done, offsetOf2(line, column));
     const isCrlf = text[(starts[Math.min(line, starts.length - 1)] ?? 0) - 2] === "\r";
     result += text.slice(done, start3) + replacement.replace(/\r?\n/g, isCrlf ? "\r\n" : "\n");
-    done = Math.max(start3, offsetOf(endLine, endColumn));
+    done = Math.max(start3, offsetOf2(endLine, endColumn));
   }
   return result + text.slice(done);
 }

@@ -4,7 +4,6 @@ import type { Probes } from '../levels/compiler/behind-allow.ts';
 import { applyForcedPass, planForcedPass, sourcesRead } from '../levels/compiler/behind-allow.ts';
 import { levelUnits } from '../levels/compiler/units.ts';
 import type { LevelResult } from '../levels/context.ts';
-import { plantedInBuild } from '../levels/directives/planted.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import { nearMisses } from '../levels/policy-names.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
@@ -15,6 +14,7 @@ import type { Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import type { ComparedTree } from './compare/match.ts';
 import type { CheckContext } from './context.ts';
+import { plantedInBuild } from './planted.ts';
 
 /** What a linter found in a snapshot, with levels applied. */
 export interface Linted

@@ -162,7 +162,7 @@ function onlyWhatIsMore(outcome: Outcome, { label, command }: ExtraRun, earlier:
   return {
     ...emptyOutcome(outcome.policy),
     judged,
-    hidden: outcome.hidden.filter((each) => !hidden.has(spotOf(each))),
+    hidden: outcome.hidden.flatMap((each) => (hidden.has(spotOf(each)) ? [] : { ...each, command })),
     usedAllows: outcome.usedAllows,
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf(each))),
     notices: judged.some(({ status }) => status === 'not-compared')

@@ -149,6 +149,7 @@ export const hiddenSchema = z.object({
   source: sourceSchema.optional(),
   /** The change adds its line, or the line that hides it. */
   introduced: z.boolean().optional(),
+  command: findingSchema.shape.command,
   /** What the compiler says of it. One occurrence of each lint has this. */
   example: findingSchema.pick({ message: true, notes: true, rendered: true, fix: true }).optional(),
 });

@@ -75,7 +75,10 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     hidden: gather(
       ({ hidden }) => hidden,
       ({ lint, path, line }) => [lint, path, line],
-    ).map((copies) => (copies.find(({ item }) => item.example) ?? firstOf(copies)).item),
+    ).map((copies) => {
+      const usual = copies.filter(({ item }) => item.command === undefined);
+      return (usual.find(({ item }) => item.example) ?? usual[0] ?? firstOf(copies)).item;
+    }),
     probed: gather(({ probed }) => probed, String)
       .filter((copies) => !isIncomplete && copies.length === jobs.length)
       .map((copies) => firstOf(copies).item),

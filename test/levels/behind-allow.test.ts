@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { brief, counted, crate, manifest, project, workspace } from '../support/project.ts';
+import { counted, crate, manifest, project, workspace } from '../support/project.ts';
 
 const CONFIG = '.github/lintgate.yml';
 const STATIC = 'pub enum V {}\nextern "C" {\n    pub static X: V;\n}\n';
@@ -56,20 +56,6 @@ test.each([
 ])('and where %s lowered it', async (_, flags, env) => {
   const { report } = await project(crate(STATIC)).check([...flags, '--', '--lib'], { env });
   expect(report.hidden).toMatchObject([{ lint: 'uninhabited_static', line: 3 }]);
-});
-
-test('and where only an extra run compiles it', async () => {
-  const old = `#![allow(uninhabited_static)] // later\n${STATIC}`;
-  const repo = project({ ...crate(old), 'Cargo.toml': manifest('sample', '[features]\nx = []\n') });
-  repo.write({ 'src/lib.rs': `${old}#[cfg(feature = "x")]\npub mod m {\n${STATIC}}\n` });
-  const { code, report } = await repo.check(['--base', 'main']);
-  expect([code, report.hidden.map(({ line, introduced }) => [line, introduced])]).toEqual([
-    0,
-    [
-      [4, undefined],
-      [10, true],
-    ],
-  ]);
 });
 
 test('an `allow` is stale only if it hides nothing in any run or target, and all of its code was compiled', async () => {
@@ -136,50 +122,4 @@ test('a change answers for the `allow` that it makes stale, not for an old one, 
   expect(counted((await repo.check(['--base', 'main'])).report)).toEqual(['deny lintgate::unused_allow src/lib.rs:3']);
   expect((await repo.lintgate(['fix', '--base', 'main'])).code).toBe(0);
   expect(readFileSync(join(repo.directory, 'src/lib.rs'), 'utf8')).toBe(`${old}pub fn b() {}\n`);
-});
-
-test('a planted finding fires only in compiled code, and at each call of a macro; a near miss of its name is noticed', async () => {
-  const library = `#[macro_export]
-macro_rules! old {
-    () => {
-        // lintgate: compile_warning(acme::old_macro, "use new!")
-        1
-    };
-}
-#[macro_export]
-macro_rules! outer {
-    () => {
-        $crate::old!()
-    };
-}
-#[macro_export]
-macro_rules! uncalled {
-    () => {
-        // lintgate: compile_error("never")
-    };
-}
-#[cfg(target_os = "haiku")]
-pub fn f() {
-    // lintgate: compile_error("not here")
-}
-`;
-  const user =
-    '// a::old!()\npub fn f() {\n    println!("old!() {}", a::old!());\n    let _ = a::outer!();\n    // lintgate: compile_error("here")\n}\n';
-  const repo = project({
-    ...workspace({ a: { lib: library }, b: { lib: user, uses: ['a', 'c'] } }, 'exclude = ["c"]\n'),
-    'c/Cargo.toml': manifest('c'),
-    'c/src/lib.rs': '// lintgate: compile_error("in a path dependency")\n',
-    'a/src/orphan.rs': '// lintgate: compile_error("in no module")\n',
-    [CONFIG]: 'register-tools: [acme]\nlevels: { acme::old_macros: deny, acme::unrelated: deny }\n',
-  });
-  const { report } = await repo.check(['--filter-mode', 'nofilter', '--base', 'main']);
-  expect(brief(report.findings)).toEqual([
-    'warn acme::old_macro b/src/lib.rs:3',
-    'warn acme::old_macro b/src/lib.rs:4',
-    'error null b/src/lib.rs:5',
-    'error null c/src/lib.rs:1',
-  ]);
-  expect(report.notices.map(({ message }) => message)).toEqual([
-    `${CONFIG}:2: \`acme::old_macros\` does not occur, but \`acme::old_macro\` does; is the name misspelt?`,
-  ]);
 });

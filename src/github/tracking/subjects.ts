@@ -26,11 +26,12 @@ export function subjectsOf(report: Report): Map<string, Subject> {
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
   // An extra run is made only for some changes, so an issue for its findings would close and open by turns.
-  for (const finding of report.findings.filter(({ command }) => command === undefined)) {
+  const isUsual = ({ command }: Finding | Hidden): boolean => command === undefined;
+  for (const finding of report.findings.filter(isUsual)) {
     if (finding.lint === null || finding.lint === 'lintgate::future_incompatible_dependency') continue;
     if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
   }
-  for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
+  for (const hidden of report.hidden.filter(isUsual)) subject(hidden.lint).hidden.push(hidden);
   for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
   return subjects;
 }

@@ -38,7 +38,9 @@ export function readTokens(tree: Node, text: string, syntax: RustSyntax): void {
     if (brackets) {
       const inner = length === 3;
       const whole = { start: tree.startIndex, end: tree.endIndex, isMacroCall: false };
-      const target = inner ? whole : tokenExtent(tokens, index);
+      // In `cfg_if!`, the condition after an `if` does not reach the `else`.
+      const reach = tokens[index - 1]?.text === 'if' ? tokens.slice(0, index + length + 1) : tokens;
+      const target = inner ? whole : tokenExtent(reach, index);
       const content = { start: brackets.start + 1, end: brackets.end - 1 };
       if (target) syntax.attributes.push({ start: token.start, end: brackets.end, inner, content, target });
     } else if (token.text === 'include' && tokens[index + 1]?.text === '!') {

@@ -14,6 +14,8 @@ export interface Conditions {
    * known, and are left out unless `guesses` is set.
    */
   at(path: string, offset: number, guesses?: boolean): string[];
+  /** The predicates within the body of the `macro_rules!` around an offset. They must hold where the macro is called. */
+  inMacroAt(path: string, offset: number): string[];
 }
 
 /** These pass their arguments on as they are. */
@@ -47,6 +49,13 @@ export function openConditions(tree: SourceTree, own: () => string[], others: ()
       predicates.push(...(added ?? []));
     }
     return predicates;
+  }
+
+  function inMacroAt(path: string, offset: number): string[] {
+    const definition = file(path).regions.findLast(
+      ({ kind, start, end }) => kind === 'definition' && start <= offset && offset < end,
+    );
+    return at(path, offset, false, definition).slice(at(path, offset).length);
   }
 
   const known = new Map<Region, string[] | null>();
@@ -86,5 +95,5 @@ export function openConditions(tree: SourceTree, own: () => string[], others: ()
     return !isDefined ? null : uses.includes('all()') ? [] : [joined('any', uses)];
   }
 
-  return { text, file, at };
+  return { text, file, at, inMacroAt };
 }
