@@ -13380,17 +13380,23 @@ async function dropNeededAllows(outcomes, context) {
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
+  const conditional2 = await conditionalMacros(files, { tree: repository.tree, scopes: context.scopes });
+  async function mayLack(path, part) {
+    const isIn = ({ line }) => !part || part.line <= line && line <= part.endLine;
+    const calls = (await context.scopes.file(path))?.macroCalls.filter(({ name, covers }) => name !== "cfg" && isIn(covers)) ?? [];
+    const words = calls.flatMap(({ covers }) => namesAt(covers, repository.tree));
+    return words.some((word) => isCfg(word) || conditional2.has(word)) || (await unseenIn(path)).some(isIn);
+  }
   async function isWhollyCompiled(place) {
     const covers = (await attributeNamedAt(place, context))?.attribute.covers;
-    if (!covers || (await unseenIn(place.path)).some(({ line }) => covers.line <= line && line <= covers.endLine))
-      return false;
+    if (!covers || await mayLack(place.path, covers)) return false;
     const modules = (await context.scopes.file(place.path))?.modules.filter(
       (module) => contains(covers, module.place.line, module.place.column)
     ) ?? [];
     const directory = place.path.replace(/[^/]*$/, "");
     const isBelow = (path, { name, paths }) => path.startsWith(directory) && (paths.length > 0 || `/${path.slice(directory.length)}`.replace(/\.rs$/, "/").includes(`/${name}/`));
     const below = files.filter((path) => path !== place.path && modules.some((module) => isBelow(path, module)));
-    return (await Promise.all(below.map(unseenIn))).flat().length === 0;
+    return !(await Promise.all(below.map((path) => mayLack(path)))).includes(true);
   }
   const needed = /* @__PURE__ */ new Set();
   for (const suspect of suspects) {
@@ -13399,6 +13405,25 @@ async function dropNeededAllows(outcomes, context) {
     if (!isProved) needed.add(suspect);
   }
   for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
+}
+function namesAt(place, tree) {
+  return textUnder(tree.lines(place.path) ?? [], place).match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
+}
+function isCfg(word) {
+  return /^cfg(_|$)/.test(word);
+}
+async function conditionalMacros(files, sources) {
+  const definitions = [];
+  for (const path of filesMentioning(/macro_rules/, files, sources)) {
+    for (const place of (await sources.scopes.file(path))?.macroDefinitions ?? []) {
+      const words = namesAt(place, sources.tree);
+      definitions.push(words.slice(words.indexOf("macro_rules") + 1));
+    }
+  }
+  const having = (test) => definitions.flatMap(([name = "", ...body]) => body.some(test) ? name : []);
+  const names2 = new Set(having(isCfg));
+  for (const name of names2) for (const caller of having((word) => word === name)) names2.add(caller);
+  return names2;
 }
 
 // src/check/check.ts

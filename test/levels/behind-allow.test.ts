@@ -97,6 +97,15 @@ impl S {
 fn t() {
     only_tests_use_it();
 }
+macro_rules! inner { () => { #[cfg(target_os = "haiku")] pub fn f(x: u8) {} }; }
+macro_rules! outer { () => { inner!(); }; }
+macro_rules! unread { (x $($item:item)*) => { $($item)* }; }
+#[allow(unused_variables)]
+pub mod in_a_body { outer!(); }
+#[allow(unused_variables)]
+pub mod in_arguments { unread! { x #[cfg(target_os = "haiku")] pub fn f(x: u8) {} } }
+#[allow(unused_variables)]
+pub mod with_no_condition { unread! { x pub fn f() {} } }
 `;
   const repo = project({
     ...crate(lib, { 'src/partly.rs': '#[cfg(target_os = "haiku")]\npub fn f() {}\n' }),
@@ -107,6 +116,7 @@ fn t() {
   expect(stale(await repo.check()).map(({ line, message }) => `${line} ${message}`)).toEqual([
     '1 `allow(unused_mut)` hides nothing',
     '3 `allow(clippy::needless_return)` hides nothing',
+    '46 `allow(unused_variables)` hides nothing',
   ]);
   expect(stale(await repo.check(['--run', '1']))).toEqual([]);
 });
