@@ -13366,6 +13366,34 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
   };
 }
 
+// src/check/conditional-calls.ts
+function conditionalCalls(context) {
+  let bodies;
+  return memoize(async (path) => {
+    bodies ??= macroBodies(context);
+    const bodyOf = await bodies;
+    return ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
+      const words = new Set(name === "cfg" ? [] : wordsAt(covers, context.repository.tree));
+      for (const word of words) for (const inner of bodyOf.get(word) ?? []) words.add(inner);
+      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { name, covers, words } : [];
+    });
+  });
+}
+async function macroBodies({ repository: { tree, listFiles }, scopes }) {
+  const bodies = /* @__PURE__ */ new Map();
+  for (const path of filesMentioning(/macro_rules/, (await listFiles()).filter(isRustFile), { tree, scopes })) {
+    for (const place of (await scopes.file(path))?.macroDefinitions ?? []) {
+      const words = wordsAt(place, tree);
+      const [name = "", ...body] = words.slice(words.indexOf("macro_rules") + 1);
+      bodies.set(name, [...bodies.get(name) ?? [], ...body]);
+    }
+  }
+  return bodies;
+}
+function wordsAt(place, tree) {
+  return textUnder(tree.lines(place.path) ?? [], place).match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
+}
+
 // src/check/unused-allows.ts
 async function dropNeededAllows(outcomes, context) {
   const suspects = outcomes.flatMap(
@@ -13380,12 +13408,10 @@ async function dropNeededAllows(outcomes, context) {
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
-  const conditional2 = await conditionalMacros(files, { tree: repository.tree, scopes: context.scopes });
+  const conditionalIn = conditionalCalls(context);
   async function mayLack(path, part) {
     const isIn = ({ line }) => !part || part.line <= line && line <= part.endLine;
-    const calls = (await context.scopes.file(path))?.macroCalls.filter(({ name, covers }) => name !== "cfg" && isIn(covers)) ?? [];
-    const words = calls.flatMap(({ covers }) => namesAt(covers, repository.tree));
-    return words.some((word) => isCfg(word) || conditional2.has(word)) || (await unseenIn(path)).some(isIn);
+    return (await conditionalIn(path)).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
   }
   async function isWhollyCompiled(place) {
     const covers = (await attributeNamedAt(place, context))?.attribute.covers;
@@ -13405,25 +13431,6 @@ async function dropNeededAllows(outcomes, context) {
     if (!isProved) needed.add(suspect);
   }
   for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
-}
-function namesAt(place, tree) {
-  return textUnder(tree.lines(place.path) ?? [], place).match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
-}
-function isCfg(word) {
-  return /^cfg(_|$)/.test(word);
-}
-async function conditionalMacros(files, sources) {
-  const definitions = [];
-  for (const path of filesMentioning(/macro_rules/, files, sources)) {
-    for (const place of (await sources.scopes.file(path))?.macroDefinitions ?? []) {
-      const words = namesAt(place, sources.tree);
-      definitions.push(words.slice(words.indexOf("macro_rules") + 1));
-    }
-  }
-  const having = (test) => definitions.flatMap(([name = "", ...body]) => body.some(test) ? name : []);
-  const names2 = new Set(having(isCfg));
-  for (const name of names2) for (const caller of having((word) => word === name)) names2.add(caller);
-  return names2;
 }
 
 // src/check/check.ts
@@ -14790,6 +14797,7 @@ async function possibleUses(findings, latest2, original) {
   const { tree, listFiles } = latest2.repository;
   const uses = /* @__PURE__ */ new Map();
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
+  const conditionalIn = conditionalCalls(latest2);
   for (const finding of findings) {
     const { lint, path, edits = [] } = finding;
     if (path === null || !UNUSED.test(lint ?? "")) continue;
@@ -14803,22 +14811,24 @@ async function possibleUses(findings, latest2, original) {
     const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
     const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
     const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
-    uses.set(
-      finding,
-      unseen.filter(
+    const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
+    uses.set(finding, {
+      lines: unseen.filter(
         (each) => isAnyLine || names2.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? "", name) > 0)
-      )
-    );
+      ),
+      call: calls.find(({ words }) => isAnyLine || names2.some((name) => words.has(name)))
+    });
   }
   return uses;
 }
 function whyMaybeUsed(uses, { notCompiled = [] }) {
-  const unseen = uses.find(
+  const why = (where2) => `code that no run compiles may use it, at ${where2}; \`--unsafe\` applies the fix`;
+  const unseen = uses?.lines.find(
     ({ path, line }) => notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine)
   );
-  if (!unseen) return null;
-  const condition = unseen.cfg === null ? "" : ` (\`cfg(${unseen.cfg})\`)`;
-  return `code that no run compiles may use it, at ${unseen.path}:${unseen.line}${condition}; \`--unsafe\` applies the fix`;
+  if (unseen) return why(`${unseen.path}:${unseen.line}${unseen.cfg === null ? "" : ` (\`cfg(${unseen.cfg})\`)`}`);
+  const call = uses?.call;
+  return call ? why(`${call.covers.path}:${call.covers.line} (a \`cfg\` in \`${call.name}!\`)`) : null;
 }
 function importsIn(text) {
   return (text.match(new RegExp("(\\p{XID_Continue}+|\\*)(?=\\s*([,;}]|$))", "gu")) ?? []).map((name) => name === "self" ? "*" : name);
@@ -14840,10 +14850,10 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
   const textOf3 = (path) => start3.get(path) ?? editor.original(path);
   const obstacles = obstaclesTo(findings);
   const uses = await possibleUses(findings, await session.widestContext(), editor.original);
-  const wholeFiles = [...new Set([...uses.values()].flat().map(({ path }) => path))];
+  const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
   const before = await session.checkWidely(wholeFiles);
   for (const [index, finding] of findings.entries()) {
-    const why = obstacles[index] ?? whyUncheckable(finding, before) ?? (unsafe ? null : whyMaybeUsed(uses.get(finding) ?? [], before));
+    const why = obstacles[index] ?? whyUncheckable(finding, before) ?? (unsafe ? null : whyMaybeUsed(uses.get(finding), before));
     if (why) refused.set(finding, { why, wasApplied: false });
   }
   const kept = [];

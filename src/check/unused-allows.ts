@@ -4,14 +4,12 @@ import { chosenEntries } from '../config/policy.ts';
 import { attributeNamedAt } from '../levels/chain.ts';
 import { placeKey } from '../levels/compiler/identity.ts';
 import { UNUSED_ALLOW } from '../levels/compiler/unused-allows.ts';
-import { filesMentioning } from '../levels/directives/findings.ts';
 import { isRustFile } from '../levels/source/index.ts';
-import type { Sources } from '../levels/source/modules.ts';
 import type { ModuleDeclaration } from '../levels/source/types.ts';
-import type { SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
 import { memoize } from '../system/collections.ts';
-import { contains, textUnder } from '../system/source-text.ts';
+import { contains } from '../system/source-text.ts';
+import { conditionalCalls } from './conditional-calls.ts';
 import type { CheckContext } from './context.ts';
 import type { Judged } from './judge.ts';
 import type { Outcome } from './to-report.ts';
@@ -31,16 +29,12 @@ export async function dropNeededAllows(outcomes: Outcome[], context: CheckContex
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
+  const conditionalIn = conditionalCalls(context);
 
-  const conditional = await conditionalMacros(files, { tree: repository.tree, scopes: context.scopes });
-
-  /** Whether code may be left out of a file, or of a part of it. What a macro does with a `cfg` is not always known. */
+  /** Whether code may be left out of a file, or of a part of it. */
   async function mayLack(path: string, part?: Place): Promise<boolean> {
     const isIn = ({ line }: { line: number }): boolean => !part || (part.line <= line && line <= part.endLine);
-    const calls =
-      (await context.scopes.file(path))?.macroCalls.filter(({ name, covers }) => name !== 'cfg' && isIn(covers)) ?? [];
-    const words = calls.flatMap(({ covers }) => namesAt(covers, repository.tree));
-    return words.some((word) => isCfg(word) || conditional.has(word)) || (await unseenIn(path)).some(isIn);
+    return (await conditionalIn(path)).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
   }
 
   async function isWhollyCompiled(place: Place): Promise<boolean> {
@@ -72,28 +66,4 @@ export async function dropNeededAllows(outcomes: Outcome[], context: CheckContex
     if (!isProved) needed.add(suspect);
   }
   for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
-}
-
-function namesAt(place: Place, tree: SourceTree): string[] {
-  return textUnder(tree.lines(place.path) ?? [], place).match(/(?!r#)\p{XID_Continue}+/gu) ?? [];
-}
-
-function isCfg(word: string): boolean {
-  return /^cfg(_|$)/.test(word);
-}
-
-/** The names of the project's macros whose bodies hold a `cfg`, or call such a macro. */
-async function conditionalMacros(files: string[], sources: Sources): Promise<Set<string>> {
-  const definitions: string[][] = [];
-  for (const path of filesMentioning(/macro_rules/, files, sources)) {
-    for (const place of (await sources.scopes.file(path))?.macroDefinitions ?? []) {
-      const words = namesAt(place, sources.tree);
-      definitions.push(words.slice(words.indexOf('macro_rules') + 1));
-    }
-  }
-  const having = (test: (word: string) => boolean): string[] =>
-    definitions.flatMap(([name = '', ...body]) => (body.some(test) ? name : []));
-  const names = new Set(having(isCfg));
-  for (const name of names) for (const caller of having((word) => word === name)) names.add(caller);
-  return names;
 }

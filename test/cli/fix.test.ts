@@ -84,6 +84,25 @@ describe('fix', () => {
     expect(stdout).toMatch(/src\/w.rs:1 `unused_imports`: code that no run compiles may use it.*haiku/);
   });
 
+  test('holds the removal of a name that a cfg in a macro may be hiding the user of', async () => {
+    const macros = `macro_rules! wrap { (x $item:item) => { #[cfg(target_os = "haiku")] $item }; (y) => {}; }
+macro_rules! inner { () => { #[cfg(target_os = "haiku")] pub fn g(x: &mut u8) { take(x); } }; }
+macro_rules! outer { () => { inner!(); }; }\n`;
+    const files = {
+      'src/lib.rs': `${macros}pub mod argument;\npub mod body;\npub mod other;\npub mod variable;\n`,
+      'src/argument.rs': 'use std::mem::take;\nwrap! { x pub fn g(x: &mut u8) { take(x); } }\n',
+      'src/body.rs': 'use std::mem::take;\nouter!();\n',
+      'src/variable.rs':
+        'pub fn g() {\n    let mut n = 1;\n    print!("{}", { #[cfg(target_os = "haiku")] { n += 1; } n });\n}\n',
+    };
+    const repo = project(crate(''));
+    repo.write({ ...files, 'src/other.rs': 'use std::mem::swap;\nouter!();\n' });
+    const { stdout } = await fix(repo);
+    expect(Object.keys(files).map((path) => read(repo, path))).toEqual(Object.values(files));
+    expect(read(repo, 'src/other.rs')).toBe('outer!();\n');
+    expect(stdout).toContain('may use it, at src/body.rs:2 (a `cfg` in `outer!`)');
+  });
+
   test('a denied finding that a fix brings is fixed in turn, or else that fix is taken back', async () => {
     const rule = (pattern, suggest, level = 'warn') => ({ pattern, suggest, level });
     const rules = {

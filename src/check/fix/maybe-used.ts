@@ -7,6 +7,8 @@ import type { Finding, Report } from '../../model/report.ts';
 import { memoize } from '../../system/collections.ts';
 import { textUnder } from '../../system/source-text.ts';
 import { wordsOf } from '../../system/text.ts';
+import type { ConditionalCall } from '../conditional-calls.ts';
+import { conditionalCalls } from '../conditional-calls.ts';
 import type { CheckContext } from '../context.ts';
 import { asAdded, leftOutByAll } from '../uncompiled.ts';
 import { flaggedText } from './worse.ts';
@@ -14,18 +16,25 @@ import { flaggedText } from './worse.ts';
 const UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
 const GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
 
+interface PossibleUses {
+  /** Those that no run has compiled. */
+  lines: UncompiledLine[];
+  call?: ConditionalCall;
+}
+
 /**
- * For each finding that calls a name unused: the lines that no run has compiled, and that may use the name. `latest` is
- * the check of the files as they are, and `original` gives their text before any fix.
+ * For each finding that calls a name unused: the code that may use the name unseen. `latest` is the check of the files
+ * as they are, and `original` gives their text before any fix.
  */
 export async function possibleUses(
   findings: readonly Finding[],
   latest: CheckContext,
   original: (path: string) => string,
-): Promise<Map<Finding, UncompiledLine[]>> {
+): Promise<Map<Finding, PossibleUses>> {
   const { tree, listFiles } = latest.repository;
-  const uses = new Map<Finding, UncompiledLine[]>();
+  const uses = new Map<Finding, PossibleUses>();
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest));
+  const conditionalIn = conditionalCalls(latest);
   for (const finding of findings) {
     const { lint, path, edits = [] } = finding;
     if (path === null || !UNUSED.test(lint ?? '')) continue;
@@ -47,24 +56,27 @@ export async function possibleUses(
       /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? '', name);
     const isAnyLine = isImport && names.some((name) => name === '*' || mayBeTrait(name));
     const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
-    uses.set(
-      finding,
-      unseen.filter(
+    const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
+    uses.set(finding, {
+      lines: unseen.filter(
         (each) => isAnyLine || names.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? '', name) > 0),
       ),
-    );
+      call: calls.find(({ words }) => isAnyLine || names.some((name) => words.has(name))),
+    });
   }
   return uses;
 }
 
-/** Null if extra runs have compiled all of those lines, and so would show the harm. */
-export function whyMaybeUsed(uses: readonly UncompiledLine[], { notCompiled = [] }: Report): string | null {
-  const unseen = uses.find(({ path, line }) =>
+/** Null if extra runs have compiled all of that code, and so would show the harm. */
+export function whyMaybeUsed(uses: PossibleUses | undefined, { notCompiled = [] }: Report): string | null {
+  const why = (where: string): string =>
+    `code that no run compiles may use it, at ${where}; \`--unsafe\` applies the fix`;
+  const unseen = uses?.lines.find(({ path, line }) =>
     notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine),
   );
-  if (!unseen) return null;
-  const condition = unseen.cfg === null ? '' : ` (\`cfg(${unseen.cfg})\`)`;
-  return `code that no run compiles may use it, at ${unseen.path}:${unseen.line}${condition}; \`--unsafe\` applies the fix`;
+  if (unseen) return why(`${unseen.path}:${unseen.line}${unseen.cfg === null ? '' : ` (\`cfg(${unseen.cfg})\`)`}`);
+  const call = uses?.call;
+  return call ? why(`${call.covers.path}:${call.covers.line} (a \`cfg\` in \`${call.name}!\`)`) : null;
 }
 
 /** The names that a piece of a `use` brings into scope. `self` brings that of the path before it, which may be anything. */

@@ -58,13 +58,11 @@ export async function applyRound(
   const textOf = (path: string): string => start.get(path) ?? editor.original(path);
   const obstacles = obstaclesTo(findings);
   const uses = await possibleUses(findings, await session.widestContext(), editor.original);
-  const wholeFiles = [...new Set([...uses.values()].flat().map(({ path }) => path))];
+  const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
   const before = await session.checkWidely(wholeFiles);
   for (const [index, finding] of findings.entries()) {
     const why =
-      obstacles[index] ??
-      whyUncheckable(finding, before) ??
-      (unsafe ? null : whyMaybeUsed(uses.get(finding) ?? [], before));
+      obstacles[index] ?? whyUncheckable(finding, before) ?? (unsafe ? null : whyMaybeUsed(uses.get(finding), before));
     if (why) refused.set(finding, { why, wasApplied: false });
   }
 
