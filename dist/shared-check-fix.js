@@ -13368,10 +13368,9 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
 
 // src/check/conditional-calls.ts
 function conditionalCalls(context) {
-  let bodies;
+  const bodies = once(() => macroBodies(context));
   return memoize(async (path) => {
-    bodies ??= macroBodies(context);
-    const bodyOf = await bodies;
+    const bodyOf = await bodies();
     return ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
       const words = new Set(name === "cfg" ? [] : wordsAt(covers, context.repository.tree));
       for (const word of words) for (const inner of bodyOf.get(word) ?? []) words.add(inner);

@@ -4,23 +4,22 @@ import { filesMentioning } from '../levels/directives/findings.ts';
 import { isRustFile } from '../levels/source/index.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
-import { memoize } from '../system/collections.ts';
+import { memoize, once } from '../system/collections.ts';
 import { textUnder } from '../system/source-text.ts';
 import type { CheckContext } from './context.ts';
 
 export interface ConditionalCall {
   name: string;
   covers: Place;
-  /** Those of its arguments, and of the bodies of the project's macros that it may reach. */
+  /** The words in the call, and in the bodies of the project's macros that the call may reach. */
   words: ReadonlySet<string>;
 }
 
 /** For each file, the macro calls that have a `cfg` among their words. */
 export function conditionalCalls(context: CheckContext): (path: string) => Promise<ConditionalCall[]> {
-  let bodies: Promise<Map<string, string[]>> | undefined;
+  const bodies = once(() => macroBodies(context));
   return memoize(async (path) => {
-    bodies ??= macroBodies(context);
-    const bodyOf = await bodies;
+    const bodyOf = await bodies();
     return ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
       const words = new Set(name === 'cfg' ? [] : wordsAt(covers, context.repository.tree));
       for (const word of words) for (const inner of bodyOf.get(word) ?? []) words.add(inner);

@@ -17,8 +17,9 @@ const UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
 const GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
 
 interface PossibleUses {
-  /** Those that no run has compiled. */
+  /** The lines that no run has compiled. */
   lines: UncompiledLine[];
+  /** The first macro call that may hide a use behind a `cfg`. */
   call?: ConditionalCall;
 }
 
