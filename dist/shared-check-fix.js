@@ -13366,31 +13366,36 @@ function onlyWhatIsMore(outcome, { label, command }, earlier) {
   };
 }
 
-// src/check/conditional-calls.ts
-function conditionalCalls(context) {
-  const bodies = once(() => macroBodies(context));
-  return memoize(async (path) => {
-    const bodyOf = await bodies();
-    return ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
-      const words = new Set(name === "cfg" ? [] : wordsAt(covers, context.repository.tree));
-      for (const word of words) for (const inner of bodyOf.get(word) ?? []) words.add(inner);
+// src/check/macro-words.ts
+async function readMacroWords(context) {
+  const bodies = await macroBodies(context);
+  const reachedFrom = (code2) => {
+    const words = new Set(wordsIn2(code2));
+    for (const word of words) for (const inner of bodies.get(word) ?? []) words.add(inner);
+    return words;
+  };
+  const conditionalIn = memoize(
+    async (path) => ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
+      if (name === "cfg") return [];
+      const words = reachedFrom(textUnder(context.repository.tree.lines(path) ?? [], covers));
       return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { name, covers, words } : [];
-    });
-  });
+    })
+  );
+  return { reachedFrom, conditionalIn };
 }
 async function macroBodies({ repository: { tree, listFiles }, scopes }) {
   const bodies = /* @__PURE__ */ new Map();
   for (const path of filesMentioning(/macro_rules/, (await listFiles()).filter(isRustFile), { tree, scopes })) {
     for (const place of (await scopes.file(path))?.macroDefinitions ?? []) {
-      const words = wordsAt(place, tree);
+      const words = wordsIn2(textUnder(tree.lines(path) ?? [], place));
       const [name = "", ...body] = words.slice(words.indexOf("macro_rules") + 1);
       bodies.set(name, [...bodies.get(name) ?? [], ...body]);
     }
   }
   return bodies;
 }
-function wordsAt(place, tree) {
-  return textUnder(tree.lines(place.path) ?? [], place).match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
+function wordsIn2(code2) {
+  return code2.match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
 }
 
 // src/check/unused-allows.ts
@@ -13407,7 +13412,7 @@ async function dropNeededAllows(outcomes, context) {
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
-  const conditionalIn = conditionalCalls(context);
+  const { conditionalIn } = await readMacroWords(context);
   async function mayLack(path, part) {
     const isIn = ({ line }) => !part || part.line <= line && line <= part.endLine;
     return (await conditionalIn(path)).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
@@ -14796,7 +14801,7 @@ async function possibleUses(findings, latest2, original) {
   const { tree, listFiles } = latest2.repository;
   const uses = /* @__PURE__ */ new Map();
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
-  const conditionalIn = conditionalCalls(latest2);
+  const macros = once(() => readMacroWords(latest2));
   for (const finding of findings) {
     const { lint, path, edits = [] } = finding;
     if (path === null || !UNUSED.test(lint ?? "")) continue;
@@ -14809,13 +14814,13 @@ async function possibleUses(findings, latest2, original) {
     const mentions = (text, name) => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
     const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
     const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
+    const mayUse = (words) => isAnyLine || names2.some((name) => words.has(name));
+    const { reachedFrom, conditionalIn } = await macros();
     const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
     const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
     uses.set(finding, {
-      lines: unseen.filter(
-        (each) => isAnyLine || names2.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? "", name) > 0)
-      ),
-      call: calls.find(({ words }) => isAnyLine || names2.some((name) => words.has(name)))
+      lines: unseen.filter((each) => mayUse(reachedFrom(tree.lines(each.path)?.[each.line - 1] ?? ""))),
+      call: calls.find(({ words }) => mayUse(words))
     });
   }
   return uses;

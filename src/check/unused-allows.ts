@@ -9,9 +9,9 @@ import type { ModuleDeclaration } from '../levels/source/types.ts';
 import type { Place } from '../model/report.ts';
 import { memoize } from '../system/collections.ts';
 import { contains } from '../system/source-text.ts';
-import { conditionalCalls } from './conditional-calls.ts';
 import type { CheckContext } from './context.ts';
 import type { Judged } from './judge.ts';
+import { readMacroWords } from './macro-words.ts';
 import type { Outcome } from './to-report.ts';
 import { asAdded, leftOutByAll } from './uncompiled.ts';
 
@@ -29,7 +29,7 @@ export async function dropNeededAllows(outcomes: Outcome[], context: CheckContex
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
-  const conditionalIn = conditionalCalls(context);
+  const { conditionalIn } = await readMacroWords(context);
 
   /** Whether code may be left out of a file, or of a part of it. */
   async function mayLack(path: string, part?: Place): Promise<boolean> {

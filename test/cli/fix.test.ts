@@ -103,6 +103,21 @@ macro_rules! outer { () => { inner!(); }; }\n`;
     expect(stdout).toContain('may use it, at src/body.rs:2 (a `cfg` in `outer!`)');
   });
 
+  test('holds the removal of a name that left-out code uses through a macro', async () => {
+    const macros = `#![allow(unused_macros)]
+macro_rules! inner { ($x:expr) => { take($x) }; }
+macro_rules! outer { ($x:expr) => { inner!($x) }; }\n`;
+    const user = '#[cfg(target_os = "haiku")]\npub fn g(x: &mut u8) {\n    outer!(x);\n}\n';
+    const repo = project(crate(''));
+    repo.write({
+      'src/lib.rs': `${macros}pub mod a;\n`,
+      'src/a.rs': `use std::mem::swap;\nuse std::mem::take;\n${user}`,
+    });
+    const { stdout } = await fix(repo);
+    expect(read(repo, 'src/a.rs')).toBe(`use std::mem::take;\n${user}`);
+    expect(stdout).toMatch(/may use it, at src\/a.rs:\d.*haiku/);
+  });
+
   test('a denied finding that a fix brings is fixed in turn, or else that fix is taken back', async () => {
     const rule = (pattern, suggest, level = 'warn') => ({ pattern, suggest, level });
     const rules = {

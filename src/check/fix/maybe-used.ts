@@ -4,12 +4,12 @@ import { isRustFile } from '../../levels/source/index.ts';
 import type { UncompiledLine } from '../../linters/linter.ts';
 import { unlessTooLarge } from '../../model/limits.ts';
 import type { Finding, Report } from '../../model/report.ts';
-import { memoize } from '../../system/collections.ts';
+import { memoize, once } from '../../system/collections.ts';
 import { textUnder } from '../../system/source-text.ts';
 import { wordsOf } from '../../system/text.ts';
-import type { ConditionalCall } from '../conditional-calls.ts';
-import { conditionalCalls } from '../conditional-calls.ts';
 import type { CheckContext } from '../context.ts';
+import type { ConditionalCall } from '../macro-words.ts';
+import { readMacroWords } from '../macro-words.ts';
 import { asAdded, leftOutByAll } from '../uncompiled.ts';
 import { flaggedText } from './worse.ts';
 
@@ -35,7 +35,7 @@ export async function possibleUses(
   const { tree, listFiles } = latest.repository;
   const uses = new Map<Finding, PossibleUses>();
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest));
-  const conditionalIn = conditionalCalls(latest);
+  const macros = once(() => readMacroWords(latest));
   for (const finding of findings) {
     const { lint, path, edits = [] } = finding;
     if (path === null || !UNUSED.test(lint ?? '')) continue;
@@ -56,13 +56,13 @@ export async function possibleUses(
     const mayBeTrait = (name: string): boolean =>
       /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? '', name);
     const isAnyLine = isImport && names.some((name) => name === '*' || mayBeTrait(name));
+    const mayUse = (words: ReadonlySet<string>): boolean => isAnyLine || names.some((name) => words.has(name));
+    const { reachedFrom, conditionalIn } = await macros();
     const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
     const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
     uses.set(finding, {
-      lines: unseen.filter(
-        (each) => isAnyLine || names.some((name) => mentions(tree.lines(each.path)?.[each.line - 1] ?? '', name) > 0),
-      ),
-      call: calls.find(({ words }) => isAnyLine || names.some((name) => words.has(name))),
+      lines: unseen.filter((each) => mayUse(reachedFrom(tree.lines(each.path)?.[each.line - 1] ?? ''))),
+      call: calls.find(({ words }) => mayUse(words)),
     });
   }
   return uses;
