@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { pruneStore, STORE_FOLDER } from '../src/linters/cargo/store/store.ts';
+import { pruneStore, STORE_FOLDER } from '../src/cargo/store/store.ts';
 import { CLI, git, tempDirectory } from '../test/support/project.ts';
 import { median, rangeOf, type Timed, timed } from './measure.ts';
 

@@ -5,7 +5,7 @@
 //   node scripts/run.mjs bench/replay.ts REPOSITORY [COMMITS] [-- CARGO_ARGS]
 
 import { join, resolve } from 'node:path';
-import { lineFilter } from '../src/check/compare/filter.ts';
+import { lineFilter } from '../src/compare/filter.ts';
 import { DIFF_FORMAT, parseDiff } from '../src/git/parse-diff.ts';
 import { CLI, execute, git, removeScratch, tempDirectory } from '../test/support/project.ts';
 

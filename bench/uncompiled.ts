@@ -6,8 +6,8 @@
 //     Replays the latest commits, and counts the changed lines that the default build and the extra runs compile.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { tokenize } from '../src/cargo/uncompiled/tokens.ts';
 import { DIFF_FORMAT, parseDiff } from '../src/git/parse-diff.ts';
-import { tokenize } from '../src/linters/cargo/uncompiled/tokens.ts';
 import { hashOf } from '../src/system/collections.ts';
 import { CLI, execute, git, removeScratch, tempDirectory } from '../test/support/project.ts';
 

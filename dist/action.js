@@ -89,7 +89,7 @@ import {
   withoutComparison,
   withoutReplacement,
   writeInPieces
-} from "./shared-check-fix.js";
+} from "./shared-fix.js";
 import "./shared-config-cargo-arguments.js";
 import {
   VERSION
@@ -143,7 +143,7 @@ import {
   compareText,
   decodeText,
   endOfValue
-} from "./shared-linters-external-json.js";
+} from "./shared-tools-external-json.js";
 import {
   groupBy,
   hashOf

@@ -108,7 +108,7 @@ import {
   totalsBy,
   tryGit,
   writeAtomically
-} from "./shared-check-fix.js";
+} from "./shared-fix.js";
 import {
   DEFAULT_ARGUMENTS,
   flagSetting,
@@ -145,7 +145,7 @@ import {
 import {
   compareText,
   decodeText
-} from "./shared-linters-external-json.js";
+} from "./shared-tools-external-json.js";
 import {
   groupBy,
   memoize
@@ -801,7 +801,7 @@ function renderDebt(debt, { flags = [] }, cargoArgs) {
 `;
 }
 
-// src/cli/explain/explain.ts
+// src/explain/explain.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { dirname, join as join3, resolve as resolve4 } from "node:path";
 
@@ -860,11 +860,11 @@ function remarkOn(setting, written, inForce, resolutions, lint) {
   return remarks.filter(Boolean).join("; ") || null;
 }
 
-// src/cli/explain/project.ts
+// src/explain/project.ts
 import { existsSync } from "node:fs";
 import { join as join2 } from "node:path";
 
-// src/linters/cargo/workspace/rustflags.ts
+// src/cargo/workspace/rustflags.ts
 function configuredRustflags({ settings, toolchain }, cfgs) {
   const env = { ...process.env, ...toolchain.env };
   if (env.CARGO_ENCODED_RUSTFLAGS !== void 0) return env.CARGO_ENCODED_RUSTFLAGS.split("").filter(Boolean);
@@ -879,7 +879,7 @@ function wordsOf(flags = []) {
   return typeof flags === "string" ? flags.split(/\s+/).filter(Boolean) : flags;
 }
 
-// src/cli/explain/project.ts
+// src/explain/project.ts
 async function openForReading({ options, repository, config }, directory, lint) {
   const args = cargoArgumentsOf(config, options);
   const documents = config.rustdoc || config.runs.some(({ command }) => command === "doc") || lint?.startsWith("rustdoc::");
@@ -944,7 +944,7 @@ async function survey(options, lint) {
   return { ...setting, policy, registry, toolchain: project.toolchain, levels };
 }
 
-// src/cli/explain/explain.ts
+// src/explain/explain.ts
 var NO_BUILD = { root: null, edition: "", cfgs: UNKNOWN_CFGS, flags: [] };
 async function explain(asked, options) {
   const repository = await openRepository(options.directory);
@@ -1019,26 +1019,7 @@ async function buildOf(place, project, sources) {
   return { ...NO_BUILD, edition: member.targets[0]?.edition ?? "", flags };
 }
 
-// src/cli/explain/lints.ts
-var FORMATS3 = ["human", "json"];
-function addLintsCommand(program2) {
-  const command = program2.command("lints").description("list the lints that are in force, with their levels and what set them").option("--all", "list the allowed lints too").option("--format <format>", FORMATS3.join(", "), "human");
-  const policyOptions = addPolicyOptions(command);
-  command.action(async (flags) => {
-    const format = parseChoice(flags.format, "--format", FORMATS3);
-    const found = await survey({ ...policyOptions(), base: { kind: "none" } }, null);
-    for (const { message } of checkPolicyNames(found.policy, found.registry))
-      console.error(oneLine(`note: ${message}`));
-    const lints = rowsOf(found).filter(({ level }) => flags.all || rank(level) >= rank("warn"));
-    lints.sort((a, b) => rank(b.level) - rank(a.level));
-    const width = Math.max(...lints.map(({ lint }) => lint.length));
-    const lines = lints.map(
-      (row) => `${oneLine(`${row.level.padEnd(10)} ${row.lint.padEnd(width)}  ${describeRow(row)}`)}
-`
-    );
-    await writePieces(format === "json" ? [renderJson({ version: 1, lints })] : [lines.join("")]);
-  });
-}
+// src/explain/lints.ts
 function rowsOf({ levels, registry }) {
   const all = [...levels].flatMap(([name, list]) => list.map((each) => ({ ...each, name })));
   const alike = groupBy(
@@ -1062,7 +1043,7 @@ function describeRow({ source, turnedOnBy, packages }) {
   return [describe2(source), turnedOnBy && `turned on by ${describe2(turnedOnBy)}`, packages && `in ${listOf(packages)}`].filter(Boolean).join(", ");
 }
 
-// src/cli/explain/lint.ts
+// src/explain/lint.ts
 async function explainLint(given, options) {
   const blocks = /^E\d{4}$/i.test(given) ? await errorCode(given.toUpperCase(), options) : await lintOrGroup(normalizeLintName(given), options);
   return `${printable(blocks.filter(Boolean).join("\n\n"))}
@@ -1142,7 +1123,7 @@ async function longText(lint, toolchain) {
   return code2 === 0 ? stdout.toString().trim() : "";
 }
 
-// src/cli/explain/render.ts
+// src/explain/render.ts
 function renderExplanation({ path, line, lint, steps, outcomes, notes }) {
   const levelWidth = Math.max(...steps.map(({ setting }) => setting.level.length), 0);
   const whereWidth = Math.max(...steps.map(({ setting }) => where(setting).length), 0);
@@ -1171,7 +1152,7 @@ function where({ source }) {
   return source.kind.replace("-", " ");
 }
 
-// src/cli/explain/command.ts
+// src/cli/explain.ts
 function addExplainCommand(program2) {
   const command = program2.command("explain").description("say what a lint is and where it is set, or show every scope that sets a level at a line").argument("<LINT|FILE:LINE>", "a lint, a group or an error code; or a line, which a column may follow").argument("[LINT]", "after a line: only the scopes that bear on this lint");
   const policyOptions = addPolicyOptions(command);
@@ -1249,11 +1230,11 @@ async function requireCleanTree(directory) {
   throw new UserError(`\`--all\` rewrites old code, and ${why}; commit or stash first, or pass \`--allow-dirty\``);
 }
 
-// src/cli/impact/measure.ts
+// src/impact/measure.ts
 import { rmSync, statSync } from "node:fs";
 import { join as join7, resolve as resolve7 } from "node:path";
 
-// src/cli/impact/classify.ts
+// src/impact/classify.ts
 var EXAMPLES_PER_LINT = 3;
 function classify(name, before, after) {
   const unknown = [before, after].find(({ state }) => state === "unknown");
@@ -1327,14 +1308,14 @@ function describe(finding) {
   return finding.path === null ? `${message}` : `${finding.path}:${finding.line}: ${message}`;
 }
 
-// src/cli/impact/patch.ts
+// src/impact/patch.ts
 import { existsSync as existsSync3, lstatSync, unlinkSync } from "node:fs";
 import { join as join5 } from "node:path";
 
-// src/cli/impact/steps.ts
+// src/impact/steps.ts
 import { join as join4 } from "node:path";
 
-// src/cli/impact/projects.ts
+// src/impact/projects.ts
 import { basename, resolve as resolve5 } from "node:path";
 var GIT_URL = /^([a-z][a-z0-9+.-]*:\/\/|[\w.-]+@[\w.-]+:)/i;
 function parseProjects(given, directory) {
@@ -1370,7 +1351,7 @@ function parseProject(text, directory) {
   return { name: path.split(/[/:]/).at(-1) || path, url, ref: ref.join("#") || null };
 }
 
-// src/cli/impact/steps.ts
+// src/impact/steps.ts
 var LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function checkProject(directory, settings, context) {
   const args = [
@@ -1417,7 +1398,7 @@ async function inTime(context, start) {
   return result;
 }
 
-// src/cli/impact/patch.ts
+// src/impact/patch.ts
 async function libraryAt(given) {
   if (!existsSync3(join5(given, "Cargo.toml")))
     throw new UserError(`\`--patch\` names ${given}, which has no Cargo.toml`);
@@ -1470,7 +1451,7 @@ async function lockedIn(directory, library) {
   );
 }
 
-// src/cli/impact/result.ts
+// src/impact/result.ts
 var OUTCOMES = ["regressed", "fixed", "broken", "left-out", "unchanged"];
 var WARNING_CYCLE_FROM = 10;
 var lintCountSchema = object({
@@ -1520,7 +1501,7 @@ function measuredAmong(projects) {
   return projects.filter(({ outcome }) => outcome !== "broken" && outcome !== "left-out").length;
 }
 
-// src/cli/impact/trial.ts
+// src/impact/trial.ts
 import { writeFileSync } from "node:fs";
 import { join as join6, resolve as resolve6 } from "node:path";
 function describeTrial({ deny, config, from, to, patch, args }) {
@@ -1580,7 +1561,7 @@ function selecting(packages, args) {
   return [...kept.flatMap(({ words }) => words), ...packages.flatMap((name) => ["-p", name]), ...args.slice(end)];
 }
 
-// src/cli/impact/measure.ts
+// src/impact/measure.ts
 var REST = "(outside the packages)";
 async function measureImpact(request) {
   await validateTrial(request);
@@ -1682,7 +1663,7 @@ function contextFor(measurement, label, projects, targetDirectory) {
   };
 }
 
-// src/cli/impact/merge.ts
+// src/impact/merge.ts
 import { readFileSync, statSync as statSync2 } from "node:fs";
 function mergeImpacts(files) {
   const parts = files.map(readSaved);
@@ -1745,7 +1726,7 @@ function readSaved(file) {
   throw notOurs(`${issue?.path.join(".") || "the top level"}: ${issue?.message}`);
 }
 
-// src/cli/impact/render.ts
+// src/impact/render.ts
 var MAX_MARKDOWN_PROJECTS = 200;
 var MAX_LINTS_PER_PROJECT = 5;
 var MAX_TEXT_LENGTH = 200;
@@ -1853,7 +1834,24 @@ function totalsByLint({ projects }) {
   return [...totals.values()].sort((a, b) => b.projects - a.projects || b.places - a.places);
 }
 
-// src/cli/impact/run.ts
+// src/cli/impact.ts
+function addImpactCommand(program2) {
+  program2.command("impact").description(
+    "measure what a stricter policy, another toolchain or a library change would break; this builds and so runs their code"
+  ).argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--patch <dir>", "build the projects against this library's work tree after the change").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
+    new Option("--merge <file...>", "merge the JSON of several shards, and measure nothing").conflicts([
+      "deny",
+      "config",
+      "from",
+      "to",
+      "patch",
+      "args",
+      "shard"
+    ])
+  ).addOption(
+    new Option("--format <format>", "how to print the result").choices(["human", "markdown", "json"]).default("human")
+  ).action((targets, flags) => runImpact(targets, flags));
+}
 async function runImpact(targets, flags) {
   if (flags.merge && targets.length > 0) {
     throw new UserError(`\`--merge\` measures nothing, so it takes no project such as ${targets[0]}`);
@@ -1876,30 +1874,14 @@ function measure(targets, { deny = [], config, from, to, patch, args, shard, tim
   });
 }
 
-// src/cli/impact/command.ts
-function addImpactCommand(program2) {
-  program2.command("impact").description(
-    "measure what a stricter policy, another toolchain or a library change would break; this builds and so runs their code"
-  ).argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--patch <dir>", "build the projects against this library's work tree after the change").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
-    new Option("--merge <file...>", "merge the JSON of several shards, and measure nothing").conflicts([
-      "deny",
-      "config",
-      "from",
-      "to",
-      "patch",
-      "args",
-      "shard"
-    ])
-  ).addOption(
-    new Option("--format <format>", "how to print the result").choices(["human", "markdown", "json"]).default("human")
-  ).action((targets, flags) => runImpact(targets, flags));
-}
+// src/cli/init.ts
+import { resolve as resolve8 } from "node:path";
 
-// src/cli/init/command.ts
+// src/init/init.ts
 import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname as dirname2, join as join8, posix, resolve as resolve8 } from "node:path";
+import { dirname as dirname2, join as join8, posix } from "node:path";
 
-// src/cli/init/templates.ts
+// src/init/templates.ts
 function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory, oldJob }) {
   const inDirectory = cargoDirectory !== null && cargoDirectory !== ".";
   const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : "";
@@ -1977,13 +1959,7 @@ function quoted(text) {
   return /^[a-z][\w/-]{3,}$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
 }
 
-// src/cli/init/command.ts
-function addInitCommand(program2) {
-  program2.command("init").description("write a workflow, and a configuration that equals your lint steps; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
-    process.stdout.write(`${(await initialize(resolve8(options.C), options.action)).join("\n")}
-`);
-  });
-}
+// src/init/init.ts
 var WORKFLOW_PATHS = [".github/workflows/lintgate.yml", ".github/workflows/lintgate.yaml"];
 var PLACEHOLDER = "OWNER/lintgate@v1";
 async function initialize(directory, action = PLACEHOLDER) {
@@ -1992,7 +1968,7 @@ async function initialize(directory, action = PLACEHOLDER) {
   }
   const repository = await openRepository(directory);
   const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
-  const oldJob = await (await import("./cli-init-old-job.js")).readOldJob(repository);
+  const oldJob = await (await import("./init-old-job.js")).readOldJob(repository);
   const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
   const lines = [];
   const create = (paths, text, advice) => {
@@ -2042,10 +2018,39 @@ async function cargoDirectoriesOf(repository) {
   return [...manifests].filter((path) => !manifestsAbove(path).some((above) => above !== path && manifests.has(above))).sort((a, b) => a.split("/").length - b.split("/").length).map((path) => posix.dirname(path));
 }
 
-// src/cli/reasons/command.ts
+// src/cli/init.ts
+function addInitCommand(program2) {
+  program2.command("init").description("write a workflow, and a configuration that equals your lint steps; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
+    process.stdout.write(`${(await initialize(resolve8(options.C), options.action)).join("\n")}
+`);
+  });
+}
+
+// src/cli/lints.ts
+var FORMATS3 = ["human", "json"];
+function addLintsCommand(program2) {
+  const command = program2.command("lints").description("list the lints that are in force, with their levels and what set them").option("--all", "list the allowed lints too").option("--format <format>", FORMATS3.join(", "), "human");
+  const policyOptions = addPolicyOptions(command);
+  command.action(async (flags) => {
+    const format = parseChoice(flags.format, "--format", FORMATS3);
+    const found = await survey({ ...policyOptions(), base: { kind: "none" } }, null);
+    for (const { message } of checkPolicyNames(found.policy, found.registry))
+      console.error(oneLine(`note: ${message}`));
+    const lints = rowsOf(found).filter(({ level }) => flags.all || rank(level) >= rank("warn"));
+    lints.sort((a, b) => rank(b.level) - rank(a.level));
+    const width = Math.max(...lints.map(({ lint }) => lint.length));
+    const lines = lints.map(
+      (row) => `${oneLine(`${row.level.padEnd(10)} ${row.lint.padEnd(width)}  ${describeRow(row)}`)}
+`
+    );
+    await writePieces(format === "json" ? [renderJson({ version: 1, lints })] : [lines.join("")]);
+  });
+}
+
+// src/cli/reasons.ts
 import { resolve as resolve9 } from "node:path";
 
-// src/cli/reasons/markdown.ts
+// src/explain/guide-markdown.ts
 function renderGuide({ capLints, groups, breakingChanges, rules, bans, exceptions }) {
   const unexplained = exceptions.filter(({ reason }) => reason === null);
   const blocks = [
@@ -2130,7 +2135,7 @@ function byLint(entries) {
   return [...groupBy(entries, ({ lint }) => lint).values()];
 }
 
-// src/cli/reasons/command.ts
+// src/cli/reasons.ts
 var FORMATS4 = ["markdown", "json"];
 function addReasonsCommand(program2) {
   program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS4.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {

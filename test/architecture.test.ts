@@ -15,7 +15,27 @@ const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
 const folders = [...new Set(sources.map(({ folder }) => folder))];
 
 const byPath = new Map(sources.map((source) => [source.path, source]));
-const ORDER = ['model', 'system', 'git', 'levels', 'config', 'linters', 'report', 'check', 'github', 'cli', 'action'];
+const ORDER = [
+  'model',
+  'system',
+  'git',
+  'levels',
+  'config',
+  'linter',
+  'cargo',
+  'tools',
+  'compare',
+  'audit',
+  'report',
+  'explain',
+  'check',
+  'fix',
+  'github',
+  'impact',
+  'init',
+  'cli',
+  'action',
+];
 
 /** Every file and module that `path` imports, directly or not. */
 function reachedFrom(path, importsOf = (source) => source.imports) {

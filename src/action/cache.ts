@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { pruneStore, STORE_FOLDER } from '../linters/cargo/store/store.ts';
+import { pruneStore, STORE_FOLDER } from '../cargo/store/store.ts';
 import { messageOf } from '../model/errors.ts';
 import { hashOf } from '../system/collections.ts';
 import { run } from '../system/process.ts';

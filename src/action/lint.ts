@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { check } from '../check/check.ts';
-import { fixFindings } from '../check/fix/fix.ts';
 import type { CheckOptions } from '../config/options.ts';
+import { fixFindings } from '../fix/fix.ts';
 import { failureOf } from '../github/failure.ts';
 import { readCommitMessages } from '../github/review/read.ts';
 import { lintsToProbe } from '../github/tracking/apply.ts';

@@ -3,10 +3,10 @@
 import { basename, isAbsolute, posix } from 'node:path';
 import type { CheckOptions } from '../config/options.ts';
 import { denyWarningsInEnvironment } from '../config/policy.ts';
-import { parseInput } from '../linters/external/saved-output.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { failsTheCheck } from '../model/report.ts';
 import { relativeInside } from '../system/tree.ts';
+import { parseInput } from '../tools/external/saved-output.ts';
 import { workspace } from './inputs.ts';
 
 /** The arguments of `lintgate check`, run in the repository's root. */

@@ -1,18 +1,17 @@
 // The driver of a check. For each linter it lints the head, levels the diagnostics, lints the base if a finding needs
 // that, and judges which findings count. Then it has the changed lines compiled that were left out, audits the change, and makes the report.
 
+import { auditBreakingChanges, earlyHardErrors } from '../audit/breaking-changes.ts';
+import { auditChange } from '../audit/index.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { openRepository } from '../git/repository.ts';
 import { checkPolicyNames } from '../levels/policy-names.ts';
-import type { Linter } from '../linters/linter.ts';
+import type { CheckContext } from '../linter/context.ts';
+import type { Linter } from '../linter/linter.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
 import { asUserError, UserError } from '../model/errors.ts';
 import type { Digest, NotCompiled, Notice, Report } from '../model/report.ts';
 import { emptyReport } from '../model/report.ts';
-import { auditBreakingChanges, earlyHardErrors } from './audit/breaking-changes.ts';
-import { auditChange } from './audit/index.ts';
-import { whatIsUnknown } from './audit/unknown.ts';
-import type { CheckContext } from './context.ts';
 import { openContext } from './context.ts';
 import {
   headOnlyNotices,
@@ -30,6 +29,7 @@ import { takeStock } from './stock.ts';
 import type { Checked, Outcome } from './to-report.ts';
 import { commitsOf, emptyOutcome, headingOf, toDigest, toReport } from './to-report.ts';
 import { compileTheRest } from './uncompiled.ts';
+import { whatIsUnknown } from './unknown.ts';
 import { dropNeededAllows } from './unused-allows.ts';
 
 /** One check. A fault that the user can fix comes back as a report with the verdict `error`. */

@@ -8,37 +8,17 @@ import { changedPaths, findChange } from '../git/change.ts';
 import { rebased } from '../git/copy.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { ScopeIndex } from '../levels/source/index.ts';
 import { createScopeIndex } from '../levels/source/index.ts';
 import type { Sources } from '../levels/source/modules.ts';
-import { parseInput } from '../linters/external/saved-output.ts';
-import { openLinters } from '../linters/index.ts';
-import type { LinterSetup, Need, OpenLinters, Snapshot } from '../linters/linter.ts';
+import type { CheckContext } from '../linter/context.ts';
+import type { Snapshot } from '../linter/linter.ts';
 import type { Checkout, TreeCopy } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
-import type { FilterMode, UncompiledMode } from '../model/level.ts';
 import { inBackground, once } from '../system/collections.ts';
 import { passToChildren } from '../system/environment.ts';
-
-/** What every step of one check shares. */
-export interface CheckContext extends LinterSetup, OpenLinters {
-  change: Change | null;
-  /** `nofilter` whenever there is no change to filter by. */
-  filterMode: FilterMode;
-  uncompiled: UncompiledMode;
-  /** The scopes of the work tree. */
-  scopes: ScopeIndex;
-  head: Snapshot;
-  base: Snapshot | null;
-  /** Whether everything is linted, whatever changed. */
-  isComplete: boolean;
-  keepsDashboard: boolean;
-  /** A scheduled run has no change to blame, and hands its findings to the dashboard. */
-  allAreOld: boolean;
-  /** How much of the head is linted. */
-  need: Need;
-}
+import { parseInput } from '../tools/external/saved-output.ts';
+import { openLinters } from './linters.ts';
 
 /** The same check of a copy. */
 export function inCopy(options: CheckOptions, copy: TreeCopy | null): CheckOptions {

@@ -1,14 +1,14 @@
+import { lineFilter } from '../compare/filter.ts';
+import { matchWithBase } from '../compare/match.ts';
 import { levelDiagnostics } from '../levels/index.ts';
-import type { Linter } from '../linters/linter.ts';
+import type { CheckContext } from '../linter/context.ts';
+import type { Linter } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Dependency, Finding, Hidden, Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
-import { lineFilter } from './compare/filter.ts';
-import { matchWithBase } from './compare/match.ts';
-import type { CheckContext } from './context.ts';
 import type { Linted, LintedBase } from './lint.ts';
 
 export interface Judged {

@@ -1,3 +1,4 @@
+import type { ComparedTree } from '../compare/match.ts';
 import { effectivePolicy } from '../config/policy.ts';
 import { basePaths } from '../git/change.ts';
 import type { Probes } from '../levels/compiler/behind-allow.ts';
@@ -6,14 +7,13 @@ import { levelUnits } from '../levels/compiler/units.ts';
 import type { LevelResult } from '../levels/context.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import { nearMisses } from '../levels/policy-names.ts';
-import type { Linter, LintResult, Need, Snapshot } from '../linters/linter.ts';
+import type { CheckContext } from '../linter/context.ts';
+import type { Linter, LintResult, Need, Snapshot } from '../linter/linter.ts';
 import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
-import type { ComparedTree } from './compare/match.ts';
-import type { CheckContext } from './context.ts';
 import { plantedInBuild } from './planted.ts';
 
 /** What a linter found in a snapshot, with levels applied. */

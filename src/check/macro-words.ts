@@ -2,10 +2,10 @@
 
 import { filesMentioning } from '../levels/directives/findings.ts';
 import { isRustFile } from '../levels/source/index.ts';
+import type { CheckContext } from '../linter/context.ts';
 import type { Place } from '../model/report.ts';
 import { memoize } from '../system/collections.ts';
 import { textUnder } from '../system/source-text.ts';
-import type { CheckContext } from './context.ts';
 
 export interface ConditionalCall {
   name: string;

@@ -1,5 +1,6 @@
 // Which planted findings a build reaches: those in compiled code, and those in a macro at each of its compiled calls.
 
+import { openConditions } from '../cargo/uncompiled/conditions.ts';
 import { viewOf } from '../levels/chain.ts';
 import { sourcesRead } from '../levels/compiler/behind-allow.ts';
 import type { LevelContext } from '../levels/context.ts';
@@ -7,7 +8,6 @@ import { filesMentioning } from '../levels/directives/findings.ts';
 import { plantedIn } from '../levels/directives/planted.ts';
 import { mayHold } from '../levels/source/cfg.ts';
 import type { Sources } from '../levels/source/modules.ts';
-import { openConditions } from '../linters/cargo/uncompiled/conditions.ts';
 import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import type { Note, Place } from '../model/report.ts';
 import { memoize } from '../system/collections.ts';

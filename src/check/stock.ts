@@ -1,13 +1,13 @@
 // What the dashboard needs to know of a project beside its findings.
 
+import { readGuide } from '../explain/guide.ts';
 import { levelsInForce } from '../levels/in-force.ts';
 import { EMPTY_REGISTRY } from '../levels/registry.ts';
 import { knownCfgs } from '../levels/source/cfg.ts';
+import type { CheckContext } from '../linter/context.ts';
 import { isFailing, rank } from '../model/level.ts';
 import type { Stock } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
-import type { CheckContext } from './context.ts';
-import { readGuide } from './guide.ts';
 import type { Outcome } from './to-report.ts';
 
 export async function takeStock(

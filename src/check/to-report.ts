@@ -3,13 +3,13 @@ import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import type { Registry } from '../levels/registry.ts';
+import type { CheckContext } from '../linter/context.ts';
 import type { Leveled, Unit } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
 import type { AuditEntry, Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
 import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
-import type { CheckContext } from './context.ts';
 import { toDigestFindings, toFindings } from './findings.ts';
 import type { Judged } from './judge.ts';
 

@@ -1,15 +1,15 @@
 // Has every changed line compiled, by extra runs where the usual ones leave it out, and names the lines that remain.
 
+import { lineFilter } from '../compare/filter.ts';
+import { matchWithBase } from '../compare/match.ts';
 import { changedPaths } from '../git/change.ts';
-import type { ExtraRun, Linter, UncompiledLine } from '../linters/linter.ts';
+import type { CheckContext } from '../linter/context.ts';
+import type { ExtraRun, Linter, UncompiledLine } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Hidden, NotCompiled } from '../model/report.ts';
 import { toRanges } from '../report/not-compiled.ts';
-import { lineFilter } from './compare/filter.ts';
-import { matchWithBase } from './compare/match.ts';
-import type { CheckContext } from './context.ts';
 import type { Judged } from './judge.ts';
 import { lintBase } from './lint.ts';
 import { emptyOutcome, type Outcome } from './to-report.ts';

@@ -1,11 +1,11 @@
 // `--format cargo`: the findings that count as cargo's JSON messages, at lintgate's levels, for editors.
 
 import { join } from 'node:path';
+import { ownerOf, readWorkspace } from '../cargo/workspace/workspace.ts';
 import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { rebased } from '../git/copy.ts';
 import { openRepository } from '../git/repository.ts';
-import { ownerOf, readWorkspace } from '../linters/cargo/workspace/workspace.ts';
 import { UserError } from '../model/errors.ts';
 import { isFailing } from '../model/level.ts';
 import { unlessTooLarge } from '../model/limits.ts';

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { inCopy } from '../check/context.ts';
-import { fixFindings } from '../check/fix/fix.ts';
+import { fixFindings } from '../fix/fix.ts';
 import { copyOfWorkTree } from '../git/copy.ts';
 import { bothPaths } from '../git/lines.ts';
 import { isNewLock, openRepository } from '../git/repository.ts';
-import { parseInput } from '../linters/external/saved-output.ts';
 import { UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { conclusionOf } from '../report/render/conclusion.ts';
 import { renderFixes } from '../report/render/fixes.ts';
 import { listOf } from '../report/render/wording.ts';
+import { parseInput } from '../tools/external/saved-output.ts';
 import { addCheckOptions } from './check-options.ts';
 import { printReport } from './formats.ts';
 import { repeated } from './policy-options.ts';

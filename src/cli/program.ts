@@ -4,13 +4,13 @@ import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
 import { addCheckCommand } from './check.ts';
 import { addDebtCommand } from './debt.ts';
-import { addExplainCommand } from './explain/command.ts';
-import { addLintsCommand } from './explain/lints.ts';
+import { addExplainCommand } from './explain.ts';
 import { addFixCommand } from './fix.ts';
-import { addImpactCommand } from './impact/command.ts';
-import { addInitCommand } from './init/command.ts';
+import { addImpactCommand } from './impact.ts';
+import { addInitCommand } from './init.ts';
+import { addLintsCommand } from './lints.ts';
 import { withWerrorSpelledOut } from './policy-options.ts';
-import { addReasonsCommand } from './reasons/command.ts';
+import { addReasonsCommand } from './reasons.ts';
 
 export async function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may close the pipe early. The exit code is still the verdict.

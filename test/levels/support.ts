@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { loadRegistry } from '../../src/cargo/workspace/registry.ts';
 import { EMPTY_REGISTRY } from '../../src/levels/registry.ts';
 import { createScopeIndex } from '../../src/levels/source/index.ts';
-import { loadRegistry } from '../../src/linters/cargo/workspace/registry.ts';
 import { run } from '../../src/system/process.ts';
 import { treeOf } from '../../src/system/tree.ts';
 import { ROOT } from '../support/project.ts';

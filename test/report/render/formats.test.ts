@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseSavedReport } from '../../../src/report/load.ts';
 import { renderJson, renderReportJson } from '../../../src/report/render/json.ts';
-import { rdjsonLine } from '../../linters/support.ts';
 import { crate, project } from '../../support/project.ts';
+import { rdjsonLine } from '../../tools/support.ts';
 import { finding, report, shown } from '../support.ts';
 import { sarifFaults } from './sarif-schema.ts';
 

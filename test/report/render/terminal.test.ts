@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { toDiagnostics } from '../../../src/linters/cargo/run/diagnostic.ts';
+import { toDiagnostics } from '../../../src/cargo/run/diagnostic.ts';
 import { annotationsOf } from '../../../src/report/render/annotations.ts';
 import { conclusionOf } from '../../../src/report/render/conclusion.ts';
 import { renderTerminal } from '../../../src/report/render/terminal.ts';

@@ -1,0 +1,15486 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import {
+  DEFAULT_ARGUMENTS,
+  SELECTION,
+  groupOptions,
+  joinArguments,
+  parseCargoArguments,
+  readLintFlags,
+  takeDenyWarnings,
+  withoutLocked
+} from "./shared-config-cargo-arguments.js";
+import {
+  VERSION
+} from "./shared-model-version.js";
+import {
+  DEFAULT_EXTRA_RUNS,
+  DEFAULT_TRACKING,
+  REPORT_FORMATS
+} from "./shared-zod-2.js";
+import {
+  BUILT_IN_TOOLS,
+  CAPS,
+  FILTER_MODES,
+  LEVELS,
+  UNCOMPILED_MODES,
+  booleanOf,
+  choiceOf,
+  commandLineOf,
+  comparePlaces,
+  contains,
+  countWhile,
+  didYouMean,
+  indexByRange,
+  indexOfColumn,
+  isCompilerLint,
+  isFailing,
+  normalizeLintName,
+  notOneOf,
+  outerFirst,
+  parseLevel,
+  rank,
+  require_mod,
+  sourceText,
+  splitArguments,
+  startsItsLine,
+  startsWithin,
+  suggestion,
+  textUnder,
+  toolOf
+} from "./shared-config-values.js";
+import {
+  asCount,
+  asList,
+  asObject,
+  asPosition,
+  asText,
+  compareText,
+  decodeReport,
+  decodeText,
+  encodingOf,
+  excerpt,
+  forEachDocument,
+  forEachLine,
+  forEachRecord,
+  isObject,
+  parseLine,
+  reportSizeError,
+  requireObjects,
+  severityNamed,
+  similarity,
+  without,
+  withoutTerminalCodes,
+  wordsOf
+} from "./shared-tools-external-json.js";
+import {
+  groupBy,
+  hashOf,
+  inBackground,
+  memoize,
+  once
+} from "./shared-system-collections.js";
+import {
+  LIMITS,
+  UserError,
+  asUserError,
+  codeOf,
+  messageOf,
+  tooLarge,
+  unlessTooLarge
+} from "./shared-model-limits.js";
+import {
+  __commonJS,
+  __toESM
+} from "./shared-runtime.js";
+
+// node_modules/picocolors
+var require_picocolors=__commonJS({"node_modules/picocolors/picocolors.js"(exports,module){var p=process||{};var argv=p.argv||[];var env=p.env||{};var isColorSupported=!(!!env.NO_COLOR||argv.includes(
+"--no-color"))&&(!!env.FORCE_COLOR||argv.includes("--color")||p.platform==="win32"||(p.stdout||{}).isTTY&&env.TERM!=="dumb"||!!env.CI);var formatter=(open,close2,replace=open)=>input=>{let string=""+input,
+index=string.indexOf(close2,open.length);return~index?open+replaceClose(string,close2,replace,index)+close2:open+string+close2};var replaceClose=(string,close2,replace,index)=>{let result="",cursor=0;
+do{result+=string.substring(cursor,index)+replace;cursor=index+close2.length;index=string.indexOf(close2,cursor)}while(~index);return result+string.substring(cursor)};var createColors=(enabled=isColorSupported)=>{
+let f=enabled?formatter:()=>String;return{isColorSupported:enabled,reset:f("\x1B[0m","\x1B[0m"),bold:f("\x1B[1m","\x1B[22m","\x1B[22m\x1B[1m"),dim:f("\x1B[2m","\x1B[22m","\x1B[22m\x1B[2m"),italic:f("\x1B\
+[3m","\x1B[23m"),underline:f("\x1B[4m","\x1B[24m"),inverse:f("\x1B[7m","\x1B[27m"),hidden:f("\x1B[8m","\x1B[28m"),strikethrough:f("\x1B[9m","\x1B[29m"),black:f("\x1B[30m","\x1B[39m"),red:f("\x1B[31m",
+"\x1B[39m"),green:f("\x1B[32m","\x1B[39m"),yellow:f("\x1B[33m","\x1B[39m"),blue:f("\x1B[34m","\x1B[39m"),magenta:f("\x1B[35m","\x1B[39m"),cyan:f("\x1B[36m","\x1B[39m"),white:f("\x1B[37m","\x1B[39m"),gray:f(
+"\x1B[90m","\x1B[39m"),bgBlack:f("\x1B[40m","\x1B[49m"),bgRed:f("\x1B[41m","\x1B[49m"),bgGreen:f("\x1B[42m","\x1B[49m"),bgYellow:f("\x1B[43m","\x1B[49m"),bgBlue:f("\x1B[44m","\x1B[49m"),bgMagenta:f("\x1B\
+[45m","\x1B[49m"),bgCyan:f("\x1B[46m","\x1B[49m"),bgWhite:f("\x1B[47m","\x1B[49m"),blackBright:f("\x1B[90m","\x1B[39m"),redBright:f("\x1B[91m","\x1B[39m"),greenBright:f("\x1B[92m","\x1B[39m"),yellowBright:f(
+"\x1B[93m","\x1B[39m"),blueBright:f("\x1B[94m","\x1B[39m"),magentaBright:f("\x1B[95m","\x1B[39m"),cyanBright:f("\x1B[96m","\x1B[39m"),whiteBright:f("\x1B[97m","\x1B[39m"),bgBlackBright:f("\x1B[100m","\
+\x1B[49m"),bgRedBright:f("\x1B[101m","\x1B[49m"),bgGreenBright:f("\x1B[102m","\x1B[49m"),bgYellowBright:f("\x1B[103m","\x1B[49m"),bgBlueBright:f("\x1B[104m","\x1B[49m"),bgMagentaBright:f("\x1B[105m","\
+\x1B[49m"),bgCyanBright:f("\x1B[106m","\x1B[49m"),bgWhiteBright:f("\x1B[107m","\x1B[49m")}};module.exports=createColors();module.exports.createColors=createColors}});
+
+// src/model/report.ts
+function emptyReport(name) {
+  return {
+    version: 1,
+    verdict: "pass",
+    findings: [],
+    dependencies: [],
+    name,
+    lintgateVersion: VERSION,
+    toolchain: null,
+    commits: { checkout: null, head: null, base: null },
+    policy: { filterMode: "new", denyWarnings: false, capLints: null, configPath: null },
+    parts: [],
+    problems: [],
+    notices: [],
+    mended: [],
+    notCompiled: [],
+    audit: [],
+    hidden: [],
+    probed: [],
+    breakingChanges: [],
+    tracking: null
+  };
+}
+var EXIT_CODES = { pass: 0, fail: 1, error: 2 };
+function verdictOf(report) {
+  if (report.findings.some(failsTheCheck)) return "fail";
+  return report.problems.length > 0 ? "error" : "pass";
+}
+function failsTheCheck(finding) {
+  return finding.level === "error" || finding.counted && isFailing(finding.level);
+}
+function tally(findings) {
+  let errors = 0;
+  let warnings = 0;
+  for (const finding of findings) {
+    if (failsTheCheck(finding)) errors++;
+    else if (finding.counted) warnings++;
+  }
+  return { errors, warnings };
+}
+function failedReport(name, problem) {
+  return { ...emptyReport(name), verdict: "error", problems: [problem] };
+}
+function likenessOf(fingerprint) {
+  return fingerprint.split("-", 1)[0] ?? fingerprint;
+}
+function isFixable({ edits, unsafeFix }) {
+  return edits !== void 0 && !unsafeFix;
+}
+
+// src/system/environment.ts
+var TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
+var secrets = [];
+var passed = /* @__PURE__ */ new Set();
+function withholdFromChildren(secret) {
+  if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString("base64"));
+}
+function passToChildren(names2) {
+  for (const name of names2) if (!/^INPUT_/i.test(name)) passed.add(name);
+}
+function environmentWithoutTokens() {
+  const isKept = (name, value = "") => passed.has(name) || !(TOKEN_VARIABLE.test(name) || secrets.some((secret) => value.includes(secret)));
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name, value]) => isKept(name, value)));
+  for (const [, number] of Object.keys(process.env).map((name) => /^GIT_CONFIG_KEY_(\d+)$/.exec(name) ?? [])) {
+    const [key, value] = [`GIT_CONFIG_KEY_${number}`, `GIT_CONFIG_VALUE_${number}`];
+    if (number === void 0 || key in env && value in env) continue;
+    Object.assign(env, { [key]: "lintgate.withheld", [value]: "true" });
+  }
+  return env;
+}
+
+// src/system/tree.ts
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
+var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
+var SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
+function openCheckout(directory) {
+  const root = realpathSync.native(directory);
+  return { root, tree: treeOf((path) => readInside(root, path)) };
+}
+function treeOf(bytesOf) {
+  const read = memoize((path) => {
+    const bytes = bytesOf(path);
+    const text = bytes && decodeText(bytes);
+    return text === null || text.includes("\0") && !SOURCE_FILE.test(path) ? null : text.replaceAll("\r\n", "\n");
+  });
+  return { read, lines: memoize((path) => read(path)?.split("\n") ?? null) };
+}
+function relativeInside(root, path) {
+  if (sep === "/" && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
+  const inside = relative(root, resolve(root, path));
+  if (inside === ".." || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
+  return sep === "/" ? inside : inside.replaceAll(sep, "/");
+}
+function realPath(path) {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (NOT_A_FILE.has(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function readInside(root, path) {
+  const real = realPath(resolve(root, path));
+  const inside = real === null ? null : relativeInside(root, real);
+  if (real === null || inside === null || inside.toLowerCase().split("/").includes(".git")) return null;
+  const stats = statSync(real);
+  if (!stats.isFile()) return null;
+  if (stats.size > LIMITS.sourceFileBytes) {
+    throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
+  }
+  return readFileSync(real);
+}
+
+// src/config/load.ts
+import { lstatSync, readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+var CONFIG_PATHS = [".github/lintgate.yml", ".github/lintgate.yaml"];
+var NO_CONFIG = {
+  path: null,
+  denyWarnings: null,
+  capLints: null,
+  filterMode: null,
+  args: null,
+  clippy: true,
+  passEnv: [],
+  uncompiled: null,
+  maxExtraRuns: DEFAULT_EXTRA_RUNS,
+  targets: [],
+  prepare: null,
+  rustdoc: false,
+  volatileEnv: [],
+  runs: [],
+  tools: [],
+  rules: [],
+  tracking: DEFAULT_TRACKING,
+  dashboard: false,
+  policy: {
+    levels: [],
+    spared: [],
+    overrides: [],
+    groups: /* @__PURE__ */ new Map(),
+    renamed: /* @__PURE__ */ new Map(),
+    definitions: /* @__PURE__ */ new Map(),
+    removed: /* @__PURE__ */ new Map(),
+    tools: /* @__PURE__ */ new Set(),
+    rules: [],
+    breakingChanges: []
+  }
+};
+async function loadConfig(checkout, namedPath) {
+  const candidates2 = await Promise.all(
+    (namedPath ? [namedPath] : CONFIG_PATHS).map((path) => readConfigFile(checkout, path))
+  );
+  const found = candidates2.filter((candidate) => candidate !== null);
+  const [file, second] = found;
+  if (file === void 0) {
+    if (namedPath) throw new UserError(`the configuration file ${namedPath} does not exist`);
+    return NO_CONFIG;
+  }
+  if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
+  const { parseConfigFile, toConfig } = await import("./config-to-config.js");
+  const parsed2 = parseConfigFile(file.text, file.path);
+  const { template: templatePath } = parsed2.data.tracking;
+  const template = templatePath === void 0 ? null : await readTracked(checkout, templatePath);
+  if (templatePath !== void 0 && template === null) {
+    const line = parsed2.lineOf(["tracking", "template"]);
+    throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
+  }
+  return toConfig(parsed2, template);
+}
+async function readTracked(checkout, path) {
+  return checkout.tree.read(path) ?? await checkout.readLeftOut?.(path) ?? null;
+}
+async function readConfigFile(checkout, given) {
+  const { root, tree } = checkout;
+  const absolute = resolve2(root, given);
+  const real = realPath(absolute);
+  const inside = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
+  const path = inside ?? absolute;
+  if (real === null) {
+    if (realPath(resolve2(absolute, "..")) && lstatSync(absolute, { throwIfNoEntry: false })) {
+      throw new UserError(`the configuration file ${path} is a link that leads nowhere`);
+    }
+    const leftOut = inside === null ? null : await readTracked(checkout, inside);
+    return leftOut === null ? null : { path, text: leftOut };
+  }
+  const stats = statSync2(real);
+  if (!stats.isFile()) throw new UserError(`the configuration ${path} is not a file`);
+  if (stats.size > LIMITS.configBytes) {
+    throw tooLarge(path, LIMITS.configBytes, "a configuration");
+  }
+  const text = inside === null ? decodeText(readFileSync2(real)) : tree.read(inside);
+  if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
+  return { path, text };
+}
+
+// src/system/clock.ts
+function today() {
+  const given = process.env.LINTGATE_NOW;
+  const now = given ? new Date(given) : /* @__PURE__ */ new Date();
+  if (Number.isNaN(now.getTime())) throw new UserError(`LINTGATE_NOW is \`${given}\`, which is not a date`);
+  return now.toISOString().slice(0, 10);
+}
+
+// src/levels/policy-names.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+
+// src/model/builtin-lints.ts
+var BUILTIN_LINTS = {
+  "lintgate::breaking_change_unannounced": "warn",
+  "lintgate::build_script": "warn",
+  "lintgate::expired_expectation": "warn",
+  "lintgate::future_incompatible_dependency": "warn",
+  "lintgate::malformed_directive": "deny",
+  "lintgate::not_compared": "allow",
+  "lintgate::not_compiled": "allow",
+  "lintgate::policy_loosened": "warn",
+  "lintgate::prefer_expect": "allow",
+  "lintgate::premature_hard_error": "warn",
+  "lintgate::suppression_without_reason": "warn",
+  "lintgate::unused_allow": "allow"
+};
+var BUILTIN_MEANINGS = {
+  "lintgate::breaking_change_unannounced": "an early hard error with no `[breaking-change]` tag",
+  "lintgate::build_script": "a warning that a member's build script prints",
+  "lintgate::expired_expectation": "an expectation whose date has passed",
+  "lintgate::future_incompatible_dependency": "a new dependency that a later compiler will reject",
+  "lintgate::malformed_directive": "a directive that cannot do what it says",
+  "lintgate::not_compared": "a finding that could not be compared with the base",
+  "lintgate::not_compiled": "changed code that no run compiled",
+  "lintgate::policy_loosened": "a change that loosens lintgate's configuration",
+  "lintgate::prefer_expect": "an added `allow` that could be an `expect`",
+  "lintgate::premature_hard_error": "a lint made a hard error without a cycle of warning",
+  "lintgate::suppression_without_reason": "an added `allow` or `expect` that does not say why",
+  "lintgate::unused_allow": "an `allow` that hides nothing"
+};
+var BUILTIN_PART = "lintgate";
+
+// src/levels/configured.ts
+var known = /* @__PURE__ */ new WeakMap();
+function configuredBy(policy, registry) {
+  const earlier = known.get(policy);
+  if (earlier?.registry === registry) return earlier.configured;
+  const configured = configure(policy, registry);
+  known.set(policy, { registry, configured });
+  return configured;
+}
+function configure(policy, registry) {
+  const current = (written) => {
+    const seen = /* @__PURE__ */ new Set();
+    let name = normalizeLintName(written);
+    while (!seen.has(name)) {
+      seen.add(name);
+      name = policy.renamed.get(name) ?? registry.renamed.get(name) ?? name;
+    }
+    return policy.removed.has(name) || registry.removed.has(name) ? null : name;
+  };
+  const groups = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
+  const sets = (name, lint) => {
+    if (name === lint) return true;
+    if (!isCompilerLint(lint)) return groups.get(name)?.has(lint) ?? false;
+    return registry.groups.get(name)?.has(lint) ?? (name === "rustdoc::all" && lint.startsWith("rustdoc::"));
+  };
+  const membersOf = (name) => [...groups.get(name) ?? [name]].flatMap((member) => [...registry.groups.get(member) ?? [member]]);
+  const expand3 = (setting) => {
+    const name = current(setting.name);
+    if (name === null) return [];
+    const members = [...groups.get(name) ?? []].filter(isCompilerLint);
+    return [name, ...members].map((each) => ({ ...setting, name: each }));
+  };
+  const breaking = /* @__PURE__ */ new Map();
+  for (const change of policy.breakingChanges) {
+    const name = current(change.lint);
+    for (const lint of name === null ? [] : membersOf(name)) breaking.set(lint, change);
+  }
+  return {
+    levels: policy.levels.flatMap(expand3),
+    flags: policy.flags.flatMap(expand3),
+    spared: policy.spared.flatMap(expand3),
+    overrides: policy.overrides.map((override) => ({ ...override, levels: override.levels.flatMap(expand3) })),
+    current,
+    membersOf,
+    sets,
+    breakingChangeOf: (lint) => breaking.get(lint) ?? null
+  };
+}
+function flatten(group, policy, current) {
+  const reached = /* @__PURE__ */ new Set([group]);
+  for (const name of reached) {
+    for (const member of policy.groups.get(name) ?? []) {
+      const now = current(member);
+      if (now !== null) reached.add(now);
+    }
+  }
+  return new Set([...reached].filter((name) => !policy.groups.has(name)));
+}
+
+// src/levels/resolve.ts
+var WARNINGS = "warnings";
+var UNFULFILLED = "unfulfilled_lint_expectations";
+var FORBIDDEN_GROUP = "forbidden_lint_groups";
+function resolveLevel(question) {
+  const { lint, sets } = question;
+  let own = lastFlag(question.flags, sets, question.fallback);
+  let warnings = lastFlag(question.flags, (name) => name === WARNINGS, null);
+  let expectedUnderForce = null;
+  const conflicts = [];
+  const reveal = () => warnings && replacesWarn(warnings, lint) && own.level === "warn" ? warnings : own;
+  for (const scope of question.scopes) {
+    if (scope.name === WARNINGS) {
+      const isIgnored = scope.level === "deny" && warnings && capped(warnings.level, question.cap) === "forbid";
+      if ((!isIgnored || scope.prevails) && warnings?.level !== "force-warn") warnings = scope;
+      continue;
+    }
+    if (!sets(scope.name)) continue;
+    const outer = reveal();
+    if (capped(outer.level, question.cap) === "forbid" && scope.level !== "forbid" && !scope.prevails) {
+      if (scope.level === "deny") {
+        if (outer !== own) own = scope;
+        continue;
+      }
+      const throughGroup = outer.name !== lint;
+      conflicts.push({ attempt: scope, forbid: outer, throughGroup });
+      if (!throughGroup) continue;
+    }
+    if (scope.level === "expect" && lint === UNFULFILLED) continue;
+    if (own.level === "force-warn") expectedUnderForce = scope.level === "expect" ? scope : null;
+    else own = scope;
+  }
+  const revealed = reveal();
+  const setting = capped(revealed.level, question.cap) === "warn" && silencer(question.flags) || revealed;
+  const expectation = setting.level === "expect" ? question.scopes.find((scope) => scope === setting) : null;
+  const level = capped(setting.level, question.cap);
+  return { level, setting, own, expectation: expectation ?? expectedUnderForce, conflicts };
+}
+function silencer(flags) {
+  const last2 = flags.findLast(({ name }) => name === WARNINGS);
+  return last2?.level === "allow" && last2.source.kind !== "config" ? last2 : null;
+}
+function capped(level, cap) {
+  return cap !== null && level !== "force-warn" && rank(level) > rank(cap) ? cap : level;
+}
+function isReported(level) {
+  return level !== "allow" && level !== "expect";
+}
+function defaultSetting(lint, level) {
+  return { level, name: lint, source: { kind: "default" }, reason: null };
+}
+function isFinal(flag) {
+  return flag?.level === "forbid" || flag?.level === "force-warn";
+}
+function lastFlag(flags, sets, start3) {
+  let current = start3;
+  for (const flag of flags) {
+    if (isFinal(current)) break;
+    if (sets(flag.name)) current = flag;
+  }
+  return current;
+}
+function replacesWarn({ level }, lint) {
+  return isFailing(level) ? lint !== FORBIDDEN_GROUP : !isReported(level);
+}
+
+// src/levels/policy-names.ts
+function namesIn(policy) {
+  return [...new Set(usesIn(policy).map(({ name }) => name))];
+}
+function checkPolicyNames(policy, registry) {
+  for (const tool of policy.tools) {
+    if (BUILT_IN_TOOLS.includes(tool))
+      throw new UserError(`\`${tool}\` is built in, so it cannot be registered as a tool`);
+  }
+  const { current } = configuredBy(policy, registry);
+  const notices = /* @__PURE__ */ new Set();
+  for (const { name, where: where2, isFlag } of usesIn(policy)) {
+    if (isFlag && isCompilerLint(name) && !policy.renamed.has(name) && !policy.removed.has(name)) continue;
+    const outdated = outdatedMessage(name, policy, registry);
+    if (outdated) notices.add(`${where2}: ${outdated}`);
+    const now = current(name);
+    const problem = now === null ? null : nameProblem(now, policy, registry);
+    if (problem === `unknown lint \`${now}\`` && isCompilerLint(name)) {
+      notices.add(`${where2}: this toolchain has no lint \`${now}\`, so the setting has no effect`);
+    } else if (problem) throw new UserError(`${where2}: ${problem}`);
+    const similar = now === null ? null : similarOwnName(now, policy);
+    if (similar)
+      notices.add(`${where2}: \`${now}\` is none of this project's rules or groups; did you mean \`${similar}\`?`);
+  }
+  return [...notices].map((message) => ({ message }));
+}
+function outdatedMessage(name, policy, registry) {
+  const now = configuredBy(policy, registry).current(name);
+  if (now !== null) return now === name ? null : `lint \`${name}\` has been renamed to \`${now}\``;
+  const last2 = policy.renamed.get(name) ?? name;
+  const reason = policy.removed.get(last2) ?? registry.removed.get(last2);
+  return `lint \`${name}\` has been removed${reason ? `: ${reason}` : ""}`;
+}
+function nameProblem(name, policy, registry, registeredInSource = []) {
+  if (name === WARNINGS || policy.groups.has(name) || registry.lints.has(name) || registry.groups.has(name))
+    return null;
+  const tool = toolOf(name);
+  if ((tool === "rust" || tool === "rustc") && !policy.tools.has(tool)) {
+    const bare = name.slice(tool.length + 2);
+    if (bare === WARNINGS || registry.lints.has(bare) || registry.groups.has(bare))
+      return `unknown lint \`${name}\`; did you mean \`${bare}\`? The compiler's own lints have no prefix`;
+  }
+  if (tool !== null && !BUILT_IN_TOOLS.includes(tool)) {
+    if (tool === "cargo" || policy.tools.has(tool) || registeredInSource.includes(tool)) return null;
+    const similar2 = didYouMean(tool, [...policy.tools, ...BUILT_IN_TOOLS]);
+    const advice = `add \`register-tools: [${tool}]\` to the configuration, or name it under \`tools:\` or \`rules:\``;
+    return `unknown tool \`${tool}\` in \`${name}\`: ${similar2 ? `did you mean \`${similar2}\`? If not, ` : ""}${advice}`;
+  }
+  const listed2 = [...registry.lints.keys(), ...registry.groups.keys()];
+  const isCheckable = tool === "lintgate" ? !(name in BUILTIN_LINTS) : listed2.some((known2) => toolOf(known2) === tool);
+  if (!isCheckable) return null;
+  const similar = didYouMean(name, [...listed2, WARNINGS, ...Object.keys(BUILTIN_LINTS), ...ownNames(policy)]);
+  return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ""}`;
+}
+function similarOwnName(name, policy) {
+  const siblings = ownNames(policy).filter((known2) => toolOf(known2) === toolOf(name));
+  return isCompilerLint(name) || siblings.includes(name) ? null : didYouMean(name, siblings);
+}
+function ownNames(policy) {
+  return [...policy.rules.map((rule) => rule.name), ...policy.groups.keys()];
+}
+function usesIn(policy) {
+  const use = (written, where2, isFlag = false) => ({
+    name: normalizeLintName(written),
+    where: where2,
+    isFlag
+  });
+  const at = ({ path, line, text }) => path ? `${path}:${line ?? 1}` : `\`${text ?? "a flag"}\``;
+  const definitionOf = (name) => at(policy.definitions.get(name) ?? { kind: "config", text: name });
+  const configured = [...policy.levels, ...policy.spared, ...policy.overrides.flatMap((override) => override.levels)];
+  return [
+    ...configured.map(({ name, source }) => use(name, at(source))),
+    ...policy.flags.map(({ name, source }) => use(name, at(source), true)),
+    ...policy.breakingChanges.map(({ lint, source }) => use(lint, at(source))),
+    ...[...policy.groups].flatMap(([group, members]) => members.map((name) => use(name, definitionOf(group)))),
+    ...[...policy.renamed].map(([old, name]) => use(name, definitionOf(old)))
+  ];
+}
+function nearMisses(diagnostics, policy) {
+  const uses = usesIn(policy).filter(
+    ({ name }) => !BUILT_IN_TOOLS.includes(toolOf(name) ?? "rustc") && !ownNames(policy).includes(name)
+  );
+  const occurring = new Set(uses.length > 0 ? diagnostics.map(({ lint }) => lint ?? "") : []);
+  const configured = new Set(uses.map(({ name }) => name));
+  return uses.flatMap(({ name, where: where2 }) => {
+    const isOtherCode = (lint) => /\d/.test(name) && lint.toLowerCase() !== name.toLowerCase() && /::[a-z]*\d+$/i.test(lint);
+    const isNear = (lint) => toolOf(lint) === toolOf(name) && !configured.has(lint) && !isOtherCode(lint) && (0, import_fastest_levenshtein.distance)(lint.toLowerCase().replaceAll("_", "-"), name.toLowerCase().replaceAll("_", "-")) <= 2;
+    const similar = occurring.has(name) ? null : didYouMean(name, [...occurring].filter(isNear));
+    return similar ? { message: `${where2}: \`${name}\` does not occur, but \`${similar}\` does; is the name misspelt?` } : [];
+  });
+}
+
+// src/system/files.ts
+import { randomUUID } from "node:crypto";
+import { chmodSync, closeSync, mkdirSync, openSync, readFileSync as readFileSync3, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+function readIfPresent(path) {
+  try {
+    return decodeText(readFileSync3(path));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function writeAtomically(path, content, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${randomUUID()}`;
+  try {
+    writeFileSync(draft, content, { mode });
+    if (mode !== void 0) chmodSync(draft, mode);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+function writeInPieces(path, pieces) {
+  mkdirSync(dirname(path), { recursive: true });
+  const descriptor = openSync(path, "w");
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function ancestorsOf(directory) {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+// src/system/process.ts
+import { spawn, spawnSync } from "node:child_process";
+import { StringDecoder } from "node:string_decoder";
+
+// src/system/cleanup.ts
+import { mkdtempSync, realpathSync as realpathSync2, rmSync as rmSync2 } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+var duties = /* @__PURE__ */ new Set();
+var listening = false;
+function atExit(duty) {
+  if (!listening) {
+    listening = true;
+    process.once("exit", () => {
+      for (const pending of [...duties].reverse()) pending();
+    });
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+  duties.add(duty);
+  return () => duties.delete(duty);
+}
+function scratchDirectory(purpose) {
+  const parent = process.env.RUNNER_TEMP || tmpdir();
+  try {
+    const directory = realpathSync2.native(mkdtempSync(join(parent, `lintgate-${purpose}-`)));
+    atExit(() => rmSync2(directory, { recursive: true, force: true, maxRetries: 5 }));
+    return directory;
+  } catch (cause) {
+    const why = messageOf(cause).replace(/^\w+: |, mkdtemp .*/g, "");
+    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); set TMPDIR to another`, { cause });
+  }
+}
+
+// src/system/process.ts
+var MissingProgramError = class extends UserError {
+};
+async function run(program, args, options) {
+  const start3 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
+  const child = start3(program, [...args], {
+    cwd: options.cwd,
+    env: { ...environmentWithoutTokens(), ...options.env },
+    detached: process.platform !== "win32",
+    windowsHide: true
+  });
+  const signal = options.endsItsChildren ? "SIGTERM" : "SIGKILL";
+  const forget = atExit(() => endProcessTree(child, signal));
+  let stopped = null;
+  const stop = (why) => {
+    stopped ??= why;
+    endProcessTree(child, signal);
+  };
+  const timer = options.timeoutMs === void 0 ? void 0 : setTimeout(stop, options.timeoutMs, "timeout");
+  const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
+  const stderr = gather(child.stderr, options.onStderrLine);
+  try {
+    const code2 = await new Promise((resolve21, reject) => {
+      child.once("error", reject).once("close", resolve21);
+      child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
+      child.stdin?.end(options.input);
+    });
+    return { code: code2, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
+  } catch (error) {
+    if (codeOf(error) === "ENOENT")
+      throw new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+    if (codeOf(error) === "EACCES") throw new UserError(`\`${program}\` is not executable`);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    forget();
+  }
+}
+function gather(stream, onLine, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
+  const chunks = [];
+  let bytes = 0;
+  stream?.on("data", (chunk) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) onExcess?.();
+    else if (!onLine) chunks.push(chunk);
+  });
+  if (stream && onLine) forEachLine2(stream, onLine);
+  return chunks;
+}
+function forEachLine2(stream, onLine) {
+  const decoder = new StringDecoder();
+  let unfinished = "";
+  let followsReturn = false;
+  stream.on("data", (chunk) => {
+    const text = decoder.write(chunk);
+    const [first = "", ...rest] = (followsReturn && text.startsWith("\n") ? text.slice(1) : text).split(/\r\n?|\n/);
+    followsReturn = text.endsWith("\r");
+    unfinished += first;
+    for (const next of rest) {
+      onLine(unfinished);
+      unfinished = next;
+    }
+  });
+  stream.on("end", () => {
+    const last2 = unfinished + decoder.end();
+    if (last2 !== "") onLine(last2);
+  });
+}
+function endProcessTree(child, signal) {
+  if (child.pid === void 0) return;
+  if (process.platform === "win32") {
+    spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+    return;
+  }
+  try {
+    process.kill(-child.pid, signal);
+  } catch (error) {
+    if (codeOf(error) !== "ESRCH" && codeOf(error) !== "EPERM") throw error;
+  }
+}
+var systemIdentity = once(
+  () => hashOf(process.platform, process.arch, readIfPresent("/etc/os-release"))
+);
+
+// src/git/lines.ts
+function byPath(files, side) {
+  return new Map(files.flatMap((file) => file[side] === null ? [] : [[file[side], file]]));
+}
+function bothPaths(files) {
+  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
+}
+function oldLineOf(hunks, line) {
+  const hunk = lastHunkFrom(hunks, "newStart", line);
+  if (!hunk) return line;
+  const past = line - (hunk.newStart + hunk.newCount);
+  return past < 0 ? null : hunk.oldStart + hunk.oldCount + past;
+}
+function lastHunkFrom(hunks, side, line) {
+  return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
+}
+
+// src/git/repository.ts
+import { existsSync as existsSync3, lstatSync as lstatSync2, readdirSync as readdirSync2, statSync as statSync5 } from "node:fs";
+import { join as join4, posix as posix2 } from "node:path";
+
+// src/git/diff.ts
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync as mkdirSync2, statSync as statSync3, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join2 } from "node:path";
+import { deflateSync } from "node:zlib";
+
+// src/git/git.ts
+var CLEARED = [
+  "GIT_DIR",
+  "GIT_COMMON_DIR",
+  "GIT_WORK_TREE",
+  "GIT_INDEX_FILE",
+  "GIT_OBJECT_DIRECTORY",
+  "GIT_ALTERNATE_OBJECT_DIRECTORIES",
+  "GIT_SHALLOW_FILE",
+  "GIT_NAMESPACE",
+  "GIT_PREFIX",
+  "GIT_DIFF_OPTS",
+  "GIT_GLOB_PATHSPECS",
+  "GIT_NOGLOB_PATHSPECS",
+  "GIT_ICASE_PATHSPECS"
+];
+var ENVIRONMENT = {
+  ...Object.fromEntries(CLEARED.map((name) => [name, void 0])),
+  // We tell some failures apart by their wording.
+  LC_ALL: "C",
+  GIT_LITERAL_PATHSPECS: "1",
+  // Without this, the `git status` that a diff runs in each submodule rewrites that submodule's index.
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_TERMINAL_PROMPT: "0",
+  GCM_INTERACTIVE: "never",
+  GIT_LFS_SKIP_SMUDGE: "1"
+};
+var SETTINGS = [
+  "core.fsmonitor=",
+  "core.splitIndex=false",
+  "core.safecrlf=false",
+  "core.longpaths=true",
+  "gc.auto=0",
+  "maintenance.auto=false",
+  "fetch.writeCommitGraph=false"
+].flatMap((setting) => ["-c", setting]);
+var noHooks = once(() => ["-c", `core.hooksPath=${scratchDirectory("hooks")}`]);
+async function git(context, args, options) {
+  const result = await tryGit(context, args, options);
+  if (result.code === 0) return result.stdout;
+  const command = args.find((arg, index) => arg !== "-c" && args[index - 1] !== "-c");
+  throw new UserError(`\`git ${command}\` failed in ${context.cwd}: ${complaintOf(result)}`);
+}
+function tryGit(context, args, options) {
+  return run("git", [...SETTINGS, ...noHooks(), ...args], {
+    ...options,
+    cwd: context.cwd,
+    env: { ...ENVIRONMENT, ...context.env }
+  });
+}
+async function ask(context, args) {
+  const result = await tryGit(context, args);
+  return result.code === 0 && result.stdout.toString().split("\n")[0] || null;
+}
+function complaintOf({ stderr, stopped, code: code2 }) {
+  if (stopped) return "it took too long";
+  const lines = stderr.split(/[\r\n]+/).filter(Boolean);
+  const cause = lines.find((line) => /^(fatal|error): /.test(line)) ?? lines.at(-1);
+  return cause?.replace(/^(fatal|error): /, "") ?? `exit code ${code2}`;
+}
+function records(output, encoding = "utf8") {
+  return output.toString(encoding).split("\0").slice(0, -1);
+}
+function decodeName(bytes) {
+  return Buffer.from(bytes, "latin1").toString();
+}
+function abbreviate(commit) {
+  return commit.slice(0, 10);
+}
+
+// src/git/parse-diff.ts
+var DIFF_FORMAT = ["--raw", "-z", "--patch", "--unified=0", "--src-prefix=//", "--dst-prefix=//"];
+var ENTRY = /^:(\d{6}) (\d{6}) [0-9a-f]+ [0-9a-f]+ ([ADMRTU])\d*$/;
+var HUNK = /^@@ -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? @@/;
+var SUBMODULE_MODE = "160000";
+var [NUL, NEWLINE, PLUS, MINUS, COLON] = Buffer.from("\0\n+-:");
+function parseDiff(output) {
+  let offset = 0;
+  const take2 = (terminator, keep2 = true) => {
+    const found = output.indexOf(terminator ?? 0, offset);
+    if (found < 0) throw unreadable("it is cut off");
+    const text = keep2 ? output.toString("latin1", offset, found) : "";
+    offset = found + 1;
+    return text;
+  };
+  const byHeader = /* @__PURE__ */ new Map();
+  const submodules = /* @__PURE__ */ new Set();
+  while (output[offset] === COLON) {
+    const [, oldMode, newMode, status] = ENTRY.exec(take2(NUL)) ?? [];
+    if (!status) throw unreadable("an entry of its list of files is malformed");
+    const from = take2(NUL);
+    const to = status === "R" ? take2(NUL) : from;
+    const oldPath = status === "A" ? null : decodeName(from);
+    const file2 = { oldPath, newPath: status === "D" ? null : decodeName(to), hunks: [] };
+    byHeader.set(`diff --git //${from} //${to}`, file2);
+    if (oldMode === SUBMODULE_MODE || newMode === SUBMODULE_MODE) submodules.add(file2);
+  }
+  if (output[offset] === NUL) offset++;
+  const binary = /* @__PURE__ */ new Set();
+  let file;
+  while (offset < output.length) {
+    const line = take2(NEWLINE, output[offset] !== PLUS && output[offset] !== MINUS);
+    if (line.startsWith("diff --git ")) {
+      file = byHeader.get(unquote(line));
+      if (!file) throw unreadable("it has a patch for a file that it does not list");
+    } else if (line.startsWith("@@")) {
+      if (!file) throw unreadable("it has a hunk outside any file");
+      if (!submodules.has(file)) addHunk(file.hunks, parseHunk(line));
+    } else if (file && line.startsWith("Binary files ")) {
+      binary.add(file);
+    }
+  }
+  return { files: [...byHeader.values()], binary };
+}
+function parseHunk(line) {
+  const [, oldStart, oldCount = "1", newStart, newCount = "1"] = HUNK.exec(line) ?? [];
+  if (!oldStart || !newStart) throw unreadable("the header of a hunk is malformed");
+  return {
+    oldStart: Number(oldStart) + (oldCount === "0" ? 1 : 0),
+    oldCount: Number(oldCount),
+    newStart: Number(newStart) + (newCount === "0" ? 1 : 0),
+    newCount: Number(newCount)
+  };
+}
+function addHunk(hunks, hunk) {
+  const last2 = hunks.at(-1);
+  if (!last2 || hunk.oldStart >= last2.oldStart + last2.oldCount && hunk.newStart >= last2.newStart + last2.newCount) {
+    hunks.push(hunk);
+  } else if (hunks.length === 1 && last2.newCount === 0 && hunk.oldCount === 0) {
+    last2.newCount = hunk.newCount;
+  } else {
+    throw unreadable("its hunks are out of order");
+  }
+}
+var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
+function unquote(header) {
+  return header.replace(
+    /"|\\([0-7]{3})|\\(.)/g,
+    (_, octal, letter) => octal ? String.fromCharCode(Number.parseInt(octal, 8)) : ESCAPES[letter ?? ""] ?? letter ?? ""
+  );
+}
+function unreadable(why) {
+  return new UserError(`cannot read the output of \`git diff\`: ${why}`);
+}
+
+// src/git/diff.ts
+var DIFF = [
+  ...[
+    "-c",
+    "diff.autoRefreshIndex=true",
+    "-c",
+    "diff.relative=false",
+    "-c",
+    `core.bigFileThreshold=${LIMITS.sourceFileBytes}`
+  ],
+  "diff",
+  ...DIFF_FORMAT,
+  "--no-color",
+  "--no-ext-diff",
+  "--no-textconv",
+  "-O/dev/null",
+  "--inter-hunk-context=0",
+  "--diff-algorithm=myers",
+  "--indent-heuristic",
+  "--ignore-cr-at-eol",
+  "--find-renames",
+  "-l5000",
+  "--submodule=short",
+  "--ignore-submodules=untracked"
+];
+var FILES_PER_COMMAND = 50;
+async function includeUntracked(store, names2) {
+  if (names2.length === 0) return;
+  const object = "blob 0\0";
+  const empty = createHash(store.objectFormat).update(object).digest("hex");
+  const folder = join2(store.directory, "objects", empty.slice(0, 2));
+  mkdirSync2(folder, { recursive: true });
+  const file = join2(folder, empty.slice(2));
+  if (!existsSync(file)) writeFileSync2(file, deflateSync(object));
+  const input = Buffer.from(names2.map((name) => `100644 ${empty}	${name}\0`).join(""), "latin1");
+  await git(store, ["update-index", "-z", "--index-info"], { input });
+}
+async function diffWorkTree(store, checkout, commit) {
+  const diff = async (...more) => parseDiff(await git(store, [...DIFF, ...more]));
+  const { files, binary } = await diff(commit, "--");
+  const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
+  for (let start3 = 0; start3 < texts.length; start3 += FILES_PER_COMMAND) {
+    const batch = texts.slice(start3, start3 + FILES_PER_COMMAND);
+    const again = await diff("--text", commit, "--", ...new Set(bothPaths(batch)));
+    for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
+  }
+  return files;
+}
+function isText({ root, tree }, path) {
+  const real = realPath(join2(root, path));
+  return real !== null && statSync3(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
+}
+
+// src/git/objects.ts
+import { posix } from "node:path";
+var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
+var LINKS_IN_A_ROW = 8;
+async function listCommit(store, commit) {
+  const entries = records(await git(store, ["ls-tree", "-r", "-t", "-z", commit]));
+  return new Map(
+    entries.map((entry) => {
+      const tab = entry.indexOf("	");
+      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
+      return [entry.slice(tab + 1), { kind: KINDS[mode] ?? "file", id }];
+    })
+  );
+}
+async function readFiles(store, listing2, paths) {
+  const contents = /* @__PURE__ */ new Map();
+  let pending = paths.map((path) => ({ path, at: path }));
+  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
+    const found = pending.flatMap(({ path, at }) => {
+      const entry = listing2.get(at);
+      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
+    });
+    const blobs = await readBlobs(
+      store,
+      found.map(({ id }) => id)
+    );
+    pending = [];
+    for (const { path, at, kind, id } of found) {
+      const bytes = blobs.get(id);
+      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
+      if (kind === "file") contents.set(path, bytes);
+      else pending.push({ path, at: posix.join(posix.dirname(at), bytes.toString()) });
+    }
+  }
+  return treeOf((path) => {
+    const bytes = contents.get(path) ?? null;
+    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
+    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
+  });
+}
+async function readBlobs(store, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  if (ids.length === 0) return blobs;
+  const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
+` });
+  for (let offset = 0; offset < output.length; ) {
+    const start3 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start3 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start3, start3 + Number(size)));
+    offset = type === "blob" ? start3 + Number(size) + 1 : start3;
+  }
+  return blobs;
+}
+
+// src/git/store.ts
+import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync3, readdirSync, statSync as statSync4, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join3, resolve as resolve3 } from "node:path";
+var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
+async function openStore(directory, index) {
+  const answer = await discover(directory);
+  if (answer === null) return null;
+  const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
+  const root = resolve3(directory, up);
+  const own = resolve3(directory, gitDirectory);
+  const common = resolve3(directory, commonDirectory);
+  const objects = join3(common, "objects");
+  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join3(common, "config")) ?? "") ? "sha256" : "sha1";
+  const privateDirectory = scratchDirectory("git");
+  initRepository(privateDirectory, objectFormat);
+  copyIndex(index ?? join3(own, "index"), join3(privateDirectory, "index"));
+  const isShallow = existsSync2(join3(common, "shallow"));
+  if (isShallow) copyFileSync(join3(common, "shallow"), join3(privateDirectory, "shallow"));
+  const packs = join3(objects, "pack");
+  const isPartial = existsSync2(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+  return {
+    cwd: root,
+    env: {
+      GIT_DIR: own,
+      GIT_WORK_TREE: root,
+      GIT_INDEX_FILE: join3(privateDirectory, "index"),
+      GIT_SHALLOW_FILE: join3(privateDirectory, "shallow"),
+      GIT_OBJECT_DIRECTORY: join3(privateDirectory, "objects"),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: quoteAlternate(objects)
+    },
+    commit: commit || null,
+    directory: privateDirectory,
+    objectFormat,
+    user: { gitDirectory: own, objects, isShallow, isPartial }
+  };
+}
+function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
+  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync3(join3(directory, part), { recursive: true });
+  writeFileSync3(join3(directory, "HEAD"), `${head}
+`);
+  const extension = `[extensions]
+objectformat = ${objectFormat}
+`;
+  const format = objectFormat === "sha1" ? "0\n" : `1
+${extension}`;
+  writeFileSync3(join3(directory, "config"), `[core]
+repositoryformatversion = ${format}`);
+}
+function quoteAlternate(path) {
+  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+function copyIndex(from, to) {
+  const stats = statSync4(from, { throwIfNoEntry: false });
+  if (!stats) return;
+  copyFileSync(from, to);
+  utimesSync(to, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+}
+async function discover(directory, env = {}) {
+  const result = await tryGit({ cwd: directory, env }, ["rev-parse", ...QUESTIONS]).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+  if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
+  if (result.code === 0 || result.code === 1) {
+    const lines = result.stdout.toString().split("\n");
+    if (/^(\.\.\/)*$/.test(lines[0] ?? "")) return lines;
+    throw new UserError(`${directory} is inside a git directory; run in a work tree`);
+  }
+  const root = /dubious ownership|unsafe repository/.test(result.stderr) && !env.GIT_DIR && rootOwnedLike(directory);
+  if (root) return discover(directory, { GIT_DIR: join3(root, ".git"), GIT_WORK_TREE: root });
+  throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
+}
+function rootOwnedLike(directory) {
+  const root = ancestorsOf(directory).find((ancestor) => existsSync2(join3(ancestor, ".git")));
+  if (root === void 0 || root === directory) return root ?? null;
+  return process.platform !== "win32" && statSync4(join3(root, ".git")).uid === statSync4(directory).uid ? root : null;
+}
+
+// src/git/repository.ts
+async function openRepository(directory, copy) {
+  const real = realPath(directory);
+  if (real === null || !statSync5(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
+  const store = await openStore(copy?.original ?? real, copy && join4(copy.root, ".git/index"));
+  if (store !== null)
+    return withGit(copy ? { ...store, cwd: copy.root, env: { ...store.env, GIT_WORK_TREE: copy.root } } : store);
+  return {
+    ...openCheckout(real),
+    commit: null,
+    listFiles: once(async () => walk(real, "").sort()),
+    listIgnored: async () => [],
+    cleanCommit: async () => null,
+    readLeftOut: async () => null,
+    git: null
+  };
+}
+function withGit(store) {
+  const { commit } = store;
+  const checkout = openCheckout(store.cwd);
+  const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
+  const changesSince2 = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+  return {
+    ...checkout,
+    commit,
+    listFiles: once(async () => {
+      await indexed();
+      const paths = new Set(records(await git(store, ["ls-files", "-z"])));
+      return [...paths].filter((path) => isFileOrLink(join4(store.cwd, path))).sort();
+    }),
+    listIgnored: async () => records(await git(store, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
+    async cleanCommit() {
+      if (commit === null || !(await changesSince2(commit)).every(isNewLock)) return null;
+      const [listing2, changes] = await Promise.all([listCommit(store, commit), diffWorkTree(store, checkout, commit)]);
+      return changes.every(isNewLock) ? { id: commit, paths: new Set(listing2.keys()) } : null;
+    },
+    readLeftOut: (path) => readLeftOut(store, path),
+    git: { store, changesSince: changesSince2 }
+  };
+}
+function isNewLock({ oldPath, newPath }) {
+  return oldPath === null && posix2.basename(newPath ?? "") === "Cargo.lock";
+}
+async function readLeftOut(store, path) {
+  const isSparse = existsSync3(join4(store.user.gitDirectory, "info/sparse-checkout"));
+  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync3(join4(store.cwd, path))) return null;
+  if (!records(await git(store, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
+  return decodeText(await git(store, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
+}
+async function listUntracked(store) {
+  const names2 = records(await git(store, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
+  const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix2.basename(name))).map((name) => `${posix2.dirname(name)}/`);
+  return names2.filter((name) => !name.endsWith("/") && !caches.some((cache) => name.startsWith(cache)));
+}
+var CACHE_MARKS = ["CACHEDIR.TAG", ".rustc_info.json"];
+function walk(root, directory) {
+  return readdirSync2(join4(root, directory), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix2.join(directory, entry.name);
+    if (entry.name === ".git" || entry.name === "node_modules") return [];
+    if (!entry.isDirectory()) return [path];
+    return CACHE_MARKS.some((mark) => existsSync3(join4(root, path, mark))) ? [] : walk(root, path);
+  });
+}
+function isFileOrLink(path) {
+  try {
+    return lstatSync2(path, { throwIfNoEntry: false })?.isDirectory() === false;
+  } catch (error) {
+    if (codeOf(error) === "ENOTDIR") return false;
+    throw error;
+  }
+}
+async function filesMatching(repository, pattern) {
+  if (repository.git === null) {
+    const matches = (path) => pattern.test(unlessTooLarge(() => repository.tree.read(path)) ?? "");
+    return (await repository.listFiles()).filter(matches);
+  }
+  const options = ["-lzE", "--untracked", "--no-color", "--no-recurse-submodules", "--no-textconv"];
+  const result = await tryGit(repository.git.store, ["grep", ...options, "-e", pattern.source]);
+  if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
+  return records(result.stdout);
+}
+
+// src/git/copy.ts
+import { copyFileSync as copyFileSync4, cpSync as cpSync2, existsSync as existsSync6, mkdirSync as mkdirSync6 } from "node:fs";
+import { basename as basename2, dirname as dirname4, join as join8, resolve as resolve4 } from "node:path";
+
+// src/git/base-checkout.ts
+import { existsSync as existsSync5, writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join7 } from "node:path";
+
+// src/git/fetch.ts
+var GoneError = class extends UserError {
+};
+var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
+var TIMEOUT_MS = 10 * 6e4;
+async function fetchCommits(store, remote, commits) {
+  const { isPartial } = store.user;
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(store, commits);
+  if (wanted.length === 0) return;
+  const alternates = isPartial ? void 0 : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  await fromRemoteOrOrigin(
+    store,
+    remote,
+    (source) => fetchInto({ cwd: store.cwd, env }, store, source, ["--depth=1"], wanted)
+  );
+}
+function fromRemoteOrOrigin(store, remote, fetchFrom) {
+  return fetchFrom(remote).catch(async (error) => {
+    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
+    const url = await ask(store, ["config", "--get", "remote.origin.url"]);
+    if (url === null || url === remote.url) throw error;
+    await fetchFrom({ url, token: null }).catch((second) => {
+      throw second instanceof UserError ? error : second;
+    });
+  });
+}
+async function missingCommits(store, commits) {
+  const distinct = [...new Set(commits)];
+  const env = {
+    GIT_DIR: store.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
+  };
+  const input = distinct.map((commit) => `${commit}
+`).join("");
+  const answers = (await git({ cwd: store.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
+  return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
+}
+async function fetchInto(target, store, remote, options, refspecs) {
+  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(store)];
+  const attempt2 = (credentials2) => {
+    const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
+    const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
+    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
+    return tryGit(
+      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted2.join(" ") } },
+      ["fetch", ...flags, "--", "lintgate", ...refspecs],
+      { timeoutMs: TIMEOUT_MS }
+    );
+  };
+  const first = await attempt2(tokenSettings(remote));
+  if (first.code === 0) return;
+  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
+  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt2(credentials);
+  if (last2.code === 0) return;
+  const names2 = refspecs.map(
+    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
+  );
+  const what = `${names2.join(" and ")} from ${remote.url.replace(/\/\/[^/]*@/, "//")}`;
+  if (GONE.test(last2.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last2)}`);
+  throw new UserError(
+    `cannot fetch ${what} to compare with: ${complaintOf(first)}; give the job \`contents: read\`, or check out with \`fetch-depth: 0\``
+  );
+}
+function tokenSettings({ url, token }) {
+  if (!token || !/^https?:\/\//i.test(url)) return [];
+  const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
+  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
+}
+async function transportSettings(store) {
+  const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
+  const { stdout } = await tryGit(store, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
+  return records(stdout).map((entry) => entry.replace("\n", "="));
+}
+
+// src/git/ignored-files.ts
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync3, rmSync as rmSync3, symlinkSync } from "node:fs";
+import { basename, delimiter, dirname as dirname2, isAbsolute as isAbsolute2, join as join5, posix as posix3 } from "node:path";
+var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
+var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
+var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
+var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
+var MOST_BYTES = 8 * 2 ** 20;
+var MOST_FILES = 500;
+function copyBuildFiles(head, base, paths, committed) {
+  const withConfigs = paths.flatMap(
+    (path) => posix3.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix3.join(path, name)) : [path]
+  );
+  for (const path of withConfigs) {
+    const isLinked = INSTALLED_FOR_BUILDS.test(path);
+    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
+    const name = path.replace(/\/$/, "");
+    const [source, target] = [join5(head, name), join5(base, name)];
+    if (committed.has(name) || !existsSync4(source) || !makeRoomFor(base, target)) continue;
+    if (isLinked) symlinkSync(source, target, "junction");
+    else copyFileSync2(source, target);
+  }
+}
+async function copyIgnoredFiles(repository, base, except = []) {
+  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
+  for (const path of ignored) {
+    const [source, target] = [join5(repository.root, path), join5(base.root, path)];
+    if (except.includes(source)) continue;
+    if (RESULTS.test(basename(path)) || !existsSync4(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join5(source, "pyvenv.cfg"))) {
+      symlinkSync(source, target, "junction");
+    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
+      cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
+    }
+  }
+}
+async function copyIgnoredAmong(repository, base, files) {
+  for (const path of await ignoredAmong(repository, files)) {
+    const [source, target] = [join5(repository.root, path), join5(base.root, path)];
+    if (existsSync4(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
+  }
+}
+async function ignoredAmong(repository, files) {
+  const ignored = await repository.listIgnored();
+  return files.map((file) => relativeInside(repository.root, file) ?? "").filter((path) => ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each)));
+}
+function removeCopy(base, path) {
+  const file = join5(base.root, path);
+  if (realPath(file) === file && lstatSync3(file).isFile()) rmSync3(file);
+}
+var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
+function variablesForBase(env, head, base, added) {
+  const moved = (value) => {
+    const path = isAbsolute2(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
+    const isPartOfTree = path !== null && (existsSync4(join5(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
+    return isPartOfTree ? join5(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
+  };
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value = ""]) => {
+      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
+      return inBase === value ? [] : [[name, inBase]];
+    })
+  );
+}
+function commandForBase(command, directory, head, base) {
+  const [program = "", ...args] = command;
+  const inHead = join5(head.root, directory, program);
+  const isLacking = /[\\/]/.test(program) && !existsSync4(join5(base.root, directory, program)) && existsSync4(inHead);
+  return [isLacking ? inHead : program, ...args];
+}
+function makeRoomFor(root, target) {
+  let parent = root;
+  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
+    parent = join5(parent, step);
+    const found = lstatSync3(parent, { throwIfNoEntry: false });
+    if (!found) mkdirSync4(parent);
+    else if (!found.isDirectory()) return false;
+  }
+  return !lstatSync3(target, { throwIfNoEntry: false });
+}
+function isInput(path) {
+  const stats = lstatSync3(path);
+  return (stats.isFile() || stats.isDirectory()) && !RESULTS.test(basename(path));
+}
+function isSmall(path, left) {
+  if (!isInput(path)) return true;
+  const stats = lstatSync3(path);
+  left.bytes -= stats.isFile() ? stats.size : 0;
+  if (left.bytes < 0 || --left.files < 0) return false;
+  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join5(path, name), left));
+}
+
+// src/git/shadow.ts
+import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync4, statSync as statSync6, symlinkSync as symlinkSync2 } from "node:fs";
+import { homedir } from "node:os";
+import { dirname as dirname3, join as join6, relative as relative2, sep as sep2 } from "node:path";
+var LARGEST_COPY = 1024 * 1024;
+function shadowOf(root) {
+  const scratch = scratchDirectory("base");
+  if (relativeInside(root, scratch) !== null) {
+    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; set TMPDIR to another`);
+  }
+  let ancestor = dirname3(root);
+  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
+  const cargoHome = realPath(process.env.CARGO_HOME || join6(homedir(), ".cargo"));
+  let [real, shadow] = [ancestor, scratch];
+  for (const step of relative2(ancestor, root).split(sep2)) {
+    const isShared = relativeInside(real, scratch) !== null;
+    for (const entry of entriesOf(real)) {
+      const source = join6(real, entry.name);
+      const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
+      if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
+      mirror(source, join6(shadow, entry.name), entry);
+    }
+    [real, shadow] = [join6(real, step), join6(shadow, step)];
+    mkdirSync5(shadow);
+  }
+  return shadow;
+}
+function mirror(source, target, entry) {
+  const mustCopy = entry.name === "Cargo.lock" || process.platform === "win32" && entry.isFile();
+  try {
+    if (!mustCopy) symlinkSync2(source, target, "junction");
+    else if (entry.name === "Cargo.lock" || statSync6(source).size <= LARGEST_COPY) copyFileSync3(source, target);
+  } catch (error) {
+    if (!isOutOfReach(error)) throw error;
+  }
+}
+function entriesOf(directory) {
+  try {
+    return readdirSync4(directory, { withFileTypes: true });
+  } catch (error) {
+    if (isOutOfReach(error)) return [];
+    throw error;
+  }
+}
+function isOutOfReach(error) {
+  return ["EACCES", "EPERM", "EBUSY", "ENOENT"].includes(codeOf(error) ?? "");
+}
+
+// src/git/base-checkout.ts
+async function checkOutBase(source, ignored) {
+  const root = shadowOf(source.store.cwd);
+  await checkOut(source, root);
+  copyBuildFiles(source.store.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
+  return openCheckout(root);
+}
+async function checkOut({ store, commit, listing: listing2, files, remote }, root, head = commit) {
+  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join7(initGitDirectory(store, root, head), "index") };
+  await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
+  const changed = byPath(files, "oldPath");
+  for (const [path, { kind, id }] of listing2) {
+    if (kind !== "submodule") continue;
+    const inHead = join7(store.cwd, changed.get(path)?.newPath ?? path);
+    const submodule = existsSync5(join7(inHead, ".git")) ? await openStore(inHead) : null;
+    if (!submodule) continue;
+    await fetchSubmodule(submodule, path, id, remote);
+    const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
+    await checkOut(inner, join7(root, path));
+  }
+}
+function initGitDirectory(store, root, head) {
+  const gitDirectory = join7(root, ".git");
+  initRepository(gitDirectory, store.objectFormat, head ?? void 0);
+  const alternates = [join7(store.directory, "objects"), store.user.objects].map(quoteAlternate);
+  writeFileSync4(join7(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
+`);
+  if (head)
+    writeFileSync4(join7(gitDirectory, "shallow"), `${readIfPresent(join7(store.directory, "shallow")) ?? ""}${head}
+`);
+  return gitDirectory;
+}
+async function fetchSubmodule(store, path, commit, parent) {
+  if ((await missingCommits(store, [commit])).length === 0) return;
+  const url = await ask(store, ["config", "--get", "remote.origin.url"]);
+  if (url === null)
+    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
+  const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
+  await fetchCommits(store, { url, token: isSameServer ? parent.token : null }, [commit]);
+}
+async function uncommittedBuildFiles({ store, files }) {
+  const added = files.flatMap(
+    ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
+  );
+  const committed = added.length > 0 && store.commit ? await listCommit(store, store.commit) : null;
+  return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
+}
+
+// src/git/copy.ts
+async function copyOfIndex(directory) {
+  const repository = await openRepository(directory);
+  const { GIT_INDEX_FILE: named } = process.env;
+  const store = await openStore(repository.root, named ? resolve4(repository.root, named) : void 0);
+  if (store === null) throw new UserError("`--staged` needs a git repository");
+  const written = await tryGit(store, ["write-tree"]);
+  if (written.code !== 0) throw new UserError("the index has unmerged files; resolve the conflicts and `git add` them");
+  const tree = written.stdout.toString().trim();
+  await includeUntracked(store, await listUntracked(store));
+  const unstaged = await diffWorkTree(store, repository, tree);
+  if (unstaged.every(isNewLock)) return null;
+  const root = shadowOf(repository.root);
+  const listing2 = await listCommit(store, tree);
+  await checkOut({ store, commit: tree, listing: listing2, files: [], remote: null }, root, store.commit);
+  const locks = unstaged.flatMap((file) => isNewLock(file) && file.newPath || []);
+  return withIgnoredFiles(repository, root, locks);
+}
+async function copyOfWorkTree(directory) {
+  const repository = await openRepository(directory);
+  const root = shadowOf(repository.root);
+  const paths = [...await repository.listFiles()];
+  if (repository.git) {
+    const { store } = repository.git;
+    const index = join8(initGitDirectory(store, root, store.commit), "index");
+    if (existsSync6(join8(store.directory, "index"))) copyFileSync4(join8(store.directory, "index"), index);
+    const entries = records(await git(store, ["ls-files", "-z", "--stage"]));
+    paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
+  }
+  for (const path of paths.filter((each) => existsSync6(join8(repository.root, each)))) {
+    mkdirSync6(dirname4(join8(root, path)), { recursive: true });
+    const filter = (source) => basename2(source) !== ".git" && !existsSync6(join8(source, "CACHEDIR.TAG"));
+    cpSync2(join8(repository.root, path), join8(root, path), { recursive: true, verbatimSymlinks: true, filter });
+  }
+  return withIgnoredFiles(repository, root, []);
+}
+async function withIgnoredFiles(repository, root, more) {
+  copyBuildFiles(repository.root, root, [...await repository.listIgnored(), ...more], /* @__PURE__ */ new Map());
+  await copyIgnoredFiles(repository, openCheckout(root));
+  return { root, original: repository.root };
+}
+function rebased(path, from, to) {
+  const inside = relativeInside(from, realPath(path) ?? path);
+  return inside === null ? path : join8(to, inside);
+}
+
+// src/tools/external/saved-output.ts
+import { basename as basename3, dirname as dirname6, resolve as resolve7 } from "node:path";
+
+// src/tools/external/read.ts
+import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync7 } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+
+// src/tools/external/formats/cargo.ts
+import { dirname as dirname5, isAbsolute as isAbsolute3 } from "node:path";
+
+// src/cargo/run/diagnostic.ts
+var LINTS_BY_CODE = {
+  E0133: "unsafe_op_in_unsafe_fn",
+  E0170: "bindings_with_variant_name",
+  E0365: "pub_use_of_private_extern_crate",
+  E0566: "conflicting_repr_hints",
+  E0602: "unknown_lints"
+};
+var ERROR_CODE = /^E\d{4}$/;
+var TALLY = /^(aborting due to |\d+ warnings? emitted)/;
+var COLOUR = /\u001b\[[\d;]*m/g;
+function toDiagnostics(raw, origin, isHard = looksHard(raw)) {
+  const isError2 = raw.level.startsWith("error");
+  if (!isError2 && raw.level !== "warning" || !raw.code && TALLY.test(raw.message)) return [];
+  const hard = isError2 && isHard;
+  const lint = hard ? raw.code?.code ?? null : lintOf(raw);
+  const primaries = (raw.spans ?? []).filter((span) => span.is_primary !== false);
+  const futureIncompatible = hard || lint === null ? void 0 : futureIncompatibilityOf(raw);
+  const suggestion2 = suggestionOf(raw, origin);
+  const shared = {
+    lint,
+    severity: hard ? "error" : isError2 ? "deny" : "warn",
+    part: origin.part,
+    package: origin.package,
+    suggestion: suggestion2,
+    ...futureIncompatible && !suggestion2 && { proposal: proposalOf(raw, origin) },
+    rendered: raw.rendered?.replace(COLOUR, "").trimEnd(),
+    futureIncompatible
+  };
+  const children = descendantsOf(raw).map((child) => noteOf(child, origin));
+  if (lint === "dead_code" && primaries.length > 1) {
+    return primaries.map((span) => ({
+      ...shared,
+      notes: children,
+      ...placed(deadItem(raw.message, span), span, origin)
+    }));
+  }
+  const notes = [...labelsOf(raw, primaries[0], origin), ...children];
+  const items = lint === "unused_imports" && primaries.map((span) => importedItem(raw.message, span, origin));
+  return [{ ...shared, notes, ...placed(raw.message, primaries[0], origin), ...items && { items } }];
+}
+function isRustcDiagnostic(value) {
+  const { message, level, code: code2, spans, children, rendered } = Object(value);
+  return typeof message === "string" && typeof level === "string" && typeof (code2?.code ?? "") === "string" && typeof (rendered ?? "") === "string" && (spans == null || Array.isArray(spans) && spans.every(isSpan)) && (children == null || Array.isArray(children) && children.every(isRustcDiagnostic));
+}
+function lintOf(raw) {
+  const code2 = raw.code?.code ?? null;
+  return code2 !== null && ERROR_CODE.test(code2) ? LINTS_BY_CODE[code2] ?? lintNamedInNotes(raw) : code2;
+}
+function futureIncompatibilityOf(raw) {
+  const children = raw.children ?? [];
+  const reference = children.find((child) => child.message.startsWith("for more information, see "))?.message ?? "";
+  const url = /https?:\/\/[^\s>]+/.exec(reference)?.[0];
+  const warning = children.find((child) => child.level === "warning")?.message ?? "";
+  const isEditionLint = /\bedition\b|Rust 20\d\d/.test(warning) && !warning.includes("all editions");
+  const isAnnounced = reference.includes("see issue #") || warning.includes("future release");
+  return url !== void 0 && isAnnounced && !isEditionLint ? { url } : void 0;
+}
+function isSpan(value) {
+  const { file_name, line_start, line_end, column_start, column_end, label, suggested_replacement, expansion } = Object(value);
+  return typeof file_name === "string" && [line_start, line_end ?? 1, column_start ?? 1, column_end ?? 1].every(Number.isSafeInteger) && [label ?? "", suggested_replacement ?? ""].every((text) => typeof text === "string") && (expansion == null || isSpan(expansion.span));
+}
+function looksHard(raw) {
+  const code2 = raw.code?.code;
+  if (code2 === void 0 || code2 === "long_running_const_eval") return true;
+  if (!ERROR_CODE.test(code2)) return false;
+  if (code2 === "E0133" && raw.children?.some(({ message }) => message.includes("unsafe-op-in-unsafe-fn"))) return false;
+  return code2 === "E0453" || futureIncompatibilityOf(raw) === void 0 && lintNamedInNotes(raw) === null && !hasLevelNote(raw);
+}
+function hasLevelNote(raw) {
+  return (raw.children ?? []).some(
+    (child) => /^(the lint level is defined here|requested on the command)/.test(child.message)
+  );
+}
+function lintNamedInNotes(raw) {
+  for (const { message } of raw.children ?? []) {
+    const name = /^`(?:#\[\w+\(([\w:]+)\)\]|-[WDF] ([\w:-]+))`/.exec(message);
+    if (name) return (name[1] ?? name[2] ?? "").replaceAll("-", "_");
+  }
+  return null;
+}
+function placed(message, span, origin) {
+  const [place, ...callSites] = placesOf(span, origin);
+  if (place) return callSites.length > 0 ? { message, place, callSites } : { message, place };
+  if (!span || span.file_name.startsWith("<")) return { message, place: null };
+  const file = span.file_name.split(/[\\/]/).at(-1);
+  const text = `${file} ${textUnder2(span).replace(/\s+/g, "").slice(0, 200)}`;
+  const outside = { text, item: origin.itemAt?.(span.file_name, span.line_start, span.column_start ?? 1) ?? "" };
+  return { message: `${message} (in ${file}:${span.line_start})`, place: null, outside };
+}
+function placesOf(first, origin) {
+  const places = [];
+  for (let span = first; span; span = span.expansion?.span) {
+    const place = placeOf(span, origin);
+    const last2 = places.at(-1);
+    if (place && !(last2 && last2.path === place.path && last2.line === place.line && last2.column === place.column)) {
+      places.push(place);
+    }
+  }
+  return places;
+}
+function placeOf(span, origin) {
+  const path = origin.locate(span.file_name);
+  if (path === null) return null;
+  const line = Math.max(1, span.line_start);
+  const column = Math.max(1, span.column_start ?? 1);
+  return {
+    path,
+    line,
+    column,
+    endLine: Math.max(line, span.line_end ?? line),
+    endColumn: Math.max(1, span.column_end ?? column)
+  };
+}
+function deadItem(message, span) {
+  const parts = /^(?:multiple )?([a-z ]+?)s (?:`.*` )?are never (\w+)$/.exec(message);
+  const name = textUnder2(span);
+  return parts && new RegExp("^(r#)?\\p{XID_Continue}+$", "u").test(name) ? `${parts[1]} \`${name}\` is never ${parts[2]}` : message;
+}
+function importedItem(message, span, origin) {
+  const name = new RegExp("(\\p{XID_Continue}+(::\\*| as _)?|\\*)$", "u").exec(textUnder2(span).slice(-200))?.[0];
+  if (name === void 0 || span.column_end === void 0 || span.line_end !== span.line_start)
+    return placed(message, span, origin);
+  return placed(`unused import: \`${name}\``, { ...span, column_start: span.column_end - [...name].length }, origin);
+}
+function textUnder2(span) {
+  const text = span.text?.[0];
+  if (typeof text?.text !== "string") return "";
+  return [...text.text].slice(text.highlight_start - 1, text.highlight_end - 1).join("");
+}
+function labelsOf(raw, primary, origin) {
+  return (raw.spans ?? []).flatMap((span) => {
+    const [place] = placesOf(span, origin);
+    const isShown = span === primary && raw.rendered?.includes(span.label ?? "");
+    return !isShown && span.label && place ? [{ kind: "note", message: span.label, place }] : [];
+  });
+}
+function descendantsOf({ children }) {
+  return (children ?? []).flatMap((child) => [child, ...descendantsOf(child)]);
+}
+function noteOf(child, origin) {
+  const kind = child.level === "help" ? "help" : "note";
+  const [span, ...others] = child.spans ?? [];
+  const replacement = span?.suggested_replacement;
+  if (replacement != null) {
+    const isShort = others.length === 0 && replacement.trim() !== "" && !replacement.includes("\n");
+    return { kind, message: isShort ? `${child.message}: \`${replacement}\`` : child.message };
+  }
+  const [place] = placesOf(span, origin);
+  return place ? { kind, message: child.message, place } : { kind, message: child.message };
+}
+function suggestionOf(raw, origin) {
+  const edits = [];
+  let message;
+  for (const child of [raw, ...raw.children ?? []]) {
+    for (const span of child.spans ?? []) {
+      if (span.suggested_replacement == null || span.suggestion_applicability !== "MachineApplicable") continue;
+      const place = placeOf(span, origin);
+      if (place === null) return void 0;
+      if (edits.some((edit) => overlap(edit.place, place))) continue;
+      message ??= child.message;
+      edits.push({ place, replacement: span.suggested_replacement });
+    }
+  }
+  return message === void 0 ? void 0 : { message, edits };
+}
+function proposalOf({ children }, origin) {
+  const first = children?.find(({ spans: spans2 }) => spans2?.some((span) => span.suggested_replacement != null));
+  const spans = first?.spans?.map((span) => ({ ...span, suggestion_applicability: "MachineApplicable" }));
+  return first && suggestionOf({ ...first, spans }, origin);
+}
+function overlap(a, b) {
+  const startsBeforeEnd = (first, second) => first.line < second.endLine || first.line === second.endLine && first.column < second.endColumn;
+  return a.path === b.path && startsBeforeEnd(a, b) && startsBeforeEnd(b, a);
+}
+
+// src/tools/external/formats/cargo.ts
+async function readCargo(chunks, sink) {
+  const { checkout, part } = sink.origin;
+  sink.mayRepeat = true;
+  let isUnfinished = false;
+  let hasFailed = false;
+  await forEachRecord(chunks, { expected: "message of cargo or rustc", key: "message" }, (record2, line) => {
+    const isCargo = typeof record2.reason === "string";
+    if (isCargo) isUnfinished = record2.reason !== "build-finished";
+    hasFailed ||= record2.reason === "build-finished" && record2.success !== true;
+    if (isCargo ? record2.reason !== "compiler-message" : !("spans" in record2 && "level" in record2)) {
+      return isCargo || "$message_type" in record2;
+    }
+    const raw = isCargo ? record2.message : record2;
+    if (!isRustcDiagnostic(raw)) throw new UserError(`line ${line} is not a diagnostic as rustc writes them`);
+    const directories = possibleWorkspaceRoots(asText(record2.manifest_path), checkout.root);
+    for (const diagnostic of toDiagnostics(raw, { part, locate: (file) => sink.locate(file, directories) })) {
+      sink.add(diagnostic);
+    }
+    return true;
+  });
+  if (isUnfinished) throw new UserError("it is cut off: it does not end with cargo's `build-finished` message");
+  if (!hasFailed) return;
+  const has = (wanted) => sink.diagnostics.some(({ severity }) => severity === wanted);
+  if (has("error")) {
+    sink.caveats.add("the build failed, so crates that depend on the failing one were not linted");
+    return;
+  }
+  throw new UserError(
+    has("deny") ? "the build stopped at a denied lint, so the rest was not checked; leave `-D warnings` out and use `deny-warnings`, or let lintgate run cargo" : "it says that the build failed, and no diagnostic says why; see cargo's own output"
+  );
+}
+function possibleWorkspaceRoots(manifest, root) {
+  const directories = [];
+  if (manifest === void 0 || !isAbsolute3(manifest) || manifest.length > 4096) return directories;
+  for (let path = manifest; relativeInside(root, path); path = dirname5(path)) directories.push(dirname5(path));
+  return directories;
+}
+
+// src/tools/external/columns.ts
+var TAB_STOP = 8;
+var WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+var ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+function createColumnConverter(tree) {
+  const isUnevenFile = memoize((path) => isUneven(unlessTooLarge(() => tree.read(path)) ?? ""));
+  const measured = /* @__PURE__ */ new Map();
+  return (path, line, column, unit) => {
+    const toLineEnd = column === Number.POSITIVE_INFINITY;
+    if (!toLineEnd && (column === 1 || unit === "code-points")) return column;
+    if (!toLineEnd && !isUnevenFile(path)) return column;
+    const key = `${unit}:${line}:${path}`;
+    let starts = measured.get(key);
+    if (starts === void 0) {
+      const text = unlessTooLarge(() => tree.lines(path))?.[line - 1];
+      starts = text !== void 0 && (toLineEnd || isUneven(text)) ? characterStarts(text, unit) : null;
+      if (starts) measured.set(key, starts);
+    }
+    if (starts === null) return toLineEnd ? 1 : column;
+    return characterAt(starts, column - 1) + 1;
+  };
+}
+function createOffsetConverter(root) {
+  const finders = /* @__PURE__ */ new Map();
+  return (path, [start3, end], unit) => {
+    const key = `${unit}:${path}`;
+    let finder = finders.get(key);
+    if (finder === void 0) {
+      const bytes = unlessTooLarge(() => readInside(root, path));
+      finder = bytes && placeFinder(path, decodeText(bytes), unit);
+      finders.set(key, finder);
+    }
+    return finder?.(start3, end) ?? null;
+  };
+}
+function placeFinder(path, text, unit) {
+  const source = sourceText(path, text);
+  const isPlain = unit === "utf-16" || !isUneven(text);
+  const [theirs, ours] = isPlain ? [] : [characterStarts(text, unit), characterStarts(text, "utf-16")];
+  const indexOf = (offset) => theirs && ours ? ours[characterAt(theirs, offset)] ?? 0 : offset;
+  return (start3, end) => start3 >= 0 && start3 <= end && end <= (theirs?.at(-1) ?? text.length) ? source.placeOf({ start: indexOf(start3), end: indexOf(end) }) : null;
+}
+function isUneven(text) {
+  return text.includes("	") || Buffer.byteLength(text) !== text.length;
+}
+function characterStarts(text, unit) {
+  const starts = new Uint32Array(text.length + 1);
+  let count = 0;
+  let offset = 0;
+  for (const character of text) {
+    offset += widthOf(character, unit, offset);
+    starts[++count] = offset;
+  }
+  return starts.subarray(0, count + 1);
+}
+function widthOf(character, unit, offset) {
+  if ((unit === "display" || unit === "tab-stops") && character === "	") return TAB_STOP - offset % TAB_STOP;
+  if (unit === "code-points" || unit === "tab-stops" || character < "\x80") return 1;
+  if (unit === "utf-16") return character.length;
+  if (unit === "bytes") return Buffer.byteLength(character);
+  if (ZERO_WIDTH.test(character)) return 0;
+  return WIDE.test(character) ? 2 : 1;
+}
+function characterAt(starts, offset) {
+  return countWhile(starts, (start3) => start3 <= offset) - 1;
+}
+
+// src/tools/external/paths.ts
+import { isAbsolute as isAbsolute4, resolve as resolve5 } from "node:path";
+var ROOTED = /^([a-z]:)?\//i;
+var LONGEST_PATH = 4096;
+function createLocator(origin, notices) {
+  const { root } = origin.checkout;
+  const known2 = /* @__PURE__ */ new Map();
+  const missing = /* @__PURE__ */ new Set();
+  function existing(absolute) {
+    if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
+    const aliased = origin.alias === void 0 ? null : relativeInside(origin.alias, realPath(absolute) ?? absolute);
+    const real = realPath(aliased === null ? absolute : resolve5(root, aliased));
+    return real === null ? void 0 : inTree(real);
+  }
+  function inTree(absolute) {
+    const path = relativeInside(root, absolute);
+    return !path || path.toLowerCase().split("/").includes(".git") ? null : path;
+  }
+  function find2(given, directories) {
+    if (/^(<.*>)?$/.test(given) || given.length > LONGEST_PATH || given.includes("\0")) return null;
+    const literal = withoutFileScheme(given);
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(literal)) return null;
+    const slashed = literal.replaceAll("\\", "/");
+    for (const spelling of /* @__PURE__ */ new Set([literal, slashed])) {
+      for (const directory of directories) {
+        const found = existing(resolve5(directory, spelling));
+        if (found !== void 0) return found;
+      }
+    }
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute4(slashed);
+    const absent = isForeign2 ? null : inTree(resolve5(directories[0] ?? root, slashed));
+    if (absent !== null) missing.add(absent);
+    return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
+  }
+  function fromAnotherMachine(path) {
+    const names2 = path.split("/");
+    for (let start3 = 1; start3 < names2.length; start3++) {
+      const tail = names2.slice(start3).join("/");
+      const found = tail.startsWith("/") ? void 0 : existing(resolve5(root, tail));
+      if (found) {
+        notices.add(`its paths under \`${names2.slice(0, start3).join("/")}/\` were taken to be in this repository`);
+        return found;
+      }
+    }
+    return null;
+  }
+  let latest2;
+  return {
+    missing,
+    locate(path, directories) {
+      const key = directories?.length ? `${directories[0]}\0${path}` : path;
+      if (key === latest2?.key) return latest2.found;
+      let found = known2.get(key);
+      if (found === void 0) {
+        found = find2(path, [...directories ?? [], ...origin.directories]);
+        known2.set(key, found);
+      }
+      latest2 = { key, found };
+      return found;
+    }
+  };
+}
+function withoutFileScheme(path) {
+  if (!/^file:/i.test(path)) return path;
+  const decoded = decodePercents(path.replace(/^file:(\/\/(localhost)?(?=\/|[a-z]:))?/i, ""));
+  return decoded.replace(/^\/(?=[a-z]:[\\/])/i, "");
+}
+function decodePercents(text) {
+  return text.replace(/(%[0-9a-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString());
+}
+
+// src/tools/external/sink.ts
+var UNNAMED = "unnamed";
+var FATAL_RULES = /* @__PURE__ */ new Set([
+  ...["invalid-syntax", "syntax-error", "io-error", "E999", "E902", "E0001", "syntax", "parse", "typecheck"],
+  ...["CssSyntaxError", "clang-diagnostic-error", "Lint/Syntax", "SC1072", "SC1073", "ShellCheck"],
+  ...["F0001", "F0002", "F0010", "F0011", "F0202"]
+]);
+var FATAL_MESSAGE = /^(Parsing error|SyntaxError): /;
+function createSink(origin) {
+  const notices = /* @__PURE__ */ new Set();
+  const { locate: locate2, missing } = createLocator(origin, notices);
+  const toCodePoints = createColumnConverter(origin.checkout.tree);
+  const atOffsets = createOffsetConverter(origin.checkout.root);
+  const lintsByTool = /* @__PURE__ */ new Map();
+  const isCompilers = (tool) => origin.namespace === null && /^(clippy|rustc|rustdoc)$/i.test(tool);
+  function lintName(tool, rule) {
+    const lints = lintsByTool.get(tool) ?? /* @__PURE__ */ new Map();
+    let lint = lints.get(rule);
+    if (lint === void 0) {
+      const prefix = isCompilers(tool) ? "" : `${sink.register(tool)}::`;
+      lint = rule.startsWith(prefix) ? rule : prefix + rule.trim().replace(/\s+/g, "-");
+      lintsByTool.set(tool, lints.set(rule, lint));
+    }
+    return lint;
+  }
+  const sink = {
+    origin,
+    diagnostics: [],
+    namespaces: new Set(origin.namespace === null ? [] : [origin.namespace]),
+    notices,
+    missing,
+    caveats: /* @__PURE__ */ new Set(),
+    suppressed: 0,
+    mayRepeat: false,
+    hasSucceeded: false,
+    isFull: () => sink.diagnostics.length > LIMITS.findings,
+    locate: locate2,
+    register(tool) {
+      if (isCompilers(tool)) return tool;
+      const namespace = origin.namespace ?? namespaceOf(tool);
+      sink.namespaces.add(namespace);
+      return namespace;
+    },
+    place(span) {
+      const path = locate2(span.path, span.directories);
+      if (path === null) return null;
+      if (span.offsets) return atOffsets(path, span.offsets, span.unit);
+      const line = span.line ?? 1;
+      const endLine = Math.max(span.endLine ?? line, line);
+      const column = toCodePoints(path, line, span.column ?? 1, span.unit);
+      const end = span.endColumn ?? (endLine > line ? Number.POSITIVE_INFINITY : void 0);
+      const endColumn = end === void 0 ? column : toCodePoints(path, endLine, end, span.unit);
+      return { path, line, column, endLine, endColumn: endLine === line ? Math.max(column, endColumn) : endColumn };
+    },
+    report({ tool, rule, severity, message, span, callSites, notes, suggestion: suggestion2, rendered, docsUrl }) {
+      const isCompileError = isCompilers(tool) && severity === "deny" && /^(E\d{4})?$/.test(rule ?? "");
+      const fatal = severity === "error" || isCompileError || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
+      const place = (span && sink.place(span)) ?? callSites?.shift() ?? null;
+      const diagnostic = {
+        lint: !rule && (fatal || isCompilers(tool)) ? null : lintName(tool, rule || UNNAMED),
+        severity: fatal ? "error" : severity,
+        message: span && !place ? `${span.path}: ${message}` : message,
+        place,
+        part: origin.part
+      };
+      if (callSites?.length) diagnostic.callSites = callSites;
+      if (notes?.length) diagnostic.notes = notes;
+      if (suggestion2) diagnostic.suggestion = suggestion2;
+      if (rendered) diagnostic.rendered = rendered;
+      if (docsUrl && /^https?:\/\//.test(docsUrl)) diagnostic.docsUrl = docsUrl;
+      sink.add(diagnostic);
+    },
+    add(diagnostic) {
+      sink.diagnostics.push(diagnostic);
+      if (sink.isFull()) {
+        throw new UserError(`it has more than the limit of ${LIMITS.findings.toLocaleString("en")} findings`);
+      }
+    }
+  };
+  return sink;
+}
+function suggestionOf2(message, edits, { isSafe = false } = {}) {
+  const placed2 = [];
+  for (const { place, replacement } of edits) {
+    if (place === null) return void 0;
+    placed2.push({ place, replacement: replacement.replaceAll("\r\n", "\n") });
+  }
+  return placed2.length > 0 ? { message: message ?? "apply the fix", edits: placed2, ...!isSafe && { isUnsafe: true } } : void 0;
+}
+function namespaceOf(tool) {
+  const words = tool.toLowerCase().match(/[a-z0-9]+(-[a-z0-9]+)*/g) ?? ["tool"];
+  const namespace = words.join("_").replace(/^\d/, "tool_$&");
+  if (BUILT_IN_TOOLS.includes(namespace)) {
+    throw new UserError(
+      `it calls its tool \`${namespace}\`, which is a built-in name; give the report another name under \`tools:\``
+    );
+  }
+  return namespace;
+}
+
+// src/tools/external/formats/eslint.ts
+var SKIPPED_FILE = /^File ignored (because|by default)/;
+var BY_NUMBER = ["none", "warning", "error"];
+var UNUSED_DIRECTIVE = /^Unused eslint-(disable|enable) directive/;
+async function readEslint(chunks, sink) {
+  sink.register("eslint");
+  await forEachDocument(chunks, "list of ESLint results", (document2) => {
+    const results = Array.isArray(document2) ? document2 : asObject(document2).results;
+    if (!Array.isArray(results)) return false;
+    if (results.length > 0 && !results.some((result) => "filePath" in asObject(result))) return false;
+    const rules2 = asObject(asObject(asObject(document2).metadata).rulesMeta);
+    for (const result of requireObjects(results, "results")) reportFile(result, rules2, sink);
+    return true;
+  });
+}
+function reportFile(result, rules2, sink) {
+  const path = asText(result.filePath);
+  for (const entry of requireObjects(result.messages, "messages")) {
+    const message = asText(entry.message) ?? "(no message)";
+    const ruleId = asText(entry.ruleId);
+    if (ruleId === void 0 && !entry.fatal && SKIPPED_FILE.test(message)) {
+      sink.suppressed++;
+      continue;
+    }
+    const range = {
+      line: asPosition(entry.line),
+      column: asPosition(entry.column),
+      endLine: asPosition(entry.endLine),
+      endColumn: asPosition(entry.endColumn)
+    };
+    sink.report({
+      tool: "eslint",
+      rule: ruleId ?? (UNUSED_DIRECTIVE.test(message) ? "unused-directive" : void 0),
+      severity: entry.fatal ? "error" : severityNamed(BY_NUMBER[asCount(entry.severity) ?? -1] ?? entry.severity),
+      message,
+      span: path === void 0 ? void 0 : { path, unit: "utf-16", ...range },
+      // Unlike its `fix`, ESLint's `suggestions` may change what the code does.
+      notes: asList(entry.suggestions).flatMap(helpOf),
+      suggestion: path === void 0 ? void 0 : fixOf(asObject(entry.fix), path, sink),
+      docsUrl: ruleId && docsUrlOf(ruleId, rules2)
+    });
+  }
+}
+function fixOf({ range, text }, path, sink) {
+  const [start3, end] = asList(range);
+  if (!Number.isInteger(start3) || !Number.isInteger(end) || typeof text !== "string") return void 0;
+  const place = sink.place({ path, unit: "utf-16", offsets: [Number(start3), Number(end)] });
+  return suggestionOf2(void 0, [{ place, replacement: text }], { isSafe: true });
+}
+function helpOf(suggestion2) {
+  const message = asText(asObject(suggestion2).desc);
+  return message === void 0 ? [] : [{ kind: "help", message }];
+}
+function docsUrlOf(rule, rules2) {
+  const isCore = /^[a-z-]+$/.test(rule);
+  const given = asText(asObject(asObject(rules2[rule]).docs).url);
+  return given ?? (isCore ? `https://eslint.org/docs/latest/rules/${rule}` : void 0);
+}
+
+// src/tools/external/formats/gcc.ts
+import { resolve as resolve6 } from "node:path";
+
+// src/tools/external/formats/gcc-lines.ts
+var KINDS2 = /* @__PURE__ */ new Map([
+  ["fatal error", "fatal"],
+  ["internal compiler error", "fatal"],
+  ["sorry, unimplemented", "fatal"],
+  ["error", "error"],
+  ["warning", "warning"],
+  ["note", "note"],
+  ["remark", "note"]
+]);
+var SEVERITY = new RegExp(`(?:^|: )(${[...KINDS2.keys()].join("|")}): `);
+var POSITION = /:(\d{1,9})(?::(\d{1,9})(?::\d{1,9}:\d{1,9}|:(?:\{[\d:-]{7,40}\}){1,20})?)?:(?= |$)/;
+var INLINED = /^ +inlined from .{1,2000}?['’] at (.+):(\d{1,9}):(\d{1,9})[,:]$/;
+var VET_FAILURE = /^vet(\.exe)?: /;
+var QUOTED_SOURCE = /^ *(\d+|\+\+\+)? \|( |$)/;
+var LOG_PREFIX = /^(\[[\d:.TZ /-]{5,40}\]|\d{4}-\d\d-\d\d[T ][\d:.]{8,20}Z?) /;
+var LONGEST_LEAD = 4200;
+function parseHeading(whole) {
+  const line = whole.replace(LOG_PREFIX, "");
+  if (QUOTED_SOURCE.test(line)) return null;
+  const lead = line.slice(0, LONGEST_LEAD);
+  const inlined = INLINED.exec(lead);
+  if (inlined) {
+    const position2 = { path: inlined[1] ?? "", line: asPosition(inlined[2]), column: asPosition(inlined[3]) };
+    return { kind: "context", position: position2, message: line, rule: void 0, isOption: false };
+  }
+  const microsoft = MICROSOFT.exec(lead);
+  if (microsoft) return microsoftHeading(microsoft, line);
+  const severity = SEVERITY.exec(lead);
+  const at = POSITION.exec(lead);
+  if (at === null || at.index === 0 || severity && severity.index < at.index) {
+    return severity && withoutPosition(line, severity);
+  }
+  const path = line.slice(0, at.index).replace(VET_FAILURE, "").trim();
+  const position = { path, line: asPosition(at[1]), column: asPosition(at[2]) };
+  const end = at.index + at[0].length;
+  if (severity?.index === end - 1) return headingOf(severity, position, line);
+  const rest = line.slice(end);
+  if (VET_FAILURE.test(line))
+    return { kind: "fatal", position, message: rest.trim(), rule: void 0, isOption: false };
+  if (/^ {2,}(recursively )?(required|in .constexpr. expansion) /.test(rest)) {
+    return { kind: "context", position, message: rest, rule: void 0, isOption: false };
+  }
+  if (/^\s|^In file included from /.test(line) || !/^ \S/.test(rest) || rest.startsWith(" In ")) return null;
+  return linterHeading(position, rest.trim());
+}
+var MICROSOFT = /^(\S.*?)(?:\((\d{1,9})(?:,(\d{1,9}))?(?:,\d{1,9},\d{1,9})?\) ?|:(\d{1,9}):(\d{1,9}) -| )?:? (fatal error|error|warning)(?: ([A-Z]{1,8}\d{1,6})|(?<=\d\) ?: \w+)) ?: |^(error) (TS\d+): /;
+function microsoftHeading(found, line) {
+  const [lead, path = "", row = found[4], column = found[5], , , word = found[8], rule = found[9]] = found;
+  const position = row === void 0 ? void 0 : { path, line: asPosition(row), column: asPosition(column) };
+  const message = position || path === "" ? line.slice(lead.length) : `${path}: ${line.slice(lead.length)}`;
+  return { kind: word === "warning" ? "warning" : "fatal", position, message, rule, isOption: false };
+}
+var LINTER_KINDS = [
+  [/^(fatal|critical|F)$/i, "fatal"],
+  [/^(error|E)$/i, "denied"],
+  [/^(warn(ing)?|info(rmation)?|note|hint|style|performance|portability|convention|refactor|[WCRI])$/i, "warning"]
+];
+var LABEL = /^(?:\[(\w+)\]:?|(\w+)(?:[[(]([\w./:@-]+)[\])])?:|(\w{4,}) -) +/;
+var LEADING_RULE = /^(?:\[Correctable\] )?([A-Z]+\d+|([a-z]+(-[a-z]+)+|[A-Z]\w+\/\w+)(?=:)):? (?:\[\*\] )?/;
+var TRAILING_RULE = / (?:\(([a-z][\w./:@-]+)\)|\[(?:(Error|Warning)\/?)?([a-z@][\w./:@-]*)?\])$/;
+function linterHeading(position, text) {
+  const kindOf = (word = "") => LINTER_KINDS.find(([words]) => words.test(word))?.[1];
+  const label = LABEL.exec(text);
+  const labelled = kindOf(label?.[1] ?? label?.[2] ?? label?.[4]);
+  const rest = labelled ? text.slice(label?.[0].length) : text;
+  const [leading, trailing] = [LEADING_RULE.exec(rest), TRAILING_RULE.exec(rest.slice(-200))];
+  const last2 = trailing?.[1] ?? trailing?.[3];
+  const rule = labelled && label?.[3] || (leading?.[1] ?? last2);
+  const message = leading ? rest.slice(leading[0].length) : rule === last2 && trailing ? rest.slice(0, -trailing[0].length) : rest;
+  return { kind: labelled ?? kindOf(trailing?.[2]) ?? "bare", position, message, rule, isOption: false };
+}
+function withoutPosition(line, severity) {
+  const speaker = line.slice(0, severity.index);
+  if (!/^([a-z]:[\\/][^"]*|[^\s"]*( [^\s"]+){0,2})$/i.test(speaker)) return null;
+  const heading = headingOf(severity, void 0, line);
+  return speaker ? { ...heading, message: `${speaker}: ${heading.message}` } : heading;
+}
+function headingOf(severity, position, line) {
+  const kind = KINDS2.get(severity[1] ?? "") ?? "error";
+  const text = line.slice(severity.index + severity[0].length).trim();
+  const open = text.endsWith("]") ? text.lastIndexOf(" [") : -1;
+  const names2 = open < 0 ? [] : text.slice(open + 2, -1).split(",");
+  const name = names2.find((candidate) => candidate !== "-Werror") ?? names2[0] ?? "";
+  const option = /^-W(?:error=)?([\w#+-]+)(=\w*)?$/.exec(name)?.[1];
+  const rule = option === "error" ? "unnamed" : option ?? /^(?![A-Z_]+$)[A-Za-z][\w./-]*$/.exec(name)?.[0];
+  const message = rule === void 0 ? text : text.slice(0, open).trimEnd();
+  return { kind, position, message, rule, isOption: option !== void 0 };
+}
+function parseFixIt(line) {
+  const found = /^fix-it:"(.{1,4096}?)":\{(\d{1,9}):(\d{1,9})-(\d{1,9}):(\d{1,9})\}:"/.exec(line);
+  if (found === null || !line.endsWith('"')) return null;
+  const [start3 = 1, column = 1, endLine = 1, endColumn = 1] = found.slice(2).map((number) => asPosition(number));
+  const text = unquote2(line.slice(found[0].length, -1));
+  return { path: unquote2(found[1] ?? ""), line: start3, column, endLine, endColumn, text };
+}
+function unquote2(text) {
+  const bytes = Buffer.from(text).toString("latin1").replace(/\\([0-7]{3}|.)/g, (_, escaped) => {
+    if (escaped.length === 3) return String.fromCharCode(Number.parseInt(escaped, 8));
+    return { n: "\n", t: "	" }[escaped] ?? escaped;
+  });
+  return Buffer.from(bytes, "latin1").toString();
+}
+
+// src/tools/external/formats/gcc-outcome.ts
+var CRASH = /^\S*sh: .*not found$|^Traceback \(most recent|^Segmentation fault|: openBinaryFile: /;
+var FAILURE = /^\S*make(\[\d+\])?: \*\*\* (?!.*\(ignored\)$)|^ninja: build stopped/;
+var KEPT_GOING = /^\S*make(\[\d+\])?: Target .* not remade because|^ninja: build stopped: cannot make progress/;
+var LINKER = /: (undefined reference to|multiple definition of|relocation truncated) |^Undefined symbols for architecture|^(\S*[/-])?(ld(64|\.\w+)?|mold)(\.exe)?: (?!.*(warning|NOTE|[Ii]n function))/;
+var FOREIGN = new RegExp("(^|: )([\\p{L} ]{0,20} )?(fehler|erreur|errore|erro|fout|fel|fejl|feil|virhe|b\u0142\u0105d|chyba|hata|hiba|eroare|gre\u0161ka|l\u1ED7i|galat|\u043E\u0448\u0438\u0431\u043A\u0430|\u043F\u043E\u043C\u0438\u043B\u043A\u0430|\u0433\u0440\u0435\u0448\u043A\u0430|\u03C3\u03C6\u03AC\u03BB\u03BC\u03B1|\\p{L}{0,6}(\u9519\u8BEF|\u932F\u8AA4|\u30A8\u30E9\u30FC|\uC624\uB958))( \\p{L}+)?\\s?[:\uFF1A]", "iu");
+var UNKNOWN_SEVERITY = new RegExp("\\.(c|h|[ch](c|h|pp|xx|\\+\\+)|mm?):\\d+:\\d+: (\\p{Lu}?\\p{Ll}+|\\p{Lo}+)( \\p{L}+){0,2}\\s?[:\uFF1A]", "u");
+var TROUBLE = /(?<![\w./=-]|(\bno|\b0|without) )(errors?|fatal|failed|failure|panic(ked)?|exception|aborted)(?![\w/=-]|\.\w|s?: 0)/i;
+var OF_A_BUILD = /^\s*(\S*\b(g?cc|[cg]\+\+|clang|ccache|g?make|ninja|cmake|libtool|ar|CC|CXX|LD|AR)\b|\[ *\d+(%|\/\d+)\]|-- |(Checking|Compiling|Building|Linking) )|\b(success(ful(ly)?)?|passed|(no|0) (issues|errors|problems|offenses|warnings)|rated at 10)\b|^0$/i;
+var HALT = /^compilation terminated due to /;
+function readOutcome(whole, outcome) {
+  const line = whole.slice(0, 1e3);
+  if (line.trim() !== "") outcome.first ??= line;
+  if (KEPT_GOING.test(line)) outcome.keptGoing = true;
+  if (CRASH.test(line) || LINKER.test(line)) outcome.crash ??= line;
+  else if (FAILURE.test(line)) outcome.failure ??= line;
+  else if (HALT.test(line)) outcome.halt ??= line;
+  else {
+    if (OF_A_BUILD.test(line)) outcome.isRecognised = true;
+    else if (TROUBLE.test(line)) outcome.unread ??= line;
+    return false;
+  }
+  return true;
+}
+function isForeign(line, heading, outcome) {
+  const lead = line.slice(0, 1e3);
+  const hasNoSeverity = heading === null ? /^\S/.test(lead) : heading.kind === "bare" && heading.rule === void 0;
+  if (!hasNoSeverity || !(FOREIGN.test(lead) || UNKNOWN_SEVERITY.test(lead))) return false;
+  outcome.foreign ??= line;
+  return true;
+}
+function noteFinding(heading, severity, line, outcome) {
+  outcome.hasFindings = true;
+  outcome.hasHardError ||= severity === "error";
+  outcome.hasDenied ||= severity === "deny";
+  if (severity !== "deny" || !heading.isOption) return;
+  outcome.hasWerror = true;
+  if (heading.position === void 0 && !heading.message.startsWith("<")) outcome.halt ??= line;
+}
+function judgeOutcome(outcome, sink) {
+  const { crash, failure, halt, keptGoing, hasHardError: hasHardError3, hasDenied, hasWerror } = outcome;
+  if (hasHardError3) return;
+  if (outcome.foreign !== void 0) {
+    throw new UserError(
+      `it has a severity that is not English, and may be an error: ${excerpt(outcome.foreign)}; run the tool with \`LC_ALL=C\``
+    );
+  }
+  const unexplained = crash ?? (hasDenied ? void 0 : failure ?? halt);
+  if (unexplained !== void 0) {
+    throw new UserError(`it shows a failure that no diagnostic explains: ${excerpt(unexplained)}`);
+  }
+  const stop = halt ?? (hasWerror && !keptGoing ? failure : void 0);
+  if (stop !== void 0) {
+    throw new UserError(
+      `the build stopped at a denied warning, so the rest was not checked: ${excerpt(stop)}; leave \`-Werror\` out, and use \`deny-warnings\``
+    );
+  }
+  const stray = outcome.unread ?? (outcome.isRecognised ? void 0 : outcome.first);
+  if (stray !== void 0 && !outcome.hasFindings && !sink.hasSucceeded) {
+    throw new UserError(
+      `it has no line in the format \`gcc\`, and does not look like a clean run either: ${excerpt(stray)}`
+    );
+  }
+  if (failure !== void 0) sink.caveats.add("a step of the build failed, so any that come after it did not run");
+}
+
+// src/tools/external/formats/gcc.ts
+var MOST_LINES_KEPT = 100;
+var MOST_DIRECTORIES = 32;
+var CARET = /^( {1,12}\| )?([ ~]*)\^(~*)(?: [ ~]*)?$/;
+var DIRECTORY = /^(?:\S*make(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘](.*)['’]$/;
+async function readGcc(chunks, sink) {
+  sink.register("gcc");
+  sink.mayRepeat = true;
+  const state = {
+    sink,
+    open: null,
+    instantiations: [],
+    directories: [],
+    unit: "display",
+    outcome: {}
+  };
+  let held = "";
+  await forEachLine(chunks, (line) => {
+    if (state.open && CARET.test(line) && !/^\S+:\d+:\d+: /.test(held)) keep(held, state.open);
+    else readLine(held, state);
+    held = line;
+  });
+  readLine(held, state);
+  close(state);
+  judgeOutcome(state.outcome, sink);
+}
+function readLine(line, state) {
+  const heading = parseHeading(line);
+  const { open } = state;
+  if (isForeign(line, heading, state.outcome)) return;
+  if (heading && readHeading(heading, line, state)) return;
+  const fixIt = parseFixIt(line);
+  const directory = DIRECTORY.exec(line);
+  if (fixIt) {
+    if (open?.notes.length === 0) open.fixIts.push(fixIt);
+  } else if (directory) {
+    state.outcome.isRecognised = true;
+    const path = resolve6(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
+    const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
+    state.directories = directory[1] === "Entering" ? [path, ...others] : [...others, path];
+  } else if (!readOutcome(line, state.outcome) && open) {
+    const caret = CARET.exec(line);
+    if (caret) readCaret(caret, open, state);
+    if (caret || /^\s/.test(line)) keep(line, open);
+  }
+}
+function readHeading(heading, line, state) {
+  const { sink, open } = state;
+  const isCompiler = heading.kind !== "bare" && heading.kind !== "denied" && (heading.rule === void 0 || heading.isOption);
+  const span = heading.position && {
+    ...heading.position,
+    directories: state.directories,
+    unit: isCompiler ? state.unit : "code-points"
+  };
+  if (heading.kind === "context") {
+    const place = span && sink.place(span);
+    if (place && state.instantiations.length < MOST_LINES_KEPT) state.instantiations.push(place);
+    return true;
+  }
+  if (heading.kind === "note" && (heading.rule === void 0 || heading.isOption)) {
+    if (open) addNote(heading.message, span, line, open, sink);
+    return true;
+  }
+  if (heading.kind === "bare" && !isFinding(heading, state)) return false;
+  close(state);
+  state.open = {
+    heading,
+    span,
+    hasCaret: false,
+    notes: [],
+    callSites: state.instantiations,
+    fixIts: [],
+    lines: [line]
+  };
+  state.instantiations = [];
+  return true;
+}
+function isFinding({ position, rule }, { sink, directories }) {
+  const path = position?.path ?? "";
+  if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
+  const exists = (directory) => realPath(resolve6(directory, path)) !== null;
+  return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists);
+}
+function addNote(message, span, line, open, sink) {
+  if (open.notes.length >= MOST_LINES_KEPT) return;
+  const place = span && sink.place(span);
+  open.notes.push({ kind: "note", message, ...place && { place } });
+  if (place && /^in (expansion of macro|instantiation of) /.test(message)) open.callSites.push(place);
+  keep(line, open);
+}
+function readCaret([, gutter, before = "", after = ""], open, state) {
+  if (open.hasCaret || open.notes.length > 0 || open.span?.column === void 0) return;
+  open.hasCaret = true;
+  const column = !gutter && before.length === open.span.column ? before.length : before.length + 1;
+  if (column !== open.span.column) state.unit = "bytes";
+  open.span = { ...open.span, unit: "display", column, endColumn: column + 1 + after.length };
+}
+function keep(line, open) {
+  if (open.lines.length < MOST_LINES_KEPT) open.lines.push(line);
+}
+function close(state) {
+  const { open, sink } = state;
+  if (open === null) return;
+  state.open = null;
+  const heading = withoutFalseRule(open);
+  const severity = severityOf(heading);
+  const edits = open.fixIts.map(({ text, ...range }) => ({
+    place: sink.place({ ...range, directories: open.span?.directories, unit: "bytes" }),
+    replacement: text
+  }));
+  sink.report({
+    tool: "gcc",
+    rule: heading.rule,
+    severity,
+    message: heading.message,
+    span: open.span,
+    callSites: open.callSites,
+    notes: open.notes,
+    suggestion: suggestionOf2(void 0, edits),
+    rendered: open.lines.length > 1 ? open.lines.join("\n") : void 0
+  });
+  noteFinding(heading, sink.diagnostics.at(-1)?.severity ?? severity, open.lines[0] ?? "", state.outcome);
+}
+function withoutFalseRule({ heading, lines }) {
+  const { rule, message, isOption } = heading;
+  const isDirective2 = message.startsWith("#error") || /^\s*(\d+ \|\s*)?#\s*error\b/.test(lines[1] ?? "");
+  if (rule === void 0 || isOption || !isDirective2 || heading.kind !== "error") return heading;
+  return { ...heading, rule: void 0, message: `${message} [${rule}]` };
+}
+function severityOf({ kind, rule }) {
+  if (kind === "fatal") return "error";
+  if (kind === "denied") return "deny";
+  if (kind === "bare" && /^E\d{4}$/.test(rule ?? "")) return "deny";
+  if (kind !== "error") return "warn";
+  return rule === void 0 ? "error" : "deny";
+}
+
+// src/tools/external/formats/rdjson.ts
+var BY_NUMBER2 = ["UNKNOWN_SEVERITY", "ERROR", "WARNING", "INFO"];
+async function readRdjson(chunks, sink) {
+  await forEachDocument(chunks, "rdjson object with `diagnostics`", (document2) => {
+    if (!isObject(document2) || "message" in document2) return false;
+    if (!("diagnostics" in document2) && !isObject(document2.source)) return false;
+    const named = asText(asObject(document2.source).name);
+    if (named) sink.register(named);
+    const defaults = { tool: named ?? "rdjson", severity: document2.severity };
+    for (const diagnostic of requireObjects(document2.diagnostics ?? [], "diagnostics")) {
+      reportDiagnostic(diagnostic, defaults, sink);
+    }
+    return true;
+  });
+}
+function reportDiagnostic(diagnostic, defaults, sink) {
+  const tool = asText(asObject(diagnostic.source).name) ?? defaults.tool;
+  const unit = tool === "ruff" ? "code-points" : "bytes";
+  const code2 = asObject(diagnostic.code);
+  const rule = asText(code2.value) ?? asText(diagnostic.code);
+  const location = asObject(diagnostic.location);
+  const span = spanOf(location.path, location.range, unit);
+  const related = diagnostic.related_locations ?? diagnostic.relatedLocations;
+  const rendered = asText(diagnostic.original_output ?? diagnostic.originalOutput);
+  sink.report({
+    tool,
+    rule,
+    severity: severityNamed(knownSeverity(diagnostic.severity) ?? knownSeverity(defaults.severity)),
+    message: asText(diagnostic.message) ?? rendered ?? rule ?? "(no message)",
+    span,
+    notes: related ? asList(related).map((note) => noteOf2(asObject(note), unit, sink)) : void 0,
+    suggestion: span && diagnostic.suggestions ? fixOf2(asList(diagnostic.suggestions), span, sink) : void 0,
+    rendered,
+    docsUrl: asText(code2.url)
+  });
+}
+function knownSeverity(given) {
+  const name = typeof given === "number" ? BY_NUMBER2[given] ?? given : given;
+  return name === BY_NUMBER2[0] ? void 0 : name;
+}
+function spanOf(file, range, unit) {
+  const path = asText(file);
+  if (path === void 0) return void 0;
+  const start3 = asObject(asObject(range).start);
+  const end = asObject(asObject(range).end);
+  return {
+    path,
+    unit,
+    line: asPosition(start3.line),
+    column: asPosition(start3.column),
+    endLine: asPosition(end.line),
+    endColumn: asPosition(end.column)
+  };
+}
+function noteOf2(related, unit, sink) {
+  const location = asObject(related.location);
+  const span = spanOf(location.path, location.range, unit);
+  const place = span && sink.place(span);
+  return { kind: "note", message: asText(related.message) ?? "related", ...place && { place } };
+}
+function fixOf2(suggestions, { path, unit }, sink) {
+  const edits = suggestions.map(asObject).map(({ range, text }) => {
+    const span = spanOf(path, range, unit);
+    const replacement = asText(text) ?? "";
+    if (span?.line === void 0) return { place: null, replacement };
+    if (span.column !== void 0 || span.endColumn !== void 0) return { place: sink.place(span), replacement };
+    const last2 = span.endLine ?? span.line;
+    const end = replacement === "" ? { endLine: last2 + 1, endColumn: 1 } : { endColumn: Number.POSITIVE_INFINITY };
+    return { place: sink.place({ ...span, ...end }), replacement: replacement.replace(/\r?\n$/, "") };
+  });
+  return suggestionOf2(void 0, edits);
+}
+var DEFAULTS = { tool: "rdjsonl", severity: void 0 };
+async function readRdjsonl(chunks, sink) {
+  await forEachRecord(chunks, { expected: "rdjsonl diagnostic", key: "message" }, (record2) => {
+    if (record2.diagnostics !== void 0) throw new UserError("its format is `rdjson`, not `rdjsonl`");
+    const isLog = typeof record2.message !== "string" || record2.level !== void 0;
+    if (record2.location === void 0 && isLog) return false;
+    reportDiagnostic(record2, DEFAULTS, sink);
+    return true;
+  });
+}
+
+// src/tools/external/formats/sarif-locations.ts
+var ABSOLUTE_URI = /^([a-z][a-z0-9+.-]*:)?[\\/]/i;
+function spanOf2(location, run2) {
+  const { artifactLocation: artifactLocation2, region } = asObject(asObject(location).physicalLocation);
+  const path = pathOf(asObject(artifactLocation2), run2);
+  return path === void 0 ? void 0 : regionSpan(path, asObject(region), run2);
+}
+function fixOf3(fix, message, run2, sink) {
+  const edits = asList(asObject(fix).artifactChanges).flatMap((change) => {
+    const path = pathOf(asObject(asObject(change).artifactLocation), run2);
+    return asList(asObject(change).replacements).map((replacement) => {
+      const { deletedRegion, insertedContent } = asObject(replacement);
+      const { text, binary } = asObject(insertedContent);
+      const span = path === void 0 ? void 0 : regionSpan(path, asObject(deletedRegion), run2);
+      const isUsable = span && (span.line ?? span.offsets) !== void 0 && (text !== void 0 || binary === void 0);
+      return { place: isUsable ? sink.place(span) : null, replacement: asText(text) ?? "" };
+    });
+  });
+  return suggestionOf2(message, edits);
+}
+function regionSpan(path, region, run2) {
+  const isEslint = asObject(asObject(run2.tool).driver).name === "ESLint";
+  const unit = run2.columnKind === "utf16CodeUnits" || !run2.columnKind && isEslint ? "utf-16" : "code-points";
+  const line = asPosition(region.startLine);
+  if (line !== void 0) {
+    const endColumn = asPosition(region.endColumn) ?? Number.POSITIVE_INFINITY;
+    return { path, unit, line, column: asPosition(region.startColumn), endLine: asPosition(region.endLine), endColumn };
+  }
+  const character = asCount(region.charOffset);
+  if (character !== void 0) {
+    return { path, unit, offsets: [character, character + (asCount(region.charLength) ?? 0)] };
+  }
+  const byte = asCount(region.byteOffset);
+  if (byte === void 0) return { path, unit };
+  return { path, unit: "bytes", offsets: [byte, byte + (asCount(region.byteLength) ?? 0)] };
+}
+function pathOf(given, run2) {
+  const index = asCount(given.index);
+  const listed2 = given.uri === void 0 && index !== void 0;
+  let location = listed2 ? asObject(asObject(asList(run2.artifacts)[index]).location) : given;
+  let uri = asText(location.uri);
+  if (uri === void 0) return void 0;
+  for (let depth = 0; !ABSOLUTE_URI.test(uri) && typeof location.uriBaseId === "string"; depth++) {
+    if (depth > LIMITS.nesting) throw new UserError(`its \`uriBaseId\` \`${location.uriBaseId}\` is defined by itself`);
+    location = asObject(asObject(run2.originalUriBaseIds)[location.uriBaseId]);
+    const base = asText(location.uri);
+    if (base !== void 0) uri = base.endsWith("/") ? base + uri : `${base}/${uri}`;
+  }
+  return /^file:/i.test(uri) ? uri : decodePercents(uri);
+}
+
+// src/tools/external/formats/sarif.ts
+var NO_PROBLEM = /* @__PURE__ */ new Set(["pass", "notApplicable", "informational"]);
+async function readSarif(chunks, sink) {
+  await forEachDocument(chunks, "SARIF log with `runs`", (log) => {
+    if (!isObject(log) || !("runs" in log)) return false;
+    const version = asText(log.version) ?? "2.1.0";
+    if (!version.startsWith("2.1")) throw new UserError(`it is SARIF ${version}; only 2.1.0 is read`);
+    if (log.runs === null) throw new UserError("its `runs` is null, which says that the tool failed");
+    for (const run2 of requireObjects(log.runs, "runs")) readRun(run2, sink);
+    return true;
+  });
+}
+function readRun(json, sink) {
+  const { driver, extensions } = asObject(json.tool);
+  const components = [driver, ...asList(extensions)].map(asObject).map((component) => ({
+    json: component,
+    rulesById: new Map(asList(component.rules).map((rule) => [asObject(rule).id, asObject(rule)]))
+  }));
+  const run2 = { json, tool: asText(asObject(driver).name) ?? "sarif", components, sink };
+  sink.register(run2.tool);
+  const before = sink.diagnostics.length;
+  const invocations = asList(json.invocations).map(asObject);
+  for (const { toolExecutionNotifications, toolConfigurationNotifications } of invocations) {
+    for (const notification2 of [...asList(toolExecutionNotifications), ...asList(toolConfigurationNotifications)]) {
+      if (asObject(notification2).level === "error") reportFatal(asObject(notification2), run2);
+    }
+  }
+  for (const result of requireObjects(json.results ?? [], "results")) reportResult(result, run2);
+  if (asList(asObject(json.externalPropertyFileReferences).results).length > 0) {
+    throw new UserError(`${run2.tool} put results in external property files, which are not read`);
+  }
+  const failed = !json.results || invocations.some(({ executionSuccessful }) => executionSuccessful === false);
+  if (failed && !sink.diagnostics.slice(before).some(({ severity }) => severity === "error")) {
+    const sign = json.results ? "`executionSuccessful` is false" : "its run has no `results`";
+    throw new UserError(`it says that ${run2.tool} did not finish: ${sign}`);
+  }
+}
+function reportFatal(notification2, run2) {
+  run2.sink.report({
+    tool: run2.tool,
+    rule: void 0,
+    severity: "error",
+    message: messageOf2(notification2.message) ?? asText(asObject(notification2.exception).message) ?? "(no message)",
+    span: spanOf2(asList(notification2.locations)[0], run2.json)
+  });
+}
+function reportResult(result, run2) {
+  const { sink } = run2;
+  if (NO_PROBLEM.has(result.kind) || result.baselineState === "absent") return;
+  if (isSuppressed(result)) {
+    sink.suppressed++;
+    return;
+  }
+  const rule = ruleOf(result, run2);
+  const isCompileError = rule.id === "error" || rule.id === "fatal error";
+  const [location, ...others] = asList(result.locations);
+  const fixes = asList(result.fixes);
+  sink.report({
+    tool: run2.tool,
+    rule: isCompileError ? void 0 : rule.id,
+    severity: isCompileError ? "error" : severityOf2(result, rule, run2),
+    message: messageOf2(result.message, rule) ?? messageOf2(rule.json.shortDescription) ?? rule.id ?? "(no message)",
+    span: spanOf2(location, run2.json),
+    notes: [...others, ...asList(result.relatedLocations)].map((related) => noteOf3(related, run2)),
+    // Several fixes are alternatives, so none is offered.
+    suggestion: fixes.length === 1 ? fixOf3(fixes[0], messageOf2(asObject(fixes[0]).description), run2.json, sink) : void 0,
+    docsUrl: asText(rule.json.helpUri)
+  });
+}
+function isSuppressed({ suppressions }) {
+  const statuses = asList(suppressions).map((suppression) => asObject(suppression).status ?? "accepted");
+  return statuses.length > 0 && statuses.every((status) => status === "accepted");
+}
+function ruleOf(result, { components }) {
+  const reference = asObject(result.rule);
+  const { index: extension, name, guid } = asObject(reference.toolComponent);
+  const extensionIndex = asCount(extension);
+  const component = (extensionIndex === void 0 ? void 0 : components[extensionIndex + 1]) ?? components.find(({ json: json2 }) => guid && json2.guid === guid || name && json2.name === name) ?? components[0];
+  const id = asText(result.ruleId) ?? asText(reference.id);
+  const index = asCount(result.ruleIndex) ?? asCount(reference.index);
+  const json = asObject(
+    (index === void 0 ? void 0 : asList(component?.json.rules)[index]) ?? // A result may add one level to its rule's id, as in `CA5350/md5`.
+    (id && (component?.rulesById.get(id) ?? component?.rulesById.get(id.slice(0, id.lastIndexOf("/")))))
+  );
+  return { id: id ?? asText(json.id), json, component: asObject(component?.json) };
+}
+function severityOf2(result, rule, run2) {
+  if ((result.kind ?? "fail") !== "fail") return "warn";
+  return severityNamed(
+    result.level ?? overriddenLevel(result, rule, run2) ?? asObject(rule.json.defaultConfiguration).level
+  );
+}
+function overriddenLevel(result, rule, run2) {
+  const invocation = asList(run2.json.invocations)[asCount(asObject(result.provenance).invocationIndex) ?? 0];
+  const override = asList(asObject(invocation).ruleConfigurationOverrides).find(
+    (entry) => ruleOf({ rule: asObject(entry).descriptor }, run2).id === (rule.json.id ?? rule.id)
+  );
+  return asObject(asObject(override).configuration).level;
+}
+function messageOf2(message, rule) {
+  const { text, markdown, id, arguments: values } = asObject(message);
+  const stored = (strings) => asObject(asObject(strings)[asText(id) ?? ""]).text;
+  const template = asText(
+    text ?? stored(rule?.json.messageStrings) ?? stored(rule?.component.globalMessageStrings) ?? markdown
+  );
+  const filled = values === void 0 && id === void 0 ? template : template?.replace(
+    /\{\{|\}\}|\{(\d+)\}/g,
+    (found, index) => index === void 0 ? found.slice(1) : asText(asList(values)[Number(index)]) ?? found
+  );
+  return filled?.replace(/(?<![\w)\]])\[([^[\]]+)\]\(\d+\)/g, "$1");
+}
+function noteOf3(location, { json, sink }) {
+  const span = spanOf2(location, json);
+  const place = span && sink.place(span);
+  return { kind: "note", message: messageOf2(asObject(location).message) ?? "related", ...place && { place } };
+}
+
+// src/tools/external/read.ts
+var STDIN = 0;
+var READERS = {
+  sarif: readSarif,
+  rdjson: readRdjson,
+  rdjsonl: readRdjsonl,
+  // It alone needs an XML parser.
+  checkstyle: async (chunks, sink) => (await import("./tools-external-formats-checkstyle.js")).readCheckstyle(chunks, sink),
+  eslint: readEslint,
+  gcc: readGcc,
+  cargo: readCargo
+};
+var MAY_BE_EMPTY = /* @__PURE__ */ new Set(["rdjsonl", "gcc"]);
+var HEAD_LENGTH = 256 * 1024;
+async function readReport(bytes, given, sink) {
+  setFlagsFromString("--semi-space-growth-factor=1");
+  const chunks = decodeReport(bytes);
+  try {
+    const { head, shown } = await readHead(chunks, given === null);
+    const start3 = head.find((chunk) => chunk.trim());
+    if (start3 === void 0 && !MAY_BE_EMPTY.has(given)) {
+      const advice = given ? "" : "; if that means no findings, name its format, `gcc` or `rdjsonl`";
+      throw new UserError(`it is empty${advice}`);
+    }
+    const format = given ?? shown;
+    if (format === null) {
+      throw new UserError(
+        `its format is not one of ${REPORT_FORMATS.join(", ")}; it starts with ${excerpt(start3 ?? "")}`
+      );
+    }
+    if (start3 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
+    const before = sink.diagnostics.length;
+    const isOther = format === "gcc" && shown !== null && shown !== "gcc";
+    const refuseOther = () => {
+      if (isOther && sink.diagnostics.length === before) throw new UserError(`its format is \`${shown}\`, not \`gcc\``);
+    };
+    await READERS[format](resume(head, chunks), sink).finally(refuseOther);
+  } finally {
+    await chunks.return(void 0);
+  }
+}
+async function* fileBytes(file) {
+  try {
+    const stats = file === STDIN ? fstatSync(file) : statSync7(file);
+    if (stats.size > LIMITS.reportBytes) throw reportSizeError();
+    if (stats.isFile()) yield* readDirectly(file);
+    else yield* file === STDIN ? process.stdin : createReadStream(file);
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 === void 0) throw error;
+    if (code2 === "ENOENT" || code2 === "ENOTDIR") throw new UserError("it does not exist");
+    throw new UserError(code2 === "EISDIR" ? "it is a directory" : messageOf(error));
+  }
+}
+async function* readDirectly(file) {
+  const descriptor = file === STDIN ? file : openSync2(file, "r");
+  const buffer = Buffer.allocUnsafe(64 * 1024);
+  try {
+    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
+      yield buffer.subarray(0, size);
+      await setImmediate();
+    }
+  } finally {
+    if (file !== STDIN) closeSync2(descriptor);
+  }
+}
+async function readHead(chunks, untilShown) {
+  const head = [];
+  let hasText = false;
+  let stretch = "";
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    head.push(next.value);
+    hasText ||= /\S/.test(next.value);
+    stretch += next.value;
+    if (stretch.length < HEAD_LENGTH) continue;
+    const shown = detectFormat(stretch);
+    if (shown !== null || hasText && !untilShown) return { head, shown };
+    stretch = "";
+  }
+  return { head, shown: detectFormat(stretch) };
+}
+async function* resume(head, rest) {
+  yield* head;
+  yield* rest;
+}
+var SIGNATURES = [
+  ["sarif", /"runs"\s*:\s*(\[|null)|"\$schema"\s*:\s*"[^"]{0,200}sarif/],
+  ["rdjson", /"diagnostics"\s*:\s*\[/],
+  ["eslint", /"filePath"\s*:/],
+  ["cargo", /"reason"\s*:\s*"(compiler-|build-)|"\$message_type"\s*:/],
+  ["checkstyle", /<checkstyle[\s>/]/]
+];
+var HINTS = [
+  ["rdjsonl", /^[^{\n]*(?<!\[ ?)\{(?=[^\n]*"message"\s*:)(?=[^\n]*"(location|severity)"\s*:)/m],
+  ["eslint", /^[ \t]*\[\][ \t\r]*$/m],
+  ["rdjson", /^\{\s*"source"\s*:\s*\{/m],
+  [
+    "gcc",
+    /^\S[^\n]{0,500}?:\d+(:\d+)?: (warning|error|fatal error): |^[^\s:]+:\d+:\d+: \S|^\S+\(\d+(,\d+)?\) ?: (warning|error) /m
+  ]
+];
+function detectFormat(text) {
+  const found = SIGNATURES.map(([format, signature]) => ({ format, at: text.search(signature) })).filter(({ at }) => at >= 0).sort((left, right) => left.at - right.at);
+  return found[0]?.format ?? HINTS.find(([, hint]) => hint.test(text))?.[0] ?? null;
+}
+
+// src/tools/external/result.ts
+async function resultOf(sink, { subject, state }, fill) {
+  const problems = [];
+  try {
+    await fill();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    problems.push(`cannot use ${subject}: ${error.message}`);
+  }
+  const diagnostics = sink.isFull() ? [] : sink.diagnostics;
+  return {
+    subject,
+    diagnostics: sink.mayRepeat ? withoutRepeats(diagnostics) : diagnostics,
+    parts: [{ id: sink.origin.part, state: problems.length > 0 ? "failed" : state }],
+    notices: [
+      ...[...sink.caveats].map((caveat) => ({ message: `${subject}: ${caveat}`, prominent: true })),
+      ...[...sink.notices].slice(0, MOST_NOTICES).map((notice) => ({ message: `${subject}: ${notice}` }))
+    ],
+    problems,
+    namespaces: [...sink.namespaces],
+    missing: [...sink.missing]
+  };
+}
+var MOST_NOTICES = 3;
+function withoutRepeats(diagnostics) {
+  const unique = /* @__PURE__ */ new Map();
+  for (const diagnostic of diagnostics) {
+    const { lint, place, message, callSites } = diagnostic;
+    const key = JSON.stringify([lint, place?.path, place?.line, place?.column, message, callSites]);
+    if (!unique.has(key) || unique.get(key)?.severity === "warn") unique.set(key, diagnostic);
+  }
+  return [...unique.values()];
+}
+
+// src/tools/external/saved-output.ts
+async function readSavedOutputs(options, checkout) {
+  const named = new Set((options.inputs ?? []).map((text) => text.trim()).filter(Boolean));
+  const inputs = [...named].map((text) => parseInput(text, options.directory));
+  if (inputs.filter(({ file }) => file === "-").length > 1) {
+    throw new UserError("two reports are named `-`, but standard input can be read only once");
+  }
+  const outputs = [];
+  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout));
+  return outputs;
+}
+function parseInput(text, directory) {
+  const [, prefix, rest = ""] = /^([a-z][\w-]+):\s*(.*)$/is.exec(text) ?? [];
+  const format = REPORT_FORMATS.find((name) => name === prefix?.toLowerCase());
+  if (format && rest === "") throw new UserError(`the report \`${text}\` names no file; write \`${format}:FILE\``);
+  if (format) return { format, file: rest };
+  if (prefix === void 0 || realPath(resolve7(directory, text)) !== null) return { format: null, file: text };
+  const closest = didYouMean(prefix, REPORT_FORMATS);
+  const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
+  throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
+}
+function readInput({ format, file }, directory, checkout) {
+  const absolute = resolve7(directory, file);
+  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename3(file);
+  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname6(absolute), checkout)])];
+  const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
+  const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
+  return resultOf(
+    sink,
+    { subject, state: "linted" },
+    () => readReport(fileBytes(file === "-" ? STDIN : absolute), format, sink)
+  );
+}
+function readToolFile(tool, file, checkout) {
+  const { root } = checkout;
+  const absolute = resolve7(root, file);
+  const directories = [resolve7(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname6(absolute), checkout)];
+  const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
+  return resultOf(
+    sink,
+    { subject: `the report \`${file}\` of \`${tool.name}\``, state: "linted" },
+    () => readReport(fileBytes(absolute), tool.format === "exit-code" ? null : tool.format, sink)
+  );
+}
+function insideOrRoot(directory, { root }) {
+  return relativeInside(root, directory) === null ? root : directory;
+}
+
+// src/cargo/store/store.ts
+import { createHash as createHash2 } from "node:crypto";
+import {
+  accessSync,
+  constants as constants2,
+  mkdirSync as mkdirSync7,
+  readdirSync as readdirSync5,
+  readFileSync as readFileSync4,
+  rmdirSync,
+  rmSync as rmSync4,
+  statSync as statSync8,
+  utimesSync as utimesSync2
+} from "node:fs";
+import { dirname as dirname7, join as join9 } from "node:path";
+var STORE_FOLDER = "store-1";
+var MOST_BYTES2 = 2 ** 30;
+var RECORDS_FOR_A_KEY = 8;
+function contentHash(content) {
+  return createHash2("sha256").update(content).digest("hex").slice(0, 32);
+}
+function openDiskStore(cacheDirectory) {
+  let trouble;
+  const complain = (code2) => {
+    trouble ??= `the cache directory ${cacheDirectory} cannot be written (${code2}), so runs take longer; name another with \`cache-dir\``;
+  };
+  let root = join9(cacheDirectory, STORE_FOLDER);
+  attempt(
+    () => {
+      mkdirSync7(root, { recursive: true });
+      accessSync(root, constants2.W_OK);
+    },
+    // The base can still replay what this run's head compiles.
+    (code2) => {
+      complain(code2);
+      root = scratchDirectory("store");
+    }
+  );
+  removeReleasedCache(cacheDirectory);
+  const written = /* @__PURE__ */ new Set();
+  const objectPath = (hash) => join9(root, "objects", hash.replace(/\W/g, ""));
+  const read = (path, hash) => {
+    const bytes = attempt(() => readFileSync4(path));
+    if (bytes === null || contentHash(bytes) === hash) return bytes;
+    attempt(() => rmSync4(path));
+    return null;
+  };
+  const write = (path, content) => {
+    written.add(path);
+    attempt(() => writeAtomically(path, content), complain);
+  };
+  const recordsOf = (key) => filesIn(join9(root, "records", key)).filter(({ name }) => !name.includes("."));
+  return {
+    readObject(hash) {
+      touch(objectPath(hash));
+      return read(objectPath(hash), hash);
+    },
+    writeObject(content) {
+      const hash = contentHash(content);
+      if (!written.has(objectPath(hash))) write(objectPath(hash), content);
+      return hash;
+    },
+    keepObject: (hash) => touch(objectPath(hash)),
+    readRecords: (key) => recordsOf(key).flatMap(({ path, name }) => {
+      const bytes = read(path, name);
+      return bytes ? { value: JSON.parse(bytes.toString()), isOurs: written.has(path), keep: () => touch(path) } : [];
+    }),
+    writeRecord(key, value) {
+      const text = JSON.stringify(value);
+      write(join9(root, "records", key, contentHash(text)), text);
+      for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync4(path));
+    },
+    prune() {
+      if (written.size > 0) pruneStore(root, { bytes: MOST_BYTES2, usedSince: 0 });
+    },
+    notices: () => trouble === void 0 ? [] : [{ message: trouble }]
+  };
+}
+function pruneStore(root, limit) {
+  const keys = attempt(() => readdirSync5(join9(root, "records"))) ?? [];
+  const files = [join9(root, "objects"), ...keys.map((key) => join9(root, "records", key))].flatMap(filesIn);
+  let total = 0;
+  for (const { path, size, usedAt } of files.sort((a, b) => b.usedAt - a.usedAt)) {
+    total += size;
+    if (total <= limit.bytes && usedAt >= limit.usedSince) continue;
+    attempt(() => rmSync4(path));
+    attempt(() => rmdirSync(dirname7(path)));
+  }
+}
+function filesIn(directory) {
+  return (attempt(() => readdirSync5(directory)) ?? []).flatMap((name) => {
+    const path = join9(directory, name);
+    const stats = attempt(() => statSync8(path));
+    return stats ? { name, path, size: stats.size, usedAt: stats.mtimeMs } : [];
+  }).sort((a, b) => b.usedAt - a.usedAt);
+}
+function touch(path) {
+  attempt(() => utimesSync2(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+}
+function removeReleasedCache(cacheDirectory) {
+  for (const folder of ["findings", "wrappers"].map((name) => join9(cacheDirectory, name))) {
+    const names2 = attempt(() => readdirSync5(folder));
+    if (names2?.every((name) => /^[0-9a-f]{16}$/.test(name))) attempt(() => rmSync4(folder, { recursive: true }));
+  }
+}
+function attempt(action, onRefusal) {
+  try {
+    return action();
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 === void 0) throw error;
+    onRefusal?.(code2);
+    return null;
+  }
+}
+
+// node_modules/diff
+var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
+const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
+ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
+removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
+var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
+component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
+if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
+Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
+map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
+options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
+if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
+let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
+oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
+1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
+k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
+if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
+newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
+Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
+Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
+const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
+previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
+const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
+1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
+oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
+comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
+if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
+newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
+length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
+norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
+skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
+length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
+newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
+emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
+skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
+newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
+false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
+return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
+const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
+this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
+component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
+this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var LineDiff=class extends Diff{constructor(){super(...arguments);this.tokenize=tokenize}normalizeToken(token,options){
+token=super.normalizeToken(token,options);if(options.ignoreWhitespace){if(!options.newlineIsToken||!token.includes("\n")){token=token.trim()}}else if(options.ignoreNewlineAtEof&&!options.newlineIsToken){
+if(token.endsWith("\n")){token=token.slice(0,-1)}}return token}};var lineDiff=new LineDiff;function diffLines(oldStr,newStr,options){return lineDiff.diff(oldStr,newStr,options)}function tokenize(value,options){
+if(options.stripTrailingCr){value=value.replace(/\r\n/g,"\n")}if(options.newlineIsToken){const tokens=value.split(/(\n|\r\n)/);if(!tokens[tokens.length-1]){tokens.pop()}return tokens}return value.match(
+/.*?\n|.+$/gs)||[]}function needsQuoting(s){if(s.startsWith(" ")||s.endsWith(" ")){return true}for(let i=0;i<s.length;i++){if(s[i]<" "||s[i]>"~"||s[i]==='"'||s[i]==="\\"){return true}}return false}function quoteFileNameIfNeeded(s){
+if(!needsQuoting(s)){return s}let result='"';const bytes=new TextEncoder().encode(s);let i=0;while(i<bytes.length){const b=bytes[i];if(b===7){result+="\\a"}else if(b===8){result+="\\b"}else if(b===9){
+result+="\\t"}else if(b===10){result+="\\n"}else if(b===11){result+="\\v"}else if(b===12){result+="\\f"}else if(b===13){result+="\\r"}else if(b===34){result+='\\"'}else if(b===92){result+="\\\\"}else if(b>=
+32&&b<=126){result+=String.fromCharCode(b)}else{result+="\\"+b.toString(8).padStart(3,"0")}i++}result+='"';return result}var INCLUDE_HEADERS={includeIndex:true,includeUnderline:true,includeFileHeaders:true};
+var FILE_HEADERS_ONLY={includeIndex:false,includeUnderline:false,includeFileHeaders:true};function structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){let optionsObj;if(!options){
+optionsObj={}}else if(typeof options==="function"){optionsObj={callback:options}}else{optionsObj=options}const{context=4}=optionsObj;if(optionsObj.newlineIsToken){throw new Error("newlineIsToken may n\
+ot be used with patch-generation functions, only with diffing functions")}if(!optionsObj.callback){return diffLinesResultToPatch(diffLines(oldStr,newStr,optionsObj))}else{const{callback}=optionsObj;diffLines(
+oldStr,newStr,{...optionsObj,callback:diff=>{const patch=diffLinesResultToPatch(diff);callback(patch)}})}function diffLinesResultToPatch(diff){if(!diff){return}diff.push({value:"",lines:[]});function contextLines(lines){
+return lines.map(function(entry){return" "+entry})}const hunks=[];let oldRangeStart=0,newRangeStart=0,curRange=[],oldLine=1,newLine=1;for(let i=0;i<diff.length;i++){const current=diff[i],lines=current.
+lines||splitLines(current.value);current.lines=lines;if(current.added||current.removed){if(!oldRangeStart){const prev=diff[i-1];oldRangeStart=oldLine;newRangeStart=newLine;if(prev){curRange=context>0?
+contextLines(prev.lines.slice(-context)):[];oldRangeStart-=curRange.length;newRangeStart-=curRange.length}}for(const line of lines){curRange.push((current.added?"+":"-")+line)}if(current.added){newLine+=
+lines.length}else{oldLine+=lines.length}}else{if(oldRangeStart){if(lines.length<=context*2&&i<diff.length-2){for(const line of contextLines(lines)){curRange.push(line)}}else{const contextSize=Math.min(
+lines.length,context);for(const line of contextLines(lines.slice(0,contextSize))){curRange.push(line)}const hunk={oldStart:oldRangeStart,oldLines:oldLine-oldRangeStart+contextSize,newStart:newRangeStart,
+newLines:newLine-newRangeStart+contextSize,lines:curRange};hunks.push(hunk);oldRangeStart=0;newRangeStart=0;curRange=[]}}oldLine+=lines.length;newLine+=lines.length}}for(const hunk of hunks){for(let i=0;i<
+hunk.lines.length;i++){if(hunk.lines[i].endsWith("\n")){hunk.lines[i]=hunk.lines[i].slice(0,-1)}else{hunk.lines.splice(i+1,0,"\\ No newline at end of file");i++}}}return{oldFileName,newFileName,oldHeader,
+newHeader,hunks}}}function formatPatch(patch,headerOptions){var _a,_b,_c,_d,_e,_f;if(!headerOptions){headerOptions=INCLUDE_HEADERS}if(Array.isArray(patch)){if(patch.length>1&&!headerOptions.includeFileHeaders&&
+!patch.every(p=>p.isGit)){throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which \
+file?)")}return patch.map(p=>formatPatch(p,headerOptions)).join("\n")}const ret=[];if(patch.isGit){headerOptions=INCLUDE_HEADERS;if(!patch.oldFileName){throw new Error("oldFileName must be specified f\
+or Git patches")}if(!patch.newFileName){throw new Error("newFileName must be specified for Git patches")}let gitOldName=patch.oldFileName;let gitNewName=patch.newFileName;if(patch.isCreate&&gitOldName===
+"/dev/null"){gitOldName=gitNewName.replace(/^b\//,"a/")}else if(patch.isDelete&&gitNewName==="/dev/null"){gitNewName=gitOldName.replace(/^a\//,"b/")}ret.push("diff --git "+quoteFileNameIfNeeded(gitOldName)+
+" "+quoteFileNameIfNeeded(gitNewName));if(patch.isDelete){ret.push("deleted file mode "+((_a=patch.oldMode)!==null&&_a!==void 0?_a:"100644"))}if(patch.isCreate){ret.push("new file mode "+((_b=patch.newMode)!==
+null&&_b!==void 0?_b:"100644"))}if(patch.oldMode&&patch.newMode&&!patch.isDelete&&!patch.isCreate){ret.push("old mode "+patch.oldMode);ret.push("new mode "+patch.newMode)}if(patch.isRename){ret.push("\
+rename from "+quoteFileNameIfNeeded(((_c=patch.oldFileName)!==null&&_c!==void 0?_c:"").replace(/^a\//,"")));ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch.newFileName)!==null&&_d!==void 0?_d:"").
+replace(/^b\//,"")))}if(patch.isCopy){ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,"")));ret.push("copy to "+quoteFileNameIfNeeded(((_f=
+patch.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,"")))}if(patch.isBinary){const oldName=patch.isCreate?"/dev/null":patch.oldFileName;const newName=patch.isDelete?"/dev/null":patch.newFileName;
+ret.push("Binary files "+quoteFileNameIfNeeded(oldName)+" and "+quoteFileNameIfNeeded(newName)+" differ")}}else{if(headerOptions.includeIndex&&patch.oldFileName==patch.newFileName&&patch.oldFileName!==
+void 0){ret.push("Index: "+quoteFileNameIfNeeded(patch.oldFileName))}if(headerOptions.includeUnderline){ret.push("===================================================================")}}const hasHunks=patch.
+hunks.length>0;if(headerOptions.includeFileHeaders&&patch.oldFileName!==void 0&&patch.newFileName!==void 0&&(!patch.isGit||hasHunks)){ret.push("--- "+quoteFileNameIfNeeded(patch.oldFileName)+(patch.oldHeader?
+"	"+patch.oldHeader:""));ret.push("+++ "+quoteFileNameIfNeeded(patch.newFileName)+(patch.newHeader?"	"+patch.newHeader:""))}for(let i=0;i<patch.hunks.length;i++){const hunk=patch.hunks[i];const oldStart=hunk.
+oldLines===0?hunk.oldStart-1:hunk.oldStart;const newStart=hunk.newLines===0?hunk.newStart-1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @@");for(const line of hunk.
+lines){ret.push(line)}}return ret.join("\n")+"\n"}function createTwoFilesPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){if(typeof options==="function"){options={callback:options}}
+if(!(options===null||options===void 0?void 0:options.callback)){const patchObj=structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options);if(!patchObj){return}return formatPatch(
+patchObj,options===null||options===void 0?void 0:options.headerOptions)}else{const{callback}=options;structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,{...options,callback:patchObj=>{
+if(!patchObj){callback(void 0)}else{callback(formatPatch(patchObj,options.headerOptions))}}})}}function splitLines(text){const hasTrailingNl=text.endsWith("\n");const result=text.split("\n").map(line=>line+
+"\n");if(hasTrailingNl){result.pop()}else{result.push(result.pop().slice(0,-1))}return result}var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
+return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
+
+// src/check/context.ts
+import { existsSync as existsSync20, mkdirSync as mkdirSync8 } from "node:fs";
+import { isAbsolute as isAbsolute8, resolve as resolve20 } from "node:path";
+
+// src/config/policy.ts
+function effectivePolicy(policy, ambient) {
+  if (!ambient) return policy;
+  const setsWarnings = policy.flags.some(({ name }) => name === "warnings");
+  const denial = ambient.buildWarnings === "deny" ? commandLine('build.warnings = "deny"') : ambient.deniesWarnings && !setsWarnings ? commandLine("-D warnings in rustflags") : null;
+  return {
+    ...policy,
+    denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
+    capLints: policy.capLints ?? ambient.cap
+  };
+}
+function requestedPolicy(config, options, run2) {
+  const shared = cargoArgumentsOf(config, options).compiler;
+  const own = run2?.args ? parseCargoArguments(run2.args).compiler : null;
+  const given = [...shared.settings, ...own?.settings ?? [], ...options.flags ?? []];
+  const { kept, denies } = takeDenyWarnings(given.filter(({ onlySpares }) => !onlySpares));
+  const isUndone = ({ name }, index) => given.slice(index + 1).some((later) => later.name === name && isFailing(later.level));
+  const spared = given.filter((flag, index) => flag.onlySpares && !isUndone(flag, index));
+  const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
+  const isOverruled = options.denyWarnings === false && options.cargoArgs === void 0 && !options.flags?.length;
+  const exported = denyWarningsInEnvironment({ ...process.env, ...run2?.env });
+  let denyWarnings = null;
+  if (switchedOn) {
+    denyWarnings = options.denyWarnings ? commandLine("deny-warnings") : config.denyWarnings?.source ?? null;
+  } else if (denies && !isOverruled) {
+    denyWarnings = commandLine("-D warnings");
+  } else if (exported !== null && switchedOn === void 0 && denies === null) {
+    denyWarnings = commandLine(exported);
+  }
+  return {
+    ...config.policy,
+    flags: denyWarnings ? kept.filter(({ name, level }) => name !== "warnings" || level === "forbid") : kept,
+    spared: [...config.policy.spared, ...spared],
+    denyWarnings,
+    refusesDenyWarnings: switchedOn === false,
+    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
+    today: today()
+  };
+}
+function cargoArgumentsOf(config, { cargoArgs, everyTarget }, run2) {
+  const args = parseCargoArguments(
+    run2?.args && cargoArgs ? joinArguments(run2.args, cargoArgs) : run2?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS
+  );
+  const isWidened = everyTarget && !args.check.includes("--all-targets");
+  return isWidened ? { ...args, check: [...args.check, "--all-targets"], isDefault: true } : args;
+}
+function commandLine(text) {
+  return { kind: "command-line", text };
+}
+function denyWarningsInEnvironment(env) {
+  if (env.CARGO_BUILD_WARNINGS === "deny") return "CARGO_BUILD_WARNINGS=deny";
+  const name = ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "CARGO_BUILD_RUSTFLAGS"].find((key) => env[key] !== void 0);
+  const flags = name === void 0 ? [] : (env[name] ?? "").replaceAll("", " ").split(/\s+/).filter(Boolean);
+  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
+}
+function defaultUncompiled({ uncompiled, args, runs }, cargoArgs) {
+  return uncompiled ?? (cargoArgs || args || runs.length > 0 ? "report" : "lint");
+}
+function chosenEntries({ runs, tools: tools2 }, only = []) {
+  const names2 = [...runs, ...tools2].map(({ name }) => name);
+  const unknown = only.find((name) => !names2.includes(name));
+  if (unknown !== void 0) {
+    throw new UserError(
+      names2.length > 0 ? notOneOf("the run", unknown, names2) : `there is no run \`${unknown}\`: the configuration has no \`runs\``
+    );
+  }
+  const isNamed = ({ name }) => only.includes(name);
+  if (only.length === 0) return { runs: runs.length > 0 ? runs : [void 0], tools: tools2 };
+  return { runs: runs.filter(isNamed), tools: tools2.some(isNamed) ? tools2.filter(isNamed) : tools2 };
+}
+
+// src/git/base.ts
+import { join as join11 } from "node:path";
+
+// src/git/history.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { join as join10 } from "node:path";
+var DEPTHS = [64, 1024, 2 ** 31 - 1];
+async function findFork(store, remote, tip, others) {
+  if (!existsSync7(join10(store.directory, "shallow"))) {
+    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
+    const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(store, [tip, ...local], tip);
+  }
+  const directory = scratchDirectory("history");
+  initRepository(directory, store.objectFormat);
+  const history = { cwd: store.cwd, env: { GIT_DIR: directory } };
+  const wanted = [tip, ...others];
+  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
+  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
+  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
+  let fork = null;
+  for (const depth of DEPTHS) {
+    const fetchFrom = (source) => fetchInto(history, store, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(store, remote, fetchFrom));
+    fork = await forkIn(history, names2, tip);
+    const edges = new Set((readIfPresent(join10(directory, "shallow")) ?? "").split("\n").filter(Boolean));
+    if (edges.size === 0) break;
+    if (!fork) continue;
+    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
+    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
+      break;
+  }
+  return fork;
+}
+async function forkIn(context, revisions, tip) {
+  const base = await ask(context, ["merge-base", ...revisions]);
+  if (base === null) return null;
+  const log = [
+    "log",
+    "-z",
+    "--format=%B",
+    "--encoding=UTF-8",
+    "--no-show-signature",
+    "--no-notes",
+    `${base}..${tip}`,
+    "--"
+  ];
+  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
+}
+async function parentsOf(store, commit) {
+  const [header = ""] = (await git(store, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
+  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+
+// src/git/base.ts
+function resolveBase(store, checkout, request) {
+  if (request.kind === "local") return localBase(store, checkout, request.ref);
+  if (request.kind === "commit") return commitBase(store, checkout, request);
+  return pullRequestBase(store, checkout, request);
+}
+async function localBase(store, checkout, named) {
+  const ref = named ?? (await defaultBranch(store))?.ref ?? null;
+  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
+  const other = named === null ? ref : await commitNamed(store, named);
+  if (other === null) {
+    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
+  }
+  const merging = (readIfPresent(join11(store.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
+  const fork = await forkIn(store, [other, checkout, ...merging], checkout);
+  const name = ref.replace(/^refs\/remotes\//, "");
+  if (fork) return { ...fork, head: checkout, name };
+  const why = store.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
+  if (named === null) return { why };
+  throw new UserError(why);
+}
+async function commitNamed(store, name) {
+  return /^[-^]/.test(name) ? null : ask(store, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
+}
+async function defaultBranch(store) {
+  const branches = ["HEAD", "main", "master"];
+  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
+  const [listed2, upstream] = await Promise.all([
+    git(store, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
+    ask(store, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
+  ]);
+  const refs = new Map(
+    listed2.toString().split("\n").map((line) => line.split(" "))
+  );
+  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
+    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
+    return found ? refs.get(found) || found : [];
+  });
+  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
+  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
+}
+async function pullRequestBase(store, checkout, request) {
+  const { head, remote } = request;
+  const { published, mergedInto } = await locate(store, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(store, remote, published);
+  if (mergedInto) {
+    await fetchCommits(store, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
+  }
+  const fork = await forkOfBranch(store, published, request);
+  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
+  if (fork.base === published && published !== head) {
+    throw new UserError(
+      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
+    );
+  }
+  await fetchCommits(store, remote, [fork.base, head]);
+  return { ...fork, head };
+}
+var LOCAL_COMMITS = 20;
+async function locate(store, checkout, head) {
+  const inspect = async (commit) => {
+    if (commit === head) return { published: head };
+    const [first, second] = await parentsOf(store, commit);
+    return first && second === head ? { published: commit, mergedInto: first } : null;
+  };
+  const atTop = await inspect(checkout);
+  if (atTop) return atTop;
+  const below = await git(store, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
+  for (const commit of below.toString().split("\n").filter(Boolean)) {
+    const found = await inspect(commit);
+    if (found) return found;
+  }
+  return { published: checkout };
+}
+async function forkOfBranch(store, tip, request) {
+  const { base, baseBranch, remote } = request;
+  const without3 = (error) => {
+    if (error instanceof UserError) return null;
+    throw error;
+  };
+  const fork = baseBranch ? await findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
+  const isMerged = fork?.base === tip && tip === request.head;
+  return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);
+}
+async function commitBase(store, head, request) {
+  const { commit, fallbackBranch, mergesInto, remote } = request;
+  await fetchLeftOutFiles(store, remote, head);
+  const queued = mergesInto && await unlessGone(findFork(store, remote, head, [`refs/heads/${mergesInto}`]));
+  if (queued && queued.base !== head) {
+    await fetchCommits(store, remote, [queued.base]);
+    return { ...queued, head };
+  }
+  const named = commit === null || /^0+$/.test(commit) ? null : commit;
+  if (named && await unlessGone(fetchCommits(store, remote, [named])) !== null) {
+    return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
+  }
+  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
+  if (fallbackBranch === null) return { why: lack };
+  const fork = await unlessGone(findFork(store, remote, head, [`refs/heads/${fallbackBranch}`]));
+  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
+  await fetchCommits(store, remote, [fork.base]);
+  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
+  return named ? { ...fork, head, remark } : { ...fork, head };
+}
+async function fetchLeftOutFiles(store, remote, commit) {
+  if (store.user.isPartial) await unlessGone(fetchCommits(store, remote, [commit]));
+}
+async function messagesSince(store, remote, base, head) {
+  return (await findFork(store, remote, head, [base]))?.messages() ?? [];
+}
+function unlessGone(fetching) {
+  return fetching.catch((error) => {
+    if (error instanceof GoneError) return null;
+    throw error;
+  });
+}
+
+// src/git/change.ts
+async function findChange(repository, request, progress) {
+  if (request.kind === "none") return { change: null, notices: [] };
+  if (repository.git === null || repository.commit === null) {
+    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
+    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
+    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
+  }
+  const { store, changesSince: changesSince2 } = repository.git;
+  const found = await resolveBase(store, repository.commit, request);
+  if ("why" in found) return withoutBase(found.why);
+  const { base, head, name, remark } = found;
+  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
+  const [files, fromHead] = await Promise.all([changesSince2(base), changesSince2(head)]);
+  const sinceHead = byPath(fromHead, "newPath");
+  const listing2 = once(() => listCommit(store, base));
+  const remote = request.kind === "local" ? null : request.remote;
+  const change = {
+    base,
+    head,
+    files,
+    headLine(path, line) {
+      const file = sinceHead.get(path);
+      if (!file) return line;
+      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+    },
+    baseFiles: async (paths) => readFiles(store, await listing2(), paths),
+    baseCheckout: once(
+      async () => checkOutBase({ store, commit: base, listing: await listing2(), files, remote }, await repository.listIgnored())
+    ),
+    listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
+    baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
+    commitMessages: once(found.messages)
+  };
+  return { change, notices: remark ? [{ message: remark }] : [] };
+}
+function withoutBase(why) {
+  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
+}
+function changedPaths({ files }) {
+  return bothPaths(files);
+}
+function basePaths({ files }, paths) {
+  const changed = new Set(files.map(({ newPath }) => newPath));
+  return [
+    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
+  ];
+}
+function addedPaths({ files }) {
+  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
+}
+
+// src/levels/source/reasons.ts
+var DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
+var LICENCE = /\bcopyright\b|SPDX-License/i;
+var NOT_PROSE = [
+  // An attribute, or a name in one's list.
+  /^(#!?\[|\w+(::\w+)?,\s*(\/\/|$)|\w+::\w+$)/,
+  // An item or a statement, or the end of one.
+  /^((pub|fn|use|let|mod|impl|const|static|struct|enum|type)\b.*[;{}]|[\w:.]+!?\(.*\);|[)\]}]+[;,]?)$/,
+  // An entry or a header of TOML.
+  /^([\w."'-]+\s*=\s*(["'{[]|(\d+|true|false)\s*(#|$))|\[[\w.-]+\]$)/,
+  // A heading between rules.
+  /^[-=*#]{3}.*\w.*[-=*#]{3}$/
+];
+function commentReason(source, comments, span) {
+  return commentBeside(source, comments, span) ?? commentAbove(source, comments, span);
+}
+function isProse(commentBody) {
+  const text = commentBody.trim();
+  return /^\s\s/.test(commentBody) || text.length > 500 || !NOT_PROSE.some((pattern) => pattern.test(text));
+}
+function commentBeside(source, comments, span) {
+  const next = comments[countWhile(comments, (comment) => comment.start < span.end)];
+  if (!next || next.isDoc || next.start > source.lineAround(span.end).end || isDirective(source, next)) return null;
+  return prose(source, [next]);
+}
+function commentAbove(source, comments, span) {
+  const run2 = [];
+  let lineStart = source.lineAround(span.start).start;
+  for (let index = countWhile(comments, (comment) => comment.end <= span.start) - 1; ; index--) {
+    const comment = comments[index];
+    if (!comment || comment.isDoc || !startsItsLine(source, comment.start)) break;
+    const lineEnd = source.lineAround(comment.end).end;
+    if (lineEnd + 1 < lineStart || source.text.slice(comment.end, Math.min(lineEnd, span.start)).trim() !== "") break;
+    if (!isProse(source.text.slice(comment.body.start, comment.body.end))) break;
+    if (!isDirective(source, comment)) run2.push(comment);
+    else if (run2.length > 0 || comments[index + 1]?.start === span.start) break;
+    lineStart = source.lineAround(comment.start).start;
+  }
+  const text = prose(source, run2.reverse());
+  return text !== null && LICENCE.test(text) ? null : text;
+}
+function isDirective(source, { body }) {
+  return DIRECTIVE_START.test(source.text.slice(body.start, body.end));
+}
+function prose(source, comments) {
+  const lines = comments.flatMap(({ body }) => source.text.slice(body.start, body.end).split("\n"));
+  const words = lines.map((line) => line.trim().replace(/^[*#/]+(\s+|$)/, ""));
+  return words.filter((line) => /[\p{L}\p{N}]/u.test(line)).join(" ") || null;
+}
+
+// src/levels/source/level-attribute.ts
+function levelAttribute(level, meta, site, source, comments) {
+  const list = meta.list ?? [];
+  const given = list.find((item) => item.name === "reason")?.value?.text.trim() || null;
+  const reason = given ?? commentReason(source, comments, site.span);
+  const names2 = list.flatMap((item) => {
+    if (item.name === null || item.value || item.list) return [];
+    const own = given === null && startsItsLine(source, item.start) ? commentReason(source, comments, item) : null;
+    return [{ name: item.name, place: source.placeOf(item), reason: own ?? reason }];
+  });
+  const overall = reason ?? (names2.every((named) => named.reason !== null) ? names2[0]?.reason ?? null : null);
+  return {
+    kind: site.kind,
+    level,
+    names: names2,
+    reason: overall,
+    reasonFromComment: given === null && overall !== null,
+    condition: null,
+    count: null,
+    until: null,
+    inner: site.inner,
+    place: source.placeOf(site.span),
+    levelPlace: source.placeOf(meta),
+    covers: source.placeOf(site.covers),
+    item: null,
+    inert: false,
+    beside: []
+  };
+}
+
+// src/levels/source/meta.ts
+var GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
+var WORD = /(?:r#)?(?:[^\s(),="/]|\/(?![/*]))+/y;
+var PATH_GAP = /\s*::\s*|(?<=::)\s+/y;
+var STRING = /r(#*)"([\s\S]*?)"\1|"((?:[^"\\]+(?=["\\])|\\[\s\S])*?)"/y;
+var ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))/g;
+var ESCAPED = { n: "\n", r: "\r", t: "	", 0: "\0" };
+function parseMeta(whole, span = { start: 0, end: whole.length }) {
+  const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
+  return readItem(cursor, 0);
+}
+function readItem(cursor, depth) {
+  if (depth > LIMITS.nesting) return { error: `parentheses are nested more than ${LIMITS.nesting} deep` };
+  const first = readAtom(cursor);
+  if ("error" in first) return first;
+  const { start: start3, end } = first;
+  if (first.quoted) return { name: null, value: first, list: null, start: start3, end };
+  const name = first.text;
+  if (accept(cursor, "=")) {
+    const value = readAtom(cursor);
+    return "error" in value ? value : { name, value, list: null, start: start3, end: value.end };
+  }
+  if (!accept(cursor, "(")) return { name, value: null, list: null, start: start3, end };
+  const list = [];
+  while (!accept(cursor, ")")) {
+    const item = readItem(cursor, depth + 1);
+    if ("error" in item) return item;
+    list.push(item);
+    if (!accept(cursor, ",") && cursor.text[cursor.at] !== ")") return expected("`,` or `)`", cursor);
+  }
+  return { name, value: null, list, start: start3, end: cursor.base + cursor.at };
+}
+function readAtom(cursor) {
+  skipGaps(cursor);
+  const start3 = cursor.base + cursor.at;
+  const string = take(cursor, STRING);
+  if (string) {
+    return { text: string[2] ?? unescaped(string[3] ?? ""), quoted: true, start: start3, end: cursor.base + cursor.at };
+  }
+  if (cursor.text[cursor.at] === '"') return { error: "a string has no closing quote" };
+  let text = take(cursor, WORD)?.[0];
+  if (text === void 0) return expected("a name or a string", cursor);
+  for (let gap = take(cursor, PATH_GAP); gap; gap = take(cursor, PATH_GAP)) {
+    text += gap[0].trim() + (take(cursor, WORD)?.[0] ?? "");
+  }
+  return { text: text.replace(/^r#/, ""), quoted: false, start: start3, end: cursor.base + cursor.at };
+}
+function unescaped(text) {
+  return text.replace(ESCAPE, (all, unicode, byte, single) => {
+    const code2 = Number.parseInt(unicode ?? byte ?? "", 16);
+    if (!Number.isNaN(code2)) return code2 <= 1114111 ? String.fromCodePoint(code2) : all;
+    return single === void 0 ? "" : ESCAPED[single] ?? single;
+  });
+}
+function expected(what, cursor) {
+  const found = /^\S{1,20}/u.exec(cursor.text.slice(cursor.at, cursor.at + 40))?.[0];
+  return { error: `expected ${what}, found ${found ? `\`${found}\`` : "the end of the comment"}` };
+}
+function accept(cursor, character) {
+  skipGaps(cursor);
+  if (cursor.text[cursor.at] !== character) return false;
+  cursor.at++;
+  return true;
+}
+function skipGaps(cursor) {
+  while (take(cursor, GAP)) ;
+}
+function take(cursor, pattern) {
+  pattern.lastIndex = cursor.at;
+  const match = pattern.exec(cursor.text);
+  if (match) cursor.at = pattern.lastIndex;
+  return match;
+}
+
+// src/levels/source/directives.ts
+var KEYWORDS = [...LEVELS, "compile_warning", "compile_error"];
+var KEYS = ["reason", "count", "until"];
+var FURTHER_COMMENT = /^\s*(?:$|\/\/|\/\*|#|--)/;
+function readDirectives(source, comments, endOfNext2) {
+  const found = { attributes: [], planted: [], malformed: [] };
+  for (const comment of comments) {
+    const start3 = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
+    if (!start3) continue;
+    const span = { start: comment.body.start + start3[0].length, end: comment.body.end };
+    const inner = start3[1] === "!";
+    if (!inner && isSentence(source.text.slice(span.start, span.end))) continue;
+    const place = source.placeOf(comment);
+    const meta = parseDirective(source, span);
+    if (typeof meta === "string") {
+      found.malformed.push({ message: meta, place });
+      continue;
+    }
+    const level = parseLevel(meta.name ?? "");
+    if (!level) {
+      const [first, second] = meta.list ?? [];
+      const lint = first?.name ? normalizeLintName(first.name) : null;
+      found.planted.push({ lint, message: (second ?? first)?.value?.text ?? "", place });
+      continue;
+    }
+    const covers = inner ? { start: 0, end: source.text.length } : coveredBy(comment, source, endOfNext2);
+    if (covers) {
+      const attribute = levelAttribute(
+        level,
+        meta,
+        { kind: "directive", span: comment, covers, inner },
+        source,
+        comments
+      );
+      found.attributes.push(withLimits(attribute, meta, source));
+    } else {
+      const message = "this directive covers nothing: put it above or after code, or write `lintgate!:` for the file";
+      found.malformed.push({ message, place });
+    }
+  }
+  return found;
+}
+function isSentence(text) {
+  const first = /^\s*([\p{L}'-]+),?(?:\s+[^\s(]+){2}/u.exec(text)?.[1];
+  return first !== void 0 && !text.includes("::") && didYouMean(first, KEYWORDS) === null;
+}
+function coveredBy(comment, source, endOfNext2) {
+  const { start: start3 } = source.lineAround(comment.start);
+  const lineEnd = source.lineAround(comment.end).end;
+  const isAlone = startsItsLine(source, comment.start) && source.text.slice(comment.end, lineEnd).trim() === "";
+  const end = isAlone ? endOfNext2(comment) : lineEnd;
+  return end === null ? null : { start: start3, end };
+}
+function withLimits(attribute, meta, source) {
+  const count = meta.list?.find((item) => item.name === "count")?.value;
+  return {
+    ...attribute,
+    names: attribute.names.map((named) => ({ ...named, name: normalizeLintName(named.name) })),
+    count: count ? { value: Number(count.text), place: source.placeOf(count) } : null,
+    until: meta.list?.find((item) => item.name === "until")?.value?.text ?? null
+  };
+}
+function parseDirective(source, span) {
+  const meta = parseMeta(source.text, span);
+  if ("error" in meta) {
+    const hasSingleQuotes = /[=(,] ?'/.test(source.text.slice(span.start, span.end));
+    return `this directive does not parse: ${meta.error}${hasSingleQuotes ? "; a string takes double quotes" : ""}`;
+  }
+  const word = meta.name ?? "";
+  const level = parseLevel(word);
+  if (!level && !KEYWORDS.includes(word)) {
+    const similar = didYouMean(word, KEYWORDS);
+    const advice = similar ? `did you mean \`${similar}\`?` : `use one of ${KEYWORDS.join(", ")}`;
+    return `\`${word.slice(0, 40)}\` is no directive; ${advice}`;
+  }
+  if (!meta.list) return `\`${word}\` needs its arguments in parentheses`;
+  if (!FURTHER_COMMENT.test(source.text.slice(meta.end, span.end))) {
+    return 'there is text after this directive: put it in `reason = "\u2026"`, or in a comment of its own';
+  }
+  return (level ? levelProblem(level, meta.list) : plantedProblem(word, meta.list)) ?? meta;
+}
+function plantedProblem(word, list) {
+  const shape = list.map(({ name, value, list: list2 }) => name === null ? "message" : value || list2 ? "other" : "lint");
+  if (word === "compile_error") return shape.join() === "message" ? null : 'write `compile_error("message")`';
+  return shape.join() === "lint,message" ? null : 'write `compile_warning(tool::name, "message")`';
+}
+function levelProblem(level, list) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const { name, value, list: nested } of list) {
+    if (name === null)
+      return 'a string cannot stand alone: write a lint without quotes, and a reason as `reason = "\u2026"`';
+    if (nested) return `\`${name}(\u2026)\` is not the name of a lint`;
+    if (!value) {
+      if (KEYS.includes(name)) return `\`${name}\` needs a value: write \`${name} = \u2026\``;
+      continue;
+    }
+    if (seen.has(name)) return `\`${name}\` is given twice`;
+    seen.add(name);
+    const problem = keyProblem(level, name, value.text);
+    if (problem) return problem;
+  }
+  return list.length > seen.size ? null : `\`${level}\` names no lint`;
+}
+function keyProblem(level, key, value) {
+  if (!KEYS.includes(key)) {
+    const similar = didYouMean(key, KEYS);
+    return `unknown key \`${key}\`; ${similar ? `did you mean \`${similar}\`?` : `use ${KEYS.join(", ")}`}`;
+  }
+  if (key === "reason") return null;
+  if (level !== "expect") return `\`${key}\` works only with \`expect\``;
+  if (key === "count") {
+    return /^\d{1,9}$/.test(value) && Number(value) >= 1 ? null : `\`count\` is \`${value}\`, but must be 1 or more`;
+  }
+  const isDate = /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value);
+  return isDate ? null : `\`until\` is \`${value}\`, which is not a date such as "2027-03-01"`;
+}
+
+// src/levels/source/plain.ts
+var MARKDOWN = /\.(md|markdown|mdx)$/i;
+var CLOSERS = { "/*": "*/", "<!--": "-->" };
+var COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
+var LONGEST_LEAD2 = 200;
+var QUOTED_OR_DIRECTIVE = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
+function plainDirectives(source) {
+  const comments = findComments(source);
+  return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
+}
+function findComments(source) {
+  const { text } = source;
+  const isMarkdown = MARKDOWN.test(source.path);
+  const comments = [];
+  const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
+  let isFenced = false;
+  for (let at = 0; at < text.length; ) {
+    const lineEnd = source.lineAround(at).end;
+    const line = text.slice(at, lineEnd);
+    if (isMarkdown && /^\s*(```|~~~)/.test(line)) isFenced = !isFenced;
+    const opener = isFenced ? null : openerIn(line);
+    if (!opener || isMarkdown && opener.mark !== "<!--") {
+      at = lineEnd + 1;
+      continue;
+    }
+    const bodyStart = at + opener.index + opener.mark.length;
+    const closer = CLOSERS[opener.mark];
+    const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
+    const isDirective2 = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD2));
+    const isClosed = closer !== void 0 && closedAt >= 0 && (closedAt < lineEnd || isDirective2);
+    const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
+    const comment = {
+      start: at + opener.index,
+      end: isClosed ? closedAt + closer.length : lineEnd,
+      body,
+      isDoc: false
+    };
+    if (text[comment.start - 1] === "{" && text[comment.end] === "}") {
+      comment.start--;
+      comment.end++;
+    }
+    comments.push(comment);
+    at = source.lineAround(comment.end).end + 1;
+  }
+  return comments;
+}
+function openerIn(line) {
+  if (line.includes("lintgate")) {
+    for (const { 1: mark2, index } of line.matchAll(QUOTED_OR_DIRECTIVE)) {
+      if (mark2) return { mark: mark2, index, isDirective: true };
+    }
+  }
+  if (/lintgate:\s*$/.test(line)) return null;
+  const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
+  return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
+}
+function endOfNextBlock(source, comments, directive) {
+  let end = null;
+  let depth = null;
+  for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
+    const line = source.lineAround(source.lineAround(at).end + 1);
+    at = line.start;
+    const indent = source.text.slice(line.start, line.end).search(/\S/);
+    if (indent < 0) continue;
+    const comment = wholeLineComment(source, comments, line);
+    if (comment) at = comment.end;
+    if (depth !== null && indent <= depth) {
+      if (comment) continue;
+      break;
+    }
+    end = source.lineAround(at).end;
+    if (!comment) depth ??= indent;
+  }
+  return end;
+}
+function wholeLineComment(source, comments, line) {
+  const comment = comments[countWhile(comments, ({ start: start3 }) => start3 < line.start)];
+  if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
+  return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
+}
+var COMMENT_MARKS = [
+  [/\.(rs|[cm]?[jt]s|[ch](c|pp)?|go|java|kt|swift|cs|proto|scss)$/, "//"],
+  [/(\.(toml|ya?ml|py|rb|sh|bash|nix|cmake)|(^|\/)(Makefile|Dockerfile))$/, "#"],
+  [/\.(sql|lua|hs)$/, "--"],
+  [/\.css$/, "/*", " */"],
+  [/\.(md|html|xml|svg)$/, "<!--", " -->"]
+];
+function asComment(text, path) {
+  const [, opener, closer = ""] = COMMENT_MARKS.find(([name]) => name.test(path)) ?? [];
+  return opener === void 0 ? null : `${opener} ${text}${closer}`;
+}
+
+// src/levels/source/rust-tokens.ts
+var GROUPS = { "(": "()", "[": "[]", "{": "{}", $: "$()" };
+var NAMED_ITEMS = /* @__PURE__ */ new Set(["fn", "struct", "enum", "union", "trait", "mod"]);
+var ITEM_KEYWORDS = /* @__PURE__ */ new Set([...NAMED_ITEMS, "impl", "macro_rules"]);
+var ENDS_AT_SEMICOLON = /* @__PURE__ */ new Set(["let", "use", "type", "static"]);
+var BLOCK_EXPRESSIONS = /* @__PURE__ */ new Set(["if", "match", "loop", "while", "for", "{}"]);
+var CONTINUES_BLOCK = /^(else|in|=|\.|\?|>|=>)$/;
+var QUALIFIER = /^(pub|async|unsafe|safe|extern|default|const|\$.*|".*"|[*+?])$/;
+var NAME = /^[$\p{L}_][#\p{L}\p{N}_]*$/u;
+function readTokens(tree, text, syntax) {
+  const tokens = tokensOf(tree, text);
+  let itemEnd = 0;
+  for (const [index, token] of tokens.entries()) {
+    for (const comment of token.directivesBefore) {
+      const target = tokenExtent(tokens, index);
+      if (target) syntax.following.set(comment, target);
+    }
+    const length = attributeLength(tokens, index);
+    const brackets = length > 0 ? tokens[index + length - 1] : void 0;
+    if (brackets) {
+      const inner = length === 3;
+      const whole = { start: tree.startIndex, end: tree.endIndex, isMacroCall: false };
+      const reach = tokens[index - 1]?.text === "if" ? tokens.slice(0, index + length + 1) : tokens;
+      const target = inner ? whole : tokenExtent(reach, index);
+      const content = { start: brackets.start + 1, end: brackets.end - 1 };
+      if (target) syntax.attributes.push({ start: token.start, end: brackets.end, inner, content, target });
+    } else if (token.text === "include" && tokens[index + 1]?.text === "!") {
+      const end = tokens[index + 2]?.end ?? token.end;
+      const path = /"([^"\\]+)"\s*.$/.exec(text.slice(token.end, end))?.[1];
+      if (path) syntax.includes.push({ start: token.start, end, path });
+    } else if (ITEM_KEYWORDS.has(token.text) && token.start >= itemEnd) {
+      itemEnd = readItem2(tokens, index, text, syntax) ?? itemEnd;
+    }
+  }
+}
+function tokensOf(tree, text) {
+  const tokens = [];
+  let directivesBefore = [];
+  for (const { type, startIndex: start3, endIndex: end } of tree.children) {
+    if (type.endsWith("_comment")) {
+      if (text.slice(start3, end).includes("lintgate")) directivesBefore.push(start3);
+      continue;
+    }
+    const group = type === "token_tree" || type === "token_repetition" ? GROUPS[text.charAt(start3)] : void 0;
+    tokens.push({ start: start3, end, text: group ?? text.slice(start3, end), directivesBefore });
+    directivesBefore = [];
+  }
+  if (tree.isError) return tokens;
+  const close2 = tokens.findLastIndex((token) => /^[)\]}]$/.test(token.text));
+  return tokens.slice(tree.type === "token_repetition" ? 2 : 1, close2);
+}
+function tokenExtent(tokens, from) {
+  const at = (index) => tokens[index]?.text ?? "";
+  let first = from;
+  for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
+  const start3 = tokens[first]?.start;
+  if (start3 === void 0) return null;
+  let keyword = at(first).startsWith("'") && at(first + 1) === ":" ? first + 2 : first;
+  while (isQualifier(tokens, keyword)) keyword++;
+  const word = at(keyword) === "union" && !NAME.test(at(keyword + 1)) ? "" : at(keyword);
+  let last2 = keyword;
+  while (at(last2) === "::" || at(last2 + 1) === "::") last2++;
+  const isMacroCall = !ITEM_KEYWORDS.has(word) && !BLOCK_EXPRESSIONS.has(word) && NAME.test(at(last2)) && at(last2 + 1) === "!";
+  const isConstant = at(keyword - 1) === "const" && at(keyword + 1) === ":";
+  const endsAtComma = !ITEM_KEYWORDS.has(word) && !ENDS_AT_SEMICOLON.has(word) && !isConstant;
+  let endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
+  let [angles, isInBars] = [0, false];
+  for (let index = keyword; index < tokens.length; index++) {
+    const { text, start: offset, end } = tokens[index];
+    const previous = tokens[index - 1];
+    if (text === "<" && (previous?.end === offset || at(index - 1) === ":")) angles++;
+    if (/^>+$/.test(text)) angles = Math.max(0, angles - text.length);
+    if (text === "|")
+      isInBars = !isInBars && (index === first ? !tokens.slice(index).some((each) => each.text === "=>") : /^(=>|=|:|move|return)$/.test(at(index - 1)));
+    if (text === "=>") endsAtBlock = BLOCK_EXPRESSIONS.has(at(index + 1)) || at(index + 1) === "unsafe";
+    const closesBlock = text === "{}" && endsAtBlock && !CONTINUES_BLOCK.test(at(index + 1));
+    if (text === ";" || closesBlock || text === "," && endsAtComma && angles === 0 && !isInBars)
+      return { start: start3, end, isMacroCall };
+    if (previous && angles === 0 && attributeLength(tokens, index) > 0)
+      return { start: start3, end: previous.end, isMacroCall };
+  }
+  return { start: start3, end: tokens.at(-1)?.end ?? start3, isMacroCall };
+}
+function readItem2(tokens, index, text, syntax) {
+  const keyword = tokens[index];
+  const name = tokens[keyword.text === "macro_rules" ? index + 2 : index + 1]?.text ?? "";
+  if (keyword.text !== "impl" && !NAME.test(name)) return null;
+  let first = index;
+  while (isQualifier(tokens, first - 1)) first--;
+  const extent = tokenExtent(tokens, first);
+  if (!extent) return null;
+  const span = { start: extent.start, end: extent.end };
+  const module = keyword.text !== "mod" ? null : text[span.end - 1] === ";" ? "file" : "inline";
+  const header = () => text.slice(keyword.start, span.end).split(/\{|\bwhere\b/, 1)[0] ?? "";
+  const written = keyword.text === "impl" ? header().replace(/\s+/g, " ").trim() : name.replace(/^r#/, "");
+  syntax.items.push({ ...span, name: written, module });
+  if (keyword.text === "macro_rules") syntax.macroDefinitions.push(span);
+  return span.end;
+}
+function isQualifier(tokens, index) {
+  const text = tokens[index]?.text ?? "";
+  return QUALIFIER.test(text) || text === "()" && tokens[index - 1]?.text === "pub";
+}
+function attributeLength(tokens, index) {
+  if (tokens[index]?.text !== "#") return 0;
+  const length = tokens[index + 1]?.text === "!" ? 3 : 2;
+  return tokens[index + length - 1]?.text === "[]" ? length : 0;
+}
+
+// src/levels/source/rust-syntax.ts
+var ITEMS = [
+  "function_item",
+  "function_signature_item",
+  "struct_item",
+  "enum_item",
+  "union_item",
+  "trait_item",
+  "impl_item",
+  "mod_item",
+  "const_item",
+  "static_item",
+  "type_item",
+  "macro_definition"
+];
+var COMMENTS = ["line_comment", "block_comment"];
+var ATTRIBUTES = ["attribute_item", "inner_attribute_item"];
+var TOKEN_TREES = ["token_tree", "token_repetition"];
+var HOLDS_ITS_ATTRIBUTES = ["match_arm", "field_initializer", "shorthand_field_initializer"];
+var WORTH_READING = /#|\b(?:fn|mod|struct|enum|trait|impl|macro_rules|include|lintgate)\b/g;
+var INCLUDE = /^(?:(?:::)?(?:std|core)::)?include\s*!\s*[([{]\s*"([^"\\]+)"/;
+function readRustSyntax(root, text) {
+  const syntax = {
+    attributes: [],
+    items: [],
+    comments: [],
+    macroDefinitions: [],
+    macroCalls: [],
+    includes: [],
+    following: /* @__PURE__ */ new Map()
+  };
+  const worthReading = Array.from(text.matchAll(WORTH_READING), (match) => match.index);
+  let attributeEnd = 0;
+  for (const node of root.descendantsOfType([
+    ...ITEMS,
+    ...COMMENTS,
+    ...ATTRIBUTES,
+    ...TOKEN_TREES,
+    "macro_invocation"
+  ])) {
+    const { type } = node;
+    const span = spanOf3(node);
+    if (COMMENTS.includes(type)) {
+      readComment(node, text, syntax);
+    } else if (ATTRIBUTES.includes(type)) {
+      attributeEnd = span.end;
+      const inner = type === "inner_attribute_item";
+      const target = inner ? enclosingNode(node, text) : followingNode(node, text);
+      const content = { start: text.indexOf("[", span.start) + 1, end: span.end - 1 };
+      if (target) syntax.attributes.push({ ...span, inner, content, target });
+    } else if (TOKEN_TREES.includes(type)) {
+      const next = worthReading[countWhile(worthReading, (offset) => offset < span.start)] ?? text.length;
+      if (span.start >= attributeEnd && next < span.end) readTokens(node, text, syntax);
+    } else if (type === "macro_invocation") {
+      const written = text.slice(span.start, span.end);
+      syntax.macroCalls.push({
+        ...span,
+        name: written.slice(0, written.indexOf("!")).split("::").at(-1)?.trim() ?? ""
+      });
+      const path = INCLUDE.exec(written)?.[1];
+      if (path) syntax.includes.push({ ...span, path });
+    } else {
+      const module = type !== "mod_item" ? null : text[span.end - 1] === ";" ? "file" : "inline";
+      syntax.items.push({ ...span, name: nameOf(node, text), module });
+      if (type === "macro_definition") syntax.macroDefinitions.push(span);
+    }
+  }
+  const itemsByEnd = new Map(syntax.items.map((item) => [item.end, item]));
+  for (const { inner, target } of syntax.attributes) {
+    if (inner) target.start = Math.min(target.start, itemsByEnd.get(target.end)?.start ?? target.start);
+  }
+  for (const list of [syntax.attributes, syntax.items, syntax.macroDefinitions]) list.sort((a, b) => a.start - b.start);
+  return syntax;
+}
+function readComment(node, text, syntax) {
+  const start3 = node.startIndex;
+  const end = text[node.endIndex - 1] === "\n" ? node.endIndex - 1 : node.endIndex;
+  const written = text.slice(start3, end);
+  const body = { start: start3 + 2, end: written.startsWith("/*") && written.endsWith("*/") ? end - 2 : end };
+  syntax.comments.push({ start: start3, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
+  const isDirective2 = written.includes("lintgate") && !TOKEN_TREES.includes(node.parent?.type ?? "");
+  const target = isDirective2 ? followingNode(node, text) : null;
+  if (target) syntax.following.set(start3, target);
+}
+function followingNode(from, text) {
+  const { parent } = from;
+  if (!parent) return null;
+  if (parent.isError) {
+    const tokens = tokensOf(parent, text);
+    return tokenExtent(
+      tokens,
+      countWhile(tokens, (token) => token.start < from.endIndex)
+    );
+  }
+  let next = from.nextNamedSibling;
+  while (next && (COMMENTS.includes(next.type) || next.type === "attribute_item")) next = next.nextNamedSibling;
+  if (!next) return null;
+  if (next.type === "inner_attribute_item") return enclosingNode(next, text);
+  if (HOLDS_ITS_ATTRIBUTES.includes(next.type) && next.firstChild?.type === "attribute_item") {
+    return followingNode(next.firstChild, text);
+  }
+  const last2 = next.type === "visibility_modifier" ? next.nextNamedSibling ?? next : next;
+  const expression = next.type === "expression_statement" ? next.firstChild : next;
+  const isInside = HOLDS_ITS_ATTRIBUTES.includes(parent.type);
+  return {
+    start: next.startIndex,
+    end: (isInside ? parent : last2).endIndex,
+    isMacroCall: !isInside && expression?.type === "macro_invocation"
+  };
+}
+function enclosingNode(attribute, text) {
+  let node = attribute.parent;
+  if (node?.type === "match_arm") node = node.parent;
+  if (!node?.parent) return { start: 0, end: text.length, isMacroCall: false };
+  const isBody = node.parent.childForFieldName("body")?.id === node.id;
+  return { ...spanOf3(isBody ? node.parent : node), isMacroCall: false };
+}
+function nameOf(item, text) {
+  const field = (name) => {
+    const child = item.childForFieldName(name);
+    return child && text.slice(child.startIndex, child.endIndex);
+  };
+  if (item.type !== "impl_item") return field("name")?.replace(/^r#/, "") ?? "_";
+  const parts = [field("trait"), field("type")].filter((part) => part !== null);
+  return `impl ${parts.map((part) => part.replace(/\s+/g, "").replaceAll(",>", ">")).join(" for ")}`;
+}
+function spanOf3(node) {
+  return { start: node.startIndex, end: node.endIndex };
+}
+
+// src/levels/source/rust.ts
+var ATTRIBUTE_LEVELS = ["allow", "expect", "warn", "deny", "forbid"];
+var WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;
+var TEST_ATTRIBUTE = /(^|::)(test|bench)$/;
+function rustScopes(source, parser) {
+  const syntax = parseRust(source.text, parser);
+  const expanded = syntax.attributes.flatMap((raw) => expand(raw, source.text));
+  const heads = headsOf(syntax.attributes);
+  const withHead = ({ start: start3, end }) => ({ start: heads.get(start3) ?? start3, end });
+  const items = syntax.items.map((item) => ({ item, covers: source.placeOf(withHead(item)) }));
+  const itemsAt = indexByRange(items.sort((a, b) => outerFirst(a.covers, b.covers)));
+  const itemAt = (line, column) => itemsAt(line, column).map(({ item }) => item.name).join("::") || null;
+  const nameOf3 = (target) => {
+    const { line, column } = source.placeOf(target);
+    return target.end - target.start === source.text.length && !heads.has(target.start) ? null : itemAt(line, column);
+  };
+  const real = expanded.flatMap(({ raw, meta, condition }) => {
+    const level = ATTRIBUTE_LEVELS.find((known2) => known2 === meta.name);
+    if (!level || !meta.list) return [];
+    const site = { kind: "attribute", span: raw, covers: withHead(raw.target), inner: raw.inner };
+    const common = levelAttribute(level, meta, site, source, syntax.comments);
+    const attribute = { ...common, condition, inert: raw.target.isMacroCall, item: nameOf3(raw.target) };
+    return [{ attribute, target: raw.target }];
+  });
+  const directives = readDirectives(source, syntax.comments, (comment) => endOfNext(comment, syntax, source));
+  const followingByLine = new Map(
+    [...syntax.following].map(([start3, target]) => [source.placeOf({ start: start3, end: start3 }).line, target])
+  );
+  const neighbours = byNeighbourhood(real, source);
+  for (const directive of directives.attributes) {
+    const { place, covers } = directive;
+    const target = covers.endLine > place.endLine && !directive.inner ? followingByLine.get(place.line) : void 0;
+    directive.item = directive.inner ? null : target ? nameOf3(target) : itemAt(place.line, place.column);
+    if (directive.level !== "expect") continue;
+    const keys = directive.inner ? ["file"] : target ? [`node ${target.start}`, `inner ${place.line - 1}`] : [`line ${place.line}`];
+    directive.beside = keys.flatMap((key) => neighbours.get(key) ?? []);
+  }
+  const pathsOf2 = modulePaths(expanded);
+  const declare = (name, span, paths) => {
+    const place = source.placeOf(span);
+    const around2 = itemsAt(place.line, place.column).filter(({ item }) => item.module === "inline");
+    return { name, place, paths, within: around2.map(({ item }) => ({ name: item.name, paths: pathsOf2(item) })) };
+  };
+  return {
+    ...directives,
+    attributes: [...real.map(({ attribute }) => attribute), ...directives.attributes],
+    modules: [
+      ...syntax.items.filter((item) => item.module === "file").map((item) => declare(item.name, item, pathsOf2(item))),
+      ...syntax.includes.map((include) => declare(null, include, [{ path: include.path, condition: null }]))
+    ],
+    comments: syntax.comments.map(source.placeOf),
+    conditions: expanded.flatMap(({ raw, meta, condition }) => {
+      const predicate = meta.name === "cfg" ? meta.list?.[0] : void 0;
+      if (!predicate && !TEST_ATTRIBUTE.test(meta.name ?? "")) return [];
+      const own = predicate ? source.text.slice(predicate.start, predicate.end) : "test";
+      const covers = source.placeOf(withHead(raw.target));
+      return [{ condition: condition === null ? own : `any(not(${condition}), ${own})`, covers }];
+    }),
+    macroDefinitions: syntax.macroDefinitions.map(source.placeOf),
+    macroCalls: syntax.macroCalls.map((call) => ({ name: call.name, covers: source.placeOf(call) })),
+    registeredTools: expanded.filter(({ meta }) => meta.name === "register_tool").flatMap(({ meta }) => meta.list?.flatMap((tool) => tool.name ?? []) ?? []),
+    itemAt
+  };
+}
+function parseRust(text, parser) {
+  const tree = parser.parse(text);
+  if (!tree) throw new Error("the Rust parser gave no tree");
+  try {
+    return readRustSyntax(tree.rootNode, text);
+  } finally {
+    tree.delete();
+  }
+}
+function expand(raw, text) {
+  if (!WORTH_PARSING.test(text.slice(raw.content.start, raw.content.end))) return [];
+  const unfold = (meta2, condition) => {
+    const [predicate, ...rest] = meta2.name === "cfg_attr" && meta2.list || [];
+    if (!predicate) return [{ raw, meta: meta2, condition }];
+    const own = text.slice(predicate.start, predicate.end);
+    return rest.flatMap((inside) => unfold(inside, condition === null ? own : `all(${condition}, ${own})`));
+  };
+  const meta = parseMeta(text, raw.content);
+  return "error" in meta ? [] : unfold(meta, null);
+}
+function headsOf(attributes) {
+  const heads = /* @__PURE__ */ new Map();
+  for (const { inner, start: start3, target } of attributes) {
+    if (!inner && !heads.has(target.start)) heads.set(target.start, start3);
+  }
+  return heads;
+}
+function modulePaths(expanded) {
+  const byEnd = /* @__PURE__ */ new Map();
+  for (const { raw, meta, condition } of expanded) {
+    if (meta.name !== "path" || !meta.value) continue;
+    byEnd.set(raw.target.end, [...byEnd.get(raw.target.end) ?? [], { path: meta.value.text, condition }]);
+  }
+  return (item) => byEnd.get(item.end) ?? [];
+}
+function endOfNext(comment, syntax, source) {
+  const target = syntax.following.get(comment.start);
+  if (!target) {
+    const next = syntax.comments[countWhile(syntax.comments, ({ start: start3 }) => start3 <= comment.start)];
+    return next && source.text.slice(comment.end, next.start).trim() === "" ? next.end : null;
+  }
+  const lineEnd = source.lineAround(target.end).end;
+  return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(target.end, lineEnd)) ? lineEnd : target.end;
+}
+function byNeighbourhood(real, source) {
+  const filed = /* @__PURE__ */ new Map();
+  for (const { attribute, target } of real) {
+    const { endLine } = attribute.place;
+    const keys = /* @__PURE__ */ new Set([`node ${target.start}`, `line ${endLine}`, `line ${source.placeOf(target).line}`]);
+    if (attribute.inner) keys.add(`inner ${endLine}`);
+    if (attribute.inner && target.end - target.start === source.text.length) keys.add("file");
+    for (const key of keys) filed.set(key, (filed.get(key) ?? []).concat(attribute));
+  }
+  return filed;
+}
+
+// src/levels/source/rust-parser.ts
+import { readFile } from "node:fs/promises";
+
+// node_modules/tree-sitter-rust
+var tree_sitter_rust_default="./tree-sitter-rust.wasm";
+
+// node_modules/web-tree-sitter
+var web_tree_sitter_default="./web-tree-sitter.wasm";
+
+// src/levels/source/rust-parser.ts
+var started;
+function rustParser() {
+  started ??= start();
+  return started;
+}
+async function start() {
+  const [{ Language, Parser }, wasmBinary, grammar] = await Promise.all([
+    import("./web-tree-sitter.js"),
+    readFile(new URL(web_tree_sitter_default, import.meta.url)),
+    readFile(new URL(tree_sitter_rust_default, import.meta.url))
+  ]);
+  await Parser.init({ wasmBinary });
+  return new Parser().setLanguage(await Language.load(grammar));
+}
+
+// src/levels/source/index.ts
+var NO_SCOPES = {
+  attributes: [],
+  modules: [],
+  planted: [],
+  malformed: [],
+  comments: [],
+  conditions: [],
+  macroDefinitions: [],
+  macroCalls: [],
+  registeredTools: [],
+  attributesAt: () => [],
+  itemAt: () => null
+};
+function createScopeIndex(tree, other) {
+  const isShared = (path) => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
+  return {
+    file: memoize(async (path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
+  };
+}
+function isRustFile(path) {
+  return path.endsWith(".rs");
+}
+async function readScopes(path, tree) {
+  const text = tree.read(path);
+  if (text === null) return null;
+  if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
+  const source = sourceText(path, text);
+  const scopes = isRustFile(path) ? rustScopes(source, await rustParser()) : { ...NO_SCOPES, ...plainDirectives(source) };
+  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
+  const around2 = indexByRange(scopes.attributes);
+  return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
+}
+
+// src/cargo/linter.ts
+import { isAbsolute as isAbsolute7 } from "node:path";
+
+// src/levels/registry.ts
+var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+function defaultLevelOf(lint, edition, registry) {
+  const levels = registry.lints.get(lint);
+  return levels?.get(edition) ?? levels?.values().next().value ?? null;
+}
+
+// src/cargo/base-build.ts
+import { existsSync as existsSync17 } from "node:fs";
+import { join as join27 } from "node:path";
+
+// src/cargo/base-tree.ts
+import { existsSync as existsSync11, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync10 } from "node:fs";
+import { basename as basename5, dirname as dirname11, isAbsolute as isAbsolute6, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
+
+// src/cargo/base-arguments.ts
+var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
+function withoutNewNames(args, head, base) {
+  const options = groupOptions(args);
+  const selected = options.flatMap(
+    ({ name, words }) => name === "-p" || name === "--package" ? words[1] ?? [] : []
+  );
+  const isNew = (has) => head.members.some(has) && !base.members.some(has);
+  const isNewFeature = (feature) => {
+    const [owner = "", inner] = feature.split(/\??\//);
+    const isSelected = ({ name }) => selected.length === 0 || selected.includes(name);
+    if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
+    return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
+  };
+  return options.flatMap(({ name, words }) => {
+    const [, value = ""] = words;
+    if (name === "-F" || name === "--features") {
+      const kept = value.split(/[\s,]+/).filter((feature) => feature !== "" && !isNewFeature(feature));
+      return kept.length > 0 ? [name, kept.join(",")] : [];
+    }
+    const isPackage = ["-p", "--package", "--exclude"].includes(name);
+    const names2 = ({ name: own, targets }) => isPackage ? own === value : TARGET_OPTIONS.includes(name) && targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
+    return isNew(names2) ? [] : words;
+  });
+}
+
+// src/cargo/open.ts
+import { existsSync as existsSync10, statSync as statSync9 } from "node:fs";
+import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
+import { join as join16, parse as parse2, resolve as resolve10 } from "node:path";
+
+// src/levels/source/cfg.ts
+var UNKNOWN_CFGS = (cfg) => cfg === "test" ? false : null;
+function knownCfgs(set2) {
+  const all = new Set(set2);
+  return (cfg) => all.has(cfg);
+}
+var parsed = memoize((condition) => parseMeta(condition));
+function mayHold(condition, cfgs) {
+  if (condition === null) return true;
+  const predicate = parsed(condition);
+  return "error" in predicate || evaluate(predicate, cfgs) !== false;
+}
+function evaluate({ name, value, list }, cfgs) {
+  if (name === null || name.includes("$")) return null;
+  if (!list) {
+    if (name === "true" || name === "false") return name === "true";
+    return cfgs(value ? `${name}="${value.text}"` : name);
+  }
+  const results = list.map((predicate) => evaluate(predicate, cfgs));
+  if (name === "all" && results.includes(false)) return false;
+  if (name === "any" && results.includes(true)) return true;
+  if (results.includes(null)) return null;
+  if (name === "not") return !results[0];
+  return name === "all" || name === "any" ? name === "all" : null;
+}
+function implies(narrow, wide) {
+  if (wide === null) return true;
+  if (narrow === null) return false;
+  const [from, to] = [parseMeta(narrow), parseMeta(wide)];
+  if ("error" in from || "error" in to) return narrow.replace(/\s/g, "") === wide.replace(/\s/g, "");
+  return predicateImplies(from, to);
+}
+function predicateImplies(from, to) {
+  if (spellingOf(from) === spellingOf(to)) return true;
+  const operands = (operator, { name, list }) => name === operator ? list : null;
+  return Boolean(
+    operands("any", from)?.every((operand) => predicateImplies(operand, to)) ?? operands("all", to)?.every((operand) => predicateImplies(from, operand)) ?? (operands("all", from)?.some((operand) => predicateImplies(operand, to)) || operands("any", to)?.some((operand) => predicateImplies(from, operand)))
+  );
+}
+function spellingOf({ name, value, list }) {
+  return `${name}${value ? `=${JSON.stringify(value.text)}` : ""}${list ? `(${list.map(spellingOf).join()})` : ""}`;
+}
+function joined(operator, predicates) {
+  const distinct = [...new Set(predicates)];
+  return distinct.length === 1 ? distinct.join() : `${operator}(${distinct.join(", ")})`;
+}
+
+// src/levels/source/modules.ts
+import { posix as posix4 } from "node:path";
+var outlines = /* @__PURE__ */ new WeakMap();
+async function routeTo(target, root, cfgs, sources) {
+  const { tree } = sources;
+  const start3 = { path: root, subdirectory: "" };
+  const directly = (file) => isAbove(file, target) && mayDeclare(file, target, tree);
+  const somehow = (file) => [...reachableByText(file, tree)].some((reached) => mayDeclare(reached, target, tree));
+  return await descend(start3, { target, cfgs, sources, mayLead: directly, seen: /* @__PURE__ */ new Set() }) ?? descend(start3, { target, cfgs, sources, mayLead: somehow, seen: /* @__PURE__ */ new Set() });
+}
+async function stepsThatMatter(target, root, cfgs, sources, matters) {
+  const { tree } = sources;
+  const steps = [];
+  for (let file = { path: root, subdirectory: "" }; file.path !== target; ) {
+    const name = nextName(file, target) ?? "";
+    const { names: names2, paths } = outlineOf(file.path, tree);
+    const child = usualFiles(prefixOfChildren(file).slice(0, -1) || ".", name).find(
+      ({ path }) => tree.read(path) !== null
+    );
+    if (!child || !names2.has(name) || paths.length > 0) return routeTo(target, root, cfgs, sources);
+    const scopes = matters(file.path) ? await sources.scopes.file(file.path) : null;
+    const step = scopes?.modules.find(
+      (each) => each.name === name && each.within.length === 0 && isCompiled(scopes, each.place, cfgs)
+    );
+    if (scopes && !step) return routeTo(target, root, cfgs, sources);
+    if (step) steps.push(step.place);
+    file = child;
+  }
+  return steps;
+}
+async function likelyRouteTo(target, cfgs, sources) {
+  const mayLead = (file) => isAbove(file, target) && mayDeclare(file, target, sources.tree);
+  for (const path of likelyAncestors(target).filter((path2) => /(^|\/)(lib|main)\.rs$/.test(path2))) {
+    const route = await descend({ path, subdirectory: "" }, { target, cfgs, sources, mayLead, seen: /* @__PURE__ */ new Set() });
+    if (route) return route;
+  }
+  return [];
+}
+function fileOfModule(declaration, root, cfgs, tree) {
+  const { path } = declaration.place;
+  const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
+  return filesOfModule(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
+}
+function likelyAncestors(path) {
+  const ancestors = [];
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
+    const directory = path.slice(0, end);
+    ancestors.push(`${directory}/mod.rs`, `${directory}/lib.rs`, `${directory}/main.rs`, `${directory}.rs`);
+  }
+  return [...ancestors, "lib.rs", "main.rs"];
+}
+function isCompiled(file, { line, column }, cfgs) {
+  return file.conditions.every(({ condition, covers }) => !contains(covers, line, column) || mayHold(condition, cfgs));
+}
+async function descend(file, search) {
+  if (file.path === search.target) return [];
+  if (search.seen.has(file.path) || !search.mayLead(file)) return null;
+  search.seen.add(file.path);
+  const scopes = await search.sources.scopes.file(file.path);
+  if (!scopes) return null;
+  for (const declaration of scopes.modules) {
+    for (const child of filesOfModule(declaration, file, search.cfgs)) {
+      if (child.path !== search.target && !search.mayLead(child)) continue;
+      const route = isCompiled(scopes, declaration.place, search.cfgs) ? await descend(child, search) : null;
+      if (route) return [declaration.place, ...route];
+    }
+  }
+  return null;
+}
+function filesOfModule({ name, paths, within }, parent, cfgs) {
+  const chosen = (options) => options.find(({ condition }) => mayHold(condition, cfgs))?.path.replaceAll("\\", "/");
+  let directory = posix4.dirname(parent.path);
+  let { subdirectory } = parent;
+  for (const inline of name === null ? [] : within) {
+    directory = posix4.join(directory, chosen(inline.paths) ?? posix4.join(subdirectory, inline.name));
+    subdirectory = "";
+  }
+  const named = chosen(paths);
+  if (named !== void 0) return [{ path: posix4.join(directory, named), subdirectory: "" }];
+  return usualFiles(posix4.join(directory, subdirectory), name ?? "");
+}
+function usualFiles(directory, name) {
+  const stem = directory === "." ? name : `${directory}/${name}`;
+  return [
+    { path: `${stem}.rs`, subdirectory: name },
+    { path: `${stem}/mod.rs`, subdirectory: "" }
+  ];
+}
+function isAbove(file, target) {
+  return target.startsWith(prefixOfChildren(file));
+}
+function prefixOfChildren({ path, subdirectory }) {
+  return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
+}
+function nextName(file, target) {
+  return isAbove(file, target) ? segmentsOf(target)[prefixOfChildren(file).split("/").length - 1] : void 0;
+}
+function segmentsOf(path) {
+  return path.replace(/(\/mod)?\.rs$/, "").split("/");
+}
+function mayDeclare(file, target, tree) {
+  const { names: names2, paths } = outlineOf(file.path, tree);
+  const segments = segmentsOf(target);
+  const next = nextName(file, target);
+  const mentions = (path) => segments.includes(segmentsOf(path).at(-1) ?? "") || posix4.basename(path) === "mod.rs";
+  return next !== void 0 && names2.has(next) || paths.some(mentions);
+}
+function reachableByText(start3, tree) {
+  const reached = /* @__PURE__ */ new Map([[start3.path, start3]]);
+  for (const file of reached.values()) {
+    const { names: names2, paths } = outlineOf(file.path, tree);
+    const directory = posix4.dirname(file.path);
+    const children = [
+      ...[...names2].flatMap((name) => usualFiles(posix4.join(directory, file.subdirectory), name)),
+      ...paths.map((path) => ({ path: posix4.join(directory, path), subdirectory: "" }))
+    ];
+    for (const child of children) if (!reached.has(child.path)) reached.set(child.path, child);
+  }
+  return reached.values();
+}
+function outlineOf(path, tree) {
+  const known2 = outlines.get(tree) ?? /* @__PURE__ */ new Map();
+  outlines.set(tree, known2);
+  let outline = known2.get(path);
+  if (!outline) {
+    const text = tree.read(path) ?? "";
+    const all = (pattern) => Array.from(text.matchAll(pattern), (match) => match[1] ?? "");
+    outline = {
+      names: new Set(all(/\bmod\s+(?:r#)?([\p{L}\p{N}_]+)/gu)),
+      paths: all(/(?:[[,]\s*path\s*=|\binclude\s*!\s*[([{])\s*r?#*"([^"]+)"/g).map((path2) => path2.replace(/\\+/g, "/"))
+    };
+    known2.set(path, outline);
+  }
+  return outline;
+}
+
+// src/levels/chain.ts
+var hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
+var bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
+function viewOf(unit, context) {
+  const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
+  const { root } = unit;
+  const hasAttributes = (path) => hasLintAttribute(path, context);
+  const fileOf = (path) => hasAttributes(path) ? context.scopes.file(path) : null;
+  const stepsTo = memoize(
+    (path) => root === null ? likelyRouteTo(path, cfgs, context) : stepsThatMatter(path, root, cfgs, context, hasAttributes)
+  );
+  const routeOf = memoize((path) => root === null ? null : routeTo(path, root, cfgs, context));
+  const realAt = async ({ path, line, column }) => ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
+    (attribute) => attribute.kind === "attribute" && applies(attribute, cfgs)
+  );
+  const fileLevel = async (path) => path === null ? [] : (await realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 })).filter(coversItsFile);
+  return {
+    cfgs,
+    async chainOf({ place, callSites = [] }) {
+      const atRoot = await fileLevel(root);
+      if (!place) return settingsOf(atRoot, context);
+      const frames = [place, ...callSites];
+      const inBodies = [];
+      let outermost = place;
+      for (outermost of frames) {
+        const { path, line, column } = outermost;
+        const file = outermost === frames.at(-1) ? null : await context.scopes.file(path);
+        const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
+        if (!macro) break;
+        const around3 = await realAt(outermost);
+        inBodies.unshift(
+          ...around3.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column))
+        );
+      }
+      const route = await stepsTo(outermost.path);
+      const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
+      const around2 = await realAt(outermost);
+      const node = around2.findLast((attribute) => !attribute.inner)?.covers;
+      const declared = (await fileOf(outermost.path))?.modules.find(
+        ({ name, place: at }) => name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn
+      );
+      const inside = await fileLevel(declared ? fileOfModule(declared, root, cfgs, context.tree) : null);
+      return settingsOf([...above, ...around2, ...inside, ...inBodies], context);
+    },
+    async compiles(place) {
+      const file = await routeOf(place.path) && await context.scopes.file(place.path);
+      return file ? isCompiled(file, place, cfgs) : false;
+    }
+  };
+}
+var PLAIN_VIEW = { isPlain: true, attributes: () => [], inherited: [], chainAt: () => [] };
+async function textViewOf(path, context) {
+  const isRust = isRustFile(path);
+  if (isRust && ![path, ...likelyAncestors(path)].some((each) => bearsOnTools(each, context))) return PLAIN_VIEW;
+  return fullViewOf(path, context);
+}
+async function fullViewOf(path, context, { root, cfgs } = { root: null, cfgs: UNKNOWN_CFGS }) {
+  const file = await context.scopes.file(path);
+  if (!file) return PLAIN_VIEW;
+  const inForce = (attributes) => attributes.filter((attribute) => applies(attribute, cfgs));
+  const inherited = [];
+  const anyBuild = () => null;
+  const route = isRustFile(path) && await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context));
+  for (const step of route || []) {
+    const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
+    inherited.push(...settingsOf(inForce(above), context));
+  }
+  return {
+    isPlain: inherited.length === 0 && file.attributes.length === 0,
+    attributes: () => inForce(file.attributes),
+    inherited,
+    chainAt: (line, column) => [...inherited, ...settingsOf(inForce(file.attributesAt(line, column)), context)]
+  };
+}
+function settingsOf(attributes, context) {
+  const { current } = configuredBy(context.policy, context.registry);
+  return attributes.flatMap(
+    (attribute) => attribute.names.flatMap((named) => {
+      const name = current(named.name);
+      return name === null ? [] : { ...settingOf(attribute, named), name };
+    })
+  );
+}
+function settingOf(attribute, { name, place, reason }) {
+  const { kind, level } = attribute;
+  const bang = attribute.inner ? "!" : "";
+  const text = kind === "attribute" ? `#${bang}[${level}(${name})]` : `lintgate${bang}: ${level}(${name})`;
+  return { level, name, reason, attribute, place, source: { kind, path: place.path, line: place.line, text } };
+}
+async function attributeNamedAt(place, context) {
+  const file = await context.scopes.file(place.path);
+  for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {
+    const named = attribute.names.find((each) => each.place.line === place.line && each.place.column === place.column);
+    if (named) return { attribute, named };
+  }
+  return null;
+}
+function applies(attribute, cfgs) {
+  return !attribute.inert && mayHold(attribute.condition, cfgs);
+}
+function coversItsFile({ inner, covers, item }) {
+  return inner && item === null && covers.line === 1 && covers.column === 1;
+}
+function fileTest(pattern) {
+  const tests = /* @__PURE__ */ new WeakMap();
+  return (path, { tree }) => {
+    const test = tests.get(tree) ?? memoize((each) => pattern.test(tree.read(each) ?? ""));
+    tests.set(tree, test);
+    return test(path);
+  };
+}
+
+// src/system/whole-lines.ts
+function toFix({ message, edits }, tree) {
+  const ordered = edits.toSorted((a, b) => comparePlaces(a.place, b.place));
+  const first = ordered[0]?.place;
+  const lines = first && ordered.every(({ place }) => place.path === first.path) ? tree.lines(first.path) : null;
+  const endLine = ordered.at(-1)?.place.endLine ?? 0;
+  if (!first || !lines || endLine > lines.length) return null;
+  const before = lines.slice(first.line - 1, endLine);
+  const text = applyEdits(before, first.line, ordered);
+  if (text === null) return null;
+  const after = text.split("\n");
+  const isLastEmptied = after.at(-1)?.trim() === "" && before.at(-1)?.trim() !== "" && ordered.at(-1)?.replacement === "";
+  if (isLastEmptied || endLine === lines.length && after.at(-1) === "") after.pop();
+  let line = first.line;
+  if (endLine === lines.length && lines.at(-1) === "" && lines.length > 1) {
+    before.pop();
+    if (before.length === 0) {
+      line--;
+      for (const side of [before, after]) side.unshift(lines[line - 1] ?? "");
+    }
+  }
+  if (before.length === after.length && before.every((old, index) => old === after[index])) return null;
+  while (before.length > 1 && after.length > 0 && before.at(-1) === after.at(-1)) {
+    before.pop();
+    after.pop();
+  }
+  while (before.length > 1 && after.length > 0 && before[0] === after[0]) {
+    before.shift();
+    after.shift();
+    line++;
+  }
+  return { message, path: first.path, line, before, after };
+}
+function applyEdits(lines, firstLine, edits) {
+  const text = lines.join("\n");
+  const starts = [0];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+  const offsetOf2 = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
+  let result = "";
+  let done = 0;
+  for (const [index, { place, replacement }] of edits.entries()) {
+    const [start3, end] = [offsetOf2(place.line, place.column), offsetOf2(place.endLine, place.endColumn)];
+    if (!(done <= start3 && start3 <= end)) return null;
+    result += text.slice(done, start3) + replacement.replaceAll("\r\n", "\n");
+    done = end;
+    const lineStart = result.lastIndexOf("\n") + 1;
+    const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
+    const isEmptied = replacement === "" && start3 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
+    if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
+  }
+  return result + text.slice(done);
+}
+
+// src/levels/decide.ts
+function projectQuestion(basis, { policy, registry }) {
+  const { sets } = configuredBy(policy, registry);
+  return { ...basis, cap: policy.capLints === "deny" ? "deny" : null, sets: (name) => sets(name, basis.lint) };
+}
+function policyQuestion(basis, path, context) {
+  const { policy, registry } = context;
+  const { lint } = basis;
+  const configured = configuredBy(policy, registry);
+  const question = projectQuestion(basis, context);
+  const breaking = configured.breakingChangeOf(lint);
+  const isOff = lastFlag([...basis.flags, ...configured.levels], question.sets, basis.fallback).level === "allow";
+  const turnedOn = breaking && isOff ? [breakingSetting(lint, breaking)] : [];
+  const ours = policySettings(
+    { ...configured, levels: [...configured.levels, ...turnedOn] },
+    policy.denyWarnings,
+    path
+  );
+  const isBuiltin = toolOf(lint) === "lintgate";
+  const spares = ({ name, level }) => name !== WARNINGS || !(isBuiltin || isFailing(level));
+  const sparedByProject = isBuiltin || breaking !== null && (isOff || !isCompilerLint(lint));
+  const spared = configured.spared.findLast(({ name }) => question.sets(name));
+  const flags = [
+    ...sparedByProject ? basis.flags.filter(spares) : basis.flags,
+    ...isBuiltin || breaking || spared ? ours.filter(spares) : ours
+  ];
+  return {
+    ...question,
+    flags: spared?.onlySpares ? withoutDenial(flags, spared, question) : flags,
+    scopes: sparedByProject ? basis.scopes.filter(spares) : basis.scopes
+  };
+}
+function withoutDenial(flags, spared, { lint, sets, fallback }) {
+  const { level, name, source } = lastFlag(flags, sets, fallback);
+  const isMoreSpecific = name === lint && spared.name !== lint && source.kind === "command-line";
+  return level === "deny" && !isMoreSpecific ? [...flags, spared] : flags;
+}
+function policySettings({ levels, flags, overrides }, denyWarnings, path) {
+  return [
+    ...levels,
+    ...flags,
+    ...denyWarnings ? [{ level: "deny", name: WARNINGS, source: denyWarnings, reason: null }] : [],
+    ...overrides.flatMap((override) => path !== null && override.matches(path) ? override.levels : [])
+  ];
+}
+function resolveUnderPolicy(basis, path, context) {
+  return resolveLevel(policyQuestion(basis, path, context));
+}
+function record(found, { setting, own }, context, into) {
+  const { policy, registry } = context;
+  const breaking = found.lint === null ? null : configuredBy(policy, registry).breakingChangeOf(found.lint);
+  if (breaking?.stage === "error") return add(hardError(found, breaking, setting), into);
+  const diagnostic = breaking ? asBreaking(found) : found;
+  const level = capped(setting.level, policy.capLints);
+  if (!isReported(level)) {
+    if (diagnostic.futureIncompatible) hide(diagnostic, setting, context, into);
+    return null;
+  }
+  const reason = setting.reason ?? breaking?.reason ?? diagnostic.reason ?? null;
+  const leveled = { diagnostic, level, source: setting.source, reason };
+  if (own !== setting && own.source.kind !== "default") leveled.turnedOnBy = own.source;
+  if (level !== setting.level && (setting.level === "deny" || setting.level === "forbid")) {
+    leveled.cappedFrom = setting.level;
+  }
+  return add(leveled, into);
+}
+function hide(diagnostic, setting, { tree }, into) {
+  const { lint, place, futureIncompatible, message, notes, rendered, suggestion: suggestion2, proposal } = diagnostic;
+  if (lint === null) return;
+  const isLowered = !isReported(setting.level);
+  const change = suggestion2 ?? proposal;
+  into.hidden.push({
+    lint,
+    path: place?.path ?? null,
+    line: place?.line ?? null,
+    url: futureIncompatible?.url ?? null,
+    reason: isLowered ? setting.reason : null,
+    ...isLowered && { source: setting.source },
+    example: { message, notes, rendered, fix: (change && toFix(change, tree)) ?? void 0 }
+  });
+}
+function recordUnleveled(diagnostic, { policy }, into) {
+  const common = { diagnostic, source: { kind: "default" }, reason: diagnostic.reason ?? null };
+  const isLowered = diagnostic.lint === "E0453" && (policy.capLints === "warn" || policy.capLints === "allow");
+  if (isLowered) into.findings.push({ ...common, level: "warn", cappedFrom: "forbid" });
+  else if (diagnostic.severity === "error" || diagnostic.severity === "deny")
+    into.findings.push({ ...common, level: "error" });
+  else if (diagnostic.severity === "warn" && policy.capLints !== "allow" && !silencer(policy.flags))
+    into.findings.push({ ...common, level: "warn" });
+}
+function add(leveled, into) {
+  into.findings.push(leveled);
+  return leveled;
+}
+function asBreaking(diagnostic) {
+  return { ...diagnostic, futureIncompatible: diagnostic.futureIncompatible ?? { url: null } };
+}
+function breakingSetting(lint, { source, reason }) {
+  return { level: "warn", name: lint, source, reason };
+}
+function hardError(found, change, overruled) {
+  const notes = [...found.notes ?? []];
+  const { path, line } = overruled.source;
+  if (!isReported(overruled.level) && path !== void 0) {
+    const message = `\`${change.lint}\` has become a hard error, so the \`${overruled.level}\` at ${path}:${line} no longer has any effect`;
+    notes.push({ kind: "note", message });
+  }
+  if (change.fix) notes.push({ kind: "help", message: change.fix });
+  const diagnostic = { ...asBreaking(found), notes };
+  return { diagnostic, level: "error", source: change.source, reason: change.reason };
+}
+
+// node_modules/eslint-visitor-keys
+var KEYS2={ArrayExpression:["elements"],ArrayPattern:["elements"],ArrowFunctionExpression:["params","body"],AssignmentExpression:["left","right"],AssignmentPattern:["left","right"],AwaitExpression:["a\
+rgument"],BinaryExpression:["left","right"],BlockStatement:["body"],BreakStatement:["label"],CallExpression:["callee","arguments"],CatchClause:["param","body"],ChainExpression:["expression"],ClassBody:[
+"body"],ClassDeclaration:["id","superClass","body"],ClassExpression:["id","superClass","body"],ConditionalExpression:["test","consequent","alternate"],ContinueStatement:["label"],DebuggerStatement:[],
+DoWhileStatement:["body","test"],EmptyStatement:[],ExperimentalRestProperty:["argument"],ExperimentalSpreadProperty:["argument"],ExportAllDeclaration:["exported","source","attributes"],ExportDefaultDeclaration:[
+"declaration"],ExportNamedDeclaration:["declaration","specifiers","source","attributes"],ExportSpecifier:["local","exported"],ExpressionStatement:["expression"],ForInStatement:["left","right","body"],
+ForOfStatement:["left","right","body"],ForStatement:["init","test","update","body"],FunctionDeclaration:["id","params","body"],FunctionExpression:["id","params","body"],Identifier:[],IfStatement:["tes\
+t","consequent","alternate"],ImportAttribute:["key","value"],ImportDeclaration:["specifiers","source","attributes"],ImportDefaultSpecifier:["local"],ImportExpression:["source","options"],ImportNamespaceSpecifier:[
+"local"],ImportSpecifier:["imported","local"],JSXAttribute:["name","value"],JSXClosingElement:["name"],JSXClosingFragment:[],JSXElement:["openingElement","children","closingElement"],JSXEmptyExpression:[],
+JSXExpressionContainer:["expression"],JSXFragment:["openingFragment","children","closingFragment"],JSXIdentifier:[],JSXMemberExpression:["object","property"],JSXNamespacedName:["namespace","name"],JSXOpeningElement:[
+"name","attributes"],JSXOpeningFragment:[],JSXSpreadAttribute:["argument"],JSXSpreadChild:["expression"],JSXText:[],LabeledStatement:["label","body"],Literal:[],LogicalExpression:["left","right"],MemberExpression:[
+"object","property"],MetaProperty:["meta","property"],MethodDefinition:["key","value"],NewExpression:["callee","arguments"],ObjectExpression:["properties"],ObjectPattern:["properties"],PrivateIdentifier:[],
+Program:["body"],Property:["key","value"],PropertyDefinition:["key","value"],RestElement:["argument"],ReturnStatement:["argument"],SequenceExpression:["expressions"],SpreadElement:["argument"],StaticBlock:[
+"body"],Super:[],SwitchCase:["test","consequent"],SwitchStatement:["discriminant","cases"],TaggedTemplateExpression:["tag","quasi"],TemplateElement:[],TemplateLiteral:["quasis","expressions"],ThisExpression:[],
+ThrowStatement:["argument"],TryStatement:["block","handler","finalizer"],UnaryExpression:["argument"],UpdateExpression:["argument"],VariableDeclaration:["declarations"],VariableDeclarator:["id","init"],
+WhileStatement:["test","body"],WithStatement:["object","body"],YieldExpression:["argument"]};var NODE_TYPES=Object.keys(KEYS2);for(const type of NODE_TYPES){Object.freeze(KEYS2[type])}Object.freeze(KEYS2);
+var visitor_keys_default=KEYS2;function unionWith(additionalKeys){const retv=Object.assign({},visitor_keys_default);for(const type of Object.keys(additionalKeys)){if(Object.hasOwn(retv,type)){const keys=new Set(
+additionalKeys[type]);for(const key of retv[type]){keys.add(key)}retv[type]=Object.freeze(Array.from(keys))}else{retv[type]=Object.freeze(Array.from(additionalKeys[type]))}}return Object.freeze(retv)}
+
+// node_modules/toml-eslint-parser
+function last(arr){return arr[arr.length-1]??null}function toKeyName(node){return node.type==="TOMLBare"?node.name:node.value}var TOMLVerImpl=class{constructor(major,minor){this.major=major;this.minor=
+minor}lt(major,minor){return this.major<major||this.major===major&&this.minor<minor}gte(major,minor){return this.major>major||this.major===major&&this.minor>=minor}};var TOML_VERSION_1_0=new TOMLVerImpl(
+1,0);var TOML_VERSION_1_1=new TOMLVerImpl(1,1);var DEFAULT_TOML_VERSION=TOML_VERSION_1_1;var SUPPORTED_TOML_VERSIONS={"1.0":TOML_VERSION_1_0,"1.0.0":TOML_VERSION_1_0,"1.1":TOML_VERSION_1_1,"1.1.0":TOML_VERSION_1_1,
+latest:TOML_VERSION_1_1,next:TOML_VERSION_1_1};function getTOMLVer(v){return v&&SUPPORTED_TOML_VERSIONS[v]||DEFAULT_TOML_VERSION}var MESSAGES={"unterminated-string":"Unterminated string constant","unt\
+erminated-table-key":"Unterminated table-key","unterminated-array":"Unterminated array","unterminated-inline-table":"Unterminated inline table","missing-key":"Empty bare keys are not allowed","missing\
+-newline":"Must be a newline","missing-equals-sign":"Expected equal (=) token","missing-value":"Unspecified values are invalid","missing-comma":"Expected comma (,) token","dupe-keys":"Defining a key m\
+ultiple times is invalid","unexpected-char":"Unexpected character","unexpected-token":"Unexpected token","invalid-control-character":"Control characters (codes < 0x1f and 0x7f) are not allowed","inval\
+id-comment-character":"Invalid code point {{cp}} within comments","invalid-key-value-newline":"The key, equals sign, and value must be on the same line","invalid-inline-table-newline":"No newlines are\
+ allowed between the curly braces unless they are valid within a value","invalid-underscore":"Underscores are allowed between digits","invalid-space":"Unexpected spaces","invalid-three-quotes":"Three \
+or more quotes are not permitted","invalid-date":"Unexpected invalid date","invalid-time":"Unexpected invalid time","invalid-leading-zero":"Leading zeros are not allowed","invalid-trailing-comma-in-in\
+line-table":"Trailing comma is not permitted in an inline table","invalid-char-in-escape-sequence":"Invalid character in escape sequence","invalid-consecutive-dots-in-key":"Consecutive dots are not pe\
+rmitted in keys","invalid-code-point":"Invalid code point {{cp}}","invalid-trailing-dot-in-key":"Keys cannot end with a dot","invalid-leading-dot-in-key":"Keys cannot start with a dot"};function getMessage(code2,data){
+if(data)return MESSAGES[code2].replace(/\{\{(.*?)\}\}/gu,(_,name$2)=>{if(name$2 in data)return data[name$2];return`{{${name$2}}}`});return MESSAGES[code2]}var ParseError=class extends SyntaxError{constructor(code2,offset,line,column,data){
+super(getMessage(code2,data));this.index=offset;this.lineNumber=line;this.column=column}};var CodePoint={EOF:-1,NULL:0,SOH:1,BACKSPACE:8,TABULATION:9,LINE_FEED:10,FORM_FEED:12,CARRIAGE_RETURN:13,ESCAPE:27,
+SO:14,US:31,SPACE:32,QUOTATION_MARK:34,HASH:35,SINGLE_QUOTE:39,PLUS_SIGN:43,COMMA:44,DASH:45,DOT:46,DIGIT_0:48,DIGIT_1:49,DIGIT_2:50,DIGIT_3:51,DIGIT_7:55,DIGIT_9:57,COLON:58,EQUALS_SIGN:61,LATIN_CAPITAL_A:65,
+LATIN_CAPITAL_E:69,LATIN_CAPITAL_F:70,LATIN_CAPITAL_T:84,LATIN_CAPITAL_U:85,LATIN_CAPITAL_Z:90,LEFT_BRACKET:91,BACKSLASH:92,RIGHT_BRACKET:93,UNDERSCORE:95,LATIN_SMALL_A:97,LATIN_SMALL_B:98,LATIN_SMALL_E:101,
+LATIN_SMALL_F:102,LATIN_SMALL_I:105,LATIN_SMALL_L:108,LATIN_SMALL_N:110,LATIN_SMALL_O:111,LATIN_SMALL_R:114,LATIN_SMALL_S:115,LATIN_SMALL_T:116,LATIN_SMALL_U:117,LATIN_SMALL_X:120,LATIN_SMALL_Z:122,LEFT_BRACE:123,
+RIGHT_BRACE:125,TILDE:126,DELETE:127,PAD:128,SUPERSCRIPT_TWO:178,SUPERSCRIPT_THREE:179,SUPERSCRIPT_ONE:185,VULGAR_FRACTION_ONE_QUARTER:188,VULGAR_FRACTION_THREE_QUARTERS:190,LATIN_CAPITAL_LETTER_A_WITH_GRAVE:192,
+LATIN_CAPITAL_LETTER_O_WITH_DIAERESIS:214,LATIN_CAPITAL_LETTER_O_WITH_STROKE:216,LATIN_SMALL_LETTER_O_WITH_DIAERESIS:246,LATIN_SMALL_LETTER_O_WITH_STROKE:248,GREEK_SMALL_REVERSED_DOTTED_LUNATE_SIGMA_SYMBOL:891,
+GREEK_CAPITAL_LETTER_YOT:895,CP_1FFF:8191,ZERO_WIDTH_NON_JOINER:8204,ZERO_WIDTH_JOINER:8205,UNDERTIE:8255,CHARACTER_TIE:8256,SUPERSCRIPT_ZERO:8304,CP_218F:8591,CIRCLED_DIGIT_ONE:9312,NEGATIVE_CIRCLED_DIGIT_ZERO:9471,
+GLAGOLITIC_CAPITAL_LETTER_AZU:11264,CP_2FEF:12271,IDEOGRAPHIC_COMMA:12289,CP_D7FF:55295,CP_E000:57344,CJK_COMPATIBILITY_IDEOGRAPH_F900:63744,ARABIC_LIGATURE_SALAAMUHU_ALAYNAA:64975,ARABIC_LIGATURE_SALLA_USED_AS_KORANIC_STOP_SIGN_ISOLATED_FORM:65008,
+REPLACEMENT_CHARACTER:65533,LINEAR_B_SYLLABLE_B008_A:65536,CP_EFFFF:983039,CP_10FFFF:1114111};function isControl(cp){return cp>=CodePoint.NULL&&cp<=CodePoint.US}function isWhitespace(cp){return cp===CodePoint.
+TABULATION||cp===CodePoint.SPACE}function isEOL(cp){return cp===CodePoint.LINE_FEED||cp===CodePoint.CARRIAGE_RETURN}function isUpperLetter(cp){return cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_Z}
+function isLowerLetter(cp){return cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_Z}function isLetter(cp){return isLowerLetter(cp)||isUpperLetter(cp)}function isDigit(cp){return cp>=CodePoint.DIGIT_0&&
+cp<=CodePoint.DIGIT_9}function isHexDig(cp){return isDigit(cp)||cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_F||cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_F}function isOctalDig(cp){
+return cp>=CodePoint.DIGIT_0&&cp<=CodePoint.DIGIT_7}function isUnicodeScalarValue(cp){return cp>=0&&cp<=55295||cp>=57344&&cp<=1114111}function sortedLastIndex(array,value){let low=0;let high=array.length;
+while(low<high){const mid=low+high>>>1;const val=array[mid];if(val===value)return mid+1;if(val<value)low=mid+1;else high=mid}return low}var Locations=class{constructor(){this.offsets=[]}addOffset(offset){
+for(let i=this.offsets.length-1;i>=0;i--){const element=this.offsets[i];if(element===offset)return;if(element<offset)break}this.offsets.push(offset)}getLocFromIndex(offset){const line=sortedLastIndex(
+this.offsets,offset)+1;return{line,column:offset-(line===1?0:this.offsets[line-2])}}};var CodePointIterator=class{constructor(text){this.locs=new Locations;this.lastCodePoint=CodePoint.NULL;this.start=
+-1;this.end=0;this.text=text}next(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;return this.lastCodePoint=this.moveAt(this.end)}getLocFromIndex(index){return this.locs.getLocFromIndex(index)}eat(cp){
+if(this.text.codePointAt(this.end)===cp){this.next();return true}return false}moveAt(offset){this.start=this.end=offset;const cp=this.text.codePointAt(this.start)??CodePoint.EOF;if(cp===CodePoint.EOF){
+this.end=this.start;return cp}this.end+=cp>=65536?2:1;if(cp===CodePoint.LINE_FEED)this.locs.addOffset(this.end);else if(cp===CodePoint.CARRIAGE_RETURN){if(this.text.codePointAt(this.end)===CodePoint.LINE_FEED){
+this.end++;this.locs.addOffset(this.end)}return CodePoint.LINE_FEED}return cp}};var HAS_BIGINT=typeof BigInt!=="undefined";var RADIX_PREFIXES={16:"0x",10:"",8:"0o",2:"0b"};var ESCAPES_1_0={[CodePoint.
+QUOTATION_MARK]:CodePoint.QUOTATION_MARK,[CodePoint.BACKSLASH]:CodePoint.BACKSLASH,[CodePoint.LATIN_SMALL_B]:CodePoint.BACKSPACE,[CodePoint.LATIN_SMALL_F]:CodePoint.FORM_FEED,[CodePoint.LATIN_SMALL_N]:CodePoint.
+LINE_FEED,[CodePoint.LATIN_SMALL_R]:CodePoint.CARRIAGE_RETURN,[CodePoint.LATIN_SMALL_T]:CodePoint.TABULATION};var ESCAPES_LATEST={...ESCAPES_1_0,[CodePoint.LATIN_SMALL_E]:CodePoint.ESCAPE};var Tokenizer=class{constructor(text,parserOptions){
+this.backCode=false;this.lastCodePoint=CodePoint.NULL;this.state="DATA";this.token=null;this.tokenStart=-1;this.valuesEnabled=false;this.text=text;this.parserOptions=parserOptions||{};this.codePointIterator=
+new CodePointIterator(text);this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion);this.ESCAPES=this.tomlVersion.gte(1,1)?ESCAPES_LATEST:ESCAPES_1_0}get start(){return this.codePointIterator.start}get end(){
+return this.codePointIterator.end}getLocFromIndex(index){return this.codePointIterator.getLocFromIndex(index)}reportParseError(code2,data){const offset=this.codePointIterator.start;const loc=this.codePointIterator.
+getLocFromIndex(offset);throw new ParseError(code2,offset,loc.line,loc.column,data)}nextToken(){let token=this.token;if(token!=null){this.token=null;return token}let cp=this.lastCodePoint;while(cp!==CodePoint.
+EOF&&!this.token){cp=this.nextCode();const nextState=this[this.state](cp);if(!nextState)throw new Error(`Unknown error: pre state=${this.state}`);this.state=nextState}token=this.token;this.token=null;
+return token}nextCode(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;if(this.backCode){this.backCode=false;return this.lastCodePoint}return this.lastCodePoint=this.codePointIterator.next()}eatCode(cp){
+if(this.lastCodePoint===CodePoint.EOF)return false;if(this.backCode){if(this.lastCodePoint===cp){this.backCode=false;return true}return false}return this.codePointIterator.eat(cp)}moveAt(loc){if(this.
+backCode)this.backCode=false;this.lastCodePoint=this.codePointIterator.moveAt(loc)}back(state){this.backCode=true;return state}punctuatorToken(){this.startToken();this.endToken("Punctuator","end")}startToken(){
+this.tokenStart=this.codePointIterator.start}endToken(type,pos,option1,option2){const{tokenStart}=this;const end=this.codePointIterator[pos];const range=[tokenStart,end];const loc={start:this.codePointIterator.
+getLocFromIndex(tokenStart),end:this.codePointIterator.getLocFromIndex(end)};if(type==="Block")this.token={type,value:this.text.slice(tokenStart+1,end),range,loc};else{let token;const value=this.text.
+slice(tokenStart,end);if(type==="BasicString"||type==="LiteralString"||type==="MultiLineBasicString"||type==="MultiLineLiteralString")token={type,value,string:option1,range,loc};else if(type==="Intege\
+r"){const text=option1;token={type,value,number:parseInt(text,option2),bigint:HAS_BIGINT?BigInt(RADIX_PREFIXES[option2]+text):null,range,loc}}else if(type==="Float")token={type,value,number:option1,range,
+loc};else if(type==="Boolean")token={type,value,boolean:option1,range,loc};else if(type==="LocalDate"||type==="LocalTime"||type==="LocalDateTime"||type==="OffsetDateTime")token={type,value,date:option1,
+range,loc};else token={type,value,range,loc};this.token=token}}DATA(cp){while(isWhitespace(cp)||isEOL(cp))cp=this.nextCode();if(cp===CodePoint.HASH){this.startToken();return"COMMENT"}if(cp===CodePoint.
+QUOTATION_MARK){this.startToken();return"BASIC_STRING"}if(cp===CodePoint.SINGLE_QUOTE){this.startToken();return"LITERAL_STRING"}if(cp===CodePoint.DOT||cp===CodePoint.EQUALS_SIGN||cp===CodePoint.LEFT_BRACKET||
+cp===CodePoint.RIGHT_BRACKET||cp===CodePoint.LEFT_BRACE||cp===CodePoint.RIGHT_BRACE||cp===CodePoint.COMMA){this.punctuatorToken();return"DATA"}if(this.valuesEnabled){if(cp===CodePoint.DASH||cp===CodePoint.
+PLUS_SIGN){this.startToken();return"SIGN"}if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I){this.startToken();return this.back("NAN_OR_INF")}if(isDigit(cp)){this.startToken();return this.
+back("NUMBER")}if(cp===CodePoint.LATIN_SMALL_T||cp===CodePoint.LATIN_SMALL_F){this.startToken();return this.back("BOOLEAN")}}else if(isUnquotedKeyChar(cp,this.tomlVersion)){this.startToken();return"BA\
+RE"}if(cp===CodePoint.EOF)return"DATA";return this.reportParseError("unexpected-char")}COMMENT(cp){const processCommentChar=this.tomlVersion.gte(1,1)?c=>{if(!isNonEOL(c))this.reportParseError("invalid\
+-comment-character",{cp:JSON.stringify(String.fromCodePoint(c)).slice(1,-1)})}:c=>{if(isControlOtherThanTab(c))this.reportParseErrorControlChar()};while(!isEOL(cp)&&cp!==CodePoint.EOF){processCommentChar(
+cp);cp=this.nextCode()}this.endToken("Block","start");return"DATA"}BARE(cp){while(isUnquotedKeyChar(cp,this.tomlVersion))cp=this.nextCode();this.endToken("Bare","start");return this.back("DATA")}BASIC_STRING(cp){
+if(cp===CodePoint.QUOTATION_MARK){cp=this.nextCode();if(cp===CodePoint.QUOTATION_MARK)return"MULTI_LINE_BASIC_STRING";this.endToken("BasicString","start","");return this.back("DATA")}const out=[];while(cp!==
+CodePoint.QUOTATION_MARK&&cp!==CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.
+ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
+LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(
+code2);cp=this.nextCode();continue}return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.QUOTATION_MARK)return this.reportParseError("unterm\
+inated-string");this.endToken("BasicString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_BASIC_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==CodePoint.
+EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.QUOTATION_MARK){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.
+QUOTATION_MARK)&&this.eatCode(CodePoint.QUOTATION_MARK)){if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);
+if(this.eatCode(CodePoint.QUOTATION_MARK)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineBasicString","end",String.fromCodePoint(...out));return"\
+DATA"}this.moveAt(startPos)}if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.
+parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
+LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LINE_FEED){cp=this.nextCode();while(isWhitespace(cp)||cp===
+CodePoint.LINE_FEED)cp=this.nextCode();continue}else if(isWhitespace(cp)){let valid=true;const startPos=this.codePointIterator.start;let nextCp;while((nextCp=this.nextCode())!==CodePoint.EOF){if(nextCp===
+CodePoint.LINE_FEED)break;if(!isWhitespace(nextCp)){this.moveAt(startPos);valid=false;break}}if(valid){cp=this.nextCode();while(isWhitespace(cp)||cp===CodePoint.LINE_FEED)cp=this.nextCode();continue}}
+return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}LITERAL_STRING(cp){if(cp===CodePoint.SINGLE_QUOTE){cp=
+this.nextCode();if(cp===CodePoint.SINGLE_QUOTE)return"MULTI_LINE_LITERAL_STRING";this.endToken("LiteralString","start","");return this.back("DATA")}const out=[];while(cp!==CodePoint.SINGLE_QUOTE&&cp!==
+CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.SINGLE_QUOTE)return this.reportParseError(
+"unterminated-string");this.endToken("LiteralString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_LITERAL_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==
+CodePoint.EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.SINGLE_QUOTE){const startPos=this.codePointIterator.start;if(this.eatCode(
+CodePoint.SINGLE_QUOTE)&&this.eatCode(CodePoint.SINGLE_QUOTE)){if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);
+if(this.eatCode(CodePoint.SINGLE_QUOTE)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineLiteralString","end",String.fromCodePoint(...out));return"\
+DATA"}this.moveAt(startPos)}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}SIGN(cp){if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I)return this.back(
+"NAN_OR_INF");if(isDigit(cp))return this.back("NUMBER");return this.reportParseError("unexpected-char")}NAN_OR_INF(cp){if(cp===CodePoint.LATIN_SMALL_N){const startPos=this.codePointIterator.start;if(this.
+eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_N)){this.endToken("Float","end",NaN);return"DATA"}this.moveAt(startPos)}else if(cp===CodePoint.LATIN_SMALL_I){const startPos=this.codePointIterator.
+start;if(this.eatCode(CodePoint.LATIN_SMALL_N)&&this.eatCode(CodePoint.LATIN_SMALL_F)){this.endToken("Float","end",this.text[this.tokenStart]==="-"?-Infinity:Infinity);return"DATA"}this.moveAt(startPos)}
+return this.reportParseError("unexpected-char")}NUMBER(cp){const start3=this.text[this.tokenStart];const sign=start3==="+"?CodePoint.PLUS_SIGN:start3==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
+DIGIT_0){if(sign===CodePoint.NULL){const startPos=this.codePointIterator.start;const nextCp$1=this.nextCode();if(isDigit(nextCp$1)){const nextNextCp=this.nextCode();if(nextNextCp===CodePoint.COLON){this.
+data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1)),minute:0,second:0};return"TIME_MINUTE"}if(isDigit(nextNextCp)){const nextNextNextCp=this.nextCode();
+if(isDigit(nextNextNextCp)&&this.eatCode(CodePoint.DASH)){this.data={hasDate:true,year:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1,nextNextCp,nextNextNextCp)),month:0,day:0,hour:0,minute:0,
+second:0};return"DATE_MONTH"}}this.moveAt(startPos);return this.reportParseError("invalid-leading-zero")}this.moveAt(startPos)}cp=this.nextCode();if(cp===CodePoint.LATIN_SMALL_X||cp===CodePoint.LATIN_SMALL_O||
+cp===CodePoint.LATIN_SMALL_B){if(sign!==CodePoint.NULL)return this.reportParseError("unexpected-char");return cp===CodePoint.LATIN_SMALL_X?"HEX":cp===CodePoint.LATIN_SMALL_O?"OCTAL":"BINARY"}if(cp===CodePoint.
+LATIN_SMALL_E||cp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:[CodePoint.DIGIT_0]};return"EXPONENT_RIGHT"}if(cp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:[
+CodePoint.DIGIT_0]};return"FRACTIONAL_RIGHT"}this.endToken("Integer","start","0",10);return this.back("DATA")}const{out,nextCp,hasUnderscore}=this.parseDigits(cp,isDigit);if(nextCp===CodePoint.DASH&&sign===
+CodePoint.NULL&&!hasUnderscore&&out.length===4){this.data={hasDate:true,year:Number(String.fromCodePoint(...out)),month:0,day:0,hour:0,minute:0,second:0};return"DATE_MONTH"}if(nextCp===CodePoint.COLON&&
+sign===CodePoint.NULL&&!hasUnderscore&&out.length===2){this.data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(...out)),minute:0,second:0};return"TIME_MINUTE"}if(nextCp===CodePoint.
+LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:out};return"EXPONENT_RIGHT"}if(nextCp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:out};
+return"FRACTIONAL_RIGHT"}this.endToken("Integer","start",sign===CodePoint.DASH?String.fromCodePoint(CodePoint.DASH,...out):String.fromCodePoint(...out),10);return this.back("DATA")}HEX(cp){const{out}=this.
+parseDigits(cp,isHexDig);this.endToken("Integer","start",String.fromCodePoint(...out),16);return this.back("DATA")}OCTAL(cp){const{out}=this.parseDigits(cp,isOctalDig);this.endToken("Integer","start",
+String.fromCodePoint(...out),8);return this.back("DATA")}BINARY(cp){const{out}=this.parseDigits(cp,c=>c===CodePoint.DIGIT_0||c===CodePoint.DIGIT_1);this.endToken("Integer","start",String.fromCodePoint(
+...out),2);return this.back("DATA")}FRACTIONAL_RIGHT(cp){const{minus,absInt}=this.data;const{out,nextCp}=this.parseDigits(cp,isDigit);const absNum=[...absInt,CodePoint.DOT,...out];if(nextCp===CodePoint.
+LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus,left:absNum};return"EXPONENT_RIGHT"}const value=Number(minus?String.fromCodePoint(CodePoint.DASH,...absNum):String.fromCodePoint(...absNum));
+this.endToken("Float","start",value);return this.back("DATA")}EXPONENT_RIGHT(cp){const{left,minus:leftMinus}=this.data;let minus=false;if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){minus=cp===CodePoint.
+DASH;cp=this.nextCode()}const{out}=this.parseDigits(cp,isDigit);const right=out;if(minus)right.unshift(CodePoint.DASH);const value=Number(leftMinus?String.fromCodePoint(CodePoint.DASH,...left,CodePoint.
+LATIN_SMALL_E,...right):String.fromCodePoint(...left,CodePoint.LATIN_SMALL_E,...right));this.endToken("Float","start",value);return this.back("DATA")}BOOLEAN(cp){if(cp===CodePoint.LATIN_SMALL_T){const startPos=this.
+codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_R)&&this.eatCode(CodePoint.LATIN_SMALL_U)&&this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",true);return"DATA"}this.moveAt(
+startPos)}else if(cp===CodePoint.LATIN_SMALL_F){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_L)&&this.eatCode(CodePoint.LATIN_SMALL_S)&&
+this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start3=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.DASH)return this.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start3,end));return"DATE_DAY"}DATE_DAY(cp){const start3=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
+data;data.day=Number(this.text.slice(start3,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
+CodePoint.LATIN_SMALL_T)return"TIME_HOUR";if(cp===CodePoint.SPACE){const startPos=this.codePointIterator.start;if(isDigit(this.nextCode())&&isDigit(this.nextCode())){this.moveAt(startPos);return"TIME_\
+HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start3=this.codePointIterator.start;
+if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start3,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start3=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
+data;data.minute=Number(this.text.slice(start3,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
+data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start3=this.codePointIterator.start;if(!isDigit(cp))return this.
+reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.data;data.second=Number(this.
+text.slice(start3,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
+cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start3=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
+start;const data=this.data;data.frac=this.text.slice(start3,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
+cp;return"TIME_OFFSET"}if(cp===CodePoint.LATIN_CAPITAL_Z||cp===CodePoint.LATIN_SMALL_Z){const dateValue$2=getDateFromDateTimeData(data,"Z");this.endToken("OffsetDateTime","end",dateValue$2);return"DAT\
+A"}const dateValue$1=getDateFromDateTimeData(data,"");this.endToken("LocalDateTime","start",dateValue$1);return this.back("DATA")}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalT\
+ime","start",dateValue);return this.back("DATA")}TIME_OFFSET(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const hourStart=this.codePointIterator.start;cp=this.nextCode();if(!isDigit(
+cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.reportParseError("unexpected-char");const hourEnd=this.codePointIterator.start;cp=this.nextCode();
+const minuteStart=this.codePointIterator.start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const minuteEnd=this.
+codePointIterator.end;const hour=Number(this.text.slice(hourStart,hourEnd));const minute=Number(this.text.slice(minuteStart,minuteEnd));if(!isValidTime(hour,minute,0))return this.reportParseError("inv\
+alid-time");const data=this.data;const dateValue=getDateFromDateTimeData(data,`${String.fromCodePoint(data.offsetSign)}${padStart(hour,2)}:${padStart(minute,2)}`);this.endToken("OffsetDateTime","end",
+dateValue);return"DATA"}parseDigits(cp,checkDigit){if(cp===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");if(!checkDigit(cp))return this.reportParseError("unexpected-char");const out=[];
+let before=CodePoint.NULL;let hasUnderscore=false;while(checkDigit(cp)||cp===CodePoint.UNDERSCORE){if(cp===CodePoint.UNDERSCORE){hasUnderscore=true;if(before===CodePoint.UNDERSCORE)return this.reportParseError(
+"invalid-underscore")}else out.push(cp);before=cp;cp=this.nextCode()}if(before===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");return{out,nextCp:cp,hasUnderscore}}parseUnicode(count){
+const startLoc=this.codePointIterator.start;const start3=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
+reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start3,end);const codePoint=parseInt(code2,16);
+if(!isUnicodeScalarValue(codePoint))return this.reportParseError("invalid-code-point",{cp:code2});return codePoint}reportParseErrorControlChar(){return this.reportParseError("invalid-control-character")}};
+function isUnquotedKeyChar(cp,tomlVersion){if(isLetter(cp)||isDigit(cp)||cp===CodePoint.UNDERSCORE||cp===CodePoint.DASH)return true;if(tomlVersion.lt(1,1))return false;return false}function isControlOtherThanTab(cp){
+return isControl(cp)&&cp!==CodePoint.TABULATION||cp===CodePoint.DELETE}function isNonEOL(cp){return cp===CodePoint.TABULATION||CodePoint.SPACE<=cp&&cp<=CodePoint.TILDE||isNonAscii(cp)}function isNonAscii(cp){
+return CodePoint.PAD<=cp&&cp<=CodePoint.CP_D7FF||CodePoint.CP_E000<=cp&&cp<=CodePoint.CP_10FFFF}function isValidDate(y,m,d){if(y>=0&&m<=12&&m>=1&&d>=1)return d<=(m===2?y&3||!(y%25)&&y&15?28:29:30+(m+(m>>
+3)&1));return false}function isValidTime(h,m,s){if(h>=24||h<0||m>59||m<0||s>60||s<0)return false;return true}function getDateFromDateTimeData(data,timeZone){const year=padStart(data.year,4);const month=data.
+month?padStart(data.month,2):"01";const day=data.day?padStart(data.day,2):"01";const hour=padStart(data.hour,2);const minute=padStart(data.minute,2);const second=padStart(data.second,2);const textDate=`${year}\
+-${month}-${day}`;const frac=data.frac?`.${data.frac}`:"";const dateValue=new Date(`${textDate}T${hour}:${minute}:${second}${frac}${timeZone}`);if(!isNaN(dateValue.getTime())||data.second!==60)return dateValue;
+return new Date(`${textDate}T${hour}:${minute}:59${frac}${timeZone}`)}function padStart(num,maxLength){return String(num).padStart(maxLength,"0")}var VALUE_KIND_VALUE=Symbol("VALUE_KIND_VALUE");var VALUE_KIND_INTERMEDIATE=Symbol(
+"VALUE_KIND_INTERMEDIATE");var KeysResolver=class{constructor(ctx){this.rootKeys=new Map;this.tables=[];this.ctx=ctx}applyResolveKeyForTable(node){let keys=this.rootKeys;const peekKeyIndex=node.key.keys.
+length-1;for(let index=0;index<peekKeyIndex;index++){const keyNode=node.key.keys[index];const keyName=toKeyName(keyNode);node.resolvedKey.push(keyName);let keyStore=keys.get(keyName);if(!keyStore){keyStore=
+{node:keyNode,keys:new Map};keys.set(keyName,keyStore)}else if(keyStore.table==="array"){const peekIndex=keyStore.peekIndex;node.resolvedKey.push(peekIndex);keyStore=keyStore.keys.get(peekIndex)}keys=
+keyStore.keys}const lastKeyNode=node.key.keys[peekKeyIndex];const lastKeyName=toKeyName(lastKeyNode);node.resolvedKey.push(lastKeyName);const lastKeyStore=keys.get(lastKeyName);if(!lastKeyStore)if(node.
+kind==="array"){node.resolvedKey.push(0);const newKeyStore={node:lastKeyNode,keys:new Map};keys.set(lastKeyName,{table:node.kind,node:lastKeyNode,keys:new Map([[0,newKeyStore]]),peekIndex:0});this.tables.
+push({node,keys:newKeyStore.keys})}else{const newKeyStore={table:node.kind,node:lastKeyNode,keys:new Map};keys.set(lastKeyName,newKeyStore);this.tables.push({node,keys:newKeyStore.keys})}else if(!lastKeyStore.
+table)if(node.kind==="array")this.ctx.reportParseError("dupe-keys",lastKeyNode);else{const transformKey={table:node.kind,node:lastKeyNode,keys:lastKeyStore.keys};keys.set(lastKeyName,transformKey);this.
+tables.push({node,keys:transformKey.keys})}else if(lastKeyStore.table==="array")if(node.kind==="array"){const newKeyStore={node:lastKeyNode,keys:new Map};const newIndex=lastKeyStore.peekIndex+1;node.resolvedKey.
+push(newIndex);lastKeyStore.keys.set(newIndex,newKeyStore);lastKeyStore.peekIndex=newIndex;this.tables.push({node,keys:newKeyStore.keys})}else this.ctx.reportParseError("dupe-keys",lastKeyNode);else this.
+ctx.reportParseError("dupe-keys",lastKeyNode)}verifyDuplicateKeys(node){for(const body of node.body)if(body.type==="TOMLKeyValue")verifyDuplicateKeysForKeyValue(this.ctx,this.rootKeys,body);for(const{
+node:tableNode,keys}of this.tables)for(const body of tableNode.body)verifyDuplicateKeysForKeyValue(this.ctx,keys,body)}};function verifyDuplicateKeysForKeyValue(ctx,defineKeys,node){let keys=defineKeys;
+const lastKey=last(node.key.keys);for(const keyNode of node.key.keys){const key=toKeyName(keyNode);let defineKey=keys.get(key);if(defineKey){if(defineKey.value===VALUE_KIND_VALUE)ctx.reportParseError(
+"dupe-keys",getAfterNode(keyNode,defineKey.node));else if(lastKey===keyNode)ctx.reportParseError("dupe-keys",getAfterNode(keyNode,defineKey.node));else if(defineKey.table)ctx.reportParseError("dupe-ke\
+ys",getAfterNode(keyNode,defineKey.node));defineKey.value=VALUE_KIND_INTERMEDIATE}else{if(lastKey===keyNode)defineKey={value:VALUE_KIND_VALUE,node:keyNode,keys:new Map};else defineKey={value:VALUE_KIND_INTERMEDIATE,
+node:keyNode,keys:new Map};keys.set(key,defineKey)}keys=defineKey.keys}if(node.value.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,keys,node.value);else if(node.value.type==="TOMLArra\
+y")verifyDuplicateKeysForArray(ctx,keys,node.value)}function verifyDuplicateKeysForInlineTable(ctx,defineKeys,node){for(const body of node.body)verifyDuplicateKeysForKeyValue(ctx,defineKeys,body)}function verifyDuplicateKeysForArray(ctx,defineKeys,node){
+const keys=defineKeys;for(let index=0;index<node.elements.length;index++){const element=node.elements[index];let defineKey=keys.get(index);if(defineKey)ctx.reportParseError("dupe-keys",getAfterNode(element,
+defineKey.node));else{defineKey={value:VALUE_KIND_VALUE,node:element,keys:new Map};defineKeys.set(index,defineKey);if(element.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,defineKey.keys,
+element);else if(element.type==="TOMLArray")verifyDuplicateKeysForArray(ctx,defineKey.keys,element)}}}function getAfterNode(a,b){return a.range[0]<=b.range[0]?b:a}var Context=class{constructor(data){this.
+tokens=[];this.comments=[];this.back=null;this.stateStack=[];this.needNewLine=false;this.needSameLine=false;this.currToken=null;this.prevToken=null;this.valueContainerStack=[];this.tokenizer=new Tokenizer(
+data.text,data.parserOptions);this.topLevelTable=data.topLevelTable;this.table=data.topLevelTable;this.keysResolver=new KeysResolver(this)}nextToken(option){this.prevToken=this.currToken;if(this.back){
+this.currToken=this.back;this.back=null}else this.currToken=this._nextTokenFromTokenizer(option);if((this.needNewLine||this.needSameLine||option?.needSameLine)&&this.prevToken&&this.currToken)if(this.
+prevToken.loc.end.line===this.currToken.loc.start.line){if(this.needNewLine)return this.reportParseError("missing-newline",this.currToken)}else{const needSameLine=this.needSameLine||option?.needSameLine;
+if(needSameLine)return this.reportParseError(needSameLine,this.currToken)}this.needNewLine=false;this.needSameLine=false;return this.currToken}_nextTokenFromTokenizer(option){const valuesEnabled=this.
+tokenizer.valuesEnabled;if(option?.valuesEnabled)this.tokenizer.valuesEnabled=option.valuesEnabled;let token=this.tokenizer.nextToken();while(token&&token.type==="Block"){this.comments.push(token);token=
+this.tokenizer.nextToken()}if(token)this.tokens.push(token);this.tokenizer.valuesEnabled=valuesEnabled;return token}backToken(){if(this.back)throw new Error("Illegal state");this.back=this.currToken;this.
+currToken=this.prevToken}addValueContainer(valueContainer){this.valueContainerStack.push(valueContainer);this.tokenizer.valuesEnabled=true}consumeValueContainer(){const valueContainer=this.valueContainerStack.
+pop();this.tokenizer.valuesEnabled=this.valueContainerStack.length>0;return valueContainer}applyResolveKeyForTable(node){this.keysResolver.applyResolveKeyForTable(node)}verifyDuplicateKeys(){this.keysResolver.
+verifyDuplicateKeys(this.topLevelTable)}reportParseError(code2,token){let offset,line,column;if(token){offset=token.range[0];line=token.loc.start.line;column=token.loc.start.column}else{offset=this.tokenizer.
+start;const startPos=this.tokenizer.getLocFromIndex(offset);line=startPos.line;column=startPos.column}throw new ParseError(code2,offset,line,column)}};var STATE_FOR_ERROR={VALUE:"missing-value"};var STRING_VALUE_STYLE_MAP={
+BasicString:"basic",MultiLineBasicString:"basic",LiteralString:"literal",MultiLineLiteralString:"literal"};var STRING_KEY_STYLE_MAP={BasicString:"basic",LiteralString:"literal"};var DATETIME_VALUE_KIND_MAP={
+OffsetDateTime:"offset-date-time",LocalDateTime:"local-date-time",LocalDate:"local-date",LocalTime:"local-time"};var TOMLParser=class{constructor(text,parserOptions){this.text=text;this.parserOptions=
+parserOptions||{};this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion)}parse(){const ast={type:"Program",body:[],sourceType:"module",tokens:[],comments:[],parent:null,range:[0,0],loc:{start:{line:1,
+column:0},end:{line:1,column:0}}};const node={type:"TOMLTopLevelTable",body:[],parent:ast,range:cloneRange(ast.range),loc:cloneLoc(ast.loc)};ast.body=[node];const ctx=new Context({text:this.text,parserOptions:this.
+parserOptions,topLevelTable:node});let token=ctx.nextToken();if(token){node.range[0]=token.range[0];node.loc.start=clonePos(token.loc.start);while(token){const state$1=ctx.stateStack.pop()||"TABLE";ctx.
+stateStack.push(...this[state$1](token,ctx));token=ctx.nextToken()}const state=ctx.stateStack.pop()||"TABLE";if(state in STATE_FOR_ERROR)return ctx.reportParseError(STATE_FOR_ERROR[state],null);if(ctx.
+table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));applyEndLoc(node,last(node.body))}ctx.verifyDuplicateKeys();ast.tokens=ctx.tokens;ast.comments=ctx.comments;const endOffset=ctx.tokenizer.
+end;const endPos=ctx.tokenizer.getLocFromIndex(endOffset);ast.range[1]=endOffset;ast.loc.end={line:endPos.line,column:endPos.column};return ast}TABLE(token,ctx){if(isBare(token)||isString(token))return this.
+processKeyValue(token,ctx.table,ctx);if(isLeftBracket(token))return this.processTable(token,ctx.topLevelTable,ctx);return ctx.reportParseError("unexpected-token",token)}VALUE(token,ctx){if(isString(token)||
+isMultiLineString(token))return this.processStringValue(token,ctx);if(isNumber(token))return this.processNumberValue(token,ctx);if(isBoolean(token))return this.processBooleanValue(token,ctx);if(isDateTime(
+token))return this.processDateTimeValue(token,ctx);if(isLeftBracket(token))return this.processArray(token,ctx);if(isLeftBrace(token))return this.processInlineTable(token,ctx);return ctx.reportParseError(
+"unexpected-token",token)}processTable(token,topLevelTableNode,ctx){const tableNode={type:"TOMLTable",kind:"standard",key:null,resolvedKey:[],body:[],parent:topLevelTableNode,range:cloneRange(token.range),
+loc:cloneLoc(token.loc)};if(ctx.table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));topLevelTableNode.body.push(tableNode);ctx.table=tableNode;let targetToken=ctx.nextToken({needSameLine:"\
+invalid-key-value-newline"});if(isLeftBracket(targetToken)){if(token.range[1]<targetToken.range[0])return ctx.reportParseError("invalid-space",targetToken);tableNode.kind="array";targetToken=ctx.nextToken(
+{needSameLine:"invalid-key-value-newline"})}if(isRightBracket(targetToken))return ctx.reportParseError("missing-key",targetToken);if(!targetToken)return ctx.reportParseError("unterminated-table-key",null);
+targetToken=this.processKeyNode(targetToken,tableNode,ctx).nextToken;if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(tableNode.kind==="array"){const rightBracket=targetToken;
+targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"});if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(rightBracket.range[1]<targetToken.
+range[0])return ctx.reportParseError("invalid-space",targetToken)}applyEndLoc(tableNode,targetToken);ctx.applyResolveKeyForTable(tableNode);ctx.needNewLine=true;return[]}processKeyValue(token,tableNode,ctx){
+const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:tableNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};tableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.
+processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.reportParseError("missing-equals-sign",targetToken);ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.value=
+valNode;applyEndLoc(keyValueNode,valNode);ctx.needNewLine=true;return[]}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}processKeyNode(token,parent,ctx){if(isDot(token))ctx.reportParseError(
+"invalid-leading-dot-in-key",token);const keyNode={type:"TOMLKey",keys:[],parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};parent.key=keyNode;let targetToken=token;let dotToken=null;do{if(isBare(
+targetToken))this.processBareKey(targetToken,keyNode);else if(isString(targetToken))this.processStringKey(targetToken,keyNode);else break;dotToken=null;targetToken=ctx.nextToken({needSameLine:"invalid\
+-key-value-newline"});if(!isDot(targetToken))break;dotToken=targetToken;targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"})}while(targetToken);if(dotToken)ctx.reportParseError(isDot(
+targetToken)?"invalid-consecutive-dots-in-key":"invalid-trailing-dot-in-key",dotToken);applyEndLoc(keyNode,last(keyNode.keys));return{keyNode,nextToken:targetToken}}processBareKey(token,keyNode){const node={
+type:"TOMLBare",name:token.value,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringKey(token,keyNode){const node={type:"TOMLQuoted",kind:"strin\
+g",value:token.string,style:STRING_KEY_STYLE_MAP[token.type],multiline:false,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringValue(token,ctx){
+const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"string",value:token.string,style:STRING_VALUE_STYLE_MAP[token.type],multiline:isMultiLineString(token),parent:valueContainer.
+parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processNumberValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const text=this.text;const[
+startRange,endRange]=token.range;let numberString=null;const getNumberText=()=>{return numberString??(numberString=text.slice(startRange,endRange).replace(/_/g,""))};let node;if(token.type==="Integer")
+node={type:"TOMLValue",kind:"integer",value:token.number,bigint:token.bigint,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};else
+node={type:"TOMLValue",kind:"float",value:token.number,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(
+node)}processBooleanValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"boolean",value:token.boolean,parent:valueContainer.parent,range:cloneRange(token.
+range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processDateTimeValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:DATETIME_VALUE_KIND_MAP[token.
+type],value:token.date,datetime:token.value,parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processArray(token,ctx){const valueContainer=ctx.
+consumeValueContainer();const node={type:"TOMLArray",elements:[],parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const nextToken=ctx.nextToken({valuesEnabled:true});
+if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}processArrayValue(node,valueContainer,ctx){
+ctx.addValueContainer({parent:node,set:valNode=>{node.elements.push(valNode);let nextToken=ctx.nextToken({valuesEnabled:true});const hasComma=isComma(nextToken);if(hasComma)nextToken=ctx.nextToken({valuesEnabled:true});
+if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}if(hasComma){ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}return ctx.reportParseError(
+nextToken?"missing-comma":"unterminated-array",nextToken)}});return["VALUE"]}processInlineTable(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLInlineTable",body:[],parent:valueContainer.
+parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";const nextToken=ctx.nextToken({needSameLine});if(nextToken){
+if(isBare(nextToken)||isString(nextToken))return this.processInlineTableKeyValue(nextToken,node,valueContainer,ctx);if(isRightBrace(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}}
+return ctx.reportParseError("unexpected-token",nextToken)}processInlineTableKeyValue(token,inlineTableNode,valueContainer,ctx){const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:inlineTableNode,
+range:cloneRange(token.range),loc:cloneLoc(token.loc)};inlineTableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.
+reportParseError("missing-equals-sign",targetToken);const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.
+value=valNode;applyEndLoc(keyValueNode,valNode);let nextToken=ctx.nextToken({needSameLine});if(isComma(nextToken)){nextToken=ctx.nextToken({needSameLine});if(nextToken&&(isBare(nextToken)||isString(nextToken)))
+return this.processInlineTableKeyValue(nextToken,inlineTableNode,valueContainer,ctx);if(isRightBrace(nextToken)){if(this.tomlVersion.lt(1,1))return ctx.reportParseError("invalid-trailing-comma-in-inli\
+ne-table",nextToken)}else return ctx.reportParseError(nextToken?"unexpected-token":"unterminated-inline-table",nextToken)}if(isRightBrace(nextToken)){applyEndLoc(inlineTableNode,nextToken);return valueContainer.
+set(inlineTableNode)}return ctx.reportParseError(nextToken?"missing-comma":"unterminated-inline-table",nextToken)}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}};function isDot(token){
+return isPunctuator(token)&&token.value==="."}function isEq(token){return isPunctuator(token)&&token.value==="="}function isLeftBracket(token){return isPunctuator(token)&&token.value==="["}function isRightBracket(token){
+return isPunctuator(token)&&token.value==="]"}function isLeftBrace(token){return isPunctuator(token)&&token.value==="{"}function isRightBrace(token){return isPunctuator(token)&&token.value==="}"}function isComma(token){
+return isPunctuator(token)&&token.value===","}function isPunctuator(token){return Boolean(token&&token.type==="Punctuator")}function isBare(token){return token.type==="Bare"}function isString(token){return token.
+type==="BasicString"||token.type==="LiteralString"}function isMultiLineString(token){return token.type==="MultiLineBasicString"||token.type==="MultiLineLiteralString"}function isNumber(token){return token.
+type==="Integer"||token.type==="Float"}function isBoolean(token){return token.type==="Boolean"}function isDateTime(token){return token.type==="OffsetDateTime"||token.type==="LocalDateTime"||token.type===
+"LocalDate"||token.type==="LocalTime"}function applyEndLoc(node,child){if(child){node.range[1]=child.range[1];node.loc.end=clonePos(child.loc.end)}}function cloneRange(range){return[range[0],range[1]]}
+function cloneLoc(loc){return{start:clonePos(loc.start),end:clonePos(loc.end)}}function clonePos(pos){return{line:pos.line,column:pos.column}}var tomlKeys={Program:["body"],TOMLTopLevelTable:["body"],
+TOMLTable:["key","body"],TOMLKeyValue:["key","value"],TOMLKey:["keys"],TOMLArray:["elements"],TOMLInlineTable:["body"],TOMLBare:[],TOMLQuoted:[],TOMLValue:[]};var KEYS3=unionWith(tomlKeys);function parseForESLint(code2,options){
+return{ast:new TOMLParser(code2,options).parse(),visitorKeys:KEYS3,services:{isTOML:true}}}var getStaticTOMLValue=generateConvertTOMLValue(node=>node.value);function generateConvertTOMLValue(convertValue){
+function resolveValue(node,baseTable){return resolver[node.type](node,baseTable)}const resolver={Program(node,baseTable={}){return resolveValue(node.body[0],baseTable)},TOMLTopLevelTable(node,baseTable={}){
+for(const body of node.body)resolveValue(body,baseTable);return baseTable},TOMLKeyValue(node,baseTable={}){const value=resolveValue(node.value);set(baseTable,resolveValue(node.key),value);return baseTable},
+TOMLTable(node,baseTable={}){const table=getTable(baseTable,resolveValue(node.key),node.kind==="array");for(const body of node.body)resolveValue(body,table);return baseTable},TOMLArray(node){return node.
+elements.map(e=>resolveValue(e))},TOMLInlineTable(node){const table={};for(const body of node.body)resolveValue(body,table);return table},TOMLKey(node){return node.keys.map(key=>resolveValue(key))},TOMLBare(node){
+return node.name},TOMLQuoted(node){return node.value},TOMLValue(node){return convertValue(node)}};return node=>resolveValue(node)}function getTable(baseTable,keys,array){let target=baseTable;for(let index=0;index<
+keys.length-1;index++){const key=keys[index];target=getNextTargetFromKey(target,key)}const lastKey=last(keys);const lastTarget=target[lastKey];if(lastTarget==null){const tableValue$1={};target[lastKey]=
+array?[tableValue$1]:tableValue$1;return tableValue$1}if(isValue(lastTarget)){const tableValue$1={};target[lastKey]=array?[tableValue$1]:tableValue$1;return tableValue$1}if(!array){if(Array.isArray(lastTarget)){
+const tableValue$1={};target[lastKey]=tableValue$1;return tableValue$1}return lastTarget}if(Array.isArray(lastTarget)){const tableValue$1={};lastTarget.push(tableValue$1);return tableValue$1}const tableValue={};
+target[lastKey]=[tableValue];return tableValue;function getNextTargetFromKey(currTarget,key){const nextTarget=currTarget[key];if(nextTarget==null){const val={};currTarget[key]=val;return val}if(isValue(
+nextTarget)){const val={};currTarget[key]=val;return val}let resultTarget=nextTarget;while(Array.isArray(resultTarget)){const lastIndex=resultTarget.length-1;const nextElement=resultTarget[lastIndex];
+if(isValue(nextElement)){const val={};resultTarget[lastIndex]=val;return val}resultTarget=nextElement}return resultTarget}}function set(baseTable,keys,value){let target=baseTable;for(let index=0;index<
+keys.length-1;index++){const key=keys[index];const nextTarget=target[key];if(nextTarget==null){const val={};target[key]=val;target=val}else if(isValue(nextTarget)||Array.isArray(nextTarget)){const val={};
+target[key]=val;target=val}else target=nextTarget}target[last(keys)]=value}function isValue(value){return typeof value!=="object"||value instanceof Date}function parseTOML(code2,options){return parseForESLint(
+code2,options).ast}
+
+// src/system/toml.ts
+function parseToml(text, path) {
+  return withinLimits(path, () => getStaticTOMLValue(parseTomlTree(text, path)));
+}
+function parseTomlTree(text, path) {
+  return withinLimits(path, () => parseTOML(text.replace(/^\ufeff/, ""), { tomlVersion: "1.1" }));
+}
+function withinLimits(path, parse3) {
+  try {
+    return parse3();
+  } catch (error) {
+    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
+    if (error instanceof RangeError)
+      throw new UserError(`${path} has a value that is too long or too deeply nested for lintgate's TOML parser`);
+    throw error;
+  }
+}
+
+// src/levels/source/clippy-config.ts
+var LINTS = {
+  "disallowed-methods": "clippy::disallowed_methods",
+  "disallowed-types": "clippy::disallowed_types",
+  "disallowed-macros": "clippy::disallowed_macros",
+  "disallowed-fields": "clippy::disallowed_fields",
+  "disallowed-names": "clippy::disallowed_names",
+  "await-holding-invalid-types": "clippy::await_holding_invalid_type"
+};
+function bansIn(path, text) {
+  return topLevelOf(path, text).flatMap((node) => {
+    const lint = LINTS[getStaticTOMLValue(node.key).join(".")];
+    const entries = node.type === "TOMLTable" ? [node] : node.value.type === "TOMLArray" ? node.value.elements : [];
+    return (lint ? entries : []).flatMap((entry) => {
+      const pairs = entry.type === "TOMLTable" || entry.type === "TOMLInlineTable" ? entry.body : [];
+      const field = (name) => {
+        const value = pairs.find(({ key }) => getStaticTOMLValue(key).join() === name)?.value;
+        return value && getStaticTOMLValue(value);
+      };
+      const [item, reason] = [entry.type === "TOMLValue" ? entry.value : field("path"), field("reason")];
+      if (!lint || typeof item !== "string" || item === "..") return [];
+      return { lint, item, reason: typeof reason === "string" ? reason : null, line: entry.loc.start.line };
+    });
+  });
+}
+function topLevelOf(path, text) {
+  try {
+    return parseTomlTree(text, path).body[0].body;
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
+function reasonOfBan({ lint, suggestion: suggestion2 }, notes) {
+  if (!Object.values(LINTS).includes(lint ?? "")) return null;
+  if (suggestion2) return suggestion2.message === "use" ? null : { reason: suggestion2.message };
+  const note = notes.find(
+    ({ kind, place, message }) => kind === "note" && !place && !/^(this|the) (warning|error) originates/.test(message)
+  );
+  return note ? { reason: note.message.replace(/ \(from clippy\.toml\)$/, ""), note } : null;
+}
+
+// src/levels/compiler/identity.ts
+function placeKey({ path, line, column }) {
+  return `${path}:${line}:${column}`;
+}
+function occurrenceKey({ lint, place, message, callSites = [] }) {
+  const what = lint === "dead_code" && place ? "" : message;
+  const end = place && `${place.endLine}:${place.endColumn}`;
+  return [lint, what, place && placeKey(place), end, ...callSites.map(placeKey)].join("\0");
+}
+
+// src/levels/directives/own-findings.ts
+function toolBasis(written, level, scopes, context) {
+  const lint = configuredBy(context.policy, context.registry).current(written) ?? written;
+  const rule = context.policy.rules.find(({ name }) => name === lint);
+  return { lint, fallback: rule ?? defaultSetting(lint, level), flags: [], scopes };
+}
+function basisOf(lint, chain, edition, context) {
+  const scopes = isCompilerLint(lint) ? chain.filter(({ source }) => source.kind === "attribute") : chain;
+  const level = BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, edition, context.registry) ?? "warn";
+  return toolBasis(lint, level, scopes, context);
+}
+async function recordOwn(found, context, into) {
+  const { path, line, column } = found.place;
+  const basis = toolBasis(
+    found.lint,
+    BUILTIN_LINTS[found.lint] ?? "warn",
+    (await fullViewOf(path, context)).chainAt(line, column),
+    context
+  );
+  const leveled = record({ ...found, severity: "warn" }, resolveUnderPolicy(basis, path, context), context, into);
+  if (leveled && found.reason) leveled.reason = found.reason;
+  return leveled;
+}
+
+// src/levels/directives/removal.ts
+function removalOf(attribute, named, tree) {
+  const lines = tree.lines(attribute.place.path);
+  if (!lines) return null;
+  if (named && attribute.names.length > 1) {
+    return { message: `remove \`${named.name}\``, edits: [removeFromList(named.place, lines)] };
+  }
+  const message = `remove the ${attribute.kind}`;
+  if (attribute.condition === null) return { message, edits: [removeWithItsSpace(attribute.place, lines)] };
+  const rest = textUnder(lines, {
+    ...attribute.place,
+    line: attribute.levelPlace.endLine,
+    column: attribute.levelPlace.endColumn
+  });
+  const lead = textUnder(lines, {
+    ...attribute.place,
+    endLine: attribute.levelPlace.line,
+    endColumn: attribute.levelPlace.column
+  });
+  const bare = (text) => text.replace(/\s/g, "");
+  const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition)},`);
+  return isAlone ? { message, edits: [removeWithItsSpace(attribute.place, lines)] } : { message: `remove the \`${attribute.level}\``, edits: [removeFromList(attribute.levelPlace, lines)] };
+}
+function removeFromList(place, lines) {
+  const { before, after } = around(place, lines);
+  const following = /^\s*,\s*/.exec(after)?.[0].length ?? 0;
+  const preceding = following > 0 ? 0 : /,\s*$/.exec(before)?.[0].length ?? 0;
+  const withComma = { ...place, column: place.column - preceding, endColumn: place.endColumn + following };
+  return wholeLines(withComma, lines) ?? { place: withComma, replacement: "" };
+}
+function removeWithItsSpace(place, lines) {
+  const { before, after } = around(place, lines);
+  const trimmed = after.trim() === "" ? { ...place, column: place.column - (before.length - before.trimEnd().length) } : { ...place, endColumn: place.endColumn + (after.length - after.trimStart().length) };
+  return wholeLines(place, lines) ?? { place: trimmed, replacement: "" };
+}
+function wholeLines(place, lines) {
+  const { before, after } = around(place, lines);
+  if (before.trim() !== "" || !/^\s*(\/\/.*)?$/.test(after) || place.endLine >= lines.length) return null;
+  return { place: { ...place, column: 1, endLine: place.endLine + 1, endColumn: 1 }, replacement: "" };
+}
+function around(place, lines) {
+  return {
+    before: [...lines[place.line - 1] ?? ""].slice(0, place.column - 1).join(""),
+    after: [...lines[place.endLine - 1] ?? ""].slice(place.endColumn - 1).join("")
+  };
+}
+
+// src/levels/directives/expectations.ts
+var WHOLE_FILE = { line: 1, column: 1, endLine: Number.MAX_SAFE_INTEGER, endColumn: 1 };
+async function judgeExpectation(expectation, context, into) {
+  const { directive, attribute, occurrences, complete } = expectation;
+  const { count, until } = directive;
+  const held = occurrences.filter((occurrence2) => occurrence2.isHeld);
+  const reason = directive.reason ?? attribute.reason;
+  const common = {
+    part: expectation.part,
+    ...expectation.package ? { package: expectation.package } : {},
+    ...reason ? { reason } : {}
+  };
+  const lints = directive.names.map(({ name }) => `\`${name}\``).join(", ");
+  if (until !== null && context.policy.today > until) {
+    for (const occurrence2 of held) release(occurrence2, expectation, "as-outside", context, into);
+    const message = `this expectation of ${lints} expired after ${until}`;
+    const notes = [{ kind: "help", message: "fix what it covers and remove it, or agree on a new date" }];
+    await recordOwn(
+      { ...common, lint: "lintgate::expired_expectation", message, notes, place: directive.place },
+      context,
+      into
+    );
+    return;
+  }
+  const found = occurrences.length;
+  if (count && (found > count.value || found < count.value && complete.length === directive.names.length)) {
+    const released = held.map((occurrence2) => release(occurrence2, expectation, "warn", context, into));
+    const message = `this lint expectation is unfulfilled: expected ${count.value} of ${lints}, found ${found}`;
+    const suggestion2 = found === 0 ? removalOf(directive, null, context.tree) : { message: `expect ${found}`, edits: [{ place: count.place, replacement: String(found) }] };
+    const unfulfilled = {
+      ...common,
+      lint: UNFULFILLED,
+      message,
+      place: directive.place,
+      ...suggestion2 && { suggestion: suggestion2 }
+    };
+    const own = await recordOwn(unfulfilled, context, into);
+    const files = new Set(
+      occurrences.flatMap(({ diagnostic }) => (diagnostic.callSites?.at(-1) ?? diagnostic.place)?.path ?? [])
+    );
+    const elsewhere = [...files].filter((path) => path !== directive.place.path);
+    const countedOver = [directive.place, attribute.covers, ...elsewhere.map((path) => ({ ...WHOLE_FILE, path }))];
+    for (const leveled of [...released, own]) if (leveled) leveled.countedOver = countedOver;
+    return;
+  }
+  for (const { diagnostic, basis } of held) {
+    record(diagnostic, resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context), context, into);
+  }
+  if (count || attribute !== directive) return;
+  const met = new Set(occurrences.map(({ expectation: expectation2 }) => expectation2.place));
+  for (const named of complete.filter(({ place }) => !met.has(place))) {
+    const suggestion2 = removalOf(directive, named, context.tree);
+    const message = `this lint expectation is unfulfilled: \`${named.name}\` does not occur here`;
+    await recordOwn(
+      { ...common, lint: UNFULFILLED, message, place: named.place, ...suggestion2 && { suggestion: suggestion2 } },
+      context,
+      into
+    );
+  }
+}
+function release({ diagnostic, basis, expectation }, { directive, attribute }, how, context, into) {
+  const path = diagnostic.place?.path ?? null;
+  const outside = basis.scopes.filter((scope) => scope.attribute !== attribute);
+  const without3 = resolveUnderPolicy({ ...basis, scopes: outside }, path, context);
+  if (how === "as-outside" && isReported(without3.level) && isFailing(without3.own.level)) {
+    return record(diagnostic, without3, context, into);
+  }
+  const named = directive.names.find(({ name }) => name === expectation.name) ?? directive.names[0];
+  const { source } = named ? settingOf(directive, named) : expectation;
+  const reason = directive.reason ?? expectation.reason;
+  const warn = { ...expectation, name: basis.lint, level: "warn", source, reason };
+  const leveled = record(
+    diagnostic,
+    resolveUnderPolicy({ ...basis, scopes: [...outside, warn] }, path, context),
+    context,
+    into
+  );
+  if (leveled) leveled.reason ??= reason;
+  return leveled;
+}
+
+// src/levels/directives/findings.ts
+var SETS_A_TOOLS_LINT = /lintgate!?:|[[,] ?(?:allow|expect|warn)\([^)]{0,500}?\b(?!clippy|rustdoc)\w+::/;
+async function judgeDirectives(use, coverage, context, into) {
+  const covered = coverage ? await surveyDirectives(coverage, use, context, into) : null;
+  for (const directive of /* @__PURE__ */ new Set([...use.expected.keys(), ...covered?.keys() ?? []])) {
+    const occurrences = use.expected.get(directive) ?? [];
+    const seen = directive.names.filter(({ name }) => occurrences.some(({ basis }) => basis.lint === name));
+    const linted = covered ? covered.get(directive) ?? [] : seen;
+    const complete = await reachesOtherFiles(directive, context) ? [] : linted;
+    const part = occurrences[0]?.diagnostic.part ?? coverage?.part ?? "";
+    await judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
+  }
+  await recordConflicts(use.conflicts, context, into);
+}
+async function surveyDirectives({ files, ran, part }, use, context, into) {
+  const { current, membersOf } = configuredBy(context.policy, context.registry);
+  const lintsOf = ({ name }) => membersOf(current(name) ?? name);
+  const covered = /* @__PURE__ */ new Map();
+  for (const path of filesMentioning(SETS_A_TOOLS_LINT, files, context)) {
+    const view = await textViewOf(path, context);
+    const hasRun = (lint) => !isCompilerLint(lint) && ran(lint, path);
+    for (const directive of view.attributes()) {
+      await recordOutdated(directive, hasRun, part, context, into);
+      const lints = directive.names.flatMap(lintsOf).filter(hasRun);
+      const chain = view.chainAt(directive.covers.line, directive.covers.column);
+      const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
+      const conflicts = lints.flatMap((lint) => resolveUnderPolicy(toolBasis(lint, "warn", upToIt, context), path, context).conflicts).filter(({ attempt: attempt2 }) => attempt2.attribute === directive);
+      use.conflicts.push(...conflicts.map((conflict) => ({ ...conflict, part })));
+      if (directive.level !== "expect" || lints.length === 0 || conflicts.some(({ throughGroup }) => !throughGroup))
+        continue;
+      covered.set(
+        directive,
+        directive.names.filter((named) => current(named.name) !== null && lintsOf(named).every(hasRun))
+      );
+    }
+  }
+  return covered;
+}
+function filesMentioning(pattern, paths, { tree }) {
+  return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ""));
+}
+async function recordOutdated(attribute, isOurs, part, context, into) {
+  const { policy, registry } = context;
+  const { current, breakingChangeOf } = configuredBy(policy, registry);
+  for (const named of attribute.names) {
+    const now = current(named.name);
+    if (!isOurs(now ?? named.name)) continue;
+    const isLeftover = now !== null && breakingChangeOf(now)?.stage === "error" && !isReported(attribute.level);
+    const message = isLeftover ? `lint \`${named.name}\` has become a hard error, so this \`${attribute.level}\` has no effect` : attribute.kind === "directive" && outdatedMessage(named.name, policy, registry);
+    if (!message) continue;
+    const suggestion2 = isLeftover || now === null ? removalOf(attribute, named, context.tree) : { message: "use the new name", edits: [{ place: named.place, replacement: now }] };
+    const found = { lint: "renamed_and_removed_lints", message, place: named.place, part };
+    await recordOwn({ ...found, ...suggestion2 && { suggestion: suggestion2 } }, context, into);
+  }
+}
+async function reachesOtherFiles({ covers }, context) {
+  const modules = (await context.scopes.file(covers.path))?.modules ?? [];
+  return modules.some(({ place }) => contains(covers, place.line, place.column));
+}
+async function recordConflicts(conflicts, context, into) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const { attempt: attempt2, forbid, throughGroup, part } of conflicts) {
+    if (!attempt2.place || seen.has(placeKey(attempt2.place))) continue;
+    seen.add(placeKey(attempt2.place));
+    const { path, line, text } = forbid.source;
+    const where2 = path ? `at ${path}:${line}` : `by \`${text ?? forbid.name}\``;
+    const found = {
+      message: `${attempt2.level}(${attempt2.name}) incompatible with previous forbid`,
+      place: attempt2.place,
+      part,
+      notes: [{ kind: "note", message: `\`forbid\` level set ${where2}` }],
+      ...forbid.reason ? { reason: forbid.reason } : {}
+    };
+    if (throughGroup) await recordOwn({ ...found, lint: FORBIDDEN_GROUP }, context, into);
+    else recordUnleveled({ ...found, lint: "E0453", severity: "error" }, context, into);
+  }
+}
+
+// src/levels/tools.ts
+async function levelToolDiagnostics(diagnostics, context, coverage) {
+  const result = { findings: [], hidden: [] };
+  const use = { expected: /* @__PURE__ */ new Map(), conflicts: [] };
+  const { overrides } = configuredBy(context.policy, context.registry);
+  const ruleReasons = new Map(context.policy.rules.map(({ name, reason }) => [name, reason]));
+  const shared = /* @__PURE__ */ new Map();
+  const files = /* @__PURE__ */ new Map();
+  for (const diagnostic of diagnostics) {
+    const { lint, severity, place } = diagnostic;
+    if (lint === null || severity === "error") {
+      recordUnleveled(diagnostic, context, result);
+      continue;
+    }
+    const path = place?.path ?? null;
+    let file = files.get(path);
+    if (!file) {
+      const key = overrides.map((override) => +(path !== null && override.matches(path))).join("");
+      const answers = shared.get(key) ?? { allow: /* @__PURE__ */ new Map(), warn: /* @__PURE__ */ new Map(), deny: /* @__PURE__ */ new Map() };
+      shared.set(key, answers);
+      file = { view: path === null ? PLAIN_VIEW : await textViewOf(path, context), answers };
+      files.set(path, file);
+    }
+    const scopes = place && !file.view.isPlain ? file.view.chainAt(place.line, place.column) : [];
+    let resolution = scopes.length === 0 ? file.answers[severity].get(lint) : void 0;
+    if (!resolution) {
+      const basis = toolBasis(lint, severity, scopes, context);
+      resolution = resolveUnderPolicy(basis, path, context);
+      if (scopes.length === 0) file.answers[severity].set(lint, resolution);
+      else if (noteUse(diagnostic, basis, resolution, use, context)) continue;
+    }
+    const leveled = record(diagnostic, resolution, context, result);
+    if (leveled?.source.kind === "default" && diagnostic.source) leveled.source = diagnostic.source;
+    if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
+  }
+  await judgeDirectives(use, coverage, context, result);
+  return result;
+}
+async function isAllowedIn(lint, path, context) {
+  const { sets, breakingChangeOf } = configuredBy(context.policy, context.registry);
+  if (breakingChangeOf(lint) || isCompilerLint(lint)) return false;
+  const view = await textViewOf(path, context);
+  const raises = ({ name, level }) => level !== "allow" && (name === WARNINGS || sets(name, lint));
+  const own = settingsOf(view.attributes(), context);
+  if (own.some(raises)) return false;
+  const wholeFile = own.filter(({ attribute }) => attribute?.kind === "directive" && attribute.inner);
+  const basis = toolBasis(lint, "warn", [...view.inherited, ...wholeFile], context);
+  const { setting } = resolveUnderPolicy(basis, path, context);
+  return setting.level === "allow";
+}
+function noteUse(diagnostic, basis, resolution, use, context) {
+  for (const conflict of resolution.conflicts) use.conflicts.push({ ...conflict, part: diagnostic.part });
+  const attribute = resolution.expectation?.attribute;
+  if (!attribute) return false;
+  const isHardError = configuredBy(context.policy, context.registry).breakingChangeOf(basis.lint)?.stage === "error";
+  const isHeld = !isReported(resolution.level) && !isHardError;
+  const occurrences = use.expected.get(attribute) ?? [];
+  use.expected.set(attribute, occurrences);
+  occurrences.push({ diagnostic, basis, expectation: resolution.expectation, isHeld });
+  return isHeld;
+}
+
+// src/levels/compiler/evidence.ts
+var FLAG_OF_LEVEL = {
+  allow: "-A",
+  expect: "-A",
+  warn: "-W",
+  "force-warn": "--force-warn",
+  deny: "-D",
+  forbid: "-F"
+};
+var BY_DEFAULT = /^`#\[(\w+)\([^)]+\)\]`(?: \(part of `[^`]+`\))? on by default$/;
+var BY_GROUP_ATTRIBUTE = /^`#\[[\w-]+\([^)]+\)\]` implied by `#\[([\w-]+)\(([^)]+)\)\]`$/;
+var BY_FLAG = /^requested on the command line with `(\S+) (\S+)`$/;
+var BY_GROUP_FLAG = /^`\S+ \S+` implied by `(\S+) (\S+)`$/;
+var HOW_TO_OVERRIDE = /^to override `[^`]+` add `#\[allow\(/;
+function readEvidence(lint, notes) {
+  const evidence = { kind: null, level: null, name: null, definedAt: null, otherNotes: [] };
+  for (const note of notes) {
+    const { message } = note;
+    const byDefault = BY_DEFAULT.exec(message);
+    const byAttribute2 = BY_GROUP_ATTRIBUTE.exec(message);
+    const requested = BY_FLAG.exec(message);
+    const byFlag = requested && normalizeLintName(requested[2] ?? "") === lint ? requested : BY_GROUP_FLAG.exec(message);
+    if (/^(the )?lint level (is )?defined here$/.test(message)) {
+      Object.assign(evidence, { kind: "attribute", definedAt: { place: note.place ?? null } });
+    } else if (byDefault) {
+      Object.assign(evidence, { kind: "default", level: parseLevel(byDefault[1] ?? ""), name: lint });
+    } else if (byAttribute2) {
+      Object.assign(evidence, { kind: "attribute", level: parseLevel(byAttribute2[1] ?? ""), name: byAttribute2[2] });
+    } else if (byFlag) {
+      const level = Object.entries(FLAG_OF_LEVEL).find(([, flag]) => flag === byFlag[1])?.[0] ?? null;
+      Object.assign(evidence, { kind: "flag", level, name: normalizeLintName(byFlag[2] ?? "") });
+    } else if (!HOW_TO_OVERRIDE.test(message)) {
+      evidence.otherNotes.push(note);
+    }
+  }
+  return evidence;
+}
+function withoutFlagRemarks(diagnostic) {
+  const rendered = diagnostic.rendered?.split("\n").filter((line) => {
+    const remark = /^\s*= (?:note|help): (.*)/.exec(line)?.[1] ?? "";
+    return ![BY_FLAG, BY_GROUP_FLAG, HOW_TO_OVERRIDE].some((pattern) => pattern.test(remark));
+  }).join("\n");
+  return rendered === void 0 ? diagnostic : { ...diagnostic, rendered };
+}
+
+// src/levels/compiler/flags.ts
+function compilerFlags(policy, registry, projectFlags = []) {
+  const configured = configuredBy(policy, registry);
+  const outdated = policy.flags.filter(({ name }) => {
+    const normal = normalizeLintName(name);
+    return registry.renamed.has(normal) || registry.removed.has(normal);
+  });
+  const settings = passedSettings(policy, registry, projectFlags).map((setting) => {
+    const old = outdated.find(
+      ({ source, name }) => source === setting.source && configured.current(name) === setting.name
+    );
+    return old ?? setting;
+  });
+  const removed = outdated.filter(({ name }) => registry.removed.has(normalizeLintName(name)));
+  const isKnown2 = ({ name, source }) => name === WARNINGS || registry.lints.has(name) || registry.groups.has(name) || policy.flags.some((flag) => flag.source === source);
+  return [...removed, ...settings.filter(isKnown2)].flatMap(({ level, name }) => [FLAG_OF_LEVEL[level], name]);
+}
+function passedSettings(policy, registry, projectFlags) {
+  const configured = configuredBy(policy, registry);
+  const everywhere = [...configured.levels, ...configured.flags];
+  const forCompiler = ({ name }) => isCompilerLint(name) && !policy.groups.has(name);
+  const byPath2 = configured.overrides.flatMap((override) => override.levels);
+  const ofWarnings = [...everywhere, ...byPath2].filter(({ name }) => name === WARNINGS);
+  const final = everywhere.find((setting) => setting.name === WARNINGS && isFinal(setting));
+  const reported = ofWarnings.find(({ level }) => isReported(level));
+  const warnings = final ? [final] : reported ? [{ ...reported, level: "warn" }] : [];
+  const raised = /* @__PURE__ */ new Map();
+  for (const [lint, wanted] of wantedSomewhere(policy, registry, configured)) {
+    const sets = (name) => configured.sets(name, lint);
+    const general2 = lastFlag(everywhere, sets, null);
+    if (general2 && rank(general2.level) >= rank(wanted)) continue;
+    if (general2?.level === "force-warn") continue;
+    const isDenied = [...registry.lints.get(lint)?.values() ?? []].includes("deny") || projectFlags.some(({ name, level }) => sets(name) && isFailing(level));
+    raised.set(lint, !general2 && isDenied ? "deny" : wanted);
+  }
+  const general = everywhere.filter((setting) => setting.name !== WARNINGS && forCompiler(setting));
+  return [...general, ...warnings, ...compact(raised, registry)];
+}
+function wantedSomewhere(policy, registry, configured) {
+  const wanted = /* @__PURE__ */ new Map();
+  const want = (lint, level) => {
+    if (!isCompilerLint(lint) || lint === WARNINGS || !isReported(level) || wanted.get(lint) === "deny") return;
+    wanted.set(lint, isFailing(level) ? "deny" : "warn");
+  };
+  const membersOf = (name) => name === null ? [] : configured.membersOf(name);
+  for (const { levels } of configured.overrides) {
+    const final = new Map(levels.flatMap(({ name, level }) => membersOf(name).map((lint) => [lint, level])));
+    for (const [lint, level] of final) want(lint, level);
+  }
+  for (const change of policy.breakingChanges) {
+    for (const lint of membersOf(configured.current(change.lint))) want(lint, "warn");
+  }
+  for (const lint of registry.groups.get("future_incompatible") ?? []) {
+    const setting = lastFlag([...configured.levels, ...configured.flags], (name) => configured.sets(name, lint), null);
+    const isOnByDefault = [...registry.lints.get(lint)?.values() ?? []].some(isReported);
+    if (setting?.level === "allow" && isOnByDefault) want(lint, "warn");
+  }
+  return wanted;
+}
+function compact(levels, registry) {
+  const flag = (name, level) => ({
+    level,
+    name,
+    source: { kind: "command-line" },
+    reason: null
+  });
+  const left = new Map(levels);
+  const groups = [];
+  for (const [group, members] of [...registry.groups].sort(([, a], [, b]) => b.size - a.size)) {
+    if (group === "clippy::restriction") continue;
+    if (members.size < 2 || ![...members].every((lint) => left.has(lint))) continue;
+    const level = [...members].some((lint) => left.get(lint) === "warn") ? "warn" : "deny";
+    for (const lint of members) if (left.get(lint) === level) left.delete(lint);
+    groups.push(flag(group, level));
+  }
+  return [...groups, ...[...left].map(([lint, level]) => flag(lint, level))];
+}
+
+// src/levels/compiler/macro-attributes.ts
+async function asMacroAttribute(setting, context) {
+  const { place, attribute } = setting;
+  const file = place && await context.scopes.file(place.path);
+  if (!place || !file) return null;
+  const definition = file.macroDefinitions.findLast((range) => contains(range, place.line, place.column));
+  const wrapsArgument = definition && attribute && /\]\s*\$[\w(][^\]]*$/.test(textUnder(context.tree.lines(place.path) ?? [], attribute.covers));
+  if (attribute && !wrapsArgument) return null;
+  const { line, column } = definition ?? place;
+  const item = file.itemAt(line, column);
+  return item === null ? null : { setting, place, item, isInDefinition: definition !== void 0 };
+}
+async function withMacroAttributes(chain, place, known2, context) {
+  const file = place && known2.size > 0 ? await context.scopes.file(place.path) : null;
+  if (!place || !file) return chain;
+  const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
+  const here = `${file.itemAt(place.line, place.column)}::`;
+  const extended = [...chain];
+  for (const { setting, place: written, item, isInDefinition } of known2.values()) {
+    const anchor = isInDefinition ? calls.find(({ name }) => `::${item}`.endsWith(`::${name}`))?.covers : written.path === place.path && here.startsWith(`${item}::`) && written;
+    if (!anchor) continue;
+    const inner = extended.findIndex((scope) => {
+      const at = scope.attribute?.place;
+      return at?.path === place.path && outerFirst(at, anchor) > 0 && (!isInDefinition || contains(anchor, at.line, at.column));
+    });
+    extended.splice(inner < 0 ? extended.length : inner, 0, setting);
+  }
+  return extended;
+}
+
+// src/levels/compiler/reconcile.ts
+async function reconcile(diagnostic, evidence, witness, context) {
+  const { lint } = diagnostic;
+  const severity = diagnostic.severity === "warn" ? "warn" : "deny";
+  const own = await ownOrigin(diagnostic, evidence, witness, context);
+  const seenDefault = witness.named.get(lint)?.find((origin2) => origin2.source.kind === "default");
+  const listed2 = defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const fallback = defaultSetting(lint, seenDefault?.level ?? listed2 ?? "warn");
+  const asCompiled = (basis2) => resolveLevel(projectQuestion({ ...basis2, flags: [...basis2.flags, ...witness.passed] }, context));
+  const fits = (level) => isReported(level) && isFailing(level) === (severity === "deny");
+  const chain = await withMacroAttributes(
+    await witness.view.chainOf(diagnostic),
+    diagnostic.place,
+    witness.fromMacros,
+    context
+  );
+  const named = witness.named.get(lint) ?? [];
+  const wasNamed = (scope) => named.some((origin2) => isSameOrigin(origin2, scope));
+  const scopes = chain.map((scope) => wasNamed(scope) ? { ...scope, prevails: true } : scope);
+  let basis = { lint, fallback, flags: witness.unit.flags, scopes };
+  const { sets } = projectQuestion(basis, context);
+  const predicted = asCompiled(basis);
+  const candidates2 = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
+  const fitting = candidates2.filter((origin2) => fits(origin2.level));
+  const confirmed = fitting.find((origin2) => isSameOrigin(origin2, predicted.setting));
+  const origin = confirmed ?? likeliest(fitting, basis.scopes);
+  if (origin && !confirmed) basis = withOrigin(basis, origin, sets, asCompiled);
+  let inferred = !confirmed && fitting.length !== 1;
+  const { setting: deciding } = asCompiled(basis);
+  if (severity === "warn" && deciding.name === WARNINGS) {
+    const unseen = { ...defaultSetting(WARNINGS, "warn"), attribute: null, place: null, prevails: true };
+    basis = { ...basis, scopes: [...basis.scopes, unseen] };
+  }
+  if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
+    const setting = { ...origin ?? fallback, level: origin?.level ?? severity, name: lint };
+    const inSource = setting.source.kind === "attribute";
+    const scoped = { ...setting, attribute: null, place: null };
+    basis = inSource ? { lint, fallback, flags: [], scopes: [scoped] } : { lint, fallback: setting, flags: [], scopes: [] };
+    inferred ||= !own;
+  }
+  return { basis, inferred };
+}
+async function ownOrigin({ lint, severity }, evidence, witness, context) {
+  const level = evidence.level ?? (severity === "warn" ? "warn" : "deny");
+  const name = evidence.name ?? lint;
+  const common = { level, name, reason: null, attribute: null, place: null };
+  let origin;
+  if (evidence.definedAt) {
+    const { place } = evidence.definedAt;
+    const where2 = place && { path: place.path, line: place.line };
+    const unseen = {
+      ...common,
+      place,
+      source: { kind: "attribute", ...where2, text: `#[${level}(${name})]` }
+    };
+    const found = place && await attributeNamedAt(place, context);
+    const written = found && settingOf(found.attribute, found.named);
+    const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
+    origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
+    if (place) witness.attributes.set(placeKey(place), origin);
+    const fromMacro = await asMacroAttribute(origin, context);
+    if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
+  } else if (evidence.kind === "default") {
+    origin = { ...common, source: { kind: "default" } };
+  } else if (evidence.kind === "flag") {
+    origin = { ...common, source: { kind: "command-line", text: `${FLAG_OF_LEVEL[level]} ${name}` } };
+  } else {
+    return null;
+  }
+  witness.named.set(lint, witness.named.get(lint) ?? []);
+  witness.named.get(lint)?.push(origin);
+  return origin;
+}
+function earlierOrigins({ lint, notes = [] }, evidence, predicted, witness, sets) {
+  const isPossible = ({ name, attribute, reason }) => (evidence.name === null || name === evidence.name) && (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
+  const expected2 = isScoped(predicted) && predicted.place ? witness.attributes.get(placeKey(predicted.place)) : null;
+  if (expected2 && isPossible(expected2)) return [expected2];
+  const shared = [...witness.attributes.values()].filter(
+    ({ name }) => name === WARNINGS || name === evidence.name || sets(name)
+  );
+  return [.../* @__PURE__ */ new Set([...shared, ...witness.named.get(lint) ?? []])].filter(isPossible);
+}
+function likeliest(origins, chain) {
+  const inChain = chain.map((scope) => origins.find((origin) => isSameOrigin(origin, scope)));
+  const unseen = origins.findLast((origin) => origin.attribute === null);
+  return inChain.findLast((origin) => origin !== void 0) ?? unseen ?? origins.at(-1);
+}
+function isSameOrigin(origin, setting) {
+  if (origin.source.kind !== "attribute") {
+    return !isScoped(setting) && origin.name === WARNINGS === (setting.name === WARNINGS);
+  }
+  return isScoped(setting) && !!origin.place && !!setting.place && placeKey(origin.place) === placeKey(setting.place);
+}
+function isScoped(setting) {
+  return setting.source.kind === "attribute";
+}
+function withOrigin(basis, origin, sets, asCompiled) {
+  const { lint } = basis;
+  const isAttribute = origin.source.kind === "attribute";
+  if (origin.name !== WARNINGS) {
+    const kept = basis.scopes.filter(
+      ({ name, level }) => name === WARNINGS && (origin.level !== "warn" || level === "warn")
+    );
+    return { ...basis, scopes: isAttribute ? [...kept, { ...origin, name: lint, prevails: true }] : kept };
+  }
+  const last2 = isAttribute ? [{ ...origin, prevails: true }] : [];
+  const options = [
+    [...basis.scopes.filter(({ name }) => sets(name)), ...last2],
+    last2,
+    [{ ...origin, name: lint, level: "warn" }, ...last2]
+  ];
+  const scopes = options.find((each) => asCompiled({ ...basis, scopes: each }).own.level === "warn");
+  return { ...basis, scopes: scopes ?? last2 };
+}
+
+// src/levels/compiler/unfulfilled.ts
+async function explainUnfulfilled(findings, units, context) {
+  if (!findings.some(({ diagnostic }) => diagnostic.lint === UNFULFILLED)) return findings;
+  const targets = units.filter((unit) => !unit.cfgs.includes("doc") && unit.diagnostics.every(({ severity }) => severity !== "error")).map((unit) => {
+    const unmet = unit.diagnostics.flatMap(
+      ({ lint, place }) => lint === UNFULFILLED && place ? placeKey(place) : []
+    );
+    return { unit, view: viewOf(unit, context), unmet: new Set(unmet) };
+  });
+  const explained = [];
+  for (const leveled of findings) {
+    explained.push(leveled.diagnostic.lint === UNFULFILLED ? await explain(leveled, targets, context) : leveled);
+  }
+  return explained;
+}
+async function explain(leveled, targets, context) {
+  const { place, callSites = [] } = leveled.diagnostic;
+  const found = place && await attributeNamedAt(place, context);
+  if (!place || !found) return leveled;
+  const { attribute, named } = found;
+  const unmet = targets.filter((target) => target.unmet.has(placeKey(place)));
+  const met = [];
+  for (const target of targets) {
+    if (unmet.includes(target) || !unmet.some(({ unit }) => unit.package === target.unit.package)) continue;
+    if (mayHold(attribute.condition, target.view.cfgs) && await target.view.compiles(callSites.at(-1) ?? place)) {
+      met.push(target);
+    }
+  }
+  const notes = (leveled.diagnostic.notes ?? []).filter((note) => note.message.trim() !== named.reason);
+  const diagnostic = { ...leveled.diagnostic, notes };
+  diagnostic.message += `: \`${named.name}\` does not occur here`;
+  let suggestion2;
+  if (met.length === 0) {
+    suggestion2 = await removalWithItsDate(attribute, named, context);
+  } else {
+    const labels = (some) => [...new Set(some.map(({ unit }) => `\`${unit.label}\``))].join(", ");
+    const condition = separatingCfg(met, unmet);
+    const example = `#[cfg_attr(${condition ?? "\u2026"}, expect(${named.name}))]`;
+    diagnostic.message += ` in ${labels(unmet)}, though it does in ${labels(met)}`;
+    notes.push({ kind: "help", message: `expect it only where it occurs, with \`${example}\`` });
+    suggestion2 = condition === null ? null : conditional(attribute, named, condition, context);
+  }
+  if (suggestion2 && callSites.length === 0) diagnostic.suggestion = suggestion2;
+  return { ...leveled, diagnostic, reason: named.reason ?? leveled.reason };
+}
+async function removalWithItsDate(attribute, named, { scopes, tree }) {
+  const removal = removalOf(attribute, named, tree);
+  const dates = ((await scopes.file(attribute.place.path))?.attributes ?? []).flatMap((directive) => {
+    const dated = directive.beside.includes(attribute) && directive.names.find(({ name }) => name === named.name);
+    return dated && !directive.count ? removalOf(directive, dated, tree)?.edits ?? [] : [];
+  });
+  const isApart = ({ place }) => !removal?.edits.some(
+    (edit) => contains(edit.place, place.endLine, place.endColumn) && edit.place.line <= place.line
+  );
+  return removal && { ...removal, edits: [...removal.edits, ...dates.filter(isApart)] };
+}
+function separatingCfg(met, unmet) {
+  const onlyIn = (these, those) => ["test", ...these[0]?.unit.cfgs ?? []].find((cfg) => these.every(({ view }) => view.cfgs(cfg)) && !those.some(({ view }) => view.cfgs(cfg)))?.replace("=", " = ");
+  const absent = onlyIn(unmet, met);
+  return absent ? `not(${absent})` : onlyIn(met, unmet) ?? null;
+}
+function conditional(attribute, named, condition, { tree }) {
+  const lines = tree.lines(attribute.place.path) ?? [];
+  const message = "expect it only where it occurs";
+  const { levelPlace } = attribute;
+  if (attribute.names.length === 1) {
+    return {
+      message,
+      edits: [{ place: levelPlace, replacement: `cfg_attr(${condition}, ${textUnder(lines, levelPlace)})` }]
+    };
+  }
+  const removal = removalOf(attribute, named, tree);
+  if (!removal || attribute.condition !== null) return null;
+  const { place } = attribute;
+  const reason = attribute.reason && !attribute.reasonFromComment ? `, reason = ${JSON.stringify(attribute.reason)}` : "";
+  const lead = textUnder(lines, { ...place, column: 1, endLine: place.line, endColumn: place.column });
+  const added = `#${attribute.inner ? "!" : ""}[cfg_attr(${condition}, expect(${named.name}${reason}))]`;
+  const before = { ...place, endLine: place.line, endColumn: place.column };
+  return {
+    message,
+    edits: [{ place: before, replacement: added + (lead.trim() ? " " : `
+${lead}`) }, ...removal.edits]
+  };
+}
+
+// src/levels/compiler/units.ts
+async function levelUnits(units, context) {
+  const projectFlags = [
+    ...new Map(units.flatMap((unit) => unit.flags).map((flag) => [flag.level + flag.name, flag])).values()
+  ];
+  const passed2 = passedSettings(context.policy, context.registry, projectFlags);
+  return levelCompiled(units, (unit) => [...passed2, ...unsilenced(unit, context)], context);
+}
+function levelSavedRun(diagnostics, context) {
+  const unit = { package: "", label: "", root: null, edition: "", cfgs: [], flags: [], diagnostics };
+  return levelCompiled([unit], () => [], context);
+}
+async function levelCompiled(units, passedTo, context) {
+  const findings = /* @__PURE__ */ new Map();
+  const hidden = /* @__PURE__ */ new Map();
+  const ofTools = /* @__PURE__ */ new Map();
+  for (const unit of units) {
+    if (unit.diagnostics.length === 0) continue;
+    const view = viewOf(unit, context);
+    const witness = {
+      unit,
+      view,
+      passed: passedTo(unit),
+      attributes: /* @__PURE__ */ new Map(),
+      fromMacros: /* @__PURE__ */ new Map(),
+      named: /* @__PURE__ */ new Map()
+    };
+    for (const diagnostic of unit.diagnostics) {
+      const key = occurrenceKey(diagnostic);
+      if (await isRegisteredToolLint(diagnostic, unit, context)) {
+        if (ofTools.get(key)?.severity !== "deny") ofTools.set(key, diagnostic);
+        continue;
+      }
+      const result = await levelOne(diagnostic, witness, context);
+      const [leveled] = result.findings;
+      const earlier = findings.get(key);
+      if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
+      if (result.hidden.length > 0) hidden.set(key, result.hidden);
+    }
+  }
+  const fromMacros = await levelToolDiagnostics([...ofTools.values()], context);
+  return {
+    findings: [...await explainUnfulfilled([...findings.values()], units, context), ...fromMacros.findings],
+    hidden: [...[...hidden].flatMap(([key, entries]) => findings.has(key) ? [] : entries), ...fromMacros.hidden]
+  };
+}
+async function levelOne(raw, witness, context) {
+  const result = { findings: [], hidden: [] };
+  const { lint } = raw;
+  if (lint === null || raw.severity === "error" || raw.severity === "allow") {
+    recordUnleveled(raw, context, result);
+    return result;
+  }
+  const evidence = readEvidence(lint, raw.notes ?? []);
+  const { basis, inferred } = await reconcile({ ...raw, lint }, evidence, witness, context);
+  const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
+  const plain2 = resolveLevel({ ...projectQuestion(basis, context), cap: null });
+  const reasons = [resolution.setting.reason, plain2.setting.reason];
+  const others = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
+  const ban = reasonOfBan(raw, others);
+  const notes = others.filter((note) => note !== ban?.note);
+  const isUsersFlag = resolution.own.source.kind === "command-line" || raw.place === null;
+  const leveled = record({ ...isUsersFlag ? raw : withoutFlagRemarks(raw), notes }, resolution, context, result);
+  if (!leveled) return result;
+  if (inferred && leveled.source.kind !== "config") leveled.source = { ...leveled.source, inferred };
+  leveled.reason = ban?.reason ?? leveled.reason ?? resolution.own.reason;
+  if (isFailing(plain2.level)) leveled.compilerDenies = true;
+  const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
+  if (defaultLevel) leveled.defaultLevel = defaultLevel;
+  return result;
+}
+async function isRegisteredToolLint({ lint, severity }, unit, context) {
+  if (lint === null || severity === "error" || isCompilerLint(lint)) return false;
+  const tool = toolOf(lint) ?? "";
+  if (tool === "lintgate" || context.policy.tools.has(tool)) return true;
+  if (unit.root === null || !context.tree.read(unit.root)?.includes("register_tool")) return false;
+  return (await context.scopes.file(unit.root))?.registeredTools.includes(tool) ?? false;
+}
+function unsilenced(unit, { policy }) {
+  const setting = lastFlag(unit.flags, (name) => name === WARNINGS, null);
+  return policy.denyWarnings && setting?.level === "allow" ? [{ ...setting, level: "warn" }] : [];
+}
+function isBetter(leveled, earlier) {
+  const difference = rank(leveled.cappedFrom ?? leveled.level) - rank(earlier.cappedFrom ?? earlier.level);
+  return difference > 0 || difference === 0 && earlier.source.inferred === true && !leveled.source.inferred;
+}
+
+// src/levels/directives/problems.ts
+var SHARED_WITH_COMPILER = [WARNINGS, UNFULFILLED, FORBIDDEN_GROUP, "renamed_and_removed_lints"];
+async function directiveProblems(path, context) {
+  const file = context.tree.read(path)?.includes("lintgate") ? await context.scopes.file(path) : null;
+  if (!file) return [];
+  const { policy, registry } = context;
+  const { current } = configuredBy(policy, registry);
+  const inSource = await toolsRegisteredAbove(path, context);
+  const problems = [...file.malformed];
+  for (const directive of file.attributes.filter(({ kind }) => kind === "directive")) {
+    const linters = new Set(directive.names.map(({ name }) => isCompilerLint(name) ? "rustc" : toolOf(name)));
+    if (directive.count && linters.size > 1) {
+      const message = "a `count` cannot add up the lints of different tools: write one directive for each";
+      problems.push({ message, place: directive.place });
+    }
+    for (const { name: written, place } of directive.names) {
+      const name = current(written);
+      if (name === WARNINGS && (directive.count || directive.until) && expectBeside(directive, name, context).length > 0) {
+        const message2 = "the compiler cannot list what `#[expect(warnings)]` covers: name the lints or their group in both";
+        problems.push({ message: message2, place });
+      }
+      if (name === null || SHARED_WITH_COMPILER.includes(name)) continue;
+      const message = nameProblem(name, policy, registry, inSource) ?? compilerLintProblem(name, directive, context);
+      if (message) problems.push({ message, place });
+    }
+  }
+  for (const { lint, place } of file.planted) {
+    if (lint === null) continue;
+    const message = isCompilerLint(lint) ? `a planted warning needs a name in the project's own namespace, such as \`acme::${lint.split("::").at(-1)}\`` : nameProblem(current(lint) ?? lint, policy, registry, inSource);
+    if (message) problems.push({ message, place });
+  }
+  return problems;
+}
+function expectBeside(directive, name, context) {
+  const { current, sets } = configuredBy(context.policy, context.registry);
+  return directive.beside.filter(
+    (real) => real.level === "expect" && real.names.some((named) => sets(current(named.name) ?? "", name))
+  );
+}
+function compilerLintProblem(name, directive, context) {
+  if (context.policy.groups.has(name)) {
+    const isFutile = configuredBy(context.policy, context.registry).membersOf(name).every(isCompilerLint);
+    return isFutile ? `\`${name}\` holds only the compiler's lints, which a directive cannot set: name them in an attribute` : null;
+  }
+  if (!isCompilerLint(name)) return null;
+  if (!isRustFile(directive.place.path)) {
+    return `\`${name}\` would be a lint of the Rust compiler; name another tool's lint with its prefix, as in \`tool::${name}\``;
+  }
+  const attribute = `\`#${directive.inner ? "!" : ""}[${directive.level}(${name})]\``;
+  if (directive.level !== "expect")
+    return `a directive cannot set the level of \`${name}\`, which cargo would not see: use ${attribute}`;
+  return expectBeside(directive, name, context).length > 0 ? null : `this directive needs a real ${attribute} beside it`;
+}
+async function toolsRegisteredAbove(path, { tree, scopes }) {
+  const candidates2 = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
+  const registering = candidates2.filter((each) => tree.read(each)?.includes("register_tool"));
+  return (await Promise.all(registering.map((each) => scopes.file(each)))).flatMap(
+    (file) => file?.registeredTools ?? []
+  );
+}
+
+// src/levels/index.ts
+async function levelDiagnostics(diagnostics, context, coverage) {
+  const isCompilers = memoize(isCompilerLint);
+  const isCompiled2 = ({ lint, severity }) => lint !== null && severity !== "error" && isCompilers(lint);
+  const compiled = diagnostics.filter(isCompiled2);
+  if (compiled.length === 0) return levelToolDiagnostics(diagnostics, context, coverage);
+  const saved = await levelSavedRun(compiled, context);
+  const others = await levelToolDiagnostics(
+    diagnostics.filter((each) => !isCompiled2(each)),
+    context,
+    coverage
+  );
+  return { findings: [...saved.findings, ...others.findings], hidden: [...saved.hidden, ...others.hidden] };
+}
+async function levelAt(lint, place, context) {
+  const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
+  return resolveUnderPolicy(basisOf(lint, chain, "", context), place.path, context).setting.level;
+}
+
+// src/cargo/prepare.ts
+var latest = /* @__PURE__ */ new Map();
+async function prepare({
+  prepare: command,
+  checkout,
+  directory,
+  progress
+}, env) {
+  const key = JSON.stringify([command, directory, env]);
+  const [program, ...args] = command ?? [];
+  if (program === void 0 || latest.get(checkout.root) === key) return;
+  const shown = commandLineOf([program, ...args]);
+  progress.step(`preparing with \`${shown}\``);
+  const { code: code2, stderr } = await run(program, args, { cwd: directory, env, onStdoutLine: progress.chatter });
+  if (code2 !== 0)
+    throw new UserError(
+      `the \`prepare\` command, \`${shown}\`, exited with code ${code2}: ${stderr.trim().slice(-600)}`
+    );
+  latest.set(checkout.root, key);
+}
+
+// src/cargo/run/wrapper.ts
+import { chmodSync as chmodSync2, existsSync as existsSync8, readFileSync as readFileSync5 } from "node:fs";
+import { join as join12 } from "node:path";
+
+// src/cargo/run/wrapper.rs
+var wrapper_default = [
+  "//! Stands between cargo and the compiler for the workspace's members, and does what lintgate tells it to.",
+  "//!",
+  "//! It sends its command line to lintgate over a loopback connection. lintgate then has it run the compiler, as often as",
+  "//! needed, or not at all. The compiler must be this program's child, in order to inherit cargo's jobserver.",
+  "//! A message is a list of strings: their number, and then each string after its length. server.ts is the other end.",
+  "",
+  "use std::io::{self, BufReader, Read, Write};",
+  "use std::net::TcpStream;",
+  "use std::process::{exit, Command, Stdio};",
+  "use std::{env, ffi::OsStr};",
+  "",
+  "fn main() {",
+  "    exit(wrap().unwrap_or_else(|error| {",
+  `        eprintln!("error: lintgate's compiler wrapper failed: {error}");`,
+  "        101",
+  "    }))",
+  "}",
+  "",
+  "fn wrap() -> io::Result<i32> {",
+  "    let args: Vec<String> = env::args().skip(1).collect();",
+  '    let session = env::var("CARGO_LINTGATE_SESSION").unwrap_or_default();',
+  "    // A build script may call the compiler through this wrapper, with an environment of its own.",
+  "    let Some((port, _)) = session.split_once(':') else { return pass_through(&args) };",
+  '    let mut stream = TcpStream::connect(format!("127.0.0.1:{port}"))?;',
+  "    stream.set_nodelay(true)?;",
+  "    let mut reader = BufReader::new(stream.try_clone()?);",
+  "",
+  "    let text = |value: &OsStr| value.to_string_lossy().into_owned();",
+  "    let mut variables = Vec::new();",
+  "    for (name, value) in env::vars_os() {",
+  "        variables.extend([text(&name), text(&value)]);",
+  "    }",
+  "    send(&mut stream, &[session, text(env::current_dir()?.as_os_str())])?;",
+  "    send(&mut stream, &args)?;",
+  "    send(&mut stream, &variables)?;",
+  "    loop {",
+  "        match &receive(&mut reader)?[..] {",
+  '            [order, command @ ..] if order == "pass" => return pass_through(command),',
+  '            [order, clippy_args, program, args @ ..] if order == "compile" => {',
+  '                let output = Command::new(program).args(args).env("CLIPPY_ARGS", clippy_args).stdout(Stdio::inherit()).output()?;',
+  "                let code = output.status.code().unwrap_or(101);",
+  "                send(&mut stream, &[code.to_string(), String::from_utf8_lossy(&output.stderr).into_owned()])?;",
+  "            }",
+  '            [order, code, stdout, stderr] if order == "exit" => {',
+  '                print!("{stdout}");',
+  '                eprint!("{stderr}");',
+  "                return Ok(code.parse().unwrap_or(101));",
+  "            }",
+  "            _ => return Err(io::ErrorKind::InvalidData.into()),",
+  "        }",
+  "    }",
+  "}",
+  "",
+  "/// With no command it does nothing, which lets lintgate see that this program can start.",
+  "fn pass_through(command: &[String]) -> io::Result<i32> {",
+  "    let [program, args @ ..] = command else { return Ok(0) };",
+  "    Ok(Command::new(program).args(args).status()?.code().unwrap_or(101))",
+  "}",
+  "",
+  "fn send(stream: &mut TcpStream, strings: &[String]) -> io::Result<()> {",
+  "    let mut bytes = (strings.len() as u32).to_le_bytes().to_vec();",
+  "    for string in strings {",
+  "        bytes.extend_from_slice(&(string.len() as u32).to_le_bytes());",
+  "        bytes.extend_from_slice(string.as_bytes());",
+  "    }",
+  "    stream.write_all(&bytes)",
+  "}",
+  "",
+  "fn receive(reader: &mut impl Read) -> io::Result<Vec<String>> {",
+  "    let mut strings = Vec::new();",
+  "    for _ in 0..read_length(reader)? {",
+  "        let mut bytes = vec![0; read_length(reader)?];",
+  "        reader.read_exact(&mut bytes)?;",
+  "        strings.push(String::from_utf8_lossy(&bytes).into_owned());",
+  "    }",
+  "    Ok(strings)",
+  "}",
+  "",
+  "fn read_length(reader: &mut impl Read) -> io::Result<usize> {",
+  "    let mut bytes = [0; 4];",
+  "    reader.read_exact(&mut bytes)?;",
+  "    Ok(u32::from_le_bytes(bytes) as usize)",
+  "}",
+  ""
+].join("\n");
+
+// src/cargo/run/wrapper.ts
+var FILE_NAME = process.platform === "win32" ? "clippy-driver.exe" : "clippy-driver";
+var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
+var programs = /* @__PURE__ */ new Map();
+var installed = /* @__PURE__ */ new Map();
+function installWrapper({ toolchain, store, targetDirectory, guest }) {
+  const within = (directory) => join12(directory, guest?.tree ?? "head", FILE_NAME);
+  const path = within(join12(targetDirectory, "lintgate"));
+  const install = async () => {
+    const program = await wrapperProgram(toolchain, store);
+    if (await startsFrom(path, program, targetDirectory)) return path;
+    const elsewhere = within(scratchDirectory("wrapper"));
+    if (await startsFrom(elsewhere, program)) return elsewhere;
+    const fresh = await compileWrapper(toolchain, store);
+    for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
+    throw new UserError(
+      `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`
+    );
+  };
+  if (!installed.has(path)) installed.set(path, install());
+  return installed.get(path);
+}
+function wrapperProgram(compiler, store) {
+  const key = keyOf(compiler);
+  const load = async () => {
+    const [record2] = store.readRecords(key);
+    record2?.keep();
+    return (record2 && store.readObject(record2.value.object)) ?? compileWrapper(compiler, store);
+  };
+  if (!programs.has(key)) programs.set(key, load());
+  return programs.get(key);
+}
+function keyOf({ host }) {
+  return hashOf(wrapper_default, host, systemIdentity());
+}
+async function compileWrapper(compiler, store) {
+  const { name, rustc, directory, env } = compiler;
+  const draft = join12(scratchDirectory("wrapper"), FILE_NAME);
+  const crate = ["-", "--edition=2021", "--crate-name=lintgate_wrapper", "--cap-lints=allow", "-o", draft];
+  const forSpeed = ["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"];
+  const { code: code2, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: wrapper_default });
+  if (code2 !== 0) {
+    throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split("\n", 3).join(" ")}`);
+  }
+  const program = readFileSync5(draft);
+  store.writeRecord(keyOf(compiler), { object: store.writeObject(program) });
+  return program;
+}
+async function startsFrom(path, program, targetDirectory) {
+  try {
+    if (targetDirectory && !existsSync8(targetDirectory))
+      writeAtomically(join12(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
+    if (existsSync8(path) && readFileSync5(path).equals(program)) chmodSync2(path, 493);
+    else writeAtomically(path, program, 493);
+    return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
+  } catch (error) {
+    if (error instanceof UserError || codeOf(error) !== void 0) return false;
+    throw error;
+  }
+}
+
+// src/cargo/workspace/graph.ts
+import { join as join13 } from "node:path";
+function readGraph(workspace) {
+  const library = /* @__PURE__ */ new Map();
+  const all = /* @__PURE__ */ new Map();
+  const link2 = (edges, from, to) => {
+    edges.set(from, (edges.get(from) ?? /* @__PURE__ */ new Set()).add(to));
+  };
+  const names2 = new Set(workspace.members.map((member) => member.name));
+  const lock = readLockFile(workspace);
+  const locked = lockedPackages(lock ?? "");
+  for (const { name, isLocal, dependencies } of locked) {
+    if (isLocal && names2.has(name)) continue;
+    for (const dependency of dependencies) for (const edges of [library, all]) link2(edges, name, dependency);
+  }
+  for (const { name, dependencies } of workspace.members) {
+    for (const dependency of dependencies) {
+      link2(all, name, dependency.name);
+      if (dependency.kind !== "dev") link2(library, name, dependency.name);
+    }
+  }
+  return {
+    library,
+    all,
+    foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names2.has(name)).length
+  };
+}
+function readLockFile(workspace) {
+  return readIfPresent(join13(workspace.root, "Cargo.lock"));
+}
+function foreignPathDependencies({ members }) {
+  const own = new Set(members.map((member) => member.directory));
+  const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => path === null ? [] : [path]));
+  return [...new Set(paths)].filter((path) => !own.has(path));
+}
+function librariesUnder(graph, name, withTests = true) {
+  const found = new Set((withTests ? graph.all : graph.library).get(name));
+  for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
+  return found;
+}
+function withDependants(graph, members, names2) {
+  const reaches2 = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
+  return new Set(members.map((member) => member.name).filter(reaches2));
+}
+function chainTo(graph, members, target) {
+  const chains = new Map(members.map(({ name }) => [name, [name]]));
+  for (const [name, chain] of chains) {
+    for (const dependency of [...graph.all.get(name) ?? []].sort()) {
+      if (dependency === target) return chain;
+      if (!chains.has(dependency)) chains.set(dependency, [...chain, dependency]);
+    }
+  }
+  return [];
+}
+function lockedPackages(lock) {
+  return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
+    name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
+    isLocal: !/^source = /m.test(entry),
+    dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
+      (match) => match[1] ?? ""
+    )
+  }));
+}
+function outsidersIn(root, workspace) {
+  const direct = foreignPathDependencies(workspace);
+  const inside = direct.flatMap((path) => relativeInside(root, path) ?? []).sort();
+  return inside.length === 0 && readGraph(workspace).foreignLocalCount <= direct.length ? null : inside;
+}
+
+// src/cargo/workspace/project.ts
+import { resolve as resolve9 } from "node:path";
+
+// src/cargo/workspace/settings.ts
+import { homedir as homedir2 } from "node:os";
+import { dirname as dirname8, join as join14, resolve as resolve8 } from "node:path";
+var BUILD_VARIABLE = /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
+function readCargoSettings(directory, workspace, runEnv, given) {
+  const env = { ...process.env, ...runEnv };
+  const cargoHome = env.CARGO_HOME ?? join14(homedir2(), ".cargo");
+  const homes = [...ancestorsOf(directory).map((parent) => join14(parent, ".cargo")), cargoHome];
+  const configs = [
+    ...given.toReversed().map((value) => {
+      const text = readIfPresent(resolve8(directory, value));
+      return text === null ? { path: join14(directory, ".cargo", "config.toml"), text: value } : { path: resolve8(directory, value), text };
+    }),
+    // Where both names exist, cargo reads only the first.
+    ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
+  ].flatMap((config) => withIncluded(config, []));
+  const clippyRoots = [
+    ...env.CLIPPY_CONF_DIR ? [resolve8(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
+    ...configuredClippyDirectory(configs, workspace)
+  ];
+  const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ["clippy.toml", ".clippy.toml"]);
+  const wrapper = buildSetting(configs, "rustc-workspace-wrapper");
+  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve8(dirname8(wrapper.path), "..", wrapper.value) : wrapper?.value;
+  const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
+  return {
+    userWrapper: (exported && /[\\/]/.test(exported) ? resolve8(directory, exported) : exported ?? configured) || null,
+    rustcWrapper: env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER ?? buildSetting(configs, "rustc-wrapper")?.value ?? null,
+    buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, "warnings")?.value ?? null,
+    configs,
+    files: [...configs, ...clippy].map(({ path }) => path),
+    variables: Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
+  };
+}
+function withIncluded(config, outer) {
+  const { path, text } = config;
+  if (!text.includes("include") || outer.includes(path)) return [config];
+  const { include = [] } = parseToml(text, path);
+  const included = [include].flat().flatMap((entry) => {
+    const file = resolve8(dirname8(path), typeof entry === "string" ? entry : entry.path);
+    return { path: file, text: readIfPresent(file) ?? "" };
+  });
+  return [config, ...included.toReversed().flatMap((each) => withIncluded(each, [...outer, path]))];
+}
+function readAll(directories, names2) {
+  return [...new Set(directories)].flatMap(
+    (directory) => names2.flatMap((name) => {
+      const path = join14(directory, name);
+      const text = readIfPresent(path);
+      return text === null ? [] : [{ path, text }];
+    })
+  );
+}
+function configuredClippyDirectory(configs, { root }) {
+  for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
+    const entry = parseToml(text, path).env?.CLIPPY_CONF_DIR;
+    if (typeof entry === "string") return [resolve8(root, entry)];
+    if (entry?.value !== void 0) return [resolve8(entry.relative ? dirname8(dirname8(path)) : root, entry.value)];
+  }
+  return [];
+}
+function buildSetting(configs, key) {
+  for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
+    const value = parseToml(text, path).build?.[key];
+    if (value !== void 0) return { path, value };
+  }
+  return null;
+}
+
+// src/cargo/workspace/workspace.ts
+import { dirname as dirname9 } from "node:path";
+
+// src/cargo/run/failures.ts
+var MAX_CAUSE_LINES = 5;
+function errorBlocks(stderr) {
+  const blocks = [];
+  let open = null;
+  for (const line of stderr) {
+    if (line.startsWith("error")) {
+      open = [line];
+      blocks.push(open);
+    } else if (/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.test(line)) {
+      open = null;
+    } else {
+      open?.push(line);
+    }
+  }
+  return blocks.map((lines) => lines.join("\n").trim()).filter((block) => block !== "error: build script logged errors");
+}
+function causeOf(block) {
+  const lines = block.replaceAll(/\s*\nCaused by:\n/g, ":\n").replaceAll(/\s*\n *--> /g, " at ").split("\n").map((line) => line.trim().replace(/^error: /, "")).filter((line) => line !== "" && !/^(\d* *\||Usage: |For more information, try)/.test(line));
+  const distinct = [...new Set(lines)];
+  return [...distinct.slice(0, MAX_CAUSE_LINES), ...distinct.length > MAX_CAUSE_LINES ? ["\u2026"] : []].join("; ").replaceAll(/:; /g, ": ");
+}
+function failedBuildScript(block) {
+  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
+  if (logged) return { name: logged[1] ?? "", cause: logged[2] ?? "" };
+  const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
+  if (name === void 0) return null;
+  const [, stderr = ""] = block.split(/^ *--- stderr$/m);
+  const said = stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.trim().replace(/thread '[^']*' (\(\d+\) )?/, "").replaceAll(/\s*\n\s*/g, " ");
+  const status = /\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];
+  return { name, cause: (said || status || "it reported an error").slice(-1e3) };
+}
+
+// src/cargo/workspace/workspace.ts
+async function readWorkspace(directory, args, env) {
+  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...args];
+  const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
+  if (code2 !== 0) {
+    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
+  }
+  const metadata = JSON.parse(stdout.toString());
+  return {
+    root: resolved(metadata.workspace_root),
+    targetDirectory: metadata.target_directory,
+    buildDirectory: metadata.build_directory ?? metadata.target_directory,
+    defaultMembers: metadata.packages.filter(({ id }) => metadata.workspace_default_members.includes(id)).map(({ name }) => name),
+    members: metadata.packages.map((member) => ({
+      id: member.id,
+      name: member.name,
+      directory: resolved(dirname9(member.manifest_path)),
+      manifestPath: resolved(member.manifest_path),
+      features: Object.keys(member.features),
+      featureTable: member.features,
+      targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
+        name,
+        kinds: kind,
+        source: resolved(src_path),
+        edition,
+        requiredFeatures
+      })),
+      dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
+        name,
+        key: rename ?? name,
+        kind: kind ?? "normal",
+        path: path === void 0 ? null : resolved(path)
+      }))
+    }))
+  };
+}
+function partOf(packageName) {
+  return `cargo:${packageName}`;
+}
+function resolved(path) {
+  return realPath(path) ?? path;
+}
+function labelOf(name, kinds, isTest) {
+  const named = ["bin", "test", "example", "bench"].find((candidate) => kinds.includes(candidate));
+  if (kinds.includes("custom-build")) return "build script";
+  if (named === "test" || named === "bench") return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
+}
+function ownerOf(file, { members }) {
+  return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
+}
+
+// src/cargo/workspace/project.ts
+async function openProject(request, known2) {
+  const { checkout, directory, args, toolchain, guest } = request;
+  const workspace = known2 ?? await readWorkspace(directory, args.metadata, toolchain.env);
+  const named = args.targetDirectory === null ? null : resolve9(directory, args.targetDirectory);
+  const targetDirectory = guest?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
+  const buildDirectory = guest?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const located = /* @__PURE__ */ new Map();
+  const find2 = (fileName) => {
+    const path = realPath(resolve9(workspace.root, fileName));
+    const built = realPath(buildDirectory);
+    if (path === null || built !== null && relativeInside(built, path) !== null) return null;
+    return relativeInside(checkout.root, path);
+  };
+  return {
+    ...request,
+    workspace,
+    settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
+    targetDirectory,
+    buildDirectory,
+    locate(fileName) {
+      if (!located.has(fileName)) located.set(fileName, find2(fileName));
+      return located.get(fileName) ?? null;
+    }
+  };
+}
+
+// src/cargo/workspace/registry.ts
+var LINT_ROW = /^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: +(.*)|$)/;
+var GROUP_ROW = /^\s*([\w:-]+) {2}([\w:-]+(?:, [\w:-]+)*)\s*$/;
+var RUST_PATH = /^[a-z_]\w*(::[a-z_]\w*)?$/;
+async function loadRegistry(ask3, editions, names2, askRustdoc) {
+  const lints = /* @__PURE__ */ new Map();
+  const groups = /* @__PURE__ */ new Map();
+  const meanings = /* @__PURE__ */ new Map();
+  const asked = [...new Set(editions.length > 0 ? editions : ["2021"])];
+  const questions = asked.flatMap(
+    (edition) => (askRustdoc ? [ask3, askRustdoc] : [ask3]).map(async (program) => ({
+      edition,
+      text: await helpOf2(program, edition)
+    }))
+  );
+  for (const { edition, text } of await Promise.all(questions)) {
+    let inGroups = false;
+    for (const line of text.split(/\r?\n/)) {
+      if (line.startsWith("Lint ")) inGroups = line.startsWith("Lint groups");
+      const [, written, rest, meaning] = (inGroups ? GROUP_ROW : LINT_ROW).exec(line) ?? [];
+      if (!written || !rest || ["name", "warnings", "----"].includes(written)) continue;
+      const name = normalizeLintName(written);
+      if (meaning) meanings.set(name, meaning);
+      if (inGroups) groups.set(name, new Set(rest.split(", ").map(normalizeLintName)));
+      else lints.set(name, (lints.get(name) ?? /* @__PURE__ */ new Map()).set(edition, rest === "forbid" ? "deny" : rest));
+    }
+  }
+  const registry = { lints, meanings, groups, renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+  const tools2 = new Set([...lints.keys()].map(toolOf));
+  const unlisted = [...new Set(names2.map(normalizeLintName))].filter(
+    (name) => RUST_PATH.test(name) && isCompilerLint(name) && name !== "warnings" && !lints.has(name) && !groups.has(name)
+  );
+  const answerable = unlisted.filter((name) => tools2.has(toolOf(name)) && toolOf(name) !== "rustdoc");
+  const answers = answerable.length > 0 ? await askAbout(answerable, ask3) : [];
+  for (const [index, name] of answerable.entries()) {
+    const answer = answers[index];
+    const renamed = /has been renamed to `([^`]+)`/.exec(answer ?? "")?.[1];
+    const removed = /has been removed: ([\s\S]*)/.exec(answer ?? "")?.[1];
+    if (renamed) registry.renamed.set(name, renamed);
+    else if (removed) registry.removed.set(name, removed);
+    else if (answer?.includes("is deprecated"))
+      registry.renamed.set(name, `clippy::${name.replace(/^clippy_?/, "") || "all"}`);
+    else if (answer === void 0) lints.set(name, /* @__PURE__ */ new Map());
+  }
+  return registry;
+}
+async function helpOf2(ask3, edition) {
+  const { code: code2, stdout, stderr } = await ask3(["-W", "help", `--edition=${edition}`]);
+  const text = stdout.toString();
+  if (code2 === 0 && text.includes("Lint checks")) return text;
+  const cause = stderr.split("\n").find((line) => line.trim() !== "") ?? `exit code ${code2}`;
+  throw new UserError(`the compiler would not list its lints for edition ${edition}: ${cause.trim()}`);
+}
+async function askAbout(names2, ask3) {
+  const source = names2.map((name) => `#![allow(${name.replace(/\w+/g, "r#$&")})]
+`).join("");
+  const args = ["-", "--crate-type=lib", "--crate-name=probe", "--emit=metadata=-", "--error-format=json"];
+  const { stderr } = await ask3(args, source);
+  const answers = [];
+  for (const line of stderr.split("\n").filter((each) => each.startsWith("{"))) {
+    const { message, spans } = JSON.parse(line);
+    const index = (spans?.[0]?.line_start ?? 0) - 1;
+    if (index >= 0) answers[index] ??= message;
+  }
+  return answers;
+}
+
+// src/cargo/workspace/toolchain.ts
+import { existsSync as existsSync9 } from "node:fs";
+import { homedir as homedir3 } from "node:os";
+import { basename as basename4, delimiter as delimiter2, dirname as dirname10, isAbsolute as isAbsolute5, join as join15, parse } from "node:path";
+var OLDEST_MINOR_VERSION = 74;
+var EXE = process.platform === "win32" ? ".exe" : "";
+async function findToolchain(directory, named, runEnv) {
+  return toolchainOf(await findCompiler(directory, named, runEnv), named);
+}
+async function findCompiler(directory, named, runEnv) {
+  const env = { ...runEnv, ...environmentFor(named) };
+  const rustc = env.RUSTC ?? process.env.RUSTC ?? "rustc";
+  const version = outputOf(await ask2({ directory, env }, rustc, "-vV"), named);
+  const release2 = releaseIn(version);
+  if (Number(release2.split(".")[1]) < OLDEST_MINOR_VERSION) {
+    throw new UserError(`Rust ${release2} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
+  }
+  return { name: `rustc ${release2}`, version, host: /^host: (.+)$/m.exec(version)?.[1] ?? "", rustc, directory, env };
+}
+async function toolchainOf(compiler, named) {
+  const { rustc, version, env } = compiler;
+  const [printed2, clippy] = await Promise.all([
+    ask2(compiler, rustc, "--print", "sysroot"),
+    ask2(compiler, "clippy-driver", "--rustc", "-vV")
+  ]);
+  const sysroot = outputOf(printed2, named);
+  if (named !== null && !isAbsolute5(named) && basename4(dirname10(sysroot)) !== "toolchains") {
+    const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
+    if (linked !== realPath(join15(sysroot, "bin", `rustc${EXE}`))) {
+      throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
+    }
+  }
+  const direct = join15(sysroot, "bin", `clippy-driver${EXE}`);
+  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
+  return {
+    ...compiler,
+    sysroot,
+    clippy: hasClippy ? existsSync9(direct) ? direct : "clippy-driver" : null,
+    pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
+  };
+}
+async function addThroughRustup(compiler, kind, name) {
+  const [sysroot, managed] = await Promise.all([
+    ask2(compiler, compiler.rustc, "--print", "sysroot"),
+    ask2(compiler, "rustup", "which", "rustc")
+  ]);
+  const [root = "", rustc = ""] = [sysroot, managed].map((result) => result?.stdout.toString().trim());
+  if (managed?.code !== 0 || realPath(rustc) !== realPath(join15(root, "bin", `rustc${EXE}`))) return false;
+  const added = await ask2(compiler, "rustup", kind, "add", name);
+  if (added?.code === 0) return true;
+  const said = added?.stderr.slice(Math.max(added.stderr.indexOf("error:"), 0)) ?? "";
+  throw new UserError(
+    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename4(root)}\` failed: ${causeOf(said)}`
+  );
+}
+async function withClippy(toolchain, named, progress) {
+  if (toolchain.clippy !== null || !await addThroughRustup(toolchain, "component", "clippy")) return toolchain;
+  progress.step(`added Clippy to ${toolchain.name}`);
+  return toolchainOf(toolchain, named);
+}
+function askCompiler(toolchain, args, input) {
+  const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
+  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
+}
+function ask2({ directory, env }, program, ...args) {
+  return run(program, args, { cwd: directory, env }).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+}
+function releaseIn(version) {
+  return /^release: (.+)$/m.exec(version)?.[1] ?? "";
+}
+function rustupNameOf(sysroot) {
+  const installed2 = join15(process.env.RUSTUP_HOME ?? join15(homedir3(), ".rustup"), "toolchains", basename4(sysroot));
+  return realPath(installed2) === realPath(sysroot) ? basename4(sysroot) : sysroot;
+}
+function environmentFor(named) {
+  if (named === null) return {};
+  if (!isAbsolute5(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!existsSync9(join15(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join15(named, "bin"), process.env.PATH].join(delimiter2) };
+}
+function outputOf(result, named) {
+  if (result === null) {
+    throw new UserError("cargo and rustc are not installed, or not on the PATH; install Rust from https://rustup.rs");
+  }
+  if (result.code !== 0) {
+    throw new UserError(
+      `${named === null ? "rustc" : `the toolchain \`${named}\``} does not start: ${causeOf(result.stderr)}`
+    );
+  }
+  return result.stdout.toString().trim();
+}
+
+// src/cargo/open.ts
+async function plannedRuns({
+  options,
+  repository,
+  config
+}) {
+  if (options.onlyInputs) return { runs: [], notices: [] };
+  if (config.runs.length > 0 || options.only?.length)
+    return { runs: chosenEntries(config, options.only).runs, notices: [] };
+  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync10(join16(directory, "Cargo.toml")));
+  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes("--manifest-path")) {
+    return { runs: [void 0], notices: [] };
+  }
+  const [elsewhere] = (await repository.listFiles()).filter((path) => path.endsWith("/Cargo.toml")).sort((a, b) => a.split("/").length - b.split("/").length);
+  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? "") || "the repository's root"}`;
+  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
+  const hasOtherLinters = config.tools.length + config.rules.length > 0 || options.inputs?.some((text) => text.trim());
+  if ((hasOtherLinters || config.policy.tools.size > 0 && !hint) && !isAskedFor) {
+    return {
+      runs: [],
+      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : []
+    };
+  }
+  throw new UserError(`${missing}; ${hint ?? "run lintgate in a cargo project, or configure `tools` or `rules`"}`);
+}
+async function openRun({ options, repository, config }, runConfig, policy, store) {
+  const args = cargoArgumentsOf(config, options, runConfig);
+  const directory = realPath(
+    runConfig?.workingDirectory ? resolve10(repository.root, runConfig.workingDirectory) : options.directory
+  );
+  if (directory === null || !statSync9(directory).isDirectory()) {
+    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
+  }
+  const runEnv = runConfig?.env ?? {};
+  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
+  const compiler = await findCompiler(directory, namedToolchain, runEnv);
+  inBackground(wrapperProgram(compiler, store));
+  const generation = {
+    prepare: runConfig?.prepare ?? config.prepare,
+    checkout: repository,
+    directory,
+    progress: options.progress
+  };
+  await prepare(generation, compiler.env);
+  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const wantsClippy = runConfig?.command !== "doc" && (options.clippy ?? config.clippy);
+  const installs = options.installs ?? false;
+  const found = await toolchainOf(compiler, namedToolchain);
+  const toolchain = !wantsClippy ? { ...found, clippy: null } : installs ? await withClippy(found, namedToolchain, options.progress) : found;
+  const request = {
+    ...generation,
+    args,
+    toolchain,
+    runEnv,
+    rustdoc: runConfig?.command === "doc" ? "only" : config.rustdoc ? "also" : "no",
+    store,
+    volatileEnv: config.volatileEnv,
+    replays: options.replay !== false,
+    guest: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
+  };
+  const project = await openProject(request, await workspace);
+  await startSccache(project);
+  return {
+    project,
+    policy,
+    registry: await registryFor(project, policy),
+    buildWarnings: project.settings.buildWarnings,
+    namedToolchain,
+    installs,
+    notices: wantsClippy && toolchain.clippy === null ? [withoutClippy(project, policy)] : []
+  };
+}
+function directoriesFor({ root, original }, workspace, named) {
+  const target = rebased(named ?? workspace.targetDirectory, root, original);
+  const apart = outsidersIn(root, workspace) && join16(target, "lintgate", "copy-target");
+  const build2 = workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
+  return { tree: "copy", targetDirectory: apart ?? target, buildDirectory: apart ?? build2 };
+}
+function userCacheDirectory() {
+  return join16(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join16(homedir4(), ".cache"), "lintgate");
+}
+function registryFor({
+  toolchain,
+  workspace,
+  rustdoc
+}, policy) {
+  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
+  const askRustdoc = (args, input) => run("rustdoc", args, { cwd: toolchain.directory, env: toolchain.env, input });
+  return loadRegistry(
+    (args, input) => askCompiler(toolchain, args, input),
+    [...editions].sort(),
+    namesIn(policy),
+    rustdoc === "no" ? void 0 : askRustdoc
+  );
+}
+function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
+  const install = "install it with `rustup component add clippy`, or set `clippy: false`";
+  const manifests = [join16(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
+  const asking = manifests.map(locate2).find(
+    (path) => path !== null && /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? "")
+  );
+  const lint = namesIn(policy).find((name) => name.startsWith("clippy::"));
+  if (lint !== void 0 || asking) {
+    throw new UserError(
+      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`
+    );
+  }
+  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+async function startSccache({ settings: { rustcWrapper } }) {
+  const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
+  const isTrusted = rustcWrapper === "sccache" || rustcWrapper === RUSTC_WRAPPER;
+  if (!ACTIONS_RUNTIME_TOKEN || !rustcWrapper || !isTrusted || parse2(rustcWrapper).name !== "sccache") return;
+  await run(rustcWrapper, ["--start-server"], { cwd: tmpdir2(), env: { ACTIONS_RUNTIME_TOKEN } });
+}
+
+// src/cargo/base-tree.ts
+async function openBase(head, change, { repository, headFiles }) {
+  const checkout = await change.baseCheckout();
+  const { project } = head;
+  const moved = counterpartIn(checkout, project, change);
+  if (!existsSync11(join17(moved(project.workspace.root), "Cargo.toml"))) return null;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync11) ?? checkout.root;
+  const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
+  const read = (await headFiles()).filter((path) => !isBuilt(path));
+  await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
+  const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
+  const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
+  const hasOwnToolchain = own !== null && !lacksClippy;
+  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
+  const chosen = hasOwnToolchain ? own : { ...project.toolchain, env: project.toolchain.pinnedEnv };
+  const variables = variablesForBase(
+    { ...process.env, ...project.runEnv },
+    project.checkout,
+    checkout,
+    addedPaths(change)
+  );
+  const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
+  const generate = project.prepare && commandForBase(project.prepare, relative3(checkout.root, directory), repository, checkout);
+  if (generate) {
+    for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
+    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env).catch((error) => {
+      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+    });
+  }
+  await copyIgnoredAmong(repository, checkout, read);
+  const given = argumentsOnBase(project, directory, moved);
+  const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
+    (error) => {
+      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
+    }
+  );
+  const { check: check2, metadata, doc, configs } = parseCargoArguments(withoutNewNames(given, project.workspace, workspace));
+  const guest = {
+    tree: "base",
+    targetDirectory: project.targetDirectory,
+    buildDirectory: project.buildDirectory
+  };
+  const args = { ...project.args, check: check2, metadata, doc, configs };
+  const opened = await openProject(
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
+    workspace
+  );
+  const apart = await ownTargetDirectory(opened, change);
+  return {
+    ...head,
+    project: apart === null ? opened : await openProject(
+      { ...opened, guest: { ...guest, targetDirectory: apart, buildDirectory: apart } },
+      opened.workspace
+    ),
+    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
+    notices: lacksClippy ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }] : []
+  };
+}
+async function toolchainOfBase({ project, installs }, directory) {
+  const found = await findToolchain(directory, null, project.runEnv);
+  if (project.toolchain.clippy === null) return { ...found, clippy: null };
+  if (!installs) return found;
+  return withClippy(found, null, project.progress).catch((error) => {
+    if (!(error instanceof UserError)) throw error;
+    project.progress.step(error.message);
+    return found;
+  });
+}
+function copyLockFile(head, base, directory, hasOwnToolchain) {
+  if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
+  const path = join17(directory, "Cargo.lock");
+  const present = readIfPresent(path);
+  const text = present ?? readLockFile(head);
+  const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, "version = 3") : text;
+  if (readable && readable !== present) writeAtomically(path, readable);
+}
+async function ownTargetDirectory(project, change) {
+  const inside = outsidersIn(project.checkout.root, project.workspace);
+  if (inside === null) return null;
+  const parent = join17(project.targetDirectory, "lintgate");
+  const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
+  for (const name of existsSync11(parent) ? readdirSync6(parent) : []) {
+    const isOld = name.startsWith("base-") && name !== own && statSync10(join17(parent, name)).mtimeMs < Date.now() - 36e5;
+    if (isOld) rmSync5(join17(parent, name), { recursive: true, force: true });
+  }
+  return join17(parent, own);
+}
+function withoutBasePath(text, { root }) {
+  return text.replaceAll(root + sep3, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
+}
+function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }) {
+  const manifest = locate2(join17(workspace.root, "Cargo.toml"));
+  const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
+  return (path) => {
+    const real = join17(realPath(dirname11(path)) ?? dirname11(path), basename5(path));
+    const inWorkspace = relativeInside(workspace.root, real);
+    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join17(base.root, dirname11(before), inWorkspace);
+    const inside = relativeInside(checkout.root, real);
+    return inside === null ? path : join17(base.root, inside);
+  };
+}
+function argumentsOnBase(head, directory, moved) {
+  return withoutLocked(head.args.check).map((arg, index, all) => {
+    if (!isAbsolute6(arg) && all[index - 1] !== "--manifest-path") return arg;
+    const wanted = moved(resolve11(head.directory, arg));
+    return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
+  });
+}
+function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
+  const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
+  if (named === void 0 || !isAbsolute6(named)) return {};
+  const real = realPath(named) ?? named;
+  const wanted = moved(real);
+  if (wanted === real) return {};
+  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync11) ?? wanted) || "." };
+}
+function movesToolchain({ namedToolchain }, change) {
+  return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+}
+
+// src/cargo/run/cargo-lints.ts
+import { resolve as resolve17 } from "node:path";
+
+// src/cargo/run/unit.ts
+import { statSync as statSync13 } from "node:fs";
+import { join as join24, resolve as resolve16 } from "node:path";
+
+// src/levels/compiler/lowered.ts
+var LOWERING = /(?:(?<![.\w])(?:allow|expect)|\[\$\w+)\s*\(((?:[^()/]+|\/\/.*|\/\*[\s\S]*?\*\/)*)/g;
+function namesLoweredIn(text) {
+  return Array.from(text.matchAll(LOWERING), ([, list = ""]) => list.match(/[\w:$]+/g) ?? []).flat().map((name) => name.startsWith("$") ? WARNINGS : name);
+}
+function futureLints({ groups, lints }) {
+  return [...groups.get("future_incompatible") ?? []].filter(
+    (lint) => [...lints.get(lint)?.values() ?? []].some(isReported)
+  );
+}
+function loweredFutureLints(units, context) {
+  const { policy, registry } = context;
+  const { current, sets, flags, levels } = configuredBy(policy, registry);
+  const lowered = /* @__PURE__ */ new Map();
+  for (const [name, own] of groupBy(units, (unit) => unit.package)) {
+    const settings = [
+      ...own.flatMap((unit) => unit.flags),
+      ...[...levels, ...flags].filter((setting) => setting.name === WARNINGS)
+    ];
+    const written = [
+      ...settings.flatMap((setting) => setting.level === "allow" ? setting.name : []),
+      ...own.flatMap(({ lowers = [] }) => lowers)
+    ];
+    const names2 = [...new Set(written)].flatMap((each) => current(each) ?? []);
+    const lints = futureLints(registry).filter((lint) => names2.some((each) => each === WARNINGS || sets(each, lint)));
+    if (lints.length > 0) lowered.set(name, lints);
+  }
+  return lowered;
+}
+
+// src/levels/source/manifest.ts
+import { posix as posix5 } from "node:path";
+var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
+function manifestLints(path, text) {
+  if (!text.includes("lints"))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
+  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
+  const program = parseTomlTree(source.text, path);
+  const comments = program.comments.map(({ range: [start3, end] }) => ({
+    start: start3,
+    end,
+    body: { start: start3 + 1, end },
+    isDoc: false
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(["lints"], leaves, source, comments);
+  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
+  const tables = (isCargos) => {
+    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
+  return {
+    ...tables(false),
+    ofCargo: tables(true),
+    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
+  };
+}
+function leavesOf(node, outerKeys, outerSpans) {
+  const own = getStaticTOMLValue(node.key);
+  const [start3, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start3, end }))];
+  const content = node.type === "TOMLTable" ? node : node.value;
+  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
+    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
+}
+function settingsUnder(prefix, leaves, source, comments) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = "level"] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === "rust" ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
+  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
+    const level = MANIFEST_LEVELS.find((known2) => known2 === fields.get("level"));
+    if (!level) return [];
+    const given = fields.get("reason");
+    const { line } = source.placeOf(span);
+    return {
+      level,
+      name: name.replaceAll("-", "_"),
+      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
+      reason: typeof given === "string" ? given : commentReason(source, comments, span)
+    };
+  });
+}
+function manifestsAbove(path) {
+  const directory = posix5.dirname(path);
+  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+function placeOfDependency(name, path, tree) {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
+    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
+    return isIt && each[at] || [];
+  });
+  return spans[0] ? source.placeOf(spans[0]) : null;
+}
+function packageKey(key, path, tree) {
+  let isInherited = false;
+  for (const file of manifestsAbove(path)) {
+    const { package: own, workspace } = packageTablesOf(tree.read(file) ?? "");
+    isInherited ||= typeof own?.[key] === "object";
+    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
+    if (table) return typeof table[key] === "string" ? table[key] : null;
+  }
+  return null;
+}
+var packageTablesOf = memoize((text) => {
+  try {
+    return parseToml(text, "Cargo.toml");
+  } catch (error) {
+    if (error instanceof UserError) return {};
+    throw error;
+  }
+});
+function supportsExpect(path, tree, toolchains = null) {
+  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
+  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
+}
+
+// src/cargo/workspace/cfgs.ts
+var targetCfgs = /* @__PURE__ */ new Map();
+async function cfgsOf(project, argv) {
+  const { toolchain } = project;
+  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
+  const deciding = [];
+  for (const [index, arg] of argv.entries()) {
+    const previous = argv[index - 1];
+    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
+    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
+      deciding.push(previous, arg);
+    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
+      deciding.push(`-C${arg.replace(/^-C/, "")}`);
+  }
+  const key = JSON.stringify([toolchain.version, deciding]);
+  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
+    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
+  );
+  targetCfgs.set(key, printed2);
+  return [...await printed2, ...cfgs];
+}
+
+// src/cargo/run/invoke.ts
+import { existsSync as existsSync15, rmSync as rmSync8, statSync as statSync12, writeFileSync as writeFileSync7 } from "node:fs";
+import { dirname as dirname14, join as join23 } from "node:path";
+
+// src/cargo/store/files.ts
+import { existsSync as existsSync12, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync11 } from "node:fs";
+import { join as join18, relative as relative4 } from "node:path";
+function portability(directories) {
+  const pairs = Object.entries(directories).flatMap(
+    ([name, directory]) => directory ? [
+      [directory, `\0${name}\0`],
+      [JSON.stringify(directory).slice(1, -1), `\0${name} in JSON\0`]
+    ] : []
+  );
+  const escaped = pairs.map(([directory]) => directory.replace(/[^\w/]/g, (char) => `\\${char}`));
+  const pattern = new RegExp(`(?<![\\w./-])(?:${escaped.join("|")})(?![\\w.-])`, "g");
+  return {
+    portable: (text) => text.replace(pattern, (found) => pairs.find(([directory]) => directory === found)?.[1] ?? found),
+    local: (text) => text.replace(/\0[\w ]+\0/g, (found) => pairs.find(([, name]) => name === found)?.[0] ?? found)
+  };
+}
+var MOST_FILES2 = 2e4;
+var hashes = /* @__PURE__ */ new Map();
+function viewOfDirectory(directory) {
+  const files = once(() => filesUnder(directory));
+  const hashed = once(() => files().map((file) => ({ file, entry: [relative4(directory, file), hashAt(file)] })));
+  const lastChange = once(() => files().reduce((latest2, file) => Math.max(latest2, statsOf(file)?.ctimeMs ?? 0), 0));
+  return {
+    files,
+    hashWithout(except) {
+      const left = new Set(except);
+      return hashOf(
+        files().length > MOST_FILES2 ? Math.random() : hashed().flatMap(({ file, entry }) => left.has(file) ? [] : entry)
+      );
+    },
+    hasChangedSince: (time) => lastChange() > time
+  };
+}
+function hashAt(path) {
+  const stats = statsOf(path);
+  if (stats?.isDirectory()) return viewOfDirectory(path).hashWithout([]);
+  if (!stats?.isFile()) return null;
+  const state = [path, stats.ino, stats.size, stats.ctimeMs].join("\0");
+  const hash = hashes.get(state) ?? orIfUnreadable(() => contentHash(readFileSync6(path)), "unreadable");
+  hashes.set(state, hash);
+  return hash;
+}
+function hasChangedSince(path, time) {
+  const stats = statsOf(path);
+  if (stats?.isDirectory()) return viewOfDirectory(path).hasChangedSince(time);
+  return stats !== void 0 && stats.ctimeMs > time;
+}
+function filesUnder(directory) {
+  const files = [];
+  const seen = /* @__PURE__ */ new Set();
+  const walk2 = (current) => {
+    const real = realPath(current);
+    if (files.length > MOST_FILES2 || seen.has(real)) return;
+    seen.add(real);
+    for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
+      const path = join18(current, entry.name);
+      if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
+      if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
+      else if (!BOUNDARIES.some((name) => existsSync12(join18(path, name)))) walk2(path);
+    }
+  };
+  if (!existsSync12(join18(directory, "CACHEDIR.TAG"))) walk2(directory);
+  return files.sort();
+}
+var BOUNDARIES = ["Cargo.toml", "CACHEDIR.TAG", ".rustc_info.json"];
+function statsOf(path) {
+  return orIfUnreadable(() => statSync11(path, { throwIfNoEntry: false }), void 0);
+}
+function orIfUnreadable(read, otherwise) {
+  try {
+    return read();
+  } catch (error) {
+    if (codeOf(error) === void 0) throw error;
+    return otherwise;
+  }
+}
+function stringifyPortable(value, { portable }) {
+  return JSON.stringify(value, (_, each) => typeof each === "string" ? portable(each) : each);
+}
+function parsePortable(json, { local }) {
+  const text = json.toString();
+  return JSON.parse(
+    text,
+    text.includes("\\u0000") ? (_, each) => typeof each === "string" ? local(each) : each : void 0
+  );
+}
+
+// src/cargo/store/units.ts
+import { relative as relative5, resolve as resolve15 } from "node:path";
+
+// src/cargo/run/compile.ts
+import { existsSync as existsSync13, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
+import { join as join19, resolve as resolve12 } from "node:path";
+function asUnitCall(call, members) {
+  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve12(call.cwd, arg.slice(1))) : arg);
+  const [outDirectory] = valuesOf(argv, "--out-dir");
+  const [crateName] = valuesOf(argv, "--crate-name");
+  const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
+  if (!isFromCargo || outDirectory === void 0) return null;
+  const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
+  const member = members.find((each) => each.directory === directory);
+  const isLibrary = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
+  const sources = argv.slice(0, 5).map((arg) => realPath(resolve12(call.cwd, arg)));
+  const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
+  const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
+  if (!member || !target) return null;
+  const suffix = argv.find((arg) => arg.startsWith("extra-filename="))?.slice("extra-filename=".length) ?? "";
+  const isCheckedOnly = argv.includes("--emit=dep-info,metadata");
+  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary };
+}
+function valuesOf(argv, option) {
+  return argv.filter((_, index) => argv[index - 1] === option);
+}
+function compilerChain({ settings, toolchain }, { command }) {
+  return [settings.userWrapper, toolchain.clippy, command[0]].filter((program) => typeof program === "string");
+}
+async function compileUnit(project, call, flags) {
+  const hasClippy = project.toolchain.clippy !== null;
+  const ours = withoutRemapping(flags);
+  const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
+  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
+  const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
+  const depInfo = depInfoPath(call);
+  rmSync6(depInfo, { force: true });
+  const first = await run2();
+  const output = first.lines.filter((line) => artifactIn(line) === null);
+  const errors = first.code === 1 ? errorCodes(first.lines) : [];
+  const result = ({ code: code2, lines }) => ({
+    output,
+    exit: code2,
+    artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
+    depInfo: readIfPresent(depInfo)
+  });
+  if (first.code === 0 && !existsSync13(depInfo)) return { ...result(first), exit: 2 };
+  if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
+  const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
+  const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
+  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync13(depInfo)) {
+    const metadata = join19(call.outDirectory, `lib${call.stem}.rmeta`);
+    rmSync6(metadata, { force: true });
+    writeFileSync5(metadata, "");
+    return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
+  }
+  const second = await run2("--cap-lints=warn");
+  return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
+}
+var OBSTACLES = [
+  [/^E0554 /, "it needs a nightly toolchain"],
+  [/^E0152 .*`(panic_impl|eh_personality)`/, "a test harness links `std`, and this target has its own panic handler"],
+  [/^E0463 can't find crate for `test`/, "this platform has no test harness"],
+  [/^ unwinding panics are not supported without std/, "tests and benchmarks always unwind, which needs `std`"]
+];
+function whyNeverBuilt({ argv, target }, lines) {
+  const isHarness = argv.includes("--test") || valuesOf(argv, "--cfg").includes("test");
+  if (!isHarness || target.kinds.includes("test")) return void 0;
+  const reasons = errorsIn(lines).map(
+    ({ code: code2, message }) => OBSTACLES.find(([error]) => error.test(`${code2?.code ?? ""} ${message}`))?.[1]
+  );
+  return reasons.includes(void 0) ? void 0 : reasons[0];
+}
+function withoutRemapping(args) {
+  const isRemap = (arg = "") => /^(--remap-path-(prefix|scope)|-Z)$/.test(arg);
+  return args.filter((arg, index) => {
+    const pair2 = isRemap(arg) ? `${arg} ${args[index + 1]}` : isRemap(args[index - 1]) ? `${args[index - 1]} ${arg}` : arg;
+    return !/^(--remap-path-(prefix|scope)|-Z ?remap-cwd-prefix)/.test(pair2);
+  });
+}
+function depInfoPath({ outDirectory, stem }) {
+  return join19(outDirectory, `${stem}.d`);
+}
+function argumentsOf({ argv }) {
+  const rustflagsStart = argv.indexOf("--out-dir");
+  const kept = [];
+  for (const [index, arg] of argv.entries()) {
+    const isRustflag = index > rustflagsStart;
+    const pair2 = `${argv[index - 1]} ${arg}`;
+    if (pair2.startsWith("-C incremental=") || isRustflag && /^((-D|--deny) warnings$|--cap-lints )/.test(pair2))
+      kept.pop();
+    else if (!isRustflag || !/^(-Dwarnings$|--deny=warnings$|--cap-lints=)/.test(arg)) kept.push(arg);
+  }
+  return withoutRemapping(kept);
+}
+function withinLimit({ command, outDirectory, stem }, args) {
+  if (!command[1]?.startsWith("@")) return args;
+  const file = join19(outDirectory, `${stem}.args`);
+  writeFileSync5(file, args.map((arg) => `${arg}
+`).join(""));
+  return [`@${file}`];
+}
+function readArgumentFile(path) {
+  if (!existsSync13(path)) return [`@${path}`];
+  const text = readFileSync7(path, "utf8").replace(/\r?\n$/, "");
+  return text === "" ? [] : text.split(/\r?\n/);
+}
+function artifactIn(line) {
+  return /^\{("\$message_type":"artifact",)?"artifact":/.test(line) ? parseLine(line)?.artifact ?? null : null;
+}
+function errorCodes(lines) {
+  return errorsIn(lines).map(({ code: code2 }) => code2?.code ?? "");
+}
+function errorsIn(lines) {
+  return lines.filter((line) => line.includes('"error')).map(parseLine).filter(isRustcDiagnostic).filter(({ level, message }) => level.startsWith("error") && !message.startsWith("aborting due to"));
+}
+
+// src/cargo/store/artifacts.ts
+import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync6 } from "node:fs";
+import { basename as basename7, join as join21 } from "node:path";
+
+// src/cargo/store/inputs.ts
+import { basename as basename6, dirname as dirname12, join as join20, resolve as resolve13 } from "node:path";
+var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
+var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
+var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
+var CARGO_LINTS = /clippy::(cargo|multiple.crate.versions|(negative|redundant).feature.names|wildcard.dependencies)/;
+var CLIPPY_FILES = [".clippy.toml", "clippy.toml"];
+function unitIn(project, call, flags) {
+  const { buildDirectory: build2, targetDirectory: target, checkout } = project;
+  return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
+}
+function keyOf2({ project, call, flags, portable }) {
+  const { toolchain, settings, args } = project;
+  const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
+  if (settings.userWrapper !== null || linksNative) return null;
+  const argv = argumentsOf(call);
+  const clippyDirectory = resolve13(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join20(each, name)));
+  return hashOf(
+    [VERSION, toolchain.version, toolchain.clippy !== null, basename6(call.command[0] ?? "")],
+    call.isCheckedOnly ? null : systemIdentity(),
+    [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
+    [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
+    valuesOf(argv, "--target").map((target) => hashAt(resolve13(call.cwd, target))),
+    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename6(path), hash])),
+    lintTablesOf(readIfPresent(join20(call.cwd, "Cargo.toml")) ?? "")
+  );
+}
+var lintTablesOf = memoize((text) => {
+  if (!text.includes("lints")) return "";
+  const { lints, workspace } = parseToml(text, "Cargo.toml");
+  return JSON.stringify([lints, workspace?.lints]);
+});
+function readDepInfo(text, cwd) {
+  const lines = text.split(/\r?\n/);
+  const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
+  return {
+    sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
+      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename6(path)) && !/clippy-driver(\.exe)?$/.test(path)
+    ).map((path) => resolve13(cwd, path)),
+    variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
+      (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
+    )
+  };
+}
+function inputsOf(unit, read, mentioned) {
+  const { project, call, flags } = unit;
+  const { root, members } = project.workspace;
+  const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
+    (text) => CARGO_LINTS.test(text)
+  );
+  const manifests = [join20(root, "Cargo.toml"), join20(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename6(path) === "mod.rs" ? `${dirname12(path)}.rs` : join20(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  return {
+    dependencies: dependenciesOf(call),
+    files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
+    variables: variablesOf(unit, read.variables),
+    environment: environmentOf(unit)
+  };
+}
+function hashesOf({ portable }, paths) {
+  return Object.fromEntries(paths.map((path) => [portable(path), hashAt(path)]));
+}
+function variablesOf(unit, names2) {
+  return hashesOfVariables(unit, names2, unit.call.isCheckedOnly ? unit.portable : (value) => value);
+}
+function hashesOfVariables({ call, project }, names2, prepare2) {
+  const hash = (name, value = call.env[name]) => value === void 0 ? null : project.volatileEnv.includes(name) ? "set" : contentHash(prepare2(value));
+  return Object.fromEntries(names2.map((name) => [name, hash(name)]));
+}
+function environmentOf(unit) {
+  const { env } = unit.call;
+  const { runEnv, toolchain } = unit.project;
+  const isInherited = (name) => env[name] === (toolchain.env[name] ?? process.env[name]);
+  const isSet = (name) => name in runEnv || ALWAYS_WATCHED.test(name) || !(isInherited(name) || PLUMBING.test(name));
+  const names2 = Object.keys(env).filter((name) => name !== "CLIPPY_CONF_DIR" && isSet(name));
+  return hashesOfVariables(unit, names2, unit.portable);
+}
+function dependenciesOf({ argv, cwd }) {
+  return Object.fromEntries(
+    valuesOf(argv, "--extern").map((given) => {
+      const [name = "", path] = given.split(/=(.*)/s);
+      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve13(cwd, path))];
+    })
+  );
+}
+function changesSince(inputs, unit, ownPackage) {
+  const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
+  const { dependencies, files, variables, environment, packageFiles } = inputs;
+  const isPackageSame = !packageFiles || ownPackage.hashWithout(packageFiles.except.map(unit.local)) === packageFiles.hash;
+  return {
+    files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
+    others: [
+      ...differing(dependencies, dependenciesOf(unit.call)).map((name) => `the dependency \`${name.split(".")[0]}\``),
+      ...[
+        ...differing(variables, variablesOf(unit, Object.keys(variables))),
+        ...differing(environment, environmentOf(unit))
+      ].map((name) => `the variable \`${name}\``),
+      ...isPackageSame ? [] : ["a file of its package that a procedural macro may read"]
+    ]
+  };
+}
+
+// src/cargo/store/artifacts.ts
+function storeArtifacts(unit, paths, sourceFiles) {
+  const { store, checkout } = unit.project;
+  const objects = Object.fromEntries(
+    paths.map((path) => [basename7(path).replace(unit.call.stem, "*"), store.writeObject(readFileSync8(path))])
+  );
+  if (!unit.call.isLibrary) return { objects };
+  const hashes2 = hashesOf(unit, sourceFiles);
+  const textOf3 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
+  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf3(path)]));
+  const macroFiles = Object.keys(sources).filter((path) => sources[path]?.includes("macro_export"));
+  return {
+    objects,
+    library: { root: checkout.root, hashes: hashes2, macroFiles, sources: store.writeObject(JSON.stringify(sources)) }
+  };
+}
+function restoreArtifacts({ project: { store }, call }, { objects }) {
+  const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
+  if (files.some(({ bytes }) => bytes === null)) return false;
+  for (const { name, bytes } of files) {
+    const path = join21(call.outDirectory, basename7(name).replace("*", call.stem));
+    rmSync7(path, { force: true });
+    writeFileSync6(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
+  }
+  return true;
+}
+function sourcesOf({ project }, { library }) {
+  return JSON.parse((library && project.store.readObject(library.sources)?.toString()) ?? "null");
+}
+function isQuotable({ project }, { library }, path) {
+  const hash = library?.hashes[path];
+  if (!library || hash === void 0 || !path.startsWith("\0root")) return true;
+  return [library.root, project.checkout.root].every((root) => hashAt(portability({ root }).local(path)) === hash);
+}
+
+// src/cargo/store/interface.ts
+import { basename as basename8 } from "node:path";
+var STANDARD_MACROS = "(?:debug_)?assert(?:_eq|_ne)?|e?print(?:ln)?|write(?:ln)?|format(?:_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify";
+var OTHER_MACRO = new RegExp(
+  String.raw`(?:::\s*\w+|\b(?!(?:${STANDARD_MACROS}|if|while|match|return|in)\b)\w+)\s*!\s*[([{]`
+);
+var REDEFINED_MACRO = new RegExp(String.raw`macro_rules\s*!\s*(?:${STANDARD_MACROS})\b`);
+var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)\b|^derive\((,?(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash))*,?\)$/;
+var COMMENTS2 = ["line_comment", "block_comment"];
+var VERBATIM = ["string_literal", "raw_string_literal", "char_literal", "token_tree", "macro_definition"];
+async function isInterfaceSame(before, after) {
+  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
+  if (changed.some((path) => !path.endsWith(".rs") || !(path in before && path in after))) return false;
+  const texts = Object.entries(after).flatMap(([path, text]) => path.endsWith(".rs") ? text : []);
+  if (texts.some((text) => readsOwnSource(text, changed) || REDEFINED_MACRO.test(text))) return false;
+  const parser = await rustParser();
+  const names2 = /* @__PURE__ */ new Set();
+  for (const path of changed) {
+    const [old, now] = [before, after].map((sources) => interfaceOf(sources[path] ?? "", parser));
+    if (!old || !now || old.text.join("\n") !== now.text.join("\n")) return false;
+    for (const [one, other] of [
+      [old, now],
+      [now, old]
+    ]) {
+      const signatures = new Set(other.privateFunctions.map(({ signature }) => signature));
+      for (const { name, signature } of one.privateFunctions) if (!signatures.has(signature)) names2.add(name);
+    }
+  }
+  const isNamedIn = (text) => [...names2].some((name) => text.includes(name));
+  const namesOne = (text) => {
+    const seen = interfaceOf(text, parser)?.text.join(" ") ?? text;
+    return (seen.match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word));
+  };
+  return !texts.filter(isNamedIn).some(namesOne);
+}
+function readsOwnSource(text, changed) {
+  const includes = text.match(/\binclude(_str|_bytes)?\s*!\s*[([{][^;]{0,300}/g) ?? [];
+  return /\b(line|column)\s*!\s*\(/.test(text) || includes.some((call) => !/\w\.\w+"/.test(call) || changed.some((path) => call.includes(basename8(path))));
+}
+function interfaceOf(text, parser) {
+  const tree = text.includes("macro_export") ? null : parser.parse(text);
+  if (!tree) return null;
+  try {
+    const result = { text: [], privateFunctions: [] };
+    if (tree.rootNode.hasError) return null;
+    addItems(tree.rootNode, true, text, result);
+    return result;
+  } finally {
+    tree.delete();
+  }
+}
+function addItems(list, isModule, text, into) {
+  const children = list.namedChildren.filter((child) => child !== null);
+  const mayHideExport = children.some(
+    (child) => /^(macro_invocation|expression_statement)$/.test(child.type) || child.type === "use_declaration" && /^pub\b.*\*/s.test(child.text)
+  );
+  let attributes = [];
+  let start3 = null;
+  for (const child of children) {
+    start3 ??= child.startIndex;
+    if (child.type === "attribute_item") attributes.push(child);
+    if (child.type === "attribute_item" || COMMENTS2.includes(child.type)) continue;
+    const contents = attributes.map(contentOf);
+    const heading = attributes.map((attribute) => plainText(attribute, text)).join("");
+    const whole = text.slice(start3, child.endIndex);
+    [attributes, start3] = [[], null];
+    if (contents.includes("cfg(test)")) continue;
+    const body = child.childForFieldName("body");
+    if (!contents.every(isBuiltIn)) {
+      into.text.push(whole);
+    } else if (body && /^(mod|impl|trait)_item$/.test(child.type)) {
+      into.text.push(`${heading}${plainText(child, text, body.startIndex)} {`);
+      addItems(body, child.type === "mod_item", text, into);
+      into.text.push("}");
+    } else if (body && child.type === "function_item") {
+      const signature = heading + plainText(child, text, body.startIndex);
+      const seen = visiblePartOf(child, body, text);
+      const isPrivate = isModule && !mayHideExport && !/^pub\s*[^\s(]/.test(child.text);
+      const name = child.childForFieldName("name")?.text.replace(/^r#/, "") ?? "";
+      if (isPrivate && seen === "") into.privateFunctions.push({ name, signature });
+      else into.text.push(signature, seen);
+    } else {
+      into.text.push(heading + plainText(child, text));
+    }
+  }
+}
+function visiblePartOf(item, body, text) {
+  const whole = plainText(body, text);
+  const modifiers = item.namedChildren.find((child) => child?.type === "function_modifiers")?.text ?? "";
+  const returned = item.childForFieldName("return_type")?.text ?? "";
+  const attributes = body.descendantsOfType("attribute_item").filter((node) => node !== null);
+  if (!attributes.map(contentOf).every(isBuiltIn)) return body.text;
+  if (/\b(const|async)\b/.test(modifiers) || /\bimpl\b|\w\s*!/.test(returned)) return whole;
+  if (/\b(impl|macro_rules)\b/.test(whole)) return whole;
+  const calls = body.descendantsOfType("macro_invocation").flatMap((node) => node && OTHER_MACRO.test(node.text) ? node.text : []);
+  const decidesNames = attributes.length > 0 || /\b(use|type|mod|struct|enum|trait|const)\b/.test(whole);
+  return calls.length > 0 && decidesNames ? whole : calls.join("\n");
+}
+function contentOf(attribute) {
+  return attribute.text.replace(/\s+/g, "").slice(2, -1);
+}
+function isBuiltIn(content) {
+  if (!content.startsWith("cfg_attr(")) return BUILT_IN_ATTRIBUTE.test(content);
+  let flat = content.slice("cfg_attr(".length, -1).replace(/"(?:[^"\\]|\\.)*"/g, "");
+  while (/\([^()]*\)/.test(flat)) flat = flat.replace(/\([^()]*\)/g, "");
+  return flat.split(",").slice(1).filter(Boolean).every((name) => BUILT_IN_ATTRIBUTE.test(name));
+}
+function plainText(node, text, end = node.endIndex) {
+  let [plain2, at] = ["", node.startIndex];
+  for (const inner of node.descendantsOfType([...COMMENTS2, ...VERBATIM])) {
+    if (!inner || inner.startIndex < at || inner.startIndex >= end) continue;
+    const kept = COMMENTS2.includes(inner.type) ? " " : inner.text.replace(/\s/g, (space) => `\0${space.charCodeAt(0)}\0`);
+    plain2 += text.slice(at, inner.startIndex) + kept;
+    at = inner.endIndex;
+  }
+  return (plain2 + text.slice(at, end)).replace(/\s+/g, " ").trim();
+}
+
+// src/cargo/store/macro-inputs.ts
+import { existsSync as existsSync14 } from "node:fs";
+import { dirname as dirname13, join as join22, resolve as resolve14 } from "node:path";
+var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
+var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
+var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
+var CUSTOMARY = { files: [".env", ".sqlx"], variables: ["DATABASE_URL", "SQLX_OFFLINE", "SQLX_OFFLINE_DIR"] };
+function withMacroInputs(inputs, unit, { sources, macroSources, compiled, viewOf: viewOf2 }) {
+  const { call, project } = unit;
+  const { directory } = call.member;
+  const named = [
+    ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
+    ...macroSources.flatMap((file) => stringsIn(textOf(file)).map((text) => ({ file, text })))
+  ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
+  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join22(project.checkout.root, ".git")].every(
+    (each) => relativeInside(each, path) === null
+  );
+  const candidates2 = named.flatMap(({ file, text }) => {
+    const [start3 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
+    const from = [dirname13(file), directory, join22(directory, "src"), project.workspace.root];
+    const opens = (each) => !start3.endsWith("/..") || existsSync14(`${each}/${start3}`);
+    return /\w/.test(start3) ? from.filter(opens).map((each) => resolve14(each, start3)) : [];
+  });
+  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
+  const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
+  const watched = new Set(viewOf2(directory).files());
+  const isWatched = (path) => {
+    const inside = viewOf2(path).files();
+    return inside.length > 0 && inside.every((file) => watched.has(file));
+  };
+  const paths = [...new Set(candidates2)].filter(
+    (path) => isInRepository(path) && (existsSync14(path) ? !isWatched(path) : reachesOut(path))
+  );
+  const variables = named.flatMap(({ text }) => text.match(/^[A-Z][A-Z\d_]+$|(?<=\$\{?)[A-Z][A-Z\d_]+/g) ?? []);
+  const except = [...compiled].filter((path) => relativeInside(directory, path) !== null).sort();
+  return {
+    ...inputs,
+    files: {
+      ...hashesOf(unit, [
+        ...paths,
+        ...customary.filter(isInRepository),
+        ...call.env.OUT_DIR ? [call.env.OUT_DIR] : []
+      ]),
+      ...inputs.files
+    },
+    variables: { ...variablesOf(unit, [...variables, ...CUSTOMARY.variables]), ...inputs.variables },
+    packageFiles: { except: except.map(unit.portable), hash: viewOf2(directory).hashWithout(except) }
+  };
+}
+function textOf(file) {
+  return readIfPresent(file) ?? "";
+}
+function macroArgumentsIn(text) {
+  const strings = [];
+  let end = 0;
+  for (const call of text.matchAll(CALL)) {
+    if (call.index < end || READS_NOTHING.test(call[1] ?? call[2] ?? "")) continue;
+    end = closingOf(text, call.index);
+    for (const string of stringsIn(text.slice(call.index, end))) strings.push(string);
+  }
+  return strings;
+}
+function closingOf(text, start3) {
+  const token = new RegExp(`${STRING2.source}|'[()[\\]{}]'|//.*|[()[\\]{}]`, "g");
+  token.lastIndex = start3;
+  let depth = 0;
+  for (let found = token.exec(text); found; found = token.exec(text)) {
+    if ("([{".includes(found[0])) depth++;
+    else if (")]}".includes(found[0]) && --depth <= 0) return token.lastIndex;
+  }
+  return text.length;
+}
+function stringsIn(text) {
+  return Array.from(text.matchAll(new RegExp(`${STRING2.source}|//.*`, "g")), (match) => match[2] ?? match[3] ?? "");
+}
+
+// src/cargo/store/units.ts
+var UNUSABLE_LIBRARY = /^E0(460|461|463|464|514|519|523|786)$/;
+function openUnitStore(project, reuse) {
+  const { store } = project;
+  const seen = [];
+  const restored = [];
+  let isComplete = true;
+  const [beforeScript, afterScript, afterBuild] = [
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory)
+  ];
+  const isListed = (path) => !isRustFile(path) && afterBuild(path).files().length > 0;
+  const filesAt = (path) => isListed(path) ? afterBuild(path).files() : [path];
+  function replay(unit, record2) {
+    const artifacts = reuse === "interfaces" && record2.earlier || record2.artifacts;
+    const output = store.readObject(record2.output);
+    if (!output || !canStandIn(unit, artifacts) || !restoreArtifacts(unit, artifacts)) return null;
+    for (const { objects, library } of [record2.artifacts, artifacts]) {
+      for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
+    }
+    restored.push(artifacts);
+    return parsePortable(output, unit);
+  }
+  function canStandIn(unit, artifacts) {
+    const { macroFiles = [], hashes: hashes2 = {} } = artifacts.library ?? {};
+    return (reuse === "interfaces" ? macroFiles : Object.keys(hashes2)).every(
+      (path) => isQuotable(unit, artifacts, path)
+    );
+  }
+  async function earlierMetadata(unit, own, candidates2) {
+    const { call } = unit;
+    const isUnread = call.target.kinds.includes("example") || valuesOf(call.argv, "--cfg").includes("test");
+    if (reuse !== "interfaces" || !call.isCheckedOnly || !call.isLibrary || isUnread) return void 0;
+    const now = sourcesOf(unit, own);
+    for (const { earlier, artifacts } of candidates2.slice(0, 2)) {
+      const candidate = earlier ?? artifacts;
+      const then = sourcesOf(unit, candidate);
+      if (!then || !now || !canStandIn(unit, candidate) || !await isInterfaceSame(then, now)) continue;
+      if (!restoreArtifacts(unit, candidate)) continue;
+      restored.push(candidate);
+      return candidate;
+    }
+    return void 0;
+  }
+  function inThisCheckout({ output, capped: capped2, exit, leftOut }) {
+    const here = portability({ root: project.checkout.root });
+    const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
+      (root) => root !== project.checkout.root
+    );
+    const moves = roots.map((root) => portability({ root }));
+    const moved = (line) => moves.reduce((text, there) => here.local(there.portable(text)), line);
+    return { output: output.map(moved), capped: capped2?.map(moved), exit, leftOut };
+  }
+  const self = {
+    retryWith: null,
+    async obtain(call, flags, onCompile) {
+      const unit = unitIn(project, call, flags);
+      const key = keyOf2(unit);
+      const records2 = (key === null ? [] : store.readRecords(key)).filter(
+        ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
+      );
+      const startedAt = Date.now() + 1;
+      const ownPackage = (call.target.kinds.includes("custom-build") ? beforeScript : afterScript)(
+        call.member.directory
+      );
+      const reasons = [];
+      const candidates2 = [];
+      for (const { value: record3, keep: keep2 } of records2) {
+        const { files, others } = changesSince(record3.inputs, unit, ownPackage);
+        const output = files.length + others.length === 0 && replay(unit, record3);
+        if (output && (project.args.isDefault || !output.leftOut)) {
+          keep2();
+          seen.push({ unit, record: record3, unsavedKey: null, startedAt });
+          return { ...output, sources: record3.sources.map(unit.local) };
+        }
+        const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path)) || "."), ...others];
+        reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
+        if (others.length === 0 && files.every((path) => record3.sources.includes(path))) candidates2.push(record3);
+      }
+      onCompile(reasons[0] ?? whyNoRecord(key, project));
+      const compiled = await compileUnit(project, call, flags);
+      const result = inThisCheckout(compiled);
+      const read = readDepInfo(compiled.depInfo ?? "", call.cwd);
+      const lines = [...result.output, ...result.capped ?? []];
+      const mentioned = filesMentionedIn(lines, call.cwd).filter((path) => !read.sources.includes(path));
+      const isOutdated = mentioned.some(
+        (path) => restored.some((each) => !isQuotable(unit, each, unit.portable(path)))
+      );
+      const isBroken = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
+      if (restored.length > 0 && isBroken) self.retryWith = "nothing";
+      else if (isOutdated) self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
+      const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
+      if (key === null || result.exit !== 0 || isUnsure) {
+        isComplete = false;
+        return { ...result, sources: read.sources };
+      }
+      const artifacts = storeArtifacts(
+        unit,
+        compiled.artifacts.map((path) => resolve15(call.cwd, path)),
+        read.sources
+      );
+      const record2 = {
+        inputs: inputsOf(unit, read, mentioned),
+        sources: read.sources.map(unit.portable),
+        output: store.writeObject(stringifyPortable(result, unit)),
+        artifacts,
+        earlier: await earlierMetadata(unit, artifacts, candidates2)
+      };
+      seen.push({ unit, record: record2, unsavedKey: key, startedAt });
+      return { ...result, sources: read.sources };
+    },
+    save(macrosUnder) {
+      const sourcesIn = (some) => some.flatMap(({ unit, record: record2 }) => record2.sources.filter(isRustFile).map(unit.local));
+      const compiled = new Set(sourcesIn(seen));
+      for (const each of seen) {
+        const { unit, record: record2, unsavedKey, startedAt } = each;
+        if (unsavedKey === null) continue;
+        const macros = macrosUnder(unit.call);
+        if (macros.length > 0) {
+          const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
+          const use = {
+            sources: sourcesIn([each]),
+            macroSources: [...new Set(sourcesIn(ofMacros))],
+            compiled,
+            viewOf: afterBuild
+          };
+          record2.inputs = withMacroInputs(record2.inputs, unit, use);
+          if (pathsOf(unit, record2.inputs).some(
+            (path) => isListed(path) ? afterBuild(path).hasChangedSince(startedAt) : hasChangedSince(path, startedAt)
+          )) {
+            isComplete = false;
+            continue;
+          }
+        }
+        store.writeRecord(unsavedKey, record2);
+      }
+    },
+    read: () => ({
+      sources: [...new Set(seen.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))],
+      files: [
+        ...new Set([...new Set(seen.flatMap(({ unit, record: record2 }) => pathsOf(unit, record2.inputs)))].flatMap(filesAt))
+      ],
+      variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))],
+      isComplete
+    })
+  };
+  return self;
+}
+function whyNoRecord(key, { replays }) {
+  if (key === null) return "a unit that links a native library, or that your own wrapper compiles, is never stored";
+  return replays ? "there is no record of it with this toolchain, command line and configuration" : "this run replays nothing";
+}
+function filesMentionedIn(lines, cwd) {
+  const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
+  return [...names2].map((name) => resolve15(cwd, JSON.parse(name)));
+}
+function pathsOf({ local, call }, { files, packageFiles }) {
+  const paths = Object.keys(files).filter((path) => files[path] !== null);
+  return [...paths.map(local), ...packageFiles ? [call.member.directory] : []];
+}
+
+// src/cargo/run/server.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+import { createServer } from "node:net";
+var Disconnected = class extends Error {
+};
+async function serveWrappers(answer, work) {
+  const sockets = /* @__PURE__ */ new Set();
+  const faults = [];
+  const server = createServer({ noDelay: true }, (socket) => {
+    sockets.add(socket);
+    converse(socket, session, answer).catch((error) => {
+      if (!(error instanceof Disconnected)) faults.push(error);
+      socket.destroy();
+    });
+  });
+  await new Promise((resolve21, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve21)).catch(
+    (error) => {
+      throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
+    }
+  );
+  const session = `${server.address().port}:${randomUUID2()}`;
+  try {
+    const result = await work(session);
+    if (faults.length > 0) throw faults[0];
+    return result;
+  } finally {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  }
+}
+async function converse(socket, session, answer) {
+  const receive = messagesFrom(socket);
+  const [given, cwd = ""] = await receive();
+  if (given !== session) throw new Disconnected();
+  const command = await receive();
+  const variables = await receive();
+  const order = await answer({
+    cwd,
+    command,
+    env: Object.fromEntries(variables.flatMap((name, at) => at % 2 === 0 ? [[name, variables[at + 1] ?? ""]] : [])),
+    async compile(compiler, clippyArgs) {
+      socket.write(encode(["compile", clippyArgs, ...compiler]));
+      const [code2, stderr = ""] = await receive();
+      return { code: Number(code2), lines: stderr.split(/\r?\n/).filter(Boolean) };
+    }
+  });
+  socket.end(
+    encode(
+      "pass" in order ? ["pass", ...order.pass] : ["exit", `${order.code}`, order.stdout ?? "", order.stderr ?? ""]
+    )
+  );
+}
+function encode(strings) {
+  const length = (value) => {
+    const bytes = Buffer.alloc(4);
+    bytes.writeUInt32LE(value);
+    return bytes;
+  };
+  const pieces = strings.map((string) => Buffer.from(string)).flatMap((bytes) => [length(bytes.length), bytes]);
+  return Buffer.concat([length(strings.length), ...pieces]);
+}
+function messagesFrom(socket) {
+  const chunks = socket[Symbol.asyncIterator]();
+  let unread = Buffer.alloc(0);
+  const take2 = async (count) => {
+    const pieces = [unread];
+    for (let size = unread.length; size < count; ) {
+      const { value } = await chunks.next().catch(() => ({ value: void 0 }));
+      if (!value) throw new Disconnected();
+      pieces.push(value);
+      size += value.length;
+    }
+    const all = pieces.length > 1 ? Buffer.concat(pieces) : unread;
+    unread = all.subarray(count);
+    return all.subarray(0, count);
+  };
+  return async () => {
+    const strings = [];
+    for (let left = (await take2(4)).readUInt32LE(); left > 0; left--) {
+      strings.push((await take2((await take2(4)).readUInt32LE())).toString());
+    }
+    return strings;
+  };
+}
+
+// src/cargo/run/tally.ts
+var MOST_NAMED = 8;
+function createTally(progress) {
+  const compiled = [];
+  let total = 0;
+  return {
+    count(call, obtain) {
+      const { name } = call.member;
+      total++;
+      return obtain((why) => {
+        const verb = call.isCheckedOnly ? "    Checking" : "   Compiling";
+        if (!compiled.includes(name)) progress.chatter(`${verb} ${name} v${call.env.CARGO_PKG_VERSION}`);
+        compiled.push(name);
+        progress.detail?.(
+          `compiling ${name} (${labelOf(call.target.name, call.target.kinds, call.argv.includes("--test"))}): ${why}`
+        );
+      });
+    },
+    report() {
+      const names2 = [...new Set(compiled)].sort();
+      const more = names2.length > MOST_NAMED ? ` and ${names2.length - MOST_NAMED} more` : "";
+      const where2 = names2.length > 0 ? ` (${names2.slice(0, MOST_NAMED).join(", ")}${more})` : "";
+      const units = compiled.length === 1 ? "unit" : "units";
+      if (total > 0) progress.step(`compiled ${compiled.length} ${units}${where2}, replayed ${total - compiled.length}`);
+    }
+  };
+}
+
+// src/cargo/run/invoke.ts
+async function invokeCargo(project, command, plan, extraEnv = {}) {
+  const { members } = project.workspace;
+  const unitStore = openUnitStore(project, plan.reuse ?? "interfaces");
+  const tally2 = createTally(project.progress);
+  const units = [];
+  async function answer(given) {
+    const call = asUnitCall(given, members);
+    if (call === null) return answerQuestion(project, given);
+    inBackground(cfgsOf(project, call.argv));
+    const obtain = (flags) => tally2.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
+    const { forced } = plan;
+    const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
+    const result = await obtain(plan.flags);
+    units.push({ ...extra ?? result, call });
+    writeFileSync7(depInfoPath(call), `unit:
+
+# env-dep:${SESSION}=${call.env[SESSION]}
+`);
+    const printed2 = (result.capped ?? result.output).filter(
+      (line) => !line.startsWith("{") || line.includes('"unused_extern_names":')
+    );
+    return { code: result.exit, stderr: printed2.map((line) => `${line}
+`).join("") };
+  }
+  const env = { ...await cargoEnvironment(project), ...extraEnv };
+  const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
+  unitStore.save(macrosIn(project, said.artifacts));
+  tally2.report();
+  const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
+  const retryWith = cannotStart ? "nothing" : unitStore.retryWith;
+  if (retryWith !== null && plan.reuse !== "nothing") {
+    project.progress.step("building again, since a result may depend on stored files that are out of date");
+    return invokeCargo(project, command, { ...plan, reuse: retryWith }, extraEnv);
+  }
+  if (discardOutdatedDependencies(said.artifacts)) return invokeCargo(project, command, plan, extraEnv);
+  return { ...said, units, read: unitStore.read };
+}
+var SESSION = "CARGO_LINTGATE_SESSION";
+function macrosIn({ workspace }, artifacts) {
+  const built = artifacts.filter(({ target }) => target.kind.includes("proc-macro"));
+  const macros = new Set(built.map(({ package_id }) => parsePackageId(package_id).name));
+  const graph = once(() => readGraph(workspace));
+  return ({ member, target, argv }) => {
+    if (macros.size === 0 || !argv.some((arg, at) => argv[at - 1] === "--extern" && arg.includes("="))) return [];
+    const isExtra = argv.includes("--test") || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
+    const own = isExtra || target.kinds.includes("bin") ? [member.name] : [];
+    return [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name));
+  };
+}
+function answerQuestion(project, call) {
+  const [, ...args] = call.command;
+  const isKnown2 = args.join() === "-vV" && project.toolchain.clippy !== null && project.settings.userWrapper === null;
+  return isKnown2 ? { code: 0, stdout: `${project.toolchain.version}
+` } : { pass: [...compilerChain(project, call), ...args] };
+}
+function discardOutdatedDependencies(artifacts) {
+  const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
+    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync15(file) && hasChangedSince(dirname14(manifest_path), statSync12(file).ctimeMs))
+  );
+  for (const file of outdated) rmSync8(file, { force: true });
+  return outdated.length > 0;
+}
+async function cargoEnvironment(project) {
+  const { toolchain, settings, guest, buildDirectory, targetDirectory } = project;
+  return {
+    ...toolchain.env,
+    RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
+    CLIPPY_ARGS: void 0,
+    ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
+    ...guest && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}
+  };
+}
+async function runCargo(project, command, env) {
+  const result = {
+    messages: [],
+    artifacts: [],
+    buildScripts: [],
+    stderr: []
+  };
+  const ours = ["--keep-going", "--message-format=json", "--color=never", "--target-dir", project.targetDirectory];
+  let finished = false;
+  const { code: code2 } = await run("cargo", [...command, ...ours], {
+    cwd: project.directory,
+    env,
+    onStdoutLine(line) {
+      const message = parseLine(line);
+      if (message?.reason === "compiler-message" && isRustcDiagnostic(message.message)) result.messages.push(message);
+      else if (message?.reason === "compiler-artifact") result.artifacts.push(message);
+      else if (message?.reason === "build-script-executed") result.buildScripts.push(message);
+      else if (message?.reason === "build-finished") finished = message.success === true;
+      else if (message?.reason === void 0) project.progress.chatter(line);
+    },
+    onStderrLine(line) {
+      result.stderr.push(line);
+      const [, name, version] = /^ +(?:Checking|Compiling) (\S+) v(\S+) \(/.exec(line) ?? [];
+      if (!version || !project.workspace.members.some((member) => member.name === name)) project.progress.chatter(line);
+    }
+  });
+  return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
+}
+function buildScriptOutput(outDirectory) {
+  const beside = (...path) => readIfPresent(join23(outDirectory, "..", ...path));
+  return beside("output") ?? beside("run", "stdout") ?? "";
+}
+function parsePackageId(id) {
+  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
+  if (old) return { name: old[1] ?? "", version: old[2] ?? "", source: old[3] ?? "" };
+  const source = id.slice(0, id.lastIndexOf("#"));
+  const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
+  return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
+}
+
+// src/cargo/run/unit.ts
+async function memberUnit(project, unit) {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(unit, origin);
+  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes("--test")),
+    // An error can stop the compiler before it has listed its files.
+    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
+    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText2(file))))],
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
+      ...stillGiven(rustflags2.settings)
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    hidden: hiddenIn(output, diagnostics, origin)
+  };
+}
+function sourceText2(file) {
+  const size = statSync13(file, { throwIfNoEntry: false })?.size ?? 0;
+  return size <= LIMITS.sourceFileBytes && readIfPresent(file) || "";
+}
+function plainUnit(project, packageName, target, isTest = false) {
+  return {
+    package: packageName,
+    label: labelOf(target.name, target.kind, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: []
+  };
+}
+function unlintedUnits(project, artifacts) {
+  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
+  return Promise.all(
+    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
+      ...plainUnit(project, parsePackageId(id).name, target),
+      cfgs: [...await cfgsOf(project, []), ...features.map((feature) => `feature="${feature}"`)]
+    }))
+  );
+}
+function originOf(project, packageName) {
+  const linesOf3 = memoize((fileName) => readIfPresent(resolve16(project.workspace.root, fileName))?.split("\n") ?? []);
+  const itemAt = (fileName, line, column) => {
+    const lines = linesOf3(fileName);
+    for (let at = Math.min(line, lines.length); at > 0; at--) {
+      const declarations = [
+        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
+      ];
+      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
+      if (name !== void 0) return name;
+    }
+    return "";
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
+}
+function futureIncompatibleIn(lines) {
+  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
+}
+function manifestSettings(project, member, of = "compiler") {
+  const read = (file) => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
+    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join24(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+}
+function stillGiven(settings) {
+  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
+}
+function withManifestSources(project, member, flags) {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+      ...flag,
+      source: { ...flag.source, kind: "manifest" }
+    }
+  );
+}
+function diagnosticsOf({ output, capped: capped2 }, origin) {
+  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse3(output);
+  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse3(capped2);
+  const isError2 = (raw) => raw.level.startsWith("error");
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf3));
+  const seen = new Set(first.map(keyOf3));
+  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf3(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf3(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+  ];
+}
+function keyOf3({ code: code2, message, spans }) {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+function hiddenIn(output, shown, origin) {
+  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic) => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+
+// src/cargo/run/cargo-lints.ts
+var BLOCK = /^(warning|error): (.*)\n *--> (.*Cargo\.toml):(\d+):(\d+)((?:\n(?: *\d* *[|=+~-]|\.\.\.|help:|note:| +(?:-->|:::)).*)*)/gm;
+var NAME2 = /`(cargo::\w+)` is set to/;
+var STOPPED = /^error: (could not parse .*\(manifest\) due to|could not parse workspace .*due to|encountered \d+ errors?(\(s\))? while running lints)/m;
+function cargoLintsIn(project, stderr) {
+  const { members } = project.workspace;
+  let last2;
+  return [...stderr.join("\n").matchAll(BLOCK)].flatMap(
+    ([rendered, level, message = "", file = "", line, column, rest = ""]) => {
+      const lint = NAME2.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
+      const path = project.locate(resolve17(project.directory, file)) ?? project.locate(file);
+      const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
+      if (lint === void 0 || path === null || member === void 0) return [];
+      last2 = { lint, file };
+      const start3 = { line: Number(line), column: Number(column) };
+      const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
+      const place = { path, ...start3, endLine: start3.line, endColumn: start3.column + width };
+      const flagged = [...project.checkout.tree.lines(path)?.[start3.line - 1] ?? ""].slice(start3.column - 1).join("");
+      const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
+      const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
+        kind: "help",
+        message: help
+      }));
+      const severity = level === "error" ? "deny" : "warn";
+      const text = subject ? `${message}: \`${subject}\`` : message;
+      const setting = manifestSettings(project, member, "cargo").findLast(({ name }) => name === lint);
+      const why = { source: setting?.source, reason: setting?.reason ?? void 0 };
+      return [
+        {
+          lint,
+          severity,
+          message: text,
+          place,
+          notes,
+          rendered,
+          ...why,
+          part: partOf(member.name),
+          package: member.name
+        }
+      ];
+    }
+  );
+}
+function stoppedAtLint(stderr) {
+  return STOPPED.test(stderr.join("\n"));
+}
+function withoutCargoLints(args) {
+  const kept = groupOptions(args).filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
+  return [...kept.flatMap(({ words }) => words), "--config", "unstable.cargo-lints=false"];
+}
+
+// src/cargo/run/rustdoc.ts
+import { existsSync as existsSync16, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
+import { join as join25 } from "node:path";
+async function documentedUnits(project, plan) {
+  const isAlone = project.rustdoc === "only";
+  const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
+  const own = join25(project.targetDirectory, "lintgate", "doc");
+  const place = project.guest ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
+  const command = [
+    "doc",
+    "--no-deps",
+    ...isAlone && !project.args.isDefault ? project.args.check.filter((arg) => arg !== "--all-targets") : project.args.doc,
+    ...args
+  ];
+  removeFrontPages(place);
+  const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: "exact" }, env);
+  const { succeeded, messages, errors, stderr } = invocation;
+  const units = /* @__PURE__ */ new Map();
+  for (const { package_id: id, target, message } of messages) {
+    const member = project.workspace.members.find((candidate) => candidate.id === id);
+    if (!member) continue;
+    const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
+      ({ lint, severity }) => isAlone || severity === "error" || lint?.startsWith("rustdoc::")
+    );
+    const plain2 = plainUnit(project, member.name, target);
+    const key = `${id} ${plain2.label}`;
+    const unit = units.get(key) ?? {
+      ...plain2,
+      label: `${plain2.label} doc`,
+      cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
+      flags: manifestSettings(project, member),
+      takesOurFlags: true,
+      rustflags: { deniesWarnings, cap: null }
+    };
+    unit.diagnostics.push(...diagnostics);
+    units.set(key, unit);
+  }
+  const hasErrors = (name) => [...units.values()].some(
+    (unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity !== "warn")
+  );
+  const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
+  if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? "it gave no reason");
+  return {
+    invocation,
+    units: [...units.values()],
+    problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`)
+  };
+}
+function withRustdocFlags(project, flags) {
+  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain2 } = { ...process.env, ...project.toolchain.env };
+  const given = encoded ?? plain2?.trim().replace(/\s+/g, "");
+  if (given === void 0) {
+    return {
+      args: flags.length > 0 ? ["--config", `build.rustdocflags=${JSON.stringify(flags)}`] : [],
+      env: {},
+      deniesWarnings: false
+    };
+  }
+  const words = given.split("").filter(Boolean);
+  const isDenial = (word, index) => [word, `${word} ${words[index + 1]}`, `${words[index - 1]} ${word}`].some(
+    (text) => /^(-D ?|--deny[ =])warnings$/.test(text)
+  );
+  const kept = project.rustdoc === "only" ? words.filter((word, index) => !isDenial(word, index)) : words;
+  return {
+    args: [],
+    env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join("") },
+    deniesWarnings: kept.length < words.length
+  };
+}
+function removeFrontPages({ targetDirectory, workspace }) {
+  const platforms = existsSync16(targetDirectory) ? readdirSync8(targetDirectory) : [];
+  const folders = ["", ...platforms].map((platform) => join25(targetDirectory, platform, "doc")).filter(existsSync16);
+  for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
+    for (const folder of folders) rmSync9(join25(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
+  }
+}
+
+// src/cargo/run/build.ts
+async function build(project, plan) {
+  if (project.rustdoc === "only") return document(project, plan);
+  const first = await invokeCargo(project, ["check", ...project.args.check], plan);
+  const cargoLints = cargoLintsIn(project, first.stderr);
+  const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
+  const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.check)], plan) : first;
+  const result = {
+    packages: /* @__PURE__ */ new Map(),
+    problems: [],
+    notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
+    invocation,
+    compiled: []
+  };
+  const members = new Map(project.workspace.members.map((member) => [member.id, member]));
+  for (const each of invocation.units) {
+    const entry = entryFor(result, each.call.member.name);
+    const unit = await memberUnit(project, each);
+    if (each.leftOut)
+      result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
+    else entry.units.push(unit);
+    const { member, target } = each.call;
+    if (each.exit === 0 && !each.leftOut)
+      result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
+    if (each.exit === 0) continue;
+    entry.state = "failed";
+    if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
+  }
+  for (const { package_id: id, target, message } of invocation.messages) {
+    const name = members.get(id)?.name ?? parsePackageId(id).name;
+    const diagnostics = toDiagnostics(message, originOf(project, name));
+    addForeignDiagnostics(entryFor(result, name), plainUnit(project, name, target), diagnostics, result);
+  }
+  for (const { package_id: id, out_dir } of invocation.buildScripts) {
+    const member = members.get(id);
+    if (member) result.packages.get(member.name)?.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
+  }
+  for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
+    entryFor(result, name).state = "failed";
+    result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
+  }
+  for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? "").diagnostics.push(diagnostic);
+  const errors = invocation.errors.filter(
+    (block) => !cargoLints.some(({ rendered }) => block.startsWith(rendered ?? ""))
+  );
+  const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
+  if (hasFailed) accountForFailure(project, errors, result);
+  if (project.rustdoc === "also") await addRustdoc(project, plan, hasFailed, result);
+  const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
+  for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
+  return {
+    ...result,
+    problems: [...new Set(result.problems)].sort(),
+    notices: result.notices.sort((a, b) => compareText(a.message, b.message)),
+    packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, "en")))
+  };
+}
+var LATE_LINTS_UNSEEN = {
+  message: "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked"
+};
+function withUnheardUnits(members, { artifacts, units }) {
+  return members.filter(
+    (member) => artifacts.filter(({ package_id }) => package_id === member.id).length > units.filter(({ call, exit }) => call.member === member && exit === 0).length
+  );
+}
+function hasHardError({ units, diagnostics }) {
+  return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
+}
+async function document(project, plan) {
+  const { units, problems, invocation } = await documentedUnits(project, plan);
+  const result = { packages: /* @__PURE__ */ new Map(), problems, notices: [], invocation, compiled: [] };
+  const broken = await Promise.all(
+    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each))
+  );
+  for (const { id, name } of project.workspace.members) {
+    if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
+      entryFor(result, name);
+  }
+  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
+    entryFor(result, unit.package).units.push(unit);
+  for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = "failed";
+  return result;
+}
+async function addRustdoc(project, plan, hasFailed, result) {
+  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
+  for (const unit of units) entryFor(result, unit.package).units.push(unit);
+  result.problems.push(...problems);
+  if (!hasFailed && problems.length === 0) return;
+  for (const entry of result.packages.values()) entry.state = "failed";
+}
+function entryFor({ packages }, name) {
+  const entry = packages.get(name) ?? { state: "linted", units: [], diagnostics: [] };
+  packages.set(name, entry);
+  return entry;
+}
+function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
+  const known2 = entry.units.find(({ label }) => label === unit.label);
+  if (!known2) entry.units.push(unit);
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity === "deny" && entry.state !== "failed") {
+      notices.push({
+        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Fix it, or make the package a member.`,
+        prominent: true
+      });
+    }
+    if (diagnostic.severity !== "warn") entry.state = "failed";
+    (known2 ?? unit).diagnostics.push(
+      diagnostic.severity === "deny" ? { ...diagnostic, severity: "error" } : diagnostic
+    );
+  }
+}
+function crashOf(unit, output = []) {
+  const said = output.filter((line) => line.trim() !== "" && !line.startsWith("{"));
+  if (said.some((line) => line.startsWith("error"))) return [];
+  return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(": ")];
+}
+function accountForFailure(project, errors, result) {
+  const { members } = project.workspace;
+  const graph = readGraph(project.workspace);
+  let isUnexplained = false;
+  for (const block of errors) {
+    const script = failedBuildScript(block);
+    const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
+    if (script) {
+      const entry = entryFor(result, script.name);
+      const message = `the build script of \`${script.name}\` failed: ${script.cause}`;
+      const place = buildScriptPlace(
+        project,
+        members.find(({ name }) => name === script.name),
+        script.cause
+      );
+      entry.state = "failed";
+      entry.diagnostics.push({
+        lint: null,
+        severity: "error",
+        message,
+        place,
+        part: partOf(script.name),
+        package: script.name
+      });
+    } else if (result.packages.get(compiled ?? "")?.state !== "failed") {
+      isUnexplained = true;
+      result.problems.push(`cargo failed: ${causeOf(block)}`);
+    }
+  }
+  const failed = new Set([...result.packages].filter(([, { state }]) => state === "failed").map(([name]) => name));
+  if (failed.size === 0 && !isUnexplained)
+    result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? "it gave no reason"}`);
+  const isTraceable = failed.size > 0 && !isUnexplained && [...failed].every((name) => withDependants(graph, members, /* @__PURE__ */ new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(graph, members, failed) : members.map(({ name }) => name);
+  for (const name of blocked) entryFor(result, name).state = "failed";
+}
+function buildScriptWarnings(project, member, outDirectory) {
+  return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
+    lint: "lintgate::build_script",
+    severity: "warn",
+    message: match[1] ?? "",
+    place: buildScriptPlace(project, member, ""),
+    part: partOf(member.name),
+    package: member.name
+  }));
+}
+function buildScriptPlace(project, member, output) {
+  const script = member?.targets.find(({ kinds }) => kinds.includes("custom-build"))?.source;
+  const [, file, panicLine] = /panicked at (.+?):(\d+):\d+/.exec(output) ?? [];
+  const panicked = file === void 0 ? null : project.locate(file);
+  const path = panicked ?? (script === void 0 ? null : project.locate(script));
+  const line = panicked === null ? 1 : Number(panicLine);
+  return path === null ? null : { path, line, column: 1, endLine: line, endColumn: 1 };
+}
+
+// src/cargo/flags.ts
+async function buildForPolicy(run2) {
+  await prepare(run2.project, run2.project.toolchain.env);
+  const declared = declaredSettings(run2);
+  const flags = flagsFor(run2, declared, []);
+  const first = await build(run2.project, { flags });
+  const needed = flagsFor(run2, declared, unitsOf(first.packages.values()));
+  const last2 = needed.join() === flags.join() ? first : await build(run2.project, { flags: needed });
+  return { ...last2, flags: needed, declared };
+}
+async function buildForced(project, { flags: usual }, lints, names2) {
+  project.progress.step(
+    `looking behind \`allow\` and \`expect\` for ${lints.length > 5 ? `${lints.length} lints` : lints.join(", ")}`
+  );
+  const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
+  const rustdoc = project.rustdoc === "also" && !lints.some((lint) => lint.startsWith("rustdoc::")) ? "no" : project.rustdoc;
+  const { packages, problems } = await build(
+    { ...project, rustdoc },
+    { flags: usual, forced: { flags, packages: names2 } }
+  );
+  const lost = names2.find((name) => packages.get(name)?.state === "failed");
+  if (lost) {
+    throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? "it does not compile"}`);
+  }
+  return unitsOf(names2.flatMap((name) => packages.get(name) ?? []));
+}
+function ambientOf({ buildWarnings }, units) {
+  const rustflags2 = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
+  return {
+    buildWarnings,
+    deniesWarnings: rustflags2.some(({ deniesWarnings }) => deniesWarnings),
+    cap: rustflags2.find(({ cap }) => cap !== null)?.cap ?? null
+  };
+}
+function unitsOf(packages) {
+  return [...packages].flatMap(({ units }) => units);
+}
+function declaredSettings({ project }) {
+  return project.workspace.members.flatMap((member) => manifestSettings(project, member));
+}
+function flagsFor(run2, declared, units) {
+  const policy = effectivePolicy(run2.policy, ambientOf(run2, units));
+  const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
+  const isSilenced = policy.denyWarnings !== null && projectFlags.some(({ name, level }) => name === "warnings" && level === "allow");
+  return [
+    ...run2.project.args.compiler.others,
+    ...compilerFlags(policy, run2.registry, projectFlags),
+    ...isSilenced ? ["--warn=warnings"] : [],
+    ...policy.capLints === "deny" ? ["--cap-lints=deny"] : []
+  ];
+}
+
+// src/cargo/store/commits.ts
+import { join as join26, resolve as resolve18 } from "node:path";
+var FINDINGS_FORMAT = 3;
+function* readCommit(head, commit) {
+  const { local } = portability({ root: head.checkout.root });
+  for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
+    const isCurrent = Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) && Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
+    const findings = isCurrent && head.store.readObject(value.findings);
+    if (!findings) continue;
+    keep2();
+    yield parsePortable(findings, { local });
+  }
+}
+function writeCommit(head, commit, built, { packages, invocation, problems, flags, declared }, notices = []) {
+  const { root } = built.checkout;
+  const read = invocation.read();
+  const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === "linted");
+  const isBeside = invocation.artifacts.some(
+    ({ package_id: id, manifest_path: path }) => id.includes("path+file") && relativeInside(root, path) === null
+  );
+  if (built.rustdoc === "only" || !read.isComplete || !isWhole || isBeside) return;
+  const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
+    const printed2 = buildScriptOutput(out_dir);
+    const directory = built.workspace.members.find((member) => member.id === id)?.directory;
+    const paths = printed2.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
+    return {
+      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve18(directory, path))),
+      variables: printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? []
+    };
+  });
+  const isUncommitted = (path) => {
+    const inside = relativeInside(root, path);
+    const isBuilt = relativeInside(built.buildDirectory, path) !== null;
+    return !isBuilt && (inside === null || !(commit.paths.has(inside) || /^\.git(\/|$)/.test(inside)));
+  };
+  const files = [read, ...watched].flatMap((each) => each.files).filter(isUncommitted);
+  const variables = [read, ...watched].flatMap((each) => each.variables);
+  const findings = {
+    flags,
+    declared,
+    members: built.workspace.members.map(({ name }) => name),
+    packages: [...packages],
+    notices
+  };
+  head.store.writeRecord(keyOf4(head, commit), {
+    files: hashesOf(portability({ root }), files),
+    variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
+    findings: head.store.writeObject(stringifyPortable(findings, portability({ root })))
+  });
+}
+function withContents(path) {
+  const inside = filesUnder(path);
+  return inside.length > 0 ? inside : [path];
+}
+function keyOf4(head, commit) {
+  const { checkout, toolchain, args, settings, workspace } = head;
+  const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
+  return hashOf(
+    [
+      VERSION,
+      FINDINGS_FORMAT,
+      commit.id,
+      toolchain.version,
+      toolchain.clippy !== null,
+      head.runEnv,
+      head.rustdoc,
+      head.prepare
+    ],
+    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
+    [...settings.files, join26(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
+    settings.variables
+  );
+}
+function variableHash({ runEnv }, name) {
+  return hashOf(runEnv[name] ?? process.env[name]);
+}
+
+// src/cargo/base-build.ts
+function cargoBase(head, snapshot, change, inputs) {
+  const { members } = head.project.workspace;
+  const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
+  const isStorable = !movesToolchain(head, change);
+  const open = once(() => openBase(head, change, inputs));
+  const build2 = once(async () => {
+    const base = await open();
+    if (base === null) return null;
+    base.project.progress.step("looking for the same findings on the base");
+    const built2 = await buildForPolicy(base);
+    const notices = [
+      ...base.notices,
+      ...base.project.prepare ? [] : generatedFilesIn(built2, base.project, await commit())
+    ];
+    if (isStorable) writeCommit(head.project, await commit(), base.project, built2, notices);
+    return { ...built2, notices };
+  });
+  const stored = once(async () => {
+    const movesSubmodule = change.files.some(
+      ({ newPath }) => newPath && existsSync17(join27(head.project.checkout.root, newPath, ".git"))
+    );
+    for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
+      const packages = new Map(found.packages);
+      const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
+      if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
+      return { packages, flags, parts: partsOf2(packages, []), notices: found.notices, problems: [] };
+    }
+    return null;
+  });
+  async function built() {
+    const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
+    const known2 = base?.project.workspace.members ?? [];
+    const outsiders = members.filter(({ name }) => !known2.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known2, change.files)).map(({ name }) => name);
+    const packages = result?.packages ?? /* @__PURE__ */ new Map();
+    const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
+    const notices = [
+      ...result?.notices ?? [],
+      ...outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [],
+      ...result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
+    ];
+    return {
+      packages,
+      flags: result?.flags ?? [],
+      parts: partsOf2(packages, [...outsiders, ...unbuilt]),
+      notices,
+      problems: []
+    };
+  }
+  function partsOf2(packages, failed) {
+    const names2 = /* @__PURE__ */ new Set([...members.map(({ name }) => name), ...packages.keys()]);
+    return [...names2].map((name) => ({ id: partOf(name), state: failed.includes(name) ? "failed" : "linted" }));
+  }
+  const findings = once(async () => {
+    const found = await stored();
+    if (found) head.project.progress.step("the base's findings are in the store");
+    if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
+    const { registry, project } = await open() ?? head;
+    return { ...await built(), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
+  });
+  return { open, build: build2, stored, findings };
+}
+function notCompared(names2, why) {
+  const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
+  const message = `${whyNotCompared}, so only findings on added lines count there; the others are not compared`;
+  return { message, prominent: true, whyNotCompared };
+}
+function generatedFilesIn({ invocation }, { checkout }, { paths }) {
+  const isCommitted = (path) => paths.has(path) || isInSubmodule(checkout.root, path);
+  const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
+  const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
+  const more = others.length > 0 ? ` and ${others.length} more` : "";
+  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new, unless \`prepare\` generates it`;
+  return first === void 0 ? [] : [{ message }];
+}
+function causeIn({ packages, problems }, base) {
+  const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
+    ...units.flatMap((unit) => unit.diagnostics),
+    ...diagnostics
+  ]);
+  const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
+  return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
+}
+function wasOutsider(member, head, base, known2, files) {
+  const changed = byPath(files, "newPath");
+  return member.targets.some(({ source }) => {
+    const path = head.locate(source);
+    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
+    if (!before || !existsSync17(join27(base.root, before))) return false;
+    const home = ancestorsOf(join27(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(readIfPresent(join27(directory, "Cargo.toml")) ?? ""));
+    return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
+  });
+}
+function isInSubmodule(root, path) {
+  const directories = ancestorsOf(join27(root, path)).filter((each) => relativeInside(root, each));
+  return directories.some((each) => existsSync17(join27(each, ".git")));
+}
+
+// src/cargo/dependencies.ts
+import { existsSync as existsSync18, readdirSync as readdirSync9 } from "node:fs";
+import { basename as basename9, dirname as dirname15, join as join28 } from "node:path";
+function futureIncompatibleDependencies(project, { artifacts, stderr }) {
+  const members = new Set(project.workspace.members.map((member) => member.id));
+  const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
+  const found = /* @__PURE__ */ new Map();
+  let reports;
+  const reportOn = (name, version) => {
+    reports ??= parseLine(readIfPresent(join28(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
+    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
+  };
+  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
+    const { name, version } = parsePackageId(artifact.package_id);
+    const entry = found.get(artifact.package_id) ?? { artifact, lints: /* @__PURE__ */ new Set(), urls: /* @__PURE__ */ new Set() };
+    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
+      entry.lints.add(lintOf(raw) ?? raw.message);
+      const url = futureIncompatibilityOf(raw)?.url;
+      if (url) entry.urls.add(url);
+    }
+    const isNamed = warning.includes(` ${name} v${version}`);
+    if (entry.lints.size === 0 && isNamed) {
+      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? "";
+      for (const [, url = ""] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
+    }
+    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
+  }
+  if (found.size === 0) return [];
+  const graph = readGraph(project.workspace);
+  return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
+    const { name, version, source } = parsePackageId(id);
+    const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
+    return {
+      name,
+      version,
+      lints: [...lints].sort(),
+      urls: [...urls].sort(),
+      via: chainTo(graph, project.workspace.members, name),
+      ...source.startsWith("path+") ? {} : { update: `cargo update -p ${name}@${version}` },
+      ...newerVersions.length > 0 ? { newerVersions } : {},
+      repository: repositoryOf(artifact, source)
+    };
+  });
+}
+function savedOutputOf({ filenames: [file] }, name) {
+  if (file === void 0) return [];
+  const parent = dirname15(file);
+  const isBuildScript = basename9(dirname15(parent)) === "build";
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename9(isBuildScript ? parent : file))?.[1];
+  const candidates2 = [
+    join28(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
+    join28(parent, "..", "fingerprint")
+  ];
+  const directory = candidates2.find((candidate) => existsSync18(candidate));
+  if (directory === void 0) return [];
+  return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join28(directory, entry)) ?? "").split("\n"));
+}
+function newerVersionsIn(suggestion2, name, version) {
+  const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
+  return line?.split("available: ")[1]?.trim().split(", ") ?? [];
+}
+function repositoryOf({ manifest_path }, source) {
+  const declared = /^repository\s*=\s*["'](https?:[^"']+)["']/m.exec(readIfPresent(manifest_path) ?? "")?.[1];
+  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
+  return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
+}
+function dependencyDiagnostic({ name, version, lints, via = [], update, newerVersions, repository }, project) {
+  const [user, direct = name] = via;
+  const newest = newerVersions?.at(-1);
+  const helps = [
+    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ""}`,
+    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`
+  ];
+  return {
+    lint: "lintgate::future_incompatible_dependency",
+    severity: "warn",
+    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
+    place: placeInManifest(project, user, direct),
+    part: user === void 0 ? "cargo" : partOf(user),
+    package: user,
+    notes: [
+      ...lints.length > 0 ? [{ kind: "note", message: `it trips ${lints.map((lint) => `\`${lint}\``).join(", ")}` }] : [],
+      ...via.length > 1 ? [{ kind: "note", message: `it is pulled in by ${via.join(" \u2192 ")}` }] : [],
+      ...helps.flatMap((message) => message ? [{ kind: "help", message }] : [])
+    ]
+  };
+}
+function placeInManifest(project, memberName, dependency) {
+  const member = project.workspace.members.find(({ name }) => name === memberName);
+  const path = member ? project.locate(member.manifestPath) : null;
+  if (!member || path === null) return null;
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const naming = new RegExp(`^\\s*(["']?${key}["']?\\s*[=.]|\\[.*dependencies\\.["']?${key}["']?\\])`);
+  const lines = project.checkout.tree.lines(path) ?? [];
+  const tableAt = (index2) => lines.slice(0, index2 + 1).findLast((line) => line.trimStart().startsWith("[")) ?? "";
+  const index = Math.max(
+    0,
+    lines.findIndex((line, at) => naming.test(line) && tableAt(at).includes("dependencies"))
+  );
+  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
+}
+
+// src/cargo/each.ts
+import { lstatSync as lstatSync4 } from "node:fs";
+import { dirname as dirname16, join as join29, relative as relative6, sep as sep4 } from "node:path";
+function variantsOf(project, { each, skip, name }) {
+  const { members, defaultMembers } = project.workspace;
+  const options = groupOptions(project.args.check);
+  const valuesOf2 = (...names2) => options.flatMap((option) => names2.includes(option.name) ? option.words[1] ?? "" : []);
+  const named = valuesOf2("-p", "--package");
+  const isAll = valuesOf2("--workspace", "--all").length > 0 || each === "package" && named.length === 0;
+  const wanted = (isAll ? members.map((member) => member.name) : named.length > 0 ? named : defaultMembers).filter(
+    (one) => !valuesOf2("--exclude").includes(one)
+  );
+  const selected = members.filter((member) => wanted.includes(member.name));
+  const known2 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
+  const unknown = skip.find((one) => !known2.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
+  if (unknown !== void 0)
+    throw new UserError(
+      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known2)}`
+    );
+  const variants = selected.filter((member) => each !== "package" || !skip.includes(member.name)).flatMap(
+    (member) => (each === "package" ? [[]] : featureOptions(member, skip)).map((features) => {
+      const selection = selectAlone(
+        member,
+        project,
+        features.length > 0 || options.some((option) => option.name.includes("features"))
+      );
+      const rest = options.filter((option) => !SELECTION.includes(option.name) && option.name !== selection[0]).flatMap(({ words }) => words);
+      const label = [
+        member.name,
+        features.filter((word) => features.length < 3 || word !== "--no-default-features").join(" ")
+      ].filter(Boolean).join(", ");
+      return {
+        label,
+        member,
+        args: [
+          ...selection,
+          ...features,
+          ...rest.filter((word) => !features.includes(word) || word === "--features")
+        ]
+      };
+    })
+  );
+  if (variants.length === 0) throw new UserError(`the run \`${name}\` leaves out every package`);
+  return variants;
+}
+function featureOptions({ manifestPath }, skip) {
+  const { features = {} } = parseToml(readIfPresent(manifestPath) ?? "", manifestPath);
+  const names2 = Object.keys(features).sort();
+  const kept = names2.filter((feature) => !skip.includes(feature));
+  return [
+    names2.length > 0 ? ["--no-default-features"] : [],
+    ...kept.map((feature) => ["--no-default-features", "--features", feature]),
+    ...kept.length > 1 && kept.length === names2.length ? [["--all-features"]] : []
+  ];
+}
+function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
+  const isElsewhere = workspace.members.some(
+    (other) => other !== member && workspace.defaultMembers.join() === other.name
+  );
+  return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
+}
+var DECIDES_EVERYTHING = /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|\.?clippy\.toml$|rust-toolchain|\.github\/|\.env$|\.sqlx\/)/;
+var LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))|\binclude!|\bpath\s*=\s*"[^"\n]*(?<!\.rs)"\s*\)?\]/;
+function reaches(change, member, project, { files, configPath }) {
+  const { workspace, checkout, settings, locate: locate2 } = project;
+  const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
+  const needed = workspace.members.filter(({ name }) => under.has(name));
+  const ownerOfPath = (path) => ownerOf(join29(checkout.root, path), workspace);
+  const folders = needed.flatMap(({ targets }) => targets.map(({ source }) => dirname16(source) + sep4));
+  const isNeeded = (path) => needed.some((each) => each === ownerOfPath(path)) || folders.some((folder) => join29(checkout.root, path).startsWith(folder));
+  const isShared = (path) => DECIDES_EVERYTHING.test(path) || path === configPath || settings.files.some((file) => locate2(file) === path) || path.endsWith(".rs") && !ownerOfPath(path);
+  const runsCode = ({ targets }) => targets.some(({ kinds }) => kinds.includes("custom-build") || kinds.includes("proc-macro"));
+  const leadsOutside = (path) => lstatSync4(join29(checkout.root, path)).isSymbolicLink() || path.endsWith(".rs") && LEADS_OUTSIDE.test(unlessTooLarge(() => checkout.tree.read(path)) ?? '"../"');
+  return project.prepare !== null || foreignPathDependencies(workspace).length > 0 || changedPaths(change).some((path) => isShared(path) || isNeeded(path)) || needed.some((each) => runsCode(each) || each.targets.some(({ source }) => ownerOf(source, workspace) !== each)) || files.some((path) => isNeeded(path) && leadsOutside(path));
+}
+
+// src/cargo/uncompiled/lines.ts
+import { basename as basename10, join as join30, posix as posix6 } from "node:path";
+
+// src/cargo/uncompiled/tokens.ts
+var TOKEN = /\/\/.*|\/\*|[bc]?r(#*)"[\s\S]*?"\1|[bc]?"[^"\\]*(?:\\[\s\S][^"\\]*)*"|b?'(?:\\.[^'\n]*|[^'\\\n])'|(?:r#|['$])?[\p{L}\p{N}_]+|::|[=-]>|[=!<]=|\|\||\S/gu;
+var CLOSERS2 = { "(": ")", "[": "]", "{": "}" };
+function tokenize2(text) {
+  const [tokens, leaves, open] = [[], [], []];
+  let [line, nextBreak] = [1, text.indexOf("\n")];
+  const lineAt = (offset) => {
+    for (; nextBreak >= 0 && nextBreak < offset; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
+    return line;
+  };
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const { 0: word, index: start3 } = match;
+    if (word === "/*") TOKEN.lastIndex = endOfComment(text, start3);
+    if (word === "/*" || word.startsWith("//")) continue;
+    const end = start3 + word.length;
+    leaves.push({ start: start3, end, line: lineAt(start3), endLine: lineAt(end - 1) });
+    const closer = word.length === 1 ? CLOSERS2[word] : void 0;
+    if (word === ")" || word === "]" || word === "}") {
+      Object.assign(open.pop() ?? {}, { end });
+    } else {
+      const token = closer ? { start: start3, end: text.length, text: word + closer, children: [] } : { start: start3, end, text: word };
+      (open.at(-1)?.children ?? tokens).push(token);
+      if (closer) open.push(token);
+    }
+  }
+  return { tokens, leaves };
+}
+function endOfComment(text, start3) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start3;
+  let depth = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    depth += mark[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return text.length;
+}
+
+// src/cargo/uncompiled/regions.ts
+var UNKNOWN = "$unknown";
+var IS_TEST = /(^|::)(test|bench)$/;
+function regionsOf(text) {
+  const { tokens, leaves } = tokenize2(text);
+  const file = { text, leaves, regions: [], modules: [] };
+  scan(tokens, { start: 0, end: text.length }, [], file, 0);
+  file.regions.sort((a, b) => a.start - b.start || b.end - a.end);
+  return file;
+}
+function scan(tokens, whole, within, file, depth) {
+  if (depth > LIMITS.nesting) return;
+  const at = (index) => tokens[index]?.text ?? "";
+  let paths = [];
+  let [head, headEnd] = [0, -1];
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const length = attributeLength(tokens, index);
+    if (length > 0) {
+      if (index !== headEnd) [head, paths] = [token.start, []];
+      const said = readAttribute(tokens[index + length - 1], file.text);
+      paths.push(...said.paths);
+      const covers = length === 3 ? whole : said.predicates.length > 0 && tokenExtent(tokens, index);
+      if (covers) addConditions(said.predicates, length === 3 ? whole.start : head, covers, file);
+      index += length - 1;
+      headEnd = length === 2 ? index + 1 : -1;
+    } else if (token.children) {
+      const macro = macroBefore(tokens, index);
+      const isModule = token.text === "{}" && at(index - 2) === "mod";
+      const inside = isModule ? [...within, { name: plain(at(index - 1)), paths }] : within;
+      const scanGroup = (group) => scan(group.children ?? [], group, inside, file, depth + 1);
+      const branches = macro?.kind === "call" ? BRANCHING[macro.name]?.(token.children, file.text) : void 0;
+      if (branches) addBranches(branches, file);
+      else if (macro) file.regions.push({ ...macro, start: token.start + 1, end: token.end - 1, body: token });
+      const included = macro?.name === "include" && /^"([^"\\]+)"$/.exec(token.children[0]?.text ?? "")?.[1];
+      if (included)
+        file.modules.push({ name: null, paths: [{ path: included, condition: null }], within, offset: token.start });
+      for (const group of branches?.map(({ body }) => body) ?? [token]) scanGroup(group);
+      if (token.text === "{}") paths = [];
+    } else if (token.text === ";") {
+      if (at(index - 2) === "mod")
+        file.modules.push({ name: plain(at(index - 1)), paths, within, offset: token.start });
+      paths = [];
+    }
+  }
+}
+var plain = (name) => name.replace(/^r#/, "");
+function macroBefore(tokens, index) {
+  const [third, second = "", first = ""] = [3, 2, 1].map((back) => tokens[index - back]?.text);
+  if (third === "macro_rules" && second === "!") return { kind: "definition", name: first };
+  const isCall = first === "!" && /^[$\p{L}_]/u.test(second) && !/^(if|while|match|return|in|else|break)$/.test(second);
+  return isCall ? { kind: "call", name: second } : null;
+}
+function readAttribute({ start: start3, end, children = [] }, text) {
+  const said = { predicates: [], paths: [] };
+  if (!children.some((word) => /^(cfg|cfg_attr|path|test|bench)$/.test(word.text))) return said;
+  const unfold = ({ name, list, value }, condition) => {
+    const [first, ...rest] = list ?? [];
+    const given = first ? predicateAt(text, first) : UNKNOWN;
+    const predicate = name === "cfg" ? given : IS_TEST.test(name ?? "") ? "test" : null;
+    if (predicate) said.predicates.push(condition === null ? predicate : `any(not(${condition}), ${predicate})`);
+    if (name === "path" && value) said.paths.push({ path: value.text, condition });
+    if (name === "cfg_attr") for (const each of rest) unfold(each, joined("all", [condition ?? given, given]));
+  };
+  const meta = parseMeta(text, { start: start3 + 1, end: end - 1 });
+  if (!("error" in meta)) unfold(meta, null);
+  return said;
+}
+function predicateAt(text, { start: start3, end }) {
+  const words = text.slice(start3, end).replace(/("[^"]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+  return words.replace(/\s+/g, " ").replace(/(?<=\() |,? ?(?=\))/g, "").trim();
+}
+function addConditions(predicates, start3, covers, { text, regions }) {
+  const code2 = text.slice(covers.start, Math.min(covers.end, covers.start + 100));
+  const isOnRepetition = /^\$\s*\(/.test(code2);
+  const end = covers.end + (/^\s*[,;]/.exec(text.slice(covers.end, covers.end + 4))?.[0].length ?? 0);
+  for (const predicate of predicates)
+    regions.push({
+      kind: "cfg",
+      start: start3,
+      end,
+      predicate: isOnRepetition ? UNKNOWN : predicate,
+      isGuard: GUARD.test(code2)
+    });
+}
+var GUARD = /^(::)?((std|core)::)?compile_error\s*!/;
+var BRANCHING = Object.assign(
+  /* @__PURE__ */ Object.create(null),
+  {
+    cfg_if: (tokens, text) => tokens.flatMap((body, index) => {
+      const list = tokens[index - 1]?.children?.[1];
+      const given = list && predicateAt(text, { start: list.start + 1, end: list.end - 1 });
+      const predicate = list?.children?.slice(0, -1).some((word) => word.text === ",") ? `all(${given})` : given;
+      return body.text === "{}" ? { predicate: predicate ?? null, body } : [];
+    }),
+    cfg_select: armsOf
+  }
+);
+function armsOf(tokens, text) {
+  const arms = [];
+  for (let from = 0; from < tokens.length; ) {
+    const arrow = tokens.findIndex((token, index) => index > from && token.text === "=>");
+    const [first, value] = [tokens[from], tokens[arrow + 1]];
+    if (arrow < 0 || !first || !value) break;
+    const end = value.text === "{}" ? value.end : tokenExtent(tokens, arrow + 1)?.end ?? value.end;
+    const children = tokens.slice(arrow + 1).filter((token) => token.end <= end);
+    const predicate = predicateAt(text, { start: first.start, end: tokens[arrow]?.start ?? first.end });
+    const body = value.text === "{}" ? value : { start: value.start - 1, end: end + 1, text: "{}", children };
+    arms.push({ predicate: predicate === "_" ? null : predicate, body });
+    from = arrow + 1 + children.length;
+    if (tokens[from]?.text === ",") from++;
+  }
+  return arms;
+}
+function addBranches(branches, { text, regions }) {
+  for (const [index, { predicate, body }] of branches.entries()) {
+    const earlier = branches.slice(0, index).map((branch) => `not(${branch.predicate ?? "all()"})`);
+    const { start: start3, children = [] } = body;
+    const isGuard = GUARD.test(text.slice(children[0]?.start ?? start3, body.end)) && (tokenExtent(children, 0)?.end ?? 0) >= (children.at(-1)?.start ?? 0);
+    const inside = { start: start3 + 1, end: body.end - 1 };
+    regions.push({
+      kind: "cfg",
+      ...inside,
+      predicate: joined("all", [...earlier, ...predicate === null ? [] : [predicate]]),
+      isGuard
+    });
+  }
+}
+
+// src/cargo/uncompiled/conditions.ts
+var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
+var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
+var MOST_NESTED_MACROS = 8;
+function openConditions(tree, own, others) {
+  const text = (path) => unlessTooLarge(() => tree.read(path)) ?? "";
+  const file = memoize((path) => regionsOf(text(path)));
+  const [nearby, exported] = [own, others].map(
+    (paths) => once(() => {
+      const found = paths().flatMap(
+        (path) => Array.from(text(path).matchAll(/macro_rules! *(\w+)/g), ([, name]) => ({ name, path }))
+      );
+      return groupBy(found, ({ name }) => name);
+    })
+  );
+  function at(path, offset, guesses = false, inDefinition, depth = 0) {
+    const predicates = [];
+    for (const region of file(path).regions) {
+      if (region.start > offset) break;
+      if (offset >= region.end || region === inDefinition) continue;
+      const added = region.kind === "cfg" ? [region.predicate] : region.kind === "call" ? addedBy(region, path, depth) : null;
+      if (added === null && !guesses) break;
+      predicates.push(...added ?? []);
+    }
+    return predicates;
+  }
+  function inMacroAt(path, offset) {
+    const definition = file(path).regions.findLast(
+      ({ kind, start: start3, end }) => kind === "definition" && start3 <= offset && offset < end
+    );
+    return at(path, offset, false, definition).slice(at(path, offset).length);
+  }
+  const known2 = /* @__PURE__ */ new Map();
+  function addedBy(call, path, depth) {
+    if (TRANSPARENT.test(call.name)) return [];
+    if (depth > MOST_NESTED_MACROS) return null;
+    if (!known2.has(call)) known2.set(call, readDefinitions(call, path, depth));
+    return known2.get(call) ?? null;
+  }
+  function readDefinitions({ name, body }, path, depth) {
+    const isHere = file(path).regions.some((region) => region.kind === "definition" && region.name === name);
+    const homes = isHere ? [{ path }] : nearby?.().get(name) ?? (body.text === "{}" ? exported?.().get(name) : []) ?? [];
+    const heading = body.children?.[1]?.text === "!" ? body.children[2] : void 0;
+    const given = heading && predicateAt(text(path), { start: heading.start + 1, end: heading.end - 1 });
+    const uses = [];
+    let isDefined = false;
+    for (const home of new Set(homes.map((each) => each.path))) {
+      const { regions, leaves, text: source } = file(home);
+      for (const definition of regions) {
+        if (definition.kind !== "definition" || definition.name !== name) continue;
+        const [matcher, , expansion, ...rest] = definition.body.children ?? [];
+        const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(source.slice((matcher?.start ?? 0) + 1, (matcher?.end ?? 0) - 1).replace(/\s/g, "")) ?? [];
+        if (!expansion || rest.length > 1 || item === void 0) return null;
+        isDefined = true;
+        for (const { start: start3, end } of leaves) {
+          if (start3 < expansion.start || end > expansion.end || source.slice(start3, end) !== item) continue;
+          const predicate = joined("all", at(home, start3, false, definition, depth + 1));
+          uses.push(given ? predicate.replaceAll(meta, given) : predicate);
+        }
+      }
+    }
+    return !isDefined ? null : uses.includes("all()") ? [] : [joined("any", uses)];
+  }
+  return { text, file, at, inMacroAt };
+}
+
+// src/cargo/uncompiled/routes.ts
+var MOST_ROUTES = 4;
+function routesTo(path, root, conditions, thorough) {
+  const routes = [];
+  const descend2 = (file, predicates, above) => {
+    if (file.path === path) routes.push(predicates);
+    if (file.path === path || routes.length >= MOST_ROUTES || above.includes(file.path)) return;
+    if (!thorough && !isAbove(file, path) || !/\bmod\b|\binclude\b/.test(conditions.text(file.path))) return;
+    for (const module of conditions.file(file.path).modules) {
+      const options = [...module.paths, ...module.paths.some(({ condition }) => condition === null) ? [] : [null]];
+      for (const [index, option] of options.entries()) {
+        const earlier = module.paths.slice(0, index).map(({ condition }) => `not(${condition ?? "all()"})`);
+        const choice = [...earlier, ...option?.condition ? [option.condition] : []];
+        const paths = option ? [{ path: option.path, condition: null }] : [];
+        const children = filesOfModule({ ...module, paths }, file, UNKNOWN_CFGS).filter(
+          (child) => child.path === path || thorough || isAbove(child, path)
+        );
+        const own = children.length > 0 ? conditions.at(file.path, module.offset, true) : [];
+        const all = [...predicates, ...own, ...choice.length > 0 ? [joined("all", choice)] : []];
+        for (const child of children) descend2(child, all, [...above, file.path]);
+      }
+    }
+  };
+  descend2({ path: root, subdirectory: "" }, [], []);
+  return routes;
+}
+
+// src/cargo/uncompiled/lines.ts
+function openReach(project, { compiled, packages, invocation }) {
+  const { checkout, workspace, locate: locate2 } = project;
+  const filesOf = (units) => [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => isRustFile(file) && locate2(file) || []);
+  const ownFiles = memoize((name) => filesOf(compiled.filter(({ member }) => member.name === name)));
+  const conditionsOf = memoize(
+    (name) => openConditions(
+      checkout.tree,
+      () => ownFiles(name),
+      once(() => filesOf(compiled))
+    )
+  );
+  const routesOf = memoize((path) => {
+    const owner = ownerOf(join30(checkout.root, path), workspace);
+    const search = (members, thorough) => members.flatMap(
+      (member) => member.targets.flatMap((target) => {
+        const root = locate2(target.source);
+        const required = target.requiredFeatures.map((feature) => `feature = "${feature}"`);
+        const routes = root === null ? [] : routesTo(path, root, conditionsOf(member.name), thorough);
+        return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
+      })
+    );
+    const usual = search(owner ? [owner] : [], false);
+    return usual.length > 0 ? usual : search(owner ? [owner] : workspace.members, true);
+  });
+  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix6.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
+  function uncompiledIn(path, isChanged) {
+    const real = realPath(join30(checkout.root, path));
+    const readers = compiled.filter(
+      ({ sources }) => sources.some((file) => file === real || basename10(file) === basename10(path) && realPath(file) === real)
+    );
+    const owner = readers[0]?.member ?? ownerOf(join30(checkout.root, path), workspace);
+    const conditions = conditionsOf(owner?.name ?? "");
+    const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
+    const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
+    if (real === null || units.length === 0 && isUnknown) return [];
+    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
+    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
+    const { leaves, regions } = conditions.file(path);
+    const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
+    const found = /* @__PURE__ */ new Map();
+    for (const { start: start3, line: first, endLine } of leaves) {
+      for (let line = first; line <= endLine; line++) {
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start3 && start3 < guard.end)) continue;
+        const predicates = conditions.at(path, start3);
+        const id = [path, line, ...predicates].join("\0");
+        if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
+          continue;
+        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
+        const all = [...route ?? [], ...predicates];
+        const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
+        const cfg = route && unmet.length > 0 ? joined("all", unmet) : null;
+        const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
+        const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
+        found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
+      }
+    }
+    return [...found.values()];
+  }
+  return {
+    compiled,
+    uncompiled: (files) => files.flatMap(({ newPath, hunks }) => {
+      const written = new Set(
+        hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at))
+      );
+      return newPath !== null && isRustFile(newPath) && written.size > 0 ? uncompiledIn(newPath, (line) => written.has(line)) : [];
+    }),
+    waysTo: ({ path, predicates }) => routesOf(path).map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] })),
+    guardsOf: ({ name, targets }) => {
+      const conditions = conditionsOf(name);
+      const isOwn = ({ kinds }) => !/^(test|bench|example)$/.test(kinds[0] ?? "");
+      const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
+      return [.../* @__PURE__ */ new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate2(source) ?? [])])].filter((path) => conditions.text(path).includes("compile_error")).flatMap(
+        (path) => conditions.file(path).regions.flatMap((region) => {
+          const predicates = region.kind === "cfg" && region.isGuard ? conditions.at(path, region.end - 1) : [];
+          return region.kind === "cfg" && predicates.includes(region.predicate) ? joined("all", predicates) : [];
+        })
+      );
+    }
+  };
+}
+function readsAsData({ target, sources }, path, { locate: locate2 }, { text }) {
+  const root = locate2(target.source);
+  const name = posix6.parse(path.replace(/\/mod\.rs$/, "")).name.replace(/\W/g, ".");
+  const declares = new RegExp(String.raw`\bmod\s+(r#)?${name}\b`);
+  const isUnderRoot = root !== null && path.startsWith(root.replace(/[^/]*$/, ""));
+  if (path === root || isUnderRoot && [root, ...likelyAncestors(path).slice(0, 8)].some((parent) => declares.test(text(parent))))
+    return false;
+  const includes = new RegExp(String.raw`include_(str|bytes)\s*!\s*\([^;\]]*?\b${name}(/mod)?\.rs"`);
+  return sources.some((file) => includes.test(text(locate2(file) ?? "")));
+}
+
+// src/cargo/uncompiled/plan.ts
+import { existsSync as existsSync19, readdirSync as readdirSync10 } from "node:fs";
+import { join as join31 } from "node:path";
+
+// src/cargo/uncompiled/features.ts
+var MOST_TRIES = 3e3;
+function chooseFeatures(ways, surroundings) {
+  return chooseWith(ways, surroundings, true) ?? chooseWith(ways, surroundings, false);
+}
+function chooseWith(ways, { cfgs, guards }, withDefaults) {
+  const selectorsUnder = (some, member, features) => {
+    const on = implied(member, withDefaults ? ["default", ...features] : features);
+    const holds = (predicate, isTest, ifUnknown = true) => (ifUnknown || !predicate.includes("$")) && mayHold(
+      predicate,
+      (cfg) => cfg === "test" ? isTest : cfg.startsWith('feature="') ? on.has(cfg.slice(9, -1)) : cfgs.has(cfg)
+    );
+    if (guards.some((guard) => holds(guard, false, false))) return null;
+    const selectors = some.map(
+      ({ target, predicates }) => selectorsOf(target).find(([, isTest]) => predicates.every((each) => holds(each, isTest)))?.[0]
+    );
+    return selectors.every((each) => each !== void 0) ? [...new Set(selectors)].filter(Boolean) : null;
+  };
+  let choice = { features: [], withDefaults, selectors: [] };
+  for (const [index, { member, predicates, target }] of ways.entries()) {
+    const named = [...predicates, ...guards].flatMap((each) => each.match(/(?<=\bfeature ?= ?")[^"]+/g) ?? []);
+    const candidates2 = [...new Set(named)].filter(
+      (name) => member.features.includes(name) || target.requiredFeatures.includes(name)
+    );
+    const extended = () => {
+      for (const more of subsetsOf(candidates2.sort((a, b) => implied(member, [a]).size - implied(member, [b]).size))) {
+        const features = [.../* @__PURE__ */ new Set([...choice.features, ...more])];
+        const selectors = selectorsUnder(ways.slice(0, index + 1), member, features);
+        if (selectors) return { features, withDefaults, selectors };
+      }
+      return null;
+    };
+    const next = extended();
+    if (next === null) return null;
+    choice = next;
+  }
+  const needed = choice.features.filter(
+    (name) => !choice.features.some(
+      (other) => other !== name && ways[0] && implied(ways[0].member, [other]).has(name) && !implied(ways[0].member, [name]).has(other)
+    )
+  );
+  return { ...choice, features: needed.sort() };
+}
+function selectorsOf({ kinds: [kind = ""], name }) {
+  if (kind === "test" || kind === "bench") return [[`--${kind}=${name}`, true]];
+  if (kind === "example") return [[`--example=${name}`, false]];
+  if (kind === "custom-build") return [["", false]];
+  return [
+    [kind === "bin" ? `--bin=${name}` : "--lib", false],
+    ["--tests", true]
+  ];
+}
+function implied({ featureTable }, features) {
+  const on = new Set(features);
+  for (const feature of on) {
+    for (const entry of featureTable[feature] ?? []) {
+      const [name = ""] = entry.split("/");
+      if (Object.hasOwn(featureTable, name)) on.add(name);
+    }
+  }
+  return on;
+}
+function* subsetsOf(names2) {
+  const queue = [[]];
+  for (const indexes of queue) {
+    yield indexes.map((index) => names2[index]);
+    for (let next = (indexes.at(-1) ?? -1) + 1; next < names2.length && queue.length < MOST_TRIES; next++)
+      queue.push([...indexes, next]);
+  }
+  if (queue.length >= MOST_TRIES) yield names2;
+}
+
+// src/cargo/uncompiled/plan.ts
+var KEPT = [
+  "--config",
+  "-Z",
+  "--locked",
+  "--frozen",
+  "--offline",
+  "--profile",
+  "--release",
+  "-r",
+  "-j",
+  "--jobs",
+  "--ignore-rust-version",
+  "--manifest-path",
+  "--target"
+];
+async function planRun(project, reach, lines, named) {
+  const platforms = [null, .../* @__PURE__ */ new Set([...named, ...installedPlatforms(project)])];
+  const guardsOf = memoize(
+    (name) => reach.guardsOf(project.workspace.members.find((each) => each.name === name))
+  );
+  const around2 = async (member, platform) => ({
+    cfgs: await cfgsOn(platform, member, project, reach),
+    guards: guardsOf(member.name)
+  });
+  const findWay = async (some) => {
+    for (const platform of platforms) {
+      for (const way of reach.waysTo(some[0])) {
+        if (platform !== null && way.target.kinds.includes("custom-build")) continue;
+        const alone = chooseFeatures([way], await around2(way.member, platform));
+        if (alone) return [{ lines: some, way, platform, alone }];
+      }
+    }
+    return [];
+  };
+  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates].join("\0"));
+  const all = (await Promise.all([...groups.values()].map(findWay))).flat().sort((a, b) => b.lines.length - a.lines.length);
+  const drafts = [];
+  const addTo = async (draft, next) => {
+    const { member } = next.way;
+    const wanted = [...draft.wanted, next];
+    const isDifferent = new Set(wanted.map(keyOf5)).size > 1;
+    if (draft.platform !== next.platform || isDifferent && wanted.some(({ lines: lines2 }) => lines2[0]?.goesAlone))
+      return false;
+    const ways = wanted.flatMap(({ way }) => way.member === member ? way : []);
+    const choice = chooseFeatures(ways, await around2(member, draft.platform));
+    const choices = choice && new Map(draft.choices).set(member, choice);
+    const needsOneOff = wanted.some(
+      ({ way }) => /not\(.*feature/.test(way.predicates.join()) || guardsOf(way.member.name).length > 0
+    );
+    if (!choices || choices.size > 1 && (needsOneOff || [...choices.values()].some(({ withDefaults }) => !withDefaults)))
+      return false;
+    Object.assign(draft, { wanted, choices });
+    return true;
+  };
+  for (const next of all) {
+    let isPlaced = false;
+    for (const draft of drafts) isPlaced ||= await addTo(draft, next);
+    if (!isPlaced)
+      drafts.push({ platform: next.platform, wanted: [next], choices: /* @__PURE__ */ new Map([[next.way.member, next.alone]]) });
+  }
+  return drafts.map((draft) => toRun(draft, project)).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
+}
+function keyOf5({ way, alone }) {
+  return JSON.stringify([way.member.name, alone.features, alone.withDefaults]);
+}
+function toRun({ platform, wanted, choices }, project) {
+  const { args } = project;
+  const members = [...choices.keys()];
+  const [only] = members.length === 1 ? members : [];
+  const all = [...choices.values()];
+  const alone = only && selectAlone(only, project, !all[0]?.withDefaults);
+  const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
+  const features = [...choices].flatMap(
+    ([{ name }, choice]) => choice.features.map((feature) => takesPlainNames || feature.includes("/") ? feature : `${name}/${feature}`)
+  );
+  const difference = [
+    ...all.every(({ withDefaults }) => withDefaults) ? [] : ["--no-default-features"],
+    ...features.length > 0 ? ["--features", features.join(",")] : [],
+    ...platform === null ? [] : ["--target", platform]
+  ];
+  const isReplaced = (name) => name === "--target" && platform !== null || name === alone?.[0];
+  const kept = groupOptions(args.check).flatMap(
+    ({ name, words }) => KEPT.includes(name) && !isReplaced(name) ? words : []
+  );
+  const selection = [
+    ...alone ?? members.flatMap(({ name }) => ["-p", name]),
+    ...new Set(all.flatMap(({ selectors }) => selectors))
+  ];
+  return {
+    args: [...selection, ...difference, ...kept],
+    label: (difference.length > 0 ? difference : selection).join(" "),
+    platform,
+    lines: wanted.flatMap(({ lines }) => lines),
+    isJoint: new Set(wanted.map(keyOf5)).size > 1
+  };
+}
+function installedPlatforms({ toolchain: { sysroot, host } }) {
+  const libraries = join31(sysroot, "lib", "rustlib");
+  const names2 = existsSync19(libraries) ? readdirSync10(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync19(join31(libraries, name, "lib")));
+}
+async function cfgsOn(platform, member, project, { compiled }) {
+  const host = await cfgsOf(project, []);
+  const usual = compiled.find((unit) => unit.member === member && !unit.target.kinds.includes("custom-build"))?.cfgs ?? host;
+  if (platform === null) return new Set(usual);
+  const other = await cfgsOf(project, ["--target", platform]);
+  if (!other.some((cfg) => cfg.startsWith("target_arch="))) {
+    throw new UserError(
+      `\`targets\` names \`${platform}\`, which ${project.toolchain.name} does not know; see \`rustc --print target-list\``
+    );
+  }
+  return /* @__PURE__ */ new Set([...usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_")), ...other]);
+}
+
+// src/cargo/linter.ts
+async function cargoLinters(setting, policyOf) {
+  const { runs, notices } = await plannedRuns(setting);
+  const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
+  const open = async (config) => {
+    const policy = policyOf(config);
+    const run2 = runs.length > 1 ? config?.name : void 0;
+    try {
+      const ready2 = await openRun(setting, config, policy, store());
+      return {
+        ready: ready2,
+        linters: config?.each ? eachLinters(ready2, config, setting) : [{ ...cargoLinter(ready2, setting), run: run2 }]
+      };
+    } catch (error) {
+      if (run2 === void 0) throw error;
+      return { ready: null, linters: [{ name: "cargo", run: run2, policy, lint: () => Promise.reject(error) }] };
+    }
+  };
+  const opened = [];
+  for (const config of runs) opened.push(await open(config));
+  const ready = opened.flatMap((each) => each.ready ?? []);
+  return {
+    linters: opened.flatMap(({ linters }) => linters),
+    toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(", ") || null,
+    // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
+    registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
+    notices
+  };
+}
+function cargoLinter(head, setting) {
+  const { repository, config } = setting;
+  const { store } = head.project;
+  const headFindings = once(() => buildHead(head, repository));
+  const headFiles = async () => (await headFindings()).build.invocation.read().files;
+  const reach = once(async () => openReach(head.project, (await headFindings()).build));
+  let base;
+  const baseIn = (snapshot) => {
+    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
+    return snapshot.baseOf && (base ?? null);
+  };
+  return {
+    name: "cargo",
+    policy: head.policy,
+    async lint(snapshot) {
+      const inBase = await baseIn(snapshot)?.findings();
+      const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? await headFindings();
+      store.prune();
+      const units = unitsOf(packages.values());
+      return {
+        sources: inBase?.sources ?? await snapshot.onDisk(),
+        registry: inBase?.registry ?? head.registry,
+        toolchain: inBase?.toolchain ?? head.project.toolchain.name,
+        parts,
+        problems,
+        dependencies,
+        units,
+        unlinted,
+        diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
+        ambient: ambientOf(head, units),
+        notices: [...notices, ...store.notices()]
+      };
+    },
+    hasStored: async (snapshot) => Boolean(await baseIn(snapshot)?.stored()),
+    async lintForced(snapshot, { lints, packages }) {
+      const built = await (baseIn(snapshot)?.findings() ?? headFindings());
+      const names2 = [...built.packages].flatMap(
+        ([name, { state }]) => state === "linted" && (packages?.includes(name) ?? true) ? name : []
+      );
+      const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
+      return run2 ? buildForced(run2.project, built, lints, names2) : [];
+    },
+    ...head.project.rustdoc !== "only" && {
+      uncompiled: async (files) => (await reach()).uncompiled(files),
+      async extraRun(lines) {
+        const planned = await planRun(head.project, await reach(), lines, config.targets);
+        return planned && { ...planned, ...extraLinter(head, planned, setting) };
+      }
+    },
+    async dependenciesOnBase(snapshot, inHead) {
+      const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
+      if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
+      const [run2, built] = [await baseIn(snapshot)?.open(), await baseIn(snapshot)?.build()];
+      if (!run2 || !built) return /* @__PURE__ */ new Set();
+      if (built.problems[0] !== void 0)
+        throw new UserError(withoutBasePath(built.problems[0], run2.project.checkout));
+      return new Set(futureIncompatibleDependencies(run2.project, built.invocation).map(({ name }) => name));
+    }
+  };
+}
+function withArguments(run2, args) {
+  const { check: check2, metadata, doc } = parseCargoArguments(args);
+  return { ...run2, project: { ...run2.project, args: { ...run2.project.args, check: check2, metadata, doc } } };
+}
+function eachLinters(head, config, setting) {
+  const reached = /* @__PURE__ */ new Map();
+  return variantsOf(head.project, config).map(({ label, member, args }) => {
+    const linter = cargoLinter(withArguments(head, args), setting);
+    const { uncompiled, extraRun } = linter;
+    const isSkipped = () => reached.get(member) === false;
+    return {
+      ...linter,
+      run: `${config.name} (${label})`,
+      async lint(snapshot, need) {
+        if (!need.all && need.change && !reached.has(member)) {
+          const around2 = { files: await setting.repository.listFiles(), configPath: setting.config.path };
+          reached.set(member, reaches(need.change, member, head.project, around2));
+        }
+        if (!isSkipped()) return linter.lint(snapshot, need);
+        const parts = [{ id: partOf(member.name), state: "skipped" }];
+        return {
+          sources: await snapshot.read(),
+          registry: head.registry,
+          diagnostics: [],
+          parts,
+          notices: [],
+          problems: []
+        };
+      },
+      hasStored: async (snapshot) => !isSkipped() && Boolean(await linter.hasStored?.(snapshot)),
+      uncompiled: uncompiled && (async (files) => isSkipped() ? null : uncompiled(files)),
+      extraRun: extraRun && (async (lines) => isSkipped() ? null : extraRun(lines))
+    };
+  });
+}
+function extraLinter(head, { args, platform }, setting) {
+  const { project, namedToolchain } = head;
+  const linter = cargoLinter(
+    withArguments({ ...head, project: { ...project, rustdoc: "no" }, notices: [] }, args),
+    setting
+  );
+  const addPlatform = once(async () => {
+    if (platform === null || installedPlatforms(project).includes(platform)) return;
+    if (head.installs && await addThroughRustup(project.toolchain, "target", platform)) return;
+    throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
+  });
+  const toolchain = namedToolchain === null || isAbsolute7(namedToolchain) ? [] : [`+${namedToolchain}`];
+  return {
+    linter: { ...linter, lint: (...given) => addPlatform().then(() => linter.lint(...given)) },
+    command: commandLineOf(["cargo", ...toolchain, project.toolchain.clippy === null ? "check" : "clippy", ...args])
+  };
+}
+async function buildHead(run2, repository) {
+  const { project } = run2;
+  project.progress.step(
+    `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? "" : " and Clippy"}`
+  );
+  const built = await buildForPolicy(run2);
+  const { packages, flags, notices, problems, invocation } = built;
+  const commit = await repository.cleanCommit();
+  if (commit) writeCommit(project, commit, project, built);
+  return {
+    packages,
+    flags,
+    build: built,
+    unlinted: await unlintedUnits(project, invocation.artifacts),
+    parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
+    notices: [...run2.notices, ...notices],
+    problems,
+    dependencies: futureIncompatibleDependencies(project, invocation).map((dependency) => ({
+      dependency,
+      diagnostic: dependencyDiagnostic(dependency, project)
+    }))
+  };
+}
+function decidesDependencies(path) {
+  return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
+}
+
+// src/tools/named/cargo-deny.ts
+import { posix as posix7 } from "node:path";
+
+// src/tools/named/tool.ts
+async function runProgram(program, args, call, install, codes) {
+  const missing = new UserError(`\`${program}\` is not installed, or not on the PATH; install it with \`${install}\``);
+  const result = await run(program, args, { cwd: call.cwd, env: { ...call.env, NO_COLOR: "1" } }).catch(
+    (error) => {
+      throw error instanceof MissingProgramError ? missing : error;
+    }
+  );
+  if (!codes.includes(result.code ?? -1)) throw failureOf(program, result);
+  return result;
+}
+function failureOf(program, { code: code2, stderr }) {
+  return new UserError(
+    `\`${program}\` exited with code ${code2}: ${causeOf(stderr.slice(Math.max(stderr.search(/^error/m), 0)))}`
+  );
+}
+
+// src/tools/named/cargo-deny.ts
+var INSTALL = "cargo install cargo-deny";
+var OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph|--config=.*)$/;
+var OF_CHECK_WITH_VALUE = /^(-[cWAD]|--(config|warn|allow|deny))$/;
+async function cargoDeny(call, sink) {
+  const { env } = await findCompiler(call.cwd, call.toolchain, call.env);
+  const isForCheck = (arg, index) => OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(call.args[index - 1] ?? "");
+  const args = call.args.includes("check") ? call.args : [...call.args.filter((arg, at) => !isForCheck(arg, at)), "check", ...call.args.filter(isForCheck)];
+  const result = await runProgram("cargo-deny", ["--format=json", ...args], { ...call, env }, INSTALL, [
+    ...Array(16).keys()
+  ]);
+  const records2 = result.stderr.split("\n").flatMap((line) => parseLine(line) ?? []);
+  const complaint = records2.find(
+    ({ fields }) => fields?.level === "ERROR" || fields?.severity === "error" && !fields.code
+  );
+  if (!records2.some(({ type }) => type === "summary"))
+    throw complaint ? new UserError(complaint.fields.message) : failureOf("cargo-deny", result);
+  const { root, tree } = sink.origin.checkout;
+  const directory = relativeInside(root, call.cwd) ?? "";
+  const manifests = (await call.listFiles()).filter((path) => posix7.basename(path) === "Cargo.toml");
+  for (const { type, fields } of records2) {
+    const { code: code2 = "unnamed", severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
+    if (type !== "diagnostic" || severity !== "error" && severity !== "warning") continue;
+    const [graph] = graphs;
+    const name = graph?.Krate?.name ?? labels[0]?.span ?? "";
+    const remarks = [...labels.flatMap((label) => label.message ? `${label.message}: ${label.span}` : []), ...notes];
+    sink.add({
+      lint: `${sink.register("cargo-deny")}::${code2}`,
+      severity: severity === "error" ? "deny" : "warn",
+      message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
+      place: graph ? placeOfCrate(graph, manifests, posix7.join(directory, "Cargo.lock"), tree) : lineWith(name, posix7.join(directory, "deny.toml"), tree),
+      // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
+      subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
+      part: sink.origin.part,
+      notes: remarks.map(
+        (remark) => ({
+          kind: remark.startsWith("Solution: ") ? "help" : "note",
+          message: remark.replace(/^Solution: /, "")
+        })
+      )
+    });
+  }
+}
+function placeOfCrate({ Krate, parents = [] }, manifests, lock, tree) {
+  const { name = "", version = "" } = Krate ?? {};
+  const manifestOf = (wanted) => manifests.find((path) => /^\[package\][^[]*?^name *= *["'](.*?)["']/m.exec(tree.read(path) ?? "")?.[1] === wanted);
+  const own = manifestOf(name);
+  if (own) return lineWith(`"${name}"`, own, tree);
+  const named = parents.flatMap((parent) => manifestOf(parent.Krate?.name) ?? []).flatMap((path) => placeOfDependency(name, path, tree) ?? []);
+  return named[0] ?? lineWith(`name = "${name}"
+version = "${version}"`, lock, tree);
+}
+function lineWith(text, path, tree) {
+  const whole = tree.read(path) ?? "";
+  const start3 = whole.indexOf(text);
+  return start3 < 0 ? null : sourceText(path, whole).placeOf({ start: start3, end: start3 + text.length });
+}
+
+// src/tools/named/cargo-machete.ts
+var INSTALL2 = "cargo install cargo-machete";
+var PACKAGE = /^\S+ -- (.*Cargo\.toml):\r?\n((?:\t.*\r?\n)+)/gm;
+async function cargoMachete(call, sink) {
+  const result = await runProgram(
+    "cargo-machete",
+    call.args,
+    { ...call, env: { ...call.env, CARGO: void 0 } },
+    INSTALL2,
+    [0, 1]
+  );
+  const packages = [...result.stdout.toString().matchAll(PACKAGE)];
+  if (result.code !== 0 && packages.length === 0) throw failureOf("cargo-machete", result);
+  for (const [, manifest = "", names2 = ""] of packages) {
+    const path = sink.locate(manifest);
+    for (const name of names2.trim().split(/\s+/)) {
+      const place = path === null ? null : placeOfDependency(name, path, sink.origin.checkout.tree);
+      sink.report({
+        tool: "cargo-machete",
+        rule: "unused_dependency",
+        severity: "deny",
+        message: `the dependency \`${name}\` is not used`,
+        span: { path: manifest, ...place, unit: "code-points" },
+        notes: [
+          { kind: "help", message: "remove it, or list it as `ignored` under `[package.metadata.cargo-machete]`" }
+        ]
+      });
+    }
+  }
+}
+
+// src/tools/named/rustfmt.ts
+import { join as join32, relative as relative7, sep as sep5 } from "node:path";
+var INSTALL3 = "rustup component add rustfmt";
+var OF_CARGO = ["--all", "-p", "--package", "--manifest-path"];
+async function rustfmt(given, sink) {
+  const call = await withRustfmt(given);
+  const command = commandOf(call, sink);
+  if (command === null) return;
+  const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
+  const checked = await format("--check", "-l");
+  const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
+  if (/^error/im.test(checked.stderr) || checked.code !== 0 && listed2.size === 0) throw failureOf("rustfmt", checked);
+  if (listed2.size === 0) return;
+  const pieces = (await format("--emit=stdout")).stdout.toString().split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
+  for (const file of listed2) {
+    const path = sink.locate(file);
+    const lines = path === null ? null : sink.origin.checkout.tree.lines(path);
+    if (path === null || lines === null) continue;
+    const formatted = pieces.includes(file) ? pieces[pieces.indexOf(file) + 1]?.split(/\r?\n/) : void 0;
+    const spots = formatted ? spotsOf(lines, formatted) : [];
+    const shared = {
+      lint: `${sink.register("rustfmt")}::unformatted`,
+      severity: "deny",
+      part: sink.origin.part
+    };
+    for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
+    const start3 = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    if (spots.length === 0)
+      sink.add({ ...shared, message: "this file has other line ends than rustfmt writes", place: start3 });
+  }
+}
+async function withRustfmt(call) {
+  const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
+  const version = await run("rustfmt", ["--version"], { cwd: call.cwd, env: compiler.env }).catch(() => null);
+  if (version?.code !== 0 && !(call.installs && await addThroughRustup(compiler, "component", "rustfmt"))) {
+    throw new UserError(`${compiler.name} has no rustfmt; install it with \`${INSTALL3}\``);
+  }
+  return { ...call, env: compiler.env };
+}
+function commandOf({ args, paths, cwd }, sink) {
+  const options = groupOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
+  const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
+  if (!args.includes("{files}")) {
+    const selection = wordsFor(true);
+    return ["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)];
+  }
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep5}${relative7(cwd, join32(sink.origin.checkout.root, path))}`);
+  return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
+}
+function spotsOf(old, formatted) {
+  const hunks = [];
+  let from = 0;
+  for (const { added, removed, value } of diffArrays([...old], [...formatted])) {
+    const last2 = hunks.at(-1);
+    const hunk = last2 && last2.from + last2.count === from ? last2 : { from, count: 0, lines: [] };
+    if ((added || removed) && hunk !== last2) hunks.push(hunk);
+    if (added) hunk.lines.push(...value);
+    else if (removed) hunk.count += value.length;
+    if (!added) from += value.length;
+  }
+  return hunks.flatMap((hunk) => cut(hunk, old));
+}
+function cut({ from, count, lines }, old) {
+  const bare = (text = "") => text.replace(/[\s,]/g, "");
+  const spots = [];
+  let [start3, first, left, right, taken, used] = [0, 0, "", "", 0, 0];
+  while (taken < count && (used < lines.length || left.length < right.length)) {
+    if (left.length <= right.length) left += bare(old[from + taken++]);
+    while (right.length < left.length && used < lines.length) right += bare(lines[used++]);
+    if (left !== right || left === "" || taken === count) continue;
+    spots.push({ from: from + start3, count: taken - start3, lines: lines.slice(first, used) });
+    [start3, first, left, right] = [taken, used, "", ""];
+  }
+  return [...spots, { from: from + start3, count: count - start3, lines: lines.slice(first) }];
+}
+function describe({ from, count, lines }, path, old) {
+  const message = "this code is not formatted as rustfmt would write it";
+  const lineAt = (index) => {
+    const text = old[index] ?? "";
+    return {
+      path,
+      line: index + 1,
+      column: Math.max(text.search(/\S/), 0) + 1,
+      endLine: index + 1,
+      endColumn: [...text].length + 1
+    };
+  };
+  const places = count > 0 ? Array.from({ length: count }, (_, at) => lineAt(from + at)) : [lineAt(Math.max(from - 1, 0))];
+  const { endLine, endColumn } = places.at(-1);
+  const isAtEnd = from + count === old.length;
+  const before = isAtEnd && from > 0 ? { line: from, column: lineAt(from - 1).endColumn } : { line: from + 1, column: 1 };
+  const edit = isAtEnd ? { place: { path, ...before, endLine, endColumn }, replacement: [...from > 0 ? [""] : [], ...lines].join("\n") } : {
+    place: { path, ...before, endLine: from + count + 1, endColumn: 1 },
+    replacement: lines.map((line) => `${line}
+`).join("")
+  };
+  return {
+    message,
+    place: { ...places[0], endLine, endColumn },
+    // A spot that takes in one more line is new.
+    items: places.map((place) => ({ message, place })),
+    suggestion: { message: "format it", edits: [edit] }
+  };
+}
+
+// src/tools/named/typos.ts
+var INSTALL4 = "cargo install typos-cli";
+var PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
+async function typos(call, sink) {
+  const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
+  const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record2) => record2?.type === "typo");
+  if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
+  const scopes = createScopeIndex(sink.origin.checkout.tree);
+  const isProse2 = async (place) => PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin((await scopes.file(place.path))?.comments ?? [], place);
+  for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
+    const [only, ...others] = corrections ?? [];
+    const advice = only === void 0 ? "is not allowed" : `should be ${[only, ...others].map((word) => `\`${word}\``).join(" or ")}`;
+    const span = {
+      path,
+      unit: "bytes",
+      ...line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }
+    };
+    const place = sink.place(span);
+    const isCertain = line !== void 0 && only !== void 0 && others.length === 0;
+    sink.report({
+      tool: "typos",
+      rule: "typo",
+      severity: "deny",
+      message: `\`${typo}\` ${line ? "" : "in the name of this file "}${advice}`,
+      span,
+      suggestion: isCertain ? suggestionOf2(`write \`${only}\``, [{ place, replacement: only }], {
+        isSafe: place !== null && await isProse2(place)
+      }) : void 0
+    });
+  }
+}
+
+// src/tools/external/command-lines.ts
+var FILES = "{files}";
+var BUDGET = process.platform === "win32" ? 5e3 : 6e4;
+var QUOTING = 6;
+function takesFiles(command) {
+  return command.includes(FILES);
+}
+function commandLines(command, files) {
+  const batches = [];
+  let used = BUDGET;
+  for (const file of files) {
+    const argument = /^[-+@!#]/.test(file) ? `./${file}` : file;
+    const size = Buffer.byteLength(argument) + QUOTING;
+    used += size;
+    if (used > BUDGET) {
+      batches.push([]);
+      used = size;
+    }
+    batches.at(-1)?.push(argument);
+  }
+  return batches.map((batch) => command.flatMap((argument) => argument === FILES ? batch : argument));
+}
+
+// src/tools/external/registry.ts
+async function registryForOutputs(results, { policy, options, registry: known2 }) {
+  const names2 = namesIn(policy);
+  const isNeeded = known2.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known2, notices: [] };
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error) => {
+    if (error instanceof UserError) return error;
+    throw error;
+  });
+  if (toolchain instanceof UserError) {
+    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
+    return { registry: known2, notices: [{ message, prominent: true }] };
+  }
+  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
+  return { registry, notices: checkPolicyNames(policy, registry) };
+}
+
+// src/tools/external/tool.ts
+import { statSync as statSync14 } from "node:fs";
+import { join as join33, posix as posix8, resolve as resolve19, sep as sep6 } from "node:path";
+
+// src/tools/external/tool-output.ts
+var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
+var SAMPLE_BYTES = 256 * 1024;
+async function readOutput({ program, code: code2, stdout, stderr, stopped }, given, sink, progress) {
+  if (stopped) throw reportSizeError();
+  const printed2 = withoutTerminalCodes(decodeText(stdout.subarray(0, SAMPLE_BYTES))).trim();
+  const complaints = withoutTerminalCodes(stderr).trim();
+  const onStderr = detectFormat(complaints.slice(0, SAMPLE_BYTES));
+  const format = given ?? detectFormat(printed2) ?? (printed2.includes("{") ? null : onStderr);
+  const usesStderr = format === "gcc" || format !== null && printed2 === "" && onStderr === format;
+  if (!usesStderr && complaints) for (const line of complaints.split(/\r?\n/)) progress.chatter(line);
+  const ending = code2 === null ? "was killed by a signal" : `exited with code ${code2}`;
+  const failure = (what) => new UserError(`\`${program}\` ${ending}${what}${gist(complaints)}`);
+  if (printed2 === "" && !(usesStderr && complaints)) {
+    if (code2 === 0 && SILENT_WHEN_CLEAN.has(format)) return;
+    const advice = code2 === 0 && format === null ? " (if that means no findings, give it a `format`)" : "";
+    throw failure(` and wrote no report${advice}`);
+  }
+  sink.hasSucceeded = code2 === 0;
+  const earlier = sink.diagnostics.length;
+  const before = earlier + sink.suppressed;
+  try {
+    await readReport(usesStderr ? [stdout, Buffer.from(`
+${stderr}`)] : [stdout], format, sink);
+  } catch (error) {
+    throw error instanceof UserError ? failure(`, and its output cannot be used: ${error.message}`) : error;
+  }
+  const errors = format === "checkstyle" ? sink.diagnostics.slice(earlier).filter(isError).length : 0;
+  if (isCrash(code2) && code2 !== errors && code2 !== errors % 256) throw failure("");
+  if (code2 !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(" but reported no finding");
+}
+var MOST_OUTPUT_KEPT = 8e3;
+var NOT_INSTALLED = /^error: (no such (sub)?command: .*|(toolchain )?'.*' is not installed.*)/m;
+function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
+  if (stopped) throw reportSizeError();
+  if (isCrash(code2))
+    throw new UserError(
+      `\`${program}\` ${code2 === null ? "was killed by a signal" : `exited with code ${code2}`}${gist(stderr)}`
+    );
+  if (code2 === 0) return;
+  const missing = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
+  if (missing)
+    throw new UserError(`\`${program}\` could not start the check: ${missing}; install it in an earlier step`);
+  if (sink.diagnostics.length > 0) return;
+  const name = sink.register(program);
+  const output = withoutTerminalCodes(
+    [decodeText(stdout), stderr].map((text) => text.trim()).filter(Boolean).join("\n")
+  );
+  const kept = output.length > MOST_OUTPUT_KEPT ? `${output.slice(0, MOST_OUTPUT_KEPT / 2)}
+\u2026
+${output.slice(-MOST_OUTPUT_KEPT / 2)}` : output;
+  const message = `\`${name}\` failed with exit code ${code2}${kept ? `:
+${kept}` : ""}`;
+  sink.add({ lint: `${name}::failed`, severity: "deny", message, place: null, subject: name, part: sink.origin.part });
+}
+function isError({ severity }) {
+  return severity === "deny" || severity === "error";
+}
+function isCrash(code2) {
+  return code2 === null || code2 < 0 || code2 >= 126 && code2 !== 255;
+}
+function gist(stderr) {
+  const lines = stderr.split("\n").map((line) => line.trim());
+  const said = lines.filter((line) => line !== "" && !line.startsWith("at ")).slice(-8);
+  return said.length === 0 ? "" : `; it said: ${said.join(" ").slice(0, 600)}`;
+}
+
+// src/tools/external/tool.ts
+function runCommand(command, call) {
+  const { tool, checkout, selection, progress } = call;
+  const isWhole = !takesFiles(command);
+  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, checkout.root));
+  const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
+  return runTool(call, state, async (cwd, sink) => {
+    if (selection.all && lines.length === 0) sink.notices.add("no file matches its `paths`, so it did not run");
+    sink.mayRepeat = lines.length > 1;
+    for (const [program = "", ...args] of lines) {
+      progress.step(`running ${tool.name}`);
+      const env = { ...call.env, ...tool.format === "gcc" && { LANGUAGE: "en" } };
+      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
+      if (tool.format === "exit-code") readExitCode({ program, ...output }, sink);
+      else await readOutput({ program, ...output }, tool.format, sink, progress);
+    }
+  });
+}
+async function runTool({ tool, checkout, alias }, state, lint) {
+  const { root } = checkout;
+  const cwd = resolve19(root, tool.workingDirectory ?? "");
+  const sink = createSink({
+    checkout,
+    alias,
+    directories: [cwd, root],
+    part: `tool:${tool.name}`,
+    namespace: tool.name
+  });
+  const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
+  const result = await resultOf(sink, { subject, state }, async () => {
+    if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
+    await lint(cwd, sink);
+  });
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
+  return result;
+}
+function isInReach(tool, path) {
+  const directory = posix8.join("/", tool.workingDirectory ?? "", "/");
+  return `/${path}`.startsWith(directory) && tool.matches(path);
+}
+function filesFor(tool, paths, root) {
+  const isOwnFile = (path) => {
+    const real = realPath(join33(root, path));
+    return real !== null && relativeInside(root, real) === path && !isDirectory(real);
+  };
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix8.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+}
+function isDirectory(path) {
+  return realPath(path) !== null && statSync14(path).isDirectory();
+}
+
+// src/tools/external/linter.ts
+var NAMED = {
+  rustfmt,
+  typos,
+  "cargo-deny": cargoDeny,
+  "cargo-machete": cargoMachete
+};
+function toolLinters(setup) {
+  const { config, policy, repository, options } = setup;
+  let prepared;
+  return chosenEntries(config, options.only).tools.map((tool) => {
+    const reaches2 = (path) => isInReach(tool, path);
+    async function lint(snapshot, need) {
+      if (tool.file !== null) {
+        return lintSaved(
+          async () => [await readToolFile(tool, tool.file ?? "", repository)],
+          reaches2,
+          setup
+        )(snapshot, need);
+      }
+      const checkout = await snapshot.onDisk();
+      const run2 = { tool, checkout, selection: need, progress: options.progress };
+      if (!snapshot.baseOf)
+        return toLintResult([await start2(run2, snapshot, setup)], reaches2, { ...setup, sources: checkout, need });
+      prepared ??= copyIgnoredFiles(repository, checkout);
+      await prepared;
+      const output = await start2(
+        {
+          ...run2,
+          // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
+          env: {
+            ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+            GOLANGCI_LINT_CACHE: scratchDirectory("tool")
+          },
+          alias: repository.root,
+          progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
+        },
+        snapshot,
+        setup
+      );
+      const result = await toLintResult([output], reaches2, { ...setup, sources: checkout, need });
+      const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === "error")?.message;
+      return why === void 0 ? { ...result, notices: [], problems: [] } : { ...result, diagnostics: [], coverage: void 0, parts: [], notices: [], problems: [why] };
+    }
+    return { name: tool.name, policy, countsUnplaced: true, lint };
+  });
+}
+function start2(run2, snapshot, { repository, options }) {
+  const { tool, checkout, selection, progress, env = {} } = run2;
+  const { named } = tool;
+  if (named === null) {
+    const command = tool.run ?? [];
+    const directory = tool.workingDirectory ?? "";
+    return runCommand(snapshot.baseOf ? commandForBase(command, directory, repository, checkout) : command, run2);
+  }
+  const state = takesFiles(named.args) && !selection.all ? "changed-files" : "linted";
+  const workingDirectory = tool.workingDirectory ?? (named.tool === "typos" ? null : relativeInside(repository.root, realPath(options.directory) ?? ""));
+  return runTool({ ...run2, tool: { ...tool, workingDirectory } }, state, (cwd, sink) => {
+    progress.step(`running ${tool.name}`);
+    const toolchain = named.toolchain ?? options.toolchain ?? null;
+    const call = {
+      args: named.args,
+      cwd,
+      env,
+      toolchain,
+      installs: options.installs ?? false,
+      paths: selection.paths,
+      listFiles: snapshot.listFiles
+    };
+    return NAMED[named.tool](call, sink);
+  });
+}
+function savedOutputLinter(outputs, setup) {
+  const lint = lintSaved(
+    async () => outputs,
+    () => true,
+    setup
+  );
+  return { name: "reports", policy: setup.policy, countsUnplaced: true, lint };
+}
+function lintSaved(read, reaches2, setup) {
+  return async (snapshot, need) => {
+    const outputs = snapshot.baseOf ? [] : await read();
+    const sources = await snapshot.read();
+    const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
+    return { ...await toLintResult(outputs, reaches2, { ...setup, sources, need }), headOnly };
+  };
+}
+async function toLintResult(outputs, reaches2, { sources, need, ...setup }) {
+  const parts = /* @__PURE__ */ new Map();
+  for (const part of outputs.flatMap((output) => output.parts)) {
+    if (parts.get(part.id)?.state !== "failed") parts.set(part.id, part);
+  }
+  const { registry, notices } = await registryForOutputs(outputs, setup);
+  const diagnostics = [].concat(...outputs.map((output) => output.diagnostics));
+  const tools2 = new Set(outputs.flatMap((output) => output.namespaces));
+  const hasFailed = outputs.some(({ problems }) => problems.length > 0);
+  const broken = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ place }) => place?.path));
+  const rules2 = new Set(setup.policy.rules.map(({ name }) => name));
+  const ran = (lint, path) => !hasFailed && !broken.has(path) && !broken.has(void 0) && !rules2.has(lint) && tools2.has(toolOf(lint) ?? "");
+  return {
+    sources,
+    registry,
+    diagnostics,
+    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches2), ran },
+    parts: [...parts.values()],
+    notices: [...notices, ...outputs.flatMap((output) => [...output.notices, ...missingFiles(output)])],
+    problems: [
+      ...outputs.flatMap((output) => output.problems),
+      ...outputs.flatMap((output) => misplacedFiles(output, need) ?? [])
+    ]
+  };
+}
+function missingFiles({ subject, missing }) {
+  if (missing.length === 0) return [];
+  const others = missing.length > 1 ? ` and ${missing.length - 1} more` : "";
+  return [{ message: `${subject} names files that are not here: \`${missing[0]}\`${others}`, prominent: true }];
+}
+function misplacedFiles({ subject, missing }, { paths, all }) {
+  if (all || missing.length === 0) return null;
+  const absent = new Set(missing);
+  for (const path of paths) {
+    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
+      const tail = path.slice(slash + 1);
+      if (!absent.has(tail)) continue;
+      return `${subject} names \`${tail}\`, which does not exist, though the changed file \`${path}\` does; set \`working-directory\` to \`${path.slice(0, slash)}\``;
+    }
+  }
+  return null;
+}
+
+// src/levels/directives/planted.ts
+var PLANTED_PART = "directives";
+var PLANTED_MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
+async function plantedIn(paths, context) {
+  const diagnostics = [];
+  for (const path of filesMentioning(PLANTED_MENTION, paths, context)) {
+    for (const { lint, message, place } of (await context.scopes.file(path))?.planted ?? []) {
+      diagnostics.push({ lint, severity: lint === null ? "error" : "warn", message, place, part: PLANTED_PART });
+    }
+  }
+  return diagnostics;
+}
+
+// src/tools/rules.ts
+var RULES_PART = "rules";
+var MOST_SECONDS_A_FILE = 30;
+var CAPTURE = /\$(?:\$|(\d+|&)|\{(\w+)\}|<(\w+)>)/g;
+async function compileRules(rules2) {
+  if (rules2.length === 0) return [];
+  const { RE2JS, RE2JSException } = await import("./re2js.js");
+  return rules2.map((rule) => {
+    const where2 = `${rule.source.path}:${rule.source.line}`;
+    let expression;
+    try {
+      expression = RE2JS.compile(rule.pattern, RE2JS.MULTILINE);
+    } catch (error) {
+      if (!(error instanceof RE2JSException)) throw error;
+      const cause = messageOf(error).replace("error parsing regexp: ", "");
+      const advice = /\(\?<?[=!]|\\[1-9]/.test(rule.pattern) ? "; RE2 has no look-around and no back-references" : "";
+      throw new UserError(`${where2}: the \`pattern\` of \`${rule.name}\` is not valid: ${cause}${advice}`);
+    }
+    expand2(rule.suggest ?? "", (group) => {
+      const exists = typeof group === "number" ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
+      if (exists) return "";
+      throw new UserError(
+        `${where2}: the \`suggest\` of \`${rule.name}\` uses the capture \`${group}\`, which its pattern lacks; write \`$$\` for a dollar sign`
+      );
+    });
+    return { ...rule, expression };
+  });
+}
+async function runRules(rules2, paths, search) {
+  const diagnostics = [];
+  const problems = [];
+  for (const path of paths) {
+    for (const rule of rules2) {
+      try {
+        if (rule.matches(path) && await search.applies(rule, path)) await searchFile(rule, path, search, diagnostics);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        problems.push(
+          `cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``
+        );
+      }
+      if (diagnostics.length > LIMITS.findings) return { diagnostics: [], problems };
+    }
+  }
+  return { diagnostics, problems };
+}
+async function searchFile(rule, path, { tree, scopes }, found) {
+  const text = tree.read(path);
+  const matcher = text === null ? null : rule.expression.matcher(text);
+  if (text === null || !matcher?.find()) return;
+  const source = sourceText(path, text);
+  const file = await scopes.file(path);
+  const directives = (file?.attributes ?? []).filter(({ kind }) => kind === "directive").map(({ place }) => place);
+  directives.sort((left, right) => left.line - right.line || left.column - right.column);
+  const deadline = performance.now() + MOST_SECONDS_A_FILE * 1e3;
+  let lastLine = 0;
+  do {
+    if (performance.now() > deadline) throw new UserError(`${path} took it more than ${MOST_SECONDS_A_FILE} seconds`);
+    const place = source.placeOf({ start: matcher.start(), end: matcher.end() });
+    const isIdle = matcher.start() === matcher.end() && (place.line === lastLine || isPastLastLine(matcher, source));
+    if (isIdle || startsWithin(directives, place) || !isInWantedText(rule, file, place)) continue;
+    lastLine = place.line;
+    if (found.push(diagnosticOf(rule, place, matcher)) > LIMITS.findings) {
+      throw new UserError(`there are more than the limit of ${LIMITS.findings.toLocaleString("en")} findings`);
+    }
+  } while (matcher.find());
+}
+function isPastLastLine(matcher, { text }) {
+  return matcher.start() === text.length && text.endsWith("\n");
+}
+function isInWantedText(rule, file, place) {
+  if (rule.in === "any" || !isRustFile(place.path)) return true;
+  return startsWithin(file?.comments ?? [], place) === (rule.in === "comments");
+}
+function diagnosticOf(rule, place, matcher) {
+  const diagnostic = {
+    lint: rule.name,
+    severity: rule.level === "forbid" ? "deny" : rule.level,
+    message: rule.message,
+    place,
+    part: RULES_PART
+  };
+  if (rule.reason !== null) diagnostic.reason = rule.reason;
+  if (rule.help !== null) diagnostic.notes = [{ kind: "help", message: rule.help }];
+  if (rule.suggest !== null) {
+    const replacement = expand2(rule.suggest, (group) => matcher.group(group) ?? "");
+    const message = rule.help ?? (replacement === "" ? "remove it" : "replace it");
+    diagnostic.suggestion = { message, edits: [{ place, replacement }] };
+  }
+  return diagnostic;
+}
+function expand2(template, capture) {
+  return template.replace(CAPTURE, (_, bare, braced, angled) => {
+    const group = bare === "&" ? "0" : bare ?? braced ?? angled;
+    return group === void 0 ? "$" : capture(/^\d+$/.test(group) ? Number(group) : group);
+  });
+}
+
+// src/tools/project-lints.ts
+function projectLinters({ config, policy, registry, repository }) {
+  const compiled = once(() => compileRules(config.rules));
+  const mentioning = once(() => filesMatching(repository, PLANTED_MENTION));
+  const isText2 = (path) => !isRustFile(path) || registry.lints.size === 0;
+  async function lint(snapshot, { paths, all, change }) {
+    const [rules2, found] = await Promise.all([compiled(), mentioning()]);
+    const inHead = [.../* @__PURE__ */ new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
+    const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
+    const searched = paths.filter((path) => path !== config.path && rules2.some((rule) => rule.matches(path)));
+    const sources = await snapshot.read();
+    const context = { ...sources, policy, registry };
+    const { diagnostics, problems } = await runRules(rules2, searched, {
+      ...context,
+      applies: async ({ name }, path) => !await isAllowedIn(name, path, context)
+    });
+    const state = problems.length > 0 ? "failed" : all ? "linted" : "changed-files";
+    return {
+      sources,
+      registry,
+      diagnostics: [...diagnostics, ...await plantedIn(planted.filter(isText2), sources)],
+      coverage: coverageOf(rules2, problems.length > 0 ? [] : searched),
+      parts: [{ id: PLANTED_PART, state: "linted" }, ...rules2.length > 0 ? [{ id: RULES_PART, state }] : []],
+      notices: [],
+      problems
+    };
+  }
+  return [{ name: "rules", policy, lint }];
+}
+function coverageOf(rules2, files) {
+  const covered = new Set(files);
+  const byName = new Map(rules2.map((rule) => [rule.name, rule]));
+  return {
+    part: RULES_PART,
+    files,
+    ran: (lint, path) => covered.has(path) && byName.get(lint)?.matches(path) === true
+  };
+}
+
+// src/check/linters.ts
+var LINTERS = [toolLinters, projectLinters];
+async function openLinters(options, repository, config) {
+  const outputs = await readSavedOutputs(options, repository);
+  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
+  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
+  const policy = policyOf();
+  const cargo = await cargoLinters({ options, repository, config }, policyOf);
+  const setup = { options, repository, config, policy, registry: cargo.registry };
+  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
+  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
+  return { ...cargo, policy, linters: [...cargo.linters, ...saved, ...others] };
+}
+
+// src/check/context.ts
+function inCopy(options, copy) {
+  if (copy === null) return options;
+  const moved = (path) => rebased(path, copy.original, copy.root);
+  const { directory, configPath, cargoArgs, inputs } = options;
+  const movedIfThere = (path) => isAbsolute8(path) && existsSync20(moved(path)) ? moved(path) : path;
+  mkdirSync8(moved(directory), { recursive: true });
+  return {
+    ...options,
+    copy,
+    directory: moved(directory),
+    // Saved output is seldom among the copied files.
+    inputs: inputs?.map((text) => {
+      const { format, file } = parseInput(text, directory);
+      return file === "-" ? text : `${format ? `${format}:` : ""}${resolve20(directory, file)}`;
+    }),
+    configPath: configPath && movedIfThere(configPath),
+    cargoArgs: cargoArgs?.map(
+      (arg) => arg.replace(/^(--manifest-path=)?(.*Cargo\.toml)$/, (_, flag = "", path) => flag + movedIfThere(path))
+    )
+  };
+}
+async function openContext(options, repository) {
+  const config = await loadConfig(repository, options.configPath);
+  passToChildren([...options.passEnv ?? [], ...config.passEnv]);
+  const opening = inBackground(openLinters(options, repository, config));
+  if ([config, ...config.runs].some(({ prepare: prepare2 }) => prepare2)) await opening;
+  const [{ change, notices }, opened] = await Promise.all([
+    findChange(repository, options.base, options.progress),
+    opening
+  ]);
+  const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
+  const keepsDashboard = options.occasion !== void 0 && (options.dashboard ?? config.dashboard);
+  const isComplete = keepsDashboard || options.complete === true;
+  const all = change === null || filterMode === "nofilter" || isComplete || mayAddHardErrors(change, config);
+  const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
+  const workTree = withScopes(repository);
+  return {
+    ...opened,
+    options,
+    repository,
+    config,
+    change,
+    filterMode,
+    isComplete,
+    keepsDashboard,
+    allAreOld: keepsDashboard && options.occasion === "schedule" && (options.filterMode ?? config.filterMode) !== "nofilter",
+    uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
+    scopes: workTree.scopes,
+    head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
+    base: change && baseSnapshot(change, workTree),
+    need: { paths, all, change },
+    notices: [...notices, ...opened.notices]
+  };
+}
+function baseSnapshot(change, workTree) {
+  return {
+    baseOf: change,
+    listFiles: change.listBaseFiles,
+    read: once(async () => {
+      const changed = new Set(changedPaths(change));
+      const before = await change.baseFiles([...changed]);
+      const treeOf2 = (path) => changed.has(path) ? before : workTree.tree;
+      const tree = {
+        read: (path) => treeOf2(path).read(path),
+        lines: (path) => treeOf2(path).lines(path)
+      };
+      return { tree, scopes: createScopeIndex(tree, workTree) };
+    }),
+    onDisk: once(async () => withScopes(await change.baseCheckout(), workTree))
+  };
+}
+function withScopes({ root, tree }, other) {
+  return { root, tree, scopes: createScopeIndex(tree, other) };
+}
+function mayAddHardErrors({ files }, config) {
+  return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);
+}
+
+// src/explain/guide.ts
+import { posix as posix11 } from "node:path";
+
+// src/audit/manifests.ts
+import { posix as posix9 } from "node:path";
+
+// src/audit/lowering.ts
+function lowerings(before, after) {
+  const [old, now] = [winners(before), winners(after)];
+  const spelling = ({ name, level }) => `${level} ${name}`;
+  const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling)));
+  const byCause = /* @__PURE__ */ new Map();
+  for (const lint of /* @__PURE__ */ new Set([...old.keys(), ...now.keys()])) {
+    const [was, is] = [old.get(lint), now.get(lint)];
+    const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
+    if (rank(to) >= rank(from)) continue;
+    const isGone = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
+    const cause = isGone ? was : is;
+    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone };
+    lowered.lints.push(lint);
+    byCause.set(cause, lowered);
+  }
+  return Array.from(byCause, ([setting, { from, to, lints, isGone }]) => {
+    const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
+    const isRemoved = isGone && !has.has(spelling(setting));
+    const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
+    return { setting, isGone, description };
+  });
+}
+function isKnown(lint, set2) {
+  return lint !== void 0 && (set2.has(lint) || isCompilerLint(lint));
+}
+function winners({ settings, lintsOf }) {
+  const byLint = /* @__PURE__ */ new Map();
+  for (const setting of settings) {
+    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
+  }
+  return byLint;
+}
+function defaultOf(lint, registry) {
+  return BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, "2021", registry) ?? "warn";
+}
+function lintsIn(name, policy, registry) {
+  const { current, membersOf } = configuredBy(policy, registry);
+  const now = current(name);
+  return now === null ? [] : membersOf(now);
+}
+
+// src/audit/manifests.ts
+function auditManifest({ oldPath, newPath }, trees, registry) {
+  if (newPath === null) return [];
+  const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
+  if (before === null || after === null) return [];
+  const ladder = (settings) => ladderOf(settings, registry);
+  const entry = (description, line, reason) => ({
+    kind: "manifest",
+    description,
+    path: newPath,
+    line,
+    reason
+  });
+  const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
+  const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
+  const isNewMember = oldPath === null && after.inherits;
+  const inPackage = isNewMember ? [] : lowerings(ladder(own(before)), ladder(own(after)));
+  const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
+  const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
+  const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
+    ({ setting, isGone, description }) => {
+      if (isGone) return entry(description, null, null);
+      const isOld = [...before.package, ...before.workspace].some(
+        ({ name, reason }) => name === setting.name && reason === setting.reason
+      );
+      return entry(description, setting.source.line ?? null, isOld ? null : setting.reason);
+    }
+  );
+  if (throughWorkspace.length > 0) {
+    const names3 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
+    entries.push(
+      entry(
+        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names3}`,
+        null,
+        null
+      )
+    );
+  }
+  const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
+  const expected2 = { ...ladder(missed), unset: () => "allow" };
+  const names2 = lowerings(expected2, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  if (names2.length > 0) {
+    entries.push(
+      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
+    );
+  }
+  return entries;
+}
+function isMember(path, tree) {
+  const read = (manifest) => tableOf(tree.read(manifest)) ?? {};
+  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
+  if (root === void 0 || root === path || read(path).package === void 0) return false;
+  const excluded = [read(root).workspace?.exclude ?? []].flat();
+  return !excluded.some((directory) => path.startsWith(posix9.join(posix9.dirname(root), `${directory}/`)));
+}
+function ladderOf(settings, registry) {
+  return {
+    settings,
+    lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
+    unset: (lint) => defaultOf(lint, registry)
+  };
+}
+function lintsAt(path, tree) {
+  try {
+    const lints = manifestLints(path ?? "", path !== null && tree.read(path) || "");
+    const { ofCargo } = lints;
+    return {
+      ...lints,
+      package: [...lints.package, ...ofCargo.package],
+      workspace: [...lints.workspace, ...ofCargo.workspace]
+    };
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+function lintsOver(path, tree) {
+  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
+  const lints = lintsAt(manifest, tree);
+  return lints?.inherits ? workspaceLints(path, tree) : lints?.package ?? [];
+}
+function workspaceLints(member, tree) {
+  const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
+  return tables.find((settings) => settings.length > 0) ?? [];
+}
+function tableOf(text) {
+  try {
+    return parseToml(text ?? "", "");
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+
+// src/audit/mentions.ts
+import { posix as posix10 } from "node:path";
+var CODE_CHARACTERS = 8e3;
+var NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
+var MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
+function marksOf(scopes, lines) {
+  return scopes.attributes.flatMap((attribute) => {
+    const { covers, item } = attribute;
+    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, " ");
+    const code2 = words.match(/[\p{L}\p{N}_]+/gu)?.join(" ").replace(/^pub (crate |super )?/, "") ?? "";
+    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
+    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
+    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
+    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
+  });
+}
+function mayHaveMarks(path, tree) {
+  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
+  return text !== null && (text.includes("lintgate") || isRustFile(path) && MAY_SET_A_LEVEL.test(text));
+}
+function byAttribute(marks) {
+  return [...groupBy(marks, ({ attribute }) => attribute).values()];
+}
+function suppresses(level) {
+  return level === "allow" || level === "expect";
+}
+function quote(marks) {
+  const { kind, inner, level, condition } = marks[0].attribute;
+  const names2 = marks.map(({ name }) => name);
+  const setting = `${level}(${names2.join(", ")})`;
+  const bang = inner ? "!" : "";
+  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, " ")}, ${setting})`}]\``;
+}
+function moduleOf(path) {
+  const { name, dir } = posix10.parse(path);
+  return name === "mod" ? posix10.basename(dir) : name;
+}
+function howLoosened(name, before, after) {
+  const what = `\`${before.level}(${name})\``;
+  if (rank(after.level) < rank(before.level))
+    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
+  if (!suppresses(before.level)) {
+    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
+  }
+  if (!suppresses(after.level)) return null;
+  if (!implies(after.condition, before.condition)) {
+    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
+  }
+  if (before.count && !after.count) return `drops the count of ${what}`;
+  if (before.count && after.count && after.count.value > before.count.value) {
+    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
+  }
+  if (before.until && !after.until) return `drops the date of ${what}`;
+  if (before.until && after.until && after.until > before.until) {
+    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
+  }
+  return null;
+}
+function where(condition) {
+  return condition === null ? "every build" : `\`cfg(${condition.replace(/\s+/g, " ")})\``;
+}
+
+// src/audit/toolchain-files.ts
+import { isDeepStrictEqual } from "node:util";
+function auditToolchainFile(file, trees, registry) {
+  const path = file.newPath ?? file.oldPath ?? "";
+  const [before, after] = [
+    tableOf(file.oldPath && trees.base.read(file.oldPath)),
+    tableOf(file.newPath && trees.head.read(file.newPath))
+  ];
+  if (before === null || after === null) return [];
+  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
+  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
+    kind: "manifest",
+    description,
+    path,
+    ...find(word, trees.head.lines(path) ?? [])
+  }));
+}
+function rustflagsIn(path, tree) {
+  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
+    ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
+      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
+      return {
+        ...flag,
+        source: { ...flag.source, path, ...line && { line } },
+        reason,
+        target: name === "build" ? null : name
+      };
+    })
+  );
+}
+function find(word, lines) {
+  const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
+  const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
+  return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
+}
+var rustflags = function* (before, after, registry) {
+  const [old, now] = [tablesOf(before), tablesOf(after)];
+  for (const name of Object.keys({ ...old, ...now })) {
+    const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
+    if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
+    const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
+    for (const { setting, description } of lowerings(
+      ladderOf(was2.settings, registry),
+      ladderOf(is2.settings, registry)
+    )) {
+      yield { description: `${description} ${where2}`, word: setting.name };
+    }
+    if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
+      yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
+    }
+  }
+  const [was, is] = [old, now].map(({ build: build2 }) => build2?.warnings ?? "warn");
+  if (was !== is && (was === "deny" || is === "allow")) {
+    yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
+  }
+};
+function tablesOf({ build: build2, target }) {
+  return { ...target, build: build2 };
+}
+function flagsOf(value) {
+  return readLintFlags(Array.isArray(value) ? value.map(String) : String(value ?? "").match(/\S+/g) ?? []);
+}
+var clippySettings = function* (before, after) {
+  for (const word of Object.keys({ ...before, ...after })) {
+    const [was, is] = [before[word], after[word]];
+    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
+      yield { description: `turns on \`${word}\``, word };
+    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
+      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
+    }
+    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
+    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
+  }
+};
+function hasMore(list, other) {
+  const pathsOf2 = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
+  return pathsOf2(list).some((path) => !pathsOf2(other).some((kept) => isDeepStrictEqual(kept, path)));
+}
+
+// src/explain/guide.ts
+async function readGuide(repository, config) {
+  const { tree } = repository;
+  const paths = await repository.listFiles();
+  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
+  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
+  const bans = [];
+  for (const path of paths) {
+    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
+      lists.push(
+        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
+      );
+    }
+    if (/(^|\/)\.?clippy\.toml$/.test(path))
+      bans.push(
+        ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
+          ...ban,
+          source: { kind: "config", path, line }
+        }))
+      );
+    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
+    if (file) lists.push(ofSource(file));
+  }
+  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
+  return {
+    version: 1,
+    capLints: config.capLints,
+    groups: Object.fromEntries(config.policy.groups),
+    breakingChanges: config.policy.breakingChanges,
+    rules: entries.filter(({ level }) => !suppresses(level)),
+    bans,
+    exceptions: entries.filter(({ level }) => suppresses(level))
+  };
+}
+function worthParsing(text) {
+  if (text === null || text.includes("lintgate")) return text;
+  let end = 0;
+  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
+    end += piece.length;
+  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
+}
+function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
+  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
+    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
+      ...flag,
+      source: { ...source, kind: "config", text: flag.source.text }
+    }))
+  );
+  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
+  const rules2 = policy.rules.filter(({ level }) => level !== "allow");
+  const withRulesReason = (setting) => {
+    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
+    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
+  };
+  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
+  return [
+    ...[...switched, ...rules2.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
+      (setting) => entryOf(withRulesReason(setting))
+    ),
+    ...policy.overrides.flatMap(
+      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
+    )
+  ];
+}
+function ofManifests(paths, tree) {
+  const manifests = paths.flatMap((path) => {
+    const lints = posix11.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
+    return lints ? [{ path, ...lints }] : [];
+  });
+  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
+  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
+}
+function ofSource({ attributes }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
+    const { kind, level, item, condition, count, until, inert, beside } = attribute;
+    const terms = { ...count && { count: count.value }, ...until && { until } };
+    const own = [];
+    for (const { name, place, reason } of attribute.names) {
+      const lint = normalizeLintName(name);
+      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
+      if (real) {
+        Object.assign(real, terms, { reason: real.reason ?? reason });
+        continue;
+      }
+      const source = { kind, path: place.path, line: place.line };
+      const scope = {
+        ...item && { item },
+        ...condition && { condition },
+        ...inert && { ignored: true }
+      };
+      own.push({ lint, level, reason, source, ...scope, ...terms });
+    }
+    entries.set(attribute, own);
+  }
+  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
+}
+function entryOf({ name, level, reason, source }, scope = {}) {
+  return { lint: name, level, reason, source, ...scope };
+}
+
+// src/report/copies.ts
+function jobsOf(reports) {
+  const seen = /* @__PURE__ */ new Map();
+  return reports.toSorted((a, b) => compareText(a.name, b.name)).map((report) => {
+    const number = (seen.get(report.name) ?? 0) + 1;
+    seen.set(report.name, number);
+    return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
+  });
+}
+function groupCopies(jobs, itemsOf2, keyOf6) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const job of jobs) {
+    const seen = /* @__PURE__ */ new Map();
+    for (const item of itemsOf2(job.report)) {
+      const key = JSON.stringify(keyOf6(item));
+      const number = seen.get(key) ?? 0;
+      seen.set(key, number + 1);
+      const slot = `${number} ${key}`;
+      if (!groups.get(slot)?.push({ job, item })) groups.set(slot, [{ job, item }]);
+    }
+  }
+  return [...groups.values()];
+}
+function firstOf(copies) {
+  return copies[0];
+}
+
+// src/report/merge-findings.ts
+function mergeFindings(jobs) {
+  const isNeeded = (copies) => firstOf(copies).item.lint === "lintgate::unused_allow" && jobs.some((job) => hasLinted(job, firstOf(copies).item) && !copies.some((copy) => copy.job === job));
+  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf).filter((copies) => !isNeeded(copies));
+  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
+  const unmetIn = new Map(
+    unfulfilled.reverse().map((copies) => [positionKey(firstOf(copies).item), copies.map(({ job }) => job)])
+  );
+  return inReportOrder(
+    groups.map((copies) => {
+      const merged = mergeFinding(copies, jobs);
+      const unmet = isUnfulfilled(merged) && unmetIn.get(positionKey(merged));
+      return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
+    })
+  );
+}
+function inReportOrder(findings) {
+  return withUniqueFingerprints(findings.toSorted(byPlace));
+}
+function identityOf({ lint, path, line, column, endLine, endColumn, message }) {
+  return [lint, path, line, column, endLine, endColumn, message];
+}
+function positionKey({ path, line, column }) {
+  return `${line}:${column}:${path}`;
+}
+function isUnfulfilled({ lint }) {
+  return lint === "unfulfilled_lint_expectations";
+}
+function mergeFinding(copies, jobs) {
+  const findings = copies.map(({ item }) => item);
+  const strongest = findings.reduce((best, finding) => rank(finding.level) > rank(best.level) ? finding : best);
+  const counted = findings.find((finding) => finding.counted);
+  const status = (counted ?? findings.find((finding) => finding.status === "not-compared") ?? strongest).status;
+  const { occursIn: _runs, status: _status, ...rest } = strongest;
+  const occursIn = occurrencesOf(copies, jobs);
+  return {
+    ...rest,
+    counted: counted !== void 0,
+    ...status && { status },
+    ...findings.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true },
+    ...occursIn && { occursIn }
+  };
+}
+function occurrencesOf(copies, jobs) {
+  const runs = new Set(copies.map(({ item }) => JSON.stringify(item.occursIn ?? null)));
+  if (copies.length === jobs.length && runs.size === 1) return firstOf(copies).item.occursIn;
+  return copies.flatMap(({ job, item }) => item.occursIn?.map((run2) => `${job.name} / ${run2}`) ?? [job.name]);
+}
+function withConditionalAdvice(finding, { unmet, isAgreed }, jobs) {
+  const { fix: _removal, edits: _edits, ...rest } = finding;
+  const others = jobs.filter((job) => !unmet.includes(job) && hasLinted(job, finding));
+  if (others.length === 0) return isAgreed ? finding : rest;
+  const names2 = (some) => some.map(({ name }) => `\`${name}\``).join(", ");
+  const message = `it is unfulfilled in ${names2(unmet)} but not in ${names2(others)}: ${adviceFor(finding)}`;
+  return {
+    ...rest,
+    notes: [{ kind: "help", message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== "help")]
+  };
+}
+function hasLinted({ report }, { part }) {
+  return part === void 0 || report.parts.some(({ id, state }) => id === part && (state === "linted" || state === "changed-files"));
+}
+function adviceFor({ path, snippet = "" }) {
+  if (path?.endsWith(".rs") && !/lintgate!?:/.test(snippet)) {
+    return "keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(\u2026))]`";
+  }
+  return /\bcount\s*=/.test(snippet) ? "a count must hold in every job, so give the code that only some of them have an exception of its own" : "use `allow` for a lint that occurs in only some jobs";
+}
+function withUniqueFingerprints(findings) {
+  const taken = new Set(findings.map(({ fingerprint }) => fingerprint));
+  const lastNumber = /* @__PURE__ */ new Map();
+  return findings.map((finding) => {
+    let number = lastNumber.get(finding.fingerprint);
+    lastNumber.set(finding.fingerprint, 1);
+    if (number === void 0) return finding;
+    do
+      number++;
+    while (taken.has(`${finding.fingerprint}m${number}`));
+    lastNumber.set(finding.fingerprint, number);
+    return { ...finding, fingerprint: `${finding.fingerprint}m${number}` };
+  });
+}
+function byPlace(a, b) {
+  return compareText(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+}
+
+// src/report/not-compiled.ts
+function toRanges(lines) {
+  const ranges = [];
+  for (const { path, line, cfg, why } of lines.toSorted((a, b) => compareText(a.path, b.path) || a.line - b.line)) {
+    const last2 = ranges.at(-1);
+    if (last2?.path === path && last2.endLine === line) continue;
+    if (last2?.path === path && last2.endLine === line - 1 && last2.cfg === cfg && last2.why === why) last2.endLine = line;
+    else ranges.push({ path, line, endLine: line, cfg, ...why !== void 0 && { why } });
+  }
+  return ranges;
+}
+function notCompiledByAny(reports) {
+  const lists = reports.flatMap(
+    ({ notCompiled, policy }) => notCompiled && policy.uncompiled && policy.uncompiled !== "ignore" ? [notCompiled] : []
+  );
+  const [first = [], ...others] = lists;
+  return others.reduce((ours, theirs) => {
+    const byPath2 = groupBy(theirs, ({ path }) => path);
+    return ours.flatMap(
+      (range) => (byPath2.get(range.path) ?? []).filter((other) => overlaps(range, other)).map((other) => ({
+        ...range.cfg === null ? other : range,
+        line: Math.max(range.line, other.line),
+        endLine: Math.min(range.endLine, other.endLine)
+      }))
+    );
+  }, first);
+}
+function isCompiledElsewhere(finding, notCompiled) {
+  const own = { line: finding.line ?? 0, endLine: finding.endLine ?? 0 };
+  return finding.lint === "lintgate::not_compiled" && !notCompiled.some((range) => range.path === finding.path && overlaps(range, own));
+}
+function overlaps(one, other) {
+  return one.line <= other.endLine && other.line <= one.endLine;
+}
+
+// src/report/merge.ts
+var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
+function mergeReports(reports, options) {
+  const jobs = jobsOf(reports);
+  const gather2 = (itemsOf2, keyOf6) => groupCopies(jobs, itemsOf2, keyOf6);
+  const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
+  const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
+  const known2 = (of) => [
+    ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
+  ];
+  const setProblems = problemsOfTheSet(jobs, options.expected);
+  const isIncomplete = setProblems.length > 0 || reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === "failed"));
+  const notCompiled = notCompiledByAny(reports);
+  const toRepeat = (jobs.find(({ report }) => report.verdict === "fail") ?? jobs[0])?.report.arguments;
+  const empty = emptyReport(options.name);
+  const merged = {
+    ...empty,
+    findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
+    notCompiled,
+    dependencies: gather2(
+      ({ dependencies }) => dependencies,
+      ({ name, version }) => [name, version]
+    ).map((copies) => copies.map(({ item }) => item).reduce(mergeDependency)),
+    toolchain: known2(({ toolchain }) => toolchain).join(", ") || null,
+    commits: {
+      checkout: known2(({ commits }) => commits.checkout)[0] ?? null,
+      head: known2(({ commits }) => commits.head)[0] ?? null,
+      base: known2(({ commits }) => commits.base)[0] ?? null
+    },
+    policy: jobs[0]?.report.policy ?? empty.policy,
+    parts: gather2(
+      ({ parts }) => parts,
+      ({ id }) => id
+    ).map((copies) => ({
+      id: firstOf(copies).item.id,
+      state: !isIncomplete && PART_STATES.find((state) => copies.some(({ item }) => item.state === state)) || "failed"
+    })),
+    problems: [
+      ...setProblems,
+      ...gather2(({ problems }) => problems, String).map((copies) => attributed(firstOf(copies).item, copies))
+    ],
+    notices: gather2(
+      ({ notices }) => notices,
+      ({ message }) => message
+    ).map((copies) => ({
+      ...firstOf(copies).item,
+      message: attributed(firstOf(copies).item.message, copies),
+      ...copies.some(({ item }) => item.prominent) && { prominent: true }
+    })),
+    // Counts cannot show whether two jobs fixed the same findings, so the larger is all that is certain.
+    mended: gather2(
+      ({ mended }) => mended,
+      ({ lint }) => lint
+    ).map((copies) => copies.map(({ item }) => item).reduce((most, item) => item.count > most.count ? item : most)),
+    audit: distinct(({ audit }) => audit),
+    hidden: gather2(
+      ({ hidden }) => hidden,
+      ({ lint, path, line }) => [lint, path, line]
+    ).map((copies) => {
+      const usual = copies.filter(({ item }) => item.command === void 0);
+      return (usual.find(({ item }) => item.example) ?? usual[0] ?? firstOf(copies)).item;
+    }),
+    probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
+    breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
+    tracking: known2(({ tracking }) => tracking)[0] ?? null,
+    // The newest toolchain has the most lints.
+    stock: known2(({ stock }) => stock ?? null).sort(
+      (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length
+    )[0],
+    ...toRepeat && { arguments: toRepeat }
+  };
+  const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
+  return { ...merged, verdict: hasFailed ? "fail" : verdictOf(merged) };
+}
+function joinResults(reports) {
+  const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
+  const mended = /* @__PURE__ */ new Map();
+  for (const { lint, count } of reports.flatMap((report) => report.mended)) {
+    mended.set(lint, (mended.get(lint) ?? 0) + count);
+  }
+  return {
+    findings: lists.length > 1 ? inReportOrder(lists.flat()) : lists[0] ?? [],
+    dependencies: reports.flatMap(({ dependencies }) => dependencies),
+    parts: reports.flatMap(({ parts }) => parts),
+    problems: reports.flatMap(({ problems }) => problems),
+    notices: reports.flatMap(({ notices }) => notices),
+    mended: [...mended].map(([lint, count]) => ({ lint, count })),
+    hidden: reports.flatMap(({ hidden }) => hidden),
+    probed: [...new Set(reports.flatMap(({ probed }) => probed))]
+  };
+}
+function problemsOfTheSet(jobs, expected2) {
+  const problems = [];
+  const wanted = Math.max(1, expected2);
+  if (jobs.length < wanted) {
+    const names2 = jobs.length > 0 ? ` (${jobs.map(({ name }) => name).join(", ")})` : "";
+    problems.push(
+      `expected ${wanted} ${wanted === 1 ? "report" : "reports"} but found ${jobs.length}${names2}; check that every job ran and uploaded its report under a file name of its own`
+    );
+  }
+  for (const which of ["checkout", "head"]) {
+    const jobByCommit = new Map(jobs.map(({ name, report }) => [report.commits[which], name]));
+    jobByCommit.delete(null);
+    if (jobByCommit.size < 2) continue;
+    const list = [...jobByCommit].map(([commit, name]) => `${name} is of ${commit?.slice(0, 12)}`).join(", ");
+    return [...problems, `the reports are of different commits (${list}); run all the jobs again on one commit`];
+  }
+  return problems;
+}
+function mergeDependency(a, b) {
+  const union = (one = [], other = []) => [.../* @__PURE__ */ new Set([...one, ...other])];
+  return {
+    ...b,
+    ...a,
+    lints: union(a.lints, b.lints),
+    ...(a.urls || b.urls) && { urls: union(a.urls, b.urls) },
+    ...b.introduced && { introduced: true }
+  };
+}
+
+// src/model/policy.ts
+function addDays(date, days) {
+  return new Date(Date.parse(date) + days * 864e5).toISOString().slice(0, 10);
+}
+
+// src/audit/base-policy.ts
+import { isAbsolute as isAbsolute9 } from "node:path";
+async function readBasePolicy(context, change) {
+  const { config, policy, options, repository } = context;
+  const unchanged = { config, policy, edited: null, notices: [] };
+  if (config.path !== null && isAbsolute9(config.path)) return unchanged;
+  const renamedFrom = change.files.find(({ newPath }) => newPath === config.path)?.oldPath;
+  const named = options.configPath && config.path ? [config.path, renamedFrom ?? config.path] : [];
+  const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
+  const path = [...named, ...CONFIG_PATHS].find((candidate) => tree.read(candidate) !== null);
+  const [before, after] = [path ? tree.read(path) : null, config.path && await readTracked(repository, config.path)];
+  if (before === after) return unchanged;
+  const { parseConfigFile, toConfig } = await import("./config-to-config.js");
+  const ruledBy = (base) => ({
+    config: base,
+    policy: { ...requestedPolicy(base, options), tools: /* @__PURE__ */ new Set([...base.policy.tools, ...policy.tools]) }
+  });
+  const head = parseConfigFile(after ?? "", config.path ?? path ?? "");
+  try {
+    const base = parseConfigFile(before ?? "", path ?? head.path);
+    return { ...ruledBy(toConfig(base, null)), edited: { base, head, isFirst: before === null }, notices: [] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;
+    return { ...ruledBy(NO_CONFIG), edited: null, notices: [{ message, prominent: true }] };
+  }
+}
+var NO_DIRECTIVES = { file: async () => null };
+async function levelAsCaused(diagnostics, contexts) {
+  const highest = /* @__PURE__ */ new Map();
+  for (const context of diagnostics.length > 0 ? contexts : []) {
+    for (const leveled of (await levelDiagnostics(diagnostics, context)).findings) {
+      const { lint, place, message } = leveled.diagnostic;
+      const identity = JSON.stringify([lint, place, message]);
+      const earlier = highest.get(identity);
+      if (!earlier || rank(leveled.level) > rank(earlier.level)) highest.set(identity, { ...leveled, caused: true });
+    }
+  }
+  return [...highest.values()];
+}
+
+// src/audit/findings.ts
+function ownDiagnostic(lint, message, place, rest = {}) {
+  return { lint, severity: BUILTIN_LINTS[lint], message, place, part: BUILTIN_PART, ...rest };
+}
+function wholeLine(path, line, tree) {
+  const text = tree.lines(path)?.[line - 1] ?? "";
+  return { path, line, column: Math.max(0, text.search(/\S/)) + 1, endLine: line, endColumn: [...text].length + 1 };
+}
+function withoutReason(suppressions) {
+  return byAttribute(suppressions.filter(({ reason }) => reason === null)).map(
+    (marks) => ownDiagnostic(
+      "lintgate::suppression_without_reason",
+      `${quote(marks)} does not say why`,
+      marks[0].attribute.place,
+      {
+        reason: "the reviewer must judge the exception now, and someone must judge later whether it can go",
+        notes: [{ kind: "help", message: 'add `reason = "\u2026"` after the names, or a comment above or beside it' }]
+      }
+    )
+  );
+}
+async function couldBeExpected(suppressions, { tree, scopes }) {
+  const diagnostics = [];
+  for (const marks of byAttribute(suppressions)) {
+    const { level, names: names2, levelPlace, place, kind, inert } = marks[0].attribute;
+    if (level !== "allow" || inert || marks.length < names2.length) continue;
+    if (names2.some(({ name }) => name === WARNINGS || name === UNFULFILLED)) continue;
+    const macros = (await scopes.file(place.path))?.macroDefinitions ?? [];
+    if (macros.some((body) => contains(body, place.line, place.column))) continue;
+    if (kind === "attribute" && !supportsExpect(place.path, tree)) continue;
+    const word = { ...levelPlace, endLine: levelPlace.line, endColumn: levelPlace.column + level.length };
+    diagnostics.push(
+      ownDiagnostic("lintgate::prefer_expect", `${quote(marks)} could be an \`expect\``, place, {
+        reason: "an `expect` warns once nothing needs it, while an `allow` stays and hides the next finding",
+        suggestion: { message: "use `expect`", edits: [{ place: word, replacement: "expect" }] }
+      })
+    );
+  }
+  return diagnostics;
+}
+
+// src/audit/breaking-changes.ts
+var FEW_PLACES = 10;
+var TAG = "[breaking-change]";
+async function earlyHardErrors(context) {
+  const { change, policy, repository } = context;
+  const errors = policy.breakingChanges.filter(({ stage }) => stage === "error");
+  if (change === null || errors.length === 0) return [];
+  const base = await readBasePolicy(context, change);
+  if (base.edited === null) return [];
+  const { cycleDays } = base.config.tracking;
+  return errors.flatMap((breaking) => {
+    const old = base.policy.breakingChanges.find(
+      ({ lint }) => [lint, policy.renamed.get(lint)].includes(breaking.lint)
+    );
+    const due = old?.since ? addDays(old.since, cycleDays) : null;
+    if (old?.stage === "error" || due !== null && due <= policy.today) return [];
+    const when = due ? `before its cycle of warning ends on ${due}` : `with no ${old ? "dated " : ""}cycle of warning`;
+    const { path = "", line = 1 } = breaking.source;
+    return [
+      {
+        lint: breaking.lint,
+        what: `\`${breaking.lint}\` becomes a hard error ${when}`,
+        place: wholeLine(path, line, repository.tree)
+      }
+    ];
+  });
+}
+async function auditBreakingChanges(early, affected, context) {
+  const { change, policy, registry, repository, scopes } = context;
+  if (change === null || early.length === 0) return { findings: [], notices: [] };
+  const base = await readBasePolicy(context, change);
+  const { cycleDays } = base.config.tracking;
+  const notices = [];
+  const isAnnounced = await hasTag(context, change, notices);
+  const diagnostics = [];
+  for (const { lint, what, place } of early) {
+    const lints = new Set(lintsIn(lint, policy, registry));
+    const places = Math.max(countPlaces(affected.head, lints), countPlaces(affected.base, lints));
+    if (places >= FEW_PLACES) {
+      diagnostics.push(
+        ownDiagnostic("lintgate::premature_hard_error", `${what}, and ${places} places are affected`, place, {
+          reason: "a hard error breaks every open branch that has the pattern, and a warning gives their authors time",
+          notes: [
+            { kind: "help", message: `keep it at \`stage: warn\`, with a \`since\` date, for ${cycleDays} days` }
+          ]
+        })
+      );
+    }
+    if (!isAnnounced) {
+      diagnostics.push(
+        ownDiagnostic("lintgate::breaking_change_unannounced", `${what}, and nothing says \`${TAG}\``, place, {
+          reason: "people whose branches break look for that tag in the history",
+          notes: [
+            { kind: "help", message: `put \`${TAG}\` in the pull request's title or body, or in a commit message` }
+          ]
+        })
+      );
+    }
+  }
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const unedited = { ...head, policy: base.policy, scopes: NO_DIRECTIVES };
+  return { notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
+}
+function countPlaces(findings, lints) {
+  const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ""));
+  return new Set(affected.map(({ diagnostic: { lint, place, message } }) => JSON.stringify([lint, place ?? message]))).size;
+}
+async function hasTag({ options }, change, notices) {
+  const isTagged = (texts) => texts.some((text) => text.toLowerCase().includes(TAG));
+  try {
+    return isTagged(await options.announcements?.() ?? []) || isTagged(await change.commitMessages());
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    notices.push({ message: `the commit messages could not be searched for \`${TAG}\`: ${error.message}` });
+    return false;
+  }
+}
+
+// src/audit/idle-settings.ts
+async function idleSettings({ config, options, repository }) {
+  const { levels, overrides, breakingChanges: breakingChanges2 } = config.policy;
+  const notice = ({ path, line }, text) => ({ message: `${path}:${line}: ${text}` });
+  const byPath2 = [
+    ...overrides.flatMap(({ matches, levels: levels2 }) => {
+      const raising = levels2.find(({ level }) => isReported(level));
+      return raising ? { matches, source: raising.source, what: "override" } : [];
+    }),
+    ...config.rules.map(({ matches, source }) => ({ matches, source, what: "rule" }))
+  ];
+  const files = byPath2.length > 0 ? await repository.listFiles() : [];
+  const notices = byPath2.filter(({ matches }) => !files.some((path) => matches(path))).map(
+    ({ source, what }) => notice(source, `the paths of this ${what} match no file; they start at the repository root, as in \`**/*.rs\``)
+  );
+  const ofRustdoc = [
+    ...[...levels, ...overrides.flatMap((override) => override.levels)].filter(({ level }) => isReported(level)),
+    ...breakingChanges2.map(({ lint, source }) => ({ name: lint, source }))
+  ].find(({ name }) => name.startsWith("rustdoc::"));
+  const mayReadRustdoc = options.inputs?.length || config.tools.some(({ format }) => format === "cargo");
+  if (ofRustdoc && !config.rustdoc && !mayReadRustdoc) {
+    notices.push(notice(ofRustdoc.source, `\`${ofRustdoc.name}\` is not checked without \`rustdoc: true\``));
+  }
+  return notices;
+}
+
+// src/audit/loosened-configuration.ts
+import { posix as posix12 } from "node:path";
+
+// src/audit/runs.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+
+// src/audit/cargo-arguments.ts
+var NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
+var KINDS3 = [
+  { all: /^--(workspace|all)$/, some: /^(-p|--package) / },
+  { all: /^--all-targets$/, some: /^--(lib|bins?|tests?|bench(es)?|examples?)( |$)/ },
+  { all: /^--all-features$/, some: /^(-F|--features) /, onlyAdds: true }
+];
+var NARROWING = /^--(exclude |no-default-features$|no-deps$)/;
+function narrowedArguments(before, after) {
+  const [old, now] = [optionsOf(before), optionsOf(after)];
+  const kindOf = (option) => KINDS3.find(({ all, some }) => all.test(option) || some.test(option));
+  const has = (options, pattern) => options.some((option) => pattern.test(option));
+  const dropped = old.filter((option) => {
+    const kind = kindOf(option);
+    return !now.includes(option) && !NARROWING.test(option) && !(kind && has(now, kind.all));
+  });
+  const added = now.filter((option) => {
+    const kind = kindOf(option);
+    return !old.includes(option) && !(kind && (kind.onlyAdds || has(now, kind.all) || has(old, kind.some)));
+  });
+  return [...dropped.map((option) => `drops \`${option}\``), ...added.map((option) => `adds \`${option}\``)];
+}
+function optionsOf({ check: check2, compiler, noDeps, toolchain }) {
+  const options = groupOptions(check2).flatMap(
+    ({ name, words }) => name === "-F" || name === "--features" ? (words[1]?.match(/[^\s,]+/g) ?? []).map((feature) => `--features ${feature}`) : [words.join(" ").replace(/^--package /, "-p ")]
+  );
+  return [
+    ...options.filter((option) => !NEUTRAL.test(option)),
+    ...noDeps ? ["--no-deps"] : [],
+    ...toolchain === null ? [] : [`+${toolchain}`],
+    ...compiler.others.length > 0 ? [`-- ${compiler.others.join(" ")}`] : []
+  ];
+}
+
+// src/audit/runs.ts
+function* lostRuns(comparison) {
+  for (const { old, run: run2 } of successions(comparison)) {
+    const losses = [...lossesOf(comparison, old, run2)];
+    const isGone = old !== void 0 && run2?.name !== old.name && losses.length > 0;
+    yield* isGone ? [{ description: `removes the run \`${old.name}\``, at: ["runs"] }] : losses;
+  }
+}
+function successions(comparison) {
+  const runsOf = ({ config }) => config.runs.length > 0 ? config.runs : [void 0];
+  return runsOf(comparison.base).map((old) => {
+    const isNamesake = (run2) => Number(run2?.name === old?.name);
+    const runs = runsOf(comparison.head).toSorted((a, b) => isNamesake(b) - isNamesake(a));
+    return { old, run: runs.find((run2) => lossesOf(comparison, old, run2).next().done) ?? runs[0] };
+  });
+}
+function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
+  const at = run2 ? ["runs", head.config.runs.indexOf(run2)] : [];
+  const where2 = run2 ? ` in the run \`${run2.name}\`` : "";
+  const argumentsAt = run2?.args ? [...at, "args"] : ["args"];
+  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run2)).filter(
+    (phrase) => !(isOnePackage && !run2?.workingDirectory && /`--(workspace|all)`$/.test(phrase))
+  );
+  if (narrowed.length > 0) yield { description: `changes \`args\`${where2}: ${narrowed.join(", ")}`, at: argumentsAt };
+  const cap = head.policyOf(run2).capLints ?? "forbid";
+  if (rank(cap) < rank(base.policyOf(old).capLints ?? "forbid")) {
+    yield {
+      description: `caps lints at \`${cap}\``,
+      at: head.argumentsOf(run2).compiler.cap ? argumentsAt : ["cap-lints"]
+    };
+  }
+  const settingsOf2 = ({ config }, given) => ({
+    "working-directory": given?.workingDirectory ?? directory,
+    toolchain: given?.toolchain ?? null,
+    env: given?.env ?? {},
+    command: given?.command ?? "clippy",
+    each: given?.each ?? null,
+    prepare: given?.prepare ?? config.prepare
+  });
+  const skipped = run2?.skip.filter((name) => !old?.skip.includes(name)) ?? [];
+  if (skipped.length > 0) yield { description: `skips \`${skipped.join("`, `")}\`${where2}`, at: [...at, "skip"] };
+  for (const key of changedKeys(settingsOf2(base, old), settingsOf2(head, run2), Object.keys(settingsOf2(head, run2)))) {
+    yield { description: `changes \`${key}\`${where2}`, at: [...at, key] };
+  }
+}
+function changedKeys(before, after, keys) {
+  return keys.filter((key) => !isDeepStrictEqual2(before[key], after[key]));
+}
+
+// src/audit/configured-levels.ts
+function* loweredLevels(comparison) {
+  const { base, head } = comparison;
+  const said = /* @__PURE__ */ new Set();
+  const paths = distinctPaths(comparison);
+  for (const { old, run: run2 } of successions(comparison)) {
+    const [before, after] = laddersOf(comparison, old, run2);
+    const flagsAt = run2?.args ? ["runs", head.config.runs.indexOf(run2), "args"] : ["args"];
+    for (const path of paths) {
+      for (const { setting, isGone, description } of lowerings(before(path), after(path))) {
+        const identity = JSON.stringify([isGone, setting.source]);
+        if (said.has(identity)) continue;
+        said.add(identity);
+        const override = (isGone ? base : head).config.policy.overrides.find(({ levels }) => levels.includes(setting));
+        const isLocal = path !== null && override !== void 0;
+        const where2 = isLocal ? ` for \`${override.paths.join("`, `")}\`` : "";
+        if (setting.name === "warnings" && setting.source.text === "deny-warnings") {
+          yield { description: "turns off `deny-warnings`", at: ["deny-warnings"] };
+        } else if (setting.source.line === void 0) {
+          yield { description: `${description} in \`args\``, at: flagsAt };
+        } else if (isGone) {
+          const stays = head.config.policy.overrides.some(
+            ({ levels }) => levels.some(({ source }) => source.text === setting.source.text)
+          );
+          const narrowed = `takes paths such as ${path} out of the override with \`${setting.source.text}\``;
+          yield {
+            description: isLocal && stays ? narrowed : description + where2,
+            at: goneFrom(head, setting, isLocal)
+          };
+        } else {
+          yield { description: description + where2, at: setting.source.line, reason: reasonFor(setting, base) };
+        }
+      }
+    }
+    yield* demotedByAnnouncing(comparison, before(null), base.policyOf(old).denyWarnings !== null);
+  }
+}
+function* demotedByAnnouncing({ base, head }, before, deniesWarnings) {
+  const set2 = winners(before);
+  for (const { lint, stage, reason } of head.config.policy.breakingChanges) {
+    if (stage === "error" || base.config.policy.breakingChanges.some((old) => old.lint === lint)) continue;
+    const wasPromoted = (member) => toolOf(member) !== "lintgate" && (set2.get(member)?.level ?? before.unset(member)) === "warn";
+    if (deniesWarnings && before.lintsOf(lint).some(wasPromoted)) {
+      const description = `exempts \`${lint}\` from \`deny-warnings\`, by announcing it as a breaking change`;
+      yield { description, at: ["future-incompatible", lint], reason };
+    }
+  }
+}
+function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run2) {
+  const [before, after] = [base.policyOf(old), head.policyOf(run2)];
+  const inManifests = groupBy(
+    manifestLevels.flatMap(({ name, level }) => lintsIn(name, before, registry).map((lint) => ({ lint, level }))),
+    ({ lint }) => lint
+  );
+  const outerLevels = (lint) => [
+    defaultOf(lint, registry),
+    ...(inManifests.get(lint) ?? []).map(({ level }) => level === "forbid" ? "deny" : level)
+  ].sort((a, b) => rank(a) - rank(b));
+  const oldTools = /* @__PURE__ */ new Set([...base.file.data["register-tools"], ...Object.keys(base.file.data.tools)]);
+  const isRule = (lint) => after.rules.some(({ name }) => name === lint);
+  const unsetBefore = (lint) => {
+    const tool = toolOf(lint) ?? "";
+    if (isCompilerLint(lint) || tool === "lintgate") return outerLevels(lint).at(-1);
+    const isNew = !oldTools.has(tool) && (isRule(lint) || Object.hasOwn(head.file.data.tools, tool));
+    return !isNew ? "deny" : hasInputs ? "warn" : "allow";
+  };
+  const oldRules = new Set(before.rules.map(({ name }) => name));
+  const follow2 = (lint) => {
+    if (!oldRules.has(lint)) return [lint];
+    return [after.renamed.get(lint) ?? lint].filter(isRule);
+  };
+  const settingsAt = (policy, path) => [
+    ...policy.rules,
+    ...policySettings(policy, policy.denyWarnings, path)
+  ];
+  return [
+    (path) => ({
+      settings: settingsAt(before, path),
+      lintsOf: (name) => lintsIn(name, before, registry).flatMap(follow2),
+      unset: unsetBefore
+    }),
+    (path) => ({
+      settings: settingsAt(after, path),
+      lintsOf: (name) => lintsIn(name, after, registry),
+      unset: (lint) => outerLevels(lint)[0]
+    })
+  ];
+}
+function distinctPaths({ base, head, paths }) {
+  const overrides = [...base.config.policy.overrides, ...head.config.policy.overrides];
+  const byCombination = new Map(
+    paths.toReversed().map((path) => [overrides.map(({ matches }) => +matches(path)).join(""), path])
+  );
+  return [null, ...byCombination.values()];
+}
+function goneFrom(head, { name }, isLocal) {
+  if (isLocal) return ["overrides"];
+  return Object.hasOwn(head.file.data.groups, name) && Object.hasOwn(head.file.data.levels, name) ? ["groups", name] : ["levels", name];
+}
+function reasonFor({ name, reason }, { config: { policy } }) {
+  const isOld = [...policy.rules, ...policy.levels].some((old) => old.name === name && old.reason === reason);
+  return isOld ? null : reason;
+}
+
+// src/audit/configuration.ts
+function auditConfiguration(given) {
+  const comparison = { ...given, paths: [...given.paths, ...samplePaths(given.base), ...samplePaths(given.head)] };
+  const { file, config } = comparison.head;
+  const differences = [switches, lostRuns, loweredLevels, rules, tools, names, breakingChanges].flatMap((compare3) => [
+    ...compare3(comparison)
+  ]);
+  return differences.map(({ description, at, reason }) => {
+    const [line, comment] = typeof at === "number" ? [at, null] : [file.lineOf(at), file.commentOn(at)];
+    return { kind: "config", description, path: file.path, line: config.path ? line : null, reason: reason ?? comment };
+  });
+}
+var STRICTER_FILTERS = {
+  added: ["diff_context", "file", "new", "nofilter"],
+  diff_context: ["file", "nofilter"],
+  file: ["nofilter"],
+  new: ["nofilter"],
+  nofilter: []
+};
+function isLooserFilter(from, to) {
+  return from !== to && !STRICTER_FILTERS[from].includes(to);
+}
+function* switches({ base: { config: base }, head: { config: head } }) {
+  const [from, to] = [base.filterMode ?? "new", head.filterMode ?? "new"];
+  if (isLooserFilter(from, to)) {
+    yield { description: `changes \`filter-mode\` from \`${from}\` to \`${to}\``, at: ["filter-mode"] };
+  }
+  for (const [index, { name }] of head.policy.spared.entries()) {
+    if (!base.policy.spared.some((old) => old.name === name))
+      yield { description: `spares \`${name}\` from \`deny-warnings\``, at: ["spare", index] };
+  }
+  for (const name of head.volatileEnv.filter((each) => !base.volatileEnv.includes(each))) {
+    yield { description: `stops watching the value of \`${name}\``, at: ["volatile-env"] };
+  }
+  for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
+    yield { description: `lets builds and tools read \`${name}\``, at: ["pass-env"] };
+  }
+  const [was, is] = [defaultUncompiled(base), head.uncompiled];
+  if (is && UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was) || base.uncompiled === "lint" && defaultUncompiled(head) !== "lint") {
+    yield {
+      description: `changes \`uncompiled\` from \`${was}\` to \`${defaultUncompiled(head)}\``,
+      at: ["uncompiled"]
+    };
+  }
+  if (head.maxExtraRuns < base.maxExtraRuns) yield { description: "lowers `max-extra-runs`", at: ["max-extra-runs"] };
+  for (const name of base.targets.filter((each) => !head.targets.includes(each))) {
+    yield { description: `takes \`${name}\` out of \`targets\``, at: ["targets"] };
+  }
+  if (base.clippy && !head.clippy) yield { description: "turns off `clippy`", at: ["clippy"] };
+  if (base.rustdoc && !head.rustdoc) yield { description: "turns off `rustdoc`", at: ["rustdoc"] };
+}
+function* rules({ base, head, paths }) {
+  for (const old of base.config.rules) {
+    const name = head.config.policy.renamed.get(old.name) ?? old.name;
+    const rule = head.config.rules.find((candidate) => candidate.name === name);
+    if (!rule) {
+      const reason = head.config.policy.removed.get(name);
+      yield { description: `removes the rule \`${old.name}\``, at: [reason ? "removed" : "rules", old.name], reason };
+      continue;
+    }
+    if (rule.pattern !== old.pattern) {
+      yield { description: `changes the pattern of \`${name}\``, at: ["rules", name, "pattern"] };
+    }
+    if (rule.in !== old.in && rule.in !== "any") {
+      yield { description: `limits \`${name}\` to ${rule.in}`, at: ["rules", name, "in"] };
+    }
+    if (paths.some((path) => old.matches(path) && !rule.matches(path))) {
+      yield { description: `narrows the paths of \`${name}\``, at: ["rules", name, "paths"] };
+    }
+  }
+}
+function* tools({ base, head, paths }) {
+  for (const old of base.config.tools) {
+    const { name } = old;
+    const tool = head.config.tools.find((candidate) => candidate.name === name);
+    if (!tool) {
+      yield { description: `removes the tool \`${name}\``, at: ["tools", name] };
+      continue;
+    }
+    const [before = {}, after = {}] = [base, head].map(({ file }) => file.data.tools[name] ?? {});
+    const keys = [
+      "run",
+      "file",
+      "working-directory",
+      "use",
+      "args",
+      "toolchain",
+      ...tool.format === "exit-code" || old.format && tool.format ? ["format"] : []
+    ];
+    for (const key of changedKeys(before, after, keys)) {
+      yield { description: `changes \`${key}\` of the tool \`${name}\``, at: ["tools", name, key] };
+    }
+    if (paths.some((path) => old.matches(path) && !tool.matches(path))) {
+      yield { description: `narrows the paths of the tool \`${name}\``, at: ["tools", name, "paths"] };
+    }
+  }
+  for (const name of base.file.data["register-tools"]) {
+    if (!head.config.policy.tools.has(name)) yield { description: `unregisters \`${name}\``, at: ["register-tools"] };
+  }
+}
+function* names({ base, head }) {
+  const [old, now] = [base.config.policy, head.config.policy];
+  const isRule = (name) => old.rules.some((rule) => rule.name === name);
+  const wasInUse = (name) => {
+    const tool = toolOf(name);
+    return !isRule(name) && !old.removed.has(name) && (tool === null || old.tools.has(tool) || !now.tools.has(tool));
+  };
+  for (const [name, reason] of now.removed) {
+    if (wasInUse(name)) yield { description: `declares \`${name}\` removed`, at: ["removed", name], reason };
+  }
+  for (const [name, to] of now.renamed) {
+    if (wasInUse(name) && old.renamed.get(name) !== to && !old.groups.has(name)) {
+      yield { description: `makes \`${name}\` stand for \`${to}\``, at: ["renamed", name] };
+    }
+  }
+  const configured = new Set([old.levels, ...old.overrides.map(({ levels }) => levels)].flat().map(({ name }) => name));
+  for (const [name, members] of old.groups) {
+    const kept = now.groups.get(now.renamed.get(name) ?? name) ?? [];
+    const lost = members.filter((member) => !kept.includes(member) && !kept.includes(now.renamed.get(member) ?? ""));
+    if (lost.length > 0 && !configured.has(name) && !now.removed.has(name)) {
+      yield { description: `takes \`${lost.join("`, `")}\` out of the group \`${name}\``, at: ["groups", name] };
+    }
+  }
+}
+function* breakingChanges({ base, head }) {
+  const [from, to] = [base.config.tracking.cycleDays, head.config.tracking.cycleDays];
+  if (to < from && base.config.policy.breakingChanges.length > 0) {
+    yield { description: `shortens the cycle of warning from ${from} to ${to} days`, at: ["tracking", "cycle-days"] };
+  }
+  const { breakingChanges: changes, renamed } = head.config.policy;
+  for (const old of base.config.policy.breakingChanges) {
+    const now = changes.find(({ lint }) => lint === old.lint || lint === renamed.get(old.lint));
+    const at = ["future-incompatible", now?.lint ?? old.lint];
+    if (!now) {
+      yield { description: `withdraws the breaking change of \`${old.lint}\``, at };
+    } else if (old.stage === "error" && now.stage === "warn") {
+      yield { description: `turns \`${old.lint}\` from a hard error back into a warning`, at };
+    } else if (now.stage === "warn" && old.since !== null && (now.since === null || now.since > old.since)) {
+      yield { description: `defers the breaking change of \`${old.lint}\``, at: [...at, "since"] };
+    }
+  }
+}
+function samplePaths({ file: { data } }) {
+  const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
+  return sections.flatMap((section) => section?.paths ?? []).map(
+    (glob) => glob.replace(/^!?(\.?\/)*/, "").replace(/\{([^,{}]*)[^{}]*\}/g, "$1").replace(/\*+|\?|(?<=\/)$/g, "x")
+  );
+}
+
+// src/audit/loosened-configuration.ts
+async function loosenedConfiguration(context, base, workflows, head) {
+  const { edited } = base;
+  const isFirst = workflows.addsFirstStep && edited?.isFirst;
+  const entries = [
+    ...edited && !isFirst ? await compare(context, base.config, edited, head.registry) : [],
+    ...workflows.entries
+  ];
+  if (entries.length === 0) return { entries, findings: [] };
+  const probe = ownDiagnostic(
+    "lintgate::policy_loosened",
+    "",
+    wholeLine(edited?.base.path ?? base.config.path ?? CONFIG_PATHS[0], 1, head.tree),
+    {
+      reason: "a change is checked under its own configuration, so a person must agree to a looser one"
+    }
+  );
+  const [gate] = await levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
+  if (!gate) return { entries, findings: [] };
+  const findings = entries.map(({ description, path, line, reason }) => {
+    const notes = [
+      reason && `the reason given: ${reason}`,
+      gate.source.kind === "config" && "this lint's level is the one in the base's configuration"
+    ];
+    const diagnostic = {
+      ...gate.diagnostic,
+      message: `this change loosens the configuration: it ${description}`,
+      place: line === null ? null : wholeLine(path, line, head.tree),
+      notes: notes.flatMap((message) => message ? { kind: "note", message } : [])
+    };
+    return { ...gate, diagnostic };
+  });
+  return { entries, findings };
+}
+async function compare(context, base, edited, registry) {
+  const { repository, options } = context;
+  const { directory, name, progress } = options;
+  const paths = await repository.listFiles();
+  const manifests = paths.flatMap(
+    (path) => posix12.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+  );
+  const inside = relativeInside(repository.root, realPath(directory) ?? directory);
+  const where2 = inside ? `${inside}/` : "";
+  const under = (cargoArgs) => {
+    const inputs = { directory, name, base: options.base, progress, cargoArgs };
+    const sideOf = (file, config) => ({
+      file,
+      config,
+      policyOf: (run2) => requestedPolicy(config, inputs, run2),
+      argumentsOf: (run2) => cargoArgumentsOf(config, inputs, run2)
+    });
+    return auditConfiguration({
+      base: sideOf(edited.base, base),
+      head: sideOf(edited.head, context.config),
+      registry,
+      directory: inside || ".",
+      paths,
+      isOnePackage: !paths.some(
+        (path) => path !== `${where2}Cargo.toml` && path.startsWith(where2) && path.endsWith("/Cargo.toml")
+      ),
+      manifestLevels: manifests.flatMap((lints) => [...lints.package, ...lints.workspace]),
+      hasInputs: Boolean(options.inputs?.length)
+    });
+  };
+  const entries = [...under(void 0), ...options.cargoArgs ? under(options.cargoArgs) : []];
+  const distinct = new Map(entries.map((entry) => [`${entry.line} ${entry.description}`, entry]));
+  return [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+// src/compare/span.ts
+var SPAN_CHARACTERS = 2e3;
+function sourceUnder(lines, place) {
+  const isPoint = place.endLine === place.line && place.endColumn <= place.column;
+  if (isPoint) return lines?.[place.line - 1]?.slice(0, SPAN_CHARACTERS) ?? "";
+  return textUnder(lines ?? [], place, SPAN_CHARACTERS);
+}
+function spanText(lines, place) {
+  return sourceUnder(lines, place).replace(/\s+/g, "").replace(/,(?=[)\]}>]|$)/g, "");
+}
+var OPENING_CHARACTERS = 80;
+function hasStableMessage(lint) {
+  return lint !== "dead_code";
+}
+function lastLineOf(place) {
+  return Math.max(place.line, place.endColumn === 1 ? place.endLine - 1 : place.endLine);
+}
+
+// src/audit/malformed-directives.ts
+async function malformedDirectives(context, head) {
+  const { change, filterMode, need } = context;
+  const paths = need.all ? await filesMatching(context.repository, /lintgate!?:/) : need.paths;
+  const { findings } = await levelDiagnostics(await problemsIn(paths, head), head);
+  if (change === null || filterMode !== "new" || findings.length === 0) return findings;
+  const then = basePaths(change, [...new Set(findings.flatMap(({ diagnostic }) => diagnostic.place?.path ?? []))]);
+  const tree = await change.baseFiles(then);
+  const base = { ...head, tree, scopes: createScopeIndex(tree) };
+  const old = /* @__PURE__ */ new Map();
+  for (const problem of await problemsIn(then, base))
+    old.set(likeness(problem, base), (old.get(likeness(problem, base)) ?? 0) + 1);
+  return findings.map((finding) => {
+    const key = likeness(finding.diagnostic, head);
+    const left = old.get(key) ?? 0;
+    old.set(key, left - 1);
+    return { ...finding, caused: left <= 0 };
+  });
+}
+async function problemsIn(paths, context) {
+  const diagnostics = [];
+  for (const path of paths) {
+    if (!unlessTooLarge(() => context.tree.read(path))?.includes("lintgate")) continue;
+    for (const { message, place } of await directiveProblems(path, context)) {
+      diagnostics.push(ownDiagnostic("lintgate::malformed_directive", message, place));
+    }
+  }
+  return diagnostics;
+}
+function likeness({ message, place }, { tree }) {
+  return `${message}
+${place && spanText(tree.lines(place.path), place)}`;
+}
+
+// src/audit/moved-code.ts
+var NEARBY_LINES = 200;
+async function survivorsOf(marks, files, base, { tree, scopes }) {
+  const parsed2 = /* @__PURE__ */ new Map();
+  const parse3 = async (path) => {
+    if (path !== null && isRustFile(path)) parsed2.set(path, await scopes.file(path));
+  };
+  for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse3(newPath);
+  const itemsIn = memoize((path) => itemsOf(path, parsed2.get(path), tree.lines(path) ?? []));
+  const sameItem = ({ file, attribute: { item } }) => file.newPath === null || item === null ? void 0 : itemsIn(file.newPath).get(item);
+  const lastName = (item) => item.split("::").at(-1) ?? item;
+  const writtenItems = once(async () => {
+    const places = /* @__PURE__ */ new Map();
+    for (const { newPath, hunks } of files) {
+      await parse3(newPath);
+      for (const [item, place] of newPath !== null && isRustFile(newPath) ? itemsIn(newPath) : []) {
+        const hunk = lastHunkFrom(hunks, "newStart", place.line);
+        if (hunk && place.line < hunk.newStart + hunk.newCount) places.set(lastName(item), place);
+      }
+    }
+    return places;
+  });
+  return {
+    isGone: (mark) => mark.extent === "file" ? mark.file.newPath === null : sameItem(mark) === void 0,
+    async placeOf(mark) {
+      const { newPath } = mark.file;
+      if (mark.extent === "file") return newPath === null ? null : endOf(newPath, tree);
+      if (mark.extent === "part") return survivingLine(mark, base, tree);
+      return sameItem(mark) ?? (await writtenItems()).get(lastName(mark.attribute.item ?? "")) ?? survivingLine(mark, base, tree);
+    }
+  };
+}
+function itemsOf(path, scopes, lines) {
+  const items = /* @__PURE__ */ new Map();
+  lines.forEach((text, index) => {
+    for (const word of text.matchAll(/\w+/g)) {
+      const item = scopes?.itemAt(index + 1, word.index + 1);
+      if (item && !items.has(item)) items.set(item, pointAt(path, index + 1, word.index + 1));
+    }
+  });
+  return items;
+}
+function survivingLine({ file, attribute, code: code2 }, base, head) {
+  if (file.newPath === null) return null;
+  const [old, now] = [base.lines(attribute.covers.path) ?? [], head.lines(file.newPath) ?? []];
+  const opening = new RegExp(code2.split(" ", 3).join("\\W+"));
+  for (let line = attribute.covers.line; line <= attribute.covers.endLine; line++) {
+    const { hunk, newLine } = follow(file.hunks, line);
+    if (hunk === null && /^\s*\w/.test(old[line - 1] ?? ""))
+      return pointAt(file.newPath, newLine, (now[newLine - 1]?.search(/\w/) ?? 0) + 1);
+    for (let at = newLine; hunk && at < newLine + Math.min(hunk.newCount, NEARBY_LINES); at++) {
+      const index = code2 === "" ? -1 : (now[at - 1] ?? "").search(opening);
+      if (index >= 0) return pointAt(file.newPath, at, index + 1);
+    }
+    if (hunk) line = hunk.oldStart + hunk.oldCount - 1;
+  }
+  return null;
+}
+function follow(hunks, line) {
+  const hunk = lastHunkFrom(hunks, "oldStart", line);
+  if (!hunk) return { hunk: null, newLine: line };
+  const past = line - (hunk.oldStart + hunk.oldCount);
+  return past < 0 ? { hunk, newLine: hunk.newStart } : { hunk: null, newLine: hunk.newStart + hunk.newCount + past };
+}
+function endOf(path, tree) {
+  const lines = tree.lines(path) ?? [""];
+  return pointAt(path, lines.length, [...lines.at(-1) ?? ""].length + 1);
+}
+function pointAt(path, line, column) {
+  return { path, line, column, endLine: line, endColumn: column };
+}
+
+// src/audit/narrowing.ts
+import { posix as posix13 } from "node:path";
+function withoutNarrowings({ added, removed }, { policy, registry }) {
+  const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
+  const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ""}`);
+  const modules = given.filter(({ module }) => module !== null);
+  return added.filter((mark) => {
+    if (!suppresses(mark.attribute.level)) return true;
+    const names2 = mark.attribute.item?.split("::") ?? [];
+    const items = ["", ...names2.map((_, index) => names2.slice(0, index + 1).join("::"))];
+    const around2 = [
+      ...items.flatMap((item) => byItem.get(`${mark.file.newPath}\0${item}`) ?? []).filter((old) => encloses(old, mark)),
+      ...modules.filter((old) => old.file !== mark.file && holdsFile(old, mark.place.path))
+    ];
+    const lints = lintsIn(mark.name, policy, registry);
+    return !around2.some((old) => {
+      const wide = lintsIn(old.name, policy, registry);
+      return lints.every((lint) => wide.includes(lint)) && howLoosened("", old.attribute, mark.attribute) === null;
+    });
+  });
+}
+function encloses(old, mark) {
+  if (old.extent !== "part") return true;
+  return mark.extent === "part" && old.attribute.item === mark.attribute.item && old.code.includes(mark.code);
+}
+function holdsFile(old, path) {
+  const { item, covers } = old.attribute;
+  if (!isRustFile(covers.path)) return false;
+  const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, "");
+  const below = posix13.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
+  return path === `${below}.rs` || path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length));
+}
+
+// src/audit/pairing.ts
+var CANDIDATES = 50;
+function pairMarks(before, after, isGone) {
+  const fileOf = ({ file }) => [file.oldPath, file.newPath];
+  const mayHaveBecome = (old, now) => now.extent === "file" || (old.extent === "part" || isGone(old)) && !hasSpread(old.code, now.code);
+  const passes = [
+    // Untouched, shifted or reformatted.
+    { key: (mark) => [fileOf(mark), mark.attribute.item, mark.extent, mark.code] },
+    // The item under the attribute was edited.
+    { key: (mark) => mark.extent === "part" ? null : [fileOf(mark), mark.attribute.item, mark.extent] },
+    // The attribute moved with its code to another module or file.
+    { key: (mark) => [mark.extent, mark.code], accepts: mayHaveBecome },
+    // The attribute moved between `mod x;` and the top of `x.rs`.
+    { key: (mark) => mark.module === null ? null : [mark.module], accepts: (old, now) => old.extent !== now.extent },
+    // The attribute stayed on its line, and the code under it was renamed or rewritten.
+    {
+      key: (mark, side) => [
+        fileOf(mark),
+        mark.extent,
+        side === "before" ? mark.place.line : oldLineOf(mark.file.hunks, mark.place.line)
+      ],
+      accepts: mayHaveBecome
+    },
+    // The code under the attribute was moved and edited.
+    { key: (mark) => [mark.extent], accepts: (old, now) => mayHaveBecome(old, now) && isAlike(old.code, now.code) }
+  ];
+  const pairing = { kept: [], added: after, removed: before };
+  for (const pass of passes) {
+    pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.replace(/\s/g, "")]);
+    pair(pairing, pass, () => []);
+  }
+  return pairing;
+}
+function pair(pairing, { key, accepts = () => true }, termsOf) {
+  const keyOf6 = (mark, side) => {
+    const own = key(mark, side);
+    return own && JSON.stringify([mark.name, mark.attribute.kind, termsOf(mark), own]);
+  };
+  const waiting = groupBy(pairing.removed, (mark) => keyOf6(mark, "before"));
+  waiting.delete(null);
+  const paired = /* @__PURE__ */ new Set();
+  for (const after of pairing.added) {
+    const candidates2 = waiting.get(keyOf6(after, "after")) ?? [];
+    const index = candidates2.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
+    const [before] = index < 0 ? [] : candidates2.splice(index, 1);
+    if (!before) continue;
+    pairing.kept.push({ before, after });
+    paired.add(before).add(after);
+  }
+  pairing.added = pairing.added.filter((mark) => !paired.has(mark));
+  pairing.removed = pairing.removed.filter((mark) => !paired.has(mark));
+}
+function hasSpread(before, after) {
+  const [was, is] = [before, after].map((code2) => code2.split(" ", 1)[0]);
+  return was !== is && (/^(mod|impl|trait)$/.test(is ?? "") || after.length > 2 * before.length + 20);
+}
+function isAlike(first, second) {
+  const distinctWords = (code2) => [...new Set(code2.split(" "))];
+  return similarity(distinctWords(first), distinctWords(second)) > 0.6;
+}
+
+// src/audit/source.ts
+async function auditSource(files, base, given) {
+  const context = { ...given, policy: { ...given.policy, denyWarnings: null, capLints: null } };
+  const before = await marksIn(files, "oldPath", base, createScopeIndex(base));
+  const after = await marksIn(files, "newPath", context.tree, context.scopes);
+  const survivors = await survivorsOf(before, files, base, context);
+  const pairing = pairMarks(before, after, survivors.isGone);
+  const changed = pairing.kept.flatMap(({ before: old, after: mark }) => {
+    const description = howLoosened(mark.name, old.attribute, mark.attribute);
+    const isStale = !suppresses(old.attribute.level) && old.reason === mark.reason;
+    return description === null ? [] : [{ description, mark: isStale ? { ...mark, reason: null } : mark }];
+  });
+  const added = withoutNarrowings(pairing, context).filter(setsALevel);
+  const scopesBefore = without2(context.scopes, [...added, ...changed.map(({ mark }) => mark)]);
+  const loosening = [];
+  for (const mark of added) {
+    if (suppresses(mark.attribute.level) || await lowersALevel(mark, context, scopesBefore)) loosening.push(mark);
+  }
+  const removals = [];
+  for (const marks of byAttribute(pairing.removed)) removals.push(...await removalOf2(marks, survivors, context));
+  const entries = [
+    ...byAttribute(loosening).map((marks) => entryOf2(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
+    ...changed.map(({ mark, description }) => entryOf2([mark], `${description}${targetOf(mark)}`)),
+    ...reorderings(pairing, context),
+    ...removals
+  ];
+  const suppressions = [...loosening, ...changed.map(({ mark }) => mark)].filter(
+    (mark) => suppresses(mark.attribute.level) && setsALevel(mark)
+  );
+  return { entries, suppressions, scopesBefore };
+}
+async function marksIn(files, side, tree, index) {
+  const marks = [];
+  for (const file of files) {
+    const path = file[side];
+    const scopes = path !== null && mayHaveMarks(path, tree) ? await index.file(path) : null;
+    for (const mark of scopes && path ? marksOf(scopes, tree.lines(path) ?? []) : []) marks.push({ ...mark, file });
+  }
+  return marks;
+}
+function setsALevel({ attribute, name }) {
+  return attribute.kind === "attribute" || !isCompilerLint(name) || attribute.beside.length === 0;
+}
+async function lowersALevel(mark, context, scopesBefore) {
+  if (mark.attribute.level !== "warn") return false;
+  const outside = { ...await withManifest(mark.place, context), scopes: scopesBefore };
+  for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
+    if (rank(await levelAt(lint, mark.place, outside)) > rank("warn")) return true;
+  }
+  return false;
+}
+async function removalOf2(marks, survivors, context) {
+  const { attribute } = marks[0];
+  const limits = attribute.count !== null || attribute.until !== null;
+  const place = attribute.inert || suppresses(attribute.level) && !limits ? null : await survivors.placeOf(marks[0]);
+  if (place === null) return [];
+  const inPackage = await withManifest(place, context);
+  const lost = [];
+  for (const mark of marks) {
+    for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
+      const level = await levelAt(lint, place, inPackage);
+      if (limits ? !suppresses(level) : rank(level) >= rank(attribute.level)) continue;
+      lost.push(mark);
+      break;
+    }
+  }
+  return byAttribute(lost).map((group) => ({
+    kind: attribute.kind,
+    description: `removes ${limits ? "the count or date of " : ""}${quote(group)}${targetOf(group[0], "from")}`,
+    path: place.path,
+    line: group[0].extent === "file" ? null : place.line,
+    reason: null
+  }));
+}
+async function withManifest({ path }, context) {
+  const { policy, tree } = context;
+  const lints = isRustFile(path) ? lintsOver(path, tree) : [];
+  return { ...context, policy: { ...policy, levels: [...lints, ...policy.levels] } };
+}
+function reorderings({ kept }, { policy, registry }) {
+  const byNode = groupBy(kept, ({ after }) => JSON.stringify(after.attribute.covers));
+  const precedes = (first, second) => outerFirst(first.place, second.place) < 0;
+  const overlap2 = (first, second) => lintsIn(first.name, policy, registry).some((lint) => lintsIn(second.name, policy, registry).includes(lint));
+  return [...byNode.values()].flatMap(
+    (pairs) => pairs.flatMap((weak) => {
+      const strong = pairs.find(
+        ({ before, after }) => rank(after.attribute.level) > rank(weak.after.attribute.level) && precedes(weak.before, before) && precedes(after, weak.after) && overlap2(after, weak.after)
+      );
+      return strong ? [entryOf2([weak.after], `puts ${quote([weak.after])} after ${quote([strong.after])}, so that it wins`)] : [];
+    })
+  );
+}
+function entryOf2(marks, description) {
+  const reasons = new Set(marks.map(({ reason }) => reason));
+  const { path, line } = marks[0].place;
+  return {
+    kind: marks[0].attribute.kind,
+    description,
+    path,
+    line,
+    reason: reasons.has(null) ? null : [...reasons].join("; ")
+  };
+}
+function targetOf({ extent, attribute: { item } }, preposition = "on") {
+  return item === null ? "" : ` ${extent === "item" ? preposition : "in"} \`${item}\``;
+}
+function without2(index, marks) {
+  const dropped = new Set(marks.map(({ place }) => place));
+  const strip = (attributes) => attributes.map((attribute) => ({
+    ...attribute,
+    names: attribute.names.filter(({ place }) => !dropped.has(place))
+  }));
+  return {
+    file: memoize(async (path) => {
+      const scopes = await index.file(path);
+      return scopes && {
+        ...scopes,
+        attributes: strip(scopes.attributes),
+        attributesAt: (line, column) => strip(scopes.attributesAt(line, column))
+      };
+    })
+  };
+}
+
+// src/audit/workflows.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
+var USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
+var RUNS_US = /\blintgate(@\S+)? check\b/;
+var OTHER_INPUTS = [
+  "config",
+  "working-directory",
+  "toolchain",
+  "reports",
+  "expected-reports",
+  "linter-reports",
+  "pass-env",
+  "run",
+  "uncompiled"
+];
+var VARIABLES = [
+  "RUSTFLAGS",
+  "CARGO_ENCODED_RUSTFLAGS",
+  "CARGO_BUILD_RUSTFLAGS",
+  "CARGO_BUILD_WARNINGS",
+  "CLIPPY_CONF_DIR"
+];
+async function auditWorkflows(files, base, { repository, config }) {
+  const [before, after] = ["oldPath", "newPath"].map(
+    (side) => files.flatMap((file) => WORKFLOW.test(file[side] ?? "") ? file[side] ?? [] : [])
+  );
+  if (before.length + after.length === 0) return { entries: [], addsFirstStep: false };
+  const { asMapping, stepsIn, stepVariables } = await import("./config-to-config.js");
+  const ourSteps = (paths, tree) => paths.flatMap(
+    (path) => stepsIn(tree.read(path) ?? "", path).filter(({ own }) => USES_US.test(String(own.uses)) || RUNS_US.test(String(own.run))).map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) }))
+  );
+  const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
+  const untouched = (await repository.listFiles()).filter((path) => WORKFLOW.test(path) && !after.includes(path));
+  const addsFirstStep = nows.length > 0 && olds.length + ourSteps(untouched, repository.tree).length === 0;
+  const entries = olds.flatMap((old) => {
+    const losses = (now2) => [...weakenings(old, now2, config)];
+    const namesake = nows.find(({ path, jobId }) => path === old.path && jobId === old.jobId);
+    const now = nows.find((each) => losses(each).length === 0) ?? namesake ?? nows[0];
+    if (now === void 0) {
+      return [
+        {
+          kind: "config",
+          description: `removes lintgate from the job \`${old.jobId}\``,
+          path: old.path,
+          line: null,
+          reason: null
+        }
+      ];
+    }
+    return losses(now).map(([description, at]) => ({
+      kind: "config",
+      description: `${description} in the job \`${now.jobId}\``,
+      path: now.path,
+      line: now.document.lineOf(at),
+      reason: now.document.commentOn(at)
+    }));
+  });
+  return { entries, addsFirstStep };
+}
+function* weakenings(old, now, config) {
+  for (const [scope, keys] of [
+    ["job", now.keys.slice(0, 2)],
+    ["own", now.keys]
+  ]) {
+    const isNew = (key) => now[scope][key] !== void 0 && now[scope][key] !== old[scope][key];
+    if (isNew("if")) yield ["makes lintgate depend on a new `if`", [...keys, "if"]];
+    if (isNew("continue-on-error") && now[scope]["continue-on-error"] !== "false")
+      yield ["sets `continue-on-error`", [...keys, "continue-on-error"]];
+  }
+  for (const event of ["pull_request", "merge_group"]) {
+    const [was, is] = [filtersOf(old, event), filtersOf(now, event)];
+    if (was && !is) yield [`stops running lintgate on \`${event}\``, ["on"]];
+    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual3(was?.[key], is?.[key]));
+    for (const key of changed) yield [`changes the \`${key}\` of \`${event}\``, ["on", event, key]];
+  }
+  if (old.own.run !== now.own.run) yield ["changes the command that runs lintgate", [...now.keys, "run"]];
+  for (const name of VARIABLES.filter((each) => old.env[each] !== now.env[each]))
+    yield [`changes \`${name}\``, now.keys];
+  for (const [description, input] of weakerInputs(old.inputs, now.inputs, config))
+    yield [description, [...now.keys, "with", input]];
+}
+function filtersOf({ workflow: { on } }, event) {
+  if (typeof on === "string" || Array.isArray(on)) return [on].flat().includes(event) ? {} : void 0;
+  return Object.hasOwn(Object(on), event) ? Object(Object(on)[event]) : void 0;
+}
+function* weakerInputs(old, now, config) {
+  const fallbacks = {
+    "deny-warnings": config.denyWarnings?.value ?? false,
+    clippy: config.clippy,
+    "cap-lints": config.capLints ?? "forbid",
+    "filter-mode": config.filterMode ?? "new"
+  };
+  const isWeaker = {
+    "deny-warnings": (was, is) => booleanOf(was) !== false && booleanOf(is) !== true,
+    clippy: (was, is) => booleanOf(was) !== false && booleanOf(is) !== true,
+    "cap-lints": (was, is) => rank(choiceOf(is, CAPS) ?? "allow") < rank(choiceOf(was, CAPS) ?? "forbid"),
+    "filter-mode": (was, is) => isLooserFilter(choiceOf(was, FILTER_MODES) ?? "nofilter", choiceOf(is, FILTER_MODES) ?? "added"),
+    args: (was, is) => checksLess(was, is, config.args ?? DEFAULT_ARGUMENTS)
+  };
+  for (const name of [...Object.keys(isWeaker), ...OTHER_INPUTS]) {
+    const [was = "", is = ""] = [old, now].map((inputs) => String(inputs[name] ?? fallbacks[name] ?? ""));
+    if (was === is || isWeaker[name]?.(was, is) === false) continue;
+    yield [now[name] === void 0 ? `removes the input \`${name}\`` : `sets the input \`${name}\` to \`${is}\``, name];
+  }
+}
+function checksLess(was, is, fallback) {
+  try {
+    const [before, after] = [was, is].map(
+      (text) => parseCargoArguments(text ? splitArguments(text, "") : fallback)
+    );
+    const [old, now] = [before.compiler, after.compiler];
+    const isKept = old.settings.every(
+      ({ level, source }) => level === "allow" || now.settings.some((each) => each.source.text === source.text)
+    );
+    const lowers = now.settings.some(
+      ({ level, name, source }) => !old.settings.some((each) => each.source.text === source.text) && (level === "allow" || old.settings.some((each) => each.name === name && rank(each.level) > rank(level)))
+    );
+    return narrowedArguments(before, after).length > 0 || !isKept || lowers || rank(now.cap ?? "forbid") < rank(old.cap ?? "forbid");
+  } catch (error) {
+    if (error instanceof UserError) return true;
+    throw error;
+  }
+}
+
+// src/audit/index.ts
+async function auditChange(context) {
+  const { change, policy, registry, repository, scopes } = context;
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const malformed = await malformedDirectives(context, head);
+  const { entries = [], findings = [], notices = [] } = change ? await auditEdits(context, change, head) : {};
+  return { entries, findings: [...malformed, ...findings], notices: [...await idleSettings(context), ...notices] };
+}
+async function auditEdits(context, change, head) {
+  const edited = change.files.filter(({ hunks }) => hunks.length > 0);
+  const [base, baseTree] = await Promise.all([
+    readBasePolicy(context, change),
+    change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? []))
+  ]);
+  const source = await auditSource(edited, baseTree, head);
+  const configuration = await loosenedConfiguration(
+    context,
+    base,
+    await auditWorkflows(edited, baseTree, context),
+    head
+  );
+  const entries = [
+    ...configuration.entries,
+    ...auditCargoFiles(edited, baseTree, head),
+    ...source.entries.sort(byPlace2)
+  ];
+  const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
+  const suppressions = [...withoutReason(source.suppressions), ...await couldBeExpected(source.suppressions, head)];
+  const findings = [...configuration.findings, ...await levelAsCaused(suppressions, [before, head])];
+  return { entries, findings, notices: base.notices };
+}
+function auditCargoFiles(files, base, { tree, registry }) {
+  const entries = [];
+  for (const file of files) {
+    const path = `/${file.newPath ?? file.oldPath}`;
+    if (path.endsWith("/Cargo.toml")) {
+      entries.push(...auditManifest(file, { base, head: tree }, registry));
+    } else if (/\/(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/.test(path)) {
+      entries.push(...auditToolchainFile(file, { base, head: tree }, registry));
+    }
+  }
+  return entries;
+}
+function byPlace2(first, second) {
+  return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
+}
+
+// src/compare/filter.ts
+var CONTEXT_LINES = 3;
+function lineFilter(mode, files) {
+  const margin = mode === "diff_context" ? CONTEXT_LINES : 0;
+  const adding = (file) => ({ ...file, hunks: file.hunks.filter((hunk) => hunk.newCount) });
+  const changed = byPath(mode === "added" ? files.map(adding) : files, "newPath");
+  const touches = (place) => {
+    const file = changed.get(place.path);
+    if (!file || mode === "file") return file !== void 0;
+    const hunk = lastHunkFrom(file.hunks, "newStart", lastLineOf(place) + margin);
+    return hunk !== void 0 && place.line < hunk.newStart + hunk.newCount + margin;
+  };
+  return ({ place, callSites }) => place !== null && touches(place) || (callSites?.some(touches) ?? false);
+}
+
+// src/compare/match.ts
+import { extname } from "node:path";
+
+// src/compare/code-map.ts
+import { posix as posix14 } from "node:path";
+
+// src/compare/declarations.ts
+var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
+var KEYWORD = /(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) /;
+var PREAMBLE = /^\s*(?:\/\/|\/?\*|#|@)/;
+var REST_OF_SIGNATURE = /^\s*(?:[)>{]|where\b|$)/;
+function declarationNames(lines) {
+  const found = [];
+  for (let index = 0; index < lines.length; index++) {
+    const text = lines[index] ?? "";
+    const name = KEYWORD.test(text) ? DECLARATION.exec(text)?.[1] : void 0;
+    if (name === void 0) continue;
+    let first = index;
+    while (PREAMBLE.test(lines[first - 1] ?? "")) first--;
+    found.push({ first: first + 1, line: index + 1, indent: indentOf(text), name });
+  }
+  return (line) => {
+    const latest2 = found[countWhile(found, ({ first }) => first <= line) - 1];
+    const text = lines[line - 1] ?? "";
+    const isInside = latest2 && (line <= latest2.line || indentOf(text) > latest2.indent || REST_OF_SIGNATURE.test(text));
+    return isInside ? latest2.name : "";
+  };
+}
+function indentOf(line) {
+  return Math.max(0, line.search(/\S/));
+}
+
+// src/compare/statements.ts
+var WORD2 = String.raw`[\p{L}\p{N}_]+`;
+var IN_TEXT = new RegExp(String.raw`${WORD2}|\S`, "gu");
+var RUST = new RegExp(
+  String.raw`(//.*|/\*[\s\S]*?\*/)|(b?r(#*)"[\s\S]*?"\3|"(?:[^"\\]|\\[\s\S])*"|'(?:\\.[^'\n]*|[^'\\\n])')|${WORD2}|::|=>|->|\S`,
+  "gu"
+);
+var OTHER = new RegExp(String.raw`((?://|#\s).*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|${WORD2}|\S|\n`, "gu");
+var DECLARES = /* @__PURE__ */ new Set(["let", "fn", "impl", "const", "static", "type"]);
+function isWord(text) {
+  return /^[\p{L}\p{N}_]/u.test(text);
+}
+function ownName({ name }) {
+  return /(?:^|::)(impl (?!.*::[a-z_]\w*$).*|[^:]*)$/.exec(name)?.[1] ?? name;
+}
+async function parseFile(path, { tree, scopes }) {
+  const text = unlessTooLarge(() => tree.read(path)) ?? "";
+  const isRust = isRustFile(path);
+  const { tokens, statements } = cut2(text, isRust);
+  const parsed2 = isRust && text !== "" ? await scopes.file(path) : null;
+  const declared = isRust ? () => "" : declarationNames(text.split("\n"));
+  const items = /* @__PURE__ */ new Map([["", { name: "", path, statements: [] }]]);
+  let following = "";
+  for (const statement of statements.toReversed()) {
+    const [first] = statement.tokens;
+    const { line, column } = statement.tokens.at(-1);
+    const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf2(statement.tokens.slice(0, 4)));
+    const name = isDocumentation ? following : parsed2?.itemAt(line, column) ?? declared(first?.line ?? line);
+    statement.item = items.get(name) ?? { name, path, statements: [] };
+    items.set(name, statement.item);
+    following = name;
+  }
+  for (const statement of statements) statement.item.statements.push(statement);
+  return { tokens, items };
+}
+function textOf2(tokens) {
+  return tokens.map(({ text }) => text).join(" ");
+}
+function cut2(text, isRust) {
+  const [tokens, statements, brackets] = [[], [], []];
+  const positionOf2 = positionsIn(text);
+  let open = null;
+  let hasDeclaration = false;
+  let use = null;
+  const add2 = (to, word, offset, isCode) => {
+    const statement = to ?? { tokens: [] };
+    if (to === null) statements.push(statement);
+    const token = { text: word, ...positionOf2(offset), isCode, bracket: brackets.at(-1) ?? "", statement };
+    statement.tokens.push(token);
+    tokens.push(token);
+    return statement;
+  };
+  for (const { 0: found, 1: comment, 2: literal, index } of text.matchAll(isRust ? RUST : OTHER)) {
+    if (comment !== void 0) {
+      let line = null;
+      for (const piece of found.matchAll(IN_TEXT)) {
+        const isSameLine = line?.tokens[0]?.line === positionOf2(index + piece.index).line;
+        line = add2(isSameLine ? line : null, piece[0], index + piece.index, false);
+      }
+    } else if (literal !== void 0) {
+      for (const piece of found.matchAll(IN_TEXT)) open = add2(open, piece[0], index + piece.index, false);
+    } else if (use && "{},;".includes(found)) {
+      if (found === "{") use.depths.push(use.path.length);
+      else if (open) [open.imported, open] = [use.path, null];
+      if (found === "}") use.depths.pop();
+      if (found === ";") use = null;
+      else use.path = use.path.slice(0, use.depths.at(-1) ?? 0);
+    } else if ("{},;\n".includes(found)) {
+      const isInList = /[([]/.test(brackets.at(-1) ?? "");
+      const ends = found === "," ? brackets.at(-1) === "{" && !hasDeclaration : "{}".includes(found) || !isInList;
+      if (found === "{") brackets.push(found);
+      if (found === "}") brackets.pop();
+      if (ends) [open, hasDeclaration] = [null, false];
+    } else {
+      if (")]".includes(found)) brackets.pop();
+      open = add2(open, found, index, true);
+      if ("([".includes(found)) brackets.push(found);
+      hasDeclaration ||= DECLARES.has(found);
+      if (use && found !== "::") use.path.push(found);
+      else if (isRust && found === "use" && text[index + 3] !== "<") use = { path: [], depths: [] };
+      if (found === "]" && open.tokens[0]?.text === "#" && brackets.at(-1) !== "[" && brackets.at(-1) !== "(")
+        open = null;
+    }
+  }
+  return { tokens, statements };
+}
+function positionsIn(text) {
+  let [at, line, column] = [0, 1, 1];
+  return (offset) => {
+    for (; at < offset; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === 10) [line, column] = [line + 1, 1];
+      else if (unit < 56320 || unit > 57343) column++;
+    }
+    return { line, column };
+  };
+}
+
+// src/compare/renames.ts
+function createRenames(outer = (word) => word) {
+  const earlier = /* @__PURE__ */ new Map();
+  const spell = (word) => {
+    let spelt2 = outer(word);
+    for (let next = earlier.get(spelt2); next !== void 0; next = earlier.get(spelt2)) spelt2 = next;
+    return spelt2;
+  };
+  return {
+    spell,
+    add(old, now) {
+      if (spell(old) !== spell(now)) earlier.set(spell(now), spell(old));
+    }
+  };
+}
+function isType({ statements }) {
+  const heading = statements.find(({ tokens: [first] }) => first?.isCode && first.text !== "#");
+  return heading?.tokens.some(({ text }) => /^(struct|enum|union)$/.test(text)) ?? false;
+}
+function declaredIn(item) {
+  const code2 = item.statements.filter(
+    ({ tokens: [first], imported }) => first?.isCode && first.text !== "#" && !imported
+  );
+  if (!isType(item)) return code2.flatMap(bindingsIn);
+  return code2.slice(1).flatMap(({ tokens }) => tokens.find(({ text }) => isWord(text) && !/^(pub|crate|super|in)$/.test(text)) ?? []);
+}
+function bindingsIn({ tokens }) {
+  const arrow = tokens.findIndex(({ text }) => text === "=>");
+  const isSignature = tokens.some(({ text }) => /^(fn|def|func|function)$/.test(text));
+  let isPattern = arrow > 0;
+  return tokens.filter(({ text, isCode, bracket }, index) => {
+    const [before, after] = [tokens[index - 1]?.text ?? "", tokens[index + 1]?.text ?? ""];
+    if (!isCode) return false;
+    if (/^(let|for|var|const)$/.test(text)) isPattern = true;
+    else if (/^(=|=>|in|if)$/.test(text)) isPattern = false;
+    else if (text === "|" && index > arrow)
+      isPattern = !isPattern && before !== "|" && after !== "|" && (before === "move" || !/[\w)\]]$/.test(before) || isClosure(tokens, index));
+    if (!/^[\p{Ll}_]/u.test(text) && !(isWord(text) && after === ":")) return false;
+    if (/^(let|for|var|const|mut|ref|self|_)$/.test(text) || /^(\.|::|:|')$/.test(before) || /^(\(|::|!|<)$/.test(after))
+      return false;
+    return isPattern || isSignature && bracket === "(" && (after === ":" || before === "(") || index === 0 && after === "=" && bracket === "";
+  });
+}
+function isClosure(tokens, index) {
+  return tokens[index]?.bracket === "(" && tokens.slice(index + 1, index + 8).some(({ text }) => text === "|");
+}
+function learnRenames(old, now, renames) {
+  const declared = (item) => groupBy(declaredIn(item), ({ text }) => renames.spell(text));
+  const [before, after] = [declared(old), declared(now)];
+  const went = new Set(
+    [...before].flatMap(([name, { length }]) => length > (after.get(name)?.length ?? 0) ? name : [])
+  );
+  const came = new Set([...after.keys()].filter((name) => !before.has(name)));
+  if (went.size === 0 || came.size === 0) return;
+  const shapeOf2 = ({ tokens }) => tokens.map(({ text }) => renames.spell(text)).map((word) => went.has(word) || came.has(word) ? "_" : word).join(" ");
+  const votes = [];
+  for (const [one, other] of commonTo(old.statements, now.statements, shapeOf2, shapeOf2)) {
+    for (const [index, { text }] of one.tokens.entries()) {
+      const [from, to] = [renames.spell(text), renames.spell(other.tokens[index]?.text ?? "")];
+      if (went.has(from) && came.has(to)) votes.push([from, to]);
+    }
+  }
+  for (const [[from, to]] of [...groupBy(votes, String).values()].sort((a, b) => b.length - a.length)) {
+    if (!went.has(from) || !came.delete(to)) continue;
+    went.delete(from);
+    renames.add(from, to);
+  }
+}
+var MOST_DIFFERENCES = 2e3;
+function commonTo(olds, nows, oldKey, newKey) {
+  if (olds.length === 0 || nows.length === 0) return [];
+  const pairs = [];
+  let [from, to] = [0, 0];
+  for (const { added, removed, count } of diffArrays(olds.map(oldKey), nows.map(newKey), {
+    maxEditLength: MOST_DIFFERENCES
+  }) ?? []) {
+    for (let step = 0; !added && !removed && step < count; step++)
+      pairs.push([olds[from + step], nows[to + step]]);
+    from += added ? 0 : count;
+    to += removed ? 0 : count;
+  }
+  return pairs;
+}
+
+// src/compare/items.ts
+var MOST_COMPARISONS = 25e4;
+var TELLING_WORDS = { same: 8, alike: 12 };
+function pairItems(files) {
+  const partners = /* @__PURE__ */ new Map();
+  const taken = /* @__PURE__ */ new Set();
+  const pair2 = (old, now) => {
+    partners.set(old, now);
+    taken.add(now);
+  };
+  for (const { old, now, oldPath, newPath } of files) {
+    for (const [name, item] of oldPath !== null && newPath !== null ? old.items : []) {
+      const namesake = now.items.get(name);
+      if (namesake) pair2(item, namesake);
+    }
+  }
+  const unpaired = (side) => files.flatMap(
+    (file) => [...file[side].items.values()].flatMap(
+      (item) => item.name === "" || partners.has(item) || taken.has(item) ? [] : { item, file }
+    )
+  );
+  const [left, arrived] = [unpaired("old"), unpaired("now")];
+  const [oldNames, newNames] = [left, arrived].map((all) => new Set(all.map(({ item }) => ownName(item))));
+  const unsure = new Set(
+    [...oldNames ?? [], ...newNames ?? []].filter((name) => !(oldNames?.has(name) && newNames?.has(name)))
+  );
+  const [olds, nows] = [left, arrived].map(
+    (all) => all.map((each) => ({ ...each, ...shapeOf(each.item, unsure) }))
+  );
+  const pairBest = (keyOf6, scoreOf) => {
+    const groups = groupBy(
+      nows.filter(({ item }) => !taken.has(item)),
+      keyOf6
+    );
+    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf6(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
+    for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
+      if (!partners.has(old.item) && !taken.has(now.item)) pair2(old.item, now.item);
+    }
+  };
+  pairBest(({ item }) => ownName(item).replace(/<.*?>+/g, ""), scoreOfMove);
+  const isFew = (olds.length - partners.size) * nows.length <= MOST_COMPARISONS;
+  pairBest(({ file }) => isFew || file, scoreOfRename);
+  return partners;
+}
+function shapeOf(item, unsure) {
+  const locals = new Set(declaredIn(item).map(({ text }) => text));
+  const code2 = item.statements.filter(
+    ({ tokens: [first] }) => first?.text !== "#" && (first?.isCode || first?.text === '"')
+  );
+  const wordsOf2 = (statements) => statements.flatMap(
+    ({ tokens }) => tokens.flatMap(({ text }) => isWord(text) ? locals.has(text) || unsure.has(text) ? "_" : text : [])
+  );
+  return { words: wordsOf2(code2).filter((word) => !/^(pub|crate|super)$/.test(word)), body: wordsOf2(code2.slice(1)) };
+}
+function scoreOfMove(old, now) {
+  const alike = similarity(old.words, now.words);
+  const isInPlace = overlaps2(old, now);
+  const isSameName2 = old.item.name.replace(/<.*?>+/g, "") === now.item.name.replace(/<.*?>+/g, "");
+  if (alike < (isInPlace && isSameName2 ? 0 : 0.6)) return 0;
+  return 1 + alike + (isSameName2 ? 0.3 : 0) + (isInPlace ? 0.2 : 0) + (old.file === now.file ? 0.1 : 0);
+}
+function scoreOfRename(old, now) {
+  const [shorter = 0, longer = 0] = [old.words.length, now.words.length].sort((a, b) => a - b);
+  if (old.words[0] !== now.words[0] || shorter < longer / 2) return 0;
+  const hasNoBody = old.body.length + now.body.length === 0;
+  const alike = Math.min(similarity(old.words, now.words), hasNoBody ? 1 : similarity(old.body, now.body));
+  if (overlaps2(old, now)) return alike >= 0.7 ? alike + 0.05 : 0;
+  return alike >= 0.85 && shorter >= TELLING_WORDS[alike === 1 ? "same" : "alike"] ? alike : 0;
+}
+function overlaps2(old, now) {
+  if (old.file !== now.file) return false;
+  const { hunks } = old.file;
+  const [from, to] = linesOf(old.item);
+  const [first, last2] = linesOf(now.item);
+  const inBase = (line, atEnd) => {
+    const hunk = hunks.find(({ newStart, newCount }) => newStart <= line && line < newStart + newCount);
+    return hunk ? hunk.oldStart + (atEnd ? hunk.oldCount - 1 : 0) : oldLineOf(hunks, line) ?? line;
+  };
+  return inBase(first, false) <= to && from <= inBase(last2, true);
+}
+function linesOf({ statements }) {
+  return [statements[0]?.tokens[0]?.line ?? 0, statements.at(-1)?.tokens.at(-1)?.line ?? 0];
+}
+
+// src/compare/code-map.ts
+var NO_FILE = { tokens: [], items: /* @__PURE__ */ new Map() };
+async function mapCode(base, head, changed) {
+  const files = [];
+  for (const file of changed) {
+    const { oldPath, newPath } = file;
+    const old = oldPath === null ? NO_FILE : await parseFile(oldPath, base);
+    files.push({ ...file, old, now: newPath === null ? NO_FILE : await parseFile(newPath, head) });
+  }
+  const partners = pairItems(files);
+  const origins = new Map([...partners].map(([old, now]) => [now, old]));
+  const everywhere = renamesOf(files, partners, base, head);
+  const byNewPath = new Map(files.map((file) => [file.newPath, file]));
+  const local = /* @__PURE__ */ new Map();
+  const spellingIn = (item) => {
+    const old = item && (origins.get(item) ?? item);
+    const now = old && partners.get(old);
+    if (!old || !now) return everywhere.spell;
+    if (!local.has(old)) {
+      const renames = createRenames(everywhere.spell);
+      learnRenames(old, now, renames);
+      local.set(old, renames.spell);
+    }
+    return local.get(old);
+  };
+  const keyOf6 = ({ tokens, item, imported }) => (imported ? ["use", ...imported] : tokens.map(({ text }) => text)).map((word) => spellingIn(item)(word)).join(" ");
+  const oldPositionOf = (now) => {
+    const file = byNewPath.get(now.item.path);
+    const [first] = now.tokens;
+    const line = file && first && oldLineOf(file.hunks, first.line);
+    return line ? `${file.oldPath}:${line}:${first.column}` : null;
+  };
+  const positionOf2 = ({ item, tokens: [first] }) => `${item.path}:${first?.line}:${first?.column}`;
+  const twins = /* @__PURE__ */ new Map();
+  const gaps = /* @__PURE__ */ new Map();
+  const aligned = /* @__PURE__ */ new Set();
+  const inCommon = ({ olds, nows }) => commonTo(olds, nows, keyOf6, keyOf6);
+  const align = (item) => {
+    const old = origins.get(item) ?? item;
+    if (aligned.has(old)) return;
+    aligned.add(old);
+    const whole = { olds: old.statements, nows: partners.get(old)?.statements ?? [] };
+    const byPosition = new Map(whole.olds.map((each) => [positionOf2(each), each]));
+    const untouched = whole.nows.flatMap((now) => {
+      const before = byPosition.get(oldPositionOf(now) ?? "");
+      return before && keyOf6(before) === keyOf6(now) ? [[before, now]] : [];
+    });
+    const anchored = [...splitAt(whole, untouched).flatMap(inCommon), ...untouched];
+    const free = anchored.length < Math.min(whole.olds.length, whole.nows.length) ? inCommon(whole) : [];
+    for (const [before, now] of free.length > anchored.length ? free : anchored)
+      twins.set(before, now).set(now, before);
+    const inOrder2 = whole.olds.flatMap(
+      (each) => twins.has(each) ? [[each, twins.get(each)]] : []
+    );
+    for (const gap of splitAt(whole, inOrder2)) for (const each of gap.olds) gaps.set(each, gap);
+  };
+  const parentOf = ({ path, name }, own = "") => `${path}\0${name.slice(0, name.length - own.length).replace(/::$/, "")}`;
+  const moves = [...partners].filter(
+    ([old, now]) => old.name !== "" && parentOf(old, ownName(old)) !== parentOf(now, ownName(now))
+  );
+  const passages = new Set(moves.map(([old, now]) => `${parentOf(old, ownName(old))}\0${parentOf(now, ownName(now))}`));
+  const byPath2 = (side, key) => new Map(files.flatMap((file) => file[key] === null ? [] : [[file[key], file[side]]]));
+  return {
+    files: { old: byPath2("old", "oldPath"), now: byPath2("now", "newPath") },
+    partnerOf: (old) => partners.get(old),
+    spellingIn,
+    keyOf: keyOf6,
+    twinOf(statement) {
+      align(statement.item);
+      return twins.get(statement);
+    },
+    gapOf(old) {
+      align(old.item);
+      return gaps.get(old) ?? { olds: [], nows: [] };
+    },
+    isOnSameLines: (old, now) => oldPositionOf(now) === positionOf2(old),
+    hasPassedItem: (old, now) => passages.has(`${parentOf(old)}\0${parentOf(now)}`),
+    movedNames: new Set(moves.map(([old]) => everywhere.spell(ownName(old))))
+  };
+}
+function splitAt({ olds, nows }, pairs) {
+  const gaps = [];
+  let [from, to] = [0, 0];
+  for (const [old, now] of pairs) {
+    const [oldAt, newAt] = [olds.indexOf(old, from), nows.indexOf(now, to)];
+    if (oldAt > from) gaps.push({ olds: olds.slice(from, oldAt), nows: nows.slice(to, newAt) });
+    [from, to] = [oldAt + 1, newAt + 1];
+  }
+  return [...gaps, { olds: olds.slice(from), nows: nows.slice(to) }];
+}
+function renamesOf(files, partners, base, head) {
+  const renames = createRenames();
+  const moduleOf2 = (path) => posix14.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
+  for (const { oldPath, newPath } of files) {
+    if (oldPath === null || newPath === null) continue;
+    if (newPath.endsWith("Cargo.toml")) renames.add(crateIn(base.tree.read(oldPath)), crateIn(head.tree.read(newPath)));
+    else renames.add(moduleOf2(oldPath), moduleOf2(newPath));
+  }
+  const kinds = groupBy(
+    partners,
+    ([old]) => ownName(old).startsWith("impl ") ? "impl" : isType(old) ? "type" : "other"
+  );
+  const types = kinds.get("type") ?? [];
+  for (const [old, now] of [...types, ...kinds.get("other") ?? []]) renames.add(ownName(old), ownName(now));
+  for (const [old, now] of types) learnRenames(old, now, renames);
+  return renames;
+}
+
+// src/compare/edits.ts
+var KEYWORDS2 = new Set("let mut pub fn if else match for in while return self as ref const crate super _".split(" "));
+function spotAt({ tokens }, { line, column, endLine, endColumn }) {
+  const start3 = countWhile(
+    tokens,
+    (each) => each.line < line || each.line === line && each.column + each.text.length <= column
+  );
+  const isPoint = endLine === line && endColumn <= column;
+  const end = countWhile(
+    tokens,
+    (each) => each.line < endLine || each.line === endLine && (isPoint || each.column < endColumn)
+  );
+  const first = tokens[end > start3 ? start3 : Math.max(start3 - 1, 0)];
+  if (!first) return null;
+  const last2 = end > start3 && tokens[end - 1] || first;
+  const { statement } = first;
+  const own = statement.tokens;
+  const from = countWhile(own, (each) => isBefore(each, first));
+  return { statement, from, to: countWhile(own, (each) => !isBefore(last2, each)), last: last2 };
+}
+function isBefore(a, b) {
+  return a.line < b.line || a.line === b.line && a.column < b.column;
+}
+function continuity(old, now, names2, map, isFlagged) {
+  const [before, after] = [partsOf(old, map), partsOf(now, map)];
+  const gap = map.gapOf(old.statement);
+  const isSameItem = map.partnerOf(old.statement.item) === now.statement.item;
+  const isCalledInstead = !isSameItem && callsInstead(old.statement.item, now.statement.item, map);
+  if (!isSameItem && !isCalledInstead && !cameWithOthers(old.statement, now.statement, map)) return 0;
+  if (old.statement.imported && now.statement.imported) return 2;
+  const spell = map.spellingIn(old.statement.item);
+  const named = new Set(names2.flatMap(wordsOf).map((word) => spell(word)));
+  const telling = (words) => words.filter((word) => !KEYWORDS2.has(word) && !named.has(word));
+  const shareIn = (part, whole) => part.length === 0 ? 0 : 1 - without(part, whole).length / part.length;
+  const survives = (words) => shareIn(telling(before.all), words);
+  const isInPlace = gap.nows.includes(now.statement);
+  const isSameSpan = before.span.join() === after.span.join();
+  const alike = similarity(before.all, after.all);
+  const isKnownByName = isSameItem && (isSameSpan && before.span.length > 0 && telling(before.span).length === 0 && before.span.some((word) => named.has(word)) || [before, after].every(({ span }) => isHeading(span, spell(ownName(old.statement.item)))));
+  if (isKnownByName && (isInPlace || alike >= 0.5)) return 1 + alike;
+  const isOneForOne = gap.olds.length === gap.nows.length && gap.olds.indexOf(old.statement) === gap.nows.indexOf(now.statement);
+  const hasOnlyNumbers = [before, after].every(({ all }) => telling(all).every((word) => /^\d/.test(word)));
+  const isMostlyKept = Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5;
+  const isEnough = isInPlace ? (isSameSpan || similarity(before.span, after.span) > 0) && (isOneForOne || hasOnlyNumbers || isMostlyKept) : isSameSpan && (isCalledInstead || alike >= 0.75);
+  if (!isEnough || before.label !== after.label || crosses(before, after, telling) || crosses(after, before, telling))
+    return 0;
+  const least = isInPlace ? 0.75 * survives(after.all) : 0.3;
+  const isRival = (other) => {
+    if (other === now.statement || isFlagged(other) || isWithin(other, now) || other.tokens[0]?.isCode !== now.statement.tokens[0]?.isCode)
+      return false;
+    const words = wordsIn(other.tokens, other.item, map);
+    const isPiece = without(words, before.outside).length === 0 && before.outsideText.some((text) => text.includes(map.keyOf(other)));
+    const resembles = (each) => similarity(wordsIn(each.tokens, each.item, map), words);
+    if (isPiece || survives(words) === 0 || survives(words) < least) return false;
+    if (isCalledInstead && now.statement.item.name.split("::").some((name) => words.includes(name))) return false;
+    return !nearest(gap.olds, old.statement).some(
+      (each) => each !== old.statement && resembles(each) > resembles(old.statement)
+    );
+  };
+  if (nearest(gap.nows, now.statement).some(isRival)) return 0;
+  return alike + (isSameSpan ? 0.5 : 0) + (isInPlace ? 0.2 : 0) + (isSameItem ? 0.1 : 0);
+}
+var REACH = 60;
+function nearest(statements, to) {
+  if (statements.length <= 2 * REACH) return statements;
+  const centre = Math.max(statements.indexOf(to), REACH);
+  return statements.slice(centre - REACH, centre + REACH);
+}
+function partsOf({ statement: { tokens, item }, from, to }, map) {
+  const spell = map.spellingIn(item);
+  const around2 = [tokens.slice(0, from), tokens.slice(to)];
+  return {
+    all: wordsIn(tokens, item, map),
+    span: wordsIn(tokens.slice(from, to), item, map),
+    outside: wordsIn(around2.flat(), item, map),
+    outsideText: around2.map((side) => side.map(({ text }) => spell(text)).join(" ")),
+    label: tokens[from - 1]?.text === ":" && tokens[from - 1]?.isCode ? spell(tokens[from - 2]?.text ?? "") : ""
+  };
+}
+function wordsIn(tokens, item, map) {
+  const spell = map.spellingIn(item);
+  return tokens.flatMap(({ text }) => isWord(text) ? spell(text) : []);
+}
+function isHeading(words, name) {
+  return words.some(
+    (word, index) => word === name && /^(fn|struct|enum|trait|type|mod|const|static|def|class|func|function)$/.test(words[index - 1] ?? "")
+  );
+}
+function crosses(one, other, telling) {
+  const gained = new Set(without(other.outside, one.outside).map((word) => word.replace(/^_+/, "")));
+  return telling(without(one.span, other.span)).some((word) => gained.has(word));
+}
+function isWithin({ tokens: [first] }, { statement, from, last: last2 }) {
+  const start3 = statement.tokens[from];
+  return first !== void 0 && start3 !== void 0 && isBefore(start3, first) && !isBefore(last2, first);
+}
+function callsInstead(old, now, map) {
+  const mentions = (item, name) => item?.statements.some(({ tokens }) => tokens.some(({ text, isCode }) => isCode && text === name)) ?? false;
+  return now.name.split("::").some((name) => mentions(map.partnerOf(old), name) && !mentions(old, name));
+}
+var NEIGHBOURS = 3;
+function cameWithOthers(old, now, map) {
+  if (map.isOnSameLines(old, now) || map.hasPassedItem(old.item, now.item)) return true;
+  const [left, arrived] = [old, now].map((statement) => {
+    const { statements } = statement.item;
+    const at = statements.indexOf(statement);
+    const near = statements.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1);
+    return new Set(
+      near.filter((each) => each !== statement && each.tokens.length > 2 && !map.twinOf(each)).map(map.keyOf)
+    );
+  });
+  return [...left].filter((key) => arrived.has(key)).length >= (map.partnerOf(old.item) ? 2 : 1);
+}
+
+// src/compare/subject.ts
+import { pathToFileURL } from "node:url";
+var QUOTED = /`([^`]*)`|(?<!\w)'([^' ]+)'(?!\w)|"([^"]*)"|‘([^’]*)’/g;
+var MEASURE = /(?<![\w.-])\d+(?:[.,]\d+)?(?![\w-]|\.\d)/g;
+var PATH_OR_SIGN = /[\p{L}\p{N}_]+(?:::[\p{L}\p{N}_]+)*|[^\s,;{}]/gu;
+function aboutOf({ lint, message }, roots) {
+  const text = withoutRoots(message, roots).replace(/(?<=\.\w+)(:\d+)+(: \d+:\d+)?|-[0-9a-f]{16}\b|(?<=^use of deprecated [^`]*`[^`]*`):.*/gs, "");
+  const isCompilers = lint !== null && isCompilerLint(lint);
+  const names2 = Array.from(text.matchAll(isCompilers ? /`([^`]*)`/g : QUOTED), (match) => match.slice(1).join(""));
+  return { names: names2, wording: isCompilers ? "" : wordingOf(text) };
+}
+function wordingOf(message) {
+  return message.replace(QUOTED, "").replace(MEASURE, "#").replace(/\s*(,|\band\b)\s*/g, "").trim();
+}
+function withoutRoots(text, roots) {
+  if (!/[\\/]/.test(text)) return text;
+  const forms = roots.flatMap((root) => [pathToFileURL(root).pathname, root]).sort((a, b) => b.length - a.length);
+  return forms.reduce((rest, form) => rest.replaceAll(`${form.slice(1)}/`, "").replaceAll(form.slice(1), ""), text).replace(/(?<![\w.])[\\/]+/g, "");
+}
+function isAboutTheSame(old, now, naming) {
+  return isSameName(old.wording, now.wording, naming) && now.names.every((name) => old.names.some((before) => isSameName(before, name, naming)));
+}
+function isSameName(old, now, naming) {
+  if (old === now) return true;
+  const pathsIn = (text) => text.replace(/(?<=\w)-(?=\w)/g, "_").match(PATH_OR_SIGN) ?? [];
+  const [before, after] = [pathsIn(old), pathsIn(now)];
+  return before.length === after.length && before.every((path, index) => isSamePath(path.split("::"), after[index]?.split("::") ?? [], naming));
+}
+function isSamePath(old, now, naming) {
+  const isRelative = (segment) => /^(crate|self|super)$/.test(segment);
+  const before = old.filter((segment) => !isRelative(segment)).map((segment) => naming.old(segment));
+  const after = now.filter((segment) => !isRelative(segment)).map((segment) => naming.now(segment));
+  if (before.at(-1) !== after.at(-1)) return false;
+  if (before.join() === after.join()) return true;
+  const shared = before.findLastIndex((segment, index) => segment !== after[index + after.length - before.length]) + 1;
+  const common = before.slice(shared);
+  const isTail = common.length === Math.min(before.length, after.length);
+  return common.some((segment) => naming.movedNames.has(segment)) || isTail && (naming.hasMoved || [...old, ...now].some(isRelative));
+}
+function isAboutWhole({ lint, message, place }) {
+  const isAtStart = place?.line === 1 && place.endLine === 1 && place.column === 1 && place.endColumn <= 1;
+  const saysSo = lint !== null && isCompilerLint(lint) ? /\b(the|this) crate\b(?! `)/ : /^file\b|\b(the|this) (file|package)\b/i;
+  return isAtStart || saysSo.test(message);
+}
+
+// src/compare/match.ts
+async function matchWithBase(head, base, files) {
+  const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
+  const partners = await findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
+  const taken = new Set(partners.values());
+  const isOld = (now) => {
+    const old = partners.get(now);
+    return old !== void 0 && rank(old.level) >= rank(now.level);
+  };
+  return {
+    existing: new Set(head.findings.filter((finding) => nows.of(finding).every(isOld))),
+    fixed: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old)))
+  };
+}
+function itemise(findings) {
+  const known2 = /* @__PURE__ */ new Map();
+  const listed2 = /* @__PURE__ */ new Map();
+  for (const finding of findings) {
+    const { diagnostic, level } = finding;
+    if (!diagnostic.items?.length) continue;
+    const items = diagnostic.items.map((item) => {
+      const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
+      const alone = known2.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: void 0, ...item } };
+      known2.set(key, alone);
+      return alone;
+    });
+    listed2.set(finding, items);
+  }
+  return {
+    all: [...findings.filter((finding) => !listed2.has(finding)), ...known2.values()],
+    of: (finding) => listed2.get(finding) ?? [finding]
+  };
+}
+var REACH2 = 40;
+async function findPartners(head, base, changed) {
+  const partners = /* @__PURE__ */ new Map();
+  const files = withSubmodules(changed, [...head.findings, ...base.findings]);
+  const [before, after] = setAsideUntouched(base.findings, head.findings, files, partners);
+  if (before.length === 0 || after.length === 0) return partners;
+  const map = await mapCode(base, head, relevantTo([...before, ...after], files));
+  const roots = [base.root, head.root].filter((root) => root !== void 0);
+  const oldPaths = byPath(files, "newPath");
+  let olds = before.map((each) => identify(each, map, "old", roots, (path) => path));
+  let nows = after.map((each) => identify(each, map, "now", roots, (path) => oldPaths.get(path)?.oldPath ?? path));
+  const flagged = groupBy(nows, ({ spot }) => spot?.statement);
+  const pair2 = (oldKey, newKey, scoreOf) => {
+    const scored = candidates(olds, nows, oldKey, newKey).filter(([old, now]) => old.inMacro === now.inMacro && isAboutTheSameThing(old, now, map)).map(([old, now]) => ({ old, now, score: scoreOf(old, now) }));
+    const taken = /* @__PURE__ */ new Set();
+    for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
+      if (taken.has(old) || taken.has(now)) continue;
+      taken.add(old).add(now);
+      partners.set(now.leveled, old.leveled);
+    }
+    olds = olds.filter((each) => !taken.has(each));
+    nows = nows.filter((each) => !taken.has(each));
+  };
+  const line = ({ file, place }) => `${file}\0${place?.line}`;
+  pair2(
+    (old) => old.spot ? map.twinOf(old.spot.statement) : line(old),
+    (now) => now.spot?.statement ?? line(now),
+    closeness
+  );
+  const whole = ({ leveled, file }) => isAboutWhole(leveled.diagnostic) ? file : void 0;
+  pair2(whole, whole, () => 1);
+  const ifChanged = (keyOf6) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf6(spot) : void 0;
+  const continues = ({ spot: old, about }, { spot: now, leveled }) => {
+    const isFlagged = (statement) => flagged.get(statement)?.some((other) => other.leveled.diagnostic.lint === leveled.diagnostic.lint) ?? false;
+    return old && now ? continuity(old, now, about.names, map, isFlagged) : 0;
+  };
+  pair2(
+    ifChanged(({ statement }) => map.partnerOf(statement.item)),
+    ifChanged(({ statement }) => statement.item),
+    continues
+  );
+  const text = ifChanged((spot) => spot.statement.imported?.at(-1) ?? spelt(spot, map));
+  pair2(text, text, continues);
+  return partners;
+}
+function candidates(olds, nows, oldKey, newKey) {
+  const lintOf2 = ({ leveled }) => leveled.diagnostic.lint;
+  const newByLint = groupBy(nows, lintOf2);
+  return [...groupBy(olds, lintOf2)].flatMap(([lint, ofLint]) => {
+    const newByKey = groupBy(newByLint.get(lint) ?? [], newKey);
+    return [...groupBy(newByKey.size > 0 ? ofLint : [], oldKey)].flatMap(([key, group]) => {
+      const others = key !== void 0 && newByKey.get(key) || [];
+      return group.flatMap((old, index) => {
+        const centre = Math.floor(index * others.length / group.length);
+        return others.slice(Math.max(0, centre - REACH2), centre + REACH2).map((now) => [old, now]);
+      });
+    });
+  });
+}
+function setAsideUntouched(olds, nows, files, partners) {
+  const changed = new Set(bothPaths(files));
+  const keyOf6 = ({ diagnostic: { lint, message, place, callSites = [] } }) => place === null || [place, ...callSites].some(({ path }) => changed.has(path)) ? null : JSON.stringify([lint, message, place, callSites]);
+  const unpaired = groupBy(olds, keyOf6);
+  const rest = nows.filter((now) => {
+    const key = keyOf6(now);
+    const old = key === null ? void 0 : unpaired.get(key)?.pop();
+    if (old) partners.set(now, old);
+    return !old;
+  });
+  const inOrder2 = ({ diagnostic: { place: a } }, { diagnostic: { place: b } }) => a && b ? comparePlaces(a, b) : Number(!!a) - Number(!!b);
+  return [[...unpaired.values()].flat().sort(inOrder2), rest.sort(inOrder2)];
+}
+function withSubmodules(files, findings) {
+  const submodules = files.filter(({ hunks: hunks2 }) => hunks2.length === 0);
+  const paths = submodules.length > 0 ? [...new Set(findings.flatMap(({ diagnostic }) => diagnostic.place?.path ?? []))] : [];
+  const hunks = [{ oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount: 2 ** 30 }];
+  const inside = submodules.flatMap(({ oldPath, newPath }) => {
+    const tails = paths.flatMap(
+      (path) => [oldPath, newPath].flatMap((root) => path.startsWith(`${root}/`) ? path.slice(root?.length) : [])
+    );
+    return [...new Set(tails)].map((tail) => ({
+      oldPath: oldPath && oldPath + tail,
+      newPath: newPath && newPath + tail,
+      hunks
+    }));
+  });
+  return [...files, ...inside];
+}
+function relevantTo(findings, files) {
+  const places = findings.flatMap(({ diagnostic: { place, callSites = [] } }) => place ? [place, ...callSites] : []);
+  const extensions = new Set(places.map(({ path }) => extname(path)));
+  return files.filter(
+    (file) => bothPaths([file]).some((path) => extensions.has(extname(path)) || path.endsWith("Cargo.toml"))
+  );
+}
+function identify(leveled, map, side, roots, nameInBase) {
+  const { diagnostic } = leveled;
+  const { place: inner, callSites, outside, part } = diagnostic;
+  const spotOf = (at) => {
+    const file = map.files[side].get(at.path);
+    return file ? spotAt(file, at) : null;
+  };
+  const about = aboutOf(diagnostic, roots);
+  if (diagnostic.subject !== void 0)
+    return {
+      leveled,
+      about: { names: [], wording: "" },
+      place: null,
+      file: diagnostic.subject,
+      spot: null,
+      inMacro: ""
+    };
+  if (inner === null) {
+    const words = `${part.replaceAll("-", "_")} ${outside?.item} ${outside?.text} ${wordingOf(diagnostic.message)}`;
+    const file = withoutRoots(words, roots).replace(/\w+/g, (word) => map.spellingIn()(word));
+    return { leveled, about, place: null, file, spot: null, inMacro: "" };
+  }
+  const place = callSites?.at(-1) ?? inner;
+  const definition = place === inner ? void 0 : spotOf(inner);
+  const inMacro = definition === void 0 ? "" : definition ? spelt(definition, map) : JSON.stringify(inner);
+  return { leveled, about, place, file: withoutRoots(nameInBase(place.path), roots), spot: spotOf(place), inMacro };
+}
+function spelt({ statement: { tokens, item }, from, to }, map) {
+  return tokens.slice(from, to).map(({ text }) => map.spellingIn(item)(text)).join(" ");
+}
+function isAboutTheSameThing(old, now, map) {
+  const [before, after] = [old.spot?.statement, now.spot?.statement];
+  const naming = {
+    old: map.spellingIn(before?.item),
+    now: map.spellingIn(after?.item),
+    movedNames: map.movedNames,
+    hasMoved: old.place?.path !== now.place?.path || before?.item.name !== after?.item.name || old.leveled.diagnostic.part !== now.leveled.diagnostic.part
+  };
+  if (before?.imported && after?.imported && !isAboutWhole(now.leveled.diagnostic) && !isSamePath(before.imported, after.imported, naming))
+    return false;
+  return isAboutTheSame(old.about, now.about, naming);
+}
+function closeness(old, now) {
+  const endsOf = ({ spot, place }) => spot ? [spot.from, spot.statement.tokens.length - spot.to] : [place?.column, `${place?.endLine}:${place?.endColumn}`];
+  const [[oldStart, oldEnd], [newStart, newEnd]] = [endsOf(old), endsOf(now)];
+  const hasShrunk = now.about.names.length > 0 && now.about.names.length < old.about.names.length;
+  return Number(oldStart === newStart) + Number(oldEnd === newEnd) + Number(hasShrunk) / 2;
+}
+
+// src/check/judge.ts
+async function needsBase(linter, { findings, headOnly }, context) {
+  const { filterMode, base, options, config } = context;
+  if (filterMode !== "new" || headOnly || base === null) return false;
+  if (findings.some(isUndecided)) return true;
+  return findings.length === 0 && linter.hasStored !== void 0 && ((options.dashboard ?? config.dashboard) || await linter.hasStored(base));
+}
+async function judge({ findings, sources, policy }, base, context, countsUnplaced = false) {
+  const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
+  const { existing, fixed } = base && context.change ? await matchWithBase(
+    { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
+    { ...base, findings: base.findings.filter(({ level }) => level !== "error") },
+    context.change.files
+  ) : { existing: /* @__PURE__ */ new Set(), fixed: [] };
+  const isCaused = (leveled) => {
+    if (leveled.caused !== void 0) return leveled.caused;
+    if (isAboutOurFlag(leveled, policy)) return true;
+    if (isCompared(leveled)) return !existing.has(leveled);
+    return countsUnplaced && leveled.diagnostic.place === null ? true : void 0;
+  };
+  return { judged: judgeByCause(findings, context, isCaused), fixed };
+}
+function judgeByCause(findings, { change, filterMode, allAreOld }, isCaused = ({ caused }) => caused) {
+  if (allAreOld)
+    return findings.map(
+      (leveled) => leveled.level === "error" ? { leveled, counted: true } : { leveled, counted: false, status: "existing" }
+    );
+  if (change === null || filterMode === "nofilter") return findings.map((leveled) => ({ leveled, counted: true }));
+  const touches = lineFilter(filterMode === "new" ? "added" : filterMode, change.files);
+  return findings.map((leveled) => {
+    if (leveled.level === "error") return { leveled, counted: true };
+    const caused = isCaused(leveled);
+    const counted = caused ?? (touches(leveled.diagnostic) || breaksCount(leveled, change.files));
+    if (filterMode !== "new") return { leveled, counted };
+    return { leveled, counted, status: caused === void 0 ? "not-compared" : caused ? "new" : "existing" };
+  });
+}
+async function judgeDependencies(linter, { dependencies = [], sources, policy, registry }, context) {
+  const notices = [];
+  const inHead = dependencies.map(({ dependency }) => dependency);
+  const old = context.base && inHead.length > 0 ? await linter.dependenciesOnBase?.(context.base, inHead).catch((error) => {
+    if (!(error instanceof UserError)) throw error;
+    notices.push({
+      message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`
+    });
+  }) : void 0;
+  const findings = [];
+  for (const { dependency, diagnostic } of dependencies) {
+    const leveled = await levelDiagnostics([diagnostic], { ...sources, policy, registry });
+    findings.push(...leveled.findings.map((each) => old ? { ...each, caused: !old.has(dependency.name) } : each));
+  }
+  const found = inHead.map((each) => old ? { ...each, introduced: !old.has(each.name) } : each);
+  return { found, judged: judgeByCause(findings, context), notices };
+}
+function judgeHidden({ hidden }, { change }) {
+  const touches = lineFilter("added", change?.files ?? []);
+  const isAdded = ({ path, line } = {}) => Boolean(path && line && touches({ place: { path, line, column: 1, endLine: line, endColumn: 2 } }));
+  return hidden.map((entry) => isAdded(entry) || isAdded(entry.source) ? { ...entry, introduced: true } : entry);
+}
+function headOnlyNotices({ headOnly = [] }, { filterMode }) {
+  return (filterMode === "new" ? headOnly : []).map((subject) => ({
+    message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`,
+    whyNotCompared: `${subject} has no counterpart on the base`
+  }));
+}
+function toolchainNotices(head, base, judged, { change }) {
+  if (!change || base?.toolchain === void 0 || base.toolchain === head.toolchain) return [];
+  const touches = lineFilter("added", change.files);
+  const brought = judged.flatMap(
+    ({ leveled: { diagnostic }, status }) => status === "new" && !touches(diagnostic) ? diagnostic : []
+  );
+  const lints = [...groupBy(brought, ({ lint }) => lint)].map(([lint, all]) => {
+    const places = all.slice(0, 3).flatMap(({ place }) => place ? `${place.path}:${place.line}` : []);
+    return `${all.length} of \`${lint}\` (${places.join(", ")}${all.length > places.length ? ", \u2026" : ""})`;
+  });
+  const message = `this change moves the toolchain from ${base.toolchain} to ${head.toolchain}, so findings on code that it does not touch are new: ${lints.join("; ")}`;
+  return lints.length > 0 ? [{ message, prominent: true }] : [];
+}
+function isAboutOurFlag({ diagnostic: { lint, place, message } }, { flags }) {
+  return lint === "unknown_lints" && place === null && flags.some(({ name }) => message.includes(`\`${name}\``));
+}
+function unknownFlagNotices(judged) {
+  return judged.flatMap(
+    ({ counted, leveled: { diagnostic } }) => !counted && diagnostic.lint === "unknown_lints" && diagnostic.place === null ? { message: `${diagnostic.message}, in rustflags or \`[lints]\`; that setting has no effect` } : []
+  );
+}
+function isUndecided({ level, caused }) {
+  return level !== "error" && caused === void 0;
+}
+function breaksCount({ countedOver = [] }, files) {
+  return countedOver.some(
+    ({ path, line, endLine }) => files.find((file) => file.newPath === path)?.hunks.some(({ newStart, newCount }) => newStart <= endLine && newStart + newCount > line)
+  );
+}
+
+// src/levels/compiler/unused-allows.ts
+var UNUSED_ALLOW = "lintgate::unused_allow";
+var UNSEEN = /* @__PURE__ */ new Set([
+  "arithmetic_overflow",
+  "unconditional_panic",
+  "large_assignments",
+  "linker_messages",
+  "linker_info",
+  "long_running_const_eval",
+  "unknown_lints",
+  "renamed_and_removed_lints"
+]);
+async function findAllows(sources, unitsWith2, context) {
+  const { registry } = context;
+  const { current, membersOf, sets, levels, flags, overrides } = configuredBy(context.policy, registry);
+  const settings = [...levels, ...flags, ...overrides.flatMap((override) => override.levels)];
+  const isAskedFor = settings.some(({ name, level }) => isReported(level) && sets(name, UNUSED_ALLOW));
+  if (!isAskedFor && filesMentioning(/lintgate::unused_allow/, sources, context).length === 0) return [];
+  const allows = [];
+  for (const path of filesMentioning(/\ballow\s*\(/, sources, context)) {
+    const file = await context.scopes.file(path);
+    const inMacros = [...file?.macroDefinitions ?? [], ...(file?.macroCalls ?? []).map(({ covers }) => covers)];
+    for (const attribute of file?.attributes ?? []) {
+      const { kind, level, inert, place } = attribute;
+      if (kind !== "attribute" || level !== "allow" || inert || inMacros.some((range) => contains(range, place.line, place.column)))
+        continue;
+      const units = await unitsWith2(attribute);
+      for (const named of attribute.names) {
+        const lints = membersOf(current(named.name) ?? "");
+        const isJudged = lints.every(
+          (lint) => registry.lints.get(lint)?.size && !UNSEEN.has(lint) && toolOf(lint) !== "rustdoc"
+        );
+        if (isJudged && units.length > 0)
+          allows.push({ attribute, named, lints, packages: [...new Set(units.map((unit) => unit.package))] });
+      }
+    }
+  }
+  return allows;
+}
+async function judgeAllows(allows, unhidden, context, into) {
+  const byLint = groupBy(unhidden, ({ basis }) => basis.lint);
+  const used = [];
+  for (const { attribute, named, lints, packages } of allows) {
+    const covered = once(() => textUnder(context.tree.lines(attribute.place.path) ?? [], attribute.covers));
+    const mayHide = ({ diagnostic, basis, isExplained }) => basis.scopes.some((scope) => scope.attribute === attribute) || !isExplained && packages.includes(diagnostic.package ?? "") && (basis.lint !== "dead_code" || covered().includes(/`(\w+)`/.exec(diagnostic.message)?.[1] ?? ""));
+    if (lints.some((lint) => byLint.get(lint)?.some(mayHide))) {
+      used.push(placeKey(named.place));
+      continue;
+    }
+    const found = {
+      lint: UNUSED_ALLOW,
+      message: `\`allow(${named.name})\` hides nothing`,
+      place: named.place,
+      part: `cargo:${packages[0]}`,
+      package: packages[0],
+      suggestion: removalOf(attribute, named, context.tree) ?? void 0
+    };
+    await recordOwn(found, context, into);
+  }
+  return used;
+}
+
+// src/levels/compiler/behind-allow.ts
+async function planForcedPass(run2, { probeLints, seeksHidden, isBase }, context) {
+  const { policy, registry } = context;
+  const { current, membersOf } = configuredBy(policy, registry);
+  const views = new Map(run2.units.map((unit) => [unit, viewOf(unit, context)]));
+  const expectations = await findExpectations(run2.sources, views, context);
+  const allows = await findAllows(run2.sources, (attribute) => unitsWith(attribute, views), context);
+  const hiding = seeksHidden === "where-lowered" ? loweredFutureLints(run2.units, context) : /* @__PURE__ */ new Map();
+  const lowered = new Set(seeksHidden === "everywhere" ? futureLints(registry) : [...hiding.values()].flat());
+  const reported = new Set(
+    [...run2.findings.map(({ diagnostic }) => diagnostic), ...run2.hidden].map(({ lint }) => lint)
+  );
+  const changes = policy.breakingChanges.filter(({ stage }) => stage === "error" || !isBase);
+  const asked = [...changes.map(({ lint }) => lint), ...probeLints.filter((lint) => !reported.has(lint))];
+  const isKnown2 = (lint) => isCompilerLint(lint) && registry.lints.has(lint);
+  const everywhere = new Set(asked.flatMap((name) => membersOf(current(name) ?? "")).filter(isKnown2));
+  const local = [...expectations, ...allows];
+  const lints = [.../* @__PURE__ */ new Set([...everywhere, ...lowered, ...local.flatMap((each) => each.lints)])].sort();
+  const packages = everywhere.size > 0 || seeksHidden === "everywhere" ? null : [.../* @__PURE__ */ new Set([...hiding.keys(), ...local.flatMap((each) => each.packages)])].sort();
+  const isOptional = everywhere.size + local.length === 0;
+  return { lints, packages, views, expectations, allows, lowered, isOptional, asked, everywhere };
+}
+async function applyForcedPass(run2, { lints, views, expectations, allows, lowered, asked, everywhere }, forced, context) {
+  const { breakingChangeOf } = configuredBy(context.policy, context.registry);
+  const result = { findings: [...run2.findings], hidden: [...run2.hidden] };
+  const seen = new Set(run2.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
+  const counted = /* @__PURE__ */ new Set();
+  const reported = new Set(seen);
+  const unhidden = [];
+  for await (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
+    const key = occurrenceKey(diagnostic);
+    const resolution = resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context);
+    const { expectation } = resolution;
+    const isNew = !seen.has(key);
+    const isHardError = breakingChangeOf(basis.lint)?.stage === "error";
+    const owner = expectations.find(
+      (each) => each.attribute === expectation?.attribute && each.lints.includes(basis.lint)
+    );
+    if (owner && expectation && !counted.has(key)) {
+      counted.add(key);
+      owner.occurrences.push({ diagnostic, basis, expectation, isHeld: isNew && !isHardError });
+    }
+    if (!reported.has(key)) unhidden.push({ diagnostic, basis, isExplained: !isReported(resolution.level) });
+    const isSought = everywhere.has(basis.lint) || lowered.has(basis.lint) && diagnostic.futureIncompatible;
+    if (!isNew || owner && !isHardError || !isSought) continue;
+    seen.add(key);
+    if (isHardError) record(diagnostic, resolution, context, result);
+    else hide(diagnostic, resolution.setting, context, result);
+  }
+  const broken = new Set([...run2.units, ...forced].filter(hasHardError2).map((unit) => unit.package));
+  const wasLinted = (name) => !broken.has(name) && forced.some((unit) => unit.package === name);
+  const unmet = run2.units.flatMap((unit) => unit.diagnostics.filter(({ lint }) => lint === UNFULFILLED));
+  const unmetPlaces = new Set(unmet.flatMap(({ place }) => place ? placeKey(place) : []));
+  for (const expectation of expectations) {
+    const isSure = expectation.occurrences.length > 0 || expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
+    await judgeExpectation(
+      { ...expectation, complete: expectation.packages.every(wasLinted) && isSure ? expectation.directive.names : [] },
+      context,
+      result
+    );
+  }
+  await recordLeftovers(run2.sources, views, context, result);
+  const judged = allows.filter(({ packages }) => packages.every(wasLinted));
+  const usedAllows = await judgeAllows(judged, unhidden, context, result);
+  const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
+  return {
+    findings: result.findings,
+    hidden: distinctHidden(result.hidden, run2.units[0]?.edition ?? "", context.registry),
+    usedAllows,
+    probed: isComplete ? [...new Set(asked)] : []
+  };
+}
+function distinctHidden(hidden, edition, registry) {
+  const byPlace3 = new Map(hidden.map((entry) => [JSON.stringify([entry.lint, entry.path, entry.line]), entry]));
+  return [...groupBy(byPlace3.values(), ({ lint }) => lint)].flatMap(([lint, entries]) => {
+    const best = entries.find(({ example }) => example?.fix) ?? entries.find(({ example }) => example);
+    const defaultLevel = defaultLevelOf(lint, edition, registry) ?? void 0;
+    return entries.map((entry) => ({ ...entry, defaultLevel, example: entry === best ? entry.example : void 0 }));
+  });
+}
+function sourcesRead(units, paths) {
+  const directories = new Set(units.flatMap(({ root }) => root?.replace(/(src\/)?[^/]*$/, "") ?? []));
+  const near = paths.filter(
+    (path) => isRustFile(path) && [...directories].some((directory) => path.startsWith(directory))
+  );
+  return [.../* @__PURE__ */ new Set([...near, ...units.flatMap(({ files = [] }) => files)])];
+}
+async function findExpectations(sources, views, context) {
+  const { current, membersOf } = configuredBy(context.policy, context.registry);
+  const found = [];
+  for (const path of filesMentioning(/lintgate!?:\s*expect/i, sources, context)) {
+    for (const directive of (await context.scopes.file(path))?.attributes ?? []) {
+      const hasExpired = directive.until !== null && context.policy.today > directive.until;
+      if (!directive.count && !hasExpired) continue;
+      const names2 = directive.names.flatMap(({ name }) => current(name) ?? []).filter(isCompilerLint);
+      if (names2.includes(WARNINGS)) continue;
+      for (const attribute of new Set(names2.flatMap((name) => expectBeside(directive, name, context)))) {
+        const units = await unitsWith(attribute, views);
+        const [first] = units;
+        if (!first) continue;
+        const lints = names2.flatMap(membersOf);
+        const packages = [...new Set(units.map((unit) => unit.package))];
+        const part = `cargo:${first.package}`;
+        found.push({
+          directive,
+          attribute,
+          lints,
+          packages,
+          occurrences: [],
+          complete: [],
+          part,
+          package: first.package
+        });
+      }
+    }
+  }
+  return found;
+}
+async function unitsWith({ place, condition }, views) {
+  const units = [];
+  for (const [unit, view] of views) if (mayHold(condition, view.cfgs) && await view.compiles(place)) units.push(unit);
+  return units;
+}
+async function* occurrencesIn(units, lints, context) {
+  for (const unit of units) {
+    const view = viewOf(unit, context);
+    for (const raw of unit.diagnostics) {
+      const { lint } = raw;
+      if (lint === null || !lints.has(lint)) continue;
+      const fallback = defaultSetting(lint, defaultLevelOf(lint, unit.edition, context.registry) ?? "warn");
+      const diagnostic = withoutFlagRemarks({ ...raw, notes: readEvidence(lint, raw.notes ?? []).otherNotes });
+      yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: await view.chainOf(raw) } };
+    }
+  }
+}
+async function recordLeftovers(sources, views, context, into) {
+  const errors = context.policy.breakingChanges.filter(({ lint, stage }) => stage === "error" && isCompilerLint(lint));
+  if (errors.length === 0) return;
+  const mention = new RegExp(errors.map(({ lint }) => lint.replace(/\W/g, ".")).join("|"));
+  for (const path of filesMentioning(mention, sources, context)) {
+    for (const attribute of (await context.scopes.file(path))?.attributes ?? []) {
+      if (attribute.kind !== "attribute" || !attribute.names.some(({ name }) => mention.test(name))) continue;
+      const [unit] = await unitsWith(attribute, views);
+      if (unit) await recordOutdated(attribute, isCompilerLint, `cargo:${unit.package}`, context, into);
+    }
+  }
+}
+function hasHardError2(unit) {
+  return unit.diagnostics.some(({ severity }) => severity === "error");
+}
+
+// src/check/planted.ts
+var NO_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|'"'|r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"/g;
+async function plantedInBuild(units, sources, context) {
+  const conditionsOf = memoize((name) => {
+    const own = units.filter((unit) => unit.package === name);
+    return openConditions(
+      context.tree,
+      () => sourcesRead(own, sources),
+      () => sources
+    );
+  });
+  async function compilerOf(place, predicates) {
+    for (const unit of units) {
+      const view = viewOf(unit, context);
+      if (!(unit.files?.includes(place.path) ?? await view.compiles(place))) continue;
+      const around2 = conditionsOf(unit.package).at(place.path, offsetOf(place, context));
+      if ([...around2, ...predicates].every((each) => mayHold(each, view.cfgs))) return unit;
+    }
+    return void 0;
+  }
+  async function fired(diagnostic, place, through, inBodies) {
+    const macro = await macroAround(place, context);
+    const unit = await compilerOf(place, macro === null ? inBodies : []);
+    if (!unit) return [];
+    if (macro === null) return [{ ...diagnostic, place, part: `cargo:${unit.package}`, package: unit.package }];
+    if (through.includes(macro)) return [];
+    const notes = [...diagnostic.notes ?? [], { kind: "note", message: `in the macro \`${macro}\``, place }];
+    const predicates = [...inBodies, ...conditionsOf(unit.package).inMacroAt(place.path, offsetOf(place, context))];
+    const calls = callsOf(macro, place.path, sources, context);
+    return (await Promise.all(calls.map((call) => fired({ ...diagnostic, notes }, call, [...through, macro], predicates)))).flat();
+  }
+  const planted = await plantedIn(sources, context);
+  return (await Promise.all(planted.map((each) => each.place ? fired(each, each.place, [], []) : []))).flat();
+}
+function offsetOf({ path, line, column }, { tree }) {
+  const lines = tree.lines(path) ?? [];
+  const start3 = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  return start3 + indexOfColumn(lines[line - 1] ?? "", column);
+}
+async function macroAround({ path, line, column }, { scopes, tree }) {
+  const definition = (await scopes.file(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
+  const heading = definition ? textUnder(tree.lines(path) ?? [], definition, 300) : "";
+  return /macro_rules\s*!\s*(?:r#)?(\w+)/.exec(heading)?.[1] ?? null;
+}
+function callsOf(macro, home, sources, context) {
+  const call = new RegExp(`\\b${macro}\\s*!(?=\\s*[([{])`, "g");
+  return filesMentioning(new RegExp(call.source), sources, context).flatMap((path) => {
+    const source = sourceText(path, context.tree.read(path) ?? "");
+    const code2 = source.text.replace(NO_CODE, (text) => " ".repeat(text.length));
+    if (path !== home && new RegExp(`macro_rules\\s*!\\s*${macro}\\b`).test(code2)) return [];
+    return Array.from(
+      code2.matchAll(call),
+      (found) => source.placeOf({ start: found.index, end: found.index + found[0].length })
+    );
+  });
+}
+
+// src/check/lint.ts
+function lintHead(linter, { head, need, options, policy, isComplete }) {
+  const staged = policy.breakingChanges.filter(({ stage }) => stage === "warn").map(({ lint }) => lint);
+  const probeLints = isComplete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
+  return lintAndLevel(linter, head, need, {
+    probeLints,
+    seeksHidden: options.skipsHidden ? "nowhere" : options.occasion === "schedule" ? "everywhere" : "where-lowered"
+  });
+}
+async function lintBase(linter, context) {
+  const { base, need, repository, scopes } = context;
+  const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
+  if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
+  try {
+    const paths = basePaths(base.baseOf, need.paths);
+    const { findings, sources, parts, notices, problems, toolchain } = await lintAndLevel(
+      linter,
+      base,
+      { ...need, paths },
+      { probeLints: [], seeksHidden: "nowhere" }
+    );
+    const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
+    const failures = problems.slice(0, 1).map((problem) => ({
+      message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      prominent: true,
+      whyNotCompared: `\`${linter.name}\` could not lint the base: ${problem}`
+    }));
+    return {
+      ...sources,
+      findings: findings.filter(
+        ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id))
+      ),
+      errors: findings.filter(({ level }) => level === "error"),
+      compared,
+      toolchain,
+      failure: null,
+      notices: [...notices, ...failures]
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
+    return {
+      ...unknown,
+      failure: error.message,
+      notices: [{ message, prominent: true, whyNotCompared: error.message }]
+    };
+  }
+}
+async function lintAndLevel(linter, snapshot, need, probes) {
+  const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
+  const policy = effectivePolicy(linter.policy, ambient);
+  const context = { ...result.sources, policy, registry: result.registry };
+  const ofTools = await levelDiagnostics(diagnostics, context, coverage);
+  const notices = [...result.notices];
+  const noteNearMisses = (said) => {
+    if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
+  };
+  noteNearMisses(diagnostics);
+  if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
+  const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
+  const leveled = await levelUnits(ours, context);
+  const built = [...unlinted, ...units];
+  const files = built.length > 0 ? await snapshot.listFiles() : [];
+  const compiled = {
+    units: ours,
+    findings: leveled.findings,
+    hidden: [...ours.flatMap(({ hidden: hidden2 }) => hidden2), ...leveled.hidden],
+    sources: sourcesRead(ours, files)
+  };
+  const inBuild = await plantedInBuild(built, sourcesRead(built, files), context);
+  const planted = await levelDiagnostics(inBuild, context);
+  noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
+  const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
+  const withoutPass = (error) => {
+    if (!pass.isOptional || !(error instanceof UserError)) throw error;
+    notices.push({ message: `an \`allow\` may hide code that will stop compiling: ${error.message}` });
+    return [];
+  };
+  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
+  const { findings, hidden, ...seen } = await applyForcedPass(compiled, pass, forced, context);
+  const outsiders = await levelUnits(
+    units.filter(({ takesOurFlags }) => !takesOurFlags),
+    {
+      ...context,
+      policy: { ...policy, levels: [], flags: [], overrides: [], breakingChanges: [], denyWarnings: null }
+    }
+  );
+  return {
+    ...result,
+    ...seen,
+    findings: [...findings, ...ofTools.findings, ...planted.findings, ...outsiders.findings],
+    hidden: [...hidden, ...planted.hidden],
+    roots: [...groupBy(ours, ({ root }) => root).values()].map(([unit]) => unit),
+    notices,
+    policy
+  };
+}
+
+// src/levels/in-force.ts
+async function levelsInForce(build2, context) {
+  const { policy, registry } = context;
+  const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
+  const view = build2.root === null ? null : await fullViewOf(build2.root, context, build2);
+  const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
+  const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
+  const listed2 = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
+  return [.../* @__PURE__ */ new Set([...listed2, ...named, ...Object.keys(BUILTIN_LINTS)])].sort().map((lint) => {
+    const basis = { ...basisOf(lint, chain, build2.edition, context), flags: isCompilerLint(lint) ? build2.flags : [] };
+    const { setting, own } = resolveUnderPolicy(basis, build2.root, context);
+    const change = breakingChangeOf(lint);
+    if (change?.stage === "error") return { lint, level: "error", setting: { ...setting, source: change.source }, own };
+    return { lint, level: capped(setting.level, policy.capLints), setting, own };
+  });
+}
+
+// src/check/stock.ts
+async function takeStock(outcomes, { repository, config, scopes }) {
+  const levels = {};
+  for (const { roots = [], policy, registry = EMPTY_REGISTRY } of outcomes) {
+    for (const [first, ...others] of groupBy(roots, (unit) => unit.package).values()) {
+      const unit = [first, ...others].find(({ label }) => /^(lib|bin)/.test(label)) ?? first;
+      const context = { tree: repository.tree, scopes, policy, registry };
+      for (const { lint, level } of await levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
+        const plain2 = isFailing(level) ? "deny" : rank(level) >= rank("warn") ? "warn" : "allow";
+        if (registry.lints.has(lint) && rank(plain2) >= rank(levels[lint] ?? "allow")) levels[lint] = plain2;
+      }
+    }
+  }
+  const { exceptions } = await readGuide(repository, config);
+  return {
+    levels,
+    exceptions: exceptions.flatMap(
+      ({ lint, source: { path = "", line = null }, reason, until = null }) => reason === null || until !== null ? { lint, path, line, hasReason: reason !== null, until } : []
+    )
+  };
+}
+
+// src/compare/fingerprint.ts
+function createFingerprinter(tree) {
+  const hash = new Hash();
+  const namesIn2 = memoize((path) => declarationNames(tree.lines(path) ?? []));
+  const addPlace = (place) => {
+    hash.add(namesIn2(place.path)(place.line));
+    hash.addOpening(sourceUnder(tree.lines(place.path), place));
+  };
+  let file;
+  return (diagnostic) => {
+    const { lint, message, place, callSites } = diagnostic;
+    const path = place?.path ?? "";
+    if (path !== file?.path) {
+      hash.add(path);
+      file = { path, rest: `-${digitsOf(hash.finish())}`, seen: /* @__PURE__ */ new Map() };
+    }
+    hash.add(lint ?? "");
+    if (hasStableMessage(lint)) hash.addWithoutDigits(message);
+    if (place) addPlace(place);
+    else hash.add(diagnostic.package ?? "");
+    const call = callSites?.at(-1);
+    if (call) addPlace(call);
+    const likeness2 = hash.finish();
+    const earlier = file.seen.get(likeness2) ?? 0;
+    file.seen.set(likeness2, earlier + 1);
+    return digitsOf(likeness2) + (earlier === 0 ? file.rest : `${file.rest}${earlier}`);
+  };
+}
+var [SPACE, COMMA, ZERO, NINE, BRACE] = [32, 44, 48, 57, 123];
+var END_OF_PART = 0;
+var [LOW_SEED, HIGH_SEED] = [2166136261 | 0, 461845907];
+var Hash = class {
+  lanes = Int32Array.of(LOW_SEED, HIGH_SEED);
+  add(text) {
+    for (let index = 0; index < text.length; index++) this.mix(text.charCodeAt(index));
+    this.mix(END_OF_PART);
+  }
+  addWithoutDigits(text) {
+    for (let index = 0; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit < ZERO || unit > NINE) this.mix(unit);
+    }
+    this.mix(END_OF_PART);
+  }
+  /** Adds the start of some code, without white space, commas or the block that the code opens. */
+  addOpening(text) {
+    for (let index = 0, taken = 0; index < text.length && taken < OPENING_CHARACTERS; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit === BRACE && taken > 0) break;
+      if (unit <= SPACE || unit === COMMA) continue;
+      this.mix(unit);
+      taken++;
+    }
+    this.mix(END_OF_PART);
+  }
+  /** Gives 48 bits, and starts the next hash. */
+  finish() {
+    const value = ((this.lanes[0] ?? 0) >>> 8) * 2 ** 24 + ((this.lanes[1] ?? 0) >>> 8);
+    this.lanes[0] = LOW_SEED;
+    this.lanes[1] = HIGH_SEED;
+    return value;
+  }
+  mix(unit) {
+    const low = Math.imul((this.lanes[0] ?? 0) ^ unit, 16777619);
+    this.lanes[0] = low;
+    this.lanes[1] = Math.imul((this.lanes[1] ?? 0) ^ low >>> 11, 2654435761);
+  }
+};
+var TRIPLETS = Array.from({ length: 2 ** 12 }, (_, value) => value.toString(16).padStart(3, "0"));
+function digitsOf(value) {
+  const [high, low] = [Math.floor(value / 2 ** 24), value % 2 ** 24];
+  return `${TRIPLETS[high >>> 12]}${TRIPLETS[high & 4095]}${TRIPLETS[low >>> 12]}${TRIPLETS[low & 4095]}`;
+}
+
+// src/check/findings.ts
+var SNIPPET_CHARACTERS = 500;
+function toFindings(judged, context) {
+  return inOrder(judged, context, (source) => {
+    const fingerprintOf = createFingerprinter(source);
+    return (one) => toFinding(one, { fingerprint: fingerprintOf(one.leveled.diagnostic) });
+  });
+}
+function toDigestFindings(judged, context) {
+  const shown = judged.filter(({ counted }) => counted);
+  const findings = inOrder(shown, context, () => (one) => toFinding(one, {}));
+  for (const { leveled, counted, status } of judged) {
+    const { diagnostic, level, compilerDenies } = leveled;
+    if (!counted) findings.push({ lint: diagnostic.lint, level, counted, status, compilerDenies });
+  }
+  return findings;
+}
+function inOrder(judged, { repository: { tree }, change, toolchain }, converterFor) {
+  const findings = [];
+  const byFile = groupBy(judged, ({ leveled }) => leveled.diagnostic.place?.path ?? "");
+  for (const path of [...byFile.keys()].sort()) {
+    const source = withPassingLines(tree, path);
+    const convert = converterFor(source);
+    const isOldRust = once(() => isRustFile(path) && !supportsExpect(path, tree, toolchain));
+    for (const one of byFile.get(path)?.sort((a, b) => compare2(a.leveled.diagnostic, b.leveled.diagnostic)) ?? []) {
+      const finding = convert(one);
+      addSource(finding, one.leveled.diagnostic, source);
+      if (change) addHeadLines(finding, one.leveled.diagnostic, change);
+      if (one.counted && isOldRust()) finding.predatesExpect = true;
+      findings.push(finding);
+    }
+  }
+  return findings;
+}
+function withPassingLines(tree, path) {
+  const lines = once(() => tree.read(path)?.split("\n") ?? null);
+  return { read: tree.read, lines: (other) => other === path ? lines() : tree.lines(other) };
+}
+function compare2(a, b) {
+  return comparePlaces2(a.place, b.place) || compareText(a.lint ?? "", b.lint ?? "") || compareText(a.message, b.message) || compareText(a.callSites?.at(-1)?.path ?? "", b.callSites?.at(-1)?.path ?? "") || comparePlaces2(a.callSites?.at(-1), b.callSites?.at(-1)) || compareText(a.part, b.part);
+}
+function comparePlaces2(a, b) {
+  return a && b ? a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn : 0;
+}
+function toFinding({ leveled, counted, status }, identity) {
+  const { diagnostic } = leveled;
+  const { place } = diagnostic;
+  const finding = {
+    lint: diagnostic.lint,
+    level: leveled.level,
+    message: diagnostic.message,
+    path: place?.path ?? null,
+    line: place?.line ?? null,
+    column: place?.column ?? null,
+    endLine: place?.endLine ?? null,
+    endColumn: place?.endColumn ?? null,
+    reason: leveled.reason ?? diagnostic.reason ?? null,
+    source: leveled.source,
+    counted,
+    futureIncompatible: diagnostic.futureIncompatible ?? null,
+    ...identity,
+    part: diagnostic.part
+  };
+  if (status) finding.status = status;
+  if (diagnostic.package) finding.package = diagnostic.package;
+  if (diagnostic.callSites?.length) finding.callSites = diagnostic.callSites;
+  if (diagnostic.notes?.length) finding.notes = diagnostic.notes;
+  if (diagnostic.rendered) finding.rendered = diagnostic.rendered;
+  if (diagnostic.docsUrl) finding.docsUrl = diagnostic.docsUrl;
+  if (leveled.turnedOnBy) finding.turnedOnBy = leveled.turnedOnBy;
+  if (leveled.cappedFrom) finding.cappedFrom = leveled.cappedFrom;
+  if (leveled.compilerDenies) finding.compilerDenies = true;
+  if (leveled.defaultLevel) finding.defaultLevel = leveled.defaultLevel;
+  if (leveled.occursIn) finding.occursIn = leveled.occursIn;
+  if (leveled.command) finding.command = leveled.command;
+  return finding;
+}
+function addSource(finding, { place, suggestion: suggestion2, proposal }, tree) {
+  const line = place && tree.lines(place.path)?.[place.line - 1];
+  if (line)
+    finding.snippet = line.length > SNIPPET_CHARACTERS ? line.slice(0, SNIPPET_CHARACTERS).replace(/[\ud800-\udbff]$/, "") : line;
+  const fix = suggestion2 && toFix(suggestion2, tree);
+  if (fix) finding.fix = fix;
+  if (suggestion2) finding.edits = suggestion2.edits.map(({ place: place2, replacement }) => ({ ...place2, replacement }));
+  if (suggestion2?.isUnsafe) finding.unsafeFix = true;
+  const proposed = proposal && toFix(proposal, tree);
+  if (proposed) finding.proposal = proposed;
+}
+function addHeadLines(finding, { place, callSites }, change) {
+  if (place) {
+    const line = change.headLine(place.path, place.line);
+    const endLine = change.headLine(place.path, place.endLine) ?? line;
+    if (line === null || endLine === null) finding.head = null;
+    else if (line !== place.line || endLine !== place.endLine) finding.head = { line, endLine };
+  }
+  if (callSites?.length) {
+    finding.callSites = callSites.map((site) => {
+      const headLine = change.headLine(site.path, site.line);
+      return headLine === site.line ? site : { ...site, headLine };
+    });
+  }
+  const { fix } = finding;
+  if (fix) {
+    const start3 = change.headLine(fix.path, fix.line);
+    const isIntact = start3 !== null && fix.before.every((_, index) => change.headLine(fix.path, fix.line + index) === start3 + index);
+    if (!isIntact) fix.headLine = null;
+    else if (start3 !== fix.line) fix.headLine = start3;
+  }
+}
+
+// src/check/to-report.ts
+function toReport(checked) {
+  const { context, outcomes } = checked;
+  const resultsOf = (some) => ({
+    ...joinResults(some.map(withoutFindings)),
+    findings: toFindings(judgedIn(some), context)
+  });
+  const runs = outcomes.flatMap(
+    (outcome) => outcome.run === void 0 ? [] : { ...emptyReport(outcome.run), ...resultsOf([outcome]) }
+  );
+  const merged = runs.length > 0 ? [mergeReports(runs, { name: "", expected: runs.length })] : [];
+  const results = joinResults([...merged, resultsOf(outcomes.filter(({ run: run2 }) => run2 === void 0))]);
+  const report = { ...reportWithout(checked, results), findings: results.findings };
+  return { ...report, verdict: verdictOf(report) };
+}
+function toDigest(checked) {
+  const { context, outcomes } = checked;
+  if (outcomes.some(({ run: run2 }) => run2 !== void 0)) return toReport(checked);
+  const digest = {
+    ...reportWithout(checked, joinResults(outcomes.map(withoutFindings))),
+    findings: toDigestFindings(judgedIn(outcomes), context)
+  };
+  return { ...digest, verdict: verdictOf(digest) };
+}
+function emptyOutcome(policy) {
+  const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
+  return { ...lists, policy, judged: [], fixed: [] };
+}
+function headingOf2(context, outcomes) {
+  const { options, repository, change, config, policy, filterMode, toolchain } = context;
+  const policies = [policy, ...outcomes.map((outcome) => outcome.policy)];
+  return {
+    toolchain,
+    commits: commitsOf(options, repository, change),
+    policy: {
+      filterMode,
+      denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
+      capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
+      configPath: config.path,
+      ...context.linters.some((linter) => linter.uncompiled) && { uncompiled: context.uncompiled }
+    },
+    audit: outcomes.flatMap(({ audit }) => audit ?? []),
+    breakingChanges: policy.breakingChanges,
+    tracking: config.tracking
+  };
+}
+function commitsOf({ base }, { commit }, change) {
+  return { checkout: commit, head: base.kind === "pull-request" ? base.head : commit, base: change?.base ?? null };
+}
+function reportWithout({ context, notices, outcomes, notCompiled, stock }, results) {
+  const { name, probeLints = [] } = context.options;
+  const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
+  return {
+    ...emptyReport(name),
+    ...headingOf2(context, outcomes),
+    ...results,
+    notCompiled,
+    ...stock && { stock },
+    notices: [...distinct.values()],
+    // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
+    probed: [.../* @__PURE__ */ new Set([...results.probed, ...probeLints.filter((lint) => !isCompilerLint(lint))])]
+  };
+}
+function withoutFindings({ fixed, dependencies, parts, problems, notices, hidden, probed }) {
+  const byLint = groupBy(
+    fixed.flatMap(({ diagnostic }) => diagnostic.lint ?? []),
+    (lint) => lint
+  );
+  const mended = [...byLint].sort().map(([lint, { length }]) => ({ lint, count: length }));
+  return { findings: [], dependencies, parts, problems, notices, mended, hidden, probed };
+}
+function judgedIn(outcomes) {
+  return [].concat(...outcomes.map(({ judged }) => judged));
+}
+
+// src/check/uncompiled.ts
+async function compileTheRest(usual, context, runLinter2) {
+  const { config, options } = context;
+  const uncompiled = options.wholeFiles ? "lint" : context.uncompiled;
+  const extras = [];
+  const compilers = context.linters.filter((linter) => linter.uncompiled);
+  const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
+  if (uncompiled === "ignore" || hasStopped) return { extras, notCompiled: [] };
+  let left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
+  const tried = /* @__PURE__ */ new Set();
+  for (let count = 0; uncompiled === "lint" && left.length > tried.size; count++) {
+    const extra = await nextRun(
+      compilers,
+      left.filter((line) => !tried.has(line))
+    );
+    if (extra === null) break;
+    let cause = `it would take more than ${config.maxExtraRuns} extra runs, which \`max-extra-runs\` allows`;
+    if (count < config.maxExtraRuns) {
+      options.progress.step(`compiling changed lines that were left out, with \`${extra.command}\``);
+      const result = await runExtra(extra, context, runLinter2);
+      extras.push(onlyWhatIsMore(result.outcome, extra, [...usual, ...extras]));
+      left = left.filter(({ id }) => result.stillLeft?.has(id) ?? true);
+      cause = result.cause === null ? `\`${extra.command}\` did not reach it` : `\`${extra.command}\` could not be built: ${result.cause}`;
+    }
+    for (const line of extra.lines.filter((each) => left.includes(each))) {
+      Object.assign(line, { why: cause, goesAlone: true });
+      if (!extra.isJoint || count >= config.maxExtraRuns) tried.add(line);
+    }
+    for (const line of tried) if (!left.includes(line)) tried.delete(line);
+  }
+  return { extras, notCompiled: toRanges(left) };
+}
+async function leftOutByAll(files, { linters }) {
+  const lists = files.length > 0 ? await Promise.all(linters.map((linter) => linter.uncompiled?.(files))) : [];
+  const [first = [], ...others] = lists.flatMap((list) => list ? [list] : []);
+  return others.reduce((ours, theirs) => {
+    const byId = new Map(theirs.map((line) => [line.id, line]));
+    return ours.flatMap(
+      (line) => byId.has(line.id) ? line.cfg === null && !line.isBlocked ? byId.get(line.id) ?? line : line : []
+    );
+  }, first);
+}
+function asAdded(path, tree) {
+  const hunk = { oldStart: 1, oldCount: 0, newStart: 1, newCount: tree.lines(path)?.length ?? 0 };
+  return { oldPath: null, newPath: path, hunks: [hunk] };
+}
+function filesToCompile({ change, options: { wholeFiles = [] }, repository }) {
+  const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ""));
+  return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
+}
+async function nextRun(compilers, lines) {
+  const offers = await Promise.all(compilers.map((linter) => linter.extraRun?.(lines)));
+  return offers.flatMap((offer) => offer ?? []).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
+}
+async function runExtra({ linter, lines }, context, runLinter2) {
+  let outcome;
+  try {
+    outcome = await runLinter2(linter, context);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
+  }
+  const errors = outcome.judged.flatMap(({ leveled }) => leveled.level === "error" ? leveled : []);
+  const brought = await errorsBrought(errors, linter, context);
+  const stillLeft = new Set((await linter.uncompiled?.(filesToCompile(context)))?.map(({ id }) => id));
+  if (brought.size > 0) for (const { id } of lines) stillLeft.delete(id);
+  const cause = errors.find((error) => !brought.has(error))?.diagnostic.message ?? outcome.problems[0] ?? null;
+  const isKept = ({ leveled, counted }) => leveled.level === "error" ? brought.has(leveled) : counted;
+  return {
+    outcome: cause === null ? outcome : { ...outcome, judged: outcome.judged.filter(isKept), fixed: [], notices: [] },
+    stillLeft,
+    cause
+  };
+}
+async function errorsBrought(errors, linter, context) {
+  const { change, repository, scopes } = context;
+  const addsFeatures = change !== null && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
+  const ours = errors.filter(
+    ({ diagnostic: { place, message } }) => place !== null && !(addsFeatures && message.startsWith("the build script of"))
+  );
+  if (context.options.wholeFiles) return new Set(ours);
+  if (change === null || ours.length === 0) return /* @__PURE__ */ new Set();
+  const base = await lintBase(linter, context);
+  const touches = lineFilter("added", change.files);
+  if (base.failure !== null) return new Set(ours.filter(({ diagnostic }) => touches(diagnostic)));
+  const { existing } = await matchWithBase(
+    { tree: repository.tree, scopes, findings: ours },
+    { ...base, findings: base.errors },
+    change.files
+  );
+  return new Set(ours.filter((error) => !existing.has(error)));
+}
+function onlyWhatIsMore(outcome, { label, command }, earlier) {
+  const keyOf6 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
+  const known2 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map(({ leveled }) => [keyOf6(leveled), leveled])));
+  const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf6)));
+  const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
+  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
+  const judged = outcome.judged.flatMap((each) => {
+    const same = known2.get(keyOf6(each.leveled));
+    if (same?.command) same.occursIn?.push(label);
+    return same ? [] : [{ ...each, leveled: { ...each.leveled, occursIn: [label], command } }];
+  });
+  return {
+    ...emptyOutcome(outcome.policy),
+    judged,
+    hidden: outcome.hidden.flatMap((each) => hidden.has(spotOf(each)) ? [] : { ...each, command }),
+    usedAllows: outcome.usedAllows,
+    fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
+    notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
+  };
+}
+
+// src/check/unknown.ts
+async function whatIsUnknown(outcomes, notCompiled, context) {
+  const { change, policy, registry, repository, scopes } = context;
+  const diagnostics = [...outcomes.flatMap(notComparedIn), ...notCompiledIn(notCompiled, repository.tree)];
+  if (change === null || diagnostics.length === 0) return [];
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const base = await readBasePolicy(context, change);
+  return levelAsCaused(diagnostics, [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }, head]);
+}
+function notComparedIn({ judged, notices }) {
+  const notes = notices.flatMap(
+    ({ whyNotCompared }) => whyNotCompared ? { kind: "note", message: whyNotCompared } : []
+  );
+  return judged.flatMap(({ leveled: { diagnostic }, status, counted }) => {
+    const message = `it is not known whether this \`${diagnostic.lint}\` is new: ${diagnostic.message}`;
+    return status === "not-compared" && !counted ? ownDiagnostic("lintgate::not_compared", message, diagnostic.place, { notes }) : [];
+  });
+}
+function notCompiledIn(ranges, tree) {
+  return [...groupBy(ranges, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((group) => {
+    const [{ path, line, cfg, why }] = group;
+    const { endLine, endColumn } = wholeLine(path, group.at(-1)?.endLine ?? line, tree);
+    const message = `changed code was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
+    const notes = cfg !== null && why ? [{ kind: "note", message: why }] : [];
+    return ownDiagnostic(
+      "lintgate::not_compiled",
+      message,
+      { ...wholeLine(path, line, tree), endLine, endColumn },
+      { notes }
+    );
+  });
+}
+
+// src/check/macro-words.ts
+async function readMacroWords(context) {
+  const bodies = await macroBodies(context);
+  const reachedFrom = (code2) => {
+    const words = new Set(wordsIn2(code2));
+    for (const word of words) for (const inner of bodies.get(word) ?? []) words.add(inner);
+    return words;
+  };
+  const conditionalIn = memoize(
+    async (path) => ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
+      if (name === "cfg") return [];
+      const words = reachedFrom(textUnder(context.repository.tree.lines(path) ?? [], covers));
+      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { name, covers, words } : [];
+    })
+  );
+  return { reachedFrom, conditionalIn };
+}
+async function macroBodies({ repository: { tree, listFiles }, scopes }) {
+  const bodies = /* @__PURE__ */ new Map();
+  for (const path of filesMentioning(/macro_rules/, (await listFiles()).filter(isRustFile), { tree, scopes })) {
+    for (const place of (await scopes.file(path))?.macroDefinitions ?? []) {
+      const words = wordsIn2(textUnder(tree.lines(path) ?? [], place));
+      const [name = "", ...body] = words.slice(words.indexOf("macro_rules") + 1);
+      bodies.set(name, [...bodies.get(name) ?? [], ...body]);
+    }
+  }
+  return bodies;
+}
+function wordsIn2(code2) {
+  return code2.match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
+}
+
+// src/check/unused-allows.ts
+async function dropNeededAllows(outcomes, context) {
+  const suspects = outcomes.flatMap(
+    ({ judged }) => judged.filter(({ leveled }) => leveled.diagnostic.lint === UNUSED_ALLOW)
+  );
+  if (suspects.length === 0) return;
+  const { options, config, repository } = context;
+  const used = new Set(outcomes.flatMap(({ usedAllows = [] }) => usedAllows));
+  const hasAllRuns = chosenEntries(config, options.only).runs.length >= config.runs.length;
+  const unsure = new Set(
+    outcomes.flatMap(({ parts }) => parts.flatMap(({ id, state }) => state === "linted" ? [] : id))
+  );
+  const files = (await repository.listFiles()).filter(isRustFile);
+  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
+  const { conditionalIn } = await readMacroWords(context);
+  async function mayLack(path, part) {
+    const isIn = ({ line }) => !part || part.line <= line && line <= part.endLine;
+    return (await conditionalIn(path)).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
+  }
+  async function isWhollyCompiled(place) {
+    const covers = (await attributeNamedAt(place, context))?.attribute.covers;
+    if (!covers || await mayLack(place.path, covers)) return false;
+    const modules = (await context.scopes.file(place.path))?.modules.filter(
+      (module) => contains(covers, module.place.line, module.place.column)
+    ) ?? [];
+    const directory = place.path.replace(/[^/]*$/, "");
+    const isBelow = (path, { name, paths }) => path.startsWith(directory) && (paths.length > 0 || `/${path.slice(directory.length)}`.replace(/\.rs$/, "/").includes(`/${name}/`));
+    const below = files.filter((path) => path !== place.path && modules.some((module) => isBelow(path, module)));
+    return !(await Promise.all(below.map((path) => mayLack(path)))).includes(true);
+  }
+  const needed = /* @__PURE__ */ new Set();
+  for (const suspect of suspects) {
+    const { place, part } = suspect.leveled.diagnostic;
+    const isProved = place && hasAllRuns && !unsure.has(part) && !unsure.has("cargo") && !used.has(placeKey(place)) && await isWhollyCompiled(place);
+    if (!isProved) needed.add(suspect);
+  }
+  for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
+}
+
+// src/check/check.ts
+function check(options) {
+  return runCheck(options, toReport);
+}
+function checkForTerminal(options) {
+  return runCheck(options, toDigest);
+}
+async function checkInDetail(options) {
+  const result = await runCheck(options, (checked) => ({ report: toReport(checked), checked }));
+  return "checked" in result ? result : { report: result, checked: null };
+}
+async function runCheck(options, present) {
+  let stopped = emptyReport(options.name);
+  try {
+    const repository = await openRepository(options.directory, options.copy);
+    stopped = { ...stopped, commits: commitsOf(options, repository, null) };
+    const context = await openContext(options, repository);
+    stopped = { ...stopped, ...headingOf2(context, []) };
+    const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
+    const outcomes = [];
+    for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
+    const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
+    outcomes.push(...extras);
+    await dropNeededAllows(outcomes, context);
+    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
+    const stock = context.keepsDashboard ? await takeStock(outcomes, context) : void 0;
+    return present({ context, notices, outcomes, notCompiled, stock });
+  } catch (error) {
+    const known2 = asUserError(error);
+    if (known2 === null) throw error;
+    return { ...stopped, verdict: "error", problems: [known2.message] };
+  }
+}
+async function runLinter(linter, context) {
+  if (linter.run !== void 0) context.options.progress.step(`run \`${linter.run}\``);
+  const head = await lintHead(linter, context);
+  const dependencies = await judgeDependencies(linter, head, context);
+  const base = await needsBase(linter, head, context) ? await lintBase(linter, context) : null;
+  const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
+  return {
+    ...head,
+    run: linter.run,
+    judged: [...judged, ...dependencies.judged],
+    fixed,
+    hidden: judgeHidden(head, context),
+    dependencies: dependencies.found,
+    notices: [
+      ...head.notices,
+      ...headOnlyNotices(head, context),
+      ...unknownFlagNotices(judged),
+      ...dependencies.notices,
+      ...base?.notices ?? [],
+      ...toolchainNotices(head, base, judged, context)
+    ]
+  };
+}
+async function runAudit(outcomes, notCompiled, context) {
+  const audit = await auditChange(context);
+  const early = await earlyHardErrors(context);
+  const bases = [];
+  for (const linter of early.length > 0 ? context.linters : []) bases.push(await lintBase(linter, context));
+  const affected = {
+    head: early.length > 0 ? outcomes.flatMap(({ judged }) => judged.map(({ leveled }) => leveled)) : [],
+    base: bases.flatMap(({ findings }) => findings)
+  };
+  const breaking = await auditBreakingChanges(early, affected, context);
+  return {
+    ...emptyOutcome(context.policy),
+    judged: judgeByCause(
+      [...audit.findings, ...breaking.findings, ...await whatIsUnknown(outcomes, notCompiled, context)],
+      context
+    ),
+    audit: audit.entries,
+    parts: [{ id: BUILTIN_PART, state: "linted" }],
+    notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices]
+  };
+}
+function uncountedPlaces({ failure }) {
+  return failure ? [{ message: `the places that this change fixes are not counted as affected: ${failure}` }] : [];
+}
+function failedRun({ run: run2, policy }) {
+  return (error) => {
+    if (run2 === void 0 || !(error instanceof UserError)) throw error;
+    return { ...emptyOutcome(policy), run: run2, parts: [{ id: "cargo", state: "failed" }], problems: [error.message] };
+  };
+}
+
+// src/report/render/escape.ts
+var UNPRINTABLE = new RegExp("[^\\P{Cc}\\n\\t]|[\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}", "gu");
+var MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
+var OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
+var LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
+var ENTITIES = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "`": "&grave;",
+  "|": "&vert;"
+};
+function escapeMarkdown(text) {
+  let markdown = "";
+  let pendingCode = "";
+  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
+    if (piece.isCode) {
+      pendingCode += piece.text;
+    } else if (piece.text !== "") {
+      markdown += (pendingCode && code(pendingCode)) + escapePunctuation(piece.text);
+      pendingCode = "";
+    }
+  }
+  markdown += pendingCode && code(pendingCode);
+  return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+function code(text) {
+  const inside = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
+  const ticks = "`".repeat(longestBacktickRun(inside) + 1);
+  const padding = ticks.length > 1 || inside.endsWith("\\") ? " " : "";
+  return `${ticks}${padding}${inside}${padding}${ticks}`;
+}
+function fence(text, language = "text") {
+  const inside = withoutMarker(printable(text));
+  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside) + 1));
+  return `${ticks}${language}
+${inside}${inside && "\n"}${ticks}`;
+}
+function survivesFence(text) {
+  return withoutMarker(printable(text)) === text;
+}
+function cell(markdown) {
+  return markdown.replaceAll("\\|", "\\\u2060|").replaceAll("|", "\\|");
+}
+function fold(title, markdown) {
+  return `<details><summary>${title}</summary>
+
+${markdown}
+
+</details>`;
+}
+function printable(text) {
+  if (!MAY_NEED_CARE.test(text)) return text;
+  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, "$1\\::");
+}
+function oneLine(text) {
+  return printable(joinLines(text));
+}
+function jsonEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+function shorten(text, maxLength) {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+function* piecesOf(line) {
+  for (const [index, part] of line.split(/(?<!`)`([^`]+)`(?!`)/).entries()) {
+    if (index % 2 === 1) {
+      yield { text: part, isCode: true };
+      continue;
+    }
+    for (const word of part.split(/( )/)) {
+      if (LIVE_WORD.test(word)) {
+        const start3 = /^[("']/.test(word) ? 1 : 0;
+        const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
+        yield { text: word.slice(0, start3), isCode: false };
+        yield { text: word.slice(start3, end), isCode: true };
+        yield { text: word.slice(end), isCode: false };
+      } else {
+        yield { text: word, isCode: false };
+      }
+    }
+  }
+}
+function escapePunctuation(text) {
+  return text.replace(
+    /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
+    (character) => ENTITIES[character] ?? `\\${character}`
+  );
+}
+function joinLines(text) {
+  return text.replace(/\s+/g, (space) => /[\n\r\t]/.test(space) ? " " : space);
+}
+function visible(text) {
+  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, pictureOf);
+}
+function withoutInlineCommand(text) {
+  return text.replaceAll("##[", "##\\[");
+}
+function withoutMarker(text) {
+  return text.replace(OUR_MARKER, "<!\u2060--");
+}
+function longestBacktickRun(text) {
+  let longest = 0;
+  for (const [run2] of text.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
+  return longest;
+}
+function pictureOf(character) {
+  const unit = character.charCodeAt(0);
+  return unit < 32 ? String.fromCharCode(9216 + unit) : "\uFFFD";
+}
+
+// src/report/render/wording.ts
+var PARTICIPLES = {
+  warn: "a warning",
+  "force-warn": "a forced warning",
+  deny: "denied",
+  forbid: "forbidden",
+  error: "a hard error"
+};
+var SOURCE_NAMES = {
+  default: "default",
+  "command-line": "a command-line flag",
+  manifest: "the manifest",
+  config: "the configuration",
+  attribute: "an attribute",
+  directive: "a directive"
+};
+var NO_FIX = /^(for (further|more) information|to override `)|#!?\[(allow|expect)\(|\ballow (the|this) lint\b/;
+var SECOND_HALF = /^(\.\.\.|…) ?(or |and )?|^or /;
+var HALF_A_SENTENCE = /(\.\.\.|…|:)$|^(try|use|consider)( this)?$/;
+var FUTURE_INCOMPATIBLE = "this will become a hard error";
+function levelPhrase({ level, cappedFrom }) {
+  if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
+  return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
+}
+function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
+  const { kind, text, inferred } = finding.source;
+  if (finding.level === "error" && kind === "default") return null;
+  const level = finding.cappedFrom ?? finding.level;
+  const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
+  const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
+  const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
+  const at = ({ path, line }) => path === void 0 ? "" : ` at ${showPlace(path, line)}`;
+  const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
+  const on = finding.turnedOnBy;
+  const first = on ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and ` : "";
+  return `${first}${show(words)}${at(finding.source)}${inferred ? " (inferred from the source)" : ""}${cap}`;
+}
+function helpOf3({ notes = [], rendered = "", reason, fix }) {
+  const help = notes.find(
+    ({ kind, message, place }) => kind === "help" && place === void 0 && message !== fix?.message && !NO_FIX.test(message) && !HALF_A_SENTENCE.test(message.replace(SECOND_HALF, ""))
+  );
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, "") : null;
+}
+function withoutReplacement(help) {
+  return help.split(": `", 1)[0] ?? help;
+}
+function exceptionFor({ lint, path, level, predatesExpect }) {
+  if (lint === null || level !== "deny" || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
+  const name = shorten(lint, 100);
+  if (!isCompilerLint(lint))
+    return asComment(`lintgate: expect(${name}, reason = "\u2026")`, path ?? "") ?? `lintgate: expect(${name}, reason = "\u2026")`;
+  return predatesExpect ? `#[allow(${name})] // why` : `#[expect(${name}, reason = "\u2026")]`;
+}
+var ONLY_POSTPONES = "an exception only postpones the hard error";
+function occurrence({ occursIn, command }) {
+  if (!occursIn?.length) return null;
+  return command ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it` : `only in ${listOf(occursIn)}`;
+}
+function stillFails(findings) {
+  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
+  if (denied.length === 0) return null;
+  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
+  const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
+  const lints = listOf(denied.map(nameOf2));
+  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
+}
+function hiddenNote({ hidden }) {
+  if (hidden.length === 0) return null;
+  const lints = listOf(hidden.map(({ lint }) => lint));
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints}); ${ONLY_POSTPONES}`;
+}
+function skippedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
+  return names2.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names2, 10)}` : null;
+}
+function failedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "failed").map(({ id }) => partName(id));
+  return names2.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names2, 10)}` : null;
+}
+function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }) {
+  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ", which this change brings in," : ""} has code that a later compiler will reject`;
+  return [
+    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
+    via?.length && `pulled in by ${quoted(via.join(" \u2192 "), 300)}`,
+    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
+    update && `try ${quoted(update, 200)}`
+  ].filter(Boolean).join("; ");
+}
+function countPhrase({ errors, warnings }) {
+  return [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(" and ");
+}
+function uncounted(report) {
+  const groups = { existing: [], notCompared: [], outside: [] };
+  for (const finding of report.findings) {
+    if (counts(finding)) continue;
+    if (finding.status === "existing") groups.existing.push(finding);
+    else if (finding.status === "not-compared") groups.notCompared.push(finding);
+    else groups.outside.push(finding);
+  }
+  return groups;
+}
+function uncountedPhrase(report) {
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const phrases = [
+    existing.length && plural(existing.length, "existing finding"),
+    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
+    outside.length && `${plural(outside.length, "finding")} outside the change`
+  ];
+  return phrases.filter(Boolean).join(", ") || null;
+}
+function mendedCount({ mended }) {
+  return mended.reduce((sum, { count }) => sum + count, 0);
+}
+function countedByLevel({ findings }) {
+  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
+}
+function counts(finding) {
+  return finding.counted || finding.level === "error";
+}
+function printed({ findings }) {
+  return findings.filter((finding) => counts(finding));
+}
+function nameOf2({ lint, level = "error" }) {
+  return lint ?? (level === "error" ? "error" : "warning");
+}
+function plainPlace(path, line, column) {
+  return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
+}
+function plural(count, noun, nouns = `${noun}s`) {
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
+}
+function numeral(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function listOf(names2, max = 5) {
+  const distinct = [...new Set(names2)];
+  const shown = distinct.slice(0, max).map((name) => quoted(name));
+  return shown.join(", ") + (distinct.length > max ? ` and ${numeral(distinct.length - max)} more` : "");
+}
+function capitalized(phrase) {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}
+function quoted(text, maxLength = 100) {
+  return `\`${shorten(text, maxLength).replaceAll("`", "'")}\``;
+}
+function partName(id) {
+  return id.replace(/^(cargo|tool):/, "");
+}
+function notCompiledPhrase({ notCompiled = [] }) {
+  const count = notCompiled.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
+  const reasons = [
+    ...new Set(
+      notCompiled.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
+    )
+  ];
+  const more = reasons.length > 3 ? ` and ${reasons.length - 3} more` : "";
+  return count === 0 ? null : `${plural(count, "changed line")} ${count === 1 ? "was" : "were"} not compiled: ${reasons.slice(0, 3).join(", ")}${more}`;
+}
+function notCompiledNotes({
+  notCompiled = []
+}) {
+  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((ranges) => {
+    const [{ path, line, cfg, why }] = ranges;
+    return {
+      path,
+      line,
+      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join("; ")
+    };
+  });
+}
+
+// src/report/render/conclusion.ts
+var MAX_LISTED = 5;
+function conclusionOf(report) {
+  const hasFixed = report.fixed !== void 0;
+  const failing = countedByLevel({ findings: printed(report).filter(failsTheCheck) });
+  const causes = [
+    ...listed(failing, describeFailure, "error"),
+    ...listed(report.problems, (problem) => shorten(problem, 1e3), "problem")
+  ];
+  const notes = [
+    uncountedPhrase(report)?.replace(/^/, "not counted: "),
+    mendedCount(report) > 0 && `this change fixes ${plural(mendedCount(report), "finding")}`,
+    report.verdict === "pass" && stillFails(report.findings)
+  ];
+  return [
+    oneLine(`lintgate ${verdictPhrase(report)}${unknownPhrase(report)}`),
+    ...causes.map((cause) => `  ${oneLine(cause)}`),
+    ...notes.flatMap((note) => note ? [oneLine(`note: ${note}`)] : []),
+    ...[...hasFixed ? [] : [fixAdvice(report) ?? []].flat(), ...adviceFor2(report)].map(
+      (advice) => oneLine(`help: ${advice}`)
+    )
+  ];
+}
+function verdictPhrase(report) {
+  const found = countPhrase(tally(report.findings));
+  if (report.verdict === "fail") return found ? `failed: ${found}` : "failed";
+  if (report.verdict === "error") return "could not finish, so nothing has passed";
+  return found ? `passed with ${found}` : "passed";
+}
+function unknownPhrase(report) {
+  const count = report.findings.filter(({ status }) => status === "not-compared").length;
+  const why = report.notices.find(({ whyNotCompared }) => whyNotCompared)?.whyNotCompared;
+  const notCompared2 = `${plural(count, "finding")} could not be compared with the base${why ? `: ${shorten(why, 200)}` : ""}`;
+  return ["", ...count > 0 ? [notCompared2] : [], ...[notCompiledPhrase(report) ?? []].flat()].join("; ");
+}
+function adviceFor2(report) {
+  const failing = printed(report).filter(failsTheCheck);
+  const denied = failing.filter(({ level }) => level === "deny");
+  const advice = [];
+  if (failing.some(({ level }) => level === "error"))
+    advice.push("a hard error must be fixed: no level or filter lifts it");
+  if (failing.some(({ level }) => level === "forbid"))
+    advice.push("a forbidden lint must be fixed: it cannot be allowed");
+  if (denied.length > 0) advice.push(`fix the code, or ${exceptionAdvice(denied)}`);
+  if (denied.some(({ futureIncompatible }) => futureIncompatible))
+    advice.push(`where code will stop compiling, ${ONLY_POSTPONES}`);
+  return advice;
+}
+function exceptionAdvice(denied) {
+  const forms = [...new Set(denied.flatMap((finding) => exceptionFor(finding) ?? []))];
+  const shown = forms.slice(0, 2).map((form) => `\`${form.replaceAll("`", "'")}\``).join(" or ");
+  return forms.length === 0 ? "change its level where it was set" : `explain the exception with ${shown}${forms.length > 2 ? ", and so on" : ""}`;
+}
+function fixAdvice(report) {
+  const counted = printed(report);
+  const fixable = counted.filter(isFixable).length;
+  const which = fixable < counted.length ? `${numeral(fixable)} of the ${numeral(counted.length)} findings` : fixable === 1 ? "it" : `all ${numeral(fixable)}`;
+  return fixable === 0 ? null : `\`lintgate fix\` can fix ${which}`;
+}
+function describeFailure(finding) {
+  const place = finding.path === null ? "" : `${plainPlace(finding.path, finding.line, finding.column)}: `;
+  return `${shorten(place, 300)}${shorten(finding.message, 300)}${finding.lint === null ? "" : ` [${shorten(finding.lint, 100)}]`}`;
+}
+function listed(items, describe2, noun) {
+  const rest = items.length - MAX_LISTED;
+  const more = rest > 0 ? [`and ${plural(rest, `more ${noun}`)}`] : [];
+  return [...items.slice(0, MAX_LISTED).map(describe2), ...more];
+}
+
+// src/report/render/json.ts
+var FINDINGS_PER_PIECE = 100;
+function renderJson(value) {
+  return `${safeJson(value)}
+`;
+}
+function* renderReportJson({ version, verdict, findings, ...rest }) {
+  yield `${safeJson({ version, verdict }).slice(0, -1)},"findings":[`;
+  for (let start3 = 0; start3 < findings.length; start3 += FINDINGS_PER_PIECE) {
+    yield (start3 > 0 ? "," : "") + safeJson(findings.slice(start3, start3 + FINDINGS_PER_PIECE)).slice(1, -1);
+  }
+  yield `],${renderJson(rest).slice(1)}`;
+}
+function safeJson(value) {
+  return JSON.stringify(value).replace(/#(?=#\[)|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g, jsonEscape);
+}
+
+// src/report/render/links.ts
+var MAX_URL_LENGTH = 2e3;
+var MAX_PATH_LENGTH = 4096;
+var MAX_LABEL_LENGTH = 300;
+function dependencyKey(name) {
+  return `dependency:${name}`;
+}
+function link(label, url) {
+  const address = webAddress(url);
+  return address === null || label.includes("``") ? label : `[${label}](${address})`;
+}
+function webAddress(url) {
+  if (!url || url.length > MAX_URL_LENGTH || !URL.canParse(url)) return null;
+  const { protocol, username, password, hostname, origin, pathname, search, hash } = new URL(url);
+  if (!/^https?:$/.test(protocol) || username || password || !/^([\w.-]+|\[[\da-f:]+\])$/.test(hostname)) return null;
+  const encode3 = (part) => part.replace(/[^\w.~:/?&=+,%-]|%(?![\da-f]{2})/gi, percentEncoded);
+  const address = origin + encode3(pathname + search) + (hash && `#${encode3(hash.slice(1))}`);
+  return address.length > MAX_URL_LENGTH ? null : address;
+}
+function placeLink(links, path, line) {
+  const label = shorten(path, MAX_LABEL_LENGTH) + (line ? `:${line}` : "");
+  return link(code(label), links && permalink(links, path, line));
+}
+function findingLink(links, finding) {
+  if (finding.path === null) return null;
+  if (!links?.head || finding.head === null) return placeLink(links, finding.path, finding.line);
+  return placeLink({ ...links, commit: links.head }, finding.path, finding.head?.line ?? finding.line);
+}
+function permalink(links, path, line) {
+  const encoded = encodePath(path);
+  if (encoded === null) return null;
+  const plain2 = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? "?plain=1" : "";
+  return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain2}${line ? `#L${line}` : ""}`;
+}
+function encodePath(path) {
+  if (path.length > MAX_PATH_LENGTH) return null;
+  const segments = path.split("/");
+  if (segments.some((segment) => /^\.{0,2}$/.test(segment))) return null;
+  return segments.map((segment) => segment.replace(/[^\w.~-]/gu, percentEncoded)).join("/");
+}
+function upstreamLink(url) {
+  const address = webAddress(url);
+  const issue = address && /^https:\/\/github\.com\/([\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(\d+)/.exec(address);
+  if (!issue) return link("the upstream issue", address);
+  return link(code(`${issue[1]}#${issue[2]}`), address.replace("//", "//redirect."));
+}
+function docsUrlOf2(finding) {
+  const given = webAddress(finding.docsUrl);
+  if (given !== null) return given;
+  const [, tool, name] = /^(?:(clippy|rustdoc)::)?(\w{1,100})$/.exec(finding.lint ?? "") ?? [];
+  if (name === void 0) return null;
+  if (tool === "clippy") return `https://rust-lang.github.io/rust-clippy/master/index.html#${name}`;
+  if (tool === "rustdoc") return `https://doc.rust-lang.org/rustdoc/lints.html#${name}`;
+  if (/^E\d{4}$/.test(name)) return `https://doc.rust-lang.org/error_codes/${name}.html`;
+  const warnsByDefault = finding.source?.kind === "default" && (finding.cappedFrom ?? finding.level) === "warn";
+  const level = name === "unsafe_op_in_unsafe_fn" ? "allow" : finding.defaultLevel ?? (warnsByDefault && "warn");
+  if (!level) return `https://doc.rust-lang.org/rustc/?search=${name}`;
+  const page = level === "allow" ? "allowed" : level;
+  return `https://doc.rust-lang.org/rustc/lints/listing/${page}-by-default.html#${name.replaceAll("_", "-")}`;
+}
+function percentEncoded(character) {
+  return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
+var DASHBOARD_KEY = ":dashboard";
+
+// src/report/render/sarif.ts
+var MAX_RESULTS = 25e3;
+var MAX_RULE_ID = 255;
+var MAX_DESCRIPTION = 1024;
+var MAX_RELATED = 100;
+var MAX_MESSAGE = 4096;
+function renderSarif(report) {
+  const hasFile = (finding) => finding.path !== null && encodePath(finding.path) !== null;
+  const placed2 = report.findings.filter(hasFile);
+  const kept = placed2.length > MAX_RESULTS ? placed2.toSorted(byImportance).slice(0, MAX_RESULTS) : placed2;
+  const examples = /* @__PURE__ */ new Map();
+  for (const finding of kept) {
+    const id = ruleIdOf(finding);
+    if (!examples.get(id)?.push(finding)) examples.set(id, [finding]);
+  }
+  const ruleIndexes = new Map([...examples.keys()].map((id, index) => [id, index]));
+  const leftOut = placed2.length - kept.length;
+  const unlinted = report.parts.filter(({ state }) => state !== "linted");
+  const notifications = [
+    ...report.problems.map((problem) => notification("error", problem)),
+    ...unlinted.map(
+      ({ id, state }) => state === "failed" ? notification("error", `${id} was not linted to the end, so its results may be missing`) : notification("warning", `${id} was linted only where the change touched it`)
+    ),
+    ...report.findings.filter((finding) => !hasFile(finding)).map((finding) => notification(levelOf(finding), `${nameOf2(finding)}: ${finding.message}`)),
+    ...report.notices.map(({ message, prominent }) => notification(prominent ? "warning" : "note", message)),
+    ...leftOut > 0 ? [notification("warning", `${plural(leftOut, "result")} left out: code scanning takes no more`)] : []
+  ];
+  const run2 = {
+    tool: {
+      driver: {
+        name: "lintgate",
+        version: report.lintgateVersion,
+        rules: [...examples].map(([id, findings]) => ruleOf2(id, findings))
+      }
+    },
+    columnKind: "unicodeCodePoints",
+    invocations: [
+      {
+        executionSuccessful: report.problems.length === 0 && report.verdict !== "error" && unlinted.every(({ state }) => state !== "failed"),
+        toolExecutionNotifications: notifications
+      }
+    ],
+    results: kept.map((finding) => resultOf2(finding, ruleIndexes.get(ruleIdOf(finding)))),
+    properties: { verdict: report.verdict }
+  };
+  return renderJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run2] });
+}
+function ruleOf2(id, findings) {
+  const [first] = findings;
+  const docsUrl = docsUrlOf2(first);
+  const reason = findings.every((finding) => finding.reason === first.reason) ? first.reason : null;
+  const description = shorten(reason?.trim() || id, MAX_DESCRIPTION / 2);
+  return {
+    id,
+    name: id,
+    shortDescription: { text: plainMessage(id) },
+    fullDescription: { text: plainMessage(description) },
+    helpUri: docsUrl ?? void 0,
+    help: {
+      text: plainMessage(docsUrl ? `${description}
+${docsUrl}` : description),
+      markdown: withLiteralBraces(
+        [link(code(id), docsUrl), reason && escapeMarkdown(description)].filter(Boolean).join(": ")
+      )
+    },
+    defaultConfiguration: { level: findings.every(({ level }) => isFailing(level)) ? "error" : "warning" },
+    properties: { tags: first.futureIncompatible ? ["future-incompatible"] : [] }
+  };
+}
+function resultOf2(finding, ruleIndex) {
+  const origin = levelOrigin(finding);
+  const lines = [
+    shorten(finding.message, MAX_MESSAGE),
+    finding.reason && `Reason: ${shorten(finding.reason, MAX_DESCRIPTION)}`,
+    origin && `Level: ${shorten(origin, MAX_DESCRIPTION)}`,
+    finding.futureIncompatible && finding.level !== "error" && `Note: ${FUTURE_INCOMPATIBLE}`,
+    occurrence(finding)?.replace(/^/, "Note: ")
+  ];
+  const related = [
+    { ...finding.source, label: "the level is set here" },
+    ...(finding.callSites ?? []).map((place) => ({ ...place, label: "in this macro call" })),
+    ...(finding.notes ?? []).map(({ place, message }) => ({ ...place, label: message }))
+  ].filter(({ path }) => path !== void 0 && encodePath(path) !== null);
+  return {
+    ruleId: ruleIdOf(finding),
+    ruleIndex,
+    level: levelOf(finding),
+    message: { text: plainMessage(lines.filter(Boolean).join("\n")) },
+    locations: [{ physicalLocation: physicalLocation(finding.path ?? "", finding) }],
+    relatedLocations: related.slice(0, MAX_RELATED).map((place, index) => ({
+      id: index + 1,
+      physicalLocation: physicalLocation(place.path ?? "", place),
+      message: { text: plainMessage(shorten(place.label, MAX_DESCRIPTION)) }
+    })),
+    partialFingerprints: { "lintgate/v1": finding.fingerprint },
+    baselineState: finding.status && { new: "new", existing: "unchanged", "not-compared": void 0 }[finding.status],
+    fixes: finding.fix && encodePath(finding.fix.path) !== null ? [fixOf4(finding.fix)] : void 0,
+    properties: { level: finding.level, counted: counts(finding) }
+  };
+}
+function fixOf4({ message, path, line, before, after }) {
+  const last2 = before.at(-1);
+  const isWholeLines = last2 === void 0 || after.length === 0;
+  const end = isWholeLines ? { endLine: line + before.length, endColumn: 1 } : { endLine: line + before.length - 1, endColumn: [...last2].length + 1 };
+  const text = isWholeLines ? after.map((added) => `${added}
+`).join("") : after.join("\n");
+  const replacement = { deletedRegion: { startLine: line, startColumn: 1, ...end }, insertedContent: { text } };
+  return {
+    description: { text: plainMessage(shorten(message, MAX_DESCRIPTION)) },
+    artifactChanges: [{ artifactLocation: artifactLocation(path), replacements: [replacement] }]
+  };
+}
+function physicalLocation(path, { line, column, endLine, endColumn }) {
+  const startLine = line ?? 1;
+  const hasEnd = endLine != null && (endLine > startLine || endLine === startLine && (endColumn ?? 0) >= (column ?? 1));
+  const end = hasEnd ? { endLine, endColumn: endColumn ?? void 0 } : {};
+  return { artifactLocation: artifactLocation(path), region: { startLine, startColumn: column ?? void 0, ...end } };
+}
+function artifactLocation(path) {
+  return { uri: encodePath(path), uriBaseId: "%SRCROOT%" };
+}
+function notification(level, text) {
+  return { level, message: { text: plainMessage(shorten(text, MAX_MESSAGE)) } };
+}
+function plainMessage(text) {
+  const linkless = printable(text).replace(/\]\(/g, "]\u2060(");
+  return withLiteralBraces(linkless).trim() || "(no message)";
+}
+function withLiteralBraces(text) {
+  return text.replace(/[{}]/g, "$&$&");
+}
+function ruleIdOf(finding) {
+  return shorten(oneLine(nameOf2(finding)), MAX_RULE_ID).trim() || "error";
+}
+function levelOf({ level }) {
+  return isFailing(level) ? "error" : "warning";
+}
+function byImportance(a, b) {
+  const weight = (finding) => Number(failsTheCheck(finding)) + Number(finding.counted);
+  return weight(b) - weight(a) || rank(b.level) - rank(a.level);
+}
+
+// src/report/render/budget.ts
+var MAX_BODY_LENGTH = 6e4;
+var FAIR_SHARE = 5;
+var FRAME_LENGTH = 140;
+var LAST_LINE_LENGTH = 50;
+function renderWithin(room, shown, byPriority) {
+  if (room < LAST_LINE_LENGTH) return "";
+  const fitted = fitSections(byPriority, room - LAST_LINE_LENGTH);
+  const blocks = shown.flatMap((section) => fitted.get(section) ?? []);
+  const missing = shown.filter(({ count }) => count > 0).length - blocks.length;
+  if (missing > 0) blocks.push(`${plural(missing, "more section")} did not fit here.`);
+  return blocks.map((block) => `
+
+${block}`).join("");
+}
+function fitSections(byPriority, room) {
+  const taken = /* @__PURE__ */ new Map();
+  let left = room;
+  const take2 = (section, lines, limit) => {
+    while (lines.length < Math.min(limit, section.count, section.max ?? limit)) {
+      const line = section.line(lines.length);
+      if (line.length >= left) return;
+      left -= line.length + 1;
+      lines.push(line);
+    }
+  };
+  for (const section of byPriority) {
+    const frame = FRAME_LENGTH + section.title.length + (section.header?.length ?? 0);
+    if (section.count === 0 || frame > left) continue;
+    left -= frame;
+    const lines = [];
+    taken.set(section, lines);
+    take2(section, lines, FAIR_SHARE);
+  }
+  for (const [section, lines] of taken) take2(section, lines, Number.POSITIVE_INFINITY);
+  return new Map([...taken].map(([section, lines]) => [section, renderSection(section, lines)]));
+}
+function renderSection({ title, count, header, open, openLength = Number.POSITIVE_INFINITY }, lines) {
+  const leftOut = count > lines.length ? `${numeral(count - lines.length)} more not listed here.` : "";
+  const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
+  const list = (some) => (header && some.length > 0 ? [header, ...some] : some).join("\n");
+  if (open === 0) return fold(title, paragraphs(list(lines), leftOut));
+  let shown = lines.length > Math.max(open * 1.5, open + 2) ? open : lines.length;
+  while (shown > 1 && lines.slice(0, shown).join("").length > openLength) shown--;
+  const rest = lines.slice(shown);
+  const folded = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : "";
+  return paragraphs(header && shown > 0 ? "" : `**${title}**`, list(lines.slice(0, shown)), folded, leftOut);
+}
+
+// src/report/render/diagnostic.ts
+import { stripVTControlCharacters } from "node:util";
+var RUSTC_HEADING = /^(?:warning|error)(?:\[[^\]\n]*\])?: (.*)/;
+var LEVEL_NOTE = /^ *= (?:note: (?:`#\[(?:warn|deny|forbid)\(|`(?:-[WDF]|--force-warn) |requested on the command line)|help: to override `)/;
+var LEVEL_BLOCK = "note: the lint level is defined here";
+var PLAIN = /^[ -~]*$/;
+var MAX_SNIPPET_LENGTH = 240;
+var MAX_NOTES = 100;
+function diagnosticText(finding) {
+  const { lint, level, message, notes, fix, docsUrl } = finding;
+  const compilers = compilerLines(finding);
+  const body = compilers ?? snippetLines(finding);
+  const lines = [`${isFailing(level) ? "error" : "warning"}${lint === null ? "" : `[${lint}]`}: ${message}`].concat(
+    body
+  );
+  const margin = `${/^ {1,9}(?=-->)/.exec(body[0] ?? "")?.[0] ?? " "} `;
+  const note = (kind, text) => {
+    if (!text) return;
+    const indented = text.includes("\n") ? text.trimEnd().replaceAll("\n", `
+${margin}${" ".repeat(kind.length + 4)}`) : text;
+    lines.push(`${margin}= ${kind}: ${indented}`);
+  };
+  const said = compilers?.join(" ").replace(/\s+/g, " ") ?? "";
+  for (const { kind, message: message2, place } of notes?.slice(0, MAX_NOTES) ?? []) {
+    if (said.includes(message2.replace(/\s+/g, " ").trim())) continue;
+    if (kind === "help" && compilers?.includes(`help: ${withoutReplacement(message2)}`)) continue;
+    note(kind, place ? `${message2} (${plainPlace(place.path, place.line, place.column)})` : message2);
+  }
+  note("reason", finding.reason);
+  note("level", levelOrigin(finding));
+  if (finding.futureIncompatible && level !== "error" && !said.includes("hard error"))
+    note("note", FUTURE_INCOMPATIBLE);
+  note("note", occurrence(finding));
+  if (docsUrl && !said.includes(docsUrl)) note("help", `for further information visit ${docsUrl}`);
+  if (fix && !compilers) lines.push(`help: ${fix.message}`, diffOf(fix));
+  return printable(lines.join("\n"));
+}
+function diffOf({ before, after }) {
+  return [...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)].join("\n");
+}
+function compilerLines({ rendered, message, path, reason }) {
+  if (rendered === void 0) return null;
+  const text = stripVTControlCharacters(rendered);
+  const heading = RUSTC_HEADING.exec(text)?.[1];
+  if (heading === void 0 || !message.startsWith(heading.trimEnd())) return null;
+  const all = text.trimEnd().split(/\r?\n/);
+  const start3 = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
+  const lines = [];
+  let inLevelBlock = false;
+  for (const line of start3 === -1 ? [] : all.slice(start3)) {
+    if (line === LEVEL_BLOCK) inLevelBlock = true;
+    else if (/^(?: *= |note: |help: |warning: )/.test(line)) inLevelBlock = false;
+    if (!inLevelBlock && !LEVEL_NOTE.test(line) && line.trim() !== `= note: ${reason}`) lines.push(line);
+  }
+  const [, arrow, file, position] = /^( *--> )(.+?)(:\d+:\d+)$/.exec(lines[0] ?? "") ?? [];
+  if (file && `/${path}`.endsWith(`/${file.replaceAll("\\", "/")}`)) lines[0] = `${arrow}${path}${position}`;
+  return lines;
+}
+function snippetLines({ path, line, column, endLine, endColumn, snippet }) {
+  if (path === null) return [];
+  const gutter = " ".repeat(String(line ?? 0).length);
+  const place = `${gutter}--> ${plainPlace(path, line, column)}`;
+  if (line === null || !snippet) return [place];
+  const start3 = (column ?? 1) - 1;
+  const end = endLine === line && endColumn !== null ? Math.max(start3, endColumn - 1) : snippet.length;
+  const { text, indent, width } = snippet.length <= MAX_SNIPPET_LENGTH && PLAIN.test(snippet) ? { text: snippet, indent: Math.min(start3, snippet.length), width: Math.min(end, snippet.length) - start3 } : excerptOf(snippet, start3, end);
+  const carets = column === null ? "" : ` ${" ".repeat(indent)}${"^".repeat(Math.max(1, width))}`;
+  return [place, `${gutter} |`, `${line} | ${text}`, `${gutter} |${carets}`];
+}
+function excerptOf(line, start3, end) {
+  const skipped = start3 > MAX_SNIPPET_LENGTH / 2 ? start3 - MAX_SNIPPET_LENGTH / 4 : 0;
+  const characters = [...line.slice(0, 2 * (skipped + MAX_SNIPPET_LENGTH))].slice(skipped);
+  const lead = skipped > 0 ? "\u2026" : "";
+  const shown = (from, to) => characters.slice(from, to).join("").replaceAll("	", "    ");
+  const indent = widthOf2(lead + shown(0, start3 - skipped));
+  const width = Math.min(widthOf2(shown(start3 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
+  return { text: shorten(lead + shown(0), MAX_SNIPPET_LENGTH), indent, width };
+}
+function widthOf2(text) {
+  const wide = /[\p{Emoji_Presentation}\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(wide, "  ")].length;
+}
+
+// src/report/render/markdown.ts
+var MAX_PROSE = 600;
+function prose2(text) {
+  return escapeMarkdown(shorten(text, MAX_PROSE));
+}
+function exceedsProse(text) {
+  return text.length > MAX_PROSE || text.trim().includes("\n");
+}
+function hasMoreToSay({ rendered, notes, message }) {
+  return Boolean(rendered || notes?.length) || exceedsProse(message);
+}
+function iconOf(finding) {
+  return isFailing(finding.level) ? "\u274C" : "\u26A0\uFE0F";
+}
+function lintLink(finding) {
+  return finding.lint === null ? null : link(code(shorten(finding.lint, 100)), docsUrlOf2(finding));
+}
+function linkedOrigin(finding, links) {
+  return levelOrigin(finding, escapeMarkdown, (path, line) => placeLink(links, path, line));
+}
+
+// src/report/render/summary.ts
+var ICONS = { pass: "\u2705", fail: "\u274C", error: "\u2757" };
+var OPEN_LINES = 10;
+var OPEN_LENGTH = 1400;
+var MAX_UNCOUNTED_LISTED = 12;
+var MAX_LINTS_LISTED = 40;
+var RESOLVED = "Resolving a thread does not clear its finding: only a fix or an exception in the code does.";
+var MAX_FULL_TEXTS = 5;
+var MAX_FULL_TEXT_LENGTH = 3e3;
+function renderSummary(report, { links, onLines, maxLength, hasResolved }) {
+  const counted = countedByLevel(report);
+  const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
+  const hasComments = unplaced.length < counted.length;
+  const elsewhere = hasComments ? " with no review comment" : "";
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const findings = (title, list) => {
+    const section = listing(`${title} (${numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+    return { ...section, openLength: OPEN_LENGTH };
+  };
+  const background = (title, list) => ({
+    ...listing(`${title} (${numeral(list.length)})`, list, (finding) => backgroundLine(finding, links)),
+    open: 0,
+    max: MAX_UNCOUNTED_LISTED
+  });
+  const problems = listing("What went wrong", report.problems, prose2);
+  const cautions = listing("Take note", cautionsOf(report), prose2);
+  const errors = findings(`Errors${elsewhere}`, unplaced.filter(failsTheCheck));
+  const warnings = findings(
+    `Warnings${elsewhere}`,
+    unplaced.filter((finding) => !failsTheCheck(finding))
+  );
+  const audit = listing("This change loosens the policy", report.audit, (entry) => auditLine(entry, links));
+  const dependencies = listing(
+    "Dependencies that will stop compiling",
+    report.dependencies,
+    (dependency) => dependencyLine(dependency, links)
+  );
+  const details = fullTexts(report.problems, unplaced);
+  const table = lintTable(report, counted);
+  const notes = listing("Notes", notesOf(report, links), (note) => note);
+  const rest = [
+    listing(
+      "Not compiled",
+      notCompiledNotes(report),
+      ({ path, line, text }) => `${placeLink(links, path, line)} ${prose2(text)}`
+    ),
+    background("Not compared with the base", notCompared2),
+    background("Existing findings, not counted", existing),
+    background("Findings outside the change, not counted", outside)
+  ];
+  const heading = `### ${ICONS[report.verdict]} lintgate ${verdictPhrase(report)}`;
+  const unknown = prose2(unknownPhrase(report));
+  let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : "");
+  const dashboard = links?.issues.get(DASHBOARD_KEY);
+  for (const paragraph of [
+    whyOf(report, counted, hasComments),
+    hasResolved && RESOLVED,
+    howToRepeat(report),
+    dashboard && `See ${link("the dashboard", dashboard)}.`
+  ]) {
+    if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `
+
+${paragraph}`;
+  }
+  const footer = `
+
+${footerOf(report)}
+`;
+  const closing = footer.length < (maxLength - opening.length) / 4 ? footer : "";
+  const shown = [problems, cautions, errors, details, warnings, audit, dependencies, table, notes, ...rest];
+  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, details, ...rest];
+  return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
+}
+function isWorthSaying(report) {
+  return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.hidden.some(({ introduced }) => introduced) || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
+}
+function listing(title, items, describe2) {
+  return { title, count: items.length, line: (index) => `- ${describe2(items[index])}`, open: OPEN_LINES };
+}
+function whyOf(report, counted, hasComments) {
+  const failing = counted.filter(failsTheCheck);
+  const lintsAt2 = (level, participle) => {
+    const lints = new Set(failing.filter((finding) => finding.level === level).map(nameOf2));
+    return lints.size === 0 ? null : `${listOf([...lints])} ${lints.size === 1 ? "is" : "are"} ${participle}.`;
+  };
+  const fixed = mendedCount(report);
+  const sentences = [
+    lintsAt2("forbid", "forbidden"),
+    lintsAt2("deny", "denied"),
+    ...adviceFor2(report).map((advice) => `${capitalized(advice)}.`),
+    report.verdict === "pass" && counted.length > 0 && "Warnings do not fail the check.",
+    report.verdict === "pass" && counted.length === 0 && (report.stock && report.commits.base === null ? "Old findings do not fail this run." : "Nothing counts against this change."),
+    hasComments && "See the review comments.",
+    fixed > 0 && `This change fixes ${plural(fixed, "finding")} (${listOf(
+      report.mended.toSorted((a, b) => b.count - a.count).map(({ lint }) => lint),
+      3
+    )}).`
+  ];
+  return escapeMarkdown(sentences.filter(Boolean).join(" "));
+}
+function howToRepeat(report) {
+  const command = shorten(oneLine(commandLineOf(["lintgate", "check", ...report.arguments ?? []])), 1e3);
+  const fix = report.fixed === void 0 && fixAdvice(report);
+  if (report.verdict !== "fail" || !report.arguments) return fix ? `${escapeMarkdown(fix)}.` : null;
+  return `To see the same on your machine:
+
+${fence(command, "sh")}${fix ? `
+
+With the same options, ${escapeMarkdown(fix)}.` : ""}`;
+}
+function fullTexts(problems, unplaced) {
+  const texts = [
+    ...problems.filter(exceedsProse),
+    ...unplaced.filter((finding) => finding.level === "error" && hasMoreToSay(finding))
+  ];
+  return {
+    title: "In full",
+    count: texts.length,
+    open: 0,
+    max: MAX_FULL_TEXTS,
+    line(index) {
+      const text = texts[index] ?? "";
+      return fence(shorten(typeof text === "string" ? text : diagnosticText(text), MAX_FULL_TEXT_LENGTH));
+    }
+  };
+}
+function cautionsOf(report) {
+  return [
+    ...report.notices.filter(({ prominent }) => prominent).map(({ message }) => message),
+    ...[stillFails(report.findings), failedNote(report)].flatMap((note) => note ?? [])
+  ];
+}
+function notesOf(report, links) {
+  const hidden = hiddenNote(report);
+  const issues = [...new Set(report.hidden.map(({ lint }) => links?.issues.get(lint)))].filter(Boolean).slice(0, 5);
+  const skipped = skippedNote(report);
+  return [
+    ...hidden ? [[prose2(hidden), ...issues.map((url) => link("tracking issue", url))].join(" \xB7 ")] : [],
+    ...report.notices.filter(({ prominent }) => !prominent).map(({ message }) => prose2(message)),
+    ...skipped ? [prose2(skipped)] : []
+  ];
+}
+function findingLine(finding, links) {
+  const help = helpOf3(finding);
+  const where2 = occurrence(finding);
+  const issue = links?.issues.get(finding.lint ?? "");
+  const isUpcoming = finding.futureIncompatible !== null && finding.level !== "error";
+  const start3 = [iconOf(finding), findingLink(links, finding), prose2(finding.message)];
+  return [
+    start3.filter(Boolean).join(" "),
+    lintLink(finding),
+    finding.cappedFrom && levelPhrase(finding),
+    finding.reason && `why: ${prose2(finding.reason)}`,
+    help && `help: ${prose2(help)}`,
+    // Only for a failing finding does an author need to know what set the level.
+    failsTheCheck(finding) && linkedOrigin(finding, links),
+    isUpcoming && `\u23F3 ${FUTURE_INCOMPATIBLE}`,
+    issue && link("tracking issue", issue),
+    where2 && escapeMarkdown(where2)
+  ].filter(Boolean).join(" \xB7 ");
+}
+function backgroundLine(finding, links) {
+  const issue = links?.issues.get(finding.lint ?? "");
+  const start3 = [findingLink(links, finding), escapeMarkdown(shorten(finding.message, 120))].filter(Boolean).join(" ");
+  const isUpcoming = finding.futureIncompatible !== null;
+  return [
+    start3,
+    code(shorten(nameOf2(finding), 100)),
+    isUpcoming && `\u23F3 ${FUTURE_INCOMPATIBLE}`,
+    issue && link("tracking issue", issue)
+  ].filter(Boolean).join(" \xB7 ");
+}
+function auditLine({ path, line, description, reason }, links) {
+  const why = reason === null ? "**no reason given**" : `why: ${prose2(reason)}`;
+  return `${placeLink(links, path, line)} ${prose2(description)} \xB7 ${why}`;
+}
+function dependencyLine(dependency, links) {
+  const issue = links?.issues.get(dependencyKey(dependency.name));
+  return [
+    escapeMarkdown(dependencyNote(dependency)),
+    issue && link("tracking issue", issue),
+    ...(dependency.urls ?? []).slice(0, 3).map(upstreamLink),
+    !dependency.newerVersions?.length && dependency.repository && link("its repository", dependency.repository)
+  ].filter(Boolean).join(" \xB7 ");
+}
+function lintTable(report, counted) {
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const once2 = (findings) => findings.map((finding) => ({ lint: nameOf2(finding), count: 1 }));
+  const columns = Object.entries({
+    [report.policy.filterMode === "new" ? "New" : "Counted"]: once2(counted),
+    Existing: once2(existing),
+    "Not compared": once2(notCompared2),
+    "Outside the change": once2(outside),
+    Fixed: report.mended
+  }).filter(([, entries], index) => index === 0 || entries.length > 0);
+  const totals = /* @__PURE__ */ new Map();
+  for (const [column, [, entries]] of columns.entries()) {
+    for (const { lint, count } of entries) {
+      const row = totals.get(lint) ?? columns.map(() => 0);
+      row[column] = (row[column] ?? 0) + count;
+      totals.set(lint, row);
+    }
+  }
+  const strongest = new Map(counted.toReversed().map((finding) => [nameOf2(finding), finding]));
+  const sum = (numbers) => numbers.reduce((total, count) => total + count, 0);
+  const rows = [...totals].sort(([, a], [, b]) => (b[0] ?? 0) - (a[0] ?? 0) || sum(b) - sum(a));
+  return {
+    title: "Findings by lint",
+    header: `| Lint | ${columns.map(([name]) => name).join(" | ")} |
+| :-- |${" --: |".repeat(columns.length)}`,
+    count: rows.length,
+    open: Math.min(strongest.size, OPEN_LINES),
+    max: MAX_LINTS_LISTED,
+    line(index) {
+      const [lint = "", numbers = []] = rows[index] ?? [];
+      const finding = strongest.get(lint);
+      const name = `${finding ? `${iconOf(finding)} ` : ""}${cell(code(shorten(lint, 100)))}`;
+      return `| ${name} | ${numbers.map(numeral).join(" | ")} |`;
+    }
+  };
+}
+function footerOf({ name, toolchain, policy, commits }) {
+  const facts = [
+    name && code(shorten(name, 100)),
+    (commits.head ?? commits.checkout)?.slice(0, 7),
+    toolchain && escapeMarkdown(shorten(toolchain, 100)),
+    code(`filter-mode: ${policy.filterMode}`),
+    policy.denyWarnings && code("deny-warnings"),
+    policy.capLints && code(`cap-lints: ${policy.capLints}`)
+  ];
+  return `<sub>${facts.filter(Boolean).join(" \xB7 ")}</sub>`;
+}
+
+// src/report/render/terminal.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+var MOST_NOT_COMPILED = 10;
+function renderTerminal(report, options) {
+  const colors = import_picocolors.default.createColors(options.color);
+  const counted = printed(report);
+  const ordered = [
+    ...counted.filter(({ level }) => !isFailing(level)),
+    ...counted.filter(({ level }) => isFailing(level))
+  ];
+  const blocks = ordered.map((finding) => options.color ? paintFinding(finding, colors) : diagnosticText(finding));
+  const conclusion = options.conclusion === false ? [] : conclusionOf(report);
+  const labelled = (label, text) => text === null ? [] : [`${colors.bold(paintOf(label, colors)(label))}: ${printable(text.trimEnd())}`];
+  const remarks = [
+    ...report.audit.flatMap(
+      ({ path, line, description, reason }) => labelled("note", `${plainPlace(path, line)} ${description} (${reason === null ? "no reason given" : reason})`)
+    ),
+    ...notCompiledNotes(report).slice(0, MOST_NOT_COMPILED).flatMap(({ path, line, text }) => labelled("note", `${plainPlace(path, line)}: ${text}`)),
+    ...report.dependencies.flatMap((dependency) => labelled("warning", dependencyNote(dependency))),
+    ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled("note", note)),
+    ...report.notices.flatMap(({ message, prominent }) => labelled(prominent ? "warning" : "note", message)),
+    // The conclusion has room for one line of each of the first few problems; the others need saying here.
+    ...report.problems.filter((problem) => !conclusion.includes(`  ${problem}`)).flatMap((problem) => labelled("error", problem))
+  ];
+  if (remarks.length > 0) blocks.push(remarks.join("\n"));
+  const [verdict, ...rest] = conclusion;
+  if (verdict !== void 0) {
+    blocks.push([colors.bold((report.verdict === "pass" ? colors.green : colors.red)(verdict)), ...rest].join("\n"));
+  }
+  return blocks.length > 0 ? `${blocks.join("\n\n")}
+` : "";
+}
+function paintFinding(finding, colors) {
+  const { bold, blue } = colors;
+  const paint = paintOf(isFailing(finding.level) ? "error" : "warning", colors);
+  const [heading = "", ...lines] = diagnosticText(finding).split("\n");
+  const split = heading.indexOf(": ");
+  const painted = lines.map((line) => {
+    const margin = /^(?: *-->| *\d* \|| *=)/.exec(line)?.[0];
+    if (margin === void 0) return line.replace(/^(?:help|note)(?=:)/, (label) => bold(colors.cyan(label)));
+    const rest = line.slice(margin.length);
+    if (margin.endsWith("=")) return bold(blue(margin)) + rest.replace(/^ \w+(?=:)/, bold);
+    const isMarker = /^ *\|$/.test(margin);
+    return bold(blue(margin)) + (isMarker ? rest.replace(/\^.*/, (marks) => bold(paint(marks))) : rest);
+  });
+  return [bold(paint(heading.slice(0, split)) + heading.slice(split)), ...painted].join("\n");
+}
+function paintOf(label, colors) {
+  return { note: colors.cyan, warning: colors.yellow, error: colors.red }[label];
+}
+
+// src/github/tracking/subjects.ts
+import { createHash as createHash3 } from "node:crypto";
+var MAX_LISTED2 = 50;
+var MAX_REASON_LENGTH = 200;
+var DEPENDENCY = dependencyKey("");
+function subjectsOf(report) {
+  const subjects = /* @__PURE__ */ new Map();
+  const subject = (key) => {
+    const known2 = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
+    subjects.set(key, known2);
+    return known2;
+  };
+  for (const change of report.breakingChanges) subject(change.lint).change = change;
+  const isUsual = ({ command }) => command === void 0;
+  for (const finding of report.findings.filter(isUsual)) {
+    if (finding.lint === null || finding.lint === "lintgate::future_incompatible_dependency") continue;
+    if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
+  }
+  for (const hidden of report.hidden.filter(isUsual)) subject(hidden.lint).hidden.push(hidden);
+  for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
+  return subjects;
+}
+function broughtByChange(subject) {
+  const findings = subject.findings.filter((finding) => finding.counted);
+  const dependencies = subject.dependencies.filter((dependency) => dependency.introduced);
+  const hidden = subject.hidden.filter((entry) => entry.introduced);
+  return findings.length + dependencies.length + hidden.length > 0 ? { ...subject, findings, dependencies, hidden } : null;
+}
+function packageOf(key) {
+  return key.startsWith(DEPENDENCY) ? key.slice(DEPENDENCY.length) : null;
+}
+function upstreamOf(subject) {
+  return [
+    ...subject.findings.map((finding) => finding.futureIncompatible?.url),
+    ...subject.hidden.map((hidden) => hidden.url),
+    ...subject.dependencies.flatMap((dependency) => dependency.urls ?? [])
+  ].filter((url) => typeof url === "string");
+}
+function sightingOf(subject, report, pull) {
+  const reported = subject.findings.map((finding) => ({
+    id: occurrenceId(finding),
+    path: finding.path,
+    line: pull === null || finding.head === void 0 ? finding.line : finding.head?.line ?? null
+  }));
+  const allowed = allowedOccurrences(subject.hidden);
+  const dependencies = subject.dependencies.map(({ introduced: _, ...dependency }) => dependency);
+  const seen = [
+    ...[...reported, ...allowed].map(({ line: _, ...occurrence2 }) => JSON.stringify(occurrence2)),
+    ...dependencies.map(
+      ({ version, lints, via, newerVersions }) => JSON.stringify([version, lints.toSorted(), via, newerVersions])
+    )
+  ];
+  return {
+    job: jobOf(report),
+    pull,
+    commit: commitOf(report, pull),
+    digest: shortHash(seen.sort().join("\n")),
+    reported: reported.length,
+    allowed: allowed.length,
+    occurrences: [...reported.slice(0, MAX_LISTED2), ...allowed.slice(0, MAX_LISTED2)],
+    dependencies
+  };
+}
+function occurrenceId(finding) {
+  return shortHash(finding.fingerprint);
+}
+function jobOf(report) {
+  const channel = /-(beta|nightly)\b/.exec(report.toolchain ?? "")?.[1];
+  return channel ? `${report.name} on ${channel}` : report.name;
+}
+function commitOf(report, pull) {
+  return (pull === null ? null : report.commits.head) ?? report.commits.checkout;
+}
+function allowedOccurrences(hidden) {
+  const seenInFile = /* @__PURE__ */ new Map();
+  return hidden.toSorted((a, b) => (a.path ?? "").localeCompare(b.path ?? "", "en") || (a.line ?? 0) - (b.line ?? 0)).map(({ path, line, reason }) => {
+    const ordinal = (seenInFile.get(path) ?? 0) + 1;
+    seenInFile.set(path, ordinal);
+    const allowed = { reason: reason && shorten(reason, MAX_REASON_LENGTH) };
+    return { id: shortHash(`${path}
+${ordinal}`), path, line, allowed };
+  });
+}
+function shortHash(text) {
+  return createHash3("sha256").update(text).digest("base64url").slice(0, 8);
+}
+
+// src/report/debt.ts
+var SOON_DAYS = 30;
+function oldFindings({ findings }) {
+  const isAboutChange = ({ part, lint, command }) => command !== void 0 || part === BUILTIN_PART && lint !== "lintgate::malformed_directive";
+  return findings.filter((finding) => finding.level !== "error" && !isAboutChange(finding));
+}
+function cellsOf(findings) {
+  const groups = groupBy(findings, (finding) => `${nameOf2(finding)}\0${finding.package ?? ""}`);
+  const cells = [...groups.values()].map((same) => ({
+    lint: nameOf2(same[0]),
+    package: same[0].package ?? "",
+    count: same.length,
+    fixable: same.filter(isFixable).length
+  }));
+  return cells.sort((a, b) => b.count - a.count || compareText(a.lint, b.lint) || compareText(a.package, b.package));
+}
+function joinCells(cells) {
+  const groups = groupBy(cells, (cell2) => `${cell2.lint}\0${cell2.package}`);
+  return [...groups.values()].map((same) => same.reduce((most, cell2) => cell2.count > most.count ? cell2 : most));
+}
+function totalsBy(key, cells) {
+  const totals = [...groupBy(cells, (cell2) => cell2[key])].map(([name, same]) => ({ name, ...sumOf(same) }));
+  return totals.sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+function sumOf(cells) {
+  return cells.reduce(
+    (sum, cell2) => ({ count: sum.count + cell2.count, fixable: sum.fixable + cell2.fixable }),
+    { count: 0, fixable: 0 }
+  );
+}
+function expiring(exceptions, today2) {
+  const last2 = addDays(today2, SOON_DAYS);
+  return exceptions.filter(({ until }) => until !== null && until <= last2).sort((a, b) => compareText(a.until ?? "", b.until ?? ""));
+}
+function withoutComparison(args) {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const isAboutBase = (index) => index < end && /^--(base|filter-mode)$/.test(args[index] ?? "");
+  return args.filter((_, index) => !isAboutBase(index) && !isAboutBase(index - 1));
+}
+function fixCommand(lints, args) {
+  return commandLineOf(["lintgate", "fix", "--all", ...lints.flatMap((lint) => ["--lint", lint]), ...args]);
+}
+
+// src/fix/editor.ts
+import { chownSync, existsSync as existsSync21, lstatSync as lstatSync5, readFileSync as readFileSync9 } from "node:fs";
+import { join as join34 } from "node:path";
+var CHANGED_MEANWHILE = "the file changed while lintgate ran";
+function openEditor(root, editable, lintedAt) {
+  const files = /* @__PURE__ */ new Map();
+  const obstacles = /* @__PURE__ */ new Map();
+  function open(path) {
+    const file = join34(root, path);
+    if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
+    if (realPath(file) !== file) return realPath(file) === null ? CHANGED_MEANWHILE : `${path} is a link`;
+    const bytes = readFileSync9(file);
+    if (lstatSync5(file).ctimeMs > lintedAt) return CHANGED_MEANWHILE;
+    const encoding = encodingOf(bytes);
+    const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+    if (!encode2(text, encoding).equals(bytes)) return `${path} is neither UTF-8 nor UTF-16`;
+    files.set(path, { original: text, current: text, encoding });
+    return null;
+  }
+  function obstacleTo(path) {
+    const known2 = files.get(path);
+    const isAsWeLeftIt = () => known2 !== void 0 && existsSync21(join34(root, path)) && encode2(known2.current, known2.encoding).equals(readFileSync9(join34(root, path)));
+    const obstacle = obstacles.get(path) ?? (known2 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
+    if (obstacle !== null) obstacles.set(path, obstacle);
+    return obstacle;
+  }
+  return {
+    obstacleTo,
+    original: (path) => files.get(path)?.original ?? "",
+    changed: () => new Map([...files].flatMap(([path, { original, current }]) => current === original ? [] : [[path, current]])),
+    write(texts) {
+      const lost = [];
+      for (const [path, file] of files) {
+        const text = texts.get(path) ?? file.original;
+        if (text === file.current) continue;
+        if (obstacleTo(path) !== null) {
+          lost.push(path);
+          continue;
+        }
+        const { mode, uid, gid } = lstatSync5(join34(root, path));
+        writeAtomically(join34(root, path), encode2(text, file.encoding), mode & 4095);
+        if (process.getuid?.() === 0) chownSync(join34(root, path), uid, gid);
+        file.current = text;
+      }
+      return lost;
+    }
+  };
+}
+function encode2(text, encoding) {
+  if (encoding === "utf-8") return Buffer.from(text);
+  const bytes = Buffer.from(text, "utf16le");
+  return encoding === "utf-16le" ? bytes : bytes.swap16();
+}
+function withEdits(text, edits) {
+  const mark = text.startsWith("\uFEFF") ? 1 : 0;
+  const starts = [mark, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const offsetOf2 = (line, column) => {
+    const start3 = starts[line - 1] ?? text.length;
+    return start3 + indexOfColumn(text.slice(start3, starts[line]).replace(/\r?\n$/, ""), column);
+  };
+  let [result, done] = ["", 0];
+  for (const { line, column, endLine, endColumn, replacement } of edits.toSorted(comparePlaces)) {
+    const start3 = Math.max(done, offsetOf2(line, column));
+    const isCrlf = text[(starts[Math.min(line, starts.length - 1)] ?? 0) - 2] === "\r";
+    result += text.slice(done, start3) + replacement.replace(/\r?\n/g, isCrlf ? "\r\n" : "\n");
+    done = Math.max(start3, offsetOf2(endLine, endColumn));
+  }
+  return result + text.slice(done);
+}
+function collide(a, b) {
+  const startsBeforeEnd = (one, other) => (one.line - other.endLine || one.column - other.endColumn) < 0;
+  return a.path === b.path && (a.line === b.line && a.column === b.column || startsBeforeEnd(a, b) && startsBeforeEnd(b, a));
+}
+
+// src/fix/worse.ts
+function addedFindings(before, after, matters) {
+  const grouped = (findings) => groupBy(findings.filter(matters), ({ lint, path, level }) => [lint, path, level === "error"].join("\0"));
+  const known2 = grouped(before);
+  const counted = (findings) => findings.filter((finding) => finding.counted);
+  const textOf3 = ({ message, snippet }) => `${message}\0${snippet?.trim()}`;
+  const added = (old, now) => {
+    if (now.length <= old.length) return [];
+    const texts = new Set(without(now.map(textOf3), old.map(textOf3)));
+    return now.filter((finding) => texts.has(textOf3(finding)));
+  };
+  return [...grouped(after)].flatMap(([key, now]) => {
+    const old = known2.get(key) ?? [];
+    return [.../* @__PURE__ */ new Set([...added(old, now), ...added(counted(old), counted(now))])];
+  });
+}
+function newTrouble(before, after) {
+  const failed = ({ parts }) => parts.filter(({ state }) => state === "failed").length;
+  const isWorse = after.problems.length > before.problems.length || failed(after) > failed(before);
+  return isWorse ? after.problems.find((problem) => !before.problems.includes(problem)) ?? "the build fails" : null;
+}
+function originOfLines(before, after) {
+  const origins = [];
+  let [next, replaced] = [1, 0];
+  for (const { added, removed, count } of diffArrays(before.split("\n"), after.split("\n"))) {
+    for (let index = 0; index < count && !removed; index++) {
+      const line = added ? next - replaced : next + index;
+      origins.push({ line, endLine: added ? Math.max(line, next - 1) : line, isEdited: added });
+    }
+    if (!added) next += count;
+    replaced = removed ? count : 0;
+  }
+  return (line) => origins[line - 1] ?? { line: next, endLine: next, isEdited: false };
+}
+function suspectsFor({ path, line, message, callSites = [] }, fixes, before, originIn) {
+  const places = [...path !== null && line !== null ? [{ path, line }] : [], ...callSites];
+  const withEdit = (test) => fixes.filter(({ edits }) => edits.some(test));
+  const onItsLine = places.flatMap((place) => {
+    const { line: line2, endLine, isEdited } = originIn(place.path)(place.line);
+    return withEdit((edit) => isEdited && edit.path === place.path && edit.line <= endLine && line2 <= edit.endLine);
+  });
+  const names2 = wordsOf(message.match(/`[^`]*`/g)?.join(" ") ?? "");
+  const removingItsName = withEdit(
+    (edit) => edit.replacement === "" && wordsOf(textUnder(before(edit.path).split("\n"), edit)).some((word) => names2.includes(word))
+  );
+  const suspects = [.../* @__PURE__ */ new Set([...onItsLine, ...removingItsName])];
+  if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
+  return { suspects: withEdit((edit) => places.some((place) => place.path === edit.path)), isSure: false };
+}
+function flaggedText({ snippet = "", column }) {
+  return snippet.slice(indexOfColumn(snippet, column ?? 1));
+}
+
+// src/fix/maybe-used.ts
+var UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
+var GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
+async function possibleUses(findings, latest2, original) {
+  const { tree, listFiles } = latest2.repository;
+  const uses = /* @__PURE__ */ new Map();
+  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
+  const macros = once(() => readMacroWords(latest2));
+  for (const finding of findings) {
+    const { lint, path, edits = [] } = finding;
+    if (path === null || !UNUSED.test(lint ?? "")) continue;
+    const isImport = lint === "unused_imports" || lint === "unused_extern_crates";
+    const directory = path.replace(/(?<=^|\/)(lib|main|mod)\.rs$/, "").replace(/\.rs$/, "/");
+    const children = (isImport ? await listFiles() : []).filter(
+      (other) => other !== path && other.startsWith(directory) && isRustFile(other) && GLOB_OF_PARENT.test(unlessTooLarge(() => tree.read(other)) ?? "")
+    );
+    const names2 = isImport ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(",")) : wordsOf(flaggedText(finding).replace(/^mut /, "")).slice(0, 1);
+    const mentions = (text, name) => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
+    const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
+    const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
+    const mayUse = (words) => isAnyLine || names2.some((name) => words.has(name));
+    const { reachedFrom, conditionalIn } = await macros();
+    const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
+    const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
+    uses.set(finding, {
+      lines: unseen.filter((each) => mayUse(reachedFrom(tree.lines(each.path)?.[each.line - 1] ?? ""))),
+      call: calls.find(({ words }) => mayUse(words))
+    });
+  }
+  return uses;
+}
+function whyMaybeUsed(uses, { notCompiled = [] }) {
+  const why = (where2) => `code that no run compiles may use it, at ${where2}; \`--unsafe\` applies the fix`;
+  const unseen = uses?.lines.find(
+    ({ path, line }) => notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine)
+  );
+  if (unseen) return why(`${unseen.path}:${unseen.line}${unseen.cfg === null ? "" : ` (\`cfg(${unseen.cfg})\`)`}`);
+  const call = uses?.call;
+  return call ? why(`${call.covers.path}:${call.covers.line} (a \`cfg\` in \`${call.name}!\`)`) : null;
+}
+function importsIn(text) {
+  return (text.match(new RegExp("(\\p{XID_Continue}+|\\*)(?=\\s*([,;}]|$))", "gu")) ?? []).map((name) => name === "self" ? "*" : name);
+}
+
+// src/fix/round.ts
+var MAX_TRIALS = 40;
+async function applyRound(session, findings, { unsafe, canFollowUp }) {
+  const { editor, context } = session;
+  const refused = /* @__PURE__ */ new Map();
+  const refuse = ({ findings: findings2 }, why, wasApplied) => {
+    for (const finding of findings2) refused.set(finding, { why, wasApplied });
+  };
+  const obstaclesTo = (some) => {
+    const obstacleTo = memoize(editor.obstacleTo);
+    return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
+  };
+  const start3 = editor.changed();
+  const textOf3 = (path) => start3.get(path) ?? editor.original(path);
+  const obstacles = obstaclesTo(findings);
+  const uses = await possibleUses(findings, await session.widestContext(), editor.original);
+  const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
+  const before = await session.checkWidely(wholeFiles);
+  for (const [index, finding] of findings.entries()) {
+    const why = obstacles[index] ?? whyUncheckable(finding, before) ?? (unsafe ? null : whyMaybeUsed(uses.get(finding), before));
+    if (why) refused.set(finding, { why, wasApplied: false });
+  }
+  const kept = [];
+  let trials = 0;
+  async function write(some) {
+    const blocked2 = obstaclesTo(some);
+    const intact = some.filter((_, index) => !blocked2[index]);
+    const byFile = groupBy(
+      intact.flatMap(({ edits }) => edits),
+      ({ path }) => path
+    );
+    const edited = new Map([...byFile].map(([path, edits]) => [path, withEdits(textOf3(path), edits)]));
+    editor.write(new Map([...start3, ...await session.format(edited)]));
+  }
+  async function harmOf(some) {
+    await write(some);
+    const after = await session.checkWidely(wholeFiles);
+    const fixed = some.flatMap((candidate) => candidate.findings);
+    const gone = new Set(fixed.flatMap((finding) => session.isSaved(finding) ? [] : positionOf(finding)));
+    const mustGo = new Set(
+      fixed.flatMap(({ lint }) => lint && !isCompilerLint(lint) && !isFormatting(lint) ? lint : [])
+    );
+    const added = addedFindings(
+      before.findings.filter((finding) => !gone.has(positionOf(finding))),
+      after.findings,
+      (finding) => !session.isSaved(finding) && (isFailing(finding.level) || mustGo.has(finding.lint ?? ""))
+    ).filter((finding) => finding.level === "error" || mustGo.has(finding.lint ?? "") || !canFollowUp(finding));
+    const [worst] = added.sort((a, b) => rank(b.level) - rank(a.level));
+    const why = worst ? describeHarm(worst) : newTrouble(before, after);
+    return why === null ? null : { findings: added, why };
+  }
+  async function settle(some) {
+    if (some.length === 0) return true;
+    if (++trials > MAX_TRIALS) {
+      for (const each of some) refuse(each, `${MAX_TRIALS} checks did not show which fixes are harmless`, false);
+      return false;
+    }
+    const harm = await harmOf([...kept, ...some]);
+    if (harm === null) {
+      kept.push(...some);
+      return true;
+    }
+    if (some.length === 1) {
+      for (const each of some) refuse(each, harm.why, true);
+      return false;
+    }
+    const now = editor.changed();
+    const originIn = memoize((path) => originOfLines(textOf3(path), now.get(path) ?? textOf3(path)));
+    const blames = harm.findings.map((finding) => ({ finding, ...suspectsFor(finding, some, textOf3, originIn) }));
+    const isSure = blames.length > 0 && blames.every((blame) => blame.isSure);
+    const blamed = new Set(blames.flatMap(({ suspects: suspects2 }) => suspects2));
+    const isTelling = isSure || blamed.size > 0 && blamed.size < some.length;
+    const suspects = isTelling ? [...blamed] : some.slice(some.length / 2);
+    const areOthersHarmless = await settle(some.filter((each) => !suspects.includes(each)));
+    if (!isSure || !areOthersHarmless) await settle(suspects);
+    else
+      for (const { finding, suspects: suspects2 } of blames)
+        for (const each of suspects2) refuse(each, describeHarm(finding), true);
+    return false;
+  }
+  const candidates2 = candidatesOf(findings.filter((finding) => !refused.has(finding)));
+  if (candidates2.length > 0) context.options.progress.step(`checking ${plural(candidates2.length, "fix", "fixes")}`);
+  await settle(candidates2);
+  const blocked = obstaclesTo(kept);
+  const lost = kept.filter((_, index) => blocked[index]);
+  for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
+  if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
+  await write(kept);
+  return { fixed: kept.flatMap((candidate) => candidate.findings), refused };
+}
+function describeHarm({ level, lint, path, message }) {
+  const what = level === "error" ? "an error" : `\`${lint}\``;
+  return `it brought ${what}${path === null ? "" : ` in ${path}`}: ${message.split("\n", 1)[0]}`;
+}
+function candidatesOf(findings) {
+  const ordered = findings.toSorted((a, b) => Number(isFormatting(a.lint)) - Number(isFormatting(b.lint)));
+  const taken = /* @__PURE__ */ new Map();
+  return [...groupBy(ordered, ({ edits }) => JSON.stringify(edits)).values()].flatMap((same) => {
+    const { edits = [] } = same[0];
+    const overlapsItself = edits.some(
+      (edit, index) => edits.slice(0, index).some((other) => overlapWithin(edit, other))
+    );
+    if (overlapsItself || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other)))) return [];
+    for (const edit of edits)
+      taken.set(edit.path, taken.get(edit.path) ?? []).get(edit.path)?.push(edit);
+    return { edits, findings: same };
+  });
+}
+function overlapWithin(a, b) {
+  return collide(a, b) && [a, b].every(({ line, column, endLine, endColumn }) => line !== endLine || column !== endColumn);
+}
+function isFormatting(lint) {
+  return lint?.endsWith("::unformatted") ?? false;
+}
+function positionOf({ lint, path, line, column, message }) {
+  return [lint, path, line, column, message].join("\0");
+}
+function whyUncheckable({ part = "", path }, { parts }) {
+  const isBuiltWith = (id) => !part.startsWith("cargo:") && isRustFile(path ?? "") && id.startsWith("cargo");
+  const failed = parts.find(
+    ({ id, state }) => state === "failed" && (id === part || id === "cargo" || isBuiltWith(id))
+  );
+  return failed ? `\`${failed.id.replace(/^\w+:/, "")}\` cannot be linted whole, so an edit cannot be checked` : null;
+}
+
+// src/fix/format.ts
+import { existsSync as existsSync22 } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname as dirname17, join as join35 } from "node:path";
+function openFormatter({ config, options, repository }, editor) {
+  const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
+  const rustfmt2 = once(async () => {
+    const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
+    const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
+    const direct = join35(
+      sysroot.stdout.toString().trim(),
+      "bin",
+      `rustfmt${process.platform === "win32" ? ".exe" : ""}`
+    );
+    return { program: existsSync22(direct) ? direct : "rustfmt", env: compiler.env };
+  });
+  const settings = groupOptions(named?.args ?? []).flatMap(({ name, words }) => name === "--config" ? words : []);
+  const known2 = /* @__PURE__ */ new Map();
+  async function format(path, text) {
+    const input = text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
+    const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
+    const key = `${path}\0${text}`;
+    if (!known2.has(key)) {
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname17(join35(repository.root, path)), env, input })).catch((error) => {
+        if (error instanceof UserError) return null;
+        throw error;
+      });
+      const output = result?.code === 0 ? result.stdout.toString() : "";
+      const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+      known2.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
+    }
+    return known2.get(key) ?? null;
+  }
+  return async (texts) => {
+    const formatted = new Map(texts);
+    const waiting = [...texts].filter(([path]) => isRustFile(path)).values();
+    const work = async () => {
+      for (const [path, text] of waiting) {
+        const [tidy, original] = [await format(path, text), editor.original(path)];
+        if (tidy !== null && tidy !== text && await format(path, original) === original) formatted.set(path, tidy);
+      }
+    };
+    await Promise.all(Array.from({ length: availableParallelism() }, work));
+    return formatted;
+  };
+}
+
+// src/fix/session.ts
+async function openSession(asked, { all, suppressWith }) {
+  const startedAt = Date.now() + 1;
+  let options = all ? { ...asked, filterMode: "nofilter" } : asked;
+  let { report: first, checked } = await checkInDetail(options);
+  if (all && first.verdict === "fail") {
+    options = { ...options, filterMode: asked.filterMode, complete: true, replay: true };
+    ({ report: first, checked } = await checkInDetail(options));
+  }
+  if (checked === null) return { first, session: null };
+  const { context, outcomes } = checked;
+  const { repository, config } = context;
+  const isAllOurs = options.filterMode === "nofilter" && suppressWith === null && context.change?.files.every(isNewLock);
+  if (isAllOurs) options = { ...options, base: { kind: "none" } };
+  const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
+  const keyOf6 = (wider) => hashOf([...editor.changed()]) + hashOf(wider);
+  const known2 = /* @__PURE__ */ new Map([[keyOf6({}), Promise.resolve({ report: first, checked })]]);
+  const progress = { step: options.progress.detail ?? (() => void 0), chatter: () => void 0 };
+  function checkWith(wider) {
+    const key = keyOf6(wider);
+    const result = known2.get(key) ?? checkInDetail({ ...options, replay: true, skipsHidden: true, progress, ...wider });
+    known2.set(key, result);
+    return result;
+  }
+  const runs = config.runs.length > 0 ? config.runs.filter(({ command }) => command === "clippy") : [void 0];
+  const isNarrow = Boolean(options.only?.length) || first.toolchain !== null && runs.some((run2) => !cargoArgumentsOf(config, options, run2).check.includes("--all-targets"));
+  const widening = isNarrow ? { only: [], everyTarget: true } : {};
+  const saved = new Set(outcomes.flatMap(({ headOnly, parts }) => headOnly ? parts.map(({ id }) => id) : []));
+  let accepted = /* @__PURE__ */ new Map();
+  const restore = () => void editor.write(accepted);
+  atExit(restore);
+  const session = {
+    context,
+    editor,
+    format: openFormatter(context, editor),
+    isSaved: ({ part }) => saved.has(part ?? ""),
+    check: async () => (await checkWith({})).report,
+    checkWidely: async (wholeFiles = []) => (await checkWith({ ...widening, ...wholeFiles.length > 0 && { wholeFiles } })).report,
+    widestContext: async () => (await checkWith(widening)).checked?.context ?? context,
+    accept() {
+      accepted = editor.changed();
+      for (const key of known2.keys()) if (!key.startsWith(hashOf([...accepted]))) known2.delete(key);
+    },
+    restore
+  };
+  return { first, session };
+}
+
+// src/fix/exception.ts
+var TAKES_ATTRIBUTE = /^(?!(inner_)?attribute)(\w+_item|(let|use|extern_crate|field)_declaration|expression_statement|match_arm|enum_variant|macro_definition)$/;
+var REFUSES_ATTRIBUTE = /^(macro_invocation|(assignment|compound_assignment|binary|type_cast|range)_expr(ession)?)$/;
+async function sitesAround(lint, { path, line, column }, raw) {
+  const text = raw.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
+  const lines = text.split("\n");
+  const indentOf2 = (number) => Math.max(lines[number - 1]?.search(/\S/) ?? 0, 0) + 1;
+  const ownLine = { line, column: indentOf2(line), isInner: false };
+  if (!isRustFile(path))
+    return !isCompilerLint(lint) && asComment("", path) !== null && !lines[line - 1]?.startsWith("#!") ? [ownLine] : [];
+  const tree = (await rustParser()).parse(text);
+  const source = sourceText(path, text);
+  const offset = lines.slice(0, line - 1).join("\n").length + Number(line > 1) + indexOfColumn(lines[line - 1] ?? "", column);
+  const around2 = [];
+  let isInText = false;
+  for (let node = tree?.rootNode.descendantForIndex(offset, offset + 1) ?? null; node; node = node.parent) {
+    isInText ||= /string|block_comment/.test(node.type) && node.startPosition.row < line - 1;
+    let owner = node;
+    while (owner && /^(attribute_item|(line|block)_comment)$/.test(owner.type)) owner = owner.nextNamedSibling;
+    const isTail = owner?.parent?.type === "block" && owner.type.endsWith("_expression");
+    const expression = owner?.type === "expression_statement" ? owner.firstChild : owner;
+    if (!owner || !(isTail || TAKES_ATTRIBUTE.test(owner.type)) || REFUSES_ATTRIBUTE.test(expression?.type ?? ""))
+      continue;
+    around2.push({ ...source.placeOf({ start: owner.startIndex, end: owner.startIndex }), isInner: false });
+  }
+  tree?.delete();
+  const sites = around2.filter((site, index) => site.column === indentOf2(site.line) || index === around2.length - 1);
+  if (!isCompilerLint(lint)) return isInText ? sites : [ownLine, ...sites];
+  const isAboutFile = line === 1 && column === 1 || /^\s*(\/\/!|#!\[)/.test(lines[line - 1] ?? "");
+  const top = { line: /^#!(?!\[)/.test(text) ? 2 : 1, column: 1, isInner: true };
+  return isAboutFile ? [...sites, top] : sites;
+}
+function insertionsFor(exceptions, text, reason) {
+  const lines = text.replace(/^\ufeff/, "").split("\n");
+  return [...groupBy(exceptions, ({ site }) => `${site.line}:${site.column}`).values()].map((here) => {
+    const { path, site } = here[0];
+    const { line, column } = site;
+    const alike = groupBy(here, ({ site: site2, lint, level }) => `${site2.isInner ? 0 : 1} ${isCompilerLint(lint)} ${level}`);
+    const written = [...alike].sort().flatMap(([, some]) => linesOf2(some, reason));
+    const indent = column > 1 ? /^[ \t]*/.exec(lines[line - 1] ?? "")?.[0] : "";
+    const replacement = written.map((each) => `${each}
+${indent}`).join("");
+    return { path, line, column, endLine: line, endColumn: column, replacement };
+  });
+}
+function linesOf2(alike, reason) {
+  const { lint, path, site, level, predatesExpect } = alike[0];
+  const names2 = [...new Set(alike.map((each) => each.lint))].sort().join(", ");
+  const call = `${level}(${names2}, reason = "${reason.replace(/["\\]/g, "\\$&")}")`;
+  if (!isCompilerLint(lint)) return [asComment(`lintgate: ${call}`, path) ?? ""];
+  const bang = site.isInner ? "!" : "";
+  return predatesExpect ? [`// ${reason}`, `#${bang}[allow(${names2})]`] : [`#${bang}[${call}]`];
+}
+
+// src/fix/suppress.ts
+var MAX_TRIALS2 = 12;
+var NEVER_SUPPRESSED = /^lintgate::|^unfulfilled_lint_expectations$|::unformatted$/;
+async function suppress(session, request) {
+  const { editor } = session;
+  const start3 = editor.changed();
+  const textOf3 = (path) => start3.get(path) ?? editor.original(path);
+  const before = await session.checkWidely();
+  const isHarm = ({ level, lint }) => isFailing(level) || lint === UNFULFILLED || lint === "unused_attributes";
+  let attempts = await firstAttempts(session, before, textOf3, request);
+  if (attempts.length > 0) session.context.options.progress.step(`checking ${plural(attempts.length, "exception")}`);
+  for (let trial = 0; attempts.length > 0 && trial < MAX_TRIALS2; trial++) {
+    const edited = /* @__PURE__ */ new Map();
+    for (const [path, some] of groupBy(attempts, (attempt2) => attempt2.path)) {
+      edited.set(path, withEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason)));
+    }
+    const texts = new Map([...start3, ...await session.format(edited)]);
+    if (editor.write(texts).length > 0) break;
+    const after = await session.checkWidely();
+    const result = {
+      findings: after.findings,
+      added: addedFindings(before.findings, after.findings, isHarm),
+      originIn: memoize((path) => originOfLines(textOf3(path), texts.get(path) ?? textOf3(path)))
+    };
+    const next = attempts.map((attempt2) => nextAttempt(attempt2, result));
+    if (next.every((attempt2, index) => attempt2 === attempts[index])) {
+      if (result.added.length > 0 || newTrouble(before, after) !== null) break;
+      session.accept();
+      return attempts.map(({ finding }) => finding);
+    }
+    for (const [index, { finding }] of attempts.entries()) {
+      if (next[index] === null) request.refuse(finding, "no exception around it has the right effect");
+    }
+    attempts = next.flatMap((attempt2) => attempt2 ?? []);
+  }
+  for (const { finding } of attempts)
+    request.refuse(finding, "the exceptions did not pass the check, so none was kept");
+  session.restore();
+  return [];
+}
+function nextAttempt(attempt2, { findings, added, originIn }) {
+  const { finding, lint, path, site, level, wider } = attempt2;
+  const comesFrom = (now, then) => {
+    if (now.path === null || now.path !== then.path) return false;
+    const { line, endLine } = originIn(now.path)(now.line ?? 0);
+    return line <= (then.line ?? 0) && (then.line ?? 0) <= endLine;
+  };
+  const callOf = (each) => each.callSites?.at(-1) ?? each;
+  const isStillThere = findings.some(
+    (other) => other.lint === lint && other.message === finding.message && comesFrom(callOf(other), callOf(finding))
+  );
+  const onSite = added.filter(
+    (other) => comesFrom(other, { path, line: site.line }) && originIn(path)(other.line ?? 0).isEdited
+  );
+  if (isStillThere || onSite.some((other) => other.lint !== UNFULFILLED)) {
+    return wider[0] ? { ...attempt2, site: wider[0], wider: wider.slice(1) } : null;
+  }
+  const isUnmet = onSite.some((other) => !isCompilerLint(lint) || flaggedText(other).startsWith(lint));
+  return isUnmet && level === "expect" ? { ...attempt2, level: "allow" } : attempt2;
+}
+async function firstAttempts(session, wide, textOf3, { isAsked, refuse }) {
+  const { repository, toolchain } = session.context;
+  const attempts = [];
+  for (const finding of (await session.check()).findings.filter(isAsked)) {
+    const { lint, level, path, line, column, callSites } = finding;
+    if (lint === null || path === null || NEVER_SUPPRESSED.test(lint)) continue;
+    const place = isCompilerLint(lint) && callSites?.at(-1) || { path, line: line ?? 1, column: column ?? 1 };
+    const why = (level !== "warn" && level !== "deny" ? `no exception lifts the level \`${level}\`` : null) ?? (session.isSaved(finding) ? "it is from saved output, so an exception cannot be checked" : null) ?? session.editor.obstacleTo(place.path) ?? whyUncheckable(finding, wide);
+    const [site, ...wider] = why ? [] : await sitesAround(lint, place, textOf3(place.path));
+    if (site === void 0) {
+      refuse(finding, why ?? "there is no place for an exception");
+      continue;
+    }
+    const predatesExpect = isCompilerLint(lint) && !supportsExpect(place.path, repository.tree, toolchain);
+    attempts.push({
+      finding,
+      lint,
+      path: place.path,
+      site,
+      wider,
+      predatesExpect,
+      level: predatesExpect ? "allow" : "expect"
+    });
+  }
+  return attempts;
+}
+
+// src/fix/fix.ts
+var MAX_ROUNDS = 10;
+async function fixFindings(options, request) {
+  const { first, session } = await openSession(options, request);
+  if (session === null) return { report: first, fixed: [], suppressed: [], left: [], files: [] };
+  const { editor } = session;
+  const isNamed = lintFilter(request.lints, session.context);
+  const isAsked = (finding) => (request.all || finding.counted) && isNamed(finding.lint);
+  try {
+    const { fixed, refusals } = await fixWithoutHarm(session, { ...request, isAsked });
+    const reason = request.suppressWith;
+    const suppressed = reason === null ? [] : await suppress(session, {
+      isAsked,
+      reason,
+      refuse: (finding, why) => refusals.set(identityOf2(finding), { why, wasApplied: false })
+    });
+    const report = withoutSaved(await session.check(), first, fixed, session);
+    const left = report.findings.filter(isAsked).flatMap((finding) => {
+      const why = finding.edits && (whyUnsafe(finding, request, session) ?? `${MAX_ROUNDS} rounds did not reach it, as other fixes overlap it`);
+      const refusal = refusals.get(identityOf2(finding)) ?? (why && { why, wasApplied: false });
+      return refusal ? { ...refusal, finding } : [];
+    });
+    const files = [...editor.changed()].sort().map(([path, after]) => ({ path, before: editor.original(path), after }));
+    return { report: { ...report, hidden: first.hidden, fixed: fixed.length }, fixed, suppressed, left, files };
+  } finally {
+    session.restore();
+  }
+}
+async function fixWithoutHarm(session, wanted) {
+  const stubborn = /* @__PURE__ */ new Set();
+  for (; ; ) {
+    const rounds = await goRound(session, wanted, stubborn);
+    if (rounds.owed.length === 0) return rounds;
+    for (const { lint } of rounds.owed) stubborn.add(lint);
+    session.editor.write(/* @__PURE__ */ new Map());
+    session.accept();
+  }
+}
+async function goRound(session, wanted, stubborn) {
+  const rounds = { fixed: [], refusals: /* @__PURE__ */ new Map(), owed: [] };
+  const tolerated = /* @__PURE__ */ new Set();
+  const isApplicable = (finding) => finding.edits !== void 0 && whyUnsafe(finding, wanted, session) === null;
+  const canFollowUp = (finding) => {
+    const can = isApplicable(finding) && !stubborn.has(finding.lint);
+    if (can) tolerated.add(finding.lint);
+    return can;
+  };
+  const isOwed = ({ lint, level }) => isFailing(level) && tolerated.has(lint);
+  let before;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const asked = (await session.check()).findings.filter(
+      (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each))
+    );
+    const distinct = new Map([...asked, ...rounds.owed].map((finding) => [finding.fingerprint, finding]));
+    const findings = [...distinct.values()].filter(
+      (each) => isApplicable(each) && !rounds.refusals.has(identityOf2(each))
+    );
+    if (findings.length === 0) break;
+    before ??= await session.checkWidely();
+    const { fixed, refused } = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
+    if (fixed.length + refused.size === 0) break;
+    rounds.fixed.push(...fixed);
+    for (const [finding, refusal] of refused) rounds.refusals.set(identityOf2(finding), refusal);
+    rounds.owed = addedFindings(before.findings, (await session.checkWidely()).findings, isOwed);
+    if (rounds.owed.length === 0) session.accept();
+  }
+  return rounds;
+}
+function whyUnsafe(finding, { unsafe }, session) {
+  if (unsafe) return null;
+  if (session.isSaved(finding)) return "it is from saved output, so its fix cannot be checked; `--unsafe` applies it";
+  return finding.unsafeFix ? "its tool does not mark the fix as safe; `--unsafe` applies it" : null;
+}
+function identityOf2({ lint, path, message, snippet }) {
+  return [lint, path, message, snippet?.trim()].join("\0");
+}
+function withoutSaved(report, first, fixed, { isSaved }) {
+  if (!first.findings.some(isSaved)) return report;
+  const saved = first.findings.filter((finding) => isSaved(finding) && !fixed.includes(finding));
+  const findings = inReportOrder([...report.findings.filter((finding) => !isSaved(finding)), ...saved]);
+  return { ...report, findings, verdict: verdictOf({ ...report, findings }) };
+}
+function lintFilter(names2, { policy, registry }) {
+  const { current, membersOf } = configuredBy(policy, registry);
+  const lints = names2.map(normalizeLintName).flatMap((name) => {
+    const problem = current(name) === null ? outdatedMessage(name, policy, registry) : nameProblem(current(name) ?? name, policy, registry);
+    if (problem) throw new UserError(`cannot fix \`${name}\`: ${problem}`);
+    return membersOf(current(name) ?? name);
+  });
+  const chosen = new Set(lints);
+  return (lint) => names2.length === 0 || chosen.has(WARNINGS) || chosen.has(lint);
+}
+
+// src/report/render/fixes.ts
+var MAX_LISTED3 = 20;
+function renderFixes({ fixed, suppressed, left, files, report }, { isDryRun }) {
+  const byLint = (verb, findings) => {
+    const counts2 = [...groupBy(findings, nameOf2)].sort(([, a], [, b]) => b.length - a.length);
+    const rows = counts2.map(([lint, { length }]) => `${numeral(length).padStart(6)}  ${lint}`);
+    return findings.length > 0 ? [`${verb} ${plural(findings.length, "finding")}:`, ...rows] : [];
+  };
+  const byPlace3 = (title, wasApplied) => {
+    const some = left.filter((each) => each.wasApplied === wasApplied);
+    const rows = some.slice(0, MAX_LISTED3).map(
+      ({ finding, why }) => `  ${plainPlace(finding.path ?? "", finding.line)} \`${nameOf2(finding)}\`: ${shorten(why, 300)}`
+    );
+    const more = some.length > MAX_LISTED3 ? [`  and ${numeral(some.length - MAX_LISTED3)} more`] : [];
+    return some.length > 0 ? [`${title}:`, ...rows, ...more] : [];
+  };
+  const takenBack = left.filter(({ wasApplied }) => wasApplied).length;
+  const old = report.findings.filter(
+    (finding) => !finding.counted && isFixable(finding) && !left.some((each) => each.finding === finding)
+  );
+  return [
+    ...byLint(isDryRun ? "would fix" : "fixed", fixed),
+    ...byLint(isDryRun ? "would write an exception for" : "wrote an exception for", suppressed),
+    ...byPlace3(`took back ${plural(takenBack, "fix", "fixes")}`, true),
+    ...byPlace3(`left ${plural(left.length - takenBack, "finding")} alone`, false),
+    files.length === 0 ? "no file was changed" : `${isDryRun ? "would change" : "changed"} ${listOf(
+      files.map(({ path }) => path),
+      10
+    )}`,
+    ...old.length > 0 ? [`note: \`lintgate fix --all\` also takes the fixes of ${plural(old.length, "old finding")}`] : []
+  ].map(oneLine).join("\n");
+}
+
+export {
+  emptyReport,
+  EXIT_CODES,
+  verdictOf,
+  failsTheCheck,
+  tally,
+  failedReport,
+  likenessOf,
+  isFixable,
+  addDays,
+  relativeInside,
+  realPath,
+  readInside,
+  CONFIG_PATHS,
+  loadConfig,
+  today,
+  effectivePolicy,
+  requestedPolicy,
+  cargoArgumentsOf,
+  commandLine,
+  denyWarningsInEnvironment,
+  configuredBy,
+  UNKNOWN_CFGS,
+  mayHold,
+  createScopeIndex,
+  isRustFile,
+  routeTo,
+  isCompiled,
+  fullViewOf,
+  WARNINGS,
+  resolveLevel,
+  capped,
+  policyQuestion,
+  EMPTY_REGISTRY,
+  defaultLevelOf,
+  parseToml,
+  BUILTIN_LINTS,
+  BUILTIN_MEANINGS,
+  checkPolicyNames,
+  outdatedMessage,
+  nameProblem,
+  basisOf,
+  manifestsAbove,
+  readIfPresent,
+  writeAtomically,
+  writeInPieces,
+  ancestorsOf,
+  scratchDirectory,
+  withholdFromChildren,
+  run,
+  tryGit,
+  ask,
+  complaintOf,
+  defaultBranch,
+  bothPaths,
+  openRepository,
+  isNewLock,
+  copyOfIndex,
+  copyOfWorkTree,
+  rebased,
+  LINTS_BY_CODE,
+  parseInput,
+  readLockFile,
+  errorBlocks,
+  causeOf,
+  readWorkspace,
+  partOf,
+  ownerOf,
+  openProject,
+  loadRegistry,
+  findToolchain,
+  findCompiler,
+  askCompiler,
+  registryFor,
+  cfgsOf,
+  STORE_FOLDER,
+  pruneStore,
+  manifestSettings,
+  FILE_HEADERS_ONLY,
+  createTwoFilesPatch,
+  inCopy,
+  readGuide,
+  levelsInForce,
+  mergeReports,
+  check,
+  checkForTerminal,
+  escapeMarkdown,
+  code,
+  fence,
+  survivesFence,
+  cell,
+  fold,
+  printable,
+  oneLine,
+  jsonEscape,
+  shorten,
+  FUTURE_INCOMPATIBLE,
+  levelPhrase,
+  levelOrigin,
+  helpOf3 as helpOf,
+  withoutReplacement,
+  exceptionFor,
+  ONLY_POSTPONES,
+  occurrence,
+  dependencyNote,
+  countPhrase,
+  uncounted,
+  mendedCount,
+  countedByLevel,
+  counts,
+  printed,
+  nameOf2 as nameOf,
+  plainPlace,
+  plural,
+  numeral,
+  listOf,
+  capitalized,
+  conclusionOf,
+  renderJson,
+  renderReportJson,
+  link,
+  placeLink,
+  findingLink,
+  encodePath,
+  upstreamLink,
+  docsUrlOf2 as docsUrlOf,
+  DASHBOARD_KEY,
+  renderSarif,
+  MAX_BODY_LENGTH,
+  diagnosticText,
+  diffOf,
+  prose2 as prose,
+  hasMoreToSay,
+  iconOf,
+  lintLink,
+  linkedOrigin,
+  renderSummary,
+  isWorthSaying,
+  require_picocolors,
+  renderTerminal,
+  MAX_LISTED2 as MAX_LISTED,
+  subjectsOf,
+  broughtByChange,
+  packageOf,
+  upstreamOf,
+  sightingOf,
+  occurrenceId,
+  jobOf,
+  commitOf,
+  SOON_DAYS,
+  oldFindings,
+  cellsOf,
+  joinCells,
+  totalsBy,
+  sumOf,
+  expiring,
+  withoutComparison,
+  fixCommand,
+  fixFindings,
+  renderFixes
+};

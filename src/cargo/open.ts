@@ -1,0 +1,206 @@
+// Finds the toolchain and the workspace of each cargo run.
+
+import { existsSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join, parse, resolve } from 'node:path';
+import { cargoArgumentsOf, chosenEntries } from '../config/policy.ts';
+import { rebased } from '../git/copy.ts';
+import { namesIn } from '../levels/index.ts';
+import type { Registry } from '../levels/registry.ts';
+import type { LinterSetup } from '../linter/linter.ts';
+import type { TreeCopy } from '../model/checkout.ts';
+import type { RunConfig } from '../model/config.ts';
+import { UserError } from '../model/errors.ts';
+import type { Policy } from '../model/policy.ts';
+import type { Notice } from '../model/report.ts';
+import { inBackground } from '../system/collections.ts';
+import { ancestorsOf } from '../system/files.ts';
+import { type RunResult, run } from '../system/process.ts';
+import { realPath, relativeInside } from '../system/tree.ts';
+import { prepare } from './prepare.ts';
+import { wrapperProgram } from './run/wrapper.ts';
+import type { DiskStore } from './store/store.ts';
+import { outsidersIn } from './workspace/graph.ts';
+import type { OpenProject, ProjectRequest } from './workspace/project.ts';
+import { type CargoProject, openProject } from './workspace/project.ts';
+import { loadRegistry } from './workspace/registry.ts';
+import { askCompiler, findCompiler, toolchainOf, withClippy } from './workspace/toolchain.ts';
+import type { Workspace } from './workspace/workspace.ts';
+import { readWorkspace } from './workspace/workspace.ts';
+
+export type CargoSetting = Pick<LinterSetup, 'options' | 'repository' | 'config'>;
+
+/** One cargo command of a check, ready to run in the checkout or in the base. */
+export interface CargoRun {
+  project: CargoProject;
+  policy: Policy;
+  registry: Registry;
+  /** Cargo's `build.warnings` in the checkout. The base is judged under the same policy, so it has the same value. */
+  buildWarnings: string | null;
+  /** The toolchain that the user named, which then holds for the base too. */
+  namedToolchain: string | null;
+  /** Whether what a toolchain lacks is added through rustup. */
+  installs: boolean;
+  notices: Notice[];
+}
+
+/** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
+export async function plannedRuns({
+  options,
+  repository,
+  config,
+}: CargoSetting): Promise<{ runs: (RunConfig | undefined)[]; notices: Notice[] }> {
+  if (options.onlyInputs) return { runs: [], notices: [] };
+  if (config.runs.length > 0 || options.only?.length)
+    return { runs: chosenEntries(config, options.only).runs, notices: [] };
+  const isAskedFor =
+    options.cargoArgs !== undefined || config.args !== null || config.rustdoc || config.prepare !== null;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
+  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes('--manifest-path')) {
+    return { runs: [undefined], notices: [] };
+  }
+  const [elsewhere] = (await repository.listFiles())
+    .filter((path) => path.endsWith('/Cargo.toml'))
+    .sort((a, b) => a.split('/').length - b.split('/').length);
+  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? '') || "the repository's root"}`;
+  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
+  const hasOtherLinters = config.tools.length + config.rules.length > 0 || options.inputs?.some((text) => text.trim());
+  if ((hasOtherLinters || (config.policy.tools.size > 0 && !hint)) && !isAskedFor) {
+    return {
+      runs: [],
+      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : [],
+    };
+  }
+  throw new UserError(`${missing}; ${hint ?? 'run lintgate in a cargo project, or configure `tools` or `rules`'}`);
+}
+
+/** `runConfig` is absent for the one run that needs no configuration. */
+export async function openRun(
+  { options, repository, config }: CargoSetting,
+  runConfig: RunConfig | undefined,
+  policy: Policy,
+  store: DiskStore,
+): Promise<CargoRun> {
+  const args = cargoArgumentsOf(config, options, runConfig);
+  const directory = realPath(
+    runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
+  );
+  if (directory === null || !statSync(directory).isDirectory()) {
+    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
+  }
+  const runEnv = runConfig?.env ?? {};
+  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
+  const compiler = await findCompiler(directory, namedToolchain, runEnv);
+  // The wrapper takes longest, and only the build waits for it.
+  inBackground(wrapperProgram(compiler, store));
+  const generation = {
+    prepare: runConfig?.prepare ?? config.prepare,
+    checkout: repository,
+    directory,
+    progress: options.progress,
+  };
+  await prepare(generation, compiler.env);
+  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const wantsClippy = runConfig?.command !== 'doc' && (options.clippy ?? config.clippy);
+  const installs = options.installs ?? false;
+  const found = await toolchainOf(compiler, namedToolchain);
+  const toolchain = !wantsClippy
+    ? { ...found, clippy: null }
+    : installs
+      ? await withClippy(found, namedToolchain, options.progress)
+      : found;
+
+  const request = {
+    ...generation,
+    args,
+    toolchain,
+    runEnv,
+    rustdoc: runConfig?.command === 'doc' ? 'only' : config.rustdoc ? 'also' : 'no',
+    store,
+    volatileEnv: config.volatileEnv,
+    replays: options.replay !== false,
+    guest:
+      options.copy &&
+      directoriesFor(options.copy, await workspace, args.targetDirectory && resolve(directory, args.targetDirectory)),
+  } as const;
+  const project = await openProject(request, await workspace);
+  await startSccache(project);
+  return {
+    project,
+    policy,
+    registry: await registryFor(project, policy),
+    buildWarnings: project.settings.buildWarnings,
+    namedToolchain,
+    installs,
+    notices: wantsClippy && toolchain.clippy === null ? [withoutClippy(project, policy)] : [],
+  };
+}
+
+/** A copy shares the original's built dependencies, unless cargo could take one of its packages for the original's. */
+function directoriesFor(
+  { root, original }: TreeCopy,
+  workspace: Workspace,
+  named: string | null,
+): ProjectRequest['guest'] {
+  const target = rebased(named ?? workspace.targetDirectory, root, original);
+  const apart = outsidersIn(root, workspace) && join(target, 'lintgate', 'copy-target');
+  const build =
+    workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
+  return { tree: 'copy', targetDirectory: apart ?? target, buildDirectory: apart ?? build };
+}
+
+export function userCacheDirectory(): string {
+  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
+}
+
+export function registryFor(
+  {
+    toolchain,
+    workspace,
+    rustdoc,
+  }: Pick<OpenProject, 'toolchain' | 'rustdoc'> & { workspace: Pick<Workspace, 'members'> },
+  policy: Policy,
+): Promise<Registry> {
+  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
+  const askRustdoc = (args: string[], input?: string): Promise<RunResult> =>
+    run('rustdoc', args, { cwd: toolchain.directory, env: toolchain.env, input });
+  return loadRegistry(
+    (args, input) => askCompiler(toolchain, args, input),
+    [...editions].sort(),
+    namesIn(policy),
+    rustdoc === 'no' ? undefined : askRustdoc,
+  );
+}
+
+/** Passing without Clippy is only honest if nobody asked for one of its lints. */
+function withoutClippy({ toolchain, workspace, checkout, locate }: CargoProject, policy: Policy): Notice {
+  const install = 'install it with `rustup component add clippy`, or set `clippy: false`';
+  const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
+  const asking = manifests
+    .map(locate)
+    .find(
+      (path) =>
+        path !== null &&
+        /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? ''),
+    );
+  const lint = namesIn(policy).find((name) => name.startsWith('clippy::'));
+  if (lint !== undefined || asking) {
+    throw new UserError(
+      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`,
+    );
+  }
+  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
+}
+
+/**
+ * sccache's GitHub backend needs the runner's token, which no build gets. Only its server does, and that would otherwise
+ * be started by the first compiler call. The server gives each compiler the environment of the caller, not its own.
+ */
+async function startSccache({ settings: { rustcWrapper } }: CargoProject): Promise<void> {
+  const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
+  // A path from the repository's own configuration could lead to any program.
+  const isTrusted = rustcWrapper === 'sccache' || rustcWrapper === RUSTC_WRAPPER;
+  if (!ACTIONS_RUNTIME_TOKEN || !rustcWrapper || !isTrusted || parse(rustcWrapper).name !== 'sccache') return;
+  // If a server runs already, or none can start, cargo goes on as it would without us.
+  await run(rustcWrapper, ['--start-server'], { cwd: tmpdir(), env: { ACTIONS_RUNTIME_TOKEN } });
+}

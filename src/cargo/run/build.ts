@@ -1,0 +1,244 @@
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Notice } from '../../model/report.ts';
+import { compareText } from '../../system/text.ts';
+import { readGraph, withDependants } from '../workspace/graph.ts';
+import type { CargoProject } from '../workspace/project.ts';
+import { type Member, partOf } from '../workspace/workspace.ts';
+import { cargoLintsIn, stoppedAtLint, withoutCargoLints } from './cargo-lints.ts';
+import type { UnitCall } from './compile.ts';
+import { toDiagnostics } from './diagnostic.ts';
+import { causeOf, failedBuildScript } from './failures.ts';
+import type { WrapperPlan } from './invoke.ts';
+import { buildScriptOutput, type Invocation, invokeCargo, parsePackageId } from './invoke.ts';
+import { documentedUnits } from './rustdoc.ts';
+import { type CargoUnit, memberUnit, originOf, plainUnit } from './unit.ts';
+
+/** What one run of cargo found, before any policy. */
+export interface Build {
+  packages: Map<string, PackageResult>;
+  problems: string[];
+  notices: Notice[];
+  invocation: Invocation;
+  /** The units that compiled. */
+  compiled: CompiledFiles[];
+}
+
+export interface CompiledFiles extends Pick<UnitCall, 'member' | 'target'> {
+  /** Absolute, as the dep-info has them. */
+  sources: string[];
+  cfgs: string[];
+}
+
+/** Plain JSON, so that it can be cached. */
+export interface PackageResult {
+  state: 'linted' | 'failed';
+  units: CargoUnit[];
+  /** What no compiler said: a build script's warnings and failures, and cargo's own lints. */
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Lints what the arguments select. Cargo always gets the whole command, and the store saves the work: `-p` would unify
+ * features differently, rebuild dependencies and change the findings.
+ */
+export async function build(project: CargoProject, plan: WrapperPlan): Promise<Build> {
+  if (project.rustdoc === 'only') return document(project, plan);
+  const first = await invokeCargo(project, ['check', ...project.args.check], plan);
+  const cargoLints = cargoLintsIn(project, first.stderr);
+  const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
+  const invocation = hasStopped
+    ? await invokeCargo(project, ['check', ...withoutCargoLints(project.args.check)], plan)
+    : first;
+  const result: Build = {
+    packages: new Map(),
+    problems: [],
+    notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
+    invocation,
+    compiled: [],
+  };
+  const members = new Map(project.workspace.members.map((member) => [member.id, member]));
+
+  for (const each of invocation.units) {
+    const entry = entryFor(result, each.call.member.name);
+    const unit = await memberUnit(project, each);
+    if (each.leftOut)
+      result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
+    else entry.units.push(unit);
+    const { member, target } = each.call;
+    if (each.exit === 0 && !each.leftOut)
+      result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
+    if (each.exit === 0) continue;
+    entry.state = 'failed';
+    if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
+  }
+  for (const { package_id: id, target, message } of invocation.messages) {
+    const name = members.get(id)?.name ?? parsePackageId(id).name;
+    const diagnostics = toDiagnostics(message, originOf(project, name));
+    addForeignDiagnostics(entryFor(result, name), plainUnit(project, name, target), diagnostics, result);
+  }
+  for (const { package_id: id, out_dir } of invocation.buildScripts) {
+    const member = members.get(id);
+    if (member) result.packages.get(member.name)?.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
+  }
+  for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
+    entryFor(result, name).state = 'failed';
+    result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
+  }
+  for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? '').diagnostics.push(diagnostic);
+  const errors = invocation.errors.filter(
+    (block) => !cargoLints.some(({ rendered }) => block.startsWith(rendered ?? '')),
+  );
+  const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
+  if (hasFailed) accountForFailure(project, errors, result);
+  if (project.rustdoc === 'also') await addRustdoc(project, plan, hasFailed, result);
+  // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
+  const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
+  for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
+  return {
+    ...result,
+    problems: [...new Set(result.problems)].sort(),
+    notices: result.notices.sort((a, b) => compareText(a.message, b.message)),
+    packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, 'en'))),
+  };
+}
+
+const LATE_LINTS_UNSEEN: Notice = {
+  message:
+    "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked",
+};
+
+/** Each unit of a member goes through the wrapper. One that cargo built without it must not pass for clean. */
+function withUnheardUnits(members: readonly Member[], { artifacts, units }: Invocation): Member[] {
+  return members.filter(
+    (member) =>
+      artifacts.filter(({ package_id }) => package_id === member.id).length >
+      units.filter(({ call, exit }) => call.member === member && exit === 0).length,
+  );
+}
+
+function hasHardError({ units, diagnostics }: PackageResult): boolean {
+  return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === 'error');
+}
+
+/** The members that others depend on are checked on the way, but only their hard errors belong to this run. */
+async function document(project: CargoProject, plan: WrapperPlan): Promise<Build> {
+  const { units, problems, invocation } = await documentedUnits(project, plan);
+  const result: Build = { packages: new Map(), problems, notices: [], invocation, compiled: [] };
+  const broken = await Promise.all(
+    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each)),
+  );
+  for (const { id, name } of project.workspace.members) {
+    if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
+      entryFor(result, name);
+  }
+  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
+    entryFor(result, unit.package).units.push(unit);
+  for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = 'failed';
+  return result;
+}
+
+async function addRustdoc(project: CargoProject, plan: WrapperPlan, hasFailed: boolean, result: Build): Promise<void> {
+  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
+  for (const unit of units) entryFor(result, unit.package).units.push(unit);
+  result.problems.push(...problems);
+  if (!hasFailed && problems.length === 0) return;
+  for (const entry of result.packages.values()) entry.state = 'failed';
+}
+
+function entryFor({ packages }: Build, name: string): PackageResult {
+  const entry = packages.get(name) ?? { state: 'linted', units: [], diagnostics: [] };
+  packages.set(name, entry);
+  return entry;
+}
+
+/** The wrapper does not reach a package outside the workspace, so there any error stops the build. */
+function addForeignDiagnostics(
+  entry: PackageResult,
+  unit: CargoUnit,
+  diagnostics: Diagnostic[],
+  { notices }: Build,
+): void {
+  const known = entry.units.find(({ label }) => label === unit.label);
+  if (!known) entry.units.push(unit);
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity === 'deny' && entry.state !== 'failed') {
+      notices.push({
+        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Fix it, or make the package a member.`,
+        prominent: true,
+      });
+    }
+    if (diagnostic.severity !== 'warn') entry.state = 'failed';
+    (known ?? unit).diagnostics.push(
+      diagnostic.severity === 'deny' ? { ...diagnostic, severity: 'error' } : diagnostic,
+    );
+  }
+}
+
+function crashOf(unit: CargoUnit, output: readonly string[] = []): string[] {
+  const said = output.filter((line) => line.trim() !== '' && !line.startsWith('{'));
+  // An error in plain text is among cargo's own, and is reported with those.
+  if (said.some((line) => line.startsWith('error'))) return [];
+  return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(': ')];
+}
+
+/** Every error of cargo's must have a finding or a problem, and nothing that waited for a failed package was linted. */
+function accountForFailure(project: CargoProject, errors: readonly string[], result: Build): void {
+  const { members } = project.workspace;
+  const graph = readGraph(project.workspace);
+  let isUnexplained = false;
+  for (const block of errors) {
+    const script = failedBuildScript(block);
+    const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
+    if (script) {
+      const entry = entryFor(result, script.name);
+      const message = `the build script of \`${script.name}\` failed: ${script.cause}`;
+      const place = buildScriptPlace(
+        project,
+        members.find(({ name }) => name === script.name),
+        script.cause,
+      );
+      entry.state = 'failed';
+      entry.diagnostics.push({
+        lint: null,
+        severity: 'error',
+        message,
+        place,
+        part: partOf(script.name),
+        package: script.name,
+      });
+    } else if (result.packages.get(compiled ?? '')?.state !== 'failed') {
+      isUnexplained = true;
+      result.problems.push(`cargo failed: ${causeOf(block)}`);
+    }
+  }
+  const failed = new Set([...result.packages].filter(([, { state }]) => state === 'failed').map(([name]) => name));
+  if (failed.size === 0 && !isUnexplained)
+    result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? 'it gave no reason'}`);
+  const isTraceable =
+    failed.size > 0 &&
+    !isUnexplained &&
+    [...failed].every((name) => withDependants(graph, members, new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(graph, members, failed) : members.map(({ name }) => name);
+  for (const name of blocked) entryFor(result, name).state = 'failed';
+}
+
+function buildScriptWarnings(project: CargoProject, member: Member, outDirectory: string): Diagnostic[] {
+  return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
+    lint: 'lintgate::build_script',
+    severity: 'warn',
+    message: match[1] ?? '',
+    place: buildScriptPlace(project, member, ''),
+    part: partOf(member.name),
+    package: member.name,
+  }));
+}
+
+/** The line that panicked, if the script's output names one; otherwise the top of the script. */
+function buildScriptPlace(project: CargoProject, member: Member | undefined, output: string): Diagnostic['place'] {
+  const script = member?.targets.find(({ kinds }) => kinds.includes('custom-build'))?.source;
+  const [, file, panicLine] = /panicked at (.+?):(\d+):\d+/.exec(output) ?? [];
+  const panicked = file === undefined ? null : project.locate(file);
+  const path = panicked ?? (script === undefined ? null : project.locate(script));
+  const line = panicked === null ? 1 : Number(panicLine);
+  return path === null ? null : { path, line, column: 1, endLine: line, endColumn: 1 };
+}

@@ -1,0 +1,211 @@
+import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { inBackground, once } from '../../system/collections.ts';
+import { readIfPresent } from '../../system/files.ts';
+import { parseLine } from '../../system/json.ts';
+import { run } from '../../system/process.ts';
+import { hasChangedSince } from '../store/files.ts';
+import type { ObtainedUnit, Reuse, UnitStore } from '../store/units.ts';
+import { openUnitStore } from '../store/units.ts';
+import { cfgsOf } from '../workspace/cfgs.ts';
+import { librariesUnder, readGraph } from '../workspace/graph.ts';
+import type { CargoProject } from '../workspace/project.ts';
+import type { Environment } from '../workspace/toolchain.ts';
+import type { UnitCall } from './compile.ts';
+import { asUnitCall, compilerChain, depInfoPath } from './compile.ts';
+import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
+import { errorBlocks } from './failures.ts';
+import type { LastOrder, WrapperCall } from './server.ts';
+import { serveWrappers } from './server.ts';
+import { createTally } from './tally.ts';
+import { installWrapper } from './wrapper.ts';
+
+export interface WrapperPlan {
+  /** For the compiler, after each member's own flags. */
+  flags: string[];
+  /** These packages are compiled under other flags too, and only that is reported. Null stands for all packages. */
+  forced?: { flags: string[]; packages: string[] | null };
+  reuse?: Reuse;
+}
+
+export interface MemberUnit extends ObtainedUnit {
+  call: UnitCall;
+}
+
+/** All that one cargo command said. */
+export interface Invocation extends Pick<UnitStore, 'read'> {
+  succeeded: boolean;
+  units: MemberUnit[];
+  /** The diagnostics of packages outside the workspace, and rustdoc's. */
+  messages: CompilerMessage[];
+  artifacts: Artifact[];
+  buildScripts: { package_id: string; out_dir: string }[];
+  stderr: string[];
+  errors: string[];
+}
+
+export interface CargoTarget {
+  name: string;
+  kind: string[];
+  src_path: string;
+  edition: string;
+}
+
+export interface CompilerMessage {
+  package_id: string;
+  target: CargoTarget;
+  message: RustcDiagnostic;
+}
+
+export interface Artifact {
+  package_id: string;
+  manifest_path: string;
+  filenames: string[];
+  features: string[];
+  target: CargoTarget;
+  fresh: boolean;
+}
+
+/** Runs a cargo command with our wrapper around the members. Each of their units is replayed or compiled. */
+export async function invokeCargo(
+  project: CargoProject,
+  command: string[],
+  plan: WrapperPlan,
+  extraEnv: Environment = {},
+): Promise<Invocation> {
+  const { members } = project.workspace;
+  const unitStore = openUnitStore(project, plan.reuse ?? 'interfaces');
+  const tally = createTally(project.progress);
+  const units: MemberUnit[] = [];
+
+  async function answer(given: WrapperCall): Promise<LastOrder> {
+    const call = asUnitCall(given, members);
+    if (call === null) return answerQuestion(project, given);
+    // The compiler is asked now, so that nothing waits for it once cargo has finished.
+    inBackground(cfgsOf(project, call.argv));
+    const obtain = (flags: string[]): Promise<ObtainedUnit> =>
+      tally.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
+    const { forced } = plan;
+    const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
+    const result = await obtain(plan.flags);
+    units.push({ ...(extra ?? result), call });
+    // Cargo goes by file times, so it must never find a member fresh. This variable differs in every command.
+    writeFileSync(depInfoPath(call), `unit:\n\n# env-dep:${SESSION}=${call.env[SESSION]}\n`);
+    // Cargo's own lint of unused dependencies needs the compiler's list of them.
+    const printed = (result.capped ?? result.output).filter(
+      (line) => !line.startsWith('{') || line.includes('"unused_extern_names":'),
+    );
+    return { code: result.exit, stderr: printed.map((line) => `${line}\n`).join('') };
+  }
+
+  const env = { ...(await cargoEnvironment(project)), ...extraEnv };
+  const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
+  unitStore.save(macrosIn(project, said.artifacts));
+  tally.report();
+
+  const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
+  const retryWith = cannotStart ? 'nothing' : unitStore.retryWith;
+  if (retryWith !== null && plan.reuse !== 'nothing') {
+    project.progress.step('building again, since a result may depend on stored files that are out of date');
+    return invokeCargo(project, command, { ...plan, reuse: retryWith }, extraEnv);
+  }
+  if (discardOutdatedDependencies(said.artifacts)) return invokeCargo(project, command, plan, extraEnv);
+  return { ...said, units, read: unitStore.read };
+}
+
+const SESSION = 'CARGO_LINTGATE_SESSION';
+
+/** The procedural macros that each unit can use: those under it, since any library can re-export one. */
+function macrosIn({ workspace }: CargoProject, artifacts: readonly Artifact[]): (call: UnitCall) => string[] {
+  const built = artifacts.filter(({ target }) => target.kind.includes('proc-macro'));
+  const macros = new Set(built.map(({ package_id }) => parsePackageId(package_id).name));
+  // Cargo has brought the lock file up to date by now.
+  const graph = once(() => readGraph(workspace));
+  return ({ member, target, argv }) => {
+    if (macros.size === 0 || !argv.some((arg, at) => argv[at - 1] === '--extern' && arg.includes('='))) return [];
+    const isExtra = argv.includes('--test') || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
+    const own = isExtra || target.kinds.includes('bin') ? [member.name] : [];
+    return [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name));
+  };
+}
+
+/** Cargo asks for the compiler's version twice before it builds anything. */
+function answerQuestion(project: CargoProject, call: WrapperCall): LastOrder {
+  const [, ...args] = call.command;
+  const isKnown = args.join() === '-vV' && project.toolchain.clippy !== null && project.settings.userWrapper === null;
+  return isKnown
+    ? { code: 0, stdout: `${project.toolchain.version}\n` }
+    : { pass: [...compilerChain(project, call), ...args] };
+}
+
+/** A path dependency outside the workspace does not reach the wrapper, and cargo misses an edit that has an old time. */
+function discardOutdatedDependencies(artifacts: readonly Artifact[]): boolean {
+  const outdated = artifacts
+    .filter(({ fresh, package_id }) => fresh && package_id.includes('path+file'))
+    .flatMap(({ filenames, manifest_path }) =>
+      filenames.filter((file) => existsSync(file) && hasChangedSince(dirname(manifest_path), statSync(file).ctimeMs)),
+    );
+  for (const file of outdated) rmSync(file, { force: true });
+  return outdated.length > 0;
+}
+
+async function cargoEnvironment(project: CargoProject): Promise<Environment> {
+  const { toolchain, settings, guest, buildDirectory, targetDirectory } = project;
+  return {
+    ...toolchain.env,
+    RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
+    CLIPPY_ARGS: undefined,
+    ...(settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: 'warn' }),
+    ...(guest && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}),
+  };
+}
+
+type CargoOutput = Omit<Invocation, 'units' | 'read'>;
+
+async function runCargo(project: CargoProject, command: string[], env: Environment): Promise<CargoOutput> {
+  const result: Omit<CargoOutput, 'succeeded' | 'errors'> = {
+    messages: [],
+    artifacts: [],
+    buildScripts: [],
+    stderr: [],
+  };
+  const ours = ['--keep-going', '--message-format=json', '--color=never', '--target-dir', project.targetDirectory];
+  let finished = false;
+  const { code } = await run('cargo', [...command, ...ours], {
+    cwd: project.directory,
+    env,
+    onStdoutLine(line) {
+      const message = parseLine(line);
+      if (message?.reason === 'compiler-message' && isRustcDiagnostic(message.message)) result.messages.push(message);
+      else if (message?.reason === 'compiler-artifact') result.artifacts.push(message);
+      else if (message?.reason === 'build-script-executed') result.buildScripts.push(message);
+      else if (message?.reason === 'build-finished') finished = message.success === true;
+      else if (message?.reason === undefined) project.progress.chatter(line);
+    },
+    onStderrLine(line) {
+      result.stderr.push(line);
+      // Cargo says this of a member that is only replayed, too. The tally names those that are compiled.
+      const [, name, version] = /^ +(?:Checking|Compiling) (\S+) v(\S+) \(/.exec(line) ?? [];
+      if (!version || !project.workspace.members.some((member) => member.name === name)) project.progress.chatter(line);
+    },
+  });
+  return { ...result, succeeded: code === 0 && finished, errors: errorBlocks(result.stderr) };
+}
+
+/** Cargo keeps what a build script printed beside its output directory, under a name that depends on its layout. */
+export function buildScriptOutput(outDirectory: string): string {
+  const beside = (...path: string[]): string | null => readIfPresent(join(outDirectory, '..', ...path));
+  return beside('output') ?? beside('run', 'stdout') ?? '';
+}
+
+/** Cargo has written a package's id in two ways: `name 1.0.0 (source)`, and `source#name@1.0.0` or `source/name#1.0.0`. */
+export function parsePackageId(id: string): { name: string; version: string; source: string } {
+  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
+  if (old) return { name: old[1] ?? '', version: old[2] ?? '', source: old[3] ?? '' };
+  const source = id.slice(0, id.lastIndexOf('#'));
+  const [version = '', name] = id
+    .slice(source.length + 1)
+    .split('@')
+    .reverse();
+  return { name: name ?? source.split('?')[0]?.split('/').at(-1) ?? '', version, source };
+}

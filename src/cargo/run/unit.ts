@@ -1,0 +1,188 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { readLintFlags, takeDenyWarnings } from '../../config/lint-flags.ts';
+import { namesLoweredIn } from '../../levels/compiler/lowered.ts';
+import { isRustFile } from '../../levels/source/index.ts';
+import { manifestLints } from '../../levels/source/manifest.ts';
+import type { CompiledUnit } from '../../linter/linter.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Cap } from '../../model/level.ts';
+import { LIMITS } from '../../model/limits.ts';
+import type { Setting } from '../../model/policy.ts';
+import type { Hidden } from '../../model/report.ts';
+import { memoize } from '../../system/collections.ts';
+import { readIfPresent } from '../../system/files.ts';
+import { parseLine } from '../../system/json.ts';
+import { cfgsOf } from '../workspace/cfgs.ts';
+import type { CargoProject, OpenProject } from '../workspace/project.ts';
+import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
+import type { UnitOutput } from './compile.ts';
+import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
+import type { Artifact, CargoTarget, MemberUnit } from './invoke.ts';
+import { parsePackageId } from './invoke.ts';
+
+export interface CargoUnit extends CompiledUnit {
+  /** What the wrapper took off the unit's rustflags. */
+  rustflags: { deniesWarnings: boolean; cap: Cap | null };
+}
+
+/** A member's unit, from what the compiler said of it. */
+export async function memberUnit(project: CargoProject, unit: MemberUnit): Promise<CargoUnit> {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(unit, origin);
+  const rustflags = readLintFlags(argv.slice(argv.indexOf('--out-dir')));
+  const { denies } = takeDenyWarnings(rustflags.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf('--out-dir'))).settings;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== undefined || !project.args.noDeps;
+  // Only a finding needs explaining, and that costs a parse.
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes('--test')),
+    // An error can stop the compiler before it has listed its files.
+    ...(unit.exit === 0 && { files: unit.sources.flatMap((file) => (isRustFile(file) && project.locate(file)) || []) }),
+    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText(file))))],
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...(isExplained ? withManifestSources(project, member, fromManifest) : fromManifest),
+      ...stillGiven(rustflags.settings),
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags.cap },
+    hidden: hiddenIn(output, diagnostics, origin),
+  };
+}
+
+/** Empty for a very large file, which only `include_bytes!` would read. */
+function sourceText(file: string): string {
+  const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  return (size <= LIMITS.sourceFileBytes && readIfPresent(file)) || '';
+}
+
+/** A unit of which we know only what cargo says. */
+export function plainUnit(project: CargoProject, packageName: string, target: CargoTarget, isTest = false): CargoUnit {
+  return {
+    package: packageName,
+    label: labelOf(target.name, target.kind, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: [],
+  };
+}
+
+/** The units of the path dependencies in the repository that are no members. Their cfgs are taken to be this machine's. */
+export function unlintedUnits(project: CargoProject, artifacts: readonly Artifact[]): Promise<CargoUnit[]> {
+  const isOutsider = ({ package_id: id, target }: Artifact): boolean =>
+    id.includes('path+file') &&
+    !project.workspace.members.some((member) => member.id === id) &&
+    project.locate(target.src_path) !== null;
+  return Promise.all(
+    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
+      ...plainUnit(project, parsePackageId(id).name, target),
+      cfgs: [...(await cfgsOf(project, [])), ...features.map((feature) => `feature="${feature}"`)],
+    })),
+  );
+}
+
+export function originOf(project: CargoProject, packageName: string): Origin {
+  const linesOf = memoize((fileName) => readIfPresent(resolve(project.workspace.root, fileName))?.split('\n') ?? []);
+  // Generated code is often one long line, with no indentation to go by.
+  const itemAt = (fileName: string, line: number, column: number): string => {
+    const lines = linesOf(fileName);
+    for (let at = Math.min(line, lines.length); at > 0; at--) {
+      const declarations = [
+        ...(lines[at - 1] ?? '').matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g),
+      ];
+      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
+      if (name !== undefined) return name;
+    }
+    return '';
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
+}
+
+/** The diagnostics that rustc lists for cargo's future-incompatibility report, allowed and capped ones too. */
+export function futureIncompatibleIn(lines: readonly string[]): RustcDiagnostic[] {
+  return lines
+    .filter((line) => line.includes('"future_incompat_report"'))
+    .flatMap((line): { diagnostic: unknown }[] => parseLine(line)?.future_incompat_report ?? [])
+    .map((entry) => entry.diagnostic)
+    .filter(isRustcDiagnostic);
+}
+
+/** The `[lints]` that hold for a member, in cargo's order, each with its line and reason. */
+export function manifestSettings(
+  project: OpenProject,
+  member: Member,
+  of: 'compiler' | 'cargo' = 'compiler',
+): Setting[] {
+  const read = (file: string): ReturnType<typeof manifestLints> | null => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    const lints = path === null || !text?.includes('lints') ? null : manifestLints(path, text);
+    return lints && of === 'cargo' ? { ...lints, ...lints.ofCargo } : lints;
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join(project.workspace.root, 'Cargo.toml'))?.workspace : own?.package) ?? [];
+}
+
+/** The wrapper takes off `-D warnings` alone, so an earlier `-A warnings` still reaches the compiler. */
+function stillGiven(settings: readonly Setting[]): Setting[] {
+  return settings.filter(({ name, level }) => name !== 'warnings' || level !== 'deny');
+}
+
+function withManifestSources(project: CargoProject, member: Member, flags: Setting[]): Setting[] {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) =>
+      settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+        ...flag,
+        source: { ...flag.source, kind: 'manifest' },
+      },
+  );
+}
+
+/** An error that the capped run repeats is a hard error; one that the cap lowers was a denied lint. */
+function diagnosticsOf({ output, capped }: UnitOutput, origin: Origin): Diagnostic[] {
+  const parse = (lines: string[]): RustcDiagnostic[] => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse(output);
+  if (capped === undefined) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse(capped);
+  const isError = (raw: RustcDiagnostic): boolean => raw.level.startsWith('error');
+  const lowered = new Set(second.filter((raw) => !isError(raw)).map(keyOf));
+  const seen = new Set(first.map(keyOf));
+  // E0453 stops the compiler before its late lints, so only the capped run has those.
+  const wasCutShort = first.some((raw) => raw.code?.code === 'E0453');
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf(raw)) ? false : undefined)),
+    ...second
+      .filter((raw) => !seen.has(keyOf(raw)) && (wasCutShort || isError(raw)))
+      .flatMap((raw) => toDiagnostics(raw, origin)),
+  ];
+}
+
+function keyOf({ code, message, spans }: RustcDiagnostic): string {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+
+function hiddenIn(output: readonly string[], shown: readonly Diagnostic[], origin: Origin): Hidden[] {
+  const spot = ({ lint, place }: Diagnostic): string => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic): Hidden[] => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}

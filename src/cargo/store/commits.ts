@@ -1,0 +1,124 @@
+// The findings of a whole commit. With these in the store, a base is not even checked out.
+
+import { join, resolve } from 'node:path';
+import { withoutLocked } from '../../config/cargo-arguments.ts';
+import type { CommitFiles } from '../../git/repository.ts';
+import type { Setting } from '../../model/policy.ts';
+import type { Notice } from '../../model/report.ts';
+import { VERSION } from '../../model/version.ts';
+import { hashOf } from '../../system/collections.ts';
+import { relativeInside } from '../../system/tree.ts';
+import type { Build, PackageResult } from '../run/build.ts';
+import { buildScriptOutput } from '../run/invoke.ts';
+import type { CargoProject } from '../workspace/project.ts';
+import { filesUnder, hashAt, parsePortable, portability, stringifyPortable } from './files.ts';
+import { hashesOf, type Inputs } from './inputs.ts';
+
+/** A build of a commit, before any policy. */
+export interface CommitFindings {
+  /** Our flags in that build, and the members' `[lints]` from which they follow. */
+  flags: string[];
+  declared: Setting[];
+  members: string[];
+  notices: Notice[];
+  packages: [string, PackageResult][];
+}
+
+/** Raised whenever a `PackageResult` gains a field, so that no record without it is read. */
+const FINDINGS_FORMAT = 3;
+
+interface CommitRecord extends Pick<Inputs, 'files' | 'variables'> {
+  /** An object of `CommitFindings`. */
+  findings: string;
+}
+
+/** `head` is the project in the checkout, whose uncommitted files and variables a base would be built with. */
+export function* readCommit(head: CargoProject, commit: CommitFiles): Generator<CommitFindings> {
+  const { local } = portability({ root: head.checkout.root });
+  for (const { value, keep } of head.store.readRecords<CommitRecord>(keyOf(head, commit))) {
+    const isCurrent =
+      Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) &&
+      Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
+    const findings = isCurrent && head.store.readObject(value.findings);
+    if (!findings) continue;
+    keep();
+    yield parsePortable(findings, { local });
+  }
+}
+
+/** Stores the build of `built`, which is the head itself or a copy of the base, if all that it read is known. */
+export function writeCommit(
+  head: CargoProject,
+  commit: CommitFiles,
+  built: CargoProject,
+  { packages, invocation, problems, flags, declared }: Build & Pick<CommitFindings, 'flags' | 'declared'>,
+  notices: Notice[] = [],
+): void {
+  const { root } = built.checkout;
+  const read = invocation.read();
+  const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === 'linted');
+  // A commit says nothing of a package that lies beside the repository.
+  const isBeside = invocation.artifacts.some(
+    ({ package_id: id, manifest_path: path }) => id.includes('path+file') && relativeInside(root, path) === null,
+  );
+  // Nothing records the files that rustdoc reads.
+  if (built.rustdoc === 'only' || !read.isComplete || !isWhole || isBeside) return;
+
+  const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
+    const printed = buildScriptOutput(out_dir);
+    const directory = built.workspace.members.find((member) => member.id === id)?.directory;
+    const paths = printed.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
+    return {
+      files: directory === undefined ? [] : paths.flatMap((path) => withContents(resolve(directory, path))),
+      variables: printed.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? [],
+    };
+  });
+  const isUncommitted = (path: string): boolean => {
+    const inside = relativeInside(root, path);
+    const isBuilt = relativeInside(built.buildDirectory, path) !== null;
+    return !isBuilt && (inside === null || !(commit.paths.has(inside) || /^\.git(\/|$)/.test(inside)));
+  };
+  const files = [read, ...watched].flatMap((each) => each.files).filter(isUncommitted);
+  const variables = [read, ...watched].flatMap((each) => each.variables);
+  const findings: CommitFindings = {
+    flags,
+    declared,
+    members: built.workspace.members.map(({ name }) => name),
+    packages: [...packages],
+    notices,
+  };
+  head.store.writeRecord(keyOf(head, commit), {
+    files: hashesOf(portability({ root }), files),
+    variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
+    findings: head.store.writeObject(stringifyPortable(findings, portability({ root }))),
+  } satisfies CommitRecord);
+}
+
+function withContents(path: string): string[] {
+  const inside = filesUnder(path);
+  return inside.length > 0 ? inside : [path];
+}
+
+function keyOf(head: CargoProject, commit: CommitFiles): string {
+  const { checkout, toolchain, args, settings, workspace } = head;
+  const isUncommitted = (path: string): boolean => !commit.paths.has(relativeInside(checkout.root, path) ?? '');
+  return hashOf(
+    [
+      VERSION,
+      FINDINGS_FORMAT,
+      commit.id,
+      toolchain.version,
+      toolchain.clippy !== null,
+      head.runEnv,
+      head.rustdoc,
+      head.prepare,
+    ],
+    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
+    [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
+    settings.variables,
+  );
+}
+
+function variableHash({ runEnv }: CargoProject, name: string): string {
+  return hashOf(runEnv[name] ?? process.env[name]);
+}

@@ -1,0 +1,245 @@
+// For each unit of one cargo command: replay it from the store, or compile it and store it.
+
+import { relative, resolve } from 'node:path';
+import { isRustFile } from '../../levels/source/index.ts';
+import { memoize } from '../../system/collections.ts';
+import { type Compiled, compileUnit, errorCodes, type UnitCall, type UnitOutput, valuesOf } from '../run/compile.ts';
+import type { CargoProject } from '../workspace/project.ts';
+import { type Artifacts, isQuotable, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
+import { hasChangedSince, parsePortable, portability, stringifyPortable, viewOfDirectory } from './files.ts';
+import { changesSince, type Inputs, inputsOf, keyOf, type LocalUnit, readDepInfo, unitIn } from './inputs.ts';
+import { isInterfaceSame } from './interface.ts';
+import { withMacroInputs } from './macro-inputs.ts';
+
+/**
+ * How much a build takes from the store. Under `interfaces`, the dependants of a library whose interface is unchanged
+ * get its earlier metadata, and so keep their records. Under `exact`, all metadata is of the sources as they are.
+ */
+export type Reuse = 'interfaces' | 'exact' | 'nothing';
+
+interface UnitRecord {
+  inputs: Inputs;
+  /** The portable paths of the files that the compiler named. */
+  sources: string[];
+  /** An object of `UnitOutput`, made portable. */
+  output: string;
+  artifacts: Artifacts;
+  /** Earlier metadata with the same interface. */
+  earlier?: Artifacts;
+}
+
+/** What the units of a build read. */
+export interface BuildReads {
+  /** The files that the compiler named. */
+  sources: string[];
+  /** Those, and the files that a procedural macro may have read. */
+  files: string[];
+  variables: string[];
+  /** False if a unit could not be stored, and so may have read more. */
+  isComplete: boolean;
+}
+
+export interface ObtainedUnit extends UnitOutput {
+  /** The files that the compiler read. */
+  sources: string[];
+}
+
+export interface UnitStore {
+  /** `onCompile` hears why a unit cannot be replayed. Either way, the unit's files are then where cargo expects them. */
+  obtain(call: UnitCall, flags: string[], onCompile: (why: string) => void): Promise<ObtainedUnit>;
+  /** Stores the compiled units. `macrosUnder` names the procedural macros that a unit can use. */
+  save(macrosUnder: (call: UnitCall) => string[]): void;
+  read(): BuildReads;
+  /** The reuse with which the build must be repeated, if stored metadata has affected a result. */
+  retryWith: Reuse | null;
+}
+
+/** The compiler's errors about a library's file, as opposed to its content. */
+const UNUSABLE_LIBRARY = /^E0(460|461|463|464|514|519|523|786)$/;
+
+export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
+  const { store } = project;
+  const seen: { unit: LocalUnit; record: UnitRecord; unsavedKey: string | null; startedAt: number }[] = [];
+  /** The stored metadata that this build's compilers are given. */
+  const restored: Artifacts[] = [];
+  let isComplete = true;
+  // A build script may write into its package, so the units that follow the script look again.
+  const [beforeScript, afterScript, afterBuild] = [
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory),
+    memoize(viewOfDirectory),
+  ];
+
+  const isListed = (path: string): boolean => !isRustFile(path) && afterBuild(path).files().length > 0;
+  const filesAt = (path: string): string[] => (isListed(path) ? afterBuild(path).files() : [path]);
+
+  function replay(unit: LocalUnit, record: UnitRecord): UnitOutput | null {
+    const artifacts = (reuse === 'interfaces' && record.earlier) || record.artifacts;
+    const output = store.readObject(record.output);
+    if (!output || !canStandIn(unit, artifacts) || !restoreArtifacts(unit, artifacts)) return null;
+    for (const { objects, library } of [record.artifacts, artifacts]) {
+      for (const object of [...Object.values(objects), ...(library ? [library.sources] : [])]) store.keepObject(object);
+    }
+    restored.push(artifacts);
+    return parsePortable(output, unit);
+  }
+
+  /** Lints in dependants look at the source of an exported macro even where they report nothing. */
+  function canStandIn(unit: LocalUnit, artifacts: Artifacts): boolean {
+    const { macroFiles = [], hashes = {} } = artifacts.library ?? {};
+    return (reuse === 'interfaces' ? macroFiles : Object.keys(hashes)).every((path) =>
+      isQuotable(unit, artifacts, path),
+    );
+  }
+
+  async function earlierMetadata(
+    unit: LocalUnit,
+    own: Artifacts,
+    candidates: UnitRecord[],
+  ): Promise<Artifacts | undefined> {
+    const { call } = unit;
+    const isUnread = call.target.kinds.includes('example') || valuesOf(call.argv, '--cfg').includes('test');
+    if (reuse !== 'interfaces' || !call.isCheckedOnly || !call.isLibrary || isUnread) return undefined;
+    const now = sourcesOf(unit, own);
+    for (const { earlier, artifacts } of candidates.slice(0, 2)) {
+      const candidate = earlier ?? artifacts;
+      const then = sourcesOf(unit, candidate);
+      if (!then || !now || !canStandIn(unit, candidate) || !(await isInterfaceSame(then, now))) continue;
+      if (!restoreArtifacts(unit, candidate)) continue;
+      restored.push(candidate);
+      return candidate;
+    }
+    return undefined;
+  }
+
+  /** Metadata that was made in another checkout names that checkout's files. */
+  function inThisCheckout({ output, capped, exit, leftOut }: Compiled): UnitOutput {
+    const here = portability({ root: project.checkout.root });
+    const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
+      (root) => root !== project.checkout.root,
+    );
+    const moves = roots.map((root) => portability({ root }));
+    const moved = (line: string): string => moves.reduce((text, there) => here.local(there.portable(text)), line);
+    return { output: output.map(moved), capped: capped?.map(moved), exit, leftOut };
+  }
+
+  const self: UnitStore = {
+    retryWith: null,
+    async obtain(call, flags, onCompile) {
+      const unit = unitIn(project, call, flags);
+      const key = keyOf(unit);
+      const records = (key === null ? [] : store.readRecords<UnitRecord>(key)).filter(
+        ({ isOurs }) => reuse !== 'nothing' && (isOurs || project.replays),
+      );
+      const startedAt = Date.now() + 1;
+      const ownPackage = (call.target.kinds.includes('custom-build') ? beforeScript : afterScript)(
+        call.member.directory,
+      );
+      const reasons: string[] = [];
+      const candidates: UnitRecord[] = [];
+      for (const { value: record, keep } of records) {
+        const { files, others } = changesSince(record.inputs, unit, ownPackage);
+        const output = files.length + others.length === 0 && replay(unit, record);
+        if (output && (project.args.isDefault || !output.leftOut)) {
+          keep();
+          seen.push({ unit, record, unsavedKey: null, startedAt });
+          return { ...output, sources: record.sources.map(unit.local) };
+        }
+        const [changed] = [...files.map((path) => relative(project.checkout.root, unit.local(path)) || '.'), ...others];
+        reasons.push(changed === undefined ? 'its stored files cannot be used here' : `${changed} changed`);
+        if (others.length === 0 && files.every((path) => record.sources.includes(path))) candidates.push(record);
+      }
+      onCompile(reasons[0] ?? whyNoRecord(key, project));
+
+      const compiled = await compileUnit(project, call, flags);
+      const result = inThisCheckout(compiled);
+      const read = readDepInfo(compiled.depInfo ?? '', call.cwd);
+      const lines = [...result.output, ...(result.capped ?? [])];
+      const mentioned = filesMentionedIn(lines, call.cwd).filter((path) => !read.sources.includes(path));
+      const isOutdated = mentioned.some((path) =>
+        restored.some((each) => !isQuotable(unit, each, unit.portable(path))),
+      );
+      const isBroken =
+        result.exit > 1 || (result.exit === 1 && errorCodes(lines).some((code) => UNUSABLE_LIBRARY.test(code)));
+      if (restored.length > 0 && isBroken) self.retryWith = 'nothing';
+      else if (isOutdated) self.retryWith ??= reuse === 'interfaces' ? 'exact' : 'nothing';
+      // A file that was edited during the compilation may have been read before the edit.
+      const isUnsure =
+        isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
+      if (key === null || result.exit !== 0 || isUnsure) {
+        isComplete = false;
+        return { ...result, sources: read.sources };
+      }
+      const artifacts = storeArtifacts(
+        unit,
+        compiled.artifacts.map((path) => resolve(call.cwd, path)),
+        read.sources,
+      );
+      const record = {
+        inputs: inputsOf(unit, read, mentioned),
+        sources: read.sources.map(unit.portable),
+        output: store.writeObject(stringifyPortable(result, unit)),
+        artifacts,
+        earlier: await earlierMetadata(unit, artifacts, candidates),
+      };
+      seen.push({ unit, record, unsavedKey: key, startedAt });
+      return { ...result, sources: read.sources };
+    },
+    save(macrosUnder) {
+      const sourcesIn = (some: typeof seen): string[] =>
+        some.flatMap(({ unit, record }) => record.sources.filter(isRustFile).map(unit.local));
+      const compiled = new Set(sourcesIn(seen));
+      for (const each of seen) {
+        const { unit, record, unsavedKey, startedAt } = each;
+        if (unsavedKey === null) continue;
+        const macros = macrosUnder(unit.call);
+        if (macros.length > 0) {
+          const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
+          const use = {
+            sources: sourcesIn([each]),
+            macroSources: [...new Set(sourcesIn(ofMacros))],
+            compiled,
+            viewOf: afterBuild,
+          };
+          record.inputs = withMacroInputs(record.inputs, unit, use);
+          if (
+            pathsOf(unit, record.inputs).some((path) =>
+              isListed(path) ? afterBuild(path).hasChangedSince(startedAt) : hasChangedSince(path, startedAt),
+            )
+          ) {
+            isComplete = false;
+            continue;
+          }
+        }
+        store.writeRecord(unsavedKey, record);
+      }
+    },
+    read: () => ({
+      sources: [...new Set(seen.flatMap(({ unit, record }) => record.sources.map(unit.local)))],
+      files: [
+        ...new Set([...new Set(seen.flatMap(({ unit, record }) => pathsOf(unit, record.inputs)))].flatMap(filesAt)),
+      ],
+      variables: [...new Set(seen.flatMap(({ record }) => Object.keys(record.inputs.variables)))],
+      isComplete,
+    }),
+  };
+  return self;
+}
+
+function whyNoRecord(key: string | null, { replays }: CargoProject): string {
+  if (key === null) return 'a unit that links a native library, or that your own wrapper compiles, is never stored';
+  return replays
+    ? 'there is no record of it with this toolchain, command line and configuration'
+    : 'this run replays nothing';
+}
+
+function filesMentionedIn(lines: readonly string[], cwd: string): string[] {
+  const names = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
+  return [...names].map((name) => resolve(cwd, JSON.parse(name)));
+}
+
+/** The files and directories among a unit's inputs. */
+function pathsOf({ local, call }: LocalUnit, { files, packageFiles }: Inputs): string[] {
+  const paths = Object.keys(files).filter((path) => files[path] !== null);
+  return [...paths.map(local), ...(packageFiles ? [call.member.directory] : [])];
+}

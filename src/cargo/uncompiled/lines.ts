@@ -1,0 +1,161 @@
+// This folder finds the changed lines that a cargo run did not compile, and plans the runs that would. The compiler's
+// dep-info says which files a unit read; the conditions within a file are evaluated with that unit's real cfgs.
+
+import { basename, join, posix } from 'node:path';
+import { joined, knownCfgs, mayHold } from '../../levels/source/cfg.ts';
+import { isRustFile } from '../../levels/source/index.ts';
+import { likelyAncestors } from '../../levels/source/modules.ts';
+import type { UncompiledLine } from '../../linter/linter.ts';
+import type { ChangedFile } from '../../model/change.ts';
+import { memoize, once } from '../../system/collections.ts';
+import { realPath } from '../../system/tree.ts';
+import type { Build, CompiledFiles } from '../run/build.ts';
+import type { CargoProject } from '../workspace/project.ts';
+import type { Member, Target } from '../workspace/workspace.ts';
+import { ownerOf } from '../workspace/workspace.ts';
+import { type Conditions, openConditions } from './conditions.ts';
+import { routesTo } from './routes.ts';
+
+/** One way to have a line compiled: build this target, such that all the predicates hold. */
+export interface Way {
+  member: Member;
+  target: Target;
+  predicates: string[];
+}
+
+export interface Reach {
+  uncompiled(files: readonly ChangedFile[]): UncompiledLine[];
+  waysTo(line: UncompiledLine): Way[];
+  /** The predicates under which a package refuses to compile, by a `compile_error!`. */
+  guardsOf(member: Member): string[];
+  compiled: readonly CompiledFiles[];
+}
+
+/** What one finished build reached. */
+export function openReach(project: CargoProject, { compiled, packages, invocation }: Build): Reach {
+  const { checkout, workspace, locate } = project;
+  const filesOf = (units: readonly CompiledFiles[]): string[] =>
+    [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => (isRustFile(file) && locate(file)) || []);
+  const ownFiles = memoize((name) => filesOf(compiled.filter(({ member }) => member.name === name)));
+  const conditionsOf = memoize((name) =>
+    openConditions(
+      checkout.tree,
+      () => ownFiles(name),
+      once(() => filesOf(compiled)),
+    ),
+  );
+
+  const routesOf = memoize((path): Way[] => {
+    const owner = ownerOf(join(checkout.root, path), workspace);
+    const search = (members: readonly Member[], thorough: boolean): Way[] =>
+      members.flatMap((member) =>
+        member.targets.flatMap((target) => {
+          const root = locate(target.source);
+          const required = target.requiredFeatures.map((feature) => `feature = "${feature}"`);
+          const routes = root === null ? [] : routesTo(path, root, conditionsOf(member.name), thorough);
+          return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
+        }),
+      );
+    const usual = search(owner ? [owner] : [], false);
+    return usual.length > 0 ? usual : search(owner ? [owner] : workspace.members, true);
+  });
+
+  /** A path dependency outside the workspace is compiled without our wrapper, so its cfgs are unknown. */
+  const outsiders = invocation.artifacts
+    .filter(({ package_id: id }) => id.includes('path+file') && !workspace.members.some((member) => member.id === id))
+    .flatMap(({ manifest_path }) => posix.dirname(locate(manifest_path) ?? '/').replace(/^\.$/, ''));
+
+  function uncompiledIn(path: string, isChanged: (line: number) => boolean): UncompiledLine[] {
+    const real = realPath(join(checkout.root, path));
+    const readers = compiled.filter(({ sources }) =>
+      sources.some((file) => file === real || (basename(file) === basename(path) && realPath(file) === real)),
+    );
+    const owner = readers[0]?.member ?? ownerOf(join(checkout.root, path), workspace);
+    const conditions = conditionsOf(owner?.name ?? '');
+    const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
+    const isUnknown =
+      outsiders.some((directory) => path.startsWith(`${directory}/`)) ||
+      (readers.length > 0 && units.length === 0 && routesOf(path).length === 0);
+    if (real === null || (units.length === 0 && isUnknown)) return [];
+    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
+    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
+    const { leaves, regions } = conditions.file(path);
+    const guards = regions.filter((region) => region.kind === 'cfg' && region.isGuard);
+    const found = new Map<string, UncompiledLine>();
+    for (const { start, line: first, endLine } of leaves) {
+      for (let line = first; line <= endLine; line++) {
+        // A guard is written so as not to be compiled.
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start && start < guard.end)) continue;
+        const predicates = conditions.at(path, start);
+        const id = [path, line, ...predicates].join('\0');
+        if (
+          found.has(id) ||
+          (units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
+        )
+          continue;
+        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
+        const all = [...(route ?? []), ...predicates];
+        const [unmet = all] = settings
+          .map((cfgs) => all.filter((each) => !mayHold(each, cfgs)))
+          .sort((a, b) => a.length - b.length);
+        const cfg = route && unmet.length > 0 ? joined('all', unmet) : null;
+        const why = route
+          ? 'no run builds its target'
+          : owner
+            ? 'no module names the file'
+            : 'the file is in no package of the workspace';
+        const isBlocked = packages.get(owner?.name ?? '')?.state === 'failed';
+        found.set(id, { id, path, line, predicates, cfg, ...(cfg === null && { why }), isBlocked });
+      }
+    }
+    return [...found.values()];
+  }
+
+  return {
+    compiled,
+    uncompiled: (files) =>
+      files.flatMap(({ newPath, hunks }) => {
+        const written = new Set(
+          hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at)),
+        );
+        return newPath !== null && isRustFile(newPath) && written.size > 0
+          ? uncompiledIn(newPath, (line) => written.has(line))
+          : [];
+      }),
+    waysTo: ({ path, predicates }) =>
+      routesOf(path).map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] })),
+    guardsOf: ({ name, targets }) => {
+      const conditions = conditionsOf(name);
+      const isOwn = ({ kinds }: Target): boolean => !/^(test|bench|example)$/.test(kinds[0] ?? '');
+      const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
+      return [...new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate(source) ?? [])])]
+        .filter((path) => conditions.text(path).includes('compile_error'))
+        .flatMap((path) =>
+          conditions.file(path).regions.flatMap((region) => {
+            const predicates = region.kind === 'cfg' && region.isGuard ? conditions.at(path, region.end - 1) : [];
+            return region.kind === 'cfg' && predicates.includes(region.predicate) ? joined('all', predicates) : [];
+          }),
+        );
+    },
+  };
+}
+
+/** Dep-info also lists a file that `include_str!` reads, which is not compiled for that. */
+function readsAsData(
+  { target, sources }: CompiledFiles,
+  path: string,
+  { locate }: CargoProject,
+  { text }: Conditions,
+): boolean {
+  const root = locate(target.source);
+  const name = posix.parse(path.replace(/\/mod\.rs$/, '')).name.replace(/\W/g, '.');
+  const declares = new RegExp(String.raw`\bmod\s+(r#)?${name}\b`);
+  const isUnderRoot = root !== null && path.startsWith(root.replace(/[^/]*$/, ''));
+  if (
+    path === root ||
+    (isUnderRoot && [root, ...likelyAncestors(path).slice(0, 8)].some((parent) => declares.test(text(parent))))
+  )
+    return false;
+  const includes = new RegExp(String.raw`include_(str|bytes)\s*!\s*\([^;\]]*?\b${name}(/mod)?\.rs"`);
+  return sources.some((file) => includes.test(text(locate(file) ?? '')));
+}

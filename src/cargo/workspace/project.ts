@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import type { CargoArguments } from '../../config/cargo-arguments.ts';
+import type { Checkout, Progress } from '../../model/checkout.ts';
+import { realPath, relativeInside } from '../../system/tree.ts';
+import type { DiskStore } from '../store/store.ts';
+import { type CargoSettings, readCargoSettings } from './settings.ts';
+import type { Toolchain } from './toolchain.ts';
+import { readWorkspace, type Workspace } from './workspace.ts';
+
+/** One cargo command in one tree, before it is known what to build. */
+export interface ProjectRequest {
+  checkout: Checkout;
+  /** Where cargo runs. */
+  directory: string;
+  args: CargoArguments;
+  toolchain: Toolchain;
+  /** The variables that the configuration gives this run. */
+  runEnv: Record<string, string>;
+  /** `also` documents the packages after checking them, and `only` in place of that. */
+  rustdoc: 'no' | 'also' | 'only';
+  /** The command that generates code first. */
+  prepare: string[] | null;
+  progress: Progress;
+  /** Set for a tree outside the checkout, which builds in the checkout's directories. */
+  guest?: { tree: 'base' | 'copy'; targetDirectory: string; buildDirectory: string };
+}
+
+/** A project that can be read. Building it takes a `CargoProject`. */
+export interface OpenProject extends ProjectRequest {
+  workspace: Workspace;
+  settings: CargoSettings;
+  targetDirectory: string;
+  buildDirectory: string;
+  /** The repository path of a file as the compiler names it; null for one that is generated or lies outside. */
+  locate(fileName: string): string | null;
+}
+
+export interface CargoProject extends OpenProject {
+  store: DiskStore;
+  /** Whether units that earlier runs stored may be replayed. */
+  replays: boolean;
+  /** The variables of which only matters whether they are set. */
+  volatileEnv: string[];
+}
+
+export async function openProject<Request extends ProjectRequest>(
+  request: Request,
+  known?: Workspace,
+): Promise<Request & OpenProject> {
+  const { checkout, directory, args, toolchain, guest } = request;
+  const workspace = known ?? (await readWorkspace(directory, args.metadata, toolchain.env));
+  const named = args.targetDirectory === null ? null : resolve(directory, args.targetDirectory);
+  const targetDirectory = guest?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
+  const buildDirectory = guest?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const located = new Map<string, string | null>();
+  const find = (fileName: string): string | null => {
+    const path = realPath(resolve(workspace.root, fileName));
+    const built = realPath(buildDirectory);
+    if (path === null || (built !== null && relativeInside(built, path) !== null)) return null;
+    return relativeInside(checkout.root, path);
+  };
+  return {
+    ...request,
+    workspace,
+    settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
+    targetDirectory,
+    buildDirectory,
+    locate(fileName: string) {
+      if (!located.has(fileName)) located.set(fileName, find(fileName));
+      return located.get(fileName) ?? null;
+    },
+  };
+}

@@ -1,0 +1,165 @@
+// `lintgate fix`. Each round applies fixes to the files and runs a whole check, so that only checked edits stay.
+
+import type { CheckOptions } from '../config/options.ts';
+import { configuredBy } from '../levels/configured.ts';
+import { normalizeLintName } from '../levels/names.ts';
+import { nameProblem, outdatedMessage } from '../levels/policy-names.ts';
+import { WARNINGS } from '../levels/resolve.ts';
+import type { CheckContext } from '../linter/context.ts';
+import { UserError } from '../model/errors.ts';
+import { isFailing } from '../model/level.ts';
+import type { Finding, Report } from '../model/report.ts';
+import { verdictOf } from '../model/report.ts';
+import { inReportOrder } from '../report/merge-findings.ts';
+import type { Refusal } from './round.ts';
+import { applyRound } from './round.ts';
+import type { Session } from './session.ts';
+import { openSession } from './session.ts';
+import { suppress } from './suppress.ts';
+import { addedFindings } from './worse.ts';
+
+export interface FixRequest {
+  /** Whether findings that do not count are fixed too. */
+  all: boolean;
+  /** Lints and groups; empty for all. */
+  lints: string[];
+  unsafe: boolean;
+  /** The reason for an exception to each finding that remains; null to write none. */
+  suppressWith: string | null;
+}
+
+export interface FixResult {
+  /** The check afterwards. */
+  report: Report;
+  fixed: Finding[];
+  suppressed: Finding[];
+  /** The findings of `report` that were asked for, and why each is still there. Those with no fix are not among them. */
+  left: (Refusal & { finding: Finding })[];
+  files: { path: string; before: string; after: string }[];
+}
+
+const MAX_ROUNDS = 10;
+
+export async function fixFindings(options: CheckOptions, request: FixRequest): Promise<FixResult> {
+  const { first, session } = await openSession(options, request);
+  if (session === null) return { report: first, fixed: [], suppressed: [], left: [], files: [] };
+  const { editor } = session;
+  const isNamed = lintFilter(request.lints, session.context);
+  const isAsked = (finding: Finding): boolean => (request.all || finding.counted) && isNamed(finding.lint);
+  try {
+    const { fixed, refusals } = await fixWithoutHarm(session, { ...request, isAsked });
+    const reason = request.suppressWith;
+    const suppressed =
+      reason === null
+        ? []
+        : await suppress(session, {
+            isAsked,
+            reason,
+            refuse: (finding, why) => refusals.set(identityOf(finding), { why, wasApplied: false }),
+          });
+    const report = withoutSaved(await session.check(), first, fixed, session);
+    const left = report.findings.filter(isAsked).flatMap((finding) => {
+      const why =
+        finding.edits &&
+        (whyUnsafe(finding, request, session) ?? `${MAX_ROUNDS} rounds did not reach it, as other fixes overlap it`);
+      const refusal = refusals.get(identityOf(finding)) ?? (why && { why, wasApplied: false });
+      return refusal ? { ...refusal, finding } : [];
+    });
+    const files = [...editor.changed()].sort().map(([path, after]) => ({ path, before: editor.original(path), after }));
+    return { report: { ...report, hidden: first.hidden, fixed: fixed.length }, fixed, suppressed, left, files };
+  } finally {
+    session.restore();
+  }
+}
+
+interface Wanted extends FixRequest {
+  isAsked(finding: Finding): boolean;
+}
+
+interface Rounds {
+  fixed: Finding[];
+  refusals: Map<string, Refusal>;
+  /** The denied findings that the fixes brought, and that no later round fixed. */
+  owed: Finding[];
+}
+
+/**
+ * A fix may bring a denied finding that has a fix of its own. If such a finding is still there in the end, all is undone
+ * and done again, and this time a fix that brings that lint is taken back at once.
+ */
+async function fixWithoutHarm(session: Session, wanted: Wanted): Promise<Rounds> {
+  const stubborn = new Set<string | null>();
+  for (;;) {
+    const rounds = await goRound(session, wanted, stubborn);
+    if (rounds.owed.length === 0) return rounds;
+    for (const { lint } of rounds.owed) stubborn.add(lint);
+    session.editor.write(new Map());
+    session.accept();
+  }
+}
+
+async function goRound(session: Session, wanted: Wanted, stubborn: ReadonlySet<string | null>): Promise<Rounds> {
+  const rounds: Rounds = { fixed: [], refusals: new Map(), owed: [] };
+  const tolerated = new Set<string | null>();
+  const isApplicable = (finding: Finding): boolean =>
+    finding.edits !== undefined && whyUnsafe(finding, wanted, session) === null;
+  const canFollowUp = (finding: Finding): boolean => {
+    const can = isApplicable(finding) && !stubborn.has(finding.lint);
+    if (can) tolerated.add(finding.lint);
+    return can;
+  };
+  const isOwed = ({ lint, level }: Finding): boolean => isFailing(level) && tolerated.has(lint);
+  let before: Report | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    // The places in saved output are right only for the files as they were.
+    const asked = (await session.check()).findings.filter(
+      (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each)),
+    );
+    const distinct = new Map([...asked, ...rounds.owed].map((finding) => [finding.fingerprint, finding]));
+    const findings = [...distinct.values()].filter(
+      (each) => isApplicable(each) && !rounds.refusals.has(identityOf(each)),
+    );
+    if (findings.length === 0) break;
+    before ??= await session.checkWidely();
+    const { fixed, refused } = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
+    if (fixed.length + refused.size === 0) break;
+    rounds.fixed.push(...fixed);
+    for (const [finding, refusal] of refused) rounds.refusals.set(identityOf(finding), refusal);
+    rounds.owed = addedFindings(before.findings, (await session.checkWidely()).findings, isOwed);
+    if (rounds.owed.length === 0) session.accept();
+  }
+  return rounds;
+}
+
+function whyUnsafe(finding: Finding, { unsafe }: FixRequest, session: Session): string | null {
+  if (unsafe) return null;
+  if (session.isSaved(finding)) return 'it is from saved output, so its fix cannot be checked; `--unsafe` applies it';
+  return finding.unsafeFix ? 'its tool does not mark the fix as safe; `--unsafe` applies it' : null;
+}
+
+/** The same for a finding in a later round, when its line may have moved. */
+function identityOf({ lint, path, message, snippet }: Finding): string {
+  return [lint, path, message, snippet?.trim()].join('\0');
+}
+
+/** Saved output is as it was before the edits, so its findings are judged as at first, less those that were fixed. */
+function withoutSaved(report: Report, first: Report, fixed: readonly Finding[], { isSaved }: Session): Report {
+  if (!first.findings.some(isSaved)) return report;
+  const saved = first.findings.filter((finding) => isSaved(finding) && !fixed.includes(finding));
+  const findings = inReportOrder([...report.findings.filter((finding) => !isSaved(finding)), ...saved]);
+  return { ...report, findings, verdict: verdictOf({ ...report, findings }) };
+}
+
+function lintFilter(names: readonly string[], { policy, registry }: CheckContext): (lint: string | null) => boolean {
+  const { current, membersOf } = configuredBy(policy, registry);
+  const lints = names.map(normalizeLintName).flatMap((name) => {
+    const problem =
+      current(name) === null
+        ? outdatedMessage(name, policy, registry)
+        : nameProblem(current(name) ?? name, policy, registry);
+    if (problem) throw new UserError(`cannot fix \`${name}\`: ${problem}`);
+    return membersOf(current(name) ?? name);
+  });
+  const chosen = new Set<string | null>(lints);
+  return (lint) => names.length === 0 || chosen.has(WARNINGS) || chosen.has(lint);
+}

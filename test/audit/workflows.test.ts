@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { crate, manifest, workspace } from '../support/project.ts';
+import { audit, CONFIG } from './support.ts';
+
+const PATH = '.github/workflows/lint.yml';
+const workflow = ({ on = 'pull_request', job = '', step = '', inputs = 'deny-warnings: true' } = {}) =>
+  `on: ${on}\njobs:\n  lint:\n    runs-on: x\n${job}    steps:\n      - uses: actions/checkout@v7\n      - uses: acme/lintgate@v1\n        with: { ${inputs} }\n${step}`;
+const edit = (after, before = workflow()) => audit({ [PATH]: before }, { [PATH]: after });
+
+test.each([
+  [{ inputs: '' }, '8 removes the input `deny-warnings`'],
+  [{ inputs: `deny-warnings: "\${{ vars.X }}"` }, `8 sets the input \`deny-warnings\` to \`\${{ vars.X }}\``],
+  [{ inputs: 'deny-warnings: true, cap-lints: warn' }, '8 sets the input `cap-lints` to `warn`'],
+  [{ inputs: 'deny-warnings: true, filter-mode: added' }, '8 sets the input `filter-mode` to `added`'],
+  [{ inputs: 'deny-warnings: true, clippy: false' }, '8 sets the input `clippy` to `false`'],
+  [{ inputs: 'deny-warnings: true, args: --lib' }, '8 sets the input `args` to `--lib`'],
+  [
+    { inputs: 'deny-warnings: true, args: --workspace --all-targets -- -A unused' },
+    '8 sets the input `args` to `--workspace --all-targets -- -A unused`',
+  ],
+  [{ step: '        continue-on-error: true\n' }, '9 sets `continue-on-error`'],
+  [{ job: '    if: false\n' }, '5 makes lintgate depend on a new `if`'],
+  [{ job: '    env: { RUSTFLAGS: -Awarnings }\n' }, '8 changes `RUSTFLAGS`'],
+  [{ on: 'push' }, '1 stops running lintgate on `pull_request`'],
+  [{ on: '{ pull_request: { paths: [docs] } }' }, '1 changes the `paths` of `pull_request`'],
+])('an edit that weakens our step is seen: %j', async (changes, entry) => {
+  const { entries, lints } = await edit(workflow(changes));
+  expect(entries).toEqual([`${entry} in the job \`lint\``]);
+  expect(lints).toEqual([expect.stringContaining('policy_loosened')]);
+});
+
+test('so is removing the step, but not moving it or making it stricter', async () => {
+  expect((await edit(null)).entries).toEqual(['null removes lintgate from the job `lint`']);
+  const stricter = workflow({
+    on: '[pull_request, merge_group]',
+    inputs: 'deny-warnings: true, filter-mode: nofilter, args: --workspace --all-targets --all-features',
+  });
+  expect((await edit(stricter)).entries).toEqual([]);
+  const moved = { [PATH]: null, '.github/workflows/ci.yml': workflow().replace('lint:', 'check:') };
+  expect((await audit({ [PATH]: workflow() }, moved)).entries).toEqual([]);
+});
+
+test('a first configuration loosens nothing, unless lintgate ran without one and now checks less', async () => {
+  expect((await audit(crate(''), { [CONFIG]: 'args: --all-targets --all-features' })).entries).toEqual([]);
+  const narrow = { [CONFIG]: 'args: --lib' };
+  expect((await audit(workspace({ a: {} }), { ...narrow, [PATH]: workflow() })).entries).toEqual([]);
+  expect((await audit({ ...workspace({ a: {} }), [PATH]: workflow() }, narrow)).entries).toHaveLength(1);
+});
+
+test("a new member that does not inherit the workspace's lints is seen", async () => {
+  const base = workspace({ a: {} }, 'exclude = ["fuzz"]\n[workspace.lints.rust]\nunsafe_code = "deny"\n');
+  const { audit: entries } = await audit(base, {
+    'b/Cargo.toml': manifest('b'),
+    'c/Cargo.toml': manifest('c', '[lints]\nworkspace = true\n'),
+    'd/Cargo.toml': manifest('d', '[workspace]\n'),
+    'e/Cargo.toml': manifest('e', '[lints.rust]\nunsafe_code = "forbid"\n'),
+    'fuzz/Cargo.toml': manifest('fuzz'),
+  });
+  expect(entries).toMatchObject([
+    { path: 'b/Cargo.toml', description: expect.stringMatching(/does not inherit.*`unsafe_code`/) },
+  ]);
+});

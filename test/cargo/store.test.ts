@@ -1,0 +1,221 @@
+import { chmodSync, existsSync, readdirSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { openDiskStore, pruneStore, STORE_FOLDER } from '../../src/cargo/store/store.ts';
+import { brief, counted, crate, manifest, project, tempDirectory, workspace, writeFiles } from '../support/project.ts';
+
+const RETURNS = 'pub fn f() -> i32 {\n    return 1;\n}\n';
+const MACRO = '[lib]\nproc-macro = true\n';
+
+/** A project with a store of its own, which has linted its first commit. */
+async function stored(files, args = ['--workspace'], env = {}) {
+  const [repo, cache] = [project(files), tempDirectory()];
+  const check = async (...more) => {
+    const result = await repo.check(['--base', 'main', '--cache-dir', cache, ...more, '--', ...args], { env });
+    return { ...result, compiled: result.stderr.match(/(?<=^ +(Checking|Compiling) )\w+/gm)?.sort() ?? [] };
+  };
+  const first = await check();
+  expect(first.report.problems).toEqual([]);
+  return { repo, cache, check, first };
+}
+
+const filesIn = (directory) =>
+  readdirSync(directory, { recursive: true })
+    .map((path) => join(directory, path))
+    .filter((path) => statSync(path).isFile());
+
+describe('what is compiled', () => {
+  const members = { a: { lib: RETURNS }, b: { lib: 'pub use a::f;\nfn old() {}\n', uses: ['a'] }, z: {} };
+
+  test('only what a change reaches, with the findings of the rest replayed and the base not checked out', async () => {
+    const { repo, check, first } = await stored(workspace(members));
+    repo.write({ 'README.md': 'words\n', target: null });
+    const documentation = await check();
+    expect([documentation.compiled, documentation.report.findings]).toEqual([[], first.report.findings]);
+    expect(documentation.stderr).toContain("the base's findings are in the store");
+
+    repo.write({ 'a/src/lib.rs': `// A remark.\n${RETURNS.replace('1', '2')}` });
+    const body = await check('--verbose');
+    expect([body.compiled, counted(body.report)]).toEqual([['a'], []]);
+    expect(body.stderr).toContain('compiling a (lib): a/src/lib.rs changed');
+    expect(body.stderr).toContain('compiled 1 unit (a), replayed 2');
+
+    // The dependant is compiled against the metadata from before the change of the body.
+    repo.write({ 'b/src/lib.rs': 'pub fn g() -> i32 {\n    a::f()\n}\n' });
+    expect((await check()).compiled).toEqual(['b']);
+    repo.write({ 'a/src/lib.rs': `#[deprecated]\n${RETURNS}` });
+    const seen = await check();
+    expect([seen.compiled, counted(seen.report)]).toEqual([['a', 'b'], ['warn deprecated b/src/lib.rs:2']]);
+    expect((await check('--no-replay')).compiled).toEqual(['a', 'b', 'z']);
+  });
+
+  test('a change to a manifest reaches only the units whose keys it changes', async () => {
+    const { repo, check } = await stored(workspace(members));
+    repo.write({ 'z/Cargo.toml': manifest('z').replace('0.1.0', '0.2.0') });
+    repo.write({ 'Cargo.toml': workspace(members, '[workspace.metadata]\nnote = 1\n')['Cargo.toml'] });
+    expect((await check()).compiled).toEqual(['z']);
+    repo.write({
+      'Cargo.toml': workspace(members, '[workspace.lints.clippy]\nall = "warn"\nptr_arg = "allow"\n')['Cargo.toml'],
+    });
+    expect(counted((await check()).report)).toEqual(['deny clippy::lint_groups_priority Cargo.toml:5']);
+  });
+
+  test('with an empty store, the base replays what the head has just compiled', async () => {
+    const repo = project(workspace(members));
+    repo.write({ 'a/src/lib.rs': `\n${RETURNS}` });
+    const { stderr } = await repo.check(['--base', 'main', '--cache-dir', tempDirectory(), '--', '--workspace']);
+    expect(stderr.match(/compiled \d.*/g)).toEqual([
+      'compiled 3 units (a, b, z), replayed 0',
+      'compiled 1 unit (a), replayed 2',
+    ]);
+  });
+
+  test("a dependant's finding that quotes the library has the library's new lines", async () => {
+    const lib = 'pub fn f(_: u8) {}\n';
+    const { repo, check } = await stored(workspace({ a: { lib }, b: { uses: ['a'] } }));
+    repo.write({ 'a/src/lib.rs': `\n\n${lib}`, 'b/src/lib.rs': 'pub fn g() {\n    a::f();\n}\n' });
+    const { report } = await check();
+    expect(report.findings[0].notes).toContainEqual(
+      expect.objectContaining({ place: expect.objectContaining({ line: 3 }) }),
+    );
+    expect(report).toEqual((await check('--no-replay')).report);
+  });
+});
+
+describe('nothing is skipped wrongly', () => {
+  const lists = `fn main() {
+    let mut code = String::new();
+    for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../parts")).unwrap() {
+      code += &std::fs::read_to_string(entry.unwrap().path()).unwrap();
+    }
+    std::fs::write(std::env::var("OUT_DIR").unwrap() + "/parts.rs", code).unwrap();
+  }`;
+  const reads = (path) => `#[proc_macro]
+    pub fn load(_input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+      let file = std::path::Path::new(&std::env::var("CARGO_MANIFEST_DIR").unwrap()).join(${path});
+      std::fs::read_to_string(file).unwrap_or_default().parse().unwrap()
+    }`;
+  const withMacro = (path, call) =>
+    workspace({
+      m: { lib: reads(path), toml: MACRO },
+      re: { lib: 'pub use m::load;', uses: ['m'] },
+      a: { lib: call, uses: ['re'] },
+    });
+  const BROKEN = 'pub fn f() -> u8 { "" }\n';
+  const needsSend = { lib: 'fn send(_: impl Send) {}\npub fn g() { send(a::f()) }\n', uses: ['a'] };
+
+  test.for([
+    [
+      'a file of flags',
+      { ...crate(''), 'ci/flags.toml': '' },
+      { 'ci/flags.toml': 'build.rustflags = ["-Wmissing_docs"]' },
+      ['--config', 'ci/flags.toml'],
+    ],
+    [
+      'a directory that a build script lists',
+      {
+        ...workspace({ a: { lib: 'include!(concat!(env!("OUT_DIR"), "/parts.rs"));' } }),
+        'a/build.rs': lists,
+        'parts/one': '',
+      },
+      { 'parts/two': RETURNS },
+    ],
+    [
+      'an ignored source file',
+      crate('pub mod api;\npub use api::f;\n', { '.gitignore': 'target/\napi.rs\n', 'src/api.rs': 'pub fn f() {}' }),
+      { 'src/api.rs': '' },
+    ],
+    ['a second file for a module', crate('pub mod a;', { 'src/a.rs': '' }), { 'src/a/mod.rs': '' }],
+    [
+      'a hidden type',
+      workspace({ a: { lib: 'pub fn f() -> impl Sized { 1 }' }, b: needsSend }),
+      { 'a/src/lib.rs': 'pub fn f() -> impl Sized { std::rc::Rc::new(1) }' },
+    ],
+    ["a package's file that a macro reads", withMacro('["da", "ta"].concat()', 're::load!();'), { 'a/data': BROKEN }],
+    [
+      "a file that a macro's call names",
+      withMacro("_input.to_string().trim_matches('\"')", 're::load!("../shared/x.txt");'),
+      { 'shared/x.txt': BROKEN },
+    ],
+    ['a file that a macro names itself', withMacro('"../shared/x.txt"', 're::load!();'), { 'shared/x.txt': BROKEN }],
+    [
+      'the oldest supported Rust',
+      crate('pub fn f(x: u8) -> bool { match x { 1 => true, _ => false } }', {
+        'Cargo.toml': manifest('sample', 'rust-version = "1.40"', '2018'),
+      }),
+      { 'Cargo.toml': manifest('sample', '', '2018') },
+    ],
+    [
+      'a path dependency that is no member',
+      {
+        ...workspace({ a: { lib: 'pub use x::f;', uses: ['x'] } }, 'exclude = ["x"]\n'),
+        'x/Cargo.toml': manifest('x'),
+        'x/src/lib.rs': 'pub fn f() {}',
+      },
+      { 'x/src/lib.rs': '' },
+    ],
+    ['a plain source file', crate(''), { 'src/lib.rs': RETURNS }],
+  ])('after a change to %s, though its time is old', async ([, files, change, args]) => {
+    const { repo, check, first } = await stored(files, args);
+    repo.write(change);
+    for (const path of Object.keys(change)) utimesSync(join(repo.directory, path), 1e9, 1e9);
+    expect([first.report.findings, (await check('-Werror')).report.verdict]).toEqual([[], 'fail']);
+  });
+
+  test('after a change to a directory that a macro names through `..`, only if that path opens', async () => {
+    const edited = async (path) => {
+      const { repo, check } = await stored({ ...withMacro('"none"', `re::load!("${path}");`), notes: '' });
+      repo.write({ notes: 'more' });
+      return (await check()).compiled;
+    };
+    expect([await edited('m/..'), await edited('nowhere/..')]).toEqual([['a'], []]);
+  });
+
+  test('after a change to a variable that the source reads', async () => {
+    const env = { SIZE: 'ab' };
+    const { check } = await stored(crate('const _: () = assert!(env!("SIZE").len() == 2);'), [], env);
+    env.SIZE = 'abc';
+    expect((await check()).report.verdict).toBe('fail');
+  });
+});
+
+describe('the store is never trusted and never fatal', () => {
+  test('damaged files, lost permissions and an earlier layout cost only time', async () => {
+    const { repo, cache, check, first } = await stored(
+      workspace({ a: { lib: RETURNS }, b: { lib: RETURNS, uses: ['a'] } }),
+    );
+    const harms = {
+      records: (path) => writeFileSync(path, '{}'),
+      objects: (path) => truncateSync(path, statSync(path).size >> 1),
+      '.': (path) => chmodSync(path, 0o444),
+    };
+    writeFiles(cache, { 'findings/0123456789abcdef/a.json': '{}', 'wrappers/0123456789abcdef/lintgate-wrapper': '' });
+    for (const [folder, harm] of Object.entries(harms)) {
+      filesIn(join(cache, STORE_FOLDER, folder)).forEach(harm);
+      filesIn(join(repo.directory, 'target/lintgate')).forEach(harms.objects);
+      expect((await check()).report).toEqual(first.report);
+    }
+    expect(readdirSync(cache)).toEqual([STORE_FOLDER]);
+  });
+
+  test('a store that takes no more files costs one notice', async () => {
+    const cache = tempDirectory();
+    writeFiles(cache, { [`${STORE_FOLDER}/objects`]: '' });
+    const repo = project(crate(RETURNS));
+    repo.write({ 'src/lib.rs': `\n${RETURNS}` });
+    const { report } = await repo.check(['--base', 'main', '--cache-dir', cache]);
+    expect([brief(report.findings), counted(report)]).toEqual([['warn clippy::needless_return src/lib.rs:3'], []]);
+    expect(report.notices).toEqual([{ message: expect.stringContaining('cannot be written') }]);
+  });
+
+  test('pruning keeps what was used last', () => {
+    const cache = tempDirectory();
+    const store = openDiskStore(cache);
+    const objects = ['one', 'two', 'six'].map((text) => store.writeObject(text));
+    const paths = objects.map((hash) => join(cache, STORE_FOLDER, 'objects', hash));
+    for (const [index, path] of paths.entries()) utimesSync(path, 1e9 + index, 1e9 + index);
+    store.readObject(objects[0]);
+    pruneStore(join(cache, STORE_FOLDER), { bytes: 6, usedSince: 0 });
+    expect(paths.map(existsSync)).toEqual([true, false, true]);
+  });
+});

@@ -1,0 +1,127 @@
+// Ordinary edits that resemblance gets wrong, with the real compiler.
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { crate, manifest, project, workspace } from '../support/project.ts';
+
+const added = (report) =>
+  report.findings.filter(({ counted }) => counted).map(({ path, message }) => `${path}: ${message}`);
+
+async function change(before, after, args = [], options = {}) {
+  const repo = project(before);
+  repo.write(after);
+  return (await repo.check(['--base', 'main', '--deny-warnings', ...args], options)).report;
+}
+
+test('a finding about another thing is new, and a rename adds nothing', async () => {
+  const map = 'use std::collections::HashMap;\n';
+  const unwraps = (name) =>
+    `pub fn load_user(${name}: Option<u8>) -> u8 {\n    let user_id = ${name}.unwrap();\n    user_id + 1\n}\n`;
+  const returns = (name) => `pub fn f(n: u8) -> u8 {\n    let ${name} = n + 1;\n    ${name}\n}\n`;
+  const modules = {
+    a: [map, ''],
+    b: [`${map}pub fn f() {\n    drop(HashMap::<u8, u8>::new());\n}\n`, `${map}pub fn f() {}\n`],
+    digits: ['pub fn f(x1: u8, x2: u8) -> u8 {\n    x2\n}\n', 'pub fn f(x1: u8, x2: u8) -> u8 {\n    x1\n}\n'],
+    import: ['use std::fmt;\n', 'use std::io;\n'],
+    parameter: [unwraps('user'), unwraps('account')],
+    variable: [returns('res'), returns('outcome')],
+    unused: ['pub fn f(spare: u8) {}\n', 'pub fn f(extra: u8) {}\n'],
+  };
+  const side = (index) =>
+    Object.fromEntries(Object.entries(modules).map(([name, texts]) => [`src/${name}.rs`, texts[index]]));
+  const lib = Object.keys(modules).map((name) => `pub mod ${name};\n`);
+  const report = await change(crate(lib.join(''), side(0)), side(1), ['-W', 'clippy::unwrap_used']);
+  expect(added(report)).toEqual([
+    'src/b.rs: unused import: `std::collections::HashMap`',
+    'src/digits.rs: unused variable: `x2`',
+    'src/import.rs: unused import: `std::io`',
+  ]);
+  expect(report.findings.filter(({ status }) => status === 'existing')).toHaveLength(3);
+});
+
+test('a finding about the crate stays old when its first line changes', async () => {
+  const lib = '/// Documented.\npub fn f() {}\n';
+  const report = await change(crate(lib), { 'src/lib.rs': `#![forbid(unsafe_code)]\n${lib}` }, ['-W', 'missing_docs']);
+  expect(report.findings.map(({ status, lint }) => `${status} ${lint}`)).toEqual(['existing missing_docs']);
+});
+
+const GENERATES = `fn main() {
+    let schema = std::env::var("SCHEMA").unwrap_or("schema.txt".into());
+    println!("cargo:rerun-if-env-changed=SCHEMA");
+    println!("cargo:rerun-if-changed={schema}");
+    std::fs::copy(schema, std::env::var("OUT_DIR").unwrap() + "/out.rs").unwrap();
+}
+`;
+const generated = (schema) =>
+  crate('include!(concat!(env!("OUT_DIR"), "/out.rs"));\n', { 'build.rs': GENERATES, 'schema.txt': schema });
+const functions = (one, two) => `pub fn one() -> u8 {\n    ${one}\n}\npub fn two() -> u8 {\n    ${two}\n}\n`;
+
+test.each([
+  ['moves to another function', functions('1', 'return 1;'), 1],
+  ['shifts', `pub fn zero() {}\n${functions('return 1;', '1')}`, 0],
+])('a finding in generated code that %s', async (_, schema, count) => {
+  const report = await change(generated(functions('return 1;', '1')), { 'schema.txt': schema });
+  expect([report.findings.length, added(report).length]).toEqual([1, count]);
+});
+
+test('a variable that points into the checkout points into the base there', async () => {
+  const repo = project(generated(functions('return 1;', '1')));
+  repo.write({ 'schema.txt': functions('return 1;', 'return 2;') });
+  const { report } = await repo.check(['--base', 'main'], { env: { SCHEMA: join(repo.directory, 'schema.txt') } });
+  expect(report.findings.map(({ status }) => status)).toEqual(['existing', 'new']);
+});
+
+test('a module that moves to another crate calls the same deprecated function by a longer path', async () => {
+  const deprecated = '#[deprecated]\npub fn d() {}\n';
+  const calls = (path) => `pub fn caller() {\n    ${path}::d();\n}\n`;
+  const report = await change(
+    { ...workspace({ a: { lib: `${deprecated}pub mod m;\n` }, b: { uses: ['a'] } }), 'a/src/m.rs': calls('crate') },
+    { 'a/src/lib.rs': deprecated, 'a/src/m.rs': null, 'b/src/lib.rs': 'pub mod m;\n', 'b/src/m.rs': calls('a') },
+  );
+  expect(report.findings.map(({ status, path }) => `${status} ${path}`)).toEqual(['existing b/src/m.rs']);
+});
+
+const calling = (call, value = '1') => `fn helper() {}\npub fn api() -> u8 {\n    ${call}\n    return ${value};\n}\n`;
+const DEAD = ['src/lib.rs: function `helper` is never used'];
+
+test('the base gets the ignored folder that the build reads', async () => {
+  const page = 'pub const PAGE: &str = include_str!("../dist/index.html");\n';
+  const files = { '.gitignore': 'target/\nCargo.lock\ndist/\n', 'dist/index.html': '<p>' };
+  const report = await change(crate(page + calling('helper();'), files), { 'src/lib.rs': page + calling('', '1 + 1') });
+  expect(added(report)).toEqual(DEAD);
+});
+
+test("a feature and a package that only the head has are left out of the base's arguments", async () => {
+  const report = await change(
+    crate(calling('helper();')),
+    {
+      'Cargo.toml': manifest('sample', '[features]\nx = []\n[workspace]\nmembers = ["b"]\n'),
+      'src/lib.rs': calling(''),
+      'b/Cargo.toml': manifest('b'),
+      'b/src/lib.rs': '',
+    },
+    ['--', '-p', 'sample', '-p', 'b', '--features', 'x'],
+  );
+  expect([added(report), report.notices]).toEqual([DEAD, []]);
+});
+
+test("a base that was built with the head's generated file says so", async () => {
+  const files = { '.gitignore': 'target/\nCargo.lock\napi.rs\n', 'src/api.rs': 'fn idle() {}\n' };
+  const report = await change(crate('mod api;\n', files), { 'README.md': 'text' });
+  expect(report.notices.map(({ message }) => message)).toEqual([expect.stringContaining("the head's `src/api.rs`")]);
+});
+
+test('a source file with a NUL in it is compared line by line', async () => {
+  const lib = '// \0\nfn idle() {}\n';
+  const report = await change(crate(lib), { 'src/lib.rs': `fn added() {}\n${lib}` });
+  expect(added(report)).toEqual(['src/lib.rs: function `added` is never used']);
+});
+
+test('findings that could not be compared are in the first line, and can be denied', async () => {
+  const repo = project(crate('fn idle() {}\npub fn f() -> u8 {\n    missing\n}\n'));
+  repo.write({ 'src/lib.rs': 'fn idle() {}\npub fn f() -> u8 {\n    1\n}\n' });
+  const { stdout, code } = await repo.lintgate(['check', '--base', 'main', '-Werror', '--format', 'markdown']);
+  expect(code).toBe(0);
+  expect(stdout.split('\n')[0]).toMatch(/1 finding could not be compared.*does not build/);
+  const denied = await repo.check(['--base', 'main', '-D', 'lintgate::not_compared']);
+  expect([denied.code, added(denied.report)]).toEqual([1, [expect.stringContaining('src/lib.rs: ')]]);
+});
