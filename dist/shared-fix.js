@@ -10,6 +10,7 @@ import {
   withoutLocked
 } from "./shared-config-cargo-arguments.js";
 import {
+  BUNDLE_HASH,
   VERSION
 } from "./shared-model-version.js";
 import {
@@ -6901,7 +6902,7 @@ function keyOf2({ project, call, flags, portable }) {
   const clippyDirectory = resolve13(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
   const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join20(each, name)));
   return hashOf(
-    [VERSION, toolchain.version, toolchain.clippy !== null, basename6(call.command[0] ?? "")],
+    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename6(call.command[0] ?? "")],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
@@ -8082,7 +8083,6 @@ function flagsFor(run2, declared, units) {
 
 // src/cargo/store/commits.ts
 import { join as join26, resolve as resolve18 } from "node:path";
-var FINDINGS_FORMAT = 3;
 function* readCommit(head, commit) {
   const { local } = portability({ root: head.checkout.root });
   for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
@@ -8138,16 +8138,7 @@ function keyOf4(head, commit) {
   const { checkout, toolchain, args, settings, workspace } = head;
   const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
   return hashOf(
-    [
-      VERSION,
-      FINDINGS_FORMAT,
-      commit.id,
-      toolchain.version,
-      toolchain.clippy !== null,
-      head.runEnv,
-      head.rustdoc,
-      head.prepare
-    ],
+    [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
     [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join26(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables
@@ -10372,16 +10363,17 @@ function isUnfulfilled({ lint }) {
 }
 function mergeFinding(copies, jobs) {
   const findings = copies.map(({ item }) => item);
-  const strongest = findings.reduce((best, finding) => rank(finding.level) > rank(best.level) ? finding : best);
-  const counted = findings.find((finding) => finding.counted);
-  const status = (counted ?? findings.find((finding) => finding.status === "not-compared") ?? strongest).status;
+  const counted = findings.some((finding) => finding.counted);
+  const deciding = findings.filter((finding) => finding.counted === counted);
+  const strongest = deciding.reduce((best, finding) => rank(finding.level) > rank(best.level) ? finding : best);
+  const status = !counted && findings.some((each) => each.status === "not-compared") ? "not-compared" : strongest.status;
   const { occursIn: _runs, status: _status, ...rest } = strongest;
   const occursIn = occurrencesOf(copies, jobs);
   return {
     ...rest,
-    counted: counted !== void 0,
+    counted,
     ...status && { status },
-    ...findings.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true },
+    ...deciding.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true },
     ...occursIn && { occursIn }
   };
 }
@@ -10747,6 +10739,9 @@ async function hasTag({ options }, change, notices) {
     return false;
   }
 }
+
+// src/audit/index.ts
+import { posix as posix14 } from "node:path";
 
 // src/audit/idle-settings.ts
 async function idleSettings({ config, options, repository }) {
@@ -11661,12 +11656,16 @@ async function auditChange(context) {
   return { entries, findings: [...malformed, ...findings], notices: [...await idleSettings(context), ...notices] };
 }
 async function auditEdits(context, change, head) {
-  const edited = change.files.filter(({ hunks }) => hunks.length > 0);
+  const edited = change.files.filter(({ hunks, oldPath, newPath }) => hunks.length > 0 || oldPath !== newPath);
   const [base, baseTree] = await Promise.all([
     readBasePolicy(context, change),
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? []))
   ]);
-  const source = await auditSource(edited, baseTree, head);
+  const source = await auditSource(
+    edited.filter(({ hunks }) => hunks.length > 0),
+    baseTree,
+    head
+  );
   const configuration = await loosenedConfiguration(
     context,
     base,
@@ -11683,17 +11682,25 @@ async function auditEdits(context, change, head) {
   const findings = [...configuration.findings, ...await levelAsCaused(suppressions, [before, head])];
   return { entries, findings, notices: base.notices };
 }
-function auditCargoFiles(files, base, { tree, registry }) {
-  const entries = [];
-  for (const file of files) {
-    const path = `/${file.newPath ?? file.oldPath}`;
-    if (path.endsWith("/Cargo.toml")) {
-      entries.push(...auditManifest(file, { base, head: tree }, registry));
-    } else if (/\/(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/.test(path)) {
-      entries.push(...auditToolchainFile(file, { base, head: tree }, registry));
-    }
-  }
-  return entries;
+var TOOLCHAIN_FILE = /(?<=^|\/)(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/;
+function auditCargoFiles(files, base, head) {
+  const trees = { base, head: head.tree };
+  return files.flatMap((file) => splitRename(file, files)).flatMap((file) => {
+    const path = file.newPath ?? file.oldPath ?? "";
+    if (posix14.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
+    return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
+  });
+}
+function splitRename(file, files) {
+  const { oldPath, newPath } = file;
+  if (oldPath === null || newPath === null || !(TOOLCHAIN_FILE.test(oldPath) || TOOLCHAIN_FILE.test(newPath)))
+    return [file];
+  const [before, after] = [oldPath, newPath].map((path) => path.replace(TOOLCHAIN_FILE, "Cargo.toml"));
+  const isKept = before === after || files.some((each) => each.oldPath === before && each.newPath === after);
+  return isKept ? [file] : [
+    { ...file, newPath: null },
+    { ...file, oldPath: null }
+  ];
 }
 function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
@@ -11718,7 +11725,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/compare/code-map.ts
-import { posix as posix14 } from "node:path";
+import { posix as posix15 } from "node:path";
 
 // src/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -12104,7 +12111,7 @@ function splitAt({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix14.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix15.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;

@@ -1,6 +1,7 @@
 // Bundles src/ into dist/, or into the directory given as the argument. dist/ is committed, so its diff must be
 // readable: file names hold no hash, and only libraries are minified.
 // The npm script is named `bundle`: with one named `build`, an install from git would fetch every development package.
+import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { build, transformSync } from 'esbuild';
@@ -47,12 +48,19 @@ const { metafile, outputFiles } = await build({
 });
 
 const names = stableNames(metafile.outputs);
+const hash = createHash('sha256');
+for (const { contents } of outputFiles) hash.update(contents);
+const bundleHash = hash.digest('hex').slice(0, 16);
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
 for (const file of outputFiles) {
   const name = names.get(basename(file.path));
   if (name === undefined) writeFileSync(file.path, file.contents);
-  else writeFileSync(join(outdir, name), withLibrariesMinified(withStableImports(file.text)));
+  else
+    writeFileSync(
+      join(outdir, name),
+      withLibrariesMinified(withStableImports(file.text)).replace('hash-of-the-bundle', bundleHash),
+    );
 }
 writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
 writeFileSync(join(outdir, 'licenses.txt'), bundledPackages(metafile).map(licenceOf).join('\n\n'));

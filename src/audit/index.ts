@@ -1,5 +1,6 @@
 // The audit judges a change itself, not its code: the exceptions that it adds, and how it loosens the policy.
 
+import { posix } from 'node:path';
 import type { Change } from '../git/change.ts';
 import type { LevelContext } from '../levels/index.ts';
 import type { CheckContext } from '../linter/context.ts';
@@ -33,12 +34,16 @@ export async function auditChange(context: CheckContext): Promise<Audit> {
 }
 
 async function auditEdits(context: CheckContext, change: Change, head: LevelContext): Promise<Audit> {
-  const edited = change.files.filter(({ hunks }) => hunks.length > 0);
+  const edited = change.files.filter(({ hunks, oldPath, newPath }) => hunks.length > 0 || oldPath !== newPath);
   const [base, baseTree] = await Promise.all([
     readBasePolicy(context, change),
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? [])),
   ]);
-  const source = await auditSource(edited, baseTree, head);
+  const source = await auditSource(
+    edited.filter(({ hunks }) => hunks.length > 0),
+    baseTree,
+    head,
+  );
   const configuration = await loosenedConfiguration(
     context,
     base,
@@ -57,21 +62,32 @@ async function auditEdits(context: CheckContext, change: Change, head: LevelCont
   return { entries, findings, notices: base.notices };
 }
 
-function auditCargoFiles(
-  files: readonly ChangedFile[],
-  base: SourceTree,
-  { tree, registry }: LevelContext,
-): AuditEntry[] {
-  const entries: AuditEntry[] = [];
-  for (const file of files) {
-    const path = `/${file.newPath ?? file.oldPath}`;
-    if (path.endsWith('/Cargo.toml')) {
-      entries.push(...auditManifest(file, { base, head: tree }, registry));
-    } else if (/\/(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/.test(path)) {
-      entries.push(...auditToolchainFile(file, { base, head: tree }, registry));
-    }
-  }
-  return entries;
+const TOOLCHAIN_FILE = /(?<=^|\/)(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/;
+
+function auditCargoFiles(files: readonly ChangedFile[], base: SourceTree, head: LevelContext): AuditEntry[] {
+  const trees = { base, head: head.tree };
+  return files
+    .flatMap((file) => splitRename(file, files))
+    .flatMap((file) => {
+      const path = file.newPath ?? file.oldPath ?? '';
+      if (posix.basename(path) === 'Cargo.toml') return auditManifest(file, trees, head.registry);
+      return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
+    });
+}
+
+/** A settings file that no longer rules the same package has been deleted, whatever git calls the change. */
+function splitRename(file: ChangedFile, files: readonly ChangedFile[]): ChangedFile[] {
+  const { oldPath, newPath } = file;
+  if (oldPath === null || newPath === null || !(TOOLCHAIN_FILE.test(oldPath) || TOOLCHAIN_FILE.test(newPath)))
+    return [file];
+  const [before, after] = [oldPath, newPath].map((path) => path.replace(TOOLCHAIN_FILE, 'Cargo.toml'));
+  const isKept = before === after || files.some((each) => each.oldPath === before && each.newPath === after);
+  return isKept
+    ? [file]
+    : [
+        { ...file, newPath: null },
+        { ...file, oldPath: null },
+      ];
 }
 
 function byPlace(first: AuditEntry, second: AuditEntry): number {

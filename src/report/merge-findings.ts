@@ -44,16 +44,19 @@ function isUnfulfilled({ lint }: Finding): boolean {
 
 function mergeFinding(copies: Copy<Finding>[], jobs: NamedReport[]): Finding {
   const findings = copies.map(({ item }) => item);
-  const strongest = findings.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
-  const counted = findings.find((finding) => finding.counted);
-  const status = (counted ?? findings.find((finding) => finding.status === 'not-compared') ?? strongest).status;
+  // A level at which the finding is old must not be held against the change.
+  const counted = findings.some((finding) => finding.counted);
+  const deciding = findings.filter((finding) => finding.counted === counted);
+  const strongest = deciding.reduce((best, finding) => (rank(finding.level) > rank(best.level) ? finding : best));
+  const status =
+    !counted && findings.some((each) => each.status === 'not-compared') ? 'not-compared' : strongest.status;
   const { occursIn: _runs, status: _status, ...rest } = strongest;
   const occursIn = occurrencesOf(copies, jobs);
   return {
     ...rest,
-    counted: counted !== undefined,
+    counted,
     ...(status && { status }),
-    ...(findings.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true }),
+    ...(deciding.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true }),
     ...(occursIn && { occursIn }),
   };
 }

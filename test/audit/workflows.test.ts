@@ -60,3 +60,16 @@ test("a new member that does not inherit the workspace's lints is seen", async (
     { path: 'b/Cargo.toml', description: expect.stringMatching(/does not inherit.*`unsafe_code`/) },
   ]);
 });
+
+test('a watched file that is renamed away counts as deleted, unless its package moves with it', async () => {
+  const off = await audit({ [PATH]: workflow() }, { [PATH]: null, [`${PATH}.off`]: workflow() });
+  expect(off.entries).toEqual(['null removes lintgate from the job `lint`']);
+
+  const settings = 'disallowed-methods = ["std::process::exit"]\n';
+  const base = { 'a/Cargo.toml': manifest('a'), 'a/clippy.toml': settings };
+  const renamed = async (to, more) => (await audit(base, { 'a/clippy.toml': null, [to]: settings, ...more })).entries;
+  expect(await renamed('a/clippy.toml.off')).toEqual(['null takes entries out of `disallowed-methods`']);
+  expect(await renamed('a/docs/clippy.toml')).toHaveLength(1);
+  expect(await renamed('a/.clippy.toml')).toEqual([]);
+  expect(await renamed('b/clippy.toml', { 'a/Cargo.toml': null, 'b/Cargo.toml': manifest('a') })).toEqual([]);
+});

@@ -25,14 +25,16 @@ test('a finding is the same by lint, place and message, whatever its fingerprint
   expect(new Set(findings.map(({ fingerprint }) => fingerprint)).size).toBe(4);
 });
 
-test('a duplicate keeps the highest level, with its source, and counts if any copy does', () => {
+test('a duplicate counts if any copy does, at the highest level at which it counts', () => {
   const source = { kind: 'command-line', text: '-D warnings' };
-  const merged = merge([
-    job('a', [finding({ level: 'warn', status: 'new' })]),
-    job('b', [finding({ level: 'deny', source, counted: false, status: 'existing' })]),
-  ]);
-  expect(merged.findings).toMatchObject([{ level: 'deny', source, counted: true, status: 'new' }]);
-  expect(merged.verdict).toBe('fail');
+  const warned = job('a', [finding({ level: 'warn', status: 'new' })]);
+  const old = merge([warned, job('b', [finding({ level: 'deny', source, counted: false, status: 'existing' })])]);
+  expect(old.findings).toMatchObject([{ level: 'warn', counted: true, status: 'new' }]);
+  expect(old.verdict).toBe('pass');
+
+  const added = merge([warned, job('b', [finding({ level: 'deny', source, status: 'new' })])]);
+  expect(added.findings).toMatchObject([{ level: 'deny', source, counted: true, status: 'new' }]);
+  expect(added.verdict).toBe('fail');
 });
 
 test("a job's own runs are named with it", () => {

@@ -5,7 +5,7 @@ import { withoutLocked } from '../../config/cargo-arguments.ts';
 import type { CommitFiles } from '../../git/repository.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
-import { VERSION } from '../../model/version.ts';
+import { BUNDLE_HASH } from '../../model/version.ts';
 import { hashOf } from '../../system/collections.ts';
 import { relativeInside } from '../../system/tree.ts';
 import type { Build, PackageResult } from '../run/build.ts';
@@ -23,9 +23,6 @@ export interface CommitFindings {
   notices: Notice[];
   packages: [string, PackageResult][];
 }
-
-/** Raised whenever a `PackageResult` gains a field, so that no record without it is read. */
-const FINDINGS_FORMAT = 3;
 
 interface CommitRecord extends Pick<Inputs, 'files' | 'variables'> {
   /** An object of `CommitFindings`. */
@@ -103,16 +100,7 @@ function keyOf(head: CargoProject, commit: CommitFiles): string {
   const { checkout, toolchain, args, settings, workspace } = head;
   const isUncommitted = (path: string): boolean => !commit.paths.has(relativeInside(checkout.root, path) ?? '');
   return hashOf(
-    [
-      VERSION,
-      FINDINGS_FORMAT,
-      commit.id,
-      toolchain.version,
-      toolchain.clippy !== null,
-      head.runEnv,
-      head.rustdoc,
-      head.prepare,
-    ],
+    [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
     [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
     [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables,

@@ -1,7 +1,7 @@
 // What the result of a unit depends on. The key holds what is known before compiling, and `Inputs` the rest.
 
 import { basename, dirname, join, resolve } from 'node:path';
-import { VERSION } from '../../model/version.ts';
+import { BUNDLE_HASH } from '../../model/version.ts';
 import { hashOf, memoize } from '../../system/collections.ts';
 import { ancestorsOf, readIfPresent } from '../../system/files.ts';
 import { systemIdentity } from '../../system/process.ts';
@@ -57,7 +57,7 @@ export function keyOf({ project, call, flags, portable }: LocalUnit): string | n
   const clippyDirectory = resolve(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
   const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join(each, name)));
   return hashOf(
-    [VERSION, toolchain.version, toolchain.clippy !== null, basename(call.command[0] ?? '')],
+    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename(call.command[0] ?? '')],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== undefined, args.noDeps],
