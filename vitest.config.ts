@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 /** What the bundler's loaders do, for tests that import from src/. */
@@ -9,7 +8,6 @@ const assets = {
   enforce: 'pre',
   load(id) {
     if (id.endsWith('.rs')) return `export default ${JSON.stringify(readFileSync(id, 'utf8'))}`;
-    if (id.endsWith('.wasm')) return `export default ${JSON.stringify(pathToFileURL(id).href)}`;
   },
 };
 
@@ -43,6 +41,5 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 240_000,
     maxWorkers: '100%',
-    server: { deps: { inline: [/\.wasm$/] } },
   },
 });

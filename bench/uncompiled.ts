@@ -6,8 +6,8 @@
 //     Replays the latest commits, and counts the changed lines that the default build and the extra runs compile.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { tokenize } from '../src/cargo/uncompiled/tokens.ts';
 import { DIFF_FORMAT, parseDiff } from '../src/git/parse-diff.ts';
+import { parseRust } from '../src/rust/file.ts';
 import { hashOf } from '../src/system/collections.ts';
 import { CLI, execute, git, removeScratch, tempDirectory } from '../test/support/project.ts';
 
@@ -33,7 +33,7 @@ async function sampleLines(directory: string, count: number, cargoArgs: string[]
     .split('\n')
     .flatMap((path) => {
       const lines = read(path).split('\n');
-      const codeLines = new Set(tokenize(read(path)).leaves.map(({ line }) => line));
+      const codeLines = new Set(tokenPlaces(read(path)).map(({ line }) => line));
       const fits = (text: string, index: number): boolean =>
         codeLines.has(index + 1) &&
         /^\s*(let|use|impl|pub(\(\w+\))? use)\b/.test(text) &&
@@ -96,7 +96,7 @@ async function replayCommits(count: number): Promise<void> {
     const ours = usual.left > 0 ? await check(...options) : usual;
     const diff = await execute('git', ['diff', '-M', ...DIFF_FORMAT, 'HEAD^', 'HEAD', '--', '*.rs'], { cwd });
     const lines = parseDiff(Buffer.from(diff.stdout)).files.flatMap(({ newPath, hunks }) => {
-      const leaves = newPath === null ? [] : tokenize(read(newPath)).leaves;
+      const leaves = newPath === null ? [] : tokenPlaces(read(newPath));
       const code = new Set(
         leaves.flatMap(({ line, endLine }) => Array.from({ length: endLine - line + 1 }, (_, at) => line + at)),
       );
@@ -131,3 +131,8 @@ async function replayCommits(count: number): Promise<void> {
 
 if (mode === 'lines') await sampleLines(rest[0], Number(rest[1]), rest.slice(3));
 else await replayCommits(Number(rest[0]));
+
+function tokenPlaces(text: string): { line: number; endLine: number }[] {
+  const { leaves, source } = parseRust(text);
+  return leaves.map((leaf) => source().placeOf(leaf));
+}

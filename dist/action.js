@@ -90,7 +90,6 @@ import {
   withoutReplacement,
   writeInPieces
 } from "./shared-fix.js";
-import "./shared-config-cargo-arguments.js";
 import {
   VERSION
 } from "./shared-model-version.js";
@@ -124,6 +123,12 @@ import {
   union
 } from "./shared-zod-2.js";
 import {
+  compareText,
+  decodeText,
+  endOfValue
+} from "./shared-tools-external-json.js";
+import "./shared-config-cargo-arguments.js";
+import {
   CAPS,
   FILTER_MODES,
   FINDING_LEVELS,
@@ -139,11 +144,6 @@ import {
   require_picomatch,
   splitArguments
 } from "./shared-config-values.js";
-import {
-  compareText,
-  decodeText,
-  endOfValue
-} from "./shared-tools-external-json.js";
 import {
   groupBy,
   hashOf

@@ -63,6 +63,7 @@ import {
   manifestSettings,
   manifestsAbove,
   mayHold,
+  modLinesTo,
   nameOf,
   nameProblem,
   numeral,
@@ -72,6 +73,7 @@ import {
   openRepository,
   outdatedMessage,
   ownerOf,
+  parseCfg,
   parseInput,
   parseToml,
   partOf,
@@ -98,7 +100,6 @@ import {
   requestedPolicy,
   require_picocolors,
   resolveLevel,
-  routeTo,
   run,
   scratchDirectory,
   shorten,
@@ -109,14 +110,6 @@ import {
   tryGit,
   writeAtomically
 } from "./shared-fix.js";
-import {
-  DEFAULT_ARGUMENTS,
-  flagSetting,
-  groupOptions,
-  parseCargoArguments,
-  readLintFlags,
-  takeDenyWarnings
-} from "./shared-config-cargo-arguments.js";
 import {
   VERSION
 } from "./shared-model-version.js";
@@ -130,6 +123,18 @@ import {
   string
 } from "./shared-zod-2.js";
 import {
+  compareText,
+  decodeText
+} from "./shared-tools-external-json.js";
+import {
+  DEFAULT_ARGUMENTS,
+  flagSetting,
+  groupOptions,
+  parseCargoArguments,
+  readLintFlags,
+  takeDenyWarnings
+} from "./shared-config-cargo-arguments.js";
+import {
   UNCOMPILED_MODES,
   indexOfColumn,
   isCompilerLint,
@@ -142,10 +147,6 @@ import {
   splitArguments,
   toolOf
 } from "./shared-config-values.js";
-import {
-  compareText,
-  decodeText
-} from "./shared-tools-external-json.js";
 import {
   groupBy,
   memoize
@@ -806,10 +807,10 @@ import { existsSync as existsSync2 } from "node:fs";
 import { dirname, join as join3, resolve as resolve4 } from "node:path";
 
 // src/levels/explain.ts
-async function explainPlace(place, lint, build, context) {
+function explainPlace(place, lint, build, context) {
   const { policy, registry } = context;
   const { breakingChangeOf } = configuredBy(policy, registry);
-  const written = (await fullViewOf(place.path, context, { root: build.root, cfgs: () => null })).chainAt(
+  const written = fullViewOf(place.path, context, { root: build.root, cfgs: () => null }).chainAt(
     place.line,
     place.column
   );
@@ -870,7 +871,7 @@ function configuredRustflags({ settings, toolchain }, cfgs) {
   if (env.CARGO_ENCODED_RUSTFLAGS !== void 0) return env.CARGO_ENCODED_RUSTFLAGS.split("").filter(Boolean);
   if (env.RUSTFLAGS !== void 0) return wordsOf(env.RUSTFLAGS);
   const configs = settings.configs.toReversed().map(({ text, path }) => parseToml(text, path));
-  const applies = (key) => key === toolchain.host || key.startsWith("cfg(") && mayHold(key.slice("cfg(".length, -1), cfgs);
+  const applies = (key) => key === toolchain.host || key.startsWith("cfg(") && mayHold(parseCfg(key.slice("cfg(".length, -1)), cfgs);
   const forTarget = configs.flatMap(({ target = {} }) => Object.entries(target)).flatMap(([key, table2]) => applies(key) ? wordsOf(table2.rustflags) : []);
   if (forTarget.length > 0) return forTarget;
   return [...configs.flatMap(({ build }) => wordsOf(build?.rustflags)), ...wordsOf(env.CARGO_BUILD_RUSTFLAGS)];
@@ -919,7 +920,7 @@ async function survey(options, lint) {
     const toolchain = lint !== null && isCompilerLint(lint) ? await findToolchain(options.directory, options.toolchain ?? null, {}) : null;
     const rustdoc = lint?.startsWith("rustdoc::") ? "also" : "no";
     const registry2 = toolchain ? await registryAbout(lint, { toolchain, workspace: { members: [] }, rustdoc }, policy) : EMPTY_REGISTRY;
-    const levels2 = await levelsInForce(
+    const levels2 = levelsInForce(
       { root: null, edition: "", cfgs: UNKNOWN_CFGS, flags: [] },
       { ...sources, policy, registry: registry2 }
     );
@@ -939,7 +940,7 @@ async function survey(options, lint) {
       flags: manifestSettings(project, member)
     };
     const effective = withCargoSettings(own, policy, project);
-    levels.set(member.name, await levelsInForce(effective.build, { ...sources, policy: effective.policy, registry }));
+    levels.set(member.name, levelsInForce(effective.build, { ...sources, policy: effective.policy, registry }));
   }
   return { ...setting, policy, registry, toolchain: project.toolchain, levels };
 }
@@ -973,7 +974,7 @@ async function explain(asked, options) {
   if (lint !== null && !registry.lints.has(lint) && !policy.rules.some(({ name }) => name === lint) && !lint.startsWith("lintgate::")) {
     notes.push(`the default of \`${lint}\` is whatever its tool reports; \`warn\` is assumed here`);
   }
-  return { path: place.path, line: place.line, lint, notes, ...await explainPlace(place, lint, build, context) };
+  return { path: place.path, line: place.line, lint, notes, ...explainPlace(place, lint, build, context) };
 }
 function placeOf({ file, line, column }, directory, { root, tree }) {
   const written = file.replaceAll("\\", "/");
@@ -999,21 +1000,17 @@ function currentName(written, { policy, registry }, notes) {
   if (outdated) notes.push(outdated);
   return lint;
 }
-async function buildOf(place, project, sources) {
+async function buildOf(place, project, { tree }) {
   const member = project.workspace.members.find(({ directory }) => directory === project.directory);
   if (!member) return NO_BUILD;
-  const [flags, host, file] = await Promise.all([
-    manifestSettings(project, member),
-    cfgsOf(project, []),
-    sources.scopes.file(place.path)
-  ]);
+  const [flags, host] = [manifestSettings(project, member), await cfgsOf(project, [])];
   const forHost = (isTest) => (cfg) => cfg === "test" ? isTest : cfg.startsWith("feature=") ? null : host.includes(cfg);
   for (const isTest of [false, true]) {
     for (const { source, edition, kinds } of member.targets) {
       const root = project.locate(source);
       const cfgs = forHost(isTest || kinds.includes("test") || kinds.includes("bench"));
-      const isIn = root !== null && file !== null && isCompiled(file, place, cfgs);
-      if (isIn && await routeTo(place.path, root, cfgs, sources)) return { root, edition, cfgs, flags };
+      const isIn = root !== null && isCompiled(tree, place, cfgs);
+      if (isIn && modLinesTo(place.path, root, cfgs, tree)) return { root, edition, cfgs, flags };
     }
   }
   return { ...NO_BUILD, edition: member.targets[0]?.edition ?? "", flags };

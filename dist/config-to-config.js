@@ -1,11 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
-  asMapping,
-  parseYaml,
-  stepVariables,
-  stepsIn
-} from "./shared-config-workflow.js";
-import {
   iso_exports
 } from "./shared-zod.js";
 import {
@@ -24,6 +18,12 @@ import {
   string,
   union
 } from "./shared-zod-2.js";
+import {
+  asMapping,
+  parseYaml,
+  stepVariables,
+  stepsIn
+} from "./shared-config-workflow.js";
 import {
   BUILT_IN_TOOLS,
   CAPS,

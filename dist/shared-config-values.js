@@ -354,6 +354,10 @@ function sourceText(path, text) {
       const endLine = lineOf(end);
       return { path, line, column: columnOf(start, line), endLine, endColumn: columnOf(end, endLine) };
     },
+    offsetOf(line, column) {
+      const [start = text.length, next = text.length + 1] = [lineStarts[line - 1], lineStarts[line]];
+      return start + (pairs.length === 0 ? Math.min(column - 1, next - 1 - start) : indexOfColumn(text.slice(start, next - 1), column));
+    },
     lastColumn: (line) => columnOf((lineStarts[line] ?? text.length + 1) - 1, line),
     lineAround(offset) {
       const line = lineOf(offset);

@@ -1,5 +1,38 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
+  BUNDLE_HASH,
+  VERSION
+} from "./shared-model-version.js";
+import {
+  DEFAULT_EXTRA_RUNS,
+  DEFAULT_TRACKING,
+  REPORT_FORMATS
+} from "./shared-zod-2.js";
+import {
+  asCount,
+  asList,
+  asObject,
+  asPosition,
+  asText,
+  compareText,
+  decodeReport,
+  decodeText,
+  encodingOf,
+  excerpt,
+  forEachDocument,
+  forEachLine,
+  forEachRecord,
+  isObject,
+  parseLine,
+  reportSizeError,
+  requireObjects,
+  severityNamed,
+  similarity,
+  without,
+  withoutTerminalCodes,
+  wordsOf
+} from "./shared-tools-external-json.js";
+import {
   DEFAULT_ARGUMENTS,
   SELECTION,
   groupOptions,
@@ -9,15 +42,6 @@ import {
   takeDenyWarnings,
   withoutLocked
 } from "./shared-config-cargo-arguments.js";
-import {
-  BUNDLE_HASH,
-  VERSION
-} from "./shared-model-version.js";
-import {
-  DEFAULT_EXTRA_RUNS,
-  DEFAULT_TRACKING,
-  REPORT_FORMATS
-} from "./shared-zod-2.js";
 import {
   BUILT_IN_TOOLS,
   CAPS,
@@ -49,30 +73,6 @@ import {
   textUnder,
   toolOf
 } from "./shared-config-values.js";
-import {
-  asCount,
-  asList,
-  asObject,
-  asPosition,
-  asText,
-  compareText,
-  decodeReport,
-  decodeText,
-  encodingOf,
-  excerpt,
-  forEachDocument,
-  forEachLine,
-  forEachRecord,
-  isObject,
-  parseLine,
-  reportSizeError,
-  requireObjects,
-  severityNamed,
-  similarity,
-  without,
-  withoutTerminalCodes,
-  wordsOf
-} from "./shared-tools-external-json.js";
 import {
   groupBy,
   hashOf,
@@ -200,9 +200,9 @@ function treeOf(bytesOf) {
 }
 function relativeInside(root, path) {
   if (sep === "/" && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
-  const inside = relative(root, resolve(root, path));
-  if (inside === ".." || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
-  return sep === "/" ? inside : inside.replaceAll(sep, "/");
+  const inside2 = relative(root, resolve(root, path));
+  if (inside2 === ".." || inside2.startsWith(`..${sep}`) || isAbsolute(inside2)) return null;
+  return sep === "/" ? inside2 : inside2.replaceAll(sep, "/");
 }
 function realPath(path) {
   try {
@@ -214,8 +214,8 @@ function realPath(path) {
 }
 function readInside(root, path) {
   const real = realPath(resolve(root, path));
-  const inside = real === null ? null : relativeInside(root, real);
-  if (real === null || inside === null || inside.toLowerCase().split("/").includes(".git")) return null;
+  const inside2 = real === null ? null : relativeInside(root, real);
+  if (real === null || inside2 === null || inside2.toLowerCase().split("/").includes(".git")) return null;
   const stats = statSync(real);
   if (!stats.isFile()) return null;
   if (stats.size > LIMITS.sourceFileBytes) {
@@ -272,14 +272,14 @@ async function loadConfig(checkout, namedPath) {
   }
   if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
   const { parseConfigFile, toConfig } = await import("./config-to-config.js");
-  const parsed2 = parseConfigFile(file.text, file.path);
-  const { template: templatePath } = parsed2.data.tracking;
+  const parsed = parseConfigFile(file.text, file.path);
+  const { template: templatePath } = parsed.data.tracking;
   const template = templatePath === void 0 ? null : await readTracked(checkout, templatePath);
   if (templatePath !== void 0 && template === null) {
-    const line = parsed2.lineOf(["tracking", "template"]);
+    const line = parsed.lineOf(["tracking", "template"]);
     throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
   }
-  return toConfig(parsed2, template);
+  return toConfig(parsed, template);
 }
 async function readTracked(checkout, path) {
   return checkout.tree.read(path) ?? await checkout.readLeftOut?.(path) ?? null;
@@ -288,13 +288,13 @@ async function readConfigFile(checkout, given) {
   const { root, tree } = checkout;
   const absolute = resolve2(root, given);
   const real = realPath(absolute);
-  const inside = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
-  const path = inside ?? absolute;
+  const inside2 = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
+  const path = inside2 ?? absolute;
   if (real === null) {
     if (realPath(resolve2(absolute, "..")) && lstatSync(absolute, { throwIfNoEntry: false })) {
       throw new UserError(`the configuration file ${path} is a link that leads nowhere`);
     }
-    const leftOut = inside === null ? null : await readTracked(checkout, inside);
+    const leftOut = inside2 === null ? null : await readTracked(checkout, inside2);
     return leftOut === null ? null : { path, text: leftOut };
   }
   const stats = statSync2(real);
@@ -302,7 +302,7 @@ async function readConfigFile(checkout, given) {
   if (stats.size > LIMITS.configBytes) {
     throw tooLarge(path, LIMITS.configBytes, "a configuration");
   }
-  const text = inside === null ? decodeText(readFileSync2(real)) : tree.read(inside);
+  const text = inside2 === null ? decodeText(readFileSync2(real)) : tree.read(inside2);
   if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
   return { path, text };
 }
@@ -375,7 +375,7 @@ function configure(policy, registry) {
     return registry.groups.get(name)?.has(lint) ?? (name === "rustdoc::all" && lint.startsWith("rustdoc::"));
   };
   const membersOf = (name) => [...groups.get(name) ?? [name]].flatMap((member) => [...registry.groups.get(member) ?? [member]]);
-  const expand3 = (setting) => {
+  const expand2 = (setting) => {
     const name = current(setting.name);
     if (name === null) return [];
     const members = [...groups.get(name) ?? []].filter(isCompilerLint);
@@ -387,10 +387,10 @@ function configure(policy, registry) {
     for (const lint of name === null ? [] : membersOf(name)) breaking.set(lint, change);
   }
   return {
-    levels: policy.levels.flatMap(expand3),
-    flags: policy.flags.flatMap(expand3),
-    spared: policy.spared.flatMap(expand3),
-    overrides: policy.overrides.map((override) => ({ ...override, levels: override.levels.flatMap(expand3) })),
+    levels: policy.levels.flatMap(expand2),
+    flags: policy.flags.flatMap(expand2),
+    spared: policy.spared.flatMap(expand2),
+    overrides: policy.overrides.map((override) => ({ ...override, levels: override.levels.flatMap(expand2) })),
     current,
     membersOf,
     sets,
@@ -462,8 +462,8 @@ function defaultSetting(lint, level) {
 function isFinal(flag) {
   return flag?.level === "forbid" || flag?.level === "force-warn";
 }
-function lastFlag(flags, sets, start3) {
-  let current = start3;
+function lastFlag(flags, sets, start2) {
+  let current = start2;
   for (const flag of flags) {
     if (isFinal(current)) break;
     if (sets(flag.name)) current = flag;
@@ -643,8 +643,8 @@ function scratchDirectory(purpose) {
 var MissingProgramError = class extends UserError {
 };
 async function run(program, args, options) {
-  const start3 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
-  const child = start3(program, [...args], {
+  const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
+  const child = start2(program, [...args], {
     cwd: options.cwd,
     env: { ...environmentWithoutTokens(), ...options.env },
     detached: process.platform !== "win32",
@@ -936,8 +936,8 @@ async function diffWorkTree(store, checkout, commit) {
   const diff = async (...more) => parseDiff(await git(store, [...DIFF, ...more]));
   const { files, binary } = await diff(commit, "--");
   const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
-  for (let start3 = 0; start3 < texts.length; start3 += FILES_PER_COMMAND) {
-    const batch = texts.slice(start3, start3 + FILES_PER_COMMAND);
+  for (let start2 = 0; start2 < texts.length; start2 += FILES_PER_COMMAND) {
+    const batch = texts.slice(start2, start2 + FILES_PER_COMMAND);
     const again = await diff("--text", commit, "--", ...new Set(bothPaths(batch)));
     for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
   }
@@ -994,10 +994,10 @@ async function readBlobs(store, ids) {
   const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
 ` });
   for (let offset = 0; offset < output.length; ) {
-    const start3 = output.indexOf("\n", offset) + 1 || output.length;
-    const [id = "", type, size] = output.toString("latin1", offset, start3 - 1).split(" ");
-    if (type === "blob") blobs.set(id, output.subarray(start3, start3 + Number(size)));
-    offset = type === "blob" ? start3 + Number(size) + 1 : start3;
+    const start2 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
+    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
   }
   return blobs;
 }
@@ -1132,7 +1132,7 @@ async function readLeftOut(store, path) {
 async function listUntracked(store) {
   const names2 = records(await git(store, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
   const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix2.basename(name))).map((name) => `${posix2.dirname(name)}/`);
-  return names2.filter((name) => !name.endsWith("/") && !caches.some((cache) => name.startsWith(cache)));
+  return names2.filter((name) => !name.endsWith("/") && !caches.some((cache2) => name.startsWith(cache2)));
 }
 var CACHE_MARKS = ["CACHEDIR.TAG", ".rustc_info.json"];
 function walk(root, directory) {
@@ -1477,8 +1477,8 @@ async function withIgnoredFiles(repository, root, more) {
   return { root, original: repository.root };
 }
 function rebased(path, from, to) {
-  const inside = relativeInside(from, realPath(path) ?? path);
-  return inside === null ? path : join8(to, inside);
+  const inside2 = relativeInside(from, realPath(path) ?? path);
+  return inside2 === null ? path : join8(to, inside2);
 }
 
 // src/tools/external/saved-output.ts
@@ -1731,7 +1731,7 @@ function createColumnConverter(tree) {
 }
 function createOffsetConverter(root) {
   const finders = /* @__PURE__ */ new Map();
-  return (path, [start3, end], unit) => {
+  return (path, [start2, end], unit) => {
     const key = `${unit}:${path}`;
     let finder = finders.get(key);
     if (finder === void 0) {
@@ -1739,7 +1739,7 @@ function createOffsetConverter(root) {
       finder = bytes && placeFinder(path, decodeText(bytes), unit);
       finders.set(key, finder);
     }
-    return finder?.(start3, end) ?? null;
+    return finder?.(start2, end) ?? null;
   };
 }
 function placeFinder(path, text, unit) {
@@ -1747,7 +1747,7 @@ function placeFinder(path, text, unit) {
   const isPlain = unit === "utf-16" || !isUneven(text);
   const [theirs, ours] = isPlain ? [] : [characterStarts(text, unit), characterStarts(text, "utf-16")];
   const indexOf = (offset) => theirs && ours ? ours[characterAt(theirs, offset)] ?? 0 : offset;
-  return (start3, end) => start3 >= 0 && start3 <= end && end <= (theirs?.at(-1) ?? text.length) ? source.placeOf({ start: indexOf(start3), end: indexOf(end) }) : null;
+  return (start2, end) => start2 >= 0 && start2 <= end && end <= (theirs?.at(-1) ?? text.length) ? source.placeOf({ start: indexOf(start2), end: indexOf(end) }) : null;
 }
 function isUneven(text) {
   return text.includes("	") || Buffer.byteLength(text) !== text.length;
@@ -1771,7 +1771,7 @@ function widthOf(character, unit, offset) {
   return WIDE.test(character) ? 2 : 1;
 }
 function characterAt(starts, offset) {
-  return countWhile(starts, (start3) => start3 <= offset) - 1;
+  return countWhile(starts, (start2) => start2 <= offset) - 1;
 }
 
 // src/tools/external/paths.ts
@@ -1810,11 +1810,11 @@ function createLocator(origin, notices) {
   }
   function fromAnotherMachine(path) {
     const names2 = path.split("/");
-    for (let start3 = 1; start3 < names2.length; start3++) {
-      const tail = names2.slice(start3).join("/");
+    for (let start2 = 1; start2 < names2.length; start2++) {
+      const tail = names2.slice(start2).join("/");
       const found = tail.startsWith("/") ? void 0 : existing(resolve5(root, tail));
       if (found) {
-        notices.add(`its paths under \`${names2.slice(0, start3).join("/")}/\` were taken to be in this repository`);
+        notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
         return found;
       }
     }
@@ -1900,8 +1900,8 @@ function createSink(origin) {
       return { path, line, column, endLine, endColumn: endLine === line ? Math.max(column, endColumn) : endColumn };
     },
     report({ tool, rule, severity, message, span, callSites, notes, suggestion: suggestion2, rendered, docsUrl }) {
-      const isCompileError = isCompilers(tool) && severity === "deny" && /^(E\d{4})?$/.test(rule ?? "");
-      const fatal = severity === "error" || isCompileError || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
+      const isCompileError2 = isCompilers(tool) && severity === "deny" && /^(E\d{4})?$/.test(rule ?? "");
+      const fatal = severity === "error" || isCompileError2 || (rule ? FATAL_RULES.has(rule) : FATAL_MESSAGE.test(message));
       const place = (span && sink.place(span)) ?? callSites?.shift() ?? null;
       const diagnostic = {
         lint: !rule && (fatal || isCompilers(tool)) ? null : lintName(tool, rule || UNNAMED),
@@ -1989,9 +1989,9 @@ function reportFile(result, rules2, sink) {
   }
 }
 function fixOf({ range, text }, path, sink) {
-  const [start3, end] = asList(range);
-  if (!Number.isInteger(start3) || !Number.isInteger(end) || typeof text !== "string") return void 0;
-  const place = sink.place({ path, unit: "utf-16", offsets: [Number(start3), Number(end)] });
+  const [start2, end] = asList(range);
+  if (!Number.isInteger(start2) || !Number.isInteger(end) || typeof text !== "string") return void 0;
+  const place = sink.place({ path, unit: "utf-16", offsets: [Number(start2), Number(end)] });
   return suggestionOf2(void 0, [{ place, replacement: text }], { isSafe: true });
 }
 function helpOf(suggestion2) {
@@ -2099,9 +2099,9 @@ function headingOf(severity, position, line) {
 function parseFixIt(line) {
   const found = /^fix-it:"(.{1,4096}?)":\{(\d{1,9}):(\d{1,9})-(\d{1,9}):(\d{1,9})\}:"/.exec(line);
   if (found === null || !line.endsWith('"')) return null;
-  const [start3 = 1, column = 1, endLine = 1, endColumn = 1] = found.slice(2).map((number) => asPosition(number));
+  const [start2 = 1, column = 1, endLine = 1, endColumn = 1] = found.slice(2).map((number) => asPosition(number));
   const text = unquote2(line.slice(found[0].length, -1));
-  return { path: unquote2(found[1] ?? ""), line: start3, column, endLine, endColumn, text };
+  return { path: unquote2(found[1] ?? ""), line: start2, column, endLine, endColumn, text };
 }
 function unquote2(text) {
   const bytes = Buffer.from(text).toString("latin1").replace(/\\([0-7]{3}|.)/g, (_, escaped) => {
@@ -2257,8 +2257,8 @@ function readHeading(heading, line, state) {
 function isFinding({ position, rule }, { sink, directories }) {
   const path = position?.path ?? "";
   if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
-  const exists = (directory) => realPath(resolve6(directory, path)) !== null;
-  return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists);
+  const exists2 = (directory) => realPath(resolve6(directory, path)) !== null;
+  return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists2);
 }
 function addNote(message, span, line, open, sink) {
   if (open.notes.length >= MOST_LINES_KEPT) return;
@@ -2357,13 +2357,13 @@ function knownSeverity(given) {
 function spanOf(file, range, unit) {
   const path = asText(file);
   if (path === void 0) return void 0;
-  const start3 = asObject(asObject(range).start);
+  const start2 = asObject(asObject(range).start);
   const end = asObject(asObject(range).end);
   return {
     path,
     unit,
-    line: asPosition(start3.line),
-    column: asPosition(start3.column),
+    line: asPosition(start2.line),
+    column: asPosition(start2.column),
     endLine: asPosition(end.line),
     endColumn: asPosition(end.column)
   };
@@ -2502,13 +2502,13 @@ function reportResult(result, run2) {
     return;
   }
   const rule = ruleOf(result, run2);
-  const isCompileError = rule.id === "error" || rule.id === "fatal error";
+  const isCompileError2 = rule.id === "error" || rule.id === "fatal error";
   const [location, ...others] = asList(result.locations);
   const fixes = asList(result.fixes);
   sink.report({
     tool: run2.tool,
-    rule: isCompileError ? void 0 : rule.id,
-    severity: isCompileError ? "error" : severityOf2(result, rule, run2),
+    rule: isCompileError2 ? void 0 : rule.id,
+    severity: isCompileError2 ? "error" : severityOf2(result, rule, run2),
     message: messageOf2(result.message, rule) ?? messageOf2(rule.json.shortDescription) ?? rule.id ?? "(no message)",
     span: spanOf2(location, run2.json),
     notes: [...others, ...asList(result.relatedLocations)].map((related) => noteOf3(related, run2)),
@@ -2584,18 +2584,18 @@ async function readReport(bytes, given, sink) {
   const chunks = decodeReport(bytes);
   try {
     const { head, shown } = await readHead(chunks, given === null);
-    const start3 = head.find((chunk) => chunk.trim());
-    if (start3 === void 0 && !MAY_BE_EMPTY.has(given)) {
+    const start2 = head.find((chunk) => chunk.trim());
+    if (start2 === void 0 && !MAY_BE_EMPTY.has(given)) {
       const advice = given ? "" : "; if that means no findings, name its format, `gcc` or `rdjsonl`";
       throw new UserError(`it is empty${advice}`);
     }
     const format = given ?? shown;
     if (format === null) {
       throw new UserError(
-        `its format is not one of ${REPORT_FORMATS.join(", ")}; it starts with ${excerpt(start3 ?? "")}`
+        `its format is not one of ${REPORT_FORMATS.join(", ")}; it starts with ${excerpt(start2 ?? "")}`
       );
     }
-    if (start3 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
+    if (start2 === void 0) sink.notices.add("it is empty, which was taken to mean no findings");
     const before = sink.diagnostics.length;
     const isOther = format === "gcc" && shown !== null && shown !== "gcc";
     const refuseOther = () => {
@@ -3249,6 +3249,714 @@ function addedPaths({ files }) {
   return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
 }
 
+// src/rust/tokens.ts
+var LETTER = String.raw`[\w\u0086-\u200d\u2010-\u2027\u202a-\ufefe\uff00-\uffff]`;
+var TOKEN = new RegExp(
+  [
+    String.raw`(\/\/[^\n]*|\/\*)`,
+    `([bc]?(?:r#*)?")`,
+    String.raw`(b?'(?:\\.[^'\n]{0,16}|[\ud800-\udbff]?[^'\\\n])')`,
+    `('(?:r#)?${LETTER}+)`,
+    `((?:r#|\\$)?${LETTER}+)`,
+    String.raw`::|[=-]>|[=!<]=|\|\||[^\s\u0085\u200e\u200f]`
+  ].join("|"),
+  "g"
+);
+var GROUPS = new Map(["()", "[]", "{}"].map((pair2) => [pair2.charAt(0), pair2]));
+var NO_TOKENS = [];
+function lex(text) {
+  const [tokens, leaves, comments] = [[], [], []];
+  const open = [];
+  let isWellFormed = true;
+  const orEnd = (end) => {
+    isWellFormed &&= end !== null;
+    return end ?? text.length;
+  };
+  TOKEN.lastIndex = /^#! *\/?\w[^\n]*/.exec(text)?.[0].length ?? 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const { 0: found, 1: comment, 2: quote2, index: start2 } = match;
+    if (quote2) TOKEN.lastIndex = orEnd(endOfString(text, TOKEN.lastIndex, quote2));
+    else if (comment === "/*") TOKEN.lastIndex = orEnd(endOfComment(text, start2));
+    const end = TOKEN.lastIndex;
+    if (comment) {
+      comments.push(commentAt(text, start2, end));
+      continue;
+    }
+    const kind = match[5] ? "word" : quote2 ? "string" : match[3] ? "character" : match[4] ? "lifetime" : "sign";
+    const leaf = { kind, start: start2, end, text: quote2 ? text.slice(start2, end) : found, children: NO_TOKENS };
+    leaves.push(leaf);
+    const pair2 = kind === "sign" ? GROUPS.get(found) : void 0;
+    const group = open.at(-1);
+    if (pair2) {
+      const inner = { kind: "group", start: start2, end: text.length, text: pair2, children: [] };
+      (group?.children ?? tokens).push(inner);
+      open.push(inner);
+    } else if (found === ")" || found === "]" || found === "}") {
+      isWellFormed &&= group?.text[1] === found;
+      if (group) group.end = end;
+      open.pop();
+    } else {
+      (group?.children ?? tokens).push(leaf);
+    }
+  }
+  return { tokens, leaves, comments, isWellFormed: isWellFormed && open.length === 0 };
+}
+function endOfString(text, from, opening) {
+  if (opening.includes("r")) {
+    const hashes2 = opening.length - opening.indexOf("r") - 2;
+    for (let quote2 = text.indexOf('"', from); quote2 >= 0; quote2 = text.indexOf('"', quote2 + 1)) {
+      let count = 0;
+      while (count < hashes2 && text[quote2 + 1 + count] === "#") count++;
+      if (count === hashes2) return quote2 + 1 + hashes2;
+    }
+    return null;
+  }
+  for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1) if (text[at] === '"') return at + 1;
+  return null;
+}
+function endOfComment(text, start2) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start2;
+  let depth = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    depth += mark[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return null;
+}
+function commentAt(text, start2, end) {
+  const isClosedBlock = text[start2 + 1] === "*" && end - start2 >= 4 && text.startsWith("*/", end - 2);
+  const isDoc = /^(\/\/(!|\/(?!\/))|\/\*(!|\*(?![*/])))/.test(text.slice(start2, Math.min(end, start2 + 4)));
+  return { start: start2, end, body: { start: start2 + 2, end: isClosedBlock ? end - 2 : end }, isDoc };
+}
+function stringValue({ text }) {
+  const inside2 = text.slice(text.indexOf('"') + 1, text.lastIndexOf('"'));
+  return /^[bc]?r/.test(text) ? inside2 : unescaped(inside2);
+}
+var ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))/g;
+var ESCAPED = { n: "\n", r: "\r", t: "	", 0: "\0" };
+function unescaped(text) {
+  return text.replace(ESCAPE, (all, unicode, byte, single) => {
+    const code2 = Number.parseInt(unicode ?? byte ?? "", 16);
+    if (!Number.isNaN(code2)) return code2 <= 1114111 ? String.fromCodePoint(code2) : all;
+    return single === void 0 ? "" : ESCAPED[single] ?? single;
+  });
+}
+function plainName(word) {
+  return word.startsWith("r#") ? word.slice(2) : word;
+}
+function splitAt(separator, tokens) {
+  const runs = [[]];
+  for (const token of tokens) {
+    if (token.text === separator) runs.push([]);
+    else runs.at(-1)?.push(token);
+  }
+  return runs.filter((run2) => run2.length > 0);
+}
+
+// src/rust/meta.ts
+function readMeta(tokens, depth = 0) {
+  const [start2, end] = [tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0];
+  let length = 0;
+  while (tokens[length]?.text === "::" || tokens[length]?.kind === "word" && tokens[length - 1]?.kind !== "word")
+    length++;
+  const name = tokens.slice(0, length).map(({ text }) => plainName(text)).join("") || null;
+  const [next, value] = [tokens[length], tokens[length + 1]];
+  const meta = { name, value: null, list: null, start: start2, end };
+  if (!next) return meta;
+  if (name === null) return next.kind === "string" ? { ...meta, value: { start: start2, end, text: stringValue(next) } } : meta;
+  if (next.text === "=" && value) {
+    return {
+      ...meta,
+      value: { start: value.start, end, text: value.kind === "string" ? stringValue(value) : value.text }
+    };
+  }
+  if (next.kind !== "group" || value || depth > LIMITS.nesting) return { ...meta, name: null };
+  return { ...meta, list: splitAt(",", next.children).map((item) => readMeta(item, depth + 1)) };
+}
+
+// src/rust/cfg.ts
+var ALWAYS = { kind: "all", operands: [], text: "all()" };
+var UNKNOWN_CFG = { kind: "unknown", text: "\u2026" };
+var UNKNOWN_CFGS = (option) => option === "test" ? false : null;
+function knownCfgs(set2) {
+  const all = new Set(set2);
+  return (option) => all.has(option);
+}
+function parseCfg(text) {
+  return toCfg(readMeta(lex(text).tokens));
+}
+function toCfg({ name, value, list }) {
+  if (name === null) return UNKNOWN_CFG;
+  if (name.includes("$")) return { kind: "unknown", text: name };
+  if (value?.text.startsWith("$")) return { kind: "unknown", text: `${name} = ${value.text}` };
+  if (name === "true" || name === "false") return { kind: name === "true" ? "all" : "any", operands: [], text: name };
+  if (!list) return cfgOption(name, value?.text);
+  const isOperator = name === "all" || name === "any" || name === "not" && list.length === 1;
+  return isOperator ? operation(name, list.map(toCfg)) : UNKNOWN_CFG;
+}
+function cfgOption(name, value) {
+  if (value === void 0) return { kind: "option", option: name, text: name };
+  return { kind: "option", option: `${name}="${value}"`, text: `${name} = "${value}"` };
+}
+function not(cfg) {
+  return operation("not", [cfg]);
+}
+function joined(kind, predicates) {
+  const distinct = [...new Map(predicates.map((cfg) => [cfg.text, cfg])).values()];
+  return distinct.length === 1 ? distinct[0] : operation(kind, distinct);
+}
+function operation(kind, operands) {
+  return { kind, operands, text: `${kind}(${operands.map(({ text }) => text).join(", ")})` };
+}
+function evaluate(cfg, options) {
+  if (cfg.kind === "unknown") return null;
+  if (cfg.kind === "option") return options(cfg.option);
+  const deciding = cfg.kind === "any";
+  let result = !deciding;
+  for (const operand of cfg.operands) {
+    const value = evaluate(operand, options);
+    if (cfg.kind === "not") return value === null ? null : !value;
+    if (value === deciding) return deciding;
+    if (value === null) result = null;
+  }
+  return result;
+}
+function mayHold(cfg, options) {
+  return cfg === null || evaluate(cfg, options) !== false;
+}
+function implies(narrow, wide) {
+  if (wide === null || narrow === null) return wide === null;
+  if (narrow.text === wide.text) return true;
+  if (narrow.kind === "any") return narrow.operands.every((operand) => implies(operand, wide));
+  if (wide.kind === "all") return wide.operands.every((operand) => implies(narrow, operand));
+  return narrow.kind === "all" && narrow.operands.some((operand) => implies(operand, wide)) || wide.kind === "any" && wide.operands.some((operand) => implies(narrow, operand));
+}
+function optionsIn(cfg) {
+  return cfg.kind === "option" ? [cfg.option] : cfg.kind === "unknown" ? [] : cfg.operands.flatMap(optionsIn);
+}
+function featureNamedBy(option) {
+  return option.startsWith('feature="') ? option.slice('feature="'.length, -1) : null;
+}
+function substitute(cfg, name, given) {
+  if (cfg.kind === "unknown") return cfg.text === name ? given : cfg;
+  if (cfg.kind === "option" || cfg.operands.length === 0) return cfg;
+  return operation(
+    cfg.kind,
+    cfg.operands.map((operand) => substitute(operand, name, given))
+  );
+}
+
+// src/rust/nodes.ts
+var NAMED_ITEMS = ["fn", "struct", "enum", "union", "trait", "mod", "macro"];
+var ENDS_AT_BLOCK = /* @__PURE__ */ new Set([...NAMED_ITEMS, "impl", "macro_rules", "extern"]);
+var ITEM_KEYWORDS = /* @__PURE__ */ new Set([...ENDS_AT_BLOCK, "const", "static", "type", "use"]);
+var QUALIFIERS = /* @__PURE__ */ new Set(["pub", "async", "unsafe", "safe", "extern", "default", "const", "auto"]);
+var OPENS_BLOCK = /* @__PURE__ */ new Set(["if", "match", "loop", "while", "for", "unsafe", "const"]);
+var BEFORE_OPERAND = /* @__PURE__ */ new Set([
+  "if",
+  "while",
+  "match",
+  "return",
+  "in",
+  "else",
+  "break",
+  "move",
+  "async",
+  "mut",
+  "yield"
+]);
+var nodesByList = /* @__PURE__ */ new WeakMap();
+function nodesOf(tokens) {
+  const nodes = nodesByList.get(tokens) ?? [];
+  if (nodesByList.has(tokens)) return nodes;
+  for (let index = 0; index < tokens.length; ) {
+    const node = attributeLength(tokens, index) === 3 ? null : nodeAt(tokens, index);
+    if (node) nodes.push(node);
+    index = node?.next ?? index + Math.max(attributeLength(tokens, index), 1);
+  }
+  nodesByList.set(tokens, nodes);
+  return nodes;
+}
+function nodesAround(tokens, offset) {
+  const around2 = [];
+  for (let group = null; ; ) {
+    const nodes = nodesOf(group?.children ?? tokens);
+    const node = nodes[countWhile(nodes, ({ end }) => end <= offset)];
+    if (node) around2.push({ node, group });
+    const inner = node?.tokens[countWhile(node.tokens, ({ end }) => end <= offset)];
+    if (inner?.kind !== "group" || inner.start >= offset) return around2;
+    group = inner;
+  }
+}
+function nodeAt(tokens, from, isInner = false) {
+  const attributes = [];
+  let first = from;
+  for (; attributeLength(tokens, first) === 2; first += 2) attributes.push(tokens[first + 1]);
+  if (from >= tokens.length) return null;
+  const head = tokens[from].start;
+  if (first >= tokens.length) {
+    const { end } = tokens.at(-1);
+    return { kind: "other", keyword: "", name: null, head, start: end, end, attributes, tokens: [], next: first };
+  }
+  const itemIndex = itemKeywordIndex(tokens, first);
+  const keyword = tokens[itemIndex ?? first].text;
+  const endsAtSemicolon = itemIndex !== null || keyword === "let";
+  const last2 = endsAtSemicolon ? endOfItem(tokens, itemIndex ?? first, isInner) : endOfExpression(tokens, first, isInner);
+  const isArm = !endsAtSemicolon && tokens.slice(first, last2).some(({ text }) => text === "=>");
+  const hasComma = tokens[last2 + 1]?.text === ",";
+  const own = tokens.slice(first, last2 + (hasComma && isArm ? 2 : 1));
+  const afterCall = endOfCall(tokens, first);
+  const isCall = afterCall !== null && (afterCall === last2 + 1 || afterCall === last2 && tokens[last2]?.text === ";");
+  return {
+    kind: itemIndex !== null ? "item" : isArm ? "arm" : isCall ? "call" : "other",
+    keyword,
+    name: itemIndex === null ? null : nameOfItem(tokens, itemIndex, last2),
+    head,
+    start: own[0].start,
+    end: own.at(-1).end,
+    attributes,
+    tokens: own,
+    next: last2 + (hasComma ? 2 : 1)
+  };
+}
+function attributeLength(tokens, index) {
+  if (tokens[index]?.text !== "#") return 0;
+  const length = tokens[index + 1]?.text === "!" ? 3 : 2;
+  return tokens[index + length - 1]?.text === "[]" ? length : 0;
+}
+function isQualifier(tokens, index) {
+  const [text = "", before] = [tokens[index]?.text, tokens[index - 1]?.text];
+  if (text === "()") return before === "pub" || before === "$";
+  if (text === "*" || text === "?" || text === "+") return tokens[index - 2]?.text === "$";
+  return QUALIFIERS.has(text) || text.startsWith("$") || before === "extern" && tokens[index]?.kind === "string";
+}
+function isCallAt(tokens, index) {
+  const name = tokens[index];
+  const hasShape = tokens[index + 1]?.text === "!" && name?.kind === "word" && tokens[index + 2]?.kind === "group";
+  return hasShape && !BEFORE_OPERAND.has(name.text) && name.text !== "for" && name.text !== "impl";
+}
+function hasBinaryOperator({ tokens, keyword }) {
+  if (OPENS_BLOCK.has(keyword) || BEFORE_OPERAND.has(keyword) || keyword.startsWith("|")) return false;
+  let hasOperand = false;
+  for (let index = 0; index < tokens.length; index = afterToken(tokens, index)) {
+    const { kind, text } = tokens[index];
+    const isGenerics = afterToken(tokens, index) > index + 1;
+    const isRange = text === "." && tokens[index + 1]?.text === ".";
+    const isOperator = text === "as" || kind === "sign" && !isGenerics && !/^(\.|::|!|\?|;)$/.test(text);
+    if (isRange || hasOperand && isOperator) return true;
+    hasOperand ||= kind !== "sign" && kind !== "lifetime";
+  }
+  return false;
+}
+function itemKeywordIndex(tokens, first) {
+  for (let index = first; index < first + MOST_QUALIFIERS; index++) {
+    if (startsItem(tokens, index)) return index;
+    if (!isQualifier(tokens, index)) break;
+  }
+  return null;
+}
+var MOST_QUALIFIERS = 16;
+function startsItem(tokens, index) {
+  const [keyword = "", next, second] = [tokens[index]?.text, tokens[index + 1], tokens[index + 2]?.text];
+  if (!ITEM_KEYWORDS.has(keyword) || !next) return false;
+  if (keyword === "impl") return true;
+  if (keyword === "use") return next.text !== "<";
+  if (keyword === "macro_rules") return next.text === "!";
+  if (keyword === "extern")
+    return next.text === "crate" || next.text === "{}" || next.kind === "string" && second === "{}";
+  if (keyword === "const") return next.kind === "word" && second === ":";
+  const isBuilt = keyword !== "union" && (next.text === "[]" || next.text === "#");
+  return isBuilt || next.kind === "word" && !/^(as|in|if|else|move)$/.test(next.text);
+}
+function endOfItem(tokens, keyword, isInner) {
+  const endsAtBlock = ENDS_AT_BLOCK.has(tokens[keyword].text);
+  for (let index = keyword; index < tokens.length; index = afterToken(tokens, index)) {
+    const { text } = tokens[index];
+    if (text === ";" || text === "{}" && endsAtBlock && !isCallAt(tokens, index - 2)) return index;
+    if (index > keyword && endsBefore(tokens, index, isInner)) return index - 1;
+    if (isInner && text === "," && !endsAtBlock) return index - 1;
+  }
+  return tokens.length - 1;
+}
+function endOfExpression(tokens, first, isInner) {
+  const at = (index) => tokens[index]?.text ?? "";
+  const blocksFrom = (start2) => {
+    const index = tokens[start2]?.kind === "lifetime" && at(start2 + 1) === ":" ? start2 + 2 : start2;
+    return OPENS_BLOCK.has(at(index)) ? 0 : at(index) === "{}" || at((endOfCall(tokens, index) ?? 0) - 1) === "{}" ? 1 : null;
+  };
+  let [blocks, isInBars] = [blocksFrom(first), false];
+  for (let index = first; index < tokens.length; index = afterToken(tokens, index)) {
+    const [text, next] = [at(index), at(index + 1)];
+    if (text === ";") return index;
+    if (index > first && (text === "," && !isInBars || !isInBars && endsBefore(tokens, index, isInner)))
+      return index - 1;
+    if (index === first && text === ",") return index;
+    if (text === "|") isInBars = !isInBars && (index === first || expectsOperand(tokens[index - 1]));
+    if (text === "=>") [blocks, isInBars] = [blocksFrom(index + 1), false];
+    if (blocks === null) continue;
+    if (OPENS_BLOCK.has(text) && at(index - 1) !== "*" || text === "else" && next !== "if") blocks++;
+    const isPattern = next === "=" || next === "in" || next === "|" && blocks > 0 && at(first + 1) === "let";
+    if (text !== "{}" || isPattern || --blocks > 0 || next === "else") continue;
+    if (next !== "." && next !== "?" && next !== "=>") return next === ";" && at(index - 1) === "!" ? index + 1 : index;
+    blocks = null;
+  }
+  return tokens.length - 1;
+}
+function endsBefore(tokens, index, isInner) {
+  if (tokens[index]?.text === ">") return isInner && anglesOf(tokens).has(index);
+  const previous = tokens[index - 1];
+  return attributeLength(tokens, index) > 0 && (isInner || !(expectsOperand(previous) || previous.text === "[]"));
+}
+function expectsOperand({ kind, text }) {
+  return kind === "sign" ? text !== "?" && text !== ">" : BEFORE_OPERAND.has(text);
+}
+function endOfCall(tokens, index) {
+  let name = tokens[index]?.text === "::" ? index + 1 : index;
+  while (tokens[name + 1]?.text === "::") name += 2;
+  return isCallAt(tokens, name) ? name + 3 : null;
+}
+function nameOfItem(tokens, keyword, last2) {
+  const at = (index) => tokens[index]?.text ?? "";
+  if (at(keyword) === "use" || at(keyword) === "extern") return null;
+  if (at(keyword) !== "impl") return plainName(at(/^(!|mut|ref)$/.test(at(keyword + 1)) ? keyword + 2 : keyword + 1));
+  if (at(last2) !== "{}") return null;
+  const header = tokens.slice(at(keyword + 1) === "<" ? afterToken(tokens, keyword + 1) : keyword + 1, last2);
+  const where2 = header.findIndex(({ text }) => text === "where");
+  const spelled2 = (list, depth) => list.map(({ text, kind, children }, index) => {
+    if (kind === "group") return text[0] + (depth < 8 ? spelled2(children, depth + 1) : "") + text[1];
+    return text === "for" && depth === 0 && index > 0 && !isBinder(list, index) ? " for " : text;
+  }).join("");
+  return `impl ${spelled2(where2 < 0 ? header : header.slice(0, where2), 0).replace(/^!(?=\w)|,(?=>)/g, "")}`;
+}
+function isBinder(tokens, index) {
+  return tokens[index + 1]?.text === "<" && tokens[index + 2]?.kind === "lifetime";
+}
+function afterToken(tokens, index) {
+  return (tokens[index]?.text === "<" ? anglesOf(tokens).get(index) ?? index : index) + 1;
+}
+var NOT_IN_GENERICS = /* @__PURE__ */ new Set([";", "=>", ".", "||", "==", "!=", "<=", "let", "if"]);
+var AFTER_GENERICS = /* @__PURE__ */ new Set(["for", "where", "as", "in", "if", "else"]);
+var anglesByList = /* @__PURE__ */ new WeakMap();
+function anglesOf(tokens) {
+  const partners = anglesByList.get(tokens) ?? /* @__PURE__ */ new Map();
+  if (anglesByList.has(tokens)) return partners;
+  const open = [];
+  for (const [index, { text, end }] of tokens.entries()) {
+    const next = tokens[index + 1];
+    if (NOT_IN_GENERICS.has(text)) open.length = 0;
+    if (text === "<" && tokens[index - 1]?.text === "<" && next?.start !== end) open.pop();
+    else if (text === "<") open.push(index);
+    const opener = text === ">" ? open.pop() : void 0;
+    if (opener === void 0) continue;
+    const isBeforeOperand = next?.kind === "word" && !AFTER_GENERICS.has(next.text) && !next.text.startsWith("$");
+    if (!isBeforeOperand || /^(impl|for)$/.test(tokens[opener - 1]?.text ?? ""))
+      partners.set(opener, index).set(index, opener);
+  }
+  anglesByList.set(tokens, partners);
+  return partners;
+}
+
+// src/rust/branches.ts
+var MOST_BRANCHES = 256;
+function branchesOf(macro, { children }) {
+  const written = macro === "cfg_if" ? ifBranches(children) : macro === "cfg_select" ? selectArms(children) : null;
+  return written?.map(({ own, ...branch }, index) => {
+    if (index >= MOST_BRANCHES) return { ...branch, cfg: UNKNOWN_CFG };
+    const earlier = written.slice(0, index).map((each) => not(each.own ?? joined("all", [])));
+    return { ...branch, cfg: joined("all", own ? [...earlier, own] : earlier) };
+  }) ?? null;
+}
+function ifBranches(tokens) {
+  return tokens.flatMap((body, index) => {
+    if (body.text !== "{}") return [];
+    const predicates = readMeta(tokens[index - 1]?.children ?? []).list?.map(toCfg);
+    return { ...inside(body), own: predicates ? joined("all", predicates) : null };
+  });
+}
+function selectArms(tokens) {
+  return nodesOf(tokens).flatMap(({ kind, tokens: arm, end }) => {
+    const arrow = arm.findIndex(({ text }) => text === "=>");
+    const value = arm[arrow + 1];
+    if (kind !== "arm" || !value) return [];
+    const own = arm[0]?.text === "_" ? null : toCfg(readMeta(arm.slice(0, arrow)));
+    return {
+      ...value.text === "{}" ? inside(value) : { start: value.start, end, tokens: arm.slice(arrow + 1) },
+      own
+    };
+  });
+}
+function inside({ start: start2, end, children }) {
+  return { start: start2 + 1, end: end - 1, tokens: children };
+}
+
+// src/rust/outline.ts
+function readOutline(tokens, length) {
+  const outline = { attributes: [], items: [], modules: [], calls: [], definitions: [], regions: [] };
+  const waiting = [
+    { tokens, owner: { kind: "other", head: 0, start: 0, end: length }, within: null, isInMacro: false }
+  ];
+  for (let scope = waiting.pop(); scope; scope = waiting.pop()) readScope(scope, outline, waiting);
+  for (const list of Object.values(outline)) list.sort((a, b) => a.start - b.start || b.end - a.end);
+  for (const [index, region] of outline.regions.entries()) {
+    let outer = outline.regions[index - 1];
+    while (outer && outer.end <= region.start) outer = outer.outer;
+    if (outer) region.outer = outer;
+  }
+  return outline;
+}
+function readScope(scope, outline, waiting) {
+  const { tokens } = scope;
+  let node = null;
+  let module = null;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const isInNode = node !== null && token.start < node.end;
+    const length = attributeLength(tokens, index);
+    if (length === 3) {
+      addAttribute(token.start, tokens[index + 2], scope.owner, null, outline);
+    } else if (length === 2 && (!node || token.start >= node.start)) {
+      const owner = nodeAt(tokens, index, isInNode);
+      const paths = addAttributes(owner, tokens, index, outline);
+      if (!isInNode) [node, module] = [owner, addItem(owner, paths, scope, outline)];
+    } else if (ITEM_KEYWORDS.has(token.text) && (!isInNode || node?.kind !== "item")) {
+      let first = index;
+      while (index - first < MOST_QUALIFIERS - 1 && isQualifier(tokens, first - 1)) first--;
+      const item = startsItem(tokens, index) ? nodeAt(tokens, first) : null;
+      if (item) [node, module] = [item, addItem(item, [], scope, outline)];
+    } else if (token.kind === "group") {
+      const isBody = node?.kind === "item" && node.end === token.end;
+      const owner = isBody && node ? node : blockOwner(tokens, index);
+      const isAttribute = attributeLength(tokens, index - 1) === 2 || attributeLength(tokens, index - 2) === 3;
+      const isMacro = addMacro(tokens, index, scope, outline, waiting);
+      const within2 = isBody && module || scope.within;
+      if (isMacro !== "read" && token.children.length > 0)
+        waiting.push({ tokens: token.children, owner, within: within2, isInMacro: scope.isInMacro || isAttribute || isMacro });
+    }
+  }
+}
+function blockOwner(tokens, index) {
+  const block = tokens[index];
+  let { start: start2 } = block;
+  for (let back = index - 1; block.text === "{}" && attributeLength(block.children, 0) === 3 && back >= 0; back--) {
+    const token = tokens[back];
+    if (/^(match|while|for|loop)$/.test(token.text)) start2 = token.start;
+    if (start2 < block.start || /^(\{\}|;|,|=>)$/.test(token.text)) break;
+  }
+  return { kind: "other", head: start2, start: start2, end: block.end };
+}
+function addAttributes(owner, tokens, from, outline) {
+  const known2 = outline.attributes.length;
+  for (const [index, brackets] of owner.attributes.entries()) {
+    addAttribute(
+      tokens[from + 2 * index].start,
+      brackets,
+      owner,
+      { node: owner, last: tokens[owner.next - 1] },
+      outline
+    );
+  }
+  return outline.attributes.slice(known2).flatMap(({ meta, condition }) => meta.name === "path" && meta.value ? { path: meta.value.text, condition } : []);
+}
+function addAttribute(start2, brackets, owner, outer, outline) {
+  const unfold = (meta, condition) => {
+    const [first, ...rest] = meta.list ?? [];
+    if (meta.name === "cfg_attr" && first) {
+      for (const each of rest) unfold(each, joined("all", condition ? [condition, toCfg(first)] : [toCfg(first)]));
+      return;
+    }
+    outline.attributes.push({ start: start2, end: brackets.end, meta, condition, inner: outer === null, owner });
+    const isTest = /(^|::)(test|bench)$/.test(meta.name ?? "");
+    if (meta.name !== "cfg" && !isTest) return;
+    const isKnown2 = !(outer?.node.keyword === "$" && outer.node.kind !== "item");
+    const own = isTest ? cfgOption("test") : first && isKnown2 ? toCfg(first) : UNKNOWN_CFG;
+    const cfg = condition ? joined("any", [not(condition), own]) : own;
+    const isGuard = outer !== null && isCompileError(outer.node);
+    outline.regions.push({ kind: "cfg", start: owner.head, end: outer?.last.end ?? owner.end, cfg, isGuard });
+  };
+  unfold(readMeta(brackets.children), null);
+}
+function isCompileError({ kind, tokens }) {
+  return kind === "call" && tokens.some(({ text }) => text === "compile_error");
+}
+function addItem(node, paths, { within: within2 }, outline) {
+  const { name, keyword, start: start2, end, tokens } = node;
+  if (name === null) return null;
+  outline.items.push({ ...node, name });
+  if (keyword !== "mod") return null;
+  const declaration = { name, paths, within: within2, start: start2, end };
+  if (tokens.at(-1)?.text === "{}") return declaration;
+  outline.modules.push(declaration);
+  return null;
+}
+function addMacro(tokens, index, scope, outline, waiting) {
+  const body = tokens[index];
+  const isDefinition = tokens[index - 2]?.text === "!" && tokens[index - 3]?.text === "macro_rules";
+  if (!isDefinition && !isCallAt(tokens, index - 2)) return false;
+  const name = plainName(tokens[index - (isDefinition ? 1 : 2)].text);
+  let first = index - (isDefinition ? 3 : 2);
+  while (tokens[first - 1]?.text === "::") first -= tokens[first - 2]?.kind === "word" ? 2 : 1;
+  const macro = { name, body, start: tokens[first].start, end: body.end, isNested: scope.isInMacro };
+  (isDefinition ? outline.definitions : outline.calls).push(macro);
+  const [path] = body.children;
+  if (name === "include" && path?.kind === "string") {
+    const paths = [{ path: stringValue(path), condition: null }];
+    outline.modules.push({ name: null, paths, within: null, start: macro.start, end: macro.end });
+  }
+  const branches = isDefinition ? null : branchesOf(name, body);
+  if (!branches)
+    outline.regions.push({
+      kind: isDefinition ? "definition" : "call",
+      macro,
+      start: body.start + 1,
+      end: body.end - 1
+    });
+  for (const { start: start2, end, cfg, tokens: inside2 } of branches ?? []) {
+    const nodes = nodesOf(inside2);
+    outline.regions.push({ kind: "cfg", start: start2, end, cfg, isGuard: nodes.length === 1 && nodes.every(isCompileError) });
+    waiting.push({ ...scope, tokens: inside2, owner: { kind: "other", head: start2, start: start2, end }, isInMacro: true });
+  }
+  return branches ? "read" : true;
+}
+
+// src/rust/file.ts
+function isRustFile(path) {
+  return path.endsWith(".rs");
+}
+var CACHED_CHARACTERS = 8e6;
+var cache = { files: /* @__PURE__ */ new Map(), characters: 0 };
+function parseRust(text) {
+  const known2 = cache.files.get(text);
+  if (known2) return known2;
+  const lexed = lex(text);
+  const file = { text, source: once(() => sourceText("", text)), ...lexed, ...readOutline(lexed.tokens, text.length) };
+  for (const oldest of cache.files.keys()) {
+    if (cache.characters + text.length <= CACHED_CHARACTERS) break;
+    cache.files.delete(oldest);
+    cache.characters -= oldest.length;
+  }
+  cache.files.set(text, file);
+  cache.characters += text.length;
+  return file;
+}
+function textAt(tree, path) {
+  return unlessTooLarge(() => tree.read(path)) ?? "";
+}
+function rustFileAt(tree, path) {
+  return parseRust(textAt(tree, path));
+}
+function placeIn({ source }, path, span) {
+  return { ...source().placeOf(span), path };
+}
+function isCompiled(tree, { path, line, column }, cfgs) {
+  const file = rustFileAt(tree, path);
+  return cfgsAt(file, file.source().offsetOf(line, column)).every((cfg) => mayHold(cfg, cfgs));
+}
+function regionsAt({ regions }, offset) {
+  const around2 = [];
+  for (let region = regions[countWhile(regions, ({ start: start2 }) => start2 <= offset) - 1]; region; region = region.outer) {
+    if (offset < region.end) around2.push(region);
+  }
+  return around2.reverse();
+}
+function cfgsAt(file, offset) {
+  return regionsAt(file, offset).flatMap((region) => region.kind === "cfg" ? region.cfg : []);
+}
+function within(sorted, { start: start2, end }) {
+  const indexOf = (offset) => countWhile(sorted, (entry) => entry.start < offset);
+  return sorted.slice(indexOf(start2), indexOf(end));
+}
+function leavesIn({ leaves }, span) {
+  return within(leaves, span);
+}
+function wordsIn(file, span) {
+  return leavesIn(file, span).flatMap(({ kind, text }) => kind === "word" ? plainName(text) : []);
+}
+function mayHaveAttribute(names2) {
+  const pattern = new RegExp(String.raw`(?<![.\w])(?:${names2.join("|")})\s*[(/]|\[\s*\$\w+\s*\(`);
+  return (text) => pattern.test(text);
+}
+function possibleAttributes(file, names2) {
+  const written = file.attributes.flatMap(
+    ({ meta }) => names2.includes(meta.name ?? "") || meta.name?.startsWith("$") ? meta : []
+  );
+  const waiting = file.calls.flatMap(({ body, isNested }) => isNested ? [] : body);
+  for (let group = waiting.pop(); group; group = waiting.pop()) {
+    for (const [index, token] of group.children.entries()) {
+      const [before, name] = [group.children[index - 2], group.children[index - 1]];
+      if (token.kind === "group") waiting.push(token);
+      if (token.text === "()" && name && names2.includes(name.text) && before?.text !== ".")
+        written.push(readMeta([name, token]));
+    }
+  }
+  return written;
+}
+
+// src/levels/source/directive-syntax.ts
+var GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
+var WORD = /(?:r#)?(?:[^\s(),="/]|\/(?![/*]))+/y;
+var PATH_GAP = /\s*::\s*|(?<=::)\s+/y;
+var STRING = /r(#*)"([\s\S]*?)"\1|"((?:[^"\\]+(?=["\\])|\\[\s\S])*?)"/y;
+function parseMeta(whole, span) {
+  const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
+  return readItem(cursor, 0);
+}
+function readItem(cursor, depth) {
+  if (depth > LIMITS.nesting) return { error: `parentheses are nested more than ${LIMITS.nesting} deep` };
+  const first = readAtom(cursor);
+  if ("error" in first) return first;
+  const { start: start2, end } = first;
+  if (first.quoted) return { name: null, value: first, list: null, start: start2, end };
+  const name = first.text;
+  if (accept(cursor, "=")) {
+    const value = readAtom(cursor);
+    return "error" in value ? value : { name, value, list: null, start: start2, end: value.end };
+  }
+  if (!accept(cursor, "(")) return { name, value: null, list: null, start: start2, end };
+  const list = [];
+  while (!accept(cursor, ")")) {
+    const item = readItem(cursor, depth + 1);
+    if ("error" in item) return item;
+    list.push(item);
+    if (!accept(cursor, ",") && cursor.text[cursor.at] !== ")") return expected("`,` or `)`", cursor);
+  }
+  return { name, value: null, list, start: start2, end: cursor.base + cursor.at };
+}
+function readAtom(cursor) {
+  skipGaps(cursor);
+  const start2 = cursor.base + cursor.at;
+  const string = take(cursor, STRING);
+  if (string) {
+    return { text: string[2] ?? unescaped(string[3] ?? ""), quoted: true, start: start2, end: cursor.base + cursor.at };
+  }
+  if (cursor.text[cursor.at] === '"') return { error: "a string has no closing quote" };
+  let text = take(cursor, WORD)?.[0];
+  if (text === void 0) return expected("a name or a string", cursor);
+  for (let gap = take(cursor, PATH_GAP); gap; gap = take(cursor, PATH_GAP)) {
+    text += gap[0].trim() + (take(cursor, WORD)?.[0] ?? "");
+  }
+  return { text: text.replace(/^r#/, ""), quoted: false, start: start2, end: cursor.base + cursor.at };
+}
+function expected(what, cursor) {
+  const found = /^\S{1,20}/u.exec(cursor.text.slice(cursor.at, cursor.at + 40))?.[0];
+  return { error: `expected ${what}, found ${found ? `\`${found}\`` : "the end of the comment"}` };
+}
+function accept(cursor, character) {
+  skipGaps(cursor);
+  if (cursor.text[cursor.at] !== character) return false;
+  cursor.at++;
+  return true;
+}
+function skipGaps(cursor) {
+  while (take(cursor, GAP)) ;
+}
+function take(cursor, pattern) {
+  pattern.lastIndex = cursor.at;
+  const match = pattern.exec(cursor.text);
+  if (match) cursor.at = pattern.lastIndex;
+  return match;
+}
+
 // src/levels/source/reasons.ts
 var DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
 var LICENCE = /\bcopyright\b|SPDX-License/i;
@@ -3329,91 +4037,17 @@ function levelAttribute(level, meta, site, source, comments) {
   };
 }
 
-// src/levels/source/meta.ts
-var GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
-var WORD = /(?:r#)?(?:[^\s(),="/]|\/(?![/*]))+/y;
-var PATH_GAP = /\s*::\s*|(?<=::)\s+/y;
-var STRING = /r(#*)"([\s\S]*?)"\1|"((?:[^"\\]+(?=["\\])|\\[\s\S])*?)"/y;
-var ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))/g;
-var ESCAPED = { n: "\n", r: "\r", t: "	", 0: "\0" };
-function parseMeta(whole, span = { start: 0, end: whole.length }) {
-  const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
-  return readItem(cursor, 0);
-}
-function readItem(cursor, depth) {
-  if (depth > LIMITS.nesting) return { error: `parentheses are nested more than ${LIMITS.nesting} deep` };
-  const first = readAtom(cursor);
-  if ("error" in first) return first;
-  const { start: start3, end } = first;
-  if (first.quoted) return { name: null, value: first, list: null, start: start3, end };
-  const name = first.text;
-  if (accept(cursor, "=")) {
-    const value = readAtom(cursor);
-    return "error" in value ? value : { name, value, list: null, start: start3, end: value.end };
-  }
-  if (!accept(cursor, "(")) return { name, value: null, list: null, start: start3, end };
-  const list = [];
-  while (!accept(cursor, ")")) {
-    const item = readItem(cursor, depth + 1);
-    if ("error" in item) return item;
-    list.push(item);
-    if (!accept(cursor, ",") && cursor.text[cursor.at] !== ")") return expected("`,` or `)`", cursor);
-  }
-  return { name, value: null, list, start: start3, end: cursor.base + cursor.at };
-}
-function readAtom(cursor) {
-  skipGaps(cursor);
-  const start3 = cursor.base + cursor.at;
-  const string = take(cursor, STRING);
-  if (string) {
-    return { text: string[2] ?? unescaped(string[3] ?? ""), quoted: true, start: start3, end: cursor.base + cursor.at };
-  }
-  if (cursor.text[cursor.at] === '"') return { error: "a string has no closing quote" };
-  let text = take(cursor, WORD)?.[0];
-  if (text === void 0) return expected("a name or a string", cursor);
-  for (let gap = take(cursor, PATH_GAP); gap; gap = take(cursor, PATH_GAP)) {
-    text += gap[0].trim() + (take(cursor, WORD)?.[0] ?? "");
-  }
-  return { text: text.replace(/^r#/, ""), quoted: false, start: start3, end: cursor.base + cursor.at };
-}
-function unescaped(text) {
-  return text.replace(ESCAPE, (all, unicode, byte, single) => {
-    const code2 = Number.parseInt(unicode ?? byte ?? "", 16);
-    if (!Number.isNaN(code2)) return code2 <= 1114111 ? String.fromCodePoint(code2) : all;
-    return single === void 0 ? "" : ESCAPED[single] ?? single;
-  });
-}
-function expected(what, cursor) {
-  const found = /^\S{1,20}/u.exec(cursor.text.slice(cursor.at, cursor.at + 40))?.[0];
-  return { error: `expected ${what}, found ${found ? `\`${found}\`` : "the end of the comment"}` };
-}
-function accept(cursor, character) {
-  skipGaps(cursor);
-  if (cursor.text[cursor.at] !== character) return false;
-  cursor.at++;
-  return true;
-}
-function skipGaps(cursor) {
-  while (take(cursor, GAP)) ;
-}
-function take(cursor, pattern) {
-  pattern.lastIndex = cursor.at;
-  const match = pattern.exec(cursor.text);
-  if (match) cursor.at = pattern.lastIndex;
-  return match;
-}
-
 // src/levels/source/directives.ts
 var KEYWORDS = [...LEVELS, "compile_warning", "compile_error"];
 var KEYS = ["reason", "count", "until"];
 var FURTHER_COMMENT = /^\s*(?:$|\/\/|\/\*|#|--)/;
-function readDirectives(source, comments, endOfNext2) {
+function readDirectives(source, comments, endOfNext) {
   const found = { attributes: [], planted: [], malformed: [] };
   for (const comment of comments) {
-    const start3 = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
-    if (!start3) continue;
-    const span = { start: comment.body.start + start3[0].length, end: comment.body.end };
-    const inner = start3[1] === "!";
+    const start2 = comment.isDoc ? null : DIRECTIVE_START.exec(source.text.slice(comment.body.start, comment.body.end));
+    if (!start2) continue;
+    const span = { start: comment.body.start + start2[0].length, end: comment.body.end };
+    const inner = start2[1] === "!";
     if (!inner && isSentence(source.text.slice(span.start, span.end))) continue;
     const place = source.placeOf(comment);
     const meta = parseDirective(source, span);
@@ -3428,7 +4062,7 @@ function readDirectives(source, comments, endOfNext2) {
       found.planted.push({ lint, message: (second ?? first)?.value?.text ?? "", place });
       continue;
     }
-    const covers = inner ? { start: 0, end: source.text.length } : coveredBy(comment, source, endOfNext2);
+    const covers = inner ? { start: 0, end: source.text.length } : coveredBy(comment, source, endOfNext);
     if (covers) {
       const attribute = levelAttribute(
         level,
@@ -3449,12 +4083,12 @@ function isSentence(text) {
   const first = /^\s*([\p{L}'-]+),?(?:\s+[^\s(]+){2}/u.exec(text)?.[1];
   return first !== void 0 && !text.includes("::") && didYouMean(first, KEYWORDS) === null;
 }
-function coveredBy(comment, source, endOfNext2) {
-  const { start: start3 } = source.lineAround(comment.start);
+function coveredBy(comment, source, endOfNext) {
+  const { start: start2 } = source.lineAround(comment.start);
   const lineEnd = source.lineAround(comment.end).end;
   const isAlone = startsItsLine(source, comment.start) && source.text.slice(comment.end, lineEnd).trim() === "";
-  const end = isAlone ? endOfNext2(comment) : lineEnd;
-  return end === null ? null : { start: start3, end };
+  const end = isAlone ? endOfNext(comment) : lineEnd;
+  return end === null ? null : { start: start2, end };
 }
 function withLimits(attribute, meta, source) {
   const count = meta.list?.find((item) => item.name === "count")?.value;
@@ -3596,7 +4230,7 @@ function endOfNextBlock(source, comments, directive) {
   return end;
 }
 function wholeLineComment(source, comments, line) {
-  const comment = comments[countWhile(comments, ({ start: start3 }) => start3 < line.start)];
+  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
   if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
   return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
 }
@@ -3612,388 +4246,83 @@ function asComment(text, path) {
   return opener === void 0 ? null : `${opener} ${text}${closer}`;
 }
 
-// src/levels/source/rust-tokens.ts
-var GROUPS = { "(": "()", "[": "[]", "{": "{}", $: "$()" };
-var NAMED_ITEMS = /* @__PURE__ */ new Set(["fn", "struct", "enum", "union", "trait", "mod"]);
-var ITEM_KEYWORDS = /* @__PURE__ */ new Set([...NAMED_ITEMS, "impl", "macro_rules"]);
-var ENDS_AT_SEMICOLON = /* @__PURE__ */ new Set(["let", "use", "type", "static"]);
-var BLOCK_EXPRESSIONS = /* @__PURE__ */ new Set(["if", "match", "loop", "while", "for", "{}"]);
-var CONTINUES_BLOCK = /^(else|in|=|\.|\?|>|=>)$/;
-var QUALIFIER = /^(pub|async|unsafe|safe|extern|default|const|\$.*|".*"|[*+?])$/;
-var NAME = /^[$\p{L}_][#\p{L}\p{N}_]*$/u;
-function readTokens(tree, text, syntax) {
-  const tokens = tokensOf(tree, text);
-  let itemEnd = 0;
-  for (const [index, token] of tokens.entries()) {
-    for (const comment of token.directivesBefore) {
-      const target = tokenExtent(tokens, index);
-      if (target) syntax.following.set(comment, target);
-    }
-    const length = attributeLength(tokens, index);
-    const brackets = length > 0 ? tokens[index + length - 1] : void 0;
-    if (brackets) {
-      const inner = length === 3;
-      const whole = { start: tree.startIndex, end: tree.endIndex, isMacroCall: false };
-      const reach = tokens[index - 1]?.text === "if" ? tokens.slice(0, index + length + 1) : tokens;
-      const target = inner ? whole : tokenExtent(reach, index);
-      const content = { start: brackets.start + 1, end: brackets.end - 1 };
-      if (target) syntax.attributes.push({ start: token.start, end: brackets.end, inner, content, target });
-    } else if (token.text === "include" && tokens[index + 1]?.text === "!") {
-      const end = tokens[index + 2]?.end ?? token.end;
-      const path = /"([^"\\]+)"\s*.$/.exec(text.slice(token.end, end))?.[1];
-      if (path) syntax.includes.push({ start: token.start, end, path });
-    } else if (ITEM_KEYWORDS.has(token.text) && token.start >= itemEnd) {
-      itemEnd = readItem2(tokens, index, text, syntax) ?? itemEnd;
-    }
-  }
-}
-function tokensOf(tree, text) {
-  const tokens = [];
-  let directivesBefore = [];
-  for (const { type, startIndex: start3, endIndex: end } of tree.children) {
-    if (type.endsWith("_comment")) {
-      if (text.slice(start3, end).includes("lintgate")) directivesBefore.push(start3);
-      continue;
-    }
-    const group = type === "token_tree" || type === "token_repetition" ? GROUPS[text.charAt(start3)] : void 0;
-    tokens.push({ start: start3, end, text: group ?? text.slice(start3, end), directivesBefore });
-    directivesBefore = [];
-  }
-  if (tree.isError) return tokens;
-  const close2 = tokens.findLastIndex((token) => /^[)\]}]$/.test(token.text));
-  return tokens.slice(tree.type === "token_repetition" ? 2 : 1, close2);
-}
-function tokenExtent(tokens, from) {
-  const at = (index) => tokens[index]?.text ?? "";
-  let first = from;
-  for (let length = 1; length > 0; first += length) length = attributeLength(tokens, first);
-  const start3 = tokens[first]?.start;
-  if (start3 === void 0) return null;
-  let keyword = at(first).startsWith("'") && at(first + 1) === ":" ? first + 2 : first;
-  while (isQualifier(tokens, keyword)) keyword++;
-  const word = at(keyword) === "union" && !NAME.test(at(keyword + 1)) ? "" : at(keyword);
-  let last2 = keyword;
-  while (at(last2) === "::" || at(last2 + 1) === "::") last2++;
-  const isMacroCall = !ITEM_KEYWORDS.has(word) && !BLOCK_EXPRESSIONS.has(word) && NAME.test(at(last2)) && at(last2 + 1) === "!";
-  const isConstant = at(keyword - 1) === "const" && at(keyword + 1) === ":";
-  const endsAtComma = !ITEM_KEYWORDS.has(word) && !ENDS_AT_SEMICOLON.has(word) && !isConstant;
-  let endsAtBlock = ITEM_KEYWORDS.has(word) || BLOCK_EXPRESSIONS.has(word) || isMacroCall;
-  let [angles, isInBars] = [0, false];
-  for (let index = keyword; index < tokens.length; index++) {
-    const { text, start: offset, end } = tokens[index];
-    const previous = tokens[index - 1];
-    if (text === "<" && (previous?.end === offset || at(index - 1) === ":")) angles++;
-    if (/^>+$/.test(text)) angles = Math.max(0, angles - text.length);
-    if (text === "|")
-      isInBars = !isInBars && (index === first ? !tokens.slice(index).some((each) => each.text === "=>") : /^(=>|=|:|move|return)$/.test(at(index - 1)));
-    if (text === "=>") endsAtBlock = BLOCK_EXPRESSIONS.has(at(index + 1)) || at(index + 1) === "unsafe";
-    const closesBlock = text === "{}" && endsAtBlock && !CONTINUES_BLOCK.test(at(index + 1));
-    if (text === ";" || closesBlock || text === "," && endsAtComma && angles === 0 && !isInBars)
-      return { start: start3, end, isMacroCall };
-    if (previous && angles === 0 && attributeLength(tokens, index) > 0)
-      return { start: start3, end: previous.end, isMacroCall };
-  }
-  return { start: start3, end: tokens.at(-1)?.end ?? start3, isMacroCall };
-}
-function readItem2(tokens, index, text, syntax) {
-  const keyword = tokens[index];
-  const name = tokens[keyword.text === "macro_rules" ? index + 2 : index + 1]?.text ?? "";
-  if (keyword.text !== "impl" && !NAME.test(name)) return null;
-  let first = index;
-  while (isQualifier(tokens, first - 1)) first--;
-  const extent = tokenExtent(tokens, first);
-  if (!extent) return null;
-  const span = { start: extent.start, end: extent.end };
-  const module = keyword.text !== "mod" ? null : text[span.end - 1] === ";" ? "file" : "inline";
-  const header = () => text.slice(keyword.start, span.end).split(/\{|\bwhere\b/, 1)[0] ?? "";
-  const written = keyword.text === "impl" ? header().replace(/\s+/g, " ").trim() : name.replace(/^r#/, "");
-  syntax.items.push({ ...span, name: written, module });
-  if (keyword.text === "macro_rules") syntax.macroDefinitions.push(span);
-  return span.end;
-}
-function isQualifier(tokens, index) {
-  const text = tokens[index]?.text ?? "";
-  return QUALIFIER.test(text) || text === "()" && tokens[index - 1]?.text === "pub";
-}
-function attributeLength(tokens, index) {
-  if (tokens[index]?.text !== "#") return 0;
-  const length = tokens[index + 1]?.text === "!" ? 3 : 2;
-  return tokens[index + length - 1]?.text === "[]" ? length : 0;
-}
-
-// src/levels/source/rust-syntax.ts
-var ITEMS = [
-  "function_item",
-  "function_signature_item",
-  "struct_item",
-  "enum_item",
-  "union_item",
-  "trait_item",
-  "impl_item",
-  "mod_item",
-  "const_item",
-  "static_item",
-  "type_item",
-  "macro_definition"
-];
-var COMMENTS = ["line_comment", "block_comment"];
-var ATTRIBUTES = ["attribute_item", "inner_attribute_item"];
-var TOKEN_TREES = ["token_tree", "token_repetition"];
-var HOLDS_ITS_ATTRIBUTES = ["match_arm", "field_initializer", "shorthand_field_initializer"];
-var WORTH_READING = /#|\b(?:fn|mod|struct|enum|trait|impl|macro_rules|include|lintgate)\b/g;
-var INCLUDE = /^(?:(?:::)?(?:std|core)::)?include\s*!\s*[([{]\s*"([^"\\]+)"/;
-function readRustSyntax(root, text) {
-  const syntax = {
-    attributes: [],
-    items: [],
-    comments: [],
-    macroDefinitions: [],
-    macroCalls: [],
-    includes: [],
-    following: /* @__PURE__ */ new Map()
-  };
-  const worthReading = Array.from(text.matchAll(WORTH_READING), (match) => match.index);
-  let attributeEnd = 0;
-  for (const node of root.descendantsOfType([
-    ...ITEMS,
-    ...COMMENTS,
-    ...ATTRIBUTES,
-    ...TOKEN_TREES,
-    "macro_invocation"
-  ])) {
-    const { type } = node;
-    const span = spanOf3(node);
-    if (COMMENTS.includes(type)) {
-      readComment(node, text, syntax);
-    } else if (ATTRIBUTES.includes(type)) {
-      attributeEnd = span.end;
-      const inner = type === "inner_attribute_item";
-      const target = inner ? enclosingNode(node, text) : followingNode(node, text);
-      const content = { start: text.indexOf("[", span.start) + 1, end: span.end - 1 };
-      if (target) syntax.attributes.push({ ...span, inner, content, target });
-    } else if (TOKEN_TREES.includes(type)) {
-      const next = worthReading[countWhile(worthReading, (offset) => offset < span.start)] ?? text.length;
-      if (span.start >= attributeEnd && next < span.end) readTokens(node, text, syntax);
-    } else if (type === "macro_invocation") {
-      const written = text.slice(span.start, span.end);
-      syntax.macroCalls.push({
-        ...span,
-        name: written.slice(0, written.indexOf("!")).split("::").at(-1)?.trim() ?? ""
-      });
-      const path = INCLUDE.exec(written)?.[1];
-      if (path) syntax.includes.push({ ...span, path });
-    } else {
-      const module = type !== "mod_item" ? null : text[span.end - 1] === ";" ? "file" : "inline";
-      syntax.items.push({ ...span, name: nameOf(node, text), module });
-      if (type === "macro_definition") syntax.macroDefinitions.push(span);
-    }
-  }
-  const itemsByEnd = new Map(syntax.items.map((item) => [item.end, item]));
-  for (const { inner, target } of syntax.attributes) {
-    if (inner) target.start = Math.min(target.start, itemsByEnd.get(target.end)?.start ?? target.start);
-  }
-  for (const list of [syntax.attributes, syntax.items, syntax.macroDefinitions]) list.sort((a, b) => a.start - b.start);
-  return syntax;
-}
-function readComment(node, text, syntax) {
-  const start3 = node.startIndex;
-  const end = text[node.endIndex - 1] === "\n" ? node.endIndex - 1 : node.endIndex;
-  const written = text.slice(start3, end);
-  const body = { start: start3 + 2, end: written.startsWith("/*") && written.endsWith("*/") ? end - 2 : end };
-  syntax.comments.push({ start: start3, end, body, isDoc: /^(\/\/[/!](?!\/)|\/\*[*!](?![*/]))/.test(written) });
-  const isDirective2 = written.includes("lintgate") && !TOKEN_TREES.includes(node.parent?.type ?? "");
-  const target = isDirective2 ? followingNode(node, text) : null;
-  if (target) syntax.following.set(start3, target);
-}
-function followingNode(from, text) {
-  const { parent } = from;
-  if (!parent) return null;
-  if (parent.isError) {
-    const tokens = tokensOf(parent, text);
-    return tokenExtent(
-      tokens,
-      countWhile(tokens, (token) => token.start < from.endIndex)
-    );
-  }
-  let next = from.nextNamedSibling;
-  while (next && (COMMENTS.includes(next.type) || next.type === "attribute_item")) next = next.nextNamedSibling;
-  if (!next) return null;
-  if (next.type === "inner_attribute_item") return enclosingNode(next, text);
-  if (HOLDS_ITS_ATTRIBUTES.includes(next.type) && next.firstChild?.type === "attribute_item") {
-    return followingNode(next.firstChild, text);
-  }
-  const last2 = next.type === "visibility_modifier" ? next.nextNamedSibling ?? next : next;
-  const expression = next.type === "expression_statement" ? next.firstChild : next;
-  const isInside = HOLDS_ITS_ATTRIBUTES.includes(parent.type);
-  return {
-    start: next.startIndex,
-    end: (isInside ? parent : last2).endIndex,
-    isMacroCall: !isInside && expression?.type === "macro_invocation"
-  };
-}
-function enclosingNode(attribute, text) {
-  let node = attribute.parent;
-  if (node?.type === "match_arm") node = node.parent;
-  if (!node?.parent) return { start: 0, end: text.length, isMacroCall: false };
-  const isBody = node.parent.childForFieldName("body")?.id === node.id;
-  return { ...spanOf3(isBody ? node.parent : node), isMacroCall: false };
-}
-function nameOf(item, text) {
-  const field = (name) => {
-    const child = item.childForFieldName(name);
-    return child && text.slice(child.startIndex, child.endIndex);
-  };
-  if (item.type !== "impl_item") return field("name")?.replace(/^r#/, "") ?? "_";
-  const parts = [field("trait"), field("type")].filter((part) => part !== null);
-  return `impl ${parts.map((part) => part.replace(/\s+/g, "").replaceAll(",>", ">")).join(" for ")}`;
-}
-function spanOf3(node) {
-  return { start: node.startIndex, end: node.endIndex };
-}
-
 // src/levels/source/rust.ts
 var ATTRIBUTE_LEVELS = ["allow", "expect", "warn", "deny", "forbid"];
-var WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;
-var TEST_ATTRIBUTE = /(^|::)(test|bench)$/;
-function rustScopes(source, parser) {
-  const syntax = parseRust(source.text, parser);
-  const expanded = syntax.attributes.flatMap((raw) => expand(raw, source.text));
-  const heads = headsOf(syntax.attributes);
-  const withHead = ({ start: start3, end }) => ({ start: heads.get(start3) ?? start3, end });
-  const items = syntax.items.map((item) => ({ item, covers: source.placeOf(withHead(item)) }));
+var maySetALevel = mayHaveAttribute(ATTRIBUTE_LEVELS);
+function rustScopes(source) {
+  const file = parseRust(source.text);
+  const withHead = ({ head, end }) => ({ start: head, end });
+  const items = file.items.map((item) => ({ name: item.name, covers: source.placeOf(withHead(item)) }));
   const itemsAt = indexByRange(items.sort((a, b) => outerFirst(a.covers, b.covers)));
-  const itemAt = (line, column) => itemsAt(line, column).map(({ item }) => item.name).join("::") || null;
-  const nameOf3 = (target) => {
-    const { line, column } = source.placeOf(target);
-    return target.end - target.start === source.text.length && !heads.has(target.start) ? null : itemAt(line, column);
+  const itemAt = (line, column) => itemsAt(line, column).map(({ name }) => name).join("::") || null;
+  const nameOf2 = (owner) => {
+    const { line, column } = source.placeOf(owner);
+    return isWholeFile(owner, source) ? null : itemAt(line, column);
   };
-  const real = expanded.flatMap(({ raw, meta, condition }) => {
+  const real = file.attributes.flatMap(({ meta, condition, inner, owner, start: start2, end }) => {
     const level = ATTRIBUTE_LEVELS.find((known2) => known2 === meta.name);
     if (!level || !meta.list) return [];
-    const site = { kind: "attribute", span: raw, covers: withHead(raw.target), inner: raw.inner };
-    const common = levelAttribute(level, meta, site, source, syntax.comments);
-    const attribute = { ...common, condition, inert: raw.target.isMacroCall, item: nameOf3(raw.target) };
-    return [{ attribute, target: raw.target }];
+    const site = { kind: "attribute", span: { start: start2, end }, covers: withHead(owner), inner };
+    const common = levelAttribute(level, meta, site, source, file.comments);
+    return { attribute: { ...common, condition, inert: owner.kind === "call", item: nameOf2(owner) }, owner };
   });
-  const directives = readDirectives(source, syntax.comments, (comment) => endOfNext(comment, syntax, source));
-  const followingByLine = new Map(
-    [...syntax.following].map(([start3, target]) => [source.placeOf({ start: start3, end: start3 }).line, target])
-  );
+  const followingByLine = /* @__PURE__ */ new Map();
+  const directives = readDirectives(source, file.comments, (comment) => {
+    const owner = codeAfter(comment, file, source);
+    if (owner) followingByLine.set(source.placeOf(comment).line, owner);
+    return owner ? withRestOfLine(owner.end, source) : endOfNextComment(comment, file);
+  });
   const neighbours = byNeighbourhood(real, source);
   for (const directive of directives.attributes) {
-    const { place, covers } = directive;
-    const target = covers.endLine > place.endLine && !directive.inner ? followingByLine.get(place.line) : void 0;
-    directive.item = directive.inner ? null : target ? nameOf3(target) : itemAt(place.line, place.column);
+    const { place, inner } = directive;
+    const owner = inner ? void 0 : followingByLine.get(place.line);
+    directive.item = inner ? null : owner ? nameOf2(owner) : itemAt(place.line, place.column);
     if (directive.level !== "expect") continue;
-    const keys = directive.inner ? ["file"] : target ? [`node ${target.start}`, `inner ${place.line - 1}`] : [`line ${place.line}`];
+    const keys = inner ? ["file"] : owner ? [`node ${owner.start}`, `inner ${place.line - 1}`] : [`line ${place.line}`];
     directive.beside = keys.flatMap((key) => neighbours.get(key) ?? []);
   }
-  const pathsOf2 = modulePaths(expanded);
-  const declare = (name, span, paths) => {
-    const place = source.placeOf(span);
-    const around2 = itemsAt(place.line, place.column).filter(({ item }) => item.module === "inline");
-    return { name, place, paths, within: around2.map(({ item }) => ({ name: item.name, paths: pathsOf2(item) })) };
-  };
   return {
     ...directives,
     attributes: [...real.map(({ attribute }) => attribute), ...directives.attributes],
-    modules: [
-      ...syntax.items.filter((item) => item.module === "file").map((item) => declare(item.name, item, pathsOf2(item))),
-      ...syntax.includes.map((include) => declare(null, include, [{ path: include.path, condition: null }]))
-    ],
-    comments: syntax.comments.map(source.placeOf),
-    conditions: expanded.flatMap(({ raw, meta, condition }) => {
-      const predicate = meta.name === "cfg" ? meta.list?.[0] : void 0;
-      if (!predicate && !TEST_ATTRIBUTE.test(meta.name ?? "")) return [];
-      const own = predicate ? source.text.slice(predicate.start, predicate.end) : "test";
-      const covers = source.placeOf(withHead(raw.target));
-      return [{ condition: condition === null ? own : `any(not(${condition}), ${own})`, covers }];
-    }),
-    macroDefinitions: syntax.macroDefinitions.map(source.placeOf),
-    macroCalls: syntax.macroCalls.map((call) => ({ name: call.name, covers: source.placeOf(call) })),
-    registeredTools: expanded.filter(({ meta }) => meta.name === "register_tool").flatMap(({ meta }) => meta.list?.flatMap((tool) => tool.name ?? []) ?? []),
+    modules: file.modules.map((declaration) => ({ declaration, place: source.placeOf(declaration) })),
+    comments: file.comments.map(source.placeOf),
+    macroDefinitions: file.definitions.map(source.placeOf),
+    macroCalls: file.calls.flatMap((call) => call.isNested ? [] : { name: call.name, covers: source.placeOf(call) }),
+    registeredTools: file.attributes.filter(({ meta }) => meta.name === "register_tool").flatMap(({ meta }) => meta.list?.flatMap((tool) => tool.name ?? []) ?? []),
     itemAt
   };
 }
-function parseRust(text, parser) {
-  const tree = parser.parse(text);
-  if (!tree) throw new Error("the Rust parser gave no tree");
-  try {
-    return readRustSyntax(tree.rootNode, text);
-  } finally {
-    tree.delete();
-  }
+function isWholeFile({ kind, start: start2, end }, { text }) {
+  return kind === "other" && end - start2 === text.length;
 }
-function expand(raw, text) {
-  if (!WORTH_PARSING.test(text.slice(raw.content.start, raw.content.end))) return [];
-  const unfold = (meta2, condition) => {
-    const [predicate, ...rest] = meta2.name === "cfg_attr" && meta2.list || [];
-    if (!predicate) return [{ raw, meta: meta2, condition }];
-    const own = text.slice(predicate.start, predicate.end);
-    return rest.flatMap((inside) => unfold(inside, condition === null ? own : `all(${condition}, ${own})`));
-  };
-  const meta = parseMeta(text, raw.content);
-  return "error" in meta ? [] : unfold(meta, null);
+function codeAfter(comment, file, source) {
+  const next = file.leaves[countWhile(file.leaves, ({ start: start2 }) => start2 < comment.end)];
+  if (!next || /^[)\]}]$/.test(next.text)) return null;
+  const [attribute] = within(file.attributes, next);
+  if (attribute) return attribute.owner;
+  const node = nodesAround(file.tokens, comment.start).at(-1)?.node;
+  if (!node || node.start >= comment.end) return node ?? null;
+  const last2 = within(node.tokens, { start: next.start, end: source.lineAround(next.start).end }).at(-1) ?? next;
+  return { kind: "other", head: next.start, start: next.start, end: last2.end };
 }
-function headsOf(attributes) {
-  const heads = /* @__PURE__ */ new Map();
-  for (const { inner, start: start3, target } of attributes) {
-    if (!inner && !heads.has(target.start)) heads.set(target.start, start3);
-  }
-  return heads;
+function withRestOfLine(end, source) {
+  const lineEnd = source.lineAround(end).end;
+  return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(end, lineEnd)) ? lineEnd : end;
 }
-function modulePaths(expanded) {
-  const byEnd = /* @__PURE__ */ new Map();
-  for (const { raw, meta, condition } of expanded) {
-    if (meta.name !== "path" || !meta.value) continue;
-    byEnd.set(raw.target.end, [...byEnd.get(raw.target.end) ?? [], { path: meta.value.text, condition }]);
-  }
-  return (item) => byEnd.get(item.end) ?? [];
-}
-function endOfNext(comment, syntax, source) {
-  const target = syntax.following.get(comment.start);
-  if (!target) {
-    const next = syntax.comments[countWhile(syntax.comments, ({ start: start3 }) => start3 <= comment.start)];
-    return next && source.text.slice(comment.end, next.start).trim() === "" ? next.end : null;
-  }
-  const lineEnd = source.lineAround(target.end).end;
-  return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(target.end, lineEnd)) ? lineEnd : target.end;
+function endOfNextComment(comment, { comments, text }) {
+  const next = comments[countWhile(comments, ({ start: start2 }) => start2 <= comment.start)];
+  return next && text.slice(comment.end, next.start).trim() === "" ? next.end : null;
 }
 function byNeighbourhood(real, source) {
   const filed = /* @__PURE__ */ new Map();
-  for (const { attribute, target } of real) {
+  for (const { attribute, owner } of real) {
     const { endLine } = attribute.place;
-    const keys = /* @__PURE__ */ new Set([`node ${target.start}`, `line ${endLine}`, `line ${source.placeOf(target).line}`]);
+    const keys = /* @__PURE__ */ new Set([`node ${owner.start}`, `line ${endLine}`, `line ${source.placeOf(owner).line}`]);
     if (attribute.inner) keys.add(`inner ${endLine}`);
-    if (attribute.inner && target.end - target.start === source.text.length) keys.add("file");
+    if (attribute.inner && isWholeFile(owner, source)) keys.add("file");
     for (const key of keys) filed.set(key, (filed.get(key) ?? []).concat(attribute));
   }
   return filed;
-}
-
-// src/levels/source/rust-parser.ts
-import { readFile } from "node:fs/promises";
-
-// node_modules/tree-sitter-rust
-var tree_sitter_rust_default="./tree-sitter-rust.wasm";
-
-// node_modules/web-tree-sitter
-var web_tree_sitter_default="./web-tree-sitter.wasm";
-
-// src/levels/source/rust-parser.ts
-var started;
-function rustParser() {
-  started ??= start();
-  return started;
-}
-async function start() {
-  const [{ Language, Parser }, wasmBinary, grammar] = await Promise.all([
-    import("./web-tree-sitter.js"),
-    readFile(new URL(web_tree_sitter_default, import.meta.url)),
-    readFile(new URL(tree_sitter_rust_default, import.meta.url))
-  ]);
-  await Parser.init({ wasmBinary });
-  return new Parser().setLanguage(await Language.load(grammar));
 }
 
 // src/levels/source/index.ts
@@ -4003,7 +4332,6 @@ var NO_SCOPES = {
   planted: [],
   malformed: [],
   comments: [],
-  conditions: [],
   macroDefinitions: [],
   macroCalls: [],
   registeredTools: [],
@@ -4013,18 +4341,15 @@ var NO_SCOPES = {
 function createScopeIndex(tree, other) {
   const isShared = (path) => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
   return {
-    file: memoize(async (path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
+    file: memoize((path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
   };
 }
-function isRustFile(path) {
-  return path.endsWith(".rs");
-}
-async function readScopes(path, tree) {
+function readScopes(path, tree) {
   const text = tree.read(path);
   if (text === null) return null;
   if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
   const source = sourceText(path, text);
-  const scopes = isRustFile(path) ? rustScopes(source, await rustParser()) : { ...NO_SCOPES, ...plainDirectives(source) };
+  const scopes = isRustFile(path) ? rustScopes(source) : { ...NO_SCOPES, ...plainDirectives(source) };
   scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
   const around2 = indexByRange(scopes.attributes);
   return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
@@ -4079,95 +4404,50 @@ import { existsSync as existsSync10, statSync as statSync9 } from "node:fs";
 import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
 import { join as join16, parse as parse2, resolve as resolve10 } from "node:path";
 
-// src/levels/source/cfg.ts
-var UNKNOWN_CFGS = (cfg) => cfg === "test" ? false : null;
-function knownCfgs(set2) {
-  const all = new Set(set2);
-  return (cfg) => all.has(cfg);
-}
-var parsed = memoize((condition) => parseMeta(condition));
-function mayHold(condition, cfgs) {
-  if (condition === null) return true;
-  const predicate = parsed(condition);
-  return "error" in predicate || evaluate(predicate, cfgs) !== false;
-}
-function evaluate({ name, value, list }, cfgs) {
-  if (name === null || name.includes("$")) return null;
-  if (!list) {
-    if (name === "true" || name === "false") return name === "true";
-    return cfgs(value ? `${name}="${value.text}"` : name);
-  }
-  const results = list.map((predicate) => evaluate(predicate, cfgs));
-  if (name === "all" && results.includes(false)) return false;
-  if (name === "any" && results.includes(true)) return true;
-  if (results.includes(null)) return null;
-  if (name === "not") return !results[0];
-  return name === "all" || name === "any" ? name === "all" : null;
-}
-function implies(narrow, wide) {
-  if (wide === null) return true;
-  if (narrow === null) return false;
-  const [from, to] = [parseMeta(narrow), parseMeta(wide)];
-  if ("error" in from || "error" in to) return narrow.replace(/\s/g, "") === wide.replace(/\s/g, "");
-  return predicateImplies(from, to);
-}
-function predicateImplies(from, to) {
-  if (spellingOf(from) === spellingOf(to)) return true;
-  const operands = (operator, { name, list }) => name === operator ? list : null;
-  return Boolean(
-    operands("any", from)?.every((operand) => predicateImplies(operand, to)) ?? operands("all", to)?.every((operand) => predicateImplies(from, operand)) ?? (operands("all", from)?.some((operand) => predicateImplies(operand, to)) || operands("any", to)?.some((operand) => predicateImplies(from, operand)))
-  );
-}
-function spellingOf({ name, value, list }) {
-  return `${name}${value ? `=${JSON.stringify(value.text)}` : ""}${list ? `(${list.map(spellingOf).join()})` : ""}`;
-}
-function joined(operator, predicates) {
-  const distinct = [...new Set(predicates)];
-  return distinct.length === 1 ? distinct.join() : `${operator}(${distinct.join(", ")})`;
-}
-
-// src/levels/source/modules.ts
+// src/rust/modules.ts
 import { posix as posix4 } from "node:path";
-var outlines = /* @__PURE__ */ new WeakMap();
-async function routeTo(target, root, cfgs, sources) {
-  const { tree } = sources;
-  const start3 = { path: root, subdirectory: "" };
-  const directly = (file) => isAbove(file, target) && mayDeclare(file, target, tree);
-  const somehow = (file) => [...reachableByText(file, tree)].some((reached) => mayDeclare(reached, target, tree));
-  return await descend(start3, { target, cfgs, sources, mayLead: directly, seen: /* @__PURE__ */ new Set() }) ?? descend(start3, { target, cfgs, sources, mayLead: somehow, seen: /* @__PURE__ */ new Set() });
-}
-async function stepsThatMatter(target, root, cfgs, sources, matters) {
-  const { tree } = sources;
-  const steps = [];
-  for (let file = { path: root, subdirectory: "" }; file.path !== target; ) {
-    const name = nextName(file, target) ?? "";
-    const { names: names2, paths } = outlineOf(file.path, tree);
-    const child = usualFiles(prefixOfChildren(file).slice(0, -1) || ".", name).find(
-      ({ path }) => tree.read(path) !== null
-    );
-    if (!child || !names2.has(name) || paths.length > 0) return routeTo(target, root, cfgs, sources);
-    const scopes = matters(file.path) ? await sources.scopes.file(file.path) : null;
-    const step = scopes?.modules.find(
-      (each) => each.name === name && each.within.length === 0 && isCompiled(scopes, each.place, cfgs)
-    );
-    if (scopes && !step) return routeTo(target, root, cfgs, sources);
-    if (step) steps.push(step.place);
-    file = child;
+var MOST_ROUTES = 4;
+var MAY_NAME_A_FILE = /\bmod\b(?!\s+\w+\s*\{)|\binclude\b/;
+function* routesFrom(root, tree, follows = () => true, subdirectory = "") {
+  const visits = /* @__PURE__ */ new Map();
+  const waiting = [{ path: root, subdirectory, steps: [] }];
+  for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
+    yield parent;
+    const { path } = parent;
+    const modules = MAY_NAME_A_FILE.test(textAt(tree, path)) ? rustFileAt(tree, path).modules : [];
+    for (const child of modules.flatMap((declaration) => childrenOf(parent, declaration)).reverse()) {
+      const count = visits.get(child.path) ?? 0;
+      const isCycle = child.steps.some((step) => step.path === child.path);
+      if (count >= MOST_ROUTES || isCycle || !follows(child) || !exists(tree, child.path)) continue;
+      visits.set(child.path, count + 1);
+      waiting.push(child);
+    }
   }
-  return steps;
 }
-async function likelyRouteTo(target, cfgs, sources) {
-  const mayLead = (file) => isAbove(file, target) && mayDeclare(file, target, sources.tree);
-  for (const path of likelyAncestors(target).filter((path2) => /(^|\/)(lib|main)\.rs$/.test(path2))) {
-    const route = await descend({ path, subdirectory: "" }, { target, cfgs, sources, mayLead, seen: /* @__PURE__ */ new Set() });
-    if (route) return route;
+function routesTo(target, root, tree, thorough, cfgs) {
+  const follows = (route) => (thorough || route.path === target || target.startsWith(directoryOfChildren(route))) && (!cfgs || isTaken(route.steps.at(-1), tree, cfgs));
+  return [...routesFrom(root, tree, follows)].filter(({ path }) => path === target);
+}
+function modLinesTo(target, root, cfgs, tree) {
+  if (target === root) return [];
+  const route = routesTo(target, root, tree, false, cfgs)[0] ?? routesTo(target, root, tree, true, cfgs)[0];
+  return route ? placesOf2(route, tree) : null;
+}
+function likelyModLinesTo(target, cfgs, tree) {
+  for (const root of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
+    const [route] = routesTo(target, root, tree, false, cfgs);
+    if (route) return placesOf2(route, tree);
   }
   return [];
 }
-function fileOfModule(declaration, root, cfgs, tree) {
-  const { path } = declaration.place;
+function routesBelow(path, tree) {
+  const subdirectories = /(^|\/)(lib|main|mod)\.rs$/.test(path) ? [""] : [posix4.basename(path, ".rs"), ""];
+  return subdirectories.flatMap((each) => [...routesFrom(path, tree, void 0, each)].slice(1));
+}
+function fileOfModule(declaration, path, root, cfgs, tree) {
   const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
-  return filesOfModule(declaration, { path, subdirectory }, cfgs).find((file) => tree.read(file.path) !== null)?.path ?? null;
+  const isLoaded = (child) => exists(tree, child.path) && child.steps.every(({ choice }) => choice.every((cfg) => mayHold(cfg, cfgs)));
+  return childrenOf({ path, subdirectory, steps: [] }, declaration).find(isLoaded)?.path ?? null;
 }
 function likelyAncestors(path) {
   const ancestors = [];
@@ -4177,156 +4457,106 @@ function likelyAncestors(path) {
   }
   return [...ancestors, "lib.rs", "main.rs"];
 }
-function isCompiled(file, { line, column }, cfgs) {
-  return file.conditions.every(({ condition, covers }) => !contains(covers, line, column) || mayHold(condition, cfgs));
+function withOuterModules(declaration) {
+  const chain = [declaration];
+  for (let outer = declaration.within; outer; outer = outer.within) chain.push(outer);
+  return chain.reverse();
 }
-async function descend(file, search) {
-  if (file.path === search.target) return [];
-  if (search.seen.has(file.path) || !search.mayLead(file)) return null;
-  search.seen.add(file.path);
-  const scopes = await search.sources.scopes.file(file.path);
-  if (!scopes) return null;
-  for (const declaration of scopes.modules) {
-    for (const child of filesOfModule(declaration, file, search.cfgs)) {
-      if (child.path !== search.target && !search.mayLead(child)) continue;
-      const route = isCompiled(scopes, declaration.place, search.cfgs) ? await descend(child, search) : null;
-      if (route) return [declaration.place, ...route];
-    }
-  }
-  return null;
-}
-function filesOfModule({ name, paths, within }, parent, cfgs) {
-  const chosen = (options) => options.find(({ condition }) => mayHold(condition, cfgs))?.path.replaceAll("\\", "/");
-  let directory = posix4.dirname(parent.path);
-  let { subdirectory } = parent;
-  for (const inline of name === null ? [] : within) {
-    directory = posix4.join(directory, chosen(inline.paths) ?? posix4.join(subdirectory, inline.name));
+function childrenOf(parent, declaration) {
+  let [directory, subdirectory] = [posix4.dirname(parent.path), parent.subdirectory];
+  for (const { name: name2, paths: paths2 } of withOuterModules(declaration).slice(0, -1)) {
+    const named2 = paths2.find(({ condition }) => mayHold(condition, UNKNOWN_CFGS))?.path.replaceAll("\\", "/");
+    directory = posix4.join(directory, named2 ?? posix4.join(subdirectory, name2 ?? ""));
     subdirectory = "";
   }
-  const named = chosen(paths);
-  if (named !== void 0) return [{ path: posix4.join(directory, named), subdirectory: "" }];
-  return usualFiles(posix4.join(directory, subdirectory), name ?? "");
+  const { name, paths } = declaration;
+  const route = (path, below, earlier, own) => {
+    const choice = [...earlier.map(({ condition }) => not(condition ?? ALWAYS)), ...own ? [own] : []];
+    const step = { path: parent.path, declaration, choice: choice.length > 0 ? [joined("all", choice)] : [] };
+    return { path, subdirectory: below, steps: [...parent.steps, step] };
+  };
+  const named = paths.map(
+    ({ path, condition }, index) => route(posix4.join(directory, path.replaceAll("\\", "/")), "", paths.slice(0, index), condition)
+  );
+  if (name === null || paths.some(({ condition }) => condition === null)) return named;
+  const stem = posix4.join(directory, subdirectory, name);
+  return [...named, route(`${stem}.rs`, name, paths, null), route(`${stem}/mod.rs`, "", paths, null)];
 }
-function usualFiles(directory, name) {
-  const stem = directory === "." ? name : `${directory}/${name}`;
-  return [
-    { path: `${stem}.rs`, subdirectory: name },
-    { path: `${stem}/mod.rs`, subdirectory: "" }
-  ];
+function isTaken({ path, declaration, choice }, tree, cfgs) {
+  return [...cfgsAt(rustFileAt(tree, path), declaration.start), ...choice].every((cfg) => mayHold(cfg, cfgs));
 }
-function isAbove(file, target) {
-  return target.startsWith(prefixOfChildren(file));
+function placesOf2({ steps }, tree) {
+  return steps.map(({ path, declaration }) => placeIn(rustFileAt(tree, path), path, declaration));
 }
-function prefixOfChildren({ path, subdirectory }) {
+function directoryOfChildren({ path, subdirectory }) {
   return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
 }
-function nextName(file, target) {
-  return isAbove(file, target) ? segmentsOf(target)[prefixOfChildren(file).split("/").length - 1] : void 0;
-}
-function segmentsOf(path) {
-  return path.replace(/(\/mod)?\.rs$/, "").split("/");
-}
-function mayDeclare(file, target, tree) {
-  const { names: names2, paths } = outlineOf(file.path, tree);
-  const segments = segmentsOf(target);
-  const next = nextName(file, target);
-  const mentions = (path) => segments.includes(segmentsOf(path).at(-1) ?? "") || posix4.basename(path) === "mod.rs";
-  return next !== void 0 && names2.has(next) || paths.some(mentions);
-}
-function reachableByText(start3, tree) {
-  const reached = /* @__PURE__ */ new Map([[start3.path, start3]]);
-  for (const file of reached.values()) {
-    const { names: names2, paths } = outlineOf(file.path, tree);
-    const directory = posix4.dirname(file.path);
-    const children = [
-      ...[...names2].flatMap((name) => usualFiles(posix4.join(directory, file.subdirectory), name)),
-      ...paths.map((path) => ({ path: posix4.join(directory, path), subdirectory: "" }))
-    ];
-    for (const child of children) if (!reached.has(child.path)) reached.set(child.path, child);
-  }
-  return reached.values();
-}
-function outlineOf(path, tree) {
-  const known2 = outlines.get(tree) ?? /* @__PURE__ */ new Map();
-  outlines.set(tree, known2);
-  let outline = known2.get(path);
-  if (!outline) {
-    const text = tree.read(path) ?? "";
-    const all = (pattern) => Array.from(text.matchAll(pattern), (match) => match[1] ?? "");
-    outline = {
-      names: new Set(all(/\bmod\s+(?:r#)?([\p{L}\p{N}_]+)/gu)),
-      paths: all(/(?:[[,]\s*path\s*=|\binclude\s*!\s*[([{])\s*r?#*"([^"]+)"/g).map((path2) => path2.replace(/\\+/g, "/"))
-    };
-    known2.set(path, outline);
-  }
-  return outline;
+function exists(tree, path) {
+  return unlessTooLarge(() => tree.read(path) === null) !== true;
 }
 
 // src/levels/chain.ts
-var hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
-var bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
+var hasLintAttribute = fileTest(maySetALevel);
+var bearsOnTools = fileTest(
+  (text) => text.includes("lintgate") || text.includes("register_tool") || text.includes("warnings") && maySetALevel(text)
+);
 function viewOf(unit, context) {
   const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
   const { root } = unit;
-  const hasAttributes = (path) => hasLintAttribute(path, context);
-  const fileOf = (path) => hasAttributes(path) ? context.scopes.file(path) : null;
-  const stepsTo = memoize(
-    (path) => root === null ? likelyRouteTo(path, cfgs, context) : stepsThatMatter(path, root, cfgs, context, hasAttributes)
-  );
-  const routeOf = memoize((path) => root === null ? null : routeTo(path, root, cfgs, context));
-  const realAt = async ({ path, line, column }) => ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
+  const { tree } = context;
+  const fileOf = (path) => hasLintAttribute(path, context) ? context.scopes.file(path) : null;
+  const routeOf = memoize((path) => root === null ? null : modLinesTo(path, root, cfgs, tree));
+  const stepsTo = root === null ? memoize((path) => likelyModLinesTo(path, cfgs, tree)) : routeOf;
+  const realAt = ({ path, line, column }) => (fileOf(path)?.attributesAt(line, column) ?? []).filter(
     (attribute) => attribute.kind === "attribute" && applies(attribute, cfgs)
   );
-  const fileLevel = async (path) => path === null ? [] : (await realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 })).filter(coversItsFile);
+  const fileLevel = (path) => path === null ? [] : realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 }).filter(coversItsFile);
   return {
     cfgs,
-    async chainOf({ place, callSites = [] }) {
-      const atRoot = await fileLevel(root);
+    chainOf({ place, callSites = [] }) {
+      const atRoot = fileLevel(root);
       if (!place) return settingsOf(atRoot, context);
       const frames = [place, ...callSites];
       const inBodies = [];
       let outermost = place;
       for (outermost of frames) {
         const { path, line, column } = outermost;
-        const file = outermost === frames.at(-1) ? null : await context.scopes.file(path);
+        const file = outermost === frames.at(-1) ? null : context.scopes.file(path);
         const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
         if (!macro) break;
-        const around3 = await realAt(outermost);
+        const around3 = realAt(outermost);
         inBodies.unshift(
           ...around3.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column))
         );
       }
-      const route = await stepsTo(outermost.path);
-      const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
-      const around2 = await realAt(outermost);
+      const route = stepsTo(outermost.path);
+      const above = route ? route.flatMap(realAt) : atRoot;
+      const around2 = realAt(outermost);
       const node = around2.findLast((attribute) => !attribute.inner)?.covers;
-      const declared = (await fileOf(outermost.path))?.modules.find(
-        ({ name, place: at }) => name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn
+      const declared = fileOf(outermost.path)?.modules.find(
+        ({ declaration, place: at }) => declaration.name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn
       );
-      const inside = await fileLevel(declared ? fileOfModule(declared, root, cfgs, context.tree) : null);
-      return settingsOf([...above, ...around2, ...inside, ...inBodies], context);
+      const inside2 = fileLevel(declared ? fileOfModule(declared.declaration, outermost.path, root, cfgs, tree) : null);
+      return settingsOf([...above, ...around2, ...inside2, ...inBodies], context);
     },
-    async compiles(place) {
-      const file = await routeOf(place.path) && await context.scopes.file(place.path);
-      return file ? isCompiled(file, place, cfgs) : false;
-    }
+    compiles: (place) => routeOf(place.path) !== null && isCompiled(tree, place, cfgs)
   };
 }
 var PLAIN_VIEW = { isPlain: true, attributes: () => [], inherited: [], chainAt: () => [] };
-async function textViewOf(path, context) {
+function textViewOf(path, context) {
   const isRust = isRustFile(path);
   if (isRust && ![path, ...likelyAncestors(path)].some((each) => bearsOnTools(each, context))) return PLAIN_VIEW;
   return fullViewOf(path, context);
 }
-async function fullViewOf(path, context, { root, cfgs } = { root: null, cfgs: UNKNOWN_CFGS }) {
-  const file = await context.scopes.file(path);
+function fullViewOf(path, context, { root, cfgs } = { root: null, cfgs: UNKNOWN_CFGS }) {
+  const file = context.scopes.file(path);
   if (!file) return PLAIN_VIEW;
   const inForce = (attributes) => attributes.filter((attribute) => applies(attribute, cfgs));
   const inherited = [];
   const anyBuild = () => null;
-  const route = isRustFile(path) && await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context));
+  const route = isRustFile(path) && (root === null ? likelyModLinesTo(path, anyBuild, context.tree) : modLinesTo(path, root, anyBuild, context.tree));
   for (const step of route || []) {
-    const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
+    const above = context.scopes.file(step.path)?.attributesAt(step.line, step.column) ?? [];
     inherited.push(...settingsOf(inForce(above), context));
   }
   return {
@@ -4351,8 +4581,8 @@ function settingOf(attribute, { name, place, reason }) {
   const text = kind === "attribute" ? `#${bang}[${level}(${name})]` : `lintgate${bang}: ${level}(${name})`;
   return { level, name, reason, attribute, place, source: { kind, path: place.path, line: place.line, text } };
 }
-async function attributeNamedAt(place, context) {
-  const file = await context.scopes.file(place.path);
+function attributeNamedAt(place, context) {
+  const file = context.scopes.file(place.path);
   for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {
     const named = attribute.names.find((each) => each.place.line === place.line && each.place.column === place.column);
     if (named) return { attribute, named };
@@ -4365,10 +4595,10 @@ function applies(attribute, cfgs) {
 function coversItsFile({ inner, covers, item }) {
   return inner && item === null && covers.line === 1 && covers.column === 1;
 }
-function fileTest(pattern) {
+function fileTest(holds) {
   const tests = /* @__PURE__ */ new WeakMap();
   return (path, { tree }) => {
-    const test = tests.get(tree) ?? memoize((each) => pattern.test(tree.read(each) ?? ""));
+    const test = tests.get(tree) ?? memoize((each) => holds(tree.read(each) ?? ""));
     tests.set(tree, test);
     return test(path);
   };
@@ -4415,13 +4645,13 @@ function applyEdits(lines, firstLine, edits) {
   let result = "";
   let done = 0;
   for (const [index, { place, replacement }] of edits.entries()) {
-    const [start3, end] = [offsetOf2(place.line, place.column), offsetOf2(place.endLine, place.endColumn)];
-    if (!(done <= start3 && start3 <= end)) return null;
-    result += text.slice(done, start3) + replacement.replaceAll("\r\n", "\n");
+    const [start2, end] = [offsetOf2(place.line, place.column), offsetOf2(place.endLine, place.endColumn)];
+    if (!(done <= start2 && start2 <= end)) return null;
+    result += text.slice(done, start2) + replacement.replaceAll("\r\n", "\n");
     done = end;
     const lineStart = result.lastIndexOf("\n") + 1;
     const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
-    const isEmptied = replacement === "" && start3 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
+    const isEmptied = replacement === "" && start2 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
     if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
   }
   return result + text.slice(done);
@@ -4640,7 +4870,7 @@ DATA"}this.moveAt(startPos)}out.push(cp);cp=this.nextCode()}return this.reportPa
 "NAN_OR_INF");if(isDigit(cp))return this.back("NUMBER");return this.reportParseError("unexpected-char")}NAN_OR_INF(cp){if(cp===CodePoint.LATIN_SMALL_N){const startPos=this.codePointIterator.start;if(this.
 eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_N)){this.endToken("Float","end",NaN);return"DATA"}this.moveAt(startPos)}else if(cp===CodePoint.LATIN_SMALL_I){const startPos=this.codePointIterator.
 start;if(this.eatCode(CodePoint.LATIN_SMALL_N)&&this.eatCode(CodePoint.LATIN_SMALL_F)){this.endToken("Float","end",this.text[this.tokenStart]==="-"?-Infinity:Infinity);return"DATA"}this.moveAt(startPos)}
-return this.reportParseError("unexpected-char")}NUMBER(cp){const start3=this.text[this.tokenStart];const sign=start3==="+"?CodePoint.PLUS_SIGN:start3==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
+return this.reportParseError("unexpected-char")}NUMBER(cp){const start2=this.text[this.tokenStart];const sign=start2==="+"?CodePoint.PLUS_SIGN:start2==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
 DIGIT_0){if(sign===CodePoint.NULL){const startPos=this.codePointIterator.start;const nextCp$1=this.nextCode();if(isDigit(nextCp$1)){const nextNextCp=this.nextCode();if(nextNextCp===CodePoint.COLON){this.
 data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1)),minute:0,second:0};return"TIME_MINUTE"}if(isDigit(nextNextCp)){const nextNextNextCp=this.nextCode();
 if(isDigit(nextNextNextCp)&&this.eatCode(CodePoint.DASH)){this.data={hasDate:true,year:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1,nextNextCp,nextNextNextCp)),month:0,day:0,hour:0,minute:0,
@@ -4661,22 +4891,22 @@ DASH;cp=this.nextCode()}const{out}=this.parseDigits(cp,isDigit);const right=out;
 LATIN_SMALL_E,...right):String.fromCodePoint(...left,CodePoint.LATIN_SMALL_E,...right));this.endToken("Float","start",value);return this.back("DATA")}BOOLEAN(cp){if(cp===CodePoint.LATIN_SMALL_T){const startPos=this.
 codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_R)&&this.eatCode(CodePoint.LATIN_SMALL_U)&&this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",true);return"DATA"}this.moveAt(
 startPos)}else if(cp===CodePoint.LATIN_SMALL_F){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_L)&&this.eatCode(CodePoint.LATIN_SMALL_S)&&
-this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start3=this.codePointIterator.
+this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start2=this.codePointIterator.
 start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.DASH)return this.
-reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start3,end));return"DATE_DAY"}DATE_DAY(cp){const start3=this.codePointIterator.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start2,end));return"DATE_DAY"}DATE_DAY(cp){const start2=this.codePointIterator.
 start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
-data;data.day=Number(this.text.slice(start3,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
+data;data.day=Number(this.text.slice(start2,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
 CodePoint.LATIN_SMALL_T)return"TIME_HOUR";if(cp===CodePoint.SPACE){const startPos=this.codePointIterator.start;if(isDigit(this.nextCode())&&isDigit(this.nextCode())){this.moveAt(startPos);return"TIME_\
-HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start3=this.codePointIterator.start;
+HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start2=this.codePointIterator.start;
 if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.
-reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start3,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start3=this.codePointIterator.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start2,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start2=this.codePointIterator.
 start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
-data;data.minute=Number(this.text.slice(start3,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
-data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start3=this.codePointIterator.start;if(!isDigit(cp))return this.
+data;data.minute=Number(this.text.slice(start2,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
+data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start2=this.codePointIterator.start;if(!isDigit(cp))return this.
 reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.data;data.second=Number(this.
-text.slice(start3,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
-cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start3=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
-start;const data=this.data;data.frac=this.text.slice(start3,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
+text.slice(start2,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
+cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start2=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
+start;const data=this.data;data.frac=this.text.slice(start2,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
 cp;return"TIME_OFFSET"}if(cp===CodePoint.LATIN_CAPITAL_Z||cp===CodePoint.LATIN_SMALL_Z){const dateValue$2=getDateFromDateTimeData(data,"Z");this.endToken("OffsetDateTime","end",dateValue$2);return"DAT\
 A"}const dateValue$1=getDateFromDateTimeData(data,"");this.endToken("LocalDateTime","start",dateValue$1);return this.back("DATA")}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalT\
 ime","start",dateValue);return this.back("DATA")}TIME_OFFSET(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const hourStart=this.codePointIterator.start;cp=this.nextCode();if(!isDigit(
@@ -4687,8 +4917,8 @@ alid-time");const data=this.data;const dateValue=getDateFromDateTimeData(data,`$
 dateValue);return"DATA"}parseDigits(cp,checkDigit){if(cp===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");if(!checkDigit(cp))return this.reportParseError("unexpected-char");const out=[];
 let before=CodePoint.NULL;let hasUnderscore=false;while(checkDigit(cp)||cp===CodePoint.UNDERSCORE){if(cp===CodePoint.UNDERSCORE){hasUnderscore=true;if(before===CodePoint.UNDERSCORE)return this.reportParseError(
 "invalid-underscore")}else out.push(cp);before=cp;cp=this.nextCode()}if(before===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");return{out,nextCp:cp,hasUnderscore}}parseUnicode(count){
-const startLoc=this.codePointIterator.start;const start3=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
-reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start3,end);const codePoint=parseInt(code2,16);
+const startLoc=this.codePointIterator.start;const start2=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
+reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start2,end);const codePoint=parseInt(code2,16);
 if(!isUnicodeScalarValue(codePoint))return this.reportParseError("invalid-code-point",{cp:code2});return codePoint}reportParseErrorControlChar(){return this.reportParseError("invalid-control-character")}};
 function isUnquotedKeyChar(cp,tomlVersion){if(isLetter(cp)||isDigit(cp)||cp===CodePoint.UNDERSCORE||cp===CodePoint.DASH)return true;if(tomlVersion.lt(1,1))return false;return false}function isControlOtherThanTab(cp){
 return isControl(cp)&&cp!==CodePoint.TABULATION||cp===CodePoint.DELETE}function isNonEOL(cp){return cp===CodePoint.TABULATION||CodePoint.SPACE<=cp&&cp<=CodePoint.TILDE||isNonAscii(cp)}function isNonAscii(cp){
@@ -4881,12 +5111,12 @@ function basisOf(lint, chain, edition, context) {
   const level = BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, edition, context.registry) ?? "warn";
   return toolBasis(lint, level, scopes, context);
 }
-async function recordOwn(found, context, into) {
+function recordOwn(found, context, into) {
   const { path, line, column } = found.place;
   const basis = toolBasis(
     found.lint,
     BUILTIN_LINTS[found.lint] ?? "warn",
-    (await fullViewOf(path, context)).chainAt(line, column),
+    fullViewOf(path, context).chainAt(line, column),
     context
   );
   const leveled = record({ ...found, severity: "warn" }, resolveUnderPolicy(basis, path, context), context, into);
@@ -4914,7 +5144,7 @@ function removalOf(attribute, named, tree) {
     endColumn: attribute.levelPlace.column
   });
   const bare = (text) => text.replace(/\s/g, "");
-  const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition)},`);
+  const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition.text)},`);
   return isAlone ? { message, edits: [removeWithItsSpace(attribute.place, lines)] } : { message: `remove the \`${attribute.level}\``, edits: [removeFromList(attribute.levelPlace, lines)] };
 }
 function removeFromList(place, lines) {
@@ -4943,7 +5173,7 @@ function around(place, lines) {
 
 // src/levels/directives/expectations.ts
 var WHOLE_FILE = { line: 1, column: 1, endLine: Number.MAX_SAFE_INTEGER, endColumn: 1 };
-async function judgeExpectation(expectation, context, into) {
+function judgeExpectation(expectation, context, into) {
   const { directive, attribute, occurrences, complete } = expectation;
   const { count, until } = directive;
   const held = occurrences.filter((occurrence2) => occurrence2.isHeld);
@@ -4958,7 +5188,7 @@ async function judgeExpectation(expectation, context, into) {
     for (const occurrence2 of held) release(occurrence2, expectation, "as-outside", context, into);
     const message = `this expectation of ${lints} expired after ${until}`;
     const notes = [{ kind: "help", message: "fix what it covers and remove it, or agree on a new date" }];
-    await recordOwn(
+    recordOwn(
       { ...common, lint: "lintgate::expired_expectation", message, notes, place: directive.place },
       context,
       into
@@ -4977,7 +5207,7 @@ async function judgeExpectation(expectation, context, into) {
       place: directive.place,
       ...suggestion2 && { suggestion: suggestion2 }
     };
-    const own = await recordOwn(unfulfilled, context, into);
+    const own = recordOwn(unfulfilled, context, into);
     const files = new Set(
       occurrences.flatMap(({ diagnostic }) => (diagnostic.callSites?.at(-1) ?? diagnostic.place)?.path ?? [])
     );
@@ -4994,7 +5224,7 @@ async function judgeExpectation(expectation, context, into) {
   for (const named of complete.filter(({ place }) => !met.has(place))) {
     const suggestion2 = removalOf(directive, named, context.tree);
     const message = `this lint expectation is unfulfilled: \`${named.name}\` does not occur here`;
-    await recordOwn(
+    recordOwn(
       { ...common, lint: UNFULFILLED, message, place: named.place, ...suggestion2 && { suggestion: suggestion2 } },
       context,
       into
@@ -5024,27 +5254,27 @@ function release({ diagnostic, basis, expectation }, { directive, attribute }, h
 
 // src/levels/directives/findings.ts
 var SETS_A_TOOLS_LINT = /lintgate!?:|[[,] ?(?:allow|expect|warn)\([^)]{0,500}?\b(?!clippy|rustdoc)\w+::/;
-async function judgeDirectives(use, coverage, context, into) {
-  const covered = coverage ? await surveyDirectives(coverage, use, context, into) : null;
+function judgeDirectives(use, coverage, context, into) {
+  const covered = coverage ? surveyDirectives(coverage, use, context, into) : null;
   for (const directive of /* @__PURE__ */ new Set([...use.expected.keys(), ...covered?.keys() ?? []])) {
     const occurrences = use.expected.get(directive) ?? [];
     const seen = directive.names.filter(({ name }) => occurrences.some(({ basis }) => basis.lint === name));
     const linted = covered ? covered.get(directive) ?? [] : seen;
-    const complete = await reachesOtherFiles(directive, context) ? [] : linted;
+    const complete = reachesOtherFiles(directive, context) ? [] : linted;
     const part = occurrences[0]?.diagnostic.part ?? coverage?.part ?? "";
-    await judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
+    judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
   }
-  await recordConflicts(use.conflicts, context, into);
+  recordConflicts(use.conflicts, context, into);
 }
-async function surveyDirectives({ files, ran, part }, use, context, into) {
+function surveyDirectives({ files, ran, part }, use, context, into) {
   const { current, membersOf } = configuredBy(context.policy, context.registry);
   const lintsOf = ({ name }) => membersOf(current(name) ?? name);
   const covered = /* @__PURE__ */ new Map();
   for (const path of filesMentioning(SETS_A_TOOLS_LINT, files, context)) {
-    const view = await textViewOf(path, context);
+    const view = textViewOf(path, context);
     const hasRun = (lint) => !isCompilerLint(lint) && ran(lint, path);
     for (const directive of view.attributes()) {
-      await recordOutdated(directive, hasRun, part, context, into);
+      recordOutdated(directive, hasRun, part, context, into);
       const lints = directive.names.flatMap(lintsOf).filter(hasRun);
       const chain = view.chainAt(directive.covers.line, directive.covers.column);
       const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
@@ -5063,7 +5293,7 @@ async function surveyDirectives({ files, ran, part }, use, context, into) {
 function filesMentioning(pattern, paths, { tree }) {
   return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ""));
 }
-async function recordOutdated(attribute, isOurs, part, context, into) {
+function recordOutdated(attribute, isOurs, part, context, into) {
   const { policy, registry } = context;
   const { current, breakingChangeOf } = configuredBy(policy, registry);
   for (const named of attribute.names) {
@@ -5074,14 +5304,14 @@ async function recordOutdated(attribute, isOurs, part, context, into) {
     if (!message) continue;
     const suggestion2 = isLeftover || now === null ? removalOf(attribute, named, context.tree) : { message: "use the new name", edits: [{ place: named.place, replacement: now }] };
     const found = { lint: "renamed_and_removed_lints", message, place: named.place, part };
-    await recordOwn({ ...found, ...suggestion2 && { suggestion: suggestion2 } }, context, into);
+    recordOwn({ ...found, ...suggestion2 && { suggestion: suggestion2 } }, context, into);
   }
 }
-async function reachesOtherFiles({ covers }, context) {
-  const modules = (await context.scopes.file(covers.path))?.modules ?? [];
+function reachesOtherFiles({ covers }, context) {
+  const modules = context.scopes.file(covers.path)?.modules ?? [];
   return modules.some(({ place }) => contains(covers, place.line, place.column));
 }
-async function recordConflicts(conflicts, context, into) {
+function recordConflicts(conflicts, context, into) {
   const seen = /* @__PURE__ */ new Set();
   for (const { attempt: attempt2, forbid, throughGroup, part } of conflicts) {
     if (!attempt2.place || seen.has(placeKey(attempt2.place))) continue;
@@ -5095,13 +5325,13 @@ async function recordConflicts(conflicts, context, into) {
       notes: [{ kind: "note", message: `\`forbid\` level set ${where2}` }],
       ...forbid.reason ? { reason: forbid.reason } : {}
     };
-    if (throughGroup) await recordOwn({ ...found, lint: FORBIDDEN_GROUP }, context, into);
+    if (throughGroup) recordOwn({ ...found, lint: FORBIDDEN_GROUP }, context, into);
     else recordUnleveled({ ...found, lint: "E0453", severity: "error" }, context, into);
   }
 }
 
 // src/levels/tools.ts
-async function levelToolDiagnostics(diagnostics, context, coverage) {
+function levelToolDiagnostics(diagnostics, context, coverage) {
   const result = { findings: [], hidden: [] };
   const use = { expected: /* @__PURE__ */ new Map(), conflicts: [] };
   const { overrides } = configuredBy(context.policy, context.registry);
@@ -5120,7 +5350,7 @@ async function levelToolDiagnostics(diagnostics, context, coverage) {
       const key = overrides.map((override) => +(path !== null && override.matches(path))).join("");
       const answers = shared.get(key) ?? { allow: /* @__PURE__ */ new Map(), warn: /* @__PURE__ */ new Map(), deny: /* @__PURE__ */ new Map() };
       shared.set(key, answers);
-      file = { view: path === null ? PLAIN_VIEW : await textViewOf(path, context), answers };
+      file = { view: path === null ? PLAIN_VIEW : textViewOf(path, context), answers };
       files.set(path, file);
     }
     const scopes = place && !file.view.isPlain ? file.view.chainAt(place.line, place.column) : [];
@@ -5135,13 +5365,13 @@ async function levelToolDiagnostics(diagnostics, context, coverage) {
     if (leveled?.source.kind === "default" && diagnostic.source) leveled.source = diagnostic.source;
     if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
   }
-  await judgeDirectives(use, coverage, context, result);
+  judgeDirectives(use, coverage, context, result);
   return result;
 }
-async function isAllowedIn(lint, path, context) {
+function isAllowedIn(lint, path, context) {
   const { sets, breakingChangeOf } = configuredBy(context.policy, context.registry);
   if (breakingChangeOf(lint) || isCompilerLint(lint)) return false;
-  const view = await textViewOf(path, context);
+  const view = textViewOf(path, context);
   const raises = ({ name, level }) => level !== "allow" && (name === WARNINGS || sets(name, lint));
   const own = settingsOf(view.attributes(), context);
   if (own.some(raises)) return false;
@@ -5286,19 +5516,19 @@ function compact(levels, registry) {
 }
 
 // src/levels/compiler/macro-attributes.ts
-async function asMacroAttribute(setting, context) {
+function asMacroAttribute(setting, context) {
   const { place, attribute } = setting;
-  const file = place && await context.scopes.file(place.path);
+  const file = place && context.scopes.file(place.path);
   if (!place || !file) return null;
   const definition = file.macroDefinitions.findLast((range) => contains(range, place.line, place.column));
-  const wrapsArgument = definition && attribute && /\]\s*\$[\w(][^\]]*$/.test(textUnder(context.tree.lines(place.path) ?? [], attribute.covers));
+  const wrapsArgument = definition && attribute && isOnMacroArgument(attribute.place, context);
   if (attribute && !wrapsArgument) return null;
   const { line, column } = definition ?? place;
   const item = file.itemAt(line, column);
   return item === null ? null : { setting, place, item, isInDefinition: definition !== void 0 };
 }
-async function withMacroAttributes(chain, place, known2, context) {
-  const file = place && known2.size > 0 ? await context.scopes.file(place.path) : null;
+function withMacroAttributes(chain, place, known2, context) {
+  const file = place && known2.size > 0 ? context.scopes.file(place.path) : null;
   if (!place || !file) return chain;
   const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
   const here = `${file.itemAt(place.line, place.column)}::`;
@@ -5314,23 +5544,24 @@ async function withMacroAttributes(chain, place, known2, context) {
   }
   return extended;
 }
+function isOnMacroArgument({ path, line, column }, { tree }) {
+  const file = rustFileAt(tree, path);
+  const start2 = file.source().offsetOf(line, column);
+  const owner = within(file.attributes, { start: start2, end: start2 + 1 })[0]?.owner;
+  return owner !== void 0 && file.text[owner.start] === "$";
+}
 
 // src/levels/compiler/reconcile.ts
-async function reconcile(diagnostic, evidence, witness, context) {
+function reconcile(diagnostic, evidence, witness, context) {
   const { lint } = diagnostic;
   const severity = diagnostic.severity === "warn" ? "warn" : "deny";
-  const own = await ownOrigin(diagnostic, evidence, witness, context);
+  const own = ownOrigin(diagnostic, evidence, witness, context);
   const seenDefault = witness.named.get(lint)?.find((origin2) => origin2.source.kind === "default");
   const listed2 = defaultLevelOf(lint, witness.unit.edition, context.registry);
   const fallback = defaultSetting(lint, seenDefault?.level ?? listed2 ?? "warn");
   const asCompiled = (basis2) => resolveLevel(projectQuestion({ ...basis2, flags: [...basis2.flags, ...witness.passed] }, context));
   const fits = (level) => isReported(level) && isFailing(level) === (severity === "deny");
-  const chain = await withMacroAttributes(
-    await witness.view.chainOf(diagnostic),
-    diagnostic.place,
-    witness.fromMacros,
-    context
-  );
+  const chain = withMacroAttributes(witness.view.chainOf(diagnostic), diagnostic.place, witness.fromMacros, context);
   const named = witness.named.get(lint) ?? [];
   const wasNamed = (scope) => named.some((origin2) => isSameOrigin(origin2, scope));
   const scopes = chain.map((scope) => wasNamed(scope) ? { ...scope, prevails: true } : scope);
@@ -5357,7 +5588,7 @@ async function reconcile(diagnostic, evidence, witness, context) {
   }
   return { basis, inferred };
 }
-async function ownOrigin({ lint, severity }, evidence, witness, context) {
+function ownOrigin({ lint, severity }, evidence, witness, context) {
   const level = evidence.level ?? (severity === "warn" ? "warn" : "deny");
   const name = evidence.name ?? lint;
   const common = { level, name, reason: null, attribute: null, place: null };
@@ -5370,12 +5601,12 @@ async function ownOrigin({ lint, severity }, evidence, witness, context) {
       place,
       source: { kind: "attribute", ...where2, text: `#[${level}(${name})]` }
     };
-    const found = place && await attributeNamedAt(place, context);
+    const found = place && attributeNamedAt(place, context);
     const written = found && settingOf(found.attribute, found.named);
     const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
     origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
     if (place) witness.attributes.set(placeKey(place), origin);
-    const fromMacro = await asMacroAttribute(origin, context);
+    const fromMacro = asMacroAttribute(origin, context);
     if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
   } else if (evidence.kind === "default") {
     origin = { ...common, source: { kind: "default" } };
@@ -5431,7 +5662,7 @@ function withOrigin(basis, origin, sets, asCompiled) {
 }
 
 // src/levels/compiler/unfulfilled.ts
-async function explainUnfulfilled(findings, units, context) {
+function explainUnfulfilled(findings, units, context) {
   if (!findings.some(({ diagnostic }) => diagnostic.lint === UNFULFILLED)) return findings;
   const targets = units.filter((unit) => !unit.cfgs.includes("doc") && unit.diagnostics.every(({ severity }) => severity !== "error")).map((unit) => {
     const unmet = unit.diagnostics.flatMap(
@@ -5441,20 +5672,20 @@ async function explainUnfulfilled(findings, units, context) {
   });
   const explained = [];
   for (const leveled of findings) {
-    explained.push(leveled.diagnostic.lint === UNFULFILLED ? await explain(leveled, targets, context) : leveled);
+    explained.push(leveled.diagnostic.lint === UNFULFILLED ? explain(leveled, targets, context) : leveled);
   }
   return explained;
 }
-async function explain(leveled, targets, context) {
+function explain(leveled, targets, context) {
   const { place, callSites = [] } = leveled.diagnostic;
-  const found = place && await attributeNamedAt(place, context);
+  const found = place && attributeNamedAt(place, context);
   if (!place || !found) return leveled;
   const { attribute, named } = found;
   const unmet = targets.filter((target) => target.unmet.has(placeKey(place)));
   const met = [];
   for (const target of targets) {
     if (unmet.includes(target) || !unmet.some(({ unit }) => unit.package === target.unit.package)) continue;
-    if (mayHold(attribute.condition, target.view.cfgs) && await target.view.compiles(callSites.at(-1) ?? place)) {
+    if (mayHold(attribute.condition, target.view.cfgs) && target.view.compiles(callSites.at(-1) ?? place)) {
       met.push(target);
     }
   }
@@ -5463,7 +5694,7 @@ async function explain(leveled, targets, context) {
   diagnostic.message += `: \`${named.name}\` does not occur here`;
   let suggestion2;
   if (met.length === 0) {
-    suggestion2 = await removalWithItsDate(attribute, named, context);
+    suggestion2 = removalWithItsDate(attribute, named, context);
   } else {
     const labels = (some) => [...new Set(some.map(({ unit }) => `\`${unit.label}\``))].join(", ");
     const condition = separatingCfg(met, unmet);
@@ -5475,9 +5706,9 @@ async function explain(leveled, targets, context) {
   if (suggestion2 && callSites.length === 0) diagnostic.suggestion = suggestion2;
   return { ...leveled, diagnostic, reason: named.reason ?? leveled.reason };
 }
-async function removalWithItsDate(attribute, named, { scopes, tree }) {
+function removalWithItsDate(attribute, named, { scopes, tree }) {
   const removal = removalOf(attribute, named, tree);
-  const dates = ((await scopes.file(attribute.place.path))?.attributes ?? []).flatMap((directive) => {
+  const dates = (scopes.file(attribute.place.path)?.attributes ?? []).flatMap((directive) => {
     const dated = directive.beside.includes(attribute) && directive.names.find(({ name }) => name === named.name);
     return dated && !directive.count ? removalOf(directive, dated, tree)?.edits ?? [] : [];
   });
@@ -5516,7 +5747,7 @@ ${lead}`) }, ...removal.edits]
 }
 
 // src/levels/compiler/units.ts
-async function levelUnits(units, context) {
+function levelUnits(units, context) {
   const projectFlags = [
     ...new Map(units.flatMap((unit) => unit.flags).map((flag) => [flag.level + flag.name, flag])).values()
   ];
@@ -5527,7 +5758,7 @@ function levelSavedRun(diagnostics, context) {
   const unit = { package: "", label: "", root: null, edition: "", cfgs: [], flags: [], diagnostics };
   return levelCompiled([unit], () => [], context);
 }
-async function levelCompiled(units, passedTo, context) {
+function levelCompiled(units, passedTo, context) {
   const findings = /* @__PURE__ */ new Map();
   const hidden = /* @__PURE__ */ new Map();
   const ofTools = /* @__PURE__ */ new Map();
@@ -5544,24 +5775,24 @@ async function levelCompiled(units, passedTo, context) {
     };
     for (const diagnostic of unit.diagnostics) {
       const key = occurrenceKey(diagnostic);
-      if (await isRegisteredToolLint(diagnostic, unit, context)) {
+      if (isRegisteredToolLint(diagnostic, unit, context)) {
         if (ofTools.get(key)?.severity !== "deny") ofTools.set(key, diagnostic);
         continue;
       }
-      const result = await levelOne(diagnostic, witness, context);
+      const result = levelOne(diagnostic, witness, context);
       const [leveled] = result.findings;
       const earlier = findings.get(key);
       if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
       if (result.hidden.length > 0) hidden.set(key, result.hidden);
     }
   }
-  const fromMacros = await levelToolDiagnostics([...ofTools.values()], context);
+  const fromMacros = levelToolDiagnostics([...ofTools.values()], context);
   return {
-    findings: [...await explainUnfulfilled([...findings.values()], units, context), ...fromMacros.findings],
+    findings: [...explainUnfulfilled([...findings.values()], units, context), ...fromMacros.findings],
     hidden: [...[...hidden].flatMap(([key, entries]) => findings.has(key) ? [] : entries), ...fromMacros.hidden]
   };
 }
-async function levelOne(raw, witness, context) {
+function levelOne(raw, witness, context) {
   const result = { findings: [], hidden: [] };
   const { lint } = raw;
   if (lint === null || raw.severity === "error" || raw.severity === "allow") {
@@ -5569,10 +5800,10 @@ async function levelOne(raw, witness, context) {
     return result;
   }
   const evidence = readEvidence(lint, raw.notes ?? []);
-  const { basis, inferred } = await reconcile({ ...raw, lint }, evidence, witness, context);
+  const { basis, inferred } = reconcile({ ...raw, lint }, evidence, witness, context);
   const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
-  const plain2 = resolveLevel({ ...projectQuestion(basis, context), cap: null });
-  const reasons = [resolution.setting.reason, plain2.setting.reason];
+  const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
+  const reasons = [resolution.setting.reason, plain.setting.reason];
   const others = evidence.otherNotes.filter((note) => note.place || !reasons.includes(note.message.trim()));
   const ban = reasonOfBan(raw, others);
   const notes = others.filter((note) => note !== ban?.note);
@@ -5581,17 +5812,17 @@ async function levelOne(raw, witness, context) {
   if (!leveled) return result;
   if (inferred && leveled.source.kind !== "config") leveled.source = { ...leveled.source, inferred };
   leveled.reason = ban?.reason ?? leveled.reason ?? resolution.own.reason;
-  if (isFailing(plain2.level)) leveled.compilerDenies = true;
+  if (isFailing(plain.level)) leveled.compilerDenies = true;
   const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
   if (defaultLevel) leveled.defaultLevel = defaultLevel;
   return result;
 }
-async function isRegisteredToolLint({ lint, severity }, unit, context) {
+function isRegisteredToolLint({ lint, severity }, unit, context) {
   if (lint === null || severity === "error" || isCompilerLint(lint)) return false;
   const tool = toolOf(lint) ?? "";
   if (tool === "lintgate" || context.policy.tools.has(tool)) return true;
   if (unit.root === null || !context.tree.read(unit.root)?.includes("register_tool")) return false;
-  return (await context.scopes.file(unit.root))?.registeredTools.includes(tool) ?? false;
+  return context.scopes.file(unit.root)?.registeredTools.includes(tool) ?? false;
 }
 function unsilenced(unit, { policy }) {
   const setting = lastFlag(unit.flags, (name) => name === WARNINGS, null);
@@ -5604,12 +5835,12 @@ function isBetter(leveled, earlier) {
 
 // src/levels/directives/problems.ts
 var SHARED_WITH_COMPILER = [WARNINGS, UNFULFILLED, FORBIDDEN_GROUP, "renamed_and_removed_lints"];
-async function directiveProblems(path, context) {
-  const file = context.tree.read(path)?.includes("lintgate") ? await context.scopes.file(path) : null;
+function directiveProblems(path, context) {
+  const file = context.tree.read(path)?.includes("lintgate") ? context.scopes.file(path) : null;
   if (!file) return [];
   const { policy, registry } = context;
   const { current } = configuredBy(policy, registry);
-  const inSource = await toolsRegisteredAbove(path, context);
+  const inSource = toolsRegisteredAbove(path, context);
   const problems = [...file.malformed];
   for (const directive of file.attributes.filter(({ kind }) => kind === "directive")) {
     const linters = new Set(directive.names.map(({ name }) => isCompilerLint(name) ? "rustc" : toolOf(name)));
@@ -5655,30 +5886,28 @@ function compilerLintProblem(name, directive, context) {
     return `a directive cannot set the level of \`${name}\`, which cargo would not see: use ${attribute}`;
   return expectBeside(directive, name, context).length > 0 ? null : `this directive needs a real ${attribute} beside it`;
 }
-async function toolsRegisteredAbove(path, { tree, scopes }) {
+function toolsRegisteredAbove(path, { tree, scopes }) {
   const candidates2 = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
   const registering = candidates2.filter((each) => tree.read(each)?.includes("register_tool"));
-  return (await Promise.all(registering.map((each) => scopes.file(each)))).flatMap(
-    (file) => file?.registeredTools ?? []
-  );
+  return registering.map((each) => scopes.file(each)).flatMap((file) => file?.registeredTools ?? []);
 }
 
 // src/levels/index.ts
-async function levelDiagnostics(diagnostics, context, coverage) {
+function levelDiagnostics(diagnostics, context, coverage) {
   const isCompilers = memoize(isCompilerLint);
   const isCompiled2 = ({ lint, severity }) => lint !== null && severity !== "error" && isCompilers(lint);
   const compiled = diagnostics.filter(isCompiled2);
   if (compiled.length === 0) return levelToolDiagnostics(diagnostics, context, coverage);
-  const saved = await levelSavedRun(compiled, context);
-  const others = await levelToolDiagnostics(
+  const saved = levelSavedRun(compiled, context);
+  const others = levelToolDiagnostics(
     diagnostics.filter((each) => !isCompiled2(each)),
     context,
     coverage
   );
   return { findings: [...saved.findings, ...others.findings], hidden: [...saved.hidden, ...others.hidden] };
 }
-async function levelAt(lint, place, context) {
-  const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
+function levelAt(lint, place, context) {
+  const chain = fullViewOf(place.path, context).chainAt(place.line, place.column);
   return resolveUnderPolicy(basisOf(lint, chain, "", context), place.path, context).setting.level;
 }
 
@@ -5801,12 +6030,12 @@ var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
 var programs = /* @__PURE__ */ new Map();
 var installed = /* @__PURE__ */ new Map();
 function installWrapper({ toolchain, store, targetDirectory, guest }) {
-  const within = (directory) => join12(directory, guest?.tree ?? "head", FILE_NAME);
-  const path = within(join12(targetDirectory, "lintgate"));
+  const within2 = (directory) => join12(directory, guest?.tree ?? "head", FILE_NAME);
+  const path = within2(join12(targetDirectory, "lintgate"));
   const install = async () => {
     const program = await wrapperProgram(toolchain, store);
     if (await startsFrom(path, program, targetDirectory)) return path;
-    const elsewhere = within(scratchDirectory("wrapper"));
+    const elsewhere = within2(scratchDirectory("wrapper"));
     if (await startsFrom(elsewhere, program)) return elsewhere;
     const fresh = await compileWrapper(toolchain, store);
     for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
@@ -5921,8 +6150,8 @@ function lockedPackages(lock) {
 }
 function outsidersIn(root, workspace) {
   const direct = foreignPathDependencies(workspace);
-  const inside = direct.flatMap((path) => relativeInside(root, path) ?? []).sort();
-  return inside.length === 0 && readGraph(workspace).foreignLocalCount <= direct.length ? null : inside;
+  const inside2 = direct.flatMap((path) => relativeInside(root, path) ?? []).sort();
+  return inside2.length === 0 && readGraph(workspace).foreignLocalCount <= direct.length ? null : inside2;
 }
 
 // src/cargo/workspace/project.ts
@@ -6468,10 +6697,10 @@ function copyLockFile(head, base, directory, hasOwnToolchain) {
   if (readable && readable !== present) writeAtomically(path, readable);
 }
 async function ownTargetDirectory(project, change) {
-  const inside = outsidersIn(project.checkout.root, project.workspace);
-  if (inside === null) return null;
+  const inside2 = outsidersIn(project.checkout.root, project.workspace);
+  if (inside2 === null) return null;
   const parent = join17(project.targetDirectory, "lintgate");
-  const own = `base-${hashOf(await Promise.all(inside.map(change.baseObjectId)))}`;
+  const own = `base-${hashOf(await Promise.all(inside2.map(change.baseObjectId)))}`;
   for (const name of existsSync11(parent) ? readdirSync6(parent) : []) {
     const isOld = name.startsWith("base-") && name !== own && statSync10(join17(parent, name)).mtimeMs < Date.now() - 36e5;
     if (isOld) rmSync5(join17(parent, name), { recursive: true, force: true });
@@ -6488,8 +6717,8 @@ function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }
     const real = join17(realPath(dirname11(path)) ?? dirname11(path), basename5(path));
     const inWorkspace = relativeInside(workspace.root, real);
     if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join17(base.root, dirname11(before), inWorkspace);
-    const inside = relativeInside(checkout.root, real);
-    return inside === null ? path : join17(base.root, inside);
+    const inside2 = relativeInside(checkout.root, real);
+    return inside2 === null ? path : join17(base.root, inside2);
   };
 }
 function argumentsOnBase(head, directory, moved) {
@@ -6519,9 +6748,9 @@ import { statSync as statSync13 } from "node:fs";
 import { join as join24, resolve as resolve16 } from "node:path";
 
 // src/levels/compiler/lowered.ts
-var LOWERING = /(?:(?<![.\w])(?:allow|expect)|\[\$\w+)\s*\(((?:[^()/]+|\/\/.*|\/\*[\s\S]*?\*\/)*)/g;
+var mayLower = mayHaveAttribute(["allow", "expect"]);
 function namesLoweredIn(text) {
-  return Array.from(text.matchAll(LOWERING), ([, list = ""]) => list.match(/[\w:$]+/g) ?? []).flat().map((name) => name.startsWith("$") ? WARNINGS : name);
+  return (mayLower(text) ? possibleAttributes(parseRust(text), ["allow", "expect"]) : []).flatMap(({ list }) => list ?? []).map(({ name }) => name === null || name.includes("$") ? WARNINGS : name);
 }
 function futureLints({ groups, lints }) {
   return [...groups.get("future_incompatible") ?? []].filter(
@@ -6556,10 +6785,10 @@ function manifestLints(path, text) {
     return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
   const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
   const program = parseTomlTree(source.text, path);
-  const comments = program.comments.map(({ range: [start3, end] }) => ({
-    start: start3,
+  const comments = program.comments.map(({ range: [start2, end] }) => ({
+    start: start2,
     end,
-    body: { start: start3 + 1, end },
+    body: { start: start2 + 1, end },
     isDoc: false
   }));
   const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
@@ -6577,9 +6806,9 @@ function manifestLints(path, text) {
 }
 function leavesOf(node, outerKeys, outerSpans) {
   const own = getStaticTOMLValue(node.key);
-  const [start3, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
   const keys = [...outerKeys, ...own];
-  const spans = [...outerSpans, ...own.map(() => ({ start: start3, end }))];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
   const content = node.type === "TOMLTable" ? node : node.value;
   if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
     return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
@@ -6765,6 +6994,119 @@ function parsePortable(json, { local }) {
 // src/cargo/store/units.ts
 import { relative as relative5, resolve as resolve15 } from "node:path";
 
+// src/rust/interface.ts
+import { basename as basename6 } from "node:path";
+var STANDARD_MACRO = /^((debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify)$/;
+var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)$/;
+var BUILT_IN_DERIVE = /^(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash)$/;
+var MAY_SHOW_MORE = /\b(line|column|include|include_str|include_bytes|macro_rules)\s*[!/]|\bfeature\s*[(/]/;
+function isInterfaceSame(before, after) {
+  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
+  if (changed.some((path) => !isRustFile(path) || !(path in before && path in after))) return false;
+  const texts = Object.entries(after).flatMap(([path, text]) => isRustFile(path) ? text : []);
+  if (texts.some((text) => MAY_SHOW_MORE.test(text) && showsMore(parseRust(text), changed))) return false;
+  const names2 = /* @__PURE__ */ new Set();
+  for (const path of changed) {
+    const [old, now] = [before, after].map((sources) => {
+      const file = parseRust(sources[path] ?? "");
+      const found = interfaceOf(file);
+      return found && { ...found, text: found.spans.map((span) => spelled(file, span)).join("\n") };
+    });
+    if (!old || !now || old.text !== now.text) return false;
+    const [was, is] = [old, now].map((each) => new Set(each.privateFunctions.map(({ signature }) => signature)));
+    for (const { name, signature } of [...old.privateFunctions, ...now.privateFunctions]) {
+      if (!(was?.has(signature) && is?.has(signature))) names2.add(name);
+    }
+  }
+  return !texts.some((text) => {
+    if (![...names2].some((name) => text.includes(name))) return false;
+    const file = parseRust(text);
+    const spans = interfaceOf(file)?.spans ?? [{ start: 0, end: text.length }];
+    return spans.some(
+      (span) => (spelled(file, span).match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word))
+    );
+  });
+}
+function showsMore(file, changed) {
+  const mayIncludeChange = (argument) => {
+    const last2 = leavesIn(file, argument).findLast(({ kind }) => kind === "string");
+    const path = last2 ? stringValue(last2) : "";
+    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename6(each)));
+  };
+  return file.calls.some(
+    ({ name, body }) => name === "line" || name === "column" || /^include(_str|_bytes)?$/.test(name) && mayIncludeChange(body)
+  ) || file.definitions.some(({ name }) => STANDARD_MACRO.test(name)) || file.attributes.some(
+    ({ meta, condition }) => meta.name === "feature" && meta.list && !/^(docsrs|doc|doc_cfg)$/.test(condition?.text ?? "")
+  );
+}
+function interfaceOf(file) {
+  if (!file.isWellFormed || file.attributes.some(({ meta }) => meta.name === "macro_export")) return null;
+  const result = { spans: [], privateFunctions: [] };
+  addItems(file, file.tokens, [], result);
+  return result;
+}
+function addItems(file, tokens, module, into) {
+  const nodes = nodesOf(tokens);
+  for (const [index, { start: start2 }] of tokens.entries()) {
+    if (attributeLength(tokens, index) === 3) into.spans.push({ start: start2, end: tokens[index + 2].end });
+  }
+  const mayHideExport = nodes.some(
+    (node) => node.kind !== "item" || node.keyword === "use" && node.tokens[0]?.text === "pub" && leavesIn(file, node).some(({ text }) => text === "*")
+  );
+  for (const [index, node] of nodes.entries()) {
+    const attributes = within(file.attributes, { start: node.head, end: node.start });
+    if (attributes.some(
+      ({ meta, condition }) => meta.name === "cfg" && !condition && meta.list?.length === 1 && meta.list[0]?.name === "test"
+    ))
+      continue;
+    const body = node.kind === "item" && node.tokens.at(-1)?.text === "{}" ? node.tokens.at(-1) : null;
+    const heading = { start: node.head, end: (body?.start ?? node.end) + 1 };
+    if (!attributes.every(isBuiltIn) || node.kind !== "item" || node.keyword === "macro_rules") {
+      const [first] = within(file.comments, { start: nodes[index - 1]?.end ?? tokens[0]?.start ?? 0, end: node.head });
+      const start2 = index === 0 ? file.leaves[countWhile(file.leaves, (leaf) => leaf.start < node.head) - 1]?.end ?? 0 : first?.start ?? node.head;
+      into.spans.push({ start: start2, end: node.end, isVerbatim: true });
+    } else if (body && module && module.length < LIMITS.nesting && /^(mod|impl|trait)$/.test(node.keyword)) {
+      into.spans.push(heading);
+      addItems(file, body.children, node.keyword === "mod" ? [...module, node.name ?? ""] : null, into);
+      into.spans.push({ start: body.end - 1, end: body.end });
+    } else if (body && node.keyword === "fn") {
+      const seen = visiblePartsOf(file, node, body);
+      const isPublic = node.tokens[0]?.text === "pub" && node.tokens[1]?.text !== "()";
+      if (!module || mayHideExport || isPublic || seen.length > 0) into.spans.push(heading, ...seen);
+      else
+        into.privateFunctions.push({
+          name: node.name ?? "",
+          signature: `${module.join("::")} ${spelled(file, heading)}`
+        });
+    } else {
+      into.spans.push({ start: node.head, end: node.end });
+    }
+  }
+}
+function visiblePartsOf(file, { tokens, end }, body) {
+  const attributes = within(file.attributes, body);
+  if (!attributes.every(isBuiltIn)) return [{ ...body, isVerbatim: true }];
+  const modifiers = tokens.slice(
+    0,
+    tokens.findIndex(({ text }) => text === "fn")
+  );
+  const returned = { start: tokens.find(({ text }) => text === "->")?.start ?? end, end: body.start };
+  const words = wordsIn(file, body);
+  const isWhollySeen = modifiers.some(({ text }) => text === "const" || text === "async") || wordsIn(file, returned).includes("impl") || within(file.calls, returned).length > 0 || attributes.some(({ inner }) => inner) || words.some((word) => word === "impl" || word === "macro_rules");
+  const calls = within(file.calls, body).filter(
+    ({ name, start: start2 }) => !STANDARD_MACRO.test(name) || !file.text.startsWith(name, start2) || file.text.startsWith("::", start2 + name.length)
+  );
+  const decidesNames = attributes.length > 0 || words.some((word) => /^(use|type|mod|struct|enum|union|trait|const)$/.test(word));
+  return isWhollySeen || calls.length > 0 && decidesNames ? [body] : calls.map(({ start: start2, end: end2 }) => ({ start: start2, end: end2, isVerbatim: true }));
+}
+function isBuiltIn({ meta: { name, list } }) {
+  return name === "derive" ? (list ?? []).every((each) => BUILT_IN_DERIVE.test(each.name ?? "")) : BUILT_IN_ATTRIBUTE.test(name ?? "");
+}
+function spelled(file, span) {
+  if (span.isVerbatim) return file.text.slice(span.start, span.end).trim();
+  return leavesIn(file, span).map(({ text, start: start2 }, index, all) => all[index - 1]?.end === start2 ? text : ` ${text}`).join("");
+}
+
 // src/cargo/run/compile.ts
 import { existsSync as existsSync13, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join19, resolve as resolve12 } from "node:path";
@@ -6881,10 +7223,10 @@ function errorsIn(lines) {
 
 // src/cargo/store/artifacts.ts
 import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync6 } from "node:fs";
-import { basename as basename7, join as join21 } from "node:path";
+import { basename as basename8, join as join21 } from "node:path";
 
 // src/cargo/store/inputs.ts
-import { basename as basename6, dirname as dirname12, join as join20, resolve as resolve13 } from "node:path";
+import { basename as basename7, dirname as dirname12, join as join20, resolve as resolve13 } from "node:path";
 var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
@@ -6902,12 +7244,12 @@ function keyOf2({ project, call, flags, portable }) {
   const clippyDirectory = resolve13(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
   const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join20(each, name)));
   return hashOf(
-    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename6(call.command[0] ?? "")],
+    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename7(call.command[0] ?? "")],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
     valuesOf(argv, "--target").map((target) => hashAt(resolve13(call.cwd, target))),
-    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename6(path), hash])),
+    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename7(path), hash])),
     lintTablesOf(readIfPresent(join20(call.cwd, "Cargo.toml")) ?? "")
   );
 }
@@ -6921,7 +7263,7 @@ function readDepInfo(text, cwd) {
   const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
   return {
     sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
-      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename6(path)) && !/clippy-driver(\.exe)?$/.test(path)
+      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename7(path)) && !/clippy-driver(\.exe)?$/.test(path)
     ).map((path) => resolve13(cwd, path)),
     variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
       (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
@@ -6935,7 +7277,7 @@ function inputsOf(unit, read, mentioned) {
     (text) => CARGO_LINTS.test(text)
   );
   const manifests = [join20(root, "Cargo.toml"), join20(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
-  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename6(path) === "mod.rs" ? `${dirname12(path)}.rs` : join20(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename7(path) === "mod.rs" ? `${dirname12(path)}.rs` : join20(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
   return {
     dependencies: dependenciesOf(call),
     files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
@@ -6990,7 +7332,7 @@ function changesSince(inputs, unit, ownPackage) {
 function storeArtifacts(unit, paths, sourceFiles) {
   const { store, checkout } = unit.project;
   const objects = Object.fromEntries(
-    paths.map((path) => [basename7(path).replace(unit.call.stem, "*"), store.writeObject(readFileSync8(path))])
+    paths.map((path) => [basename8(path).replace(unit.call.stem, "*"), store.writeObject(readFileSync8(path))])
   );
   if (!unit.call.isLibrary) return { objects };
   const hashes2 = hashesOf(unit, sourceFiles);
@@ -7006,7 +7348,7 @@ function restoreArtifacts({ project: { store }, call }, { objects }) {
   const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
-    const path = join21(call.outDirectory, basename7(name).replace("*", call.stem));
+    const path = join21(call.outDirectory, basename8(name).replace("*", call.stem));
     rmSync7(path, { force: true });
     writeFileSync6(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
@@ -7021,129 +7363,9 @@ function isQuotable({ project }, { library }, path) {
   return [library.root, project.checkout.root].every((root) => hashAt(portability({ root }).local(path)) === hash);
 }
 
-// src/cargo/store/interface.ts
-import { basename as basename8 } from "node:path";
-var STANDARD_MACROS = "(?:debug_)?assert(?:_eq|_ne)?|e?print(?:ln)?|write(?:ln)?|format(?:_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify";
-var OTHER_MACRO = new RegExp(
-  String.raw`(?:::\s*\w+|\b(?!(?:${STANDARD_MACROS}|if|while|match|return|in)\b)\w+)\s*!\s*[([{]`
-);
-var REDEFINED_MACRO = new RegExp(String.raw`macro_rules\s*!\s*(?:${STANDARD_MACROS})\b`);
-var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)\b|^derive\((,?(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash))*,?\)$/;
-var COMMENTS2 = ["line_comment", "block_comment"];
-var VERBATIM = ["string_literal", "raw_string_literal", "char_literal", "token_tree", "macro_definition"];
-async function isInterfaceSame(before, after) {
-  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
-  if (changed.some((path) => !path.endsWith(".rs") || !(path in before && path in after))) return false;
-  const texts = Object.entries(after).flatMap(([path, text]) => path.endsWith(".rs") ? text : []);
-  if (texts.some((text) => readsOwnSource(text, changed) || REDEFINED_MACRO.test(text))) return false;
-  const parser = await rustParser();
-  const names2 = /* @__PURE__ */ new Set();
-  for (const path of changed) {
-    const [old, now] = [before, after].map((sources) => interfaceOf(sources[path] ?? "", parser));
-    if (!old || !now || old.text.join("\n") !== now.text.join("\n")) return false;
-    for (const [one, other] of [
-      [old, now],
-      [now, old]
-    ]) {
-      const signatures = new Set(other.privateFunctions.map(({ signature }) => signature));
-      for (const { name, signature } of one.privateFunctions) if (!signatures.has(signature)) names2.add(name);
-    }
-  }
-  const isNamedIn = (text) => [...names2].some((name) => text.includes(name));
-  const namesOne = (text) => {
-    const seen = interfaceOf(text, parser)?.text.join(" ") ?? text;
-    return (seen.match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word));
-  };
-  return !texts.filter(isNamedIn).some(namesOne);
-}
-function readsOwnSource(text, changed) {
-  const includes = text.match(/\binclude(_str|_bytes)?\s*!\s*[([{][^;]{0,300}/g) ?? [];
-  return /\b(line|column)\s*!\s*\(/.test(text) || includes.some((call) => !/\w\.\w+"/.test(call) || changed.some((path) => call.includes(basename8(path))));
-}
-function interfaceOf(text, parser) {
-  const tree = text.includes("macro_export") ? null : parser.parse(text);
-  if (!tree) return null;
-  try {
-    const result = { text: [], privateFunctions: [] };
-    if (tree.rootNode.hasError) return null;
-    addItems(tree.rootNode, true, text, result);
-    return result;
-  } finally {
-    tree.delete();
-  }
-}
-function addItems(list, isModule, text, into) {
-  const children = list.namedChildren.filter((child) => child !== null);
-  const mayHideExport = children.some(
-    (child) => /^(macro_invocation|expression_statement)$/.test(child.type) || child.type === "use_declaration" && /^pub\b.*\*/s.test(child.text)
-  );
-  let attributes = [];
-  let start3 = null;
-  for (const child of children) {
-    start3 ??= child.startIndex;
-    if (child.type === "attribute_item") attributes.push(child);
-    if (child.type === "attribute_item" || COMMENTS2.includes(child.type)) continue;
-    const contents = attributes.map(contentOf);
-    const heading = attributes.map((attribute) => plainText(attribute, text)).join("");
-    const whole = text.slice(start3, child.endIndex);
-    [attributes, start3] = [[], null];
-    if (contents.includes("cfg(test)")) continue;
-    const body = child.childForFieldName("body");
-    if (!contents.every(isBuiltIn)) {
-      into.text.push(whole);
-    } else if (body && /^(mod|impl|trait)_item$/.test(child.type)) {
-      into.text.push(`${heading}${plainText(child, text, body.startIndex)} {`);
-      addItems(body, child.type === "mod_item", text, into);
-      into.text.push("}");
-    } else if (body && child.type === "function_item") {
-      const signature = heading + plainText(child, text, body.startIndex);
-      const seen = visiblePartOf(child, body, text);
-      const isPrivate = isModule && !mayHideExport && !/^pub\s*[^\s(]/.test(child.text);
-      const name = child.childForFieldName("name")?.text.replace(/^r#/, "") ?? "";
-      if (isPrivate && seen === "") into.privateFunctions.push({ name, signature });
-      else into.text.push(signature, seen);
-    } else {
-      into.text.push(heading + plainText(child, text));
-    }
-  }
-}
-function visiblePartOf(item, body, text) {
-  const whole = plainText(body, text);
-  const modifiers = item.namedChildren.find((child) => child?.type === "function_modifiers")?.text ?? "";
-  const returned = item.childForFieldName("return_type")?.text ?? "";
-  const attributes = body.descendantsOfType("attribute_item").filter((node) => node !== null);
-  if (!attributes.map(contentOf).every(isBuiltIn)) return body.text;
-  if (/\b(const|async)\b/.test(modifiers) || /\bimpl\b|\w\s*!/.test(returned)) return whole;
-  if (/\b(impl|macro_rules)\b/.test(whole)) return whole;
-  const calls = body.descendantsOfType("macro_invocation").flatMap((node) => node && OTHER_MACRO.test(node.text) ? node.text : []);
-  const decidesNames = attributes.length > 0 || /\b(use|type|mod|struct|enum|trait|const)\b/.test(whole);
-  return calls.length > 0 && decidesNames ? whole : calls.join("\n");
-}
-function contentOf(attribute) {
-  return attribute.text.replace(/\s+/g, "").slice(2, -1);
-}
-function isBuiltIn(content) {
-  if (!content.startsWith("cfg_attr(")) return BUILT_IN_ATTRIBUTE.test(content);
-  let flat = content.slice("cfg_attr(".length, -1).replace(/"(?:[^"\\]|\\.)*"/g, "");
-  while (/\([^()]*\)/.test(flat)) flat = flat.replace(/\([^()]*\)/g, "");
-  return flat.split(",").slice(1).filter(Boolean).every((name) => BUILT_IN_ATTRIBUTE.test(name));
-}
-function plainText(node, text, end = node.endIndex) {
-  let [plain2, at] = ["", node.startIndex];
-  for (const inner of node.descendantsOfType([...COMMENTS2, ...VERBATIM])) {
-    if (!inner || inner.startIndex < at || inner.startIndex >= end) continue;
-    const kept = COMMENTS2.includes(inner.type) ? " " : inner.text.replace(/\s/g, (space) => `\0${space.charCodeAt(0)}\0`);
-    plain2 += text.slice(at, inner.startIndex) + kept;
-    at = inner.endIndex;
-  }
-  return (plain2 + text.slice(at, end)).replace(/\s+/g, " ").trim();
-}
-
 // src/cargo/store/macro-inputs.ts
 import { existsSync as existsSync14 } from "node:fs";
 import { dirname as dirname13, join as join22, resolve as resolve14 } from "node:path";
-var STRING2 = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
-var CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
 var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
 var CUSTOMARY = { files: [".env", ".sqlx"], variables: ["DATABASE_URL", "SQLX_OFFLINE", "SQLX_OFFLINE_DIR"] };
 function withMacroInputs(inputs, unit, { sources, macroSources, compiled, viewOf: viewOf2 }) {
@@ -7151,23 +7373,23 @@ function withMacroInputs(inputs, unit, { sources, macroSources, compiled, viewOf
   const { directory } = call.member;
   const named = [
     ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
-    ...macroSources.flatMap((file) => stringsIn(textOf(file)).map((text) => ({ file, text })))
+    ...macroSources.flatMap((file) => stringsIn(lex(textOf(file)).leaves).map((text) => ({ file, text })))
   ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
   const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join22(project.checkout.root, ".git")].every(
     (each) => relativeInside(each, path) === null
   );
   const candidates2 = named.flatMap(({ file, text }) => {
-    const [start3 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
+    const [start2 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
     const from = [dirname13(file), directory, join22(directory, "src"), project.workspace.root];
-    const opens = (each) => !start3.endsWith("/..") || existsSync14(`${each}/${start3}`);
-    return /\w/.test(start3) ? from.filter(opens).map((each) => resolve14(each, start3)) : [];
+    const opens = (each) => !start2.endsWith("/..") || existsSync14(`${each}/${start2}`);
+    return /\w/.test(start2) ? from.filter(opens).map((each) => resolve14(each, start2)) : [];
   });
   const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
   const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
   const watched = new Set(viewOf2(directory).files());
   const isWatched = (path) => {
-    const inside = viewOf2(path).files();
-    return inside.length > 0 && inside.every((file) => watched.has(file));
+    const inside2 = viewOf2(path).files();
+    return inside2.length > 0 && inside2.every((file) => watched.has(file));
   };
   const paths = [...new Set(candidates2)].filter(
     (path) => isInRepository(path) && (existsSync14(path) ? !isWatched(path) : reachesOut(path))
@@ -7192,27 +7414,14 @@ function textOf(file) {
   return readIfPresent(file) ?? "";
 }
 function macroArgumentsIn(text) {
-  const strings = [];
-  let end = 0;
-  for (const call of text.matchAll(CALL)) {
-    if (call.index < end || READS_NOTHING.test(call[1] ?? call[2] ?? "")) continue;
-    end = closingOf(text, call.index);
-    for (const string of stringsIn(text.slice(call.index, end))) strings.push(string);
-  }
-  return strings;
+  const file = parseRust(text);
+  return [
+    ...file.attributes.flatMap(({ meta }) => READS_NOTHING.test(meta.name ?? "") ? [] : meta),
+    ...file.calls.filter(({ name }) => !READS_NOTHING.test(name))
+  ].flatMap((span) => stringsIn(leavesIn(file, span)));
 }
-function closingOf(text, start3) {
-  const token = new RegExp(`${STRING2.source}|'[()[\\]{}]'|//.*|[()[\\]{}]`, "g");
-  token.lastIndex = start3;
-  let depth = 0;
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    if ("([{".includes(found[0])) depth++;
-    else if (")]}".includes(found[0]) && --depth <= 0) return token.lastIndex;
-  }
-  return text.length;
-}
-function stringsIn(text) {
-  return Array.from(text.matchAll(new RegExp(`${STRING2.source}|//.*`, "g")), (match) => match[2] ?? match[3] ?? "");
+function stringsIn(leaves) {
+  return leaves.flatMap((leaf) => leaf.kind === "string" ? stringValue(leaf) : []);
 }
 
 // src/cargo/store/units.ts
@@ -7253,7 +7462,7 @@ function openUnitStore(project, reuse) {
     for (const { earlier, artifacts } of candidates2.slice(0, 2)) {
       const candidate = earlier ?? artifacts;
       const then = sourcesOf(unit, candidate);
-      if (!then || !now || !canStandIn(unit, candidate) || !await isInterfaceSame(then, now)) continue;
+      if (!then || !now || !canStandIn(unit, candidate) || !isInterfaceSame(then, now)) continue;
       if (!restoreArtifacts(unit, candidate)) continue;
       restored.push(candidate);
       return candidate;
@@ -7660,17 +7869,11 @@ function unlintedUnits(project, artifacts) {
   );
 }
 function originOf(project, packageName) {
-  const linesOf3 = memoize((fileName) => readIfPresent(resolve16(project.workspace.root, fileName))?.split("\n") ?? []);
+  const fileNamed = memoize((fileName) => parseRust(sourceText2(resolve16(project.workspace.root, fileName))));
   const itemAt = (fileName, line, column) => {
-    const lines = linesOf3(fileName);
-    for (let at = Math.min(line, lines.length); at > 0; at--) {
-      const declarations = [
-        ...(lines[at - 1] ?? "").matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g)
-      ];
-      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
-      if (name !== void 0) return name;
-    }
-    return "";
+    const { items, source } = fileNamed(fileName);
+    const offset = source().offsetOf(line, column);
+    return items.findLast(({ start: start2, keyword }) => start2 <= offset && /^(fn|struct|enum|trait|type|mod)$/.test(keyword))?.name ?? "";
   };
   return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
 }
@@ -7731,22 +7934,22 @@ function hiddenIn(output, shown, origin) {
 
 // src/cargo/run/cargo-lints.ts
 var BLOCK = /^(warning|error): (.*)\n *--> (.*Cargo\.toml):(\d+):(\d+)((?:\n(?: *\d* *[|=+~-]|\.\.\.|help:|note:| +(?:-->|:::)).*)*)/gm;
-var NAME2 = /`(cargo::\w+)` is set to/;
+var NAME = /`(cargo::\w+)` is set to/;
 var STOPPED = /^error: (could not parse .*\(manifest\) due to|could not parse workspace .*due to|encountered \d+ errors?(\(s\))? while running lints)/m;
 function cargoLintsIn(project, stderr) {
   const { members } = project.workspace;
   let last2;
   return [...stderr.join("\n").matchAll(BLOCK)].flatMap(
     ([rendered, level, message = "", file = "", line, column, rest = ""]) => {
-      const lint = NAME2.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
+      const lint = NAME.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
       const path = project.locate(resolve17(project.directory, file)) ?? project.locate(file);
       const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
       if (lint === void 0 || path === null || member === void 0) return [];
       last2 = { lint, file };
-      const start3 = { line: Number(line), column: Number(column) };
+      const start2 = { line: Number(line), column: Number(column) };
       const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
-      const place = { path, ...start3, endLine: start3.line, endColumn: start3.column + width };
-      const flagged = [...project.checkout.tree.lines(path)?.[start3.line - 1] ?? ""].slice(start3.column - 1).join("");
+      const place = { path, ...start2, endLine: start2.line, endColumn: start2.column + width };
+      const flagged = [...project.checkout.tree.lines(path)?.[start2.line - 1] ?? ""].slice(start2.column - 1).join("");
       const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
       const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
         kind: "help",
@@ -7805,11 +8008,11 @@ async function documentedUnits(project, plan) {
     const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
       ({ lint, severity }) => isAlone || severity === "error" || lint?.startsWith("rustdoc::")
     );
-    const plain2 = plainUnit(project, member.name, target);
-    const key = `${id} ${plain2.label}`;
+    const plain = plainUnit(project, member.name, target);
+    const key = `${id} ${plain.label}`;
     const unit = units.get(key) ?? {
-      ...plain2,
-      label: `${plain2.label} doc`,
+      ...plain,
+      label: `${plain.label} doc`,
       cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
       flags: manifestSettings(project, member),
       takesOurFlags: true,
@@ -7830,8 +8033,8 @@ async function documentedUnits(project, plan) {
   };
 }
 function withRustdocFlags(project, flags) {
-  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain2 } = { ...process.env, ...project.toolchain.env };
-  const given = encoded ?? plain2?.trim().replace(/\s+/g, "");
+  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...project.toolchain.env };
+  const given = encoded ?? plain?.trim().replace(/\s+/g, "");
   if (given === void 0) {
     return {
       args: flags.length > 0 ? ["--config", `build.rustdocflags=${JSON.stringify(flags)}`] : [],
@@ -8111,9 +8314,9 @@ function writeCommit(head, commit, built, { packages, invocation, problems, flag
     };
   });
   const isUncommitted = (path) => {
-    const inside = relativeInside(root, path);
+    const inside2 = relativeInside(root, path);
     const isBuilt = relativeInside(built.buildDirectory, path) !== null;
-    return !isBuilt && (inside === null || !(commit.paths.has(inside) || /^\.git(\/|$)/.test(inside)));
+    return !isBuilt && (inside2 === null || !(commit.paths.has(inside2) || /^\.git(\/|$)/.test(inside2)));
   };
   const files = [read, ...watched].flatMap((each) => each.files).filter(isUncommitted);
   const variables = [read, ...watched].flatMap((each) => each.variables);
@@ -8131,8 +8334,8 @@ function writeCommit(head, commit, built, { packages, invocation, problems, flag
   });
 }
 function withContents(path) {
-  const inside = filesUnder(path);
-  return inside.length > 0 ? inside : [path];
+  const inside2 = filesUnder(path);
+  return inside2.length > 0 ? inside2 : [path];
 }
 function keyOf4(head, commit) {
   const { checkout, toolchain, args, settings, workspace } = head;
@@ -8427,204 +8630,32 @@ function reaches(change, member, project, { files, configPath }) {
 // src/cargo/uncompiled/lines.ts
 import { basename as basename10, join as join30, posix as posix6 } from "node:path";
 
-// src/cargo/uncompiled/tokens.ts
-var TOKEN = /\/\/.*|\/\*|[bc]?r(#*)"[\s\S]*?"\1|[bc]?"[^"\\]*(?:\\[\s\S][^"\\]*)*"|b?'(?:\\.[^'\n]*|[^'\\\n])'|(?:r#|['$])?[\p{L}\p{N}_]+|::|[=-]>|[=!<]=|\|\||\S/gu;
-var CLOSERS2 = { "(": ")", "[": "]", "{": "}" };
-function tokenize2(text) {
-  const [tokens, leaves, open] = [[], [], []];
-  let [line, nextBreak] = [1, text.indexOf("\n")];
-  const lineAt = (offset) => {
-    for (; nextBreak >= 0 && nextBreak < offset; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return line;
-  };
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const { 0: word, index: start3 } = match;
-    if (word === "/*") TOKEN.lastIndex = endOfComment(text, start3);
-    if (word === "/*" || word.startsWith("//")) continue;
-    const end = start3 + word.length;
-    leaves.push({ start: start3, end, line: lineAt(start3), endLine: lineAt(end - 1) });
-    const closer = word.length === 1 ? CLOSERS2[word] : void 0;
-    if (word === ")" || word === "]" || word === "}") {
-      Object.assign(open.pop() ?? {}, { end });
-    } else {
-      const token = closer ? { start: start3, end: text.length, text: word + closer, children: [] } : { start: start3, end, text: word };
-      (open.at(-1)?.children ?? tokens).push(token);
-      if (closer) open.push(token);
-    }
-  }
-  return { tokens, leaves };
-}
-function endOfComment(text, start3) {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start3;
-  let depth = 0;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    depth += mark[0] === "/*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return text.length;
-}
-
-// src/cargo/uncompiled/regions.ts
-var UNKNOWN = "$unknown";
-var IS_TEST = /(^|::)(test|bench)$/;
-function regionsOf(text) {
-  const { tokens, leaves } = tokenize2(text);
-  const file = { text, leaves, regions: [], modules: [] };
-  scan(tokens, { start: 0, end: text.length }, [], file, 0);
-  file.regions.sort((a, b) => a.start - b.start || b.end - a.end);
-  return file;
-}
-function scan(tokens, whole, within, file, depth) {
-  if (depth > LIMITS.nesting) return;
-  const at = (index) => tokens[index]?.text ?? "";
-  let paths = [];
-  let [head, headEnd] = [0, -1];
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index];
-    const length = attributeLength(tokens, index);
-    if (length > 0) {
-      if (index !== headEnd) [head, paths] = [token.start, []];
-      const said = readAttribute(tokens[index + length - 1], file.text);
-      paths.push(...said.paths);
-      const covers = length === 3 ? whole : said.predicates.length > 0 && tokenExtent(tokens, index);
-      if (covers) addConditions(said.predicates, length === 3 ? whole.start : head, covers, file);
-      index += length - 1;
-      headEnd = length === 2 ? index + 1 : -1;
-    } else if (token.children) {
-      const macro = macroBefore(tokens, index);
-      const isModule = token.text === "{}" && at(index - 2) === "mod";
-      const inside = isModule ? [...within, { name: plain(at(index - 1)), paths }] : within;
-      const scanGroup = (group) => scan(group.children ?? [], group, inside, file, depth + 1);
-      const branches = macro?.kind === "call" ? BRANCHING[macro.name]?.(token.children, file.text) : void 0;
-      if (branches) addBranches(branches, file);
-      else if (macro) file.regions.push({ ...macro, start: token.start + 1, end: token.end - 1, body: token });
-      const included = macro?.name === "include" && /^"([^"\\]+)"$/.exec(token.children[0]?.text ?? "")?.[1];
-      if (included)
-        file.modules.push({ name: null, paths: [{ path: included, condition: null }], within, offset: token.start });
-      for (const group of branches?.map(({ body }) => body) ?? [token]) scanGroup(group);
-      if (token.text === "{}") paths = [];
-    } else if (token.text === ";") {
-      if (at(index - 2) === "mod")
-        file.modules.push({ name: plain(at(index - 1)), paths, within, offset: token.start });
-      paths = [];
-    }
-  }
-}
-var plain = (name) => name.replace(/^r#/, "");
-function macroBefore(tokens, index) {
-  const [third, second = "", first = ""] = [3, 2, 1].map((back) => tokens[index - back]?.text);
-  if (third === "macro_rules" && second === "!") return { kind: "definition", name: first };
-  const isCall = first === "!" && /^[$\p{L}_]/u.test(second) && !/^(if|while|match|return|in|else|break)$/.test(second);
-  return isCall ? { kind: "call", name: second } : null;
-}
-function readAttribute({ start: start3, end, children = [] }, text) {
-  const said = { predicates: [], paths: [] };
-  if (!children.some((word) => /^(cfg|cfg_attr|path|test|bench)$/.test(word.text))) return said;
-  const unfold = ({ name, list, value }, condition) => {
-    const [first, ...rest] = list ?? [];
-    const given = first ? predicateAt(text, first) : UNKNOWN;
-    const predicate = name === "cfg" ? given : IS_TEST.test(name ?? "") ? "test" : null;
-    if (predicate) said.predicates.push(condition === null ? predicate : `any(not(${condition}), ${predicate})`);
-    if (name === "path" && value) said.paths.push({ path: value.text, condition });
-    if (name === "cfg_attr") for (const each of rest) unfold(each, joined("all", [condition ?? given, given]));
-  };
-  const meta = parseMeta(text, { start: start3 + 1, end: end - 1 });
-  if (!("error" in meta)) unfold(meta, null);
-  return said;
-}
-function predicateAt(text, { start: start3, end }) {
-  const words = text.slice(start3, end).replace(/("[^"]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
-  return words.replace(/\s+/g, " ").replace(/(?<=\() |,? ?(?=\))/g, "").trim();
-}
-function addConditions(predicates, start3, covers, { text, regions }) {
-  const code2 = text.slice(covers.start, Math.min(covers.end, covers.start + 100));
-  const isOnRepetition = /^\$\s*\(/.test(code2);
-  const end = covers.end + (/^\s*[,;]/.exec(text.slice(covers.end, covers.end + 4))?.[0].length ?? 0);
-  for (const predicate of predicates)
-    regions.push({
-      kind: "cfg",
-      start: start3,
-      end,
-      predicate: isOnRepetition ? UNKNOWN : predicate,
-      isGuard: GUARD.test(code2)
-    });
-}
-var GUARD = /^(::)?((std|core)::)?compile_error\s*!/;
-var BRANCHING = Object.assign(
-  /* @__PURE__ */ Object.create(null),
-  {
-    cfg_if: (tokens, text) => tokens.flatMap((body, index) => {
-      const list = tokens[index - 1]?.children?.[1];
-      const given = list && predicateAt(text, { start: list.start + 1, end: list.end - 1 });
-      const predicate = list?.children?.slice(0, -1).some((word) => word.text === ",") ? `all(${given})` : given;
-      return body.text === "{}" ? { predicate: predicate ?? null, body } : [];
-    }),
-    cfg_select: armsOf
-  }
-);
-function armsOf(tokens, text) {
-  const arms = [];
-  for (let from = 0; from < tokens.length; ) {
-    const arrow = tokens.findIndex((token, index) => index > from && token.text === "=>");
-    const [first, value] = [tokens[from], tokens[arrow + 1]];
-    if (arrow < 0 || !first || !value) break;
-    const end = value.text === "{}" ? value.end : tokenExtent(tokens, arrow + 1)?.end ?? value.end;
-    const children = tokens.slice(arrow + 1).filter((token) => token.end <= end);
-    const predicate = predicateAt(text, { start: first.start, end: tokens[arrow]?.start ?? first.end });
-    const body = value.text === "{}" ? value : { start: value.start - 1, end: end + 1, text: "{}", children };
-    arms.push({ predicate: predicate === "_" ? null : predicate, body });
-    from = arrow + 1 + children.length;
-    if (tokens[from]?.text === ",") from++;
-  }
-  return arms;
-}
-function addBranches(branches, { text, regions }) {
-  for (const [index, { predicate, body }] of branches.entries()) {
-    const earlier = branches.slice(0, index).map((branch) => `not(${branch.predicate ?? "all()"})`);
-    const { start: start3, children = [] } = body;
-    const isGuard = GUARD.test(text.slice(children[0]?.start ?? start3, body.end)) && (tokenExtent(children, 0)?.end ?? 0) >= (children.at(-1)?.start ?? 0);
-    const inside = { start: start3 + 1, end: body.end - 1 };
-    regions.push({
-      kind: "cfg",
-      ...inside,
-      predicate: joined("all", [...earlier, ...predicate === null ? [] : [predicate]]),
-      isGuard
-    });
-  }
-}
-
-// src/cargo/uncompiled/conditions.ts
+// src/rust/conditions.ts
 var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
 var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
 var MOST_NESTED_MACROS = 8;
 function openConditions(tree, own, others) {
-  const text = (path) => unlessTooLarge(() => tree.read(path)) ?? "";
-  const file = memoize((path) => regionsOf(text(path)));
-  const [nearby, exported] = [own, others].map(
-    (paths) => once(() => {
-      const found = paths().flatMap(
-        (path) => Array.from(text(path).matchAll(/macro_rules! *(\w+)/g), ([, name]) => ({ name, path }))
-      );
-      return groupBy(found, ({ name }) => name);
-    })
-  );
+  const file = memoize((path) => rustFileAt(tree, path));
+  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
+  const finder = (paths) => {
+    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
+    return memoize(
+      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
+    );
+  };
+  const [nearby, exported] = [finder(own), finder(others)];
   function at(path, offset, guesses = false, inDefinition, depth = 0) {
     const predicates = [];
-    for (const region of file(path).regions) {
-      if (region.start > offset) break;
-      if (offset >= region.end || region === inDefinition) continue;
-      const added = region.kind === "cfg" ? [region.predicate] : region.kind === "call" ? addedBy(region, path, depth) : null;
+    for (const region of regionsAt(file(path), offset)) {
+      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
+      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
       if (added === null && !guesses) break;
       predicates.push(...added ?? []);
     }
     return predicates;
   }
   function inMacroAt(path, offset) {
-    const definition = file(path).regions.findLast(
-      ({ kind, start: start3, end }) => kind === "definition" && start3 <= offset && offset < end
-    );
+    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
     return at(path, offset, false, definition).slice(at(path, offset).length);
   }
   const known2 = /* @__PURE__ */ new Map();
@@ -8635,57 +8666,25 @@ function openConditions(tree, own, others) {
     return known2.get(call) ?? null;
   }
   function readDefinitions({ name, body }, path, depth) {
-    const isHere = file(path).regions.some((region) => region.kind === "definition" && region.name === name);
-    const homes = isHere ? [{ path }] : nearby?.().get(name) ?? (body.text === "{}" ? exported?.().get(name) : []) ?? [];
-    const heading = body.children?.[1]?.text === "!" ? body.children[2] : void 0;
-    const given = heading && predicateAt(text(path), { start: heading.start + 1, end: heading.end - 1 });
+    const here = definitionsIn(path, name);
+    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
+    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
     const uses = [];
-    let isDefined = false;
-    for (const home of new Set(homes.map((each) => each.path))) {
-      const { regions, leaves, text: source } = file(home);
-      for (const definition of regions) {
-        if (definition.kind !== "definition" || definition.name !== name) continue;
-        const [matcher, , expansion, ...rest] = definition.body.children ?? [];
-        const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(source.slice((matcher?.start ?? 0) + 1, (matcher?.end ?? 0) - 1).replace(/\s/g, "")) ?? [];
-        if (!expansion || rest.length > 1 || item === void 0) return null;
-        isDefined = true;
-        for (const { start: start3, end } of leaves) {
-          if (start3 < expansion.start || end > expansion.end || source.slice(start3, end) !== item) continue;
-          const predicate = joined("all", at(home, start3, false, definition, depth + 1));
-          uses.push(given ? predicate.replaceAll(meta, given) : predicate);
-        }
+    for (const { path: home, macro } of definitions) {
+      const [matcher, , expansion, ...rest] = macro.body.children;
+      if (!matcher || !expansion || rest.length > 1) return null;
+      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
+      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
+      if (item === void 0) return null;
+      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
+        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
+        uses.push(given ? substitute(predicate, meta, given) : predicate);
       }
     }
-    return !isDefined ? null : uses.includes("all()") ? [] : [joined("any", uses)];
+    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
   }
-  return { text, file, at, inMacroAt };
-}
-
-// src/cargo/uncompiled/routes.ts
-var MOST_ROUTES = 4;
-function routesTo(path, root, conditions, thorough) {
-  const routes = [];
-  const descend2 = (file, predicates, above) => {
-    if (file.path === path) routes.push(predicates);
-    if (file.path === path || routes.length >= MOST_ROUTES || above.includes(file.path)) return;
-    if (!thorough && !isAbove(file, path) || !/\bmod\b|\binclude\b/.test(conditions.text(file.path))) return;
-    for (const module of conditions.file(file.path).modules) {
-      const options = [...module.paths, ...module.paths.some(({ condition }) => condition === null) ? [] : [null]];
-      for (const [index, option] of options.entries()) {
-        const earlier = module.paths.slice(0, index).map(({ condition }) => `not(${condition ?? "all()"})`);
-        const choice = [...earlier, ...option?.condition ? [option.condition] : []];
-        const paths = option ? [{ path: option.path, condition: null }] : [];
-        const children = filesOfModule({ ...module, paths }, file, UNKNOWN_CFGS).filter(
-          (child) => child.path === path || thorough || isAbove(child, path)
-        );
-        const own = children.length > 0 ? conditions.at(file.path, module.offset, true) : [];
-        const all = [...predicates, ...own, ...choice.length > 0 ? [joined("all", choice)] : []];
-        for (const child of children) descend2(child, all, [...above, file.path]);
-      }
-    }
-  };
-  descend2({ path: root, subdirectory: "" }, [], []);
-  return routes;
+  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
+  return { file, at, inMacroAt, along };
 }
 
 // src/cargo/uncompiled/lines.ts
@@ -8705,8 +8704,8 @@ function openReach(project, { compiled, packages, invocation }) {
     const search = (members, thorough) => members.flatMap(
       (member) => member.targets.flatMap((target) => {
         const root = locate2(target.source);
-        const required = target.requiredFeatures.map((feature) => `feature = "${feature}"`);
-        const routes = root === null ? [] : routesTo(path, root, conditionsOf(member.name), thorough);
+        const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
+        const routes = root === null ? [] : routesTo(path, root, checkout.tree, thorough).map(conditionsOf(member.name).along);
         return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
       })
     );
@@ -8721,25 +8720,26 @@ function openReach(project, { compiled, packages, invocation }) {
     );
     const owner = readers[0]?.member ?? ownerOf(join30(checkout.root, path), workspace);
     const conditions = conditionsOf(owner?.name ?? "");
-    const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
+    const units = readers.filter((unit) => !readsAsData(unit, path, project));
     const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
     if (real === null || units.length === 0 && isUnknown) return [];
     const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
     const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
-    const { leaves, regions } = conditions.file(path);
+    const { leaves, regions, source } = conditions.file(path);
     const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
     const found = /* @__PURE__ */ new Map();
-    for (const { start: start3, line: first, endLine } of leaves) {
+    for (const { start: start2, end } of leaves) {
+      const { line: first, endLine } = source().placeOf({ start: start2, end });
       for (let line = first; line <= endLine; line++) {
-        if (!isChanged(line) || guards.some((guard) => guard.start <= start3 && start3 < guard.end)) continue;
-        const predicates = conditions.at(path, start3);
-        const id = [path, line, ...predicates].join("\0");
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
+        const predicates = conditions.at(path, start2);
+        const id = [path, line, ...predicates.map(({ text }) => text)].join("\0");
         if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
           continue;
         const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
         const all = [...route ?? [], ...predicates];
         const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
-        const cfg = route && unmet.length > 0 ? joined("all", unmet) : null;
+        const cfg = route && unmet.length > 0 ? joined("all", unmet).text : null;
         const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
         const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
         found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
@@ -8760,24 +8760,23 @@ function openReach(project, { compiled, packages, invocation }) {
       const conditions = conditionsOf(name);
       const isOwn = ({ kinds }) => !/^(test|bench|example)$/.test(kinds[0] ?? "");
       const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
-      return [.../* @__PURE__ */ new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate2(source) ?? [])])].filter((path) => conditions.text(path).includes("compile_error")).flatMap(
+      return [.../* @__PURE__ */ new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate2(source) ?? [])])].filter((path) => textAt(checkout.tree, path).includes("compile_error")).flatMap(
         (path) => conditions.file(path).regions.flatMap((region) => {
           const predicates = region.kind === "cfg" && region.isGuard ? conditions.at(path, region.end - 1) : [];
-          return region.kind === "cfg" && predicates.includes(region.predicate) ? joined("all", predicates) : [];
+          return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", predicates) : [];
         })
       );
     }
   };
 }
-function readsAsData({ target, sources }, path, { locate: locate2 }, { text }) {
+function readsAsData({ target, sources }, path, { locate: locate2, checkout: { tree } }) {
   const root = locate2(target.source);
-  const name = posix6.parse(path.replace(/\/mod\.rs$/, "")).name.replace(/\W/g, ".");
-  const declares = new RegExp(String.raw`\bmod\s+(r#)?${name}\b`);
-  const isUnderRoot = root !== null && path.startsWith(root.replace(/[^/]*$/, ""));
-  if (path === root || isUnderRoot && [root, ...likelyAncestors(path).slice(0, 8)].some((parent) => declares.test(text(parent))))
-    return false;
-  const includes = new RegExp(String.raw`include_(str|bytes)\s*!\s*\([^;\]]*?\b${name}(/mod)?\.rs"`);
-  return sources.some((file) => includes.test(text(locate2(file) ?? "")));
+  if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
+  return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
+    const file = textAt(tree, other).includes(basename10(path)) ? rustFileAt(tree, other) : null;
+    const namesIt = (leaf) => leaf.kind === "string" && basename10(stringValue(leaf)) === basename10(path);
+    return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
+  });
 }
 
 // src/cargo/uncompiled/plan.ts
@@ -8792,19 +8791,19 @@ function chooseFeatures(ways, surroundings) {
 function chooseWith(ways, { cfgs, guards }, withDefaults) {
   const selectorsUnder = (some, member, features) => {
     const on = implied(member, withDefaults ? ["default", ...features] : features);
-    const holds = (predicate, isTest, ifUnknown = true) => (ifUnknown || !predicate.includes("$")) && mayHold(
-      predicate,
-      (cfg) => cfg === "test" ? isTest : cfg.startsWith('feature="') ? on.has(cfg.slice(9, -1)) : cfgs.has(cfg)
-    );
-    if (guards.some((guard) => holds(guard, false, false))) return null;
+    const options = (isTest) => (option) => {
+      const feature = featureNamedBy(option);
+      return option === "test" ? isTest : feature === null ? cfgs.has(option) : on.has(feature);
+    };
+    if (guards.some((guard) => evaluate(guard, options(false)))) return null;
     const selectors = some.map(
-      ({ target, predicates }) => selectorsOf(target).find(([, isTest]) => predicates.every((each) => holds(each, isTest)))?.[0]
+      ({ target, predicates }) => selectorsOf(target).find(([, isTest]) => predicates.every((each) => mayHold(each, options(isTest))))?.[0]
     );
     return selectors.every((each) => each !== void 0) ? [...new Set(selectors)].filter(Boolean) : null;
   };
   let choice = { features: [], withDefaults, selectors: [] };
   for (const [index, { member, predicates, target }] of ways.entries()) {
-    const named = [...predicates, ...guards].flatMap((each) => each.match(/(?<=\bfeature ?= ?")[^"]+/g) ?? []);
+    const named = [...predicates, ...guards].flatMap(optionsIn).flatMap((option) => featureNamedBy(option) ?? []);
     const candidates2 = [...new Set(named)].filter(
       (name) => member.features.includes(name) || target.requiredFeatures.includes(name)
     );
@@ -8891,7 +8890,7 @@ async function planRun(project, reach, lines, named) {
     }
     return [];
   };
-  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates].join("\0"));
+  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates.map(({ text }) => text)].join("\0"));
   const all = (await Promise.all([...groups.values()].map(findWay))).flat().sort((a, b) => b.lines.length - a.lines.length);
   const drafts = [];
   const addTo = async (draft, next) => {
@@ -8904,7 +8903,7 @@ async function planRun(project, reach, lines, named) {
     const choice = chooseFeatures(ways, await around2(member, draft.platform));
     const choices = choice && new Map(draft.choices).set(member, choice);
     const needsOneOff = wanted.some(
-      ({ way }) => /not\(.*feature/.test(way.predicates.join()) || guardsOf(way.member.name).length > 0
+      ({ way }) => /not\(.*feature/.test(joined("all", way.predicates).text) || guardsOf(way.member.name).length > 0
     );
     if (!choices || choices.size > 1 && (needsOneOff || [...choices.values()].some(({ withDefaults }) => !withDefaults)))
       return false;
@@ -9213,8 +9212,8 @@ version = "${version}"`, lock, tree);
 }
 function lineWith(text, path, tree) {
   const whole = tree.read(path) ?? "";
-  const start3 = whole.indexOf(text);
-  return start3 < 0 ? null : sourceText(path, whole).placeOf({ start: start3, end: start3 + text.length });
+  const start2 = whole.indexOf(text);
+  return start2 < 0 ? null : sourceText(path, whole).placeOf({ start: start2, end: start2 + text.length });
 }
 
 // src/tools/named/cargo-machete.ts
@@ -9274,9 +9273,9 @@ async function rustfmt(given, sink) {
       part: sink.origin.part
     };
     for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
-    const start3 = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    const start2 = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
     if (spots.length === 0)
-      sink.add({ ...shared, message: "this file has other line ends than rustfmt writes", place: start3 });
+      sink.add({ ...shared, message: "this file has other line ends than rustfmt writes", place: start2 });
   }
 }
 async function withRustfmt(call) {
@@ -9313,15 +9312,15 @@ function spotsOf(old, formatted) {
 function cut({ from, count, lines }, old) {
   const bare = (text = "") => text.replace(/[\s,]/g, "");
   const spots = [];
-  let [start3, first, left, right, taken, used] = [0, 0, "", "", 0, 0];
+  let [start2, first, left, right, taken, used] = [0, 0, "", "", 0, 0];
   while (taken < count && (used < lines.length || left.length < right.length)) {
     if (left.length <= right.length) left += bare(old[from + taken++]);
     while (right.length < left.length && used < lines.length) right += bare(lines[used++]);
     if (left !== right || left === "" || taken === count) continue;
-    spots.push({ from: from + start3, count: taken - start3, lines: lines.slice(first, used) });
-    [start3, first, left, right] = [taken, used, "", ""];
+    spots.push({ from: from + start2, count: taken - start2, lines: lines.slice(first, used) });
+    [start2, first, left, right] = [taken, used, "", ""];
   }
-  return [...spots, { from: from + start3, count: count - start3, lines: lines.slice(first) }];
+  return [...spots, { from: from + start2, count: count - start2, lines: lines.slice(first) }];
 }
 function describe({ from, count, lines }, path, old) {
   const message = "this code is not formatted as rustfmt would write it";
@@ -9361,7 +9360,7 @@ async function typos(call, sink) {
   const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record2) => record2?.type === "typo");
   if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
   const scopes = createScopeIndex(sink.origin.checkout.tree);
-  const isProse2 = async (place) => PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin((await scopes.file(place.path))?.comments ?? [], place);
+  const isProse2 = async (place) => PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place);
   for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
     const [only, ...others] = corrections ?? [];
     const advice = only === void 0 ? "is not allowed" : `should be ${[only, ...others].map((word) => `\`${word}\``).join(" or ")}`;
@@ -9570,10 +9569,10 @@ function toolLinters(setup) {
       const checkout = await snapshot.onDisk();
       const run2 = { tool, checkout, selection: need, progress: options.progress };
       if (!snapshot.baseOf)
-        return toLintResult([await start2(run2, snapshot, setup)], reaches2, { ...setup, sources: checkout, need });
+        return toLintResult([await start(run2, snapshot, setup)], reaches2, { ...setup, sources: checkout, need });
       prepared ??= copyIgnoredFiles(repository, checkout);
       await prepared;
-      const output = await start2(
+      const output = await start(
         {
           ...run2,
           // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
@@ -9594,7 +9593,7 @@ function toolLinters(setup) {
     return { name: tool.name, policy, countsUnplaced: true, lint };
   });
 }
-function start2(run2, snapshot, { repository, options }) {
+function start(run2, snapshot, { repository, options }) {
   const { tool, checkout, selection, progress, env = {} } = run2;
   const { named } = tool;
   if (named === null) {
@@ -9681,10 +9680,10 @@ function misplacedFiles({ subject, missing }, { paths, all }) {
 // src/levels/directives/planted.ts
 var PLANTED_PART = "directives";
 var PLANTED_MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
-async function plantedIn(paths, context) {
+function plantedIn(paths, context) {
   const diagnostics = [];
   for (const path of filesMentioning(PLANTED_MENTION, paths, context)) {
-    for (const { lint, message, place } of (await context.scopes.file(path))?.planted ?? []) {
+    for (const { lint, message, place } of context.scopes.file(path)?.planted ?? []) {
       diagnostics.push({ lint, severity: lint === null ? "error" : "warn", message, place, part: PLANTED_PART });
     }
   }
@@ -9709,9 +9708,9 @@ async function compileRules(rules2) {
       const advice = /\(\?<?[=!]|\\[1-9]/.test(rule.pattern) ? "; RE2 has no look-around and no back-references" : "";
       throw new UserError(`${where2}: the \`pattern\` of \`${rule.name}\` is not valid: ${cause}${advice}`);
     }
-    expand2(rule.suggest ?? "", (group) => {
-      const exists = typeof group === "number" ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
-      if (exists) return "";
+    expand(rule.suggest ?? "", (group) => {
+      const exists2 = typeof group === "number" ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
+      if (exists2) return "";
       throw new UserError(
         `${where2}: the \`suggest\` of \`${rule.name}\` uses the capture \`${group}\`, which its pattern lacks; write \`$$\` for a dollar sign`
       );
@@ -9725,7 +9724,7 @@ async function runRules(rules2, paths, search) {
   for (const path of paths) {
     for (const rule of rules2) {
       try {
-        if (rule.matches(path) && await search.applies(rule, path)) await searchFile(rule, path, search, diagnostics);
+        if (rule.matches(path) && await search.applies(rule, path)) searchFile(rule, path, search, diagnostics);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         problems.push(
@@ -9737,12 +9736,12 @@ async function runRules(rules2, paths, search) {
   }
   return { diagnostics, problems };
 }
-async function searchFile(rule, path, { tree, scopes }, found) {
+function searchFile(rule, path, { tree, scopes }, found) {
   const text = tree.read(path);
   const matcher = text === null ? null : rule.expression.matcher(text);
   if (text === null || !matcher?.find()) return;
   const source = sourceText(path, text);
-  const file = await scopes.file(path);
+  const file = scopes.file(path);
   const directives = (file?.attributes ?? []).filter(({ kind }) => kind === "directive").map(({ place }) => place);
   directives.sort((left, right) => left.line - right.line || left.column - right.column);
   const deadline = performance.now() + MOST_SECONDS_A_FILE * 1e3;
@@ -9776,13 +9775,13 @@ function diagnosticOf(rule, place, matcher) {
   if (rule.reason !== null) diagnostic.reason = rule.reason;
   if (rule.help !== null) diagnostic.notes = [{ kind: "help", message: rule.help }];
   if (rule.suggest !== null) {
-    const replacement = expand2(rule.suggest, (group) => matcher.group(group) ?? "");
+    const replacement = expand(rule.suggest, (group) => matcher.group(group) ?? "");
     const message = rule.help ?? (replacement === "" ? "remove it" : "replace it");
     diagnostic.suggestion = { message, edits: [{ place, replacement }] };
   }
   return diagnostic;
 }
-function expand2(template, capture) {
+function expand(template, capture) {
   return template.replace(CAPTURE, (_, bare, braced, angled) => {
     const group = bare === "&" ? "0" : bare ?? braced ?? angled;
     return group === void 0 ? "$" : capture(/^\d+$/.test(group) ? Number(group) : group);
@@ -9803,13 +9802,13 @@ function projectLinters({ config, policy, registry, repository }) {
     const context = { ...sources, policy, registry };
     const { diagnostics, problems } = await runRules(rules2, searched, {
       ...context,
-      applies: async ({ name }, path) => !await isAllowedIn(name, path, context)
+      applies: async ({ name }, path) => !isAllowedIn(name, path, context)
     });
     const state = problems.length > 0 ? "failed" : all ? "linted" : "changed-files";
     return {
       sources,
       registry,
-      diagnostics: [...diagnostics, ...await plantedIn(planted.filter(isText2), sources)],
+      diagnostics: [...diagnostics, ...plantedIn(planted.filter(isText2), sources)],
       coverage: coverageOf(rules2, problems.length > 0 ? [] : searched),
       parts: [{ id: PLANTED_PART, state: "linted" }, ...rules2.length > 0 ? [{ id: RULES_PART, state }] : []],
       notices: [],
@@ -10066,22 +10065,29 @@ function tableOf(text) {
 // src/audit/mentions.ts
 import { posix as posix10 } from "node:path";
 var CODE_CHARACTERS = 8e3;
-var NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
-var MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
-function marksOf(scopes, lines) {
+var DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
+function marksOf(scopes, tree) {
   return scopes.attributes.flatMap((attribute) => {
     const { covers, item } = attribute;
-    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, " ");
-    const code2 = words.match(/[\p{L}\p{N}_]+/gu)?.join(" ").replace(/^pub (crate |super )?/, "") ?? "";
+    const code2 = (codeUnder(covers, tree).match(/[\p{L}\p{N}_]+/gu) ?? []).join(" ").replace(/^pub (crate |super )?/, "");
     const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
     const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
     const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
     return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
   });
 }
+function codeUnder(place, tree) {
+  const { path, line, column, endLine, endColumn } = place;
+  if (!isRustFile(path)) return textUnder(tree.lines(path) ?? [], place, CODE_CHARACTERS).replace(DIRECTIVE, " ");
+  const file = rustFileAt(tree, path);
+  const start2 = file.source().offsetOf(line, column);
+  const span = { start: start2, end: Math.min(file.source().offsetOf(endLine, endColumn), start2 + CODE_CHARACTERS) };
+  const isInAttribute = ({ start: at }) => at < (file.attributes[countWhile(file.attributes, (attribute) => attribute.start <= at) - 1]?.end ?? 0);
+  return leavesIn(file, span).flatMap((leaf) => isInAttribute(leaf) ? [] : leaf.text).join(" ");
+}
 function mayHaveMarks(path, tree) {
   const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
-  return text !== null && (text.includes("lintgate") || isRustFile(path) && MAY_SET_A_LEVEL.test(text));
+  return text !== null && (text.includes("lintgate") || isRustFile(path) && maySetALevel(text));
 }
 function byAttribute(marks) {
   return [...groupBy(marks, ({ attribute }) => attribute).values()];
@@ -10095,7 +10101,7 @@ function quote(marks) {
   const setting = `${level}(${names2.join(", ")})`;
   const bang = inner ? "!" : "";
   if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
-  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, " ")}, ${setting})`}]\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
 }
 function moduleOf(path) {
   const { name, dir } = posix10.parse(path);
@@ -10123,7 +10129,7 @@ function howLoosened(name, before, after) {
   return null;
 }
 function where(condition) {
-  return condition === null ? "every build" : `\`cfg(${condition.replace(/\s+/g, " ")})\``;
+  return condition === null ? "every build" : `\`cfg(${condition.text})\``;
 }
 
 // src/audit/toolchain-files.ts
@@ -10209,7 +10215,7 @@ function hasMore(list, other) {
 async function readGuide(repository, config) {
   const { tree } = repository;
   const paths = await repository.listFiles();
-  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
+  const scopes = createScopeIndex(tree);
   const lists = [ofConfiguration(config), ofManifests(paths, tree)];
   const bans = [];
   for (const path of paths) {
@@ -10225,7 +10231,7 @@ async function readGuide(repository, config) {
           source: { kind: "config", path, line }
         }))
       );
-    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
+    const file = mayHaveMarks(path, tree) ? scopes.file(path) : null;
     if (file) lists.push(ofSource(file));
   }
   const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
@@ -10238,13 +10244,6 @@ async function readGuide(repository, config) {
     bans,
     exceptions: entries.filter(({ level }) => suppresses(level))
   };
-}
-function worthParsing(text) {
-  if (text === null || text.includes("lintgate")) return text;
-  let end = 0;
-  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
-    end += piece.length;
-  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
 }
 function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
   const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
@@ -10293,7 +10292,7 @@ function ofSource({ attributes }) {
       const source = { kind, path: place.path, line: place.line };
       const scope = {
         ...item && { item },
-        ...condition && { condition },
+        ...condition && { condition: condition.text },
         ...inert && { ignored: true }
       };
       own.push({ lint, level, reason, source, ...scope, ...terms });
@@ -10607,11 +10606,11 @@ async function readBasePolicy(context, change) {
     return { ...ruledBy(NO_CONFIG), edited: null, notices: [{ message, prominent: true }] };
   }
 }
-var NO_DIRECTIVES = { file: async () => null };
-async function levelAsCaused(diagnostics, contexts) {
+var NO_DIRECTIVES = { file: () => null };
+function levelAsCaused(diagnostics, contexts) {
   const highest = /* @__PURE__ */ new Map();
   for (const context of diagnostics.length > 0 ? contexts : []) {
-    for (const leveled of (await levelDiagnostics(diagnostics, context)).findings) {
+    for (const leveled of levelDiagnostics(diagnostics, context).findings) {
       const { lint, place, message } = leveled.diagnostic;
       const identity = JSON.stringify([lint, place, message]);
       const earlier = highest.get(identity);
@@ -10642,13 +10641,13 @@ function withoutReason(suppressions) {
     )
   );
 }
-async function couldBeExpected(suppressions, { tree, scopes }) {
+function couldBeExpected(suppressions, { tree, scopes }) {
   const diagnostics = [];
   for (const marks of byAttribute(suppressions)) {
     const { level, names: names2, levelPlace, place, kind, inert } = marks[0].attribute;
     if (level !== "allow" || inert || marks.length < names2.length) continue;
     if (names2.some(({ name }) => name === WARNINGS || name === UNFULFILLED)) continue;
-    const macros = (await scopes.file(place.path))?.macroDefinitions ?? [];
+    const macros = scopes.file(place.path)?.macroDefinitions ?? [];
     if (macros.some((body) => contains(body, place.line, place.column))) continue;
     if (kind === "attribute" && !supportsExpect(place.path, tree)) continue;
     const word = { ...levelPlace, endLine: levelPlace.line, endColumn: levelPlace.column + level.length };
@@ -10723,7 +10722,7 @@ async function auditBreakingChanges(early, affected, context) {
   }
   const head = { policy, registry, tree: repository.tree, scopes };
   const unedited = { ...head, policy: base.policy, scopes: NO_DIRECTIVES };
-  return { notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
+  return { notices, findings: levelAsCaused(diagnostics, [unedited, head]) };
 }
 function countPlaces(findings, lints) {
   const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ""));
@@ -10741,7 +10740,7 @@ async function hasTag({ options }, change, notices) {
 }
 
 // src/audit/index.ts
-import { posix as posix14 } from "node:path";
+import { posix as posix13 } from "node:path";
 
 // src/audit/idle-settings.ts
 async function idleSettings({ config, options, repository }) {
@@ -11128,7 +11127,7 @@ async function loosenedConfiguration(context, base, workflows, head) {
       reason: "a change is checked under its own configuration, so a person must agree to a looser one"
     }
   );
-  const [gate] = await levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
+  const [gate] = levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
   if (!gate) return { entries, findings: [] };
   const findings = entries.map(({ description, path, line, reason }) => {
     const notes = [
@@ -11152,8 +11151,8 @@ async function compare(context, base, edited, registry) {
   const manifests = paths.flatMap(
     (path) => posix12.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
   );
-  const inside = relativeInside(repository.root, realPath(directory) ?? directory);
-  const where2 = inside ? `${inside}/` : "";
+  const inside2 = relativeInside(repository.root, realPath(directory) ?? directory);
+  const where2 = inside2 ? `${inside2}/` : "";
   const under = (cargoArgs) => {
     const inputs = { directory, name, base: options.base, progress, cargoArgs };
     const sideOf = (file, config) => ({
@@ -11166,7 +11165,7 @@ async function compare(context, base, edited, registry) {
       base: sideOf(edited.base, base),
       head: sideOf(edited.head, context.config),
       registry,
-      directory: inside || ".",
+      directory: inside2 || ".",
       paths,
       isOnePackage: !paths.some(
         (path) => path !== `${where2}Cargo.toml` && path.startsWith(where2) && path.endsWith("/Cargo.toml")
@@ -11202,13 +11201,13 @@ function lastLineOf(place) {
 async function malformedDirectives(context, head) {
   const { change, filterMode, need } = context;
   const paths = need.all ? await filesMatching(context.repository, /lintgate!?:/) : need.paths;
-  const { findings } = await levelDiagnostics(await problemsIn(paths, head), head);
+  const { findings } = levelDiagnostics(problemsIn(paths, head), head);
   if (change === null || filterMode !== "new" || findings.length === 0) return findings;
   const then = basePaths(change, [...new Set(findings.flatMap(({ diagnostic }) => diagnostic.place?.path ?? []))]);
   const tree = await change.baseFiles(then);
   const base = { ...head, tree, scopes: createScopeIndex(tree) };
   const old = /* @__PURE__ */ new Map();
-  for (const problem of await problemsIn(then, base))
+  for (const problem of problemsIn(then, base))
     old.set(likeness(problem, base), (old.get(likeness(problem, base)) ?? 0) + 1);
   return findings.map((finding) => {
     const key = likeness(finding.diagnostic, head);
@@ -11217,11 +11216,11 @@ async function malformedDirectives(context, head) {
     return { ...finding, caused: left <= 0 };
   });
 }
-async function problemsIn(paths, context) {
+function problemsIn(paths, context) {
   const diagnostics = [];
   for (const path of paths) {
     if (!unlessTooLarge(() => context.tree.read(path))?.includes("lintgate")) continue;
-    for (const { message, place } of await directiveProblems(path, context)) {
+    for (const { message, place } of directiveProblems(path, context)) {
       diagnostics.push(ownDiagnostic("lintgate::malformed_directive", message, place));
     }
   }
@@ -11234,19 +11233,19 @@ ${place && spanText(tree.lines(place.path), place)}`;
 
 // src/audit/moved-code.ts
 var NEARBY_LINES = 200;
-async function survivorsOf(marks, files, base, { tree, scopes }) {
-  const parsed2 = /* @__PURE__ */ new Map();
-  const parse3 = async (path) => {
-    if (path !== null && isRustFile(path)) parsed2.set(path, await scopes.file(path));
+function survivorsOf(marks, files, base, { tree, scopes }) {
+  const parsed = /* @__PURE__ */ new Map();
+  const parse3 = (path) => {
+    if (path !== null && isRustFile(path)) parsed.set(path, scopes.file(path));
   };
-  for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse3(newPath);
-  const itemsIn = memoize((path) => itemsOf(path, parsed2.get(path), tree.lines(path) ?? []));
+  for (const { newPath } of new Set(marks.map(({ file }) => file))) parse3(newPath);
+  const itemsIn = memoize((path) => itemsOf(path, parsed.get(path), tree.lines(path) ?? []));
   const sameItem = ({ file, attribute: { item } }) => file.newPath === null || item === null ? void 0 : itemsIn(file.newPath).get(item);
   const lastName = (item) => item.split("::").at(-1) ?? item;
-  const writtenItems = once(async () => {
+  const writtenItems = once(() => {
     const places = /* @__PURE__ */ new Map();
     for (const { newPath, hunks } of files) {
-      await parse3(newPath);
+      parse3(newPath);
       for (const [item, place] of newPath !== null && isRustFile(newPath) ? itemsIn(newPath) : []) {
         const hunk = lastHunkFrom(hunks, "newStart", place.line);
         if (hunk && place.line < hunk.newStart + hunk.newCount) places.set(lastName(item), place);
@@ -11256,11 +11255,11 @@ async function survivorsOf(marks, files, base, { tree, scopes }) {
   });
   return {
     isGone: (mark) => mark.extent === "file" ? mark.file.newPath === null : sameItem(mark) === void 0,
-    async placeOf(mark) {
+    placeOf(mark) {
       const { newPath } = mark.file;
       if (mark.extent === "file") return newPath === null ? null : endOf(newPath, tree);
       if (mark.extent === "part") return survivingLine(mark, base, tree);
-      return sameItem(mark) ?? (await writtenItems()).get(lastName(mark.attribute.item ?? "")) ?? survivingLine(mark, base, tree);
+      return sameItem(mark) ?? writtenItems().get(lastName(mark.attribute.item ?? "")) ?? survivingLine(mark, base, tree);
     }
   };
 }
@@ -11305,18 +11304,18 @@ function pointAt(path, line, column) {
 }
 
 // src/audit/narrowing.ts
-import { posix as posix13 } from "node:path";
-function withoutNarrowings({ added, removed }, { policy, registry }) {
+function withoutNarrowings({ added, removed }, { policy, registry, tree }) {
   const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
   const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ""}`);
   const modules = given.filter(({ module }) => module !== null);
+  const filesOf = new Map(modules.map((old) => [old, filesCoveredBy(old, tree)]));
   return added.filter((mark) => {
     if (!suppresses(mark.attribute.level)) return true;
     const names2 = mark.attribute.item?.split("::") ?? [];
     const items = ["", ...names2.map((_, index) => names2.slice(0, index + 1).join("::"))];
     const around2 = [
       ...items.flatMap((item) => byItem.get(`${mark.file.newPath}\0${item}`) ?? []).filter((old) => encloses(old, mark)),
-      ...modules.filter((old) => old.file !== mark.file && holdsFile(old, mark.place.path))
+      ...modules.filter((old) => old.file !== mark.file && filesOf.get(old)?.has(mark.place.path))
     ];
     const lints = lintsIn(mark.name, policy, registry);
     return !around2.some((old) => {
@@ -11329,12 +11328,13 @@ function encloses(old, mark) {
   if (old.extent !== "part") return true;
   return mark.extent === "part" && old.attribute.item === mark.attribute.item && old.code.includes(mark.code);
 }
-function holdsFile(old, path) {
-  const { item, covers } = old.attribute;
-  if (!isRustFile(covers.path)) return false;
-  const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, "");
-  const below = posix13.join(directory, old.extent === "file" ? "" : (item ?? "").replaceAll("::", "/"));
-  return path === `${below}.rs` || path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length));
+function filesCoveredBy({ file: { newPath }, extent, attribute }, tree) {
+  const isCovered = ({ steps: [first] }) => {
+    const names2 = first ? withOuterModules(first.declaration).map(({ name }) => `${name}::`) : [];
+    return extent === "file" || names2.join("").startsWith(`${attribute.item}::`);
+  };
+  const routes = newPath !== null && isRustFile(newPath) ? routesBelow(newPath, tree) : [];
+  return new Set(routes.filter(isCovered).map(({ path }) => path));
 }
 
 // src/audit/pairing.ts
@@ -11365,7 +11365,7 @@ function pairMarks(before, after, isGone) {
   ];
   const pairing = { kept: [], added: after, removed: before };
   for (const pass of passes) {
-    pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.replace(/\s/g, "")]);
+    pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.text]);
     pair(pairing, pass, () => []);
   }
   return pairing;
@@ -11399,11 +11399,11 @@ function isAlike(first, second) {
 }
 
 // src/audit/source.ts
-async function auditSource(files, base, given) {
+function auditSource(files, base, given) {
   const context = { ...given, policy: { ...given.policy, denyWarnings: null, capLints: null } };
-  const before = await marksIn(files, "oldPath", base, createScopeIndex(base));
-  const after = await marksIn(files, "newPath", context.tree, context.scopes);
-  const survivors = await survivorsOf(before, files, base, context);
+  const before = marksIn(files, "oldPath", base, createScopeIndex(base));
+  const after = marksIn(files, "newPath", context.tree, context.scopes);
+  const survivors = survivorsOf(before, files, base, context);
   const pairing = pairMarks(before, after, survivors.isGone);
   const changed = pairing.kept.flatMap(({ before: old, after: mark }) => {
     const description = howLoosened(mark.name, old.attribute, mark.attribute);
@@ -11414,10 +11414,10 @@ async function auditSource(files, base, given) {
   const scopesBefore = without2(context.scopes, [...added, ...changed.map(({ mark }) => mark)]);
   const loosening = [];
   for (const mark of added) {
-    if (suppresses(mark.attribute.level) || await lowersALevel(mark, context, scopesBefore)) loosening.push(mark);
+    if (suppresses(mark.attribute.level) || lowersALevel(mark, context, scopesBefore)) loosening.push(mark);
   }
   const removals = [];
-  for (const marks of byAttribute(pairing.removed)) removals.push(...await removalOf2(marks, survivors, context));
+  for (const marks of byAttribute(pairing.removed)) removals.push(...removalOf2(marks, survivors, context));
   const entries = [
     ...byAttribute(loosening).map((marks) => entryOf2(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
     ...changed.map(({ mark, description }) => entryOf2([mark], `${description}${targetOf(mark)}`)),
@@ -11429,36 +11429,36 @@ async function auditSource(files, base, given) {
   );
   return { entries, suppressions, scopesBefore };
 }
-async function marksIn(files, side, tree, index) {
+function marksIn(files, side, tree, index) {
   const marks = [];
   for (const file of files) {
     const path = file[side];
-    const scopes = path !== null && mayHaveMarks(path, tree) ? await index.file(path) : null;
-    for (const mark of scopes && path ? marksOf(scopes, tree.lines(path) ?? []) : []) marks.push({ ...mark, file });
+    const scopes = path !== null && mayHaveMarks(path, tree) ? index.file(path) : null;
+    for (const mark of scopes && path ? marksOf(scopes, tree) : []) marks.push({ ...mark, file });
   }
   return marks;
 }
 function setsALevel({ attribute, name }) {
   return attribute.kind === "attribute" || !isCompilerLint(name) || attribute.beside.length === 0;
 }
-async function lowersALevel(mark, context, scopesBefore) {
+function lowersALevel(mark, context, scopesBefore) {
   if (mark.attribute.level !== "warn") return false;
-  const outside = { ...await withManifest(mark.place, context), scopes: scopesBefore };
+  const outside = { ...withManifest(mark.place, context), scopes: scopesBefore };
   for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
-    if (rank(await levelAt(lint, mark.place, outside)) > rank("warn")) return true;
+    if (rank(levelAt(lint, mark.place, outside)) > rank("warn")) return true;
   }
   return false;
 }
-async function removalOf2(marks, survivors, context) {
+function removalOf2(marks, survivors, context) {
   const { attribute } = marks[0];
   const limits = attribute.count !== null || attribute.until !== null;
-  const place = attribute.inert || suppresses(attribute.level) && !limits ? null : await survivors.placeOf(marks[0]);
+  const place = attribute.inert || suppresses(attribute.level) && !limits ? null : survivors.placeOf(marks[0]);
   if (place === null) return [];
-  const inPackage = await withManifest(place, context);
+  const inPackage = withManifest(place, context);
   const lost = [];
   for (const mark of marks) {
     for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
-      const level = await levelAt(lint, place, inPackage);
+      const level = levelAt(lint, place, inPackage);
       if (limits ? !suppresses(level) : rank(level) >= rank(attribute.level)) continue;
       lost.push(mark);
       break;
@@ -11472,7 +11472,7 @@ async function removalOf2(marks, survivors, context) {
     reason: null
   }));
 }
-async function withManifest({ path }, context) {
+function withManifest({ path }, context) {
   const { policy, tree } = context;
   const lints = isRustFile(path) ? lintsOver(path, tree) : [];
   return { ...context, policy: { ...policy, levels: [...lints, ...policy.levels] } };
@@ -11511,8 +11511,8 @@ function without2(index, marks) {
     names: attribute.names.filter(({ place }) => !dropped.has(place))
   }));
   return {
-    file: memoize(async (path) => {
-      const scopes = await index.file(path);
+    file: memoize((path) => {
+      const scopes = index.file(path);
       return scopes && {
         ...scopes,
         attributes: strip(scopes.attributes),
@@ -11661,7 +11661,7 @@ async function auditEdits(context, change, head) {
     readBasePolicy(context, change),
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? []))
   ]);
-  const source = await auditSource(
+  const source = auditSource(
     edited.filter(({ hunks }) => hunks.length > 0),
     baseTree,
     head
@@ -11678,8 +11678,8 @@ async function auditEdits(context, change, head) {
     ...source.entries.sort(byPlace2)
   ];
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
-  const suppressions = [...withoutReason(source.suppressions), ...await couldBeExpected(source.suppressions, head)];
-  const findings = [...configuration.findings, ...await levelAsCaused(suppressions, [before, head])];
+  const suppressions = [...withoutReason(source.suppressions), ...couldBeExpected(source.suppressions, head)];
+  const findings = [...configuration.findings, ...levelAsCaused(suppressions, [before, head])];
   return { entries, findings, notices: base.notices };
 }
 var TOOLCHAIN_FILE = /(?<=^|\/)(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/;
@@ -11687,7 +11687,7 @@ function auditCargoFiles(files, base, head) {
   const trees = { base, head: head.tree };
   return files.flatMap((file) => splitRename(file, files)).flatMap((file) => {
     const path = file.newPath ?? file.oldPath ?? "";
-    if (posix14.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
+    if (posix13.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
     return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
   });
 }
@@ -11725,7 +11725,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/compare/code-map.ts
-import { posix as posix15 } from "node:path";
+import { posix as posix14 } from "node:path";
 
 // src/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -11756,10 +11756,6 @@ function indentOf(line) {
 // src/compare/statements.ts
 var WORD2 = String.raw`[\p{L}\p{N}_]+`;
 var IN_TEXT = new RegExp(String.raw`${WORD2}|\S`, "gu");
-var RUST = new RegExp(
-  String.raw`(//.*|/\*[\s\S]*?\*/)|(b?r(#*)"[\s\S]*?"\3|"(?:[^"\\]|\\[\s\S])*"|'(?:\\.[^'\n]*|[^'\\\n])')|${WORD2}|::|=>|->|\S`,
-  "gu"
-);
 var OTHER = new RegExp(String.raw`((?://|#\s).*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|${WORD2}|\S|\n`, "gu");
 var DECLARES = /* @__PURE__ */ new Set(["let", "fn", "impl", "const", "static", "type"]);
 function isWord(text) {
@@ -11768,11 +11764,11 @@ function isWord(text) {
 function ownName({ name }) {
   return /(?:^|::)(impl (?!.*::[a-z_]\w*$).*|[^:]*)$/.exec(name)?.[1] ?? name;
 }
-async function parseFile(path, { tree, scopes }) {
+function parseFile(path, { tree, scopes }) {
   const text = unlessTooLarge(() => tree.read(path)) ?? "";
   const isRust = isRustFile(path);
   const { tokens, statements } = cut2(text, isRust);
-  const parsed2 = isRust && text !== "" ? await scopes.file(path) : null;
+  const parsed = isRust && text !== "" ? scopes.file(path) : null;
   const declared = isRust ? () => "" : declarationNames(text.split("\n"));
   const items = /* @__PURE__ */ new Map([["", { name: "", path, statements: [] }]]);
   let following = "";
@@ -11780,7 +11776,7 @@ async function parseFile(path, { tree, scopes }) {
     const [first] = statement.tokens;
     const { line, column } = statement.tokens.at(-1);
     const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf2(statement.tokens.slice(0, 4)));
-    const name = isDocumentation ? following : parsed2?.itemAt(line, column) ?? declared(first?.line ?? line);
+    const name = isDocumentation ? following : parsed?.itemAt(line, column) ?? declared(first?.line ?? line);
     statement.item = items.get(name) ?? { name, path, statements: [] };
     items.set(name, statement.item);
     following = name;
@@ -11805,14 +11801,14 @@ function cut2(text, isRust) {
     tokens.push(token);
     return statement;
   };
-  for (const { 0: found, 1: comment, 2: literal, index } of text.matchAll(isRust ? RUST : OTHER)) {
-    if (comment !== void 0) {
+  for (const { found, kind, index } of isRust ? rustPieces(text) : otherPieces(text)) {
+    if (kind === "comment") {
       let line = null;
       for (const piece of found.matchAll(IN_TEXT)) {
         const isSameLine = line?.tokens[0]?.line === positionOf2(index + piece.index).line;
         line = add2(isSameLine ? line : null, piece[0], index + piece.index, false);
       }
-    } else if (literal !== void 0) {
+    } else if (kind === "literal") {
       for (const piece of found.matchAll(IN_TEXT)) open = add2(open, piece[0], index + piece.index, false);
     } else if (use && "{},;".includes(found)) {
       if (found === "{") use.depths.push(use.path.length);
@@ -11838,6 +11834,24 @@ function cut2(text, isRust) {
     }
   }
   return { tokens, statements };
+}
+function rustPieces(text) {
+  const { leaves, comments } = parseRust(text);
+  return [
+    ...comments.map(({ start: start2, end }) => ({ found: text.slice(start2, end), kind: "comment", index: start2 })),
+    ...leaves.flatMap(({ kind, text: found, start: start2 }) => {
+      if (kind === "string" || kind === "character") return { found, kind: "literal", index: start2 };
+      const pieces = /^(::|[=-]>)$/.test(found) ? [{ 0: found, index: 0 }] : [...found.matchAll(IN_TEXT)];
+      return pieces.map((piece) => ({ found: piece[0], kind: "code", index: start2 + piece.index }));
+    })
+  ].sort((a, b) => a.index - b.index);
+}
+function otherPieces(text) {
+  return Array.from(text.matchAll(OTHER), ({ 0: found, 1: comment, 2: literal, index }) => ({
+    found,
+    kind: comment ? "comment" : literal ? "literal" : "code",
+    index
+  }));
 }
 function positionsIn(text) {
   let [at, line, column] = [0, 1, 1];
@@ -12021,12 +12035,12 @@ function linesOf({ statements }) {
 
 // src/compare/code-map.ts
 var NO_FILE = { tokens: [], items: /* @__PURE__ */ new Map() };
-async function mapCode(base, head, changed) {
+function mapCode(base, head, changed) {
   const files = [];
   for (const file of changed) {
     const { oldPath, newPath } = file;
-    const old = oldPath === null ? NO_FILE : await parseFile(oldPath, base);
-    files.push({ ...file, old, now: newPath === null ? NO_FILE : await parseFile(newPath, head) });
+    const old = oldPath === null ? NO_FILE : parseFile(oldPath, base);
+    files.push({ ...file, old, now: newPath === null ? NO_FILE : parseFile(newPath, head) });
   }
   const partners = pairItems(files);
   const origins = new Map([...partners].map(([old, now]) => [now, old]));
@@ -12066,14 +12080,14 @@ async function mapCode(base, head, changed) {
       const before = byPosition.get(oldPositionOf(now) ?? "");
       return before && keyOf6(before) === keyOf6(now) ? [[before, now]] : [];
     });
-    const anchored = [...splitAt(whole, untouched).flatMap(inCommon), ...untouched];
+    const anchored = [...splitAt2(whole, untouched).flatMap(inCommon), ...untouched];
     const free = anchored.length < Math.min(whole.olds.length, whole.nows.length) ? inCommon(whole) : [];
     for (const [before, now] of free.length > anchored.length ? free : anchored)
       twins.set(before, now).set(now, before);
     const inOrder2 = whole.olds.flatMap(
       (each) => twins.has(each) ? [[each, twins.get(each)]] : []
     );
-    for (const gap of splitAt(whole, inOrder2)) for (const each of gap.olds) gaps.set(each, gap);
+    for (const gap of splitAt2(whole, inOrder2)) for (const each of gap.olds) gaps.set(each, gap);
   };
   const parentOf = ({ path, name }, own = "") => `${path}\0${name.slice(0, name.length - own.length).replace(/::$/, "")}`;
   const moves = [...partners].filter(
@@ -12099,7 +12113,7 @@ async function mapCode(base, head, changed) {
     movedNames: new Set(moves.map(([old]) => everywhere.spell(ownName(old))))
   };
 }
-function splitAt({ olds, nows }, pairs) {
+function splitAt2({ olds, nows }, pairs) {
   const gaps = [];
   let [from, to] = [0, 0];
   for (const [old, now] of pairs) {
@@ -12111,7 +12125,7 @@ function splitAt({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix15.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix14.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -12131,7 +12145,7 @@ function renamesOf(files, partners, base, head) {
 // src/compare/edits.ts
 var KEYWORDS2 = new Set("let mut pub fn if else match for in while return self as ref const crate super _".split(" "));
 function spotAt({ tokens }, { line, column, endLine, endColumn }) {
-  const start3 = countWhile(
+  const start2 = countWhile(
     tokens,
     (each) => each.line < line || each.line === line && each.column + each.text.length <= column
   );
@@ -12140,9 +12154,9 @@ function spotAt({ tokens }, { line, column, endLine, endColumn }) {
     tokens,
     (each) => each.line < endLine || each.line === endLine && (isPoint || each.column < endColumn)
   );
-  const first = tokens[end > start3 ? start3 : Math.max(start3 - 1, 0)];
+  const first = tokens[end > start2 ? start2 : Math.max(start2 - 1, 0)];
   if (!first) return null;
-  const last2 = end > start3 && tokens[end - 1] || first;
+  const last2 = end > start2 && tokens[end - 1] || first;
   const { statement } = first;
   const own = statement.tokens;
   const from = countWhile(own, (each) => isBefore(each, first));
@@ -12178,9 +12192,9 @@ function continuity(old, now, names2, map, isFlagged) {
   const isRival = (other) => {
     if (other === now.statement || isFlagged(other) || isWithin(other, now) || other.tokens[0]?.isCode !== now.statement.tokens[0]?.isCode)
       return false;
-    const words = wordsIn(other.tokens, other.item, map);
+    const words = wordsIn2(other.tokens, other.item, map);
     const isPiece = without(words, before.outside).length === 0 && before.outsideText.some((text) => text.includes(map.keyOf(other)));
-    const resembles = (each) => similarity(wordsIn(each.tokens, each.item, map), words);
+    const resembles = (each) => similarity(wordsIn2(each.tokens, each.item, map), words);
     if (isPiece || survives(words) === 0 || survives(words) < least) return false;
     if (isCalledInstead && now.statement.item.name.split("::").some((name) => words.includes(name))) return false;
     return !nearest(gap.olds, old.statement).some(
@@ -12200,14 +12214,14 @@ function partsOf({ statement: { tokens, item }, from, to }, map) {
   const spell = map.spellingIn(item);
   const around2 = [tokens.slice(0, from), tokens.slice(to)];
   return {
-    all: wordsIn(tokens, item, map),
-    span: wordsIn(tokens.slice(from, to), item, map),
-    outside: wordsIn(around2.flat(), item, map),
+    all: wordsIn2(tokens, item, map),
+    span: wordsIn2(tokens.slice(from, to), item, map),
+    outside: wordsIn2(around2.flat(), item, map),
     outsideText: around2.map((side) => side.map(({ text }) => spell(text)).join(" ")),
     label: tokens[from - 1]?.text === ":" && tokens[from - 1]?.isCode ? spell(tokens[from - 2]?.text ?? "") : ""
   };
 }
-function wordsIn(tokens, item, map) {
+function wordsIn2(tokens, item, map) {
   const spell = map.spellingIn(item);
   return tokens.flatMap(({ text }) => isWord(text) ? spell(text) : []);
 }
@@ -12221,8 +12235,8 @@ function crosses(one, other, telling) {
   return telling(without(one.span, other.span)).some((word) => gained.has(word));
 }
 function isWithin({ tokens: [first] }, { statement, from, last: last2 }) {
-  const start3 = statement.tokens[from];
-  return first !== void 0 && start3 !== void 0 && isBefore(start3, first) && !isBefore(last2, first);
+  const start2 = statement.tokens[from];
+  return first !== void 0 && start2 !== void 0 && isBefore(start2, first) && !isBefore(last2, first);
 }
 function callsInstead(old, now, map) {
   const mentions = (item, name) => item?.statements.some(({ tokens }) => tokens.some(({ text, isCode }) => isCode && text === name)) ?? false;
@@ -12288,9 +12302,9 @@ function isAboutWhole({ lint, message, place }) {
 }
 
 // src/compare/match.ts
-async function matchWithBase(head, base, files) {
+function matchWithBase(head, base, files) {
   const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
-  const partners = await findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
+  const partners = findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
   const taken = new Set(partners.values());
   const isOld = (now) => {
     const old = partners.get(now);
@@ -12321,12 +12335,12 @@ function itemise(findings) {
   };
 }
 var REACH2 = 40;
-async function findPartners(head, base, changed) {
+function findPartners(head, base, changed) {
   const partners = /* @__PURE__ */ new Map();
   const files = withSubmodules(changed, [...head.findings, ...base.findings]);
   const [before, after] = setAsideUntouched(base.findings, head.findings, files, partners);
   if (before.length === 0 || after.length === 0) return partners;
-  const map = await mapCode(base, head, relevantTo([...before, ...after], files));
+  const map = mapCode(base, head, relevantTo([...before, ...after], files));
   const roots = [base.root, head.root].filter((root) => root !== void 0);
   const oldPaths = byPath(files, "newPath");
   let olds = before.map((each) => identify(each, map, "old", roots, (path) => path));
@@ -12396,7 +12410,7 @@ function withSubmodules(files, findings) {
   const submodules = files.filter(({ hunks: hunks2 }) => hunks2.length === 0);
   const paths = submodules.length > 0 ? [...new Set(findings.flatMap(({ diagnostic }) => diagnostic.place?.path ?? []))] : [];
   const hunks = [{ oldStart: 1, oldCount: 2 ** 30, newStart: 1, newCount: 2 ** 30 }];
-  const inside = submodules.flatMap(({ oldPath, newPath }) => {
+  const inside2 = submodules.flatMap(({ oldPath, newPath }) => {
     const tails = paths.flatMap(
       (path) => [oldPath, newPath].flatMap((root) => path.startsWith(`${root}/`) ? path.slice(root?.length) : [])
     );
@@ -12406,7 +12420,7 @@ function withSubmodules(files, findings) {
       hunks
     }));
   });
-  return [...files, ...inside];
+  return [...files, ...inside2];
 }
 function relevantTo(findings, files) {
   const places = findings.flatMap(({ diagnostic: { place, callSites = [] } }) => place ? [place, ...callSites] : []);
@@ -12512,7 +12526,7 @@ async function judgeDependencies(linter, { dependencies = [], sources, policy, r
   }) : void 0;
   const findings = [];
   for (const { dependency, diagnostic } of dependencies) {
-    const leveled = await levelDiagnostics([diagnostic], { ...sources, policy, registry });
+    const leveled = levelDiagnostics([diagnostic], { ...sources, policy, registry });
     findings.push(...leveled.findings.map((each) => old ? { ...each, caused: !old.has(dependency.name) } : each));
   }
   const found = inHead.map((each) => old ? { ...each, introduced: !old.has(each.name) } : each);
@@ -12571,21 +12585,21 @@ var UNSEEN = /* @__PURE__ */ new Set([
   "unknown_lints",
   "renamed_and_removed_lints"
 ]);
-async function findAllows(sources, unitsWith2, context) {
+function findAllows(sources, unitsWith2, context) {
   const { registry } = context;
   const { current, membersOf, sets, levels, flags, overrides } = configuredBy(context.policy, registry);
   const settings = [...levels, ...flags, ...overrides.flatMap((override) => override.levels)];
   const isAskedFor = settings.some(({ name, level }) => isReported(level) && sets(name, UNUSED_ALLOW));
   if (!isAskedFor && filesMentioning(/lintgate::unused_allow/, sources, context).length === 0) return [];
   const allows = [];
-  for (const path of filesMentioning(/\ballow\s*\(/, sources, context)) {
-    const file = await context.scopes.file(path);
+  for (const path of filesMentioning(/allow/, sources, context)) {
+    const file = context.scopes.file(path);
     const inMacros = [...file?.macroDefinitions ?? [], ...(file?.macroCalls ?? []).map(({ covers }) => covers)];
     for (const attribute of file?.attributes ?? []) {
       const { kind, level, inert, place } = attribute;
       if (kind !== "attribute" || level !== "allow" || inert || inMacros.some((range) => contains(range, place.line, place.column)))
         continue;
-      const units = await unitsWith2(attribute);
+      const units = unitsWith2(attribute);
       for (const named of attribute.names) {
         const lints = membersOf(current(named.name) ?? "");
         const isJudged = lints.every(
@@ -12598,7 +12612,7 @@ async function findAllows(sources, unitsWith2, context) {
   }
   return allows;
 }
-async function judgeAllows(allows, unhidden, context, into) {
+function judgeAllows(allows, unhidden, context, into) {
   const byLint = groupBy(unhidden, ({ basis }) => basis.lint);
   const used = [];
   for (const { attribute, named, lints, packages } of allows) {
@@ -12616,18 +12630,18 @@ async function judgeAllows(allows, unhidden, context, into) {
       package: packages[0],
       suggestion: removalOf(attribute, named, context.tree) ?? void 0
     };
-    await recordOwn(found, context, into);
+    recordOwn(found, context, into);
   }
   return used;
 }
 
 // src/levels/compiler/behind-allow.ts
-async function planForcedPass(run2, { probeLints, seeksHidden, isBase }, context) {
+function planForcedPass(run2, { probeLints, seeksHidden, isBase }, context) {
   const { policy, registry } = context;
   const { current, membersOf } = configuredBy(policy, registry);
   const views = new Map(run2.units.map((unit) => [unit, viewOf(unit, context)]));
-  const expectations = await findExpectations(run2.sources, views, context);
-  const allows = await findAllows(run2.sources, (attribute) => unitsWith(attribute, views), context);
+  const expectations = findExpectations(run2.sources, views, context);
+  const allows = findAllows(run2.sources, (attribute) => unitsWith(attribute, views), context);
   const hiding = seeksHidden === "where-lowered" ? loweredFutureLints(run2.units, context) : /* @__PURE__ */ new Map();
   const lowered = new Set(seeksHidden === "everywhere" ? futureLints(registry) : [...hiding.values()].flat());
   const reported = new Set(
@@ -12643,14 +12657,14 @@ async function planForcedPass(run2, { probeLints, seeksHidden, isBase }, context
   const isOptional = everywhere.size + local.length === 0;
   return { lints, packages, views, expectations, allows, lowered, isOptional, asked, everywhere };
 }
-async function applyForcedPass(run2, { lints, views, expectations, allows, lowered, asked, everywhere }, forced, context) {
+function applyForcedPass(run2, { lints, views, expectations, allows, lowered, asked, everywhere }, forced, context) {
   const { breakingChangeOf } = configuredBy(context.policy, context.registry);
   const result = { findings: [...run2.findings], hidden: [...run2.hidden] };
   const seen = new Set(run2.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
   const counted = /* @__PURE__ */ new Set();
   const reported = new Set(seen);
   const unhidden = [];
-  for await (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
+  for (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
     const key = occurrenceKey(diagnostic);
     const resolution = resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context);
     const { expectation } = resolution;
@@ -12676,15 +12690,15 @@ async function applyForcedPass(run2, { lints, views, expectations, allows, lower
   const unmetPlaces = new Set(unmet.flatMap(({ place }) => place ? placeKey(place) : []));
   for (const expectation of expectations) {
     const isSure = expectation.occurrences.length > 0 || expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
-    await judgeExpectation(
+    judgeExpectation(
       { ...expectation, complete: expectation.packages.every(wasLinted) && isSure ? expectation.directive.names : [] },
       context,
       result
     );
   }
-  await recordLeftovers(run2.sources, views, context, result);
+  recordLeftovers(run2.sources, views, context, result);
   const judged = allows.filter(({ packages }) => packages.every(wasLinted));
-  const usedAllows = await judgeAllows(judged, unhidden, context, result);
+  const usedAllows = judgeAllows(judged, unhidden, context, result);
   const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
   return {
     findings: result.findings,
@@ -12708,17 +12722,17 @@ function sourcesRead(units, paths) {
   );
   return [.../* @__PURE__ */ new Set([...near, ...units.flatMap(({ files = [] }) => files)])];
 }
-async function findExpectations(sources, views, context) {
+function findExpectations(sources, views, context) {
   const { current, membersOf } = configuredBy(context.policy, context.registry);
   const found = [];
   for (const path of filesMentioning(/lintgate!?:\s*expect/i, sources, context)) {
-    for (const directive of (await context.scopes.file(path))?.attributes ?? []) {
+    for (const directive of context.scopes.file(path)?.attributes ?? []) {
       const hasExpired = directive.until !== null && context.policy.today > directive.until;
       if (!directive.count && !hasExpired) continue;
       const names2 = directive.names.flatMap(({ name }) => current(name) ?? []).filter(isCompilerLint);
       if (names2.includes(WARNINGS)) continue;
       for (const attribute of new Set(names2.flatMap((name) => expectBeside(directive, name, context)))) {
-        const units = await unitsWith(attribute, views);
+        const units = unitsWith(attribute, views);
         const [first] = units;
         if (!first) continue;
         const lints = names2.flatMap(membersOf);
@@ -12739,12 +12753,12 @@ async function findExpectations(sources, views, context) {
   }
   return found;
 }
-async function unitsWith({ place, condition }, views) {
+function unitsWith({ place, condition }, views) {
   const units = [];
-  for (const [unit, view] of views) if (mayHold(condition, view.cfgs) && await view.compiles(place)) units.push(unit);
+  for (const [unit, view] of views) if (mayHold(condition, view.cfgs) && view.compiles(place)) units.push(unit);
   return units;
 }
-async function* occurrencesIn(units, lints, context) {
+function* occurrencesIn(units, lints, context) {
   for (const unit of units) {
     const view = viewOf(unit, context);
     for (const raw of unit.diagnostics) {
@@ -12752,19 +12766,19 @@ async function* occurrencesIn(units, lints, context) {
       if (lint === null || !lints.has(lint)) continue;
       const fallback = defaultSetting(lint, defaultLevelOf(lint, unit.edition, context.registry) ?? "warn");
       const diagnostic = withoutFlagRemarks({ ...raw, notes: readEvidence(lint, raw.notes ?? []).otherNotes });
-      yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: await view.chainOf(raw) } };
+      yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: view.chainOf(raw) } };
     }
   }
 }
-async function recordLeftovers(sources, views, context, into) {
+function recordLeftovers(sources, views, context, into) {
   const errors = context.policy.breakingChanges.filter(({ lint, stage }) => stage === "error" && isCompilerLint(lint));
   if (errors.length === 0) return;
   const mention = new RegExp(errors.map(({ lint }) => lint.replace(/\W/g, ".")).join("|"));
   for (const path of filesMentioning(mention, sources, context)) {
-    for (const attribute of (await context.scopes.file(path))?.attributes ?? []) {
+    for (const attribute of context.scopes.file(path)?.attributes ?? []) {
       if (attribute.kind !== "attribute" || !attribute.names.some(({ name }) => mention.test(name))) continue;
-      const [unit] = await unitsWith(attribute, views);
-      if (unit) await recordOutdated(attribute, isCompilerLint, `cargo:${unit.package}`, context, into);
+      const [unit] = unitsWith(attribute, views);
+      if (unit) recordOutdated(attribute, isCompilerLint, `cargo:${unit.package}`, context, into);
     }
   }
 }
@@ -12773,8 +12787,7 @@ function hasHardError2(unit) {
 }
 
 // src/check/planted.ts
-var NO_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|'"'|r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"/g;
-async function plantedInBuild(units, sources, context) {
+function plantedInBuild(units, sources, context) {
   const conditionsOf = memoize((name) => {
     const own = units.filter((unit) => unit.package === name);
     return openConditions(
@@ -12783,49 +12796,42 @@ async function plantedInBuild(units, sources, context) {
       () => sources
     );
   });
-  async function compilerOf(place, predicates) {
+  function compilerOf(place, predicates) {
     for (const unit of units) {
       const view = viewOf(unit, context);
-      if (!(unit.files?.includes(place.path) ?? await view.compiles(place))) continue;
+      if (!(unit.files?.includes(place.path) ?? view.compiles(place))) continue;
       const around2 = conditionsOf(unit.package).at(place.path, offsetOf(place, context));
       if ([...around2, ...predicates].every((each) => mayHold(each, view.cfgs))) return unit;
     }
     return void 0;
   }
-  async function fired(diagnostic, place, through, inBodies) {
-    const macro = await macroAround(place, context);
-    const unit = await compilerOf(place, macro === null ? inBodies : []);
+  function fired(diagnostic, place, through, inBodies) {
+    const macro = macroAround(place, context);
+    const unit = compilerOf(place, macro === null ? inBodies : []);
     if (!unit) return [];
     if (macro === null) return [{ ...diagnostic, place, part: `cargo:${unit.package}`, package: unit.package }];
     if (through.includes(macro)) return [];
     const notes = [...diagnostic.notes ?? [], { kind: "note", message: `in the macro \`${macro}\``, place }];
     const predicates = [...inBodies, ...conditionsOf(unit.package).inMacroAt(place.path, offsetOf(place, context))];
     const calls = callsOf(macro, place.path, sources, context);
-    return (await Promise.all(calls.map((call) => fired({ ...diagnostic, notes }, call, [...through, macro], predicates)))).flat();
+    return calls.flatMap((call) => fired({ ...diagnostic, notes }, call, [...through, macro], predicates));
   }
-  const planted = await plantedIn(sources, context);
-  return (await Promise.all(planted.map((each) => each.place ? fired(each, each.place, [], []) : []))).flat();
+  const planted = plantedIn(sources, context);
+  return planted.flatMap((each) => each.place ? fired(each, each.place, [], []) : []);
 }
 function offsetOf({ path, line, column }, { tree }) {
-  const lines = tree.lines(path) ?? [];
-  const start3 = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
-  return start3 + indexOfColumn(lines[line - 1] ?? "", column);
+  return rustFileAt(tree, path).source().offsetOf(line, column);
 }
-async function macroAround({ path, line, column }, { scopes, tree }) {
-  const definition = (await scopes.file(path))?.macroDefinitions.findLast((range) => contains(range, line, column));
-  const heading = definition ? textUnder(tree.lines(path) ?? [], definition, 300) : "";
-  return /macro_rules\s*!\s*(?:r#)?(\w+)/.exec(heading)?.[1] ?? null;
+function macroAround(place, sources) {
+  const offset = offsetOf(place, sources);
+  const { definitions } = rustFileAt(sources.tree, place.path);
+  return definitions.findLast(({ start: start2, end }) => start2 <= offset && offset < end)?.name ?? null;
 }
-function callsOf(macro, home, sources, context) {
-  const call = new RegExp(`\\b${macro}\\s*!(?=\\s*[([{])`, "g");
-  return filesMentioning(new RegExp(call.source), sources, context).flatMap((path) => {
-    const source = sourceText(path, context.tree.read(path) ?? "");
-    const code2 = source.text.replace(NO_CODE, (text) => " ".repeat(text.length));
-    if (path !== home && new RegExp(`macro_rules\\s*!\\s*${macro}\\b`).test(code2)) return [];
-    return Array.from(
-      code2.matchAll(call),
-      (found) => source.placeOf({ start: found.index, end: found.index + found[0].length })
-    );
+function callsOf(macro, home, sources, { tree }) {
+  return sources.filter((path) => textAt(tree, path).includes(macro)).flatMap((path) => {
+    const file = rustFileAt(tree, path);
+    if (path !== home && file.definitions.some(({ name }) => name === macro)) return [];
+    return file.calls.filter(({ name }) => name === macro).map(({ start: start2, body }) => placeIn(file, path, { start: start2, end: body.start }));
   });
 }
 
@@ -12881,7 +12887,7 @@ async function lintAndLevel(linter, snapshot, need, probes) {
   const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
-  const ofTools = await levelDiagnostics(diagnostics, context, coverage);
+  const ofTools = levelDiagnostics(diagnostics, context, coverage);
   const notices = [...result.notices];
   const noteNearMisses = (said) => {
     if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
@@ -12889,7 +12895,7 @@ async function lintAndLevel(linter, snapshot, need, probes) {
   noteNearMisses(diagnostics);
   if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
-  const leveled = await levelUnits(ours, context);
+  const leveled = levelUnits(ours, context);
   const built = [...unlinted, ...units];
   const files = built.length > 0 ? await snapshot.listFiles() : [];
   const compiled = {
@@ -12898,18 +12904,18 @@ async function lintAndLevel(linter, snapshot, need, probes) {
     hidden: [...ours.flatMap(({ hidden: hidden2 }) => hidden2), ...leveled.hidden],
     sources: sourcesRead(ours, files)
   };
-  const inBuild = await plantedInBuild(built, sourcesRead(built, files), context);
-  const planted = await levelDiagnostics(inBuild, context);
+  const inBuild = plantedInBuild(built, sourcesRead(built, files), context);
+  const planted = levelDiagnostics(inBuild, context);
   noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
-  const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
+  const pass = planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
   const withoutPass = (error) => {
     if (!pass.isOptional || !(error instanceof UserError)) throw error;
     notices.push({ message: `an \`allow\` may hide code that will stop compiling: ${error.message}` });
     return [];
   };
   const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
-  const { findings, hidden, ...seen } = await applyForcedPass(compiled, pass, forced, context);
-  const outsiders = await levelUnits(
+  const { findings, hidden, ...seen } = applyForcedPass(compiled, pass, forced, context);
+  const outsiders = levelUnits(
     units.filter(({ takesOurFlags }) => !takesOurFlags),
     {
       ...context,
@@ -12928,10 +12934,10 @@ async function lintAndLevel(linter, snapshot, need, probes) {
 }
 
 // src/levels/in-force.ts
-async function levelsInForce(build2, context) {
+function levelsInForce(build2, context) {
   const { policy, registry } = context;
   const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
-  const view = build2.root === null ? null : await fullViewOf(build2.root, context, build2);
+  const view = build2.root === null ? null : fullViewOf(build2.root, context, build2);
   const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
   const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
   const listed2 = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
@@ -12951,9 +12957,9 @@ async function takeStock(outcomes, { repository, config, scopes }) {
     for (const [first, ...others] of groupBy(roots, (unit) => unit.package).values()) {
       const unit = [first, ...others].find(({ label }) => /^(lib|bin)/.test(label)) ?? first;
       const context = { tree: repository.tree, scopes, policy, registry };
-      for (const { lint, level } of await levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
-        const plain2 = isFailing(level) ? "deny" : rank(level) >= rank("warn") ? "warn" : "allow";
-        if (registry.lints.has(lint) && rank(plain2) >= rank(levels[lint] ?? "allow")) levels[lint] = plain2;
+      for (const { lint, level } of levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
+        const plain = isFailing(level) ? "deny" : rank(level) >= rank("warn") ? "warn" : "allow";
+        if (registry.lints.has(lint) && rank(plain) >= rank(levels[lint] ?? "allow")) levels[lint] = plain;
       }
     }
   }
@@ -13143,10 +13149,10 @@ function addHeadLines(finding, { place, callSites }, change) {
   }
   const { fix } = finding;
   if (fix) {
-    const start3 = change.headLine(fix.path, fix.line);
-    const isIntact = start3 !== null && fix.before.every((_, index) => change.headLine(fix.path, fix.line + index) === start3 + index);
+    const start2 = change.headLine(fix.path, fix.line);
+    const isIntact = start2 !== null && fix.before.every((_, index) => change.headLine(fix.path, fix.line + index) === start2 + index);
     if (!isIntact) fix.headLine = null;
-    else if (start3 !== fix.line) fix.headLine = start3;
+    else if (start2 !== fix.line) fix.headLine = start2;
   }
 }
 
@@ -13371,36 +13377,25 @@ function notCompiledIn(ranges, tree) {
   });
 }
 
-// src/check/macro-words.ts
-async function readMacroWords(context) {
-  const bodies = await macroBodies(context);
-  const reachedFrom = (code2) => {
-    const words = new Set(wordsIn2(code2));
-    for (const word of words) for (const inner of bodies.get(word) ?? []) words.add(inner);
+// src/rust/macro-words.ts
+function readMacroWords(tree, paths) {
+  const definitions = paths.filter((path) => isRustFile(path) && textAt(tree, path).includes("macro_rules")).map((path) => rustFileAt(tree, path)).flatMap((file) => file.definitions.map(({ name, body }) => ({ name, words: wordsIn(file, body) })));
+  const byName = groupBy(definitions, ({ name }) => name);
+  const reachedFrom = (first) => {
+    const words = new Set(first);
+    for (const word of words)
+      for (const inner of byName.get(word)?.flatMap((each) => each.words) ?? []) words.add(inner);
     return words;
   };
-  const conditionalIn = memoize(
-    async (path) => ((await context.scopes.file(path))?.macroCalls ?? []).flatMap(({ name, covers }) => {
-      if (name === "cfg") return [];
-      const words = reachedFrom(textUnder(context.repository.tree.lines(path) ?? [], covers));
-      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { name, covers, words } : [];
-    })
-  );
+  const conditionalIn = memoize((path) => {
+    const file = rustFileAt(tree, path);
+    return file.calls.flatMap((call) => {
+      if (call.isNested || call.name === "cfg") return [];
+      const words = reachedFrom(wordsIn(file, call));
+      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { name: call.name, covers: placeIn(file, path, call), words } : [];
+    });
+  });
   return { reachedFrom, conditionalIn };
-}
-async function macroBodies({ repository: { tree, listFiles }, scopes }) {
-  const bodies = /* @__PURE__ */ new Map();
-  for (const path of filesMentioning(/macro_rules/, (await listFiles()).filter(isRustFile), { tree, scopes })) {
-    for (const place of (await scopes.file(path))?.macroDefinitions ?? []) {
-      const words = wordsIn2(textUnder(tree.lines(path) ?? [], place));
-      const [name = "", ...body] = words.slice(words.indexOf("macro_rules") + 1);
-      bodies.set(name, [...bodies.get(name) ?? [], ...body]);
-    }
-  }
-  return bodies;
-}
-function wordsIn2(code2) {
-  return code2.match(new RegExp("(?!r#)\\p{XID_Continue}+", "gu")) ?? [];
 }
 
 // src/check/unused-allows.ts
@@ -13417,21 +13412,24 @@ async function dropNeededAllows(outcomes, context) {
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
-  const { conditionalIn } = await readMacroWords(context);
+  const { conditionalIn } = readMacroWords(repository.tree, files);
   async function mayLack(path, part) {
     const isIn = ({ line }) => !part || part.line <= line && line <= part.endLine;
-    return (await conditionalIn(path)).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
+    return conditionalIn(path).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
   }
   async function isWhollyCompiled(place) {
-    const covers = (await attributeNamedAt(place, context))?.attribute.covers;
+    const covers = attributeNamedAt(place, context)?.attribute.covers;
     if (!covers || await mayLack(place.path, covers)) return false;
-    const modules = (await context.scopes.file(place.path))?.modules.filter(
-      (module) => contains(covers, module.place.line, module.place.column)
-    ) ?? [];
-    const directory = place.path.replace(/[^/]*$/, "");
-    const isBelow = (path, { name, paths }) => path.startsWith(directory) && (paths.length > 0 || `/${path.slice(directory.length)}`.replace(/\.rs$/, "/").includes(`/${name}/`));
-    const below = files.filter((path) => path !== place.path && modules.some((module) => isBelow(path, module)));
-    return !(await Promise.all(below.map((path) => mayLack(path)))).includes(true);
+    const isCovered = ({ steps: [first] }) => {
+      const { line, column } = placeIn(
+        rustFileAt(repository.tree, place.path),
+        place.path,
+        first.declaration
+      );
+      return contains(covers, line, column);
+    };
+    const below = routesBelow(place.path, repository.tree).filter(isCovered);
+    return !(await Promise.all(below.map(({ path }) => mayLack(path)))).includes(true);
   }
   const needed = /* @__PURE__ */ new Set();
   for (const suspect of suspects) {
@@ -13556,16 +13554,16 @@ function escapeMarkdown(text) {
   return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 function code(text) {
-  const inside = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
-  const ticks = "`".repeat(longestBacktickRun(inside) + 1);
-  const padding = ticks.length > 1 || inside.endsWith("\\") ? " " : "";
-  return `${ticks}${padding}${inside}${padding}${ticks}`;
+  const inside2 = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
+  const ticks = "`".repeat(longestBacktickRun(inside2) + 1);
+  const padding = ticks.length > 1 || inside2.endsWith("\\") ? " " : "";
+  return `${ticks}${padding}${inside2}${padding}${ticks}`;
 }
 function fence(text, language = "text") {
-  const inside = withoutMarker(printable(text));
-  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside) + 1));
+  const inside2 = withoutMarker(printable(text));
+  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside2) + 1));
   return `${ticks}${language}
-${inside}${inside && "\n"}${ticks}`;
+${inside2}${inside2 && "\n"}${ticks}`;
 }
 function survivesFence(text) {
   return withoutMarker(printable(text)) === text;
@@ -13602,10 +13600,10 @@ function* piecesOf(line) {
     }
     for (const word of part.split(/( )/)) {
       if (LIVE_WORD.test(word)) {
-        const start3 = /^[("']/.test(word) ? 1 : 0;
+        const start2 = /^[("']/.test(word) ? 1 : 0;
         const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
-        yield { text: word.slice(0, start3), isCode: false };
-        yield { text: word.slice(start3, end), isCode: true };
+        yield { text: word.slice(0, start2), isCode: false };
+        yield { text: word.slice(start2, end), isCode: true };
         yield { text: word.slice(end), isCode: false };
       } else {
         yield { text: word, isCode: false };
@@ -13704,7 +13702,7 @@ function stillFails(findings) {
   if (denied.length === 0) return null;
   const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
   const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
-  const lints = listOf(denied.map(nameOf2));
+  const lints = listOf(denied.map(nameOf));
   return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
 }
 function hiddenNote({ hidden }) {
@@ -13763,7 +13761,7 @@ function counts(finding) {
 function printed({ findings }) {
   return findings.filter((finding) => counts(finding));
 }
-function nameOf2({ lint, level = "error" }) {
+function nameOf({ lint, level = "error" }) {
   return lint ?? (level === "error" ? "error" : "warning");
 }
 function plainPlace(path, line, column) {
@@ -13889,8 +13887,8 @@ function renderJson(value) {
 }
 function* renderReportJson({ version, verdict, findings, ...rest }) {
   yield `${safeJson({ version, verdict }).slice(0, -1)},"findings":[`;
-  for (let start3 = 0; start3 < findings.length; start3 += FINDINGS_PER_PIECE) {
-    yield (start3 > 0 ? "," : "") + safeJson(findings.slice(start3, start3 + FINDINGS_PER_PIECE)).slice(1, -1);
+  for (let start2 = 0; start2 < findings.length; start2 += FINDINGS_PER_PIECE) {
+    yield (start2 > 0 ? "," : "") + safeJson(findings.slice(start2, start2 + FINDINGS_PER_PIECE)).slice(1, -1);
   }
   yield `],${renderJson(rest).slice(1)}`;
 }
@@ -13929,8 +13927,8 @@ function findingLink(links, finding) {
 function permalink(links, path, line) {
   const encoded = encodePath(path);
   if (encoded === null) return null;
-  const plain2 = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? "?plain=1" : "";
-  return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain2}${line ? `#L${line}` : ""}`;
+  const plain = line && /\.(md|markdown|rst|adoc)$/i.test(path) ? "?plain=1" : "";
+  return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain}${line ? `#L${line}` : ""}`;
 }
 function encodePath(path) {
   if (path.length > MAX_PATH_LENGTH) return null;
@@ -13986,7 +13984,7 @@ function renderSarif(report) {
     ...unlinted.map(
       ({ id, state }) => state === "failed" ? notification("error", `${id} was not linted to the end, so its results may be missing`) : notification("warning", `${id} was linted only where the change touched it`)
     ),
-    ...report.findings.filter((finding) => !hasFile(finding)).map((finding) => notification(levelOf(finding), `${nameOf2(finding)}: ${finding.message}`)),
+    ...report.findings.filter((finding) => !hasFile(finding)).map((finding) => notification(levelOf(finding), `${nameOf(finding)}: ${finding.message}`)),
     ...report.notices.map(({ message, prominent }) => notification(prominent ? "warning" : "note", message)),
     ...leftOut > 0 ? [notification("warning", `${plural(leftOut, "result")} left out: code scanning takes no more`)] : []
   ];
@@ -14095,7 +14093,7 @@ function withLiteralBraces(text) {
   return text.replace(/[{}]/g, "$&$&");
 }
 function ruleIdOf(finding) {
-  return shorten(oneLine(nameOf2(finding)), MAX_RULE_ID).trim() || "error";
+  return shorten(oneLine(nameOf(finding)), MAX_RULE_ID).trim() || "error";
 }
 function levelOf({ level }) {
   return isFailing(level) ? "error" : "warning";
@@ -14200,10 +14198,10 @@ function compilerLines({ rendered, message, path, reason }) {
   const heading = RUSTC_HEADING.exec(text)?.[1];
   if (heading === void 0 || !message.startsWith(heading.trimEnd())) return null;
   const all = text.trimEnd().split(/\r?\n/);
-  const start3 = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
+  const start2 = all.findIndex((line) => /^ *(--> |\|$|= )/.test(line));
   const lines = [];
   let inLevelBlock = false;
-  for (const line of start3 === -1 ? [] : all.slice(start3)) {
+  for (const line of start2 === -1 ? [] : all.slice(start2)) {
     if (line === LEVEL_BLOCK) inLevelBlock = true;
     else if (/^(?: *= |note: |help: |warning: )/.test(line)) inLevelBlock = false;
     if (!inLevelBlock && !LEVEL_NOTE.test(line) && line.trim() !== `= note: ${reason}`) lines.push(line);
@@ -14217,19 +14215,19 @@ function snippetLines({ path, line, column, endLine, endColumn, snippet }) {
   const gutter = " ".repeat(String(line ?? 0).length);
   const place = `${gutter}--> ${plainPlace(path, line, column)}`;
   if (line === null || !snippet) return [place];
-  const start3 = (column ?? 1) - 1;
-  const end = endLine === line && endColumn !== null ? Math.max(start3, endColumn - 1) : snippet.length;
-  const { text, indent, width } = snippet.length <= MAX_SNIPPET_LENGTH && PLAIN.test(snippet) ? { text: snippet, indent: Math.min(start3, snippet.length), width: Math.min(end, snippet.length) - start3 } : excerptOf(snippet, start3, end);
+  const start2 = (column ?? 1) - 1;
+  const end = endLine === line && endColumn !== null ? Math.max(start2, endColumn - 1) : snippet.length;
+  const { text, indent, width } = snippet.length <= MAX_SNIPPET_LENGTH && PLAIN.test(snippet) ? { text: snippet, indent: Math.min(start2, snippet.length), width: Math.min(end, snippet.length) - start2 } : excerptOf(snippet, start2, end);
   const carets = column === null ? "" : ` ${" ".repeat(indent)}${"^".repeat(Math.max(1, width))}`;
   return [place, `${gutter} |`, `${line} | ${text}`, `${gutter} |${carets}`];
 }
-function excerptOf(line, start3, end) {
-  const skipped = start3 > MAX_SNIPPET_LENGTH / 2 ? start3 - MAX_SNIPPET_LENGTH / 4 : 0;
+function excerptOf(line, start2, end) {
+  const skipped = start2 > MAX_SNIPPET_LENGTH / 2 ? start2 - MAX_SNIPPET_LENGTH / 4 : 0;
   const characters = [...line.slice(0, 2 * (skipped + MAX_SNIPPET_LENGTH))].slice(skipped);
   const lead = skipped > 0 ? "\u2026" : "";
   const shown = (from, to) => characters.slice(from, to).join("").replaceAll("	", "    ");
-  const indent = widthOf2(lead + shown(0, start3 - skipped));
-  const width = Math.min(widthOf2(shown(start3 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
+  const indent = widthOf2(lead + shown(0, start2 - skipped));
+  const width = Math.min(widthOf2(shown(start2 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
   return { text: shorten(lead + shown(0), MAX_SNIPPET_LENGTH), indent, width };
 }
 function widthOf2(text) {
@@ -14340,7 +14338,7 @@ function listing(title, items, describe2) {
 function whyOf(report, counted, hasComments) {
   const failing = counted.filter(failsTheCheck);
   const lintsAt2 = (level, participle) => {
-    const lints = new Set(failing.filter((finding) => finding.level === level).map(nameOf2));
+    const lints = new Set(failing.filter((finding) => finding.level === level).map(nameOf));
     return lints.size === 0 ? null : `${listOf([...lints])} ${lints.size === 1 ? "is" : "are"} ${participle}.`;
   };
   const fixed = mendedCount(report);
@@ -14405,9 +14403,9 @@ function findingLine(finding, links) {
   const where2 = occurrence(finding);
   const issue = links?.issues.get(finding.lint ?? "");
   const isUpcoming = finding.futureIncompatible !== null && finding.level !== "error";
-  const start3 = [iconOf(finding), findingLink(links, finding), prose2(finding.message)];
+  const start2 = [iconOf(finding), findingLink(links, finding), prose2(finding.message)];
   return [
-    start3.filter(Boolean).join(" "),
+    start2.filter(Boolean).join(" "),
     lintLink(finding),
     finding.cappedFrom && levelPhrase(finding),
     finding.reason && `why: ${prose2(finding.reason)}`,
@@ -14421,11 +14419,11 @@ function findingLine(finding, links) {
 }
 function backgroundLine(finding, links) {
   const issue = links?.issues.get(finding.lint ?? "");
-  const start3 = [findingLink(links, finding), escapeMarkdown(shorten(finding.message, 120))].filter(Boolean).join(" ");
+  const start2 = [findingLink(links, finding), escapeMarkdown(shorten(finding.message, 120))].filter(Boolean).join(" ");
   const isUpcoming = finding.futureIncompatible !== null;
   return [
-    start3,
-    code(shorten(nameOf2(finding), 100)),
+    start2,
+    code(shorten(nameOf(finding), 100)),
     isUpcoming && `\u23F3 ${FUTURE_INCOMPATIBLE}`,
     issue && link("tracking issue", issue)
   ].filter(Boolean).join(" \xB7 ");
@@ -14445,7 +14443,7 @@ function dependencyLine(dependency, links) {
 }
 function lintTable(report, counted) {
   const { existing, notCompared: notCompared2, outside } = uncounted(report);
-  const once2 = (findings) => findings.map((finding) => ({ lint: nameOf2(finding), count: 1 }));
+  const once2 = (findings) => findings.map((finding) => ({ lint: nameOf(finding), count: 1 }));
   const columns = Object.entries({
     [report.policy.filterMode === "new" ? "New" : "Counted"]: once2(counted),
     Existing: once2(existing),
@@ -14461,7 +14459,7 @@ function lintTable(report, counted) {
       totals.set(lint, row);
     }
   }
-  const strongest = new Map(counted.toReversed().map((finding) => [nameOf2(finding), finding]));
+  const strongest = new Map(counted.toReversed().map((finding) => [nameOf(finding), finding]));
   const sum = (numbers) => numbers.reduce((total, count) => total + count, 0);
   const rows = [...totals].sort(([, a], [, b]) => (b[0] ?? 0) - (a[0] ?? 0) || sum(b) - sum(a));
   return {
@@ -14636,9 +14634,9 @@ function oldFindings({ findings }) {
   return findings.filter((finding) => finding.level !== "error" && !isAboutChange(finding));
 }
 function cellsOf(findings) {
-  const groups = groupBy(findings, (finding) => `${nameOf2(finding)}\0${finding.package ?? ""}`);
+  const groups = groupBy(findings, (finding) => `${nameOf(finding)}\0${finding.package ?? ""}`);
   const cells = [...groups.values()].map((same) => ({
-    lint: nameOf2(same[0]),
+    lint: nameOf(same[0]),
     package: same[0].package ?? "",
     count: same.length,
     fixable: same.filter(isFixable).length
@@ -14729,15 +14727,15 @@ function withEdits(text, edits) {
   const mark = text.startsWith("\uFEFF") ? 1 : 0;
   const starts = [mark, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   const offsetOf2 = (line, column) => {
-    const start3 = starts[line - 1] ?? text.length;
-    return start3 + indexOfColumn(text.slice(start3, starts[line]).replace(/\r?\n$/, ""), column);
+    const start2 = starts[line - 1] ?? text.length;
+    return start2 + indexOfColumn(text.slice(start2, starts[line]).replace(/\r?\n$/, ""), column);
   };
   let [result, done] = ["", 0];
   for (const { line, column, endLine, endColumn, replacement } of edits.toSorted(comparePlaces)) {
-    const start3 = Math.max(done, offsetOf2(line, column));
+    const start2 = Math.max(done, offsetOf2(line, column));
     const isCrlf = text[(starts[Math.min(line, starts.length - 1)] ?? 0) - 2] === "\r";
-    result += text.slice(done, start3) + replacement.replace(/\r?\n/g, isCrlf ? "\r\n" : "\n");
-    done = Math.max(start3, offsetOf2(endLine, endColumn));
+    result += text.slice(done, start2) + replacement.replace(/\r?\n/g, isCrlf ? "\r\n" : "\n");
+    done = Math.max(start2, offsetOf2(endLine, endColumn));
   }
   return result + text.slice(done);
 }
@@ -14801,30 +14799,26 @@ function flaggedText({ snippet = "", column }) {
 
 // src/fix/maybe-used.ts
 var UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
-var GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
 async function possibleUses(findings, latest2, original) {
   const { tree, listFiles } = latest2.repository;
   const uses = /* @__PURE__ */ new Map();
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
-  const macros = once(() => readMacroWords(latest2));
+  const macros = once(async () => readMacroWords(tree, await listFiles()));
   for (const finding of findings) {
     const { lint, path, edits = [] } = finding;
     if (path === null || !UNUSED.test(lint ?? "")) continue;
     const isImport = lint === "unused_imports" || lint === "unused_extern_crates";
-    const directory = path.replace(/(?<=^|\/)(lib|main|mod)\.rs$/, "").replace(/\.rs$/, "/");
-    const children = (isImport ? await listFiles() : []).filter(
-      (other) => other !== path && other.startsWith(directory) && isRustFile(other) && GLOB_OF_PARENT.test(unlessTooLarge(() => tree.read(other)) ?? "")
-    );
+    const children = isImport ? routesBelow(path, tree).map((route) => route.path).filter((other) => importsAllOfParent(rustFileAt(tree, other))) : [];
     const names2 = isImport ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(",")) : wordsOf(flaggedText(finding).replace(/^mut /, "")).slice(0, 1);
-    const mentions = (text, name) => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
+    const mentions = (text, name) => parseRust(text).leaves.filter((leaf) => leaf.text === name).length;
     const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
     const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
     const mayUse = (words) => isAnyLine || names2.some((name) => words.has(name));
     const { reachedFrom, conditionalIn } = await macros();
     const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
-    const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
+    const calls = [path, ...children].flatMap(conditionalIn);
     uses.set(finding, {
-      lines: unseen.filter((each) => mayUse(reachedFrom(tree.lines(each.path)?.[each.line - 1] ?? ""))),
+      lines: unseen.filter((each) => mayUse(reachedFrom(wordsOf(tree.lines(each.path)?.[each.line - 1] ?? "")))),
       call: calls.find(({ words }) => mayUse(words))
     });
   }
@@ -14840,7 +14834,14 @@ function whyMaybeUsed(uses, { notCompiled = [] }) {
   return call ? why(`${call.covers.path}:${call.covers.line} (a \`cfg\` in \`${call.name}!\`)`) : null;
 }
 function importsIn(text) {
-  return (text.match(new RegExp("(\\p{XID_Continue}+|\\*)(?=\\s*([,;}]|$))", "gu")) ?? []).map((name) => name === "self" ? "*" : name);
+  return lex(`${text},`).leaves.flatMap(
+    ({ kind, text: name }, index, all) => (kind === "word" || name === "*") && /^[,;}]$/.test(all[index + 1]?.text ?? "") ? name === "self" ? "*" : name : []
+  );
+}
+function importsAllOfParent({ leaves }) {
+  return leaves.some(
+    ({ text }, index) => text === "*" && /^(::|\{|,)$/.test(leaves[index - 1]?.text ?? "") && /^[,;}]$/.test(leaves[index + 1]?.text ?? "")
+  );
 }
 
 // src/fix/round.ts
@@ -14855,8 +14856,8 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
     const obstacleTo = memoize(editor.obstacleTo);
     return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
   };
-  const start3 = editor.changed();
-  const textOf3 = (path) => start3.get(path) ?? editor.original(path);
+  const start2 = editor.changed();
+  const textOf3 = (path) => start2.get(path) ?? editor.original(path);
   const obstacles = obstaclesTo(findings);
   const uses = await possibleUses(findings, await session.widestContext(), editor.original);
   const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
@@ -14875,7 +14876,7 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
       ({ path }) => path
     );
     const edited = new Map([...byFile].map(([path, edits]) => [path, withEdits(textOf3(path), edits)]));
-    editor.write(new Map([...start3, ...await session.format(edited)]));
+    editor.write(new Map([...start2, ...await session.format(edited)]));
   }
   async function harmOf(some) {
     await write(some);
@@ -15064,36 +15065,34 @@ async function openSession(asked, { all, suppressWith }) {
 }
 
 // src/fix/exception.ts
-var TAKES_ATTRIBUTE = /^(?!(inner_)?attribute)(\w+_item|(let|use|extern_crate|field)_declaration|expression_statement|match_arm|enum_variant|macro_definition)$/;
-var REFUSES_ATTRIBUTE = /^(macro_invocation|(assignment|compound_assignment|binary|type_cast|range)_expr(ession)?)$/;
-async function sitesAround(lint, { path, line, column }, raw) {
+function sitesAround(lint, { path, line, column }, raw) {
   const text = raw.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
   const lines = text.split("\n");
   const indentOf2 = (number) => Math.max(lines[number - 1]?.search(/\S/) ?? 0, 0) + 1;
   const ownLine = { line, column: indentOf2(line), isInner: false };
   if (!isRustFile(path))
     return !isCompilerLint(lint) && asComment("", path) !== null && !lines[line - 1]?.startsWith("#!") ? [ownLine] : [];
-  const tree = (await rustParser()).parse(text);
-  const source = sourceText(path, text);
-  const offset = lines.slice(0, line - 1).join("\n").length + Number(line > 1) + indexOfColumn(lines[line - 1] ?? "", column);
-  const around2 = [];
-  let isInText = false;
-  for (let node = tree?.rootNode.descendantForIndex(offset, offset + 1) ?? null; node; node = node.parent) {
-    isInText ||= /string|block_comment/.test(node.type) && node.startPosition.row < line - 1;
-    let owner = node;
-    while (owner && /^(attribute_item|(line|block)_comment)$/.test(owner.type)) owner = owner.nextNamedSibling;
-    const isTail = owner?.parent?.type === "block" && owner.type.endsWith("_expression");
-    const expression = owner?.type === "expression_statement" ? owner.firstChild : owner;
-    if (!owner || !(isTail || TAKES_ATTRIBUTE.test(owner.type)) || REFUSES_ATTRIBUTE.test(expression?.type ?? ""))
-      continue;
-    around2.push({ ...source.placeOf({ start: owner.startIndex, end: owner.startIndex }), isInner: false });
-  }
-  tree?.delete();
+  const file = parseRust(text);
+  const offset = file.source().offsetOf(line, column);
+  const isInText = [...file.comments, ...file.leaves].some(
+    ({ start: start2, end }) => start2 < file.source().offsetOf(line, 1) && offset < end
+  );
+  const macro = regionsAt(file, offset).find((region) => region.kind !== "cfg");
+  const around2 = nodesAround(file.tokens, offset).filter(
+    ({ node, group }, index, all) => node.start < (macro?.start ?? text.length) && takesAttribute(node, group, all[index - 1]?.node)
+  ).map(({ node }) => ({ ...file.source().placeOf(node), isInner: false })).reverse();
   const sites = around2.filter((site, index) => site.column === indentOf2(site.line) || index === around2.length - 1);
   if (!isCompilerLint(lint)) return isInText ? sites : [ownLine, ...sites];
   const isAboutFile = line === 1 && column === 1 || /^\s*(\/\/!|#!\[)/.test(lines[line - 1] ?? "");
   const top = { line: /^#!(?!\[)/.test(text) ? 2 : 1, column: 1, isInner: true };
   return isAboutFile ? [...sites, top] : sites;
+}
+function takesAttribute(node, group, parent) {
+  if (group && group.text !== "{}" || node.kind === "call" || parent?.keyword === "use") return false;
+  if (node.kind !== "other" || node.keyword === "let" || /^(struct|enum|union)$/.test(parent?.keyword ?? ""))
+    return true;
+  const isField = node.tokens.length === 1 && node.tokens[0]?.kind !== "group";
+  return !isField && !hasBinaryOperator(node);
 }
 function insertionsFor(exceptions, text, reason) {
   const lines = text.replace(/^\ufeff/, "").split("\n");
@@ -15122,8 +15121,8 @@ var MAX_TRIALS2 = 12;
 var NEVER_SUPPRESSED = /^lintgate::|^unfulfilled_lint_expectations$|::unformatted$/;
 async function suppress(session, request) {
   const { editor } = session;
-  const start3 = editor.changed();
-  const textOf3 = (path) => start3.get(path) ?? editor.original(path);
+  const start2 = editor.changed();
+  const textOf3 = (path) => start2.get(path) ?? editor.original(path);
   const before = await session.checkWidely();
   const isHarm = ({ level, lint }) => isFailing(level) || lint === UNFULFILLED || lint === "unused_attributes";
   let attempts = await firstAttempts(session, before, textOf3, request);
@@ -15133,7 +15132,7 @@ async function suppress(session, request) {
     for (const [path, some] of groupBy(attempts, (attempt2) => attempt2.path)) {
       edited.set(path, withEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason)));
     }
-    const texts = new Map([...start3, ...await session.format(edited)]);
+    const texts = new Map([...start2, ...await session.format(edited)]);
     if (editor.write(texts).length > 0) break;
     const after = await session.checkWidely();
     const result = {
@@ -15185,7 +15184,7 @@ async function firstAttempts(session, wide, textOf3, { isAsked, refuse }) {
     if (lint === null || path === null || NEVER_SUPPRESSED.test(lint)) continue;
     const place = isCompilerLint(lint) && callSites?.at(-1) || { path, line: line ?? 1, column: column ?? 1 };
     const why = (level !== "warn" && level !== "deny" ? `no exception lifts the level \`${level}\`` : null) ?? (session.isSaved(finding) ? "it is from saved output, so an exception cannot be checked" : null) ?? session.editor.obstacleTo(place.path) ?? whyUncheckable(finding, wide);
-    const [site, ...wider] = why ? [] : await sitesAround(lint, place, textOf3(place.path));
+    const [site, ...wider] = why ? [] : sitesAround(lint, place, textOf3(place.path));
     if (site === void 0) {
       refuse(finding, why ?? "there is no place for an exception");
       continue;
@@ -15301,14 +15300,14 @@ function lintFilter(names2, { policy, registry }) {
 var MAX_LISTED3 = 20;
 function renderFixes({ fixed, suppressed, left, files, report }, { isDryRun }) {
   const byLint = (verb, findings) => {
-    const counts2 = [...groupBy(findings, nameOf2)].sort(([, a], [, b]) => b.length - a.length);
+    const counts2 = [...groupBy(findings, nameOf)].sort(([, a], [, b]) => b.length - a.length);
     const rows = counts2.map(([lint, { length }]) => `${numeral(length).padStart(6)}  ${lint}`);
     return findings.length > 0 ? [`${verb} ${plural(findings.length, "finding")}:`, ...rows] : [];
   };
   const byPlace3 = (title, wasApplied) => {
     const some = left.filter((each) => each.wasApplied === wasApplied);
     const rows = some.slice(0, MAX_LISTED3).map(
-      ({ finding, why }) => `  ${plainPlace(finding.path ?? "", finding.line)} \`${nameOf2(finding)}\`: ${shorten(why, 300)}`
+      ({ finding, why }) => `  ${plainPlace(finding.path ?? "", finding.line)} \`${nameOf(finding)}\`: ${shorten(why, 300)}`
     );
     const more = some.length > MAX_LISTED3 ? [`  and ${numeral(some.length - MAX_LISTED3)} more`] : [];
     return some.length > 0 ? [`${title}:`, ...rows, ...more] : [];
@@ -15351,13 +15350,13 @@ export {
   cargoArgumentsOf,
   commandLine,
   denyWarningsInEnvironment,
-  configuredBy,
   UNKNOWN_CFGS,
+  parseCfg,
   mayHold,
-  createScopeIndex,
   isRustFile,
-  routeTo,
   isCompiled,
+  modLinesTo,
+  configuredBy,
   fullViewOf,
   WARNINGS,
   resolveLevel,
@@ -15387,6 +15386,7 @@ export {
   bothPaths,
   openRepository,
   isNewLock,
+  createScopeIndex,
   copyOfIndex,
   copyOfWorkTree,
   rebased,
@@ -15441,7 +15441,7 @@ export {
   countedByLevel,
   counts,
   printed,
-  nameOf2 as nameOf,
+  nameOf,
   plainPlace,
   plural,
   numeral,

@@ -37,8 +37,6 @@ const { metafile, outputFiles } = await build({
   target: 'node20',
   legalComments: 'none',
   preserveSymlinks: true,
-  assetNames: '[name]',
-  loader: { '.wasm': 'file' },
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
   },
@@ -55,12 +53,10 @@ rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
 for (const file of outputFiles) {
   const name = names.get(basename(file.path));
-  if (name === undefined) writeFileSync(file.path, file.contents);
-  else
-    writeFileSync(
-      join(outdir, name),
-      withLibrariesMinified(withStableImports(file.text)).replace('hash-of-the-bundle', bundleHash),
-    );
+  writeFileSync(
+    join(outdir, name),
+    withLibrariesMinified(withStableImports(file.text)).replace('hash-of-the-bundle', bundleHash),
+  );
 }
 writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
 writeFileSync(join(outdir, 'licenses.txt'), bundledPackages(metafile).map(licenceOf).join('\n\n'));

@@ -25,7 +25,7 @@ export function installPackages() {
   const stamp = join(ROOT, 'node_modules/.lintgate-lock');
   const lock = readFileSync(join(ROOT, 'package-lock.json'), 'utf8');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  // No package needs its install script: we use esbuild's prebuilt binary and tree-sitter's WebAssembly.
+  // No package needs its install script: we use esbuild's prebuilt binary.
   run('npm', ['ci', '--ignore-scripts', '--loglevel=error']);
   writeFileSync(stamp, lock);
 }

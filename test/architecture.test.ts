@@ -19,6 +19,7 @@ const ORDER = [
   'model',
   'system',
   'git',
+  'rust',
   'levels',
   'config',
   'linter',
@@ -67,16 +68,14 @@ test('no exported type name stands twice', () => {
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
-test('the planners, the levels and the model do no I/O', () => {
-  const pure = sources.filter(({ path }) => /^(model|levels)\/|^github\/\w+\/plan\.ts$/.test(path));
+test('the planners, the levels, the Rust reader and the model do no I/O', () => {
+  const pure = sources.filter(({ path }) => /^(model|rust|levels)\/|^github\/\w+\/plan\.ts$/.test(path));
   const atRunTime = ({ text, path }) =>
     [...text.matchAll(/^(?:import|export) (?!type )[^;]*?from '([^']+)'/gm)].map(([, name]) =>
       name.startsWith('.') ? posix.join(posix.dirname(path), name) : name,
     );
-  // The parser's WebAssembly is the one file that `levels/` reads.
-  const exceptParser = (source) => (source.path.endsWith('/rust-parser.ts') ? [] : atRunTime(source));
   const impure = pure.flatMap(({ path }) =>
-    [...reachedFrom(path, exceptParser)]
+    [...reachedFrom(path, atRunTime)]
       .filter((module) => /^(node:(fs|child_process|https?|net)|@octokit|@actions)/.test(module))
       .map((module) => [path, module]),
   );

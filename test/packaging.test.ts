@@ -53,7 +53,7 @@ test('dist/ is under 6 MB, and has the licence of what it bundles', () => {
   const files = readdirSync(join(ROOT, 'dist'));
   expect(files.reduce((bytes, file) => bytes + statSync(join(ROOT, 'dist', file)).size, 0)).toBeLessThan(6_000_000);
   const licences = readFileSync(join(ROOT, 'dist/licenses.txt'), 'utf8');
-  for (const name of ['@actions/core', '@octokit/rest', 'js-yaml', 'zod', 'web-tree-sitter', 'tree-sitter-rust']) {
+  for (const name of ['@actions/core', '@octokit/rest', 'js-yaml', 'zod']) {
     expect(licences).toContain(`\n${name} `);
   }
 });

@@ -51,13 +51,13 @@ export async function readBasePolicy(context: CheckContext, change: Change): Pro
 }
 
 /** No directive has a say in a finding about the configuration, since the change could add one to that file. */
-export const NO_DIRECTIVES: ScopeIndex = { file: async () => null };
+export const NO_DIRECTIVES: ScopeIndex = { file: () => null };
 
 /** Gives each finding about the change itself the highest level that it has in any of `contexts`. */
-export async function levelAsCaused(diagnostics: Diagnostic[], contexts: LevelContext[]): Promise<Leveled[]> {
+export function levelAsCaused(diagnostics: Diagnostic[], contexts: LevelContext[]): Leveled[] {
   const highest = new Map<string, Leveled>();
   for (const context of diagnostics.length > 0 ? contexts : []) {
-    for (const leveled of (await levelDiagnostics(diagnostics, context)).findings) {
+    for (const leveled of levelDiagnostics(diagnostics, context).findings) {
       const { lint, place, message } = leveled.diagnostic;
       const identity = JSON.stringify([lint, place, message]);
       const earlier = highest.get(identity);

@@ -84,7 +84,7 @@ export async function auditBreakingChanges(
   }
   const head = { policy, registry, tree: repository.tree, scopes };
   const unedited = { ...head, policy: base.policy, scopes: NO_DIRECTIVES };
-  return { notices, findings: await levelAsCaused(diagnostics, [unedited, head]) };
+  return { notices, findings: levelAsCaused(diagnostics, [unedited, head]) };
 }
 
 /** Several runs find the same place. */

@@ -36,10 +36,7 @@ export function withoutReason(suppressions: readonly Mark[]): Diagnostic[] {
   );
 }
 
-export async function couldBeExpected(
-  suppressions: readonly Mark[],
-  { tree, scopes }: LevelContext,
-): Promise<Diagnostic[]> {
+export function couldBeExpected(suppressions: readonly Mark[], { tree, scopes }: LevelContext): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const marks of byAttribute(suppressions)) {
     const { level, names, levelPlace, place, kind, inert } = marks[0].attribute;
@@ -47,7 +44,7 @@ export async function couldBeExpected(
     // not add.
     if (level !== 'allow' || inert || marks.length < names.length) continue;
     if (names.some(({ name }) => name === WARNINGS || name === UNFULFILLED)) continue;
-    const macros = (await scopes.file(place.path))?.macroDefinitions ?? [];
+    const macros = scopes.file(place.path)?.macroDefinitions ?? [];
     if (macros.some((body) => contains(body, place.line, place.column))) continue;
     if (kind === 'attribute' && !supportsExpect(place.path, tree)) continue;
     const word = { ...levelPlace, endLine: levelPlace.line, endColumn: levelPlace.column + level.length };

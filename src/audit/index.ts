@@ -39,7 +39,7 @@ async function auditEdits(context: CheckContext, change: Change, head: LevelCont
     readBasePolicy(context, change),
     change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? [])),
   ]);
-  const source = await auditSource(
+  const source = auditSource(
     edited.filter(({ hunks }) => hunks.length > 0),
     baseTree,
     head,
@@ -57,8 +57,8 @@ async function auditEdits(context: CheckContext, change: Change, head: LevelCont
   ];
 
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
-  const suppressions = [...withoutReason(source.suppressions), ...(await couldBeExpected(source.suppressions, head))];
-  const findings = [...configuration.findings, ...(await levelAsCaused(suppressions, [before, head]))];
+  const suppressions = [...withoutReason(source.suppressions), ...couldBeExpected(source.suppressions, head)];
+  const findings = [...configuration.findings, ...levelAsCaused(suppressions, [before, head])];
   return { entries, findings, notices: base.notices };
 }
 

@@ -42,7 +42,7 @@ export async function loosenedConfiguration(
       reason: 'a change is checked under its own configuration, so a person must agree to a looser one',
     },
   );
-  const [gate] = await levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
+  const [gate] = levelAsCaused([probe], [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }]);
   if (!gate) return { entries, findings: [] };
   const findings = entries.map(({ description, path, line, reason }): Leveled => {
     const notes = [

@@ -12,7 +12,7 @@ import { ownDiagnostic } from './findings.ts';
 export async function malformedDirectives(context: CheckContext, head: LevelContext): Promise<Leveled[]> {
   const { change, filterMode, need } = context;
   const paths = need.all ? await filesMatching(context.repository, /lintgate!?:/) : need.paths;
-  const { findings } = await levelDiagnostics(await problemsIn(paths, head), head);
+  const { findings } = levelDiagnostics(problemsIn(paths, head), head);
   if (change === null || filterMode !== 'new' || findings.length === 0) return findings;
 
   // An edit can break a directive that it does not touch, by taking away what stood beside or under it.
@@ -20,7 +20,7 @@ export async function malformedDirectives(context: CheckContext, head: LevelCont
   const tree = await change.baseFiles(then);
   const base = { ...head, tree, scopes: createScopeIndex(tree) };
   const old = new Map<string, number>();
-  for (const problem of await problemsIn(then, base))
+  for (const problem of problemsIn(then, base))
     old.set(likeness(problem, base), (old.get(likeness(problem, base)) ?? 0) + 1);
   return findings.map((finding) => {
     const key = likeness(finding.diagnostic, head);
@@ -30,11 +30,11 @@ export async function malformedDirectives(context: CheckContext, head: LevelCont
   });
 }
 
-async function problemsIn(paths: readonly string[], context: LevelContext): Promise<Diagnostic[]> {
+function problemsIn(paths: readonly string[], context: LevelContext): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const path of paths) {
     if (!unlessTooLarge(() => context.tree.read(path))?.includes('lintgate')) continue;
-    for (const { message, place } of await directiveProblems(path, context)) {
+    for (const { message, place } of directiveProblems(path, context)) {
       diagnostics.push(ownDiagnostic('lintgate::malformed_directive', message, place));
     }
   }

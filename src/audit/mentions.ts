@@ -1,13 +1,18 @@
 import { posix } from 'node:path';
-import { implies } from '../levels/source/cfg.ts';
-import { type FileScopes, isRustFile, type LevelAttribute } from '../levels/source/index.ts';
+import type { FileScopes, LevelAttribute } from '../levels/source/index.ts';
+import { maySetALevel } from '../levels/source/rust.ts';
 import type { NamedLint } from '../levels/source/types.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Level } from '../model/level.ts';
 import { rank } from '../model/level.ts';
 import { unlessTooLarge } from '../model/limits.ts';
+import type { Place } from '../model/report.ts';
+import type { Cfg } from '../rust/cfg.ts';
+import { implies } from '../rust/cfg.ts';
+import { isRustFile, leavesIn, rustFileAt } from '../rust/file.ts';
 import { groupBy } from '../system/collections.ts';
-import { textUnder } from '../system/source-text.ts';
+import type { Offsets } from '../system/source-text.ts';
+import { countWhile, textUnder } from '../system/source-text.ts';
 
 /** One lint's name in one attribute or directive, with the facts by which it is recognised after a change. */
 export interface Mark extends NamedLint {
@@ -24,19 +29,14 @@ export interface Mark extends NamedLint {
  * Enough to tell two pieces of code apart. Without a limit, nested attributes would each copy all the code they cover.
  */
 const CODE_CHARACTERS = 8000;
-const NOT_CODE = /#!?\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?:#|--)\s*lintgate!?:.*/g;
+const DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
 
-export const MAY_SET_A_LEVEL = /(?<![.\w])(allow|expect|warn|deny|forbid)\s*\(/;
-
-export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
+export function marksOf(scopes: FileScopes, tree: SourceTree): Mark[] {
   return scopes.attributes.flatMap((attribute) => {
     const { covers, item } = attribute;
-    const words = textUnder(lines, covers, CODE_CHARACTERS).replace(NOT_CODE, ' ');
-    const code =
-      words
-        .match(/[\p{L}\p{N}_]+/gu)
-        ?.join(' ')
-        .replace(/^pub (crate |super )?/, '') ?? '';
+    const code = (codeUnder(covers, tree).match(/[\p{L}\p{N}_]+/gu) ?? [])
+      .join(' ')
+      .replace(/^pub (crate |super )?/, '');
     const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
     const extent = attribute.inner && item === null ? 'file' : endsItem ? 'item' : 'part';
     const module = extent === 'file' ? moduleOf(covers.path) : (/^mod (\w+)/.exec(code)?.[1] ?? null);
@@ -44,10 +44,24 @@ export function marksOf(scopes: FileScopes, lines: readonly string[]): Mark[] {
   });
 }
 
+/** The start of the text at a place, without attributes and directives, and for Rust without any comment. */
+function codeUnder(place: Place, tree: SourceTree): string {
+  const { path, line, column, endLine, endColumn } = place;
+  if (!isRustFile(path)) return textUnder(tree.lines(path) ?? [], place, CODE_CHARACTERS).replace(DIRECTIVE, ' ');
+  const file = rustFileAt(tree, path);
+  const start = file.source().offsetOf(line, column);
+  const span = { start, end: Math.min(file.source().offsetOf(endLine, endColumn), start + CODE_CHARACTERS) };
+  const isInAttribute = ({ start: at }: Offsets): boolean =>
+    at < (file.attributes[countWhile(file.attributes, (attribute) => attribute.start <= at) - 1]?.end ?? 0);
+  return leavesIn(file, span)
+    .flatMap((leaf) => (isInAttribute(leaf) ? [] : leaf.text))
+    .join(' ');
+}
+
 export function mayHaveMarks(path: string, tree: SourceTree): boolean {
   // A large asset in the diff is skipped. A large Rust file is an error, since it could hide an attribute.
   const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
-  return text !== null && (text.includes('lintgate') || (isRustFile(path) && MAY_SET_A_LEVEL.test(text)));
+  return text !== null && (text.includes('lintgate') || (isRustFile(path) && maySetALevel(text)));
 }
 
 export function byAttribute<Item extends Mark>(marks: readonly Item[]): [Item, ...Item[]][] {
@@ -65,7 +79,7 @@ export function quote(marks: readonly [Mark, ...Mark[]]): string {
   const setting = `${level}(${names.join(', ')})`;
   const bang = inner ? '!' : '';
   if (kind === 'directive') return `\`lintgate${bang}: ${setting}\``;
-  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.replace(/\s+/g, ' ')}, ${setting})`}]\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
 }
 
 function moduleOf(path: string): string {
@@ -96,6 +110,6 @@ export function howLoosened(name: string, before: LevelAttribute, after: LevelAt
   return null;
 }
 
-function where(condition: string | null): string {
-  return condition === null ? 'every build' : `\`cfg(${condition.replace(/\s+/g, ' ')})\``;
+function where(condition: Cfg | null): string {
+  return condition === null ? 'every build' : `\`cfg(${condition.text})\``;
 }

@@ -1,9 +1,10 @@
 import { lastHunkFrom } from '../git/lines.ts';
 import type { LevelContext } from '../levels/index.ts';
-import { type FileScopes, isRustFile } from '../levels/source/index.ts';
+import type { FileScopes } from '../levels/source/index.ts';
 import type { ChangedFile, Hunk } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
+import { isRustFile } from '../rust/file.ts';
 import { memoize, once } from '../system/collections.ts';
 import type { ChangedMark } from './pairing.ts';
 
@@ -15,30 +16,30 @@ export interface Survivors {
   /** Whether the mention's file no longer has an item of that name. */
   isGone(mark: ChangedMark): boolean;
   /** Where the code is in the head; null if it was deleted. */
-  placeOf(mark: ChangedMark): Promise<Place | null>;
+  placeOf(mark: ChangedMark): Place | null;
 }
 
-export async function survivorsOf(
+export function survivorsOf(
   marks: readonly ChangedMark[],
   files: readonly ChangedFile[],
   base: SourceTree,
   { tree, scopes }: LevelContext,
-): Promise<Survivors> {
+): Survivors {
   const parsed = new Map<string, FileScopes | null>();
-  const parse = async (path: string | null): Promise<void> => {
-    if (path !== null && isRustFile(path)) parsed.set(path, await scopes.file(path));
+  const parse = (path: string | null): void => {
+    if (path !== null && isRustFile(path)) parsed.set(path, scopes.file(path));
   };
-  for (const { newPath } of new Set(marks.map(({ file }) => file))) await parse(newPath);
+  for (const { newPath } of new Set(marks.map(({ file }) => file))) parse(newPath);
   const itemsIn = memoize((path) => itemsOf(path, parsed.get(path), tree.lines(path) ?? []));
   const sameItem = ({ file, attribute: { item } }: ChangedMark): Place | undefined =>
     file.newPath === null || item === null ? undefined : itemsIn(file.newPath).get(item);
 
   const lastName = (item: string): string => item.split('::').at(-1) ?? item;
   // This parses every changed Rust file, so it runs only when the item of a removed attribute has left its file.
-  const writtenItems = once(async () => {
+  const writtenItems = once(() => {
     const places = new Map<string, Place>();
     for (const { newPath, hunks } of files) {
-      await parse(newPath);
+      parse(newPath);
       for (const [item, place] of newPath !== null && isRustFile(newPath) ? itemsIn(newPath) : []) {
         const hunk = lastHunkFrom(hunks, 'newStart', place.line);
         if (hunk && place.line < hunk.newStart + hunk.newCount) places.set(lastName(item), place);
@@ -48,15 +49,13 @@ export async function survivorsOf(
   });
   return {
     isGone: (mark) => (mark.extent === 'file' ? mark.file.newPath === null : sameItem(mark) === undefined),
-    async placeOf(mark) {
+    placeOf(mark) {
       const { newPath } = mark.file;
       // At the end of a file, only the file's own attributes apply.
       if (mark.extent === 'file') return newPath === null ? null : endOf(newPath, tree);
       if (mark.extent === 'part') return survivingLine(mark, base, tree);
       return (
-        sameItem(mark) ??
-        (await writtenItems()).get(lastName(mark.attribute.item ?? '')) ??
-        survivingLine(mark, base, tree)
+        sameItem(mark) ?? writtenItems().get(lastName(mark.attribute.item ?? '')) ?? survivingLine(mark, base, tree)
       );
     },
   };

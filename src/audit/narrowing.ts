@@ -1,6 +1,8 @@
-import { posix } from 'node:path';
 import type { LevelContext } from '../levels/index.ts';
-import { isRustFile } from '../levels/source/index.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
+import { isRustFile } from '../rust/file.ts';
+import type { Route } from '../rust/modules.ts';
+import { routesBelow, withOuterModules } from '../rust/modules.ts';
 import { groupBy } from '../system/collections.ts';
 import { lintsIn } from './lowering.ts';
 import { howLoosened, suppresses } from './mentions.ts';
@@ -10,10 +12,14 @@ import type { ChangedMark, Pairing } from './pairing.ts';
  * The added mentions, except those that replace a wider `allow`, or a group by some of its lints. Those allow nothing
  * new.
  */
-export function withoutNarrowings({ added, removed }: Pairing, { policy, registry }: LevelContext): ChangedMark[] {
+export function withoutNarrowings(
+  { added, removed }: Pairing,
+  { policy, registry, tree }: LevelContext,
+): ChangedMark[] {
   const given = removed.filter(({ attribute }) => suppresses(attribute.level) && !attribute.inert);
   const byItem = groupBy(given, ({ file, attribute }) => `${file.newPath}\0${attribute.item ?? ''}`);
   const modules = given.filter(({ module }) => module !== null);
+  const filesOf = new Map(modules.map((old) => [old, filesCoveredBy(old, tree)]));
   return added.filter((mark) => {
     if (!suppresses(mark.attribute.level)) return true;
     const names = mark.attribute.item?.split('::') ?? [];
@@ -22,7 +28,7 @@ export function withoutNarrowings({ added, removed }: Pairing, { policy, registr
       ...items
         .flatMap((item) => byItem.get(`${mark.file.newPath}\0${item}`) ?? [])
         .filter((old) => encloses(old, mark)),
-      ...modules.filter((old) => old.file !== mark.file && holdsFile(old, mark.place.path)),
+      ...modules.filter((old) => old.file !== mark.file && filesOf.get(old)?.has(mark.place.path)),
     ];
     const lints = lintsIn(mark.name, policy, registry);
     return !around.some((old) => {
@@ -37,14 +43,12 @@ function encloses(old: ChangedMark, mark: ChangedMark): boolean {
   return mark.extent === 'part' && old.attribute.item === mark.attribute.item && old.code.includes(mark.code);
 }
 
-/** Whether `path` lies in the module that `old` covered, going by where rustc looks for a module's files. */
-function holdsFile(old: ChangedMark, path: string): boolean {
-  const { item, covers } = old.attribute;
-  if (!isRustFile(covers.path)) return false;
-  const directory = covers.path.replace(/(^|\/)(lib|main|mod)\.rs$|\.rs$/, '');
-  const below = posix.join(directory, old.extent === 'file' ? '' : (item ?? '').replaceAll('::', '/'));
-  return (
-    path === `${below}.rs` ||
-    (path.startsWith(`${below}/`) && !/^\/(bin\/|main\.rs$|lib\.rs$)/.test(path.slice(below.length)))
-  );
+/** The files of the head that lie in the module which `old` covered. */
+function filesCoveredBy({ file: { newPath }, extent, attribute }: ChangedMark, tree: SourceTree): Set<string> {
+  const isCovered = ({ steps: [first] }: Route): boolean => {
+    const names = first ? withOuterModules(first.declaration).map(({ name }) => `${name}::`) : [];
+    return extent === 'file' || names.join('').startsWith(`${attribute.item}::`);
+  };
+  const routes = newPath !== null && isRustFile(newPath) ? routesBelow(newPath, tree) : [];
+  return new Set(routes.filter(isCovered).map(({ path }) => path));
 }

@@ -59,7 +59,7 @@ export function pairMarks(
   ];
   const pairing: Pairing = { kept: [], added: after, removed: before };
   for (const pass of passes) {
-    pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.replace(/\s/g, '')]);
+    pair(pairing, pass, ({ attribute: { level, condition } }) => [level, condition?.text]);
     pair(pairing, pass, () => []);
   }
   return pairing;

@@ -1,10 +1,11 @@
 import { type LevelContext, levelAt } from '../levels/index.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import { createScopeIndex, isRustFile, type ScopeIndex } from '../levels/source/index.ts';
+import { createScopeIndex, type ScopeIndex } from '../levels/source/index.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { rank } from '../model/level.ts';
 import type { AuditEntry, Place } from '../model/report.ts';
+import { isRustFile } from '../rust/file.ts';
 import { groupBy, memoize } from '../system/collections.ts';
 import { outerFirst } from '../system/source-text.ts';
 import { lintsIn } from './lowering.ts';
@@ -23,16 +24,12 @@ interface SourceAudit {
 }
 
 /** What a change does to attributes and directives. It compiles nothing. */
-export async function auditSource(
-  files: readonly ChangedFile[],
-  base: SourceTree,
-  given: LevelContext,
-): Promise<SourceAudit> {
+export function auditSource(files: readonly ChangedFile[], base: SourceTree, given: LevelContext): SourceAudit {
   // `deny-warnings` and a cap are turned off here, because either would hide the effect of an attribute on a level.
   const context = { ...given, policy: { ...given.policy, denyWarnings: null, capLints: null } };
-  const before = await marksIn(files, 'oldPath', base, createScopeIndex(base));
-  const after = await marksIn(files, 'newPath', context.tree, context.scopes);
-  const survivors = await survivorsOf(before, files, base, context);
+  const before = marksIn(files, 'oldPath', base, createScopeIndex(base));
+  const after = marksIn(files, 'newPath', context.tree, context.scopes);
+  const survivors = survivorsOf(before, files, base, context);
   const pairing = pairMarks(before, after, survivors.isGone);
 
   const changed = pairing.kept.flatMap(({ before: old, after: mark }) => {
@@ -45,10 +42,10 @@ export async function auditSource(
   const scopesBefore = without(context.scopes, [...added, ...changed.map(({ mark }) => mark)]);
   const loosening: Mark[] = [];
   for (const mark of added) {
-    if (suppresses(mark.attribute.level) || (await lowersALevel(mark, context, scopesBefore))) loosening.push(mark);
+    if (suppresses(mark.attribute.level) || lowersALevel(mark, context, scopesBefore)) loosening.push(mark);
   }
   const removals: AuditEntry[] = [];
-  for (const marks of byAttribute(pairing.removed)) removals.push(...(await removalOf(marks, survivors, context)));
+  for (const marks of byAttribute(pairing.removed)) removals.push(...removalOf(marks, survivors, context));
 
   const entries = [
     ...byAttribute(loosening).map((marks) => entryOf(marks, `adds ${quote(marks)}${targetOf(marks[0])}`)),
@@ -62,17 +59,17 @@ export async function auditSource(
   return { entries, suppressions, scopesBefore };
 }
 
-async function marksIn(
+function marksIn(
   files: readonly ChangedFile[],
   side: 'oldPath' | 'newPath',
   tree: SourceTree,
   index: ScopeIndex,
-): Promise<ChangedMark[]> {
+): ChangedMark[] {
   const marks: ChangedMark[] = [];
   for (const file of files) {
     const path = file[side];
-    const scopes = path !== null && mayHaveMarks(path, tree) ? await index.file(path) : null;
-    for (const mark of scopes && path ? marksOf(scopes, tree.lines(path) ?? []) : []) marks.push({ ...mark, file });
+    const scopes = path !== null && mayHaveMarks(path, tree) ? index.file(path) : null;
+    for (const mark of scopes && path ? marksOf(scopes, tree) : []) marks.push({ ...mark, file });
   }
   return marks;
 }
@@ -82,11 +79,11 @@ function setsALevel({ attribute, name }: Mark): boolean {
   return attribute.kind === 'attribute' || !isCompilerLint(name) || attribute.beside.length === 0;
 }
 
-async function lowersALevel(mark: Mark, context: LevelContext, scopesBefore: ScopeIndex): Promise<boolean> {
+function lowersALevel(mark: Mark, context: LevelContext, scopesBefore: ScopeIndex): boolean {
   if (mark.attribute.level !== 'warn') return false;
-  const outside = { ...(await withManifest(mark.place, context)), scopes: scopesBefore };
+  const outside = { ...withManifest(mark.place, context), scopes: scopesBefore };
   for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
-    if (rank(await levelAt(lint, mark.place, outside)) > rank('warn')) return true;
+    if (rank(levelAt(lint, mark.place, outside)) > rank('warn')) return true;
   }
   return false;
 }
@@ -94,20 +91,16 @@ async function lowersALevel(mark: Mark, context: LevelContext, scopesBefore: Sco
 /**
  * The entries for a removed attribute. Removing a `deny` with its code, or moving it to `Cargo.toml`, loosens nothing.
  */
-async function removalOf(
-  marks: [ChangedMark, ...ChangedMark[]],
-  survivors: Survivors,
-  context: LevelContext,
-): Promise<AuditEntry[]> {
+function removalOf(marks: [ChangedMark, ...ChangedMark[]], survivors: Survivors, context: LevelContext): AuditEntry[] {
   const { attribute } = marks[0];
   const limits = attribute.count !== null || attribute.until !== null;
-  const place = attribute.inert || (suppresses(attribute.level) && !limits) ? null : await survivors.placeOf(marks[0]);
+  const place = attribute.inert || (suppresses(attribute.level) && !limits) ? null : survivors.placeOf(marks[0]);
   if (place === null) return [];
-  const inPackage = await withManifest(place, context);
+  const inPackage = withManifest(place, context);
   const lost: ChangedMark[] = [];
   for (const mark of marks) {
     for (const lint of lintsIn(mark.name, context.policy, context.registry)) {
-      const level = await levelAt(lint, place, inPackage);
+      const level = levelAt(lint, place, inPackage);
       if (limits ? !suppresses(level) : rank(level) >= rank(attribute.level)) continue;
       lost.push(mark);
       break;
@@ -123,7 +116,7 @@ async function removalOf(
 }
 
 /** `[lints]` acts like levels that come before the configuration's. */
-async function withManifest({ path }: Place, context: LevelContext): Promise<LevelContext> {
+function withManifest({ path }: Place, context: LevelContext): LevelContext {
   const { policy, tree } = context;
   const lints = isRustFile(path) ? lintsOver(path, tree) : [];
   return { ...context, policy: { ...policy, levels: [...lints, ...policy.levels] } };
@@ -175,8 +168,8 @@ function without(index: ScopeIndex, marks: readonly Mark[]): ScopeIndex {
       names: attribute.names.filter(({ place }) => !dropped.has(place)),
     }));
   return {
-    file: memoize(async (path) => {
-      const scopes = await index.file(path);
+    file: memoize((path) => {
+      const scopes = index.file(path);
       return (
         scopes && {
           ...scopes,

@@ -1,10 +1,10 @@
 import { createFingerprinter } from '../compare/fingerprint.ts';
 import type { Change } from '../git/change.ts';
-import { isRustFile } from '../levels/source/index.ts';
 import { supportsExpect } from '../levels/source/manifest.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import type { Digest, Finding, Place, PrintedFinding } from '../model/report.ts';
+import { isRustFile } from '../rust/file.ts';
 import { groupBy, once } from '../system/collections.ts';
 import { compareText } from '../system/text.ts';
 import { toFix } from '../system/whole-lines.ts';

@@ -101,7 +101,7 @@ export async function judgeDependencies(
       : undefined;
   const findings: Leveled[] = [];
   for (const { dependency, diagnostic } of dependencies) {
-    const leveled = await levelDiagnostics([diagnostic], { ...sources, policy, registry });
+    const leveled = levelDiagnostics([diagnostic], { ...sources, policy, registry });
     findings.push(...leveled.findings.map((each) => (old ? { ...each, caused: !old.has(dependency.name) } : each)));
   }
   const found = inHead.map((each) => (old ? { ...each, introduced: !old.has(each.name) } : each));

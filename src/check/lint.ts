@@ -95,7 +95,7 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
   const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
   const policy = effectivePolicy(linter.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
-  const ofTools = await levelDiagnostics(diagnostics, context, coverage);
+  const ofTools = levelDiagnostics(diagnostics, context, coverage);
   const notices = [...result.notices];
   const noteNearMisses = (said: readonly Diagnostic[]): void => {
     if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
@@ -104,7 +104,7 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
   if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
 
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
-  const leveled = await levelUnits(ours, context);
+  const leveled = levelUnits(ours, context);
   const built = [...unlinted, ...units];
   const files = built.length > 0 ? await snapshot.listFiles() : [];
   const compiled = {
@@ -113,10 +113,10 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
     hidden: [...ours.flatMap(({ hidden }) => hidden), ...leveled.hidden],
     sources: sourcesRead(ours, files),
   };
-  const inBuild = await plantedInBuild(built, sourcesRead(built, files), context);
-  const planted = await levelDiagnostics(inBuild, context);
+  const inBuild = plantedInBuild(built, sourcesRead(built, files), context);
+  const planted = levelDiagnostics(inBuild, context);
   noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
-  const pass = await planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
+  const pass = planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
   const withoutPass = (error: unknown): Unit[] => {
     if (!pass.isOptional || !(error instanceof UserError)) throw error;
     notices.push({ message: `an \`allow\` may hide code that will stop compiling: ${error.message}` });
@@ -124,8 +124,8 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
   };
   const forced =
     pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
-  const { findings, hidden, ...seen } = await applyForcedPass(compiled, pass, forced, context);
-  const outsiders = await levelUnits(
+  const { findings, hidden, ...seen } = applyForcedPass(compiled, pass, forced, context);
+  const outsiders = levelUnits(
     units.filter(({ takesOurFlags }) => !takesOurFlags),
     {
       ...context,

@@ -3,10 +3,10 @@
 import { readGuide } from '../explain/guide.ts';
 import { levelsInForce } from '../levels/in-force.ts';
 import { EMPTY_REGISTRY } from '../levels/registry.ts';
-import { knownCfgs } from '../levels/source/cfg.ts';
 import type { CheckContext } from '../linter/context.ts';
 import { isFailing, rank } from '../model/level.ts';
 import type { Stock } from '../model/report.ts';
+import { knownCfgs } from '../rust/cfg.ts';
 import { groupBy } from '../system/collections.ts';
 import type { Outcome } from './to-report.ts';
 
@@ -20,7 +20,7 @@ export async function takeStock(
     for (const [first, ...others] of groupBy(roots, (unit) => unit.package).values()) {
       const unit = [first, ...others].find(({ label }) => /^(lib|bin)/.test(label)) ?? first;
       const context = { tree: repository.tree, scopes, policy, registry };
-      for (const { lint, level } of await levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
+      for (const { lint, level } of levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
         const plain = isFailing(level) ? 'deny' : rank(level) >= rank('warn') ? 'warn' : 'allow';
         if (registry.lints.has(lint) && rank(plain) >= rank(levels[lint] ?? 'allow')) levels[lint] = plain;
       }

@@ -1,17 +1,18 @@
-// One run knows only that an `#[allow]` hides nothing there. It is stale if that holds in all, and they compile all of it.
+// Report an `#[allow]` as unused only if no run needs it and all the code under it was compiled.
 
 import { chosenEntries } from '../config/policy.ts';
 import { attributeNamedAt } from '../levels/chain.ts';
 import { placeKey } from '../levels/compiler/identity.ts';
 import { UNUSED_ALLOW } from '../levels/compiler/unused-allows.ts';
-import { isRustFile } from '../levels/source/index.ts';
-import type { ModuleDeclaration } from '../levels/source/types.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Place } from '../model/report.ts';
+import { isRustFile, placeIn, rustFileAt } from '../rust/file.ts';
+import { readMacroWords } from '../rust/macro-words.ts';
+import type { ModuleStep, Route } from '../rust/modules.ts';
+import { routesBelow } from '../rust/modules.ts';
 import { memoize } from '../system/collections.ts';
 import { contains } from '../system/source-text.ts';
 import type { Judged } from './judge.ts';
-import { readMacroWords } from './macro-words.ts';
 import type { Outcome } from './to-report.ts';
 import { asAdded, leftOutByAll } from './uncompiled.ts';
 
@@ -29,28 +30,27 @@ export async function dropNeededAllows(outcomes: Outcome[], context: CheckContex
   );
   const files = (await repository.listFiles()).filter(isRustFile);
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, repository.tree)], context));
-  const { conditionalIn } = await readMacroWords(context);
+  const { conditionalIn } = readMacroWords(repository.tree, files);
 
   /** Whether code may be left out of a file, or of a part of it. */
   async function mayLack(path: string, part?: Place): Promise<boolean> {
     const isIn = ({ line }: { line: number }): boolean => !part || (part.line <= line && line <= part.endLine);
-    return (await conditionalIn(path)).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
+    return conditionalIn(path).some(({ covers }) => isIn(covers)) || (await unseenIn(path)).some(isIn);
   }
 
   async function isWhollyCompiled(place: Place): Promise<boolean> {
-    const covers = (await attributeNamedAt(place, context))?.attribute.covers;
+    const covers = attributeNamedAt(place, context)?.attribute.covers;
     if (!covers || (await mayLack(place.path, covers))) return false;
-    const modules =
-      (await context.scopes.file(place.path))?.modules.filter((module) =>
-        contains(covers, module.place.line, module.place.column),
-      ) ?? [];
-    // A module's files lie below its parent's, unless `#[path]` or `include!` names them.
-    const directory = place.path.replace(/[^/]*$/, '');
-    const isBelow = (path: string, { name, paths }: ModuleDeclaration): boolean =>
-      path.startsWith(directory) &&
-      (paths.length > 0 || `/${path.slice(directory.length)}`.replace(/\.rs$/, '/').includes(`/${name}/`));
-    const below = files.filter((path) => path !== place.path && modules.some((module) => isBelow(path, module)));
-    return !(await Promise.all(below.map((path) => mayLack(path)))).includes(true);
+    const isCovered = ({ steps: [first] }: Route): boolean => {
+      const { line, column } = placeIn(
+        rustFileAt(repository.tree, place.path),
+        place.path,
+        (first as ModuleStep).declaration,
+      );
+      return contains(covers, line, column);
+    };
+    const below = routesBelow(place.path, repository.tree).filter(isCovered);
+    return !(await Promise.all(below.map(({ path }) => mayLack(path)))).includes(true);
   }
 
   const needed = new Set<Judged>();

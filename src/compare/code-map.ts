@@ -1,7 +1,7 @@
 // Which code of the base is which code of the head. It is worked out from the change alone, before any finding is looked at.
 import { posix } from 'node:path';
 import { oldLineOf } from '../git/lines.ts';
-import type { Sources } from '../levels/source/modules.ts';
+import type { Sources } from '../levels/source/index.ts';
 import type { ChangedFile } from '../model/change.ts';
 import { groupBy } from '../system/collections.ts';
 import { type FilePair, pairItems } from './items.ts';
@@ -37,12 +37,12 @@ type Twins = [old: Statement, now: Statement];
 
 const NO_FILE: ParsedFile = { tokens: [], items: new Map() };
 
-export async function mapCode(base: Sources, head: Sources, changed: readonly ChangedFile[]): Promise<CodeMap> {
+export function mapCode(base: Sources, head: Sources, changed: readonly ChangedFile[]): CodeMap {
   const files: FilePair[] = [];
   for (const file of changed) {
     const { oldPath, newPath } = file;
-    const old = oldPath === null ? NO_FILE : await parseFile(oldPath, base);
-    files.push({ ...file, old, now: newPath === null ? NO_FILE : await parseFile(newPath, head) });
+    const old = oldPath === null ? NO_FILE : parseFile(oldPath, base);
+    files.push({ ...file, old, now: newPath === null ? NO_FILE : parseFile(newPath, head) });
   }
   const partners = pairItems(files);
   const origins = new Map([...partners].map(([old, now]) => [now, old]));

@@ -3,7 +3,7 @@ import type { Place } from '../model/report.ts';
 import { countWhile } from '../system/source-text.ts';
 import { similarity, without, wordsOf } from '../system/text.ts';
 import type { CodeMap } from './code-map.ts';
-import { type Item, isWord, ownName, type ParsedFile, type Statement, type Token } from './statements.ts';
+import { type Item, isWord, ownName, type ParsedFile, type Statement, type Word } from './statements.ts';
 
 /** A place, as tokens. */
 export interface Spot {
@@ -13,7 +13,7 @@ export interface Spot {
   from: number;
   to: number;
   /** The place's very last token. */
-  last: Token;
+  last: Word;
 }
 
 const KEYWORDS = new Set('let mut pub fn if else match for in while return self as ref const crate super _'.split(' '));
@@ -38,7 +38,7 @@ export function spotAt({ tokens }: ParsedFile, { line, column, endLine, endColum
   return { statement, from, to: countWhile(own, (each) => !isBefore(last, each)), last };
 }
 
-function isBefore(a: Token, b: Token): boolean {
+function isBefore(a: Word, b: Word): boolean {
   return a.line < b.line || (a.line === b.line && a.column < b.column);
 }
 
@@ -146,7 +146,7 @@ function partsOf({ statement: { tokens, item }, from, to }: Spot, map: CodeMap):
   };
 }
 
-function wordsIn(tokens: readonly Token[], item: Item, map: CodeMap): string[] {
+function wordsIn(tokens: readonly Word[], item: Item, map: CodeMap): string[] {
   const spell = map.spellingIn(item);
   return tokens.flatMap(({ text }) => (isWord(text) ? spell(text) : []));
 }

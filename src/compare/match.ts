@@ -4,7 +4,7 @@
 
 import { extname } from 'node:path';
 import { bothPaths, byPath } from '../git/lines.ts';
-import type { Sources } from '../levels/source/modules.ts';
+import type { Sources } from '../levels/source/index.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { rank } from '../model/level.ts';
@@ -31,13 +31,13 @@ export interface ComparedTree extends Sources {
  * has at the same level or a higher one; `fixed` are those of the base that have no partner. A finding that lists
  * several items is either only if each of them is.
  */
-export async function matchWithBase(
+export function matchWithBase(
   head: ComparedTree,
   base: ComparedTree,
   files: readonly ChangedFile[],
-): Promise<{ existing: Set<Leveled>; fixed: Leveled[] }> {
+): { existing: Set<Leveled>; fixed: Leveled[] } {
   const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
-  const partners = await findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
+  const partners = findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
   const taken = new Set(partners.values());
   const isOld = (now: Leveled): boolean => {
     const old = partners.get(now);
@@ -89,17 +89,13 @@ interface Identity {
 const REACH = 40;
 
 /** The base's finding for each of the head's that has one. */
-async function findPartners(
-  head: ComparedTree,
-  base: ComparedTree,
-  changed: readonly ChangedFile[],
-): Promise<Map<Leveled, Leveled>> {
+function findPartners(head: ComparedTree, base: ComparedTree, changed: readonly ChangedFile[]): Map<Leveled, Leveled> {
   const partners = new Map<Leveled, Leveled>();
   const files = withSubmodules(changed, [...head.findings, ...base.findings]);
   const [before, after] = setAsideUntouched(base.findings, head.findings, files, partners);
   if (before.length === 0 || after.length === 0) return partners;
 
-  const map = await mapCode(base, head, relevantTo([...before, ...after], files));
+  const map = mapCode(base, head, relevantTo([...before, ...after], files));
   const roots = [base.root, head.root].filter((root) => root !== undefined);
   const oldPaths = byPath(files, 'newPath');
   let olds = before.map((each) => identify(each, map, 'old', roots, (path) => path));

@@ -1,7 +1,7 @@
 // Learns what a change renames: a declared name that went, and another that came, in the same positions.
 import { diffArrays } from 'diff';
 import { groupBy } from '../system/collections.ts';
-import { type Item, isWord, type Statement, type Token } from './statements.ts';
+import { type Item, isWord, type Statement, type Word } from './statements.ts';
 
 /** Gives a name's old and new spellings one form. */
 export type Spelling = (word: string) => string;
@@ -33,7 +33,7 @@ export function isType({ statements }: Item): boolean {
 }
 
 /** Where an item declares a variable, a parameter, a field or a variant. */
-export function declaredIn(item: Item): Token[] {
+export function declaredIn(item: Item): Word[] {
   const code = item.statements.filter(
     ({ tokens: [first], imported }) => first?.isCode && first.text !== '#' && !imported,
   );
@@ -43,7 +43,7 @@ export function declaredIn(item: Item): Token[] {
     .flatMap(({ tokens }) => tokens.find(({ text }) => isWord(text) && !/^(pub|crate|super|in)$/.test(text)) ?? []);
 }
 
-function bindingsIn({ tokens }: Statement): Token[] {
+function bindingsIn({ tokens }: Statement): Word[] {
   const arrow = tokens.findIndex(({ text }) => text === '=>');
   const isSignature = tokens.some(({ text }) => /^(fn|def|func|function)$/.test(text));
   let isPattern = arrow > 0;
@@ -75,13 +75,13 @@ function bindingsIn({ tokens }: Statement): Token[] {
 }
 
 /** After an argument's comma, which is no token, a bar opens a closure if another follows within the same brackets. */
-function isClosure(tokens: readonly Token[], index: number): boolean {
+function isClosure(tokens: readonly Word[], index: number): boolean {
   return tokens[index]?.bracket === '(' && tokens.slice(index + 1, index + 8).some(({ text }) => text === '|');
 }
 
 /** Adds the names that one item declares, and that its two versions spell differently. */
 export function learnRenames(old: Item, now: Item, renames: Renames): void {
-  const declared = (item: Item): Map<string, Token[]> => groupBy(declaredIn(item), ({ text }) => renames.spell(text));
+  const declared = (item: Item): Map<string, Word[]> => groupBy(declaredIn(item), ({ text }) => renames.spell(text));
   const [before, after] = [declared(old), declared(now)];
   const went = new Set(
     [...before].flatMap(([name, { length }]) => (length > (after.get(name)?.length ?? 0) ? name : [])),

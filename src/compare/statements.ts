@@ -1,11 +1,11 @@
 // Cuts a file into statements of tokens. Layout, braces and separators are left out, so that formatting changes nothing.
 
-import { isRustFile } from '../levels/source/index.ts';
-import type { Sources } from '../levels/source/modules.ts';
+import type { Sources } from '../levels/source/index.ts';
 import { unlessTooLarge } from '../model/limits.ts';
+import { isRustFile, parseRust } from '../rust/file.ts';
 import { declarationNames } from './declarations.ts';
 
-export interface Token {
+export interface Word {
   text: string;
   line: number;
   column: number;
@@ -18,7 +18,7 @@ export interface Token {
 
 /** A statement, a field, a match arm, the heading of a block, one name that is imported, or a line of comment. */
 export interface Statement {
-  tokens: Token[];
+  tokens: Word[];
   item: Item;
   /** For an import: its whole path, however the `use` is nested. */
   imported?: string[];
@@ -33,16 +33,12 @@ export interface Item {
 }
 
 export interface ParsedFile {
-  tokens: Token[];
+  tokens: Word[];
   items: Map<string, Item>;
 }
 
 const WORD = String.raw`[\p{L}\p{N}_]+`;
 const IN_TEXT = new RegExp(String.raw`${WORD}|\S`, 'gu');
-const RUST = new RegExp(
-  String.raw`(//.*|/\*[\s\S]*?\*/)|(b?r(#*)"[\s\S]*?"\3|"(?:[^"\\]|\\[\s\S])*"|'(?:\\.[^'\n]*|[^'\\\n])')|${WORD}|::|=>|->|\S`,
-  'gu',
-);
 const OTHER = new RegExp(String.raw`((?://|#\s).*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|${WORD}|\S|\n`, 'gu');
 /** After these, a comma belongs to a list of type parameters, and ends nothing. */
 const DECLARES = new Set(['let', 'fn', 'impl', 'const', 'static', 'type']);
@@ -56,17 +52,17 @@ export function ownName({ name }: Pick<Item, 'name'>): string {
   return /(?:^|::)(impl (?!.*::[a-z_]\w*$).*|[^:]*)$/.exec(name)?.[1] ?? name;
 }
 
-export async function parseFile(path: string, { tree, scopes }: Sources): Promise<ParsedFile> {
+export function parseFile(path: string, { tree, scopes }: Sources): ParsedFile {
   const text = unlessTooLarge(() => tree.read(path)) ?? '';
   const isRust = isRustFile(path);
   const { tokens, statements } = cut(text, isRust);
-  const parsed = isRust && text !== '' ? await scopes.file(path) : null;
+  const parsed = isRust && text !== '' ? scopes.file(path) : null;
   const declared = isRust ? () => '' : declarationNames(text.split('\n'));
   const items = new Map<string, Item>([['', { name: '', path, statements: [] }]]);
   let following = '';
   for (const statement of statements.toReversed()) {
     const [first] = statement.tokens;
-    const { line, column } = statement.tokens.at(-1) as Token;
+    const { line, column } = statement.tokens.at(-1) as Word;
     // Documentation belongs to the item under it.
     const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf(statement.tokens.slice(0, 4)));
     const name: string = isDocumentation ? following : (parsed?.itemAt(line, column) ?? declared(first?.line ?? line));
@@ -78,12 +74,12 @@ export async function parseFile(path: string, { tree, scopes }: Sources): Promis
   return { tokens, items };
 }
 
-export function textOf(tokens: readonly Pick<Token, 'text'>[]): string {
+export function textOf(tokens: readonly Pick<Word, 'text'>[]): string {
   return tokens.map(({ text }) => text).join(' ');
 }
 
-function cut(text: string, isRust: boolean): { tokens: Token[]; statements: Statement[] } {
-  const [tokens, statements, brackets] = [[] as Token[], [] as Statement[], [] as string[]];
+function cut(text: string, isRust: boolean): { tokens: Word[]; statements: Statement[] } {
+  const [tokens, statements, brackets] = [[] as Word[], [] as Statement[], [] as string[]];
   const positionOf = positionsIn(text);
   let open: Statement | null = null;
   let hasDeclaration = false;
@@ -98,14 +94,14 @@ function cut(text: string, isRust: boolean): { tokens: Token[]; statements: Stat
     return statement;
   };
 
-  for (const { 0: found, 1: comment, 2: literal, index } of text.matchAll(isRust ? RUST : OTHER)) {
-    if (comment !== undefined) {
+  for (const { found, kind, index } of isRust ? rustPieces(text) : otherPieces(text)) {
+    if (kind === 'comment') {
       let line: Statement | null = null;
       for (const piece of found.matchAll(IN_TEXT)) {
         const isSameLine: boolean = line?.tokens[0]?.line === positionOf(index + piece.index).line;
         line = add(isSameLine ? line : null, piece[0], index + piece.index, false);
       }
-    } else if (literal !== undefined) {
+    } else if (kind === 'literal') {
       for (const piece of found.matchAll(IN_TEXT)) open = add(open, piece[0], index + piece.index, false);
     } else if (use && '{},;'.includes(found)) {
       if (found === '{') use.depths.push(use.path.length);
@@ -132,6 +128,33 @@ function cut(text: string, isRust: boolean): { tokens: Token[]; statements: Stat
     }
   }
   return { tokens, statements };
+}
+
+interface Piece {
+  found: string;
+  kind: 'comment' | 'literal' | 'code';
+  index: number;
+}
+
+function rustPieces(text: string): Piece[] {
+  const { leaves, comments } = parseRust(text);
+  return [
+    ...comments.map(({ start, end }): Piece => ({ found: text.slice(start, end), kind: 'comment', index: start })),
+    ...leaves.flatMap(({ kind, text: found, start }): Piece | Piece[] => {
+      if (kind === 'string' || kind === 'character') return { found, kind: 'literal', index: start };
+      // The name of a lifetime, a raw identifier or a macro's variable is a word like any other.
+      const pieces = /^(::|[=-]>)$/.test(found) ? [{ 0: found, index: 0 }] : [...found.matchAll(IN_TEXT)];
+      return pieces.map((piece) => ({ found: piece[0], kind: 'code', index: start + piece.index }));
+    }),
+  ].sort((a, b) => a.index - b.index);
+}
+
+function otherPieces(text: string): Piece[] {
+  return Array.from(text.matchAll(OTHER), ({ 0: found, 1: comment, 2: literal, index }) => ({
+    found,
+    kind: comment ? 'comment' : literal ? 'literal' : 'code',
+    index,
+  }));
 }
 
 /** For offsets that never decrease. Columns count code points. */

@@ -14,12 +14,13 @@ import { checkPolicyNames, type LevelContext } from '../levels/index.ts';
 import { isCompilerLint, normalizeLintName } from '../levels/names.ts';
 import { nameProblem, outdatedMessage } from '../levels/policy-names.ts';
 import { EMPTY_REGISTRY } from '../levels/registry.ts';
-import { type Cfgs, UNKNOWN_CFGS } from '../levels/source/cfg.ts';
-import { createScopeIndex, isRustFile } from '../levels/source/index.ts';
-import { isCompiled, routeTo, type Sources } from '../levels/source/modules.ts';
+import { createScopeIndex, type Sources } from '../levels/source/index.ts';
 import type { Checkout } from '../model/checkout.ts';
 import { UserError } from '../model/errors.ts';
 import type { Place } from '../model/report.ts';
+import { type CfgOptions, UNKNOWN_CFGS } from '../rust/cfg.ts';
+import { isCompiled, isRustFile } from '../rust/file.ts';
+import { modLinesTo } from '../rust/modules.ts';
 import { ancestorsOf } from '../system/files.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
 import { openForReading, registryAbout, withCargoSettings } from './project.ts';
@@ -69,7 +70,7 @@ export async function explain(asked: Asked, options: CheckOptions): Promise<Expl
   ) {
     notes.push(`the default of \`${lint}\` is whatever its tool reports; \`warn\` is assumed here`);
   }
-  return { path: place.path, line: place.line, lint, notes, ...(await explainPlace(place, lint, build, context)) };
+  return { path: place.path, line: place.line, lint, notes, ...explainPlace(place, lint, build, context) };
 }
 
 function placeOf({ file, line, column }: Asked, directory: string, { root, tree }: Checkout): Place {
@@ -101,24 +102,20 @@ function currentName(written: string, { policy, registry }: LevelContext, notes:
 }
 
 /** The first target that has the code, built for this machine, and as a test only if it must be. Features may be on. */
-async function buildOf(place: Place, project: OpenProject, sources: Sources): Promise<ExplainedUnit> {
+async function buildOf(place: Place, project: OpenProject, { tree }: Sources): Promise<ExplainedUnit> {
   const member = project.workspace.members.find(({ directory }) => directory === project.directory);
   if (!member) return NO_BUILD;
-  const [flags, host, file] = await Promise.all([
-    manifestSettings(project, member),
-    cfgsOf(project, []),
-    sources.scopes.file(place.path),
-  ]);
+  const [flags, host] = [manifestSettings(project, member), await cfgsOf(project, [])];
   const forHost =
-    (isTest: boolean): Cfgs =>
+    (isTest: boolean): CfgOptions =>
     (cfg) =>
       cfg === 'test' ? isTest : cfg.startsWith('feature=') ? null : host.includes(cfg);
   for (const isTest of [false, true]) {
     for (const { source, edition, kinds } of member.targets) {
       const root = project.locate(source);
       const cfgs = forHost(isTest || kinds.includes('test') || kinds.includes('bench'));
-      const isIn = root !== null && file !== null && isCompiled(file, place, cfgs);
-      if (isIn && (await routeTo(place.path, root, cfgs, sources))) return { root, edition, cfgs, flags };
+      const isIn = root !== null && isCompiled(tree, place, cfgs);
+      if (isIn && modLinesTo(place.path, root, cfgs, tree)) return { root, edition, cfgs, flags };
     }
   }
   return { ...NO_BUILD, edition: member.targets[0]?.edition ?? '', flags };

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { lintsAt } from '../audit/manifests.ts';
-import { MAY_SET_A_LEVEL, mayHaveMarks, suppresses } from '../audit/mentions.ts';
+import { mayHaveMarks, suppresses } from '../audit/mentions.ts';
 import { rustflagsIn } from '../audit/toolchain-files.ts';
 import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { Repository } from '../git/repository.ts';
@@ -52,7 +52,7 @@ export interface Entry {
 export async function readGuide(repository: Repository, config: Config): Promise<Guide> {
   const { tree } = repository;
   const paths = await repository.listFiles();
-  const scopes = createScopeIndex({ ...tree, read: (path) => worthParsing(tree.read(path)) });
+  const scopes = createScopeIndex(tree);
   const lists = [ofConfiguration(config), ofManifests(paths, tree)];
   const bans: Guide['bans'] = [];
   for (const path of paths) {
@@ -68,7 +68,7 @@ export async function readGuide(repository: Repository, config: Config): Promise
           source: { kind: 'config', path, line } as const,
         })),
       );
-    const file = mayHaveMarks(path, tree) ? await scopes.file(path) : null;
+    const file = mayHaveMarks(path, tree) ? scopes.file(path) : null;
     if (file) lists.push(ofSource(file));
   }
   const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
@@ -81,16 +81,6 @@ export async function readGuide(repository: Repository, config: Config): Promise
     bans,
     exceptions: entries.filter(({ level }) => suppresses(level)),
   };
-}
-
-/** Cuts a file after its leading inner attributes if the rest cannot set a level. Parsing is most of this command's time. */
-function worthParsing(text: string | null): string | null {
-  if (text === null || text.includes('lintgate')) return text;
-  let end = 0;
-  // White space, line comments and plain inner attributes. Any other attribute is left in the rest, which is searched.
-  for (const [piece] of text.matchAll(/\s+|\/\/.*|#!\[(?:[^[\]"/]|"[^[\]"\\]*"|\/\/.*\n){0,2000}\]/gy))
-    end += piece.length;
-  return MAY_SET_A_LEVEL.test(text.slice(end)) ? text : text.slice(0, end);
 }
 
 function ofConfiguration({ path, policy, denyWarnings, args, runs }: Config): Entry[] {
@@ -151,7 +141,7 @@ function ofSource({ attributes }: FileScopes): Entry[] {
       const source = { kind, path: place.path, line: place.line };
       const scope = {
         ...(item && { item }),
-        ...(condition && { condition }),
+        ...(condition && { condition: condition.text }),
         ...(inert && { ignored: true as const }),
       };
       own.push({ lint, level, reason, source, ...scope, ...terms });

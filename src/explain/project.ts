@@ -22,10 +22,10 @@ import { levelsInForce } from '../levels/in-force.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import type { Registry } from '../levels/registry.ts';
 import { EMPTY_REGISTRY } from '../levels/registry.ts';
-import type { Cfgs } from '../levels/source/cfg.ts';
-import { UNKNOWN_CFGS } from '../levels/source/cfg.ts';
 import { createScopeIndex } from '../levels/source/index.ts';
 import type { Policy } from '../model/policy.ts';
+import type { CfgOptions } from '../rust/cfg.ts';
+import { UNKNOWN_CFGS } from '../rust/cfg.ts';
 import { ancestorsOf } from '../system/files.ts';
 import { realPath } from '../system/tree.ts';
 
@@ -101,7 +101,7 @@ export async function survey(options: CheckOptions, lint: string | null): Promis
     const registry = toolchain
       ? await registryAbout(lint, { toolchain, workspace: { members: [] }, rustdoc }, policy)
       : EMPTY_REGISTRY;
-    const levels = await levelsInForce(
+    const levels = levelsInForce(
       { root: null, edition: '', cfgs: UNKNOWN_CFGS, flags: [] },
       { ...sources, policy, registry },
     );
@@ -114,7 +114,7 @@ export async function survey(options: CheckOptions, lint: string | null): Promis
   const levels = new Map<string, InForce[]>();
   for (const member of members.filter((each) => directory === root || each.directory === directory)) {
     const [target] = member.targets;
-    const cfgs: Cfgs = (cfg) => (cfg.startsWith('feature=') ? null : host.includes(cfg));
+    const cfgs: CfgOptions = (cfg) => (cfg.startsWith('feature=') ? null : host.includes(cfg));
     const own = {
       root: target ? project.locate(target.source) : null,
       edition: target?.edition ?? '',
@@ -122,7 +122,7 @@ export async function survey(options: CheckOptions, lint: string | null): Promis
       flags: manifestSettings(project, member),
     };
     const effective = withCargoSettings(own, policy, project);
-    levels.set(member.name, await levelsInForce(effective.build, { ...sources, policy: effective.policy, registry }));
+    levels.set(member.name, levelsInForce(effective.build, { ...sources, policy: effective.policy, registry }));
   }
   return { ...setting, policy, registry, toolchain: project.toolchain, levels };
 }

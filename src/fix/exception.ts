@@ -1,12 +1,13 @@
 // Where an exception for a finding can stand, and how it is written there.
 
 import { isCompilerLint } from '../levels/names.ts';
-import { isRustFile } from '../levels/source/index.ts';
 import { asComment } from '../levels/source/plain.ts';
-import { rustParser } from '../levels/source/rust-parser.ts';
 import type { Place } from '../model/report.ts';
+import { isRustFile, parseRust, regionsAt } from '../rust/file.ts';
+import type { Node } from '../rust/nodes.ts';
+import { hasBinaryOperator, nodesAround } from '../rust/nodes.ts';
+import type { Token } from '../rust/tokens.ts';
 import { groupBy } from '../system/collections.ts';
-import { indexOfColumn, sourceText } from '../system/source-text.ts';
 import type { ExactEdit } from './editor.ts';
 
 /** A place for an exception: it goes before the code that starts here. */
@@ -17,18 +18,12 @@ export interface Site {
   isInner: boolean;
 }
 
-/** The nodes that take an attribute on stable Rust, as far as their kind shows it. */
-const TAKES_ATTRIBUTE =
-  /^(?!(inner_)?attribute)(\w+_item|(let|use|extern_crate|field)_declaration|expression_statement|match_arm|enum_variant|macro_definition)$/;
-/** The compiler ignores an attribute on a macro call, and gives one before an operator to the first operand. */
-const REFUSES_ATTRIBUTE = /^(macro_invocation|(assignment|compound_assignment|binary|type_cast|range)_expr(ession)?)$/;
-
 /** The sites around a position, the narrowest first. */
-export async function sitesAround(
+export function sitesAround(
   lint: string,
   { path, line, column }: Pick<Place, 'path' | 'line' | 'column'>,
   raw: string,
-): Promise<Site[]> {
+): Site[] {
   const text = raw.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
   const lines = text.split('\n');
   const indentOf = (number: number): number => Math.max(lines[number - 1]?.search(/\S/) ?? 0, 0) + 1;
@@ -36,29 +31,34 @@ export async function sitesAround(
   if (!isRustFile(path))
     return !isCompilerLint(lint) && asComment('', path) !== null && !lines[line - 1]?.startsWith('#!') ? [ownLine] : [];
 
-  const tree = (await rustParser()).parse(text);
-  const source = sourceText(path, text);
-  const offset =
-    lines.slice(0, line - 1).join('\n').length + Number(line > 1) + indexOfColumn(lines[line - 1] ?? '', column);
-  const around: Site[] = [];
-  let isInText = false;
-  for (let node = tree?.rootNode.descendantForIndex(offset, offset + 1) ?? null; node; node = node.parent) {
-    isInText ||= /string|block_comment/.test(node.type) && node.startPosition.row < line - 1;
-    // A finding in an item's documentation or attributes belongs to the item.
-    let owner: typeof node | null = node;
-    while (owner && /^(attribute_item|(line|block)_comment)$/.test(owner.type)) owner = owner.nextNamedSibling;
-    const isTail = owner?.parent?.type === 'block' && owner.type.endsWith('_expression');
-    const expression = owner?.type === 'expression_statement' ? owner.firstChild : owner;
-    if (!owner || !(isTail || TAKES_ATTRIBUTE.test(owner.type)) || REFUSES_ATTRIBUTE.test(expression?.type ?? ''))
-      continue;
-    around.push({ ...source.placeOf({ start: owner.startIndex, end: owner.startIndex }), isInner: false });
-  }
-  tree?.delete();
+  const file = parseRust(text);
+  const offset = file.source().offsetOf(line, column);
+  const isInText = [...file.comments, ...file.leaves].some(
+    ({ start, end }) => start < file.source().offsetOf(line, 1) && offset < end,
+  );
+  // Whether a macro passes an attribute on is not known.
+  const macro = regionsAt(file, offset).find((region) => region.kind !== 'cfg');
+  const around = nodesAround(file.tokens, offset)
+    .filter(
+      ({ node, group }, index, all) =>
+        node.start < (macro?.start ?? text.length) && takesAttribute(node, group, all[index - 1]?.node),
+    )
+    .map(({ node }): Site => ({ ...file.source().placeOf(node), isInner: false }))
+    .reverse();
   const sites = around.filter((site, index) => site.column === indentOf(site.line) || index === around.length - 1);
   if (!isCompilerLint(lint)) return isInText ? sites : [ownLine, ...sites];
   const isAboutFile = (line === 1 && column === 1) || /^\s*(\/\/!|#!\[)/.test(lines[line - 1] ?? '');
   const top = { line: /^#!(?!\[)/.test(text) ? 2 : 1, column: 1, isInner: true };
   return isAboutFile ? [...sites, top] : sites;
+}
+
+/** On stable Rust. The compiler ignores an attribute on a macro call, and gives one before an operator to the first operand. */
+function takesAttribute(node: Node, group: Token | null, parent: Node | undefined): boolean {
+  if ((group && group.text !== '{}') || node.kind === 'call' || parent?.keyword === 'use') return false;
+  if (node.kind !== 'other' || node.keyword === 'let' || /^(struct|enum|union)$/.test(parent?.keyword ?? ''))
+    return true;
+  const isField = node.tokens.length === 1 && node.tokens[0]?.kind !== 'group';
+  return !isField && !hasBinaryOperator(node);
 }
 
 export interface Exception {

@@ -1,20 +1,21 @@
 // The compiler calls a name unused when only code behind another `cfg` uses it. Removing it would break that code.
 
-import type { ConditionalCall } from '../check/macro-words.ts';
-import { readMacroWords } from '../check/macro-words.ts';
 import { asAdded, leftOutByAll } from '../check/uncompiled.ts';
-import { isRustFile } from '../levels/source/index.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { UncompiledLine } from '../linter/linter.ts';
-import { unlessTooLarge } from '../model/limits.ts';
 import type { Finding, Report } from '../model/report.ts';
+import type { RustFile } from '../rust/file.ts';
+import { parseRust, rustFileAt } from '../rust/file.ts';
+import type { ConditionalCall } from '../rust/macro-words.ts';
+import { readMacroWords } from '../rust/macro-words.ts';
+import { routesBelow } from '../rust/modules.ts';
+import { lex } from '../rust/tokens.ts';
 import { memoize, once } from '../system/collections.ts';
 import { textUnder } from '../system/source-text.ts';
 import { wordsOf } from '../system/text.ts';
 import { flaggedText } from './worse.ts';
 
 const UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
-const GLOB_OF_PARENT = /\b(super|crate)::(\{[^;]*)?\*/;
 
 interface PossibleUses {
   /** The lines that no run has compiled. */
@@ -35,23 +36,21 @@ export async function possibleUses(
   const { tree, listFiles } = latest.repository;
   const uses = new Map<Finding, PossibleUses>();
   const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest));
-  const macros = once(() => readMacroWords(latest));
+  const macros = once(async () => readMacroWords(tree, await listFiles()));
   for (const finding of findings) {
     const { lint, path, edits = [] } = finding;
     if (path === null || !UNUSED.test(lint ?? '')) continue;
     const isImport = lint === 'unused_imports' || lint === 'unused_extern_crates';
-    const directory = path.replace(/(?<=^|\/)(lib|main|mod)\.rs$/, '').replace(/\.rs$/, '/');
-    const children = (isImport ? await listFiles() : []).filter(
-      (other) =>
-        other !== path &&
-        other.startsWith(directory) &&
-        isRustFile(other) &&
-        GLOB_OF_PARENT.test(unlessTooLarge(() => tree.read(other)) ?? ''),
-    );
+    const children = isImport
+      ? routesBelow(path, tree)
+          .map((route) => route.path)
+          .filter((other) => importsAllOfParent(rustFileAt(tree, other)))
+      : [];
     const names = isImport
       ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(','))
       : wordsOf(flaggedText(finding).replace(/^mut /, '')).slice(0, 1);
-    const mentions = (text: string, name: string): number => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
+    const mentions = (text: string, name: string): number =>
+      parseRust(text).leaves.filter((leaf) => leaf.text === name).length;
     // Code uses a trait without naming it. A name that an earlier fix has stopped using was not used in that way.
     const mayBeTrait = (name: string): boolean =>
       /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? '', name);
@@ -59,9 +58,9 @@ export async function possibleUses(
     const mayUse = (words: ReadonlySet<string>): boolean => isAnyLine || names.some((name) => words.has(name));
     const { reachedFrom, conditionalIn } = await macros();
     const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
-    const calls = (await Promise.all([path, ...children].map(conditionalIn))).flat();
+    const calls = [path, ...children].flatMap(conditionalIn);
     uses.set(finding, {
-      lines: unseen.filter((each) => mayUse(reachedFrom(tree.lines(each.path)?.[each.line - 1] ?? ''))),
+      lines: unseen.filter((each) => mayUse(reachedFrom(wordsOf(tree.lines(each.path)?.[each.line - 1] ?? '')))),
       call: calls.find(({ words }) => mayUse(words)),
     });
   }
@@ -82,5 +81,20 @@ export function whyMaybeUsed(uses: PossibleUses | undefined, { notCompiled = [] 
 
 /** The names that a piece of a `use` brings into scope. `self` brings that of the path before it, which may be anything. */
 function importsIn(text: string): string[] {
-  return (text.match(/(\p{XID_Continue}+|\*)(?=\s*([,;}]|$))/gu) ?? []).map((name) => (name === 'self' ? '*' : name));
+  return lex(`${text},`).leaves.flatMap(({ kind, text: name }, index, all) =>
+    (kind === 'word' || name === '*') && /^[,;}]$/.test(all[index + 1]?.text ?? '')
+      ? name === 'self'
+        ? '*'
+        : name
+      : [],
+  );
+}
+
+function importsAllOfParent({ leaves }: RustFile): boolean {
+  return leaves.some(
+    ({ text }, index) =>
+      text === '*' &&
+      /^(::|\{|,)$/.test(leaves[index - 1]?.text ?? '') &&
+      /^[,;}]$/.test(leaves[index + 1]?.text ?? ''),
+  );
 }

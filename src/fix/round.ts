@@ -1,10 +1,10 @@
 // One round of `lintgate fix`: applies the fixes that do not overlap, lints again, and takes back those that did harm.
 
 import { isCompilerLint } from '../levels/names.ts';
-import { isRustFile } from '../levels/source/index.ts';
 import { isFailing, rank } from '../model/level.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { plural } from '../report/render/wording.ts';
+import { isRustFile } from '../rust/file.ts';
 import { groupBy, memoize } from '../system/collections.ts';
 import type { ExactEdit } from './editor.ts';
 import { CHANGED_MEANWHILE, collide, withEdits } from './editor.ts';

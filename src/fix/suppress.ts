@@ -121,7 +121,7 @@ async function firstAttempts(
       (session.isSaved(finding) ? 'it is from saved output, so an exception cannot be checked' : null) ??
       session.editor.obstacleTo(place.path) ??
       whyUncheckable(finding, wide);
-    const [site, ...wider] = why ? [] : await sitesAround(lint, place, textOf(place.path));
+    const [site, ...wider] = why ? [] : sitesAround(lint, place, textOf(place.path));
     if (site === undefined) {
       refuse(finding, why ?? 'there is no place for an exception');
       continue;

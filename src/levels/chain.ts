@@ -1,20 +1,14 @@
 import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
+import { type CfgOptions, knownCfgs, mayHold, UNKNOWN_CFGS } from '../rust/cfg.ts';
+import { isCompiled, isRustFile } from '../rust/file.ts';
+import { fileOfModule, likelyAncestors, likelyModLinesTo, modLinesTo } from '../rust/modules.ts';
 import { memoize } from '../system/collections.ts';
 import { contains } from '../system/source-text.ts';
 import { configuredBy } from './configured.ts';
 import type { LevelContext } from './context.ts';
 import type { Scope } from './resolve.ts';
-import { type Cfgs, knownCfgs, mayHold, UNKNOWN_CFGS } from './source/cfg.ts';
-import { isRustFile } from './source/index.ts';
-import {
-  fileOfModule,
-  isCompiled,
-  likelyAncestors,
-  likelyRouteTo,
-  routeTo,
-  stepsThatMatter,
-} from './source/modules.ts';
+import { maySetALevel } from './source/rust.ts';
 import type { FileScopes, LevelAttribute, NamedLint } from './source/types.ts';
 
 /** One name in an attribute or a directive. */
@@ -28,36 +22,37 @@ export interface ScopedSetting extends Scope {
 /** The source as one compiler process saw it. */
 export interface CrateView {
   /** The real attributes that apply to a diagnostic, outer to inner. */
-  chainOf(diagnostic: Pick<Diagnostic, 'place' | 'callSites'>): Promise<ScopedSetting[]>;
+  chainOf(diagnostic: Pick<Diagnostic, 'place' | 'callSites'>): ScopedSetting[];
   /** Whether the code at a place is part of this build. */
-  compiles(place: Place): Promise<boolean>;
-  cfgs: Cfgs;
+  compiles(place: Place): boolean;
+  cfgs: CfgOptions;
 }
 
-const hasLintAttribute = fileTest(/[[,]\s*(allow|expect|warn|deny|forbid)\s*\(/);
+const hasLintAttribute = fileTest(maySetALevel);
 /** A Rust file that has none of these words cannot set the level of another tool's lint. */
-const bearsOnTools = fileTest(/lintgate|register_tool|[(,]\s*warnings\s*[,)]/);
+const bearsOnTools = fileTest(
+  (text) =>
+    text.includes('lintgate') || text.includes('register_tool') || (text.includes('warnings') && maySetALevel(text)),
+);
 
 export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext): CrateView {
   const cfgs = unit.root === null && unit.cfgs.length === 0 ? UNKNOWN_CFGS : knownCfgs(unit.cfgs);
   const { root } = unit;
-  const hasAttributes = (path: string): boolean => hasLintAttribute(path, context);
-  const fileOf = (path: string): Promise<FileScopes | null> | null =>
-    hasAttributes(path) ? context.scopes.file(path) : null;
-  const stepsTo = memoize((path) =>
-    root === null ? likelyRouteTo(path, cfgs, context) : stepsThatMatter(path, root, cfgs, context, hasAttributes),
-  );
-  const routeOf = memoize((path) => (root === null ? null : routeTo(path, root, cfgs, context)));
-  const realAt = async ({ path, line, column }: Place): Promise<LevelAttribute[]> =>
-    ((await fileOf(path))?.attributesAt(line, column) ?? []).filter(
+  const { tree } = context;
+  const fileOf = (path: string): FileScopes | null =>
+    hasLintAttribute(path, context) ? context.scopes.file(path) : null;
+  const routeOf = memoize((path) => (root === null ? null : modLinesTo(path, root, cfgs, tree)));
+  const stepsTo = root === null ? memoize((path) => likelyModLinesTo(path, cfgs, tree)) : routeOf;
+  const realAt = ({ path, line, column }: Place): LevelAttribute[] =>
+    (fileOf(path)?.attributesAt(line, column) ?? []).filter(
       (attribute) => attribute.kind === 'attribute' && applies(attribute, cfgs),
     );
-  const fileLevel = async (path: string | null): Promise<LevelAttribute[]> =>
-    path === null ? [] : (await realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 })).filter(coversItsFile);
+  const fileLevel = (path: string | null): LevelAttribute[] =>
+    path === null ? [] : realAt({ path, line: 1, column: 1, endLine: 1, endColumn: 1 }).filter(coversItsFile);
   return {
     cfgs,
-    async chainOf({ place, callSites = [] }) {
-      const atRoot = await fileLevel(root);
+    chainOf({ place, callSites = [] }) {
+      const atRoot = fileLevel(root);
       if (!place) return settingsOf(atRoot, context);
       // Expanded code takes the levels around the macro call, then the levels inside the macro's body. Attributes
       // around the macro's definition do not apply.
@@ -66,29 +61,27 @@ export function viewOf(unit: Pick<Unit, 'root' | 'cfgs'>, context: LevelContext)
       let outermost = place;
       for (outermost of frames) {
         const { path, line, column } = outermost;
-        const file = outermost === frames.at(-1) ? null : await context.scopes.file(path);
+        const file = outermost === frames.at(-1) ? null : context.scopes.file(path);
         const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
         if (!macro) break;
-        const around = await realAt(outermost);
+        const around = realAt(outermost);
         inBodies.unshift(
           ...around.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column)),
         );
       }
-      const route = await stepsTo(outermost.path);
-      const above = route ? (await Promise.all(route.map(realAt))).flat() : atRoot;
-      const around = await realAt(outermost);
+      const route = stepsTo(outermost.path);
+      const above = route ? route.flatMap(realAt) : atRoot;
+      const around = realAt(outermost);
       // The inner attributes of a module's file also cover the attributes on its `mod` line.
       const node = around.findLast((attribute) => !attribute.inner)?.covers;
-      const declared = (await fileOf(outermost.path))?.modules.find(
-        ({ name, place: at }) => name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn,
+      const declared = fileOf(outermost.path)?.modules.find(
+        ({ declaration, place: at }) =>
+          declaration.name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn,
       );
-      const inside = await fileLevel(declared ? fileOfModule(declared, root, cfgs, context.tree) : null);
+      const inside = fileLevel(declared ? fileOfModule(declared.declaration, outermost.path, root, cfgs, tree) : null);
       return settingsOf([...above, ...around, ...inside, ...inBodies], context);
     },
-    async compiles(place) {
-      const file = (await routeOf(place.path)) && (await context.scopes.file(place.path));
-      return file ? isCompiled(file, place, cfgs) : false;
-    },
+    compiles: (place) => routeOf(place.path) !== null && isCompiled(tree, place, cfgs),
   };
 }
 
@@ -105,30 +98,30 @@ export interface TextView {
 
 export const PLAIN_VIEW: TextView = { isPlain: true, attributes: () => [], inherited: [], chainAt: () => [] };
 
-export async function textViewOf(path: string, context: LevelContext): Promise<TextView> {
+export function textViewOf(path: string, context: LevelContext): TextView {
   const isRust = isRustFile(path);
   if (isRust && ![path, ...likelyAncestors(path)].some((each) => bearsOnTools(each, context))) return PLAIN_VIEW;
   return fullViewOf(path, context);
 }
 
 /** Like `textViewOf`, but for the compiler's lints too. Without a root, the crate is guessed from the file's path. */
-export async function fullViewOf(
+export function fullViewOf(
   path: string,
   context: LevelContext,
-  { root, cfgs }: { root: string | null; cfgs: Cfgs } = { root: null, cfgs: UNKNOWN_CFGS },
-): Promise<TextView> {
-  const file = await context.scopes.file(path);
+  { root, cfgs }: { root: string | null; cfgs: CfgOptions } = { root: null, cfgs: UNKNOWN_CFGS },
+): TextView {
+  const file = context.scopes.file(path);
   if (!file) return PLAIN_VIEW;
   const inForce = (attributes: LevelAttribute[]): LevelAttribute[] =>
     attributes.filter((attribute) => applies(attribute, cfgs));
   const inherited: ScopedSetting[] = [];
   // Tools and rules lint a module's text even if a `#[cfg]` keeps the module out of every build.
-  const anyBuild: Cfgs = () => null;
+  const anyBuild: CfgOptions = () => null;
   const route =
     isRustFile(path) &&
-    (await (root === null ? likelyRouteTo(path, anyBuild, context) : routeTo(path, root, anyBuild, context)));
+    (root === null ? likelyModLinesTo(path, anyBuild, context.tree) : modLinesTo(path, root, anyBuild, context.tree));
   for (const step of route || []) {
-    const above = (await context.scopes.file(step.path))?.attributesAt(step.line, step.column) ?? [];
+    const above = context.scopes.file(step.path)?.attributesAt(step.line, step.column) ?? [];
     inherited.push(...settingsOf(inForce(above), context));
   }
   return {
@@ -157,11 +150,11 @@ export function settingOf(attribute: LevelAttribute, { name, place, reason }: Na
 }
 
 /** The compiler points at an attribute by the place of a lint's name in it. This finds that attribute. */
-export async function attributeNamedAt(
+export function attributeNamedAt(
   place: Place,
   context: Pick<LevelContext, 'scopes'>,
-): Promise<{ attribute: LevelAttribute; named: NamedLint } | null> {
-  const file = await context.scopes.file(place.path);
+): { attribute: LevelAttribute; named: NamedLint } | null {
+  const file = context.scopes.file(place.path);
   for (const attribute of file?.attributesAt(place.line, place.column) ?? []) {
     const named = attribute.names.find((each) => each.place.line === place.line && each.place.column === place.column);
     if (named) return { attribute, named };
@@ -169,7 +162,7 @@ export async function attributeNamedAt(
   return null;
 }
 
-function applies(attribute: LevelAttribute, cfgs: Cfgs): boolean {
+function applies(attribute: LevelAttribute, cfgs: CfgOptions): boolean {
   return !attribute.inert && mayHold(attribute.condition, cfgs);
 }
 
@@ -178,10 +171,10 @@ function coversItsFile({ inner, covers, item }: LevelAttribute): boolean {
 }
 
 /** Tests a file's text once for each tree, however many units read it. */
-function fileTest(pattern: RegExp): (path: string, context: LevelContext) => boolean {
+function fileTest(holds: (text: string) => boolean): (path: string, context: LevelContext) => boolean {
   const tests = new WeakMap<LevelContext['tree'], (path: string) => boolean>();
   return (path, { tree }) => {
-    const test = tests.get(tree) ?? memoize((each) => pattern.test(tree.read(each) ?? ''));
+    const test = tests.get(tree) ?? memoize((each) => holds(tree.read(each) ?? ''));
     tests.set(tree, test);
     return test(path);
   };

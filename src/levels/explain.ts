@@ -1,6 +1,7 @@
 import type { Level } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
 import type { Place } from '../model/report.ts';
+import { type CfgOptions, mayHold } from '../rust/cfg.ts';
 import { fullViewOf, type ScopedSetting } from './chain.ts';
 import { configuredBy } from './configured.ts';
 import type { LevelContext } from './context.ts';
@@ -8,27 +9,26 @@ import { policyQuestion } from './decide.ts';
 import { basisOf } from './directives/own-findings.ts';
 import { isCompilerLint } from './names.ts';
 import { capped, type Resolution, resolveLevel, WARNINGS } from './resolve.ts';
-import { type Cfgs, mayHold } from './source/cfg.ts';
 
 /** The build that a line is explained for. */
 export interface ExplainedUnit {
   root: string | null;
   edition: string;
-  cfgs: Cfgs;
+  cfgs: CfgOptions;
   /** `[lints]`, then rustflags. */
   flags: Setting[];
 }
 
 /** Lists the settings that apply at a place, and the resulting level of `lint`, or else of every name that they set. */
-export async function explainPlace(
+export function explainPlace(
   place: Place,
   lint: string | null,
   build: ExplainedUnit,
   context: LevelContext,
-): Promise<Pick<Explanation, 'steps' | 'outcomes'>> {
+): Pick<Explanation, 'steps' | 'outcomes'> {
   const { policy, registry } = context;
   const { breakingChangeOf } = configuredBy(policy, registry);
-  const written = (await fullViewOf(place.path, context, { root: build.root, cfgs: () => null })).chainAt(
+  const written = fullViewOf(place.path, context, { root: build.root, cfgs: () => null }).chainAt(
     place.line,
     place.column,
   );

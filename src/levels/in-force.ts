@@ -21,10 +21,10 @@ export interface InForce {
 }
 
 /** The toolchain's lints, the project's rules, ours, and any other that the configuration names. */
-export async function levelsInForce(build: ExplainedUnit, context: LevelContext): Promise<InForce[]> {
+export function levelsInForce(build: ExplainedUnit, context: LevelContext): InForce[] {
   const { policy, registry } = context;
   const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
-  const view = build.root === null ? null : await fullViewOf(build.root, context, build);
+  const view = build.root === null ? null : fullViewOf(build.root, context, build);
   const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
   const named = [...policy.rules, ...levels, ...flags]
     .flatMap(({ name }) => membersOf(name))

@@ -26,18 +26,14 @@ export { isAllowedIn } from './tools.ts';
  * Levels one linter's diagnostics, keeping their order. With `coverage`, unfulfilled `expect` directives are reported
  * too.
  */
-export async function levelDiagnostics(
-  diagnostics: Diagnostic[],
-  context: LevelContext,
-  coverage?: Coverage,
-): Promise<LevelResult> {
+export function levelDiagnostics(diagnostics: Diagnostic[], context: LevelContext, coverage?: Coverage): LevelResult {
   const isCompilers = memoize(isCompilerLint);
   const isCompiled = ({ lint, severity }: Diagnostic): boolean =>
     lint !== null && severity !== 'error' && isCompilers(lint);
   const compiled = diagnostics.filter(isCompiled);
   if (compiled.length === 0) return levelToolDiagnostics(diagnostics, context, coverage);
-  const saved = await levelSavedRun(compiled, context);
-  const others = await levelToolDiagnostics(
+  const saved = levelSavedRun(compiled, context);
+  const others = levelToolDiagnostics(
     diagnostics.filter((each) => !isCompiled(each)),
     context,
     coverage,
@@ -46,7 +42,7 @@ export async function levelDiagnostics(
 }
 
 /** The uncapped level that the source and the policy give a lint at a place, without asking cargo. */
-export async function levelAt(lint: string, place: Place, context: LevelContext): Promise<Level> {
-  const chain = (await fullViewOf(place.path, context)).chainAt(place.line, place.column);
+export function levelAt(lint: string, place: Place, context: LevelContext): Level {
+  const chain = fullViewOf(place.path, context).chainAt(place.line, place.column);
   return resolveUnderPolicy(basisOf(lint, chain, '', context), place.path, context).setting.level;
 }

@@ -12,11 +12,11 @@ import { isReported, type Resolution, WARNINGS } from './resolve.ts';
 type Answers = Record<'allow' | 'warn' | 'deny', Map<string, Resolution<ScopedSetting>>>;
 
 /** Levels the diagnostics of linters that know nothing of levels: their severity is the lint's default. */
-export async function levelToolDiagnostics(
+export function levelToolDiagnostics(
   diagnostics: readonly Diagnostic[],
   context: LevelContext,
   coverage?: Coverage,
-): Promise<LevelResult> {
+): LevelResult {
   const result: LevelResult = { findings: [], hidden: [] };
   const use: DirectiveUse = { expected: new Map(), conflicts: [] };
   const { overrides } = configuredBy(context.policy, context.registry);
@@ -37,7 +37,7 @@ export async function levelToolDiagnostics(
       const key = overrides.map((override) => +(path !== null && override.matches(path))).join('');
       const answers = shared.get(key) ?? { allow: new Map(), warn: new Map(), deny: new Map() };
       shared.set(key, answers);
-      file = { view: path === null ? PLAIN_VIEW : await textViewOf(path, context), answers };
+      file = { view: path === null ? PLAIN_VIEW : textViewOf(path, context), answers };
       files.set(path, file);
     }
     const scopes = place && !file.view.isPlain ? file.view.chainAt(place.line, place.column) : [];
@@ -52,15 +52,15 @@ export async function levelToolDiagnostics(
     if (leveled?.source.kind === 'default' && diagnostic.source) leveled.source = diagnostic.source;
     if (leveled) leveled.reason ??= resolution.own.reason ?? ruleReasons.get(lint) ?? null;
   }
-  await judgeDirectives(use, coverage, context, result);
+  judgeDirectives(use, coverage, context, result);
   return result;
 }
 
 /** Whether a lint is allowed throughout a file, so that the search for it can be skipped. */
-export async function isAllowedIn(lint: string, path: string, context: LevelContext): Promise<boolean> {
+export function isAllowedIn(lint: string, path: string, context: LevelContext): boolean {
   const { sets, breakingChangeOf } = configuredBy(context.policy, context.registry);
   if (breakingChangeOf(lint) || isCompilerLint(lint)) return false;
-  const view = await textViewOf(path, context);
+  const view = textViewOf(path, context);
   const raises = ({ name, level }: ScopedSetting): boolean =>
     level !== 'allow' && (name === WARNINGS || sets(name, lint));
   const own = settingsOf(view.attributes(), context);

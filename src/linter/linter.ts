@@ -5,13 +5,14 @@ import type { Repository } from '../git/repository.ts';
 import type { ForcedPass } from '../levels/compiler/behind-allow.ts';
 import type { Coverage } from '../levels/directives/findings.ts';
 import type { Registry } from '../levels/registry.ts';
-import type { Sources } from '../levels/source/modules.ts';
+import type { Sources } from '../levels/source/index.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Checkout } from '../model/checkout.ts';
 import type { Config } from '../model/config.ts';
 import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Dependency, Hidden, Notice, Part } from '../model/report.ts';
+import type { Cfg } from '../rust/cfg.ts';
 
 /** Anything that finds diagnostics in a version of the repository. A linter applies no level and no filter. */
 export interface Linter {
@@ -43,7 +44,7 @@ export interface UncompiledLine {
   path: string;
   line: number;
   /** The conditions within its file. */
-  predicates: string[];
+  predicates: Cfg[];
   /** The conditions that did not hold; null if it was left out for another reason. */
   cfg: string | null;
   why?: string;

@@ -5,6 +5,7 @@ export interface SourceText {
   path: string;
   text: string;
   placeOf(span: Offsets): Place;
+  offsetOf(line: number, column: number): number;
   /** The line that holds an offset, without its line end. */
   lineAround(offset: number): Offsets;
   /** The column just past a line's last character. */
@@ -29,6 +30,15 @@ export function sourceText(path: string, text: string): SourceText {
       const line = lineOf(start);
       const endLine = lineOf(end);
       return { path, line, column: columnOf(start, line), endLine, endColumn: columnOf(end, endLine) };
+    },
+    offsetOf(line, column) {
+      const [start = text.length, next = text.length + 1] = [lineStarts[line - 1], lineStarts[line]];
+      return (
+        start +
+        (pairs.length === 0
+          ? Math.min(column - 1, next - 1 - start)
+          : indexOfColumn(text.slice(start, next - 1), column))
+      );
     },
     lastColumn: (line) => columnOf((lineStarts[line] ?? text.length + 1) - 1, line),
     lineAround(offset) {

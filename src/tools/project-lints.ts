@@ -2,9 +2,9 @@ import { basePaths } from '../git/change.ts';
 import { filesMatching } from '../git/repository.ts';
 import type { Coverage } from '../levels/directives/findings.ts';
 import { PLANTED_MENTION, PLANTED_PART, plantedIn } from '../levels/directives/planted.ts';
-import { isRustFile } from '../levels/source/index.ts';
 import { isAllowedIn } from '../levels/tools.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from '../linter/linter.ts';
+import { isRustFile } from '../rust/file.ts';
 import { once } from '../system/collections.ts';
 import type { Rule } from './rules.ts';
 import { compileRules, RULES_PART, runRules } from './rules.ts';
@@ -28,13 +28,13 @@ export function projectLinters({ config, policy, registry, repository }: LinterS
     const context = { ...sources, policy, registry };
     const { diagnostics, problems } = await runRules(rules, searched, {
       ...context,
-      applies: async ({ name }, path) => !(await isAllowedIn(name, path, context)),
+      applies: async ({ name }, path) => !isAllowedIn(name, path, context),
     });
     const state = problems.length > 0 ? 'failed' : all ? 'linted' : 'changed-files';
     return {
       sources,
       registry,
-      diagnostics: [...diagnostics, ...(await plantedIn(planted.filter(isText), sources))],
+      diagnostics: [...diagnostics, ...plantedIn(planted.filter(isText), sources)],
       coverage: coverageOf(rules, problems.length > 0 ? [] : searched),
       parts: [{ id: PLANTED_PART, state: 'linted' }, ...(rules.length > 0 ? [{ id: RULES_PART, state } as const] : [])],
       notices: [],

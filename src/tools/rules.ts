@@ -1,10 +1,11 @@
 import type { Matcher, RE2JS } from 're2js';
-import { type FileScopes, isRustFile, type ScopeIndex } from '../levels/source/index.ts';
+import type { FileScopes, ScopeIndex } from '../levels/source/index.ts';
 import type { RuleConfig } from '../model/config.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import { messageOf, UserError } from '../model/errors.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Place } from '../model/report.ts';
+import { isRustFile } from '../rust/file.ts';
 import { type SourceText, sourceText, startsWithin } from '../system/source-text.ts';
 
 export const RULES_PART = 'rules';
@@ -61,7 +62,7 @@ export async function runRules(
   for (const path of paths) {
     for (const rule of rules) {
       try {
-        if (rule.matches(path) && (await search.applies(rule, path))) await searchFile(rule, path, search, diagnostics);
+        if (rule.matches(path) && (await search.applies(rule, path))) searchFile(rule, path, search, diagnostics);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         problems.push(
@@ -74,12 +75,12 @@ export async function runRules(
   return { diagnostics, problems };
 }
 
-async function searchFile(rule: Rule, path: string, { tree, scopes }: RuleSearch, found: Diagnostic[]): Promise<void> {
+function searchFile(rule: Rule, path: string, { tree, scopes }: RuleSearch, found: Diagnostic[]): void {
   const text = tree.read(path);
   const matcher = text === null ? null : rule.expression.matcher(text);
   if (text === null || !matcher?.find()) return;
   const source = sourceText(path, text);
-  const file = await scopes.file(path);
+  const file = scopes.file(path);
   // Or `allow(acme::todo)` would be a finding of `acme::todo`.
   const directives = (file?.attributes ?? []).filter(({ kind }) => kind === 'directive').map(({ place }) => place);
   directives.sort((left, right) => left.line - right.line || left.column - right.column);

@@ -137,7 +137,11 @@ describe('nothing is skipped wrongly', () => {
       withMacro("_input.to_string().trim_matches('\"')", 're::load!("../shared/x.txt");'),
       { 'shared/x.txt': BROKEN },
     ],
-    ['a file that a macro names itself', withMacro('"../shared/x.txt"', 're::load!();'), { 'shared/x.txt': BROKEN }],
+    [
+      'a file that a macro names itself',
+      withMacro(`{ let _ = '\\"'; "../shared/x.txt" }`, 're::load!();'),
+      { 'shared/x.txt': BROKEN },
+    ],
     [
       'the oldest supported Rust',
       crate('pub fn f(x: u8) -> bool { match x { 1 => true, _ => false } }', {

@@ -30,7 +30,7 @@ pub fn f() {
 }
 `;
   const user =
-    '// a::old!()\npub fn f() {\n    println!("old!() {}", a::old!());\n    let _ = a::outer!();\n    // lintgate: compile_error("here")\n}\n';
+    'const _: char = \'\\"\'; // a::old!()\npub fn f() {\n    println!("old!() {}", a::old!());\n    let _ = a::outer!();\n    // lintgate: compile_error("here")\n}\n';
   const repo = project({
     ...workspace({ a: { lib: library }, b: { lib: user, uses: ['a', 'c'] } }, 'exclude = ["c"]\n'),
     'c/Cargo.toml': manifest('c'),

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { knownCfgs } from '../../src/levels/source/cfg.ts';
 import { manifestLints } from '../../src/levels/source/manifest.ts';
-import { routeTo } from '../../src/levels/source/modules.ts';
+import { knownCfgs } from '../../src/rust/cfg.ts';
+import { modLinesTo } from '../../src/rust/modules.ts';
 import { textUnder } from '../../src/system/source-text.ts';
 import { contextOf, scopesOf } from './support.ts';
 
@@ -30,7 +30,7 @@ describe('Rust attributes', () => {
     'const A: &str = "𝒳"; «#[allow(x)] fn f() { "𝒳"; }» fn g() {}',
     'm! { «#[allow(x)] pub(crate) async fn f<A, B>(a: A) where A: X, B: Y {}» fn g() {} }',
     'm! { «#[allow(x)] const A: [u8; 2] = { [1, 2] };» fn g() {} }',
-    'm! { struct S { «#[allow(x)] a: Map<A, Vec<B>>,» b: u8 } }',
+    'm! { struct S { «#[allow(x)] a: Map<A, Vec<B>>», b: u8 } }',
     'm! { match a { «#[allow(x)] 1 => { g() }» _ => () } }',
     'm! { «#[allow(x)] if a { 1 } else { 2 }» g(); }',
     'macro_rules! m { ($($i:item)*) => { $( «#[allow(x)] $i» )* fn g() {} } }',
@@ -44,7 +44,7 @@ describe('Rust attributes', () => {
       'a.rs',
       '#[cfg_attr(unix, allow(a), cfg_attr(not(test), deny(clippy :: b)))] fn f() {}',
     );
-    expect(attributes.map(({ level, names, condition }) => [level, names[0].name, condition])).toEqual([
+    expect(attributes.map(({ level, names, condition }) => [level, names[0].name, condition.text])).toEqual([
       ['allow', 'a', 'unix'],
       ['deny', 'clippy::b', 'all(unix, not(test))'],
     ]);
@@ -108,12 +108,8 @@ describe('the modules above a file', () => {
     ['shared/util.rs', ['src/lib.rs:7', 'src/far.rs:2']],
     ['src/tests.rs', undefined],
   ])('%s', async (target, expected) => {
-    const { tree, scopes } = contextOf(files);
-    const parsed = new Set();
-    const watched = { file: (path) => parsed.add(path) && scopes.file(path) };
-    const route = await routeTo(target, 'src/lib.rs', knownCfgs(['unix']), { tree, scopes: watched });
+    const route = modLinesTo(target, 'src/lib.rs', knownCfgs(['unix']), contextOf(files).tree);
     expect(route?.map(({ path, line }) => `${path}:${line}`)).toEqual(expected);
-    if (route) expect([...parsed]).toEqual(route.map(({ path }) => path));
   });
 });
 

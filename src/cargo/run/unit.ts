@@ -2,7 +2,6 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../config/lint-flags.ts';
 import { namesLoweredIn } from '../../levels/compiler/lowered.ts';
-import { isRustFile } from '../../levels/source/index.ts';
 import { manifestLints } from '../../levels/source/manifest.ts';
 import type { CompiledUnit } from '../../linter/linter.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
@@ -10,6 +9,7 @@ import type { Cap } from '../../model/level.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Hidden } from '../../model/report.ts';
+import { isRustFile, parseRust } from '../../rust/file.ts';
 import { memoize } from '../../system/collections.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
@@ -94,18 +94,15 @@ export function unlintedUnits(project: CargoProject, artifacts: readonly Artifac
 }
 
 export function originOf(project: CargoProject, packageName: string): Origin {
-  const linesOf = memoize((fileName) => readIfPresent(resolve(project.workspace.root, fileName))?.split('\n') ?? []);
-  // Generated code is often one long line, with no indentation to go by.
+  const fileNamed = memoize((fileName) => parseRust(sourceText(resolve(project.workspace.root, fileName))));
+  /** The latest function, type or module that starts before a position. Stored fingerprints hold this name. */
   const itemAt = (fileName: string, line: number, column: number): string => {
-    const lines = linesOf(fileName);
-    for (let at = Math.min(line, lines.length); at > 0; at--) {
-      const declarations = [
-        ...(lines[at - 1] ?? '').matchAll(/\b(?:pub\s+)?(?:fn|struct|enum|trait|type|mod)\s+(\w+)/g),
-      ];
-      const name = declarations.findLast(({ index }) => at < line || index < column)?.[1];
-      if (name !== undefined) return name;
-    }
-    return '';
+    const { items, source } = fileNamed(fileName);
+    const offset = source().offsetOf(line, column);
+    return (
+      items.findLast(({ start, keyword }) => start <= offset && /^(fn|struct|enum|trait|type|mod)$/.test(keyword))
+        ?.name ?? ''
+    );
   };
   return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
 }

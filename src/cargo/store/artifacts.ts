@@ -1,9 +1,9 @@
 // The files that a unit's compilation leaves for cargo and for dependants, in the store and out of it.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { LibrarySources } from '../../rust/interface.ts';
 import { hashAt, portability } from './files.ts';
 import { hashesOf, type Inputs, type LocalUnit } from './inputs.ts';
-import type { LibrarySources } from './interface.ts';
 
 export interface Artifacts {
   /** The object of each file, by its name, in which `*` stands for the unit's stem. */

@@ -3,13 +3,14 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { leavesIn, parseRust } from '../../rust/file.ts';
+import type { Token } from '../../rust/tokens.ts';
+import { lex, stringValue } from '../../rust/tokens.ts';
 import { ancestorsOf, readIfPresent } from '../../system/files.ts';
 import { relativeInside } from '../../system/tree.ts';
 import type { DirectoryView } from './files.ts';
 import { hashesOf, type Inputs, type LocalUnit, variablesOf } from './inputs.ts';
 
-const STRING = /'"'|r(#*)"([\s\S]*?)"\1|"((?:[^"\\]|\\[\s\S])*)"/g;
-const CALL = /#!?\[\s*([\w:]+)|(\w+)\s*!\s*[([{]/g;
 /** The standard library's macros and attributes. Their strings are no paths, or the compiler records the file. */
 const READS_NOTHING =
   /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
@@ -35,7 +36,7 @@ export function withMacroInputs(
   const { directory } = call.member;
   const named = [
     ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
-    ...macroSources.flatMap((file) => stringsIn(textOf(file)).map((text) => ({ file, text }))),
+    ...macroSources.flatMap((file) => stringsIn(lex(textOf(file)).leaves).map((text) => ({ file, text }))),
   ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
   const isInRepository = (path: string): boolean =>
     relativeInside(project.checkout.root, path) !== null &&
@@ -89,28 +90,13 @@ function textOf(file: string): string {
 
 /** The strings in attributes, and in the calls of macros that are not the standard library's. */
 function macroArgumentsIn(text: string): string[] {
-  const strings: string[] = [];
-  let end = 0;
-  for (const call of text.matchAll(CALL)) {
-    if (call.index < end || READS_NOTHING.test(call[1] ?? call[2] ?? '')) continue;
-    end = closingOf(text, call.index);
-    for (const string of stringsIn(text.slice(call.index, end))) strings.push(string);
-  }
-  return strings;
+  const file = parseRust(text);
+  return [
+    ...file.attributes.flatMap(({ meta }) => (READS_NOTHING.test(meta.name ?? '') ? [] : meta)),
+    ...file.calls.filter(({ name }) => !READS_NOTHING.test(name)),
+  ].flatMap((span) => stringsIn(leavesIn(file, span)));
 }
 
-/** The end of the first pair of brackets from `start`. */
-function closingOf(text: string, start: number): number {
-  const token = new RegExp(`${STRING.source}|'[()[\\]{}]'|//.*|[()[\\]{}]`, 'g');
-  token.lastIndex = start;
-  let depth = 0;
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    if ('([{'.includes(found[0])) depth++;
-    else if (')]}'.includes(found[0]) && --depth <= 0) return token.lastIndex;
-  }
-  return text.length;
-}
-
-function stringsIn(text: string): string[] {
-  return Array.from(text.matchAll(new RegExp(`${STRING.source}|//.*`, 'g')), (match) => match[2] ?? match[3] ?? '');
+function stringsIn(leaves: readonly Token[]): string[] {
+  return leaves.flatMap((leaf) => (leaf.kind === 'string' ? stringValue(leaf) : []));
 }

@@ -1,14 +1,14 @@
 // For each unit of one cargo command: replay it from the store, or compile it and store it.
 
 import { relative, resolve } from 'node:path';
-import { isRustFile } from '../../levels/source/index.ts';
+import { isRustFile } from '../../rust/file.ts';
+import { isInterfaceSame } from '../../rust/interface.ts';
 import { memoize } from '../../system/collections.ts';
 import { type Compiled, compileUnit, errorCodes, type UnitCall, type UnitOutput, valuesOf } from '../run/compile.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Artifacts, isQuotable, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
 import { hasChangedSince, parsePortable, portability, stringifyPortable, viewOfDirectory } from './files.ts';
 import { changesSince, type Inputs, inputsOf, keyOf, type LocalUnit, readDepInfo, unitIn } from './inputs.ts';
-import { isInterfaceSame } from './interface.ts';
 import { withMacroInputs } from './macro-inputs.ts';
 
 /**
@@ -104,7 +104,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
     for (const { earlier, artifacts } of candidates.slice(0, 2)) {
       const candidate = earlier ?? artifacts;
       const then = sourcesOf(unit, candidate);
-      if (!then || !now || !canStandIn(unit, candidate) || !(await isInterfaceSame(then, now))) continue;
+      if (!then || !now || !canStandIn(unit, candidate) || !isInterfaceSame(then, now)) continue;
       if (!restoreArtifacts(unit, candidate)) continue;
       restored.push(candidate);
       return candidate;

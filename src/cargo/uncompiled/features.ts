@@ -1,5 +1,6 @@
 // The smallest choice of a package's features under which some predicates hold. It does no I/O.
-import { mayHold } from '../../levels/source/cfg.ts';
+import type { Cfg, CfgOptions } from '../../rust/cfg.ts';
+import { evaluate, featureNamedBy, mayHold, optionsIn } from '../../rust/cfg.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
 import type { Way } from './lines.ts';
 
@@ -14,7 +15,7 @@ export interface FeatureChoice {
 export interface Surroundings {
   cfgs: ReadonlySet<string>;
   /** None of these may hold. */
-  guards: readonly string[];
+  guards: readonly Cfg[];
 }
 
 const MOST_TRIES = 3000;
@@ -27,21 +28,22 @@ export function chooseFeatures(ways: readonly Way[], surroundings: Surroundings)
 function chooseWith(ways: readonly Way[], { cfgs, guards }: Surroundings, withDefaults: boolean): FeatureChoice | null {
   const selectorsUnder = (some: readonly Way[], member: Member, features: readonly string[]): string[] | null => {
     const on = implied(member, withDefaults ? ['default', ...features] : features);
-    const holds = (predicate: string, isTest: boolean, ifUnknown = true): boolean =>
-      (ifUnknown || !predicate.includes('$')) &&
-      mayHold(predicate, (cfg) =>
-        cfg === 'test' ? isTest : cfg.startsWith('feature="') ? on.has(cfg.slice(9, -1)) : cfgs.has(cfg),
-      );
-    if (guards.some((guard) => holds(guard, false, false))) return null;
+    const options =
+      (isTest: boolean): CfgOptions =>
+      (option) => {
+        const feature = featureNamedBy(option);
+        return option === 'test' ? isTest : feature === null ? cfgs.has(option) : on.has(feature);
+      };
+    if (guards.some((guard) => evaluate(guard, options(false)))) return null;
     const selectors = some.map(
       ({ target, predicates }) =>
-        selectorsOf(target).find(([, isTest]) => predicates.every((each) => holds(each, isTest)))?.[0],
+        selectorsOf(target).find(([, isTest]) => predicates.every((each) => mayHold(each, options(isTest))))?.[0],
     );
     return selectors.every((each) => each !== undefined) ? [...new Set(selectors)].filter(Boolean) : null;
   };
   let choice: FeatureChoice = { features: [], withDefaults, selectors: [] };
   for (const [index, { member, predicates, target }] of ways.entries()) {
-    const named = [...predicates, ...guards].flatMap((each) => each.match(/(?<=\bfeature ?= ?")[^"]+/g) ?? []);
+    const named = [...predicates, ...guards].flatMap(optionsIn).flatMap((option) => featureNamedBy(option) ?? []);
     const candidates = [...new Set(named)].filter(
       (name) => member.features.includes(name) || target.requiredFeatures.includes(name),
     );

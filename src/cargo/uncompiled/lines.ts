@@ -2,32 +2,34 @@
 // dep-info says which files a unit read; the conditions within a file are evaluated with that unit's real cfgs.
 
 import { basename, join, posix } from 'node:path';
-import { joined, knownCfgs, mayHold } from '../../levels/source/cfg.ts';
-import { isRustFile } from '../../levels/source/index.ts';
-import { likelyAncestors } from '../../levels/source/modules.ts';
 import type { UncompiledLine } from '../../linter/linter.ts';
 import type { ChangedFile } from '../../model/change.ts';
+import type { Cfg } from '../../rust/cfg.ts';
+import { cfgOption, joined, knownCfgs, mayHold } from '../../rust/cfg.ts';
+import { openConditions } from '../../rust/conditions.ts';
+import { isRustFile, leavesIn, rustFileAt, textAt } from '../../rust/file.ts';
+import { routesTo } from '../../rust/modules.ts';
+import type { Token } from '../../rust/tokens.ts';
+import { stringValue } from '../../rust/tokens.ts';
 import { memoize, once } from '../../system/collections.ts';
 import { realPath } from '../../system/tree.ts';
 import type { Build, CompiledFiles } from '../run/build.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
 import { ownerOf } from '../workspace/workspace.ts';
-import { type Conditions, openConditions } from './conditions.ts';
-import { routesTo } from './routes.ts';
 
 /** One way to have a line compiled: build this target, such that all the predicates hold. */
 export interface Way {
   member: Member;
   target: Target;
-  predicates: string[];
+  predicates: Cfg[];
 }
 
 export interface Reach {
   uncompiled(files: readonly ChangedFile[]): UncompiledLine[];
   waysTo(line: UncompiledLine): Way[];
   /** The predicates under which a package refuses to compile, by a `compile_error!`. */
-  guardsOf(member: Member): string[];
+  guardsOf(member: Member): Cfg[];
   compiled: readonly CompiledFiles[];
 }
 
@@ -51,8 +53,9 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
       members.flatMap((member) =>
         member.targets.flatMap((target) => {
           const root = locate(target.source);
-          const required = target.requiredFeatures.map((feature) => `feature = "${feature}"`);
-          const routes = root === null ? [] : routesTo(path, root, conditionsOf(member.name), thorough);
+          const required = target.requiredFeatures.map((feature) => cfgOption('feature', feature));
+          const routes =
+            root === null ? [] : routesTo(path, root, checkout.tree, thorough).map(conditionsOf(member.name).along);
           return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
         }),
       );
@@ -72,22 +75,23 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
     );
     const owner = readers[0]?.member ?? ownerOf(join(checkout.root, path), workspace);
     const conditions = conditionsOf(owner?.name ?? '');
-    const units = readers.filter((unit) => !readsAsData(unit, path, project, conditions));
+    const units = readers.filter((unit) => !readsAsData(unit, path, project));
     const isUnknown =
       outsiders.some((directory) => path.startsWith(`${directory}/`)) ||
       (readers.length > 0 && units.length === 0 && routesOf(path).length === 0);
     if (real === null || (units.length === 0 && isUnknown)) return [];
     const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
     const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
-    const { leaves, regions } = conditions.file(path);
+    const { leaves, regions, source } = conditions.file(path);
     const guards = regions.filter((region) => region.kind === 'cfg' && region.isGuard);
     const found = new Map<string, UncompiledLine>();
-    for (const { start, line: first, endLine } of leaves) {
+    for (const { start, end } of leaves) {
+      const { line: first, endLine } = source().placeOf({ start, end });
       for (let line = first; line <= endLine; line++) {
         // A guard is written so as not to be compiled.
         if (!isChanged(line) || guards.some((guard) => guard.start <= start && start < guard.end)) continue;
         const predicates = conditions.at(path, start);
-        const id = [path, line, ...predicates].join('\0');
+        const id = [path, line, ...predicates.map(({ text }) => text)].join('\0');
         if (
           found.has(id) ||
           (units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
@@ -98,7 +102,7 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
         const [unmet = all] = settings
           .map((cfgs) => all.filter((each) => !mayHold(each, cfgs)))
           .sort((a, b) => a.length - b.length);
-        const cfg = route && unmet.length > 0 ? joined('all', unmet) : null;
+        const cfg = route && unmet.length > 0 ? joined('all', unmet).text : null;
         const why = route
           ? 'no run builds its target'
           : owner
@@ -129,11 +133,11 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
       const isOwn = ({ kinds }: Target): boolean => !/^(test|bench|example)$/.test(kinds[0] ?? '');
       const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
       return [...new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate(source) ?? [])])]
-        .filter((path) => conditions.text(path).includes('compile_error'))
+        .filter((path) => textAt(checkout.tree, path).includes('compile_error'))
         .flatMap((path) =>
           conditions.file(path).regions.flatMap((region) => {
             const predicates = region.kind === 'cfg' && region.isGuard ? conditions.at(path, region.end - 1) : [];
-            return region.kind === 'cfg' && predicates.includes(region.predicate) ? joined('all', predicates) : [];
+            return region.kind === 'cfg' && predicates.includes(region.cfg) ? joined('all', predicates) : [];
           }),
         );
     },
@@ -144,18 +148,16 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
 function readsAsData(
   { target, sources }: CompiledFiles,
   path: string,
-  { locate }: CargoProject,
-  { text }: Conditions,
+  { locate, checkout: { tree } }: CargoProject,
 ): boolean {
   const root = locate(target.source);
-  const name = posix.parse(path.replace(/\/mod\.rs$/, '')).name.replace(/\W/g, '.');
-  const declares = new RegExp(String.raw`\bmod\s+(r#)?${name}\b`);
-  const isUnderRoot = root !== null && path.startsWith(root.replace(/[^/]*$/, ''));
-  if (
-    path === root ||
-    (isUnderRoot && [root, ...likelyAncestors(path).slice(0, 8)].some((parent) => declares.test(text(parent))))
-  )
-    return false;
-  const includes = new RegExp(String.raw`include_(str|bytes)\s*!\s*\([^;\]]*?\b${name}(/mod)?\.rs"`);
-  return sources.some((file) => includes.test(text(locate(file) ?? '')));
+  if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
+  return sources
+    .flatMap((file) => locate(file) ?? [])
+    .some((other) => {
+      const file = textAt(tree, other).includes(basename(path)) ? rustFileAt(tree, other) : null;
+      const namesIt = (leaf: Token): boolean =>
+        leaf.kind === 'string' && basename(stringValue(leaf)) === basename(path);
+      return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
+    });
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { groupOptions } from '../../config/cargo-arguments.ts';
 import type { UncompiledLine } from '../../linter/linter.ts';
 import { UserError } from '../../model/errors.ts';
+import { joined } from '../../rust/cfg.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
 import { selectAlone } from '../each.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
@@ -82,7 +83,7 @@ export async function planRun(
     }
     return [];
   };
-  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates].join('\0'));
+  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates.map(({ text }) => text)].join('\0'));
   const all = (await Promise.all([...groups.values()].map(findWay)))
     .flat()
     .sort((a, b) => b.lines.length - a.lines.length);
@@ -99,7 +100,7 @@ export async function planRun(
     const choices = choice && new Map(draft.choices).set(member, choice);
     // Another member may turn a feature on again.
     const needsOneOff = wanted.some(
-      ({ way }) => /not\(.*feature/.test(way.predicates.join()) || guardsOf(way.member.name).length > 0,
+      ({ way }) => /not\(.*feature/.test(joined('all', way.predicates).text) || guardsOf(way.member.name).length > 0,
     );
     if (
       !choices ||

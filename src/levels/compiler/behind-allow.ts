@@ -1,5 +1,7 @@
 import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
 import type { Hidden } from '../../model/report.ts';
+import { mayHold } from '../../rust/cfg.ts';
+import { isRustFile } from '../../rust/file.ts';
 import { groupBy } from '../../system/collections.ts';
 import { type CrateView, viewOf } from '../chain.ts';
 import { configuredBy } from '../configured.ts';
@@ -12,8 +14,6 @@ import { isCompilerLint } from '../names.ts';
 import type { Registry } from '../registry.ts';
 import { defaultLevelOf } from '../registry.ts';
 import { defaultSetting, isReported, UNFULFILLED, WARNINGS } from '../resolve.ts';
-import { mayHold } from '../source/cfg.ts';
-import { isRustFile } from '../source/index.ts';
 import type { LevelAttribute } from '../source/types.ts';
 import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { occurrenceKey, placeKey } from './identity.ts';
@@ -65,16 +65,16 @@ interface Counted extends Expectation {
  * and future-incompatible code behind an `allow`, whether an `allow` hides anything, and whether a tracked lint (one of
  * `probeLints`) is gone or only silenced. Nobody reads what the base hides, so no pass is spent on that.
  */
-export async function planForcedPass(
+export function planForcedPass(
   run: CompiledRun,
   { probeLints, seeksHidden, isBase }: Probes & { isBase: boolean },
   context: LevelContext,
-): Promise<PlannedPass> {
+): PlannedPass {
   const { policy, registry } = context;
   const { current, membersOf } = configuredBy(policy, registry);
   const views = new Map(run.units.map((unit) => [unit, viewOf(unit, context)]));
-  const expectations = await findExpectations(run.sources, views, context);
-  const allows = await findAllows(run.sources, (attribute) => unitsWith(attribute, views), context);
+  const expectations = findExpectations(run.sources, views, context);
+  const allows = findAllows(run.sources, (attribute) => unitsWith(attribute, views), context);
   const hiding = seeksHidden === 'where-lowered' ? loweredFutureLints(run.units, context) : new Map<string, string[]>();
   const lowered = new Set(seeksHidden === 'everywhere' ? futureLints(registry) : [...hiding.values()].flat());
 
@@ -97,19 +97,19 @@ export async function planForcedPass(
 }
 
 /** Adds what the pass found to the run's findings. `probed` are the tracked lints whose every occurrence is now known. */
-export async function applyForcedPass(
+export function applyForcedPass(
   run: CompiledRun,
   { lints, views, expectations, allows, lowered, asked, everywhere }: PlannedPass,
   forced: Unit[],
   context: LevelContext,
-): Promise<LevelResult & { probed: string[]; usedAllows: string[] }> {
+): LevelResult & { probed: string[]; usedAllows: string[] } {
   const { breakingChangeOf } = configuredBy(context.policy, context.registry);
   const result = { findings: [...run.findings], hidden: [...run.hidden] };
   const seen = new Set(run.findings.map(({ diagnostic }) => occurrenceKey(diagnostic)));
   const counted = new Set<string>();
   const reported = new Set(seen);
   const unhidden: Unhidden[] = [];
-  for await (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
+  for (const { diagnostic, basis } of occurrencesIn(forced, new Set(lints), context)) {
     const key = occurrenceKey(diagnostic);
     const resolution = resolveUnderPolicy(basis, diagnostic.place?.path ?? null, context);
     const { expectation } = resolution;
@@ -139,15 +139,15 @@ export async function applyForcedPass(
     const isSure =
       expectation.occurrences.length > 0 ||
       expectation.attribute.names.some(({ place }) => unmetPlaces.has(placeKey(place)));
-    await judgeExpectation(
+    judgeExpectation(
       { ...expectation, complete: expectation.packages.every(wasLinted) && isSure ? expectation.directive.names : [] },
       context,
       result,
     );
   }
-  await recordLeftovers(run.sources, views, context, result);
+  recordLeftovers(run.sources, views, context, result);
   const judged = allows.filter(({ packages }) => packages.every(wasLinted));
-  const usedAllows = await judgeAllows(judged, unhidden, context, result);
+  const usedAllows = judgeAllows(judged, unhidden, context, result);
 
   const isComplete = broken.size === 0 && (everywhere.size === 0 || forced.length > 0);
   return {
@@ -177,22 +177,18 @@ export function sourcesRead(units: readonly Unit[], paths: string[]): string[] {
   return [...new Set([...near, ...units.flatMap(({ files = [] }) => files)])];
 }
 
-async function findExpectations(
-  sources: string[],
-  views: Map<Unit, CrateView>,
-  context: LevelContext,
-): Promise<Counted[]> {
+function findExpectations(sources: string[], views: Map<Unit, CrateView>, context: LevelContext): Counted[] {
   const { current, membersOf } = configuredBy(context.policy, context.registry);
   const found: Counted[] = [];
   for (const path of filesMentioning(/lintgate!?:\s*expect/i, sources, context)) {
-    for (const directive of (await context.scopes.file(path))?.attributes ?? []) {
+    for (const directive of context.scopes.file(path)?.attributes ?? []) {
       const hasExpired = directive.until !== null && context.policy.today > directive.until;
       if (!directive.count && !hasExpired) continue;
       const names = directive.names.flatMap(({ name }) => current(name) ?? []).filter(isCompilerLint);
       // The compiler refuses `--force-warn warnings`, so that directive is reported as malformed.
       if (names.includes(WARNINGS)) continue;
       for (const attribute of new Set(names.flatMap((name) => expectBeside(directive, name, context)))) {
-        const units = await unitsWith(attribute, views);
+        const units = unitsWith(attribute, views);
         const [first] = units;
         if (!first) continue;
         const lints = names.flatMap(membersOf);
@@ -214,18 +210,18 @@ async function findExpectations(
   return found;
 }
 
-async function unitsWith({ place, condition }: LevelAttribute, views: Map<Unit, CrateView>): Promise<Unit[]> {
+function unitsWith({ place, condition }: LevelAttribute, views: Map<Unit, CrateView>): Unit[] {
   const units: Unit[] = [];
-  for (const [unit, view] of views) if (mayHold(condition, view.cfgs) && (await view.compiles(place))) units.push(unit);
+  for (const [unit, view] of views) if (mayHold(condition, view.cfgs) && view.compiles(place)) units.push(unit);
   return units;
 }
 
 /** Under `force-warn` the compiler names no attribute, so here the syntax tree is all that we have. */
-async function* occurrencesIn(
+function* occurrencesIn(
   units: Unit[],
   lints: ReadonlySet<string>,
   context: LevelContext,
-): AsyncGenerator<{ diagnostic: Diagnostic; basis: Basis }> {
+): Generator<{ diagnostic: Diagnostic; basis: Basis }> {
   for (const unit of units) {
     const view = viewOf(unit, context);
     for (const raw of unit.diagnostics) {
@@ -233,25 +229,25 @@ async function* occurrencesIn(
       if (lint === null || !lints.has(lint)) continue;
       const fallback = defaultSetting(lint, defaultLevelOf(lint, unit.edition, context.registry) ?? 'warn');
       const diagnostic = withoutFlagRemarks({ ...raw, notes: readEvidence(lint, raw.notes ?? []).otherNotes });
-      yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: await view.chainOf(raw) } };
+      yield { diagnostic, basis: { lint, fallback, flags: unit.flags, scopes: view.chainOf(raw) } };
     }
   }
 }
 
-async function recordLeftovers(
+function recordLeftovers(
   sources: string[],
   views: Map<Unit, CrateView>,
   context: LevelContext,
   into: LevelResult,
-): Promise<void> {
+): void {
   const errors = context.policy.breakingChanges.filter(({ lint, stage }) => stage === 'error' && isCompilerLint(lint));
   if (errors.length === 0) return;
   const mention = new RegExp(errors.map(({ lint }) => lint.replace(/\W/g, '.')).join('|'));
   for (const path of filesMentioning(mention, sources, context)) {
-    for (const attribute of (await context.scopes.file(path))?.attributes ?? []) {
+    for (const attribute of context.scopes.file(path)?.attributes ?? []) {
       if (attribute.kind !== 'attribute' || !attribute.names.some(({ name }) => mention.test(name))) continue;
-      const [unit] = await unitsWith(attribute, views);
-      if (unit) await recordOutdated(attribute, isCompilerLint, `cargo:${unit.package}`, context, into);
+      const [unit] = unitsWith(attribute, views);
+      if (unit) recordOutdated(attribute, isCompilerLint, `cargo:${unit.package}`, context, into);
     }
   }
 }

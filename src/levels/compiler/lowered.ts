@@ -1,20 +1,20 @@
 // Which packages may hide code that will stop compiling. Only those pay for a `--force-warn` pass.
 
 import type { Unit } from '../../model/diagnostic.ts';
+import { mayHaveAttribute, parseRust, possibleAttributes } from '../../rust/file.ts';
 import { groupBy } from '../../system/collections.ts';
 import { configuredBy } from '../configured.ts';
 import type { LevelContext } from '../context.ts';
 import type { Registry } from '../registry.ts';
 import { isReported, WARNINGS } from '../resolve.ts';
 
-/** The names in an `allow` or an `expect`, or under a level that a macro is given. A comment among them may hold brackets. */
-const LOWERING = /(?:(?<![.\w])(?:allow|expect)|\[\$\w+)\s*\(((?:[^()/]+|\/\/.*|\/\*[\s\S]*?\*\/)*)/g;
+const mayLower = mayHaveAttribute(['allow', 'expect']);
 
 /** The lints and groups that a source file may lower. One that a macro is given may be any, and so stands as `warnings`. */
 export function namesLoweredIn(text: string): string[] {
-  return Array.from(text.matchAll(LOWERING), ([, list = '']) => list.match(/[\w:$]+/g) ?? [])
-    .flat()
-    .map((name) => (name.startsWith('$') ? WARNINGS : name));
+  return (mayLower(text) ? possibleAttributes(parseRust(text), ['allow', 'expect']) : [])
+    .flatMap(({ list }) => list ?? [])
+    .map(({ name }) => (name === null || name.includes('$') ? WARNINGS : name));
 }
 
 /** The future-incompatible lints that are on unless something lowers them. */

@@ -1,5 +1,6 @@
 import type { Place } from '../../model/report.ts';
-import { contains, outerFirst, textUnder } from '../../system/source-text.ts';
+import { rustFileAt, within } from '../../rust/file.ts';
+import { contains, outerFirst } from '../../system/source-text.ts';
 import type { ScopedSetting } from '../chain.ts';
 import type { LevelContext } from '../context.ts';
 
@@ -14,15 +15,12 @@ export interface MacroAttribute {
   isInDefinition: boolean;
 }
 
-export async function asMacroAttribute(setting: ScopedSetting, context: LevelContext): Promise<MacroAttribute | null> {
+export function asMacroAttribute(setting: ScopedSetting, context: LevelContext): MacroAttribute | null {
   const { place, attribute } = setting;
-  const file = place && (await context.scopes.file(place.path));
+  const file = place && context.scopes.file(place.path);
   if (!place || !file) return null;
   const definition = file.macroDefinitions.findLast((range) => contains(range, place.line, place.column));
-  const wrapsArgument =
-    definition &&
-    attribute &&
-    /\]\s*\$[\w(][^\]]*$/.test(textUnder(context.tree.lines(place.path) ?? [], attribute.covers));
+  const wrapsArgument = definition && attribute && isOnMacroArgument(attribute.place, context);
   if (attribute && !wrapsArgument) return null;
   const { line, column } = definition ?? place;
   const item = file.itemAt(line, column);
@@ -30,13 +28,13 @@ export async function asMacroAttribute(setting: ScopedSetting, context: LevelCon
 }
 
 /** Adds to `chain` the attributes that macros are known to put around `place`. */
-export async function withMacroAttributes(
+export function withMacroAttributes(
   chain: ScopedSetting[],
   place: Place | null,
   known: ReadonlyMap<string, MacroAttribute>,
   context: LevelContext,
-): Promise<ScopedSetting[]> {
-  const file = place && known.size > 0 ? await context.scopes.file(place.path) : null;
+): ScopedSetting[] {
+  const file = place && known.size > 0 ? context.scopes.file(place.path) : null;
   if (!place || !file) return chain;
   const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
   const here = `${file.itemAt(place.line, place.column)}::`;
@@ -57,4 +55,11 @@ export async function withMacroAttributes(
     extended.splice(inner < 0 ? extended.length : inner, 0, setting);
   }
   return extended;
+}
+
+function isOnMacroArgument({ path, line, column }: Place, { tree }: LevelContext): boolean {
+  const file = rustFileAt(tree, path);
+  const start = file.source().offsetOf(line, column);
+  const owner = within(file.attributes, { start, end: start + 1 })[0]?.owner;
+  return owner !== undefined && file.text[owner.start] === '$';
 }

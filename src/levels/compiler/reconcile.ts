@@ -31,15 +31,15 @@ export interface Witness {
 type LintDiagnostic = Diagnostic & { lint: string };
 
 /** Finds settings that give the compiler's severity when lintgate's policy is left out. */
-export async function reconcile(
+export function reconcile(
   diagnostic: LintDiagnostic,
   evidence: Evidence,
   witness: Witness,
   context: LevelContext,
-): Promise<{ basis: Basis; inferred: boolean }> {
+): { basis: Basis; inferred: boolean } {
   const { lint } = diagnostic;
   const severity = diagnostic.severity === 'warn' ? 'warn' : 'deny';
-  const own = await ownOrigin(diagnostic, evidence, witness, context);
+  const own = ownOrigin(diagnostic, evidence, witness, context);
   const seenDefault = witness.named.get(lint)?.find((origin) => origin.source.kind === 'default');
   const listed = defaultLevelOf(lint, witness.unit.edition, context.registry);
   const fallback = defaultSetting(lint, seenDefault?.level ?? listed ?? 'warn');
@@ -47,12 +47,7 @@ export async function reconcile(
     resolveLevel(projectQuestion({ ...basis, flags: [...basis.flags, ...witness.passed] }, context));
   const fits = (level: Level): boolean => isReported(level) && isFailing(level) === (severity === 'deny');
 
-  const chain = await withMacroAttributes(
-    await witness.view.chainOf(diagnostic),
-    diagnostic.place,
-    witness.fromMacros,
-    context,
-  );
+  const chain = withMacroAttributes(witness.view.chainOf(diagnostic), diagnostic.place, witness.fromMacros, context);
   const named = witness.named.get(lint) ?? [];
   const wasNamed = (scope: ScopedSetting): boolean => named.some((origin) => isSameOrigin(origin, scope));
   const scopes = chain.map((scope) => (wasNamed(scope) ? { ...scope, prevails: true } : scope));
@@ -87,12 +82,12 @@ export async function reconcile(
 }
 
 /** The source that this diagnostic's notes name. It is remembered, since later diagnostics may share it. */
-async function ownOrigin(
+function ownOrigin(
   { lint, severity }: LintDiagnostic,
   evidence: Evidence,
   witness: Witness,
   context: LevelContext,
-): Promise<ScopedSetting | null> {
+): ScopedSetting | null {
   const level = evidence.level ?? (severity === 'warn' ? 'warn' : 'deny');
   const name = evidence.name ?? lint;
   const common = { level, name, reason: null, attribute: null, place: null };
@@ -105,13 +100,13 @@ async function ownOrigin(
       place,
       source: { kind: 'attribute', ...where, text: `#[${level}(${name})]` },
     };
-    const found = place && (await attributeNamedAt(place, context));
+    const found = place && attributeNamedAt(place, context);
     const written = found && settingOf(found.attribute, found.named);
     // A name that is neither the lint nor a group of it is an old name, or came from a macro's argument.
     const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
     origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
     if (place) witness.attributes.set(placeKey(place), origin);
-    const fromMacro = await asMacroAttribute(origin, context);
+    const fromMacro = asMacroAttribute(origin, context);
     if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
   } else if (evidence.kind === 'default') {
     origin = { ...common, source: { kind: 'default' } };

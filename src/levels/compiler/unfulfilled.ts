@@ -1,10 +1,10 @@
 import type { Diagnostic, Edit, Leveled, Suggestion, Unit } from '../../model/diagnostic.ts';
+import { mayHold } from '../../rust/cfg.ts';
 import { contains, textUnder } from '../../system/source-text.ts';
 import { attributeNamedAt, type CrateView, viewOf } from '../chain.ts';
 import type { LevelContext } from '../context.ts';
 import { removalOf } from '../directives/removal.ts';
 import { UNFULFILLED } from '../resolve.ts';
-import { mayHold } from '../source/cfg.ts';
 import type { LevelAttribute, NamedLint } from '../source/types.ts';
 import { placeKey } from './identity.ts';
 
@@ -16,11 +16,7 @@ interface Target {
 }
 
 /** Adds to each unfulfilled expectation the lint's name, the reason, and a fix that is right for every target. */
-export async function explainUnfulfilled(
-  findings: Leveled[],
-  units: Unit[],
-  context: LevelContext,
-): Promise<Leveled[]> {
+export function explainUnfulfilled(findings: Leveled[], units: Unit[], context: LevelContext): Leveled[] {
   if (!findings.some(({ diagnostic }) => diagnostic.lint === UNFULFILLED)) return findings;
   // A unit with a hard error stops before it checks expectations, and rustdoc never does.
   const targets = units
@@ -33,21 +29,21 @@ export async function explainUnfulfilled(
     });
   const explained: Leveled[] = [];
   for (const leveled of findings) {
-    explained.push(leveled.diagnostic.lint === UNFULFILLED ? await explain(leveled, targets, context) : leveled);
+    explained.push(leveled.diagnostic.lint === UNFULFILLED ? explain(leveled, targets, context) : leveled);
   }
   return explained;
 }
 
-async function explain(leveled: Leveled, targets: Target[], context: LevelContext): Promise<Leveled> {
+function explain(leveled: Leveled, targets: Target[], context: LevelContext): Leveled {
   const { place, callSites = [] } = leveled.diagnostic;
-  const found = place && (await attributeNamedAt(place, context));
+  const found = place && attributeNamedAt(place, context);
   if (!place || !found) return leveled;
   const { attribute, named } = found;
   const unmet = targets.filter((target) => target.unmet.has(placeKey(place)));
   const met: Target[] = [];
   for (const target of targets) {
     if (unmet.includes(target) || !unmet.some(({ unit }) => unit.package === target.unit.package)) continue;
-    if (mayHold(attribute.condition, target.view.cfgs) && (await target.view.compiles(callSites.at(-1) ?? place))) {
+    if (mayHold(attribute.condition, target.view.cfgs) && target.view.compiles(callSites.at(-1) ?? place)) {
       met.push(target);
     }
   }
@@ -56,7 +52,7 @@ async function explain(leveled: Leveled, targets: Target[], context: LevelContex
   diagnostic.message += `: \`${named.name}\` does not occur here`;
   let suggestion: Suggestion | null;
   if (met.length === 0) {
-    suggestion = await removalWithItsDate(attribute, named, context);
+    suggestion = removalWithItsDate(attribute, named, context);
   } else {
     const labels = (some: Target[]): string => [...new Set(some.map(({ unit }) => `\`${unit.label}\``))].join(', ');
     const condition = separatingCfg(met, unmet);
@@ -74,13 +70,13 @@ async function explain(leveled: Leveled, targets: Target[], context: LevelContex
  * Removes an `#[expect]` together with the directive that gives it a date, which would be malformed on its own. A
  * directive with a count suggests its own removal.
  */
-async function removalWithItsDate(
+function removalWithItsDate(
   attribute: LevelAttribute,
   named: NamedLint,
   { scopes, tree }: LevelContext,
-): Promise<Suggestion | null> {
+): Suggestion | null {
   const removal = removalOf(attribute, named, tree);
-  const dates = ((await scopes.file(attribute.place.path))?.attributes ?? []).flatMap((directive) => {
+  const dates = (scopes.file(attribute.place.path)?.attributes ?? []).flatMap((directive) => {
     const dated = directive.beside.includes(attribute) && directive.names.find(({ name }) => name === named.name);
     return dated && !directive.count ? (removalOf(directive, dated, tree)?.edits ?? []) : [];
   });

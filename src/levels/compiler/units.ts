@@ -16,7 +16,7 @@ import { reconcile, type Witness } from './reconcile.ts';
 import { explainUnfulfilled } from './unfulfilled.ts';
 
 /** Levels one cargo run. A finding that several targets share is given once, at its highest level. */
-export async function levelUnits(units: Unit[], context: LevelContext): Promise<LevelResult> {
+export function levelUnits(units: Unit[], context: LevelContext): LevelResult {
   const projectFlags = [
     ...new Map(units.flatMap((unit) => unit.flags).map((flag) => [flag.level + flag.name, flag])).values(),
   ];
@@ -25,16 +25,12 @@ export async function levelUnits(units: Unit[], context: LevelContext): Promise<
 }
 
 /** Levels a saved run of the compiler, which got none of our flags. */
-export function levelSavedRun(diagnostics: Diagnostic[], context: LevelContext): Promise<LevelResult> {
+export function levelSavedRun(diagnostics: Diagnostic[], context: LevelContext): LevelResult {
   const unit = { package: '', label: '', root: null, edition: '', cfgs: [], flags: [], diagnostics };
   return levelCompiled([unit], () => [], context);
 }
 
-async function levelCompiled(
-  units: Unit[],
-  passedTo: (unit: Unit) => Setting[],
-  context: LevelContext,
-): Promise<LevelResult> {
+function levelCompiled(units: Unit[], passedTo: (unit: Unit) => Setting[], context: LevelContext): LevelResult {
   const findings = new Map<string, Leveled>();
   const hidden = new Map<string, LevelResult['hidden']>();
   const ofTools = new Map<string, Diagnostic>();
@@ -51,25 +47,25 @@ async function levelCompiled(
     };
     for (const diagnostic of unit.diagnostics) {
       const key = occurrenceKey(diagnostic);
-      if (await isRegisteredToolLint(diagnostic, unit, context)) {
+      if (isRegisteredToolLint(diagnostic, unit, context)) {
         if (ofTools.get(key)?.severity !== 'deny') ofTools.set(key, diagnostic);
         continue;
       }
-      const result = await levelOne(diagnostic, witness, context);
+      const result = levelOne(diagnostic, witness, context);
       const [leveled] = result.findings;
       const earlier = findings.get(key);
       if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
       if (result.hidden.length > 0) hidden.set(key, result.hidden);
     }
   }
-  const fromMacros = await levelToolDiagnostics([...ofTools.values()], context);
+  const fromMacros = levelToolDiagnostics([...ofTools.values()], context);
   return {
-    findings: [...(await explainUnfulfilled([...findings.values()], units, context)), ...fromMacros.findings],
+    findings: [...explainUnfulfilled([...findings.values()], units, context), ...fromMacros.findings],
     hidden: [...[...hidden].flatMap(([key, entries]) => (findings.has(key) ? [] : entries)), ...fromMacros.hidden],
   };
 }
 
-async function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext): Promise<LevelResult> {
+function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext): LevelResult {
   const result: LevelResult = { findings: [], hidden: [] };
   const { lint } = raw;
   if (lint === null || raw.severity === 'error' || raw.severity === 'allow') {
@@ -77,7 +73,7 @@ async function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext
     return result;
   }
   const evidence = readEvidence(lint, raw.notes ?? []);
-  const { basis, inferred } = await reconcile({ ...raw, lint }, evidence, witness, context);
+  const { basis, inferred } = reconcile({ ...raw, lint }, evidence, witness, context);
   const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
   const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
   const reasons = [resolution.setting.reason, plain.setting.reason];
@@ -99,16 +95,12 @@ async function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext
 /**
  * Whether the compiler applied no level to a diagnostic, because it comes from a procedural macro or a build script.
  */
-async function isRegisteredToolLint(
-  { lint, severity }: Diagnostic,
-  unit: Unit,
-  context: LevelContext,
-): Promise<boolean> {
+function isRegisteredToolLint({ lint, severity }: Diagnostic, unit: Unit, context: LevelContext): boolean {
   if (lint === null || severity === 'error' || isCompilerLint(lint)) return false;
   const tool = toolOf(lint) ?? '';
   if (tool === 'lintgate' || context.policy.tools.has(tool)) return true;
   if (unit.root === null || !context.tree.read(unit.root)?.includes('register_tool')) return false;
-  return (await context.scopes.file(unit.root))?.registeredTools.includes(tool) ?? false;
+  return context.scopes.file(unit.root)?.registeredTools.includes(tool) ?? false;
 }
 
 /** Under `deny-warnings`, a unit whose own flags allow `warnings` is compiled with `-W warnings`. */

@@ -44,11 +44,11 @@ export interface Unhidden {
 }
 
 /** Empty unless the lint is on, so that other projects pay nothing. */
-export async function findAllows(
+export function findAllows(
   sources: readonly string[],
-  unitsWith: (attribute: LevelAttribute) => Promise<Unit[]>,
+  unitsWith: (attribute: LevelAttribute) => Unit[],
   context: LevelContext,
-): Promise<Allow[]> {
+): Allow[] {
   const { registry } = context;
   const { current, membersOf, sets, levels, flags, overrides } = configuredBy(context.policy, registry);
   const settings = [...levels, ...flags, ...overrides.flatMap((override) => override.levels)];
@@ -56,8 +56,8 @@ export async function findAllows(
   if (!isAskedFor && filesMentioning(/lintgate::unused_allow/, sources, context).length === 0) return [];
 
   const allows: Allow[] = [];
-  for (const path of filesMentioning(/\ballow\s*\(/, sources, context)) {
-    const file = await context.scopes.file(path);
+  for (const path of filesMentioning(/allow/, sources, context)) {
+    const file = context.scopes.file(path);
     // What a macro makes of an attribute depends on its callers, which may be in other crates.
     const inMacros = [...(file?.macroDefinitions ?? []), ...(file?.macroCalls ?? []).map(({ covers }) => covers)];
     for (const attribute of file?.attributes ?? []) {
@@ -69,7 +69,7 @@ export async function findAllows(
         inMacros.some((range) => contains(range, place.line, place.column))
       )
         continue;
-      const units = await unitsWith(attribute);
+      const units = unitsWith(attribute);
       for (const named of attribute.names) {
         const lints = membersOf(current(named.name) ?? '');
         // rustdoc has lints of its own, and sees other code than the compiler does.
@@ -85,12 +85,12 @@ export async function findAllows(
 }
 
 /** Records a finding for each of `allows` that hides nothing here. Returns the places of the others. */
-export async function judgeAllows(
+export function judgeAllows(
   allows: readonly Allow[],
   unhidden: readonly Unhidden[],
   context: LevelContext,
   into: LevelResult,
-): Promise<string[]> {
+): string[] {
   const byLint = groupBy(unhidden, ({ basis }) => basis.lint);
   const used: string[] = [];
   for (const { attribute, named, lints, packages } of allows) {
@@ -113,7 +113,7 @@ export async function judgeAllows(
       package: packages[0],
       suggestion: removalOf(attribute, named, context.tree) ?? undefined,
     };
-    await recordOwn(found, context, into);
+    recordOwn(found, context, into);
   }
   return used;
 }

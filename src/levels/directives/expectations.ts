@@ -31,11 +31,7 @@ export interface Expectation {
 const WHOLE_FILE = { line: 1, column: 1, endLine: Number.MAX_SAFE_INTEGER, endColumn: 1 };
 
 /** Reports an expectation that has expired or is unfulfilled, and the occurrences that it then no longer suppresses. */
-export async function judgeExpectation(
-  expectation: Expectation,
-  context: LevelContext,
-  into: LevelResult,
-): Promise<void> {
+export function judgeExpectation(expectation: Expectation, context: LevelContext, into: LevelResult): void {
   const { directive, attribute, occurrences, complete } = expectation;
   const { count, until } = directive;
   const held = occurrences.filter((occurrence) => occurrence.isHeld);
@@ -51,7 +47,7 @@ export async function judgeExpectation(
     for (const occurrence of held) release(occurrence, expectation, 'as-outside', context, into);
     const message = `this expectation of ${lints} expired after ${until}`;
     const notes = [{ kind: 'help' as const, message: 'fix what it covers and remove it, or agree on a new date' }];
-    await recordOwn(
+    recordOwn(
       { ...common, lint: 'lintgate::expired_expectation', message, notes, place: directive.place },
       context,
       into,
@@ -74,7 +70,7 @@ export async function judgeExpectation(
       place: directive.place,
       ...(suggestion && { suggestion }),
     };
-    const own = await recordOwn(unfulfilled, context, into);
+    const own = recordOwn(unfulfilled, context, into);
     // The scope of an expectation on `mod x;` continues in other files.
     const files = new Set(
       occurrences.flatMap(({ diagnostic }) => (diagnostic.callSites?.at(-1) ?? diagnostic.place)?.path ?? []),
@@ -94,7 +90,7 @@ export async function judgeExpectation(
   for (const named of complete.filter(({ place }) => !met.has(place))) {
     const suggestion = removalOf(directive, named, context.tree);
     const message = `this lint expectation is unfulfilled: \`${named.name}\` does not occur here`;
-    await recordOwn(
+    recordOwn(
       { ...common, lint: UNFULFILLED, message, place: named.place, ...(suggestion && { suggestion }) },
       context,
       into,

@@ -8,7 +8,7 @@ import { recordUnleveled, resolveUnderPolicy } from '../decide.ts';
 import { isCompilerLint } from '../names.ts';
 import { outdatedMessage } from '../policy-names.ts';
 import { FORBIDDEN_GROUP, isReported, type Resolution } from '../resolve.ts';
-import type { Sources } from '../source/modules.ts';
+import type { Sources } from '../source/index.ts';
 import type { LevelAttribute, NamedLint } from '../source/types.ts';
 import { judgeExpectation, type Occurrence } from './expectations.ts';
 import { recordOwn, toolBasis } from './own-findings.ts';
@@ -33,40 +33,40 @@ export interface DirectiveUse {
 const SETS_A_TOOLS_LINT = /lintgate!?:|[[,] ?(?:allow|expect|warn)\([^)]{0,500}?\b(?!clippy|rustdoc)\w+::/;
 
 /** Adds the findings about directives: unfulfilled expectations, lowered `forbid`s, and renamed or removed names. */
-export async function judgeDirectives(
+export function judgeDirectives(
   use: DirectiveUse,
   coverage: Coverage | undefined,
   context: LevelContext,
   into: LevelResult,
-): Promise<void> {
-  const covered = coverage ? await surveyDirectives(coverage, use, context, into) : null;
+): void {
+  const covered = coverage ? surveyDirectives(coverage, use, context, into) : null;
   for (const directive of new Set([...use.expected.keys(), ...(covered?.keys() ?? [])])) {
     const occurrences = use.expected.get(directive) ?? [];
     // Without coverage, a lint is known to have run on a file only if the file has a finding of that lint.
     const seen = directive.names.filter(({ name }) => occurrences.some(({ basis }) => basis.lint === name));
     const linted = covered ? (covered.get(directive) ?? []) : seen;
-    const complete = (await reachesOtherFiles(directive, context)) ? [] : linted;
+    const complete = reachesOtherFiles(directive, context) ? [] : linted;
     const part = occurrences[0]?.diagnostic.part ?? coverage?.part ?? '';
-    await judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
+    judgeExpectation({ directive, attribute: directive, occurrences, complete, part }, context, into);
   }
-  await recordConflicts(use.conflicts, context, into);
+  recordConflicts(use.conflicts, context, into);
 }
 
 /** Checks every directive that names the linter's lints. Returns, for each `expect`, the names that the linter ran. */
-async function surveyDirectives(
+function surveyDirectives(
   { files, ran, part }: Coverage,
   use: DirectiveUse,
   context: LevelContext,
   into: LevelResult,
-): Promise<Map<LevelAttribute, NamedLint[]>> {
+): Map<LevelAttribute, NamedLint[]> {
   const { current, membersOf } = configuredBy(context.policy, context.registry);
   const lintsOf = ({ name }: NamedLint): readonly string[] => membersOf(current(name) ?? name);
   const covered = new Map<LevelAttribute, NamedLint[]>();
   for (const path of filesMentioning(SETS_A_TOOLS_LINT, files, context)) {
-    const view = await textViewOf(path, context);
+    const view = textViewOf(path, context);
     const hasRun = (lint: string): boolean => !isCompilerLint(lint) && ran(lint, path);
     for (const directive of view.attributes()) {
-      await recordOutdated(directive, hasRun, part, context, into);
+      recordOutdated(directive, hasRun, part, context, into);
       const lints = directive.names.flatMap(lintsOf).filter(hasRun);
       const chain = view.chainAt(directive.covers.line, directive.covers.column);
       const upToIt = chain.slice(0, chain.findLastIndex((scope) => scope.attribute === directive) + 1);
@@ -91,13 +91,13 @@ export function filesMentioning(pattern: RegExp, paths: readonly string[], { tre
 }
 
 /** Reports each renamed or removed name, and an `allow` for a lint that has since become a hard error. */
-export async function recordOutdated(
+export function recordOutdated(
   attribute: LevelAttribute,
   isOurs: (lint: string) => boolean,
   part: string,
   context: LevelContext,
   into: LevelResult,
-): Promise<void> {
+): void {
   const { policy, registry } = context;
   const { current, breakingChangeOf } = configuredBy(policy, registry);
   for (const named of attribute.names) {
@@ -113,20 +113,16 @@ export async function recordOutdated(
         ? removalOf(attribute, named, context.tree)
         : { message: 'use the new name', edits: [{ place: named.place, replacement: now }] };
     const found = { lint: 'renamed_and_removed_lints', message, place: named.place, part };
-    await recordOwn({ ...found, ...(suggestion && { suggestion }) }, context, into);
+    recordOwn({ ...found, ...(suggestion && { suggestion }) }, context, into);
   }
 }
 
-async function reachesOtherFiles({ covers }: LevelAttribute, context: LevelContext): Promise<boolean> {
-  const modules = (await context.scopes.file(covers.path))?.modules ?? [];
+function reachesOtherFiles({ covers }: LevelAttribute, context: LevelContext): boolean {
+  const modules = context.scopes.file(covers.path)?.modules ?? [];
   return modules.some(({ place }) => contains(covers, place.line, place.column));
 }
 
-async function recordConflicts(
-  conflicts: DirectiveUse['conflicts'],
-  context: LevelContext,
-  into: LevelResult,
-): Promise<void> {
+function recordConflicts(conflicts: DirectiveUse['conflicts'], context: LevelContext, into: LevelResult): void {
   const seen = new Set<string>();
   for (const { attempt, forbid, throughGroup, part } of conflicts) {
     if (!attempt.place || seen.has(placeKey(attempt.place))) continue;
@@ -140,7 +136,7 @@ async function recordConflicts(
       notes: [{ kind: 'note' as const, message: `\`forbid\` level set ${where}` }],
       ...(forbid.reason ? { reason: forbid.reason } : {}),
     };
-    if (throughGroup) await recordOwn({ ...found, lint: FORBIDDEN_GROUP }, context, into);
+    if (throughGroup) recordOwn({ ...found, lint: FORBIDDEN_GROUP }, context, into);
     else recordUnleveled({ ...found, lint: 'E0453', severity: 'error' }, context, into);
   }
 }

@@ -27,16 +27,16 @@ export function basisOf(lint: string, chain: ScopedSetting[], edition: string, c
 }
 
 /** Adds a finding about an attribute or a directive, at the level that its lint has at that place. */
-export async function recordOwn(
+export function recordOwn(
   found: Omit<Diagnostic, 'severity'> & { lint: string; place: Place },
   context: LevelContext,
   into: LevelResult,
-): Promise<Leveled | null> {
+): Leveled | null {
   const { path, line, column } = found.place;
   const basis = toolBasis(
     found.lint,
     BUILTIN_LINTS[found.lint as BuiltinLint] ?? 'warn',
-    (await fullViewOf(path, context)).chainAt(line, column),
+    fullViewOf(path, context).chainAt(line, column),
     context,
   );
   const leveled = record({ ...found, severity: 'warn' }, resolveUnderPolicy(basis, path, context), context, into);

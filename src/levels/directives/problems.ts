@@ -1,22 +1,22 @@
+import { isRustFile } from '../../rust/file.ts';
+import { likelyAncestors } from '../../rust/modules.ts';
 import { configuredBy } from '../configured.ts';
 import type { LevelContext } from '../context.ts';
 import { isCompilerLint, toolOf } from '../names.ts';
 import { nameProblem } from '../policy-names.ts';
 import { FORBIDDEN_GROUP, UNFULFILLED, WARNINGS } from '../resolve.ts';
-import { isRustFile } from '../source/index.ts';
-import { likelyAncestors } from '../source/modules.ts';
 import type { LevelAttribute, Malformed } from '../source/types.ts';
 
 /** We report problems of directives under these names of the compiler, so a directive may use them. */
 const SHARED_WITH_COMPILER = [WARNINGS, UNFULFILLED, FORBIDDEN_GROUP, 'renamed_and_removed_lints'];
 
 /** Every directive of a file that cannot do what its author meant. */
-export async function directiveProblems(path: string, context: LevelContext): Promise<Malformed[]> {
-  const file = context.tree.read(path)?.includes('lintgate') ? await context.scopes.file(path) : null;
+export function directiveProblems(path: string, context: LevelContext): Malformed[] {
+  const file = context.tree.read(path)?.includes('lintgate') ? context.scopes.file(path) : null;
   if (!file) return [];
   const { policy, registry } = context;
   const { current } = configuredBy(policy, registry);
-  const inSource = await toolsRegisteredAbove(path, context);
+  const inSource = toolsRegisteredAbove(path, context);
   const problems = [...file.malformed];
   for (const directive of file.attributes.filter(({ kind }) => kind === 'directive')) {
     const linters = new Set(directive.names.map(({ name }) => (isCompilerLint(name) ? 'rustc' : toolOf(name))));
@@ -77,10 +77,8 @@ function compilerLintProblem(name: string, directive: LevelAttribute, context: L
     : `this directive needs a real ${attribute} beside it`;
 }
 
-async function toolsRegisteredAbove(path: string, { tree, scopes }: LevelContext): Promise<string[]> {
+function toolsRegisteredAbove(path: string, { tree, scopes }: LevelContext): string[] {
   const candidates = isRustFile(path) ? [path, ...likelyAncestors(path)] : [];
   const registering = candidates.filter((each) => tree.read(each)?.includes('register_tool'));
-  return (await Promise.all(registering.map((each) => scopes.file(each)))).flatMap(
-    (file) => file?.registeredTools ?? [],
-  );
+  return registering.map((each) => scopes.file(each)).flatMap((file) => file?.registeredTools ?? []);
 }

@@ -25,7 +25,7 @@ export function removalOf(attribute: LevelAttribute, named: NamedLint | null, tr
     endColumn: attribute.levelPlace.column,
   });
   const bare = (text: string): string => text.replace(/\s/g, '');
-  const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition)},`);
+  const isAlone = /^,?\)\]$/.test(bare(rest)) && bare(lead).endsWith(`[cfg_attr(${bare(attribute.condition.text)},`);
   return isAlone
     ? { message, edits: [removeWithItsSpace(attribute.place, lines)] }
     : { message: `remove the \`${attribute.level}\``, edits: [removeFromList(attribute.levelPlace, lines)] };

@@ -1,11 +1,13 @@
 import { LEVELS, type Level } from '../../model/level.ts';
+import type { Meta } from '../../rust/meta.ts';
+import type { SourceComment } from '../../rust/tokens.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, startsItsLine } from '../../system/source-text.ts';
 import { didYouMean, normalizeLintName, parseLevel } from '../names.ts';
+import { parseMeta } from './directive-syntax.ts';
 import { levelAttribute } from './level-attribute.ts';
-import { type Meta, parseMeta } from './meta.ts';
 import { DIRECTIVE_START } from './reasons.ts';
-import type { FileScopes, LevelAttribute, SourceComment } from './types.ts';
+import type { FileScopes, LevelAttribute } from './types.ts';
 
 const KEYWORDS = [...LEVELS, 'compile_warning', 'compile_error'];
 const KEYS = ['reason', 'count', 'until'];

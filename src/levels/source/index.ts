@@ -1,10 +1,10 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
 import { unlessTooLarge } from '../../model/limits.ts';
+import { isRustFile } from '../../rust/file.ts';
 import { memoize } from '../../system/collections.ts';
 import { indexByRange, outerFirst, sourceText } from '../../system/source-text.ts';
 import { plainDirectives } from './plain.ts';
 import { rustScopes } from './rust.ts';
-import { rustParser } from './rust-parser.ts';
 import type { FileScopes } from './types.ts';
 
 export type { FileScopes, LevelAttribute } from './types.ts';
@@ -12,7 +12,13 @@ export type { FileScopes, LevelAttribute } from './types.ts';
 /** The scopes of one tree's files, each parsed once and only when asked for. */
 export interface ScopeIndex {
   /** Null if the file is missing or binary. */
-  file(path: string): Promise<FileScopes | null>;
+  file(path: string): FileScopes | null;
+}
+
+/** A tree, with the scopes of its files. */
+export interface Sources {
+  tree: SourceTree;
+  scopes: ScopeIndex;
 }
 
 const NO_SCOPES: FileScopes = {
@@ -21,7 +27,6 @@ const NO_SCOPES: FileScopes = {
   planted: [],
   malformed: [],
   comments: [],
-  conditions: [],
   macroDefinitions: [],
   macroCalls: [],
   registeredTools: [],
@@ -33,22 +38,16 @@ const NO_SCOPES: FileScopes = {
 export function createScopeIndex(tree: SourceTree, other?: { tree: SourceTree; scopes: ScopeIndex }): ScopeIndex {
   const isShared = (path: string): boolean => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
   return {
-    file: memoize(async (path) => (other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))),
+    file: memoize((path) => (other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))),
   };
 }
 
-export function isRustFile(path: string): boolean {
-  return path.endsWith('.rs');
-}
-
-async function readScopes(path: string, tree: SourceTree): Promise<FileScopes | null> {
+function readScopes(path: string, tree: SourceTree): FileScopes | null {
   const text = tree.read(path);
   if (text === null) return null;
   if (!isRustFile(path) && !text.includes('lintgate')) return NO_SCOPES;
   const source = sourceText(path, text);
-  const scopes = isRustFile(path)
-    ? rustScopes(source, await rustParser())
-    : { ...NO_SCOPES, ...plainDirectives(source) };
+  const scopes = isRustFile(path) ? rustScopes(source) : { ...NO_SCOPES, ...plainDirectives(source) };
   scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
   const around = indexByRange(scopes.attributes);
   // A linter that counts bytes, or expands tabs, may point past the end of a line.

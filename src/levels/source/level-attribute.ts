@@ -1,9 +1,10 @@
 import type { Level } from '../../model/level.ts';
+import type { Meta } from '../../rust/meta.ts';
+import type { SourceComment } from '../../rust/tokens.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, startsItsLine } from '../../system/source-text.ts';
-import type { Meta } from './meta.ts';
 import { commentReason } from './reasons.ts';
-import type { LevelAttribute, SourceComment } from './types.ts';
+import type { LevelAttribute } from './types.ts';
 
 /** Where an attribute or a directive stands. */
 export interface AttributePosition {

@@ -5,13 +5,13 @@ import { UserError } from '../../model/errors.ts';
 import type { Level } from '../../model/level.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Place } from '../../model/report.ts';
+import type { SourceComment } from '../../rust/tokens.ts';
 import { memoize } from '../../system/collections.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { type SourceText, sourceText } from '../../system/source-text.ts';
 import { compareText } from '../../system/text.ts';
 import { parseToml, parseTomlTree } from '../../system/toml.ts';
 import { commentReason } from './reasons.ts';
-import type { SourceComment } from './types.ts';
 
 export interface ManifestLints {
   /** `[lints]`, in the order in which cargo passes them. */

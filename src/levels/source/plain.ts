@@ -1,8 +1,8 @@
+import type { SourceComment } from '../../rust/tokens.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { countWhile, type SourceText, startsItsLine } from '../../system/source-text.ts';
 import { type Directives, readDirectives } from './directives.ts';
 import { DIRECTIVE_START } from './reasons.ts';
-import type { SourceComment } from './types.ts';
 
 const MARKDOWN = /\.(md|markdown|mdx)$/i;
 const CLOSERS: Readonly<Record<string, string>> = { '/*': '*/', '<!--': '-->' };

@@ -1,6 +1,6 @@
+import type { SourceComment } from '../../rust/tokens.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { countWhile, type SourceText, startsItsLine } from '../../system/source-text.ts';
-import type { SourceComment } from './types.ts';
 
 export const DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
 const LICENCE = /\bcopyright\b|SPDX-License/i;

@@ -1,170 +1,112 @@
-import type { Parser } from 'web-tree-sitter';
+// What a Rust file says about levels: its attributes and directives, each with the code that it covers.
+
 import type { Level } from '../../model/level.ts';
+import type { RustFile } from '../../rust/file.ts';
+import { mayHaveAttribute, parseRust, within } from '../../rust/file.ts';
+import { nodesAround } from '../../rust/nodes.ts';
+import type { Owner } from '../../rust/outline.ts';
+import type { SourceComment } from '../../rust/tokens.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import { countWhile, indexByRange, outerFirst, type SourceText } from '../../system/source-text.ts';
 import { readDirectives } from './directives.ts';
 import { levelAttribute } from './level-attribute.ts';
-import { type Meta, parseMeta } from './meta.ts';
-import { readRustSyntax } from './rust-syntax.ts';
-import type {
-  AttributeOwner,
-  FileScopes,
-  LevelAttribute,
-  ModuleDeclaration,
-  ModulePath,
-  RawAttribute,
-  RawItem,
-  RustSyntax,
-  SourceComment,
-} from './types.ts';
+import type { FileScopes, LevelAttribute } from './types.ts';
 
 const ATTRIBUTE_LEVELS: readonly Level[] = ['allow', 'expect', 'warn', 'deny', 'forbid'];
-const WORTH_PARSING = /\b(allow|expect|warn|deny|forbid|cfg|path|register_tool|test|bench)\b/;
-const TEST_ATTRIBUTE = /(^|::)(test|bench)$/;
 
-/** One attribute as the compiler sees it once `cfg_attr` is expanded. */
-interface Expanded {
-  raw: RawAttribute;
-  meta: Meta;
-  condition: string | null;
-}
+/** False only if no attribute in a Rust file sets a level. */
+export const maySetALevel = mayHaveAttribute(ATTRIBUTE_LEVELS);
 
-export function rustScopes(source: SourceText, parser: Parser): Omit<FileScopes, 'attributesAt'> {
-  const syntax = parseRust(source.text, parser);
-  const expanded = syntax.attributes.flatMap((raw) => expand(raw, source.text));
-  const heads = headsOf(syntax.attributes);
-  const withHead = ({ start, end }: Offsets): Offsets => ({ start: heads.get(start) ?? start, end });
-  const items = syntax.items.map((item) => ({ item, covers: source.placeOf(withHead(item)) }));
+export function rustScopes(source: SourceText): Omit<FileScopes, 'attributesAt'> {
+  const file = parseRust(source.text);
+  const withHead = ({ head, end }: Owner): Offsets => ({ start: head, end });
+  const items = file.items.map((item) => ({ name: item.name, covers: source.placeOf(withHead(item)) }));
   const itemsAt = indexByRange(items.sort((a, b) => outerFirst(a.covers, b.covers)));
   const itemAt = (line: number, column: number): string | null =>
     itemsAt(line, column)
-      .map(({ item }) => item.name)
+      .map(({ name }) => name)
       .join('::') || null;
-  const nameOf = (target: Offsets): string | null => {
-    const { line, column } = source.placeOf(target);
-    return target.end - target.start === source.text.length && !heads.has(target.start) ? null : itemAt(line, column);
+  const nameOf = (owner: Owner): string | null => {
+    const { line, column } = source.placeOf(owner);
+    return isWholeFile(owner, source) ? null : itemAt(line, column);
   };
 
-  const real = expanded.flatMap(({ raw, meta, condition }) => {
+  const real = file.attributes.flatMap(({ meta, condition, inner, owner, start, end }) => {
     const level = ATTRIBUTE_LEVELS.find((known) => known === meta.name);
     if (!level || !meta.list) return [];
-    const site = { kind: 'attribute', span: raw, covers: withHead(raw.target), inner: raw.inner } as const;
-    const common = levelAttribute(level, meta, site, source, syntax.comments);
-    const attribute = { ...common, condition, inert: raw.target.isMacroCall, item: nameOf(raw.target) };
-    return [{ attribute, target: raw.target }];
+    const site = { kind: 'attribute', span: { start, end }, covers: withHead(owner), inner } as const;
+    const common = levelAttribute(level, meta, site, source, file.comments);
+    return { attribute: { ...common, condition, inert: owner.kind === 'call', item: nameOf(owner) }, owner };
   });
 
-  const directives = readDirectives(source, syntax.comments, (comment) => endOfNext(comment, syntax, source));
-  const followingByLine = new Map(
-    [...syntax.following].map(([start, target]) => [source.placeOf({ start, end: start }).line, target]),
-  );
+  const followingByLine = new Map<number, Owner>();
+  const directives = readDirectives(source, file.comments, (comment) => {
+    const owner = codeAfter(comment, file, source);
+    if (owner) followingByLine.set(source.placeOf(comment).line, owner);
+    return owner ? withRestOfLine(owner.end, source) : endOfNextComment(comment, file);
+  });
   const neighbours = byNeighbourhood(real, source);
   for (const directive of directives.attributes) {
-    const { place, covers } = directive;
-    const target = covers.endLine > place.endLine && !directive.inner ? followingByLine.get(place.line) : undefined;
-    directive.item = directive.inner ? null : target ? nameOf(target) : itemAt(place.line, place.column);
+    const { place, inner } = directive;
+    const owner = inner ? undefined : followingByLine.get(place.line);
+    directive.item = inner ? null : owner ? nameOf(owner) : itemAt(place.line, place.column);
     if (directive.level !== 'expect') continue;
-    const keys = directive.inner
-      ? ['file']
-      : target
-        ? [`node ${target.start}`, `inner ${place.line - 1}`]
-        : [`line ${place.line}`];
+    const keys = inner ? ['file'] : owner ? [`node ${owner.start}`, `inner ${place.line - 1}`] : [`line ${place.line}`];
     directive.beside = keys.flatMap((key) => neighbours.get(key) ?? []);
   }
 
-  const pathsOf = modulePaths(expanded);
-  const declare = (name: string | null, span: Offsets, paths: ModulePath[]): ModuleDeclaration => {
-    const place = source.placeOf(span);
-    const around = itemsAt(place.line, place.column).filter(({ item }) => item.module === 'inline');
-    return { name, place, paths, within: around.map(({ item }) => ({ name: item.name, paths: pathsOf(item) })) };
-  };
   return {
     ...directives,
     attributes: [...real.map(({ attribute }) => attribute), ...directives.attributes],
-    modules: [
-      ...syntax.items.filter((item) => item.module === 'file').map((item) => declare(item.name, item, pathsOf(item))),
-      ...syntax.includes.map((include) => declare(null, include, [{ path: include.path, condition: null }])),
-    ],
-    comments: syntax.comments.map(source.placeOf),
-    conditions: expanded.flatMap(({ raw, meta, condition }) => {
-      const predicate = meta.name === 'cfg' ? meta.list?.[0] : undefined;
-      if (!predicate && !TEST_ATTRIBUTE.test(meta.name ?? '')) return [];
-      const own = predicate ? source.text.slice(predicate.start, predicate.end) : 'test';
-      const covers = source.placeOf(withHead(raw.target));
-      return [{ condition: condition === null ? own : `any(not(${condition}), ${own})`, covers }];
-    }),
-    macroDefinitions: syntax.macroDefinitions.map(source.placeOf),
-    macroCalls: syntax.macroCalls.map((call) => ({ name: call.name, covers: source.placeOf(call) })),
-    registeredTools: expanded
+    modules: file.modules.map((declaration) => ({ declaration, place: source.placeOf(declaration) })),
+    comments: file.comments.map(source.placeOf),
+    macroDefinitions: file.definitions.map(source.placeOf),
+    macroCalls: file.calls.flatMap((call) => (call.isNested ? [] : { name: call.name, covers: source.placeOf(call) })),
+    registeredTools: file.attributes
       .filter(({ meta }) => meta.name === 'register_tool')
       .flatMap(({ meta }) => meta.list?.flatMap((tool) => tool.name ?? []) ?? []),
     itemAt,
   };
 }
 
-function parseRust(text: string, parser: Parser): RustSyntax {
-  const tree = parser.parse(text);
-  if (!tree) throw new Error('the Rust parser gave no tree');
-  try {
-    return readRustSyntax(tree.rootNode, text);
-  } finally {
-    tree.delete();
-  }
+function isWholeFile({ kind, start, end }: Owner, { text }: SourceText): boolean {
+  return kind === 'other' && end - start === text.length;
 }
 
-function expand(raw: RawAttribute, text: string): Expanded[] {
-  if (!WORTH_PARSING.test(text.slice(raw.content.start, raw.content.end))) return [];
-  const unfold = (meta: Meta, condition: string | null): Expanded[] => {
-    const [predicate, ...rest] = (meta.name === 'cfg_attr' && meta.list) || [];
-    if (!predicate) return [{ raw, meta, condition }];
-    const own = text.slice(predicate.start, predicate.end);
-    return rest.flatMap((inside) => unfold(inside, condition === null ? own : `all(${condition}, ${own})`));
-  };
-  const meta = parseMeta(text, raw.content);
-  // Other attributes take any tokens, and a lint attribute that does not parse is the compiler's to report.
-  return 'error' in meta ? [] : unfold(meta, null);
+/** What a directive above some code covers: the node that starts there, or in the middle of a node, the next line. */
+function codeAfter(comment: SourceComment, file: RustFile, source: SourceText): Owner | null {
+  const next = file.leaves[countWhile(file.leaves, ({ start }) => start < comment.end)];
+  if (!next || /^[)\]}]$/.test(next.text)) return null;
+  const [attribute] = within(file.attributes, next);
+  if (attribute) return attribute.owner;
+  const node = nodesAround(file.tokens, comment.start).at(-1)?.node;
+  if (!node || node.start >= comment.end) return node ?? null;
+  const last = within(node.tokens, { start: next.start, end: source.lineAround(next.start).end }).at(-1) ?? next;
+  return { kind: 'other', head: next.start, start: next.start, end: last.end };
 }
 
-/** By the start of each node: the start of its first outer attribute. A level covers the node's other attributes too. */
-function headsOf(attributes: readonly RawAttribute[]): Map<number, number> {
-  const heads = new Map<number, number>();
-  for (const { inner, start, target } of attributes) {
-    if (!inner && !heads.has(target.start)) heads.set(target.start, start);
-  }
-  return heads;
+function withRestOfLine(end: number, source: SourceText): number {
+  const lineEnd = source.lineAround(end).end;
+  return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(end, lineEnd)) ? lineEnd : end;
 }
 
-function modulePaths(expanded: readonly Expanded[]): (item: RawItem) => ModulePath[] {
-  const byEnd = new Map<number, ModulePath[]>();
-  for (const { raw, meta, condition } of expanded) {
-    if (meta.name !== 'path' || !meta.value) continue;
-    byEnd.set(raw.target.end, [...(byEnd.get(raw.target.end) ?? []), { path: meta.value.text, condition }]);
-  }
-  return (item) => byEnd.get(item.end) ?? [];
-}
-
-function endOfNext(comment: SourceComment, syntax: RustSyntax, source: SourceText): number | null {
-  const target = syntax.following.get(comment.start);
-  if (!target) {
-    // A project's rule can be about comments, and a planted warning is one.
-    const next = syntax.comments[countWhile(syntax.comments, ({ start }) => start <= comment.start)];
-    return next && source.text.slice(comment.end, next.start).trim() === '' ? next.end : null;
-  }
-  const lineEnd = source.lineAround(target.end).end;
-  return /^[,;]?\s*(\/\/.*)?$/.test(source.text.slice(target.end, lineEnd)) ? lineEnd : target.end;
+/** A project's rule can be about comments, and a planted warning is one. */
+function endOfNextComment(comment: SourceComment, { comments, text }: RustFile): number | null {
+  const next = comments[countWhile(comments, ({ start }) => start <= comment.start)];
+  return next && text.slice(comment.end, next.start).trim() === '' ? next.end : null;
 }
 
 /** Indexes each real attribute by every position at which a directive counts as being beside the attribute. */
 function byNeighbourhood(
-  real: { attribute: LevelAttribute; target: AttributeOwner }[],
+  real: { attribute: LevelAttribute; owner: Owner }[],
   source: SourceText,
 ): Map<string, LevelAttribute[]> {
   const filed = new Map<string, LevelAttribute[]>();
-  for (const { attribute, target } of real) {
+  for (const { attribute, owner } of real) {
     const { endLine } = attribute.place;
-    const keys = new Set([`node ${target.start}`, `line ${endLine}`, `line ${source.placeOf(target).line}`]);
+    const keys = new Set([`node ${owner.start}`, `line ${endLine}`, `line ${source.placeOf(owner).line}`]);
     if (attribute.inner) keys.add(`inner ${endLine}`);
-    if (attribute.inner && target.end - target.start === source.text.length) keys.add('file');
+    if (attribute.inner && isWholeFile(owner, source)) keys.add('file');
     for (const key of keys) filed.set(key, (filed.get(key) ?? []).concat(attribute));
   }
   return filed;

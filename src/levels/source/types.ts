@@ -1,20 +1,19 @@
 import type { Level } from '../../model/level.ts';
 import type { Place } from '../../model/report.ts';
-import type { Offsets } from '../../system/source-text.ts';
+import type { Cfg } from '../../rust/cfg.ts';
+import type { ModuleDeclaration } from '../../rust/outline.ts';
 
 /** What one file says about levels. */
 export interface FileScopes {
   /** Real attributes and directives, in the order in which they apply: outer to inner. */
   attributes: LevelAttribute[];
   /** Out-of-line modules and `include!`s. */
-  modules: ModuleDeclaration[];
+  modules: { declaration: ModuleDeclaration; place: Place }[];
   planted: Planted[];
   /** Directives that are wrong in any project. `directiveProblems` adds those that depend on the policy. */
   malformed: Malformed[];
   /** Every comment of a Rust file, in order. Empty for other languages, which we do not parse. */
   comments: Place[];
-  /** Every `#[cfg]` and `#[test]`, with the code that it covers. */
-  conditions: { condition: string; covers: Place }[];
   macroDefinitions: Place[];
   /** The calls that are not themselves in a macro's arguments. */
   macroCalls: { name: string; covers: Place }[];
@@ -35,7 +34,7 @@ export interface LevelAttribute {
   reason: string | null;
   reasonFromComment: boolean;
   /** The predicate of its `cfg_attr`. */
-  condition: string | null;
+  condition: Cfg | null;
   count: { value: number; place: Place } | null;
   /** `YYYY-MM-DD`: the last day on which it holds. */
   until: string | null;
@@ -61,21 +60,6 @@ export interface NamedLint {
   reason: string | null;
 }
 
-export interface ModuleDeclaration {
-  /** Null for an `include!`. */
-  name: string | null;
-  place: Place;
-  /** From `#[path]`, or the argument of `include!`. The first whose condition holds is the file. */
-  paths: ModulePath[];
-  /** The inline modules around it, outermost first. */
-  within: { name: string; paths: ModulePath[] }[];
-}
-
-export interface ModulePath {
-  path: string;
-  condition: string | null;
-}
-
 /** A `compile_warning`, or with no lint a `compile_error`. */
 interface Planted {
   lint: string | null;
@@ -86,40 +70,4 @@ interface Planted {
 export interface Malformed {
   message: string;
   place: Place;
-}
-
-export interface SourceComment extends Offsets {
-  /** Without its comment marks. */
-  body: Offsets;
-  /** Documentation is neither a reason nor a directive. */
-  isDoc: boolean;
-}
-
-/** What we need of a Rust file's syntax, as offsets, so that the parser's tree can be freed. Each list is in order. */
-export interface RustSyntax {
-  attributes: RawAttribute[];
-  items: RawItem[];
-  comments: SourceComment[];
-  macroDefinitions: Offsets[];
-  macroCalls: (Offsets & { name: string })[];
-  includes: (Offsets & { path: string })[];
-  /** By the start of each comment that may be a directive: the node that follows it. */
-  following: Map<number, AttributeOwner>;
-}
-
-export interface RawAttribute extends Offsets {
-  inner: boolean;
-  /** Between the brackets. */
-  content: Offsets;
-  target: AttributeOwner;
-}
-
-/** A node that attributes apply to, without those attributes. */
-export interface AttributeOwner extends Offsets {
-  isMacroCall: boolean;
-}
-
-export interface RawItem extends Offsets {
-  name: string;
-  module: 'inline' | 'file' | null;
 }

@@ -4,7 +4,7 @@ import { chosenEntries } from '../../config/policy.ts';
 import { addedPaths } from '../../git/change.ts';
 import { commandForBase, copyIgnoredFiles, variablesForBase } from '../../git/ignored-files.ts';
 import { toolOf } from '../../levels/names.ts';
-import type { Sources } from '../../levels/source/modules.ts';
+import type { Sources } from '../../levels/source/index.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from '../../linter/linter.ts';
 import type { ToolName } from '../../model/config.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';

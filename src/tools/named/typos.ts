@@ -1,5 +1,6 @@
-import { createScopeIndex, isRustFile } from '../../levels/source/index.ts';
+import { createScopeIndex } from '../../levels/source/index.ts';
 import type { Place } from '../../model/report.ts';
+import { isRustFile } from '../../rust/file.ts';
 import { parseLine } from '../../system/json.ts';
 import { startsWithin } from '../../system/source-text.ts';
 import type { Sink } from '../external/sink.ts';
@@ -33,7 +34,7 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
   /** Anywhere else the word may be a public name, or a string that another program reads. */
   const isProse = async (place: Place): Promise<boolean> =>
     PROSE_FILE.test(place.path) ||
-    (isRustFile(place.path) && startsWithin((await scopes.file(place.path))?.comments ?? [], place));
+    (isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place));
   for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
     const [only, ...others] = corrections ?? [];
     const advice =

@@ -1,13 +1,9 @@
-import { LIMITS } from '../../model/limits.ts';
-import type { Offsets } from '../../system/source-text.ts';
+// A directive has the grammar of an attribute, but stands in a comment of any language, and names other tools' lints.
 
-/** The grammar that attributes, cfg predicates and directives share: `a`, `"a"`, `a = 1`, `a(b, c)`. */
-export interface Meta extends Offsets {
-  /** Null for a string that stands alone. */
-  name: string | null;
-  value: (Offsets & { text: string }) | null;
-  list: Meta[] | null;
-}
+import { LIMITS } from '../../model/limits.ts';
+import type { Meta } from '../../rust/meta.ts';
+import { unescaped } from '../../rust/tokens.ts';
+import type { Offsets } from '../../system/source-text.ts';
 
 interface MetaError {
   error: string;
@@ -18,11 +14,9 @@ const GAP = /\s+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/y;
 const WORD = /(?:r#)?(?:[^\s(),="/]|\/(?![/*]))+/y;
 const PATH_GAP = /\s*::\s*|(?<=::)\s+/y;
 const STRING = /r(#*)"([\s\S]*?)"\1|"((?:[^"\\]+(?=["\\])|\\[\s\S])*?)"/y;
-const ESCAPE = /\\(?:u\{([0-9a-fA-F]{1,6})\}|x([0-7][0-9a-fA-F])|\n\s*|([\s\S]))/g;
-const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
 /** Parses the item at the start of `span`, and ignores any text after the item. */
-export function parseMeta(whole: string, span: Offsets = { start: 0, end: whole.length }): Meta | MetaError {
+export function parseMeta(whole: string, span: Offsets): Meta | MetaError {
   const cursor = { text: whole.slice(span.start, span.end), base: span.start, at: 0 };
   return readItem(cursor, 0);
 }
@@ -69,14 +63,6 @@ function readAtom(cursor: Cursor): (Offsets & { text: string; quoted: boolean })
     text += gap[0].trim() + (take(cursor, WORD)?.[0] ?? '');
   }
   return { text: text.replace(/^r#/, ''), quoted: false, start, end: cursor.base + cursor.at };
-}
-
-function unescaped(text: string): string {
-  return text.replace(ESCAPE, (all, unicode?: string, byte?: string, single?: string) => {
-    const code = Number.parseInt(unicode ?? byte ?? '', 16);
-    if (!Number.isNaN(code)) return code <= 0x10ffff ? String.fromCodePoint(code) : all;
-    return single === undefined ? '' : (ESCAPED[single] ?? single);
-  });
 }
 
 function expected(what: string, cursor: Cursor): MetaError {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isInterfaceSame } from '../../src/cargo/store/interface.ts';
+import { isInterfaceSame } from '../../src/rust/interface.ts';
 
 /** `«a|b»` in the text stands for `a` before the change, and for `b` after it. */
 const isUnseen = (text, others = {}) =>
@@ -47,6 +47,11 @@ test.for([
   'pub const OWN: &str = include_str!("lib.rs"); «|// More.»',
   '#[cfg(not(test))] pub fn «f|g»() {}',
   'pub fn f() { «|(» }',
+  'pub fn f() { «|#![cfg(windows)]» }',
+  '#![feature(impl_trait_in_assoc_type)] pub fn f() -> u8 { «1|2» }',
+  'mod a { «fn g() -> u8 { 0 }|» } mod b { «|fn g() -> u8 { 0 }» } pub fn f() -> impl Sized { a::g() }',
+  'pub fn f() { «|other::println!(S);» }',
+  'struct A; /// «Old|New»\n#[derive(Magic)] pub struct S;',
 ])('dependants may see %s', async (text) => {
   expect(await isUnseen(text)).toBe(false);
 });
