@@ -41,5 +41,9 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 240_000,
     maxWorkers: '100%',
+    reporters: ['default', 'json'],
+    // The time of each file and test, for finding the slow ones.
+    outputFile: { json: '.tools/test-times.json' },
+    server: { deps: { external: [/\/dist\/[\w-]+\.js$/] } },
   },
 });

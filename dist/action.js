@@ -53,7 +53,6 @@ import {
   mendedCount,
   mergeReports,
   nameOf,
-  numeral,
   occurrence,
   occurrenceId,
   oldFindings,
@@ -125,7 +124,8 @@ import {
 import {
   compareText,
   decodeText,
-  endOfValue
+  endOfValue,
+  numeral
 } from "./shared-tools-external-json.js";
 import "./shared-config-cargo-arguments.js";
 import {
@@ -1481,6 +1481,9 @@ function replace(sightings, isMine, fresh) {
   return [...sightings.filter((sighting) => !isMine(sighting)), fresh];
 }
 
+// src/github/tracking/plan.ts
+import { isDeepStrictEqual } from "node:util";
+
 // src/model/report-schema.ts
 var position = int().min(1);
 var commit = string().regex(/^[0-9a-f]{40,64}$/);
@@ -1964,9 +1967,6 @@ function stagesOf(key2, record2) {
   ];
 }
 
-// src/github/tracking/plan.ts
-import { isDeepStrictEqual } from "node:util";
-
 // src/github/tracking/state.ts
 function stateWith(issues) {
   return { issues, pulls: /* @__PURE__ */ new Map(), comments: /* @__PURE__ */ new Map(), isLater: /* @__PURE__ */ new Map() };
@@ -2110,7 +2110,7 @@ function planIssue(issue, subject, context3) {
   const { report, plan, pull, today: today2 } = context3;
   const { key: key2, number } = issue;
   if (issue.isNewer) {
-    if (subject) notify(plan, `issue #${number} was written by a later version of lintgate, so it was left as it is`);
+    if (subject) plan.notices.push(writtenByLaterVersion(number));
     return;
   }
   const isOpen2 = issue.state === "open";
@@ -2140,9 +2140,7 @@ function planIssue(issue, subject, context3) {
   } else {
     plan.writes.push(...comments);
   }
-  for (const duplicate of issue.duplicates) {
-    plan.writes.push({ kind: "close-duplicate", key: key2, issue: duplicate.number, body: duplicateBody(duplicate, number) });
-  }
+  plan.writes.push(...closeDuplicates(issue));
 }
 function planNewIssues(subjects, issues, context3) {
   const { report, plan, pull, today: today2, repositoryUrl, settings } = context3;
@@ -2188,15 +2186,12 @@ function requestPullStates(record2, { known, plan }) {
 function planFinalComment({ key: key2, number }, record2, change, writes, { report, known, plan, today: today2, repositoryUrl }) {
   const since = dueCycle(record2, today2);
   if (since === null || !isComplete(report)) return record2;
-  const comments = known.comments.get(number);
-  const posted = (comments ?? []).filter((comment) => comment.body.startsWith(finalCommentMarker(since)));
-  for (const { id } of posted.toSorted((a, b) => a.id - b.id).slice(1)) {
-    writes.push({ kind: "delete-comment", key: key2, issue: number, comment: id });
-  }
+  const { posted, deletions } = postedOnce({ key: key2, number }, finalCommentMarker(since), known);
+  writes.push(...deletions);
   if (record2.finalCommentPeriod) return record2;
   const next = { ...record2, finalCommentPeriod: { since, opened: today2 } };
-  if (!comments) plan.lookups.push({ kind: "comments", issue: number });
-  else if (posted.length === 0) {
+  if (posted === null) plan.lookups.push({ kind: "comments", issue: number });
+  else if (!posted) {
     writes.push({
       kind: "comment",
       key: key2,
@@ -2210,6 +2205,25 @@ function isSuperseded({ commit: commit2 }, { report, known, plan }) {
   if (commit2 === null || commit2 === report.commits.checkout) return false;
   if (!known.isLater.has(commit2)) plan.lookups.push({ kind: "is-later", commit: commit2 });
   return known.isLater.get(commit2) === true;
+}
+function writtenByLaterVersion(issue) {
+  return { message: `issue #${issue} was written by a later version of lintgate, so it was left as it is` };
+}
+function closeDuplicates({ key: key2, number, duplicates }) {
+  return duplicates.map((each) => ({
+    kind: "close-duplicate",
+    key: key2,
+    issue: each.number,
+    body: duplicateBody(each, number)
+  }));
+}
+function postedOnce({ key: key2, number }, marker, known) {
+  const found = known.comments.get(number)?.filter(({ body }) => body.startsWith(marker));
+  const copies = found?.toSorted((a, b) => a.id - b.id).slice(1) ?? [];
+  return {
+    posted: found ? found.length > 0 : null,
+    deletions: copies.map(({ id }) => ({ kind: "delete-comment", key: key2, issue: number, comment: id }))
+  };
 }
 function withDuplicates(record2, issue) {
   const all = [record2, ...issue.duplicates.map((duplicate) => duplicate.record)].flatMap((one) => one?.sightings ?? []);
@@ -2565,9 +2579,7 @@ function planDashboard(report, known, options) {
   const issue = dashboardAmong(known.issues);
   if (!report.stock || !isComplete(report) || issue?.state === "declined") return plan;
   if (issue?.isNewer) {
-    plan.notices.push({
-      message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is`
-    });
+    plan.notices.push(writtenByLaterVersion(issue.number));
     return plan;
   }
   const context3 = { ...options, report, stock: report.stock, known, plan };
@@ -2581,10 +2593,7 @@ function planDashboard(report, known, options) {
   if (!isCurrent && isSuperseded(stored, context3)) return plan;
   plan.writes.push(...comments);
   if (!isCurrent) planBody(issue, versions, context3);
-  for (const duplicate of issue?.duplicates ?? []) {
-    const body = duplicateBody(duplicate, issue?.number ?? 0);
-    plan.writes.push({ kind: "close-duplicate", key, issue: duplicate.number, body });
-  }
+  if (issue) plan.writes.push(...closeDuplicates(issue));
   return plan;
 }
 function advance2(stored, seen, { report, stock, known, today: today2 }) {
@@ -2603,16 +2612,14 @@ function advance2(stored, seen, { report, stock, known, today: today2 }) {
 function planRelease(issue, { announced }, seen, { report, stock, known, plan, repositoryUrl }) {
   const release = releaseOf(report.toolchain);
   if (release === null) return { announced, comments: [] };
-  const posted = known.comments.get(issue)?.filter(({ body: body2 }) => body2.startsWith(releaseMarker(release)));
-  const copies = posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [];
-  const comments = copies.map(({ id }) => ({ kind: "delete-comment", key, issue, comment: id }));
+  const { posted, deletions: comments } = postedOnce({ key, number: issue }, releaseMarker(release), known);
   const stable = isPreview(report.toolchain) ? seen.filter(({ toolchain }) => toolchain && !isPreview(toolchain)) : [];
   const earlier = stable.find(({ job }) => job === report.name) ?? stable[0] ?? seen.find(({ job }) => job === jobOf(report));
   if (!earlier?.toolchain || releaseOf(earlier.toolchain) === release || announced.includes(release))
     return { announced, comments };
   const body = releaseComment(earlier, report, stock, repositoryUrl);
-  if (body !== null && !posted) plan.lookups.push({ kind: "comments", issue });
-  if (body !== null && posted?.length === 0) comments.push({ kind: "comment", key, issue, body });
+  if (body !== null && posted === null) plan.lookups.push({ kind: "comments", issue });
+  if (body !== null && posted === false) comments.push({ kind: "comment", key, issue, body });
   return { announced: [...announced, release].slice(-MAX_ANNOUNCED), comments };
 }
 function planBody(issue, versions, { report, plan, repositoryUrl }) {

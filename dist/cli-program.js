@@ -25,6 +25,7 @@ import {
   check,
   checkForTerminal,
   checkPolicyNames,
+  cleanUp,
   code,
   commandLine,
   complaintOf,
@@ -66,7 +67,6 @@ import {
   modLinesTo,
   nameOf,
   nameProblem,
-  numeral,
   oldFindings,
   oneLine,
   openProject,
@@ -124,15 +124,19 @@ import {
 } from "./shared-zod-2.js";
 import {
   compareText,
-  decodeText
+  decodeText,
+  numeral
 } from "./shared-tools-external-json.js";
 import {
   DEFAULT_ARGUMENTS,
   flagSetting,
-  groupOptions,
   parseCargoArguments,
+  parseOptions,
   readLintFlags,
-  takeDenyWarnings
+  rustflagsInEnvironment,
+  splitFlags,
+  takeDenyWarnings,
+  toArgv
 } from "./shared-config-cargo-arguments.js";
 import {
   UNCOMPILED_MODES,
@@ -157,8 +161,9 @@ import {
   asUserError,
   codeOf,
   messageOf,
+  onUserError,
   tooLarge,
-  unlessTooLarge
+  unlessInvalid
 } from "./shared-model-limits.js";
 import {
   __commonJS,
@@ -322,14 +327,14 @@ d for '${this._name}' without turning on enablePositionalOptions for parent comm
 Properties() before adding options")}if(Object.keys(this._optionValues).length){throw new Error("call .storeOptionsAsProperties() before setting option values")}this._storeOptionsAsProperties=!!storeAsProperties;
 return this}getOptionValue(key){if(this._storeOptionsAsProperties){return this[key]}return this._optionValues[key]}setOptionValue(key,value){return this.setOptionValueWithSource(key,value,void 0)}setOptionValueWithSource(key,value,source){
 if(this._storeOptionsAsProperties){this[key]=value}else{this._optionValues[key]=value}this._optionValueSources[key]=source;return this}getOptionValueSource(key){return this._optionValueSources[key]}getOptionValueSourceWithGlobals(key){
-let source;this._getCommandAndAncestors().forEach(cmd=>{if(cmd.getOptionValueSource(key)!==void 0){source=cmd.getOptionValueSource(key)}});return source}_prepareUserArgs(argv,parseOptions){if(argv!==void 0&&
-!Array.isArray(argv)){throw new Error("first parameter to parse must be array or undefined")}parseOptions=parseOptions||{};if(argv===void 0&&parseOptions.from===void 0){if(process2.versions?.electron){
-parseOptions.from="electron"}const execArgv=process2.execArgv??[];if(execArgv.includes("-e")||execArgv.includes("--eval")||execArgv.includes("-p")||execArgv.includes("--print")){parseOptions.from="eva\
-l"}}if(argv===void 0){argv=process2.argv}this.rawArgs=argv.slice();let userArgs;switch(parseOptions.from){case void 0:case"node":this._scriptPath=argv[1];userArgs=argv.slice(2);break;case"electron":if(process2.
-defaultApp){this._scriptPath=argv[1];userArgs=argv.slice(2)}else{userArgs=argv.slice(1)}break;case"user":userArgs=argv.slice(0);break;case"eval":userArgs=argv.slice(1);break;default:throw new Error(`u\
-nexpected parse option { from: '${parseOptions.from}' }`)}if(!this._name&&this._scriptPath)this.nameFromFilename(this._scriptPath);this._name=this._name||"program";return userArgs}parse(argv,parseOptions){
-this._prepareForParse();const userArgs=this._prepareUserArgs(argv,parseOptions);this._parseCommand([],userArgs);return this}async parseAsync(argv,parseOptions){this._prepareForParse();const userArgs=this.
-_prepareUserArgs(argv,parseOptions);await this._parseCommand([],userArgs);return this}_prepareForParse(){if(this._savedState===null){this.saveStateBeforeParse()}else{this.restoreStateBeforeParse()}}saveStateBeforeParse(){
+let source;this._getCommandAndAncestors().forEach(cmd=>{if(cmd.getOptionValueSource(key)!==void 0){source=cmd.getOptionValueSource(key)}});return source}_prepareUserArgs(argv,parseOptions2){if(argv!==
+void 0&&!Array.isArray(argv)){throw new Error("first parameter to parse must be array or undefined")}parseOptions2=parseOptions2||{};if(argv===void 0&&parseOptions2.from===void 0){if(process2.versions?.
+electron){parseOptions2.from="electron"}const execArgv=process2.execArgv??[];if(execArgv.includes("-e")||execArgv.includes("--eval")||execArgv.includes("-p")||execArgv.includes("--print")){parseOptions2.
+from="eval"}}if(argv===void 0){argv=process2.argv}this.rawArgs=argv.slice();let userArgs;switch(parseOptions2.from){case void 0:case"node":this._scriptPath=argv[1];userArgs=argv.slice(2);break;case"el\
+ectron":if(process2.defaultApp){this._scriptPath=argv[1];userArgs=argv.slice(2)}else{userArgs=argv.slice(1)}break;case"user":userArgs=argv.slice(0);break;case"eval":userArgs=argv.slice(1);break;default:
+throw new Error(`unexpected parse option { from: '${parseOptions2.from}' }`)}if(!this._name&&this._scriptPath)this.nameFromFilename(this._scriptPath);this._name=this._name||"program";return userArgs}parse(argv,parseOptions2){
+this._prepareForParse();const userArgs=this._prepareUserArgs(argv,parseOptions2);this._parseCommand([],userArgs);return this}async parseAsync(argv,parseOptions2){this._prepareForParse();const userArgs=this.
+_prepareUserArgs(argv,parseOptions2);await this._parseCommand([],userArgs);return this}_prepareForParse(){if(this._savedState===null){this.saveStateBeforeParse()}else{this.restoreStateBeforeParse()}}saveStateBeforeParse(){
 this._savedState={_name:this._name,_optionValues:{...this._optionValues},_optionValueSources:{...this._optionValueSources}}}restoreStateBeforeParse(){if(this._storeOptionsAsProperties)throw new Error(
 `Can not call parse again when storeOptionsAsProperties is true.
 - either make a new Command for each call to parse, or stop storing options as properties`);this._name=this._savedState._name;this._scriptPath=null;this.rawArgs=[];this._optionValues={...this._savedState.
@@ -464,19 +469,16 @@ import { resolve as resolve2 } from "node:path";
 import { join } from "node:path";
 async function cargoMessages(report, { directory, copy, cargoArgs = [] }) {
   const { root, tree } = await openRepository(directory, copy);
-  const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).metadata, {}).catch(
-    (error) => {
-      if (error instanceof UserError) return null;
-      throw error;
-    }
+  const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).options, {}).catch(
+    onUserError(() => null)
   );
   const shown = (path) => copy ? rebased(path, copy.root, copy.original) : path;
   const lineStartsIn = memoize((path) => {
-    const bytes = Buffer.from(unlessTooLarge(() => readInside(root, path)) ?? []).toString("latin1");
+    const bytes = Buffer.from(unlessInvalid(() => readInside(root, path)) ?? []).toString("latin1");
     return [bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0, ...Array.from(bytes.matchAll(/\n/g), ({ index }) => index + 1)];
   });
   function spanOf({ path, line, column, endLine, endColumn }, more = {}) {
-    const lines = unlessTooLarge(() => tree.lines(path)) ?? [];
+    const lines = unlessInvalid(() => tree.lines(path)) ?? [];
     const byteOf = (number2, at) => {
       const text = lines[number2 - 1] ?? "";
       return (lineStartsIn(path)[number2 - 1] ?? 0) + Buffer.byteLength(text.slice(0, indexOfColumn(text, at)));
@@ -852,7 +854,7 @@ function remarkOn(setting, written, inForce, resolutions, lint) {
   const { condition, count, until, kind } = scoped.attribute;
   const conflict = resolutions.flatMap(({ conflicts }) => conflicts).find(({ attempt }) => attempt === scoped);
   const remarks = [
-    condition && (inForce.includes(scoped) ? `only with \`cfg(${condition})\`` : `not applied: it needs \`cfg(${condition})\``),
+    condition && (inForce.includes(scoped) ? `only with \`cfg(${condition?.text})\`` : `not applied: it needs \`cfg(${condition})\``),
     conflict && (conflict.throughGroup ? "lowers a forbidden group, with a warning" : "refused: an outer scope forbids it (E0453)"),
     kind === "directive" && lint !== null && isCompilerLint(lint) && "sets no level: only an attribute can, for the compiler's lints",
     count && `expects exactly ${count.value}`,
@@ -868,16 +870,13 @@ import { join as join2 } from "node:path";
 // src/cargo/workspace/rustflags.ts
 function configuredRustflags({ settings, toolchain }, cfgs) {
   const env = { ...process.env, ...toolchain.env };
-  if (env.CARGO_ENCODED_RUSTFLAGS !== void 0) return env.CARGO_ENCODED_RUSTFLAGS.split("").filter(Boolean);
-  if (env.RUSTFLAGS !== void 0) return wordsOf(env.RUSTFLAGS);
+  const exported = rustflagsInEnvironment(env);
+  if (exported) return exported.flags;
   const configs = settings.configs.toReversed().map(({ text, path }) => parseToml(text, path));
   const applies = (key) => key === toolchain.host || key.startsWith("cfg(") && mayHold(parseCfg(key.slice("cfg(".length, -1)), cfgs);
-  const forTarget = configs.flatMap(({ target = {} }) => Object.entries(target)).flatMap(([key, table2]) => applies(key) ? wordsOf(table2.rustflags) : []);
+  const forTarget = configs.flatMap(({ target = {} }) => Object.entries(target)).flatMap(([key, table2]) => applies(key) ? splitFlags(table2.rustflags) : []);
   if (forTarget.length > 0) return forTarget;
-  return [...configs.flatMap(({ build }) => wordsOf(build?.rustflags)), ...wordsOf(env.CARGO_BUILD_RUSTFLAGS)];
-}
-function wordsOf(flags = []) {
-  return typeof flags === "string" ? flags.split(/\s+/).filter(Boolean) : flags;
+  return [...configs.flatMap(({ build }) => splitFlags(build?.rustflags)), ...splitFlags(env.CARGO_BUILD_RUSTFLAGS)];
 }
 
 // src/explain/project.ts
@@ -887,7 +886,7 @@ async function openForReading({ options, repository, config }, directory, lint) 
   return openProject({
     checkout: repository,
     directory,
-    args: { ...args, metadata: [] },
+    args: { ...args, options: [] },
     toolchain: await findToolchain(directory, args.toolchain ?? options.toolchain ?? null, {}),
     runEnv: {},
     rustdoc: documents ? "also" : "no",
@@ -1552,10 +1551,8 @@ async function baselineConfig(checkout, onTrial) {
 }
 function selecting(packages, args) {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
-  const kept = groupOptions(args.slice(0, end)).filter(
-    ({ words }) => parseCargoArguments(words).selection.length === 0
-  );
-  return [...kept.flatMap(({ words }) => words), ...packages.flatMap((name) => ["-p", name]), ...args.slice(end)];
+  const kept = parseOptions(args.slice(0, end)).filter(({ role }) => role !== "packages");
+  return [...toArgv(kept), ...packages.flatMap((name) => ["-p", name]), ...args.slice(end)];
 }
 
 // src/impact/measure.ts
@@ -2007,7 +2004,7 @@ function writeNew(root, path, text) {
 }
 async function defaultBranchOf({ git }) {
   if (git === null) return "main";
-  const name = (await defaultBranch(git.store))?.name ?? await ask(git.store, ["for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/main", "refs/heads/master"]) ?? await ask(git.store, ["symbolic-ref", "--quiet", "--short", "HEAD"]);
+  const name = (await defaultBranch(git.repo))?.name ?? await ask(git.repo, ["for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/main", "refs/heads/master"]) ?? await ask(git.repo, ["symbolic-ref", "--quiet", "--short", "HEAD"]);
   return name ?? "main";
 }
 async function cargoDirectoriesOf(repository) {
@@ -2148,7 +2145,7 @@ function addReasonsCommand(program2) {
 }
 
 // src/cli/program.ts
-async function runProgram(args) {
+function runProgram(args) {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error) => {
       if (codeOf(error) !== "EPIPE") fail(error);
@@ -2158,6 +2155,9 @@ async function runProgram(args) {
     fail(error);
     process.exit();
   });
+  return runCommand(args);
+}
+async function runCommand(args) {
   const program2 = new Command("lintgate").description("rustc's lint model in charge of code review").version(`lintgate ${VERSION}`).enablePositionalOptions().exitOverride();
   addCheckCommand(program2);
   addFixCommand(program2);
@@ -2167,7 +2167,7 @@ async function runProgram(args) {
   addDebtCommand(program2);
   addImpactCommand(program2);
   addInitCommand(program2);
-  await program2.parseAsync(withWerrorSpelledOut(args), { from: "user" }).catch(fail);
+  await program2.parseAsync(withWerrorSpelledOut(args), { from: "user" }).catch(fail).finally(cleanUp);
 }
 function fail(error) {
   if (error instanceof CommanderError && error.exitCode === 0) return;
@@ -2178,5 +2178,6 @@ function fail(error) {
     console.error("error: this is a fault in lintgate; please report it\n", error);
 }
 export {
+  runCommand,
   runProgram
 };

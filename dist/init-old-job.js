@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
-  groupOptions,
+  hasOption,
   parseCargoArguments
 } from "./shared-config-cargo-arguments.js";
 import {
@@ -17,7 +17,7 @@ import {
   groupBy
 } from "./shared-system-collections.js";
 import {
-  UserError
+  unlessInvalid
 } from "./shared-model-limits.js";
 import "./shared-runtime.js";
 
@@ -106,12 +106,7 @@ function linesOf(script) {
 }
 function wordsOf(text, env) {
   const expanded = text.replace(/\$\{(\w+)\}|\$(\w+)/g, (whole, braced, bare) => env[braced ?? bare] ?? whole);
-  try {
-    return /[$|<>`]/.test(expanded) ? null : splitArguments(expanded, "");
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
+  return unlessInvalid(() => /[$|<>`]/.test(expanded) ? null : splitArguments(expanded, ""));
 }
 function fillIn(text, contexts) {
   return text.replace(/\$\{\{\s*(\w+)\.([\w.-]+)\s*\}\}/g, (whole, context, keys) => {
@@ -260,12 +255,7 @@ function entryFor({ words, directory, env, toolchain: chosen }) {
   });
 }
 function isCheck(args) {
-  try {
-    return !parseCargoArguments(args).check.includes("--open");
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
-  }
+  return unlessInvalid(() => !hasOption(parseCargoArguments(args).options, "--open")) ?? false;
 }
 function toYaml(entries) {
   const counts = /* @__PURE__ */ new Map();
@@ -290,7 +280,7 @@ function toolchainsOf(entries) {
     kind,
     settings: { toolchain, args }
   } of entries) {
-    const options = kind === "runs" ? groupOptions(parseCargoArguments(splitArguments(String(args), "")).check) : [];
+    const options = kind === "runs" ? parseCargoArguments(splitArguments(String(args), "")).options : [];
     const targets = options.flatMap(({ name: name2, words }) => name2 === "--target" ? words.slice(1) : []);
     const name = String(toolchain ?? "");
     if (name !== "" || targets.length > 0) toolchains.set(name, /* @__PURE__ */ new Set([...toolchains.get(name) ?? [], ...targets]));

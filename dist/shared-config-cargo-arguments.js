@@ -59,54 +59,81 @@ function capNamed(value) {
   if (cap === void 0) throw new UserError(`\`--cap-lints ${value}\` names no level; use ${CAPS.join(", ")}`);
   return cap;
 }
+function splitFlags(value) {
+  return Array.isArray(value) ? value.map(String) : String(value ?? "").match(/\S+/g) ?? [];
+}
+function rustflagsInEnvironment(env, plain = "RUSTFLAGS") {
+  const name = `CARGO_ENCODED_${plain}`;
+  if (env[name] !== void 0) return { name, flags: env[name].split("").filter(Boolean) };
+  return env[plain] === void 0 ? null : { name: plain, flags: splitFlags(env[plain]) };
+}
+var DENY_WARNINGS = /^(-D ?|--deny[ =])warnings$/;
+function withoutFlags(words, pattern) {
+  const kept = [];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (!word.includes("=") && index + 1 < words.length && pattern.test(`${word} ${words[index + 1]}`)) index++;
+    else if (!pattern.test(word)) kept.push(word);
+  }
+  return kept;
+}
 
 // src/config/cargo-arguments.ts
 var DEFAULT_ARGUMENTS = ["--workspace", "--all-targets"];
-var SELECTION = ["--workspace", "--all", "-p", "--package", "--exclude"];
-var GLOBAL = ["--manifest-path", "--config", "-Z", "--locked", "--frozen", "--offline"];
-var TARGET_KINDS = ["--all-targets", "--tests", "--test", "--benches", "--bench", "--examples", "--example"];
-var OURS = ["--message-format", "--color", "--keep-going", "--no-deps", "--target-dir"];
-var WITH_VALUE = /* @__PURE__ */ new Set([
-  ...["-p", "--package", "--exclude", "--manifest-path", "--config", "-Z", "--test", "--bench", "--example", "--bin"],
-  ...["--message-format", "--color", "--target-dir", "--target", "--profile", "-F", "--features", "-m", "-j", "--jobs"]
-]);
+var OPTIONS = {
+  packages: ["--workspace|--all", "--package|-p=", "--exclude="],
+  targets: ["--lib", "--bins", "--bin="],
+  /** The targets that `cargo doc` does not take. */
+  testTargets: ["--all-targets", "--tests", "--test=", "--benches", "--bench=", "--examples", "--example="],
+  features: ["--features|-F=", "--all-features", "--no-default-features"],
+  system: ["--target="],
+  /** `cargo metadata` takes these too. */
+  global: ["--manifest-path|-m=", "--config=", "-Z=", "--locked", "--frozen", "--offline"],
+  manner: ["--profile=", "--release|-r", "--jobs|-j=", "--ignore-rust-version"],
+  /** lintgate needs cargo's messages as JSON, and always continues after a failure. */
+  ours: ["--message-format=", "--color=", "--keep-going", "--no-deps", "--target-dir="]
+};
+var BY_SPELLING = new Map(
+  Object.entries(OPTIONS).flatMap(
+    ([role, options]) => options.flatMap((option) => {
+      const spellings = option.replace("=", "").split("|");
+      const known = { name: spellings[0], role, takesValue: option.endsWith("=") };
+      return spellings.map((spelling) => [spelling, known]);
+    })
+  )
+);
 var NO_CHECK = /^(--(fix|explain|help|version|list|unit-graph|build-plan)|-[hV])$/;
 var ASKS_THE_COMPILER = /(?<=^| )(--(help|version|print|explain)|-v?[hV]|-[CZ] ?help)(?=[ =]|$)/;
 function parseCargoArguments(args) {
   const divide = args.includes("--") ? args.indexOf("--") : args.length;
   const toolchain = args[0]?.startsWith("+") ? args[0].slice(1) : null;
-  const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
+  const options = parseOptions(args.slice(toolchain === null ? 0 : 1, divide));
   const refused = options.find(({ name, words }) => NO_CHECK.test(name) || words.join(" ") === "-Z help");
   if (refused) throw notACheck(refused.words.join(" "));
   const misplaced = options.find(
     ({ name }) => ["-A", "-W", "-D", "--allow", "--warn", "--deny", "--forbid"].includes(name)
   );
   if (misplaced) throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not cargo's; put \`--\` before it`);
-  const wordsOf = (keep) => options.filter(({ name }) => keep(name)).flatMap(({ words }) => words);
   const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== "--no-deps"));
   const question = ASKS_THE_COMPILER.exec(compiler.others.join(" "))?.[0];
   if (question) throw notACheck(question);
   return {
-    check: wordsOf((name) => !OURS.includes(name)),
-    metadata: wordsOf((name) => GLOBAL.includes(name)),
-    doc: wordsOf((name) => !OURS.includes(name) && !TARGET_KINDS.includes(name)),
-    selection: wordsOf((name) => SELECTION.includes(name)),
-    configs: options.filter(({ name }) => name === "--config").map(({ words }) => words[1] ?? ""),
+    options: options.filter(({ role }) => role !== "ours"),
     compiler,
     noDeps: args.includes("--no-deps"),
-    targetDirectory: options.findLast(({ name }) => name === "--target-dir")?.words[1] ?? null,
+    targetDirectory: optionValues(options, "--target-dir").at(-1) ?? null,
     toolchain,
     isDefault: args === DEFAULT_ARGUMENTS
   };
 }
 function joinArguments(own, extra) {
   const [first, second] = [parseCargoArguments(own), parseCargoArguments(extra)];
-  const known = new Set(groupOptions(first.check).map(({ words }) => words.join(" ")));
+  const known = new Set(first.options.map(({ words }) => words.join(" ")));
   const [toolchain, target] = [first.toolchain ?? second.toolchain, second.targetDirectory ?? first.targetDirectory];
   return [
     ...toolchain === null ? [] : [`+${toolchain}`],
-    ...first.check,
-    ...groupOptions(second.check).flatMap(({ words }) => known.has(words.join(" ")) ? [] : words),
+    ...toArgv(first.options),
+    ...second.options.flatMap(({ words }) => known.has(words.join(" ")) ? [] : words),
     ...target === null ? [] : ["--target-dir", target],
     ...second.noDeps || first.noDeps ? ["--no-deps"] : [],
     "--",
@@ -114,23 +141,29 @@ function joinArguments(own, extra) {
     ...second.compiler.others
   ];
 }
-function withoutLocked(args) {
-  const isOffline = args.includes("--frozen") && !args.includes("--offline");
-  return [...args.filter((arg) => arg !== "--locked" && arg !== "--frozen"), ...isOffline ? ["--offline"] : []];
+function toArgv(options, ...roles) {
+  return options.flatMap(({ role, words }) => roles.length === 0 || roles.includes(role) ? words : []);
 }
-function groupOptions(args) {
+function optionValues(options, name) {
+  return options.flatMap((option) => option.name === name ? option.words[1] ?? "" : []);
+}
+function hasOption(options, name) {
+  return options.some((option) => option.name === name);
+}
+function withoutLocked(options) {
+  const isOffline = hasOption(options, "--frozen") && !hasOption(options, "--offline");
+  const kept = options.filter(({ name }) => name !== "--locked" && name !== "--frozen");
+  return [...kept, ...parseOptions(isOffline ? ["--offline"] : [])];
+}
+function parseOptions(args) {
   const options = [];
   const rest = args.toReversed();
   for (let arg = rest.pop(); arg !== void 0; arg = rest.pop()) {
-    const name = arg.startsWith("--") ? arg.split("=", 1)[0] ?? arg : arg.startsWith("-") ? arg.slice(0, 2) : arg;
-    if (!WITH_VALUE.has(name)) {
-      options.push({ name, words: [arg] });
-      continue;
-    }
-    const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, "");
-    if (value === void 0) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
-    const long = name === "-m" ? "--manifest-path" : name;
-    options.push({ name: long, words: [long, value] });
+    const spelling = arg.startsWith("--") ? arg.split("=", 1)[0] ?? arg : arg.startsWith("-") ? arg.slice(0, 2) : arg;
+    const { name = spelling, role = "other", takesValue = false } = BY_SPELLING.get(spelling) ?? {};
+    const value = !takesValue ? null : arg === spelling ? rest.pop() : arg.slice(spelling.length).replace(/^=/, "");
+    if (value === void 0) throw new UserError(`\`${spelling}\` needs a value after it, in cargo's arguments`);
+    options.push({ name, role, words: value === null ? [arg] : [spelling === "-m" ? name : spelling, value] });
   }
   return options;
 }
@@ -139,10 +172,16 @@ export {
   readLintFlags,
   flagSetting,
   takeDenyWarnings,
+  splitFlags,
+  rustflagsInEnvironment,
+  DENY_WARNINGS,
+  withoutFlags,
   DEFAULT_ARGUMENTS,
-  SELECTION,
   parseCargoArguments,
   joinArguments,
+  toArgv,
+  optionValues,
+  hasOption,
   withoutLocked,
-  groupOptions
+  parseOptions
 };

@@ -17,12 +17,15 @@ import {
   compareText,
   decodeReport,
   decodeText,
+  displayWidth,
   encodingOf,
   excerpt,
+  firstFew,
   forEachDocument,
   forEachLine,
   forEachRecord,
   isObject,
+  numeral,
   parseLine,
   reportSizeError,
   requireObjects,
@@ -34,12 +37,18 @@ import {
 } from "./shared-tools-external-json.js";
 import {
   DEFAULT_ARGUMENTS,
-  SELECTION,
-  groupOptions,
+  DENY_WARNINGS,
+  hasOption,
   joinArguments,
+  optionValues,
   parseCargoArguments,
+  parseOptions,
   readLintFlags,
+  rustflagsInEnvironment,
+  splitFlags,
   takeDenyWarnings,
+  toArgv,
+  withoutFlags,
   withoutLocked
 } from "./shared-config-cargo-arguments.js";
 import {
@@ -86,8 +95,9 @@ import {
   asUserError,
   codeOf,
   messageOf,
+  onUserError,
   tooLarge,
-  unlessTooLarge
+  unlessInvalid
 } from "./shared-model-limits.js";
 import {
   __commonJS,
@@ -159,6 +169,38 @@ function isFixable({ edits, unsafeFix }) {
   return edits !== void 0 && !unsafeFix;
 }
 
+// src/system/cleanup.ts
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+var duties = /* @__PURE__ */ new Set();
+var listening = false;
+function atExit(duty) {
+  if (!listening) {
+    listening = true;
+    process.once("exit", cleanUp);
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+  duties.add(duty);
+  return () => duties.delete(duty);
+}
+function cleanUp() {
+  for (const duty of [...duties].reverse()) if (duties.delete(duty)) duty();
+}
+function scratchDirectory(purpose) {
+  const parent = process.env.RUNNER_TEMP || tmpdir();
+  try {
+    const directory = realpathSync.native(mkdtempSync(join(parent, `lintgate-${purpose}-`)));
+    atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
+    return directory;
+  } catch (cause) {
+    const why = messageOf(cause).replace(/^\w+: |, mkdtemp .*/g, "");
+    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); set TMPDIR to another`, { cause });
+  }
+}
+
 // src/system/environment.ts
 var TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
 var secrets = [];
@@ -167,6 +209,7 @@ function withholdFromChildren(secret) {
   if (secret) secrets.push(secret, Buffer.from(`x-access-token:${secret}`).toString("base64"));
 }
 function passToChildren(names2) {
+  passed.clear();
   for (const name of names2) if (!/^INPUT_/i.test(name)) passed.add(name);
 }
 function environmentWithoutTokens() {
@@ -181,13 +224,13 @@ function environmentWithoutTokens() {
 }
 
 // src/system/tree.ts
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync as realpathSync2, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
 var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
 var SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
 function openCheckout(directory) {
-  const root = realpathSync.native(directory);
+  const root = realpathSync2.native(directory);
   return { root, tree: treeOf((path) => readInside(root, path)) };
 }
 function treeOf(bytesOf) {
@@ -206,7 +249,7 @@ function relativeInside(root, path) {
 }
 function realPath(path) {
   try {
-    return realpathSync.native(path);
+    return realpathSync2.native(path);
   } catch (error) {
     if (NOT_A_FILE.has(codeOf(error) ?? "")) return null;
     throw error;
@@ -523,13 +566,13 @@ function nameProblem(name, policy, registry, registeredInSource = []) {
     return `unknown tool \`${tool}\` in \`${name}\`: ${similar2 ? `did you mean \`${similar2}\`? If not, ` : ""}${advice}`;
   }
   const listed2 = [...registry.lints.keys(), ...registry.groups.keys()];
-  const isCheckable = tool === "lintgate" ? !(name in BUILTIN_LINTS) : listed2.some((known2) => toolOf(known2) === tool);
+  const isCheckable = tool === "lintgate" ? !(name in BUILTIN_LINTS) : listed2.some((known3) => toolOf(known3) === tool);
   if (!isCheckable) return null;
   const similar = didYouMean(name, [...listed2, WARNINGS, ...Object.keys(BUILTIN_LINTS), ...ownNames(policy)]);
   return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ""}`;
 }
 function similarOwnName(name, policy) {
-  const siblings = ownNames(policy).filter((known2) => toolOf(known2) === toolOf(name));
+  const siblings = ownNames(policy).filter((known3) => toolOf(known3) === toolOf(name));
   return isCompilerLint(name) || siblings.includes(name) ? null : didYouMean(name, siblings);
 }
 function ownNames(policy) {
@@ -568,7 +611,7 @@ function nearMisses(diagnostics, policy) {
 
 // src/system/files.ts
 import { randomUUID } from "node:crypto";
-import { chmodSync, closeSync, mkdirSync, openSync, readFileSync as readFileSync3, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, closeSync, mkdirSync, openSync, readFileSync as readFileSync3, renameSync, rmSync as rmSync2, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 function readIfPresent(path) {
   try {
@@ -586,7 +629,7 @@ function writeAtomically(path, content, mode) {
     if (mode !== void 0) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {
-    rmSync(draft, { force: true });
+    rmSync2(draft, { force: true });
     throw error;
   }
 }
@@ -607,39 +650,6 @@ function ancestorsOf(directory) {
 // src/system/process.ts
 import { spawn, spawnSync } from "node:child_process";
 import { StringDecoder } from "node:string_decoder";
-
-// src/system/cleanup.ts
-import { mkdtempSync, realpathSync as realpathSync2, rmSync as rmSync2 } from "node:fs";
-import { constants, tmpdir } from "node:os";
-import { join } from "node:path";
-var duties = /* @__PURE__ */ new Set();
-var listening = false;
-function atExit(duty) {
-  if (!listening) {
-    listening = true;
-    process.once("exit", () => {
-      for (const pending of [...duties].reverse()) pending();
-    });
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-      process.once(signal, () => process.exit(128 + constants.signals[signal]));
-    }
-  }
-  duties.add(duty);
-  return () => duties.delete(duty);
-}
-function scratchDirectory(purpose) {
-  const parent = process.env.RUNNER_TEMP || tmpdir();
-  try {
-    const directory = realpathSync2.native(mkdtempSync(join(parent, `lintgate-${purpose}-`)));
-    atExit(() => rmSync2(directory, { recursive: true, force: true, maxRetries: 5 }));
-    return directory;
-  } catch (cause) {
-    const why = messageOf(cause).replace(/^\w+: |, mkdtemp .*/g, "");
-    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); set TMPDIR to another`, { cause });
-  }
-}
-
-// src/system/process.ts
 var MissingProgramError = class extends UserError {
 };
 async function run(program, args, options) {
@@ -921,19 +931,19 @@ var DIFF = [
   "--ignore-submodules=untracked"
 ];
 var FILES_PER_COMMAND = 50;
-async function includeUntracked(store, names2) {
+async function includeUntracked(repo, names2) {
   if (names2.length === 0) return;
   const object = "blob 0\0";
-  const empty = createHash(store.objectFormat).update(object).digest("hex");
-  const folder = join2(store.directory, "objects", empty.slice(0, 2));
+  const empty = createHash(repo.objectFormat).update(object).digest("hex");
+  const folder = join2(repo.directory, "objects", empty.slice(0, 2));
   mkdirSync2(folder, { recursive: true });
   const file = join2(folder, empty.slice(2));
   if (!existsSync(file)) writeFileSync2(file, deflateSync(object));
   const input = Buffer.from(names2.map((name) => `100644 ${empty}	${name}\0`).join(""), "latin1");
-  await git(store, ["update-index", "-z", "--index-info"], { input });
+  await git(repo, ["update-index", "-z", "--index-info"], { input });
 }
-async function diffWorkTree(store, checkout, commit) {
-  const diff = async (...more) => parseDiff(await git(store, [...DIFF, ...more]));
+async function diffWorkTree(repo, checkout, commit) {
+  const diff = async (...more) => parseDiff(await git(repo, [...DIFF, ...more]));
   const { files, binary } = await diff(commit, "--");
   const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
   for (let start2 = 0; start2 < texts.length; start2 += FILES_PER_COMMAND) {
@@ -952,8 +962,8 @@ function isText({ root, tree }, path) {
 import { posix } from "node:path";
 var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
 var LINKS_IN_A_ROW = 8;
-async function listCommit(store, commit) {
-  const entries = records(await git(store, ["ls-tree", "-r", "-t", "-z", commit]));
+async function listCommit(repo, commit) {
+  const entries = records(await git(repo, ["ls-tree", "-r", "-t", "-z", commit]));
   return new Map(
     entries.map((entry) => {
       const tab = entry.indexOf("	");
@@ -962,7 +972,7 @@ async function listCommit(store, commit) {
     })
   );
 }
-async function readFiles(store, listing2, paths) {
+async function readFiles(repo, listing2, paths) {
   const contents = /* @__PURE__ */ new Map();
   let pending = paths.map((path) => ({ path, at: path }));
   for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
@@ -971,7 +981,7 @@ async function readFiles(store, listing2, paths) {
       return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
     });
     const blobs = await readBlobs(
-      store,
+      repo,
       found.map(({ id }) => id)
     );
     pending = [];
@@ -988,10 +998,10 @@ async function readFiles(store, listing2, paths) {
     throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
   });
 }
-async function readBlobs(store, ids) {
+async function readBlobs(repo, ids) {
   const blobs = /* @__PURE__ */ new Map();
   if (ids.length === 0) return blobs;
-  const output = await git(store, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
+  const output = await git(repo, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
 ` });
   for (let offset = 0; offset < output.length; ) {
     const start2 = output.indexOf("\n", offset) + 1 || output.length;
@@ -1002,11 +1012,11 @@ async function readBlobs(store, ids) {
   return blobs;
 }
 
-// src/git/store.ts
+// src/git/private-repo.ts
 import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync3, readdirSync, statSync as statSync4, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
 import { join as join3, resolve as resolve3 } from "node:path";
 var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
-async function openStore(directory, index) {
+async function openPrivateRepo(directory, index) {
   const answer = await discover(directory);
   if (answer === null) return null;
   const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
@@ -1084,9 +1094,9 @@ function rootOwnedLike(directory) {
 async function openRepository(directory, copy) {
   const real = realPath(directory);
   if (real === null || !statSync5(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
-  const store = await openStore(copy?.original ?? real, copy && join4(copy.root, ".git/index"));
-  if (store !== null)
-    return withGit(copy ? { ...store, cwd: copy.root, env: { ...store.env, GIT_WORK_TREE: copy.root } } : store);
+  const repo = await openPrivateRepo(copy?.original ?? real, copy && join4(copy.root, ".git/index"));
+  if (repo !== null)
+    return withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
   return {
     ...openCheckout(real),
     commit: null,
@@ -1097,40 +1107,40 @@ async function openRepository(directory, copy) {
     git: null
   };
 }
-function withGit(store) {
-  const { commit } = store;
-  const checkout = openCheckout(store.cwd);
-  const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
-  const changesSince2 = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+function withGit(repo) {
+  const { commit } = repo;
+  const checkout = openCheckout(repo.cwd);
+  const indexed = once(async () => includeUntracked(repo, await listUntracked(repo)));
+  const changesSince2 = memoize((since) => indexed().then(() => diffWorkTree(repo, checkout, since)));
   return {
     ...checkout,
     commit,
     listFiles: once(async () => {
       await indexed();
-      const paths = new Set(records(await git(store, ["ls-files", "-z"])));
-      return [...paths].filter((path) => isFileOrLink(join4(store.cwd, path))).sort();
+      const paths = new Set(records(await git(repo, ["ls-files", "-z"])));
+      return [...paths].filter((path) => isFileOrLink(join4(repo.cwd, path))).sort();
     }),
-    listIgnored: async () => records(await git(store, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
+    listIgnored: async () => records(await git(repo, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
     async cleanCommit() {
       if (commit === null || !(await changesSince2(commit)).every(isNewLock)) return null;
-      const [listing2, changes] = await Promise.all([listCommit(store, commit), diffWorkTree(store, checkout, commit)]);
+      const [listing2, changes] = await Promise.all([listCommit(repo, commit), diffWorkTree(repo, checkout, commit)]);
       return changes.every(isNewLock) ? { id: commit, paths: new Set(listing2.keys()) } : null;
     },
-    readLeftOut: (path) => readLeftOut(store, path),
-    git: { store, changesSince: changesSince2 }
+    readLeftOut: (path) => readLeftOut(repo, path),
+    git: { repo, changesSince: changesSince2 }
   };
 }
 function isNewLock({ oldPath, newPath }) {
   return oldPath === null && posix2.basename(newPath ?? "") === "Cargo.lock";
 }
-async function readLeftOut(store, path) {
-  const isSparse = existsSync3(join4(store.user.gitDirectory, "info/sparse-checkout"));
-  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync3(join4(store.cwd, path))) return null;
-  if (!records(await git(store, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
-  return decodeText(await git(store, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
+async function readLeftOut(repo, path) {
+  const isSparse = existsSync3(join4(repo.user.gitDirectory, "info/sparse-checkout"));
+  if (!isSparse || relativeInside(repo.cwd, path) === null || existsSync3(join4(repo.cwd, path))) return null;
+  if (!records(await git(repo, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
+  return decodeText(await git(repo, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
 }
-async function listUntracked(store) {
-  const names2 = records(await git(store, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
+async function listUntracked(repo) {
+  const names2 = records(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
   const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix2.basename(name))).map((name) => `${posix2.dirname(name)}/`);
   return names2.filter((name) => !name.endsWith("/") && !caches.some((cache2) => name.startsWith(cache2)));
 }
@@ -1153,11 +1163,11 @@ function isFileOrLink(path) {
 }
 async function filesMatching(repository, pattern) {
   if (repository.git === null) {
-    const matches = (path) => pattern.test(unlessTooLarge(() => repository.tree.read(path)) ?? "");
+    const matches = (path) => pattern.test(unlessInvalid(() => repository.tree.read(path)) ?? "");
     return (await repository.listFiles()).filter(matches);
   }
   const options = ["-lzE", "--untracked", "--no-color", "--no-recurse-submodules", "--no-textconv"];
-  const result = await tryGit(repository.git.store, ["grep", ...options, "-e", pattern.source]);
+  const result = await tryGit(repository.git.repo, ["grep", ...options, "-e", pattern.source]);
   if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
   return records(result.stdout);
 }
@@ -1176,41 +1186,41 @@ var GoneError = class extends UserError {
 var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
 var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
 var TIMEOUT_MS = 10 * 6e4;
-async function fetchCommits(store, remote, commits) {
-  const { isPartial } = store.user;
-  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(store, commits);
+async function fetchCommits(repo, remote, commits) {
+  const { isPartial } = repo.user;
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(repo, commits);
   if (wanted.length === 0) return;
-  const alternates = isPartial ? void 0 : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
-  const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  const alternates = isPartial ? void 0 : repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: repo.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
   await fromRemoteOrOrigin(
-    store,
+    repo,
     remote,
-    (source) => fetchInto({ cwd: store.cwd, env }, store, source, ["--depth=1"], wanted)
+    (source) => fetchInto({ cwd: repo.cwd, env }, repo, source, ["--depth=1"], wanted)
   );
 }
-function fromRemoteOrOrigin(store, remote, fetchFrom) {
+function fromRemoteOrOrigin(repo, remote, fetchFrom) {
   return fetchFrom(remote).catch(async (error) => {
     if (!(error instanceof UserError) || error instanceof GoneError) throw error;
-    const url = await ask(store, ["config", "--get", "remote.origin.url"]);
+    const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
     if (url === null || url === remote.url) throw error;
     await fetchFrom({ url, token: null }).catch((second) => {
       throw second instanceof UserError ? error : second;
     });
   });
 }
-async function missingCommits(store, commits) {
+async function missingCommits(repo, commits) {
   const distinct = [...new Set(commits)];
   const env = {
-    GIT_DIR: store.directory,
-    GIT_ALTERNATE_OBJECT_DIRECTORIES: store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
+    GIT_DIR: repo.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
   };
   const input = distinct.map((commit) => `${commit}
 `).join("");
-  const answers = (await git({ cwd: store.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
+  const answers = (await git({ cwd: repo.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
   return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
 }
-async function fetchInto(target, store, remote, options, refspecs) {
-  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(store)];
+async function fetchInto(target, repo, remote, options, refspecs) {
+  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(repo)];
   const attempt2 = (credentials2) => {
     const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
     const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
@@ -1240,9 +1250,9 @@ function tokenSettings({ url, token }) {
   const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
   return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
 }
-async function transportSettings(store) {
+async function transportSettings(repo) {
   const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
-  const { stdout } = await tryGit(store, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
+  const { stdout } = await tryGit(repo, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
   return records(stdout).map((entry) => entry.replace("\n", "="));
 }
 
@@ -1389,49 +1399,49 @@ function isOutOfReach(error) {
 
 // src/git/base-checkout.ts
 async function checkOutBase(source, ignored) {
-  const root = shadowOf(source.store.cwd);
+  const root = shadowOf(source.repo.cwd);
   await checkOut(source, root);
-  copyBuildFiles(source.store.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
+  copyBuildFiles(source.repo.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
   return openCheckout(root);
 }
-async function checkOut({ store, commit, listing: listing2, files, remote }, root, head = commit) {
-  const env = { ...store.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join7(initGitDirectory(store, root, head), "index") };
+async function checkOut({ repo, commit, listing: listing2, files, remote }, root, head = commit) {
+  const env = { ...repo.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join7(initGitDirectory(repo, root, head), "index") };
   await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
   const changed = byPath(files, "oldPath");
   for (const [path, { kind, id }] of listing2) {
     if (kind !== "submodule") continue;
-    const inHead = join7(store.cwd, changed.get(path)?.newPath ?? path);
-    const submodule = existsSync5(join7(inHead, ".git")) ? await openStore(inHead) : null;
+    const inHead = join7(repo.cwd, changed.get(path)?.newPath ?? path);
+    const submodule = existsSync5(join7(inHead, ".git")) ? await openPrivateRepo(inHead) : null;
     if (!submodule) continue;
     await fetchSubmodule(submodule, path, id, remote);
-    const inner = { store: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
+    const inner = { repo: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
     await checkOut(inner, join7(root, path));
   }
 }
-function initGitDirectory(store, root, head) {
+function initGitDirectory(repo, root, head) {
   const gitDirectory = join7(root, ".git");
-  initRepository(gitDirectory, store.objectFormat, head ?? void 0);
-  const alternates = [join7(store.directory, "objects"), store.user.objects].map(quoteAlternate);
+  initRepository(gitDirectory, repo.objectFormat, head ?? void 0);
+  const alternates = [join7(repo.directory, "objects"), repo.user.objects].map(quoteAlternate);
   writeFileSync4(join7(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
 `);
   if (head)
-    writeFileSync4(join7(gitDirectory, "shallow"), `${readIfPresent(join7(store.directory, "shallow")) ?? ""}${head}
+    writeFileSync4(join7(gitDirectory, "shallow"), `${readIfPresent(join7(repo.directory, "shallow")) ?? ""}${head}
 `);
   return gitDirectory;
 }
-async function fetchSubmodule(store, path, commit, parent) {
-  if ((await missingCommits(store, [commit])).length === 0) return;
-  const url = await ask(store, ["config", "--get", "remote.origin.url"]);
+async function fetchSubmodule(repo, path, commit, parent) {
+  if ((await missingCommits(repo, [commit])).length === 0) return;
+  const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
   if (url === null)
     throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
   const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
-  await fetchCommits(store, { url, token: isSameServer ? parent.token : null }, [commit]);
+  await fetchCommits(repo, { url, token: isSameServer ? parent.token : null }, [commit]);
 }
-async function uncommittedBuildFiles({ store, files }) {
+async function uncommittedBuildFiles({ repo, files }) {
   const added = files.flatMap(
     ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
   );
-  const committed = added.length > 0 && store.commit ? await listCommit(store, store.commit) : null;
+  const committed = added.length > 0 && repo.commit ? await listCommit(repo, repo.commit) : null;
   return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
 }
 
@@ -1439,17 +1449,17 @@ async function uncommittedBuildFiles({ store, files }) {
 async function copyOfIndex(directory) {
   const repository = await openRepository(directory);
   const { GIT_INDEX_FILE: named } = process.env;
-  const store = await openStore(repository.root, named ? resolve4(repository.root, named) : void 0);
-  if (store === null) throw new UserError("`--staged` needs a git repository");
-  const written = await tryGit(store, ["write-tree"]);
+  const repo = await openPrivateRepo(repository.root, named ? resolve4(repository.root, named) : void 0);
+  if (repo === null) throw new UserError("`--staged` needs a git repository");
+  const written = await tryGit(repo, ["write-tree"]);
   if (written.code !== 0) throw new UserError("the index has unmerged files; resolve the conflicts and `git add` them");
   const tree = written.stdout.toString().trim();
-  await includeUntracked(store, await listUntracked(store));
-  const unstaged = await diffWorkTree(store, repository, tree);
+  await includeUntracked(repo, await listUntracked(repo));
+  const unstaged = await diffWorkTree(repo, repository, tree);
   if (unstaged.every(isNewLock)) return null;
   const root = shadowOf(repository.root);
-  const listing2 = await listCommit(store, tree);
-  await checkOut({ store, commit: tree, listing: listing2, files: [], remote: null }, root, store.commit);
+  const listing2 = await listCommit(repo, tree);
+  await checkOut({ repo, commit: tree, listing: listing2, files: [], remote: null }, root, repo.commit);
   const locks = unstaged.flatMap((file) => isNewLock(file) && file.newPath || []);
   return withIgnoredFiles(repository, root, locks);
 }
@@ -1458,10 +1468,10 @@ async function copyOfWorkTree(directory) {
   const root = shadowOf(repository.root);
   const paths = [...await repository.listFiles()];
   if (repository.git) {
-    const { store } = repository.git;
-    const index = join8(initGitDirectory(store, root, store.commit), "index");
-    if (existsSync6(join8(store.directory, "index"))) copyFileSync4(join8(store.directory, "index"), index);
-    const entries = records(await git(store, ["ls-files", "-z", "--stage"]));
+    const { repo } = repository.git;
+    const index = join8(initGitDirectory(repo, root, repo.commit), "index");
+    if (existsSync6(join8(repo.directory, "index"))) copyFileSync4(join8(repo.directory, "index"), index);
+    const entries = records(await git(repo, ["ls-files", "-z", "--stage"]));
     paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
   }
   for (const path of paths.filter((each) => existsSync6(join8(repository.root, each)))) {
@@ -1481,16 +1491,205 @@ function rebased(path, from, to) {
   return inside2 === null ? path : join8(to, inside2);
 }
 
+// src/cargo/store/store.ts
+import { createHash as createHash2 } from "node:crypto";
+import {
+  accessSync,
+  constants as constants2,
+  mkdirSync as mkdirSync7,
+  readdirSync as readdirSync5,
+  readFileSync as readFileSync4,
+  rmdirSync,
+  rmSync as rmSync4,
+  statSync as statSync7,
+  utimesSync as utimesSync2
+} from "node:fs";
+import { dirname as dirname5, join as join9 } from "node:path";
+var STORE_FOLDER = "store-1";
+var MOST_BYTES2 = 2 ** 30;
+var RECORDS_FOR_A_KEY = 8;
+function contentHash(content) {
+  return createHash2("sha256").update(content).digest("hex").slice(0, 32);
+}
+function openDiskStore(cacheDirectory) {
+  let trouble;
+  const complain = (code2) => {
+    trouble ??= `the cache directory ${cacheDirectory} cannot be written (${code2}), so runs take longer; name another with \`cache-dir\``;
+  };
+  let root = join9(cacheDirectory, STORE_FOLDER);
+  attempt(
+    () => {
+      mkdirSync7(root, { recursive: true });
+      accessSync(root, constants2.W_OK);
+    },
+    // The base can still replay what this run's head compiles.
+    (code2) => {
+      complain(code2);
+      root = scratchDirectory("store");
+    }
+  );
+  const written = /* @__PURE__ */ new Set();
+  const objectPath = (hash) => join9(root, "objects", hash.replace(/\W/g, ""));
+  const read = (path, hash) => {
+    const bytes = attempt(() => readFileSync4(path));
+    if (bytes === null || contentHash(bytes) === hash) return bytes;
+    attempt(() => rmSync4(path));
+    return null;
+  };
+  const write = (path, content) => {
+    written.add(path);
+    attempt(() => writeAtomically(path, content), complain);
+  };
+  const recordsOf = (key) => filesIn(join9(root, "records", key)).filter(({ name }) => !name.includes("."));
+  return {
+    readObject(hash) {
+      touch(objectPath(hash));
+      return read(objectPath(hash), hash);
+    },
+    writeObject(content) {
+      const hash = contentHash(content);
+      if (!written.has(objectPath(hash))) write(objectPath(hash), content);
+      return hash;
+    },
+    keepObject: (hash) => touch(objectPath(hash)),
+    readRecords: (key) => recordsOf(key).flatMap(({ path, name }) => {
+      const bytes = read(path, name);
+      return bytes ? { value: JSON.parse(bytes.toString()), isOurs: written.has(path), keep: () => touch(path) } : [];
+    }),
+    writeRecord(key, value) {
+      const text = JSON.stringify(value);
+      write(join9(root, "records", key, contentHash(text)), text);
+      for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync4(path));
+    },
+    prune() {
+      if (written.size > 0) pruneStore(root, { bytes: MOST_BYTES2, usedSince: 0 });
+    },
+    notices: () => trouble === void 0 ? [] : [{ message: trouble }]
+  };
+}
+function pruneStore(root, limit) {
+  const keys = attempt(() => readdirSync5(join9(root, "records"))) ?? [];
+  const files = [join9(root, "objects"), ...keys.map((key) => join9(root, "records", key))].flatMap(filesIn);
+  let total = 0;
+  for (const { path, size, usedAt } of files.sort((a, b) => b.usedAt - a.usedAt)) {
+    total += size;
+    if (total <= limit.bytes && usedAt >= limit.usedSince) continue;
+    attempt(() => rmSync4(path));
+    attempt(() => rmdirSync(dirname5(path)));
+  }
+}
+function filesIn(directory) {
+  return (attempt(() => readdirSync5(directory)) ?? []).flatMap((name) => {
+    const path = join9(directory, name);
+    const stats = attempt(() => statSync7(path));
+    return stats ? { name, path, size: stats.size, usedAt: stats.mtimeMs } : [];
+  }).sort((a, b) => b.usedAt - a.usedAt);
+}
+function touch(path) {
+  attempt(() => utimesSync2(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+}
+function attempt(action, onRefusal) {
+  try {
+    return action();
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 === void 0) throw error;
+    onRefusal?.(code2);
+    return null;
+  }
+}
+
+// node_modules/diff
+var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
+const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
+ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
+removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
+var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
+component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
+if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
+Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
+map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
+options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
+if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
+let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
+oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
+1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
+k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
+if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
+newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
+Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
+Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
+const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
+previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
+const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
+1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
+oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
+comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
+if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
+newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
+length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
+norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
+skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
+length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
+newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
+emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
+skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
+newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
+false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
+return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
+const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
+this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
+component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
+this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var LineDiff=class extends Diff{constructor(){super(...arguments);this.tokenize=tokenize}normalizeToken(token,options){
+token=super.normalizeToken(token,options);if(options.ignoreWhitespace){if(!options.newlineIsToken||!token.includes("\n")){token=token.trim()}}else if(options.ignoreNewlineAtEof&&!options.newlineIsToken){
+if(token.endsWith("\n")){token=token.slice(0,-1)}}return token}};var lineDiff=new LineDiff;function diffLines(oldStr,newStr,options){return lineDiff.diff(oldStr,newStr,options)}function tokenize(value,options){
+if(options.stripTrailingCr){value=value.replace(/\r\n/g,"\n")}if(options.newlineIsToken){const tokens=value.split(/(\n|\r\n)/);if(!tokens[tokens.length-1]){tokens.pop()}return tokens}return value.match(
+/.*?\n|.+$/gs)||[]}function needsQuoting(s){if(s.startsWith(" ")||s.endsWith(" ")){return true}for(let i=0;i<s.length;i++){if(s[i]<" "||s[i]>"~"||s[i]==='"'||s[i]==="\\"){return true}}return false}function quoteFileNameIfNeeded(s){
+if(!needsQuoting(s)){return s}let result='"';const bytes=new TextEncoder().encode(s);let i=0;while(i<bytes.length){const b=bytes[i];if(b===7){result+="\\a"}else if(b===8){result+="\\b"}else if(b===9){
+result+="\\t"}else if(b===10){result+="\\n"}else if(b===11){result+="\\v"}else if(b===12){result+="\\f"}else if(b===13){result+="\\r"}else if(b===34){result+='\\"'}else if(b===92){result+="\\\\"}else if(b>=
+32&&b<=126){result+=String.fromCharCode(b)}else{result+="\\"+b.toString(8).padStart(3,"0")}i++}result+='"';return result}var INCLUDE_HEADERS={includeIndex:true,includeUnderline:true,includeFileHeaders:true};
+var FILE_HEADERS_ONLY={includeIndex:false,includeUnderline:false,includeFileHeaders:true};function structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){let optionsObj;if(!options){
+optionsObj={}}else if(typeof options==="function"){optionsObj={callback:options}}else{optionsObj=options}const{context=4}=optionsObj;if(optionsObj.newlineIsToken){throw new Error("newlineIsToken may n\
+ot be used with patch-generation functions, only with diffing functions")}if(!optionsObj.callback){return diffLinesResultToPatch(diffLines(oldStr,newStr,optionsObj))}else{const{callback}=optionsObj;diffLines(
+oldStr,newStr,{...optionsObj,callback:diff=>{const patch=diffLinesResultToPatch(diff);callback(patch)}})}function diffLinesResultToPatch(diff){if(!diff){return}diff.push({value:"",lines:[]});function contextLines(lines){
+return lines.map(function(entry){return" "+entry})}const hunks=[];let oldRangeStart=0,newRangeStart=0,curRange=[],oldLine=1,newLine=1;for(let i=0;i<diff.length;i++){const current=diff[i],lines=current.
+lines||splitLines(current.value);current.lines=lines;if(current.added||current.removed){if(!oldRangeStart){const prev=diff[i-1];oldRangeStart=oldLine;newRangeStart=newLine;if(prev){curRange=context>0?
+contextLines(prev.lines.slice(-context)):[];oldRangeStart-=curRange.length;newRangeStart-=curRange.length}}for(const line of lines){curRange.push((current.added?"+":"-")+line)}if(current.added){newLine+=
+lines.length}else{oldLine+=lines.length}}else{if(oldRangeStart){if(lines.length<=context*2&&i<diff.length-2){for(const line of contextLines(lines)){curRange.push(line)}}else{const contextSize=Math.min(
+lines.length,context);for(const line of contextLines(lines.slice(0,contextSize))){curRange.push(line)}const hunk={oldStart:oldRangeStart,oldLines:oldLine-oldRangeStart+contextSize,newStart:newRangeStart,
+newLines:newLine-newRangeStart+contextSize,lines:curRange};hunks.push(hunk);oldRangeStart=0;newRangeStart=0;curRange=[]}}oldLine+=lines.length;newLine+=lines.length}}for(const hunk of hunks){for(let i=0;i<
+hunk.lines.length;i++){if(hunk.lines[i].endsWith("\n")){hunk.lines[i]=hunk.lines[i].slice(0,-1)}else{hunk.lines.splice(i+1,0,"\\ No newline at end of file");i++}}}return{oldFileName,newFileName,oldHeader,
+newHeader,hunks}}}function formatPatch(patch,headerOptions){var _a,_b,_c,_d,_e,_f;if(!headerOptions){headerOptions=INCLUDE_HEADERS}if(Array.isArray(patch)){if(patch.length>1&&!headerOptions.includeFileHeaders&&
+!patch.every(p=>p.isGit)){throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which \
+file?)")}return patch.map(p=>formatPatch(p,headerOptions)).join("\n")}const ret=[];if(patch.isGit){headerOptions=INCLUDE_HEADERS;if(!patch.oldFileName){throw new Error("oldFileName must be specified f\
+or Git patches")}if(!patch.newFileName){throw new Error("newFileName must be specified for Git patches")}let gitOldName=patch.oldFileName;let gitNewName=patch.newFileName;if(patch.isCreate&&gitOldName===
+"/dev/null"){gitOldName=gitNewName.replace(/^b\//,"a/")}else if(patch.isDelete&&gitNewName==="/dev/null"){gitNewName=gitOldName.replace(/^a\//,"b/")}ret.push("diff --git "+quoteFileNameIfNeeded(gitOldName)+
+" "+quoteFileNameIfNeeded(gitNewName));if(patch.isDelete){ret.push("deleted file mode "+((_a=patch.oldMode)!==null&&_a!==void 0?_a:"100644"))}if(patch.isCreate){ret.push("new file mode "+((_b=patch.newMode)!==
+null&&_b!==void 0?_b:"100644"))}if(patch.oldMode&&patch.newMode&&!patch.isDelete&&!patch.isCreate){ret.push("old mode "+patch.oldMode);ret.push("new mode "+patch.newMode)}if(patch.isRename){ret.push("\
+rename from "+quoteFileNameIfNeeded(((_c=patch.oldFileName)!==null&&_c!==void 0?_c:"").replace(/^a\//,"")));ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch.newFileName)!==null&&_d!==void 0?_d:"").
+replace(/^b\//,"")))}if(patch.isCopy){ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,"")));ret.push("copy to "+quoteFileNameIfNeeded(((_f=
+patch.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,"")))}if(patch.isBinary){const oldName=patch.isCreate?"/dev/null":patch.oldFileName;const newName=patch.isDelete?"/dev/null":patch.newFileName;
+ret.push("Binary files "+quoteFileNameIfNeeded(oldName)+" and "+quoteFileNameIfNeeded(newName)+" differ")}}else{if(headerOptions.includeIndex&&patch.oldFileName==patch.newFileName&&patch.oldFileName!==
+void 0){ret.push("Index: "+quoteFileNameIfNeeded(patch.oldFileName))}if(headerOptions.includeUnderline){ret.push("===================================================================")}}const hasHunks=patch.
+hunks.length>0;if(headerOptions.includeFileHeaders&&patch.oldFileName!==void 0&&patch.newFileName!==void 0&&(!patch.isGit||hasHunks)){ret.push("--- "+quoteFileNameIfNeeded(patch.oldFileName)+(patch.oldHeader?
+"	"+patch.oldHeader:""));ret.push("+++ "+quoteFileNameIfNeeded(patch.newFileName)+(patch.newHeader?"	"+patch.newHeader:""))}for(let i=0;i<patch.hunks.length;i++){const hunk=patch.hunks[i];const oldStart=hunk.
+oldLines===0?hunk.oldStart-1:hunk.oldStart;const newStart=hunk.newLines===0?hunk.newStart-1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @@");for(const line of hunk.
+lines){ret.push(line)}}return ret.join("\n")+"\n"}function createTwoFilesPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){if(typeof options==="function"){options={callback:options}}
+if(!(options===null||options===void 0?void 0:options.callback)){const patchObj=structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options);if(!patchObj){return}return formatPatch(
+patchObj,options===null||options===void 0?void 0:options.headerOptions)}else{const{callback}=options;structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,{...options,callback:patchObj=>{
+if(!patchObj){callback(void 0)}else{callback(formatPatch(patchObj,options.headerOptions))}}})}}function splitLines(text){const hasTrailingNl=text.endsWith("\n");const result=text.split("\n").map(line=>line+
+"\n");if(hasTrailingNl){result.pop()}else{result.push(result.pop().slice(0,-1))}return result}var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
+return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
+
 // src/tools/external/saved-output.ts
-import { basename as basename3, dirname as dirname6, resolve as resolve7 } from "node:path";
+import { basename as basename3, dirname as dirname7, resolve as resolve7 } from "node:path";
 
 // src/tools/external/read.ts
-import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync7 } from "node:fs";
+import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync8 } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 
 // src/tools/external/formats/cargo.ts
-import { dirname as dirname5, isAbsolute as isAbsolute3 } from "node:path";
+import { dirname as dirname6, isAbsolute as isAbsolute3 } from "node:path";
 
 // src/cargo/run/diagnostic.ts
 var LINTS_BY_CODE = {
@@ -1664,8 +1863,8 @@ function proposalOf({ children }, origin) {
   return first && suggestionOf({ ...first, spans }, origin);
 }
 function overlap(a, b) {
-  const startsBeforeEnd = (first, second) => first.line < second.endLine || first.line === second.endLine && first.column < second.endColumn;
-  return a.path === b.path && startsBeforeEnd(a, b) && startsBeforeEnd(b, a);
+  const startsBeforeEnd2 = (first, second) => first.line < second.endLine || first.line === second.endLine && first.column < second.endColumn;
+  return a.path === b.path && startsBeforeEnd2(a, b) && startsBeforeEnd2(b, a);
 }
 
 // src/tools/external/formats/cargo.ts
@@ -1703,16 +1902,14 @@ async function readCargo(chunks, sink) {
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
   if (manifest === void 0 || !isAbsolute3(manifest) || manifest.length > 4096) return directories;
-  for (let path = manifest; relativeInside(root, path); path = dirname5(path)) directories.push(dirname5(path));
+  for (let path = manifest; relativeInside(root, path); path = dirname6(path)) directories.push(dirname6(path));
   return directories;
 }
 
 // src/tools/external/columns.ts
 var TAB_STOP = 8;
-var WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
-var ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 function createColumnConverter(tree) {
-  const isUnevenFile = memoize((path) => isUneven(unlessTooLarge(() => tree.read(path)) ?? ""));
+  const isUnevenFile = memoize((path) => isUneven(unlessInvalid(() => tree.read(path)) ?? ""));
   const measured = /* @__PURE__ */ new Map();
   return (path, line, column, unit) => {
     const toLineEnd = column === Number.POSITIVE_INFINITY;
@@ -1721,7 +1918,7 @@ function createColumnConverter(tree) {
     const key = `${unit}:${line}:${path}`;
     let starts = measured.get(key);
     if (starts === void 0) {
-      const text = unlessTooLarge(() => tree.lines(path))?.[line - 1];
+      const text = unlessInvalid(() => tree.lines(path))?.[line - 1];
       starts = text !== void 0 && (toLineEnd || isUneven(text)) ? characterStarts(text, unit) : null;
       if (starts) measured.set(key, starts);
     }
@@ -1735,7 +1932,7 @@ function createOffsetConverter(root) {
     const key = `${unit}:${path}`;
     let finder = finders.get(key);
     if (finder === void 0) {
-      const bytes = unlessTooLarge(() => readInside(root, path));
+      const bytes = unlessInvalid(() => readInside(root, path));
       finder = bytes && placeFinder(path, decodeText(bytes), unit);
       finders.set(key, finder);
     }
@@ -1767,8 +1964,7 @@ function widthOf(character, unit, offset) {
   if (unit === "code-points" || unit === "tab-stops" || character < "\x80") return 1;
   if (unit === "utf-16") return character.length;
   if (unit === "bytes") return Buffer.byteLength(character);
-  if (ZERO_WIDTH.test(character)) return 0;
-  return WIDE.test(character) ? 2 : 1;
+  return displayWidth(character);
 }
 function characterAt(starts, offset) {
   return countWhile(starts, (start2) => start2 <= offset) - 1;
@@ -1780,7 +1976,7 @@ var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
   const { root } = origin.checkout;
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   const missing = /* @__PURE__ */ new Set();
   function existing(absolute) {
     if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
@@ -1826,10 +2022,10 @@ function createLocator(origin, notices) {
     locate(path, directories) {
       const key = directories?.length ? `${directories[0]}\0${path}` : path;
       if (key === latest2?.key) return latest2.found;
-      let found = known2.get(key);
+      let found = known3.get(key);
       if (found === void 0) {
         found = find2(path, [...directories ?? [], ...origin.directories]);
-        known2.set(key, found);
+        known3.set(key, found);
       }
       latest2 = { key, found };
       return found;
@@ -2580,7 +2776,6 @@ var READERS = {
 var MAY_BE_EMPTY = /* @__PURE__ */ new Set(["rdjsonl", "gcc"]);
 var HEAD_LENGTH = 256 * 1024;
 async function readReport(bytes, given, sink) {
-  setFlagsFromString("--semi-space-growth-factor=1");
   const chunks = decodeReport(bytes);
   try {
     const { head, shown } = await readHead(chunks, given === null);
@@ -2608,7 +2803,7 @@ async function readReport(bytes, given, sink) {
 }
 async function* fileBytes(file) {
   try {
-    const stats = file === STDIN ? fstatSync(file) : statSync7(file);
+    const stats = file === STDIN ? fstatSync(file) : statSync8(file);
     if (stats.size > LIMITS.reportBytes) throw reportSizeError();
     if (stats.isFile()) yield* readDirectly(file);
     else yield* file === STDIN ? process.stdin : createReadStream(file);
@@ -2729,7 +2924,7 @@ function parseInput(text, directory) {
 function readInput({ format, file }, directory, checkout) {
   const absolute = resolve7(directory, file);
   const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename3(file);
-  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname6(absolute), checkout)])];
+  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname7(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
   const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
   return resultOf(
@@ -2741,7 +2936,7 @@ function readInput({ format, file }, directory, checkout) {
 function readToolFile(tool, file, checkout) {
   const { root } = checkout;
   const absolute = resolve7(root, file);
-  const directories = [resolve7(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname6(absolute), checkout)];
+  const directories = [resolve7(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname7(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
@@ -2753,206 +2948,280 @@ function insideOrRoot(directory, { root }) {
   return relativeInside(root, directory) === null ? root : directory;
 }
 
-// src/cargo/store/store.ts
-import { createHash as createHash2 } from "node:crypto";
-import {
-  accessSync,
-  constants as constants2,
-  mkdirSync as mkdirSync7,
-  readdirSync as readdirSync5,
-  readFileSync as readFileSync4,
-  rmdirSync,
-  rmSync as rmSync4,
-  statSync as statSync8,
-  utimesSync as utimesSync2
-} from "node:fs";
-import { dirname as dirname7, join as join9 } from "node:path";
-var STORE_FOLDER = "store-1";
-var MOST_BYTES2 = 2 ** 30;
-var RECORDS_FOR_A_KEY = 8;
-function contentHash(content) {
-  return createHash2("sha256").update(content).digest("hex").slice(0, 32);
-}
-function openDiskStore(cacheDirectory) {
-  let trouble;
-  const complain = (code2) => {
-    trouble ??= `the cache directory ${cacheDirectory} cannot be written (${code2}), so runs take longer; name another with \`cache-dir\``;
-  };
-  let root = join9(cacheDirectory, STORE_FOLDER);
-  attempt(
-    () => {
-      mkdirSync7(root, { recursive: true });
-      accessSync(root, constants2.W_OK);
-    },
-    // The base can still replay what this run's head compiles.
-    (code2) => {
-      complain(code2);
-      root = scratchDirectory("store");
-    }
-  );
-  removeReleasedCache(cacheDirectory);
-  const written = /* @__PURE__ */ new Set();
-  const objectPath = (hash) => join9(root, "objects", hash.replace(/\W/g, ""));
-  const read = (path, hash) => {
-    const bytes = attempt(() => readFileSync4(path));
-    if (bytes === null || contentHash(bytes) === hash) return bytes;
-    attempt(() => rmSync4(path));
-    return null;
-  };
-  const write = (path, content) => {
-    written.add(path);
-    attempt(() => writeAtomically(path, content), complain);
-  };
-  const recordsOf = (key) => filesIn(join9(root, "records", key)).filter(({ name }) => !name.includes("."));
-  return {
-    readObject(hash) {
-      touch(objectPath(hash));
-      return read(objectPath(hash), hash);
-    },
-    writeObject(content) {
-      const hash = contentHash(content);
-      if (!written.has(objectPath(hash))) write(objectPath(hash), content);
-      return hash;
-    },
-    keepObject: (hash) => touch(objectPath(hash)),
-    readRecords: (key) => recordsOf(key).flatMap(({ path, name }) => {
-      const bytes = read(path, name);
-      return bytes ? { value: JSON.parse(bytes.toString()), isOurs: written.has(path), keep: () => touch(path) } : [];
-    }),
-    writeRecord(key, value) {
-      const text = JSON.stringify(value);
-      write(join9(root, "records", key, contentHash(text)), text);
-      for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync4(path));
-    },
-    prune() {
-      if (written.size > 0) pruneStore(root, { bytes: MOST_BYTES2, usedSince: 0 });
-    },
-    notices: () => trouble === void 0 ? [] : [{ message: trouble }]
-  };
-}
-function pruneStore(root, limit) {
-  const keys = attempt(() => readdirSync5(join9(root, "records"))) ?? [];
-  const files = [join9(root, "objects"), ...keys.map((key) => join9(root, "records", key))].flatMap(filesIn);
-  let total = 0;
-  for (const { path, size, usedAt } of files.sort((a, b) => b.usedAt - a.usedAt)) {
-    total += size;
-    if (total <= limit.bytes && usedAt >= limit.usedSince) continue;
-    attempt(() => rmSync4(path));
-    attempt(() => rmdirSync(dirname7(path)));
-  }
-}
-function filesIn(directory) {
-  return (attempt(() => readdirSync5(directory)) ?? []).flatMap((name) => {
-    const path = join9(directory, name);
-    const stats = attempt(() => statSync8(path));
-    return stats ? { name, path, size: stats.size, usedAt: stats.mtimeMs } : [];
-  }).sort((a, b) => b.usedAt - a.usedAt);
-}
-function touch(path) {
-  attempt(() => utimesSync2(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-}
-function removeReleasedCache(cacheDirectory) {
-  for (const folder of ["findings", "wrappers"].map((name) => join9(cacheDirectory, name))) {
-    const names2 = attempt(() => readdirSync5(folder));
-    if (names2?.every((name) => /^[0-9a-f]{16}$/.test(name))) attempt(() => rmSync4(folder, { recursive: true }));
-  }
-}
-function attempt(action, onRefusal) {
-  try {
-    return action();
-  } catch (error) {
-    const code2 = codeOf(error);
-    if (code2 === void 0) throw error;
-    onRefusal?.(code2);
-    return null;
-  }
-}
-
-// node_modules/diff
-var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
-const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
-ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
-removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
-var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
-component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
-if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
-Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
-map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
-options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
-if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
-let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
-oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
-1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
-k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
-if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
-newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
-Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
-Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
-const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
-previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
-const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
-1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
-oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
-comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
-if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
-newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
-length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
-norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
-skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
-length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
-newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
-emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
-skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
-newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
-false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
-return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
-const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
-this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
-component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
-this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var LineDiff=class extends Diff{constructor(){super(...arguments);this.tokenize=tokenize}normalizeToken(token,options){
-token=super.normalizeToken(token,options);if(options.ignoreWhitespace){if(!options.newlineIsToken||!token.includes("\n")){token=token.trim()}}else if(options.ignoreNewlineAtEof&&!options.newlineIsToken){
-if(token.endsWith("\n")){token=token.slice(0,-1)}}return token}};var lineDiff=new LineDiff;function diffLines(oldStr,newStr,options){return lineDiff.diff(oldStr,newStr,options)}function tokenize(value,options){
-if(options.stripTrailingCr){value=value.replace(/\r\n/g,"\n")}if(options.newlineIsToken){const tokens=value.split(/(\n|\r\n)/);if(!tokens[tokens.length-1]){tokens.pop()}return tokens}return value.match(
-/.*?\n|.+$/gs)||[]}function needsQuoting(s){if(s.startsWith(" ")||s.endsWith(" ")){return true}for(let i=0;i<s.length;i++){if(s[i]<" "||s[i]>"~"||s[i]==='"'||s[i]==="\\"){return true}}return false}function quoteFileNameIfNeeded(s){
-if(!needsQuoting(s)){return s}let result='"';const bytes=new TextEncoder().encode(s);let i=0;while(i<bytes.length){const b=bytes[i];if(b===7){result+="\\a"}else if(b===8){result+="\\b"}else if(b===9){
-result+="\\t"}else if(b===10){result+="\\n"}else if(b===11){result+="\\v"}else if(b===12){result+="\\f"}else if(b===13){result+="\\r"}else if(b===34){result+='\\"'}else if(b===92){result+="\\\\"}else if(b>=
-32&&b<=126){result+=String.fromCharCode(b)}else{result+="\\"+b.toString(8).padStart(3,"0")}i++}result+='"';return result}var INCLUDE_HEADERS={includeIndex:true,includeUnderline:true,includeFileHeaders:true};
-var FILE_HEADERS_ONLY={includeIndex:false,includeUnderline:false,includeFileHeaders:true};function structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){let optionsObj;if(!options){
-optionsObj={}}else if(typeof options==="function"){optionsObj={callback:options}}else{optionsObj=options}const{context=4}=optionsObj;if(optionsObj.newlineIsToken){throw new Error("newlineIsToken may n\
-ot be used with patch-generation functions, only with diffing functions")}if(!optionsObj.callback){return diffLinesResultToPatch(diffLines(oldStr,newStr,optionsObj))}else{const{callback}=optionsObj;diffLines(
-oldStr,newStr,{...optionsObj,callback:diff=>{const patch=diffLinesResultToPatch(diff);callback(patch)}})}function diffLinesResultToPatch(diff){if(!diff){return}diff.push({value:"",lines:[]});function contextLines(lines){
-return lines.map(function(entry){return" "+entry})}const hunks=[];let oldRangeStart=0,newRangeStart=0,curRange=[],oldLine=1,newLine=1;for(let i=0;i<diff.length;i++){const current=diff[i],lines=current.
-lines||splitLines(current.value);current.lines=lines;if(current.added||current.removed){if(!oldRangeStart){const prev=diff[i-1];oldRangeStart=oldLine;newRangeStart=newLine;if(prev){curRange=context>0?
-contextLines(prev.lines.slice(-context)):[];oldRangeStart-=curRange.length;newRangeStart-=curRange.length}}for(const line of lines){curRange.push((current.added?"+":"-")+line)}if(current.added){newLine+=
-lines.length}else{oldLine+=lines.length}}else{if(oldRangeStart){if(lines.length<=context*2&&i<diff.length-2){for(const line of contextLines(lines)){curRange.push(line)}}else{const contextSize=Math.min(
-lines.length,context);for(const line of contextLines(lines.slice(0,contextSize))){curRange.push(line)}const hunk={oldStart:oldRangeStart,oldLines:oldLine-oldRangeStart+contextSize,newStart:newRangeStart,
-newLines:newLine-newRangeStart+contextSize,lines:curRange};hunks.push(hunk);oldRangeStart=0;newRangeStart=0;curRange=[]}}oldLine+=lines.length;newLine+=lines.length}}for(const hunk of hunks){for(let i=0;i<
-hunk.lines.length;i++){if(hunk.lines[i].endsWith("\n")){hunk.lines[i]=hunk.lines[i].slice(0,-1)}else{hunk.lines.splice(i+1,0,"\\ No newline at end of file");i++}}}return{oldFileName,newFileName,oldHeader,
-newHeader,hunks}}}function formatPatch(patch,headerOptions){var _a,_b,_c,_d,_e,_f;if(!headerOptions){headerOptions=INCLUDE_HEADERS}if(Array.isArray(patch)){if(patch.length>1&&!headerOptions.includeFileHeaders&&
-!patch.every(p=>p.isGit)){throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which \
-file?)")}return patch.map(p=>formatPatch(p,headerOptions)).join("\n")}const ret=[];if(patch.isGit){headerOptions=INCLUDE_HEADERS;if(!patch.oldFileName){throw new Error("oldFileName must be specified f\
-or Git patches")}if(!patch.newFileName){throw new Error("newFileName must be specified for Git patches")}let gitOldName=patch.oldFileName;let gitNewName=patch.newFileName;if(patch.isCreate&&gitOldName===
-"/dev/null"){gitOldName=gitNewName.replace(/^b\//,"a/")}else if(patch.isDelete&&gitNewName==="/dev/null"){gitNewName=gitOldName.replace(/^a\//,"b/")}ret.push("diff --git "+quoteFileNameIfNeeded(gitOldName)+
-" "+quoteFileNameIfNeeded(gitNewName));if(patch.isDelete){ret.push("deleted file mode "+((_a=patch.oldMode)!==null&&_a!==void 0?_a:"100644"))}if(patch.isCreate){ret.push("new file mode "+((_b=patch.newMode)!==
-null&&_b!==void 0?_b:"100644"))}if(patch.oldMode&&patch.newMode&&!patch.isDelete&&!patch.isCreate){ret.push("old mode "+patch.oldMode);ret.push("new mode "+patch.newMode)}if(patch.isRename){ret.push("\
-rename from "+quoteFileNameIfNeeded(((_c=patch.oldFileName)!==null&&_c!==void 0?_c:"").replace(/^a\//,"")));ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch.newFileName)!==null&&_d!==void 0?_d:"").
-replace(/^b\//,"")))}if(patch.isCopy){ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,"")));ret.push("copy to "+quoteFileNameIfNeeded(((_f=
-patch.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,"")))}if(patch.isBinary){const oldName=patch.isCreate?"/dev/null":patch.oldFileName;const newName=patch.isDelete?"/dev/null":patch.newFileName;
-ret.push("Binary files "+quoteFileNameIfNeeded(oldName)+" and "+quoteFileNameIfNeeded(newName)+" differ")}}else{if(headerOptions.includeIndex&&patch.oldFileName==patch.newFileName&&patch.oldFileName!==
-void 0){ret.push("Index: "+quoteFileNameIfNeeded(patch.oldFileName))}if(headerOptions.includeUnderline){ret.push("===================================================================")}}const hasHunks=patch.
-hunks.length>0;if(headerOptions.includeFileHeaders&&patch.oldFileName!==void 0&&patch.newFileName!==void 0&&(!patch.isGit||hasHunks)){ret.push("--- "+quoteFileNameIfNeeded(patch.oldFileName)+(patch.oldHeader?
-"	"+patch.oldHeader:""));ret.push("+++ "+quoteFileNameIfNeeded(patch.newFileName)+(patch.newHeader?"	"+patch.newHeader:""))}for(let i=0;i<patch.hunks.length;i++){const hunk=patch.hunks[i];const oldStart=hunk.
-oldLines===0?hunk.oldStart-1:hunk.oldStart;const newStart=hunk.newLines===0?hunk.newStart-1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @@");for(const line of hunk.
-lines){ret.push(line)}}return ret.join("\n")+"\n"}function createTwoFilesPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){if(typeof options==="function"){options={callback:options}}
-if(!(options===null||options===void 0?void 0:options.callback)){const patchObj=structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options);if(!patchObj){return}return formatPatch(
-patchObj,options===null||options===void 0?void 0:options.headerOptions)}else{const{callback}=options;structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,{...options,callback:patchObj=>{
-if(!patchObj){callback(void 0)}else{callback(formatPatch(patchObj,options.headerOptions))}}})}}function splitLines(text){const hasTrailingNl=text.endsWith("\n");const result=text.split("\n").map(line=>line+
-"\n");if(hasTrailingNl){result.pop()}else{result.push(result.pop().slice(0,-1))}return result}var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
-return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
-
 // src/check/context.ts
 import { existsSync as existsSync20, mkdirSync as mkdirSync8 } from "node:fs";
 import { isAbsolute as isAbsolute8, resolve as resolve20 } from "node:path";
+
+// src/cargo/cargo-run.ts
+import { isAbsolute as isAbsolute7 } from "node:path";
+
+// src/git/base.ts
+import { join as join11 } from "node:path";
+
+// src/git/history.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { join as join10 } from "node:path";
+var DEPTHS = [64, 1024, 2 ** 31 - 1];
+async function findFork(repo, remote, tip, others) {
+  if (!existsSync7(join10(repo.directory, "shallow"))) {
+    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
+    const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(repo, [tip, ...local], tip);
+  }
+  const directory = scratchDirectory("history");
+  initRepository(directory, repo.objectFormat);
+  const history = { cwd: repo.cwd, env: { GIT_DIR: directory } };
+  const wanted = [tip, ...others];
+  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
+  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
+  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
+  let fork = null;
+  for (const depth of DEPTHS) {
+    const fetchFrom = (source) => fetchInto(history, repo, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(repo, remote, fetchFrom));
+    fork = await forkIn(history, names2, tip);
+    const edges = new Set((readIfPresent(join10(directory, "shallow")) ?? "").split("\n").filter(Boolean));
+    if (edges.size === 0) break;
+    if (!fork) continue;
+    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
+    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
+      break;
+  }
+  return fork;
+}
+async function forkIn(context, revisions, tip) {
+  const base = await ask(context, ["merge-base", ...revisions]);
+  if (base === null) return null;
+  const log = [
+    "log",
+    "-z",
+    "--format=%B",
+    "--encoding=UTF-8",
+    "--no-show-signature",
+    "--no-notes",
+    `${base}..${tip}`,
+    "--"
+  ];
+  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
+}
+async function parentsOf(repo, commit) {
+  const [header = ""] = (await git(repo, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
+  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+
+// src/git/base.ts
+function resolveBase(repo, checkout, request) {
+  if (request.kind === "local") return localBase(repo, checkout, request.ref);
+  if (request.kind === "commit") return commitBase(repo, checkout, request);
+  return pullRequestBase(repo, checkout, request);
+}
+async function localBase(repo, checkout, named) {
+  const ref = named ?? (await defaultBranch(repo))?.ref ?? null;
+  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
+  const other = named === null ? ref : await commitNamed(repo, named);
+  if (other === null) {
+    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
+  }
+  const merging = (readIfPresent(join11(repo.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
+  const fork = await forkIn(repo, [other, checkout, ...merging], checkout);
+  const name = ref.replace(/^refs\/remotes\//, "");
+  if (fork) return { ...fork, head: checkout, name };
+  const why = repo.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
+  if (named === null) return { why };
+  throw new UserError(why);
+}
+async function commitNamed(repo, name) {
+  return /^[-^]/.test(name) ? null : ask(repo, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
+}
+async function defaultBranch(repo) {
+  const branches = ["HEAD", "main", "master"];
+  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
+  const [listed2, upstream] = await Promise.all([
+    git(repo, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
+    ask(repo, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
+  ]);
+  const refs = new Map(
+    listed2.toString().split("\n").map((line) => line.split(" "))
+  );
+  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
+    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
+    return found ? refs.get(found) || found : [];
+  });
+  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
+  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
+}
+async function pullRequestBase(repo, checkout, request) {
+  const { head, remote } = request;
+  const { published, mergedInto } = await locate(repo, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(repo, remote, published);
+  if (mergedInto) {
+    await fetchCommits(repo, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(repo, remote, mergedInto, head) };
+  }
+  const fork = await forkOfBranch(repo, published, request);
+  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
+  if (fork.base === published && published !== head) {
+    throw new UserError(
+      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
+    );
+  }
+  await fetchCommits(repo, remote, [fork.base, head]);
+  return { ...fork, head };
+}
+var LOCAL_COMMITS = 20;
+async function locate(repo, checkout, head) {
+  const inspect = async (commit) => {
+    if (commit === head) return { published: head };
+    const [first, second] = await parentsOf(repo, commit);
+    return first && second === head ? { published: commit, mergedInto: first } : null;
+  };
+  const atTop = await inspect(checkout);
+  if (atTop) return atTop;
+  const below = await git(repo, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
+  for (const commit of below.toString().split("\n").filter(Boolean)) {
+    const found = await inspect(commit);
+    if (found) return found;
+  }
+  return { published: checkout };
+}
+async function forkOfBranch(repo, tip, request) {
+  const { base, baseBranch, remote } = request;
+  const without3 = (error) => {
+    if (error instanceof UserError) return null;
+    throw error;
+  };
+  const fork = baseBranch ? await findFork(repo, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
+  const isMerged = fork?.base === tip && tip === request.head;
+  return fork && !isMerged ? fork : findFork(repo, remote, tip, [base]);
+}
+async function commitBase(repo, head, request) {
+  const { commit, fallbackBranch, mergesInto, remote } = request;
+  await fetchLeftOutFiles(repo, remote, head);
+  const queued = mergesInto && await unlessGone(findFork(repo, remote, head, [`refs/heads/${mergesInto}`]));
+  if (queued && queued.base !== head) {
+    await fetchCommits(repo, remote, [queued.base]);
+    return { ...queued, head };
+  }
+  const named = commit === null || /^0+$/.test(commit) ? null : commit;
+  if (named && await unlessGone(fetchCommits(repo, remote, [named])) !== null) {
+    return { base: named, head, messages: () => messagesSince(repo, remote, named, head) };
+  }
+  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
+  if (fallbackBranch === null) return { why: lack };
+  const fork = await unlessGone(findFork(repo, remote, head, [`refs/heads/${fallbackBranch}`]));
+  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
+  await fetchCommits(repo, remote, [fork.base]);
+  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
+  return named ? { ...fork, head, remark } : { ...fork, head };
+}
+async function fetchLeftOutFiles(repo, remote, commit) {
+  if (repo.user.isPartial) await unlessGone(fetchCommits(repo, remote, [commit]));
+}
+async function messagesSince(repo, remote, base, head) {
+  return (await findFork(repo, remote, head, [base]))?.messages() ?? [];
+}
+function unlessGone(fetching) {
+  return fetching.catch((error) => {
+    if (error instanceof GoneError) return null;
+    throw error;
+  });
+}
+
+// src/git/change.ts
+async function findChange(repository, request, progress) {
+  if (request.kind === "none") return { change: null, notices: [] };
+  if (repository.git === null || repository.commit === null) {
+    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
+    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
+    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
+  }
+  const { repo, changesSince: changesSince2 } = repository.git;
+  const found = await resolveBase(repo, repository.commit, request);
+  if ("why" in found) return withoutBase(found.why);
+  const { base, head, name, remark } = found;
+  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
+  const [files, fromHead] = await Promise.all([changesSince2(base), changesSince2(head)]);
+  const sinceHead = byPath(fromHead, "newPath");
+  const listing2 = once(() => listCommit(repo, base));
+  const remote = request.kind === "local" ? null : request.remote;
+  const change = {
+    base,
+    head,
+    files,
+    headLine(path, line) {
+      const file = sinceHead.get(path);
+      if (!file) return line;
+      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+    },
+    baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
+    baseCheckout: once(
+      async () => checkOutBase({ repo, commit: base, listing: await listing2(), files, remote }, await repository.listIgnored())
+    ),
+    listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
+    baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
+    commitMessages: once(found.messages)
+  };
+  return { change, notices: remark ? [{ message: remark }] : [] };
+}
+function withoutBase(why) {
+  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
+}
+function changedPaths({ files }) {
+  return bothPaths(files);
+}
+function basePaths({ files }, paths) {
+  const changed = new Set(files.map(({ newPath }) => newPath));
+  return [
+    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
+  ];
+}
+function addedPaths({ files }) {
+  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
+}
+
+// src/levels/registry.ts
+var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+function defaultLevelOf(lint, edition, registry) {
+  const levels = registry.lints.get(lint);
+  return levels?.get(edition) ?? levels?.values().next().value ?? null;
+}
+
+// src/cargo/base-build.ts
+import { existsSync as existsSync17 } from "node:fs";
+import { join as join27 } from "node:path";
+
+// src/cargo/base-tree.ts
+import { existsSync as existsSync11, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync10 } from "node:fs";
+import { basename as basename5, dirname as dirname11, isAbsolute as isAbsolute6, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
+
+// src/cargo/base-arguments.ts
+var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
+function withoutNewNames(options, head, base) {
+  const selected = optionValues(options, "--package");
+  const isNew = (has) => head.members.some(has) && !base.members.some(has);
+  const isNewFeature = (feature) => {
+    const [owner = "", inner] = feature.split(/\??\//);
+    const isSelected = ({ name }) => selected.length === 0 || selected.includes(name);
+    if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
+    return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
+  };
+  return options.flatMap((option) => {
+    const { name, words } = option;
+    const [, value = ""] = words;
+    if (name === "--features") {
+      const kept = value.split(/[\s,]+/).filter((feature) => feature !== "" && !isNewFeature(feature));
+      return kept.length > 0 ? { ...option, words: [name, kept.join(",")] } : [];
+    }
+    const isPackage = option.role === "packages";
+    const names2 = ({ name: own, targets }) => isPackage ? own === value : TARGET_OPTIONS.includes(name) && targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
+    return isNew(names2) ? [] : option;
+  });
+}
+
+// src/cargo/open.ts
+import { existsSync as existsSync10, statSync as statSync9 } from "node:fs";
+import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
+import { join as join16, parse as parse2, resolve as resolve10 } from "node:path";
 
 // src/config/policy.ts
 function effectivePolicy(policy, ambient) {
@@ -2993,20 +3262,22 @@ function requestedPolicy(config, options, run2) {
     today: today()
   };
 }
-function cargoArgumentsOf(config, { cargoArgs, everyTarget }, run2) {
+function cargoArgumentsOf(config, { cargoArgs, fixScope }, run2) {
   const args = parseCargoArguments(
     run2?.args && cargoArgs ? joinArguments(run2.args, cargoArgs) : run2?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS
   );
-  const isWidened = everyTarget && !args.check.includes("--all-targets");
-  return isWidened ? { ...args, check: [...args.check, "--all-targets"], isDefault: true } : args;
+  const isWidened = fixScope?.everyTarget && !hasOption(args.options, "--all-targets");
+  return isWidened ? { ...args, options: [...args.options, ...parseOptions(["--all-targets"])], isDefault: true } : args;
 }
 function commandLine(text) {
   return { kind: "command-line", text };
 }
 function denyWarningsInEnvironment(env) {
   if (env.CARGO_BUILD_WARNINGS === "deny") return "CARGO_BUILD_WARNINGS=deny";
-  const name = ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "CARGO_BUILD_RUSTFLAGS"].find((key) => env[key] !== void 0);
-  const flags = name === void 0 ? [] : (env[name] ?? "").replaceAll("", " ").split(/\s+/).filter(Boolean);
+  const { name, flags } = rustflagsInEnvironment(env) ?? {
+    name: "CARGO_BUILD_RUSTFLAGS",
+    flags: splitFlags(env.CARGO_BUILD_RUSTFLAGS)
+  };
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
 }
 function defaultUncompiled({ uncompiled, args, runs }, cargoArgs) {
@@ -3023,230 +3294,6 @@ function chosenEntries({ runs, tools: tools2 }, only = []) {
   const isNamed = ({ name }) => only.includes(name);
   if (only.length === 0) return { runs: runs.length > 0 ? runs : [void 0], tools: tools2 };
   return { runs: runs.filter(isNamed), tools: tools2.some(isNamed) ? tools2.filter(isNamed) : tools2 };
-}
-
-// src/git/base.ts
-import { join as join11 } from "node:path";
-
-// src/git/history.ts
-import { existsSync as existsSync7 } from "node:fs";
-import { join as join10 } from "node:path";
-var DEPTHS = [64, 1024, 2 ** 31 - 1];
-async function findFork(store, remote, tip, others) {
-  if (!existsSync7(join10(store.directory, "shallow"))) {
-    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
-    const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
-    if (isThere) return forkIn(store, [tip, ...local], tip);
-  }
-  const directory = scratchDirectory("history");
-  initRepository(directory, store.objectFormat);
-  const history = { cwd: store.cwd, env: { GIT_DIR: directory } };
-  const wanted = [tip, ...others];
-  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
-  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
-  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
-  let fork = null;
-  for (const depth of DEPTHS) {
-    const fetchFrom = (source) => fetchInto(history, store, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
-    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(store, remote, fetchFrom));
-    fork = await forkIn(history, names2, tip);
-    const edges = new Set((readIfPresent(join10(directory, "shallow")) ?? "").split("\n").filter(Boolean));
-    if (edges.size === 0) break;
-    if (!fork) continue;
-    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
-    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
-      break;
-  }
-  return fork;
-}
-async function forkIn(context, revisions, tip) {
-  const base = await ask(context, ["merge-base", ...revisions]);
-  if (base === null) return null;
-  const log = [
-    "log",
-    "-z",
-    "--format=%B",
-    "--encoding=UTF-8",
-    "--no-show-signature",
-    "--no-notes",
-    `${base}..${tip}`,
-    "--"
-  ];
-  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
-}
-async function parentsOf(store, commit) {
-  const [header = ""] = (await git(store, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
-  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
-}
-
-// src/git/base.ts
-function resolveBase(store, checkout, request) {
-  if (request.kind === "local") return localBase(store, checkout, request.ref);
-  if (request.kind === "commit") return commitBase(store, checkout, request);
-  return pullRequestBase(store, checkout, request);
-}
-async function localBase(store, checkout, named) {
-  const ref = named ?? (await defaultBranch(store))?.ref ?? null;
-  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
-  const other = named === null ? ref : await commitNamed(store, named);
-  if (other === null) {
-    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
-  }
-  const merging = (readIfPresent(join11(store.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
-  const fork = await forkIn(store, [other, checkout, ...merging], checkout);
-  const name = ref.replace(/^refs\/remotes\//, "");
-  if (fork) return { ...fork, head: checkout, name };
-  const why = store.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
-  if (named === null) return { why };
-  throw new UserError(why);
-}
-async function commitNamed(store, name) {
-  return /^[-^]/.test(name) ? null : ask(store, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
-}
-async function defaultBranch(store) {
-  const branches = ["HEAD", "main", "master"];
-  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
-  const [listed2, upstream] = await Promise.all([
-    git(store, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
-    ask(store, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
-  ]);
-  const refs = new Map(
-    listed2.toString().split("\n").map((line) => line.split(" "))
-  );
-  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
-    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
-    return found ? refs.get(found) || found : [];
-  });
-  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
-  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
-}
-async function pullRequestBase(store, checkout, request) {
-  const { head, remote } = request;
-  const { published, mergedInto } = await locate(store, checkout, head);
-  if (published !== head) await fetchLeftOutFiles(store, remote, published);
-  if (mergedInto) {
-    await fetchCommits(store, remote, [mergedInto, head]);
-    return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
-  }
-  const fork = await forkOfBranch(store, published, request);
-  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
-  if (fork.base === published && published !== head) {
-    throw new UserError(
-      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
-    );
-  }
-  await fetchCommits(store, remote, [fork.base, head]);
-  return { ...fork, head };
-}
-var LOCAL_COMMITS = 20;
-async function locate(store, checkout, head) {
-  const inspect = async (commit) => {
-    if (commit === head) return { published: head };
-    const [first, second] = await parentsOf(store, commit);
-    return first && second === head ? { published: commit, mergedInto: first } : null;
-  };
-  const atTop = await inspect(checkout);
-  if (atTop) return atTop;
-  const below = await git(store, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
-  for (const commit of below.toString().split("\n").filter(Boolean)) {
-    const found = await inspect(commit);
-    if (found) return found;
-  }
-  return { published: checkout };
-}
-async function forkOfBranch(store, tip, request) {
-  const { base, baseBranch, remote } = request;
-  const without3 = (error) => {
-    if (error instanceof UserError) return null;
-    throw error;
-  };
-  const fork = baseBranch ? await findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
-  const isMerged = fork?.base === tip && tip === request.head;
-  return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);
-}
-async function commitBase(store, head, request) {
-  const { commit, fallbackBranch, mergesInto, remote } = request;
-  await fetchLeftOutFiles(store, remote, head);
-  const queued = mergesInto && await unlessGone(findFork(store, remote, head, [`refs/heads/${mergesInto}`]));
-  if (queued && queued.base !== head) {
-    await fetchCommits(store, remote, [queued.base]);
-    return { ...queued, head };
-  }
-  const named = commit === null || /^0+$/.test(commit) ? null : commit;
-  if (named && await unlessGone(fetchCommits(store, remote, [named])) !== null) {
-    return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
-  }
-  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
-  if (fallbackBranch === null) return { why: lack };
-  const fork = await unlessGone(findFork(store, remote, head, [`refs/heads/${fallbackBranch}`]));
-  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
-  await fetchCommits(store, remote, [fork.base]);
-  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
-  return named ? { ...fork, head, remark } : { ...fork, head };
-}
-async function fetchLeftOutFiles(store, remote, commit) {
-  if (store.user.isPartial) await unlessGone(fetchCommits(store, remote, [commit]));
-}
-async function messagesSince(store, remote, base, head) {
-  return (await findFork(store, remote, head, [base]))?.messages() ?? [];
-}
-function unlessGone(fetching) {
-  return fetching.catch((error) => {
-    if (error instanceof GoneError) return null;
-    throw error;
-  });
-}
-
-// src/git/change.ts
-async function findChange(repository, request, progress) {
-  if (request.kind === "none") return { change: null, notices: [] };
-  if (repository.git === null || repository.commit === null) {
-    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
-    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
-    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
-  }
-  const { store, changesSince: changesSince2 } = repository.git;
-  const found = await resolveBase(store, repository.commit, request);
-  if ("why" in found) return withoutBase(found.why);
-  const { base, head, name, remark } = found;
-  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
-  const [files, fromHead] = await Promise.all([changesSince2(base), changesSince2(head)]);
-  const sinceHead = byPath(fromHead, "newPath");
-  const listing2 = once(() => listCommit(store, base));
-  const remote = request.kind === "local" ? null : request.remote;
-  const change = {
-    base,
-    head,
-    files,
-    headLine(path, line) {
-      const file = sinceHead.get(path);
-      if (!file) return line;
-      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
-    },
-    baseFiles: async (paths) => readFiles(store, await listing2(), paths),
-    baseCheckout: once(
-      async () => checkOutBase({ store, commit: base, listing: await listing2(), files, remote }, await repository.listIgnored())
-    ),
-    listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
-    baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
-    commitMessages: once(found.messages)
-  };
-  return { change, notices: remark ? [{ message: remark }] : [] };
-}
-function withoutBase(why) {
-  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
-}
-function changedPaths({ files }) {
-  return bothPaths(files);
-}
-function basePaths({ files }, paths) {
-  const changed = new Set(files.map(({ newPath }) => newPath));
-  return [
-    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
-  ];
-}
-function addedPaths({ files }) {
-  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
 }
 
 // src/rust/tokens.ts
@@ -3746,7 +3793,7 @@ function blockOwner(tokens, index) {
   return { kind: "other", head: start2, start: start2, end: block.end };
 }
 function addAttributes(owner, tokens, from, outline) {
-  const known2 = outline.attributes.length;
+  const known3 = outline.attributes.length;
   for (const [index, brackets] of owner.attributes.entries()) {
     addAttribute(
       tokens[from + 2 * index].start,
@@ -3756,7 +3803,7 @@ function addAttributes(owner, tokens, from, outline) {
       outline
     );
   }
-  return outline.attributes.slice(known2).flatMap(({ meta, condition }) => meta.name === "path" && meta.value ? { path: meta.value.text, condition } : []);
+  return outline.attributes.slice(known3).flatMap(({ meta, condition }) => meta.name === "path" && meta.value ? { path: meta.value.text, condition } : []);
 }
 function addAttribute(start2, brackets, owner, outer, outline) {
   const unfold = (meta, condition) => {
@@ -3826,8 +3873,8 @@ function isRustFile(path) {
 var CACHED_CHARACTERS = 8e6;
 var cache = { files: /* @__PURE__ */ new Map(), characters: 0 };
 function parseRust(text) {
-  const known2 = cache.files.get(text);
-  if (known2) return known2;
+  const known3 = cache.files.get(text);
+  if (known3) return known3;
   const lexed = lex(text);
   const file = { text, source: once(() => sourceText("", text)), ...lexed, ...readOutline(lexed.tokens, text.length) };
   for (const oldest of cache.files.keys()) {
@@ -3840,7 +3887,7 @@ function parseRust(text) {
   return file;
 }
 function textAt(tree, path) {
-  return unlessTooLarge(() => tree.read(path)) ?? "";
+  return unlessInvalid(() => tree.read(path)) ?? "";
 }
 function rustFileAt(tree, path) {
   return parseRust(textAt(tree, path));
@@ -3890,6 +3937,97 @@ function possibleAttributes(file, names2) {
     }
   }
   return written;
+}
+
+// src/rust/modules.ts
+import { posix as posix4 } from "node:path";
+var MOST_ROUTES = 4;
+var MAY_NAME_A_FILE = /\bmod\b(?!\s+\w+\s*\{)|\binclude\b/;
+function* routesFrom(root, tree, follows = () => true, subdirectory = "") {
+  const visits = /* @__PURE__ */ new Map();
+  const waiting = [{ path: root, subdirectory, steps: [] }];
+  for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
+    yield parent;
+    const { path } = parent;
+    const modules = MAY_NAME_A_FILE.test(textAt(tree, path)) ? rustFileAt(tree, path).modules : [];
+    for (const child of modules.flatMap((declaration) => childrenOf(parent, declaration)).reverse()) {
+      const count = visits.get(child.path) ?? 0;
+      const isCycle = child.steps.some((step) => step.path === child.path);
+      if (count >= MOST_ROUTES || isCycle || !follows(child) || !exists(tree, child.path)) continue;
+      visits.set(child.path, count + 1);
+      waiting.push(child);
+    }
+  }
+}
+function routesTo(target, root, tree, thorough, cfgs) {
+  const follows = (route) => (thorough || route.path === target || target.startsWith(directoryOfChildren(route))) && (!cfgs || isTaken(route.steps.at(-1), tree, cfgs));
+  return [...routesFrom(root, tree, follows)].filter(({ path }) => path === target);
+}
+function modLinesTo(target, root, cfgs, tree) {
+  if (target === root) return [];
+  const route = routesTo(target, root, tree, false, cfgs)[0] ?? routesTo(target, root, tree, true, cfgs)[0];
+  return route ? placesOf2(route, tree) : null;
+}
+function likelyModLinesTo(target, cfgs, tree) {
+  for (const root of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
+    const [route] = routesTo(target, root, tree, false, cfgs);
+    if (route) return placesOf2(route, tree);
+  }
+  return [];
+}
+function routesBelow(path, tree) {
+  const subdirectories = /(^|\/)(lib|main|mod)\.rs$/.test(path) ? [""] : [posix4.basename(path, ".rs"), ""];
+  return subdirectories.flatMap((each) => [...routesFrom(path, tree, void 0, each)].slice(1));
+}
+function fileOfModule(declaration, path, root, cfgs, tree) {
+  const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
+  const isLoaded = (child) => exists(tree, child.path) && child.steps.every(({ choice }) => choice.every((cfg) => mayHold(cfg, cfgs)));
+  return childrenOf({ path, subdirectory, steps: [] }, declaration).find(isLoaded)?.path ?? null;
+}
+function likelyAncestors(path) {
+  const ancestors = [];
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
+    const directory = path.slice(0, end);
+    ancestors.push(`${directory}/mod.rs`, `${directory}/lib.rs`, `${directory}/main.rs`, `${directory}.rs`);
+  }
+  return [...ancestors, "lib.rs", "main.rs"];
+}
+function withOuterModules(declaration) {
+  const chain = [declaration];
+  for (let outer = declaration.within; outer; outer = outer.within) chain.push(outer);
+  return chain.reverse();
+}
+function childrenOf(parent, declaration) {
+  let [directory, subdirectory] = [posix4.dirname(parent.path), parent.subdirectory];
+  for (const { name: name2, paths: paths2 } of withOuterModules(declaration).slice(0, -1)) {
+    const named2 = paths2.find(({ condition }) => mayHold(condition, UNKNOWN_CFGS))?.path.replaceAll("\\", "/");
+    directory = posix4.join(directory, named2 ?? posix4.join(subdirectory, name2 ?? ""));
+    subdirectory = "";
+  }
+  const { name, paths } = declaration;
+  const route = (path, below, earlier, own) => {
+    const choice = [...earlier.map(({ condition }) => not(condition ?? ALWAYS)), ...own ? [own] : []];
+    const step = { path: parent.path, declaration, choice: choice.length > 0 ? [joined("all", choice)] : [] };
+    return { path, subdirectory: below, steps: [...parent.steps, step] };
+  };
+  const named = paths.map(
+    ({ path, condition }, index) => route(posix4.join(directory, path.replaceAll("\\", "/")), "", paths.slice(0, index), condition)
+  );
+  if (name === null || paths.some(({ condition }) => condition === null)) return named;
+  const stem = posix4.join(directory, subdirectory, name);
+  return [...named, route(`${stem}.rs`, name, paths, null), route(`${stem}/mod.rs`, "", paths, null)];
+}
+function isTaken({ path, declaration, choice }, tree, cfgs) {
+  return [...cfgsAt(rustFileAt(tree, path), declaration.start), ...choice].every((cfg) => mayHold(cfg, cfgs));
+}
+function placesOf2({ steps }, tree) {
+  return steps.map(({ path, declaration }) => placeIn(rustFileAt(tree, path), path, declaration));
+}
+function directoryOfChildren({ path, subdirectory }) {
+  return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
+}
+function exists(tree, path) {
+  return unlessInvalid(() => tree.read(path) === null) !== true;
 }
 
 // src/levels/source/directive-syntax.ts
@@ -4154,98 +4292,6 @@ function keyProblem(level, key, value) {
   return isDate ? null : `\`until\` is \`${value}\`, which is not a date such as "2027-03-01"`;
 }
 
-// src/levels/source/plain.ts
-var MARKDOWN = /\.(md|markdown|mdx)$/i;
-var CLOSERS = { "/*": "*/", "<!--": "-->" };
-var COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
-var LONGEST_LEAD2 = 200;
-var QUOTED_OR_DIRECTIVE = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
-function plainDirectives(source) {
-  const comments = findComments(source);
-  return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
-}
-function findComments(source) {
-  const { text } = source;
-  const isMarkdown = MARKDOWN.test(source.path);
-  const comments = [];
-  const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
-  let isFenced = false;
-  for (let at = 0; at < text.length; ) {
-    const lineEnd = source.lineAround(at).end;
-    const line = text.slice(at, lineEnd);
-    if (isMarkdown && /^\s*(```|~~~)/.test(line)) isFenced = !isFenced;
-    const opener = isFenced ? null : openerIn(line);
-    if (!opener || isMarkdown && opener.mark !== "<!--") {
-      at = lineEnd + 1;
-      continue;
-    }
-    const bodyStart = at + opener.index + opener.mark.length;
-    const closer = CLOSERS[opener.mark];
-    const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
-    const isDirective2 = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD2));
-    const isClosed = closer !== void 0 && closedAt >= 0 && (closedAt < lineEnd || isDirective2);
-    const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
-    const comment = {
-      start: at + opener.index,
-      end: isClosed ? closedAt + closer.length : lineEnd,
-      body,
-      isDoc: false
-    };
-    if (text[comment.start - 1] === "{" && text[comment.end] === "}") {
-      comment.start--;
-      comment.end++;
-    }
-    comments.push(comment);
-    at = source.lineAround(comment.end).end + 1;
-  }
-  return comments;
-}
-function openerIn(line) {
-  if (line.includes("lintgate")) {
-    for (const { 1: mark2, index } of line.matchAll(QUOTED_OR_DIRECTIVE)) {
-      if (mark2) return { mark: mark2, index, isDirective: true };
-    }
-  }
-  if (/lintgate:\s*$/.test(line)) return null;
-  const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
-  return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
-}
-function endOfNextBlock(source, comments, directive) {
-  let end = null;
-  let depth = null;
-  for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
-    const line = source.lineAround(source.lineAround(at).end + 1);
-    at = line.start;
-    const indent = source.text.slice(line.start, line.end).search(/\S/);
-    if (indent < 0) continue;
-    const comment = wholeLineComment(source, comments, line);
-    if (comment) at = comment.end;
-    if (depth !== null && indent <= depth) {
-      if (comment) continue;
-      break;
-    }
-    end = source.lineAround(at).end;
-    if (!comment) depth ??= indent;
-  }
-  return end;
-}
-function wholeLineComment(source, comments, line) {
-  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
-  if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
-  return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
-}
-var COMMENT_MARKS = [
-  [/\.(rs|[cm]?[jt]s|[ch](c|pp)?|go|java|kt|swift|cs|proto|scss)$/, "//"],
-  [/(\.(toml|ya?ml|py|rb|sh|bash|nix|cmake)|(^|\/)(Makefile|Dockerfile))$/, "#"],
-  [/\.(sql|lua|hs)$/, "--"],
-  [/\.css$/, "/*", " */"],
-  [/\.(md|html|xml|svg)$/, "<!--", " -->"]
-];
-function asComment(text, path) {
-  const [, opener, closer = ""] = COMMENT_MARKS.find(([name]) => name.test(path)) ?? [];
-  return opener === void 0 ? null : `${opener} ${text}${closer}`;
-}
-
 // src/levels/source/rust.ts
 var ATTRIBUTE_LEVELS = ["allow", "expect", "warn", "deny", "forbid"];
 var maySetALevel = mayHaveAttribute(ATTRIBUTE_LEVELS);
@@ -4260,7 +4306,7 @@ function rustScopes(source) {
     return isWholeFile(owner, source) ? null : itemAt(line, column);
   };
   const real = file.attributes.flatMap(({ meta, condition, inner, owner, start: start2, end }) => {
-    const level = ATTRIBUTE_LEVELS.find((known2) => known2 === meta.name);
+    const level = ATTRIBUTE_LEVELS.find((known3) => known3 === meta.name);
     if (!level || !meta.list) return [];
     const site = { kind: "attribute", span: { start: start2, end }, covers: withHead(owner), inner };
     const common = levelAttribute(level, meta, site, source, file.comments);
@@ -4323,176 +4369,6 @@ function byNeighbourhood(real, source) {
     for (const key of keys) filed.set(key, (filed.get(key) ?? []).concat(attribute));
   }
   return filed;
-}
-
-// src/levels/source/index.ts
-var NO_SCOPES = {
-  attributes: [],
-  modules: [],
-  planted: [],
-  malformed: [],
-  comments: [],
-  macroDefinitions: [],
-  macroCalls: [],
-  registeredTools: [],
-  attributesAt: () => [],
-  itemAt: () => null
-};
-function createScopeIndex(tree, other) {
-  const isShared = (path) => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
-  return {
-    file: memoize((path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
-  };
-}
-function readScopes(path, tree) {
-  const text = tree.read(path);
-  if (text === null) return null;
-  if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
-  const source = sourceText(path, text);
-  const scopes = isRustFile(path) ? rustScopes(source) : { ...NO_SCOPES, ...plainDirectives(source) };
-  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
-  const around2 = indexByRange(scopes.attributes);
-  return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
-}
-
-// src/cargo/linter.ts
-import { isAbsolute as isAbsolute7 } from "node:path";
-
-// src/levels/registry.ts
-var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
-function defaultLevelOf(lint, edition, registry) {
-  const levels = registry.lints.get(lint);
-  return levels?.get(edition) ?? levels?.values().next().value ?? null;
-}
-
-// src/cargo/base-build.ts
-import { existsSync as existsSync17 } from "node:fs";
-import { join as join27 } from "node:path";
-
-// src/cargo/base-tree.ts
-import { existsSync as existsSync11, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync10 } from "node:fs";
-import { basename as basename5, dirname as dirname11, isAbsolute as isAbsolute6, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
-
-// src/cargo/base-arguments.ts
-var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
-function withoutNewNames(args, head, base) {
-  const options = groupOptions(args);
-  const selected = options.flatMap(
-    ({ name, words }) => name === "-p" || name === "--package" ? words[1] ?? [] : []
-  );
-  const isNew = (has) => head.members.some(has) && !base.members.some(has);
-  const isNewFeature = (feature) => {
-    const [owner = "", inner] = feature.split(/\??\//);
-    const isSelected = ({ name }) => selected.length === 0 || selected.includes(name);
-    if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
-    return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
-  };
-  return options.flatMap(({ name, words }) => {
-    const [, value = ""] = words;
-    if (name === "-F" || name === "--features") {
-      const kept = value.split(/[\s,]+/).filter((feature) => feature !== "" && !isNewFeature(feature));
-      return kept.length > 0 ? [name, kept.join(",")] : [];
-    }
-    const isPackage = ["-p", "--package", "--exclude"].includes(name);
-    const names2 = ({ name: own, targets }) => isPackage ? own === value : TARGET_OPTIONS.includes(name) && targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
-    return isNew(names2) ? [] : words;
-  });
-}
-
-// src/cargo/open.ts
-import { existsSync as existsSync10, statSync as statSync9 } from "node:fs";
-import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
-import { join as join16, parse as parse2, resolve as resolve10 } from "node:path";
-
-// src/rust/modules.ts
-import { posix as posix4 } from "node:path";
-var MOST_ROUTES = 4;
-var MAY_NAME_A_FILE = /\bmod\b(?!\s+\w+\s*\{)|\binclude\b/;
-function* routesFrom(root, tree, follows = () => true, subdirectory = "") {
-  const visits = /* @__PURE__ */ new Map();
-  const waiting = [{ path: root, subdirectory, steps: [] }];
-  for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
-    yield parent;
-    const { path } = parent;
-    const modules = MAY_NAME_A_FILE.test(textAt(tree, path)) ? rustFileAt(tree, path).modules : [];
-    for (const child of modules.flatMap((declaration) => childrenOf(parent, declaration)).reverse()) {
-      const count = visits.get(child.path) ?? 0;
-      const isCycle = child.steps.some((step) => step.path === child.path);
-      if (count >= MOST_ROUTES || isCycle || !follows(child) || !exists(tree, child.path)) continue;
-      visits.set(child.path, count + 1);
-      waiting.push(child);
-    }
-  }
-}
-function routesTo(target, root, tree, thorough, cfgs) {
-  const follows = (route) => (thorough || route.path === target || target.startsWith(directoryOfChildren(route))) && (!cfgs || isTaken(route.steps.at(-1), tree, cfgs));
-  return [...routesFrom(root, tree, follows)].filter(({ path }) => path === target);
-}
-function modLinesTo(target, root, cfgs, tree) {
-  if (target === root) return [];
-  const route = routesTo(target, root, tree, false, cfgs)[0] ?? routesTo(target, root, tree, true, cfgs)[0];
-  return route ? placesOf2(route, tree) : null;
-}
-function likelyModLinesTo(target, cfgs, tree) {
-  for (const root of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
-    const [route] = routesTo(target, root, tree, false, cfgs);
-    if (route) return placesOf2(route, tree);
-  }
-  return [];
-}
-function routesBelow(path, tree) {
-  const subdirectories = /(^|\/)(lib|main|mod)\.rs$/.test(path) ? [""] : [posix4.basename(path, ".rs"), ""];
-  return subdirectories.flatMap((each) => [...routesFrom(path, tree, void 0, each)].slice(1));
-}
-function fileOfModule(declaration, path, root, cfgs, tree) {
-  const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
-  const isLoaded = (child) => exists(tree, child.path) && child.steps.every(({ choice }) => choice.every((cfg) => mayHold(cfg, cfgs)));
-  return childrenOf({ path, subdirectory, steps: [] }, declaration).find(isLoaded)?.path ?? null;
-}
-function likelyAncestors(path) {
-  const ancestors = [];
-  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
-    const directory = path.slice(0, end);
-    ancestors.push(`${directory}/mod.rs`, `${directory}/lib.rs`, `${directory}/main.rs`, `${directory}.rs`);
-  }
-  return [...ancestors, "lib.rs", "main.rs"];
-}
-function withOuterModules(declaration) {
-  const chain = [declaration];
-  for (let outer = declaration.within; outer; outer = outer.within) chain.push(outer);
-  return chain.reverse();
-}
-function childrenOf(parent, declaration) {
-  let [directory, subdirectory] = [posix4.dirname(parent.path), parent.subdirectory];
-  for (const { name: name2, paths: paths2 } of withOuterModules(declaration).slice(0, -1)) {
-    const named2 = paths2.find(({ condition }) => mayHold(condition, UNKNOWN_CFGS))?.path.replaceAll("\\", "/");
-    directory = posix4.join(directory, named2 ?? posix4.join(subdirectory, name2 ?? ""));
-    subdirectory = "";
-  }
-  const { name, paths } = declaration;
-  const route = (path, below, earlier, own) => {
-    const choice = [...earlier.map(({ condition }) => not(condition ?? ALWAYS)), ...own ? [own] : []];
-    const step = { path: parent.path, declaration, choice: choice.length > 0 ? [joined("all", choice)] : [] };
-    return { path, subdirectory: below, steps: [...parent.steps, step] };
-  };
-  const named = paths.map(
-    ({ path, condition }, index) => route(posix4.join(directory, path.replaceAll("\\", "/")), "", paths.slice(0, index), condition)
-  );
-  if (name === null || paths.some(({ condition }) => condition === null)) return named;
-  const stem = posix4.join(directory, subdirectory, name);
-  return [...named, route(`${stem}.rs`, name, paths, null), route(`${stem}/mod.rs`, "", paths, null)];
-}
-function isTaken({ path, declaration, choice }, tree, cfgs) {
-  return [...cfgsAt(rustFileAt(tree, path), declaration.start), ...choice].every((cfg) => mayHold(cfg, cfgs));
-}
-function placesOf2({ steps }, tree) {
-  return steps.map(({ path, declaration }) => placeIn(rustFileAt(tree, path), path, declaration));
-}
-function directoryOfChildren({ path, subdirectory }) {
-  return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
-}
-function exists(tree, path) {
-  return unlessTooLarge(() => tree.read(path) === null) !== true;
 }
 
 // src/levels/chain.ts
@@ -4604,17 +4480,55 @@ function fileTest(holds) {
   };
 }
 
+// src/system/edits.ts
+function applyEdits(text, edits, dropsEmptiedLines = false) {
+  const starts = [text.startsWith("\uFEFF") ? 1 : 0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const offsetOf2 = (line, column) => {
+    const start2 = starts[line - 1] ?? text.length;
+    return start2 + indexOfColumn(text.slice(start2, starts[line]).replace(/\r?\n$/, ""), column);
+  };
+  const ordered = edits.toSorted(comparePlaces);
+  let [result, done] = ["", 0];
+  for (const [index, { line, column, endLine, endColumn, replacement }] of ordered.entries()) {
+    const start2 = Math.max(done, offsetOf2(line, column));
+    const isCrlf = text[(starts[Math.min(line, starts.length - 1)] ?? 0) - 2] === "\r";
+    result += text.slice(done, start2) + replacement.replace(/\r?\n/g, isCrlf ? "\r\n" : "\n");
+    done = Math.max(start2, offsetOf2(endLine, endColumn));
+    const endsLine = endColumn > 1 && text[done] === "\n" && ordered[index + 1]?.line !== endLine;
+    if (!dropsEmptiedLines || replacement !== "" || start2 === done || !endsLine) continue;
+    const lineStart = result.lastIndexOf("\n") + 1;
+    if (result.slice(lineStart).trim() === "") [result, done] = [result.slice(0, lineStart), done + 1];
+  }
+  return result + text.slice(done);
+}
+function overlapEachOther(edits) {
+  return edits.toSorted(comparePlaces).some((edit, index, all) => {
+    const next = all[index + 1];
+    return (edit.line - edit.endLine || edit.column - edit.endColumn) > 0 || next?.path === edit.path && startsBeforeEnd(next, edit);
+  });
+}
+function collide(a, b) {
+  return a.path === b.path && (a.line === b.line && a.column === b.column || startsBeforeEnd(a, b) && startsBeforeEnd(b, a));
+}
+function startsBeforeEnd(one, other) {
+  return (one.line - other.endLine || one.column - other.endColumn) < 0;
+}
+
 // src/system/whole-lines.ts
 function toFix({ message, edits }, tree) {
   const ordered = edits.toSorted((a, b) => comparePlaces(a.place, b.place));
   const first = ordered[0]?.place;
   const lines = first && ordered.every(({ place }) => place.path === first.path) ? tree.lines(first.path) : null;
   const endLine = ordered.at(-1)?.place.endLine ?? 0;
-  if (!first || !lines || endLine > lines.length) return null;
+  if (!first || !lines || endLine > lines.length || overlapEachOther(ordered.map(({ place }) => place))) return null;
   const before = lines.slice(first.line - 1, endLine);
-  const text = applyEdits(before, first.line, ordered);
-  if (text === null) return null;
-  const after = text.split("\n");
+  const shifted = ordered.map(({ place, replacement }) => ({
+    ...place,
+    line: place.line - first.line + 1,
+    endLine: place.endLine - first.line + 1,
+    replacement
+  }));
+  const after = applyEdits(before.join("\n"), shifted, true).split("\n");
   const isLastEmptied = after.at(-1)?.trim() === "" && before.at(-1)?.trim() !== "" && ordered.at(-1)?.replacement === "";
   if (isLastEmptied || endLine === lines.length && after.at(-1) === "") after.pop();
   let line = first.line;
@@ -4636,25 +4550,6 @@ function toFix({ message, edits }, tree) {
     line++;
   }
   return { message, path: first.path, line, before, after };
-}
-function applyEdits(lines, firstLine, edits) {
-  const text = lines.join("\n");
-  const starts = [0];
-  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
-  const offsetOf2 = (line, column) => (starts[line - firstLine] ?? Number.NaN) + indexOfColumn(lines[line - firstLine] ?? "", column);
-  let result = "";
-  let done = 0;
-  for (const [index, { place, replacement }] of edits.entries()) {
-    const [start2, end] = [offsetOf2(place.line, place.column), offsetOf2(place.endLine, place.endColumn)];
-    if (!(done <= start2 && start2 <= end)) return null;
-    result += text.slice(done, start2) + replacement.replaceAll("\r\n", "\n");
-    done = end;
-    const lineStart = result.lastIndexOf("\n") + 1;
-    const isLastOnLine = edits[index + 1]?.place.line !== place.endLine;
-    const isEmptied = replacement === "" && start2 < end && place.endColumn > 1 && result.slice(lineStart).trim() === "";
-    if (isEmptied && isLastOnLine && text[end] === "\n") [result, done] = [result.slice(0, lineStart), end + 1];
-  }
-  return result + text.slice(done);
 }
 
 // src/levels/decide.ts
@@ -5291,7 +5186,7 @@ function surveyDirectives({ files, ran, part }, use, context, into) {
   return covered;
 }
 function filesMentioning(pattern, paths, { tree }) {
-  return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ""));
+  return paths.filter((path) => pattern.test(unlessInvalid(() => tree.read(path)) ?? ""));
 }
 function recordOutdated(attribute, isOurs, part, context, into) {
   const { policy, registry } = context;
@@ -5527,13 +5422,13 @@ function asMacroAttribute(setting, context) {
   const item = file.itemAt(line, column);
   return item === null ? null : { setting, place, item, isInDefinition: definition !== void 0 };
 }
-function withMacroAttributes(chain, place, known2, context) {
-  const file = place && known2.size > 0 ? context.scopes.file(place.path) : null;
+function withMacroAttributes(chain, place, known3, context) {
+  const file = place && known3.size > 0 ? context.scopes.file(place.path) : null;
   if (!place || !file) return chain;
   const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
   const here = `${file.itemAt(place.line, place.column)}::`;
   const extended = [...chain];
-  for (const { setting, place: written, item, isInDefinition } of known2.values()) {
+  for (const { setting, place: written, item, isInDefinition } of known3.values()) {
     const anchor = isInDefinition ? calls.find(({ name }) => `::${item}`.endsWith(`::${name}`))?.covers : written.path === place.path && here.startsWith(`${item}::`) && written;
     if (!anchor) continue;
     const inner = extended.findIndex((scope) => {
@@ -5552,23 +5447,28 @@ function isOnMacroArgument({ path, line, column }, { tree }) {
 }
 
 // src/levels/compiler/reconcile.ts
-function reconcile(diagnostic, evidence, witness, context) {
+function reconcile(diagnostic, evidence, compilerNotes, context) {
   const { lint } = diagnostic;
   const severity = diagnostic.severity === "warn" ? "warn" : "deny";
-  const own = ownOrigin(diagnostic, evidence, witness, context);
-  const seenDefault = witness.named.get(lint)?.find((origin2) => origin2.source.kind === "default");
-  const listed2 = defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const own = ownOrigin(diagnostic, evidence, compilerNotes, context);
+  const seenDefault = compilerNotes.named.get(lint)?.find((origin2) => origin2.source.kind === "default");
+  const listed2 = defaultLevelOf(lint, compilerNotes.unit.edition, context.registry);
   const fallback = defaultSetting(lint, seenDefault?.level ?? listed2 ?? "warn");
-  const asCompiled = (basis2) => resolveLevel(projectQuestion({ ...basis2, flags: [...basis2.flags, ...witness.passed] }, context));
+  const asCompiled = (basis2) => resolveLevel(projectQuestion({ ...basis2, flags: [...basis2.flags, ...compilerNotes.passed] }, context));
   const fits = (level) => isReported(level) && isFailing(level) === (severity === "deny");
-  const chain = withMacroAttributes(witness.view.chainOf(diagnostic), diagnostic.place, witness.fromMacros, context);
-  const named = witness.named.get(lint) ?? [];
+  const chain = withMacroAttributes(
+    compilerNotes.view.chainOf(diagnostic),
+    diagnostic.place,
+    compilerNotes.fromMacros,
+    context
+  );
+  const named = compilerNotes.named.get(lint) ?? [];
   const wasNamed = (scope) => named.some((origin2) => isSameOrigin(origin2, scope));
   const scopes = chain.map((scope) => wasNamed(scope) ? { ...scope, prevails: true } : scope);
-  let basis = { lint, fallback, flags: witness.unit.flags, scopes };
+  let basis = { lint, fallback, flags: compilerNotes.unit.flags, scopes };
   const { sets } = projectQuestion(basis, context);
   const predicted = asCompiled(basis);
-  const candidates2 = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
+  const candidates2 = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, compilerNotes, sets);
   const fitting = candidates2.filter((origin2) => fits(origin2.level));
   const confirmed = fitting.find((origin2) => isSameOrigin(origin2, predicted.setting));
   const origin = confirmed ?? likeliest(fitting, basis.scopes);
@@ -5579,7 +5479,7 @@ function reconcile(diagnostic, evidence, witness, context) {
     const unseen = { ...defaultSetting(WARNINGS, "warn"), attribute: null, place: null, prevails: true };
     basis = { ...basis, scopes: [...basis.scopes, unseen] };
   }
-  if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
+  if (!fits(asCompiled(basis).level) && !compilerNotes.passed.some(({ name }) => sets(name))) {
     const setting = { ...origin ?? fallback, level: origin?.level ?? severity, name: lint };
     const inSource = setting.source.kind === "attribute";
     const scoped = { ...setting, attribute: null, place: null };
@@ -5588,7 +5488,7 @@ function reconcile(diagnostic, evidence, witness, context) {
   }
   return { basis, inferred };
 }
-function ownOrigin({ lint, severity }, evidence, witness, context) {
+function ownOrigin({ lint, severity }, evidence, compilerNotes, context) {
   const level = evidence.level ?? (severity === "warn" ? "warn" : "deny");
   const name = evidence.name ?? lint;
   const common = { level, name, reason: null, attribute: null, place: null };
@@ -5605,9 +5505,9 @@ function ownOrigin({ lint, severity }, evidence, witness, context) {
     const written = found && settingOf(found.attribute, found.named);
     const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
     origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
-    if (place) witness.attributes.set(placeKey(place), origin);
+    if (place) compilerNotes.attributes.set(placeKey(place), origin);
     const fromMacro = asMacroAttribute(origin, context);
-    if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
+    if (fromMacro) compilerNotes.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
   } else if (evidence.kind === "default") {
     origin = { ...common, source: { kind: "default" } };
   } else if (evidence.kind === "flag") {
@@ -5615,18 +5515,18 @@ function ownOrigin({ lint, severity }, evidence, witness, context) {
   } else {
     return null;
   }
-  witness.named.set(lint, witness.named.get(lint) ?? []);
-  witness.named.get(lint)?.push(origin);
+  compilerNotes.named.set(lint, compilerNotes.named.get(lint) ?? []);
+  compilerNotes.named.get(lint)?.push(origin);
   return origin;
 }
-function earlierOrigins({ lint, notes = [] }, evidence, predicted, witness, sets) {
+function earlierOrigins({ lint, notes = [] }, evidence, predicted, compilerNotes, sets) {
   const isPossible = ({ name, attribute, reason }) => (evidence.name === null || name === evidence.name) && (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
-  const expected2 = isScoped(predicted) && predicted.place ? witness.attributes.get(placeKey(predicted.place)) : null;
+  const expected2 = isScoped(predicted) && predicted.place ? compilerNotes.attributes.get(placeKey(predicted.place)) : null;
   if (expected2 && isPossible(expected2)) return [expected2];
-  const shared = [...witness.attributes.values()].filter(
+  const shared = [...compilerNotes.attributes.values()].filter(
     ({ name }) => name === WARNINGS || name === evidence.name || sets(name)
   );
-  return [.../* @__PURE__ */ new Set([...shared, ...witness.named.get(lint) ?? []])].filter(isPossible);
+  return [.../* @__PURE__ */ new Set([...shared, ...compilerNotes.named.get(lint) ?? []])].filter(isPossible);
 }
 function likeliest(origins, chain) {
   const inChain = chain.map((scope) => origins.find((origin) => isSameOrigin(origin, scope)));
@@ -5765,7 +5665,7 @@ function levelCompiled(units, passedTo, context) {
   for (const unit of units) {
     if (unit.diagnostics.length === 0) continue;
     const view = viewOf(unit, context);
-    const witness = {
+    const compilerNotes = {
       unit,
       view,
       passed: passedTo(unit),
@@ -5779,7 +5679,7 @@ function levelCompiled(units, passedTo, context) {
         if (ofTools.get(key)?.severity !== "deny") ofTools.set(key, diagnostic);
         continue;
       }
-      const result = levelOne(diagnostic, witness, context);
+      const result = levelOne(diagnostic, compilerNotes, context);
       const [leveled] = result.findings;
       const earlier = findings.get(key);
       if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
@@ -5792,7 +5692,7 @@ function levelCompiled(units, passedTo, context) {
     hidden: [...[...hidden].flatMap(([key, entries]) => findings.has(key) ? [] : entries), ...fromMacros.hidden]
   };
 }
-function levelOne(raw, witness, context) {
+function levelOne(raw, compilerNotes, context) {
   const result = { findings: [], hidden: [] };
   const { lint } = raw;
   if (lint === null || raw.severity === "error" || raw.severity === "allow") {
@@ -5800,7 +5700,7 @@ function levelOne(raw, witness, context) {
     return result;
   }
   const evidence = readEvidence(lint, raw.notes ?? []);
-  const { basis, inferred } = reconcile({ ...raw, lint }, evidence, witness, context);
+  const { basis, inferred } = reconcile({ ...raw, lint }, evidence, compilerNotes, context);
   const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
   const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
   const reasons = [resolution.setting.reason, plain.setting.reason];
@@ -5813,7 +5713,7 @@ function levelOne(raw, witness, context) {
   if (inferred && leveled.source.kind !== "config") leveled.source = { ...leveled.source, inferred };
   leveled.reason = ban?.reason ?? leveled.reason ?? resolution.own.reason;
   if (isFailing(plain.level)) leveled.compilerDenies = true;
-  const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, compilerNotes.unit.edition, context.registry);
   if (defaultLevel) leveled.defaultLevel = defaultLevel;
   return result;
 }
@@ -5911,8 +5811,112 @@ function levelAt(lint, place, context) {
   return resolveUnderPolicy(basisOf(lint, chain, "", context), place.path, context).setting.level;
 }
 
+// src/cargo/manifest.ts
+import { posix as posix5 } from "node:path";
+var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
+function manifestLints(path, text) {
+  if (!text.includes("lints"))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
+  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
+  const program = parseTomlTree(source.text, path);
+  const comments = program.comments.map(({ range: [start2, end] }) => ({
+    start: start2,
+    end,
+    body: { start: start2 + 1, end },
+    isDoc: false
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(["lints"], leaves, source, comments);
+  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
+  const tables = (isCargos) => {
+    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
+  return {
+    ...tables(false),
+    ofCargo: tables(true),
+    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
+  };
+}
+function leavesOf(node, outerKeys, outerSpans) {
+  const own = getStaticTOMLValue(node.key);
+  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
+  const content = node.type === "TOMLTable" ? node : node.value;
+  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
+    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
+}
+function settingsUnder(prefix, leaves, source, comments) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = "level"] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === "rust" ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
+  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
+    const level = MANIFEST_LEVELS.find((known3) => known3 === fields.get("level"));
+    if (!level) return [];
+    const given = fields.get("reason");
+    const { line } = source.placeOf(span);
+    return {
+      level,
+      name: name.replaceAll("-", "_"),
+      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
+      reason: typeof given === "string" ? given : commentReason(source, comments, span)
+    };
+  });
+}
+function manifestsAbove(path) {
+  const directory = posix5.dirname(path);
+  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+function placeOfDependency(name, path, tree) {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
+    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
+    return isIt && each[at] || [];
+  });
+  return spans[0] ? source.placeOf(spans[0]) : null;
+}
+function packageKey(key, path, tree) {
+  let isInherited = false;
+  for (const file of manifestsAbove(path)) {
+    const { package: own, workspace } = readManifest(tree.read(file));
+    isInherited ||= typeof own?.[key] === "object";
+    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
+    if (table) return typeof table[key] === "string" ? table[key] : null;
+  }
+  return null;
+}
+function readManifest(text) {
+  return parsedManifest(text ?? "");
+}
+var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
+function lintsAt(path, tree) {
+  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
+  return lints && {
+    ...lints,
+    package: [...lints.package, ...lints.ofCargo.package],
+    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
+  };
+}
+function supportsExpect(path, tree, toolchains = null) {
+  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
+  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
+}
+
 // src/cargo/prepare.ts
-var latest = /* @__PURE__ */ new Map();
+var latest = /* @__PURE__ */ new WeakMap();
 async function prepare({
   prepare: command,
   checkout,
@@ -5921,7 +5925,7 @@ async function prepare({
 }, env) {
   const key = JSON.stringify([command, directory, env]);
   const [program, ...args] = command ?? [];
-  if (program === void 0 || latest.get(checkout.root) === key) return;
+  if (program === void 0 || latest.get(checkout) === key) return;
   const shown = commandLineOf([program, ...args]);
   progress.step(`preparing with \`${shown}\``);
   const { code: code2, stderr } = await run(program, args, { cwd: directory, env, onStdoutLine: progress.chatter });
@@ -5929,7 +5933,7 @@ async function prepare({
     throw new UserError(
       `the \`prepare\` command, \`${shown}\`, exited with code ${code2}: ${stderr.trim().slice(-600)}`
     );
-  latest.set(checkout.root, key);
+  latest.set(checkout, key);
 }
 
 // src/cargo/run/wrapper.ts
@@ -6027,10 +6031,20 @@ var wrapper_default = [
 // src/cargo/run/wrapper.ts
 var FILE_NAME = process.platform === "win32" ? "clippy-driver.exe" : "clippy-driver";
 var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
-var programs = /* @__PURE__ */ new Map();
-var installed = /* @__PURE__ */ new Map();
-function installWrapper({ toolchain, store, targetDirectory, guest }) {
-  const within2 = (directory) => join12(directory, guest?.tree ?? "head", FILE_NAME);
+var programs = /* @__PURE__ */ new WeakMap();
+var installed = /* @__PURE__ */ new WeakMap();
+function onceFor(known3, store, key, make) {
+  const values = known3.get(store) ?? /* @__PURE__ */ new Map();
+  known3.set(store, values.set(key, values.get(key) ?? make()));
+  return values.get(key);
+}
+function installWrapper({
+  toolchain,
+  store,
+  targetDirectory,
+  borrowedBuildDirs
+}) {
+  const within2 = (directory) => join12(directory, borrowedBuildDirs?.tree ?? "head", FILE_NAME);
   const path = within2(join12(targetDirectory, "lintgate"));
   const install = async () => {
     const program = await wrapperProgram(toolchain, store);
@@ -6043,8 +6057,7 @@ function installWrapper({ toolchain, store, targetDirectory, guest }) {
       `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`
     );
   };
-  if (!installed.has(path)) installed.set(path, install());
-  return installed.get(path);
+  return onceFor(installed, store, path, install);
 }
 function wrapperProgram(compiler, store) {
   const key = keyOf(compiler);
@@ -6053,8 +6066,7 @@ function wrapperProgram(compiler, store) {
     record2?.keep();
     return (record2 && store.readObject(record2.value.object)) ?? compileWrapper(compiler, store);
   };
-  if (!programs.has(key)) programs.set(key, load());
-  return programs.get(key);
+  return onceFor(programs, store, key, load);
 }
 function keyOf({ host }) {
   return hashOf(wrapper_default, host, systemIdentity());
@@ -6126,8 +6138,8 @@ function librariesUnder(graph, name, withTests = true) {
   return found;
 }
 function withDependants(graph, members, names2) {
-  const reaches2 = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
-  return new Set(members.map((member) => member.name).filter(reaches2));
+  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
+  return new Set(members.map((member) => member.name).filter(reaches));
 }
 function chainTo(graph, members, target) {
   const chains = new Map(members.map(({ name }) => [name, [name]]));
@@ -6262,8 +6274,8 @@ function failedBuildScript(block) {
 }
 
 // src/cargo/workspace/workspace.ts
-async function readWorkspace(directory, args, env) {
-  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...args];
+async function readWorkspace(directory, options, env) {
+  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...toArgv(options, "global")];
   const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
   if (code2 !== 0) {
     throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
@@ -6314,13 +6326,13 @@ function ownerOf(file, { members }) {
 }
 
 // src/cargo/workspace/project.ts
-async function openProject(request, known2) {
-  const { checkout, directory, args, toolchain, guest } = request;
-  const workspace = known2 ?? await readWorkspace(directory, args.metadata, toolchain.env);
+async function openProject(request, known3) {
+  const { checkout, directory, args, toolchain, borrowedBuildDirs } = request;
+  const workspace = known3 ?? await readWorkspace(directory, args.options, toolchain.env);
   const named = args.targetDirectory === null ? null : resolve9(directory, args.targetDirectory);
-  const targetDirectory = guest?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const targetDirectory = borrowedBuildDirs?.targetDirectory ?? named ?? workspace.targetDirectory;
   const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
-  const buildDirectory = guest?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const buildDirectory = borrowedBuildDirs?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
   const located = /* @__PURE__ */ new Map();
   const find2 = (fileName) => {
     const path = realPath(resolve9(workspace.root, fileName));
@@ -6331,7 +6343,7 @@ async function openProject(request, known2) {
   return {
     ...request,
     workspace,
-    settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
+    settings: readCargoSettings(directory, workspace, toolchain.env, optionValues(args.options, "--config")),
     targetDirectory,
     buildDirectory,
     locate(fileName) {
@@ -6514,7 +6526,7 @@ async function plannedRuns({
     return { runs: chosenEntries(config, options.only).runs, notices: [] };
   const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
   const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync10(join16(directory, "Cargo.toml")));
-  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes("--manifest-path")) {
+  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) {
     return { runs: [void 0], notices: [] };
   }
   const [elsewhere] = (await repository.listFiles()).filter((path) => path.endsWith("/Cargo.toml")).sort((a, b) => a.split("/").length - b.split("/").length);
@@ -6548,7 +6560,7 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     progress: options.progress
   };
   await prepare(generation, compiler.env);
-  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const workspace = inBackground(readWorkspace(directory, args.options, compiler.env));
   const wantsClippy = runConfig?.command !== "doc" && (options.clippy ?? config.clippy);
   const installs = options.installs ?? false;
   const found = await toolchainOf(compiler, namedToolchain);
@@ -6562,7 +6574,7 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     store,
     volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
-    guest: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
+    borrowedBuildDirs: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
   };
   const project = await openProject(request, await workspace);
   await startSccache(project);
@@ -6602,9 +6614,10 @@ function registryFor({
 function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
   const install = "install it with `rustup component add clippy`, or set `clippy: false`";
   const manifests = [join16(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
-  const asking = manifests.map(locate2).find(
-    (path) => path !== null && /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? "")
-  );
+  const asking = manifests.map(locate2).find((path) => {
+    const lints = path === null ? null : lintsAt(path, checkout.tree);
+    return [...lints?.package ?? [], ...lints?.workspace ?? []].some(({ name }) => name.startsWith("clippy::"));
+  });
   const lint = namesIn(policy).find((name) => name.startsWith("clippy::"));
   if (lint !== void 0 || asking) {
     throw new UserError(
@@ -6645,33 +6658,26 @@ async function openBase(head, change, { repository, headFiles }) {
   const generate = project.prepare && commandForBase(project.prepare, relative3(checkout.root, directory), repository, checkout);
   if (generate) {
     for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
-    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env).catch((error) => {
-      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
-    });
+    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
   }
   await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
-  const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
-    (error) => {
-      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
-    }
-  );
-  const { check: check2, metadata, doc, configs } = parseCargoArguments(withoutNewNames(given, project.workspace, workspace));
-  const guest = {
+  const workspace = await readWorkspace(directory, given, toolchain.env);
+  const borrowedBuildDirs = {
     tree: "base",
     targetDirectory: project.targetDirectory,
     buildDirectory: project.buildDirectory
   };
-  const args = { ...project.args, check: check2, metadata, doc, configs };
+  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace) };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
     workspace
   );
   const apart = await ownTargetDirectory(opened, change);
   return {
     ...head,
     project: apart === null ? opened : await openProject(
-      { ...opened, guest: { ...guest, targetDirectory: apart, buildDirectory: apart } },
+      { ...opened, borrowedBuildDirs: { ...borrowedBuildDirs, targetDirectory: apart, buildDirectory: apart } },
       opened.workspace
     ),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
@@ -6722,11 +6728,13 @@ function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }
   };
 }
 function argumentsOnBase(head, directory, moved) {
-  return withoutLocked(head.args.check).map((arg, index, all) => {
-    if (!isAbsolute6(arg) && all[index - 1] !== "--manifest-path") return arg;
-    const wanted = moved(resolve11(head.directory, arg));
-    return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
-  });
+  return parseOptions(
+    toArgv(withoutLocked(head.args.options)).map((arg, index, all) => {
+      if (!isAbsolute6(arg) && all[index - 1] !== "--manifest-path") return arg;
+      const wanted = moved(resolve11(head.directory, arg));
+      return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
+    })
+  );
 }
 function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
   const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
@@ -6777,106 +6785,6 @@ function loweredFutureLints(units, context) {
   return lowered;
 }
 
-// src/levels/source/manifest.ts
-import { posix as posix5 } from "node:path";
-var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
-function manifestLints(path, text) {
-  if (!text.includes("lints"))
-    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
-  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
-  const program = parseTomlTree(source.text, path);
-  const comments = program.comments.map(({ range: [start2, end] }) => ({
-    start: start2,
-    end,
-    body: { start: start2 + 1, end },
-    isDoc: false
-  }));
-  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
-  const own = settingsUnder(["lints"], leaves, source, comments);
-  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
-  const tables = (isCargos) => {
-    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
-    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
-  };
-  return {
-    ...tables(false),
-    ofCargo: tables(true),
-    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
-  };
-}
-function leavesOf(node, outerKeys, outerSpans) {
-  const own = getStaticTOMLValue(node.key);
-  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
-  const keys = [...outerKeys, ...own];
-  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
-  const content = node.type === "TOMLTable" ? node : node.value;
-  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
-    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
-  }
-  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
-}
-function settingsUnder(prefix, leaves, source, comments) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const { keys, spans, value } of leaves) {
-    const [tool, bare, field = "level"] = keys.slice(prefix.length);
-    const span = spans[prefix.length + 1];
-    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
-    const name = tool === "rust" ? bare : `${tool}::${bare}`;
-    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
-    entries.get(name)?.fields.set(field, value);
-  }
-  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
-  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
-    const level = MANIFEST_LEVELS.find((known2) => known2 === fields.get("level"));
-    if (!level) return [];
-    const given = fields.get("reason");
-    const { line } = source.placeOf(span);
-    return {
-      level,
-      name: name.replaceAll("-", "_"),
-      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
-      reason: typeof given === "string" ? given : commentReason(source, comments, span)
-    };
-  });
-}
-function manifestsAbove(path) {
-  const directory = posix5.dirname(path);
-  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
-}
-function placeOfDependency(name, path, tree) {
-  const text = tree.read(path);
-  if (!text?.includes(name)) return null;
-  const source = sourceText(path, text);
-  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
-    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
-    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
-    return isIt && each[at] || [];
-  });
-  return spans[0] ? source.placeOf(spans[0]) : null;
-}
-function packageKey(key, path, tree) {
-  let isInherited = false;
-  for (const file of manifestsAbove(path)) {
-    const { package: own, workspace } = packageTablesOf(tree.read(file) ?? "");
-    isInherited ||= typeof own?.[key] === "object";
-    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
-    if (table) return typeof table[key] === "string" ? table[key] : null;
-  }
-  return null;
-}
-var packageTablesOf = memoize((text) => {
-  try {
-    return parseToml(text, "Cargo.toml");
-  } catch (error) {
-    if (error instanceof UserError) return {};
-    throw error;
-  }
-});
-function supportsExpect(path, tree, toolchains = null) {
-  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
-  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
-}
-
 // src/cargo/workspace/cfgs.ts
 var targetCfgs = /* @__PURE__ */ new Map();
 async function cfgsOf(project, argv) {
@@ -6893,7 +6801,10 @@ async function cfgsOf(project, argv) {
   }
   const key = JSON.stringify([toolchain.version, deciding]);
   const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
-    ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean)
+    ({ code: code2, stdout }) => {
+      if (code2 !== 0) targetCfgs.delete(key);
+      return stdout.toString().split(/\r?\n/).filter(Boolean);
+    }
   );
   targetCfgs.set(key, printed2);
   return [...await printed2, ...cfgs];
@@ -7135,7 +7046,7 @@ function compilerChain({ settings, toolchain }, { command }) {
 }
 async function compileUnit(project, call, flags) {
   const hasClippy = project.toolchain.clippy !== null;
-  const ours = withoutRemapping(flags);
+  const ours = withoutFlags(flags, REMAPPING);
   const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
   const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
   const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
@@ -7177,27 +7088,14 @@ function whyNeverBuilt({ argv, target }, lines) {
   );
   return reasons.includes(void 0) ? void 0 : reasons[0];
 }
-function withoutRemapping(args) {
-  const isRemap = (arg = "") => /^(--remap-path-(prefix|scope)|-Z)$/.test(arg);
-  return args.filter((arg, index) => {
-    const pair2 = isRemap(arg) ? `${arg} ${args[index + 1]}` : isRemap(args[index - 1]) ? `${args[index - 1]} ${arg}` : arg;
-    return !/^(--remap-path-(prefix|scope)|-Z ?remap-cwd-prefix)/.test(pair2);
-  });
-}
+var REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
 function depInfoPath({ outDirectory, stem }) {
   return join19(outDirectory, `${stem}.d`);
 }
 function argumentsOf({ argv }) {
-  const rustflagsStart = argv.indexOf("--out-dir");
-  const kept = [];
-  for (const [index, arg] of argv.entries()) {
-    const isRustflag = index > rustflagsStart;
-    const pair2 = `${argv[index - 1]} ${arg}`;
-    if (pair2.startsWith("-C incremental=") || isRustflag && /^((-D|--deny) warnings$|--cap-lints )/.test(pair2))
-      kept.pop();
-    else if (!isRustflag || !/^(-Dwarnings$|--deny=warnings$|--cap-lints=)/.test(arg)) kept.push(arg);
-  }
-  return withoutRemapping(kept);
+  const start2 = argv.indexOf("--out-dir");
+  const rustflags2 = withoutFlags(withoutFlags(argv.slice(start2), DENY_WARNINGS), /^--cap-lints[ =]/);
+  return withoutFlags(withoutFlags([...argv.slice(0, start2), ...rustflags2], /^-C incremental=/), REMAPPING);
 }
 function withinLimit({ command, outDirectory, stem }, args) {
   if (!command[1]?.startsWith("@")) return args;
@@ -7253,11 +7151,10 @@ function keyOf2({ project, call, flags, portable }) {
     lintTablesOf(readIfPresent(join20(call.cwd, "Cargo.toml")) ?? "")
   );
 }
-var lintTablesOf = memoize((text) => {
-  if (!text.includes("lints")) return "";
-  const { lints, workspace } = parseToml(text, "Cargo.toml");
-  return JSON.stringify([lints, workspace?.lints]);
-});
+function lintTablesOf(text) {
+  const { lints, workspace } = text.includes("lints") ? readManifest(text) : {};
+  return [lints, workspace?.lints];
+}
 function readDepInfo(text, cwd) {
   const lines = text.split(/\r?\n/);
   const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
@@ -7691,8 +7588,7 @@ function createTally(progress) {
     },
     report() {
       const names2 = [...new Set(compiled)].sort();
-      const more = names2.length > MOST_NAMED ? ` and ${names2.length - MOST_NAMED} more` : "";
-      const where2 = names2.length > 0 ? ` (${names2.slice(0, MOST_NAMED).join(", ")}${more})` : "";
+      const where2 = names2.length > 0 ? ` (${firstFew(names2, MOST_NAMED)})` : "";
       const units = compiled.length === 1 ? "unit" : "units";
       if (total > 0) progress.step(`compiled ${compiled.length} ${units}${where2}, replayed ${total - compiled.length}`);
     }
@@ -7763,13 +7659,13 @@ function discardOutdatedDependencies(artifacts) {
   return outdated.length > 0;
 }
 async function cargoEnvironment(project) {
-  const { toolchain, settings, guest, buildDirectory, targetDirectory } = project;
+  const { toolchain, settings, borrowedBuildDirs, buildDirectory, targetDirectory } = project;
   return {
     ...toolchain.env,
     RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
     CLIPPY_ARGS: void 0,
     ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
-    ...guest && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}
+    ...borrowedBuildDirs && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}
   };
 }
 async function runCargo(project, command, env) {
@@ -7978,9 +7874,9 @@ function cargoLintsIn(project, stderr) {
 function stoppedAtLint(stderr) {
   return STOPPED.test(stderr.join("\n"));
 }
-function withoutCargoLints(args) {
-  const kept = groupOptions(args).filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
-  return [...kept.flatMap(({ words }) => words), "--config", "unstable.cargo-lints=false"];
+function withoutCargoLints(options) {
+  const kept = options.filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
+  return [...toArgv(kept), "--config", "unstable.cargo-lints=false"];
 }
 
 // src/cargo/run/rustdoc.ts
@@ -7990,14 +7886,10 @@ async function documentedUnits(project, plan) {
   const isAlone = project.rustdoc === "only";
   const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
   const own = join25(project.targetDirectory, "lintgate", "doc");
-  const place = project.guest ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const place = project.borrowedBuildDirs ? { ...project, targetDirectory: own, buildDirectory: own } : project;
   const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
-  const command = [
-    "doc",
-    "--no-deps",
-    ...isAlone && !project.args.isDefault ? project.args.check.filter((arg) => arg !== "--all-targets") : project.args.doc,
-    ...args
-  ];
+  const isKept = ({ name, role }) => isAlone && !project.args.isDefault ? name !== "--all-targets" : role !== "testTargets";
+  const command = ["doc", "--no-deps", ...toArgv(project.args.options.filter(isKept)), ...args];
   removeFrontPages(place);
   const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: "exact" }, env);
   const { succeeded, messages, errors, stderr } = invocation;
@@ -8033,20 +7925,15 @@ async function documentedUnits(project, plan) {
   };
 }
 function withRustdocFlags(project, flags) {
-  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...project.toolchain.env };
-  const given = encoded ?? plain?.trim().replace(/\s+/g, "");
-  if (given === void 0) {
+  const words = rustflagsInEnvironment({ ...process.env, ...project.toolchain.env }, "RUSTDOCFLAGS")?.flags;
+  if (words === void 0) {
     return {
       args: flags.length > 0 ? ["--config", `build.rustdocflags=${JSON.stringify(flags)}`] : [],
       env: {},
       deniesWarnings: false
     };
   }
-  const words = given.split("").filter(Boolean);
-  const isDenial = (word, index) => [word, `${word} ${words[index + 1]}`, `${words[index - 1]} ${word}`].some(
-    (text) => /^(-D ?|--deny[ =])warnings$/.test(text)
-  );
-  const kept = project.rustdoc === "only" ? words.filter((word, index) => !isDenial(word, index)) : words;
+  const kept = project.rustdoc === "only" ? withoutFlags(words, DENY_WARNINGS) : words;
   return {
     args: [],
     env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join("") },
@@ -8064,10 +7951,10 @@ function removeFrontPages({ targetDirectory, workspace }) {
 // src/cargo/run/build.ts
 async function build(project, plan) {
   if (project.rustdoc === "only") return document(project, plan);
-  const first = await invokeCargo(project, ["check", ...project.args.check], plan);
+  const first = await invokeCargo(project, ["check", ...toArgv(project.args.options)], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
   const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
-  const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.check)], plan) : first;
+  const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.options)], plan) : first;
   const result = {
     packages: /* @__PURE__ */ new Map(),
     problems: [],
@@ -8157,8 +8044,8 @@ function entryFor({ packages }, name) {
   return entry;
 }
 function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
-  const known2 = entry.units.find(({ label }) => label === unit.label);
-  if (!known2) entry.units.push(unit);
+  const known3 = entry.units.find(({ label }) => label === unit.label);
+  if (!known3) entry.units.push(unit);
   for (const diagnostic of diagnostics) {
     if (diagnostic.severity === "deny" && entry.state !== "failed") {
       notices.push({
@@ -8167,7 +8054,7 @@ function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
       });
     }
     if (diagnostic.severity !== "warn") entry.state = "failed";
-    (known2 ?? unit).diagnostics.push(
+    (known3 ?? unit).diagnostics.push(
       diagnostic.severity === "deny" ? { ...diagnostic, severity: "error" } : diagnostic
     );
   }
@@ -8342,7 +8229,7 @@ function keyOf4(head, commit) {
   const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
   return hashOf(
     [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
-    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
+    [relativeInside(checkout.root, head.directory), toArgv(withoutLocked(args.options)), args.noDeps, args.isDefault],
     [...settings.files, join26(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables
   );
@@ -8356,7 +8243,13 @@ function cargoBase(head, snapshot, change, inputs) {
   const { members } = head.project.workspace;
   const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
   const isStorable = !movesToolchain(head, change);
-  const open = once(() => openBase(head, change, inputs));
+  const open = once(
+    () => openBase(head, change, inputs).catch(
+      onUserError(
+        async ({ message }) => Promise.reject(new UserError(withoutBasePath(message, await change.baseCheckout())))
+      )
+    )
+  );
   const build2 = once(async () => {
     const base = await open();
     if (base === null) return null;
@@ -8383,8 +8276,8 @@ function cargoBase(head, snapshot, change, inputs) {
   });
   async function built() {
     const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
-    const known2 = base?.project.workspace.members ?? [];
-    const outsiders = members.filter(({ name }) => !known2.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known2, change.files)).map(({ name }) => name);
+    const known3 = base?.project.workspace.members ?? [];
+    const outsiders = members.filter(({ name }) => !known3.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known3, change.files)).map(({ name }) => name);
     const packages = result?.packages ?? /* @__PURE__ */ new Map();
     const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
     const notices = [
@@ -8434,14 +8327,14 @@ function causeIn({ packages, problems }, base) {
   const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
   return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
 }
-function wasOutsider(member, head, base, known2, files) {
+function wasOutsider(member, head, base, known3, files) {
   const changed = byPath(files, "newPath");
   return member.targets.some(({ source }) => {
     const path = head.locate(source);
     const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
     if (!before || !existsSync17(join27(base.root, before))) return false;
-    const home = ancestorsOf(join27(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => /^\s*\[package\]/m.test(readIfPresent(join27(directory, "Cargo.toml")) ?? ""));
-    return home !== void 0 && !known2.some(({ directory }) => directory === realPath(home));
+    const home = ancestorsOf(join27(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join27(directory, "Cargo.toml"))).package);
+    return home !== void 0 && !known3.some(({ directory }) => directory === realPath(home));
   });
 }
 function isInSubmodule(root, path) {
@@ -8511,7 +8404,8 @@ function newerVersionsIn(suggestion2, name, version) {
   return line?.split("available: ")[1]?.trim().split(", ") ?? [];
 }
 function repositoryOf({ manifest_path }, source) {
-  const declared = /^repository\s*=\s*["'](https?:[^"']+)["']/m.exec(readIfPresent(manifest_path) ?? "")?.[1];
+  const { repository } = readManifest(readIfPresent(manifest_path)).package ?? {};
+  const declared = typeof repository === "string" && /^https?:/.test(repository) ? repository : void 0;
   const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
   return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
 }
@@ -8540,51 +8434,43 @@ function placeInManifest(project, memberName, dependency) {
   const member = project.workspace.members.find(({ name }) => name === memberName);
   const path = member ? project.locate(member.manifestPath) : null;
   if (!member || path === null) return null;
-  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
-  const naming = new RegExp(`^\\s*(["']?${key}["']?\\s*[=.]|\\[.*dependencies\\.["']?${key}["']?\\])`);
   const lines = project.checkout.tree.lines(path) ?? [];
-  const tableAt = (index2) => lines.slice(0, index2 + 1).findLast((line) => line.trimStart().startsWith("[")) ?? "";
-  const index = Math.max(
-    0,
-    lines.findIndex((line, at) => naming.test(line) && tableAt(at).includes("dependencies"))
-  );
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const index = (placeOfDependency(key, path, project.checkout.tree)?.line ?? 1) - 1;
   return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
 }
 
 // src/cargo/each.ts
-import { lstatSync as lstatSync4 } from "node:fs";
-import { dirname as dirname16, join as join29, relative as relative6, sep as sep4 } from "node:path";
+import { relative as relative6 } from "node:path";
 function variantsOf(project, { each, skip, name }) {
   const { members, defaultMembers } = project.workspace;
-  const options = groupOptions(project.args.check);
-  const valuesOf2 = (...names2) => options.flatMap((option) => names2.includes(option.name) ? option.words[1] ?? "" : []);
-  const named = valuesOf2("-p", "--package");
-  const isAll = valuesOf2("--workspace", "--all").length > 0 || each === "package" && named.length === 0;
+  const { options } = project.args;
+  const named = optionValues(options, "--package");
+  const isAll = hasOption(options, "--workspace") || each === "package" && named.length === 0;
   const wanted = (isAll ? members.map((member) => member.name) : named.length > 0 ? named : defaultMembers).filter(
-    (one) => !valuesOf2("--exclude").includes(one)
+    (one) => !optionValues(options, "--exclude").includes(one)
   );
   const selected = members.filter((member) => wanted.includes(member.name));
-  const known2 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
-  const unknown = skip.find((one) => !known2.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
+  const known3 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
+  const unknown = skip.find((one) => !known3.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
   if (unknown !== void 0)
     throw new UserError(
-      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known2)}`
+      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known3)}`
     );
   const variants = selected.filter((member) => each !== "package" || !skip.includes(member.name)).flatMap(
     (member) => (each === "package" ? [[]] : featureOptions(member, skip)).map((features) => {
       const selection = selectAlone(
         member,
         project,
-        features.length > 0 || options.some((option) => option.name.includes("features"))
+        features.length > 0 || options.some((option) => option.role === "features")
       );
-      const rest = options.filter((option) => !SELECTION.includes(option.name) && option.name !== selection[0]).flatMap(({ words }) => words);
+      const rest = toArgv(options.filter(({ name: name2, role }) => role !== "packages" && name2 !== selection[0]));
       const label = [
         member.name,
         features.filter((word) => features.length < 3 || word !== "--no-default-features").join(" ")
       ].filter(Boolean).join(", ");
       return {
         label,
-        member,
         args: [
           ...selection,
           ...features,
@@ -8597,7 +8483,7 @@ function variantsOf(project, { each, skip, name }) {
   return variants;
 }
 function featureOptions({ manifestPath }, skip) {
-  const { features = {} } = parseToml(readIfPresent(manifestPath) ?? "", manifestPath);
+  const { features = {} } = readManifest(readIfPresent(manifestPath));
   const names2 = Object.keys(features).sort();
   const kept = names2.filter((feature) => !skip.includes(feature));
   return [
@@ -8612,23 +8498,9 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
   );
   return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
 }
-var DECIDES_EVERYTHING = /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|\.?clippy\.toml$|rust-toolchain|\.github\/|\.env$|\.sqlx\/)/;
-var LEADS_OUTSIDE = /"[^"\n]*\.\.[\\/"]|env!\s*\(\s*"(?!CARGO_(PKG|CRATE|MANIFEST_DIR))|\binclude!|\bpath\s*=\s*"[^"\n]*(?<!\.rs)"\s*\)?\]/;
-function reaches(change, member, project, { files, configPath }) {
-  const { workspace, checkout, settings, locate: locate2 } = project;
-  const under = librariesUnder(readGraph(workspace), member.name).add(member.name);
-  const needed = workspace.members.filter(({ name }) => under.has(name));
-  const ownerOfPath = (path) => ownerOf(join29(checkout.root, path), workspace);
-  const folders = needed.flatMap(({ targets }) => targets.map(({ source }) => dirname16(source) + sep4));
-  const isNeeded = (path) => needed.some((each) => each === ownerOfPath(path)) || folders.some((folder) => join29(checkout.root, path).startsWith(folder));
-  const isShared = (path) => DECIDES_EVERYTHING.test(path) || path === configPath || settings.files.some((file) => locate2(file) === path) || path.endsWith(".rs") && !ownerOfPath(path);
-  const runsCode = ({ targets }) => targets.some(({ kinds }) => kinds.includes("custom-build") || kinds.includes("proc-macro"));
-  const leadsOutside = (path) => lstatSync4(join29(checkout.root, path)).isSymbolicLink() || path.endsWith(".rs") && LEADS_OUTSIDE.test(unlessTooLarge(() => checkout.tree.read(path)) ?? '"../"');
-  return project.prepare !== null || foreignPathDependencies(workspace).length > 0 || changedPaths(change).some((path) => isShared(path) || isNeeded(path)) || needed.some((each) => runsCode(each) || each.targets.some(({ source }) => ownerOf(source, workspace) !== each)) || files.some((path) => isNeeded(path) && leadsOutside(path));
-}
 
 // src/cargo/uncompiled/lines.ts
-import { basename as basename10, join as join30, posix as posix6 } from "node:path";
+import { basename as basename10, join as join29, posix as posix6 } from "node:path";
 
 // src/rust/conditions.ts
 var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
@@ -8658,12 +8530,12 @@ function openConditions(tree, own, others) {
     const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
     return at(path, offset, false, definition).slice(at(path, offset).length);
   }
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   function addedBy(call, path, depth) {
     if (TRANSPARENT.test(call.name)) return [];
     if (depth > MOST_NESTED_MACROS) return null;
-    if (!known2.has(call)) known2.set(call, readDefinitions(call, path, depth));
-    return known2.get(call) ?? null;
+    if (!known3.has(call)) known3.set(call, readDefinitions(call, path, depth));
+    return known3.get(call) ?? null;
   }
   function readDefinitions({ name, body }, path, depth) {
     const here = definitionsIn(path, name);
@@ -8700,7 +8572,7 @@ function openReach(project, { compiled, packages, invocation }) {
     )
   );
   const routesOf = memoize((path) => {
-    const owner = ownerOf(join30(checkout.root, path), workspace);
+    const owner = ownerOf(join29(checkout.root, path), workspace);
     const search = (members, thorough) => members.flatMap(
       (member) => member.targets.flatMap((target) => {
         const root = locate2(target.source);
@@ -8714,11 +8586,11 @@ function openReach(project, { compiled, packages, invocation }) {
   });
   const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix6.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
   function uncompiledIn(path, isChanged) {
-    const real = realPath(join30(checkout.root, path));
+    const real = realPath(join29(checkout.root, path));
     const readers = compiled.filter(
       ({ sources }) => sources.some((file) => file === real || basename10(file) === basename10(path) && realPath(file) === real)
     );
-    const owner = readers[0]?.member ?? ownerOf(join30(checkout.root, path), workspace);
+    const owner = readers[0]?.member ?? ownerOf(join29(checkout.root, path), workspace);
     const conditions = conditionsOf(owner?.name ?? "");
     const units = readers.filter((unit) => !readsAsData(unit, path, project));
     const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
@@ -8781,7 +8653,7 @@ function readsAsData({ target, sources }, path, { locate: locate2, checkout: { t
 
 // src/cargo/uncompiled/plan.ts
 import { existsSync as existsSync19, readdirSync as readdirSync10 } from "node:fs";
-import { join as join31 } from "node:path";
+import { join as join30 } from "node:path";
 
 // src/cargo/uncompiled/features.ts
 var MOST_TRIES = 3e3;
@@ -8856,21 +8728,6 @@ function* subsetsOf(names2) {
 }
 
 // src/cargo/uncompiled/plan.ts
-var KEPT = [
-  "--config",
-  "-Z",
-  "--locked",
-  "--frozen",
-  "--offline",
-  "--profile",
-  "--release",
-  "-r",
-  "-j",
-  "--jobs",
-  "--ignore-rust-version",
-  "--manifest-path",
-  "--target"
-];
 async function planRun(project, reach, lines, named) {
   const platforms = [null, .../* @__PURE__ */ new Set([...named, ...installedPlatforms(project)])];
   const guardsOf = memoize(
@@ -8937,8 +8794,11 @@ function toRun({ platform, wanted, choices }, project) {
     ...platform === null ? [] : ["--target", platform]
   ];
   const isReplaced = (name) => name === "--target" && platform !== null || name === alone?.[0];
-  const kept = groupOptions(args.check).flatMap(
-    ({ name, words }) => KEPT.includes(name) && !isReplaced(name) ? words : []
+  const kept = toArgv(
+    args.options.filter(({ name }) => !isReplaced(name)),
+    "global",
+    "manner",
+    "system"
   );
   const selection = [
     ...alone ?? members.flatMap(({ name }) => ["-p", name]),
@@ -8953,9 +8813,9 @@ function toRun({ platform, wanted, choices }, project) {
   };
 }
 function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join31(sysroot, "lib", "rustlib");
+  const libraries = join30(sysroot, "lib", "rustlib");
   const names2 = existsSync19(libraries) ? readdirSync10(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync19(join31(libraries, name, "lib")));
+  return names2.filter((name) => name !== host && existsSync19(join30(libraries, name, "lib")));
 }
 async function cfgsOn(platform, member, project, { compiled }) {
   const host = await cfgsOf(project, []);
@@ -8970,37 +8830,36 @@ async function cfgsOn(platform, member, project, { compiled }) {
   return /* @__PURE__ */ new Set([...usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_")), ...other]);
 }
 
-// src/cargo/linter.ts
-async function cargoLinters(setting, policyOf) {
+// src/cargo/cargo-run.ts
+async function openCargoRuns(setting, policyOf) {
   const { runs, notices } = await plannedRuns(setting);
   const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
-  const open = async (config) => {
-    const policy = policyOf(config);
-    const run2 = runs.length > 1 ? config?.name : void 0;
+  const [cargoRuns, unopened] = [[], []];
+  for (const config of runs) {
+    const [policy, entry] = [policyOf(config), runs.length > 1 ? config?.name : void 0];
     try {
-      const ready2 = await openRun(setting, config, policy, store());
-      return {
-        ready: ready2,
-        linters: config?.each ? eachLinters(ready2, config, setting) : [{ ...cargoLinter(ready2, setting), run: run2 }]
-      };
+      const setup = await openRun(setting, config, policy, store());
+      const variants = config?.each ? variantsOf(setup.project, config).map(
+        ({ label, args }) => cargoRun(withArguments(setup, args), setting, `${config.name} (${label})`)
+      ) : [cargoRun(setup, setting, entry)];
+      cargoRuns.push(...variants);
     } catch (error) {
-      if (run2 === void 0) throw error;
-      return { ready: null, linters: [{ name: "cargo", run: run2, policy, lint: () => Promise.reject(error) }] };
+      if (entry === void 0 || !(error instanceof UserError)) throw error;
+      unopened.push({ entry, policy, problem: error.message });
     }
-  };
-  const opened = [];
-  for (const config of runs) opened.push(await open(config));
-  const ready = opened.flatMap((each) => each.ready ?? []);
+  }
+  const setups = cargoRuns.map(({ setup }) => setup);
   return {
-    linters: opened.flatMap(({ linters }) => linters),
-    toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(", ") || null,
+    cargoRuns,
+    unopened,
+    toolchain: [...new Set(setups.map(({ project }) => project.toolchain.name))].join(", ") || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
-    registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
+    registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
     notices
   };
 }
-function cargoLinter(head, setting) {
-  const { repository, config } = setting;
+function cargoRun(head, setting, entry) {
+  const { repository } = setting;
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
   const headFiles = async () => (await headFindings()).build.invocation.read().files;
@@ -9013,6 +8872,9 @@ function cargoLinter(head, setting) {
   return {
     name: "cargo",
     policy: head.policy,
+    entry,
+    setup: head,
+    reach,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
       const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? await headFindings();
@@ -9041,13 +8903,6 @@ function cargoLinter(head, setting) {
       const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
       return run2 ? buildForced(run2.project, built, lints, names2) : [];
     },
-    ...head.project.rustdoc !== "only" && {
-      uncompiled: async (files) => (await reach()).uncompiled(files),
-      async extraRun(lines) {
-        const planned = await planRun(head.project, await reach(), lines, config.targets);
-        return planned && { ...planned, ...extraLinter(head, planned, setting) };
-      }
-    },
     async dependenciesOnBase(snapshot, inHead) {
       const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
       if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
@@ -9060,46 +8915,11 @@ function cargoLinter(head, setting) {
   };
 }
 function withArguments(run2, args) {
-  const { check: check2, metadata, doc } = parseCargoArguments(args);
-  return { ...run2, project: { ...run2.project, args: { ...run2.project.args, check: check2, metadata, doc } } };
+  return { ...run2, project: { ...run2.project, args: { ...run2.project.args, options: parseOptions(args) } } };
 }
-function eachLinters(head, config, setting) {
-  const reached = /* @__PURE__ */ new Map();
-  return variantsOf(head.project, config).map(({ label, member, args }) => {
-    const linter = cargoLinter(withArguments(head, args), setting);
-    const { uncompiled, extraRun } = linter;
-    const isSkipped = () => reached.get(member) === false;
-    return {
-      ...linter,
-      run: `${config.name} (${label})`,
-      async lint(snapshot, need) {
-        if (!need.all && need.change && !reached.has(member)) {
-          const around2 = { files: await setting.repository.listFiles(), configPath: setting.config.path };
-          reached.set(member, reaches(need.change, member, head.project, around2));
-        }
-        if (!isSkipped()) return linter.lint(snapshot, need);
-        const parts = [{ id: partOf(member.name), state: "skipped" }];
-        return {
-          sources: await snapshot.read(),
-          registry: head.registry,
-          diagnostics: [],
-          parts,
-          notices: [],
-          problems: []
-        };
-      },
-      hasStored: async (snapshot) => !isSkipped() && Boolean(await linter.hasStored?.(snapshot)),
-      uncompiled: uncompiled && (async (files) => isSkipped() ? null : uncompiled(files)),
-      extraRun: extraRun && (async (lines) => isSkipped() ? null : extraRun(lines))
-    };
-  });
-}
-function extraLinter(head, { args, platform }, setting) {
+function extraRun({ setup: head }, { args, platform }, setting) {
   const { project, namedToolchain } = head;
-  const linter = cargoLinter(
-    withArguments({ ...head, project: { ...project, rustdoc: "no" }, notices: [] }, args),
-    setting
-  );
+  const run2 = cargoRun(withArguments({ ...head, project: { ...project, rustdoc: "no" }, notices: [] }, args), setting);
   const addPlatform = once(async () => {
     if (platform === null || installedPlatforms(project).includes(platform)) return;
     if (head.installs && await addThroughRustup(project.toolchain, "target", platform)) return;
@@ -9107,7 +8927,7 @@ function extraLinter(head, { args, platform }, setting) {
   });
   const toolchain = namedToolchain === null || isAbsolute7(namedToolchain) ? [] : [`+${namedToolchain}`];
   return {
-    linter: { ...linter, lint: (...given) => addPlatform().then(() => linter.lint(...given)) },
+    run: { ...run2, lint: (snapshot) => addPlatform().then(() => run2.lint(snapshot)) },
     command: commandLineOf(["cargo", ...toolchain, project.toolchain.clippy === null ? "check" : "clippy", ...args])
   };
 }
@@ -9136,6 +8956,128 @@ async function buildHead(run2, repository) {
 }
 function decidesDependencies(path) {
   return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
+}
+
+// src/levels/source/plain.ts
+var MARKDOWN = /\.(md|markdown|mdx)$/i;
+var CLOSERS = { "/*": "*/", "<!--": "-->" };
+var COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
+var LONGEST_LEAD2 = 200;
+var QUOTED_OR_DIRECTIVE = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
+function plainDirectives(source) {
+  const comments = findComments(source);
+  return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
+}
+function findComments(source) {
+  const { text } = source;
+  const isMarkdown = MARKDOWN.test(source.path);
+  const comments = [];
+  const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
+  let isFenced = false;
+  for (let at = 0; at < text.length; ) {
+    const lineEnd = source.lineAround(at).end;
+    const line = text.slice(at, lineEnd);
+    if (isMarkdown && /^\s*(```|~~~)/.test(line)) isFenced = !isFenced;
+    const opener = isFenced ? null : openerIn(line);
+    if (!opener || isMarkdown && opener.mark !== "<!--") {
+      at = lineEnd + 1;
+      continue;
+    }
+    const bodyStart = at + opener.index + opener.mark.length;
+    const closer = CLOSERS[opener.mark];
+    const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
+    const isDirective2 = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD2));
+    const isClosed = closer !== void 0 && closedAt >= 0 && (closedAt < lineEnd || isDirective2);
+    const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
+    const comment = {
+      start: at + opener.index,
+      end: isClosed ? closedAt + closer.length : lineEnd,
+      body,
+      isDoc: false
+    };
+    if (text[comment.start - 1] === "{" && text[comment.end] === "}") {
+      comment.start--;
+      comment.end++;
+    }
+    comments.push(comment);
+    at = source.lineAround(comment.end).end + 1;
+  }
+  return comments;
+}
+function openerIn(line) {
+  if (line.includes("lintgate")) {
+    for (const { 1: mark2, index } of line.matchAll(QUOTED_OR_DIRECTIVE)) {
+      if (mark2) return { mark: mark2, index, isDirective: true };
+    }
+  }
+  if (/lintgate:\s*$/.test(line)) return null;
+  const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
+  return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
+}
+function endOfNextBlock(source, comments, directive) {
+  let end = null;
+  let depth = null;
+  for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
+    const line = source.lineAround(source.lineAround(at).end + 1);
+    at = line.start;
+    const indent = source.text.slice(line.start, line.end).search(/\S/);
+    if (indent < 0) continue;
+    const comment = wholeLineComment(source, comments, line);
+    if (comment) at = comment.end;
+    if (depth !== null && indent <= depth) {
+      if (comment) continue;
+      break;
+    }
+    end = source.lineAround(at).end;
+    if (!comment) depth ??= indent;
+  }
+  return end;
+}
+function wholeLineComment(source, comments, line) {
+  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
+  if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
+  return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
+}
+var COMMENT_MARKS = [
+  [/\.(rs|[cm]?[jt]s|[ch](c|pp)?|go|java|kt|swift|cs|proto|scss)$/, "//"],
+  [/(\.(toml|ya?ml|py|rb|sh|bash|nix|cmake)|(^|\/)(Makefile|Dockerfile))$/, "#"],
+  [/\.(sql|lua|hs)$/, "--"],
+  [/\.css$/, "/*", " */"],
+  [/\.(md|html|xml|svg)$/, "<!--", " -->"]
+];
+function asComment(text, path) {
+  const [, opener, closer = ""] = COMMENT_MARKS.find(([name]) => name.test(path)) ?? [];
+  return opener === void 0 ? null : `${opener} ${text}${closer}`;
+}
+
+// src/levels/source/index.ts
+var NO_SCOPES = {
+  attributes: [],
+  modules: [],
+  planted: [],
+  malformed: [],
+  comments: [],
+  macroDefinitions: [],
+  macroCalls: [],
+  registeredTools: [],
+  attributesAt: () => [],
+  itemAt: () => null
+};
+function createScopeIndex(tree, other) {
+  const isShared = (path) => unlessInvalid(() => other?.tree.read(path)) === tree.read(path);
+  return {
+    file: memoize((path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
+  };
+}
+function readScopes(path, tree) {
+  const text = tree.read(path);
+  if (text === null) return null;
+  if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
+  const source = sourceText(path, text);
+  const scopes = isRustFile(path) ? rustScopes(source) : { ...NO_SCOPES, ...plainDirectives(source) };
+  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
+  const around2 = indexByRange(scopes.attributes);
+  return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
 }
 
 // src/tools/named/cargo-deny.ts
@@ -9203,7 +9145,7 @@ async function cargoDeny(call, sink) {
 }
 function placeOfCrate({ Krate, parents = [] }, manifests, lock, tree) {
   const { name = "", version = "" } = Krate ?? {};
-  const manifestOf = (wanted) => manifests.find((path) => /^\[package\][^[]*?^name *= *["'](.*?)["']/m.exec(tree.read(path) ?? "")?.[1] === wanted);
+  const manifestOf = (wanted) => manifests.find((path) => readManifest(tree.read(path)).package?.name === wanted);
   const own = manifestOf(name);
   if (own) return lineWith(`"${name}"`, own, tree);
   const named = parents.flatMap((parent) => manifestOf(parent.Krate?.name) ?? []).flatMap((path) => placeOfDependency(name, path, tree) ?? []);
@@ -9248,9 +9190,9 @@ async function cargoMachete(call, sink) {
 }
 
 // src/tools/named/rustfmt.ts
-import { join as join32, relative as relative7, sep as sep5 } from "node:path";
+import { join as join31, relative as relative7, sep as sep4 } from "node:path";
 var INSTALL3 = "rustup component add rustfmt";
-var OF_CARGO = ["--all", "-p", "--package", "--manifest-path"];
+var OF_CARGO = ["--workspace", "--package", "--manifest-path"];
 async function rustfmt(given, sink) {
   const call = await withRustfmt(given);
   const command = commandOf(call, sink);
@@ -9287,13 +9229,13 @@ async function withRustfmt(call) {
   return { ...call, env: compiler.env };
 }
 function commandOf({ args, paths, cwd }, sink) {
-  const options = groupOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
+  const options = parseOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
   const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
   if (!args.includes("{files}")) {
     const selection = wordsFor(true);
     return ["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)];
   }
-  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep5}${relative7(cwd, join32(sink.origin.checkout.root, path))}`);
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join31(sink.origin.checkout.root, path))}`);
   return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
 }
 function spotsOf(old, formatted) {
@@ -9408,17 +9350,16 @@ function commandLines(command, files) {
 }
 
 // src/tools/external/registry.ts
-async function registryForOutputs(results, { policy, options, registry: known2 }) {
+async function registryForOutputs(results, { policy, options, registry: known3 }) {
   const names2 = namesIn(policy);
-  const isNeeded = known2.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
-  if (!isNeeded) return { registry: known2, notices: [] };
-  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error) => {
-    if (error instanceof UserError) return error;
-    throw error;
-  });
+  const isNeeded = known3.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known3, notices: [] };
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch(
+    onUserError((error) => error)
+  );
   if (toolchain instanceof UserError) {
     const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
-    return { registry: known2, notices: [{ message, prominent: true }] };
+    return { registry: known3, notices: [{ message, prominent: true }] };
   }
   const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
   return { registry, notices: checkPolicyNames(policy, registry) };
@@ -9426,7 +9367,7 @@ async function registryForOutputs(results, { policy, options, registry: known2 }
 
 // src/tools/external/tool.ts
 import { statSync as statSync14 } from "node:fs";
-import { join as join33, posix as posix8, resolve as resolve19, sep as sep6 } from "node:path";
+import { join as join32, posix as posix8, resolve as resolve19, sep as sep5 } from "node:path";
 
 // src/tools/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -9528,7 +9469,7 @@ async function runTool({ tool, checkout, alias }, state, lint) {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
     await lint(cwd, sink);
   });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep5, "");
   return result;
 }
 function isInReach(tool, path) {
@@ -9537,7 +9478,7 @@ function isInReach(tool, path) {
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join33(root, path));
+    const real = realPath(join32(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
   return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix8.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
@@ -9557,19 +9498,19 @@ function toolLinters(setup) {
   const { config, policy, repository, options } = setup;
   let prepared;
   return chosenEntries(config, options.only).tools.map((tool) => {
-    const reaches2 = (path) => isInReach(tool, path);
+    const reaches = (path) => isInReach(tool, path);
     async function lint(snapshot, need) {
       if (tool.file !== null) {
         return lintSaved(
           async () => [await readToolFile(tool, tool.file ?? "", repository)],
-          reaches2,
+          reaches,
           setup
         )(snapshot, need);
       }
       const checkout = await snapshot.onDisk();
       const run2 = { tool, checkout, selection: need, progress: options.progress };
       if (!snapshot.baseOf)
-        return toLintResult([await start(run2, snapshot, setup)], reaches2, { ...setup, sources: checkout, need });
+        return toLintResult([await start(run2, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
       prepared ??= copyIgnoredFiles(repository, checkout);
       await prepared;
       const output = await start(
@@ -9586,11 +9527,11 @@ function toolLinters(setup) {
         snapshot,
         setup
       );
-      const result = await toLintResult([output], reaches2, { ...setup, sources: checkout, need });
+      const result = await toLintResult([output], reaches, { ...setup, sources: checkout, need });
       const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === "error")?.message;
       return why === void 0 ? { ...result, notices: [], problems: [] } : { ...result, diagnostics: [], coverage: void 0, parts: [], notices: [], problems: [why] };
     }
-    return { name: tool.name, policy, countsUnplaced: true, lint };
+    return { name: tool.name, policy, lint: countingUnplaced(lint) };
   });
 }
 function start(run2, snapshot, { repository, options }) {
@@ -9624,17 +9565,17 @@ function savedOutputLinter(outputs, setup) {
     () => true,
     setup
   );
-  return { name: "reports", policy: setup.policy, countsUnplaced: true, lint };
+  return { name: "reports", policy: setup.policy, lint: countingUnplaced(lint) };
 }
-function lintSaved(read, reaches2, setup) {
+function lintSaved(read, reaches, setup) {
   return async (snapshot, need) => {
     const outputs = snapshot.baseOf ? [] : await read();
     const sources = await snapshot.read();
     const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
-    return { ...await toLintResult(outputs, reaches2, { ...setup, sources, need }), headOnly };
+    return { ...await toLintResult(outputs, reaches, { ...setup, sources, need }), headOnly };
   };
 }
-async function toLintResult(outputs, reaches2, { sources, need, ...setup }) {
+async function toLintResult(outputs, reaches, { sources, need, ...setup }) {
   const parts = /* @__PURE__ */ new Map();
   for (const part of outputs.flatMap((output) => output.parts)) {
     if (parts.get(part.id)?.state !== "failed") parts.set(part.id, part);
@@ -9650,7 +9591,7 @@ async function toLintResult(outputs, reaches2, { sources, need, ...setup }) {
     sources,
     registry,
     diagnostics,
-    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches2), ran },
+    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches), ran },
     parts: [...parts.values()],
     notices: [...notices, ...outputs.flatMap((output) => [...output.notices, ...missingFiles(output)])],
     problems: [
@@ -9675,6 +9616,9 @@ function misplacedFiles({ subject, missing }, { paths, all }) {
     }
   }
   return null;
+}
+function countingUnplaced(lint) {
+  return async (snapshot, need) => ({ ...await lint(snapshot, need), countsUnplaced: true });
 }
 
 // src/levels/directives/planted.ts
@@ -9827,21 +9771,8 @@ function coverageOf(rules2, files) {
   };
 }
 
-// src/check/linters.ts
-var LINTERS = [toolLinters, projectLinters];
-async function openLinters(options, repository, config) {
-  const outputs = await readSavedOutputs(options, repository);
-  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
-  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
-  const policy = policyOf();
-  const cargo = await cargoLinters({ options, repository, config }, policyOf);
-  const setup = { options, repository, config, policy, registry: cargo.registry };
-  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
-  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
-  return { ...cargo, policy, linters: [...cargo.linters, ...saved, ...others] };
-}
-
 // src/check/context.ts
+var LINTERS = [toolLinters, projectLinters];
 function inCopy(options, copy) {
   if (copy === null) return options;
   const moved = (path) => rebased(path, copy.original, copy.root);
@@ -9896,6 +9827,16 @@ async function openContext(options, repository) {
     notices: [...notices, ...opened.notices]
   };
 }
+async function openLinters(options, repository, config) {
+  const outputs = await readSavedOutputs(options, repository);
+  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
+  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
+  const cargo = await openCargoRuns({ options, repository, config }, policyOf);
+  const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
+  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
+  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
+  return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
+}
 function baseSnapshot(change, workTree) {
   return {
     baseOf: change,
@@ -9923,8 +9864,78 @@ function mayAddHardErrors({ files }, config) {
 // src/explain/guide.ts
 import { posix as posix11 } from "node:path";
 
-// src/audit/manifests.ts
+// src/audit/mentions.ts
 import { posix as posix9 } from "node:path";
+var CODE_CHARACTERS = 8e3;
+var DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
+function marksOf(scopes, tree) {
+  return scopes.attributes.flatMap((attribute) => {
+    const { covers, item } = attribute;
+    const code2 = (codeUnder(covers, tree).match(/[\p{L}\p{N}_]+/gu) ?? []).join(" ").replace(/^pub (crate |super )?/, "");
+    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
+    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
+    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
+    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
+  });
+}
+function codeUnder(place, tree) {
+  const { path, line, column, endLine, endColumn } = place;
+  if (!isRustFile(path)) return textUnder(tree.lines(path) ?? [], place, CODE_CHARACTERS).replace(DIRECTIVE, " ");
+  const file = rustFileAt(tree, path);
+  const start2 = file.source().offsetOf(line, column);
+  const span = { start: start2, end: Math.min(file.source().offsetOf(endLine, endColumn), start2 + CODE_CHARACTERS) };
+  const isInAttribute = ({ start: at }) => at < (file.attributes[countWhile(file.attributes, (attribute) => attribute.start <= at) - 1]?.end ?? 0);
+  return leavesIn(file, span).flatMap((leaf) => isInAttribute(leaf) ? [] : leaf.text).join(" ");
+}
+function mayHaveMarks(path, tree) {
+  const text = isRustFile(path) ? tree.read(path) : unlessInvalid(() => tree.read(path));
+  return text !== null && (text.includes("lintgate") || isRustFile(path) && maySetALevel(text));
+}
+function byAttribute(marks) {
+  return [...groupBy(marks, ({ attribute }) => attribute).values()];
+}
+function suppresses(level) {
+  return level === "allow" || level === "expect";
+}
+function quote(marks) {
+  const { kind, inner, level, condition } = marks[0].attribute;
+  const names2 = marks.map(({ name }) => name);
+  const setting = `${level}(${names2.join(", ")})`;
+  const bang = inner ? "!" : "";
+  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
+}
+function moduleOf(path) {
+  const { name, dir } = posix9.parse(path);
+  return name === "mod" ? posix9.basename(dir) : name;
+}
+function howLoosened(name, before, after) {
+  const what = `\`${before.level}(${name})\``;
+  if (rank(after.level) < rank(before.level))
+    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
+  if (!suppresses(before.level)) {
+    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
+  }
+  if (!suppresses(after.level)) return null;
+  if (!implies(after.condition, before.condition)) {
+    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
+  }
+  if (before.count && !after.count) return `drops the count of ${what}`;
+  if (before.count && after.count && after.count.value > before.count.value) {
+    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
+  }
+  if (before.until && !after.until) return `drops the date of ${what}`;
+  if (before.until && after.until && after.until > before.until) {
+    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
+  }
+  return null;
+}
+function where(condition) {
+  return condition === null ? "every build" : `\`cfg(${condition.text})\``;
+}
+
+// src/audit/toolchain-files.ts
+import { isDeepStrictEqual } from "node:util";
 
 // src/audit/lowering.ts
 function lowerings(before, after) {
@@ -9969,11 +9980,12 @@ function lintsIn(name, policy, registry) {
 }
 
 // src/audit/manifests.ts
+import { posix as posix10 } from "node:path";
 function auditManifest({ oldPath, newPath }, trees, registry) {
   if (newPath === null) return [];
   const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
   if (before === null || after === null) return [];
-  const ladder = (settings) => ladderOf(settings, registry);
+  const levelSettings = (settings) => compilerLevelSettings(settings, registry);
   const entry = (description, line, reason) => ({
     kind: "manifest",
     description,
@@ -9984,8 +9996,8 @@ function auditManifest({ oldPath, newPath }, trees, registry) {
   const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
   const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
   const isNewMember = oldPath === null && after.inherits;
-  const inPackage = isNewMember ? [] : lowerings(ladder(own(before)), ladder(own(after)));
-  const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
+  const inPackage = isNewMember ? [] : lowerings(levelSettings(own(before)), levelSettings(own(after)));
+  const inWorkspace = lowerings(levelSettings(before.workspace), levelSettings(after.workspace));
   const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
   const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
     ({ setting, isGone, description }) => {
@@ -10007,8 +10019,8 @@ function auditManifest({ oldPath, newPath }, trees, registry) {
     );
   }
   const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
-  const expected2 = { ...ladder(missed), unset: () => "allow" };
-  const names2 = lowerings(expected2, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  const expected2 = { ...levelSettings(missed), unset: () => "allow" };
+  const names2 = lowerings(expected2, levelSettings(after.package)).map(({ setting }) => `\`${setting.name}\``);
   if (names2.length > 0) {
     entries.push(
       entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
@@ -10017,32 +10029,18 @@ function auditManifest({ oldPath, newPath }, trees, registry) {
   return entries;
 }
 function isMember(path, tree) {
-  const read = (manifest) => tableOf(tree.read(manifest)) ?? {};
+  const read = (manifest) => readManifest(tree.read(manifest));
   const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
   if (root === void 0 || root === path || read(path).package === void 0) return false;
   const excluded = [read(root).workspace?.exclude ?? []].flat();
-  return !excluded.some((directory) => path.startsWith(posix9.join(posix9.dirname(root), `${directory}/`)));
+  return !excluded.some((directory) => path.startsWith(posix10.join(posix10.dirname(root), `${directory}/`)));
 }
-function ladderOf(settings, registry) {
+function compilerLevelSettings(settings, registry) {
   return {
     settings,
     lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
     unset: (lint) => defaultOf(lint, registry)
   };
-}
-function lintsAt(path, tree) {
-  try {
-    const lints = manifestLints(path ?? "", path !== null && tree.read(path) || "");
-    const { ofCargo } = lints;
-    return {
-      ...lints,
-      package: [...lints.package, ...ofCargo.package],
-      workspace: [...lints.workspace, ...ofCargo.workspace]
-    };
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
 }
 function lintsOver(path, tree) {
   const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
@@ -10054,86 +10052,10 @@ function workspaceLints(member, tree) {
   return tables.find((settings) => settings.length > 0) ?? [];
 }
 function tableOf(text) {
-  try {
-    return parseToml(text ?? "", "");
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
-}
-
-// src/audit/mentions.ts
-import { posix as posix10 } from "node:path";
-var CODE_CHARACTERS = 8e3;
-var DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
-function marksOf(scopes, tree) {
-  return scopes.attributes.flatMap((attribute) => {
-    const { covers, item } = attribute;
-    const code2 = (codeUnder(covers, tree).match(/[\p{L}\p{N}_]+/gu) ?? []).join(" ").replace(/^pub (crate |super )?/, "");
-    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
-    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
-    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
-    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
-  });
-}
-function codeUnder(place, tree) {
-  const { path, line, column, endLine, endColumn } = place;
-  if (!isRustFile(path)) return textUnder(tree.lines(path) ?? [], place, CODE_CHARACTERS).replace(DIRECTIVE, " ");
-  const file = rustFileAt(tree, path);
-  const start2 = file.source().offsetOf(line, column);
-  const span = { start: start2, end: Math.min(file.source().offsetOf(endLine, endColumn), start2 + CODE_CHARACTERS) };
-  const isInAttribute = ({ start: at }) => at < (file.attributes[countWhile(file.attributes, (attribute) => attribute.start <= at) - 1]?.end ?? 0);
-  return leavesIn(file, span).flatMap((leaf) => isInAttribute(leaf) ? [] : leaf.text).join(" ");
-}
-function mayHaveMarks(path, tree) {
-  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
-  return text !== null && (text.includes("lintgate") || isRustFile(path) && maySetALevel(text));
-}
-function byAttribute(marks) {
-  return [...groupBy(marks, ({ attribute }) => attribute).values()];
-}
-function suppresses(level) {
-  return level === "allow" || level === "expect";
-}
-function quote(marks) {
-  const { kind, inner, level, condition } = marks[0].attribute;
-  const names2 = marks.map(({ name }) => name);
-  const setting = `${level}(${names2.join(", ")})`;
-  const bang = inner ? "!" : "";
-  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
-  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
-}
-function moduleOf(path) {
-  const { name, dir } = posix10.parse(path);
-  return name === "mod" ? posix10.basename(dir) : name;
-}
-function howLoosened(name, before, after) {
-  const what = `\`${before.level}(${name})\``;
-  if (rank(after.level) < rank(before.level))
-    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
-  if (!suppresses(before.level)) {
-    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
-  }
-  if (!suppresses(after.level)) return null;
-  if (!implies(after.condition, before.condition)) {
-    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
-  }
-  if (before.count && !after.count) return `drops the count of ${what}`;
-  if (before.count && after.count && after.count.value > before.count.value) {
-    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
-  }
-  if (before.until && !after.until) return `drops the date of ${what}`;
-  if (before.until && after.until && after.until > before.until) {
-    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
-  }
-  return null;
-}
-function where(condition) {
-  return condition === null ? "every build" : `\`cfg(${condition.text})\``;
+  return unlessInvalid(() => parseToml(text ?? "", ""));
 }
 
 // src/audit/toolchain-files.ts
-import { isDeepStrictEqual } from "node:util";
 function auditToolchainFile(file, trees, registry) {
   const path = file.newPath ?? file.oldPath ?? "";
   const [before, after] = [
@@ -10174,8 +10096,8 @@ var rustflags = function* (before, after, registry) {
     if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
     const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
     for (const { setting, description } of lowerings(
-      ladderOf(was2.settings, registry),
-      ladderOf(is2.settings, registry)
+      compilerLevelSettings(was2.settings, registry),
+      compilerLevelSettings(is2.settings, registry)
     )) {
       yield { description: `${description} ${where2}`, word: setting.name };
     }
@@ -10192,7 +10114,7 @@ function tablesOf({ build: build2, target }) {
   return { ...target, build: build2 };
 }
 function flagsOf(value) {
-  return readLintFlags(Array.isArray(value) ? value.map(String) : String(value ?? "").match(/\S+/g) ?? []);
+  return readLintFlags(splitFlags(value));
 }
 var clippySettings = function* (before, after) {
   for (const word of Object.keys({ ...before, ...after })) {
@@ -10461,7 +10383,7 @@ function mergeReports(reports, options) {
   const gather2 = (itemsOf2, keyOf6) => groupCopies(jobs, itemsOf2, keyOf6);
   const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
   const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
-  const known2 = (of) => [
+  const known3 = (of) => [
     ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
   ];
   const setProblems = problemsOfTheSet(jobs, options.expected);
@@ -10477,11 +10399,11 @@ function mergeReports(reports, options) {
       ({ dependencies }) => dependencies,
       ({ name, version }) => [name, version]
     ).map((copies) => copies.map(({ item }) => item).reduce(mergeDependency)),
-    toolchain: known2(({ toolchain }) => toolchain).join(", ") || null,
+    toolchain: known3(({ toolchain }) => toolchain).join(", ") || null,
     commits: {
-      checkout: known2(({ commits }) => commits.checkout)[0] ?? null,
-      head: known2(({ commits }) => commits.head)[0] ?? null,
-      base: known2(({ commits }) => commits.base)[0] ?? null
+      checkout: known3(({ commits }) => commits.checkout)[0] ?? null,
+      head: known3(({ commits }) => commits.head)[0] ?? null,
+      base: known3(({ commits }) => commits.base)[0] ?? null
     },
     policy: jobs[0]?.report.policy ?? empty.policy,
     parts: gather2(
@@ -10518,9 +10440,9 @@ function mergeReports(reports, options) {
     }),
     probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
-    tracking: known2(({ tracking }) => tracking)[0] ?? null,
+    tracking: known3(({ tracking }) => tracking)[0] ?? null,
     // The newest toolchain has the most lints.
-    stock: known2(({ stock }) => stock ?? null).sort(
+    stock: known3(({ stock }) => stock ?? null).sort(
       (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length
     )[0],
     ...toRepeat && { arguments: toRepeat }
@@ -10581,7 +10503,11 @@ function addDays(date, days) {
 
 // src/audit/base-policy.ts
 import { isAbsolute as isAbsolute9 } from "node:path";
-async function readBasePolicy(context, change) {
+var known2 = /* @__PURE__ */ new WeakMap();
+function readBasePolicy(context, change) {
+  return known2.set(change, known2.get(change) ?? loadBasePolicy(context, change)).get(change);
+}
+async function loadBasePolicy(context, change) {
   const { config, policy, options, repository } = context;
   const unchanged = { config, policy, edited: null, notices: [] };
   if (config.path !== null && isAbsolute9(config.path)) return unchanged;
@@ -10796,9 +10722,9 @@ function narrowedArguments(before, after) {
   });
   return [...dropped.map((option) => `drops \`${option}\``), ...added.map((option) => `adds \`${option}\``)];
 }
-function optionsOf({ check: check2, compiler, noDeps, toolchain }) {
-  const options = groupOptions(check2).flatMap(
-    ({ name, words }) => name === "-F" || name === "--features" ? (words[1]?.match(/[^\s,]+/g) ?? []).map((feature) => `--features ${feature}`) : [words.join(" ").replace(/^--package /, "-p ")]
+function optionsOf({ options: given, compiler, noDeps, toolchain }) {
+  const options = given.flatMap(
+    ({ name, words }) => name === "--features" ? (words[1]?.match(/[^\s,]+/g) ?? []).map((feature) => `--features ${feature}`) : [words.join(" ").replace(/^--package /, "-p ")]
   );
   return [
     ...options.filter((option) => !NEUTRAL.test(option)),
@@ -11219,7 +11145,7 @@ async function malformedDirectives(context, head) {
 function problemsIn(paths, context) {
   const diagnostics = [];
   for (const path of paths) {
-    if (!unlessTooLarge(() => context.tree.read(path))?.includes("lintgate")) continue;
+    if (!unlessInvalid(() => context.tree.read(path))?.includes("lintgate")) continue;
     for (const { message, place } of directiveProblems(path, context)) {
       diagnostics.push(ownDiagnostic("lintgate::malformed_directive", message, place));
     }
@@ -11706,6 +11632,45 @@ function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
 }
 
+// src/levels/in-force.ts
+function levelsInForce(build2, context) {
+  const { policy, registry } = context;
+  const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
+  const view = build2.root === null ? null : fullViewOf(build2.root, context, build2);
+  const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
+  const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
+  const listed2 = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
+  return [.../* @__PURE__ */ new Set([...listed2, ...named, ...Object.keys(BUILTIN_LINTS)])].sort().map((lint) => {
+    const basis = { ...basisOf(lint, chain, build2.edition, context), flags: isCompilerLint(lint) ? build2.flags : [] };
+    const { setting, own } = resolveUnderPolicy(basis, build2.root, context);
+    const change = breakingChangeOf(lint);
+    if (change?.stage === "error") return { lint, level: "error", setting: { ...setting, source: change.source }, own };
+    return { lint, level: capped(setting.level, policy.capLints), setting, own };
+  });
+}
+
+// src/check/dashboard-data.ts
+async function collectDashboardData(outcomes, { repository, config, scopes }) {
+  const levels = {};
+  for (const { roots = [], policy, registry = EMPTY_REGISTRY } of outcomes) {
+    for (const [first, ...others] of groupBy(roots, (unit) => unit.package).values()) {
+      const unit = [first, ...others].find(({ label }) => /^(lib|bin)/.test(label)) ?? first;
+      const context = { tree: repository.tree, scopes, policy, registry };
+      for (const { lint, level } of levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
+        const plain = isFailing(level) ? "deny" : rank(level) >= rank("warn") ? "warn" : "allow";
+        if (registry.lints.has(lint) && rank(plain) >= rank(levels[lint] ?? "allow")) levels[lint] = plain;
+      }
+    }
+  }
+  const { exceptions } = await readGuide(repository, config);
+  return {
+    levels,
+    exceptions: exceptions.flatMap(
+      ({ lint, source: { path = "", line = null }, reason, until = null }) => reason === null || until !== null ? { lint, path, line, hasReason: reason !== null, until } : []
+    )
+  };
+}
+
 // src/compare/filter.ts
 var CONTEXT_LINES = 3;
 function lineFilter(mode, files) {
@@ -11765,7 +11730,7 @@ function ownName({ name }) {
   return /(?:^|::)(impl (?!.*::[a-z_]\w*$).*|[^:]*)$/.exec(name)?.[1] ?? name;
 }
 function parseFile(path, { tree, scopes }) {
-  const text = unlessTooLarge(() => tree.read(path)) ?? "";
+  const text = unlessInvalid(() => tree.read(path)) ?? "";
   const isRust = isRustFile(path);
   const { tokens, statements } = cut2(text, isRust);
   const parsed = isRust && text !== "" ? scopes.file(path) : null;
@@ -12126,7 +12091,7 @@ function splitAt2({ olds, nows }, pairs) {
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
   const moduleOf2 = (path) => posix14.parse(path.replace(/\/mod\.rs$/, "")).name;
-  const crateIn = (text) => /^name\s*=\s*["']([\w-]+)/m.exec(text ?? "")?.[1]?.replaceAll("-", "_") ?? "";
+  const crateIn = (text) => String(readManifest(text).package?.name ?? "").replaceAll("-", "_");
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
     if (newPath.endsWith("Cargo.toml")) renames.add(crateIn(base.tree.read(oldPath)), crateIn(head.tree.read(newPath)));
@@ -12316,21 +12281,21 @@ function matchWithBase(head, base, files) {
   };
 }
 function itemise(findings) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   const listed2 = /* @__PURE__ */ new Map();
   for (const finding of findings) {
     const { diagnostic, level } = finding;
     if (!diagnostic.items?.length) continue;
     const items = diagnostic.items.map((item) => {
       const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
-      const alone = known2.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: void 0, ...item } };
-      known2.set(key, alone);
+      const alone = known3.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: void 0, ...item } };
+      known3.set(key, alone);
       return alone;
     });
     listed2.set(finding, items);
   }
   return {
-    all: [...findings.filter((finding) => !listed2.has(finding)), ...known2.values()],
+    all: [...findings.filter((finding) => !listed2.has(finding)), ...known3.values()],
     of: (finding) => listed2.get(finding) ?? [finding]
   };
 }
@@ -12479,15 +12444,12 @@ function closeness(old, now) {
 }
 
 // src/check/judge.ts
-async function needsBase(linter, { findings, headOnly }, context) {
-  const { filterMode, base, options, config } = context;
-  if (filterMode !== "new" || headOnly || base === null) return false;
-  if (findings.some(isUndecided)) return true;
-  return findings.length === 0 && linter.hasStored !== void 0 && ((options.dashboard ?? config.dashboard) || await linter.hasStored(base));
+function needsBase({ findings, headOnly }, { filterMode, base }) {
+  return filterMode === "new" && !headOnly && base !== null && findings.some(isUndecided);
 }
-async function judge({ findings, sources, policy }, base, context, countsUnplaced = false) {
+function judge({ findings, sources, policy, countsUnplaced }, base, context) {
   const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
-  const { existing, fixed } = base && context.change ? await matchWithBase(
+  const { existing, fixed } = base && context.change ? matchWithBase(
     { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
     { ...base, findings: base.findings.filter(({ level }) => level !== "error") },
     context.change.files
@@ -12515,10 +12477,10 @@ function judgeByCause(findings, { change, filterMode, allAreOld }, isCaused = ({
     return { leveled, counted, status: caused === void 0 ? "not-compared" : caused ? "new" : "existing" };
   });
 }
-async function judgeDependencies(linter, { dependencies = [], sources, policy, registry }, context) {
+async function judgeDependencies(run2, { dependencies = [], sources, policy, registry }, context) {
   const notices = [];
   const inHead = dependencies.map(({ dependency }) => dependency);
-  const old = context.base && inHead.length > 0 ? await linter.dependenciesOnBase?.(context.base, inHead).catch((error) => {
+  const old = context.base && inHead.length > 0 ? await run2.dependenciesOnBase(context.base, inHead).catch((error) => {
     if (!(error instanceof UserError)) throw error;
     notices.push({
       message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`
@@ -12836,39 +12798,34 @@ function callsOf(macro, home, sources, { tree }) {
 }
 
 // src/check/lint.ts
-function lintHead(linter, { head, need, options, policy, isComplete }) {
+function probesFor({ options, policy, isComplete }) {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === "warn").map(({ lint }) => lint);
   const probeLints = isComplete ? [.../* @__PURE__ */ new Set([...options.probeLints ?? [], ...staged])] : [];
-  return lintAndLevel(linter, head, need, {
+  return {
     probeLints,
-    seeksHidden: options.skipsHidden ? "nowhere" : options.occasion === "schedule" ? "everywhere" : "where-lowered"
-  });
+    seeksHidden: options.fixScope ? "nowhere" : options.occasion === "schedule" ? "everywhere" : "where-lowered"
+  };
 }
-async function lintBase(linter, context) {
+async function lintBase(name, lint, context) {
   const { base, need, repository, scopes } = context;
   const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems, toolchain } = await lintAndLevel(
-      linter,
-      base,
-      { ...need, paths },
-      { probeLints: [], seeksHidden: "nowhere" }
-    );
-    const compared = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
+    const { findings, sources, parts, notices, problems, toolchain } = await lint(base, { ...need, paths });
+    const compared2 = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
-      message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      message: `\`${name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
       prominent: true,
-      whyNotCompared: `\`${linter.name}\` could not lint the base: ${problem}`
+      whyNotCompared: `\`${name}\` could not lint the base: ${problem}`
     }));
     return {
       ...sources,
       findings: findings.filter(
-        ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared.has(id))
+        ({ diagnostic }) => !parts.some(({ id }) => id === diagnostic.part && !compared2.has(id))
       ),
       errors: findings.filter(({ level }) => level === "error"),
-      compared,
+      compared: compared2,
       toolchain,
       failure: null,
       notices: [...notices, ...failures]
@@ -12883,17 +12840,19 @@ async function lintBase(linter, context) {
     };
   }
 }
-async function lintAndLevel(linter, snapshot, need, probes) {
-  const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
-  const policy = effectivePolicy(linter.policy, ambient);
+async function lintWithTool(tool, snapshot, need) {
+  const { diagnostics, coverage, ...result } = await tool.lint(snapshot, need);
+  const { policy } = tool;
+  const leveled = levelDiagnostics(diagnostics, { ...result.sources, policy, registry: result.registry }, coverage);
+  const notices = [...result.notices, ...snapshot.baseOf ? [] : nearMisses(diagnostics, policy)];
+  return { ...result, ...leveled, notices, policy, probed: [] };
+}
+async function lintWithCargo(run2, snapshot, probes) {
+  const { units, unlinted = [], diagnostics, ambient, ...result } = await run2.lint(snapshot);
+  const policy = effectivePolicy(run2.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
-  const ofTools = levelDiagnostics(diagnostics, context, coverage);
+  const ofTools = levelDiagnostics(diagnostics, context);
   const notices = [...result.notices];
-  const noteNearMisses = (said) => {
-    if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
-  };
-  noteNearMisses(diagnostics);
-  if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = levelUnits(ours, context);
   const built = [...unlinted, ...units];
@@ -12906,14 +12865,15 @@ async function lintAndLevel(linter, snapshot, need, probes) {
   };
   const inBuild = plantedInBuild(built, sourcesRead(built, files), context);
   const planted = levelDiagnostics(inBuild, context);
-  noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
+  const said = [...diagnostics, ...inBuild, ...units.flatMap((unit) => unit.diagnostics)];
+  if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
   const pass = planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
   const withoutPass = (error) => {
     if (!pass.isOptional || !(error instanceof UserError)) throw error;
     notices.push({ message: `an \`allow\` may hide code that will stop compiling: ${error.message}` });
     return [];
   };
-  const forced = pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
+  const forced = pass.lints.length > 0 && ours.length > 0 ? await run2.lintForced(snapshot, pass).catch(withoutPass) : [];
   const { findings, hidden, ...seen } = applyForcedPass(compiled, pass, forced, context);
   const outsiders = levelUnits(
     units.filter(({ takesOurFlags }) => !takesOurFlags),
@@ -12933,42 +12893,50 @@ async function lintAndLevel(linter, snapshot, need, probes) {
   };
 }
 
-// src/levels/in-force.ts
-function levelsInForce(build2, context) {
-  const { policy, registry } = context;
-  const { levels, flags, membersOf, breakingChangeOf } = configuredBy(policy, registry);
-  const view = build2.root === null ? null : fullViewOf(build2.root, context, build2);
-  const chain = view?.chainAt(1, 1).filter(({ attribute }) => attribute?.inner) ?? [];
-  const named = [...policy.rules, ...levels, ...flags].flatMap(({ name }) => membersOf(name)).filter((name) => !isCompilerLint(name));
-  const listed2 = [...registry.lints].flatMap(([lint, defaults]) => defaults.size > 0 ? lint : []);
-  return [.../* @__PURE__ */ new Set([...listed2, ...named, ...Object.keys(BUILTIN_LINTS)])].sort().map((lint) => {
-    const basis = { ...basisOf(lint, chain, build2.edition, context), flags: isCompilerLint(lint) ? build2.flags : [] };
-    const { setting, own } = resolveUnderPolicy(basis, build2.root, context);
-    const change = breakingChangeOf(lint);
-    if (change?.stage === "error") return { lint, level: "error", setting: { ...setting, source: change.source }, own };
-    return { lint, level: capped(setting.level, policy.capLints), setting, own };
-  });
+// src/check/outcome.ts
+function emptyOutcome(policy) {
+  const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
+  return { ...lists, policy, judged: [], fixed: [] };
 }
-
-// src/check/stock.ts
-async function takeStock(outcomes, { repository, config, scopes }) {
-  const levels = {};
-  for (const { roots = [], policy, registry = EMPTY_REGISTRY } of outcomes) {
-    for (const [first, ...others] of groupBy(roots, (unit) => unit.package).values()) {
-      const unit = [first, ...others].find(({ label }) => /^(lib|bin)/.test(label)) ?? first;
-      const context = { tree: repository.tree, scopes, policy, registry };
-      for (const { lint, level } of levelsInForce({ ...unit, cfgs: knownCfgs(unit.cfgs) }, context)) {
-        const plain = isFailing(level) ? "deny" : rank(level) >= rank("warn") ? "warn" : "allow";
-        if (registry.lints.has(lint) && rank(plain) >= rank(levels[lint] ?? "allow")) levels[lint] = plain;
-      }
-    }
-  }
-  const { exceptions } = await readGuide(repository, config);
+async function checkTool(tool, context) {
+  const head = await lintWithTool(tool, context.head, context.need);
+  const base = once(() => lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context));
+  return { ...compared(head, needsBase(head, context) ? await base() : null, context), base };
+}
+async function checkCargoRun(run2, context) {
+  const { options, config, filterMode } = context;
+  if (run2.entry !== void 0) options.progress.step(`run \`${run2.entry}\``);
+  const head = await lintWithCargo(run2, context.head, probesFor(context));
+  const dependencies = await judgeDependencies(run2, head, context);
+  const base = once(
+    () => lintBase(run2.name, (snapshot) => lintWithCargo(run2, snapshot, { probeLints: [], seeksHidden: "nowhere" }), context)
+  );
+  const countsFixes = head.findings.length === 0 && filterMode === "new" && context.base && ((options.dashboard ?? config.dashboard) || await run2.hasStored(context.base));
+  const outcome = compared(head, countsFixes || needsBase(head, context) ? await base() : null, context);
   return {
-    levels,
-    exceptions: exceptions.flatMap(
-      ({ lint, source: { path = "", line = null }, reason, until = null }) => reason === null || until !== null ? { lint, path, line, hasReason: reason !== null, until } : []
-    )
+    ...outcome,
+    base,
+    run: run2.entry,
+    judged: [...outcome.judged, ...dependencies.judged],
+    dependencies: dependencies.found,
+    notices: [...outcome.notices, ...dependencies.notices]
+  };
+}
+function compared(head, base, context) {
+  const { judged, fixed } = judge(head, base, context);
+  return {
+    ...head,
+    judged,
+    fixed,
+    hidden: judgeHidden(head, context),
+    dependencies: [],
+    notices: [
+      ...head.notices,
+      ...headOnlyNotices(head, context),
+      ...unknownFlagNotices(judged),
+      ...base?.notices ?? [],
+      ...toolchainNotices(head, base, judged, context)
+    ]
   };
 }
 
@@ -13180,10 +13148,6 @@ function toDigest(checked) {
   };
   return { ...digest, verdict: verdictOf(digest) };
 }
-function emptyOutcome(policy) {
-  const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
-  return { ...lists, policy, judged: [], fixed: [] };
-}
 function headingOf2(context, outcomes) {
   const { options, repository, change, config, policy, filterMode, toolchain } = context;
   const policies = [policy, ...outcomes.map((outcome) => outcome.policy)];
@@ -13195,7 +13159,9 @@ function headingOf2(context, outcomes) {
       denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
       capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
       configPath: config.path,
-      ...context.linters.some((linter) => linter.uncompiled) && { uncompiled: context.uncompiled }
+      ...context.cargoRuns.some(({ setup }) => setup.project.rustdoc !== "only") && {
+        uncompiled: context.uncompiled
+      }
     },
     audit: outcomes.flatMap(({ audit }) => audit ?? []),
     breakingChanges: policy.breakingChanges,
@@ -13232,26 +13198,25 @@ function judgedIn(outcomes) {
 }
 
 // src/check/uncompiled.ts
-async function compileTheRest(usual, context, runLinter2) {
+async function compileTheRest(usual, context) {
   const { config, options } = context;
-  const uncompiled = options.wholeFiles ? "lint" : context.uncompiled;
+  const uncompiled = options.fixScope?.wholeFiles ? "lint" : context.uncompiled;
   const extras = [];
-  const compilers = context.linters.filter((linter) => linter.uncompiled);
   const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
   if (uncompiled === "ignore" || hasStopped) return { extras, notCompiled: [] };
   let left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
   const tried = /* @__PURE__ */ new Set();
   for (let count = 0; uncompiled === "lint" && left.length > tried.size; count++) {
     const extra = await nextRun(
-      compilers,
+      context,
       left.filter((line) => !tried.has(line))
     );
     if (extra === null) break;
     let cause = `it would take more than ${config.maxExtraRuns} extra runs, which \`max-extra-runs\` allows`;
     if (count < config.maxExtraRuns) {
       options.progress.step(`compiling changed lines that were left out, with \`${extra.command}\``);
-      const result = await runExtra(extra, context, runLinter2);
-      extras.push(onlyWhatIsMore(result.outcome, extra, [...usual, ...extras]));
+      const result = await runExtra(extra, context);
+      extras.push(dropFindingsOfEarlierRuns(result.outcome, extra, [...usual, ...extras]));
       left = left.filter(({ id }) => result.stillLeft?.has(id) ?? true);
       cause = result.cause === null ? `\`${extra.command}\` did not reach it` : `\`${extra.command}\` could not be built: ${result.cause}`;
     }
@@ -13263,9 +13228,9 @@ async function compileTheRest(usual, context, runLinter2) {
   }
   return { extras, notCompiled: toRanges(left) };
 }
-async function leftOutByAll(files, { linters }) {
-  const lists = files.length > 0 ? await Promise.all(linters.map((linter) => linter.uncompiled?.(files))) : [];
-  const [first = [], ...others] = lists.flatMap((list) => list ? [list] : []);
+async function leftOutByAll(files, { cargoRuns }) {
+  const lists = files.length > 0 ? await Promise.all(cargoRuns.filter(compiles).map(async (run2) => (await run2.reach()).uncompiled(files))) : [];
+  const [first = [], ...others] = lists;
   return others.reduce((ours, theirs) => {
     const byId = new Map(theirs.map((line) => [line.id, line]));
     return ours.flatMap(
@@ -13277,25 +13242,34 @@ function asAdded(path, tree) {
   const hunk = { oldStart: 1, oldCount: 0, newStart: 1, newCount: tree.lines(path)?.length ?? 0 };
   return { oldPath: null, newPath: path, hunks: [hunk] };
 }
-function filesToCompile({ change, options: { wholeFiles = [] }, repository }) {
+function filesToCompile({ change, options, repository }) {
+  const { wholeFiles = [] } = options.fixScope ?? {};
   const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ""));
   return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
 }
-async function nextRun(compilers, lines) {
-  const offers = await Promise.all(compilers.map((linter) => linter.extraRun?.(lines)));
+function compiles({ setup }) {
+  return setup.project.rustdoc !== "only";
+}
+async function nextRun(context, lines) {
+  const offers = await Promise.all(
+    context.cargoRuns.filter(compiles).map(async (run2) => {
+      const planned = await planRun(run2.setup.project, await run2.reach(), lines, context.config.targets);
+      return planned && { ...planned, ...extraRun(run2, planned, context) };
+    })
+  );
   return offers.flatMap((offer) => offer ?? []).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
 }
-async function runExtra({ linter, lines }, context, runLinter2) {
+async function runExtra({ run: run2, lines }, context) {
   let outcome;
   try {
-    outcome = await runLinter2(linter, context);
+    outcome = await checkCargoRun(run2, context);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
+    return { outcome: emptyOutcome(run2.policy), stillLeft: null, cause: error.message };
   }
   const errors = outcome.judged.flatMap(({ leveled }) => leveled.level === "error" ? leveled : []);
-  const brought = await errorsBrought(errors, linter, context);
-  const stillLeft = new Set((await linter.uncompiled?.(filesToCompile(context)))?.map(({ id }) => id));
+  const brought = await errorsBrought(errors, outcome, context);
+  const stillLeft = new Set((await run2.reach()).uncompiled(filesToCompile(context)).map(({ id }) => id));
   if (brought.size > 0) for (const { id } of lines) stillLeft.delete(id);
   const cause = errors.find((error) => !brought.has(error))?.diagnostic.message ?? outcome.problems[0] ?? null;
   const isKept = ({ leveled, counted }) => leveled.level === "error" ? brought.has(leveled) : counted;
@@ -13305,32 +13279,32 @@ async function runExtra({ linter, lines }, context, runLinter2) {
     cause
   };
 }
-async function errorsBrought(errors, linter, context) {
+async function errorsBrought(errors, outcome, context) {
   const { change, repository, scopes } = context;
   const addsFeatures = change !== null && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
   const ours = errors.filter(
     ({ diagnostic: { place, message } }) => place !== null && !(addsFeatures && message.startsWith("the build script of"))
   );
-  if (context.options.wholeFiles) return new Set(ours);
-  if (change === null || ours.length === 0) return /* @__PURE__ */ new Set();
-  const base = await lintBase(linter, context);
+  if (context.options.fixScope?.wholeFiles) return new Set(ours);
+  if (change === null || ours.length === 0 || !outcome.base) return /* @__PURE__ */ new Set();
+  const base = await outcome.base();
   const touches = lineFilter("added", change.files);
   if (base.failure !== null) return new Set(ours.filter(({ diagnostic }) => touches(diagnostic)));
-  const { existing } = await matchWithBase(
+  const { existing } = matchWithBase(
     { tree: repository.tree, scopes, findings: ours },
     { ...base, findings: base.errors },
     change.files
   );
   return new Set(ours.filter((error) => !existing.has(error)));
 }
-function onlyWhatIsMore(outcome, { label, command }, earlier) {
+function dropFindingsOfEarlierRuns(outcome, { label, command }, earlier) {
   const keyOf6 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
-  const known2 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map(({ leveled }) => [keyOf6(leveled), leveled])));
+  const known3 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map(({ leveled }) => [keyOf6(leveled), leveled])));
   const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf6)));
   const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
   const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
   const judged = outcome.judged.flatMap((each) => {
-    const same = known2.get(keyOf6(each.leveled));
+    const same = known3.get(keyOf6(each.leveled));
     if (same?.command) same.occursIn?.push(label);
     return same ? [] : [{ ...each, leveled: { ...each.leveled, occursIn: [label], command } }];
   });
@@ -13399,11 +13373,11 @@ function readMacroWords(tree, paths) {
 }
 
 // src/check/unused-allows.ts
-async function dropNeededAllows(outcomes, context) {
+async function withoutNeededAllows(outcomes, context) {
   const suspects = outcomes.flatMap(
     ({ judged }) => judged.filter(({ leveled }) => leveled.diagnostic.lint === UNUSED_ALLOW)
   );
-  if (suspects.length === 0) return;
+  if (suspects.length === 0) return outcomes;
   const { options, config, repository } = context;
   const used = new Set(outcomes.flatMap(({ usedAllows = [] }) => usedAllows));
   const hasAllRuns = chosenEntries(config, options.only).runs.length >= config.runs.length;
@@ -13437,7 +13411,7 @@ async function dropNeededAllows(outcomes, context) {
     const isProved = place && hasAllRuns && !unsure.has(part) && !unsure.has("cargo") && !used.has(placeKey(place)) && await isWhollyCompiled(place);
     if (!isProved) needed.add(suspect);
   }
-  for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
+  return outcomes.map((outcome) => ({ ...outcome, judged: outcome.judged.filter((each) => !needed.has(each)) }));
 }
 
 // src/check/check.ts
@@ -13459,48 +13433,34 @@ async function runCheck(options, present) {
     const context = await openContext(options, repository);
     stopped = { ...stopped, ...headingOf2(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
-    const outcomes = [];
-    for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
-    const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
-    outcomes.push(...extras);
-    await dropNeededAllows(outcomes, context);
+    const { outcomes, notCompiled } = await checkCargoRuns(context);
+    for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
-    const stock = context.keepsDashboard ? await takeStock(outcomes, context) : void 0;
+    const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : void 0;
     return present({ context, notices, outcomes, notCompiled, stock });
   } catch (error) {
-    const known2 = asUserError(error);
-    if (known2 === null) throw error;
-    return { ...stopped, verdict: "error", problems: [known2.message] };
+    const known3 = asUserError(error);
+    if (known3 === null) throw error;
+    return { ...stopped, verdict: "error", problems: [known3.message] };
   }
 }
-async function runLinter(linter, context) {
-  if (linter.run !== void 0) context.options.progress.step(`run \`${linter.run}\``);
-  const head = await lintHead(linter, context);
-  const dependencies = await judgeDependencies(linter, head, context);
-  const base = await needsBase(linter, head, context) ? await lintBase(linter, context) : null;
-  const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
-  return {
-    ...head,
-    run: linter.run,
-    judged: [...judged, ...dependencies.judged],
-    fixed,
-    hidden: judgeHidden(head, context),
-    dependencies: dependencies.found,
-    notices: [
-      ...head.notices,
-      ...headOnlyNotices(head, context),
-      ...unknownFlagNotices(judged),
-      ...dependencies.notices,
-      ...base?.notices ?? [],
-      ...toolchainNotices(head, base, judged, context)
-    ]
-  };
+async function checkCargoRuns(context) {
+  const usual = context.unopened.map(({ entry, policy, problem }) => failedRun(entry, policy, problem));
+  for (const run2 of context.cargoRuns) {
+    const { entry, policy } = run2;
+    const outcome = checkCargoRun(run2, context);
+    usual.push(
+      await (entry === void 0 ? outcome : outcome.catch(onUserError(({ message }) => failedRun(entry, policy, message))))
+    );
+  }
+  const { extras, notCompiled } = await compileTheRest(usual, context);
+  return { outcomes: await withoutNeededAllows([...usual, ...extras], context), notCompiled };
 }
 async function runAudit(outcomes, notCompiled, context) {
   const audit = await auditChange(context);
   const early = await earlyHardErrors(context);
   const bases = [];
-  for (const linter of early.length > 0 ? context.linters : []) bases.push(await lintBase(linter, context));
+  for (const { base } of early.length > 0 ? outcomes : []) if (base) bases.push(await base());
   const affected = {
     head: early.length > 0 ? outcomes.flatMap(({ judged }) => judged.map(({ leveled }) => leveled)) : [],
     base: bases.flatMap(({ findings }) => findings)
@@ -13520,11 +13480,8 @@ async function runAudit(outcomes, notCompiled, context) {
 function uncountedPlaces({ failure }) {
   return failure ? [{ message: `the places that this change fixes are not counted as affected: ${failure}` }] : [];
 }
-function failedRun({ run: run2, policy }) {
-  return (error) => {
-    if (run2 === void 0 || !(error instanceof UserError)) throw error;
-    return { ...emptyOutcome(policy), run: run2, parts: [{ id: "cargo", state: "failed" }], problems: [error.message] };
-  };
+function failedRun(run2, policy, problem) {
+  return { ...emptyOutcome(policy), run: run2, parts: [{ id: "cargo", state: "failed" }], problems: [problem] };
 }
 
 // src/report/render/escape.ts
@@ -13770,13 +13727,11 @@ function plainPlace(path, line, column) {
 function plural(count, noun, nouns = `${noun}s`) {
   return `${numeral(count)} ${count === 1 ? noun : nouns}`;
 }
-function numeral(count) {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
 function listOf(names2, max = 5) {
-  const distinct = [...new Set(names2)];
-  const shown = distinct.slice(0, max).map((name) => quoted(name));
-  return shown.join(", ") + (distinct.length > max ? ` and ${numeral(distinct.length - max)} more` : "");
+  return firstFew(
+    [...new Set(names2)].map((name) => quoted(name)),
+    max
+  );
 }
 function capitalized(phrase) {
   return phrase.charAt(0).toUpperCase() + phrase.slice(1);
@@ -13794,8 +13749,7 @@ function notCompiledPhrase({ notCompiled = [] }) {
       notCompiled.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
     )
   ];
-  const more = reasons.length > 3 ? ` and ${reasons.length - 3} more` : "";
-  return count === 0 ? null : `${plural(count, "changed line")} ${count === 1 ? "was" : "were"} not compiled: ${reasons.slice(0, 3).join(", ")}${more}`;
+  return count === 0 ? null : `${plural(count, "changed line")} ${count === 1 ? "was" : "were"} not compiled: ${firstFew(reasons, 3)}`;
 }
 function notCompiledNotes({
   notCompiled = []
@@ -14226,13 +14180,9 @@ function excerptOf(line, start2, end) {
   const characters = [...line.slice(0, 2 * (skipped + MAX_SNIPPET_LENGTH))].slice(skipped);
   const lead = skipped > 0 ? "\u2026" : "";
   const shown = (from, to) => characters.slice(from, to).join("").replaceAll("	", "    ");
-  const indent = widthOf2(lead + shown(0, start2 - skipped));
-  const width = Math.min(widthOf2(shown(start2 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
+  const indent = displayWidth(lead + shown(0, start2 - skipped));
+  const width = Math.min(displayWidth(shown(start2 - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
   return { text: shorten(lead + shown(0), MAX_SNIPPET_LENGTH), indent, width };
-}
-function widthOf2(text) {
-  const wide = /[\p{Emoji_Presentation}\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(wide, "  ")].length;
 }
 
 // src/report/render/markdown.ts
@@ -14548,9 +14498,9 @@ var DEPENDENCY = dependencyKey("");
 function subjectsOf(report) {
   const subjects = /* @__PURE__ */ new Map();
   const subject = (key) => {
-    const known2 = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
-    subjects.set(key, known2);
-    return known2;
+    const known3 = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
+    subjects.set(key, known3);
+    return known3;
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
   const isUsual = ({ command }) => command === void 0;
@@ -14671,18 +14621,18 @@ function fixCommand(lints, args) {
 }
 
 // src/fix/editor.ts
-import { chownSync, existsSync as existsSync21, lstatSync as lstatSync5, readFileSync as readFileSync9 } from "node:fs";
-import { join as join34 } from "node:path";
+import { chownSync, existsSync as existsSync21, lstatSync as lstatSync4, readFileSync as readFileSync9 } from "node:fs";
+import { join as join33 } from "node:path";
 var CHANGED_MEANWHILE = "the file changed while lintgate ran";
 function openEditor(root, editable, lintedAt) {
   const files = /* @__PURE__ */ new Map();
   const obstacles = /* @__PURE__ */ new Map();
   function open(path) {
-    const file = join34(root, path);
+    const file = join33(root, path);
     if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
     if (realPath(file) !== file) return realPath(file) === null ? CHANGED_MEANWHILE : `${path} is a link`;
     const bytes = readFileSync9(file);
-    if (lstatSync5(file).ctimeMs > lintedAt) return CHANGED_MEANWHILE;
+    if (lstatSync4(file).ctimeMs > lintedAt) return CHANGED_MEANWHILE;
     const encoding = encodingOf(bytes);
     const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
     if (!encode2(text, encoding).equals(bytes)) return `${path} is neither UTF-8 nor UTF-16`;
@@ -14690,9 +14640,9 @@ function openEditor(root, editable, lintedAt) {
     return null;
   }
   function obstacleTo(path) {
-    const known2 = files.get(path);
-    const isAsWeLeftIt = () => known2 !== void 0 && existsSync21(join34(root, path)) && encode2(known2.current, known2.encoding).equals(readFileSync9(join34(root, path)));
-    const obstacle = obstacles.get(path) ?? (known2 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
+    const known3 = files.get(path);
+    const isAsWeLeftIt = () => known3 !== void 0 && existsSync21(join33(root, path)) && encode2(known3.current, known3.encoding).equals(readFileSync9(join33(root, path)));
+    const obstacle = obstacles.get(path) ?? (known3 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
     if (obstacle !== null) obstacles.set(path, obstacle);
     return obstacle;
   }
@@ -14709,9 +14659,9 @@ function openEditor(root, editable, lintedAt) {
           lost.push(path);
           continue;
         }
-        const { mode, uid, gid } = lstatSync5(join34(root, path));
-        writeAtomically(join34(root, path), encode2(text, file.encoding), mode & 4095);
-        if (process.getuid?.() === 0) chownSync(join34(root, path), uid, gid);
+        const { mode, uid, gid } = lstatSync4(join33(root, path));
+        writeAtomically(join33(root, path), encode2(text, file.encoding), mode & 4095);
+        if (process.getuid?.() === 0) chownSync(join33(root, path), uid, gid);
         file.current = text;
       }
       return lost;
@@ -14723,31 +14673,11 @@ function encode2(text, encoding) {
   const bytes = Buffer.from(text, "utf16le");
   return encoding === "utf-16le" ? bytes : bytes.swap16();
 }
-function withEdits(text, edits) {
-  const mark = text.startsWith("\uFEFF") ? 1 : 0;
-  const starts = [mark, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  const offsetOf2 = (line, column) => {
-    const start2 = starts[line - 1] ?? text.length;
-    return start2 + indexOfColumn(text.slice(start2, starts[line]).replace(/\r?\n$/, ""), column);
-  };
-  let [result, done] = ["", 0];
-  for (const { line, column, endLine, endColumn, replacement } of edits.toSorted(comparePlaces)) {
-    const start2 = Math.max(done, offsetOf2(line, column));
-    const isCrlf = text[(starts[Math.min(line, starts.length - 1)] ?? 0) - 2] === "\r";
-    result += text.slice(done, start2) + replacement.replace(/\r?\n/g, isCrlf ? "\r\n" : "\n");
-    done = Math.max(start2, offsetOf2(endLine, endColumn));
-  }
-  return result + text.slice(done);
-}
-function collide(a, b) {
-  const startsBeforeEnd = (one, other) => (one.line - other.endLine || one.column - other.endColumn) < 0;
-  return a.path === b.path && (a.line === b.line && a.column === b.column || startsBeforeEnd(a, b) && startsBeforeEnd(b, a));
-}
 
 // src/fix/worse.ts
 function addedFindings(before, after, matters) {
   const grouped = (findings) => groupBy(findings.filter(matters), ({ lint, path, level }) => [lint, path, level === "error"].join("\0"));
-  const known2 = grouped(before);
+  const known3 = grouped(before);
   const counted = (findings) => findings.filter((finding) => finding.counted);
   const textOf3 = ({ message, snippet }) => `${message}\0${snippet?.trim()}`;
   const added = (old, now) => {
@@ -14756,7 +14686,7 @@ function addedFindings(before, after, matters) {
     return now.filter((finding) => texts.has(textOf3(finding)));
   };
   return [...grouped(after)].flatMap(([key, now]) => {
-    const old = known2.get(key) ?? [];
+    const old = known3.get(key) ?? [];
     return [.../* @__PURE__ */ new Set([...added(old, now), ...added(counted(old), counted(now))])];
   });
 }
@@ -14875,7 +14805,7 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
       intact.flatMap(({ edits }) => edits),
       ({ path }) => path
     );
-    const edited = new Map([...byFile].map(([path, edits]) => [path, withEdits(textOf3(path), edits)]));
+    const edited = new Map([...byFile].map(([path, edits]) => [path, applyEdits(textOf3(path), edits)]));
     editor.write(new Map([...start2, ...await session.format(edited)]));
   }
   async function harmOf(some) {
@@ -14943,17 +14873,12 @@ function candidatesOf(findings) {
   const taken = /* @__PURE__ */ new Map();
   return [...groupBy(ordered, ({ edits }) => JSON.stringify(edits)).values()].flatMap((same) => {
     const { edits = [] } = same[0];
-    const overlapsItself = edits.some(
-      (edit, index) => edits.slice(0, index).some((other) => overlapWithin(edit, other))
-    );
-    if (overlapsItself || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other)))) return [];
+    if (overlapEachOther(edits) || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other))))
+      return [];
     for (const edit of edits)
       taken.set(edit.path, taken.get(edit.path) ?? []).get(edit.path)?.push(edit);
     return { edits, findings: same };
   });
-}
-function overlapWithin(a, b) {
-  return collide(a, b) && [a, b].every(({ line, column, endLine, endColumn }) => line !== endLine || column !== endColumn);
 }
 function isFormatting(lint) {
   return lint?.endsWith("::unformatted") ?? false;
@@ -14972,35 +14897,32 @@ function whyUncheckable({ part = "", path }, { parts }) {
 // src/fix/format.ts
 import { existsSync as existsSync22 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname17, join as join35 } from "node:path";
+import { dirname as dirname16, join as join34 } from "node:path";
 function openFormatter({ config, options, repository }, editor) {
   const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
   const rustfmt2 = once(async () => {
     const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
     const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
-    const direct = join35(
+    const direct = join34(
       sysroot.stdout.toString().trim(),
       "bin",
       `rustfmt${process.platform === "win32" ? ".exe" : ""}`
     );
     return { program: existsSync22(direct) ? direct : "rustfmt", env: compiler.env };
   });
-  const settings = groupOptions(named?.args ?? []).flatMap(({ name, words }) => name === "--config" ? words : []);
-  const known2 = /* @__PURE__ */ new Map();
+  const settings = parseOptions(named?.args ?? []).flatMap(({ name, words }) => name === "--config" ? words : []);
+  const known3 = /* @__PURE__ */ new Map();
   async function format(path, text) {
     const input = text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
     const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
     const key = `${path}\0${text}`;
-    if (!known2.has(key)) {
-      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname17(join35(repository.root, path)), env, input })).catch((error) => {
-        if (error instanceof UserError) return null;
-        throw error;
-      });
+    if (!known3.has(key)) {
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname16(join34(repository.root, path)), env, input })).catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : "";
       const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
-      known2.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
+      known3.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
     }
-    return known2.get(key) ?? null;
+    return known3.get(key) ?? null;
   }
   return async (texts) => {
     const formatted = new Map(texts);
@@ -15032,17 +14954,17 @@ async function openSession(asked, { all, suppressWith }) {
   if (isAllOurs) options = { ...options, base: { kind: "none" } };
   const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
   const keyOf6 = (wider) => hashOf([...editor.changed()]) + hashOf(wider);
-  const known2 = /* @__PURE__ */ new Map([[keyOf6({}), Promise.resolve({ report: first, checked })]]);
+  const known3 = /* @__PURE__ */ new Map([[keyOf6({}), Promise.resolve({ report: first, checked })]]);
   const progress = { step: options.progress.detail ?? (() => void 0), chatter: () => void 0 };
   function checkWith(wider) {
     const key = keyOf6(wider);
-    const result = known2.get(key) ?? checkInDetail({ ...options, replay: true, skipsHidden: true, progress, ...wider });
-    known2.set(key, result);
+    const result = known3.get(key) ?? checkInDetail({ ...options, replay: true, progress, fixScope: wider, ...wider.everyTarget && { only: [] } });
+    known3.set(key, result);
     return result;
   }
   const runs = config.runs.length > 0 ? config.runs.filter(({ command }) => command === "clippy") : [void 0];
-  const isNarrow = Boolean(options.only?.length) || first.toolchain !== null && runs.some((run2) => !cargoArgumentsOf(config, options, run2).check.includes("--all-targets"));
-  const widening = isNarrow ? { only: [], everyTarget: true } : {};
+  const isNarrow = Boolean(options.only?.length) || first.toolchain !== null && runs.some((run2) => !hasOption(cargoArgumentsOf(config, options, run2).options, "--all-targets"));
+  const widening = isNarrow ? { everyTarget: true } : {};
   const saved = new Set(outcomes.flatMap(({ headOnly, parts }) => headOnly ? parts.map(({ id }) => id) : []));
   let accepted = /* @__PURE__ */ new Map();
   const restore = () => void editor.write(accepted);
@@ -15057,7 +14979,7 @@ async function openSession(asked, { all, suppressWith }) {
     widestContext: async () => (await checkWith(widening)).checked?.context ?? context,
     accept() {
       accepted = editor.changed();
-      for (const key of known2.keys()) if (!key.startsWith(hashOf([...accepted]))) known2.delete(key);
+      for (const key of known3.keys()) if (!key.startsWith(hashOf([...accepted]))) known3.delete(key);
     },
     restore
   };
@@ -15130,7 +15052,7 @@ async function suppress(session, request) {
   for (let trial = 0; attempts.length > 0 && trial < MAX_TRIALS2; trial++) {
     const edited = /* @__PURE__ */ new Map();
     for (const [path, some] of groupBy(attempts, (attempt2) => attempt2.path)) {
-      edited.set(path, withEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason)));
+      edited.set(path, applyEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason)));
     }
     const texts = new Map([...start2, ...await session.format(edited)]);
     if (editor.write(texts).length > 0) break;
@@ -15232,31 +15154,31 @@ async function fixFindings(options, request) {
   }
 }
 async function fixWithoutHarm(session, wanted) {
-  const stubborn = /* @__PURE__ */ new Set();
+  const unfixableLints = /* @__PURE__ */ new Set();
   for (; ; ) {
-    const rounds = await goRound(session, wanted, stubborn);
-    if (rounds.owed.length === 0) return rounds;
-    for (const { lint } of rounds.owed) stubborn.add(lint);
+    const rounds = await runFixRounds(session, wanted, unfixableLints);
+    if (rounds.introducedDenials.length === 0) return rounds;
+    for (const { lint } of rounds.introducedDenials) unfixableLints.add(lint);
     session.editor.write(/* @__PURE__ */ new Map());
     session.accept();
   }
 }
-async function goRound(session, wanted, stubborn) {
-  const rounds = { fixed: [], refusals: /* @__PURE__ */ new Map(), owed: [] };
+async function runFixRounds(session, wanted, unfixableLints) {
+  const rounds = { fixed: [], refusals: /* @__PURE__ */ new Map(), introducedDenials: [] };
   const tolerated = /* @__PURE__ */ new Set();
   const isApplicable = (finding) => finding.edits !== void 0 && whyUnsafe(finding, wanted, session) === null;
   const canFollowUp = (finding) => {
-    const can = isApplicable(finding) && !stubborn.has(finding.lint);
+    const can = isApplicable(finding) && !unfixableLints.has(finding.lint);
     if (can) tolerated.add(finding.lint);
     return can;
   };
-  const isOwed = ({ lint, level }) => isFailing(level) && tolerated.has(lint);
+  const isIntroducedDenial = ({ lint, level }) => isFailing(level) && tolerated.has(lint);
   let before;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const asked = (await session.check()).findings.filter(
       (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each))
     );
-    const distinct = new Map([...asked, ...rounds.owed].map((finding) => [finding.fingerprint, finding]));
+    const distinct = new Map([...asked, ...rounds.introducedDenials].map((finding) => [finding.fingerprint, finding]));
     const findings = [...distinct.values()].filter(
       (each) => isApplicable(each) && !rounds.refusals.has(identityOf2(each))
     );
@@ -15266,8 +15188,12 @@ async function goRound(session, wanted, stubborn) {
     if (fixed.length + refused.size === 0) break;
     rounds.fixed.push(...fixed);
     for (const [finding, refusal] of refused) rounds.refusals.set(identityOf2(finding), refusal);
-    rounds.owed = addedFindings(before.findings, (await session.checkWidely()).findings, isOwed);
-    if (rounds.owed.length === 0) session.accept();
+    rounds.introducedDenials = addedFindings(
+      before.findings,
+      (await session.checkWidely()).findings,
+      isIntroducedDenial
+    );
+    if (rounds.introducedDenials.length === 0) session.accept();
   }
   return rounds;
 }
@@ -15338,6 +15264,8 @@ export {
   failedReport,
   likenessOf,
   isFixable,
+  cleanUp,
+  scratchDirectory,
   addDays,
   relativeInside,
   realPath,
@@ -15376,7 +15304,6 @@ export {
   writeAtomically,
   writeInPieces,
   ancestorsOf,
-  scratchDirectory,
   withholdFromChildren,
   run,
   tryGit,
@@ -15390,8 +15317,6 @@ export {
   copyOfIndex,
   copyOfWorkTree,
   rebased,
-  LINTS_BY_CODE,
-  parseInput,
   readLockFile,
   errorBlocks,
   causeOf,
@@ -15405,11 +15330,13 @@ export {
   askCompiler,
   registryFor,
   cfgsOf,
+  LINTS_BY_CODE,
   STORE_FOLDER,
   pruneStore,
   manifestSettings,
   FILE_HEADERS_ONLY,
   createTwoFilesPatch,
+  parseInput,
   inCopy,
   readGuide,
   levelsInForce,
@@ -15444,7 +15371,6 @@ export {
   nameOf,
   plainPlace,
   plural,
-  numeral,
   listOf,
   capitalized,
   conclusionOf,

@@ -24,6 +24,19 @@ function messageOf(error) {
 function codeOf(error) {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : void 0;
 }
+function onUserError(handle) {
+  return (error) => {
+    if (error instanceof UserError) return handle(error);
+    throw error;
+  };
+}
+function unlessInvalid(read) {
+  try {
+    return read();
+  } catch (error) {
+    return onUserError(() => null)(error);
+  }
+}
 
 // src/model/limits.ts
 var MIB = 1024 * 1024;
@@ -44,21 +57,14 @@ var LIMITS = {
 function tooLarge(subject, limit, kind) {
   return new UserError(`${subject} is larger than the limit of ${limit / MIB} MiB for ${kind}`);
 }
-function unlessTooLarge(read) {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
-}
 
 export {
   UserError,
   asUserError,
   messageOf,
   codeOf,
+  onUserError,
+  unlessInvalid,
   LIMITS,
-  tooLarge,
-  unlessTooLarge
+  tooLarge
 };

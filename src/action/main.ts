@@ -4,8 +4,7 @@
 import { getInput } from '@actions/core';
 import { connect } from '../github/client.ts';
 import { UserError } from '../model/errors.ts';
-import type { Report } from '../model/report.ts';
-import { failedReport } from '../model/report.ts';
+import { failedReport, type Report } from '../model/report.ts';
 import { withholdFromChildren } from '../system/environment.ts';
 import { restoreStore } from './cache.ts';
 import { readEvent } from './event.ts';

@@ -1,7 +1,6 @@
 import * as core from '@actions/core';
 import { messageOf } from '../model/errors.ts';
-import type { Report } from '../model/report.ts';
-import { EXIT_CODES, tally } from '../model/report.ts';
+import { EXIT_CODES, type Report, tally } from '../model/report.ts';
 import { annotationsOf, MAX_ANNOTATION_LENGTH } from '../report/render/annotations.ts';
 import { conclusionOf } from '../report/render/conclusion.ts';
 import { printable, shorten } from '../report/render/escape.ts';

@@ -3,8 +3,7 @@
 import { basename, isAbsolute, posix } from 'node:path';
 import type { CheckOptions } from '../config/options.ts';
 import { denyWarningsInEnvironment } from '../config/policy.ts';
-import type { Finding, Report } from '../model/report.ts';
-import { failsTheCheck } from '../model/report.ts';
+import { type Finding, failsTheCheck, type Report } from '../model/report.ts';
 import { relativeInside } from '../system/tree.ts';
 import { parseInput } from '../tools/external/saved-output.ts';
 import { workspace } from './inputs.ts';

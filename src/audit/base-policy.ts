@@ -22,7 +22,13 @@ export interface BasePolicy {
   notices: Notice[];
 }
 
-export async function readBasePolicy(context: CheckContext, change: Change): Promise<BasePolicy> {
+const known = new WeakMap<Change, Promise<BasePolicy>>();
+
+export function readBasePolicy(context: CheckContext, change: Change): Promise<BasePolicy> {
+  return known.set(change, known.get(change) ?? loadBasePolicy(context, change)).get(change) as Promise<BasePolicy>;
+}
+
+async function loadBasePolicy(context: CheckContext, change: Change): Promise<BasePolicy> {
   const { config, policy, options, repository } = context;
   const unchanged = { config, policy, edited: null, notices: [] };
   if (config.path !== null && isAbsolute(config.path)) return unchanged;

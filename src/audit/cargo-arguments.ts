@@ -1,4 +1,4 @@
-import { type CargoArguments, groupOptions } from '../config/cargo-arguments.ts';
+import type { CargoArguments } from '../config/cargo-arguments.ts';
 
 /** These change how cargo works, and not what it checks. */
 const NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
@@ -31,9 +31,9 @@ export function narrowedArguments(before: CargoArguments, after: CargoArguments)
   return [...dropped.map((option) => `drops \`${option}\``), ...added.map((option) => `adds \`${option}\``)];
 }
 
-function optionsOf({ check, compiler, noDeps, toolchain }: CargoArguments): string[] {
-  const options = groupOptions(check).flatMap(({ name, words }) =>
-    name === '-F' || name === '--features'
+function optionsOf({ options: given, compiler, noDeps, toolchain }: CargoArguments): string[] {
+  const options = given.flatMap(({ name, words }) =>
+    name === '--features'
       ? (words[1]?.match(/[^\s,]+/g) ?? []).map((feature) => `--features ${feature}`)
       : [words.join(' ').replace(/^--package /, '-p ')],
   );

@@ -1,7 +1,6 @@
 import { defaultUncompiled } from '../config/policy.ts';
 import { toolOf } from '../levels/names.ts';
-import type { FilterMode } from '../model/level.ts';
-import { UNCOMPILED_MODES } from '../model/level.ts';
+import { type FilterMode, UNCOMPILED_MODES } from '../model/level.ts';
 import type { AuditEntry } from '../model/report.ts';
 import type { Comparison, ConfigVersion, Difference } from './comparison.ts';
 import { loweredLevels } from './configured-levels.ts';

@@ -6,7 +6,7 @@ import { type Level, rank } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 import { groupBy } from '../system/collections.ts';
 import type { Comparison, ConfigVersion, Difference } from './comparison.ts';
-import { defaultOf, type Ladder, lintsIn, lowerings, winners } from './lowering.ts';
+import { defaultOf, type LevelSettings, lintsIn, lowerings, winners } from './lowering.ts';
 import { successions } from './runs.ts';
 
 /** The levels that the head's configuration lowers, in any run and for any path. */
@@ -50,7 +50,7 @@ export function* loweredLevels(comparison: Comparison): Generator<Difference> {
 /** `deny-warnings` does not promote a breaking change at `stage: warn`, so announcing one can lower a lint. */
 function* demotedByAnnouncing(
   { base, head }: Comparison,
-  before: Ladder,
+  before: LevelSettings,
   deniesWarnings: boolean,
 ): Generator<Difference> {
   const set = winners(before);
@@ -69,7 +69,7 @@ function laddersOf(
   { base, head, registry, manifestLevels, hasInputs }: Comparison,
   old: RunConfig | undefined,
   run: RunConfig | undefined,
-): [(path: string | null) => Ladder, (path: string | null) => Ladder] {
+): [(path: string | null) => LevelSettings, (path: string | null) => LevelSettings] {
   const [before, after] = [base.policyOf(old), head.policyOf(run)];
   // Packages set different levels. Assume the worst: a lint falls from its highest level in any package to its lowest.
   const inManifests = groupBy(

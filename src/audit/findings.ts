@@ -1,6 +1,6 @@
+import { supportsExpect } from '../cargo/manifest.ts';
 import type { LevelContext } from '../levels/index.ts';
 import { UNFULFILLED, WARNINGS } from '../levels/resolve.ts';
-import { supportsExpect } from '../levels/source/manifest.ts';
 import { BUILTIN_LINTS, BUILTIN_PART, type BuiltinLint } from '../model/builtin-lints.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';

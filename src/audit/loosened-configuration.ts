@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { lintsAt } from '../cargo/manifest.ts';
 import { CONFIG_PATHS } from '../config/load.ts';
 import type { ConfigFile } from '../config/parse.ts';
 import { cargoArgumentsOf, requestedPolicy } from '../config/policy.ts';
@@ -13,7 +14,6 @@ import { type BasePolicy, levelAsCaused, NO_DIRECTIVES } from './base-policy.ts'
 import type { ConfigVersion } from './comparison.ts';
 import { auditConfiguration } from './configuration.ts';
 import { ownDiagnostic, wholeLine } from './findings.ts';
-import { lintsAt } from './manifests.ts';
 import type { WorkflowAudit } from './workflows.ts';
 
 type Edited = NonNullable<BasePolicy['edited']>;

@@ -7,7 +7,7 @@ import { type Level, rank } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 
 /** An ordered list of settings, with what is needed to work out each lint's level from it. */
-export interface Ladder {
+export interface LevelSettings {
   settings: readonly Setting[];
   /** The single lints that a name stands for. */
   lintsOf(name: string): readonly string[];
@@ -24,7 +24,7 @@ interface Lowering {
 }
 
 /** Compares each lint's level under two lists. A new order or a changed group shows, and a new spelling does not. */
-export function lowerings(before: Ladder, after: Ladder): Lowering[] {
+export function lowerings(before: LevelSettings, after: LevelSettings): Lowering[] {
   const [old, now] = [winners(before), winners(after)];
   const spelling = ({ name, level }: Setting): string => `${level} ${name}`;
   const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling))) as [
@@ -58,7 +58,7 @@ function isKnown(lint: string | undefined, set: Map<string, Setting>): boolean {
 }
 
 /** The setting that decides each lint. */
-export function winners({ settings, lintsOf }: Ladder): Map<string, Setting> {
+export function winners({ settings, lintsOf }: LevelSettings): Map<string, Setting> {
   const byLint = new Map<string, Setting>();
   for (const setting of settings) {
     for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);

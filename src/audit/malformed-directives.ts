@@ -5,7 +5,7 @@ import { directiveProblems, type LevelContext, levelDiagnostics } from '../level
 import { createScopeIndex } from '../levels/source/index.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
-import { unlessTooLarge } from '../model/limits.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import { ownDiagnostic } from './findings.ts';
 
 /** `lintgate::malformed_directive`, in the files that the check looks at. */
@@ -33,7 +33,7 @@ export async function malformedDirectives(context: CheckContext, head: LevelCont
 function problemsIn(paths: readonly string[], context: LevelContext): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const path of paths) {
-    if (!unlessTooLarge(() => context.tree.read(path))?.includes('lintgate')) continue;
+    if (!unlessInvalid(() => context.tree.read(path))?.includes('lintgate')) continue;
     for (const { message, place } of directiveProblems(path, context)) {
       diagnostics.push(ownDiagnostic('lintgate::malformed_directive', message, place));
     }

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
+import { lintsAt, type Manifest, type ManifestLints, manifestsAbove, readManifest } from '../cargo/manifest.ts';
 import type { Registry } from '../levels/registry.ts';
-import { type ManifestLints, manifestLints, manifestsAbove } from '../levels/source/manifest.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
-import { UserError } from '../model/errors.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import type { Setting } from '../model/policy.ts';
 import type { AuditEntry } from '../model/report.ts';
 import { parseToml } from '../system/toml.ts';
-import { defaultOf, type Ladder, lowerings } from './lowering.ts';
+import { defaultOf, type LevelSettings, lowerings } from './lowering.ts';
 
 export interface Trees {
   base: SourceTree;
@@ -20,7 +20,7 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
   if (newPath === null) return [];
   const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
   if (before === null || after === null) return [];
-  const ladder = (settings: Setting[]): Ladder => ladderOf(settings, registry);
+  const levelSettings = (settings: Setting[]): LevelSettings => compilerLevelSettings(settings, registry);
   const entry = (description: string, line: number | null, reason: string | null): AuditEntry => ({
     kind: 'manifest',
     description,
@@ -33,8 +33,8 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
   const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
   const own = ({ inherits, package: settings }: ManifestLints): Setting[] => (inherits ? inherited : settings);
   const isNewMember = oldPath === null && after.inherits;
-  const inPackage = isNewMember ? [] : lowerings(ladder(own(before)), ladder(own(after)));
-  const inWorkspace = lowerings(ladder(before.workspace), ladder(after.workspace));
+  const inPackage = isNewMember ? [] : lowerings(levelSettings(own(before)), levelSettings(own(after)));
+  const inWorkspace = lowerings(levelSettings(before.workspace), levelSettings(after.workspace));
   const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
   const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
     ({ setting, isGone, description }) => {
@@ -59,8 +59,8 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
   const missed =
     oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
   // Only what the workspace sets can be missed.
-  const expected: Ladder = { ...ladder(missed), unset: () => 'allow' };
-  const names = lowerings(expected, ladder(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  const expected: LevelSettings = { ...levelSettings(missed), unset: () => 'allow' };
+  const names = lowerings(expected, levelSettings(after.package)).map(({ setting }) => `\`${setting.name}\``);
   if (names.length > 0) {
     entries.push(
       entry(`adds a member that does not inherit the workspace's lints, which lowers ${names.join(', ')}`, null, null),
@@ -71,8 +71,7 @@ export function auditManifest({ oldPath, newPath }: ChangedFile, trees: Trees, r
 
 /** A package under a workspace's root must be a member, unless it is excluded or is a workspace of its own. */
 function isMember(path: string, tree: SourceTree): boolean {
-  const read = (manifest: string): { package?: unknown; workspace?: { exclude?: string[] } } =>
-    tableOf(tree.read(manifest)) ?? {};
+  const read = (manifest: string): Manifest => readManifest(tree.read(manifest));
   const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== undefined);
   if (root === undefined || root === path || read(path).package === undefined) return false;
   const excluded = [read(root).workspace?.exclude ?? []].flat();
@@ -80,31 +79,12 @@ function isMember(path: string, tree: SourceTree): boolean {
 }
 
 /** Settings that name only the compiler's lints and groups. */
-export function ladderOf(settings: readonly Setting[], registry: Registry): Ladder {
+export function compilerLevelSettings(settings: readonly Setting[], registry: Registry): LevelSettings {
   return {
     settings,
     lintsOf: (name) => [...(registry.groups.get(name) ?? [name])],
     unset: (lint) => defaultOf(lint, registry),
   };
-}
-
-/**
- * Null for a file that does not parse. Cargo reports a broken manifest that it needs, and a fixture may be broken on
- * purpose.
- */
-export function lintsAt(path: string | null, tree: SourceTree): ManifestLints | null {
-  try {
-    const lints = manifestLints(path ?? '', (path !== null && tree.read(path)) || '');
-    const { ofCargo } = lints;
-    return {
-      ...lints,
-      package: [...lints.package, ...ofCargo.package],
-      workspace: [...lints.workspace, ...ofCargo.workspace],
-    };
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
 }
 
 /** The `[lints]` of the package that a file lies in. */
@@ -121,10 +101,5 @@ function workspaceLints(member: string, tree: SourceTree): Setting[] {
 
 /** Null for a file that does not parse, which cargo or Clippy reports. */
 export function tableOf(text: string | null): Record<string, unknown> | null {
-  try {
-    return parseToml<Record<string, unknown>>(text ?? '', '');
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
+  return unlessInvalid(() => parseToml<Record<string, unknown>>(text ?? '', ''));
 }

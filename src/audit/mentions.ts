@@ -3,16 +3,13 @@ import type { FileScopes, LevelAttribute } from '../levels/source/index.ts';
 import { maySetALevel } from '../levels/source/rust.ts';
 import type { NamedLint } from '../levels/source/types.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
-import type { Level } from '../model/level.ts';
-import { rank } from '../model/level.ts';
-import { unlessTooLarge } from '../model/limits.ts';
+import { unlessInvalid } from '../model/errors.ts';
+import { type Level, rank } from '../model/level.ts';
 import type { Place } from '../model/report.ts';
-import type { Cfg } from '../rust/cfg.ts';
-import { implies } from '../rust/cfg.ts';
+import { type Cfg, implies } from '../rust/cfg.ts';
 import { isRustFile, leavesIn, rustFileAt } from '../rust/file.ts';
 import { groupBy } from '../system/collections.ts';
-import type { Offsets } from '../system/source-text.ts';
-import { countWhile, textUnder } from '../system/source-text.ts';
+import { countWhile, type Offsets, textUnder } from '../system/source-text.ts';
 
 /** One lint's name in one attribute or directive, with the facts by which it is recognised after a change. */
 export interface Mark extends NamedLint {
@@ -60,7 +57,7 @@ function codeUnder(place: Place, tree: SourceTree): string {
 
 export function mayHaveMarks(path: string, tree: SourceTree): boolean {
   // A large asset in the diff is skipped. A large Rust file is an error, since it could hide an attribute.
-  const text = isRustFile(path) ? tree.read(path) : unlessTooLarge(() => tree.read(path));
+  const text = isRustFile(path) ? tree.read(path) : unlessInvalid(() => tree.read(path));
   return text !== null && (text.includes('lintgate') || (isRustFile(path) && maySetALevel(text)));
 }
 

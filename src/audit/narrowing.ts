@@ -1,8 +1,7 @@
 import type { LevelContext } from '../levels/index.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { isRustFile } from '../rust/file.ts';
-import type { Route } from '../rust/modules.ts';
-import { routesBelow, withOuterModules } from '../rust/modules.ts';
+import { type Route, routesBelow, withOuterModules } from '../rust/modules.ts';
 import { groupBy } from '../system/collections.ts';
 import { lintsIn } from './lowering.ts';
 import { howLoosened, suppresses } from './mentions.ts';

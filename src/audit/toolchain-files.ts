@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type LintFlags, readLintFlags } from '../config/lint-flags.ts';
+import { type LintFlags, readLintFlags, splitFlags } from '../config/lint-flags.ts';
 import type { Registry } from '../levels/registry.ts';
 import { isProse } from '../levels/source/reasons.ts';
 import type { ChangedFile } from '../model/change.ts';
@@ -8,7 +8,7 @@ import { rank } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
 import type { AuditEntry } from '../model/report.ts';
 import { lowerings } from './lowering.ts';
-import { ladderOf, type Trees, tableOf } from './manifests.ts';
+import { compilerLevelSettings, type Trees, tableOf } from './manifests.ts';
 
 type Table = Record<string, unknown>;
 /** `word` is a word on the line that the audit entry should point at. */
@@ -64,8 +64,8 @@ const rustflags: Compare = function* (before, after, registry) {
     if (name !== 'build' && old[name]?.rustflags === undefined && now[name]?.rustflags === undefined) continue;
     const where = name === 'build' ? 'in `rustflags`' : `in the \`rustflags\` of \`${name}\``;
     for (const { setting, description } of lowerings(
-      ladderOf(was.settings, registry),
-      ladderOf(is.settings, registry),
+      compilerLevelSettings(was.settings, registry),
+      compilerLevelSettings(is.settings, registry),
     )) {
       yield { description: `${description} ${where}`, word: setting.name };
     }
@@ -84,7 +84,7 @@ function tablesOf({ build, target }: Table): Record<string, Table | undefined> {
 }
 
 function flagsOf(value: unknown): LintFlags {
-  return readLintFlags(Array.isArray(value) ? value.map(String) : (String(value ?? '').match(/\S+/g) ?? []));
+  return readLintFlags(splitFlags(value));
 }
 
 /** Judges a setting by its name alone, since Clippy's names say what a setting does. */

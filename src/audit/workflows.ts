@@ -1,8 +1,7 @@
 // How a change weakens the steps that run lintgate. A pull request runs under its own version of the workflow.
 
 import { isDeepStrictEqual } from 'node:util';
-import type { CargoArguments } from '../config/cargo-arguments.ts';
-import { DEFAULT_ARGUMENTS, parseCargoArguments } from '../config/cargo-arguments.ts';
+import { type CargoArguments, DEFAULT_ARGUMENTS, parseCargoArguments } from '../config/cargo-arguments.ts';
 import { booleanOf, choiceOf, splitArguments } from '../config/values.ts';
 import type { Mapping, Step } from '../config/workflow.ts';
 import type { KeyPath } from '../config/yaml.ts';

@@ -1,14 +1,11 @@
-import { groupOptions } from '../config/cargo-arguments.ts';
+import { type CargoOption, optionValues } from '../config/cargo-arguments.ts';
 import type { Member, Workspace } from './workspace/workspace.ts';
 
 const TARGET_OPTIONS = ['--bin', '--test', '--example', '--bench'];
 
 /** Cargo's arguments without the features, packages and targets that only the head has. Cargo would refuse those. */
-export function withoutNewNames(args: readonly string[], head: Workspace, base: Workspace): string[] {
-  const options = groupOptions(args);
-  const selected = options.flatMap(({ name, words }) =>
-    name === '-p' || name === '--package' ? (words[1] ?? []) : [],
-  );
+export function withoutNewNames(options: readonly CargoOption[], head: Workspace, base: Workspace): CargoOption[] {
+  const selected = optionValues(options, '--package');
   const isNew = (has: (member: Member) => boolean): boolean => head.members.some(has) && !base.members.some(has);
   const isNewFeature = (feature: string): boolean => {
     const [owner = '', inner] = feature.split(/\??\//);
@@ -19,18 +16,19 @@ export function withoutNewNames(args: readonly string[], head: Workspace, base: 
       isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner))
     );
   };
-  return options.flatMap(({ name, words }) => {
+  return options.flatMap((option) => {
+    const { name, words } = option;
     const [, value = ''] = words;
-    if (name === '-F' || name === '--features') {
+    if (name === '--features') {
       const kept = value.split(/[\s,]+/).filter((feature) => feature !== '' && !isNewFeature(feature));
-      return kept.length > 0 ? [name, kept.join(',')] : [];
+      return kept.length > 0 ? { ...option, words: [name, kept.join(',')] } : [];
     }
-    const isPackage = ['-p', '--package', '--exclude'].includes(name);
+    const isPackage = option.role === 'packages';
     const names = ({ name: own, targets }: Member): boolean =>
       isPackage
         ? own === value
         : TARGET_OPTIONS.includes(name) &&
           targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
-    return isNew(names) ? [] : words;
+    return isNew(names) ? [] : option;
   });
 }

@@ -3,40 +3,45 @@ import { join } from 'node:path';
 import type { Change } from '../git/change.ts';
 import { byPath } from '../git/lines.ts';
 import type { CommitFiles } from '../git/repository.ts';
-import type { LintResult, Snapshot } from '../linter/linter.ts';
+import type { Snapshot } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Checkout } from '../model/checkout.ts';
+import { onUserError, UserError } from '../model/errors.ts';
 import type { Notice, Part } from '../model/report.ts';
 import { once } from '../system/collections.ts';
 import { ancestorsOf, readIfPresent } from '../system/files.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
-import type { BaseInputs } from './base-tree.ts';
-import { movesToolchain, openBase, withoutBasePath } from './base-tree.ts';
-import type { Built, PolicyBuild } from './flags.ts';
-import { buildForPolicy, flagsFor, unitsOf } from './flags.ts';
-import type { CargoRun } from './open.ts';
+import { type BaseInputs, movesToolchain, openBase, withoutBasePath } from './base-tree.ts';
+import { type BuildResult, type Built, buildForPolicy, flagsFor, type PolicyBuild, unitsOf } from './flags.ts';
+import { readManifest } from './manifest.ts';
+import type { RunSetup } from './open.ts';
 import type { Build, PackageResult } from './run/build.ts';
 import { readCommit, writeCommit } from './store/commits.ts';
 import type { CargoProject } from './workspace/project.ts';
-import type { Member } from './workspace/workspace.ts';
-import { partOf } from './workspace/workspace.ts';
+import { type Member, partOf } from './workspace/workspace.ts';
 
 /** The base of one cargo run. Each step is taken only when it is needed, and once. */
 export interface CargoBase {
   /** Null if the base has no such workspace. */
-  open(): Promise<CargoRun | null>;
+  open(): Promise<RunSetup | null>;
   build(): Promise<PolicyBuild | null>;
   /** Null unless the store has the commit. */
   stored(): Promise<Built | null>;
   /** From the store if it has the commit, and then nothing is checked out. */
-  findings(): Promise<Built & Pick<LintResult, 'sources' | 'registry' | 'toolchain'>>;
+  findings(): Promise<Built & Pick<BuildResult, 'sources' | 'registry' | 'toolchain'>>;
 }
 
-export function cargoBase(head: CargoRun, snapshot: Snapshot, change: Change, inputs: BaseInputs): CargoBase {
+export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, inputs: BaseInputs): CargoBase {
   const { members } = head.project.workspace;
   const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
   const isStorable = !movesToolchain(head, change);
-  const open = once(() => openBase(head, change, inputs));
+  const open = once(() =>
+    openBase(head, change, inputs).catch(
+      onUserError(async ({ message }) =>
+        Promise.reject(new UserError(withoutBasePath(message, await change.baseCheckout()))),
+      ),
+    ),
+  );
   const build = once(async () => {
     const base = await open();
     if (base === null) return null;
@@ -143,7 +148,7 @@ function wasOutsider(
     if (!before || !existsSync(join(base.root, before))) return false;
     const home = ancestorsOf(join(base.root, before))
       .filter((directory) => relativeInside(base.root, directory) !== null)
-      .find((directory) => /^\s*\[package\]/m.test(readIfPresent(join(directory, 'Cargo.toml')) ?? ''));
+      .find((directory) => readManifest(readIfPresent(join(directory, 'Cargo.toml'))).package);
     return home !== undefined && !known.some(({ directory }) => directory === realPath(home));
   });
 }

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { parseCargoArguments, withoutLocked } from '../config/cargo-arguments.ts';
-import type { Change } from '../git/change.ts';
-import { addedPaths, changedPaths } from '../git/change.ts';
+import { type CargoOption, parseOptions, toArgv, withoutLocked } from '../config/cargo-arguments.ts';
+import { addedPaths, type Change, changedPaths } from '../git/change.ts';
 import {
   commandForBase,
   copyIgnoredAmong,
@@ -18,14 +17,12 @@ import { hashOf } from '../system/collections.ts';
 import { ancestorsOf, readIfPresent, writeAtomically } from '../system/files.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
 import { withoutNewNames } from './base-arguments.ts';
-import { type CargoRun, registryFor } from './open.ts';
+import { type RunSetup, registryFor } from './open.ts';
 import { prepare } from './prepare.ts';
 import { outsidersIn, readLockFile } from './workspace/graph.ts';
 import { type CargoProject, openProject } from './workspace/project.ts';
-import type { Toolchain } from './workspace/toolchain.ts';
-import { type Environment, findToolchain, withClippy } from './workspace/toolchain.ts';
-import type { Workspace } from './workspace/workspace.ts';
-import { readWorkspace } from './workspace/workspace.ts';
+import { type Environment, findToolchain, type Toolchain, withClippy } from './workspace/toolchain.ts';
+import { readWorkspace, type Workspace } from './workspace/workspace.ts';
 
 export interface BaseInputs {
   repository: Repository;
@@ -35,10 +32,10 @@ export interface BaseInputs {
 
 /** The same run in our copy of the base; null if the base has no such workspace. */
 export async function openBase(
-  head: CargoRun,
+  head: RunSetup,
   change: Change,
   { repository, headFiles }: BaseInputs,
-): Promise<CargoRun | null> {
+): Promise<RunSetup | null> {
   const checkout = await change.baseCheckout();
   const { project } = head;
   const moved = counterpartIn(checkout, project, change);
@@ -68,26 +65,19 @@ export async function openBase(
   if (generate) {
     // A generator may keep a file that seems up to date, and the head's copy is not the base's.
     for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
-    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env).catch((error: unknown) => {
-      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
-    });
+    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
   }
   await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
-  const workspace = await readWorkspace(directory, parseCargoArguments(given).metadata, toolchain.env).catch(
-    (error: unknown) => {
-      throw error instanceof UserError ? new UserError(withoutBasePath(error.message, checkout)) : error;
-    },
-  );
-  const { check, metadata, doc, configs } = parseCargoArguments(withoutNewNames(given, project.workspace, workspace));
-  const guest = {
+  const workspace = await readWorkspace(directory, given, toolchain.env);
+  const borrowedBuildDirs = {
     tree: 'base',
     targetDirectory: project.targetDirectory,
     buildDirectory: project.buildDirectory,
   } as const;
-  const args = { ...project.args, check, metadata, doc, configs };
+  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace) };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, guest },
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
     workspace,
   );
   const apart = await ownTargetDirectory(opened, change);
@@ -97,7 +87,7 @@ export async function openBase(
       apart === null
         ? opened
         : await openProject(
-            { ...opened, guest: { ...guest, targetDirectory: apart, buildDirectory: apart } },
+            { ...opened, borrowedBuildDirs: { ...borrowedBuildDirs, targetDirectory: apart, buildDirectory: apart } },
             opened.workspace,
           ),
     registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
@@ -107,7 +97,7 @@ export async function openBase(
   };
 }
 
-async function toolchainOfBase({ project, installs }: CargoRun, directory: string): Promise<Toolchain> {
+async function toolchainOfBase({ project, installs }: RunSetup, directory: string): Promise<Toolchain> {
   const found = await findToolchain(directory, null, project.runEnv);
   if (project.toolchain.clippy === null) return { ...found, clippy: null };
   if (!installs) return found;
@@ -176,12 +166,14 @@ function counterpartIn(
  * The paths among the arguments lead into the base, and stay relative, since the arguments are in the cache's key. The
  * base's lock file is our own copy and may be the head's, so `--locked` would only lose us the comparison.
  */
-function argumentsOnBase(head: CargoProject, directory: string, moved: (path: string) => string): string[] {
-  return withoutLocked(head.args.check).map((arg, index, all) => {
-    if (!isAbsolute(arg) && all[index - 1] !== '--manifest-path') return arg;
-    const wanted = moved(resolve(head.directory, arg));
-    return resolve(directory, arg) === wanted ? arg : relative(directory, wanted);
-  });
+function argumentsOnBase(head: CargoProject, directory: string, moved: (path: string) => string): CargoOption[] {
+  return parseOptions(
+    toArgv(withoutLocked(head.args.options)).map((arg, index, all) => {
+      if (!isAbsolute(arg) && all[index - 1] !== '--manifest-path') return arg;
+      const wanted = moved(resolve(head.directory, arg));
+      return resolve(directory, arg) === wanted ? arg : relative(directory, wanted);
+    }),
+  );
 }
 
 /** Left pointing into the checkout, it would lint the base with the head's `clippy.toml`. */
@@ -195,6 +187,6 @@ function clippyDirectoryOnBase({ toolchain, workspace }: CargoProject, moved: (p
   return { CLIPPY_CONF_DIR: relative(moved(workspace.root), ancestorsOf(wanted).find(existsSync) ?? wanted) || '.' };
 }
 
-export function movesToolchain({ namedToolchain }: CargoRun, change: Change): boolean {
+export function movesToolchain({ namedToolchain }: RunSetup, change: Change): boolean {
   return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
 }

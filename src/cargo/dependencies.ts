@@ -4,6 +4,7 @@ import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Dependency, Place } from '../model/report.ts';
 import { readIfPresent } from '../system/files.ts';
 import { parseLine } from '../system/json.ts';
+import { placeOfDependency, readManifest } from './manifest.ts';
 import { futureIncompatibilityOf, lintOf } from './run/diagnostic.ts';
 import { type Artifact, type Invocation, parsePackageId } from './run/invoke.ts';
 import { futureIncompatibleIn } from './run/unit.ts';
@@ -91,7 +92,8 @@ function newerVersionsIn(suggestion: string, name: string, version: string): str
 }
 
 function repositoryOf({ manifest_path }: Artifact, source: string): string | undefined {
-  const declared = /^repository\s*=\s*["'](https?:[^"']+)["']/m.exec(readIfPresent(manifest_path) ?? '')?.[1];
+  const { repository } = readManifest(readIfPresent(manifest_path)).package ?? {};
+  const declared = typeof repository === 'string' && /^https?:/.test(repository) ? repository : undefined;
   // The address of a git dependency may hold a password, which must not reach an issue.
   const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
   return declared ?? (scheme === undefined ? undefined : scheme + rest);
@@ -129,14 +131,8 @@ function placeInManifest(project: CargoProject, memberName: string | undefined, 
   const member = project.workspace.members.find(({ name }) => name === memberName);
   const path = member ? project.locate(member.manifestPath) : null;
   if (!member || path === null) return null;
-  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
-  const naming = new RegExp(`^\\s*(["']?${key}["']?\\s*[=.]|\\[.*dependencies\\.["']?${key}["']?\\])`);
   const lines = project.checkout.tree.lines(path) ?? [];
-  const tableAt = (index: number): string =>
-    lines.slice(0, index + 1).findLast((line) => line.trimStart().startsWith('[')) ?? '';
-  const index = Math.max(
-    0,
-    lines.findIndex((line, at) => naming.test(line) && tableAt(at).includes('dependencies')),
-  );
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const index = (placeOfDependency(key, path, project.checkout.tree)?.line ?? 1) - 1;
   return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...(lines[index] ?? '')].length + 1 };
 }

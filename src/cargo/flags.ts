@@ -1,19 +1,29 @@
-import type { AmbientPolicy } from '../config/policy.ts';
-import { effectivePolicy } from '../config/policy.ts';
+import { type AmbientPolicy, effectivePolicy } from '../config/policy.ts';
 import { compilerFlags } from '../levels/compiler/flags.ts';
 import type { LintResult } from '../linter/linter.ts';
+import type { Diagnostic, Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Setting } from '../model/policy.ts';
-import type { CargoRun } from './open.ts';
+import type { Dependency } from '../model/report.ts';
+import type { RunSetup } from './open.ts';
 import { prepare } from './prepare.ts';
-import type { Build, PackageResult } from './run/build.ts';
-import { build } from './run/build.ts';
-import type { CargoUnit } from './run/unit.ts';
-import { manifestSettings } from './run/unit.ts';
+import { type Build, build, type PackageResult } from './run/build.ts';
+import { type CargoUnit, manifestSettings } from './run/unit.ts';
 import type { CargoProject } from './workspace/project.ts';
 
-/** What a build adds to a `LintResult`. */
-export interface Built extends Pick<LintResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted'> {
+/** What cargo found in a snapshot. The compiler has applied the source's levels to the units' diagnostics. */
+export interface BuildResult extends LintResult {
+  /** The compiler's name and version. */
+  toolchain?: string;
+  units: CargoUnit[];
+  /** The repository's path dependencies that the compiler built, but that are no members and so were not linted. */
+  unlinted?: Unit[];
+  ambient: AmbientPolicy;
+  /** The dependencies that a later compiler will reject, each with the diagnostic that says so. */
+  dependencies?: { dependency: Dependency; diagnostic: Diagnostic }[];
+}
+
+export interface Built extends Pick<BuildResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted'> {
   packages: ReadonlyMap<string, PackageResult>;
   /** Our flags in that build. */
   flags: string[];
@@ -25,7 +35,7 @@ export type PolicyBuild = Build & { flags: string[]; declared: Setting[] };
  * Builds with the flags that the policy needs. Those flags depend on the project's own, and the rustflags of cargo's
  * configuration show only once cargo has run. In the rare case that they matter, cargo runs again.
  */
-export async function buildForPolicy(run: CargoRun): Promise<PolicyBuild> {
+export async function buildForPolicy(run: RunSetup): Promise<PolicyBuild> {
   await prepare(run.project, run.project.toolchain.env);
   const declared = declaredSettings(run);
   const flags = flagsFor(run, declared, []);
@@ -60,7 +70,7 @@ export async function buildForced(
 }
 
 /** What cargo's own settings ask for. The wrapper took `-D warnings` and the cap off each unit's rustflags. */
-export function ambientOf({ buildWarnings }: CargoRun, units: readonly CargoUnit[]): AmbientPolicy {
+export function ambientOf({ buildWarnings }: RunSetup, units: readonly CargoUnit[]): AmbientPolicy {
   const rustflags = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
   return {
     buildWarnings,
@@ -73,11 +83,11 @@ export function unitsOf(packages: Iterable<PackageResult>): CargoUnit[] {
   return [...packages].flatMap(({ units }) => units);
 }
 
-function declaredSettings({ project }: CargoRun): Setting[] {
+function declaredSettings({ project }: RunSetup): Setting[] {
   return project.workspace.members.flatMap((member) => manifestSettings(project, member));
 }
 
-export function flagsFor(run: CargoRun, declared: Setting[], units: CargoUnit[]): string[] {
+export function flagsFor(run: RunSetup, declared: Setting[], units: CargoUnit[]): string[] {
   const policy = effectivePolicy(run.policy, ambientOf(run, units));
   const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
   // `-D warnings` would undo an earlier `-A warnings`, which leaves us nothing to promote.

@@ -3,6 +3,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
+import { hasOption } from '../config/cargo-arguments.ts';
 import { cargoArgumentsOf, chosenEntries } from '../config/policy.ts';
 import { rebased } from '../git/copy.ts';
 import { namesIn } from '../levels/index.ts';
@@ -17,21 +18,20 @@ import { inBackground } from '../system/collections.ts';
 import { ancestorsOf } from '../system/files.ts';
 import { type RunResult, run } from '../system/process.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
+import { lintsAt } from './manifest.ts';
 import { prepare } from './prepare.ts';
 import { wrapperProgram } from './run/wrapper.ts';
 import type { DiskStore } from './store/store.ts';
 import { outsidersIn } from './workspace/graph.ts';
-import type { OpenProject, ProjectRequest } from './workspace/project.ts';
-import { type CargoProject, openProject } from './workspace/project.ts';
+import { type CargoProject, type OpenProject, openProject, type ProjectRequest } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
 import { askCompiler, findCompiler, toolchainOf, withClippy } from './workspace/toolchain.ts';
-import type { Workspace } from './workspace/workspace.ts';
-import { readWorkspace } from './workspace/workspace.ts';
+import { readWorkspace, type Workspace } from './workspace/workspace.ts';
 
 export type CargoSetting = Pick<LinterSetup, 'options' | 'repository' | 'config'>;
 
 /** One cargo command of a check, ready to run in the checkout or in the base. */
-export interface CargoRun {
+export interface RunSetup {
   project: CargoProject;
   policy: Policy;
   registry: Registry;
@@ -56,7 +56,7 @@ export async function plannedRuns({
   const isAskedFor =
     options.cargoArgs !== undefined || config.args !== null || config.rustdoc || config.prepare !== null;
   const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
-  if (hasManifest || cargoArgumentsOf(config, options).metadata.includes('--manifest-path')) {
+  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, '--manifest-path')) {
     return { runs: [undefined], notices: [] };
   }
   const [elsewhere] = (await repository.listFiles())
@@ -80,7 +80,7 @@ export async function openRun(
   runConfig: RunConfig | undefined,
   policy: Policy,
   store: DiskStore,
-): Promise<CargoRun> {
+): Promise<RunSetup> {
   const args = cargoArgumentsOf(config, options, runConfig);
   const directory = realPath(
     runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
@@ -100,7 +100,7 @@ export async function openRun(
     progress: options.progress,
   };
   await prepare(generation, compiler.env);
-  const workspace = inBackground(readWorkspace(directory, args.metadata, compiler.env));
+  const workspace = inBackground(readWorkspace(directory, args.options, compiler.env));
   const wantsClippy = runConfig?.command !== 'doc' && (options.clippy ?? config.clippy);
   const installs = options.installs ?? false;
   const found = await toolchainOf(compiler, namedToolchain);
@@ -119,7 +119,7 @@ export async function openRun(
     store,
     volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
-    guest:
+    borrowedBuildDirs:
       options.copy &&
       directoriesFor(options.copy, await workspace, args.targetDirectory && resolve(directory, args.targetDirectory)),
   } as const;
@@ -141,7 +141,7 @@ function directoriesFor(
   { root, original }: TreeCopy,
   workspace: Workspace,
   named: string | null,
-): ProjectRequest['guest'] {
+): ProjectRequest['borrowedBuildDirs'] {
   const target = rebased(named ?? workspace.targetDirectory, root, original);
   const apart = outsidersIn(root, workspace) && join(target, 'lintgate', 'copy-target');
   const build =
@@ -176,13 +176,10 @@ export function registryFor(
 function withoutClippy({ toolchain, workspace, checkout, locate }: CargoProject, policy: Policy): Notice {
   const install = 'install it with `rustup component add clippy`, or set `clippy: false`';
   const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
-  const asking = manifests
-    .map(locate)
-    .find(
-      (path) =>
-        path !== null &&
-        /^\s*\[(workspace\.)?lints\.clippy\b|^\s*(lints\.)?clippy[.\w-]*\s*=/m.test(checkout.tree.read(path) ?? ''),
-    );
+  const asking = manifests.map(locate).find((path) => {
+    const lints = path === null ? null : lintsAt(path, checkout.tree);
+    return [...(lints?.package ?? []), ...(lints?.workspace ?? [])].some(({ name }) => name.startsWith('clippy::'));
+  });
   const lint = namesIn(policy).find((name) => name.startsWith('clippy::'));
   if (lint !== undefined || asking) {
     throw new UserError(

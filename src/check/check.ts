@@ -1,5 +1,4 @@
-// The driver of a check. For each linter it lints the head, levels the diagnostics, lints the base if a finding needs
-// that, and judges which findings count. Then it has the changed lines compiled that were left out, audits the change, and makes the report.
+// The driver of a check: cargo's runs and the extra builds, then the other linters, then the audit, and then the report.
 
 import { auditBreakingChanges, earlyHardErrors } from '../audit/breaking-changes.ts';
 import { auditChange } from '../audit/index.ts';
@@ -7,30 +6,19 @@ import type { CheckOptions } from '../config/options.ts';
 import { openRepository } from '../git/repository.ts';
 import { checkPolicyNames } from '../levels/policy-names.ts';
 import type { CheckContext } from '../linter/context.ts';
-import type { Linter } from '../linter/linter.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
-import { asUserError, UserError } from '../model/errors.ts';
-import type { Digest, NotCompiled, Notice, Report } from '../model/report.ts';
-import { emptyReport } from '../model/report.ts';
-import { openContext } from './context.ts';
-import {
-  headOnlyNotices,
-  judge,
-  judgeByCause,
-  judgeDependencies,
-  judgeHidden,
-  needsBase,
-  toolchainNotices,
-  unknownFlagNotices,
-} from './judge.ts';
+import { asUserError, onUserError } from '../model/errors.ts';
+import type { Policy } from '../model/policy.ts';
+import { type Digest, emptyReport, type NotCompiled, type Notice, type Report } from '../model/report.ts';
+import { type OpenCheck, openContext } from './context.ts';
+import { collectDashboardData } from './dashboard-data.ts';
+import { judgeByCause } from './judge.ts';
 import type { LintedBase } from './lint.ts';
-import { lintBase, lintHead } from './lint.ts';
-import { takeStock } from './stock.ts';
-import type { Checked, Outcome } from './to-report.ts';
-import { commitsOf, emptyOutcome, headingOf, toDigest, toReport } from './to-report.ts';
+import { checkCargoRun, checkTool, emptyOutcome, type Outcome } from './outcome.ts';
+import { type Checked, commitsOf, headingOf, toDigest, toReport } from './to-report.ts';
 import { compileTheRest } from './uncompiled.ts';
 import { whatIsUnknown } from './unknown.ts';
-import { dropNeededAllows } from './unused-allows.ts';
+import { withoutNeededAllows } from './unused-allows.ts';
 
 /** One check. A fault that the user can fix comes back as a report with the verdict `error`. */
 export function check(options: CheckOptions): Promise<Report> {
@@ -61,14 +49,11 @@ async function runCheck<Result>(
     stopped = { ...stopped, ...headingOf(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
 
-    const outcomes: Outcome[] = [];
-    // One after another: cargo uses every core, and two tools may build in the same directory.
-    for (const linter of context.linters) outcomes.push(await runLinter(linter, context).catch(failedRun(linter)));
-    const { extras, notCompiled } = await compileTheRest(outcomes, context, runLinter);
-    outcomes.push(...extras);
-    await dropNeededAllows(outcomes, context);
+    const { outcomes, notCompiled } = await checkCargoRuns(context);
+    // One after another: two tools may build in the same directory.
+    for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
-    const stock = context.keepsDashboard ? await takeStock(outcomes, context) : undefined;
+    const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : undefined;
     return present({ context, notices, outcomes, notCompiled, stock });
   } catch (error) {
     const known = asUserError(error);
@@ -77,28 +62,20 @@ async function runCheck<Result>(
   }
 }
 
-async function runLinter(linter: Linter, context: CheckContext): Promise<Outcome> {
-  if (linter.run !== undefined) context.options.progress.step(`run \`${linter.run}\``);
-  const head = await lintHead(linter, context);
-  const dependencies = await judgeDependencies(linter, head, context);
-  const base = (await needsBase(linter, head, context)) ? await lintBase(linter, context) : null;
-  const { judged, fixed } = await judge(head, base, context, linter.countsUnplaced);
-  return {
-    ...head,
-    run: linter.run,
-    judged: [...judged, ...dependencies.judged],
-    fixed,
-    hidden: judgeHidden(head, context),
-    dependencies: dependencies.found,
-    notices: [
-      ...head.notices,
-      ...headOnlyNotices(head, context),
-      ...unknownFlagNotices(judged),
-      ...dependencies.notices,
-      ...(base?.notices ?? []),
-      ...toolchainNotices(head, base, judged, context),
-    ],
-  };
+async function checkCargoRuns(context: OpenCheck): Promise<Pick<Checked, 'outcomes' | 'notCompiled'>> {
+  const usual = context.unopened.map(({ entry, policy, problem }) => failedRun(entry, policy, problem));
+  for (const run of context.cargoRuns) {
+    const { entry, policy } = run;
+    const outcome = checkCargoRun(run, context);
+    // One of several runs that fails takes nothing from the findings of the others.
+    usual.push(
+      await (entry === undefined
+        ? outcome
+        : outcome.catch(onUserError(({ message }) => failedRun(entry, policy, message)))),
+    );
+  }
+  const { extras, notCompiled } = await compileTheRest(usual, context);
+  return { outcomes: await withoutNeededAllows([...usual, ...extras], context), notCompiled };
 }
 
 /** The audit judges the change itself: its exceptions, its configuration, and the lints that it makes hard errors. */
@@ -111,7 +88,7 @@ async function runAudit(
   const early = await earlyHardErrors(context);
   // A change that passes has fixed every place, so only the base shows how many places a new hard error affects.
   const bases: LintedBase[] = [];
-  for (const linter of early.length > 0 ? context.linters : []) bases.push(await lintBase(linter, context));
+  for (const { base } of early.length > 0 ? outcomes : []) if (base) bases.push(await base());
   const affected = {
     head: early.length > 0 ? outcomes.flatMap(({ judged }) => judged.map(({ leveled }) => leveled)) : [],
     base: bases.flatMap(({ findings }) => findings),
@@ -133,10 +110,6 @@ function uncountedPlaces({ failure }: LintedBase): Notice[] {
   return failure ? [{ message: `the places that this change fixes are not counted as affected: ${failure}` }] : [];
 }
 
-/** One of several runs that fails takes nothing from the findings of the others. Any other failure ends the check. */
-function failedRun({ run, policy }: Linter): (error: unknown) => Outcome {
-  return (error) => {
-    if (run === undefined || !(error instanceof UserError)) throw error;
-    return { ...emptyOutcome(policy), run, parts: [{ id: 'cargo', state: 'failed' }], problems: [error.message] };
-  };
+function failedRun(run: string, policy: Policy, problem: string): Outcome {
+  return { ...emptyOutcome(policy), run, parts: [{ id: 'cargo', state: 'failed' }], problems: [problem] };
 }

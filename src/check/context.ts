@@ -1,24 +1,34 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
+import { type CargoRuns, openCargoRuns } from '../cargo/cargo-run.ts';
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
-import { defaultUncompiled } from '../config/policy.ts';
-import type { Change } from '../git/change.ts';
-import { changedPaths, findChange } from '../git/change.ts';
+import { defaultUncompiled, requestedPolicy } from '../config/policy.ts';
+import { type Change, changedPaths, findChange } from '../git/change.ts';
 import { rebased } from '../git/copy.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { Sources } from '../levels/source/index.ts';
-import { createScopeIndex } from '../levels/source/index.ts';
+import { createScopeIndex, type Sources } from '../levels/source/index.ts';
 import type { CheckContext } from '../linter/context.ts';
-import type { Snapshot } from '../linter/linter.ts';
+import type { Linter, LinterSetup, Snapshot } from '../linter/linter.ts';
 import type { Checkout, TreeCopy } from '../model/checkout.ts';
-import type { Config } from '../model/config.ts';
+import type { Config, RunConfig } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
+import type { Policy } from '../model/policy.ts';
 import { inBackground, once } from '../system/collections.ts';
 import { passToChildren } from '../system/environment.ts';
-import { parseInput } from '../tools/external/saved-output.ts';
-import { openLinters } from './linters.ts';
+import { savedOutputLinter, toolLinters } from '../tools/external/linter.ts';
+import { parseInput, readSavedOutputs } from '../tools/external/saved-output.ts';
+import { projectLinters } from '../tools/project-lints.ts';
+
+/** A check whose linters are ready to run. */
+export interface OpenCheck extends CheckContext, CargoRuns {
+  /** Every other linter: saved output, tools, and the project's own lints. */
+  tools: Linter[];
+}
+
+/** Each row makes the linters of one kind that the configuration asks for. They run in this order, after cargo. */
+const LINTERS: readonly ((setup: LinterSetup) => Linter[])[] = [toolLinters, projectLinters];
 
 /** The same check of a copy. */
 export function inCopy(options: CheckOptions, copy: TreeCopy | null): CheckOptions {
@@ -44,7 +54,7 @@ export function inCopy(options: CheckOptions, copy: TreeCopy | null): CheckOptio
 }
 
 /** Reads the configuration, and then finds the base while the linters start. */
-export async function openContext(options: CheckOptions, repository: Repository): Promise<CheckContext> {
+export async function openContext(options: CheckOptions, repository: Repository): Promise<OpenCheck> {
   const config = await loadConfig(repository, options.configPath);
   passToChildren([...(options.passEnv ?? []), ...config.passEnv]);
   const opening = inBackground(openLinters(options, repository, config));
@@ -78,6 +88,23 @@ export async function openContext(options: CheckOptions, repository: Repository)
     need: { paths, all, change },
     notices: [...notices, ...opened.notices],
   };
+}
+
+/** Cargo is opened first, since only its toolchain knows which lints exist. */
+async function openLinters(
+  options: CheckOptions,
+  repository: Repository,
+  config: Config,
+): Promise<CargoRuns & Pick<OpenCheck, 'policy' | 'tools'>> {
+  // Reading a tool's saved output registers the tool's name, which the policy must know.
+  const outputs = await readSavedOutputs(options, repository);
+  const tools = new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
+  const policyOf = (run?: RunConfig): Policy => ({ ...requestedPolicy(config, options, run), tools });
+  const cargo = await openCargoRuns({ options, repository, config }, policyOf);
+  const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
+  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
+  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
+  return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
 }
 
 function baseSnapshot(change: Change, workTree: Sources): Snapshot {

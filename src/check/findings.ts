@@ -1,19 +1,19 @@
+import { supportsExpect } from '../cargo/manifest.ts';
 import { createFingerprinter } from '../compare/fingerprint.ts';
 import type { Change } from '../git/change.ts';
-import { supportsExpect } from '../levels/source/manifest.ts';
-import type { CheckContext } from '../linter/context.ts';
 import type { Diagnostic, SourceTree } from '../model/diagnostic.ts';
 import type { Digest, Finding, Place, PrintedFinding } from '../model/report.ts';
 import { isRustFile } from '../rust/file.ts';
 import { groupBy, once } from '../system/collections.ts';
 import { compareText } from '../system/text.ts';
 import { toFix } from '../system/whole-lines.ts';
+import type { OpenCheck } from './context.ts';
 import type { Judged } from './judge.ts';
 
 /** A minified file is one line, which each of its findings would carry. */
 const SNIPPET_CHARACTERS = 500;
 
-type FindingContext = Pick<CheckContext, 'repository' | 'change' | 'toolchain'>;
+type FindingContext = Pick<OpenCheck, 'repository' | 'change' | 'toolchain'>;
 
 /** The findings as the report holds them, in order of place. Those with none come first. */
 export function toFindings(judged: readonly Judged[], context: FindingContext): Finding[] {

@@ -1,8 +1,8 @@
+import type { CargoRun } from '../cargo/cargo-run.ts';
 import { lineFilter } from '../compare/filter.ts';
 import { matchWithBase } from '../compare/match.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import type { CheckContext } from '../linter/context.ts';
-import type { Linter } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
@@ -17,36 +17,21 @@ export interface Judged {
   status?: Finding['status'];
 }
 
-/**
- * Whether only the base can tell if one of the head's findings counts. A change that leaves none may have fixed the last
- * ones; it is credited with those where that costs nothing, or where the project keeps a dashboard of them.
- */
-export async function needsBase(
-  linter: Linter,
-  { findings, headOnly }: Linted,
-  context: CheckContext,
-): Promise<boolean> {
-  const { filterMode, base, options, config } = context;
-  if (filterMode !== 'new' || headOnly || base === null) return false;
-  if (findings.some(isUndecided)) return true;
-  return (
-    findings.length === 0 &&
-    linter.hasStored !== undefined &&
-    ((options.dashboard ?? config.dashboard) || (await linter.hasStored(base)))
-  );
+/** Whether only the base can tell if one of the head's findings counts. */
+export function needsBase({ findings, headOnly }: Linted, { filterMode, base }: CheckContext): boolean {
+  return filterMode === 'new' && !headOnly && base !== null && findings.some(isUndecided);
 }
 
 /** Marks which of a linter's findings count against the change, and finds those that the change fixes. None is dropped. */
-export async function judge(
-  { findings, sources, policy }: Linted,
+export function judge(
+  { findings, sources, policy, countsUnplaced }: Linted,
   base: LintedBase | null,
   context: CheckContext,
-  countsUnplaced = false,
-): Promise<{ judged: Judged[]; fixed: Leveled[] }> {
+): { judged: Judged[]; fixed: Leveled[] } {
   const isCompared = ({ diagnostic }: Leveled): boolean => base?.compared.has(diagnostic.part) ?? false;
   const { existing, fixed } =
     base && context.change
-      ? await matchWithBase(
+      ? matchWithBase(
           { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
           { ...base, findings: base.findings.filter(({ level }) => level !== 'error') },
           context.change.files,
@@ -84,7 +69,7 @@ export function judgeByCause(
 
 /** The dependencies that will stop compiling. The finding about each counts if the change brings the dependency in. */
 export async function judgeDependencies(
-  linter: Linter,
+  run: CargoRun,
   { dependencies = [], sources, policy, registry }: Linted,
   context: CheckContext,
 ): Promise<{ found: Dependency[]; judged: Judged[]; notices: Notice[] }> {
@@ -92,7 +77,7 @@ export async function judgeDependencies(
   const inHead = dependencies.map(({ dependency }) => dependency);
   const old =
     context.base && inHead.length > 0
-      ? await linter.dependenciesOnBase?.(context.base, inHead).catch((error: unknown) => {
+      ? await run.dependenciesOnBase(context.base, inHead).catch((error: unknown) => {
           if (!(error instanceof UserError)) throw error;
           notices.push({
             message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`,

@@ -1,15 +1,16 @@
+import type { CargoRun } from '../cargo/cargo-run.ts';
+import type { BuildResult } from '../cargo/flags.ts';
 import type { ComparedTree } from '../compare/match.ts';
 import { effectivePolicy } from '../config/policy.ts';
 import { basePaths } from '../git/change.ts';
-import type { Probes } from '../levels/compiler/behind-allow.ts';
-import { applyForcedPass, planForcedPass, sourcesRead } from '../levels/compiler/behind-allow.ts';
+import { applyForcedPass, type Probes, planForcedPass, sourcesRead } from '../levels/compiler/behind-allow.ts';
 import { levelUnits } from '../levels/compiler/units.ts';
 import type { LevelResult } from '../levels/context.ts';
 import { levelDiagnostics } from '../levels/index.ts';
 import { nearMisses } from '../levels/policy-names.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linter/linter.ts';
-import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
+import type { Leveled, Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
@@ -18,7 +19,8 @@ import { plantedInBuild } from './planted.ts';
 
 /** What a linter found in a snapshot, with levels applied. */
 export interface Linted
-  extends Omit<LintResult, 'units' | 'unlinted' | 'diagnostics' | 'coverage' | 'ambient'>,
+  extends Omit<LintResult, 'diagnostics' | 'coverage'>,
+    Pick<BuildResult, 'toolchain' | 'dependencies'>,
     LevelResult {
   /** The effective policy, which the levels come from. */
   policy: Policy;
@@ -41,33 +43,33 @@ export interface LintedBase extends ComparedTree {
   notices: Notice[];
 }
 
-export function lintHead(linter: Linter, { head, need, options, policy, isComplete }: CheckContext): Promise<Linted> {
+/** What to look for behind `allow` in the head. */
+export function probesFor({ options, policy, isComplete }: CheckContext): Probes {
   const staged = policy.breakingChanges.filter(({ stage }) => stage === 'warn').map(({ lint }) => lint);
   const probeLints = isComplete ? [...new Set([...(options.probeLints ?? []), ...staged])] : [];
-  return lintAndLevel(linter, head, need, {
+  return {
     probeLints,
-    seeksHidden: options.skipsHidden ? 'nowhere' : options.occasion === 'schedule' ? 'everywhere' : 'where-lowered',
-  });
+    seeksHidden: options.fixScope ? 'nowhere' : options.occasion === 'schedule' ? 'everywhere' : 'where-lowered',
+  };
 }
 
 /** A base that cannot be linted is no error: its parts are then not compared, and a notice says why. */
-export async function lintBase(linter: Linter, context: CheckContext): Promise<LintedBase> {
+export async function lintBase(
+  name: string,
+  lint: (base: Snapshot, need: Need) => Promise<Linted>,
+  context: CheckContext,
+): Promise<LintedBase> {
   const { base, need, repository, scopes } = context;
   const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: new Set<string>() };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems, toolchain } = await lintAndLevel(
-      linter,
-      base,
-      { ...need, paths },
-      { probeLints: [], seeksHidden: 'nowhere' },
-    );
+    const { findings, sources, parts, notices, problems, toolchain } = await lint(base, { ...need, paths });
     const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
-      message: `\`${linter.name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      message: `\`${name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
       prominent: true,
-      whyNotCompared: `\`${linter.name}\` could not lint the base: ${problem}`,
+      whyNotCompared: `\`${name}\` could not lint the base: ${problem}`,
     }));
     return {
       ...sources,
@@ -91,18 +93,21 @@ export async function lintBase(linter: Linter, context: CheckContext): Promise<L
   }
 }
 
-async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, probes: Probes): Promise<Linted> {
-  const { units = [], unlinted = [], diagnostics, coverage, ambient, ...result } = await linter.lint(snapshot, need);
-  const policy = effectivePolicy(linter.policy, ambient);
-  const context = { ...result.sources, policy, registry: result.registry };
-  const ofTools = levelDiagnostics(diagnostics, context, coverage);
-  const notices = [...result.notices];
-  const noteNearMisses = (said: readonly Diagnostic[]): void => {
-    if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
-  };
-  noteNearMisses(diagnostics);
-  if (!linter.lintForced) return { ...result, ...ofTools, notices, policy, probed: [] };
+export async function lintWithTool(tool: Linter, snapshot: Snapshot, need: Need): Promise<Linted> {
+  const { diagnostics, coverage, ...result } = await tool.lint(snapshot, need);
+  const { policy } = tool;
+  const leveled = levelDiagnostics(diagnostics, { ...result.sources, policy, registry: result.registry }, coverage);
+  const notices = [...result.notices, ...(snapshot.baseOf ? [] : nearMisses(diagnostics, policy))];
+  return { ...result, ...leveled, notices, policy, probed: [] };
+}
 
+/** The levels can ask for a second build, which looks behind `allow` and `expect`. */
+export async function lintWithCargo(run: CargoRun, snapshot: Snapshot, probes: Probes): Promise<Linted> {
+  const { units, unlinted = [], diagnostics, ambient, ...result } = await run.lint(snapshot);
+  const policy = effectivePolicy(run.policy, ambient);
+  const context = { ...result.sources, policy, registry: result.registry };
+  const ofTools = levelDiagnostics(diagnostics, context);
+  const notices = [...result.notices];
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = levelUnits(ours, context);
   const built = [...unlinted, ...units];
@@ -115,7 +120,8 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
   };
   const inBuild = plantedInBuild(built, sourcesRead(built, files), context);
   const planted = levelDiagnostics(inBuild, context);
-  noteNearMisses([...inBuild, ...units.flatMap((unit) => unit.diagnostics)]);
+  const said = [...diagnostics, ...inBuild, ...units.flatMap((unit) => unit.diagnostics)];
+  if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
   const pass = planForcedPass(compiled, { ...probes, isBase: snapshot.baseOf !== null }, context);
   const withoutPass = (error: unknown): Unit[] => {
     if (!pass.isOptional || !(error instanceof UserError)) throw error;
@@ -123,7 +129,7 @@ async function lintAndLevel(linter: Linter, snapshot: Snapshot, need: Need, prob
     return [];
   };
   const forced =
-    pass.lints.length > 0 && ours.length > 0 ? await linter.lintForced(snapshot, pass).catch(withoutPass) : [];
+    pass.lints.length > 0 && ours.length > 0 ? await run.lintForced(snapshot, pass).catch(withoutPass) : [];
   const { findings, hidden, ...seen } = applyForcedPass(compiled, pass, forced, context);
   const outsiders = levelUnits(
     units.filter(({ takesOurFlags }) => !takesOurFlags),

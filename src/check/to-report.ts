@@ -2,36 +2,18 @@ import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { Registry } from '../levels/registry.ts';
-import type { CheckContext } from '../linter/context.ts';
-import type { Leveled, Unit } from '../model/diagnostic.ts';
-import type { Policy } from '../model/policy.ts';
-import type { AuditEntry, Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
+import type { Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
 import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
+import type { OpenCheck } from './context.ts';
 import { toDigestFindings, toFindings } from './findings.ts';
 import type { Judged } from './judge.ts';
-
-/** What one linter, or the audit, adds to a check. */
-export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
-  /** The entry of `runs:`, where there are several. */
-  run?: string;
-  policy: Policy;
-  judged: Judged[];
-  /** The base's findings that the head no longer has. */
-  fixed: Leveled[];
-  audit?: AuditEntry[];
-  /** Set for saved output, which cannot be made again. */
-  headOnly?: string[];
-  usedAllows?: string[];
-  roots?: Unit[];
-  registry?: Registry;
-}
+import type { Outcome } from './outcome.ts';
 
 /** A finished check. */
 export interface Checked {
-  context: CheckContext;
+  context: OpenCheck;
   /** The notices that belong to no linter. */
   notices: Notice[];
   outcomes: Outcome[];
@@ -68,13 +50,8 @@ export function toDigest(checked: Checked): Digest {
   return { ...digest, verdict: verdictOf(digest) };
 }
 
-export function emptyOutcome(policy: Policy): Outcome {
-  const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
-  return { ...lists, policy, judged: [], fixed: [] };
-}
-
 /** What a check was about. Cargo's own settings can add to the policy, which only the outcomes show. */
-export function headingOf(context: CheckContext, outcomes: readonly Outcome[]): Heading {
+export function headingOf(context: OpenCheck, outcomes: readonly Outcome[]): Heading {
   const { options, repository, change, config, policy, filterMode, toolchain } = context;
   const policies = [policy, ...outcomes.map((outcome) => outcome.policy)];
   return {
@@ -85,7 +62,9 @@ export function headingOf(context: CheckContext, outcomes: readonly Outcome[]): 
       denyWarnings: policies.some(({ denyWarnings }) => denyWarnings !== null),
       capLints: policies.find(({ capLints }) => capLints !== null)?.capLints ?? null,
       configPath: config.path,
-      ...(context.linters.some((linter) => linter.uncompiled) && { uncompiled: context.uncompiled }),
+      ...(context.cargoRuns.some(({ setup }) => setup.project.rustdoc !== 'only') && {
+        uncompiled: context.uncompiled,
+      }),
     },
     audit: outcomes.flatMap(({ audit }) => audit ?? []),
     breakingChanges: policy.breakingChanges,

@@ -1,31 +1,33 @@
 // Has every changed line compiled, by extra runs where the usual ones leave it out, and names the lines that remain.
 
+import { type CargoRun, extraRun } from '../cargo/cargo-run.ts';
+import type { UncompiledLine } from '../cargo/uncompiled/lines.ts';
+import { type PlannedRun, planRun } from '../cargo/uncompiled/plan.ts';
 import { lineFilter } from '../compare/filter.ts';
 import { matchWithBase } from '../compare/match.ts';
 import { changedPaths } from '../git/change.ts';
-import type { CheckContext } from '../linter/context.ts';
-import type { ExtraRun, Linter, UncompiledLine } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled, SourceTree } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Hidden, NotCompiled } from '../model/report.ts';
 import { toRanges } from '../report/not-compiled.ts';
+import type { OpenCheck } from './context.ts';
 import type { Judged } from './judge.ts';
-import { lintBase } from './lint.ts';
-import { emptyOutcome, type Outcome } from './to-report.ts';
+import { checkCargoRun, emptyOutcome, type Outcome } from './outcome.ts';
 
-type RunLinter = (linter: Linter, context: CheckContext) => Promise<Outcome>;
+interface ExtraRun extends PlannedRun {
+  run: CargoRun;
+  command: string;
+}
 
 /** The outcomes of the extra runs, which hold only what the `usual` ones lack, and the lines that no run compiled. */
 export async function compileTheRest(
   usual: readonly Outcome[],
-  context: CheckContext,
-  runLinter: RunLinter,
+  context: OpenCheck,
 ): Promise<{ extras: Outcome[]; notCompiled: NotCompiled[] }> {
   const { config, options } = context;
-  const uncompiled = options.wholeFiles ? 'lint' : context.uncompiled;
+  const uncompiled = options.fixScope?.wholeFiles ? 'lint' : context.uncompiled;
   const extras: Outcome[] = [];
-  const compilers = context.linters.filter((linter) => linter.uncompiled);
   const hasStopped = usual.some(({ run, problems }) => run !== undefined && problems.length > 0);
   if (uncompiled === 'ignore' || hasStopped) return { extras, notCompiled: [] };
 
@@ -33,15 +35,15 @@ export async function compileTheRest(
   const tried = new Set<UncompiledLine>();
   for (let count = 0; uncompiled === 'lint' && left.length > tried.size; count++) {
     const extra = await nextRun(
-      compilers,
+      context,
       left.filter((line) => !tried.has(line)),
     );
     if (extra === null) break;
     let cause = `it would take more than ${config.maxExtraRuns} extra runs, which \`max-extra-runs\` allows`;
     if (count < config.maxExtraRuns) {
       options.progress.step(`compiling changed lines that were left out, with \`${extra.command}\``);
-      const result = await runExtra(extra, context, runLinter);
-      extras.push(onlyWhatIsMore(result.outcome, extra, [...usual, ...extras]));
+      const result = await runExtra(extra, context);
+      extras.push(dropFindingsOfEarlierRuns(result.outcome, extra, [...usual, ...extras]));
       left = left.filter(({ id }) => result.stillLeft?.has(id) ?? true);
       cause =
         result.cause === null
@@ -58,12 +60,12 @@ export async function compileTheRest(
 }
 
 /** The changed lines of `files` that none of the usual runs compiled. */
-export async function leftOutByAll(
-  files: readonly ChangedFile[],
-  { linters }: CheckContext,
-): Promise<UncompiledLine[]> {
-  const lists = files.length > 0 ? await Promise.all(linters.map((linter) => linter.uncompiled?.(files))) : [];
-  const [first = [], ...others] = lists.flatMap((list) => (list ? [list] : []));
+export async function leftOutByAll(files: readonly ChangedFile[], { cargoRuns }: OpenCheck): Promise<UncompiledLine[]> {
+  const lists =
+    files.length > 0
+      ? await Promise.all(cargoRuns.filter(compiles).map(async (run) => (await run.reach()).uncompiled(files)))
+      : [];
+  const [first = [], ...others] = lists;
   // The run of the file's own workspace knows best why a line was left out.
   return others.reduce((ours, theirs) => {
     const byId = new Map(theirs.map((line) => [line.id, line]));
@@ -79,13 +81,23 @@ export function asAdded(path: string, tree: SourceTree): ChangedFile {
   return { oldPath: null, newPath: path, hunks: [hunk] };
 }
 
-function filesToCompile({ change, options: { wholeFiles = [] }, repository }: CheckContext): ChangedFile[] {
+function filesToCompile({ change, options, repository }: OpenCheck): ChangedFile[] {
+  const { wholeFiles = [] } = options.fixScope ?? {};
   const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ''));
   return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
 }
 
-async function nextRun(compilers: readonly Linter[], lines: readonly UncompiledLine[]): Promise<ExtraRun | null> {
-  const offers = await Promise.all(compilers.map((linter) => linter.extraRun?.(lines)));
+function compiles({ setup }: CargoRun): boolean {
+  return setup.project.rustdoc !== 'only';
+}
+
+async function nextRun(context: OpenCheck, lines: readonly UncompiledLine[]): Promise<ExtraRun | null> {
+  const offers = await Promise.all(
+    context.cargoRuns.filter(compiles).map(async (run) => {
+      const planned = await planRun(run.setup.project, await run.reach(), lines, context.config.targets);
+      return planned && { ...planned, ...extraRun(run, planned, context) };
+    }),
+  );
   return offers.flatMap((offer) => offer ?? []).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
 }
 
@@ -97,21 +109,17 @@ interface ExtraResult {
   cause: string | null;
 }
 
-async function runExtra(
-  { linter, lines }: ExtraRun,
-  context: CheckContext,
-  runLinter: RunLinter,
-): Promise<ExtraResult> {
+async function runExtra({ run, lines }: ExtraRun, context: OpenCheck): Promise<ExtraResult> {
   let outcome: Outcome;
   try {
-    outcome = await runLinter(linter, context);
+    outcome = await checkCargoRun(run, context);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { outcome: emptyOutcome(linter.policy), stillLeft: null, cause: error.message };
+    return { outcome: emptyOutcome(run.policy), stillLeft: null, cause: error.message };
   }
   const errors = outcome.judged.flatMap(({ leveled }) => (leveled.level === 'error' ? leveled : []));
-  const brought = await errorsBrought(errors, linter, context);
-  const stillLeft = new Set((await linter.uncompiled?.(filesToCompile(context)))?.map(({ id }) => id));
+  const brought = await errorsBrought(errors, outcome, context);
+  const stillLeft = new Set((await run.reach()).uncompiled(filesToCompile(context)).map(({ id }) => id));
   // The compiler has seen the lines that it refuses.
   if (brought.size > 0) for (const { id } of lines) stillLeft.delete(id);
   const cause = errors.find((error) => !brought.has(error))?.diagnostic.message ?? outcome.problems[0] ?? null;
@@ -125,7 +133,7 @@ async function runExtra(
 }
 
 /** The hard errors that the change answers for: those in the repository's code that the base does not have. */
-async function errorsBrought(errors: Leveled[], linter: Linter, context: CheckContext): Promise<Set<Leveled>> {
+async function errorsBrought(errors: Leveled[], outcome: Outcome, context: OpenCheck): Promise<Set<Leveled>> {
   const { change, repository, scopes } = context;
   // A dependency's failure has no place. A build script that fails for a new feature most likely misses a system library.
   const addsFeatures = change !== null && changedPaths(change).some((path) => path.endsWith('Cargo.toml'));
@@ -133,12 +141,12 @@ async function errorsBrought(errors: Leveled[], linter: Linter, context: CheckCo
     ({ diagnostic: { place, message } }) =>
       place !== null && !(addsFeatures && message.startsWith('the build script of')),
   );
-  if (context.options.wholeFiles) return new Set(ours);
-  if (change === null || ours.length === 0) return new Set();
-  const base = await lintBase(linter, context);
+  if (context.options.fixScope?.wholeFiles) return new Set(ours);
+  if (change === null || ours.length === 0 || !outcome.base) return new Set();
+  const base = await outcome.base();
   const touches = lineFilter('added', change.files);
   if (base.failure !== null) return new Set(ours.filter(({ diagnostic }) => touches(diagnostic)));
-  const { existing } = await matchWithBase(
+  const { existing } = matchWithBase(
     { tree: repository.tree, scopes, findings: ours },
     { ...base, findings: base.errors },
     change.files,
@@ -146,8 +154,11 @@ async function errorsBrought(errors: Leveled[], linter: Linter, context: CheckCo
   return new Set(ours.filter((error) => !existing.has(error)));
 }
 
-/** Each finding once: one that an earlier run has too stays with that run. */
-function onlyWhatIsMore(outcome: Outcome, { label, command }: ExtraRun, earlier: readonly Outcome[]): Outcome {
+function dropFindingsOfEarlierRuns(
+  outcome: Outcome,
+  { label, command }: ExtraRun,
+  earlier: readonly Outcome[],
+): Outcome {
   const keyOf = ({ level, diagnostic: { lint, message, place, callSites } }: Leveled): string =>
     JSON.stringify([level, lint, message, place, callSites]);
   const known = new Map(earlier.flatMap(({ judged }) => judged.map(({ leveled }) => [keyOf(leveled), leveled])));

@@ -4,7 +4,7 @@ import type { CheckContext } from '../linter/context.ts';
 import type { Diagnostic, Leveled, SourceTree } from '../model/diagnostic.ts';
 import type { NotCompiled } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
-import type { Outcome } from './to-report.ts';
+import type { Outcome } from './outcome.ts';
 
 /** The lints about what the check could not find out. A change cannot lower them for itself. */
 export async function whatIsUnknown(

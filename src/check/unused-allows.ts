@@ -4,24 +4,23 @@ import { chosenEntries } from '../config/policy.ts';
 import { attributeNamedAt } from '../levels/chain.ts';
 import { placeKey } from '../levels/compiler/identity.ts';
 import { UNUSED_ALLOW } from '../levels/compiler/unused-allows.ts';
-import type { CheckContext } from '../linter/context.ts';
 import type { Place } from '../model/report.ts';
 import { isRustFile, placeIn, rustFileAt } from '../rust/file.ts';
 import { readMacroWords } from '../rust/macro-words.ts';
-import type { ModuleStep, Route } from '../rust/modules.ts';
-import { routesBelow } from '../rust/modules.ts';
+import { type ModuleStep, type Route, routesBelow } from '../rust/modules.ts';
 import { memoize } from '../system/collections.ts';
 import { contains } from '../system/source-text.ts';
+import type { OpenCheck } from './context.ts';
 import type { Judged } from './judge.ts';
-import type { Outcome } from './to-report.ts';
+import type { Outcome } from './outcome.ts';
 import { asAdded, leftOutByAll } from './uncompiled.ts';
 
-/** Takes out of `outcomes` each `lintgate::unused_allow` that is not proved. */
-export async function dropNeededAllows(outcomes: Outcome[], context: CheckContext): Promise<void> {
+/** The outcomes without each `lintgate::unused_allow` that is not proved. */
+export async function withoutNeededAllows(outcomes: Outcome[], context: OpenCheck): Promise<Outcome[]> {
   const suspects = outcomes.flatMap(({ judged }) =>
     judged.filter(({ leveled }) => leveled.diagnostic.lint === UNUSED_ALLOW),
   );
-  if (suspects.length === 0) return;
+  if (suspects.length === 0) return outcomes;
   const { options, config, repository } = context;
   const used = new Set(outcomes.flatMap(({ usedAllows = [] }) => usedAllows));
   const hasAllRuns = chosenEntries(config, options.only).runs.length >= config.runs.length;
@@ -65,5 +64,5 @@ export async function dropNeededAllows(outcomes: Outcome[], context: CheckContex
       (await isWhollyCompiled(place));
     if (!isProved) needed.add(suspect);
   }
-  for (const outcome of outcomes) outcome.judged = outcome.judged.filter((each) => !needed.has(each));
+  return outcomes.map((outcome) => ({ ...outcome, judged: outcome.judged.filter((each) => !needed.has(each)) }));
 }

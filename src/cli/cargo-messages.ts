@@ -6,9 +6,8 @@ import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { rebased } from '../git/copy.ts';
 import { openRepository } from '../git/repository.ts';
-import { UserError } from '../model/errors.ts';
+import { onUserError, unlessInvalid } from '../model/errors.ts';
 import { isFailing } from '../model/level.ts';
-import { unlessTooLarge } from '../model/limits.ts';
 import type { Finding, Place, Report } from '../model/report.ts';
 import { diagnosticText } from '../report/render/diagnostic.ts';
 import { renderJson } from '../report/render/json.ts';
@@ -23,20 +22,17 @@ export async function cargoMessages(
   { directory, copy, cargoArgs = [] }: CheckOptions,
 ): Promise<string[]> {
   const { root, tree } = await openRepository(directory, copy);
-  const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).metadata, {}).catch(
-    (error: unknown) => {
-      if (error instanceof UserError) return null;
-      throw error;
-    },
+  const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).options, {}).catch(
+    onUserError(() => null),
   );
   const shown = (path: string): string => (copy ? rebased(path, copy.root, copy.original) : path);
   const lineStartsIn = memoize((path) => {
-    const bytes = Buffer.from(unlessTooLarge(() => readInside(root, path)) ?? []).toString('latin1');
+    const bytes = Buffer.from(unlessInvalid(() => readInside(root, path)) ?? []).toString('latin1');
     return [bytes.startsWith('\xef\xbb\xbf') ? 3 : 0, ...Array.from(bytes.matchAll(/\n/g), ({ index }) => index + 1)];
   });
 
   function spanOf({ path, line, column, endLine, endColumn }: Place, more: object = {}): object {
-    const lines = unlessTooLarge(() => tree.lines(path)) ?? [];
+    const lines = unlessInvalid(() => tree.lines(path)) ?? [];
     const byteOf = (number: number, at: number): number => {
       const text = lines[number - 1] ?? '';
       return (lineStartsIn(path)[number - 1] ?? 0) + Buffer.byteLength(text.slice(0, indexOfColumn(text, at)));

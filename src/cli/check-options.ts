@@ -7,10 +7,8 @@ import { copyOfIndex } from '../git/copy.ts';
 import { openRepository } from '../git/repository.ts';
 import { UserError } from '../model/errors.ts';
 import { UNCOMPILED_MODES } from '../model/level.ts';
-import type { Format } from './formats.ts';
-import { FORMATS } from './formats.ts';
-import type { PolicyOptions } from './policy-options.ts';
-import { addPolicyOptions, repeated } from './policy-options.ts';
+import { FORMATS, type Format } from './formats.ts';
+import { addPolicyOptions, type PolicyOptions, repeated } from './policy-options.ts';
 
 interface Flags {
   base?: string;

@@ -2,8 +2,7 @@
 
 import type { CheckOptions } from '../config/options.ts';
 import { isFailing } from '../model/level.ts';
-import type { Digest, PrintedFinding, Report } from '../model/report.ts';
-import { EXIT_CODES } from '../model/report.ts';
+import { type Digest, EXIT_CODES, type PrintedFinding, type Report } from '../model/report.ts';
 import { conclusionOf } from '../report/render/conclusion.ts';
 import { oneLine } from '../report/render/escape.ts';
 import { renderReportJson } from '../report/render/json.ts';

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { asUserError, codeOf } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { VERSION } from '../model/version.ts';
+import { cleanUp } from '../system/cleanup.ts';
 import { addCheckCommand } from './check.ts';
 import { addDebtCommand } from './debt.ts';
 import { addExplainCommand } from './explain.ts';
@@ -12,7 +13,8 @@ import { addLintsCommand } from './lints.ts';
 import { withWerrorSpelledOut } from './policy-options.ts';
 import { addReasonsCommand } from './reasons.ts';
 
-export async function runProgram(args: string[]): Promise<void> {
+/** Runs the command as the whole of this process. */
+export function runProgram(args: string[]): Promise<void> {
   // A reader such as `head` may close the pipe early. The exit code is still the verdict.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error) => {
@@ -24,6 +26,11 @@ export async function runProgram(args: string[]): Promise<void> {
     fail(error);
     process.exit();
   });
+  return runCommand(args);
+}
+
+/** Runs one command, sets the exit code, and leaves nothing behind. */
+export async function runCommand(args: string[]): Promise<void> {
   const program = new Command('lintgate')
     .description("rustc's lint model in charge of code review")
     .version(`lintgate ${VERSION}`)
@@ -37,7 +44,7 @@ export async function runProgram(args: string[]): Promise<void> {
   addDebtCommand(program);
   addImpactCommand(program);
   addInitCommand(program);
-  await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail);
+  await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail).finally(cleanUp);
 }
 
 function fail(error: unknown): void {

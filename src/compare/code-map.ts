@@ -1,5 +1,7 @@
 // Which code of the base is which code of the head. It is worked out from the change alone, before any finding is looked at.
+
 import { posix } from 'node:path';
+import { readManifest } from '../cargo/manifest.ts';
 import { oldLineOf } from '../git/lines.ts';
 import type { Sources } from '../levels/source/index.ts';
 import type { ChangedFile } from '../model/change.ts';
@@ -145,8 +147,7 @@ function renamesOf(
 ): Renames {
   const renames = createRenames();
   const moduleOf = (path: string): string => posix.parse(path.replace(/\/mod\.rs$/, '')).name;
-  const crateIn = (text: string | null): string =>
-    /^name\s*=\s*["']([\w-]+)/m.exec(text ?? '')?.[1]?.replaceAll('-', '_') ?? '';
+  const crateIn = (text: string | null): string => String(readManifest(text).package?.name ?? '').replaceAll('-', '_');
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
     if (newPath.endsWith('Cargo.toml')) renames.add(crateIn(base.tree.read(oldPath)), crateIn(head.tree.read(newPath)));

@@ -11,13 +11,10 @@ import { rank } from '../model/level.ts';
 import type { Place } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import { comparePlaces } from '../system/source-text.ts';
-import type { CodeMap } from './code-map.ts';
-import { mapCode } from './code-map.ts';
-import type { Spot } from './edits.ts';
-import { continuity, spotAt } from './edits.ts';
+import { type CodeMap, mapCode } from './code-map.ts';
+import { continuity, type Spot, spotAt } from './edits.ts';
 import type { Statement } from './statements.ts';
-import type { About } from './subject.ts';
-import { aboutOf, isAboutTheSame, isAboutWhole, isSamePath, withoutRoots, wordingOf } from './subject.ts';
+import { type About, aboutOf, isAboutTheSame, isAboutWhole, isSamePath, withoutRoots, wordingOf } from './subject.ts';
 
 /** The findings of the head or of the base, with the files that they refer to. */
 export interface ComparedTree extends Sources {

@@ -1,7 +1,7 @@
 // Cuts a file into statements of tokens. Layout, braces and separators are left out, so that formatting changes nothing.
 
 import type { Sources } from '../levels/source/index.ts';
-import { unlessTooLarge } from '../model/limits.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import { isRustFile, parseRust } from '../rust/file.ts';
 import { declarationNames } from './declarations.ts';
 
@@ -53,7 +53,7 @@ export function ownName({ name }: Pick<Item, 'name'>): string {
 }
 
 export function parseFile(path: string, { tree, scopes }: Sources): ParsedFile {
-  const text = unlessTooLarge(() => tree.read(path)) ?? '';
+  const text = unlessInvalid(() => tree.read(path)) ?? '';
   const isRust = isRustFile(path);
   const { tokens, statements } = cut(text, isRust);
   const parsed = isRust && text !== '' ? scopes.file(path) : null;

@@ -3,18 +3,10 @@ import { type LintFlags, notACheck, readLintFlags } from './lint-flags.ts';
 
 export const DEFAULT_ARGUMENTS: readonly string[] = ['--workspace', '--all-targets'];
 
-/** The arguments of `cargo clippy`, split by the command that takes them. */
+/** The arguments of `cargo clippy`, parsed. */
 export interface CargoArguments {
-  /** For `cargo check`. */
-  check: string[];
-  /** The subset of `check` that `cargo metadata` takes. */
-  metadata: string[];
-  /** The subset of `check` that `cargo doc` takes. */
-  doc: string[];
-  /** The subset of `check` that chooses packages. */
-  selection: string[];
-  /** The values of `--config`. */
-  configs: string[];
+  /** Cargo's own options, without those that lintgate sets itself. */
+  options: CargoOption[];
   /** What follows `--`. */
   compiler: LintFlags;
   noDeps: boolean;
@@ -25,16 +17,39 @@ export interface CargoArguments {
   isDefault: boolean;
 }
 
-/** The options that choose packages. */
-export const SELECTION = ['--workspace', '--all', '-p', '--package', '--exclude'];
-const GLOBAL = ['--manifest-path', '--config', '-Z', '--locked', '--frozen', '--offline'];
-const TARGET_KINDS = ['--all-targets', '--tests', '--test', '--benches', '--bench', '--examples', '--example'];
-/** Options that lintgate sets itself. It needs cargo's messages as JSON, and always continues after a failure. */
-const OURS = ['--message-format', '--color', '--keep-going', '--no-deps', '--target-dir'];
-const WITH_VALUE = new Set([
-  ...['-p', '--package', '--exclude', '--manifest-path', '--config', '-Z', '--test', '--bench', '--example', '--bin'],
-  ...['--message-format', '--color', '--target-dir', '--target', '--profile', '-F', '--features', '-m', '-j', '--jobs'],
-]);
+export interface CargoOption {
+  /** The long name, however the option was written. */
+  name: string;
+  role: OptionRole;
+  /** As the user spelt the option, with any value as a second word. */
+  words: string[];
+}
+
+type OptionRole = keyof typeof OPTIONS | 'other';
+
+/** By what they decide. `=` marks an option that takes a value, and `|` parts its spellings. */
+const OPTIONS = {
+  packages: ['--workspace|--all', '--package|-p=', '--exclude='],
+  targets: ['--lib', '--bins', '--bin='],
+  /** The targets that `cargo doc` does not take. */
+  testTargets: ['--all-targets', '--tests', '--test=', '--benches', '--bench=', '--examples', '--example='],
+  features: ['--features|-F=', '--all-features', '--no-default-features'],
+  system: ['--target='],
+  /** `cargo metadata` takes these too. */
+  global: ['--manifest-path|-m=', '--config=', '-Z=', '--locked', '--frozen', '--offline'],
+  manner: ['--profile=', '--release|-r', '--jobs|-j=', '--ignore-rust-version'],
+  /** lintgate needs cargo's messages as JSON, and always continues after a failure. */
+  ours: ['--message-format=', '--color=', '--keep-going', '--no-deps', '--target-dir='],
+};
+const BY_SPELLING = new Map(
+  Object.entries(OPTIONS).flatMap(([role, options]) =>
+    options.flatMap((option) => {
+      const spellings = option.replace('=', '').split('|');
+      const known = { name: spellings[0] as string, role: role as OptionRole, takesValue: option.endsWith('=') };
+      return spellings.map((spelling) => [spelling, known] as const);
+    }),
+  ),
+);
 
 const NO_CHECK = /^(--(fix|explain|help|version|list|unit-graph|build-plan)|-[hV])$/;
 const ASKS_THE_COMPILER = /(?<=^| )(--(help|version|print|explain)|-v?[hV]|-[CZ] ?help)(?=[ =]|$)/;
@@ -42,7 +57,7 @@ const ASKS_THE_COMPILER = /(?<=^| )(--(help|version|print|explain)|-v?[hV]|-[CZ]
 export function parseCargoArguments(args: readonly string[]): CargoArguments {
   const divide = args.includes('--') ? args.indexOf('--') : args.length;
   const toolchain = args[0]?.startsWith('+') ? args[0].slice(1) : null;
-  const options = groupOptions(args.slice(toolchain === null ? 0 : 1, divide));
+  const options = parseOptions(args.slice(toolchain === null ? 0 : 1, divide));
   const refused = options.find(({ name, words }) => NO_CHECK.test(name) || words.join(' ') === '-Z help');
   if (refused) throw notACheck(refused.words.join(' '));
   const misplaced = options.find(({ name }) =>
@@ -50,20 +65,14 @@ export function parseCargoArguments(args: readonly string[]): CargoArguments {
   );
   if (misplaced) throw new UserError(`\`${misplaced.name}\` is the compiler's flag, not cargo's; put \`--\` before it`);
 
-  const wordsOf = (keep: (name: string) => boolean): string[] =>
-    options.filter(({ name }) => keep(name)).flatMap(({ words }) => words);
   const compiler = readLintFlags(args.slice(divide + 1).filter((arg) => arg !== '--no-deps'));
   const question = ASKS_THE_COMPILER.exec(compiler.others.join(' '))?.[0];
   if (question) throw notACheck(question);
   return {
-    check: wordsOf((name) => !OURS.includes(name)),
-    metadata: wordsOf((name) => GLOBAL.includes(name)),
-    doc: wordsOf((name) => !OURS.includes(name) && !TARGET_KINDS.includes(name)),
-    selection: wordsOf((name) => SELECTION.includes(name)),
-    configs: options.filter(({ name }) => name === '--config').map(({ words }) => words[1] ?? ''),
+    options: options.filter(({ role }) => role !== 'ours'),
     compiler,
     noDeps: args.includes('--no-deps'),
-    targetDirectory: options.findLast(({ name }) => name === '--target-dir')?.words[1] ?? null,
+    targetDirectory: optionValues(options, '--target-dir').at(-1) ?? null,
     toolchain,
     isDefault: args === DEFAULT_ARGUMENTS,
   };
@@ -72,12 +81,12 @@ export function parseCargoArguments(args: readonly string[]): CargoArguments {
 /** A run's own arguments, and then those of `extra` that it lacks: cargo refuses an option that is given twice. */
 export function joinArguments(own: readonly string[], extra: readonly string[]): string[] {
   const [first, second] = [parseCargoArguments(own), parseCargoArguments(extra)];
-  const known = new Set(groupOptions(first.check).map(({ words }) => words.join(' ')));
+  const known = new Set(first.options.map(({ words }) => words.join(' ')));
   const [toolchain, target] = [first.toolchain ?? second.toolchain, second.targetDirectory ?? first.targetDirectory];
   return [
     ...(toolchain === null ? [] : [`+${toolchain}`]),
-    ...first.check,
-    ...groupOptions(second.check).flatMap(({ words }) => (known.has(words.join(' ')) ? [] : words)),
+    ...toArgv(first.options),
+    ...second.options.flatMap(({ words }) => (known.has(words.join(' ')) ? [] : words)),
     ...(target === null ? [] : ['--target-dir', target]),
     ...(second.noDeps || first.noDeps ? ['--no-deps'] : []),
     '--',
@@ -86,26 +95,37 @@ export function joinArguments(own: readonly string[], extra: readonly string[]):
   ];
 }
 
-/** Lets cargo update the lock file. If the lock file is current, the build is the same. */
-export function withoutLocked(args: readonly string[]): string[] {
-  const isOffline = args.includes('--frozen') && !args.includes('--offline');
-  return [...args.filter((arg) => arg !== '--locked' && arg !== '--frozen'), ...(isOffline ? ['--offline'] : [])];
+/** The words of the options, or of those with one of the roles. */
+export function toArgv(options: readonly CargoOption[], ...roles: OptionRole[]): string[] {
+  return options.flatMap(({ role, words }) => (roles.length === 0 || roles.includes(role) ? words : []));
 }
 
-/** Splits arguments into options. An option's value becomes a separate word, however it was written. */
-export function groupOptions(args: readonly string[]): { name: string; words: string[] }[] {
-  const options: { name: string; words: string[] }[] = [];
+/** One entry for each time that the option is given; empty text for an option that takes no value. */
+export function optionValues(options: readonly CargoOption[], name: string): string[] {
+  return options.flatMap((option) => (option.name === name ? (option.words[1] ?? '') : []));
+}
+
+export function hasOption(options: readonly CargoOption[], name: string): boolean {
+  return options.some((option) => option.name === name);
+}
+
+/** Lets cargo update the lock file. If the lock file is current, the build is the same. */
+export function withoutLocked(options: readonly CargoOption[]): CargoOption[] {
+  const isOffline = hasOption(options, '--frozen') && !hasOption(options, '--offline');
+  const kept = options.filter(({ name }) => name !== '--locked' && name !== '--frozen');
+  return [...kept, ...parseOptions(isOffline ? ['--offline'] : [])];
+}
+
+export function parseOptions(args: readonly string[]): CargoOption[] {
+  const options: CargoOption[] = [];
   const rest = args.toReversed();
   for (let arg = rest.pop(); arg !== undefined; arg = rest.pop()) {
-    const name = arg.startsWith('--') ? (arg.split('=', 1)[0] ?? arg) : arg.startsWith('-') ? arg.slice(0, 2) : arg;
-    if (!WITH_VALUE.has(name)) {
-      options.push({ name, words: [arg] });
-      continue;
-    }
-    const value = arg === name ? rest.pop() : arg.slice(name.length).replace(/^=/, '');
-    if (value === undefined) throw new UserError(`\`${name}\` needs a value after it, in cargo's arguments`);
-    const long = name === '-m' ? '--manifest-path' : name;
-    options.push({ name: long, words: [long, value] });
+    const spelling = arg.startsWith('--') ? (arg.split('=', 1)[0] ?? arg) : arg.startsWith('-') ? arg.slice(0, 2) : arg;
+    const { name = spelling, role = 'other', takesValue = false } = BY_SPELLING.get(spelling) ?? {};
+    const value = !takesValue ? null : arg === spelling ? rest.pop() : arg.slice(spelling.length).replace(/^=/, '');
+    if (value === undefined) throw new UserError(`\`${spelling}\` needs a value after it, in cargo's arguments`);
+    // Only newer cargos know `-m`.
+    options.push({ name, role, words: value === null ? [arg] : [spelling === '-m' ? name : spelling, value] });
   }
   return options;
 }

@@ -78,3 +78,31 @@ function capNamed(value: string): Cap {
   if (cap === undefined) throw new UserError(`\`--cap-lints ${value}\` names no level; use ${CAPS.join(', ')}`);
   return cap;
 }
+
+/** Rustflags as a variable or cargo's configuration holds them: a list, or words with white space between. */
+export function splitFlags(value: unknown): string[] {
+  return Array.isArray(value) ? value.map(String) : (String(value ?? '').match(/\S+/g) ?? []);
+}
+
+/** The variable that hides all other flags from cargo, if one is set. */
+export function rustflagsInEnvironment(
+  env: NodeJS.ProcessEnv,
+  plain: 'RUSTFLAGS' | 'RUSTDOCFLAGS' = 'RUSTFLAGS',
+): { name: string; flags: string[] } | null {
+  const name = `CARGO_ENCODED_${plain}`;
+  if (env[name] !== undefined) return { name, flags: env[name].split('\x1f').filter(Boolean) };
+  return env[plain] === undefined ? null : { name: plain, flags: splitFlags(env[plain]) };
+}
+
+export const DENY_WARNINGS = /^(-D ?|--deny[ =])warnings$/;
+
+/** Removes the flags that match, whether a flag and its value are one word or two. */
+export function withoutFlags(words: readonly string[], pattern: RegExp): string[] {
+  const kept: string[] = [];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as string;
+    if (!word.includes('=') && index + 1 < words.length && pattern.test(`${word} ${words[index + 1]}`)) index++;
+    else if (!pattern.test(word)) kept.push(word);
+  }
+  return kept;
+}

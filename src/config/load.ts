@@ -3,8 +3,7 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Checkout } from '../model/checkout.ts';
-import type { Config } from '../model/config.ts';
-import { DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING } from '../model/config.ts';
+import { type Config, DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
 import { decodeText } from '../system/text.ts';

@@ -1,6 +1,5 @@
 import { BUILT_IN_TOOLS, isCompilerLint, normalizeLintName, toolOf } from '../levels/names.ts';
-import type { ToolName } from '../model/config.ts';
-import { NAMED_TOOLS } from '../model/config.ts';
+import { NAMED_TOOLS, type ToolName } from '../model/config.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { ConfigData } from './schema.ts';
 import { alternatives, choiceOf, suggestion } from './values.ts';

@@ -42,12 +42,13 @@ export interface CheckOptions {
   dashboard?: boolean;
   /** Lints to look for behind `allow`, because their tracking issues may be ready to close. */
   probeLints?: string[];
-  /** Builds the tests, examples and benchmarks too, whatever cargo's arguments select. */
-  everyTarget?: boolean;
-  /** Files to compile whole, by extra runs where needed. Any error of those runs is then reported. */
-  wholeFiles?: string[];
-  /** Spends no pass on the future-incompatible code behind an `allow`, where nobody would read the result. */
-  skipsHidden?: boolean;
+  /** Set for a check of `fix`'s own edits. Such a check does not look behind `allow`, since nobody would read the result. */
+  fixScope?: {
+    /** Builds the tests, examples and benchmarks too, whatever cargo's arguments select. */
+    everyTarget?: boolean;
+    /** Files to compile whole, by extra runs where needed. Any error of those runs is then reported. */
+    wholeFiles?: string[];
+  };
   /** Lints a copy of the repository in place of the work tree. */
   copy?: TreeCopy;
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */

@@ -1,16 +1,22 @@
 import type { Config, RunConfig, ToolConfig } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
-import type { Cap, UncompiledMode } from '../model/level.ts';
-import { isFailing } from '../model/level.ts';
+import { type Cap, isFailing, type UncompiledMode } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
-import { type CargoArguments, DEFAULT_ARGUMENTS, joinArguments, parseCargoArguments } from './cargo-arguments.ts';
-import { readLintFlags, takeDenyWarnings } from './lint-flags.ts';
+import {
+  type CargoArguments,
+  DEFAULT_ARGUMENTS,
+  hasOption,
+  joinArguments,
+  parseCargoArguments,
+  parseOptions,
+} from './cargo-arguments.ts';
+import { readLintFlags, rustflagsInEnvironment, splitFlags, takeDenyWarnings } from './lint-flags.ts';
 import type { CheckOptions } from './options.ts';
 import { notOneOf } from './values.ts';
 
-type PolicyRequest = Pick<CheckOptions, 'cargoArgs' | 'everyTarget' | 'flags' | 'denyWarnings' | 'capLints'>;
+type PolicyRequest = Pick<CheckOptions, 'cargoArgs' | 'fixScope' | 'flags' | 'denyWarnings' | 'capLints'>;
 
 /** What cargo's own settings add to a policy. They are known only once cargo's configuration has been read. */
 export interface AmbientPolicy {
@@ -75,7 +81,7 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
 /** A run's own arguments with those of the input; or else those of the input, of the configuration or our default. */
 export function cargoArgumentsOf(
   config: Config,
-  { cargoArgs, everyTarget }: PolicyRequest,
+  { cargoArgs, fixScope }: PolicyRequest,
   run?: RunConfig,
 ): CargoArguments {
   const args = parseCargoArguments(
@@ -83,8 +89,10 @@ export function cargoArgumentsOf(
       ? joinArguments(run.args, cargoArgs)
       : (run?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS),
   );
-  const isWidened = everyTarget && !args.check.includes('--all-targets');
-  return isWidened ? { ...args, check: [...args.check, '--all-targets'], isDefault: true } : args;
+  const isWidened = fixScope?.everyTarget && !hasOption(args.options, '--all-targets');
+  return isWidened
+    ? { ...args, options: [...args.options, ...parseOptions(['--all-targets'])], isDefault: true }
+    : args;
 }
 
 export function commandLine(text: string): Source {
@@ -94,9 +102,10 @@ export function commandLine(text: string): Source {
 /** The variable by which the job asks for `-D warnings`, as `NAME=value`; null if it does not. */
 export function denyWarningsInEnvironment(env: NodeJS.ProcessEnv): string | null {
   if (env.CARGO_BUILD_WARNINGS === 'deny') return 'CARGO_BUILD_WARNINGS=deny';
-  // The first that is set is the only one that cargo reads.
-  const name = ['CARGO_ENCODED_RUSTFLAGS', 'RUSTFLAGS', 'CARGO_BUILD_RUSTFLAGS'].find((key) => env[key] !== undefined);
-  const flags = name === undefined ? [] : (env[name] ?? '').replaceAll('\x1f', ' ').split(/\s+/).filter(Boolean);
+  const { name, flags } = rustflagsInEnvironment(env) ?? {
+    name: 'CARGO_BUILD_RUSTFLAGS',
+    flags: splitFlags(env.CARGO_BUILD_RUSTFLAGS),
+  };
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
 }
 

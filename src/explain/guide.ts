@@ -1,14 +1,12 @@
 import { posix } from 'node:path';
-import { lintsAt } from '../audit/manifests.ts';
 import { mayHaveMarks, suppresses } from '../audit/mentions.ts';
 import { rustflagsIn } from '../audit/toolchain-files.ts';
+import { lintsAt, manifestsAbove } from '../cargo/manifest.ts';
 import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { Repository } from '../git/repository.ts';
 import { normalizeLintName } from '../levels/names.ts';
-import type { Ban } from '../levels/source/clippy-config.ts';
-import { bansIn } from '../levels/source/clippy-config.ts';
+import { type Ban, bansIn } from '../levels/source/clippy-config.ts';
 import { createScopeIndex, type FileScopes, type LevelAttribute } from '../levels/source/index.ts';
-import { manifestsAbove } from '../levels/source/manifest.ts';
 import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Cap, Level } from '../model/level.ts';

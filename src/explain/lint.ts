@@ -1,17 +1,14 @@
 // `lintgate explain LINT`: what a lint, a group or an error code is, and where the project sets it.
 
 import { LINTS_BY_CODE } from '../cargo/run/diagnostic.ts';
-import type { Toolchain } from '../cargo/workspace/toolchain.ts';
-import { findCompiler } from '../cargo/workspace/toolchain.ts';
+import { findCompiler, type Toolchain } from '../cargo/workspace/toolchain.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { configuredBy } from '../levels/configured.ts';
 import { normalizeLintName, toolOf } from '../levels/names.ts';
 import { nameProblem, outdatedMessage } from '../levels/policy-names.ts';
-import type { Registry } from '../levels/registry.ts';
-import { defaultLevelOf } from '../levels/registry.ts';
+import { defaultLevelOf, type Registry } from '../levels/registry.ts';
 import { WARNINGS } from '../levels/resolve.ts';
-import type { BuiltinLint } from '../model/builtin-lints.ts';
-import { BUILTIN_LINTS, BUILTIN_MEANINGS } from '../model/builtin-lints.ts';
+import { BUILTIN_LINTS, BUILTIN_MEANINGS, type BuiltinLint } from '../model/builtin-lints.ts';
 import { UserError } from '../model/errors.ts';
 import { oneLine, printable } from '../report/render/escape.ts';
 import { docsUrlOf } from '../report/render/links.ts';

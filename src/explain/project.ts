@@ -2,30 +2,24 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CargoSetting } from '../cargo/open.ts';
-import { registryFor } from '../cargo/open.ts';
+import { type CargoSetting, registryFor } from '../cargo/open.ts';
 import { manifestSettings } from '../cargo/run/unit.ts';
 import { cfgsOf } from '../cargo/workspace/cfgs.ts';
-import type { OpenProject } from '../cargo/workspace/project.ts';
-import { openProject } from '../cargo/workspace/project.ts';
+import { type OpenProject, openProject } from '../cargo/workspace/project.ts';
 import { configuredRustflags } from '../cargo/workspace/rustflags.ts';
-import type { Toolchain } from '../cargo/workspace/toolchain.ts';
-import { findToolchain } from '../cargo/workspace/toolchain.ts';
+import { findToolchain, type Toolchain } from '../cargo/workspace/toolchain.ts';
 import { flagSetting, readLintFlags, takeDenyWarnings } from '../config/lint-flags.ts';
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { cargoArgumentsOf, commandLine, effectivePolicy, requestedPolicy } from '../config/policy.ts';
 import { openRepository } from '../git/repository.ts';
 import type { ExplainedUnit } from '../levels/explain.ts';
-import type { InForce } from '../levels/in-force.ts';
-import { levelsInForce } from '../levels/in-force.ts';
+import { type InForce, levelsInForce } from '../levels/in-force.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { Registry } from '../levels/registry.ts';
-import { EMPTY_REGISTRY } from '../levels/registry.ts';
+import { EMPTY_REGISTRY, type Registry } from '../levels/registry.ts';
 import { createScopeIndex } from '../levels/source/index.ts';
 import type { Policy } from '../model/policy.ts';
-import type { CfgOptions } from '../rust/cfg.ts';
-import { UNKNOWN_CFGS } from '../rust/cfg.ts';
+import { type CfgOptions, UNKNOWN_CFGS } from '../rust/cfg.ts';
 import { ancestorsOf } from '../system/files.ts';
 import { realPath } from '../system/tree.ts';
 
@@ -40,7 +34,7 @@ export async function openForReading(
   return openProject({
     checkout: repository,
     directory,
-    args: { ...args, metadata: [] },
+    args: { ...args, options: [] },
     toolchain: await findToolchain(directory, args.toolchain ?? options.toolchain ?? null, {}),
     runEnv: {},
     rustdoc: documents ? 'also' : 'no',

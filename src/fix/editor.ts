@@ -2,16 +2,12 @@
 
 import { chownSync, existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Finding, Place } from '../model/report.ts';
 import { writeAtomically } from '../system/files.ts';
-import { comparePlaces, indexOfColumn } from '../system/source-text.ts';
 import { encodingOf } from '../system/text.ts';
 import { realPath } from '../system/tree.ts';
 
 /** By path. A text has its file's own line ends and byte-order mark. */
 export type Texts = ReadonlyMap<string, string>;
-
-export type ExactEdit = NonNullable<Finding['edits']>[number];
 
 export interface Editor {
   /** Why a file must be left alone; null if it may be edited. Call this before the others. */
@@ -90,32 +86,4 @@ function encode(text: string, encoding: OpenFile['encoding']): Buffer {
   if (encoding === 'utf-8') return Buffer.from(text);
   const bytes = Buffer.from(text, 'utf16le');
   return encoding === 'utf-16le' ? bytes : bytes.swap16();
-}
-
-/** The text with edits that do not overlap. A line end in a replacement becomes that of the line which it is put on. */
-export function withEdits(text: string, edits: readonly ExactEdit[]): string {
-  const mark = text.startsWith('\ufeff') ? 1 : 0;
-  const starts = [mark, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  const offsetOf = (line: number, column: number): number => {
-    const start = starts[line - 1] ?? text.length;
-    return start + indexOfColumn(text.slice(start, starts[line]).replace(/\r?\n$/, ''), column);
-  };
-  let [result, done] = ['', 0];
-  for (const { line, column, endLine, endColumn, replacement } of edits.toSorted(comparePlaces)) {
-    const start = Math.max(done, offsetOf(line, column));
-    const isCrlf = text[(starts[Math.min(line, starts.length - 1)] ?? 0) - 2] === '\r';
-    result += text.slice(done, start) + replacement.replace(/\r?\n/g, isCrlf ? '\r\n' : '\n');
-    done = Math.max(start, offsetOf(endLine, endColumn));
-  }
-  return result + text.slice(done);
-}
-
-/** Two edits that start at one point collide too, since their order is unknown. */
-export function collide(a: Place, b: Place): boolean {
-  const startsBeforeEnd = (one: Place, other: Place): boolean =>
-    (one.line - other.endLine || one.column - other.endColumn) < 0;
-  return (
-    a.path === b.path &&
-    ((a.line === b.line && a.column === b.column) || (startsBeforeEnd(a, b) && startsBeforeEnd(b, a)))
-  );
 }

@@ -4,11 +4,10 @@ import { isCompilerLint } from '../levels/names.ts';
 import { asComment } from '../levels/source/plain.ts';
 import type { Place } from '../model/report.ts';
 import { isRustFile, parseRust, regionsAt } from '../rust/file.ts';
-import type { Node } from '../rust/nodes.ts';
-import { hasBinaryOperator, nodesAround } from '../rust/nodes.ts';
+import { hasBinaryOperator, type Node, nodesAround } from '../rust/nodes.ts';
 import type { Token } from '../rust/tokens.ts';
 import { groupBy } from '../system/collections.ts';
-import type { ExactEdit } from './editor.ts';
+import type { TextEdit } from '../system/edits.ts';
 
 /** A place for an exception: it goes before the code that starts here. */
 export interface Site {
@@ -71,7 +70,7 @@ export interface Exception {
 }
 
 /** The edits that write one file's exceptions. Lints that share a site and a level share an attribute. */
-export function insertionsFor(exceptions: readonly Exception[], text: string, reason: string): ExactEdit[] {
+export function insertionsFor(exceptions: readonly Exception[], text: string, reason: string): TextEdit[] {
   const lines = text.replace(/^\ufeff/, '').split('\n');
   return [...groupBy(exceptions, ({ site }) => `${site.line}:${site.column}`).values()].map((here) => {
     const { path, site } = here[0];

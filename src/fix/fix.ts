@@ -8,13 +8,10 @@ import { WARNINGS } from '../levels/resolve.ts';
 import type { CheckContext } from '../linter/context.ts';
 import { UserError } from '../model/errors.ts';
 import { isFailing } from '../model/level.ts';
-import type { Finding, Report } from '../model/report.ts';
-import { verdictOf } from '../model/report.ts';
+import { type Finding, type Report, verdictOf } from '../model/report.ts';
 import { inReportOrder } from '../report/merge-findings.ts';
-import type { Refusal } from './round.ts';
-import { applyRound } from './round.ts';
-import type { Session } from './session.ts';
-import { openSession } from './session.ts';
+import { applyRound, type Refusal } from './round.ts';
+import { openSession, type Session } from './session.ts';
 import { suppress } from './suppress.ts';
 import { addedFindings } from './worse.ts';
 
@@ -80,7 +77,7 @@ interface Rounds {
   fixed: Finding[];
   refusals: Map<string, Refusal>;
   /** The denied findings that the fixes brought, and that no later round fixed. */
-  owed: Finding[];
+  introducedDenials: Finding[];
 }
 
 /**
@@ -88,34 +85,38 @@ interface Rounds {
  * and done again, and this time a fix that brings that lint is taken back at once.
  */
 async function fixWithoutHarm(session: Session, wanted: Wanted): Promise<Rounds> {
-  const stubborn = new Set<string | null>();
+  const unfixableLints = new Set<string | null>();
   for (;;) {
-    const rounds = await goRound(session, wanted, stubborn);
-    if (rounds.owed.length === 0) return rounds;
-    for (const { lint } of rounds.owed) stubborn.add(lint);
+    const rounds = await runFixRounds(session, wanted, unfixableLints);
+    if (rounds.introducedDenials.length === 0) return rounds;
+    for (const { lint } of rounds.introducedDenials) unfixableLints.add(lint);
     session.editor.write(new Map());
     session.accept();
   }
 }
 
-async function goRound(session: Session, wanted: Wanted, stubborn: ReadonlySet<string | null>): Promise<Rounds> {
-  const rounds: Rounds = { fixed: [], refusals: new Map(), owed: [] };
+async function runFixRounds(
+  session: Session,
+  wanted: Wanted,
+  unfixableLints: ReadonlySet<string | null>,
+): Promise<Rounds> {
+  const rounds: Rounds = { fixed: [], refusals: new Map(), introducedDenials: [] };
   const tolerated = new Set<string | null>();
   const isApplicable = (finding: Finding): boolean =>
     finding.edits !== undefined && whyUnsafe(finding, wanted, session) === null;
   const canFollowUp = (finding: Finding): boolean => {
-    const can = isApplicable(finding) && !stubborn.has(finding.lint);
+    const can = isApplicable(finding) && !unfixableLints.has(finding.lint);
     if (can) tolerated.add(finding.lint);
     return can;
   };
-  const isOwed = ({ lint, level }: Finding): boolean => isFailing(level) && tolerated.has(lint);
+  const isIntroducedDenial = ({ lint, level }: Finding): boolean => isFailing(level) && tolerated.has(lint);
   let before: Report | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     // The places in saved output are right only for the files as they were.
     const asked = (await session.check()).findings.filter(
       (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each)),
     );
-    const distinct = new Map([...asked, ...rounds.owed].map((finding) => [finding.fingerprint, finding]));
+    const distinct = new Map([...asked, ...rounds.introducedDenials].map((finding) => [finding.fingerprint, finding]));
     const findings = [...distinct.values()].filter(
       (each) => isApplicable(each) && !rounds.refusals.has(identityOf(each)),
     );
@@ -125,8 +126,12 @@ async function goRound(session: Session, wanted: Wanted, stubborn: ReadonlySet<s
     if (fixed.length + refused.size === 0) break;
     rounds.fixed.push(...fixed);
     for (const [finding, refusal] of refused) rounds.refusals.set(identityOf(finding), refusal);
-    rounds.owed = addedFindings(before.findings, (await session.checkWidely()).findings, isOwed);
-    if (rounds.owed.length === 0) session.accept();
+    rounds.introducedDenials = addedFindings(
+      before.findings,
+      (await session.checkWidely()).findings,
+      isIntroducedDenial,
+    );
+    if (rounds.introducedDenials.length === 0) session.accept();
   }
   return rounds;
 }

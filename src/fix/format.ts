@@ -3,11 +3,11 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
+import { packageKey } from '../cargo/manifest.ts';
 import { findCompiler } from '../cargo/workspace/toolchain.ts';
-import { groupOptions } from '../config/cargo-arguments.ts';
-import { packageKey } from '../levels/source/manifest.ts';
+import { parseOptions } from '../config/cargo-arguments.ts';
 import type { CheckContext } from '../linter/context.ts';
-import { UserError } from '../model/errors.ts';
+import { onUserError } from '../model/errors.ts';
 import { isRustFile } from '../rust/file.ts';
 import { once } from '../system/collections.ts';
 import { run } from '../system/process.ts';
@@ -30,7 +30,7 @@ export function openFormatter({ config, options, repository }: CheckContext, edi
     );
     return { program: existsSync(direct) ? direct : 'rustfmt', env: compiler.env };
   });
-  const settings = groupOptions(named?.args ?? []).flatMap(({ name, words }) => (name === '--config' ? words : []));
+  const settings = parseOptions(named?.args ?? []).flatMap(({ name, words }) => (name === '--config' ? words : []));
   const known = new Map<string, string | null>();
 
   /** Null if rustfmt is missing, or cannot parse the text. On standard input it leaves the file's modules alone. */
@@ -41,10 +41,7 @@ export function openFormatter({ config, options, repository }: CheckContext, edi
     if (!known.has(key)) {
       const result = await rustfmt()
         .then(({ program, env }) => run(program, args, { cwd: dirname(join(repository.root, path)), env, input }))
-        .catch((error: unknown) => {
-          if (error instanceof UserError) return null;
-          throw error;
-        });
+        .catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : '';
       const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
       known.set(key, output === '' ? null : mark + output.replace(/\r?\n/g, text.includes('\r\n') ? '\r\n' : '\n'));

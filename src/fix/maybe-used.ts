@@ -1,13 +1,11 @@
 // The compiler calls a name unused when only code behind another `cfg` uses it. Removing it would break that code.
 
+import type { UncompiledLine } from '../cargo/uncompiled/lines.ts';
+import type { OpenCheck } from '../check/context.ts';
 import { asAdded, leftOutByAll } from '../check/uncompiled.ts';
-import type { CheckContext } from '../linter/context.ts';
-import type { UncompiledLine } from '../linter/linter.ts';
 import type { Finding, Report } from '../model/report.ts';
-import type { RustFile } from '../rust/file.ts';
-import { parseRust, rustFileAt } from '../rust/file.ts';
-import type { ConditionalCall } from '../rust/macro-words.ts';
-import { readMacroWords } from '../rust/macro-words.ts';
+import { parseRust, type RustFile, rustFileAt } from '../rust/file.ts';
+import { type ConditionalCall, readMacroWords } from '../rust/macro-words.ts';
 import { routesBelow } from '../rust/modules.ts';
 import { lex } from '../rust/tokens.ts';
 import { memoize, once } from '../system/collections.ts';
@@ -30,7 +28,7 @@ interface PossibleUses {
  */
 export async function possibleUses(
   findings: readonly Finding[],
-  latest: CheckContext,
+  latest: OpenCheck,
   original: (path: string) => string,
 ): Promise<Map<Finding, PossibleUses>> {
   const { tree, listFiles } = latest.repository;

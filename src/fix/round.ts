@@ -6,15 +6,15 @@ import type { Finding, Report } from '../model/report.ts';
 import { plural } from '../report/render/wording.ts';
 import { isRustFile } from '../rust/file.ts';
 import { groupBy, memoize } from '../system/collections.ts';
-import type { ExactEdit } from './editor.ts';
-import { CHANGED_MEANWHILE, collide, withEdits } from './editor.ts';
+import { applyEdits, collide, overlapEachOther, type TextEdit } from '../system/edits.ts';
+import { CHANGED_MEANWHILE } from './editor.ts';
 import { possibleUses, whyMaybeUsed } from './maybe-used.ts';
 import type { Session } from './session.ts';
 import { addedFindings, newTrouble, originOfLines, suspectsFor } from './worse.ts';
 
 /** One set of edits, with each finding that asks for it. */
 interface Candidate {
-  edits: ExactEdit[];
+  edits: TextEdit[];
   findings: [Finding, ...Finding[]];
 }
 
@@ -50,7 +50,7 @@ export async function applyRound(
     for (const finding of findings) refused.set(finding, { why, wasApplied });
   };
   /** Each file is compared with the disk once, however many edits it has. */
-  const obstaclesTo = (some: readonly { edits?: ExactEdit[] }[]): (string | null | undefined)[] => {
+  const obstaclesTo = (some: readonly { edits?: TextEdit[] }[]): (string | null | undefined)[] => {
     const obstacleTo = memoize(editor.obstacleTo);
     return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
   };
@@ -75,7 +75,7 @@ export async function applyRound(
       intact.flatMap(({ edits }) => edits),
       ({ path }) => path,
     );
-    const edited = new Map([...byFile].map(([path, edits]) => [path, withEdits(textOf(path), edits)]));
+    const edited = new Map([...byFile].map(([path, edits]) => [path, applyEdits(textOf(path), edits)]));
     editor.write(new Map([...start, ...(await session.format(edited))]));
   }
 
@@ -149,13 +149,11 @@ export function describeHarm({ level, lint, path, message }: Finding): string {
 /** Formatting comes last, since every other fix changes what there is to format. */
 function candidatesOf(findings: readonly Finding[]): Candidate[] {
   const ordered = findings.toSorted((a, b) => Number(isFormatting(a.lint)) - Number(isFormatting(b.lint)));
-  const taken = new Map<string, ExactEdit[]>();
+  const taken = new Map<string, TextEdit[]>();
   return [...groupBy(ordered, ({ edits }) => JSON.stringify(edits)).values()].flatMap((same) => {
     const { edits = [] } = same[0];
-    const overlapsItself = edits.some((edit, index) =>
-      edits.slice(0, index).some((other) => overlapWithin(edit, other)),
-    );
-    if (overlapsItself || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other)))) return [];
+    if (overlapEachOther(edits) || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other))))
+      return [];
     for (const edit of edits)
       taken
         .set(edit.path, taken.get(edit.path) ?? [])
@@ -163,13 +161,6 @@ function candidatesOf(findings: readonly Finding[]): Candidate[] {
         ?.push(edit);
     return { edits, findings: same };
   });
-}
-
-/** One fix may insert text at the very point where it replaces other text. */
-function overlapWithin(a: ExactEdit, b: ExactEdit): boolean {
-  return (
-    collide(a, b) && [a, b].every(({ line, column, endLine, endColumn }) => line !== endLine || column !== endColumn)
-  );
 }
 
 function isFormatting(lint: string | null): boolean {

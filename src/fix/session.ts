@@ -1,22 +1,23 @@
 // What the rounds of `lintgate fix` share: the files, and a check of each state that they pass through.
 
 import { checkInDetail } from '../check/check.ts';
+import type { OpenCheck } from '../check/context.ts';
 import type { Checked } from '../check/to-report.ts';
+import { hasOption } from '../config/cargo-arguments.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { cargoArgumentsOf } from '../config/policy.ts';
 import { isNewLock } from '../git/repository.ts';
-import type { CheckContext } from '../linter/context.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { atExit } from '../system/cleanup.ts';
 import { hashOf } from '../system/collections.ts';
-import type { Editor, Texts } from './editor.ts';
-import { openEditor } from './editor.ts';
-import type { Formatter } from './format.ts';
-import { openFormatter } from './format.ts';
+import { type Editor, openEditor, type Texts } from './editor.ts';
+import { type Formatter, openFormatter } from './format.ts';
+
+type FixScope = NonNullable<CheckOptions['fixScope']>;
 
 export interface Session {
   /** Of the first check. */
-  context: CheckContext;
+  context: OpenCheck;
   editor: Editor;
   format: Formatter;
   /** Whether a finding is from saved output, which says the same whatever happens to the files. */
@@ -26,7 +27,7 @@ export interface Session {
   /** The same in every run and target, with `wholeFiles` compiled under every feature that they need. */
   checkWidely(wholeFiles?: string[]): Promise<Report>;
   /** What that check worked from, with no `wholeFiles`. */
-  widestContext(): Promise<CheckContext>;
+  widestContext(): Promise<OpenCheck>;
   /** Marks the files as they are as checked. An interrupt puts the last such state back. */
   accept(): void;
   /** Puts that state back now. */
@@ -55,13 +56,15 @@ export async function openSession(
   if (isAllOurs) options = { ...options, base: { kind: 'none' } };
   const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
 
-  const keyOf = (wider: Partial<CheckOptions>): string => hashOf([...editor.changed()]) + hashOf(wider);
+  const keyOf = (wider: FixScope): string => hashOf([...editor.changed()]) + hashOf(wider);
   const known = new Map([[keyOf({}), Promise.resolve({ report: first, checked: checked as Checked | null })]]);
   // The errors of a fix that is about to be taken back would only confuse.
   const progress = { step: options.progress.detail ?? (() => undefined), chatter: () => undefined };
-  function checkWith(wider: Partial<CheckOptions>): ReturnType<typeof checkInDetail> {
+  function checkWith(wider: FixScope): ReturnType<typeof checkInDetail> {
     const key = keyOf(wider);
-    const result = known.get(key) ?? checkInDetail({ ...options, replay: true, skipsHidden: true, progress, ...wider });
+    const result =
+      known.get(key) ??
+      checkInDetail({ ...options, replay: true, progress, fixScope: wider, ...(wider.everyTarget && { only: [] }) });
     known.set(key, result);
     return result;
   }
@@ -69,8 +72,8 @@ export async function openSession(
   const isNarrow =
     Boolean(options.only?.length) ||
     (first.toolchain !== null &&
-      runs.some((run) => !cargoArgumentsOf(config, options, run).check.includes('--all-targets')));
-  const widening = isNarrow ? { only: [], everyTarget: true } : {};
+      runs.some((run) => !hasOption(cargoArgumentsOf(config, options, run).options, '--all-targets')));
+  const widening = isNarrow ? { everyTarget: true } : {};
   const saved = new Set(outcomes.flatMap(({ headOnly, parts }) => (headOnly ? parts.map(({ id }) => id) : [])));
 
   let accepted: Texts = new Map();

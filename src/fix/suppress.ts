@@ -1,15 +1,14 @@
 // `--suppress`: an exception for each finding that remains, on the narrowest code where the linter heeds it.
 
+import { supportsExpect } from '../cargo/manifest.ts';
 import { isCompilerLint } from '../levels/names.ts';
 import { UNFULFILLED } from '../levels/resolve.ts';
-import { supportsExpect } from '../levels/source/manifest.ts';
 import { isFailing } from '../model/level.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { plural } from '../report/render/wording.ts';
 import { groupBy, memoize } from '../system/collections.ts';
-import { withEdits } from './editor.ts';
-import type { Exception, Site } from './exception.ts';
-import { insertionsFor, sitesAround } from './exception.ts';
+import { applyEdits } from '../system/edits.ts';
+import { type Exception, insertionsFor, type Site, sitesAround } from './exception.ts';
 import { whyUncheckable } from './round.ts';
 import type { Session } from './session.ts';
 import { addedFindings, flaggedText, newTrouble, originOfLines } from './worse.ts';
@@ -52,7 +51,7 @@ export async function suppress(session: Session, request: Request): Promise<Find
   for (let trial = 0; attempts.length > 0 && trial < MAX_TRIALS; trial++) {
     const edited = new Map<string, string>();
     for (const [path, some] of groupBy(attempts, (attempt) => attempt.path)) {
-      edited.set(path, withEdits(textOf(path), insertionsFor(some, textOf(path), request.reason)));
+      edited.set(path, applyEdits(textOf(path), insertionsFor(some, textOf(path), request.reason)));
     }
     const texts = new Map([...start, ...(await session.format(edited))]);
     if (editor.write(texts).length > 0) break;

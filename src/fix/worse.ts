@@ -3,9 +3,9 @@
 import { diffArrays } from 'diff';
 import type { Finding, Report } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
+import type { TextEdit } from '../system/edits.ts';
 import { indexOfColumn, textUnder } from '../system/source-text.ts';
 import { without, wordsOf } from '../system/text.ts';
-import type { ExactEdit } from './editor.ts';
 
 /**
  * The findings of `after` that `before` lacks, of those that `matter`. They are counted for each lint and file, since an
@@ -58,14 +58,14 @@ export function originOfLines(
 }
 
 /** The fixes that may have brought one finding. `isSure` says that it lies in the new text of just one. */
-export function suspectsFor<Fix extends { edits: readonly ExactEdit[] }>(
+export function suspectsFor<Fix extends { edits: readonly TextEdit[] }>(
   { path, line, message, callSites = [] }: Finding,
   fixes: readonly Fix[],
   before: (path: string) => string,
   originIn: (path: string) => ReturnType<typeof originOfLines>,
 ): { suspects: Fix[]; isSure: boolean } {
   const places = [...(path !== null && line !== null ? [{ path, line }] : []), ...callSites];
-  const withEdit = (test: (edit: ExactEdit) => boolean): Fix[] => fixes.filter(({ edits }) => edits.some(test));
+  const withEdit = (test: (edit: TextEdit) => boolean): Fix[] => fixes.filter(({ edits }) => edits.some(test));
   const onItsLine = places.flatMap((place) => {
     const { line, endLine, isEdited } = originIn(place.path)(place.line);
     return withEdit((edit) => isEdited && edit.path === place.path && edit.line <= endLine && line <= edit.endLine);

@@ -5,7 +5,7 @@ import { readIfPresent } from '../system/files.ts';
 import { fetchCommits, GoneError } from './fetch.ts';
 import { abbreviate, ask, git } from './git.ts';
 import { type Fork, findFork, forkIn, parentsOf } from './history.ts';
-import type { Store } from './store.ts';
+import type { PrivateRepo } from './private-repo.ts';
 
 /** The commit to compare with. The store has its files, and those of `head`. */
 export interface Base extends Fork {
@@ -25,49 +25,49 @@ export interface NoBase {
 type Request<Kind> = Extract<BaseRequest, { kind: Kind }>;
 
 export function resolveBase(
-  store: Store,
+  repo: PrivateRepo,
   checkout: string,
   request: Exclude<BaseRequest, { kind: 'none' }>,
 ): Promise<Base | NoBase> {
-  if (request.kind === 'local') return localBase(store, checkout, request.ref);
-  if (request.kind === 'commit') return commitBase(store, checkout, request);
-  return pullRequestBase(store, checkout, request);
+  if (request.kind === 'local') return localBase(repo, checkout, request.ref);
+  if (request.kind === 'commit') return commitBase(repo, checkout, request);
+  return pullRequestBase(repo, checkout, request);
 }
 
-async function localBase(store: Store, checkout: string, named: string | null): Promise<Base | NoBase> {
-  const ref = named ?? (await defaultBranch(store))?.ref ?? null;
+async function localBase(repo: PrivateRepo, checkout: string, named: string | null): Promise<Base | NoBase> {
+  const ref = named ?? (await defaultBranch(repo))?.ref ?? null;
   if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
-  const other = named === null ? ref : await commitNamed(store, named);
+  const other = named === null ? ref : await commitNamed(repo, named);
   if (other === null) {
     throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
   }
   // In the middle of a merge, the work tree already holds what the other side brought.
-  const merging = (readIfPresent(join(store.user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
-  const fork = await forkIn(store, [other, checkout, ...merging], checkout);
+  const merging = (readIfPresent(join(repo.user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
+  const fork = await forkIn(repo, [other, checkout, ...merging], checkout);
   const name = ref.replace(/^refs\/remotes\//, '');
   if (fork) return { ...fork, head: checkout, name };
-  const why = store.user.isShallow
+  const why = repo.user.isShallow
     ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)`
     : `HEAD and \`${name}\` have no commit in common`;
   if (named === null) return { why };
   throw new UserError(why);
 }
 
-async function commitNamed(store: Store, name: string): Promise<string | null> {
+async function commitNamed(repo: PrivateRepo, name: string): Promise<string | null> {
   // Git would read a leading `-` as an option, and a leading `^` as a commit to leave out.
-  return /^[-^]/.test(name) ? null : ask(store, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+  return /^[-^]/.test(name) ? null : ask(repo, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
 }
 
 /**
  * The default branch of `origin`, unless the current branch tracks another remote's, as in a clone of a fork. Only
  * `git clone` records a remote's default branch, so the usual names stand in for it.
  */
-export async function defaultBranch(store: Store): Promise<{ ref: string; name: string } | null> {
+export async function defaultBranch(repo: PrivateRepo): Promise<{ ref: string; name: string } | null> {
   const branches = ['HEAD', 'main', 'master'];
   const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
   const [listed, upstream] = await Promise.all([
-    git(store, ['for-each-ref', '--format=%(refname) %(symref)', ...patterns]),
-    ask(store, ['rev-parse', '--symbolic-full-name', '@{upstream}']),
+    git(repo, ['for-each-ref', '--format=%(refname) %(symref)', ...patterns]),
+    ask(repo, ['rev-parse', '--symbolic-full-name', '@{upstream}']),
   ]);
   const refs = new Map(
     listed
@@ -83,15 +83,15 @@ export async function defaultBranch(store: Store): Promise<{ ref: string; name: 
   return ref ? { ref, name: ref.split('/').slice(3).join('/') } : null;
 }
 
-async function pullRequestBase(store: Store, checkout: string, request: Request<'pull-request'>): Promise<Base> {
+async function pullRequestBase(repo: PrivateRepo, checkout: string, request: Request<'pull-request'>): Promise<Base> {
   const { head, remote } = request;
-  const { published, mergedInto } = await locate(store, checkout, head);
-  if (published !== head) await fetchLeftOutFiles(store, remote, published);
+  const { published, mergedInto } = await locate(repo, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(repo, remote, published);
   if (mergedInto) {
-    await fetchCommits(store, remote, [mergedInto, head]);
-    return { base: mergedInto, head, messages: () => messagesSince(store, remote, mergedInto, head) };
+    await fetchCommits(repo, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(repo, remote, mergedInto, head) };
   }
-  const fork = await forkOfBranch(store, published, request);
+  const fork = await forkOfBranch(repo, published, request);
   if (!fork) throw new UserError('the pull request and its base branch have no commit in common');
   if (fork.base === published && published !== head) {
     throw new UserError(
@@ -99,7 +99,7 @@ async function pullRequestBase(store: Store, checkout: string, request: Request<
         `check out its merge commit or its head, ${abbreviate(head)}`,
     );
   }
-  await fetchCommits(store, remote, [fork.base, head]);
+  await fetchCommits(repo, remote, [fork.base, head]);
   return { ...fork, head };
 }
 
@@ -108,18 +108,18 @@ const LOCAL_COMMITS = 20;
 
 /** Finds the head or its merge commit, at the checkout or just under it. */
 async function locate(
-  store: Store,
+  repo: PrivateRepo,
   checkout: string,
   head: string,
 ): Promise<{ published: string; mergedInto?: string }> {
   const inspect = async (commit: string): Promise<{ published: string; mergedInto?: string } | null> => {
     if (commit === head) return { published: head };
-    const [first, second] = await parentsOf(store, commit);
+    const [first, second] = await parentsOf(repo, commit);
     return first && second === head ? { published: commit, mergedInto: first } : null;
   };
   const atTop = await inspect(checkout);
   if (atTop) return atTop;
-  const below = await git(store, ['rev-list', '--first-parent', '--skip=1', `-${LOCAL_COMMITS}`, checkout]);
+  const below = await git(repo, ['rev-list', '--first-parent', '--skip=1', `-${LOCAL_COMMITS}`, checkout]);
   for (const commit of below.toString().split('\n').filter(Boolean)) {
     const found = await inspect(commit);
     if (found) return found;
@@ -128,50 +128,48 @@ async function locate(
 }
 
 /** The event's base may be older than what the author has merged in since, so the branch's tip counts too. */
-async function forkOfBranch(store: Store, tip: string, request: Request<'pull-request'>): Promise<Fork | null> {
+async function forkOfBranch(repo: PrivateRepo, tip: string, request: Request<'pull-request'>): Promise<Fork | null> {
   const { base, baseBranch, remote } = request;
   // If the branch cannot be fetched, the event's base will do: that commit is at worst a little older.
   const without = (error: unknown): null => {
     if (error instanceof UserError) return null;
     throw error;
   };
-  const fork = baseBranch
-    ? await findFork(store, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without)
-    : null;
+  const fork = baseBranch ? await findFork(repo, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without) : null;
   // Once the pull request is merged, the branch holds all of it, and a second run would see no change.
   const isMerged = fork?.base === tip && tip === request.head;
-  return fork && !isMerged ? fork : findFork(store, remote, tip, [base]);
+  return fork && !isMerged ? fork : findFork(repo, remote, tip, [base]);
 }
 
-async function commitBase(store: Store, head: string, request: Request<'commit'>): Promise<Base | NoBase> {
+async function commitBase(repo: PrivateRepo, head: string, request: Request<'commit'>): Promise<Base | NoBase> {
   const { commit, fallbackBranch, mergesInto, remote } = request;
-  await fetchLeftOutFiles(store, remote, head);
-  const queued = mergesInto && (await unlessGone(findFork(store, remote, head, [`refs/heads/${mergesInto}`])));
+  await fetchLeftOutFiles(repo, remote, head);
+  const queued = mergesInto && (await unlessGone(findFork(repo, remote, head, [`refs/heads/${mergesInto}`])));
   // Once the group is merged, the branch holds all of it, and a second run would see no change.
   if (queued && queued.base !== head) {
-    await fetchCommits(store, remote, [queued.base]);
+    await fetchCommits(repo, remote, [queued.base]);
     return { ...queued, head };
   }
   const named = commit === null || /^0+$/.test(commit) ? null : commit;
-  if (named && (await unlessGone(fetchCommits(store, remote, [named]))) !== null) {
-    return { base: named, head, messages: () => messagesSince(store, remote, named, head) };
+  if (named && (await unlessGone(fetchCommits(repo, remote, [named]))) !== null) {
+    return { base: named, head, messages: () => messagesSince(repo, remote, named, head) };
   }
   const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : 'no commit comes before this push';
   if (fallbackBranch === null) return { why: lack };
-  const fork = await unlessGone(findFork(store, remote, head, [`refs/heads/${fallbackBranch}`]));
+  const fork = await unlessGone(findFork(repo, remote, head, [`refs/heads/${fallbackBranch}`]));
   if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
-  await fetchCommits(store, remote, [fork.base]);
+  await fetchCommits(repo, remote, [fork.base]);
   const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
   return named ? { ...fork, head, remark } : { ...fork, head };
 }
 
 /** A sparse checkout lacks the files outside its patterns. The diff needs them, and would fetch without the token. */
-async function fetchLeftOutFiles(store: Store, remote: Remote, commit: string): Promise<void> {
-  if (store.user.isPartial) await unlessGone(fetchCommits(store, remote, [commit]));
+async function fetchLeftOutFiles(repo: PrivateRepo, remote: Remote, commit: string): Promise<void> {
+  if (repo.user.isPartial) await unlessGone(fetchCommits(repo, remote, [commit]));
 }
 
-async function messagesSince(store: Store, remote: Remote, base: string, head: string): Promise<string[]> {
-  return (await findFork(store, remote, head, [base]))?.messages() ?? [];
+async function messagesSince(repo: PrivateRepo, remote: Remote, base: string, head: string): Promise<string[]> {
+  return (await findFork(repo, remote, head, [base]))?.messages() ?? [];
 }
 
 function unlessGone<Value>(fetching: Promise<Value>): Promise<Value | null> {

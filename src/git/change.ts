@@ -1,5 +1,5 @@
 // This folder is everything that asks git: the repository, the base to compare with, the diff, and the base on disk.
-// No command here writes to the user's repository (see store.ts). Start with `Change`, which is what a check sees.
+// No command here writes to the user's repository (see private-repo.ts). Start with `Change`, which is what a check sees.
 
 import type { BaseRequest, ChangedFile } from '../model/change.ts';
 import type { Checkout, Progress } from '../model/checkout.ts';
@@ -49,15 +49,15 @@ export async function findChange(
     if (request.kind !== 'local' || request.ref === null) return withoutBase(why);
     throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
   }
-  const { store, changesSince } = repository.git;
-  const found = await resolveBase(store, repository.commit, request);
+  const { repo, changesSince } = repository.git;
+  const found = await resolveBase(repo, repository.commit, request);
   if ('why' in found) return withoutBase(found.why);
 
   const { base, head, name, remark } = found;
   progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
   const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
   const sinceHead = byPath(fromHead, 'newPath');
-  const listing = once(() => listCommit(store, base));
+  const listing = once(() => listCommit(repo, base));
   const remote = request.kind === 'local' ? null : request.remote;
   const change: Change = {
     base,
@@ -68,9 +68,9 @@ export async function findChange(
       if (!file) return line;
       return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
     },
-    baseFiles: async (paths) => readFiles(store, await listing(), paths),
+    baseFiles: async (paths) => readFiles(repo, await listing(), paths),
     baseCheckout: once(async () =>
-      checkOutBase({ store, commit: base, listing: await listing(), files, remote }, await repository.listIgnored()),
+      checkOutBase({ repo, commit: base, listing: await listing(), files, remote }, await repository.listIgnored()),
     ),
     listBaseFiles: async () =>
       [...(await listing())].flatMap(([path, { kind }]) => (kind === 'file' || kind === 'link' ? path : [])),

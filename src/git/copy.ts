@@ -10,28 +10,27 @@ import { diffWorkTree, includeUntracked } from './diff.ts';
 import { git, records, tryGit } from './git.ts';
 import { copyBuildFiles, copyIgnoredFiles } from './ignored-files.ts';
 import { listCommit } from './objects.ts';
-import type { Repository } from './repository.ts';
-import { isNewLock, listUntracked, openRepository } from './repository.ts';
+import { openPrivateRepo } from './private-repo.ts';
+import { isNewLock, listUntracked, openRepository, type Repository } from './repository.ts';
 import { shadowOf } from './shadow.ts';
-import { openStore } from './store.ts';
 
 /** What `git commit` would record now. Null if the work tree is just that, and so needs no copy. */
 export async function copyOfIndex(directory: string): Promise<TreeCopy | null> {
   const repository = await openRepository(directory);
   // `git commit -a` and `git commit FILE` hand their hooks an index of their own.
   const { GIT_INDEX_FILE: named } = process.env;
-  const store = await openStore(repository.root, named ? resolve(repository.root, named) : undefined);
-  if (store === null) throw new UserError('`--staged` needs a git repository');
-  const written = await tryGit(store, ['write-tree']);
+  const repo = await openPrivateRepo(repository.root, named ? resolve(repository.root, named) : undefined);
+  if (repo === null) throw new UserError('`--staged` needs a git repository');
+  const written = await tryGit(repo, ['write-tree']);
   if (written.code !== 0) throw new UserError('the index has unmerged files; resolve the conflicts and `git add` them');
   const tree = written.stdout.toString().trim();
-  await includeUntracked(store, await listUntracked(store));
-  const unstaged = await diffWorkTree(store, repository, tree);
+  await includeUntracked(repo, await listUntracked(repo));
+  const unstaged = await diffWorkTree(repo, repository, tree);
   if (unstaged.every(isNewLock)) return null;
 
   const root = shadowOf(repository.root);
-  const listing = await listCommit(store, tree);
-  await checkOut({ store, commit: tree, listing, files: [], remote: null }, root, store.commit);
+  const listing = await listCommit(repo, tree);
+  await checkOut({ repo, commit: tree, listing, files: [], remote: null }, root, repo.commit);
   const locks = unstaged.flatMap((file) => (isNewLock(file) && file.newPath) || []);
   return withIgnoredFiles(repository, root, locks);
 }
@@ -42,10 +41,10 @@ export async function copyOfWorkTree(directory: string): Promise<TreeCopy> {
   const root = shadowOf(repository.root);
   const paths = [...(await repository.listFiles())];
   if (repository.git) {
-    const { store } = repository.git;
-    const index = join(initGitDirectory(store, root, store.commit), 'index');
-    if (existsSync(join(store.directory, 'index'))) copyFileSync(join(store.directory, 'index'), index);
-    const entries = records(await git(store, ['ls-files', '-z', '--stage']));
+    const { repo } = repository.git;
+    const index = join(initGitDirectory(repo, root, repo.commit), 'index');
+    if (existsSync(join(repo.directory, 'index'))) copyFileSync(join(repo.directory, 'index'), index);
+    const entries = records(await git(repo, ['ls-files', '-z', '--stage']));
     paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
   }
   for (const path of paths.filter((each) => existsSync(join(repository.root, each)))) {

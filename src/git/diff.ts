@@ -9,7 +9,7 @@ import { realPath } from '../system/tree.ts';
 import { git } from './git.ts';
 import { bothPaths } from './lines.ts';
 import { DIFF_FORMAT, type ParsedDiff, parseDiff } from './parse-diff.ts';
-import type { Store } from './store.ts';
+import type { PrivateRepo } from './private-repo.ts';
 
 /** Every choice that a user's settings could otherwise make. */
 const DIFF = [
@@ -41,24 +41,24 @@ const DIFF = [
 const FILES_PER_COMMAND = 50;
 
 /** Lists untracked files in our index, so that a diff shows them and finds renames among them. */
-export async function includeUntracked(store: Store, names: readonly string[]): Promise<void> {
+export async function includeUntracked(repo: PrivateRepo, names: readonly string[]): Promise<void> {
   if (names.length === 0) return;
   // `git add --intent-to-add` takes quadratic time over a list of names, and touches an object of the user's. An
   // entry with no file times is out of date, so git reads the file itself.
   const object = 'blob 0\0';
-  const empty = createHash(store.objectFormat).update(object).digest('hex');
+  const empty = createHash(repo.objectFormat).update(object).digest('hex');
   // Once git has seen that a file is indeed empty, it reads the object in the file's place.
-  const folder = join(store.directory, 'objects', empty.slice(0, 2));
+  const folder = join(repo.directory, 'objects', empty.slice(0, 2));
   mkdirSync(folder, { recursive: true });
   const file = join(folder, empty.slice(2));
   if (!existsSync(file)) writeFileSync(file, deflateSync(object));
   const input = Buffer.from(names.map((name) => `100644 ${empty}\t${name}\0`).join(''), 'latin1');
-  await git(store, ['update-index', '-z', '--index-info'], { input });
+  await git(repo, ['update-index', '-z', '--index-info'], { input });
 }
 
 /** What differs between a commit and the work tree. */
-export async function diffWorkTree(store: Store, checkout: Checkout, commit: string): Promise<ChangedFile[]> {
-  const diff = async (...more: string[]): Promise<ParsedDiff> => parseDiff(await git(store, [...DIFF, ...more]));
+export async function diffWorkTree(repo: PrivateRepo, checkout: Checkout, commit: string): Promise<ChangedFile[]> {
+  const diff = async (...more: string[]): Promise<ParsedDiff> => parseDiff(await git(repo, [...DIFF, ...more]));
   const { files, binary } = await diff(commit, '--');
 
   // Git also calls UTF-16 binary, and whatever `.gitattributes` marks `-diff`. Findings there need their lines too.

@@ -1,7 +1,7 @@
 import type { Remote } from '../model/change.ts';
 import { UserError } from '../model/errors.ts';
 import { abbreviate, ask, complaintOf, type GitContext, git, records, tryGit } from './git.ts';
-import type { Store } from './store.ts';
+import type { PrivateRepo } from './private-repo.ts';
 
 /** The remote answered, but does not have what we asked for. */
 export class GoneError extends UserError {}
@@ -11,27 +11,27 @@ const REFUSED = /authentication failed|could not read username|error: 40\d|not f
 const TIMEOUT_MS = 10 * 60_000;
 
 /** Makes sure that the store has these commits with all their files, though not their history. */
-export async function fetchCommits(store: Store, remote: Remote, commits: readonly string[]): Promise<void> {
-  const { isPartial } = store.user;
+export async function fetchCommits(repo: PrivateRepo, remote: Remote, commits: readonly string[]): Promise<void> {
+  const { isPartial } = repo.user;
   // A partial clone may have a commit without its files, and a server that saw our objects would not send them.
-  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(store, commits);
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(repo, commits);
   if (wanted.length === 0) return;
-  const alternates = isPartial ? undefined : store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
-  const env = { GIT_DIR: store.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
-  await fromRemoteOrOrigin(store, remote, (source) =>
-    fetchInto({ cwd: store.cwd, env }, store, source, ['--depth=1'], wanted),
+  const alternates = isPartial ? undefined : repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: repo.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  await fromRemoteOrOrigin(repo, remote, (source) =>
+    fetchInto({ cwd: repo.cwd, env }, repo, source, ['--depth=1'], wanted),
   );
 }
 
 /** Falls back to `origin`, which may be a mirror. `origin` may also be a fork, so fetch only commit ids this way. */
 export function fromRemoteOrOrigin(
-  store: Store,
+  repo: PrivateRepo,
   remote: Remote,
   fetchFrom: (source: Remote) => Promise<void>,
 ): Promise<void> {
   return fetchFrom(remote).catch(async (error: unknown) => {
     if (!(error instanceof UserError) || error instanceof GoneError) throw error;
-    const url = await ask(store, ['config', '--get', 'remote.origin.url']);
+    const url = await ask(repo, ['config', '--get', 'remote.origin.url']);
     if (url === null || url === remote.url) throw error;
     await fetchFrom({ url, token: null }).catch((second: unknown) => {
       throw second instanceof UserError ? error : second;
@@ -39,15 +39,15 @@ export function fromRemoteOrOrigin(
   });
 }
 
-export async function missingCommits(store: Store, commits: readonly string[]): Promise<string[]> {
+export async function missingCommits(repo: PrivateRepo, commits: readonly string[]): Promise<string[]> {
   const distinct = [...new Set(commits)];
   // Our own repository knows of no promisor remote, so asking it starts no fetch.
   const env = {
-    GIT_DIR: store.directory,
-    GIT_ALTERNATE_OBJECT_DIRECTORIES: store.env.GIT_ALTERNATE_OBJECT_DIRECTORIES,
+    GIT_DIR: repo.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES,
   };
   const input = distinct.map((commit) => `${commit}\n`).join('');
-  const answers = (await git({ cwd: store.cwd, env }, ['cat-file', '--batch-check'], { input })).toString().split('\n');
+  const answers = (await git({ cwd: repo.cwd, env }, ['cat-file', '--batch-check'], { input })).toString().split('\n');
   return distinct.filter((_, index) => answers[index]?.split(' ')[1] !== 'commit');
 }
 
@@ -57,12 +57,12 @@ export async function missingCommits(store: Store, commits: readonly string[]): 
  */
 export async function fetchInto(
   target: GitContext,
-  store: Store,
+  repo: PrivateRepo,
   remote: Remote,
   options: readonly string[],
   refspecs: readonly string[],
 ): Promise<void> {
-  const shared = ['http.lowSpeedLimit=1', 'http.lowSpeedTime=60', ...(await transportSettings(store))];
+  const shared = ['http.lowSpeedLimit=1', 'http.lowSpeedTime=60', ...(await transportSettings(repo))];
   const attempt = (credentials: string[]): ReturnType<typeof tryGit> => {
     const settings = [...shared, ...credentials, `remote.lintgate.url=${remote.url}`, 'protocol.version=2'];
     const quoted = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
@@ -98,8 +98,8 @@ function tokenSettings({ url, token }: Remote): string[] {
 }
 
 /** How the checkout reaches its remotes: proxies, certificates, rewritten addresses and credentials. */
-async function transportSettings(store: Store): Promise<string[]> {
+async function transportSettings(repo: PrivateRepo): Promise<string[]> {
   const pattern = '^(http|url|credential|protocol)\\.|^core\\.sshcommand$';
-  const { stdout } = await tryGit(store, ['config', '--local', '--includes', '-z', '--get-regexp', pattern]);
+  const { stdout } = await tryGit(repo, ['config', '--local', '--includes', '-z', '--get-regexp', pattern]);
   return records(stdout).map((entry) => entry.replace('\n', '='));
 }

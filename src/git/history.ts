@@ -5,7 +5,7 @@ import { scratchDirectory } from '../system/cleanup.ts';
 import { readIfPresent } from '../system/files.ts';
 import { fetchInto, fromRemoteOrOrigin, missingCommits } from './fetch.ts';
 import { ask, type GitContext, git, records } from './git.ts';
-import { initRepository, type Store } from './store.ts';
+import { initRepository, type PrivateRepo } from './private-repo.ts';
 
 /** A merge base: the commit at which one branch left another. */
 export interface Fork {
@@ -21,16 +21,16 @@ const DEPTHS = [64, 1024, 2 ** 31 - 1];
  * The merge base of a commit with others, each a commit or `refs/heads/NAME` on the remote; null if they share no
  * history. What a shallow clone lacks is fetched as bare commits, with no files, into a repository of their own.
  */
-export async function findFork(store: Store, remote: Remote, tip: string, others: string[]): Promise<Fork | null> {
+export async function findFork(repo: PrivateRepo, remote: Remote, tip: string, others: string[]): Promise<Fork | null> {
   // History is incomplete if the user's clone is shallow, or if we have fetched a commit at depth 1.
-  if (!existsSync(join(store.directory, 'shallow'))) {
+  if (!existsSync(join(repo.directory, 'shallow'))) {
     const local = others.map((other) => other.replace(/^refs\/heads\//, 'refs/remotes/origin/'));
-    const isThere = (await missingCommits(store, [tip, ...local])).length === 0;
-    if (isThere) return forkIn(store, [tip, ...local], tip);
+    const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(repo, [tip, ...local], tip);
   }
   const directory = scratchDirectory('history');
-  initRepository(directory, store.objectFormat);
-  const history = { cwd: store.cwd, env: { GIT_DIR: directory } };
+  initRepository(directory, repo.objectFormat);
+  const history = { cwd: repo.cwd, env: { GIT_DIR: directory } };
   const wanted = [tip, ...others];
   const names = wanted.map((_, index) => `refs/wanted/${index}`);
   const refspecs = wanted.map((source, index) => `+${source}:${names[index]}`);
@@ -38,8 +38,8 @@ export async function findFork(store: Store, remote: Remote, tip: string, others
   let fork: Fork | null = null;
   for (const depth of DEPTHS) {
     const fetchFrom = (source: Remote): Promise<void> =>
-      fetchInto(history, store, source, ['--filter=tree:0', `--depth=${depth}`], refspecs);
-    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(store, remote, fetchFrom));
+      fetchInto(history, repo, source, ['--filter=tree:0', `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(repo, remote, fetchFrom));
     fork = await forkIn(history, names, tip);
     const edges = new Set((readIfPresent(join(directory, 'shallow')) ?? '').split('\n').filter(Boolean));
     if (edges.size === 0) break;
@@ -75,7 +75,7 @@ export async function forkIn(context: GitContext, revisions: string[], tip: stri
 }
 
 /** Reads the parents from the commit object, since a shallow clone hides them from every other command. */
-export async function parentsOf(store: Store, commit: string): Promise<string[]> {
-  const [header = ''] = (await git(store, ['cat-file', 'commit', commit])).toString().split('\n\n', 1);
+export async function parentsOf(repo: PrivateRepo, commit: string): Promise<string[]> {
+  const [header = ''] = (await git(repo, ['cat-file', 'commit', commit])).toString().split('\n\n', 1);
   return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }

@@ -4,7 +4,7 @@ import { UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
 import { treeOf } from '../system/tree.ts';
 import { git, records } from './git.ts';
-import type { Store } from './store.ts';
+import type { PrivateRepo } from './private-repo.ts';
 
 /** Every file, link, directory and submodule of a commit, by path. */
 export type Listing = ReadonlyMap<string, { kind: 'file' | 'link' | 'directory' | 'submodule'; id: string }>;
@@ -12,8 +12,8 @@ export type Listing = ReadonlyMap<string, { kind: 'file' | 'link' | 'directory' 
 const KINDS = { '120000': 'link', '040000': 'directory', '160000': 'submodule' } as const;
 const LINKS_IN_A_ROW = 8;
 
-export async function listCommit(store: Store, commit: string): Promise<Listing> {
-  const entries = records(await git(store, ['ls-tree', '-r', '-t', '-z', commit]));
+export async function listCommit(repo: PrivateRepo, commit: string): Promise<Listing> {
+  const entries = records(await git(repo, ['ls-tree', '-r', '-t', '-z', commit]));
   return new Map(
     entries.map((entry) => {
       const tab = entry.indexOf('\t');
@@ -24,7 +24,7 @@ export async function listCommit(store: Store, commit: string): Promise<Listing>
 }
 
 /** A tree that holds just these files of a commit. A link to a file of the same commit reads as that file. */
-export async function readFiles(store: Store, listing: Listing, paths: readonly string[]): Promise<SourceTree> {
+export async function readFiles(repo: PrivateRepo, listing: Listing, paths: readonly string[]): Promise<SourceTree> {
   const contents = new Map<string, Buffer>();
   let pending = paths.map((path) => ({ path, at: path }));
   for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
@@ -33,7 +33,7 @@ export async function readFiles(store: Store, listing: Listing, paths: readonly 
       return entry?.kind === 'file' || entry?.kind === 'link' ? [{ path, at, ...entry }] : [];
     });
     const blobs = await readBlobs(
-      store,
+      repo,
       found.map(({ id }) => id),
     );
     pending = [];
@@ -51,10 +51,10 @@ export async function readFiles(store: Store, listing: Listing, paths: readonly 
   });
 }
 
-async function readBlobs(store: Store, ids: readonly string[]): Promise<Map<string, Buffer>> {
+async function readBlobs(repo: PrivateRepo, ids: readonly string[]): Promise<Map<string, Buffer>> {
   const blobs = new Map<string, Buffer>();
   if (ids.length === 0) return blobs;
-  const output = await git(store, ['cat-file', '--batch'], { input: `${[...new Set(ids)].join('\n')}\n` });
+  const output = await git(repo, ['cat-file', '--batch'], { input: `${[...new Set(ids)].join('\n')}\n` });
   for (let offset = 0; offset < output.length; ) {
     const start = output.indexOf('\n', offset) + 1 || output.length;
     const [id = '', type, size] = output.toString('latin1', offset, start - 1).split(' ');

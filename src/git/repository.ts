@@ -2,15 +2,14 @@ import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { ChangedFile } from '../model/change.ts';
 import type { Checkout, TreeCopy } from '../model/checkout.ts';
-import { codeOf, UserError } from '../model/errors.ts';
-import { unlessTooLarge } from '../model/limits.ts';
+import { codeOf, UserError, unlessInvalid } from '../model/errors.ts';
 import { memoize, once } from '../system/collections.ts';
 import { decodeText } from '../system/text.ts';
 import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
 import { diffWorkTree, includeUntracked } from './diff.ts';
 import { complaintOf, git, records, tryGit } from './git.ts';
 import { listCommit } from './objects.ts';
-import { openStore, type Store } from './store.ts';
+import { openPrivateRepo, type PrivateRepo } from './private-repo.ts';
 
 /** A commit, and the paths of its files. */
 export interface CommitFiles {
@@ -30,17 +29,17 @@ export interface Repository extends Checkout {
   /** The text of a file that a sparse checkout leaves out; null for any other path. */
   readLeftOut(path: string): Promise<string | null>;
   /** Null without git. Meant for this folder alone. */
-  git: { store: Store; changesSince(commit: string): Promise<ChangedFile[]> } | null;
+  git: { repo: PrivateRepo; changesSince(commit: string): Promise<ChangedFile[]> } | null;
 }
 
 /** The repository around `directory`. Without git, the directory itself stands for one. */
 export async function openRepository(directory: string, copy?: TreeCopy): Promise<Repository> {
   const real = realPath(directory);
   if (real === null || !statSync(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
-  const store = await openStore(copy?.original ?? real, copy && join(copy.root, '.git/index'));
+  const repo = await openPrivateRepo(copy?.original ?? real, copy && join(copy.root, '.git/index'));
   // A copy has files and an index of its own, and the original's history.
-  if (store !== null)
-    return withGit(copy ? { ...store, cwd: copy.root, env: { ...store.env, GIT_WORK_TREE: copy.root } } : store);
+  if (repo !== null)
+    return withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
   return {
     ...openCheckout(real),
     commit: null,
@@ -52,29 +51,29 @@ export async function openRepository(directory: string, copy?: TreeCopy): Promis
   };
 }
 
-function withGit(store: Store): Repository {
-  const { commit } = store;
-  const checkout = openCheckout(store.cwd);
-  const indexed = once(async () => includeUntracked(store, await listUntracked(store)));
-  const changesSince = memoize((since) => indexed().then(() => diffWorkTree(store, checkout, since)));
+function withGit(repo: PrivateRepo): Repository {
+  const { commit } = repo;
+  const checkout = openCheckout(repo.cwd);
+  const indexed = once(async () => includeUntracked(repo, await listUntracked(repo)));
+  const changesSince = memoize((since) => indexed().then(() => diffWorkTree(repo, checkout, since)));
   return {
     ...checkout,
     commit,
     listFiles: once(async () => {
       await indexed();
-      const paths = new Set(records(await git(store, ['ls-files', '-z'])));
-      return [...paths].filter((path) => isFileOrLink(join(store.cwd, path))).sort();
+      const paths = new Set(records(await git(repo, ['ls-files', '-z'])));
+      return [...paths].filter((path) => isFileOrLink(join(repo.cwd, path))).sort();
     }),
     listIgnored: async () =>
-      records(await git(store, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])),
+      records(await git(repo, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])),
     async cleanCommit() {
       // A file may have been edited since the first comparison, so git is asked again.
       if (commit === null || !(await changesSince(commit)).every(isNewLock)) return null;
-      const [listing, changes] = await Promise.all([listCommit(store, commit), diffWorkTree(store, checkout, commit)]);
+      const [listing, changes] = await Promise.all([listCommit(repo, commit), diffWorkTree(repo, checkout, commit)]);
       return changes.every(isNewLock) ? { id: commit, paths: new Set(listing.keys()) } : null;
     },
-    readLeftOut: (path) => readLeftOut(store, path),
-    git: { store, changesSince },
+    readLeftOut: (path) => readLeftOut(repo, path),
+    git: { repo, changesSince },
   };
 }
 
@@ -83,16 +82,16 @@ export function isNewLock({ oldPath, newPath }: ChangedFile): boolean {
   return oldPath === null && posix.basename(newPath ?? '') === 'Cargo.lock';
 }
 
-async function readLeftOut(store: Store, path: string): Promise<string | null> {
-  const isSparse = existsSync(join(store.user.gitDirectory, 'info/sparse-checkout'));
-  if (!isSparse || relativeInside(store.cwd, path) === null || existsSync(join(store.cwd, path))) return null;
-  if (!records(await git(store, ['ls-files', '-t', '-z', '--', path])).includes(`S ${path}`)) return null;
-  return decodeText(await git(store, ['cat-file', 'blob', `:0:${path}`])).replaceAll('\r\n', '\n');
+async function readLeftOut(repo: PrivateRepo, path: string): Promise<string | null> {
+  const isSparse = existsSync(join(repo.user.gitDirectory, 'info/sparse-checkout'));
+  if (!isSparse || relativeInside(repo.cwd, path) === null || existsSync(join(repo.cwd, path))) return null;
+  if (!records(await git(repo, ['ls-files', '-t', '-z', '--', path])).includes(`S ${path}`)) return null;
+  return decodeText(await git(repo, ['cat-file', 'blob', `:0:${path}`])).replaceAll('\r\n', '\n');
 }
 
 /** As `latin1`. Cargo's `target/` is left out even where nobody ignores it, and so is a repository within this one. */
-export async function listUntracked(store: Store): Promise<string[]> {
-  const names = records(await git(store, ['ls-files', '-z', '--others', '--exclude-standard']), 'latin1');
+export async function listUntracked(repo: PrivateRepo): Promise<string[]> {
+  const names = records(await git(repo, ['ls-files', '-z', '--others', '--exclude-standard']), 'latin1');
   const caches = names
     .filter((name) => name.includes('/') && CACHE_MARKS.includes(posix.basename(name)))
     .map((name) => `${posix.dirname(name)}/`);
@@ -124,11 +123,11 @@ function isFileOrLink(path: string): boolean {
 /** The files with a line that matches. Git reads them much faster than we can, so `pattern` must be POSIX too. */
 export async function filesMatching(repository: Repository, pattern: RegExp): Promise<string[]> {
   if (repository.git === null) {
-    const matches = (path: string): boolean => pattern.test(unlessTooLarge(() => repository.tree.read(path)) ?? '');
+    const matches = (path: string): boolean => pattern.test(unlessInvalid(() => repository.tree.read(path)) ?? '');
     return (await repository.listFiles()).filter(matches);
   }
   const options = ['-lzE', '--untracked', '--no-color', '--no-recurse-submodules', '--no-textconv'];
-  const result = await tryGit(repository.git.store, ['grep', ...options, '-e', pattern.source]);
+  const result = await tryGit(repository.git.repo, ['grep', ...options, '-e', pattern.source]);
   // Exit code 1 means that no file matches.
   if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git grep\` failed: ${complaintOf(result)}`);
   return records(result.stdout);

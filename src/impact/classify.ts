@@ -1,6 +1,5 @@
 import { partOf } from '../cargo/workspace/workspace.ts';
-import type { Finding, Report } from '../model/report.ts';
-import { failsTheCheck } from '../model/report.ts';
+import { type Finding, failsTheCheck, type Report } from '../model/report.ts';
 import type { LintCount, ProjectImpact } from './result.ts';
 
 const EXAMPLES_PER_LINT = 3;

@@ -1,7 +1,6 @@
 import { rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Member } from '../cargo/workspace/workspace.ts';
-import { readWorkspace } from '../cargo/workspace/workspace.ts';
+import { type Member, readWorkspace } from '../cargo/workspace/workspace.ts';
 import { copyOfWorkTree, rebased } from '../git/copy.ts';
 import { UserError } from '../model/errors.ts';
 import type { Finding, Report } from '../model/report.ts';

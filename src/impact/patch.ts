@@ -4,16 +4,14 @@ import { existsSync, lstatSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, errorBlocks } from '../cargo/run/failures.ts';
 import { readLockFile } from '../cargo/workspace/graph.ts';
-import type { Member } from '../cargo/workspace/workspace.ts';
-import { readWorkspace } from '../cargo/workspace/workspace.ts';
+import { type Member, readWorkspace } from '../cargo/workspace/workspace.ts';
 import { copyOfWorkTree, rebased } from '../git/copy.ts';
 import { UserError } from '../model/errors.ts';
 import { listOf } from '../report/render/wording.ts';
 import { readIfPresent, writeAtomically } from '../system/files.ts';
 import { run } from '../system/process.ts';
 import { parseToml } from '../system/toml.ts';
-import type { StepContext } from './steps.ts';
-import { inTime } from './steps.ts';
+import { inTime, type StepContext } from './steps.ts';
 
 /** The library's packages: the one in the directory, or at a workspace's root all of them. */
 export async function libraryAt(given: string): Promise<Member[]> {

@@ -1,5 +1,6 @@
 import { cell, code, escapeMarkdown, fold, oneLine, shorten } from '../report/render/escape.ts';
-import { capitalized, nameOf, numeral, plainPlace, plural } from '../report/render/wording.ts';
+import { capitalized, nameOf, plainPlace, plural } from '../report/render/wording.ts';
+import { numeral } from '../system/text.ts';
 import {
   type Impact,
   isInconclusive,

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { loadRegistry } from '../cargo/workspace/registry.ts';
 import { askCompiler, findToolchain, type Toolchain } from '../cargo/workspace/toolchain.ts';
-import { DEFAULT_ARGUMENTS, groupOptions, parseCargoArguments } from '../config/cargo-arguments.ts';
+import { DEFAULT_ARGUMENTS, parseOptions, toArgv } from '../config/cargo-arguments.ts';
 import { loadConfig } from '../config/load.ts';
 import { requestedPolicy } from '../config/policy.ts';
 import { openRepository } from '../git/repository.ts';
@@ -106,8 +106,6 @@ async function baselineConfig(checkout: Checkout, onTrial: string | undefined): 
 
 function selecting(packages: readonly string[], args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  const kept = groupOptions(args.slice(0, end)).filter(
-    ({ words }) => parseCargoArguments(words).selection.length === 0,
-  );
-  return [...kept.flatMap(({ words }) => words), ...packages.flatMap((name) => ['-p', name]), ...args.slice(end)];
+  const kept = parseOptions(args.slice(0, end)).filter(({ role }) => role !== 'packages');
+  return [...toArgv(kept), ...packages.flatMap((name) => ['-p', name]), ...args.slice(end)];
 }

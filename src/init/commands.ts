@@ -1,9 +1,10 @@
 // The commands that a workflow's steps run, with their variables, directories, toolchains and matrix values filled in.
+
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { splitArguments } from '../config/values.ts';
 import { asMapping, type Mapping, type Step, stepVariables } from '../config/workflow.ts';
-import { UserError } from '../model/errors.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import { groupBy } from '../system/collections.ts';
 
 export interface Command {
@@ -133,12 +134,7 @@ function linesOf(script: string): string[] {
 
 function wordsOf(text: string, env: Readonly<Record<string, string>>): string[] | null {
   const expanded = text.replace(/\$\{(\w+)\}|\$(\w+)/g, (whole, braced, bare) => env[braced ?? bare] ?? whole);
-  try {
-    return /[$|<>`]/.test(expanded) ? null : splitArguments(expanded, '');
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
+  return unlessInvalid(() => (/[$|<>`]/.test(expanded) ? null : splitArguments(expanded, '')));
 }
 
 /** An expression that is more than one value of these contexts stays as it is. */

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { manifestsAbove } from '../cargo/manifest.ts';
 import { CONFIG_PATHS } from '../config/load.ts';
 import { defaultBranch } from '../git/base.ts';
 import { ask } from '../git/git.ts';
 import { openRepository, type Repository } from '../git/repository.ts';
-import { manifestsAbove } from '../levels/source/manifest.ts';
 import { codeOf, messageOf, UserError } from '../model/errors.ts';
 import { oneLine } from '../report/render/escape.ts';
 import { realPath } from '../system/tree.ts';
@@ -67,9 +67,9 @@ function writeNew(root: string, path: string, text: string): boolean {
 async function defaultBranchOf({ git }: Repository): Promise<string> {
   if (git === null) return 'main';
   const name =
-    (await defaultBranch(git.store))?.name ??
-    (await ask(git.store, ['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/heads/main', 'refs/heads/master'])) ??
-    (await ask(git.store, ['symbolic-ref', '--quiet', '--short', 'HEAD']));
+    (await defaultBranch(git.repo))?.name ??
+    (await ask(git.repo, ['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/heads/main', 'refs/heads/master'])) ??
+    (await ask(git.repo, ['symbolic-ref', '--quiet', '--short', 'HEAD']));
   return name ?? 'main';
 }
 

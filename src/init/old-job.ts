@@ -1,11 +1,11 @@
 // Turns the lint steps of a repository's workflows into the equal configuration.
 
 import { dump } from 'js-yaml';
-import { groupOptions, parseCargoArguments } from '../config/cargo-arguments.ts';
+import { hasOption, parseCargoArguments } from '../config/cargo-arguments.ts';
 import { commandLineOf, splitArguments } from '../config/values.ts';
 import { asMapping, stepsIn } from '../config/workflow.ts';
 import type { Repository } from '../git/repository.ts';
-import { UserError } from '../model/errors.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import { groupBy } from '../system/collections.ts';
 import { type Command, commandsIn } from './commands.ts';
 
@@ -166,12 +166,7 @@ function entryFor({ words, directory, env, toolchain: chosen }: Command): Entry 
 }
 
 function isCheck(args: readonly string[]): boolean {
-  try {
-    return !parseCargoArguments(args).check.includes('--open');
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
-  }
+  return unlessInvalid(() => !hasOption(parseCargoArguments(args).options, '--open')) ?? false;
 }
 
 function toYaml(entries: readonly Entry[]): string {
@@ -201,7 +196,7 @@ function toolchainsOf(entries: readonly Entry[]): OldJob['toolchains'] {
     kind,
     settings: { toolchain, args },
   } of entries) {
-    const options = kind === 'runs' ? groupOptions(parseCargoArguments(splitArguments(String(args), '')).check) : [];
+    const options = kind === 'runs' ? parseCargoArguments(splitArguments(String(args), '')).options : [];
     const targets = options.flatMap(({ name, words }) => (name === '--target' ? words.slice(1) : []));
     const name = String(toolchain ?? '');
     if (name !== '' || targets.length > 0) toolchains.set(name, new Set([...(toolchains.get(name) ?? []), ...targets]));

@@ -81,7 +81,9 @@ function remarkOn(
   const conflict = resolutions.flatMap(({ conflicts }) => conflicts).find(({ attempt }) => attempt === scoped);
   const remarks = [
     condition &&
-      (inForce.includes(scoped) ? `only with \`cfg(${condition})\`` : `not applied: it needs \`cfg(${condition})\``),
+      (inForce.includes(scoped)
+        ? `only with \`cfg(${condition?.text})\``
+        : `not applied: it needs \`cfg(${condition})\``),
     conflict &&
       (conflict.throughGroup
         ? 'lowers a forbidden group, with a warning'

@@ -1,10 +1,10 @@
 import type { Change } from '../git/change.ts';
 import type { ScopeIndex } from '../levels/source/index.ts';
 import type { FilterMode, UncompiledMode } from '../model/level.ts';
-import type { LinterSetup, Need, OpenLinters, Snapshot } from './linter.ts';
+import type { LinterSetup, Need, Snapshot } from './linter.ts';
 
 /** What every step of one check shares. */
-export interface CheckContext extends LinterSetup, OpenLinters {
+export interface CheckContext extends LinterSetup {
   change: Change | null;
   /** `nofilter` whenever there is no change to filter by. */
   filterMode: FilterMode;

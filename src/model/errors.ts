@@ -30,3 +30,20 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
+
+/** For `catch`: handles a UserError, and lets any other error go on. */
+export function onUserError<Result>(handle: (error: UserError) => Result): (error: unknown) => Result {
+  return (error) => {
+    if (error instanceof UserError) return handle(error);
+    throw error;
+  };
+}
+
+/** Null in place of a UserError, for input that is someone else's to complain about, or that only adds to a result. */
+export function unlessInvalid<Result>(read: () => Result): Result | null {
+  try {
+    return read();
+  } catch (error) {
+    return onUserError(() => null)(error);
+  }
+}

@@ -21,13 +21,3 @@ export const LIMITS = {
 export function tooLarge(subject: string, limit: number, kind: string): UserError {
   return new UserError(`${subject} is larger than the limit of ${limit / MIB} MiB for ${kind}`);
 }
-
-/** For reading that only adds to a result: a file past the size limit is then like a binary one. */
-export function unlessTooLarge<Content>(read: () => Content): Content | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
-}

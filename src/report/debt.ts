@@ -3,8 +3,7 @@
 import { commandLineOf } from '../config/values.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
 import { addDays } from '../model/policy.ts';
-import type { Finding, Report, Stock } from '../model/report.ts';
-import { isFixable } from '../model/report.ts';
+import { type Finding, isFixable, type Report, type Stock } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import { compareText } from '../system/text.ts';
 import { nameOf } from './render/wording.ts';

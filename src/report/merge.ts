@@ -1,4 +1,4 @@
-// This folder works on a finished `Report`: it loads a saved one, merges those of several jobs, and renders one as text.
+// Makes one report of several.
 
 import type { Results } from '../model/report.ts';
 import { type Dependency, emptyReport, failsTheCheck, type Part, type Report, verdictOf } from '../model/report.ts';

@@ -2,15 +2,12 @@
 // on token trees, so it sees inside macros. Start with `RustFile`.
 
 import type { SourceTree } from '../model/diagnostic.ts';
-import { unlessTooLarge } from '../model/limits.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import type { Place } from '../model/report.ts';
 import { once } from '../system/collections.ts';
-import type { SourceText } from '../system/source-text.ts';
-import { countWhile, type Offsets, sourceText } from '../system/source-text.ts';
-import type { Cfg, CfgOptions } from './cfg.ts';
-import { mayHold } from './cfg.ts';
-import type { Meta } from './meta.ts';
-import { readMeta } from './meta.ts';
+import { countWhile, type Offsets, type SourceText, sourceText } from '../system/source-text.ts';
+import { type Cfg, type CfgOptions, mayHold } from './cfg.ts';
+import { type Meta, readMeta } from './meta.ts';
 import { type Outline, type Region, readOutline } from './outline.ts';
 import { type Lexed, lex, plainName, type Token } from './tokens.ts';
 
@@ -45,7 +42,7 @@ export function parseRust(text: string): RustFile {
 
 /** Empty for a file that is missing, binary or past the size limit. */
 export function textAt(tree: SourceTree, path: string): string {
-  return unlessTooLarge(() => tree.read(path)) ?? '';
+  return unlessInvalid(() => tree.read(path)) ?? '';
 }
 
 export function rustFileAt(tree: SourceTree, path: string): RustFile {

@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import type { SourceTree } from '../model/diagnostic.ts';
-import { unlessTooLarge } from '../model/limits.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import type { Place } from '../model/report.ts';
 import { ALWAYS, type Cfg, type CfgOptions, joined, mayHold, not, UNKNOWN_CFGS } from './cfg.ts';
 import { cfgsAt, placeIn, rustFileAt, textAt } from './file.ts';
@@ -154,5 +154,5 @@ function directoryOfChildren({ path, subdirectory }: Route): string {
 }
 
 function exists(tree: SourceTree, path: string): boolean {
-  return unlessTooLarge(() => tree.read(path) === null) !== true;
+  return unlessInvalid(() => tree.read(path) === null) !== true;
 }

@@ -10,15 +10,18 @@ let listening = false;
 export function atExit(duty: () => void): () => void {
   if (!listening) {
     listening = true;
-    process.once('exit', () => {
-      for (const pending of [...duties].reverse()) pending();
-    });
+    process.once('exit', cleanUp);
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
       process.once(signal, () => process.exit(128 + constants.signals[signal]));
     }
   }
   duties.add(duty);
   return () => duties.delete(duty);
+}
+
+/** Runs the duties now: the command has finished. */
+export function cleanUp(): void {
+  for (const duty of [...duties].reverse()) if (duties.delete(duty)) duty();
 }
 
 /** A new empty directory outside the repository, which is gone when the process ends. */

@@ -11,6 +11,7 @@ export function withholdFromChildren(secret: string): void {
 
 /** Exempts the variables that the user names. The action's inputs are never a build's to read. */
 export function passToChildren(names: readonly string[]): void {
+  passed.clear();
   for (const name of names) if (!/^INPUT_/i.test(name)) passed.add(name);
 }
 

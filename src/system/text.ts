@@ -1,19 +1,30 @@
-const COMPARED_CHARACTERS = 10_000;
-const UTF8 = new TextDecoder();
+import { eastAsianWidth } from 'get-east-asian-width';
 
-/** Decodes a file as editors and shells write them: UTF-8 or UTF-16, with or without a byte-order mark. */
+const COMPARED_CHARACTERS = 10_000;
+
+/** Decodes a file as its byte-order mark says, and as UTF-8 if it has none. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  return (encoding === 'utf-8' ? UTF8 : new TextDecoder(encoding)).decode(bytes);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-/** Without a mark, UTF-16 shows in the zero half of a first character that is ASCII. */
-export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
-  const [first, second] = [bytes[0], bytes[1]];
-  if (first === undefined || second === undefined) return 'utf-8';
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  return first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+/** How many cells of a terminal a text takes: none for a combining mark, two for an ideograph or an emoji. */
+export function displayWidth(text: string): number {
+  const visible = [...text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')];
+  return visible.reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
+}
+
+/** `a, b and 3 more`. */
+export function firstFew(items: readonly string[], most: number): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${numeral(items.length - most)} more` : '');
+}
+
+/** Not `toLocaleString`, whose first call costs more than the rest of a short report. */
+export function numeral(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** Orders by code unit, which no locale changes. */

@@ -6,8 +6,7 @@ import { isAllowedIn } from '../levels/tools.ts';
 import type { Linter, LinterSetup, LintResult, Need, Snapshot } from '../linter/linter.ts';
 import { isRustFile } from '../rust/file.ts';
 import { once } from '../system/collections.ts';
-import type { Rule } from './rules.ts';
-import { compileRules, RULES_PART, runRules } from './rules.ts';
+import { compileRules, RULES_PART, type Rule, runRules } from './rules.ts';
 
 /** The lints that a project writes itself: `rules:`, and the findings that it plants in its source. */
 export function projectLinters({ config, policy, registry, repository }: LinterSetup): Linter[] {

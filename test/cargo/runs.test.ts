@@ -28,7 +28,7 @@ test('`command: doc` has its own arguments, sees private items, and counts only 
   expect((await repo.check([...MAIN, '--run', 'docs'])).code).toBe(1);
 });
 
-test('`each: package` finds what unified features hide, and builds only what the change reaches', async () => {
+test('`each: package` finds what unified features hide, and compiles only what the change reaches', async () => {
   const toml = '[features]\nx = []\n';
   const files = workspace({
     a: { toml, lib: '#[cfg(feature = "x")]\npub fn x() {}\n' },
@@ -41,11 +41,8 @@ test('`each: package` finds what unified features hide, and builds only what the
   repo.write({ 'b/src/lib.rs': 'pub use a::x;\n' });
   const { report } = await repo.check(MAIN);
   expect(counted(report)).toEqual(['error E0432 b/src/lib.rs:1']);
-  expect(report.parts.filter(({ state }) => state === 'skipped').map(({ id }) => id)).toEqual(['cargo:a', 'cargo:c']);
-  expect(report.parts).toContainEqual({ id: 'cargo:d', state: 'linted' });
-  expect((await repo.check(['--filter-mode', 'nofilter'])).report.parts.some(({ state }) => state === 'skipped')).toBe(
-    false,
-  );
+  const again = await repo.check(MAIN);
+  expect([again.report, again.stderr.match(/(?<=Checking )\w+/g)]).toEqual([report, ['b']]);
 });
 
 test('`each: feature` builds with none, each and all, and `skip` leaves one out', async () => {

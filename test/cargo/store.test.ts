@@ -184,7 +184,7 @@ describe('nothing is skipped wrongly', () => {
 });
 
 describe('the store is never trusted and never fatal', () => {
-  test('damaged files, lost permissions and an earlier layout cost only time', async () => {
+  test('damaged files and lost permissions cost only time', async () => {
     const { repo, cache, check, first } = await stored(
       workspace({ a: { lib: RETURNS }, b: { lib: RETURNS, uses: ['a'] } }),
     );
@@ -193,7 +193,6 @@ describe('the store is never trusted and never fatal', () => {
       objects: (path) => truncateSync(path, statSync(path).size >> 1),
       '.': (path) => chmodSync(path, 0o444),
     };
-    writeFiles(cache, { 'findings/0123456789abcdef/a.json': '{}', 'wrappers/0123456789abcdef/lintgate-wrapper': '' });
     for (const [folder, harm] of Object.entries(harms)) {
       filesIn(join(cache, STORE_FOLDER, folder)).forEach(harm);
       filesIn(join(repo.directory, 'target/lintgate')).forEach(harms.objects);

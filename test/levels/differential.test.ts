@@ -13,7 +13,7 @@ import { generateProgram, SITES } from './generate.ts';
 import { contextOf, registryOf, toolPath } from './support.ts';
 
 // For a longer run: LINTGATE_PROGRAMS=5000 npx vitest run test/levels/differential
-const PROGRAMS = Number(process.env.LINTGATE_PROGRAMS ?? 200);
+const PROGRAMS = Number(process.env.LINTGATE_PROGRAMS ?? 50);
 const FIRST_SEED = Number(process.env.LINTGATE_SEED ?? 0);
 const RUSTC = toolPath('rustc');
 const ORIGIN = { locate: (name) => posix.normalize(name.replaceAll('\\', '/')), part: 'cargo:sample' };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { manifestLints } from '../../src/levels/source/manifest.ts';
+import { manifestLints } from '../../src/cargo/manifest.ts';
 import { knownCfgs } from '../../src/rust/cfg.ts';
 import { modLinesTo } from '../../src/rust/modules.ts';
 import { textUnder } from '../../src/system/source-text.ts';

@@ -33,7 +33,6 @@ test.each([
   ['a byte-order mark', `\ufeff${VERSION_1}`],
   ['CRLF', VERSION_1.replaceAll('\n', '\r\n')],
   ['UTF-16', Buffer.from(`\ufeff${VERSION_1}`, 'utf16le')],
-  ['UTF-16 with no mark', Buffer.from(VERSION_1, 'utf16le')],
   ['big-endian UTF-16', Buffer.from(`\ufeff${VERSION_1}`, 'utf16le').swap16()],
   ['fields of a later release', VERSION_1.replace(/"(verdict|level|kind)":/g, '"later": { "x": [1] }, $&')],
 ])('%s makes no difference', (_, content) => {

@@ -2,10 +2,13 @@ import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { format } from 'node:util';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const CLI = join(ROOT, 'dist/cli.js');
 
+const OUTER_ENVIRONMENT = { ...process.env };
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'lintgate-test-')));
 
 /** Removes all that `tempDirectory` made. The tests' set-up file calls it after each test file. */
@@ -22,10 +25,10 @@ export function tempDirectory() {
 export function cleanEnvironment(extra = {}) {
   const foreign =
     /^(GITHUB_|ACTIONS_|INPUT_|RUNNER_|GIT_|CI$|RUSTFLAGS|RUSTC_|CARGO_(?!HOME)|(NO|FORCE)_COLOR|(HTTPS?|ALL)_PROXY)/i;
-  const kept = Object.entries(process.env).filter(([name]) => !foreign.test(name));
+  const kept = Object.entries(OUTER_ENVIRONMENT).filter(([name]) => !foreign.test(name));
   return {
     ...Object.fromEntries(kept),
-    PATH: [process.env.PATH, join(ROOT, '.tools/bin')].join(delimiter),
+    PATH: [OUTER_ENVIRONMENT.PATH, join(ROOT, '.tools/bin')].join(delimiter),
     // Shared, so that the wrapper is compiled once for all tests.
     XDG_CACHE_HOME: join(ROOT, '.tools/cache'),
     GIT_CONFIG_GLOBAL: join(scratch, 'no-gitconfig'),
@@ -71,6 +74,37 @@ export function execute(program, args, { cwd, env = {}, input = '' } = {}) {
   return Object.assign(done, { child });
 }
 
+let isBusy = false;
+
+/** Runs the built command in this process, which halves its cost. It has the process's environment to itself meanwhile. */
+async function inProcess(args, { cwd, env = {} }) {
+  isBusy = true;
+  const { runCommand } = await import(/* @vite-ignore */ pathToFileURL(join(ROOT, 'dist/cli-program.js')).href);
+  const [outer, outerCwd, write, error] = [{ ...process.env }, process.cwd(), process.stdout.write, console.error];
+  const setEnvironment = (variables) => {
+    for (const name of Object.keys(process.env)) delete process.env[name];
+    for (const [name, value] of Object.entries(variables)) if (value !== undefined) process.env[name] = value;
+  };
+  const output = { stdout: '', stderr: '' };
+  setEnvironment(cleanEnvironment(env));
+  process.chdir(cwd);
+  process.stdout.write = (text, done) => {
+    output.stdout += text;
+    done?.();
+  };
+  console.error = (...parts) => {
+    output.stderr += `${format(...parts)}\n`;
+  };
+  try {
+    await runCommand(args);
+    return { code: process.exitCode ?? 0, ...output };
+  } finally {
+    setEnvironment(outer);
+    process.chdir(outerCwd);
+    [process.stdout.write, console.error, process.exitCode, isBusy] = [write, error, undefined, false];
+  }
+}
+
 /** A git repository whose branch `main` holds `files` in one commit. */
 export function project(files, directory = join(tempDirectory(), 'repo')) {
   mkdirSync(directory, { recursive: true });
@@ -89,7 +123,10 @@ export function project(files, directory = join(tempDirectory(), 'repo')) {
     lintgate: (args, options = {}) => execute(process.execPath, [CLI, ...args], { cwd: directory, ...options }),
     /** Runs `lintgate check --format json`, and adds the parsed `report`. */
     async check(args = [], options = {}) {
-      const result = await self.lintgate(['check', '--format', 'json', ...args], options);
+      const command = ['check', '--format', 'json', ...args];
+      const result = await (isBusy || options.input || options.alone
+        ? self.lintgate(command, options)
+        : inProcess(command, { cwd: directory, ...options }));
       if (!result.stdout) throw new Error(`no report, exit ${result.code}:\n${result.stderr}`);
       return { ...result, report: JSON.parse(result.stdout) };
     },

@@ -1,3 +1,4 @@
+import { toArgv } from '../../config/cargo-arguments.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Notice } from '../../model/report.ts';
 import { compareText } from '../../system/text.ts';
@@ -8,8 +9,7 @@ import { cargoLintsIn, stoppedAtLint, withoutCargoLints } from './cargo-lints.ts
 import type { UnitCall } from './compile.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
-import type { WrapperPlan } from './invoke.ts';
-import { buildScriptOutput, type Invocation, invokeCargo, parsePackageId } from './invoke.ts';
+import { buildScriptOutput, type Invocation, invokeCargo, parsePackageId, type WrapperPlan } from './invoke.ts';
 import { documentedUnits } from './rustdoc.ts';
 import { type CargoUnit, memberUnit, originOf, plainUnit } from './unit.ts';
 
@@ -43,11 +43,11 @@ export interface PackageResult {
  */
 export async function build(project: CargoProject, plan: WrapperPlan): Promise<Build> {
   if (project.rustdoc === 'only') return document(project, plan);
-  const first = await invokeCargo(project, ['check', ...project.args.check], plan);
+  const first = await invokeCargo(project, ['check', ...toArgv(project.args.options)], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
   const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
   const invocation = hasStopped
-    ? await invokeCargo(project, ['check', ...withoutCargoLints(project.args.check)], plan)
+    ? await invokeCargo(project, ['check', ...withoutCargoLints(project.args.options)], plan)
     : first;
   const result: Build = {
     packages: new Map(),

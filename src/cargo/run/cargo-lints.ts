@@ -1,7 +1,7 @@
 // Cargo's own lints, which `[lints.cargo]` sets. Cargo prints them only as text, on stderr.
 
 import { resolve } from 'node:path';
-import { groupOptions } from '../../config/cargo-arguments.ts';
+import { type CargoOption, toArgv } from '../../config/cargo-arguments.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { partOf } from '../workspace/workspace.ts';
@@ -62,7 +62,7 @@ export function stoppedAtLint(stderr: readonly string[]): boolean {
 }
 
 /** The same arguments with cargo's lints switched off, wherever they were switched on. */
-export function withoutCargoLints(args: readonly string[]): string[] {
-  const kept = groupOptions(args).filter(({ words }) => words.join(' ') !== '-Z cargo-lints');
-  return [...kept.flatMap(({ words }) => words), '--config', 'unstable.cargo-lints=false'];
+export function withoutCargoLints(options: readonly CargoOption[]): string[] {
+  const kept = options.filter(({ words }) => words.join(' ') !== '-Z cargo-lints');
+  return [...toArgv(kept), '--config', 'unstable.cargo-lints=false'];
 }

@@ -2,13 +2,13 @@
 
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { DENY_WARNINGS, withoutFlags } from '../../config/lint-flags.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
 import { realPath } from '../../system/tree.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
-import type { RustcDiagnostic } from './diagnostic.ts';
-import { isRustcDiagnostic } from './diagnostic.ts';
+import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
 import type { WrapperCall } from './server.ts';
 
 /** Cargo's request to compile one target of a member. */
@@ -77,7 +77,7 @@ export function compilerChain({ settings, toolchain }: CargoProject, { command }
 /** The findings come from an uncapped run. If that run fails, a capped one makes the metadata that dependants need. */
 export async function compileUnit(project: CargoProject, call: UnitCall, flags: string[]): Promise<Compiled> {
   const hasClippy = project.toolchain.clippy !== null;
-  const ours = withoutRemapping(flags);
+  const ours = withoutFlags(flags, REMAPPING);
   const clippyArgs = [...(project.args.noDeps ? ['--no-deps'] : []), ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
   const args = withinLimit(call, [...argumentsOf(call), ...(hasClippy ? [] : ours)]);
   const run = (...first: string[]): ReturnType<UnitCall['compile']> =>
@@ -131,17 +131,7 @@ function whyNeverBuilt({ argv, target }: UnitCall, lines: readonly string[]): st
 }
 
 /** Remapped paths would lead to no file. Without the flag, the compiler names each file as it is. */
-function withoutRemapping(args: readonly string[]): string[] {
-  const isRemap = (arg = ''): boolean => /^(--remap-path-(prefix|scope)|-Z)$/.test(arg);
-  return args.filter((arg, index) => {
-    const pair = isRemap(arg)
-      ? `${arg} ${args[index + 1]}`
-      : isRemap(args[index - 1])
-        ? `${args[index - 1]} ${arg}`
-        : arg;
-    return !/^(--remap-path-(prefix|scope)|-Z ?remap-cwd-prefix)/.test(pair);
-  });
-}
+const REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
 
 export function depInfoPath({ outDirectory, stem }: UnitCall): string {
   return join(outDirectory, `${stem}.d`);
@@ -152,16 +142,9 @@ export function depInfoPath({ outDirectory, stem }: UnitCall): string {
  * incremental state, which is large and is not read again once a unit is stored. The rustflags follow `--out-dir`.
  */
 export function argumentsOf({ argv }: UnitCall): string[] {
-  const rustflagsStart = argv.indexOf('--out-dir');
-  const kept: string[] = [];
-  for (const [index, arg] of argv.entries()) {
-    const isRustflag = index > rustflagsStart;
-    const pair = `${argv[index - 1]} ${arg}`;
-    if (pair.startsWith('-C incremental=') || (isRustflag && /^((-D|--deny) warnings$|--cap-lints )/.test(pair)))
-      kept.pop();
-    else if (!isRustflag || !/^(-Dwarnings$|--deny=warnings$|--cap-lints=)/.test(arg)) kept.push(arg);
-  }
-  return withoutRemapping(kept);
+  const start = argv.indexOf('--out-dir');
+  const rustflags = withoutFlags(withoutFlags(argv.slice(start), DENY_WARNINGS), /^--cap-lints[ =]/);
+  return withoutFlags(withoutFlags([...argv.slice(0, start), ...rustflags], /^-C incremental=/), REMAPPING);
 }
 
 /** Cargo moves a command line that is too long for the system into a file, and then so must we. */

@@ -5,18 +5,15 @@ import { readIfPresent } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
 import { run } from '../../system/process.ts';
 import { hasChangedSince } from '../store/files.ts';
-import type { ObtainedUnit, Reuse, UnitStore } from '../store/units.ts';
-import { openUnitStore } from '../store/units.ts';
+import { type ObtainedUnit, openUnitStore, type Reuse, type UnitStore } from '../store/units.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import { librariesUnder, readGraph } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
-import type { UnitCall } from './compile.ts';
-import { asUnitCall, compilerChain, depInfoPath } from './compile.ts';
+import { asUnitCall, compilerChain, depInfoPath, type UnitCall } from './compile.ts';
 import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
-import type { LastOrder, WrapperCall } from './server.ts';
-import { serveWrappers } from './server.ts';
+import { type LastOrder, serveWrappers, type WrapperCall } from './server.ts';
 import { createTally } from './tally.ts';
 import { installWrapper } from './wrapper.ts';
 
@@ -150,13 +147,13 @@ function discardOutdatedDependencies(artifacts: readonly Artifact[]): boolean {
 }
 
 async function cargoEnvironment(project: CargoProject): Promise<Environment> {
-  const { toolchain, settings, guest, buildDirectory, targetDirectory } = project;
+  const { toolchain, settings, borrowedBuildDirs, buildDirectory, targetDirectory } = project;
   return {
     ...toolchain.env,
     RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
     CLIPPY_ARGS: undefined,
     ...(settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: 'warn' }),
-    ...(guest && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}),
+    ...(borrowedBuildDirs && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}),
   };
 }
 

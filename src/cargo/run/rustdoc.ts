@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLintFlags } from '../../config/lint-flags.ts';
+import { type CargoOption, toArgv } from '../../config/cargo-arguments.ts';
+import { DENY_WARNINGS, readLintFlags, rustflagsInEnvironment, withoutFlags } from '../../config/lint-flags.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf } from './failures.ts';
-import type { Invocation, WrapperPlan } from './invoke.ts';
-import { invokeCargo } from './invoke.ts';
+import { type Invocation, invokeCargo, type WrapperPlan } from './invoke.ts';
 import { type CargoUnit, manifestSettings, originOf, plainUnit } from './unit.ts';
 
 /** The `rustdoc::` lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
@@ -21,16 +21,11 @@ export async function documentedUnits(
     .map(({ level, name }) => `--${level}=${name}`);
   // The base must not replace the pages in the user's target/doc.
   const own = join(project.targetDirectory, 'lintgate', 'doc');
-  const place = project.guest ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const place = project.borrowedBuildDirs ? { ...project, targetDirectory: own, buildDirectory: own } : project;
   const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
-  const command = [
-    'doc',
-    '--no-deps',
-    ...(isAlone && !project.args.isDefault
-      ? project.args.check.filter((arg) => arg !== '--all-targets')
-      : project.args.doc),
-    ...args,
-  ];
+  const isKept = ({ name, role }: CargoOption): boolean =>
+    isAlone && !project.args.isDefault ? name !== '--all-targets' : role !== 'testTargets';
+  const command = ['doc', '--no-deps', ...toArgv(project.args.options.filter(isKept)), ...args];
   removeFrontPages(place);
   // rustdoc reads the documentation in a library's metadata.
   const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: 'exact' }, env);
@@ -78,21 +73,15 @@ function withRustdocFlags(
   project: CargoProject,
   flags: string[],
 ): { args: string[]; env: Environment; deniesWarnings: boolean } {
-  const { CARGO_ENCODED_RUSTDOCFLAGS: encoded, RUSTDOCFLAGS: plain } = { ...process.env, ...project.toolchain.env };
-  const given = encoded ?? plain?.trim().replace(/\s+/g, '\x1f');
-  if (given === undefined) {
+  const words = rustflagsInEnvironment({ ...process.env, ...project.toolchain.env }, 'RUSTDOCFLAGS')?.flags;
+  if (words === undefined) {
     return {
       args: flags.length > 0 ? ['--config', `build.rustdocflags=${JSON.stringify(flags)}`] : [],
       env: {},
       deniesWarnings: false,
     };
   }
-  const words = given.split('\x1f').filter(Boolean);
-  const isDenial = (word: string, index: number): boolean =>
-    [word, `${word} ${words[index + 1]}`, `${words[index - 1]} ${word}`].some((text) =>
-      /^(-D ?|--deny[ =])warnings$/.test(text),
-    );
-  const kept = project.rustdoc === 'only' ? words.filter((word, index) => !isDenial(word, index)) : words;
+  const kept = project.rustdoc === 'only' ? withoutFlags(words, DENY_WARNINGS) : words;
   return {
     args: [],
     env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join('\x1f') },

@@ -1,6 +1,7 @@
 // Tells the user which units were compiled and which replayed.
 
 import type { Progress } from '../../model/checkout.ts';
+import { firstFew } from '../../system/text.ts';
 import { labelOf } from '../workspace/workspace.ts';
 import type { UnitCall } from './compile.ts';
 
@@ -30,8 +31,7 @@ export function createTally(progress: Progress): Tally {
     },
     report() {
       const names = [...new Set(compiled)].sort();
-      const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-      const where = names.length > 0 ? ` (${names.slice(0, MOST_NAMED).join(', ')}${more})` : '';
+      const where = names.length > 0 ? ` (${firstFew(names, MOST_NAMED)})` : '';
       const units = compiled.length === 1 ? 'unit' : 'units';
       if (total > 0) progress.step(`compiled ${compiled.length} ${units}${where}, replayed ${total - compiled.length}`);
     },

@@ -2,9 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../config/lint-flags.ts';
 import { namesLoweredIn } from '../../levels/compiler/lowered.ts';
-import { manifestLints } from '../../levels/source/manifest.ts';
-import type { CompiledUnit } from '../../linter/linter.ts';
-import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Diagnostic, Unit } from '../../model/diagnostic.ts';
 import type { Cap } from '../../model/level.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Setting } from '../../model/policy.ts';
@@ -13,15 +11,19 @@ import { isRustFile, parseRust } from '../../rust/file.ts';
 import { memoize } from '../../system/collections.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
+import { manifestLints } from '../manifest.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject, OpenProject } from '../workspace/project.ts';
 import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
 import type { UnitOutput } from './compile.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
-import type { Artifact, CargoTarget, MemberUnit } from './invoke.ts';
-import { parsePackageId } from './invoke.ts';
+import { type Artifact, type CargoTarget, type MemberUnit, parsePackageId } from './invoke.ts';
 
-export interface CargoUnit extends CompiledUnit {
+export interface CargoUnit extends Unit {
+  /** False where `cargo clippy` would not apply its arguments: outside the workspace, or left out by `--no-deps`. */
+  takesOurFlags: boolean;
+  /** The future-incompatible code that the compiler reports although it is allowed. */
+  hidden: Hidden[];
   /** What the wrapper took off the unit's rustflags. */
   rustflags: { deniesWarnings: boolean; cap: Cap | null };
 }

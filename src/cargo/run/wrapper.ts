@@ -13,15 +13,32 @@ import source from './wrapper.rs';
 /** sccache keeps a workspace wrapper in the chain only under this name, or `rustc`. */
 const FILE_NAME = process.platform === 'win32' ? 'clippy-driver.exe' : 'clippy-driver';
 const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n';
-const programs = new Map<string, Promise<Buffer>>();
-const installed = new Map<string, Promise<string>>();
+/** What each check has compiled or installed, by a key or a path. A check opens the store once. */
+const programs = new WeakMap<DiskStore, Map<string, Promise<Buffer>>>();
+const installed = new WeakMap<DiskStore, Map<string, Promise<string>>>();
+
+function onceFor<Value>(
+  known: WeakMap<DiskStore, Map<string, Value>>,
+  store: DiskStore,
+  key: string,
+  make: () => Value,
+): Value {
+  const values = known.get(store) ?? new Map<string, Value>();
+  known.set(store, values.set(key, values.get(key) ?? make()));
+  return values.get(key) as Value;
+}
 
 /**
  * Puts the wrapper into the target directory, where programs can run. Cargo keeps the members' files apart by the
  * wrapper's path, so the head and the base each have one: neither then sees the other's `OUT_DIR`, or plain cargo's.
  */
-export function installWrapper({ toolchain, store, targetDirectory, guest }: CargoProject): Promise<string> {
-  const within = (directory: string): string => join(directory, guest?.tree ?? 'head', FILE_NAME);
+export function installWrapper({
+  toolchain,
+  store,
+  targetDirectory,
+  borrowedBuildDirs,
+}: CargoProject): Promise<string> {
+  const within = (directory: string): string => join(directory, borrowedBuildDirs?.tree ?? 'head', FILE_NAME);
   const path = within(join(targetDirectory, 'lintgate'));
   const install = async (): Promise<string> => {
     const program = await wrapperProgram(toolchain, store);
@@ -35,8 +52,7 @@ export function installWrapper({ toolchain, store, targetDirectory, guest }: Car
       `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`,
     );
   };
-  if (!installed.has(path)) installed.set(path, install());
-  return installed.get(path) as Promise<string>;
+  return onceFor(installed, store, path, install);
 }
 
 /** The wrapper from the store, or else newly compiled. Calling this early lets it overlap with other work. */
@@ -47,8 +63,7 @@ export function wrapperProgram(compiler: Compiler, store: DiskStore): Promise<Bu
     record?.keep();
     return (record && store.readObject(record.value.object)) ?? compileWrapper(compiler, store);
   };
-  if (!programs.has(key)) programs.set(key, load());
-  return programs.get(key) as Promise<Buffer>;
+  return onceFor(programs, store, key, load);
 }
 
 function keyOf({ host }: Compiler): string {

@@ -1,7 +1,7 @@
 // The findings of a whole commit. With these in the store, a base is not even checked out.
 
 import { join, resolve } from 'node:path';
-import { withoutLocked } from '../../config/cargo-arguments.ts';
+import { toArgv, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { CommitFiles } from '../../git/repository.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
@@ -101,7 +101,7 @@ function keyOf(head: CargoProject, commit: CommitFiles): string {
   const isUncommitted = (path: string): boolean => !commit.paths.has(relativeInside(checkout.root, path) ?? '');
   return hashOf(
     [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
-    [relativeInside(checkout.root, head.directory), withoutLocked(args.check), args.noDeps, args.isDefault],
+    [relativeInside(checkout.root, head.directory), toArgv(withoutLocked(args.options)), args.noDeps, args.isDefault],
     [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables,
   );

@@ -2,14 +2,13 @@
 
 import { basename, dirname, join, resolve } from 'node:path';
 import { BUNDLE_HASH } from '../../model/version.ts';
-import { hashOf, memoize } from '../../system/collections.ts';
+import { hashOf } from '../../system/collections.ts';
 import { ancestorsOf, readIfPresent } from '../../system/files.ts';
 import { systemIdentity } from '../../system/process.ts';
-import { parseToml } from '../../system/toml.ts';
+import { readManifest } from '../manifest.ts';
 import { argumentsOf, type UnitCall, valuesOf } from '../run/compile.ts';
 import type { CargoProject } from '../workspace/project.ts';
-import type { DirectoryView } from './files.ts';
-import { hashAt, type Portability, portability } from './files.ts';
+import { type DirectoryView, hashAt, type Portability, portability } from './files.ts';
 import { contentHash } from './store.ts';
 
 /** Paths are portable. A null hash says that there must be no such file, or no such variable. */
@@ -68,11 +67,10 @@ export function keyOf({ project, call, flags, portable }: LocalUnit): string | n
 }
 
 /** Clippy lists the root manifest among every unit's files, but only reads these tables unless a cargo lint is on. */
-const lintTablesOf = memoize((text): string => {
-  if (!text.includes('lints')) return '';
-  const { lints, workspace } = parseToml<{ lints?: unknown; workspace?: { lints?: unknown } }>(text, 'Cargo.toml');
-  return JSON.stringify([lints, workspace?.lints]);
-});
+function lintTablesOf(text: string): unknown {
+  const { lints, workspace } = text.includes('lints') ? readManifest(text) : {};
+  return [lints, workspace?.lints];
+}
 
 /** The files, as absolute paths, and the variables that the compiler says a unit read. */
 export function readDepInfo(text: string, cwd: string): { sources: string[]; variables: string[] } {

@@ -4,8 +4,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { leavesIn, parseRust } from '../../rust/file.ts';
-import type { Token } from '../../rust/tokens.ts';
-import { lex, stringValue } from '../../rust/tokens.ts';
+import { lex, stringValue, type Token } from '../../rust/tokens.ts';
 import { ancestorsOf, readIfPresent } from '../../system/files.ts';
 import { relativeInside } from '../../system/tree.ts';
 import type { DirectoryView } from './files.ts';

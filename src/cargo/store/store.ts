@@ -69,7 +69,6 @@ export function openDiskStore(cacheDirectory: string): DiskStore {
       root = scratchDirectory('store');
     },
   );
-  removeReleasedCache(cacheDirectory);
   const written = new Set<string>();
   const objectPath = (hash: string): string => join(root, 'objects', hash.replace(/\W/g, ''));
   const read = (path: string, hash: string): Buffer | null => {
@@ -146,14 +145,6 @@ function filesIn(directory: string): StoredFile[] {
 
 function touch(path: string): void {
   attempt(() => utimesSync(path, new Date(), new Date()));
-}
-
-/** Release 1.0.0 kept other things in the cache directory, in folders that it named by a hash. */
-function removeReleasedCache(cacheDirectory: string): void {
-  for (const folder of ['findings', 'wrappers'].map((name) => join(cacheDirectory, name))) {
-    const names = attempt(() => readdirSync(folder));
-    if (names?.every((name) => /^[0-9a-f]{16}$/.test(name))) attempt(() => rmSync(folder, { recursive: true }));
-  }
 }
 
 /** Null if the file system refuses. */

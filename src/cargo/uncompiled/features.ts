@@ -1,6 +1,5 @@
 // The smallest choice of a package's features under which some predicates hold. It does no I/O.
-import type { Cfg, CfgOptions } from '../../rust/cfg.ts';
-import { evaluate, featureNamedBy, mayHold, optionsIn } from '../../rust/cfg.ts';
+import { type Cfg, type CfgOptions, evaluate, featureNamedBy, mayHold, optionsIn } from '../../rust/cfg.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
 import type { Way } from './lines.ts';
 

@@ -2,21 +2,34 @@
 // dep-info says which files a unit read; the conditions within a file are evaluated with that unit's real cfgs.
 
 import { basename, join, posix } from 'node:path';
-import type { UncompiledLine } from '../../linter/linter.ts';
 import type { ChangedFile } from '../../model/change.ts';
-import type { Cfg } from '../../rust/cfg.ts';
-import { cfgOption, joined, knownCfgs, mayHold } from '../../rust/cfg.ts';
+import { type Cfg, cfgOption, joined, knownCfgs, mayHold } from '../../rust/cfg.ts';
 import { openConditions } from '../../rust/conditions.ts';
 import { isRustFile, leavesIn, rustFileAt, textAt } from '../../rust/file.ts';
 import { routesTo } from '../../rust/modules.ts';
-import type { Token } from '../../rust/tokens.ts';
-import { stringValue } from '../../rust/tokens.ts';
+import { stringValue, type Token } from '../../rust/tokens.ts';
 import { memoize, once } from '../../system/collections.ts';
 import { realPath } from '../../system/tree.ts';
 import type { Build, CompiledFiles } from '../run/build.ts';
 import type { CargoProject } from '../workspace/project.ts';
-import type { Member, Target } from '../workspace/workspace.ts';
-import { ownerOf } from '../workspace/workspace.ts';
+import { type Member, ownerOf, type Target } from '../workspace/workspace.ts';
+
+/** The code on one line that stands under the same conditions. */
+export interface UncompiledLine {
+  /** The same for every run. */
+  id: string;
+  path: string;
+  line: number;
+  /** The conditions within its file. */
+  predicates: Cfg[];
+  /** The conditions that did not hold; null if it was left out for another reason. */
+  cfg: string | null;
+  why?: string;
+  /** Its package did not build, so nothing is known of it. */
+  isBlocked: boolean;
+  /** A run that it shared with other features could not be built. */
+  goesAlone?: boolean;
+}
 
 /** One way to have a line compiled: build this target, such that all the predicates hold. */
 export interface Way {

@@ -2,8 +2,7 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupOptions } from '../../config/cargo-arguments.ts';
-import type { UncompiledLine } from '../../linter/linter.ts';
+import { toArgv } from '../../config/cargo-arguments.ts';
 import { UserError } from '../../model/errors.ts';
 import { joined } from '../../rust/cfg.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
@@ -12,7 +11,7 @@ import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member } from '../workspace/workspace.ts';
 import { chooseFeatures, type FeatureChoice, type Surroundings } from './features.ts';
-import type { Reach, Way } from './lines.ts';
+import type { Reach, UncompiledLine, Way } from './lines.ts';
 
 export interface PlannedRun {
   /** Cargo's arguments. */
@@ -39,23 +38,6 @@ interface Draft {
   wanted: Wanted[];
   choices: Map<Member, FeatureChoice>;
 }
-
-/** The user's options that say how to build, as opposed to what. */
-const KEPT = [
-  '--config',
-  '-Z',
-  '--locked',
-  '--frozen',
-  '--offline',
-  '--profile',
-  '--release',
-  '-r',
-  '-j',
-  '--jobs',
-  '--ignore-rust-version',
-  '--manifest-path',
-  '--target',
-];
 
 /** Null if no run can reach any of the lines. `named` are platforms to consider besides those that are installed. */
 export async function planRun(
@@ -140,8 +122,11 @@ function toRun({ platform, wanted, choices }: Draft, project: CargoProject): Pla
     ...(platform === null ? [] : ['--target', platform]),
   ];
   const isReplaced = (name: string): boolean => (name === '--target' && platform !== null) || name === alone?.[0];
-  const kept = groupOptions(args.check).flatMap(({ name, words }) =>
-    KEPT.includes(name) && !isReplaced(name) ? words : [],
+  const kept = toArgv(
+    args.options.filter(({ name }) => !isReplaced(name)),
+    'global',
+    'manner',
+    'system',
   );
   const selection = [
     ...(alone ?? members.flatMap(({ name }) => ['-p', name])),

@@ -20,7 +20,10 @@ export async function cfgsOf(project: OpenProject, argv: readonly string[]): Pro
   const printed =
     targetCfgs.get(key) ??
     run(toolchain.rustc, ['--print=cfg', ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
-      ({ stdout }) => stdout.toString().split(/\r?\n/).filter(Boolean),
+      ({ code, stdout }) => {
+        if (code !== 0) targetCfgs.delete(key);
+        return stdout.toString().split(/\r?\n/).filter(Boolean);
+      },
     );
   targetCfgs.set(key, printed);
   return [...(await printed), ...cfgs];

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { CargoArguments } from '../../config/cargo-arguments.ts';
+import { type CargoArguments, optionValues } from '../../config/cargo-arguments.ts';
 import type { Checkout, Progress } from '../../model/checkout.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import type { DiskStore } from '../store/store.ts';
@@ -22,7 +22,7 @@ export interface ProjectRequest {
   prepare: string[] | null;
   progress: Progress;
   /** Set for a tree outside the checkout, which builds in the checkout's directories. */
-  guest?: { tree: 'base' | 'copy'; targetDirectory: string; buildDirectory: string };
+  borrowedBuildDirs?: { tree: 'base' | 'copy'; targetDirectory: string; buildDirectory: string };
 }
 
 /** A project that can be read. Building it takes a `CargoProject`. */
@@ -47,12 +47,13 @@ export async function openProject<Request extends ProjectRequest>(
   request: Request,
   known?: Workspace,
 ): Promise<Request & OpenProject> {
-  const { checkout, directory, args, toolchain, guest } = request;
-  const workspace = known ?? (await readWorkspace(directory, args.metadata, toolchain.env));
+  const { checkout, directory, args, toolchain, borrowedBuildDirs } = request;
+  const workspace = known ?? (await readWorkspace(directory, args.options, toolchain.env));
   const named = args.targetDirectory === null ? null : resolve(directory, args.targetDirectory);
-  const targetDirectory = guest?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const targetDirectory = borrowedBuildDirs?.targetDirectory ?? named ?? workspace.targetDirectory;
   const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
-  const buildDirectory = guest?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const buildDirectory =
+    borrowedBuildDirs?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
   const located = new Map<string, string | null>();
   const find = (fileName: string): string | null => {
     const path = realPath(resolve(workspace.root, fileName));
@@ -63,7 +64,7 @@ export async function openProject<Request extends ProjectRequest>(
   return {
     ...request,
     workspace,
-    settings: readCargoSettings(directory, workspace, toolchain.env, args.configs),
+    settings: readCargoSettings(directory, workspace, toolchain.env, optionValues(args.options, '--config')),
     targetDirectory,
     buildDirectory,
     locate(fileName: string) {

@@ -1,3 +1,4 @@
+import { rustflagsInEnvironment, splitFlags } from '../../config/lint-flags.ts';
 import { type CfgOptions, mayHold, parseCfg } from '../../rust/cfg.ts';
 import { parseToml } from '../../system/toml.ts';
 import type { OpenProject } from './project.ts';
@@ -12,8 +13,8 @@ interface Table {
  */
 export function configuredRustflags({ settings, toolchain }: OpenProject, cfgs: CfgOptions): string[] {
   const env = { ...process.env, ...toolchain.env };
-  if (env.CARGO_ENCODED_RUSTFLAGS !== undefined) return env.CARGO_ENCODED_RUSTFLAGS.split('\x1f').filter(Boolean);
-  if (env.RUSTFLAGS !== undefined) return wordsOf(env.RUSTFLAGS);
+  const exported = rustflagsInEnvironment(env);
+  if (exported) return exported.flags;
   const configs = settings.configs
     .toReversed()
     .map(({ text, path }) => parseToml<{ build?: Table; target?: Record<string, Table> }>(text, path));
@@ -21,11 +22,7 @@ export function configuredRustflags({ settings, toolchain }: OpenProject, cfgs: 
     key === toolchain.host || (key.startsWith('cfg(') && mayHold(parseCfg(key.slice('cfg('.length, -1)), cfgs));
   const forTarget = configs
     .flatMap(({ target = {} }) => Object.entries(target))
-    .flatMap(([key, table]) => (applies(key) ? wordsOf(table.rustflags) : []));
+    .flatMap(([key, table]) => (applies(key) ? splitFlags(table.rustflags) : []));
   if (forTarget.length > 0) return forTarget;
-  return [...configs.flatMap(({ build }) => wordsOf(build?.rustflags)), ...wordsOf(env.CARGO_BUILD_RUSTFLAGS)];
-}
-
-function wordsOf(flags: Table['rustflags'] = []): string[] {
-  return typeof flags === 'string' ? flags.split(/\s+/).filter(Boolean) : flags;
+  return [...configs.flatMap(({ build }) => splitFlags(build?.rustflags)), ...splitFlags(env.CARGO_BUILD_RUSTFLAGS)];
 }

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { type CargoOption, toArgv } from '../../config/cargo-arguments.ts';
 import { UserError } from '../../model/errors.ts';
 import { run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
@@ -65,10 +66,10 @@ interface Metadata {
 
 export async function readWorkspace(
   directory: string,
-  args: readonly string[],
+  options: readonly CargoOption[],
   env: Record<string, string | undefined>,
 ): Promise<Workspace> {
-  const command = ['metadata', '--no-deps', '--format-version=1', '--color=never', ...args];
+  const command = ['metadata', '--no-deps', '--format-version=1', '--color=never', ...toArgv(options, 'global')];
   const { code, stdout, stderr } = await run('cargo', command, { cwd: directory, env });
   if (code !== 0) {
     throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);

@@ -1,11 +1,11 @@
 // The dashboard as a reader sees it.
 
 import { addDays } from '../../model/policy.ts';
-import type { Total } from '../../report/debt.ts';
-import { fixCommand, SOON_DAYS, sumOf, totalsBy } from '../../report/debt.ts';
+import { fixCommand, SOON_DAYS, sumOf, type Total, totalsBy } from '../../report/debt.ts';
 import { cell, code, escapeMarkdown, fence, fold, shorten } from '../../report/render/escape.ts';
 import { docsUrlOf, link, placeLink } from '../../report/render/links.ts';
-import { numeral, plural } from '../../report/render/wording.ts';
+import { plural } from '../../report/render/wording.ts';
+import { numeral } from '../../system/text.ts';
 import type { RepositoryUrl } from '../tracking/places.ts';
 import { packageOf } from '../tracking/subjects.ts';
 import type { DashboardRecord, JobSnapshot } from './record.ts';

@@ -10,9 +10,8 @@ import { groupBy } from '../../system/collections.ts';
 import { compareText } from '../../system/text.ts';
 import { markedSection, parseSection } from '../section.ts';
 import { isComplete } from '../tracking/advance.ts';
-import { duplicateBody } from '../tracking/body.ts';
 import type { TrackingOptions, TrackingPlan } from '../tracking/plan.ts';
-import { isSuperseded } from '../tracking/plan.ts';
+import { closeDuplicates, isSuperseded, postedOnce, writtenByLaterVersion } from '../tracking/plan.ts';
 import type { Issue, IssueWrite, OwnIssue, TrackingState } from '../tracking/state.ts';
 import { issuesByKey, trackingIssues } from '../tracking/state.ts';
 import { jobOf } from '../tracking/subjects.ts';
@@ -52,9 +51,7 @@ export function planDashboard(report: Report, known: TrackingState, options: Tra
   // What a run failed to lint would look fixed.
   if (!report.stock || !isComplete(report) || issue?.state === 'declined') return plan;
   if (issue?.isNewer) {
-    plan.notices.push({
-      message: `issue #${issue.number} was written by a later version of lintgate, so it was left as it is`,
-    });
+    plan.notices.push(writtenByLaterVersion(issue.number));
     return plan;
   }
 
@@ -72,10 +69,7 @@ export function planDashboard(report: Report, known: TrackingState, options: Tra
   if (!isCurrent && isSuperseded(stored, context)) return plan;
   plan.writes.push(...comments);
   if (!isCurrent) planBody(issue, versions, context);
-  for (const duplicate of issue?.duplicates ?? []) {
-    const body = duplicateBody(duplicate, issue?.number ?? 0);
-    plan.writes.push({ kind: 'close-duplicate', key, issue: duplicate.number, body });
-  }
+  if (issue) plan.writes.push(...closeDuplicates(issue));
   return plan;
 }
 
@@ -106,9 +100,7 @@ function planRelease(
 ): { announced: string[]; comments: IssueWrite[] } {
   const release = releaseOf(report.toolchain);
   if (release === null) return { announced, comments: [] };
-  const posted = known.comments.get(issue)?.filter(({ body }) => body.startsWith(releaseMarker(release)));
-  const copies = posted?.toSorted((a, b) => a.id - b.id).slice(1) ?? [];
-  const comments = copies.map(({ id }): IssueWrite => ({ kind: 'delete-comment', key, issue, comment: id }));
+  const { posted, deletions: comments } = postedOnce({ key, number: issue }, releaseMarker(release), known);
 
   const stable = isPreview(report.toolchain) ? seen.filter(({ toolchain }) => toolchain && !isPreview(toolchain)) : [];
   const earlier =
@@ -116,8 +108,8 @@ function planRelease(
   if (!earlier?.toolchain || releaseOf(earlier.toolchain) === release || announced.includes(release))
     return { announced, comments };
   const body = releaseComment(earlier, report, stock, repositoryUrl);
-  if (body !== null && !posted) plan.lookups.push({ kind: 'comments', issue });
-  if (body !== null && posted?.length === 0) comments.push({ kind: 'comment', key, issue, body });
+  if (body !== null && posted === null) plan.lookups.push({ kind: 'comments', issue });
+  if (body !== null && posted === false) comments.push({ kind: 'comment', key, issue, body });
   return { announced: [...announced, release].slice(-MAX_ANNOUNCED), comments };
 }
 

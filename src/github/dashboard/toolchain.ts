@@ -1,15 +1,14 @@
 // What a new release of Rust brings: the lints that are new or stricter than under the one before.
 
 import { rank } from '../../model/level.ts';
-import type { Finding, Report, Stock } from '../../model/report.ts';
-import { isFixable } from '../../model/report.ts';
-import type { Cell } from '../../report/debt.ts';
-import { fixCommand, oldFindings, totalsBy, withoutComparison } from '../../report/debt.ts';
+import { type Finding, isFixable, type Report, type Stock } from '../../model/report.ts';
+import { type Cell, fixCommand, oldFindings, totalsBy, withoutComparison } from '../../report/debt.ts';
 import { cell, code, fence, fold, shorten } from '../../report/render/escape.ts';
 import { docsUrlOf, findingLink, link } from '../../report/render/links.ts';
 import { lintLink } from '../../report/render/markdown.ts';
-import { nameOf, numeral, plural } from '../../report/render/wording.ts';
+import { nameOf, plural } from '../../report/render/wording.ts';
 import { groupBy, hashOf } from '../../system/collections.ts';
+import { numeral } from '../../system/text.ts';
 import type { RepositoryUrl } from '../tracking/places.ts';
 
 const LEVELS = ['allow', 'warn', 'deny'] as const;

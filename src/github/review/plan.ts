@@ -1,7 +1,6 @@
 // This folder keeps a pull request's review threads and summary comment in step with a report. `planReview` compares
 // the two and lists the writes; `apply.ts` makes them. A thread is "retired" when its comment is folded away.
-import type { Report } from '../../model/report.ts';
-import { failsTheCheck } from '../../model/report.ts';
+import { failsTheCheck, type Report } from '../../model/report.ts';
 import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { type Retirement, renderComment, renderRetired, saysTheSame } from '../../report/render/comment.ts';
 import { code, shorten } from '../../report/render/escape.ts';

@@ -6,8 +6,7 @@ import type { MarkedIssue } from '../section.ts';
 import { FINAL_COMMENT_DAYS, OPT_OUTS } from './final-comment.ts';
 import { type IssueBody, markSection } from './marker.ts';
 import { mergedPlaces, type RepositoryUrl, unmergedPlaces } from './places.ts';
-import type { IssueRecord } from './record.ts';
-import { smallerVersions } from './record.ts';
+import { type IssueRecord, smallerVersions } from './record.ts';
 import { packageOf } from './subjects.ts';
 
 /** The rest of a body is left for people to write in. */

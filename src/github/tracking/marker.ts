@@ -1,7 +1,5 @@
-import type { MarkedIssue } from '../section.ts';
-import { markedSection, parseSection } from '../section.ts';
-import type { IssueRecord } from './record.ts';
-import { recordSchema } from './record.ts';
+import { type MarkedIssue, markedSection, parseSection } from '../section.ts';
+import { type IssueRecord, recordSchema } from './record.ts';
 
 const TRACKING = { name: 'tracking', version: 1, schema: recordSchema };
 

@@ -1,7 +1,8 @@
 import { code, escapeMarkdown, shorten } from '../../report/render/escape.ts';
 import { type Links, link, placeLink } from '../../report/render/links.ts';
-import { dependencyNote, numeral, plural } from '../../report/render/wording.ts';
+import { dependencyNote, plural } from '../../report/render/wording.ts';
 import { groupBy } from '../../system/collections.ts';
+import { numeral } from '../../system/text.ts';
 import type { Sighting, TrackedOccurrence } from './record.ts';
 import { MAX_LISTED } from './subjects.ts';
 

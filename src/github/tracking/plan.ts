@@ -1,5 +1,6 @@
 // This folder keeps one issue for each subject: a future-incompatible lint, or a dependency that will stop compiling.
 // `planTracking` compares the issues with a report and lists the writes; `apply.ts` makes them.
+
 import { isDeepStrictEqual } from 'node:util';
 import type { BreakingChange, Notice, Report, Tracking } from '../../model/report.ts';
 import { afterDefaultBranch, afterPullRequest, isComplete, needsProbe, type UpdateInput } from './advance.ts';
@@ -8,6 +9,7 @@ import { dueCycle, finalComment } from './final-comment.ts';
 import { finalCommentMarker } from './marker.ts';
 import type { RepositoryUrl } from './places.ts';
 import { type IssueRecord, newRecord } from './record.ts';
+import type { OwnIssue } from './state.ts';
 import {
   type Issue,
   type IssueWrite,
@@ -72,7 +74,7 @@ function planIssue(issue: TrackingIssue, subject: Subject | undefined, context: 
   const { report, plan, pull, today } = context;
   const { key, number } = issue;
   if (issue.isNewer) {
-    if (subject) notify(plan, `issue #${number} was written by a later version of lintgate, so it was left as it is`);
+    if (subject) plan.notices.push(writtenByLaterVersion(number));
     return;
   }
   const isOpen = issue.state === 'open';
@@ -105,9 +107,7 @@ function planIssue(issue: TrackingIssue, subject: Subject | undefined, context: 
   } else {
     plan.writes.push(...comments);
   }
-  for (const duplicate of issue.duplicates) {
-    plan.writes.push({ kind: 'close-duplicate', key, issue: duplicate.number, body: duplicateBody(duplicate, number) });
-  }
+  plan.writes.push(...closeDuplicates(issue));
 }
 
 function planNewIssues(subjects: Subject[], issues: TrackingIssue[], context: Context): void {
@@ -169,15 +169,12 @@ function planFinalComment(
 ): IssueRecord {
   const since = dueCycle(record, today);
   if (since === null || !isComplete(report)) return record;
-  const comments = known.comments.get(number);
-  const posted = (comments ?? []).filter((comment) => comment.body.startsWith(finalCommentMarker(since)));
-  for (const { id } of posted.toSorted((a, b) => a.id - b.id).slice(1)) {
-    writes.push({ kind: 'delete-comment', key, issue: number, comment: id });
-  }
+  const { posted, deletions } = postedOnce({ key, number }, finalCommentMarker(since), known);
+  writes.push(...deletions);
   if (record.finalCommentPeriod) return record;
   const next = { ...record, finalCommentPeriod: { since, opened: today } };
-  if (!comments) plan.lookups.push({ kind: 'comments', issue: number });
-  else if (posted.length === 0) {
+  if (posted === null) plan.lookups.push({ kind: 'comments', issue: number });
+  else if (!posted) {
     writes.push({
       kind: 'comment',
       key,
@@ -196,6 +193,33 @@ export function isSuperseded(
   if (commit === null || commit === report.commits.checkout) return false;
   if (!known.isLater.has(commit)) plan.lookups.push({ kind: 'is-later', commit });
   return known.isLater.get(commit) === true;
+}
+
+export function writtenByLaterVersion(issue: number): Notice {
+  return { message: `issue #${issue} was written by a later version of lintgate, so it was left as it is` };
+}
+
+export function closeDuplicates({ key, number, duplicates }: OwnIssue<unknown>): IssueWrite[] {
+  return duplicates.map((each) => ({
+    kind: 'close-duplicate',
+    key,
+    issue: each.number,
+    body: duplicateBody(each, number),
+  }));
+}
+
+/** Whether an issue has the comment that starts with `marker`, or null until its comments are read; and the copies to delete. */
+export function postedOnce(
+  { key, number }: { key: string; number: number },
+  marker: string,
+  known: TrackingState,
+): { posted: boolean | null; deletions: IssueWrite[] } {
+  const found = known.comments.get(number)?.filter(({ body }) => body.startsWith(marker));
+  const copies = found?.toSorted((a, b) => a.id - b.id).slice(1) ?? [];
+  return {
+    posted: found ? found.length > 0 : null,
+    deletions: copies.map(({ id }) => ({ kind: 'delete-comment', key, issue: number, comment: id })),
+  };
 }
 
 function withDuplicates(record: IssueRecord, issue: TrackingIssue): IssueRecord {

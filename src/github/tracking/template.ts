@@ -1,5 +1,4 @@
-import type { Finding, Hidden, Note, Tracking } from '../../model/report.ts';
-import { isFixable } from '../../model/report.ts';
+import { type Finding, type Hidden, isFixable, type Note, type Tracking } from '../../model/report.ts';
 import { diffOf } from '../../report/render/diagnostic.ts';
 import { code, escapeMarkdown, fence, shorten } from '../../report/render/escape.ts';
 import { docsUrlOf, encodePath, link, upstreamLink } from '../../report/render/links.ts';

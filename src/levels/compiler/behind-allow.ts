@@ -11,15 +11,13 @@ import { type Expectation, judgeExpectation } from '../directives/expectations.t
 import { filesMentioning, recordOutdated } from '../directives/findings.ts';
 import { expectBeside } from '../directives/problems.ts';
 import { isCompilerLint } from '../names.ts';
-import type { Registry } from '../registry.ts';
-import { defaultLevelOf } from '../registry.ts';
+import { defaultLevelOf, type Registry } from '../registry.ts';
 import { defaultSetting, isReported, UNFULFILLED, WARNINGS } from '../resolve.ts';
 import type { LevelAttribute } from '../source/types.ts';
 import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { occurrenceKey, placeKey } from './identity.ts';
 import { futureLints, loweredFutureLints } from './lowered.ts';
-import type { Allow, Unhidden } from './unused-allows.ts';
-import { findAllows, judgeAllows } from './unused-allows.ts';
+import { type Allow, findAllows, judgeAllows, type Unhidden } from './unused-allows.ts';
 
 /** One cargo run after `levelUnits`. */
 interface CompiledRun extends LevelResult {

@@ -15,7 +15,7 @@ import { asMacroAttribute, type MacroAttribute, withMacroAttributes } from './ma
 // settings from the syntax tree until they give the compiler's severity.
 
 /** One unit, and the level sources that the compiler has named in it so far. */
-export interface Witness {
+export interface CompilerNotes {
   unit: Unit;
   view: CrateView;
   /** The flags that we appended to the project's own. */
@@ -34,27 +34,32 @@ type LintDiagnostic = Diagnostic & { lint: string };
 export function reconcile(
   diagnostic: LintDiagnostic,
   evidence: Evidence,
-  witness: Witness,
+  compilerNotes: CompilerNotes,
   context: LevelContext,
 ): { basis: Basis; inferred: boolean } {
   const { lint } = diagnostic;
   const severity = diagnostic.severity === 'warn' ? 'warn' : 'deny';
-  const own = ownOrigin(diagnostic, evidence, witness, context);
-  const seenDefault = witness.named.get(lint)?.find((origin) => origin.source.kind === 'default');
-  const listed = defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const own = ownOrigin(diagnostic, evidence, compilerNotes, context);
+  const seenDefault = compilerNotes.named.get(lint)?.find((origin) => origin.source.kind === 'default');
+  const listed = defaultLevelOf(lint, compilerNotes.unit.edition, context.registry);
   const fallback = defaultSetting(lint, seenDefault?.level ?? listed ?? 'warn');
   const asCompiled = (basis: Basis): Resolution<ScopedSetting> =>
-    resolveLevel(projectQuestion({ ...basis, flags: [...basis.flags, ...witness.passed] }, context));
+    resolveLevel(projectQuestion({ ...basis, flags: [...basis.flags, ...compilerNotes.passed] }, context));
   const fits = (level: Level): boolean => isReported(level) && isFailing(level) === (severity === 'deny');
 
-  const chain = withMacroAttributes(witness.view.chainOf(diagnostic), diagnostic.place, witness.fromMacros, context);
-  const named = witness.named.get(lint) ?? [];
+  const chain = withMacroAttributes(
+    compilerNotes.view.chainOf(diagnostic),
+    diagnostic.place,
+    compilerNotes.fromMacros,
+    context,
+  );
+  const named = compilerNotes.named.get(lint) ?? [];
   const wasNamed = (scope: ScopedSetting): boolean => named.some((origin) => isSameOrigin(origin, scope));
   const scopes = chain.map((scope) => (wasNamed(scope) ? { ...scope, prevails: true } : scope));
-  let basis: Basis = { lint, fallback, flags: witness.unit.flags, scopes };
+  let basis: Basis = { lint, fallback, flags: compilerNotes.unit.flags, scopes };
   const { sets } = projectQuestion(basis, context);
   const predicted = asCompiled(basis);
-  const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, witness, sets);
+  const candidates = own ? [own] : earlierOrigins(diagnostic, evidence, predicted.setting, compilerNotes, sets);
   const fitting = candidates.filter((origin) => fits(origin.level));
   const confirmed = fitting.find((origin) => isSameOrigin(origin, predicted.setting));
   const origin = confirmed ?? likeliest(fitting, basis.scopes);
@@ -69,7 +74,7 @@ export function reconcile(
   }
   // If we passed a flag for this lint, the compiler's note may name our flag, so the note does not overrule the
   // settings.
-  if (!fits(asCompiled(basis).level) && !witness.passed.some(({ name }) => sets(name))) {
+  if (!fits(asCompiled(basis).level) && !compilerNotes.passed.some(({ name }) => sets(name))) {
     const setting: Setting = { ...(origin ?? fallback), level: origin?.level ?? severity, name: lint };
     const inSource = setting.source.kind === 'attribute';
     const scoped = { ...setting, attribute: null, place: null };
@@ -85,7 +90,7 @@ export function reconcile(
 function ownOrigin(
   { lint, severity }: LintDiagnostic,
   evidence: Evidence,
-  witness: Witness,
+  compilerNotes: CompilerNotes,
   context: LevelContext,
 ): ScopedSetting | null {
   const level = evidence.level ?? (severity === 'warn' ? 'warn' : 'deny');
@@ -105,9 +110,9 @@ function ownOrigin(
     // A name that is neither the lint nor a group of it is an old name, or came from a macro's argument.
     const keepsName = written && (written.name === WARNINGS || context.registry.groups.has(written.name));
     origin = written ? { ...written, name: keepsName ? written.name : name } : unseen;
-    if (place) witness.attributes.set(placeKey(place), origin);
+    if (place) compilerNotes.attributes.set(placeKey(place), origin);
     const fromMacro = asMacroAttribute(origin, context);
-    if (fromMacro) witness.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
+    if (fromMacro) compilerNotes.fromMacros.set(`${placeKey(fromMacro.place)} ${origin.name}`, fromMacro);
   } else if (evidence.kind === 'default') {
     origin = { ...common, source: { kind: 'default' } };
   } else if (evidence.kind === 'flag') {
@@ -115,8 +120,8 @@ function ownOrigin(
   } else {
     return null;
   }
-  witness.named.set(lint, witness.named.get(lint) ?? []);
-  witness.named.get(lint)?.push(origin);
+  compilerNotes.named.set(lint, compilerNotes.named.get(lint) ?? []);
+  compilerNotes.named.get(lint)?.push(origin);
   return origin;
 }
 
@@ -125,19 +130,20 @@ function earlierOrigins(
   { lint, notes = [] }: LintDiagnostic,
   evidence: Evidence,
   predicted: Setting,
-  witness: Witness,
+  compilerNotes: CompilerNotes,
   sets: (name: string) => boolean,
 ): ScopedSetting[] {
   // The compiler prints an attribute's `reason` with every occurrence, so a missing reason rules the attribute out.
   const isPossible = ({ name, attribute, reason }: ScopedSetting): boolean =>
     (evidence.name === null || name === evidence.name) &&
     (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
-  const expected = isScoped(predicted) && predicted.place ? witness.attributes.get(placeKey(predicted.place)) : null;
+  const expected =
+    isScoped(predicted) && predicted.place ? compilerNotes.attributes.get(placeKey(predicted.place)) : null;
   if (expected && isPossible(expected)) return [expected];
-  const shared = [...witness.attributes.values()].filter(
+  const shared = [...compilerNotes.attributes.values()].filter(
     ({ name }) => name === WARNINGS || name === evidence.name || sets(name),
   );
-  return [...new Set([...shared, ...(witness.named.get(lint) ?? [])])].filter(isPossible);
+  return [...new Set([...shared, ...(compilerNotes.named.get(lint) ?? [])])].filter(isPossible);
 }
 
 function likeliest(origins: ScopedSetting[], chain: readonly ScopedSetting[]): ScopedSetting | undefined {

@@ -12,7 +12,7 @@ import { levelToolDiagnostics } from '../tools.ts';
 import { readEvidence, withoutFlagRemarks } from './evidence.ts';
 import { passedSettings } from './flags.ts';
 import { occurrenceKey } from './identity.ts';
-import { reconcile, type Witness } from './reconcile.ts';
+import { type CompilerNotes, reconcile } from './reconcile.ts';
 import { explainUnfulfilled } from './unfulfilled.ts';
 
 /** Levels one cargo run. A finding that several targets share is given once, at its highest level. */
@@ -37,7 +37,7 @@ function levelCompiled(units: Unit[], passedTo: (unit: Unit) => Setting[], conte
   for (const unit of units) {
     if (unit.diagnostics.length === 0) continue;
     const view = viewOf(unit, context);
-    const witness: Witness = {
+    const compilerNotes: CompilerNotes = {
       unit,
       view,
       passed: passedTo(unit),
@@ -51,7 +51,7 @@ function levelCompiled(units: Unit[], passedTo: (unit: Unit) => Setting[], conte
         if (ofTools.get(key)?.severity !== 'deny') ofTools.set(key, diagnostic);
         continue;
       }
-      const result = levelOne(diagnostic, witness, context);
+      const result = levelOne(diagnostic, compilerNotes, context);
       const [leveled] = result.findings;
       const earlier = findings.get(key);
       if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
@@ -65,7 +65,7 @@ function levelCompiled(units: Unit[], passedTo: (unit: Unit) => Setting[], conte
   };
 }
 
-function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext): LevelResult {
+function levelOne(raw: Diagnostic, compilerNotes: CompilerNotes, context: LevelContext): LevelResult {
   const result: LevelResult = { findings: [], hidden: [] };
   const { lint } = raw;
   if (lint === null || raw.severity === 'error' || raw.severity === 'allow') {
@@ -73,7 +73,7 @@ function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext): Lev
     return result;
   }
   const evidence = readEvidence(lint, raw.notes ?? []);
-  const { basis, inferred } = reconcile({ ...raw, lint }, evidence, witness, context);
+  const { basis, inferred } = reconcile({ ...raw, lint }, evidence, compilerNotes, context);
   const resolution = resolveUnderPolicy(basis, raw.place?.path ?? null, context);
   const plain = resolveLevel({ ...projectQuestion(basis, context), cap: null });
   const reasons = [resolution.setting.reason, plain.setting.reason];
@@ -87,7 +87,7 @@ function levelOne(raw: Diagnostic, witness: Witness, context: LevelContext): Lev
   // Where `deny(warnings)` has no reason, the one for turning the lint on still says why the rule exists.
   leveled.reason = ban?.reason ?? leveled.reason ?? resolution.own.reason;
   if (isFailing(plain.level)) leveled.compilerDenies = true;
-  const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, witness.unit.edition, context.registry);
+  const defaultLevel = raw.futureIncompatible && defaultLevelOf(lint, compilerNotes.unit.edition, context.registry);
   if (defaultLevel) leveled.defaultLevel = defaultLevel;
   return result;
 }

@@ -1,4 +1,4 @@
-import { unlessTooLarge } from '../../model/limits.ts';
+import { unlessInvalid } from '../../model/errors.ts';
 import { contains } from '../../system/source-text.ts';
 import { type ScopedSetting, textViewOf } from '../chain.ts';
 import { placeKey } from '../compiler/identity.ts';
@@ -87,7 +87,7 @@ function surveyDirectives(
 
 /** Skips a file past the size limit. Such a file is an error only once it has a finding. */
 export function filesMentioning(pattern: RegExp, paths: readonly string[], { tree }: Sources): string[] {
-  return paths.filter((path) => pattern.test(unlessTooLarge(() => tree.read(path)) ?? ''));
+  return paths.filter((path) => pattern.test(unlessInvalid(() => tree.read(path)) ?? ''));
 }
 
 /** Reports each renamed or removed name, and an `allow` for a lint that has since become a hard error. */

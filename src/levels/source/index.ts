@@ -1,5 +1,5 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
-import { unlessTooLarge } from '../../model/limits.ts';
+import { unlessInvalid } from '../../model/errors.ts';
 import { isRustFile } from '../../rust/file.ts';
 import { memoize } from '../../system/collections.ts';
 import { indexByRange, outerFirst, sourceText } from '../../system/source-text.ts';
@@ -36,7 +36,7 @@ const NO_SCOPES: FileScopes = {
 
 /** `other` is the index of another version of the files, whose work is shared for each file that is the same there. */
 export function createScopeIndex(tree: SourceTree, other?: { tree: SourceTree; scopes: ScopeIndex }): ScopeIndex {
-  const isShared = (path: string): boolean => unlessTooLarge(() => other?.tree.read(path)) === tree.read(path);
+  const isShared = (path: string): boolean => unlessInvalid(() => other?.tree.read(path)) === tree.read(path);
   return {
     file: memoize((path) => (other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))),
   };

@@ -1,8 +1,7 @@
 import type { Level } from '../../model/level.ts';
 import type { Meta } from '../../rust/meta.ts';
 import type { SourceComment } from '../../rust/tokens.ts';
-import type { Offsets } from '../../system/source-text.ts';
-import { type SourceText, startsItsLine } from '../../system/source-text.ts';
+import { type Offsets, type SourceText, startsItsLine } from '../../system/source-text.ts';
 import { commentReason } from './reasons.ts';
 import type { LevelAttribute } from './types.ts';
 

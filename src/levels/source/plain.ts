@@ -1,6 +1,5 @@
 import type { SourceComment } from '../../rust/tokens.ts';
-import type { Offsets } from '../../system/source-text.ts';
-import { countWhile, type SourceText, startsItsLine } from '../../system/source-text.ts';
+import { countWhile, type Offsets, type SourceText, startsItsLine } from '../../system/source-text.ts';
 import { type Directives, readDirectives } from './directives.ts';
 import { DIRECTIVE_START } from './reasons.ts';
 

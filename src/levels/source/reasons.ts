@@ -1,6 +1,5 @@
 import type { SourceComment } from '../../rust/tokens.ts';
-import type { Offsets } from '../../system/source-text.ts';
-import { countWhile, type SourceText, startsItsLine } from '../../system/source-text.ts';
+import { countWhile, type Offsets, type SourceText, startsItsLine } from '../../system/source-text.ts';
 
 export const DIRECTIVE_START = /^\s*lintgate(!?):(?!:)/;
 const LICENCE = /\bcopyright\b|SPDX-License/i;

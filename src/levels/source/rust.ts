@@ -1,13 +1,11 @@
 // What a Rust file says about levels: its attributes and directives, each with the code that it covers.
 
 import type { Level } from '../../model/level.ts';
-import type { RustFile } from '../../rust/file.ts';
-import { mayHaveAttribute, parseRust, within } from '../../rust/file.ts';
+import { mayHaveAttribute, parseRust, type RustFile, within } from '../../rust/file.ts';
 import { nodesAround } from '../../rust/nodes.ts';
 import type { Owner } from '../../rust/outline.ts';
 import type { SourceComment } from '../../rust/tokens.ts';
-import type { Offsets } from '../../system/source-text.ts';
-import { countWhile, indexByRange, outerFirst, type SourceText } from '../../system/source-text.ts';
+import { countWhile, indexByRange, type Offsets, outerFirst, type SourceText } from '../../system/source-text.ts';
 import { readDirectives } from './directives.ts';
 import { levelAttribute } from './level-attribute.ts';
 import type { FileScopes, LevelAttribute } from './types.ts';

@@ -1,5 +1,4 @@
-import type { Finding, Report } from '../../model/report.ts';
-import { failsTheCheck } from '../../model/report.ts';
+import { type Finding, failsTheCheck, type Report } from '../../model/report.ts';
 import { oneLine, printable, shorten } from './escape.ts';
 import {
   countedByLevel,

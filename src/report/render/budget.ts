@@ -1,5 +1,6 @@
+import { numeral } from '../../system/text.ts';
 import { fold } from './escape.ts';
-import { numeral, plural } from './wording.ts';
+import { plural } from './wording.ts';
 
 /** The longest body of a comment or an issue. GitHub refuses, or silently drops, a body that is a little longer. */
 export const MAX_BODY_LENGTH = 60_000;

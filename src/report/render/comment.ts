@@ -1,5 +1,6 @@
 import { rank } from '../../model/level.ts';
 import type { Finding, Fix } from '../../model/report.ts';
+import { numeral } from '../../system/text.ts';
 import { diagnosticText, diffOf } from './diagnostic.ts';
 import { code, escapeMarkdown, fence, fold, shorten, survivesFence } from './escape.ts';
 import { findingLink, type Links, link, upstreamLink } from './links.ts';
@@ -10,7 +11,6 @@ import {
   FUTURE_INCOMPATIBLE,
   helpOf,
   levelPhrase,
-  numeral,
   ONLY_POSTPONES,
   occurrence,
   plural,

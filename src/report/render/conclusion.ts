@@ -1,5 +1,5 @@
-import type { Digest, PrintedFinding } from '../../model/report.ts';
-import { failsTheCheck, isFixable, tally } from '../../model/report.ts';
+import { type Digest, failsTheCheck, isFixable, type PrintedFinding, tally } from '../../model/report.ts';
+import { numeral } from '../../system/text.ts';
 import { oneLine, shorten } from './escape.ts';
 import {
   countedByLevel,
@@ -7,7 +7,6 @@ import {
   exceptionFor,
   mendedCount,
   notCompiledPhrase,
-  numeral,
   ONLY_POSTPONES,
   plainPlace,
   plural,

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { isFailing } from '../../model/level.ts';
 import type { Fix, PrintedFinding } from '../../model/report.ts';
+import { displayWidth } from '../../system/text.ts';
 import { printable, shorten } from './escape.ts';
 import { FUTURE_INCOMPATIBLE, levelOrigin, occurrence, plainPlace, withoutReplacement } from './wording.ts';
 
@@ -98,13 +99,7 @@ function excerptOf(line: string, start: number, end: number): { text: string; in
   const characters = [...line.slice(0, 2 * (skipped + MAX_SNIPPET_LENGTH))].slice(skipped);
   const lead = skipped > 0 ? '…' : '';
   const shown = (from: number, to?: number): string => characters.slice(from, to).join('').replaceAll('\t', '    ');
-  const indent = widthOf(lead + shown(0, start - skipped));
-  const width = Math.min(widthOf(shown(start - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
+  const indent = displayWidth(lead + shown(0, start - skipped));
+  const width = Math.min(displayWidth(shown(start - skipped, end - skipped)), MAX_SNIPPET_LENGTH - indent);
   return { text: shorten(lead + shown(0), MAX_SNIPPET_LENGTH), indent, width };
-}
-
-/** The columns that a terminal gives to text: none for a combining mark, two for an ideograph or an emoji. */
-function widthOf(text: string): number {
-  const wide = /[\p{Emoji_Presentation}\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(wide, '  ')].length;
 }

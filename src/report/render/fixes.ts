@@ -1,10 +1,10 @@
 // What `lintgate fix` did, in words.
 
-import type { Finding, Report } from '../../model/report.ts';
-import { isFixable } from '../../model/report.ts';
+import { type Finding, isFixable, type Report } from '../../model/report.ts';
 import { groupBy } from '../../system/collections.ts';
+import { numeral } from '../../system/text.ts';
 import { oneLine, shorten } from './escape.ts';
-import { listOf, nameOf, numeral, plainPlace, plural } from './wording.ts';
+import { listOf, nameOf, plainPlace, plural } from './wording.ts';
 
 export interface FixAccount {
   fixed: readonly Finding[];

@@ -1,6 +1,5 @@
 import { isFailing, rank } from '../../model/level.ts';
-import type { Finding, Fix, Report } from '../../model/report.ts';
-import { failsTheCheck } from '../../model/report.ts';
+import { type Finding, type Fix, failsTheCheck, type Report } from '../../model/report.ts';
 import { code, escapeMarkdown, oneLine, printable, shorten } from './escape.ts';
 import { renderJson } from './json.ts';
 import { docsUrlOf, encodePath, link } from './links.ts';

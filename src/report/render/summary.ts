@@ -4,6 +4,7 @@
 import { commandLineOf } from '../../config/values.ts';
 import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
+import { numeral } from '../../system/text.ts';
 import { renderWithin, type Section } from './budget.ts';
 import { adviceFor, fixAdvice, unknownPhrase, verdictPhrase } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
@@ -39,11 +40,11 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
   const elsewhere = hasComments ? ' with no review comment' : '';
   const { existing, notCompared, outside } = say.uncounted(report);
   const findings = (title: string, list: Finding[]): Section => {
-    const section = listing(`${title} (${say.numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+    const section = listing(`${title} (${numeral(list.length)})`, list, (finding) => findingLine(finding, links));
     return { ...section, openLength: OPEN_LENGTH };
   };
   const background = (title: string, list: Finding[]): Section => ({
-    ...listing(`${title} (${say.numeral(list.length)})`, list, (finding) => backgroundLine(finding, links)),
+    ...listing(`${title} (${numeral(list.length)})`, list, (finding) => backgroundLine(finding, links)),
     open: 0,
     max: MAX_UNCOUNTED_LISTED,
   });
@@ -266,7 +267,7 @@ function lintTable(report: Report, counted: Finding[]): Section {
       const [lint = '', numbers = []] = rows[index] ?? [];
       const finding = strongest.get(lint);
       const name = `${finding ? `${iconOf(finding)} ` : ''}${cell(code(shorten(lint, 100)))}`;
-      return `| ${name} | ${numbers.map(say.numeral).join(' | ')} |`;
+      return `| ${name} | ${numbers.map(numeral).join(' | ')} |`;
     },
   };
 }

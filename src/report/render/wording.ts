@@ -7,6 +7,7 @@ import { type FindingLevel, isFailing, rank } from '../../model/level.ts';
 import type { Dependency, Digest, PrintedFinding, Source, TalliedFinding } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
 import { groupBy } from '../../system/collections.ts';
+import { firstFew, numeral } from '../../system/text.ts';
 import { shorten } from './escape.ts';
 
 const PARTICIPLES: Readonly<Record<FindingLevel, string>> = {
@@ -204,16 +205,12 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${numeral(count)} ${count === 1 ? noun : nouns}`;
 }
 
-/** Not `toLocaleString`, whose first call costs more than the rest of a short report. */
-export function numeral(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 /** The distinct names, quoted, as far as `max` of them. */
 export function listOf(names: readonly string[], max = 5): string {
-  const distinct = [...new Set(names)];
-  const shown = distinct.slice(0, max).map((name) => quoted(name));
-  return shown.join(', ') + (distinct.length > max ? ` and ${numeral(distinct.length - max)} more` : '');
+  return firstFew(
+    [...new Set(names)].map((name) => quoted(name)),
+    max,
+  );
 }
 
 /** Starts one of our own phrases with a capital. */
@@ -237,10 +234,9 @@ export function notCompiledPhrase({ notCompiled = [] }: Pick<Digest, 'notCompile
       notCompiled.map(({ cfg, why = '' }) => (cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)),
     ),
   ];
-  const more = reasons.length > 3 ? ` and ${reasons.length - 3} more` : '';
   return count === 0
     ? null
-    : `${plural(count, 'changed line')} ${count === 1 ? 'was' : 'were'} not compiled: ${reasons.slice(0, 3).join(', ')}${more}`;
+    : `${plural(count, 'changed line')} ${count === 1 ? 'was' : 'were'} not compiled: ${firstFew(reasons, 3)}`;
 }
 
 /** The lines of one file that were left out for one reason, as a sentence without its place. */

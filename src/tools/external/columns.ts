@@ -1,9 +1,9 @@
 import type { SourceTree } from '../../model/diagnostic.ts';
-import { unlessTooLarge } from '../../model/limits.ts';
+import { unlessInvalid } from '../../model/errors.ts';
 import type { Place } from '../../model/report.ts';
 import { memoize } from '../../system/collections.ts';
 import { countWhile, sourceText } from '../../system/source-text.ts';
-import { decodeText } from '../../system/text.ts';
+import { decodeText, displayWidth } from '../../system/text.ts';
 import { readInside } from '../../system/tree.ts';
 
 /**
@@ -15,13 +15,10 @@ export type ColumnUnit = 'code-points' | 'utf-16' | 'bytes' | 'display' | 'tab-s
 type ColumnConverter = (path: string, line: number, column: number, unit: ColumnUnit) => number;
 
 const TAB_STOP = 8;
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
 /** Converts a tool's columns to code points. Each line is measured once, since a minified file is one long line. */
 export function createColumnConverter(tree: SourceTree): ColumnConverter {
-  const isUnevenFile = memoize((path) => isUneven(unlessTooLarge(() => tree.read(path)) ?? ''));
+  const isUnevenFile = memoize((path) => isUneven(unlessInvalid(() => tree.read(path)) ?? ''));
   const measured = new Map<string, Uint32Array | null>();
   return (path, line, column, unit) => {
     const toLineEnd = column === Number.POSITIVE_INFINITY;
@@ -31,7 +28,7 @@ export function createColumnConverter(tree: SourceTree): ColumnConverter {
     const key = `${unit}:${line}:${path}`;
     let starts = measured.get(key);
     if (starts === undefined) {
-      const text = unlessTooLarge(() => tree.lines(path))?.[line - 1];
+      const text = unlessInvalid(() => tree.lines(path))?.[line - 1];
       starts = text !== undefined && (toLineEnd || isUneven(text)) ? characterStarts(text, unit) : null;
       if (starts) measured.set(key, starts);
     }
@@ -49,7 +46,7 @@ export function createOffsetConverter(
     const key = `${unit}:${path}`;
     let finder = finders.get(key);
     if (finder === undefined) {
-      const bytes = unlessTooLarge(() => readInside(root, path));
+      const bytes = unlessInvalid(() => readInside(root, path));
       finder = bytes && placeFinder(path, decodeText(bytes), unit);
       finders.set(key, finder);
     }
@@ -96,8 +93,7 @@ function widthOf(character: string, unit: ColumnUnit, offset: number): number {
   if (unit === 'code-points' || unit === 'tab-stops' || character < '\u0080') return 1;
   if (unit === 'utf-16') return character.length;
   if (unit === 'bytes') return Buffer.byteLength(character);
-  if (ZERO_WIDTH.test(character)) return 0;
-  return WIDE.test(character) ? 2 : 1;
+  return displayWidth(character);
 }
 
 function characterAt(starts: Uint32Array, offset: number): number {

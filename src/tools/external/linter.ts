@@ -20,8 +20,7 @@ import { takesFiles } from './command-lines.ts';
 import { registryForOutputs } from './registry.ts';
 import type { ToolOutput } from './result.ts';
 import { readToolFile } from './saved-output.ts';
-import type { ToolRun } from './tool.ts';
-import { isInReach, runCommand, runTool } from './tool.ts';
+import { isInReach, runCommand, runTool, type ToolRun } from './tool.ts';
 
 const NAMED: Readonly<Record<ToolName, NamedTool>> = {
   rustfmt,
@@ -72,7 +71,7 @@ export function toolLinters(setup: LinterSetup): Linter[] {
         ? { ...result, notices: [], problems: [] }
         : { ...result, diagnostics: [], coverage: undefined, parts: [], notices: [], problems: [why] };
     }
-    return { name: tool.name, policy, countsUnplaced: true, lint };
+    return { name: tool.name, policy, lint: countingUnplaced(lint) };
   });
 }
 
@@ -112,7 +111,7 @@ export function savedOutputLinter(outputs: ToolOutput[], setup: LinterSetup): Li
     () => true,
     setup,
   );
-  return { name: 'reports', policy: setup.policy, countsUnplaced: true, lint };
+  return { name: 'reports', policy: setup.policy, lint: countingUnplaced(lint) };
 }
 
 function lintSaved(read: () => Promise<ToolOutput[]>, reaches: Reach, setup: LinterSetup): Linter['lint'] {
@@ -177,4 +176,8 @@ function misplacedFiles({ subject, missing }: ToolOutput, { paths, all }: Need):
     }
   }
   return null;
+}
+
+function countingUnplaced(lint: Linter['lint']): Linter['lint'] {
+  return async (snapshot, need) => ({ ...(await lint(snapshot, need)), countsUnplaced: true });
 }

@@ -1,8 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import type { ReportFormat } from '../../model/config.ts';
-import { REPORT_FORMATS } from '../../model/config.ts';
+import { REPORT_FORMATS, type ReportFormat } from '../../model/config.ts';
 import { codeOf, messageOf, UserError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { readCargo } from './formats/cargo.ts';
@@ -44,8 +42,6 @@ export async function readReport(
   given: ReportFormat | null,
   sink: Sink,
 ): Promise<void> {
-  // Findings all outlive the young generation, so V8 would keep enlarging it: by 70 MiB on Node 24, to no gain.
-  setFlagsFromString('--semi-space-growth-factor=1');
   const chunks = decodeReport(bytes);
   try {
     const { head, shown } = await readHead(chunks, given === null);

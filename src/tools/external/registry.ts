@@ -5,7 +5,7 @@ import { isCompilerLint } from '../../levels/names.ts';
 import type { Registry } from '../../levels/registry.ts';
 import { WARNINGS } from '../../levels/resolve.ts';
 import type { LinterSetup } from '../../linter/linter.ts';
-import { UserError } from '../../model/errors.ts';
+import { onUserError, UserError } from '../../model/errors.ts';
 import type { Notice } from '../../model/report.ts';
 import type { ToolOutput } from './result.ts';
 
@@ -20,10 +20,9 @@ export async function registryForOutputs(
     names.some((name) => name !== WARNINGS && isCompilerLint(name)) &&
     results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
   if (!isNeeded) return { registry: known, notices: [] };
-  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch((error: unknown) => {
-    if (error instanceof UserError) return error;
-    throw error;
-  });
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch(
+    onUserError((error) => error),
+  );
   if (toolchain instanceof UserError) {
     const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
     return { registry: known, notices: [{ message, prominent: true }] };

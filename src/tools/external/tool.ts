@@ -10,8 +10,7 @@ import { run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { commandLines, takesFiles } from './command-lines.ts';
 import { resultOf, type ToolOutput } from './result.ts';
-import type { Sink } from './sink.ts';
-import { createSink } from './sink.ts';
+import { createSink, type Sink } from './sink.ts';
 import { readExitCode, readOutput } from './tool-output.ts';
 
 export interface ToolRun {

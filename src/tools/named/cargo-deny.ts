@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { placeOfDependency, readManifest } from '../../cargo/manifest.ts';
 import { findCompiler } from '../../cargo/workspace/toolchain.ts';
-import { placeOfDependency } from '../../levels/source/manifest.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Note, Place } from '../../model/report.ts';
@@ -8,8 +8,7 @@ import { parseLine } from '../../system/json.ts';
 import { sourceText } from '../../system/source-text.ts';
 import { relativeInside } from '../../system/tree.ts';
 import type { Sink } from '../external/sink.ts';
-import type { ToolCall } from './tool.ts';
-import { failureOf, runProgram } from './tool.ts';
+import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'cargo install cargo-deny';
 /** These go after `check`. Every other argument chooses the graph of crates, and goes before it. */
@@ -91,7 +90,7 @@ function placeOfCrate(
 ): Place | null {
   const { name = '', version = '' } = Krate ?? {};
   const manifestOf = (wanted?: string): string | undefined =>
-    manifests.find((path) => /^\[package\][^[]*?^name *= *["'](.*?)["']/m.exec(tree.read(path) ?? '')?.[1] === wanted);
+    manifests.find((path) => readManifest(tree.read(path)).package?.name === wanted);
   const own = manifestOf(name);
   if (own) return lineWith(`"${name}"`, own, tree);
   const named = parents

@@ -1,7 +1,6 @@
-import { placeOfDependency } from '../../levels/source/manifest.ts';
+import { placeOfDependency } from '../../cargo/manifest.ts';
 import type { Sink } from '../external/sink.ts';
-import type { ToolCall } from './tool.ts';
-import { failureOf, runProgram } from './tool.ts';
+import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'cargo install cargo-machete';
 const PACKAGE = /^\S+ -- (.*Cargo\.toml):\r?\n((?:\t.*\r?\n)+)/gm;

@@ -2,7 +2,7 @@
 import { join, relative, sep } from 'node:path';
 import { diffArrays } from 'diff';
 import { addThroughRustup, findCompiler } from '../../cargo/workspace/toolchain.ts';
-import { groupOptions } from '../../config/cargo-arguments.ts';
+import { parseOptions } from '../../config/cargo-arguments.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Place } from '../../model/report.ts';
@@ -11,7 +11,7 @@ import type { Sink } from '../external/sink.ts';
 import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'rustup component add rustfmt';
-const OF_CARGO = ['--all', '-p', '--package', '--manifest-path'];
+const OF_CARGO = ['--workspace', '--package', '--manifest-path'];
 
 export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
   const call = await withRustfmt(given);
@@ -55,7 +55,7 @@ async function withRustfmt(call: ToolCall): Promise<ToolCall> {
 
 /** `cargo fmt` gives each package its edition. With `{files}`, rustfmt gets the files themselves; null if there is none. */
 function commandOf({ args, paths, cwd }: ToolCall, sink: Sink): string[] | null {
-  const options = groupOptions(args.filter((arg) => arg !== '--' && arg !== '--check'));
+  const options = parseOptions(args.filter((arg) => arg !== '--' && arg !== '--check'));
   const wordsFor = (isCargos: boolean): string[] =>
     options.flatMap(({ name, words }) => (OF_CARGO.includes(name) === isCargos ? words : []));
   if (!args.includes('{files}')) {

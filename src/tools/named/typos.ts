@@ -3,10 +3,8 @@ import type { Place } from '../../model/report.ts';
 import { isRustFile } from '../../rust/file.ts';
 import { parseLine } from '../../system/json.ts';
 import { startsWithin } from '../../system/source-text.ts';
-import type { Sink } from '../external/sink.ts';
-import { suggestionOf } from '../external/sink.ts';
-import type { ToolCall } from './tool.ts';
-import { failureOf, runProgram } from './tool.ts';
+import { type Sink, suggestionOf } from '../external/sink.ts';
+import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'cargo install typos-cli';
 const PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;

@@ -39,7 +39,6 @@ const VARIANTS = {
   'lone carriage returns': (text) => text.replaceAll('\n', '\r'),
   'no final newline': (text) => text.trimEnd(),
   'UTF-16 from PowerShell': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
-  'UTF-16 with no mark': utf16,
   'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
   'log lines': (text) => `${LOG}${text}\nDone in 2s {ok} [\x1b[32m✓\x1b[0m]\n`,
   'a log longer than the head': (text) => [Buffer.from('compiling\n'.repeat(40_000)), Buffer.from(text)],

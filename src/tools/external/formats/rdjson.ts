@@ -14,8 +14,7 @@ import {
   requireObjects,
 } from '../json.ts';
 import { severityNamed } from '../severity.ts';
-import type { Sink } from '../sink.ts';
-import { suggestionOf, type ToolPosition } from '../sink.ts';
+import { type Sink, suggestionOf, type ToolPosition } from '../sink.ts';
 
 /** What a diagnostic takes from the document around it. */
 export interface Defaults {

@@ -1,17 +1,18 @@
+// The only reader of `Cargo.toml`. What cargo itself says of a workspace is in workspace/, with the lock file.
+
 import { posix } from 'node:path';
 import { type AST, getStaticTOMLValue } from 'toml-eslint-parser';
-import type { SourceTree } from '../../model/diagnostic.ts';
-import { UserError } from '../../model/errors.ts';
-import type { Level } from '../../model/level.ts';
-import type { Setting } from '../../model/policy.ts';
-import type { Place } from '../../model/report.ts';
-import type { SourceComment } from '../../rust/tokens.ts';
-import { memoize } from '../../system/collections.ts';
-import type { Offsets } from '../../system/source-text.ts';
-import { type SourceText, sourceText } from '../../system/source-text.ts';
-import { compareText } from '../../system/text.ts';
-import { parseToml, parseTomlTree } from '../../system/toml.ts';
-import { commentReason } from './reasons.ts';
+import { commentReason } from '../levels/source/reasons.ts';
+import type { SourceTree } from '../model/diagnostic.ts';
+import { unlessInvalid } from '../model/errors.ts';
+import type { Level } from '../model/level.ts';
+import type { Setting } from '../model/policy.ts';
+import type { Place } from '../model/report.ts';
+import type { SourceComment } from '../rust/tokens.ts';
+import { memoize } from '../system/collections.ts';
+import { type Offsets, type SourceText, sourceText } from '../system/source-text.ts';
+import { compareText } from '../system/text.ts';
+import { parseToml, parseTomlTree } from '../system/toml.ts';
 
 export interface ManifestLints {
   /** `[lints]`, in the order in which cargo passes them. */
@@ -125,7 +126,7 @@ export function placeOfDependency(name: string, path: string, tree: SourceTree):
 export function packageKey(key: 'edition' | 'rust-version', path: string, tree: SourceTree): string | null {
   let isInherited = false;
   for (const file of manifestsAbove(path)) {
-    const { package: own, workspace } = packageTablesOf(tree.read(file) ?? '');
+    const { package: own, workspace } = readManifest(tree.read(file));
     isInherited ||= typeof own?.[key] === 'object';
     const table = isInherited ? workspace && (workspace.package ?? {}) : own;
     if (table) return typeof table[key] === 'string' ? table[key] : null;
@@ -135,15 +136,31 @@ export function packageKey(key: 'edition' | 'rust-version', path: string, tree: 
 
 type Table = Record<string, unknown>;
 
-const packageTablesOf = memoize((text): { package?: Table; workspace?: { package?: Table } } => {
-  try {
-    return parseToml(text, 'Cargo.toml');
-  } catch (error) {
-    // A broken manifest is cargo's to report.
-    if (error instanceof UserError) return {};
-    throw error;
-  }
-});
+export interface Manifest {
+  package?: Table & { name?: string };
+  workspace?: { package?: Table; exclude?: string[]; lints?: Table };
+  features?: Record<string, string[]>;
+  lints?: Table;
+}
+
+/** Empty for a manifest that is missing or broken. Cargo reports one that it needs, and a fixture may be broken on purpose. */
+export function readManifest(text: string | null): Manifest {
+  return parsedManifest(text ?? '');
+}
+
+const parsedManifest = memoize((text) => unlessInvalid(() => parseToml<Manifest>(text, 'Cargo.toml')) ?? {});
+
+/** The levels of a manifest, with those of cargo's own lints. Null for a file that does not parse. */
+export function lintsAt(path: string | null, tree: SourceTree): ManifestLints | null {
+  const lints = unlessInvalid(() => manifestLints(path ?? '', (path !== null && tree.read(path)) || ''));
+  return (
+    lints && {
+      ...lints,
+      package: [...lints.package, ...lints.ofCargo.package],
+      workspace: [...lints.workspace, ...lints.ofCargo.workspace],
+    }
+  );
+}
 
 /** `#[expect]` and `reason` are stable from Rust 1.81. Both the `rust-version` and the toolchains must have them. */
 export function supportsExpect(path: string, tree: SourceTree, toolchains: string | null = null): boolean {

@@ -8,9 +8,9 @@ import { isFailing, rank } from '../model/level.ts';
 import type { Stock } from '../model/report.ts';
 import { knownCfgs } from '../rust/cfg.ts';
 import { groupBy } from '../system/collections.ts';
-import type { Outcome } from './to-report.ts';
+import type { Outcome } from './outcome.ts';
 
-export async function takeStock(
+export async function collectDashboardData(
   outcomes: readonly Outcome[],
   { repository, config, scopes }: CheckContext,
 ): Promise<Stock> {

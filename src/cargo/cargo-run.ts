@@ -2,73 +2,93 @@
 // build, `run/` builds it through our compiler wrapper, and `store/` replays what has not changed. See docs/cargo.md.
 
 import { isAbsolute } from 'node:path';
-import { parseCargoArguments } from '../config/cargo-arguments.ts';
+import { parseOptions } from '../config/cargo-arguments.ts';
 import { commandLineOf } from '../config/values.ts';
 import { changedPaths } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
-import { EMPTY_REGISTRY } from '../levels/registry.ts';
-import type { ExtraRun, Linter, OpenLinters, Snapshot } from '../linter/linter.ts';
+import type { ForcedPass } from '../levels/compiler/behind-allow.ts';
+import { EMPTY_REGISTRY, type Registry } from '../levels/registry.ts';
+import type { Linter, Snapshot } from '../linter/linter.ts';
 import type { RunConfig } from '../model/config.ts';
+import type { Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
+import type { Dependency, Notice } from '../model/report.ts';
 import { once } from '../system/collections.ts';
-import type { CargoBase } from './base-build.ts';
-import { cargoBase } from './base-build.ts';
+import { type CargoBase, cargoBase } from './base-build.ts';
 import { withoutBasePath } from './base-tree.ts';
 import { dependencyDiagnostic, futureIncompatibleDependencies } from './dependencies.ts';
-import { reaches, variantsOf } from './each.ts';
-import type { Built } from './flags.ts';
-import { ambientOf, buildForced, buildForPolicy, unitsOf } from './flags.ts';
-import type { CargoRun, CargoSetting } from './open.ts';
-import { openRun, plannedRuns, userCacheDirectory } from './open.ts';
+import { variantsOf } from './each.ts';
+import { ambientOf, type BuildResult, type Built, buildForced, buildForPolicy, unitsOf } from './flags.ts';
+import { type CargoSetting, openRun, plannedRuns, type RunSetup, userCacheDirectory } from './open.ts';
 import type { Build } from './run/build.ts';
 import { unlintedUnits } from './run/unit.ts';
 import { writeCommit } from './store/commits.ts';
 import { openDiskStore } from './store/store.ts';
-import { openReach } from './uncompiled/lines.ts';
-import type { PlannedRun } from './uncompiled/plan.ts';
-import { installedPlatforms, planRun } from './uncompiled/plan.ts';
+import { openReach, type Reach } from './uncompiled/lines.ts';
+import { installedPlatforms, type PlannedRun } from './uncompiled/plan.ts';
 import { addThroughRustup } from './workspace/toolchain.ts';
-import type { Member } from './workspace/workspace.ts';
 import { partOf } from './workspace/workspace.ts';
 
-/** The linters of cargo's runs, and what their toolchains know. */
-export async function cargoLinters(
-  setting: CargoSetting,
-  policyOf: (run?: RunConfig) => Policy,
-): Promise<Omit<OpenLinters, 'policy'>> {
+/** One cargo command as a linter: an entry of `runs:`, a variant of one, or an extra build. */
+export interface CargoRun extends Linter {
+  /** The name by which its findings are told from those of other runs, where there are several. */
+  entry: string | undefined;
+  setup: RunSetup;
+  lint(snapshot: Snapshot): Promise<BuildResult>;
+  /** Whether the store has the base's findings, which then cost nothing. */
+  hasStored(base: Snapshot): Promise<boolean>;
+  /** Lints again with some lints at `force-warn`, to see behind `allow` and `expect`. */
+  lintForced(snapshot: Snapshot, pass: ForcedPass): Promise<Unit[]>;
+  /** The names of the base's dependencies that a later compiler will reject. */
+  dependenciesOnBase(base: Snapshot, inHead: readonly Dependency[]): Promise<Set<string>>;
+  /** What its build of the head compiled, and what it left out. */
+  reach(): Promise<Reach>;
+}
+
+export interface CargoRuns {
+  cargoRuns: CargoRun[];
+  /** Those of several entries that cannot start, which takes nothing from the others. */
+  unopened: { entry: string; policy: Policy; problem: string }[];
+  /** The names of their toolchains; null if cargo does not run. */
+  toolchain: string | null;
+  registry: Registry;
+  notices: Notice[];
+}
+
+export async function openCargoRuns(setting: CargoSetting, policyOf: (run?: RunConfig) => Policy): Promise<CargoRuns> {
   const { runs, notices } = await plannedRuns(setting);
   const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
-  const open = async (config: RunConfig | undefined): Promise<{ ready: CargoRun | null; linters: Linter[] }> => {
-    const policy = policyOf(config);
-    const run = runs.length > 1 ? config?.name : undefined;
-    try {
-      const ready = await openRun(setting, config, policy, store());
-      return {
-        ready,
-        linters: config?.each ? eachLinters(ready, config, setting) : [{ ...cargoLinter(ready, setting), run }],
-      };
-    } catch (error) {
-      if (run === undefined) throw error;
-      // One of several runs that cannot start is reported when its turn comes.
-      return { ready: null, linters: [{ name: 'cargo', run, policy, lint: () => Promise.reject(error) }] };
-    }
-  };
+  const [cargoRuns, unopened] = [[] as CargoRun[], [] as CargoRuns['unopened']];
   // One after another: rustup cannot install twice at once, and two `prepare` commands may write the same file.
-  const opened: Awaited<ReturnType<typeof open>>[] = [];
-  for (const config of runs) opened.push(await open(config));
-  const ready = opened.flatMap((each) => each.ready ?? []);
+  for (const config of runs) {
+    const [policy, entry] = [policyOf(config), runs.length > 1 ? config?.name : undefined];
+    try {
+      const setup = await openRun(setting, config, policy, store());
+      const variants = config?.each
+        ? variantsOf(setup.project, config).map(({ label, args }) =>
+            cargoRun(withArguments(setup, args), setting, `${config.name} (${label})`),
+          )
+        : [cargoRun(setup, setting, entry)];
+      cargoRuns.push(...variants);
+    } catch (error) {
+      if (entry === undefined || !(error instanceof UserError)) throw error;
+      unopened.push({ entry, policy, problem: error.message });
+    }
+  }
+  const setups = cargoRuns.map(({ setup }) => setup);
   return {
-    linters: opened.flatMap(({ linters }) => linters),
-    toolchain: [...new Set(ready.map(({ project }) => project.toolchain.name))].join(', ') || null,
+    cargoRuns,
+    unopened,
+    toolchain: [...new Set(setups.map(({ project }) => project.toolchain.name))].join(', ') || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
-    registry: ready.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
+    registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
     notices,
   };
 }
 
-function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
-  const { repository, config } = setting;
+function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoRun {
+  const { repository } = setting;
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
   const headFiles = async (): Promise<string[]> => (await headFindings()).build.invocation.read().files;
@@ -81,6 +101,9 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
   return {
     name: 'cargo',
     policy: head.policy,
+    entry,
+    setup: head,
+    reach,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
       const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? (await headFindings());
@@ -109,13 +132,6 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
       const run = names.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
       return run ? buildForced(run.project, built, lints, names) : [];
     },
-    ...(head.project.rustdoc !== 'only' && {
-      uncompiled: async (files) => (await reach()).uncompiled(files),
-      async extraRun(lines) {
-        const planned = await planRun(head.project, await reach(), lines, config.targets);
-        return planned && { ...planned, ...extraLinter(head, planned, setting) };
-      },
-    }),
     async dependenciesOnBase(snapshot, inHead) {
       const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
       if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
@@ -128,55 +144,18 @@ function cargoLinter(head: CargoRun, setting: CargoSetting): Linter {
   };
 }
 
-function withArguments(run: CargoRun, args: readonly string[]): CargoRun {
-  const { check, metadata, doc } = parseCargoArguments(args);
-  return { ...run, project: { ...run.project, args: { ...run.project.args, check, metadata, doc } } };
-}
-
-/** One linter for each package or feature. Where a change is checked, those that it cannot reach are skipped. */
-function eachLinters(head: CargoRun, config: RunConfig, setting: CargoSetting): Linter[] {
-  const reached = new Map<Member, boolean>();
-  return variantsOf(head.project, config).map(({ label, member, args }): Linter => {
-    const linter = cargoLinter(withArguments(head, args), setting);
-    const { uncompiled, extraRun } = linter;
-    const isSkipped = (): boolean => reached.get(member) === false;
-    return {
-      ...linter,
-      run: `${config.name} (${label})`,
-      async lint(snapshot, need) {
-        if (!need.all && need.change && !reached.has(member)) {
-          const around = { files: await setting.repository.listFiles(), configPath: setting.config.path };
-          reached.set(member, reaches(need.change, member, head.project, around));
-        }
-        if (!isSkipped()) return linter.lint(snapshot, need);
-        const parts = [{ id: partOf(member.name), state: 'skipped' as const }];
-        return {
-          sources: await snapshot.read(),
-          registry: head.registry,
-          diagnostics: [],
-          parts,
-          notices: [],
-          problems: [],
-        };
-      },
-      hasStored: async (snapshot) => !isSkipped() && Boolean(await linter.hasStored?.(snapshot)),
-      uncompiled: uncompiled && (async (files) => (isSkipped() ? null : uncompiled(files))),
-      extraRun: extraRun && (async (lines) => (isSkipped() ? null : extraRun(lines))),
-    };
-  });
+function withArguments(run: RunSetup, args: readonly string[]): RunSetup {
+  return { ...run, project: { ...run.project, args: { ...run.project.args, options: parseOptions(args) } } };
 }
 
 /** The same run with other packages, features or another platform. */
-function extraLinter(
-  head: CargoRun,
+export function extraRun(
+  { setup: head }: CargoRun,
   { args, platform }: PlannedRun,
   setting: CargoSetting,
-): Pick<ExtraRun, 'linter' | 'command'> {
+): { run: CargoRun; command: string } {
   const { project, namedToolchain } = head;
-  const linter = cargoLinter(
-    withArguments({ ...head, project: { ...project, rustdoc: 'no' }, notices: [] }, args),
-    setting,
-  );
+  const run = cargoRun(withArguments({ ...head, project: { ...project, rustdoc: 'no' }, notices: [] }, args), setting);
   const addPlatform = once(async () => {
     if (platform === null || installedPlatforms(project).includes(platform)) return;
     if (head.installs && (await addThroughRustup(project.toolchain, 'target', platform))) return;
@@ -184,12 +163,12 @@ function extraLinter(
   });
   const toolchain = namedToolchain === null || isAbsolute(namedToolchain) ? [] : [`+${namedToolchain}`];
   return {
-    linter: { ...linter, lint: (...given) => addPlatform().then(() => linter.lint(...given)) },
+    run: { ...run, lint: (snapshot) => addPlatform().then(() => run.lint(snapshot)) },
     command: commandLineOf(['cargo', ...toolchain, project.toolchain.clippy === null ? 'check' : 'clippy', ...args]),
   };
 }
 
-async function buildHead(run: CargoRun, repository: Repository): Promise<Built & { build: Build }> {
+async function buildHead(run: RunSetup, repository: Repository): Promise<Built & { build: Build }> {
   const { project } = run;
   project.progress.step(
     `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? '' : ' and Clippy'}`,

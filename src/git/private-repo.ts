@@ -10,7 +10,7 @@ import { complaintOf, type GitContext, tryGit } from './git.ts';
  * A user's repository with a private one laid over it. As a context it reads the user's configuration, refs and
  * objects, while the index, the shallow file and every new object are ours: no command can write to theirs.
  */
-export interface Store extends GitContext {
+export interface PrivateRepo extends GitContext {
   /** The commit that is checked out; null on a branch with none yet. */
   commit: string | null;
   /** The private repository, which fetches go into. */
@@ -22,7 +22,7 @@ export interface Store extends GitContext {
 const QUESTIONS = ['--show-cdup', '--git-dir', '--git-common-dir', '--verify', '--quiet', 'HEAD'];
 
 /** The repository around `directory`, whose links must be resolved. Null if there is none, or no git. */
-export async function openStore(directory: string, index?: string): Promise<Store | null> {
+export async function openPrivateRepo(directory: string, index?: string): Promise<PrivateRepo | null> {
   const answer = await discover(directory);
   if (answer === null) return null;
   const [up = '', gitDirectory = '', commonDirectory = '', commit] = answer;
