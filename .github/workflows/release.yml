@@ -14,8 +14,18 @@ jobs:
   test:
     uses: ./.github/workflows/test.yml
 
+  differential:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: npm test -- test/levels/differential
+        env:
+          LINTGATE_PROGRAMS: 1000
+
   release:
-    needs: test
+    needs: [test, differential]
     runs-on: ubuntu-latest
     permissions:
       contents: write
