@@ -854,7 +854,7 @@ function remarkOn(setting, written, inForce, resolutions, lint) {
   const { condition, count, until, kind } = scoped.attribute;
   const conflict = resolutions.flatMap(({ conflicts }) => conflicts).find(({ attempt }) => attempt === scoped);
   const remarks = [
-    condition && (inForce.includes(scoped) ? `only with \`cfg(${condition?.text})\`` : `not applied: it needs \`cfg(${condition})\``),
+    condition && (inForce.includes(scoped) ? `only with \`cfg(${condition?.text})\`` : `not applied: it needs \`cfg(${condition.text})\``),
     conflict && (conflict.throughGroup ? "lowers a forbidden group, with a warning" : "refused: an outer scope forbids it (E0453)"),
     kind === "directive" && lint !== null && isCompilerLint(lint) && "sets no level: only an attribute can, for the compiler's lints",
     count && `expects exactly ${count.value}`,

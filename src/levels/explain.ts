@@ -83,7 +83,7 @@ function remarkOn(
     condition &&
       (inForce.includes(scoped)
         ? `only with \`cfg(${condition?.text})\``
-        : `not applied: it needs \`cfg(${condition})\``),
+        : `not applied: it needs \`cfg(${condition.text})\``),
     conflict &&
       (conflict.throughGroup
         ? 'lowers a forbidden group, with a warning'
