@@ -18,7 +18,7 @@ const NEED_PROGRAMS = 'test/**/*.programs.test.ts';
  * The second suite also runs tests of cargo again, on the newest Rust that conda-forge has. To stay within CI's time, it
  * takes those that depend most on the version; `CARGO_TESTS='*'` takes all.
  */
-const CARGO_TESTS = [`test/cargo/${process.env.CARGO_TESTS ?? '{first-day,findings,wrapper}'}.test.ts`];
+const CARGO_TESTS = [`test/cargo/${process.env.CARGO_TESTS ?? '{first-day,cargo-lints,wrapper}'}.test.ts`];
 const NEW_RUST = [join(import.meta.dirname, '.tools/new-rust/bin'), process.env.PATH].join(delimiter);
 
 export default defineConfig({

@@ -38,6 +38,7 @@ import {
   fold,
   hasMoreToSay,
   helpOf,
+  holdsValueOf,
   iconOf,
   isFixable,
   isWorthSaying,
@@ -66,6 +67,7 @@ import {
   prose,
   pruneStore,
   relativeInside,
+  removePrivateFiles,
   renderFixes,
   renderReportJson,
   renderSarif,
@@ -1223,6 +1225,7 @@ async function useService(order, ...keys) {
   const env = { GITHUB_WORKSPACE: cwd, ACTIONS_RUNTIME_TOKEN: process.env.ACTIONS_RUNTIME_TOKEN };
   const complaintOf = async () => {
     mkdirSync(cwd, { recursive: true });
+    if (order === "save") removePrivateFiles(join2(cwd, STORE_FOLDER), holdsValueOf(process.env));
     const { code: code2, stdout, stopped } = await run(process.execPath, [worker, order, STORE_FOLDER, ...keys], {
       cwd,
       env,

@@ -368,7 +368,7 @@ var BUILTIN_LINTS = {
   "lintgate::expired_expectation": "warn",
   "lintgate::future_incompatible_dependency": "warn",
   "lintgate::malformed_directive": "deny",
-  "lintgate::not_compared": "allow",
+  "lintgate::not_compared": "warn",
   "lintgate::not_compiled": "allow",
   "lintgate::policy_loosened": "warn",
   "lintgate::prefer_expect": "allow",
@@ -392,6 +392,30 @@ var BUILTIN_MEANINGS = {
 };
 var BUILTIN_PART = "lintgate";
 
+// src/levels/cargo-groups.ts
+var MEMBERS = {
+  correctness: ["text_direction_codepoint_in_comment", "text_direction_codepoint_in_literal"],
+  suspicious: [
+    "blanket_hint_mostly_unused",
+    "missing_lints_inheritance",
+    "unknown_lints",
+    "unused_workspace_dependencies",
+    "unused_workspace_package_fields"
+  ],
+  style: ["manual_readme", "non_kebab_case_bins", "redundant_homepage", "redundant_readme", "unused_dependencies"],
+  restriction: [
+    "non_kebab_case_features",
+    "non_kebab_case_packages",
+    "non_snake_case_features",
+    "non_snake_case_packages"
+  ]
+};
+var CARGO_GROUPS = new Map(
+  Object.entries({ ...MEMBERS, default: [...MEMBERS.correctness, ...MEMBERS.suspicious, ...MEMBERS.style] }).map(
+    ([group, lints]) => [`cargo::${group}`, new Set(lints.map((lint) => `cargo::${lint}`))]
+  )
+);
+
 // src/levels/configured.ts
 var known = /* @__PURE__ */ new WeakMap();
 function configuredBy(policy, registry) {
@@ -414,10 +438,12 @@ function configure(policy, registry) {
   const groups = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
   const sets = (name, lint) => {
     if (name === lint) return true;
-    if (!isCompilerLint(lint)) return groups.get(name)?.has(lint) ?? false;
+    if (!isCompilerLint(lint)) return (groups.get(name) ?? CARGO_GROUPS.get(name))?.has(lint) ?? false;
     return registry.groups.get(name)?.has(lint) ?? (name === "rustdoc::all" && lint.startsWith("rustdoc::"));
   };
-  const membersOf = (name) => [...groups.get(name) ?? [name]].flatMap((member) => [...registry.groups.get(member) ?? [member]]);
+  const membersOf = (name) => [...groups.get(name) ?? [name]].flatMap((member) => [
+    ...registry.groups.get(member) ?? CARGO_GROUPS.get(member) ?? [member]
+  ]);
   const expand2 = (setting) => {
     const name = current(setting.name);
     if (name === null) return [];
@@ -671,8 +697,8 @@ async function run(program, args, options) {
   const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
   const stderr = gather(child.stderr, options.onStderrLine);
   try {
-    const code2 = await new Promise((resolve21, reject) => {
-      child.once("error", reject).once("close", resolve21);
+    const code2 = await new Promise((resolve22, reject) => {
+      child.once("error", reject).once("close", resolve22);
       child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
       child.stdin?.end(options.input);
     });
@@ -1163,8 +1189,8 @@ function isFileOrLink(path) {
 }
 async function filesMatching(repository, pattern) {
   if (repository.git === null) {
-    const matches = (path) => pattern.test(unlessInvalid(() => repository.tree.read(path)) ?? "");
-    return (await repository.listFiles()).filter(matches);
+    const matches2 = (path) => pattern.test(unlessInvalid(() => repository.tree.read(path)) ?? "");
+    return (await repository.listFiles()).filter(matches2);
   }
   const options = ["-lzE", "--untracked", "--no-color", "--no-recurse-submodules", "--no-textconv"];
   const result = await tryGit(repository.git.repo, ["grep", ...options, "-e", pattern.source]);
@@ -1496,6 +1522,7 @@ import { createHash as createHash2 } from "node:crypto";
 import {
   accessSync,
   constants as constants2,
+  existsSync as existsSync7,
   mkdirSync as mkdirSync7,
   readdirSync as readdirSync5,
   readFileSync as readFileSync4,
@@ -1504,8 +1531,8 @@ import {
   statSync as statSync7,
   utimesSync as utimesSync2
 } from "node:fs";
-import { dirname as dirname5, join as join9 } from "node:path";
-var STORE_FOLDER = "store-1";
+import { basename as basename3, dirname as dirname5, join as join9 } from "node:path";
+var STORE_FOLDER = "store-2";
 var MOST_BYTES2 = 2 ** 30;
 var RECORDS_FOR_A_KEY = 8;
 function contentHash(content) {
@@ -1536,9 +1563,12 @@ function openDiskStore(cacheDirectory) {
     attempt(() => rmSync4(path));
     return null;
   };
-  const write = (path, content) => {
+  const write = (path, content, isPrivate = false) => {
+    attempt(() => {
+      if (isPrivate) writeAtomically(join9(root, "private", basename3(path)), "");
+      writeAtomically(path, content);
+    }, complain);
     written.add(path);
-    attempt(() => writeAtomically(path, content), complain);
   };
   const recordsOf = (key) => filesIn(join9(root, "records", key)).filter(({ name }) => !name.includes("."));
   return {
@@ -1546,9 +1576,9 @@ function openDiskStore(cacheDirectory) {
       touch(objectPath(hash));
       return read(objectPath(hash), hash);
     },
-    writeObject(content) {
+    writeObject(content, isPrivate) {
       const hash = contentHash(content);
-      if (!written.has(objectPath(hash))) write(objectPath(hash), content);
+      if (isPrivate || !written.has(objectPath(hash))) write(objectPath(hash), content, isPrivate);
       return hash;
     },
     keepObject: (hash) => touch(objectPath(hash)),
@@ -1556,9 +1586,9 @@ function openDiskStore(cacheDirectory) {
       const bytes = read(path, name);
       return bytes ? { value: JSON.parse(bytes.toString()), isOurs: written.has(path), keep: () => touch(path) } : [];
     }),
-    writeRecord(key, value) {
+    writeRecord(key, value, isPrivate) {
       const text = JSON.stringify(value);
-      write(join9(root, "records", key, contentHash(text)), text);
+      write(join9(root, "records", key, contentHash(text)), text, isPrivate);
       for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync4(path));
     },
     prune() {
@@ -1568,8 +1598,7 @@ function openDiskStore(cacheDirectory) {
   };
 }
 function pruneStore(root, limit) {
-  const keys = attempt(() => readdirSync5(join9(root, "records"))) ?? [];
-  const files = [join9(root, "objects"), ...keys.map((key) => join9(root, "records", key))].flatMap(filesIn);
+  const files = allFiles(root);
   let total = 0;
   for (const { path, size, usedAt } of files.sort((a, b) => b.usedAt - a.usedAt)) {
     total += size;
@@ -1577,6 +1606,17 @@ function pruneStore(root, limit) {
     attempt(() => rmSync4(path));
     attempt(() => rmdirSync(dirname5(path)));
   }
+}
+function removePrivateFiles(root, isSecret) {
+  const marked = new Set(existsSync7(join9(root, "private")) ? readdirSync5(join9(root, "private")) : []);
+  for (const { name, path } of allFiles(root)) {
+    if (marked.has(name) || name.includes(".") || isSecret(readFileSync4(path))) rmSync4(path);
+  }
+  rmSync4(join9(root, "private"), { recursive: true, force: true });
+}
+function allFiles(root) {
+  const keys = attempt(() => readdirSync5(join9(root, "records"))) ?? [];
+  return [join9(root, "objects"), ...keys.map((key) => join9(root, "records", key))].flatMap(filesIn);
 }
 function filesIn(directory) {
   return (attempt(() => readdirSync5(directory)) ?? []).flatMap((name) => {
@@ -1597,6 +1637,28 @@ function attempt(action, onRefusal) {
     onRefusal?.(code2);
     return null;
   }
+}
+
+// src/cargo/store/secrets.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { delimiter as delimiter2, isAbsolute as isAbsolute3 } from "node:path";
+var SET_BY_CARGO = /^(CARGO(_(PKG|MANIFEST|BIN|CRATE)_\w+|_BIN_EXE_.+|_PRIMARY_PACKAGE|_TARGET_TMPDIR)?|OUT_DIR)$/;
+var PUBLIC = /^(GITHUB_(?!\w*(TOKEN|SECRET|KEY))\w+|RUNNER_\w+|INPUT_(?!\w*TOKEN).*|\w*RUST\w*FLAGS|RUSTUP_TOOLCHAIN)$/;
+var SHORTEST_SEARCHED = 8;
+function foreignValues({ call }, names2) {
+  return names2.flatMap((name) => SET_BY_CARGO.test(name) ? [] : call.env[name] || []);
+}
+function holdsValueOf(env) {
+  const values = Object.entries(env).flatMap(([name, value = ""]) => {
+    const isPlace = isAbsolute3(value) && existsSync8(value.split(delimiter2)[0] ?? "");
+    return PUBLIC.test(name) || SET_BY_CARGO.test(name) || isPlace || value.length < SHORTEST_SEARCHED ? [] : value;
+  });
+  const forms = [...new Set(values.flatMap(spellingsOf))].map((value) => Buffer.from(value));
+  return (bytes) => forms.some((form) => bytes.includes(form));
+}
+function spellingsOf(value) {
+  const quoted2 = (text) => JSON.stringify(text).slice(1, -1);
+  return [value, quoted2(value), quoted2(quoted2(value))];
 }
 
 // node_modules/diff
@@ -1682,14 +1744,14 @@ if(!patchObj){callback(void 0)}else{callback(formatPatch(patchObj,options.header
 return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
 
 // src/tools/external/saved-output.ts
-import { basename as basename3, dirname as dirname7, resolve as resolve7 } from "node:path";
+import { basename as basename4, dirname as dirname7, resolve as resolve7 } from "node:path";
 
 // src/tools/external/read.ts
 import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync8 } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 
 // src/tools/external/formats/cargo.ts
-import { dirname as dirname6, isAbsolute as isAbsolute3 } from "node:path";
+import { dirname as dirname6, isAbsolute as isAbsolute4 } from "node:path";
 
 // src/cargo/run/diagnostic.ts
 var LINTS_BY_CODE = {
@@ -1901,7 +1963,7 @@ async function readCargo(chunks, sink) {
 }
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
-  if (manifest === void 0 || !isAbsolute3(manifest) || manifest.length > 4096) return directories;
+  if (manifest === void 0 || !isAbsolute4(manifest) || manifest.length > 4096) return directories;
   for (let path = manifest; relativeInside(root, path); path = dirname6(path)) directories.push(dirname6(path));
   return directories;
 }
@@ -1971,7 +2033,7 @@ function characterAt(starts, offset) {
 }
 
 // src/tools/external/paths.ts
-import { isAbsolute as isAbsolute4, resolve as resolve5 } from "node:path";
+import { isAbsolute as isAbsolute5, resolve as resolve5 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -1999,7 +2061,7 @@ function createLocator(origin, notices) {
         if (found !== void 0) return found;
       }
     }
-    const isForeign2 = ROOTED.test(slashed) && !isAbsolute4(slashed);
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute5(slashed);
     const absent = isForeign2 ? null : inTree(resolve5(directories[0] ?? root, slashed));
     if (absent !== null) missing.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
@@ -2923,7 +2985,7 @@ function parseInput(text, directory) {
 }
 function readInput({ format, file }, directory, checkout) {
   const absolute = resolve7(directory, file);
-  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename3(file);
+  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename4(file);
   const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname7(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
   const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
@@ -2949,21 +3011,21 @@ function insideOrRoot(directory, { root }) {
 }
 
 // src/check/context.ts
-import { existsSync as existsSync20, mkdirSync as mkdirSync8 } from "node:fs";
-import { isAbsolute as isAbsolute8, resolve as resolve20 } from "node:path";
+import { existsSync as existsSync22, mkdirSync as mkdirSync8 } from "node:fs";
+import { isAbsolute as isAbsolute9, resolve as resolve21 } from "node:path";
 
 // src/cargo/cargo-run.ts
-import { isAbsolute as isAbsolute7 } from "node:path";
+import { isAbsolute as isAbsolute8 } from "node:path";
 
 // src/git/base.ts
 import { join as join11 } from "node:path";
 
 // src/git/history.ts
-import { existsSync as existsSync7 } from "node:fs";
+import { existsSync as existsSync9 } from "node:fs";
 import { join as join10 } from "node:path";
 var DEPTHS = [64, 1024, 2 ** 31 - 1];
 async function findFork(repo, remote, tip, others) {
-  if (!existsSync7(join10(repo.directory, "shallow"))) {
+  if (!existsSync9(join10(repo.directory, "shallow"))) {
     const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
     const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
     if (isThere) return forkIn(repo, [tip, ...local], tip);
@@ -3140,28 +3202,36 @@ async function findChange(repository, request, progress) {
   if ("why" in found) return withoutBase(found.why);
   const { base, head, name, remark } = found;
   progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
-  const [files, fromHead] = await Promise.all([changesSince2(base), changesSince2(head)]);
-  const sinceHead = byPath(fromHead, "newPath");
-  const listing2 = once(() => listCommit(repo, base));
   const remote = request.kind === "local" ? null : request.remote;
-  const change = {
-    base,
-    head,
-    files,
-    headLine(path, line) {
-      const file = sinceHead.get(path);
-      if (!file) return line;
-      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
-    },
-    baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
-    baseCheckout: once(
-      async () => checkOutBase({ repo, commit: base, listing: await listing2(), files, remote }, await repository.listIgnored())
-    ),
-    listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
-    baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
-    commitMessages: once(found.messages)
+  const against = async (commit) => {
+    const [files, fromHead] = await Promise.all([changesSince2(commit), changesSince2(head)]);
+    const sinceHead = byPath(fromHead, "newPath");
+    const listing2 = once(() => listCommit(repo, commit));
+    return {
+      base: commit,
+      head,
+      files,
+      headLine(path, line) {
+        const file = sinceHead.get(path);
+        if (!file) return line;
+        return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+      },
+      baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
+      baseCheckout: once(
+        async () => checkOutBase({ repo, commit, listing: await listing2(), files, remote }, await repository.listIgnored())
+      ),
+      listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
+      baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
+      async fromParent() {
+        const [parent] = await parentsOf(repo, commit);
+        if (parent && remote) await fetchCommits(repo, remote, [parent]).catch(onUserError(() => null));
+        return parent && (await missingCommits(repo, [parent])).length === 0 ? against(parent) : null;
+      },
+      commitMessages
+    };
   };
-  return { change, notices: remark ? [{ message: remark }] : [] };
+  const commitMessages = once(found.messages);
+  return { change: await against(base), notices: remark ? [{ message: remark }] : [] };
 }
 function withoutBase(why) {
   return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
@@ -3187,12 +3257,12 @@ function defaultLevelOf(lint, edition, registry) {
 }
 
 // src/cargo/base-build.ts
-import { existsSync as existsSync17 } from "node:fs";
+import { existsSync as existsSync18 } from "node:fs";
 import { join as join27 } from "node:path";
 
 // src/cargo/base-tree.ts
-import { existsSync as existsSync11, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync10 } from "node:fs";
-import { basename as basename5, dirname as dirname11, isAbsolute as isAbsolute6, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
+import { existsSync as existsSync13, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync10 } from "node:fs";
+import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute7, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
 
 // src/cargo/base-arguments.ts
 var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
@@ -3219,7 +3289,7 @@ function withoutNewNames(options, head, base) {
 }
 
 // src/cargo/open.ts
-import { existsSync as existsSync10, statSync as statSync9 } from "node:fs";
+import { existsSync as existsSync12, statSync as statSync9 } from "node:fs";
 import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
 import { join as join16, parse as parse2, resolve as resolve10 } from "node:path";
 
@@ -3231,6 +3301,7 @@ function effectivePolicy(policy, ambient) {
   return {
     ...policy,
     denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
+    isDeniedByCompilerFlag: (policy.denyWarnings === null || policy.isDeniedByCompilerFlag) && ambient.buildWarnings !== "deny",
     capLints: policy.capLints ?? ambient.cap
   };
 }
@@ -3257,6 +3328,7 @@ function requestedPolicy(config, options, run2) {
     flags: denyWarnings ? kept.filter(({ name, level }) => name !== "warnings" || level === "forbid") : kept,
     spared: [...config.policy.spared, ...spared],
     denyWarnings,
+    isDeniedByCompilerFlag: !switchedOn && !takeDenyWarnings(options.flags ?? []).denies,
     refusesDenyWarnings: switchedOn === false,
     capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
     today: today()
@@ -4394,25 +4466,25 @@ function viewOf(unit, context) {
       if (!place) return settingsOf(atRoot, context);
       const frames = [place, ...callSites];
       const inBodies = [];
-      let outermost = place;
-      for (outermost of frames) {
-        const { path, line, column } = outermost;
-        const file = outermost === frames.at(-1) ? null : context.scopes.file(path);
+      let outermost2 = place;
+      for (outermost2 of frames) {
+        const { path, line, column } = outermost2;
+        const file = outermost2 === frames.at(-1) ? null : context.scopes.file(path);
         const macro = file?.macroDefinitions.findLast((range) => contains(range, line, column));
         if (!macro) break;
-        const around3 = realAt(outermost);
+        const around3 = realAt(outermost2);
         inBodies.unshift(
           ...around3.filter((attribute) => contains(macro, attribute.place.line, attribute.place.column))
         );
       }
-      const route = stepsTo(outermost.path);
+      const route = stepsTo(outermost2.path);
       const above = route ? route.flatMap(realAt) : atRoot;
-      const around2 = realAt(outermost);
+      const around2 = realAt(outermost2);
       const node = around2.findLast((attribute) => !attribute.inner)?.covers;
-      const declared = fileOf(outermost.path)?.modules.find(
+      const declared = fileOf(outermost2.path)?.modules.find(
         ({ declaration, place: at }) => declaration.name !== null && at.endLine === node?.endLine && at.endColumn === node.endColumn
       );
-      const inside2 = fileLevel(declared ? fileOfModule(declared.declaration, outermost.path, root, cfgs, tree) : null);
+      const inside2 = fileLevel(declared ? fileOfModule(declared.declaration, outermost2.path, root, cfgs, tree) : null);
       return settingsOf([...above, ...around2, ...inside2, ...inBodies], context);
     },
     compiles: (place) => routeOf(place.path) !== null && isCompiled(tree, place, cfgs)
@@ -4953,8 +5025,10 @@ var LINTS = {
   "await-holding-invalid-types": "clippy::await_holding_invalid_type"
 };
 function bansIn(path, text) {
-  return topLevelOf(path, text).flatMap((node) => {
+  return parseTomlTree(text, path).body[0].body.flatMap((node) => {
     const lint = LINTS[getStaticTOMLValue(node.key).join(".")];
+    if (lint && (node.type === "TOMLTable" ? node.kind !== "array" : node.value.type !== "TOMLArray"))
+      throw new UserError(`${path}:${node.loc.start.line}: \`${getStaticTOMLValue(node.key)}\` must be a list`);
     const entries = node.type === "TOMLTable" ? [node] : node.value.type === "TOMLArray" ? node.value.elements : [];
     return (lint ? entries : []).flatMap((entry) => {
       const pairs = entry.type === "TOMLTable" || entry.type === "TOMLInlineTable" ? entry.body : [];
@@ -4967,14 +5041,6 @@ function bansIn(path, text) {
       return { lint, item, reason: typeof reason === "string" ? reason : null, line: entry.loc.start.line };
     });
   });
-}
-function topLevelOf(path, text) {
-  try {
-    return parseTomlTree(text, path).body[0].body;
-  } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
-  }
 }
 function reasonOfBan({ lint, suggestion: suggestion2 }, notes) {
   if (!Object.values(LINTS).includes(lint ?? "")) return null;
@@ -5811,110 +5877,6 @@ function levelAt(lint, place, context) {
   return resolveUnderPolicy(basisOf(lint, chain, "", context), place.path, context).setting.level;
 }
 
-// src/cargo/manifest.ts
-import { posix as posix5 } from "node:path";
-var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
-function manifestLints(path, text) {
-  if (!text.includes("lints"))
-    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
-  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
-  const program = parseTomlTree(source.text, path);
-  const comments = program.comments.map(({ range: [start2, end] }) => ({
-    start: start2,
-    end,
-    body: { start: start2 + 1, end },
-    isDoc: false
-  }));
-  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
-  const own = settingsUnder(["lints"], leaves, source, comments);
-  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
-  const tables = (isCargos) => {
-    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
-    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
-  };
-  return {
-    ...tables(false),
-    ofCargo: tables(true),
-    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
-  };
-}
-function leavesOf(node, outerKeys, outerSpans) {
-  const own = getStaticTOMLValue(node.key);
-  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
-  const keys = [...outerKeys, ...own];
-  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
-  const content = node.type === "TOMLTable" ? node : node.value;
-  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
-    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
-  }
-  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
-}
-function settingsUnder(prefix, leaves, source, comments) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const { keys, spans, value } of leaves) {
-    const [tool, bare, field = "level"] = keys.slice(prefix.length);
-    const span = spans[prefix.length + 1];
-    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
-    const name = tool === "rust" ? bare : `${tool}::${bare}`;
-    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
-    entries.get(name)?.fields.set(field, value);
-  }
-  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
-  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
-    const level = MANIFEST_LEVELS.find((known3) => known3 === fields.get("level"));
-    if (!level) return [];
-    const given = fields.get("reason");
-    const { line } = source.placeOf(span);
-    return {
-      level,
-      name: name.replaceAll("-", "_"),
-      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
-      reason: typeof given === "string" ? given : commentReason(source, comments, span)
-    };
-  });
-}
-function manifestsAbove(path) {
-  const directory = posix5.dirname(path);
-  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
-}
-function placeOfDependency(name, path, tree) {
-  const text = tree.read(path);
-  if (!text?.includes(name)) return null;
-  const source = sourceText(path, text);
-  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
-    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
-    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
-    return isIt && each[at] || [];
-  });
-  return spans[0] ? source.placeOf(spans[0]) : null;
-}
-function packageKey(key, path, tree) {
-  let isInherited = false;
-  for (const file of manifestsAbove(path)) {
-    const { package: own, workspace } = readManifest(tree.read(file));
-    isInherited ||= typeof own?.[key] === "object";
-    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
-    if (table) return typeof table[key] === "string" ? table[key] : null;
-  }
-  return null;
-}
-function readManifest(text) {
-  return parsedManifest(text ?? "");
-}
-var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
-function lintsAt(path, tree) {
-  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
-  return lints && {
-    ...lints,
-    package: [...lints.package, ...lints.ofCargo.package],
-    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
-  };
-}
-function supportsExpect(path, tree, toolchains = null) {
-  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
-  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
-}
-
 // src/cargo/prepare.ts
 var latest = /* @__PURE__ */ new WeakMap();
 async function prepare({
@@ -5937,7 +5899,7 @@ async function prepare({
 }
 
 // src/cargo/run/wrapper.ts
-import { chmodSync as chmodSync2, existsSync as existsSync8, readFileSync as readFileSync5 } from "node:fs";
+import { chmodSync as chmodSync2, existsSync as existsSync10, readFileSync as readFileSync5 } from "node:fs";
 import { join as join12 } from "node:path";
 
 // src/cargo/run/wrapper.rs
@@ -6086,9 +6048,9 @@ async function compileWrapper(compiler, store) {
 }
 async function startsFrom(path, program, targetDirectory) {
   try {
-    if (targetDirectory && !existsSync8(targetDirectory))
+    if (targetDirectory && !existsSync10(targetDirectory))
       writeAtomically(join12(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
-    if (existsSync8(path) && readFileSync5(path).equals(program)) chmodSync2(path, 493);
+    if (existsSync10(path) && readFileSync5(path).equals(program)) chmodSync2(path, 493);
     else writeAtomically(path, program, 493);
     return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
   } catch (error) {
@@ -6421,9 +6383,9 @@ async function askAbout(names2, ask3) {
 }
 
 // src/cargo/workspace/toolchain.ts
-import { existsSync as existsSync9 } from "node:fs";
+import { existsSync as existsSync11 } from "node:fs";
 import { homedir as homedir3 } from "node:os";
-import { basename as basename4, delimiter as delimiter2, dirname as dirname10, isAbsolute as isAbsolute5, join as join15, parse } from "node:path";
+import { basename as basename5, delimiter as delimiter3, dirname as dirname10, isAbsolute as isAbsolute6, join as join15, parse } from "node:path";
 var OLDEST_MINOR_VERSION = 74;
 var EXE = process.platform === "win32" ? ".exe" : "";
 async function findToolchain(directory, named, runEnv) {
@@ -6446,7 +6408,7 @@ async function toolchainOf(compiler, named) {
     ask2(compiler, "clippy-driver", "--rustc", "-vV")
   ]);
   const sysroot = outputOf(printed2, named);
-  if (named !== null && !isAbsolute5(named) && basename4(dirname10(sysroot)) !== "toolchains") {
+  if (named !== null && !isAbsolute6(named) && basename5(dirname10(sysroot)) !== "toolchains") {
     const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
     if (linked !== realPath(join15(sysroot, "bin", `rustc${EXE}`))) {
       throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
@@ -6457,7 +6419,7 @@ async function toolchainOf(compiler, named) {
   return {
     ...compiler,
     sysroot,
-    clippy: hasClippy ? existsSync9(direct) ? direct : "clippy-driver" : null,
+    clippy: hasClippy ? existsSync11(direct) ? direct : "clippy-driver" : null,
     pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
   };
 }
@@ -6472,7 +6434,7 @@ async function addThroughRustup(compiler, kind, name) {
   if (added?.code === 0) return true;
   const said = added?.stderr.slice(Math.max(added.stderr.indexOf("error:"), 0)) ?? "";
   throw new UserError(
-    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename4(root)}\` failed: ${causeOf(said)}`
+    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename5(root)}\` failed: ${causeOf(said)}`
   );
 }
 async function withClippy(toolchain, named, progress) {
@@ -6494,14 +6456,14 @@ function releaseIn(version) {
   return /^release: (.+)$/m.exec(version)?.[1] ?? "";
 }
 function rustupNameOf(sysroot) {
-  const installed2 = join15(process.env.RUSTUP_HOME ?? join15(homedir3(), ".rustup"), "toolchains", basename4(sysroot));
-  return realPath(installed2) === realPath(sysroot) ? basename4(sysroot) : sysroot;
+  const installed2 = join15(process.env.RUSTUP_HOME ?? join15(homedir3(), ".rustup"), "toolchains", basename5(sysroot));
+  return realPath(installed2) === realPath(sysroot) ? basename5(sysroot) : sysroot;
 }
 function environmentFor(named) {
   if (named === null) return {};
-  if (!isAbsolute5(named)) return { RUSTUP_TOOLCHAIN: named };
-  if (!existsSync9(join15(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
-  return { PATH: [join15(named, "bin"), process.env.PATH].join(delimiter2) };
+  if (!isAbsolute6(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!existsSync11(join15(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join15(named, "bin"), process.env.PATH].join(delimiter3) };
 }
 function outputOf(result, named) {
   if (result === null) {
@@ -6525,7 +6487,7 @@ async function plannedRuns({
   if (config.runs.length > 0 || options.only?.length)
     return { runs: chosenEntries(config, options.only).runs, notices: [] };
   const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync10(join16(directory, "Cargo.toml")));
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync12(join16(directory, "Cargo.toml")));
   if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) {
     return { runs: [void 0], notices: [] };
   }
@@ -6565,6 +6527,11 @@ async function openRun({ options, repository, config }, runConfig, policy, store
   const installs = options.installs ?? false;
   const found = await toolchainOf(compiler, namedToolchain);
   const toolchain = !wantsClippy ? { ...found, clippy: null } : installs ? await withClippy(found, namedToolchain, options.progress) : found;
+  if (wantsClippy && toolchain.clippy === null) {
+    throw new UserError(
+      `${toolchain.name} has no Clippy; install it with \`rustup component add clippy\`, or check rustc's lints alone with \`--no-clippy\` or \`clippy: false\``
+    );
+  }
   const request = {
     ...generation,
     args,
@@ -6585,7 +6552,7 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
     installs,
-    notices: wantsClippy && toolchain.clippy === null ? [withoutClippy(project, policy)] : []
+    notices: []
   };
 }
 function directoriesFor({ root, original }, workspace, named) {
@@ -6611,21 +6578,6 @@ function registryFor({
     rustdoc === "no" ? void 0 : askRustdoc
   );
 }
-function withoutClippy({ toolchain, workspace, checkout, locate: locate2 }, policy) {
-  const install = "install it with `rustup component add clippy`, or set `clippy: false`";
-  const manifests = [join16(workspace.root, "Cargo.toml"), ...workspace.members.map((member) => member.manifestPath)];
-  const asking = manifests.map(locate2).find((path) => {
-    const lints = path === null ? null : lintsAt(path, checkout.tree);
-    return [...lints?.package ?? [], ...lints?.workspace ?? []].some(({ name }) => name.startsWith("clippy::"));
-  });
-  const lint = namesIn(policy).find((name) => name.startsWith("clippy::"));
-  if (lint !== void 0 || asking) {
-    throw new UserError(
-      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`
-    );
-  }
-  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
-}
 async function startSccache({ settings: { rustcWrapper } }) {
   const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
   const isTrusted = rustcWrapper === "sccache" || rustcWrapper === RUSTC_WRAPPER;
@@ -6638,8 +6590,8 @@ async function openBase(head, change, { repository, headFiles }) {
   const checkout = await change.baseCheckout();
   const { project } = head;
   const moved = counterpartIn(checkout, project, change);
-  if (!existsSync11(join17(moved(project.workspace.root), "Cargo.toml"))) return null;
-  const directory = ancestorsOf(moved(project.directory)).find(existsSync11) ?? checkout.root;
+  if (!existsSync13(join17(moved(project.workspace.root), "Cargo.toml"))) return null;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync13) ?? checkout.root;
   const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
   const read = (await headFiles()).filter((path) => !isBuilt(path));
   await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
@@ -6660,6 +6612,9 @@ async function openBase(head, change, { repository, headFiles }) {
     for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
     await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
   }
+  const borrowed = (await ignoredAmong(repository, read)).filter(
+    (path) => !generate || !existsSync13(join17(checkout.root, path))
+  );
   await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
   const workspace = await readWorkspace(directory, given, toolchain.env);
@@ -6676,6 +6631,7 @@ async function openBase(head, change, { repository, headFiles }) {
   const apart = await ownTargetDirectory(opened, change);
   return {
     ...head,
+    borrowed,
     project: apart === null ? opened : await openProject(
       { ...opened, borrowedBuildDirs: { ...borrowedBuildDirs, targetDirectory: apart, buildDirectory: apart } },
       opened.workspace
@@ -6707,7 +6663,7 @@ async function ownTargetDirectory(project, change) {
   if (inside2 === null) return null;
   const parent = join17(project.targetDirectory, "lintgate");
   const own = `base-${hashOf(await Promise.all(inside2.map(change.baseObjectId)))}`;
-  for (const name of existsSync11(parent) ? readdirSync6(parent) : []) {
+  for (const name of existsSync13(parent) ? readdirSync6(parent) : []) {
     const isOld = name.startsWith("base-") && name !== own && statSync10(join17(parent, name)).mtimeMs < Date.now() - 36e5;
     if (isOld) rmSync5(join17(parent, name), { recursive: true, force: true });
   }
@@ -6720,7 +6676,7 @@ function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }
   const manifest = locate2(join17(workspace.root, "Cargo.toml"));
   const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
   return (path) => {
-    const real = join17(realPath(dirname11(path)) ?? dirname11(path), basename5(path));
+    const real = join17(realPath(dirname11(path)) ?? dirname11(path), basename6(path));
     const inWorkspace = relativeInside(workspace.root, real);
     if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join17(base.root, dirname11(before), inWorkspace);
     const inside2 = relativeInside(checkout.root, real);
@@ -6730,7 +6686,7 @@ function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }
 function argumentsOnBase(head, directory, moved) {
   return parseOptions(
     toArgv(withoutLocked(head.args.options)).map((arg, index, all) => {
-      if (!isAbsolute6(arg) && all[index - 1] !== "--manifest-path") return arg;
+      if (!isAbsolute7(arg) && all[index - 1] !== "--manifest-path") return arg;
       const wanted = moved(resolve11(head.directory, arg));
       return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
     })
@@ -6738,22 +6694,22 @@ function argumentsOnBase(head, directory, moved) {
 }
 function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
   const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
-  if (named === void 0 || !isAbsolute6(named)) return {};
+  if (named === void 0 || !isAbsolute7(named)) return {};
   const real = realPath(named) ?? named;
   const wanted = moved(real);
   if (wanted === real) return {};
-  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync11) ?? wanted) || "." };
+  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync13) ?? wanted) || "." };
 }
 function movesToolchain({ namedToolchain }, change) {
   return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
 }
 
 // src/cargo/run/cargo-lints.ts
-import { resolve as resolve17 } from "node:path";
+import { resolve as resolve13 } from "node:path";
 
 // src/cargo/run/unit.ts
-import { statSync as statSync13 } from "node:fs";
-import { join as join24, resolve as resolve16 } from "node:path";
+import { statSync as statSync11 } from "node:fs";
+import { join as join18, resolve as resolve12 } from "node:path";
 
 // src/levels/compiler/lowered.ts
 var mayLower = mayHaveAttribute(["allow", "expect"]);
@@ -6785,6 +6741,110 @@ function loweredFutureLints(units, context) {
   return lowered;
 }
 
+// src/cargo/manifest.ts
+import { posix as posix5 } from "node:path";
+var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
+function manifestLints(path, text) {
+  if (!text.includes("lints"))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
+  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
+  const program = parseTomlTree(source.text, path);
+  const comments = program.comments.map(({ range: [start2, end] }) => ({
+    start: start2,
+    end,
+    body: { start: start2 + 1, end },
+    isDoc: false
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(["lints"], leaves, source, comments);
+  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
+  const tables = (isCargos) => {
+    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
+  return {
+    ...tables(false),
+    ofCargo: tables(true),
+    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
+  };
+}
+function leavesOf(node, outerKeys, outerSpans) {
+  const own = getStaticTOMLValue(node.key);
+  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
+  const content = node.type === "TOMLTable" ? node : node.value;
+  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
+    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
+}
+function settingsUnder(prefix, leaves, source, comments) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = "level"] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === "rust" ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
+  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
+    const level = MANIFEST_LEVELS.find((known3) => known3 === fields.get("level"));
+    if (!level) return [];
+    const given = fields.get("reason");
+    const { line } = source.placeOf(span);
+    return {
+      level,
+      name: name.replaceAll("-", "_"),
+      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
+      reason: typeof given === "string" ? given : commentReason(source, comments, span)
+    };
+  });
+}
+function manifestsAbove(path) {
+  const directory = posix5.dirname(path);
+  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+function placeOfDependency(name, path, tree) {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
+    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
+    return isIt && each[at] || [];
+  });
+  return spans[0] ? source.placeOf(spans[0]) : null;
+}
+function packageKey(key, path, tree) {
+  let isInherited = false;
+  for (const file of manifestsAbove(path)) {
+    const { package: own, workspace } = readManifest(tree.read(file));
+    isInherited ||= typeof own?.[key] === "object";
+    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
+    if (table) return typeof table[key] === "string" ? table[key] : null;
+  }
+  return null;
+}
+function readManifest(text) {
+  return parsedManifest(text ?? "");
+}
+var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
+function lintsAt(path, tree) {
+  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
+  return lints && {
+    ...lints,
+    package: [...lints.package, ...lints.ofCargo.package],
+    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
+  };
+}
+function supportsExpect(path, tree, toolchains = null) {
+  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
+  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
+}
+
 // src/cargo/workspace/cfgs.ts
 var targetCfgs = /* @__PURE__ */ new Map();
 async function cfgsOf(project, argv) {
@@ -6810,13 +6870,202 @@ async function cfgsOf(project, argv) {
   return [...await printed2, ...cfgs];
 }
 
+// src/cargo/run/messages.ts
+function parsePackageId(id) {
+  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
+  if (old) return { name: old[1] ?? "", version: old[2] ?? "", source: old[3] ?? "" };
+  const source = id.slice(0, id.lastIndexOf("#"));
+  const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
+  return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
+}
+
+// src/cargo/run/unit.ts
+async function memberUnit(project, unit) {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(unit, origin);
+  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes("--test")),
+    // An error can stop the compiler before it has listed its files.
+    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
+    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText2(file))))],
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
+      ...stillGiven(rustflags2.settings)
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    hidden: hiddenIn(output, diagnostics, origin)
+  };
+}
+function sourceText2(file) {
+  const size = statSync11(file, { throwIfNoEntry: false })?.size ?? 0;
+  return size <= LIMITS.sourceFileBytes && readIfPresent(file) || "";
+}
+function plainUnit(project, packageName, target, isTest = false) {
+  return {
+    package: packageName,
+    label: labelOf(target.name, target.kind, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: []
+  };
+}
+function unlintedUnits(project, artifacts) {
+  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
+  return Promise.all(
+    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
+      ...plainUnit(project, parsePackageId(id).name, target),
+      cfgs: [...await cfgsOf(project, []), ...features.map((feature) => `feature="${feature}"`)]
+    }))
+  );
+}
+function originOf(project, packageName) {
+  const fileNamed = memoize((fileName) => parseRust(sourceText2(resolve12(project.workspace.root, fileName))));
+  const itemAt = (fileName, line, column) => {
+    const { items, source } = fileNamed(fileName);
+    const offset = source().offsetOf(line, column);
+    return items.findLast(({ start: start2, keyword }) => start2 <= offset && /^(fn|struct|enum|trait|type|mod)$/.test(keyword))?.name ?? "";
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
+}
+function futureIncompatibleIn(lines) {
+  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
+}
+function manifestSettings(project, member, of = "compiler") {
+  const read = (file) => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
+    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join18(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+}
+function stillGiven(settings) {
+  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
+}
+function withManifestSources(project, member, flags) {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+      ...flag,
+      source: { ...flag.source, kind: "manifest" }
+    }
+  );
+}
+function diagnosticsOf({ output, capped: capped2 }, origin) {
+  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse3(output);
+  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse3(capped2);
+  const isError2 = (raw) => raw.level.startsWith("error");
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf2));
+  const seen = new Set(first.map(keyOf2));
+  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf2(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf2(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+  ];
+}
+function keyOf2({ code: code2, message, spans }) {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+function hiddenIn(output, shown, origin) {
+  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic) => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+
+// src/cargo/run/cargo-lints.ts
+var NAME = /`(cargo::\w+)` is set to/;
+var TALLY2 = /^(?:warning: (?:`(.+)`|workspace) \(manifest\) generated|error: could not (?:parse|finalize) (?:`(.+)`|workspace) \(manifest\) due to|error: encountered \d+ errors?(?:\(s\))? while running lints)/;
+var CONTINUES = /^( *\d* *[|=+~-]|\.\.\.|help:|note:| +(-->|:::))/;
+function cargoLintsIn(project, stderr) {
+  const blocks = [];
+  for (const line of stderr) {
+    if (CONTINUES.test(line) && blocks.length > 0) blocks[blocks.length - 1] += `
+${line}`;
+    else blocks.push(line);
+  }
+  const wordingOf2 = (block) => (block.split("\n", 1)[0] ?? "").replace(/`[^`]*`/g, "");
+  let last2;
+  return blocks.flatMap((block, index) => {
+    const isAnother = last2 && block.includes("\n") && (wordingOf2(block) === last2.wording || block.includes("Cargo.toml:"));
+    const lint = NAME.exec(block)?.[1] ?? (isAnother ? last2?.lint : void 0);
+    last2 = lint === void 0 ? void 0 : { lint, wording: wordingOf2(block) };
+    if (lint === void 0) return [];
+    const [, warned, refused = warned] = TALLY2.exec(blocks.find((each, at) => at > index && TALLY2.test(each)) ?? "") ?? [];
+    return toDiagnostic(block, lint, refused, project) ?? [];
+  });
+}
+function toDiagnostic(rendered, lint, packageName, project) {
+  const { members, root } = project.workspace;
+  const [, level, message = ""] = /^(warning|error): (.*)/.exec(rendered) ?? [];
+  const [, file, line = 1, column = 1] = /--> (.*Cargo\.toml)(?::(\d+):(\d+))?$/m.exec(rendered) ?? [];
+  const named = members.find(({ name }) => name === packageName);
+  const path = file === void 0 ? project.locate(named?.manifestPath ?? resolve13(root, "Cargo.toml")) : project.locate(file) ?? project.locate(resolve13(project.directory, file));
+  const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? named ?? members[0];
+  if (member === void 0) return null;
+  const start2 = { line: Number(line), column: Number(column) };
+  const width = rendered.includes(`${file}:${line}:`) ? /\| *(\^+)/.exec(rendered)?.[1]?.length ?? 0 : 0;
+  const text = [...path && project.checkout.tree.lines(path)?.[start2.line - 1] || ""].slice(start2.column - 1).join("");
+  const subject = message.includes("`") || width === 0 ? void 0 : /^"?([\w-]+)/.exec(text)?.[1];
+  const setting = manifestSettings(project, member, "cargo").findLast(
+    ({ name }) => name === lint || CARGO_GROUPS.get(name)?.has(lint)
+  );
+  return {
+    lint,
+    severity: level === "error" ? "deny" : "warn",
+    message: subject ? `${message}: \`${subject}\`` : message,
+    place: path === null ? null : { path, ...start2, endLine: start2.line, endColumn: start2.column + width },
+    notes: [...rendered.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({ kind: "help", message: help })),
+    rendered,
+    source: setting?.source,
+    reason: setting?.reason ?? void 0,
+    part: partOf(member.name),
+    package: member.name
+  };
+}
+function isAboutLints(error, lints) {
+  return lints.some(
+    ({ rendered = "", severity }) => severity === "deny" && (TALLY2.test(error) || error.startsWith(rendered.trim()))
+  );
+}
+function withoutCargoLints(options) {
+  const kept = options.filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
+  return [...toArgv(kept), "--config", "unstable.cargo-lints=false"];
+}
+
 // src/cargo/run/invoke.ts
-import { existsSync as existsSync15, rmSync as rmSync8, statSync as statSync12, writeFileSync as writeFileSync7 } from "node:fs";
-import { dirname as dirname14, join as join23 } from "node:path";
+import { existsSync as existsSync16, rmSync as rmSync8, statSync as statSync13, writeFileSync as writeFileSync7 } from "node:fs";
+import { dirname as dirname14, join as join24 } from "node:path";
 
 // src/cargo/store/files.ts
-import { existsSync as existsSync12, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync11 } from "node:fs";
-import { join as join18, relative as relative4 } from "node:path";
+import { existsSync as existsSync14, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync12 } from "node:fs";
+import { join as join19, relative as relative4 } from "node:path";
 function portability(directories) {
   const pairs = Object.entries(directories).flatMap(
     ([name, directory]) => directory ? [
@@ -6833,8 +7082,8 @@ function portability(directories) {
 }
 var MOST_FILES2 = 2e4;
 var hashes = /* @__PURE__ */ new Map();
-function viewOfDirectory(directory) {
-  const files = once(() => filesUnder(directory));
+function viewOfDirectory(directory, skipped = []) {
+  const files = once(() => filesUnder(directory, skipped));
   const hashed = once(() => files().map((file) => ({ file, entry: [relative4(directory, file), hashAt(file)] })));
   const lastChange = once(() => files().reduce((latest2, file) => Math.max(latest2, statsOf(file)?.ctimeMs ?? 0), 0));
   return {
@@ -6862,7 +7111,7 @@ function hasChangedSince(path, time) {
   if (stats?.isDirectory()) return viewOfDirectory(path).hasChangedSince(time);
   return stats !== void 0 && stats.ctimeMs > time;
 }
-function filesUnder(directory) {
+function filesUnder(directory, skipped = []) {
   const files = [];
   const seen = /* @__PURE__ */ new Set();
   const walk2 = (current) => {
@@ -6870,18 +7119,18 @@ function filesUnder(directory) {
     if (files.length > MOST_FILES2 || seen.has(real)) return;
     seen.add(real);
     for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
-      const path = join18(current, entry.name);
-      if ([".git", "node_modules", "Cargo.lock"].includes(entry.name)) continue;
+      const path = join19(current, entry.name);
+      if ([".git", "node_modules", "Cargo.lock"].includes(entry.name) || skipped.includes(path)) continue;
       if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
-      else if (!BOUNDARIES.some((name) => existsSync12(join18(path, name)))) walk2(path);
+      else if (!BOUNDARIES.some((name) => existsSync14(join19(path, name)))) walk2(path);
     }
   };
-  if (!existsSync12(join18(directory, "CACHEDIR.TAG"))) walk2(directory);
+  if (!existsSync14(join19(directory, "CACHEDIR.TAG"))) walk2(directory);
   return files.sort();
 }
-var BOUNDARIES = ["Cargo.toml", "CACHEDIR.TAG", ".rustc_info.json"];
+var BOUNDARIES = ["CACHEDIR.TAG", ".rustc_info.json"];
 function statsOf(path) {
-  return orIfUnreadable(() => statSync11(path, { throwIfNoEntry: false }), void 0);
+  return orIfUnreadable(() => statSync12(path, { throwIfNoEntry: false }), void 0);
 }
 function orIfUnreadable(read, otherwise) {
   try {
@@ -6903,10 +7152,10 @@ function parsePortable(json, { local }) {
 }
 
 // src/cargo/store/units.ts
-import { relative as relative5, resolve as resolve15 } from "node:path";
+import { relative as relative5, resolve as resolve17 } from "node:path";
 
 // src/rust/interface.ts
-import { basename as basename6 } from "node:path";
+import { basename as basename7 } from "node:path";
 var STANDARD_MACRO = /^((debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify)$/;
 var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)$/;
 var BUILT_IN_DERIVE = /^(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash)$/;
@@ -6942,7 +7191,7 @@ function showsMore(file, changed) {
   const mayIncludeChange = (argument) => {
     const last2 = leavesIn(file, argument).findLast(({ kind }) => kind === "string");
     const path = last2 ? stringValue(last2) : "";
-    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename6(each)));
+    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename7(each)));
   };
   return file.calls.some(
     ({ name, body }) => name === "line" || name === "column" || /^include(_str|_bytes)?$/.test(name) && mayIncludeChange(body)
@@ -7019,10 +7268,10 @@ function spelled(file, span) {
 }
 
 // src/cargo/run/compile.ts
-import { existsSync as existsSync13, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join19, resolve as resolve12 } from "node:path";
+import { existsSync as existsSync15, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
+import { join as join20, resolve as resolve14 } from "node:path";
 function asUnitCall(call, members) {
-  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve12(call.cwd, arg.slice(1))) : arg);
+  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve14(call.cwd, arg.slice(1))) : arg);
   const [outDirectory] = valuesOf(argv, "--out-dir");
   const [crateName] = valuesOf(argv, "--crate-name");
   const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
@@ -7030,7 +7279,7 @@ function asUnitCall(call, members) {
   const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
   const member = members.find((each) => each.directory === directory);
   const isLibrary = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
-  const sources = argv.slice(0, 5).map((arg) => realPath(resolve12(call.cwd, arg)));
+  const sources = argv.slice(0, 5).map((arg) => realPath(resolve14(call.cwd, arg)));
   const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
   const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
   if (!member || !target) return null;
@@ -7061,12 +7310,12 @@ async function compileUnit(project, call, flags) {
     artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
     depInfo: readIfPresent(depInfo)
   });
-  if (first.code === 0 && !existsSync13(depInfo)) return { ...result(first), exit: 2 };
+  if (first.code === 0 && !existsSync15(depInfo)) return { ...result(first), exit: 2 };
   if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
   const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
   const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
-  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync13(depInfo)) {
-    const metadata = join19(call.outDirectory, `lib${call.stem}.rmeta`);
+  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync15(depInfo)) {
+    const metadata = join20(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync6(metadata, { force: true });
     writeFileSync5(metadata, "");
     return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
@@ -7090,7 +7339,7 @@ function whyNeverBuilt({ argv, target }, lines) {
 }
 var REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
 function depInfoPath({ outDirectory, stem }) {
-  return join19(outDirectory, `${stem}.d`);
+  return join20(outDirectory, `${stem}.d`);
 }
 function argumentsOf({ argv }) {
   const start2 = argv.indexOf("--out-dir");
@@ -7099,13 +7348,13 @@ function argumentsOf({ argv }) {
 }
 function withinLimit({ command, outDirectory, stem }, args) {
   if (!command[1]?.startsWith("@")) return args;
-  const file = join19(outDirectory, `${stem}.args`);
+  const file = join20(outDirectory, `${stem}.args`);
   writeFileSync5(file, args.map((arg) => `${arg}
 `).join(""));
   return [`@${file}`];
 }
 function readArgumentFile(path) {
-  if (!existsSync13(path)) return [`@${path}`];
+  if (!existsSync15(path)) return [`@${path}`];
   const text = readFileSync7(path, "utf8").replace(/\r?\n$/, "");
   return text === "" ? [] : text.split(/\r?\n/);
 }
@@ -7121,10 +7370,10 @@ function errorsIn(lines) {
 
 // src/cargo/store/artifacts.ts
 import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync6 } from "node:fs";
-import { basename as basename8, join as join21 } from "node:path";
+import { basename as basename9, join as join22 } from "node:path";
 
 // src/cargo/store/inputs.ts
-import { basename as basename7, dirname as dirname12, join as join20, resolve as resolve13 } from "node:path";
+import { basename as basename8, dirname as dirname12, join as join21, resolve as resolve15 } from "node:path";
 var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
@@ -7134,21 +7383,21 @@ function unitIn(project, call, flags) {
   const { buildDirectory: build2, targetDirectory: target, checkout } = project;
   return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
 }
-function keyOf2({ project, call, flags, portable }) {
+function keyOf3({ project, call, flags, portable }) {
   const { toolchain, settings, args } = project;
   const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
   if (settings.userWrapper !== null || linksNative) return null;
   const argv = argumentsOf(call);
-  const clippyDirectory = resolve13(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
-  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join20(each, name)));
+  const clippyDirectory = resolve15(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join21(each, name)));
   return hashOf(
-    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename7(call.command[0] ?? "")],
+    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename8(call.command[0] ?? "")],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
-    valuesOf(argv, "--target").map((target) => hashAt(resolve13(call.cwd, target))),
-    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename7(path), hash])),
-    lintTablesOf(readIfPresent(join20(call.cwd, "Cargo.toml")) ?? "")
+    valuesOf(argv, "--target").map((target) => hashAt(resolve15(call.cwd, target))),
+    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename8(path), hash])),
+    lintTablesOf(readIfPresent(join21(call.cwd, "Cargo.toml")) ?? "")
   );
 }
 function lintTablesOf(text) {
@@ -7160,8 +7409,8 @@ function readDepInfo(text, cwd) {
   const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
   return {
     sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
-      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename7(path)) && !/clippy-driver(\.exe)?$/.test(path)
-    ).map((path) => resolve13(cwd, path)),
+      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename8(path)) && !/clippy-driver(\.exe)?$/.test(path)
+    ).map((path) => resolve15(cwd, path)),
     variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
       (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
     )
@@ -7173,8 +7422,8 @@ function inputsOf(unit, read, mentioned) {
   const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
     (text) => CARGO_LINTS.test(text)
   );
-  const manifests = [join20(root, "Cargo.toml"), join20(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
-  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename7(path) === "mod.rs" ? `${dirname12(path)}.rs` : join20(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  const manifests = [join21(root, "Cargo.toml"), join21(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename8(path) === "mod.rs" ? `${dirname12(path)}.rs` : join21(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
   return {
     dependencies: dependenciesOf(call),
     files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
@@ -7204,14 +7453,15 @@ function dependenciesOf({ argv, cwd }) {
   return Object.fromEntries(
     valuesOf(argv, "--extern").map((given) => {
       const [name = "", path] = given.split(/=(.*)/s);
-      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve13(cwd, path))];
+      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve15(cwd, path))];
     })
   );
 }
-function changesSince(inputs, unit, ownPackage) {
+function changesSince(inputs, unit, view) {
   const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
-  const { dependencies, files, variables, environment, packageFiles } = inputs;
-  const isPackageSame = !packageFiles || ownPackage.hashWithout(packageFiles.except.map(unit.local)) === packageFiles.hash;
+  const { dependencies, files, variables, environment, repository } = inputs;
+  const except = repository && unit.project.store.readObject(repository.except);
+  const isRepositorySame = !repository || except && view.hashWithout(JSON.parse(except.toString()).map(unit.local)) === repository.hash;
   return {
     files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
     others: [
@@ -7220,32 +7470,44 @@ function changesSince(inputs, unit, ownPackage) {
         ...differing(variables, variablesOf(unit, Object.keys(variables))),
         ...differing(environment, environmentOf(unit))
       ].map((name) => `the variable \`${name}\``),
-      ...isPackageSame ? [] : ["a file of its package that a procedural macro may read"]
+      ...isRepositorySame ? [] : ["a file that a procedural macro may read"]
     ]
   };
 }
 
 // src/cargo/store/artifacts.ts
-function storeArtifacts(unit, paths, sourceFiles) {
+function storeArtifacts(unit, paths, sourceFiles, isPrivate) {
   const { store, checkout } = unit.project;
+  const files = paths.map((path) => ({ name: basename9(path).replace(unit.call.stem, "*"), bytes: readFileSync8(path) }));
   const objects = Object.fromEntries(
-    paths.map((path) => [basename8(path).replace(unit.call.stem, "*"), store.writeObject(readFileSync8(path))])
+    files.map(({ name, bytes }) => [name, store.writeObject(bytes, isPrivate && bytes.length > 0)])
   );
   if (!unit.call.isLibrary) return { objects };
   const hashes2 = hashesOf(unit, sourceFiles);
-  const textOf3 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
-  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf3(path)]));
+  const textOf2 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
+  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf2(path)]));
   const macroFiles = Object.keys(sources).filter((path) => sources[path]?.includes("macro_export"));
   return {
     objects,
-    library: { root: checkout.root, hashes: hashes2, macroFiles, sources: store.writeObject(JSON.stringify(sources)) }
+    library: {
+      root: checkout.root,
+      hashes: hashes2,
+      macroFiles,
+      loads: cratesLoaded(files.find(({ name }) => name.endsWith(".rmeta"))?.bytes, unit.call.stem),
+      sources: store.writeObject(JSON.stringify(sources), isPrivate)
+    }
   };
+}
+function cratesLoaded(metadata, stem) {
+  const suffixes = metadata?.toString("latin1").match(/-[0-9a-f]{16}(?![0-9a-f/\\])/g) ?? [];
+  const others = [...new Set(suffixes)].filter((suffix) => !stem.endsWith(suffix));
+  return others.length > 0 ? hashOf(others.sort()) : null;
 }
 function restoreArtifacts({ project: { store }, call }, { objects }) {
   const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
-    const path = join21(call.outDirectory, basename8(name).replace("*", call.stem));
+    const path = join22(call.outDirectory, basename9(name).replace("*", call.stem));
     rmSync7(path, { force: true });
     writeFileSync6(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
@@ -7259,66 +7521,122 @@ function isQuotable({ project }, { library }, path) {
   if (!library || hash === void 0 || !path.startsWith("\0root")) return true;
   return [library.root, project.checkout.root].every((root) => hashAt(portability({ root }).local(path)) === hash);
 }
+function markPrivate(store, { objects }) {
+  for (const bytes of Object.values(objects).map(store.readObject)) if (bytes?.length) store.writeObject(bytes, true);
+}
 
 // src/cargo/store/macro-inputs.ts
-import { existsSync as existsSync14 } from "node:fs";
-import { dirname as dirname13, join as join22, resolve as resolve14 } from "node:path";
-var READS_NOTHING = /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
-var CUSTOMARY = { files: [".env", ".sqlx"], variables: ["DATABASE_URL", "SQLX_OFFLINE", "SQLX_OFFLINE_DIR"] };
-function withMacroInputs(inputs, unit, { sources, macroSources, compiled, viewOf: viewOf2 }) {
-  const { call, project } = unit;
-  const { directory } = call.member;
-  const named = [
-    ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
-    ...macroSources.flatMap((file) => stringsIn(lex(textOf(file)).leaves).map((text) => ({ file, text })))
-  ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
-  const isInRepository = (path) => relativeInside(project.checkout.root, path) !== null && [project.buildDirectory, project.targetDirectory, join22(project.checkout.root, ".git")].every(
-    (each) => relativeInside(each, path) === null
-  );
-  const candidates2 = named.flatMap(({ file, text }) => {
-    const [start2 = ""] = text.replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, "").split(/[^/]*[{*]/, 1);
-    const from = [dirname13(file), directory, join22(directory, "src"), project.workspace.root];
-    const opens = (each) => !start2.endsWith("/..") || existsSync14(`${each}/${start2}`);
-    return /\w/.test(start2) ? from.filter(opens).map((each) => resolve14(each, start2)) : [];
-  });
-  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join22(each, name)));
-  const reachesOut = (path) => relativeInside(project.workspace.root, path) !== null && /\.\w+$/.test(path) && relativeInside(directory, path) === null;
-  const watched = new Set(viewOf2(directory).files());
-  const isWatched = (path) => {
-    const inside2 = viewOf2(path).files();
-    return inside2.length > 0 && inside2.every((file) => watched.has(file));
-  };
-  const paths = [...new Set(candidates2)].filter(
-    (path) => isInRepository(path) && (existsSync14(path) ? !isWatched(path) : reachesOut(path))
-  );
-  const variables = named.flatMap(({ text }) => text.match(/^[A-Z][A-Z\d_]+$|(?<=\$\{?)[A-Z][A-Z\d_]+/g) ?? []);
-  const except = [...compiled].filter((path) => relativeInside(directory, path) !== null).sort();
-  return {
-    ...inputs,
-    files: {
-      ...hashesOf(unit, [
-        ...paths,
-        ...customary.filter(isInRepository),
-        ...call.env.OUT_DIR ? [call.env.OUT_DIR] : []
-      ]),
-      ...inputs.files
-    },
-    variables: { ...variablesOf(unit, [...variables, ...CUSTOMARY.variables]), ...inputs.variables },
-    packageFiles: { except: except.map(unit.portable), hash: viewOf2(directory).hashWithout(except) }
-  };
-}
-function textOf(file) {
-  return readIfPresent(file) ?? "";
-}
-function macroArgumentsIn(text) {
+import { basename as basename10, dirname as dirname13, join as join23, resolve as resolve16 } from "node:path";
+
+// src/rust/abilities.ts
+var MODULE = /^(fs|process|net|os)$/;
+var ASKS_THE_DISK = /^((try_)?exists|is_(file|dir|symlink)|read_(dir|link)|(symlink_)?metadata|canonicalize)$/;
+var READS_VARIABLE = /^vars?(_os)?$/;
+var MAY_MATTER = /\b(fs|process|net|os|extern|(global_)?asm|env|\w*exists|is_(file|dir|symlink)|read_(dir|link)|\w*metadata|canonicalize)\b/;
+var QUOTES = /^((parse_)?quote(_spanned)?|stringify)$/;
+function abilitiesOf(text, cfgs) {
+  const found = { readsFiles: false, readsVariables: false };
+  if (!MAY_MATTER.test(text)) return found;
   const file = parseRust(text);
-  return [
-    ...file.attributes.flatMap(({ meta }) => READS_NOTHING.test(meta.name ?? "") ? [] : meta),
-    ...file.calls.filter(({ name }) => !READS_NOTHING.test(name))
-  ].flatMap((span) => stringsIn(leavesIn(file, span)));
+  if (!file.isWellFormed) return { readsFiles: true, readsVariables: true };
+  const at = (index) => file.leaves[index]?.text ?? "";
+  const namesEnv = file.leaves.some(({ text: word }, index) => word === "env" && at(index + 1) !== "!");
+  for (const [index, { kind, start: start2, text: written }] of file.leaves.entries()) {
+    if (kind !== "word") continue;
+    const [before, word, next] = [at(index - 1), written.replace(/^r#/, ""), at(index + 1)];
+    const isInPath = before === "::" || next === "::" || next === "as";
+    const onlyEnds = word === "process" && next === "::" && /^(abort|exit)$/.test(at(index + 2));
+    const readsFiles = MODULE.test(word) && isInPath && !onlyEnds || ASKS_THE_DISK.test(word) && (before === "::" || before === "." && next === "(") || word === "extern" && (next === "{" || file.leaves[index + 1]?.kind === "string" && at(index + 2) === "{") || /^(global_)?asm$/.test(word) && next === "!";
+    if (!readsFiles && !(namesEnv && READS_VARIABLE.test(word))) continue;
+    const isRun = regionsAt(file, start2).every(
+      (region) => region.kind === "cfg" ? mayHold(region.cfg, cfgs) : region.kind !== "call" || !QUOTES.test(region.macro.name)
+    );
+    if (isRun) found[readsFiles ? "readsFiles" : "readsVariables"] = true;
+  }
+  return found;
 }
-function stringsIn(leaves) {
-  return leaves.flatMap((leaf) => leaf.kind === "string" ? stringValue(leaf) : []);
+function stringsIn(text) {
+  return parseRust(text).leaves.flatMap((leaf) => leaf.kind === "string" ? stringValue(leaf) : []);
+}
+
+// src/cargo/store/macro-inputs.ts
+var UNKNOWN = { readsFiles: true, readsVariables: true, names: [] };
+var VARIABLE = /^[A-Za-z_]\w{1,60}$|(?<=\$\{?)[A-Za-z_]\w+/g;
+function macroReachIn({ workspace, store }, { artifacts, buildScripts }, sourcesOfMember) {
+  const runnable = artifacts.filter(
+    ({ target, filenames }) => !target.kind.includes("custom-build") && filenames.some((file) => !file.endsWith(".rmeta"))
+  );
+  const byName = groupBy(runnable, ({ package_id }) => parsePackageId(package_id).name);
+  const macros = new Set(
+    [...byName].flatMap(([name, all]) => all.some(({ target }) => target.kind.includes("proc-macro")) ? name : [])
+  );
+  const graph = once(() => readGraph(workspace));
+  function reachOfArtifact({ package_id: id, filenames: [file = ""], features }) {
+    if (buildScripts.some((script) => script.package_id === id && script.linked_libs?.length)) return UNKNOWN;
+    const key = id.includes("path+file") ? null : hashOf(BUNDLE_HASH, id, features);
+    const [known3] = key === null ? [] : store.readRecords(key);
+    known3?.keep();
+    if (known3) return known3.value;
+    const member = workspace.members.find((each) => each.id === id);
+    const sources = member ? sourcesOfMember(member.name) : sourcesOfLibrary(file, workspace.root);
+    if (sources.length === 0) return UNKNOWN;
+    const cfgs = (option) => {
+      const feature = featureNamedBy(option);
+      return feature === null ? UNKNOWN_CFGS(option) : features.includes(feature);
+    };
+    const texts = sources.filter((path) => !/\.(md|txt|toml|json)$/.test(path)).map((path) => readIfPresent(path) ?? "");
+    const abilities = combined(texts.map((text) => ({ ...abilitiesOf(text, cfgs), names: [] })));
+    const reach = { ...abilities, names: abilities.readsFiles || abilities.readsVariables ? namesIn2(texts) : [] };
+    if (key !== null) store.writeRecord(key, reach);
+    return reach;
+  }
+  const ofPackage = memoize((name) => combined((byName.get(name) ?? []).map(reachOfArtifact)));
+  const ofMacro = memoize((name) => combined([name, ...librariesUnder(graph(), name, false)].map(ofPackage)));
+  return ({ member, target, argv }) => {
+    if (macros.size === 0 || !valuesOf(argv, "--extern").some((given) => given.includes("="))) return combined([]);
+    const isExtra = argv.includes("--test") || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
+    const own = isExtra || target.kinds.includes("bin") ? [member.name] : [];
+    return combined(
+      [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name)).map(ofMacro)
+    );
+  };
+}
+function withMacroInputs(inputs, unit, reach, sources, compiled, repository) {
+  if (!reach.readsFiles && !reach.readsVariables) return inputs;
+  const { call, project } = unit;
+  const strings = sources.flatMap((file) => stringsIn(readIfPresent(file) ?? ""));
+  const names2 = [...reach.names, ...strings.flatMap((text) => text.match(VARIABLE) ?? [])];
+  const variables = names2.filter((name) => /^[A-Z][A-Z\d_]+$/.test(name) || Object.hasOwn(call.env, name)).filter((name) => !PLUMBING.test(name));
+  const withVariables = { ...inputs, variables: { ...variablesOf(unit, variables), ...inputs.variables } };
+  if (!reach.readsFiles) return withVariables;
+  const named = new Set([...reach.names, ...strings].filter(isRustFile).map((path) => basename10(path)));
+  const except = compiled.filter((path) => !named.has(basename10(path)));
+  return {
+    ...withVariables,
+    files: { ...hashesOf(unit, call.env.OUT_DIR ? [call.env.OUT_DIR] : []), ...inputs.files },
+    repository: {
+      except: project.store.writeObject(JSON.stringify(except.map(unit.portable))),
+      hash: repository.hashWithout(except)
+    }
+  };
+}
+function sourcesOfLibrary(file, workspaceRoot) {
+  const stem = basename10(file).replace(/\.\w+$/, "");
+  const [text] = [stem, stem.replace(/^lib/, "")].flatMap(
+    (name) => readIfPresent(join23(dirname13(file), `${name}.d`)) ?? []
+  );
+  return readDepInfo(text ?? "", workspaceRoot).sources.map((path) => resolve16(path));
+}
+function namesIn2(texts) {
+  const strings = texts.flatMap(stringsIn);
+  return [...new Set(strings.flatMap((text) => isRustFile(text) ? text : text.match(VARIABLE) ?? []))];
+}
+function combined(all) {
+  return {
+    readsFiles: all.some(({ readsFiles }) => readsFiles),
+    readsVariables: all.some(({ readsVariables }) => readsVariables),
+    names: [...new Set(all.flatMap(({ names: names2 }) => names2))]
+  };
 }
 
 // src/cargo/store/units.ts
@@ -7328,13 +7646,13 @@ function openUnitStore(project, reuse) {
   const seen = [];
   const restored = [];
   let isComplete = true;
-  const [beforeScript, afterScript, afterBuild] = [
-    memoize(viewOfDirectory),
-    memoize(viewOfDirectory),
-    memoize(viewOfDirectory)
-  ];
-  const isListed = (path) => !isRustFile(path) && afterBuild(path).files().length > 0;
-  const filesAt = (path) => isListed(path) ? afterBuild(path).files() : [path];
+  let hasStandIn = false;
+  const look = () => viewOfDirectory(project.checkout.root, [project.targetDirectory, project.buildDirectory]);
+  const [atStart, afterScriptOf, atEnd] = [once(look), memoize(look), once(look)];
+  const viewFor = ({ member, target }) => member.targets.some((each) => each !== target && each.kinds.includes("custom-build")) ? afterScriptOf(member.name) : atStart();
+  const usesPrivateUnit = ({ argv }) => seen.some(
+    ({ unit, record: record2 }) => record2.isPrivate && valuesOf(argv, "--extern").some((given) => given.includes(unit.call.stem))
+  );
   function replay(unit, record2) {
     const artifacts = reuse === "interfaces" && record2.earlier || record2.artifacts;
     const output = store.readObject(record2.output);
@@ -7343,6 +7661,7 @@ function openUnitStore(project, reuse) {
       for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
     }
     restored.push(artifacts);
+    hasStandIn ||= artifacts !== record2.artifacts;
     return parsePortable(output, unit);
   }
   function canStandIn(unit, artifacts) {
@@ -7351,7 +7670,7 @@ function openUnitStore(project, reuse) {
       (path) => isQuotable(unit, artifacts, path)
     );
   }
-  async function earlierMetadata(unit, own, candidates2) {
+  function earlierMetadata(unit, own, candidates2) {
     const { call } = unit;
     const isUnread = call.target.kinds.includes("example") || valuesOf(call.argv, "--cfg").includes("test");
     if (reuse !== "interfaces" || !call.isCheckedOnly || !call.isLibrary || isUnread) return void 0;
@@ -7359,19 +7678,22 @@ function openUnitStore(project, reuse) {
     for (const { earlier, artifacts } of candidates2.slice(0, 2)) {
       const candidate = earlier ?? artifacts;
       const then = sourcesOf(unit, candidate);
+      if (!own.library?.loads || own.library.loads !== candidate.library?.loads) continue;
       if (!then || !now || !canStandIn(unit, candidate) || !isInterfaceSame(then, now)) continue;
       if (!restoreArtifacts(unit, candidate)) continue;
       restored.push(candidate);
+      hasStandIn = true;
       return candidate;
     }
     return void 0;
   }
   function inThisCheckout({ output, capped: capped2, exit, leftOut }) {
-    const here = portability({ root: project.checkout.root });
+    const shared = { build: project.buildDirectory, target: project.targetDirectory };
+    const here = portability({ ...shared, root: project.checkout.root });
     const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
       (root) => root !== project.checkout.root
     );
-    const moves = roots.map((root) => portability({ root }));
+    const moves = roots.map((root) => portability({ ...shared, root }));
     const moved = (line) => moves.reduce((text, there) => here.local(there.portable(text)), line);
     return { output: output.map(moved), capped: capped2?.map(moved), exit, leftOut };
   }
@@ -7379,23 +7701,20 @@ function openUnitStore(project, reuse) {
     retryWith: null,
     async obtain(call, flags, onCompile) {
       const unit = unitIn(project, call, flags);
-      const key = keyOf2(unit);
+      const key = keyOf3(unit);
       const records2 = (key === null ? [] : store.readRecords(key)).filter(
         ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
       );
       const startedAt = Date.now() + 1;
-      const ownPackage = (call.target.kinds.includes("custom-build") ? beforeScript : afterScript)(
-        call.member.directory
-      );
       const reasons = [];
       const candidates2 = [];
       for (const { value: record3, keep: keep2 } of records2) {
-        const { files, others } = changesSince(record3.inputs, unit, ownPackage);
-        const output = files.length + others.length === 0 && replay(unit, record3);
-        if (output && (project.args.isDefault || !output.leftOut)) {
+        const { files, others } = changesSince(record3.inputs, unit, viewFor(call));
+        const output2 = files.length + others.length === 0 && replay(unit, record3);
+        if (output2 && (project.args.isDefault || !output2.leftOut)) {
           keep2();
           seen.push({ unit, record: record3, unsavedKey: null, startedAt });
-          return { ...output, sources: record3.sources.map(unit.local) };
+          return { ...output2, sources: record3.sources.map(unit.local) };
         }
         const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path)) || "."), ...others];
         reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
@@ -7412,57 +7731,70 @@ function openUnitStore(project, reuse) {
       );
       const isBroken = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
       if (restored.length > 0 && isBroken) self.retryWith = "nothing";
-      else if (isOutdated) self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
+      else if (isOutdated || hasStandIn && result.exit === 1)
+        self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
       const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
       if (key === null || result.exit !== 0 || isUnsure) {
         isComplete = false;
         return { ...result, sources: read.sources };
       }
-      const artifacts = storeArtifacts(
-        unit,
-        compiled.artifacts.map((path) => resolve15(call.cwd, path)),
-        read.sources
-      );
+      const values = foreignValues(unit, read.variables);
+      const isPrivate = values.length > 0 || usesPrivateUnit(call);
+      const paths = compiled.artifacts.map((path) => resolve17(call.cwd, path));
+      const artifacts = storeArtifacts(unit, paths, read.sources, isPrivate);
+      const output = stringifyPortable(result, unit);
       const record2 = {
         inputs: inputsOf(unit, read, mentioned),
         sources: read.sources.map(unit.portable),
-        output: store.writeObject(stringifyPortable(result, unit)),
+        output: store.writeObject(output, isPrivate && lines.length > 0),
         artifacts,
-        earlier: await earlierMetadata(unit, artifacts, candidates2)
+        earlier: earlierMetadata(unit, artifacts, candidates2),
+        isPrivate
       };
       seen.push({ unit, record: record2, unsavedKey: key, startedAt });
       return { ...result, sources: read.sources };
     },
-    save(macrosUnder) {
-      const sourcesIn = (some) => some.flatMap(({ unit, record: record2 }) => record2.sources.filter(isRustFile).map(unit.local));
-      const compiled = new Set(sourcesIn(seen));
+    save(built) {
+      const sourcesIn = (some) => [
+        ...new Set(some.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))
+      ];
+      const compiled = sourcesIn(seen).filter(isRustFile).sort();
+      const reachOf = macroReachIn(
+        project,
+        built,
+        (name) => sourcesIn(seen.filter(({ unit: { call } }) => call.member.name === name && call.isLibrary))
+      );
       for (const each of seen) {
         const { unit, record: record2, unsavedKey, startedAt } = each;
         if (unsavedKey === null) continue;
-        const macros = macrosUnder(unit.call);
-        if (macros.length > 0) {
-          const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
-          const use = {
-            sources: sourcesIn([each]),
-            macroSources: [...new Set(sourcesIn(ofMacros))],
-            compiled,
-            viewOf: afterBuild
-          };
-          record2.inputs = withMacroInputs(record2.inputs, unit, use);
-          if (pathsOf(unit, record2.inputs).some(
-            (path) => isListed(path) ? afterBuild(path).hasChangedSince(startedAt) : hasChangedSince(path, startedAt)
-          )) {
-            isComplete = false;
-            continue;
-          }
-        }
-        store.writeRecord(unsavedKey, record2);
+        const reach = reachOf(unit.call);
+        record2.inputs = withMacroInputs(
+          record2.inputs,
+          unit,
+          reach,
+          sourcesIn([each]).filter(isRustFile),
+          compiled,
+          atEnd()
+        );
+        record2.isPrivate ||= foreignValues(unit, Object.keys(record2.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
+        if (record2.isPrivate) markPrivate(store, record2.artifacts);
+        if (reach.readsFiles && (atEnd().hasChangedSince(startedAt) || atEnd().files().length > MOST_FILES2))
+          isComplete = false;
+        else store.writeRecord(unsavedKey, record2, record2.isPrivate);
       }
     },
     read: () => ({
       sources: [...new Set(seen.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))],
       files: [
-        ...new Set([...new Set(seen.flatMap(({ unit, record: record2 }) => pathsOf(unit, record2.inputs)))].flatMap(filesAt))
+        .../* @__PURE__ */ new Set([
+          ...seen.flatMap(
+            ({ unit, record: { inputs } }) => Object.keys(inputs.files).flatMap((path) => inputs.files[path] === null ? [] : unit.local(path))
+          ),
+          ...seen.some(({ record: record2 }) => record2.inputs.repository) ? atEnd().files() : []
+        ])
+      ],
+      values: [
+        ...new Set(seen.flatMap(({ unit, record: record2 }) => foreignValues(unit, Object.keys(record2.inputs.variables))))
       ],
       variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))],
       isComplete
@@ -7476,11 +7808,7 @@ function whyNoRecord(key, { replays }) {
 }
 function filesMentionedIn(lines, cwd) {
   const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
-  return [...names2].map((name) => resolve15(cwd, JSON.parse(name)));
-}
-function pathsOf({ local, call }, { files, packageFiles }) {
-  const paths = Object.keys(files).filter((path) => files[path] !== null);
-  return [...paths.map(local), ...packageFiles ? [call.member.directory] : []];
+  return [...names2].map((name) => resolve17(cwd, JSON.parse(name)));
 }
 
 // src/cargo/run/server.ts
@@ -7498,7 +7826,7 @@ async function serveWrappers(answer, work) {
       socket.destroy();
     });
   });
-  await new Promise((resolve21, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve21)).catch(
+  await new Promise((resolve22, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve22)).catch(
     (error) => {
       throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
     }
@@ -7622,7 +7950,7 @@ async function invokeCargo(project, command, plan, extraEnv = {}) {
   }
   const env = { ...await cargoEnvironment(project), ...extraEnv };
   const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
-  unitStore.save(macrosIn(project, said.artifacts));
+  unitStore.save(said);
   tally2.report();
   const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
   const retryWith = cannotStart ? "nothing" : unitStore.retryWith;
@@ -7634,17 +7962,6 @@ async function invokeCargo(project, command, plan, extraEnv = {}) {
   return { ...said, units, read: unitStore.read };
 }
 var SESSION = "CARGO_LINTGATE_SESSION";
-function macrosIn({ workspace }, artifacts) {
-  const built = artifacts.filter(({ target }) => target.kind.includes("proc-macro"));
-  const macros = new Set(built.map(({ package_id }) => parsePackageId(package_id).name));
-  const graph = once(() => readGraph(workspace));
-  return ({ member, target, argv }) => {
-    if (macros.size === 0 || !argv.some((arg, at) => argv[at - 1] === "--extern" && arg.includes("="))) return [];
-    const isExtra = argv.includes("--test") || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
-    const own = isExtra || target.kinds.includes("bin") ? [member.name] : [];
-    return [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name));
-  };
-}
 function answerQuestion(project, call) {
   const [, ...args] = call.command;
   const isKnown2 = args.join() === "-vV" && project.toolchain.clippy !== null && project.settings.userWrapper === null;
@@ -7653,7 +7970,7 @@ function answerQuestion(project, call) {
 }
 function discardOutdatedDependencies(artifacts) {
   const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
-    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync15(file) && hasChangedSince(dirname14(manifest_path), statSync12(file).ctimeMs))
+    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync16(file) && hasChangedSince(dirname14(manifest_path), statSync13(file).ctimeMs))
   );
   for (const file of outdated) rmSync8(file, { force: true });
   return outdated.length > 0;
@@ -7697,190 +8014,12 @@ async function runCargo(project, command, env) {
   return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
 }
 function buildScriptOutput(outDirectory) {
-  const beside = (...path) => readIfPresent(join23(outDirectory, "..", ...path));
+  const beside = (...path) => readIfPresent(join24(outDirectory, "..", ...path));
   return beside("output") ?? beside("run", "stdout") ?? "";
-}
-function parsePackageId(id) {
-  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
-  if (old) return { name: old[1] ?? "", version: old[2] ?? "", source: old[3] ?? "" };
-  const source = id.slice(0, id.lastIndexOf("#"));
-  const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
-  return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
-}
-
-// src/cargo/run/unit.ts
-async function memberUnit(project, unit) {
-  const { output, call } = unit;
-  const { argv, member, env } = call;
-  const { name, kinds: kind, source: src_path, edition } = call.target;
-  const target = { name, kind, src_path, edition };
-  const origin = originOf(project, member.name);
-  const diagnostics = diagnosticsOf(unit, origin);
-  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
-  const { denies } = takeDenyWarnings(rustflags2.settings);
-  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
-  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
-  const isExplained = diagnostics.length > 0;
-  return {
-    ...plainUnit(project, member.name, target, argv.includes("--test")),
-    // An error can stop the compiler before it has listed its files.
-    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
-    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText2(file))))],
-    cfgs: await cfgsOf(project, argv),
-    flags: [
-      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
-      ...stillGiven(rustflags2.settings)
-    ],
-    diagnostics,
-    takesOurFlags,
-    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
-    hidden: hiddenIn(output, diagnostics, origin)
-  };
-}
-function sourceText2(file) {
-  const size = statSync13(file, { throwIfNoEntry: false })?.size ?? 0;
-  return size <= LIMITS.sourceFileBytes && readIfPresent(file) || "";
-}
-function plainUnit(project, packageName, target, isTest = false) {
-  return {
-    package: packageName,
-    label: labelOf(target.name, target.kind, isTest),
-    root: project.locate(target.src_path),
-    edition: target.edition,
-    cfgs: [],
-    flags: [],
-    diagnostics: [],
-    takesOurFlags: false,
-    rustflags: { deniesWarnings: false, cap: null },
-    hidden: []
-  };
-}
-function unlintedUnits(project, artifacts) {
-  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
-  return Promise.all(
-    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
-      ...plainUnit(project, parsePackageId(id).name, target),
-      cfgs: [...await cfgsOf(project, []), ...features.map((feature) => `feature="${feature}"`)]
-    }))
-  );
-}
-function originOf(project, packageName) {
-  const fileNamed = memoize((fileName) => parseRust(sourceText2(resolve16(project.workspace.root, fileName))));
-  const itemAt = (fileName, line, column) => {
-    const { items, source } = fileNamed(fileName);
-    const offset = source().offsetOf(line, column);
-    return items.findLast(({ start: start2, keyword }) => start2 <= offset && /^(fn|struct|enum|trait|type|mod)$/.test(keyword))?.name ?? "";
-  };
-  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
-}
-function futureIncompatibleIn(lines) {
-  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
-}
-function manifestSettings(project, member, of = "compiler") {
-  const read = (file) => {
-    const path = project.locate(file);
-    const text = path === null ? null : project.checkout.tree.read(path);
-    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
-    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
-  };
-  const own = read(member.manifestPath);
-  return (own?.inherits ? read(join24(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
-}
-function stillGiven(settings) {
-  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
-}
-function withManifestSources(project, member, flags) {
-  if (flags.length === 0) return flags;
-  const settings = manifestSettings(project, member);
-  return flags.map(
-    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
-      ...flag,
-      source: { ...flag.source, kind: "manifest" }
-    }
-  );
-}
-function diagnosticsOf({ output, capped: capped2 }, origin) {
-  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
-  const first = parse3(output);
-  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
-  const second = parse3(capped2);
-  const isError2 = (raw) => raw.level.startsWith("error");
-  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf3));
-  const seen = new Set(first.map(keyOf3));
-  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
-  return [
-    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf3(raw)) ? false : void 0)),
-    ...second.filter((raw) => !seen.has(keyOf3(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
-  ];
-}
-function keyOf3({ code: code2, message, spans }) {
-  const span = spans?.find((candidate) => candidate.is_primary);
-  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
-}
-function hiddenIn(output, shown, origin) {
-  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
-  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
-  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
-  return reported.flatMap((diagnostic) => {
-    const { lint, place, futureIncompatible } = diagnostic;
-    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
-    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
-  });
-}
-
-// src/cargo/run/cargo-lints.ts
-var BLOCK = /^(warning|error): (.*)\n *--> (.*Cargo\.toml):(\d+):(\d+)((?:\n(?: *\d* *[|=+~-]|\.\.\.|help:|note:| +(?:-->|:::)).*)*)/gm;
-var NAME = /`(cargo::\w+)` is set to/;
-var STOPPED = /^error: (could not parse .*\(manifest\) due to|could not parse workspace .*due to|encountered \d+ errors?(\(s\))? while running lints)/m;
-function cargoLintsIn(project, stderr) {
-  const { members } = project.workspace;
-  let last2;
-  return [...stderr.join("\n").matchAll(BLOCK)].flatMap(
-    ([rendered, level, message = "", file = "", line, column, rest = ""]) => {
-      const lint = NAME.exec(rest)?.[1] ?? (last2?.file === file ? last2.lint : void 0);
-      const path = project.locate(resolve17(project.directory, file)) ?? project.locate(file);
-      const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? members[0];
-      if (lint === void 0 || path === null || member === void 0) return [];
-      last2 = { lint, file };
-      const start2 = { line: Number(line), column: Number(column) };
-      const width = /\| *(\^+)/.exec(rest)?.[1]?.length ?? 0;
-      const place = { path, ...start2, endLine: start2.line, endColumn: start2.column + width };
-      const flagged = [...project.checkout.tree.lines(path)?.[start2.line - 1] ?? ""].slice(start2.column - 1).join("");
-      const subject = message.includes("`") ? void 0 : /^"?([\w-]+)/.exec(flagged)?.[1];
-      const notes = [...rest.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({
-        kind: "help",
-        message: help
-      }));
-      const severity = level === "error" ? "deny" : "warn";
-      const text = subject ? `${message}: \`${subject}\`` : message;
-      const setting = manifestSettings(project, member, "cargo").findLast(({ name }) => name === lint);
-      const why = { source: setting?.source, reason: setting?.reason ?? void 0 };
-      return [
-        {
-          lint,
-          severity,
-          message: text,
-          place,
-          notes,
-          rendered,
-          ...why,
-          part: partOf(member.name),
-          package: member.name
-        }
-      ];
-    }
-  );
-}
-function stoppedAtLint(stderr) {
-  return STOPPED.test(stderr.join("\n"));
-}
-function withoutCargoLints(options) {
-  const kept = options.filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
-  return [...toArgv(kept), "--config", "unstable.cargo-lints=false"];
 }
 
 // src/cargo/run/rustdoc.ts
-import { existsSync as existsSync16, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
+import { existsSync as existsSync17, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
 import { join as join25 } from "node:path";
 async function documentedUnits(project, plan) {
   const isAlone = project.rustdoc === "only";
@@ -7941,8 +8080,8 @@ function withRustdocFlags(project, flags) {
   };
 }
 function removeFrontPages({ targetDirectory, workspace }) {
-  const platforms = existsSync16(targetDirectory) ? readdirSync8(targetDirectory) : [];
-  const folders = ["", ...platforms].map((platform) => join25(targetDirectory, platform, "doc")).filter(existsSync16);
+  const platforms = existsSync17(targetDirectory) ? readdirSync8(targetDirectory) : [];
+  const folders = ["", ...platforms].map((platform) => join25(targetDirectory, platform, "doc")).filter(existsSync17);
   for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
     for (const folder of folders) rmSync9(join25(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
   }
@@ -7953,12 +8092,12 @@ async function build(project, plan) {
   if (project.rustdoc === "only") return document(project, plan);
   const first = await invokeCargo(project, ["check", ...toArgv(project.args.options)], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
-  const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
+  const hasStopped = stoppedAtLint(first, cargoLints);
   const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.options)], plan) : first;
   const result = {
     packages: /* @__PURE__ */ new Map(),
     problems: [],
-    notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
+    notices: [],
     invocation,
     compiled: []
   };
@@ -7990,9 +8129,16 @@ async function build(project, plan) {
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
   for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? "").diagnostics.push(diagnostic);
-  const errors = invocation.errors.filter(
-    (block) => !cargoLints.some(({ rendered }) => block.startsWith(rendered ?? ""))
-  );
+  const errors = invocation.errors.filter((block) => !isAboutLints(block, cargoLints));
+  if (hasStopped && stoppedAtLint(invocation, cargoLints)) {
+    const { lint, place } = cargoLints.find(({ severity }) => severity === "deny");
+    result.problems.push(
+      `no Rust code was linted: cargo builds nothing while ${place?.path ?? "a manifest"} has a denied \`${lint}\`; fix that finding, or lower its level in \`[lints.cargo]\``
+    );
+    for (const { name } of project.workspace.members) entryFor(result, name).state = "failed";
+  } else if (hasStopped) {
+    result.notices.push(LATE_LINTS_UNSEEN);
+  }
   const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
   if (hasFailed) accountForFailure(project, errors, result);
   if (project.rustdoc === "also") await addRustdoc(project, plan, hasFailed, result);
@@ -8008,6 +8154,9 @@ async function build(project, plan) {
 var LATE_LINTS_UNSEEN = {
   message: "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked"
 };
+function stoppedAtLint({ succeeded, artifacts, units, errors }, lints) {
+  return !succeeded && artifacts.length + units.length === 0 && errors.some((block) => isAboutLints(block, lints));
+}
 function withUnheardUnits(members, { artifacts, units }) {
   return members.filter(
     (member) => artifacts.filter(({ package_id }) => package_id === member.id).length > units.filter(({ call, exit }) => call.member === member && exit === 0).length
@@ -8175,7 +8324,8 @@ function flagsFor(run2, declared, units) {
 import { join as join26, resolve as resolve18 } from "node:path";
 function* readCommit(head, commit) {
   const { local } = portability({ root: head.checkout.root });
-  for (const { value, keep: keep2 } of head.store.readRecords(keyOf4(head, commit))) {
+  const records2 = head.store.readRecords(keyOf4(head, commit)).sort((a, b) => Number(b.value.isOwn) - Number(a.value.isOwn));
+  for (const { value, keep: keep2 } of records2) {
     const isCurrent = Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) && Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
     const findings = isCurrent && head.store.readObject(value.findings);
     if (!findings) continue;
@@ -8183,7 +8333,7 @@ function* readCommit(head, commit) {
     yield parsePortable(findings, { local });
   }
 }
-function writeCommit(head, commit, built, { packages, invocation, problems, flags, declared }, notices = []) {
+function writeCommit(head, commit, built, { packages, invocation, problems, flags, declared }, { notices, borrowed } = { notices: [], borrowed: [] }) {
   const { root } = built.checkout;
   const read = invocation.read();
   const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === "linted");
@@ -8205,20 +8355,30 @@ function writeCommit(head, commit, built, { packages, invocation, problems, flag
     const isBuilt = relativeInside(built.buildDirectory, path) !== null;
     return !isBuilt && (inside2 === null || !(commit.paths.has(inside2) || /^\.git(\/|$)/.test(inside2)));
   };
-  const files = [read, ...watched].flatMap((each) => each.files).filter(isUncommitted);
+  const isOwn = built === head;
+  const generated = new Set(
+    isOwn ? read.sources.filter((path) => isRustFile(path) && relativeInside(root, path) !== null) : []
+  );
+  const files = [read, ...watched].flatMap((each) => each.files).filter((path) => isUncommitted(path) && !generated.has(path));
   const variables = [read, ...watched].flatMap((each) => each.variables);
   const findings = {
     flags,
     declared,
     members: built.workspace.members.map(({ name }) => name),
     packages: [...packages],
-    notices
+    notices,
+    borrowed
   };
-  head.store.writeRecord(keyOf4(head, commit), {
+  const text = stringifyPortable(findings, portability({ root }));
+  const isPrivate = read.values.flatMap(spellingsOf).some((value) => text.includes(value));
+  const record2 = {
     files: hashesOf(portability({ root }), files),
     variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
-    findings: head.store.writeObject(stringifyPortable(findings, portability({ root })))
-  });
+    findings: head.store.writeObject(text, isPrivate),
+    isOwn
+  };
+  const hasInherited = read.variables.some((name) => read.values.includes(process.env[name] ?? ""));
+  head.store.writeRecord(keyOf4(head, commit), record2, isPrivate || hasInherited);
 }
 function withContents(path) {
   const inside2 = filesUnder(path);
@@ -8255,22 +8415,26 @@ function cargoBase(head, snapshot, change, inputs) {
     if (base === null) return null;
     base.project.progress.step("looking for the same findings on the base");
     const built2 = await buildForPolicy(base);
-    const notices = [
-      ...base.notices,
-      ...base.project.prepare ? [] : generatedFilesIn(built2, base.project, await commit())
-    ];
-    if (isStorable) writeCommit(head.project, await commit(), base.project, built2, notices);
+    const { notices, borrowed = [] } = base;
+    if (isStorable) writeCommit(head.project, await commit(), base.project, built2, { notices, borrowed });
     return { ...built2, notices };
   });
   const stored = once(async () => {
     const movesSubmodule = change.files.some(
-      ({ newPath }) => newPath && existsSync17(join27(head.project.checkout.root, newPath, ".git"))
+      ({ newPath }) => newPath && existsSync18(join27(head.project.checkout.root, newPath, ".git"))
     );
     for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
       const packages = new Map(found.packages);
       const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
       if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
-      return { packages, flags, parts: partsOf2(packages, []), notices: found.notices, problems: [] };
+      return {
+        packages,
+        flags,
+        parts: partsOf2(packages, []),
+        notices: found.notices,
+        problems: [],
+        borrowed: found.borrowed
+      };
     }
     return null;
   });
@@ -8290,7 +8454,8 @@ function cargoBase(head, snapshot, change, inputs) {
       flags: result?.flags ?? [],
       parts: partsOf2(packages, [...outsiders, ...unbuilt]),
       notices,
-      problems: []
+      problems: [],
+      borrowed: base?.borrowed ?? []
     };
   }
   function partsOf2(packages, failed) {
@@ -8308,16 +8473,7 @@ function cargoBase(head, snapshot, change, inputs) {
 }
 function notCompared(names2, why) {
   const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
-  const message = `${whyNotCompared}, so only findings on added lines count there; the others are not compared`;
-  return { message, prominent: true, whyNotCompared };
-}
-function generatedFilesIn({ invocation }, { checkout }, { paths }) {
-  const isCommitted = (path) => paths.has(path) || isInSubmodule(checkout.root, path);
-  const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
-  const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
-  const more = others.length > 0 ? ` and ${others.length} more` : "";
-  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new, unless \`prepare\` generates it`;
-  return first === void 0 ? [] : [{ message }];
+  return { message: whyNotCompared, prominent: true, whyNotCompared };
 }
 function causeIn({ packages, problems }, base) {
   const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
@@ -8332,19 +8488,15 @@ function wasOutsider(member, head, base, known3, files) {
   return member.targets.some(({ source }) => {
     const path = head.locate(source);
     const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
-    if (!before || !existsSync17(join27(base.root, before))) return false;
+    if (!before || !existsSync18(join27(base.root, before))) return false;
     const home = ancestorsOf(join27(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join27(directory, "Cargo.toml"))).package);
     return home !== void 0 && !known3.some(({ directory }) => directory === realPath(home));
   });
 }
-function isInSubmodule(root, path) {
-  const directories = ancestorsOf(join27(root, path)).filter((each) => relativeInside(root, each));
-  return directories.some((each) => existsSync17(join27(each, ".git")));
-}
 
 // src/cargo/dependencies.ts
-import { existsSync as existsSync18, readdirSync as readdirSync9 } from "node:fs";
-import { basename as basename9, dirname as dirname15, join as join28 } from "node:path";
+import { existsSync as existsSync19, readdirSync as readdirSync9 } from "node:fs";
+import { basename as basename11, dirname as dirname15, join as join28 } from "node:path";
 function futureIncompatibleDependencies(project, { artifacts, stderr }) {
   const members = new Set(project.workspace.members.map((member) => member.id));
   const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
@@ -8389,13 +8541,13 @@ function futureIncompatibleDependencies(project, { artifacts, stderr }) {
 function savedOutputOf({ filenames: [file] }, name) {
   if (file === void 0) return [];
   const parent = dirname15(file);
-  const isBuildScript = basename9(dirname15(parent)) === "build";
-  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename9(isBuildScript ? parent : file))?.[1];
+  const isBuildScript = basename11(dirname15(parent)) === "build";
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename11(isBuildScript ? parent : file))?.[1];
   const candidates2 = [
     join28(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
     join28(parent, "..", "fingerprint")
   ];
-  const directory = candidates2.find((candidate) => existsSync18(candidate));
+  const directory = candidates2.find((candidate) => existsSync19(candidate));
   if (directory === void 0) return [];
   return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join28(directory, entry)) ?? "").split("\n"));
 }
@@ -8500,7 +8652,7 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
 }
 
 // src/cargo/uncompiled/lines.ts
-import { basename as basename10, join as join29, posix as posix6 } from "node:path";
+import { basename as basename12, join as join29, posix as posix6 } from "node:path";
 
 // src/rust/conditions.ts
 var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
@@ -8588,7 +8740,7 @@ function openReach(project, { compiled, packages, invocation }) {
   function uncompiledIn(path, isChanged) {
     const real = realPath(join29(checkout.root, path));
     const readers = compiled.filter(
-      ({ sources }) => sources.some((file) => file === real || basename10(file) === basename10(path) && realPath(file) === real)
+      ({ sources }) => sources.some((file) => file === real || basename12(file) === basename12(path) && realPath(file) === real)
     );
     const owner = readers[0]?.member ?? ownerOf(join29(checkout.root, path), workspace);
     const conditions = conditionsOf(owner?.name ?? "");
@@ -8645,14 +8797,14 @@ function readsAsData({ target, sources }, path, { locate: locate2, checkout: { t
   const root = locate2(target.source);
   if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
   return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
-    const file = textAt(tree, other).includes(basename10(path)) ? rustFileAt(tree, other) : null;
-    const namesIt = (leaf) => leaf.kind === "string" && basename10(stringValue(leaf)) === basename10(path);
+    const file = textAt(tree, other).includes(basename12(path)) ? rustFileAt(tree, other) : null;
+    const namesIt = (leaf) => leaf.kind === "string" && basename12(stringValue(leaf)) === basename12(path);
     return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
   });
 }
 
 // src/cargo/uncompiled/plan.ts
-import { existsSync as existsSync19, readdirSync as readdirSync10 } from "node:fs";
+import { existsSync as existsSync20, readdirSync as readdirSync10 } from "node:fs";
 import { join as join30 } from "node:path";
 
 // src/cargo/uncompiled/features.ts
@@ -8814,8 +8966,8 @@ function toRun({ platform, wanted, choices }, project) {
 }
 function installedPlatforms({ toolchain: { sysroot, host } }) {
   const libraries = join30(sysroot, "lib", "rustlib");
-  const names2 = existsSync19(libraries) ? readdirSync10(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync19(join30(libraries, name, "lib")));
+  const names2 = existsSync20(libraries) ? readdirSync10(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync20(join30(libraries, name, "lib")));
 }
 async function cfgsOn(platform, member, project, { compiled }) {
   const host = await cfgsOf(project, []);
@@ -8864,10 +9016,11 @@ function cargoRun(head, setting, entry) {
   const headFindings = once(() => buildHead(head, repository));
   const headFiles = async () => (await headFindings()).build.invocation.read().files;
   const reach = once(async () => openReach(head.project, (await headFindings()).build));
-  let base;
+  const bases = /* @__PURE__ */ new Map();
   const baseIn = (snapshot) => {
-    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
-    return snapshot.baseOf && (base ?? null);
+    if (snapshot.baseOf && !bases.has(snapshot))
+      bases.set(snapshot, cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles }));
+    return bases.get(snapshot);
   };
   return {
     name: "cargo",
@@ -8877,7 +9030,7 @@ function cargoRun(head, setting, entry) {
     reach,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? await headFindings();
+      const { packages, parts, notices, problems, dependencies, unlinted, borrowed } = inBase ?? await headFindings();
       store.prune();
       const units = unitsOf(packages.values());
       return {
@@ -8889,6 +9042,7 @@ function cargoRun(head, setting, entry) {
         dependencies,
         units,
         unlinted,
+        borrowed,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
         notices: [...notices, ...store.notices()]
@@ -8925,7 +9079,7 @@ function extraRun({ setup: head }, { args, platform }, setting) {
     if (head.installs && await addThroughRustup(project.toolchain, "target", platform)) return;
     throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
   });
-  const toolchain = namedToolchain === null || isAbsolute7(namedToolchain) ? [] : [`+${namedToolchain}`];
+  const toolchain = namedToolchain === null || isAbsolute8(namedToolchain) ? [] : [`+${namedToolchain}`];
   return {
     run: { ...run2, lint: (snapshot) => addPlatform().then(() => run2.lint(snapshot)) },
     command: commandLineOf(["cargo", ...toolchain, project.toolchain.clippy === null ? "check" : "clippy", ...args])
@@ -9081,7 +9235,8 @@ function readScopes(path, tree) {
 }
 
 // src/tools/named/cargo-deny.ts
-import { posix as posix7 } from "node:path";
+import { existsSync as existsSync21 } from "node:fs";
+import { join as join31, posix as posix7, resolve as resolve19 } from "node:path";
 
 // src/tools/named/tool.ts
 async function runProgram(program, args, call, install, codes) {
@@ -9102,12 +9257,19 @@ function failureOf(program, { code: code2, stderr }) {
 
 // src/tools/named/cargo-deny.ts
 var INSTALL = "cargo install cargo-deny";
-var OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph|--config=.*)$/;
-var OF_CHECK_WITH_VALUE = /^(-[cWAD]|--(config|warn|allow|deny))$/;
+var OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph)$/;
+var OF_CHECK_WITH_VALUE = /^(-[WAD]|--(warn|allow|deny))$/;
 async function cargoDeny(call, sink) {
   const { env } = await findCompiler(call.cwd, call.toolchain, call.env);
-  const isForCheck = (arg, index) => OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(call.args[index - 1] ?? "");
-  const args = call.args.includes("check") ? call.args : [...call.args.filter((arg, at) => !isForCheck(arg, at)), "check", ...call.args.filter(isForCheck)];
+  const help = await runProgram("cargo-deny", ["--help"], { ...call, env }, INSTALL, [0]);
+  const takesConfigFirst = /^ +(-c, )?--config /m.test(help.stdout.toString());
+  const given = call.args.flatMap((arg) => arg === "check" ? [] : /^(--config)=(.*)/.exec(arg)?.slice(1) ?? arg);
+  const isConfig = (index) => [given[index], given[index - 1]].some((arg) => arg === "-c" || arg === "--config");
+  const checkAt = call.args.includes("check") ? given.length - call.args.slice(call.args.indexOf("check") + 1).length : null;
+  const isForCheck = (arg, index) => isConfig(index) ? !takesConfigFirst : OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(given[index - 1] ?? "") || index >= (checkAt ?? given.length);
+  const args = [...given.filter((arg, at) => !isForCheck(arg, at)), "check", ...given.filter(isForCheck)].map(
+    (arg) => arg === "-c" ? "--config" : arg
+  );
   const result = await runProgram("cargo-deny", ["--format=json", ...args], { ...call, env }, INSTALL, [
     ...Array(16).keys()
   ]);
@@ -9120,6 +9282,11 @@ async function cargoDeny(call, sink) {
   const { root, tree } = sink.origin.checkout;
   const directory = relativeInside(root, call.cwd) ?? "";
   const manifests = (await call.listFiles()).filter((path) => posix7.basename(path) === "Cargo.toml");
+  const named = args.includes("--config") ? [resolve19(call.cwd, args[args.indexOf("--config") + 1] ?? "")] : [];
+  const usual = ancestorsOf(call.cwd).flatMap(
+    (each) => ["deny.toml", ".deny.toml", ".cargo/deny.toml"].map((name) => join31(each, name))
+  );
+  const settings = relativeInside(root, [...named, ...usual].find(existsSync21) ?? root) ?? "";
   for (const { type, fields } of records2) {
     const { code: code2 = "unnamed", severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
     if (type !== "diagnostic" || severity !== "error" && severity !== "warning") continue;
@@ -9130,7 +9297,7 @@ async function cargoDeny(call, sink) {
       lint: `${sink.register("cargo-deny")}::${code2}`,
       severity: severity === "error" ? "deny" : "warn",
       message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
-      place: graph ? placeOfCrate(graph, manifests, posix7.join(directory, "Cargo.lock"), tree) : lineWith(name, posix7.join(directory, "deny.toml"), tree),
+      place: graph ? placeOfCrate(graph, manifests, posix7.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
       // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
       subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
       part: sink.origin.part,
@@ -9171,9 +9338,22 @@ async function cargoMachete(call, sink) {
   );
   const packages = [...result.stdout.toString().matchAll(PACKAGE)];
   if (result.code !== 0 && packages.length === 0) throw failureOf("cargo-machete", result);
+  for (const [said, file] of result.stderr.matchAll(/^error when (?:handling (.*?Cargo\.toml): )?.*/gm)) {
+    if (file === void 0) throw new UserError(`\`cargo-machete\` could not read all of the project: ${said}`);
+    const message = "cargo-machete could not read this manifest, so its dependencies were not checked";
+    const notes = [{ kind: "note", message: said.slice(said.indexOf(file) + file.length + 2) }];
+    sink.report({
+      tool: "cargo-machete",
+      rule: "unreadable_manifest",
+      severity: "deny",
+      message,
+      span: { path: file, unit: "code-points" },
+      notes
+    });
+  }
   for (const [, manifest = "", names2 = ""] of packages) {
     const path = sink.locate(manifest);
-    for (const name of names2.trim().split(/\s+/)) {
+    for (const name of names2.match(/(?<=^\t)[\w-]+(?=\r?$)/gm) ?? []) {
       const place = path === null ? null : placeOfDependency(name, path, sink.origin.checkout.tree);
       sink.report({
         tool: "cargo-machete",
@@ -9190,8 +9370,9 @@ async function cargoMachete(call, sink) {
 }
 
 // src/tools/named/rustfmt.ts
-import { join as join31, relative as relative7, sep as sep4 } from "node:path";
+import { join as join32, relative as relative7, sep as sep4 } from "node:path";
 var INSTALL3 = "rustup component add rustfmt";
+var COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
 var OF_CARGO = ["--workspace", "--package", "--manifest-path"];
 async function rustfmt(given, sink) {
   const call = await withRustfmt(given);
@@ -9200,15 +9381,19 @@ async function rustfmt(given, sink) {
   const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
   const checked = await format("--check", "-l");
   const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
-  if (/^error/im.test(checked.stderr) || checked.code !== 0 && listed2.size === 0) throw failureOf("rustfmt", checked);
-  if (listed2.size === 0) return;
-  const pieces = (await format("--emit=stdout")).stdout.toString().split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
+  const complaints = [...checked.stderr.matchAll(COMPLAINT)];
+  const isBroken = /^error/im.test(checked.stderr.replace(COMPLAINT, ""));
+  if (isBroken || checked.code !== 0 && listed2.size + complaints.length === 0) throw failureOf("rustfmt", checked);
+  const spotsByFile = /* @__PURE__ */ new Map();
+  const printed2 = listed2.size > 0 ? (await format("--emit=stdout")).stdout.toString() : "";
+  const pieces = printed2.split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
   for (const file of listed2) {
     const path = sink.locate(file);
     const lines = path === null ? null : sink.origin.checkout.tree.lines(path);
     if (path === null || lines === null) continue;
     const formatted = pieces.includes(file) ? pieces[pieces.indexOf(file) + 1]?.split(/\r?\n/) : void 0;
     const spots = formatted ? spotsOf(lines, formatted) : [];
+    spotsByFile.set(path, spots);
     const shared = {
       lint: `${sink.register("rustfmt")}::unformatted`,
       severity: "deny",
@@ -9219,6 +9404,19 @@ async function rustfmt(given, sink) {
     if (spots.length === 0)
       sink.add({ ...shared, message: "this file has other line ends than rustfmt writes", place: start2 });
   }
+  for (const [, message = "", file = "", line] of complaints) {
+    const spots = spotsByFile.get(sink.locate(file) ?? "") ?? [];
+    const span = { path: file, line: lineBeforeFormatting(Number(line), spots), unit: "code-points" };
+    sink.report({ tool: "rustfmt", rule: "cannot_format", severity: "deny", message, span });
+  }
+}
+function lineBeforeFormatting(line, spots) {
+  let old = line;
+  for (const { from, count, lines } of spots) {
+    if (from >= old) break;
+    old = old > from + lines.length ? old + count - lines.length : Math.min(old, from + Math.max(count, 1));
+  }
+  return old;
 }
 async function withRustfmt(call) {
   const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
@@ -9235,7 +9433,7 @@ function commandOf({ args, paths, cwd }, sink) {
     const selection = wordsFor(true);
     return ["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)];
   }
-  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join31(sink.origin.checkout.root, path))}`);
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join32(sink.origin.checkout.root, path))}`);
   return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
 }
 function spotsOf(old, formatted) {
@@ -9367,7 +9565,7 @@ async function registryForOutputs(results, { policy, options, registry: known3 }
 
 // src/tools/external/tool.ts
 import { statSync as statSync14 } from "node:fs";
-import { join as join32, posix as posix8, resolve as resolve19, sep as sep5 } from "node:path";
+import { join as join33, posix as posix8, resolve as resolve20, sep as sep5 } from "node:path";
 
 // src/tools/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -9412,7 +9610,6 @@ function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
   const missing = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
   if (missing)
     throw new UserError(`\`${program}\` could not start the check: ${missing}; install it in an earlier step`);
-  if (sink.diagnostics.length > 0) return;
   const name = sink.register(program);
   const output = withoutTerminalCodes(
     [decodeText(stdout), stderr].map((text) => text.trim()).filter(Boolean).join("\n")
@@ -9422,7 +9619,31 @@ function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
 ${output.slice(-MOST_OUTPUT_KEPT / 2)}` : output;
   const message = `\`${name}\` failed with exit code ${code2}${kept ? `:
 ${kept}` : ""}`;
-  sink.add({ lint: `${name}::failed`, severity: "deny", message, place: null, subject: name, part: sink.origin.part });
+  const [earlier] = sink.diagnostics;
+  const lines = [...(earlier?.items ?? []).slice(1).map((item) => item.message), ...linesToCompare(output, sink)];
+  const seen = /* @__PURE__ */ new Map();
+  const items = [name, ...lines].map((line) => {
+    seen.set(line, (seen.get(line) ?? 0) + 1);
+    return { message: line, place: null, subject: `${seen.get(line)} ${line}` };
+  });
+  if (earlier) earlier.items = items;
+  else
+    sink.add({
+      lint: `${name}::failed`,
+      severity: "deny",
+      message,
+      place: null,
+      subject: name,
+      items,
+      part: sink.origin.part
+    });
+}
+var PROGRESS = /^ *(Compiling|Checking|Documenting|Download(ing|ed)|Updating|Locking|Adding|Blocking|Fresh|Finished) /;
+function linesToCompare(output, { origin }) {
+  const roots = [origin.checkout.root, ...origin.alias ? [origin.alias] : []];
+  return roots.reduce((text, root) => text.replaceAll(root, ""), output).split(/\r?\n/).filter((line) => !PROGRESS.test(line)).map(
+    (line) => line.replace(/\b[0-9a-f]{7,}\b|(?<![\p{L}_\d])\d[\d.,]*(?:[mµn]?s\b)?/gu, "").replace(/\s+/g, " ").trim()
+  ).filter((line) => new RegExp("\\p{L}", "u").test(line));
 }
 function isError({ severity }) {
   return severity === "deny" || severity === "error";
@@ -9456,7 +9677,7 @@ function runCommand(command, call) {
 }
 async function runTool({ tool, checkout, alias }, state, lint) {
   const { root } = checkout;
-  const cwd = resolve19(root, tool.workingDirectory ?? "");
+  const cwd = resolve20(root, tool.workingDirectory ?? "");
   const sink = createSink({
     checkout,
     alias,
@@ -9478,7 +9699,7 @@ function isInReach(tool, path) {
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join32(root, path));
+    const real = realPath(join33(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
   return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix8.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
@@ -9777,7 +9998,7 @@ function inCopy(options, copy) {
   if (copy === null) return options;
   const moved = (path) => rebased(path, copy.original, copy.root);
   const { directory, configPath, cargoArgs, inputs } = options;
-  const movedIfThere = (path) => isAbsolute8(path) && existsSync20(moved(path)) ? moved(path) : path;
+  const movedIfThere = (path) => isAbsolute9(path) && existsSync22(moved(path)) ? moved(path) : path;
   mkdirSync8(moved(directory), { recursive: true });
   return {
     ...options,
@@ -9786,7 +10007,7 @@ function inCopy(options, copy) {
     // Saved output is seldom among the copied files.
     inputs: inputs?.map((text) => {
       const { format, file } = parseInput(text, directory);
-      return file === "-" ? text : `${format ? `${format}:` : ""}${resolve20(directory, file)}`;
+      return file === "-" ? text : `${format ? `${format}:` : ""}${resolve21(directory, file)}`;
     }),
     configPath: configPath && movedIfThere(configPath),
     cargoArgs: cargoArgs?.map(
@@ -9821,7 +10042,13 @@ async function openContext(options, repository) {
     allAreOld: keepsDashboard && options.occasion === "schedule" && (options.filterMode ?? config.filterMode) !== "nofilter",
     uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
     scopes: workTree.scopes,
-    head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
+    head: {
+      baseOf: null,
+      earlier: async () => null,
+      listFiles: repository.listFiles,
+      read: async () => workTree,
+      onDisk: async () => workTree
+    },
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
     notices: [...notices, ...opened.notices]
@@ -9840,6 +10067,7 @@ async function openLinters(options, repository, config) {
 function baseSnapshot(change, workTree) {
   return {
     baseOf: change,
+    earlier: once(() => change.fromParent().then((earlier) => earlier && baseSnapshot(earlier, workTree))),
     listFiles: change.listBaseFiles,
     read: once(async () => {
       const changed = new Set(changedPaths(change));
@@ -10129,8 +10357,8 @@ var clippySettings = function* (before, after) {
   }
 };
 function hasMore(list, other) {
-  const pathsOf2 = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
-  return pathsOf2(list).some((path) => !pathsOf2(other).some((kept) => isDeepStrictEqual(kept, path)));
+  const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
+  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual(kept, path)));
 }
 
 // src/explain/guide.ts
@@ -10146,7 +10374,8 @@ async function readGuide(repository, config) {
         rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
       );
     }
-    if (/(^|\/)\.?clippy\.toml$/.test(path))
+    const directory = path.replace(/[^/]*$/, "");
+    if (/(^|\/)\.?clippy\.toml$/.test(path) && (directory === "" || paths.some((each) => each.startsWith(directory) && each.endsWith("Cargo.toml")) || unlessInvalid(() => bansIn(path, tree.read(path) ?? ""))))
       bans.push(
         ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
           ...ban,
@@ -10502,7 +10731,7 @@ function addDays(date, days) {
 }
 
 // src/audit/base-policy.ts
-import { isAbsolute as isAbsolute9 } from "node:path";
+import { isAbsolute as isAbsolute10 } from "node:path";
 var known2 = /* @__PURE__ */ new WeakMap();
 function readBasePolicy(context, change) {
   return known2.set(change, known2.get(change) ?? loadBasePolicy(context, change)).get(change);
@@ -10510,7 +10739,7 @@ function readBasePolicy(context, change) {
 async function loadBasePolicy(context, change) {
   const { config, policy, options, repository } = context;
   const unchanged = { config, policy, edited: null, notices: [] };
-  if (config.path !== null && isAbsolute9(config.path)) return unchanged;
+  if (config.path !== null && isAbsolute10(config.path)) return unchanged;
   const renamedFrom = change.files.find(({ newPath }) => newPath === config.path)?.oldPath;
   const named = options.configPath && config.path ? [config.path, renamedFrom ?? config.path] : [];
   const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
@@ -10673,14 +10902,14 @@ async function idleSettings({ config, options, repository }) {
   const { levels, overrides, breakingChanges: breakingChanges2 } = config.policy;
   const notice = ({ path, line }, text) => ({ message: `${path}:${line}: ${text}` });
   const byPath2 = [
-    ...overrides.flatMap(({ matches, levels: levels2 }) => {
+    ...overrides.flatMap(({ matches: matches2, levels: levels2 }) => {
       const raising = levels2.find(({ level }) => isReported(level));
-      return raising ? { matches, source: raising.source, what: "override" } : [];
+      return raising ? { matches: matches2, source: raising.source, what: "override" } : [];
     }),
-    ...config.rules.map(({ matches, source }) => ({ matches, source, what: "rule" }))
+    ...config.rules.map(({ matches: matches2, source }) => ({ matches: matches2, source, what: "rule" }))
   ];
   const files = byPath2.length > 0 ? await repository.listFiles() : [];
-  const notices = byPath2.filter(({ matches }) => !files.some((path) => matches(path))).map(
+  const notices = byPath2.filter(({ matches: matches2 }) => !files.some((path) => matches2(path))).map(
     ({ source, what }) => notice(source, `the paths of this ${what} match no file; they start at the repository root, as in \`**/*.rs\``)
   );
   const ofRustdoc = [
@@ -10874,7 +11103,7 @@ function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run
 function distinctPaths({ base, head, paths }) {
   const overrides = [...base.config.policy.overrides, ...head.config.policy.overrides];
   const byCombination = new Map(
-    paths.toReversed().map((path) => [overrides.map(({ matches }) => +matches(path)).join(""), path])
+    paths.toReversed().map((path) => [overrides.map(({ matches: matches2 }) => +matches2(path)).join(""), path])
   );
   return [null, ...byCombination.values()];
 }
@@ -11740,7 +11969,7 @@ function parseFile(path, { tree, scopes }) {
   for (const statement of statements.toReversed()) {
     const [first] = statement.tokens;
     const { line, column } = statement.tokens.at(-1);
-    const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf2(statement.tokens.slice(0, 4)));
+    const isDocumentation = /^\/ (\/ \/|\* \*)(?! \/)/.test(textOf(statement.tokens.slice(0, 4)));
     const name = isDocumentation ? following : parsed?.itemAt(line, column) ?? declared(first?.line ?? line);
     statement.item = items.get(name) ?? { name, path, statements: [] };
     items.set(name, statement.item);
@@ -11749,7 +11978,7 @@ function parseFile(path, { tree, scopes }) {
   for (const statement of statements) statement.item.statements.push(statement);
   return { tokens, items };
 }
-function textOf2(tokens) {
+function textOf(tokens) {
   return tokens.map(({ text }) => text).join(" ");
 }
 function cut2(text, isRust) {
@@ -11856,6 +12085,21 @@ function declaredIn(item) {
   if (!isType(item)) return code2.flatMap(bindingsIn);
   return code2.slice(1).flatMap(({ tokens }) => tokens.find(({ text }) => isWord(text) && !/^(pub|crate|super|in)$/.test(text)) ?? []);
 }
+function declaredWithGenerics(item) {
+  const { tokens = [] } = item.statements.find(({ tokens: [first] }) => first?.isCode && first.text !== "#") ?? {};
+  const at = (index) => tokens[index]?.text ?? "";
+  const open = tokens.findIndex(
+    ({ text }, index) => text === "<" && (at(index - 1) === "impl" || /^(fn|struct|enum|union|trait|type)$/.test(at(index - 2)))
+  );
+  const generics = [];
+  for (let [index, depth] = [open + 1, 1]; open >= 0 && depth > 0 && index < tokens.length; index++) {
+    depth += Number(at(index) === "<") - Number(at(index) === ">");
+    const before = at(index - (at(index - 1) === "'" ? 2 : 1));
+    const isParameter = depth === 1 && isWord(at(index)) && at(index) !== "const" && !/^(:|::|\+|=|\?|->|&)$/.test(before);
+    if (isParameter && tokens[index]?.bracket === tokens[open]?.bracket) generics.push(tokens[index]);
+  }
+  return [...declaredIn(item), ...generics];
+}
 function bindingsIn({ tokens }) {
   const arrow = tokens.findIndex(({ text }) => text === "=>");
   const isSignature = tokens.some(({ text }) => /^(fn|def|func|function)$/.test(text));
@@ -11876,8 +12120,8 @@ function bindingsIn({ tokens }) {
 function isClosure(tokens, index) {
   return tokens[index]?.bracket === "(" && tokens.slice(index + 1, index + 8).some(({ text }) => text === "|");
 }
-function learnRenames(old, now, renames) {
-  const declared = (item) => groupBy(declaredIn(item), ({ text }) => renames.spell(text));
+function learnRenames(old, now, renames, declaredBy = declaredIn) {
+  const declared = (item) => groupBy(declaredBy(item), ({ text }) => renames.spell(text));
   const [before, after] = [declared(old), declared(now)];
   const went = new Set(
     [...before].flatMap(([name, { length }]) => length > (after.get(name)?.length ?? 0) ? name : [])
@@ -11959,7 +12203,7 @@ function pairItems(files) {
   return partners;
 }
 function shapeOf(item, unsure) {
-  const locals = new Set(declaredIn(item).map(({ text }) => text));
+  const locals = new Set(declaredWithGenerics(item).map(({ text }) => text));
   const code2 = item.statements.filter(
     ({ tokens: [first] }) => first?.text !== "#" && (first?.isCode || first?.text === '"')
   );
@@ -12010,6 +12254,7 @@ function mapCode(base, head, changed) {
   const partners = pairItems(files);
   const origins = new Map([...partners].map(([old, now]) => [now, old]));
   const everywhere = renamesOf(files, partners, base, head);
+  const byOldPath = new Map(files.map((file) => [file.oldPath, file]));
   const byNewPath = new Map(files.map((file) => [file.newPath, file]));
   const local = /* @__PURE__ */ new Map();
   const spellingIn = (item) => {
@@ -12017,8 +12262,9 @@ function mapCode(base, head, changed) {
     const now = old && partners.get(old);
     if (!old || !now) return everywhere.spell;
     if (!local.has(old)) {
-      const renames = createRenames(everywhere.spell);
-      learnRenames(old, now, renames);
+      const outer = byOldPath.get(old.path)?.old.items.get(old.name.slice(0, -ownName(old).length - 2));
+      const renames = createRenames(outer && outer.name !== "" && outer !== old ? spellingIn(outer) : everywhere.spell);
+      learnRenames(old, now, renames, declaredWithGenerics);
       local.set(old, renames.spell);
     }
     return local.get(old);
@@ -12073,7 +12319,7 @@ function mapCode(base, head, changed) {
       align(old.item);
       return gaps.get(old) ?? { olds: [], nows: [] };
     },
-    isOnSameLines: (old, now) => oldPositionOf(now) === positionOf2(old),
+    isOnSameLines: (old, now) => oldPositionOf(now) === positionOf2(old) && !(partners.has(old.item) && origins.has(now.item) && old.item.name !== "" && now.item.name !== ""),
     hasPassedItem: (old, now) => passages.has(`${parentOf(old)}\0${parentOf(now)}`),
     movedNames: new Set(moves.map(([old]) => everywhere.spell(ownName(old))))
   };
@@ -12105,6 +12351,58 @@ function renamesOf(files, partners, base, head) {
   for (const [old, now] of [...types, ...kinds.get("other") ?? []]) renames.add(ownName(old), ownName(now));
   for (const [old, now] of types) learnRenames(old, now, renames);
   return renames;
+}
+
+// src/compare/operands.ts
+var NOT_A_NAME = /* @__PURE__ */ new Set(["mut", "ref", "await", "crate", "super", "self"]);
+function sameOperand(old, now, gap, named, map) {
+  const [before, after] = [old, now].map(({ statement, from, to }) => {
+    const span = statement.tokens.slice(from, to);
+    const end = outermost(span).findLast(
+      ({ text }, index, all) => text === "as" || named.has(text) && all[index - 1]?.text === "."
+    );
+    return end ? span.slice(0, span.indexOf(end)) : [];
+  });
+  if (before.length === 0 || after.length === 0) return null;
+  const read = (tokens) => operandOf(tokens, named, map);
+  const [oldWhole, newWhole] = [
+    withVariableReplaced(before, gap.olds, old.statement),
+    withVariableReplaced(after, gap.nows, now.statement)
+  ];
+  const isMoved = oldWhole !== before || newWhole !== after;
+  if (isMoved && read(oldWhole).words.join() === read(newWhole).words.join()) return "through a variable";
+  return isAlike2(read(before), read(after)) || isMoved && isAlike2(read(oldWhole), read(newWhole)) ? "same" : "other";
+}
+function isAlike2(one, other) {
+  const [ours = [], theirs = []] = [one, other].map(({ words, last: last2 }) => words.filter((word) => word !== last2));
+  return one.last === other.last && (ours.length === 0 || theirs.length === 0 || similarity(ours, theirs) > 0);
+}
+function operandOf(tokens, named, map) {
+  const names2 = (some) => some.flatMap(
+    ({ text, statement }) => isWord(text) && !/^\d/.test(text) && !NOT_A_NAME.has(text) && !named.has(text) ? map.spellingIn(statement.item)(text) : []
+  );
+  return { words: names2(tokens), last: names2(outermost(tokens).filter(({ isCode }) => isCode)).at(-1) };
+}
+function outermost(tokens) {
+  let [depth, angles] = [0, 0];
+  return tokens.filter(({ text, isCode }, index) => {
+    if (isCode && (text === "(" || text === "[")) depth++;
+    else if (isCode && (text === ")" || text === "]")) depth--;
+    else if (text === "<" && (angles > 0 || tokens[index - 1]?.text === "::")) angles++;
+    else if (text === ">" && angles > 0) angles--;
+    else return depth === 0 && angles === 0;
+    return false;
+  });
+}
+function withVariableReplaced(operand, changed, statement) {
+  let tokens = operand;
+  for (const { tokens: binding } of changed.slice(0, Math.max(changed.indexOf(statement), 0)).reverse()) {
+    const equals = binding.findIndex(({ text }) => text === "=");
+    const name = binding[binding[1]?.text === "mut" ? 2 : 1]?.text;
+    if (binding[0]?.text === "let" && equals > 0 && name === tokens[0]?.text)
+      tokens = [...binding.slice(equals + 1), ...tokens.slice(1)];
+  }
+  return tokens;
 }
 
 // src/compare/edits.ts
@@ -12147,6 +12445,10 @@ function continuity(old, now, names2, map, isFlagged) {
   const alike = similarity(before.all, after.all);
   const isKnownByName = isSameItem && (isSameSpan && before.span.length > 0 && telling(before.span).length === 0 && before.span.some((word) => named.has(word)) || [before, after].every(({ span }) => isHeading(span, spell(ownName(old.statement.item)))));
   if (isKnownByName && (isInPlace || alike >= 0.5)) return 1 + alike;
+  if (isInPlace && isRewrapped(old, now, gap)) return 1 + similarity(before.span, after.span);
+  const operands = sameOperand(old, now, gap, named, map);
+  if (operands === "other") return 0;
+  if (isInPlace && operands === "through a variable") return 1 + alike;
   const isOneForOne = gap.olds.length === gap.nows.length && gap.olds.indexOf(old.statement) === gap.nows.indexOf(now.statement);
   const hasOnlyNumbers = [before, after].every(({ all }) => telling(all).every((word) => /^\d/.test(word)));
   const isMostlyKept = Math.max(survives(after.all), shareIn(telling(after.all), before.all)) >= 0.5;
@@ -12168,6 +12470,14 @@ function continuity(old, now, names2, map, isFlagged) {
   };
   if (nearest(gap.nows, now.statement).some(isRival)) return 0;
   return alike + (isSameSpan ? 0.5 : 0) + (isInPlace ? 0.2 : 0) + (isSameItem ? 0.1 : 0);
+}
+function isRewrapped(old, now, { olds, nows }) {
+  const isComment = ({ tokens: [first] }) => first?.isCode === false && /^[/#*]$/.test(first.text);
+  if (!isComment(old.statement) || !isComment(now.statement)) return false;
+  const words = (statements) => statements.filter(isComment).flatMap(({ tokens }) => tokens.filter(({ text }) => isWord(text)));
+  const [before, after] = [words(olds), words(nows)];
+  const startIn = (all, { statement, from }) => countWhile(all, (word) => isBefore(word, statement.tokens[from]));
+  return textOf(before) === textOf(after) && startIn(before, old) === startIn(after, now);
 }
 var REACH = 60;
 function nearest(statements, to) {
@@ -12260,15 +12570,19 @@ function isSamePath(old, now, naming) {
   const isTail = common.length === Math.min(before.length, after.length);
   return common.some((segment) => naming.movedNames.has(segment)) || isTail && (naming.hasMoved || [...old, ...now].some(isRelative));
 }
-function isAboutWhole({ lint, message, place }) {
-  const isAtStart = place?.line === 1 && place.endLine === 1 && place.column === 1 && place.endColumn <= 1;
-  const saysSo = lint !== null && isCompilerLint(lint) ? /\b(the|this) crate\b(?! `)/ : /^file\b|\b(the|this) (file|package)\b/i;
-  return isAtStart || saysSo.test(message);
+function isAboutWhole({ line, column, endLine, endColumn }, file) {
+  const [first, last2] = [file?.tokens.find(({ isCode }) => isCode), file?.tokens.findLast(({ isCode }) => isCode)];
+  const isAtStart = first ? (line - first.line || column - first.column) <= 0 : line === 1 && column === 1;
+  if (endLine === line && endColumn <= column) return isAtStart;
+  if (!file || !first || !last2 || (endLine - last2.line || endColumn - last2.column) <= 0) return !first && isAtStart;
+  const start2 = file.tokens[countWhile(file.tokens, (token) => (token.line - line || token.column - column) < 0)];
+  const outermost2 = (token) => token.statement.item.name.split("::", 1)[0];
+  return isAtStart || start2 !== void 0 && outermost2(start2) !== outermost2(last2);
 }
 
 // src/compare/match.ts
 function matchWithBase(head, base, files) {
-  const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
+  const [nows, olds] = [head, base].map(({ findings }) => itemise(findings, head.isGenerated));
   const partners = findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
   const taken = new Set(partners.values());
   const isOld = (now) => {
@@ -12280,11 +12594,19 @@ function matchWithBase(head, base, files) {
     fixed: base.findings.filter((finding) => !olds.of(finding).some((old) => taken.has(old)))
   };
 }
-function itemise(findings) {
+function itemise(findings, isGenerated) {
   const known3 = /* @__PURE__ */ new Map();
   const listed2 = /* @__PURE__ */ new Map();
   for (const finding of findings) {
     const { diagnostic, level } = finding;
+    if (diagnostic.place && isGenerated?.(diagnostic.place.path)) {
+      const quoted2 = diagnostic.rendered?.match(/(?<=^ *\d+ \|).*/m)?.[0].trim();
+      const subject = JSON.stringify([diagnostic.place.path, diagnostic.message, quoted2]);
+      const alone = { ...finding, diagnostic: { ...diagnostic, place: null, subject } };
+      known3.set(`${known3.size}`, alone);
+      listed2.set(finding, [alone]);
+      continue;
+    }
     if (!diagnostic.items?.length) continue;
     const items = diagnostic.items.map((item) => {
       const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
@@ -12328,7 +12650,7 @@ function findPartners(head, base, changed) {
     (now) => now.spot?.statement ?? line(now),
     closeness
   );
-  const whole = ({ leveled, file }) => isAboutWhole(leveled.diagnostic) ? file : void 0;
+  const whole = ({ isWhole, file }) => isWhole ? file : void 0;
   pair2(whole, whole, () => 1);
   const ifChanged = (keyOf6) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf6(spot) : void 0;
   const continues = ({ spot: old, about }, { spot: now, leveled }) => {
@@ -12419,7 +12741,15 @@ function identify(leveled, map, side, roots, nameInBase) {
   const place = callSites?.at(-1) ?? inner;
   const definition = place === inner ? void 0 : spotOf(inner);
   const inMacro = definition === void 0 ? "" : definition ? spelt(definition, map) : JSON.stringify(inner);
-  return { leveled, about, place, file: withoutRoots(nameInBase(place.path), roots), spot: spotOf(place), inMacro };
+  return {
+    leveled,
+    about,
+    place,
+    file: withoutRoots(nameInBase(place.path), roots),
+    spot: spotOf(place),
+    inMacro,
+    isWhole: isAboutWhole(place, map.files[side].get(place.path))
+  };
 }
 function spelt({ statement: { tokens, item }, from, to }, map) {
   return tokens.slice(from, to).map(({ text }) => map.spellingIn(item)(text)).join(" ");
@@ -12432,7 +12762,7 @@ function isAboutTheSameThing(old, now, map) {
     movedNames: map.movedNames,
     hasMoved: old.place?.path !== now.place?.path || before?.item.name !== after?.item.name || old.leveled.diagnostic.part !== now.leveled.diagnostic.part
   };
-  if (before?.imported && after?.imported && !isAboutWhole(now.leveled.diagnostic) && !isSamePath(before.imported, after.imported, naming))
+  if (before?.imported && after?.imported && !now.isWhole && !isSamePath(before.imported, after.imported, naming))
     return false;
   return isAboutTheSame(old.about, now.about, naming);
 }
@@ -12447,19 +12777,24 @@ function closeness(old, now) {
 function needsBase({ findings, headOnly }, { filterMode, base }) {
   return filterMode === "new" && !headOnly && base !== null && findings.some(isUndecided);
 }
-function judge({ findings, sources, policy, countsUnplaced }, base, context) {
-  const isCompared = ({ diagnostic }) => base?.compared.has(diagnostic.part) ?? false;
-  const { existing, fixed } = base && context.change ? matchWithBase(
-    { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
-    { ...base, findings: base.findings.filter(({ level }) => level !== "error") },
-    context.change.files
-  ) : { existing: /* @__PURE__ */ new Set(), fixed: [] };
-  const isCaused = (leveled) => {
-    if (leveled.caused !== void 0) return leveled.caused;
-    if (isAboutOurFlag(leveled, policy)) return true;
-    if (isCompared(leveled)) return !existing.has(leveled);
-    return countsUnplaced && leveled.diagnostic.place === null ? true : void 0;
-  };
+function judge({ findings, sources, policy, countsUnplaced }, bases, generated, context) {
+  const isNew = /* @__PURE__ */ new Map();
+  const isGenerated = new Set([...generated].map(({ diagnostic }) => diagnostic.place?.path));
+  const [fixed = []] = bases.map((base) => {
+    const isBorrowed = (leveled) => generated.has(leveled) && (base.borrowed?.includes(leveled.diagnostic.place?.path ?? "") ?? true);
+    const own = findings.filter(
+      (each) => isUndecided(each) && !isNew.has(each) && base.compared.has(each.diagnostic.part)
+    );
+    const olds = base.findings.filter(({ level }) => level !== "error");
+    const match = matchWithBase(
+      { ...sources, findings: own, isGenerated: (path) => isGenerated.has(path) },
+      { ...base, findings: olds },
+      base.files
+    );
+    for (const leveled of own) if (!isBorrowed(leveled)) isNew.set(leveled, !match.existing.has(leveled));
+    return match.fixed;
+  });
+  const isCaused = (leveled) => leveled.caused ?? (isAboutOurFlag(leveled, policy) || (isNew.get(leveled) ?? (countsUnplaced && leveled.diagnostic.place === null ? true : void 0)));
   return { judged: judgeByCause(findings, context, isCaused), fixed };
 }
 function judgeByCause(findings, { change, filterMode, allAreOld }, isCaused = ({ caused }) => caused) {
@@ -12474,7 +12809,8 @@ function judgeByCause(findings, { change, filterMode, allAreOld }, isCaused = ({
     const caused = isCaused(leveled);
     const counted = caused ?? (touches(leveled.diagnostic) || breaksCount(leveled, change.files));
     if (filterMode !== "new") return { leveled, counted };
-    return { leveled, counted, status: caused === void 0 ? "not-compared" : caused ? "new" : "existing" };
+    if (caused === void 0) return { leveled, counted, status: "not-compared", isUnknown: !counted };
+    return { leveled, counted, status: caused ? "new" : "existing" };
   });
 }
 async function judgeDependencies(run2, { dependencies = [], sources, policy, registry }, context) {
@@ -12483,7 +12819,8 @@ async function judgeDependencies(run2, { dependencies = [], sources, policy, reg
   const old = context.base && inHead.length > 0 ? await run2.dependenciesOnBase(context.base, inHead).catch((error) => {
     if (!(error instanceof UserError)) throw error;
     notices.push({
-      message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`
+      message: `the base's dependencies are unknown: ${error.message}`,
+      whyNotCompared: error.message
     });
   }) : void 0;
   const findings = [];
@@ -12534,6 +12871,9 @@ function breaksCount({ countedOver = [] }, files) {
     ({ path, line, endLine }) => files.find((file) => file.newPath === path)?.hunks.some(({ newStart, newCount }) => newStart <= endLine && newStart + newCount > line)
   );
 }
+
+// src/check/outcome.ts
+import { join as join34 } from "node:path";
 
 // src/levels/compiler/unused-allows.ts
 var UNUSED_ALLOW = "lintgate::unused_allow";
@@ -12748,8 +13088,65 @@ function hasHardError2(unit) {
   return unit.diagnostics.some(({ severity }) => severity === "error");
 }
 
+// src/rust/macro-arms.ts
+var MOST_STEPS = 5e3;
+function possibleArms({ body: { children } }, given) {
+  const arms = [];
+  for (const [index, { text }] of children.entries()) {
+    const [matcher, expansion] = [children[index - 1], children[index + 1]];
+    if (text !== "=>" || !matcher || !expansion) continue;
+    const match = matches(matcher.children, given, { left: MOST_STEPS });
+    if (match > 0) arms.push(expansion);
+    if (match === 2) break;
+  }
+  return arms;
+}
+function matches(pattern, given, steps) {
+  const [first, second, third] = pattern;
+  const [next] = given;
+  if (--steps.left < 0 || next?.text.startsWith("$")) return 1;
+  if (!first) return next ? 0 : 2;
+  const then = (own, patternRest, taken) => own === 0 ? 0 : Math.min(own, matches(patternRest, given.slice(taken), steps));
+  if (first.text === "$" && second?.text === "()") {
+    const length = /^[*+?]$/.test(third?.text ?? "") && !/^[*+]$/.test(pattern[3]?.text ?? "") ? 3 : 4;
+    const [operator, rest] = [pattern[length - 1], pattern.slice(length)];
+    const again = { ...second, children: length === 4 && third ? [third, ...second.children] : second.children };
+    const more = operator?.text === "?" ? [] : [first, again, { ...operator, text: "*" }];
+    const once2 = next ? matches([...second.children, ...more, ...rest], given, steps) : 0;
+    return once2 === 2 || operator?.text === "+" ? once2 : Math.max(once2, matches(rest, given, steps));
+  }
+  if (first.text.startsWith("$") && second?.text === ":" && third) {
+    let best = 0;
+    for (let taken = 0; taken <= given.length && best < 2 && steps.left-- >= 0; taken++) {
+      best = Math.max(best, then(isFragment(third.text, given.slice(0, taken)), pattern.slice(3), taken));
+    }
+    return steps.left < 0 ? 1 : best;
+  }
+  if (!next || next.text !== first.text) return 0;
+  return then(first.kind === "group" ? matches(first.children, next.children, steps) : 2, pattern.slice(1), 1);
+}
+function isFragment(kind, tokens) {
+  const [first] = tokens;
+  if (kind === "vis") return !first || first.text === "pub" && tokens.length <= 2 ? 1 : 0;
+  if (!first) return 0;
+  const isOne = tokens.length === 1;
+  const isLiteral = first.kind === "string" || first.kind === "character" || /^(\d|true$|false$)/.test(first.text);
+  const isJoined = tokens.length <= 3 && tokens.every((token, index) => index === 0 || tokens[index - 1]?.end === token.start);
+  if (kind === "tt")
+    return isOne ? 2 : isJoined && tokens.every((token) => token.kind === first.kind || isLiteral) ? 1 : 0;
+  if (kind === "ident") return isOne && first.kind === "word" && !isLiteral && first.text !== "_" ? 2 : 0;
+  if (kind === "lifetime") return isOne && first.kind === "lifetime" ? 2 : 0;
+  if (kind === "block") return isOne && first.text === "{}" ? 2 : 0;
+  if (kind === "literal") return isOne && isLiteral ? 2 : isJoined && (isLiteral || first.text === "-") ? 1 : 0;
+  if (first.kind === "sign" && !/^([-!*&<|#.]|::|\|\|)$/.test(first.text)) return 0;
+  const mayHoldSeparator = kind === "item" || tokens.some(({ text }) => text === "<" || text === "|");
+  if (!mayHoldSeparator && tokens.some(({ text }) => text === "," || text === ";" || text === "=>")) return 0;
+  return kind === "expr" && isOne && (isLiteral || /^[a-z]\w*$/i.test(first.text)) && first.text !== "let" && first.text !== "const" ? 2 : 1;
+}
+
 // src/check/planted.ts
 function plantedInBuild(units, sources, context) {
+  const unsure = [];
   const conditionsOf = memoize((name) => {
     const own = units.filter((unit) => unit.package === name);
     return openConditions(
@@ -12772,14 +13169,25 @@ function plantedInBuild(units, sources, context) {
     const unit = compilerOf(place, macro === null ? inBodies : []);
     if (!unit) return [];
     if (macro === null) return [{ ...diagnostic, place, part: `cargo:${unit.package}`, package: unit.package }];
-    if (through.includes(macro)) return [];
-    const notes = [...diagnostic.notes ?? [], { kind: "note", message: `in the macro \`${macro}\``, place }];
+    if (through.includes(macro.name)) return [];
+    const notes = [
+      ...diagnostic.notes ?? [],
+      { kind: "note", message: `in the macro \`${macro.name}\``, place }
+    ];
     const predicates = [...inBodies, ...conditionsOf(unit.package).inMacroAt(place.path, offsetOf(place, context))];
-    const calls = callsOf(macro, place.path, sources, context);
-    return calls.flatMap((call) => fired({ ...diagnostic, notes }, call, [...through, macro], predicates));
+    const offset = offsetOf(place, context);
+    return callsOf(macro.name, place.path, sources, context).flatMap(({ at, given }) => {
+      const arms = possibleArms(macro, given);
+      if (!arms.some(({ start: start2, end }) => start2 <= offset && offset < end)) return [];
+      const found = fired({ ...diagnostic, notes }, at, [...through, macro.name], predicates);
+      if (arms.length === 1) return found;
+      const message = `${at.path}:${at.line} may take the rule of \`${macro.name}!\` that has the directive at ${place.path}:${place.line}; only the compiler could tell`;
+      if (found.length > 0) unsure.push({ message });
+      return [];
+    });
   }
   const planted = plantedIn(sources, context);
-  return planted.flatMap((each) => each.place ? fired(each, each.place, [], []) : []);
+  return { fired: planted.flatMap((each) => each.place ? fired(each, each.place, [], []) : []), unsure };
 }
 function offsetOf({ path, line, column }, { tree }) {
   return rustFileAt(tree, path).source().offsetOf(line, column);
@@ -12787,13 +13195,13 @@ function offsetOf({ path, line, column }, { tree }) {
 function macroAround(place, sources) {
   const offset = offsetOf(place, sources);
   const { definitions } = rustFileAt(sources.tree, place.path);
-  return definitions.findLast(({ start: start2, end }) => start2 <= offset && offset < end)?.name ?? null;
+  return definitions.findLast(({ start: start2, end }) => start2 <= offset && offset < end) ?? null;
 }
 function callsOf(macro, home, sources, { tree }) {
   return sources.filter((path) => textAt(tree, path).includes(macro)).flatMap((path) => {
     const file = rustFileAt(tree, path);
     if (path !== home && file.definitions.some(({ name }) => name === macro)) return [];
-    return file.calls.filter(({ name }) => name === macro).map(({ start: start2, body }) => placeIn(file, path, { start: start2, end: body.start }));
+    return file.calls.filter(({ name }) => name === macro).map(({ start: start2, body }) => ({ at: placeIn(file, path, { start: start2, end: body.start }), given: body.children }));
   });
 }
 
@@ -12806,16 +13214,23 @@ function probesFor({ options, policy, isComplete }) {
     seeksHidden: options.fixScope ? "nowhere" : options.occasion === "schedule" ? "everywhere" : "where-lowered"
   };
 }
-async function lintBase(name, lint, context) {
-  const { base, need, repository, scopes } = context;
-  const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: /* @__PURE__ */ new Set() };
+async function lintBase(name, lint, context, base = context.base) {
+  const { need, repository, scopes } = context;
+  const unknown = {
+    findings: [],
+    errors: [],
+    tree: repository.tree,
+    scopes,
+    compared: /* @__PURE__ */ new Set(),
+    files: base?.baseOf?.files ?? []
+  };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems, toolchain } = await lint(base, { ...need, paths });
+    const { findings, sources, parts, notices, problems, toolchain, borrowed } = await lint(base, { ...need, paths });
     const compared2 = new Set(parts.filter(({ state }) => state !== "failed").map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
-      message: `\`${name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      message: `\`${name}\` could not lint the base: ${problem}`,
       prominent: true,
       whyNotCompared: `\`${name}\` could not lint the base: ${problem}`
     }));
@@ -12827,12 +13242,14 @@ async function lintBase(name, lint, context) {
       errors: findings.filter(({ level }) => level === "error"),
       compared: compared2,
       toolchain,
+      borrowed,
+      files: unknown.files,
       failure: null,
       notices: [...notices, ...failures]
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
+    const message = `the base could not be linted: ${error.message}`;
     return {
       ...unknown,
       failure: error.message,
@@ -12851,7 +13268,10 @@ async function lintWithCargo(run2, snapshot, probes) {
   const { units, unlinted = [], diagnostics, ambient, ...result } = await run2.lint(snapshot);
   const policy = effectivePolicy(run2.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
-  const ofTools = levelDiagnostics(diagnostics, context);
+  const ofTools = levelDiagnostics(
+    diagnostics,
+    policy.isDeniedByCompilerFlag ? { ...context, policy: { ...policy, denyWarnings: null } } : context
+  );
   const notices = [...result.notices];
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = levelUnits(ours, context);
@@ -12863,7 +13283,8 @@ async function lintWithCargo(run2, snapshot, probes) {
     hidden: [...ours.flatMap(({ hidden: hidden2 }) => hidden2), ...leveled.hidden],
     sources: sourcesRead(ours, files)
   };
-  const inBuild = plantedInBuild(built, sourcesRead(built, files), context);
+  const { fired: inBuild, unsure } = plantedInBuild(built, sourcesRead(built, files), context);
+  if (!snapshot.baseOf) notices.push(...unsure);
   const planted = levelDiagnostics(inBuild, context);
   const said = [...diagnostics, ...inBuild, ...units.flatMap((unit) => unit.diagnostics)];
   if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));
@@ -12893,39 +13314,99 @@ async function lintWithCargo(run2, snapshot, probes) {
   };
 }
 
+// src/check/unknown.ts
+async function whatIsUnknown(outcomes, notCompiled, context) {
+  const uncompared = outcomes.flatMap((outcome) => [...notComparedIn(outcome).values()]);
+  const leveled = await levelUnknown([...uncompared, ...notCompiledIn(notCompiled, context.repository.tree)], context);
+  return leveled.filter(({ diagnostic, source }) => diagnostic.lint !== NOT_COMPARED || source.kind !== "default");
+}
+async function withUnknownCounted(outcome, context) {
+  const unknown = notComparedIn(outcome);
+  if (outcome.headOnly || unknown.size === 0) return outcome;
+  const keyOf6 = ({ place, message }) => JSON.stringify([place, message]);
+  const reported = new Set(
+    (await levelUnknown([...unknown.values()], context)).map(({ diagnostic }) => keyOf6(diagnostic))
+  );
+  const failed = new Set(outcome.parts.flatMap(({ id, state }) => state === "failed" ? id : []));
+  const counts2 = (each) => unknown.has(each) && !failed.has(each.leveled.diagnostic.part) && reported.has(keyOf6(unknown.get(each)));
+  return { ...outcome, judged: outcome.judged.map((each) => counts2(each) ? { ...each, counted: true } : each) };
+}
+var NOT_COMPARED = "lintgate::not_compared";
+async function levelUnknown(diagnostics, context) {
+  const { change, policy, registry, repository, scopes } = context;
+  if (change === null || diagnostics.length === 0) return [];
+  const head = { policy, registry, tree: repository.tree, scopes };
+  const base = await readBasePolicy(context, change);
+  return levelAsCaused(diagnostics, [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }, head]);
+}
+function notComparedIn({ judged, notices }) {
+  const notes = notices.flatMap(
+    ({ whyNotCompared }) => whyNotCompared ? { kind: "note", message: whyNotCompared } : []
+  );
+  return new Map(
+    judged.filter(({ isUnknown }) => isUnknown).map((each) => {
+      const { lint, message, place } = each.leveled.diagnostic;
+      return [
+        each,
+        ownDiagnostic(NOT_COMPARED, `it is not known whether this \`${lint}\` is new: ${message}`, place, { notes })
+      ];
+    })
+  );
+}
+function notCompiledIn(ranges, tree) {
+  return [...groupBy(ranges, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((group) => {
+    const [{ path, line, cfg, why }] = group;
+    const { endLine, endColumn } = wholeLine(path, group.at(-1)?.endLine ?? line, tree);
+    const message = `changed code was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
+    const notes = cfg !== null && why ? [{ kind: "note", message: why }] : [];
+    return ownDiagnostic(
+      "lintgate::not_compiled",
+      message,
+      { ...wholeLine(path, line, tree), endLine, endColumn },
+      { notes }
+    );
+  });
+}
+
 // src/check/outcome.ts
 function emptyOutcome(policy) {
   const lists = { dependencies: [], parts: [], problems: [], notices: [], hidden: [], probed: [] };
   return { ...lists, policy, judged: [], fixed: [] };
 }
+var MOST_ANCESTORS = 3;
 async function checkTool(tool, context) {
   const head = await lintWithTool(tool, context.head, context.need);
-  const base = once(() => lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context));
-  return { ...compared(head, needsBase(head, context) ? await base() : null, context), base };
+  const lint = (base) => lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context, base);
+  return withUnknownCounted(await compared(head, lint, needsBase(head, context), context), context);
 }
 async function checkCargoRun(run2, context) {
   const { options, config, filterMode } = context;
   if (run2.entry !== void 0) options.progress.step(`run \`${run2.entry}\``);
   const head = await lintWithCargo(run2, context.head, probesFor(context));
   const dependencies = await judgeDependencies(run2, head, context);
-  const base = once(
-    () => lintBase(run2.name, (snapshot) => lintWithCargo(run2, snapshot, { probeLints: [], seeksHidden: "nowhere" }), context)
+  const lint = (base) => lintBase(
+    run2.name,
+    (snapshot) => lintWithCargo(run2, snapshot, { probeLints: [], seeksHidden: "nowhere" }),
+    context,
+    base
   );
-  const countsFixes = head.findings.length === 0 && filterMode === "new" && context.base && ((options.dashboard ?? config.dashboard) || await run2.hasStored(context.base));
-  const outcome = compared(head, countsFixes || needsBase(head, context) ? await base() : null, context);
-  return {
-    ...outcome,
-    base,
-    run: run2.entry,
-    judged: [...outcome.judged, ...dependencies.judged],
-    dependencies: dependencies.found,
-    notices: [...outcome.notices, ...dependencies.notices]
-  };
+  const countsFixes = head.findings.length === 0 && filterMode === "new" && context.base !== null && ((options.dashboard ?? config.dashboard) || await run2.hasStored(context.base));
+  const outcome = await compared(head, lint, countsFixes || needsBase(head, context), context);
+  const judged = [...outcome.judged, ...dependencies.judged];
+  const notices = [...outcome.notices, ...dependencies.notices];
+  return withUnknownCounted({ ...outcome, run: run2.entry, judged, dependencies: dependencies.found, notices }, context);
 }
-function compared(head, base, context) {
-  const { judged, fixed } = judge(head, base, context);
+async function compared(head, lint, isWanted, context) {
+  const base = once(() => lint(context.base));
+  const first = isWanted ? await base() : null;
+  const earlier = first ? await ancestorsFor(head, first, lint, context) : { bases: [], notices: [] };
+  const generated = first ? await inIgnoredFiles(head.findings, context) : /* @__PURE__ */ new Set();
+  const { judged, fixed } = judge(head, first ? [first, ...earlier.bases] : [], generated, context);
+  const uncompared = judged.flatMap(({ leveled, status }) => status === "not-compared" ? leveled : []);
+  const isSettled = earlier.bases.length > 0 && uncompared.length === 0;
   return {
     ...head,
+    base,
     judged,
     fixed,
     hidden: judgeHidden(head, context),
@@ -12934,18 +13415,59 @@ function compared(head, base, context) {
       ...head.notices,
       ...headOnlyNotices(head, context),
       ...unknownFlagNotices(judged),
-      ...base?.notices ?? [],
-      ...toolchainNotices(head, base, judged, context)
+      ...(first?.notices ?? []).map(
+        (notice) => isSettled && notice.whyNotCompared ? { message: notice.message } : notice
+      ),
+      ...earlier.notices,
+      ...generatedNotices(uncompared.filter((each) => generated.has(each))),
+      ...toolchainNotices(head, first, judged, context)
     ]
   };
+}
+async function ancestorsFor({ findings, parts }, first, lint, { base }) {
+  const [bases, notices] = [[], []];
+  const isSettled = (part) => first.compared.has(part) || parts.some(({ id, state }) => id === part && state === "failed");
+  let left = [...new Set(findings.filter(isUndecided).map(({ diagnostic }) => diagnostic.part))].filter(
+    (part) => !isSettled(part)
+  );
+  let snapshot = base;
+  for (let count = 0; count < MOST_ANCESTORS && left.length > 0; count++) {
+    snapshot = await snapshot?.earlier() ?? null;
+    if (!snapshot?.baseOf) break;
+    const linted = await lint(snapshot);
+    if (!left.some((part) => linted.compared.has(part))) continue;
+    bases.push(linted);
+    notices.push({
+      message: `what the base could not lint is compared with ${abbreviate(snapshot.baseOf.base)}, an earlier commit`
+    });
+    left = left.filter((part) => !linted.compared.has(part));
+  }
+  return { bases, notices };
+}
+async function inIgnoredFiles(findings, { repository }) {
+  const listed2 = new Set(await repository.listFiles());
+  const unlisted = findings.filter(
+    ({ diagnostic: { place, subject } }) => place && subject === void 0 && !listed2.has(place.path)
+  );
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join34(repository.root, diagnostic.place?.path ?? "")))];
+  const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
+  return new Set(
+    unlisted.filter(
+      ({ diagnostic: { place } }) => ignored.has(place?.path ?? "") && !place?.path.endsWith("Cargo.lock")
+    )
+  );
+}
+function generatedNotices([first]) {
+  const why = `git ignores \`${first?.diagnostic.place?.path}\`, so the base's version is unknown; set \`prepare\` to the command that generates it`;
+  return first ? [{ message: why, prominent: true, whyNotCompared: why }] : [];
 }
 
 // src/compare/fingerprint.ts
 function createFingerprinter(tree) {
   const hash = new Hash();
-  const namesIn2 = memoize((path) => declarationNames(tree.lines(path) ?? []));
+  const namesIn3 = memoize((path) => declarationNames(tree.lines(path) ?? []));
   const addPlace = (place) => {
-    hash.add(namesIn2(place.path)(place.line));
+    hash.add(namesIn3(place.path)(place.line));
     hash.addOpening(sourceUnder(tree.lines(place.path), place));
   };
   let file;
@@ -13316,39 +13838,6 @@ function dropFindingsOfEarlierRuns(outcome, { label, command }, earlier) {
     fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
     notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
   };
-}
-
-// src/check/unknown.ts
-async function whatIsUnknown(outcomes, notCompiled, context) {
-  const { change, policy, registry, repository, scopes } = context;
-  const diagnostics = [...outcomes.flatMap(notComparedIn), ...notCompiledIn(notCompiled, repository.tree)];
-  if (change === null || diagnostics.length === 0) return [];
-  const head = { policy, registry, tree: repository.tree, scopes };
-  const base = await readBasePolicy(context, change);
-  return levelAsCaused(diagnostics, [{ ...head, policy: base.policy, scopes: NO_DIRECTIVES }, head]);
-}
-function notComparedIn({ judged, notices }) {
-  const notes = notices.flatMap(
-    ({ whyNotCompared }) => whyNotCompared ? { kind: "note", message: whyNotCompared } : []
-  );
-  return judged.flatMap(({ leveled: { diagnostic }, status, counted }) => {
-    const message = `it is not known whether this \`${diagnostic.lint}\` is new: ${diagnostic.message}`;
-    return status === "not-compared" && !counted ? ownDiagnostic("lintgate::not_compared", message, diagnostic.place, { notes }) : [];
-  });
-}
-function notCompiledIn(ranges, tree) {
-  return [...groupBy(ranges, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((group) => {
-    const [{ path, line, cfg, why }] = group;
-    const { endLine, endColumn } = wholeLine(path, group.at(-1)?.endLine ?? line, tree);
-    const message = `changed code was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
-    const notes = cfg !== null && why ? [{ kind: "note", message: why }] : [];
-    return ownDiagnostic(
-      "lintgate::not_compiled",
-      message,
-      { ...wholeLine(path, line, tree), endLine, endColumn },
-      { notes }
-    );
-  });
 }
 
 // src/rust/macro-words.ts
@@ -14621,14 +15110,14 @@ function fixCommand(lints, args) {
 }
 
 // src/fix/editor.ts
-import { chownSync, existsSync as existsSync21, lstatSync as lstatSync4, readFileSync as readFileSync9 } from "node:fs";
-import { join as join33 } from "node:path";
+import { chownSync, existsSync as existsSync23, lstatSync as lstatSync4, readFileSync as readFileSync9 } from "node:fs";
+import { join as join35 } from "node:path";
 var CHANGED_MEANWHILE = "the file changed while lintgate ran";
 function openEditor(root, editable, lintedAt) {
   const files = /* @__PURE__ */ new Map();
   const obstacles = /* @__PURE__ */ new Map();
   function open(path) {
-    const file = join33(root, path);
+    const file = join35(root, path);
     if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
     if (realPath(file) !== file) return realPath(file) === null ? CHANGED_MEANWHILE : `${path} is a link`;
     const bytes = readFileSync9(file);
@@ -14641,7 +15130,7 @@ function openEditor(root, editable, lintedAt) {
   }
   function obstacleTo(path) {
     const known3 = files.get(path);
-    const isAsWeLeftIt = () => known3 !== void 0 && existsSync21(join33(root, path)) && encode2(known3.current, known3.encoding).equals(readFileSync9(join33(root, path)));
+    const isAsWeLeftIt = () => known3 !== void 0 && existsSync23(join35(root, path)) && encode2(known3.current, known3.encoding).equals(readFileSync9(join35(root, path)));
     const obstacle = obstacles.get(path) ?? (known3 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
     if (obstacle !== null) obstacles.set(path, obstacle);
     return obstacle;
@@ -14659,9 +15148,9 @@ function openEditor(root, editable, lintedAt) {
           lost.push(path);
           continue;
         }
-        const { mode, uid, gid } = lstatSync4(join33(root, path));
-        writeAtomically(join33(root, path), encode2(text, file.encoding), mode & 4095);
-        if (process.getuid?.() === 0) chownSync(join33(root, path), uid, gid);
+        const { mode, uid, gid } = lstatSync4(join35(root, path));
+        writeAtomically(join35(root, path), encode2(text, file.encoding), mode & 4095);
+        if (process.getuid?.() === 0) chownSync(join35(root, path), uid, gid);
         file.current = text;
       }
       return lost;
@@ -14679,11 +15168,11 @@ function addedFindings(before, after, matters) {
   const grouped = (findings) => groupBy(findings.filter(matters), ({ lint, path, level }) => [lint, path, level === "error"].join("\0"));
   const known3 = grouped(before);
   const counted = (findings) => findings.filter((finding) => finding.counted);
-  const textOf3 = ({ message, snippet }) => `${message}\0${snippet?.trim()}`;
+  const textOf2 = ({ message, snippet }) => `${message}\0${snippet?.trim()}`;
   const added = (old, now) => {
     if (now.length <= old.length) return [];
-    const texts = new Set(without(now.map(textOf3), old.map(textOf3)));
-    return now.filter((finding) => texts.has(textOf3(finding)));
+    const texts = new Set(without(now.map(textOf2), old.map(textOf2)));
+    return now.filter((finding) => texts.has(textOf2(finding)));
   };
   return [...grouped(after)].flatMap(([key, now]) => {
     const old = known3.get(key) ?? [];
@@ -14787,7 +15276,7 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
     return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
   };
   const start2 = editor.changed();
-  const textOf3 = (path) => start2.get(path) ?? editor.original(path);
+  const textOf2 = (path) => start2.get(path) ?? editor.original(path);
   const obstacles = obstaclesTo(findings);
   const uses = await possibleUses(findings, await session.widestContext(), editor.original);
   const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
@@ -14805,7 +15294,7 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
       intact.flatMap(({ edits }) => edits),
       ({ path }) => path
     );
-    const edited = new Map([...byFile].map(([path, edits]) => [path, applyEdits(textOf3(path), edits)]));
+    const edited = new Map([...byFile].map(([path, edits]) => [path, applyEdits(textOf2(path), edits)]));
     editor.write(new Map([...start2, ...await session.format(edited)]));
   }
   async function harmOf(some) {
@@ -14841,8 +15330,8 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
       return false;
     }
     const now = editor.changed();
-    const originIn = memoize((path) => originOfLines(textOf3(path), now.get(path) ?? textOf3(path)));
-    const blames = harm.findings.map((finding) => ({ finding, ...suspectsFor(finding, some, textOf3, originIn) }));
+    const originIn = memoize((path) => originOfLines(textOf2(path), now.get(path) ?? textOf2(path)));
+    const blames = harm.findings.map((finding) => ({ finding, ...suspectsFor(finding, some, textOf2, originIn) }));
     const isSure = blames.length > 0 && blames.every((blame) => blame.isSure);
     const blamed = new Set(blames.flatMap(({ suspects: suspects2 }) => suspects2));
     const isTelling = isSure || blamed.size > 0 && blamed.size < some.length;
@@ -14895,20 +15384,20 @@ function whyUncheckable({ part = "", path }, { parts }) {
 }
 
 // src/fix/format.ts
-import { existsSync as existsSync22 } from "node:fs";
+import { existsSync as existsSync24 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname16, join as join34 } from "node:path";
+import { dirname as dirname16, join as join36 } from "node:path";
 function openFormatter({ config, options, repository }, editor) {
   const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
   const rustfmt2 = once(async () => {
     const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
     const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
-    const direct = join34(
+    const direct = join36(
       sysroot.stdout.toString().trim(),
       "bin",
       `rustfmt${process.platform === "win32" ? ".exe" : ""}`
     );
-    return { program: existsSync22(direct) ? direct : "rustfmt", env: compiler.env };
+    return { program: existsSync24(direct) ? direct : "rustfmt", env: compiler.env };
   });
   const settings = parseOptions(named?.args ?? []).flatMap(({ name, words }) => name === "--config" ? words : []);
   const known3 = /* @__PURE__ */ new Map();
@@ -14917,7 +15406,7 @@ function openFormatter({ config, options, repository }, editor) {
     const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
     const key = `${path}\0${text}`;
     if (!known3.has(key)) {
-      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname16(join34(repository.root, path)), env, input })).catch(onUserError(() => null));
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname16(join36(repository.root, path)), env, input })).catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : "";
       const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
       known3.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
@@ -15044,15 +15533,15 @@ var NEVER_SUPPRESSED = /^lintgate::|^unfulfilled_lint_expectations$|::unformatte
 async function suppress(session, request) {
   const { editor } = session;
   const start2 = editor.changed();
-  const textOf3 = (path) => start2.get(path) ?? editor.original(path);
+  const textOf2 = (path) => start2.get(path) ?? editor.original(path);
   const before = await session.checkWidely();
   const isHarm = ({ level, lint }) => isFailing(level) || lint === UNFULFILLED || lint === "unused_attributes";
-  let attempts = await firstAttempts(session, before, textOf3, request);
+  let attempts = await firstAttempts(session, before, textOf2, request);
   if (attempts.length > 0) session.context.options.progress.step(`checking ${plural(attempts.length, "exception")}`);
   for (let trial = 0; attempts.length > 0 && trial < MAX_TRIALS2; trial++) {
     const edited = /* @__PURE__ */ new Map();
     for (const [path, some] of groupBy(attempts, (attempt2) => attempt2.path)) {
-      edited.set(path, applyEdits(textOf3(path), insertionsFor(some, textOf3(path), request.reason)));
+      edited.set(path, applyEdits(textOf2(path), insertionsFor(some, textOf2(path), request.reason)));
     }
     const texts = new Map([...start2, ...await session.format(edited)]);
     if (editor.write(texts).length > 0) break;
@@ -15060,7 +15549,7 @@ async function suppress(session, request) {
     const result = {
       findings: after.findings,
       added: addedFindings(before.findings, after.findings, isHarm),
-      originIn: memoize((path) => originOfLines(textOf3(path), texts.get(path) ?? textOf3(path)))
+      originIn: memoize((path) => originOfLines(textOf2(path), texts.get(path) ?? textOf2(path)))
     };
     const next = attempts.map((attempt2) => nextAttempt(attempt2, result));
     if (next.every((attempt2, index) => attempt2 === attempts[index])) {
@@ -15098,7 +15587,7 @@ function nextAttempt(attempt2, { findings, added, originIn }) {
   const isUnmet = onSite.some((other) => !isCompilerLint(lint) || flaggedText(other).startsWith(lint));
   return isUnmet && level === "expect" ? { ...attempt2, level: "allow" } : attempt2;
 }
-async function firstAttempts(session, wide, textOf3, { isAsked, refuse }) {
+async function firstAttempts(session, wide, textOf2, { isAsked, refuse }) {
   const { repository, toolchain } = session.context;
   const attempts = [];
   for (const finding of (await session.check()).findings.filter(isAsked)) {
@@ -15106,7 +15595,7 @@ async function firstAttempts(session, wide, textOf3, { isAsked, refuse }) {
     if (lint === null || path === null || NEVER_SUPPRESSED.test(lint)) continue;
     const place = isCompilerLint(lint) && callSites?.at(-1) || { path, line: line ?? 1, column: column ?? 1 };
     const why = (level !== "warn" && level !== "deny" ? `no exception lifts the level \`${level}\`` : null) ?? (session.isSaved(finding) ? "it is from saved output, so an exception cannot be checked" : null) ?? session.editor.obstacleTo(place.path) ?? whyUncheckable(finding, wide);
-    const [site, ...wider] = why ? [] : sitesAround(lint, place, textOf3(place.path));
+    const [site, ...wider] = why ? [] : sitesAround(lint, place, textOf2(place.path));
     if (site === void 0) {
       refuse(finding, why ?? "there is no place for an exception");
       continue;
@@ -15331,9 +15820,11 @@ export {
   registryFor,
   cfgsOf,
   LINTS_BY_CODE,
+  manifestSettings,
   STORE_FOLDER,
   pruneStore,
-  manifestSettings,
+  removePrivateFiles,
+  holdsValueOf,
   FILE_HEADERS_ONLY,
   createTwoFilesPatch,
   parseInput,

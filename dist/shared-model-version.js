@@ -2,7 +2,7 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 
 // src/model/version.ts
 var VERSION = "1.0.0";
-var BUNDLE_HASH = "1aef5a67dc1bc2ae";
+var BUNDLE_HASH = "4378d007bcc7c009";
 
 export {
   VERSION,

@@ -69,7 +69,18 @@ export async function* runCases(path: string, seeds: Iterable<number>, commands:
     );
   };
   const check = async (index: number): Promise<Finding[]> => {
-    const options = ['--base', 'main', '--format', 'json', '--cache-dir', caches[index], '-W', 'clippy::pedantic'];
+    const options = [
+      '--base',
+      'main',
+      '--format',
+      'json',
+      '--cache-dir',
+      caches[index],
+      '-W',
+      'clippy::pedantic',
+      '-W',
+      'clippy::unwrap_used',
+    ];
     const { stdout } = await execute(process.execPath, [commands[index], 'check', ...options, '--', '--workspace'], {
       cwd: repo.directory,
       env: { CARGO_INCREMENTAL: '0' },

@@ -66,6 +66,14 @@ export function seed(files: Files, random: Random): void {
     insertInFunction(
       files,
       random,
+      `let _port${number} = core::hint::black_box("${number}").trim().parse::<u8>().unwrap();\n`,
+    );
+    const item = pick(random, findAll(files, TOP_LEVEL));
+    const lifetime = `/// Gives back what it was given, and does nothing at all\n/// with snake_case${number} on the way there.\n#[allow(dead_code)]\nfn same${number}<'a>(text: &'a str) -> &'a str {\ntext\n}\n\n`;
+    if (item) replace(files, item, `${item.text}\n${lifetime}`);
+    insertInFunction(
+      files,
+      random,
       `let (pair${number}x1, pair${number}x2) = (1, 2);\ncore::hint::black_box(pair${number}x2);\n`,
     );
     insertInFunction(files, random, `let kept${number} = ${number};\ncore::hint::black_box(kept${number});\n`);
@@ -100,6 +108,7 @@ function whileFixing(where: 'before' | 'after' | 'elsewhere', isCopy: boolean): 
   };
 }
 
+const UNWRAPPED = /^ *let _port(\d) =\s*(core[^;]*?\.trim\(\))\s*(\.parse::<u8>\(\))\s*\.unwrap\(\);\n/gm;
 const UNUSED_CELL = /^ *use core::cell::Cell;\n(?![^}]*Cell::new)/gm;
 
 export const ADDS_A_FINDING: Record<string, Adds> = {
@@ -113,6 +122,16 @@ export const ADDS_A_FINDING: Record<string, Adds> = {
   'a copy beside a fix': whileFixing('after', true),
   'away from a fix': whileFixing('elsewhere', false),
   'a copy away from a fix': whileFixing('elsewhere', true),
+  'another unwrap in the place of one'(files, random) {
+    const old = pick(random, findAll(files, UNWRAPPED));
+    const others = [
+      'core::hint::black_box("1").chars().next()',
+      'core::hint::black_box(7_u8).checked_add(1)',
+      'core::str::from_utf8(core::hint::black_box(b"1"))',
+    ];
+    if (old) replace(files, old, marked(`let _port${old.groups[0]} = ${pick(random, others)}.unwrap();\n`));
+    return old ? { lint: 'clippy::unwrap_used', hasFixedOne: true } : null;
+  },
   'swapping a variable'(files, random) {
     const old = pick(random, findAll(files, /^( *let \((pair\d)x1.*\n).*\n/gm));
     if (old) replace(files, old, `${marked(old.groups[0])}core::hint::black_box(${old.groups[1]}x1);\n`);
@@ -168,6 +187,25 @@ export const ADDS_NOTHING: Record<string, (files: Files, random: Random) => void
         item,
         item.text.replace(new RegExp(`(?<![.\\w]|fn |::)${name}\\b(?!\\(|::)`, 'g'), `fresh_${name}`),
       );
+  },
+  'putting a receiver into a variable'(files, random) {
+    const old = pick(random, findAll(files, UNWRAPPED));
+    const [number, text, parse] = old?.groups ?? [];
+    const [first, rest] = random(2) === 0 ? [text, parse] : [text + parse, ''];
+    if (old)
+      replace(files, old, `let part${number} = ${first};\nlet _port${number} = part${number}${rest}.unwrap();\n`);
+  },
+  'rewrapping a comment'(files, random) {
+    const old = pick(random, findAll(files, /and does nothing at all\n *\/\/\/ with (\w+) on/g));
+    if (old) replace(files, old, `and\n/// does nothing at all with ${old.groups[0]}\n/// on`);
+  },
+  'renaming a lifetime or a type parameter'(files, random) {
+    const item = pick(
+      random,
+      findAll(files, TOP_LEVEL).filter(({ text }) => /^[^{]*<('a|[A-Z])\b/.test(text)),
+    );
+    if (item)
+      replace(files, item, item.text.replace(/'a\b(?!')/g, "'fresh").replace(/(?<!['"])\b([FPT])\b/g, 'Fresh$1'));
   },
   'renaming an item'(files, random) {
     const name = pick(

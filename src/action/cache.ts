@@ -1,8 +1,10 @@
 // Carries the store of units from one workflow run to the next, in GitHub's cache. A fault costs time and one notice.
+
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { pruneStore, STORE_FOLDER } from '../cargo/store/store.ts';
+import { holdsValueOf } from '../cargo/store/secrets.ts';
+import { pruneStore, removePrivateFiles, STORE_FOLDER } from '../cargo/store/store.ts';
 import { messageOf } from '../model/errors.ts';
 import { hashOf } from '../system/collections.ts';
 import { run } from '../system/process.ts';
@@ -55,6 +57,7 @@ async function useService(order: 'restore' | 'save', ...keys: string[]): Promise
   const env = { GITHUB_WORKSPACE: cwd, ACTIONS_RUNTIME_TOKEN: process.env.ACTIONS_RUNTIME_TOKEN };
   const complaintOf = async (): Promise<string | undefined> => {
     mkdirSync(cwd, { recursive: true });
+    if (order === 'save') removePrivateFiles(join(cwd, STORE_FOLDER), holdsValueOf(process.env));
     const { code, stdout, stopped } = await run(process.execPath, [worker, order, STORE_FOLDER, ...keys], {
       cwd,
       env,

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Change } from '../git/change.ts';
 import { byPath } from '../git/lines.ts';
-import type { CommitFiles } from '../git/repository.ts';
 import type { Snapshot } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Checkout } from '../model/checkout.ts';
@@ -47,11 +46,8 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
     if (base === null) return null;
     base.project.progress.step('looking for the same findings on the base');
     const built = await buildForPolicy(base);
-    const notices = [
-      ...base.notices,
-      ...(base.project.prepare ? [] : generatedFilesIn(built, base.project, await commit())),
-    ];
-    if (isStorable) writeCommit(head.project, await commit(), base.project, built, notices);
+    const { notices, borrowed = [] } = base;
+    if (isStorable) writeCommit(head.project, await commit(), base.project, built, { notices, borrowed });
     return { ...built, notices };
   });
 
@@ -64,7 +60,14 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
       const packages = new Map(found.packages);
       const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
       if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
-      return { packages, flags, parts: partsOf(packages, []), notices: found.notices, problems: [] };
+      return {
+        packages,
+        flags,
+        parts: partsOf(packages, []),
+        notices: found.notices,
+        problems: [],
+        borrowed: found.borrowed,
+      };
     }
     return null;
   });
@@ -89,6 +92,7 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
       parts: partsOf(packages, [...outsiders, ...unbuilt]),
       notices,
       problems: [],
+      borrowed: base?.borrowed ?? [],
     };
   }
 
@@ -110,18 +114,7 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
 
 function notCompared(names: string[], why: string): Notice {
   const whyNotCompared = `the base of ${names.map((name) => `\`${name}\``).join(', ')} ${why}`;
-  const message = `${whyNotCompared}, so only findings on added lines count there; the others are not compared`;
-  return { message, prominent: true, whyNotCompared };
-}
-
-/** The base has no generated files of its own, so a finding that the change brings about in one would look old. */
-function generatedFilesIn({ invocation }: Build, { checkout }: CargoProject, { paths }: CommitFiles): Notice[] {
-  const isCommitted = (path: string): boolean => paths.has(path) || isInSubmodule(checkout.root, path);
-  const read = invocation.read().sources.flatMap((file) => relativeInside(checkout.root, realPath(file) ?? file) ?? []);
-  const [first, ...others] = read.filter((path) => !isCommitted(path)).sort();
-  const more = others.length > 0 ? ` and ${others.length} more` : '';
-  const message = `the base was built with the head's \`${first}\`${more}, which git ignores; what the change does to such a file is not seen as new, unless \`prepare\` generates it`;
-  return first === undefined ? [] : [{ message }];
+  return { message: whyNotCompared, prominent: true, whyNotCompared };
 }
 
 function causeIn({ packages, problems }: Build, base: Checkout): string {
@@ -151,9 +144,4 @@ function wasOutsider(
       .find((directory) => readManifest(readIfPresent(join(directory, 'Cargo.toml'))).package);
     return home !== undefined && !known.some(({ directory }) => directory === realPath(home));
   });
-}
-
-function isInSubmodule(root: string, path: string): boolean {
-  const directories = ancestorsOf(join(root, path)).filter((each) => relativeInside(root, each));
-  return directories.some((each) => existsSync(join(each, '.git')));
 }

@@ -67,6 +67,9 @@ export async function openBase(
     for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
     await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
   }
+  const borrowed = (await ignoredAmong(repository, read)).filter(
+    (path) => !generate || !existsSync(join(checkout.root, path)),
+  );
   await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
   const workspace = await readWorkspace(directory, given, toolchain.env);
@@ -83,6 +86,7 @@ export async function openBase(
   const apart = await ownTargetDirectory(opened, change);
   return {
     ...head,
+    borrowed,
     project:
       apart === null
         ? opened

@@ -93,10 +93,11 @@ function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoR
   const headFindings = once(() => buildHead(head, repository));
   const headFiles = async (): Promise<string[]> => (await headFindings()).build.invocation.read().files;
   const reach = once(async () => openReach(head.project, (await headFindings()).build));
-  let base: CargoBase | undefined;
-  const baseIn = (snapshot: Snapshot): CargoBase | null => {
-    if (snapshot.baseOf) base ??= cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles });
-    return snapshot.baseOf && (base ?? null);
+  const bases = new Map<Snapshot, CargoBase>();
+  const baseIn = (snapshot: Snapshot): CargoBase | undefined => {
+    if (snapshot.baseOf && !bases.has(snapshot))
+      bases.set(snapshot, cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles }));
+    return bases.get(snapshot);
   };
   return {
     name: 'cargo',
@@ -106,7 +107,7 @@ function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoR
     reach,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies, unlinted } = inBase ?? (await headFindings());
+      const { packages, parts, notices, problems, dependencies, unlinted, borrowed } = inBase ?? (await headFindings());
       store.prune();
       const units = unitsOf(packages.values());
       return {
@@ -118,6 +119,7 @@ function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoR
         dependencies,
         units,
         unlinted,
+        borrowed,
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
         notices: [...notices, ...store.notices()],

@@ -23,7 +23,8 @@ export interface BuildResult extends LintResult {
   dependencies?: { dependency: Dependency; diagnostic: Diagnostic }[];
 }
 
-export interface Built extends Pick<BuildResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted'> {
+export interface Built
+  extends Pick<BuildResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted' | 'borrowed'> {
   packages: ReadonlyMap<string, PackageResult>;
   /** Our flags in that build. */
   flags: string[];

@@ -18,7 +18,6 @@ import { inBackground } from '../system/collections.ts';
 import { ancestorsOf } from '../system/files.ts';
 import { type RunResult, run } from '../system/process.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
-import { lintsAt } from './manifest.ts';
 import { prepare } from './prepare.ts';
 import { wrapperProgram } from './run/wrapper.ts';
 import type { DiskStore } from './store/store.ts';
@@ -42,6 +41,8 @@ export interface RunSetup {
   /** Whether what a toolchain lacks is added through rustup. */
   installs: boolean;
   notices: Notice[];
+  /** For the base: the ignored files that it has from the head, and so did not generate itself. */
+  borrowed?: string[];
 }
 
 /** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
@@ -110,6 +111,12 @@ export async function openRun(
       ? await withClippy(found, namedToolchain, options.progress)
       : found;
 
+  if (wantsClippy && toolchain.clippy === null) {
+    throw new UserError(
+      `${toolchain.name} has no Clippy; install it with \`rustup component add clippy\`, or check rustc's lints alone with \`--no-clippy\` or \`clippy: false\``,
+    );
+  }
+
   const request = {
     ...generation,
     args,
@@ -132,7 +139,7 @@ export async function openRun(
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
     installs,
-    notices: wantsClippy && toolchain.clippy === null ? [withoutClippy(project, policy)] : [],
+    notices: [],
   };
 }
 
@@ -170,23 +177,6 @@ export function registryFor(
     namesIn(policy),
     rustdoc === 'no' ? undefined : askRustdoc,
   );
-}
-
-/** Passing without Clippy is only honest if nobody asked for one of its lints. */
-function withoutClippy({ toolchain, workspace, checkout, locate }: CargoProject, policy: Policy): Notice {
-  const install = 'install it with `rustup component add clippy`, or set `clippy: false`';
-  const manifests = [join(workspace.root, 'Cargo.toml'), ...workspace.members.map((member) => member.manifestPath)];
-  const asking = manifests.map(locate).find((path) => {
-    const lints = path === null ? null : lintsAt(path, checkout.tree);
-    return [...(lints?.package ?? []), ...(lints?.workspace ?? [])].some(({ name }) => name.startsWith('clippy::'));
-  });
-  const lint = namesIn(policy).find((name) => name.startsWith('clippy::'));
-  if (lint !== undefined || asking) {
-    throw new UserError(
-      `${lint ? `\`${lint}\` is asked for` : `${asking} sets Clippy's lints`}, but ${toolchain.name} has no Clippy; ${install}`,
-    );
-  }
-  return { message: `Clippy is not installed, so only rustc's own lints were checked; ${install}`, prominent: true };
 }
 
 /**

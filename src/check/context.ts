@@ -83,7 +83,13 @@ export async function openContext(options: CheckOptions, repository: Repository)
       keepsDashboard && options.occasion === 'schedule' && (options.filterMode ?? config.filterMode) !== 'nofilter',
     uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
     scopes: workTree.scopes,
-    head: { baseOf: null, listFiles: repository.listFiles, read: async () => workTree, onDisk: async () => workTree },
+    head: {
+      baseOf: null,
+      earlier: async () => null,
+      listFiles: repository.listFiles,
+      read: async () => workTree,
+      onDisk: async () => workTree,
+    },
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
     notices: [...notices, ...opened.notices],
@@ -110,6 +116,7 @@ async function openLinters(
 function baseSnapshot(change: Change, workTree: Sources): Snapshot {
   return {
     baseOf: change,
+    earlier: once(() => change.fromParent().then((earlier) => earlier && baseSnapshot(earlier, workTree))),
     listFiles: change.listBaseFiles,
     read: once(async () => {
       const changed = new Set(changedPaths(change));

@@ -15,6 +15,8 @@ export interface Judged {
   leveled: Leveled;
   counted: boolean;
   status?: Finding['status'];
+  /** It could not be compared, and lies on no line that the change wrote. */
+  isUnknown?: boolean;
 }
 
 /** Whether only the base can tell if one of the head's findings counts. */
@@ -22,27 +24,37 @@ export function needsBase({ findings, headOnly }: Linted, { filterMode, base }: 
   return filterMode === 'new' && !headOnly && base !== null && findings.some(isUndecided);
 }
 
-/** Marks which of a linter's findings count against the change, and finds those that the change fixes. None is dropped. */
+/**
+ * Marks which of a linter's findings count against the change, and finds those that the change fixes. None is dropped.
+ * A finding is compared with the first of `bases` that could lint its part. `generated` are the findings in ignored files.
+ */
 export function judge(
   { findings, sources, policy, countsUnplaced }: Linted,
-  base: LintedBase | null,
+  bases: readonly LintedBase[],
+  generated: ReadonlySet<Leveled>,
   context: CheckContext,
 ): { judged: Judged[]; fixed: Leveled[] } {
-  const isCompared = ({ diagnostic }: Leveled): boolean => base?.compared.has(diagnostic.part) ?? false;
-  const { existing, fixed } =
-    base && context.change
-      ? matchWithBase(
-          { ...sources, findings: findings.filter((leveled) => isUndecided(leveled) && isCompared(leveled)) },
-          { ...base, findings: base.findings.filter(({ level }) => level !== 'error') },
-          context.change.files,
-        )
-      : { existing: new Set<Leveled>(), fixed: [] };
-  const isCaused = (leveled: Leveled): boolean | undefined => {
-    if (leveled.caused !== undefined) return leveled.caused;
-    if (isAboutOurFlag(leveled, policy)) return true;
-    if (isCompared(leveled)) return !existing.has(leveled);
-    return countsUnplaced && leveled.diagnostic.place === null ? true : undefined;
-  };
+  const isNew = new Map<Leveled, boolean>();
+  const isGenerated = new Set([...generated].map(({ diagnostic }) => diagnostic.place?.path));
+  const [fixed = []] = bases.map((base) => {
+    const isBorrowed = (leveled: Leveled): boolean =>
+      generated.has(leveled) && (base.borrowed?.includes(leveled.diagnostic.place?.path ?? '') ?? true);
+    const own = findings.filter(
+      (each) => isUndecided(each) && !isNew.has(each) && base.compared.has(each.diagnostic.part),
+    );
+    const olds = base.findings.filter(({ level }) => level !== 'error');
+    const match = matchWithBase(
+      { ...sources, findings: own, isGenerated: (path) => isGenerated.has(path) },
+      { ...base, findings: olds },
+      base.files,
+    );
+    for (const leveled of own) if (!isBorrowed(leveled)) isNew.set(leveled, !match.existing.has(leveled));
+    return match.fixed;
+  });
+  const isCaused = (leveled: Leveled): boolean | undefined =>
+    leveled.caused ??
+    (isAboutOurFlag(leveled, policy) ||
+      (isNew.get(leveled) ?? (countsUnplaced && leveled.diagnostic.place === null ? true : undefined)));
   return { judged: judgeByCause(findings, context, isCaused), fixed };
 }
 
@@ -63,7 +75,8 @@ export function judgeByCause(
     const caused = isCaused(leveled);
     const counted = caused ?? (touches(leveled.diagnostic) || breaksCount(leveled, change.files));
     if (filterMode !== 'new') return { leveled, counted };
-    return { leveled, counted, status: caused === undefined ? 'not-compared' : caused ? 'new' : 'existing' };
+    if (caused === undefined) return { leveled, counted, status: 'not-compared', isUnknown: !counted };
+    return { leveled, counted, status: caused ? 'new' : 'existing' };
   });
 }
 
@@ -80,7 +93,8 @@ export async function judgeDependencies(
       ? await run.dependenciesOnBase(context.base, inHead).catch((error: unknown) => {
           if (!(error instanceof UserError)) throw error;
           notices.push({
-            message: `the base's dependencies are unknown, so only those on added lines count: ${error.message}`,
+            message: `the base's dependencies are unknown: ${error.message}`,
+            whyNotCompared: error.message,
           });
         })
       : undefined;
@@ -142,7 +156,7 @@ export function unknownFlagNotices(judged: readonly Judged[]): Notice[] {
   );
 }
 
-function isUndecided({ level, caused }: Leveled): boolean {
+export function isUndecided({ level, caused }: Leveled): boolean {
   return level !== 'error' && caused === undefined;
 }
 

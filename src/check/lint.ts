@@ -10,6 +10,7 @@ import { levelDiagnostics } from '../levels/index.ts';
 import { nearMisses } from '../levels/policy-names.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Linter, LintResult, Need, Snapshot } from '../linter/linter.ts';
+import type { ChangedFile } from '../model/change.ts';
 import type { Leveled, Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
@@ -40,6 +41,9 @@ export interface LintedBase extends ComparedTree {
   /** Why the linter could not lint the base at all; null if it could. */
   failure: string | null;
   toolchain?: string;
+  borrowed?: string[];
+  /** From this base to the work tree. */
+  files: readonly ChangedFile[];
   notices: Notice[];
 }
 
@@ -58,16 +62,24 @@ export async function lintBase(
   name: string,
   lint: (base: Snapshot, need: Need) => Promise<Linted>,
   context: CheckContext,
+  base = context.base,
 ): Promise<LintedBase> {
-  const { base, need, repository, scopes } = context;
-  const unknown = { findings: [], errors: [], tree: repository.tree, scopes, compared: new Set<string>() };
+  const { need, repository, scopes } = context;
+  const unknown = {
+    findings: [],
+    errors: [],
+    tree: repository.tree,
+    scopes,
+    compared: new Set<string>(),
+    files: base?.baseOf?.files ?? [],
+  };
   if (!base?.baseOf) return { ...unknown, failure: null, notices: [] };
   try {
     const paths = basePaths(base.baseOf, need.paths);
-    const { findings, sources, parts, notices, problems, toolchain } = await lint(base, { ...need, paths });
+    const { findings, sources, parts, notices, problems, toolchain, borrowed } = await lint(base, { ...need, paths });
     const compared = new Set(parts.filter(({ state }) => state !== 'failed').map(({ id }) => id));
     const failures = problems.slice(0, 1).map((problem) => ({
-      message: `\`${name}\` could not lint the base, so its findings count only on added lines: ${problem}`,
+      message: `\`${name}\` could not lint the base: ${problem}`,
       prominent: true,
       whyNotCompared: `\`${name}\` could not lint the base: ${problem}`,
     }));
@@ -79,12 +91,14 @@ export async function lintBase(
       errors: findings.filter(({ level }) => level === 'error'),
       compared,
       toolchain,
+      borrowed,
+      files: unknown.files,
       failure: null,
       notices: [...notices, ...failures],
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const message = `the base could not be linted, so only findings on added lines count and the others are not compared: ${error.message}`;
+    const message = `the base could not be linted: ${error.message}`;
     return {
       ...unknown,
       failure: error.message,
@@ -106,7 +120,10 @@ export async function lintWithCargo(run: CargoRun, snapshot: Snapshot, probes: P
   const { units, unlinted = [], diagnostics, ambient, ...result } = await run.lint(snapshot);
   const policy = effectivePolicy(run.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
-  const ofTools = levelDiagnostics(diagnostics, context);
+  const ofTools = levelDiagnostics(
+    diagnostics,
+    policy.isDeniedByCompilerFlag ? { ...context, policy: { ...policy, denyWarnings: null } } : context,
+  );
   const notices = [...result.notices];
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
   const leveled = levelUnits(ours, context);
@@ -118,7 +135,8 @@ export async function lintWithCargo(run: CargoRun, snapshot: Snapshot, probes: P
     hidden: [...ours.flatMap(({ hidden }) => hidden), ...leveled.hidden],
     sources: sourcesRead(ours, files),
   };
-  const inBuild = plantedInBuild(built, sourcesRead(built, files), context);
+  const { fired: inBuild, unsure } = plantedInBuild(built, sourcesRead(built, files), context);
+  if (!snapshot.baseOf) notices.push(...unsure);
   const planted = levelDiagnostics(inBuild, context);
   const said = [...diagnostics, ...inBuild, ...units.flatMap((unit) => unit.diagnostics)];
   if (!snapshot.baseOf) notices.push(...nearMisses(said, policy));

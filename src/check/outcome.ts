@@ -1,16 +1,20 @@
 // Takes one linter through a check: lint the head, lint the base if a finding needs that, and judge what counts.
 
+import { join } from 'node:path';
 import type { CargoRun } from '../cargo/cargo-run.ts';
+import { abbreviate } from '../git/git.ts';
+import { ignoredAmong } from '../git/ignored-files.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { CheckContext } from '../linter/context.ts';
-import type { Linter } from '../linter/linter.ts';
+import type { Linter, Snapshot } from '../linter/linter.ts';
 import type { Leveled, Unit } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
-import type { AuditEntry, Results } from '../model/report.ts';
+import type { AuditEntry, Notice, Results } from '../model/report.ts';
 import { once } from '../system/collections.ts';
 import type { Judged } from './judge.ts';
 import {
   headOnlyNotices,
+  isUndecided,
   judge,
   judgeDependencies,
   judgeHidden,
@@ -19,6 +23,7 @@ import {
   unknownFlagNotices,
 } from './judge.ts';
 import { type Linted, type LintedBase, lintBase, lintWithCargo, lintWithTool, probesFor } from './lint.ts';
+import { withUnknownCounted } from './unknown.ts';
 
 /** What one linter, or the audit, adds to a check. */
 export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
@@ -43,10 +48,16 @@ export function emptyOutcome(policy: Policy): Outcome {
   return { ...lists, policy, judged: [], fixed: [] };
 }
 
+/** Where the base does not build, this many commits before it are tried. */
+const MOST_ANCESTORS = 3;
+
+type LintBase = (base: Snapshot | null) => Promise<LintedBase>;
+
 export async function checkTool(tool: Linter, context: CheckContext): Promise<Outcome> {
   const head = await lintWithTool(tool, context.head, context.need);
-  const base = once(() => lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context));
-  return { ...compared(head, needsBase(head, context) ? await base() : null, context), base };
+  const lint: LintBase = (base) =>
+    lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context, base);
+  return withUnknownCounted(await compared(head, lint, needsBase(head, context), context), context);
 }
 
 export async function checkCargoRun(run: CargoRun, context: CheckContext): Promise<Outcome> {
@@ -54,30 +65,36 @@ export async function checkCargoRun(run: CargoRun, context: CheckContext): Promi
   if (run.entry !== undefined) options.progress.step(`run \`${run.entry}\``);
   const head = await lintWithCargo(run, context.head, probesFor(context));
   const dependencies = await judgeDependencies(run, head, context);
-  const base = once(() =>
-    lintBase(run.name, (snapshot) => lintWithCargo(run, snapshot, { probeLints: [], seeksHidden: 'nowhere' }), context),
-  );
+  const lint: LintBase = (base) =>
+    lintBase(
+      run.name,
+      (snapshot) => lintWithCargo(run, snapshot, { probeLints: [], seeksHidden: 'nowhere' }),
+      context,
+      base,
+    );
   // With no findings in the head, lint the base only to count fixes: when it is cached, or the dashboard is on.
   const countsFixes =
     head.findings.length === 0 &&
     filterMode === 'new' &&
-    context.base &&
+    context.base !== null &&
     ((options.dashboard ?? config.dashboard) || (await run.hasStored(context.base)));
-  const outcome = compared(head, countsFixes || needsBase(head, context) ? await base() : null, context);
-  return {
-    ...outcome,
-    base,
-    run: run.entry,
-    judged: [...outcome.judged, ...dependencies.judged],
-    dependencies: dependencies.found,
-    notices: [...outcome.notices, ...dependencies.notices],
-  };
+  const outcome = await compared(head, lint, countsFixes || needsBase(head, context), context);
+  const judged = [...outcome.judged, ...dependencies.judged];
+  const notices = [...outcome.notices, ...dependencies.notices];
+  return withUnknownCounted({ ...outcome, run: run.entry, judged, dependencies: dependencies.found, notices }, context);
 }
 
-function compared(head: Linted, base: LintedBase | null, context: CheckContext): Outcome {
-  const { judged, fixed } = judge(head, base, context);
+async function compared(head: Linted, lint: LintBase, isWanted: boolean, context: CheckContext): Promise<Outcome> {
+  const base = once(() => lint(context.base));
+  const first = isWanted ? await base() : null;
+  const earlier = first ? await ancestorsFor(head, first, lint, context) : { bases: [], notices: [] };
+  const generated = first ? await inIgnoredFiles(head.findings, context) : new Set<Leveled>();
+  const { judged, fixed } = judge(head, first ? [first, ...earlier.bases] : [], generated, context);
+  const uncompared = judged.flatMap(({ leveled, status }) => (status === 'not-compared' ? leveled : []));
+  const isSettled = earlier.bases.length > 0 && uncompared.length === 0;
   return {
     ...head,
+    base,
     judged,
     fixed,
     hidden: judgeHidden(head, context),
@@ -86,8 +103,61 @@ function compared(head: Linted, base: LintedBase | null, context: CheckContext):
       ...head.notices,
       ...headOnlyNotices(head, context),
       ...unknownFlagNotices(judged),
-      ...(base?.notices ?? []),
-      ...toolchainNotices(head, base, judged, context),
+      ...(first?.notices ?? []).map((notice) =>
+        isSettled && notice.whyNotCompared ? { message: notice.message } : notice,
+      ),
+      ...earlier.notices,
+      ...generatedNotices(uncompared.filter((each) => generated.has(each))),
+      ...toolchainNotices(head, first, judged, context),
     ],
   };
+}
+
+/** The nearest commits before the base that can lint a part which the base cannot. */
+async function ancestorsFor(
+  { findings, parts }: Linted,
+  first: LintedBase,
+  lint: LintBase,
+  { base }: CheckContext,
+): Promise<{ bases: LintedBase[]; notices: Notice[] }> {
+  const [bases, notices] = [[] as LintedBase[], [] as Notice[]];
+  // A part that the head cannot build either has failed the check already.
+  const isSettled = (part: string): boolean =>
+    first.compared.has(part) || parts.some(({ id, state }) => id === part && state === 'failed');
+  let left = [...new Set(findings.filter(isUndecided).map(({ diagnostic }) => diagnostic.part))].filter(
+    (part) => !isSettled(part),
+  );
+  let snapshot = base;
+  for (let count = 0; count < MOST_ANCESTORS && left.length > 0; count++) {
+    snapshot = (await snapshot?.earlier()) ?? null;
+    if (!snapshot?.baseOf) break;
+    const linted = await lint(snapshot);
+    if (!left.some((part) => linted.compared.has(part))) continue;
+    bases.push(linted);
+    notices.push({
+      message: `what the base could not lint is compared with ${abbreviate(snapshot.baseOf.base)}, an earlier commit`,
+    });
+    left = left.filter((part) => !linted.compared.has(part));
+  }
+  return { bases, notices };
+}
+
+async function inIgnoredFiles(findings: readonly Leveled[], { repository }: CheckContext): Promise<Set<Leveled>> {
+  const listed = new Set(await repository.listFiles());
+  const unlisted = findings.filter(
+    ({ diagnostic: { place, subject } }) => place && subject === undefined && !listed.has(place.path),
+  );
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join(repository.root, diagnostic.place?.path ?? '')))];
+  const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
+  // A lock file is not generated from the change, and the base's cargo brings its own copy up to date.
+  return new Set(
+    unlisted.filter(
+      ({ diagnostic: { place } }) => ignored.has(place?.path ?? '') && !place?.path.endsWith('Cargo.lock'),
+    ),
+  );
+}
+
+function generatedNotices([first]: readonly Leveled[]): Notice[] {
+  const why = `git ignores \`${first?.diagnostic.place?.path}\`, so the base's version is unknown; set \`prepare\` to the command that generates it`;
+  return first ? [{ message: why, prominent: true, whyNotCompared: why }] : [];
 }

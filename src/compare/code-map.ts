@@ -7,7 +7,15 @@ import type { Sources } from '../levels/source/index.ts';
 import type { ChangedFile } from '../model/change.ts';
 import { groupBy } from '../system/collections.ts';
 import { type FilePair, pairItems } from './items.ts';
-import { commonTo, createRenames, isType, learnRenames, type Renames, type Spelling } from './renames.ts';
+import {
+  commonTo,
+  createRenames,
+  declaredWithGenerics,
+  isType,
+  learnRenames,
+  type Renames,
+  type Spelling,
+} from './renames.ts';
 import { type Item, ownName, type ParsedFile, parseFile, type Statement } from './statements.ts';
 
 export interface CodeMap {
@@ -22,7 +30,7 @@ export interface CodeMap {
   twinOf(statement: Statement): Statement | undefined;
   /** For a statement of the base with no twin: the statements of both sides between the same two twins. */
   gapOf(old: Statement): Gap;
-  /** Whether the diff keeps a statement's lines, whichever items they now lie in. */
+  /** Whether the diff keeps a statement's lines, and only the item around them came or went. */
   isOnSameLines(old: Statement, now: Statement): boolean;
   /** Whether an item went from directly inside one item, or file, to inside the other. */
   hasPassedItem(old: Item, now: Item): boolean;
@@ -49,6 +57,7 @@ export function mapCode(base: Sources, head: Sources, changed: readonly ChangedF
   const partners = pairItems(files);
   const origins = new Map([...partners].map(([old, now]) => [now, old]));
   const everywhere = renamesOf(files, partners, base, head);
+  const byOldPath = new Map(files.map((file) => [file.oldPath, file]));
   const byNewPath = new Map(files.map((file) => [file.newPath, file]));
 
   const local = new Map<Item, Spelling>();
@@ -57,8 +66,10 @@ export function mapCode(base: Sources, head: Sources, changed: readonly ChangedF
     const now = old && partners.get(old);
     if (!old || !now) return everywhere.spell;
     if (!local.has(old)) {
-      const renames = createRenames(everywhere.spell);
-      learnRenames(old, now, renames);
+      // A method uses the parameters of its `impl`.
+      const outer = byOldPath.get(old.path)?.old.items.get(old.name.slice(0, -ownName(old).length - 2));
+      const renames = createRenames(outer && outer.name !== '' && outer !== old ? spellingIn(outer) : everywhere.spell);
+      learnRenames(old, now, renames, declaredWithGenerics);
       local.set(old, renames.spell);
     }
     return local.get(old) as Spelling;
@@ -120,7 +131,9 @@ export function mapCode(base: Sources, head: Sources, changed: readonly ChangedF
       align(old.item);
       return gaps.get(old) ?? { olds: [], nows: [] };
     },
-    isOnSameLines: (old, now) => oldPositionOf(now) === positionOf(old),
+    isOnSameLines: (old, now) =>
+      oldPositionOf(now) === positionOf(old) &&
+      !(partners.has(old.item) && origins.has(now.item) && old.item.name !== '' && now.item.name !== ''),
     hasPassedItem: (old, now) => passages.has(`${parentOf(old)}\0${parentOf(now)}`),
     movedNames: new Set(moves.map(([old]) => everywhere.spell(ownName(old)))),
   };

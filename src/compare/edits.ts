@@ -1,20 +1,12 @@
 // Whether a finding on code that the change wrote is one that the base had on code that the change took away.
+
 import type { Place } from '../model/report.ts';
 import { countWhile } from '../system/source-text.ts';
 import { similarity, without, wordsOf } from '../system/text.ts';
-import type { CodeMap } from './code-map.ts';
-import { type Item, isWord, ownName, type ParsedFile, type Statement, type Word } from './statements.ts';
-
-/** A place, as tokens. */
-export interface Spot {
-  /** The statement in which the place starts. */
-  statement: Statement;
-  /** The place's tokens within that statement: the index of the first, and one past the last. */
-  from: number;
-  to: number;
-  /** The place's very last token. */
-  last: Word;
-}
+import type { CodeMap, Gap } from './code-map.ts';
+import { sameOperand } from './operands.ts';
+import type { Spot } from './statements.ts';
+import { type Item, isWord, ownName, type ParsedFile, type Statement, textOf, type Word } from './statements.ts';
 
 const KEYWORDS = new Set('let mut pub fn if else match for in while return self as ref const crate super _'.split(' '));
 
@@ -81,6 +73,11 @@ export function continuity(
       [before, after].every(({ span }) => isHeading(span, spell(ownName(old.statement.item)))));
   if (isKnownByName && (isInPlace || alike >= 0.5)) return 1 + alike;
 
+  if (isInPlace && isRewrapped(old, now, gap)) return 1 + similarity(before.span, after.span);
+  const operands = sameOperand(old, now, gap, named, map);
+  if (operands === 'other') return 0;
+  if (isInPlace && operands === 'through a variable') return 1 + alike;
+
   const isOneForOne =
     gap.olds.length === gap.nows.length && gap.olds.indexOf(old.statement) === gap.nows.indexOf(now.statement);
   const hasOnlyNumbers = [before, after].every(({ all }) => telling(all).every((word) => /^\d/.test(word)));
@@ -113,6 +110,18 @@ export function continuity(
   };
   if (nearest(gap.nows, now.statement).some(isRival)) return 0;
   return alike + (isSameSpan ? 0.5 : 0) + (isInPlace ? 0.2 : 0) + (isSameItem ? 0.1 : 0);
+}
+
+/** Whether both spots lie in a comment that kept its words, and only has its line ends elsewhere. */
+function isRewrapped(old: Spot, now: Spot, { olds, nows }: Gap): boolean {
+  const isComment = ({ tokens: [first] }: Statement): boolean => first?.isCode === false && /^[/#*]$/.test(first.text);
+  if (!isComment(old.statement) || !isComment(now.statement)) return false;
+  const words = (statements: Statement[]): Word[] =>
+    statements.filter(isComment).flatMap(({ tokens }) => tokens.filter(({ text }) => isWord(text)));
+  const [before, after] = [words(olds), words(nows)];
+  const startIn = (all: Word[], { statement, from }: Spot): number =>
+    countWhile(all, (word) => isBefore(word, statement.tokens[from] as Word));
+  return textOf(before) === textOf(after) && startIn(before, old) === startIn(after, now);
 }
 
 const REACH = 60;

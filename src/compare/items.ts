@@ -1,9 +1,10 @@
 // Finds each item of the base again in the head: in its place, or else among the items that arrived somewhere.
+
 import { oldLineOf } from '../git/lines.ts';
 import type { ChangedFile } from '../model/change.ts';
 import { groupBy } from '../system/collections.ts';
 import { similarity } from '../system/text.ts';
-import { declaredIn } from './renames.ts';
+import { declaredWithGenerics } from './renames.ts';
 import { type Item, isWord, ownName, type ParsedFile } from './statements.ts';
 
 /** Both versions of a changed file. */
@@ -74,7 +75,7 @@ export function pairItems(files: readonly FilePair[]): Map<Item, Item> {
 }
 
 function shapeOf(item: Item, unsure: ReadonlySet<string>): Pick<Loose, 'words' | 'body'> {
-  const locals = new Set(declaredIn(item).map(({ text }) => text));
+  const locals = new Set(declaredWithGenerics(item).map(({ text }) => text));
   const code = item.statements.filter(
     ({ tokens: [first] }) => first?.text !== '#' && (first?.isCode || first?.text === '"'),
   );

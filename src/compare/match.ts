@@ -12,8 +12,8 @@ import type { Place } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import { comparePlaces } from '../system/source-text.ts';
 import { type CodeMap, mapCode } from './code-map.ts';
-import { continuity, type Spot, spotAt } from './edits.ts';
-import type { Statement } from './statements.ts';
+import { continuity, spotAt } from './edits.ts';
+import type { Spot, Statement } from './statements.ts';
 import { type About, aboutOf, isAboutTheSame, isAboutWhole, isSamePath, withoutRoots, wordingOf } from './subject.ts';
 
 /** The findings of the head or of the base, with the files that they refer to. */
@@ -21,6 +21,8 @@ export interface ComparedTree extends Sources {
   findings: Leveled[];
   /** Where the files are, if they are on disk. */
   root?: string;
+  /** Whether git ignores a file, so that the diff says nothing of its lines. */
+  isGenerated?(path: string): boolean;
 }
 
 /**
@@ -33,7 +35,7 @@ export function matchWithBase(
   base: ComparedTree,
   files: readonly ChangedFile[],
 ): { existing: Set<Leveled>; fixed: Leveled[] } {
-  const [nows, olds] = [itemise(head.findings), itemise(base.findings)];
+  const [nows, olds] = [head, base].map(({ findings }) => itemise(findings, head.isGenerated)) as [Itemised, Itemised];
   const partners = findPartners({ ...head, findings: nows.all }, { ...base, findings: olds.all }, files);
   const taken = new Set(partners.values());
   const isOld = (now: Leveled): boolean => {
@@ -46,13 +48,27 @@ export function matchWithBase(
   };
 }
 
+interface Itemised {
+  all: Leveled[];
+  of(finding: Leveled): Leveled[];
+}
+
 /** Findings taken apart into what is matched: each of their items, or else the finding itself. */
-function itemise(findings: readonly Leveled[]): { all: Leveled[]; of(finding: Leveled): Leveled[] } {
+function itemise(findings: readonly Leveled[], isGenerated?: (path: string) => boolean): Itemised {
   // A library and its tests may each give a list of their own, and an item that is in both is still one.
   const known = new Map<string, Leveled>();
   const listed = new Map<Leveled, Leveled[]>();
   for (const finding of findings) {
     const { diagnostic, level } = finding;
+    if (diagnostic.place && isGenerated?.(diagnostic.place.path)) {
+      // It is known by its message and the code that the message quotes, without line numbers.
+      const quoted = diagnostic.rendered?.match(/(?<=^ *\d+ \|).*/m)?.[0].trim();
+      const subject = JSON.stringify([diagnostic.place.path, diagnostic.message, quoted]);
+      const alone = { ...finding, diagnostic: { ...diagnostic, place: null, subject } };
+      known.set(`${known.size}`, alone);
+      listed.set(finding, [alone]);
+      continue;
+    }
     if (!diagnostic.items?.length) continue;
     const items = diagnostic.items.map((item) => {
       const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
@@ -80,6 +96,8 @@ interface Identity {
   spot: Spot | null;
   /** For a finding in a macro's definition: the code there. */
   inMacro: string;
+  /** It is about its whole file, crate or package. */
+  isWhole?: boolean;
 }
 
 /** Where there are very many alike, a finding is compared only with those at about its own rank. */
@@ -122,7 +140,7 @@ function findPartners(head: ComparedTree, base: ComparedTree, changed: readonly 
     closeness,
   );
   // The same file, crate or package as a whole.
-  const whole: KeyOf = ({ leveled, file }) => (isAboutWhole(leveled.diagnostic) ? file : undefined);
+  const whole: KeyOf = ({ isWhole, file }) => (isWhole ? file : undefined);
   pair(whole, whole, () => 1);
   // Code that the change took away, and code that it wrote: in one item, or with the same flagged text.
   const ifChanged =
@@ -245,7 +263,15 @@ function identify(
   const place = callSites?.at(-1) ?? inner;
   const definition = place === inner ? undefined : spotOf(inner);
   const inMacro = definition === undefined ? '' : definition ? spelt(definition, map) : JSON.stringify(inner);
-  return { leveled, about, place, file: withoutRoots(nameInBase(place.path), roots), spot: spotOf(place), inMacro };
+  return {
+    leveled,
+    about,
+    place,
+    file: withoutRoots(nameInBase(place.path), roots),
+    spot: spotOf(place),
+    inMacro,
+    isWhole: isAboutWhole(place, map.files[side].get(place.path)),
+  };
 }
 
 function spelt({ statement: { tokens, item }, from, to }: Spot, map: CodeMap): string {
@@ -266,12 +292,7 @@ function isAboutTheSameThing(old: Identity, now: Identity, map: CodeMap): boolea
       before?.item.name !== after?.item.name ||
       old.leveled.diagnostic.part !== now.leveled.diagnostic.part,
   };
-  if (
-    before?.imported &&
-    after?.imported &&
-    !isAboutWhole(now.leveled.diagnostic) &&
-    !isSamePath(before.imported, after.imported, naming)
-  )
+  if (before?.imported && after?.imported && !now.isWhole && !isSamePath(before.imported, after.imported, naming))
     return false;
   return isAboutTheSame(old.about, now.about, naming);
 }

@@ -43,6 +43,25 @@ export function declaredIn(item: Item): Word[] {
     .flatMap(({ tokens }) => tokens.find(({ text }) => isWord(text) && !/^(pub|crate|super|in)$/.test(text)) ?? []);
 }
 
+/** The same, with the item's lifetimes and type parameters, whose names mean nothing outside it. */
+export function declaredWithGenerics(item: Item): Word[] {
+  const { tokens = [] } = item.statements.find(({ tokens: [first] }) => first?.isCode && first.text !== '#') ?? {};
+  const at = (index: number): string => tokens[index]?.text ?? '';
+  const open = tokens.findIndex(
+    ({ text }, index) =>
+      text === '<' && (at(index - 1) === 'impl' || /^(fn|struct|enum|union|trait|type)$/.test(at(index - 2))),
+  );
+  const generics: Word[] = [];
+  for (let [index, depth] = [open + 1, 1]; open >= 0 && depth > 0 && index < tokens.length; index++) {
+    depth += Number(at(index) === '<') - Number(at(index) === '>');
+    const before = at(index - (at(index - 1) === "'" ? 2 : 1));
+    const isParameter =
+      depth === 1 && isWord(at(index)) && at(index) !== 'const' && !/^(:|::|\+|=|\?|->|&)$/.test(before);
+    if (isParameter && tokens[index]?.bracket === tokens[open]?.bracket) generics.push(tokens[index] as Word);
+  }
+  return [...declaredIn(item), ...generics];
+}
+
 function bindingsIn({ tokens }: Statement): Word[] {
   const arrow = tokens.findIndex(({ text }) => text === '=>');
   const isSignature = tokens.some(({ text }) => /^(fn|def|func|function)$/.test(text));
@@ -80,8 +99,8 @@ function isClosure(tokens: readonly Word[], index: number): boolean {
 }
 
 /** Adds the names that one item declares, and that its two versions spell differently. */
-export function learnRenames(old: Item, now: Item, renames: Renames): void {
-  const declared = (item: Item): Map<string, Word[]> => groupBy(declaredIn(item), ({ text }) => renames.spell(text));
+export function learnRenames(old: Item, now: Item, renames: Renames, declaredBy = declaredIn): void {
+  const declared = (item: Item): Map<string, Word[]> => groupBy(declaredBy(item), ({ text }) => renames.spell(text));
   const [before, after] = [declared(old), declared(now)];
   const went = new Set(
     [...before].flatMap(([name, { length }]) => (length > (after.get(name)?.length ?? 0) ? name : [])),

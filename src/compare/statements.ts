@@ -32,6 +32,17 @@ export interface Item {
   statements: Statement[];
 }
 
+/** A place, as tokens. */
+export interface Spot {
+  /** The statement in which the place starts. */
+  statement: Statement;
+  /** The place's tokens within that statement: the index of the first, and one past the last. */
+  from: number;
+  to: number;
+  /** The place's very last token. */
+  last: Word;
+}
+
 export interface ParsedFile {
   tokens: Word[];
   items: Map<string, Item>;

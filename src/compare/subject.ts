@@ -1,8 +1,12 @@
 // What a finding is about, as its message says: the names in it, without the numbers that only measure.
+
 import { pathToFileURL } from 'node:url';
 import { isCompilerLint } from '../levels/names.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Place } from '../model/report.ts';
+import { countWhile } from '../system/source-text.ts';
 import type { Spelling } from './renames.ts';
+import type { ParsedFile, Word } from './statements.ts';
 
 export interface About {
   /** What the message quotes. */
@@ -85,10 +89,16 @@ export function isSamePath(old: readonly string[], now: readonly string[], namin
   );
 }
 
-/** Whether a finding is about its whole file, crate or package. Tools put those on the first line, or on any. */
-export function isAboutWhole({ lint, message, place }: Diagnostic): boolean {
-  const isAtStart = place?.line === 1 && place.endLine === 1 && place.column === 1 && place.endColumn <= 1;
-  const saysSo =
-    lint !== null && isCompilerLint(lint) ? /\b(the|this) crate\b(?! `)/ : /^file\b|\b(the|this) (file|package)\b/i;
-  return isAtStart || saysSo.test(message);
+/**
+ * Whether a finding is about its whole file, crate or package. Only its place shows that: a mere point before all code,
+ * or a span that runs on to the end of the file over more than one item.
+ */
+export function isAboutWhole({ line, column, endLine, endColumn }: Place, file: ParsedFile | undefined): boolean {
+  const [first, last] = [file?.tokens.find(({ isCode }) => isCode), file?.tokens.findLast(({ isCode }) => isCode)];
+  const isAtStart = first ? (line - first.line || column - first.column) <= 0 : line === 1 && column === 1;
+  if (endLine === line && endColumn <= column) return isAtStart;
+  if (!file || !first || !last || (endLine - last.line || endColumn - last.column) <= 0) return !first && isAtStart;
+  const start = file.tokens[countWhile(file.tokens, (token) => (token.line - line || token.column - column) < 0)];
+  const outermost = (token: Word): string | undefined => token.statement.item.name.split('::', 1)[0];
+  return isAtStart || (start !== undefined && outermost(start) !== outermost(last));
 }

@@ -41,6 +41,8 @@ export function effectivePolicy(policy: Policy, ambient?: AmbientPolicy): Policy
   return {
     ...policy,
     denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
+    isDeniedByCompilerFlag:
+      (policy.denyWarnings === null || policy.isDeniedByCompilerFlag) && ambient.buildWarnings !== 'deny',
     capLints: policy.capLints ?? ambient.cap,
   };
 }
@@ -72,6 +74,7 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
     flags: denyWarnings ? kept.filter(({ name, level }) => name !== 'warnings' || level === 'forbid') : kept,
     spared: [...config.policy.spared, ...spared],
     denyWarnings,
+    isDeniedByCompilerFlag: !switchedOn && !takeDenyWarnings(options.flags ?? []).denies,
     refusesDenyWarnings: switchedOn === false,
     capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
     today: today(),

@@ -9,6 +9,7 @@ import { type Ban, bansIn } from '../levels/source/clippy-config.ts';
 import { createScopeIndex, type FileScopes, type LevelAttribute } from '../levels/source/index.ts';
 import type { Config } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
+import { unlessInvalid } from '../model/errors.ts';
 import type { Cap, Level } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
 import type { BreakingChange, Source } from '../model/report.ts';
@@ -59,7 +60,14 @@ export async function readGuide(repository: Repository, config: Config): Promise
         rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {})),
       );
     }
-    if (/(^|\/)\.?clippy\.toml$/.test(path))
+    // A file with no package under it is a test's fixture, which may be broken on purpose.
+    const directory = path.replace(/[^/]*$/, '');
+    if (
+      /(^|\/)\.?clippy\.toml$/.test(path) &&
+      (directory === '' ||
+        paths.some((each) => each.startsWith(directory) && each.endsWith('Cargo.toml')) ||
+        unlessInvalid(() => bansIn(path, tree.read(path) ?? '')))
+    )
       bans.push(
         ...bansIn(path, tree.read(path) ?? '').map(({ line, ...ban }) => ({
           ...ban,

@@ -4,12 +4,14 @@
 import type { BaseRequest, ChangedFile } from '../model/change.ts';
 import type { Checkout, Progress } from '../model/checkout.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
-import { UserError } from '../model/errors.ts';
+import { onUserError, UserError } from '../model/errors.ts';
 import type { Notice } from '../model/report.ts';
 import { once } from '../system/collections.ts';
 import { resolveBase } from './base.ts';
 import { checkOutBase } from './base-checkout.ts';
+import { fetchCommits, missingCommits } from './fetch.ts';
 import { abbreviate } from './git.ts';
+import { parentsOf } from './history.ts';
 import { bothPaths, byPath, oldLineOf } from './lines.ts';
 import { listCommit, readFiles } from './objects.ts';
 import type { Repository } from './repository.ts';
@@ -31,6 +33,8 @@ export interface Change {
   listBaseFiles(): Promise<string[]>;
   /** The id of a file, directory or submodule of the base; null if it has none there. */
   baseObjectId(path: string): Promise<string | null>;
+  /** The same work tree against the base's first parent; null if there is none, or it cannot be fetched. */
+  fromParent(): Promise<Change | null>;
   /** Of the commits that `head` has and the base does not. In a shallow clone this fetches. */
   commitMessages(): Promise<string[]>;
 }
@@ -55,29 +59,37 @@ export async function findChange(
 
   const { base, head, name, remark } = found;
   progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
-  const [files, fromHead] = await Promise.all([changesSince(base), changesSince(head)]);
-  const sinceHead = byPath(fromHead, 'newPath');
-  const listing = once(() => listCommit(repo, base));
   const remote = request.kind === 'local' ? null : request.remote;
-  const change: Change = {
-    base,
-    head,
-    files,
-    headLine(path, line) {
-      const file = sinceHead.get(path);
-      if (!file) return line;
-      return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
-    },
-    baseFiles: async (paths) => readFiles(repo, await listing(), paths),
-    baseCheckout: once(async () =>
-      checkOutBase({ repo, commit: base, listing: await listing(), files, remote }, await repository.listIgnored()),
-    ),
-    listBaseFiles: async () =>
-      [...(await listing())].flatMap(([path, { kind }]) => (kind === 'file' || kind === 'link' ? path : [])),
-    baseObjectId: async (path) => (await listing()).get(path)?.id ?? null,
-    commitMessages: once(found.messages),
+  const against = async (commit: string): Promise<Change> => {
+    const [files, fromHead] = await Promise.all([changesSince(commit), changesSince(head)]);
+    const sinceHead = byPath(fromHead, 'newPath');
+    const listing = once(() => listCommit(repo, commit));
+    return {
+      base: commit,
+      head,
+      files,
+      headLine(path, line) {
+        const file = sinceHead.get(path);
+        if (!file) return line;
+        return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+      },
+      baseFiles: async (paths) => readFiles(repo, await listing(), paths),
+      baseCheckout: once(async () =>
+        checkOutBase({ repo, commit, listing: await listing(), files, remote }, await repository.listIgnored()),
+      ),
+      listBaseFiles: async () =>
+        [...(await listing())].flatMap(([path, { kind }]) => (kind === 'file' || kind === 'link' ? path : [])),
+      baseObjectId: async (path) => (await listing()).get(path)?.id ?? null,
+      async fromParent() {
+        const [parent] = await parentsOf(repo, commit);
+        if (parent && remote) await fetchCommits(repo, remote, [parent]).catch(onUserError(() => null));
+        return parent && (await missingCommits(repo, [parent])).length === 0 ? against(parent) : null;
+      },
+      commitMessages,
+    };
   };
-  return { change, notices: remark ? [{ message: remark }] : [] };
+  const commitMessages = once(found.messages);
+  return { change: await against(base), notices: remark ? [{ message: remark }] : [] };
 }
 
 function withoutBase(why: string): { change: null; notices: Notice[] } {

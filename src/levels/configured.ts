@@ -1,5 +1,6 @@
 import type { Override, Policy, Setting } from '../model/policy.ts';
 import type { BreakingChange } from '../model/report.ts';
+import { CARGO_GROUPS } from './cargo-groups.ts';
 import { isCompilerLint, normalizeLintName } from './names.ts';
 import type { Registry } from './registry.ts';
 
@@ -43,11 +44,13 @@ function configure(policy: Policy, registry: Registry): Configured {
   const groups = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
   const sets = (name: string, lint: string): boolean => {
     if (name === lint) return true;
-    if (!isCompilerLint(lint)) return groups.get(name)?.has(lint) ?? false;
+    if (!isCompilerLint(lint)) return (groups.get(name) ?? CARGO_GROUPS.get(name))?.has(lint) ?? false;
     return registry.groups.get(name)?.has(lint) ?? (name === 'rustdoc::all' && lint.startsWith('rustdoc::'));
   };
   const membersOf = (name: string): string[] =>
-    [...(groups.get(name) ?? [name])].flatMap((member) => [...(registry.groups.get(member) ?? [member])]);
+    [...(groups.get(name) ?? [name])].flatMap((member) => [
+      ...(registry.groups.get(member) ?? CARGO_GROUPS.get(member) ?? [member]),
+    ]);
   // The compiler does not know the user's groups, so each such group is replaced by its members.
   const expand = (setting: Setting): Setting[] => {
     const name = current(setting.name);

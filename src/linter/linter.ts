@@ -32,6 +32,8 @@ export interface LinterSetup {
 export interface Snapshot {
   /** For the base, the change that leads from it to the work tree. Null for the work tree. */
   baseOf: Change | null;
+  /** The commit before a base; null if there is none, and for the work tree. */
+  earlier(): Promise<Snapshot | null>;
   listFiles(): Promise<string[]>;
   /** The files' text. The base is not written to disk for this. */
   read(): Promise<Sources>;
@@ -59,6 +61,8 @@ export interface LintResult {
   coverage?: Coverage;
   /** A finding with no line counts unless the base has it too, since no line filter can clear it. */
   countsUnplaced?: boolean;
+  /** For the base: the ignored files that are copies of the head's. Where this is absent, they all are. */
+  borrowed?: string[];
   /** Set by a linter that reads saved output, which the base does not have: how messages name each file with findings. */
   headOnly?: string[];
   parts: Part[];

@@ -5,7 +5,7 @@ export const BUILTIN_LINTS = {
   'lintgate::expired_expectation': 'warn',
   'lintgate::future_incompatible_dependency': 'warn',
   'lintgate::malformed_directive': 'deny',
-  'lintgate::not_compared': 'allow',
+  'lintgate::not_compared': 'warn',
   'lintgate::not_compiled': 'allow',
   'lintgate::policy_loosened': 'warn',
   'lintgate::prefer_expect': 'allow',

@@ -21,7 +21,7 @@ export interface Diagnostic {
   /** The macro calls in the repository that led to it, innermost first. */
   callSites?: Place[];
   /** Where it lists several things, each of which may be old or new by itself: what each would get alone. */
-  items?: Pick<Diagnostic, 'message' | 'place' | 'callSites' | 'outside'>[];
+  items?: Pick<Diagnostic, 'message' | 'place' | 'callSites' | 'outside' | 'subject'>[];
   /** In the tool's order. The compiler's notes on where a level was set, and its reason, are among them. */
   notes?: Note[];
   /** Only a fix that can be applied as it stands. */

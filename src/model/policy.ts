@@ -25,6 +25,8 @@ export interface Policy {
   breakingChanges: BreakingChange[];
   /** What asked for it; null when it is off. */
   denyWarnings: Source | null;
+  /** Only a flag for the compiler asked for it, which cargo's own lints do not obey. */
+  isDeniedByCompilerFlag?: boolean;
   /** An explicit `deny-warnings: false`, which beats cargo's own settings. */
   refusesDenyWarnings?: boolean;
   capLints: Cap | null;

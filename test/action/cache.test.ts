@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startCacheService } from '../stand-in/cache.ts';
@@ -80,4 +81,34 @@ test("the bundled library speaks github.com's protocol too", async () => {
   await worker(to, 'restore', 'store', 'key-2', 'key-');
   expect(readFileSync(join(to, 'store/file'), 'utf8')).toBe('content');
   expect(service.requests.join()).toContain('CreateCacheEntry');
+});
+
+test('nothing that is saved holds the value of a variable, however the build came by it', async () => {
+  const service = await startCacheService();
+  onTestFinished(() => service.close());
+  const secrets = { KEY: 'k3y', COPIED: 'copied-by-a-script', SHOWN: 'x"y9' };
+  const script =
+    'fn main() { std::fs::write(std::env::var("OUT_DIR").unwrap() + "/k", std::env::var("COPIED").unwrap()).unwrap(); }';
+  const github = await gitHubWith({
+    ...workspace({
+      a: { lib: 'pub const K: &str = concat!("<", env!("KEY"), ">");' },
+      b: { lib: 'pub const B: &str = a::K;\npub const N: [u8; a::K.len()] = [0; 5];', uses: ['a'] },
+      c: { lib: 'pub const C: &str = include_str!(concat!(env!("OUT_DIR"), "/k"));' },
+      d: {
+        lib: 'macro_rules! m { ($n:expr) => { #[must_use = $n] fn old() -> u8 { 0 } } }\nm!(env!("SHOWN"));\npub fn f() { old(); }',
+      },
+      plain: { lib: 'pub const P: &str = "a public constant";' },
+    }),
+    'c/build.rs': script,
+  });
+  const result = await github.run('workflow_dispatch', {
+    inputs: { 'cache-dir': '', args: '--workspace' },
+    env: { ...service.envFor(MAIN), GITHUB_RUN_ID: '1', ...secrets },
+  });
+  expect(result.log).toContain(secrets.SHOWN);
+  const archive = join(tempDirectory(), 'saved');
+  writeFileSync(archive, service.saved()[0].bytes);
+  const saved = execFileSync('tar', ['-xOf', archive], { encoding: 'latin1', maxBuffer: 2 ** 28 });
+  const held = ['a public constant', '<k3y>', secrets.COPIED, 'x"y9', '\\"y9'].filter((text) => saved.includes(text));
+  expect(held).toEqual(['a public constant']);
 });

@@ -89,14 +89,14 @@ describe('the comparison', () => {
     expect(counted((await repo.check(BASE)).report)).toEqual(['deny clippy::needless_return src/lib.rs:2']);
   });
 
-  test('where a package of the base does not build, added lines count there and nowhere else', async () => {
+  test('where a package of the base does not build, and has no ancestor, its findings count', async () => {
     const repo = project(
       workspace({ a: { lib: 'fn old() {}\npub fn f( {\n' }, b: { lib: 'fn helper() {}\npub fn g() { helper() }\n' } }),
     );
     repo.write({ 'a/src/lib.rs': 'fn old() {}\nfn added() {}\n', 'b/src/lib.rs': 'fn helper() {}\n' });
     const { report } = await repo.check(BASE);
     expect(report.findings.map(({ path, line, status, counted }) => [path, line, status, counted])).toEqual([
-      ['a/src/lib.rs', 1, 'not-compared', false],
+      ['a/src/lib.rs', 1, 'not-compared', true],
       ['a/src/lib.rs', 2, 'not-compared', true],
       ['b/src/lib.rs', 1, 'new', true],
     ]);

@@ -22,6 +22,10 @@ const SLOTS = {
   macroBody: ['1', '{ let x = 1; x }', '{ #[deprecated] fn old() -> u8 { 1 } old() }'],
   generated: ['pub fn made() {}', '#[must_use] pub fn made() -> u8 { 1 }'],
   template: ['pub fn expanded() {}', '#[deprecated] pub fn expanded() {}'],
+  loads: ['', 'let _ = extra::Value;'],
+  inner: ['', '#![cfg(any())]'],
+  home: ['mod one { fn hide() {} } mod two {}', 'mod one {} mod two { fn hide() {} }'],
+  shared: ['', 'pub const BROKEN: u8 = "";'],
   test: ['', 'let unused = 1;'],
   middle: ['low::plain(1)', 'low::plain(2)', 'return low::plain(1);'],
   top: ['', '// A remark.\n', 'fn unused() {}\n'],
@@ -34,10 +38,12 @@ const filesWith = (slot) => ({
       lib: `#[proc_macro]
 pub fn template(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let path = std::env::var("CARGO_MANIFEST_DIR").unwrap() + "/template";
-    std::fs::read_to_string(path).unwrap().parse().unwrap()
+    (std::fs::read_to_string(path).unwrap() + &std::fs::read_to_string("shared").unwrap()).parse().unwrap()
 }`,
     },
+    extra: { lib: 'pub struct Value; impl PartialEq<Value> for u8 { fn eq(&self, _: &Value) -> bool { true } }' },
     low: {
+      uses: ['extra'],
       lib: `${slot.comment}mod macros;
 include!(concat!(env!("OUT_DIR"), "/made.rs"));
 ${slot.attribute} pub fn plain(_: ${slot.parameter}) -> u8 { ${slot.body} }
@@ -46,6 +52,8 @@ pub const fn one() -> usize { ${slot.constBody} }
 pub fn hidden() -> impl Sized { (${slot.hidden}, private()) }
 fn private() -> Option<${slot.privateType}> { None }
 pub async fn later() { let held = ${slot.held}; async {}.await; let _kept = &held; }
+pub fn bytes() -> Vec<u8> { ${slot.inner} ${slot.loads} Vec::new() }
+${slot.home}
 pub struct Token;
 pub fn local() { ${slot.localImpl} }
 #[cfg(test)] mod tests { #[test] fn t() { ${slot.test} } }`,
@@ -60,6 +68,7 @@ pub fn local() { ${slot.localImpl} }
 pub fn all() -> u8 {
     send((middle::hidden(), middle::later(), middle::Token.clone()));
     middle::plain(1u8);
+    assert!(middle::bytes() == []);
     middle::made();
     middle::expanded();
     [0; middle::SIZE][1] + [0; middle::one()][0] + middle::exported!()
@@ -68,6 +77,7 @@ pub fn all() -> u8 {
   }),
   'low/src/macros.rs': `#[macro_export]\nmacro_rules! exported { () => { ${slot.macroBody} } }`,
   'low/build.rs': `fn main() { std::fs::copy("../schema", std::env::var("OUT_DIR").unwrap() + "/made.rs").unwrap(); }`,
+  shared: slot.shared,
   schema: slot.generated,
   'middle/template': slot.template,
 });

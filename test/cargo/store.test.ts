@@ -143,6 +143,48 @@ describe('nothing is skipped wrongly', () => {
       { 'shared/x.txt': BROKEN },
     ],
     [
+      'a folder that a macro finds through a file of settings',
+      {
+        ...withMacro('std::fs::read_to_string("settings").unwrap()', 're::load!();'),
+        settings: '../z/code',
+        'z/Cargo.toml': '',
+        'z/code': '',
+      },
+      { 'z/code': BROKEN },
+    ],
+    [
+      'a file that a macro reads through a dependency from a registry',
+      {
+        ...workspace(
+          {
+            m: {
+              toml: `io = "0.1"\n${MACRO}`,
+              lib: '#[proc_macro] pub fn load(_: proc_macro::TokenStream) -> proc_macro::TokenStream { io::get().parse().unwrap() }',
+            },
+            a: { lib: 'm::load!();', uses: ['m'] },
+          },
+          'exclude = ["vendor"]\n',
+        ),
+        '.cargo/config.toml': '[source.crates-io]\nreplace-with = "local"\n[source.local]\ndirectory = "vendor"\n',
+        'vendor/io/Cargo.toml': manifest('io'),
+        'vendor/io/.cargo-checksum.json': '{"files":{}}',
+        'vendor/io/src/lib.rs':
+          'use std::{fs as disk}; pub fn get() -> String { disk::read_to_string("schema").unwrap() }',
+        schema: '',
+      },
+      { schema: BROKEN },
+    ],
+    [
+      'a body that first loads a crate, whose `impl` reaches a dependant',
+      workspace({
+        json: { lib: 'pub struct V; impl PartialEq<V> for u8 { fn eq(&self, _: &V) -> bool { true } }' },
+        a: { lib: 'pub fn f() -> Vec<u8> { Vec::new() }', uses: ['json'] },
+        b: { lib: 'pub fn g() { assert!(a::f() == []); }', uses: ['a'] },
+      }),
+      { 'a/src/lib.rs': 'pub fn f() -> Vec<u8> { let _ = json::V; Vec::new() }' },
+      ['--workspace', '--', '-A', 'clippy::comparison_to_empty'],
+    ],
+    [
       'the oldest supported Rust',
       crate('pub fn f(x: u8) -> bool { match x { 1 => true, _ => false } }', {
         'Cargo.toml': manifest('sample', 'rust-version = "1.40"', '2018'),
@@ -166,13 +208,21 @@ describe('nothing is skipped wrongly', () => {
     expect([first.report.findings, (await check('-Werror')).report.verdict]).toEqual([[], 'fail']);
   });
 
-  test('after a change to a directory that a macro names through `..`, only if that path opens', async () => {
-    const edited = async (path) => {
-      const { repo, check } = await stored({ ...withMacro('"none"', `re::load!("${path}");`), notes: '' });
-      repo.write({ notes: 'more' });
-      return (await check()).compiled;
-    };
-    expect([await edited('m/..'), await edited('nowhere/..')]).toEqual([['a'], []]);
+  test('a macro that cannot read makes no input of any file, and one that reads a variable makes one of that', async () => {
+    const lib = `#[proc_macro] pub fn load(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+      std::env::var("CODE").unwrap().parse().unwrap()
+    }
+    #[cfg(test)] fn read() { std::fs::read("x").unwrap(); }`;
+    const env = { CODE: '' };
+    const { repo, check } = await stored(
+      workspace({ m: { lib, toml: MACRO }, a: { lib: 'm::load!();', uses: ['m'] } }),
+      undefined,
+      env,
+    );
+    repo.write({ 'a/notes': 'more' });
+    expect((await check('-v')).stderr).not.toContain('compiling a');
+    env.CODE = BROKEN;
+    expect((await check()).report.verdict).toBe('fail');
   });
 
   test('after a change to a variable that the source reads', async () => {

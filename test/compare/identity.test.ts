@@ -104,12 +104,6 @@ test("a feature and a package that only the head has are left out of the base's 
   expect([added(report), report.notices]).toEqual([DEAD, []]);
 });
 
-test("a base that was built with the head's generated file says so", async () => {
-  const files = { '.gitignore': 'target/\nCargo.lock\napi.rs\n', 'src/api.rs': 'fn idle() {}\n' };
-  const report = await change(crate('mod api;\n', files), { 'README.md': 'text' });
-  expect(report.notices.map(({ message }) => message)).toEqual([expect.stringContaining("the head's `src/api.rs`")]);
-});
-
 test('a source file with a NUL in it is compared line by line', async () => {
   const lib = '// \0\nfn idle() {}\n';
   const report = await change(crate(lib), { 'src/lib.rs': `fn added() {}\n${lib}` });
@@ -119,9 +113,61 @@ test('a source file with a NUL in it is compared line by line', async () => {
 test('findings that could not be compared are in the first line, and can be denied', async () => {
   const repo = project(crate('fn idle() {}\npub fn f() -> u8 {\n    missing\n}\n'));
   repo.write({ 'src/lib.rs': 'fn idle() {}\npub fn f() -> u8 {\n    1\n}\n' });
-  const { stdout, code } = await repo.lintgate(['check', '--base', 'main', '-Werror', '--format', 'markdown']);
+  const { stdout, code } = await repo.lintgate(['check', '--base', 'main', '--format', 'markdown']);
   expect(code).toBe(0);
   expect(stdout.split('\n')[0]).toMatch(/1 finding could not be compared.*does not build/);
   const denied = await repo.check(['--base', 'main', '-D', 'lintgate::not_compared']);
-  expect([denied.code, added(denied.report)]).toEqual([1, [expect.stringContaining('src/lib.rs: ')]]);
+  expect([denied.code, added(denied.report)]).toEqual([
+    1,
+    [expect.stringContaining('never used'), expect.stringContaining('not known')],
+  ]);
+});
+
+test('a finding follows its flagged tokens, and not the place of its statement', async () => {
+  const body = (code) => `pub fn f(s: &str) -> u32 {\n${code}\n}\n`;
+  const wrapped = (text) => `/// ${text}\npub fn f() {}\n`;
+  const generic = (name, type) =>
+    `pub struct S<'${name}, ${type}>(pub &'${name} ${type});\nimpl<'${name}, ${type}> S<'${name}, ${type}> {\n    pub fn f(&self, v: &Vec<${type}>) -> usize {\n        v.len()\n    }\n}\npub fn g<'${name}>(s: &'${name} str) -> &'${name} str {\n    s\n}\n`;
+  const gone = '#[deprecated(note = "use the crate itself")]\npub fn gone() {}\n';
+  const modules = {
+    other: [body('"80".parse::<u32>().unwrap()'), body('std::fs::metadata(s).unwrap().len() as u32')],
+    callee: [body("s.find('a').unwrap() as u32"), body("s.rfind('a').unwrap() as u32")],
+    chain: [
+      body('s.lines().next().unwrap().parse().unwrap_or(0)'),
+      body('s.lines().next().unwrap_or("").parse().unwrap()'),
+    ],
+    half: [
+      body('s.trim().to_lowercase().parse().unwrap()'),
+      body('let low = s.trim().to_lowercase();\nlow.parse().unwrap()'),
+    ],
+    whole: [body('s.trim().parse::<u32>().unwrap()'), body('let parsed = s.trim().parse::<u32>();\nparsed.unwrap()')],
+    inlined: [
+      body('let low = s.trim().to_lowercase();\nlow.parse().unwrap()'),
+      body('s.trim().to_lowercase().parse().unwrap()'),
+    ],
+    argument: [body('u32::from_str_radix(s, 10).unwrap()'), body('u32::from_str_radix(s.trim(), 16).unwrap()')],
+    comment: [
+      wrapped('Reads all of the input and then calls\n/// snake_case at the very end.'),
+      wrapped('Reads all of the\n/// input and then calls snake_case\n/// at the very end.'),
+    ],
+    generics: [generic('a', 'T'), generic('src', 'Item')],
+    note: [
+      `${gone}pub fn a() {\n    gone();\n}\npub fn b() {}\n`,
+      `${gone}pub fn a() {}\npub fn b() {\n    gone();\n}\n`,
+    ],
+  };
+  const side = (index) =>
+    Object.fromEntries(Object.entries(modules).map(([name, texts]) => [`src/${name}.rs`, texts[index]]));
+  const lib = Object.keys(modules).map((name) => `pub mod ${name};\n`);
+  const report = await change(crate(lib.join(''), side(0)), side(1), [
+    '-W',
+    'clippy::unwrap_used',
+    '-W',
+    'clippy::doc_markdown',
+  ]);
+  const filesWith = (status) => [
+    ...new Set(report.findings.filter((each) => each.status === status).map(({ path }) => path.slice(4, -3))),
+  ];
+  expect(filesWith('new')).toEqual(['callee', 'chain', 'note', 'other']);
+  expect(filesWith('existing')).toEqual(['argument', 'comment', 'generics', 'half', 'inlined', 'whole']);
 });

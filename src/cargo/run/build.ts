@@ -5,11 +5,12 @@ import { compareText } from '../../system/text.ts';
 import { readGraph, withDependants } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
-import { cargoLintsIn, stoppedAtLint, withoutCargoLints } from './cargo-lints.ts';
+import { cargoLintsIn, isAboutLints, withoutCargoLints } from './cargo-lints.ts';
 import type { UnitCall } from './compile.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
-import { buildScriptOutput, type Invocation, invokeCargo, parsePackageId, type WrapperPlan } from './invoke.ts';
+import { buildScriptOutput, type Invocation, invokeCargo, type WrapperPlan } from './invoke.ts';
+import { parsePackageId } from './messages.ts';
 import { documentedUnits } from './rustdoc.ts';
 import { type CargoUnit, memberUnit, originOf, plainUnit } from './unit.ts';
 
@@ -45,14 +46,14 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
   if (project.rustdoc === 'only') return document(project, plan);
   const first = await invokeCargo(project, ['check', ...toArgv(project.args.options)], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
-  const hasStopped = cargoLints.length > 0 && stoppedAtLint(first.stderr);
+  const hasStopped = stoppedAtLint(first, cargoLints);
   const invocation = hasStopped
     ? await invokeCargo(project, ['check', ...withoutCargoLints(project.args.options)], plan)
     : first;
   const result: Build = {
     packages: new Map(),
     problems: [],
-    notices: hasStopped ? [LATE_LINTS_UNSEEN] : [],
+    notices: [],
     invocation,
     compiled: [],
   };
@@ -85,9 +86,16 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
     result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
   }
   for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? '').diagnostics.push(diagnostic);
-  const errors = invocation.errors.filter(
-    (block) => !cargoLints.some(({ rendered }) => block.startsWith(rendered ?? '')),
-  );
+  const errors = invocation.errors.filter((block) => !isAboutLints(block, cargoLints));
+  if (hasStopped && stoppedAtLint(invocation, cargoLints)) {
+    const { lint, place } = cargoLints.find(({ severity }) => severity === 'deny') as Diagnostic;
+    result.problems.push(
+      `no Rust code was linted: cargo builds nothing while ${place?.path ?? 'a manifest'} has a denied \`${lint}\`; fix that finding, or lower its level in \`[lints.cargo]\``,
+    );
+    for (const { name } of project.workspace.members) entryFor(result, name).state = 'failed';
+  } else if (hasStopped) {
+    result.notices.push(LATE_LINTS_UNSEEN);
+  }
   const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
   if (hasFailed) accountForFailure(project, errors, result);
   if (project.rustdoc === 'also') await addRustdoc(project, plan, hasFailed, result);
@@ -106,6 +114,11 @@ const LATE_LINTS_UNSEEN: Notice = {
   message:
     "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked",
 };
+
+/** Most of cargo's lints are checked before the build, which a denied one prevents. */
+function stoppedAtLint({ succeeded, artifacts, units, errors }: Invocation, lints: readonly Diagnostic[]): boolean {
+  return !succeeded && artifacts.length + units.length === 0 && errors.some((block) => isAboutLints(block, lints));
+}
 
 /** Each unit of a member goes through the wrapper. One that cargo built without it must not pass for clean. */
 function withUnheardUnits(members: readonly Member[], { artifacts, units }: Invocation): Member[] {

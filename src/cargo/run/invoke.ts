@@ -1,18 +1,18 @@
 import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { inBackground, once } from '../../system/collections.ts';
+import { inBackground } from '../../system/collections.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
 import { run } from '../../system/process.ts';
 import { hasChangedSince } from '../store/files.ts';
 import { type ObtainedUnit, openUnitStore, type Reuse, type UnitStore } from '../store/units.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
-import { librariesUnder, readGraph } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
 import { asUnitCall, compilerChain, depInfoPath, type UnitCall } from './compile.ts';
-import { isRustcDiagnostic, type RustcDiagnostic } from './diagnostic.ts';
+import { isRustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
+import type { Artifact, BuiltPackages, CompilerMessage } from './messages.ts';
 import { type LastOrder, serveWrappers, type WrapperCall } from './server.ts';
 import { createTally } from './tally.ts';
 import { installWrapper } from './wrapper.ts';
@@ -30,37 +30,13 @@ export interface MemberUnit extends ObtainedUnit {
 }
 
 /** All that one cargo command said. */
-export interface Invocation extends Pick<UnitStore, 'read'> {
+export interface Invocation extends BuiltPackages, Pick<UnitStore, 'read'> {
   succeeded: boolean;
   units: MemberUnit[];
   /** The diagnostics of packages outside the workspace, and rustdoc's. */
   messages: CompilerMessage[];
-  artifacts: Artifact[];
-  buildScripts: { package_id: string; out_dir: string }[];
   stderr: string[];
   errors: string[];
-}
-
-export interface CargoTarget {
-  name: string;
-  kind: string[];
-  src_path: string;
-  edition: string;
-}
-
-export interface CompilerMessage {
-  package_id: string;
-  target: CargoTarget;
-  message: RustcDiagnostic;
-}
-
-export interface Artifact {
-  package_id: string;
-  manifest_path: string;
-  filenames: string[];
-  features: string[];
-  target: CargoTarget;
-  fresh: boolean;
 }
 
 /** Runs a cargo command with our wrapper around the members. Each of their units is replayed or compiled. */
@@ -97,7 +73,7 @@ export async function invokeCargo(
 
   const env = { ...(await cargoEnvironment(project)), ...extraEnv };
   const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
-  unitStore.save(macrosIn(project, said.artifacts));
+  unitStore.save(said);
   tally.report();
 
   const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
@@ -111,20 +87,6 @@ export async function invokeCargo(
 }
 
 const SESSION = 'CARGO_LINTGATE_SESSION';
-
-/** The procedural macros that each unit can use: those under it, since any library can re-export one. */
-function macrosIn({ workspace }: CargoProject, artifacts: readonly Artifact[]): (call: UnitCall) => string[] {
-  const built = artifacts.filter(({ target }) => target.kind.includes('proc-macro'));
-  const macros = new Set(built.map(({ package_id }) => parsePackageId(package_id).name));
-  // Cargo has brought the lock file up to date by now.
-  const graph = once(() => readGraph(workspace));
-  return ({ member, target, argv }) => {
-    if (macros.size === 0 || !argv.some((arg, at) => argv[at - 1] === '--extern' && arg.includes('='))) return [];
-    const isExtra = argv.includes('--test') || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
-    const own = isExtra || target.kinds.includes('bin') ? [member.name] : [];
-    return [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name));
-  };
-}
 
 /** Cargo asks for the compiler's version twice before it builds anything. */
 function answerQuestion(project: CargoProject, call: WrapperCall): LastOrder {
@@ -193,16 +155,4 @@ async function runCargo(project: CargoProject, command: string[], env: Environme
 export function buildScriptOutput(outDirectory: string): string {
   const beside = (...path: string[]): string | null => readIfPresent(join(outDirectory, '..', ...path));
   return beside('output') ?? beside('run', 'stdout') ?? '';
-}
-
-/** Cargo has written a package's id in two ways: `name 1.0.0 (source)`, and `source#name@1.0.0` or `source/name#1.0.0`. */
-export function parsePackageId(id: string): { name: string; version: string; source: string } {
-  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
-  if (old) return { name: old[1] ?? '', version: old[2] ?? '', source: old[3] ?? '' };
-  const source = id.slice(0, id.lastIndexOf('#'));
-  const [version = '', name] = id
-    .slice(source.length + 1)
-    .split('@')
-    .reverse();
-  return { name: name ?? source.split('?')[0]?.split('/').at(-1) ?? '', version, source };
 }

@@ -17,7 +17,8 @@ import type { CargoProject, OpenProject } from '../workspace/project.ts';
 import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
 import type { UnitOutput } from './compile.ts';
 import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
-import { type Artifact, type CargoTarget, type MemberUnit, parsePackageId } from './invoke.ts';
+import type { MemberUnit } from './invoke.ts';
+import { type Artifact, type CargoTarget, parsePackageId } from './messages.ts';
 
 export interface CargoUnit extends Unit {
   /** False where `cargo clippy` would not apply its arguments: outside the workspace, or left out by `--no-deps`. */

@@ -6,6 +6,7 @@ import type { CommitFiles } from '../../git/repository.ts';
 import type { Setting } from '../../model/policy.ts';
 import type { Notice } from '../../model/report.ts';
 import { BUNDLE_HASH } from '../../model/version.ts';
+import { isRustFile } from '../../rust/file.ts';
 import { hashOf } from '../../system/collections.ts';
 import { relativeInside } from '../../system/tree.ts';
 import type { Build, PackageResult } from '../run/build.ts';
@@ -13,6 +14,7 @@ import { buildScriptOutput } from '../run/invoke.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { filesUnder, hashAt, parsePortable, portability, stringifyPortable } from './files.ts';
 import { hashesOf, type Inputs } from './inputs.ts';
+import { spellingsOf } from './secrets.ts';
 
 /** A build of a commit, before any policy. */
 export interface CommitFindings {
@@ -21,18 +23,26 @@ export interface CommitFindings {
   declared: Setting[];
   members: string[];
   notices: Notice[];
+  /** The ignored files that the build took from the head, and so did not generate itself. */
+  borrowed: string[];
   packages: [string, PackageResult][];
 }
 
 interface CommitRecord extends Pick<Inputs, 'files' | 'variables'> {
   /** An object of `CommitFindings`. */
   findings: string;
+  /** The commit was the head of that build. */
+  isOwn: boolean;
 }
 
 /** `head` is the project in the checkout, whose uncommitted files and variables a base would be built with. */
 export function* readCommit(head: CargoProject, commit: CommitFiles): Generator<CommitFindings> {
   const { local } = portability({ root: head.checkout.root });
-  for (const { value, keep } of head.store.readRecords<CommitRecord>(keyOf(head, commit))) {
+  // A commit that was built where it was checked out had its own generated files, whatever the head's are now.
+  const records = head.store
+    .readRecords<CommitRecord>(keyOf(head, commit))
+    .sort((a, b) => Number(b.value.isOwn) - Number(a.value.isOwn));
+  for (const { value, keep } of records) {
     const isCurrent =
       Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) &&
       Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
@@ -49,7 +59,7 @@ export function writeCommit(
   commit: CommitFiles,
   built: CargoProject,
   { packages, invocation, problems, flags, declared }: Build & Pick<CommitFindings, 'flags' | 'declared'>,
-  notices: Notice[] = [],
+  { notices, borrowed }: Pick<CommitFindings, 'notices' | 'borrowed'> = { notices: [], borrowed: [] },
 ): void {
   const { root } = built.checkout;
   const read = invocation.read();
@@ -75,7 +85,13 @@ export function writeCommit(
     const isBuilt = relativeInside(built.buildDirectory, path) !== null;
     return !isBuilt && (inside === null || !(commit.paths.has(inside) || /^\.git(\/|$)/.test(inside)));
   };
-  const files = [read, ...watched].flatMap((each) => each.files).filter(isUncommitted);
+  const isOwn = built === head;
+  const generated = new Set(
+    isOwn ? read.sources.filter((path) => isRustFile(path) && relativeInside(root, path) !== null) : [],
+  );
+  const files = [read, ...watched]
+    .flatMap((each) => each.files)
+    .filter((path) => isUncommitted(path) && !generated.has(path));
   const variables = [read, ...watched].flatMap((each) => each.variables);
   const findings: CommitFindings = {
     flags,
@@ -83,12 +99,19 @@ export function writeCommit(
     members: built.workspace.members.map(({ name }) => name),
     packages: [...packages],
     notices,
+    borrowed,
   };
-  head.store.writeRecord(keyOf(head, commit), {
+  const text = stringifyPortable(findings, portability({ root }));
+  const isPrivate = read.values.flatMap(spellingsOf).some((value) => text.includes(value));
+  const record: CommitRecord = {
     files: hashesOf(portability({ root }), files),
     variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
-    findings: head.store.writeObject(stringifyPortable(findings, portability({ root }))),
-  } satisfies CommitRecord);
+    findings: head.store.writeObject(text, isPrivate),
+    isOwn,
+  };
+  // A short value could be guessed from its hash.
+  const hasInherited = read.variables.some((name) => read.values.includes(process.env[name] ?? ''));
+  head.store.writeRecord(keyOf(head, commit), record, isPrivate || hasInherited);
 }
 
 function withContents(path: string): string[] {

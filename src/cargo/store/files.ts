@@ -33,18 +33,18 @@ export function portability(directories: Record<string, string | undefined>): Po
 }
 
 /** A directory with more than this is not worth hashing; what depends on it is compiled every time. */
-const MOST_FILES = 20_000;
+export const MOST_FILES = 20_000;
 const hashes = new Map<string, string>();
 
-/** A directory at one moment. Walking a large one is slow, so the units of a package share this. */
+/** A directory at one moment. Walking a large one is slow, so the units of a build share this. */
 export interface DirectoryView {
   files(): string[];
   hashWithout(except: readonly string[]): string;
   hasChangedSince(time: number): boolean;
 }
 
-export function viewOfDirectory(directory: string): DirectoryView {
-  const files = once(() => filesUnder(directory));
+export function viewOfDirectory(directory: string, skipped: readonly string[] = []): DirectoryView {
+  const files = once(() => filesUnder(directory, skipped));
   const hashed = once(() => files().map((file) => ({ file, entry: [relative(directory, file), hashAt(file)] })));
   const lastChange = once(() => files().reduce((latest, file) => Math.max(latest, statsOf(file)?.ctimeMs ?? 0), 0));
   return {
@@ -80,8 +80,8 @@ export function hasChangedSince(path: string, time: number): boolean {
   return stats !== undefined && stats.ctimeMs > time;
 }
 
-/** The files of a directory, sorted, without other packages, git's files, build directories and cargo's lock file. */
-export function filesUnder(directory: string): string[] {
+/** The files of a directory, sorted, without git's files, build directories and cargo's lock file. */
+export function filesUnder(directory: string, skipped: readonly string[] = []): string[] {
   const files: string[] = [];
   const seen = new Set<string | null>();
   const walk = (current: string): void => {
@@ -90,7 +90,7 @@ export function filesUnder(directory: string): string[] {
     seen.add(real);
     for (const entry of orIfUnreadable<Dirent[]>(() => readdirSync(current, { withFileTypes: true }), [])) {
       const path = join(current, entry.name);
-      if (['.git', 'node_modules', 'Cargo.lock'].includes(entry.name)) continue;
+      if (['.git', 'node_modules', 'Cargo.lock'].includes(entry.name) || skipped.includes(path)) continue;
       if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
       else if (!BOUNDARIES.some((name) => existsSync(join(path, name)))) walk(path);
     }
@@ -99,7 +99,7 @@ export function filesUnder(directory: string): string[] {
   return files.sort();
 }
 
-const BOUNDARIES = ['Cargo.toml', 'CACHEDIR.TAG', '.rustc_info.json'];
+const BOUNDARIES = ['CACHEDIR.TAG', '.rustc_info.json'];
 
 function statsOf(path: string): Stats | undefined {
   return orIfUnreadable(() => statSync(path, { throwIfNoEntry: false }), undefined);

@@ -20,8 +20,8 @@ export interface Inputs {
   variables: Record<string, string | null>;
   /** All that cargo, a build script or our configuration sets for the unit. Clippy reads some of these unrecorded. */
   environment: Record<string, string | null>;
-  /** For a unit that can use a procedural macro: the files of its package, apart from those that are compiled. */
-  packageFiles?: { except: string[]; hash: string | null };
+  /** For a unit whose macros can read files: the repository's files, apart from those in the object `except`. */
+  repository?: { except: string; hash: string };
 }
 
 /** A unit in one checkout, under our flags. */
@@ -32,7 +32,7 @@ export interface LocalUnit extends Portability {
 }
 
 /** Cargo and rustup set these for every compiler, and they differ between machines or runs without changing a result. */
-const PLUMBING =
+export const PLUMBING =
   /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 const ALWAYS_WATCHED =
   /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
@@ -157,13 +157,14 @@ function dependenciesOf({ argv, cwd }: UnitCall): Inputs['dependencies'] {
 export function changesSince(
   inputs: Inputs,
   unit: LocalUnit,
-  ownPackage: DirectoryView,
+  view: DirectoryView,
 ): { files: string[]; others: string[] } {
   const differing = (then: Inputs['files'], now: Inputs['files']): string[] =>
     Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
-  const { dependencies, files, variables, environment, packageFiles } = inputs;
-  const isPackageSame =
-    !packageFiles || ownPackage.hashWithout(packageFiles.except.map(unit.local)) === packageFiles.hash;
+  const { dependencies, files, variables, environment, repository } = inputs;
+  const except = repository && unit.project.store.readObject(repository.except);
+  const isRepositorySame =
+    !repository || (except && view.hashWithout(JSON.parse(except.toString()).map(unit.local)) === repository.hash);
   return {
     files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
     others: [
@@ -172,7 +173,7 @@ export function changesSince(
         ...differing(variables, variablesOf(unit, Object.keys(variables))),
         ...differing(environment, environmentOf(unit)),
       ].map((name) => `the variable \`${name}\``),
-      ...(isPackageSame ? [] : ['a file of its package that a procedural macro may read']),
+      ...(isRepositorySame ? [] : ['a file that a procedural macro may read']),
     ],
   };
 }

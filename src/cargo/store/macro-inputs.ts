@@ -1,101 +1,132 @@
-// The compiler does not record what a procedural macro reads by itself. A unit that can use one is therefore taken to
-// depend on more: on the files of its package that are not compiled, and on whatever the strings around macros name.
+// The compiler does not record what a procedural macro reads by itself. So each macro is asked what it can read, by the
+// code that it was built from. One that cannot read adds no input. One that can makes an input of all that it could reach.
 
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { leavesIn, parseRust } from '../../rust/file.ts';
-import { lex, stringValue, type Token } from '../../rust/tokens.ts';
-import { ancestorsOf, readIfPresent } from '../../system/files.ts';
-import { relativeInside } from '../../system/tree.ts';
+import { basename, dirname, join, resolve } from 'node:path';
+import { BUNDLE_HASH } from '../../model/version.ts';
+import { type Abilities, abilitiesOf, stringsIn } from '../../rust/abilities.ts';
+import { type CfgOptions, featureNamedBy, UNKNOWN_CFGS } from '../../rust/cfg.ts';
+import { isRustFile } from '../../rust/file.ts';
+import { groupBy, hashOf, memoize, once } from '../../system/collections.ts';
+import { readIfPresent } from '../../system/files.ts';
+import { type UnitCall, valuesOf } from '../run/compile.ts';
+import { type Artifact, type BuiltPackages, parsePackageId } from '../run/messages.ts';
+import { librariesUnder, readGraph } from '../workspace/graph.ts';
+import type { CargoProject } from '../workspace/project.ts';
 import type { DirectoryView } from './files.ts';
-import { hashesOf, type Inputs, type LocalUnit, variablesOf } from './inputs.ts';
+import { hashesOf, type Inputs, type LocalUnit, PLUMBING, readDepInfo, variablesOf } from './inputs.ts';
 
-/** The standard library's macros and attributes. Their strings are no paths, or the compiler records the file. */
-const READS_NOTHING =
-  /^(doc|cfg|path|allow|expect|warn|deny|forbid|deprecated|must_use|should_panic|ignore|include(_str|_bytes)?|concat|env|option_env|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|compile_error|vec|matches)$/;
-/** Read by well-known macros under names that no source spells out. */
-const CUSTOMARY = { files: ['.env', '.sqlx'], variables: ['DATABASE_URL', 'SQLX_OFFLINE', 'SQLX_OFFLINE_DIR'] };
-
-interface MacroUse {
-  /** The unit's own Rust files. */
-  sources: readonly string[];
-  /** Those of the workspace's own macros that it can use, where a path may be written down too. */
-  macroSources: readonly string[];
-  /** The Rust files that any unit of the build compiles. */
-  compiled: ReadonlySet<string>;
-  viewOf(directory: string): DirectoryView;
+/** What the macros that a unit can load are able to read. */
+export interface MacroReach extends Abilities {
+  /** The strings in the macros' own code that may name a variable or a Rust file. */
+  names: string[];
 }
 
+const UNKNOWN: MacroReach = { readsFiles: true, readsVariables: true, names: [] };
+const VARIABLE = /^[A-Za-z_]\w{1,60}$|(?<=\$\{?)[A-Za-z_]\w+/g;
+
+/** `sourcesOfMember` gives the files of a member's library, whose dep-info the wrapper has replaced. */
+export function macroReachIn(
+  { workspace, store }: CargoProject,
+  { artifacts, buildScripts }: BuiltPackages,
+  sourcesOfMember: (name: string) => string[],
+): (call: UnitCall) => MacroReach {
+  // What runs during a build is compiled whole, where all else is only checked.
+  const runnable = artifacts.filter(
+    ({ target, filenames }) =>
+      !target.kind.includes('custom-build') && filenames.some((file) => !file.endsWith('.rmeta')),
+  );
+  const byName = groupBy(runnable, ({ package_id }) => parsePackageId(package_id).name);
+  const macros = new Set(
+    [...byName].flatMap(([name, all]) => (all.some(({ target }) => target.kind.includes('proc-macro')) ? name : [])),
+  );
+  // Cargo has brought the lock file up to date by now.
+  const graph = once(() => readGraph(workspace));
+
+  function reachOfArtifact({ package_id: id, filenames: [file = ''], features }: Artifact): MacroReach {
+    if (buildScripts.some((script) => script.package_id === id && script.linked_libs?.length)) return UNKNOWN;
+    // A published package never changes, and some are large.
+    const key = id.includes('path+file') ? null : hashOf(BUNDLE_HASH, id, features);
+    const [known] = key === null ? [] : store.readRecords<MacroReach>(key);
+    known?.keep();
+    if (known) return known.value;
+    const member = workspace.members.find((each) => each.id === id);
+    const sources = member ? sourcesOfMember(member.name) : sourcesOfLibrary(file, workspace.root);
+    if (sources.length === 0) return UNKNOWN;
+    const cfgs: CfgOptions = (option) => {
+      const feature = featureNamedBy(option);
+      return feature === null ? UNKNOWN_CFGS(option) : features.includes(feature);
+    };
+    const texts = sources
+      .filter((path) => !/\.(md|txt|toml|json)$/.test(path))
+      .map((path) => readIfPresent(path) ?? '');
+    const abilities = combined(texts.map((text) => ({ ...abilitiesOf(text, cfgs), names: [] })));
+    const reach = { ...abilities, names: abilities.readsFiles || abilities.readsVariables ? namesIn(texts) : [] };
+    if (key !== null) store.writeRecord(key, reach);
+    return reach;
+  }
+
+  const ofPackage = memoize((name) => combined((byName.get(name) ?? []).map(reachOfArtifact)));
+  const ofMacro = memoize((name) => combined([name, ...librariesUnder(graph(), name, false)].map(ofPackage)));
+  return ({ member, target, argv }) => {
+    if (macros.size === 0 || !valuesOf(argv, '--extern').some((given) => given.includes('='))) return combined([]);
+    const isExtra = argv.includes('--test') || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
+    const own = isExtra || target.kinds.includes('bin') ? [member.name] : [];
+    // Any library can re-export a macro.
+    return combined(
+      [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name)).map(ofMacro),
+    );
+  };
+}
+
+/** `compiled` are the Rust files of all the build's units, each of which is an input of its own unit already. */
 export function withMacroInputs(
   inputs: Inputs,
   unit: LocalUnit,
-  { sources, macroSources, compiled, viewOf }: MacroUse,
+  reach: MacroReach,
+  sources: readonly string[],
+  compiled: readonly string[],
+  repository: DirectoryView,
 ): Inputs {
+  if (!reach.readsFiles && !reach.readsVariables) return inputs;
   const { call, project } = unit;
-  const { directory } = call.member;
-  const named = [
-    ...sources.flatMap((file) => macroArgumentsIn(textOf(file)).map((text) => ({ file, text }))),
-    ...macroSources.flatMap((file) => stringsIn(lex(textOf(file)).leaves).map((text) => ({ file, text }))),
-  ].filter(({ text }) => text.length < 300 && /\w/.test(text) && !/[\n\0]/.test(text));
-  const isInRepository = (path: string): boolean =>
-    relativeInside(project.checkout.root, path) !== null &&
-    [project.buildDirectory, project.targetDirectory, join(project.checkout.root, '.git')].every(
-      (each) => relativeInside(each, path) === null,
-    );
-  const candidates = named.flatMap(({ file, text }) => {
-    // What follows a placeholder or a wildcard could be anything, and a leading variable stands for a directory.
-    const [start = ''] = text
-      .replace(/^(\$\{?\w+\}?|\{\w*\})?\/(?=\.\.)|^(\$\{?\w+\}?|\{\w*\})\//, '')
-      .split(/[^/]*[{*]/, 1);
-    const from = [dirname(file), directory, join(directory, 'src'), project.workspace.root];
-    // `resolve` would take `foo/..` for the directory itself, though nothing opens by that path unless `foo` exists.
-    const opens = (each: string): boolean => !start.endsWith('/..') || existsSync(`${each}/${start}`);
-    return /\w/.test(start) ? from.filter(opens).map((each) => resolve(each, start)) : [];
-  });
-  const customary = ancestorsOf(directory).flatMap((each) => CUSTOMARY.files.map((name) => join(each, name)));
-  // A name that leads nowhere is kept only where it reaches out of the package, whose own files are all watched.
-  const reachesOut = (path: string): boolean =>
-    relativeInside(project.workspace.root, path) !== null &&
-    /\.\w+$/.test(path) &&
-    relativeInside(directory, path) === null;
-  const watched = new Set(viewOf(directory).files());
-  const isWatched = (path: string): boolean => {
-    const inside = viewOf(path).files();
-    return inside.length > 0 && inside.every((file) => watched.has(file));
-  };
-  const paths = [...new Set(candidates)].filter(
-    (path) => isInRepository(path) && (existsSync(path) ? !isWatched(path) : reachesOut(path)),
-  );
-  const variables = named.flatMap(({ text }) => text.match(/^[A-Z][A-Z\d_]+$|(?<=\$\{?)[A-Z][A-Z\d_]+/g) ?? []);
-  const except = [...compiled].filter((path) => relativeInside(directory, path) !== null).sort();
+  const strings = sources.flatMap((file) => stringsIn(readIfPresent(file) ?? ''));
+  const names = [...reach.names, ...strings.flatMap((text) => text.match(VARIABLE) ?? [])];
+  // A name in lower case is taken for a variable only if there is one.
+  const variables = names
+    .filter((name) => /^[A-Z][A-Z\d_]+$/.test(name) || Object.hasOwn(call.env, name))
+    .filter((name) => !PLUMBING.test(name));
+  const withVariables = { ...inputs, variables: { ...variablesOf(unit, variables), ...inputs.variables } };
+  if (!reach.readsFiles) return withVariables;
+  // A macro that is given the name of a Rust file may read one that another unit compiles.
+  const named = new Set([...reach.names, ...strings].filter(isRustFile).map((path) => basename(path)));
+  const except = compiled.filter((path) => !named.has(basename(path)));
   return {
-    ...inputs,
-    files: {
-      ...hashesOf(unit, [
-        ...paths,
-        ...customary.filter(isInRepository),
-        ...(call.env.OUT_DIR ? [call.env.OUT_DIR] : []),
-      ]),
-      ...inputs.files,
+    ...withVariables,
+    files: { ...hashesOf(unit, call.env.OUT_DIR ? [call.env.OUT_DIR] : []), ...inputs.files },
+    repository: {
+      except: project.store.writeObject(JSON.stringify(except.map(unit.portable))),
+      hash: repository.hashWithout(except),
     },
-    variables: { ...variablesOf(unit, [...variables, ...CUSTOMARY.variables]), ...inputs.variables },
-    packageFiles: { except: except.map(unit.portable), hash: viewOf(directory).hashWithout(except) },
   };
 }
 
-function textOf(file: string): string {
-  return readIfPresent(file) ?? '';
+function sourcesOfLibrary(file: string, workspaceRoot: string): string[] {
+  const stem = basename(file).replace(/\.\w+$/, '');
+  const [text] = [stem, stem.replace(/^lib/, '')].flatMap(
+    (name) => readIfPresent(join(dirname(file), `${name}.d`)) ?? [],
+  );
+  return readDepInfo(text ?? '', workspaceRoot).sources.map((path) => resolve(path));
 }
 
-/** The strings in attributes, and in the calls of macros that are not the standard library's. */
-function macroArgumentsIn(text: string): string[] {
-  const file = parseRust(text);
-  return [
-    ...file.attributes.flatMap(({ meta }) => (READS_NOTHING.test(meta.name ?? '') ? [] : meta)),
-    ...file.calls.filter(({ name }) => !READS_NOTHING.test(name)),
-  ].flatMap((span) => stringsIn(leavesIn(file, span)));
+function namesIn(texts: readonly string[]): string[] {
+  const strings = texts.flatMap(stringsIn);
+  return [...new Set(strings.flatMap((text) => (isRustFile(text) ? text : (text.match(VARIABLE) ?? []))))];
 }
 
-function stringsIn(leaves: readonly Token[]): string[] {
-  return leaves.flatMap((leaf) => (leaf.kind === 'string' ? stringValue(leaf) : []));
+function combined(all: readonly MacroReach[]): MacroReach {
+  return {
+    readsFiles: all.some(({ readsFiles }) => readsFiles),
+    readsVariables: all.some(({ readsVariables }) => readsVariables),
+    names: [...new Set(all.flatMap(({ names }) => names))],
+  };
 }

@@ -1,10 +1,12 @@
 // The store keeps what the compiler said of each unit, so that an unchanged unit is never compiled twice.
 // docs/cargo.md describes it. This file is its form on disk. Every file is named by the hash of its content, so damage
 // is noticed, and two runs at once cannot disagree. A fault here costs time, and is never an error.
+
 import { createHash } from 'node:crypto';
 import {
   accessSync,
   constants,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -13,14 +15,14 @@ import {
   statSync,
   utimesSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { codeOf } from '../../model/errors.ts';
 import type { Notice } from '../../model/report.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
 import { writeAtomically } from '../../system/files.ts';
 
 /** The store's folder in the cache directory. Its number is the format's version. */
-export const STORE_FOLDER = 'store-1';
+export const STORE_FOLDER = 'store-2';
 const MOST_BYTES = 2 ** 30;
 /** Enough for a head, its base and a few other branches. */
 const RECORDS_FOR_A_KEY = 8;
@@ -28,12 +30,13 @@ const RECORDS_FOR_A_KEY = 8;
 export interface DiskStore {
   /** Null if the object is missing or damaged. */
   readObject(hash: string): Buffer | null;
-  writeObject(content: Uint8Array | string): string;
+  /** What is private may hold the value of a variable, and must stay on this machine. */
+  writeObject(content: Uint8Array | string, isPrivate?: boolean): string;
   /** Marks an object as used without reading it. */
   keepObject(hash: string): void;
   /** The records under a key, the one that was last used first. */
   readRecords<Value>(key: string): StoredRecord<Value>[];
-  writeRecord(key: string, value: unknown): void;
+  writeRecord(key: string, value: unknown, isPrivate?: boolean): void;
   /** Removes the files that were used longest ago, if this run has made the store too large. */
   prune(): void;
   /** At most one: what went wrong first. */
@@ -77,9 +80,12 @@ export function openDiskStore(cacheDirectory: string): DiskStore {
     attempt(() => rmSync(path));
     return null;
   };
-  const write = (path: string, content: Uint8Array | string): void => {
+  const write = (path: string, content: Uint8Array | string, isPrivate = false): void => {
+    attempt(() => {
+      if (isPrivate) writeAtomically(join(root, 'private', basename(path)), '');
+      writeAtomically(path, content);
+    }, complain);
     written.add(path);
-    attempt(() => writeAtomically(path, content), complain);
   };
   const recordsOf = (key: string): StoredFile[] =>
     filesIn(join(root, 'records', key)).filter(({ name }) => !name.includes('.'));
@@ -89,9 +95,9 @@ export function openDiskStore(cacheDirectory: string): DiskStore {
       touch(objectPath(hash));
       return read(objectPath(hash), hash);
     },
-    writeObject(content) {
+    writeObject(content, isPrivate) {
       const hash = contentHash(content);
-      if (!written.has(objectPath(hash))) write(objectPath(hash), content);
+      if (isPrivate || !written.has(objectPath(hash))) write(objectPath(hash), content, isPrivate);
       return hash;
     },
     keepObject: (hash) => touch(objectPath(hash)),
@@ -100,9 +106,9 @@ export function openDiskStore(cacheDirectory: string): DiskStore {
         const bytes = read(path, name);
         return bytes ? { value: JSON.parse(bytes.toString()), isOurs: written.has(path), keep: () => touch(path) } : [];
       }),
-    writeRecord(key, value) {
+    writeRecord(key, value, isPrivate) {
       const text = JSON.stringify(value);
-      write(join(root, 'records', key, contentHash(text)), text);
+      write(join(root, 'records', key, contentHash(text)), text, isPrivate);
       for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync(path));
     },
     prune() {
@@ -114,8 +120,7 @@ export function openDiskStore(cacheDirectory: string): DiskStore {
 
 /** Keeps the files that were used last, as far as `bytes`, and none that was last used before `usedSince`. */
 export function pruneStore(root: string, limit: { bytes: number; usedSince: number }): void {
-  const keys = attempt(() => readdirSync(join(root, 'records'))) ?? [];
-  const files = [join(root, 'objects'), ...keys.map((key) => join(root, 'records', key))].flatMap(filesIn);
+  const files = allFiles(root);
   let total = 0;
   for (const { path, size, usedAt } of files.sort((a, b) => b.usedAt - a.usedAt)) {
     total += size;
@@ -124,6 +129,21 @@ export function pruneStore(root: string, limit: { bytes: number; usedSince: numb
     // This succeeds only for a directory that is now empty.
     attempt(() => rmdirSync(dirname(path)));
   }
+}
+
+/** Removes what is private, and what `isSecret` finds a secret in, so that the rest can leave this machine. It throws if it cannot. */
+export function removePrivateFiles(root: string, isSecret: (bytes: Buffer) => boolean): void {
+  const marked = new Set(existsSync(join(root, 'private')) ? readdirSync(join(root, 'private')) : []);
+  for (const { name, path } of allFiles(root)) {
+    // A name with a dot is a write that a killed run left unfinished.
+    if (marked.has(name) || name.includes('.') || isSecret(readFileSync(path))) rmSync(path);
+  }
+  rmSync(join(root, 'private'), { recursive: true, force: true });
+}
+
+function allFiles(root: string): StoredFile[] {
+  const keys = attempt(() => readdirSync(join(root, 'records'))) ?? [];
+  return [join(root, 'objects'), ...keys.map((key) => join(root, 'records', key))].flatMap(filesIn);
 }
 
 interface StoredFile {

@@ -3,13 +3,23 @@
 import { relative, resolve } from 'node:path';
 import { isRustFile } from '../../rust/file.ts';
 import { isInterfaceSame } from '../../rust/interface.ts';
-import { memoize } from '../../system/collections.ts';
+import { memoize, once } from '../../system/collections.ts';
 import { type Compiled, compileUnit, errorCodes, type UnitCall, type UnitOutput, valuesOf } from '../run/compile.ts';
+import type { BuiltPackages } from '../run/messages.ts';
 import type { CargoProject } from '../workspace/project.ts';
-import { type Artifacts, isQuotable, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
-import { hasChangedSince, parsePortable, portability, stringifyPortable, viewOfDirectory } from './files.ts';
+import { type Artifacts, isQuotable, markPrivate, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
+import type { DirectoryView } from './files.ts';
+import {
+  hasChangedSince,
+  MOST_FILES,
+  parsePortable,
+  portability,
+  stringifyPortable,
+  viewOfDirectory,
+} from './files.ts';
 import { changesSince, type Inputs, inputsOf, keyOf, type LocalUnit, readDepInfo, unitIn } from './inputs.ts';
-import { withMacroInputs } from './macro-inputs.ts';
+import { macroReachIn, withMacroInputs } from './macro-inputs.ts';
+import { foreignValues } from './secrets.ts';
 
 /**
  * How much a build takes from the store. Under `interfaces`, the dependants of a library whose interface is unchanged
@@ -26,6 +36,8 @@ interface UnitRecord {
   artifacts: Artifacts;
   /** Earlier metadata with the same interface. */
   earlier?: Artifacts;
+  /** See secrets.ts. */
+  isPrivate: boolean;
 }
 
 /** What the units of a build read. */
@@ -35,6 +47,8 @@ export interface BuildReads {
   /** Those, and the files that a procedural macro may have read. */
   files: string[];
   variables: string[];
+  /** The values of those that cargo did not set. */
+  values: string[];
   /** False if a unit could not be stored, and so may have read more. */
   isComplete: boolean;
 }
@@ -47,8 +61,8 @@ export interface ObtainedUnit extends UnitOutput {
 export interface UnitStore {
   /** `onCompile` hears why a unit cannot be replayed. Either way, the unit's files are then where cargo expects them. */
   obtain(call: UnitCall, flags: string[], onCompile: (why: string) => void): Promise<ObtainedUnit>;
-  /** Stores the compiled units. `macrosUnder` names the procedural macros that a unit can use. */
-  save(macrosUnder: (call: UnitCall) => string[]): void;
+  /** Stores the compiled units, once cargo has said which procedural macros it built. */
+  save(built: BuiltPackages): void;
   read(): BuildReads;
   /** The reuse with which the build must be repeated, if stored metadata has affected a result. */
   retryWith: Reuse | null;
@@ -63,15 +77,20 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
   /** The stored metadata that this build's compilers are given. */
   const restored: Artifacts[] = [];
   let isComplete = true;
-  // A build script may write into its package, so the units that follow the script look again.
-  const [beforeScript, afterScript, afterBuild] = [
-    memoize(viewOfDirectory),
-    memoize(viewOfDirectory),
-    memoize(viewOfDirectory),
-  ];
-
-  const isListed = (path: string): boolean => !isRustFile(path) && afterBuild(path).files().length > 0;
-  const filesAt = (path: string): string[] => (isListed(path) ? afterBuild(path).files() : [path]);
+  let hasStandIn = false;
+  const look = (): DirectoryView =>
+    viewOfDirectory(project.checkout.root, [project.targetDirectory, project.buildDirectory]);
+  // A build script may write into the repository, so the units that follow a script look again.
+  const [atStart, afterScriptOf, atEnd] = [once(look), memoize(look), once(look)];
+  const viewFor = ({ member, target }: UnitCall): DirectoryView =>
+    member.targets.some((each) => each !== target && each.kinds.includes('custom-build'))
+      ? afterScriptOf(member.name)
+      : atStart();
+  const usesPrivateUnit = ({ argv }: UnitCall): boolean =>
+    seen.some(
+      ({ unit, record }) =>
+        record.isPrivate && valuesOf(argv, '--extern').some((given) => given.includes(unit.call.stem)),
+    );
 
   function replay(unit: LocalUnit, record: UnitRecord): UnitOutput | null {
     const artifacts = (reuse === 'interfaces' && record.earlier) || record.artifacts;
@@ -81,6 +100,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       for (const object of [...Object.values(objects), ...(library ? [library.sources] : [])]) store.keepObject(object);
     }
     restored.push(artifacts);
+    hasStandIn ||= artifacts !== record.artifacts;
     return parsePortable(output, unit);
   }
 
@@ -92,11 +112,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
     );
   }
 
-  async function earlierMetadata(
-    unit: LocalUnit,
-    own: Artifacts,
-    candidates: UnitRecord[],
-  ): Promise<Artifacts | undefined> {
+  function earlierMetadata(unit: LocalUnit, own: Artifacts, candidates: UnitRecord[]): Artifacts | undefined {
     const { call } = unit;
     const isUnread = call.target.kinds.includes('example') || valuesOf(call.argv, '--cfg').includes('test');
     if (reuse !== 'interfaces' || !call.isCheckedOnly || !call.isLibrary || isUnread) return undefined;
@@ -104,9 +120,11 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
     for (const { earlier, artifacts } of candidates.slice(0, 2)) {
       const candidate = earlier ?? artifacts;
       const then = sourcesOf(unit, candidate);
+      if (!own.library?.loads || own.library.loads !== candidate.library?.loads) continue;
       if (!then || !now || !canStandIn(unit, candidate) || !isInterfaceSame(then, now)) continue;
       if (!restoreArtifacts(unit, candidate)) continue;
       restored.push(candidate);
+      hasStandIn = true;
       return candidate;
     }
     return undefined;
@@ -114,11 +132,13 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
 
   /** Metadata that was made in another checkout names that checkout's files. */
   function inThisCheckout({ output, capped, exit, leftOut }: Compiled): UnitOutput {
-    const here = portability({ root: project.checkout.root });
+    // The build directory is shared, though it may lie in the other checkout.
+    const shared = { build: project.buildDirectory, target: project.targetDirectory };
+    const here = portability({ ...shared, root: project.checkout.root });
     const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
       (root) => root !== project.checkout.root,
     );
-    const moves = roots.map((root) => portability({ root }));
+    const moves = roots.map((root) => portability({ ...shared, root }));
     const moved = (line: string): string => moves.reduce((text, there) => here.local(there.portable(text)), line);
     return { output: output.map(moved), capped: capped?.map(moved), exit, leftOut };
   }
@@ -132,13 +152,10 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         ({ isOurs }) => reuse !== 'nothing' && (isOurs || project.replays),
       );
       const startedAt = Date.now() + 1;
-      const ownPackage = (call.target.kinds.includes('custom-build') ? beforeScript : afterScript)(
-        call.member.directory,
-      );
       const reasons: string[] = [];
       const candidates: UnitRecord[] = [];
       for (const { value: record, keep } of records) {
-        const { files, others } = changesSince(record.inputs, unit, ownPackage);
+        const { files, others } = changesSince(record.inputs, unit, viewFor(call));
         const output = files.length + others.length === 0 && replay(unit, record);
         if (output && (project.args.isDefault || !output.leftOut)) {
           keep();
@@ -162,7 +179,9 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       const isBroken =
         result.exit > 1 || (result.exit === 1 && errorCodes(lines).some((code) => UNUSABLE_LIBRARY.test(code)));
       if (restored.length > 0 && isBroken) self.retryWith = 'nothing';
-      else if (isOutdated) self.retryWith ??= reuse === 'interfaces' ? 'exact' : 'nothing';
+      // A hard error is reported only against metadata of the sources as they are.
+      else if (isOutdated || (hasStandIn && result.exit === 1))
+        self.retryWith ??= reuse === 'interfaces' ? 'exact' : 'nothing';
       // A file that was edited during the compilation may have been read before the edit.
       const isUnsure =
         isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
@@ -170,54 +189,63 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         isComplete = false;
         return { ...result, sources: read.sources };
       }
-      const artifacts = storeArtifacts(
-        unit,
-        compiled.artifacts.map((path) => resolve(call.cwd, path)),
-        read.sources,
-      );
+      const values = foreignValues(unit, read.variables);
+      const isPrivate = values.length > 0 || usesPrivateUnit(call);
+      const paths = compiled.artifacts.map((path) => resolve(call.cwd, path));
+      const artifacts = storeArtifacts(unit, paths, read.sources, isPrivate);
+      const output = stringifyPortable(result, unit);
       const record = {
         inputs: inputsOf(unit, read, mentioned),
         sources: read.sources.map(unit.portable),
-        output: store.writeObject(stringifyPortable(result, unit)),
+        output: store.writeObject(output, isPrivate && lines.length > 0),
         artifacts,
-        earlier: await earlierMetadata(unit, artifacts, candidates),
+        earlier: earlierMetadata(unit, artifacts, candidates),
+        isPrivate,
       };
       seen.push({ unit, record, unsavedKey: key, startedAt });
       return { ...result, sources: read.sources };
     },
-    save(macrosUnder) {
-      const sourcesIn = (some: typeof seen): string[] =>
-        some.flatMap(({ unit, record }) => record.sources.filter(isRustFile).map(unit.local));
-      const compiled = new Set(sourcesIn(seen));
+    save(built) {
+      const sourcesIn = (some: typeof seen): string[] => [
+        ...new Set(some.flatMap(({ unit, record }) => record.sources.map(unit.local))),
+      ];
+      const compiled = sourcesIn(seen).filter(isRustFile).sort();
+      const reachOf = macroReachIn(project, built, (name) =>
+        sourcesIn(seen.filter(({ unit: { call } }) => call.member.name === name && call.isLibrary)),
+      );
       for (const each of seen) {
         const { unit, record, unsavedKey, startedAt } = each;
         if (unsavedKey === null) continue;
-        const macros = macrosUnder(unit.call);
-        if (macros.length > 0) {
-          const ofMacros = seen.filter(({ unit: { call } }) => macros.includes(call.member.name) && call.isLibrary);
-          const use = {
-            sources: sourcesIn([each]),
-            macroSources: [...new Set(sourcesIn(ofMacros))],
-            compiled,
-            viewOf: afterBuild,
-          };
-          record.inputs = withMacroInputs(record.inputs, unit, use);
-          if (
-            pathsOf(unit, record.inputs).some((path) =>
-              isListed(path) ? afterBuild(path).hasChangedSince(startedAt) : hasChangedSince(path, startedAt),
-            )
-          ) {
-            isComplete = false;
-            continue;
-          }
-        }
-        store.writeRecord(unsavedKey, record);
+        const reach = reachOf(unit.call);
+        record.inputs = withMacroInputs(
+          record.inputs,
+          unit,
+          reach,
+          sourcesIn([each]).filter(isRustFile),
+          compiled,
+          atEnd(),
+        );
+        // `seen` has each unit after those that it is built on.
+        record.isPrivate ||=
+          foreignValues(unit, Object.keys(record.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
+        if (record.isPrivate) markPrivate(store, record.artifacts);
+        if (reach.readsFiles && (atEnd().hasChangedSince(startedAt) || atEnd().files().length > MOST_FILES))
+          isComplete = false;
+        else store.writeRecord(unsavedKey, record, record.isPrivate);
       }
     },
     read: () => ({
       sources: [...new Set(seen.flatMap(({ unit, record }) => record.sources.map(unit.local)))],
       files: [
-        ...new Set([...new Set(seen.flatMap(({ unit, record }) => pathsOf(unit, record.inputs)))].flatMap(filesAt)),
+        ...new Set([
+          ...seen.flatMap(({ unit, record: { inputs } }) =>
+            Object.keys(inputs.files).flatMap((path) => (inputs.files[path] === null ? [] : unit.local(path))),
+          ),
+          ...(seen.some(({ record }) => record.inputs.repository) ? atEnd().files() : []),
+        ]),
+      ],
+      values: [
+        ...new Set(seen.flatMap(({ unit, record }) => foreignValues(unit, Object.keys(record.inputs.variables)))),
       ],
       variables: [...new Set(seen.flatMap(({ record }) => Object.keys(record.inputs.variables)))],
       isComplete,
@@ -236,10 +264,4 @@ function whyNoRecord(key: string | null, { replays }: CargoProject): string {
 function filesMentionedIn(lines: readonly string[], cwd: string): string[] {
   const names = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
   return [...names].map((name) => resolve(cwd, JSON.parse(name)));
-}
-
-/** The files and directories among a unit's inputs. */
-function pathsOf({ local, call }: LocalUnit, { files, packageFiles }: Inputs): string[] {
-  const paths = Object.keys(files).filter((path) => files[path] !== null);
-  return [...paths.map(local), ...(packageFiles ? [call.member.directory] : [])];
 }

@@ -25,8 +25,10 @@ export interface Ban {
 }
 
 export function bansIn(path: string, text: string): Ban[] {
-  return topLevelOf(path, text).flatMap((node) => {
+  return parseTomlTree(text, path).body[0].body.flatMap((node) => {
     const lint = LINTS[getStaticTOMLValue(node.key).join('.')];
+    if (lint && (node.type === 'TOMLTable' ? node.kind !== 'array' : node.value.type !== 'TOMLArray'))
+      throw new UserError(`${path}:${node.loc.start.line}: \`${getStaticTOMLValue(node.key)}\` must be a list`);
     const entries: (AST.TOMLTable | AST.TOMLContentNode)[] =
       node.type === 'TOMLTable' ? [node] : node.value.type === 'TOMLArray' ? node.value.elements : [];
     return (lint ? entries : []).flatMap((entry) => {
@@ -41,16 +43,6 @@ export function bansIn(path: string, text: string): Ban[] {
       return { lint, item, reason: typeof reason === 'string' ? reason : null, line: entry.loc.start.line };
     });
   });
-}
-
-function topLevelOf(path: string, text: string): AST.TOMLTopLevelTable['body'] {
-  try {
-    return parseTomlTree(text, path).body[0].body;
-  } catch (error) {
-    // Clippy reports a broken file that it reads, and any other is a test's fixture.
-    if (error instanceof UserError) return [];
-    throw error;
-  }
 }
 
 /** The reason that Clippy quotes from such an entry: as a note, or as the heading of the entry's `replacement`. */

@@ -68,7 +68,6 @@ export function readExitCode(
   const missing = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
   if (missing)
     throw new UserError(`\`${program}\` could not start the check: ${missing}; install it in an earlier step`);
-  if (sink.diagnostics.length > 0) return;
   const name = sink.register(program);
   const output = withoutTerminalCodes(
     [decodeText(stdout), stderr]
@@ -81,7 +80,45 @@ export function readExitCode(
       ? `${output.slice(0, MOST_OUTPUT_KEPT / 2)}\n…\n${output.slice(-MOST_OUTPUT_KEPT / 2)}`
       : output;
   const message = `\`${name}\` failed with exit code ${code}${kept ? `:\n${kept}` : ''}`;
-  sink.add({ lint: `${name}::failed`, severity: 'deny', message, place: null, subject: name, part: sink.origin.part });
+  // A long list of files is split over several calls, which are one finding.
+  const [earlier] = sink.diagnostics;
+  const lines = [...(earlier?.items ?? []).slice(1).map((item) => item.message), ...linesToCompare(output, sink)];
+  const seen = new Map<string, number>();
+  const items = [name, ...lines].map((line) => {
+    seen.set(line, (seen.get(line) ?? 0) + 1);
+    return { message: line, place: null, subject: `${seen.get(line)} ${line}` };
+  });
+  if (earlier) earlier.items = items;
+  else
+    sink.add({
+      lint: `${name}::failed`,
+      severity: 'deny',
+      message,
+      place: null,
+      subject: name,
+      items,
+      part: sink.origin.part,
+    });
+}
+
+/** Cargo says these only where it has work to do, which differs between the head and the base. */
+const PROGRESS =
+  /^ *(Compiling|Checking|Documenting|Download(ing|ed)|Updating|Locking|Adding|Blocking|Fresh|Finished) /;
+
+/** The lines without what differs from one run to the next: numbers, times, hashes and the checkout's path. */
+function linesToCompare(output: string, { origin }: Sink): string[] {
+  const roots = [origin.checkout.root, ...(origin.alias ? [origin.alias] : [])];
+  return roots
+    .reduce((text, root) => text.replaceAll(root, ''), output)
+    .split(/\r?\n/)
+    .filter((line) => !PROGRESS.test(line))
+    .map((line) =>
+      line
+        .replace(/\b[0-9a-f]{7,}\b|(?<![\p{L}_\d])\d[\d.,]*(?:[mµn]?s\b)?/gu, '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    )
+    .filter((line) => /\p{L}/u.test(line));
 }
 
 function isError({ severity }: Diagnostic): boolean {

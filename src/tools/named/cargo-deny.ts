@@ -1,9 +1,11 @@
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
 import { placeOfDependency, readManifest } from '../../cargo/manifest.ts';
 import { findCompiler } from '../../cargo/workspace/toolchain.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Note, Place } from '../../model/report.ts';
+import { ancestorsOf } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
 import { sourceText } from '../../system/source-text.ts';
 import { relativeInside } from '../../system/tree.ts';
@@ -12,8 +14,8 @@ import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'cargo install cargo-deny';
 /** These go after `check`. Every other argument chooses the graph of crates, and goes before it. */
-const OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph|--config=.*)$/;
-const OF_CHECK_WITH_VALUE = /^(-[cWAD]|--(config|warn|allow|deny))$/;
+const OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph)$/;
+const OF_CHECK_WITH_VALUE = /^(-[WAD]|--(warn|allow|deny))$/;
 
 /** A crate, and those that depend on it. */
 interface Graph {
@@ -34,11 +36,25 @@ interface Fields {
 
 export async function cargoDeny(call: ToolCall, sink: Sink): Promise<void> {
   const { env } = await findCompiler(call.cwd, call.toolchain, call.env);
+  const help = await runProgram('cargo-deny', ['--help'], { ...call, env }, INSTALL, [0]);
+  // Version 0.20 moved `--config` from after `check` to before it.
+  const takesConfigFirst = /^ +(-c, )?--config /m.test(help.stdout.toString());
+  const given = call.args.flatMap((arg) => (arg === 'check' ? [] : (/^(--config)=(.*)/.exec(arg)?.slice(1) ?? arg)));
+  const isConfig = (index: number): boolean =>
+    [given[index], given[index - 1]].some((arg) => arg === '-c' || arg === '--config');
+  const checkAt = call.args.includes('check')
+    ? given.length - call.args.slice(call.args.indexOf('check') + 1).length
+    : null;
   const isForCheck = (arg: string, index: number): boolean =>
-    OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(call.args[index - 1] ?? '');
-  const args = call.args.includes('check')
-    ? call.args
-    : [...call.args.filter((arg, at) => !isForCheck(arg, at)), 'check', ...call.args.filter(isForCheck)];
+    isConfig(index)
+      ? !takesConfigFirst
+      : OF_CHECK.test(arg) ||
+        OF_CHECK_WITH_VALUE.test(arg) ||
+        OF_CHECK_WITH_VALUE.test(given[index - 1] ?? '') ||
+        index >= (checkAt ?? given.length);
+  const args = [...given.filter((arg, at) => !isForCheck(arg, at)), 'check', ...given.filter(isForCheck)].map((arg) =>
+    arg === '-c' ? '--config' : arg,
+  );
   // The exit code has one bit for each of the four checks.
   const result = await runProgram('cargo-deny', ['--format=json', ...args], { ...call, env }, INSTALL, [
     ...Array(16).keys(),
@@ -55,6 +71,11 @@ export async function cargoDeny(call: ToolCall, sink: Sink): Promise<void> {
   const { root, tree } = sink.origin.checkout;
   const directory = relativeInside(root, call.cwd) ?? '';
   const manifests = (await call.listFiles()).filter((path) => posix.basename(path) === 'Cargo.toml');
+  const named = args.includes('--config') ? [resolve(call.cwd, args[args.indexOf('--config') + 1] ?? '')] : [];
+  const usual = ancestorsOf(call.cwd).flatMap((each) =>
+    ['deny.toml', '.deny.toml', '.cargo/deny.toml'].map((name) => join(each, name)),
+  );
+  const settings = relativeInside(root, [...named, ...usual].find(existsSync) ?? root) ?? '';
   for (const { type, fields } of records) {
     const { code = 'unnamed', severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
     if (type !== 'diagnostic' || (severity !== 'error' && severity !== 'warning')) continue;
@@ -67,7 +88,7 @@ export async function cargoDeny(call: ToolCall, sink: Sink): Promise<void> {
       message: `${advisory ? `${advisory.id} in ` : ''}\`${name}\`: ${message}`,
       place: graph
         ? placeOfCrate(graph, manifests, posix.join(directory, 'Cargo.lock'), tree)
-        : lineWith(name, posix.join(directory, 'deny.toml'), tree),
+        : lineWith(name, settings, tree),
       // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
       subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code === 'rejected' && labels[0]?.span]),
       part: sink.origin.part,

@@ -1,4 +1,5 @@
 import { placeOfDependency } from '../../cargo/manifest.ts';
+import { UserError } from '../../model/errors.ts';
 import type { Sink } from '../external/sink.ts';
 import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
@@ -16,9 +17,24 @@ export async function cargoMachete(call: ToolCall, sink: Sink): Promise<void> {
   );
   const packages = [...result.stdout.toString().matchAll(PACKAGE)];
   if (result.code !== 0 && packages.length === 0) throw failureOf('cargo-machete', result);
+  // The program goes on after a file that it cannot read, and still exits with 0.
+  for (const [said, file] of result.stderr.matchAll(/^error when (?:handling (.*?Cargo\.toml): )?.*/gm)) {
+    if (file === undefined) throw new UserError(`\`cargo-machete\` could not read all of the project: ${said}`);
+    const message = 'cargo-machete could not read this manifest, so its dependencies were not checked';
+    const notes = [{ kind: 'note' as const, message: said.slice(said.indexOf(file) + file.length + 2) }];
+    sink.report({
+      tool: 'cargo-machete',
+      rule: 'unreadable_manifest',
+      severity: 'deny',
+      message,
+      span: { path: file, unit: 'code-points' },
+      notes,
+    });
+  }
   for (const [, manifest = '', names = ''] of packages) {
     const path = sink.locate(manifest);
-    for (const name of names.trim().split(/\s+/)) {
+    // A remark about a dependency may stand among the names.
+    for (const name of names.match(/(?<=^\t)[\w-]+(?=\r?$)/gm) ?? []) {
       const place = path === null ? null : placeOfDependency(name, path, sink.origin.checkout.tree);
       sink.report({
         tool: 'cargo-machete',

@@ -11,6 +11,8 @@ import type { Sink } from '../external/sink.ts';
 import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'rustup component add rustfmt';
+/** What rustfmt says of code that it has read, but cannot write as its settings ask. */
+const COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
 const OF_CARGO = ['--workspace', '--package', '--manifest-path'];
 
 export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
@@ -21,10 +23,13 @@ export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
     runProgram(command[0] ?? '', [...command.slice(1), '--color=never', ...mode], call, INSTALL, [0, 1]);
   const checked = await format('--check', '-l');
   const listed = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
-  if (/^error/im.test(checked.stderr) || (checked.code !== 0 && listed.size === 0)) throw failureOf('rustfmt', checked);
-  if (listed.size === 0) return;
+  const complaints = [...checked.stderr.matchAll(COMPLAINT)];
+  const isBroken = /^error/im.test(checked.stderr.replace(COMPLAINT, ''));
+  if (isBroken || (checked.code !== 0 && listed.size + complaints.length === 0)) throw failureOf('rustfmt', checked);
+  const spotsByFile = new Map<string, Spot[]>();
 
-  const pieces = (await format('--emit=stdout')).stdout.toString().split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
+  const printed = listed.size > 0 ? (await format('--emit=stdout')).stdout.toString() : '';
+  const pieces = printed.split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
   for (const file of listed) {
     const path = sink.locate(file);
     const lines = path === null ? null : sink.origin.checkout.tree.lines(path);
@@ -32,6 +37,7 @@ export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
     if (path === null || lines === null) continue;
     const formatted = pieces.includes(file) ? pieces[pieces.indexOf(file) + 1]?.split(/\r?\n/) : undefined;
     const spots = formatted ? spotsOf(lines, formatted) : [];
+    spotsByFile.set(path, spots);
     const shared = {
       lint: `${sink.register('rustfmt')}::unformatted`,
       severity: 'deny',
@@ -42,6 +48,21 @@ export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
     if (spots.length === 0)
       sink.add({ ...shared, message: 'this file has other line ends than rustfmt writes', place: start });
   }
+  for (const [, message = '', file = '', line] of complaints) {
+    const spots = spotsByFile.get(sink.locate(file) ?? '') ?? [];
+    const span = { path: file, line: lineBeforeFormatting(Number(line), spots), unit: 'code-points' as const };
+    sink.report({ tool: 'rustfmt', rule: 'cannot_format', severity: 'deny', message, span });
+  }
+}
+
+/** rustfmt counts lines in the text that it would write. */
+function lineBeforeFormatting(line: number, spots: readonly Spot[]): number {
+  let old = line;
+  for (const { from, count, lines } of spots) {
+    if (from >= old) break;
+    old = old > from + lines.length ? old + count - lines.length : Math.min(old, from + Math.max(count, 1));
+  }
+  return old;
 }
 
 async function withRustfmt(call: ToolCall): Promise<ToolCall> {

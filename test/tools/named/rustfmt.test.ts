@@ -67,3 +67,18 @@ test('the spots together give the formatted text', () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test('what rustfmt cannot format is a finding at its line, old or new', async () => {
+  const trailing = `pub fn f() -> &'static str {\n    str::trim(  \n        "${'a'.repeat(120)}",\n    )\n}\n`;
+  const repo = project(crate(trailing, ON));
+  repo.write({ README: '' });
+  const old = await repo.check(['--base', 'main']);
+  expect([old.code, old.report.findings]).toMatchObject([
+    0,
+    [{ lint: 'rustfmt::cannot_format', line: 2, status: 'existing' }],
+  ]);
+  repo.write({ 'src/lib.rs': `pub fn  g(\n\n) {}\n${trailing}${trailing.replace('f()', 'h()')}` });
+  expect(counted((await repo.check(['--base', 'main'])).report).filter((each) => each.includes('cannot'))).toEqual([
+    'deny rustfmt::cannot_format src/lib.rs:10',
+  ]);
+});

@@ -86,3 +86,23 @@ test('cargo-deny: an advisory that the base has too fails nothing, and a new one
     'existing Cargo.toml:7 RUSTSEC-2020-0001 in `cfg-if`: It breaks',
   ]);
 });
+
+test('cargo-machete: a manifest that it cannot read is a finding', async () => {
+  const repo = project(crate('', { [CONFIG]: 'tools: { cargo-machete: true }' }));
+  repo.write({ 'other/Cargo.toml': '[package\n' });
+  const { code, report } = await repo.check(['--base', 'main']);
+  expect([code, report.findings]).toMatchObject([
+    1,
+    [{ lint: 'cargo-machete::unreadable_manifest', path: 'other/Cargo.toml' }],
+  ]);
+});
+
+test.for([
+  ['.cargo/deny.toml', 'bans'],
+  ['ci/rules.toml', '--config=ci/rules.toml check bans'],
+])('cargo-deny: a finding about its settings in %s has its place', async ([path, args]) => {
+  const repo = project(
+    crate('', { [CONFIG]: `tools: { cargo-deny: { args: "${args}" } }`, [path]: '[bans]\nskip = ["absent"]\n' }),
+  );
+  expect((await repo.check()).report.findings).toMatchObject([{ path, line: 2 }]);
+});
