@@ -37,8 +37,11 @@ inputs:
       Which findings count against the change: `new` (the default), `added`, `diff_context`, `file` or `nofilter`.
   uncompiled:
     description: >-
-      What to do about changed lines that a `cfg` keeps from being compiled: `lint` them in extra runs, `report` them, or
-      `ignore` them. The default is `lint`, or `report` if you give `args` or `runs`.
+      What to do about code that a `cfg` leaves out: `lint` (the default) makes the other builds that the change can
+      break, `report` only names the changed lines, and `ignore` does neither.
+  job-index:
+    description: Leave this as it is. Among the jobs of a matrix that save reports, only the first makes the extra builds.
+    default: ${{ strategy.job-index }}
   name:
     description: Keeps the comments of two jobs apart. Without it, the workflow, the job and its matrix values.
   comments:

@@ -1,17 +1,14 @@
 // Measures which changed lines get compiled, on a real project.
 //
-//   node scripts/run.mjs bench/uncompiled.ts lines REPOSITORY DIRECTORY COUNT -- CARGO_ARGS
+//   node scripts/run.mjs bench/uncompiled.ts REPOSITORY DIRECTORY COUNT -- CARGO_ARGS
 //     Samples lines under DIRECTORY, plants a `compile_error!` on each, and compares the compiler's answer with ours.
-//   node scripts/run.mjs bench/uncompiled.ts commits REPOSITORY COUNT
-//     Replays the latest commits, and counts the changed lines that the default build and the extra runs compile.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DIFF_FORMAT, parseDiff } from '../src/git/parse-diff.ts';
 import { parseRust } from '../src/rust/file.ts';
 import { hashOf } from '../src/system/collections.ts';
 import { CLI, execute, git, removeScratch, tempDirectory } from '../test/support/project.ts';
 
-const [mode, source, ...rest] = process.argv.slice(2);
+const [source, ...rest] = process.argv.slice(2);
 process.on('exit', removeScratch);
 const scratch = tempDirectory();
 const cwd = join(scratch, 'clone');
@@ -20,11 +17,10 @@ const read = (path: string): string => readFileSync(join(cwd, path), 'utf8');
 
 async function check(...args: string[]) {
   const options = ['--format', 'json', '--cache-dir', join(scratch, 'cache')];
-  const { stdout, stderr } = await execute(process.execPath, [CLI, 'check', ...options, ...args], { cwd });
+  const { stdout } = await execute(process.execPath, [CLI, 'check', ...options, ...args], { cwd });
   const report = JSON.parse(stdout);
   const isBroken = report.parts.some(({ state }) => state === 'failed') || report.problems.length > 0;
-  const left = report.notCompiled.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
-  return { report, isBroken, left, extraRuns: stderr.match(/left out, with/g)?.length ?? 0 };
+  return { report, isBroken };
 }
 
 async function sampleLines(directory: string, count: number, cargoArgs: string[]): Promise<void> {
@@ -81,56 +77,7 @@ async function sampleLines(directory: string, count: number, cargoArgs: string[]
   });
 }
 
-async function replayCommits(count: number): Promise<void> {
-  const totals = { commits: 0, lines: 0, leftByDefault: 0, leftByUs: 0, extraRuns: 0, eachFeatureRuns: 0, failed: 0 };
-  for (const commit of git(cwd, 'rev-list', '--no-merges', '--reverse', `-${count}`, 'HEAD', '--', '*.rs').split(
-    '\n',
-  )) {
-    git(cwd, 'checkout', '-q', '--force', '--detach', commit);
-    const options = ['--base', 'HEAD^', '--filter-mode', 'added'];
-    const usual = await check(...options, '--uncompiled', 'report');
-    if (usual.isBroken) {
-      console.log(commit.slice(0, 8), 'does not build', usual.report.problems);
-      continue;
-    }
-    const ours = usual.left > 0 ? await check(...options) : usual;
-    const diff = await execute('git', ['diff', '-M', ...DIFF_FORMAT, 'HEAD^', 'HEAD', '--', '*.rs'], { cwd });
-    const lines = parseDiff(Buffer.from(diff.stdout)).files.flatMap(({ newPath, hunks }) => {
-      const leaves = newPath === null ? [] : tokenPlaces(read(newPath));
-      const code = new Set(
-        leaves.flatMap(({ line, endLine }) => Array.from({ length: endLine - line + 1 }, (_, at) => line + at)),
-      );
-      return [...code].filter((line) =>
-        hunks.some(({ newStart, newCount }) => newStart <= line && line < newStart + newCount),
-      );
-    }).length;
-    // `cargo hack --each-feature` builds each package with no feature, with each one alone, and with all of them.
-    const { packages } = JSON.parse(
-      (await execute('cargo', ['metadata', '--no-deps', '--format-version=1'], { cwd })).stdout,
-    );
-    const eachFeatureRuns = packages
-      .map(({ features }) => Object.keys(features).length)
-      .reduce((sum, n) => sum + (n > 1 ? n + 2 : n + 1), 0);
-    const failed = Number(ours.report.findings.some(({ level }) => level === 'error'));
-    const row = {
-      commits: 1,
-      lines,
-      leftByDefault: usual.left,
-      leftByUs: ours.left,
-      extraRuns: ours.extraRuns,
-      eachFeatureRuns,
-      failed,
-    };
-    for (const key of Object.keys(totals)) totals[key] += row[key];
-    console.log(commit.slice(0, 8), JSON.stringify(row), [
-      ...new Set(ours.report.notCompiled.map(({ cfg, why }) => `${cfg} ${why ?? ''}`)),
-    ]);
-  }
-  console.log(totals);
-}
-
-if (mode === 'lines') await sampleLines(rest[0], Number(rest[1]), rest.slice(3));
-else await replayCommits(Number(rest[0]));
+await sampleLines(rest[0], Number(rest[1]), rest.slice(3));
 
 function tokenPlaces(text: string): { line: number; endLine: number }[] {
   const { leaves, source } = parseRust(text);

@@ -129,7 +129,9 @@ import {
   endOfValue,
   numeral
 } from "./shared-tools-external-json.js";
-import "./shared-config-cargo-arguments.js";
+import {
+  parseCargoArguments
+} from "./shared-config-cargo-arguments.js";
 import {
   CAPS,
   FILTER_MODES,
@@ -1365,7 +1367,7 @@ function ownComment(node, viewer) {
 }
 
 // src/github/dashboard/plan.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 
 // src/github/section.ts
 import { deflateRawSync, inflateRawSync } from "node:zlib";
@@ -1407,6 +1409,7 @@ function unpack(packed, schema) {
 }
 
 // src/github/tracking/advance.ts
+import { isDeepStrictEqual } from "node:util";
 function afterDefaultBranch(record2, key2, subject, pulls, input) {
   const { report, today: today2 } = input;
   const job = jobOf(report);
@@ -1425,7 +1428,7 @@ function afterDefaultBranch(record2, key2, subject, pulls, input) {
     };
   }
   if (subject) {
-    const keepsOld = !isComplete(report) && sightings.some(isMine);
+    const keepsOld = !(isComplete(report) && hasRepeatedBuilds(record2, report)) && sightings.some(isMine);
     const next = keepsOld ? sightings : replace(sightings, isMine, sightingOf(subject, report, null));
     return { ...withSubject(record2, subject, input), sightings: next, ended: null };
   }
@@ -1452,9 +1455,13 @@ function needsProbe(record2, key2) {
   return packageOf(key2) === null && (!record2?.change || record2.upstream.length > 0);
 }
 function confirmsAbsence(record2, key2, report) {
-  if (!isComplete(report)) return false;
+  if (!isComplete(report) || !hasRepeatedBuilds(record2, report)) return false;
   if (packageOf(key2) !== null) return report.toolchain !== null;
   return !needsProbe(record2, key2) || report.probed.includes(key2);
+}
+function hasRepeatedBuilds({ sightings }, { builds = [], policy }) {
+  const isMade = (wanted) => policy.uncompiled === "lint" && !builds.some(({ variant, state }) => state !== "built" && isDeepStrictEqual(variant, wanted));
+  return sightings.every((sighting) => sighting.builds?.every(isMade) ?? true);
 }
 function hasFailed(report) {
   const converted = new Set(report.breakingChanges.map((change) => change.lint));
@@ -1485,7 +1492,7 @@ function replace(sightings, isMine, fresh) {
 }
 
 // src/github/tracking/plan.ts
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/model/report-schema.ts
 var position = int().min(1);
@@ -1647,7 +1654,26 @@ var notCompiledSchema = object({
   /** The predicate that did not hold, as `windows`; null if the lines were left out for another reason. */
   cfg: string().nullable(),
   /** That reason, or why no extra run compiled them. */
-  why: string().optional()
+  why: string().optional(),
+  /** The change did not write these lines, or not for this build, but can break them. */
+  isAffected: literal(true).optional()
+});
+var cargoName = string().regex(/^[\p{L}\p{N}_][\p{L}\p{N}_+./?-]*$/u);
+var variantSchema = object({
+  packages: array(object({ name: cargoName, features: array(cargoName) })),
+  withDefaults: boolean(),
+  /** Null for the system of the run. */
+  platform: cargoName.nullable(),
+  /** Cargo's options that select the targets. */
+  targets: array(string().regex(/^--(lib|tests|all-targets|(bin|test|bench|example)=.+)$/))
+});
+var buildSchema = object({
+  command: string(),
+  /** `failed` is for an extra build that the change breaks, and `not-built` for one that the base or this machine cannot make. */
+  state: _enum(["built", "failed", "not-built"]),
+  why: string().optional(),
+  /** Set for an extra build of the same workspace. */
+  variant: variantSchema.optional()
 });
 var trackingSchema = object({
   labels: array(string()),
@@ -1699,6 +1725,8 @@ var reportSchema = object({
   /** What the base has and the change does not, per lint. */
   mended: array(object({ lint: string(), count: int().min(1) })),
   notCompiled: array(notCompiledSchema).optional(),
+  /** The cargo commands of the check: the project's own runs, and then the extra builds. */
+  builds: array(buildSchema).optional(),
   audit: array(auditEntrySchema),
   hidden: array(hiddenSchema),
   /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */
@@ -1732,7 +1760,9 @@ var sightingSchema = object({
   reported: int(),
   allowed: int(),
   occurrences: array(occurrenceSchema),
-  dependencies: array(dependencySchema)
+  dependencies: array(dependencySchema),
+  /** The extra builds that have some of the places. */
+  builds: array(variantSchema).optional()
 });
 var recordSchema = object({
   /** The commit that the issue was opened for, since one commit may open only so many issues. */
@@ -2105,6 +2135,11 @@ function planTracking(report, known, options) {
 function lintsAwaitingProbe(issues) {
   return [...trackingIssues(issues).values()].filter(({ state, isNewer, record: record2, key: key2 }) => state === "open" && !isNewer && needsProbe(record2, key2)).map((issue) => issue.key).sort();
 }
+function buildsToRepeat(issues) {
+  const open = [...trackingIssues(issues).values()].filter(({ state }) => state === "open");
+  const builds = open.flatMap(({ record: record2 }) => record2?.sightings.flatMap(({ builds: builds2 = [] }) => builds2) ?? []);
+  return [...new Map(builds.map((build) => [JSON.stringify(build), build])).values()];
+}
 function issuesOf(report, issues) {
   const subjects = subjectsOf(report);
   return [...trackingIssues(issues).values()].filter((issue) => subjects.has(issue.key));
@@ -2130,7 +2165,7 @@ function planIssue(issue, subject, context3) {
       notify(plan, `issue #${number} stays open: no \`--force-warn\` pass has confirmed that \`${key2}\` is gone`);
     }
   }
-  if (!isOpen2 || !isDeepStrictEqual(record2, stored)) {
+  if (!isOpen2 || !isDeepStrictEqual2(record2, stored)) {
     if (pull === null && isSuperseded(stored, context3)) return;
     if (pull === null) record2 = { ...record2, commit: report.commits.checkout };
     const body = bodyWith(issue, record2, context3.repositoryUrl);
@@ -2592,7 +2627,7 @@ function planDashboard(report, known, options) {
   );
   const { announced, comments } = issue ? planRelease(issue.number, stored, seen, context3) : { announced: [], comments: [] };
   const versions = smallerDashboards({ ...advance2(stored, seen, context3), announced });
-  const isCurrent = issue?.state === "open" && versions.some((version) => isDeepStrictEqual2(version, stored));
+  const isCurrent = issue?.state === "open" && versions.some((version) => isDeepStrictEqual3(version, stored));
   if (!isCurrent && isSuperseded(stored, context3)) return plan;
   plan.writes.push(...comments);
   if (!isCurrent) planBody(issue, versions, context3);
@@ -2739,13 +2774,14 @@ function toIssue(issue) {
 
 // src/github/tracking/apply.ts
 var MAX_ROUNDS = 4;
-async function lintsToProbe(tracker, { savesReport }) {
-  if (tracker.where.kind !== "default-branch" || tracker.mode === "false" && !savesReport) return [];
+async function askedByIssues(tracker, { savesReport }) {
+  if (tracker.where.kind !== "default-branch" || tracker.mode === "false" && !savesReport) return {};
   try {
-    return lintsAwaitingProbe(await listOwnIssues(tracker.github, DEFAULT_TRACKING));
+    const issues = await listOwnIssues(tracker.github, DEFAULT_TRACKING);
+    return { probeLints: lintsAwaitingProbe(issues), repeatedBuilds: buildsToRepeat(issues) };
   } catch (error2) {
     failureOf(error2);
-    return [];
+    return {};
   }
 }
 async function trackIssues(tracker, report, { revisit }) {
@@ -3608,7 +3644,11 @@ async function lint(settings) {
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== "false" || savesReport),
     occasion: event.name === "schedule" ? "schedule" : event.isOnDefaultBranch ? "default-branch" : void 0,
     replay: !event.isOnDefaultBranch,
-    probeLints: await lintsToProbe(tracker, { savesReport }),
+    ...await askedByIssues(tracker, { savesReport }),
+    // A job that chooses its own packages cannot count on the first job to have them.
+    isLaterJob: savesReport && Number(getInput("job-index")) > 0 && pathInput("working-directory") === void 0 && !parseCargoArguments(inputs.cargoArgs ?? []).options.some(
+      ({ name: name2 }) => name2 === "--package" || name2 === "--manifest-path"
+    ),
     ...event.pullRequest && { announcements: () => announcementsOf(settings) },
     progress
   };

@@ -291,10 +291,10 @@ var configSchema = section({
   clippy: flag.default(true).describe("`false` checks rustc's own lints alone, and needs no Clippy."),
   "pass-env": oneOrMore(text).default([]).describe("Variables that a build or tool needs, and that lintgate would remove because they hold a token."),
   uncompiled: choice(UNCOMPILED_MODES).optional().describe(
-    "What to do about changed lines that no run compiles. By default `lint`, or `report` with `args` or `runs`."
+    "`lint`, the default, makes the other builds that a change can break. `report` only names the changed lines that no run compiles."
   ),
-  "max-extra-runs": whole(int().min(0, "must not be negative")).default(DEFAULT_EXTRA_RUNS).describe("How many cargo runs `uncompiled: lint` may add."),
-  targets: oneOrMore(text.regex(/^\w[\w.-]*$/, "is not the name of a target, such as `wasm32-unknown-unknown`")).default([]).describe("Platforms for those runs, besides the installed ones. The action adds them through rustup."),
+  "max-extra-runs": whole(int().min(0, "must not be negative")).default(DEFAULT_EXTRA_RUNS).describe("How many builds `uncompiled: lint` may add."),
+  targets: oneOrMore(text.regex(/^\w[\w.-]*$/, "is not the name of a target, such as `wasm32-unknown-unknown`")).default([]).describe("Systems to build each changed package for. The action adds them through rustup."),
   prepare: command.optional().describe("A command that runs before cargo, with no shell, in the head and in the base."),
   rustdoc: flag.default(false).describe("Also run `cargo doc`, for the `rustdoc::` lints."),
   "volatile-env": oneOrMore(text).default([]).describe(

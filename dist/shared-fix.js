@@ -592,13 +592,13 @@ function nameProblem(name, policy, registry, registeredInSource = []) {
     return `unknown tool \`${tool}\` in \`${name}\`: ${similar2 ? `did you mean \`${similar2}\`? If not, ` : ""}${advice}`;
   }
   const listed2 = [...registry.lints.keys(), ...registry.groups.keys()];
-  const isCheckable = tool === "lintgate" ? !(name in BUILTIN_LINTS) : listed2.some((known3) => toolOf(known3) === tool);
+  const isCheckable = tool === "lintgate" ? !(name in BUILTIN_LINTS) : listed2.some((known4) => toolOf(known4) === tool);
   if (!isCheckable) return null;
   const similar = didYouMean(name, [...listed2, WARNINGS, ...Object.keys(BUILTIN_LINTS), ...ownNames(policy)]);
   return `unknown lint \`${name}\`${similar ? `; did you mean \`${similar}\`?` : ""}`;
 }
 function similarOwnName(name, policy) {
-  const siblings = ownNames(policy).filter((known3) => toolOf(known3) === toolOf(name));
+  const siblings = ownNames(policy).filter((known4) => toolOf(known4) === toolOf(name));
   return isCompilerLint(name) || siblings.includes(name) ? null : didYouMean(name, siblings);
 }
 function ownNames(policy) {
@@ -697,8 +697,8 @@ async function run(program, args, options) {
   const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
   const stderr = gather(child.stderr, options.onStderrLine);
   try {
-    const code2 = await new Promise((resolve22, reject) => {
-      child.once("error", reject).once("close", resolve22);
+    const code2 = await new Promise((resolve23, reject) => {
+      child.once("error", reject).once("close", resolve23);
       child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
       child.stdin?.end(options.input);
     });
@@ -1935,16 +1935,16 @@ async function readCargo(chunks, sink) {
   sink.mayRepeat = true;
   let isUnfinished = false;
   let hasFailed = false;
-  await forEachRecord(chunks, { expected: "message of cargo or rustc", key: "message" }, (record2, line) => {
-    const isCargo = typeof record2.reason === "string";
-    if (isCargo) isUnfinished = record2.reason !== "build-finished";
-    hasFailed ||= record2.reason === "build-finished" && record2.success !== true;
-    if (isCargo ? record2.reason !== "compiler-message" : !("spans" in record2 && "level" in record2)) {
-      return isCargo || "$message_type" in record2;
+  await forEachRecord(chunks, { expected: "message of cargo or rustc", key: "message" }, (record3, line) => {
+    const isCargo = typeof record3.reason === "string";
+    if (isCargo) isUnfinished = record3.reason !== "build-finished";
+    hasFailed ||= record3.reason === "build-finished" && record3.success !== true;
+    if (isCargo ? record3.reason !== "compiler-message" : !("spans" in record3 && "level" in record3)) {
+      return isCargo || "$message_type" in record3;
     }
-    const raw = isCargo ? record2.message : record2;
+    const raw = isCargo ? record3.message : record3;
     if (!isRustcDiagnostic(raw)) throw new UserError(`line ${line} is not a diagnostic as rustc writes them`);
-    const directories = possibleWorkspaceRoots(asText(record2.manifest_path), checkout.root);
+    const directories = possibleWorkspaceRoots(asText(record3.manifest_path), checkout.root);
     for (const diagnostic of toDiagnostics(raw, { part, locate: (file) => sink.locate(file, directories) })) {
       sink.add(diagnostic);
     }
@@ -2038,7 +2038,7 @@ var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
   const { root } = origin.checkout;
-  const known3 = /* @__PURE__ */ new Map();
+  const known4 = /* @__PURE__ */ new Map();
   const missing = /* @__PURE__ */ new Set();
   function existing(absolute) {
     if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
@@ -2084,10 +2084,10 @@ function createLocator(origin, notices) {
     locate(path, directories) {
       const key = directories?.length ? `${directories[0]}\0${path}` : path;
       if (key === latest2?.key) return latest2.found;
-      let found = known3.get(key);
+      let found = known4.get(key);
       if (found === void 0) {
         found = find2(path, [...directories ?? [], ...origin.directories]);
-        known3.set(key, found);
+        known4.set(key, found);
       }
       latest2 = { key, found };
       return found;
@@ -2646,11 +2646,11 @@ function fixOf2(suggestions, { path, unit }, sink) {
 }
 var DEFAULTS = { tool: "rdjsonl", severity: void 0 };
 async function readRdjsonl(chunks, sink) {
-  await forEachRecord(chunks, { expected: "rdjsonl diagnostic", key: "message" }, (record2) => {
-    if (record2.diagnostics !== void 0) throw new UserError("its format is `rdjson`, not `rdjsonl`");
-    const isLog = typeof record2.message !== "string" || record2.level !== void 0;
-    if (record2.location === void 0 && isLog) return false;
-    reportDiagnostic(record2, DEFAULTS, sink);
+  await forEachRecord(chunks, { expected: "rdjsonl diagnostic", key: "message" }, (record3) => {
+    if (record3.diagnostics !== void 0) throw new UserError("its format is `rdjson`, not `rdjsonl`");
+    const isLog = typeof record3.message !== "string" || record3.level !== void 0;
+    if (record3.location === void 0 && isLog) return false;
+    reportDiagnostic(record3, DEFAULTS, sink);
     return true;
   });
 }
@@ -3011,7 +3011,7 @@ function insideOrRoot(directory, { root }) {
 }
 
 // src/check/context.ts
-import { existsSync as existsSync22, mkdirSync as mkdirSync8 } from "node:fs";
+import { existsSync as existsSync21, mkdirSync as mkdirSync8 } from "node:fs";
 import { isAbsolute as isAbsolute9, resolve as resolve21 } from "node:path";
 
 // src/cargo/cargo-run.ts
@@ -3265,8 +3265,9 @@ import { existsSync as existsSync13, readdirSync as readdirSync6, rmSync as rmSy
 import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute7, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
 
 // src/cargo/base-arguments.ts
+import { isDeepStrictEqual } from "node:util";
 var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
-function withoutNewNames(options, head, base) {
+function withoutNewNames(options, head, base, more) {
   const selected = optionValues(options, "--package");
   const isNew = (has) => head.members.some(has) && !base.members.some(has);
   const isNewFeature = (feature) => {
@@ -3275,11 +3276,25 @@ function withoutNewNames(options, head, base) {
     if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
     return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
   };
-  return options.flatMap((option) => {
+  const oldNameOf = (given) => {
+    const [feature = "", owner] = given.split("/").reverse();
+    const now = head.members.find(({ name, features }) => features.includes(feature) && (owner ?? name) === name);
+    const old = base.members.find(({ name }) => name === now?.name);
+    const gone = old?.features.filter((each) => !now?.features.includes(each)) ?? [];
+    const alike = gone.filter((each) => isDeepStrictEqual(old?.featureTable[each], now?.featureTable[feature]));
+    return (alike.length === 1 ? alike : gone.length === 1 ? gone : []).map(
+      (each) => owner ? `${owner}/${each}` : each
+    );
+  };
+  const isInBase = (given) => base.members.some(({ name, features }) => features.some((each) => `${name}/${each}` === given));
+  const added = more.filter(isInBase).map(
+    (given) => selected.length > 1 || base.defaultMembers.length > 1 || selected.some((name) => name !== base.defaultMembers[0]) ? given : given.replace(/.*\//, "")
+  );
+  return [...options, ...parseOptions(added.length > 0 ? ["--features", added.join(",")] : [])].flatMap((option) => {
     const { name, words } = option;
     const [, value = ""] = words;
     if (name === "--features") {
-      const kept = value.split(/[\s,]+/).filter((feature) => feature !== "" && !isNewFeature(feature));
+      const kept = value.split(/[\s,]+/).flatMap((feature) => feature === "" ? [] : isNewFeature(feature) ? oldNameOf(feature) : feature);
       return kept.length > 0 ? { ...option, words: [name, kept.join(",")] } : [];
     }
     const isPackage = option.role === "packages";
@@ -3351,9 +3366,6 @@ function denyWarningsInEnvironment(env) {
     flags: splitFlags(env.CARGO_BUILD_RUSTFLAGS)
   };
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
-}
-function defaultUncompiled({ uncompiled, args, runs }, cargoArgs) {
-  return uncompiled ?? (cargoArgs || args || runs.length > 0 ? "report" : "lint");
 }
 function chosenEntries({ runs, tools: tools2 }, only = []) {
   const names2 = [...runs, ...tools2].map(({ name }) => name);
@@ -3563,6 +3575,13 @@ function substitute(cfg, name, given) {
   return operation(
     cfg.kind,
     cfg.operands.map((operand) => substitute(operand, name, given))
+  );
+}
+function mapOptions(cfg, replace) {
+  if (cfg.kind === "option") return replace(cfg);
+  return cfg.kind === "unknown" || cfg.operands.length === 0 ? cfg : operation(
+    cfg.kind,
+    cfg.operands.map((operand) => mapOptions(operand, replace))
   );
 }
 
@@ -3811,7 +3830,15 @@ function inside({ start: start2, end, children }) {
 
 // src/rust/outline.ts
 function readOutline(tokens, length) {
-  const outline = { attributes: [], items: [], modules: [], calls: [], definitions: [], regions: [] };
+  const outline = {
+    attributes: [],
+    items: [],
+    imports: [],
+    modules: [],
+    calls: [],
+    definitions: [],
+    regions: []
+  };
   const waiting = [
     { tokens, owner: { kind: "other", head: 0, start: 0, end: length }, within: null, isInMacro: false }
   ];
@@ -3865,7 +3892,7 @@ function blockOwner(tokens, index) {
   return { kind: "other", head: start2, start: start2, end: block.end };
 }
 function addAttributes(owner, tokens, from, outline) {
-  const known3 = outline.attributes.length;
+  const known4 = outline.attributes.length;
   for (const [index, brackets] of owner.attributes.entries()) {
     addAttribute(
       tokens[from + 2 * index].start,
@@ -3875,7 +3902,7 @@ function addAttributes(owner, tokens, from, outline) {
       outline
     );
   }
-  return outline.attributes.slice(known3).flatMap(({ meta, condition }) => meta.name === "path" && meta.value ? { path: meta.value.text, condition } : []);
+  return outline.attributes.slice(known4).flatMap(({ meta, condition }) => meta.name === "path" && meta.value ? { path: meta.value.text, condition } : []);
 }
 function addAttribute(start2, brackets, owner, outer, outline) {
   const unfold = (meta, condition) => {
@@ -3900,6 +3927,8 @@ function isCompileError({ kind, tokens }) {
 }
 function addItem(node, paths, { within: within2 }, outline) {
   const { name, keyword, start: start2, end, tokens } = node;
+  if (node.kind === "item" && (keyword === "use" || keyword === "extern" && tokens.at(-1)?.text === ";"))
+    outline.imports.push(node);
   if (name === null) return null;
   outline.items.push({ ...node, name });
   if (keyword !== "mod") return null;
@@ -3945,8 +3974,8 @@ function isRustFile(path) {
 var CACHED_CHARACTERS = 8e6;
 var cache = { files: /* @__PURE__ */ new Map(), characters: 0 };
 function parseRust(text) {
-  const known3 = cache.files.get(text);
-  if (known3) return known3;
+  const known4 = cache.files.get(text);
+  if (known4) return known4;
   const lexed = lex(text);
   const file = { text, source: once(() => sourceText("", text)), ...lexed, ...readOutline(lexed.tokens, text.length) };
   for (const oldest of cache.files.keys()) {
@@ -4009,6 +4038,9 @@ function possibleAttributes(file, names2) {
     }
   }
   return written;
+}
+function mayHaveConditions(text) {
+  return /cfg(?!\(test\))/.test(text);
 }
 
 // src/rust/modules.ts
@@ -4378,7 +4410,7 @@ function rustScopes(source) {
     return isWholeFile(owner, source) ? null : itemAt(line, column);
   };
   const real = file.attributes.flatMap(({ meta, condition, inner, owner, start: start2, end }) => {
-    const level = ATTRIBUTE_LEVELS.find((known3) => known3 === meta.name);
+    const level = ATTRIBUTE_LEVELS.find((known4) => known4 === meta.name);
     if (!level || !meta.list) return [];
     const site = { kind: "attribute", span: { start: start2, end }, covers: withHead(owner), inner };
     const common = levelAttribute(level, meta, site, source, file.comments);
@@ -5488,13 +5520,13 @@ function asMacroAttribute(setting, context) {
   const item = file.itemAt(line, column);
   return item === null ? null : { setting, place, item, isInDefinition: definition !== void 0 };
 }
-function withMacroAttributes(chain, place, known3, context) {
-  const file = place && known3.size > 0 ? context.scopes.file(place.path) : null;
+function withMacroAttributes(chain, place, known4, context) {
+  const file = place && known4.size > 0 ? context.scopes.file(place.path) : null;
   if (!place || !file) return chain;
   const calls = file.macroCalls.filter(({ covers }) => contains(covers, place.line, place.column));
   const here = `${file.itemAt(place.line, place.column)}::`;
   const extended = [...chain];
-  for (const { setting, place: written, item, isInDefinition } of known3.values()) {
+  for (const { setting, place: written, item, isInDefinition } of known4.values()) {
     const anchor = isInDefinition ? calls.find(({ name }) => `::${item}`.endsWith(`::${name}`))?.covers : written.path === place.path && here.startsWith(`${item}::`) && written;
     if (!anchor) continue;
     const inner = extended.findIndex((scope) => {
@@ -5586,13 +5618,13 @@ function ownOrigin({ lint, severity }, evidence, compilerNotes, context) {
   return origin;
 }
 function earlierOrigins({ lint, notes = [] }, evidence, predicted, compilerNotes, sets) {
-  const isPossible = ({ name, attribute, reason }) => (evidence.name === null || name === evidence.name) && (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
+  const isPossible2 = ({ name, attribute, reason }) => (evidence.name === null || name === evidence.name) && (!attribute?.reason || attribute.reasonFromComment || notes.some((note) => note.message.trim() === reason));
   const expected2 = isScoped(predicted) && predicted.place ? compilerNotes.attributes.get(placeKey(predicted.place)) : null;
-  if (expected2 && isPossible(expected2)) return [expected2];
+  if (expected2 && isPossible2(expected2)) return [expected2];
   const shared = [...compilerNotes.attributes.values()].filter(
     ({ name }) => name === WARNINGS || name === evidence.name || sets(name)
   );
-  return [.../* @__PURE__ */ new Set([...shared, ...compilerNotes.named.get(lint) ?? []])].filter(isPossible);
+  return [.../* @__PURE__ */ new Set([...shared, ...compilerNotes.named.get(lint) ?? []])].filter(isPossible2);
 }
 function likeliest(origins, chain) {
   const inChain = chain.map((scope) => origins.find((origin) => isSameOrigin(origin, scope)));
@@ -5995,9 +6027,9 @@ var FILE_NAME = process.platform === "win32" ? "clippy-driver.exe" : "clippy-dri
 var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
 var programs = /* @__PURE__ */ new WeakMap();
 var installed = /* @__PURE__ */ new WeakMap();
-function onceFor(known3, store, key, make) {
-  const values = known3.get(store) ?? /* @__PURE__ */ new Map();
-  known3.set(store, values.set(key, values.get(key) ?? make()));
+function onceFor(known4, store, key, make) {
+  const values = known4.get(store) ?? /* @__PURE__ */ new Map();
+  known4.set(store, values.set(key, values.get(key) ?? make()));
   return values.get(key);
 }
 function installWrapper({
@@ -6024,9 +6056,9 @@ function installWrapper({
 function wrapperProgram(compiler, store) {
   const key = keyOf(compiler);
   const load = async () => {
-    const [record2] = store.readRecords(key);
-    record2?.keep();
-    return (record2 && store.readObject(record2.value.object)) ?? compileWrapper(compiler, store);
+    const [record3] = store.readRecords(key);
+    record3?.keep();
+    return (record3 && store.readObject(record3.value.object)) ?? compileWrapper(compiler, store);
   };
   return onceFor(programs, store, key, load);
 }
@@ -6057,6 +6089,164 @@ async function startsFrom(path, program, targetDirectory) {
     if (error instanceof UserError || codeOf(error) !== void 0) return false;
     throw error;
   }
+}
+
+// src/cargo/workspace/discover.ts
+import { posix as posix6 } from "node:path";
+
+// src/cargo/manifest.ts
+import { posix as posix5 } from "node:path";
+var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
+function manifestLints(path, text) {
+  if (!text.includes("lints"))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
+  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
+  const program = parseTomlTree(source.text, path);
+  const comments = program.comments.map(({ range: [start2, end] }) => ({
+    start: start2,
+    end,
+    body: { start: start2 + 1, end },
+    isDoc: false
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(["lints"], leaves, source, comments);
+  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
+  const tables = (isCargos) => {
+    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
+  return {
+    ...tables(false),
+    ofCargo: tables(true),
+    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
+  };
+}
+function leavesOf(node, outerKeys, outerSpans) {
+  const own = getStaticTOMLValue(node.key);
+  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
+  const content = node.type === "TOMLTable" ? node : node.value;
+  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
+    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
+}
+function settingsUnder(prefix, leaves, source, comments) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = "level"] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === "rust" ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
+  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
+    const level = MANIFEST_LEVELS.find((known4) => known4 === fields.get("level"));
+    if (!level) return [];
+    const given = fields.get("reason");
+    const { line } = source.placeOf(span);
+    return {
+      level,
+      name: name.replaceAll("-", "_"),
+      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
+      reason: typeof given === "string" ? given : commentReason(source, comments, span)
+    };
+  });
+}
+function manifestsAbove(path) {
+  const directory = posix5.dirname(path);
+  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+function placeOfDependency(name, path, tree) {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
+    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
+    return isIt && each[at] || [];
+  });
+  return spans[0] ? source.placeOf(spans[0]) : null;
+}
+function packageKey(key, path, tree) {
+  let isInherited = false;
+  for (const file of manifestsAbove(path)) {
+    const { package: own, workspace } = readManifest(tree.read(file));
+    isInherited ||= typeof own?.[key] === "object";
+    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
+    if (table) return typeof table[key] === "string" ? table[key] : null;
+  }
+  return null;
+}
+function readManifest(text) {
+  return parsedManifest(text ?? "");
+}
+var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
+function lintsAt(path, tree) {
+  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
+  return lints && {
+    ...lints,
+    package: [...lints.package, ...lints.ofCargo.package],
+    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
+  };
+}
+function supportsExpect(path, tree, toolchains = null) {
+  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
+  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
+}
+
+// src/cargo/workspace/discover.ts
+var INCIDENTAL = /(^|\/)(tests?|testdata|test-data|fixtures?|examples?|fuzz|benches|vendor|third[-_]party|templates?)\//;
+function outermostWorkspaces(directory, paths) {
+  const prefix = directory === "" ? "" : `${directory}/`;
+  const manifests = new Set(
+    manifestsAmong(paths).filter((path) => path.startsWith(prefix) && !INCIDENTAL.test(path.slice(prefix.length)))
+  );
+  return [...manifests].filter(
+    (path) => !manifestsAbove(path).slice(1).some((above) => manifests.has(above))
+  ).map((path) => posix6.dirname(path));
+}
+function manifestsAmong(paths) {
+  return paths.filter((path) => posix6.basename(path) === "Cargo.toml");
+}
+function rootManifestOf(manifest, tree) {
+  const root = manifestsAbove(manifest).find((path) => readManifest(tree.read(path)).workspace !== void 0) ?? manifest;
+  const excluded = [readManifest(tree.read(root)).workspace?.exclude ?? []].flat();
+  return excluded.some((each) => manifest.startsWith(posix6.join(posix6.dirname(root), `${each}/`))) ? manifest : root;
+}
+function pathDependenciesOf(manifests, tree) {
+  const pathsIn = (value, key = "") => typeof value === "string" ? key === "path" ? [value] : [] : Object.entries(Object(value)).flatMap(([name, inner]) => pathsIn(inner, name));
+  const reached = new Set(manifests);
+  for (const manifest of reached) {
+    const own = readManifest(tree.read(manifest));
+    const root = rootManifestOf(manifest, tree);
+    const tables = [own, ...Object.values(own.target ?? {})].flatMap((table) => [
+      table.dependencies,
+      table["build-dependencies"],
+      table["dev-dependencies"]
+    ]);
+    const inherited = tables.flatMap((table) => Object.keys(table ?? {})).map((key) => readManifest(tree.read(root)).workspace?.dependencies?.[key]);
+    for (const [home, paths] of [
+      [manifest, pathsIn([tables, own.patch])],
+      [root, pathsIn(inherited)]
+    ])
+      for (const path of paths) reached.add(posix6.join(posix6.dirname(home), path, "Cargo.toml"));
+  }
+  return reached;
+}
+function reachedWorkspaces(directories, changed, paths, tree) {
+  const isUnder = (directory, path) => path.startsWith(`${directory}/`);
+  if (changed.some((path) => !directories.some((directory) => isUnder(directory, path)))) return [...directories];
+  return directories.filter((directory) => {
+    const own = manifestsAmong(paths).filter((path) => isUnder(directory, path));
+    const homes = directories.filter(
+      (other) => [...pathDependenciesOf(own, tree)].some((path) => isUnder(other, path))
+    );
+    return changed.some((path) => homes.some((home) => isUnder(home, path)));
+  });
 }
 
 // src/cargo/workspace/graph.ts
@@ -6116,6 +6306,7 @@ function chainTo(graph, members, target) {
 function lockedPackages(lock) {
   return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
     name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
+    version: /^version = "(.+)"/m.exec(entry)?.[1] ?? "",
     isLocal: !/^source = /m.test(entry),
     dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
       (match) => match[1] ?? ""
@@ -6262,11 +6453,15 @@ async function readWorkspace(directory, options, env) {
         edition,
         requiredFeatures
       })),
-      dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
+      dependencies: member.dependencies.map(({ name, rename, kind, path, ...rest }) => ({
         name,
         key: rename ?? name,
         kind: kind ?? "normal",
-        path: path === void 0 ? null : resolved(path)
+        path: path === void 0 ? null : resolved(path),
+        isOptional: rest.optional,
+        features: rest.features,
+        usesDefaults: rest.uses_default_features,
+        system: rest.target
       }))
     }))
   };
@@ -6286,11 +6481,16 @@ function labelOf(name, kinds, isTest) {
 function ownerOf(file, { members }) {
   return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
 }
+function selectedMembers(options, { members, defaultMembers }) {
+  const named = optionValues(options, "--package");
+  const isWanted = (name) => hasOption(options, "--workspace") || (named.length > 0 ? named : defaultMembers).includes(name);
+  return members.filter(({ name }) => isWanted(name) && !optionValues(options, "--exclude").includes(name));
+}
 
 // src/cargo/workspace/project.ts
-async function openProject(request, known3) {
+async function openProject(request, known4) {
   const { checkout, directory, args, toolchain, borrowedBuildDirs } = request;
-  const workspace = known3 ?? await readWorkspace(directory, args.options, toolchain.env);
+  const workspace = known4 ?? await readWorkspace(directory, args.options, toolchain.env);
   const named = args.targetDirectory === null ? null : resolve9(directory, args.targetDirectory);
   const targetDirectory = borrowedBuildDirs?.targetDirectory ?? named ?? workspace.targetDirectory;
   const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
@@ -6478,30 +6678,36 @@ function outputOf(result, named) {
 }
 
 // src/cargo/open.ts
-async function plannedRuns({
-  options,
-  repository,
-  config
-}) {
-  if (options.onlyInputs) return { runs: [], notices: [] };
-  if (config.runs.length > 0 || options.only?.length)
-    return { runs: chosenEntries(config, options.only).runs, notices: [] };
-  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
+async function plannedRuns({ options, repository, config }, changed) {
+  if (options.onlyInputs) return [];
+  if (config.runs.length > 0 || options.only?.length) return chosenEntries(config, options.only).runs;
   const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync12(join16(directory, "Cargo.toml")));
-  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) {
-    return { runs: [void 0], notices: [] };
+  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) return [void 0];
+  const [here, paths] = [
+    relativeInside(repository.root, realPath(options.directory) ?? "") ?? "",
+    await repository.listFiles()
+  ];
+  const found = outermostWorkspaces(here, paths);
+  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
+  const hasOtherLinters = config.tools.length + config.rules.length + config.policy.tools.size > 0 || options.inputs?.some((text) => text.trim());
+  if (found.length === 0 && (isAskedFor || !hasOtherLinters)) {
+    throw new UserError(
+      `there is no Cargo.toml in ${here || "the repository's root"}, and no workspace under it; run lintgate in a cargo project, or configure \`tools\` or \`rules\``
+    );
   }
-  const [elsewhere] = (await repository.listFiles()).filter((path) => path.endsWith("/Cargo.toml")).sort((a, b) => a.split("/").length - b.split("/").length);
-  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? "") || "the repository's root"}`;
-  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
-  const hasOtherLinters = config.tools.length + config.rules.length > 0 || options.inputs?.some((text) => text.trim());
-  if ((hasOtherLinters || config.policy.tools.size > 0 && !hint) && !isAskedFor) {
-    return {
-      runs: [],
-      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : []
-    };
-  }
-  throw new UserError(`${missing}; ${hint ?? "run lintgate in a cargo project, or configure `tools` or `rules`"}`);
+  const touched = found.length > 1 ? await changed() : null;
+  return (touched ? reachedWorkspaces(found, touched, paths, repository.tree) : found).map((directory) => ({
+    name: directory,
+    command: "clippy",
+    args: null,
+    each: null,
+    skip: [],
+    prepare: null,
+    workingDirectory: directory,
+    env: {},
+    toolchain: null,
+    source: { kind: "default" }
+  }));
 }
 async function openRun({ options, repository, config }, runConfig, policy, store) {
   const args = cargoArgumentsOf(config, options, runConfig);
@@ -6552,7 +6758,8 @@ async function openRun({ options, repository, config }, runConfig, policy, store
     buildWarnings: project.settings.buildWarnings,
     namedToolchain,
     installs,
-    notices: []
+    notices: [],
+    baseFeatures: []
   };
 }
 function directoriesFor({ root, original }, workspace, named) {
@@ -6623,7 +6830,7 @@ async function openBase(head, change, { repository, headFiles }) {
     targetDirectory: project.targetDirectory,
     buildDirectory: project.buildDirectory
   };
-  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace) };
+  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace, head.baseFeatures) };
   const opened = await openProject(
     { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
     workspace
@@ -6739,110 +6946,6 @@ function loweredFutureLints(units, context) {
     if (lints.length > 0) lowered.set(name, lints);
   }
   return lowered;
-}
-
-// src/cargo/manifest.ts
-import { posix as posix5 } from "node:path";
-var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
-function manifestLints(path, text) {
-  if (!text.includes("lints"))
-    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
-  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
-  const program = parseTomlTree(source.text, path);
-  const comments = program.comments.map(({ range: [start2, end] }) => ({
-    start: start2,
-    end,
-    body: { start: start2 + 1, end },
-    isDoc: false
-  }));
-  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
-  const own = settingsUnder(["lints"], leaves, source, comments);
-  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
-  const tables = (isCargos) => {
-    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
-    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
-  };
-  return {
-    ...tables(false),
-    ofCargo: tables(true),
-    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
-  };
-}
-function leavesOf(node, outerKeys, outerSpans) {
-  const own = getStaticTOMLValue(node.key);
-  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
-  const keys = [...outerKeys, ...own];
-  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
-  const content = node.type === "TOMLTable" ? node : node.value;
-  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
-    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
-  }
-  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
-}
-function settingsUnder(prefix, leaves, source, comments) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const { keys, spans, value } of leaves) {
-    const [tool, bare, field = "level"] = keys.slice(prefix.length);
-    const span = spans[prefix.length + 1];
-    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
-    const name = tool === "rust" ? bare : `${tool}::${bare}`;
-    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
-    entries.get(name)?.fields.set(field, value);
-  }
-  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
-  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
-    const level = MANIFEST_LEVELS.find((known3) => known3 === fields.get("level"));
-    if (!level) return [];
-    const given = fields.get("reason");
-    const { line } = source.placeOf(span);
-    return {
-      level,
-      name: name.replaceAll("-", "_"),
-      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
-      reason: typeof given === "string" ? given : commentReason(source, comments, span)
-    };
-  });
-}
-function manifestsAbove(path) {
-  const directory = posix5.dirname(path);
-  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
-}
-function placeOfDependency(name, path, tree) {
-  const text = tree.read(path);
-  if (!text?.includes(name)) return null;
-  const source = sourceText(path, text);
-  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
-    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
-    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
-    return isIt && each[at] || [];
-  });
-  return spans[0] ? source.placeOf(spans[0]) : null;
-}
-function packageKey(key, path, tree) {
-  let isInherited = false;
-  for (const file of manifestsAbove(path)) {
-    const { package: own, workspace } = readManifest(tree.read(file));
-    isInherited ||= typeof own?.[key] === "object";
-    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
-    if (table) return typeof table[key] === "string" ? table[key] : null;
-  }
-  return null;
-}
-function readManifest(text) {
-  return parsedManifest(text ?? "");
-}
-var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
-function lintsAt(path, tree) {
-  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
-  return lints && {
-    ...lints,
-    package: [...lints.package, ...lints.ofCargo.package],
-    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
-  };
-}
-function supportsExpect(path, tree, toolchains = null) {
-  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
-  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
 }
 
 // src/cargo/workspace/cfgs.ts
@@ -7243,21 +7346,27 @@ function addItems(file, tokens, module, into) {
     }
   }
 }
-function visiblePartsOf(file, { tokens, end }, body) {
+function visiblePartsOf(file, { tokens }, body) {
   const attributes = within(file.attributes, body);
   if (!attributes.every(isBuiltIn)) return [{ ...body, isVerbatim: true }];
   const modifiers = tokens.slice(
     0,
     tokens.findIndex(({ text }) => text === "fn")
   );
-  const returned = { start: tokens.find(({ text }) => text === "->")?.start ?? end, end: body.start };
+  const returned = { start: tokens.find(({ text }) => text === "->")?.start ?? body.start, end: body.start };
   const words = wordsIn(file, body);
   const isWhollySeen = modifiers.some(({ text }) => text === "const" || text === "async") || wordsIn(file, returned).includes("impl") || within(file.calls, returned).length > 0 || attributes.some(({ inner }) => inner) || words.some((word) => word === "impl" || word === "macro_rules");
   const calls = within(file.calls, body).filter(
     ({ name, start: start2 }) => !STANDARD_MACRO.test(name) || !file.text.startsWith(name, start2) || file.text.startsWith("::", start2 + name.length)
   );
+  let end = 0;
+  const outermost2 = calls.filter((call) => {
+    const isInside = call.start < end;
+    end = Math.max(end, call.end);
+    return !isInside;
+  });
   const decidesNames = attributes.length > 0 || words.some((word) => /^(use|type|mod|struct|enum|union|trait|const)$/.test(word));
-  return isWhollySeen || calls.length > 0 && decidesNames ? [body] : calls.map(({ start: start2, end: end2 }) => ({ start: start2, end: end2, isVerbatim: true }));
+  return isWhollySeen || calls.length > 0 && decidesNames ? [body] : outermost2.map((call) => ({ ...call, isVerbatim: true }));
 }
 function isBuiltIn({ meta: { name, list } }) {
   return name === "derive" ? (list ?? []).every((each) => BUILT_IN_DERIVE.test(each.name ?? "")) : BUILT_IN_ATTRIBUTE.test(name ?? "");
@@ -7278,14 +7387,14 @@ function asUnitCall(call, members) {
   if (!isFromCargo || outDirectory === void 0) return null;
   const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
   const member = members.find((each) => each.directory === directory);
-  const isLibrary = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
+  const isLibrary2 = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
   const sources = argv.slice(0, 5).map((arg) => realPath(resolve14(call.cwd, arg)));
   const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
   const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
   if (!member || !target) return null;
   const suffix = argv.find((arg) => arg.startsWith("extra-filename="))?.slice("extra-filename=".length) ?? "";
   const isCheckedOnly = argv.includes("--emit=dep-info,metadata");
-  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary };
+  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary: isLibrary2 };
 }
 function valuesOf(argv, option) {
   return argv.filter((_, index) => argv[index - 1] === option);
@@ -7318,7 +7427,7 @@ async function compileUnit(project, call, flags) {
     const metadata = join20(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync6(metadata, { force: true });
     writeFileSync5(metadata, "");
-    return { ...result(first), ...leftOut && { leftOut, output: [] }, exit: 0, artifacts: [metadata] };
+    return { ...result(first), ...leftOut && { leftOut }, exit: 0, artifacts: [metadata] };
   }
   const second = await run2("--cap-lints=warn");
   return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
@@ -7574,9 +7683,9 @@ function macroReachIn({ workspace, store }, { artifacts, buildScripts }, sources
   function reachOfArtifact({ package_id: id, filenames: [file = ""], features }) {
     if (buildScripts.some((script) => script.package_id === id && script.linked_libs?.length)) return UNKNOWN;
     const key = id.includes("path+file") ? null : hashOf(BUNDLE_HASH, id, features);
-    const [known3] = key === null ? [] : store.readRecords(key);
-    known3?.keep();
-    if (known3) return known3.value;
+    const [known4] = key === null ? [] : store.readRecords(key);
+    known4?.keep();
+    if (known4) return known4.value;
     const member = workspace.members.find((each) => each.id === id);
     const sources = member ? sourcesOfMember(member.name) : sourcesOfLibrary(file, workspace.root);
     if (sources.length === 0) return UNKNOWN;
@@ -7651,17 +7760,17 @@ function openUnitStore(project, reuse) {
   const [atStart, afterScriptOf, atEnd] = [once(look), memoize(look), once(look)];
   const viewFor = ({ member, target }) => member.targets.some((each) => each !== target && each.kinds.includes("custom-build")) ? afterScriptOf(member.name) : atStart();
   const usesPrivateUnit = ({ argv }) => seen.some(
-    ({ unit, record: record2 }) => record2.isPrivate && valuesOf(argv, "--extern").some((given) => given.includes(unit.call.stem))
+    ({ unit, record: record3 }) => record3.isPrivate && valuesOf(argv, "--extern").some((given) => given.includes(unit.call.stem))
   );
-  function replay(unit, record2) {
-    const artifacts = reuse === "interfaces" && record2.earlier || record2.artifacts;
-    const output = store.readObject(record2.output);
+  function replay(unit, record3) {
+    const artifacts = reuse === "interfaces" && record3.earlier || record3.artifacts;
+    const output = store.readObject(record3.output);
     if (!output || !canStandIn(unit, artifacts) || !restoreArtifacts(unit, artifacts)) return null;
-    for (const { objects, library } of [record2.artifacts, artifacts]) {
+    for (const { objects, library } of [record3.artifacts, artifacts]) {
       for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
     }
     restored.push(artifacts);
-    hasStandIn ||= artifacts !== record2.artifacts;
+    hasStandIn ||= artifacts !== record3.artifacts;
     return parsePortable(output, unit);
   }
   function canStandIn(unit, artifacts) {
@@ -7708,17 +7817,17 @@ function openUnitStore(project, reuse) {
       const startedAt = Date.now() + 1;
       const reasons = [];
       const candidates2 = [];
-      for (const { value: record3, keep: keep2 } of records2) {
-        const { files, others } = changesSince(record3.inputs, unit, viewFor(call));
-        const output2 = files.length + others.length === 0 && replay(unit, record3);
+      for (const { value: record4, keep: keep2 } of records2) {
+        const { files, others } = changesSince(record4.inputs, unit, viewFor(call));
+        const output2 = files.length + others.length === 0 && replay(unit, record4);
         if (output2 && (project.args.isDefault || !output2.leftOut)) {
           keep2();
-          seen.push({ unit, record: record3, unsavedKey: null, startedAt });
-          return { ...output2, sources: record3.sources.map(unit.local) };
+          seen.push({ unit, record: record4, unsavedKey: null, startedAt });
+          return { ...output2, sources: record4.sources.map(unit.local) };
         }
         const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path)) || "."), ...others];
         reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
-        if (others.length === 0 && files.every((path) => record3.sources.includes(path))) candidates2.push(record3);
+        if (others.length === 0 && files.every((path) => record4.sources.includes(path))) candidates2.push(record4);
       }
       onCompile(reasons[0] ?? whyNoRecord(key, project));
       const compiled = await compileUnit(project, call, flags);
@@ -7729,8 +7838,8 @@ function openUnitStore(project, reuse) {
       const isOutdated = mentioned.some(
         (path) => restored.some((each) => !isQuotable(unit, each, unit.portable(path)))
       );
-      const isBroken = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
-      if (restored.length > 0 && isBroken) self.retryWith = "nothing";
+      const isBroken2 = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
+      if (restored.length > 0 && isBroken2) self.retryWith = "nothing";
       else if (isOutdated || hasStandIn && result.exit === 1)
         self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
       const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
@@ -7743,7 +7852,7 @@ function openUnitStore(project, reuse) {
       const paths = compiled.artifacts.map((path) => resolve17(call.cwd, path));
       const artifacts = storeArtifacts(unit, paths, read.sources, isPrivate);
       const output = stringifyPortable(result, unit);
-      const record2 = {
+      const record3 = {
         inputs: inputsOf(unit, read, mentioned),
         sources: read.sources.map(unit.portable),
         output: store.writeObject(output, isPrivate && lines.length > 0),
@@ -7751,12 +7860,12 @@ function openUnitStore(project, reuse) {
         earlier: earlierMetadata(unit, artifacts, candidates2),
         isPrivate
       };
-      seen.push({ unit, record: record2, unsavedKey: key, startedAt });
+      seen.push({ unit, record: record3, unsavedKey: key, startedAt });
       return { ...result, sources: read.sources };
     },
     save(built) {
       const sourcesIn = (some) => [
-        ...new Set(some.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))
+        ...new Set(some.flatMap(({ unit, record: record3 }) => record3.sources.map(unit.local)))
       ];
       const compiled = sourcesIn(seen).filter(isRustFile).sort();
       const reachOf = macroReachIn(
@@ -7765,38 +7874,38 @@ function openUnitStore(project, reuse) {
         (name) => sourcesIn(seen.filter(({ unit: { call } }) => call.member.name === name && call.isLibrary))
       );
       for (const each of seen) {
-        const { unit, record: record2, unsavedKey, startedAt } = each;
+        const { unit, record: record3, unsavedKey, startedAt } = each;
         if (unsavedKey === null) continue;
         const reach = reachOf(unit.call);
-        record2.inputs = withMacroInputs(
-          record2.inputs,
+        record3.inputs = withMacroInputs(
+          record3.inputs,
           unit,
           reach,
           sourcesIn([each]).filter(isRustFile),
           compiled,
           atEnd()
         );
-        record2.isPrivate ||= foreignValues(unit, Object.keys(record2.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
-        if (record2.isPrivate) markPrivate(store, record2.artifacts);
+        record3.isPrivate ||= foreignValues(unit, Object.keys(record3.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
+        if (record3.isPrivate) markPrivate(store, record3.artifacts);
         if (reach.readsFiles && (atEnd().hasChangedSince(startedAt) || atEnd().files().length > MOST_FILES2))
           isComplete = false;
-        else store.writeRecord(unsavedKey, record2, record2.isPrivate);
+        else store.writeRecord(unsavedKey, record3, record3.isPrivate);
       }
     },
     read: () => ({
-      sources: [...new Set(seen.flatMap(({ unit, record: record2 }) => record2.sources.map(unit.local)))],
+      sources: [...new Set(seen.flatMap(({ unit, record: record3 }) => record3.sources.map(unit.local)))],
       files: [
         .../* @__PURE__ */ new Set([
           ...seen.flatMap(
             ({ unit, record: { inputs } }) => Object.keys(inputs.files).flatMap((path) => inputs.files[path] === null ? [] : unit.local(path))
           ),
-          ...seen.some(({ record: record2 }) => record2.inputs.repository) ? atEnd().files() : []
+          ...seen.some(({ record: record3 }) => record3.inputs.repository) ? atEnd().files() : []
         ])
       ],
       values: [
-        ...new Set(seen.flatMap(({ unit, record: record2 }) => foreignValues(unit, Object.keys(record2.inputs.variables))))
+        ...new Set(seen.flatMap(({ unit, record: record3 }) => foreignValues(unit, Object.keys(record3.inputs.variables))))
       ],
-      variables: [...new Set(seen.flatMap(({ record: record2 }) => Object.keys(record2.inputs.variables)))],
+      variables: [...new Set(seen.flatMap(({ record: record3 }) => Object.keys(record3.inputs.variables)))],
       isComplete
     })
   };
@@ -7826,7 +7935,7 @@ async function serveWrappers(answer, work) {
       socket.destroy();
     });
   });
-  await new Promise((resolve22, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve22)).catch(
+  await new Promise((resolve23, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve23)).catch(
     (error) => {
       throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
     }
@@ -8099,6 +8208,12 @@ async function build(project, plan) {
     problems: [],
     notices: [],
     invocation,
+    selected: [
+      ...new Set(
+        invocation.units.flatMap(({ call }) => call.env.CARGO_PRIMARY_PACKAGE === void 0 ? [] : call.member.name)
+      )
+    ],
+    leftOut: [],
     compiled: []
   };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
@@ -8107,7 +8222,7 @@ async function build(project, plan) {
     const unit = await memberUnit(project, each);
     if (each.leftOut)
       result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
-    else entry.units.push(unit);
+    (each.leftOut ? result.leftOut : entry.units).push(unit);
     const { member, target } = each.call;
     if (each.exit === 0 && !each.leftOut)
       result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
@@ -8167,7 +8282,15 @@ function hasHardError({ units, diagnostics }) {
 }
 async function document(project, plan) {
   const { units, problems, invocation } = await documentedUnits(project, plan);
-  const result = { packages: /* @__PURE__ */ new Map(), problems, notices: [], invocation, compiled: [] };
+  const result = {
+    packages: /* @__PURE__ */ new Map(),
+    problems,
+    notices: [],
+    invocation,
+    selected: [],
+    leftOut: [],
+    compiled: []
+  };
   const broken = await Promise.all(
     invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each))
   );
@@ -8193,8 +8316,8 @@ function entryFor({ packages }, name) {
   return entry;
 }
 function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
-  const known3 = entry.units.find(({ label }) => label === unit.label);
-  if (!known3) entry.units.push(unit);
+  const known4 = entry.units.find(({ label }) => label === unit.label);
+  if (!known4) entry.units.push(unit);
   for (const diagnostic of diagnostics) {
     if (diagnostic.severity === "deny" && entry.state !== "failed") {
       notices.push({
@@ -8203,7 +8326,7 @@ function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
       });
     }
     if (diagnostic.severity !== "warn") entry.state = "failed";
-    (known3 ?? unit).diagnostics.push(
+    (known4 ?? unit).diagnostics.push(
       diagnostic.severity === "deny" ? { ...diagnostic, severity: "error" } : diagnostic
     );
   }
@@ -8365,20 +8488,21 @@ function writeCommit(head, commit, built, { packages, invocation, problems, flag
     flags,
     declared,
     members: built.workspace.members.map(({ name }) => name),
+    packageNames: [...new Set(invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name))].sort(),
     packages: [...packages],
     notices,
     borrowed
   };
   const text = stringifyPortable(findings, portability({ root }));
   const isPrivate = read.values.flatMap(spellingsOf).some((value) => text.includes(value));
-  const record2 = {
+  const record3 = {
     files: hashesOf(portability({ root }), files),
     variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
     findings: head.store.writeObject(text, isPrivate),
     isOwn
   };
   const hasInherited = read.variables.some((name) => read.values.includes(process.env[name] ?? ""));
-  head.store.writeRecord(keyOf4(head, commit), record2, isPrivate || hasInherited);
+  head.store.writeRecord(keyOf4(head, commit), record3, isPrivate || hasInherited);
 }
 function withContents(path) {
   const inside2 = filesUnder(path);
@@ -8402,7 +8526,8 @@ function variableHash({ runEnv }, name) {
 function cargoBase(head, snapshot, change, inputs) {
   const { members } = head.project.workspace;
   const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
-  const isStorable = !movesToolchain(head, change);
+  const altersFeatures = head.baseFeatures.length > 0 || hasOption(head.project.args.options, "--features") && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
+  const isStorable = !movesToolchain(head, change) && !altersFeatures;
   const open = once(
     () => openBase(head, change, inputs).catch(
       onUserError(
@@ -8433,15 +8558,16 @@ function cargoBase(head, snapshot, change, inputs) {
         parts: partsOf2(packages, []),
         notices: found.notices,
         problems: [],
-        borrowed: found.borrowed
+        borrowed: found.borrowed,
+        packageNames: found.packageNames
       };
     }
     return null;
   });
   async function built() {
     const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
-    const known3 = base?.project.workspace.members ?? [];
-    const outsiders = members.filter(({ name }) => !known3.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known3, change.files)).map(({ name }) => name);
+    const known4 = base?.project.workspace.members ?? [];
+    const outsiders = members.filter(({ name }) => !known4.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known4, change.files)).map(({ name }) => name);
     const packages = result?.packages ?? /* @__PURE__ */ new Map();
     const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
     const notices = [
@@ -8455,7 +8581,8 @@ function cargoBase(head, snapshot, change, inputs) {
       parts: partsOf2(packages, [...outsiders, ...unbuilt]),
       notices,
       problems: [],
-      borrowed: base?.borrowed ?? []
+      borrowed: base?.borrowed ?? [],
+      packageNames: result?.invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name)
     };
   }
   function partsOf2(packages, failed) {
@@ -8483,113 +8610,209 @@ function causeIn({ packages, problems }, base) {
   const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
   return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
 }
-function wasOutsider(member, head, base, known3, files) {
+function wasOutsider(member, head, base, known4, files) {
   const changed = byPath(files, "newPath");
   return member.targets.some(({ source }) => {
     const path = head.locate(source);
     const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
     if (!before || !existsSync18(join27(base.root, before))) return false;
     const home = ancestorsOf(join27(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join27(directory, "Cargo.toml"))).package);
-    return home !== void 0 && !known3.some(({ directory }) => directory === realPath(home));
+    return home !== void 0 && !known4.some(({ directory }) => directory === realPath(home));
   });
 }
 
-// src/cargo/dependencies.ts
-import { existsSync as existsSync19, readdirSync as readdirSync9 } from "node:fs";
-import { basename as basename11, dirname as dirname15, join as join28 } from "node:path";
-function futureIncompatibleDependencies(project, { artifacts, stderr }) {
-  const members = new Set(project.workspace.members.map((member) => member.id));
-  const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
-  const found = /* @__PURE__ */ new Map();
-  let reports;
-  const reportOn = (name, version) => {
-    reports ??= parseLine(readIfPresent(join28(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
-    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
-  };
-  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
-    const { name, version } = parsePackageId(artifact.package_id);
-    const entry = found.get(artifact.package_id) ?? { artifact, lints: /* @__PURE__ */ new Set(), urls: /* @__PURE__ */ new Set() };
-    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
-      entry.lints.add(lintOf(raw) ?? raw.message);
-      const url = futureIncompatibilityOf(raw)?.url;
-      if (url) entry.urls.add(url);
+// src/cargo/builds/left-out.ts
+import { basename as basename11, join as join28, posix as posix7 } from "node:path";
+function openReach(project, { compiled, packages, invocation }, sites) {
+  const { checkout, workspace, locate: locate2 } = project;
+  const routesOf = (path) => sites.waysTo(path);
+  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix7.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
+  function uncompiledIn(path, isChanged) {
+    const real = realPath(join28(checkout.root, path));
+    const readers = compiled.filter(
+      ({ sources }) => sources.some((file) => file === real || basename11(file) === basename11(path) && realPath(file) === real)
+    );
+    const owner = readers[0]?.member ?? ownerOf(join28(checkout.root, path), workspace);
+    const conditions = sites.conditionsOf(owner);
+    const units = readers.filter((unit) => !readsAsData(unit, path, project));
+    const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
+    if (real === null || units.length === 0 && isUnknown) return [];
+    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
+    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
+    const { leaves, regions, source } = conditions.file(path);
+    const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
+    const found = /* @__PURE__ */ new Map();
+    for (const { start: start2, end } of leaves) {
+      const { line: first, endLine } = source().placeOf({ start: start2, end });
+      for (let line = first; line <= endLine; line++) {
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
+        const predicates = conditions.at(path, start2);
+        const id = [path, line, ...predicates.map(({ text }) => text)].join("\0");
+        if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
+          continue;
+        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
+        const all = [...route ?? [], ...predicates];
+        const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
+        const cfg = route && unmet.length > 0 ? joined("all", unmet).text : null;
+        const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
+        const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
+        found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
+      }
     }
-    const isNamed = warning.includes(` ${name} v${version}`);
-    if (entry.lints.size === 0 && isNamed) {
-      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? "";
-      for (const [, url = ""] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
-    }
-    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
+    return [...found.values()];
   }
-  if (found.size === 0) return [];
-  const graph = readGraph(project.workspace);
-  return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
-    const { name, version, source } = parsePackageId(id);
-    const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
-    return {
-      name,
-      version,
-      lints: [...lints].sort(),
-      urls: [...urls].sort(),
-      via: chainTo(graph, project.workspace.members, name),
-      ...source.startsWith("path+") ? {} : { update: `cargo update -p ${name}@${version}` },
-      ...newerVersions.length > 0 ? { newerVersions } : {},
-      repository: repositoryOf(artifact, source)
-    };
+  return {
+    uncompiled: (files) => files.flatMap(({ newPath, hunks }) => {
+      const written = new Set(
+        hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at))
+      );
+      return newPath !== null && isRustFile(newPath) && written.size > 0 ? uncompiledIn(newPath, (line) => written.has(line)) : [];
+    })
+  };
+}
+function readsAsData({ target, sources }, path, { locate: locate2, checkout: { tree } }) {
+  const root = locate2(target.source);
+  if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
+  return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
+    const file = textAt(tree, other).includes(basename11(path)) ? rustFileAt(tree, other) : null;
+    const namesIt = (leaf) => leaf.kind === "string" && basename11(stringValue(leaf)) === basename11(path);
+    return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
   });
 }
-function savedOutputOf({ filenames: [file] }, name) {
-  if (file === void 0) return [];
-  const parent = dirname15(file);
-  const isBuildScript = basename11(dirname15(parent)) === "build";
-  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename11(isBuildScript ? parent : file))?.[1];
-  const candidates2 = [
-    join28(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
-    join28(parent, "..", "fingerprint")
-  ];
-  const directory = candidates2.find((candidate) => existsSync19(candidate));
-  if (directory === void 0) return [];
-  return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join28(directory, entry)) ?? "").split("\n"));
+
+// src/cargo/builds/sites.ts
+import { join as join29 } from "node:path";
+
+// src/rust/conditions.ts
+var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
+var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
+var MOST_NESTED_MACROS = 8;
+function openConditions(tree, own, others) {
+  const file = memoize((path) => rustFileAt(tree, path));
+  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
+  const finder = (paths) => {
+    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
+    return memoize(
+      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
+    );
+  };
+  const [nearby, exported] = [finder(own), finder(others)];
+  function at(path, offset, guesses = false, inDefinition, depth = 0) {
+    const predicates = [];
+    for (const region of regionsAt(file(path), offset)) {
+      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
+      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
+      if (added === null && !guesses) break;
+      predicates.push(...added ?? []);
+    }
+    return predicates;
+  }
+  function inMacroAt(path, offset) {
+    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
+    return at(path, offset, false, definition).slice(at(path, offset).length);
+  }
+  const known4 = /* @__PURE__ */ new Map();
+  function addedBy(call, path, depth) {
+    if (TRANSPARENT.test(call.name)) return [];
+    if (depth > MOST_NESTED_MACROS) return null;
+    if (!known4.has(call)) known4.set(call, readDefinitions(call, path, depth));
+    return known4.get(call) ?? null;
+  }
+  function readDefinitions({ name, body }, path, depth) {
+    const here = definitionsIn(path, name);
+    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
+    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
+    const uses = [];
+    for (const { path: home, macro } of definitions) {
+      const [matcher, , expansion, ...rest] = macro.body.children;
+      if (!matcher || !expansion || rest.length > 1) return null;
+      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
+      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
+      if (item === void 0) return null;
+      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
+        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
+        uses.push(given ? substitute(predicate, meta, given) : predicate);
+      }
+    }
+    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
+  }
+  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
+  return { file, at, inMacroAt, along };
 }
-function newerVersionsIn(suggestion2, name, version) {
-  const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
-  return line?.split("available: ")[1]?.trim().split(", ") ?? [];
-}
-function repositoryOf({ manifest_path }, source) {
-  const { repository } = readManifest(readIfPresent(manifest_path)).package ?? {};
-  const declared = typeof repository === "string" && /^https?:/.test(repository) ? repository : void 0;
-  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
-  return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
-}
-function dependencyDiagnostic({ name, version, lints, via = [], update, newerVersions, repository }, project) {
-  const [user, direct = name] = via;
-  const newest = newerVersions?.at(-1);
-  const helps = [
-    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ""}`,
-    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`
-  ];
+
+// src/cargo/builds/sites.ts
+function openSites({ workspace, checkout, locate: locate2 }, tree, paths) {
+  const rust = paths.filter(isRustFile);
+  const ownerOfPath = memoize((path) => ownerOf(join29(checkout.root, path), workspace) ?? null);
+  const byName = memoize(
+    (name) => openConditions(
+      tree,
+      () => rust.filter((path) => ownerOfPath(path)?.name === name),
+      () => rust
+    )
+  );
+  const conditionsOf = (member) => byName(member?.name ?? "");
+  const mapOf = memoize((name) => {
+    const member = workspace.members.find((each) => each.name === name);
+    const ways = member.targets.flatMap((target) => {
+      const root = locate2(target.source);
+      const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
+      return (root === null ? [] : [...routesFrom(root, tree)]).map((route) => ({
+        path: route.path,
+        member,
+        target,
+        predicates: [...required, ...byName(name).along(route)]
+      }));
+    });
+    return groupBy(ways, ({ path }) => path);
+  });
+  const waysToFile = memoize((path) => {
+    const owner = ownerOfPath(path);
+    return (owner && mapOf(owner.name).get(path)) ?? workspace.members.flatMap(({ name }) => mapOf(name).get(path) ?? []);
+  });
+  function predicatesAt(path, offset) {
+    const conditions = conditionsOf(ownerOfPath(path) ?? void 0);
+    const { attributes } = conditions.file(path);
+    const attribute = attributes[countWhile(attributes, ({ meta }) => meta.start <= offset) - 1];
+    const own = attribute?.condition && offset < attribute.meta.end ? [attribute.condition] : [];
+    return [...conditions.at(path, offset, true), ...own];
+  }
+  const guardsOf = memoize(
+    (name) => [...mapOf(name)].flatMap(([path, ways]) => {
+      const way = ways.find(({ target }) => isProduct(target));
+      if (!way || !textAt(tree, path).includes("compile_error")) return [];
+      return byName(name).file(path).regions.flatMap((region) => {
+        const predicates = region.kind === "cfg" && region.isGuard ? byName(name).at(path, region.end - 1) : [];
+        return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", [...way.predicates, ...predicates]) : [];
+      });
+    })
+  );
   return {
-    lint: "lintgate::future_incompatible_dependency",
-    severity: "warn",
-    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
-    place: placeInManifest(project, user, direct),
-    part: user === void 0 ? "cargo" : partOf(user),
-    package: user,
-    notes: [
-      ...lints.length > 0 ? [{ kind: "note", message: `it trips ${lints.map((lint) => `\`${lint}\``).join(", ")}` }] : [],
-      ...via.length > 1 ? [{ kind: "note", message: `it is pulled in by ${via.join(" \u2192 ")}` }] : [],
-      ...helps.flatMap((message) => message ? [{ kind: "help", message }] : [])
-    ]
+    tree,
+    paths: rust,
+    rootOf: ({ targets }) => targets.filter(isLibrary).map(({ source }) => locate2(source))[0] ?? null,
+    conditionsOf,
+    predicatesAt,
+    filesOf: ({ name }) => [...mapOf(name).keys()],
+    guardsOf: ({ name }) => guardsOf(name),
+    waysTo(path, offset, member) {
+      const ways = member ? mapOf(member.name).get(path) ?? [] : waysToFile(path);
+      return offset === void 0 || ways.length === 0 ? ways : narrowed(ways, predicatesAt(path, offset));
+    },
+    isConditional: (path, { name }) => mayHaveConditions(textAt(tree, path)) || (mapOf(name).get(path) ?? []).some(({ predicates }) => predicates.some(({ text }) => text !== "test"))
   };
 }
-function placeInManifest(project, memberName, dependency) {
-  const member = project.workspace.members.find(({ name }) => name === memberName);
-  const path = member ? project.locate(member.manifestPath) : null;
-  if (!member || path === null) return null;
-  const lines = project.checkout.tree.lines(path) ?? [];
-  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
-  const index = (placeOfDependency(key, path, project.checkout.tree)?.line ?? 1) - 1;
-  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
+function narrowed(ways, predicates) {
+  return ways.map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] }));
+}
+function isProduct({ kinds: [kind] }) {
+  return kind !== "test" && kind !== "bench" && kind !== "example";
+}
+function isLibrary(target) {
+  return isProduct(target) && !target.kinds.includes("bin") && !target.kinds.includes("custom-build");
+}
+function textOfPredicates(predicates) {
+  return predicates.map(({ text }) => text).join(", ");
 }
 
 // src/cargo/each.ts
@@ -8603,11 +8826,11 @@ function variantsOf(project, { each, skip, name }) {
     (one) => !optionValues(options, "--exclude").includes(one)
   );
   const selected = members.filter((member) => wanted.includes(member.name));
-  const known3 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
-  const unknown = skip.find((one) => !known3.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
+  const known4 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
+  const unknown = skip.find((one) => !known4.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
   if (unknown !== void 0)
     throw new UserError(
-      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known3)}`
+      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known4)}`
     );
   const variants = selected.filter((member) => each !== "package" || !skip.includes(member.name)).flatMap(
     (member) => (each === "package" ? [[]] : featureOptions(member, skip)).map((features) => {
@@ -8651,340 +8874,322 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
   return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
 }
 
-// src/cargo/uncompiled/lines.ts
-import { basename as basename12, join as join29, posix as posix6 } from "node:path";
-
-// src/rust/conditions.ts
-var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
-var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
-var MOST_NESTED_MACROS = 8;
-function openConditions(tree, own, others) {
-  const file = memoize((path) => rustFileAt(tree, path));
-  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
-  const finder = (paths) => {
-    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
-    return memoize(
-      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
-    );
-  };
-  const [nearby, exported] = [finder(own), finder(others)];
-  function at(path, offset, guesses = false, inDefinition, depth = 0) {
-    const predicates = [];
-    for (const region of regionsAt(file(path), offset)) {
-      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
-      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
-      if (added === null && !guesses) break;
-      predicates.push(...added ?? []);
+// src/cargo/builds/features.ts
+function resolveFeatures({ packages, withDefaults, withTests }, members) {
+  const on = /* @__PURE__ */ new Map();
+  const roots = new Set(packages.map(({ name }) => name));
+  const weak = [];
+  const usable = (name) => members.get(name)?.dependencies.filter(({ kind }) => kind === "normal" || kind === "dev" && withTests && roots.has(name)) ?? [];
+  function addPackage(name, features) {
+    if (!on.has(name)) {
+      on.set(name, /* @__PURE__ */ new Set());
+      for (const dependency of usable(name)) if (!dependency.isOptional) addDependency(dependency);
     }
-    return predicates;
+    for (const feature of features) turnOn(name, feature);
   }
-  function inMacroAt(path, offset) {
-    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
-    return at(path, offset, false, definition).slice(at(path, offset).length);
+  function addDependency({ name, features, usesDefaults }, more = []) {
+    addPackage(name, [...features, ...more, ...usesDefaults ? ["default"] : []]);
   }
-  const known3 = /* @__PURE__ */ new Map();
-  function addedBy(call, path, depth) {
-    if (TRANSPARENT.test(call.name)) return [];
-    if (depth > MOST_NESTED_MACROS) return null;
-    if (!known3.has(call)) known3.set(call, readDefinitions(call, path, depth));
-    return known3.get(call) ?? null;
-  }
-  function readDefinitions({ name, body }, path, depth) {
-    const here = definitionsIn(path, name);
-    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
-    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
-    const uses = [];
-    for (const { path: home, macro } of definitions) {
-      const [matcher, , expansion, ...rest] = macro.body.children;
-      if (!matcher || !expansion || rest.length > 1) return null;
-      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
-      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
-      if (item === void 0) return null;
-      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
-        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
-        uses.push(given ? substitute(predicate, meta, given) : predicate);
-      }
+  function turnOn(name, feature) {
+    const own = on.get(name);
+    if (own.has(feature)) return;
+    own.add(feature);
+    const table = members.get(name)?.featureTable ?? {};
+    const [, key = feature.replace(/^dep:/, ""), isWeak, inner] = /^(.*?)(\?)?\/(.*)/.exec(feature) ?? [];
+    if (isWeak && inner) weak.push([name, key, inner]);
+    else if (inner)
+      for (const each of [`dep:${key}`, ...table[key]?.includes(`dep:${key}`) ? [key] : []]) turnOn(name, each);
+    if (key === feature)
+      for (const entry of Object.hasOwn(table, feature) ? table[feature] ?? [] : []) turnOn(name, entry);
+    else if (!isWeak) {
+      for (const dependency of usable(name))
+        if (dependency.key === key) addDependency(dependency, inner ? [inner] : []);
     }
-    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
   }
-  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
-  return { file, at, inMacroAt, along };
+  for (const { name, features } of packages) addPackage(name, withDefaults ? ["default", ...features] : features);
+  for (const [name, key, feature] of weak) {
+    for (const dependency of usable(name))
+      if (dependency.key === key && (!dependency.isOptional || on.get(name)?.has(`dep:${key}`)))
+        addDependency(dependency, [feature]);
+  }
+  return on;
 }
-
-// src/cargo/uncompiled/lines.ts
-function openReach(project, { compiled, packages, invocation }) {
-  const { checkout, workspace, locate: locate2 } = project;
-  const filesOf = (units) => [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => isRustFile(file) && locate2(file) || []);
-  const ownFiles = memoize((name) => filesOf(compiled.filter(({ member }) => member.name === name)));
-  const conditionsOf = memoize(
-    (name) => openConditions(
-      checkout.tree,
-      () => ownFiles(name),
-      once(() => filesOf(compiled))
-    )
-  );
-  const routesOf = memoize((path) => {
-    const owner = ownerOf(join29(checkout.root, path), workspace);
-    const search = (members, thorough) => members.flatMap(
-      (member) => member.targets.flatMap((target) => {
-        const root = locate2(target.source);
-        const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
-        const routes = root === null ? [] : routesTo(path, root, checkout.tree, thorough).map(conditionsOf(member.name).along);
-        return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
-      })
-    );
-    const usual = search(owner ? [owner] : [], false);
-    return usual.length > 0 ? usual : search(owner ? [owner] : workspace.members, true);
-  });
-  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix6.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
-  function uncompiledIn(path, isChanged) {
-    const real = realPath(join29(checkout.root, path));
-    const readers = compiled.filter(
-      ({ sources }) => sources.some((file) => file === real || basename12(file) === basename12(path) && realPath(file) === real)
-    );
-    const owner = readers[0]?.member ?? ownerOf(join29(checkout.root, path), workspace);
-    const conditions = conditionsOf(owner?.name ?? "");
-    const units = readers.filter((unit) => !readsAsData(unit, path, project));
-    const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
-    if (real === null || units.length === 0 && isUnknown) return [];
-    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
-    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
-    const { leaves, regions, source } = conditions.file(path);
-    const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
-    const found = /* @__PURE__ */ new Map();
-    for (const { start: start2, end } of leaves) {
-      const { line: first, endLine } = source().placeOf({ start: start2, end });
-      for (let line = first; line <= endLine; line++) {
-        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
-        const predicates = conditions.at(path, start2);
-        const id = [path, line, ...predicates.map(({ text }) => text)].join("\0");
-        if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
-          continue;
-        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
-        const all = [...route ?? [], ...predicates];
-        const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
-        const cfg = route && unmet.length > 0 ? joined("all", unmet).text : null;
-        const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
-        const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
-        found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
-      }
-    }
-    return [...found.values()];
-  }
-  return {
-    compiled,
-    uncompiled: (files) => files.flatMap(({ newPath, hunks }) => {
-      const written = new Set(
-        hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at))
-      );
-      return newPath !== null && isRustFile(newPath) && written.size > 0 ? uncompiledIn(newPath, (line) => written.has(line)) : [];
-    }),
-    waysTo: ({ path, predicates }) => routesOf(path).map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] })),
-    guardsOf: ({ name, targets }) => {
-      const conditions = conditionsOf(name);
-      const isOwn = ({ kinds }) => !/^(test|bench|example)$/.test(kinds[0] ?? "");
-      const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
-      return [.../* @__PURE__ */ new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate2(source) ?? [])])].filter((path) => textAt(checkout.tree, path).includes("compile_error")).flatMap(
-        (path) => conditions.file(path).regions.flatMap((region) => {
-          const predicates = region.kind === "cfg" && region.isGuard ? conditions.at(path, region.end - 1) : [];
-          return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", predicates) : [];
-        })
-      );
-    }
+function optionsInBuild(name, on, system, isTest) {
+  return (option) => {
+    const feature = featureNamedBy(option);
+    if (feature === null) return option === "test" ? isTest : system.has(option);
+    const slash = feature.indexOf("/");
+    return on.get(slash < 0 ? name : feature.slice(0, slash))?.has(feature.slice(slash + 1)) ?? false;
   };
 }
-function readsAsData({ target, sources }, path, { locate: locate2, checkout: { tree } }) {
-  const root = locate2(target.source);
-  if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
-  return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
-    const file = textAt(tree, other).includes(basename12(path)) ? rustFileAt(tree, other) : null;
-    const namesIt = (leaf) => leaf.kind === "string" && basename12(stringValue(leaf)) === basename12(path);
-    return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
+function qualified(cfg, dependency) {
+  return mapOptions(cfg, (own) => {
+    const feature = featureNamedBy(own.option);
+    return feature !== null ? cfgOption("feature", `${dependency}/${feature}`) : own.option === "test" ? joined("any", []) : own;
   });
 }
-
-// src/cargo/uncompiled/plan.ts
-import { existsSync as existsSync20, readdirSync as readdirSync10 } from "node:fs";
-import { join as join30 } from "node:path";
-
-// src/cargo/uncompiled/features.ts
-var MOST_TRIES = 3e3;
-function chooseFeatures(ways, surroundings) {
-  return chooseWith(ways, surroundings, true) ?? chooseWith(ways, surroundings, false);
+function conditionOfDependency({ key, isOptional, system }) {
+  const onSystem = system?.startsWith("cfg(") ? [parseCfg(system.slice("cfg(".length, -1))] : [];
+  return joined("all", [...isOptional ? [cfgOption("feature", `dep:${key}`)] : [], ...onSystem]);
 }
-function chooseWith(ways, { cfgs, guards }, withDefaults) {
-  const selectorsUnder = (some, member, features) => {
-    const on = implied(member, withDefaults ? ["default", ...features] : features);
-    const options = (isTest) => (option) => {
-      const feature = featureNamedBy(option);
-      return option === "test" ? isTest : feature === null ? cfgs.has(option) : on.has(feature);
-    };
-    if (guards.some((guard) => evaluate(guard, options(false)))) return null;
-    const selectors = some.map(
-      ({ target, predicates }) => selectorsOf(target).find(([, isTest]) => predicates.every((each) => mayHold(each, options(isTest))))?.[0]
-    );
-    return selectors.every((each) => each !== void 0) ? [...new Set(selectors)].filter(Boolean) : null;
-  };
-  let choice = { features: [], withDefaults, selectors: [] };
-  for (const [index, { member, predicates, target }] of ways.entries()) {
-    const named = [...predicates, ...guards].flatMap(optionsIn).flatMap((option) => featureNamedBy(option) ?? []);
-    const candidates2 = [...new Set(named)].filter(
-      (name) => member.features.includes(name) || target.requiredFeatures.includes(name)
-    );
-    const extended = () => {
-      for (const more of subsetsOf(candidates2.sort((a, b) => implied(member, [a]).size - implied(member, [b]).size))) {
-        const features = [.../* @__PURE__ */ new Set([...choice.features, ...more])];
-        const selectors = selectorsUnder(ways.slice(0, index + 1), member, features);
-        if (selectors) return { features, withDefaults, selectors };
-      }
-      return null;
-    };
-    const next = extended();
-    if (next === null) return null;
-    choice = next;
+function featuresIn(cfg, wanted = true) {
+  if (cfg.kind === "option") return wanted ? [featureNamedBy(cfg.option) ?? []].flat() : [];
+  return cfg.kind === "unknown" ? [] : cfg.operands.flatMap((operand) => featuresIn(operand, wanted !== (cfg.kind === "not")));
+}
+var MOST_TRIES = 400;
+function fewestFeatures(unmet) {
+  const waiting = [[]];
+  const seen = /* @__PURE__ */ new Set();
+  for (const [tries, features] of waiting.entries()) {
+    const helpful = unmet(features);
+    if (helpful === null) return features;
+    if (tries >= MOST_TRIES) break;
+    for (const feature of helpful.filter((each) => !features.includes(each))) {
+      const next = [...features, feature].sort();
+      if (!seen.has(next.join())) waiting.push(next);
+      seen.add(next.join());
+    }
   }
-  const needed = choice.features.filter(
-    (name) => !choice.features.some(
-      (other) => other !== name && ways[0] && implied(ways[0].member, [other]).has(name) && !implied(ways[0].member, [name]).has(other)
-    )
-  );
-  return { ...choice, features: needed.sort() };
+  return null;
+}
+
+// src/cargo/builds/variants.ts
+var resolved2 = /* @__PURE__ */ new WeakMap();
+function featuresOf(variant, { members }) {
+  const withTests = variant.targets.some((selector) => !/^--(lib|bins?)\b/.test(selector));
+  const on = resolved2.get(variant) ?? resolveFeatures({ ...variant, withTests }, members);
+  resolved2.set(variant, on);
+  return on;
 }
 function selectorsOf({ kinds: [kind = ""], name }) {
   if (kind === "test" || kind === "bench") return [[`--${kind}=${name}`, true]];
   if (kind === "example") return [[`--example=${name}`, false]];
-  if (kind === "custom-build") return [["", false]];
+  if (kind === "custom-build") return [[null, false]];
   return [
     [kind === "bin" ? `--bin=${name}` : "--lib", false],
     ["--tests", true]
   ];
 }
-function implied({ featureTable }, features) {
-  const on = new Set(features);
-  for (const feature of on) {
-    for (const entry of featureTable[feature] ?? []) {
-      const [name = ""] = entry.split("/");
-      if (Object.hasOwn(featureTable, name)) on.add(name);
-    }
-  }
-  return on;
-}
-function* subsetsOf(names2) {
-  const queue = [[]];
-  for (const indexes of queue) {
-    yield indexes.map((index) => names2[index]);
-    for (let next = (indexes.at(-1) ?? -1) + 1; next < names2.length && queue.length < MOST_TRIES; next++)
-      queue.push([...indexes, next]);
-  }
-  if (queue.length >= MOST_TRIES) yield names2;
-}
-
-// src/cargo/uncompiled/plan.ts
-async function planRun(project, reach, lines, named) {
-  const platforms = [null, .../* @__PURE__ */ new Set([...named, ...installedPlatforms(project)])];
-  const guardsOf = memoize(
-    (name) => reach.guardsOf(project.workspace.members.find((each) => each.name === name))
+function hasWay(variant, { member, target, predicates }, terrain) {
+  const platform = target.kinds.includes("custom-build") ? null : variant.platform;
+  const isBuilt = (selector) => selector === null || variant.targets.some(
+    (each) => each === selector || each === "--all-targets" || each === "--tests" && selector.startsWith("--test=")
   );
-  const around2 = async (member, platform) => ({
-    cfgs: await cfgsOn(platform, member, project, reach),
-    guards: guardsOf(member.name)
-  });
-  const findWay = async (some) => {
-    for (const platform of platforms) {
-      for (const way of reach.waysTo(some[0])) {
-        if (platform !== null && way.target.kinds.includes("custom-build")) continue;
-        const alone = chooseFeatures([way], await around2(way.member, platform));
-        if (alone) return [{ lines: some, way, platform, alone }];
-      }
-    }
-    return [];
-  };
-  const groups = groupBy(lines, ({ path, predicates }) => [path, ...predicates.map(({ text }) => text)].join("\0"));
-  const all = (await Promise.all([...groups.values()].map(findWay))).flat().sort((a, b) => b.lines.length - a.lines.length);
-  const drafts = [];
-  const addTo = async (draft, next) => {
-    const { member } = next.way;
-    const wanted = [...draft.wanted, next];
-    const isDifferent = new Set(wanted.map(keyOf5)).size > 1;
-    if (draft.platform !== next.platform || isDifferent && wanted.some(({ lines: lines2 }) => lines2[0]?.goesAlone))
-      return false;
-    const ways = wanted.flatMap(({ way }) => way.member === member ? way : []);
-    const choice = chooseFeatures(ways, await around2(member, draft.platform));
-    const choices = choice && new Map(draft.choices).set(member, choice);
-    const needsOneOff = wanted.some(
-      ({ way }) => /not\(.*feature/.test(joined("all", way.predicates).text) || guardsOf(way.member.name).length > 0
+  return variant.packages.some(({ name }) => name === member.name) && selectorsOf(target).some(([selector, isTest]) => {
+    const options = optionsInBuild(
+      member.name,
+      featuresOf(variant, terrain),
+      terrain.systemOf(member, platform),
+      isTest
     );
-    if (!choices || choices.size > 1 && (needsOneOff || [...choices.values()].some(({ withDefaults }) => !withDefaults)))
-      return false;
-    Object.assign(draft, { wanted, choices });
-    return true;
-  };
-  for (const next of all) {
-    let isPlaced = false;
-    for (const draft of drafts) isPlaced ||= await addTo(draft, next);
-    if (!isPlaced)
-      drafts.push({ platform: next.platform, wanted: [next], choices: /* @__PURE__ */ new Map([[next.way.member, next.alone]]) });
+    return isBuilt(selector) && predicates.every((cfg) => mayHold(cfg, options));
+  });
+}
+var guardsByFeature = /* @__PURE__ */ new WeakMap();
+function brokenGuard(variant, terrain) {
+  const on = featuresOf(variant, terrain);
+  for (const [name, features] of on) {
+    const member = terrain.members.get(name);
+    const guards = member ? terrain.guardsOf(member) : [];
+    if (!member || guards.length === 0) continue;
+    const neededBy = (cfg) => (cfg.kind === "option" ? featureNamedBy(cfg.option) : cfg.kind === "all" ? cfg.operands.map(neededBy).find(Boolean) : "") ?? "";
+    const filed = guardsByFeature.get(guards) ?? groupBy(
+      guards.map((guard) => ({ guard })),
+      ({ guard }) => neededBy(guard)
+    );
+    guardsByFeature.set(guards, filed);
+    const options = optionsInBuild(name, on, terrain.systemOf(member, variant.platform), false);
+    const broken = ["", ...features].flatMap((feature) => filed.get(feature) ?? []).find(({ guard }) => evaluate(guard, options));
+    if (broken)
+      return variant.packages.some((each) => each.name === name) ? broken.guard : qualified(broken.guard, name);
   }
-  return drafts.map((draft) => toRun(draft, project)).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
+  return void 0;
 }
-function keyOf5({ way, alone }) {
-  return JSON.stringify([way.member.name, alone.features, alone.withDefaults]);
+function smallestVariant(way, start2, terrain) {
+  const { member, target, predicates } = way;
+  const { withDefaults, platform } = start2;
+  if (platform !== null && target.kinds.includes("custom-build")) return null;
+  for (const [selector, isTest] of selectorsOf(target)) {
+    const variantWith = (features2) => ({
+      packages: [{ name: member.name, features: [.../* @__PURE__ */ new Set([...start2.features, ...features2])].sort() }],
+      withDefaults,
+      platform,
+      targets: selector === null ? [] : [selector]
+    });
+    const system = terrain.systemOf(member, platform);
+    const anyFeatures = (option) => featureNamedBy(option) === null ? optionsInBuild("", /* @__PURE__ */ new Map(), system, isTest)(option) : null;
+    if (!predicates.every((cfg) => mayHold(cfg, anyFeatures))) continue;
+    const features = fewestFeatures((some) => {
+      const variant = variantWith(some);
+      const options = optionsInBuild(member.name, featuresOf(variant, terrain), system, isTest);
+      const failing = predicates.find((cfg) => !mayHold(cfg, options));
+      const guard = failing ? void 0 : brokenGuard(variant, terrain);
+      const culprit = failing ?? (guard && not(guard));
+      return culprit ? helpfulFeatures(culprit, options).flatMap((wanted) => providersOf(wanted, member, terrain)) : null;
+    });
+    if (features) return variantWith(features);
+  }
+  return null;
 }
-function toRun({ platform, wanted, choices }, project) {
-  const { args } = project;
-  const members = [...choices.keys()];
-  const [only] = members.length === 1 ? members : [];
-  const all = [...choices.values()];
-  const alone = only && selectAlone(only, project, !all[0]?.withDefaults);
+function helpfulFeatures(cfg, options) {
+  const failing = cfg.kind === "all" ? cfg.operands.find((operand) => !mayHold(operand, options)) : void 0;
+  return failing ? helpfulFeatures(failing, options) : featuresIn(cfg).filter((name) => !options(`feature="${name}"`));
+}
+function providersOf(wanted, member, { members }) {
+  if (member.features.includes(wanted)) return [wanted];
+  const sizes = member.features.flatMap((feature) => {
+    const on = resolveFeatures(
+      { packages: [{ name: member.name, features: [feature] }], withDefaults: false, withTests: false },
+      members
+    );
+    return optionsInBuild(member.name, on, /* @__PURE__ */ new Set(), false)(`feature="${wanted}"`) ? { feature, size: on.get(member.name)?.size ?? 0 } : [];
+  });
+  const isRequired = member.targets.some(({ requiredFeatures }) => requiredFeatures.includes(wanted));
+  return [...sizes.sort((a, b) => a.size - b.size).map(({ feature }) => feature), ...isRequired ? [wanted] : []];
+}
+function united(one, other) {
+  const byName = groupBy([...one.packages, ...other.packages], ({ name }) => name);
+  const withDefaults = one.withDefaults || other.withDefaults;
+  if (one.platform !== other.platform || byName.size > 1 && !(one.withDefaults && other.withDefaults)) return null;
+  const targets = [.../* @__PURE__ */ new Set([...one.targets, ...other.targets])];
+  const isCovered = (selector) => selector.startsWith("--test=") && targets.includes("--tests");
+  return {
+    packages: [...byName].map(([name, all]) => ({
+      name,
+      features: [...new Set(all.flatMap(({ features }) => features))].sort()
+    })),
+    withDefaults,
+    platform: one.platform,
+    targets: targets.includes("--all-targets") ? ["--all-targets"] : targets.filter((each) => !isCovered(each))
+  };
+}
+function argumentsFor({ packages, withDefaults, platform, targets }, project) {
+  const only = packages.length === 1 ? project.workspace.members.find(({ name }) => name === packages[0]?.name) : void 0;
+  const alone = only && selectAlone(only, project, !withDefaults);
   const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
-  const features = [...choices].flatMap(
-    ([{ name }, choice]) => choice.features.map((feature) => takesPlainNames || feature.includes("/") ? feature : `${name}/${feature}`)
+  const features = packages.flatMap(
+    ({ name, features: own }) => own.map((feature) => takesPlainNames || feature.includes("/") ? feature : `${name}/${feature}`)
   );
   const difference = [
-    ...all.every(({ withDefaults }) => withDefaults) ? [] : ["--no-default-features"],
+    ...withDefaults ? [] : ["--no-default-features"],
     ...features.length > 0 ? ["--features", features.join(",")] : [],
     ...platform === null ? [] : ["--target", platform]
   ];
   const isReplaced = (name) => name === "--target" && platform !== null || name === alone?.[0];
   const kept = toArgv(
-    args.options.filter(({ name }) => !isReplaced(name)),
+    project.args.options.filter(({ name }) => !isReplaced(name)),
     "global",
     "manner",
     "system"
   );
-  const selection = [
-    ...alone ?? members.flatMap(({ name }) => ["-p", name]),
-    ...new Set(all.flatMap(({ selectors }) => selectors))
-  ];
+  const selection = [...alone ?? packages.flatMap(({ name }) => ["-p", name]), ...targets];
   return {
     args: [...selection, ...difference, ...kept],
-    label: (difference.length > 0 ? difference : selection).join(" "),
-    platform,
-    lines: wanted.flatMap(({ lines }) => lines),
-    isJoint: new Set(wanted.map(keyOf5)).size > 1
+    label: (difference.length > 0 ? difference : selection).join(" ")
   };
 }
-function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join30(sysroot, "lib", "rustlib");
-  const names2 = existsSync20(libraries) ? readdirSync10(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync20(join30(libraries, name, "lib")));
-}
-async function cfgsOn(platform, member, project, { compiled }) {
-  const host = await cfgsOf(project, []);
-  const usual = compiled.find((unit) => unit.member === member && !unit.target.kinds.includes("custom-build"))?.cfgs ?? host;
-  if (platform === null) return new Set(usual);
-  const other = await cfgsOf(project, ["--target", platform]);
-  if (!other.some((cfg) => cfg.startsWith("target_arch="))) {
-    throw new UserError(
-      `\`targets\` names \`${platform}\`, which ${project.toolchain.name} does not know; see \`rustc --print target-list\``
-    );
+
+// src/cargo/dependencies.ts
+import { existsSync as existsSync19, readdirSync as readdirSync9 } from "node:fs";
+import { basename as basename12, dirname as dirname15, join as join30 } from "node:path";
+function futureIncompatibleDependencies(project, { artifacts, stderr }) {
+  const members = new Set(project.workspace.members.map((member) => member.id));
+  const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
+  const found = /* @__PURE__ */ new Map();
+  let reports;
+  const reportOn = (name, version) => {
+    reports ??= parseLine(readIfPresent(join30(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
+    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
+  };
+  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
+    const { name, version } = parsePackageId(artifact.package_id);
+    const entry = found.get(artifact.package_id) ?? { artifact, lints: /* @__PURE__ */ new Set(), urls: /* @__PURE__ */ new Set() };
+    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
+      entry.lints.add(lintOf(raw) ?? raw.message);
+      const url = futureIncompatibilityOf(raw)?.url;
+      if (url) entry.urls.add(url);
+    }
+    const isNamed = warning.includes(` ${name} v${version}`);
+    if (entry.lints.size === 0 && isNamed) {
+      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? "";
+      for (const [, url = ""] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
+    }
+    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
   }
-  return /* @__PURE__ */ new Set([...usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_")), ...other]);
+  if (found.size === 0) return [];
+  const graph = readGraph(project.workspace);
+  return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
+    const { name, version, source } = parsePackageId(id);
+    const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
+    return {
+      name,
+      version,
+      lints: [...lints].sort(),
+      urls: [...urls].sort(),
+      via: chainTo(graph, project.workspace.members, name),
+      ...source.startsWith("path+") ? {} : { update: `cargo update -p ${name}@${version}` },
+      ...newerVersions.length > 0 ? { newerVersions } : {},
+      repository: repositoryOf(artifact, source)
+    };
+  });
+}
+function savedOutputOf({ filenames: [file] }, name) {
+  if (file === void 0) return [];
+  const parent = dirname15(file);
+  const isBuildScript = basename12(dirname15(parent)) === "build";
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename12(isBuildScript ? parent : file))?.[1];
+  const candidates2 = [
+    join30(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
+    join30(parent, "..", "fingerprint")
+  ];
+  const directory = candidates2.find((candidate) => existsSync19(candidate));
+  if (directory === void 0) return [];
+  return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join30(directory, entry)) ?? "").split("\n"));
+}
+function newerVersionsIn(suggestion2, name, version) {
+  const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
+  return line?.split("available: ")[1]?.trim().split(", ") ?? [];
+}
+function repositoryOf({ manifest_path }, source) {
+  const { repository } = readManifest(readIfPresent(manifest_path)).package ?? {};
+  const declared = typeof repository === "string" && /^https?:/.test(repository) ? repository : void 0;
+  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
+  return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
+}
+function dependencyDiagnostic({ name, version, lints, via = [], update, newerVersions, repository }, project) {
+  const [user, direct = name] = via;
+  const newest = newerVersions?.at(-1);
+  const helps = [
+    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ""}`,
+    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`
+  ];
+  return {
+    lint: "lintgate::future_incompatible_dependency",
+    severity: "warn",
+    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
+    place: placeInManifest(project, user, direct),
+    part: user === void 0 ? "cargo" : partOf(user),
+    package: user,
+    notes: [
+      ...lints.length > 0 ? [{ kind: "note", message: `it trips ${lints.map((lint) => `\`${lint}\``).join(", ")}` }] : [],
+      ...via.length > 1 ? [{ kind: "note", message: `it is pulled in by ${via.join(" \u2192 ")}` }] : [],
+      ...helps.flatMap((message) => message ? [{ kind: "help", message }] : [])
+    ]
+  };
+}
+function placeInManifest(project, memberName, dependency) {
+  const member = project.workspace.members.find(({ name }) => name === memberName);
+  const path = member ? project.locate(member.manifestPath) : null;
+  if (!member || path === null) return null;
+  const lines = project.checkout.tree.lines(path) ?? [];
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const index = (placeOfDependency(key, path, project.checkout.tree)?.line ?? 1) - 1;
+  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
 }
 
 // src/cargo/cargo-run.ts
-async function openCargoRuns(setting, policyOf) {
-  const { runs, notices } = await plannedRuns(setting);
+async function openCargoRuns(setting, policyOf, changed) {
+  const runs = await plannedRuns(setting, changed);
   const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
   const [cargoRuns, unopened] = [[], []];
   for (const config of runs) {
@@ -9006,8 +9211,7 @@ async function openCargoRuns(setting, policyOf) {
     unopened,
     toolchain: [...new Set(setups.map(({ project }) => project.toolchain.name))].join(", ") || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
-    registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
-    notices
+    registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY
   };
 }
 function cargoRun(head, setting, entry) {
@@ -9015,7 +9219,13 @@ function cargoRun(head, setting, entry) {
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
   const headFiles = async () => (await headFindings()).build.invocation.read().files;
-  const reach = once(async () => openReach(head.project, (await headFindings()).build));
+  const reach = once(
+    async () => openReach(
+      head.project,
+      (await headFindings()).build,
+      openSites(head.project, repository.tree, await repository.listFiles())
+    )
+  );
   const bases = /* @__PURE__ */ new Map();
   const baseIn = (snapshot) => {
     if (snapshot.baseOf && !bases.has(snapshot))
@@ -9028,9 +9238,10 @@ function cargoRun(head, setting, entry) {
     entry,
     setup: head,
     reach,
+    headBuild: async () => (await headFindings()).build,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies, unlinted, borrowed } = inBase ?? await headFindings();
+      const { packages, parts, notices, problems, dependencies, unlinted, borrowed, leftOut } = inBase ?? await headFindings();
       store.prune();
       const units = unitsOf(packages.values());
       return {
@@ -9043,6 +9254,8 @@ function cargoRun(head, setting, entry) {
         units,
         unlinted,
         borrowed,
+        leftOut,
+        lacksPackage: (name) => !inBase?.packageNames?.includes(name),
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
         notices: [...notices, ...store.notices()]
@@ -9071,19 +9284,15 @@ function cargoRun(head, setting, entry) {
 function withArguments(run2, args) {
   return { ...run2, project: { ...run2.project, args: { ...run2.project.args, options: parseOptions(args) } } };
 }
-function extraRun({ setup: head }, { args, platform }, setting) {
-  const { project, namedToolchain } = head;
-  const run2 = cargoRun(withArguments({ ...head, project: { ...project, rustdoc: "no" }, notices: [] }, args), setting);
-  const addPlatform = once(async () => {
-    if (platform === null || installedPlatforms(project).includes(platform)) return;
-    if (head.installs && await addThroughRustup(project.toolchain, "target", platform)) return;
-    throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
-  });
+function variantRun({ setup }, variant, baseFeatures, setting) {
+  const { args } = argumentsFor(variant, setup.project);
+  const project = { ...setup.project, rustdoc: "no", args: { ...setup.project.args, isDefault: true } };
+  return cargoRun(withArguments({ ...setup, project, baseFeatures, notices: [] }, args), setting);
+}
+function commandOf({ setup: { project, namedToolchain } }) {
   const toolchain = namedToolchain === null || isAbsolute8(namedToolchain) ? [] : [`+${namedToolchain}`];
-  return {
-    run: { ...run2, lint: (snapshot) => addPlatform().then(() => run2.lint(snapshot)) },
-    command: commandLineOf(["cargo", ...toolchain, project.toolchain.clippy === null ? "check" : "clippy", ...args])
-  };
+  const verb = project.rustdoc === "only" ? "doc" : project.toolchain.clippy === null ? "check" : "clippy";
+  return commandLineOf(["cargo", ...toolchain, verb, ...toArgv(project.args.options)]);
 }
 async function buildHead(run2, repository) {
   const { project } = run2;
@@ -9098,6 +9307,7 @@ async function buildHead(run2, repository) {
     packages,
     flags,
     build: built,
+    leftOut: built.leftOut,
     unlinted: await unlintedUnits(project, invocation.artifacts),
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run2.notices, ...notices],
@@ -9235,8 +9445,8 @@ function readScopes(path, tree) {
 }
 
 // src/tools/named/cargo-deny.ts
-import { existsSync as existsSync21 } from "node:fs";
-import { join as join31, posix as posix7, resolve as resolve19 } from "node:path";
+import { existsSync as existsSync20 } from "node:fs";
+import { join as join31, posix as posix8, resolve as resolve19 } from "node:path";
 
 // src/tools/named/tool.ts
 async function runProgram(program, args, call, install, codes) {
@@ -9281,12 +9491,12 @@ async function cargoDeny(call, sink) {
     throw complaint ? new UserError(complaint.fields.message) : failureOf("cargo-deny", result);
   const { root, tree } = sink.origin.checkout;
   const directory = relativeInside(root, call.cwd) ?? "";
-  const manifests = (await call.listFiles()).filter((path) => posix7.basename(path) === "Cargo.toml");
+  const manifests = (await call.listFiles()).filter((path) => posix8.basename(path) === "Cargo.toml");
   const named = args.includes("--config") ? [resolve19(call.cwd, args[args.indexOf("--config") + 1] ?? "")] : [];
   const usual = ancestorsOf(call.cwd).flatMap(
     (each) => ["deny.toml", ".deny.toml", ".cargo/deny.toml"].map((name) => join31(each, name))
   );
-  const settings = relativeInside(root, [...named, ...usual].find(existsSync21) ?? root) ?? "";
+  const settings = relativeInside(root, [...named, ...usual].find(existsSync20) ?? root) ?? "";
   for (const { type, fields } of records2) {
     const { code: code2 = "unnamed", severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
     if (type !== "diagnostic" || severity !== "error" && severity !== "warning") continue;
@@ -9297,7 +9507,7 @@ async function cargoDeny(call, sink) {
       lint: `${sink.register("cargo-deny")}::${code2}`,
       severity: severity === "error" ? "deny" : "warn",
       message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
-      place: graph ? placeOfCrate(graph, manifests, posix7.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
+      place: graph ? placeOfCrate(graph, manifests, posix8.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
       // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
       subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
       part: sink.origin.part,
@@ -9376,14 +9586,14 @@ var COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
 var OF_CARGO = ["--workspace", "--package", "--manifest-path"];
 async function rustfmt(given, sink) {
   const call = await withRustfmt(given);
-  const command = commandOf(call, sink);
+  const command = commandOf2(call, sink);
   if (command === null) return;
   const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
   const checked = await format("--check", "-l");
   const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
   const complaints = [...checked.stderr.matchAll(COMPLAINT)];
-  const isBroken = /^error/im.test(checked.stderr.replace(COMPLAINT, ""));
-  if (isBroken || checked.code !== 0 && listed2.size + complaints.length === 0) throw failureOf("rustfmt", checked);
+  const isBroken2 = /^error/im.test(checked.stderr.replace(COMPLAINT, ""));
+  if (isBroken2 || checked.code !== 0 && listed2.size + complaints.length === 0) throw failureOf("rustfmt", checked);
   const spotsByFile = /* @__PURE__ */ new Map();
   const printed2 = listed2.size > 0 ? (await format("--emit=stdout")).stdout.toString() : "";
   const pieces = printed2.split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
@@ -9426,7 +9636,7 @@ async function withRustfmt(call) {
   }
   return { ...call, env: compiler.env };
 }
-function commandOf({ args, paths, cwd }, sink) {
+function commandOf2({ args, paths, cwd }, sink) {
   const options = parseOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
   const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
   if (!args.includes("{files}")) {
@@ -9464,7 +9674,7 @@ function cut({ from, count, lines }, old) {
 }
 function describe({ from, count, lines }, path, old) {
   const message = "this code is not formatted as rustfmt would write it";
-  const lineAt = (index) => {
+  const lineAt2 = (index) => {
     const text = old[index] ?? "";
     return {
       path,
@@ -9474,10 +9684,10 @@ function describe({ from, count, lines }, path, old) {
       endColumn: [...text].length + 1
     };
   };
-  const places = count > 0 ? Array.from({ length: count }, (_, at) => lineAt(from + at)) : [lineAt(Math.max(from - 1, 0))];
+  const places = count > 0 ? Array.from({ length: count }, (_, at) => lineAt2(from + at)) : [lineAt2(Math.max(from - 1, 0))];
   const { endLine, endColumn } = places.at(-1);
   const isAtEnd = from + count === old.length;
-  const before = isAtEnd && from > 0 ? { line: from, column: lineAt(from - 1).endColumn } : { line: from + 1, column: 1 };
+  const before = isAtEnd && from > 0 ? { line: from, column: lineAt2(from - 1).endColumn } : { line: from + 1, column: 1 };
   const edit = isAtEnd ? { place: { path, ...before, endLine, endColumn }, replacement: [...from > 0 ? [""] : [], ...lines].join("\n") } : {
     place: { path, ...before, endLine: from + count + 1, endColumn: 1 },
     replacement: lines.map((line) => `${line}
@@ -9497,7 +9707,7 @@ var INSTALL4 = "cargo install typos-cli";
 var PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
 async function typos(call, sink) {
   const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
-  const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record2) => record2?.type === "typo");
+  const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record3) => record3?.type === "typo");
   if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
   const scopes = createScopeIndex(sink.origin.checkout.tree);
   const isProse2 = async (place) => PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place);
@@ -9548,16 +9758,16 @@ function commandLines(command, files) {
 }
 
 // src/tools/external/registry.ts
-async function registryForOutputs(results, { policy, options, registry: known3 }) {
+async function registryForOutputs(results, { policy, options, registry: known4 }) {
   const names2 = namesIn(policy);
-  const isNeeded = known3.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
-  if (!isNeeded) return { registry: known3, notices: [] };
+  const isNeeded = known4.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known4, notices: [] };
   const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch(
     onUserError((error) => error)
   );
   if (toolchain instanceof UserError) {
     const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
-    return { registry: known3, notices: [{ message, prominent: true }] };
+    return { registry: known4, notices: [{ message, prominent: true }] };
   }
   const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
   return { registry, notices: checkPolicyNames(policy, registry) };
@@ -9565,7 +9775,7 @@ async function registryForOutputs(results, { policy, options, registry: known3 }
 
 // src/tools/external/tool.ts
 import { statSync as statSync14 } from "node:fs";
-import { join as join33, posix as posix8, resolve as resolve20, sep as sep5 } from "node:path";
+import { join as join33, posix as posix9, resolve as resolve20, sep as sep5 } from "node:path";
 
 // src/tools/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -9694,7 +9904,7 @@ async function runTool({ tool, checkout, alias }, state, lint) {
   return result;
 }
 function isInReach(tool, path) {
-  const directory = posix8.join("/", tool.workingDirectory ?? "", "/");
+  const directory = posix9.join("/", tool.workingDirectory ?? "", "/");
   return `/${path}`.startsWith(directory) && tool.matches(path);
 }
 function filesFor(tool, paths, root) {
@@ -9702,7 +9912,7 @@ function filesFor(tool, paths, root) {
     const real = realPath(join33(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix8.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix9.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
   return realPath(path) !== null && statSync14(path).isDirectory();
@@ -9998,7 +10208,7 @@ function inCopy(options, copy) {
   if (copy === null) return options;
   const moved = (path) => rebased(path, copy.original, copy.root);
   const { directory, configPath, cargoArgs, inputs } = options;
-  const movedIfThere = (path) => isAbsolute9(path) && existsSync22(moved(path)) ? moved(path) : path;
+  const movedIfThere = (path) => isAbsolute9(path) && existsSync21(moved(path)) ? moved(path) : path;
   mkdirSync8(moved(directory), { recursive: true });
   return {
     ...options,
@@ -10018,12 +10228,16 @@ function inCopy(options, copy) {
 async function openContext(options, repository) {
   const config = await loadConfig(repository, options.configPath);
   passToChildren([...options.passEnv ?? [], ...config.passEnv]);
-  const opening = inBackground(openLinters(options, repository, config));
-  if ([config, ...config.runs].some(({ prepare: prepare2 }) => prepare2)) await opening;
-  const [{ change, notices }, opened] = await Promise.all([
-    findChange(repository, options.base, options.progress),
-    opening
-  ]);
+  const finding = once(() => findChange(repository, options.base, options.progress));
+  const isGenerated = [config, ...config.runs].some(({ prepare: prepare2 }) => prepare2);
+  const lintsAll = isGenerated || options.complete || options.occasion || (options.filterMode ?? config.filterMode) === "nofilter";
+  const changed = async () => {
+    const change2 = lintsAll ? null : (await finding()).change;
+    return change2?.files.length ? changedPaths(change2) : null;
+  };
+  const opening = inBackground(openLinters(options, repository, config, changed));
+  if (isGenerated) await opening;
+  const [{ change, notices }, opened] = await Promise.all([finding(), opening]);
   const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
   const keepsDashboard = options.occasion !== void 0 && (options.dashboard ?? config.dashboard);
   const isComplete = keepsDashboard || options.complete === true;
@@ -10040,7 +10254,7 @@ async function openContext(options, repository) {
     isComplete,
     keepsDashboard,
     allAreOld: keepsDashboard && options.occasion === "schedule" && (options.filterMode ?? config.filterMode) !== "nofilter",
-    uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
+    uncompiled: options.uncompiled ?? config.uncompiled ?? (isLaterJob(options, config) ? "report" : "lint"),
     scopes: workTree.scopes,
     head: {
       baseOf: null,
@@ -10051,18 +10265,31 @@ async function openContext(options, repository) {
     },
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
-    notices: [...notices, ...opened.notices]
+    notices
   };
 }
-async function openLinters(options, repository, config) {
+async function openLinters(options, repository, config, changed) {
   const outputs = await readSavedOutputs(options, repository);
   const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
   const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
-  const cargo = await openCargoRuns({ options, repository, config }, policyOf);
+  const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
   const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
   const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
   const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
   return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
+}
+function isLaterJob(options, config) {
+  const own = options.only?.length ? chosenEntries(config, options.only).runs : [];
+  const scopeOf = (run2) => JSON.stringify([
+    run2?.workingDirectory,
+    toArgv(
+      cargoArgumentsOf(config, options, run2).options.filter(
+        ({ name, role }) => role === "packages" || name === "--manifest-path"
+      )
+    )
+  ]);
+  const isFirst = (run2) => config.runs.find((other) => other.command === "clippy" && scopeOf(other) === scopeOf(run2)) === run2;
+  return own.length > 0 ? !own.some(isFirst) : options.isLaterJob === true;
 }
 function baseSnapshot(change, workTree) {
   return {
@@ -10090,10 +10317,10 @@ function mayAddHardErrors({ files }, config) {
 }
 
 // src/explain/guide.ts
-import { posix as posix11 } from "node:path";
+import { posix as posix12 } from "node:path";
 
 // src/audit/mentions.ts
-import { posix as posix9 } from "node:path";
+import { posix as posix10 } from "node:path";
 var CODE_CHARACTERS = 8e3;
 var DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
 function marksOf(scopes, tree) {
@@ -10134,8 +10361,8 @@ function quote(marks) {
   return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
 }
 function moduleOf(path) {
-  const { name, dir } = posix9.parse(path);
-  return name === "mod" ? posix9.basename(dir) : name;
+  const { name, dir } = posix10.parse(path);
+  return name === "mod" ? posix10.basename(dir) : name;
 }
 function howLoosened(name, before, after) {
   const what = `\`${before.level}(${name})\``;
@@ -10163,7 +10390,7 @@ function where(condition) {
 }
 
 // src/audit/toolchain-files.ts
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/audit/lowering.ts
 function lowerings(before, after) {
@@ -10208,7 +10435,7 @@ function lintsIn(name, policy, registry) {
 }
 
 // src/audit/manifests.ts
-import { posix as posix10 } from "node:path";
+import { posix as posix11 } from "node:path";
 function auditManifest({ oldPath, newPath }, trees, registry) {
   if (newPath === null) return [];
   const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
@@ -10261,7 +10488,7 @@ function isMember(path, tree) {
   const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
   if (root === void 0 || root === path || read(path).package === void 0) return false;
   const excluded = [read(root).workspace?.exclude ?? []].flat();
-  return !excluded.some((directory) => path.startsWith(posix10.join(posix10.dirname(root), `${directory}/`)));
+  return !excluded.some((directory) => path.startsWith(posix11.join(posix11.dirname(root), `${directory}/`)));
 }
 function compilerLevelSettings(settings, registry) {
   return {
@@ -10358,7 +10585,7 @@ var clippySettings = function* (before, after) {
 };
 function hasMore(list, other) {
   const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
-  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual(kept, path)));
+  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual2(kept, path)));
 }
 
 // src/explain/guide.ts
@@ -10421,7 +10648,7 @@ function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
 }
 function ofManifests(paths, tree) {
   const manifests = paths.flatMap((path) => {
-    const lints = posix11.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
+    const lints = posix12.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
     return lints ? [{ path, ...lints }] : [];
   });
   const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
@@ -10456,6 +10683,288 @@ function entryOf({ name, level, reason, source }, scope = {}) {
   return { lint: name, level, reason, source, ...scope };
 }
 
+// src/report/render/escape.ts
+var UNPRINTABLE = new RegExp("[^\\P{Cc}\\n\\t]|[\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}", "gu");
+var MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
+var OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
+var LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
+var ENTITIES = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "`": "&grave;",
+  "|": "&vert;"
+};
+function escapeMarkdown(text) {
+  let markdown = "";
+  let pendingCode = "";
+  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
+    if (piece.isCode) {
+      pendingCode += piece.text;
+    } else if (piece.text !== "") {
+      markdown += (pendingCode && code(pendingCode)) + escapePunctuation(piece.text);
+      pendingCode = "";
+    }
+  }
+  markdown += pendingCode && code(pendingCode);
+  return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+function code(text) {
+  const inside2 = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
+  const ticks = "`".repeat(longestBacktickRun(inside2) + 1);
+  const padding = ticks.length > 1 || inside2.endsWith("\\") ? " " : "";
+  return `${ticks}${padding}${inside2}${padding}${ticks}`;
+}
+function fence(text, language = "text") {
+  const inside2 = withoutMarker(printable(text));
+  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside2) + 1));
+  return `${ticks}${language}
+${inside2}${inside2 && "\n"}${ticks}`;
+}
+function survivesFence(text) {
+  return withoutMarker(printable(text)) === text;
+}
+function cell(markdown) {
+  return markdown.replaceAll("\\|", "\\\u2060|").replaceAll("|", "\\|");
+}
+function fold(title, markdown) {
+  return `<details><summary>${title}</summary>
+
+${markdown}
+
+</details>`;
+}
+function printable(text) {
+  if (!MAY_NEED_CARE.test(text)) return text;
+  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, "$1\\::");
+}
+function oneLine(text) {
+  return printable(joinLines(text));
+}
+function jsonEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+function shorten(text, maxLength) {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+function* piecesOf(line) {
+  for (const [index, part] of line.split(/(?<!`)`([^`]+)`(?!`)/).entries()) {
+    if (index % 2 === 1) {
+      yield { text: part, isCode: true };
+      continue;
+    }
+    for (const word of part.split(/( )/)) {
+      if (LIVE_WORD.test(word)) {
+        const start2 = /^[("']/.test(word) ? 1 : 0;
+        const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
+        yield { text: word.slice(0, start2), isCode: false };
+        yield { text: word.slice(start2, end), isCode: true };
+        yield { text: word.slice(end), isCode: false };
+      } else {
+        yield { text: word, isCode: false };
+      }
+    }
+  }
+}
+function escapePunctuation(text) {
+  return text.replace(
+    /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
+    (character) => ENTITIES[character] ?? `\\${character}`
+  );
+}
+function joinLines(text) {
+  return text.replace(/\s+/g, (space) => /[\n\r\t]/.test(space) ? " " : space);
+}
+function visible(text) {
+  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, pictureOf);
+}
+function withoutInlineCommand(text) {
+  return text.replaceAll("##[", "##\\[");
+}
+function withoutMarker(text) {
+  return text.replace(OUR_MARKER, "<!\u2060--");
+}
+function longestBacktickRun(text) {
+  let longest = 0;
+  for (const [run2] of text.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
+  return longest;
+}
+function pictureOf(character) {
+  const unit = character.charCodeAt(0);
+  return unit < 32 ? String.fromCharCode(9216 + unit) : "\uFFFD";
+}
+
+// src/report/render/wording.ts
+var PARTICIPLES = {
+  warn: "a warning",
+  "force-warn": "a forced warning",
+  deny: "denied",
+  forbid: "forbidden",
+  error: "a hard error"
+};
+var SOURCE_NAMES = {
+  default: "default",
+  "command-line": "a command-line flag",
+  manifest: "the manifest",
+  config: "the configuration",
+  attribute: "an attribute",
+  directive: "a directive"
+};
+var NO_FIX = /^(for (further|more) information|to override `)|#!?\[(allow|expect)\(|\ballow (the|this) lint\b/;
+var SECOND_HALF = /^(\.\.\.|…) ?(or |and )?|^or /;
+var HALF_A_SENTENCE = /(\.\.\.|…|:)$|^(try|use|consider)( this)?$/;
+var FUTURE_INCOMPATIBLE = "this will become a hard error";
+function levelPhrase({ level, cappedFrom }) {
+  if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
+  return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
+}
+function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
+  const { kind, text, inferred } = finding.source;
+  if (finding.level === "error" && kind === "default") return null;
+  const level = finding.cappedFrom ?? finding.level;
+  const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
+  const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
+  const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
+  const at = ({ path, line }) => path === void 0 ? "" : ` at ${showPlace(path, line)}`;
+  const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
+  const on = finding.turnedOnBy;
+  const first = on ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and ` : "";
+  return `${first}${show(words)}${at(finding.source)}${inferred ? " (inferred from the source)" : ""}${cap}`;
+}
+function helpOf3({ notes = [], rendered = "", reason, fix }) {
+  const help = notes.find(
+    ({ kind, message, place }) => kind === "help" && place === void 0 && message !== fix?.message && !NO_FIX.test(message) && !HALF_A_SENTENCE.test(message.replace(SECOND_HALF, ""))
+  );
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, "") : null;
+}
+function withoutReplacement(help) {
+  return help.split(": `", 1)[0] ?? help;
+}
+function exceptionFor({ lint, path, level, predatesExpect }) {
+  if (lint === null || level !== "deny" || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
+  const name = shorten(lint, 100);
+  if (!isCompilerLint(lint))
+    return asComment(`lintgate: expect(${name}, reason = "\u2026")`, path ?? "") ?? `lintgate: expect(${name}, reason = "\u2026")`;
+  return predatesExpect ? `#[allow(${name})] // why` : `#[expect(${name}, reason = "\u2026")]`;
+}
+var ONLY_POSTPONES = "an exception only postpones the hard error";
+function occurrence({ occursIn, command }) {
+  if (!occursIn?.length) return null;
+  return command ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it` : `only in ${listOf(occursIn)}`;
+}
+function stillFails(findings) {
+  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
+  if (denied.length === 0) return null;
+  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
+  const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
+  const lints = listOf(denied.map(nameOf));
+  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
+}
+function hiddenNote({ hidden }) {
+  if (hidden.length === 0) return null;
+  const lints = listOf(hidden.map(({ lint }) => lint));
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints}); ${ONLY_POSTPONES}`;
+}
+function skippedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
+  return names2.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names2, 10)}` : null;
+}
+function failedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "failed").map(({ id }) => partName(id));
+  return names2.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names2, 10)}` : null;
+}
+function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }) {
+  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ", which this change brings in," : ""} has code that a later compiler will reject`;
+  return [
+    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
+    via?.length && `pulled in by ${quoted(via.join(" \u2192 "), 300)}`,
+    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
+    update && `try ${quoted(update, 200)}`
+  ].filter(Boolean).join("; ");
+}
+function countPhrase({ errors, warnings }) {
+  return [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(" and ");
+}
+function uncounted(report) {
+  const groups = { existing: [], notCompared: [], outside: [] };
+  for (const finding of report.findings) {
+    if (counts(finding)) continue;
+    if (finding.status === "existing") groups.existing.push(finding);
+    else if (finding.status === "not-compared") groups.notCompared.push(finding);
+    else groups.outside.push(finding);
+  }
+  return groups;
+}
+function uncountedPhrase(report) {
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const phrases = [
+    existing.length && plural(existing.length, "existing finding"),
+    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
+    outside.length && `${plural(outside.length, "finding")} outside the change`
+  ];
+  return phrases.filter(Boolean).join(", ") || null;
+}
+function mendedCount({ mended }) {
+  return mended.reduce((sum, { count }) => sum + count, 0);
+}
+function countedByLevel({ findings }) {
+  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
+}
+function counts(finding) {
+  return finding.counted || finding.level === "error";
+}
+function printed({ findings }) {
+  return findings.filter((finding) => counts(finding));
+}
+function nameOf({ lint, level = "error" }) {
+  return lint ?? (level === "error" ? "error" : "warning");
+}
+function plainPlace(path, line, column) {
+  return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
+}
+function plural(count, noun, nouns = `${noun}s`) {
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
+}
+function listOf(names2, max = 5) {
+  return firstFew(
+    [...new Set(names2)].map((name) => quoted(name)),
+    max
+  );
+}
+function capitalized(phrase) {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}
+function quoted(text, maxLength = 100) {
+  return `\`${shorten(text, maxLength).replaceAll("`", "'")}\``;
+}
+function partName(id) {
+  return id.replace(/^(cargo|tool):/, "");
+}
+function notCompiledPhrase({ notCompiled = [] }) {
+  const phrases = [...groupBy(notCompiled, ({ isAffected }) => isAffected)].map(([isAffected, ranges]) => {
+    const count = ranges.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
+    const reasons = new Set(
+      ranges.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
+    );
+    const lines = isAffected ? `${plural(count, "line")} that the change can break` : plural(count, "changed line");
+    return `${lines} ${count === 1 ? "was" : "were"} not compiled: ${firstFew([...reasons], 3)}`;
+  });
+  return phrases.join("; ") || null;
+}
+function notCompiledNotes({
+  notCompiled = []
+}) {
+  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((ranges) => {
+    const [{ path, line, cfg, why }] = ranges;
+    return {
+      path,
+      line,
+      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join("; ")
+    };
+  });
+}
+
 // src/report/copies.ts
 function jobsOf(reports) {
   const seen = /* @__PURE__ */ new Map();
@@ -10465,12 +10974,12 @@ function jobsOf(reports) {
     return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
   });
 }
-function groupCopies(jobs, itemsOf2, keyOf6) {
+function groupCopies(jobs, itemsOf2, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const job of jobs) {
     const seen = /* @__PURE__ */ new Map();
     for (const item of itemsOf2(job.report)) {
-      const key = JSON.stringify(keyOf6(item));
+      const key = JSON.stringify(keyOf5(item));
       const number = seen.get(key) ?? 0;
       seen.set(key, number + 1);
       const slot = `${number} ${key}`;
@@ -10573,11 +11082,22 @@ function byPlace(a, b) {
 // src/report/not-compiled.ts
 function toRanges(lines) {
   const ranges = [];
-  for (const { path, line, cfg, why } of lines.toSorted((a, b) => compareText(a.path, b.path) || a.line - b.line)) {
+  for (const { path, line, cfg, why, isAffected } of lines.toSorted(
+    (a, b) => compareText(a.path, b.path) || a.line - b.line
+  )) {
     const last2 = ranges.at(-1);
     if (last2?.path === path && last2.endLine === line) continue;
-    if (last2?.path === path && last2.endLine === line - 1 && last2.cfg === cfg && last2.why === why) last2.endLine = line;
-    else ranges.push({ path, line, endLine: line, cfg, ...why !== void 0 && { why } });
+    if (last2?.path === path && last2.endLine === line - 1 && last2.cfg === cfg && last2.why === why && last2.isAffected === isAffected)
+      last2.endLine = line;
+    else
+      ranges.push({
+        path,
+        line,
+        endLine: line,
+        cfg,
+        ...why !== void 0 && { why },
+        ...isAffected && { isAffected }
+      });
   }
   return ranges;
 }
@@ -10585,8 +11105,16 @@ function notCompiledByAny(reports) {
   const lists = reports.flatMap(
     ({ notCompiled, policy }) => notCompiled && policy.uncompiled && policy.uncompiled !== "ignore" ? [notCompiled] : []
   );
-  const [first = [], ...others] = lists;
-  return others.reduce((ours, theirs) => {
+  const affected = toRanges(
+    lists.flat().filter(({ isAffected }) => isAffected).flatMap(
+      (range) => Array.from({ length: Math.min(range.endLine - range.line + 1, 1e3) }, (_, at) => ({
+        ...range,
+        line: range.line + at
+      }))
+    )
+  );
+  const [first = [], ...others] = lists.map((list) => list.filter(({ isAffected }) => !isAffected));
+  const changed = others.reduce((ours, theirs) => {
     const byPath2 = groupBy(theirs, ({ path }) => path);
     return ours.flatMap(
       (range) => (byPath2.get(range.path) ?? []).filter((other) => overlaps(range, other)).map((other) => ({
@@ -10596,6 +11124,7 @@ function notCompiledByAny(reports) {
       }))
     );
   }, first);
+  return [...changed, ...affected];
 }
 function isCompiledElsewhere(finding, notCompiled) {
   const own = { line: finding.line ?? 0, endLine: finding.endLine ?? 0 };
@@ -10609,10 +11138,10 @@ function overlaps(one, other) {
 var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
 function mergeReports(reports, options) {
   const jobs = jobsOf(reports);
-  const gather2 = (itemsOf2, keyOf6) => groupCopies(jobs, itemsOf2, keyOf6);
+  const gather2 = (itemsOf2, keyOf5) => groupCopies(jobs, itemsOf2, keyOf5);
   const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
   const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
-  const known3 = (of) => [
+  const known4 = (of) => [
     ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
   ];
   const setProblems = problemsOfTheSet(jobs, options.expected);
@@ -10624,17 +11153,18 @@ function mergeReports(reports, options) {
     ...empty,
     findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
     notCompiled,
+    ...reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) },
     dependencies: gather2(
       ({ dependencies }) => dependencies,
       ({ name, version }) => [name, version]
     ).map((copies) => copies.map(({ item }) => item).reduce(mergeDependency)),
-    toolchain: known3(({ toolchain }) => toolchain).join(", ") || null,
+    toolchain: known4(({ toolchain }) => toolchain).join(", ") || null,
     commits: {
-      checkout: known3(({ commits }) => commits.checkout)[0] ?? null,
-      head: known3(({ commits }) => commits.head)[0] ?? null,
-      base: known3(({ commits }) => commits.base)[0] ?? null
+      checkout: known4(({ commits }) => commits.checkout)[0] ?? null,
+      head: known4(({ commits }) => commits.head)[0] ?? null,
+      base: known4(({ commits }) => commits.base)[0] ?? null
     },
-    policy: jobs[0]?.report.policy ?? empty.policy,
+    policy: (jobs.find(({ report }) => report.policy.uncompiled === "lint") ?? jobs[0])?.report.policy ?? empty.policy,
     parts: gather2(
       ({ parts }) => parts,
       ({ id }) => id
@@ -10669,9 +11199,9 @@ function mergeReports(reports, options) {
     }),
     probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
     breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
-    tracking: known3(({ tracking }) => tracking)[0] ?? null,
+    tracking: known4(({ tracking }) => tracking)[0] ?? null,
     // The newest toolchain has the most lints.
-    stock: known3(({ stock }) => stock ?? null).sort(
+    stock: known4(({ stock }) => stock ?? null).sort(
       (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length
     )[0],
     ...toRepeat && { arguments: toRepeat }
@@ -10895,7 +11425,7 @@ async function hasTag({ options }, change, notices) {
 }
 
 // src/audit/index.ts
-import { posix as posix13 } from "node:path";
+import { posix as posix14 } from "node:path";
 
 // src/audit/idle-settings.ts
 async function idleSettings({ config, options, repository }) {
@@ -10924,10 +11454,10 @@ async function idleSettings({ config, options, repository }) {
 }
 
 // src/audit/loosened-configuration.ts
-import { posix as posix12 } from "node:path";
+import { posix as posix13 } from "node:path";
 
 // src/audit/runs.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 
 // src/audit/cargo-arguments.ts
 var NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
@@ -10983,10 +11513,10 @@ function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
   const at = run2 ? ["runs", head.config.runs.indexOf(run2)] : [];
   const where2 = run2 ? ` in the run \`${run2.name}\`` : "";
   const argumentsAt = run2?.args ? [...at, "args"] : ["args"];
-  const narrowed = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run2)).filter(
+  const narrowed2 = narrowedArguments(base.argumentsOf(old), head.argumentsOf(run2)).filter(
     (phrase) => !(isOnePackage && !run2?.workingDirectory && /`--(workspace|all)`$/.test(phrase))
   );
-  if (narrowed.length > 0) yield { description: `changes \`args\`${where2}: ${narrowed.join(", ")}`, at: argumentsAt };
+  if (narrowed2.length > 0) yield { description: `changes \`args\`${where2}: ${narrowed2.join(", ")}`, at: argumentsAt };
   const cap = head.policyOf(run2).capLints ?? "forbid";
   if (rank(cap) < rank(base.policyOf(old).capLints ?? "forbid")) {
     yield {
@@ -11009,7 +11539,7 @@ function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
   }
 }
 function changedKeys(before, after, keys) {
-  return keys.filter((key) => !isDeepStrictEqual2(before[key], after[key]));
+  return keys.filter((key) => !isDeepStrictEqual3(before[key], after[key]));
 }
 
 // src/audit/configured-levels.ts
@@ -11036,9 +11566,9 @@ function* loweredLevels(comparison) {
           const stays = head.config.policy.overrides.some(
             ({ levels }) => levels.some(({ source }) => source.text === setting.source.text)
           );
-          const narrowed = `takes paths such as ${path} out of the override with \`${setting.source.text}\``;
+          const narrowed2 = `takes paths such as ${path} out of the override with \`${setting.source.text}\``;
           yield {
-            description: isLocal && stays ? narrowed : description + where2,
+            description: isLocal && stays ? narrowed2 : description + where2,
             at: goneFrom(head, setting, isLocal)
           };
         } else {
@@ -11153,13 +11683,9 @@ function* switches({ base: { config: base }, head: { config: head } }) {
   for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
     yield { description: `lets builds and tools read \`${name}\``, at: ["pass-env"] };
   }
-  const [was, is] = [defaultUncompiled(base), head.uncompiled];
-  if (is && UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was) || base.uncompiled === "lint" && defaultUncompiled(head) !== "lint") {
-    yield {
-      description: `changes \`uncompiled\` from \`${was}\` to \`${defaultUncompiled(head)}\``,
-      at: ["uncompiled"]
-    };
-  }
+  const [was, is] = [base.uncompiled ?? "lint", head.uncompiled ?? "lint"];
+  if (UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was))
+    yield { description: `changes \`uncompiled\` from \`${was}\` to \`${is}\``, at: ["uncompiled"] };
   if (head.maxExtraRuns < base.maxExtraRuns) yield { description: "lowers `max-extra-runs`", at: ["max-extra-runs"] };
   for (const name of base.targets.filter((each) => !head.targets.includes(each))) {
     yield { description: `takes \`${name}\` out of \`targets\``, at: ["targets"] };
@@ -11304,7 +11830,7 @@ async function compare(context, base, edited, registry) {
   const { directory, name, progress } = options;
   const paths = await repository.listFiles();
   const manifests = paths.flatMap(
-    (path) => posix12.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+    (path) => posix13.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
   );
   const inside2 = relativeInside(repository.root, realPath(directory) ?? directory);
   const where2 = inside2 ? `${inside2}/` : "";
@@ -11526,15 +12052,15 @@ function pairMarks(before, after, isGone) {
   return pairing;
 }
 function pair(pairing, { key, accepts = () => true }, termsOf) {
-  const keyOf6 = (mark, side) => {
+  const keyOf5 = (mark, side) => {
     const own = key(mark, side);
     return own && JSON.stringify([mark.name, mark.attribute.kind, termsOf(mark), own]);
   };
-  const waiting = groupBy(pairing.removed, (mark) => keyOf6(mark, "before"));
+  const waiting = groupBy(pairing.removed, (mark) => keyOf5(mark, "before"));
   waiting.delete(null);
   const paired = /* @__PURE__ */ new Set();
   for (const after of pairing.added) {
-    const candidates2 = waiting.get(keyOf6(after, "after")) ?? [];
+    const candidates2 = waiting.get(keyOf5(after, "after")) ?? [];
     const index = candidates2.slice(0, CANDIDATES).findIndex((candidate) => accepts(candidate, after));
     const [before] = index < 0 ? [] : candidates2.splice(index, 1);
     if (!before) continue;
@@ -11678,7 +12204,7 @@ function without2(index, marks) {
 }
 
 // src/audit/workflows.ts
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
 var USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
 var RUNS_US = /\blintgate(@\S+)? check\b/;
@@ -11750,7 +12276,7 @@ function* weakenings(old, now, config) {
   for (const event of ["pull_request", "merge_group"]) {
     const [was, is] = [filtersOf(old, event), filtersOf(now, event)];
     if (was && !is) yield [`stops running lintgate on \`${event}\``, ["on"]];
-    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual3(was?.[key], is?.[key]));
+    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual4(was?.[key], is?.[key]));
     for (const key of changed) yield [`changes the \`${key}\` of \`${event}\``, ["on", event, key]];
   }
   if (old.own.run !== now.own.run) yield ["changes the command that runs lintgate", [...now.keys, "run"]];
@@ -11842,7 +12368,7 @@ function auditCargoFiles(files, base, head) {
   const trees = { base, head: head.tree };
   return files.flatMap((file) => splitRename(file, files)).flatMap((file) => {
     const path = file.newPath ?? file.oldPath ?? "";
-    if (posix13.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
+    if (posix14.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
     return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
   });
 }
@@ -11900,6 +12426,890 @@ async function collectDashboardData(outcomes, { repository, config, scopes }) {
   };
 }
 
+// src/check/extra-builds.ts
+import { resolve as resolve22 } from "node:path";
+
+// src/cargo/builds/changed-code.ts
+import { basename as basename13 } from "node:path";
+function changedCodeOf({ head, base, files }) {
+  return files.flatMap(
+    ({ oldPath, newPath, hunks }) => [
+      [newPath, head, "newStart", "newCount"],
+      [oldPath, base, "oldStart", "oldCount"]
+    ].flatMap(([path, sites, first, count]) => {
+      if (path === null || !isRustFile(path) || sites.waysTo(path).length === 0) return [];
+      const file = rustFileAt(sites.tree, path);
+      const offsetOf2 = (line) => file.source().offsetOf(line, 1);
+      const spans = hunks.map((hunk) => ({ start: offsetOf2(hunk[first]), end: offsetOf2(hunk[first] + hunk[count]) }));
+      return {
+        path,
+        sites,
+        file,
+        isHead: sites === head,
+        spans: oldPath === newPath ? spans : [{ start: 0, end: file.text.length }]
+      };
+    })
+  );
+}
+function* needsOfChangedCode(changed, { head, files }) {
+  for (const code2 of changed) {
+    const { path, sites, file, isHead, spans } = code2;
+    const docs = file.comments.filter(({ isDoc }) => isDoc);
+    const guards = file.regions.filter((region) => region.kind === "cfg" && region.isGuard);
+    const offsets = spans.flatMap(
+      (span) => [
+        // A string can start before the lines that changed.
+        ...file.leaves.slice(Math.max(countWhile(file.leaves, ({ start: start2 }) => start2 < span.start) - 1, 0)).slice(0, 1).filter(({ end }) => end > span.start),
+        ...leavesIn(file, span),
+        // Documentation is compiled with the item under it.
+        ...within(docs, span).flatMap(
+          ({ end }) => file.leaves[countWhile(file.leaves, ({ start: start2 }) => start2 < end)] ?? []
+        )
+      ].map(({ start: start2 }) => start2)
+    ).filter((start2) => !guards.some((guard) => guard.start <= start2 && start2 < guard.end));
+    if (file.leaves.length === 0) yield { ways: sites.waysTo(path), reason: "written", lines: [] };
+    for (const alike of groupBy(offsets, (offset) => textOfPredicates(sites.predicatesAt(path, offset))).values()) {
+      const lines = isHead ? [...new Set(alike.map((offset) => lineAt(file, offset)))].map((line) => ({ path, line })) : [];
+      yield { ways: sites.waysTo(path, alike[0]), reason: "written", lines };
+    }
+    if (isHead) yield* aroundChanges(code2);
+    yield* withoutChangedGates(code2);
+  }
+  for (const path of bothPaths(files).filter((each) => !isRustFile(each))) yield* includersOf(path, head);
+}
+function* aroundChanges({ path, sites, file, spans }) {
+  const items = file.items.filter(({ keyword }) => keyword !== "mod" && keyword !== "impl" && keyword !== "trait");
+  const touched = new Set(
+    spans.flatMap((span) => items.filter(({ head, end }) => head < span.end && span.start < end))
+  );
+  for (const item of touched) {
+    const attributes = within(file.attributes, { start: item.head, end: item.end }).filter(
+      ({ condition }) => condition
+    );
+    for (const { start: start2 } of [
+      ...within(file.regions, item).filter(({ kind }) => kind === "cfg"),
+      ...attributes.map(({ meta }) => meta)
+    ]) {
+      if (!regionsAt(file, start2).some((region) => region.kind === "cfg" && region.isGuard))
+        yield namedAt(sites, path, start2);
+    }
+  }
+}
+function* withoutChangedGates({ path, sites, file, spans, isHead }) {
+  for (const span of isHead ? spans : []) {
+    for (const { meta, owner, start: start2 } of within(file.attributes, span)) {
+      const predicates = meta.name === "cfg" && owner.end > span.end ? sites.predicatesAt(path, start2) : [];
+      const own = predicates.at(-1);
+      if (own)
+        yield {
+          ways: narrowed(sites.waysTo(path), [...predicates.slice(0, -1), not(own)]),
+          reason: "lacks",
+          lines: []
+        };
+    }
+  }
+}
+function* includersOf(path, sites) {
+  for (const other of sites.paths.filter((each) => textAt(sites.tree, each).includes(basename13(path)))) {
+    const file = rustFileAt(sites.tree, other);
+    for (const call of file.calls.filter(({ name }) => name.startsWith("include"))) {
+      const namesIt = leavesIn(file, call).some(
+        (leaf) => leaf.kind === "string" && stringValue(leaf).endsWith(basename13(path))
+      );
+      if (namesIt) yield { ...namedAt(sites, other, call.start), lines: [] };
+    }
+  }
+}
+function namedAt(sites, path, offset, member) {
+  const lines = [{ path, line: lineAt(rustFileAt(sites.tree, path), offset) }];
+  return { ways: sites.waysTo(path, offset, member), reason: "names", lines };
+}
+function lineAt(file, offset) {
+  return file.source().placeOf({ start: offset, end: offset }).line;
+}
+function formerFeatures({ head, base, files }) {
+  const former = /* @__PURE__ */ new Map();
+  for (const { oldPath, newPath, hunks } of files) {
+    if (oldPath === null || newPath === null || !isRustFile(newPath)) continue;
+    const named = (sites, path, line, count) => {
+      const { attributes, source } = rustFileAt(sites.tree, path);
+      return within(attributes, { start: source().offsetOf(line, 1), end: source().offsetOf(line + count, 1) }).flatMap(({ meta }) => meta.name === "cfg" ? meta.list ?? [] : []).flatMap((meta) => featuresIn(toCfg(meta)));
+    };
+    for (const { oldStart, oldCount, newStart, newCount } of hunks) {
+      const [old, now] = [named(base, oldPath, oldStart, oldCount), named(head, newPath, newStart, newCount)];
+      for (const feature of now.filter((each) => !old.includes(each)))
+        former.set(feature, [...former.get(feature) ?? [], ...old.filter((each) => !now.includes(each))]);
+    }
+  }
+  return former;
+}
+
+// src/cargo/builds/changed-manifests.ts
+import { join as join34 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
+
+// src/rust/declarations.ts
+var known3 = /* @__PURE__ */ new WeakMap();
+function declarationsOf(file) {
+  const found = known3.get(file) ?? [];
+  if (known3.has(file)) return found;
+  const open = [];
+  const nodes = [...file.items, ...file.imports].sort((a, b) => a.start - b.start);
+  for (const node of nodes) {
+    while ((open.at(-1)?.end ?? Number.POSITIVE_INFINITY) <= node.start) open.pop();
+    for (const declaration of declaredBy(node, open.slice(-MOST_OWNERS), file)) found.push(declaration);
+    open.push(node);
+  }
+  known3.set(file, found);
+  return found;
+}
+var MOST_OWNERS = 8;
+function declaredBy(node, outer, file) {
+  const { keyword, tokens, name, head, start: start2, end } = node;
+  const spelled2 = (span) => leavesIn(file, span).map(({ text }) => text).join(" ");
+  const parent = outer.at(-1);
+  const isInTrait = parent?.keyword === "trait" || (parent?.name?.includes(" for ") ?? false);
+  const isMarked = tokens[0]?.text === "pub";
+  const body = tokens.at(-1)?.text === "{}" ? tokens.at(-1) : null;
+  const showsBody = tokens.some(({ text }) => text === "impl" || text === "const" || text === "async");
+  const hidesBody = keyword === "impl" || keyword === "mod" || keyword === "trait" || keyword === "fn" && !showsBody;
+  const shared = {
+    start: start2,
+    end,
+    owner: outer.map((each) => each.name).join("::"),
+    attributes: spelled2({ start: head, end: start2 }),
+    signature: spelled2({ start: head, end: body && hidesBody ? body.start + 1 : end }),
+    isPublic: isMarked && tokens[1]?.text !== "()" || isInTrait || keyword === "impl" || keyword === "macro_rules",
+    isPrivate: !isMarked && !isInTrait && keyword !== "impl" && keyword !== "macro_rules"
+  };
+  if (name === null) {
+    const kind2 = keyword === "use" ? "import" : "crate";
+    return importsOf(leavesIn(file, node)).map(([imported, path]) => ({
+      ...shared,
+      kind: kind2,
+      name: imported,
+      signature: `${shared.attributes} ${isMarked} ${path}`
+    }));
+  }
+  if (keyword === "impl")
+    return [...new Set(name.slice("impl ".length).match(new RegExp("\\p{Lu}\\w*", "gu")))].map((word) => ({
+      ...shared,
+      kind: "impl",
+      name: word
+    }));
+  const kind = keyword === "fn" && (parent?.keyword === "impl" || parent?.keyword === "trait") ? "method" : keyword;
+  const members = body && /^(struct|enum|union)$/.test(keyword) ? nodesOf(body.children) : [];
+  return [
+    { ...shared, kind, name },
+    ...members.flatMap((member) => {
+      const word = member.tokens.find((token) => token.kind === "word" && token.text !== "pub");
+      const own = { start: member.start, end: member.end, attributes: "", owner: `${shared.owner}::${name}` };
+      const signature = keyword === "enum" ? `${members.length} ${spelled2(member)}` : spelled2(member);
+      return word ? {
+        ...shared,
+        ...own,
+        signature,
+        kind: keyword === "enum" ? "variant" : "field",
+        name: plainName(word.text),
+        isPrivate: false
+      } : [];
+    })
+  ];
+}
+function importsOf(leaves) {
+  const found = [];
+  const depths = [];
+  const path = [];
+  for (const { text } of leaves.slice(
+    leaves.findIndex(
+      (leaf) => leaf.text === "use" || leaf.text === "crate" && leaves[leaves.indexOf(leaf) - 1]?.text === "extern"
+    ) + 1
+  )) {
+    if (text === "{") {
+      depths.push(path.length);
+    } else if (text === "," || text === "}" || text === ";") {
+      const name = path.length > (depths.at(-1) ?? 0) && path.findLast((word) => word !== "self");
+      if (name) found.push([name, path.join(" ")]);
+      if (text === "}") depths.pop();
+      path.length = depths.at(-1) ?? 0;
+    } else if (text !== "::") {
+      path.push(plainName(text));
+    }
+  }
+  return found;
+}
+function mentionsIn(file, span) {
+  const attributes = within(file.attributes, span).filter(({ meta }) => meta.name !== "doc" && meta.name !== "cfg");
+  let next = 0;
+  return leavesIn(file, span).flatMap(({ kind, text, start: start2 }, index, all) => {
+    if (kind === "word")
+      return { word: plainName(text), start: start2, isMember: /^(\.|::|fn)$/.test(all[index - 1]?.text ?? "") };
+    if (kind !== "string") return [];
+    while ((attributes[next]?.meta.end ?? Number.POSITIVE_INFINITY) <= start2) next++;
+    const isInAttribute = (attributes[next]?.meta.start ?? Number.POSITIVE_INFINITY) <= start2;
+    return (text.match(isInAttribute ? /\w+/g : /(?<=\{)[A-Za-z_]\w*/g) ?? []).map((word) => ({
+      word,
+      start: start2,
+      isMember: isInAttribute
+    }));
+  });
+}
+
+// src/cargo/builds/changed-manifests.ts
+function* needsOfManifests({ head, base, files }, project) {
+  const { workspace, locate: locate2 } = project;
+  const changed = byPath(files, "newPath");
+  const versionsOf = (file) => {
+    const { oldPath, newPath } = changed.get(locate2(file) ?? "") ?? {};
+    return newPath ? [oldPath ? base.tree.read(oldPath) : null, head.tree.read(newPath)] : null;
+  };
+  const [oldRoot, newRoot] = (versionsOf(join34(workspace.root, "Cargo.toml")) ?? []).map(
+    (text) => readManifest(text).workspace?.dependencies
+  );
+  const [oldLock, newLock] = (versionsOf(join34(workspace.root, "Cargo.lock")) ?? []).map(
+    (text) => groupBy(lockedPackages(text ?? ""), ({ name }) => name)
+  );
+  const isRelocked = (name) => {
+    const [old, now] = [oldLock, newLock].map(
+      (lock) => lock?.get(name)?.map(({ version }) => version).join()
+    );
+    return old !== void 0 && old !== now;
+  };
+  for (const member of workspace.members) {
+    const target = member.targets.find(isLibrary) ?? member.targets.find(({ kinds }) => kinds.includes("bin"));
+    if (!target) continue;
+    const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
+    const need = (reason, ...predicates) => ({
+      ways: [{ member, target, predicates: [...required, ...predicates] }],
+      reason,
+      lines: []
+    });
+    const alone = member.features.includes("default") ? [not(cfgOption("feature", "default"))] : [];
+    const [old = {}, now = {}] = (versionsOf(member.manifestPath) ?? []).map(readManifest);
+    for (const feature of Object.keys({ ...old.features, ...now.features })) {
+      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual5(old.features?.[feature], now.features?.[feature]))
+        continue;
+      yield need("written", cfgOption("feature", feature), ...alone);
+    }
+    for (const dependency of member.dependencies.filter(({ kind }) => kind !== "dev")) {
+      const { key, name } = dependency;
+      const isEdited = !isDeepStrictEqual5(entriesFor(key, old), entriesFor(key, now));
+      if (isEdited || isRelocked(name) || !isDeepStrictEqual5(oldRoot?.[key], newRoot?.[key]))
+        yield need("names", conditionOfDependency(dependency));
+      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual5(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
+      if (isNarrowed) yield { ...need("lacks", ...alone), isAlone: true };
+    }
+    for (const key of dependencyTables(old).flatMap(Object.keys).filter((each) => entriesFor(each, now).length === 0)) {
+      const word = key.replaceAll("-", "_");
+      for (const path of head.filesOf(member).filter((each) => textAt(head.tree, each).includes(word))) {
+        const uses = mentionsIn(rustFileAt(head.tree, path), { start: 0, end: Number.POSITIVE_INFINITY });
+        for (const { start: start2 } of uses.filter((use) => use.word === word)) yield namedAt(head, path, start2, member);
+      }
+    }
+    const script = head.filesOf(member).filter((path) => head.waysTo(path, void 0, member).some((way) => way.target.kinds.includes("custom-build")));
+    if (!script.some((path) => changed.has(path))) continue;
+    const strings = new Set(script.flatMap((path) => stringsIn(textAt(head.tree, path))));
+    for (const feature of member.features.filter(
+      (name) => strings.has(`CARGO_FEATURE_${name.toUpperCase().replaceAll("-", "_")}`)
+    )) {
+      yield need("written", cfgOption("feature", feature));
+      yield need("lacks", not(cfgOption("feature", feature)));
+    }
+  }
+}
+function dependencyTables(manifest) {
+  return [manifest, ...Object.values(manifest.target ?? {})].flatMap((table) => [
+    table.dependencies ?? {},
+    table["build-dependencies"] ?? {}
+  ]);
+}
+function entriesFor(key, manifest, without3) {
+  const systems = ["", ...Object.keys(manifest.target ?? {})];
+  return dependencyTables(manifest).flatMap(({ [key]: entry }, index) => {
+    const fields = Object.entries(typeof entry === "string" ? { version: entry } : Object(entry));
+    return entry === void 0 ? [] : [[systems[index >> 1], fields.filter(([name]) => name !== without3)]];
+  });
+}
+
+// src/cargo/builds/changed-names.ts
+function alteredDeclarations({ head, base, files }) {
+  return files.flatMap(({ oldPath, newPath }) => {
+    const read = (sites, path) => path === null || !isRustFile(path) || sites.waysTo(path).length === 0 ? [] : declarationsOf(rustFileAt(sites.tree, path)).map((declaration) => {
+      const ways = sites.waysTo(path, declaration.start);
+      return { ...declaration, path: newPath ?? path, ways, gate: joined("all", ways[0]?.predicates ?? []) };
+    });
+    const [olds, nows] = [read(base, oldPath), read(head, newPath)];
+    const keyOf5 = ({ owner, name, signature, gate }) => [owner, name, signature, gate.text].join("\0");
+    const [had, has] = [new Set(olds.map(keyOf5)), new Set(nows.map(keyOf5))];
+    const byName = groupBy(nows, ({ owner, name }) => `${owner}::${name}`);
+    const oldNames = new Set(olds.map(({ owner, name }) => `${owner}::${name}`));
+    const traits = new Set(nows.flatMap(({ kind, name }) => kind === "trait" ? name : []));
+    return [
+      ...olds.filter((old) => !has.has(keyOf5(old))).map((old) => {
+        const gates = (byName.get(`${old.owner}::${old.name}`) ?? []).map(({ gate }) => gate);
+        const isSame = gates.length === 0 || gates.some(({ text }) => text === old.gate.text);
+        const now = byName.get(`${old.owner}::${old.name}`)?.[0];
+        const attributes = now && now.attributes === old.attributes ? "" : old.attributes;
+        return { ...old, attributes, remains: isSame ? null : joined("any", gates), isNew: false };
+      }),
+      ...nows.filter((now) => !had.has(keyOf5(now)) && !oldNames.has(`${now.owner}::${now.name}`)).map((now) => {
+        const owner = now.owner.split("::").at(-1) ?? "";
+        return traits.has(owner) ? { ...now, name: owner, kind: "trait", remains: null, isNew: false } : { ...now, remains: null, isNew: true };
+      })
+    ];
+  });
+}
+function* needsOfAlteredNames(altered, sites, members) {
+  const byHome = groupBy(altered, ({ ways }) => ways[0]?.member);
+  for (const [home, own] of byHome) {
+    const inLibrary = own.filter(({ ways, isNew }) => !isNew && ways.some(({ target }) => isLibrary(target)));
+    for (const declaration of own.filter(
+      ({ isNew, ways }) => !isNew && ways[0]?.predicates.some(({ text }) => text !== "test")
+    ))
+      yield { ways: declaration.ways, reason: "names", lines: [], isWide: true };
+    yield* usersIn(home, own, sites);
+    const exported = inLibrary.filter(({ isPublic }) => isPublic);
+    for (const dependant of exported.length > 0 ? dependantsOf(home, members) : [])
+      yield* usersIn(dependant, exported, sites);
+  }
+}
+function dependantsOf(home, members) {
+  const reached = /* @__PURE__ */ new Set([home]);
+  for (const { name } of reached)
+    for (const each of members)
+      if (each.dependencies.some((dependency) => dependency.name === name && dependency.path)) reached.add(each);
+  return [...reached].slice(1);
+}
+function* usersIn(member, altered, sites) {
+  const paths = sites.filesOf(member);
+  const byName = groupBy([...altered, ...aliasesOf(altered, paths, sites)], ({ name }) => name);
+  const isGated = altered.some(({ ways, remains }) => remains || ways[0]?.predicates.length);
+  const unnamed = altered.filter(
+    ({ kind, name, isNew, attributes, signature }) => !isNew && (kind === "import" && /^[*_A-Z]/.test(name) || kind === "impl" && signature.includes(" for ") || attributes.includes("derive") || kind === "crate")
+  );
+  for (const path of paths) {
+    const text = textAt(sites.tree, path);
+    const here = unnamed.filter((each) => each.kind !== "import" || each.path === path);
+    const names2 = [...byName.keys()].filter((name) => text.includes(name));
+    if (names2.length + here.length === 0 || !(isGated || sites.isConditional(path, member))) continue;
+    const file = rustFileAt(sites.tree, path);
+    const seen = /* @__PURE__ */ new Set();
+    const needsAt = (offset, declarations) => declarations.flatMap(({ ways: [way], remains }) => {
+      const gate = way?.member === member ? way.predicates : (way?.predicates ?? []).map((cfg) => qualified(cfg, way?.member.name ?? ""));
+      const key = [textOfPredicates(sites.predicatesAt(path, offset)), textOfPredicates(gate), remains?.text].join(
+        "\0"
+      );
+      if (seen.has(key) || regionsAt(file, offset).some((region) => region.kind === "cfg" && region.isGuard))
+        return [];
+      seen.add(key);
+      const need = namedAt(sites, path, offset, member);
+      const ways = narrowed(need.ways, gate);
+      const gone = remains && not(way?.member === member ? remains : qualified(remains, way?.member.name ?? ""));
+      const lines = gate.length > 0 ? [] : need.lines;
+      return [
+        { ...need, ways, lines },
+        ...gone ? [{ ways: narrowed(ways, [gone]), reason: "lacks", lines: [] }] : []
+      ];
+    });
+    const gates = file.regions.filter(({ kind }) => kind === "cfg");
+    for (const { start: start2 } of here.length > 0 ? [{ start: 0 }, ...gates] : [])
+      for (const need of needsAt(start2, here)) yield { ...need, lines: [] };
+    const declared = new Map(declarationsOf(file).map((each) => [each.name, each]));
+    for (const { word, start: start2, isMember: isMember2 } of names2.length > 0 ? mentionsIn(file, { start: 0, end: text.length }) : []) {
+      const named = byName.get(word)?.filter((each) => {
+        if (each.isNew) return each.path === path && declared.has(word) && each.kind !== "impl";
+        if (each.kind === "method" && !isMember2) return false;
+        return !each.isPrivate || path === each.path || path.startsWith(each.path.replace(/((lib|main|mod)\.rs|\.rs)$/, ""));
+      });
+      if (!named?.length) continue;
+      yield* needsAt(start2, named);
+      const block = file.items.find(
+        (item) => item.keyword === "impl" && item.start <= start2 && start2 < (item.tokens.at(-1)?.start ?? 0)
+      );
+      for (const gate of block ? within(gates, block) : []) yield* needsAt(gate.start, named);
+    }
+  }
+}
+function aliasesOf(altered, paths, sites) {
+  const byName = new Map(altered.filter(({ isNew }) => !isNew).map((each) => [each.name, each]));
+  const names2 = [...byName.keys()];
+  return paths.filter((path) => names2.some((name) => textAt(sites.tree, path).includes(name))).flatMap(
+    (path) => declarationsOf(rustFileAt(sites.tree, path)).flatMap(({ kind, name, signature }) => {
+      const isAlias = kind === "macro_rules" || kind === "type" || kind === "import" && signature.includes(" as ");
+      const meant = isAlias && !byName.has(name) ? signature.split(" ").flatMap((word) => byName.get(word) ?? [])[0] : void 0;
+      return meant ? { ...meant, name, kind, isPrivate: false } : [];
+    })
+  );
+}
+
+// src/cargo/builds/conditional-uses.ts
+var SYSTEM_MODULES = new Map(
+  Object.entries({
+    unix: "unix",
+    fd: "unix",
+    windows: "windows",
+    linux: 'target_os = "linux"',
+    macos: 'target_os = "macos"'
+  })
+);
+function* needsOfConditionalUses(changed, { head, base, files }, members) {
+  const gatesOf = memoize((name) => gatedNames(members.find((each) => each.name === name), head));
+  const oldPaths = byPath(files, "newPath");
+  for (const { path, file, spans } of changed.filter(({ isHead }) => isHead)) {
+    const [{ member, target }] = head.waysTo(path);
+    if (target.kinds.includes("custom-build")) continue;
+    const oldPath = oldPaths.get(path)?.oldPath;
+    const before = oldPath === path ? groupBy(
+      mentionsIn(rustFileAt(base.tree, path), { start: 0, end: Number.POSITIVE_INFINITY }),
+      ({ word }) => word
+    ) : null;
+    const ofDependencies = dependencyGates(member, members);
+    const seesParent = declarationsOf(file).some(({ kind, name }) => kind === "import" && name === "*");
+    const mentions = spans.flatMap((span) => mentionsIn(file, span));
+    for (const [condition, alike] of groupBy(
+      mentions,
+      ({ start: start2 }) => textOfPredicates(head.predicatesAt(path, start2))
+    )) {
+      const isNew = memoize(
+        (word) => !before?.get(word)?.some(({ start: start2 }) => ["", condition].includes(textOfPredicates(base.predicatesAt(path, start2))))
+      );
+      const fresh = alike.filter(({ word }) => isNew(word));
+      const lacked = /* @__PURE__ */ new Map();
+      const add2 = (gate, start2) => void lacked.set(gate.text, lacked.get(gate.text) ?? { gate, start: start2 });
+      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : []) add2(gate, alike[0].start);
+      for (const { word, start: start2, isMember: isMember2 } of fresh) {
+        const isVisible = (each) => each.kind !== "method" || isMember2;
+        for (const each of gatesOf(member.name).get(word) ?? []) {
+          if (isVisible(each) && (!each.isPrivate || each.path === path || seesParent || each.kind !== "import"))
+            add2(each.gate, start2);
+        }
+        for (const { name, key } of member.dependencies.filter(
+          (each) => members.some((other) => other.name === each.name && each.path)
+        )) {
+          const isNamed = file.text.includes(key.replaceAll("-", "_")) || seesParent;
+          for (const each of isNamed ? gatesOf(name).get(word) ?? [] : [])
+            if (each.isPublic && isVisible(each)) add2(qualified(each.gate, name), start2);
+        }
+      }
+      for (const [index, { word, start: start2 }] of alike.entries()) {
+        const system = alike[index - 1]?.word === "os" ? SYSTEM_MODULES.get(word) : void 0;
+        if (system) add2(parseCfg(system), start2);
+        for (const gate of fresh.length > 0 ? ofDependencies.get(word) ?? [] : []) add2(gate, start2);
+      }
+      for (const { gate, start: start2 } of lacked.values())
+        yield {
+          ways: narrowed(head.waysTo(path, start2), [not(gate)]),
+          reason: "lacks",
+          lines: [{ path, line: lineAt(file, start2) }]
+        };
+    }
+  }
+  yield* withoutTheirUsers(changed, { head, base, files });
+}
+function gatedNames(member, sites) {
+  const gated = sites.filesOf(member).filter((path) => sites.isConditional(path, member)).flatMap(
+    (path) => declarationsOf(rustFileAt(sites.tree, path)).flatMap((declaration) => {
+      const ways = sites.waysTo(path, declaration.start, member).filter(({ target }) => isProduct(target));
+      const isAlways = ways.some(({ predicates }) => predicates.length === 0);
+      const gate = joined(
+        "any",
+        ways.map(({ predicates }) => joined("all", predicates))
+      );
+      const isOnlyForTests = !mayHold(gate, UNKNOWN_CFGS);
+      const isType2 = declaration.kind === "impl" && !declaration.signature.split(" for ")[0]?.includes(` ${declaration.name}`);
+      return ways.length === 0 || isAlways || isOnlyForTests || isType2 ? [] : { ...declaration, path, gate };
+    })
+  );
+  return groupBy(gated, ({ name }) => name);
+}
+function standardLibraryGates(member, sites) {
+  const root = sites.rootOf(member);
+  const file = root !== null && textAt(sites.tree, root).includes("no_std") ? rustFileAt(sites.tree, root) : null;
+  if (root === null || !file) return [];
+  const crates = declarationsOf(file).filter(
+    ({ kind, signature }) => kind === "crate" && / (std|alloc)\b/.test(signature)
+  );
+  return [
+    ...file.attributes.flatMap(({ meta, condition }) => meta.name === "no_std" && condition ? not(condition) : []),
+    ...crates.map(({ start: start2 }) => joined("all", sites.predicatesAt(root, start2))).filter(({ text }) => text !== ALWAYS.text)
+  ];
+}
+function dependencyGates(member, members) {
+  const byKey = groupBy(
+    member.dependencies.filter(({ kind }) => kind === "normal"),
+    ({ key }) => key
+  );
+  return new Map(
+    [...byKey].map(([key, all]) => {
+      const [{ name, path, features: own }] = all;
+      const asked = members.flatMap(
+        ({ dependencies, featureTable }) => dependencies.filter((each) => each.name === name).flatMap((each) => [
+          ...each.features,
+          ...each.usesDefaults && !all[0].usesDefaults ? ["default"] : [],
+          ...Object.values(featureTable).flat().flatMap((entry) => entry.split(/\??\//)[0] === each.key ? entry.split("/").slice(1) : [])
+        ])
+      );
+      const features = path !== null && members.some((each) => each.name === name) ? [] : asked.filter((feature) => !own.includes(feature));
+      const having = joined("any", all.map(conditionOfDependency));
+      return [
+        key.replaceAll("-", "_"),
+        [
+          ...having.text === ALWAYS.text ? [] : [having],
+          ...features.map((feature) => cfgOption("feature", `${name}/${feature}`))
+        ]
+      ];
+    })
+  );
+}
+function* withoutTheirUsers(changed, { head, files }) {
+  const newPaths = byPath(files, "oldPath");
+  const byFile = groupBy(changed, ({ path, isHead }) => isHead ? path : newPaths.get(path)?.newPath ?? path);
+  const words = new Map(
+    [...byFile].map(([path, sides]) => [
+      path,
+      new Set(sides.flatMap(({ file, spans }) => spans.flatMap((span) => wordsIn(file, span))))
+    ])
+  );
+  for (const [member, own] of groupBy(changed, ({ sites, path }) => sites.waysTo(path)[0]?.member)) {
+    const paths = head.filesOf(member);
+    if (!paths.some((path) => head.isConditional(path, member))) continue;
+    const touched = new Set(own.flatMap(({ file, spans }) => spans.flatMap((span) => wordsIn(file, span))));
+    const mentionsOf = memoize(
+      (path) => groupBy(mentionsIn(rustFileAt(head.tree, path), { start: 0, end: Number.POSITIVE_INFINITY }), ({ word }) => word)
+    );
+    for (const path of paths) {
+      const file = words.has(path) || textAt(head.tree, path).includes("pub(") ? rustFileAt(head.tree, path) : null;
+      const locals = file && words.has(path) ? localsOf(file) : [];
+      for (const { name, start: start2, end, isPublic, isPrivate, kind, scope } of [
+        ...(file ? declarationsOf(file) : []).map((each) => ({ ...each, scope: null })),
+        ...locals
+      ]) {
+        if (isPublic || kind === "mod" || !(isPrivate ? words.get(path) : touched)?.has(name)) continue;
+        const homes = isPrivate ? [path] : paths.filter((each) => textAt(head.tree, each).includes(name));
+        const uses = homes.flatMap(
+          (home) => (mentionsOf(home).get(name) ?? []).filter(
+            (use) => home !== path || !(start2 <= use.start && use.start < end) && (!scope || scope.start <= use.start && use.start < scope.end)
+          ).flatMap((use) => head.waysTo(home, use.start, member).map(({ predicates }) => joined("all", predicates)))
+        );
+        if (uses.length > 0 && !uses.some(({ text }) => text === ALWAYS.text))
+          yield {
+            ways: narrowed(head.waysTo(path, start2, member), [not(joined("any", uses))]),
+            reason: "lacks",
+            lines: []
+          };
+      }
+    }
+  }
+}
+function localsOf(file) {
+  const functions = file.items.filter(
+    (item) => item.keyword === "fn" && within(file.regions, item).some(({ kind }) => kind === "cfg")
+  );
+  return functions.flatMap(
+    (scope) => leavesIn(file, scope).flatMap(({ kind, text, start: start2, end }, index, all) => {
+      const isBound = kind === "word" && text !== "mut" && (/^(let|mut)$/.test(all[index - 1]?.text ?? "") || all[index + 1]?.text === ":");
+      return isBound ? { name: text, start: start2, end, kind: "variable", isPublic: false, isPrivate: true, scope } : [];
+    })
+  );
+}
+
+// src/cargo/builds/systems.ts
+import { existsSync as existsSync22, readdirSync as readdirSync10 } from "node:fs";
+import { join as join35 } from "node:path";
+var USUAL = ["x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-unknown-linux-gnu", "wasm32-unknown-unknown"];
+function installedPlatforms({ toolchain: { sysroot, host } }) {
+  const libraries = join35(sysroot, "lib", "rustlib");
+  const names2 = existsSync22(libraries) ? readdirSync10(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync22(join35(libraries, name, "lib")));
+}
+async function otherSystems(project, named) {
+  const platforms = [.../* @__PURE__ */ new Set([...named, ...installedPlatforms(project), ...USUAL])].filter(
+    (name) => named.includes(name) || name !== project.toolchain.host
+  );
+  const cfgs = await Promise.all(platforms.map((platform) => cfgsOf(project, ["--target", platform])));
+  const unknown = platforms.find(
+    (name, index) => named.includes(name) && !cfgs[index]?.some((cfg) => cfg.startsWith("target_arch="))
+  );
+  if (unknown !== void 0)
+    throw new UserError(
+      `\`targets\` names \`${unknown}\`, which ${project.toolchain.name} does not know; see \`rustc --print target-list\``
+    );
+  return new Map(platforms.map((name, index) => [name, cfgs[index] ?? []]));
+}
+function isSystemOption(option) {
+  return /^(unix$|windows$|target_(os|family|arch|env|vendor|pointer_width|endian|abi)=)/.test(option);
+}
+async function requirePlatform({ project, installs }, platform) {
+  if (platform === project.toolchain.host || installedPlatforms(project).includes(platform)) return;
+  if (installs && await addThroughRustup(project.toolchain, "target", platform)) return;
+  throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
+}
+
+// src/cargo/builds/needs.ts
+var MOST_ALTERNATIVES = 6;
+async function needsOf({ runs, elsewhere, versions, targets, addsTargets }) {
+  const [{ project }] = runs;
+  const { head } = versions;
+  const { members } = project.workspace;
+  const byName = new Map(members.map((member) => [member.name, member]));
+  const changed = changedCodeOf(versions);
+  const altered = alteredDeclarations(versions);
+  const runOf = memoize((name) => runs.find(({ build: build2 }) => build2.selected.includes(name)) ?? null);
+  const isBlocked = (name) => runs.some(({ build: build2 }) => build2.packages.get(name)?.state === "failed");
+  const host = await cfgsOf(project, []);
+  let systems = /* @__PURE__ */ new Map();
+  const systemOf = memoize((key) => {
+    const [name = "", platform] = key.split(" ");
+    const unit = (runOf(name) ?? runs[0])?.build.compiled.find(
+      ({ member, target }) => member.name === name && !target.kinds.includes("custom-build")
+    );
+    const usual = (unit?.cfgs ?? host).filter((cfg) => cfg !== "test");
+    const own = usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_") && !isSystemOption(cfg));
+    return new Set(platform ? [...own, ...systems.get(platform) ?? []] : usual);
+  });
+  const terrain = {
+    members: byName,
+    guardsOf: head.guardsOf,
+    systemOf: ({ name }, platform) => systemOf(platform ? `${name} ${platform}` : name)
+  };
+  const reached = [
+    ...runs.flatMap(builtUnits(byName)),
+    ...elsewhere.flatMap((options) => plannedUnits(options, project, terrain))
+  ];
+  const isMet = ({ ways, reason, isWide, isAlone }) => ways.some(
+    ({ member, target, predicates }) => reached.some((unit) => {
+      if (unit.name !== member.name || isAlone && !unit.isAlone) return false;
+      const isAnyTarget = reason !== "written" || !addsTargets || isWide;
+      const tests = !isAnyTarget ? [unit.isTest] : selectorsOf(target).map(([, isTest]) => isTest);
+      return (isAnyTarget || unit.source === target.source) && tests.some((isTest) => predicates.every((cfg) => mayHold(cfg, unit.options(isTest))));
+    })
+  );
+  const gathered = [
+    ...needsOfChangedCode(changed, versions),
+    ...needsOfConditionalUses(changed, versions, members),
+    ...needsOfAlteredNames(altered, head, members),
+    ...needsOfManifests(versions, project)
+  ].filter(({ ways }) => ways.length > 0 && !ways.some(({ member }) => isBlocked(member.name)));
+  const keyOf5 = ({ ways, reason, isWide, isAlone }) => JSON.stringify([
+    reason,
+    isWide,
+    isAlone,
+    ways.map(({ target, predicates }) => [target.source, textOfPredicates(predicates)])
+  ]);
+  const distinct = (needs2) => [...groupBy(needs2, keyOf5).values()].map((same) => ({ ...same[0], lines: same.flatMap(({ lines }) => lines) }));
+  const needs = distinct(distinct(gathered).flatMap(withAlternatives)).filter((need) => !isMet(need));
+  const namesSystem = needs.some(
+    ({ ways }) => ways.some(({ predicates }) => predicates.flatMap(optionsIn).some(isSystemOption))
+  );
+  if (namesSystem || targets.length > 0) systems = await otherSystems(project, targets);
+  const startOf = (name) => {
+    const options = runOf(name)?.project.args.options ?? [];
+    const member = byName.get(name);
+    return { withDefaults: !hasOption(options, "--no-default-features"), features: featuresGiven(options, member) };
+  };
+  const nearUsual = (way, platform) => smallestVariant(way, { ...startOf(way.member.name), platform }, terrain);
+  const asksFor = memoize((key) => {
+    const [name = "", platform = ""] = key.split(" ");
+    return targets.includes(platform) || hasCodeFor(byName.get(name), platform, head, terrain);
+  });
+  function solve(need) {
+    const ways = need.ways.flatMap(
+      (way) => runOf(way.member.name) ? way : throughDependants(
+        way,
+        members.filter(({ name }) => runOf(name))
+      )
+    );
+    for (const platform of [null, ...systems.keys()]) {
+      for (const way of ways) {
+        if (platform !== null && need.reason === "lacks" && !asksFor(`${way.member.name} ${platform}`)) continue;
+        const hasDefaults = way.member.features.includes("default");
+        const bare = () => smallestVariant(way, { withDefaults: !hasDefaults, features: [], platform }, terrain);
+        const isBareFirst = need.reason === "lacks" && way.predicates.some((cfg) => featuresIn(cfg, false).length > 0);
+        const variant = (isBareFirst ? bare() : null) ?? nearUsual(way, platform) ?? bare();
+        if (!variant) continue;
+        const wide = { ...variant, targets: ["--all-targets"] };
+        return {
+          need,
+          way,
+          variant: need.isWide && variant.withDefaults && hasWay(wide, way, terrain) ? wide : variant
+        };
+      }
+    }
+    return null;
+  }
+  const solved = needs.map((need) => ({ need, wanted: solve(need) }));
+  const manifests = new Set(bothPaths(versions.files));
+  const touched = members.filter(
+    (member) => manifests.has(project.locate(member.manifestPath) ?? "") || changed.some(({ sites, path }) => sites.waysTo(path).some((way) => way.member === member))
+  );
+  const forTargets = targets.flatMap(
+    (platform) => touched.filter(
+      ({ name }) => runOf(name) && !isBlocked(name) && !reached.some((unit) => unit.name === name && unit.platform === platform)
+    ).flatMap(
+      (member) => member.targets.filter(
+        (target) => isProduct(target) && !target.kinds.includes("proc-macro") && target.requiredFeatures.length === 0
+      ).flatMap((target) => {
+        const way = { member, target, predicates: [] };
+        const variant = nearUsual(way, platform);
+        const lines = gathered.flatMap((need) => need.reason === "written" && need.ways[0]?.member === member ? need.lines : []).slice(0, 1);
+        return variant ? [{ need: { ways: [way], reason: "names", lines }, way, variant }] : [];
+      })
+    )
+  );
+  return {
+    wanted: [...solved.flatMap(({ wanted }) => wanted ?? []), ...forTargets],
+    unreachable: solved.flatMap(
+      ({ need, wanted }) => !wanted && need.reason === "names" && need.ways.some(({ member }) => runOf(member.name)) ? need : []
+    ),
+    touched,
+    altered,
+    terrain,
+    runOf: (name) => runOf(name) ?? void 0,
+    nearUsual
+  };
+}
+function withAlternatives(need) {
+  const flat = (cfg) => cfg.kind === "all" ? cfg.operands.flatMap(flat) : [cfg];
+  const choices = need.reason === "written" ? need.ways[0]?.predicates.flatMap(flat) ?? [] : [];
+  const sides = choices.flatMap(
+    (cfg) => cfg.kind === "any" && cfg.operands.length <= MOST_ALTERNATIVES ? cfg.operands.map((side) => [
+      side,
+      ...cfg.operands.filter((other) => other !== side && other.text !== "test").map(not)
+    ]) : []
+  );
+  const also = sides.slice(0, MOST_ALTERNATIVES).flatMap(([side, ...others]) => [
+    { ways: narrowed(need.ways, [side, ...others]), reason: "lacks", lines: [] },
+    { ways: narrowed(need.ways, [side]), reason: "names", lines: [] }
+  ]);
+  return [need, ...also];
+}
+function throughDependants({ member, target, predicates }, selected) {
+  return (isLibrary(target) ? selected : []).flatMap((dependant) => {
+    const own = dependant.targets.find((each) => isProduct(each) && !each.kinds.includes("custom-build"));
+    const isUser = dependant.dependencies.some(({ name, kind }) => name === member.name && kind === "normal");
+    return own && isUser ? { member: dependant, target: own, predicates: predicates.map((cfg) => qualified(cfg, member.name)) } : [];
+  });
+}
+function hasCodeFor(member, platform, sites, terrain) {
+  const on = (system) => (option) => isSystemOption(option) ? terrain.systemOf(member, system).has(option) : null;
+  const written = sites.filesOf(member).flatMap(
+    (path) => sites.isConditional(path, member) ? rustFileAt(sites.tree, path).regions.flatMap(
+      (region) => region.kind === "cfg" && !region.isGuard ? region.cfg : []
+    ) : []
+  );
+  return [...written, ...member.dependencies.map(conditionOfDependency)].some(
+    (cfg) => mayHold(cfg, on(platform)) && !mayHold(cfg, on(null))
+  );
+}
+function featuresGiven(options, { name, features }) {
+  const given = optionValues(options, "--features").flatMap((list) => list.split(/[\s,]+/));
+  return given.map((each) => each.replace(`${name}/`, "")).filter((each) => features.includes(each));
+}
+function builtUnits(members) {
+  return ({ project: { args }, build: build2 }) => {
+    const on = /* @__PURE__ */ new Map();
+    for (const { package_id: id, features } of build2.invocation.artifacts) {
+      const { name } = parsePackageId(id);
+      on.set(name, /* @__PURE__ */ new Set([...on.get(name) ?? [], ...features]));
+    }
+    return build2.compiled.map(({ member: { name }, target, cfgs }) => {
+      const features = cfgs.flatMap((cfg) => featureNamedBy(cfg) ?? []);
+      const own = resolveFeatures({ packages: [{ name, features }], withDefaults: false, withTests: false }, members).get(name) ?? /* @__PURE__ */ new Set();
+      const [all, system] = [new Map(on).set(name, own), new Set(cfgs)];
+      const isAlone = build2.selected.length === 1 && features.length === 0;
+      const platform = optionValues(args.options, "--target")[0];
+      return {
+        name,
+        source: target.source,
+        isTest: system.has("test"),
+        platform,
+        isAlone,
+        options: (isTest) => optionsInBuild(name, all, system, isTest)
+      };
+    });
+  };
+}
+function plannedUnits(options, { workspace }, terrain) {
+  const selected = selectedMembers(options, workspace);
+  const packages = selected.map((member) => ({
+    name: member.name,
+    features: hasOption(options, "--all-features") ? member.features : featuresGiven(options, member)
+  }));
+  const on = resolveFeatures(
+    { packages, withDefaults: !hasOption(options, "--no-default-features"), withTests: false },
+    terrain.members
+  );
+  return hasOption(options, "--target") ? [] : selected.flatMap(
+    (member) => member.targets.filter(isLibrary).map(({ source }) => ({
+      name: member.name,
+      source,
+      isTest: false,
+      platform: void 0,
+      isAlone: false,
+      options: (isTest) => optionsInBuild(member.name, on, terrain.systemOf(member, null), isTest)
+    }))
+  );
+}
+
+// src/cargo/builds/plan.ts
+function planBuilds(all, most, terrain) {
+  const builds = [];
+  const join40 = (into, { variant, wanted }) => {
+    const both = united(into.variant, variant);
+    if (!both) return false;
+    const holds = ({ way, need }) => hasWay(both, way, terrain) && !(need.isAlone && (both.packages.length > 1 || both.withDefaults !== variant.withDefaults));
+    if (!wanted.every(holds) || !into.wanted.every(holds) || brokenGuard(both, terrain)) return false;
+    into.variant = both;
+    into.wanted.push(...wanted);
+    return true;
+  };
+  const weight = ({ need, variant }) => need.reason === "names" ? 0 : variant.withDefaults ? 1 : 2;
+  const ordered = all.toSorted((a, b) => weight(b) - weight(a) || b.need.lines.length - a.need.lines.length);
+  for (const next of ordered) {
+    const own = { variant: next.variant, wanted: [next] };
+    const isShared = next.need.reason === "names";
+    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join40(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join40(build2, own));
+    if (!isPlaced) builds.push(own);
+  }
+  const lines = ({ wanted }) => wanted.reduce((sum, { need }) => sum + (need.reason === "written" ? 1 + need.lines.length : 0), 0);
+  builds.sort((a, b) => lines(b) - lines(a));
+  for (let index = builds.length - 1; index > 0 && builds.length > most; index--) {
+    const build2 = builds[index];
+    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join40(other, build2)))
+      builds.splice(index, 1);
+  }
+  return builds;
+}
+var MOST_CANDIDATES = 12;
+function isSameKind({ variant }, next) {
+  const own = next.variant.packages[0];
+  const theirs = variant.packages.find(({ name }) => name === own?.name);
+  if (!own || !theirs || variant.platform !== next.variant.platform) return false;
+  return next.need.reason === "names" || variant.packages.length === 1 && theirs.features.every((feature) => own.features.includes(feature)) && (next.variant.withDefaults || !variant.withDefaults);
+}
+function inFeaturesOf({ variant }, own) {
+  return { ...own, variant: { ...variant, targets: own.variant.targets } };
+}
+function fallbacksFor({ variant, wanted }, usual, terrain) {
+  const apart = groupBy(wanted, (each) => JSON.stringify(each.variant));
+  if (apart.size > 1) {
+    const byFeatures = groupBy(wanted, (each) => JSON.stringify({ ...each.variant, targets: null }));
+    const groups = [...(byFeatures.size > 1 ? byFeatures : apart).values()];
+    return groups.map((some) => ({
+      wanted: some,
+      variant: some.map((each) => each.variant).reduce((all, each) => united(all, each) ?? all)
+    }));
+  }
+  const again = wanted.flatMap(({ need, way }) => {
+    const own = usual(way);
+    return own && JSON.stringify(own) !== JSON.stringify(variant) ? { need: { ...need, isWide: false }, way, variant: own } : [];
+  });
+  return planBuilds(again, 1, terrain);
+}
+
+// src/check/outcome.ts
+import { join as join36 } from "node:path";
+
 // src/compare/filter.ts
 var CONTEXT_LINES = 3;
 function lineFilter(mode, files) {
@@ -11919,7 +13329,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/compare/code-map.ts
-import { posix as posix14 } from "node:path";
+import { posix as posix15 } from "node:path";
 
 // src/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -12120,8 +13530,8 @@ function bindingsIn({ tokens }) {
 function isClosure(tokens, index) {
   return tokens[index]?.bracket === "(" && tokens.slice(index + 1, index + 8).some(({ text }) => text === "|");
 }
-function learnRenames(old, now, renames, declaredBy = declaredIn) {
-  const declared = (item) => groupBy(declaredBy(item), ({ text }) => renames.spell(text));
+function learnRenames(old, now, renames, declaredBy2 = declaredIn) {
+  const declared = (item) => groupBy(declaredBy2(item), ({ text }) => renames.spell(text));
   const [before, after] = [declared(old), declared(now)];
   const went = new Set(
     [...before].flatMap(([name, { length }]) => length > (after.get(name)?.length ?? 0) ? name : [])
@@ -12187,12 +13597,12 @@ function pairItems(files) {
   const [olds, nows] = [left, arrived].map(
     (all) => all.map((each) => ({ ...each, ...shapeOf(each.item, unsure) }))
   );
-  const pairBest = (keyOf6, scoreOf) => {
+  const pairBest = (keyOf5, scoreOf) => {
     const groups = groupBy(
       nows.filter(({ item }) => !taken.has(item)),
-      keyOf6
+      keyOf5
     );
-    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf6(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
+    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf5(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
     for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
       if (!partners.has(old.item) && !taken.has(now.item)) pair2(old.item, now.item);
     }
@@ -12269,7 +13679,7 @@ function mapCode(base, head, changed) {
     }
     return local.get(old);
   };
-  const keyOf6 = ({ tokens, item, imported }) => (imported ? ["use", ...imported] : tokens.map(({ text }) => text)).map((word) => spellingIn(item)(word)).join(" ");
+  const keyOf5 = ({ tokens, item, imported }) => (imported ? ["use", ...imported] : tokens.map(({ text }) => text)).map((word) => spellingIn(item)(word)).join(" ");
   const oldPositionOf = (now) => {
     const file = byNewPath.get(now.item.path);
     const [first] = now.tokens;
@@ -12280,7 +13690,7 @@ function mapCode(base, head, changed) {
   const twins = /* @__PURE__ */ new Map();
   const gaps = /* @__PURE__ */ new Map();
   const aligned = /* @__PURE__ */ new Set();
-  const inCommon = ({ olds, nows }) => commonTo(olds, nows, keyOf6, keyOf6);
+  const inCommon = ({ olds, nows }) => commonTo(olds, nows, keyOf5, keyOf5);
   const align = (item) => {
     const old = origins.get(item) ?? item;
     if (aligned.has(old)) return;
@@ -12289,7 +13699,7 @@ function mapCode(base, head, changed) {
     const byPosition = new Map(whole.olds.map((each) => [positionOf2(each), each]));
     const untouched = whole.nows.flatMap((now) => {
       const before = byPosition.get(oldPositionOf(now) ?? "");
-      return before && keyOf6(before) === keyOf6(now) ? [[before, now]] : [];
+      return before && keyOf5(before) === keyOf5(now) ? [[before, now]] : [];
     });
     const anchored = [...splitAt2(whole, untouched).flatMap(inCommon), ...untouched];
     const free = anchored.length < Math.min(whole.olds.length, whole.nows.length) ? inCommon(whole) : [];
@@ -12310,7 +13720,7 @@ function mapCode(base, head, changed) {
     files: { old: byPath2("old", "oldPath"), now: byPath2("now", "newPath") },
     partnerOf: (old) => partners.get(old),
     spellingIn,
-    keyOf: keyOf6,
+    keyOf: keyOf5,
     twinOf(statement) {
       align(statement.item);
       return twins.get(statement);
@@ -12336,7 +13746,7 @@ function splitAt2({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix14.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix15.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => String(readManifest(text).package?.name ?? "").replaceAll("-", "_");
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -12595,7 +14005,7 @@ function matchWithBase(head, base, files) {
   };
 }
 function itemise(findings, isGenerated) {
-  const known3 = /* @__PURE__ */ new Map();
+  const known4 = /* @__PURE__ */ new Map();
   const listed2 = /* @__PURE__ */ new Map();
   for (const finding of findings) {
     const { diagnostic, level } = finding;
@@ -12603,21 +14013,21 @@ function itemise(findings, isGenerated) {
       const quoted2 = diagnostic.rendered?.match(/(?<=^ *\d+ \|).*/m)?.[0].trim();
       const subject = JSON.stringify([diagnostic.place.path, diagnostic.message, quoted2]);
       const alone = { ...finding, diagnostic: { ...diagnostic, place: null, subject } };
-      known3.set(`${known3.size}`, alone);
+      known4.set(`${known4.size}`, alone);
       listed2.set(finding, [alone]);
       continue;
     }
     if (!diagnostic.items?.length) continue;
     const items = diagnostic.items.map((item) => {
       const key = JSON.stringify([diagnostic.lint, level, item, item.place ? null : diagnostic.part]);
-      const alone = known3.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: void 0, ...item } };
-      known3.set(key, alone);
+      const alone = known4.get(key) ?? { ...finding, diagnostic: { ...diagnostic, callSites: void 0, ...item } };
+      known4.set(key, alone);
       return alone;
     });
     listed2.set(finding, items);
   }
   return {
-    all: [...findings.filter((finding) => !listed2.has(finding)), ...known3.values()],
+    all: [...findings.filter((finding) => !listed2.has(finding)), ...known4.values()],
     of: (finding) => listed2.get(finding) ?? [finding]
   };
 }
@@ -12652,7 +14062,7 @@ function findPartners(head, base, changed) {
   );
   const whole = ({ isWhole, file }) => isWhole ? file : void 0;
   pair2(whole, whole, () => 1);
-  const ifChanged = (keyOf6) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf6(spot) : void 0;
+  const ifChanged = (keyOf5) => ({ spot }) => spot && !map.twinOf(spot.statement) ? keyOf5(spot) : void 0;
   const continues = ({ spot: old, about }, { spot: now, leveled }) => {
     const isFlagged = (statement) => flagged.get(statement)?.some((other) => other.leveled.diagnostic.lint === leveled.diagnostic.lint) ?? false;
     return old && now ? continuity(old, now, about.names, map, isFlagged) : 0;
@@ -12682,10 +14092,10 @@ function candidates(olds, nows, oldKey, newKey) {
 }
 function setAsideUntouched(olds, nows, files, partners) {
   const changed = new Set(bothPaths(files));
-  const keyOf6 = ({ diagnostic: { lint, message, place, callSites = [] } }) => place === null || [place, ...callSites].some(({ path }) => changed.has(path)) ? null : JSON.stringify([lint, message, place, callSites]);
-  const unpaired = groupBy(olds, keyOf6);
+  const keyOf5 = ({ diagnostic: { lint, message, place, callSites = [] } }) => place === null || [place, ...callSites].some(({ path }) => changed.has(path)) ? null : JSON.stringify([lint, message, place, callSites]);
+  const unpaired = groupBy(olds, keyOf5);
   const rest = nows.filter((now) => {
-    const key = keyOf6(now);
+    const key = keyOf5(now);
     const old = key === null ? void 0 : unpaired.get(key)?.pop();
     if (old) partners.set(now, old);
     return !old;
@@ -12871,9 +14281,6 @@ function breaksCount({ countedOver = [] }, files) {
     ({ path, line, endLine }) => files.find((file) => file.newPath === path)?.hunks.some(({ newStart, newCount }) => newStart <= endLine && newStart + newCount > line)
   );
 }
-
-// src/check/outcome.ts
-import { join as join34 } from "node:path";
 
 // src/levels/compiler/unused-allows.ts
 var UNUSED_ALLOW = "lintgate::unused_allow";
@@ -13323,12 +14730,12 @@ async function whatIsUnknown(outcomes, notCompiled, context) {
 async function withUnknownCounted(outcome, context) {
   const unknown = notComparedIn(outcome);
   if (outcome.headOnly || unknown.size === 0) return outcome;
-  const keyOf6 = ({ place, message }) => JSON.stringify([place, message]);
+  const keyOf5 = ({ place, message }) => JSON.stringify([place, message]);
   const reported = new Set(
-    (await levelUnknown([...unknown.values()], context)).map(({ diagnostic }) => keyOf6(diagnostic))
+    (await levelUnknown([...unknown.values()], context)).map(({ diagnostic }) => keyOf5(diagnostic))
   );
   const failed = new Set(outcome.parts.flatMap(({ id, state }) => state === "failed" ? id : []));
-  const counts2 = (each) => unknown.has(each) && !failed.has(each.leveled.diagnostic.part) && reported.has(keyOf6(unknown.get(each)));
+  const counts2 = (each) => unknown.has(each) && !failed.has(each.leveled.diagnostic.part) && reported.has(keyOf5(unknown.get(each)));
   return { ...outcome, judged: outcome.judged.map((each) => counts2(each) ? { ...each, counted: true } : each) };
 }
 var NOT_COMPARED = "lintgate::not_compared";
@@ -13355,9 +14762,9 @@ function notComparedIn({ judged, notices }) {
 }
 function notCompiledIn(ranges, tree) {
   return [...groupBy(ranges, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((group) => {
-    const [{ path, line, cfg, why }] = group;
+    const [{ path, line, cfg, why, isAffected }] = group;
     const { endLine, endColumn } = wholeLine(path, group.at(-1)?.endLine ?? line, tree);
-    const message = `changed code was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
+    const message = `${isAffected ? "code that the change can break" : "changed code"} was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
     const notes = cfg !== null && why ? [{ kind: "note", message: why }] : [];
     return ownDiagnostic(
       "lintgate::not_compiled",
@@ -13392,7 +14799,7 @@ async function checkCargoRun(run2, context) {
   );
   const countsFixes = head.findings.length === 0 && filterMode === "new" && context.base !== null && ((options.dashboard ?? config.dashboard) || await run2.hasStored(context.base));
   const outcome = await compared(head, lint, countsFixes || needsBase(head, context), context);
-  const judged = [...outcome.judged, ...dependencies.judged];
+  const judged = [...outcome.judged, ...dependencies.judged, ...await newlyLeftOut(run2, head, context)];
   const notices = [...outcome.notices, ...dependencies.notices];
   return withUnknownCounted({ ...outcome, run: run2.entry, judged, dependencies: dependencies.found, notices }, context);
 }
@@ -13449,7 +14856,7 @@ async function inIgnoredFiles(findings, { repository }) {
   const unlisted = findings.filter(
     ({ diagnostic: { place, subject } }) => place && subject === void 0 && !listed2.has(place.path)
   );
-  const paths = [...new Set(unlisted.map(({ diagnostic }) => join34(repository.root, diagnostic.place?.path ?? "")))];
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join36(repository.root, diagnostic.place?.path ?? "")))];
   const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
   return new Set(
     unlisted.filter(
@@ -13460,6 +14867,406 @@ async function inIgnoredFiles(findings, { repository }) {
 function generatedNotices([first]) {
   const why = `git ignores \`${first?.diagnostic.place?.path}\`, so the base's version is unknown; set \`prepare\` to the command that generates it`;
   return first ? [{ message: why, prominent: true, whyNotCompared: why }] : [];
+}
+async function newlyLeftOut(run2, { leftOut = [], sources, policy, registry }, { base, change }) {
+  const changed = change ? changedPaths(change) : [];
+  const mayBeCause = (unit) => changed.some(
+    (path) => /Cargo\.toml$|rust-toolchain|\.cargo\//.test(path) || path === unit.root || unit.diagnostics.some(({ place }) => place?.path === path)
+  );
+  const suspects = leftOut.filter(mayBeCause);
+  const old = base && suspects.length > 0 ? await run2.lint(base).catch(onUserError(() => null)) : null;
+  const errors = suspects.filter((unit) => old?.units.some(({ label, package: name }) => label === unit.label && name === unit.package)).flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error"));
+  return levelDiagnostics(errors, { ...sources, policy, registry }).findings.map((leveled) => ({
+    leveled,
+    counted: true
+  }));
+}
+
+// src/check/excused.ts
+async function attemptBuild(run2, platform, context, onlyErrors = false) {
+  const { base, change, options } = context;
+  const { project } = run2.setup;
+  const excused = (cause) => ({ outcome: emptyOutcome(run2.policy), cause, hasBuilt: false });
+  const key = hashOf(
+    "unbuildable",
+    BUNDLE_HASH,
+    change?.base,
+    project.toolchain.version,
+    project.runEnv,
+    project.settings.variables,
+    project.locate(project.workspace.root),
+    toArgv(project.args.options),
+    run2.setup.baseFeatures
+  );
+  const [known4] = project.replays && change ? project.store.readRecords(key) : [];
+  known4?.keep();
+  if (known4) return excused(known4.value);
+  try {
+    if (platform !== null) await requirePlatform(run2.setup, platform);
+    const head = await run2.lint(context.head);
+    const errors = hardErrorsOf(head);
+    if (errors.length + head.problems.length === 0) {
+      return {
+        outcome: onlyErrors ? emptyOutcome(run2.policy) : await checkCargoRun(run2, context),
+        cause: null,
+        hasBuilt: true
+      };
+    }
+    const old = base && !options.fixScope?.wholeFiles ? await run2.lint(base).catch(onUserError(() => null)) : void 0;
+    const ours = errors.filter(
+      (error) => old === void 0 ? error.diagnostic.place !== null : old !== null && isBrought(error, old, onlyErrors, project)
+    );
+    const hasBaseFailed = !old || old.parts.some(({ state }) => state === "failed");
+    if (ours.length > 0 || !(hasBaseFailed || errors.length > 0 || onlyErrors)) {
+      const diagnostics = ours.map(({ diagnostic }) => diagnostic);
+      const { findings } = levelDiagnostics(diagnostics, {
+        ...head.sources,
+        policy: run2.policy,
+        registry: head.registry
+      });
+      const distinct = [
+        ...groupBy(findings, ({ diagnostic: { message, place } }) => JSON.stringify([message, place])).values()
+      ];
+      const judged = distinct.map(([leveled]) => ({ leveled, counted: true }));
+      return {
+        outcome: { ...emptyOutcome(run2.policy), judged, problems: ours.length > 0 ? [] : head.problems },
+        cause: null,
+        hasBuilt: true
+      };
+    }
+    const oldErrors = old ? hardErrorsOf(old) : [];
+    const cause = (oldErrors[0] ?? errors[0])?.diagnostic.message.split("\n", 1)[0] ?? head.problems[0] ?? "";
+    const isHopeless = oldErrors.length > 0 && old?.units.every(
+      (unit) => unit.label === "build script" || isBroken(unit) || old.parts.some(({ id, state }) => id === partOf(unit.package) && state === "linted")
+    );
+    if (isHopeless && old?.parts.every(
+      ({ id, state }) => state === "failed" || !head.parts.some((part) => part.id === id && part.state === "failed")
+    ))
+      project.store.writeRecord(key, cause);
+    return excused(cause);
+  } catch (error) {
+    return onUserError(({ message }) => excused(message))(error);
+  }
+}
+function hardErrorsOf({ units, diagnostics }) {
+  return [
+    ...units.flatMap((unit) => unit.diagnostics.map((diagnostic) => ({ diagnostic, unit }))),
+    ...diagnostics.map((diagnostic) => ({ diagnostic }))
+  ].filter(({ diagnostic }) => diagnostic.severity === "error");
+}
+function isBroken({ diagnostics }) {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+function isBrought({ diagnostic, unit }, base, needsBase2, { workspace }) {
+  const name = diagnostic.package;
+  const olds = base.units.filter((each) => each.package === name);
+  const hasFailed = base.parts.some(
+    ({ id, state }) => state === "failed" && (id === diagnostic.part || !workspace.members.some((member) => member.name === name))
+  );
+  if (!unit && !workspace.members.some((member) => member.name === name))
+    return !hasFailed && !(base.lacksPackage?.(name ?? "") ?? true);
+  if (!hasFailed) return !needsBase2 || base.units.length > 0;
+  const same = olds.filter(({ label }) => label === unit?.label);
+  const deciding = same.length > 0 || needsBase2 ? same : olds.filter(({ label }) => label === "lib");
+  return unit !== void 0 && deciding.length > 0 && !deciding.some(isBroken);
+}
+
+// src/check/left-out.ts
+async function leftOutByAll(files, { cargoRuns }) {
+  const lists = files.length > 0 ? await Promise.all(cargoRuns.filter(compiles).map(async (run2) => (await run2.reach()).uncompiled(files))) : [];
+  const [first = [], ...others] = lists;
+  return others.reduce((ours, theirs) => {
+    const byId = new Map(theirs.map((line) => [line.id, line]));
+    return ours.flatMap(
+      (line) => byId.has(line.id) ? line.cfg === null && !line.isBlocked ? byId.get(line.id) ?? line : line : []
+    );
+  }, first);
+}
+function asAdded(path, tree) {
+  const hunk = { oldStart: 1, oldCount: 0, newStart: 1, newCount: tree.lines(path)?.length ?? 0 };
+  return { oldPath: null, newPath: path, hunks: [hunk] };
+}
+function filesToCompile({ change, options, repository }) {
+  const { wholeFiles = [] } = options.fixScope ?? {};
+  const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ""));
+  return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
+}
+function compiles({ setup }) {
+  return setup.project.rustdoc !== "only";
+}
+
+// src/check/side-workspaces.ts
+import { existsSync as existsSync23, rmSync as rmSync10 } from "node:fs";
+import { join as join37, posix as posix16 } from "node:path";
+async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, config }) {
+  const { tree } = repository;
+  const paths = await repository.listFiles();
+  const members = new Set(
+    cargoRuns.flatMap(
+      ({ setup: { project } }) => [project.workspace.root, ...project.workspace.members.map(({ directory }) => directory)].map(
+        (directory) => project.locate(join37(directory, "Cargo.toml"))
+      )
+    )
+  );
+  const configured = new Set(
+    config.runs.map(({ workingDirectory }) => posix16.join(workingDirectory ?? ".", "Cargo.toml"))
+  );
+  const others = manifestsAmong(paths).filter((path) => !members.has(path));
+  if (change === null || others.length === 0) return [];
+  const all = new Set(manifestsAmong(paths));
+  const ownerOfPath = (path) => manifestsAbove(path).find((manifest) => all.has(manifest));
+  const changed = changedPaths(change).filter((path) => isRustFile(path) || posix16.basename(path) === "Cargo.toml");
+  const touched = new Set(changed.map(ownerOfPath));
+  const names2 = [...new Set(altered.flatMap(({ name, isPublic, isNew }) => isPublic && !isNew ? name : []))];
+  const sides = [...groupBy(others, (manifest) => rootManifestOf(manifest, tree))].filter(
+    ([root]) => !members.has(root) && !configured.has(root)
+  );
+  const isTouched = (manifests) => manifests.some((manifest) => touched.has(manifest));
+  const reached = sides.filter(([, manifests]) => {
+    const used = [...pathDependenciesOf(manifests, tree)].filter((manifest) => touched.has(manifest));
+    const isUnknown = used.some((manifest) => !members.has(manifest) || changed.includes(manifest));
+    const sources = () => paths.filter((path) => isRustFile(path) && manifests.includes(ownerOfPath(path) ?? ""));
+    return isUnknown || used.length > 0 && sources().some((path) => names2.some((name) => textAt(tree, path).includes(name)));
+  });
+  return reached.sort(([, a], [, b]) => Number(isTouched(b)) - Number(isTouched(a))).map(([root]) => posix16.dirname(root));
+}
+async function openSideWorkspace(directory, context) {
+  const { options, config, repository, cargoRuns, policy } = context;
+  const { project } = cargoRuns[0].setup;
+  const lock = join37(repository.root, directory, "Cargo.lock");
+  if (!existsSync23(lock)) atExit(() => rmSync10(lock, { force: true }));
+  const args = [
+    "--workspace",
+    "--all-targets",
+    "--target-dir",
+    project.targetDirectory,
+    ...toArgv(project.args.options.filter(({ name }) => name === "--offline" || name === "--ignore-rust-version"))
+  ];
+  const setting = {
+    repository,
+    options: {
+      ...options,
+      cargoArgs: args,
+      clippy: false,
+      fixScope: void 0,
+      directory: join37(repository.root, directory)
+    },
+    config: { ...config, prepare: null, rustdoc: false }
+  };
+  return cargoRun(await openRun(setting, void 0, policy, project.store), setting);
+}
+
+// src/check/extra-builds.ts
+async function makeExtraBuilds(usual, context) {
+  const { config, options, cargoRuns } = context;
+  const mode = options.fixScope?.wholeFiles ? "lint" : context.uncompiled;
+  const builds = cargoRuns.map((run2) => ({ command: commandOf(run2), state: "built" }));
+  const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
+  if (mode === "ignore" || hasStopped) return { outcomes: [], notCompiled: [], builds };
+  const left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
+  const state = {
+    usual,
+    outcomes: [],
+    notCompiled: [],
+    builds,
+    left,
+    causes: /* @__PURE__ */ new Map(),
+    allowed: config.maxExtraRuns
+  };
+  const altered = [];
+  const workspaces = groupBy(
+    mode === "lint" ? cargoRuns.filter(compiles) : [],
+    ({ setup }) => setup.project.workspace.root
+  );
+  for (const runs of workspaces.values()) altered.push(...await buildIn(runs, state, context));
+  if (workspaces.size > 0) await buildSideWorkspaces(altered, state, context);
+  const changed = state.left.map((line) => ({
+    ...line,
+    why: state.causes.get(`${line.path}:${line.line}`) ?? line.why
+  }));
+  const isNamed = new Set(changed.map(({ path, line }) => `${path}:${line}`));
+  const affected = state.notCompiled.filter(({ path, line }) => !isNamed.has(`${path}:${line}`));
+  return { outcomes: state.outcomes, builds, notCompiled: toRanges([...changed, ...affected]) };
+}
+async function buildIn(runs, state, context) {
+  const { config, options, repository } = context;
+  const { project } = runs[0].setup;
+  const [files, paths] = [filesToCompile(context), await repository.listFiles()];
+  const repeated = options.repeatedBuilds ?? [];
+  if (files.length + repeated.length === 0) return [];
+  const head = openSites(project, repository.tree, paths);
+  const base = context.base ? openSites(project, (await context.base.read()).tree, [.../* @__PURE__ */ new Set([...paths, ...bothPaths(files)])]) : head;
+  const versions = { head, base, files };
+  const usual = await Promise.all(
+    runs.map(async (run2) => ({ run: run2, project: run2.setup.project, build: await run2.headBuild() }))
+  );
+  const needs = await needsOf({
+    runs: usual,
+    elsewhere: runsElsewhere(project, context),
+    versions,
+    targets: config.targets,
+    addsTargets: (options.uncompiled ?? config.uncompiled) === "lint" || options.fixScope?.wholeFiles !== void 0
+  });
+  const { terrain } = needs;
+  const giveUp = (need, why) => {
+    const [way] = need.ways;
+    for (const { path, line } of need.lines) {
+      if (why && !state.causes.has(`${path}:${line}`)) state.causes.set(`${path}:${line}`, why);
+      const cfg = way?.predicates.length ? joined("all", way.predicates).text : null;
+      if (need.reason !== "written") state.notCompiled.push({ path, line, endLine: line, cfg, why, isAffected: true });
+    }
+  };
+  for (const need of needs.unreachable) giveUp(need);
+  const runOf = ({ packages: [first] }) => usual.find((each) => each === needs.runOf(first?.name ?? ""))?.run ?? runs[0];
+  const isAsked = ({ variant: { platform } }) => platform !== null && config.targets.includes(platform);
+  const most = state.allowed + config.targets.length;
+  const waiting = [
+    ...repeated.flatMap((variant) => isPossible(variant, terrain) ? { variant, wanted: [] } : []),
+    ...[...groupBy(needs.wanted, ({ variant }) => runOf(variant)).values()].flatMap(
+      (wanted) => planBuilds(wanted, most, terrain)
+    )
+  ];
+  const former = formerFeatures(versions);
+  const tried = /* @__PURE__ */ new Map();
+  for (const planned of waiting) {
+    const { variant, wanted } = planned;
+    const run2 = variantRun(
+      runOf(variant),
+      variant,
+      baseFeaturesOf(variant, former, versions, project, terrain),
+      context
+    );
+    const command = commandOf(run2);
+    const isFree = isAsked(planned) || wanted.length === 0;
+    const hasRoom = isFree || state.allowed > 0 && tried.size < repeated.length + 3 * most;
+    if (!tried.has(command) && !hasRoom) {
+      for (const { need } of wanted)
+        giveUp(
+          need,
+          `it would take more than ${plural(config.maxExtraRuns, "extra build")}, which \`max-extra-runs\` allows`
+        );
+      continue;
+    }
+    if (!tried.has(command)) {
+      options.progress.step(`the change can break another build: \`${command}\``);
+      const attempt2 = await attemptBuild(run2, variant.platform, context);
+      await record2(attempt2, run2, { command, variant }, argumentsFor(variant, run2.setup.project).label, state, context);
+      tried.set(command, attempt2.cause);
+      if (attempt2.hasBuilt && !isFree) state.allowed--;
+    }
+    const cause = tried.get(command) ?? null;
+    if (cause === null) {
+      const seen = new Set(
+        wanted.flatMap(({ need }) => need.reason === "written" ? need.lines : []).map(({ path, line }) => `${path}:${line}`)
+      );
+      const hasFailed = state.builds.some((each) => each.command === command && each.state === "failed");
+      if (hasFailed) state.left = state.left.filter(({ path, line }) => !seen.has(`${path}:${line}`));
+      for (const key of seen) state.causes.set(key, `\`${command}\` did not reach it`);
+      continue;
+    }
+    const isMissing = variant.platform !== null && !installedPlatforms(project).includes(variant.platform);
+    const others = (isMissing ? [] : fallbacksFor(planned, (way) => needs.nearUsual(way, variant.platform), terrain)).filter(
+      (other) => JSON.stringify(other) !== JSON.stringify(planned) && !waiting.some((each) => each.wanted === other.wanted)
+    );
+    const isRetried = new Set(others.flatMap((other) => other.wanted.map(({ way }) => way)));
+    for (const { need } of wanted.filter(({ way }) => !isRetried.has(way)))
+      giveUp(need, `\`${command}\` could not be built: ${cause}`);
+    waiting.push(...others);
+  }
+  return needs.altered;
+}
+async function buildSideWorkspaces(altered, state, context) {
+  for (const [index, directory] of (await reachedSideWorkspaces(altered, context)).entries()) {
+    const explain2 = (why) => {
+      for (const { path, line } of state.left)
+        if (path.startsWith(`${directory}/`)) state.causes.set(`${path}:${line}`, why);
+    };
+    if (index >= context.config.maxExtraRuns) {
+      explain2("its workspace is one more than `max-extra-runs` allows");
+      state.builds.push({
+        command: `cargo check --manifest-path ${directory}/Cargo.toml`,
+        state: "not-built",
+        why: "`max-extra-runs` allows no more"
+      });
+      continue;
+    }
+    const command = commandLineOf([
+      "cargo",
+      "check",
+      "--manifest-path",
+      `${directory}/Cargo.toml`,
+      "--workspace",
+      "--all-targets"
+    ]);
+    context.options.progress.step(`the change can break another build: \`${command}\``);
+    const run2 = await openSideWorkspace(directory, context).catch(onUserError(({ message }) => message));
+    const attempt2 = typeof run2 === "string" ? null : await attemptBuild(run2, null, context, true);
+    if (attempt2 && typeof run2 !== "string") await record2(attempt2, run2, { command }, `in ${directory}`, state, context);
+    if (attempt2?.cause === null)
+      state.left = state.left.filter(
+        ({ path }) => attempt2.outcome.judged.length === 0 || !path.startsWith(`${directory}/`)
+      );
+    else explain2(`\`${command}\` could not be built: ${attempt2?.cause ?? run2}`);
+  }
+}
+async function record2({ outcome, cause, hasBuilt }, run2, build2, label, state, context) {
+  const hasFailed = outcome.problems.length > 0 || outcome.judged.some(({ leveled }) => leveled.level === "error");
+  state.builds.push({
+    ...build2,
+    ...cause === null ? { state: hasFailed ? "failed" : "built" } : { state: "not-built", why: cause }
+  });
+  if (!hasBuilt) return;
+  state.outcomes = withFindingsOf(outcome, label, build2.command, state);
+  const stillLeft = new Set((await run2.reach()).uncompiled(filesToCompile(context)).map(({ id }) => id));
+  state.left = state.left.filter(({ id }) => stillLeft.has(id));
+}
+function withFindingsOf(outcome, label, command, { usual, outcomes }) {
+  const earlier = [...usual, ...outcomes];
+  const keyOf5 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
+  const known4 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map((each) => [keyOf5(each.leveled), each])));
+  const own = new Set(outcome.judged.map(({ leveled }) => keyOf5(leveled)));
+  const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf5)));
+  const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
+  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
+  const judged = outcome.judged.filter(({ leveled }) => !known4.has(keyOf5(leveled))).map((each) => ({ ...each, leveled: { ...each.leveled, occursIn: [label], command } }));
+  const withLabel = (each) => own.has(keyOf5(each.leveled)) ? { ...each, leveled: { ...each.leveled, occursIn: [...each.leveled.occursIn ?? [], label] } } : each;
+  return [
+    ...outcomes.map((other) => ({ ...other, judged: other.judged.map(withLabel) })),
+    {
+      ...emptyOutcome(outcome.policy),
+      judged,
+      problems: outcome.problems.map((problem) => `\`${command}\`: ${problem}`),
+      hidden: outcome.hidden.flatMap((each) => hidden.has(spotOf(each)) ? [] : { ...each, command }),
+      usedAllows: outcome.usedAllows,
+      fixed: outcome.fixed.filter((each) => !fixed.has(keyOf5(each))),
+      notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
+    }
+  ];
+}
+function isPossible({ packages }, { members }) {
+  return packages.every(
+    ({ name, features }) => features.every((each) => each.includes("/") || members.get(name)?.features.includes(each)) && members.has(name)
+  );
+}
+function baseFeaturesOf(variant, former, { files }, { locate: locate2 }, terrain) {
+  return variant.packages.flatMap(({ name }) => {
+    const member = terrain.members.get(name);
+    const on = [...featuresOf(variant, terrain).get(name) ?? []].filter(
+      (feature) => member.features.includes(feature)
+    );
+    const isEdited = bothPaths(files).includes(locate2(member.manifestPath) ?? "");
+    return [
+      .../* @__PURE__ */ new Set([
+        ...isEdited ? on.filter((feature) => feature !== "default") : [],
+        ...on.flatMap((feature) => former.get(feature) ?? [])
+      ])
+    ].map((feature) => `${name}/${feature}`);
+  });
+}
+function runsElsewhere({ directory }, { config, options, repository }) {
+  const own = chosenEntries(config, options.only).runs;
+  const isAlike3 = (run2) => run2.command === "clippy" && run2.each === null && Object.keys(run2.env).length === 0 && realPath(run2.workingDirectory ? resolve22(repository.root, run2.workingDirectory) : options.directory) === directory;
+  return config.runs.filter((run2) => !own.includes(run2) && isAlike3(run2)).map((run2) => cargoArgumentsOf(config, options, run2).options);
 }
 
 // src/compare/fingerprint.ts
@@ -13693,7 +15500,7 @@ function headingOf2(context, outcomes) {
 function commitsOf({ base }, { commit }, change) {
   return { checkout: commit, head: base.kind === "pull-request" ? base.head : commit, base: change?.base ?? null };
 }
-function reportWithout({ context, notices, outcomes, notCompiled, stock }, results) {
+function reportWithout({ context, notices, outcomes, notCompiled, builds, stock }, results) {
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -13701,6 +15508,7 @@ function reportWithout({ context, notices, outcomes, notCompiled, stock }, resul
     ...headingOf2(context, outcomes),
     ...results,
     notCompiled,
+    ...builds.length > 0 && { builds },
     ...stock && { stock },
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
@@ -13717,127 +15525,6 @@ function withoutFindings({ fixed, dependencies, parts, problems, notices, hidden
 }
 function judgedIn(outcomes) {
   return [].concat(...outcomes.map(({ judged }) => judged));
-}
-
-// src/check/uncompiled.ts
-async function compileTheRest(usual, context) {
-  const { config, options } = context;
-  const uncompiled = options.fixScope?.wholeFiles ? "lint" : context.uncompiled;
-  const extras = [];
-  const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
-  if (uncompiled === "ignore" || hasStopped) return { extras, notCompiled: [] };
-  let left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
-  const tried = /* @__PURE__ */ new Set();
-  for (let count = 0; uncompiled === "lint" && left.length > tried.size; count++) {
-    const extra = await nextRun(
-      context,
-      left.filter((line) => !tried.has(line))
-    );
-    if (extra === null) break;
-    let cause = `it would take more than ${config.maxExtraRuns} extra runs, which \`max-extra-runs\` allows`;
-    if (count < config.maxExtraRuns) {
-      options.progress.step(`compiling changed lines that were left out, with \`${extra.command}\``);
-      const result = await runExtra(extra, context);
-      extras.push(dropFindingsOfEarlierRuns(result.outcome, extra, [...usual, ...extras]));
-      left = left.filter(({ id }) => result.stillLeft?.has(id) ?? true);
-      cause = result.cause === null ? `\`${extra.command}\` did not reach it` : `\`${extra.command}\` could not be built: ${result.cause}`;
-    }
-    for (const line of extra.lines.filter((each) => left.includes(each))) {
-      Object.assign(line, { why: cause, goesAlone: true });
-      if (!extra.isJoint || count >= config.maxExtraRuns) tried.add(line);
-    }
-    for (const line of tried) if (!left.includes(line)) tried.delete(line);
-  }
-  return { extras, notCompiled: toRanges(left) };
-}
-async function leftOutByAll(files, { cargoRuns }) {
-  const lists = files.length > 0 ? await Promise.all(cargoRuns.filter(compiles).map(async (run2) => (await run2.reach()).uncompiled(files))) : [];
-  const [first = [], ...others] = lists;
-  return others.reduce((ours, theirs) => {
-    const byId = new Map(theirs.map((line) => [line.id, line]));
-    return ours.flatMap(
-      (line) => byId.has(line.id) ? line.cfg === null && !line.isBlocked ? byId.get(line.id) ?? line : line : []
-    );
-  }, first);
-}
-function asAdded(path, tree) {
-  const hunk = { oldStart: 1, oldCount: 0, newStart: 1, newCount: tree.lines(path)?.length ?? 0 };
-  return { oldPath: null, newPath: path, hunks: [hunk] };
-}
-function filesToCompile({ change, options, repository }) {
-  const { wholeFiles = [] } = options.fixScope ?? {};
-  const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ""));
-  return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
-}
-function compiles({ setup }) {
-  return setup.project.rustdoc !== "only";
-}
-async function nextRun(context, lines) {
-  const offers = await Promise.all(
-    context.cargoRuns.filter(compiles).map(async (run2) => {
-      const planned = await planRun(run2.setup.project, await run2.reach(), lines, context.config.targets);
-      return planned && { ...planned, ...extraRun(run2, planned, context) };
-    })
-  );
-  return offers.flatMap((offer) => offer ?? []).sort((a, b) => b.lines.length - a.lines.length)[0] ?? null;
-}
-async function runExtra({ run: run2, lines }, context) {
-  let outcome;
-  try {
-    outcome = await checkCargoRun(run2, context);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { outcome: emptyOutcome(run2.policy), stillLeft: null, cause: error.message };
-  }
-  const errors = outcome.judged.flatMap(({ leveled }) => leveled.level === "error" ? leveled : []);
-  const brought = await errorsBrought(errors, outcome, context);
-  const stillLeft = new Set((await run2.reach()).uncompiled(filesToCompile(context)).map(({ id }) => id));
-  if (brought.size > 0) for (const { id } of lines) stillLeft.delete(id);
-  const cause = errors.find((error) => !brought.has(error))?.diagnostic.message ?? outcome.problems[0] ?? null;
-  const isKept = ({ leveled, counted }) => leveled.level === "error" ? brought.has(leveled) : counted;
-  return {
-    outcome: cause === null ? outcome : { ...outcome, judged: outcome.judged.filter(isKept), fixed: [], notices: [] },
-    stillLeft,
-    cause
-  };
-}
-async function errorsBrought(errors, outcome, context) {
-  const { change, repository, scopes } = context;
-  const addsFeatures = change !== null && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
-  const ours = errors.filter(
-    ({ diagnostic: { place, message } }) => place !== null && !(addsFeatures && message.startsWith("the build script of"))
-  );
-  if (context.options.fixScope?.wholeFiles) return new Set(ours);
-  if (change === null || ours.length === 0 || !outcome.base) return /* @__PURE__ */ new Set();
-  const base = await outcome.base();
-  const touches = lineFilter("added", change.files);
-  if (base.failure !== null) return new Set(ours.filter(({ diagnostic }) => touches(diagnostic)));
-  const { existing } = matchWithBase(
-    { tree: repository.tree, scopes, findings: ours },
-    { ...base, findings: base.errors },
-    change.files
-  );
-  return new Set(ours.filter((error) => !existing.has(error)));
-}
-function dropFindingsOfEarlierRuns(outcome, { label, command }, earlier) {
-  const keyOf6 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
-  const known3 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map(({ leveled }) => [keyOf6(leveled), leveled])));
-  const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf6)));
-  const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
-  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
-  const judged = outcome.judged.flatMap((each) => {
-    const same = known3.get(keyOf6(each.leveled));
-    if (same?.command) same.occursIn?.push(label);
-    return same ? [] : [{ ...each, leveled: { ...each.leveled, occursIn: [label], command } }];
-  });
-  return {
-    ...emptyOutcome(outcome.policy),
-    judged,
-    hidden: outcome.hidden.flatMap((each) => hidden.has(spotOf(each)) ? [] : { ...each, command }),
-    usedAllows: outcome.usedAllows,
-    fixed: outcome.fixed.filter((each) => !fixed.has(keyOf6(each))),
-    notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
-  };
 }
 
 // src/rust/macro-words.ts
@@ -13894,10 +15581,30 @@ async function withoutNeededAllows(outcomes, context) {
     const below = routesBelow(place.path, repository.tree).filter(isCovered);
     return !(await Promise.all(below.map(({ path }) => mayLack(path)))).includes(true);
   }
+  function mayDiffer(place) {
+    const found = attributeNamedAt(place, context);
+    return context.cargoRuns.some(({ setup: { project } }) => {
+      const sites = sitesOf(project.workspace.root);
+      const member = sites.waysTo(place.path)[0]?.member;
+      const conditional2 = member ? sites.filesOf(member).filter((path) => sites.isConditional(path, member)) : [];
+      if (!member || !found || conditional2.length === 0) return false;
+      if (/unused|dead_code|unreachable|^warnings$/.test(found.named.name) || standardLibraryGates(member, sites).length > 0)
+        return true;
+      const file = rustFileAt(repository.tree, place.path);
+      const { line, column, endLine, endColumn } = found.attribute.covers;
+      const span = { start: file.source().offsetOf(line, column), end: file.source().offsetOf(endLine, endColumn) };
+      const gated = gatedNames(member, sites);
+      return within(file.modules, span).length > 0 || wordsIn(file, span).some((word) => gated.has(word));
+    });
+  }
+  const sitesOf = memoize((root) => {
+    const { project } = context.cargoRuns.find(({ setup }) => setup.project.workspace.root === root).setup;
+    return openSites(project, repository.tree, files);
+  });
   const needed = /* @__PURE__ */ new Set();
   for (const suspect of suspects) {
     const { place, part } = suspect.leveled.diagnostic;
-    const isProved = place && hasAllRuns && !unsure.has(part) && !unsure.has("cargo") && !used.has(placeKey(place)) && await isWhollyCompiled(place);
+    const isProved = place && hasAllRuns && !unsure.has(part) && !unsure.has("cargo") && !used.has(placeKey(place)) && !mayDiffer(place) && await isWhollyCompiled(place);
     if (!isProved) needed.add(suspect);
   }
   return outcomes.map((outcome) => ({ ...outcome, judged: outcome.judged.filter((each) => !needed.has(each)) }));
@@ -13922,15 +15629,15 @@ async function runCheck(options, present) {
     const context = await openContext(options, repository);
     stopped = { ...stopped, ...headingOf2(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
-    const { outcomes, notCompiled } = await checkCargoRuns(context);
+    const { outcomes, notCompiled, builds } = await checkCargoRuns(context);
     for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
     const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : void 0;
-    return present({ context, notices, outcomes, notCompiled, stock });
+    return present({ context, notices, outcomes, notCompiled, builds, stock });
   } catch (error) {
-    const known3 = asUserError(error);
-    if (known3 === null) throw error;
-    return { ...stopped, verdict: "error", problems: [known3.message] };
+    const known4 = asUserError(error);
+    if (known4 === null) throw error;
+    return { ...stopped, verdict: "error", problems: [known4.message] };
   }
 }
 async function checkCargoRuns(context) {
@@ -13942,8 +15649,8 @@ async function checkCargoRuns(context) {
       await (entry === void 0 ? outcome : outcome.catch(onUserError(({ message }) => failedRun(entry, policy, message))))
     );
   }
-  const { extras, notCompiled } = await compileTheRest(usual, context);
-  return { outcomes: await withoutNeededAllows([...usual, ...extras], context), notCompiled };
+  const extra = await makeExtraBuilds(usual, context);
+  return { ...extra, outcomes: await withoutNeededAllows([...usual, ...extra.outcomes], context) };
 }
 async function runAudit(outcomes, notCompiled, context) {
   const audit = await auditChange(context);
@@ -13971,286 +15678,6 @@ function uncountedPlaces({ failure }) {
 }
 function failedRun(run2, policy, problem) {
   return { ...emptyOutcome(policy), run: run2, parts: [{ id: "cargo", state: "failed" }], problems: [problem] };
-}
-
-// src/report/render/escape.ts
-var UNPRINTABLE = new RegExp("[^\\P{Cc}\\n\\t]|[\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}", "gu");
-var MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
-var OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
-var LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
-var ENTITIES = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  "`": "&grave;",
-  "|": "&vert;"
-};
-function escapeMarkdown(text) {
-  let markdown = "";
-  let pendingCode = "";
-  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
-    if (piece.isCode) {
-      pendingCode += piece.text;
-    } else if (piece.text !== "") {
-      markdown += (pendingCode && code(pendingCode)) + escapePunctuation(piece.text);
-      pendingCode = "";
-    }
-  }
-  markdown += pendingCode && code(pendingCode);
-  return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
-}
-function code(text) {
-  const inside2 = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
-  const ticks = "`".repeat(longestBacktickRun(inside2) + 1);
-  const padding = ticks.length > 1 || inside2.endsWith("\\") ? " " : "";
-  return `${ticks}${padding}${inside2}${padding}${ticks}`;
-}
-function fence(text, language = "text") {
-  const inside2 = withoutMarker(printable(text));
-  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside2) + 1));
-  return `${ticks}${language}
-${inside2}${inside2 && "\n"}${ticks}`;
-}
-function survivesFence(text) {
-  return withoutMarker(printable(text)) === text;
-}
-function cell(markdown) {
-  return markdown.replaceAll("\\|", "\\\u2060|").replaceAll("|", "\\|");
-}
-function fold(title, markdown) {
-  return `<details><summary>${title}</summary>
-
-${markdown}
-
-</details>`;
-}
-function printable(text) {
-  if (!MAY_NEED_CARE.test(text)) return text;
-  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, "$1\\::");
-}
-function oneLine(text) {
-  return printable(joinLines(text));
-}
-function jsonEscape(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-function shorten(text, maxLength) {
-  if (text.length <= maxLength) return text;
-  return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-function* piecesOf(line) {
-  for (const [index, part] of line.split(/(?<!`)`([^`]+)`(?!`)/).entries()) {
-    if (index % 2 === 1) {
-      yield { text: part, isCode: true };
-      continue;
-    }
-    for (const word of part.split(/( )/)) {
-      if (LIVE_WORD.test(word)) {
-        const start2 = /^[("']/.test(word) ? 1 : 0;
-        const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
-        yield { text: word.slice(0, start2), isCode: false };
-        yield { text: word.slice(start2, end), isCode: true };
-        yield { text: word.slice(end), isCode: false };
-      } else {
-        yield { text: word, isCode: false };
-      }
-    }
-  }
-}
-function escapePunctuation(text) {
-  return text.replace(
-    /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
-    (character) => ENTITIES[character] ?? `\\${character}`
-  );
-}
-function joinLines(text) {
-  return text.replace(/\s+/g, (space) => /[\n\r\t]/.test(space) ? " " : space);
-}
-function visible(text) {
-  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, pictureOf);
-}
-function withoutInlineCommand(text) {
-  return text.replaceAll("##[", "##\\[");
-}
-function withoutMarker(text) {
-  return text.replace(OUR_MARKER, "<!\u2060--");
-}
-function longestBacktickRun(text) {
-  let longest = 0;
-  for (const [run2] of text.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
-  return longest;
-}
-function pictureOf(character) {
-  const unit = character.charCodeAt(0);
-  return unit < 32 ? String.fromCharCode(9216 + unit) : "\uFFFD";
-}
-
-// src/report/render/wording.ts
-var PARTICIPLES = {
-  warn: "a warning",
-  "force-warn": "a forced warning",
-  deny: "denied",
-  forbid: "forbidden",
-  error: "a hard error"
-};
-var SOURCE_NAMES = {
-  default: "default",
-  "command-line": "a command-line flag",
-  manifest: "the manifest",
-  config: "the configuration",
-  attribute: "an attribute",
-  directive: "a directive"
-};
-var NO_FIX = /^(for (further|more) information|to override `)|#!?\[(allow|expect)\(|\ballow (the|this) lint\b/;
-var SECOND_HALF = /^(\.\.\.|…) ?(or |and )?|^or /;
-var HALF_A_SENTENCE = /(\.\.\.|…|:)$|^(try|use|consider)( this)?$/;
-var FUTURE_INCOMPATIBLE = "this will become a hard error";
-function levelPhrase({ level, cappedFrom }) {
-  if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
-  return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
-}
-function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
-  const { kind, text, inferred } = finding.source;
-  if (finding.level === "error" && kind === "default") return null;
-  const level = finding.cappedFrom ?? finding.level;
-  const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
-  const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
-  const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
-  const at = ({ path, line }) => path === void 0 ? "" : ` at ${showPlace(path, line)}`;
-  const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
-  const on = finding.turnedOnBy;
-  const first = on ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and ` : "";
-  return `${first}${show(words)}${at(finding.source)}${inferred ? " (inferred from the source)" : ""}${cap}`;
-}
-function helpOf3({ notes = [], rendered = "", reason, fix }) {
-  const help = notes.find(
-    ({ kind, message, place }) => kind === "help" && place === void 0 && message !== fix?.message && !NO_FIX.test(message) && !HALF_A_SENTENCE.test(message.replace(SECOND_HALF, ""))
-  );
-  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, "") : null;
-}
-function withoutReplacement(help) {
-  return help.split(": `", 1)[0] ?? help;
-}
-function exceptionFor({ lint, path, level, predatesExpect }) {
-  if (lint === null || level !== "deny" || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
-  const name = shorten(lint, 100);
-  if (!isCompilerLint(lint))
-    return asComment(`lintgate: expect(${name}, reason = "\u2026")`, path ?? "") ?? `lintgate: expect(${name}, reason = "\u2026")`;
-  return predatesExpect ? `#[allow(${name})] // why` : `#[expect(${name}, reason = "\u2026")]`;
-}
-var ONLY_POSTPONES = "an exception only postpones the hard error";
-function occurrence({ occursIn, command }) {
-  if (!occursIn?.length) return null;
-  return command ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it` : `only in ${listOf(occursIn)}`;
-}
-function stillFails(findings) {
-  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
-  if (denied.length === 0) return null;
-  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
-  const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
-  const lints = listOf(denied.map(nameOf));
-  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
-}
-function hiddenNote({ hidden }) {
-  if (hidden.length === 0) return null;
-  const lints = listOf(hidden.map(({ lint }) => lint));
-  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints}); ${ONLY_POSTPONES}`;
-}
-function skippedNote({ parts }) {
-  const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
-  return names2.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names2, 10)}` : null;
-}
-function failedNote({ parts }) {
-  const names2 = parts.filter(({ state }) => state === "failed").map(({ id }) => partName(id));
-  return names2.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names2, 10)}` : null;
-}
-function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }) {
-  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ", which this change brings in," : ""} has code that a later compiler will reject`;
-  return [
-    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
-    via?.length && `pulled in by ${quoted(via.join(" \u2192 "), 300)}`,
-    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
-    update && `try ${quoted(update, 200)}`
-  ].filter(Boolean).join("; ");
-}
-function countPhrase({ errors, warnings }) {
-  return [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(" and ");
-}
-function uncounted(report) {
-  const groups = { existing: [], notCompared: [], outside: [] };
-  for (const finding of report.findings) {
-    if (counts(finding)) continue;
-    if (finding.status === "existing") groups.existing.push(finding);
-    else if (finding.status === "not-compared") groups.notCompared.push(finding);
-    else groups.outside.push(finding);
-  }
-  return groups;
-}
-function uncountedPhrase(report) {
-  const { existing, notCompared: notCompared2, outside } = uncounted(report);
-  const phrases = [
-    existing.length && plural(existing.length, "existing finding"),
-    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
-    outside.length && `${plural(outside.length, "finding")} outside the change`
-  ];
-  return phrases.filter(Boolean).join(", ") || null;
-}
-function mendedCount({ mended }) {
-  return mended.reduce((sum, { count }) => sum + count, 0);
-}
-function countedByLevel({ findings }) {
-  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
-}
-function counts(finding) {
-  return finding.counted || finding.level === "error";
-}
-function printed({ findings }) {
-  return findings.filter((finding) => counts(finding));
-}
-function nameOf({ lint, level = "error" }) {
-  return lint ?? (level === "error" ? "error" : "warning");
-}
-function plainPlace(path, line, column) {
-  return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
-}
-function plural(count, noun, nouns = `${noun}s`) {
-  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
-}
-function listOf(names2, max = 5) {
-  return firstFew(
-    [...new Set(names2)].map((name) => quoted(name)),
-    max
-  );
-}
-function capitalized(phrase) {
-  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
-}
-function quoted(text, maxLength = 100) {
-  return `\`${shorten(text, maxLength).replaceAll("`", "'")}\``;
-}
-function partName(id) {
-  return id.replace(/^(cargo|tool):/, "");
-}
-function notCompiledPhrase({ notCompiled = [] }) {
-  const count = notCompiled.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
-  const reasons = [
-    ...new Set(
-      notCompiled.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
-    )
-  ];
-  return count === 0 ? null : `${plural(count, "changed line")} ${count === 1 ? "was" : "were"} not compiled: ${firstFew(reasons, 3)}`;
-}
-function notCompiledNotes({
-  notCompiled = []
-}) {
-  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((ranges) => {
-    const [{ path, line, cfg, why }] = ranges;
-    return {
-      path,
-      line,
-      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join("; ")
-    };
-  });
 }
 
 // src/report/render/conclusion.ts
@@ -14741,6 +16168,7 @@ function renderSummary(report, { links, onLines, maxLength, hasResolved }) {
       notCompiledNotes(report),
       ({ path, line, text }) => `${placeLink(links, path, line)} ${prose2(text)}`
     ),
+    { ...listing("Builds", report.builds?.length === 1 ? [] : report.builds ?? [], buildLine), open: 0 },
     background("Not compared with the base", notCompared2),
     background("Existing findings, not counted", existing),
     background("Findings outside the change, not counted", outside)
@@ -14770,6 +16198,9 @@ ${footerOf(report)}
 }
 function isWorthSaying(report) {
   return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.hidden.some(({ introduced }) => introduced) || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
+}
+function buildLine({ command, state, why = "" }) {
+  return `${code(shorten(command, 300))}${state === "built" ? "" : state === "failed" ? " failed" : ` could not be made: ${prose2(why)}`}`;
 }
 function listing(title, items, describe2) {
   return { title, count: items.length, line: (index) => `- ${describe2(items[index])}`, open: OPEN_LINES };
@@ -14987,17 +16418,16 @@ var DEPENDENCY = dependencyKey("");
 function subjectsOf(report) {
   const subjects = /* @__PURE__ */ new Map();
   const subject = (key) => {
-    const known3 = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
-    subjects.set(key, known3);
-    return known3;
+    const known4 = subjects.get(key) ?? { key, findings: [], hidden: [], dependencies: [], change: null };
+    subjects.set(key, known4);
+    return known4;
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
-  const isUsual = ({ command }) => command === void 0;
-  for (const finding of report.findings.filter(isUsual)) {
+  for (const finding of report.findings) {
     if (finding.lint === null || finding.lint === "lintgate::future_incompatible_dependency") continue;
     if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
   }
-  for (const hidden of report.hidden.filter(isUsual)) subject(hidden.lint).hidden.push(hidden);
+  for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
   for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
   return subjects;
 }
@@ -15031,7 +16461,10 @@ function sightingOf(subject, report, pull) {
       ({ version, lints, via, newerVersions }) => JSON.stringify([version, lints.toSorted(), via, newerVersions])
     )
   ];
+  const commands = new Set([...subject.findings, ...subject.hidden].map(({ command }) => command));
+  const builds = (report.builds ?? []).flatMap(({ command, variant }) => commands.has(command) && variant || []);
   return {
+    ...builds.length > 0 && { builds },
     job: jobOf(report),
     pull,
     commit: commitOf(report, pull),
@@ -15110,14 +16543,14 @@ function fixCommand(lints, args) {
 }
 
 // src/fix/editor.ts
-import { chownSync, existsSync as existsSync23, lstatSync as lstatSync4, readFileSync as readFileSync9 } from "node:fs";
-import { join as join35 } from "node:path";
+import { chownSync, existsSync as existsSync24, lstatSync as lstatSync4, readFileSync as readFileSync9 } from "node:fs";
+import { join as join38 } from "node:path";
 var CHANGED_MEANWHILE = "the file changed while lintgate ran";
 function openEditor(root, editable, lintedAt) {
   const files = /* @__PURE__ */ new Map();
   const obstacles = /* @__PURE__ */ new Map();
   function open(path) {
-    const file = join35(root, path);
+    const file = join38(root, path);
     if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
     if (realPath(file) !== file) return realPath(file) === null ? CHANGED_MEANWHILE : `${path} is a link`;
     const bytes = readFileSync9(file);
@@ -15129,9 +16562,9 @@ function openEditor(root, editable, lintedAt) {
     return null;
   }
   function obstacleTo(path) {
-    const known3 = files.get(path);
-    const isAsWeLeftIt = () => known3 !== void 0 && existsSync23(join35(root, path)) && encode2(known3.current, known3.encoding).equals(readFileSync9(join35(root, path)));
-    const obstacle = obstacles.get(path) ?? (known3 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
+    const known4 = files.get(path);
+    const isAsWeLeftIt = () => known4 !== void 0 && existsSync24(join38(root, path)) && encode2(known4.current, known4.encoding).equals(readFileSync9(join38(root, path)));
+    const obstacle = obstacles.get(path) ?? (known4 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
     if (obstacle !== null) obstacles.set(path, obstacle);
     return obstacle;
   }
@@ -15148,9 +16581,9 @@ function openEditor(root, editable, lintedAt) {
           lost.push(path);
           continue;
         }
-        const { mode, uid, gid } = lstatSync4(join35(root, path));
-        writeAtomically(join35(root, path), encode2(text, file.encoding), mode & 4095);
-        if (process.getuid?.() === 0) chownSync(join35(root, path), uid, gid);
+        const { mode, uid, gid } = lstatSync4(join38(root, path));
+        writeAtomically(join38(root, path), encode2(text, file.encoding), mode & 4095);
+        if (process.getuid?.() === 0) chownSync(join38(root, path), uid, gid);
         file.current = text;
       }
       return lost;
@@ -15166,7 +16599,7 @@ function encode2(text, encoding) {
 // src/fix/worse.ts
 function addedFindings(before, after, matters) {
   const grouped = (findings) => groupBy(findings.filter(matters), ({ lint, path, level }) => [lint, path, level === "error"].join("\0"));
-  const known3 = grouped(before);
+  const known4 = grouped(before);
   const counted = (findings) => findings.filter((finding) => finding.counted);
   const textOf2 = ({ message, snippet }) => `${message}\0${snippet?.trim()}`;
   const added = (old, now) => {
@@ -15175,7 +16608,7 @@ function addedFindings(before, after, matters) {
     return now.filter((finding) => texts.has(textOf2(finding)));
   };
   return [...grouped(after)].flatMap(([key, now]) => {
-    const old = known3.get(key) ?? [];
+    const old = known4.get(key) ?? [];
     return [.../* @__PURE__ */ new Set([...added(old, now), ...added(counted(old), counted(now))])];
   });
 }
@@ -15384,34 +16817,34 @@ function whyUncheckable({ part = "", path }, { parts }) {
 }
 
 // src/fix/format.ts
-import { existsSync as existsSync24 } from "node:fs";
+import { existsSync as existsSync25 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname16, join as join36 } from "node:path";
+import { dirname as dirname16, join as join39 } from "node:path";
 function openFormatter({ config, options, repository }, editor) {
   const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
   const rustfmt2 = once(async () => {
     const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
     const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
-    const direct = join36(
+    const direct = join39(
       sysroot.stdout.toString().trim(),
       "bin",
       `rustfmt${process.platform === "win32" ? ".exe" : ""}`
     );
-    return { program: existsSync24(direct) ? direct : "rustfmt", env: compiler.env };
+    return { program: existsSync25(direct) ? direct : "rustfmt", env: compiler.env };
   });
   const settings = parseOptions(named?.args ?? []).flatMap(({ name, words }) => name === "--config" ? words : []);
-  const known3 = /* @__PURE__ */ new Map();
+  const known4 = /* @__PURE__ */ new Map();
   async function format(path, text) {
     const input = text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
     const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
     const key = `${path}\0${text}`;
-    if (!known3.has(key)) {
-      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname16(join36(repository.root, path)), env, input })).catch(onUserError(() => null));
+    if (!known4.has(key)) {
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname16(join39(repository.root, path)), env, input })).catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : "";
       const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
-      known3.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
+      known4.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
     }
-    return known3.get(key) ?? null;
+    return known4.get(key) ?? null;
   }
   return async (texts) => {
     const formatted = new Map(texts);
@@ -15442,13 +16875,13 @@ async function openSession(asked, { all, suppressWith }) {
   const isAllOurs = options.filterMode === "nofilter" && suppressWith === null && context.change?.files.every(isNewLock);
   if (isAllOurs) options = { ...options, base: { kind: "none" } };
   const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
-  const keyOf6 = (wider) => hashOf([...editor.changed()]) + hashOf(wider);
-  const known3 = /* @__PURE__ */ new Map([[keyOf6({}), Promise.resolve({ report: first, checked })]]);
+  const keyOf5 = (wider) => hashOf([...editor.changed()]) + hashOf(wider);
+  const known4 = /* @__PURE__ */ new Map([[keyOf5({}), Promise.resolve({ report: first, checked })]]);
   const progress = { step: options.progress.detail ?? (() => void 0), chatter: () => void 0 };
   function checkWith(wider) {
-    const key = keyOf6(wider);
-    const result = known3.get(key) ?? checkInDetail({ ...options, replay: true, progress, fixScope: wider, ...wider.everyTarget && { only: [] } });
-    known3.set(key, result);
+    const key = keyOf5(wider);
+    const result = known4.get(key) ?? checkInDetail({ ...options, replay: true, progress, fixScope: wider, ...wider.everyTarget && { only: [] } });
+    known4.set(key, result);
     return result;
   }
   const runs = config.runs.length > 0 ? config.runs.filter(({ command }) => command === "clippy") : [void 0];
@@ -15468,7 +16901,7 @@ async function openSession(asked, { all, suppressWith }) {
     widestContext: async () => (await checkWith(widening)).checked?.context ?? context,
     accept() {
       accepted = editor.changed();
-      for (const key of known3.keys()) if (!key.startsWith(hashOf([...accepted]))) known3.delete(key);
+      for (const key of known4.keys()) if (!key.startsWith(hashOf([...accepted]))) known4.delete(key);
     },
     restore
   };
@@ -15831,9 +17264,6 @@ export {
   inCopy,
   readGuide,
   levelsInForce,
-  mergeReports,
-  check,
-  checkForTerminal,
   escapeMarkdown,
   code,
   fence,
@@ -15864,6 +17294,9 @@ export {
   plural,
   listOf,
   capitalized,
+  mergeReports,
+  check,
+  checkForTerminal,
   conclusionOf,
   renderJson,
   renderReportJson,

@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
+import { getInput } from '@actions/core';
 import { check } from '../check/check.ts';
+import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { fixFindings } from '../fix/fix.ts';
 import { failureOf } from '../github/failure.ts';
 import { readCommitMessages } from '../github/review/read.ts';
-import { lintsToProbe } from '../github/tracking/apply.ts';
+import { askedByIssues } from '../github/tracking/apply.ts';
 import { UserError } from '../model/errors.ts';
 import type { Report } from '../model/report.ts';
 import { renderFixes } from '../report/render/fixes.ts';
@@ -32,7 +34,15 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== 'false' || savesReport),
     occasion: event.name === 'schedule' ? 'schedule' : event.isOnDefaultBranch ? 'default-branch' : undefined,
     replay: !event.isOnDefaultBranch,
-    probeLints: await lintsToProbe(tracker, { savesReport }),
+    ...(await askedByIssues(tracker, { savesReport })),
+    // A job that chooses its own packages cannot count on the first job to have them.
+    isLaterJob:
+      savesReport &&
+      Number(getInput('job-index')) > 0 &&
+      pathInput('working-directory') === undefined &&
+      !parseCargoArguments(inputs.cargoArgs ?? []).options.some(
+        ({ name }) => name === '--package' || name === '--manifest-path',
+      ),
     ...(event.pullRequest && { announcements: () => announcementsOf(settings) }),
     progress,
   };

@@ -1,4 +1,3 @@
-import { defaultUncompiled } from '../config/policy.ts';
 import { toolOf } from '../levels/names.ts';
 import { type FilterMode, UNCOMPILED_MODES } from '../model/level.ts';
 import type { AuditEntry } from '../model/report.ts';
@@ -50,16 +49,9 @@ function* switches({ base: { config: base }, head: { config: head } }: Compariso
   for (const name of head.passEnv.filter((each) => !base.passEnv.includes(each))) {
     yield { description: `lets builds and tools read \`${name}\``, at: ['pass-env'] };
   }
-  const [was, is] = [defaultUncompiled(base), head.uncompiled];
-  if (
-    (is && UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was)) ||
-    (base.uncompiled === 'lint' && defaultUncompiled(head) !== 'lint')
-  ) {
-    yield {
-      description: `changes \`uncompiled\` from \`${was}\` to \`${defaultUncompiled(head)}\``,
-      at: ['uncompiled'],
-    };
-  }
+  const [was, is] = [base.uncompiled ?? 'lint', head.uncompiled ?? 'lint'] as const;
+  if (UNCOMPILED_MODES.indexOf(is) > UNCOMPILED_MODES.indexOf(was))
+    yield { description: `changes \`uncompiled\` from \`${was}\` to \`${is}\``, at: ['uncompiled'] };
   if (head.maxExtraRuns < base.maxExtraRuns) yield { description: 'lowers `max-extra-runs`', at: ['max-extra-runs'] };
   for (const name of base.targets.filter((each) => !head.targets.includes(each))) {
     yield { description: `takes \`${name}\` out of \`targets\``, at: ['targets'] };

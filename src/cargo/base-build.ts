@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Change } from '../git/change.ts';
+import { hasOption } from '../config/cargo-arguments.ts';
+import { type Change, changedPaths } from '../git/change.ts';
 import { byPath } from '../git/lines.ts';
 import type { Snapshot } from '../linter/linter.ts';
 import type { ChangedFile } from '../model/change.ts';
@@ -15,6 +16,7 @@ import { type BuildResult, type Built, buildForPolicy, flagsFor, type PolicyBuil
 import { readManifest } from './manifest.ts';
 import type { RunSetup } from './open.ts';
 import type { Build, PackageResult } from './run/build.ts';
+import { parsePackageId } from './run/messages.ts';
 import { readCommit, writeCommit } from './store/commits.ts';
 import type { CargoProject } from './workspace/project.ts';
 import { type Member, partOf } from './workspace/workspace.ts';
@@ -33,7 +35,12 @@ export interface CargoBase {
 export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, inputs: BaseInputs): CargoBase {
   const { members } = head.project.workspace;
   const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
-  const isStorable = !movesToolchain(head, change);
+  // The store has a commit only as the head's own arguments would build it.
+  const altersFeatures =
+    head.baseFeatures.length > 0 ||
+    (hasOption(head.project.args.options, '--features') &&
+      changedPaths(change).some((path) => path.endsWith('Cargo.toml')));
+  const isStorable = !movesToolchain(head, change) && !altersFeatures;
   const open = once(() =>
     openBase(head, change, inputs).catch(
       onUserError(async ({ message }) =>
@@ -67,6 +74,7 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
         notices: found.notices,
         problems: [],
         borrowed: found.borrowed,
+        packageNames: found.packageNames,
       };
     }
     return null;
@@ -93,6 +101,7 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
       notices,
       problems: [],
       borrowed: base?.borrowed ?? [],
+      packageNames: result?.invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name),
     };
   }
 

@@ -78,7 +78,7 @@ export async function openBase(
     targetDirectory: project.targetDirectory,
     buildDirectory: project.buildDirectory,
   } as const;
-  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace) };
+  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace, head.baseFeatures) };
   const opened = await openProject(
     { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
     workspace,

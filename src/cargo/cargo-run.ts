@@ -2,7 +2,7 @@
 // build, `run/` builds it through our compiler wrapper, and `store/` replays what has not changed. See docs/cargo.md.
 
 import { isAbsolute } from 'node:path';
-import { parseOptions } from '../config/cargo-arguments.ts';
+import { parseOptions, toArgv } from '../config/cargo-arguments.ts';
 import { commandLineOf } from '../config/values.ts';
 import { changedPaths } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
@@ -13,10 +13,13 @@ import type { RunConfig } from '../model/config.ts';
 import type { Unit } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
-import type { Dependency, Notice } from '../model/report.ts';
+import type { Dependency, Variant } from '../model/report.ts';
 import { once } from '../system/collections.ts';
 import { type CargoBase, cargoBase } from './base-build.ts';
 import { withoutBasePath } from './base-tree.ts';
+import { openReach, type Reach } from './builds/left-out.ts';
+import { openSites } from './builds/sites.ts';
+import { argumentsFor } from './builds/variants.ts';
 import { dependencyDiagnostic, futureIncompatibleDependencies } from './dependencies.ts';
 import { variantsOf } from './each.ts';
 import { ambientOf, type BuildResult, type Built, buildForced, buildForPolicy, unitsOf } from './flags.ts';
@@ -25,9 +28,6 @@ import type { Build } from './run/build.ts';
 import { unlintedUnits } from './run/unit.ts';
 import { writeCommit } from './store/commits.ts';
 import { openDiskStore } from './store/store.ts';
-import { openReach, type Reach } from './uncompiled/lines.ts';
-import { installedPlatforms, type PlannedRun } from './uncompiled/plan.ts';
-import { addThroughRustup } from './workspace/toolchain.ts';
 import { partOf } from './workspace/workspace.ts';
 
 /** One cargo command as a linter: an entry of `runs:`, a variant of one, or an extra build. */
@@ -42,7 +42,8 @@ export interface CargoRun extends Linter {
   lintForced(snapshot: Snapshot, pass: ForcedPass): Promise<Unit[]>;
   /** The names of the base's dependencies that a later compiler will reject. */
   dependenciesOnBase(base: Snapshot, inHead: readonly Dependency[]): Promise<Set<string>>;
-  /** What its build of the head compiled, and what it left out. */
+  headBuild(): Promise<Build>;
+  /** What that build left out. */
   reach(): Promise<Reach>;
 }
 
@@ -53,11 +54,15 @@ export interface CargoRuns {
   /** The names of their toolchains; null if cargo does not run. */
   toolchain: string | null;
   registry: Registry;
-  notices: Notice[];
 }
 
-export async function openCargoRuns(setting: CargoSetting, policyOf: (run?: RunConfig) => Policy): Promise<CargoRuns> {
-  const { runs, notices } = await plannedRuns(setting);
+/** `changed` gives the paths that the change touches; null where everything is to be linted. */
+export async function openCargoRuns(
+  setting: CargoSetting,
+  policyOf: (run?: RunConfig) => Policy,
+  changed: () => Promise<string[] | null>,
+): Promise<CargoRuns> {
+  const runs = await plannedRuns(setting, changed);
   const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
   const [cargoRuns, unopened] = [[] as CargoRun[], [] as CargoRuns['unopened']];
   // One after another: rustup cannot install twice at once, and two `prepare` commands may write the same file.
@@ -83,16 +88,21 @@ export async function openCargoRuns(setting: CargoSetting, policyOf: (run?: RunC
     toolchain: [...new Set(setups.map(({ project }) => project.toolchain.name))].join(', ') || null,
     // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
     registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY,
-    notices,
   };
 }
 
-function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoRun {
+export function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoRun {
   const { repository } = setting;
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
   const headFiles = async (): Promise<string[]> => (await headFindings()).build.invocation.read().files;
-  const reach = once(async () => openReach(head.project, (await headFindings()).build));
+  const reach = once(async () =>
+    openReach(
+      head.project,
+      (await headFindings()).build,
+      openSites(head.project, repository.tree, await repository.listFiles()),
+    ),
+  );
   const bases = new Map<Snapshot, CargoBase>();
   const baseIn = (snapshot: Snapshot): CargoBase | undefined => {
     if (snapshot.baseOf && !bases.has(snapshot))
@@ -105,9 +115,11 @@ function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoR
     entry,
     setup: head,
     reach,
+    headBuild: async () => (await headFindings()).build,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies, unlinted, borrowed } = inBase ?? (await headFindings());
+      const { packages, parts, notices, problems, dependencies, unlinted, borrowed, leftOut } =
+        inBase ?? (await headFindings());
       store.prune();
       const units = unitsOf(packages.values());
       return {
@@ -120,6 +132,8 @@ function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string): CargoR
         units,
         unlinted,
         borrowed,
+        leftOut,
+        lacksPackage: (name) => !inBase?.packageNames?.includes(name),
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
         notices: [...notices, ...store.notices()],
@@ -150,24 +164,23 @@ function withArguments(run: RunSetup, args: readonly string[]): RunSetup {
   return { ...run, project: { ...run.project, args: { ...run.project.args, options: parseOptions(args) } } };
 }
 
-/** The same run with other packages, features or another platform. */
-export function extraRun(
-  { setup: head }: CargoRun,
-  { args, platform }: PlannedRun,
+/** The same run with other packages, features or another system. */
+export function variantRun(
+  { setup }: CargoRun,
+  variant: Variant,
+  baseFeatures: string[],
   setting: CargoSetting,
-): { run: CargoRun; command: string } {
-  const { project, namedToolchain } = head;
-  const run = cargoRun(withArguments({ ...head, project: { ...project, rustdoc: 'no' }, notices: [] }, args), setting);
-  const addPlatform = once(async () => {
-    if (platform === null || installedPlatforms(project).includes(platform)) return;
-    if (head.installs && (await addThroughRustup(project.toolchain, 'target', platform))) return;
-    throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
-  });
+): CargoRun {
+  const { args } = argumentsFor(variant, setup.project);
+  const project = { ...setup.project, rustdoc: 'no' as const, args: { ...setup.project.args, isDefault: true } };
+  return cargoRun(withArguments({ ...setup, project, baseFeatures, notices: [] }, args), setting);
+}
+
+/** The run's command, as a user would type it. */
+export function commandOf({ setup: { project, namedToolchain } }: CargoRun): string {
   const toolchain = namedToolchain === null || isAbsolute(namedToolchain) ? [] : [`+${namedToolchain}`];
-  return {
-    run: { ...run, lint: (snapshot) => addPlatform().then(() => run.lint(snapshot)) },
-    command: commandLineOf(['cargo', ...toolchain, project.toolchain.clippy === null ? 'check' : 'clippy', ...args]),
-  };
+  const verb = project.rustdoc === 'only' ? 'doc' : project.toolchain.clippy === null ? 'check' : 'clippy';
+  return commandLineOf(['cargo', ...toolchain, verb, ...toArgv(project.args.options)]);
 }
 
 async function buildHead(run: RunSetup, repository: Repository): Promise<Built & { build: Build }> {
@@ -184,6 +197,7 @@ async function buildHead(run: RunSetup, repository: Repository): Promise<Built &
     packages,
     flags,
     build: built,
+    leftOut: built.leftOut,
     unlinted: await unlintedUnits(project, invocation.artifacts),
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run.notices, ...notices],

@@ -10,13 +10,13 @@ import { readManifest } from './manifest.ts';
 import type { CargoProject } from './workspace/project.ts';
 import type { Member } from './workspace/workspace.ts';
 
-export interface Variant {
+interface EachBuild {
   /** What sets it apart, as `api, --features tls`. */
   label: string;
   args: string[];
 }
 
-export function variantsOf(project: CargoProject, { each, skip, name }: RunConfig): Variant[] {
+export function variantsOf(project: CargoProject, { each, skip, name }: RunConfig): EachBuild[] {
   const { members, defaultMembers } = project.workspace;
   const { options } = project.args;
   const named = optionValues(options, '--package');

@@ -19,13 +19,19 @@ export interface BuildResult extends LintResult {
   /** The repository's path dependencies that the compiler built, but that are no members and so were not linted. */
   unlinted?: Unit[];
   ambient: AmbientPolicy;
+  /** The tests and benchmarks that this toolchain cannot build, with their errors. */
+  leftOut?: CargoUnit[];
+  /** For the base: whether the change adds a package that the head's build needs. */
+  lacksPackage?(name: string): boolean;
   /** The dependencies that a later compiler will reject, each with the diagnostic that says so. */
   dependencies?: { dependency: Dependency; diagnostic: Diagnostic }[];
 }
 
 export interface Built
-  extends Pick<BuildResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted' | 'borrowed'> {
+  extends Pick<BuildResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted' | 'borrowed' | 'leftOut'> {
   packages: ReadonlyMap<string, PackageResult>;
+  /** The packages that were built, dependencies too. */
+  packageNames?: string[];
   /** Our flags in that build. */
   flags: string[];
 }

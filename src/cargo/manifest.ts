@@ -136,9 +136,13 @@ export function packageKey(key: 'edition' | 'rust-version', path: string, tree: 
 
 type Table = Record<string, unknown>;
 
-export interface Manifest {
+type DependencyTables = Partial<Record<'dependencies' | 'build-dependencies' | 'dev-dependencies', Table>>;
+
+export interface Manifest extends DependencyTables {
+  target?: Record<string, DependencyTables>;
+  patch?: Table;
   package?: Table & { name?: string };
-  workspace?: { package?: Table; exclude?: string[]; lints?: Table };
+  workspace?: { package?: Table; exclude?: string[]; lints?: Table; dependencies?: Table };
   features?: Record<string, string[]>;
   lints?: Table;
 }

@@ -21,6 +21,7 @@ import { realPath, relativeInside } from '../system/tree.ts';
 import { prepare } from './prepare.ts';
 import { wrapperProgram } from './run/wrapper.ts';
 import type { DiskStore } from './store/store.ts';
+import { outermostWorkspaces, reachedWorkspaces } from './workspace/discover.ts';
 import { outsidersIn } from './workspace/graph.ts';
 import { type CargoProject, type OpenProject, openProject, type ProjectRequest } from './workspace/project.ts';
 import { loadRegistry } from './workspace/registry.ts';
@@ -41,38 +42,50 @@ export interface RunSetup {
   /** Whether what a toolchain lacks is added through rustup. */
   installs: boolean;
   notices: Notice[];
+  /** What the base's build turns on besides, as `package/feature`, to have the same code. */
+  baseFeatures: string[];
   /** For the base: the ignored files that it has from the head, and so did not generate itself. */
   borrowed?: string[];
 }
 
-/** The runs of a check: those of the configuration, or the one that needs none, or none where there is no Rust. */
-export async function plannedRuns({
-  options,
-  repository,
-  config,
-}: CargoSetting): Promise<{ runs: (RunConfig | undefined)[]; notices: Notice[] }> {
-  if (options.onlyInputs) return { runs: [], notices: [] };
-  if (config.runs.length > 0 || options.only?.length)
-    return { runs: chosenEntries(config, options.only).runs, notices: [] };
+/** The runs of a check: those of the configuration, or else one for each workspace that the change reaches. */
+export async function plannedRuns(
+  { options, repository, config }: CargoSetting,
+  changed: () => Promise<string[] | null>,
+): Promise<(RunConfig | undefined)[]> {
+  if (options.onlyInputs) return [];
+  if (config.runs.length > 0 || options.only?.length) return chosenEntries(config, options.only).runs;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
+  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, '--manifest-path')) return [undefined];
+
+  const [here, paths] = [
+    relativeInside(repository.root, realPath(options.directory) ?? '') ?? '',
+    await repository.listFiles(),
+  ];
+  const found = outermostWorkspaces(here, paths);
   const isAskedFor =
     options.cargoArgs !== undefined || config.args !== null || config.rustdoc || config.prepare !== null;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
-  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, '--manifest-path')) {
-    return { runs: [undefined], notices: [] };
+  const hasOtherLinters =
+    config.tools.length + config.rules.length + config.policy.tools.size > 0 ||
+    options.inputs?.some((text) => text.trim());
+  if (found.length === 0 && (isAskedFor || !hasOtherLinters)) {
+    throw new UserError(
+      `there is no Cargo.toml in ${here || "the repository's root"}, and no workspace under it; run lintgate in a cargo project, or configure \`tools\` or \`rules\``,
+    );
   }
-  const [elsewhere] = (await repository.listFiles())
-    .filter((path) => path.endsWith('/Cargo.toml'))
-    .sort((a, b) => a.split('/').length - b.split('/').length);
-  const missing = `there is no Cargo.toml in ${relativeInside(repository.root, realPath(options.directory) ?? '') || "the repository's root"}`;
-  const hint = elsewhere && `to lint ${elsewhere}, name its directory with \`working-directory\` or \`-C\``;
-  const hasOtherLinters = config.tools.length + config.rules.length > 0 || options.inputs?.some((text) => text.trim());
-  if ((hasOtherLinters || (config.policy.tools.size > 0 && !hint)) && !isAskedFor) {
-    return {
-      runs: [],
-      notices: hint ? [{ message: `cargo did not run, as ${missing}; ${hint}`, prominent: true }] : [],
-    };
-  }
-  throw new UserError(`${missing}; ${hint ?? 'run lintgate in a cargo project, or configure `tools` or `rules`'}`);
+  const touched = found.length > 1 ? await changed() : null;
+  return (touched ? reachedWorkspaces(found, touched, paths, repository.tree) : found).map((directory) => ({
+    name: directory,
+    command: 'clippy',
+    args: null,
+    each: null,
+    skip: [],
+    prepare: null,
+    workingDirectory: directory,
+    env: {},
+    toolchain: null,
+    source: { kind: 'default' },
+  }));
 }
 
 /** `runConfig` is absent for the one run that needs no configuration. */
@@ -140,6 +153,7 @@ export async function openRun(
     namedToolchain,
     installs,
     notices: [],
+    baseFeatures: [],
   };
 }
 

@@ -12,11 +12,11 @@ import type { Policy } from '../model/policy.ts';
 import { type Digest, emptyReport, type NotCompiled, type Notice, type Report } from '../model/report.ts';
 import { type OpenCheck, openContext } from './context.ts';
 import { collectDashboardData } from './dashboard-data.ts';
+import { type ExtraBuilds, makeExtraBuilds } from './extra-builds.ts';
 import { judgeByCause } from './judge.ts';
 import type { LintedBase } from './lint.ts';
 import { checkCargoRun, checkTool, emptyOutcome, type Outcome } from './outcome.ts';
 import { type Checked, commitsOf, headingOf, toDigest, toReport } from './to-report.ts';
-import { compileTheRest } from './uncompiled.ts';
 import { whatIsUnknown } from './unknown.ts';
 import { withoutNeededAllows } from './unused-allows.ts';
 
@@ -49,12 +49,12 @@ async function runCheck<Result>(
     stopped = { ...stopped, ...headingOf(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
 
-    const { outcomes, notCompiled } = await checkCargoRuns(context);
+    const { outcomes, notCompiled, builds } = await checkCargoRuns(context);
     // One after another: two tools may build in the same directory.
     for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
     const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : undefined;
-    return present({ context, notices, outcomes, notCompiled, stock });
+    return present({ context, notices, outcomes, notCompiled, builds, stock });
   } catch (error) {
     const known = asUserError(error);
     if (known === null) throw error;
@@ -62,7 +62,7 @@ async function runCheck<Result>(
   }
 }
 
-async function checkCargoRuns(context: OpenCheck): Promise<Pick<Checked, 'outcomes' | 'notCompiled'>> {
+async function checkCargoRuns(context: OpenCheck): Promise<ExtraBuilds> {
   const usual = context.unopened.map(({ entry, policy, problem }) => failedRun(entry, policy, problem));
   for (const run of context.cargoRuns) {
     const { entry, policy } = run;
@@ -74,8 +74,8 @@ async function checkCargoRuns(context: OpenCheck): Promise<Pick<Checked, 'outcom
         : outcome.catch(onUserError(({ message }) => failedRun(entry, policy, message)))),
     );
   }
-  const { extras, notCompiled } = await compileTheRest(usual, context);
-  return { outcomes: await withoutNeededAllows([...usual, ...extras], context), notCompiled };
+  const extra = await makeExtraBuilds(usual, context);
+  return { ...extra, outcomes: await withoutNeededAllows([...usual, ...extra.outcomes], context) };
 }
 
 /** The audit judges the change itself: its exceptions, its configuration, and the lints that it makes hard errors. */

@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { type CargoRuns, openCargoRuns } from '../cargo/cargo-run.ts';
+import { toArgv } from '../config/cargo-arguments.ts';
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
-import { defaultUncompiled, requestedPolicy } from '../config/policy.ts';
+import { cargoArgumentsOf, chosenEntries, requestedPolicy } from '../config/policy.ts';
 import { type Change, changedPaths, findChange } from '../git/change.ts';
 import { rebased } from '../git/copy.ts';
 import type { Repository } from '../git/repository.ts';
@@ -15,6 +16,7 @@ import type { Checkout, TreeCopy } from '../model/checkout.ts';
 import type { Config, RunConfig } from '../model/config.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
+import type { Notice } from '../model/report.ts';
 import { inBackground, once } from '../system/collections.ts';
 import { passToChildren } from '../system/environment.ts';
 import { savedOutputLinter, toolLinters } from '../tools/external/linter.ts';
@@ -25,6 +27,7 @@ import { projectLinters } from '../tools/project-lints.ts';
 export interface OpenCheck extends CheckContext, CargoRuns {
   /** Every other linter: saved output, tools, and the project's own lints. */
   tools: Linter[];
+  notices: Notice[];
 }
 
 /** Each row makes the linters of one kind that the configuration asks for. They run in this order, after cargo. */
@@ -57,13 +60,18 @@ export function inCopy(options: CheckOptions, copy: TreeCopy | null): CheckOptio
 export async function openContext(options: CheckOptions, repository: Repository): Promise<OpenCheck> {
   const config = await loadConfig(repository, options.configPath);
   passToChildren([...(options.passEnv ?? []), ...config.passEnv]);
-  const opening = inBackground(openLinters(options, repository, config));
+  const finding = once(() => findChange(repository, options.base, options.progress));
   // Generated files may be part of the change, so the diff must not be taken while they are written.
-  if ([config, ...config.runs].some(({ prepare }) => prepare)) await opening;
-  const [{ change, notices }, opened] = await Promise.all([
-    findChange(repository, options.base, options.progress),
-    opening,
-  ]);
+  const isGenerated = [config, ...config.runs].some(({ prepare }) => prepare);
+  const lintsAll =
+    isGenerated || options.complete || options.occasion || (options.filterMode ?? config.filterMode) === 'nofilter';
+  const changed = async (): Promise<string[] | null> => {
+    const change = lintsAll ? null : (await finding()).change;
+    return change?.files.length ? changedPaths(change) : null;
+  };
+  const opening = inBackground(openLinters(options, repository, config, changed));
+  if (isGenerated) await opening;
+  const [{ change, notices }, opened] = await Promise.all([finding(), opening]);
   const filterMode = change === null ? 'nofilter' : (options.filterMode ?? config.filterMode ?? 'new');
   const keepsDashboard = options.occasion !== undefined && (options.dashboard ?? config.dashboard);
   const isComplete = keepsDashboard || options.complete === true;
@@ -81,7 +89,7 @@ export async function openContext(options: CheckOptions, repository: Repository)
     keepsDashboard,
     allAreOld:
       keepsDashboard && options.occasion === 'schedule' && (options.filterMode ?? config.filterMode) !== 'nofilter',
-    uncompiled: options.uncompiled ?? defaultUncompiled(config, options.cargoArgs),
+    uncompiled: options.uncompiled ?? config.uncompiled ?? (isLaterJob(options, config) ? 'report' : 'lint'),
     scopes: workTree.scopes,
     head: {
       baseOf: null,
@@ -92,7 +100,7 @@ export async function openContext(options: CheckOptions, repository: Repository)
     },
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
-    notices: [...notices, ...opened.notices],
+    notices,
   };
 }
 
@@ -101,16 +109,34 @@ async function openLinters(
   options: CheckOptions,
   repository: Repository,
   config: Config,
+  changed: () => Promise<string[] | null>,
 ): Promise<CargoRuns & Pick<OpenCheck, 'policy' | 'tools'>> {
   // Reading a tool's saved output registers the tool's name, which the policy must know.
   const outputs = await readSavedOutputs(options, repository);
   const tools = new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
   const policyOf = (run?: RunConfig): Policy => ({ ...requestedPolicy(config, options, run), tools });
-  const cargo = await openCargoRuns({ options, repository, config }, policyOf);
+  const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
   const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
   const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
   const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
   return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
+}
+
+/** In a matrix, the extra builds are left to the first job that builds the same packages. */
+function isLaterJob(options: CheckOptions, config: Config): boolean {
+  const own = options.only?.length ? chosenEntries(config, options.only).runs : [];
+  const scopeOf = (run: RunConfig | undefined): string =>
+    JSON.stringify([
+      run?.workingDirectory,
+      toArgv(
+        cargoArgumentsOf(config, options, run).options.filter(
+          ({ name, role }) => role === 'packages' || name === '--manifest-path',
+        ),
+      ),
+    ]);
+  const isFirst = (run: RunConfig | undefined): boolean =>
+    config.runs.find((other) => other.command === 'clippy' && scopeOf(other) === scopeOf(run)) === run;
+  return own.length > 0 ? !own.some(isFirst) : options.isLaterJob === true;
 }
 
 function baseSnapshot(change: Change, workTree: Sources): Snapshot {

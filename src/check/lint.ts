@@ -21,7 +21,7 @@ import { plantedInBuild } from './planted.ts';
 /** What a linter found in a snapshot, with levels applied. */
 export interface Linted
   extends Omit<LintResult, 'diagnostics' | 'coverage'>,
-    Pick<BuildResult, 'toolchain' | 'dependencies'>,
+    Pick<BuildResult, 'toolchain' | 'dependencies' | 'leftOut'>,
     LevelResult {
   /** The effective policy, which the levels come from. */
   policy: Policy;

@@ -2,12 +2,15 @@
 
 import { join } from 'node:path';
 import type { CargoRun } from '../cargo/cargo-run.ts';
+import { changedPaths } from '../git/change.ts';
 import { abbreviate } from '../git/git.ts';
 import { ignoredAmong } from '../git/ignored-files.ts';
+import { levelDiagnostics } from '../levels/index.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Linter, Snapshot } from '../linter/linter.ts';
 import type { Leveled, Unit } from '../model/diagnostic.ts';
+import { onUserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { AuditEntry, Notice, Results } from '../model/report.ts';
 import { once } from '../system/collections.ts';
@@ -79,7 +82,7 @@ export async function checkCargoRun(run: CargoRun, context: CheckContext): Promi
     context.base !== null &&
     ((options.dashboard ?? config.dashboard) || (await run.hasStored(context.base)));
   const outcome = await compared(head, lint, countsFixes || needsBase(head, context), context);
-  const judged = [...outcome.judged, ...dependencies.judged];
+  const judged = [...outcome.judged, ...dependencies.judged, ...(await newlyLeftOut(run, head, context))];
   const notices = [...outcome.notices, ...dependencies.notices];
   return withUnknownCounted({ ...outcome, run: run.entry, judged, dependencies: dependencies.found, notices }, context);
 }
@@ -160,4 +163,29 @@ async function inIgnoredFiles(findings: readonly Leveled[], { repository }: Chec
 function generatedNotices([first]: readonly Leveled[]): Notice[] {
   const why = `git ignores \`${first?.diagnostic.place?.path}\`, so the base's version is unknown; set \`prepare\` to the command that generates it`;
   return first ? [{ message: why, prominent: true, whyNotCompared: why }] : [];
+}
+
+/** A test or a benchmark that this toolchain cannot build is left out only if the base did not build it. */
+async function newlyLeftOut(
+  run: CargoRun,
+  { leftOut = [], sources, policy, registry }: Linted,
+  { base, change }: CheckContext,
+): Promise<Judged[]> {
+  const changed = change ? changedPaths(change) : [];
+  const mayBeCause = (unit: Unit): boolean =>
+    changed.some(
+      (path) =>
+        /Cargo\.toml$|rust-toolchain|\.cargo\//.test(path) ||
+        path === unit.root ||
+        unit.diagnostics.some(({ place }) => place?.path === path),
+    );
+  const suspects = leftOut.filter(mayBeCause);
+  const old = base && suspects.length > 0 ? await run.lint(base).catch(onUserError(() => null)) : null;
+  const errors = suspects
+    .filter((unit) => old?.units.some(({ label, package: name }) => label === unit.label && name === unit.package))
+    .flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error'));
+  return levelDiagnostics(errors, { ...sources, policy, registry }).findings.map((leveled) => ({
+    leveled,
+    counted: true,
+  }));
 }

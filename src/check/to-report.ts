@@ -2,7 +2,7 @@ import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import type { Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
+import type { BuildRecord, Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
 import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
@@ -18,6 +18,7 @@ export interface Checked {
   notices: Notice[];
   outcomes: Outcome[];
   notCompiled: NotCompiled[];
+  builds: BuildRecord[];
   stock?: Stock;
 }
 
@@ -77,7 +78,7 @@ export function commitsOf({ base }: CheckOptions, { commit }: Repository, change
 }
 
 /** All of the report but its findings and its verdict. */
-function reportWithout({ context, notices, outcomes, notCompiled, stock }: Checked, results: Results): Report {
+function reportWithout({ context, notices, outcomes, notCompiled, builds, stock }: Checked, results: Results): Report {
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -85,6 +86,7 @@ function reportWithout({ context, notices, outcomes, notCompiled, stock }: Check
     ...headingOf(context, outcomes),
     ...results,
     notCompiled,
+    ...(builds.length > 0 && { builds }),
     ...(stock && { stock }),
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.

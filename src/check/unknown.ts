@@ -76,9 +76,9 @@ function notComparedIn({ judged, notices }: Judgement): Map<Judged, Diagnostic> 
 /** One for each file and reason. */
 function notCompiledIn(ranges: readonly NotCompiled[], tree: SourceTree): Diagnostic[] {
   return [...groupBy(ranges, ({ path, cfg, why }) => [path, cfg, why].join('\0')).values()].map((group) => {
-    const [{ path, line, cfg, why }] = group;
+    const [{ path, line, cfg, why, isAffected }] = group;
     const { endLine, endColumn } = wholeLine(path, group.at(-1)?.endLine ?? line, tree);
-    const message = `changed code was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
+    const message = `${isAffected ? 'code that the change can break' : 'changed code'} was not compiled: ${cfg === null ? why : `it needs \`cfg(${cfg})\``}`;
     const notes = cfg !== null && why ? [{ kind: 'note' as const, message: why }] : [];
     return ownDiagnostic(
       'lintgate::not_compiled',

@@ -1,19 +1,22 @@
 // Report an `#[allow]` as unused only if no run needs it and all the code under it was compiled.
 
+import { gatedNames, standardLibraryGates } from '../cargo/builds/conditional-uses.ts';
+import { openSites } from '../cargo/builds/sites.ts';
+import type { CargoRun } from '../cargo/cargo-run.ts';
 import { chosenEntries } from '../config/policy.ts';
 import { attributeNamedAt } from '../levels/chain.ts';
 import { placeKey } from '../levels/compiler/identity.ts';
 import { UNUSED_ALLOW } from '../levels/compiler/unused-allows.ts';
 import type { Place } from '../model/report.ts';
-import { isRustFile, placeIn, rustFileAt } from '../rust/file.ts';
+import { isRustFile, placeIn, rustFileAt, within, wordsIn } from '../rust/file.ts';
 import { readMacroWords } from '../rust/macro-words.ts';
 import { type ModuleStep, type Route, routesBelow } from '../rust/modules.ts';
 import { memoize } from '../system/collections.ts';
 import { contains } from '../system/source-text.ts';
 import type { OpenCheck } from './context.ts';
 import type { Judged } from './judge.ts';
+import { asAdded, leftOutByAll } from './left-out.ts';
 import type { Outcome } from './outcome.ts';
-import { asAdded, leftOutByAll } from './uncompiled.ts';
 
 /** The outcomes without each `lintgate::unused_allow` that is not proved. */
 export async function withoutNeededAllows(outcomes: Outcome[], context: OpenCheck): Promise<Outcome[]> {
@@ -52,6 +55,33 @@ export async function withoutNeededAllows(outcomes: Outcome[], context: OpenChec
     return !(await Promise.all(below.map(({ path }) => mayLack(path)))).includes(true);
   }
 
+  /** Whether another choice of features or system could bring a finding under the attribute. */
+  function mayDiffer(place: Place): boolean {
+    const found = attributeNamedAt(place, context);
+    return context.cargoRuns.some(({ setup: { project } }) => {
+      const sites = sitesOf(project.workspace.root);
+      const member = sites.waysTo(place.path)[0]?.member;
+      const conditional = member ? sites.filesOf(member).filter((path) => sites.isConditional(path, member)) : [];
+      if (!member || !found || conditional.length === 0) return false;
+      // Whether code is used depends on all other code.
+      if (
+        /unused|dead_code|unreachable|^warnings$/.test(found.named.name) ||
+        standardLibraryGates(member, sites).length > 0
+      )
+        return true;
+      const file = rustFileAt(repository.tree, place.path);
+      const { line, column, endLine, endColumn } = found.attribute.covers;
+      const span = { start: file.source().offsetOf(line, column), end: file.source().offsetOf(endLine, endColumn) };
+      const gated = gatedNames(member, sites);
+      return within(file.modules, span).length > 0 || wordsIn(file, span).some((word) => gated.has(word));
+    });
+  }
+  const sitesOf = memoize((root) => {
+    const { project } = (context.cargoRuns.find(({ setup }) => setup.project.workspace.root === root) as CargoRun)
+      .setup;
+    return openSites(project, repository.tree, files);
+  });
+
   const needed = new Set<Judged>();
   for (const suspect of suspects) {
     const { place, part } = suspect.leveled.diagnostic;
@@ -61,6 +91,7 @@ export async function withoutNeededAllows(outcomes: Outcome[], context: OpenChec
       !unsure.has(part) &&
       !unsure.has('cargo') &&
       !used.has(placeKey(place)) &&
+      !mayDiffer(place) &&
       (await isWhollyCompiled(place));
     if (!isProved) needed.add(suspect);
   }

@@ -2,6 +2,7 @@ import type { BaseRequest } from '../model/change.ts';
 import type { Progress, TreeCopy } from '../model/checkout.ts';
 import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
+import type { Variant } from '../model/report.ts';
 
 /** What an entry point asks of a check. An absent field leaves the choice to the configuration. */
 export interface CheckOptions {
@@ -42,6 +43,10 @@ export interface CheckOptions {
   dashboard?: boolean;
   /** Lints to look for behind `allow`, because their tracking issues may be ready to close. */
   probeLints?: string[];
+  /** Extra builds to make whatever changed, because open tracking issues have findings in them. */
+  repeatedBuilds?: Variant[];
+  /** An earlier job of the same matrix lints the same packages, and makes the extra builds. */
+  isLaterJob?: boolean;
   /** Set for a check of `fix`'s own edits. Such a check does not look behind `allow`, since nobody would read the result. */
   fixScope?: {
     /** Builds the tests, examples and benchmarks too, whatever cargo's arguments select. */

@@ -1,6 +1,6 @@
 import type { Config, RunConfig, ToolConfig } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
-import { type Cap, isFailing, type UncompiledMode } from '../model/level.ts';
+import { type Cap, isFailing } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
@@ -110,11 +110,6 @@ export function denyWarningsInEnvironment(env: NodeJS.ProcessEnv): string | null
     flags: splitFlags(env.CARGO_BUILD_RUSTFLAGS),
   };
   return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
-}
-
-/** Arguments that the user gave say what to build, so no run is added to them unasked. */
-export function defaultUncompiled({ uncompiled, args, runs }: Config, cargoArgs?: readonly string[]): UncompiledMode {
-  return uncompiled ?? (cargoArgs || args || runs.length > 0 ? 'report' : 'lint');
 }
 
 /**

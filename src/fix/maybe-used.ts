@@ -1,8 +1,8 @@
 // The compiler calls a name unused when only code behind another `cfg` uses it. Removing it would break that code.
 
-import type { UncompiledLine } from '../cargo/uncompiled/lines.ts';
+import type { UncompiledLine } from '../cargo/builds/left-out.ts';
 import type { OpenCheck } from '../check/context.ts';
-import { asAdded, leftOutByAll } from '../check/uncompiled.ts';
+import { asAdded, leftOutByAll } from '../check/left-out.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { parseRust, type RustFile, rustFileAt } from '../rust/file.ts';
 import { type ConditionalCall, readMacroWords } from '../rust/macro-words.ts';

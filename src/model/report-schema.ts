@@ -185,6 +185,30 @@ export const notCompiledSchema = z.object({
   cfg: z.string().nullable(),
   /** That reason, or why no extra run compiled them. */
   why: z.string().optional(),
+  /** The change did not write these lines, or not for this build, but can break them. */
+  isAffected: z.literal(true).optional(),
+});
+
+/** An issue's text can be edited, and these become cargo's arguments. */
+const cargoName = z.string().regex(/^[\p{L}\p{N}_][\p{L}\p{N}_+./?-]*$/u);
+
+/** A variation of a run: other packages, features, targets or another system. */
+export const variantSchema = z.object({
+  packages: z.array(z.object({ name: cargoName, features: z.array(cargoName) })),
+  withDefaults: z.boolean(),
+  /** Null for the system of the run. */
+  platform: cargoName.nullable(),
+  /** Cargo's options that select the targets. */
+  targets: z.array(z.string().regex(/^--(lib|tests|all-targets|(bin|test|bench|example)=.+)$/)),
+});
+
+export const buildSchema = z.object({
+  command: z.string(),
+  /** `failed` is for an extra build that the change breaks, and `not-built` for one that the base or this machine cannot make. */
+  state: z.enum(['built', 'failed', 'not-built']),
+  why: z.string().optional(),
+  /** Set for an extra build of the same workspace. */
+  variant: variantSchema.optional(),
 });
 
 export const trackingSchema = z.object({
@@ -240,6 +264,8 @@ export const reportSchema = z.object({
   /** What the base has and the change does not, per lint. */
   mended: z.array(z.object({ lint: z.string(), count: z.int().min(1) })),
   notCompiled: z.array(notCompiledSchema).optional(),
+  /** The cargo commands of the check: the project's own runs, and then the extra builds. */
+  builds: z.array(buildSchema).optional(),
   audit: z.array(auditEntrySchema),
   hidden: z.array(hiddenSchema),
   /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */

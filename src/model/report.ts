@@ -21,6 +21,8 @@ export type Hidden = z.infer<typeof schema.hiddenSchema>;
 export type BreakingChange = z.infer<typeof schema.breakingChangeSchema>;
 export type AuditEntry = z.infer<typeof schema.auditEntrySchema>;
 export type NotCompiled = z.infer<typeof schema.notCompiledSchema>;
+export type Variant = z.infer<typeof schema.variantSchema>;
+export type BuildRecord = z.infer<typeof schema.buildSchema>;
 export type Stock = z.infer<typeof schema.stockSchema>;
 export type Tracking = z.infer<typeof schema.trackingSchema>;
 

@@ -35,6 +35,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     ...empty,
     findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
     notCompiled,
+    ...(reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) }),
     dependencies: gather(
       ({ dependencies }) => dependencies,
       ({ name, version }) => [name, version],
@@ -45,7 +46,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       head: known(({ commits }) => commits.head)[0] ?? null,
       base: known(({ commits }) => commits.base)[0] ?? null,
     },
-    policy: jobs[0]?.report.policy ?? empty.policy,
+    policy: (jobs.find(({ report }) => report.policy.uncompiled === 'lint') ?? jobs[0])?.report.policy ?? empty.policy,
     parts: gather(
       ({ parts }) => parts,
       ({ id }) => id,

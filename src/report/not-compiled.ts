@@ -9,11 +9,28 @@ type Line = Omit<NotCompiled, 'endLine'>;
 /** Joins neighbouring lines that were left out for the same reason. A line that stands twice is kept once. */
 export function toRanges(lines: readonly Line[]): NotCompiled[] {
   const ranges: NotCompiled[] = [];
-  for (const { path, line, cfg, why } of lines.toSorted((a, b) => compareText(a.path, b.path) || a.line - b.line)) {
+  for (const { path, line, cfg, why, isAffected } of lines.toSorted(
+    (a, b) => compareText(a.path, b.path) || a.line - b.line,
+  )) {
     const last = ranges.at(-1);
     if (last?.path === path && last.endLine === line) continue;
-    if (last?.path === path && last.endLine === line - 1 && last.cfg === cfg && last.why === why) last.endLine = line;
-    else ranges.push({ path, line, endLine: line, cfg, ...(why !== undefined && { why }) });
+    if (
+      last?.path === path &&
+      last.endLine === line - 1 &&
+      last.cfg === cfg &&
+      last.why === why &&
+      last.isAffected === isAffected
+    )
+      last.endLine = line;
+    else
+      ranges.push({
+        path,
+        line,
+        endLine: line,
+        cfg,
+        ...(why !== undefined && { why }),
+        ...(isAffected && { isAffected }),
+      });
   }
   return ranges;
 }
@@ -23,8 +40,20 @@ export function notCompiledByAny(reports: readonly Report[]): NotCompiled[] {
   const lists = reports.flatMap(({ notCompiled, policy }) =>
     notCompiled && policy.uncompiled && policy.uncompiled !== 'ignore' ? [notCompiled] : [],
   );
-  const [first = [], ...others] = lists;
-  return others.reduce((ours, theirs) => {
+  // Only the job that makes the extra builds knows which other lines the change can break.
+  const affected = toRanges(
+    lists
+      .flat()
+      .filter(({ isAffected }) => isAffected)
+      .flatMap((range) =>
+        Array.from({ length: Math.min(range.endLine - range.line + 1, 1000) }, (_, at) => ({
+          ...range,
+          line: range.line + at,
+        })),
+      ),
+  );
+  const [first = [], ...others] = lists.map((list) => list.filter(({ isAffected }) => !isAffected));
+  const changed = others.reduce((ours, theirs) => {
     const byPath = groupBy(theirs, ({ path }) => path);
     return ours.flatMap((range) =>
       (byPath.get(range.path) ?? [])
@@ -36,6 +65,7 @@ export function notCompiledByAny(reports: readonly Report[]): NotCompiled[] {
         })),
     );
   }, first);
+  return [...changed, ...affected];
 }
 
 /** Whether a finding says that lines were not compiled, all of which another job did compile. */

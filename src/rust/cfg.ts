@@ -107,3 +107,13 @@ export function substitute(cfg: Cfg, name: string, given: Cfg): Cfg {
     cfg.operands.map((operand) => substitute(operand, name, given)),
   );
 }
+
+export function mapOptions(cfg: Cfg, replace: (option: Cfg & { kind: 'option' }) => Cfg): Cfg {
+  if (cfg.kind === 'option') return replace(cfg);
+  return cfg.kind === 'unknown' || cfg.operands.length === 0
+    ? cfg
+    : operation(
+        cfg.kind,
+        cfg.operands.map((operand) => mapOptions(operand, replace)),
+      );
+}

@@ -112,3 +112,8 @@ export function possibleAttributes(file: RustFile, names: readonly string[]): Me
   }
   return written;
 }
+
+/** Another such test: false only if the text has no condition but `test`, and calls no macro with `cfg` in its name. */
+export function mayHaveConditions(text: string): boolean {
+  return /cfg(?!\(test\))/.test(text);
+}

@@ -141,14 +141,14 @@ function addItems(file: RustFile, tokens: readonly Token[], module: string[] | n
 }
 
 /** What dependants may see of a function's body. An unknown macro may expand to an `impl`, which holds everywhere. */
-function visiblePartsOf(file: RustFile, { tokens, end }: Node, body: Token): FileInterface['spans'] {
+function visiblePartsOf(file: RustFile, { tokens }: Node, body: Token): FileInterface['spans'] {
   const attributes = within(file.attributes, body);
   if (!attributes.every(isBuiltIn)) return [{ ...body, isVerbatim: true }];
   const modifiers = tokens.slice(
     0,
     tokens.findIndex(({ text }) => text === 'fn'),
   );
-  const returned = { start: tokens.find(({ text }) => text === '->')?.start ?? end, end: body.start };
+  const returned = { start: tokens.find(({ text }) => text === '->')?.start ?? body.start, end: body.start };
   const words = wordsIn(file, body);
   const isWhollySeen =
     modifiers.some(({ text }) => text === 'const' || text === 'async') ||
@@ -162,11 +162,17 @@ function visiblePartsOf(file: RustFile, { tokens, end }: Node, body: Token): Fil
       !file.text.startsWith(name, start) ||
       file.text.startsWith('::', start + name.length),
   );
+  let end = 0;
+  const outermost = calls.filter((call) => {
+    const isInside = call.start < end;
+    end = Math.max(end, call.end);
+    return !isInside;
+  });
   const decidesNames =
     attributes.length > 0 || words.some((word) => /^(use|type|mod|struct|enum|union|trait|const)$/.test(word));
   return isWhollySeen || (calls.length > 0 && decidesNames)
     ? [body]
-    : calls.map(({ start, end }) => ({ start, end, isVerbatim: true }));
+    : outermost.map((call) => ({ ...call, isVerbatim: true }));
 }
 
 function isBuiltIn({ meta: { name, list } }: Attribute): boolean {

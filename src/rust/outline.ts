@@ -22,6 +22,8 @@ export interface Outline {
   attributes: Attribute[];
   /** Those with a name. */
   items: (Node & { name: string })[];
+  /** Each `use` and `extern crate`. */
+  imports: Node[];
   /** Modules in other files, and `include!`s. */
   modules: ModuleDeclaration[];
   calls: Macro[];
@@ -75,7 +77,15 @@ interface Scope {
 }
 
 export function readOutline(tokens: readonly Token[], length: number): Outline {
-  const outline: Outline = { attributes: [], items: [], modules: [], calls: [], definitions: [], regions: [] };
+  const outline: Outline = {
+    attributes: [],
+    items: [],
+    imports: [],
+    modules: [],
+    calls: [],
+    definitions: [],
+    regions: [],
+  };
   // A stack of our own, since nesting may be deeper than the call stack.
   const waiting: Scope[] = [
     { tokens, owner: { kind: 'other', head: 0, start: 0, end: length }, within: null, isInMacro: false },
@@ -195,6 +205,8 @@ function addItem(
   outline: Outline,
 ): ModuleDeclaration | null {
   const { name, keyword, start, end, tokens } = node;
+  if (node.kind === 'item' && (keyword === 'use' || (keyword === 'extern' && tokens.at(-1)?.text === ';')))
+    outline.imports.push(node);
   if (name === null) return null;
   outline.items.push({ ...node, name });
   if (keyword !== 'mod') return null;

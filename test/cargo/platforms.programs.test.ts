@@ -13,3 +13,32 @@ test('code for other systems is linted where their standard libraries are instal
   expect(report.findings.at(-1).occursIn).toEqual(['--target wasm32-unknown-unknown']);
   expect(report.notCompiled).toMatchObject([{ line: 7, endLine: 8, cfg: 'target_os = "redox"' }]);
 });
+
+test.for([
+  [
+    'a declaration that its code calls',
+    'pub fn open() {}\n#[cfg(windows)]\npub fn f() { open() }\n',
+    (lib) => lib.replace('open() {}', 'open(_: u8) {}'),
+    {},
+    1,
+  ],
+  [
+    '`std::os::unix`, with `targets`',
+    '',
+    () => 'pub use std::os::unix::fs;\n',
+    { '.github/lintgate.yml': 'targets: x86_64-pc-windows-msvc' },
+    1,
+  ],
+  [
+    '`std::os::unix`, beside code for Windows',
+    '#[cfg(windows)]\npub fn f() {}\n',
+    (lib) => `${lib}pub use std::os::unix::fs;\n`,
+    {},
+    1,
+  ],
+  ['`std::os::unix`, in a package that has only ever been for Unix', '', () => 'pub use std::os::unix::fs;\n', {}, 0],
+])('Windows and %s', async ([, lib, edit, files, expected]) => {
+  const repo = project(crate(lib, files));
+  repo.write({ 'src/lib.rs': edit(lib) });
+  expect((await repo.check(['--base', 'main', '--toolchain', join(ROOT, '.tools/new-rust')])).code).toBe(expected);
+});

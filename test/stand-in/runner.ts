@@ -85,7 +85,11 @@ function checkOut(github, directory, commit, token) {
 function inputVariables(given, token, matrix) {
   const unknown = Object.keys(given).find((name) => !(name in declared.inputs));
   if (unknown) throw new Error(`action.yml has no input ${unknown}`);
-  const expressions = { 'github.token': token, 'toJSON(matrix)': JSON.stringify(matrix, null, 2) };
+  const expressions = {
+    'github.token': token,
+    'strategy.job-index': '',
+    'toJSON(matrix)': JSON.stringify(matrix, null, 2),
+  };
   return Object.fromEntries(
     Object.entries(declared.inputs).map(([name, { default: fallback = '' }]) => [
       `INPUT_${name.toUpperCase()}`,

@@ -20,6 +20,10 @@ export interface Build {
   problems: string[];
   notices: Notice[];
   invocation: Invocation;
+  /** The names of the members that the arguments select. */
+  selected: string[];
+  /** The tests and benchmarks that this toolchain cannot build, with their errors. */
+  leftOut: CargoUnit[];
   /** The units that compiled. */
   compiled: CompiledFiles[];
 }
@@ -55,6 +59,12 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
     problems: [],
     notices: [],
     invocation,
+    selected: [
+      ...new Set(
+        invocation.units.flatMap(({ call }) => (call.env.CARGO_PRIMARY_PACKAGE === undefined ? [] : call.member.name)),
+      ),
+    ],
+    leftOut: [],
     compiled: [],
   };
   const members = new Map(project.workspace.members.map((member) => [member.id, member]));
@@ -64,7 +74,7 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
     const unit = await memberUnit(project, each);
     if (each.leftOut)
       result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
-    else entry.units.push(unit);
+    (each.leftOut ? result.leftOut : entry.units).push(unit);
     const { member, target } = each.call;
     if (each.exit === 0 && !each.leftOut)
       result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
@@ -136,7 +146,15 @@ function hasHardError({ units, diagnostics }: PackageResult): boolean {
 /** The members that others depend on are checked on the way, but only their hard errors belong to this run. */
 async function document(project: CargoProject, plan: WrapperPlan): Promise<Build> {
   const { units, problems, invocation } = await documentedUnits(project, plan);
-  const result: Build = { packages: new Map(), problems, notices: [], invocation, compiled: [] };
+  const result: Build = {
+    packages: new Map(),
+    problems,
+    notices: [],
+    invocation,
+    selected: [],
+    leftOut: [],
+    compiled: [],
+  };
   const broken = await Promise.all(
     invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each)),
   );

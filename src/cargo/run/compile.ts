@@ -105,7 +105,7 @@ export async function compileUnit(project: CargoProject, call: UnitCall, flags: 
     const metadata = join(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync(metadata, { force: true });
     writeFileSync(metadata, '');
-    return { ...result(first), ...(leftOut && { leftOut, output: [] }), exit: 0, artifacts: [metadata] };
+    return { ...result(first), ...(leftOut && { leftOut }), exit: 0, artifacts: [metadata] };
   }
   // The first cap on the command line wins. A cap of `allow` would switch Clippy off, and `cfg(clippy)` with it.
   const second = await run('--cap-lints=warn');

@@ -11,6 +11,7 @@ import { hashOf } from '../../system/collections.ts';
 import { relativeInside } from '../../system/tree.ts';
 import type { Build, PackageResult } from '../run/build.ts';
 import { buildScriptOutput } from '../run/invoke.ts';
+import { parsePackageId } from '../run/messages.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { filesUnder, hashAt, parsePortable, portability, stringifyPortable } from './files.ts';
 import { hashesOf, type Inputs } from './inputs.ts';
@@ -22,6 +23,7 @@ export interface CommitFindings {
   flags: string[];
   declared: Setting[];
   members: string[];
+  packageNames: string[];
   notices: Notice[];
   /** The ignored files that the build took from the head, and so did not generate itself. */
   borrowed: string[];
@@ -97,6 +99,7 @@ export function writeCommit(
     flags,
     declared,
     members: built.workspace.members.map(({ name }) => name),
+    packageNames: [...new Set(invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name))].sort(),
     packages: [...packages],
     notices,
     borrowed,

@@ -80,12 +80,15 @@ export function chainTo(graph: Graph, members: readonly Member[], target: string
 }
 
 /** Cargo writes the lock file in one fixed layout, and a full TOML parse of a large one would cost 100 ms a run. */
-function lockedPackages(lock: string): { name: string; isLocal: boolean; dependencies: string[] }[] {
+export function lockedPackages(
+  lock: string,
+): { name: string; version: string; isLocal: boolean; dependencies: string[] }[] {
   return lock
     .split(/^\[\[package\]\]/m)
     .slice(1)
     .map((entry) => ({
       name: /^name = "(.+)"/m.exec(entry)?.[1] ?? '',
+      version: /^version = "(.+)"/m.exec(entry)?.[1] ?? '',
       isLocal: !/^source = /m.test(entry),
       dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? '').matchAll(/"([^" ]+)[^"]*"/g)].map(
         (match) => match[1] ?? '',

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { type CargoOption, toArgv } from '../../config/cargo-arguments.ts';
+import { type CargoOption, hasOption, optionValues, toArgv } from '../../config/cargo-arguments.ts';
 import { UserError } from '../../model/errors.ts';
 import { run } from '../../system/process.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
@@ -47,6 +47,11 @@ export interface MemberDependency {
   kind: 'normal' | 'dev' | 'build';
   /** The directory of a path dependency. */
   path: string | null;
+  isOptional: boolean;
+  features: string[];
+  usesDefaults: boolean;
+  /** As `cfg(unix)` or a target's name, if only some systems have it. */
+  system: string | null;
 }
 
 interface Metadata {
@@ -60,7 +65,16 @@ interface Metadata {
     manifest_path: string;
     features: Record<string, string[]>;
     targets: { name: string; kind: string[]; src_path: string; edition: string; 'required-features'?: string[] }[];
-    dependencies: { name: string; rename: string | null; kind: 'dev' | 'build' | null; path?: string }[];
+    dependencies: {
+      name: string;
+      rename: string | null;
+      kind: 'dev' | 'build' | null;
+      path?: string;
+      optional: boolean;
+      features: string[];
+      uses_default_features: boolean;
+      target: string | null;
+    }[];
   }[];
 }
 
@@ -96,11 +110,15 @@ export async function readWorkspace(
         edition,
         requiredFeatures,
       })),
-      dependencies: member.dependencies.map(({ name, rename, kind, path }) => ({
+      dependencies: member.dependencies.map(({ name, rename, kind, path, ...rest }) => ({
         name,
         key: rename ?? name,
         kind: kind ?? 'normal',
         path: path === undefined ? null : resolved(path),
+        isOptional: rest.optional,
+        features: rest.features,
+        usesDefaults: rest.uses_default_features,
+        system: rest.target,
       })),
     })),
   };
@@ -127,4 +145,12 @@ export function ownerOf(file: string, { members }: Workspace): Member | undefine
   return members
     .filter(({ directory }) => relativeInside(directory, file) !== null)
     .sort((a, b) => b.directory.length - a.directory.length)[0];
+}
+
+/** The members that cargo's options select, as far as they name them plainly. */
+export function selectedMembers(options: readonly CargoOption[], { members, defaultMembers }: Workspace): Member[] {
+  const named = optionValues(options, '--package');
+  const isWanted = (name: string): boolean =>
+    hasOption(options, '--workspace') || (named.length > 0 ? named : defaultMembers).includes(name);
+  return members.filter(({ name }) => isWanted(name) && !optionValues(options, '--exclude').includes(name));
 }

@@ -1,5 +1,7 @@
 // How a report changes an issue's record. Each job has its own sightings, so one job cannot erase what another sees.
-import type { Report } from '../../model/report.ts';
+
+import { isDeepStrictEqual } from 'node:util';
+import type { Report, Variant } from '../../model/report.ts';
 import type { IssueRecord, Sighting } from './record.ts';
 import type { PullState } from './state.ts';
 import { broughtByChange, jobOf, occurrenceId, packageOf, type Subject, sightingOf, upstreamOf } from './subjects.ts';
@@ -37,7 +39,7 @@ export function afterDefaultBranch(
   }
   if (subject) {
     // An incomplete run shows that the subject still occurs, but not that any of its places is gone.
-    const keepsOld = !isComplete(report) && sightings.some(isMine);
+    const keepsOld = !(isComplete(report) && hasRepeatedBuilds(record, report)) && sightings.some(isMine);
     const next = keepsOld ? sightings : replace(sightings, isMine, sightingOf(subject, report, null));
     return { ...withSubject(record, subject, input), sightings: next, ended: null };
   }
@@ -77,9 +79,17 @@ export function needsProbe(record: IssueRecord | null, key: string): boolean {
 }
 
 function confirmsAbsence(record: IssueRecord, key: string, report: Report): boolean {
-  if (!isComplete(report)) return false;
+  if (!isComplete(report) || !hasRepeatedBuilds(record, report)) return false;
   if (packageOf(key) !== null) return report.toolchain !== null;
   return !needsProbe(record, key) || report.probed.includes(key);
+}
+
+/** False if a build in which the issue has findings could not be made, or was not tried for want of extra builds. */
+function hasRepeatedBuilds({ sightings }: IssueRecord, { builds = [], policy }: Report): boolean {
+  const isMade = (wanted: Variant): boolean =>
+    policy.uncompiled === 'lint' &&
+    !builds.some(({ variant, state }) => state !== 'built' && isDeepStrictEqual(variant, wanted));
+  return sightings.every((sighting) => sighting.builds?.every(isMade) ?? true);
 }
 
 /** A compile error keeps the later lints from running, whatever the parts say. */

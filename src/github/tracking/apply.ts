@@ -1,12 +1,19 @@
 import { DEFAULT_TRACKING } from '../../model/config.ts';
-import type { Notice, Report } from '../../model/report.ts';
+import type { Notice, Report, Variant } from '../../model/report.ts';
 import { DASHBOARD_KEY } from '../../report/render/links.ts';
 import { today } from '../../system/clock.ts';
 import type { GitHub } from '../client.ts';
 import { dashboardAmong, planDashboard } from '../dashboard/plan.ts';
 import { type Failure, failureOf } from '../failure.ts';
 import { applyWrite, ensureLabel, listOwnIssues, lookUp } from './issues.ts';
-import { issuesOf, lintsAwaitingProbe, planTracking, type TrackingOptions, type TrackingPlan } from './plan.ts';
+import {
+  buildsToRepeat,
+  issuesOf,
+  lintsAwaitingProbe,
+  planTracking,
+  type TrackingOptions,
+  type TrackingPlan,
+} from './plan.ts';
 import { type Issue, type IssueWrite, stateWith, type TrackingState, trackingIssues } from './state.ts';
 import { broughtByChange, subjectsOf } from './subjects.ts';
 
@@ -48,14 +55,18 @@ interface Sync extends Tracker {
 }
 
 /** Before the check: the lints to look for behind `allow`. A job that saves its report probes for the publishing job. */
-export async function lintsToProbe(tracker: Tracker, { savesReport }: { savesReport: boolean }): Promise<string[]> {
-  if (tracker.where.kind !== 'default-branch' || (tracker.mode === 'false' && !savesReport)) return [];
+export async function askedByIssues(
+  tracker: Tracker,
+  { savesReport }: { savesReport: boolean },
+): Promise<{ probeLints?: string[]; repeatedBuilds?: Variant[] }> {
+  if (tracker.where.kind !== 'default-branch' || (tracker.mode === 'false' && !savesReport)) return {};
   try {
-    return lintsAwaitingProbe(await listOwnIssues(tracker.github, DEFAULT_TRACKING));
+    const issues = await listOwnIssues(tracker.github, DEFAULT_TRACKING);
+    return { probeLints: lintsAwaitingProbe(issues), repeatedBuilds: buildsToRepeat(issues) };
   } catch (error) {
     // With nothing probed no issue closes, and `trackIssues` says what is wrong.
     failureOf(error);
-    return [];
+    return {};
   }
 }
 

@@ -2,7 +2,7 @@
 // `planTracking` compares the issues with a report and lists the writes; `apply.ts` makes them.
 
 import { isDeepStrictEqual } from 'node:util';
-import type { BreakingChange, Notice, Report, Tracking } from '../../model/report.ts';
+import type { BreakingChange, Notice, Report, Tracking, Variant } from '../../model/report.ts';
 import { afterDefaultBranch, afterPullRequest, isComplete, needsProbe, type UpdateInput } from './advance.ts';
 import { bodyWith, duplicateBody, titleOf } from './body.ts';
 import { dueCycle, finalComment } from './final-comment.ts';
@@ -62,6 +62,13 @@ export function lintsAwaitingProbe(issues: readonly Issue[]): string[] {
     .filter(({ state, isNewer, record, key }) => state === 'open' && !isNewer && needsProbe(record, key))
     .map((issue) => issue.key)
     .sort();
+}
+
+/** The extra builds in which open issues have findings. The default branch repeats them, or it would take those for gone. */
+export function buildsToRepeat(issues: readonly Issue[]): Variant[] {
+  const open = [...trackingIssues(issues).values()].filter(({ state }) => state === 'open');
+  const builds = open.flatMap(({ record }) => record?.sightings.flatMap(({ builds = [] }) => builds) ?? []);
+  return [...new Map(builds.map((build) => [JSON.stringify(build), build])).values()];
 }
 
 /** The issues of what the report holds, whether open or not. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { breakingChangeSchema, dependencySchema } from '../../model/report-schema.ts';
+import { breakingChangeSchema, dependencySchema, variantSchema } from '../../model/report-schema.ts';
 
 // What an issue remembers between runs. It is stored in users' issues: fields may be added, as optional ones.
 
@@ -24,6 +24,8 @@ const sightingSchema = z.object({
   allowed: z.int(),
   occurrences: z.array(occurrenceSchema),
   dependencies: z.array(dependencySchema),
+  /** The extra builds that have some of the places. */
+  builds: z.array(variantSchema).optional(),
 });
 
 export const recordSchema = z.object({

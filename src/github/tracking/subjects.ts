@@ -25,13 +25,11 @@ export function subjectsOf(report: Report): Map<string, Subject> {
     return known;
   };
   for (const change of report.breakingChanges) subject(change.lint).change = change;
-  // An extra run is made only for some changes, so an issue for its findings would close and open by turns.
-  const isUsual = ({ command }: Finding | Hidden): boolean => command === undefined;
-  for (const finding of report.findings.filter(isUsual)) {
+  for (const finding of report.findings) {
     if (finding.lint === null || finding.lint === 'lintgate::future_incompatible_dependency') continue;
     if (finding.futureIncompatible || subjects.get(finding.lint)?.change) subject(finding.lint).findings.push(finding);
   }
-  for (const hidden of report.hidden.filter(isUsual)) subject(hidden.lint).hidden.push(hidden);
+  for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
   for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
   return subjects;
 }
@@ -73,7 +71,10 @@ export function sightingOf(subject: Subject, report: Report, pull: number | null
       JSON.stringify([version, lints.toSorted(), via, newerVersions]),
     ),
   ];
+  const commands = new Set([...subject.findings, ...subject.hidden].map(({ command }) => command));
+  const builds = (report.builds ?? []).flatMap(({ command, variant }) => (commands.has(command) && variant) || []);
   return {
+    ...(builds.length > 0 && { builds }),
     job: jobOf(report),
     pull,
     commit: commitOf(report, pull),

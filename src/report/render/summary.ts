@@ -2,7 +2,7 @@
 // share, and all text from a linter or from source passes through `escape.ts`.
 
 import { commandLineOf } from '../../config/values.ts';
-import type { AuditEntry, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
+import type { AuditEntry, BuildRecord, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
 import { failsTheCheck } from '../../model/report.ts';
 import { numeral } from '../../system/text.ts';
 import { renderWithin, type Section } from './budget.ts';
@@ -69,6 +69,7 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
       say.notCompiledNotes(report),
       ({ path, line, text }) => `${placeLink(links, path, line)} ${prose(text)}`,
     ),
+    { ...listing('Builds', report.builds?.length === 1 ? [] : (report.builds ?? []), buildLine), open: 0 },
     background('Not compared with the base', notCompared),
     background('Existing findings, not counted', existing),
     background('Findings outside the change, not counted', outside),
@@ -103,6 +104,10 @@ export function isWorthSaying(report: Report): boolean {
     report.notices.some(({ prominent }) => prominent) ||
     report.dependencies.some(({ introduced }) => introduced)
   );
+}
+
+function buildLine({ command, state, why = '' }: BuildRecord): string {
+  return `${code(shorten(command, 300))}${state === 'built' ? '' : state === 'failed' ? ' failed' : ` could not be made: ${prose(why)}`}`;
 }
 
 function listing<Item>(title: string, items: readonly Item[], describe: (item: Item) => string): Section {

@@ -228,15 +228,15 @@ function partName(id: string): string {
 
 /** "12 changed lines were not compiled: `cfg(windows)`"; null if all were. */
 export function notCompiledPhrase({ notCompiled = [] }: Pick<Digest, 'notCompiled'>): string | null {
-  const count = notCompiled.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
-  const reasons = [
-    ...new Set(
-      notCompiled.map(({ cfg, why = '' }) => (cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)),
-    ),
-  ];
-  return count === 0
-    ? null
-    : `${plural(count, 'changed line')} ${count === 1 ? 'was' : 'were'} not compiled: ${firstFew(reasons, 3)}`;
+  const phrases = [...groupBy(notCompiled, ({ isAffected }) => isAffected)].map(([isAffected, ranges]) => {
+    const count = ranges.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
+    const reasons = new Set(
+      ranges.map(({ cfg, why = '' }) => (cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)),
+    );
+    const lines = isAffected ? `${plural(count, 'line')} that the change can break` : plural(count, 'changed line');
+    return `${lines} ${count === 1 ? 'was' : 'were'} not compiled: ${firstFew([...reasons], 3)}`;
+  });
+  return phrases.join('; ') || null;
 }
 
 /** The lines of one file that were left out for one reason, as a sentence without its place. */

@@ -1,6 +1,6 @@
 import { load } from 'js-yaml';
 import { describe, expect, test, vi } from 'vitest';
-import { lintsToProbe } from '../../../src/github/tracking/apply.ts';
+import { askedByIssues } from '../../../src/github/tracking/apply.ts';
 import { DEFAULT_TRACKING } from '../../../src/model/config.ts';
 import { body, github, once, runOf, states, track } from './harness.ts';
 import { breakingChange, finding } from './reports.ts';
@@ -54,7 +54,7 @@ describe("a project's own breaking change", () => {
 
   test('it stays open with no place left, closes at `stage: error`, and is still linked', async () => {
     await track({ breakingChanges: [breakingChange()] });
-    expect(await lintsToProbe(runOf(), { savesReport: false })).toEqual([]);
+    expect((await askedByIssues(runOf(), { savesReport: false })).probeLints ?? []).toEqual([]);
     const error = stage({ stage: 'error', fix: 'return the error' });
     error.findings[0].level = 'error';
     await track({ ...error, problems: ['cargo crashed'] });

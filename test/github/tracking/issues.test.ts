@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { lintsToProbe } from '../../../src/github/tracking/apply.ts';
+import { askedByIssues } from '../../../src/github/tracking/apply.ts';
 import { DEFAULT_TRACKING } from '../../../src/model/config.ts';
 import { body, close, commits, github, old, once, runOf, seen, states, track } from './harness.ts';
 import { finding, LINT, UPSTREAM } from './reports.ts';
@@ -175,14 +175,14 @@ describe('closing', () => {
 
   test('it takes a probe that finds nothing allowed; then it reopens when the lint returns', async () => {
     await track({ ...seen, dependencies: [old] });
-    expect(await lintsToProbe(runOf(), { savesReport: false })).toEqual([LINT]);
+    expect((await askedByIssues(runOf(), { savesReport: false })).probeLints ?? []).toEqual([LINT]);
     expect((await track({ probed: [] })).said).toContain('no `--force-warn` pass');
     expect(states()).toEqual(['open', 'closed']);
     await track({ hidden: [{ lint: LINT, path: 'src/a.rs', line: 4, url: UPSTREAM, reason: 'later' }] });
     expect(body()).toMatch(/Hidden by an `allow`.*a\.rs#L4\): later/s);
     await track({});
     expect(github.issues[0]).toMatchObject({ state: 'closed', stateReason: 'completed' });
-    expect(await lintsToProbe(runOf(), { savesReport: false })).toEqual([]);
+    expect((await askedByIssues(runOf(), { savesReport: false })).probeLints ?? []).toEqual([]);
     await track(seen);
     expect(states()).toEqual(['open', 'closed']);
     expect(body()).not.toContain('Gone since');

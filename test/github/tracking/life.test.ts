@@ -187,3 +187,22 @@ future-incompatible:
   pull.merge();
   expect([(await github.run('push', later)).code, issue.state]).toEqual([0, 'closed']);
 });
+
+test('a finding that only an extra build has keeps its issue open until it is fixed', async () => {
+  const { github, push } = await start(crate(CLEAN, { 'Cargo.toml': manifest('sample', '[features]\ntls = []\n') }));
+  await push('2027-01-04', {
+    'src/lib.rs': `${CLEAN}#[cfg(feature = "tls")]\npub mod tls;\n`,
+    'src/tls.rs': `use crate::Void;\n${STATIC}`,
+  });
+  const [issue] = github.issues;
+  expect(issue.title).toContain('uninhabited_static');
+  const unrelated = await push('2027-01-05', { 'README.md': 'words' });
+  expect([issue.state, unrelated.writes, unrelated.log]).toEqual([
+    'open',
+    [],
+    expect.stringContaining('--features tls'),
+  ]);
+  await push('2027-01-06', { 'src/tls.rs': '' });
+  expect(issue.state).toBe('closed');
+  expect((await push('2027-01-07', { 'README.md': 'more' })).log).not.toContain('--features tls');
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lintsToProbe } from '../../../src/github/tracking/apply.ts';
+import { askedByIssues } from '../../../src/github/tracking/apply.ts';
 import { body, CREATE, github, old, once, runOf, seen, states, track } from './harness.ts';
 import { breakingChange, finding, LINT } from './reports.ts';
 
@@ -8,7 +8,7 @@ describe('pull requests', () => {
 
   test('one with nothing to track costs no request, and one with an old finding opens nothing', async () => {
     const pull = open();
-    expect(await lintsToProbe(runOf({ pull }), { savesReport: true })).toEqual([]);
+    expect((await askedByIssues(runOf({ pull }), { savesReport: true })).probeLints ?? []).toEqual([]);
     expect((await once({ breakingChanges: [breakingChange()] }, { pull })).requests).toEqual([]);
     const existing = { findings: [finding('a.rs', 1, { counted: false })], dependencies: [old] };
     expect((await once(existing, { pull })).writes).toEqual([]);
@@ -65,7 +65,7 @@ describe('pull requests', () => {
       expect(await once(more, options)).toMatchObject({ writes: [], numbers: [github.issues[0].number] });
     }
     expect((await once(more, { mode: 'false' })).requests).toEqual([]);
-    expect(await lintsToProbe(runOf({ mode: 'false' }), { savesReport: true })).toEqual([LINT]);
+    expect((await askedByIssues(runOf({ mode: 'false' }), { savesReport: true })).probeLints ?? []).toEqual([LINT]);
   });
 });
 

@@ -13,7 +13,7 @@ async function change(before, after, ...args) {
   const repo = project(before);
   repo.write(after);
   const result = await repo.check(['--base', 'main', ...args]);
-  return { ...result, repo, runs: result.stderr.match(/(?<=left out, with `cargo clippy ).*(?=`)/g) ?? [] };
+  return { ...result, repo, runs: result.stderr.match(/(?<=another build: `cargo clippy ).*(?=`)/g) ?? [] };
 }
 
 describe('an extra run', () => {
@@ -41,9 +41,9 @@ describe('an extra run', () => {
       'src/a.rs': `pub fn g() {}\n${RETURNS}`,
       'src/b.rs': RETURNS,
     });
-    expect(runs).toEqual(['-p sample --lib --features b']);
+    expect(runs).toEqual(['-p sample --lib --features b', '-p sample --lib --features a']);
     expect(report.findings.map(({ status, path, occursIn }) => `${status} ${path} ${occursIn}`)).toEqual([
-      'existing src/a.rs --features b',
+      'existing src/a.rs --features b,--features a',
       'new src/b.rs --features b',
       'new src/lib.rs undefined',
     ]);
@@ -66,11 +66,15 @@ describe('an extra run', () => {
     ]);
   });
 
-  test('serves several members at once, and targets with required features, and tests', async () => {
+  test('serves several members at once where builds are few, and targets with required features, and tests', async () => {
     const toml = '[features]\nx = []\n';
     const example = `${toml}[[example]]\nname = "e"\nrequired-features = ["x"]\n`;
     const { report, runs } = await change(
-      { ...workspace({ a: { toml }, b: { toml: example } }), 'b/examples/e.rs': 'fn main() {}\n' },
+      {
+        ...workspace({ a: { toml }, b: { toml: example } }),
+        'b/examples/e.rs': 'fn main() {}\n',
+        [CONFIG]: 'max-extra-runs: 1',
+      },
       {
         'a/src/lib.rs': '#[cfg(all(test, feature = "x"))]\nfn idle() {}\n',
         'b/examples/e.rs': 'fn main() {}\nfn idle() {}\n',
@@ -148,12 +152,12 @@ describe('lines that no run compiles', () => {
     expect((await repo.check(['--base', 'main', '--uncompiled', 'ignore'])).report.notCompiled).toEqual([]);
   });
 
-  test("are only named under the user's own arguments, and only if none of the runs has them", async () => {
+  test('are only named under `uncompiled: report`, and only if none of the runs has them', async () => {
     const base = crate(gated('a') + gated('b'), {
       ...features('a = []\nb = []\n'),
       'src/a.rs': '',
       'src/b.rs': '',
-      [CONFIG]: 'runs: [{ args: --lib }, { args: --features a }]',
+      [CONFIG]: 'uncompiled: report\nruns: [{ args: --lib }, { args: --features a }]',
     });
     const { repo, report, runs } = await change(base, { 'src/a.rs': 'pub fn f() {}\n', 'src/b.rs': BROKEN });
     expect([report.verdict, runs, named(report)]).toEqual(['pass', [], ['src/b.rs:1-3 feature = "b"']]);

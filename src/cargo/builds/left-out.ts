@@ -1,18 +1,17 @@
-// This folder finds the changed lines that a cargo run did not compile, and plans the runs that would. The compiler's
-// dep-info says which files a unit read; the conditions within a file are evaluated with that unit's real cfgs.
+// The changed lines that a build did not compile. The compiler's dep-info says which files a unit read; the conditions
+// within a file are evaluated with that unit's real cfgs.
 
 import { basename, join, posix } from 'node:path';
 import type { ChangedFile } from '../../model/change.ts';
-import { type Cfg, cfgOption, joined, knownCfgs, mayHold } from '../../rust/cfg.ts';
-import { openConditions } from '../../rust/conditions.ts';
+import { type Cfg, joined, knownCfgs, mayHold } from '../../rust/cfg.ts';
 import { isRustFile, leavesIn, rustFileAt, textAt } from '../../rust/file.ts';
 import { routesTo } from '../../rust/modules.ts';
 import { stringValue, type Token } from '../../rust/tokens.ts';
-import { memoize, once } from '../../system/collections.ts';
 import { realPath } from '../../system/tree.ts';
 import type { Build, CompiledFiles } from '../run/build.ts';
 import type { CargoProject } from '../workspace/project.ts';
-import { type Member, ownerOf, type Target } from '../workspace/workspace.ts';
+import { ownerOf } from '../workspace/workspace.ts';
+import type { Sites, Way } from './sites.ts';
 
 /** The code on one line that stands under the same conditions. */
 export interface UncompiledLine {
@@ -27,54 +26,16 @@ export interface UncompiledLine {
   why?: string;
   /** Its package did not build, so nothing is known of it. */
   isBlocked: boolean;
-  /** A run that it shared with other features could not be built. */
-  goesAlone?: boolean;
-}
-
-/** One way to have a line compiled: build this target, such that all the predicates hold. */
-export interface Way {
-  member: Member;
-  target: Target;
-  predicates: Cfg[];
 }
 
 export interface Reach {
   uncompiled(files: readonly ChangedFile[]): UncompiledLine[];
-  waysTo(line: UncompiledLine): Way[];
-  /** The predicates under which a package refuses to compile, by a `compile_error!`. */
-  guardsOf(member: Member): Cfg[];
-  compiled: readonly CompiledFiles[];
 }
 
 /** What one finished build reached. */
-export function openReach(project: CargoProject, { compiled, packages, invocation }: Build): Reach {
+export function openReach(project: CargoProject, { compiled, packages, invocation }: Build, sites: Sites): Reach {
   const { checkout, workspace, locate } = project;
-  const filesOf = (units: readonly CompiledFiles[]): string[] =>
-    [...new Set(units.flatMap(({ sources }) => sources))].flatMap((file) => (isRustFile(file) && locate(file)) || []);
-  const ownFiles = memoize((name) => filesOf(compiled.filter(({ member }) => member.name === name)));
-  const conditionsOf = memoize((name) =>
-    openConditions(
-      checkout.tree,
-      () => ownFiles(name),
-      once(() => filesOf(compiled)),
-    ),
-  );
-
-  const routesOf = memoize((path): Way[] => {
-    const owner = ownerOf(join(checkout.root, path), workspace);
-    const search = (members: readonly Member[], thorough: boolean): Way[] =>
-      members.flatMap((member) =>
-        member.targets.flatMap((target) => {
-          const root = locate(target.source);
-          const required = target.requiredFeatures.map((feature) => cfgOption('feature', feature));
-          const routes =
-            root === null ? [] : routesTo(path, root, checkout.tree, thorough).map(conditionsOf(member.name).along);
-          return routes.map((route) => ({ member, target, predicates: [...required, ...route] }));
-        }),
-      );
-    const usual = search(owner ? [owner] : [], false);
-    return usual.length > 0 ? usual : search(owner ? [owner] : workspace.members, true);
-  });
+  const routesOf = (path: string): Way[] => sites.waysTo(path);
 
   /** A path dependency outside the workspace is compiled without our wrapper, so its cfgs are unknown. */
   const outsiders = invocation.artifacts
@@ -87,7 +48,7 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
       sources.some((file) => file === real || (basename(file) === basename(path) && realPath(file) === real)),
     );
     const owner = readers[0]?.member ?? ownerOf(join(checkout.root, path), workspace);
-    const conditions = conditionsOf(owner?.name ?? '');
+    const conditions = sites.conditionsOf(owner);
     const units = readers.filter((unit) => !readsAsData(unit, path, project));
     const isUnknown =
       outsiders.some((directory) => path.startsWith(`${directory}/`)) ||
@@ -129,7 +90,6 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
   }
 
   return {
-    compiled,
     uncompiled: (files) =>
       files.flatMap(({ newPath, hunks }) => {
         const written = new Set(
@@ -139,21 +99,6 @@ export function openReach(project: CargoProject, { compiled, packages, invocatio
           ? uncompiledIn(newPath, (line) => written.has(line))
           : [];
       }),
-    waysTo: ({ path, predicates }) =>
-      routesOf(path).map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] })),
-    guardsOf: ({ name, targets }) => {
-      const conditions = conditionsOf(name);
-      const isOwn = ({ kinds }: Target): boolean => !/^(test|bench|example)$/.test(kinds[0] ?? '');
-      const built = filesOf(compiled.filter(({ member, target }) => member.name === name && isOwn(target)));
-      return [...new Set([...built, ...targets.filter(isOwn).flatMap(({ source }) => locate(source) ?? [])])]
-        .filter((path) => textAt(checkout.tree, path).includes('compile_error'))
-        .flatMap((path) =>
-          conditions.file(path).regions.flatMap((region) => {
-            const predicates = region.kind === 'cfg' && region.isGuard ? conditions.at(path, region.end - 1) : [];
-            return region.kind === 'cfg' && predicates.includes(region.cfg) ? joined('all', predicates) : [];
-          }),
-        );
-    },
   };
 }
 
