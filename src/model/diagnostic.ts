@@ -86,7 +86,7 @@ export interface Leveled {
   countedOver?: Place[];
   /** The runs that have it, when not all do. */
   occursIn?: string[];
-  /** Where only an extra run has it: the command that shows it. */
+  /** Where only an extra build has it: the command that shows it. */
   command?: string;
 }
 

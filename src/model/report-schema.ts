@@ -97,7 +97,7 @@ export const findingSchema = z.object({
   docsUrl: z.string().optional(),
   /** The runs or jobs that have it, when not all do. */
   occursIn: z.array(z.string()).optional(),
-  /** For a finding that only an extra run has: the cargo command that shows it. */
+  /** For a finding that only an extra build has: the cargo command that shows it. */
   command: z.string().optional(),
 });
 
@@ -183,7 +183,7 @@ export const notCompiledSchema = z.object({
   endLine: position,
   /** The predicate that did not hold, as `windows`; null if the lines were left out for another reason. */
   cfg: z.string().nullable(),
-  /** That reason, or why no extra run compiled them. */
+  /** That reason, or why no extra build compiled them. */
   why: z.string().optional(),
   /** The change did not write these lines, or not for this build, but can break them. */
   isAffected: z.literal(true).optional(),

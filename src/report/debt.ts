@@ -25,7 +25,7 @@ export interface Total {
 /** An exception that ends within this many days is about to bring its findings back. */
 export const SOON_DAYS = 30;
 
-/** Our lints about a change, and the findings of the extra runs that a change asks for, come and go with that change. */
+/** Our lints about a change, and the findings of the extra builds that a change asks for, come and go with that change. */
 export function oldFindings({ findings }: Report): Finding[] {
   const isAboutChange = ({ part, lint, command }: Finding): boolean =>
     command !== undefined || (part === BUILTIN_PART && lint !== 'lintgate::malformed_directive');

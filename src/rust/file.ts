@@ -21,22 +21,23 @@ export function isRustFile(path: string): boolean {
   return path.endsWith('.rs');
 }
 
-/** Tokens take some twenty times the memory of their text, so only this many characters stay parsed. */
-const CACHED_CHARACTERS = 8_000_000;
-const cache = { files: new Map<string, RustFile>(), characters: 0 };
+/** A token takes about as much memory as a hundred characters. Files stay parsed until they weigh this many tokens. */
+const CACHED_TOKENS = 1_500_000;
+const cache = { files: new Map<string, RustFile>(), weight: 0 };
+const weightOf = ({ text, leaves }: RustFile): number => leaves.length + Math.ceil(text.length / 100);
 
 export function parseRust(text: string): RustFile {
   const known = cache.files.get(text);
   if (known) return known;
   const lexed = lex(text);
   const file = { text, source: once(() => sourceText('', text)), ...lexed, ...readOutline(lexed.tokens, text.length) };
-  for (const oldest of cache.files.keys()) {
-    if (cache.characters + text.length <= CACHED_CHARACTERS) break;
-    cache.files.delete(oldest);
-    cache.characters -= oldest.length;
+  cache.weight += weightOf(file);
+  for (const oldest of cache.files.values()) {
+    if (cache.weight <= CACHED_TOKENS) break;
+    cache.files.delete(oldest.text);
+    cache.weight -= weightOf(oldest);
   }
   cache.files.set(text, file);
-  cache.characters += text.length;
   return file;
 }
 
