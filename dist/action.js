@@ -1580,7 +1580,7 @@ var findingSchema = object({
   docsUrl: string().optional(),
   /** The runs or jobs that have it, when not all do. */
   occursIn: array(string()).optional(),
-  /** For a finding that only an extra run has: the cargo command that shows it. */
+  /** For a finding that only an extra build has: the cargo command that shows it. */
   command: string().optional()
 });
 var partSchema = object({
@@ -1653,7 +1653,7 @@ var notCompiledSchema = object({
   endLine: position,
   /** The predicate that did not hold, as `windows`; null if the lines were left out for another reason. */
   cfg: string().nullable(),
-  /** That reason, or why no extra run compiled them. */
+  /** That reason, or why no extra build compiled them. */
   why: string().optional(),
   /** The change did not write these lines, or not for this build, but can break them. */
   isAffected: literal(true).optional()

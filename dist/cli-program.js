@@ -5,7 +5,6 @@ import {
   CONFIG_PATHS,
   EMPTY_REGISTRY,
   EXIT_CODES,
-  FILE_HEADERS_ONLY,
   LINTS_BY_CODE,
   SOON_DAYS,
   UNKNOWN_CFGS,
@@ -28,6 +27,7 @@ import {
   cleanUp,
   code,
   commandLine,
+  commitsBeingMerged,
   complaintOf,
   conclusionOf,
   configuredBy,
@@ -35,10 +35,8 @@ import {
   copyOfWorkTree,
   counts,
   createScopeIndex,
-  createTwoFilesPatch,
   defaultBranch,
   defaultLevelOf,
-  diagnosticText,
   docsUrlOf,
   effectivePolicy,
   encodePath,
@@ -46,6 +44,7 @@ import {
   escapeMarkdown,
   expiring,
   failsTheCheck,
+  findChange,
   findCompiler,
   findToolchain,
   fixCommand,
@@ -73,10 +72,12 @@ import {
   openRepository,
   outdatedMessage,
   ownerOf,
+  paintFinding,
   parseCfg,
   parseInput,
   parseToml,
   partOf,
+  patchOf,
   plainPlace,
   plural,
   policyQuestion,
@@ -466,6 +467,7 @@ createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArg
 import { resolve as resolve2 } from "node:path";
 
 // src/cli/cargo-messages.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
 import { join } from "node:path";
 async function cargoMessages(report, { directory, copy, cargoArgs = [] }) {
   const { root, tree } = await openRepository(directory, copy);
@@ -573,7 +575,8 @@ function diagnosticOf(finding, spanOf) {
         )
       ] : []
     ],
-    rendered: `${diagnosticText(finding)}
+    // bacon tells a heading by its colour, and rust-analyzer takes colour off.
+    rendered: `${paintFinding(finding, import_picocolors.default.createColors(true))}
 
 `
   };
@@ -583,9 +586,9 @@ function remark(level, message, spans = []) {
 }
 
 // src/cli/terminal.ts
-var import_picocolors = __toESM(require_picocolors(), 1);
+var import_picocolors2 = __toESM(require_picocolors(), 1);
 function terminalProgress() {
-  const { bold, cyan } = import_picocolors.default.createColors(usesColor(process.stderr));
+  const { bold, cyan } = import_picocolors2.default.createColors(usesColor(process.stderr));
   return {
     step: (message) => console.error(`${bold(cyan("    lintgate"))} ${printable(message)}`),
     chatter: (line) => console.error(printable(line))
@@ -689,11 +692,19 @@ function addCheckOptions(command) {
     const [flags, cargoArgs] = [command.opts(), command.args];
     const format = parseChoice(flags.format, "--format", FORMATS);
     const options = optionsOf(flags, cargoArgs, policyOptions());
-    if (!flags.staged) return { options, format };
-    const hasCommit = (await openRepository(options.directory)).commit !== null;
-    const base = { kind: "local", ref: flags.base ?? (hasCommit ? "HEAD" : null) };
-    return { options: inCopy({ ...options, base }, await copyOfIndex(options.directory)), format };
+    return { options: flags.staged ? await forCommit(options, flags.base) : options, format };
   };
+}
+async function forCommit(options, named) {
+  const { commit, git } = await openRepository(options.directory);
+  const { PRE_COMMIT, PRE_COMMIT_FROM_REF: from, GIT_INDEX_FILE } = process.env;
+  if (PRE_COMMIT && !GIT_INDEX_FILE && git && commit && named === void 0) {
+    const hasStaged = (await tryGit(git.repo, ["diff", "--cached", "--quiet"])).code !== 0;
+    if (from || !hasStaged) return { ...options, base: from ? { kind: "local", ref: from } : { kind: "none" } };
+  }
+  const base = { kind: "local", ref: named ?? (commit ? "HEAD" : null) };
+  const otherParents = git && named === void 0 ? commitsBeingMerged(git.repo) : [];
+  return inCopy({ ...options, base, otherParents }, await copyOfIndex(options.directory));
 }
 function optionsOf(flags, cargoArgs, shared) {
   return {
@@ -1168,14 +1179,14 @@ function addExplainCommand(program2) {
 
 // src/cli/fix.ts
 function addFixCommand(program2) {
-  const command = program2.command("fix").description("apply the fixes of the findings that count, and take back any that does harm").option("--all", "fix old findings too; this needs a clean work tree").option("--allow-dirty", "let `--all` run beside uncommitted changes").option("--lint <name>", "only this lint or group; may be repeated", repeated).option("--dry-run", "print the diff, and change no file").option("--unsafe", "also apply the fixes that are not known to be safe").option("--suppress", "write an exception for each finding that remains").option("--reason <text>", "the reason for those exceptions");
+  const command = program2.command("fix").description("apply the fixes of the findings that count, and take back any that does harm").option("--all", "fix old findings too; this needs a clean work tree").option("--allow-dirty", "let old code be fixed beside uncommitted changes").option("--lint <name>", "only this lint or group; may be repeated", repeated).option("--dry-run", "print the diff, and change no file").option("--unsafe", "also apply the fixes that are not known to be safe").option("--suppress", "write an exception for each finding that remains").option("--reason <text>", "the reason for those exceptions");
   const parsed = addCheckOptions(command);
   command.action(async () => {
     const flags = command.opts();
     const { all = false, lint: lints = [], unsafe = false, dryRun: isDryRun = false } = flags;
     const suppressWith = reasonOf(flags);
     const { options, format } = await parsed();
-    if (options.copy && !isDryRun) {
+    if (options.copy && !options.copy.isWorkTree && !isDryRun) {
       throw new UserError(
         "`fix` edits the work tree, which differs from the index; stash the rest, or use `--base HEAD` in place of `--staged`"
       );
@@ -1185,22 +1196,14 @@ function addFixCommand(program2) {
         "`fix` reads a report in every round, so it cannot take one from standard input; name a file"
       );
     }
-    if (all && !isDryRun && !flags.allowDirty) await requireCleanTree(options.directory);
-    const target = isDryRun && !options.copy ? inCopy(options, await copyOfWorkTree(options.directory)) : options;
-    const result = await fixFindings(target, { all, lints, unsafe, suppressWith });
+    if (!isDryRun && !flags.allowDirty) await guardOldCode(options, all);
+    const result = await fixFindings(options, { all, lints, unsafe, suppressWith, isDryRun });
     const { report, files } = result;
-    const account = report.verdict === "error" && report.findings.length === 0 ? "" : `${renderFixes(result, { isDryRun })}
+    const account = report.verdict === "error" && report.findings.length + files.length === 0 ? "" : `${renderFixes(result, { isDryRun })}
 
 `;
     if (isDryRun) {
-      await writePieces(
-        files.map(
-          ({ path, before, after }) => createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, void 0, void 0, {
-            context: 3,
-            headerOptions: FILE_HEADERS_ONLY
-          })
-        )
-      );
+      await writePieces([await patchOf(files)]);
       console.error(`${account}afterwards: ${conclusionOf(report).join("\n")}`);
       process.exitCode = EXIT_CODES[report.verdict];
       return;
@@ -1218,12 +1221,16 @@ function reasonOf({ suppress, reason }) {
     throw new UserError("`--reason` is for the exceptions that `--suppress` writes");
   return text ?? null;
 }
-async function requireCleanTree(directory) {
-  const { git, commit } = await openRepository(directory);
+async function guardOldCode({ directory, base, copy }, all) {
+  const repository = await openRepository(directory, copy);
+  const { git, commit } = repository;
+  if (!all && (await findChange(repository, base, { step: () => void 0, chatter: () => void 0 })).change) return;
   const dirty = git && commit ? (await git.changesSince(commit)).filter((file) => !isNewLock(file)) : null;
   if (dirty?.length === 0) return;
   const why = dirty ? `${listOf(bothPaths(dirty), 3)} ${dirty.length === 1 ? "is" : "are"} not committed` : "there is no commit to go back to";
-  throw new UserError(`\`--all\` rewrites old code, and ${why}; commit or stash first, or pass \`--allow-dirty\``);
+  throw new UserError(
+    `${all ? "`--all`" : "with no base, `fix`"} rewrites old code, and ${why}; commit or stash first, or pass \`--allow-dirty\``
+  );
 }
 
 // src/impact/measure.ts

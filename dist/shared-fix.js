@@ -106,9 +106,9 @@ import {
 
 // node_modules/picocolors
 var require_picocolors=__commonJS({"node_modules/picocolors/picocolors.js"(exports,module){var p=process||{};var argv=p.argv||[];var env=p.env||{};var isColorSupported=!(!!env.NO_COLOR||argv.includes(
-"--no-color"))&&(!!env.FORCE_COLOR||argv.includes("--color")||p.platform==="win32"||(p.stdout||{}).isTTY&&env.TERM!=="dumb"||!!env.CI);var formatter=(open,close2,replace=open)=>input=>{let string=""+input,
-index=string.indexOf(close2,open.length);return~index?open+replaceClose(string,close2,replace,index)+close2:open+string+close2};var replaceClose=(string,close2,replace,index)=>{let result="",cursor=0;
-do{result+=string.substring(cursor,index)+replace;cursor=index+close2.length;index=string.indexOf(close2,cursor)}while(~index);return result+string.substring(cursor)};var createColors=(enabled=isColorSupported)=>{
+"--no-color"))&&(!!env.FORCE_COLOR||argv.includes("--color")||p.platform==="win32"||(p.stdout||{}).isTTY&&env.TERM!=="dumb"||!!env.CI);var formatter=(open,close2,replace2=open)=>input=>{let string=""+
+input,index=string.indexOf(close2,open.length);return~index?open+replaceClose(string,close2,replace2,index)+close2:open+string+close2};var replaceClose=(string,close2,replace2,index)=>{let result="",cursor=0;
+do{result+=string.substring(cursor,index)+replace2;cursor=index+close2.length;index=string.indexOf(close2,cursor)}while(~index);return result+string.substring(cursor)};var createColors=(enabled=isColorSupported)=>{
 let f=enabled?formatter:()=>String;return{isColorSupported:enabled,reset:f("\x1B[0m","\x1B[0m"),bold:f("\x1B[1m","\x1B[22m","\x1B[22m\x1B[1m"),dim:f("\x1B[2m","\x1B[22m","\x1B[22m\x1B[2m"),italic:f("\x1B\
 [3m","\x1B[23m"),underline:f("\x1B[4m","\x1B[24m"),inverse:f("\x1B[7m","\x1B[27m"),hidden:f("\x1B[8m","\x1B[28m"),strikethrough:f("\x1B[9m","\x1B[29m"),black:f("\x1B[30m","\x1B[39m"),red:f("\x1B[31m",
 "\x1B[39m"),green:f("\x1B[32m","\x1B[39m"),yellow:f("\x1B[33m","\x1B[39m"),blue:f("\x1B[34m","\x1B[39m"),magenta:f("\x1B[35m","\x1B[39m"),cyan:f("\x1B[36m","\x1B[39m"),white:f("\x1B[37m","\x1B[39m"),gray:f(
@@ -170,8 +170,20 @@ function isFixable({ edits, unsafeFix }) {
 }
 
 // src/system/cleanup.ts
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
+import { randomUUID } from "node:crypto";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  unlinkSync,
+  writeFileSync
+} from "node:fs";
+import { constants, hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 var duties = /* @__PURE__ */ new Set();
 var listening = false;
@@ -189,20 +201,63 @@ function atExit(duty) {
 function cleanUp() {
   for (const duty of [...duties].reverse()) if (duties.delete(duty)) duty();
 }
-function scratchDirectory(purpose) {
-  const parent = process.env.RUNNER_TEMP || tmpdir();
+var CHOOSE_TEMPORARY = `set ${process.platform === "win32" ? "TEMP" : "TMPDIR"} to another`;
+function scratchDirectory(purpose, standsFor) {
+  const parent = temporaryDirectory();
   try {
-    const directory = realpathSync.native(mkdtempSync(join(parent, `lintgate-${purpose}-`)));
-    atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
-    return directory;
+    removeAbandoned();
+    for (let attempt2 = 0; ; attempt2++) {
+      const name = join(parent, `lintgate-${purpose}-${hashOf(standsFor ?? randomUUID(), attempt2).slice(0, 6)}`);
+      try {
+        mkdirSync(name, { mode: 448 });
+      } catch (error) {
+        if (codeOf(error) === "EEXIST") continue;
+        throw error;
+      }
+      atExit(() => remove(name));
+      rmSync(name + OWNER, { force: true });
+      writeFileSync(name + OWNER, `${process.pid} ${machine()}`, { flag: "wx" });
+      return realpathSync.native(name);
+    }
   } catch (cause) {
-    const why = messageOf(cause).replace(/^\w+: |, mkdtemp .*/g, "");
-    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); set TMPDIR to another`, { cause });
+    const why = messageOf(cause).replace(/^\w+: |, mkdir .*/g, "");
+    throw new UserError(`cannot write to the temporary directory ${parent} (${why}); ${CHOOSE_TEMPORARY}`, { cause });
+  }
+}
+var OWNER = ".owner";
+function temporaryDirectory() {
+  return process.env.RUNNER_TEMP || tmpdir();
+}
+function remove(directory) {
+  rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+  rmSync(directory + OWNER, { force: true });
+}
+var machine = once(() => `${hostname()} ${existsSync("/proc/self/ns/pid") ? readlinkSync("/proc/self/ns/pid") : ""}`);
+var removeAbandoned = once(() => {
+  for (const name of readdirSync(temporaryDirectory()).filter((each) => /^lintgate-.*\.owner$/.test(each))) {
+    const file = join(temporaryDirectory(), name);
+    try {
+      const [, pid, place] = /^(\d+) (.*)/.exec(readFileSync(file, "utf8")) ?? [];
+      const isOurs = place === machine() && lstatSync(file).uid === (process.getuid?.() ?? 0);
+      if (!isOurs || isRunning(Number(pid))) continue;
+      unlinkSync(file);
+      rmSync(file.slice(0, -OWNER.length), { recursive: true, force: true });
+    } catch (error) {
+      if (codeOf(error) === void 0) throw error;
+    }
+  }
+});
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== "ESRCH";
   }
 }
 
 // src/system/environment.ts
 var TOKEN_VARIABLE = /^(INPUT_.*|GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|ACTIONS_\w*TOKEN)$/i;
+var OF_GIT_HOOK = /^GIT_((COMMON_)?DIR|WORK_TREE|(INDEX|SHALLOW)_FILE|(ALTERNATE_)?OBJECT_DIRECTOR(Y|IES)|NAMESPACE|PREFIX)$/;
 var secrets = [];
 var passed = /* @__PURE__ */ new Set();
 function withholdFromChildren(secret) {
@@ -210,10 +265,10 @@ function withholdFromChildren(secret) {
 }
 function passToChildren(names2) {
   passed.clear();
-  for (const name of names2) if (!/^INPUT_/i.test(name)) passed.add(name);
+  for (const name of names2) if (!/^INPUT_/i.test(name)) passed.add(asSystemSees(name));
 }
 function environmentWithoutTokens() {
-  const isKept = (name, value = "") => passed.has(name) || !(TOKEN_VARIABLE.test(name) || secrets.some((secret) => value.includes(secret)));
+  const isKept = (name, value = "") => passed.has(asSystemSees(name)) || !(TOKEN_VARIABLE.test(name) || OF_GIT_HOOK.test(name) || secrets.some((secret) => value.includes(secret)));
   const env = Object.fromEntries(Object.entries(process.env).filter(([name, value]) => isKept(name, value)));
   for (const [, number] of Object.keys(process.env).map((name) => /^GIT_CONFIG_KEY_(\d+)$/.exec(name) ?? [])) {
     const [key, value] = [`GIT_CONFIG_KEY_${number}`, `GIT_CONFIG_VALUE_${number}`];
@@ -222,9 +277,12 @@ function environmentWithoutTokens() {
   }
   return env;
 }
+function asSystemSees(name) {
+  return process.platform === "win32" ? name.toUpperCase() : name;
+}
 
 // src/system/tree.ts
-import { readFileSync, realpathSync as realpathSync2, statSync } from "node:fs";
+import { readFileSync as readFileSync2, realpathSync as realpathSync2, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
 var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
@@ -247,6 +305,18 @@ function relativeInside(root, path) {
   if (inside2 === ".." || inside2.startsWith(`..${sep}`) || isAbsolute(inside2)) return null;
   return sep === "/" ? inside2 : inside2.replaceAll(sep, "/");
 }
+var respelt = /* @__PURE__ */ new Map();
+function spellAs(root, paths) {
+  const groups2 = [...groupBy(paths, folded)];
+  respelt.set(root, new Map(groups2.flatMap(([key, [only, other]]) => other === void 0 ? [[key, only]] : [])));
+}
+function pathIn(root, real) {
+  const path = relativeInside(root, real);
+  return path && (respelt.get(root)?.get(folded(path)) ?? path);
+}
+function folded(path) {
+  return path.normalize("NFC").toLowerCase();
+}
 function realPath(path) {
   try {
     return realpathSync2.native(path);
@@ -264,11 +334,11 @@ function readInside(root, path) {
   if (stats.size > LIMITS.sourceFileBytes) {
     throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
   }
-  return readFileSync(real);
+  return readFileSync2(real);
 }
 
 // src/config/load.ts
-import { lstatSync, readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
+import { lstatSync as lstatSync2, readFileSync as readFileSync3, statSync as statSync2 } from "node:fs";
 import { resolve as resolve2 } from "node:path";
 var CONFIG_PATHS = [".github/lintgate.yml", ".github/lintgate.yaml"];
 var NO_CONFIG = {
@@ -334,7 +404,7 @@ async function readConfigFile(checkout, given) {
   const inside2 = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
   const path = inside2 ?? absolute;
   if (real === null) {
-    if (realPath(resolve2(absolute, "..")) && lstatSync(absolute, { throwIfNoEntry: false })) {
+    if (realPath(resolve2(absolute, "..")) && lstatSync2(absolute, { throwIfNoEntry: false })) {
       throw new UserError(`the configuration file ${path} is a link that leads nowhere`);
     }
     const leftOut = inside2 === null ? null : await readTracked(checkout, inside2);
@@ -345,7 +415,7 @@ async function readConfigFile(checkout, given) {
   if (stats.size > LIMITS.configBytes) {
     throw tooLarge(path, LIMITS.configBytes, "a configuration");
   }
-  const text = inside2 === null ? decodeText(readFileSync2(real)) : tree.read(inside2);
+  const text = inside2 === null ? decodeText(readFileSync3(real)) : tree.read(inside2);
   if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
   return { path, text };
 }
@@ -435,19 +505,19 @@ function configure(policy, registry) {
     }
     return policy.removed.has(name) || registry.removed.has(name) ? null : name;
   };
-  const groups = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
+  const groups2 = new Map([...policy.groups.keys()].map((group) => [group, flatten(group, policy, current)]));
   const sets = (name, lint) => {
     if (name === lint) return true;
-    if (!isCompilerLint(lint)) return (groups.get(name) ?? CARGO_GROUPS.get(name))?.has(lint) ?? false;
+    if (!isCompilerLint(lint)) return (groups2.get(name) ?? CARGO_GROUPS.get(name))?.has(lint) ?? false;
     return registry.groups.get(name)?.has(lint) ?? (name === "rustdoc::all" && lint.startsWith("rustdoc::"));
   };
-  const membersOf = (name) => [...groups.get(name) ?? [name]].flatMap((member) => [
+  const membersOf = (name) => [...groups2.get(name) ?? [name]].flatMap((member) => [
     ...registry.groups.get(member) ?? CARGO_GROUPS.get(member) ?? [member]
   ]);
   const expand2 = (setting) => {
     const name = current(setting.name);
     if (name === null) return [];
-    const members = [...groups.get(name) ?? []].filter(isCompilerLint);
+    const members = [...groups2.get(name) ?? []].filter(isCompilerLint);
     return [name, ...members].map((each) => ({ ...setting, name: each }));
   };
   const breaking = /* @__PURE__ */ new Map();
@@ -636,22 +706,22 @@ function nearMisses(diagnostics, policy) {
 }
 
 // src/system/files.ts
-import { randomUUID } from "node:crypto";
-import { chmodSync, closeSync, mkdirSync, openSync, readFileSync as readFileSync3, renameSync, rmSync as rmSync2, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { randomUUID as randomUUID2 } from "node:crypto";
+import { chmodSync, closeSync, mkdirSync as mkdirSync2, openSync, readFileSync as readFileSync4, renameSync, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { dirname, join as join2 } from "node:path";
 function readIfPresent(path) {
   try {
-    return decodeText(readFileSync3(path));
+    return decodeText(readFileSync4(path));
   } catch (error) {
     if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
     throw error;
   }
 }
 function writeAtomically(path, content, mode) {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${randomUUID()}`;
+  mkdirSync2(dirname(path), { recursive: true });
+  const draft = join2(dirname(path), `.${randomUUID2()}`);
   try {
-    writeFileSync(draft, content, { mode });
+    writeFileSync2(draft, content, { mode });
     if (mode !== void 0) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {
@@ -660,10 +730,10 @@ function writeAtomically(path, content, mode) {
   }
 }
 function writeInPieces(path, pieces) {
-  mkdirSync(dirname(path), { recursive: true });
+  mkdirSync2(dirname(path), { recursive: true });
   const descriptor = openSync(path, "w");
   try {
-    for (const piece of pieces) writeFileSync(descriptor, piece);
+    for (const piece of pieces) writeFileSync2(descriptor, piece);
   } finally {
     closeSync(descriptor);
   }
@@ -675,19 +745,25 @@ function ancestorsOf(directory) {
 
 // src/system/process.ts
 import { spawn, spawnSync } from "node:child_process";
+import { existsSync as existsSync2 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join3 } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 var MissingProgramError = class extends UserError {
 };
 async function run(program, args, options) {
   const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
-  const child = start2(program, [...args], {
+  const env = { ...environmentWithoutTokens(), ...options.env };
+  const file = process.platform === "win32" ? onPathOfWindows(program, env) : program;
+  if (file === null) throw missing(program);
+  const child = start2(file, [...args], {
     cwd: options.cwd,
-    env: { ...environmentWithoutTokens(), ...options.env },
+    env,
     detached: process.platform !== "win32",
     windowsHide: true
   });
   const signal = options.endsItsChildren ? "SIGTERM" : "SIGKILL";
   const forget = atExit(() => endProcessTree(child, signal));
+  const unwatch = watchGroup(child.pid);
   let stopped = null;
   const stop = (why) => {
     stopped ??= why;
@@ -704,14 +780,49 @@ async function run(program, args, options) {
     });
     return { code: code2, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
   } catch (error) {
-    if (codeOf(error) === "ENOENT")
-      throw new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+    if (codeOf(error) === "ENOENT") throw missing(program);
     if (codeOf(error) === "EACCES") throw new UserError(`\`${program}\` is not executable`);
     throw error;
   } finally {
     clearTimeout(timer);
     forget();
+    unwatch();
   }
+}
+function missing(program) {
+  return new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+}
+function onPathOfWindows(program, env) {
+  if (/[\\/]/.test(program)) return program;
+  const path = Object.entries(env).findLast(([name, value]) => /^path$/i.test(name) && value)?.[1] ?? "";
+  const endings = /\.(com|exe|bat|cmd)$/i.test(program) ? [""] : [".com", ".exe", ".bat", ".cmd"];
+  const directories = path.split(";").map((each) => each.replaceAll('"', "")).filter(isAbsolute2);
+  return directories.flatMap((each) => endings.map((ending) => join3(each, program + ending))).find(existsSync2) ?? null;
+}
+var WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill -KILL "-$each"; done';
+var groups = /* @__PURE__ */ new Set();
+var watcher = once(() => {
+  const child = spawn("/bin/sh", ["-c", WATCHER], {
+    cwd: "/",
+    env: {},
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"]
+  });
+  for (const each of [child, child.stdin]) each.on("error", () => void 0);
+  child.unref();
+  child.stdin.unref();
+  return child.stdin;
+});
+function watchGroup(pid) {
+  if (pid === void 0 || process.platform === "win32") return () => void 0;
+  const tell = () => void watcher().write(`${[...groups].join(" ")}
+`);
+  groups.add(pid);
+  tell();
+  return () => {
+    groups.delete(pid);
+    tell();
+  };
 }
 function gather(stream, onLine, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
   const chunks = [];
@@ -746,7 +857,7 @@ function forEachLine2(stream, onLine) {
 function endProcessTree(child, signal) {
   if (child.pid === void 0) return;
   if (process.platform === "win32") {
-    spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+    spawnSync(onPathOfWindows("taskkill", process.env) ?? "taskkill", ["/pid", String(child.pid), "/t", "/f"]);
     return;
   }
   try {
@@ -776,32 +887,11 @@ function lastHunkFrom(hunks, side, line) {
   return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
 }
 
-// src/git/repository.ts
-import { existsSync as existsSync3, lstatSync as lstatSync2, readdirSync as readdirSync2, statSync as statSync5 } from "node:fs";
-import { join as join4, posix as posix2 } from "node:path";
-
-// src/git/diff.ts
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync as mkdirSync2, statSync as statSync3, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join2 } from "node:path";
-import { deflateSync } from "node:zlib";
+// src/git/base.ts
+import { join as join6 } from "node:path";
 
 // src/git/git.ts
-var CLEARED = [
-  "GIT_DIR",
-  "GIT_COMMON_DIR",
-  "GIT_WORK_TREE",
-  "GIT_INDEX_FILE",
-  "GIT_OBJECT_DIRECTORY",
-  "GIT_ALTERNATE_OBJECT_DIRECTORIES",
-  "GIT_SHALLOW_FILE",
-  "GIT_NAMESPACE",
-  "GIT_PREFIX",
-  "GIT_DIFF_OPTS",
-  "GIT_GLOB_PATHSPECS",
-  "GIT_NOGLOB_PATHSPECS",
-  "GIT_ICASE_PATHSPECS"
-];
+var CLEARED = ["GIT_DIFF_OPTS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS"];
 var ENVIRONMENT = {
   ...Object.fromEntries(CLEARED.map((name) => [name, void 0])),
   // We tell some failures apart by their wording.
@@ -855,6 +945,675 @@ function decodeName(bytes) {
 function abbreviate(commit) {
   return commit.slice(0, 10);
 }
+
+// src/git/fetch.ts
+var GoneError = class extends UserError {
+};
+var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
+var TIMEOUT_MS = 10 * 6e4;
+async function fetchCommits(repo, remote, commits) {
+  const { isPartial } = repo.user;
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(repo, commits);
+  if (wanted.length === 0) return;
+  const alternates = isPartial ? void 0 : repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: repo.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  await fromRemoteOrOrigin(
+    repo,
+    remote,
+    (source) => fetchInto({ cwd: repo.cwd, env }, repo, source, ["--depth=1"], wanted)
+  );
+}
+function fromRemoteOrOrigin(repo, remote, fetchFrom) {
+  return fetchFrom(remote).catch(async (error) => {
+    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
+    const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
+    if (url === null || url === remote.url) throw error;
+    await fetchFrom({ url, token: null }).catch((second) => {
+      throw second instanceof UserError ? error : second;
+    });
+  });
+}
+async function missingCommits(repo, commits) {
+  const distinct = [...new Set(commits)];
+  const env = {
+    GIT_DIR: repo.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
+  };
+  const input = distinct.map((commit) => `${commit}
+`).join("");
+  const answers = (await git({ cwd: repo.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
+  return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
+}
+async function fetchInto(target, repo, remote, options, refspecs) {
+  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(repo)];
+  const attempt2 = (credentials2) => {
+    const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
+    const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
+    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
+    return tryGit(
+      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted2.join(" ") } },
+      ["fetch", ...flags, "--", "lintgate", ...refspecs],
+      { timeoutMs: TIMEOUT_MS }
+    );
+  };
+  const first = await attempt2(tokenSettings(remote));
+  if (first.code === 0) return;
+  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
+  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt2(credentials);
+  if (last2.code === 0) return;
+  const names2 = refspecs.map(
+    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
+  );
+  const what = `${names2.join(" and ")} from ${remote.url.replace(/\/\/[^/]*@/, "//")}`;
+  if (GONE.test(last2.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last2)}`);
+  throw new UserError(
+    `cannot fetch ${what} to compare with: ${complaintOf(first)}; give the job \`contents: read\`, or check out with \`fetch-depth: 0\``
+  );
+}
+function tokenSettings({ url, token }) {
+  if (!token || !/^https?:\/\//i.test(url)) return [];
+  const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
+  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
+}
+async function transportSettings(repo) {
+  const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
+  const { stdout } = await tryGit(repo, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
+  return records(stdout).map((entry) => entry.replace("\n", "="));
+}
+
+// src/git/history.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { join as join5 } from "node:path";
+
+// src/git/private-repo.ts
+import { copyFileSync, existsSync as existsSync3, mkdirSync as mkdirSync3, readdirSync as readdirSync2, statSync as statSync3, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join4, resolve as resolve3 } from "node:path";
+var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
+async function openPrivateRepo(directory, index) {
+  const answer = await discover(directory);
+  if (answer === null) return null;
+  const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
+  const root = resolve3(directory, up);
+  const own = resolve3(directory, gitDirectory);
+  const common = resolve3(directory, commonDirectory);
+  const objects = join4(common, "objects");
+  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join4(common, "config")) ?? "") ? "sha256" : "sha1";
+  const privateDirectory = scratchDirectory("git");
+  initRepository(privateDirectory, objectFormat);
+  copyIndex(index ?? join4(own, "index"), join4(privateDirectory, "index"));
+  const isShallow = existsSync3(join4(common, "shallow"));
+  if (isShallow) copyFileSync(join4(common, "shallow"), join4(privateDirectory, "shallow"));
+  const packs = join4(objects, "pack");
+  const isPartial = existsSync3(packs) && readdirSync2(packs).some((name) => name.endsWith(".promisor"));
+  return {
+    cwd: root,
+    env: {
+      GIT_DIR: own,
+      GIT_WORK_TREE: root,
+      GIT_INDEX_FILE: join4(privateDirectory, "index"),
+      GIT_SHALLOW_FILE: join4(privateDirectory, "shallow"),
+      GIT_OBJECT_DIRECTORY: join4(privateDirectory, "objects"),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: quoteAlternate(objects)
+    },
+    commit: commit || null,
+    directory: privateDirectory,
+    objectFormat,
+    user: { gitDirectory: own, objects, isShallow, isPartial }
+  };
+}
+function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
+  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync3(join4(directory, part), { recursive: true });
+  writeFileSync3(join4(directory, "HEAD"), `${head}
+`);
+  const extension = `[extensions]
+objectformat = ${objectFormat}
+`;
+  const format = objectFormat === "sha1" ? "0\n" : `1
+${extension}`;
+  writeFileSync3(join4(directory, "config"), `[core]
+repositoryformatversion = ${format}`);
+}
+function quoteAlternate(path) {
+  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+function copyIndex(from, to) {
+  const stats = statSync3(from, { throwIfNoEntry: false });
+  if (!stats) return;
+  copyFileSync(from, to);
+  utimesSync(to, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+}
+async function discover(directory, env = {}) {
+  const result = await tryGit({ cwd: directory, env }, ["rev-parse", ...QUESTIONS]).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+  if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
+  if (result.code === 0 || result.code === 1) {
+    const lines = result.stdout.toString().split("\n");
+    if (/^(\.\.\/)*$/.test(lines[0] ?? "")) return lines;
+    throw new UserError(`${directory} is inside a git directory; run in a work tree`);
+  }
+  const root = /dubious ownership|unsafe repository/.test(result.stderr) && !env.GIT_DIR && rootOwnedLike(directory);
+  if (root) return discover(directory, { GIT_DIR: join4(root, ".git"), GIT_WORK_TREE: root });
+  throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
+}
+function rootOwnedLike(directory) {
+  const root = ancestorsOf(directory).find((ancestor) => existsSync3(join4(ancestor, ".git")));
+  if (root === void 0 || root === directory) return root ?? null;
+  return process.platform !== "win32" && statSync3(join4(root, ".git")).uid === statSync3(directory).uid ? root : null;
+}
+
+// src/git/history.ts
+var DEPTHS = [64, 1024, 2 ** 31 - 1];
+async function findFork(repo, remote, tip, others) {
+  if (!existsSync4(join5(repo.directory, "shallow"))) {
+    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
+    const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(repo, [tip, ...local], tip);
+  }
+  const directory = scratchDirectory("history");
+  initRepository(directory, repo.objectFormat);
+  const history = { cwd: repo.cwd, env: { GIT_DIR: directory } };
+  const wanted = [tip, ...others];
+  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
+  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
+  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
+  let fork = null;
+  for (const depth of DEPTHS) {
+    const fetchFrom = (source) => fetchInto(history, repo, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(repo, remote, fetchFrom));
+    fork = await forkIn(history, names2, tip);
+    const edges = new Set((readIfPresent(join5(directory, "shallow")) ?? "").split("\n").filter(Boolean));
+    if (edges.size === 0) break;
+    if (!fork) continue;
+    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
+    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
+      break;
+  }
+  return fork;
+}
+async function forkIn(context, revisions, tip) {
+  const base = await ask(context, ["merge-base", ...revisions]);
+  if (base === null) return null;
+  const log = [
+    "log",
+    "-z",
+    "--format=%B",
+    "--encoding=UTF-8",
+    "--no-show-signature",
+    "--no-notes",
+    `${base}..${tip}`,
+    "--"
+  ];
+  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
+}
+async function parentsOf(repo, commit) {
+  const [header = ""] = (await git(repo, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
+  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+
+// src/git/base.ts
+function resolveBase(repo, checkout, request) {
+  if (request.kind === "local") return localBase(repo, checkout, request.ref);
+  if (request.kind === "commit") return commitBase(repo, checkout, request);
+  return pullRequestBase(repo, checkout, request);
+}
+async function localBase(repo, checkout, named) {
+  const ref = named ?? (await defaultBranch(repo))?.ref ?? null;
+  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
+  const other = named === null ? ref : await commitNamed(repo, named);
+  if (other === null) {
+    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
+  }
+  const fork = await forkIn(repo, [other, checkout, ...commitsBeingMerged(repo)], checkout);
+  const name = ref.replace(/^refs\/remotes\//, "");
+  if (fork) return { ...fork, head: checkout, name };
+  const why = repo.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
+  if (named === null) return { why };
+  throw new UserError(why);
+}
+function commitsBeingMerged({ user }) {
+  return (readIfPresent(join6(user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
+}
+async function commitNamed(repo, name) {
+  return /^[-^]/.test(name) ? null : ask(repo, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
+}
+async function defaultBranch(repo) {
+  const branches = ["HEAD", "main", "master"];
+  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
+  const [listed2, upstream] = await Promise.all([
+    git(repo, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
+    ask(repo, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
+  ]);
+  const refs = new Map(
+    listed2.toString().split("\n").map((line) => line.split(" "))
+  );
+  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
+    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
+    return found ? refs.get(found) || found : [];
+  });
+  const distinct = [...new Set(defaults)];
+  const tracked = distinct.find((each) => each === upstream && !each.startsWith("refs/remotes/origin/"));
+  const distances = await Promise.all(
+    (tracked || distinct.length < 2 ? [] : distinct).map(
+      async (each) => Number(await ask(repo, ["rev-list", "--count", `${each}..HEAD`]) ?? Number.POSITIVE_INFINITY)
+    )
+  );
+  const ref = tracked ?? distinct[Math.max(distances.indexOf(Math.min(...distances)), 0)];
+  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
+}
+async function pullRequestBase(repo, checkout, request) {
+  const { head, remote } = request;
+  const { published, mergedInto } = await locate(repo, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(repo, remote, published);
+  if (mergedInto) {
+    await fetchCommits(repo, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(repo, remote, mergedInto, head) };
+  }
+  const fork = await forkOfBranch(repo, published, request);
+  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
+  if (fork.base === published && published !== head) {
+    throw new UserError(
+      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
+    );
+  }
+  await fetchCommits(repo, remote, [fork.base, head]);
+  return { ...fork, head };
+}
+var LOCAL_COMMITS = 20;
+async function locate(repo, checkout, head) {
+  const inspect = async (commit) => {
+    if (commit === head) return { published: head };
+    const [first, second] = await parentsOf(repo, commit);
+    return first && second === head ? { published: commit, mergedInto: first } : null;
+  };
+  const atTop = await inspect(checkout);
+  if (atTop) return atTop;
+  const below = await git(repo, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
+  for (const commit of below.toString().split("\n").filter(Boolean)) {
+    const found = await inspect(commit);
+    if (found) return found;
+  }
+  return { published: checkout };
+}
+async function forkOfBranch(repo, tip, request) {
+  const { base, baseBranch, remote } = request;
+  const without3 = (error) => {
+    if (error instanceof UserError) return null;
+    throw error;
+  };
+  const fork = baseBranch ? await findFork(repo, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
+  const isMerged = fork?.base === tip && tip === request.head;
+  return fork && !isMerged ? fork : findFork(repo, remote, tip, [base]);
+}
+async function commitBase(repo, head, request) {
+  const { commit, fallbackBranch, mergesInto, remote } = request;
+  await fetchLeftOutFiles(repo, remote, head);
+  const queued = mergesInto && await unlessGone(findFork(repo, remote, head, [`refs/heads/${mergesInto}`]));
+  if (queued && queued.base !== head) {
+    await fetchCommits(repo, remote, [queued.base]);
+    return { ...queued, head };
+  }
+  const named = commit === null || /^0+$/.test(commit) ? null : commit;
+  if (named && await unlessGone(fetchCommits(repo, remote, [named])) !== null) {
+    return { base: named, head, messages: () => messagesSince(repo, remote, named, head) };
+  }
+  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
+  if (fallbackBranch === null) return { why: lack };
+  const fork = await unlessGone(findFork(repo, remote, head, [`refs/heads/${fallbackBranch}`]));
+  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
+  await fetchCommits(repo, remote, [fork.base]);
+  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
+  return named ? { ...fork, head, remark } : { ...fork, head };
+}
+async function fetchLeftOutFiles(repo, remote, commit) {
+  if (repo.user.isPartial) await unlessGone(fetchCommits(repo, remote, [commit]));
+}
+async function messagesSince(repo, remote, base, head) {
+  return (await findFork(repo, remote, head, [base]))?.messages() ?? [];
+}
+function unlessGone(fetching) {
+  return fetching.catch((error) => {
+    if (error instanceof GoneError) return null;
+    throw error;
+  });
+}
+
+// src/git/base-checkout.ts
+import { existsSync as existsSync6, writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join9 } from "node:path";
+
+// src/git/ignored-files.ts
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync5, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync3, rmSync as rmSync3, symlinkSync } from "node:fs";
+import { basename, delimiter, dirname as dirname2, isAbsolute as isAbsolute3, join as join7, posix } from "node:path";
+var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
+var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
+var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
+var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
+var MOST_BYTES = 8 * 2 ** 20;
+var MOST_FILES = 500;
+function copyBuildFiles(head, base, paths, committed) {
+  const withConfigs = paths.flatMap(
+    (path) => posix.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix.join(path, name)) : [path]
+  );
+  for (const path of withConfigs) {
+    const isLinked = INSTALLED_FOR_BUILDS.test(path);
+    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
+    const name = path.replace(/\/$/, "");
+    const [source, target] = [join7(head, name), join7(base, name)];
+    if (committed.has(name) || !existsSync5(source) || !makeRoomFor(base, target)) continue;
+    if (isLinked) symlinkSync(source, target, "junction");
+    else copyFileSync2(source, target);
+  }
+}
+async function copyIgnoredFiles(repository, base, except = []) {
+  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
+  for (const path of ignored) {
+    const [source, target] = [join7(repository.root, path), join7(base.root, path)];
+    if (except.includes(source)) continue;
+    if (RESULTS.test(basename(path)) || !existsSync5(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync5(join7(source, "pyvenv.cfg"))) {
+      symlinkSync(source, target, "junction");
+    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
+      cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
+    }
+  }
+}
+async function linkIgnoredFiles(repository, root) {
+  for (const path of await repository.listIgnored()) {
+    const [source, target] = [repository.root, root].map((each) => join7(each, path.replace(/\/$/, "")));
+    if (RESULTS.test(basename(path)) || existsSync5(join7(source, "CACHEDIR.TAG"))) continue;
+    if (!existsSync5(dirname2(target)) || !makeRoomFor(root, target)) continue;
+    const names2 = path.endsWith("/") ? readdirSync3(source) : [""];
+    if (path.endsWith("/")) mkdirSync4(target);
+    for (const name of names2) linkOrCopy(join7(source, name), join7(target, name));
+  }
+}
+function linkOrCopy(source, target) {
+  if (process.platform === "win32" && lstatSync3(source).isFile()) copyFileSync2(source, target);
+  else symlinkSync(source, target, "junction");
+}
+async function copyIgnoredAmong(repository, base, files) {
+  for (const path of await ignoredAmong(repository, files)) {
+    const [source, target] = [join7(repository.root, path), join7(base.root, path)];
+    if (existsSync5(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
+  }
+}
+async function ignoredAmong(repository, files) {
+  const ignored = await repository.listIgnored();
+  return files.map((file) => relativeInside(repository.root, file) ?? "").filter((path) => ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each)));
+}
+function removeCopy(base, path) {
+  const file = join7(base.root, path);
+  if (realPath(file) === file && lstatSync3(file).isFile()) rmSync3(file);
+}
+var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
+function variablesForBase(env, head, base, added) {
+  const moved = (value) => {
+    const path = isAbsolute3(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
+    const isPartOfTree = path !== null && (existsSync5(join7(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
+    return isPartOfTree ? join7(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
+  };
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value = ""]) => {
+      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
+      return inBase === value ? [] : [[name, inBase]];
+    })
+  );
+}
+function commandForBase(command, directory, head, base) {
+  const [program = "", ...args] = command;
+  const inHead = join7(head.root, directory, program);
+  const isLacking = /[\\/]/.test(program) && !existsSync5(join7(base.root, directory, program)) && existsSync5(inHead);
+  return [isLacking ? inHead : program, ...args];
+}
+function makeRoomFor(root, target) {
+  let parent = root;
+  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
+    parent = join7(parent, step);
+    const found = lstatSync3(parent, { throwIfNoEntry: false });
+    if (!found) mkdirSync4(parent);
+    else if (!found.isDirectory()) return false;
+  }
+  return !lstatSync3(target, { throwIfNoEntry: false });
+}
+function isInput(path) {
+  const stats = lstatSync3(path);
+  return (stats.isFile() || stats.isDirectory()) && !RESULTS.test(basename(path));
+}
+function isSmall(path, left) {
+  if (!isInput(path)) return true;
+  const stats = lstatSync3(path);
+  left.bytes -= stats.isFile() ? stats.size : 0;
+  if (left.bytes < 0 || --left.files < 0) return false;
+  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join7(path, name), left));
+}
+
+// src/git/objects.ts
+import { posix as posix2 } from "node:path";
+var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
+var LINKS_IN_A_ROW = 8;
+async function listCommit(repo, commit) {
+  const entries = records(await git(repo, ["ls-tree", "-r", "-t", "-z", commit]));
+  return new Map(
+    entries.map((entry) => {
+      const tab = entry.indexOf("	");
+      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
+      return [entry.slice(tab + 1), { kind: KINDS[mode] ?? "file", id }];
+    })
+  );
+}
+async function readFiles(repo, listing2, paths) {
+  const contents = /* @__PURE__ */ new Map();
+  let pending = paths.map((path) => ({ path, at: path }));
+  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
+    const found = pending.flatMap(({ path, at }) => {
+      const entry = listing2.get(at);
+      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
+    });
+    const blobs = await readBlobs(
+      repo,
+      found.map(({ id }) => id)
+    );
+    pending = [];
+    for (const { path, at, kind, id } of found) {
+      const bytes = blobs.get(id);
+      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
+      if (kind === "file") contents.set(path, bytes);
+      else pending.push({ path, at: posix2.join(posix2.dirname(at), bytes.toString()) });
+    }
+  }
+  return treeOf((path) => {
+    const bytes = contents.get(path) ?? null;
+    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
+    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
+  });
+}
+async function readBlobs(repo, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  if (ids.length === 0) return blobs;
+  const output = await git(repo, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
+` });
+  for (let offset = 0; offset < output.length; ) {
+    const start2 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
+    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
+  }
+  return blobs;
+}
+
+// src/git/shadow.ts
+import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync4, symlinkSync as symlinkSync2 } from "node:fs";
+import { homedir } from "node:os";
+import { dirname as dirname3, join as join8, relative as relative2, sep as sep2 } from "node:path";
+var SETTINGS2 = /^(Cargo\.(toml|lock)|rust-toolchain(\.toml)?|[._]?(clippy|rustfmt|typos|deny|ruff)\.toml|pyproject\.toml|\.editorconfig)$/;
+function shadowOf(root) {
+  const scratch = scratchDirectory("base", root);
+  if (relativeInside(root, scratch) !== null) {
+    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; ${CHOOSE_TEMPORARY}`);
+  }
+  let ancestor = dirname3(root);
+  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
+  const cargoHome = realPath(process.env.CARGO_HOME || join8(homedir(), ".cargo"));
+  let [real, shadow] = [ancestor, scratch];
+  for (const step of relative2(ancestor, root).split(sep2).filter(Boolean)) {
+    const isShared = relativeInside(real, scratch) !== null;
+    for (const entry of entriesOf(real)) {
+      const source = join8(real, entry.name);
+      const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
+      if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
+      mirror(source, join8(shadow, entry.name), entry);
+    }
+    [real, shadow] = [join8(real, step), join8(shadow, step)];
+    mkdirSync5(shadow);
+  }
+  return shadow;
+}
+function wayToMirror(entry, platform = process.platform) {
+  if (platform === "win32" && entry.isFile()) return SETTINGS2.test(entry.name) ? "copy" : null;
+  return entry.name === "Cargo.lock" ? "copy" : "link";
+}
+function mirror(source, target, entry) {
+  const way = wayToMirror(entry);
+  try {
+    if (way === "link") symlinkSync2(source, target, "junction");
+    else if (way === "copy") copyFileSync3(source, target);
+  } catch (error) {
+    if (!isOutOfReach(error)) throw error;
+  }
+}
+function entriesOf(directory) {
+  try {
+    return readdirSync4(directory, { withFileTypes: true });
+  } catch (error) {
+    if (isOutOfReach(error)) return [];
+    throw error;
+  }
+}
+function isOutOfReach(error) {
+  return ["EACCES", "EPERM", "EBUSY", "ENOENT"].includes(codeOf(error) ?? "");
+}
+
+// src/git/base-checkout.ts
+async function checkOutBase(source, ignored) {
+  const root = shadowOf(source.repo.cwd);
+  await checkOut(source, root);
+  copyBuildFiles(source.repo.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
+  return openCheckout(root);
+}
+async function checkOut({ repo, commit, listing: listing2, files, remote }, root, head = commit) {
+  const env = { ...repo.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join9(initGitDirectory(repo, root, head), "index") };
+  await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
+  const changed = byPath(files, "oldPath");
+  for (const [path, { kind, id }] of listing2) {
+    if (kind !== "submodule") continue;
+    const inHead = join9(repo.cwd, changed.get(path)?.newPath ?? path);
+    const submodule = existsSync6(join9(inHead, ".git")) ? await openPrivateRepo(inHead) : null;
+    if (!submodule) continue;
+    await fetchSubmodule(submodule, path, id, remote);
+    const inner = { repo: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
+    await checkOut(inner, join9(root, path));
+  }
+}
+function initGitDirectory(repo, root, head) {
+  const gitDirectory = join9(root, ".git");
+  initRepository(gitDirectory, repo.objectFormat, head ?? void 0);
+  const alternates = [join9(repo.directory, "objects"), repo.user.objects].map(quoteAlternate);
+  writeFileSync4(join9(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
+`);
+  if (head)
+    writeFileSync4(join9(gitDirectory, "shallow"), `${readIfPresent(join9(repo.directory, "shallow")) ?? ""}${head}
+`);
+  return gitDirectory;
+}
+async function fetchSubmodule(repo, path, commit, parent) {
+  if ((await missingCommits(repo, [commit])).length === 0) return;
+  const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
+  if (url === null)
+    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
+  const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
+  await fetchCommits(repo, { url, token: isSameServer ? parent.token : null }, [commit]);
+}
+async function uncommittedBuildFiles({ repo, files }) {
+  const added = files.flatMap(
+    ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
+  );
+  const committed = added.length > 0 && repo.commit ? await listCommit(repo, repo.commit) : null;
+  return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
+}
+
+// src/git/change.ts
+async function findChange(repository, request, progress) {
+  if (request.kind === "none") return { change: null, notices: [] };
+  if (repository.git === null || repository.commit === null) {
+    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
+    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
+    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
+  }
+  const { repo, changesSince: changesSince2 } = repository.git;
+  const found = await resolveBase(repo, repository.commit, request);
+  if ("why" in found) return withoutBase(found.why);
+  const { base, head, name, remark } = found;
+  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
+  const remote = request.kind === "local" ? null : request.remote;
+  const against = async (commit) => {
+    const [files, fromHead] = await Promise.all([changesSince2(commit), changesSince2(head)]);
+    const sinceHead = byPath(fromHead, "newPath");
+    const listing2 = once(() => listCommit(repo, commit));
+    return {
+      base: commit,
+      head,
+      files,
+      headLine(path, line) {
+        const file = sinceHead.get(path);
+        if (!file) return line;
+        return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+      },
+      baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
+      baseCheckout: once(
+        async () => checkOutBase({ repo, commit, listing: await listing2(), files, remote }, await repository.listIgnored())
+      ),
+      listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
+      baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
+      async fromParent() {
+        const [parent] = await parentsOf(repo, commit);
+        if (parent && remote) await fetchCommits(repo, remote, [parent]).catch(onUserError(() => null));
+        return parent && (await missingCommits(repo, [parent])).length === 0 ? against(parent) : null;
+      },
+      commitMessages
+    };
+  };
+  const commitMessages = once(found.messages);
+  return { change: await against(base), notices: remark ? [{ message: remark }] : [] };
+}
+function withoutBase(why) {
+  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
+}
+function changedPaths({ files }) {
+  return bothPaths(files);
+}
+function basePaths({ files }, paths) {
+  const changed = new Set(files.map(({ newPath }) => newPath));
+  return [
+    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
+  ];
+}
+function addedPaths({ files }) {
+  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
+}
+
+// src/git/repository.ts
+import { existsSync as existsSync8, lstatSync as lstatSync4, readdirSync as readdirSync5, statSync as statSync5 } from "node:fs";
+import { join as join11, posix as posix3 } from "node:path";
+
+// src/git/diff.ts
+import { createHash } from "node:crypto";
+import { existsSync as existsSync7, mkdirSync as mkdirSync6, statSync as statSync4, writeFileSync as writeFileSync5 } from "node:fs";
+import { join as join10 } from "node:path";
+import { deflateSync } from "node:zlib";
 
 // src/git/parse-diff.ts
 var DIFF_FORMAT = ["--raw", "-z", "--patch", "--unified=0", "--src-prefix=//", "--dst-prefix=//"];
@@ -961,168 +1720,39 @@ async function includeUntracked(repo, names2) {
   if (names2.length === 0) return;
   const object = "blob 0\0";
   const empty = createHash(repo.objectFormat).update(object).digest("hex");
-  const folder = join2(repo.directory, "objects", empty.slice(0, 2));
-  mkdirSync2(folder, { recursive: true });
-  const file = join2(folder, empty.slice(2));
-  if (!existsSync(file)) writeFileSync2(file, deflateSync(object));
+  const folder = join10(repo.directory, "objects", empty.slice(0, 2));
+  mkdirSync6(folder, { recursive: true });
+  const file = join10(folder, empty.slice(2));
+  if (!existsSync7(file)) writeFileSync5(file, deflateSync(object));
   const input = Buffer.from(names2.map((name) => `100644 ${empty}	${name}\0`).join(""), "latin1");
   await git(repo, ["update-index", "-z", "--index-info"], { input });
 }
 async function diffWorkTree(repo, checkout, commit) {
-  const diff = async (...more) => parseDiff(await git(repo, [...DIFF, ...more]));
-  const { files, binary } = await diff(commit, "--");
+  const diff2 = async (...more) => parseDiff(await git(repo, [...DIFF, ...more]));
+  const { files, binary } = await diff2(commit, "--");
   const texts = [...binary].filter(({ newPath }) => newPath !== null && isText(checkout, newPath));
   for (let start2 = 0; start2 < texts.length; start2 += FILES_PER_COMMAND) {
     const batch = texts.slice(start2, start2 + FILES_PER_COMMAND);
-    const again = await diff("--text", commit, "--", ...new Set(bothPaths(batch)));
+    const again = await diff2("--text", commit, "--", ...new Set(bothPaths(batch)));
     for (const file of batch) file.hunks = again.files.find(({ newPath }) => newPath === file.newPath)?.hunks ?? [];
   }
   return files;
 }
 function isText({ root, tree }, path) {
-  const real = realPath(join2(root, path));
-  return real !== null && statSync3(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
-}
-
-// src/git/objects.ts
-import { posix } from "node:path";
-var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
-var LINKS_IN_A_ROW = 8;
-async function listCommit(repo, commit) {
-  const entries = records(await git(repo, ["ls-tree", "-r", "-t", "-z", commit]));
-  return new Map(
-    entries.map((entry) => {
-      const tab = entry.indexOf("	");
-      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
-      return [entry.slice(tab + 1), { kind: KINDS[mode] ?? "file", id }];
-    })
-  );
-}
-async function readFiles(repo, listing2, paths) {
-  const contents = /* @__PURE__ */ new Map();
-  let pending = paths.map((path) => ({ path, at: path }));
-  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
-    const found = pending.flatMap(({ path, at }) => {
-      const entry = listing2.get(at);
-      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
-    });
-    const blobs = await readBlobs(
-      repo,
-      found.map(({ id }) => id)
-    );
-    pending = [];
-    for (const { path, at, kind, id } of found) {
-      const bytes = blobs.get(id);
-      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
-      if (kind === "file") contents.set(path, bytes);
-      else pending.push({ path, at: posix.join(posix.dirname(at), bytes.toString()) });
-    }
-  }
-  return treeOf((path) => {
-    const bytes = contents.get(path) ?? null;
-    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
-    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
-  });
-}
-async function readBlobs(repo, ids) {
-  const blobs = /* @__PURE__ */ new Map();
-  if (ids.length === 0) return blobs;
-  const output = await git(repo, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
-` });
-  for (let offset = 0; offset < output.length; ) {
-    const start2 = output.indexOf("\n", offset) + 1 || output.length;
-    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
-    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
-    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
-  }
-  return blobs;
-}
-
-// src/git/private-repo.ts
-import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync3, readdirSync, statSync as statSync4, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join3, resolve as resolve3 } from "node:path";
-var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
-async function openPrivateRepo(directory, index) {
-  const answer = await discover(directory);
-  if (answer === null) return null;
-  const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
-  const root = resolve3(directory, up);
-  const own = resolve3(directory, gitDirectory);
-  const common = resolve3(directory, commonDirectory);
-  const objects = join3(common, "objects");
-  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join3(common, "config")) ?? "") ? "sha256" : "sha1";
-  const privateDirectory = scratchDirectory("git");
-  initRepository(privateDirectory, objectFormat);
-  copyIndex(index ?? join3(own, "index"), join3(privateDirectory, "index"));
-  const isShallow = existsSync2(join3(common, "shallow"));
-  if (isShallow) copyFileSync(join3(common, "shallow"), join3(privateDirectory, "shallow"));
-  const packs = join3(objects, "pack");
-  const isPartial = existsSync2(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
-  return {
-    cwd: root,
-    env: {
-      GIT_DIR: own,
-      GIT_WORK_TREE: root,
-      GIT_INDEX_FILE: join3(privateDirectory, "index"),
-      GIT_SHALLOW_FILE: join3(privateDirectory, "shallow"),
-      GIT_OBJECT_DIRECTORY: join3(privateDirectory, "objects"),
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: quoteAlternate(objects)
-    },
-    commit: commit || null,
-    directory: privateDirectory,
-    objectFormat,
-    user: { gitDirectory: own, objects, isShallow, isPartial }
-  };
-}
-function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
-  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync3(join3(directory, part), { recursive: true });
-  writeFileSync3(join3(directory, "HEAD"), `${head}
-`);
-  const extension = `[extensions]
-objectformat = ${objectFormat}
-`;
-  const format = objectFormat === "sha1" ? "0\n" : `1
-${extension}`;
-  writeFileSync3(join3(directory, "config"), `[core]
-repositoryformatversion = ${format}`);
-}
-function quoteAlternate(path) {
-  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-}
-function copyIndex(from, to) {
-  const stats = statSync4(from, { throwIfNoEntry: false });
-  if (!stats) return;
-  copyFileSync(from, to);
-  utimesSync(to, stats.atime, Math.floor(stats.mtimeMs / 1e3));
-}
-async function discover(directory, env = {}) {
-  const result = await tryGit({ cwd: directory, env }, ["rev-parse", ...QUESTIONS]).catch((error) => {
-    if (error instanceof MissingProgramError) return null;
-    throw error;
-  });
-  if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
-  if (result.code === 0 || result.code === 1) {
-    const lines = result.stdout.toString().split("\n");
-    if (/^(\.\.\/)*$/.test(lines[0] ?? "")) return lines;
-    throw new UserError(`${directory} is inside a git directory; run in a work tree`);
-  }
-  const root = /dubious ownership|unsafe repository/.test(result.stderr) && !env.GIT_DIR && rootOwnedLike(directory);
-  if (root) return discover(directory, { GIT_DIR: join3(root, ".git"), GIT_WORK_TREE: root });
-  throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
-}
-function rootOwnedLike(directory) {
-  const root = ancestorsOf(directory).find((ancestor) => existsSync2(join3(ancestor, ".git")));
-  if (root === void 0 || root === directory) return root ?? null;
-  return process.platform !== "win32" && statSync4(join3(root, ".git")).uid === statSync4(directory).uid ? root : null;
+  const real = realPath(join10(root, path));
+  return real !== null && statSync4(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
 }
 
 // src/git/repository.ts
 async function openRepository(directory, copy) {
   const real = realPath(directory);
   if (real === null || !statSync5(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
-  const repo = await openPrivateRepo(copy?.original ?? real, copy && join4(copy.root, ".git/index"));
-  if (repo !== null)
-    return withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
+  const repo = await openPrivateRepo(copy?.original ?? real, copy && join11(copy.root, ".git/index"));
+  if (repo !== null) {
+    const opened = withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
+    if (existsSync8(join11(opened.root, ".GIT"))) spellAs(opened.root, records(await git(repo, ["ls-files", "-z"])));
+    return opened;
+  }
   return {
     ...openCheckout(real),
     commit: null,
@@ -1144,7 +1774,7 @@ function withGit(repo) {
     listFiles: once(async () => {
       await indexed();
       const paths = new Set(records(await git(repo, ["ls-files", "-z"])));
-      return [...paths].filter((path) => isFileOrLink(join4(repo.cwd, path))).sort();
+      return [...paths].filter((path) => isFileOrLink(join11(repo.cwd, path))).sort();
     }),
     listIgnored: async () => records(await git(repo, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
     async cleanCommit() {
@@ -1157,31 +1787,31 @@ function withGit(repo) {
   };
 }
 function isNewLock({ oldPath, newPath }) {
-  return oldPath === null && posix2.basename(newPath ?? "") === "Cargo.lock";
+  return oldPath === null && posix3.basename(newPath ?? "") === "Cargo.lock";
 }
 async function readLeftOut(repo, path) {
-  const isSparse = existsSync3(join4(repo.user.gitDirectory, "info/sparse-checkout"));
-  if (!isSparse || relativeInside(repo.cwd, path) === null || existsSync3(join4(repo.cwd, path))) return null;
+  const isSparse = existsSync8(join11(repo.user.gitDirectory, "info/sparse-checkout"));
+  if (!isSparse || relativeInside(repo.cwd, path) === null || existsSync8(join11(repo.cwd, path))) return null;
   if (!records(await git(repo, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
   return decodeText(await git(repo, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
 }
 async function listUntracked(repo) {
   const names2 = records(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]), "latin1");
-  const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix2.basename(name))).map((name) => `${posix2.dirname(name)}/`);
+  const caches = names2.filter((name) => name.includes("/") && CACHE_MARKS.includes(posix3.basename(name))).map((name) => `${posix3.dirname(name)}/`);
   return names2.filter((name) => !name.endsWith("/") && !caches.some((cache2) => name.startsWith(cache2)));
 }
 var CACHE_MARKS = ["CACHEDIR.TAG", ".rustc_info.json"];
 function walk(root, directory) {
-  return readdirSync2(join4(root, directory), { withFileTypes: true }).flatMap((entry) => {
-    const path = posix2.join(directory, entry.name);
+  return readdirSync5(join11(root, directory), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix3.join(directory, entry.name);
     if (entry.name === ".git" || entry.name === "node_modules") return [];
     if (!entry.isDirectory()) return [path];
-    return CACHE_MARKS.some((mark) => existsSync3(join4(root, path, mark))) ? [] : walk(root, path);
+    return CACHE_MARKS.some((mark) => existsSync8(join11(root, path, mark))) ? [] : walk(root, path);
   });
 }
 function isFileOrLink(path) {
   try {
-    return lstatSync2(path, { throwIfNoEntry: false })?.isDirectory() === false;
+    return lstatSync4(path, { throwIfNoEntry: false })?.isDirectory() === false;
   } catch (error) {
     if (codeOf(error) === "ENOTDIR") return false;
     throw error;
@@ -1198,340 +1828,21 @@ async function filesMatching(repository, pattern) {
   return records(result.stdout);
 }
 
-// src/git/copy.ts
-import { copyFileSync as copyFileSync4, cpSync as cpSync2, existsSync as existsSync6, mkdirSync as mkdirSync6 } from "node:fs";
-import { basename as basename2, dirname as dirname4, join as join8, resolve as resolve4 } from "node:path";
-
-// src/git/base-checkout.ts
-import { existsSync as existsSync5, writeFileSync as writeFileSync4 } from "node:fs";
-import { join as join7 } from "node:path";
-
-// src/git/fetch.ts
-var GoneError = class extends UserError {
-};
-var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
-var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
-var TIMEOUT_MS = 10 * 6e4;
-async function fetchCommits(repo, remote, commits) {
-  const { isPartial } = repo.user;
-  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(repo, commits);
-  if (wanted.length === 0) return;
-  const alternates = isPartial ? void 0 : repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
-  const env = { GIT_DIR: repo.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
-  await fromRemoteOrOrigin(
-    repo,
-    remote,
-    (source) => fetchInto({ cwd: repo.cwd, env }, repo, source, ["--depth=1"], wanted)
-  );
-}
-function fromRemoteOrOrigin(repo, remote, fetchFrom) {
-  return fetchFrom(remote).catch(async (error) => {
-    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
-    const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
-    if (url === null || url === remote.url) throw error;
-    await fetchFrom({ url, token: null }).catch((second) => {
-      throw second instanceof UserError ? error : second;
-    });
-  });
-}
-async function missingCommits(repo, commits) {
-  const distinct = [...new Set(commits)];
-  const env = {
-    GIT_DIR: repo.directory,
-    GIT_ALTERNATE_OBJECT_DIRECTORIES: repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
-  };
-  const input = distinct.map((commit) => `${commit}
-`).join("");
-  const answers = (await git({ cwd: repo.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
-  return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
-}
-async function fetchInto(target, repo, remote, options, refspecs) {
-  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(repo)];
-  const attempt2 = (credentials2) => {
-    const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
-    const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
-    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
-    return tryGit(
-      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted2.join(" ") } },
-      ["fetch", ...flags, "--", "lintgate", ...refspecs],
-      { timeoutMs: TIMEOUT_MS }
-    );
-  };
-  const first = await attempt2(tokenSettings(remote));
-  if (first.code === 0) return;
-  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
-  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt2(credentials);
-  if (last2.code === 0) return;
-  const names2 = refspecs.map(
-    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
-  );
-  const what = `${names2.join(" and ")} from ${remote.url.replace(/\/\/[^/]*@/, "//")}`;
-  if (GONE.test(last2.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last2)}`);
-  throw new UserError(
-    `cannot fetch ${what} to compare with: ${complaintOf(first)}; give the job \`contents: read\`, or check out with \`fetch-depth: 0\``
-  );
-}
-function tokenSettings({ url, token }) {
-  if (!token || !/^https?:\/\//i.test(url)) return [];
-  const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
-  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
-}
-async function transportSettings(repo) {
-  const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
-  const { stdout } = await tryGit(repo, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
-  return records(stdout).map((entry) => entry.replace("\n", "="));
-}
-
-// src/git/ignored-files.ts
-import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync4, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync3, rmSync as rmSync3, symlinkSync } from "node:fs";
-import { basename, delimiter, dirname as dirname2, isAbsolute as isAbsolute2, join as join5, posix as posix3 } from "node:path";
-var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
-var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
-var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
-var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
-var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
-var MOST_BYTES = 8 * 2 ** 20;
-var MOST_FILES = 500;
-function copyBuildFiles(head, base, paths, committed) {
-  const withConfigs = paths.flatMap(
-    (path) => posix3.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix3.join(path, name)) : [path]
-  );
-  for (const path of withConfigs) {
-    const isLinked = INSTALLED_FOR_BUILDS.test(path);
-    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
-    const name = path.replace(/\/$/, "");
-    const [source, target] = [join5(head, name), join5(base, name)];
-    if (committed.has(name) || !existsSync4(source) || !makeRoomFor(base, target)) continue;
-    if (isLinked) symlinkSync(source, target, "junction");
-    else copyFileSync2(source, target);
-  }
-}
-async function copyIgnoredFiles(repository, base, except = []) {
-  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
-  for (const path of ignored) {
-    const [source, target] = [join5(repository.root, path), join5(base.root, path)];
-    if (except.includes(source)) continue;
-    if (RESULTS.test(basename(path)) || !existsSync4(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
-    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync4(join5(source, "pyvenv.cfg"))) {
-      symlinkSync(source, target, "junction");
-    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
-      cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
-    }
-  }
-}
-async function copyIgnoredAmong(repository, base, files) {
-  for (const path of await ignoredAmong(repository, files)) {
-    const [source, target] = [join5(repository.root, path), join5(base.root, path)];
-    if (existsSync4(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
-  }
-}
-async function ignoredAmong(repository, files) {
-  const ignored = await repository.listIgnored();
-  return files.map((file) => relativeInside(repository.root, file) ?? "").filter((path) => ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each)));
-}
-function removeCopy(base, path) {
-  const file = join5(base.root, path);
-  if (realPath(file) === file && lstatSync3(file).isFile()) rmSync3(file);
-}
-var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
-function variablesForBase(env, head, base, added) {
-  const moved = (value) => {
-    const path = isAbsolute2(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
-    const isPartOfTree = path !== null && (existsSync4(join5(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
-    return isPartOfTree ? join5(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
-  };
-  return Object.fromEntries(
-    Object.entries(env).flatMap(([name, value = ""]) => {
-      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
-      return inBase === value ? [] : [[name, inBase]];
-    })
-  );
-}
-function commandForBase(command, directory, head, base) {
-  const [program = "", ...args] = command;
-  const inHead = join5(head.root, directory, program);
-  const isLacking = /[\\/]/.test(program) && !existsSync4(join5(base.root, directory, program)) && existsSync4(inHead);
-  return [isLacking ? inHead : program, ...args];
-}
-function makeRoomFor(root, target) {
-  let parent = root;
-  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
-    parent = join5(parent, step);
-    const found = lstatSync3(parent, { throwIfNoEntry: false });
-    if (!found) mkdirSync4(parent);
-    else if (!found.isDirectory()) return false;
-  }
-  return !lstatSync3(target, { throwIfNoEntry: false });
-}
-function isInput(path) {
-  const stats = lstatSync3(path);
-  return (stats.isFile() || stats.isDirectory()) && !RESULTS.test(basename(path));
-}
-function isSmall(path, left) {
-  if (!isInput(path)) return true;
-  const stats = lstatSync3(path);
-  left.bytes -= stats.isFile() ? stats.size : 0;
-  if (left.bytes < 0 || --left.files < 0) return false;
-  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join5(path, name), left));
-}
-
-// src/git/shadow.ts
-import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync4, statSync as statSync6, symlinkSync as symlinkSync2 } from "node:fs";
-import { homedir } from "node:os";
-import { dirname as dirname3, join as join6, relative as relative2, sep as sep2 } from "node:path";
-var LARGEST_COPY = 1024 * 1024;
-function shadowOf(root) {
-  const scratch = scratchDirectory("base");
-  if (relativeInside(root, scratch) !== null) {
-    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; set TMPDIR to another`);
-  }
-  let ancestor = dirname3(root);
-  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
-  const cargoHome = realPath(process.env.CARGO_HOME || join6(homedir(), ".cargo"));
-  let [real, shadow] = [ancestor, scratch];
-  for (const step of relative2(ancestor, root).split(sep2)) {
-    const isShared = relativeInside(real, scratch) !== null;
-    for (const entry of entriesOf(real)) {
-      const source = join6(real, entry.name);
-      const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
-      if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
-      mirror(source, join6(shadow, entry.name), entry);
-    }
-    [real, shadow] = [join6(real, step), join6(shadow, step)];
-    mkdirSync5(shadow);
-  }
-  return shadow;
-}
-function mirror(source, target, entry) {
-  const mustCopy = entry.name === "Cargo.lock" || process.platform === "win32" && entry.isFile();
-  try {
-    if (!mustCopy) symlinkSync2(source, target, "junction");
-    else if (entry.name === "Cargo.lock" || statSync6(source).size <= LARGEST_COPY) copyFileSync3(source, target);
-  } catch (error) {
-    if (!isOutOfReach(error)) throw error;
-  }
-}
-function entriesOf(directory) {
-  try {
-    return readdirSync4(directory, { withFileTypes: true });
-  } catch (error) {
-    if (isOutOfReach(error)) return [];
-    throw error;
-  }
-}
-function isOutOfReach(error) {
-  return ["EACCES", "EPERM", "EBUSY", "ENOENT"].includes(codeOf(error) ?? "");
-}
-
-// src/git/base-checkout.ts
-async function checkOutBase(source, ignored) {
-  const root = shadowOf(source.repo.cwd);
-  await checkOut(source, root);
-  copyBuildFiles(source.repo.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
-  return openCheckout(root);
-}
-async function checkOut({ repo, commit, listing: listing2, files, remote }, root, head = commit) {
-  const env = { ...repo.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join7(initGitDirectory(repo, root, head), "index") };
-  await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
-  const changed = byPath(files, "oldPath");
-  for (const [path, { kind, id }] of listing2) {
-    if (kind !== "submodule") continue;
-    const inHead = join7(repo.cwd, changed.get(path)?.newPath ?? path);
-    const submodule = existsSync5(join7(inHead, ".git")) ? await openPrivateRepo(inHead) : null;
-    if (!submodule) continue;
-    await fetchSubmodule(submodule, path, id, remote);
-    const inner = { repo: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
-    await checkOut(inner, join7(root, path));
-  }
-}
-function initGitDirectory(repo, root, head) {
-  const gitDirectory = join7(root, ".git");
-  initRepository(gitDirectory, repo.objectFormat, head ?? void 0);
-  const alternates = [join7(repo.directory, "objects"), repo.user.objects].map(quoteAlternate);
-  writeFileSync4(join7(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
-`);
-  if (head)
-    writeFileSync4(join7(gitDirectory, "shallow"), `${readIfPresent(join7(repo.directory, "shallow")) ?? ""}${head}
-`);
-  return gitDirectory;
-}
-async function fetchSubmodule(repo, path, commit, parent) {
-  if ((await missingCommits(repo, [commit])).length === 0) return;
-  const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
-  if (url === null)
-    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
-  const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
-  await fetchCommits(repo, { url, token: isSameServer ? parent.token : null }, [commit]);
-}
-async function uncommittedBuildFiles({ repo, files }) {
-  const added = files.flatMap(
-    ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
-  );
-  const committed = added.length > 0 && repo.commit ? await listCommit(repo, repo.commit) : null;
-  return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
-}
-
-// src/git/copy.ts
-async function copyOfIndex(directory) {
-  const repository = await openRepository(directory);
-  const { GIT_INDEX_FILE: named } = process.env;
-  const repo = await openPrivateRepo(repository.root, named ? resolve4(repository.root, named) : void 0);
-  if (repo === null) throw new UserError("`--staged` needs a git repository");
-  const written = await tryGit(repo, ["write-tree"]);
-  if (written.code !== 0) throw new UserError("the index has unmerged files; resolve the conflicts and `git add` them");
-  const tree = written.stdout.toString().trim();
-  await includeUntracked(repo, await listUntracked(repo));
-  const unstaged = await diffWorkTree(repo, repository, tree);
-  if (unstaged.every(isNewLock)) return null;
-  const root = shadowOf(repository.root);
-  const listing2 = await listCommit(repo, tree);
-  await checkOut({ repo, commit: tree, listing: listing2, files: [], remote: null }, root, repo.commit);
-  const locks = unstaged.flatMap((file) => isNewLock(file) && file.newPath || []);
-  return withIgnoredFiles(repository, root, locks);
-}
-async function copyOfWorkTree(directory) {
-  const repository = await openRepository(directory);
-  const root = shadowOf(repository.root);
-  const paths = [...await repository.listFiles()];
-  if (repository.git) {
-    const { repo } = repository.git;
-    const index = join8(initGitDirectory(repo, root, repo.commit), "index");
-    if (existsSync6(join8(repo.directory, "index"))) copyFileSync4(join8(repo.directory, "index"), index);
-    const entries = records(await git(repo, ["ls-files", "-z", "--stage"]));
-    paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
-  }
-  for (const path of paths.filter((each) => existsSync6(join8(repository.root, each)))) {
-    mkdirSync6(dirname4(join8(root, path)), { recursive: true });
-    const filter = (source) => basename2(source) !== ".git" && !existsSync6(join8(source, "CACHEDIR.TAG"));
-    cpSync2(join8(repository.root, path), join8(root, path), { recursive: true, verbatimSymlinks: true, filter });
-  }
-  return withIgnoredFiles(repository, root, []);
-}
-async function withIgnoredFiles(repository, root, more) {
-  copyBuildFiles(repository.root, root, [...await repository.listIgnored(), ...more], /* @__PURE__ */ new Map());
-  await copyIgnoredFiles(repository, openCheckout(root));
-  return { root, original: repository.root };
-}
-function rebased(path, from, to) {
-  const inside2 = relativeInside(from, realPath(path) ?? path);
-  return inside2 === null ? path : join8(to, inside2);
-}
-
 // src/cargo/store/store.ts
 import { createHash as createHash2 } from "node:crypto";
 import {
   accessSync,
   constants as constants2,
-  existsSync as existsSync7,
+  existsSync as existsSync9,
   mkdirSync as mkdirSync7,
-  readdirSync as readdirSync5,
-  readFileSync as readFileSync4,
+  readdirSync as readdirSync6,
+  readFileSync as readFileSync5,
   rmdirSync,
   rmSync as rmSync4,
-  statSync as statSync7,
+  statSync as statSync6,
   utimesSync as utimesSync2
 } from "node:fs";
-import { basename as basename3, dirname as dirname5, join as join9 } from "node:path";
+import { basename as basename2, dirname as dirname4, join as join12 } from "node:path";
 var STORE_FOLDER = "store-2";
 var MOST_BYTES2 = 2 ** 30;
 var RECORDS_FOR_A_KEY = 8;
@@ -1543,7 +1854,7 @@ function openDiskStore(cacheDirectory) {
   const complain = (code2) => {
     trouble ??= `the cache directory ${cacheDirectory} cannot be written (${code2}), so runs take longer; name another with \`cache-dir\``;
   };
-  let root = join9(cacheDirectory, STORE_FOLDER);
+  let root = join12(cacheDirectory, STORE_FOLDER);
   attempt(
     () => {
       mkdirSync7(root, { recursive: true });
@@ -1556,21 +1867,21 @@ function openDiskStore(cacheDirectory) {
     }
   );
   const written = /* @__PURE__ */ new Set();
-  const objectPath = (hash) => join9(root, "objects", hash.replace(/\W/g, ""));
+  const objectPath = (hash) => join12(root, "objects", hash.replace(/\W/g, ""));
   const read = (path, hash) => {
-    const bytes = attempt(() => readFileSync4(path));
+    const bytes = attempt(() => readFileSync5(path));
     if (bytes === null || contentHash(bytes) === hash) return bytes;
     attempt(() => rmSync4(path));
     return null;
   };
   const write = (path, content, isPrivate = false) => {
     attempt(() => {
-      if (isPrivate) writeAtomically(join9(root, "private", basename3(path)), "");
+      if (isPrivate) writeAtomically(join12(root, "private", basename2(path)), "");
       writeAtomically(path, content);
     }, complain);
     written.add(path);
   };
-  const recordsOf = (key) => filesIn(join9(root, "records", key)).filter(({ name }) => !name.includes("."));
+  const recordsOf = (key) => filesIn(join12(root, "records", key)).filter(({ name }) => !name.includes("."));
   return {
     readObject(hash) {
       touch(objectPath(hash));
@@ -1588,7 +1899,7 @@ function openDiskStore(cacheDirectory) {
     }),
     writeRecord(key, value, isPrivate) {
       const text = JSON.stringify(value);
-      write(join9(root, "records", key, contentHash(text)), text, isPrivate);
+      write(join12(root, "records", key, contentHash(text)), text, isPrivate);
       for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync4(path));
     },
     prune() {
@@ -1604,24 +1915,24 @@ function pruneStore(root, limit) {
     total += size;
     if (total <= limit.bytes && usedAt >= limit.usedSince) continue;
     attempt(() => rmSync4(path));
-    attempt(() => rmdirSync(dirname5(path)));
+    attempt(() => rmdirSync(dirname4(path)));
   }
 }
 function removePrivateFiles(root, isSecret) {
-  const marked = new Set(existsSync7(join9(root, "private")) ? readdirSync5(join9(root, "private")) : []);
+  const marked = new Set(existsSync9(join12(root, "private")) ? readdirSync6(join12(root, "private")) : []);
   for (const { name, path } of allFiles(root)) {
-    if (marked.has(name) || name.includes(".") || isSecret(readFileSync4(path))) rmSync4(path);
+    if (marked.has(name) || name.includes(".") || isSecret(readFileSync5(path))) rmSync4(path);
   }
-  rmSync4(join9(root, "private"), { recursive: true, force: true });
+  rmSync4(join12(root, "private"), { recursive: true, force: true });
 }
 function allFiles(root) {
-  const keys = attempt(() => readdirSync5(join9(root, "records"))) ?? [];
-  return [join9(root, "objects"), ...keys.map((key) => join9(root, "records", key))].flatMap(filesIn);
+  const keys = attempt(() => readdirSync6(join12(root, "records"))) ?? [];
+  return [join12(root, "objects"), ...keys.map((key) => join12(root, "records", key))].flatMap(filesIn);
 }
 function filesIn(directory) {
-  return (attempt(() => readdirSync5(directory)) ?? []).flatMap((name) => {
-    const path = join9(directory, name);
-    const stats = attempt(() => statSync7(path));
+  return (attempt(() => readdirSync6(directory)) ?? []).flatMap((name) => {
+    const path = join12(directory, name);
+    const stats = attempt(() => statSync6(path));
     return stats ? { name, path, size: stats.size, usedAt: stats.mtimeMs } : [];
   }).sort((a, b) => b.usedAt - a.usedAt);
 }
@@ -1640,8 +1951,8 @@ function attempt(action, onRefusal) {
 }
 
 // src/cargo/store/secrets.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { delimiter as delimiter2, isAbsolute as isAbsolute3 } from "node:path";
+import { existsSync as existsSync10 } from "node:fs";
+import { delimiter as delimiter2, isAbsolute as isAbsolute4 } from "node:path";
 var SET_BY_CARGO = /^(CARGO(_(PKG|MANIFEST|BIN|CRATE)_\w+|_BIN_EXE_.+|_PRIMARY_PACKAGE|_TARGET_TMPDIR)?|OUT_DIR)$/;
 var PUBLIC = /^(GITHUB_(?!\w*(TOKEN|SECRET|KEY))\w+|RUNNER_\w+|INPUT_(?!\w*TOKEN).*|\w*RUST\w*FLAGS|RUSTUP_TOOLCHAIN)$/;
 var SHORTEST_SEARCHED = 8;
@@ -1649,8 +1960,11 @@ function foreignValues({ call }, names2) {
   return names2.flatMap((name) => SET_BY_CARGO.test(name) ? [] : call.env[name] || []);
 }
 function holdsValueOf(env) {
+  const shown = Object.entries(env).flatMap(
+    ([name, value = ""]) => /^(GITHUB_(WORKSPACE|REPOSITORY)|RUNNER_TEMP)$/.test(name) ? value : []
+  );
   const values = Object.entries(env).flatMap(([name, value = ""]) => {
-    const isPlace = isAbsolute3(value) && existsSync8(value.split(delimiter2)[0] ?? "");
+    const isPlace = isAbsolute4(value) && existsSync10(value.split(delimiter2)[0] ?? "") || shown.some((path) => path.includes(value));
     return PUBLIC.test(name) || SET_BY_CARGO.test(name) || isPlace || value.length < SHORTEST_SEARCHED ? [] : value;
   });
   const forms = [...new Set(values.flatMap(spellingsOf))].map((value) => Buffer.from(value));
@@ -1661,97 +1975,15 @@ function spellingsOf(value) {
   return [value, quoted2(value), quoted2(quoted2(value))];
 }
 
-// node_modules/diff
-var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
-const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
-ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
-removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
-var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
-component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
-if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
-Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
-map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
-options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
-if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
-let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
-oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
-1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
-k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
-if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
-newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
-Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
-Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
-const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
-previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
-const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
-1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
-oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
-comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
-if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
-newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
-length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
-norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
-skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
-length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
-newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
-emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
-skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
-newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
-false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
-return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
-const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
-this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
-component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
-this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var LineDiff=class extends Diff{constructor(){super(...arguments);this.tokenize=tokenize}normalizeToken(token,options){
-token=super.normalizeToken(token,options);if(options.ignoreWhitespace){if(!options.newlineIsToken||!token.includes("\n")){token=token.trim()}}else if(options.ignoreNewlineAtEof&&!options.newlineIsToken){
-if(token.endsWith("\n")){token=token.slice(0,-1)}}return token}};var lineDiff=new LineDiff;function diffLines(oldStr,newStr,options){return lineDiff.diff(oldStr,newStr,options)}function tokenize(value,options){
-if(options.stripTrailingCr){value=value.replace(/\r\n/g,"\n")}if(options.newlineIsToken){const tokens=value.split(/(\n|\r\n)/);if(!tokens[tokens.length-1]){tokens.pop()}return tokens}return value.match(
-/.*?\n|.+$/gs)||[]}function needsQuoting(s){if(s.startsWith(" ")||s.endsWith(" ")){return true}for(let i=0;i<s.length;i++){if(s[i]<" "||s[i]>"~"||s[i]==='"'||s[i]==="\\"){return true}}return false}function quoteFileNameIfNeeded(s){
-if(!needsQuoting(s)){return s}let result='"';const bytes=new TextEncoder().encode(s);let i=0;while(i<bytes.length){const b=bytes[i];if(b===7){result+="\\a"}else if(b===8){result+="\\b"}else if(b===9){
-result+="\\t"}else if(b===10){result+="\\n"}else if(b===11){result+="\\v"}else if(b===12){result+="\\f"}else if(b===13){result+="\\r"}else if(b===34){result+='\\"'}else if(b===92){result+="\\\\"}else if(b>=
-32&&b<=126){result+=String.fromCharCode(b)}else{result+="\\"+b.toString(8).padStart(3,"0")}i++}result+='"';return result}var INCLUDE_HEADERS={includeIndex:true,includeUnderline:true,includeFileHeaders:true};
-var FILE_HEADERS_ONLY={includeIndex:false,includeUnderline:false,includeFileHeaders:true};function structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){let optionsObj;if(!options){
-optionsObj={}}else if(typeof options==="function"){optionsObj={callback:options}}else{optionsObj=options}const{context=4}=optionsObj;if(optionsObj.newlineIsToken){throw new Error("newlineIsToken may n\
-ot be used with patch-generation functions, only with diffing functions")}if(!optionsObj.callback){return diffLinesResultToPatch(diffLines(oldStr,newStr,optionsObj))}else{const{callback}=optionsObj;diffLines(
-oldStr,newStr,{...optionsObj,callback:diff=>{const patch=diffLinesResultToPatch(diff);callback(patch)}})}function diffLinesResultToPatch(diff){if(!diff){return}diff.push({value:"",lines:[]});function contextLines(lines){
-return lines.map(function(entry){return" "+entry})}const hunks=[];let oldRangeStart=0,newRangeStart=0,curRange=[],oldLine=1,newLine=1;for(let i=0;i<diff.length;i++){const current=diff[i],lines=current.
-lines||splitLines(current.value);current.lines=lines;if(current.added||current.removed){if(!oldRangeStart){const prev=diff[i-1];oldRangeStart=oldLine;newRangeStart=newLine;if(prev){curRange=context>0?
-contextLines(prev.lines.slice(-context)):[];oldRangeStart-=curRange.length;newRangeStart-=curRange.length}}for(const line of lines){curRange.push((current.added?"+":"-")+line)}if(current.added){newLine+=
-lines.length}else{oldLine+=lines.length}}else{if(oldRangeStart){if(lines.length<=context*2&&i<diff.length-2){for(const line of contextLines(lines)){curRange.push(line)}}else{const contextSize=Math.min(
-lines.length,context);for(const line of contextLines(lines.slice(0,contextSize))){curRange.push(line)}const hunk={oldStart:oldRangeStart,oldLines:oldLine-oldRangeStart+contextSize,newStart:newRangeStart,
-newLines:newLine-newRangeStart+contextSize,lines:curRange};hunks.push(hunk);oldRangeStart=0;newRangeStart=0;curRange=[]}}oldLine+=lines.length;newLine+=lines.length}}for(const hunk of hunks){for(let i=0;i<
-hunk.lines.length;i++){if(hunk.lines[i].endsWith("\n")){hunk.lines[i]=hunk.lines[i].slice(0,-1)}else{hunk.lines.splice(i+1,0,"\\ No newline at end of file");i++}}}return{oldFileName,newFileName,oldHeader,
-newHeader,hunks}}}function formatPatch(patch,headerOptions){var _a,_b,_c,_d,_e,_f;if(!headerOptions){headerOptions=INCLUDE_HEADERS}if(Array.isArray(patch)){if(patch.length>1&&!headerOptions.includeFileHeaders&&
-!patch.every(p=>p.isGit)){throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which \
-file?)")}return patch.map(p=>formatPatch(p,headerOptions)).join("\n")}const ret=[];if(patch.isGit){headerOptions=INCLUDE_HEADERS;if(!patch.oldFileName){throw new Error("oldFileName must be specified f\
-or Git patches")}if(!patch.newFileName){throw new Error("newFileName must be specified for Git patches")}let gitOldName=patch.oldFileName;let gitNewName=patch.newFileName;if(patch.isCreate&&gitOldName===
-"/dev/null"){gitOldName=gitNewName.replace(/^b\//,"a/")}else if(patch.isDelete&&gitNewName==="/dev/null"){gitNewName=gitOldName.replace(/^a\//,"b/")}ret.push("diff --git "+quoteFileNameIfNeeded(gitOldName)+
-" "+quoteFileNameIfNeeded(gitNewName));if(patch.isDelete){ret.push("deleted file mode "+((_a=patch.oldMode)!==null&&_a!==void 0?_a:"100644"))}if(patch.isCreate){ret.push("new file mode "+((_b=patch.newMode)!==
-null&&_b!==void 0?_b:"100644"))}if(patch.oldMode&&patch.newMode&&!patch.isDelete&&!patch.isCreate){ret.push("old mode "+patch.oldMode);ret.push("new mode "+patch.newMode)}if(patch.isRename){ret.push("\
-rename from "+quoteFileNameIfNeeded(((_c=patch.oldFileName)!==null&&_c!==void 0?_c:"").replace(/^a\//,"")));ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch.newFileName)!==null&&_d!==void 0?_d:"").
-replace(/^b\//,"")))}if(patch.isCopy){ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,"")));ret.push("copy to "+quoteFileNameIfNeeded(((_f=
-patch.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,"")))}if(patch.isBinary){const oldName=patch.isCreate?"/dev/null":patch.oldFileName;const newName=patch.isDelete?"/dev/null":patch.newFileName;
-ret.push("Binary files "+quoteFileNameIfNeeded(oldName)+" and "+quoteFileNameIfNeeded(newName)+" differ")}}else{if(headerOptions.includeIndex&&patch.oldFileName==patch.newFileName&&patch.oldFileName!==
-void 0){ret.push("Index: "+quoteFileNameIfNeeded(patch.oldFileName))}if(headerOptions.includeUnderline){ret.push("===================================================================")}}const hasHunks=patch.
-hunks.length>0;if(headerOptions.includeFileHeaders&&patch.oldFileName!==void 0&&patch.newFileName!==void 0&&(!patch.isGit||hasHunks)){ret.push("--- "+quoteFileNameIfNeeded(patch.oldFileName)+(patch.oldHeader?
-"	"+patch.oldHeader:""));ret.push("+++ "+quoteFileNameIfNeeded(patch.newFileName)+(patch.newHeader?"	"+patch.newHeader:""))}for(let i=0;i<patch.hunks.length;i++){const hunk=patch.hunks[i];const oldStart=hunk.
-oldLines===0?hunk.oldStart-1:hunk.oldStart;const newStart=hunk.newLines===0?hunk.newStart-1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @@");for(const line of hunk.
-lines){ret.push(line)}}return ret.join("\n")+"\n"}function createTwoFilesPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){if(typeof options==="function"){options={callback:options}}
-if(!(options===null||options===void 0?void 0:options.callback)){const patchObj=structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options);if(!patchObj){return}return formatPatch(
-patchObj,options===null||options===void 0?void 0:options.headerOptions)}else{const{callback}=options;structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,{...options,callback:patchObj=>{
-if(!patchObj){callback(void 0)}else{callback(formatPatch(patchObj,options.headerOptions))}}})}}function splitLines(text){const hasTrailingNl=text.endsWith("\n");const result=text.split("\n").map(line=>line+
-"\n");if(hasTrailingNl){result.pop()}else{result.push(result.pop().slice(0,-1))}return result}var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
-return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
-
 // src/tools/external/saved-output.ts
-import { basename as basename4, dirname as dirname7, resolve as resolve7 } from "node:path";
+import { basename as basename3, dirname as dirname6, resolve as resolve6 } from "node:path";
 
 // src/tools/external/read.ts
-import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync8 } from "node:fs";
+import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openSync2, readSync, statSync as statSync7 } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 
 // src/tools/external/formats/cargo.ts
-import { dirname as dirname6, isAbsolute as isAbsolute4 } from "node:path";
+import { dirname as dirname5, isAbsolute as isAbsolute5 } from "node:path";
 
 // src/cargo/run/diagnostic.ts
 var LINTS_BY_CODE = {
@@ -1963,8 +2195,8 @@ async function readCargo(chunks, sink) {
 }
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
-  if (manifest === void 0 || !isAbsolute4(manifest) || manifest.length > 4096) return directories;
-  for (let path = manifest; relativeInside(root, path); path = dirname6(path)) directories.push(dirname6(path));
+  if (manifest === void 0 || !isAbsolute5(manifest) || manifest.length > 4096) return directories;
+  for (let path = manifest; relativeInside(root, path); path = dirname5(path)) directories.push(dirname5(path));
   return directories;
 }
 
@@ -2033,44 +2265,44 @@ function characterAt(starts, offset) {
 }
 
 // src/tools/external/paths.ts
-import { isAbsolute as isAbsolute5, resolve as resolve5 } from "node:path";
+import { isAbsolute as isAbsolute6, resolve as resolve4 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
   const { root } = origin.checkout;
   const known4 = /* @__PURE__ */ new Map();
-  const missing = /* @__PURE__ */ new Set();
+  const missing2 = /* @__PURE__ */ new Set();
   function existing(absolute) {
     if (/^[\\/]{2}/.test(absolute) && relativeInside(root, absolute) === null) return void 0;
     const aliased = origin.alias === void 0 ? null : relativeInside(origin.alias, realPath(absolute) ?? absolute);
-    const real = realPath(aliased === null ? absolute : resolve5(root, aliased));
+    const real = realPath(aliased === null ? absolute : resolve4(root, aliased));
     return real === null ? void 0 : inTree(real);
   }
   function inTree(absolute) {
-    const path = relativeInside(root, absolute);
+    const path = pathIn(root, absolute);
     return !path || path.toLowerCase().split("/").includes(".git") ? null : path;
   }
   function find2(given, directories) {
     if (/^(<.*>)?$/.test(given) || given.length > LONGEST_PATH || given.includes("\0")) return null;
-    const literal = withoutFileScheme(given);
+    const literal = withoutFileScheme(given).replace(/^\\\\\?\\(?=[a-z]:)/i, "");
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(literal)) return null;
     const slashed = literal.replaceAll("\\", "/");
     for (const spelling of /* @__PURE__ */ new Set([literal, slashed])) {
       for (const directory of directories) {
-        const found = existing(resolve5(directory, spelling));
+        const found = existing(resolve4(directory, spelling));
         if (found !== void 0) return found;
       }
     }
-    const isForeign2 = ROOTED.test(slashed) && !isAbsolute5(slashed);
-    const absent = isForeign2 ? null : inTree(resolve5(directories[0] ?? root, slashed));
-    if (absent !== null) missing.add(absent);
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute6(slashed);
+    const absent = isForeign2 ? null : inTree(resolve4(directories[0] ?? root, slashed));
+    if (absent !== null) missing2.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
   }
   function fromAnotherMachine(path) {
     const names2 = path.split("/");
     for (let start2 = 1; start2 < names2.length; start2++) {
       const tail = names2.slice(start2).join("/");
-      const found = tail.startsWith("/") ? void 0 : existing(resolve5(root, tail));
+      const found = tail.startsWith("/") ? void 0 : existing(resolve4(root, tail));
       if (found) {
         notices.add(`its paths under \`${names2.slice(0, start2).join("/")}/\` were taken to be in this repository`);
         return found;
@@ -2080,7 +2312,7 @@ function createLocator(origin, notices) {
   }
   let latest2;
   return {
-    missing,
+    missing: missing2,
     locate(path, directories) {
       const key = directories?.length ? `${directories[0]}\0${path}` : path;
       if (key === latest2?.key) return latest2.found;
@@ -2113,7 +2345,7 @@ var FATAL_RULES = /* @__PURE__ */ new Set([
 var FATAL_MESSAGE = /^(Parsing error|SyntaxError): /;
 function createSink(origin) {
   const notices = /* @__PURE__ */ new Set();
-  const { locate: locate2, missing } = createLocator(origin, notices);
+  const { locate: locate2, missing: missing2 } = createLocator(origin, notices);
   const toCodePoints = createColumnConverter(origin.checkout.tree);
   const atOffsets = createOffsetConverter(origin.checkout.root);
   const lintsByTool = /* @__PURE__ */ new Map();
@@ -2133,7 +2365,7 @@ function createSink(origin) {
     diagnostics: [],
     namespaces: new Set(origin.namespace === null ? [] : [origin.namespace]),
     notices,
-    missing,
+    missing: missing2,
     caveats: /* @__PURE__ */ new Set(),
     suppressed: 0,
     mayRepeat: false,
@@ -2263,7 +2495,7 @@ function docsUrlOf(rule, rules2) {
 }
 
 // src/tools/external/formats/gcc.ts
-import { resolve as resolve6 } from "node:path";
+import { resolve as resolve5 } from "node:path";
 
 // src/tools/external/formats/gcc-lines.ts
 var KINDS2 = /* @__PURE__ */ new Map([
@@ -2472,7 +2704,7 @@ function readLine(line, state) {
     if (open?.notes.length === 0) open.fixIts.push(fixIt);
   } else if (directory) {
     state.outcome.isRecognised = true;
-    const path = resolve6(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
+    const path = resolve5(state.sink.origin.directories[0] ?? "", directory[2] ?? "");
     const others = state.directories.filter((other) => other !== path).slice(0, MOST_DIRECTORIES);
     state.directories = directory[1] === "Entering" ? [path, ...others] : [...others, path];
   } else if (!readOutcome(line, state.outcome) && open) {
@@ -2515,7 +2747,7 @@ function readHeading(heading, line, state) {
 function isFinding({ position, rule }, { sink, directories }) {
   const path = position?.path ?? "";
   if (/(^|[\sT[])\d\d?$|^\d+\.\t/.test(path)) return false;
-  const exists2 = (directory) => realPath(resolve6(directory, path)) !== null;
+  const exists2 = (directory) => realPath(resolve5(directory, path)) !== null;
   return /[./\\]/.test(path) || rule !== void 0 || [...directories, ...sink.origin.directories].some(exists2);
 }
 function addNote(message, span, line, open, sink) {
@@ -2865,7 +3097,7 @@ async function readReport(bytes, given, sink) {
 }
 async function* fileBytes(file) {
   try {
-    const stats = file === STDIN ? fstatSync(file) : statSync8(file);
+    const stats = file === STDIN ? fstatSync(file) : statSync7(file);
     if (stats.size > LIMITS.reportBytes) throw reportSizeError();
     if (stats.isFile()) yield* readDirectly(file);
     else yield* file === STDIN ? process.stdin : createReadStream(file);
@@ -2978,15 +3210,15 @@ function parseInput(text, directory) {
   const format = REPORT_FORMATS.find((name) => name === prefix?.toLowerCase());
   if (format && rest === "") throw new UserError(`the report \`${text}\` names no file; write \`${format}:FILE\``);
   if (format) return { format, file: rest };
-  if (prefix === void 0 || realPath(resolve7(directory, text)) !== null) return { format: null, file: text };
+  if (prefix === void 0 || realPath(resolve6(directory, text)) !== null) return { format: null, file: text };
   const closest = didYouMean(prefix, REPORT_FORMATS);
   const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
   throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
 }
 function readInput({ format, file }, directory, checkout) {
-  const absolute = resolve7(directory, file);
-  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename4(file);
-  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname7(absolute), checkout)])];
+  const absolute = resolve6(directory, file);
+  const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename3(file);
+  const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname6(absolute), checkout)])];
   const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
   const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
   return resultOf(
@@ -2997,8 +3229,8 @@ function readInput({ format, file }, directory, checkout) {
 }
 function readToolFile(tool, file, checkout) {
   const { root } = checkout;
-  const absolute = resolve7(root, file);
-  const directories = [resolve7(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname7(absolute), checkout)];
+  const absolute = resolve6(root, file);
+  const directories = [resolve6(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname6(absolute), checkout)];
   const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
@@ -3010,375 +3242,11 @@ function insideOrRoot(directory, { root }) {
   return relativeInside(root, directory) === null ? root : directory;
 }
 
-// src/check/context.ts
-import { existsSync as existsSync21, mkdirSync as mkdirSync8 } from "node:fs";
-import { isAbsolute as isAbsolute9, resolve as resolve21 } from "node:path";
+// src/explain/guide.ts
+import { posix as posix7 } from "node:path";
 
-// src/cargo/cargo-run.ts
-import { isAbsolute as isAbsolute8 } from "node:path";
-
-// src/git/base.ts
-import { join as join11 } from "node:path";
-
-// src/git/history.ts
-import { existsSync as existsSync9 } from "node:fs";
-import { join as join10 } from "node:path";
-var DEPTHS = [64, 1024, 2 ** 31 - 1];
-async function findFork(repo, remote, tip, others) {
-  if (!existsSync9(join10(repo.directory, "shallow"))) {
-    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
-    const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
-    if (isThere) return forkIn(repo, [tip, ...local], tip);
-  }
-  const directory = scratchDirectory("history");
-  initRepository(directory, repo.objectFormat);
-  const history = { cwd: repo.cwd, env: { GIT_DIR: directory } };
-  const wanted = [tip, ...others];
-  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
-  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
-  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
-  let fork = null;
-  for (const depth of DEPTHS) {
-    const fetchFrom = (source) => fetchInto(history, repo, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
-    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(repo, remote, fetchFrom));
-    fork = await forkIn(history, names2, tip);
-    const edges = new Set((readIfPresent(join10(directory, "shallow")) ?? "").split("\n").filter(Boolean));
-    if (edges.size === 0) break;
-    if (!fork) continue;
-    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
-    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
-      break;
-  }
-  return fork;
-}
-async function forkIn(context, revisions, tip) {
-  const base = await ask(context, ["merge-base", ...revisions]);
-  if (base === null) return null;
-  const log = [
-    "log",
-    "-z",
-    "--format=%B",
-    "--encoding=UTF-8",
-    "--no-show-signature",
-    "--no-notes",
-    `${base}..${tip}`,
-    "--"
-  ];
-  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
-}
-async function parentsOf(repo, commit) {
-  const [header = ""] = (await git(repo, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
-  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
-}
-
-// src/git/base.ts
-function resolveBase(repo, checkout, request) {
-  if (request.kind === "local") return localBase(repo, checkout, request.ref);
-  if (request.kind === "commit") return commitBase(repo, checkout, request);
-  return pullRequestBase(repo, checkout, request);
-}
-async function localBase(repo, checkout, named) {
-  const ref = named ?? (await defaultBranch(repo))?.ref ?? null;
-  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
-  const other = named === null ? ref : await commitNamed(repo, named);
-  if (other === null) {
-    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
-  }
-  const merging = (readIfPresent(join11(repo.user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
-  const fork = await forkIn(repo, [other, checkout, ...merging], checkout);
-  const name = ref.replace(/^refs\/remotes\//, "");
-  if (fork) return { ...fork, head: checkout, name };
-  const why = repo.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
-  if (named === null) return { why };
-  throw new UserError(why);
-}
-async function commitNamed(repo, name) {
-  return /^[-^]/.test(name) ? null : ask(repo, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
-}
-async function defaultBranch(repo) {
-  const branches = ["HEAD", "main", "master"];
-  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
-  const [listed2, upstream] = await Promise.all([
-    git(repo, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
-    ask(repo, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
-  ]);
-  const refs = new Map(
-    listed2.toString().split("\n").map((line) => line.split(" "))
-  );
-  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
-    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
-    return found ? refs.get(found) || found : [];
-  });
-  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
-  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
-}
-async function pullRequestBase(repo, checkout, request) {
-  const { head, remote } = request;
-  const { published, mergedInto } = await locate(repo, checkout, head);
-  if (published !== head) await fetchLeftOutFiles(repo, remote, published);
-  if (mergedInto) {
-    await fetchCommits(repo, remote, [mergedInto, head]);
-    return { base: mergedInto, head, messages: () => messagesSince(repo, remote, mergedInto, head) };
-  }
-  const fork = await forkOfBranch(repo, published, request);
-  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
-  if (fork.base === published && published !== head) {
-    throw new UserError(
-      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
-    );
-  }
-  await fetchCommits(repo, remote, [fork.base, head]);
-  return { ...fork, head };
-}
-var LOCAL_COMMITS = 20;
-async function locate(repo, checkout, head) {
-  const inspect = async (commit) => {
-    if (commit === head) return { published: head };
-    const [first, second] = await parentsOf(repo, commit);
-    return first && second === head ? { published: commit, mergedInto: first } : null;
-  };
-  const atTop = await inspect(checkout);
-  if (atTop) return atTop;
-  const below = await git(repo, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
-  for (const commit of below.toString().split("\n").filter(Boolean)) {
-    const found = await inspect(commit);
-    if (found) return found;
-  }
-  return { published: checkout };
-}
-async function forkOfBranch(repo, tip, request) {
-  const { base, baseBranch, remote } = request;
-  const without3 = (error) => {
-    if (error instanceof UserError) return null;
-    throw error;
-  };
-  const fork = baseBranch ? await findFork(repo, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
-  const isMerged = fork?.base === tip && tip === request.head;
-  return fork && !isMerged ? fork : findFork(repo, remote, tip, [base]);
-}
-async function commitBase(repo, head, request) {
-  const { commit, fallbackBranch, mergesInto, remote } = request;
-  await fetchLeftOutFiles(repo, remote, head);
-  const queued = mergesInto && await unlessGone(findFork(repo, remote, head, [`refs/heads/${mergesInto}`]));
-  if (queued && queued.base !== head) {
-    await fetchCommits(repo, remote, [queued.base]);
-    return { ...queued, head };
-  }
-  const named = commit === null || /^0+$/.test(commit) ? null : commit;
-  if (named && await unlessGone(fetchCommits(repo, remote, [named])) !== null) {
-    return { base: named, head, messages: () => messagesSince(repo, remote, named, head) };
-  }
-  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
-  if (fallbackBranch === null) return { why: lack };
-  const fork = await unlessGone(findFork(repo, remote, head, [`refs/heads/${fallbackBranch}`]));
-  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
-  await fetchCommits(repo, remote, [fork.base]);
-  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
-  return named ? { ...fork, head, remark } : { ...fork, head };
-}
-async function fetchLeftOutFiles(repo, remote, commit) {
-  if (repo.user.isPartial) await unlessGone(fetchCommits(repo, remote, [commit]));
-}
-async function messagesSince(repo, remote, base, head) {
-  return (await findFork(repo, remote, head, [base]))?.messages() ?? [];
-}
-function unlessGone(fetching) {
-  return fetching.catch((error) => {
-    if (error instanceof GoneError) return null;
-    throw error;
-  });
-}
-
-// src/git/change.ts
-async function findChange(repository, request, progress) {
-  if (request.kind === "none") return { change: null, notices: [] };
-  if (repository.git === null || repository.commit === null) {
-    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
-    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
-    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
-  }
-  const { repo, changesSince: changesSince2 } = repository.git;
-  const found = await resolveBase(repo, repository.commit, request);
-  if ("why" in found) return withoutBase(found.why);
-  const { base, head, name, remark } = found;
-  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
-  const remote = request.kind === "local" ? null : request.remote;
-  const against = async (commit) => {
-    const [files, fromHead] = await Promise.all([changesSince2(commit), changesSince2(head)]);
-    const sinceHead = byPath(fromHead, "newPath");
-    const listing2 = once(() => listCommit(repo, commit));
-    return {
-      base: commit,
-      head,
-      files,
-      headLine(path, line) {
-        const file = sinceHead.get(path);
-        if (!file) return line;
-        return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
-      },
-      baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
-      baseCheckout: once(
-        async () => checkOutBase({ repo, commit, listing: await listing2(), files, remote }, await repository.listIgnored())
-      ),
-      listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
-      baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
-      async fromParent() {
-        const [parent] = await parentsOf(repo, commit);
-        if (parent && remote) await fetchCommits(repo, remote, [parent]).catch(onUserError(() => null));
-        return parent && (await missingCommits(repo, [parent])).length === 0 ? against(parent) : null;
-      },
-      commitMessages
-    };
-  };
-  const commitMessages = once(found.messages);
-  return { change: await against(base), notices: remark ? [{ message: remark }] : [] };
-}
-function withoutBase(why) {
-  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
-}
-function changedPaths({ files }) {
-  return bothPaths(files);
-}
-function basePaths({ files }, paths) {
-  const changed = new Set(files.map(({ newPath }) => newPath));
-  return [
-    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
-  ];
-}
-function addedPaths({ files }) {
-  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
-}
-
-// src/levels/registry.ts
-var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
-function defaultLevelOf(lint, edition, registry) {
-  const levels = registry.lints.get(lint);
-  return levels?.get(edition) ?? levels?.values().next().value ?? null;
-}
-
-// src/cargo/base-build.ts
-import { existsSync as existsSync18 } from "node:fs";
-import { join as join27 } from "node:path";
-
-// src/cargo/base-tree.ts
-import { existsSync as existsSync13, readdirSync as readdirSync6, rmSync as rmSync5, statSync as statSync10 } from "node:fs";
-import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute7, join as join17, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
-
-// src/cargo/base-arguments.ts
-import { isDeepStrictEqual } from "node:util";
-var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
-function withoutNewNames(options, head, base, more) {
-  const selected = optionValues(options, "--package");
-  const isNew = (has) => head.members.some(has) && !base.members.some(has);
-  const isNewFeature = (feature) => {
-    const [owner = "", inner] = feature.split(/\??\//);
-    const isSelected = ({ name }) => selected.length === 0 || selected.includes(name);
-    if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
-    return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
-  };
-  const oldNameOf = (given) => {
-    const [feature = "", owner] = given.split("/").reverse();
-    const now = head.members.find(({ name, features }) => features.includes(feature) && (owner ?? name) === name);
-    const old = base.members.find(({ name }) => name === now?.name);
-    const gone = old?.features.filter((each) => !now?.features.includes(each)) ?? [];
-    const alike = gone.filter((each) => isDeepStrictEqual(old?.featureTable[each], now?.featureTable[feature]));
-    return (alike.length === 1 ? alike : gone.length === 1 ? gone : []).map(
-      (each) => owner ? `${owner}/${each}` : each
-    );
-  };
-  const isInBase = (given) => base.members.some(({ name, features }) => features.some((each) => `${name}/${each}` === given));
-  const added = more.filter(isInBase).map(
-    (given) => selected.length > 1 || base.defaultMembers.length > 1 || selected.some((name) => name !== base.defaultMembers[0]) ? given : given.replace(/.*\//, "")
-  );
-  return [...options, ...parseOptions(added.length > 0 ? ["--features", added.join(",")] : [])].flatMap((option) => {
-    const { name, words } = option;
-    const [, value = ""] = words;
-    if (name === "--features") {
-      const kept = value.split(/[\s,]+/).flatMap((feature) => feature === "" ? [] : isNewFeature(feature) ? oldNameOf(feature) : feature);
-      return kept.length > 0 ? { ...option, words: [name, kept.join(",")] } : [];
-    }
-    const isPackage = option.role === "packages";
-    const names2 = ({ name: own, targets }) => isPackage ? own === value : TARGET_OPTIONS.includes(name) && targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
-    return isNew(names2) ? [] : option;
-  });
-}
-
-// src/cargo/open.ts
-import { existsSync as existsSync12, statSync as statSync9 } from "node:fs";
-import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
-import { join as join16, parse as parse2, resolve as resolve10 } from "node:path";
-
-// src/config/policy.ts
-function effectivePolicy(policy, ambient) {
-  if (!ambient) return policy;
-  const setsWarnings = policy.flags.some(({ name }) => name === "warnings");
-  const denial = ambient.buildWarnings === "deny" ? commandLine('build.warnings = "deny"') : ambient.deniesWarnings && !setsWarnings ? commandLine("-D warnings in rustflags") : null;
-  return {
-    ...policy,
-    denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
-    isDeniedByCompilerFlag: (policy.denyWarnings === null || policy.isDeniedByCompilerFlag) && ambient.buildWarnings !== "deny",
-    capLints: policy.capLints ?? ambient.cap
-  };
-}
-function requestedPolicy(config, options, run2) {
-  const shared = cargoArgumentsOf(config, options).compiler;
-  const own = run2?.args ? parseCargoArguments(run2.args).compiler : null;
-  const given = [...shared.settings, ...own?.settings ?? [], ...options.flags ?? []];
-  const { kept, denies } = takeDenyWarnings(given.filter(({ onlySpares }) => !onlySpares));
-  const isUndone = ({ name }, index) => given.slice(index + 1).some((later) => later.name === name && isFailing(later.level));
-  const spared = given.filter((flag, index) => flag.onlySpares && !isUndone(flag, index));
-  const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
-  const isOverruled = options.denyWarnings === false && options.cargoArgs === void 0 && !options.flags?.length;
-  const exported = denyWarningsInEnvironment({ ...process.env, ...run2?.env });
-  let denyWarnings = null;
-  if (switchedOn) {
-    denyWarnings = options.denyWarnings ? commandLine("deny-warnings") : config.denyWarnings?.source ?? null;
-  } else if (denies && !isOverruled) {
-    denyWarnings = commandLine("-D warnings");
-  } else if (exported !== null && switchedOn === void 0 && denies === null) {
-    denyWarnings = commandLine(exported);
-  }
-  return {
-    ...config.policy,
-    flags: denyWarnings ? kept.filter(({ name, level }) => name !== "warnings" || level === "forbid") : kept,
-    spared: [...config.policy.spared, ...spared],
-    denyWarnings,
-    isDeniedByCompilerFlag: !switchedOn && !takeDenyWarnings(options.flags ?? []).denies,
-    refusesDenyWarnings: switchedOn === false,
-    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
-    today: today()
-  };
-}
-function cargoArgumentsOf(config, { cargoArgs, fixScope }, run2) {
-  const args = parseCargoArguments(
-    run2?.args && cargoArgs ? joinArguments(run2.args, cargoArgs) : run2?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS
-  );
-  const isWidened = fixScope?.everyTarget && !hasOption(args.options, "--all-targets");
-  return isWidened ? { ...args, options: [...args.options, ...parseOptions(["--all-targets"])], isDefault: true } : args;
-}
-function commandLine(text) {
-  return { kind: "command-line", text };
-}
-function denyWarningsInEnvironment(env) {
-  if (env.CARGO_BUILD_WARNINGS === "deny") return "CARGO_BUILD_WARNINGS=deny";
-  const { name, flags } = rustflagsInEnvironment(env) ?? {
-    name: "CARGO_BUILD_RUSTFLAGS",
-    flags: splitFlags(env.CARGO_BUILD_RUSTFLAGS)
-  };
-  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
-}
-function chosenEntries({ runs, tools: tools2 }, only = []) {
-  const names2 = [...runs, ...tools2].map(({ name }) => name);
-  const unknown = only.find((name) => !names2.includes(name));
-  if (unknown !== void 0) {
-    throw new UserError(
-      names2.length > 0 ? notOneOf("the run", unknown, names2) : `there is no run \`${unknown}\`: the configuration has no \`runs\``
-    );
-  }
-  const isNamed = ({ name }) => only.includes(name);
-  if (only.length === 0) return { runs: runs.length > 0 ? runs : [void 0], tools: tools2 };
-  return { runs: runs.filter(isNamed), tools: tools2.some(isNamed) ? tools2.filter(isNamed) : tools2 };
-}
+// src/audit/mentions.ts
+import { posix as posix4 } from "node:path";
 
 // src/rust/tokens.ts
 var LETTER = String.raw`[\w\u0086-\u200d\u2010-\u2027\u202a-\ufefe\uff00-\uffff]`;
@@ -3577,11 +3445,11 @@ function substitute(cfg, name, given) {
     cfg.operands.map((operand) => substitute(operand, name, given))
   );
 }
-function mapOptions(cfg, replace) {
-  if (cfg.kind === "option") return replace(cfg);
+function mapOptions(cfg, replace2) {
+  if (cfg.kind === "option") return replace2(cfg);
   return cfg.kind === "unknown" || cfg.operands.length === 0 ? cfg : operation(
     cfg.kind,
-    cfg.operands.map((operand) => mapOptions(operand, replace))
+    cfg.operands.map((operand) => mapOptions(operand, replace2))
   );
 }
 
@@ -3971,20 +3839,21 @@ function addMacro(tokens, index, scope, outline, waiting) {
 function isRustFile(path) {
   return path.endsWith(".rs");
 }
-var CACHED_CHARACTERS = 8e6;
-var cache = { files: /* @__PURE__ */ new Map(), characters: 0 };
+var CACHED_TOKENS = 15e5;
+var cache = { files: /* @__PURE__ */ new Map(), weight: 0 };
+var weightOf = ({ text, leaves }) => leaves.length + Math.ceil(text.length / 100);
 function parseRust(text) {
   const known4 = cache.files.get(text);
   if (known4) return known4;
   const lexed = lex(text);
   const file = { text, source: once(() => sourceText("", text)), ...lexed, ...readOutline(lexed.tokens, text.length) };
-  for (const oldest of cache.files.keys()) {
-    if (cache.characters + text.length <= CACHED_CHARACTERS) break;
-    cache.files.delete(oldest);
-    cache.characters -= oldest.length;
+  cache.weight += weightOf(file);
+  for (const oldest of cache.files.values()) {
+    if (cache.weight <= CACHED_TOKENS) break;
+    cache.files.delete(oldest.text);
+    cache.weight -= weightOf(oldest);
   }
   cache.files.set(text, file);
-  cache.characters += text.length;
   return file;
 }
 function textAt(tree, path) {
@@ -4041,97 +3910,6 @@ function possibleAttributes(file, names2) {
 }
 function mayHaveConditions(text) {
   return /cfg(?!\(test\))/.test(text);
-}
-
-// src/rust/modules.ts
-import { posix as posix4 } from "node:path";
-var MOST_ROUTES = 4;
-var MAY_NAME_A_FILE = /\bmod\b(?!\s+\w+\s*\{)|\binclude\b/;
-function* routesFrom(root, tree, follows = () => true, subdirectory = "") {
-  const visits = /* @__PURE__ */ new Map();
-  const waiting = [{ path: root, subdirectory, steps: [] }];
-  for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
-    yield parent;
-    const { path } = parent;
-    const modules = MAY_NAME_A_FILE.test(textAt(tree, path)) ? rustFileAt(tree, path).modules : [];
-    for (const child of modules.flatMap((declaration) => childrenOf(parent, declaration)).reverse()) {
-      const count = visits.get(child.path) ?? 0;
-      const isCycle = child.steps.some((step) => step.path === child.path);
-      if (count >= MOST_ROUTES || isCycle || !follows(child) || !exists(tree, child.path)) continue;
-      visits.set(child.path, count + 1);
-      waiting.push(child);
-    }
-  }
-}
-function routesTo(target, root, tree, thorough, cfgs) {
-  const follows = (route) => (thorough || route.path === target || target.startsWith(directoryOfChildren(route))) && (!cfgs || isTaken(route.steps.at(-1), tree, cfgs));
-  return [...routesFrom(root, tree, follows)].filter(({ path }) => path === target);
-}
-function modLinesTo(target, root, cfgs, tree) {
-  if (target === root) return [];
-  const route = routesTo(target, root, tree, false, cfgs)[0] ?? routesTo(target, root, tree, true, cfgs)[0];
-  return route ? placesOf2(route, tree) : null;
-}
-function likelyModLinesTo(target, cfgs, tree) {
-  for (const root of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
-    const [route] = routesTo(target, root, tree, false, cfgs);
-    if (route) return placesOf2(route, tree);
-  }
-  return [];
-}
-function routesBelow(path, tree) {
-  const subdirectories = /(^|\/)(lib|main|mod)\.rs$/.test(path) ? [""] : [posix4.basename(path, ".rs"), ""];
-  return subdirectories.flatMap((each) => [...routesFrom(path, tree, void 0, each)].slice(1));
-}
-function fileOfModule(declaration, path, root, cfgs, tree) {
-  const subdirectory = path === root || posix4.basename(path) === "mod.rs" ? "" : posix4.basename(path, ".rs");
-  const isLoaded = (child) => exists(tree, child.path) && child.steps.every(({ choice }) => choice.every((cfg) => mayHold(cfg, cfgs)));
-  return childrenOf({ path, subdirectory, steps: [] }, declaration).find(isLoaded)?.path ?? null;
-}
-function likelyAncestors(path) {
-  const ancestors = [];
-  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
-    const directory = path.slice(0, end);
-    ancestors.push(`${directory}/mod.rs`, `${directory}/lib.rs`, `${directory}/main.rs`, `${directory}.rs`);
-  }
-  return [...ancestors, "lib.rs", "main.rs"];
-}
-function withOuterModules(declaration) {
-  const chain = [declaration];
-  for (let outer = declaration.within; outer; outer = outer.within) chain.push(outer);
-  return chain.reverse();
-}
-function childrenOf(parent, declaration) {
-  let [directory, subdirectory] = [posix4.dirname(parent.path), parent.subdirectory];
-  for (const { name: name2, paths: paths2 } of withOuterModules(declaration).slice(0, -1)) {
-    const named2 = paths2.find(({ condition }) => mayHold(condition, UNKNOWN_CFGS))?.path.replaceAll("\\", "/");
-    directory = posix4.join(directory, named2 ?? posix4.join(subdirectory, name2 ?? ""));
-    subdirectory = "";
-  }
-  const { name, paths } = declaration;
-  const route = (path, below, earlier, own) => {
-    const choice = [...earlier.map(({ condition }) => not(condition ?? ALWAYS)), ...own ? [own] : []];
-    const step = { path: parent.path, declaration, choice: choice.length > 0 ? [joined("all", choice)] : [] };
-    return { path, subdirectory: below, steps: [...parent.steps, step] };
-  };
-  const named = paths.map(
-    ({ path, condition }, index) => route(posix4.join(directory, path.replaceAll("\\", "/")), "", paths.slice(0, index), condition)
-  );
-  if (name === null || paths.some(({ condition }) => condition === null)) return named;
-  const stem = posix4.join(directory, subdirectory, name);
-  return [...named, route(`${stem}.rs`, name, paths, null), route(`${stem}/mod.rs`, "", paths, null)];
-}
-function isTaken({ path, declaration, choice }, tree, cfgs) {
-  return [...cfgsAt(rustFileAt(tree, path), declaration.start), ...choice].every((cfg) => mayHold(cfg, cfgs));
-}
-function placesOf2({ steps }, tree) {
-  return steps.map(({ path, declaration }) => placeIn(rustFileAt(tree, path), path, declaration));
-}
-function directoryOfChildren({ path, subdirectory }) {
-  return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
-}
-function exists(tree, path) {
-  return unlessInvalid(() => tree.read(path) === null) !== true;
 }
 
 // src/levels/source/directive-syntax.ts
@@ -4475,6 +4253,1664 @@ function byNeighbourhood(real, source) {
   return filed;
 }
 
+// src/audit/mentions.ts
+var CODE_CHARACTERS = 8e3;
+var DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
+function marksOf(scopes, tree) {
+  return scopes.attributes.flatMap((attribute) => {
+    const { covers, item } = attribute;
+    const code2 = (codeUnder(covers, tree).match(/[\p{L}\p{N}_]+/gu) ?? []).join(" ").replace(/^pub (crate |super )?/, "");
+    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
+    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
+    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
+    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
+  });
+}
+function codeUnder(place, tree) {
+  const { path, line, column, endLine, endColumn } = place;
+  if (!isRustFile(path)) return textUnder(tree.lines(path) ?? [], place, CODE_CHARACTERS).replace(DIRECTIVE, " ");
+  const file = rustFileAt(tree, path);
+  const start2 = file.source().offsetOf(line, column);
+  const span = { start: start2, end: Math.min(file.source().offsetOf(endLine, endColumn), start2 + CODE_CHARACTERS) };
+  const isInAttribute = ({ start: at }) => at < (file.attributes[countWhile(file.attributes, (attribute) => attribute.start <= at) - 1]?.end ?? 0);
+  return leavesIn(file, span).flatMap((leaf) => isInAttribute(leaf) ? [] : leaf.text).join(" ");
+}
+function mayHaveMarks(path, tree) {
+  const text = isRustFile(path) ? tree.read(path) : unlessInvalid(() => tree.read(path));
+  return text !== null && (text.includes("lintgate") || isRustFile(path) && maySetALevel(text));
+}
+function byAttribute(marks) {
+  return [...groupBy(marks, ({ attribute }) => attribute).values()];
+}
+function suppresses(level) {
+  return level === "allow" || level === "expect";
+}
+function quote(marks) {
+  const { kind, inner, level, condition } = marks[0].attribute;
+  const names2 = marks.map(({ name }) => name);
+  const setting = `${level}(${names2.join(", ")})`;
+  const bang = inner ? "!" : "";
+  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
+  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
+}
+function moduleOf(path) {
+  const { name, dir } = posix4.parse(path);
+  return name === "mod" ? posix4.basename(dir) : name;
+}
+function howLoosened(name, before, after) {
+  const what = `\`${before.level}(${name})\``;
+  if (rank(after.level) < rank(before.level))
+    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
+  if (!suppresses(before.level)) {
+    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
+  }
+  if (!suppresses(after.level)) return null;
+  if (!implies(after.condition, before.condition)) {
+    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
+  }
+  if (before.count && !after.count) return `drops the count of ${what}`;
+  if (before.count && after.count && after.count.value > before.count.value) {
+    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
+  }
+  if (before.until && !after.until) return `drops the date of ${what}`;
+  if (before.until && after.until && after.until > before.until) {
+    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
+  }
+  return null;
+}
+function where(condition) {
+  return condition === null ? "every build" : `\`cfg(${condition.text})\``;
+}
+
+// src/audit/toolchain-files.ts
+import { isDeepStrictEqual } from "node:util";
+
+// src/levels/registry.ts
+var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+function defaultLevelOf(lint, edition, registry) {
+  const levels = registry.lints.get(lint);
+  return levels?.get(edition) ?? levels?.values().next().value ?? null;
+}
+
+// src/audit/lowering.ts
+function lowerings(before, after) {
+  const [old, now] = [winners(before), winners(after)];
+  const spelling = ({ name, level }) => `${level} ${name}`;
+  const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling)));
+  const byCause = /* @__PURE__ */ new Map();
+  for (const lint of /* @__PURE__ */ new Set([...old.keys(), ...now.keys()])) {
+    const [was, is] = [old.get(lint), now.get(lint)];
+    const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
+    if (rank(to) >= rank(from)) continue;
+    const isGone = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
+    const cause = isGone ? was : is;
+    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone };
+    lowered.lints.push(lint);
+    byCause.set(cause, lowered);
+  }
+  return Array.from(byCause, ([setting, { from, to, lints, isGone }]) => {
+    const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
+    const isRemoved = isGone && !has.has(spelling(setting));
+    const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
+    return { setting, isGone, description };
+  });
+}
+function isKnown(lint, set2) {
+  return lint !== void 0 && (set2.has(lint) || isCompilerLint(lint));
+}
+function winners({ settings, lintsOf }) {
+  const byLint = /* @__PURE__ */ new Map();
+  for (const setting of settings) {
+    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
+  }
+  return byLint;
+}
+function defaultOf(lint, registry) {
+  return BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, "2021", registry) ?? "warn";
+}
+function lintsIn(name, policy, registry) {
+  const { current, membersOf } = configuredBy(policy, registry);
+  const now = current(name);
+  return now === null ? [] : membersOf(now);
+}
+
+// src/audit/manifests.ts
+import { posix as posix6 } from "node:path";
+
+// src/cargo/manifest.ts
+import { posix as posix5 } from "node:path";
+
+// node_modules/eslint-visitor-keys
+var KEYS2={ArrayExpression:["elements"],ArrayPattern:["elements"],ArrowFunctionExpression:["params","body"],AssignmentExpression:["left","right"],AssignmentPattern:["left","right"],AwaitExpression:["a\
+rgument"],BinaryExpression:["left","right"],BlockStatement:["body"],BreakStatement:["label"],CallExpression:["callee","arguments"],CatchClause:["param","body"],ChainExpression:["expression"],ClassBody:[
+"body"],ClassDeclaration:["id","superClass","body"],ClassExpression:["id","superClass","body"],ConditionalExpression:["test","consequent","alternate"],ContinueStatement:["label"],DebuggerStatement:[],
+DoWhileStatement:["body","test"],EmptyStatement:[],ExperimentalRestProperty:["argument"],ExperimentalSpreadProperty:["argument"],ExportAllDeclaration:["exported","source","attributes"],ExportDefaultDeclaration:[
+"declaration"],ExportNamedDeclaration:["declaration","specifiers","source","attributes"],ExportSpecifier:["local","exported"],ExpressionStatement:["expression"],ForInStatement:["left","right","body"],
+ForOfStatement:["left","right","body"],ForStatement:["init","test","update","body"],FunctionDeclaration:["id","params","body"],FunctionExpression:["id","params","body"],Identifier:[],IfStatement:["tes\
+t","consequent","alternate"],ImportAttribute:["key","value"],ImportDeclaration:["specifiers","source","attributes"],ImportDefaultSpecifier:["local"],ImportExpression:["source","options"],ImportNamespaceSpecifier:[
+"local"],ImportSpecifier:["imported","local"],JSXAttribute:["name","value"],JSXClosingElement:["name"],JSXClosingFragment:[],JSXElement:["openingElement","children","closingElement"],JSXEmptyExpression:[],
+JSXExpressionContainer:["expression"],JSXFragment:["openingFragment","children","closingFragment"],JSXIdentifier:[],JSXMemberExpression:["object","property"],JSXNamespacedName:["namespace","name"],JSXOpeningElement:[
+"name","attributes"],JSXOpeningFragment:[],JSXSpreadAttribute:["argument"],JSXSpreadChild:["expression"],JSXText:[],LabeledStatement:["label","body"],Literal:[],LogicalExpression:["left","right"],MemberExpression:[
+"object","property"],MetaProperty:["meta","property"],MethodDefinition:["key","value"],NewExpression:["callee","arguments"],ObjectExpression:["properties"],ObjectPattern:["properties"],PrivateIdentifier:[],
+Program:["body"],Property:["key","value"],PropertyDefinition:["key","value"],RestElement:["argument"],ReturnStatement:["argument"],SequenceExpression:["expressions"],SpreadElement:["argument"],StaticBlock:[
+"body"],Super:[],SwitchCase:["test","consequent"],SwitchStatement:["discriminant","cases"],TaggedTemplateExpression:["tag","quasi"],TemplateElement:[],TemplateLiteral:["quasis","expressions"],ThisExpression:[],
+ThrowStatement:["argument"],TryStatement:["block","handler","finalizer"],UnaryExpression:["argument"],UpdateExpression:["argument"],VariableDeclaration:["declarations"],VariableDeclarator:["id","init"],
+WhileStatement:["test","body"],WithStatement:["object","body"],YieldExpression:["argument"]};var NODE_TYPES=Object.keys(KEYS2);for(const type of NODE_TYPES){Object.freeze(KEYS2[type])}Object.freeze(KEYS2);
+var visitor_keys_default=KEYS2;function unionWith(additionalKeys){const retv=Object.assign({},visitor_keys_default);for(const type of Object.keys(additionalKeys)){if(Object.hasOwn(retv,type)){const keys=new Set(
+additionalKeys[type]);for(const key of retv[type]){keys.add(key)}retv[type]=Object.freeze(Array.from(keys))}else{retv[type]=Object.freeze(Array.from(additionalKeys[type]))}}return Object.freeze(retv)}
+
+// node_modules/toml-eslint-parser
+function last(arr){return arr[arr.length-1]??null}function toKeyName(node){return node.type==="TOMLBare"?node.name:node.value}var TOMLVerImpl=class{constructor(major,minor){this.major=major;this.minor=
+minor}lt(major,minor){return this.major<major||this.major===major&&this.minor<minor}gte(major,minor){return this.major>major||this.major===major&&this.minor>=minor}};var TOML_VERSION_1_0=new TOMLVerImpl(
+1,0);var TOML_VERSION_1_1=new TOMLVerImpl(1,1);var DEFAULT_TOML_VERSION=TOML_VERSION_1_1;var SUPPORTED_TOML_VERSIONS={"1.0":TOML_VERSION_1_0,"1.0.0":TOML_VERSION_1_0,"1.1":TOML_VERSION_1_1,"1.1.0":TOML_VERSION_1_1,
+latest:TOML_VERSION_1_1,next:TOML_VERSION_1_1};function getTOMLVer(v){return v&&SUPPORTED_TOML_VERSIONS[v]||DEFAULT_TOML_VERSION}var MESSAGES={"unterminated-string":"Unterminated string constant","unt\
+erminated-table-key":"Unterminated table-key","unterminated-array":"Unterminated array","unterminated-inline-table":"Unterminated inline table","missing-key":"Empty bare keys are not allowed","missing\
+-newline":"Must be a newline","missing-equals-sign":"Expected equal (=) token","missing-value":"Unspecified values are invalid","missing-comma":"Expected comma (,) token","dupe-keys":"Defining a key m\
+ultiple times is invalid","unexpected-char":"Unexpected character","unexpected-token":"Unexpected token","invalid-control-character":"Control characters (codes < 0x1f and 0x7f) are not allowed","inval\
+id-comment-character":"Invalid code point {{cp}} within comments","invalid-key-value-newline":"The key, equals sign, and value must be on the same line","invalid-inline-table-newline":"No newlines are\
+ allowed between the curly braces unless they are valid within a value","invalid-underscore":"Underscores are allowed between digits","invalid-space":"Unexpected spaces","invalid-three-quotes":"Three \
+or more quotes are not permitted","invalid-date":"Unexpected invalid date","invalid-time":"Unexpected invalid time","invalid-leading-zero":"Leading zeros are not allowed","invalid-trailing-comma-in-in\
+line-table":"Trailing comma is not permitted in an inline table","invalid-char-in-escape-sequence":"Invalid character in escape sequence","invalid-consecutive-dots-in-key":"Consecutive dots are not pe\
+rmitted in keys","invalid-code-point":"Invalid code point {{cp}}","invalid-trailing-dot-in-key":"Keys cannot end with a dot","invalid-leading-dot-in-key":"Keys cannot start with a dot"};function getMessage(code2,data){
+if(data)return MESSAGES[code2].replace(/\{\{(.*?)\}\}/gu,(_,name$2)=>{if(name$2 in data)return data[name$2];return`{{${name$2}}}`});return MESSAGES[code2]}var ParseError=class extends SyntaxError{constructor(code2,offset,line,column,data){
+super(getMessage(code2,data));this.index=offset;this.lineNumber=line;this.column=column}};var CodePoint={EOF:-1,NULL:0,SOH:1,BACKSPACE:8,TABULATION:9,LINE_FEED:10,FORM_FEED:12,CARRIAGE_RETURN:13,ESCAPE:27,
+SO:14,US:31,SPACE:32,QUOTATION_MARK:34,HASH:35,SINGLE_QUOTE:39,PLUS_SIGN:43,COMMA:44,DASH:45,DOT:46,DIGIT_0:48,DIGIT_1:49,DIGIT_2:50,DIGIT_3:51,DIGIT_7:55,DIGIT_9:57,COLON:58,EQUALS_SIGN:61,LATIN_CAPITAL_A:65,
+LATIN_CAPITAL_E:69,LATIN_CAPITAL_F:70,LATIN_CAPITAL_T:84,LATIN_CAPITAL_U:85,LATIN_CAPITAL_Z:90,LEFT_BRACKET:91,BACKSLASH:92,RIGHT_BRACKET:93,UNDERSCORE:95,LATIN_SMALL_A:97,LATIN_SMALL_B:98,LATIN_SMALL_E:101,
+LATIN_SMALL_F:102,LATIN_SMALL_I:105,LATIN_SMALL_L:108,LATIN_SMALL_N:110,LATIN_SMALL_O:111,LATIN_SMALL_R:114,LATIN_SMALL_S:115,LATIN_SMALL_T:116,LATIN_SMALL_U:117,LATIN_SMALL_X:120,LATIN_SMALL_Z:122,LEFT_BRACE:123,
+RIGHT_BRACE:125,TILDE:126,DELETE:127,PAD:128,SUPERSCRIPT_TWO:178,SUPERSCRIPT_THREE:179,SUPERSCRIPT_ONE:185,VULGAR_FRACTION_ONE_QUARTER:188,VULGAR_FRACTION_THREE_QUARTERS:190,LATIN_CAPITAL_LETTER_A_WITH_GRAVE:192,
+LATIN_CAPITAL_LETTER_O_WITH_DIAERESIS:214,LATIN_CAPITAL_LETTER_O_WITH_STROKE:216,LATIN_SMALL_LETTER_O_WITH_DIAERESIS:246,LATIN_SMALL_LETTER_O_WITH_STROKE:248,GREEK_SMALL_REVERSED_DOTTED_LUNATE_SIGMA_SYMBOL:891,
+GREEK_CAPITAL_LETTER_YOT:895,CP_1FFF:8191,ZERO_WIDTH_NON_JOINER:8204,ZERO_WIDTH_JOINER:8205,UNDERTIE:8255,CHARACTER_TIE:8256,SUPERSCRIPT_ZERO:8304,CP_218F:8591,CIRCLED_DIGIT_ONE:9312,NEGATIVE_CIRCLED_DIGIT_ZERO:9471,
+GLAGOLITIC_CAPITAL_LETTER_AZU:11264,CP_2FEF:12271,IDEOGRAPHIC_COMMA:12289,CP_D7FF:55295,CP_E000:57344,CJK_COMPATIBILITY_IDEOGRAPH_F900:63744,ARABIC_LIGATURE_SALAAMUHU_ALAYNAA:64975,ARABIC_LIGATURE_SALLA_USED_AS_KORANIC_STOP_SIGN_ISOLATED_FORM:65008,
+REPLACEMENT_CHARACTER:65533,LINEAR_B_SYLLABLE_B008_A:65536,CP_EFFFF:983039,CP_10FFFF:1114111};function isControl(cp){return cp>=CodePoint.NULL&&cp<=CodePoint.US}function isWhitespace(cp){return cp===CodePoint.
+TABULATION||cp===CodePoint.SPACE}function isEOL(cp){return cp===CodePoint.LINE_FEED||cp===CodePoint.CARRIAGE_RETURN}function isUpperLetter(cp){return cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_Z}
+function isLowerLetter(cp){return cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_Z}function isLetter(cp){return isLowerLetter(cp)||isUpperLetter(cp)}function isDigit(cp){return cp>=CodePoint.DIGIT_0&&
+cp<=CodePoint.DIGIT_9}function isHexDig(cp){return isDigit(cp)||cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_F||cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_F}function isOctalDig(cp){
+return cp>=CodePoint.DIGIT_0&&cp<=CodePoint.DIGIT_7}function isUnicodeScalarValue(cp){return cp>=0&&cp<=55295||cp>=57344&&cp<=1114111}function sortedLastIndex(array,value){let low=0;let high=array.length;
+while(low<high){const mid=low+high>>>1;const val=array[mid];if(val===value)return mid+1;if(val<value)low=mid+1;else high=mid}return low}var Locations=class{constructor(){this.offsets=[]}addOffset(offset){
+for(let i=this.offsets.length-1;i>=0;i--){const element=this.offsets[i];if(element===offset)return;if(element<offset)break}this.offsets.push(offset)}getLocFromIndex(offset){const line=sortedLastIndex(
+this.offsets,offset)+1;return{line,column:offset-(line===1?0:this.offsets[line-2])}}};var CodePointIterator=class{constructor(text){this.locs=new Locations;this.lastCodePoint=CodePoint.NULL;this.start=
+-1;this.end=0;this.text=text}next(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;return this.lastCodePoint=this.moveAt(this.end)}getLocFromIndex(index){return this.locs.getLocFromIndex(index)}eat(cp){
+if(this.text.codePointAt(this.end)===cp){this.next();return true}return false}moveAt(offset){this.start=this.end=offset;const cp=this.text.codePointAt(this.start)??CodePoint.EOF;if(cp===CodePoint.EOF){
+this.end=this.start;return cp}this.end+=cp>=65536?2:1;if(cp===CodePoint.LINE_FEED)this.locs.addOffset(this.end);else if(cp===CodePoint.CARRIAGE_RETURN){if(this.text.codePointAt(this.end)===CodePoint.LINE_FEED){
+this.end++;this.locs.addOffset(this.end)}return CodePoint.LINE_FEED}return cp}};var HAS_BIGINT=typeof BigInt!=="undefined";var RADIX_PREFIXES={16:"0x",10:"",8:"0o",2:"0b"};var ESCAPES_1_0={[CodePoint.
+QUOTATION_MARK]:CodePoint.QUOTATION_MARK,[CodePoint.BACKSLASH]:CodePoint.BACKSLASH,[CodePoint.LATIN_SMALL_B]:CodePoint.BACKSPACE,[CodePoint.LATIN_SMALL_F]:CodePoint.FORM_FEED,[CodePoint.LATIN_SMALL_N]:CodePoint.
+LINE_FEED,[CodePoint.LATIN_SMALL_R]:CodePoint.CARRIAGE_RETURN,[CodePoint.LATIN_SMALL_T]:CodePoint.TABULATION};var ESCAPES_LATEST={...ESCAPES_1_0,[CodePoint.LATIN_SMALL_E]:CodePoint.ESCAPE};var Tokenizer=class{constructor(text,parserOptions){
+this.backCode=false;this.lastCodePoint=CodePoint.NULL;this.state="DATA";this.token=null;this.tokenStart=-1;this.valuesEnabled=false;this.text=text;this.parserOptions=parserOptions||{};this.codePointIterator=
+new CodePointIterator(text);this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion);this.ESCAPES=this.tomlVersion.gte(1,1)?ESCAPES_LATEST:ESCAPES_1_0}get start(){return this.codePointIterator.start}get end(){
+return this.codePointIterator.end}getLocFromIndex(index){return this.codePointIterator.getLocFromIndex(index)}reportParseError(code2,data){const offset=this.codePointIterator.start;const loc=this.codePointIterator.
+getLocFromIndex(offset);throw new ParseError(code2,offset,loc.line,loc.column,data)}nextToken(){let token=this.token;if(token!=null){this.token=null;return token}let cp=this.lastCodePoint;while(cp!==CodePoint.
+EOF&&!this.token){cp=this.nextCode();const nextState=this[this.state](cp);if(!nextState)throw new Error(`Unknown error: pre state=${this.state}`);this.state=nextState}token=this.token;this.token=null;
+return token}nextCode(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;if(this.backCode){this.backCode=false;return this.lastCodePoint}return this.lastCodePoint=this.codePointIterator.next()}eatCode(cp){
+if(this.lastCodePoint===CodePoint.EOF)return false;if(this.backCode){if(this.lastCodePoint===cp){this.backCode=false;return true}return false}return this.codePointIterator.eat(cp)}moveAt(loc){if(this.
+backCode)this.backCode=false;this.lastCodePoint=this.codePointIterator.moveAt(loc)}back(state){this.backCode=true;return state}punctuatorToken(){this.startToken();this.endToken("Punctuator","end")}startToken(){
+this.tokenStart=this.codePointIterator.start}endToken(type,pos,option1,option2){const{tokenStart}=this;const end=this.codePointIterator[pos];const range=[tokenStart,end];const loc={start:this.codePointIterator.
+getLocFromIndex(tokenStart),end:this.codePointIterator.getLocFromIndex(end)};if(type==="Block")this.token={type,value:this.text.slice(tokenStart+1,end),range,loc};else{let token;const value=this.text.
+slice(tokenStart,end);if(type==="BasicString"||type==="LiteralString"||type==="MultiLineBasicString"||type==="MultiLineLiteralString")token={type,value,string:option1,range,loc};else if(type==="Intege\
+r"){const text=option1;token={type,value,number:parseInt(text,option2),bigint:HAS_BIGINT?BigInt(RADIX_PREFIXES[option2]+text):null,range,loc}}else if(type==="Float")token={type,value,number:option1,range,
+loc};else if(type==="Boolean")token={type,value,boolean:option1,range,loc};else if(type==="LocalDate"||type==="LocalTime"||type==="LocalDateTime"||type==="OffsetDateTime")token={type,value,date:option1,
+range,loc};else token={type,value,range,loc};this.token=token}}DATA(cp){while(isWhitespace(cp)||isEOL(cp))cp=this.nextCode();if(cp===CodePoint.HASH){this.startToken();return"COMMENT"}if(cp===CodePoint.
+QUOTATION_MARK){this.startToken();return"BASIC_STRING"}if(cp===CodePoint.SINGLE_QUOTE){this.startToken();return"LITERAL_STRING"}if(cp===CodePoint.DOT||cp===CodePoint.EQUALS_SIGN||cp===CodePoint.LEFT_BRACKET||
+cp===CodePoint.RIGHT_BRACKET||cp===CodePoint.LEFT_BRACE||cp===CodePoint.RIGHT_BRACE||cp===CodePoint.COMMA){this.punctuatorToken();return"DATA"}if(this.valuesEnabled){if(cp===CodePoint.DASH||cp===CodePoint.
+PLUS_SIGN){this.startToken();return"SIGN"}if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I){this.startToken();return this.back("NAN_OR_INF")}if(isDigit(cp)){this.startToken();return this.
+back("NUMBER")}if(cp===CodePoint.LATIN_SMALL_T||cp===CodePoint.LATIN_SMALL_F){this.startToken();return this.back("BOOLEAN")}}else if(isUnquotedKeyChar(cp,this.tomlVersion)){this.startToken();return"BA\
+RE"}if(cp===CodePoint.EOF)return"DATA";return this.reportParseError("unexpected-char")}COMMENT(cp){const processCommentChar=this.tomlVersion.gte(1,1)?c=>{if(!isNonEOL(c))this.reportParseError("invalid\
+-comment-character",{cp:JSON.stringify(String.fromCodePoint(c)).slice(1,-1)})}:c=>{if(isControlOtherThanTab(c))this.reportParseErrorControlChar()};while(!isEOL(cp)&&cp!==CodePoint.EOF){processCommentChar(
+cp);cp=this.nextCode()}this.endToken("Block","start");return"DATA"}BARE(cp){while(isUnquotedKeyChar(cp,this.tomlVersion))cp=this.nextCode();this.endToken("Bare","start");return this.back("DATA")}BASIC_STRING(cp){
+if(cp===CodePoint.QUOTATION_MARK){cp=this.nextCode();if(cp===CodePoint.QUOTATION_MARK)return"MULTI_LINE_BASIC_STRING";this.endToken("BasicString","start","");return this.back("DATA")}const out=[];while(cp!==
+CodePoint.QUOTATION_MARK&&cp!==CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.
+ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
+LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(
+code2);cp=this.nextCode();continue}return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.QUOTATION_MARK)return this.reportParseError("unterm\
+inated-string");this.endToken("BasicString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_BASIC_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==CodePoint.
+EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.QUOTATION_MARK){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.
+QUOTATION_MARK)&&this.eatCode(CodePoint.QUOTATION_MARK)){if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);
+if(this.eatCode(CodePoint.QUOTATION_MARK)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineBasicString","end",String.fromCodePoint(...out));return"\
+DATA"}this.moveAt(startPos)}if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.
+parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
+LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LINE_FEED){cp=this.nextCode();while(isWhitespace(cp)||cp===
+CodePoint.LINE_FEED)cp=this.nextCode();continue}else if(isWhitespace(cp)){let valid=true;const startPos=this.codePointIterator.start;let nextCp;while((nextCp=this.nextCode())!==CodePoint.EOF){if(nextCp===
+CodePoint.LINE_FEED)break;if(!isWhitespace(nextCp)){this.moveAt(startPos);valid=false;break}}if(valid){cp=this.nextCode();while(isWhitespace(cp)||cp===CodePoint.LINE_FEED)cp=this.nextCode();continue}}
+return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}LITERAL_STRING(cp){if(cp===CodePoint.SINGLE_QUOTE){cp=
+this.nextCode();if(cp===CodePoint.SINGLE_QUOTE)return"MULTI_LINE_LITERAL_STRING";this.endToken("LiteralString","start","");return this.back("DATA")}const out=[];while(cp!==CodePoint.SINGLE_QUOTE&&cp!==
+CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.SINGLE_QUOTE)return this.reportParseError(
+"unterminated-string");this.endToken("LiteralString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_LITERAL_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==
+CodePoint.EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.SINGLE_QUOTE){const startPos=this.codePointIterator.start;if(this.eatCode(
+CodePoint.SINGLE_QUOTE)&&this.eatCode(CodePoint.SINGLE_QUOTE)){if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);
+if(this.eatCode(CodePoint.SINGLE_QUOTE)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineLiteralString","end",String.fromCodePoint(...out));return"\
+DATA"}this.moveAt(startPos)}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}SIGN(cp){if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I)return this.back(
+"NAN_OR_INF");if(isDigit(cp))return this.back("NUMBER");return this.reportParseError("unexpected-char")}NAN_OR_INF(cp){if(cp===CodePoint.LATIN_SMALL_N){const startPos=this.codePointIterator.start;if(this.
+eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_N)){this.endToken("Float","end",NaN);return"DATA"}this.moveAt(startPos)}else if(cp===CodePoint.LATIN_SMALL_I){const startPos=this.codePointIterator.
+start;if(this.eatCode(CodePoint.LATIN_SMALL_N)&&this.eatCode(CodePoint.LATIN_SMALL_F)){this.endToken("Float","end",this.text[this.tokenStart]==="-"?-Infinity:Infinity);return"DATA"}this.moveAt(startPos)}
+return this.reportParseError("unexpected-char")}NUMBER(cp){const start2=this.text[this.tokenStart];const sign=start2==="+"?CodePoint.PLUS_SIGN:start2==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
+DIGIT_0){if(sign===CodePoint.NULL){const startPos=this.codePointIterator.start;const nextCp$1=this.nextCode();if(isDigit(nextCp$1)){const nextNextCp=this.nextCode();if(nextNextCp===CodePoint.COLON){this.
+data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1)),minute:0,second:0};return"TIME_MINUTE"}if(isDigit(nextNextCp)){const nextNextNextCp=this.nextCode();
+if(isDigit(nextNextNextCp)&&this.eatCode(CodePoint.DASH)){this.data={hasDate:true,year:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1,nextNextCp,nextNextNextCp)),month:0,day:0,hour:0,minute:0,
+second:0};return"DATE_MONTH"}}this.moveAt(startPos);return this.reportParseError("invalid-leading-zero")}this.moveAt(startPos)}cp=this.nextCode();if(cp===CodePoint.LATIN_SMALL_X||cp===CodePoint.LATIN_SMALL_O||
+cp===CodePoint.LATIN_SMALL_B){if(sign!==CodePoint.NULL)return this.reportParseError("unexpected-char");return cp===CodePoint.LATIN_SMALL_X?"HEX":cp===CodePoint.LATIN_SMALL_O?"OCTAL":"BINARY"}if(cp===CodePoint.
+LATIN_SMALL_E||cp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:[CodePoint.DIGIT_0]};return"EXPONENT_RIGHT"}if(cp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:[
+CodePoint.DIGIT_0]};return"FRACTIONAL_RIGHT"}this.endToken("Integer","start","0",10);return this.back("DATA")}const{out,nextCp,hasUnderscore}=this.parseDigits(cp,isDigit);if(nextCp===CodePoint.DASH&&sign===
+CodePoint.NULL&&!hasUnderscore&&out.length===4){this.data={hasDate:true,year:Number(String.fromCodePoint(...out)),month:0,day:0,hour:0,minute:0,second:0};return"DATE_MONTH"}if(nextCp===CodePoint.COLON&&
+sign===CodePoint.NULL&&!hasUnderscore&&out.length===2){this.data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(...out)),minute:0,second:0};return"TIME_MINUTE"}if(nextCp===CodePoint.
+LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:out};return"EXPONENT_RIGHT"}if(nextCp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:out};
+return"FRACTIONAL_RIGHT"}this.endToken("Integer","start",sign===CodePoint.DASH?String.fromCodePoint(CodePoint.DASH,...out):String.fromCodePoint(...out),10);return this.back("DATA")}HEX(cp){const{out}=this.
+parseDigits(cp,isHexDig);this.endToken("Integer","start",String.fromCodePoint(...out),16);return this.back("DATA")}OCTAL(cp){const{out}=this.parseDigits(cp,isOctalDig);this.endToken("Integer","start",
+String.fromCodePoint(...out),8);return this.back("DATA")}BINARY(cp){const{out}=this.parseDigits(cp,c=>c===CodePoint.DIGIT_0||c===CodePoint.DIGIT_1);this.endToken("Integer","start",String.fromCodePoint(
+...out),2);return this.back("DATA")}FRACTIONAL_RIGHT(cp){const{minus,absInt}=this.data;const{out,nextCp}=this.parseDigits(cp,isDigit);const absNum=[...absInt,CodePoint.DOT,...out];if(nextCp===CodePoint.
+LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus,left:absNum};return"EXPONENT_RIGHT"}const value=Number(minus?String.fromCodePoint(CodePoint.DASH,...absNum):String.fromCodePoint(...absNum));
+this.endToken("Float","start",value);return this.back("DATA")}EXPONENT_RIGHT(cp){const{left,minus:leftMinus}=this.data;let minus=false;if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){minus=cp===CodePoint.
+DASH;cp=this.nextCode()}const{out}=this.parseDigits(cp,isDigit);const right=out;if(minus)right.unshift(CodePoint.DASH);const value=Number(leftMinus?String.fromCodePoint(CodePoint.DASH,...left,CodePoint.
+LATIN_SMALL_E,...right):String.fromCodePoint(...left,CodePoint.LATIN_SMALL_E,...right));this.endToken("Float","start",value);return this.back("DATA")}BOOLEAN(cp){if(cp===CodePoint.LATIN_SMALL_T){const startPos=this.
+codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_R)&&this.eatCode(CodePoint.LATIN_SMALL_U)&&this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",true);return"DATA"}this.moveAt(
+startPos)}else if(cp===CodePoint.LATIN_SMALL_F){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_L)&&this.eatCode(CodePoint.LATIN_SMALL_S)&&
+this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start2=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.DASH)return this.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start2,end));return"DATE_DAY"}DATE_DAY(cp){const start2=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
+data;data.day=Number(this.text.slice(start2,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
+CodePoint.LATIN_SMALL_T)return"TIME_HOUR";if(cp===CodePoint.SPACE){const startPos=this.codePointIterator.start;if(isDigit(this.nextCode())&&isDigit(this.nextCode())){this.moveAt(startPos);return"TIME_\
+HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start2=this.codePointIterator.start;
+if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.
+reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start2,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start2=this.codePointIterator.
+start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
+data;data.minute=Number(this.text.slice(start2,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
+data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start2=this.codePointIterator.start;if(!isDigit(cp))return this.
+reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.data;data.second=Number(this.
+text.slice(start2,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
+cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start2=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
+start;const data=this.data;data.frac=this.text.slice(start2,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
+cp;return"TIME_OFFSET"}if(cp===CodePoint.LATIN_CAPITAL_Z||cp===CodePoint.LATIN_SMALL_Z){const dateValue$2=getDateFromDateTimeData(data,"Z");this.endToken("OffsetDateTime","end",dateValue$2);return"DAT\
+A"}const dateValue$1=getDateFromDateTimeData(data,"");this.endToken("LocalDateTime","start",dateValue$1);return this.back("DATA")}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalT\
+ime","start",dateValue);return this.back("DATA")}TIME_OFFSET(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const hourStart=this.codePointIterator.start;cp=this.nextCode();if(!isDigit(
+cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.reportParseError("unexpected-char");const hourEnd=this.codePointIterator.start;cp=this.nextCode();
+const minuteStart=this.codePointIterator.start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const minuteEnd=this.
+codePointIterator.end;const hour=Number(this.text.slice(hourStart,hourEnd));const minute=Number(this.text.slice(minuteStart,minuteEnd));if(!isValidTime(hour,minute,0))return this.reportParseError("inv\
+alid-time");const data=this.data;const dateValue=getDateFromDateTimeData(data,`${String.fromCodePoint(data.offsetSign)}${padStart(hour,2)}:${padStart(minute,2)}`);this.endToken("OffsetDateTime","end",
+dateValue);return"DATA"}parseDigits(cp,checkDigit){if(cp===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");if(!checkDigit(cp))return this.reportParseError("unexpected-char");const out=[];
+let before=CodePoint.NULL;let hasUnderscore=false;while(checkDigit(cp)||cp===CodePoint.UNDERSCORE){if(cp===CodePoint.UNDERSCORE){hasUnderscore=true;if(before===CodePoint.UNDERSCORE)return this.reportParseError(
+"invalid-underscore")}else out.push(cp);before=cp;cp=this.nextCode()}if(before===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");return{out,nextCp:cp,hasUnderscore}}parseUnicode(count){
+const startLoc=this.codePointIterator.start;const start2=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
+reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start2,end);const codePoint=parseInt(code2,16);
+if(!isUnicodeScalarValue(codePoint))return this.reportParseError("invalid-code-point",{cp:code2});return codePoint}reportParseErrorControlChar(){return this.reportParseError("invalid-control-character")}};
+function isUnquotedKeyChar(cp,tomlVersion){if(isLetter(cp)||isDigit(cp)||cp===CodePoint.UNDERSCORE||cp===CodePoint.DASH)return true;if(tomlVersion.lt(1,1))return false;return false}function isControlOtherThanTab(cp){
+return isControl(cp)&&cp!==CodePoint.TABULATION||cp===CodePoint.DELETE}function isNonEOL(cp){return cp===CodePoint.TABULATION||CodePoint.SPACE<=cp&&cp<=CodePoint.TILDE||isNonAscii(cp)}function isNonAscii(cp){
+return CodePoint.PAD<=cp&&cp<=CodePoint.CP_D7FF||CodePoint.CP_E000<=cp&&cp<=CodePoint.CP_10FFFF}function isValidDate(y,m,d){if(y>=0&&m<=12&&m>=1&&d>=1)return d<=(m===2?y&3||!(y%25)&&y&15?28:29:30+(m+(m>>
+3)&1));return false}function isValidTime(h,m,s){if(h>=24||h<0||m>59||m<0||s>60||s<0)return false;return true}function getDateFromDateTimeData(data,timeZone){const year=padStart(data.year,4);const month=data.
+month?padStart(data.month,2):"01";const day=data.day?padStart(data.day,2):"01";const hour=padStart(data.hour,2);const minute=padStart(data.minute,2);const second=padStart(data.second,2);const textDate=`${year}\
+-${month}-${day}`;const frac=data.frac?`.${data.frac}`:"";const dateValue=new Date(`${textDate}T${hour}:${minute}:${second}${frac}${timeZone}`);if(!isNaN(dateValue.getTime())||data.second!==60)return dateValue;
+return new Date(`${textDate}T${hour}:${minute}:59${frac}${timeZone}`)}function padStart(num,maxLength){return String(num).padStart(maxLength,"0")}var VALUE_KIND_VALUE=Symbol("VALUE_KIND_VALUE");var VALUE_KIND_INTERMEDIATE=Symbol(
+"VALUE_KIND_INTERMEDIATE");var KeysResolver=class{constructor(ctx){this.rootKeys=new Map;this.tables=[];this.ctx=ctx}applyResolveKeyForTable(node){let keys=this.rootKeys;const peekKeyIndex=node.key.keys.
+length-1;for(let index=0;index<peekKeyIndex;index++){const keyNode=node.key.keys[index];const keyName=toKeyName(keyNode);node.resolvedKey.push(keyName);let keyStore=keys.get(keyName);if(!keyStore){keyStore=
+{node:keyNode,keys:new Map};keys.set(keyName,keyStore)}else if(keyStore.table==="array"){const peekIndex=keyStore.peekIndex;node.resolvedKey.push(peekIndex);keyStore=keyStore.keys.get(peekIndex)}keys=
+keyStore.keys}const lastKeyNode=node.key.keys[peekKeyIndex];const lastKeyName=toKeyName(lastKeyNode);node.resolvedKey.push(lastKeyName);const lastKeyStore=keys.get(lastKeyName);if(!lastKeyStore)if(node.
+kind==="array"){node.resolvedKey.push(0);const newKeyStore={node:lastKeyNode,keys:new Map};keys.set(lastKeyName,{table:node.kind,node:lastKeyNode,keys:new Map([[0,newKeyStore]]),peekIndex:0});this.tables.
+push({node,keys:newKeyStore.keys})}else{const newKeyStore={table:node.kind,node:lastKeyNode,keys:new Map};keys.set(lastKeyName,newKeyStore);this.tables.push({node,keys:newKeyStore.keys})}else if(!lastKeyStore.
+table)if(node.kind==="array")this.ctx.reportParseError("dupe-keys",lastKeyNode);else{const transformKey={table:node.kind,node:lastKeyNode,keys:lastKeyStore.keys};keys.set(lastKeyName,transformKey);this.
+tables.push({node,keys:transformKey.keys})}else if(lastKeyStore.table==="array")if(node.kind==="array"){const newKeyStore={node:lastKeyNode,keys:new Map};const newIndex=lastKeyStore.peekIndex+1;node.resolvedKey.
+push(newIndex);lastKeyStore.keys.set(newIndex,newKeyStore);lastKeyStore.peekIndex=newIndex;this.tables.push({node,keys:newKeyStore.keys})}else this.ctx.reportParseError("dupe-keys",lastKeyNode);else this.
+ctx.reportParseError("dupe-keys",lastKeyNode)}verifyDuplicateKeys(node){for(const body of node.body)if(body.type==="TOMLKeyValue")verifyDuplicateKeysForKeyValue(this.ctx,this.rootKeys,body);for(const{
+node:tableNode,keys}of this.tables)for(const body of tableNode.body)verifyDuplicateKeysForKeyValue(this.ctx,keys,body)}};function verifyDuplicateKeysForKeyValue(ctx,defineKeys,node){let keys=defineKeys;
+const lastKey=last(node.key.keys);for(const keyNode of node.key.keys){const key=toKeyName(keyNode);let defineKey=keys.get(key);if(defineKey){if(defineKey.value===VALUE_KIND_VALUE)ctx.reportParseError(
+"dupe-keys",getAfterNode(keyNode,defineKey.node));else if(lastKey===keyNode)ctx.reportParseError("dupe-keys",getAfterNode(keyNode,defineKey.node));else if(defineKey.table)ctx.reportParseError("dupe-ke\
+ys",getAfterNode(keyNode,defineKey.node));defineKey.value=VALUE_KIND_INTERMEDIATE}else{if(lastKey===keyNode)defineKey={value:VALUE_KIND_VALUE,node:keyNode,keys:new Map};else defineKey={value:VALUE_KIND_INTERMEDIATE,
+node:keyNode,keys:new Map};keys.set(key,defineKey)}keys=defineKey.keys}if(node.value.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,keys,node.value);else if(node.value.type==="TOMLArra\
+y")verifyDuplicateKeysForArray(ctx,keys,node.value)}function verifyDuplicateKeysForInlineTable(ctx,defineKeys,node){for(const body of node.body)verifyDuplicateKeysForKeyValue(ctx,defineKeys,body)}function verifyDuplicateKeysForArray(ctx,defineKeys,node){
+const keys=defineKeys;for(let index=0;index<node.elements.length;index++){const element=node.elements[index];let defineKey=keys.get(index);if(defineKey)ctx.reportParseError("dupe-keys",getAfterNode(element,
+defineKey.node));else{defineKey={value:VALUE_KIND_VALUE,node:element,keys:new Map};defineKeys.set(index,defineKey);if(element.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,defineKey.keys,
+element);else if(element.type==="TOMLArray")verifyDuplicateKeysForArray(ctx,defineKey.keys,element)}}}function getAfterNode(a,b){return a.range[0]<=b.range[0]?b:a}var Context=class{constructor(data){this.
+tokens=[];this.comments=[];this.back=null;this.stateStack=[];this.needNewLine=false;this.needSameLine=false;this.currToken=null;this.prevToken=null;this.valueContainerStack=[];this.tokenizer=new Tokenizer(
+data.text,data.parserOptions);this.topLevelTable=data.topLevelTable;this.table=data.topLevelTable;this.keysResolver=new KeysResolver(this)}nextToken(option){this.prevToken=this.currToken;if(this.back){
+this.currToken=this.back;this.back=null}else this.currToken=this._nextTokenFromTokenizer(option);if((this.needNewLine||this.needSameLine||option?.needSameLine)&&this.prevToken&&this.currToken)if(this.
+prevToken.loc.end.line===this.currToken.loc.start.line){if(this.needNewLine)return this.reportParseError("missing-newline",this.currToken)}else{const needSameLine=this.needSameLine||option?.needSameLine;
+if(needSameLine)return this.reportParseError(needSameLine,this.currToken)}this.needNewLine=false;this.needSameLine=false;return this.currToken}_nextTokenFromTokenizer(option){const valuesEnabled=this.
+tokenizer.valuesEnabled;if(option?.valuesEnabled)this.tokenizer.valuesEnabled=option.valuesEnabled;let token=this.tokenizer.nextToken();while(token&&token.type==="Block"){this.comments.push(token);token=
+this.tokenizer.nextToken()}if(token)this.tokens.push(token);this.tokenizer.valuesEnabled=valuesEnabled;return token}backToken(){if(this.back)throw new Error("Illegal state");this.back=this.currToken;this.
+currToken=this.prevToken}addValueContainer(valueContainer){this.valueContainerStack.push(valueContainer);this.tokenizer.valuesEnabled=true}consumeValueContainer(){const valueContainer=this.valueContainerStack.
+pop();this.tokenizer.valuesEnabled=this.valueContainerStack.length>0;return valueContainer}applyResolveKeyForTable(node){this.keysResolver.applyResolveKeyForTable(node)}verifyDuplicateKeys(){this.keysResolver.
+verifyDuplicateKeys(this.topLevelTable)}reportParseError(code2,token){let offset,line,column;if(token){offset=token.range[0];line=token.loc.start.line;column=token.loc.start.column}else{offset=this.tokenizer.
+start;const startPos=this.tokenizer.getLocFromIndex(offset);line=startPos.line;column=startPos.column}throw new ParseError(code2,offset,line,column)}};var STATE_FOR_ERROR={VALUE:"missing-value"};var STRING_VALUE_STYLE_MAP={
+BasicString:"basic",MultiLineBasicString:"basic",LiteralString:"literal",MultiLineLiteralString:"literal"};var STRING_KEY_STYLE_MAP={BasicString:"basic",LiteralString:"literal"};var DATETIME_VALUE_KIND_MAP={
+OffsetDateTime:"offset-date-time",LocalDateTime:"local-date-time",LocalDate:"local-date",LocalTime:"local-time"};var TOMLParser=class{constructor(text,parserOptions){this.text=text;this.parserOptions=
+parserOptions||{};this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion)}parse(){const ast={type:"Program",body:[],sourceType:"module",tokens:[],comments:[],parent:null,range:[0,0],loc:{start:{line:1,
+column:0},end:{line:1,column:0}}};const node={type:"TOMLTopLevelTable",body:[],parent:ast,range:cloneRange(ast.range),loc:cloneLoc(ast.loc)};ast.body=[node];const ctx=new Context({text:this.text,parserOptions:this.
+parserOptions,topLevelTable:node});let token=ctx.nextToken();if(token){node.range[0]=token.range[0];node.loc.start=clonePos(token.loc.start);while(token){const state$1=ctx.stateStack.pop()||"TABLE";ctx.
+stateStack.push(...this[state$1](token,ctx));token=ctx.nextToken()}const state=ctx.stateStack.pop()||"TABLE";if(state in STATE_FOR_ERROR)return ctx.reportParseError(STATE_FOR_ERROR[state],null);if(ctx.
+table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));applyEndLoc(node,last(node.body))}ctx.verifyDuplicateKeys();ast.tokens=ctx.tokens;ast.comments=ctx.comments;const endOffset=ctx.tokenizer.
+end;const endPos=ctx.tokenizer.getLocFromIndex(endOffset);ast.range[1]=endOffset;ast.loc.end={line:endPos.line,column:endPos.column};return ast}TABLE(token,ctx){if(isBare(token)||isString(token))return this.
+processKeyValue(token,ctx.table,ctx);if(isLeftBracket(token))return this.processTable(token,ctx.topLevelTable,ctx);return ctx.reportParseError("unexpected-token",token)}VALUE(token,ctx){if(isString(token)||
+isMultiLineString(token))return this.processStringValue(token,ctx);if(isNumber(token))return this.processNumberValue(token,ctx);if(isBoolean(token))return this.processBooleanValue(token,ctx);if(isDateTime(
+token))return this.processDateTimeValue(token,ctx);if(isLeftBracket(token))return this.processArray(token,ctx);if(isLeftBrace(token))return this.processInlineTable(token,ctx);return ctx.reportParseError(
+"unexpected-token",token)}processTable(token,topLevelTableNode,ctx){const tableNode={type:"TOMLTable",kind:"standard",key:null,resolvedKey:[],body:[],parent:topLevelTableNode,range:cloneRange(token.range),
+loc:cloneLoc(token.loc)};if(ctx.table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));topLevelTableNode.body.push(tableNode);ctx.table=tableNode;let targetToken=ctx.nextToken({needSameLine:"\
+invalid-key-value-newline"});if(isLeftBracket(targetToken)){if(token.range[1]<targetToken.range[0])return ctx.reportParseError("invalid-space",targetToken);tableNode.kind="array";targetToken=ctx.nextToken(
+{needSameLine:"invalid-key-value-newline"})}if(isRightBracket(targetToken))return ctx.reportParseError("missing-key",targetToken);if(!targetToken)return ctx.reportParseError("unterminated-table-key",null);
+targetToken=this.processKeyNode(targetToken,tableNode,ctx).nextToken;if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(tableNode.kind==="array"){const rightBracket=targetToken;
+targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"});if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(rightBracket.range[1]<targetToken.
+range[0])return ctx.reportParseError("invalid-space",targetToken)}applyEndLoc(tableNode,targetToken);ctx.applyResolveKeyForTable(tableNode);ctx.needNewLine=true;return[]}processKeyValue(token,tableNode,ctx){
+const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:tableNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};tableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.
+processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.reportParseError("missing-equals-sign",targetToken);ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.value=
+valNode;applyEndLoc(keyValueNode,valNode);ctx.needNewLine=true;return[]}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}processKeyNode(token,parent,ctx){if(isDot(token))ctx.reportParseError(
+"invalid-leading-dot-in-key",token);const keyNode={type:"TOMLKey",keys:[],parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};parent.key=keyNode;let targetToken=token;let dotToken=null;do{if(isBare(
+targetToken))this.processBareKey(targetToken,keyNode);else if(isString(targetToken))this.processStringKey(targetToken,keyNode);else break;dotToken=null;targetToken=ctx.nextToken({needSameLine:"invalid\
+-key-value-newline"});if(!isDot(targetToken))break;dotToken=targetToken;targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"})}while(targetToken);if(dotToken)ctx.reportParseError(isDot(
+targetToken)?"invalid-consecutive-dots-in-key":"invalid-trailing-dot-in-key",dotToken);applyEndLoc(keyNode,last(keyNode.keys));return{keyNode,nextToken:targetToken}}processBareKey(token,keyNode){const node={
+type:"TOMLBare",name:token.value,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringKey(token,keyNode){const node={type:"TOMLQuoted",kind:"strin\
+g",value:token.string,style:STRING_KEY_STYLE_MAP[token.type],multiline:false,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringValue(token,ctx){
+const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"string",value:token.string,style:STRING_VALUE_STYLE_MAP[token.type],multiline:isMultiLineString(token),parent:valueContainer.
+parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processNumberValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const text=this.text;const[
+startRange,endRange]=token.range;let numberString=null;const getNumberText=()=>{return numberString??(numberString=text.slice(startRange,endRange).replace(/_/g,""))};let node;if(token.type==="Integer")
+node={type:"TOMLValue",kind:"integer",value:token.number,bigint:token.bigint,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};else
+node={type:"TOMLValue",kind:"float",value:token.number,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(
+node)}processBooleanValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"boolean",value:token.boolean,parent:valueContainer.parent,range:cloneRange(token.
+range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processDateTimeValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:DATETIME_VALUE_KIND_MAP[token.
+type],value:token.date,datetime:token.value,parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processArray(token,ctx){const valueContainer=ctx.
+consumeValueContainer();const node={type:"TOMLArray",elements:[],parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const nextToken=ctx.nextToken({valuesEnabled:true});
+if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}processArrayValue(node,valueContainer,ctx){
+ctx.addValueContainer({parent:node,set:valNode=>{node.elements.push(valNode);let nextToken=ctx.nextToken({valuesEnabled:true});const hasComma=isComma(nextToken);if(hasComma)nextToken=ctx.nextToken({valuesEnabled:true});
+if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}if(hasComma){ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}return ctx.reportParseError(
+nextToken?"missing-comma":"unterminated-array",nextToken)}});return["VALUE"]}processInlineTable(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLInlineTable",body:[],parent:valueContainer.
+parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";const nextToken=ctx.nextToken({needSameLine});if(nextToken){
+if(isBare(nextToken)||isString(nextToken))return this.processInlineTableKeyValue(nextToken,node,valueContainer,ctx);if(isRightBrace(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}}
+return ctx.reportParseError("unexpected-token",nextToken)}processInlineTableKeyValue(token,inlineTableNode,valueContainer,ctx){const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:inlineTableNode,
+range:cloneRange(token.range),loc:cloneLoc(token.loc)};inlineTableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.
+reportParseError("missing-equals-sign",targetToken);const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.
+value=valNode;applyEndLoc(keyValueNode,valNode);let nextToken=ctx.nextToken({needSameLine});if(isComma(nextToken)){nextToken=ctx.nextToken({needSameLine});if(nextToken&&(isBare(nextToken)||isString(nextToken)))
+return this.processInlineTableKeyValue(nextToken,inlineTableNode,valueContainer,ctx);if(isRightBrace(nextToken)){if(this.tomlVersion.lt(1,1))return ctx.reportParseError("invalid-trailing-comma-in-inli\
+ne-table",nextToken)}else return ctx.reportParseError(nextToken?"unexpected-token":"unterminated-inline-table",nextToken)}if(isRightBrace(nextToken)){applyEndLoc(inlineTableNode,nextToken);return valueContainer.
+set(inlineTableNode)}return ctx.reportParseError(nextToken?"missing-comma":"unterminated-inline-table",nextToken)}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}};function isDot(token){
+return isPunctuator(token)&&token.value==="."}function isEq(token){return isPunctuator(token)&&token.value==="="}function isLeftBracket(token){return isPunctuator(token)&&token.value==="["}function isRightBracket(token){
+return isPunctuator(token)&&token.value==="]"}function isLeftBrace(token){return isPunctuator(token)&&token.value==="{"}function isRightBrace(token){return isPunctuator(token)&&token.value==="}"}function isComma(token){
+return isPunctuator(token)&&token.value===","}function isPunctuator(token){return Boolean(token&&token.type==="Punctuator")}function isBare(token){return token.type==="Bare"}function isString(token){return token.
+type==="BasicString"||token.type==="LiteralString"}function isMultiLineString(token){return token.type==="MultiLineBasicString"||token.type==="MultiLineLiteralString"}function isNumber(token){return token.
+type==="Integer"||token.type==="Float"}function isBoolean(token){return token.type==="Boolean"}function isDateTime(token){return token.type==="OffsetDateTime"||token.type==="LocalDateTime"||token.type===
+"LocalDate"||token.type==="LocalTime"}function applyEndLoc(node,child){if(child){node.range[1]=child.range[1];node.loc.end=clonePos(child.loc.end)}}function cloneRange(range){return[range[0],range[1]]}
+function cloneLoc(loc){return{start:clonePos(loc.start),end:clonePos(loc.end)}}function clonePos(pos){return{line:pos.line,column:pos.column}}var tomlKeys={Program:["body"],TOMLTopLevelTable:["body"],
+TOMLTable:["key","body"],TOMLKeyValue:["key","value"],TOMLKey:["keys"],TOMLArray:["elements"],TOMLInlineTable:["body"],TOMLBare:[],TOMLQuoted:[],TOMLValue:[]};var KEYS3=unionWith(tomlKeys);function parseForESLint(code2,options){
+return{ast:new TOMLParser(code2,options).parse(),visitorKeys:KEYS3,services:{isTOML:true}}}var getStaticTOMLValue=generateConvertTOMLValue(node=>node.value);function generateConvertTOMLValue(convertValue){
+function resolveValue(node,baseTable){return resolver[node.type](node,baseTable)}const resolver={Program(node,baseTable={}){return resolveValue(node.body[0],baseTable)},TOMLTopLevelTable(node,baseTable={}){
+for(const body of node.body)resolveValue(body,baseTable);return baseTable},TOMLKeyValue(node,baseTable={}){const value=resolveValue(node.value);set(baseTable,resolveValue(node.key),value);return baseTable},
+TOMLTable(node,baseTable={}){const table=getTable(baseTable,resolveValue(node.key),node.kind==="array");for(const body of node.body)resolveValue(body,table);return baseTable},TOMLArray(node){return node.
+elements.map(e=>resolveValue(e))},TOMLInlineTable(node){const table={};for(const body of node.body)resolveValue(body,table);return table},TOMLKey(node){return node.keys.map(key=>resolveValue(key))},TOMLBare(node){
+return node.name},TOMLQuoted(node){return node.value},TOMLValue(node){return convertValue(node)}};return node=>resolveValue(node)}function getTable(baseTable,keys,array){let target=baseTable;for(let index=0;index<
+keys.length-1;index++){const key=keys[index];target=getNextTargetFromKey(target,key)}const lastKey=last(keys);const lastTarget=target[lastKey];if(lastTarget==null){const tableValue$1={};target[lastKey]=
+array?[tableValue$1]:tableValue$1;return tableValue$1}if(isValue(lastTarget)){const tableValue$1={};target[lastKey]=array?[tableValue$1]:tableValue$1;return tableValue$1}if(!array){if(Array.isArray(lastTarget)){
+const tableValue$1={};target[lastKey]=tableValue$1;return tableValue$1}return lastTarget}if(Array.isArray(lastTarget)){const tableValue$1={};lastTarget.push(tableValue$1);return tableValue$1}const tableValue={};
+target[lastKey]=[tableValue];return tableValue;function getNextTargetFromKey(currTarget,key){const nextTarget=currTarget[key];if(nextTarget==null){const val={};currTarget[key]=val;return val}if(isValue(
+nextTarget)){const val={};currTarget[key]=val;return val}let resultTarget=nextTarget;while(Array.isArray(resultTarget)){const lastIndex=resultTarget.length-1;const nextElement=resultTarget[lastIndex];
+if(isValue(nextElement)){const val={};resultTarget[lastIndex]=val;return val}resultTarget=nextElement}return resultTarget}}function set(baseTable,keys,value){let target=baseTable;for(let index=0;index<
+keys.length-1;index++){const key=keys[index];const nextTarget=target[key];if(nextTarget==null){const val={};target[key]=val;target=val}else if(isValue(nextTarget)||Array.isArray(nextTarget)){const val={};
+target[key]=val;target=val}else target=nextTarget}target[last(keys)]=value}function isValue(value){return typeof value!=="object"||value instanceof Date}function parseTOML(code2,options){return parseForESLint(
+code2,options).ast}
+
+// src/system/toml.ts
+function parseToml(text, path) {
+  return withinLimits(path, () => getStaticTOMLValue(parseTomlTree(text, path)));
+}
+function parseTomlTree(text, path) {
+  return withinLimits(path, () => parseTOML(text.replace(/^\ufeff/, ""), { tomlVersion: "1.1" }));
+}
+function withinLimits(path, parse3) {
+  try {
+    return parse3();
+  } catch (error) {
+    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
+    if (error instanceof RangeError)
+      throw new UserError(`${path} has a value that is too long or too deeply nested for lintgate's TOML parser`);
+    throw error;
+  }
+}
+
+// src/cargo/manifest.ts
+var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
+function manifestLints(path, text) {
+  if (!text.includes("lints"))
+    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
+  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
+  const program = parseTomlTree(source.text, path);
+  const comments = program.comments.map(({ range: [start2, end] }) => ({
+    start: start2,
+    end,
+    body: { start: start2 + 1, end },
+    isDoc: false
+  }));
+  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
+  const own = settingsUnder(["lints"], leaves, source, comments);
+  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
+  const tables = (isCargos) => {
+    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
+    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
+  };
+  return {
+    ...tables(false),
+    ofCargo: tables(true),
+    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
+  };
+}
+function leavesOf(node, outerKeys, outerSpans) {
+  const own = getStaticTOMLValue(node.key);
+  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
+  const keys = [...outerKeys, ...own];
+  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
+  const content = node.type === "TOMLTable" ? node : node.value;
+  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
+    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
+  }
+  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
+}
+function settingsUnder(prefix, leaves, source, comments) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const { keys, spans, value } of leaves) {
+    const [tool, bare, field = "level"] = keys.slice(prefix.length);
+    const span = spans[prefix.length + 1];
+    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
+    const name = tool === "rust" ? bare : `${tool}::${bare}`;
+    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
+    entries.get(name)?.fields.set(field, value);
+  }
+  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
+  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
+    const level = MANIFEST_LEVELS.find((known4) => known4 === fields.get("level"));
+    if (!level) return [];
+    const given = fields.get("reason");
+    const { line } = source.placeOf(span);
+    return {
+      level,
+      name: name.replaceAll("-", "_"),
+      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
+      reason: typeof given === "string" ? given : commentReason(source, comments, span)
+    };
+  });
+}
+function manifestsAbove(path) {
+  const directory = posix5.dirname(path);
+  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
+}
+function placeOfDependency(name, path, tree) {
+  const text = tree.read(path);
+  if (!text?.includes(name)) return null;
+  const source = sourceText(path, text);
+  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
+    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
+    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
+    return isIt && each[at] || [];
+  });
+  return spans[0] ? source.placeOf(spans[0]) : null;
+}
+function packageKey(key, path, tree) {
+  let isInherited = false;
+  for (const file of manifestsAbove(path)) {
+    const { package: own, workspace } = readManifest(tree.read(file));
+    isInherited ||= typeof own?.[key] === "object";
+    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
+    if (table) return typeof table[key] === "string" ? table[key] : null;
+  }
+  return null;
+}
+function readManifest(text) {
+  return parsedManifest(text ?? "");
+}
+var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
+function lintsAt(path, tree) {
+  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
+  return lints && {
+    ...lints,
+    package: [...lints.package, ...lints.ofCargo.package],
+    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
+  };
+}
+function supportsExpect(path, tree, toolchains = null) {
+  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
+  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
+}
+
+// src/audit/manifests.ts
+function auditManifest({ oldPath, newPath }, trees, registry) {
+  if (newPath === null) return [];
+  const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
+  if (before === null || after === null) return [];
+  const levelSettings = (settings) => compilerLevelSettings(settings, registry);
+  const entry = (description, line, reason) => ({
+    kind: "manifest",
+    description,
+    path: newPath,
+    line,
+    reason
+  });
+  const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
+  const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
+  const isNewMember = oldPath === null && after.inherits;
+  const inPackage = isNewMember ? [] : lowerings(levelSettings(own(before)), levelSettings(own(after)));
+  const inWorkspace = lowerings(levelSettings(before.workspace), levelSettings(after.workspace));
+  const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
+  const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
+    ({ setting, isGone, description }) => {
+      if (isGone) return entry(description, null, null);
+      const isOld = [...before.package, ...before.workspace].some(
+        ({ name, reason }) => name === setting.name && reason === setting.reason
+      );
+      return entry(description, setting.source.line ?? null, isOld ? null : setting.reason);
+    }
+  );
+  if (throughWorkspace.length > 0) {
+    const names3 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
+    entries.push(
+      entry(
+        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names3}`,
+        null,
+        null
+      )
+    );
+  }
+  const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
+  const expected2 = { ...levelSettings(missed), unset: () => "allow" };
+  const names2 = lowerings(expected2, levelSettings(after.package)).map(({ setting }) => `\`${setting.name}\``);
+  if (names2.length > 0) {
+    entries.push(
+      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
+    );
+  }
+  return entries;
+}
+function isMember(path, tree) {
+  const read = (manifest) => readManifest(tree.read(manifest));
+  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
+  if (root === void 0 || root === path || read(path).package === void 0) return false;
+  const excluded = [read(root).workspace?.exclude ?? []].flat();
+  return !excluded.some((directory) => path.startsWith(posix6.join(posix6.dirname(root), `${directory}/`)));
+}
+function compilerLevelSettings(settings, registry) {
+  return {
+    settings,
+    lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
+    unset: (lint) => defaultOf(lint, registry)
+  };
+}
+function lintsOver(path, tree) {
+  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
+  const lints = lintsAt(manifest, tree);
+  return lints?.inherits ? workspaceLints(path, tree) : lints?.package ?? [];
+}
+function workspaceLints(member, tree) {
+  const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
+  return tables.find((settings) => settings.length > 0) ?? [];
+}
+function tableOf(text) {
+  return unlessInvalid(() => parseToml(text ?? "", ""));
+}
+
+// src/audit/toolchain-files.ts
+function auditToolchainFile(file, trees, registry) {
+  const path = file.newPath ?? file.oldPath ?? "";
+  const [before, after] = [
+    tableOf(file.oldPath && trees.base.read(file.oldPath)),
+    tableOf(file.newPath && trees.head.read(file.newPath))
+  ];
+  if (before === null || after === null) return [];
+  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
+  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
+    kind: "manifest",
+    description,
+    path,
+    ...find(word, trees.head.lines(path) ?? [])
+  }));
+}
+function rustflagsIn(path, tree) {
+  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
+    ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
+      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
+      return {
+        ...flag,
+        source: { ...flag.source, path, ...line && { line } },
+        reason,
+        target: name === "build" ? null : name
+      };
+    })
+  );
+}
+function find(word, lines) {
+  const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
+  const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
+  return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
+}
+var rustflags = function* (before, after, registry) {
+  const [old, now] = [tablesOf(before), tablesOf(after)];
+  for (const name of Object.keys({ ...old, ...now })) {
+    const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
+    if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
+    const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
+    for (const { setting, description } of lowerings(
+      compilerLevelSettings(was2.settings, registry),
+      compilerLevelSettings(is2.settings, registry)
+    )) {
+      yield { description: `${description} ${where2}`, word: setting.name };
+    }
+    if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
+      yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
+    }
+  }
+  const [was, is] = [old, now].map(({ build: build2 }) => build2?.warnings ?? "warn");
+  if (was !== is && (was === "deny" || is === "allow")) {
+    yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
+  }
+};
+function tablesOf({ build: build2, target }) {
+  return { ...target, build: build2 };
+}
+function flagsOf(value) {
+  return readLintFlags(splitFlags(value));
+}
+var clippySettings = function* (before, after) {
+  for (const word of Object.keys({ ...before, ...after })) {
+    const [was, is] = [before[word], after[word]];
+    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
+      yield { description: `turns on \`${word}\``, word };
+    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
+      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
+    }
+    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
+    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
+  }
+};
+function hasMore(list, other) {
+  const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
+  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual(kept, path)));
+}
+
+// src/levels/source/clippy-config.ts
+var LINTS = {
+  "disallowed-methods": "clippy::disallowed_methods",
+  "disallowed-types": "clippy::disallowed_types",
+  "disallowed-macros": "clippy::disallowed_macros",
+  "disallowed-fields": "clippy::disallowed_fields",
+  "disallowed-names": "clippy::disallowed_names",
+  "await-holding-invalid-types": "clippy::await_holding_invalid_type"
+};
+function bansIn(path, text) {
+  return parseTomlTree(text, path).body[0].body.flatMap((node) => {
+    const lint = LINTS[getStaticTOMLValue(node.key).join(".")];
+    if (lint && (node.type === "TOMLTable" ? node.kind !== "array" : node.value.type !== "TOMLArray"))
+      throw new UserError(`${path}:${node.loc.start.line}: \`${getStaticTOMLValue(node.key)}\` must be a list`);
+    const entries = node.type === "TOMLTable" ? [node] : node.value.type === "TOMLArray" ? node.value.elements : [];
+    return (lint ? entries : []).flatMap((entry) => {
+      const pairs = entry.type === "TOMLTable" || entry.type === "TOMLInlineTable" ? entry.body : [];
+      const field = (name) => {
+        const value = pairs.find(({ key }) => getStaticTOMLValue(key).join() === name)?.value;
+        return value && getStaticTOMLValue(value);
+      };
+      const [item, reason] = [entry.type === "TOMLValue" ? entry.value : field("path"), field("reason")];
+      if (!lint || typeof item !== "string" || item === "..") return [];
+      return { lint, item, reason: typeof reason === "string" ? reason : null, line: entry.loc.start.line };
+    });
+  });
+}
+function reasonOfBan({ lint, suggestion: suggestion2 }, notes) {
+  if (!Object.values(LINTS).includes(lint ?? "")) return null;
+  if (suggestion2) return suggestion2.message === "use" ? null : { reason: suggestion2.message };
+  const note = notes.find(
+    ({ kind, place, message }) => kind === "note" && !place && !/^(this|the) (warning|error) originates/.test(message)
+  );
+  return note ? { reason: note.message.replace(/ \(from clippy\.toml\)$/, ""), note } : null;
+}
+
+// src/levels/source/plain.ts
+var MARKDOWN = /\.(md|markdown|mdx)$/i;
+var CLOSERS = { "/*": "*/", "<!--": "-->" };
+var COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
+var LONGEST_LEAD2 = 200;
+var QUOTED_OR_DIRECTIVE = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
+function plainDirectives(source) {
+  const comments = findComments(source);
+  return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
+}
+function findComments(source) {
+  const { text } = source;
+  const isMarkdown = MARKDOWN.test(source.path);
+  const comments = [];
+  const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
+  let isFenced = false;
+  for (let at = 0; at < text.length; ) {
+    const lineEnd = source.lineAround(at).end;
+    const line = text.slice(at, lineEnd);
+    if (isMarkdown && /^\s*(```|~~~)/.test(line)) isFenced = !isFenced;
+    const opener = isFenced ? null : openerIn(line);
+    if (!opener || isMarkdown && opener.mark !== "<!--") {
+      at = lineEnd + 1;
+      continue;
+    }
+    const bodyStart = at + opener.index + opener.mark.length;
+    const closer = CLOSERS[opener.mark];
+    const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
+    const isDirective2 = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD2));
+    const isClosed = closer !== void 0 && closedAt >= 0 && (closedAt < lineEnd || isDirective2);
+    const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
+    const comment = {
+      start: at + opener.index,
+      end: isClosed ? closedAt + closer.length : lineEnd,
+      body,
+      isDoc: false
+    };
+    if (text[comment.start - 1] === "{" && text[comment.end] === "}") {
+      comment.start--;
+      comment.end++;
+    }
+    comments.push(comment);
+    at = source.lineAround(comment.end).end + 1;
+  }
+  return comments;
+}
+function openerIn(line) {
+  if (line.includes("lintgate")) {
+    for (const { 1: mark2, index } of line.matchAll(QUOTED_OR_DIRECTIVE)) {
+      if (mark2) return { mark: mark2, index, isDirective: true };
+    }
+  }
+  if (/lintgate:\s*$/.test(line)) return null;
+  const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
+  return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
+}
+function endOfNextBlock(source, comments, directive) {
+  let end = null;
+  let depth = null;
+  for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
+    const line = source.lineAround(source.lineAround(at).end + 1);
+    at = line.start;
+    const indent = source.text.slice(line.start, line.end).search(/\S/);
+    if (indent < 0) continue;
+    const comment = wholeLineComment(source, comments, line);
+    if (comment) at = comment.end;
+    if (depth !== null && indent <= depth) {
+      if (comment) continue;
+      break;
+    }
+    end = source.lineAround(at).end;
+    if (!comment) depth ??= indent;
+  }
+  return end;
+}
+function wholeLineComment(source, comments, line) {
+  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
+  if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
+  return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
+}
+var COMMENT_MARKS = [
+  [/\.(rs|[cm]?[jt]s|[ch](c|pp)?|go|java|kt|swift|cs|proto|scss)$/, "//"],
+  [/(\.(toml|ya?ml|py|rb|sh|bash|nix|cmake)|(^|\/)(Makefile|Dockerfile))$/, "#"],
+  [/\.(sql|lua|hs)$/, "--"],
+  [/\.css$/, "/*", " */"],
+  [/\.(md|html|xml|svg)$/, "<!--", " -->"]
+];
+function asComment(text, path) {
+  const [, opener, closer = ""] = COMMENT_MARKS.find(([name]) => name.test(path)) ?? [];
+  return opener === void 0 ? null : `${opener} ${text}${closer}`;
+}
+
+// src/levels/source/index.ts
+var NO_SCOPES = {
+  attributes: [],
+  modules: [],
+  planted: [],
+  malformed: [],
+  comments: [],
+  macroDefinitions: [],
+  macroCalls: [],
+  registeredTools: [],
+  attributesAt: () => [],
+  itemAt: () => null
+};
+function createScopeIndex(tree, other) {
+  const isShared = (path) => unlessInvalid(() => other?.tree.read(path)) === tree.read(path);
+  return {
+    file: memoize((path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
+  };
+}
+function readScopes(path, tree) {
+  const text = tree.read(path);
+  if (text === null) return null;
+  if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
+  const source = sourceText(path, text);
+  const scopes = isRustFile(path) ? rustScopes(source) : { ...NO_SCOPES, ...plainDirectives(source) };
+  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
+  const around2 = indexByRange(scopes.attributes);
+  return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
+}
+
+// src/explain/guide.ts
+async function readGuide(repository, config) {
+  const { tree } = repository;
+  const paths = await repository.listFiles();
+  const scopes = createScopeIndex(tree);
+  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
+  const bans = [];
+  for (const path of paths) {
+    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
+      lists.push(
+        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
+      );
+    }
+    const directory = path.replace(/[^/]*$/, "");
+    if (/(^|\/)\.?clippy\.toml$/.test(path) && (directory === "" || paths.some((each) => each.startsWith(directory) && each.endsWith("Cargo.toml")) || unlessInvalid(() => bansIn(path, tree.read(path) ?? ""))))
+      bans.push(
+        ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
+          ...ban,
+          source: { kind: "config", path, line }
+        }))
+      );
+    const file = mayHaveMarks(path, tree) ? scopes.file(path) : null;
+    if (file) lists.push(ofSource(file));
+  }
+  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
+  return {
+    version: 1,
+    capLints: config.capLints,
+    groups: Object.fromEntries(config.policy.groups),
+    breakingChanges: config.policy.breakingChanges,
+    rules: entries.filter(({ level }) => !suppresses(level)),
+    bans,
+    exceptions: entries.filter(({ level }) => suppresses(level))
+  };
+}
+function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
+  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
+    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
+      ...flag,
+      source: { ...source, kind: "config", text: flag.source.text }
+    }))
+  );
+  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
+  const rules2 = policy.rules.filter(({ level }) => level !== "allow");
+  const withRulesReason = (setting) => {
+    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
+    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
+  };
+  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
+  return [
+    ...[...switched, ...rules2.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
+      (setting) => entryOf(withRulesReason(setting))
+    ),
+    ...policy.overrides.flatMap(
+      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
+    )
+  ];
+}
+function ofManifests(paths, tree) {
+  const manifests = paths.flatMap((path) => {
+    const lints = posix7.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
+    return lints ? [{ path, ...lints }] : [];
+  });
+  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
+  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
+}
+function ofSource({ attributes }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
+    const { kind, level, item, condition, count, until, inert, beside } = attribute;
+    const terms = { ...count && { count: count.value }, ...until && { until } };
+    const own = [];
+    for (const { name, place, reason } of attribute.names) {
+      const lint = normalizeLintName(name);
+      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
+      if (real) {
+        Object.assign(real, terms, { reason: real.reason ?? reason });
+        continue;
+      }
+      const source = { kind, path: place.path, line: place.line };
+      const scope = {
+        ...item && { item },
+        ...condition && { condition: condition.text },
+        ...inert && { ignored: true }
+      };
+      own.push({ lint, level, reason, source, ...scope, ...terms });
+    }
+    entries.set(attribute, own);
+  }
+  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
+}
+function entryOf({ name, level, reason, source }, scope = {}) {
+  return { lint: name, level, reason, source, ...scope };
+}
+
+// src/report/render/escape.ts
+var UNPRINTABLE = new RegExp("[^\\P{Cc}\\n\\t]|[\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}", "gu");
+var MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
+var OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
+var LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
+var ENTITIES = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "`": "&grave;",
+  "|": "&vert;"
+};
+function escapeMarkdown(text) {
+  let markdown = "";
+  let pendingCode = "";
+  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
+    if (piece.isCode) {
+      pendingCode += piece.text;
+    } else if (piece.text !== "") {
+      markdown += (pendingCode && code(pendingCode)) + escapePunctuation(piece.text);
+      pendingCode = "";
+    }
+  }
+  markdown += pendingCode && code(pendingCode);
+  return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+function code(text) {
+  const inside2 = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
+  const ticks = "`".repeat(longestBacktickRun(inside2) + 1);
+  const padding = ticks.length > 1 || inside2.endsWith("\\") ? " " : "";
+  return `${ticks}${padding}${inside2}${padding}${ticks}`;
+}
+function fence(text, language = "text") {
+  const inside2 = withoutMarker(printable(text));
+  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside2) + 1));
+  return `${ticks}${language}
+${inside2}${inside2 && "\n"}${ticks}`;
+}
+function survivesFence(text) {
+  return withoutMarker(printable(text)) === text;
+}
+function cell(markdown) {
+  return markdown.replaceAll("\\|", "\\\u2060|").replaceAll("|", "\\|");
+}
+function fold(title, markdown) {
+  return `<details><summary>${title}</summary>
+
+${markdown}
+
+</details>`;
+}
+function printable(text) {
+  if (!MAY_NEED_CARE.test(text)) return text;
+  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, "$1\\::");
+}
+function oneLine(text) {
+  return printable(joinLines(text));
+}
+function jsonEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+function shorten(text, maxLength) {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+function* piecesOf(line) {
+  for (const [index, part] of line.split(/(?<!`)`([^`]+)`(?!`)/).entries()) {
+    if (index % 2 === 1) {
+      yield { text: part, isCode: true };
+      continue;
+    }
+    for (const word of part.split(/( )/)) {
+      if (LIVE_WORD.test(word)) {
+        const start2 = /^[("']/.test(word) ? 1 : 0;
+        const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
+        yield { text: word.slice(0, start2), isCode: false };
+        yield { text: word.slice(start2, end), isCode: true };
+        yield { text: word.slice(end), isCode: false };
+      } else {
+        yield { text: word, isCode: false };
+      }
+    }
+  }
+}
+function escapePunctuation(text) {
+  return text.replace(
+    /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
+    (character) => ENTITIES[character] ?? `\\${character}`
+  );
+}
+function joinLines(text) {
+  return text.replace(/\s+/g, (space) => /[\n\r\t]/.test(space) ? " " : space);
+}
+function visible(text) {
+  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, pictureOf);
+}
+function withoutInlineCommand(text) {
+  return text.replaceAll("##[", "##\\[");
+}
+function withoutMarker(text) {
+  return text.replace(OUR_MARKER, "<!\u2060--");
+}
+function longestBacktickRun(text) {
+  let longest = 0;
+  for (const [run2] of text.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
+  return longest;
+}
+function pictureOf(character) {
+  const unit = character.charCodeAt(0);
+  return unit < 32 ? String.fromCharCode(9216 + unit) : "\uFFFD";
+}
+
+// src/report/render/wording.ts
+var PARTICIPLES = {
+  warn: "a warning",
+  "force-warn": "a forced warning",
+  deny: "denied",
+  forbid: "forbidden",
+  error: "a hard error"
+};
+var SOURCE_NAMES = {
+  default: "default",
+  "command-line": "a command-line flag",
+  manifest: "the manifest",
+  config: "the configuration",
+  attribute: "an attribute",
+  directive: "a directive"
+};
+var NO_FIX = /^(for (further|more) information|to override `)|#!?\[(allow|expect)\(|\ballow (the|this) lint\b/;
+var SECOND_HALF = /^(\.\.\.|…) ?(or |and )?|^or /;
+var HALF_A_SENTENCE = /(\.\.\.|…|:)$|^(try|use|consider)( this)?$/;
+var FUTURE_INCOMPATIBLE = "this will become a hard error";
+function levelPhrase({ level, cappedFrom }) {
+  if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
+  return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
+}
+function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
+  const { kind, text, inferred } = finding.source;
+  if (finding.level === "error" && kind === "default") return null;
+  const level = finding.cappedFrom ?? finding.level;
+  const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
+  const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
+  const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
+  const at = ({ path, line }) => path === void 0 ? "" : ` at ${showPlace(path, line)}`;
+  const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
+  const on = finding.turnedOnBy;
+  const first = on ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and ` : "";
+  return `${first}${show(words)}${at(finding.source)}${inferred ? " (inferred from the source)" : ""}${cap}`;
+}
+function helpOf2({ notes = [], rendered = "", reason, fix }) {
+  const help = notes.find(
+    ({ kind, message, place }) => kind === "help" && place === void 0 && message !== fix?.message && !NO_FIX.test(message) && !HALF_A_SENTENCE.test(message.replace(SECOND_HALF, ""))
+  );
+  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, "") : null;
+}
+function withoutReplacement(help) {
+  return help.split(": `", 1)[0] ?? help;
+}
+function exceptionFor({ lint, path, level, predatesExpect }) {
+  if (lint === null || level !== "deny" || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
+  const name = shorten(lint, 100);
+  if (!isCompilerLint(lint))
+    return asComment(`lintgate: expect(${name}, reason = "\u2026")`, path ?? "") ?? `lintgate: expect(${name}, reason = "\u2026")`;
+  return predatesExpect ? `#[allow(${name})] // why` : `#[expect(${name}, reason = "\u2026")]`;
+}
+var ONLY_POSTPONES = "an exception only postpones the hard error";
+function occurrence({ occursIn, command }) {
+  if (!occursIn?.length) return null;
+  return command ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it` : `only in ${listOf(occursIn)}`;
+}
+function stillFails(findings) {
+  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
+  if (denied.length === 0) return null;
+  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
+  const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
+  const lints = listOf(denied.map(nameOf));
+  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
+}
+function hiddenNote({ hidden }) {
+  if (hidden.length === 0) return null;
+  const lints = listOf(hidden.map(({ lint }) => lint));
+  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints}); ${ONLY_POSTPONES}`;
+}
+function skippedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
+  return names2.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names2, 10)}` : null;
+}
+function failedNote({ parts }) {
+  const names2 = parts.filter(({ state }) => state === "failed").map(({ id }) => partName(id));
+  return names2.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names2, 10)}` : null;
+}
+function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }) {
+  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ", which this change brings in," : ""} has code that a later compiler will reject`;
+  return [
+    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
+    via?.length && `pulled in by ${quoted(via.join(" \u2192 "), 300)}`,
+    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
+    update && `try ${quoted(update, 200)}`
+  ].filter(Boolean).join("; ");
+}
+function countPhrase({ errors, warnings }) {
+  return [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(" and ");
+}
+function uncounted(report) {
+  const groups2 = { existing: [], notCompared: [], outside: [] };
+  for (const finding of report.findings) {
+    if (counts(finding)) continue;
+    if (finding.status === "existing") groups2.existing.push(finding);
+    else if (finding.status === "not-compared") groups2.notCompared.push(finding);
+    else groups2.outside.push(finding);
+  }
+  return groups2;
+}
+function uncountedPhrase(report) {
+  const { existing, notCompared: notCompared2, outside } = uncounted(report);
+  const phrases = [
+    existing.length && plural(existing.length, "existing finding"),
+    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
+    outside.length && `${plural(outside.length, "finding")} outside the change`
+  ];
+  return phrases.filter(Boolean).join(", ") || null;
+}
+function mendedCount({ mended }) {
+  return mended.reduce((sum, { count }) => sum + count, 0);
+}
+function countedByLevel({ findings }) {
+  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
+}
+function counts(finding) {
+  return finding.counted || finding.level === "error";
+}
+function printed({ findings }) {
+  return findings.filter((finding) => counts(finding));
+}
+function nameOf({ lint, level = "error" }) {
+  return lint ?? (level === "error" ? "error" : "warning");
+}
+function plainPlace(path, line, column) {
+  return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
+}
+function plural(count, noun, nouns = `${noun}s`) {
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
+}
+function listOf(names2, max = 5) {
+  return firstFew(
+    [...new Set(names2)].map((name) => quoted(name)),
+    max
+  );
+}
+function capitalized(phrase) {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}
+function quoted(text, maxLength = 100) {
+  return `\`${shorten(text, maxLength).replaceAll("`", "'")}\``;
+}
+function partName(id) {
+  return id.replace(/^(cargo|tool):/, "");
+}
+function notCompiledPhrase({ notCompiled = [] }) {
+  const phrases = [...groupBy(notCompiled, ({ isAffected }) => isAffected)].map(([isAffected, ranges]) => {
+    const count = ranges.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
+    const reasons = new Set(
+      ranges.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
+    );
+    const lines = isAffected ? `${plural(count, "line")} that the change can break` : plural(count, "changed line");
+    return `${lines} ${count === 1 ? "was" : "were"} not compiled: ${firstFew([...reasons], 3)}`;
+  });
+  return phrases.join("; ") || null;
+}
+function notCompiledNotes({
+  notCompiled = []
+}) {
+  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((ranges) => {
+    const [{ path, line, cfg, why }] = ranges;
+    return {
+      path,
+      line,
+      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join("; ")
+    };
+  });
+}
+
+// src/report/copies.ts
+function jobsOf(reports) {
+  const seen = /* @__PURE__ */ new Map();
+  return reports.toSorted((a, b) => compareText(a.name, b.name)).map((report) => {
+    const number = (seen.get(report.name) ?? 0) + 1;
+    seen.set(report.name, number);
+    return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
+  });
+}
+function groupCopies(jobs, itemsOf2, keyOf5) {
+  const groups2 = /* @__PURE__ */ new Map();
+  for (const job of jobs) {
+    const seen = /* @__PURE__ */ new Map();
+    for (const item of itemsOf2(job.report)) {
+      const key = JSON.stringify(keyOf5(item));
+      const number = seen.get(key) ?? 0;
+      seen.set(key, number + 1);
+      const slot = `${number} ${key}`;
+      if (!groups2.get(slot)?.push({ job, item })) groups2.set(slot, [{ job, item }]);
+    }
+  }
+  return [...groups2.values()];
+}
+function firstOf(copies) {
+  return copies[0];
+}
+
+// src/report/merge-findings.ts
+function mergeFindings(jobs) {
+  const isNeeded = (copies) => firstOf(copies).item.lint === "lintgate::unused_allow" && jobs.some((job) => hasLinted(job, firstOf(copies).item) && !copies.some((copy) => copy.job === job));
+  const groups2 = groupCopies(jobs, ({ findings }) => findings, identityOf).filter((copies) => !isNeeded(copies));
+  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
+  const unmetIn = new Map(
+    unfulfilled.reverse().map((copies) => [positionKey(firstOf(copies).item), copies.map(({ job }) => job)])
+  );
+  return inReportOrder(
+    groups2.map((copies) => {
+      const merged = mergeFinding(copies, jobs);
+      const unmet = isUnfulfilled(merged) && unmetIn.get(positionKey(merged));
+      return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
+    })
+  );
+}
+function inReportOrder(findings) {
+  return withUniqueFingerprints(findings.toSorted(byPlace));
+}
+function identityOf({ lint, path, line, column, endLine, endColumn, message }) {
+  return [lint, path, line, column, endLine, endColumn, message];
+}
+function positionKey({ path, line, column }) {
+  return `${line}:${column}:${path}`;
+}
+function isUnfulfilled({ lint }) {
+  return lint === "unfulfilled_lint_expectations";
+}
+function mergeFinding(copies, jobs) {
+  const findings = copies.map(({ item }) => item);
+  const counted = findings.some((finding) => finding.counted);
+  const deciding = findings.filter((finding) => finding.counted === counted);
+  const strongest = deciding.reduce((best, finding) => rank(finding.level) > rank(best.level) ? finding : best);
+  const status = !counted && findings.some((each) => each.status === "not-compared") ? "not-compared" : strongest.status;
+  const { occursIn: _runs, status: _status, ...rest } = strongest;
+  const occursIn = occurrencesOf(copies, jobs);
+  return {
+    ...rest,
+    counted,
+    ...status && { status },
+    ...deciding.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true },
+    ...occursIn && { occursIn }
+  };
+}
+function occurrencesOf(copies, jobs) {
+  const runs = new Set(copies.map(({ item }) => JSON.stringify(item.occursIn ?? null)));
+  if (copies.length === jobs.length && runs.size === 1) return firstOf(copies).item.occursIn;
+  return copies.flatMap(({ job, item }) => item.occursIn?.map((run2) => `${job.name} / ${run2}`) ?? [job.name]);
+}
+function withConditionalAdvice(finding, { unmet, isAgreed }, jobs) {
+  const { fix: _removal, edits: _edits, ...rest } = finding;
+  const others = jobs.filter((job) => !unmet.includes(job) && hasLinted(job, finding));
+  if (others.length === 0) return isAgreed ? finding : rest;
+  const names2 = (some) => some.map(({ name }) => `\`${name}\``).join(", ");
+  const message = `it is unfulfilled in ${names2(unmet)} but not in ${names2(others)}: ${adviceFor(finding)}`;
+  return {
+    ...rest,
+    notes: [{ kind: "help", message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== "help")]
+  };
+}
+function hasLinted({ report }, { part }) {
+  return part === void 0 || report.parts.some(({ id, state }) => id === part && (state === "linted" || state === "changed-files"));
+}
+function adviceFor({ path, snippet = "" }) {
+  if (path?.endsWith(".rs") && !/lintgate!?:/.test(snippet)) {
+    return "keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(\u2026))]`";
+  }
+  return /\bcount\s*=/.test(snippet) ? "a count must hold in every job, so give the code that only some of them have an exception of its own" : "use `allow` for a lint that occurs in only some jobs";
+}
+function withUniqueFingerprints(findings) {
+  const taken = new Set(findings.map(({ fingerprint }) => fingerprint));
+  const lastNumber = /* @__PURE__ */ new Map();
+  return findings.map((finding) => {
+    let number = lastNumber.get(finding.fingerprint);
+    lastNumber.set(finding.fingerprint, 1);
+    if (number === void 0) return finding;
+    do
+      number++;
+    while (taken.has(`${finding.fingerprint}m${number}`));
+    lastNumber.set(finding.fingerprint, number);
+    return { ...finding, fingerprint: `${finding.fingerprint}m${number}` };
+  });
+}
+function byPlace(a, b) {
+  return compareText(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+}
+
+// src/report/not-compiled.ts
+function toRanges(lines) {
+  const ranges = [];
+  for (const { path, line, cfg, why, isAffected } of lines.toSorted(
+    (a, b) => compareText(a.path, b.path) || a.line - b.line
+  )) {
+    const last2 = ranges.at(-1);
+    if (last2?.path === path && last2.endLine === line) continue;
+    if (last2?.path === path && last2.endLine === line - 1 && last2.cfg === cfg && last2.why === why && last2.isAffected === isAffected)
+      last2.endLine = line;
+    else
+      ranges.push({
+        path,
+        line,
+        endLine: line,
+        cfg,
+        ...why !== void 0 && { why },
+        ...isAffected && { isAffected }
+      });
+  }
+  return ranges;
+}
+function notCompiledByAny(reports) {
+  const lists = reports.flatMap(
+    ({ notCompiled, policy }) => notCompiled && policy.uncompiled && policy.uncompiled !== "ignore" ? [notCompiled] : []
+  );
+  const affected = toRanges(
+    lists.flat().filter(({ isAffected }) => isAffected).flatMap(
+      (range) => Array.from({ length: Math.min(range.endLine - range.line + 1, 1e3) }, (_, at) => ({
+        ...range,
+        line: range.line + at
+      }))
+    )
+  );
+  const [first = [], ...others] = lists.map((list) => list.filter(({ isAffected }) => !isAffected));
+  const changed = others.reduce((ours, theirs) => {
+    const byPath2 = groupBy(theirs, ({ path }) => path);
+    return ours.flatMap(
+      (range) => (byPath2.get(range.path) ?? []).filter((other) => overlaps(range, other)).map((other) => ({
+        ...range.cfg === null ? other : range,
+        line: Math.max(range.line, other.line),
+        endLine: Math.min(range.endLine, other.endLine)
+      }))
+    );
+  }, first);
+  return [...changed, ...affected];
+}
+function isCompiledElsewhere(finding, notCompiled) {
+  const own = { line: finding.line ?? 0, endLine: finding.endLine ?? 0 };
+  return finding.lint === "lintgate::not_compiled" && !notCompiled.some((range) => range.path === finding.path && overlaps(range, own));
+}
+function overlaps(one, other) {
+  return one.line <= other.endLine && other.line <= one.endLine;
+}
+
+// src/report/merge.ts
+var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
+function mergeReports(reports, options) {
+  const jobs = jobsOf(reports);
+  const gather2 = (itemsOf2, keyOf5) => groupCopies(jobs, itemsOf2, keyOf5);
+  const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
+  const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
+  const known4 = (of) => [
+    ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
+  ];
+  const setProblems = problemsOfTheSet(jobs, options.expected);
+  const isIncomplete = setProblems.length > 0 || reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === "failed"));
+  const notCompiled = notCompiledByAny(reports);
+  const toRepeat = (jobs.find(({ report }) => report.verdict === "fail") ?? jobs[0])?.report.arguments;
+  const empty = emptyReport(options.name);
+  const merged = {
+    ...empty,
+    findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
+    notCompiled,
+    ...reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) },
+    dependencies: gather2(
+      ({ dependencies }) => dependencies,
+      ({ name, version }) => [name, version]
+    ).map((copies) => copies.map(({ item }) => item).reduce(mergeDependency)),
+    toolchain: known4(({ toolchain }) => toolchain).join(", ") || null,
+    commits: {
+      checkout: known4(({ commits }) => commits.checkout)[0] ?? null,
+      head: known4(({ commits }) => commits.head)[0] ?? null,
+      base: known4(({ commits }) => commits.base)[0] ?? null
+    },
+    policy: (jobs.find(({ report }) => report.policy.uncompiled === "lint") ?? jobs[0])?.report.policy ?? empty.policy,
+    parts: gather2(
+      ({ parts }) => parts,
+      ({ id }) => id
+    ).map((copies) => ({
+      id: firstOf(copies).item.id,
+      state: !isIncomplete && PART_STATES.find((state) => copies.some(({ item }) => item.state === state)) || "failed"
+    })),
+    problems: [
+      ...setProblems,
+      ...gather2(({ problems }) => problems, String).map((copies) => attributed(firstOf(copies).item, copies))
+    ],
+    notices: gather2(
+      ({ notices }) => notices,
+      ({ message }) => message
+    ).map((copies) => ({
+      ...firstOf(copies).item,
+      message: attributed(firstOf(copies).item.message, copies),
+      ...copies.some(({ item }) => item.prominent) && { prominent: true }
+    })),
+    // Counts cannot show whether two jobs fixed the same findings, so the larger is all that is certain.
+    mended: gather2(
+      ({ mended }) => mended,
+      ({ lint }) => lint
+    ).map((copies) => copies.map(({ item }) => item).reduce((most, item) => item.count > most.count ? item : most)),
+    audit: distinct(({ audit }) => audit),
+    hidden: gather2(
+      ({ hidden }) => hidden,
+      ({ lint, path, line }) => [lint, path, line]
+    ).map((copies) => {
+      const usual = copies.filter(({ item }) => item.command === void 0);
+      return (usual.find(({ item }) => item.example) ?? usual[0] ?? firstOf(copies)).item;
+    }),
+    probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
+    breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
+    tracking: known4(({ tracking }) => tracking)[0] ?? null,
+    // The newest toolchain has the most lints.
+    stock: known4(({ stock }) => stock ?? null).sort(
+      (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length
+    )[0],
+    ...toRepeat && { arguments: toRepeat }
+  };
+  const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
+  return { ...merged, verdict: hasFailed ? "fail" : verdictOf(merged) };
+}
+function joinResults(reports) {
+  const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
+  const mended = /* @__PURE__ */ new Map();
+  for (const { lint, count } of reports.flatMap((report) => report.mended)) {
+    mended.set(lint, (mended.get(lint) ?? 0) + count);
+  }
+  return {
+    findings: lists.length > 1 ? inReportOrder(lists.flat()) : lists[0] ?? [],
+    dependencies: reports.flatMap(({ dependencies }) => dependencies),
+    parts: reports.flatMap(({ parts }) => parts),
+    problems: reports.flatMap(({ problems }) => problems),
+    notices: reports.flatMap(({ notices }) => notices),
+    mended: [...mended].map(([lint, count]) => ({ lint, count })),
+    hidden: reports.flatMap(({ hidden }) => hidden),
+    probed: [...new Set(reports.flatMap(({ probed }) => probed))]
+  };
+}
+function problemsOfTheSet(jobs, expected2) {
+  const problems = [];
+  const wanted = Math.max(1, expected2);
+  if (jobs.length < wanted) {
+    const names2 = jobs.length > 0 ? ` (${jobs.map(({ name }) => name).join(", ")})` : "";
+    problems.push(
+      `expected ${wanted} ${wanted === 1 ? "report" : "reports"} but found ${jobs.length}${names2}; check that every job ran and uploaded its report under a file name of its own`
+    );
+  }
+  for (const which of ["checkout", "head"]) {
+    const jobByCommit = new Map(jobs.map(({ name, report }) => [report.commits[which], name]));
+    jobByCommit.delete(null);
+    if (jobByCommit.size < 2) continue;
+    const list = [...jobByCommit].map(([commit, name]) => `${name} is of ${commit?.slice(0, 12)}`).join(", ");
+    return [...problems, `the reports are of different commits (${list}); run all the jobs again on one commit`];
+  }
+  return problems;
+}
+function mergeDependency(a, b) {
+  const union = (one = [], other = []) => [.../* @__PURE__ */ new Set([...one, ...other])];
+  return {
+    ...b,
+    ...a,
+    lints: union(a.lints, b.lints),
+    ...(a.urls || b.urls) && { urls: union(a.urls, b.urls) },
+    ...b.introduced && { introduced: true }
+  };
+}
+
+// src/model/policy.ts
+function addDays(date, days) {
+  return new Date(Date.parse(date) + days * 864e5).toISOString().slice(0, 10);
+}
+
+// src/audit/base-policy.ts
+import { isAbsolute as isAbsolute7 } from "node:path";
+
+// src/config/policy.ts
+function effectivePolicy(policy, ambient) {
+  if (!ambient) return policy;
+  const setsWarnings = policy.flags.some(({ name }) => name === "warnings");
+  const denial = ambient.buildWarnings === "deny" ? commandLine('build.warnings = "deny"') : ambient.deniesWarnings && !setsWarnings ? commandLine("-D warnings in rustflags") : null;
+  return {
+    ...policy,
+    denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
+    isDeniedByCompilerFlag: (policy.denyWarnings === null || policy.isDeniedByCompilerFlag) && ambient.buildWarnings !== "deny",
+    capLints: policy.capLints ?? ambient.cap
+  };
+}
+function requestedPolicy(config, options, run2) {
+  const shared = cargoArgumentsOf(config, options).compiler;
+  const own = run2?.args ? parseCargoArguments(run2.args).compiler : null;
+  const given = [...shared.settings, ...own?.settings ?? [], ...options.flags ?? []];
+  const { kept, denies } = takeDenyWarnings(given.filter(({ onlySpares }) => !onlySpares));
+  const isUndone = ({ name }, index) => given.slice(index + 1).some((later) => later.name === name && isFailing(later.level));
+  const spared = given.filter((flag, index) => flag.onlySpares && !isUndone(flag, index));
+  const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
+  const isOverruled = options.denyWarnings === false && options.cargoArgs === void 0 && !options.flags?.length;
+  const exported = denyWarningsInEnvironment({ ...process.env, ...run2?.env });
+  let denyWarnings = null;
+  if (switchedOn) {
+    denyWarnings = options.denyWarnings ? commandLine("deny-warnings") : config.denyWarnings?.source ?? null;
+  } else if (denies && !isOverruled) {
+    denyWarnings = commandLine("-D warnings");
+  } else if (exported !== null && switchedOn === void 0 && denies === null) {
+    denyWarnings = commandLine(exported);
+  }
+  return {
+    ...config.policy,
+    flags: denyWarnings ? kept.filter(({ name, level }) => name !== "warnings" || level === "forbid") : kept,
+    spared: [...config.policy.spared, ...spared],
+    denyWarnings,
+    isDeniedByCompilerFlag: !switchedOn && !takeDenyWarnings(options.flags ?? []).denies,
+    refusesDenyWarnings: switchedOn === false,
+    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
+    today: today()
+  };
+}
+function cargoArgumentsOf(config, { cargoArgs, fixScope }, run2) {
+  const args = parseCargoArguments(
+    run2?.args && cargoArgs ? joinArguments(run2.args, cargoArgs) : run2?.args ?? cargoArgs ?? config.args ?? DEFAULT_ARGUMENTS
+  );
+  const isWidened = fixScope?.everyTarget && !hasOption(args.options, "--all-targets");
+  return isWidened ? { ...args, options: [...args.options, ...parseOptions(["--all-targets"])], isDefault: true } : args;
+}
+function commandLine(text) {
+  return { kind: "command-line", text };
+}
+function denyWarningsInEnvironment(env) {
+  if (env.CARGO_BUILD_WARNINGS === "deny") return "CARGO_BUILD_WARNINGS=deny";
+  const { name, flags } = rustflagsInEnvironment(env) ?? {
+    name: "CARGO_BUILD_RUSTFLAGS",
+    flags: splitFlags(env.CARGO_BUILD_RUSTFLAGS)
+  };
+  return takeDenyWarnings(readLintFlags(flags).settings).denies ? `${name}=-D warnings` : null;
+}
+function chosenEntries({ runs, tools: tools2 }, only = []) {
+  const names2 = [...runs, ...tools2].map(({ name }) => name);
+  const unknown = only.find((name) => !names2.includes(name));
+  if (unknown !== void 0) {
+    throw new UserError(
+      names2.length > 0 ? notOneOf("the run", unknown, names2) : `there is no run \`${unknown}\`: the configuration has no \`runs\``
+    );
+  }
+  const isNamed = ({ name }) => only.includes(name);
+  if (only.length === 0) return { runs: runs.length > 0 ? runs : [void 0], tools: tools2 };
+  return { runs: runs.filter(isNamed), tools: tools2.some(isNamed) ? tools2.filter(isNamed) : tools2 };
+}
+
+// src/rust/modules.ts
+import { posix as posix8 } from "node:path";
+var MOST_ROUTES = 4;
+var MAY_NAME_A_FILE = /\bmod\b(?!\s+\w+\s*\{)|\binclude\b/;
+function* routesFrom(root, tree, follows = () => true, subdirectory = "") {
+  const visits = /* @__PURE__ */ new Map();
+  const waiting = [{ path: root, subdirectory, steps: [] }];
+  for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
+    yield parent;
+    const { path } = parent;
+    const modules = MAY_NAME_A_FILE.test(textAt(tree, path)) ? rustFileAt(tree, path).modules : [];
+    for (const child of modules.flatMap((declaration) => childrenOf(parent, declaration)).reverse()) {
+      const count = visits.get(child.path) ?? 0;
+      const isCycle = child.steps.some((step) => step.path === child.path);
+      if (count >= MOST_ROUTES || isCycle || !follows(child) || !exists(tree, child.path)) continue;
+      visits.set(child.path, count + 1);
+      waiting.push(child);
+    }
+  }
+}
+function routesTo(target, root, tree, thorough, cfgs) {
+  const follows = (route) => (thorough || route.path === target || target.startsWith(directoryOfChildren(route))) && (!cfgs || isTaken(route.steps.at(-1), tree, cfgs));
+  return [...routesFrom(root, tree, follows)].filter(({ path }) => path === target);
+}
+function modLinesTo(target, root, cfgs, tree) {
+  if (target === root) return [];
+  const route = routesTo(target, root, tree, false, cfgs)[0] ?? routesTo(target, root, tree, true, cfgs)[0];
+  return route ? placesOf2(route, tree) : null;
+}
+function likelyModLinesTo(target, cfgs, tree) {
+  for (const root of likelyAncestors(target).filter((path) => /(^|\/)(lib|main)\.rs$/.test(path))) {
+    const [route] = routesTo(target, root, tree, false, cfgs);
+    if (route) return placesOf2(route, tree);
+  }
+  return [];
+}
+function routesBelow(path, tree) {
+  const subdirectories = /(^|\/)(lib|main|mod)\.rs$/.test(path) ? [""] : [posix8.basename(path, ".rs"), ""];
+  return subdirectories.flatMap((each) => [...routesFrom(path, tree, void 0, each)].slice(1));
+}
+function fileOfModule(declaration, path, root, cfgs, tree) {
+  const subdirectory = path === root || posix8.basename(path) === "mod.rs" ? "" : posix8.basename(path, ".rs");
+  const isLoaded = (child) => exists(tree, child.path) && child.steps.every(({ choice }) => choice.every((cfg) => mayHold(cfg, cfgs)));
+  return childrenOf({ path, subdirectory, steps: [] }, declaration).find(isLoaded)?.path ?? null;
+}
+function likelyAncestors(path) {
+  const ancestors = [];
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
+    const directory = path.slice(0, end);
+    ancestors.push(`${directory}/mod.rs`, `${directory}/lib.rs`, `${directory}/main.rs`, `${directory}.rs`);
+  }
+  return [...ancestors, "lib.rs", "main.rs"];
+}
+function withOuterModules(declaration) {
+  const chain = [declaration];
+  for (let outer = declaration.within; outer; outer = outer.within) chain.push(outer);
+  return chain.reverse();
+}
+function childrenOf(parent, declaration) {
+  let [directory, subdirectory] = [posix8.dirname(parent.path), parent.subdirectory];
+  for (const { name: name2, paths: paths2 } of withOuterModules(declaration).slice(0, -1)) {
+    const named2 = paths2.find(({ condition }) => mayHold(condition, UNKNOWN_CFGS))?.path.replaceAll("\\", "/");
+    directory = posix8.join(directory, named2 ?? posix8.join(subdirectory, name2 ?? ""));
+    subdirectory = "";
+  }
+  const { name, paths } = declaration;
+  const route = (path, below, earlier, own) => {
+    const choice = [...earlier.map(({ condition }) => not(condition ?? ALWAYS)), ...own ? [own] : []];
+    const step = { path: parent.path, declaration, choice: choice.length > 0 ? [joined("all", choice)] : [] };
+    return { path, subdirectory: below, steps: [...parent.steps, step] };
+  };
+  const named = paths.map(
+    ({ path, condition }, index) => route(posix8.join(directory, path.replaceAll("\\", "/")), "", paths.slice(0, index), condition)
+  );
+  if (name === null || paths.some(({ condition }) => condition === null)) return named;
+  const stem = posix8.join(directory, subdirectory, name);
+  return [...named, route(`${stem}.rs`, name, paths, null), route(`${stem}/mod.rs`, "", paths, null)];
+}
+function isTaken({ path, declaration, choice }, tree, cfgs) {
+  return [...cfgsAt(rustFileAt(tree, path), declaration.start), ...choice].every((cfg) => mayHold(cfg, cfgs));
+}
+function placesOf2({ steps }, tree) {
+  return steps.map(({ path, declaration }) => placeIn(rustFileAt(tree, path), path, declaration));
+}
+function directoryOfChildren({ path, subdirectory }) {
+  return path.slice(0, path.lastIndexOf("/") + 1) + (subdirectory && `${subdirectory}/`);
+}
+function exists(tree, path) {
+  return unlessInvalid(() => tree.read(path) === null) !== true;
+}
+
 // src/levels/chain.ts
 var hasLintAttribute = fileTest(maySetALevel);
 var bearsOnTools = fileTest(
@@ -4766,321 +6202,6 @@ function hardError(found, change, overruled) {
   if (change.fix) notes.push({ kind: "help", message: change.fix });
   const diagnostic = { ...asBreaking(found), notes };
   return { diagnostic, level: "error", source: change.source, reason: change.reason };
-}
-
-// node_modules/eslint-visitor-keys
-var KEYS2={ArrayExpression:["elements"],ArrayPattern:["elements"],ArrowFunctionExpression:["params","body"],AssignmentExpression:["left","right"],AssignmentPattern:["left","right"],AwaitExpression:["a\
-rgument"],BinaryExpression:["left","right"],BlockStatement:["body"],BreakStatement:["label"],CallExpression:["callee","arguments"],CatchClause:["param","body"],ChainExpression:["expression"],ClassBody:[
-"body"],ClassDeclaration:["id","superClass","body"],ClassExpression:["id","superClass","body"],ConditionalExpression:["test","consequent","alternate"],ContinueStatement:["label"],DebuggerStatement:[],
-DoWhileStatement:["body","test"],EmptyStatement:[],ExperimentalRestProperty:["argument"],ExperimentalSpreadProperty:["argument"],ExportAllDeclaration:["exported","source","attributes"],ExportDefaultDeclaration:[
-"declaration"],ExportNamedDeclaration:["declaration","specifiers","source","attributes"],ExportSpecifier:["local","exported"],ExpressionStatement:["expression"],ForInStatement:["left","right","body"],
-ForOfStatement:["left","right","body"],ForStatement:["init","test","update","body"],FunctionDeclaration:["id","params","body"],FunctionExpression:["id","params","body"],Identifier:[],IfStatement:["tes\
-t","consequent","alternate"],ImportAttribute:["key","value"],ImportDeclaration:["specifiers","source","attributes"],ImportDefaultSpecifier:["local"],ImportExpression:["source","options"],ImportNamespaceSpecifier:[
-"local"],ImportSpecifier:["imported","local"],JSXAttribute:["name","value"],JSXClosingElement:["name"],JSXClosingFragment:[],JSXElement:["openingElement","children","closingElement"],JSXEmptyExpression:[],
-JSXExpressionContainer:["expression"],JSXFragment:["openingFragment","children","closingFragment"],JSXIdentifier:[],JSXMemberExpression:["object","property"],JSXNamespacedName:["namespace","name"],JSXOpeningElement:[
-"name","attributes"],JSXOpeningFragment:[],JSXSpreadAttribute:["argument"],JSXSpreadChild:["expression"],JSXText:[],LabeledStatement:["label","body"],Literal:[],LogicalExpression:["left","right"],MemberExpression:[
-"object","property"],MetaProperty:["meta","property"],MethodDefinition:["key","value"],NewExpression:["callee","arguments"],ObjectExpression:["properties"],ObjectPattern:["properties"],PrivateIdentifier:[],
-Program:["body"],Property:["key","value"],PropertyDefinition:["key","value"],RestElement:["argument"],ReturnStatement:["argument"],SequenceExpression:["expressions"],SpreadElement:["argument"],StaticBlock:[
-"body"],Super:[],SwitchCase:["test","consequent"],SwitchStatement:["discriminant","cases"],TaggedTemplateExpression:["tag","quasi"],TemplateElement:[],TemplateLiteral:["quasis","expressions"],ThisExpression:[],
-ThrowStatement:["argument"],TryStatement:["block","handler","finalizer"],UnaryExpression:["argument"],UpdateExpression:["argument"],VariableDeclaration:["declarations"],VariableDeclarator:["id","init"],
-WhileStatement:["test","body"],WithStatement:["object","body"],YieldExpression:["argument"]};var NODE_TYPES=Object.keys(KEYS2);for(const type of NODE_TYPES){Object.freeze(KEYS2[type])}Object.freeze(KEYS2);
-var visitor_keys_default=KEYS2;function unionWith(additionalKeys){const retv=Object.assign({},visitor_keys_default);for(const type of Object.keys(additionalKeys)){if(Object.hasOwn(retv,type)){const keys=new Set(
-additionalKeys[type]);for(const key of retv[type]){keys.add(key)}retv[type]=Object.freeze(Array.from(keys))}else{retv[type]=Object.freeze(Array.from(additionalKeys[type]))}}return Object.freeze(retv)}
-
-// node_modules/toml-eslint-parser
-function last(arr){return arr[arr.length-1]??null}function toKeyName(node){return node.type==="TOMLBare"?node.name:node.value}var TOMLVerImpl=class{constructor(major,minor){this.major=major;this.minor=
-minor}lt(major,minor){return this.major<major||this.major===major&&this.minor<minor}gte(major,minor){return this.major>major||this.major===major&&this.minor>=minor}};var TOML_VERSION_1_0=new TOMLVerImpl(
-1,0);var TOML_VERSION_1_1=new TOMLVerImpl(1,1);var DEFAULT_TOML_VERSION=TOML_VERSION_1_1;var SUPPORTED_TOML_VERSIONS={"1.0":TOML_VERSION_1_0,"1.0.0":TOML_VERSION_1_0,"1.1":TOML_VERSION_1_1,"1.1.0":TOML_VERSION_1_1,
-latest:TOML_VERSION_1_1,next:TOML_VERSION_1_1};function getTOMLVer(v){return v&&SUPPORTED_TOML_VERSIONS[v]||DEFAULT_TOML_VERSION}var MESSAGES={"unterminated-string":"Unterminated string constant","unt\
-erminated-table-key":"Unterminated table-key","unterminated-array":"Unterminated array","unterminated-inline-table":"Unterminated inline table","missing-key":"Empty bare keys are not allowed","missing\
--newline":"Must be a newline","missing-equals-sign":"Expected equal (=) token","missing-value":"Unspecified values are invalid","missing-comma":"Expected comma (,) token","dupe-keys":"Defining a key m\
-ultiple times is invalid","unexpected-char":"Unexpected character","unexpected-token":"Unexpected token","invalid-control-character":"Control characters (codes < 0x1f and 0x7f) are not allowed","inval\
-id-comment-character":"Invalid code point {{cp}} within comments","invalid-key-value-newline":"The key, equals sign, and value must be on the same line","invalid-inline-table-newline":"No newlines are\
- allowed between the curly braces unless they are valid within a value","invalid-underscore":"Underscores are allowed between digits","invalid-space":"Unexpected spaces","invalid-three-quotes":"Three \
-or more quotes are not permitted","invalid-date":"Unexpected invalid date","invalid-time":"Unexpected invalid time","invalid-leading-zero":"Leading zeros are not allowed","invalid-trailing-comma-in-in\
-line-table":"Trailing comma is not permitted in an inline table","invalid-char-in-escape-sequence":"Invalid character in escape sequence","invalid-consecutive-dots-in-key":"Consecutive dots are not pe\
-rmitted in keys","invalid-code-point":"Invalid code point {{cp}}","invalid-trailing-dot-in-key":"Keys cannot end with a dot","invalid-leading-dot-in-key":"Keys cannot start with a dot"};function getMessage(code2,data){
-if(data)return MESSAGES[code2].replace(/\{\{(.*?)\}\}/gu,(_,name$2)=>{if(name$2 in data)return data[name$2];return`{{${name$2}}}`});return MESSAGES[code2]}var ParseError=class extends SyntaxError{constructor(code2,offset,line,column,data){
-super(getMessage(code2,data));this.index=offset;this.lineNumber=line;this.column=column}};var CodePoint={EOF:-1,NULL:0,SOH:1,BACKSPACE:8,TABULATION:9,LINE_FEED:10,FORM_FEED:12,CARRIAGE_RETURN:13,ESCAPE:27,
-SO:14,US:31,SPACE:32,QUOTATION_MARK:34,HASH:35,SINGLE_QUOTE:39,PLUS_SIGN:43,COMMA:44,DASH:45,DOT:46,DIGIT_0:48,DIGIT_1:49,DIGIT_2:50,DIGIT_3:51,DIGIT_7:55,DIGIT_9:57,COLON:58,EQUALS_SIGN:61,LATIN_CAPITAL_A:65,
-LATIN_CAPITAL_E:69,LATIN_CAPITAL_F:70,LATIN_CAPITAL_T:84,LATIN_CAPITAL_U:85,LATIN_CAPITAL_Z:90,LEFT_BRACKET:91,BACKSLASH:92,RIGHT_BRACKET:93,UNDERSCORE:95,LATIN_SMALL_A:97,LATIN_SMALL_B:98,LATIN_SMALL_E:101,
-LATIN_SMALL_F:102,LATIN_SMALL_I:105,LATIN_SMALL_L:108,LATIN_SMALL_N:110,LATIN_SMALL_O:111,LATIN_SMALL_R:114,LATIN_SMALL_S:115,LATIN_SMALL_T:116,LATIN_SMALL_U:117,LATIN_SMALL_X:120,LATIN_SMALL_Z:122,LEFT_BRACE:123,
-RIGHT_BRACE:125,TILDE:126,DELETE:127,PAD:128,SUPERSCRIPT_TWO:178,SUPERSCRIPT_THREE:179,SUPERSCRIPT_ONE:185,VULGAR_FRACTION_ONE_QUARTER:188,VULGAR_FRACTION_THREE_QUARTERS:190,LATIN_CAPITAL_LETTER_A_WITH_GRAVE:192,
-LATIN_CAPITAL_LETTER_O_WITH_DIAERESIS:214,LATIN_CAPITAL_LETTER_O_WITH_STROKE:216,LATIN_SMALL_LETTER_O_WITH_DIAERESIS:246,LATIN_SMALL_LETTER_O_WITH_STROKE:248,GREEK_SMALL_REVERSED_DOTTED_LUNATE_SIGMA_SYMBOL:891,
-GREEK_CAPITAL_LETTER_YOT:895,CP_1FFF:8191,ZERO_WIDTH_NON_JOINER:8204,ZERO_WIDTH_JOINER:8205,UNDERTIE:8255,CHARACTER_TIE:8256,SUPERSCRIPT_ZERO:8304,CP_218F:8591,CIRCLED_DIGIT_ONE:9312,NEGATIVE_CIRCLED_DIGIT_ZERO:9471,
-GLAGOLITIC_CAPITAL_LETTER_AZU:11264,CP_2FEF:12271,IDEOGRAPHIC_COMMA:12289,CP_D7FF:55295,CP_E000:57344,CJK_COMPATIBILITY_IDEOGRAPH_F900:63744,ARABIC_LIGATURE_SALAAMUHU_ALAYNAA:64975,ARABIC_LIGATURE_SALLA_USED_AS_KORANIC_STOP_SIGN_ISOLATED_FORM:65008,
-REPLACEMENT_CHARACTER:65533,LINEAR_B_SYLLABLE_B008_A:65536,CP_EFFFF:983039,CP_10FFFF:1114111};function isControl(cp){return cp>=CodePoint.NULL&&cp<=CodePoint.US}function isWhitespace(cp){return cp===CodePoint.
-TABULATION||cp===CodePoint.SPACE}function isEOL(cp){return cp===CodePoint.LINE_FEED||cp===CodePoint.CARRIAGE_RETURN}function isUpperLetter(cp){return cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_Z}
-function isLowerLetter(cp){return cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_Z}function isLetter(cp){return isLowerLetter(cp)||isUpperLetter(cp)}function isDigit(cp){return cp>=CodePoint.DIGIT_0&&
-cp<=CodePoint.DIGIT_9}function isHexDig(cp){return isDigit(cp)||cp>=CodePoint.LATIN_SMALL_A&&cp<=CodePoint.LATIN_SMALL_F||cp>=CodePoint.LATIN_CAPITAL_A&&cp<=CodePoint.LATIN_CAPITAL_F}function isOctalDig(cp){
-return cp>=CodePoint.DIGIT_0&&cp<=CodePoint.DIGIT_7}function isUnicodeScalarValue(cp){return cp>=0&&cp<=55295||cp>=57344&&cp<=1114111}function sortedLastIndex(array,value){let low=0;let high=array.length;
-while(low<high){const mid=low+high>>>1;const val=array[mid];if(val===value)return mid+1;if(val<value)low=mid+1;else high=mid}return low}var Locations=class{constructor(){this.offsets=[]}addOffset(offset){
-for(let i=this.offsets.length-1;i>=0;i--){const element=this.offsets[i];if(element===offset)return;if(element<offset)break}this.offsets.push(offset)}getLocFromIndex(offset){const line=sortedLastIndex(
-this.offsets,offset)+1;return{line,column:offset-(line===1?0:this.offsets[line-2])}}};var CodePointIterator=class{constructor(text){this.locs=new Locations;this.lastCodePoint=CodePoint.NULL;this.start=
--1;this.end=0;this.text=text}next(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;return this.lastCodePoint=this.moveAt(this.end)}getLocFromIndex(index){return this.locs.getLocFromIndex(index)}eat(cp){
-if(this.text.codePointAt(this.end)===cp){this.next();return true}return false}moveAt(offset){this.start=this.end=offset;const cp=this.text.codePointAt(this.start)??CodePoint.EOF;if(cp===CodePoint.EOF){
-this.end=this.start;return cp}this.end+=cp>=65536?2:1;if(cp===CodePoint.LINE_FEED)this.locs.addOffset(this.end);else if(cp===CodePoint.CARRIAGE_RETURN){if(this.text.codePointAt(this.end)===CodePoint.LINE_FEED){
-this.end++;this.locs.addOffset(this.end)}return CodePoint.LINE_FEED}return cp}};var HAS_BIGINT=typeof BigInt!=="undefined";var RADIX_PREFIXES={16:"0x",10:"",8:"0o",2:"0b"};var ESCAPES_1_0={[CodePoint.
-QUOTATION_MARK]:CodePoint.QUOTATION_MARK,[CodePoint.BACKSLASH]:CodePoint.BACKSLASH,[CodePoint.LATIN_SMALL_B]:CodePoint.BACKSPACE,[CodePoint.LATIN_SMALL_F]:CodePoint.FORM_FEED,[CodePoint.LATIN_SMALL_N]:CodePoint.
-LINE_FEED,[CodePoint.LATIN_SMALL_R]:CodePoint.CARRIAGE_RETURN,[CodePoint.LATIN_SMALL_T]:CodePoint.TABULATION};var ESCAPES_LATEST={...ESCAPES_1_0,[CodePoint.LATIN_SMALL_E]:CodePoint.ESCAPE};var Tokenizer=class{constructor(text,parserOptions){
-this.backCode=false;this.lastCodePoint=CodePoint.NULL;this.state="DATA";this.token=null;this.tokenStart=-1;this.valuesEnabled=false;this.text=text;this.parserOptions=parserOptions||{};this.codePointIterator=
-new CodePointIterator(text);this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion);this.ESCAPES=this.tomlVersion.gte(1,1)?ESCAPES_LATEST:ESCAPES_1_0}get start(){return this.codePointIterator.start}get end(){
-return this.codePointIterator.end}getLocFromIndex(index){return this.codePointIterator.getLocFromIndex(index)}reportParseError(code2,data){const offset=this.codePointIterator.start;const loc=this.codePointIterator.
-getLocFromIndex(offset);throw new ParseError(code2,offset,loc.line,loc.column,data)}nextToken(){let token=this.token;if(token!=null){this.token=null;return token}let cp=this.lastCodePoint;while(cp!==CodePoint.
-EOF&&!this.token){cp=this.nextCode();const nextState=this[this.state](cp);if(!nextState)throw new Error(`Unknown error: pre state=${this.state}`);this.state=nextState}token=this.token;this.token=null;
-return token}nextCode(){if(this.lastCodePoint===CodePoint.EOF)return CodePoint.EOF;if(this.backCode){this.backCode=false;return this.lastCodePoint}return this.lastCodePoint=this.codePointIterator.next()}eatCode(cp){
-if(this.lastCodePoint===CodePoint.EOF)return false;if(this.backCode){if(this.lastCodePoint===cp){this.backCode=false;return true}return false}return this.codePointIterator.eat(cp)}moveAt(loc){if(this.
-backCode)this.backCode=false;this.lastCodePoint=this.codePointIterator.moveAt(loc)}back(state){this.backCode=true;return state}punctuatorToken(){this.startToken();this.endToken("Punctuator","end")}startToken(){
-this.tokenStart=this.codePointIterator.start}endToken(type,pos,option1,option2){const{tokenStart}=this;const end=this.codePointIterator[pos];const range=[tokenStart,end];const loc={start:this.codePointIterator.
-getLocFromIndex(tokenStart),end:this.codePointIterator.getLocFromIndex(end)};if(type==="Block")this.token={type,value:this.text.slice(tokenStart+1,end),range,loc};else{let token;const value=this.text.
-slice(tokenStart,end);if(type==="BasicString"||type==="LiteralString"||type==="MultiLineBasicString"||type==="MultiLineLiteralString")token={type,value,string:option1,range,loc};else if(type==="Intege\
-r"){const text=option1;token={type,value,number:parseInt(text,option2),bigint:HAS_BIGINT?BigInt(RADIX_PREFIXES[option2]+text):null,range,loc}}else if(type==="Float")token={type,value,number:option1,range,
-loc};else if(type==="Boolean")token={type,value,boolean:option1,range,loc};else if(type==="LocalDate"||type==="LocalTime"||type==="LocalDateTime"||type==="OffsetDateTime")token={type,value,date:option1,
-range,loc};else token={type,value,range,loc};this.token=token}}DATA(cp){while(isWhitespace(cp)||isEOL(cp))cp=this.nextCode();if(cp===CodePoint.HASH){this.startToken();return"COMMENT"}if(cp===CodePoint.
-QUOTATION_MARK){this.startToken();return"BASIC_STRING"}if(cp===CodePoint.SINGLE_QUOTE){this.startToken();return"LITERAL_STRING"}if(cp===CodePoint.DOT||cp===CodePoint.EQUALS_SIGN||cp===CodePoint.LEFT_BRACKET||
-cp===CodePoint.RIGHT_BRACKET||cp===CodePoint.LEFT_BRACE||cp===CodePoint.RIGHT_BRACE||cp===CodePoint.COMMA){this.punctuatorToken();return"DATA"}if(this.valuesEnabled){if(cp===CodePoint.DASH||cp===CodePoint.
-PLUS_SIGN){this.startToken();return"SIGN"}if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I){this.startToken();return this.back("NAN_OR_INF")}if(isDigit(cp)){this.startToken();return this.
-back("NUMBER")}if(cp===CodePoint.LATIN_SMALL_T||cp===CodePoint.LATIN_SMALL_F){this.startToken();return this.back("BOOLEAN")}}else if(isUnquotedKeyChar(cp,this.tomlVersion)){this.startToken();return"BA\
-RE"}if(cp===CodePoint.EOF)return"DATA";return this.reportParseError("unexpected-char")}COMMENT(cp){const processCommentChar=this.tomlVersion.gte(1,1)?c=>{if(!isNonEOL(c))this.reportParseError("invalid\
--comment-character",{cp:JSON.stringify(String.fromCodePoint(c)).slice(1,-1)})}:c=>{if(isControlOtherThanTab(c))this.reportParseErrorControlChar()};while(!isEOL(cp)&&cp!==CodePoint.EOF){processCommentChar(
-cp);cp=this.nextCode()}this.endToken("Block","start");return"DATA"}BARE(cp){while(isUnquotedKeyChar(cp,this.tomlVersion))cp=this.nextCode();this.endToken("Bare","start");return this.back("DATA")}BASIC_STRING(cp){
-if(cp===CodePoint.QUOTATION_MARK){cp=this.nextCode();if(cp===CodePoint.QUOTATION_MARK)return"MULTI_LINE_BASIC_STRING";this.endToken("BasicString","start","");return this.back("DATA")}const out=[];while(cp!==
-CodePoint.QUOTATION_MARK&&cp!==CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.
-ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
-LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(
-code2);cp=this.nextCode();continue}return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.QUOTATION_MARK)return this.reportParseError("unterm\
-inated-string");this.endToken("BasicString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_BASIC_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==CodePoint.
-EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.QUOTATION_MARK){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.
-QUOTATION_MARK)&&this.eatCode(CodePoint.QUOTATION_MARK)){if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);if(this.eatCode(CodePoint.QUOTATION_MARK)){out.push(CodePoint.QUOTATION_MARK);
-if(this.eatCode(CodePoint.QUOTATION_MARK)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineBasicString","end",String.fromCodePoint(...out));return"\
-DATA"}this.moveAt(startPos)}if(cp===CodePoint.BACKSLASH){cp=this.nextCode();const ecp=this.ESCAPES[cp];if(ecp){out.push(ecp);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_SMALL_U){const code2=this.
-parseUnicode(4);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LATIN_CAPITAL_U){const code2=this.parseUnicode(8);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.
-LATIN_SMALL_X&&this.tomlVersion.gte(1,1)){const code2=this.parseUnicode(2);out.push(code2);cp=this.nextCode();continue}else if(cp===CodePoint.LINE_FEED){cp=this.nextCode();while(isWhitespace(cp)||cp===
-CodePoint.LINE_FEED)cp=this.nextCode();continue}else if(isWhitespace(cp)){let valid=true;const startPos=this.codePointIterator.start;let nextCp;while((nextCp=this.nextCode())!==CodePoint.EOF){if(nextCp===
-CodePoint.LINE_FEED)break;if(!isWhitespace(nextCp)){this.moveAt(startPos);valid=false;break}}if(valid){cp=this.nextCode();while(isWhitespace(cp)||cp===CodePoint.LINE_FEED)cp=this.nextCode();continue}}
-return this.reportParseError("invalid-char-in-escape-sequence")}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}LITERAL_STRING(cp){if(cp===CodePoint.SINGLE_QUOTE){cp=
-this.nextCode();if(cp===CodePoint.SINGLE_QUOTE)return"MULTI_LINE_LITERAL_STRING";this.endToken("LiteralString","start","");return this.back("DATA")}const out=[];while(cp!==CodePoint.SINGLE_QUOTE&&cp!==
-CodePoint.EOF&&cp!==CodePoint.LINE_FEED){if(isControlOtherThanTab(cp))return this.reportParseErrorControlChar();out.push(cp);cp=this.nextCode()}if(cp!==CodePoint.SINGLE_QUOTE)return this.reportParseError(
-"unterminated-string");this.endToken("LiteralString","end",String.fromCodePoint(...out));return"DATA"}MULTI_LINE_LITERAL_STRING(cp){const out=[];if(cp===CodePoint.LINE_FEED)cp=this.nextCode();while(cp!==
-CodePoint.EOF){if(cp!==CodePoint.LINE_FEED&&isControlOtherThanTab(cp))return this.reportParseErrorControlChar();if(cp===CodePoint.SINGLE_QUOTE){const startPos=this.codePointIterator.start;if(this.eatCode(
-CodePoint.SINGLE_QUOTE)&&this.eatCode(CodePoint.SINGLE_QUOTE)){if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);if(this.eatCode(CodePoint.SINGLE_QUOTE)){out.push(CodePoint.SINGLE_QUOTE);
-if(this.eatCode(CodePoint.SINGLE_QUOTE)){this.moveAt(startPos);return this.reportParseError("invalid-three-quotes")}}}this.endToken("MultiLineLiteralString","end",String.fromCodePoint(...out));return"\
-DATA"}this.moveAt(startPos)}out.push(cp);cp=this.nextCode()}return this.reportParseError("unterminated-string")}SIGN(cp){if(cp===CodePoint.LATIN_SMALL_N||cp===CodePoint.LATIN_SMALL_I)return this.back(
-"NAN_OR_INF");if(isDigit(cp))return this.back("NUMBER");return this.reportParseError("unexpected-char")}NAN_OR_INF(cp){if(cp===CodePoint.LATIN_SMALL_N){const startPos=this.codePointIterator.start;if(this.
-eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_N)){this.endToken("Float","end",NaN);return"DATA"}this.moveAt(startPos)}else if(cp===CodePoint.LATIN_SMALL_I){const startPos=this.codePointIterator.
-start;if(this.eatCode(CodePoint.LATIN_SMALL_N)&&this.eatCode(CodePoint.LATIN_SMALL_F)){this.endToken("Float","end",this.text[this.tokenStart]==="-"?-Infinity:Infinity);return"DATA"}this.moveAt(startPos)}
-return this.reportParseError("unexpected-char")}NUMBER(cp){const start2=this.text[this.tokenStart];const sign=start2==="+"?CodePoint.PLUS_SIGN:start2==="-"?CodePoint.DASH:CodePoint.NULL;if(cp===CodePoint.
-DIGIT_0){if(sign===CodePoint.NULL){const startPos=this.codePointIterator.start;const nextCp$1=this.nextCode();if(isDigit(nextCp$1)){const nextNextCp=this.nextCode();if(nextNextCp===CodePoint.COLON){this.
-data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1)),minute:0,second:0};return"TIME_MINUTE"}if(isDigit(nextNextCp)){const nextNextNextCp=this.nextCode();
-if(isDigit(nextNextNextCp)&&this.eatCode(CodePoint.DASH)){this.data={hasDate:true,year:Number(String.fromCodePoint(CodePoint.DIGIT_0,nextCp$1,nextNextCp,nextNextNextCp)),month:0,day:0,hour:0,minute:0,
-second:0};return"DATE_MONTH"}}this.moveAt(startPos);return this.reportParseError("invalid-leading-zero")}this.moveAt(startPos)}cp=this.nextCode();if(cp===CodePoint.LATIN_SMALL_X||cp===CodePoint.LATIN_SMALL_O||
-cp===CodePoint.LATIN_SMALL_B){if(sign!==CodePoint.NULL)return this.reportParseError("unexpected-char");return cp===CodePoint.LATIN_SMALL_X?"HEX":cp===CodePoint.LATIN_SMALL_O?"OCTAL":"BINARY"}if(cp===CodePoint.
-LATIN_SMALL_E||cp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:[CodePoint.DIGIT_0]};return"EXPONENT_RIGHT"}if(cp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:[
-CodePoint.DIGIT_0]};return"FRACTIONAL_RIGHT"}this.endToken("Integer","start","0",10);return this.back("DATA")}const{out,nextCp,hasUnderscore}=this.parseDigits(cp,isDigit);if(nextCp===CodePoint.DASH&&sign===
-CodePoint.NULL&&!hasUnderscore&&out.length===4){this.data={hasDate:true,year:Number(String.fromCodePoint(...out)),month:0,day:0,hour:0,minute:0,second:0};return"DATE_MONTH"}if(nextCp===CodePoint.COLON&&
-sign===CodePoint.NULL&&!hasUnderscore&&out.length===2){this.data={hasDate:false,year:0,month:0,day:0,hour:Number(String.fromCodePoint(...out)),minute:0,second:0};return"TIME_MINUTE"}if(nextCp===CodePoint.
-LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus:sign===CodePoint.DASH,left:out};return"EXPONENT_RIGHT"}if(nextCp===CodePoint.DOT){this.data={minus:sign===CodePoint.DASH,absInt:out};
-return"FRACTIONAL_RIGHT"}this.endToken("Integer","start",sign===CodePoint.DASH?String.fromCodePoint(CodePoint.DASH,...out):String.fromCodePoint(...out),10);return this.back("DATA")}HEX(cp){const{out}=this.
-parseDigits(cp,isHexDig);this.endToken("Integer","start",String.fromCodePoint(...out),16);return this.back("DATA")}OCTAL(cp){const{out}=this.parseDigits(cp,isOctalDig);this.endToken("Integer","start",
-String.fromCodePoint(...out),8);return this.back("DATA")}BINARY(cp){const{out}=this.parseDigits(cp,c=>c===CodePoint.DIGIT_0||c===CodePoint.DIGIT_1);this.endToken("Integer","start",String.fromCodePoint(
-...out),2);return this.back("DATA")}FRACTIONAL_RIGHT(cp){const{minus,absInt}=this.data;const{out,nextCp}=this.parseDigits(cp,isDigit);const absNum=[...absInt,CodePoint.DOT,...out];if(nextCp===CodePoint.
-LATIN_SMALL_E||nextCp===CodePoint.LATIN_CAPITAL_E){this.data={minus,left:absNum};return"EXPONENT_RIGHT"}const value=Number(minus?String.fromCodePoint(CodePoint.DASH,...absNum):String.fromCodePoint(...absNum));
-this.endToken("Float","start",value);return this.back("DATA")}EXPONENT_RIGHT(cp){const{left,minus:leftMinus}=this.data;let minus=false;if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){minus=cp===CodePoint.
-DASH;cp=this.nextCode()}const{out}=this.parseDigits(cp,isDigit);const right=out;if(minus)right.unshift(CodePoint.DASH);const value=Number(leftMinus?String.fromCodePoint(CodePoint.DASH,...left,CodePoint.
-LATIN_SMALL_E,...right):String.fromCodePoint(...left,CodePoint.LATIN_SMALL_E,...right));this.endToken("Float","start",value);return this.back("DATA")}BOOLEAN(cp){if(cp===CodePoint.LATIN_SMALL_T){const startPos=this.
-codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_R)&&this.eatCode(CodePoint.LATIN_SMALL_U)&&this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",true);return"DATA"}this.moveAt(
-startPos)}else if(cp===CodePoint.LATIN_SMALL_F){const startPos=this.codePointIterator.start;if(this.eatCode(CodePoint.LATIN_SMALL_A)&&this.eatCode(CodePoint.LATIN_SMALL_L)&&this.eatCode(CodePoint.LATIN_SMALL_S)&&
-this.eatCode(CodePoint.LATIN_SMALL_E)){this.endToken("Boolean","end",false);return"DATA"}this.moveAt(startPos)}return this.reportParseError("unexpected-char")}DATE_MONTH(cp){const start2=this.codePointIterator.
-start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.DASH)return this.
-reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.month=Number(this.text.slice(start2,end));return"DATE_DAY"}DATE_DAY(cp){const start2=this.codePointIterator.
-start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
-data;data.day=Number(this.text.slice(start2,end));if(!isValidDate(data.year,data.month,data.day))return this.reportParseError("invalid-date");cp=this.nextCode();if(cp===CodePoint.LATIN_CAPITAL_T||cp===
-CodePoint.LATIN_SMALL_T)return"TIME_HOUR";if(cp===CodePoint.SPACE){const startPos=this.codePointIterator.start;if(isDigit(this.nextCode())&&isDigit(this.nextCode())){this.moveAt(startPos);return"TIME_\
-HOUR"}this.moveAt(startPos)}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalDate","start",dateValue);return this.back("DATA")}TIME_HOUR(cp){const start2=this.codePointIterator.start;
-if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.
-reportParseError("unexpected-char");const end=this.codePointIterator.start;const data=this.data;data.hour=Number(this.text.slice(start2,end));return"TIME_MINUTE"}TIME_MINUTE(cp){const start2=this.codePointIterator.
-start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.
-data;data.minute=Number(this.text.slice(start2,end));cp=this.nextCode();if(cp===CodePoint.COLON)return"TIME_SECOND";if(this.tomlVersion.lt(1,1))return this.reportParseError("unexpected-char");if(!isValidTime(
-data.hour,data.minute,data.second))return this.reportParseError("invalid-time");return this.processTimeEnd(cp,data)}TIME_SECOND(cp){const start2=this.codePointIterator.start;if(!isDigit(cp))return this.
-reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const end=this.codePointIterator.end;const data=this.data;data.second=Number(this.
-text.slice(start2,end));if(!isValidTime(data.hour,data.minute,data.second))return this.reportParseError("invalid-time");cp=this.nextCode();if(cp===CodePoint.DOT)return"TIME_SEC_FRAC";return this.processTimeEnd(
-cp,data)}TIME_SEC_FRAC(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const start2=this.codePointIterator.start;while(isDigit(cp))cp=this.nextCode();const end=this.codePointIterator.
-start;const data=this.data;data.frac=this.text.slice(start2,end);return this.processTimeEnd(cp,data)}processTimeEnd(cp,data){if(data.hasDate){if(cp===CodePoint.DASH||cp===CodePoint.PLUS_SIGN){data.offsetSign=
-cp;return"TIME_OFFSET"}if(cp===CodePoint.LATIN_CAPITAL_Z||cp===CodePoint.LATIN_SMALL_Z){const dateValue$2=getDateFromDateTimeData(data,"Z");this.endToken("OffsetDateTime","end",dateValue$2);return"DAT\
-A"}const dateValue$1=getDateFromDateTimeData(data,"");this.endToken("LocalDateTime","start",dateValue$1);return this.back("DATA")}const dateValue=getDateFromDateTimeData(data,"");this.endToken("LocalT\
-ime","start",dateValue);return this.back("DATA")}TIME_OFFSET(cp){if(!isDigit(cp))return this.reportParseError("unexpected-char");const hourStart=this.codePointIterator.start;cp=this.nextCode();if(!isDigit(
-cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(cp!==CodePoint.COLON)return this.reportParseError("unexpected-char");const hourEnd=this.codePointIterator.start;cp=this.nextCode();
-const minuteStart=this.codePointIterator.start;if(!isDigit(cp))return this.reportParseError("unexpected-char");cp=this.nextCode();if(!isDigit(cp))return this.reportParseError("unexpected-char");const minuteEnd=this.
-codePointIterator.end;const hour=Number(this.text.slice(hourStart,hourEnd));const minute=Number(this.text.slice(minuteStart,minuteEnd));if(!isValidTime(hour,minute,0))return this.reportParseError("inv\
-alid-time");const data=this.data;const dateValue=getDateFromDateTimeData(data,`${String.fromCodePoint(data.offsetSign)}${padStart(hour,2)}:${padStart(minute,2)}`);this.endToken("OffsetDateTime","end",
-dateValue);return"DATA"}parseDigits(cp,checkDigit){if(cp===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");if(!checkDigit(cp))return this.reportParseError("unexpected-char");const out=[];
-let before=CodePoint.NULL;let hasUnderscore=false;while(checkDigit(cp)||cp===CodePoint.UNDERSCORE){if(cp===CodePoint.UNDERSCORE){hasUnderscore=true;if(before===CodePoint.UNDERSCORE)return this.reportParseError(
-"invalid-underscore")}else out.push(cp);before=cp;cp=this.nextCode()}if(before===CodePoint.UNDERSCORE)return this.reportParseError("invalid-underscore");return{out,nextCp:cp,hasUnderscore}}parseUnicode(count){
-const startLoc=this.codePointIterator.start;const start2=this.codePointIterator.end;let charCount=0;let cp;while((cp=this.nextCode())!==CodePoint.EOF){if(!isHexDig(cp)){this.moveAt(startLoc);return this.
-reportParseError("invalid-char-in-escape-sequence")}charCount++;if(charCount>=count)break}const end=this.codePointIterator.end;const code2=this.text.slice(start2,end);const codePoint=parseInt(code2,16);
-if(!isUnicodeScalarValue(codePoint))return this.reportParseError("invalid-code-point",{cp:code2});return codePoint}reportParseErrorControlChar(){return this.reportParseError("invalid-control-character")}};
-function isUnquotedKeyChar(cp,tomlVersion){if(isLetter(cp)||isDigit(cp)||cp===CodePoint.UNDERSCORE||cp===CodePoint.DASH)return true;if(tomlVersion.lt(1,1))return false;return false}function isControlOtherThanTab(cp){
-return isControl(cp)&&cp!==CodePoint.TABULATION||cp===CodePoint.DELETE}function isNonEOL(cp){return cp===CodePoint.TABULATION||CodePoint.SPACE<=cp&&cp<=CodePoint.TILDE||isNonAscii(cp)}function isNonAscii(cp){
-return CodePoint.PAD<=cp&&cp<=CodePoint.CP_D7FF||CodePoint.CP_E000<=cp&&cp<=CodePoint.CP_10FFFF}function isValidDate(y,m,d){if(y>=0&&m<=12&&m>=1&&d>=1)return d<=(m===2?y&3||!(y%25)&&y&15?28:29:30+(m+(m>>
-3)&1));return false}function isValidTime(h,m,s){if(h>=24||h<0||m>59||m<0||s>60||s<0)return false;return true}function getDateFromDateTimeData(data,timeZone){const year=padStart(data.year,4);const month=data.
-month?padStart(data.month,2):"01";const day=data.day?padStart(data.day,2):"01";const hour=padStart(data.hour,2);const minute=padStart(data.minute,2);const second=padStart(data.second,2);const textDate=`${year}\
--${month}-${day}`;const frac=data.frac?`.${data.frac}`:"";const dateValue=new Date(`${textDate}T${hour}:${minute}:${second}${frac}${timeZone}`);if(!isNaN(dateValue.getTime())||data.second!==60)return dateValue;
-return new Date(`${textDate}T${hour}:${minute}:59${frac}${timeZone}`)}function padStart(num,maxLength){return String(num).padStart(maxLength,"0")}var VALUE_KIND_VALUE=Symbol("VALUE_KIND_VALUE");var VALUE_KIND_INTERMEDIATE=Symbol(
-"VALUE_KIND_INTERMEDIATE");var KeysResolver=class{constructor(ctx){this.rootKeys=new Map;this.tables=[];this.ctx=ctx}applyResolveKeyForTable(node){let keys=this.rootKeys;const peekKeyIndex=node.key.keys.
-length-1;for(let index=0;index<peekKeyIndex;index++){const keyNode=node.key.keys[index];const keyName=toKeyName(keyNode);node.resolvedKey.push(keyName);let keyStore=keys.get(keyName);if(!keyStore){keyStore=
-{node:keyNode,keys:new Map};keys.set(keyName,keyStore)}else if(keyStore.table==="array"){const peekIndex=keyStore.peekIndex;node.resolvedKey.push(peekIndex);keyStore=keyStore.keys.get(peekIndex)}keys=
-keyStore.keys}const lastKeyNode=node.key.keys[peekKeyIndex];const lastKeyName=toKeyName(lastKeyNode);node.resolvedKey.push(lastKeyName);const lastKeyStore=keys.get(lastKeyName);if(!lastKeyStore)if(node.
-kind==="array"){node.resolvedKey.push(0);const newKeyStore={node:lastKeyNode,keys:new Map};keys.set(lastKeyName,{table:node.kind,node:lastKeyNode,keys:new Map([[0,newKeyStore]]),peekIndex:0});this.tables.
-push({node,keys:newKeyStore.keys})}else{const newKeyStore={table:node.kind,node:lastKeyNode,keys:new Map};keys.set(lastKeyName,newKeyStore);this.tables.push({node,keys:newKeyStore.keys})}else if(!lastKeyStore.
-table)if(node.kind==="array")this.ctx.reportParseError("dupe-keys",lastKeyNode);else{const transformKey={table:node.kind,node:lastKeyNode,keys:lastKeyStore.keys};keys.set(lastKeyName,transformKey);this.
-tables.push({node,keys:transformKey.keys})}else if(lastKeyStore.table==="array")if(node.kind==="array"){const newKeyStore={node:lastKeyNode,keys:new Map};const newIndex=lastKeyStore.peekIndex+1;node.resolvedKey.
-push(newIndex);lastKeyStore.keys.set(newIndex,newKeyStore);lastKeyStore.peekIndex=newIndex;this.tables.push({node,keys:newKeyStore.keys})}else this.ctx.reportParseError("dupe-keys",lastKeyNode);else this.
-ctx.reportParseError("dupe-keys",lastKeyNode)}verifyDuplicateKeys(node){for(const body of node.body)if(body.type==="TOMLKeyValue")verifyDuplicateKeysForKeyValue(this.ctx,this.rootKeys,body);for(const{
-node:tableNode,keys}of this.tables)for(const body of tableNode.body)verifyDuplicateKeysForKeyValue(this.ctx,keys,body)}};function verifyDuplicateKeysForKeyValue(ctx,defineKeys,node){let keys=defineKeys;
-const lastKey=last(node.key.keys);for(const keyNode of node.key.keys){const key=toKeyName(keyNode);let defineKey=keys.get(key);if(defineKey){if(defineKey.value===VALUE_KIND_VALUE)ctx.reportParseError(
-"dupe-keys",getAfterNode(keyNode,defineKey.node));else if(lastKey===keyNode)ctx.reportParseError("dupe-keys",getAfterNode(keyNode,defineKey.node));else if(defineKey.table)ctx.reportParseError("dupe-ke\
-ys",getAfterNode(keyNode,defineKey.node));defineKey.value=VALUE_KIND_INTERMEDIATE}else{if(lastKey===keyNode)defineKey={value:VALUE_KIND_VALUE,node:keyNode,keys:new Map};else defineKey={value:VALUE_KIND_INTERMEDIATE,
-node:keyNode,keys:new Map};keys.set(key,defineKey)}keys=defineKey.keys}if(node.value.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,keys,node.value);else if(node.value.type==="TOMLArra\
-y")verifyDuplicateKeysForArray(ctx,keys,node.value)}function verifyDuplicateKeysForInlineTable(ctx,defineKeys,node){for(const body of node.body)verifyDuplicateKeysForKeyValue(ctx,defineKeys,body)}function verifyDuplicateKeysForArray(ctx,defineKeys,node){
-const keys=defineKeys;for(let index=0;index<node.elements.length;index++){const element=node.elements[index];let defineKey=keys.get(index);if(defineKey)ctx.reportParseError("dupe-keys",getAfterNode(element,
-defineKey.node));else{defineKey={value:VALUE_KIND_VALUE,node:element,keys:new Map};defineKeys.set(index,defineKey);if(element.type==="TOMLInlineTable")verifyDuplicateKeysForInlineTable(ctx,defineKey.keys,
-element);else if(element.type==="TOMLArray")verifyDuplicateKeysForArray(ctx,defineKey.keys,element)}}}function getAfterNode(a,b){return a.range[0]<=b.range[0]?b:a}var Context=class{constructor(data){this.
-tokens=[];this.comments=[];this.back=null;this.stateStack=[];this.needNewLine=false;this.needSameLine=false;this.currToken=null;this.prevToken=null;this.valueContainerStack=[];this.tokenizer=new Tokenizer(
-data.text,data.parserOptions);this.topLevelTable=data.topLevelTable;this.table=data.topLevelTable;this.keysResolver=new KeysResolver(this)}nextToken(option){this.prevToken=this.currToken;if(this.back){
-this.currToken=this.back;this.back=null}else this.currToken=this._nextTokenFromTokenizer(option);if((this.needNewLine||this.needSameLine||option?.needSameLine)&&this.prevToken&&this.currToken)if(this.
-prevToken.loc.end.line===this.currToken.loc.start.line){if(this.needNewLine)return this.reportParseError("missing-newline",this.currToken)}else{const needSameLine=this.needSameLine||option?.needSameLine;
-if(needSameLine)return this.reportParseError(needSameLine,this.currToken)}this.needNewLine=false;this.needSameLine=false;return this.currToken}_nextTokenFromTokenizer(option){const valuesEnabled=this.
-tokenizer.valuesEnabled;if(option?.valuesEnabled)this.tokenizer.valuesEnabled=option.valuesEnabled;let token=this.tokenizer.nextToken();while(token&&token.type==="Block"){this.comments.push(token);token=
-this.tokenizer.nextToken()}if(token)this.tokens.push(token);this.tokenizer.valuesEnabled=valuesEnabled;return token}backToken(){if(this.back)throw new Error("Illegal state");this.back=this.currToken;this.
-currToken=this.prevToken}addValueContainer(valueContainer){this.valueContainerStack.push(valueContainer);this.tokenizer.valuesEnabled=true}consumeValueContainer(){const valueContainer=this.valueContainerStack.
-pop();this.tokenizer.valuesEnabled=this.valueContainerStack.length>0;return valueContainer}applyResolveKeyForTable(node){this.keysResolver.applyResolveKeyForTable(node)}verifyDuplicateKeys(){this.keysResolver.
-verifyDuplicateKeys(this.topLevelTable)}reportParseError(code2,token){let offset,line,column;if(token){offset=token.range[0];line=token.loc.start.line;column=token.loc.start.column}else{offset=this.tokenizer.
-start;const startPos=this.tokenizer.getLocFromIndex(offset);line=startPos.line;column=startPos.column}throw new ParseError(code2,offset,line,column)}};var STATE_FOR_ERROR={VALUE:"missing-value"};var STRING_VALUE_STYLE_MAP={
-BasicString:"basic",MultiLineBasicString:"basic",LiteralString:"literal",MultiLineLiteralString:"literal"};var STRING_KEY_STYLE_MAP={BasicString:"basic",LiteralString:"literal"};var DATETIME_VALUE_KIND_MAP={
-OffsetDateTime:"offset-date-time",LocalDateTime:"local-date-time",LocalDate:"local-date",LocalTime:"local-time"};var TOMLParser=class{constructor(text,parserOptions){this.text=text;this.parserOptions=
-parserOptions||{};this.tomlVersion=getTOMLVer(this.parserOptions.tomlVersion)}parse(){const ast={type:"Program",body:[],sourceType:"module",tokens:[],comments:[],parent:null,range:[0,0],loc:{start:{line:1,
-column:0},end:{line:1,column:0}}};const node={type:"TOMLTopLevelTable",body:[],parent:ast,range:cloneRange(ast.range),loc:cloneLoc(ast.loc)};ast.body=[node];const ctx=new Context({text:this.text,parserOptions:this.
-parserOptions,topLevelTable:node});let token=ctx.nextToken();if(token){node.range[0]=token.range[0];node.loc.start=clonePos(token.loc.start);while(token){const state$1=ctx.stateStack.pop()||"TABLE";ctx.
-stateStack.push(...this[state$1](token,ctx));token=ctx.nextToken()}const state=ctx.stateStack.pop()||"TABLE";if(state in STATE_FOR_ERROR)return ctx.reportParseError(STATE_FOR_ERROR[state],null);if(ctx.
-table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));applyEndLoc(node,last(node.body))}ctx.verifyDuplicateKeys();ast.tokens=ctx.tokens;ast.comments=ctx.comments;const endOffset=ctx.tokenizer.
-end;const endPos=ctx.tokenizer.getLocFromIndex(endOffset);ast.range[1]=endOffset;ast.loc.end={line:endPos.line,column:endPos.column};return ast}TABLE(token,ctx){if(isBare(token)||isString(token))return this.
-processKeyValue(token,ctx.table,ctx);if(isLeftBracket(token))return this.processTable(token,ctx.topLevelTable,ctx);return ctx.reportParseError("unexpected-token",token)}VALUE(token,ctx){if(isString(token)||
-isMultiLineString(token))return this.processStringValue(token,ctx);if(isNumber(token))return this.processNumberValue(token,ctx);if(isBoolean(token))return this.processBooleanValue(token,ctx);if(isDateTime(
-token))return this.processDateTimeValue(token,ctx);if(isLeftBracket(token))return this.processArray(token,ctx);if(isLeftBrace(token))return this.processInlineTable(token,ctx);return ctx.reportParseError(
-"unexpected-token",token)}processTable(token,topLevelTableNode,ctx){const tableNode={type:"TOMLTable",kind:"standard",key:null,resolvedKey:[],body:[],parent:topLevelTableNode,range:cloneRange(token.range),
-loc:cloneLoc(token.loc)};if(ctx.table.type==="TOMLTable")applyEndLoc(ctx.table,last(ctx.table.body));topLevelTableNode.body.push(tableNode);ctx.table=tableNode;let targetToken=ctx.nextToken({needSameLine:"\
-invalid-key-value-newline"});if(isLeftBracket(targetToken)){if(token.range[1]<targetToken.range[0])return ctx.reportParseError("invalid-space",targetToken);tableNode.kind="array";targetToken=ctx.nextToken(
-{needSameLine:"invalid-key-value-newline"})}if(isRightBracket(targetToken))return ctx.reportParseError("missing-key",targetToken);if(!targetToken)return ctx.reportParseError("unterminated-table-key",null);
-targetToken=this.processKeyNode(targetToken,tableNode,ctx).nextToken;if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(tableNode.kind==="array"){const rightBracket=targetToken;
-targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"});if(!isRightBracket(targetToken))return ctx.reportParseError("unterminated-table-key",targetToken);if(rightBracket.range[1]<targetToken.
-range[0])return ctx.reportParseError("invalid-space",targetToken)}applyEndLoc(tableNode,targetToken);ctx.applyResolveKeyForTable(tableNode);ctx.needNewLine=true;return[]}processKeyValue(token,tableNode,ctx){
-const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:tableNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};tableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.
-processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.reportParseError("missing-equals-sign",targetToken);ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.value=
-valNode;applyEndLoc(keyValueNode,valNode);ctx.needNewLine=true;return[]}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}processKeyNode(token,parent,ctx){if(isDot(token))ctx.reportParseError(
-"invalid-leading-dot-in-key",token);const keyNode={type:"TOMLKey",keys:[],parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};parent.key=keyNode;let targetToken=token;let dotToken=null;do{if(isBare(
-targetToken))this.processBareKey(targetToken,keyNode);else if(isString(targetToken))this.processStringKey(targetToken,keyNode);else break;dotToken=null;targetToken=ctx.nextToken({needSameLine:"invalid\
--key-value-newline"});if(!isDot(targetToken))break;dotToken=targetToken;targetToken=ctx.nextToken({needSameLine:"invalid-key-value-newline"})}while(targetToken);if(dotToken)ctx.reportParseError(isDot(
-targetToken)?"invalid-consecutive-dots-in-key":"invalid-trailing-dot-in-key",dotToken);applyEndLoc(keyNode,last(keyNode.keys));return{keyNode,nextToken:targetToken}}processBareKey(token,keyNode){const node={
-type:"TOMLBare",name:token.value,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringKey(token,keyNode){const node={type:"TOMLQuoted",kind:"strin\
-g",value:token.string,style:STRING_KEY_STYLE_MAP[token.type],multiline:false,parent:keyNode,range:cloneRange(token.range),loc:cloneLoc(token.loc)};keyNode.keys.push(node)}processStringValue(token,ctx){
-const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"string",value:token.string,style:STRING_VALUE_STYLE_MAP[token.type],multiline:isMultiLineString(token),parent:valueContainer.
-parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processNumberValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const text=this.text;const[
-startRange,endRange]=token.range;let numberString=null;const getNumberText=()=>{return numberString??(numberString=text.slice(startRange,endRange).replace(/_/g,""))};let node;if(token.type==="Integer")
-node={type:"TOMLValue",kind:"integer",value:token.number,bigint:token.bigint,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};else
-node={type:"TOMLValue",kind:"float",value:token.number,get number(){return getNumberText()},parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(
-node)}processBooleanValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:"boolean",value:token.boolean,parent:valueContainer.parent,range:cloneRange(token.
-range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processDateTimeValue(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLValue",kind:DATETIME_VALUE_KIND_MAP[token.
-type],value:token.date,datetime:token.value,parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};return valueContainer.set(node)}processArray(token,ctx){const valueContainer=ctx.
-consumeValueContainer();const node={type:"TOMLArray",elements:[],parent:valueContainer.parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const nextToken=ctx.nextToken({valuesEnabled:true});
-if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}processArrayValue(node,valueContainer,ctx){
-ctx.addValueContainer({parent:node,set:valNode=>{node.elements.push(valNode);let nextToken=ctx.nextToken({valuesEnabled:true});const hasComma=isComma(nextToken);if(hasComma)nextToken=ctx.nextToken({valuesEnabled:true});
-if(isRightBracket(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}if(hasComma){ctx.backToken();return this.processArrayValue(node,valueContainer,ctx)}return ctx.reportParseError(
-nextToken?"missing-comma":"unterminated-array",nextToken)}});return["VALUE"]}processInlineTable(token,ctx){const valueContainer=ctx.consumeValueContainer();const node={type:"TOMLInlineTable",body:[],parent:valueContainer.
-parent,range:cloneRange(token.range),loc:cloneLoc(token.loc)};const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";const nextToken=ctx.nextToken({needSameLine});if(nextToken){
-if(isBare(nextToken)||isString(nextToken))return this.processInlineTableKeyValue(nextToken,node,valueContainer,ctx);if(isRightBrace(nextToken)){applyEndLoc(node,nextToken);return valueContainer.set(node)}}
-return ctx.reportParseError("unexpected-token",nextToken)}processInlineTableKeyValue(token,inlineTableNode,valueContainer,ctx){const keyValueNode={type:"TOMLKeyValue",key:null,value:null,parent:inlineTableNode,
-range:cloneRange(token.range),loc:cloneLoc(token.loc)};inlineTableNode.body.push(keyValueNode);const{nextToken:targetToken}=this.processKeyNode(token,keyValueNode,ctx);if(!isEq(targetToken))return ctx.
-reportParseError("missing-equals-sign",targetToken);const needSameLine=this.tomlVersion.gte(1,1)?void 0:"invalid-inline-table-newline";ctx.addValueContainer({parent:keyValueNode,set:valNode=>{keyValueNode.
-value=valNode;applyEndLoc(keyValueNode,valNode);let nextToken=ctx.nextToken({needSameLine});if(isComma(nextToken)){nextToken=ctx.nextToken({needSameLine});if(nextToken&&(isBare(nextToken)||isString(nextToken)))
-return this.processInlineTableKeyValue(nextToken,inlineTableNode,valueContainer,ctx);if(isRightBrace(nextToken)){if(this.tomlVersion.lt(1,1))return ctx.reportParseError("invalid-trailing-comma-in-inli\
-ne-table",nextToken)}else return ctx.reportParseError(nextToken?"unexpected-token":"unterminated-inline-table",nextToken)}if(isRightBrace(nextToken)){applyEndLoc(inlineTableNode,nextToken);return valueContainer.
-set(inlineTableNode)}return ctx.reportParseError(nextToken?"missing-comma":"unterminated-inline-table",nextToken)}});ctx.needSameLine="invalid-key-value-newline";return["VALUE"]}};function isDot(token){
-return isPunctuator(token)&&token.value==="."}function isEq(token){return isPunctuator(token)&&token.value==="="}function isLeftBracket(token){return isPunctuator(token)&&token.value==="["}function isRightBracket(token){
-return isPunctuator(token)&&token.value==="]"}function isLeftBrace(token){return isPunctuator(token)&&token.value==="{"}function isRightBrace(token){return isPunctuator(token)&&token.value==="}"}function isComma(token){
-return isPunctuator(token)&&token.value===","}function isPunctuator(token){return Boolean(token&&token.type==="Punctuator")}function isBare(token){return token.type==="Bare"}function isString(token){return token.
-type==="BasicString"||token.type==="LiteralString"}function isMultiLineString(token){return token.type==="MultiLineBasicString"||token.type==="MultiLineLiteralString"}function isNumber(token){return token.
-type==="Integer"||token.type==="Float"}function isBoolean(token){return token.type==="Boolean"}function isDateTime(token){return token.type==="OffsetDateTime"||token.type==="LocalDateTime"||token.type===
-"LocalDate"||token.type==="LocalTime"}function applyEndLoc(node,child){if(child){node.range[1]=child.range[1];node.loc.end=clonePos(child.loc.end)}}function cloneRange(range){return[range[0],range[1]]}
-function cloneLoc(loc){return{start:clonePos(loc.start),end:clonePos(loc.end)}}function clonePos(pos){return{line:pos.line,column:pos.column}}var tomlKeys={Program:["body"],TOMLTopLevelTable:["body"],
-TOMLTable:["key","body"],TOMLKeyValue:["key","value"],TOMLKey:["keys"],TOMLArray:["elements"],TOMLInlineTable:["body"],TOMLBare:[],TOMLQuoted:[],TOMLValue:[]};var KEYS3=unionWith(tomlKeys);function parseForESLint(code2,options){
-return{ast:new TOMLParser(code2,options).parse(),visitorKeys:KEYS3,services:{isTOML:true}}}var getStaticTOMLValue=generateConvertTOMLValue(node=>node.value);function generateConvertTOMLValue(convertValue){
-function resolveValue(node,baseTable){return resolver[node.type](node,baseTable)}const resolver={Program(node,baseTable={}){return resolveValue(node.body[0],baseTable)},TOMLTopLevelTable(node,baseTable={}){
-for(const body of node.body)resolveValue(body,baseTable);return baseTable},TOMLKeyValue(node,baseTable={}){const value=resolveValue(node.value);set(baseTable,resolveValue(node.key),value);return baseTable},
-TOMLTable(node,baseTable={}){const table=getTable(baseTable,resolveValue(node.key),node.kind==="array");for(const body of node.body)resolveValue(body,table);return baseTable},TOMLArray(node){return node.
-elements.map(e=>resolveValue(e))},TOMLInlineTable(node){const table={};for(const body of node.body)resolveValue(body,table);return table},TOMLKey(node){return node.keys.map(key=>resolveValue(key))},TOMLBare(node){
-return node.name},TOMLQuoted(node){return node.value},TOMLValue(node){return convertValue(node)}};return node=>resolveValue(node)}function getTable(baseTable,keys,array){let target=baseTable;for(let index=0;index<
-keys.length-1;index++){const key=keys[index];target=getNextTargetFromKey(target,key)}const lastKey=last(keys);const lastTarget=target[lastKey];if(lastTarget==null){const tableValue$1={};target[lastKey]=
-array?[tableValue$1]:tableValue$1;return tableValue$1}if(isValue(lastTarget)){const tableValue$1={};target[lastKey]=array?[tableValue$1]:tableValue$1;return tableValue$1}if(!array){if(Array.isArray(lastTarget)){
-const tableValue$1={};target[lastKey]=tableValue$1;return tableValue$1}return lastTarget}if(Array.isArray(lastTarget)){const tableValue$1={};lastTarget.push(tableValue$1);return tableValue$1}const tableValue={};
-target[lastKey]=[tableValue];return tableValue;function getNextTargetFromKey(currTarget,key){const nextTarget=currTarget[key];if(nextTarget==null){const val={};currTarget[key]=val;return val}if(isValue(
-nextTarget)){const val={};currTarget[key]=val;return val}let resultTarget=nextTarget;while(Array.isArray(resultTarget)){const lastIndex=resultTarget.length-1;const nextElement=resultTarget[lastIndex];
-if(isValue(nextElement)){const val={};resultTarget[lastIndex]=val;return val}resultTarget=nextElement}return resultTarget}}function set(baseTable,keys,value){let target=baseTable;for(let index=0;index<
-keys.length-1;index++){const key=keys[index];const nextTarget=target[key];if(nextTarget==null){const val={};target[key]=val;target=val}else if(isValue(nextTarget)||Array.isArray(nextTarget)){const val={};
-target[key]=val;target=val}else target=nextTarget}target[last(keys)]=value}function isValue(value){return typeof value!=="object"||value instanceof Date}function parseTOML(code2,options){return parseForESLint(
-code2,options).ast}
-
-// src/system/toml.ts
-function parseToml(text, path) {
-  return withinLimits(path, () => getStaticTOMLValue(parseTomlTree(text, path)));
-}
-function parseTomlTree(text, path) {
-  return withinLimits(path, () => parseTOML(text.replace(/^\ufeff/, ""), { tomlVersion: "1.1" }));
-}
-function withinLimits(path, parse3) {
-  try {
-    return parse3();
-  } catch (error) {
-    if (error instanceof ParseError) throw new UserError(`${path}:${error.lineNumber}: invalid TOML: ${error.message}`);
-    if (error instanceof RangeError)
-      throw new UserError(`${path} has a value that is too long or too deeply nested for lintgate's TOML parser`);
-    throw error;
-  }
-}
-
-// src/levels/source/clippy-config.ts
-var LINTS = {
-  "disallowed-methods": "clippy::disallowed_methods",
-  "disallowed-types": "clippy::disallowed_types",
-  "disallowed-macros": "clippy::disallowed_macros",
-  "disallowed-fields": "clippy::disallowed_fields",
-  "disallowed-names": "clippy::disallowed_names",
-  "await-holding-invalid-types": "clippy::await_holding_invalid_type"
-};
-function bansIn(path, text) {
-  return parseTomlTree(text, path).body[0].body.flatMap((node) => {
-    const lint = LINTS[getStaticTOMLValue(node.key).join(".")];
-    if (lint && (node.type === "TOMLTable" ? node.kind !== "array" : node.value.type !== "TOMLArray"))
-      throw new UserError(`${path}:${node.loc.start.line}: \`${getStaticTOMLValue(node.key)}\` must be a list`);
-    const entries = node.type === "TOMLTable" ? [node] : node.value.type === "TOMLArray" ? node.value.elements : [];
-    return (lint ? entries : []).flatMap((entry) => {
-      const pairs = entry.type === "TOMLTable" || entry.type === "TOMLInlineTable" ? entry.body : [];
-      const field = (name) => {
-        const value = pairs.find(({ key }) => getStaticTOMLValue(key).join() === name)?.value;
-        return value && getStaticTOMLValue(value);
-      };
-      const [item, reason] = [entry.type === "TOMLValue" ? entry.value : field("path"), field("reason")];
-      if (!lint || typeof item !== "string" || item === "..") return [];
-      return { lint, item, reason: typeof reason === "string" ? reason : null, line: entry.loc.start.line };
-    });
-  });
-}
-function reasonOfBan({ lint, suggestion: suggestion2 }, notes) {
-  if (!Object.values(LINTS).includes(lint ?? "")) return null;
-  if (suggestion2) return suggestion2.message === "use" ? null : { reason: suggestion2.message };
-  const note = notes.find(
-    ({ kind, place, message }) => kind === "note" && !place && !/^(this|the) (warning|error) originates/.test(message)
-  );
-  return note ? { reason: note.message.replace(/ \(from clippy\.toml\)$/, ""), note } : null;
 }
 
 // src/levels/compiler/identity.ts
@@ -5497,15 +6618,15 @@ function compact(levels, registry) {
     reason: null
   });
   const left = new Map(levels);
-  const groups = [];
+  const groups2 = [];
   for (const [group, members] of [...registry.groups].sort(([, a], [, b]) => b.size - a.size)) {
     if (group === "clippy::restriction") continue;
     if (members.size < 2 || ![...members].every((lint) => left.has(lint))) continue;
     const level = [...members].some((lint) => left.get(lint) === "warn") ? "warn" : "deny";
     for (const lint of members) if (left.get(lint) === level) left.delete(lint);
-    groups.push(flag(group, level));
+    groups2.push(flag(group, level));
   }
-  return [...groups, ...[...left].map(([lint, level]) => flag(lint, level))];
+  return [...groups2, ...[...left].map(([lint, level]) => flag(lint, level))];
 }
 
 // src/levels/compiler/macro-attributes.ts
@@ -5909,5359 +7030,7 @@ function levelAt(lint, place, context) {
   return resolveUnderPolicy(basisOf(lint, chain, "", context), place.path, context).setting.level;
 }
 
-// src/cargo/prepare.ts
-var latest = /* @__PURE__ */ new WeakMap();
-async function prepare({
-  prepare: command,
-  checkout,
-  directory,
-  progress
-}, env) {
-  const key = JSON.stringify([command, directory, env]);
-  const [program, ...args] = command ?? [];
-  if (program === void 0 || latest.get(checkout) === key) return;
-  const shown = commandLineOf([program, ...args]);
-  progress.step(`preparing with \`${shown}\``);
-  const { code: code2, stderr } = await run(program, args, { cwd: directory, env, onStdoutLine: progress.chatter });
-  if (code2 !== 0)
-    throw new UserError(
-      `the \`prepare\` command, \`${shown}\`, exited with code ${code2}: ${stderr.trim().slice(-600)}`
-    );
-  latest.set(checkout, key);
-}
-
-// src/cargo/run/wrapper.ts
-import { chmodSync as chmodSync2, existsSync as existsSync10, readFileSync as readFileSync5 } from "node:fs";
-import { join as join12 } from "node:path";
-
-// src/cargo/run/wrapper.rs
-var wrapper_default = [
-  "//! Stands between cargo and the compiler for the workspace's members, and does what lintgate tells it to.",
-  "//!",
-  "//! It sends its command line to lintgate over a loopback connection. lintgate then has it run the compiler, as often as",
-  "//! needed, or not at all. The compiler must be this program's child, in order to inherit cargo's jobserver.",
-  "//! A message is a list of strings: their number, and then each string after its length. server.ts is the other end.",
-  "",
-  "use std::io::{self, BufReader, Read, Write};",
-  "use std::net::TcpStream;",
-  "use std::process::{exit, Command, Stdio};",
-  "use std::{env, ffi::OsStr};",
-  "",
-  "fn main() {",
-  "    exit(wrap().unwrap_or_else(|error| {",
-  `        eprintln!("error: lintgate's compiler wrapper failed: {error}");`,
-  "        101",
-  "    }))",
-  "}",
-  "",
-  "fn wrap() -> io::Result<i32> {",
-  "    let args: Vec<String> = env::args().skip(1).collect();",
-  '    let session = env::var("CARGO_LINTGATE_SESSION").unwrap_or_default();',
-  "    // A build script may call the compiler through this wrapper, with an environment of its own.",
-  "    let Some((port, _)) = session.split_once(':') else { return pass_through(&args) };",
-  '    let mut stream = TcpStream::connect(format!("127.0.0.1:{port}"))?;',
-  "    stream.set_nodelay(true)?;",
-  "    let mut reader = BufReader::new(stream.try_clone()?);",
-  "",
-  "    let text = |value: &OsStr| value.to_string_lossy().into_owned();",
-  "    let mut variables = Vec::new();",
-  "    for (name, value) in env::vars_os() {",
-  "        variables.extend([text(&name), text(&value)]);",
-  "    }",
-  "    send(&mut stream, &[session, text(env::current_dir()?.as_os_str())])?;",
-  "    send(&mut stream, &args)?;",
-  "    send(&mut stream, &variables)?;",
-  "    loop {",
-  "        match &receive(&mut reader)?[..] {",
-  '            [order, command @ ..] if order == "pass" => return pass_through(command),',
-  '            [order, clippy_args, program, args @ ..] if order == "compile" => {',
-  '                let output = Command::new(program).args(args).env("CLIPPY_ARGS", clippy_args).stdout(Stdio::inherit()).output()?;',
-  "                let code = output.status.code().unwrap_or(101);",
-  "                send(&mut stream, &[code.to_string(), String::from_utf8_lossy(&output.stderr).into_owned()])?;",
-  "            }",
-  '            [order, code, stdout, stderr] if order == "exit" => {',
-  '                print!("{stdout}");',
-  '                eprint!("{stderr}");',
-  "                return Ok(code.parse().unwrap_or(101));",
-  "            }",
-  "            _ => return Err(io::ErrorKind::InvalidData.into()),",
-  "        }",
-  "    }",
-  "}",
-  "",
-  "/// With no command it does nothing, which lets lintgate see that this program can start.",
-  "fn pass_through(command: &[String]) -> io::Result<i32> {",
-  "    let [program, args @ ..] = command else { return Ok(0) };",
-  "    Ok(Command::new(program).args(args).status()?.code().unwrap_or(101))",
-  "}",
-  "",
-  "fn send(stream: &mut TcpStream, strings: &[String]) -> io::Result<()> {",
-  "    let mut bytes = (strings.len() as u32).to_le_bytes().to_vec();",
-  "    for string in strings {",
-  "        bytes.extend_from_slice(&(string.len() as u32).to_le_bytes());",
-  "        bytes.extend_from_slice(string.as_bytes());",
-  "    }",
-  "    stream.write_all(&bytes)",
-  "}",
-  "",
-  "fn receive(reader: &mut impl Read) -> io::Result<Vec<String>> {",
-  "    let mut strings = Vec::new();",
-  "    for _ in 0..read_length(reader)? {",
-  "        let mut bytes = vec![0; read_length(reader)?];",
-  "        reader.read_exact(&mut bytes)?;",
-  "        strings.push(String::from_utf8_lossy(&bytes).into_owned());",
-  "    }",
-  "    Ok(strings)",
-  "}",
-  "",
-  "fn read_length(reader: &mut impl Read) -> io::Result<usize> {",
-  "    let mut bytes = [0; 4];",
-  "    reader.read_exact(&mut bytes)?;",
-  "    Ok(u32::from_le_bytes(bytes) as usize)",
-  "}",
-  ""
-].join("\n");
-
-// src/cargo/run/wrapper.ts
-var FILE_NAME = process.platform === "win32" ? "clippy-driver.exe" : "clippy-driver";
-var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
-var programs = /* @__PURE__ */ new WeakMap();
-var installed = /* @__PURE__ */ new WeakMap();
-function onceFor(known4, store, key, make) {
-  const values = known4.get(store) ?? /* @__PURE__ */ new Map();
-  known4.set(store, values.set(key, values.get(key) ?? make()));
-  return values.get(key);
-}
-function installWrapper({
-  toolchain,
-  store,
-  targetDirectory,
-  borrowedBuildDirs
-}) {
-  const within2 = (directory) => join12(directory, borrowedBuildDirs?.tree ?? "head", FILE_NAME);
-  const path = within2(join12(targetDirectory, "lintgate"));
-  const install = async () => {
-    const program = await wrapperProgram(toolchain, store);
-    if (await startsFrom(path, program, targetDirectory)) return path;
-    const elsewhere = within2(scratchDirectory("wrapper"));
-    if (await startsFrom(elsewhere, program)) return elsewhere;
-    const fresh = await compileWrapper(toolchain, store);
-    for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
-    throw new UserError(
-      `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`
-    );
-  };
-  return onceFor(installed, store, path, install);
-}
-function wrapperProgram(compiler, store) {
-  const key = keyOf(compiler);
-  const load = async () => {
-    const [record3] = store.readRecords(key);
-    record3?.keep();
-    return (record3 && store.readObject(record3.value.object)) ?? compileWrapper(compiler, store);
-  };
-  return onceFor(programs, store, key, load);
-}
-function keyOf({ host }) {
-  return hashOf(wrapper_default, host, systemIdentity());
-}
-async function compileWrapper(compiler, store) {
-  const { name, rustc, directory, env } = compiler;
-  const draft = join12(scratchDirectory("wrapper"), FILE_NAME);
-  const crate = ["-", "--edition=2021", "--crate-name=lintgate_wrapper", "--cap-lints=allow", "-o", draft];
-  const forSpeed = ["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"];
-  const { code: code2, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: wrapper_default });
-  if (code2 !== 0) {
-    throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split("\n", 3).join(" ")}`);
-  }
-  const program = readFileSync5(draft);
-  store.writeRecord(keyOf(compiler), { object: store.writeObject(program) });
-  return program;
-}
-async function startsFrom(path, program, targetDirectory) {
-  try {
-    if (targetDirectory && !existsSync10(targetDirectory))
-      writeAtomically(join12(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
-    if (existsSync10(path) && readFileSync5(path).equals(program)) chmodSync2(path, 493);
-    else writeAtomically(path, program, 493);
-    return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
-  } catch (error) {
-    if (error instanceof UserError || codeOf(error) !== void 0) return false;
-    throw error;
-  }
-}
-
-// src/cargo/workspace/discover.ts
-import { posix as posix6 } from "node:path";
-
-// src/cargo/manifest.ts
-import { posix as posix5 } from "node:path";
-var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
-function manifestLints(path, text) {
-  if (!text.includes("lints"))
-    return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
-  const source = sourceText(path, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"));
-  const program = parseTomlTree(source.text, path);
-  const comments = program.comments.map(({ range: [start2, end] }) => ({
-    start: start2,
-    end,
-    body: { start: start2 + 1, end },
-    isDoc: false
-  }));
-  const leaves = program.body[0].body.flatMap((node) => leavesOf(node, [], []));
-  const own = settingsUnder(["lints"], leaves, source, comments);
-  const shared = settingsUnder(["workspace", "lints"], leaves, source, comments);
-  const tables = (isCargos) => {
-    const isWanted = ({ name }) => name.startsWith("cargo::") === isCargos;
-    return { package: own.filter(isWanted), workspace: shared.filter(isWanted) };
-  };
-  return {
-    ...tables(false),
-    ofCargo: tables(true),
-    inherits: leaves.some(({ keys, value }) => keys.join(".") === "lints.workspace" && value === true)
-  };
-}
-function leavesOf(node, outerKeys, outerSpans) {
-  const own = getStaticTOMLValue(node.key);
-  const [start2, end] = node.type === "TOMLTable" ? node.key.range : node.range;
-  const keys = [...outerKeys, ...own];
-  const spans = [...outerSpans, ...own.map(() => ({ start: start2, end }))];
-  const content = node.type === "TOMLTable" ? node : node.value;
-  if (content.type === "TOMLTable" || content.type === "TOMLInlineTable") {
-    return content.body.flatMap((pair2) => leavesOf(pair2, keys, spans));
-  }
-  return [{ keys, spans, value: content.type === "TOMLValue" ? content.value : null }];
-}
-function settingsUnder(prefix, leaves, source, comments) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const { keys, spans, value } of leaves) {
-    const [tool, bare, field = "level"] = keys.slice(prefix.length);
-    const span = spans[prefix.length + 1];
-    if (!bare || !span || prefix.some((key, index) => keys[index] !== key)) continue;
-    const name = tool === "rust" ? bare : `${tool}::${bare}`;
-    entries.set(name, entries.get(name) ?? { bare, span, fields: /* @__PURE__ */ new Map() });
-    entries.get(name)?.fields.set(field, value);
-  }
-  const priorityOf = (fields) => Number(fields.get("priority") ?? 0);
-  return [...entries].sort(([, a], [, b]) => priorityOf(a.fields) - priorityOf(b.fields) || compareText(b.bare, a.bare)).flatMap(([name, { bare, span, fields }]) => {
-    const level = MANIFEST_LEVELS.find((known4) => known4 === fields.get("level"));
-    if (!level) return [];
-    const given = fields.get("reason");
-    const { line } = source.placeOf(span);
-    return {
-      level,
-      name: name.replaceAll("-", "_"),
-      source: { kind: "manifest", path: source.path, line, text: `${bare} = "${level}"` },
-      reason: typeof given === "string" ? given : commentReason(source, comments, span)
-    };
-  });
-}
-function manifestsAbove(path) {
-  const directory = posix5.dirname(path);
-  return [posix5.join(directory, "Cargo.toml"), ...directory === "." ? [] : manifestsAbove(directory)];
-}
-function placeOfDependency(name, path, tree) {
-  const text = tree.read(path);
-  if (!text?.includes(name)) return null;
-  const source = sourceText(path, text);
-  const spans = parseTomlTree(text, path).body[0].body.flatMap((node) => leavesOf(node, [], [])).flatMap(({ keys, spans: each, value }) => {
-    const at = keys.findIndex((key) => /^((dev|build)[-_])?dependencies$/.test(key)) + 1;
-    const isIt = at > 0 && keys[1] !== "metadata" && (keys[at] === name || keys[at + 1] === "package" && value === name);
-    return isIt && each[at] || [];
-  });
-  return spans[0] ? source.placeOf(spans[0]) : null;
-}
-function packageKey(key, path, tree) {
-  let isInherited = false;
-  for (const file of manifestsAbove(path)) {
-    const { package: own, workspace } = readManifest(tree.read(file));
-    isInherited ||= typeof own?.[key] === "object";
-    const table = isInherited ? workspace && (workspace.package ?? {}) : own;
-    if (table) return typeof table[key] === "string" ? table[key] : null;
-  }
-  return null;
-}
-function readManifest(text) {
-  return parsedManifest(text ?? "");
-}
-var parsedManifest = memoize((text) => unlessInvalid(() => parseToml(text, "Cargo.toml")) ?? {});
-function lintsAt(path, tree) {
-  const lints = unlessInvalid(() => manifestLints(path ?? "", path !== null && tree.read(path) || ""));
-  return lints && {
-    ...lints,
-    package: [...lints.package, ...lints.ofCargo.package],
-    workspace: [...lints.workspace, ...lints.ofCargo.workspace]
-  };
-}
-function supportsExpect(path, tree, toolchains = null) {
-  const versions = `${packageKey("rust-version", path, tree)} ${toolchains}`;
-  return [...versions.matchAll(/(?<![\d.])1\.(\d+)/g)].every(([, minor]) => Number(minor) >= 81);
-}
-
-// src/cargo/workspace/discover.ts
-var INCIDENTAL = /(^|\/)(tests?|testdata|test-data|fixtures?|examples?|fuzz|benches|vendor|third[-_]party|templates?)\//;
-function outermostWorkspaces(directory, paths) {
-  const prefix = directory === "" ? "" : `${directory}/`;
-  const manifests = new Set(
-    manifestsAmong(paths).filter((path) => path.startsWith(prefix) && !INCIDENTAL.test(path.slice(prefix.length)))
-  );
-  return [...manifests].filter(
-    (path) => !manifestsAbove(path).slice(1).some((above) => manifests.has(above))
-  ).map((path) => posix6.dirname(path));
-}
-function manifestsAmong(paths) {
-  return paths.filter((path) => posix6.basename(path) === "Cargo.toml");
-}
-function rootManifestOf(manifest, tree) {
-  const root = manifestsAbove(manifest).find((path) => readManifest(tree.read(path)).workspace !== void 0) ?? manifest;
-  const excluded = [readManifest(tree.read(root)).workspace?.exclude ?? []].flat();
-  return excluded.some((each) => manifest.startsWith(posix6.join(posix6.dirname(root), `${each}/`))) ? manifest : root;
-}
-function pathDependenciesOf(manifests, tree) {
-  const pathsIn = (value, key = "") => typeof value === "string" ? key === "path" ? [value] : [] : Object.entries(Object(value)).flatMap(([name, inner]) => pathsIn(inner, name));
-  const reached = new Set(manifests);
-  for (const manifest of reached) {
-    const own = readManifest(tree.read(manifest));
-    const root = rootManifestOf(manifest, tree);
-    const tables = [own, ...Object.values(own.target ?? {})].flatMap((table) => [
-      table.dependencies,
-      table["build-dependencies"],
-      table["dev-dependencies"]
-    ]);
-    const inherited = tables.flatMap((table) => Object.keys(table ?? {})).map((key) => readManifest(tree.read(root)).workspace?.dependencies?.[key]);
-    for (const [home, paths] of [
-      [manifest, pathsIn([tables, own.patch])],
-      [root, pathsIn(inherited)]
-    ])
-      for (const path of paths) reached.add(posix6.join(posix6.dirname(home), path, "Cargo.toml"));
-  }
-  return reached;
-}
-function reachedWorkspaces(directories, changed, paths, tree) {
-  const isUnder = (directory, path) => path.startsWith(`${directory}/`);
-  if (changed.some((path) => !directories.some((directory) => isUnder(directory, path)))) return [...directories];
-  return directories.filter((directory) => {
-    const own = manifestsAmong(paths).filter((path) => isUnder(directory, path));
-    const homes = directories.filter(
-      (other) => [...pathDependenciesOf(own, tree)].some((path) => isUnder(other, path))
-    );
-    return changed.some((path) => homes.some((home) => isUnder(home, path)));
-  });
-}
-
-// src/cargo/workspace/graph.ts
-import { join as join13 } from "node:path";
-function readGraph(workspace) {
-  const library = /* @__PURE__ */ new Map();
-  const all = /* @__PURE__ */ new Map();
-  const link2 = (edges, from, to) => {
-    edges.set(from, (edges.get(from) ?? /* @__PURE__ */ new Set()).add(to));
-  };
-  const names2 = new Set(workspace.members.map((member) => member.name));
-  const lock = readLockFile(workspace);
-  const locked = lockedPackages(lock ?? "");
-  for (const { name, isLocal, dependencies } of locked) {
-    if (isLocal && names2.has(name)) continue;
-    for (const dependency of dependencies) for (const edges of [library, all]) link2(edges, name, dependency);
-  }
-  for (const { name, dependencies } of workspace.members) {
-    for (const dependency of dependencies) {
-      link2(all, name, dependency.name);
-      if (dependency.kind !== "dev") link2(library, name, dependency.name);
-    }
-  }
-  return {
-    library,
-    all,
-    foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names2.has(name)).length
-  };
-}
-function readLockFile(workspace) {
-  return readIfPresent(join13(workspace.root, "Cargo.lock"));
-}
-function foreignPathDependencies({ members }) {
-  const own = new Set(members.map((member) => member.directory));
-  const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => path === null ? [] : [path]));
-  return [...new Set(paths)].filter((path) => !own.has(path));
-}
-function librariesUnder(graph, name, withTests = true) {
-  const found = new Set((withTests ? graph.all : graph.library).get(name));
-  for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
-  return found;
-}
-function withDependants(graph, members, names2) {
-  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
-  return new Set(members.map((member) => member.name).filter(reaches));
-}
-function chainTo(graph, members, target) {
-  const chains = new Map(members.map(({ name }) => [name, [name]]));
-  for (const [name, chain] of chains) {
-    for (const dependency of [...graph.all.get(name) ?? []].sort()) {
-      if (dependency === target) return chain;
-      if (!chains.has(dependency)) chains.set(dependency, [...chain, dependency]);
-    }
-  }
-  return [];
-}
-function lockedPackages(lock) {
-  return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
-    name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
-    version: /^version = "(.+)"/m.exec(entry)?.[1] ?? "",
-    isLocal: !/^source = /m.test(entry),
-    dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
-      (match) => match[1] ?? ""
-    )
-  }));
-}
-function outsidersIn(root, workspace) {
-  const direct = foreignPathDependencies(workspace);
-  const inside2 = direct.flatMap((path) => relativeInside(root, path) ?? []).sort();
-  return inside2.length === 0 && readGraph(workspace).foreignLocalCount <= direct.length ? null : inside2;
-}
-
-// src/cargo/workspace/project.ts
-import { resolve as resolve9 } from "node:path";
-
-// src/cargo/workspace/settings.ts
-import { homedir as homedir2 } from "node:os";
-import { dirname as dirname8, join as join14, resolve as resolve8 } from "node:path";
-var BUILD_VARIABLE = /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
-function readCargoSettings(directory, workspace, runEnv, given) {
-  const env = { ...process.env, ...runEnv };
-  const cargoHome = env.CARGO_HOME ?? join14(homedir2(), ".cargo");
-  const homes = [...ancestorsOf(directory).map((parent) => join14(parent, ".cargo")), cargoHome];
-  const configs = [
-    ...given.toReversed().map((value) => {
-      const text = readIfPresent(resolve8(directory, value));
-      return text === null ? { path: join14(directory, ".cargo", "config.toml"), text: value } : { path: resolve8(directory, value), text };
-    }),
-    // Where both names exist, cargo reads only the first.
-    ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
-  ].flatMap((config) => withIncluded(config, []));
-  const clippyRoots = [
-    ...env.CLIPPY_CONF_DIR ? [resolve8(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
-    ...configuredClippyDirectory(configs, workspace)
-  ];
-  const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ["clippy.toml", ".clippy.toml"]);
-  const wrapper = buildSetting(configs, "rustc-workspace-wrapper");
-  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve8(dirname8(wrapper.path), "..", wrapper.value) : wrapper?.value;
-  const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
-  return {
-    userWrapper: (exported && /[\\/]/.test(exported) ? resolve8(directory, exported) : exported ?? configured) || null,
-    rustcWrapper: env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER ?? buildSetting(configs, "rustc-wrapper")?.value ?? null,
-    buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, "warnings")?.value ?? null,
-    configs,
-    files: [...configs, ...clippy].map(({ path }) => path),
-    variables: Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
-  };
-}
-function withIncluded(config, outer) {
-  const { path, text } = config;
-  if (!text.includes("include") || outer.includes(path)) return [config];
-  const { include = [] } = parseToml(text, path);
-  const included = [include].flat().flatMap((entry) => {
-    const file = resolve8(dirname8(path), typeof entry === "string" ? entry : entry.path);
-    return { path: file, text: readIfPresent(file) ?? "" };
-  });
-  return [config, ...included.toReversed().flatMap((each) => withIncluded(each, [...outer, path]))];
-}
-function readAll(directories, names2) {
-  return [...new Set(directories)].flatMap(
-    (directory) => names2.flatMap((name) => {
-      const path = join14(directory, name);
-      const text = readIfPresent(path);
-      return text === null ? [] : [{ path, text }];
-    })
-  );
-}
-function configuredClippyDirectory(configs, { root }) {
-  for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
-    const entry = parseToml(text, path).env?.CLIPPY_CONF_DIR;
-    if (typeof entry === "string") return [resolve8(root, entry)];
-    if (entry?.value !== void 0) return [resolve8(entry.relative ? dirname8(dirname8(path)) : root, entry.value)];
-  }
-  return [];
-}
-function buildSetting(configs, key) {
-  for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
-    const value = parseToml(text, path).build?.[key];
-    if (value !== void 0) return { path, value };
-  }
-  return null;
-}
-
-// src/cargo/workspace/workspace.ts
-import { dirname as dirname9 } from "node:path";
-
-// src/cargo/run/failures.ts
-var MAX_CAUSE_LINES = 5;
-function errorBlocks(stderr) {
-  const blocks = [];
-  let open = null;
-  for (const line of stderr) {
-    if (line.startsWith("error")) {
-      open = [line];
-      blocks.push(open);
-    } else if (/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.test(line)) {
-      open = null;
-    } else {
-      open?.push(line);
-    }
-  }
-  return blocks.map((lines) => lines.join("\n").trim()).filter((block) => block !== "error: build script logged errors");
-}
-function causeOf(block) {
-  const lines = block.replaceAll(/\s*\nCaused by:\n/g, ":\n").replaceAll(/\s*\n *--> /g, " at ").split("\n").map((line) => line.trim().replace(/^error: /, "")).filter((line) => line !== "" && !/^(\d* *\||Usage: |For more information, try)/.test(line));
-  const distinct = [...new Set(lines)];
-  return [...distinct.slice(0, MAX_CAUSE_LINES), ...distinct.length > MAX_CAUSE_LINES ? ["\u2026"] : []].join("; ").replaceAll(/:; /g, ": ");
-}
-function failedBuildScript(block) {
-  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
-  if (logged) return { name: logged[1] ?? "", cause: logged[2] ?? "" };
-  const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
-  if (name === void 0) return null;
-  const [, stderr = ""] = block.split(/^ *--- stderr$/m);
-  const said = stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.trim().replace(/thread '[^']*' (\(\d+\) )?/, "").replaceAll(/\s*\n\s*/g, " ");
-  const status = /\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];
-  return { name, cause: (said || status || "it reported an error").slice(-1e3) };
-}
-
-// src/cargo/workspace/workspace.ts
-async function readWorkspace(directory, options, env) {
-  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...toArgv(options, "global")];
-  const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
-  if (code2 !== 0) {
-    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
-  }
-  const metadata = JSON.parse(stdout.toString());
-  return {
-    root: resolved(metadata.workspace_root),
-    targetDirectory: metadata.target_directory,
-    buildDirectory: metadata.build_directory ?? metadata.target_directory,
-    defaultMembers: metadata.packages.filter(({ id }) => metadata.workspace_default_members.includes(id)).map(({ name }) => name),
-    members: metadata.packages.map((member) => ({
-      id: member.id,
-      name: member.name,
-      directory: resolved(dirname9(member.manifest_path)),
-      manifestPath: resolved(member.manifest_path),
-      features: Object.keys(member.features),
-      featureTable: member.features,
-      targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
-        name,
-        kinds: kind,
-        source: resolved(src_path),
-        edition,
-        requiredFeatures
-      })),
-      dependencies: member.dependencies.map(({ name, rename, kind, path, ...rest }) => ({
-        name,
-        key: rename ?? name,
-        kind: kind ?? "normal",
-        path: path === void 0 ? null : resolved(path),
-        isOptional: rest.optional,
-        features: rest.features,
-        usesDefaults: rest.uses_default_features,
-        system: rest.target
-      }))
-    }))
-  };
-}
-function partOf(packageName) {
-  return `cargo:${packageName}`;
-}
-function resolved(path) {
-  return realPath(path) ?? path;
-}
-function labelOf(name, kinds, isTest) {
-  const named = ["bin", "test", "example", "bench"].find((candidate) => kinds.includes(candidate));
-  if (kinds.includes("custom-build")) return "build script";
-  if (named === "test" || named === "bench") return `${named} "${name}"`;
-  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
-}
-function ownerOf(file, { members }) {
-  return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
-}
-function selectedMembers(options, { members, defaultMembers }) {
-  const named = optionValues(options, "--package");
-  const isWanted = (name) => hasOption(options, "--workspace") || (named.length > 0 ? named : defaultMembers).includes(name);
-  return members.filter(({ name }) => isWanted(name) && !optionValues(options, "--exclude").includes(name));
-}
-
-// src/cargo/workspace/project.ts
-async function openProject(request, known4) {
-  const { checkout, directory, args, toolchain, borrowedBuildDirs } = request;
-  const workspace = known4 ?? await readWorkspace(directory, args.options, toolchain.env);
-  const named = args.targetDirectory === null ? null : resolve9(directory, args.targetDirectory);
-  const targetDirectory = borrowedBuildDirs?.targetDirectory ?? named ?? workspace.targetDirectory;
-  const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
-  const buildDirectory = borrowedBuildDirs?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
-  const located = /* @__PURE__ */ new Map();
-  const find2 = (fileName) => {
-    const path = realPath(resolve9(workspace.root, fileName));
-    const built = realPath(buildDirectory);
-    if (path === null || built !== null && relativeInside(built, path) !== null) return null;
-    return relativeInside(checkout.root, path);
-  };
-  return {
-    ...request,
-    workspace,
-    settings: readCargoSettings(directory, workspace, toolchain.env, optionValues(args.options, "--config")),
-    targetDirectory,
-    buildDirectory,
-    locate(fileName) {
-      if (!located.has(fileName)) located.set(fileName, find2(fileName));
-      return located.get(fileName) ?? null;
-    }
-  };
-}
-
-// src/cargo/workspace/registry.ts
-var LINT_ROW = /^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: +(.*)|$)/;
-var GROUP_ROW = /^\s*([\w:-]+) {2}([\w:-]+(?:, [\w:-]+)*)\s*$/;
-var RUST_PATH = /^[a-z_]\w*(::[a-z_]\w*)?$/;
-async function loadRegistry(ask3, editions, names2, askRustdoc) {
-  const lints = /* @__PURE__ */ new Map();
-  const groups = /* @__PURE__ */ new Map();
-  const meanings = /* @__PURE__ */ new Map();
-  const asked = [...new Set(editions.length > 0 ? editions : ["2021"])];
-  const questions = asked.flatMap(
-    (edition) => (askRustdoc ? [ask3, askRustdoc] : [ask3]).map(async (program) => ({
-      edition,
-      text: await helpOf2(program, edition)
-    }))
-  );
-  for (const { edition, text } of await Promise.all(questions)) {
-    let inGroups = false;
-    for (const line of text.split(/\r?\n/)) {
-      if (line.startsWith("Lint ")) inGroups = line.startsWith("Lint groups");
-      const [, written, rest, meaning] = (inGroups ? GROUP_ROW : LINT_ROW).exec(line) ?? [];
-      if (!written || !rest || ["name", "warnings", "----"].includes(written)) continue;
-      const name = normalizeLintName(written);
-      if (meaning) meanings.set(name, meaning);
-      if (inGroups) groups.set(name, new Set(rest.split(", ").map(normalizeLintName)));
-      else lints.set(name, (lints.get(name) ?? /* @__PURE__ */ new Map()).set(edition, rest === "forbid" ? "deny" : rest));
-    }
-  }
-  const registry = { lints, meanings, groups, renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
-  const tools2 = new Set([...lints.keys()].map(toolOf));
-  const unlisted = [...new Set(names2.map(normalizeLintName))].filter(
-    (name) => RUST_PATH.test(name) && isCompilerLint(name) && name !== "warnings" && !lints.has(name) && !groups.has(name)
-  );
-  const answerable = unlisted.filter((name) => tools2.has(toolOf(name)) && toolOf(name) !== "rustdoc");
-  const answers = answerable.length > 0 ? await askAbout(answerable, ask3) : [];
-  for (const [index, name] of answerable.entries()) {
-    const answer = answers[index];
-    const renamed = /has been renamed to `([^`]+)`/.exec(answer ?? "")?.[1];
-    const removed = /has been removed: ([\s\S]*)/.exec(answer ?? "")?.[1];
-    if (renamed) registry.renamed.set(name, renamed);
-    else if (removed) registry.removed.set(name, removed);
-    else if (answer?.includes("is deprecated"))
-      registry.renamed.set(name, `clippy::${name.replace(/^clippy_?/, "") || "all"}`);
-    else if (answer === void 0) lints.set(name, /* @__PURE__ */ new Map());
-  }
-  return registry;
-}
-async function helpOf2(ask3, edition) {
-  const { code: code2, stdout, stderr } = await ask3(["-W", "help", `--edition=${edition}`]);
-  const text = stdout.toString();
-  if (code2 === 0 && text.includes("Lint checks")) return text;
-  const cause = stderr.split("\n").find((line) => line.trim() !== "") ?? `exit code ${code2}`;
-  throw new UserError(`the compiler would not list its lints for edition ${edition}: ${cause.trim()}`);
-}
-async function askAbout(names2, ask3) {
-  const source = names2.map((name) => `#![allow(${name.replace(/\w+/g, "r#$&")})]
-`).join("");
-  const args = ["-", "--crate-type=lib", "--crate-name=probe", "--emit=metadata=-", "--error-format=json"];
-  const { stderr } = await ask3(args, source);
-  const answers = [];
-  for (const line of stderr.split("\n").filter((each) => each.startsWith("{"))) {
-    const { message, spans } = JSON.parse(line);
-    const index = (spans?.[0]?.line_start ?? 0) - 1;
-    if (index >= 0) answers[index] ??= message;
-  }
-  return answers;
-}
-
-// src/cargo/workspace/toolchain.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { homedir as homedir3 } from "node:os";
-import { basename as basename5, delimiter as delimiter3, dirname as dirname10, isAbsolute as isAbsolute6, join as join15, parse } from "node:path";
-var OLDEST_MINOR_VERSION = 74;
-var EXE = process.platform === "win32" ? ".exe" : "";
-async function findToolchain(directory, named, runEnv) {
-  return toolchainOf(await findCompiler(directory, named, runEnv), named);
-}
-async function findCompiler(directory, named, runEnv) {
-  const env = { ...runEnv, ...environmentFor(named) };
-  const rustc = env.RUSTC ?? process.env.RUSTC ?? "rustc";
-  const version = outputOf(await ask2({ directory, env }, rustc, "-vV"), named);
-  const release2 = releaseIn(version);
-  if (Number(release2.split(".")[1]) < OLDEST_MINOR_VERSION) {
-    throw new UserError(`Rust ${release2} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
-  }
-  return { name: `rustc ${release2}`, version, host: /^host: (.+)$/m.exec(version)?.[1] ?? "", rustc, directory, env };
-}
-async function toolchainOf(compiler, named) {
-  const { rustc, version, env } = compiler;
-  const [printed2, clippy] = await Promise.all([
-    ask2(compiler, rustc, "--print", "sysroot"),
-    ask2(compiler, "clippy-driver", "--rustc", "-vV")
-  ]);
-  const sysroot = outputOf(printed2, named);
-  if (named !== null && !isAbsolute6(named) && basename5(dirname10(sysroot)) !== "toolchains") {
-    const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
-    if (linked !== realPath(join15(sysroot, "bin", `rustc${EXE}`))) {
-      throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
-    }
-  }
-  const direct = join15(sysroot, "bin", `clippy-driver${EXE}`);
-  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
-  return {
-    ...compiler,
-    sysroot,
-    clippy: hasClippy ? existsSync11(direct) ? direct : "clippy-driver" : null,
-    pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
-  };
-}
-async function addThroughRustup(compiler, kind, name) {
-  const [sysroot, managed] = await Promise.all([
-    ask2(compiler, compiler.rustc, "--print", "sysroot"),
-    ask2(compiler, "rustup", "which", "rustc")
-  ]);
-  const [root = "", rustc = ""] = [sysroot, managed].map((result) => result?.stdout.toString().trim());
-  if (managed?.code !== 0 || realPath(rustc) !== realPath(join15(root, "bin", `rustc${EXE}`))) return false;
-  const added = await ask2(compiler, "rustup", kind, "add", name);
-  if (added?.code === 0) return true;
-  const said = added?.stderr.slice(Math.max(added.stderr.indexOf("error:"), 0)) ?? "";
-  throw new UserError(
-    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename5(root)}\` failed: ${causeOf(said)}`
-  );
-}
-async function withClippy(toolchain, named, progress) {
-  if (toolchain.clippy !== null || !await addThroughRustup(toolchain, "component", "clippy")) return toolchain;
-  progress.step(`added Clippy to ${toolchain.name}`);
-  return toolchainOf(toolchain, named);
-}
-function askCompiler(toolchain, args, input) {
-  const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
-  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
-}
-function ask2({ directory, env }, program, ...args) {
-  return run(program, args, { cwd: directory, env }).catch((error) => {
-    if (error instanceof MissingProgramError) return null;
-    throw error;
-  });
-}
-function releaseIn(version) {
-  return /^release: (.+)$/m.exec(version)?.[1] ?? "";
-}
-function rustupNameOf(sysroot) {
-  const installed2 = join15(process.env.RUSTUP_HOME ?? join15(homedir3(), ".rustup"), "toolchains", basename5(sysroot));
-  return realPath(installed2) === realPath(sysroot) ? basename5(sysroot) : sysroot;
-}
-function environmentFor(named) {
-  if (named === null) return {};
-  if (!isAbsolute6(named)) return { RUSTUP_TOOLCHAIN: named };
-  if (!existsSync11(join15(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
-  return { PATH: [join15(named, "bin"), process.env.PATH].join(delimiter3) };
-}
-function outputOf(result, named) {
-  if (result === null) {
-    throw new UserError("cargo and rustc are not installed, or not on the PATH; install Rust from https://rustup.rs");
-  }
-  if (result.code !== 0) {
-    throw new UserError(
-      `${named === null ? "rustc" : `the toolchain \`${named}\``} does not start: ${causeOf(result.stderr)}`
-    );
-  }
-  return result.stdout.toString().trim();
-}
-
-// src/cargo/open.ts
-async function plannedRuns({ options, repository, config }, changed) {
-  if (options.onlyInputs) return [];
-  if (config.runs.length > 0 || options.only?.length) return chosenEntries(config, options.only).runs;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync12(join16(directory, "Cargo.toml")));
-  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) return [void 0];
-  const [here, paths] = [
-    relativeInside(repository.root, realPath(options.directory) ?? "") ?? "",
-    await repository.listFiles()
-  ];
-  const found = outermostWorkspaces(here, paths);
-  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
-  const hasOtherLinters = config.tools.length + config.rules.length + config.policy.tools.size > 0 || options.inputs?.some((text) => text.trim());
-  if (found.length === 0 && (isAskedFor || !hasOtherLinters)) {
-    throw new UserError(
-      `there is no Cargo.toml in ${here || "the repository's root"}, and no workspace under it; run lintgate in a cargo project, or configure \`tools\` or \`rules\``
-    );
-  }
-  const touched = found.length > 1 ? await changed() : null;
-  return (touched ? reachedWorkspaces(found, touched, paths, repository.tree) : found).map((directory) => ({
-    name: directory,
-    command: "clippy",
-    args: null,
-    each: null,
-    skip: [],
-    prepare: null,
-    workingDirectory: directory,
-    env: {},
-    toolchain: null,
-    source: { kind: "default" }
-  }));
-}
-async function openRun({ options, repository, config }, runConfig, policy, store) {
-  const args = cargoArgumentsOf(config, options, runConfig);
-  const directory = realPath(
-    runConfig?.workingDirectory ? resolve10(repository.root, runConfig.workingDirectory) : options.directory
-  );
-  if (directory === null || !statSync9(directory).isDirectory()) {
-    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
-  }
-  const runEnv = runConfig?.env ?? {};
-  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
-  const compiler = await findCompiler(directory, namedToolchain, runEnv);
-  inBackground(wrapperProgram(compiler, store));
-  const generation = {
-    prepare: runConfig?.prepare ?? config.prepare,
-    checkout: repository,
-    directory,
-    progress: options.progress
-  };
-  await prepare(generation, compiler.env);
-  const workspace = inBackground(readWorkspace(directory, args.options, compiler.env));
-  const wantsClippy = runConfig?.command !== "doc" && (options.clippy ?? config.clippy);
-  const installs = options.installs ?? false;
-  const found = await toolchainOf(compiler, namedToolchain);
-  const toolchain = !wantsClippy ? { ...found, clippy: null } : installs ? await withClippy(found, namedToolchain, options.progress) : found;
-  if (wantsClippy && toolchain.clippy === null) {
-    throw new UserError(
-      `${toolchain.name} has no Clippy; install it with \`rustup component add clippy\`, or check rustc's lints alone with \`--no-clippy\` or \`clippy: false\``
-    );
-  }
-  const request = {
-    ...generation,
-    args,
-    toolchain,
-    runEnv,
-    rustdoc: runConfig?.command === "doc" ? "only" : config.rustdoc ? "also" : "no",
-    store,
-    volatileEnv: config.volatileEnv,
-    replays: options.replay !== false,
-    borrowedBuildDirs: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
-  };
-  const project = await openProject(request, await workspace);
-  await startSccache(project);
-  return {
-    project,
-    policy,
-    registry: await registryFor(project, policy),
-    buildWarnings: project.settings.buildWarnings,
-    namedToolchain,
-    installs,
-    notices: [],
-    baseFeatures: []
-  };
-}
-function directoriesFor({ root, original }, workspace, named) {
-  const target = rebased(named ?? workspace.targetDirectory, root, original);
-  const apart = outsidersIn(root, workspace) && join16(target, "lintgate", "copy-target");
-  const build2 = workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
-  return { tree: "copy", targetDirectory: apart ?? target, buildDirectory: apart ?? build2 };
-}
-function userCacheDirectory() {
-  return join16(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join16(homedir4(), ".cache"), "lintgate");
-}
-function registryFor({
-  toolchain,
-  workspace,
-  rustdoc
-}, policy) {
-  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
-  const askRustdoc = (args, input) => run("rustdoc", args, { cwd: toolchain.directory, env: toolchain.env, input });
-  return loadRegistry(
-    (args, input) => askCompiler(toolchain, args, input),
-    [...editions].sort(),
-    namesIn(policy),
-    rustdoc === "no" ? void 0 : askRustdoc
-  );
-}
-async function startSccache({ settings: { rustcWrapper } }) {
-  const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
-  const isTrusted = rustcWrapper === "sccache" || rustcWrapper === RUSTC_WRAPPER;
-  if (!ACTIONS_RUNTIME_TOKEN || !rustcWrapper || !isTrusted || parse2(rustcWrapper).name !== "sccache") return;
-  await run(rustcWrapper, ["--start-server"], { cwd: tmpdir2(), env: { ACTIONS_RUNTIME_TOKEN } });
-}
-
-// src/cargo/base-tree.ts
-async function openBase(head, change, { repository, headFiles }) {
-  const checkout = await change.baseCheckout();
-  const { project } = head;
-  const moved = counterpartIn(checkout, project, change);
-  if (!existsSync13(join17(moved(project.workspace.root), "Cargo.toml"))) return null;
-  const directory = ancestorsOf(moved(project.directory)).find(existsSync13) ?? checkout.root;
-  const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
-  const read = (await headFiles()).filter((path) => !isBuilt(path));
-  await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
-  const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
-  const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
-  const hasOwnToolchain = own !== null && !lacksClippy;
-  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
-  const chosen = hasOwnToolchain ? own : { ...project.toolchain, env: project.toolchain.pinnedEnv };
-  const variables = variablesForBase(
-    { ...process.env, ...project.runEnv },
-    project.checkout,
-    checkout,
-    addedPaths(change)
-  );
-  const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
-  const generate = project.prepare && commandForBase(project.prepare, relative3(checkout.root, directory), repository, checkout);
-  if (generate) {
-    for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
-    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
-  }
-  const borrowed = (await ignoredAmong(repository, read)).filter(
-    (path) => !generate || !existsSync13(join17(checkout.root, path))
-  );
-  await copyIgnoredAmong(repository, checkout, read);
-  const given = argumentsOnBase(project, directory, moved);
-  const workspace = await readWorkspace(directory, given, toolchain.env);
-  const borrowedBuildDirs = {
-    tree: "base",
-    targetDirectory: project.targetDirectory,
-    buildDirectory: project.buildDirectory
-  };
-  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace, head.baseFeatures) };
-  const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
-    workspace
-  );
-  const apart = await ownTargetDirectory(opened, change);
-  return {
-    ...head,
-    borrowed,
-    project: apart === null ? opened : await openProject(
-      { ...opened, borrowedBuildDirs: { ...borrowedBuildDirs, targetDirectory: apart, buildDirectory: apart } },
-      opened.workspace
-    ),
-    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
-    notices: lacksClippy ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }] : []
-  };
-}
-async function toolchainOfBase({ project, installs }, directory) {
-  const found = await findToolchain(directory, null, project.runEnv);
-  if (project.toolchain.clippy === null) return { ...found, clippy: null };
-  if (!installs) return found;
-  return withClippy(found, null, project.progress).catch((error) => {
-    if (!(error instanceof UserError)) throw error;
-    project.progress.step(error.message);
-    return found;
-  });
-}
-function copyLockFile(head, base, directory, hasOwnToolchain) {
-  if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
-  const path = join17(directory, "Cargo.lock");
-  const present = readIfPresent(path);
-  const text = present ?? readLockFile(head);
-  const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, "version = 3") : text;
-  if (readable && readable !== present) writeAtomically(path, readable);
-}
-async function ownTargetDirectory(project, change) {
-  const inside2 = outsidersIn(project.checkout.root, project.workspace);
-  if (inside2 === null) return null;
-  const parent = join17(project.targetDirectory, "lintgate");
-  const own = `base-${hashOf(await Promise.all(inside2.map(change.baseObjectId)))}`;
-  for (const name of existsSync13(parent) ? readdirSync6(parent) : []) {
-    const isOld = name.startsWith("base-") && name !== own && statSync10(join17(parent, name)).mtimeMs < Date.now() - 36e5;
-    if (isOld) rmSync5(join17(parent, name), { recursive: true, force: true });
-  }
-  return join17(parent, own);
-}
-function withoutBasePath(text, { root }) {
-  return text.replaceAll(root + sep3, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
-}
-function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }) {
-  const manifest = locate2(join17(workspace.root, "Cargo.toml"));
-  const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
-  return (path) => {
-    const real = join17(realPath(dirname11(path)) ?? dirname11(path), basename6(path));
-    const inWorkspace = relativeInside(workspace.root, real);
-    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join17(base.root, dirname11(before), inWorkspace);
-    const inside2 = relativeInside(checkout.root, real);
-    return inside2 === null ? path : join17(base.root, inside2);
-  };
-}
-function argumentsOnBase(head, directory, moved) {
-  return parseOptions(
-    toArgv(withoutLocked(head.args.options)).map((arg, index, all) => {
-      if (!isAbsolute7(arg) && all[index - 1] !== "--manifest-path") return arg;
-      const wanted = moved(resolve11(head.directory, arg));
-      return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
-    })
-  );
-}
-function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
-  const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
-  if (named === void 0 || !isAbsolute7(named)) return {};
-  const real = realPath(named) ?? named;
-  const wanted = moved(real);
-  if (wanted === real) return {};
-  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync13) ?? wanted) || "." };
-}
-function movesToolchain({ namedToolchain }, change) {
-  return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
-}
-
-// src/cargo/run/cargo-lints.ts
-import { resolve as resolve13 } from "node:path";
-
-// src/cargo/run/unit.ts
-import { statSync as statSync11 } from "node:fs";
-import { join as join18, resolve as resolve12 } from "node:path";
-
-// src/levels/compiler/lowered.ts
-var mayLower = mayHaveAttribute(["allow", "expect"]);
-function namesLoweredIn(text) {
-  return (mayLower(text) ? possibleAttributes(parseRust(text), ["allow", "expect"]) : []).flatMap(({ list }) => list ?? []).map(({ name }) => name === null || name.includes("$") ? WARNINGS : name);
-}
-function futureLints({ groups, lints }) {
-  return [...groups.get("future_incompatible") ?? []].filter(
-    (lint) => [...lints.get(lint)?.values() ?? []].some(isReported)
-  );
-}
-function loweredFutureLints(units, context) {
-  const { policy, registry } = context;
-  const { current, sets, flags, levels } = configuredBy(policy, registry);
-  const lowered = /* @__PURE__ */ new Map();
-  for (const [name, own] of groupBy(units, (unit) => unit.package)) {
-    const settings = [
-      ...own.flatMap((unit) => unit.flags),
-      ...[...levels, ...flags].filter((setting) => setting.name === WARNINGS)
-    ];
-    const written = [
-      ...settings.flatMap((setting) => setting.level === "allow" ? setting.name : []),
-      ...own.flatMap(({ lowers = [] }) => lowers)
-    ];
-    const names2 = [...new Set(written)].flatMap((each) => current(each) ?? []);
-    const lints = futureLints(registry).filter((lint) => names2.some((each) => each === WARNINGS || sets(each, lint)));
-    if (lints.length > 0) lowered.set(name, lints);
-  }
-  return lowered;
-}
-
-// src/cargo/workspace/cfgs.ts
-var targetCfgs = /* @__PURE__ */ new Map();
-async function cfgsOf(project, argv) {
-  const { toolchain } = project;
-  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
-  const deciding = [];
-  for (const [index, arg] of argv.entries()) {
-    const previous = argv[index - 1];
-    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
-    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
-      deciding.push(previous, arg);
-    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
-      deciding.push(`-C${arg.replace(/^-C/, "")}`);
-  }
-  const key = JSON.stringify([toolchain.version, deciding]);
-  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
-    ({ code: code2, stdout }) => {
-      if (code2 !== 0) targetCfgs.delete(key);
-      return stdout.toString().split(/\r?\n/).filter(Boolean);
-    }
-  );
-  targetCfgs.set(key, printed2);
-  return [...await printed2, ...cfgs];
-}
-
-// src/cargo/run/messages.ts
-function parsePackageId(id) {
-  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
-  if (old) return { name: old[1] ?? "", version: old[2] ?? "", source: old[3] ?? "" };
-  const source = id.slice(0, id.lastIndexOf("#"));
-  const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
-  return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
-}
-
-// src/cargo/run/unit.ts
-async function memberUnit(project, unit) {
-  const { output, call } = unit;
-  const { argv, member, env } = call;
-  const { name, kinds: kind, source: src_path, edition } = call.target;
-  const target = { name, kind, src_path, edition };
-  const origin = originOf(project, member.name);
-  const diagnostics = diagnosticsOf(unit, origin);
-  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
-  const { denies } = takeDenyWarnings(rustflags2.settings);
-  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
-  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
-  const isExplained = diagnostics.length > 0;
-  return {
-    ...plainUnit(project, member.name, target, argv.includes("--test")),
-    // An error can stop the compiler before it has listed its files.
-    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
-    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText2(file))))],
-    cfgs: await cfgsOf(project, argv),
-    flags: [
-      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
-      ...stillGiven(rustflags2.settings)
-    ],
-    diagnostics,
-    takesOurFlags,
-    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
-    hidden: hiddenIn(output, diagnostics, origin)
-  };
-}
-function sourceText2(file) {
-  const size = statSync11(file, { throwIfNoEntry: false })?.size ?? 0;
-  return size <= LIMITS.sourceFileBytes && readIfPresent(file) || "";
-}
-function plainUnit(project, packageName, target, isTest = false) {
-  return {
-    package: packageName,
-    label: labelOf(target.name, target.kind, isTest),
-    root: project.locate(target.src_path),
-    edition: target.edition,
-    cfgs: [],
-    flags: [],
-    diagnostics: [],
-    takesOurFlags: false,
-    rustflags: { deniesWarnings: false, cap: null },
-    hidden: []
-  };
-}
-function unlintedUnits(project, artifacts) {
-  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
-  return Promise.all(
-    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
-      ...plainUnit(project, parsePackageId(id).name, target),
-      cfgs: [...await cfgsOf(project, []), ...features.map((feature) => `feature="${feature}"`)]
-    }))
-  );
-}
-function originOf(project, packageName) {
-  const fileNamed = memoize((fileName) => parseRust(sourceText2(resolve12(project.workspace.root, fileName))));
-  const itemAt = (fileName, line, column) => {
-    const { items, source } = fileNamed(fileName);
-    const offset = source().offsetOf(line, column);
-    return items.findLast(({ start: start2, keyword }) => start2 <= offset && /^(fn|struct|enum|trait|type|mod)$/.test(keyword))?.name ?? "";
-  };
-  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
-}
-function futureIncompatibleIn(lines) {
-  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
-}
-function manifestSettings(project, member, of = "compiler") {
-  const read = (file) => {
-    const path = project.locate(file);
-    const text = path === null ? null : project.checkout.tree.read(path);
-    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
-    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
-  };
-  const own = read(member.manifestPath);
-  return (own?.inherits ? read(join18(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
-}
-function stillGiven(settings) {
-  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
-}
-function withManifestSources(project, member, flags) {
-  if (flags.length === 0) return flags;
-  const settings = manifestSettings(project, member);
-  return flags.map(
-    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
-      ...flag,
-      source: { ...flag.source, kind: "manifest" }
-    }
-  );
-}
-function diagnosticsOf({ output, capped: capped2 }, origin) {
-  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
-  const first = parse3(output);
-  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
-  const second = parse3(capped2);
-  const isError2 = (raw) => raw.level.startsWith("error");
-  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf2));
-  const seen = new Set(first.map(keyOf2));
-  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
-  return [
-    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf2(raw)) ? false : void 0)),
-    ...second.filter((raw) => !seen.has(keyOf2(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
-  ];
-}
-function keyOf2({ code: code2, message, spans }) {
-  const span = spans?.find((candidate) => candidate.is_primary);
-  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
-}
-function hiddenIn(output, shown, origin) {
-  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
-  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
-  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
-  return reported.flatMap((diagnostic) => {
-    const { lint, place, futureIncompatible } = diagnostic;
-    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
-    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
-  });
-}
-
-// src/cargo/run/cargo-lints.ts
-var NAME = /`(cargo::\w+)` is set to/;
-var TALLY2 = /^(?:warning: (?:`(.+)`|workspace) \(manifest\) generated|error: could not (?:parse|finalize) (?:`(.+)`|workspace) \(manifest\) due to|error: encountered \d+ errors?(?:\(s\))? while running lints)/;
-var CONTINUES = /^( *\d* *[|=+~-]|\.\.\.|help:|note:| +(-->|:::))/;
-function cargoLintsIn(project, stderr) {
-  const blocks = [];
-  for (const line of stderr) {
-    if (CONTINUES.test(line) && blocks.length > 0) blocks[blocks.length - 1] += `
-${line}`;
-    else blocks.push(line);
-  }
-  const wordingOf2 = (block) => (block.split("\n", 1)[0] ?? "").replace(/`[^`]*`/g, "");
-  let last2;
-  return blocks.flatMap((block, index) => {
-    const isAnother = last2 && block.includes("\n") && (wordingOf2(block) === last2.wording || block.includes("Cargo.toml:"));
-    const lint = NAME.exec(block)?.[1] ?? (isAnother ? last2?.lint : void 0);
-    last2 = lint === void 0 ? void 0 : { lint, wording: wordingOf2(block) };
-    if (lint === void 0) return [];
-    const [, warned, refused = warned] = TALLY2.exec(blocks.find((each, at) => at > index && TALLY2.test(each)) ?? "") ?? [];
-    return toDiagnostic(block, lint, refused, project) ?? [];
-  });
-}
-function toDiagnostic(rendered, lint, packageName, project) {
-  const { members, root } = project.workspace;
-  const [, level, message = ""] = /^(warning|error): (.*)/.exec(rendered) ?? [];
-  const [, file, line = 1, column = 1] = /--> (.*Cargo\.toml)(?::(\d+):(\d+))?$/m.exec(rendered) ?? [];
-  const named = members.find(({ name }) => name === packageName);
-  const path = file === void 0 ? project.locate(named?.manifestPath ?? resolve13(root, "Cargo.toml")) : project.locate(file) ?? project.locate(resolve13(project.directory, file));
-  const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? named ?? members[0];
-  if (member === void 0) return null;
-  const start2 = { line: Number(line), column: Number(column) };
-  const width = rendered.includes(`${file}:${line}:`) ? /\| *(\^+)/.exec(rendered)?.[1]?.length ?? 0 : 0;
-  const text = [...path && project.checkout.tree.lines(path)?.[start2.line - 1] || ""].slice(start2.column - 1).join("");
-  const subject = message.includes("`") || width === 0 ? void 0 : /^"?([\w-]+)/.exec(text)?.[1];
-  const setting = manifestSettings(project, member, "cargo").findLast(
-    ({ name }) => name === lint || CARGO_GROUPS.get(name)?.has(lint)
-  );
-  return {
-    lint,
-    severity: level === "error" ? "deny" : "warn",
-    message: subject ? `${message}: \`${subject}\`` : message,
-    place: path === null ? null : { path, ...start2, endLine: start2.line, endColumn: start2.column + width },
-    notes: [...rendered.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({ kind: "help", message: help })),
-    rendered,
-    source: setting?.source,
-    reason: setting?.reason ?? void 0,
-    part: partOf(member.name),
-    package: member.name
-  };
-}
-function isAboutLints(error, lints) {
-  return lints.some(
-    ({ rendered = "", severity }) => severity === "deny" && (TALLY2.test(error) || error.startsWith(rendered.trim()))
-  );
-}
-function withoutCargoLints(options) {
-  const kept = options.filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
-  return [...toArgv(kept), "--config", "unstable.cargo-lints=false"];
-}
-
-// src/cargo/run/invoke.ts
-import { existsSync as existsSync16, rmSync as rmSync8, statSync as statSync13, writeFileSync as writeFileSync7 } from "node:fs";
-import { dirname as dirname14, join as join24 } from "node:path";
-
-// src/cargo/store/files.ts
-import { existsSync as existsSync14, readdirSync as readdirSync7, readFileSync as readFileSync6, statSync as statSync12 } from "node:fs";
-import { join as join19, relative as relative4 } from "node:path";
-function portability(directories) {
-  const pairs = Object.entries(directories).flatMap(
-    ([name, directory]) => directory ? [
-      [directory, `\0${name}\0`],
-      [JSON.stringify(directory).slice(1, -1), `\0${name} in JSON\0`]
-    ] : []
-  );
-  const escaped = pairs.map(([directory]) => directory.replace(/[^\w/]/g, (char) => `\\${char}`));
-  const pattern = new RegExp(`(?<![\\w./-])(?:${escaped.join("|")})(?![\\w.-])`, "g");
-  return {
-    portable: (text) => text.replace(pattern, (found) => pairs.find(([directory]) => directory === found)?.[1] ?? found),
-    local: (text) => text.replace(/\0[\w ]+\0/g, (found) => pairs.find(([, name]) => name === found)?.[0] ?? found)
-  };
-}
-var MOST_FILES2 = 2e4;
-var hashes = /* @__PURE__ */ new Map();
-function viewOfDirectory(directory, skipped = []) {
-  const files = once(() => filesUnder(directory, skipped));
-  const hashed = once(() => files().map((file) => ({ file, entry: [relative4(directory, file), hashAt(file)] })));
-  const lastChange = once(() => files().reduce((latest2, file) => Math.max(latest2, statsOf(file)?.ctimeMs ?? 0), 0));
-  return {
-    files,
-    hashWithout(except) {
-      const left = new Set(except);
-      return hashOf(
-        files().length > MOST_FILES2 ? Math.random() : hashed().flatMap(({ file, entry }) => left.has(file) ? [] : entry)
-      );
-    },
-    hasChangedSince: (time) => lastChange() > time
-  };
-}
-function hashAt(path) {
-  const stats = statsOf(path);
-  if (stats?.isDirectory()) return viewOfDirectory(path).hashWithout([]);
-  if (!stats?.isFile()) return null;
-  const state = [path, stats.ino, stats.size, stats.ctimeMs].join("\0");
-  const hash = hashes.get(state) ?? orIfUnreadable(() => contentHash(readFileSync6(path)), "unreadable");
-  hashes.set(state, hash);
-  return hash;
-}
-function hasChangedSince(path, time) {
-  const stats = statsOf(path);
-  if (stats?.isDirectory()) return viewOfDirectory(path).hasChangedSince(time);
-  return stats !== void 0 && stats.ctimeMs > time;
-}
-function filesUnder(directory, skipped = []) {
-  const files = [];
-  const seen = /* @__PURE__ */ new Set();
-  const walk2 = (current) => {
-    const real = realPath(current);
-    if (files.length > MOST_FILES2 || seen.has(real)) return;
-    seen.add(real);
-    for (const entry of orIfUnreadable(() => readdirSync7(current, { withFileTypes: true }), [])) {
-      const path = join19(current, entry.name);
-      if ([".git", "node_modules", "Cargo.lock"].includes(entry.name) || skipped.includes(path)) continue;
-      if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
-      else if (!BOUNDARIES.some((name) => existsSync14(join19(path, name)))) walk2(path);
-    }
-  };
-  if (!existsSync14(join19(directory, "CACHEDIR.TAG"))) walk2(directory);
-  return files.sort();
-}
-var BOUNDARIES = ["CACHEDIR.TAG", ".rustc_info.json"];
-function statsOf(path) {
-  return orIfUnreadable(() => statSync12(path, { throwIfNoEntry: false }), void 0);
-}
-function orIfUnreadable(read, otherwise) {
-  try {
-    return read();
-  } catch (error) {
-    if (codeOf(error) === void 0) throw error;
-    return otherwise;
-  }
-}
-function stringifyPortable(value, { portable }) {
-  return JSON.stringify(value, (_, each) => typeof each === "string" ? portable(each) : each);
-}
-function parsePortable(json, { local }) {
-  const text = json.toString();
-  return JSON.parse(
-    text,
-    text.includes("\\u0000") ? (_, each) => typeof each === "string" ? local(each) : each : void 0
-  );
-}
-
-// src/cargo/store/units.ts
-import { relative as relative5, resolve as resolve17 } from "node:path";
-
-// src/rust/interface.ts
-import { basename as basename7 } from "node:path";
-var STANDARD_MACRO = /^((debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify)$/;
-var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)$/;
-var BUILT_IN_DERIVE = /^(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash)$/;
-var MAY_SHOW_MORE = /\b(line|column|include|include_str|include_bytes|macro_rules)\s*[!/]|\bfeature\s*[(/]/;
-function isInterfaceSame(before, after) {
-  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
-  if (changed.some((path) => !isRustFile(path) || !(path in before && path in after))) return false;
-  const texts = Object.entries(after).flatMap(([path, text]) => isRustFile(path) ? text : []);
-  if (texts.some((text) => MAY_SHOW_MORE.test(text) && showsMore(parseRust(text), changed))) return false;
-  const names2 = /* @__PURE__ */ new Set();
-  for (const path of changed) {
-    const [old, now] = [before, after].map((sources) => {
-      const file = parseRust(sources[path] ?? "");
-      const found = interfaceOf(file);
-      return found && { ...found, text: found.spans.map((span) => spelled(file, span)).join("\n") };
-    });
-    if (!old || !now || old.text !== now.text) return false;
-    const [was, is] = [old, now].map((each) => new Set(each.privateFunctions.map(({ signature }) => signature)));
-    for (const { name, signature } of [...old.privateFunctions, ...now.privateFunctions]) {
-      if (!(was?.has(signature) && is?.has(signature))) names2.add(name);
-    }
-  }
-  return !texts.some((text) => {
-    if (![...names2].some((name) => text.includes(name))) return false;
-    const file = parseRust(text);
-    const spans = interfaceOf(file)?.spans ?? [{ start: 0, end: text.length }];
-    return spans.some(
-      (span) => (spelled(file, span).match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word))
-    );
-  });
-}
-function showsMore(file, changed) {
-  const mayIncludeChange = (argument) => {
-    const last2 = leavesIn(file, argument).findLast(({ kind }) => kind === "string");
-    const path = last2 ? stringValue(last2) : "";
-    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename7(each)));
-  };
-  return file.calls.some(
-    ({ name, body }) => name === "line" || name === "column" || /^include(_str|_bytes)?$/.test(name) && mayIncludeChange(body)
-  ) || file.definitions.some(({ name }) => STANDARD_MACRO.test(name)) || file.attributes.some(
-    ({ meta, condition }) => meta.name === "feature" && meta.list && !/^(docsrs|doc|doc_cfg)$/.test(condition?.text ?? "")
-  );
-}
-function interfaceOf(file) {
-  if (!file.isWellFormed || file.attributes.some(({ meta }) => meta.name === "macro_export")) return null;
-  const result = { spans: [], privateFunctions: [] };
-  addItems(file, file.tokens, [], result);
-  return result;
-}
-function addItems(file, tokens, module, into) {
-  const nodes = nodesOf(tokens);
-  for (const [index, { start: start2 }] of tokens.entries()) {
-    if (attributeLength(tokens, index) === 3) into.spans.push({ start: start2, end: tokens[index + 2].end });
-  }
-  const mayHideExport = nodes.some(
-    (node) => node.kind !== "item" || node.keyword === "use" && node.tokens[0]?.text === "pub" && leavesIn(file, node).some(({ text }) => text === "*")
-  );
-  for (const [index, node] of nodes.entries()) {
-    const attributes = within(file.attributes, { start: node.head, end: node.start });
-    if (attributes.some(
-      ({ meta, condition }) => meta.name === "cfg" && !condition && meta.list?.length === 1 && meta.list[0]?.name === "test"
-    ))
-      continue;
-    const body = node.kind === "item" && node.tokens.at(-1)?.text === "{}" ? node.tokens.at(-1) : null;
-    const heading = { start: node.head, end: (body?.start ?? node.end) + 1 };
-    if (!attributes.every(isBuiltIn) || node.kind !== "item" || node.keyword === "macro_rules") {
-      const [first] = within(file.comments, { start: nodes[index - 1]?.end ?? tokens[0]?.start ?? 0, end: node.head });
-      const start2 = index === 0 ? file.leaves[countWhile(file.leaves, (leaf) => leaf.start < node.head) - 1]?.end ?? 0 : first?.start ?? node.head;
-      into.spans.push({ start: start2, end: node.end, isVerbatim: true });
-    } else if (body && module && module.length < LIMITS.nesting && /^(mod|impl|trait)$/.test(node.keyword)) {
-      into.spans.push(heading);
-      addItems(file, body.children, node.keyword === "mod" ? [...module, node.name ?? ""] : null, into);
-      into.spans.push({ start: body.end - 1, end: body.end });
-    } else if (body && node.keyword === "fn") {
-      const seen = visiblePartsOf(file, node, body);
-      const isPublic = node.tokens[0]?.text === "pub" && node.tokens[1]?.text !== "()";
-      if (!module || mayHideExport || isPublic || seen.length > 0) into.spans.push(heading, ...seen);
-      else
-        into.privateFunctions.push({
-          name: node.name ?? "",
-          signature: `${module.join("::")} ${spelled(file, heading)}`
-        });
-    } else {
-      into.spans.push({ start: node.head, end: node.end });
-    }
-  }
-}
-function visiblePartsOf(file, { tokens }, body) {
-  const attributes = within(file.attributes, body);
-  if (!attributes.every(isBuiltIn)) return [{ ...body, isVerbatim: true }];
-  const modifiers = tokens.slice(
-    0,
-    tokens.findIndex(({ text }) => text === "fn")
-  );
-  const returned = { start: tokens.find(({ text }) => text === "->")?.start ?? body.start, end: body.start };
-  const words = wordsIn(file, body);
-  const isWhollySeen = modifiers.some(({ text }) => text === "const" || text === "async") || wordsIn(file, returned).includes("impl") || within(file.calls, returned).length > 0 || attributes.some(({ inner }) => inner) || words.some((word) => word === "impl" || word === "macro_rules");
-  const calls = within(file.calls, body).filter(
-    ({ name, start: start2 }) => !STANDARD_MACRO.test(name) || !file.text.startsWith(name, start2) || file.text.startsWith("::", start2 + name.length)
-  );
-  let end = 0;
-  const outermost2 = calls.filter((call) => {
-    const isInside = call.start < end;
-    end = Math.max(end, call.end);
-    return !isInside;
-  });
-  const decidesNames = attributes.length > 0 || words.some((word) => /^(use|type|mod|struct|enum|union|trait|const)$/.test(word));
-  return isWhollySeen || calls.length > 0 && decidesNames ? [body] : outermost2.map((call) => ({ ...call, isVerbatim: true }));
-}
-function isBuiltIn({ meta: { name, list } }) {
-  return name === "derive" ? (list ?? []).every((each) => BUILT_IN_DERIVE.test(each.name ?? "")) : BUILT_IN_ATTRIBUTE.test(name ?? "");
-}
-function spelled(file, span) {
-  if (span.isVerbatim) return file.text.slice(span.start, span.end).trim();
-  return leavesIn(file, span).map(({ text, start: start2 }, index, all) => all[index - 1]?.end === start2 ? text : ` ${text}`).join("");
-}
-
-// src/cargo/run/compile.ts
-import { existsSync as existsSync15, readFileSync as readFileSync7, rmSync as rmSync6, writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join20, resolve as resolve14 } from "node:path";
-function asUnitCall(call, members) {
-  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve14(call.cwd, arg.slice(1))) : arg);
-  const [outDirectory] = valuesOf(argv, "--out-dir");
-  const [crateName] = valuesOf(argv, "--crate-name");
-  const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
-  if (!isFromCargo || outDirectory === void 0) return null;
-  const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
-  const member = members.find((each) => each.directory === directory);
-  const isLibrary2 = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
-  const sources = argv.slice(0, 5).map((arg) => realPath(resolve14(call.cwd, arg)));
-  const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
-  const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
-  if (!member || !target) return null;
-  const suffix = argv.find((arg) => arg.startsWith("extra-filename="))?.slice("extra-filename=".length) ?? "";
-  const isCheckedOnly = argv.includes("--emit=dep-info,metadata");
-  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary: isLibrary2 };
-}
-function valuesOf(argv, option) {
-  return argv.filter((_, index) => argv[index - 1] === option);
-}
-function compilerChain({ settings, toolchain }, { command }) {
-  return [settings.userWrapper, toolchain.clippy, command[0]].filter((program) => typeof program === "string");
-}
-async function compileUnit(project, call, flags) {
-  const hasClippy = project.toolchain.clippy !== null;
-  const ours = withoutFlags(flags, REMAPPING);
-  const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
-  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
-  const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
-  const depInfo = depInfoPath(call);
-  rmSync6(depInfo, { force: true });
-  const first = await run2();
-  const output = first.lines.filter((line) => artifactIn(line) === null);
-  const errors = first.code === 1 ? errorCodes(first.lines) : [];
-  const result = ({ code: code2, lines }) => ({
-    output,
-    exit: code2,
-    artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
-    depInfo: readIfPresent(depInfo)
-  });
-  if (first.code === 0 && !existsSync15(depInfo)) return { ...result(first), exit: 2 };
-  if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
-  const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
-  const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
-  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync15(depInfo)) {
-    const metadata = join20(call.outDirectory, `lib${call.stem}.rmeta`);
-    rmSync6(metadata, { force: true });
-    writeFileSync5(metadata, "");
-    return { ...result(first), ...leftOut && { leftOut }, exit: 0, artifacts: [metadata] };
-  }
-  const second = await run2("--cap-lints=warn");
-  return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
-}
-var OBSTACLES = [
-  [/^E0554 /, "it needs a nightly toolchain"],
-  [/^E0152 .*`(panic_impl|eh_personality)`/, "a test harness links `std`, and this target has its own panic handler"],
-  [/^E0463 can't find crate for `test`/, "this platform has no test harness"],
-  [/^ unwinding panics are not supported without std/, "tests and benchmarks always unwind, which needs `std`"]
-];
-function whyNeverBuilt({ argv, target }, lines) {
-  const isHarness = argv.includes("--test") || valuesOf(argv, "--cfg").includes("test");
-  if (!isHarness || target.kinds.includes("test")) return void 0;
-  const reasons = errorsIn(lines).map(
-    ({ code: code2, message }) => OBSTACLES.find(([error]) => error.test(`${code2?.code ?? ""} ${message}`))?.[1]
-  );
-  return reasons.includes(void 0) ? void 0 : reasons[0];
-}
-var REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
-function depInfoPath({ outDirectory, stem }) {
-  return join20(outDirectory, `${stem}.d`);
-}
-function argumentsOf({ argv }) {
-  const start2 = argv.indexOf("--out-dir");
-  const rustflags2 = withoutFlags(withoutFlags(argv.slice(start2), DENY_WARNINGS), /^--cap-lints[ =]/);
-  return withoutFlags(withoutFlags([...argv.slice(0, start2), ...rustflags2], /^-C incremental=/), REMAPPING);
-}
-function withinLimit({ command, outDirectory, stem }, args) {
-  if (!command[1]?.startsWith("@")) return args;
-  const file = join20(outDirectory, `${stem}.args`);
-  writeFileSync5(file, args.map((arg) => `${arg}
-`).join(""));
-  return [`@${file}`];
-}
-function readArgumentFile(path) {
-  if (!existsSync15(path)) return [`@${path}`];
-  const text = readFileSync7(path, "utf8").replace(/\r?\n$/, "");
-  return text === "" ? [] : text.split(/\r?\n/);
-}
-function artifactIn(line) {
-  return /^\{("\$message_type":"artifact",)?"artifact":/.test(line) ? parseLine(line)?.artifact ?? null : null;
-}
-function errorCodes(lines) {
-  return errorsIn(lines).map(({ code: code2 }) => code2?.code ?? "");
-}
-function errorsIn(lines) {
-  return lines.filter((line) => line.includes('"error')).map(parseLine).filter(isRustcDiagnostic).filter(({ level, message }) => level.startsWith("error") && !message.startsWith("aborting due to"));
-}
-
-// src/cargo/store/artifacts.ts
-import { readFileSync as readFileSync8, rmSync as rmSync7, writeFileSync as writeFileSync6 } from "node:fs";
-import { basename as basename9, join as join22 } from "node:path";
-
-// src/cargo/store/inputs.ts
-import { basename as basename8, dirname as dirname12, join as join21, resolve as resolve15 } from "node:path";
-var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
-var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
-var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
-var CARGO_LINTS = /clippy::(cargo|multiple.crate.versions|(negative|redundant).feature.names|wildcard.dependencies)/;
-var CLIPPY_FILES = [".clippy.toml", "clippy.toml"];
-function unitIn(project, call, flags) {
-  const { buildDirectory: build2, targetDirectory: target, checkout } = project;
-  return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
-}
-function keyOf3({ project, call, flags, portable }) {
-  const { toolchain, settings, args } = project;
-  const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
-  if (settings.userWrapper !== null || linksNative) return null;
-  const argv = argumentsOf(call);
-  const clippyDirectory = resolve15(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
-  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join21(each, name)));
-  return hashOf(
-    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename8(call.command[0] ?? "")],
-    call.isCheckedOnly ? null : systemIdentity(),
-    [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
-    [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
-    valuesOf(argv, "--target").map((target) => hashAt(resolve15(call.cwd, target))),
-    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename8(path), hash])),
-    lintTablesOf(readIfPresent(join21(call.cwd, "Cargo.toml")) ?? "")
-  );
-}
-function lintTablesOf(text) {
-  const { lints, workspace } = text.includes("lints") ? readManifest(text) : {};
-  return [lints, workspace?.lints];
-}
-function readDepInfo(text, cwd) {
-  const lines = text.split(/\r?\n/);
-  const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
-  return {
-    sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
-      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename8(path)) && !/clippy-driver(\.exe)?$/.test(path)
-    ).map((path) => resolve15(cwd, path)),
-    variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
-      (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
-    )
-  };
-}
-function inputsOf(unit, read, mentioned) {
-  const { project, call, flags } = unit;
-  const { root, members } = project.workspace;
-  const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
-    (text) => CARGO_LINTS.test(text)
-  );
-  const manifests = [join21(root, "Cargo.toml"), join21(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
-  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename8(path) === "mod.rs" ? `${dirname12(path)}.rs` : join21(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
-  return {
-    dependencies: dependenciesOf(call),
-    files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
-    variables: variablesOf(unit, read.variables),
-    environment: environmentOf(unit)
-  };
-}
-function hashesOf({ portable }, paths) {
-  return Object.fromEntries(paths.map((path) => [portable(path), hashAt(path)]));
-}
-function variablesOf(unit, names2) {
-  return hashesOfVariables(unit, names2, unit.call.isCheckedOnly ? unit.portable : (value) => value);
-}
-function hashesOfVariables({ call, project }, names2, prepare2) {
-  const hash = (name, value = call.env[name]) => value === void 0 ? null : project.volatileEnv.includes(name) ? "set" : contentHash(prepare2(value));
-  return Object.fromEntries(names2.map((name) => [name, hash(name)]));
-}
-function environmentOf(unit) {
-  const { env } = unit.call;
-  const { runEnv, toolchain } = unit.project;
-  const isInherited = (name) => env[name] === (toolchain.env[name] ?? process.env[name]);
-  const isSet = (name) => name in runEnv || ALWAYS_WATCHED.test(name) || !(isInherited(name) || PLUMBING.test(name));
-  const names2 = Object.keys(env).filter((name) => name !== "CLIPPY_CONF_DIR" && isSet(name));
-  return hashesOfVariables(unit, names2, unit.portable);
-}
-function dependenciesOf({ argv, cwd }) {
-  return Object.fromEntries(
-    valuesOf(argv, "--extern").map((given) => {
-      const [name = "", path] = given.split(/=(.*)/s);
-      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve15(cwd, path))];
-    })
-  );
-}
-function changesSince(inputs, unit, view) {
-  const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
-  const { dependencies, files, variables, environment, repository } = inputs;
-  const except = repository && unit.project.store.readObject(repository.except);
-  const isRepositorySame = !repository || except && view.hashWithout(JSON.parse(except.toString()).map(unit.local)) === repository.hash;
-  return {
-    files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
-    others: [
-      ...differing(dependencies, dependenciesOf(unit.call)).map((name) => `the dependency \`${name.split(".")[0]}\``),
-      ...[
-        ...differing(variables, variablesOf(unit, Object.keys(variables))),
-        ...differing(environment, environmentOf(unit))
-      ].map((name) => `the variable \`${name}\``),
-      ...isRepositorySame ? [] : ["a file that a procedural macro may read"]
-    ]
-  };
-}
-
-// src/cargo/store/artifacts.ts
-function storeArtifacts(unit, paths, sourceFiles, isPrivate) {
-  const { store, checkout } = unit.project;
-  const files = paths.map((path) => ({ name: basename9(path).replace(unit.call.stem, "*"), bytes: readFileSync8(path) }));
-  const objects = Object.fromEntries(
-    files.map(({ name, bytes }) => [name, store.writeObject(bytes, isPrivate && bytes.length > 0)])
-  );
-  if (!unit.call.isLibrary) return { objects };
-  const hashes2 = hashesOf(unit, sourceFiles);
-  const textOf2 = (path) => path.endsWith(".rs") ? readFileSync8(unit.local(path), "utf8") : hashes2[path] ?? "";
-  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf2(path)]));
-  const macroFiles = Object.keys(sources).filter((path) => sources[path]?.includes("macro_export"));
-  return {
-    objects,
-    library: {
-      root: checkout.root,
-      hashes: hashes2,
-      macroFiles,
-      loads: cratesLoaded(files.find(({ name }) => name.endsWith(".rmeta"))?.bytes, unit.call.stem),
-      sources: store.writeObject(JSON.stringify(sources), isPrivate)
-    }
-  };
-}
-function cratesLoaded(metadata, stem) {
-  const suffixes = metadata?.toString("latin1").match(/-[0-9a-f]{16}(?![0-9a-f/\\])/g) ?? [];
-  const others = [...new Set(suffixes)].filter((suffix) => !stem.endsWith(suffix));
-  return others.length > 0 ? hashOf(others.sort()) : null;
-}
-function restoreArtifacts({ project: { store }, call }, { objects }) {
-  const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
-  if (files.some(({ bytes }) => bytes === null)) return false;
-  for (const { name, bytes } of files) {
-    const path = join22(call.outDirectory, basename9(name).replace("*", call.stem));
-    rmSync7(path, { force: true });
-    writeFileSync6(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
-  }
-  return true;
-}
-function sourcesOf({ project }, { library }) {
-  return JSON.parse((library && project.store.readObject(library.sources)?.toString()) ?? "null");
-}
-function isQuotable({ project }, { library }, path) {
-  const hash = library?.hashes[path];
-  if (!library || hash === void 0 || !path.startsWith("\0root")) return true;
-  return [library.root, project.checkout.root].every((root) => hashAt(portability({ root }).local(path)) === hash);
-}
-function markPrivate(store, { objects }) {
-  for (const bytes of Object.values(objects).map(store.readObject)) if (bytes?.length) store.writeObject(bytes, true);
-}
-
-// src/cargo/store/macro-inputs.ts
-import { basename as basename10, dirname as dirname13, join as join23, resolve as resolve16 } from "node:path";
-
-// src/rust/abilities.ts
-var MODULE = /^(fs|process|net|os)$/;
-var ASKS_THE_DISK = /^((try_)?exists|is_(file|dir|symlink)|read_(dir|link)|(symlink_)?metadata|canonicalize)$/;
-var READS_VARIABLE = /^vars?(_os)?$/;
-var MAY_MATTER = /\b(fs|process|net|os|extern|(global_)?asm|env|\w*exists|is_(file|dir|symlink)|read_(dir|link)|\w*metadata|canonicalize)\b/;
-var QUOTES = /^((parse_)?quote(_spanned)?|stringify)$/;
-function abilitiesOf(text, cfgs) {
-  const found = { readsFiles: false, readsVariables: false };
-  if (!MAY_MATTER.test(text)) return found;
-  const file = parseRust(text);
-  if (!file.isWellFormed) return { readsFiles: true, readsVariables: true };
-  const at = (index) => file.leaves[index]?.text ?? "";
-  const namesEnv = file.leaves.some(({ text: word }, index) => word === "env" && at(index + 1) !== "!");
-  for (const [index, { kind, start: start2, text: written }] of file.leaves.entries()) {
-    if (kind !== "word") continue;
-    const [before, word, next] = [at(index - 1), written.replace(/^r#/, ""), at(index + 1)];
-    const isInPath = before === "::" || next === "::" || next === "as";
-    const onlyEnds = word === "process" && next === "::" && /^(abort|exit)$/.test(at(index + 2));
-    const readsFiles = MODULE.test(word) && isInPath && !onlyEnds || ASKS_THE_DISK.test(word) && (before === "::" || before === "." && next === "(") || word === "extern" && (next === "{" || file.leaves[index + 1]?.kind === "string" && at(index + 2) === "{") || /^(global_)?asm$/.test(word) && next === "!";
-    if (!readsFiles && !(namesEnv && READS_VARIABLE.test(word))) continue;
-    const isRun = regionsAt(file, start2).every(
-      (region) => region.kind === "cfg" ? mayHold(region.cfg, cfgs) : region.kind !== "call" || !QUOTES.test(region.macro.name)
-    );
-    if (isRun) found[readsFiles ? "readsFiles" : "readsVariables"] = true;
-  }
-  return found;
-}
-function stringsIn(text) {
-  return parseRust(text).leaves.flatMap((leaf) => leaf.kind === "string" ? stringValue(leaf) : []);
-}
-
-// src/cargo/store/macro-inputs.ts
-var UNKNOWN = { readsFiles: true, readsVariables: true, names: [] };
-var VARIABLE = /^[A-Za-z_]\w{1,60}$|(?<=\$\{?)[A-Za-z_]\w+/g;
-function macroReachIn({ workspace, store }, { artifacts, buildScripts }, sourcesOfMember) {
-  const runnable = artifacts.filter(
-    ({ target, filenames }) => !target.kind.includes("custom-build") && filenames.some((file) => !file.endsWith(".rmeta"))
-  );
-  const byName = groupBy(runnable, ({ package_id }) => parsePackageId(package_id).name);
-  const macros = new Set(
-    [...byName].flatMap(([name, all]) => all.some(({ target }) => target.kind.includes("proc-macro")) ? name : [])
-  );
-  const graph = once(() => readGraph(workspace));
-  function reachOfArtifact({ package_id: id, filenames: [file = ""], features }) {
-    if (buildScripts.some((script) => script.package_id === id && script.linked_libs?.length)) return UNKNOWN;
-    const key = id.includes("path+file") ? null : hashOf(BUNDLE_HASH, id, features);
-    const [known4] = key === null ? [] : store.readRecords(key);
-    known4?.keep();
-    if (known4) return known4.value;
-    const member = workspace.members.find((each) => each.id === id);
-    const sources = member ? sourcesOfMember(member.name) : sourcesOfLibrary(file, workspace.root);
-    if (sources.length === 0) return UNKNOWN;
-    const cfgs = (option) => {
-      const feature = featureNamedBy(option);
-      return feature === null ? UNKNOWN_CFGS(option) : features.includes(feature);
-    };
-    const texts = sources.filter((path) => !/\.(md|txt|toml|json)$/.test(path)).map((path) => readIfPresent(path) ?? "");
-    const abilities = combined(texts.map((text) => ({ ...abilitiesOf(text, cfgs), names: [] })));
-    const reach = { ...abilities, names: abilities.readsFiles || abilities.readsVariables ? namesIn2(texts) : [] };
-    if (key !== null) store.writeRecord(key, reach);
-    return reach;
-  }
-  const ofPackage = memoize((name) => combined((byName.get(name) ?? []).map(reachOfArtifact)));
-  const ofMacro = memoize((name) => combined([name, ...librariesUnder(graph(), name, false)].map(ofPackage)));
-  return ({ member, target, argv }) => {
-    if (macros.size === 0 || !valuesOf(argv, "--extern").some((given) => given.includes("="))) return combined([]);
-    const isExtra = argv.includes("--test") || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
-    const own = isExtra || target.kinds.includes("bin") ? [member.name] : [];
-    return combined(
-      [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name)).map(ofMacro)
-    );
-  };
-}
-function withMacroInputs(inputs, unit, reach, sources, compiled, repository) {
-  if (!reach.readsFiles && !reach.readsVariables) return inputs;
-  const { call, project } = unit;
-  const strings = sources.flatMap((file) => stringsIn(readIfPresent(file) ?? ""));
-  const names2 = [...reach.names, ...strings.flatMap((text) => text.match(VARIABLE) ?? [])];
-  const variables = names2.filter((name) => /^[A-Z][A-Z\d_]+$/.test(name) || Object.hasOwn(call.env, name)).filter((name) => !PLUMBING.test(name));
-  const withVariables = { ...inputs, variables: { ...variablesOf(unit, variables), ...inputs.variables } };
-  if (!reach.readsFiles) return withVariables;
-  const named = new Set([...reach.names, ...strings].filter(isRustFile).map((path) => basename10(path)));
-  const except = compiled.filter((path) => !named.has(basename10(path)));
-  return {
-    ...withVariables,
-    files: { ...hashesOf(unit, call.env.OUT_DIR ? [call.env.OUT_DIR] : []), ...inputs.files },
-    repository: {
-      except: project.store.writeObject(JSON.stringify(except.map(unit.portable))),
-      hash: repository.hashWithout(except)
-    }
-  };
-}
-function sourcesOfLibrary(file, workspaceRoot) {
-  const stem = basename10(file).replace(/\.\w+$/, "");
-  const [text] = [stem, stem.replace(/^lib/, "")].flatMap(
-    (name) => readIfPresent(join23(dirname13(file), `${name}.d`)) ?? []
-  );
-  return readDepInfo(text ?? "", workspaceRoot).sources.map((path) => resolve16(path));
-}
-function namesIn2(texts) {
-  const strings = texts.flatMap(stringsIn);
-  return [...new Set(strings.flatMap((text) => isRustFile(text) ? text : text.match(VARIABLE) ?? []))];
-}
-function combined(all) {
-  return {
-    readsFiles: all.some(({ readsFiles }) => readsFiles),
-    readsVariables: all.some(({ readsVariables }) => readsVariables),
-    names: [...new Set(all.flatMap(({ names: names2 }) => names2))]
-  };
-}
-
-// src/cargo/store/units.ts
-var UNUSABLE_LIBRARY = /^E0(460|461|463|464|514|519|523|786)$/;
-function openUnitStore(project, reuse) {
-  const { store } = project;
-  const seen = [];
-  const restored = [];
-  let isComplete = true;
-  let hasStandIn = false;
-  const look = () => viewOfDirectory(project.checkout.root, [project.targetDirectory, project.buildDirectory]);
-  const [atStart, afterScriptOf, atEnd] = [once(look), memoize(look), once(look)];
-  const viewFor = ({ member, target }) => member.targets.some((each) => each !== target && each.kinds.includes("custom-build")) ? afterScriptOf(member.name) : atStart();
-  const usesPrivateUnit = ({ argv }) => seen.some(
-    ({ unit, record: record3 }) => record3.isPrivate && valuesOf(argv, "--extern").some((given) => given.includes(unit.call.stem))
-  );
-  function replay(unit, record3) {
-    const artifacts = reuse === "interfaces" && record3.earlier || record3.artifacts;
-    const output = store.readObject(record3.output);
-    if (!output || !canStandIn(unit, artifacts) || !restoreArtifacts(unit, artifacts)) return null;
-    for (const { objects, library } of [record3.artifacts, artifacts]) {
-      for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
-    }
-    restored.push(artifacts);
-    hasStandIn ||= artifacts !== record3.artifacts;
-    return parsePortable(output, unit);
-  }
-  function canStandIn(unit, artifacts) {
-    const { macroFiles = [], hashes: hashes2 = {} } = artifacts.library ?? {};
-    return (reuse === "interfaces" ? macroFiles : Object.keys(hashes2)).every(
-      (path) => isQuotable(unit, artifacts, path)
-    );
-  }
-  function earlierMetadata(unit, own, candidates2) {
-    const { call } = unit;
-    const isUnread = call.target.kinds.includes("example") || valuesOf(call.argv, "--cfg").includes("test");
-    if (reuse !== "interfaces" || !call.isCheckedOnly || !call.isLibrary || isUnread) return void 0;
-    const now = sourcesOf(unit, own);
-    for (const { earlier, artifacts } of candidates2.slice(0, 2)) {
-      const candidate = earlier ?? artifacts;
-      const then = sourcesOf(unit, candidate);
-      if (!own.library?.loads || own.library.loads !== candidate.library?.loads) continue;
-      if (!then || !now || !canStandIn(unit, candidate) || !isInterfaceSame(then, now)) continue;
-      if (!restoreArtifacts(unit, candidate)) continue;
-      restored.push(candidate);
-      hasStandIn = true;
-      return candidate;
-    }
-    return void 0;
-  }
-  function inThisCheckout({ output, capped: capped2, exit, leftOut }) {
-    const shared = { build: project.buildDirectory, target: project.targetDirectory };
-    const here = portability({ ...shared, root: project.checkout.root });
-    const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
-      (root) => root !== project.checkout.root
-    );
-    const moves = roots.map((root) => portability({ ...shared, root }));
-    const moved = (line) => moves.reduce((text, there) => here.local(there.portable(text)), line);
-    return { output: output.map(moved), capped: capped2?.map(moved), exit, leftOut };
-  }
-  const self = {
-    retryWith: null,
-    async obtain(call, flags, onCompile) {
-      const unit = unitIn(project, call, flags);
-      const key = keyOf3(unit);
-      const records2 = (key === null ? [] : store.readRecords(key)).filter(
-        ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
-      );
-      const startedAt = Date.now() + 1;
-      const reasons = [];
-      const candidates2 = [];
-      for (const { value: record4, keep: keep2 } of records2) {
-        const { files, others } = changesSince(record4.inputs, unit, viewFor(call));
-        const output2 = files.length + others.length === 0 && replay(unit, record4);
-        if (output2 && (project.args.isDefault || !output2.leftOut)) {
-          keep2();
-          seen.push({ unit, record: record4, unsavedKey: null, startedAt });
-          return { ...output2, sources: record4.sources.map(unit.local) };
-        }
-        const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path)) || "."), ...others];
-        reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
-        if (others.length === 0 && files.every((path) => record4.sources.includes(path))) candidates2.push(record4);
-      }
-      onCompile(reasons[0] ?? whyNoRecord(key, project));
-      const compiled = await compileUnit(project, call, flags);
-      const result = inThisCheckout(compiled);
-      const read = readDepInfo(compiled.depInfo ?? "", call.cwd);
-      const lines = [...result.output, ...result.capped ?? []];
-      const mentioned = filesMentionedIn(lines, call.cwd).filter((path) => !read.sources.includes(path));
-      const isOutdated = mentioned.some(
-        (path) => restored.some((each) => !isQuotable(unit, each, unit.portable(path)))
-      );
-      const isBroken2 = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
-      if (restored.length > 0 && isBroken2) self.retryWith = "nothing";
-      else if (isOutdated || hasStandIn && result.exit === 1)
-        self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
-      const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
-      if (key === null || result.exit !== 0 || isUnsure) {
-        isComplete = false;
-        return { ...result, sources: read.sources };
-      }
-      const values = foreignValues(unit, read.variables);
-      const isPrivate = values.length > 0 || usesPrivateUnit(call);
-      const paths = compiled.artifacts.map((path) => resolve17(call.cwd, path));
-      const artifacts = storeArtifacts(unit, paths, read.sources, isPrivate);
-      const output = stringifyPortable(result, unit);
-      const record3 = {
-        inputs: inputsOf(unit, read, mentioned),
-        sources: read.sources.map(unit.portable),
-        output: store.writeObject(output, isPrivate && lines.length > 0),
-        artifacts,
-        earlier: earlierMetadata(unit, artifacts, candidates2),
-        isPrivate
-      };
-      seen.push({ unit, record: record3, unsavedKey: key, startedAt });
-      return { ...result, sources: read.sources };
-    },
-    save(built) {
-      const sourcesIn = (some) => [
-        ...new Set(some.flatMap(({ unit, record: record3 }) => record3.sources.map(unit.local)))
-      ];
-      const compiled = sourcesIn(seen).filter(isRustFile).sort();
-      const reachOf = macroReachIn(
-        project,
-        built,
-        (name) => sourcesIn(seen.filter(({ unit: { call } }) => call.member.name === name && call.isLibrary))
-      );
-      for (const each of seen) {
-        const { unit, record: record3, unsavedKey, startedAt } = each;
-        if (unsavedKey === null) continue;
-        const reach = reachOf(unit.call);
-        record3.inputs = withMacroInputs(
-          record3.inputs,
-          unit,
-          reach,
-          sourcesIn([each]).filter(isRustFile),
-          compiled,
-          atEnd()
-        );
-        record3.isPrivate ||= foreignValues(unit, Object.keys(record3.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
-        if (record3.isPrivate) markPrivate(store, record3.artifacts);
-        if (reach.readsFiles && (atEnd().hasChangedSince(startedAt) || atEnd().files().length > MOST_FILES2))
-          isComplete = false;
-        else store.writeRecord(unsavedKey, record3, record3.isPrivate);
-      }
-    },
-    read: () => ({
-      sources: [...new Set(seen.flatMap(({ unit, record: record3 }) => record3.sources.map(unit.local)))],
-      files: [
-        .../* @__PURE__ */ new Set([
-          ...seen.flatMap(
-            ({ unit, record: { inputs } }) => Object.keys(inputs.files).flatMap((path) => inputs.files[path] === null ? [] : unit.local(path))
-          ),
-          ...seen.some(({ record: record3 }) => record3.inputs.repository) ? atEnd().files() : []
-        ])
-      ],
-      values: [
-        ...new Set(seen.flatMap(({ unit, record: record3 }) => foreignValues(unit, Object.keys(record3.inputs.variables))))
-      ],
-      variables: [...new Set(seen.flatMap(({ record: record3 }) => Object.keys(record3.inputs.variables)))],
-      isComplete
-    })
-  };
-  return self;
-}
-function whyNoRecord(key, { replays }) {
-  if (key === null) return "a unit that links a native library, or that your own wrapper compiles, is never stored";
-  return replays ? "there is no record of it with this toolchain, command line and configuration" : "this run replays nothing";
-}
-function filesMentionedIn(lines, cwd) {
-  const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
-  return [...names2].map((name) => resolve17(cwd, JSON.parse(name)));
-}
-
-// src/cargo/run/server.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-import { createServer } from "node:net";
-var Disconnected = class extends Error {
-};
-async function serveWrappers(answer, work) {
-  const sockets = /* @__PURE__ */ new Set();
-  const faults = [];
-  const server = createServer({ noDelay: true }, (socket) => {
-    sockets.add(socket);
-    converse(socket, session, answer).catch((error) => {
-      if (!(error instanceof Disconnected)) faults.push(error);
-      socket.destroy();
-    });
-  });
-  await new Promise((resolve23, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve23)).catch(
-    (error) => {
-      throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
-    }
-  );
-  const session = `${server.address().port}:${randomUUID2()}`;
-  try {
-    const result = await work(session);
-    if (faults.length > 0) throw faults[0];
-    return result;
-  } finally {
-    server.close();
-    for (const socket of sockets) socket.destroy();
-  }
-}
-async function converse(socket, session, answer) {
-  const receive = messagesFrom(socket);
-  const [given, cwd = ""] = await receive();
-  if (given !== session) throw new Disconnected();
-  const command = await receive();
-  const variables = await receive();
-  const order = await answer({
-    cwd,
-    command,
-    env: Object.fromEntries(variables.flatMap((name, at) => at % 2 === 0 ? [[name, variables[at + 1] ?? ""]] : [])),
-    async compile(compiler, clippyArgs) {
-      socket.write(encode(["compile", clippyArgs, ...compiler]));
-      const [code2, stderr = ""] = await receive();
-      return { code: Number(code2), lines: stderr.split(/\r?\n/).filter(Boolean) };
-    }
-  });
-  socket.end(
-    encode(
-      "pass" in order ? ["pass", ...order.pass] : ["exit", `${order.code}`, order.stdout ?? "", order.stderr ?? ""]
-    )
-  );
-}
-function encode(strings) {
-  const length = (value) => {
-    const bytes = Buffer.alloc(4);
-    bytes.writeUInt32LE(value);
-    return bytes;
-  };
-  const pieces = strings.map((string) => Buffer.from(string)).flatMap((bytes) => [length(bytes.length), bytes]);
-  return Buffer.concat([length(strings.length), ...pieces]);
-}
-function messagesFrom(socket) {
-  const chunks = socket[Symbol.asyncIterator]();
-  let unread = Buffer.alloc(0);
-  const take2 = async (count) => {
-    const pieces = [unread];
-    for (let size = unread.length; size < count; ) {
-      const { value } = await chunks.next().catch(() => ({ value: void 0 }));
-      if (!value) throw new Disconnected();
-      pieces.push(value);
-      size += value.length;
-    }
-    const all = pieces.length > 1 ? Buffer.concat(pieces) : unread;
-    unread = all.subarray(count);
-    return all.subarray(0, count);
-  };
-  return async () => {
-    const strings = [];
-    for (let left = (await take2(4)).readUInt32LE(); left > 0; left--) {
-      strings.push((await take2((await take2(4)).readUInt32LE())).toString());
-    }
-    return strings;
-  };
-}
-
-// src/cargo/run/tally.ts
-var MOST_NAMED = 8;
-function createTally(progress) {
-  const compiled = [];
-  let total = 0;
-  return {
-    count(call, obtain) {
-      const { name } = call.member;
-      total++;
-      return obtain((why) => {
-        const verb = call.isCheckedOnly ? "    Checking" : "   Compiling";
-        if (!compiled.includes(name)) progress.chatter(`${verb} ${name} v${call.env.CARGO_PKG_VERSION}`);
-        compiled.push(name);
-        progress.detail?.(
-          `compiling ${name} (${labelOf(call.target.name, call.target.kinds, call.argv.includes("--test"))}): ${why}`
-        );
-      });
-    },
-    report() {
-      const names2 = [...new Set(compiled)].sort();
-      const where2 = names2.length > 0 ? ` (${firstFew(names2, MOST_NAMED)})` : "";
-      const units = compiled.length === 1 ? "unit" : "units";
-      if (total > 0) progress.step(`compiled ${compiled.length} ${units}${where2}, replayed ${total - compiled.length}`);
-    }
-  };
-}
-
-// src/cargo/run/invoke.ts
-async function invokeCargo(project, command, plan, extraEnv = {}) {
-  const { members } = project.workspace;
-  const unitStore = openUnitStore(project, plan.reuse ?? "interfaces");
-  const tally2 = createTally(project.progress);
-  const units = [];
-  async function answer(given) {
-    const call = asUnitCall(given, members);
-    if (call === null) return answerQuestion(project, given);
-    inBackground(cfgsOf(project, call.argv));
-    const obtain = (flags) => tally2.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
-    const { forced } = plan;
-    const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
-    const result = await obtain(plan.flags);
-    units.push({ ...extra ?? result, call });
-    writeFileSync7(depInfoPath(call), `unit:
-
-# env-dep:${SESSION}=${call.env[SESSION]}
-`);
-    const printed2 = (result.capped ?? result.output).filter(
-      (line) => !line.startsWith("{") || line.includes('"unused_extern_names":')
-    );
-    return { code: result.exit, stderr: printed2.map((line) => `${line}
-`).join("") };
-  }
-  const env = { ...await cargoEnvironment(project), ...extraEnv };
-  const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
-  unitStore.save(said);
-  tally2.report();
-  const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
-  const retryWith = cannotStart ? "nothing" : unitStore.retryWith;
-  if (retryWith !== null && plan.reuse !== "nothing") {
-    project.progress.step("building again, since a result may depend on stored files that are out of date");
-    return invokeCargo(project, command, { ...plan, reuse: retryWith }, extraEnv);
-  }
-  if (discardOutdatedDependencies(said.artifacts)) return invokeCargo(project, command, plan, extraEnv);
-  return { ...said, units, read: unitStore.read };
-}
-var SESSION = "CARGO_LINTGATE_SESSION";
-function answerQuestion(project, call) {
-  const [, ...args] = call.command;
-  const isKnown2 = args.join() === "-vV" && project.toolchain.clippy !== null && project.settings.userWrapper === null;
-  return isKnown2 ? { code: 0, stdout: `${project.toolchain.version}
-` } : { pass: [...compilerChain(project, call), ...args] };
-}
-function discardOutdatedDependencies(artifacts) {
-  const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
-    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync16(file) && hasChangedSince(dirname14(manifest_path), statSync13(file).ctimeMs))
-  );
-  for (const file of outdated) rmSync8(file, { force: true });
-  return outdated.length > 0;
-}
-async function cargoEnvironment(project) {
-  const { toolchain, settings, borrowedBuildDirs, buildDirectory, targetDirectory } = project;
-  return {
-    ...toolchain.env,
-    RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
-    CLIPPY_ARGS: void 0,
-    ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
-    ...borrowedBuildDirs && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}
-  };
-}
-async function runCargo(project, command, env) {
-  const result = {
-    messages: [],
-    artifacts: [],
-    buildScripts: [],
-    stderr: []
-  };
-  const ours = ["--keep-going", "--message-format=json", "--color=never", "--target-dir", project.targetDirectory];
-  let finished = false;
-  const { code: code2 } = await run("cargo", [...command, ...ours], {
-    cwd: project.directory,
-    env,
-    onStdoutLine(line) {
-      const message = parseLine(line);
-      if (message?.reason === "compiler-message" && isRustcDiagnostic(message.message)) result.messages.push(message);
-      else if (message?.reason === "compiler-artifact") result.artifacts.push(message);
-      else if (message?.reason === "build-script-executed") result.buildScripts.push(message);
-      else if (message?.reason === "build-finished") finished = message.success === true;
-      else if (message?.reason === void 0) project.progress.chatter(line);
-    },
-    onStderrLine(line) {
-      result.stderr.push(line);
-      const [, name, version] = /^ +(?:Checking|Compiling) (\S+) v(\S+) \(/.exec(line) ?? [];
-      if (!version || !project.workspace.members.some((member) => member.name === name)) project.progress.chatter(line);
-    }
-  });
-  return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
-}
-function buildScriptOutput(outDirectory) {
-  const beside = (...path) => readIfPresent(join24(outDirectory, "..", ...path));
-  return beside("output") ?? beside("run", "stdout") ?? "";
-}
-
-// src/cargo/run/rustdoc.ts
-import { existsSync as existsSync17, readdirSync as readdirSync8, rmSync as rmSync9 } from "node:fs";
-import { join as join25 } from "node:path";
-async function documentedUnits(project, plan) {
-  const isAlone = project.rustdoc === "only";
-  const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
-  const own = join25(project.targetDirectory, "lintgate", "doc");
-  const place = project.borrowedBuildDirs ? { ...project, targetDirectory: own, buildDirectory: own } : project;
-  const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
-  const isKept = ({ name, role }) => isAlone && !project.args.isDefault ? name !== "--all-targets" : role !== "testTargets";
-  const command = ["doc", "--no-deps", ...toArgv(project.args.options.filter(isKept)), ...args];
-  removeFrontPages(place);
-  const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: "exact" }, env);
-  const { succeeded, messages, errors, stderr } = invocation;
-  const units = /* @__PURE__ */ new Map();
-  for (const { package_id: id, target, message } of messages) {
-    const member = project.workspace.members.find((candidate) => candidate.id === id);
-    if (!member) continue;
-    const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
-      ({ lint, severity }) => isAlone || severity === "error" || lint?.startsWith("rustdoc::")
-    );
-    const plain = plainUnit(project, member.name, target);
-    const key = `${id} ${plain.label}`;
-    const unit = units.get(key) ?? {
-      ...plain,
-      label: `${plain.label} doc`,
-      cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
-      flags: manifestSettings(project, member),
-      takesOurFlags: true,
-      rustflags: { deniesWarnings, cap: null }
-    };
-    unit.diagnostics.push(...diagnostics);
-    units.set(key, unit);
-  }
-  const hasErrors = (name) => [...units.values()].some(
-    (unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity !== "warn")
-  );
-  const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
-  if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? "it gave no reason");
-  return {
-    invocation,
-    units: [...units.values()],
-    problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`)
-  };
-}
-function withRustdocFlags(project, flags) {
-  const words = rustflagsInEnvironment({ ...process.env, ...project.toolchain.env }, "RUSTDOCFLAGS")?.flags;
-  if (words === void 0) {
-    return {
-      args: flags.length > 0 ? ["--config", `build.rustdocflags=${JSON.stringify(flags)}`] : [],
-      env: {},
-      deniesWarnings: false
-    };
-  }
-  const kept = project.rustdoc === "only" ? withoutFlags(words, DENY_WARNINGS) : words;
-  return {
-    args: [],
-    env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join("") },
-    deniesWarnings: kept.length < words.length
-  };
-}
-function removeFrontPages({ targetDirectory, workspace }) {
-  const platforms = existsSync17(targetDirectory) ? readdirSync8(targetDirectory) : [];
-  const folders = ["", ...platforms].map((platform) => join25(targetDirectory, platform, "doc")).filter(existsSync17);
-  for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
-    for (const folder of folders) rmSync9(join25(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
-  }
-}
-
-// src/cargo/run/build.ts
-async function build(project, plan) {
-  if (project.rustdoc === "only") return document(project, plan);
-  const first = await invokeCargo(project, ["check", ...toArgv(project.args.options)], plan);
-  const cargoLints = cargoLintsIn(project, first.stderr);
-  const hasStopped = stoppedAtLint(first, cargoLints);
-  const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.options)], plan) : first;
-  const result = {
-    packages: /* @__PURE__ */ new Map(),
-    problems: [],
-    notices: [],
-    invocation,
-    selected: [
-      ...new Set(
-        invocation.units.flatMap(({ call }) => call.env.CARGO_PRIMARY_PACKAGE === void 0 ? [] : call.member.name)
-      )
-    ],
-    leftOut: [],
-    compiled: []
-  };
-  const members = new Map(project.workspace.members.map((member) => [member.id, member]));
-  for (const each of invocation.units) {
-    const entry = entryFor(result, each.call.member.name);
-    const unit = await memberUnit(project, each);
-    if (each.leftOut)
-      result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
-    (each.leftOut ? result.leftOut : entry.units).push(unit);
-    const { member, target } = each.call;
-    if (each.exit === 0 && !each.leftOut)
-      result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
-    if (each.exit === 0) continue;
-    entry.state = "failed";
-    if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
-  }
-  for (const { package_id: id, target, message } of invocation.messages) {
-    const name = members.get(id)?.name ?? parsePackageId(id).name;
-    const diagnostics = toDiagnostics(message, originOf(project, name));
-    addForeignDiagnostics(entryFor(result, name), plainUnit(project, name, target), diagnostics, result);
-  }
-  for (const { package_id: id, out_dir } of invocation.buildScripts) {
-    const member = members.get(id);
-    if (member) result.packages.get(member.name)?.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
-  }
-  for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
-    entryFor(result, name).state = "failed";
-    result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
-  }
-  for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? "").diagnostics.push(diagnostic);
-  const errors = invocation.errors.filter((block) => !isAboutLints(block, cargoLints));
-  if (hasStopped && stoppedAtLint(invocation, cargoLints)) {
-    const { lint, place } = cargoLints.find(({ severity }) => severity === "deny");
-    result.problems.push(
-      `no Rust code was linted: cargo builds nothing while ${place?.path ?? "a manifest"} has a denied \`${lint}\`; fix that finding, or lower its level in \`[lints.cargo]\``
-    );
-    for (const { name } of project.workspace.members) entryFor(result, name).state = "failed";
-  } else if (hasStopped) {
-    result.notices.push(LATE_LINTS_UNSEEN);
-  }
-  const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
-  if (hasFailed) accountForFailure(project, errors, result);
-  if (project.rustdoc === "also") await addRustdoc(project, plan, hasFailed, result);
-  const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
-  for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
-  return {
-    ...result,
-    problems: [...new Set(result.problems)].sort(),
-    notices: result.notices.sort((a, b) => compareText(a.message, b.message)),
-    packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, "en")))
-  };
-}
-var LATE_LINTS_UNSEEN = {
-  message: "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked"
-};
-function stoppedAtLint({ succeeded, artifacts, units, errors }, lints) {
-  return !succeeded && artifacts.length + units.length === 0 && errors.some((block) => isAboutLints(block, lints));
-}
-function withUnheardUnits(members, { artifacts, units }) {
-  return members.filter(
-    (member) => artifacts.filter(({ package_id }) => package_id === member.id).length > units.filter(({ call, exit }) => call.member === member && exit === 0).length
-  );
-}
-function hasHardError({ units, diagnostics }) {
-  return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
-}
-async function document(project, plan) {
-  const { units, problems, invocation } = await documentedUnits(project, plan);
-  const result = {
-    packages: /* @__PURE__ */ new Map(),
-    problems,
-    notices: [],
-    invocation,
-    selected: [],
-    leftOut: [],
-    compiled: []
-  };
-  const broken = await Promise.all(
-    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each))
-  );
-  for (const { id, name } of project.workspace.members) {
-    if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
-      entryFor(result, name);
-  }
-  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
-    entryFor(result, unit.package).units.push(unit);
-  for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = "failed";
-  return result;
-}
-async function addRustdoc(project, plan, hasFailed, result) {
-  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
-  for (const unit of units) entryFor(result, unit.package).units.push(unit);
-  result.problems.push(...problems);
-  if (!hasFailed && problems.length === 0) return;
-  for (const entry of result.packages.values()) entry.state = "failed";
-}
-function entryFor({ packages }, name) {
-  const entry = packages.get(name) ?? { state: "linted", units: [], diagnostics: [] };
-  packages.set(name, entry);
-  return entry;
-}
-function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
-  const known4 = entry.units.find(({ label }) => label === unit.label);
-  if (!known4) entry.units.push(unit);
-  for (const diagnostic of diagnostics) {
-    if (diagnostic.severity === "deny" && entry.state !== "failed") {
-      notices.push({
-        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Fix it, or make the package a member.`,
-        prominent: true
-      });
-    }
-    if (diagnostic.severity !== "warn") entry.state = "failed";
-    (known4 ?? unit).diagnostics.push(
-      diagnostic.severity === "deny" ? { ...diagnostic, severity: "error" } : diagnostic
-    );
-  }
-}
-function crashOf(unit, output = []) {
-  const said = output.filter((line) => line.trim() !== "" && !line.startsWith("{"));
-  if (said.some((line) => line.startsWith("error"))) return [];
-  return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(": ")];
-}
-function accountForFailure(project, errors, result) {
-  const { members } = project.workspace;
-  const graph = readGraph(project.workspace);
-  let isUnexplained = false;
-  for (const block of errors) {
-    const script = failedBuildScript(block);
-    const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
-    if (script) {
-      const entry = entryFor(result, script.name);
-      const message = `the build script of \`${script.name}\` failed: ${script.cause}`;
-      const place = buildScriptPlace(
-        project,
-        members.find(({ name }) => name === script.name),
-        script.cause
-      );
-      entry.state = "failed";
-      entry.diagnostics.push({
-        lint: null,
-        severity: "error",
-        message,
-        place,
-        part: partOf(script.name),
-        package: script.name
-      });
-    } else if (result.packages.get(compiled ?? "")?.state !== "failed") {
-      isUnexplained = true;
-      result.problems.push(`cargo failed: ${causeOf(block)}`);
-    }
-  }
-  const failed = new Set([...result.packages].filter(([, { state }]) => state === "failed").map(([name]) => name));
-  if (failed.size === 0 && !isUnexplained)
-    result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? "it gave no reason"}`);
-  const isTraceable = failed.size > 0 && !isUnexplained && [...failed].every((name) => withDependants(graph, members, /* @__PURE__ */ new Set([name])).size > 0);
-  const blocked = isTraceable ? withDependants(graph, members, failed) : members.map(({ name }) => name);
-  for (const name of blocked) entryFor(result, name).state = "failed";
-}
-function buildScriptWarnings(project, member, outDirectory) {
-  return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
-    lint: "lintgate::build_script",
-    severity: "warn",
-    message: match[1] ?? "",
-    place: buildScriptPlace(project, member, ""),
-    part: partOf(member.name),
-    package: member.name
-  }));
-}
-function buildScriptPlace(project, member, output) {
-  const script = member?.targets.find(({ kinds }) => kinds.includes("custom-build"))?.source;
-  const [, file, panicLine] = /panicked at (.+?):(\d+):\d+/.exec(output) ?? [];
-  const panicked = file === void 0 ? null : project.locate(file);
-  const path = panicked ?? (script === void 0 ? null : project.locate(script));
-  const line = panicked === null ? 1 : Number(panicLine);
-  return path === null ? null : { path, line, column: 1, endLine: line, endColumn: 1 };
-}
-
-// src/cargo/flags.ts
-async function buildForPolicy(run2) {
-  await prepare(run2.project, run2.project.toolchain.env);
-  const declared = declaredSettings(run2);
-  const flags = flagsFor(run2, declared, []);
-  const first = await build(run2.project, { flags });
-  const needed = flagsFor(run2, declared, unitsOf(first.packages.values()));
-  const last2 = needed.join() === flags.join() ? first : await build(run2.project, { flags: needed });
-  return { ...last2, flags: needed, declared };
-}
-async function buildForced(project, { flags: usual }, lints, names2) {
-  project.progress.step(
-    `looking behind \`allow\` and \`expect\` for ${lints.length > 5 ? `${lints.length} lints` : lints.join(", ")}`
-  );
-  const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
-  const rustdoc = project.rustdoc === "also" && !lints.some((lint) => lint.startsWith("rustdoc::")) ? "no" : project.rustdoc;
-  const { packages, problems } = await build(
-    { ...project, rustdoc },
-    { flags: usual, forced: { flags, packages: names2 } }
-  );
-  const lost = names2.find((name) => packages.get(name)?.state === "failed");
-  if (lost) {
-    throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? "it does not compile"}`);
-  }
-  return unitsOf(names2.flatMap((name) => packages.get(name) ?? []));
-}
-function ambientOf({ buildWarnings }, units) {
-  const rustflags2 = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
-  return {
-    buildWarnings,
-    deniesWarnings: rustflags2.some(({ deniesWarnings }) => deniesWarnings),
-    cap: rustflags2.find(({ cap }) => cap !== null)?.cap ?? null
-  };
-}
-function unitsOf(packages) {
-  return [...packages].flatMap(({ units }) => units);
-}
-function declaredSettings({ project }) {
-  return project.workspace.members.flatMap((member) => manifestSettings(project, member));
-}
-function flagsFor(run2, declared, units) {
-  const policy = effectivePolicy(run2.policy, ambientOf(run2, units));
-  const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
-  const isSilenced = policy.denyWarnings !== null && projectFlags.some(({ name, level }) => name === "warnings" && level === "allow");
-  return [
-    ...run2.project.args.compiler.others,
-    ...compilerFlags(policy, run2.registry, projectFlags),
-    ...isSilenced ? ["--warn=warnings"] : [],
-    ...policy.capLints === "deny" ? ["--cap-lints=deny"] : []
-  ];
-}
-
-// src/cargo/store/commits.ts
-import { join as join26, resolve as resolve18 } from "node:path";
-function* readCommit(head, commit) {
-  const { local } = portability({ root: head.checkout.root });
-  const records2 = head.store.readRecords(keyOf4(head, commit)).sort((a, b) => Number(b.value.isOwn) - Number(a.value.isOwn));
-  for (const { value, keep: keep2 } of records2) {
-    const isCurrent = Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) && Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
-    const findings = isCurrent && head.store.readObject(value.findings);
-    if (!findings) continue;
-    keep2();
-    yield parsePortable(findings, { local });
-  }
-}
-function writeCommit(head, commit, built, { packages, invocation, problems, flags, declared }, { notices, borrowed } = { notices: [], borrowed: [] }) {
-  const { root } = built.checkout;
-  const read = invocation.read();
-  const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === "linted");
-  const isBeside = invocation.artifacts.some(
-    ({ package_id: id, manifest_path: path }) => id.includes("path+file") && relativeInside(root, path) === null
-  );
-  if (built.rustdoc === "only" || !read.isComplete || !isWhole || isBeside) return;
-  const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
-    const printed2 = buildScriptOutput(out_dir);
-    const directory = built.workspace.members.find((member) => member.id === id)?.directory;
-    const paths = printed2.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
-    return {
-      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve18(directory, path))),
-      variables: printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? []
-    };
-  });
-  const isUncommitted = (path) => {
-    const inside2 = relativeInside(root, path);
-    const isBuilt = relativeInside(built.buildDirectory, path) !== null;
-    return !isBuilt && (inside2 === null || !(commit.paths.has(inside2) || /^\.git(\/|$)/.test(inside2)));
-  };
-  const isOwn = built === head;
-  const generated = new Set(
-    isOwn ? read.sources.filter((path) => isRustFile(path) && relativeInside(root, path) !== null) : []
-  );
-  const files = [read, ...watched].flatMap((each) => each.files).filter((path) => isUncommitted(path) && !generated.has(path));
-  const variables = [read, ...watched].flatMap((each) => each.variables);
-  const findings = {
-    flags,
-    declared,
-    members: built.workspace.members.map(({ name }) => name),
-    packageNames: [...new Set(invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name))].sort(),
-    packages: [...packages],
-    notices,
-    borrowed
-  };
-  const text = stringifyPortable(findings, portability({ root }));
-  const isPrivate = read.values.flatMap(spellingsOf).some((value) => text.includes(value));
-  const record3 = {
-    files: hashesOf(portability({ root }), files),
-    variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
-    findings: head.store.writeObject(text, isPrivate),
-    isOwn
-  };
-  const hasInherited = read.variables.some((name) => read.values.includes(process.env[name] ?? ""));
-  head.store.writeRecord(keyOf4(head, commit), record3, isPrivate || hasInherited);
-}
-function withContents(path) {
-  const inside2 = filesUnder(path);
-  return inside2.length > 0 ? inside2 : [path];
-}
-function keyOf4(head, commit) {
-  const { checkout, toolchain, args, settings, workspace } = head;
-  const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
-  return hashOf(
-    [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
-    [relativeInside(checkout.root, head.directory), toArgv(withoutLocked(args.options)), args.noDeps, args.isDefault],
-    [...settings.files, join26(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
-    settings.variables
-  );
-}
-function variableHash({ runEnv }, name) {
-  return hashOf(runEnv[name] ?? process.env[name]);
-}
-
-// src/cargo/base-build.ts
-function cargoBase(head, snapshot, change, inputs) {
-  const { members } = head.project.workspace;
-  const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
-  const altersFeatures = head.baseFeatures.length > 0 || hasOption(head.project.args.options, "--features") && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
-  const isStorable = !movesToolchain(head, change) && !altersFeatures;
-  const open = once(
-    () => openBase(head, change, inputs).catch(
-      onUserError(
-        async ({ message }) => Promise.reject(new UserError(withoutBasePath(message, await change.baseCheckout())))
-      )
-    )
-  );
-  const build2 = once(async () => {
-    const base = await open();
-    if (base === null) return null;
-    base.project.progress.step("looking for the same findings on the base");
-    const built2 = await buildForPolicy(base);
-    const { notices, borrowed = [] } = base;
-    if (isStorable) writeCommit(head.project, await commit(), base.project, built2, { notices, borrowed });
-    return { ...built2, notices };
-  });
-  const stored = once(async () => {
-    const movesSubmodule = change.files.some(
-      ({ newPath }) => newPath && existsSync18(join27(head.project.checkout.root, newPath, ".git"))
-    );
-    for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
-      const packages = new Map(found.packages);
-      const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
-      if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
-      return {
-        packages,
-        flags,
-        parts: partsOf2(packages, []),
-        notices: found.notices,
-        problems: [],
-        borrowed: found.borrowed,
-        packageNames: found.packageNames
-      };
-    }
-    return null;
-  });
-  async function built() {
-    const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
-    const known4 = base?.project.workspace.members ?? [];
-    const outsiders = members.filter(({ name }) => !known4.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known4, change.files)).map(({ name }) => name);
-    const packages = result?.packages ?? /* @__PURE__ */ new Map();
-    const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
-    const notices = [
-      ...result?.notices ?? [],
-      ...outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [],
-      ...result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
-    ];
-    return {
-      packages,
-      flags: result?.flags ?? [],
-      parts: partsOf2(packages, [...outsiders, ...unbuilt]),
-      notices,
-      problems: [],
-      borrowed: base?.borrowed ?? [],
-      packageNames: result?.invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name)
-    };
-  }
-  function partsOf2(packages, failed) {
-    const names2 = /* @__PURE__ */ new Set([...members.map(({ name }) => name), ...packages.keys()]);
-    return [...names2].map((name) => ({ id: partOf(name), state: failed.includes(name) ? "failed" : "linted" }));
-  }
-  const findings = once(async () => {
-    const found = await stored();
-    if (found) head.project.progress.step("the base's findings are in the store");
-    if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
-    const { registry, project } = await open() ?? head;
-    return { ...await built(), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
-  });
-  return { open, build: build2, stored, findings };
-}
-function notCompared(names2, why) {
-  const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
-  return { message: whyNotCompared, prominent: true, whyNotCompared };
-}
-function causeIn({ packages, problems }, base) {
-  const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
-    ...units.flatMap((unit) => unit.diagnostics),
-    ...diagnostics
-  ]);
-  const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
-  return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
-}
-function wasOutsider(member, head, base, known4, files) {
-  const changed = byPath(files, "newPath");
-  return member.targets.some(({ source }) => {
-    const path = head.locate(source);
-    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
-    if (!before || !existsSync18(join27(base.root, before))) return false;
-    const home = ancestorsOf(join27(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join27(directory, "Cargo.toml"))).package);
-    return home !== void 0 && !known4.some(({ directory }) => directory === realPath(home));
-  });
-}
-
-// src/cargo/builds/left-out.ts
-import { basename as basename11, join as join28, posix as posix7 } from "node:path";
-function openReach(project, { compiled, packages, invocation }, sites) {
-  const { checkout, workspace, locate: locate2 } = project;
-  const routesOf = (path) => sites.waysTo(path);
-  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix7.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
-  function uncompiledIn(path, isChanged) {
-    const real = realPath(join28(checkout.root, path));
-    const readers = compiled.filter(
-      ({ sources }) => sources.some((file) => file === real || basename11(file) === basename11(path) && realPath(file) === real)
-    );
-    const owner = readers[0]?.member ?? ownerOf(join28(checkout.root, path), workspace);
-    const conditions = sites.conditionsOf(owner);
-    const units = readers.filter((unit) => !readsAsData(unit, path, project));
-    const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
-    if (real === null || units.length === 0 && isUnknown) return [];
-    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
-    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
-    const { leaves, regions, source } = conditions.file(path);
-    const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
-    const found = /* @__PURE__ */ new Map();
-    for (const { start: start2, end } of leaves) {
-      const { line: first, endLine } = source().placeOf({ start: start2, end });
-      for (let line = first; line <= endLine; line++) {
-        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
-        const predicates = conditions.at(path, start2);
-        const id = [path, line, ...predicates.map(({ text }) => text)].join("\0");
-        if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
-          continue;
-        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
-        const all = [...route ?? [], ...predicates];
-        const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
-        const cfg = route && unmet.length > 0 ? joined("all", unmet).text : null;
-        const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
-        const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
-        found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
-      }
-    }
-    return [...found.values()];
-  }
-  return {
-    uncompiled: (files) => files.flatMap(({ newPath, hunks }) => {
-      const written = new Set(
-        hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at))
-      );
-      return newPath !== null && isRustFile(newPath) && written.size > 0 ? uncompiledIn(newPath, (line) => written.has(line)) : [];
-    })
-  };
-}
-function readsAsData({ target, sources }, path, { locate: locate2, checkout: { tree } }) {
-  const root = locate2(target.source);
-  if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
-  return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
-    const file = textAt(tree, other).includes(basename11(path)) ? rustFileAt(tree, other) : null;
-    const namesIt = (leaf) => leaf.kind === "string" && basename11(stringValue(leaf)) === basename11(path);
-    return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
-  });
-}
-
-// src/cargo/builds/sites.ts
-import { join as join29 } from "node:path";
-
-// src/rust/conditions.ts
-var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
-var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
-var MOST_NESTED_MACROS = 8;
-function openConditions(tree, own, others) {
-  const file = memoize((path) => rustFileAt(tree, path));
-  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
-  const finder = (paths) => {
-    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
-    return memoize(
-      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
-    );
-  };
-  const [nearby, exported] = [finder(own), finder(others)];
-  function at(path, offset, guesses = false, inDefinition, depth = 0) {
-    const predicates = [];
-    for (const region of regionsAt(file(path), offset)) {
-      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
-      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
-      if (added === null && !guesses) break;
-      predicates.push(...added ?? []);
-    }
-    return predicates;
-  }
-  function inMacroAt(path, offset) {
-    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
-    return at(path, offset, false, definition).slice(at(path, offset).length);
-  }
-  const known4 = /* @__PURE__ */ new Map();
-  function addedBy(call, path, depth) {
-    if (TRANSPARENT.test(call.name)) return [];
-    if (depth > MOST_NESTED_MACROS) return null;
-    if (!known4.has(call)) known4.set(call, readDefinitions(call, path, depth));
-    return known4.get(call) ?? null;
-  }
-  function readDefinitions({ name, body }, path, depth) {
-    const here = definitionsIn(path, name);
-    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
-    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
-    const uses = [];
-    for (const { path: home, macro } of definitions) {
-      const [matcher, , expansion, ...rest] = macro.body.children;
-      if (!matcher || !expansion || rest.length > 1) return null;
-      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
-      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
-      if (item === void 0) return null;
-      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
-        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
-        uses.push(given ? substitute(predicate, meta, given) : predicate);
-      }
-    }
-    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
-  }
-  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
-  return { file, at, inMacroAt, along };
-}
-
-// src/cargo/builds/sites.ts
-function openSites({ workspace, checkout, locate: locate2 }, tree, paths) {
-  const rust = paths.filter(isRustFile);
-  const ownerOfPath = memoize((path) => ownerOf(join29(checkout.root, path), workspace) ?? null);
-  const byName = memoize(
-    (name) => openConditions(
-      tree,
-      () => rust.filter((path) => ownerOfPath(path)?.name === name),
-      () => rust
-    )
-  );
-  const conditionsOf = (member) => byName(member?.name ?? "");
-  const mapOf = memoize((name) => {
-    const member = workspace.members.find((each) => each.name === name);
-    const ways = member.targets.flatMap((target) => {
-      const root = locate2(target.source);
-      const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
-      return (root === null ? [] : [...routesFrom(root, tree)]).map((route) => ({
-        path: route.path,
-        member,
-        target,
-        predicates: [...required, ...byName(name).along(route)]
-      }));
-    });
-    return groupBy(ways, ({ path }) => path);
-  });
-  const waysToFile = memoize((path) => {
-    const owner = ownerOfPath(path);
-    return (owner && mapOf(owner.name).get(path)) ?? workspace.members.flatMap(({ name }) => mapOf(name).get(path) ?? []);
-  });
-  function predicatesAt(path, offset) {
-    const conditions = conditionsOf(ownerOfPath(path) ?? void 0);
-    const { attributes } = conditions.file(path);
-    const attribute = attributes[countWhile(attributes, ({ meta }) => meta.start <= offset) - 1];
-    const own = attribute?.condition && offset < attribute.meta.end ? [attribute.condition] : [];
-    return [...conditions.at(path, offset, true), ...own];
-  }
-  const guardsOf = memoize(
-    (name) => [...mapOf(name)].flatMap(([path, ways]) => {
-      const way = ways.find(({ target }) => isProduct(target));
-      if (!way || !textAt(tree, path).includes("compile_error")) return [];
-      return byName(name).file(path).regions.flatMap((region) => {
-        const predicates = region.kind === "cfg" && region.isGuard ? byName(name).at(path, region.end - 1) : [];
-        return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", [...way.predicates, ...predicates]) : [];
-      });
-    })
-  );
-  return {
-    tree,
-    paths: rust,
-    rootOf: ({ targets }) => targets.filter(isLibrary).map(({ source }) => locate2(source))[0] ?? null,
-    conditionsOf,
-    predicatesAt,
-    filesOf: ({ name }) => [...mapOf(name).keys()],
-    guardsOf: ({ name }) => guardsOf(name),
-    waysTo(path, offset, member) {
-      const ways = member ? mapOf(member.name).get(path) ?? [] : waysToFile(path);
-      return offset === void 0 || ways.length === 0 ? ways : narrowed(ways, predicatesAt(path, offset));
-    },
-    isConditional: (path, { name }) => mayHaveConditions(textAt(tree, path)) || (mapOf(name).get(path) ?? []).some(({ predicates }) => predicates.some(({ text }) => text !== "test"))
-  };
-}
-function narrowed(ways, predicates) {
-  return ways.map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] }));
-}
-function isProduct({ kinds: [kind] }) {
-  return kind !== "test" && kind !== "bench" && kind !== "example";
-}
-function isLibrary(target) {
-  return isProduct(target) && !target.kinds.includes("bin") && !target.kinds.includes("custom-build");
-}
-function textOfPredicates(predicates) {
-  return predicates.map(({ text }) => text).join(", ");
-}
-
-// src/cargo/each.ts
-import { relative as relative6 } from "node:path";
-function variantsOf(project, { each, skip, name }) {
-  const { members, defaultMembers } = project.workspace;
-  const { options } = project.args;
-  const named = optionValues(options, "--package");
-  const isAll = hasOption(options, "--workspace") || each === "package" && named.length === 0;
-  const wanted = (isAll ? members.map((member) => member.name) : named.length > 0 ? named : defaultMembers).filter(
-    (one) => !optionValues(options, "--exclude").includes(one)
-  );
-  const selected = members.filter((member) => wanted.includes(member.name));
-  const known4 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
-  const unknown = skip.find((one) => !known4.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
-  if (unknown !== void 0)
-    throw new UserError(
-      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known4)}`
-    );
-  const variants = selected.filter((member) => each !== "package" || !skip.includes(member.name)).flatMap(
-    (member) => (each === "package" ? [[]] : featureOptions(member, skip)).map((features) => {
-      const selection = selectAlone(
-        member,
-        project,
-        features.length > 0 || options.some((option) => option.role === "features")
-      );
-      const rest = toArgv(options.filter(({ name: name2, role }) => role !== "packages" && name2 !== selection[0]));
-      const label = [
-        member.name,
-        features.filter((word) => features.length < 3 || word !== "--no-default-features").join(" ")
-      ].filter(Boolean).join(", ");
-      return {
-        label,
-        args: [
-          ...selection,
-          ...features,
-          ...rest.filter((word) => !features.includes(word) || word === "--features")
-        ]
-      };
-    })
-  );
-  if (variants.length === 0) throw new UserError(`the run \`${name}\` leaves out every package`);
-  return variants;
-}
-function featureOptions({ manifestPath }, skip) {
-  const { features = {} } = readManifest(readIfPresent(manifestPath));
-  const names2 = Object.keys(features).sort();
-  const kept = names2.filter((feature) => !skip.includes(feature));
-  return [
-    names2.length > 0 ? ["--no-default-features"] : [],
-    ...kept.map((feature) => ["--no-default-features", "--features", feature]),
-    ...kept.length > 1 && kept.length === names2.length ? [["--all-features"]] : []
-  ];
-}
-function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
-  const isElsewhere = workspace.members.some(
-    (other) => other !== member && workspace.defaultMembers.join() === other.name
-  );
-  return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
-}
-
-// src/cargo/builds/features.ts
-function resolveFeatures({ packages, withDefaults, withTests }, members) {
-  const on = /* @__PURE__ */ new Map();
-  const roots = new Set(packages.map(({ name }) => name));
-  const weak = [];
-  const usable = (name) => members.get(name)?.dependencies.filter(({ kind }) => kind === "normal" || kind === "dev" && withTests && roots.has(name)) ?? [];
-  function addPackage(name, features) {
-    if (!on.has(name)) {
-      on.set(name, /* @__PURE__ */ new Set());
-      for (const dependency of usable(name)) if (!dependency.isOptional) addDependency(dependency);
-    }
-    for (const feature of features) turnOn(name, feature);
-  }
-  function addDependency({ name, features, usesDefaults }, more = []) {
-    addPackage(name, [...features, ...more, ...usesDefaults ? ["default"] : []]);
-  }
-  function turnOn(name, feature) {
-    const own = on.get(name);
-    if (own.has(feature)) return;
-    own.add(feature);
-    const table = members.get(name)?.featureTable ?? {};
-    const [, key = feature.replace(/^dep:/, ""), isWeak, inner] = /^(.*?)(\?)?\/(.*)/.exec(feature) ?? [];
-    if (isWeak && inner) weak.push([name, key, inner]);
-    else if (inner)
-      for (const each of [`dep:${key}`, ...table[key]?.includes(`dep:${key}`) ? [key] : []]) turnOn(name, each);
-    if (key === feature)
-      for (const entry of Object.hasOwn(table, feature) ? table[feature] ?? [] : []) turnOn(name, entry);
-    else if (!isWeak) {
-      for (const dependency of usable(name))
-        if (dependency.key === key) addDependency(dependency, inner ? [inner] : []);
-    }
-  }
-  for (const { name, features } of packages) addPackage(name, withDefaults ? ["default", ...features] : features);
-  for (const [name, key, feature] of weak) {
-    for (const dependency of usable(name))
-      if (dependency.key === key && (!dependency.isOptional || on.get(name)?.has(`dep:${key}`)))
-        addDependency(dependency, [feature]);
-  }
-  return on;
-}
-function optionsInBuild(name, on, system, isTest) {
-  return (option) => {
-    const feature = featureNamedBy(option);
-    if (feature === null) return option === "test" ? isTest : system.has(option);
-    const slash = feature.indexOf("/");
-    return on.get(slash < 0 ? name : feature.slice(0, slash))?.has(feature.slice(slash + 1)) ?? false;
-  };
-}
-function qualified(cfg, dependency) {
-  return mapOptions(cfg, (own) => {
-    const feature = featureNamedBy(own.option);
-    return feature !== null ? cfgOption("feature", `${dependency}/${feature}`) : own.option === "test" ? joined("any", []) : own;
-  });
-}
-function conditionOfDependency({ key, isOptional, system }) {
-  const onSystem = system?.startsWith("cfg(") ? [parseCfg(system.slice("cfg(".length, -1))] : [];
-  return joined("all", [...isOptional ? [cfgOption("feature", `dep:${key}`)] : [], ...onSystem]);
-}
-function featuresIn(cfg, wanted = true) {
-  if (cfg.kind === "option") return wanted ? [featureNamedBy(cfg.option) ?? []].flat() : [];
-  return cfg.kind === "unknown" ? [] : cfg.operands.flatMap((operand) => featuresIn(operand, wanted !== (cfg.kind === "not")));
-}
-var MOST_TRIES = 400;
-function fewestFeatures(unmet) {
-  const waiting = [[]];
-  const seen = /* @__PURE__ */ new Set();
-  for (const [tries, features] of waiting.entries()) {
-    const helpful = unmet(features);
-    if (helpful === null) return features;
-    if (tries >= MOST_TRIES) break;
-    for (const feature of helpful.filter((each) => !features.includes(each))) {
-      const next = [...features, feature].sort();
-      if (!seen.has(next.join())) waiting.push(next);
-      seen.add(next.join());
-    }
-  }
-  return null;
-}
-
-// src/cargo/builds/variants.ts
-var resolved2 = /* @__PURE__ */ new WeakMap();
-function featuresOf(variant, { members }) {
-  const withTests = variant.targets.some((selector) => !/^--(lib|bins?)\b/.test(selector));
-  const on = resolved2.get(variant) ?? resolveFeatures({ ...variant, withTests }, members);
-  resolved2.set(variant, on);
-  return on;
-}
-function selectorsOf({ kinds: [kind = ""], name }) {
-  if (kind === "test" || kind === "bench") return [[`--${kind}=${name}`, true]];
-  if (kind === "example") return [[`--example=${name}`, false]];
-  if (kind === "custom-build") return [[null, false]];
-  return [
-    [kind === "bin" ? `--bin=${name}` : "--lib", false],
-    ["--tests", true]
-  ];
-}
-function hasWay(variant, { member, target, predicates }, terrain) {
-  const platform = target.kinds.includes("custom-build") ? null : variant.platform;
-  const isBuilt = (selector) => selector === null || variant.targets.some(
-    (each) => each === selector || each === "--all-targets" || each === "--tests" && selector.startsWith("--test=")
-  );
-  return variant.packages.some(({ name }) => name === member.name) && selectorsOf(target).some(([selector, isTest]) => {
-    const options = optionsInBuild(
-      member.name,
-      featuresOf(variant, terrain),
-      terrain.systemOf(member, platform),
-      isTest
-    );
-    return isBuilt(selector) && predicates.every((cfg) => mayHold(cfg, options));
-  });
-}
-var guardsByFeature = /* @__PURE__ */ new WeakMap();
-function brokenGuard(variant, terrain) {
-  const on = featuresOf(variant, terrain);
-  for (const [name, features] of on) {
-    const member = terrain.members.get(name);
-    const guards = member ? terrain.guardsOf(member) : [];
-    if (!member || guards.length === 0) continue;
-    const neededBy = (cfg) => (cfg.kind === "option" ? featureNamedBy(cfg.option) : cfg.kind === "all" ? cfg.operands.map(neededBy).find(Boolean) : "") ?? "";
-    const filed = guardsByFeature.get(guards) ?? groupBy(
-      guards.map((guard) => ({ guard })),
-      ({ guard }) => neededBy(guard)
-    );
-    guardsByFeature.set(guards, filed);
-    const options = optionsInBuild(name, on, terrain.systemOf(member, variant.platform), false);
-    const broken = ["", ...features].flatMap((feature) => filed.get(feature) ?? []).find(({ guard }) => evaluate(guard, options));
-    if (broken)
-      return variant.packages.some((each) => each.name === name) ? broken.guard : qualified(broken.guard, name);
-  }
-  return void 0;
-}
-function smallestVariant(way, start2, terrain) {
-  const { member, target, predicates } = way;
-  const { withDefaults, platform } = start2;
-  if (platform !== null && target.kinds.includes("custom-build")) return null;
-  for (const [selector, isTest] of selectorsOf(target)) {
-    const variantWith = (features2) => ({
-      packages: [{ name: member.name, features: [.../* @__PURE__ */ new Set([...start2.features, ...features2])].sort() }],
-      withDefaults,
-      platform,
-      targets: selector === null ? [] : [selector]
-    });
-    const system = terrain.systemOf(member, platform);
-    const anyFeatures = (option) => featureNamedBy(option) === null ? optionsInBuild("", /* @__PURE__ */ new Map(), system, isTest)(option) : null;
-    if (!predicates.every((cfg) => mayHold(cfg, anyFeatures))) continue;
-    const features = fewestFeatures((some) => {
-      const variant = variantWith(some);
-      const options = optionsInBuild(member.name, featuresOf(variant, terrain), system, isTest);
-      const failing = predicates.find((cfg) => !mayHold(cfg, options));
-      const guard = failing ? void 0 : brokenGuard(variant, terrain);
-      const culprit = failing ?? (guard && not(guard));
-      return culprit ? helpfulFeatures(culprit, options).flatMap((wanted) => providersOf(wanted, member, terrain)) : null;
-    });
-    if (features) return variantWith(features);
-  }
-  return null;
-}
-function helpfulFeatures(cfg, options) {
-  const failing = cfg.kind === "all" ? cfg.operands.find((operand) => !mayHold(operand, options)) : void 0;
-  return failing ? helpfulFeatures(failing, options) : featuresIn(cfg).filter((name) => !options(`feature="${name}"`));
-}
-function providersOf(wanted, member, { members }) {
-  if (member.features.includes(wanted)) return [wanted];
-  const sizes = member.features.flatMap((feature) => {
-    const on = resolveFeatures(
-      { packages: [{ name: member.name, features: [feature] }], withDefaults: false, withTests: false },
-      members
-    );
-    return optionsInBuild(member.name, on, /* @__PURE__ */ new Set(), false)(`feature="${wanted}"`) ? { feature, size: on.get(member.name)?.size ?? 0 } : [];
-  });
-  const isRequired = member.targets.some(({ requiredFeatures }) => requiredFeatures.includes(wanted));
-  return [...sizes.sort((a, b) => a.size - b.size).map(({ feature }) => feature), ...isRequired ? [wanted] : []];
-}
-function united(one, other) {
-  const byName = groupBy([...one.packages, ...other.packages], ({ name }) => name);
-  const withDefaults = one.withDefaults || other.withDefaults;
-  if (one.platform !== other.platform || byName.size > 1 && !(one.withDefaults && other.withDefaults)) return null;
-  const targets = [.../* @__PURE__ */ new Set([...one.targets, ...other.targets])];
-  const isCovered = (selector) => selector.startsWith("--test=") && targets.includes("--tests");
-  return {
-    packages: [...byName].map(([name, all]) => ({
-      name,
-      features: [...new Set(all.flatMap(({ features }) => features))].sort()
-    })),
-    withDefaults,
-    platform: one.platform,
-    targets: targets.includes("--all-targets") ? ["--all-targets"] : targets.filter((each) => !isCovered(each))
-  };
-}
-function argumentsFor({ packages, withDefaults, platform, targets }, project) {
-  const only = packages.length === 1 ? project.workspace.members.find(({ name }) => name === packages[0]?.name) : void 0;
-  const alone = only && selectAlone(only, project, !withDefaults);
-  const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
-  const features = packages.flatMap(
-    ({ name, features: own }) => own.map((feature) => takesPlainNames || feature.includes("/") ? feature : `${name}/${feature}`)
-  );
-  const difference = [
-    ...withDefaults ? [] : ["--no-default-features"],
-    ...features.length > 0 ? ["--features", features.join(",")] : [],
-    ...platform === null ? [] : ["--target", platform]
-  ];
-  const isReplaced = (name) => name === "--target" && platform !== null || name === alone?.[0];
-  const kept = toArgv(
-    project.args.options.filter(({ name }) => !isReplaced(name)),
-    "global",
-    "manner",
-    "system"
-  );
-  const selection = [...alone ?? packages.flatMap(({ name }) => ["-p", name]), ...targets];
-  return {
-    args: [...selection, ...difference, ...kept],
-    label: (difference.length > 0 ? difference : selection).join(" ")
-  };
-}
-
-// src/cargo/dependencies.ts
-import { existsSync as existsSync19, readdirSync as readdirSync9 } from "node:fs";
-import { basename as basename12, dirname as dirname15, join as join30 } from "node:path";
-function futureIncompatibleDependencies(project, { artifacts, stderr }) {
-  const members = new Set(project.workspace.members.map((member) => member.id));
-  const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
-  const found = /* @__PURE__ */ new Map();
-  let reports;
-  const reportOn = (name, version) => {
-    reports ??= parseLine(readIfPresent(join30(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
-    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
-  };
-  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
-    const { name, version } = parsePackageId(artifact.package_id);
-    const entry = found.get(artifact.package_id) ?? { artifact, lints: /* @__PURE__ */ new Set(), urls: /* @__PURE__ */ new Set() };
-    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
-      entry.lints.add(lintOf(raw) ?? raw.message);
-      const url = futureIncompatibilityOf(raw)?.url;
-      if (url) entry.urls.add(url);
-    }
-    const isNamed = warning.includes(` ${name} v${version}`);
-    if (entry.lints.size === 0 && isNamed) {
-      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? "";
-      for (const [, url = ""] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
-    }
-    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
-  }
-  if (found.size === 0) return [];
-  const graph = readGraph(project.workspace);
-  return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
-    const { name, version, source } = parsePackageId(id);
-    const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
-    return {
-      name,
-      version,
-      lints: [...lints].sort(),
-      urls: [...urls].sort(),
-      via: chainTo(graph, project.workspace.members, name),
-      ...source.startsWith("path+") ? {} : { update: `cargo update -p ${name}@${version}` },
-      ...newerVersions.length > 0 ? { newerVersions } : {},
-      repository: repositoryOf(artifact, source)
-    };
-  });
-}
-function savedOutputOf({ filenames: [file] }, name) {
-  if (file === void 0) return [];
-  const parent = dirname15(file);
-  const isBuildScript = basename12(dirname15(parent)) === "build";
-  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename12(isBuildScript ? parent : file))?.[1];
-  const candidates2 = [
-    join30(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
-    join30(parent, "..", "fingerprint")
-  ];
-  const directory = candidates2.find((candidate) => existsSync19(candidate));
-  if (directory === void 0) return [];
-  return readdirSync9(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join30(directory, entry)) ?? "").split("\n"));
-}
-function newerVersionsIn(suggestion2, name, version) {
-  const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
-  return line?.split("available: ")[1]?.trim().split(", ") ?? [];
-}
-function repositoryOf({ manifest_path }, source) {
-  const { repository } = readManifest(readIfPresent(manifest_path)).package ?? {};
-  const declared = typeof repository === "string" && /^https?:/.test(repository) ? repository : void 0;
-  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
-  return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
-}
-function dependencyDiagnostic({ name, version, lints, via = [], update, newerVersions, repository }, project) {
-  const [user, direct = name] = via;
-  const newest = newerVersions?.at(-1);
-  const helps = [
-    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ""}`,
-    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`
-  ];
-  return {
-    lint: "lintgate::future_incompatible_dependency",
-    severity: "warn",
-    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
-    place: placeInManifest(project, user, direct),
-    part: user === void 0 ? "cargo" : partOf(user),
-    package: user,
-    notes: [
-      ...lints.length > 0 ? [{ kind: "note", message: `it trips ${lints.map((lint) => `\`${lint}\``).join(", ")}` }] : [],
-      ...via.length > 1 ? [{ kind: "note", message: `it is pulled in by ${via.join(" \u2192 ")}` }] : [],
-      ...helps.flatMap((message) => message ? [{ kind: "help", message }] : [])
-    ]
-  };
-}
-function placeInManifest(project, memberName, dependency) {
-  const member = project.workspace.members.find(({ name }) => name === memberName);
-  const path = member ? project.locate(member.manifestPath) : null;
-  if (!member || path === null) return null;
-  const lines = project.checkout.tree.lines(path) ?? [];
-  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
-  const index = (placeOfDependency(key, path, project.checkout.tree)?.line ?? 1) - 1;
-  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
-}
-
-// src/cargo/cargo-run.ts
-async function openCargoRuns(setting, policyOf, changed) {
-  const runs = await plannedRuns(setting, changed);
-  const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
-  const [cargoRuns, unopened] = [[], []];
-  for (const config of runs) {
-    const [policy, entry] = [policyOf(config), runs.length > 1 ? config?.name : void 0];
-    try {
-      const setup = await openRun(setting, config, policy, store());
-      const variants = config?.each ? variantsOf(setup.project, config).map(
-        ({ label, args }) => cargoRun(withArguments(setup, args), setting, `${config.name} (${label})`)
-      ) : [cargoRun(setup, setting, entry)];
-      cargoRuns.push(...variants);
-    } catch (error) {
-      if (entry === void 0 || !(error instanceof UserError)) throw error;
-      unopened.push({ entry, policy, problem: error.message });
-    }
-  }
-  const setups = cargoRuns.map(({ setup }) => setup);
-  return {
-    cargoRuns,
-    unopened,
-    toolchain: [...new Set(setups.map(({ project }) => project.toolchain.name))].join(", ") || null,
-    // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
-    registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY
-  };
-}
-function cargoRun(head, setting, entry) {
-  const { repository } = setting;
-  const { store } = head.project;
-  const headFindings = once(() => buildHead(head, repository));
-  const headFiles = async () => (await headFindings()).build.invocation.read().files;
-  const reach = once(
-    async () => openReach(
-      head.project,
-      (await headFindings()).build,
-      openSites(head.project, repository.tree, await repository.listFiles())
-    )
-  );
-  const bases = /* @__PURE__ */ new Map();
-  const baseIn = (snapshot) => {
-    if (snapshot.baseOf && !bases.has(snapshot))
-      bases.set(snapshot, cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles }));
-    return bases.get(snapshot);
-  };
-  return {
-    name: "cargo",
-    policy: head.policy,
-    entry,
-    setup: head,
-    reach,
-    headBuild: async () => (await headFindings()).build,
-    async lint(snapshot) {
-      const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies, unlinted, borrowed, leftOut } = inBase ?? await headFindings();
-      store.prune();
-      const units = unitsOf(packages.values());
-      return {
-        sources: inBase?.sources ?? await snapshot.onDisk(),
-        registry: inBase?.registry ?? head.registry,
-        toolchain: inBase?.toolchain ?? head.project.toolchain.name,
-        parts,
-        problems,
-        dependencies,
-        units,
-        unlinted,
-        borrowed,
-        leftOut,
-        lacksPackage: (name) => !inBase?.packageNames?.includes(name),
-        diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
-        ambient: ambientOf(head, units),
-        notices: [...notices, ...store.notices()]
-      };
-    },
-    hasStored: async (snapshot) => Boolean(await baseIn(snapshot)?.stored()),
-    async lintForced(snapshot, { lints, packages }) {
-      const built = await (baseIn(snapshot)?.findings() ?? headFindings());
-      const names2 = [...built.packages].flatMap(
-        ([name, { state }]) => state === "linted" && (packages?.includes(name) ?? true) ? name : []
-      );
-      const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
-      return run2 ? buildForced(run2.project, built, lints, names2) : [];
-    },
-    async dependenciesOnBase(snapshot, inHead) {
-      const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
-      if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
-      const [run2, built] = [await baseIn(snapshot)?.open(), await baseIn(snapshot)?.build()];
-      if (!run2 || !built) return /* @__PURE__ */ new Set();
-      if (built.problems[0] !== void 0)
-        throw new UserError(withoutBasePath(built.problems[0], run2.project.checkout));
-      return new Set(futureIncompatibleDependencies(run2.project, built.invocation).map(({ name }) => name));
-    }
-  };
-}
-function withArguments(run2, args) {
-  return { ...run2, project: { ...run2.project, args: { ...run2.project.args, options: parseOptions(args) } } };
-}
-function variantRun({ setup }, variant, baseFeatures, setting) {
-  const { args } = argumentsFor(variant, setup.project);
-  const project = { ...setup.project, rustdoc: "no", args: { ...setup.project.args, isDefault: true } };
-  return cargoRun(withArguments({ ...setup, project, baseFeatures, notices: [] }, args), setting);
-}
-function commandOf({ setup: { project, namedToolchain } }) {
-  const toolchain = namedToolchain === null || isAbsolute8(namedToolchain) ? [] : [`+${namedToolchain}`];
-  const verb = project.rustdoc === "only" ? "doc" : project.toolchain.clippy === null ? "check" : "clippy";
-  return commandLineOf(["cargo", ...toolchain, verb, ...toArgv(project.args.options)]);
-}
-async function buildHead(run2, repository) {
-  const { project } = run2;
-  project.progress.step(
-    `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? "" : " and Clippy"}`
-  );
-  const built = await buildForPolicy(run2);
-  const { packages, flags, notices, problems, invocation } = built;
-  const commit = await repository.cleanCommit();
-  if (commit) writeCommit(project, commit, project, built);
-  return {
-    packages,
-    flags,
-    build: built,
-    leftOut: built.leftOut,
-    unlinted: await unlintedUnits(project, invocation.artifacts),
-    parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
-    notices: [...run2.notices, ...notices],
-    problems,
-    dependencies: futureIncompatibleDependencies(project, invocation).map((dependency) => ({
-      dependency,
-      diagnostic: dependencyDiagnostic(dependency, project)
-    }))
-  };
-}
-function decidesDependencies(path) {
-  return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
-}
-
-// src/levels/source/plain.ts
-var MARKDOWN = /\.(md|markdown|mdx)$/i;
-var CLOSERS = { "/*": "*/", "<!--": "-->" };
-var COMMENT_LINE = /^\s*(\/\/|\/\*|<!--|#(?=[\s#]|$)|--(?=\s|$))/;
-var LONGEST_LEAD2 = 200;
-var QUOTED_OR_DIRECTIVE = /"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]{0,500}`|(\/\/|\/\*|<!--|#|--)\s{0,80}lintgate!?:(?!:|\s*$)/g;
-function plainDirectives(source) {
-  const comments = findComments(source);
-  return readDirectives(source, comments, (comment) => endOfNextBlock(source, comments, comment));
-}
-function findComments(source) {
-  const { text } = source;
-  const isMarkdown = MARKDOWN.test(source.path);
-  const comments = [];
-  const lastCloser = new Map(Object.values(CLOSERS).map((closer) => [closer, text.lastIndexOf(closer)]));
-  let isFenced = false;
-  for (let at = 0; at < text.length; ) {
-    const lineEnd = source.lineAround(at).end;
-    const line = text.slice(at, lineEnd);
-    if (isMarkdown && /^\s*(```|~~~)/.test(line)) isFenced = !isFenced;
-    const opener = isFenced ? null : openerIn(line);
-    if (!opener || isMarkdown && opener.mark !== "<!--") {
-      at = lineEnd + 1;
-      continue;
-    }
-    const bodyStart = at + opener.index + opener.mark.length;
-    const closer = CLOSERS[opener.mark];
-    const closedAt = closer && (lastCloser.get(closer) ?? -1) >= bodyStart ? text.indexOf(closer, bodyStart) : -1;
-    const isDirective2 = opener.isDirective || DIRECTIVE_START.test(text.slice(bodyStart, bodyStart + LONGEST_LEAD2));
-    const isClosed = closer !== void 0 && closedAt >= 0 && (closedAt < lineEnd || isDirective2);
-    const body = { start: bodyStart, end: isClosed ? closedAt : lineEnd };
-    const comment = {
-      start: at + opener.index,
-      end: isClosed ? closedAt + closer.length : lineEnd,
-      body,
-      isDoc: false
-    };
-    if (text[comment.start - 1] === "{" && text[comment.end] === "}") {
-      comment.start--;
-      comment.end++;
-    }
-    comments.push(comment);
-    at = source.lineAround(comment.end).end + 1;
-  }
-  return comments;
-}
-function openerIn(line) {
-  if (line.includes("lintgate")) {
-    for (const { 1: mark2, index } of line.matchAll(QUOTED_OR_DIRECTIVE)) {
-      if (mark2) return { mark: mark2, index, isDirective: true };
-    }
-  }
-  if (/lintgate:\s*$/.test(line)) return null;
-  const [lead, mark] = COMMENT_LINE.exec(line) ?? [];
-  return lead && mark ? { mark, index: lead.length - mark.length, isDirective: false } : null;
-}
-function endOfNextBlock(source, comments, directive) {
-  let end = null;
-  let depth = null;
-  for (let at = directive.end; source.lineAround(at).end < source.text.length; ) {
-    const line = source.lineAround(source.lineAround(at).end + 1);
-    at = line.start;
-    const indent = source.text.slice(line.start, line.end).search(/\S/);
-    if (indent < 0) continue;
-    const comment = wholeLineComment(source, comments, line);
-    if (comment) at = comment.end;
-    if (depth !== null && indent <= depth) {
-      if (comment) continue;
-      break;
-    }
-    end = source.lineAround(at).end;
-    if (!comment) depth ??= indent;
-  }
-  return end;
-}
-function wholeLineComment(source, comments, line) {
-  const comment = comments[countWhile(comments, ({ start: start2 }) => start2 < line.start)];
-  if (!comment || comment.start > line.end || !startsItsLine(source, comment.start)) return null;
-  return source.text.slice(comment.end, source.lineAround(comment.end).end).trim() === "" ? comment : null;
-}
-var COMMENT_MARKS = [
-  [/\.(rs|[cm]?[jt]s|[ch](c|pp)?|go|java|kt|swift|cs|proto|scss)$/, "//"],
-  [/(\.(toml|ya?ml|py|rb|sh|bash|nix|cmake)|(^|\/)(Makefile|Dockerfile))$/, "#"],
-  [/\.(sql|lua|hs)$/, "--"],
-  [/\.css$/, "/*", " */"],
-  [/\.(md|html|xml|svg)$/, "<!--", " -->"]
-];
-function asComment(text, path) {
-  const [, opener, closer = ""] = COMMENT_MARKS.find(([name]) => name.test(path)) ?? [];
-  return opener === void 0 ? null : `${opener} ${text}${closer}`;
-}
-
-// src/levels/source/index.ts
-var NO_SCOPES = {
-  attributes: [],
-  modules: [],
-  planted: [],
-  malformed: [],
-  comments: [],
-  macroDefinitions: [],
-  macroCalls: [],
-  registeredTools: [],
-  attributesAt: () => [],
-  itemAt: () => null
-};
-function createScopeIndex(tree, other) {
-  const isShared = (path) => unlessInvalid(() => other?.tree.read(path)) === tree.read(path);
-  return {
-    file: memoize((path) => other && isShared(path) ? other.scopes.file(path) : readScopes(path, tree))
-  };
-}
-function readScopes(path, tree) {
-  const text = tree.read(path);
-  if (text === null) return null;
-  if (!isRustFile(path) && !text.includes("lintgate")) return NO_SCOPES;
-  const source = sourceText(path, text);
-  const scopes = isRustFile(path) ? rustScopes(source) : { ...NO_SCOPES, ...plainDirectives(source) };
-  scopes.attributes.sort((a, b) => outerFirst(a.covers, b.covers) || outerFirst(a.levelPlace, b.levelPlace));
-  const around2 = indexByRange(scopes.attributes);
-  return { ...scopes, attributesAt: (line, column) => around2(line, Math.min(column, source.lastColumn(line))) };
-}
-
-// src/tools/named/cargo-deny.ts
-import { existsSync as existsSync20 } from "node:fs";
-import { join as join31, posix as posix8, resolve as resolve19 } from "node:path";
-
-// src/tools/named/tool.ts
-async function runProgram(program, args, call, install, codes) {
-  const missing = new UserError(`\`${program}\` is not installed, or not on the PATH; install it with \`${install}\``);
-  const result = await run(program, args, { cwd: call.cwd, env: { ...call.env, NO_COLOR: "1" } }).catch(
-    (error) => {
-      throw error instanceof MissingProgramError ? missing : error;
-    }
-  );
-  if (!codes.includes(result.code ?? -1)) throw failureOf(program, result);
-  return result;
-}
-function failureOf(program, { code: code2, stderr }) {
-  return new UserError(
-    `\`${program}\` exited with code ${code2}: ${causeOf(stderr.slice(Math.max(stderr.search(/^error/m), 0)))}`
-  );
-}
-
-// src/tools/named/cargo-deny.ts
-var INSTALL = "cargo install cargo-deny";
-var OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph)$/;
-var OF_CHECK_WITH_VALUE = /^(-[WAD]|--(warn|allow|deny))$/;
-async function cargoDeny(call, sink) {
-  const { env } = await findCompiler(call.cwd, call.toolchain, call.env);
-  const help = await runProgram("cargo-deny", ["--help"], { ...call, env }, INSTALL, [0]);
-  const takesConfigFirst = /^ +(-c, )?--config /m.test(help.stdout.toString());
-  const given = call.args.flatMap((arg) => arg === "check" ? [] : /^(--config)=(.*)/.exec(arg)?.slice(1) ?? arg);
-  const isConfig = (index) => [given[index], given[index - 1]].some((arg) => arg === "-c" || arg === "--config");
-  const checkAt = call.args.includes("check") ? given.length - call.args.slice(call.args.indexOf("check") + 1).length : null;
-  const isForCheck = (arg, index) => isConfig(index) ? !takesConfigFirst : OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(given[index - 1] ?? "") || index >= (checkAt ?? given.length);
-  const args = [...given.filter((arg, at) => !isForCheck(arg, at)), "check", ...given.filter(isForCheck)].map(
-    (arg) => arg === "-c" ? "--config" : arg
-  );
-  const result = await runProgram("cargo-deny", ["--format=json", ...args], { ...call, env }, INSTALL, [
-    ...Array(16).keys()
-  ]);
-  const records2 = result.stderr.split("\n").flatMap((line) => parseLine(line) ?? []);
-  const complaint = records2.find(
-    ({ fields }) => fields?.level === "ERROR" || fields?.severity === "error" && !fields.code
-  );
-  if (!records2.some(({ type }) => type === "summary"))
-    throw complaint ? new UserError(complaint.fields.message) : failureOf("cargo-deny", result);
-  const { root, tree } = sink.origin.checkout;
-  const directory = relativeInside(root, call.cwd) ?? "";
-  const manifests = (await call.listFiles()).filter((path) => posix8.basename(path) === "Cargo.toml");
-  const named = args.includes("--config") ? [resolve19(call.cwd, args[args.indexOf("--config") + 1] ?? "")] : [];
-  const usual = ancestorsOf(call.cwd).flatMap(
-    (each) => ["deny.toml", ".deny.toml", ".cargo/deny.toml"].map((name) => join31(each, name))
-  );
-  const settings = relativeInside(root, [...named, ...usual].find(existsSync20) ?? root) ?? "";
-  for (const { type, fields } of records2) {
-    const { code: code2 = "unnamed", severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
-    if (type !== "diagnostic" || severity !== "error" && severity !== "warning") continue;
-    const [graph] = graphs;
-    const name = graph?.Krate?.name ?? labels[0]?.span ?? "";
-    const remarks = [...labels.flatMap((label) => label.message ? `${label.message}: ${label.span}` : []), ...notes];
-    sink.add({
-      lint: `${sink.register("cargo-deny")}::${code2}`,
-      severity: severity === "error" ? "deny" : "warn",
-      message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
-      place: graph ? placeOfCrate(graph, manifests, posix8.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
-      // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
-      subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
-      part: sink.origin.part,
-      notes: remarks.map(
-        (remark) => ({
-          kind: remark.startsWith("Solution: ") ? "help" : "note",
-          message: remark.replace(/^Solution: /, "")
-        })
-      )
-    });
-  }
-}
-function placeOfCrate({ Krate, parents = [] }, manifests, lock, tree) {
-  const { name = "", version = "" } = Krate ?? {};
-  const manifestOf = (wanted) => manifests.find((path) => readManifest(tree.read(path)).package?.name === wanted);
-  const own = manifestOf(name);
-  if (own) return lineWith(`"${name}"`, own, tree);
-  const named = parents.flatMap((parent) => manifestOf(parent.Krate?.name) ?? []).flatMap((path) => placeOfDependency(name, path, tree) ?? []);
-  return named[0] ?? lineWith(`name = "${name}"
-version = "${version}"`, lock, tree);
-}
-function lineWith(text, path, tree) {
-  const whole = tree.read(path) ?? "";
-  const start2 = whole.indexOf(text);
-  return start2 < 0 ? null : sourceText(path, whole).placeOf({ start: start2, end: start2 + text.length });
-}
-
-// src/tools/named/cargo-machete.ts
-var INSTALL2 = "cargo install cargo-machete";
-var PACKAGE = /^\S+ -- (.*Cargo\.toml):\r?\n((?:\t.*\r?\n)+)/gm;
-async function cargoMachete(call, sink) {
-  const result = await runProgram(
-    "cargo-machete",
-    call.args,
-    { ...call, env: { ...call.env, CARGO: void 0 } },
-    INSTALL2,
-    [0, 1]
-  );
-  const packages = [...result.stdout.toString().matchAll(PACKAGE)];
-  if (result.code !== 0 && packages.length === 0) throw failureOf("cargo-machete", result);
-  for (const [said, file] of result.stderr.matchAll(/^error when (?:handling (.*?Cargo\.toml): )?.*/gm)) {
-    if (file === void 0) throw new UserError(`\`cargo-machete\` could not read all of the project: ${said}`);
-    const message = "cargo-machete could not read this manifest, so its dependencies were not checked";
-    const notes = [{ kind: "note", message: said.slice(said.indexOf(file) + file.length + 2) }];
-    sink.report({
-      tool: "cargo-machete",
-      rule: "unreadable_manifest",
-      severity: "deny",
-      message,
-      span: { path: file, unit: "code-points" },
-      notes
-    });
-  }
-  for (const [, manifest = "", names2 = ""] of packages) {
-    const path = sink.locate(manifest);
-    for (const name of names2.match(/(?<=^\t)[\w-]+(?=\r?$)/gm) ?? []) {
-      const place = path === null ? null : placeOfDependency(name, path, sink.origin.checkout.tree);
-      sink.report({
-        tool: "cargo-machete",
-        rule: "unused_dependency",
-        severity: "deny",
-        message: `the dependency \`${name}\` is not used`,
-        span: { path: manifest, ...place, unit: "code-points" },
-        notes: [
-          { kind: "help", message: "remove it, or list it as `ignored` under `[package.metadata.cargo-machete]`" }
-        ]
-      });
-    }
-  }
-}
-
-// src/tools/named/rustfmt.ts
-import { join as join32, relative as relative7, sep as sep4 } from "node:path";
-var INSTALL3 = "rustup component add rustfmt";
-var COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
-var OF_CARGO = ["--workspace", "--package", "--manifest-path"];
-async function rustfmt(given, sink) {
-  const call = await withRustfmt(given);
-  const command = commandOf2(call, sink);
-  if (command === null) return;
-  const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
-  const checked = await format("--check", "-l");
-  const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
-  const complaints = [...checked.stderr.matchAll(COMPLAINT)];
-  const isBroken2 = /^error/im.test(checked.stderr.replace(COMPLAINT, ""));
-  if (isBroken2 || checked.code !== 0 && listed2.size + complaints.length === 0) throw failureOf("rustfmt", checked);
-  const spotsByFile = /* @__PURE__ */ new Map();
-  const printed2 = listed2.size > 0 ? (await format("--emit=stdout")).stdout.toString() : "";
-  const pieces = printed2.split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
-  for (const file of listed2) {
-    const path = sink.locate(file);
-    const lines = path === null ? null : sink.origin.checkout.tree.lines(path);
-    if (path === null || lines === null) continue;
-    const formatted = pieces.includes(file) ? pieces[pieces.indexOf(file) + 1]?.split(/\r?\n/) : void 0;
-    const spots = formatted ? spotsOf(lines, formatted) : [];
-    spotsByFile.set(path, spots);
-    const shared = {
-      lint: `${sink.register("rustfmt")}::unformatted`,
-      severity: "deny",
-      part: sink.origin.part
-    };
-    for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
-    const start2 = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
-    if (spots.length === 0)
-      sink.add({ ...shared, message: "this file has other line ends than rustfmt writes", place: start2 });
-  }
-  for (const [, message = "", file = "", line] of complaints) {
-    const spots = spotsByFile.get(sink.locate(file) ?? "") ?? [];
-    const span = { path: file, line: lineBeforeFormatting(Number(line), spots), unit: "code-points" };
-    sink.report({ tool: "rustfmt", rule: "cannot_format", severity: "deny", message, span });
-  }
-}
-function lineBeforeFormatting(line, spots) {
-  let old = line;
-  for (const { from, count, lines } of spots) {
-    if (from >= old) break;
-    old = old > from + lines.length ? old + count - lines.length : Math.min(old, from + Math.max(count, 1));
-  }
-  return old;
-}
-async function withRustfmt(call) {
-  const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
-  const version = await run("rustfmt", ["--version"], { cwd: call.cwd, env: compiler.env }).catch(() => null);
-  if (version?.code !== 0 && !(call.installs && await addThroughRustup(compiler, "component", "rustfmt"))) {
-    throw new UserError(`${compiler.name} has no rustfmt; install it with \`${INSTALL3}\``);
-  }
-  return { ...call, env: compiler.env };
-}
-function commandOf2({ args, paths, cwd }, sink) {
-  const options = parseOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
-  const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
-  if (!args.includes("{files}")) {
-    const selection = wordsFor(true);
-    return ["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)];
-  }
-  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join32(sink.origin.checkout.root, path))}`);
-  return files.length > 0 ? ["rustfmt", ...wordsFor(false).flatMap((word) => word === "{files}" ? files : word)] : null;
-}
-function spotsOf(old, formatted) {
-  const hunks = [];
-  let from = 0;
-  for (const { added, removed, value } of diffArrays([...old], [...formatted])) {
-    const last2 = hunks.at(-1);
-    const hunk = last2 && last2.from + last2.count === from ? last2 : { from, count: 0, lines: [] };
-    if ((added || removed) && hunk !== last2) hunks.push(hunk);
-    if (added) hunk.lines.push(...value);
-    else if (removed) hunk.count += value.length;
-    if (!added) from += value.length;
-  }
-  return hunks.flatMap((hunk) => cut(hunk, old));
-}
-function cut({ from, count, lines }, old) {
-  const bare = (text = "") => text.replace(/[\s,]/g, "");
-  const spots = [];
-  let [start2, first, left, right, taken, used] = [0, 0, "", "", 0, 0];
-  while (taken < count && (used < lines.length || left.length < right.length)) {
-    if (left.length <= right.length) left += bare(old[from + taken++]);
-    while (right.length < left.length && used < lines.length) right += bare(lines[used++]);
-    if (left !== right || left === "" || taken === count) continue;
-    spots.push({ from: from + start2, count: taken - start2, lines: lines.slice(first, used) });
-    [start2, first, left, right] = [taken, used, "", ""];
-  }
-  return [...spots, { from: from + start2, count: count - start2, lines: lines.slice(first) }];
-}
-function describe({ from, count, lines }, path, old) {
-  const message = "this code is not formatted as rustfmt would write it";
-  const lineAt2 = (index) => {
-    const text = old[index] ?? "";
-    return {
-      path,
-      line: index + 1,
-      column: Math.max(text.search(/\S/), 0) + 1,
-      endLine: index + 1,
-      endColumn: [...text].length + 1
-    };
-  };
-  const places = count > 0 ? Array.from({ length: count }, (_, at) => lineAt2(from + at)) : [lineAt2(Math.max(from - 1, 0))];
-  const { endLine, endColumn } = places.at(-1);
-  const isAtEnd = from + count === old.length;
-  const before = isAtEnd && from > 0 ? { line: from, column: lineAt2(from - 1).endColumn } : { line: from + 1, column: 1 };
-  const edit = isAtEnd ? { place: { path, ...before, endLine, endColumn }, replacement: [...from > 0 ? [""] : [], ...lines].join("\n") } : {
-    place: { path, ...before, endLine: from + count + 1, endColumn: 1 },
-    replacement: lines.map((line) => `${line}
-`).join("")
-  };
-  return {
-    message,
-    place: { ...places[0], endLine, endColumn },
-    // A spot that takes in one more line is new.
-    items: places.map((place) => ({ message, place })),
-    suggestion: { message: "format it", edits: [edit] }
-  };
-}
-
-// src/tools/named/typos.ts
-var INSTALL4 = "cargo install typos-cli";
-var PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
-async function typos(call, sink) {
-  const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
-  const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record3) => record3?.type === "typo");
-  if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
-  const scopes = createScopeIndex(sink.origin.checkout.tree);
-  const isProse2 = async (place) => PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place);
-  for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
-    const [only, ...others] = corrections ?? [];
-    const advice = only === void 0 ? "is not allowed" : `should be ${[only, ...others].map((word) => `\`${word}\``).join(" or ")}`;
-    const span = {
-      path,
-      unit: "bytes",
-      ...line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }
-    };
-    const place = sink.place(span);
-    const isCertain = line !== void 0 && only !== void 0 && others.length === 0;
-    sink.report({
-      tool: "typos",
-      rule: "typo",
-      severity: "deny",
-      message: `\`${typo}\` ${line ? "" : "in the name of this file "}${advice}`,
-      span,
-      suggestion: isCertain ? suggestionOf2(`write \`${only}\``, [{ place, replacement: only }], {
-        isSafe: place !== null && await isProse2(place)
-      }) : void 0
-    });
-  }
-}
-
-// src/tools/external/command-lines.ts
-var FILES = "{files}";
-var BUDGET = process.platform === "win32" ? 5e3 : 6e4;
-var QUOTING = 6;
-function takesFiles(command) {
-  return command.includes(FILES);
-}
-function commandLines(command, files) {
-  const batches = [];
-  let used = BUDGET;
-  for (const file of files) {
-    const argument = /^[-+@!#]/.test(file) ? `./${file}` : file;
-    const size = Buffer.byteLength(argument) + QUOTING;
-    used += size;
-    if (used > BUDGET) {
-      batches.push([]);
-      used = size;
-    }
-    batches.at(-1)?.push(argument);
-  }
-  return batches.map((batch) => command.flatMap((argument) => argument === FILES ? batch : argument));
-}
-
-// src/tools/external/registry.ts
-async function registryForOutputs(results, { policy, options, registry: known4 }) {
-  const names2 = namesIn(policy);
-  const isNeeded = known4.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
-  if (!isNeeded) return { registry: known4, notices: [] };
-  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch(
-    onUserError((error) => error)
-  );
-  if (toolchain instanceof UserError) {
-    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
-    return { registry: known4, notices: [{ message, prominent: true }] };
-  }
-  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
-  return { registry, notices: checkPolicyNames(policy, registry) };
-}
-
-// src/tools/external/tool.ts
-import { statSync as statSync14 } from "node:fs";
-import { join as join33, posix as posix9, resolve as resolve20, sep as sep5 } from "node:path";
-
-// src/tools/external/tool-output.ts
-var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
-var SAMPLE_BYTES = 256 * 1024;
-async function readOutput({ program, code: code2, stdout, stderr, stopped }, given, sink, progress) {
-  if (stopped) throw reportSizeError();
-  const printed2 = withoutTerminalCodes(decodeText(stdout.subarray(0, SAMPLE_BYTES))).trim();
-  const complaints = withoutTerminalCodes(stderr).trim();
-  const onStderr = detectFormat(complaints.slice(0, SAMPLE_BYTES));
-  const format = given ?? detectFormat(printed2) ?? (printed2.includes("{") ? null : onStderr);
-  const usesStderr = format === "gcc" || format !== null && printed2 === "" && onStderr === format;
-  if (!usesStderr && complaints) for (const line of complaints.split(/\r?\n/)) progress.chatter(line);
-  const ending = code2 === null ? "was killed by a signal" : `exited with code ${code2}`;
-  const failure = (what) => new UserError(`\`${program}\` ${ending}${what}${gist(complaints)}`);
-  if (printed2 === "" && !(usesStderr && complaints)) {
-    if (code2 === 0 && SILENT_WHEN_CLEAN.has(format)) return;
-    const advice = code2 === 0 && format === null ? " (if that means no findings, give it a `format`)" : "";
-    throw failure(` and wrote no report${advice}`);
-  }
-  sink.hasSucceeded = code2 === 0;
-  const earlier = sink.diagnostics.length;
-  const before = earlier + sink.suppressed;
-  try {
-    await readReport(usesStderr ? [stdout, Buffer.from(`
-${stderr}`)] : [stdout], format, sink);
-  } catch (error) {
-    throw error instanceof UserError ? failure(`, and its output cannot be used: ${error.message}`) : error;
-  }
-  const errors = format === "checkstyle" ? sink.diagnostics.slice(earlier).filter(isError).length : 0;
-  if (isCrash(code2) && code2 !== errors && code2 !== errors % 256) throw failure("");
-  if (code2 !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(" but reported no finding");
-}
-var MOST_OUTPUT_KEPT = 8e3;
-var NOT_INSTALLED = /^error: (no such (sub)?command: .*|(toolchain )?'.*' is not installed.*)/m;
-function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
-  if (stopped) throw reportSizeError();
-  if (isCrash(code2))
-    throw new UserError(
-      `\`${program}\` ${code2 === null ? "was killed by a signal" : `exited with code ${code2}`}${gist(stderr)}`
-    );
-  if (code2 === 0) return;
-  const missing = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
-  if (missing)
-    throw new UserError(`\`${program}\` could not start the check: ${missing}; install it in an earlier step`);
-  const name = sink.register(program);
-  const output = withoutTerminalCodes(
-    [decodeText(stdout), stderr].map((text) => text.trim()).filter(Boolean).join("\n")
-  );
-  const kept = output.length > MOST_OUTPUT_KEPT ? `${output.slice(0, MOST_OUTPUT_KEPT / 2)}
-\u2026
-${output.slice(-MOST_OUTPUT_KEPT / 2)}` : output;
-  const message = `\`${name}\` failed with exit code ${code2}${kept ? `:
-${kept}` : ""}`;
-  const [earlier] = sink.diagnostics;
-  const lines = [...(earlier?.items ?? []).slice(1).map((item) => item.message), ...linesToCompare(output, sink)];
-  const seen = /* @__PURE__ */ new Map();
-  const items = [name, ...lines].map((line) => {
-    seen.set(line, (seen.get(line) ?? 0) + 1);
-    return { message: line, place: null, subject: `${seen.get(line)} ${line}` };
-  });
-  if (earlier) earlier.items = items;
-  else
-    sink.add({
-      lint: `${name}::failed`,
-      severity: "deny",
-      message,
-      place: null,
-      subject: name,
-      items,
-      part: sink.origin.part
-    });
-}
-var PROGRESS = /^ *(Compiling|Checking|Documenting|Download(ing|ed)|Updating|Locking|Adding|Blocking|Fresh|Finished) /;
-function linesToCompare(output, { origin }) {
-  const roots = [origin.checkout.root, ...origin.alias ? [origin.alias] : []];
-  return roots.reduce((text, root) => text.replaceAll(root, ""), output).split(/\r?\n/).filter((line) => !PROGRESS.test(line)).map(
-    (line) => line.replace(/\b[0-9a-f]{7,}\b|(?<![\p{L}_\d])\d[\d.,]*(?:[mµn]?s\b)?/gu, "").replace(/\s+/g, " ").trim()
-  ).filter((line) => new RegExp("\\p{L}", "u").test(line));
-}
-function isError({ severity }) {
-  return severity === "deny" || severity === "error";
-}
-function isCrash(code2) {
-  return code2 === null || code2 < 0 || code2 >= 126 && code2 !== 255;
-}
-function gist(stderr) {
-  const lines = stderr.split("\n").map((line) => line.trim());
-  const said = lines.filter((line) => line !== "" && !line.startsWith("at ")).slice(-8);
-  return said.length === 0 ? "" : `; it said: ${said.join(" ").slice(0, 600)}`;
-}
-
-// src/tools/external/tool.ts
-function runCommand(command, call) {
-  const { tool, checkout, selection, progress } = call;
-  const isWhole = !takesFiles(command);
-  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, checkout.root));
-  const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
-  return runTool(call, state, async (cwd, sink) => {
-    if (selection.all && lines.length === 0) sink.notices.add("no file matches its `paths`, so it did not run");
-    sink.mayRepeat = lines.length > 1;
-    for (const [program = "", ...args] of lines) {
-      progress.step(`running ${tool.name}`);
-      const env = { ...call.env, ...tool.format === "gcc" && { LANGUAGE: "en" } };
-      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
-      if (tool.format === "exit-code") readExitCode({ program, ...output }, sink);
-      else await readOutput({ program, ...output }, tool.format, sink, progress);
-    }
-  });
-}
-async function runTool({ tool, checkout, alias }, state, lint) {
-  const { root } = checkout;
-  const cwd = resolve20(root, tool.workingDirectory ?? "");
-  const sink = createSink({
-    checkout,
-    alias,
-    directories: [cwd, root],
-    part: `tool:${tool.name}`,
-    namespace: tool.name
-  });
-  const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
-  const result = await resultOf(sink, { subject, state }, async () => {
-    if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
-    await lint(cwd, sink);
-  });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep5, "");
-  return result;
-}
-function isInReach(tool, path) {
-  const directory = posix9.join("/", tool.workingDirectory ?? "", "/");
-  return `/${path}`.startsWith(directory) && tool.matches(path);
-}
-function filesFor(tool, paths, root) {
-  const isOwnFile = (path) => {
-    const real = realPath(join33(root, path));
-    return real !== null && relativeInside(root, real) === path && !isDirectory(real);
-  };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix9.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
-}
-function isDirectory(path) {
-  return realPath(path) !== null && statSync14(path).isDirectory();
-}
-
-// src/tools/external/linter.ts
-var NAMED = {
-  rustfmt,
-  typos,
-  "cargo-deny": cargoDeny,
-  "cargo-machete": cargoMachete
-};
-function toolLinters(setup) {
-  const { config, policy, repository, options } = setup;
-  let prepared;
-  return chosenEntries(config, options.only).tools.map((tool) => {
-    const reaches = (path) => isInReach(tool, path);
-    async function lint(snapshot, need) {
-      if (tool.file !== null) {
-        return lintSaved(
-          async () => [await readToolFile(tool, tool.file ?? "", repository)],
-          reaches,
-          setup
-        )(snapshot, need);
-      }
-      const checkout = await snapshot.onDisk();
-      const run2 = { tool, checkout, selection: need, progress: options.progress };
-      if (!snapshot.baseOf)
-        return toLintResult([await start(run2, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
-      prepared ??= copyIgnoredFiles(repository, checkout);
-      await prepared;
-      const output = await start(
-        {
-          ...run2,
-          // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
-          env: {
-            ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
-            GOLANGCI_LINT_CACHE: scratchDirectory("tool")
-          },
-          alias: repository.root,
-          progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
-        },
-        snapshot,
-        setup
-      );
-      const result = await toLintResult([output], reaches, { ...setup, sources: checkout, need });
-      const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === "error")?.message;
-      return why === void 0 ? { ...result, notices: [], problems: [] } : { ...result, diagnostics: [], coverage: void 0, parts: [], notices: [], problems: [why] };
-    }
-    return { name: tool.name, policy, lint: countingUnplaced(lint) };
-  });
-}
-function start(run2, snapshot, { repository, options }) {
-  const { tool, checkout, selection, progress, env = {} } = run2;
-  const { named } = tool;
-  if (named === null) {
-    const command = tool.run ?? [];
-    const directory = tool.workingDirectory ?? "";
-    return runCommand(snapshot.baseOf ? commandForBase(command, directory, repository, checkout) : command, run2);
-  }
-  const state = takesFiles(named.args) && !selection.all ? "changed-files" : "linted";
-  const workingDirectory = tool.workingDirectory ?? (named.tool === "typos" ? null : relativeInside(repository.root, realPath(options.directory) ?? ""));
-  return runTool({ ...run2, tool: { ...tool, workingDirectory } }, state, (cwd, sink) => {
-    progress.step(`running ${tool.name}`);
-    const toolchain = named.toolchain ?? options.toolchain ?? null;
-    const call = {
-      args: named.args,
-      cwd,
-      env,
-      toolchain,
-      installs: options.installs ?? false,
-      paths: selection.paths,
-      listFiles: snapshot.listFiles
-    };
-    return NAMED[named.tool](call, sink);
-  });
-}
-function savedOutputLinter(outputs, setup) {
-  const lint = lintSaved(
-    async () => outputs,
-    () => true,
-    setup
-  );
-  return { name: "reports", policy: setup.policy, lint: countingUnplaced(lint) };
-}
-function lintSaved(read, reaches, setup) {
-  return async (snapshot, need) => {
-    const outputs = snapshot.baseOf ? [] : await read();
-    const sources = await snapshot.read();
-    const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
-    return { ...await toLintResult(outputs, reaches, { ...setup, sources, need }), headOnly };
-  };
-}
-async function toLintResult(outputs, reaches, { sources, need, ...setup }) {
-  const parts = /* @__PURE__ */ new Map();
-  for (const part of outputs.flatMap((output) => output.parts)) {
-    if (parts.get(part.id)?.state !== "failed") parts.set(part.id, part);
-  }
-  const { registry, notices } = await registryForOutputs(outputs, setup);
-  const diagnostics = [].concat(...outputs.map((output) => output.diagnostics));
-  const tools2 = new Set(outputs.flatMap((output) => output.namespaces));
-  const hasFailed = outputs.some(({ problems }) => problems.length > 0);
-  const broken = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ place }) => place?.path));
-  const rules2 = new Set(setup.policy.rules.map(({ name }) => name));
-  const ran = (lint, path) => !hasFailed && !broken.has(path) && !broken.has(void 0) && !rules2.has(lint) && tools2.has(toolOf(lint) ?? "");
-  return {
-    sources,
-    registry,
-    diagnostics,
-    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches), ran },
-    parts: [...parts.values()],
-    notices: [...notices, ...outputs.flatMap((output) => [...output.notices, ...missingFiles(output)])],
-    problems: [
-      ...outputs.flatMap((output) => output.problems),
-      ...outputs.flatMap((output) => misplacedFiles(output, need) ?? [])
-    ]
-  };
-}
-function missingFiles({ subject, missing }) {
-  if (missing.length === 0) return [];
-  const others = missing.length > 1 ? ` and ${missing.length - 1} more` : "";
-  return [{ message: `${subject} names files that are not here: \`${missing[0]}\`${others}`, prominent: true }];
-}
-function misplacedFiles({ subject, missing }, { paths, all }) {
-  if (all || missing.length === 0) return null;
-  const absent = new Set(missing);
-  for (const path of paths) {
-    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
-      const tail = path.slice(slash + 1);
-      if (!absent.has(tail)) continue;
-      return `${subject} names \`${tail}\`, which does not exist, though the changed file \`${path}\` does; set \`working-directory\` to \`${path.slice(0, slash)}\``;
-    }
-  }
-  return null;
-}
-function countingUnplaced(lint) {
-  return async (snapshot, need) => ({ ...await lint(snapshot, need), countsUnplaced: true });
-}
-
-// src/levels/directives/planted.ts
-var PLANTED_PART = "directives";
-var PLANTED_MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
-function plantedIn(paths, context) {
-  const diagnostics = [];
-  for (const path of filesMentioning(PLANTED_MENTION, paths, context)) {
-    for (const { lint, message, place } of context.scopes.file(path)?.planted ?? []) {
-      diagnostics.push({ lint, severity: lint === null ? "error" : "warn", message, place, part: PLANTED_PART });
-    }
-  }
-  return diagnostics;
-}
-
-// src/tools/rules.ts
-var RULES_PART = "rules";
-var MOST_SECONDS_A_FILE = 30;
-var CAPTURE = /\$(?:\$|(\d+|&)|\{(\w+)\}|<(\w+)>)/g;
-async function compileRules(rules2) {
-  if (rules2.length === 0) return [];
-  const { RE2JS, RE2JSException } = await import("./re2js.js");
-  return rules2.map((rule) => {
-    const where2 = `${rule.source.path}:${rule.source.line}`;
-    let expression;
-    try {
-      expression = RE2JS.compile(rule.pattern, RE2JS.MULTILINE);
-    } catch (error) {
-      if (!(error instanceof RE2JSException)) throw error;
-      const cause = messageOf(error).replace("error parsing regexp: ", "");
-      const advice = /\(\?<?[=!]|\\[1-9]/.test(rule.pattern) ? "; RE2 has no look-around and no back-references" : "";
-      throw new UserError(`${where2}: the \`pattern\` of \`${rule.name}\` is not valid: ${cause}${advice}`);
-    }
-    expand(rule.suggest ?? "", (group) => {
-      const exists2 = typeof group === "number" ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
-      if (exists2) return "";
-      throw new UserError(
-        `${where2}: the \`suggest\` of \`${rule.name}\` uses the capture \`${group}\`, which its pattern lacks; write \`$$\` for a dollar sign`
-      );
-    });
-    return { ...rule, expression };
-  });
-}
-async function runRules(rules2, paths, search) {
-  const diagnostics = [];
-  const problems = [];
-  for (const path of paths) {
-    for (const rule of rules2) {
-      try {
-        if (rule.matches(path) && await search.applies(rule, path)) searchFile(rule, path, search, diagnostics);
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        problems.push(
-          `cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``
-        );
-      }
-      if (diagnostics.length > LIMITS.findings) return { diagnostics: [], problems };
-    }
-  }
-  return { diagnostics, problems };
-}
-function searchFile(rule, path, { tree, scopes }, found) {
-  const text = tree.read(path);
-  const matcher = text === null ? null : rule.expression.matcher(text);
-  if (text === null || !matcher?.find()) return;
-  const source = sourceText(path, text);
-  const file = scopes.file(path);
-  const directives = (file?.attributes ?? []).filter(({ kind }) => kind === "directive").map(({ place }) => place);
-  directives.sort((left, right) => left.line - right.line || left.column - right.column);
-  const deadline = performance.now() + MOST_SECONDS_A_FILE * 1e3;
-  let lastLine = 0;
-  do {
-    if (performance.now() > deadline) throw new UserError(`${path} took it more than ${MOST_SECONDS_A_FILE} seconds`);
-    const place = source.placeOf({ start: matcher.start(), end: matcher.end() });
-    const isIdle = matcher.start() === matcher.end() && (place.line === lastLine || isPastLastLine(matcher, source));
-    if (isIdle || startsWithin(directives, place) || !isInWantedText(rule, file, place)) continue;
-    lastLine = place.line;
-    if (found.push(diagnosticOf(rule, place, matcher)) > LIMITS.findings) {
-      throw new UserError(`there are more than the limit of ${LIMITS.findings.toLocaleString("en")} findings`);
-    }
-  } while (matcher.find());
-}
-function isPastLastLine(matcher, { text }) {
-  return matcher.start() === text.length && text.endsWith("\n");
-}
-function isInWantedText(rule, file, place) {
-  if (rule.in === "any" || !isRustFile(place.path)) return true;
-  return startsWithin(file?.comments ?? [], place) === (rule.in === "comments");
-}
-function diagnosticOf(rule, place, matcher) {
-  const diagnostic = {
-    lint: rule.name,
-    severity: rule.level === "forbid" ? "deny" : rule.level,
-    message: rule.message,
-    place,
-    part: RULES_PART
-  };
-  if (rule.reason !== null) diagnostic.reason = rule.reason;
-  if (rule.help !== null) diagnostic.notes = [{ kind: "help", message: rule.help }];
-  if (rule.suggest !== null) {
-    const replacement = expand(rule.suggest, (group) => matcher.group(group) ?? "");
-    const message = rule.help ?? (replacement === "" ? "remove it" : "replace it");
-    diagnostic.suggestion = { message, edits: [{ place, replacement }] };
-  }
-  return diagnostic;
-}
-function expand(template, capture) {
-  return template.replace(CAPTURE, (_, bare, braced, angled) => {
-    const group = bare === "&" ? "0" : bare ?? braced ?? angled;
-    return group === void 0 ? "$" : capture(/^\d+$/.test(group) ? Number(group) : group);
-  });
-}
-
-// src/tools/project-lints.ts
-function projectLinters({ config, policy, registry, repository }) {
-  const compiled = once(() => compileRules(config.rules));
-  const mentioning = once(() => filesMatching(repository, PLANTED_MENTION));
-  const isText2 = (path) => !isRustFile(path) || registry.lints.size === 0;
-  async function lint(snapshot, { paths, all, change }) {
-    const [rules2, found] = await Promise.all([compiled(), mentioning()]);
-    const inHead = [.../* @__PURE__ */ new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
-    const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
-    const searched = paths.filter((path) => path !== config.path && rules2.some((rule) => rule.matches(path)));
-    const sources = await snapshot.read();
-    const context = { ...sources, policy, registry };
-    const { diagnostics, problems } = await runRules(rules2, searched, {
-      ...context,
-      applies: async ({ name }, path) => !isAllowedIn(name, path, context)
-    });
-    const state = problems.length > 0 ? "failed" : all ? "linted" : "changed-files";
-    return {
-      sources,
-      registry,
-      diagnostics: [...diagnostics, ...plantedIn(planted.filter(isText2), sources)],
-      coverage: coverageOf(rules2, problems.length > 0 ? [] : searched),
-      parts: [{ id: PLANTED_PART, state: "linted" }, ...rules2.length > 0 ? [{ id: RULES_PART, state }] : []],
-      notices: [],
-      problems
-    };
-  }
-  return [{ name: "rules", policy, lint }];
-}
-function coverageOf(rules2, files) {
-  const covered = new Set(files);
-  const byName = new Map(rules2.map((rule) => [rule.name, rule]));
-  return {
-    part: RULES_PART,
-    files,
-    ran: (lint, path) => covered.has(path) && byName.get(lint)?.matches(path) === true
-  };
-}
-
-// src/check/context.ts
-var LINTERS = [toolLinters, projectLinters];
-function inCopy(options, copy) {
-  if (copy === null) return options;
-  const moved = (path) => rebased(path, copy.original, copy.root);
-  const { directory, configPath, cargoArgs, inputs } = options;
-  const movedIfThere = (path) => isAbsolute9(path) && existsSync21(moved(path)) ? moved(path) : path;
-  mkdirSync8(moved(directory), { recursive: true });
-  return {
-    ...options,
-    copy,
-    directory: moved(directory),
-    // Saved output is seldom among the copied files.
-    inputs: inputs?.map((text) => {
-      const { format, file } = parseInput(text, directory);
-      return file === "-" ? text : `${format ? `${format}:` : ""}${resolve21(directory, file)}`;
-    }),
-    configPath: configPath && movedIfThere(configPath),
-    cargoArgs: cargoArgs?.map(
-      (arg) => arg.replace(/^(--manifest-path=)?(.*Cargo\.toml)$/, (_, flag = "", path) => flag + movedIfThere(path))
-    )
-  };
-}
-async function openContext(options, repository) {
-  const config = await loadConfig(repository, options.configPath);
-  passToChildren([...options.passEnv ?? [], ...config.passEnv]);
-  const finding = once(() => findChange(repository, options.base, options.progress));
-  const isGenerated = [config, ...config.runs].some(({ prepare: prepare2 }) => prepare2);
-  const lintsAll = isGenerated || options.complete || options.occasion || (options.filterMode ?? config.filterMode) === "nofilter";
-  const changed = async () => {
-    const change2 = lintsAll ? null : (await finding()).change;
-    return change2?.files.length ? changedPaths(change2) : null;
-  };
-  const opening = inBackground(openLinters(options, repository, config, changed));
-  if (isGenerated) await opening;
-  const [{ change, notices }, opened] = await Promise.all([finding(), opening]);
-  const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
-  const keepsDashboard = options.occasion !== void 0 && (options.dashboard ?? config.dashboard);
-  const isComplete = keepsDashboard || options.complete === true;
-  const all = change === null || filterMode === "nofilter" || isComplete || mayAddHardErrors(change, config);
-  const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
-  const workTree = withScopes(repository);
-  return {
-    ...opened,
-    options,
-    repository,
-    config,
-    change,
-    filterMode,
-    isComplete,
-    keepsDashboard,
-    allAreOld: keepsDashboard && options.occasion === "schedule" && (options.filterMode ?? config.filterMode) !== "nofilter",
-    uncompiled: options.uncompiled ?? config.uncompiled ?? (isLaterJob(options, config) ? "report" : "lint"),
-    scopes: workTree.scopes,
-    head: {
-      baseOf: null,
-      earlier: async () => null,
-      listFiles: repository.listFiles,
-      read: async () => workTree,
-      onDisk: async () => workTree
-    },
-    base: change && baseSnapshot(change, workTree),
-    need: { paths, all, change },
-    notices
-  };
-}
-async function openLinters(options, repository, config, changed) {
-  const outputs = await readSavedOutputs(options, repository);
-  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
-  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
-  const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
-  const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
-  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
-  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
-  return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
-}
-function isLaterJob(options, config) {
-  const own = options.only?.length ? chosenEntries(config, options.only).runs : [];
-  const scopeOf = (run2) => JSON.stringify([
-    run2?.workingDirectory,
-    toArgv(
-      cargoArgumentsOf(config, options, run2).options.filter(
-        ({ name, role }) => role === "packages" || name === "--manifest-path"
-      )
-    )
-  ]);
-  const isFirst = (run2) => config.runs.find((other) => other.command === "clippy" && scopeOf(other) === scopeOf(run2)) === run2;
-  return own.length > 0 ? !own.some(isFirst) : options.isLaterJob === true;
-}
-function baseSnapshot(change, workTree) {
-  return {
-    baseOf: change,
-    earlier: once(() => change.fromParent().then((earlier) => earlier && baseSnapshot(earlier, workTree))),
-    listFiles: change.listBaseFiles,
-    read: once(async () => {
-      const changed = new Set(changedPaths(change));
-      const before = await change.baseFiles([...changed]);
-      const treeOf2 = (path) => changed.has(path) ? before : workTree.tree;
-      const tree = {
-        read: (path) => treeOf2(path).read(path),
-        lines: (path) => treeOf2(path).lines(path)
-      };
-      return { tree, scopes: createScopeIndex(tree, workTree) };
-    }),
-    onDisk: once(async () => withScopes(await change.baseCheckout(), workTree))
-  };
-}
-function withScopes({ root, tree }, other) {
-  return { root, tree, scopes: createScopeIndex(tree, other) };
-}
-function mayAddHardErrors({ files }, config) {
-  return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);
-}
-
-// src/explain/guide.ts
-import { posix as posix12 } from "node:path";
-
-// src/audit/mentions.ts
-import { posix as posix10 } from "node:path";
-var CODE_CHARACTERS = 8e3;
-var DIRECTIVE = /(?:#|--|\/[/*])\s*lintgate!?:.*/g;
-function marksOf(scopes, tree) {
-  return scopes.attributes.flatMap((attribute) => {
-    const { covers, item } = attribute;
-    const code2 = (codeUnder(covers, tree).match(/[\p{L}\p{N}_]+/gu) ?? []).join(" ").replace(/^pub (crate |super )?/, "");
-    const endsItem = item !== null && scopes.itemAt(covers.endLine, covers.endColumn + 1) !== item;
-    const extent = attribute.inner && item === null ? "file" : endsItem ? "item" : "part";
-    const module = extent === "file" ? moduleOf(covers.path) : /^mod (\w+)/.exec(code2)?.[1] ?? null;
-    return attribute.names.map((named) => ({ ...named, attribute, extent, code: code2, module }));
-  });
-}
-function codeUnder(place, tree) {
-  const { path, line, column, endLine, endColumn } = place;
-  if (!isRustFile(path)) return textUnder(tree.lines(path) ?? [], place, CODE_CHARACTERS).replace(DIRECTIVE, " ");
-  const file = rustFileAt(tree, path);
-  const start2 = file.source().offsetOf(line, column);
-  const span = { start: start2, end: Math.min(file.source().offsetOf(endLine, endColumn), start2 + CODE_CHARACTERS) };
-  const isInAttribute = ({ start: at }) => at < (file.attributes[countWhile(file.attributes, (attribute) => attribute.start <= at) - 1]?.end ?? 0);
-  return leavesIn(file, span).flatMap((leaf) => isInAttribute(leaf) ? [] : leaf.text).join(" ");
-}
-function mayHaveMarks(path, tree) {
-  const text = isRustFile(path) ? tree.read(path) : unlessInvalid(() => tree.read(path));
-  return text !== null && (text.includes("lintgate") || isRustFile(path) && maySetALevel(text));
-}
-function byAttribute(marks) {
-  return [...groupBy(marks, ({ attribute }) => attribute).values()];
-}
-function suppresses(level) {
-  return level === "allow" || level === "expect";
-}
-function quote(marks) {
-  const { kind, inner, level, condition } = marks[0].attribute;
-  const names2 = marks.map(({ name }) => name);
-  const setting = `${level}(${names2.join(", ")})`;
-  const bang = inner ? "!" : "";
-  if (kind === "directive") return `\`lintgate${bang}: ${setting}\``;
-  return `\`#${bang}[${condition === null ? setting : `cfg_attr(${condition.text}, ${setting})`}]\``;
-}
-function moduleOf(path) {
-  const { name, dir } = posix10.parse(path);
-  return name === "mod" ? posix10.basename(dir) : name;
-}
-function howLoosened(name, before, after) {
-  const what = `\`${before.level}(${name})\``;
-  if (rank(after.level) < rank(before.level))
-    return `lowers \`${name}\` from \`${before.level}\` to \`${after.level}\``;
-  if (!suppresses(before.level)) {
-    return implies(before.condition, after.condition) ? null : `narrows ${what} to ${where(after.condition)}`;
-  }
-  if (!suppresses(after.level)) return null;
-  if (!implies(after.condition, before.condition)) {
-    return `widens ${what} from ${where(before.condition)} to ${where(after.condition)}`;
-  }
-  if (before.count && !after.count) return `drops the count of ${what}`;
-  if (before.count && after.count && after.count.value > before.count.value) {
-    return `raises the count of ${what} from ${before.count.value} to ${after.count.value}`;
-  }
-  if (before.until && !after.until) return `drops the date of ${what}`;
-  if (before.until && after.until && after.until > before.until) {
-    return `puts off the date of ${what} from ${before.until} to ${after.until}`;
-  }
-  return null;
-}
-function where(condition) {
-  return condition === null ? "every build" : `\`cfg(${condition.text})\``;
-}
-
-// src/audit/toolchain-files.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
-
-// src/audit/lowering.ts
-function lowerings(before, after) {
-  const [old, now] = [winners(before), winners(after)];
-  const spelling = ({ name, level }) => `${level} ${name}`;
-  const [had, has] = [before, after].map(({ settings }) => new Set(settings.map(spelling)));
-  const byCause = /* @__PURE__ */ new Map();
-  for (const lint of /* @__PURE__ */ new Set([...old.keys(), ...now.keys()])) {
-    const [was, is] = [old.get(lint), now.get(lint)];
-    const [from, to] = [was?.level ?? before.unset(lint), is?.level ?? after.unset(lint)];
-    if (rank(to) >= rank(from)) continue;
-    const isGone = was !== void 0 && (is === void 0 || !has.has(spelling(was)) && had.has(spelling(is)));
-    const cause = isGone ? was : is;
-    const lowered = byCause.get(cause) ?? { from, to, lints: [], isGone };
-    lowered.lints.push(lint);
-    byCause.set(cause, lowered);
-  }
-  return Array.from(byCause, ([setting, { from, to, lints, isGone }]) => {
-    const what = lints.length === 1 ? `\`${lints[0]}\`` : `${lints.length} lints of \`${setting.name}\``;
-    const isRemoved = isGone && !has.has(spelling(setting));
-    const description = isRemoved ? `removes \`${setting.source.text}\`` : `lowers ${what} ${lints.length === 1 && isKnown(lints[0], old) ? `from \`${from}\` ` : ""}to \`${to}\``;
-    return { setting, isGone, description };
-  });
-}
-function isKnown(lint, set2) {
-  return lint !== void 0 && (set2.has(lint) || isCompilerLint(lint));
-}
-function winners({ settings, lintsOf }) {
-  const byLint = /* @__PURE__ */ new Map();
-  for (const setting of settings) {
-    for (const lint of lintsOf(setting.name)) if (!isFinal(byLint.get(lint))) byLint.set(lint, setting);
-  }
-  return byLint;
-}
-function defaultOf(lint, registry) {
-  return BUILTIN_LINTS[lint] ?? defaultLevelOf(lint, "2021", registry) ?? "warn";
-}
-function lintsIn(name, policy, registry) {
-  const { current, membersOf } = configuredBy(policy, registry);
-  const now = current(name);
-  return now === null ? [] : membersOf(now);
-}
-
-// src/audit/manifests.ts
-import { posix as posix11 } from "node:path";
-function auditManifest({ oldPath, newPath }, trees, registry) {
-  if (newPath === null) return [];
-  const [before, after] = [lintsAt(oldPath, trees.base), lintsAt(newPath, trees.head)];
-  if (before === null || after === null) return [];
-  const levelSettings = (settings) => compilerLevelSettings(settings, registry);
-  const entry = (description, line, reason) => ({
-    kind: "manifest",
-    description,
-    path: newPath,
-    line,
-    reason
-  });
-  const inherited = before.inherits || after.inherits ? workspaceLints(newPath, trees.head) : [];
-  const own = ({ inherits, package: settings }) => inherits ? inherited : settings;
-  const isNewMember = oldPath === null && after.inherits;
-  const inPackage = isNewMember ? [] : lowerings(levelSettings(own(before)), levelSettings(own(after)));
-  const inWorkspace = lowerings(levelSettings(before.workspace), levelSettings(after.workspace));
-  const throughWorkspace = inPackage.filter(({ setting }) => inherited.includes(setting));
-  const entries = [...inWorkspace, ...inPackage.filter((lowering) => !throughWorkspace.includes(lowering))].map(
-    ({ setting, isGone, description }) => {
-      if (isGone) return entry(description, null, null);
-      const isOld = [...before.package, ...before.workspace].some(
-        ({ name, reason }) => name === setting.name && reason === setting.reason
-      );
-      return entry(description, setting.source.line ?? null, isOld ? null : setting.reason);
-    }
-  );
-  if (throughWorkspace.length > 0) {
-    const names3 = throughWorkspace.map(({ setting }) => `\`${setting.name}\``).join(", ");
-    entries.push(
-      entry(
-        `${after.inherits ? "starts" : "stops"} inheriting the workspace's lints, which lowers ${names3}`,
-        null,
-        null
-      )
-    );
-  }
-  const missed = oldPath === null && !after.inherits && isMember(newPath, trees.head) ? workspaceLints(newPath, trees.head) : [];
-  const expected2 = { ...levelSettings(missed), unset: () => "allow" };
-  const names2 = lowerings(expected2, levelSettings(after.package)).map(({ setting }) => `\`${setting.name}\``);
-  if (names2.length > 0) {
-    entries.push(
-      entry(`adds a member that does not inherit the workspace's lints, which lowers ${names2.join(", ")}`, null, null)
-    );
-  }
-  return entries;
-}
-function isMember(path, tree) {
-  const read = (manifest) => readManifest(tree.read(manifest));
-  const root = manifestsAbove(path).find((manifest) => read(manifest).workspace !== void 0);
-  if (root === void 0 || root === path || read(path).package === void 0) return false;
-  const excluded = [read(root).workspace?.exclude ?? []].flat();
-  return !excluded.some((directory) => path.startsWith(posix11.join(posix11.dirname(root), `${directory}/`)));
-}
-function compilerLevelSettings(settings, registry) {
-  return {
-    settings,
-    lintsOf: (name) => [...registry.groups.get(name) ?? [name]],
-    unset: (lint) => defaultOf(lint, registry)
-  };
-}
-function lintsOver(path, tree) {
-  const manifest = manifestsAbove(path).find((candidate) => tree.read(candidate) !== null) ?? null;
-  const lints = lintsAt(manifest, tree);
-  return lints?.inherits ? workspaceLints(path, tree) : lints?.package ?? [];
-}
-function workspaceLints(member, tree) {
-  const tables = manifestsAbove(member).map((path) => lintsAt(path, tree)?.workspace ?? []);
-  return tables.find((settings) => settings.length > 0) ?? [];
-}
-function tableOf(text) {
-  return unlessInvalid(() => parseToml(text ?? "", ""));
-}
-
-// src/audit/toolchain-files.ts
-function auditToolchainFile(file, trees, registry) {
-  const path = file.newPath ?? file.oldPath ?? "";
-  const [before, after] = [
-    tableOf(file.oldPath && trees.base.read(file.oldPath)),
-    tableOf(file.newPath && trees.head.read(file.newPath))
-  ];
-  if (before === null || after === null) return [];
-  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
-  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
-    kind: "manifest",
-    description,
-    path,
-    ...find(word, trees.head.lines(path) ?? [])
-  }));
-}
-function rustflagsIn(path, tree) {
-  return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
-    ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
-      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
-      return {
-        ...flag,
-        source: { ...flag.source, path, ...line && { line } },
-        reason,
-        target: name === "build" ? null : name
-      };
-    })
-  );
-}
-function find(word, lines) {
-  const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
-  const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
-  return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
-}
-var rustflags = function* (before, after, registry) {
-  const [old, now] = [tablesOf(before), tablesOf(after)];
-  for (const name of Object.keys({ ...old, ...now })) {
-    const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
-    if (name !== "build" && old[name]?.rustflags === void 0 && now[name]?.rustflags === void 0) continue;
-    const where2 = name === "build" ? "in `rustflags`" : `in the \`rustflags\` of \`${name}\``;
-    for (const { setting, description } of lowerings(
-      compilerLevelSettings(was2.settings, registry),
-      compilerLevelSettings(is2.settings, registry)
-    )) {
-      yield { description: `${description} ${where2}`, word: setting.name };
-    }
-    if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
-      yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
-    }
-  }
-  const [was, is] = [old, now].map(({ build: build2 }) => build2?.warnings ?? "warn");
-  if (was !== is && (was === "deny" || is === "allow")) {
-    yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
-  }
-};
-function tablesOf({ build: build2, target }) {
-  return { ...target, build: build2 };
-}
-function flagsOf(value) {
-  return readLintFlags(splitFlags(value));
-}
-var clippySettings = function* (before, after) {
-  for (const word of Object.keys({ ...before, ...after })) {
-    const [was, is] = [before[word], after[word]];
-    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
-      yield { description: `turns on \`${word}\``, word };
-    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
-      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
-    }
-    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
-    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
-  }
-};
-function hasMore(list, other) {
-  const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
-  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual2(kept, path)));
-}
-
-// src/explain/guide.ts
-async function readGuide(repository, config) {
-  const { tree } = repository;
-  const paths = await repository.listFiles();
-  const scopes = createScopeIndex(tree);
-  const lists = [ofConfiguration(config), ofManifests(paths, tree)];
-  const bans = [];
-  for (const path of paths) {
-    if (/(^|\/)\.cargo\/config(\.toml)?$/.test(path)) {
-      lists.push(
-        rustflagsIn(path, tree).map(({ target, ...setting }) => entryOf(setting, target ? { condition: target } : {}))
-      );
-    }
-    const directory = path.replace(/[^/]*$/, "");
-    if (/(^|\/)\.?clippy\.toml$/.test(path) && (directory === "" || paths.some((each) => each.startsWith(directory) && each.endsWith("Cargo.toml")) || unlessInvalid(() => bansIn(path, tree.read(path) ?? ""))))
-      bans.push(
-        ...bansIn(path, tree.read(path) ?? "").map(({ line, ...ban }) => ({
-          ...ban,
-          source: { kind: "config", path, line }
-        }))
-      );
-    const file = mayHaveMarks(path, tree) ? scopes.file(path) : null;
-    if (file) lists.push(ofSource(file));
-  }
-  const entries = lists.flat().sort((a, b) => compareText(a.lint, b.lint));
-  return {
-    version: 1,
-    capLints: config.capLints,
-    groups: Object.fromEntries(config.policy.groups),
-    breakingChanges: config.policy.breakingChanges,
-    rules: entries.filter(({ level }) => !suppresses(level)),
-    bans,
-    exceptions: entries.filter(({ level }) => suppresses(level))
-  };
-}
-function ofConfiguration({ path, policy, denyWarnings, args, runs }) {
-  const flags = [{ args, source: { path: path ?? "" } }, ...runs].flatMap(
-    ({ args: given, source }) => parseCargoArguments(given ?? []).compiler.settings.map((flag) => ({
-      ...flag,
-      source: { ...source, kind: "config", text: flag.source.text }
-    }))
-  );
-  const switched = denyWarnings?.value ? [{ name: "warnings", level: "deny", source: denyWarnings.source, reason: null }] : [];
-  const rules2 = policy.rules.filter(({ level }) => level !== "allow");
-  const withRulesReason = (setting) => {
-    const rule = suppresses(setting.level) ? void 0 : policy.rules.find(({ name }) => name === setting.name);
-    return { ...setting, reason: setting.reason ?? rule?.reason ?? null };
-  };
-  const isReplaced = ({ name }) => policy.levels.some((setting) => setting.name === name);
-  return [
-    ...[...switched, ...rules2.filter((rule) => !isReplaced(rule)), ...policy.spared, ...policy.levels, ...flags].map(
-      (setting) => entryOf(withRulesReason(setting))
-    ),
-    ...policy.overrides.flatMap(
-      ({ levels, paths }) => levels.map((setting) => entryOf(withRulesReason(setting), { paths }))
-    )
-  ];
-}
-function ofManifests(paths, tree) {
-  const manifests = paths.flatMap((path) => {
-    const lints = posix12.basename(path) === "Cargo.toml" ? lintsAt(path, tree) : null;
-    return lints ? [{ path, ...lints }] : [];
-  });
-  const inherited = new Set(manifests.flatMap(({ path, inherits }) => inherits ? manifestsAbove(path) : []));
-  return manifests.flatMap(({ path, package: own, workspace }) => [...inherited.has(path) ? workspace : [], ...own]).map((setting) => entryOf(setting));
-}
-function ofSource({ attributes }) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const attribute of attributes.toSorted((a, b) => a.beside.length - b.beside.length)) {
-    const { kind, level, item, condition, count, until, inert, beside } = attribute;
-    const terms = { ...count && { count: count.value }, ...until && { until } };
-    const own = [];
-    for (const { name, place, reason } of attribute.names) {
-      const lint = normalizeLintName(name);
-      const real = beside.flatMap((other) => entries.get(other) ?? []).find((entry) => entry.lint === lint && entry.level === level);
-      if (real) {
-        Object.assign(real, terms, { reason: real.reason ?? reason });
-        continue;
-      }
-      const source = { kind, path: place.path, line: place.line };
-      const scope = {
-        ...item && { item },
-        ...condition && { condition: condition.text },
-        ...inert && { ignored: true }
-      };
-      own.push({ lint, level, reason, source, ...scope, ...terms });
-    }
-    entries.set(attribute, own);
-  }
-  return [...entries.values()].flat().sort((a, b) => (a.source.line ?? 0) - (b.source.line ?? 0));
-}
-function entryOf({ name, level, reason, source }, scope = {}) {
-  return { lint: name, level, reason, source, ...scope };
-}
-
-// src/report/render/escape.ts
-var UNPRINTABLE = new RegExp("[^\\P{Cc}\\n\\t]|[\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}", "gu");
-var MAY_NEED_CARE = /[^ -~\n]|##\[|(?:^|[\n ])::/;
-var OUR_MARKER = /<!--(?=\s{0,9}\/?lintgate)/gi;
-var LIVE_WORD = /@.|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
-var ENTITIES = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  "`": "&grave;",
-  "|": "&vert;"
-};
-function escapeMarkdown(text) {
-  let markdown = "";
-  let pendingCode = "";
-  for (const piece of piecesOf(visible(joinLines(text)).trim())) {
-    if (piece.isCode) {
-      pendingCode += piece.text;
-    } else if (piece.text !== "") {
-      markdown += (pendingCode && code(pendingCode)) + escapePunctuation(piece.text);
-      pendingCode = "";
-    }
-  }
-  markdown += pendingCode && code(pendingCode);
-  return markdown.replace(/^[#+=:-]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
-}
-function code(text) {
-  const inside2 = withoutMarker(withoutInlineCommand(visible(joinLines(text)))).trim() || " ";
-  const ticks = "`".repeat(longestBacktickRun(inside2) + 1);
-  const padding = ticks.length > 1 || inside2.endsWith("\\") ? " " : "";
-  return `${ticks}${padding}${inside2}${padding}${ticks}`;
-}
-function fence(text, language = "text") {
-  const inside2 = withoutMarker(printable(text));
-  const ticks = "`".repeat(Math.max(3, longestBacktickRun(inside2) + 1));
-  return `${ticks}${language}
-${inside2}${inside2 && "\n"}${ticks}`;
-}
-function survivesFence(text) {
-  return withoutMarker(printable(text)) === text;
-}
-function cell(markdown) {
-  return markdown.replaceAll("\\|", "\\\u2060|").replaceAll("|", "\\|");
-}
-function fold(title, markdown) {
-  return `<details><summary>${title}</summary>
-
-${markdown}
-
-</details>`;
-}
-function printable(text) {
-  if (!MAY_NEED_CARE.test(text)) return text;
-  return withoutInlineCommand(visible(text)).replace(/^([^\S\n]*)::/gm, "$1\\::");
-}
-function oneLine(text) {
-  return printable(joinLines(text));
-}
-function jsonEscape(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-function shorten(text, maxLength) {
-  if (text.length <= maxLength) return text;
-  return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-function* piecesOf(line) {
-  for (const [index, part] of line.split(/(?<!`)`([^`]+)`(?!`)/).entries()) {
-    if (index % 2 === 1) {
-      yield { text: part, isCode: true };
-      continue;
-    }
-    for (const word of part.split(/( )/)) {
-      if (LIVE_WORD.test(word)) {
-        const start2 = /^[("']/.test(word) ? 1 : 0;
-        const end = word.length - (/[)"']?[.,;]?$/.exec(word)?.[0].length ?? 0);
-        yield { text: word.slice(0, start2), isCode: false };
-        yield { text: word.slice(start2, end), isCode: true };
-        yield { text: word.slice(end), isCode: false };
-      } else {
-        yield { text: word, isCode: false };
-      }
-    }
-  }
-}
-function escapePunctuation(text) {
-  return text.replace(
-    /[&<>`|\\*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
-    (character) => ENTITIES[character] ?? `\\${character}`
-  );
-}
-function joinLines(text) {
-  return text.replace(/\s+/g, (space) => /[\n\r\t]/.test(space) ? " " : space);
-}
-function visible(text) {
-  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, pictureOf);
-}
-function withoutInlineCommand(text) {
-  return text.replaceAll("##[", "##\\[");
-}
-function withoutMarker(text) {
-  return text.replace(OUR_MARKER, "<!\u2060--");
-}
-function longestBacktickRun(text) {
-  let longest = 0;
-  for (const [run2] of text.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
-  return longest;
-}
-function pictureOf(character) {
-  const unit = character.charCodeAt(0);
-  return unit < 32 ? String.fromCharCode(9216 + unit) : "\uFFFD";
-}
-
-// src/report/render/wording.ts
-var PARTICIPLES = {
-  warn: "a warning",
-  "force-warn": "a forced warning",
-  deny: "denied",
-  forbid: "forbidden",
-  error: "a hard error"
-};
-var SOURCE_NAMES = {
-  default: "default",
-  "command-line": "a command-line flag",
-  manifest: "the manifest",
-  config: "the configuration",
-  attribute: "an attribute",
-  directive: "a directive"
-};
-var NO_FIX = /^(for (further|more) information|to override `)|#!?\[(allow|expect)\(|\ballow (the|this) lint\b/;
-var SECOND_HALF = /^(\.\.\.|…) ?(or |and )?|^or /;
-var HALF_A_SENTENCE = /(\.\.\.|…|:)$|^(try|use|consider)( this)?$/;
-var FUTURE_INCOMPATIBLE = "this will become a hard error";
-function levelPhrase({ level, cappedFrom }) {
-  if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
-  return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
-}
-function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
-  const { kind, text, inferred } = finding.source;
-  if (finding.level === "error" && kind === "default") return null;
-  const level = finding.cappedFrom ?? finding.level;
-  const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
-  const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
-  const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
-  const at = ({ path, line }) => path === void 0 ? "" : ` at ${showPlace(path, line)}`;
-  const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
-  const on = finding.turnedOnBy;
-  const first = on ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and ` : "";
-  return `${first}${show(words)}${at(finding.source)}${inferred ? " (inferred from the source)" : ""}${cap}`;
-}
-function helpOf3({ notes = [], rendered = "", reason, fix }) {
-  const help = notes.find(
-    ({ kind, message, place }) => kind === "help" && place === void 0 && message !== fix?.message && !NO_FIX.test(message) && !HALF_A_SENTENCE.test(message.replace(SECOND_HALF, ""))
-  );
-  return help && !((reason || fix) && rendered.includes(help.message)) ? help.message.replace(SECOND_HALF, "") : null;
-}
-function withoutReplacement(help) {
-  return help.split(": `", 1)[0] ?? help;
-}
-function exceptionFor({ lint, path, level, predatesExpect }) {
-  if (lint === null || level !== "deny" || /^(lintgate::|unfulfilled_lint_expectations$)/.test(lint)) return null;
-  const name = shorten(lint, 100);
-  if (!isCompilerLint(lint))
-    return asComment(`lintgate: expect(${name}, reason = "\u2026")`, path ?? "") ?? `lintgate: expect(${name}, reason = "\u2026")`;
-  return predatesExpect ? `#[allow(${name})] // why` : `#[expect(${name}, reason = "\u2026")]`;
-}
-var ONLY_POSTPONES = "an exception only postpones the hard error";
-function occurrence({ occursIn, command }) {
-  if (!occursIn?.length) return null;
-  return command ? `only with ${listOf(occursIn)}; \`${shorten(command, 300)}\` shows it` : `only in ${listOf(occursIn)}`;
-}
-function stillFails(findings) {
-  const denied = findings.filter((finding) => finding.compilerDenies && !failsTheCheck(finding));
-  if (denied.length === 0) return null;
-  const commands = new Set(denied.map(({ lint }) => /^(clippy|rustdoc)::/.exec(lint ?? "")?.[1] ?? "rustc"));
-  const command = commands.has("rustc") ? "build" : commands.has("clippy") ? "clippy" : "doc";
-  const lints = listOf(denied.map(nameOf));
-  return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, "finding")} that this check lets pass (${lints})`;
-}
-function hiddenNote({ hidden }) {
-  if (hidden.length === 0) return null;
-  const lints = listOf(hidden.map(({ lint }) => lint));
-  return `an \`allow\`, \`expect\` or cap hides code that will become a hard error, in ${plural(hidden.length, "place")} (${lints}); ${ONLY_POSTPONES}`;
-}
-function skippedNote({ parts }) {
-  const names2 = parts.filter(({ state }) => state === "skipped").map(({ id }) => partName(id));
-  return names2.length > 0 ? `skipped, because the change cannot affect them: ${listOf(names2, 10)}` : null;
-}
-function failedNote({ parts }) {
-  const names2 = parts.filter(({ state }) => state === "failed").map(({ id }) => partName(id));
-  return names2.length > 0 ? `not fully linted, so there may be more to find: ${listOf(names2, 10)}` : null;
-}
-function dependencyNote({ name, version, lints, via, update, newerVersions, introduced }) {
-  const sentence = `${quoted(`${name} ${version}`)}${introduced ? ", which this change brings in," : ""} has code that a later compiler will reject`;
-  return [
-    lints.length > 0 ? `${sentence} (${listOf(lints)})` : sentence,
-    via?.length && `pulled in by ${quoted(via.join(" \u2192 "), 300)}`,
-    newerVersions?.length && `newer: ${listOf(newerVersions.toReversed(), 3)}`,
-    update && `try ${quoted(update, 200)}`
-  ].filter(Boolean).join("; ");
-}
-function countPhrase({ errors, warnings }) {
-  return [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(" and ");
-}
-function uncounted(report) {
-  const groups = { existing: [], notCompared: [], outside: [] };
-  for (const finding of report.findings) {
-    if (counts(finding)) continue;
-    if (finding.status === "existing") groups.existing.push(finding);
-    else if (finding.status === "not-compared") groups.notCompared.push(finding);
-    else groups.outside.push(finding);
-  }
-  return groups;
-}
-function uncountedPhrase(report) {
-  const { existing, notCompared: notCompared2, outside } = uncounted(report);
-  const phrases = [
-    existing.length && plural(existing.length, "existing finding"),
-    notCompared2.length && `${plural(notCompared2.length, "finding")} not compared with the base`,
-    outside.length && `${plural(outside.length, "finding")} outside the change`
-  ];
-  return phrases.filter(Boolean).join(", ") || null;
-}
-function mendedCount({ mended }) {
-  return mended.reduce((sum, { count }) => sum + count, 0);
-}
-function countedByLevel({ findings }) {
-  return findings.filter(counts).sort((a, b) => rank(b.level) - rank(a.level));
-}
-function counts(finding) {
-  return finding.counted || finding.level === "error";
-}
-function printed({ findings }) {
-  return findings.filter((finding) => counts(finding));
-}
-function nameOf({ lint, level = "error" }) {
-  return lint ?? (level === "error" ? "error" : "warning");
-}
-function plainPlace(path, line, column) {
-  return line ? `${path}:${line}${column ? `:${column}` : ""}` : path;
-}
-function plural(count, noun, nouns = `${noun}s`) {
-  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
-}
-function listOf(names2, max = 5) {
-  return firstFew(
-    [...new Set(names2)].map((name) => quoted(name)),
-    max
-  );
-}
-function capitalized(phrase) {
-  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
-}
-function quoted(text, maxLength = 100) {
-  return `\`${shorten(text, maxLength).replaceAll("`", "'")}\``;
-}
-function partName(id) {
-  return id.replace(/^(cargo|tool):/, "");
-}
-function notCompiledPhrase({ notCompiled = [] }) {
-  const phrases = [...groupBy(notCompiled, ({ isAffected }) => isAffected)].map(([isAffected, ranges]) => {
-    const count = ranges.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0);
-    const reasons = new Set(
-      ranges.map(({ cfg, why = "" }) => cfg === null ? shorten(why, 80) : `\`cfg(${shorten(cfg, 80)})\``)
-    );
-    const lines = isAffected ? `${plural(count, "line")} that the change can break` : plural(count, "changed line");
-    return `${lines} ${count === 1 ? "was" : "were"} not compiled: ${firstFew([...reasons], 3)}`;
-  });
-  return phrases.join("; ") || null;
-}
-function notCompiledNotes({
-  notCompiled = []
-}) {
-  return [...groupBy(notCompiled, ({ path, cfg, why }) => [path, cfg, why].join("\0")).values()].map((ranges) => {
-    const [{ path, line, cfg, why }] = ranges;
-    return {
-      path,
-      line,
-      text: [notCompiledPhrase({ notCompiled: ranges }), cfg !== null && why].filter(Boolean).join("; ")
-    };
-  });
-}
-
-// src/report/copies.ts
-function jobsOf(reports) {
-  const seen = /* @__PURE__ */ new Map();
-  return reports.toSorted((a, b) => compareText(a.name, b.name)).map((report) => {
-    const number = (seen.get(report.name) ?? 0) + 1;
-    seen.set(report.name, number);
-    return { name: number === 1 ? report.name : `${report.name} (${number})`, report };
-  });
-}
-function groupCopies(jobs, itemsOf2, keyOf5) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const job of jobs) {
-    const seen = /* @__PURE__ */ new Map();
-    for (const item of itemsOf2(job.report)) {
-      const key = JSON.stringify(keyOf5(item));
-      const number = seen.get(key) ?? 0;
-      seen.set(key, number + 1);
-      const slot = `${number} ${key}`;
-      if (!groups.get(slot)?.push({ job, item })) groups.set(slot, [{ job, item }]);
-    }
-  }
-  return [...groups.values()];
-}
-function firstOf(copies) {
-  return copies[0];
-}
-
-// src/report/merge-findings.ts
-function mergeFindings(jobs) {
-  const isNeeded = (copies) => firstOf(copies).item.lint === "lintgate::unused_allow" && jobs.some((job) => hasLinted(job, firstOf(copies).item) && !copies.some((copy) => copy.job === job));
-  const groups = groupCopies(jobs, ({ findings }) => findings, identityOf).filter((copies) => !isNeeded(copies));
-  const unfulfilled = groupCopies(jobs, ({ findings }) => findings.filter(isUnfulfilled), positionKey);
-  const unmetIn = new Map(
-    unfulfilled.reverse().map((copies) => [positionKey(firstOf(copies).item), copies.map(({ job }) => job)])
-  );
-  return inReportOrder(
-    groups.map((copies) => {
-      const merged = mergeFinding(copies, jobs);
-      const unmet = isUnfulfilled(merged) && unmetIn.get(positionKey(merged));
-      return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
-    })
-  );
-}
-function inReportOrder(findings) {
-  return withUniqueFingerprints(findings.toSorted(byPlace));
-}
-function identityOf({ lint, path, line, column, endLine, endColumn, message }) {
-  return [lint, path, line, column, endLine, endColumn, message];
-}
-function positionKey({ path, line, column }) {
-  return `${line}:${column}:${path}`;
-}
-function isUnfulfilled({ lint }) {
-  return lint === "unfulfilled_lint_expectations";
-}
-function mergeFinding(copies, jobs) {
-  const findings = copies.map(({ item }) => item);
-  const counted = findings.some((finding) => finding.counted);
-  const deciding = findings.filter((finding) => finding.counted === counted);
-  const strongest = deciding.reduce((best, finding) => rank(finding.level) > rank(best.level) ? finding : best);
-  const status = !counted && findings.some((each) => each.status === "not-compared") ? "not-compared" : strongest.status;
-  const { occursIn: _runs, status: _status, ...rest } = strongest;
-  const occursIn = occurrencesOf(copies, jobs);
-  return {
-    ...rest,
-    counted,
-    ...status && { status },
-    ...deciding.some(({ compilerDenies }) => compilerDenies) && { compilerDenies: true },
-    ...occursIn && { occursIn }
-  };
-}
-function occurrencesOf(copies, jobs) {
-  const runs = new Set(copies.map(({ item }) => JSON.stringify(item.occursIn ?? null)));
-  if (copies.length === jobs.length && runs.size === 1) return firstOf(copies).item.occursIn;
-  return copies.flatMap(({ job, item }) => item.occursIn?.map((run2) => `${job.name} / ${run2}`) ?? [job.name]);
-}
-function withConditionalAdvice(finding, { unmet, isAgreed }, jobs) {
-  const { fix: _removal, edits: _edits, ...rest } = finding;
-  const others = jobs.filter((job) => !unmet.includes(job) && hasLinted(job, finding));
-  if (others.length === 0) return isAgreed ? finding : rest;
-  const names2 = (some) => some.map(({ name }) => `\`${name}\``).join(", ");
-  const message = `it is unfulfilled in ${names2(unmet)} but not in ${names2(others)}: ${adviceFor(finding)}`;
-  return {
-    ...rest,
-    notes: [{ kind: "help", message }, ...(finding.notes ?? []).filter(({ kind }) => kind !== "help")]
-  };
-}
-function hasLinted({ report }, { part }) {
-  return part === void 0 || report.parts.some(({ id, state }) => id === part && (state === "linted" || state === "changed-files"));
-}
-function adviceFor({ path, snippet = "" }) {
-  if (path?.endsWith(".rs") && !/lintgate!?:/.test(snippet)) {
-    return "keep it, and limit it to where the lint occurs with `#[cfg_attr(CONDITION, expect(\u2026))]`";
-  }
-  return /\bcount\s*=/.test(snippet) ? "a count must hold in every job, so give the code that only some of them have an exception of its own" : "use `allow` for a lint that occurs in only some jobs";
-}
-function withUniqueFingerprints(findings) {
-  const taken = new Set(findings.map(({ fingerprint }) => fingerprint));
-  const lastNumber = /* @__PURE__ */ new Map();
-  return findings.map((finding) => {
-    let number = lastNumber.get(finding.fingerprint);
-    lastNumber.set(finding.fingerprint, 1);
-    if (number === void 0) return finding;
-    do
-      number++;
-    while (taken.has(`${finding.fingerprint}m${number}`));
-    lastNumber.set(finding.fingerprint, number);
-    return { ...finding, fingerprint: `${finding.fingerprint}m${number}` };
-  });
-}
-function byPlace(a, b) {
-  return compareText(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
-}
-
-// src/report/not-compiled.ts
-function toRanges(lines) {
-  const ranges = [];
-  for (const { path, line, cfg, why, isAffected } of lines.toSorted(
-    (a, b) => compareText(a.path, b.path) || a.line - b.line
-  )) {
-    const last2 = ranges.at(-1);
-    if (last2?.path === path && last2.endLine === line) continue;
-    if (last2?.path === path && last2.endLine === line - 1 && last2.cfg === cfg && last2.why === why && last2.isAffected === isAffected)
-      last2.endLine = line;
-    else
-      ranges.push({
-        path,
-        line,
-        endLine: line,
-        cfg,
-        ...why !== void 0 && { why },
-        ...isAffected && { isAffected }
-      });
-  }
-  return ranges;
-}
-function notCompiledByAny(reports) {
-  const lists = reports.flatMap(
-    ({ notCompiled, policy }) => notCompiled && policy.uncompiled && policy.uncompiled !== "ignore" ? [notCompiled] : []
-  );
-  const affected = toRanges(
-    lists.flat().filter(({ isAffected }) => isAffected).flatMap(
-      (range) => Array.from({ length: Math.min(range.endLine - range.line + 1, 1e3) }, (_, at) => ({
-        ...range,
-        line: range.line + at
-      }))
-    )
-  );
-  const [first = [], ...others] = lists.map((list) => list.filter(({ isAffected }) => !isAffected));
-  const changed = others.reduce((ours, theirs) => {
-    const byPath2 = groupBy(theirs, ({ path }) => path);
-    return ours.flatMap(
-      (range) => (byPath2.get(range.path) ?? []).filter((other) => overlaps(range, other)).map((other) => ({
-        ...range.cfg === null ? other : range,
-        line: Math.max(range.line, other.line),
-        endLine: Math.min(range.endLine, other.endLine)
-      }))
-    );
-  }, first);
-  return [...changed, ...affected];
-}
-function isCompiledElsewhere(finding, notCompiled) {
-  const own = { line: finding.line ?? 0, endLine: finding.endLine ?? 0 };
-  return finding.lint === "lintgate::not_compiled" && !notCompiled.some((range) => range.path === finding.path && overlaps(range, own));
-}
-function overlaps(one, other) {
-  return one.line <= other.endLine && other.line <= one.endLine;
-}
-
-// src/report/merge.ts
-var PART_STATES = ["failed", "skipped", "changed-files", "linted"];
-function mergeReports(reports, options) {
-  const jobs = jobsOf(reports);
-  const gather2 = (itemsOf2, keyOf5) => groupCopies(jobs, itemsOf2, keyOf5);
-  const distinct = (itemsOf2) => gather2(itemsOf2, (item) => item).map((copies) => firstOf(copies).item);
-  const attributed = (message, copies) => copies.length === jobs.length ? message : `${copies.map(({ job }) => job.name).join(", ")}: ${message}`;
-  const known4 = (of) => [
-    ...new Set(jobs.flatMap(({ report }) => of(report) ?? []))
-  ];
-  const setProblems = problemsOfTheSet(jobs, options.expected);
-  const isIncomplete = setProblems.length > 0 || reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === "failed"));
-  const notCompiled = notCompiledByAny(reports);
-  const toRepeat = (jobs.find(({ report }) => report.verdict === "fail") ?? jobs[0])?.report.arguments;
-  const empty = emptyReport(options.name);
-  const merged = {
-    ...empty,
-    findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
-    notCompiled,
-    ...reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) },
-    dependencies: gather2(
-      ({ dependencies }) => dependencies,
-      ({ name, version }) => [name, version]
-    ).map((copies) => copies.map(({ item }) => item).reduce(mergeDependency)),
-    toolchain: known4(({ toolchain }) => toolchain).join(", ") || null,
-    commits: {
-      checkout: known4(({ commits }) => commits.checkout)[0] ?? null,
-      head: known4(({ commits }) => commits.head)[0] ?? null,
-      base: known4(({ commits }) => commits.base)[0] ?? null
-    },
-    policy: (jobs.find(({ report }) => report.policy.uncompiled === "lint") ?? jobs[0])?.report.policy ?? empty.policy,
-    parts: gather2(
-      ({ parts }) => parts,
-      ({ id }) => id
-    ).map((copies) => ({
-      id: firstOf(copies).item.id,
-      state: !isIncomplete && PART_STATES.find((state) => copies.some(({ item }) => item.state === state)) || "failed"
-    })),
-    problems: [
-      ...setProblems,
-      ...gather2(({ problems }) => problems, String).map((copies) => attributed(firstOf(copies).item, copies))
-    ],
-    notices: gather2(
-      ({ notices }) => notices,
-      ({ message }) => message
-    ).map((copies) => ({
-      ...firstOf(copies).item,
-      message: attributed(firstOf(copies).item.message, copies),
-      ...copies.some(({ item }) => item.prominent) && { prominent: true }
-    })),
-    // Counts cannot show whether two jobs fixed the same findings, so the larger is all that is certain.
-    mended: gather2(
-      ({ mended }) => mended,
-      ({ lint }) => lint
-    ).map((copies) => copies.map(({ item }) => item).reduce((most, item) => item.count > most.count ? item : most)),
-    audit: distinct(({ audit }) => audit),
-    hidden: gather2(
-      ({ hidden }) => hidden,
-      ({ lint, path, line }) => [lint, path, line]
-    ).map((copies) => {
-      const usual = copies.filter(({ item }) => item.command === void 0);
-      return (usual.find(({ item }) => item.example) ?? usual[0] ?? firstOf(copies)).item;
-    }),
-    probed: gather2(({ probed }) => probed, String).filter((copies) => !isIncomplete && copies.length === jobs.length).map((copies) => firstOf(copies).item),
-    breakingChanges: distinct(({ breakingChanges: breakingChanges2 }) => breakingChanges2),
-    tracking: known4(({ tracking }) => tracking)[0] ?? null,
-    // The newest toolchain has the most lints.
-    stock: known4(({ stock }) => stock ?? null).sort(
-      (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length
-    )[0],
-    ...toRepeat && { arguments: toRepeat }
-  };
-  const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
-  return { ...merged, verdict: hasFailed ? "fail" : verdictOf(merged) };
-}
-function joinResults(reports) {
-  const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
-  const mended = /* @__PURE__ */ new Map();
-  for (const { lint, count } of reports.flatMap((report) => report.mended)) {
-    mended.set(lint, (mended.get(lint) ?? 0) + count);
-  }
-  return {
-    findings: lists.length > 1 ? inReportOrder(lists.flat()) : lists[0] ?? [],
-    dependencies: reports.flatMap(({ dependencies }) => dependencies),
-    parts: reports.flatMap(({ parts }) => parts),
-    problems: reports.flatMap(({ problems }) => problems),
-    notices: reports.flatMap(({ notices }) => notices),
-    mended: [...mended].map(([lint, count]) => ({ lint, count })),
-    hidden: reports.flatMap(({ hidden }) => hidden),
-    probed: [...new Set(reports.flatMap(({ probed }) => probed))]
-  };
-}
-function problemsOfTheSet(jobs, expected2) {
-  const problems = [];
-  const wanted = Math.max(1, expected2);
-  if (jobs.length < wanted) {
-    const names2 = jobs.length > 0 ? ` (${jobs.map(({ name }) => name).join(", ")})` : "";
-    problems.push(
-      `expected ${wanted} ${wanted === 1 ? "report" : "reports"} but found ${jobs.length}${names2}; check that every job ran and uploaded its report under a file name of its own`
-    );
-  }
-  for (const which of ["checkout", "head"]) {
-    const jobByCommit = new Map(jobs.map(({ name, report }) => [report.commits[which], name]));
-    jobByCommit.delete(null);
-    if (jobByCommit.size < 2) continue;
-    const list = [...jobByCommit].map(([commit, name]) => `${name} is of ${commit?.slice(0, 12)}`).join(", ");
-    return [...problems, `the reports are of different commits (${list}); run all the jobs again on one commit`];
-  }
-  return problems;
-}
-function mergeDependency(a, b) {
-  const union = (one = [], other = []) => [.../* @__PURE__ */ new Set([...one, ...other])];
-  return {
-    ...b,
-    ...a,
-    lints: union(a.lints, b.lints),
-    ...(a.urls || b.urls) && { urls: union(a.urls, b.urls) },
-    ...b.introduced && { introduced: true }
-  };
-}
-
-// src/model/policy.ts
-function addDays(date, days) {
-  return new Date(Date.parse(date) + days * 864e5).toISOString().slice(0, 10);
-}
-
 // src/audit/base-policy.ts
-import { isAbsolute as isAbsolute10 } from "node:path";
 var known2 = /* @__PURE__ */ new WeakMap();
 function readBasePolicy(context, change) {
   return known2.set(change, known2.get(change) ?? loadBasePolicy(context, change)).get(change);
@@ -11269,7 +7038,7 @@ function readBasePolicy(context, change) {
 async function loadBasePolicy(context, change) {
   const { config, policy, options, repository } = context;
   const unchanged = { config, policy, edited: null, notices: [] };
-  if (config.path !== null && isAbsolute10(config.path)) return unchanged;
+  if (config.path !== null && isAbsolute7(config.path)) return unchanged;
   const renamedFrom = change.files.find(({ newPath }) => newPath === config.path)?.oldPath;
   const named = options.configPath && config.path ? [config.path, renamedFrom ?? config.path] : [];
   const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
@@ -11425,7 +7194,7 @@ async function hasTag({ options }, change, notices) {
 }
 
 // src/audit/index.ts
-import { posix as posix14 } from "node:path";
+import { posix as posix10 } from "node:path";
 
 // src/audit/idle-settings.ts
 async function idleSettings({ config, options, repository }) {
@@ -11454,10 +7223,10 @@ async function idleSettings({ config, options, repository }) {
 }
 
 // src/audit/loosened-configuration.ts
-import { posix as posix13 } from "node:path";
+import { posix as posix9 } from "node:path";
 
 // src/audit/runs.ts
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/audit/cargo-arguments.ts
 var NEUTRAL = /^(--(locked|frozen|offline|quiet|verbose|jobs|timings)|-[qvj])/;
@@ -11539,7 +7308,7 @@ function* lossesOf({ base, head, directory, isOnePackage }, old, run2) {
   }
 }
 function changedKeys(before, after, keys) {
-  return keys.filter((key) => !isDeepStrictEqual3(before[key], after[key]));
+  return keys.filter((key) => !isDeepStrictEqual2(before[key], after[key]));
 }
 
 // src/audit/configured-levels.ts
@@ -11830,7 +7599,7 @@ async function compare(context, base, edited, registry) {
   const { directory, name, progress } = options;
   const paths = await repository.listFiles();
   const manifests = paths.flatMap(
-    (path) => posix13.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
+    (path) => posix9.basename(path) === "Cargo.toml" && lintsAt(path, repository.tree) || []
   );
   const inside2 = relativeInside(repository.root, realPath(directory) ?? directory);
   const where2 = inside2 ? `${inside2}/` : "";
@@ -12204,7 +7973,7 @@ function without2(index, marks) {
 }
 
 // src/audit/workflows.ts
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
 var USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
 var RUNS_US = /\blintgate(@\S+)? check\b/;
@@ -12276,7 +8045,7 @@ function* weakenings(old, now, config) {
   for (const event of ["pull_request", "merge_group"]) {
     const [was, is] = [filtersOf(old, event), filtersOf(now, event)];
     if (was && !is) yield [`stops running lintgate on \`${event}\``, ["on"]];
-    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual4(was?.[key], is?.[key]));
+    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual3(was?.[key], is?.[key]));
     for (const key of changed) yield [`changes the \`${key}\` of \`${event}\``, ["on", event, key]];
   }
   if (old.own.run !== now.own.run) yield ["changes the command that runs lintgate", [...now.keys, "run"]];
@@ -12368,7 +8137,7 @@ function auditCargoFiles(files, base, head) {
   const trees = { base, head: head.tree };
   return files.flatMap((file) => splitRename(file, files)).flatMap((file) => {
     const path = file.newPath ?? file.oldPath ?? "";
-    if (posix14.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
+    if (posix10.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
     return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
   });
 }
@@ -12385,6 +8154,4423 @@ function splitRename(file, files) {
 }
 function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
+}
+
+// src/check/context.ts
+import { existsSync as existsSync23, mkdirSync as mkdirSync9 } from "node:fs";
+import { isAbsolute as isAbsolute11, resolve as resolve21 } from "node:path";
+
+// src/cargo/cargo-run.ts
+import { isAbsolute as isAbsolute10 } from "node:path";
+
+// src/cargo/base-build.ts
+import { existsSync as existsSync20 } from "node:fs";
+import { join as join29 } from "node:path";
+
+// src/cargo/base-tree.ts
+import { existsSync as existsSync15, readdirSync as readdirSync7, rmSync as rmSync5, statSync as statSync9 } from "node:fs";
+import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute9, join as join19, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
+
+// src/cargo/base-arguments.ts
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
+function withoutNewNames(options, head, base, more) {
+  const selected = optionValues(options, "--package");
+  const isNew = (has) => head.members.some(has) && !base.members.some(has);
+  const isNewFeature = (feature) => {
+    const [owner = "", inner] = feature.split(/\??\//);
+    const isSelected = ({ name }) => selected.length === 0 || selected.includes(name);
+    if (inner === void 0) return isNew((member) => isSelected(member) && member.features.includes(feature));
+    return isNew(({ name, features }) => name === owner && features.includes(inner)) || isNew(({ dependencies }) => dependencies.some(({ key }) => key === owner));
+  };
+  const oldNameOf = (given) => {
+    const [feature = "", owner] = given.split("/").reverse();
+    const now = head.members.find(({ name, features }) => features.includes(feature) && (owner ?? name) === name);
+    const old = base.members.find(({ name }) => name === now?.name);
+    const gone = old?.features.filter((each) => !now?.features.includes(each)) ?? [];
+    const alike = gone.filter((each) => isDeepStrictEqual4(old?.featureTable[each], now?.featureTable[feature]));
+    return (alike.length === 1 ? alike : gone.length === 1 ? gone : []).map(
+      (each) => owner ? `${owner}/${each}` : each
+    );
+  };
+  const isInBase = (given) => base.members.some(({ name, features }) => features.some((each) => `${name}/${each}` === given));
+  const added = more.filter(isInBase).map(
+    (given) => selected.length > 1 || base.defaultMembers.length > 1 || selected.some((name) => name !== base.defaultMembers[0]) ? given : given.replace(/.*\//, "")
+  );
+  return [...options, ...parseOptions(added.length > 0 ? ["--features", added.join(",")] : [])].flatMap((option) => {
+    const { name, words } = option;
+    const [, value = ""] = words;
+    if (name === "--features") {
+      const kept = value.split(/[\s,]+/).flatMap((feature) => feature === "" ? [] : isNewFeature(feature) ? oldNameOf(feature) : feature);
+      return kept.length > 0 ? { ...option, words: [name, kept.join(",")] } : [];
+    }
+    const isPackage = option.role === "packages";
+    const names2 = ({ name: own, targets }) => isPackage ? own === value : TARGET_OPTIONS.includes(name) && targets.some((target) => target.name === value && target.kinds.includes(name.slice(2)));
+    return isNew(names2) ? [] : option;
+  });
+}
+
+// src/cargo/open.ts
+import { existsSync as existsSync14, statSync as statSync8 } from "node:fs";
+import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
+import { join as join18, parse as parse2, resolve as resolve10 } from "node:path";
+
+// src/git/copy.ts
+import { copyFileSync as copyFileSync4, cpSync as cpSync2, existsSync as existsSync11, mkdirSync as mkdirSync8 } from "node:fs";
+import { basename as basename4, dirname as dirname7, join as join13, resolve as resolve7 } from "node:path";
+async function copyOfIndex(directory) {
+  const repository = await openRepository(directory);
+  const { GIT_INDEX_FILE: named } = process.env;
+  const repo = await openPrivateRepo(repository.root, named ? resolve7(repository.root, named) : void 0);
+  if (repo === null) throw new UserError("`--staged` needs a git repository");
+  const written = await tryGit(repo, ["write-tree"]);
+  if (written.code !== 0) throw new UserError("the index has unmerged files; resolve the conflicts and `git add` them");
+  const tree = written.stdout.toString().trim();
+  await includeUntracked(repo, await listUntracked(repo));
+  const unstaged = await diffWorkTree(repo, repository, tree);
+  const root = shadowOf(repository.root);
+  const listing2 = await listCommit(repo, tree);
+  await checkOut({ repo, commit: tree, listing: listing2, files: [], remote: null }, root, repo.commit);
+  const locks = unstaged.flatMap((file) => isNewLock(file) && file.newPath || []);
+  return { ...await withIgnoredFiles(repository, root, locks), isWorkTree: unstaged.every(isNewLock) };
+}
+async function copyOfWorkTree(directory) {
+  const repository = await openRepository(directory);
+  const root = shadowOf(repository.root);
+  const paths = [...await repository.listFiles()];
+  if (repository.git) {
+    const { repo } = repository.git;
+    const index = join13(initGitDirectory(repo, root, repo.commit), "index");
+    if (existsSync11(join13(repo.directory, "index"))) copyFileSync4(join13(repo.directory, "index"), index);
+    const entries = records(await git(repo, ["ls-files", "-z", "--stage"]));
+    paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
+  }
+  for (const path of paths.filter((each) => existsSync11(join13(repository.root, each)))) {
+    mkdirSync8(dirname7(join13(root, path)), { recursive: true });
+    const filter = (source) => basename4(source) !== ".git" && !existsSync11(join13(source, "CACHEDIR.TAG"));
+    cpSync2(join13(repository.root, path), join13(root, path), { recursive: true, verbatimSymlinks: true, filter });
+  }
+  return withIgnoredFiles(repository, root, []);
+}
+async function withIgnoredFiles(repository, root, more) {
+  copyBuildFiles(repository.root, root, [...await repository.listIgnored(), ...more], /* @__PURE__ */ new Map());
+  await copyIgnoredFiles(repository, openCheckout(root));
+  await linkIgnoredFiles(repository, root);
+  return { root, original: repository.root };
+}
+function rebased(path, from, to) {
+  const inside2 = relativeInside(from, realPath(path) ?? path);
+  return inside2 === null ? path : join13(to, inside2);
+}
+
+// src/cargo/prepare.ts
+var latest = /* @__PURE__ */ new WeakMap();
+async function prepare({
+  prepare: command,
+  checkout,
+  directory,
+  progress
+}, env) {
+  const key = JSON.stringify([command, directory, env]);
+  const [program, ...args] = command ?? [];
+  if (program === void 0 || latest.get(checkout) === key) return;
+  const shown = commandLineOf([program, ...args]);
+  progress.step(`preparing with \`${shown}\``);
+  const { code: code2, stderr } = await run(program, args, { cwd: directory, env, onStdoutLine: progress.chatter });
+  if (code2 !== 0)
+    throw new UserError(
+      `the \`prepare\` command, \`${shown}\`, exited with code ${code2}: ${stderr.trim().slice(-600)}`
+    );
+  latest.set(checkout, key);
+}
+
+// src/cargo/run/wrapper.ts
+import { chmodSync as chmodSync2, existsSync as existsSync12, readFileSync as readFileSync6 } from "node:fs";
+import { join as join14 } from "node:path";
+
+// src/cargo/run/wrapper.rs
+var wrapper_default = [
+  "//! Stands between cargo and the compiler for the workspace's members, and does what lintgate tells it to.",
+  "//!",
+  "//! It sends its command line to lintgate over a loopback connection. lintgate then has it run the compiler, as often as",
+  "//! needed, or not at all. The compiler must be this program's child, in order to inherit cargo's jobserver.",
+  "//! A message is a list of strings: their number, and then each string after its length. server.ts is the other end.",
+  "",
+  "use std::io::{self, BufReader, Read, Write};",
+  "use std::net::TcpStream;",
+  "use std::process::{exit, Command, Stdio};",
+  "use std::{env, ffi::OsStr};",
+  "",
+  "fn main() {",
+  "    exit(wrap().unwrap_or_else(|error| {",
+  `        eprintln!("error: lintgate's compiler wrapper failed: {error}");`,
+  "        101",
+  "    }))",
+  "}",
+  "",
+  "fn wrap() -> io::Result<i32> {",
+  "    let args: Vec<String> = env::args().skip(1).collect();",
+  '    let session = env::var("CARGO_LINTGATE_SESSION").unwrap_or_default();',
+  "    // A build script may call the compiler through this wrapper, with an environment of its own.",
+  "    let Some((port, _)) = session.split_once(':') else { return pass_through(&args) };",
+  '    let mut stream = TcpStream::connect(format!("127.0.0.1:{port}"))?;',
+  "    stream.set_nodelay(true)?;",
+  "    let mut reader = BufReader::new(stream.try_clone()?);",
+  "",
+  "    let text = |value: &OsStr| value.to_string_lossy().into_owned();",
+  "    let mut variables = Vec::new();",
+  "    for (name, value) in env::vars_os() {",
+  "        variables.extend([text(&name), text(&value)]);",
+  "    }",
+  "    send(&mut stream, &[session])?;",
+  "    send(&mut stream, &[text(env::current_dir()?.as_os_str())])?;",
+  "    send(&mut stream, &args)?;",
+  "    send(&mut stream, &variables)?;",
+  "    loop {",
+  "        match &receive(&mut reader)?[..] {",
+  '            [order, command @ ..] if order == "pass" => return pass_through(command),',
+  '            [order, clippy_args, program, args @ ..] if order == "compile" => {',
+  '                let output = Command::new(program).args(args).env("CLIPPY_ARGS", clippy_args).stdout(Stdio::inherit()).output()?;',
+  "                let code = output.status.code().unwrap_or(101);",
+  "                send(&mut stream, &[code.to_string(), String::from_utf8_lossy(&output.stderr).into_owned()])?;",
+  "            }",
+  '            [order, code, stdout, stderr] if order == "exit" => {',
+  '                print!("{stdout}");',
+  '                eprint!("{stderr}");',
+  "                return Ok(code.parse().unwrap_or(101));",
+  "            }",
+  "            _ => return Err(io::ErrorKind::InvalidData.into()),",
+  "        }",
+  "    }",
+  "}",
+  "",
+  "/// With no command it does nothing, which lets lintgate see that this program can start.",
+  "fn pass_through(command: &[String]) -> io::Result<i32> {",
+  "    let [program, args @ ..] = command else { return Ok(0) };",
+  "    Ok(Command::new(program).args(args).status()?.code().unwrap_or(101))",
+  "}",
+  "",
+  "fn send(stream: &mut TcpStream, strings: &[String]) -> io::Result<()> {",
+  "    let mut bytes = (strings.len() as u32).to_le_bytes().to_vec();",
+  "    for string in strings {",
+  "        bytes.extend_from_slice(&(string.len() as u32).to_le_bytes());",
+  "        bytes.extend_from_slice(string.as_bytes());",
+  "    }",
+  "    stream.write_all(&bytes)",
+  "}",
+  "",
+  "fn receive(reader: &mut impl Read) -> io::Result<Vec<String>> {",
+  "    let mut strings = Vec::new();",
+  "    for _ in 0..read_length(reader)? {",
+  "        let mut bytes = vec![0; read_length(reader)?];",
+  "        reader.read_exact(&mut bytes)?;",
+  "        strings.push(String::from_utf8_lossy(&bytes).into_owned());",
+  "    }",
+  "    Ok(strings)",
+  "}",
+  "",
+  "fn read_length(reader: &mut impl Read) -> io::Result<usize> {",
+  "    let mut bytes = [0; 4];",
+  "    reader.read_exact(&mut bytes)?;",
+  "    Ok(u32::from_le_bytes(bytes) as usize)",
+  "}",
+  ""
+].join("\n");
+
+// src/cargo/run/wrapper.ts
+var FILE_NAME = process.platform === "win32" ? "clippy-driver.exe" : "clippy-driver";
+var CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
+var programs = /* @__PURE__ */ new WeakMap();
+var installed = /* @__PURE__ */ new WeakMap();
+function onceFor(known4, store, key, make) {
+  const values = known4.get(store) ?? /* @__PURE__ */ new Map();
+  known4.set(store, values.set(key, values.get(key) ?? make()));
+  return values.get(key);
+}
+function installWrapper({
+  toolchain,
+  store,
+  targetDirectory,
+  borrowedBuildDirs
+}) {
+  const within2 = (directory) => join14(directory, borrowedBuildDirs?.tree ?? "head", FILE_NAME);
+  const path = within2(join14(targetDirectory, "lintgate"));
+  const install = async () => {
+    const program = await wrapperProgram(toolchain, store);
+    if (await startsFrom(path, program, targetDirectory)) return path;
+    const elsewhere = within2(scratchDirectory("wrapper"));
+    if (await startsFrom(elsewhere, program)) return elsewhere;
+    const fresh = await compileWrapper(toolchain, store);
+    for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
+    throw new UserError(
+      `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`
+    );
+  };
+  return onceFor(installed, store, path, install);
+}
+function wrapperProgram(compiler, store) {
+  const key = keyOf(compiler);
+  const load = async () => {
+    const [record3] = store.readRecords(key);
+    record3?.keep();
+    return (record3 && store.readObject(record3.value.object)) ?? compileWrapper(compiler, store);
+  };
+  return onceFor(programs, store, key, load);
+}
+function keyOf({ host }) {
+  return hashOf(wrapper_default, host, systemIdentity());
+}
+async function compileWrapper(compiler, store) {
+  const { name, rustc, directory, env } = compiler;
+  const draft = join14(scratchDirectory("wrapper"), FILE_NAME);
+  const crate = ["-", "--edition=2021", "--crate-name=lintgate_wrapper", "--cap-lints=allow", "-o", draft];
+  const forSpeed = ["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"];
+  const { code: code2, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: wrapper_default });
+  if (code2 !== 0) {
+    throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split("\n", 3).join(" ")}`);
+  }
+  const program = readFileSync6(draft);
+  store.writeRecord(keyOf(compiler), { object: store.writeObject(program) });
+  return program;
+}
+async function startsFrom(path, program, targetDirectory) {
+  try {
+    if (targetDirectory && !existsSync12(targetDirectory))
+      writeAtomically(join14(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
+    if (existsSync12(path) && readFileSync6(path).equals(program)) chmodSync2(path, 493);
+    else writeAtomically(path, program, 493);
+    return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
+  } catch (error) {
+    if (error instanceof UserError || codeOf(error) !== void 0) return false;
+    throw error;
+  }
+}
+
+// src/cargo/workspace/discover.ts
+import { posix as posix11 } from "node:path";
+var INCIDENTAL = /(^|\/)(tests?|testdata|test-data|fixtures?|examples?|fuzz|benches|vendor|third[-_]party|templates?)\//;
+function outermostWorkspaces(directory, paths) {
+  const prefix = directory === "" ? "" : `${directory}/`;
+  const manifests = new Set(
+    manifestsAmong(paths).filter((path) => path.startsWith(prefix) && !INCIDENTAL.test(path.slice(prefix.length)))
+  );
+  return [...manifests].filter(
+    (path) => !manifestsAbove(path).slice(1).some((above) => manifests.has(above))
+  ).map((path) => posix11.dirname(path));
+}
+function manifestsAmong(paths) {
+  return paths.filter((path) => posix11.basename(path) === "Cargo.toml");
+}
+function rootManifestOf(manifest, tree) {
+  const root = manifestsAbove(manifest).find((path) => readManifest(tree.read(path)).workspace !== void 0) ?? manifest;
+  const excluded = [readManifest(tree.read(root)).workspace?.exclude ?? []].flat();
+  return excluded.some((each) => manifest.startsWith(posix11.join(posix11.dirname(root), `${each}/`))) ? manifest : root;
+}
+function pathDependenciesOf(manifests, tree) {
+  const pathsIn = (value, key = "") => typeof value === "string" ? key === "path" ? [value] : [] : Object.entries(Object(value)).flatMap(([name, inner]) => pathsIn(inner, name));
+  const reached = new Set(manifests);
+  for (const manifest of reached) {
+    const own = readManifest(tree.read(manifest));
+    const root = rootManifestOf(manifest, tree);
+    const tables = [own, ...Object.values(own.target ?? {})].flatMap((table) => [
+      table.dependencies,
+      table["build-dependencies"],
+      table["dev-dependencies"]
+    ]);
+    const inherited = tables.flatMap((table) => Object.keys(table ?? {})).map((key) => readManifest(tree.read(root)).workspace?.dependencies?.[key]);
+    for (const [home, paths] of [
+      [manifest, pathsIn([tables, own.patch])],
+      [root, pathsIn(inherited)]
+    ])
+      for (const path of paths) reached.add(posix11.join(posix11.dirname(home), path, "Cargo.toml"));
+  }
+  return reached;
+}
+function reachedWorkspaces(directories, changed, paths, tree) {
+  const isUnder = (directory, path) => path.startsWith(`${directory}/`);
+  if (changed.some((path) => !directories.some((directory) => isUnder(directory, path)))) return [...directories];
+  return directories.filter((directory) => {
+    const own = manifestsAmong(paths).filter((path) => isUnder(directory, path));
+    const homes = directories.filter(
+      (other) => [...pathDependenciesOf(own, tree)].some((path) => isUnder(other, path))
+    );
+    return changed.some((path) => homes.some((home) => isUnder(home, path)));
+  });
+}
+
+// src/cargo/workspace/graph.ts
+import { join as join15 } from "node:path";
+function readGraph(workspace) {
+  const library = /* @__PURE__ */ new Map();
+  const all = /* @__PURE__ */ new Map();
+  const link2 = (edges, from, to) => {
+    edges.set(from, (edges.get(from) ?? /* @__PURE__ */ new Set()).add(to));
+  };
+  const names2 = new Set(workspace.members.map((member) => member.name));
+  const lock = readLockFile(workspace);
+  const locked = lockedPackages(lock ?? "");
+  for (const { name, isLocal, dependencies } of locked) {
+    if (isLocal && names2.has(name)) continue;
+    for (const dependency of dependencies) for (const edges of [library, all]) link2(edges, name, dependency);
+  }
+  for (const { name, dependencies } of workspace.members) {
+    for (const dependency of dependencies) {
+      link2(all, name, dependency.name);
+      if (dependency.kind !== "dev") link2(library, name, dependency.name);
+    }
+  }
+  return {
+    library,
+    all,
+    foreignLocalCount: locked.filter(({ name, isLocal }) => isLocal && !names2.has(name)).length
+  };
+}
+function readLockFile(workspace) {
+  return readIfPresent(join15(workspace.root, "Cargo.lock"));
+}
+function foreignPathDependencies({ members }) {
+  const own = new Set(members.map((member) => member.directory));
+  const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => path === null ? [] : [path]));
+  return [...new Set(paths)].filter((path) => !own.has(path));
+}
+function librariesUnder(graph, name, withTests = true) {
+  const found = new Set((withTests ? graph.all : graph.library).get(name));
+  for (const next of found) for (const dependency of graph.library.get(next) ?? []) found.add(dependency);
+  return found;
+}
+function withDependants(graph, members, names2) {
+  const reaches = (name) => names2.has(name) || [...librariesUnder(graph, name)].some((used) => names2.has(used));
+  return new Set(members.map((member) => member.name).filter(reaches));
+}
+function chainTo(graph, members, target) {
+  const chains = new Map(members.map(({ name }) => [name, [name]]));
+  for (const [name, chain] of chains) {
+    for (const dependency of [...graph.all.get(name) ?? []].sort()) {
+      if (dependency === target) return chain;
+      if (!chains.has(dependency)) chains.set(dependency, [...chain, dependency]);
+    }
+  }
+  return [];
+}
+function lockedPackages(lock) {
+  return lock.split(/^\[\[package\]\]/m).slice(1).map((entry) => ({
+    name: /^name = "(.+)"/m.exec(entry)?.[1] ?? "",
+    version: /^version = "(.+)"/m.exec(entry)?.[1] ?? "",
+    isLocal: !/^source = /m.test(entry),
+    dependencies: [...(/^dependencies = \[([^\]]*)\]/m.exec(entry)?.[1] ?? "").matchAll(/"([^" ]+)[^"]*"/g)].map(
+      (match) => match[1] ?? ""
+    )
+  }));
+}
+function outsidersIn(root, workspace) {
+  const direct = foreignPathDependencies(workspace);
+  const inside2 = direct.flatMap((path) => relativeInside(root, path) ?? []).sort();
+  return inside2.length === 0 && readGraph(workspace).foreignLocalCount <= direct.length ? null : inside2;
+}
+
+// src/cargo/workspace/project.ts
+import { resolve as resolve9 } from "node:path";
+
+// src/cargo/workspace/settings.ts
+import { homedir as homedir2 } from "node:os";
+import { dirname as dirname8, join as join16, resolve as resolve8 } from "node:path";
+var BUILD_VARIABLE = /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
+function readCargoSettings(directory, workspace, runEnv, given) {
+  const env = { ...process.env, ...runEnv };
+  const cargoHome = env.CARGO_HOME ?? join16(homedir2(), ".cargo");
+  const homes = [...ancestorsOf(directory).map((parent) => join16(parent, ".cargo")), cargoHome];
+  const configs = [
+    ...given.toReversed().map((value) => {
+      const text = readIfPresent(resolve8(directory, value));
+      return text === null ? { path: join16(directory, ".cargo", "config.toml"), text: value } : { path: resolve8(directory, value), text };
+    }),
+    // Where both names exist, cargo reads only the first.
+    ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
+  ].flatMap((config) => withIncluded(config, []));
+  const clippyRoots = [
+    ...env.CLIPPY_CONF_DIR ? [resolve8(workspace.root, env.CLIPPY_CONF_DIR)] : workspace.members.map((member) => member.directory),
+    ...configuredClippyDirectory(configs, workspace)
+  ];
+  const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ["clippy.toml", ".clippy.toml"]);
+  const wrapper = buildSetting(configs, "rustc-workspace-wrapper");
+  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve8(dirname8(wrapper.path), "..", wrapper.value) : wrapper?.value;
+  const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
+  return {
+    userWrapper: (exported && /[\\/]/.test(exported) ? resolve8(directory, exported) : exported ?? configured) || null,
+    rustcWrapper: env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER ?? buildSetting(configs, "rustc-wrapper")?.value ?? null,
+    buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, "warnings")?.value ?? null,
+    configs,
+    files: [...configs, ...clippy].map(({ path }) => path),
+    variables: Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name)).sort()
+  };
+}
+function withIncluded(config, outer) {
+  const { path, text } = config;
+  if (!text.includes("include") || outer.includes(path)) return [config];
+  const { include = [] } = parseToml(text, path);
+  const included = [include].flat().flatMap((entry) => {
+    const file = resolve8(dirname8(path), typeof entry === "string" ? entry : entry.path);
+    return { path: file, text: readIfPresent(file) ?? "" };
+  });
+  return [config, ...included.toReversed().flatMap((each) => withIncluded(each, [...outer, path]))];
+}
+function readAll(directories, names2) {
+  return [...new Set(directories)].flatMap(
+    (directory) => names2.flatMap((name) => {
+      const path = join16(directory, name);
+      const text = readIfPresent(path);
+      return text === null ? [] : [{ path, text }];
+    })
+  );
+}
+function configuredClippyDirectory(configs, { root }) {
+  for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
+    const entry = parseToml(text, path).env?.CLIPPY_CONF_DIR;
+    if (typeof entry === "string") return [resolve8(root, entry)];
+    if (entry?.value !== void 0) return [resolve8(entry.relative ? dirname8(dirname8(path)) : root, entry.value)];
+  }
+  return [];
+}
+function buildSetting(configs, key) {
+  for (const { path, text } of configs.filter((config) => config.text.includes(key))) {
+    const value = parseToml(text, path).build?.[key];
+    if (value !== void 0) return { path, value };
+  }
+  return null;
+}
+
+// src/cargo/workspace/workspace.ts
+import { dirname as dirname9 } from "node:path";
+
+// src/cargo/run/failures.ts
+var MAX_CAUSE_LINES = 5;
+function errorBlocks(stderr) {
+  const blocks = [];
+  let open = null;
+  for (const line of stderr) {
+    if (line.startsWith("error")) {
+      open = [line];
+      blocks.push(open);
+    } else if (/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.test(line)) {
+      open = null;
+    } else {
+      open?.push(line);
+    }
+  }
+  return blocks.map((lines) => lines.join("\n").trim()).filter((block) => block !== "error: build script logged errors");
+}
+function causeOf(block) {
+  const lines = block.replaceAll(/\s*\nCaused by:\n/g, ":\n").replaceAll(/\s*\n *--> /g, " at ").split("\n").map((line) => line.trim().replace(/^error: /, "")).filter((line) => line !== "" && !/^(\d* *\||Usage: |For more information, try)/.test(line));
+  const distinct = [...new Set(lines)];
+  return [...distinct.slice(0, MAX_CAUSE_LINES), ...distinct.length > MAX_CAUSE_LINES ? ["\u2026"] : []].join("; ").replaceAll(/:; /g, ": ");
+}
+function failedBuildScript(block) {
+  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
+  if (logged) return { name: logged[1] ?? "", cause: logged[2] ?? "" };
+  const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
+  if (name === void 0) return null;
+  const [, stderr = ""] = block.split(/^ *--- stderr$/m);
+  const said = stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.trim().replace(/thread '[^']*' (\(\d+\) )?/, "").replaceAll(/\s*\n\s*/g, " ");
+  const status = /\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];
+  return { name, cause: (said || status || "it reported an error").slice(-1e3) };
+}
+
+// src/cargo/workspace/workspace.ts
+async function readWorkspace(directory, options, env) {
+  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...toArgv(options, "global")];
+  const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
+  if (code2 !== 0) {
+    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
+  }
+  const metadata = JSON.parse(stdout.toString());
+  return {
+    root: resolved(metadata.workspace_root),
+    targetDirectory: metadata.target_directory,
+    buildDirectory: metadata.build_directory ?? metadata.target_directory,
+    defaultMembers: metadata.packages.filter(({ id }) => metadata.workspace_default_members.includes(id)).map(({ name }) => name),
+    members: metadata.packages.map((member) => ({
+      id: member.id,
+      name: member.name,
+      directory: resolved(dirname9(member.manifest_path)),
+      manifestPath: resolved(member.manifest_path),
+      features: Object.keys(member.features),
+      featureTable: member.features,
+      targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
+        name,
+        kinds: kind,
+        source: resolved(src_path),
+        edition,
+        requiredFeatures
+      })),
+      dependencies: member.dependencies.map(({ name, rename, kind, path, ...rest }) => ({
+        name,
+        key: rename ?? name,
+        kind: kind ?? "normal",
+        path: path === void 0 ? null : resolved(path),
+        isOptional: rest.optional,
+        features: rest.features,
+        usesDefaults: rest.uses_default_features,
+        system: rest.target
+      }))
+    }))
+  };
+}
+function partOf(packageName) {
+  return `cargo:${packageName}`;
+}
+function resolved(path) {
+  return realPath(path) ?? path;
+}
+function labelOf(name, kinds, isTest) {
+  const named = ["bin", "test", "example", "bench"].find((candidate) => kinds.includes(candidate));
+  if (kinds.includes("custom-build")) return "build script";
+  if (named === "test" || named === "bench") return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
+}
+function ownerOf(file, { members }) {
+  return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
+}
+function selectedMembers(options, { members, defaultMembers }) {
+  const named = optionValues(options, "--package");
+  const isWanted = (name) => hasOption(options, "--workspace") || (named.length > 0 ? named : defaultMembers).includes(name);
+  return members.filter(({ name }) => isWanted(name) && !optionValues(options, "--exclude").includes(name));
+}
+
+// src/cargo/workspace/project.ts
+async function openProject(request, known4) {
+  const { checkout, directory, args, toolchain, borrowedBuildDirs } = request;
+  const workspace = known4 ?? await readWorkspace(directory, args.options, toolchain.env);
+  const named = args.targetDirectory === null ? null : resolve9(directory, args.targetDirectory);
+  const targetDirectory = borrowedBuildDirs?.targetDirectory ?? named ?? workspace.targetDirectory;
+  const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
+  const buildDirectory = borrowedBuildDirs?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
+  const located = /* @__PURE__ */ new Map();
+  const find2 = (fileName) => {
+    const path = realPath(resolve9(workspace.root, fileName));
+    const built = realPath(buildDirectory);
+    if (path === null || built !== null && relativeInside(built, path) !== null) return null;
+    return pathIn(checkout.root, path);
+  };
+  return {
+    ...request,
+    workspace,
+    settings: readCargoSettings(directory, workspace, toolchain.env, optionValues(args.options, "--config")),
+    targetDirectory,
+    buildDirectory,
+    locate(fileName) {
+      if (!located.has(fileName)) located.set(fileName, find2(fileName));
+      return located.get(fileName) ?? null;
+    }
+  };
+}
+
+// src/cargo/workspace/registry.ts
+var LINT_ROW = /^\s*([\w:-]+) {2}(allow|warn|deny|forbid)(?: +(.*)|$)/;
+var GROUP_ROW = /^\s*([\w:-]+) {2}([\w:-]+(?:, [\w:-]+)*)\s*$/;
+var RUST_PATH = /^[a-z_]\w*(::[a-z_]\w*)?$/;
+async function loadRegistry(ask3, editions, names2, askRustdoc) {
+  const lints = /* @__PURE__ */ new Map();
+  const groups2 = /* @__PURE__ */ new Map();
+  const meanings = /* @__PURE__ */ new Map();
+  const asked = [...new Set(editions.length > 0 ? editions : ["2021"])];
+  const questions = asked.flatMap(
+    (edition) => (askRustdoc ? [ask3, askRustdoc] : [ask3]).map(async (program) => ({
+      edition,
+      text: await helpOf3(program, edition)
+    }))
+  );
+  for (const { edition, text } of await Promise.all(questions)) {
+    let inGroups = false;
+    for (const line of text.split(/\r?\n/)) {
+      if (line.startsWith("Lint ")) inGroups = line.startsWith("Lint groups");
+      const [, written, rest, meaning] = (inGroups ? GROUP_ROW : LINT_ROW).exec(line) ?? [];
+      if (!written || !rest || ["name", "warnings", "----"].includes(written)) continue;
+      const name = normalizeLintName(written);
+      if (meaning) meanings.set(name, meaning);
+      if (inGroups) groups2.set(name, new Set(rest.split(", ").map(normalizeLintName)));
+      else lints.set(name, (lints.get(name) ?? /* @__PURE__ */ new Map()).set(edition, rest === "forbid" ? "deny" : rest));
+    }
+  }
+  const registry = { lints, meanings, groups: groups2, renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
+  const tools2 = new Set([...lints.keys()].map(toolOf));
+  const unlisted = [...new Set(names2.map(normalizeLintName))].filter(
+    (name) => RUST_PATH.test(name) && isCompilerLint(name) && name !== "warnings" && !lints.has(name) && !groups2.has(name)
+  );
+  const answerable = unlisted.filter((name) => tools2.has(toolOf(name)) && toolOf(name) !== "rustdoc");
+  const answers = answerable.length > 0 ? await askAbout(answerable, ask3) : [];
+  for (const [index, name] of answerable.entries()) {
+    const answer = answers[index];
+    const renamed = /has been renamed to `([^`]+)`/.exec(answer ?? "")?.[1];
+    const removed = /has been removed: ([\s\S]*)/.exec(answer ?? "")?.[1];
+    if (renamed) registry.renamed.set(name, renamed);
+    else if (removed) registry.removed.set(name, removed);
+    else if (answer?.includes("is deprecated"))
+      registry.renamed.set(name, `clippy::${name.replace(/^clippy_?/, "") || "all"}`);
+    else if (answer === void 0) lints.set(name, /* @__PURE__ */ new Map());
+  }
+  return registry;
+}
+async function helpOf3(ask3, edition) {
+  const { code: code2, stdout, stderr } = await ask3(["-W", "help", `--edition=${edition}`]);
+  const text = stdout.toString();
+  if (code2 === 0 && text.includes("Lint checks")) return text;
+  const cause = stderr.split("\n").find((line) => line.trim() !== "") ?? `exit code ${code2}`;
+  throw new UserError(`the compiler would not list its lints for edition ${edition}: ${cause.trim()}`);
+}
+async function askAbout(names2, ask3) {
+  const source = names2.map((name) => `#![allow(${name.replace(/\w+/g, "r#$&")})]
+`).join("");
+  const args = ["-", "--crate-type=lib", "--crate-name=probe", "--emit=metadata=-", "--error-format=json"];
+  const { stderr } = await ask3(args, source);
+  const answers = [];
+  for (const line of stderr.split("\n").filter((each) => each.startsWith("{"))) {
+    const { message, spans } = JSON.parse(line);
+    const index = (spans?.[0]?.line_start ?? 0) - 1;
+    if (index >= 0) answers[index] ??= message;
+  }
+  return answers;
+}
+
+// src/cargo/workspace/toolchain.ts
+import { existsSync as existsSync13 } from "node:fs";
+import { homedir as homedir3 } from "node:os";
+import { basename as basename5, delimiter as delimiter3, dirname as dirname10, isAbsolute as isAbsolute8, join as join17, parse } from "node:path";
+var OLDEST_MINOR_VERSION = 74;
+var EXE = process.platform === "win32" ? ".exe" : "";
+async function findToolchain(directory, named, runEnv) {
+  return toolchainOf(await findCompiler(directory, named, runEnv), named);
+}
+async function findCompiler(directory, named, runEnv) {
+  const env = { ...runEnv, ...environmentFor(named) };
+  const rustc = env.RUSTC ?? process.env.RUSTC ?? "rustc";
+  const version = outputOf(await ask2({ directory, env }, rustc, "-vV"), named);
+  const release2 = releaseIn(version);
+  if (Number(release2.split(".")[1]) < OLDEST_MINOR_VERSION) {
+    throw new UserError(`Rust ${release2} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
+  }
+  return { name: `rustc ${release2}`, version, host: /^host: (.+)$/m.exec(version)?.[1] ?? "", rustc, directory, env };
+}
+async function toolchainOf(compiler, named) {
+  const { rustc, version, env } = compiler;
+  const [printed2, clippy] = await Promise.all([
+    ask2(compiler, rustc, "--print", "sysroot"),
+    ask2(compiler, "clippy-driver", "--rustc", "-vV")
+  ]);
+  const sysroot = outputOf(printed2, named);
+  if (named !== null && !isAbsolute8(named) && basename5(dirname10(sysroot)) !== "toolchains") {
+    const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
+    if (linked !== realPath(join17(sysroot, "bin", `rustc${EXE}`))) {
+      throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
+    }
+  }
+  const direct = join17(sysroot, "bin", `clippy-driver${EXE}`);
+  const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
+  return {
+    ...compiler,
+    sysroot,
+    clippy: hasClippy ? existsSync13(direct) ? direct : "clippy-driver" : null,
+    pinnedEnv: named === null ? { ...env, RUSTUP_TOOLCHAIN: rustupNameOf(sysroot) } : env
+  };
+}
+async function addThroughRustup(compiler, kind, name) {
+  const [sysroot, managed] = await Promise.all([
+    ask2(compiler, compiler.rustc, "--print", "sysroot"),
+    ask2(compiler, "rustup", "which", "rustc")
+  ]);
+  const [root = "", rustc = ""] = [sysroot, managed].map((result) => result?.stdout.toString().trim());
+  if (managed?.code !== 0 || realPath(rustc) !== realPath(join17(root, "bin", `rustc${EXE}`))) return false;
+  const added = await ask2(compiler, "rustup", kind, "add", name);
+  if (added?.code === 0) return true;
+  const said = added?.stderr.slice(Math.max(added.stderr.indexOf("error:"), 0)) ?? "";
+  throw new UserError(
+    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename5(root)}\` failed: ${causeOf(said)}`
+  );
+}
+async function withClippy(toolchain, named, progress) {
+  if (toolchain.clippy !== null || !await addThroughRustup(toolchain, "component", "clippy")) return toolchain;
+  progress.step(`added Clippy to ${toolchain.name}`);
+  return toolchainOf(toolchain, named);
+}
+function askCompiler(toolchain, args, input) {
+  const env = { ...toolchain.env, CLIPPY_CONF_DIR: parse(toolchain.directory).root };
+  return run(toolchain.clippy ?? toolchain.rustc, args, { cwd: toolchain.directory, env, input });
+}
+function ask2({ directory, env }, program, ...args) {
+  return run(program, args, { cwd: directory, env }).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+}
+function releaseIn(version) {
+  return /^release: (.+)$/m.exec(version)?.[1] ?? "";
+}
+function rustupNameOf(sysroot) {
+  const installed2 = join17(process.env.RUSTUP_HOME ?? join17(homedir3(), ".rustup"), "toolchains", basename5(sysroot));
+  return realPath(installed2) === realPath(sysroot) ? basename5(sysroot) : sysroot;
+}
+function environmentFor(named) {
+  if (named === null) return {};
+  if (!isAbsolute8(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!existsSync13(join17(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join17(named, "bin"), process.env.PATH].join(delimiter3) };
+}
+function outputOf(result, named) {
+  if (result === null) {
+    throw new UserError("cargo and rustc are not installed, or not on the PATH; install Rust from https://rustup.rs");
+  }
+  if (result.code !== 0) {
+    throw new UserError(
+      `${named === null ? "rustc" : `the toolchain \`${named}\``} does not start: ${causeOf(result.stderr)}`
+    );
+  }
+  return result.stdout.toString().trim();
+}
+
+// src/cargo/open.ts
+async function plannedRuns({ options, repository, config }, changed) {
+  if (options.onlyInputs) return [];
+  if (config.runs.length > 0 || options.only?.length) return chosenEntries(config, options.only).runs;
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync14(join18(directory, "Cargo.toml")));
+  if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) return [void 0];
+  const [here, paths] = [
+    relativeInside(repository.root, realPath(options.directory) ?? "") ?? "",
+    await repository.listFiles()
+  ];
+  const found = outermostWorkspaces(here, paths);
+  const isAskedFor = options.cargoArgs !== void 0 || config.args !== null || config.rustdoc || config.prepare !== null;
+  const hasOtherLinters = config.tools.length + config.rules.length + config.policy.tools.size > 0 || options.inputs?.some((text) => text.trim());
+  if (found.length === 0 && (isAskedFor || !hasOtherLinters)) {
+    throw new UserError(
+      `there is no Cargo.toml in ${here || "the repository's root"}, and no workspace under it; run lintgate in a cargo project, or configure \`tools\` or \`rules\``
+    );
+  }
+  const touched = found.length > 1 ? await changed() : null;
+  return (touched ? reachedWorkspaces(found, touched, paths, repository.tree) : found).map((directory) => ({
+    name: directory,
+    command: "clippy",
+    args: null,
+    each: null,
+    skip: [],
+    prepare: null,
+    workingDirectory: directory,
+    env: {},
+    toolchain: null,
+    source: { kind: "default" }
+  }));
+}
+async function openRun({ options, repository, config }, runConfig, policy, store) {
+  const args = cargoArgumentsOf(config, options, runConfig);
+  const directory = realPath(
+    runConfig?.workingDirectory ? resolve10(repository.root, runConfig.workingDirectory) : options.directory
+  );
+  if (directory === null || !statSync8(directory).isDirectory()) {
+    throw new UserError(`the working directory \`${runConfig?.workingDirectory}\` does not exist`);
+  }
+  const runEnv = runConfig?.env ?? {};
+  const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
+  const compiler = await findCompiler(directory, namedToolchain, runEnv);
+  inBackground(wrapperProgram(compiler, store));
+  const generation = {
+    prepare: runConfig?.prepare ?? config.prepare,
+    checkout: repository,
+    directory,
+    progress: options.progress
+  };
+  await prepare(generation, compiler.env);
+  const workspace = inBackground(readWorkspace(directory, args.options, compiler.env));
+  const wantsClippy = runConfig?.command !== "doc" && (options.clippy ?? config.clippy);
+  const installs = options.installs ?? false;
+  const found = await toolchainOf(compiler, namedToolchain);
+  const toolchain = !wantsClippy ? { ...found, clippy: null } : installs ? await withClippy(found, namedToolchain, options.progress) : found;
+  if (wantsClippy && toolchain.clippy === null) {
+    throw new UserError(
+      `${toolchain.name} has no Clippy; install it with \`rustup component add clippy\`, or check rustc's lints alone with \`--no-clippy\` or \`clippy: false\``
+    );
+  }
+  const request = {
+    ...generation,
+    args,
+    toolchain,
+    runEnv,
+    rustdoc: runConfig?.command === "doc" ? "only" : config.rustdoc ? "also" : "no",
+    store,
+    volatileEnv: config.volatileEnv,
+    replays: options.replay !== false,
+    borrowedBuildDirs: options.copy && directoriesFor(options.copy, await workspace, args.targetDirectory && resolve10(directory, args.targetDirectory))
+  };
+  const project = await openProject(request, await workspace);
+  await startSccache(project);
+  return {
+    project,
+    policy,
+    registry: await registryFor(project, policy),
+    buildWarnings: project.settings.buildWarnings,
+    namedToolchain,
+    installs,
+    notices: [],
+    baseFeatures: []
+  };
+}
+function directoriesFor({ root, original }, workspace, named) {
+  const target = rebased(named ?? workspace.targetDirectory, root, original);
+  const apart = outsidersIn(root, workspace) && join18(target, "lintgate", "copy-target");
+  const build2 = workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
+  return { tree: "copy", targetDirectory: apart ?? target, buildDirectory: apart ?? build2 };
+}
+function userCacheDirectory() {
+  return join18(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join18(homedir4(), ".cache"), "lintgate");
+}
+function registryFor({
+  toolchain,
+  workspace,
+  rustdoc
+}, policy) {
+  const editions = new Set(workspace.members.flatMap(({ targets }) => targets.map(({ edition }) => edition)));
+  const askRustdoc = (args, input) => run("rustdoc", args, { cwd: toolchain.directory, env: toolchain.env, input });
+  return loadRegistry(
+    (args, input) => askCompiler(toolchain, args, input),
+    [...editions].sort(),
+    namesIn(policy),
+    rustdoc === "no" ? void 0 : askRustdoc
+  );
+}
+async function startSccache({ settings: { rustcWrapper } }) {
+  const { ACTIONS_RUNTIME_TOKEN, RUSTC_WRAPPER } = process.env;
+  const isTrusted = rustcWrapper === "sccache" || rustcWrapper === RUSTC_WRAPPER;
+  if (!ACTIONS_RUNTIME_TOKEN || !rustcWrapper || !isTrusted || parse2(rustcWrapper).name !== "sccache") return;
+  await run(rustcWrapper, ["--start-server"], { cwd: tmpdir2(), env: { ACTIONS_RUNTIME_TOKEN } });
+}
+
+// src/cargo/base-tree.ts
+async function openBase(head, change, { repository, headFiles }) {
+  const checkout = await change.baseCheckout();
+  const { project } = head;
+  const moved = counterpartIn(checkout, project, change);
+  if (!existsSync15(join19(moved(project.workspace.root), "Cargo.toml"))) return null;
+  const directory = ancestorsOf(moved(project.directory)).find(existsSync15) ?? checkout.root;
+  const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
+  const read = (await headFiles()).filter((path) => !isBuilt(path));
+  await copyIgnoredFiles(repository, checkout, [project.targetDirectory, project.buildDirectory]);
+  const own = movesToolchain(head, change) ? await toolchainOfBase(head, directory) : null;
+  const lacksClippy = own?.clippy === null && project.toolchain.clippy !== null;
+  const hasOwnToolchain = own !== null && !lacksClippy;
+  copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
+  const chosen = hasOwnToolchain ? own : { ...project.toolchain, env: project.toolchain.pinnedEnv };
+  const variables = variablesForBase(
+    { ...process.env, ...project.runEnv },
+    project.checkout,
+    checkout,
+    addedPaths(change)
+  );
+  const toolchain = { ...chosen, env: { ...chosen.env, ...variables, ...clippyDirectoryOnBase(project, moved) } };
+  const generate = project.prepare && commandForBase(project.prepare, relative3(checkout.root, directory), repository, checkout);
+  if (generate) {
+    for (const path of await ignoredAmong(repository, read)) removeCopy(checkout, path);
+    await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
+  }
+  const borrowed = (await ignoredAmong(repository, read)).filter(
+    (path) => !generate || !existsSync15(join19(checkout.root, path))
+  );
+  await copyIgnoredAmong(repository, checkout, read);
+  const given = argumentsOnBase(project, directory, moved);
+  const workspace = await readWorkspace(directory, given, toolchain.env);
+  const borrowedBuildDirs = {
+    tree: "base",
+    targetDirectory: project.targetDirectory,
+    buildDirectory: project.buildDirectory
+  };
+  const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace, head.baseFeatures) };
+  const opened = await openProject(
+    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
+    workspace
+  );
+  const apart = await ownTargetDirectory(opened, change);
+  return {
+    ...head,
+    borrowed,
+    project: apart === null ? opened : await openProject(
+      { ...opened, borrowedBuildDirs: { ...borrowedBuildDirs, targetDirectory: apart, buildDirectory: apart } },
+      opened.workspace
+    ),
+    registry: hasOwnToolchain ? await registryFor(opened, head.policy) : head.registry,
+    notices: lacksClippy ? [{ message: `the base's toolchain, ${own.name}, has no Clippy, so the base was linted with ${toolchain.name}` }] : []
+  };
+}
+async function toolchainOfBase({ project, installs }, directory) {
+  const found = await findToolchain(directory, null, project.runEnv);
+  if (project.toolchain.clippy === null) return { ...found, clippy: null };
+  if (!installs) return found;
+  return withClippy(found, null, project.progress).catch((error) => {
+    if (!(error instanceof UserError)) throw error;
+    project.progress.step(error.message);
+    return found;
+  });
+}
+function copyLockFile(head, base, directory, hasOwnToolchain) {
+  if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
+  const path = join19(directory, "Cargo.lock");
+  const present = readIfPresent(path);
+  const text = present ?? readLockFile(head);
+  const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, "version = 3") : text;
+  if (readable && readable !== present) writeAtomically(path, readable);
+}
+async function ownTargetDirectory(project, change) {
+  const inside2 = outsidersIn(project.checkout.root, project.workspace);
+  if (inside2 === null) return null;
+  const parent = join19(project.targetDirectory, "lintgate");
+  const own = `base-${hashOf(await Promise.all(inside2.map(change.baseObjectId)))}`;
+  for (const name of existsSync15(parent) ? readdirSync7(parent) : []) {
+    const isOld = name.startsWith("base-") && name !== own && statSync9(join19(parent, name)).mtimeMs < Date.now() - 36e5;
+    if (isOld) rmSync5(join19(parent, name), { recursive: true, force: true });
+  }
+  return join19(parent, own);
+}
+function withoutBasePath(text, { root }) {
+  return text.replaceAll(root + sep3, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
+}
+function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }) {
+  const manifest = locate2(join19(workspace.root, "Cargo.toml"));
+  const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
+  return (path) => {
+    const real = join19(realPath(dirname11(path)) ?? dirname11(path), basename6(path));
+    const inWorkspace = relativeInside(workspace.root, real);
+    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join19(base.root, dirname11(before), inWorkspace);
+    const inside2 = relativeInside(checkout.root, real);
+    return inside2 === null ? path : join19(base.root, inside2);
+  };
+}
+function argumentsOnBase(head, directory, moved) {
+  return parseOptions(
+    toArgv(withoutLocked(head.args.options)).map((arg, index, all) => {
+      if (!isAbsolute9(arg) && all[index - 1] !== "--manifest-path") return arg;
+      const wanted = moved(resolve11(head.directory, arg));
+      return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
+    })
+  );
+}
+function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
+  const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
+  if (named === void 0 || !isAbsolute9(named)) return {};
+  const real = realPath(named) ?? named;
+  const wanted = moved(real);
+  if (wanted === real) return {};
+  return { CLIPPY_CONF_DIR: relative3(moved(workspace.root), ancestorsOf(wanted).find(existsSync15) ?? wanted) || "." };
+}
+function movesToolchain({ namedToolchain }, change) {
+  return namedToolchain === null && changedPaths(change).some((path) => /(^|\/)rust-toolchain(\.toml)?$/.test(path));
+}
+
+// src/cargo/run/cargo-lints.ts
+import { resolve as resolve13 } from "node:path";
+
+// src/cargo/run/unit.ts
+import { statSync as statSync10 } from "node:fs";
+import { join as join20, resolve as resolve12 } from "node:path";
+
+// src/levels/compiler/lowered.ts
+var mayLower = mayHaveAttribute(["allow", "expect"]);
+function namesLoweredIn(text) {
+  return (mayLower(text) ? possibleAttributes(parseRust(text), ["allow", "expect"]) : []).flatMap(({ list }) => list ?? []).map(({ name }) => name === null || name.includes("$") ? WARNINGS : name);
+}
+function futureLints({ groups: groups2, lints }) {
+  return [...groups2.get("future_incompatible") ?? []].filter(
+    (lint) => [...lints.get(lint)?.values() ?? []].some(isReported)
+  );
+}
+function loweredFutureLints(units, context) {
+  const { policy, registry } = context;
+  const { current, sets, flags, levels } = configuredBy(policy, registry);
+  const lowered = /* @__PURE__ */ new Map();
+  for (const [name, own] of groupBy(units, (unit) => unit.package)) {
+    const settings = [
+      ...own.flatMap((unit) => unit.flags),
+      ...[...levels, ...flags].filter((setting) => setting.name === WARNINGS)
+    ];
+    const written = [
+      ...settings.flatMap((setting) => setting.level === "allow" ? setting.name : []),
+      ...own.flatMap(({ lowers = [] }) => lowers)
+    ];
+    const names2 = [...new Set(written)].flatMap((each) => current(each) ?? []);
+    const lints = futureLints(registry).filter((lint) => names2.some((each) => each === WARNINGS || sets(each, lint)));
+    if (lints.length > 0) lowered.set(name, lints);
+  }
+  return lowered;
+}
+
+// src/cargo/workspace/cfgs.ts
+var targetCfgs = /* @__PURE__ */ new Map();
+async function cfgsOf(project, argv) {
+  const { toolchain } = project;
+  const cfgs = [...toolchain.clippy === null ? [] : ["clippy"], ...argv.includes("--test") ? ["test"] : []];
+  const deciding = [];
+  for (const [index, arg] of argv.entries()) {
+    const previous = argv[index - 1];
+    if (previous === "--cfg" || arg.startsWith("--cfg=")) cfgs.push(arg.replace(/^--cfg=/, "").replace(/\s*=\s*/, "="));
+    else if (previous === "--target" || previous === "--crate-type" && arg === "proc-macro")
+      deciding.push(previous, arg);
+    else if (/^(-C)?(opt-level|debug-assertions|panic|target-feature|target-cpu)=/.test(arg))
+      deciding.push(`-C${arg.replace(/^-C/, "")}`);
+  }
+  const key = JSON.stringify([toolchain.version, deciding]);
+  const printed2 = targetCfgs.get(key) ?? run(toolchain.rustc, ["--print=cfg", ...deciding], { cwd: project.workspace.root, env: toolchain.env }).then(
+    ({ code: code2, stdout }) => {
+      if (code2 !== 0) targetCfgs.delete(key);
+      return stdout.toString().split(/\r?\n/).filter(Boolean);
+    }
+  );
+  targetCfgs.set(key, printed2);
+  return [...await printed2, ...cfgs];
+}
+
+// src/cargo/run/messages.ts
+function parsePackageId(id) {
+  const old = /^(\S+) (\S+) \((.+)\)$/.exec(id);
+  if (old) return { name: old[1] ?? "", version: old[2] ?? "", source: old[3] ?? "" };
+  const source = id.slice(0, id.lastIndexOf("#"));
+  const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
+  return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
+}
+
+// src/cargo/run/unit.ts
+async function memberUnit(project, unit) {
+  const { output, call } = unit;
+  const { argv, member, env } = call;
+  const { name, kinds: kind, source: src_path, edition } = call.target;
+  const target = { name, kind, src_path, edition };
+  const origin = originOf(project, member.name);
+  const diagnostics = diagnosticsOf(unit, origin);
+  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
+  const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
+  const isExplained = diagnostics.length > 0;
+  return {
+    ...plainUnit(project, member.name, target, argv.includes("--test")),
+    // An error can stop the compiler before it has listed its files.
+    ...unit.exit === 0 && { files: unit.sources.flatMap((file) => isRustFile(file) && project.locate(file) || []) },
+    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText2(file))))],
+    cfgs: await cfgsOf(project, argv),
+    flags: [
+      ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
+      ...stillGiven(rustflags2.settings)
+    ],
+    diagnostics,
+    takesOurFlags,
+    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    hidden: hiddenIn(output, diagnostics, origin)
+  };
+}
+function sourceText2(file) {
+  const size = statSync10(file, { throwIfNoEntry: false })?.size ?? 0;
+  return size <= LIMITS.sourceFileBytes && readIfPresent(file) || "";
+}
+function plainUnit(project, packageName, target, isTest = false) {
+  return {
+    package: packageName,
+    label: labelOf(target.name, target.kind, isTest),
+    root: project.locate(target.src_path),
+    edition: target.edition,
+    cfgs: [],
+    flags: [],
+    diagnostics: [],
+    takesOurFlags: false,
+    rustflags: { deniesWarnings: false, cap: null },
+    hidden: []
+  };
+}
+function unlintedUnits(project, artifacts) {
+  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
+  return Promise.all(
+    artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
+      ...plainUnit(project, parsePackageId(id).name, target),
+      cfgs: [...await cfgsOf(project, []), ...features.map((feature) => `feature="${feature}"`)]
+    }))
+  );
+}
+function originOf(project, packageName) {
+  const fileNamed = memoize((fileName) => parseRust(sourceText2(resolve12(project.workspace.root, fileName))));
+  const itemAt = (fileName, line, column) => {
+    const { items, source } = fileNamed(fileName);
+    const offset = source().offsetOf(line, column);
+    return items.findLast(({ start: start2, keyword }) => start2 <= offset && /^(fn|struct|enum|trait|type|mod)$/.test(keyword))?.name ?? "";
+  };
+  return { locate: project.locate, itemAt, part: partOf(packageName), package: packageName };
+}
+function futureIncompatibleIn(lines) {
+  return lines.filter((line) => line.includes('"future_incompat_report"')).flatMap((line) => parseLine(line)?.future_incompat_report ?? []).map((entry) => entry.diagnostic).filter(isRustcDiagnostic);
+}
+function manifestSettings(project, member, of = "compiler") {
+  const read = (file) => {
+    const path = project.locate(file);
+    const text = path === null ? null : project.checkout.tree.read(path);
+    const lints = path === null || !text?.includes("lints") ? null : manifestLints(path, text);
+    return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
+  };
+  const own = read(member.manifestPath);
+  return (own?.inherits ? read(join20(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+}
+function stillGiven(settings) {
+  return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
+}
+function withManifestSources(project, member, flags) {
+  if (flags.length === 0) return flags;
+  const settings = manifestSettings(project, member);
+  return flags.map(
+    (flag) => settings.find(({ name, level }) => name === flag.name && level === flag.level) ?? {
+      ...flag,
+      source: { ...flag.source, kind: "manifest" }
+    }
+  );
+}
+function diagnosticsOf({ output, capped: capped2 }, origin) {
+  const parse3 = (lines) => lines.map(parseLine).filter(isRustcDiagnostic);
+  const first = parse3(output);
+  if (capped2 === void 0) return first.flatMap((raw) => toDiagnostics(raw, origin));
+  const second = parse3(capped2);
+  const isError2 = (raw) => raw.level.startsWith("error");
+  const lowered = new Set(second.filter((raw) => !isError2(raw)).map(keyOf2));
+  const seen = new Set(first.map(keyOf2));
+  const wasCutShort = first.some((raw) => raw.code?.code === "E0453");
+  return [
+    ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf2(raw)) ? false : void 0)),
+    ...second.filter((raw) => !seen.has(keyOf2(raw)) && (wasCutShort || isError2(raw))).flatMap((raw) => toDiagnostics(raw, origin))
+  ];
+}
+function keyOf2({ code: code2, message, spans }) {
+  const span = spans?.find((candidate) => candidate.is_primary);
+  return JSON.stringify([code2?.code, message, span?.file_name, span?.line_start, span?.column_start]);
+}
+function hiddenIn(output, shown, origin) {
+  const spot = ({ lint, place }) => JSON.stringify([lint, place]);
+  const reported = futureIncompatibleIn(output).flatMap((raw) => toDiagnostics(raw, origin, false));
+  const spots = new Set(reported.length > 0 ? shown.map(spot) : []);
+  return reported.flatMap((diagnostic) => {
+    const { lint, place, futureIncompatible } = diagnostic;
+    if (lint === null || !futureIncompatible || spots.has(spot(diagnostic))) return [];
+    return [{ lint, path: place?.path ?? null, line: place?.line ?? null, url: futureIncompatible.url, reason: null }];
+  });
+}
+
+// src/cargo/run/cargo-lints.ts
+var NAME = /`(cargo::\w+)` is set to/;
+var TALLY2 = /^(?:warning: (?:`(.+)`|workspace) \(manifest\) generated|error: could not (?:parse|finalize) (?:`(.+)`|workspace) \(manifest\) due to|error: encountered \d+ errors?(?:\(s\))? while running lints)/;
+var CONTINUES = /^( *\d* *[|=+~-]|\.\.\.|help:|note:| +(-->|:::))/;
+function cargoLintsIn(project, stderr) {
+  const blocks = [];
+  for (const line of stderr) {
+    if (CONTINUES.test(line) && blocks.length > 0) blocks[blocks.length - 1] += `
+${line}`;
+    else blocks.push(line);
+  }
+  const wordingOf2 = (block) => (block.split("\n", 1)[0] ?? "").replace(/`[^`]*`/g, "");
+  let last2;
+  return blocks.flatMap((block, index) => {
+    const isAnother = last2 && block.includes("\n") && (wordingOf2(block) === last2.wording || block.includes("Cargo.toml:"));
+    const lint = NAME.exec(block)?.[1] ?? (isAnother ? last2?.lint : void 0);
+    last2 = lint === void 0 ? void 0 : { lint, wording: wordingOf2(block) };
+    if (lint === void 0) return [];
+    const [, warned, refused = warned] = TALLY2.exec(blocks.find((each, at) => at > index && TALLY2.test(each)) ?? "") ?? [];
+    return toDiagnostic(block, lint, refused, project) ?? [];
+  });
+}
+function toDiagnostic(rendered, lint, packageName, project) {
+  const { members, root } = project.workspace;
+  const [, level, message = ""] = /^(warning|error): (.*)/.exec(rendered) ?? [];
+  const [, file, line = 1, column = 1] = /--> (.*Cargo\.toml)(?::(\d+):(\d+))?$/m.exec(rendered) ?? [];
+  const named = members.find(({ name }) => name === packageName);
+  const path = file === void 0 ? project.locate(named?.manifestPath ?? resolve13(root, "Cargo.toml")) : project.locate(file) ?? project.locate(resolve13(project.directory, file));
+  const member = members.find(({ manifestPath }) => project.locate(manifestPath) === path) ?? named ?? members[0];
+  if (member === void 0) return null;
+  const start2 = { line: Number(line), column: Number(column) };
+  const width = rendered.includes(`${file}:${line}:`) ? /\| *(\^+)/.exec(rendered)?.[1]?.length ?? 0 : 0;
+  const text = [...path && project.checkout.tree.lines(path)?.[start2.line - 1] || ""].slice(start2.column - 1).join("");
+  const subject = message.includes("`") || width === 0 ? void 0 : /^"?([\w-]+)/.exec(text)?.[1];
+  const setting = manifestSettings(project, member, "cargo").findLast(
+    ({ name }) => name === lint || CARGO_GROUPS.get(name)?.has(lint)
+  );
+  return {
+    lint,
+    severity: level === "error" ? "deny" : "warn",
+    message: subject ? `${message}: \`${subject}\`` : message,
+    place: path === null ? null : { path, ...start2, endLine: start2.line, endColumn: start2.column + width },
+    notes: [...rendered.matchAll(/^(?: *= )?help: (.*)/gm)].map(([, help = ""]) => ({ kind: "help", message: help })),
+    rendered,
+    source: setting?.source,
+    reason: setting?.reason ?? void 0,
+    part: partOf(member.name),
+    package: member.name
+  };
+}
+function isAboutLints(error, lints) {
+  return lints.some(
+    ({ rendered = "", severity }) => severity === "deny" && (TALLY2.test(error) || error.startsWith(rendered.trim()))
+  );
+}
+function withoutCargoLints(options) {
+  const kept = options.filter(({ words }) => words.join(" ") !== "-Z cargo-lints");
+  return [...toArgv(kept), "--config", "unstable.cargo-lints=false"];
+}
+
+// src/cargo/run/invoke.ts
+import { existsSync as existsSync18, rmSync as rmSync8, statSync as statSync12, writeFileSync as writeFileSync8 } from "node:fs";
+import { dirname as dirname14, join as join26 } from "node:path";
+
+// src/cargo/store/files.ts
+import { existsSync as existsSync16, readdirSync as readdirSync8, readFileSync as readFileSync7, statSync as statSync11 } from "node:fs";
+import { join as join21, relative as relative4 } from "node:path";
+function portability(directories) {
+  const pairs = Object.entries(directories).flatMap(
+    ([name, directory]) => directory ? [
+      [directory, `\0${name}\0`],
+      [JSON.stringify(directory).slice(1, -1), `\0${name} in JSON\0`]
+    ] : []
+  );
+  const escaped = pairs.map(([directory]) => directory.replace(/[^\w/]/g, (char) => `\\${char}`));
+  const pattern = new RegExp(`(?<![\\w./-])(?:${escaped.join("|")})(?![\\w.-])`, "g");
+  return {
+    portable: (text) => text.replace(pattern, (found) => pairs.find(([directory]) => directory === found)?.[1] ?? found),
+    local: (text) => text.replace(/\0[\w ]+\0/g, (found) => pairs.find(([, name]) => name === found)?.[0] ?? found)
+  };
+}
+var MOST_FILES2 = 2e4;
+var hashes = /* @__PURE__ */ new Map();
+function viewOfDirectory(directory, skipped = []) {
+  const files = once(() => filesUnder(directory, skipped));
+  const hashed = once(() => files().map((file) => ({ file, entry: [relative4(directory, file), hashAt(file)] })));
+  const lastChange = once(() => files().reduce((latest2, file) => Math.max(latest2, statsOf(file)?.ctimeMs ?? 0), 0));
+  return {
+    files,
+    hashWithout(except) {
+      const left = new Set(except);
+      return hashOf(
+        files().length > MOST_FILES2 ? Math.random() : hashed().flatMap(({ file, entry }) => left.has(file) ? [] : entry)
+      );
+    },
+    hasChangedSince: (time) => lastChange() > time
+  };
+}
+function hashAt(path) {
+  const stats = statsOf(path);
+  if (stats?.isDirectory()) return viewOfDirectory(path).hashWithout([]);
+  if (!stats?.isFile()) return null;
+  const state = [path, stats.ino, stats.size, stats.ctimeMs].join("\0");
+  const hash = hashes.get(state) ?? orIfUnreadable(() => contentHash(readFileSync7(path)), "unreadable");
+  hashes.set(state, hash);
+  return hash;
+}
+function hasChangedSince(path, time) {
+  const stats = statsOf(path);
+  if (stats?.isDirectory()) return viewOfDirectory(path).hasChangedSince(time);
+  return stats !== void 0 && stats.ctimeMs > time;
+}
+function filesUnder(directory, skipped = []) {
+  const files = [];
+  const seen = /* @__PURE__ */ new Set();
+  const walk2 = (current) => {
+    const real = realPath(current);
+    if (files.length > MOST_FILES2 || seen.has(real)) return;
+    seen.add(real);
+    for (const entry of orIfUnreadable(() => readdirSync8(current, { withFileTypes: true }), [])) {
+      const path = join21(current, entry.name);
+      if ([".git", "node_modules", "Cargo.lock"].includes(entry.name) || skipped.includes(path)) continue;
+      if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
+      else if (!BOUNDARIES.some((name) => existsSync16(join21(path, name)))) walk2(path);
+    }
+  };
+  if (!existsSync16(join21(directory, "CACHEDIR.TAG"))) walk2(directory);
+  return files.sort();
+}
+var BOUNDARIES = ["CACHEDIR.TAG", ".rustc_info.json"];
+function statsOf(path) {
+  return orIfUnreadable(() => statSync11(path, { throwIfNoEntry: false }), void 0);
+}
+function orIfUnreadable(read, otherwise) {
+  try {
+    return read();
+  } catch (error) {
+    if (codeOf(error) === void 0) throw error;
+    return otherwise;
+  }
+}
+function stringifyPortable(value, { portable }) {
+  return JSON.stringify(value, (_, each) => typeof each === "string" ? portable(each) : each);
+}
+function parsePortable(json, { local }) {
+  const text = json.toString();
+  return JSON.parse(
+    text,
+    text.includes("\\u0000") ? (_, each) => typeof each === "string" ? local(each) : each : void 0
+  );
+}
+
+// src/cargo/store/units.ts
+import { relative as relative5, resolve as resolve17 } from "node:path";
+
+// src/rust/interface.ts
+import { basename as basename7 } from "node:path";
+var STANDARD_MACRO = /^((debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify)$/;
+var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)$/;
+var BUILT_IN_DERIVE = /^(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash)$/;
+var MAY_SHOW_MORE = /\b(line|column|include|include_str|include_bytes|macro_rules)\s*[!/]|\bfeature\s*[(/]/;
+function isInterfaceSame(before, after) {
+  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
+  if (changed.some((path) => !isRustFile(path) || !(path in before && path in after))) return false;
+  const texts = Object.entries(after).flatMap(([path, text]) => isRustFile(path) ? text : []);
+  if (texts.some((text) => MAY_SHOW_MORE.test(text) && showsMore(parseRust(text), changed))) return false;
+  const names2 = /* @__PURE__ */ new Set();
+  for (const path of changed) {
+    const [old, now] = [before, after].map((sources) => {
+      const file = parseRust(sources[path] ?? "");
+      const found = interfaceOf(file);
+      return found && { ...found, text: found.spans.map((span) => spelled(file, span)).join("\n") };
+    });
+    if (!old || !now || old.text !== now.text) return false;
+    const [was, is] = [old, now].map((each) => new Set(each.privateFunctions.map(({ signature }) => signature)));
+    for (const { name, signature } of [...old.privateFunctions, ...now.privateFunctions]) {
+      if (!(was?.has(signature) && is?.has(signature))) names2.add(name);
+    }
+  }
+  return !texts.some((text) => {
+    if (![...names2].some((name) => text.includes(name))) return false;
+    const file = parseRust(text);
+    const spans = interfaceOf(file)?.spans ?? [{ start: 0, end: text.length }];
+    return spans.some(
+      (span) => (spelled(file, span).match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word))
+    );
+  });
+}
+function showsMore(file, changed) {
+  const mayIncludeChange = (argument) => {
+    const last2 = leavesIn(file, argument).findLast(({ kind }) => kind === "string");
+    const path = last2 ? stringValue(last2) : "";
+    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename7(each)));
+  };
+  return file.calls.some(
+    ({ name, body }) => name === "line" || name === "column" || /^include(_str|_bytes)?$/.test(name) && mayIncludeChange(body)
+  ) || file.definitions.some(({ name }) => STANDARD_MACRO.test(name)) || file.attributes.some(
+    ({ meta, condition }) => meta.name === "feature" && meta.list && !/^(docsrs|doc|doc_cfg)$/.test(condition?.text ?? "")
+  );
+}
+function interfaceOf(file) {
+  if (!file.isWellFormed || file.attributes.some(({ meta }) => meta.name === "macro_export")) return null;
+  const result = { spans: [], privateFunctions: [] };
+  addItems(file, file.tokens, [], result);
+  return result;
+}
+function addItems(file, tokens, module, into) {
+  const nodes = nodesOf(tokens);
+  for (const [index, { start: start2 }] of tokens.entries()) {
+    if (attributeLength(tokens, index) === 3) into.spans.push({ start: start2, end: tokens[index + 2].end });
+  }
+  const mayHideExport = nodes.some(
+    (node) => node.kind !== "item" || node.keyword === "use" && node.tokens[0]?.text === "pub" && leavesIn(file, node).some(({ text }) => text === "*")
+  );
+  for (const [index, node] of nodes.entries()) {
+    const attributes = within(file.attributes, { start: node.head, end: node.start });
+    if (attributes.some(
+      ({ meta, condition }) => meta.name === "cfg" && !condition && meta.list?.length === 1 && meta.list[0]?.name === "test"
+    ))
+      continue;
+    const body = node.kind === "item" && node.tokens.at(-1)?.text === "{}" ? node.tokens.at(-1) : null;
+    const heading = { start: node.head, end: (body?.start ?? node.end) + 1 };
+    if (!attributes.every(isBuiltIn) || node.kind !== "item" || node.keyword === "macro_rules") {
+      const [first] = within(file.comments, { start: nodes[index - 1]?.end ?? tokens[0]?.start ?? 0, end: node.head });
+      const start2 = index === 0 ? file.leaves[countWhile(file.leaves, (leaf) => leaf.start < node.head) - 1]?.end ?? 0 : first?.start ?? node.head;
+      into.spans.push({ start: start2, end: node.end, isVerbatim: true });
+    } else if (body && module && module.length < LIMITS.nesting && /^(mod|impl|trait)$/.test(node.keyword)) {
+      into.spans.push(heading);
+      addItems(file, body.children, node.keyword === "mod" ? [...module, node.name ?? ""] : null, into);
+      into.spans.push({ start: body.end - 1, end: body.end });
+    } else if (body && node.keyword === "fn") {
+      const seen = visiblePartsOf(file, node, body);
+      const isPublic = node.tokens[0]?.text === "pub" && node.tokens[1]?.text !== "()";
+      if (!module || mayHideExport || isPublic || seen.length > 0) into.spans.push(heading, ...seen);
+      else
+        into.privateFunctions.push({
+          name: node.name ?? "",
+          signature: `${module.join("::")} ${spelled(file, heading)}`
+        });
+    } else {
+      into.spans.push({ start: node.head, end: node.end });
+    }
+  }
+}
+function visiblePartsOf(file, { tokens }, body) {
+  const attributes = within(file.attributes, body);
+  if (!attributes.every(isBuiltIn)) return [{ ...body, isVerbatim: true }];
+  const modifiers = tokens.slice(
+    0,
+    tokens.findIndex(({ text }) => text === "fn")
+  );
+  const returned = { start: tokens.find(({ text }) => text === "->")?.start ?? body.start, end: body.start };
+  const words = wordsIn(file, body);
+  const isWhollySeen = modifiers.some(({ text }) => text === "const" || text === "async") || wordsIn(file, returned).includes("impl") || within(file.calls, returned).length > 0 || attributes.some(({ inner }) => inner) || words.some((word) => word === "impl" || word === "macro_rules");
+  const calls = within(file.calls, body).filter(
+    ({ name, start: start2 }) => !STANDARD_MACRO.test(name) || !file.text.startsWith(name, start2) || file.text.startsWith("::", start2 + name.length)
+  );
+  let end = 0;
+  const outermost2 = calls.filter((call) => {
+    const isInside = call.start < end;
+    end = Math.max(end, call.end);
+    return !isInside;
+  });
+  const decidesNames = attributes.length > 0 || words.some((word) => /^(use|type|mod|struct|enum|union|trait|const)$/.test(word));
+  return isWhollySeen || calls.length > 0 && decidesNames ? [body] : outermost2.map((call) => ({ ...call, isVerbatim: true }));
+}
+function isBuiltIn({ meta: { name, list } }) {
+  return name === "derive" ? (list ?? []).every((each) => BUILT_IN_DERIVE.test(each.name ?? "")) : BUILT_IN_ATTRIBUTE.test(name ?? "");
+}
+function spelled(file, span) {
+  if (span.isVerbatim) return file.text.slice(span.start, span.end).trim();
+  return leavesIn(file, span).map(({ text, start: start2 }, index, all) => all[index - 1]?.end === start2 ? text : ` ${text}`).join("");
+}
+
+// src/cargo/run/compile.ts
+import { existsSync as existsSync17, readFileSync as readFileSync8, rmSync as rmSync6, writeFileSync as writeFileSync6 } from "node:fs";
+import { join as join22, resolve as resolve14 } from "node:path";
+function asUnitCall(call, members) {
+  const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve14(call.cwd, arg.slice(1))) : arg);
+  const [outDirectory] = valuesOf(argv, "--out-dir");
+  const [crateName] = valuesOf(argv, "--crate-name");
+  const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
+  if (!isFromCargo || outDirectory === void 0) return null;
+  const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? "");
+  const member = members.find((each) => each.directory === directory);
+  const isLibrary2 = valuesOf(argv, "--crate-type").some((type) => type !== "bin");
+  const sources = argv.slice(0, 5).map((arg) => realPath(resolve14(call.cwd, arg)));
+  const named = member?.targets.filter(({ name }) => name.replaceAll("-", "_") === crateName) ?? [];
+  const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
+  if (!member || !target) return null;
+  const suffix = argv.find((arg) => arg.startsWith("extra-filename="))?.slice("extra-filename=".length) ?? "";
+  const isCheckedOnly = argv.includes("--emit=dep-info,metadata");
+  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary: isLibrary2 };
+}
+function valuesOf(argv, option) {
+  return argv.filter((_, index) => argv[index - 1] === option);
+}
+function compilerChain({ settings, toolchain }, { command }) {
+  return [settings.userWrapper, toolchain.clippy, command[0]].filter((program) => typeof program === "string");
+}
+async function compileUnit(project, call, flags) {
+  const hasClippy = project.toolchain.clippy !== null;
+  const ours = withoutFlags(flags, REMAPPING);
+  const clippyArgs = [...project.args.noDeps ? ["--no-deps"] : [], ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
+  const args = withinLimit(call, [...argumentsOf(call), ...hasClippy ? [] : ours]);
+  const run2 = (...first2) => call.compile([...compilerChain(project, call), ...first2, ...args], hasClippy ? clippyArgs.join("") : "");
+  const depInfo = depInfoPath(call);
+  rmSync6(depInfo, { force: true });
+  const first = await run2();
+  const output = first.lines.filter((line) => artifactIn(line) === null);
+  const errors = first.code === 1 ? errorCodes(first.lines) : [];
+  const result = ({ code: code2, lines }) => ({
+    output,
+    exit: code2,
+    artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith(".d")),
+    depInfo: readIfPresent(depInfo)
+  });
+  if (first.code === 0 && !existsSync17(depInfo)) return { ...result(first), exit: 2 };
+  if (first.code !== 1 || errors.includes("long_running_const_eval")) return result(first);
+  const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
+  const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
+  if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync17(depInfo)) {
+    const metadata = join22(call.outDirectory, `lib${call.stem}.rmeta`);
+    rmSync6(metadata, { force: true });
+    writeFileSync6(metadata, "");
+    return { ...result(first), ...leftOut && { leftOut }, exit: 0, artifacts: [metadata] };
+  }
+  const second = await run2("--cap-lints=warn");
+  return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
+}
+var OBSTACLES = [
+  [/^E0554 /, "it needs a nightly toolchain"],
+  [/^E0152 .*`(panic_impl|eh_personality)`/, "a test harness links `std`, and this target has its own panic handler"],
+  [/^E0463 can't find crate for `test`/, "this platform has no test harness"],
+  [/^ unwinding panics are not supported without std/, "tests and benchmarks always unwind, which needs `std`"]
+];
+function whyNeverBuilt({ argv, target }, lines) {
+  const isHarness = argv.includes("--test") || valuesOf(argv, "--cfg").includes("test");
+  if (!isHarness || target.kinds.includes("test")) return void 0;
+  const reasons = errorsIn(lines).map(
+    ({ code: code2, message }) => OBSTACLES.find(([error]) => error.test(`${code2?.code ?? ""} ${message}`))?.[1]
+  );
+  return reasons.includes(void 0) ? void 0 : reasons[0];
+}
+var REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
+function depInfoPath({ outDirectory, stem }) {
+  return join22(outDirectory, `${stem}.d`);
+}
+function argumentsOf({ argv }) {
+  const start2 = argv.indexOf("--out-dir");
+  const rustflags2 = withoutFlags(withoutFlags(argv.slice(start2), DENY_WARNINGS), /^--cap-lints[ =]/);
+  return withoutFlags(withoutFlags([...argv.slice(0, start2), ...rustflags2], /^-C incremental=/), REMAPPING);
+}
+function withinLimit({ command, outDirectory, stem }, args) {
+  if (!command[1]?.startsWith("@")) return args;
+  const file = join22(outDirectory, `${stem}.args`);
+  writeFileSync6(file, args.map((arg) => `${arg}
+`).join(""));
+  return [`@${file}`];
+}
+function readArgumentFile(path) {
+  if (!existsSync17(path)) return [`@${path}`];
+  const text = readFileSync8(path, "utf8").replace(/\r?\n$/, "");
+  return text === "" ? [] : text.split(/\r?\n/);
+}
+function artifactIn(line) {
+  return /^\{("\$message_type":"artifact",)?"artifact":/.test(line) ? parseLine(line)?.artifact ?? null : null;
+}
+function errorCodes(lines) {
+  return errorsIn(lines).map(({ code: code2 }) => code2?.code ?? "");
+}
+function errorsIn(lines) {
+  return lines.filter((line) => line.includes('"error')).map(parseLine).filter(isRustcDiagnostic).filter(({ level, message }) => level.startsWith("error") && !message.startsWith("aborting due to"));
+}
+
+// src/cargo/store/artifacts.ts
+import { readFileSync as readFileSync9, rmSync as rmSync7, writeFileSync as writeFileSync7 } from "node:fs";
+import { basename as basename9, join as join24 } from "node:path";
+
+// src/cargo/store/inputs.ts
+import { basename as basename8, dirname as dirname12, join as join23, resolve as resolve15 } from "node:path";
+var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
+var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
+var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
+var CARGO_LINTS = /clippy::(cargo|multiple.crate.versions|(negative|redundant).feature.names|wildcard.dependencies)/;
+var CLIPPY_FILES = [".clippy.toml", "clippy.toml"];
+function unitIn(project, call, flags) {
+  const { buildDirectory: build2, targetDirectory: target, checkout } = project;
+  return { project, call, flags, ...portability({ out: call.env.OUT_DIR, build: build2, target, root: checkout.root }) };
+}
+function keyOf3({ project, call, flags, portable }) {
+  const { toolchain, settings, args } = project;
+  const linksNative = !call.isCheckedOnly && call.argv.some((arg) => /^-l/.test(arg));
+  if (settings.userWrapper !== null || linksNative) return null;
+  const argv = argumentsOf(call);
+  const clippyDirectory = resolve15(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join23(each, name)));
+  return hashOf(
+    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename8(call.command[0] ?? "")],
+    call.isCheckedOnly ? null : systemIdentity(),
+    [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
+    [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
+    valuesOf(argv, "--target").map((target) => hashAt(resolve15(call.cwd, target))),
+    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename8(path), hash])),
+    lintTablesOf(readIfPresent(join23(call.cwd, "Cargo.toml")) ?? "")
+  );
+}
+function lintTablesOf(text) {
+  const { lints, workspace } = text.includes("lints") ? readManifest(text) : {};
+  return [lints, workspace?.lints];
+}
+function readDepInfo(text, cwd) {
+  const lines = text.split(/\r?\n/);
+  const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
+  return {
+    sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
+      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename8(path)) && !/clippy-driver(\.exe)?$/.test(path)
+    ).map((path) => resolve15(cwd, path)),
+    variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
+      (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
+    )
+  };
+}
+function inputsOf(unit, read, mentioned) {
+  const { project, call, flags } = unit;
+  const { root, members } = project.workspace;
+  const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
+    (text) => CARGO_LINTS.test(text)
+  );
+  const manifests = [join23(root, "Cargo.toml"), join23(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename8(path) === "mod.rs" ? `${dirname12(path)}.rs` : join23(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  return {
+    dependencies: dependenciesOf(call),
+    files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
+    variables: variablesOf(unit, read.variables),
+    environment: environmentOf(unit)
+  };
+}
+function hashesOf({ portable }, paths) {
+  return Object.fromEntries(paths.map((path) => [portable(path), hashAt(path)]));
+}
+function variablesOf(unit, names2) {
+  return hashesOfVariables(unit, names2, unit.call.isCheckedOnly ? unit.portable : (value) => value);
+}
+function hashesOfVariables({ call, project }, names2, prepare2) {
+  const hash = (name, value = call.env[name]) => value === void 0 ? null : project.volatileEnv.includes(name) ? "set" : contentHash(prepare2(value));
+  return Object.fromEntries(names2.map((name) => [name, hash(name)]));
+}
+function environmentOf(unit) {
+  const { env } = unit.call;
+  const { runEnv, toolchain } = unit.project;
+  const isInherited = (name) => env[name] === (toolchain.env[name] ?? process.env[name]);
+  const isSet = (name) => name in runEnv || ALWAYS_WATCHED.test(name) || !(isInherited(name) || PLUMBING.test(name));
+  const names2 = Object.keys(env).filter((name) => name !== "CLIPPY_CONF_DIR" && isSet(name));
+  return hashesOfVariables(unit, names2, unit.portable);
+}
+function dependenciesOf({ argv, cwd }) {
+  return Object.fromEntries(
+    valuesOf(argv, "--extern").map((given) => {
+      const [name = "", path] = given.split(/=(.*)/s);
+      return [name + (/\.\w+$/.exec(path ?? "")?.[0] ?? ""), path === void 0 ? null : hashAt(resolve15(cwd, path))];
+    })
+  );
+}
+function changesSince(inputs, unit, view) {
+  const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
+  const { dependencies, files, variables, environment, repository } = inputs;
+  const except = repository && unit.project.store.readObject(repository.except);
+  const isRepositorySame = !repository || except && view.hashWithout(JSON.parse(except.toString()).map(unit.local)) === repository.hash;
+  return {
+    files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
+    others: [
+      ...differing(dependencies, dependenciesOf(unit.call)).map((name) => `the dependency \`${name.split(".")[0]}\``),
+      ...[
+        ...differing(variables, variablesOf(unit, Object.keys(variables))),
+        ...differing(environment, environmentOf(unit))
+      ].map((name) => `the variable \`${name}\``),
+      ...isRepositorySame ? [] : ["a file that a procedural macro may read"]
+    ]
+  };
+}
+
+// src/cargo/store/artifacts.ts
+function storeArtifacts(unit, paths, sourceFiles, isPrivate) {
+  const { store, checkout } = unit.project;
+  const files = paths.map((path) => ({ name: basename9(path).replace(unit.call.stem, "*"), bytes: readFileSync9(path) }));
+  const objects = Object.fromEntries(
+    files.map(({ name, bytes }) => [name, store.writeObject(bytes, isPrivate && bytes.length > 0)])
+  );
+  if (!unit.call.isLibrary) return { objects };
+  const hashes2 = hashesOf(unit, sourceFiles);
+  const textOf2 = (path) => path.endsWith(".rs") ? readFileSync9(unit.local(path), "utf8") : hashes2[path] ?? "";
+  const sources = Object.fromEntries(Object.keys(hashes2).map((path) => [path, textOf2(path)]));
+  const macroFiles = Object.keys(sources).filter((path) => sources[path]?.includes("macro_export"));
+  return {
+    objects,
+    library: {
+      root: checkout.root,
+      hashes: hashes2,
+      macroFiles,
+      loads: cratesLoaded(files.find(({ name }) => name.endsWith(".rmeta"))?.bytes, unit.call.stem),
+      sources: store.writeObject(JSON.stringify(sources), isPrivate)
+    }
+  };
+}
+function cratesLoaded(metadata, stem) {
+  const suffixes = metadata?.toString("latin1").match(/-[0-9a-f]{16}(?![0-9a-f/\\])/g) ?? [];
+  const others = [...new Set(suffixes)].filter((suffix) => !stem.endsWith(suffix));
+  return others.length > 0 ? hashOf(others.sort()) : null;
+}
+function restoreArtifacts({ project: { store }, call }, { objects }) {
+  const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
+  if (files.some(({ bytes }) => bytes === null)) return false;
+  for (const { name, bytes } of files) {
+    const path = join24(call.outDirectory, basename9(name).replace("*", call.stem));
+    rmSync7(path, { force: true });
+    writeFileSync7(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
+  }
+  return true;
+}
+function sourcesOf({ project }, { library }) {
+  return JSON.parse((library && project.store.readObject(library.sources)?.toString()) ?? "null");
+}
+function isQuotable({ project }, { library }, path) {
+  const hash = library?.hashes[path];
+  if (!library || hash === void 0 || !path.startsWith("\0root")) return true;
+  return [library.root, project.checkout.root].every((root) => hashAt(portability({ root }).local(path)) === hash);
+}
+function markPrivate(store, { objects }) {
+  for (const bytes of Object.values(objects).map(store.readObject)) if (bytes?.length) store.writeObject(bytes, true);
+}
+
+// src/cargo/store/macro-inputs.ts
+import { basename as basename10, dirname as dirname13, join as join25, resolve as resolve16 } from "node:path";
+
+// src/rust/abilities.ts
+var MODULE = /^(fs|process|net|os)$/;
+var ASKS_THE_DISK = /^((try_)?exists|is_(file|dir|symlink)|read_(dir|link)|(symlink_)?metadata|canonicalize)$/;
+var READS_VARIABLE = /^vars?(_os)?$/;
+var MAY_MATTER = /\b(fs|process|net|os|extern|(global_)?asm|env|\w*exists|is_(file|dir|symlink)|read_(dir|link)|\w*metadata|canonicalize)\b/;
+var QUOTES = /^((parse_)?quote(_spanned)?|stringify)$/;
+function abilitiesOf(text, cfgs) {
+  const found = { readsFiles: false, readsVariables: false };
+  if (!MAY_MATTER.test(text)) return found;
+  const file = parseRust(text);
+  if (!file.isWellFormed) return { readsFiles: true, readsVariables: true };
+  const at = (index) => file.leaves[index]?.text ?? "";
+  const namesEnv = file.leaves.some(({ text: word }, index) => word === "env" && at(index + 1) !== "!");
+  for (const [index, { kind, start: start2, text: written }] of file.leaves.entries()) {
+    if (kind !== "word") continue;
+    const [before, word, next] = [at(index - 1), written.replace(/^r#/, ""), at(index + 1)];
+    const isInPath = before === "::" || next === "::" || next === "as";
+    const onlyEnds = word === "process" && next === "::" && /^(abort|exit)$/.test(at(index + 2));
+    const readsFiles = MODULE.test(word) && isInPath && !onlyEnds || ASKS_THE_DISK.test(word) && (before === "::" || before === "." && next === "(") || word === "extern" && (next === "{" || file.leaves[index + 1]?.kind === "string" && at(index + 2) === "{") || /^(global_)?asm$/.test(word) && next === "!";
+    if (!readsFiles && !(namesEnv && READS_VARIABLE.test(word))) continue;
+    const isRun = regionsAt(file, start2).every(
+      (region) => region.kind === "cfg" ? mayHold(region.cfg, cfgs) : region.kind !== "call" || !QUOTES.test(region.macro.name)
+    );
+    if (isRun) found[readsFiles ? "readsFiles" : "readsVariables"] = true;
+  }
+  return found;
+}
+function stringsIn(text) {
+  return parseRust(text).leaves.flatMap((leaf) => leaf.kind === "string" ? stringValue(leaf) : []);
+}
+
+// src/cargo/store/macro-inputs.ts
+var UNKNOWN = { readsFiles: true, readsVariables: true, names: [] };
+var VARIABLE = /^[A-Za-z_]\w{1,60}$|(?<=\$\{?)[A-Za-z_]\w+/g;
+function macroReachIn({ workspace, store }, { artifacts, buildScripts }, sourcesOfMember) {
+  const runnable = artifacts.filter(
+    ({ target, filenames }) => !target.kind.includes("custom-build") && filenames.some((file) => !file.endsWith(".rmeta"))
+  );
+  const byName = groupBy(runnable, ({ package_id }) => parsePackageId(package_id).name);
+  const macros = new Set(
+    [...byName].flatMap(([name, all]) => all.some(({ target }) => target.kind.includes("proc-macro")) ? name : [])
+  );
+  const graph = once(() => readGraph(workspace));
+  function reachOfArtifact({ package_id: id, filenames: [file = ""], features }) {
+    if (buildScripts.some((script) => script.package_id === id && script.linked_libs?.length)) return UNKNOWN;
+    const key = id.includes("path+file") ? null : hashOf(BUNDLE_HASH, id, features);
+    const [known4] = key === null ? [] : store.readRecords(key);
+    known4?.keep();
+    if (known4) return known4.value;
+    const member = workspace.members.find((each) => each.id === id);
+    const sources = member ? sourcesOfMember(member.name) : sourcesOfLibrary(file, workspace.root);
+    if (sources.length === 0) return UNKNOWN;
+    const cfgs = (option) => {
+      const feature = featureNamedBy(option);
+      return feature === null ? UNKNOWN_CFGS(option) : features.includes(feature);
+    };
+    const texts = sources.filter((path) => !/\.(md|txt|toml|json)$/.test(path)).map((path) => readIfPresent(path) ?? "");
+    const abilities = combined(texts.map((text) => ({ ...abilitiesOf(text, cfgs), names: [] })));
+    const reach = { ...abilities, names: abilities.readsFiles || abilities.readsVariables ? namesIn2(texts) : [] };
+    if (key !== null) store.writeRecord(key, reach);
+    return reach;
+  }
+  const ofPackage = memoize((name) => combined((byName.get(name) ?? []).map(reachOfArtifact)));
+  const ofMacro = memoize((name) => combined([name, ...librariesUnder(graph(), name, false)].map(ofPackage)));
+  return ({ member, target, argv }) => {
+    if (macros.size === 0 || !valuesOf(argv, "--extern").some((given) => given.includes("="))) return combined([]);
+    const isExtra = argv.includes("--test") || target.kinds.some((kind) => /^(example|test|bench)$/.test(kind));
+    const own = isExtra || target.kinds.includes("bin") ? [member.name] : [];
+    return combined(
+      [...own, ...librariesUnder(graph(), member.name, isExtra)].filter((name) => macros.has(name)).map(ofMacro)
+    );
+  };
+}
+function withMacroInputs(inputs, unit, reach, sources, compiled, repository) {
+  if (!reach.readsFiles && !reach.readsVariables) return inputs;
+  const { call, project } = unit;
+  const strings = sources.flatMap((file) => stringsIn(readIfPresent(file) ?? ""));
+  const names2 = [...reach.names, ...strings.flatMap((text) => text.match(VARIABLE) ?? [])];
+  const variables = names2.filter((name) => /^[A-Z][A-Z\d_]+$/.test(name) || Object.hasOwn(call.env, name)).filter((name) => !PLUMBING.test(name));
+  const withVariables = { ...inputs, variables: { ...variablesOf(unit, variables), ...inputs.variables } };
+  if (!reach.readsFiles) return withVariables;
+  const named = new Set([...reach.names, ...strings].filter(isRustFile).map((path) => basename10(path)));
+  const except = compiled.filter((path) => !named.has(basename10(path)));
+  return {
+    ...withVariables,
+    files: { ...hashesOf(unit, call.env.OUT_DIR ? [call.env.OUT_DIR] : []), ...inputs.files },
+    repository: {
+      except: project.store.writeObject(JSON.stringify(except.map(unit.portable))),
+      hash: repository.hashWithout(except)
+    }
+  };
+}
+function sourcesOfLibrary(file, workspaceRoot) {
+  const stem = basename10(file).replace(/\.\w+$/, "");
+  const [text] = [stem, stem.replace(/^lib/, "")].flatMap(
+    (name) => readIfPresent(join25(dirname13(file), `${name}.d`)) ?? []
+  );
+  return readDepInfo(text ?? "", workspaceRoot).sources.map((path) => resolve16(path));
+}
+function namesIn2(texts) {
+  const strings = texts.flatMap(stringsIn);
+  return [...new Set(strings.flatMap((text) => isRustFile(text) ? text : text.match(VARIABLE) ?? []))];
+}
+function combined(all) {
+  return {
+    readsFiles: all.some(({ readsFiles }) => readsFiles),
+    readsVariables: all.some(({ readsVariables }) => readsVariables),
+    names: [...new Set(all.flatMap(({ names: names2 }) => names2))]
+  };
+}
+
+// src/cargo/store/units.ts
+var UNUSABLE_LIBRARY = /^E0(460|461|463|464|514|519|523|786)$/;
+function openUnitStore(project, reuse) {
+  const { store } = project;
+  const seen = [];
+  const restored = [];
+  let isComplete = true;
+  let hasStandIn = false;
+  const look = () => viewOfDirectory(project.checkout.root, [project.targetDirectory, project.buildDirectory]);
+  const [atStart, afterScriptOf, atEnd] = [once(look), memoize(look), once(look)];
+  const viewFor = ({ member, target }) => member.targets.some((each) => each !== target && each.kinds.includes("custom-build")) ? afterScriptOf(member.name) : atStart();
+  const usesPrivateUnit = ({ argv }) => seen.some(
+    ({ unit, record: record3 }) => record3.isPrivate && valuesOf(argv, "--extern").some((given) => given.includes(unit.call.stem))
+  );
+  function replay(unit, record3) {
+    const artifacts = reuse === "interfaces" && record3.earlier || record3.artifacts;
+    const output = store.readObject(record3.output);
+    if (!output || !canStandIn(unit, artifacts) || !restoreArtifacts(unit, artifacts)) return null;
+    for (const { objects, library } of [record3.artifacts, artifacts]) {
+      for (const object of [...Object.values(objects), ...library ? [library.sources] : []]) store.keepObject(object);
+    }
+    restored.push(artifacts);
+    hasStandIn ||= artifacts !== record3.artifacts;
+    return parsePortable(output, unit);
+  }
+  function canStandIn(unit, artifacts) {
+    const { macroFiles = [], hashes: hashes2 = {} } = artifacts.library ?? {};
+    return (reuse === "interfaces" ? macroFiles : Object.keys(hashes2)).every(
+      (path) => isQuotable(unit, artifacts, path)
+    );
+  }
+  function earlierMetadata(unit, own, candidates2) {
+    const { call } = unit;
+    const isUnread = call.target.kinds.includes("example") || valuesOf(call.argv, "--cfg").includes("test");
+    if (reuse !== "interfaces" || !call.isCheckedOnly || !call.isLibrary || isUnread) return void 0;
+    const now = sourcesOf(unit, own);
+    for (const { earlier, artifacts } of candidates2.slice(0, 2)) {
+      const candidate = earlier ?? artifacts;
+      const then = sourcesOf(unit, candidate);
+      if (!own.library?.loads || own.library.loads !== candidate.library?.loads) continue;
+      if (!then || !now || !canStandIn(unit, candidate) || !isInterfaceSame(then, now)) continue;
+      if (!restoreArtifacts(unit, candidate)) continue;
+      restored.push(candidate);
+      hasStandIn = true;
+      return candidate;
+    }
+    return void 0;
+  }
+  function inThisCheckout({ output, capped: capped2, exit, leftOut }) {
+    const shared = { build: project.buildDirectory, target: project.targetDirectory };
+    const here = portability({ ...shared, root: project.checkout.root });
+    const roots = [...new Set(restored.flatMap(({ library }) => library?.root ?? []))].filter(
+      (root) => root !== project.checkout.root
+    );
+    const moves = roots.map((root) => portability({ ...shared, root }));
+    const moved = (line) => moves.reduce((text, there) => here.local(there.portable(text)), line);
+    return { output: output.map(moved), capped: capped2?.map(moved), exit, leftOut };
+  }
+  const self = {
+    retryWith: null,
+    async obtain(call, flags, onCompile) {
+      const unit = unitIn(project, call, flags);
+      const key = keyOf3(unit);
+      const records2 = (key === null ? [] : store.readRecords(key)).filter(
+        ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
+      );
+      const startedAt = Date.now() + 1;
+      const reasons = [];
+      const candidates2 = [];
+      for (const { value: record4, keep: keep2 } of records2) {
+        const { files, others } = changesSince(record4.inputs, unit, viewFor(call));
+        const output2 = files.length + others.length === 0 && replay(unit, record4);
+        if (output2 && (project.args.isDefault || !output2.leftOut)) {
+          keep2();
+          seen.push({ unit, record: record4, unsavedKey: null, startedAt });
+          return { ...output2, sources: record4.sources.map(unit.local) };
+        }
+        const [changed] = [...files.map((path) => relative5(project.checkout.root, unit.local(path)) || "."), ...others];
+        reasons.push(changed === void 0 ? "its stored files cannot be used here" : `${changed} changed`);
+        if (others.length === 0 && files.every((path) => record4.sources.includes(path))) candidates2.push(record4);
+      }
+      onCompile(reasons[0] ?? whyNoRecord(key, project));
+      const compiled = await compileUnit(project, call, flags);
+      const result = inThisCheckout(compiled);
+      const read = readDepInfo(compiled.depInfo ?? "", call.cwd);
+      const lines = [...result.output, ...result.capped ?? []];
+      const mentioned = filesMentionedIn(lines, call.cwd).filter((path) => !read.sources.includes(path));
+      const isOutdated = mentioned.some(
+        (path) => restored.some((each) => !isQuotable(unit, each, unit.portable(path)))
+      );
+      const isBroken2 = result.exit > 1 || result.exit === 1 && errorCodes(lines).some((code2) => UNUSABLE_LIBRARY.test(code2));
+      if (restored.length > 0 && isBroken2) self.retryWith = "nothing";
+      else if (isOutdated || hasStandIn && result.exit === 1)
+        self.retryWith ??= reuse === "interfaces" ? "exact" : "nothing";
+      const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
+      if (key === null || result.exit !== 0 || isUnsure) {
+        isComplete = false;
+        return { ...result, sources: read.sources };
+      }
+      const values = foreignValues(unit, read.variables);
+      const isPrivate = values.length > 0 || usesPrivateUnit(call);
+      const paths = compiled.artifacts.map((path) => resolve17(call.cwd, path));
+      const artifacts = storeArtifacts(unit, paths, read.sources, isPrivate);
+      const output = stringifyPortable(result, unit);
+      const record3 = {
+        inputs: inputsOf(unit, read, mentioned),
+        sources: read.sources.map(unit.portable),
+        output: store.writeObject(output, isPrivate && lines.length > 0),
+        artifacts,
+        earlier: earlierMetadata(unit, artifacts, candidates2),
+        isPrivate
+      };
+      seen.push({ unit, record: record3, unsavedKey: key, startedAt });
+      return { ...result, sources: read.sources };
+    },
+    save(built) {
+      const sourcesIn = (some) => [
+        ...new Set(some.flatMap(({ unit, record: record3 }) => record3.sources.map(unit.local)))
+      ];
+      const compiled = sourcesIn(seen).filter(isRustFile).sort();
+      const reachOf = macroReachIn(
+        project,
+        built,
+        (name) => sourcesIn(seen.filter(({ unit: { call } }) => call.member.name === name && call.isLibrary))
+      );
+      for (const each of seen) {
+        const { unit, record: record3, unsavedKey, startedAt } = each;
+        if (unsavedKey === null) continue;
+        const reach = reachOf(unit.call);
+        record3.inputs = withMacroInputs(
+          record3.inputs,
+          unit,
+          reach,
+          sourcesIn([each]).filter(isRustFile),
+          compiled,
+          atEnd()
+        );
+        record3.isPrivate ||= foreignValues(unit, Object.keys(record3.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
+        if (record3.isPrivate) markPrivate(store, record3.artifacts);
+        if (reach.readsFiles && (atEnd().hasChangedSince(startedAt) || atEnd().files().length > MOST_FILES2))
+          isComplete = false;
+        else store.writeRecord(unsavedKey, record3, record3.isPrivate);
+      }
+    },
+    read: () => ({
+      sources: [...new Set(seen.flatMap(({ unit, record: record3 }) => record3.sources.map(unit.local)))],
+      files: [
+        .../* @__PURE__ */ new Set([
+          ...seen.flatMap(
+            ({ unit, record: { inputs } }) => Object.keys(inputs.files).flatMap((path) => inputs.files[path] === null ? [] : unit.local(path))
+          ),
+          ...seen.some(({ record: record3 }) => record3.inputs.repository) ? atEnd().files() : []
+        ])
+      ],
+      values: [
+        ...new Set(seen.flatMap(({ unit, record: record3 }) => foreignValues(unit, Object.keys(record3.inputs.variables))))
+      ],
+      variables: [...new Set(seen.flatMap(({ record: record3 }) => Object.keys(record3.inputs.variables)))],
+      isComplete
+    })
+  };
+  return self;
+}
+function whyNoRecord(key, { replays }) {
+  if (key === null) return "a unit that links a native library, or that your own wrapper compiles, is never stored";
+  return replays ? "there is no record of it with this toolchain, command line and configuration" : "this run replays nothing";
+}
+function filesMentionedIn(lines, cwd) {
+  const names2 = new Set(lines.flatMap((line) => line.match(/(?<="file_name":)"(?:[^"\\\p{Cc}]|\\["\\])*"/gu) ?? []));
+  return [...names2].map((name) => resolve17(cwd, JSON.parse(name)));
+}
+
+// src/cargo/run/server.ts
+import { randomUUID as randomUUID3 } from "node:crypto";
+import { createServer } from "node:net";
+var Disconnected = class extends Error {
+};
+async function serveWrappers(answer, work) {
+  const sockets = /* @__PURE__ */ new Set();
+  const faults = [];
+  const server = createServer({ noDelay: true }, (socket) => {
+    sockets.add(socket);
+    converse(socket, session, answer).catch((error) => {
+      if (!(error instanceof Disconnected)) faults.push(error);
+      socket.destroy();
+    });
+  });
+  await new Promise((resolve23, reject) => server.once("error", reject).listen(0, "127.0.0.1", resolve23)).catch(
+    (error) => {
+      throw new UserError(`lintgate's compiler wrapper needs a port on 127.0.0.1: ${messageOf(error)}`);
+    }
+  );
+  const session = `${server.address().port}:${randomUUID3()}`;
+  try {
+    const result = await work(session);
+    if (faults.length > 0) throw faults[0];
+    return result;
+  } finally {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  }
+}
+async function converse(socket, session, answer) {
+  const { receive, expect } = messagesFrom(socket);
+  await expect(encode([session]));
+  const [cwd = ""] = await receive();
+  const command = await receive();
+  const variables = await receive();
+  const order = await answer({
+    cwd,
+    command,
+    env: Object.fromEntries(variables.flatMap((name, at) => at % 2 === 0 ? [[name, variables[at + 1] ?? ""]] : [])),
+    async compile(compiler, clippyArgs) {
+      socket.write(encode(["compile", clippyArgs, ...compiler]));
+      const [code2, stderr = ""] = await receive();
+      return { code: Number(code2), lines: stderr.split(/\r?\n/).filter(Boolean) };
+    }
+  });
+  socket.end(
+    encode(
+      "pass" in order ? ["pass", ...order.pass] : ["exit", `${order.code}`, order.stdout ?? "", order.stderr ?? ""]
+    )
+  );
+}
+function encode(strings) {
+  const length = (value) => {
+    const bytes = Buffer.alloc(4);
+    bytes.writeUInt32LE(value);
+    return bytes;
+  };
+  const pieces = strings.map((string) => Buffer.from(string)).flatMap((bytes) => [length(bytes.length), bytes]);
+  return Buffer.concat([length(strings.length), ...pieces]);
+}
+function messagesFrom(socket) {
+  const chunks = socket[Symbol.asyncIterator]();
+  let unread = Buffer.alloc(0);
+  const take2 = async (count) => {
+    const pieces = [unread];
+    for (let size = unread.length; size < count; ) {
+      const { value } = await chunks.next().catch(() => ({ value: void 0 }));
+      if (!value) throw new Disconnected();
+      pieces.push(value);
+      size += value.length;
+    }
+    const all = pieces.length > 1 ? Buffer.concat(pieces) : unread;
+    unread = all.subarray(count);
+    return all.subarray(0, count);
+  };
+  return {
+    async expect(bytes) {
+      if (!(await take2(bytes.length)).equals(bytes)) throw new Disconnected();
+    },
+    async receive() {
+      const strings = [];
+      for (let left = (await take2(4)).readUInt32LE(); left > 0; left--) {
+        strings.push((await take2((await take2(4)).readUInt32LE())).toString());
+      }
+      return strings;
+    }
+  };
+}
+
+// src/cargo/run/tally.ts
+var MOST_NAMED = 8;
+function createTally(progress) {
+  const compiled = [];
+  let total = 0;
+  return {
+    count(call, obtain) {
+      const { name } = call.member;
+      total++;
+      return obtain((why) => {
+        const verb = call.isCheckedOnly ? "    Checking" : "   Compiling";
+        if (!compiled.includes(name)) progress.chatter(`${verb} ${name} v${call.env.CARGO_PKG_VERSION}`);
+        compiled.push(name);
+        progress.detail?.(
+          `compiling ${name} (${labelOf(call.target.name, call.target.kinds, call.argv.includes("--test"))}): ${why}`
+        );
+      });
+    },
+    report() {
+      const names2 = [...new Set(compiled)].sort();
+      const where2 = names2.length > 0 ? ` (${firstFew(names2, MOST_NAMED)})` : "";
+      const units = compiled.length === 1 ? "unit" : "units";
+      if (total > 0) progress.step(`compiled ${compiled.length} ${units}${where2}, replayed ${total - compiled.length}`);
+    }
+  };
+}
+
+// src/cargo/run/invoke.ts
+async function invokeCargo(project, command, plan, extraEnv = {}) {
+  const { members } = project.workspace;
+  const unitStore = openUnitStore(project, plan.reuse ?? "interfaces");
+  const tally2 = createTally(project.progress);
+  const units = [];
+  async function answer(given) {
+    const call = asUnitCall(given, members);
+    if (call === null) return answerQuestion(project, given);
+    inBackground(cfgsOf(project, call.argv));
+    const obtain = (flags) => tally2.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
+    const { forced } = plan;
+    const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
+    const result = await obtain(plan.flags);
+    units.push({ ...extra ?? result, call });
+    writeFileSync8(depInfoPath(call), `unit:
+
+# env-dep:${SESSION}=${call.env[SESSION]}
+`);
+    const printed2 = (result.capped ?? result.output).filter(
+      (line) => !line.startsWith("{") || line.includes('"unused_extern_names":')
+    );
+    return { code: result.exit, stderr: printed2.map((line) => `${line}
+`).join("") };
+  }
+  const env = { ...await cargoEnvironment(project), ...extraEnv };
+  const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
+  unitStore.save(said);
+  tally2.report();
+  const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
+  const retryWith = cannotStart ? "nothing" : unitStore.retryWith;
+  if (retryWith !== null && plan.reuse !== "nothing") {
+    project.progress.step("building again, since a result may depend on stored files that are out of date");
+    return invokeCargo(project, command, { ...plan, reuse: retryWith }, extraEnv);
+  }
+  if (discardOutdatedDependencies(said.artifacts)) return invokeCargo(project, command, plan, extraEnv);
+  return { ...said, units, read: unitStore.read };
+}
+var SESSION = "CARGO_LINTGATE_SESSION";
+function answerQuestion(project, call) {
+  const [, ...args] = call.command;
+  const isKnown2 = args.join() === "-vV" && project.toolchain.clippy !== null && project.settings.userWrapper === null;
+  return isKnown2 ? { code: 0, stdout: `${project.toolchain.version}
+` } : { pass: [...compilerChain(project, call), ...args] };
+}
+function discardOutdatedDependencies(artifacts) {
+  const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
+    ({ filenames, manifest_path }) => filenames.filter((file) => existsSync18(file) && hasChangedSince(dirname14(manifest_path), statSync12(file).ctimeMs))
+  );
+  for (const file of outdated) rmSync8(file, { force: true });
+  return outdated.length > 0;
+}
+async function cargoEnvironment(project) {
+  const { toolchain, settings, borrowedBuildDirs, buildDirectory, targetDirectory } = project;
+  return {
+    ...toolchain.env,
+    RUSTC_WORKSPACE_WRAPPER: await installWrapper(project),
+    CLIPPY_ARGS: void 0,
+    ...settings.buildWarnings === null ? {} : { CARGO_BUILD_WARNINGS: "warn" },
+    ...borrowedBuildDirs && buildDirectory !== targetDirectory ? { CARGO_BUILD_BUILD_DIR: buildDirectory } : {}
+  };
+}
+async function runCargo(project, command, env) {
+  const result = {
+    messages: [],
+    artifacts: [],
+    buildScripts: [],
+    stderr: []
+  };
+  const ours = ["--keep-going", "--message-format=json", "--color=never", "--target-dir", project.targetDirectory];
+  let finished = false;
+  const { code: code2 } = await run("cargo", [...command, ...ours], {
+    cwd: project.directory,
+    env,
+    onStdoutLine(line) {
+      const message = parseLine(line);
+      if (message?.reason === "compiler-message" && isRustcDiagnostic(message.message)) result.messages.push(message);
+      else if (message?.reason === "compiler-artifact") result.artifacts.push(message);
+      else if (message?.reason === "build-script-executed") result.buildScripts.push(message);
+      else if (message?.reason === "build-finished") finished = message.success === true;
+      else if (message?.reason === void 0) project.progress.chatter(line);
+    },
+    onStderrLine(line) {
+      result.stderr.push(line);
+      const [, name, version] = /^ +(?:Checking|Compiling) (\S+) v(\S+) \(/.exec(line) ?? [];
+      if (!version || !project.workspace.members.some((member) => member.name === name)) project.progress.chatter(line);
+    }
+  });
+  return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
+}
+function buildScriptOutput(outDirectory) {
+  const beside = (...path) => readIfPresent(join26(outDirectory, "..", ...path));
+  return beside("output") ?? beside("run", "stdout") ?? "";
+}
+
+// src/cargo/run/rustdoc.ts
+import { existsSync as existsSync19, readdirSync as readdirSync9, rmSync as rmSync9 } from "node:fs";
+import { join as join27 } from "node:path";
+async function documentedUnits(project, plan) {
+  const isAlone = project.rustdoc === "only";
+  const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
+  const own = join27(project.targetDirectory, "lintgate", "doc");
+  const place = project.borrowedBuildDirs ? { ...project, targetDirectory: own, buildDirectory: own } : project;
+  const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
+  const isKept = ({ name, role }) => isAlone && !project.args.isDefault ? name !== "--all-targets" : role !== "testTargets";
+  const command = ["doc", "--no-deps", ...toArgv(project.args.options.filter(isKept)), ...args];
+  removeFrontPages(place);
+  const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: "exact" }, env);
+  const { succeeded, messages, errors, stderr } = invocation;
+  const units = /* @__PURE__ */ new Map();
+  for (const { package_id: id, target, message } of messages) {
+    const member = project.workspace.members.find((candidate) => candidate.id === id);
+    if (!member) continue;
+    const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
+      ({ lint, severity }) => isAlone || severity === "error" || lint?.startsWith("rustdoc::")
+    );
+    const plain = plainUnit(project, member.name, target);
+    const key = `${id} ${plain.label}`;
+    const unit = units.get(key) ?? {
+      ...plain,
+      label: `${plain.label} doc`,
+      cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== "clippy"), "doc"],
+      flags: manifestSettings(project, member),
+      takesOurFlags: true,
+      rustflags: { deniesWarnings, cap: null }
+    };
+    unit.diagnostics.push(...diagnostics);
+    units.set(key, unit);
+  }
+  const hasErrors = (name) => [...units.values()].some(
+    (unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity !== "warn")
+  );
+  const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
+  if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? "it gave no reason");
+  return {
+    invocation,
+    units: [...units.values()],
+    problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`)
+  };
+}
+function withRustdocFlags(project, flags) {
+  const words = rustflagsInEnvironment({ ...process.env, ...project.toolchain.env }, "RUSTDOCFLAGS")?.flags;
+  if (words === void 0) {
+    return {
+      args: flags.length > 0 ? ["--config", `build.rustdocflags=${JSON.stringify(flags)}`] : [],
+      env: {},
+      deniesWarnings: false
+    };
+  }
+  const kept = project.rustdoc === "only" ? withoutFlags(words, DENY_WARNINGS) : words;
+  return {
+    args: [],
+    env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join("") },
+    deniesWarnings: kept.length < words.length
+  };
+}
+function removeFrontPages({ targetDirectory, workspace }) {
+  const platforms = existsSync19(targetDirectory) ? readdirSync9(targetDirectory) : [];
+  const folders = ["", ...platforms].map((platform) => join27(targetDirectory, platform, "doc")).filter(existsSync19);
+  for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
+    for (const folder of folders) rmSync9(join27(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
+  }
+}
+
+// src/cargo/run/build.ts
+async function build(project, plan) {
+  if (project.rustdoc === "only") return document(project, plan);
+  const first = await invokeCargo(project, ["check", ...toArgv(project.args.options)], plan);
+  const cargoLints = cargoLintsIn(project, first.stderr);
+  const hasStopped = stoppedAtLint(first, cargoLints);
+  const invocation = hasStopped ? await invokeCargo(project, ["check", ...withoutCargoLints(project.args.options)], plan) : first;
+  const result = {
+    packages: /* @__PURE__ */ new Map(),
+    problems: [],
+    notices: [],
+    invocation,
+    selected: [
+      ...new Set(
+        invocation.units.flatMap(({ call }) => call.env.CARGO_PRIMARY_PACKAGE === void 0 ? [] : call.member.name)
+      )
+    ],
+    leftOut: [],
+    compiled: []
+  };
+  const members = new Map(project.workspace.members.map((member) => [member.id, member]));
+  for (const each of invocation.units) {
+    const entry = entryFor(result, each.call.member.name);
+    const unit = await memberUnit(project, each);
+    if (each.leftOut)
+      result.notices.push({ message: `\`${unit.package}\` (${unit.label}) was left out: ${each.leftOut}` });
+    (each.leftOut ? result.leftOut : entry.units).push(unit);
+    const { member, target } = each.call;
+    if (each.exit === 0 && !each.leftOut)
+      result.compiled.push({ member, target, sources: each.sources, cfgs: unit.cfgs });
+    if (each.exit === 0) continue;
+    entry.state = "failed";
+    if (!hasHardError(entry)) result.problems.push(...crashOf(unit, each.capped ?? each.output));
+  }
+  for (const { package_id: id, target, message } of invocation.messages) {
+    const name = members.get(id)?.name ?? parsePackageId(id).name;
+    const diagnostics = toDiagnostics(message, originOf(project, name));
+    addForeignDiagnostics(entryFor(result, name), plainUnit(project, name, target), diagnostics, result);
+  }
+  for (const { package_id: id, out_dir } of invocation.buildScripts) {
+    const member = members.get(id);
+    if (member) result.packages.get(member.name)?.diagnostics.push(...buildScriptWarnings(project, member, out_dir));
+  }
+  for (const { name } of withUnheardUnits(project.workspace.members, invocation)) {
+    entryFor(result, name).state = "failed";
+    result.problems.push(`cargo built \`${name}\` with no word from lintgate's wrapper, so its findings are unknown`);
+  }
+  for (const diagnostic of cargoLints) entryFor(result, diagnostic.package ?? "").diagnostics.push(diagnostic);
+  const errors = invocation.errors.filter((block) => !isAboutLints(block, cargoLints));
+  if (hasStopped && stoppedAtLint(invocation, cargoLints)) {
+    const { lint, place } = cargoLints.find(({ severity }) => severity === "deny");
+    result.problems.push(
+      `no Rust code was linted: cargo builds nothing while ${place?.path ?? "a manifest"} has a denied \`${lint}\`; fix that finding, or lower its level in \`[lints.cargo]\``
+    );
+    for (const { name } of project.workspace.members) entryFor(result, name).state = "failed";
+  } else if (hasStopped) {
+    result.notices.push(LATE_LINTS_UNSEEN);
+  }
+  const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
+  if (hasFailed) accountForFailure(project, errors, result);
+  if (project.rustdoc === "also") await addRustdoc(project, plan, hasFailed, result);
+  const orderOf = ({ label, cfgs }) => [label, ...cfgs].join("\n");
+  for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), "en"));
+  return {
+    ...result,
+    problems: [...new Set(result.problems)].sort(),
+    notices: result.notices.sort((a, b) => compareText(a.message, b.message)),
+    packages: new Map([...result.packages].sort(([a], [b]) => a.localeCompare(b, "en")))
+  };
+}
+var LATE_LINTS_UNSEEN = {
+  message: "a denied lint in a manifest stops cargo before it builds, so cargo's lints that need a build, such as `cargo::unused_dependencies`, were not checked"
+};
+function stoppedAtLint({ succeeded, artifacts, units, errors }, lints) {
+  return !succeeded && artifacts.length + units.length === 0 && errors.some((block) => isAboutLints(block, lints));
+}
+function withUnheardUnits(members, { artifacts, units }) {
+  return members.filter(
+    (member) => artifacts.filter(({ package_id }) => package_id === member.id).length > units.filter(({ call, exit }) => call.member === member && exit === 0).length
+  );
+}
+function hasHardError({ units, diagnostics }) {
+  return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === "error");
+}
+async function document(project, plan) {
+  const { units, problems, invocation } = await documentedUnits(project, plan);
+  const result = {
+    packages: /* @__PURE__ */ new Map(),
+    problems,
+    notices: [],
+    invocation,
+    selected: [],
+    leftOut: [],
+    compiled: []
+  };
+  const broken = await Promise.all(
+    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each))
+  );
+  for (const { id, name } of project.workspace.members) {
+    if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
+      entryFor(result, name);
+  }
+  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
+    entryFor(result, unit.package).units.push(unit);
+  for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = "failed";
+  return result;
+}
+async function addRustdoc(project, plan, hasFailed, result) {
+  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
+  for (const unit of units) entryFor(result, unit.package).units.push(unit);
+  result.problems.push(...problems);
+  if (!hasFailed && problems.length === 0) return;
+  for (const entry of result.packages.values()) entry.state = "failed";
+}
+function entryFor({ packages }, name) {
+  const entry = packages.get(name) ?? { state: "linted", units: [], diagnostics: [] };
+  packages.set(name, entry);
+  return entry;
+}
+function addForeignDiagnostics(entry, unit, diagnostics, { notices }) {
+  const known4 = entry.units.find(({ label }) => label === unit.label);
+  if (!known4) entry.units.push(unit);
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity === "deny" && entry.state !== "failed") {
+      notices.push({
+        message: `\`${unit.package}\` is a path dependency outside the workspace: a denied lint there stops the build, as it does for cargo. Fix it, or make the package a member.`,
+        prominent: true
+      });
+    }
+    if (diagnostic.severity !== "warn") entry.state = "failed";
+    (known4 ?? unit).diagnostics.push(
+      diagnostic.severity === "deny" ? { ...diagnostic, severity: "error" } : diagnostic
+    );
+  }
+}
+function crashOf(unit, output = []) {
+  const said = output.filter((line) => line.trim() !== "" && !line.startsWith("{"));
+  if (said.some((line) => line.startsWith("error"))) return [];
+  return [[`the compiler gave no answer for \`${unit.package}\` (${unit.label})`, ...said.slice(0, 3)].join(": ")];
+}
+function accountForFailure(project, errors, result) {
+  const { members } = project.workspace;
+  const graph = readGraph(project.workspace);
+  let isUnexplained = false;
+  for (const block of errors) {
+    const script = failedBuildScript(block);
+    const compiled = /^error: could not compile `([^`]+)`/.exec(block)?.[1];
+    if (script) {
+      const entry = entryFor(result, script.name);
+      const message = `the build script of \`${script.name}\` failed: ${script.cause}`;
+      const place = buildScriptPlace(
+        project,
+        members.find(({ name }) => name === script.name),
+        script.cause
+      );
+      entry.state = "failed";
+      entry.diagnostics.push({
+        lint: null,
+        severity: "error",
+        message,
+        place,
+        part: partOf(script.name),
+        package: script.name
+      });
+    } else if (result.packages.get(compiled ?? "")?.state !== "failed") {
+      isUnexplained = true;
+      result.problems.push(`cargo failed: ${causeOf(block)}`);
+    }
+  }
+  const failed = new Set([...result.packages].filter(([, { state }]) => state === "failed").map(([name]) => name));
+  if (failed.size === 0 && !isUnexplained)
+    result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? "it gave no reason"}`);
+  const isTraceable = failed.size > 0 && !isUnexplained && [...failed].every((name) => withDependants(graph, members, /* @__PURE__ */ new Set([name])).size > 0);
+  const blocked = isTraceable ? withDependants(graph, members, failed) : members.map(({ name }) => name);
+  for (const name of blocked) entryFor(result, name).state = "failed";
+}
+function buildScriptWarnings(project, member, outDirectory) {
+  return [...buildScriptOutput(outDirectory).matchAll(/^cargo::?warning=(.*?)\r?$/gm)].map((match) => ({
+    lint: "lintgate::build_script",
+    severity: "warn",
+    message: match[1] ?? "",
+    place: buildScriptPlace(project, member, ""),
+    part: partOf(member.name),
+    package: member.name
+  }));
+}
+function buildScriptPlace(project, member, output) {
+  const script = member?.targets.find(({ kinds }) => kinds.includes("custom-build"))?.source;
+  const [, file, panicLine] = /panicked at (.+?):(\d+):\d+/.exec(output) ?? [];
+  const panicked = file === void 0 ? null : project.locate(file);
+  const path = panicked ?? (script === void 0 ? null : project.locate(script));
+  const line = panicked === null ? 1 : Number(panicLine);
+  return path === null ? null : { path, line, column: 1, endLine: line, endColumn: 1 };
+}
+
+// src/cargo/flags.ts
+async function buildForPolicy(run2) {
+  await prepare(run2.project, run2.project.toolchain.env);
+  const declared = declaredSettings(run2);
+  const flags = flagsFor(run2, declared, []);
+  const first = await build(run2.project, { flags });
+  const needed = flagsFor(run2, declared, unitsOf(first.packages.values()));
+  const last2 = needed.join() === flags.join() ? first : await build(run2.project, { flags: needed });
+  return { ...last2, flags: needed, declared };
+}
+async function buildForced(project, { flags: usual }, lints, names2) {
+  project.progress.step(
+    `looking behind \`allow\` and \`expect\` for ${lints.length > 5 ? `${lints.length} lints` : lints.join(", ")}`
+  );
+  const flags = [...project.args.compiler.others, ...lints.map((lint) => `--force-warn=${lint}`)];
+  const rustdoc = project.rustdoc === "also" && !lints.some((lint) => lint.startsWith("rustdoc::")) ? "no" : project.rustdoc;
+  const { packages, problems } = await build(
+    { ...project, rustdoc },
+    { flags: usual, forced: { flags, packages: names2 } }
+  );
+  const lost = names2.find((name) => packages.get(name)?.state === "failed");
+  if (lost) {
+    throw new UserError(`the \`--force-warn\` pass failed on \`${lost}\`: ${problems[0] ?? "it does not compile"}`);
+  }
+  return unitsOf(names2.flatMap((name) => packages.get(name) ?? []));
+}
+function ambientOf({ buildWarnings }, units) {
+  const rustflags2 = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
+  return {
+    buildWarnings,
+    deniesWarnings: rustflags2.some(({ deniesWarnings }) => deniesWarnings),
+    cap: rustflags2.find(({ cap }) => cap !== null)?.cap ?? null
+  };
+}
+function unitsOf(packages) {
+  return [...packages].flatMap(({ units }) => units);
+}
+function declaredSettings({ project }) {
+  return project.workspace.members.flatMap((member) => manifestSettings(project, member));
+}
+function flagsFor(run2, declared, units) {
+  const policy = effectivePolicy(run2.policy, ambientOf(run2, units));
+  const projectFlags = [...declared, ...units.flatMap(({ flags }) => flags)];
+  const isSilenced = policy.denyWarnings !== null && projectFlags.some(({ name, level }) => name === "warnings" && level === "allow");
+  return [
+    ...run2.project.args.compiler.others,
+    ...compilerFlags(policy, run2.registry, projectFlags),
+    ...isSilenced ? ["--warn=warnings"] : [],
+    ...policy.capLints === "deny" ? ["--cap-lints=deny"] : []
+  ];
+}
+
+// src/cargo/store/commits.ts
+import { join as join28, resolve as resolve18 } from "node:path";
+function* readCommit(head, commit) {
+  const { local } = portability({ root: head.checkout.root });
+  const records2 = head.store.readRecords(keyOf4(head, commit)).sort((a, b) => Number(b.value.isOwn) - Number(a.value.isOwn));
+  for (const { value, keep: keep2 } of records2) {
+    const isCurrent = Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) && Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
+    const findings = isCurrent && head.store.readObject(value.findings);
+    if (!findings) continue;
+    keep2();
+    yield parsePortable(findings, { local });
+  }
+}
+function writeCommit(head, commit, built, { packages, invocation, problems, flags, declared }, { notices, borrowed } = { notices: [], borrowed: [] }) {
+  const { root } = built.checkout;
+  const read = invocation.read();
+  const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === "linted");
+  const isBeside = invocation.artifacts.some(
+    ({ package_id: id, manifest_path: path }) => id.includes("path+file") && relativeInside(root, path) === null
+  );
+  if (built.rustdoc === "only" || !read.isComplete || !isWhole || isBeside) return;
+  const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
+    const printed2 = buildScriptOutput(out_dir);
+    const directory = built.workspace.members.find((member) => member.id === id)?.directory;
+    const paths = printed2.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
+    return {
+      files: directory === void 0 ? [] : paths.flatMap((path) => withContents(resolve18(directory, path))),
+      variables: printed2.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? []
+    };
+  });
+  const isUncommitted = (path) => {
+    const inside2 = relativeInside(root, path);
+    const isBuilt = relativeInside(built.buildDirectory, path) !== null;
+    return !isBuilt && (inside2 === null || !(commit.paths.has(inside2) || /^\.git(\/|$)/.test(inside2)));
+  };
+  const isOwn = built === head;
+  const generated = new Set(
+    isOwn ? read.sources.filter((path) => isRustFile(path) && relativeInside(root, path) !== null) : []
+  );
+  const files = [read, ...watched].flatMap((each) => each.files).filter((path) => isUncommitted(path) && !generated.has(path));
+  const variables = [read, ...watched].flatMap((each) => each.variables);
+  const findings = {
+    flags,
+    declared,
+    members: built.workspace.members.map(({ name }) => name),
+    packageNames: [...new Set(invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name))].sort(),
+    packages: [...packages],
+    notices,
+    borrowed
+  };
+  const text = stringifyPortable(findings, portability({ root }));
+  const isPrivate = read.values.flatMap(spellingsOf).some((value) => text.includes(value));
+  const record3 = {
+    files: hashesOf(portability({ root }), files),
+    variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
+    findings: head.store.writeObject(text, isPrivate),
+    isOwn
+  };
+  const hasInherited = read.variables.some((name) => read.values.includes(process.env[name] ?? ""));
+  head.store.writeRecord(keyOf4(head, commit), record3, isPrivate || hasInherited);
+}
+function withContents(path) {
+  const inside2 = filesUnder(path);
+  return inside2.length > 0 ? inside2 : [path];
+}
+function keyOf4(head, commit) {
+  const { checkout, toolchain, args, settings, workspace } = head;
+  const isUncommitted = (path) => !commit.paths.has(relativeInside(checkout.root, path) ?? "");
+  return hashOf(
+    [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
+    [relativeInside(checkout.root, head.directory), toArgv(withoutLocked(args.options)), args.noDeps, args.isDefault],
+    [...settings.files, join28(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
+    settings.variables
+  );
+}
+function variableHash({ runEnv }, name) {
+  return hashOf(runEnv[name] ?? process.env[name]);
+}
+
+// src/cargo/base-build.ts
+function cargoBase(head, snapshot, change, inputs) {
+  const { members } = head.project.workspace;
+  const commit = once(async () => ({ id: change.base, paths: new Set(await change.listBaseFiles()) }));
+  const altersFeatures = head.baseFeatures.length > 0 || hasOption(head.project.args.options, "--features") && changedPaths(change).some((path) => path.endsWith("Cargo.toml"));
+  const isStorable = !movesToolchain(head, change) && !altersFeatures;
+  const open = once(
+    () => openBase(head, change, inputs).catch(
+      onUserError(
+        async ({ message }) => Promise.reject(new UserError(withoutBasePath(message, await change.baseCheckout())))
+      )
+    )
+  );
+  const build2 = once(async () => {
+    const base = await open();
+    if (base === null) return null;
+    base.project.progress.step("looking for the same findings on the base");
+    const built2 = await buildForPolicy(base);
+    const { notices, borrowed = [] } = base;
+    if (isStorable) writeCommit(head.project, await commit(), base.project, built2, { notices, borrowed });
+    return { ...built2, notices };
+  });
+  const stored = once(async () => {
+    const movesSubmodule = change.files.some(
+      ({ newPath }) => newPath && existsSync20(join29(head.project.checkout.root, newPath, ".git"))
+    );
+    for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
+      const packages = new Map(found.packages);
+      const flags = flagsFor(head, found.declared, unitsOf(packages.values()));
+      if (flags.join() !== found.flags.join() || members.some(({ name }) => !found.members.includes(name))) continue;
+      return {
+        packages,
+        flags,
+        parts: partsOf2(packages, []),
+        notices: found.notices,
+        problems: [],
+        borrowed: found.borrowed,
+        packageNames: found.packageNames
+      };
+    }
+    return null;
+  });
+  async function built() {
+    const [checkout, base, result] = [await change.baseCheckout(), await open(), await build2()];
+    const known4 = base?.project.workspace.members ?? [];
+    const outsiders = members.filter(({ name }) => !known4.some((member) => member.name === name)).filter((member) => wasOutsider(member, head.project, checkout, known4, change.files)).map(({ name }) => name);
+    const packages = result?.packages ?? /* @__PURE__ */ new Map();
+    const unbuilt = [...packages].flatMap(([name, { state }]) => state === "failed" ? name : []);
+    const notices = [
+      ...result?.notices ?? [],
+      ...outsiders.length > 0 ? [notCompared(outsiders, "is not in this workspace")] : [],
+      ...result && unbuilt.length > 0 ? [notCompared(unbuilt, `does not build (${causeIn(result, checkout)})`)] : []
+    ];
+    return {
+      packages,
+      flags: result?.flags ?? [],
+      parts: partsOf2(packages, [...outsiders, ...unbuilt]),
+      notices,
+      problems: [],
+      borrowed: base?.borrowed ?? [],
+      packageNames: result?.invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name)
+    };
+  }
+  function partsOf2(packages, failed) {
+    const names2 = /* @__PURE__ */ new Set([...members.map(({ name }) => name), ...packages.keys()]);
+    return [...names2].map((name) => ({ id: partOf(name), state: failed.includes(name) ? "failed" : "linted" }));
+  }
+  const findings = once(async () => {
+    const found = await stored();
+    if (found) head.project.progress.step("the base's findings are in the store");
+    if (found) return { ...found, sources: await snapshot.read(), registry: head.registry };
+    const { registry, project } = await open() ?? head;
+    return { ...await built(), sources: await snapshot.onDisk(), registry, toolchain: project.toolchain.name };
+  });
+  return { open, build: build2, stored, findings };
+}
+function notCompared(names2, why) {
+  const whyNotCompared = `the base of ${names2.map((name) => `\`${name}\``).join(", ")} ${why}`;
+  return { message: whyNotCompared, prominent: true, whyNotCompared };
+}
+function causeIn({ packages, problems }, base) {
+  const errors = [...packages.values()].flatMap(({ units, diagnostics }) => [
+    ...units.flatMap((unit) => unit.diagnostics),
+    ...diagnostics
+  ]);
+  const cause = errors.find(({ severity }) => severity === "error")?.message ?? problems[0] ?? "cargo failed";
+  return withoutBasePath(cause, base).split("\n", 1)[0] ?? "";
+}
+function wasOutsider(member, head, base, known4, files) {
+  const changed = byPath(files, "newPath");
+  return member.targets.some(({ source }) => {
+    const path = head.locate(source);
+    const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
+    if (!before || !existsSync20(join29(base.root, before))) return false;
+    const home = ancestorsOf(join29(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join29(directory, "Cargo.toml"))).package);
+    return home !== void 0 && !known4.some(({ directory }) => directory === realPath(home));
+  });
+}
+
+// src/cargo/builds/left-out.ts
+import { basename as basename11, join as join30, posix as posix12 } from "node:path";
+function openReach(project, { compiled, packages, invocation }, sites) {
+  const { checkout, workspace, locate: locate2 } = project;
+  const routesOf = (path) => sites.waysTo(path);
+  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix12.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
+  function uncompiledIn(path, isChanged) {
+    const real = realPath(join30(checkout.root, path));
+    const readers = compiled.filter(
+      ({ sources }) => sources.some((file) => file === real || basename11(file) === basename11(path) && realPath(file) === real)
+    );
+    const owner = readers[0]?.member ?? ownerOf(join30(checkout.root, path), workspace);
+    const conditions = sites.conditionsOf(owner);
+    const units = readers.filter((unit) => !readsAsData(unit, path, project));
+    const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
+    if (real === null || units.length === 0 && isUnknown) return [];
+    const ofOwner = units.length > 0 ? units : compiled.filter(({ member }) => member === owner);
+    const settings = ofOwner.map(({ cfgs }) => knownCfgs(cfgs));
+    const { leaves, regions, source } = conditions.file(path);
+    const guards = regions.filter((region) => region.kind === "cfg" && region.isGuard);
+    const found = /* @__PURE__ */ new Map();
+    for (const { start: start2, end } of leaves) {
+      const { line: first, endLine } = source().placeOf({ start: start2, end });
+      for (let line = first; line <= endLine; line++) {
+        if (!isChanged(line) || guards.some((guard) => guard.start <= start2 && start2 < guard.end)) continue;
+        const predicates = conditions.at(path, start2);
+        const id = [path, line, ...predicates.map(({ text }) => text)].join("\0");
+        if (found.has(id) || units.length > 0 && settings.some((cfgs) => predicates.every((each) => mayHold(each, cfgs))))
+          continue;
+        const route = units.length > 0 ? [] : routesOf(path)[0]?.predicates;
+        const all = [...route ?? [], ...predicates];
+        const [unmet = all] = settings.map((cfgs) => all.filter((each) => !mayHold(each, cfgs))).sort((a, b) => a.length - b.length);
+        const cfg = route && unmet.length > 0 ? joined("all", unmet).text : null;
+        const why = route ? "no run builds its target" : owner ? "no module names the file" : "the file is in no package of the workspace";
+        const isBlocked = packages.get(owner?.name ?? "")?.state === "failed";
+        found.set(id, { id, path, line, predicates, cfg, ...cfg === null && { why }, isBlocked });
+      }
+    }
+    return [...found.values()];
+  }
+  return {
+    uncompiled: (files) => files.flatMap(({ newPath, hunks }) => {
+      const written = new Set(
+        hunks.flatMap(({ newStart, newCount }) => Array.from({ length: newCount }, (_, at) => newStart + at))
+      );
+      return newPath !== null && isRustFile(newPath) && written.size > 0 ? uncompiledIn(newPath, (line) => written.has(line)) : [];
+    })
+  };
+}
+function readsAsData({ target, sources }, path, { locate: locate2, checkout: { tree } }) {
+  const root = locate2(target.source);
+  if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
+  return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
+    const file = textAt(tree, other).includes(basename11(path)) ? rustFileAt(tree, other) : null;
+    const namesIt = (leaf) => leaf.kind === "string" && basename11(stringValue(leaf)) === basename11(path);
+    return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
+  });
+}
+
+// src/cargo/builds/sites.ts
+import { join as join31 } from "node:path";
+
+// src/rust/conditions.ts
+var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
+var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
+var MOST_NESTED_MACROS = 8;
+function openConditions(tree, own, others) {
+  const file = memoize((path) => rustFileAt(tree, path));
+  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
+  const finder = (paths) => {
+    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
+    return memoize(
+      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
+    );
+  };
+  const [nearby, exported] = [finder(own), finder(others)];
+  function at(path, offset, guesses = false, inDefinition, depth = 0) {
+    const predicates = [];
+    for (const region of regionsAt(file(path), offset)) {
+      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
+      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
+      if (added === null && !guesses) break;
+      predicates.push(...added ?? []);
+    }
+    return predicates;
+  }
+  function inMacroAt(path, offset) {
+    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
+    return at(path, offset, false, definition).slice(at(path, offset).length);
+  }
+  const known4 = /* @__PURE__ */ new Map();
+  function addedBy(call, path, depth) {
+    if (TRANSPARENT.test(call.name)) return [];
+    if (depth > MOST_NESTED_MACROS) return null;
+    if (!known4.has(call)) known4.set(call, readDefinitions(call, path, depth));
+    return known4.get(call) ?? null;
+  }
+  function readDefinitions({ name, body }, path, depth) {
+    const here = definitionsIn(path, name);
+    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
+    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
+    const uses = [];
+    for (const { path: home, macro } of definitions) {
+      const [matcher, , expansion, ...rest] = macro.body.children;
+      if (!matcher || !expansion || rest.length > 1) return null;
+      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
+      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
+      if (item === void 0) return null;
+      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
+        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
+        uses.push(given ? substitute(predicate, meta, given) : predicate);
+      }
+    }
+    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
+  }
+  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
+  return { file, at, inMacroAt, along };
+}
+
+// src/rust/macro-words.ts
+function readMacroWords(tree, paths) {
+  const cfgsIn = (file, span) => within(file.regions, span).flatMap((region) => region.kind === "cfg" && !region.isGuard ? region.cfg : []);
+  const definitions = paths.filter((path) => isRustFile(path) && textAt(tree, path).includes("macro_rules")).map((path) => rustFileAt(tree, path)).flatMap(
+    (file) => file.definitions.map(({ name, body }) => ({ name, words: wordsIn(file, body), cfgs: cfgsIn(file, body) }))
+  );
+  const byName = groupBy(definitions, ({ name }) => name);
+  const conditionalIn = memoize((path) => {
+    const file = rustFileAt(tree, path);
+    return file.calls.flatMap(({ name, isNested, start: start2, end }) => {
+      if (isNested || name === "cfg") return [];
+      const [words, cfgs] = [new Set(wordsIn(file, { start: start2, end })), []];
+      for (const word of words) {
+        for (const definition of byName.get(word) ?? []) {
+          for (const inner of definition.words) words.add(inner);
+          cfgs.push(...definition.cfgs);
+        }
+      }
+      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { start: start2, end, covers: placeIn(file, path, { start: start2, end }), words, cfgs } : [];
+    });
+  });
+  return { conditionalIn };
+}
+
+// src/cargo/builds/sites.ts
+function openSites({ workspace, checkout, locate: locate2 }, tree, paths) {
+  const rust = paths.filter(isRustFile);
+  const ownerOfPath = memoize((path) => ownerOf(join31(checkout.root, path), workspace) ?? null);
+  const byName = memoize(
+    (name) => openConditions(
+      tree,
+      () => rust.filter((path) => ownerOfPath(path)?.name === name),
+      () => rust
+    )
+  );
+  const conditionsOf = (member) => byName(member?.name ?? "");
+  const mapOf = memoize((name) => {
+    const member = workspace.members.find((each) => each.name === name);
+    const ways = member.targets.flatMap((target) => {
+      const root = locate2(target.source);
+      const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
+      return (root === null ? [] : [...routesFrom(root, tree)]).map((route) => ({
+        path: route.path,
+        member,
+        target,
+        predicates: [...required, ...byName(name).along(route)]
+      }));
+    });
+    return groupBy(ways, ({ path }) => path);
+  });
+  const waysToFile = memoize((path) => {
+    const owner = ownerOfPath(path);
+    return (owner && mapOf(owner.name).get(path)) ?? workspace.members.flatMap(({ name }) => mapOf(name).get(path) ?? []);
+  });
+  function predicatesAt(path, offset) {
+    const conditions = conditionsOf(ownerOfPath(path) ?? void 0);
+    const { attributes } = conditions.file(path);
+    const attribute = attributes[countWhile(attributes, ({ meta }) => meta.start <= offset) - 1];
+    const own = attribute?.condition && offset < attribute.meta.end ? [attribute.condition] : [];
+    return [...conditions.at(path, offset, true), ...own];
+  }
+  const guardsOf = memoize(
+    (name) => [...mapOf(name)].flatMap(([path, ways]) => {
+      const way = ways.find(({ target }) => isProduct(target));
+      if (!way || !textAt(tree, path).includes("compile_error")) return [];
+      return byName(name).file(path).regions.flatMap((region) => {
+        const predicates = region.kind === "cfg" && region.isGuard ? byName(name).at(path, region.end - 1) : [];
+        return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", [...way.predicates, ...predicates]) : [];
+      });
+    })
+  );
+  const macrosOf = memoize((name) => {
+    const used = workspace.members.find((each) => each.name === name)?.dependencies.map((each) => each.name) ?? [];
+    return readMacroWords(
+      tree,
+      rust.filter((path) => [name, ...used].includes(ownerOfPath(path)?.name ?? ""))
+    );
+  });
+  return {
+    tree,
+    paths: rust,
+    macrosOf: ({ name }) => macrosOf(name),
+    rootOf: ({ targets }) => targets.filter(isLibrary).map(({ source }) => locate2(source))[0] ?? null,
+    conditionsOf,
+    predicatesAt,
+    filesOf: ({ name }) => [...mapOf(name).keys()],
+    guardsOf: ({ name }) => guardsOf(name),
+    waysTo(path, offset, member) {
+      const ways = member ? mapOf(member.name).get(path) ?? [] : waysToFile(path);
+      return offset === void 0 || ways.length === 0 ? ways : narrowed(ways, predicatesAt(path, offset));
+    },
+    isConditional: (path, { name }) => mayHaveConditions(textAt(tree, path)) || (mapOf(name).get(path) ?? []).some(({ predicates }) => predicates.some(({ text }) => text !== "test"))
+  };
+}
+function narrowed(ways, predicates) {
+  return ways.map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] }));
+}
+function isProduct({ kinds: [kind] }) {
+  return kind !== "test" && kind !== "bench" && kind !== "example";
+}
+function isLibrary(target) {
+  return isProduct(target) && !target.kinds.includes("bin") && !target.kinds.includes("custom-build");
+}
+function textOfPredicates(predicates) {
+  return predicates.map(({ text }) => text).join(", ");
+}
+
+// src/cargo/each.ts
+import { relative as relative6 } from "node:path";
+function variantsOf(project, { each, skip, name }) {
+  const { members, defaultMembers } = project.workspace;
+  const { options } = project.args;
+  const named = optionValues(options, "--package");
+  const isAll = hasOption(options, "--workspace") || each === "package" && named.length === 0;
+  const wanted = (isAll ? members.map((member) => member.name) : named.length > 0 ? named : defaultMembers).filter(
+    (one) => !optionValues(options, "--exclude").includes(one)
+  );
+  const selected = members.filter((member) => wanted.includes(member.name));
+  const known4 = each === "package" ? members.map((member) => member.name) : [...new Set(selected.flatMap(({ features }) => features))];
+  const unknown = skip.find((one) => !known4.includes(one)) ?? wanted.find((one) => !selected.some((member) => member.name === one));
+  if (unknown !== void 0)
+    throw new UserError(
+      `the run \`${name}\` names \`${unknown}\`, which the workspace does not have${suggestion(unknown, known4)}`
+    );
+  const variants = selected.filter((member) => each !== "package" || !skip.includes(member.name)).flatMap(
+    (member) => (each === "package" ? [[]] : featureOptions(member, skip)).map((features) => {
+      const selection = selectAlone(
+        member,
+        project,
+        features.length > 0 || options.some((option) => option.role === "features")
+      );
+      const rest = toArgv(options.filter(({ name: name2, role }) => role !== "packages" && name2 !== selection[0]));
+      const label = [
+        member.name,
+        features.filter((word) => features.length < 3 || word !== "--no-default-features").join(" ")
+      ].filter(Boolean).join(", ");
+      return {
+        label,
+        args: [
+          ...selection,
+          ...features,
+          ...rest.filter((word) => !features.includes(word) || word === "--features")
+        ]
+      };
+    })
+  );
+  if (variants.length === 0) throw new UserError(`the run \`${name}\` leaves out every package`);
+  return variants;
+}
+function featureOptions({ manifestPath }, skip) {
+  const { features = {} } = readManifest(readIfPresent(manifestPath));
+  const names2 = Object.keys(features).sort();
+  const kept = names2.filter((feature) => !skip.includes(feature));
+  return [
+    names2.length > 0 ? ["--no-default-features"] : [],
+    ...kept.map((feature) => ["--no-default-features", "--features", feature]),
+    ...kept.length > 1 && kept.length === names2.length ? [["--all-features"]] : []
+  ];
+}
+function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
+  const isElsewhere = workspace.members.some(
+    (other) => other !== member && workspace.defaultMembers.join() === other.name
+  );
+  return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
+}
+
+// src/cargo/builds/features.ts
+function resolveFeatures({ packages, withDefaults, withTests }, members) {
+  const on = /* @__PURE__ */ new Map();
+  const roots = new Set(packages.map(({ name }) => name));
+  const weak = [];
+  const usable = (name) => members.get(name)?.dependencies.filter(({ kind }) => kind === "normal" || kind === "dev" && withTests && roots.has(name)) ?? [];
+  function addPackage(name, features) {
+    if (!on.has(name)) {
+      on.set(name, /* @__PURE__ */ new Set());
+      for (const dependency of usable(name)) if (!dependency.isOptional) addDependency(dependency);
+    }
+    for (const feature of features) turnOn(name, feature);
+  }
+  function addDependency({ name, features, usesDefaults }, more = []) {
+    addPackage(name, [...features, ...more, ...usesDefaults ? ["default"] : []]);
+  }
+  function turnOn(name, feature) {
+    const own = on.get(name);
+    if (own.has(feature)) return;
+    own.add(feature);
+    const table = members.get(name)?.featureTable ?? {};
+    const [, key = feature.replace(/^dep:/, ""), isWeak, inner] = /^(.*?)(\?)?\/(.*)/.exec(feature) ?? [];
+    if (isWeak && inner) weak.push([name, key, inner]);
+    else if (inner)
+      for (const each of [`dep:${key}`, ...table[key]?.includes(`dep:${key}`) ? [key] : []]) turnOn(name, each);
+    if (key === feature)
+      for (const entry of Object.hasOwn(table, feature) ? table[feature] ?? [] : []) turnOn(name, entry);
+    else if (!isWeak) {
+      for (const dependency of usable(name))
+        if (dependency.key === key) addDependency(dependency, inner ? [inner] : []);
+    }
+  }
+  for (const { name, features } of packages) addPackage(name, withDefaults ? ["default", ...features] : features);
+  for (const [name, key, feature] of weak) {
+    for (const dependency of usable(name))
+      if (dependency.key === key && (!dependency.isOptional || on.get(name)?.has(`dep:${key}`)))
+        addDependency(dependency, [feature]);
+  }
+  return on;
+}
+function optionsInBuild(name, on, system, isTest) {
+  return (option) => {
+    const feature = featureNamedBy(option);
+    if (feature === null) return option === "test" ? isTest : system.has(option);
+    const slash = feature.indexOf("/");
+    return on.get(slash < 0 ? name : feature.slice(0, slash))?.has(feature.slice(slash + 1)) ?? false;
+  };
+}
+function qualified(cfg, dependency) {
+  return mapOptions(cfg, (own) => {
+    const feature = featureNamedBy(own.option);
+    return feature !== null ? cfgOption("feature", `${dependency}/${feature}`) : own.option === "test" ? joined("any", []) : own;
+  });
+}
+function conditionOfDependency({ key, isOptional, system }) {
+  const onSystem = system?.startsWith("cfg(") ? [parseCfg(system.slice("cfg(".length, -1))] : [];
+  return joined("all", [...isOptional ? [cfgOption("feature", `dep:${key}`)] : [], ...onSystem]);
+}
+function featuresIn(cfg, wanted = true) {
+  if (cfg.kind === "option") return wanted ? [featureNamedBy(cfg.option) ?? []].flat() : [];
+  return cfg.kind === "unknown" ? [] : cfg.operands.flatMap((operand) => featuresIn(operand, wanted !== (cfg.kind === "not")));
+}
+var MOST_TRIES = 400;
+function fewestFeatures(unmet) {
+  const waiting = [[]];
+  const seen = /* @__PURE__ */ new Set();
+  for (const [tries, features] of waiting.entries()) {
+    const helpful = unmet(features);
+    if (helpful === null) return features;
+    if (tries >= MOST_TRIES) break;
+    for (const feature of helpful.filter((each) => !features.includes(each))) {
+      const next = [...features, feature].sort();
+      if (!seen.has(next.join())) waiting.push(next);
+      seen.add(next.join());
+    }
+  }
+  return null;
+}
+
+// src/cargo/builds/variants.ts
+var resolved2 = /* @__PURE__ */ new WeakMap();
+function featuresOf(variant, { members }) {
+  const withTests = variant.targets.some((selector) => !/^--(lib|bins?)\b/.test(selector));
+  const on = resolved2.get(variant) ?? resolveFeatures({ ...variant, withTests }, members);
+  resolved2.set(variant, on);
+  return on;
+}
+function selectorsOf({ kinds: [kind = ""], name }) {
+  if (kind === "test" || kind === "bench") return [[`--${kind}=${name}`, true]];
+  if (kind === "example") return [[`--example=${name}`, false]];
+  if (kind === "custom-build") return [[null, false]];
+  return [
+    [kind === "bin" ? `--bin=${name}` : "--lib", false],
+    ["--tests", true]
+  ];
+}
+function hasWay(variant, { member, target, predicates }, terrain) {
+  const platform = target.kinds.includes("custom-build") ? null : variant.platform;
+  const isBuilt = (selector) => selector === null || variant.targets.some(
+    (each) => each === selector || each === "--all-targets" || each === "--tests" && selector.startsWith("--test=")
+  );
+  return variant.packages.some(({ name }) => name === member.name) && selectorsOf(target).some(([selector, isTest]) => {
+    const options = optionsInBuild(
+      member.name,
+      featuresOf(variant, terrain),
+      terrain.systemOf(member, platform),
+      isTest
+    );
+    return isBuilt(selector) && predicates.every((cfg) => mayHold(cfg, options));
+  });
+}
+var guardsByFeature = /* @__PURE__ */ new WeakMap();
+function brokenGuard(variant, terrain) {
+  const on = featuresOf(variant, terrain);
+  for (const [name, features] of on) {
+    const member = terrain.members.get(name);
+    const guards = member ? terrain.guardsOf(member) : [];
+    if (!member || guards.length === 0) continue;
+    const neededBy = (cfg) => (cfg.kind === "option" ? featureNamedBy(cfg.option) : cfg.kind === "all" ? cfg.operands.map(neededBy).find(Boolean) : "") ?? "";
+    const filed = guardsByFeature.get(guards) ?? groupBy(
+      guards.map((guard) => ({ guard })),
+      ({ guard }) => neededBy(guard)
+    );
+    guardsByFeature.set(guards, filed);
+    const options = optionsInBuild(name, on, terrain.systemOf(member, variant.platform), false);
+    const broken = ["", ...features].flatMap((feature) => filed.get(feature) ?? []).find(({ guard }) => evaluate(guard, options));
+    if (broken)
+      return variant.packages.some((each) => each.name === name) ? broken.guard : qualified(broken.guard, name);
+  }
+  return void 0;
+}
+function smallestVariant(way, start2, terrain) {
+  const { member, target, predicates } = way;
+  const { withDefaults, platform } = start2;
+  if (platform !== null && target.kinds.includes("custom-build")) return null;
+  for (const [selector, isTest] of selectorsOf(target)) {
+    const variantWith = (features2) => ({
+      packages: [{ name: member.name, features: [.../* @__PURE__ */ new Set([...start2.features, ...features2])].sort() }],
+      withDefaults,
+      platform,
+      targets: selector === null ? [] : [selector]
+    });
+    const system = terrain.systemOf(member, platform);
+    const anyFeatures = (option) => featureNamedBy(option) === null ? optionsInBuild("", /* @__PURE__ */ new Map(), system, isTest)(option) : null;
+    if (!predicates.every((cfg) => mayHold(cfg, anyFeatures))) continue;
+    const features = fewestFeatures((some) => {
+      const variant = variantWith(some);
+      const options = optionsInBuild(member.name, featuresOf(variant, terrain), system, isTest);
+      const failing = predicates.find((cfg) => !mayHold(cfg, options));
+      const guard = failing ? void 0 : brokenGuard(variant, terrain);
+      const culprit = failing ?? (guard && not(guard));
+      return culprit ? helpfulFeatures(culprit, options).flatMap((wanted) => providersOf(wanted, member, terrain)) : null;
+    });
+    if (features) return variantWith(features);
+  }
+  return null;
+}
+function helpfulFeatures(cfg, options) {
+  const failing = cfg.kind === "all" ? cfg.operands.find((operand) => !mayHold(operand, options)) : void 0;
+  return failing ? helpfulFeatures(failing, options) : featuresIn(cfg).filter((name) => !options(`feature="${name}"`));
+}
+function providersOf(wanted, member, { members }) {
+  if (member.features.includes(wanted)) return [wanted];
+  const sizes = member.features.flatMap((feature) => {
+    const on = resolveFeatures(
+      { packages: [{ name: member.name, features: [feature] }], withDefaults: false, withTests: false },
+      members
+    );
+    return optionsInBuild(member.name, on, /* @__PURE__ */ new Set(), false)(`feature="${wanted}"`) ? { feature, size: on.get(member.name)?.size ?? 0 } : [];
+  });
+  const isRequired = member.targets.some(({ requiredFeatures }) => requiredFeatures.includes(wanted));
+  return [...sizes.sort((a, b) => a.size - b.size).map(({ feature }) => feature), ...isRequired ? [wanted] : []];
+}
+function united(one, other) {
+  const byName = groupBy([...one.packages, ...other.packages], ({ name }) => name);
+  const withDefaults = one.withDefaults || other.withDefaults;
+  if (one.platform !== other.platform || byName.size > 1 && !(one.withDefaults && other.withDefaults)) return null;
+  const targets = [.../* @__PURE__ */ new Set([...one.targets, ...other.targets])];
+  const isCovered = (selector) => selector.startsWith("--test=") && targets.includes("--tests");
+  return {
+    packages: [...byName].map(([name, all]) => ({
+      name,
+      features: [...new Set(all.flatMap(({ features }) => features))].sort()
+    })),
+    withDefaults,
+    platform: one.platform,
+    targets: targets.includes("--all-targets") ? ["--all-targets"] : targets.filter((each) => !isCovered(each))
+  };
+}
+function argumentsFor({ packages, withDefaults, platform, targets }, project) {
+  const only = packages.length === 1 ? project.workspace.members.find(({ name }) => name === packages[0]?.name) : void 0;
+  const alone = only && selectAlone(only, project, !withDefaults);
+  const takesPlainNames = only && selectAlone(only, project, true)[0] === alone?.[0];
+  const features = packages.flatMap(
+    ({ name, features: own }) => own.map((feature) => takesPlainNames || feature.includes("/") ? feature : `${name}/${feature}`)
+  );
+  const difference = [
+    ...withDefaults ? [] : ["--no-default-features"],
+    ...features.length > 0 ? ["--features", features.join(",")] : [],
+    ...platform === null ? [] : ["--target", platform]
+  ];
+  const isReplaced = (name) => name === "--target" && platform !== null || name === alone?.[0];
+  const kept = toArgv(
+    project.args.options.filter(({ name }) => !isReplaced(name)),
+    "global",
+    "manner",
+    "system"
+  );
+  const selection = [...alone ?? packages.flatMap(({ name }) => ["-p", name]), ...targets];
+  return {
+    args: [...selection, ...difference, ...kept],
+    label: (difference.length > 0 ? difference : selection).join(" ")
+  };
+}
+
+// src/cargo/dependencies.ts
+import { existsSync as existsSync21, readdirSync as readdirSync10 } from "node:fs";
+import { basename as basename12, dirname as dirname15, join as join32 } from "node:path";
+function futureIncompatibleDependencies(project, { artifacts, stderr }) {
+  const members = new Set(project.workspace.members.map((member) => member.id));
+  const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
+  const found = /* @__PURE__ */ new Map();
+  let reports;
+  const reportOn = (name, version) => {
+    reports ??= parseLine(readIfPresent(join32(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
+    return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
+  };
+  for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
+    const { name, version } = parsePackageId(artifact.package_id);
+    const entry = found.get(artifact.package_id) ?? { artifact, lints: /* @__PURE__ */ new Set(), urls: /* @__PURE__ */ new Set() };
+    for (const raw of futureIncompatibleIn(savedOutputOf(artifact, name))) {
+      entry.lints.add(lintOf(raw) ?? raw.message);
+      const url = futureIncompatibilityOf(raw)?.url;
+      if (url) entry.urls.add(url);
+    }
+    const isNamed = warning.includes(` ${name} v${version}`);
+    if (entry.lints.size === 0 && isNamed) {
+      const text = reportOn(name, version)?.per_package?.[`${name}@${version}`] ?? "";
+      for (const [, url = ""] of text.matchAll(/see issue #\d+ <([^>]+)>/g)) entry.urls.add(url);
+    }
+    if (entry.lints.size > 0 || isNamed) found.set(artifact.package_id, entry);
+  }
+  if (found.size === 0) return [];
+  const graph = readGraph(project.workspace);
+  return [...found].sort(([a], [b]) => a.localeCompare(b, "en")).map(([id, { artifact, lints, urls }]) => {
+    const { name, version, source } = parsePackageId(id);
+    const newerVersions = newerVersionsIn(reportOn(name, version)?.suggestion_message ?? "", name, version);
+    return {
+      name,
+      version,
+      lints: [...lints].sort(),
+      urls: [...urls].sort(),
+      via: chainTo(graph, project.workspace.members, name),
+      ...source.startsWith("path+") ? {} : { update: `cargo update -p ${name}@${version}` },
+      ...newerVersions.length > 0 ? { newerVersions } : {},
+      repository: repositoryOf(artifact, source)
+    };
+  });
+}
+function savedOutputOf({ filenames: [file] }, name) {
+  if (file === void 0) return [];
+  const parent = dirname15(file);
+  const isBuildScript = basename12(dirname15(parent)) === "build";
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename12(isBuildScript ? parent : file))?.[1];
+  const candidates2 = [
+    join32(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
+    join32(parent, "..", "fingerprint")
+  ];
+  const directory = candidates2.find((candidate) => existsSync21(candidate));
+  if (directory === void 0) return [];
+  return readdirSync10(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join32(directory, entry)) ?? "").split("\n"));
+}
+function newerVersionsIn(suggestion2, name, version) {
+  const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
+  return line?.split("available: ")[1]?.trim().split(", ") ?? [];
+}
+function repositoryOf({ manifest_path }, source) {
+  const { repository } = readManifest(readIfPresent(manifest_path)).package ?? {};
+  const declared = typeof repository === "string" && /^https?:/.test(repository) ? repository : void 0;
+  const [, scheme, rest] = /^git\+(https?:\/\/)(?:[^/@]*@)?([^?#]+)/.exec(source) ?? [];
+  return declared ?? (scheme === void 0 ? void 0 : scheme + rest);
+}
+function dependencyDiagnostic({ name, version, lints, via = [], update, newerVersions, repository }, project) {
+  const [user, direct = name] = via;
+  const newest = newerVersions?.at(-1);
+  const helps = [
+    update && `try \`${update}\`${newest ? `; the newest version is ${newest}` : ""}`,
+    !newest && repository && `if no release fixes it, tell its maintainers: ${repository}`
+  ];
+  return {
+    lint: "lintgate::future_incompatible_dependency",
+    severity: "warn",
+    message: `\`${name}\` ${version} has code that a future version of Rust will reject`,
+    place: placeInManifest(project, user, direct),
+    part: user === void 0 ? "cargo" : partOf(user),
+    package: user,
+    notes: [
+      ...lints.length > 0 ? [{ kind: "note", message: `it trips ${lints.map((lint) => `\`${lint}\``).join(", ")}` }] : [],
+      ...via.length > 1 ? [{ kind: "note", message: `it is pulled in by ${via.join(" \u2192 ")}` }] : [],
+      ...helps.flatMap((message) => message ? [{ kind: "help", message }] : [])
+    ]
+  };
+}
+function placeInManifest(project, memberName, dependency) {
+  const member = project.workspace.members.find(({ name }) => name === memberName);
+  const path = member ? project.locate(member.manifestPath) : null;
+  if (!member || path === null) return null;
+  const lines = project.checkout.tree.lines(path) ?? [];
+  const key = member.dependencies.find(({ name }) => name === dependency)?.key ?? dependency;
+  const index = (placeOfDependency(key, path, project.checkout.tree)?.line ?? 1) - 1;
+  return { path, line: index + 1, column: 1, endLine: index + 1, endColumn: [...lines[index] ?? ""].length + 1 };
+}
+
+// src/cargo/cargo-run.ts
+async function openCargoRuns(setting, policyOf, changed) {
+  const runs = await plannedRuns(setting, changed);
+  const store = once(() => openDiskStore(setting.options.cacheDirectory ?? userCacheDirectory()));
+  const [cargoRuns, unopened] = [[], []];
+  for (const config of runs) {
+    const [policy, entry] = [policyOf(config), runs.length > 1 ? config?.name : void 0];
+    try {
+      const setup = await openRun(setting, config, policy, store());
+      const variants = config?.each ? variantsOf(setup.project, config).map(
+        ({ label, args }) => cargoRun(withArguments(setup, args), setting, `${config.name} (${label})`)
+      ) : [cargoRun(setup, setting, entry)];
+      cargoRuns.push(...variants);
+    } catch (error) {
+      if (entry === void 0 || !(error instanceof UserError)) throw error;
+      unopened.push({ entry, policy, problem: error.message });
+    }
+  }
+  const setups = cargoRuns.map(({ setup }) => setup);
+  return {
+    cargoRuns,
+    unopened,
+    toolchain: [...new Set(setups.map(({ project }) => project.toolchain.name))].join(", ") || null,
+    // A lint may be unknown to one run's toolchain and fine for another's, so the fullest registry decides.
+    registry: setups.map(({ registry }) => registry).sort((a, b) => b.lints.size - a.lints.size)[0] ?? EMPTY_REGISTRY
+  };
+}
+function cargoRun(head, setting, entry) {
+  const { repository } = setting;
+  const { store } = head.project;
+  const headFindings = once(() => buildHead(head, repository));
+  const headFiles = async () => (await headFindings()).build.invocation.read().files;
+  const reach = once(
+    async () => openReach(
+      head.project,
+      (await headFindings()).build,
+      openSites(head.project, repository.tree, await repository.listFiles())
+    )
+  );
+  const bases = /* @__PURE__ */ new Map();
+  const baseIn = (snapshot) => {
+    if (snapshot.baseOf && !bases.has(snapshot))
+      bases.set(snapshot, cargoBase(head, snapshot, snapshot.baseOf, { repository, headFiles }));
+    return bases.get(snapshot);
+  };
+  return {
+    name: "cargo",
+    policy: head.policy,
+    entry,
+    setup: head,
+    reach,
+    headBuild: async () => (await headFindings()).build,
+    async lint(snapshot) {
+      const inBase = await baseIn(snapshot)?.findings();
+      const { packages, parts, notices, problems, dependencies, unlinted, borrowed, leftOut } = inBase ?? await headFindings();
+      store.prune();
+      const units = unitsOf(packages.values());
+      return {
+        sources: inBase?.sources ?? await snapshot.onDisk(),
+        registry: inBase?.registry ?? head.registry,
+        toolchain: inBase?.toolchain ?? head.project.toolchain.name,
+        parts,
+        problems,
+        dependencies,
+        units,
+        unlinted,
+        borrowed,
+        leftOut,
+        lacksPackage: (name) => !inBase?.packageNames?.includes(name),
+        diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
+        ambient: ambientOf(head, units),
+        notices: [...notices, ...store.notices()]
+      };
+    },
+    hasStored: async (snapshot) => Boolean(await baseIn(snapshot)?.stored()),
+    async lintForced(snapshot, { lints, packages }) {
+      const built = await (baseIn(snapshot)?.findings() ?? headFindings());
+      const names2 = [...built.packages].flatMap(
+        ([name, { state }]) => state === "linted" && (packages?.includes(name) ?? true) ? name : []
+      );
+      const run2 = names2.length > 0 && (snapshot.baseOf ? await baseIn(snapshot)?.open() : head);
+      return run2 ? buildForced(run2.project, built, lints, names2) : [];
+    },
+    async dependenciesOnBase(snapshot, inHead) {
+      const resolvesAnew = snapshot.baseOf && changedPaths(snapshot.baseOf).some(decidesDependencies);
+      if (!resolvesAnew) return new Set(inHead.map(({ name }) => name));
+      const [run2, built] = [await baseIn(snapshot)?.open(), await baseIn(snapshot)?.build()];
+      if (!run2 || !built) return /* @__PURE__ */ new Set();
+      if (built.problems[0] !== void 0)
+        throw new UserError(withoutBasePath(built.problems[0], run2.project.checkout));
+      return new Set(futureIncompatibleDependencies(run2.project, built.invocation).map(({ name }) => name));
+    }
+  };
+}
+function withArguments(run2, args) {
+  return { ...run2, project: { ...run2.project, args: { ...run2.project.args, options: parseOptions(args) } } };
+}
+function variantRun({ setup }, variant, baseFeatures, setting) {
+  const { args } = argumentsFor(variant, setup.project);
+  const project = { ...setup.project, rustdoc: "no", args: { ...setup.project.args, isDefault: true } };
+  return cargoRun(withArguments({ ...setup, project, baseFeatures, notices: [] }, args), setting);
+}
+function documentationRun({ setup }, setting) {
+  const args = [...toArgv(setup.project.args.options), "--document-private-items"];
+  return cargoRun(withArguments({ ...setup, project: { ...setup.project, rustdoc: "only" } }, args), setting);
+}
+function commandOf({ setup: { project, namedToolchain } }) {
+  const toolchain = namedToolchain === null || isAbsolute10(namedToolchain) ? [] : [`+${namedToolchain}`];
+  const verb = project.rustdoc === "only" ? "doc" : project.toolchain.clippy === null ? "check" : "clippy";
+  return commandLineOf(["cargo", ...toolchain, verb, ...toArgv(project.args.options)]);
+}
+async function buildHead(run2, repository) {
+  const { project } = run2;
+  project.progress.step(
+    `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? "" : " and Clippy"}`
+  );
+  const built = await buildForPolicy(run2);
+  const { packages, flags, notices, problems, invocation } = built;
+  const commit = await repository.cleanCommit();
+  if (commit) writeCommit(project, commit, project, built);
+  return {
+    packages,
+    flags,
+    build: built,
+    leftOut: built.leftOut,
+    unlinted: await unlintedUnits(project, invocation.artifacts),
+    parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
+    notices: [...run2.notices, ...notices],
+    problems,
+    dependencies: futureIncompatibleDependencies(project, invocation).map((dependency) => ({
+      dependency,
+      diagnostic: dependencyDiagnostic(dependency, project)
+    }))
+  };
+}
+function decidesDependencies(path) {
+  return /(^|\/)(Cargo\.(toml|lock)$|\.cargo\/|rust-toolchain)/.test(path);
+}
+
+// src/tools/named/cargo-deny.ts
+import { existsSync as existsSync22 } from "node:fs";
+import { join as join33, posix as posix13, resolve as resolve19 } from "node:path";
+
+// src/tools/named/tool.ts
+async function runProgram(program, args, call, install, codes) {
+  const missing2 = new UserError(`\`${program}\` is not installed, or not on the PATH; install it with \`${install}\``);
+  const result = await run(program, args, { cwd: call.cwd, env: { ...call.env, NO_COLOR: "1" } }).catch(
+    (error) => {
+      throw error instanceof MissingProgramError ? missing2 : error;
+    }
+  );
+  if (!codes.includes(result.code ?? -1)) throw failureOf(program, result);
+  return result;
+}
+function failureOf(program, { code: code2, stderr }) {
+  return new UserError(
+    `\`${program}\` exited with code ${code2}: ${causeOf(stderr.slice(Math.max(stderr.search(/^error/m), 0)))}`
+  );
+}
+
+// src/tools/named/cargo-deny.ts
+var INSTALL = "cargo install cargo-deny";
+var OF_CHECK = /^(advisories|bans?|licenses?|sources|all|-d|--disable-fetch|--hide-inclusion-graph)$/;
+var OF_CHECK_WITH_VALUE = /^(-[WAD]|--(warn|allow|deny))$/;
+async function cargoDeny(call, sink) {
+  const { env } = await findCompiler(call.cwd, call.toolchain, call.env);
+  const help = await runProgram("cargo-deny", ["--help"], { ...call, env }, INSTALL, [0]);
+  const takesConfigFirst = /^ +(-c, )?--config /m.test(help.stdout.toString());
+  const given = call.args.flatMap((arg) => arg === "check" ? [] : /^(--config)=(.*)/.exec(arg)?.slice(1) ?? arg);
+  const isConfig = (index) => [given[index], given[index - 1]].some((arg) => arg === "-c" || arg === "--config");
+  const checkAt = call.args.includes("check") ? given.length - call.args.slice(call.args.indexOf("check") + 1).length : null;
+  const isForCheck = (arg, index) => isConfig(index) ? !takesConfigFirst : OF_CHECK.test(arg) || OF_CHECK_WITH_VALUE.test(arg) || OF_CHECK_WITH_VALUE.test(given[index - 1] ?? "") || index >= (checkAt ?? given.length);
+  const args = [...given.filter((arg, at) => !isForCheck(arg, at)), "check", ...given.filter(isForCheck)].map(
+    (arg) => arg === "-c" ? "--config" : arg
+  );
+  const result = await runProgram("cargo-deny", ["--format=json", ...args], { ...call, env }, INSTALL, [
+    ...Array(16).keys()
+  ]);
+  const records2 = result.stderr.split("\n").flatMap((line) => parseLine(line) ?? []);
+  const complaint = records2.find(
+    ({ fields }) => fields?.level === "ERROR" || fields?.severity === "error" && !fields.code
+  );
+  if (!records2.some(({ type }) => type === "summary"))
+    throw complaint ? new UserError(complaint.fields.message) : failureOf("cargo-deny", result);
+  const { root, tree } = sink.origin.checkout;
+  const directory = relativeInside(root, call.cwd) ?? "";
+  const manifests = (await call.listFiles()).filter((path) => posix13.basename(path) === "Cargo.toml");
+  const named = args.includes("--config") ? [resolve19(call.cwd, args[args.indexOf("--config") + 1] ?? "")] : [];
+  const usual = ancestorsOf(call.cwd).flatMap(
+    (each) => ["deny.toml", ".deny.toml", ".cargo/deny.toml"].map((name) => join33(each, name))
+  );
+  const settings = relativeInside(root, [...named, ...usual].find(existsSync22) ?? root) ?? "";
+  for (const { type, fields } of records2) {
+    const { code: code2 = "unnamed", severity, message, notes = [], labels = [], graphs = [], advisory } = fields;
+    if (type !== "diagnostic" || severity !== "error" && severity !== "warning") continue;
+    const [graph] = graphs;
+    const name = graph?.Krate?.name ?? labels[0]?.span ?? "";
+    const remarks = [...labels.flatMap((label) => label.message ? `${label.message}: ${label.span}` : []), ...notes];
+    sink.add({
+      lint: `${sink.register("cargo-deny")}::${code2}`,
+      severity: severity === "error" ? "deny" : "warn",
+      message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
+      place: graph ? placeOfCrate(graph, manifests, posix13.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
+      // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
+      subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
+      part: sink.origin.part,
+      notes: remarks.map(
+        (remark) => ({
+          kind: remark.startsWith("Solution: ") ? "help" : "note",
+          message: remark.replace(/^Solution: /, "")
+        })
+      )
+    });
+  }
+}
+function placeOfCrate({ Krate, parents = [] }, manifests, lock, tree) {
+  const { name = "", version = "" } = Krate ?? {};
+  const manifestOf = (wanted) => manifests.find((path) => readManifest(tree.read(path)).package?.name === wanted);
+  const own = manifestOf(name);
+  if (own) return lineWith(`"${name}"`, own, tree);
+  const named = parents.flatMap((parent) => manifestOf(parent.Krate?.name) ?? []).flatMap((path) => placeOfDependency(name, path, tree) ?? []);
+  return named[0] ?? lineWith(`name = "${name}"
+version = "${version}"`, lock, tree);
+}
+function lineWith(text, path, tree) {
+  const whole = tree.read(path) ?? "";
+  const start2 = whole.indexOf(text);
+  return start2 < 0 ? null : sourceText(path, whole).placeOf({ start: start2, end: start2 + text.length });
+}
+
+// src/tools/named/cargo-machete.ts
+var INSTALL2 = "cargo install cargo-machete";
+var PACKAGE = /^\S+ -- (.*Cargo\.toml):\r?\n((?:\t.*\r?\n)+)/gm;
+async function cargoMachete(call, sink) {
+  const result = await runProgram(
+    "cargo-machete",
+    call.args,
+    { ...call, env: { ...call.env, CARGO: void 0 } },
+    INSTALL2,
+    [0, 1]
+  );
+  const packages = [...result.stdout.toString().matchAll(PACKAGE)];
+  if (result.code !== 0 && packages.length === 0) throw failureOf("cargo-machete", result);
+  for (const [said, file] of result.stderr.matchAll(/^error when (?:handling (.*?Cargo\.toml): )?.*/gm)) {
+    if (file === void 0) throw new UserError(`\`cargo-machete\` could not read all of the project: ${said}`);
+    const message = "cargo-machete could not read this manifest, so its dependencies were not checked";
+    const notes = [{ kind: "note", message: said.slice(said.indexOf(file) + file.length + 2) }];
+    sink.report({
+      tool: "cargo-machete",
+      rule: "unreadable_manifest",
+      severity: "deny",
+      message,
+      span: { path: file, unit: "code-points" },
+      notes
+    });
+  }
+  for (const [, manifest = "", names2 = ""] of packages) {
+    const path = sink.locate(manifest);
+    for (const name of names2.match(/(?<=^\t)[\w-]+(?=\r?$)/gm) ?? []) {
+      const place = path === null ? null : placeOfDependency(name, path, sink.origin.checkout.tree);
+      sink.report({
+        tool: "cargo-machete",
+        rule: "unused_dependency",
+        severity: "deny",
+        message: `the dependency \`${name}\` is not used`,
+        span: { path: manifest, ...place, unit: "code-points" },
+        notes: [
+          { kind: "help", message: "remove it, or list it as `ignored` under `[package.metadata.cargo-machete]`" }
+        ]
+      });
+    }
+  }
+}
+
+// src/tools/named/rustfmt.ts
+import { join as join34, relative as relative7, sep as sep4 } from "node:path";
+
+// node_modules/diff
+var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
+const{port1,port2}=new MessageChannel;port1.onmessage=()=>{port1.close();callback()};port2.postMessage(void 0)}var Diff=class _Diff{diff(oldStr,newStr,options={}){let callback;if(typeof options==="fun\
+ction"){callback=options;options={}}else if("callback"in options){callback=options.callback}const oldString=this.castInput(oldStr,options);const newString=this.castInput(newStr,options);const oldTokens=this.
+removeEmpty(this.tokenize(oldString,options));const newTokens=this.removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
+var _a;const done=lastComponent=>{let components=[];for(let component=lastComponent;component;){const previous=component.previousComponent;delete component.previousComponent;components.push(component);
+component=previous}components.reverse();if(plan){components=this.expandDiscarded(components,plan,options)}let value=this.buildValues(components,newTokens,oldTokens);value=this.postProcess(value,options);
+if(callback){enqueueTask(function(){callback(value)});return void 0}else{return value}};let editLength=1;let maxEditLength=oldTokens.length+newTokens.length;if(options.maxEditLength!=null){maxEditLength=
+Math.min(maxEditLength,options.maxEditLength)}const maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:Infinity;const abortAfterTimestamp=Date.now()+maxExecutionTime;const oldNormalizedAll=oldTokens.
+map(token=>this.normalizeToken(token,options)),newNormalizedAll=newTokens.map(token=>this.normalizeToken(token,options));const plan=this.buildDiscardPlan(oldTokens,newTokens,oldNormalizedAll,newNormalizedAll,
+options);const oldNormalized=plan?plan.discard.oldSkNorm:oldNormalizedAll;const newNormalized=plan?plan.discard.newSkNorm:newNormalizedAll;const newLen=newNormalized.length,oldLen=oldNormalized.length;
+if(plan){maxEditLength-=plan.discard.discardedOld+plan.discard.discardedNew}if(maxEditLength<0){if(callback){enqueueTask(function(){callback(void 0)})}return void 0}const initialPath={oldPos:-1,lastComponent:void 0};
+let newPos=this.extractCommon(initialPath,newNormalized,oldNormalized,0,options);if(initialPath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(initialPath.lastComponent)}const offset=newLen+1;const bestPath=new Array(
+oldLen+newLen+3);bestPath[offset]=initialPath;let minDiagonalToConsider=-Infinity,maxDiagonalToConsider=Infinity;if(initialPath.oldPos+1>=oldLen){maxDiagonalToConsider=-1}if(newPos+1>=newLen){minDiagonalToConsider=
+1}const execEditLength=()=>{for(let k=Math.max(minDiagonalToConsider,-editLength);k<=Math.min(maxDiagonalToConsider,editLength);k+=2){let basePath;const removePath=bestPath[offset+k-1],addPath=bestPath[offset+
+k+1];if(removePath){bestPath[offset+k-1]=void 0}const canAdd=addPath&&addPath.oldPos-k<newLen;const canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[offset+k]=void 0;continue}
+if(!canRemove||canAdd&&removePath.oldPos<addPath.oldPos){basePath=this.addToPath(addPath,true,false,0,options)}else{basePath=this.addToPath(removePath,false,true,1,options)}newPos=this.extractCommon(basePath,
+newNormalized,oldNormalized,k,options);if(basePath.oldPos+1>=oldLen&&newPos+1>=newLen){return done(basePath.lastComponent)||true}else{bestPath[offset+k]=basePath;if(basePath.oldPos+1>=oldLen){maxDiagonalToConsider=
+Math.min(maxDiagonalToConsider,k-1)}if(newPos+1>=newLen){minDiagonalToConsider=Math.max(minDiagonalToConsider,k+1)}}}editLength++};if(callback){(function exec(){enqueueTask(function(){if(editLength>maxEditLength||
+Date.now()>abortAfterTimestamp){return callback(void 0)}if(!execEditLength()){exec()}})})()}else{while(editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp){const ret=execEditLength();if(ret){return ret}}}}addToPath(path,added,removed,oldPosInc,options){
+const last2=path.lastComponent;if(last2&&!options.oneChangePerToken&&last2.added===added&&last2.removed===removed){return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last2.count+1,added,removed,
+previousComponent:last2.previousComponent}}}else{return{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last2}}}}extractCommon(basePath,newTokens,oldTokens,k,options){
+const newLen=newTokens.length,oldLen=oldTokens.length;let oldPos=basePath.oldPos,newPos=oldPos-k,commonCount=0;while(newPos+1<newLen&&oldPos+1<oldLen&&this.equals(oldTokens[oldPos+1],newTokens[newPos+
+1],options)){newPos++;oldPos++;commonCount++;if(options.oneChangePerToken){basePath.lastComponent={count:1,previousComponent:basePath.lastComponent,added:false,removed:false}}}if(commonCount&&!options.
+oneChangePerToken){basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,added:false,removed:false}}basePath.oldPos=oldPos;return newPos}equals(left,right,options){if(options.
+comparator){return options.comparator(left,right)}else{return left===right}}normalizeToken(token,options){if(options.ignoreCase&&typeof token==="string"){return token.toLowerCase()}return token}buildDiscardPlan(oldTokens,newTokens,oldNormalized,newNormalized,options){
+if(options.comparator){return void 0}if(this.equals!==_Diff.prototype.equals){return void 0}const minLen=Math.min(oldNormalized.length,newNormalized.length);let prefixLen=0;while(prefixLen<minLen&&oldNormalized[prefixLen]===
+newNormalized[prefixLen]){prefixLen++}const oldValues=new Set;for(let i=prefixLen;i<oldNormalized.length;i++){oldValues.add(oldNormalized[i])}const newValues=new Set;for(let i=prefixLen;i<newNormalized.
+length;i++){newValues.add(newNormalized[i])}function buildSkeleton(norm,otherValues){const skNorm=[];const skToOrig=[];for(let i=prefixLen;i<norm.length;i++){if(!Number.isNaN(norm[i])&&otherValues.has(
+norm[i])){skNorm.push(norm[i]);skToOrig.push(i)}}return{skNorm,skToOrig}}const oldS=buildSkeleton(oldNormalized,newValues);const newS=buildSkeleton(newNormalized,oldValues);return{prefixLen,discard:{oldSkNorm:oldS.
+skNorm,newSkNorm:newS.skNorm,oldSkToOrig:oldS.skToOrig,newSkToOrig:newS.skToOrig,discardedOld:oldNormalized.length-prefixLen-oldS.skNorm.length,discardedNew:newNormalized.length-prefixLen-newS.skNorm.
+length}}}expandDiscarded(components,plan,options){const{prefixLen,discard}=plan;const endOld=prefixLen+discard.discardedOld+discard.oldSkNorm.length;const endNew=prefixLen+discard.discardedNew+discard.
+newSkNorm.length;const out=[];function emit(count,added,removed){if(options.oneChangePerToken){for(let i=0;i<count;i++){out.push({added,removed,count:1})}}else if(count){out.push({added,removed,count})}}
+emit(prefixLen,false,false);let skOld=0,skNew=0;let oldGapStart=prefixLen,newGapStart=prefixLen;for(const component of components){if(component.added){skNew+=component.count}else if(component.removed){
+skOld+=component.count}else{let equalCount=0;for(let i=0;i<component.count;i++){const oldGapEnd=discard.oldSkToOrig[skOld++];const newGapEnd=discard.newSkToOrig[skNew++];if(oldGapEnd!==oldGapStart||newGapEnd!==
+newGapStart){emit(equalCount,false,false);equalCount=0;emit(oldGapEnd-oldGapStart,false,true);emit(newGapEnd-newGapStart,true,false)}equalCount++;oldGapStart=oldGapEnd+1;newGapStart=newGapEnd+1}emit(equalCount,
+false,false)}}emit(endOld-oldGapStart,false,true);emit(endNew-newGapStart,true,false);return out}removeEmpty(array){const ret=[];for(let i=0;i<array.length;i++){if(array[i]){ret.push(array[i])}}return ret}castInput(value,options){
+return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){return false}buildValues(components,newTokens,oldTokens){
+const componentLen=components.length;let componentPos=0,newPos=0,oldPos=0;for(;componentPos<componentLen;componentPos++){const component=components[componentPos];if(!component.removed){if(!component.added&&
+this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=value.map(function(value2,i){const oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2});
+component.value=this.join(value)}else{component.value=this.join(newTokens.slice(newPos,newPos+component.count))}newPos+=component.count;if(!component.added){oldPos+=component.count}}else{component.value=
+this.join(oldTokens.slice(oldPos,oldPos+component.count));oldPos+=component.count}}return components}};var ArrayDiff=class extends Diff{tokenize(value){return value.slice()}join(value){return value}removeEmpty(value){
+return value}};var arrayDiff=new ArrayDiff;function diffArrays(oldArr,newArr,options){return arrayDiff.diff(oldArr,newArr,options)}
+
+// src/tools/external/command-lines.ts
+var FILES = "{files}";
+var BUDGET = process.platform === "win32" ? 5e3 : 6e4;
+var QUOTING = 6;
+function takesFiles(command) {
+  return command.includes(FILES);
+}
+function commandLines(command, files) {
+  const batches = [];
+  let used = BUDGET;
+  for (const file of files) {
+    const argument = /^[-+@!#]/.test(file) ? `./${file}` : file;
+    const size = Buffer.byteLength(argument) + QUOTING;
+    used += size;
+    if (used > BUDGET) {
+      batches.push([]);
+      used = size;
+    }
+    batches.at(-1)?.push(argument);
+  }
+  return batches.map((batch) => command.flatMap((argument) => argument === FILES ? batch : argument));
+}
+
+// src/tools/named/rustfmt.ts
+var INSTALL3 = "rustup component add rustfmt";
+var COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
+var OTHER_LINE_ENDS = "this file has other line ends than rustfmt writes";
+var OF_CARGO = ["--workspace", "--package", "--manifest-path"];
+async function rustfmt(given, sink) {
+  const call = await withRustfmt(given);
+  sink.mayRepeat = true;
+  for (const command of commandsOf(call, sink)) await checkWith(command, call, sink);
+}
+async function checkWith(command, call, sink) {
+  const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
+  const checked = await format("--check", "-l");
+  const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
+  const complaints = [...checked.stderr.matchAll(COMPLAINT)];
+  const isBroken2 = /^error/im.test(checked.stderr.replace(COMPLAINT, ""));
+  if (isBroken2 || checked.code !== 0 && listed2.size + complaints.length === 0) throw failureOf("rustfmt", checked);
+  const spotsByFile = /* @__PURE__ */ new Map();
+  const printed2 = listed2.size > 0 ? (await format("--emit=stdout")).stdout.toString() : "";
+  const pieces = printed2.split(/^((?:\/|\\\\|[A-Z]:\\).*\.rs):\r?\n\r?\n/m);
+  for (const file of listed2) {
+    const path = sink.locate(file);
+    const lines = path === null ? null : sink.origin.checkout.tree.lines(path);
+    if (path === null || lines === null) continue;
+    const formatted = pieces.includes(file) ? pieces[pieces.indexOf(file) + 1]?.split(/\r?\n/) : void 0;
+    const spots = formatted ? spotsOf(lines, formatted) : [];
+    spotsByFile.set(path, spots);
+    const shared = {
+      lint: `${sink.register("rustfmt")}::unformatted`,
+      severity: "deny",
+      part: sink.origin.part
+    };
+    for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
+    const start2 = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    if (spots.length === 0) sink.add({ ...shared, message: OTHER_LINE_ENDS, place: start2 });
+  }
+  for (const [, message = "", file = "", line] of complaints) {
+    const spots = spotsByFile.get(sink.locate(file) ?? "") ?? [];
+    const span = { path: file, line: lineBeforeFormatting(Number(line), spots), unit: "code-points" };
+    sink.report({ tool: "rustfmt", rule: "cannot_format", severity: "deny", message, span });
+  }
+}
+function lineBeforeFormatting(line, spots) {
+  let old = line;
+  for (const { from, count, lines } of spots) {
+    if (from >= old) break;
+    old = old > from + lines.length ? old + count - lines.length : Math.min(old, from + Math.max(count, 1));
+  }
+  return old;
+}
+async function withRustfmt(call) {
+  const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
+  const version = await run("rustfmt", ["--version"], { cwd: call.cwd, env: compiler.env }).catch(() => null);
+  if (version?.code !== 0 && !(call.installs && await addThroughRustup(compiler, "component", "rustfmt"))) {
+    throw new UserError(`${compiler.name} has no rustfmt; install it with \`${INSTALL3}\``);
+  }
+  return { ...call, env: compiler.env };
+}
+function commandsOf({ args, paths, cwd }, sink) {
+  const options = parseOptions(args.filter((arg) => arg !== "--" && arg !== "--check"));
+  const wordsFor = (isCargos) => options.flatMap(({ name, words }) => OF_CARGO.includes(name) === isCargos ? words : []);
+  if (!args.includes("{files}")) {
+    const selection = wordsFor(true);
+    return [["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)]];
+  }
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join34(sink.origin.checkout.root, path))}`);
+  return commandLines(["rustfmt", ...wordsFor(false)], files);
+}
+function spotsOf(old, formatted) {
+  const hunks = [];
+  let from = 0;
+  for (const { added, removed, value } of diffArrays([...old], [...formatted])) {
+    const last2 = hunks.at(-1);
+    const hunk = last2 && last2.from + last2.count === from ? last2 : { from, count: 0, lines: [] };
+    if ((added || removed) && hunk !== last2) hunks.push(hunk);
+    if (added) hunk.lines.push(...value);
+    else if (removed) hunk.count += value.length;
+    if (!added) from += value.length;
+  }
+  return hunks.flatMap((hunk) => cut(hunk, old));
+}
+function cut({ from, count, lines }, old) {
+  const bare = (text = "") => text.replace(/[\s,]/g, "");
+  const spots = [];
+  let [start2, first, left, right, taken, used] = [0, 0, "", "", 0, 0];
+  while (taken < count && (used < lines.length || left.length < right.length)) {
+    if (left.length <= right.length) left += bare(old[from + taken++]);
+    while (right.length < left.length && used < lines.length) right += bare(lines[used++]);
+    if (left !== right || left === "" || taken === count) continue;
+    spots.push({ from: from + start2, count: taken - start2, lines: lines.slice(first, used) });
+    [start2, first, left, right] = [taken, used, "", ""];
+  }
+  return [...spots, { from: from + start2, count: count - start2, lines: lines.slice(first) }];
+}
+function describe({ from, count, lines }, path, old) {
+  const message = "this code is not formatted as rustfmt would write it";
+  const lineAt2 = (index) => {
+    const text = old[index] ?? "";
+    return {
+      path,
+      line: index + 1,
+      column: Math.max(text.search(/\S/), 0) + 1,
+      endLine: index + 1,
+      endColumn: [...text].length + 1
+    };
+  };
+  const places = count > 0 ? Array.from({ length: count }, (_, at) => lineAt2(from + at)) : [lineAt2(Math.max(from - 1, 0))];
+  const { endLine, endColumn } = places.at(-1);
+  const isAtEnd = from + count === old.length;
+  const before = isAtEnd && from > 0 ? { line: from, column: lineAt2(from - 1).endColumn } : { line: from + 1, column: 1 };
+  const edit = isAtEnd ? { place: { path, ...before, endLine, endColumn }, replacement: [...from > 0 ? [""] : [], ...lines].join("\n") } : {
+    place: { path, ...before, endLine: from + count + 1, endColumn: 1 },
+    replacement: lines.map((line) => `${line}
+`).join("")
+  };
+  return {
+    message,
+    place: { ...places[0], endLine, endColumn },
+    // A spot that takes in one more line is new.
+    items: places.map((place) => ({ message, place })),
+    suggestion: { message: "format it", edits: [edit] }
+  };
+}
+
+// src/tools/named/prose.ts
+var COMMENT_MARK = /^\s*(\/\/[/!]?|\/\*[*!]?|\*(?!\/)) ?/;
+var FENCE = /^[\s>]*(?:[-*+] +|\d+\. +)?(`{3,}(?!.*`)|~{3,}|-{4}$|\.{4}$|<(?:pre|code)\b(?!.*<\/))/;
+var INLINE = /(`+).*?\1|`.*|\]\([^)]*|<code>.*?<\/code>|<[^>]*>|(?<!\S)--?\w\S*|\S*(\w[_/]\w|::|\w\.\w)\S*/g;
+function codeInProse(lines, isRust) {
+  const [inBlock, startsInSpan] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  let [closer, isSpanOpen, isLiteral] = ["", false, false];
+  for (const [index, whole] of lines.entries()) {
+    const line = isRust ? whole.replace(COMMENT_MARK, "") : whole;
+    const fence2 = FENCE.exec(line)?.[1];
+    const isBlank = line.trim() === "";
+    isLiteral = isLiteral && (isBlank || /^\s/.test(line));
+    const isIndented = /^( {4}|\t)/.test(line) && (!isRust || line !== whole);
+    if (closer || fence2 || isLiteral || isIndented) inBlock.add(index + 1);
+    if (closer) closer = line.includes(closer) ? "" : closer;
+    else if (fence2) closer = fence2.replace("<", "</");
+    if (/::\s*$|^\s*\.\. \S+::/.test(line)) isLiteral = true;
+    if (isSpanOpen) startsInSpan.add(index + 1);
+    const turns = !inBlock.has(index + 1) && (line.match(/`+/g)?.length ?? 0) % 2 === 1;
+    isSpanOpen = !isBlank && isSpanOpen !== turns;
+  }
+  return ({ line, column }) => {
+    const opened = startsInSpan.has(line) ? "`" : " ";
+    const text = opened + (lines[line - 1] ?? "");
+    const at = [...text].slice(0, column).join("").length;
+    return inBlock.has(line) || [...text.matchAll(INLINE)].some(({ index, 0: code2 }) => index <= at && at < index + code2.length);
+  };
+}
+
+// src/tools/named/typos.ts
+var INSTALL4 = "cargo install typos-cli";
+var PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
+async function typos(call, sink) {
+  const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
+  const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record3) => record3?.type === "typo");
+  if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
+  const scopes = createScopeIndex(sink.origin.checkout.tree);
+  const { tree } = sink.origin.checkout;
+  const codeIn = memoize((path) => codeInProse(tree.lines(path) ?? [], isRustFile(path)));
+  const isProse2 = (place) => (PROSE_FILE.test(place.path) || isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place)) && !codeIn(place.path)(place);
+  for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
+    const [only, ...others] = corrections ?? [];
+    const advice = only === void 0 ? "is not allowed" : `should be ${[only, ...others].map((word) => `\`${word}\``).join(" or ")}`;
+    const span = {
+      path,
+      unit: "bytes",
+      ...line && { line, column: offset + 1, endColumn: offset + 1 + Buffer.byteLength(typo) }
+    };
+    const place = sink.place(span);
+    const isCertain = line !== void 0 && only !== void 0 && others.length === 0;
+    sink.report({
+      tool: "typos",
+      rule: "typo",
+      severity: "deny",
+      message: `\`${typo}\` ${line ? "" : "in the name of this file "}${advice}`,
+      span,
+      suggestion: isCertain ? suggestionOf2(`write \`${only}\``, [{ place, replacement: only }], {
+        isSafe: place !== null && isProse2(place)
+      }) : void 0
+    });
+  }
+}
+
+// src/tools/external/registry.ts
+async function registryForOutputs(results, { policy, options, registry: known4 }) {
+  const names2 = namesIn(policy);
+  const isNeeded = known4.lints.size === 0 && names2.some((name) => name !== WARNINGS && isCompilerLint(name)) && results.some(({ diagnostics }) => diagnostics.some(({ lint }) => lint !== null && isCompilerLint(lint)));
+  if (!isNeeded) return { registry: known4, notices: [] };
+  const toolchain = await findToolchain(options.directory, options.toolchain ?? null, {}).catch(
+    onUserError((error) => error)
+  );
+  if (toolchain instanceof UserError) {
+    const message = `levels set for the compiler's lint groups do not apply to this report: ${toolchain.message}`;
+    return { registry: known4, notices: [{ message, prominent: true }] };
+  }
+  const registry = await loadRegistry((args, input) => askCompiler(toolchain, args, input), [], names2);
+  return { registry, notices: checkPolicyNames(policy, registry) };
+}
+
+// src/tools/external/tool.ts
+import { statSync as statSync13 } from "node:fs";
+import { join as join35, posix as posix14, resolve as resolve20, sep as sep5 } from "node:path";
+
+// src/tools/external/tool-output.ts
+var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
+var SAMPLE_BYTES = 256 * 1024;
+async function readOutput({ program, code: code2, stdout, stderr, stopped }, given, sink, progress) {
+  if (stopped) throw reportSizeError();
+  const printed2 = withoutTerminalCodes(decodeText(stdout.subarray(0, SAMPLE_BYTES))).trim();
+  const complaints = withoutTerminalCodes(stderr).trim();
+  const onStderr = detectFormat(complaints.slice(0, SAMPLE_BYTES));
+  const format = given ?? detectFormat(printed2) ?? (printed2.includes("{") ? null : onStderr);
+  const usesStderr = format === "gcc" || format !== null && printed2 === "" && onStderr === format;
+  if (!usesStderr && complaints) for (const line of complaints.split(/\r?\n/)) progress.chatter(line);
+  const ending = code2 === null ? "was killed by a signal" : `exited with code ${code2}`;
+  const failure = (what) => new UserError(`\`${program}\` ${ending}${what}${gist(complaints)}`);
+  if (printed2 === "" && !(usesStderr && complaints)) {
+    if (code2 === 0 && SILENT_WHEN_CLEAN.has(format)) return;
+    const advice = code2 === 0 && format === null ? " (if that means no findings, give it a `format`)" : "";
+    throw failure(` and wrote no report${advice}`);
+  }
+  sink.hasSucceeded = code2 === 0;
+  const earlier = sink.diagnostics.length;
+  const before = earlier + sink.suppressed;
+  try {
+    await readReport(usesStderr ? [stdout, Buffer.from(`
+${stderr}`)] : [stdout], format, sink);
+  } catch (error) {
+    throw error instanceof UserError ? failure(`, and its output cannot be used: ${error.message}`) : error;
+  }
+  const errors = format === "checkstyle" ? sink.diagnostics.slice(earlier).filter(isError).length : 0;
+  if (isCrash(code2) && code2 !== errors && code2 !== errors % 256) throw failure("");
+  if (code2 !== 0 && sink.diagnostics.length + sink.suppressed === before) throw failure(" but reported no finding");
+}
+var MOST_OUTPUT_KEPT = 8e3;
+var NOT_INSTALLED = /^error: (no such (sub)?command: .*|(toolchain )?'.*' is not installed.*)/m;
+function readExitCode({ program, code: code2, stdout, stderr, stopped }, sink) {
+  if (stopped) throw reportSizeError();
+  if (isCrash(code2))
+    throw new UserError(
+      `\`${program}\` ${code2 === null ? "was killed by a signal" : `exited with code ${code2}`}${gist(stderr)}`
+    );
+  if (code2 === 0) return;
+  const missing2 = NOT_INSTALLED.exec(withoutTerminalCodes(stderr))?.[1];
+  if (missing2)
+    throw new UserError(`\`${program}\` could not start the check: ${missing2}; install it in an earlier step`);
+  const name = sink.register(program);
+  const output = withoutTerminalCodes(
+    [decodeText(stdout), stderr].map((text) => text.trim()).filter(Boolean).join("\n")
+  );
+  const kept = output.length > MOST_OUTPUT_KEPT ? `${output.slice(0, MOST_OUTPUT_KEPT / 2)}
+\u2026
+${output.slice(-MOST_OUTPUT_KEPT / 2)}` : output;
+  const message = `\`${name}\` failed with exit code ${code2}${kept ? `:
+${kept}` : ""}`;
+  const [earlier] = sink.diagnostics;
+  const lines = [...(earlier?.items ?? []).slice(1).map((item) => item.message), ...linesToCompare(output, sink)];
+  const seen = /* @__PURE__ */ new Map();
+  const items = [name, ...lines].map((line) => {
+    seen.set(line, (seen.get(line) ?? 0) + 1);
+    return { message: line, place: null, subject: `${seen.get(line)} ${line}` };
+  });
+  if (earlier) earlier.items = items;
+  else
+    sink.add({
+      lint: `${name}::failed`,
+      severity: "deny",
+      message,
+      place: null,
+      subject: name,
+      items,
+      part: sink.origin.part
+    });
+}
+var PROGRESS = /^ *(Compiling|Checking|Documenting|Download(ing|ed)|Updating|Locking|Adding|Blocking|Fresh|Finished) /;
+function linesToCompare(output, { origin }) {
+  const roots = [origin.checkout.root, ...origin.alias ? [origin.alias] : []];
+  return roots.reduce((text, root) => text.replaceAll(root, ""), output).split(/\r?\n/).filter((line) => !PROGRESS.test(line)).map(
+    (line) => line.replace(/\b[0-9a-f]{7,}\b|(?<![\p{L}_\d])\d[\d.,]*(?:[mµn]?s\b)?/gu, "").replace(/\s+/g, " ").trim()
+  ).filter((line) => new RegExp("\\p{L}", "u").test(line));
+}
+function isError({ severity }) {
+  return severity === "deny" || severity === "error";
+}
+function isCrash(code2) {
+  return code2 === null || code2 < 0 || code2 >= 126 && code2 !== 255;
+}
+function gist(stderr) {
+  const lines = stderr.split("\n").map((line) => line.trim());
+  const said = lines.filter((line) => line !== "" && !line.startsWith("at ")).slice(-8);
+  return said.length === 0 ? "" : `; it said: ${said.join(" ").slice(0, 600)}`;
+}
+
+// src/tools/external/tool.ts
+function runCommand(command, call) {
+  const { tool, checkout, selection, progress } = call;
+  const isWhole = !takesFiles(command);
+  const lines = isWhole ? [command] : commandLines(command, filesFor(tool, selection.paths, checkout.root));
+  const state = isWhole || selection.all ? "linted" : lines.length > 0 ? "changed-files" : "skipped";
+  return runTool(call, state, async (cwd, sink) => {
+    if (selection.all && lines.length === 0) sink.notices.add("no file matches its `paths`, so it did not run");
+    sink.mayRepeat = lines.length > 1;
+    for (const [program = "", ...args] of lines) {
+      progress.step(`running ${tool.name}`);
+      const env = { ...call.env, ...tool.format === "gcc" && { LANGUAGE: "en" } };
+      const output = await run(program, args, { cwd, env, maxStdoutBytes: LIMITS.reportBytes });
+      if (tool.format === "exit-code") readExitCode({ program, ...output }, sink);
+      else await readOutput({ program, ...output }, tool.format, sink, progress);
+    }
+  });
+}
+async function runTool({ tool, checkout, alias }, state, lint) {
+  const { root } = checkout;
+  const cwd = resolve20(root, tool.workingDirectory ?? "");
+  const sink = createSink({
+    checkout,
+    alias,
+    directories: [cwd, root],
+    part: `tool:${tool.name}`,
+    namespace: tool.name
+  });
+  const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
+  const result = await resultOf(sink, { subject, state }, async () => {
+    if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
+    await lint(cwd, sink);
+  });
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep5, "");
+  return result;
+}
+function isInReach(tool, path) {
+  const directory = posix14.join("/", tool.workingDirectory ?? "", "/");
+  return `/${path}`.startsWith(directory) && tool.matches(path);
+}
+function filesFor(tool, paths, root) {
+  const isOwnFile = (path) => {
+    const real = realPath(join35(root, path));
+    return real !== null && relativeInside(root, real) === path && !isDirectory(real);
+  };
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix14.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+}
+function isDirectory(path) {
+  return realPath(path) !== null && statSync13(path).isDirectory();
+}
+
+// src/tools/external/linter.ts
+var NAMED = {
+  rustfmt,
+  typos,
+  "cargo-deny": cargoDeny,
+  "cargo-machete": cargoMachete
+};
+function toolLinters(setup) {
+  const { config, policy, repository, options } = setup;
+  let prepared;
+  return chosenEntries(config, options.only).tools.map((tool) => {
+    const reaches = (path) => isInReach(tool, path);
+    async function lint(snapshot, need) {
+      if (tool.file !== null) {
+        return lintSaved(
+          async () => [await readToolFile(tool, tool.file ?? "", repository)],
+          reaches,
+          setup
+        )(snapshot, need);
+      }
+      const checkout = await snapshot.onDisk();
+      const run2 = { tool, checkout, selection: need, progress: options.progress };
+      if (!snapshot.baseOf)
+        return toLintResult([await start(run2, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
+      prepared ??= copyIgnoredFiles(repository, checkout);
+      await prepared;
+      const output = await start(
+        {
+          ...run2,
+          // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
+          env: {
+            ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+            GOLANGCI_LINT_CACHE: scratchDirectory("tool")
+          },
+          alias: repository.root,
+          progress: { ...options.progress, step: (step) => options.progress.step(`${step} on the base`) }
+        },
+        snapshot,
+        setup
+      );
+      const result = await toLintResult([output], reaches, { ...setup, sources: checkout, need });
+      const why = output.problems[0] ?? output.diagnostics.find(({ severity }) => severity === "error")?.message;
+      return why === void 0 ? { ...result, notices: [], problems: [] } : { ...result, diagnostics: [], coverage: void 0, parts: [], notices: [], problems: [why] };
+    }
+    return { name: tool.name, policy, lint: countingUnplaced(lint) };
+  });
+}
+function start(run2, snapshot, { repository, options }) {
+  const { tool, checkout, selection, progress, env = {} } = run2;
+  const { named } = tool;
+  if (named === null) {
+    const command = tool.run ?? [];
+    const directory = tool.workingDirectory ?? "";
+    return runCommand(snapshot.baseOf ? commandForBase(command, directory, repository, checkout) : command, run2);
+  }
+  const state = takesFiles(named.args) && !selection.all ? "changed-files" : "linted";
+  const workingDirectory = tool.workingDirectory ?? (named.tool === "typos" ? null : relativeInside(repository.root, realPath(options.directory) ?? ""));
+  return runTool({ ...run2, tool: { ...tool, workingDirectory } }, state, (cwd, sink) => {
+    progress.step(`running ${tool.name}`);
+    const toolchain = named.toolchain ?? options.toolchain ?? null;
+    const call = {
+      args: named.args,
+      cwd,
+      env,
+      toolchain,
+      installs: options.installs ?? false,
+      paths: selection.paths,
+      listFiles: snapshot.listFiles
+    };
+    return NAMED[named.tool](call, sink);
+  });
+}
+function savedOutputLinter(outputs, setup) {
+  const lint = lintSaved(
+    async () => outputs,
+    () => true,
+    setup
+  );
+  return { name: "reports", policy: setup.policy, lint: countingUnplaced(lint) };
+}
+function lintSaved(read, reaches, setup) {
+  return async (snapshot, need) => {
+    const outputs = snapshot.baseOf ? [] : await read();
+    const sources = await snapshot.read();
+    const headOnly = outputs.filter(({ diagnostics }) => diagnostics.length > 0).map(({ subject }) => subject);
+    return { ...await toLintResult(outputs, reaches, { ...setup, sources, need }), headOnly };
+  };
+}
+async function toLintResult(outputs, reaches, { sources, need, ...setup }) {
+  const parts = /* @__PURE__ */ new Map();
+  for (const part of outputs.flatMap((output) => output.parts)) {
+    if (parts.get(part.id)?.state !== "failed") parts.set(part.id, part);
+  }
+  const { registry, notices } = await registryForOutputs(outputs, setup);
+  const diagnostics = [].concat(...outputs.map((output) => output.diagnostics));
+  const tools2 = new Set(outputs.flatMap((output) => output.namespaces));
+  const hasFailed = outputs.some(({ problems }) => problems.length > 0);
+  const broken = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ place }) => place?.path));
+  const rules2 = new Set(setup.policy.rules.map(({ name }) => name));
+  const ran = (lint, path) => !hasFailed && !broken.has(path) && !broken.has(void 0) && !rules2.has(lint) && tools2.has(toolOf(lint) ?? "");
+  return {
+    sources,
+    registry,
+    diagnostics,
+    coverage: { part: outputs[0]?.parts[0]?.id ?? "", files: need.paths.filter(reaches), ran },
+    parts: [...parts.values()],
+    notices: [...notices, ...outputs.flatMap((output) => [...output.notices, ...missingFiles(output)])],
+    problems: [
+      ...outputs.flatMap((output) => output.problems),
+      ...outputs.flatMap((output) => misplacedFiles(output, need) ?? [])
+    ]
+  };
+}
+function missingFiles({ subject, missing: missing2 }) {
+  if (missing2.length === 0) return [];
+  const others = missing2.length > 1 ? ` and ${missing2.length - 1} more` : "";
+  return [{ message: `${subject} names files that are not here: \`${missing2[0]}\`${others}`, prominent: true }];
+}
+function misplacedFiles({ subject, missing: missing2 }, { paths, all }) {
+  if (all || missing2.length === 0) return null;
+  const absent = new Set(missing2);
+  for (const path of paths) {
+    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
+      const tail = path.slice(slash + 1);
+      if (!absent.has(tail)) continue;
+      return `${subject} names \`${tail}\`, which does not exist, though the changed file \`${path}\` does; set \`working-directory\` to \`${path.slice(0, slash)}\``;
+    }
+  }
+  return null;
+}
+function countingUnplaced(lint) {
+  return async (snapshot, need) => ({ ...await lint(snapshot, need), countsUnplaced: true });
+}
+
+// src/levels/directives/planted.ts
+var PLANTED_PART = "directives";
+var PLANTED_MENTION = /lintgate!?:.{0,80}compile_(warning|error)/;
+function plantedIn(paths, context) {
+  const diagnostics = [];
+  for (const path of filesMentioning(PLANTED_MENTION, paths, context)) {
+    for (const { lint, message, place } of context.scopes.file(path)?.planted ?? []) {
+      diagnostics.push({ lint, severity: lint === null ? "error" : "warn", message, place, part: PLANTED_PART });
+    }
+  }
+  return diagnostics;
+}
+
+// src/tools/rules.ts
+var RULES_PART = "rules";
+var MOST_SECONDS_A_FILE = 30;
+var CAPTURE = /\$(?:\$|(\d+|&)|\{(\w+)\}|<(\w+)>)/g;
+async function compileRules(rules2) {
+  if (rules2.length === 0) return [];
+  const { RE2JS, RE2JSException } = await import("./re2js.js");
+  return rules2.map((rule) => {
+    const where2 = `${rule.source.path}:${rule.source.line}`;
+    let expression;
+    try {
+      expression = RE2JS.compile(rule.pattern, RE2JS.MULTILINE);
+    } catch (error) {
+      if (!(error instanceof RE2JSException)) throw error;
+      const cause = messageOf(error).replace("error parsing regexp: ", "");
+      const advice = /\(\?<?[=!]|\\[1-9]/.test(rule.pattern) ? "; RE2 has no look-around and no back-references" : "";
+      throw new UserError(`${where2}: the \`pattern\` of \`${rule.name}\` is not valid: ${cause}${advice}`);
+    }
+    expand(rule.suggest ?? "", (group) => {
+      const exists2 = typeof group === "number" ? group <= expression.groupCount() : Object.hasOwn(expression.namedGroups(), group);
+      if (exists2) return "";
+      throw new UserError(
+        `${where2}: the \`suggest\` of \`${rule.name}\` uses the capture \`${group}\`, which its pattern lacks; write \`$$\` for a dollar sign`
+      );
+    });
+    return { ...rule, expression };
+  });
+}
+async function runRules(rules2, paths, search) {
+  const diagnostics = [];
+  const problems = [];
+  for (const path of paths) {
+    for (const rule of rules2) {
+      try {
+        if (rule.matches(path) && await search.applies(rule, path)) searchFile(rule, path, search, diagnostics);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        problems.push(
+          `cannot run the rule \`${rule.name}\`: ${error.message}; narrow its \`paths\` or its \`pattern\``
+        );
+      }
+      if (diagnostics.length > LIMITS.findings) return { diagnostics: [], problems };
+    }
+  }
+  return { diagnostics, problems };
+}
+function searchFile(rule, path, { tree, scopes }, found) {
+  const text = tree.read(path);
+  const matcher = text === null ? null : rule.expression.matcher(text);
+  if (text === null || !matcher?.find()) return;
+  const source = sourceText(path, text);
+  const file = scopes.file(path);
+  const directives = (file?.attributes ?? []).filter(({ kind }) => kind === "directive").map(({ place }) => place);
+  directives.sort((left, right) => left.line - right.line || left.column - right.column);
+  const deadline = performance.now() + MOST_SECONDS_A_FILE * 1e3;
+  let lastLine = 0;
+  do {
+    if (performance.now() > deadline) throw new UserError(`${path} took it more than ${MOST_SECONDS_A_FILE} seconds`);
+    const place = source.placeOf({ start: matcher.start(), end: matcher.end() });
+    const isIdle = matcher.start() === matcher.end() && (place.line === lastLine || isPastLastLine(matcher, source));
+    if (isIdle || startsWithin(directives, place) || !isInWantedText(rule, file, place)) continue;
+    lastLine = place.line;
+    if (found.push(diagnosticOf(rule, place, matcher)) > LIMITS.findings) {
+      throw new UserError(`there are more than the limit of ${LIMITS.findings.toLocaleString("en")} findings`);
+    }
+  } while (matcher.find());
+}
+function isPastLastLine(matcher, { text }) {
+  return matcher.start() === text.length && text.endsWith("\n");
+}
+function isInWantedText(rule, file, place) {
+  if (rule.in === "any" || !isRustFile(place.path)) return true;
+  return startsWithin(file?.comments ?? [], place) === (rule.in === "comments");
+}
+function diagnosticOf(rule, place, matcher) {
+  const diagnostic = {
+    lint: rule.name,
+    severity: rule.level === "forbid" ? "deny" : rule.level,
+    message: rule.message,
+    place,
+    part: RULES_PART
+  };
+  if (rule.reason !== null) diagnostic.reason = rule.reason;
+  if (rule.help !== null) diagnostic.notes = [{ kind: "help", message: rule.help }];
+  if (rule.suggest !== null) {
+    const replacement = expand(rule.suggest, (group) => matcher.group(group) ?? "");
+    const message = rule.help ?? (replacement === "" ? "remove it" : "replace it");
+    diagnostic.suggestion = { message, edits: [{ place, replacement }] };
+  }
+  return diagnostic;
+}
+function expand(template, capture) {
+  return template.replace(CAPTURE, (_, bare, braced, angled) => {
+    const group = bare === "&" ? "0" : bare ?? braced ?? angled;
+    return group === void 0 ? "$" : capture(/^\d+$/.test(group) ? Number(group) : group);
+  });
+}
+
+// src/tools/project-lints.ts
+function projectLinters({ config, policy, registry, repository }) {
+  const compiled = once(() => compileRules(config.rules));
+  const mentioning = once(() => filesMatching(repository, PLANTED_MENTION));
+  const isText2 = (path) => !isRustFile(path) || registry.lints.size === 0;
+  async function lint(snapshot, { paths, all, change }) {
+    const [rules2, found] = await Promise.all([compiled(), mentioning()]);
+    const inHead = [.../* @__PURE__ */ new Set([...found, ...(change?.files ?? []).flatMap(({ newPath }) => newPath ?? [])])];
+    const planted = snapshot.baseOf ? basePaths(snapshot.baseOf, inHead) : inHead;
+    const searched = paths.filter((path) => path !== config.path && rules2.some((rule) => rule.matches(path)));
+    const sources = await snapshot.read();
+    const context = { ...sources, policy, registry };
+    const { diagnostics, problems } = await runRules(rules2, searched, {
+      ...context,
+      applies: async ({ name }, path) => !isAllowedIn(name, path, context)
+    });
+    const state = problems.length > 0 ? "failed" : all ? "linted" : "changed-files";
+    return {
+      sources,
+      registry,
+      diagnostics: [...diagnostics, ...plantedIn(planted.filter(isText2), sources)],
+      coverage: coverageOf(rules2, problems.length > 0 ? [] : searched),
+      parts: [{ id: PLANTED_PART, state: "linted" }, ...rules2.length > 0 ? [{ id: RULES_PART, state }] : []],
+      notices: [],
+      problems
+    };
+  }
+  return [{ name: "rules", policy, lint }];
+}
+function coverageOf(rules2, files) {
+  const covered = new Set(files);
+  const byName = new Map(rules2.map((rule) => [rule.name, rule]));
+  return {
+    part: RULES_PART,
+    files,
+    ran: (lint, path) => covered.has(path) && byName.get(lint)?.matches(path) === true
+  };
+}
+
+// src/check/context.ts
+var LINTERS = [toolLinters, projectLinters];
+function inCopy(options, copy) {
+  const moved = (path) => rebased(path, copy.original, copy.root);
+  const { directory, configPath, cargoArgs, inputs } = options;
+  const movedIfThere = (path) => isAbsolute11(path) && existsSync23(moved(path)) ? moved(path) : path;
+  mkdirSync9(moved(directory), { recursive: true });
+  return {
+    ...options,
+    copy,
+    directory: moved(directory),
+    // Saved output is seldom among the copied files.
+    inputs: inputs?.map((text) => {
+      const { format, file } = parseInput(text, directory);
+      return file === "-" ? text : `${format ? `${format}:` : ""}${resolve21(directory, file)}`;
+    }),
+    configPath: configPath && movedIfThere(configPath),
+    cargoArgs: cargoArgs?.map(
+      (arg) => arg.replace(/^(--manifest-path=)?(.*Cargo\.toml)$/, (_, flag = "", path) => flag + movedIfThere(path))
+    )
+  };
+}
+async function openContext(options, repository) {
+  const config = await loadConfig(repository, options.configPath);
+  passToChildren([...options.passEnv ?? [], ...config.passEnv]);
+  const finding = once(() => findChange(repository, options.base, options.progress));
+  const isGenerated = [config, ...config.runs].some(({ prepare: prepare2 }) => prepare2);
+  const lintsAll = isGenerated || options.complete || options.occasion || (options.filterMode ?? config.filterMode) === "nofilter";
+  const changed = async () => {
+    const change2 = lintsAll ? null : (await finding()).change;
+    return change2?.files.length ? changedPaths(change2) : null;
+  };
+  const opening = inBackground(openLinters(options, repository, config, changed));
+  if (isGenerated) await opening;
+  const [{ change, notices }, opened] = await Promise.all([finding(), opening]);
+  const filterMode = change === null ? "nofilter" : options.filterMode ?? config.filterMode ?? "new";
+  const keepsDashboard = options.occasion !== void 0 && (options.dashboard ?? config.dashboard);
+  const isComplete = keepsDashboard || options.complete === true;
+  const all = change === null || filterMode === "nofilter" || isComplete || mayAddHardErrors(change, config);
+  const paths = all ? await repository.listFiles() : change.files.flatMap(({ newPath }) => newPath ?? []);
+  const workTree = withScopes(repository);
+  return {
+    ...opened,
+    options,
+    repository,
+    config,
+    change,
+    filterMode,
+    isComplete,
+    keepsDashboard,
+    allAreOld: keepsDashboard && options.occasion === "schedule" && (options.filterMode ?? config.filterMode) !== "nofilter",
+    uncompiled: options.uncompiled ?? config.uncompiled ?? (isLaterJob(options, config) ? "report" : "lint"),
+    scopes: workTree.scopes,
+    head: {
+      baseOf: null,
+      earlier: async () => null,
+      listFiles: repository.listFiles,
+      read: async () => workTree,
+      onDisk: async () => workTree
+    },
+    base: change && baseSnapshot(change, workTree),
+    need: { paths, all, change },
+    notices
+  };
+}
+var MOST_BUILDS_FOR_A_FIX = 40;
+async function withEditsAsChange(context, edits) {
+  return {
+    ...context,
+    change: edits,
+    base: baseSnapshot(edits, await context.head.read()),
+    filterMode: "new",
+    uncompiled: "lint",
+    config: { ...context.config, maxExtraRuns: Math.max(context.config.maxExtraRuns, MOST_BUILDS_FOR_A_FIX) }
+  };
+}
+async function openLinters(options, repository, config, changed) {
+  const outputs = await readSavedOutputs(options, repository);
+  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
+  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
+  const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
+  const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
+  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
+  const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
+  return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
+}
+function isLaterJob(options, config) {
+  const own = options.only?.length ? chosenEntries(config, options.only).runs : [];
+  const scopeOf = (run2) => JSON.stringify([
+    run2?.workingDirectory,
+    toArgv(
+      cargoArgumentsOf(config, options, run2).options.filter(
+        ({ name, role }) => role === "packages" || name === "--manifest-path"
+      )
+    )
+  ]);
+  const isFirst = (run2) => config.runs.find((other) => other.command === "clippy" && scopeOf(other) === scopeOf(run2)) === run2;
+  return own.length > 0 ? !own.some(isFirst) : options.isLaterJob === true;
+}
+function baseSnapshot(change, workTree) {
+  return {
+    baseOf: change,
+    earlier: once(() => change.fromParent().then((earlier) => earlier && baseSnapshot(earlier, workTree))),
+    listFiles: change.listBaseFiles,
+    read: once(async () => {
+      const changed = new Set(changedPaths(change));
+      const before = await change.baseFiles([...changed]);
+      const treeOf2 = (path) => changed.has(path) ? before : workTree.tree;
+      const tree = {
+        read: (path) => treeOf2(path).read(path),
+        lines: (path) => treeOf2(path).lines(path)
+      };
+      return { tree, scopes: createScopeIndex(tree, workTree) };
+    }),
+    onDisk: once(async () => withScopes(await change.baseCheckout(), workTree))
+  };
+}
+function withScopes({ root, tree }, other) {
+  return { root, tree, scopes: createScopeIndex(tree, other) };
+}
+function mayAddHardErrors({ files }, config) {
+  return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);
 }
 
 // src/levels/in-force.ts
@@ -12470,7 +12656,8 @@ function* needsOfChangedCode(changed, { head, files }) {
     if (file.leaves.length === 0) yield { ways: sites.waysTo(path), reason: "written", lines: [] };
     for (const alike of groupBy(offsets, (offset) => textOfPredicates(sites.predicatesAt(path, offset))).values()) {
       const lines = isHead ? [...new Set(alike.map((offset) => lineAt(file, offset)))].map((line) => ({ path, line })) : [];
-      yield { ways: sites.waysTo(path, alike[0]), reason: "written", lines };
+      const causes = alike.map((start2) => ({ path, isHead, start: start2, end: start2 }));
+      yield { ways: sites.waysTo(path, alike[0]), reason: "written", lines, causes };
     }
     if (isHead) yield* aroundChanges(code2);
     yield* withoutChangedGates(code2);
@@ -12478,11 +12665,10 @@ function* needsOfChangedCode(changed, { head, files }) {
   for (const path of bothPaths(files).filter((each) => !isRustFile(each))) yield* includersOf(path, head);
 }
 function* aroundChanges({ path, sites, file, spans }) {
-  const items = file.items.filter(({ keyword }) => keyword !== "mod" && keyword !== "impl" && keyword !== "trait");
-  const touched = new Set(
-    spans.flatMap((span) => items.filter(({ head, end }) => head < span.end && span.start < end))
-  );
-  for (const item of touched) {
+  const member = sites.waysTo(path)[0]?.member;
+  const changedWords = once(() => new Set(spans.flatMap((span) => wordsIn(file, span))));
+  for (const item of touchedItems(file, spans)) {
+    const causes = [{ path, isHead: true, start: item.head, end: item.end }];
     const attributes = within(file.attributes, { start: item.head, end: item.end }).filter(
       ({ condition }) => condition
     );
@@ -12491,9 +12677,21 @@ function* aroundChanges({ path, sites, file, spans }) {
       ...attributes.map(({ meta }) => meta)
     ]) {
       if (!regionsAt(file, start2).some((region) => region.kind === "cfg" && region.isGuard))
-        yield namedAt(sites, path, start2);
+        yield { ...namedAt(sites, path, start2), causes };
     }
+    const calls = within(file.calls, item).length > 0 ? within(sites.macrosOf(member).conditionalIn(path), item) : [];
+    for (const call of calls.filter(
+      (each) => wordsIn(file, each).slice(1).some((word) => changedWords().has(word))
+    ))
+      for (const cfg of call.cfgs)
+        yield { ways: narrowed(sites.waysTo(path, call.start), [cfg]), reason: "names", lines: [], causes };
   }
+}
+function touchedItems(file, spans) {
+  return file.items.filter(({ keyword, head, end }) => {
+    const next = spans[countWhile(spans, (span) => span.end <= head)];
+    return keyword !== "mod" && keyword !== "impl" && keyword !== "trait" && next !== void 0 && next.start < end;
+  });
 }
 function* withoutChangedGates({ path, sites, file, spans, isHead }) {
   for (const span of isHead ? spans : []) {
@@ -12544,8 +12742,35 @@ function formerFeatures({ head, base, files }) {
   return former;
 }
 
+// src/cargo/builds/doc-links.ts
+function documentationToCheck(versions, { altered, touched, nearUsual }) {
+  const { head } = versions;
+  const gone = altered.filter(({ kind, isNew }) => !isNew && /^(import|crate|mod)$/.test(kind));
+  const edited = new Map(changedCodeOf(versions).flatMap(({ isHead, path, spans }) => isHead ? [[path, spans]] : []));
+  const variants = touched.flatMap(
+    (member) => head.filesOf(member).flatMap((path) => {
+      if (!textAt(head.tree, path).includes("[")) return [];
+      const { comments, leaves, text } = rustFileAt(head.tree, path);
+      const names2 = new Set(gone.flatMap(({ name }) => name));
+      const lostGlob = gone.some((each) => each.name === "*" && each.path === path);
+      const spans = edited.get(path) ?? [];
+      return comments.flatMap(({ isDoc, start: start2, end }) => {
+        const said = text.slice(start2, end);
+        if (!isDoc || !/[[\]]/.test(said)) return [];
+        const isEdited = (spans[countWhile(spans, (span) => span.end <= start2)]?.start ?? end) < end;
+        if (!isEdited && !lostGlob && !wordsOf(said).some((word) => names2.has(word))) return [];
+        const item = leaves[countWhile(leaves, (leaf) => leaf.start < end)];
+        const way = head.waysTo(path, item?.start, member).find(({ target }) => isProduct(target));
+        const variant = way && nearUsual(way, null);
+        return variant?.targets.every((option) => /^--(lib|bin=)/.test(option)) ? variant : [];
+      });
+    })
+  );
+  return [...new Map(variants.map((variant) => [JSON.stringify(variant), variant])).values()];
+}
+
 // src/cargo/builds/changed-manifests.ts
-import { join as join34 } from "node:path";
+import { join as join36 } from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 
 // src/rust/declarations.ts
@@ -12573,12 +12798,14 @@ function declaredBy(node, outer, file) {
   const body = tokens.at(-1)?.text === "{}" ? tokens.at(-1) : null;
   const showsBody = tokens.some(({ text }) => text === "impl" || text === "const" || text === "async");
   const hidesBody = keyword === "impl" || keyword === "mod" || keyword === "trait" || keyword === "fn" && !showsBody;
+  const signed = { start: head, end: body && hidesBody ? body.start + 1 : end };
   const shared = {
     start: start2,
     end,
+    signed,
     owner: outer.map((each) => each.name).join("::"),
     attributes: spelled2({ start: head, end: start2 }),
-    signature: spelled2({ start: head, end: body && hidesBody ? body.start + 1 : end }),
+    signature: spelled2(signed),
     isPublic: isMarked && tokens[1]?.text !== "()" || isInTrait || keyword === "impl" || keyword === "macro_rules",
     isPrivate: !isMarked && !isInTrait && keyword !== "impl" && keyword !== "macro_rules"
   };
@@ -12663,10 +12890,10 @@ function* needsOfManifests({ head, base, files }, project) {
     const { oldPath, newPath } = changed.get(locate2(file) ?? "") ?? {};
     return newPath ? [oldPath ? base.tree.read(oldPath) : null, head.tree.read(newPath)] : null;
   };
-  const [oldRoot, newRoot] = (versionsOf(join34(workspace.root, "Cargo.toml")) ?? []).map(
+  const [oldRoot, newRoot] = (versionsOf(join36(workspace.root, "Cargo.toml")) ?? []).map(
     (text) => readManifest(text).workspace?.dependencies
   );
-  const [oldLock, newLock] = (versionsOf(join34(workspace.root, "Cargo.lock")) ?? []).map(
+  const [oldLock, newLock] = (versionsOf(join36(workspace.root, "Cargo.lock")) ?? []).map(
     (text) => groupBy(lockedPackages(text ?? ""), ({ name }) => name)
   );
   const isRelocked = (name) => {
@@ -12750,11 +12977,11 @@ function alteredDeclarations({ head, base, files }) {
         const isSame = gates.length === 0 || gates.some(({ text }) => text === old.gate.text);
         const now = byName.get(`${old.owner}::${old.name}`)?.[0];
         const attributes = now && now.attributes === old.attributes ? "" : old.attributes;
-        return { ...old, attributes, remains: isSame ? null : joined("any", gates), isNew: false };
+        return { ...old, attributes, remains: isSame ? null : joined("any", gates), isNew: false, isInHead: false };
       }),
       ...nows.filter((now) => !had.has(keyOf5(now)) && !oldNames.has(`${now.owner}::${now.name}`)).map((now) => {
         const owner = now.owner.split("::").at(-1) ?? "";
-        return traits.has(owner) ? { ...now, name: owner, kind: "trait", remains: null, isNew: false } : { ...now, remains: null, isNew: true };
+        return traits.has(owner) ? { ...now, name: owner, kind: "trait", remains: null, isNew: false, isInHead: true } : { ...now, remains: null, isNew: true, isInHead: true };
       })
     ];
   });
@@ -12766,12 +12993,15 @@ function* needsOfAlteredNames(altered, sites, members) {
     for (const declaration of own.filter(
       ({ isNew, ways }) => !isNew && ways[0]?.predicates.some(({ text }) => text !== "test")
     ))
-      yield { ways: declaration.ways, reason: "names", lines: [], isWide: true };
+      yield { ways: declaration.ways, reason: "names", lines: [], isWide: true, causes: [causeOf2(declaration)] };
     yield* usersIn(home, own, sites);
     const exported = inLibrary.filter(({ isPublic }) => isPublic);
     for (const dependant of exported.length > 0 ? dependantsOf(home, members) : [])
       yield* usersIn(dependant, exported, sites);
   }
+}
+function causeOf2({ path, signed, isInHead }) {
+  return { path, isHead: isInHead, ...signed };
 }
 function dependantsOf(home, members) {
   const reached = /* @__PURE__ */ new Set([home]);
@@ -12789,37 +13019,59 @@ function* usersIn(member, altered, sites) {
   );
   for (const path of paths) {
     const text = textAt(sites.tree, path);
-    const here = unnamed.filter((each) => each.kind !== "import" || each.path === path);
+    const canSee = ({ isPrivate, path: home }) => !isPrivate || path === home || path.startsWith(home.replace(/((lib|main|mod)\.rs|\.rs)$/, ""));
+    const here = unnamed.filter(
+      (each) => each.kind !== "import" || each.path === path || canSee(each) && text.includes("super::*")
+    );
     const names2 = [...byName.keys()].filter((name) => text.includes(name));
-    if (names2.length + here.length === 0 || !(isGated || sites.isConditional(path, member))) continue;
+    const calls = names2.length + here.length > 0 ? sites.macrosOf(member).conditionalIn(path) : [];
+    if (names2.length + here.length === 0 || !(isGated || calls.length > 0 || sites.isConditional(path, member)))
+      continue;
     const file = rustFileAt(sites.tree, path);
-    const seen = /* @__PURE__ */ new Set();
-    const needsAt = (offset, declarations) => declarations.flatMap(({ ways: [way], remains }) => {
-      const gate = way?.member === member ? way.predicates : (way?.predicates ?? []).map((cfg) => qualified(cfg, way?.member.name ?? ""));
-      const key = [textOfPredicates(sites.predicatesAt(path, offset)), textOfPredicates(gate), remains?.text].join(
-        "\0"
-      );
-      if (seen.has(key) || regionsAt(file, offset).some((region) => region.kind === "cfg" && region.isGuard))
-        return [];
-      seen.add(key);
-      const need = namedAt(sites, path, offset, member);
-      const ways = narrowed(need.ways, gate);
-      const gone = remains && not(way?.member === member ? remains : qualified(remains, way?.member.name ?? ""));
-      const lines = gate.length > 0 ? [] : need.lines;
-      return [
-        { ...need, ways, lines },
-        ...gone ? [{ ways: narrowed(ways, [gone]), reason: "lacks", lines: [] }] : []
-      ];
-    });
+    const seen = /* @__PURE__ */ new Map();
+    const needsAt = (offset, declarations, hidden = []) => {
+      if (regionsAt(file, offset).some((region) => region.kind === "cfg" && region.isGuard)) return [];
+      const site = textOfPredicates([...sites.predicatesAt(path, offset), ...hidden]);
+      return declarations.flatMap((declaration) => {
+        const {
+          ways: [way],
+          remains
+        } = declaration;
+        const gate = way?.member === member ? way.predicates : (way?.predicates ?? []).map((cfg) => qualified(cfg, way?.member.name ?? ""));
+        const key = [site, textOfPredicates(gate), remains?.text].join("\0");
+        const known4 = seen.get(key);
+        const { causes, of } = known4 ?? { causes: [], of: /* @__PURE__ */ new Set() };
+        if (!of.has(declaration)) causes.push(causeOf2(declaration));
+        seen.set(key, { causes, of: of.add(declaration) });
+        if (known4) return [];
+        const need = namedAt(sites, path, offset, member);
+        const ways = narrowed(need.ways, [...gate, ...hidden]);
+        const gone = remains && not(way?.member === member ? remains : qualified(remains, way?.member.name ?? ""));
+        const lines = gate.length + hidden.length > 0 ? [] : need.lines;
+        return [
+          { ...need, ways, lines, causes },
+          ...gone ? [{ ways: narrowed(ways, [gone]), reason: "lacks", lines: [], causes }] : []
+        ];
+      });
+    };
     const gates = file.regions.filter(({ kind }) => kind === "cfg");
     for (const { start: start2 } of here.length > 0 ? [{ start: 0 }, ...gates] : [])
       for (const need of needsAt(start2, here)) yield { ...need, lines: [] };
+    for (const { start: start2, words, cfgs } of calls) {
+      const named = names2.flatMap((name) => words.has(name) ? byName.get(name) ?? [] : []);
+      for (const cfg of cfgs)
+        yield* needsAt(
+          start2,
+          named.filter((each) => !each.isNew && canSee(each)),
+          [cfg]
+        );
+    }
     const declared = new Map(declarationsOf(file).map((each) => [each.name, each]));
     for (const { word, start: start2, isMember: isMember2 } of names2.length > 0 ? mentionsIn(file, { start: 0, end: text.length }) : []) {
       const named = byName.get(word)?.filter((each) => {
         if (each.isNew) return each.path === path && declared.has(word) && each.kind !== "impl";
         if (each.kind === "method" && !isMember2) return false;
-        return !each.isPrivate || path === each.path || path.startsWith(each.path.replace(/((lib|main|mod)\.rs|\.rs)$/, ""));
+        return canSee(each);
       });
       if (!named?.length) continue;
       yield* needsAt(start2, named);
@@ -12832,14 +13084,18 @@ function* usersIn(member, altered, sites) {
 }
 function aliasesOf(altered, paths, sites) {
   const byName = new Map(altered.filter(({ isNew }) => !isNew).map((each) => [each.name, each]));
-  const names2 = [...byName.keys()];
-  return paths.filter((path) => names2.some((name) => textAt(sites.tree, path).includes(name))).flatMap(
-    (path) => declarationsOf(rustFileAt(sites.tree, path)).flatMap(({ kind, name, signature }) => {
+  const aliases = [];
+  for (let names2 = [...byName.keys()]; names2.length > 0; ) {
+    const found = paths.filter((path) => names2.some((name) => textAt(sites.tree, path).includes(name))).flatMap((path) => declarationsOf(rustFileAt(sites.tree, path))).flatMap(({ kind, name, signature }) => {
       const isAlias = kind === "macro_rules" || kind === "type" || kind === "import" && signature.includes(" as ");
-      const meant = isAlias && !byName.has(name) ? signature.split(" ").flatMap((word) => byName.get(word) ?? [])[0] : void 0;
-      return meant ? { ...meant, name, kind, isPrivate: false } : [];
-    })
-  );
+      const meant = isAlias && !byName.has(name) ? new Set(signature.split(" ")) : [];
+      return [...meant].flatMap((word) => byName.get(word) ?? []).map((each) => ({ ...each, name, kind, isPrivate: false }));
+    });
+    for (const alias of found) byName.set(alias.name, alias);
+    aliases.push(...found);
+    names2 = [...new Set(found.map(({ name }) => name))];
+  }
+  return aliases;
 }
 
 // src/cargo/builds/conditional-uses.ts
@@ -12854,6 +13110,9 @@ var SYSTEM_MODULES = new Map(
 );
 function* needsOfConditionalUses(changed, { head, base, files }, members) {
   const gatesOf = memoize((name) => gatedNames(members.find((each) => each.name === name), head));
+  const varyingOf = memoize(
+    (name) => varyingNames(gatesOf(name), members.find((each) => each.name === name), head)
+  );
   const oldPaths = byPath(files, "newPath");
   for (const { path, file, spans } of changed.filter(({ isHead }) => isHead)) {
     const [{ member, target }] = head.waysTo(path);
@@ -12874,9 +13133,10 @@ function* needsOfConditionalUses(changed, { head, base, files }, members) {
         (word) => !before?.get(word)?.some(({ start: start2 }) => ["", condition].includes(textOfPredicates(base.predicatesAt(path, start2))))
       );
       const fresh = alike.filter(({ word }) => isNew(word));
-      const lacked = /* @__PURE__ */ new Map();
-      const add2 = (gate, start2) => void lacked.set(gate.text, lacked.get(gate.text) ?? { gate, start: start2 });
-      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : []) add2(gate, alike[0].start);
+      const lacked = [];
+      const add2 = (gate, start2) => void lacked.push({ gate, start: start2 });
+      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : [])
+        for (const { start: start2 } of alike) add2(gate, start2);
       for (const { word, start: start2, isMember: isMember2 } of fresh) {
         const isVisible = (each) => each.kind !== "method" || isMember2;
         for (const each of gatesOf(member.name).get(word) ?? []) {
@@ -12896,12 +13156,18 @@ function* needsOfConditionalUses(changed, { head, base, files }, members) {
         if (system) add2(parseCfg(system), start2);
         for (const gate of fresh.length > 0 ? ofDependencies.get(word) ?? [] : []) add2(gate, start2);
       }
-      for (const { gate, start: start2 } of lacked.values())
+      for (const uses of groupBy(lacked, ({ gate }) => gate.text).values())
         yield {
-          ways: narrowed(head.waysTo(path, start2), [not(gate)]),
+          ways: narrowed(head.waysTo(path, uses[0].start), [not(uses[0].gate)]),
           reason: "lacks",
-          lines: [{ path, line: lineAt(file, start2) }]
+          lines: [{ path, line: lineAt(file, uses[0].start) }],
+          causes: uses.map(({ start: start2 }) => ({ path, isHead: true, start: start2, end: start2 }))
         };
+    }
+    for (const item of varyingOf(member.name).size > 0 ? touchedItems(file, spans) : []) {
+      const causes = [{ path, isHead: true, start: item.head, end: item.end }];
+      for (const gate of new Set(wordsIn(file, item).flatMap((word) => varyingOf(member.name).get(word) ?? [])))
+        yield { ways: narrowed(head.waysTo(path, item.start), [gate]), reason: "lacks", lines: [], causes };
     }
   }
   yield* withoutTheirUsers(changed, { head, base, files });
@@ -12921,6 +13187,23 @@ function gatedNames(member, sites) {
     })
   );
   return groupBy(gated, ({ name }) => name);
+}
+function varyingNames(gated, member, sites) {
+  const typeOf = ({ kind, signature, attributes }) => signature.slice(attributes.length).split(kind === "type" ? ";" : / = |\{/, 1)[0] ?? "";
+  const isTyped = ({ kind }) => /^(type|field|const|static|fn|method)$/.test(kind);
+  const varying = new Map(
+    [...gated].flatMap(([name, all]) => {
+      const versions = [...groupBy(all.filter(isTyped), ({ path, owner }) => `${path} ${owner}`).values()].filter((same) => new Set(same.map(typeOf)).size > 1).flat();
+      return versions.length > 0 ? [[name, versions]] : [];
+    })
+  );
+  const aliases = [...varying].flatMap(([name, [first]]) => first?.kind === "type" ? name : []);
+  const users = sites.filesOf(member).filter((path) => aliases.some((name) => textAt(sites.tree, path).includes(name))).flatMap((path) => declarationsOf(rustFileAt(sites.tree, path)).filter(isTyped));
+  const gates = new Map([...varying].map(([name, versions]) => [name, versions.map(({ gate }) => gate)]));
+  for (const user of users)
+    for (const alias of aliases.filter((name) => name !== user.name && typeOf(user).split(" ").includes(name)))
+      gates.set(user.name, [.../* @__PURE__ */ new Set([...gates.get(user.name) ?? [], ...gates.get(alias) ?? []])]);
+  return gates;
 }
 function standardLibraryGates(member, sites) {
   const root = sites.rootOf(member);
@@ -13014,13 +13297,13 @@ function localsOf(file) {
 }
 
 // src/cargo/builds/systems.ts
-import { existsSync as existsSync22, readdirSync as readdirSync10 } from "node:fs";
-import { join as join35 } from "node:path";
+import { existsSync as existsSync24, readdirSync as readdirSync11 } from "node:fs";
+import { join as join37 } from "node:path";
 var USUAL = ["x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-unknown-linux-gnu", "wasm32-unknown-unknown"];
 function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join35(sysroot, "lib", "rustlib");
-  const names2 = existsSync22(libraries) ? readdirSync10(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync22(join35(libraries, name, "lib")));
+  const libraries = join37(sysroot, "lib", "rustlib");
+  const names2 = existsSync24(libraries) ? readdirSync11(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync24(join37(libraries, name, "lib")));
 }
 async function otherSystems(project, named) {
   const platforms = [.../* @__PURE__ */ new Set([...named, ...installedPlatforms(project), ...USUAL])].filter(
@@ -13096,7 +13379,11 @@ async function needsOf({ runs, elsewhere, versions, targets, addsTargets }) {
     isAlone,
     ways.map(({ target, predicates }) => [target.source, textOfPredicates(predicates)])
   ]);
-  const distinct = (needs2) => [...groupBy(needs2, keyOf5).values()].map((same) => ({ ...same[0], lines: same.flatMap(({ lines }) => lines) }));
+  const distinct = (needs2) => [...groupBy(needs2, keyOf5).values()].map((same) => ({
+    ...same[0],
+    lines: same.flatMap(({ lines }) => lines),
+    causes: same.flatMap(({ causes }) => causes ?? [])
+  }));
   const needs = distinct(distinct(gathered).flatMap(withAlternatives)).filter((need) => !isMet(need));
   const namesSystem = needs.some(
     ({ ways }) => ways.some(({ predicates }) => predicates.flatMap(optionsIn).some(isSystemOption))
@@ -13254,7 +13541,7 @@ function plannedUnits(options, { workspace }, terrain) {
 // src/cargo/builds/plan.ts
 function planBuilds(all, most, terrain) {
   const builds = [];
-  const join40 = (into, { variant, wanted }) => {
+  const join43 = (into, { variant, wanted }) => {
     const both = united(into.variant, variant);
     if (!both) return false;
     const holds = ({ way, need }) => hasWay(both, way, terrain) && !(need.isAlone && (both.packages.length > 1 || both.withDefaults !== variant.withDefaults));
@@ -13268,14 +13555,14 @@ function planBuilds(all, most, terrain) {
   for (const next of ordered) {
     const own = { variant: next.variant, wanted: [next] };
     const isShared = next.need.reason === "names";
-    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join40(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join40(build2, own));
+    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join43(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join43(build2, own));
     if (!isPlaced) builds.push(own);
   }
   const lines = ({ wanted }) => wanted.reduce((sum, { need }) => sum + (need.reason === "written" ? 1 + need.lines.length : 0), 0);
   builds.sort((a, b) => lines(b) - lines(a));
   for (let index = builds.length - 1; index > 0 && builds.length > most; index--) {
     const build2 = builds[index];
-    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join40(other, build2)))
+    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join43(other, build2)))
       builds.splice(index, 1);
   }
   return builds;
@@ -13294,8 +13581,8 @@ function fallbacksFor({ variant, wanted }, usual, terrain) {
   const apart = groupBy(wanted, (each) => JSON.stringify(each.variant));
   if (apart.size > 1) {
     const byFeatures = groupBy(wanted, (each) => JSON.stringify({ ...each.variant, targets: null }));
-    const groups = [...(byFeatures.size > 1 ? byFeatures : apart).values()];
-    return groups.map((some) => ({
+    const groups2 = [...(byFeatures.size > 1 ? byFeatures : apart).values()];
+    return groups2.map((some) => ({
       wanted: some,
       variant: some.map((each) => each.variant).reduce((all, each) => united(all, each) ?? all)
     }));
@@ -13308,7 +13595,7 @@ function fallbacksFor({ variant, wanted }, usual, terrain) {
 }
 
 // src/check/outcome.ts
-import { join as join36 } from "node:path";
+import { join as join38 } from "node:path";
 
 // src/compare/filter.ts
 var CONTEXT_LINES = 3;
@@ -13598,11 +13885,11 @@ function pairItems(files) {
     (all) => all.map((each) => ({ ...each, ...shapeOf(each.item, unsure) }))
   );
   const pairBest = (keyOf5, scoreOf) => {
-    const groups = groupBy(
+    const groups2 = groupBy(
       nows.filter(({ item }) => !taken.has(item)),
       keyOf5
     );
-    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups.get(keyOf5(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
+    const scored = olds.filter(({ item }) => !partners.has(item)).flatMap((old) => (groups2.get(keyOf5(old)) ?? []).map((now) => ({ old, now, score: scoreOf(old, now) })));
     for (const { old, now } of scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
       if (!partners.has(old.item) && !taken.has(now.item)) pair2(old.item, now.item);
     }
@@ -14184,8 +14471,13 @@ function closeness(old, now) {
 }
 
 // src/check/judge.ts
-function needsBase({ findings, headOnly }, { filterMode, base }) {
-  return filterMode === "new" && !headOnly && base !== null && findings.some(isUndecided);
+function needsBase({ findings, headOnly }, { filterMode, base, options }) {
+  const matters = (each) => !options.fixScope?.edits || canUndoFix(each.level, each.diagnostic.lint);
+  return filterMode === "new" && !headOnly && base !== null && findings.some((each) => isUndecided(each) && matters(each));
+}
+function canUndoFix(level, lint) {
+  const merelyFollows = /(^|::)(unused_(\w+_)?dependenc(y|ies)|dead_code)$/.test(lint ?? "");
+  return lint === "rustdoc::broken_intra_doc_links" || isFailing(level) && !merelyFollows;
 }
 function judge({ findings, sources, policy, countsUnplaced }, bases, generated, context) {
   const isNew = /* @__PURE__ */ new Map();
@@ -14856,7 +15148,7 @@ async function inIgnoredFiles(findings, { repository }) {
   const unlisted = findings.filter(
     ({ diagnostic: { place, subject } }) => place && subject === void 0 && !listed2.has(place.path)
   );
-  const paths = [...new Set(unlisted.map(({ diagnostic }) => join36(repository.root, diagnostic.place?.path ?? "")))];
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join38(repository.root, diagnostic.place?.path ?? "")))];
   const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
   return new Set(
     unlisted.filter(
@@ -14884,7 +15176,7 @@ async function newlyLeftOut(run2, { leftOut = [], sources, policy, registry }, {
 
 // src/check/excused.ts
 async function attemptBuild(run2, platform, context, onlyErrors = false) {
-  const { base, change, options } = context;
+  const { base, change } = context;
   const { project } = run2.setup;
   const excused = (cause) => ({ outcome: emptyOutcome(run2.policy), cause, hasBuilt: false });
   const key = hashOf(
@@ -14912,7 +15204,7 @@ async function attemptBuild(run2, platform, context, onlyErrors = false) {
         hasBuilt: true
       };
     }
-    const old = base && !options.fixScope?.wholeFiles ? await run2.lint(base).catch(onUserError(() => null)) : void 0;
+    const old = base ? await run2.lint(base).catch(onUserError(() => null)) : void 0;
     const ours = errors.filter(
       (error) => old === void 0 ? error.diagnostic.place !== null : old !== null && isBrought(error, old, onlyErrors, project)
     );
@@ -14986,25 +15278,20 @@ function asAdded(path, tree) {
   const hunk = { oldStart: 1, oldCount: 0, newStart: 1, newCount: tree.lines(path)?.length ?? 0 };
   return { oldPath: null, newPath: path, hunks: [hunk] };
 }
-function filesToCompile({ change, options, repository }) {
-  const { wholeFiles = [] } = options.fixScope ?? {};
-  const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ""));
-  return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
-}
 function compiles({ setup }) {
   return setup.project.rustdoc !== "only";
 }
 
 // src/check/side-workspaces.ts
-import { existsSync as existsSync23, rmSync as rmSync10 } from "node:fs";
-import { join as join37, posix as posix16 } from "node:path";
+import { existsSync as existsSync25, rmSync as rmSync10 } from "node:fs";
+import { join as join39, posix as posix16 } from "node:path";
 async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, config }) {
   const { tree } = repository;
   const paths = await repository.listFiles();
   const members = new Set(
     cargoRuns.flatMap(
       ({ setup: { project } }) => [project.workspace.root, ...project.workspace.members.map(({ directory }) => directory)].map(
-        (directory) => project.locate(join37(directory, "Cargo.toml"))
+        (directory) => project.locate(join39(directory, "Cargo.toml"))
       )
     )
   );
@@ -15033,8 +15320,8 @@ async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, c
 async function openSideWorkspace(directory, context) {
   const { options, config, repository, cargoRuns, policy } = context;
   const { project } = cargoRuns[0].setup;
-  const lock = join37(repository.root, directory, "Cargo.lock");
-  if (!existsSync23(lock)) atExit(() => rmSync10(lock, { force: true }));
+  const lock = join39(repository.root, directory, "Cargo.lock");
+  if (!existsSync25(lock)) atExit(() => rmSync10(lock, { force: true }));
   const args = [
     "--workspace",
     "--all-targets",
@@ -15049,7 +15336,7 @@ async function openSideWorkspace(directory, context) {
       cargoArgs: args,
       clippy: false,
       fixScope: void 0,
-      directory: join37(repository.root, directory)
+      directory: join39(repository.root, directory)
     },
     config: { ...config, prepare: null, rustdoc: false }
   };
@@ -15058,16 +15345,16 @@ async function openSideWorkspace(directory, context) {
 
 // src/check/extra-builds.ts
 async function makeExtraBuilds(usual, context) {
-  const { config, options, cargoRuns } = context;
-  const mode = options.fixScope?.wholeFiles ? "lint" : context.uncompiled;
+  const { config, cargoRuns, uncompiled: mode } = context;
   const builds = cargoRuns.map((run2) => ({ command: commandOf(run2), state: "built" }));
   const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
-  if (mode === "ignore" || hasStopped) return { outcomes: [], notCompiled: [], builds };
-  const left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
+  if (mode === "ignore" || hasStopped) return { outcomes: [], notCompiled: [], builds, unproven: [] };
+  const left = (await leftOutByAll(context.change?.files ?? [], context)).filter(({ isBlocked }) => !isBlocked);
   const state = {
     usual,
     outcomes: [],
     notCompiled: [],
+    unproven: [],
     builds,
     left,
     causes: /* @__PURE__ */ new Map(),
@@ -15086,12 +15373,17 @@ async function makeExtraBuilds(usual, context) {
   }));
   const isNamed = new Set(changed.map(({ path, line }) => `${path}:${line}`));
   const affected = state.notCompiled.filter(({ path, line }) => !isNamed.has(`${path}:${line}`));
-  return { outcomes: state.outcomes, builds, notCompiled: toRanges([...changed, ...affected]) };
+  return {
+    outcomes: state.outcomes,
+    builds,
+    unproven: state.unproven,
+    notCompiled: toRanges([...changed, ...affected])
+  };
 }
 async function buildIn(runs, state, context) {
   const { config, options, repository } = context;
   const { project } = runs[0].setup;
-  const [files, paths] = [filesToCompile(context), await repository.listFiles()];
+  const [files, paths] = [context.change?.files ?? [], await repository.listFiles()];
   const repeated = options.repeatedBuilds ?? [];
   if (files.length + repeated.length === 0) return [];
   const head = openSites(project, repository.tree, paths);
@@ -15105,14 +15397,15 @@ async function buildIn(runs, state, context) {
     elsewhere: runsElsewhere(project, context),
     versions,
     targets: config.targets,
-    addsTargets: (options.uncompiled ?? config.uncompiled) === "lint" || options.fixScope?.wholeFiles !== void 0
+    addsTargets: (options.uncompiled ?? config.uncompiled) === "lint" || options.fixScope?.edits !== void 0
   });
   const { terrain } = needs;
   const giveUp = (need, why) => {
     const [way] = need.ways;
+    const cfg = way?.predicates.length ? joined("all", way.predicates).text : null;
+    state.unproven.push({ why: why ?? `no build here has \`cfg(${cfg})\``, causes: need.causes ?? [] });
     for (const { path, line } of need.lines) {
       if (why && !state.causes.has(`${path}:${line}`)) state.causes.set(`${path}:${line}`, why);
-      const cfg = way?.predicates.length ? joined("all", way.predicates).text : null;
       if (need.reason !== "written") state.notCompiled.push({ path, line, endLine: line, cfg, why, isAffected: true });
     }
   };
@@ -15173,6 +15466,17 @@ async function buildIn(runs, state, context) {
       giveUp(need, `\`${command}\` could not be built: ${cause}`);
     waiting.push(...others);
   }
+  for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
+    const run2 = documentationRun(variantRun(runOf(variant), variant, [], context), context);
+    await record2(
+      await attemptBuild(run2, null, context),
+      run2,
+      { command: commandOf(run2) },
+      "the documentation",
+      state,
+      context
+    );
+  }
   return needs.altered;
 }
 async function buildSideWorkspaces(altered, state, context) {
@@ -15217,7 +15521,7 @@ async function record2({ outcome, cause, hasBuilt }, run2, build2, label, state,
   });
   if (!hasBuilt) return;
   state.outcomes = withFindingsOf(outcome, label, build2.command, state);
-  const stillLeft = new Set((await run2.reach()).uncompiled(filesToCompile(context)).map(({ id }) => id));
+  const stillLeft = new Set((await run2.reach()).uncompiled(context.change?.files ?? []).map(({ id }) => id));
   state.left = state.left.filter(({ id }) => stillLeft.has(id));
 }
 function withFindingsOf(outcome, label, command, { usual, outcomes }) {
@@ -15527,27 +15831,6 @@ function judgedIn(outcomes) {
   return [].concat(...outcomes.map(({ judged }) => judged));
 }
 
-// src/rust/macro-words.ts
-function readMacroWords(tree, paths) {
-  const definitions = paths.filter((path) => isRustFile(path) && textAt(tree, path).includes("macro_rules")).map((path) => rustFileAt(tree, path)).flatMap((file) => file.definitions.map(({ name, body }) => ({ name, words: wordsIn(file, body) })));
-  const byName = groupBy(definitions, ({ name }) => name);
-  const reachedFrom = (first) => {
-    const words = new Set(first);
-    for (const word of words)
-      for (const inner of byName.get(word)?.flatMap((each) => each.words) ?? []) words.add(inner);
-    return words;
-  };
-  const conditionalIn = memoize((path) => {
-    const file = rustFileAt(tree, path);
-    return file.calls.flatMap((call) => {
-      if (call.isNested || call.name === "cfg") return [];
-      const words = reachedFrom(wordsIn(file, call));
-      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { name: call.name, covers: placeIn(file, path, call), words } : [];
-    });
-  });
-  return { reachedFrom, conditionalIn };
-}
-
 // src/check/unused-allows.ts
 async function withoutNeededAllows(outcomes, context) {
   const suspects = outcomes.flatMap(
@@ -15588,13 +15871,17 @@ async function withoutNeededAllows(outcomes, context) {
       const member = sites.waysTo(place.path)[0]?.member;
       const conditional2 = member ? sites.filesOf(member).filter((path) => sites.isConditional(path, member)) : [];
       if (!member || !found || conditional2.length === 0) return false;
-      if (/unused|dead_code|unreachable|^warnings$/.test(found.named.name) || standardLibraryGates(member, sites).length > 0)
+      if (/^(unused(_imports|_macro\w+|_extern_crates)?|dead_code|unreachable_pub|warnings)$/.test(found.named.name) || standardLibraryGates(member, sites).length > 0)
         return true;
       const file = rustFileAt(repository.tree, place.path);
       const { line, column, endLine, endColumn } = found.attribute.covers;
       const span = { start: file.source().offsetOf(line, column), end: file.source().offsetOf(endLine, endColumn) };
       const gated = gatedNames(member, sites);
-      return within(file.modules, span).length > 0 || wordsIn(file, span).some((word) => gated.has(word));
+      const around2 = file.items.find((item) => item.keyword === "fn" && item.head <= span.start && span.end <= item.end) ?? span;
+      const hasCondition = within(file.regions, { start: Math.min(around2.start, span.start), end: around2.end }).some(
+        ({ kind }) => kind === "cfg"
+      );
+      return hasCondition || within(file.modules, span).length > 0 || wordsIn(file, span).some((word) => gated.has(word));
     });
   }
   const sitesOf = memoize((root) => {
@@ -15611,11 +15898,21 @@ async function withoutNeededAllows(outcomes, context) {
 }
 
 // src/check/check.ts
-function check(options) {
-  return runCheck(options, toReport);
+async function check(options) {
+  let report = await runCheck(options, toReport);
+  for (const ref of options.otherParents ?? []) {
+    if (!report.findings.some(({ counted }) => counted)) break;
+    const other = await runCheck({ ...options, base: { kind: "local", ref } }, toReport);
+    const isNew = new Set(other.findings.flatMap(({ counted, fingerprint }) => counted ? fingerprint : []));
+    const findings = report.findings.map(
+      (finding) => other.problems.length > 0 || finding.level === "error" || !finding.counted || isNew.has(finding.fingerprint) ? finding : { ...finding, counted: false, status: "existing" }
+    );
+    report = { ...report, findings, verdict: verdictOf({ ...report, findings }) };
+  }
+  return report;
 }
 function checkForTerminal(options) {
-  return runCheck(options, toDigest);
+  return options.otherParents?.length ? check(options) : runCheck(options, toDigest);
 }
 async function checkInDetail(options) {
   const result = await runCheck(options, (checked) => ({ report: toReport(checked), checked }));
@@ -15629,11 +15926,11 @@ async function runCheck(options, present) {
     const context = await openContext(options, repository);
     stopped = { ...stopped, ...headingOf2(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
-    const { outcomes, notCompiled, builds } = await checkCargoRuns(context);
+    const { outcomes, notCompiled, builds, unproven } = await checkCargoRuns(context);
     for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
     const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : void 0;
-    return present({ context, notices, outcomes, notCompiled, builds, stock });
+    return present({ context, notices, outcomes, notCompiled, builds, unproven, stock });
   } catch (error) {
     const known4 = asUserError(error);
     if (known4 === null) throw error;
@@ -15649,7 +15946,8 @@ async function checkCargoRuns(context) {
       await (entry === void 0 ? outcome : outcome.catch(onUserError(({ message }) => failedRun(entry, policy, message))))
     );
   }
-  const extra = await makeExtraBuilds(usual, context);
+  const { edits } = context.options.fixScope ?? {};
+  const extra = edits ? { ...await makeExtraBuilds(usual, await withEditsAsChange(context, edits)), notCompiled: [] } : await makeExtraBuilds(usual, context);
   return { ...extra, outcomes: await withoutNeededAllows([...usual, ...extra.outcomes], context) };
 }
 async function runAudit(outcomes, notCompiled, context) {
@@ -15779,8 +16077,8 @@ function link(label, url) {
 }
 function webAddress(url) {
   if (!url || url.length > MAX_URL_LENGTH || !URL.canParse(url)) return null;
-  const { protocol, username, password, hostname, origin, pathname, search, hash } = new URL(url);
-  if (!/^https?:$/.test(protocol) || username || password || !/^([\w.-]+|\[[\da-f:]+\])$/.test(hostname)) return null;
+  const { protocol, username, password, hostname: hostname2, origin, pathname, search, hash } = new URL(url);
+  if (!/^https?:$/.test(protocol) || username || password || !/^([\w.-]+|\[[\da-f:]+\])$/.test(hostname2)) return null;
   const encode3 = (part) => part.replace(/[^\w.~:/?&=+,%-]|%(?![\da-f]{2})/gi, percentEncoded);
   const address = origin + encode3(pathname + search) + (hash && `#${encode3(hash.slice(1))}`);
   return address.length > MAX_URL_LENGTH ? null : address;
@@ -15982,8 +16280,8 @@ function renderWithin(room, shown, byPriority) {
   if (room < LAST_LINE_LENGTH) return "";
   const fitted = fitSections(byPriority, room - LAST_LINE_LENGTH);
   const blocks = shown.flatMap((section) => fitted.get(section) ?? []);
-  const missing = shown.filter(({ count }) => count > 0).length - blocks.length;
-  if (missing > 0) blocks.push(`${plural(missing, "more section")} did not fit here.`);
+  const missing2 = shown.filter(({ count }) => count > 0).length - blocks.length;
+  if (missing2 > 0) blocks.push(`${plural(missing2, "more section")} did not fit here.`);
   return blocks.map((block) => `
 
 ${block}`).join("");
@@ -16018,8 +16316,8 @@ function renderSection({ title, count, header, open, openLength = Number.POSITIV
   let shown = lines.length > Math.max(open * 1.5, open + 2) ? open : lines.length;
   while (shown > 1 && lines.slice(0, shown).join("").length > openLength) shown--;
   const rest = lines.slice(shown);
-  const folded = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : "";
-  return paragraphs(header && shown > 0 ? "" : `**${title}**`, list(lines.slice(0, shown)), folded, leftOut);
+  const folded2 = rest.length > 0 ? fold(`${numeral(rest.length)} more`, list(rest)) : "";
+  return paragraphs(header && shown > 0 ? "" : `**${title}**`, list(lines.slice(0, shown)), folded2, leftOut);
 }
 
 // src/report/render/diagnostic.ts
@@ -16269,7 +16567,7 @@ function notesOf(report, links) {
   ];
 }
 function findingLine(finding, links) {
-  const help = helpOf3(finding);
+  const help = helpOf2(finding);
   const where2 = occurrence(finding);
   const issue = links?.issues.get(finding.lint ?? "");
   const isUpcoming = finding.futureIncompatible !== null && finding.level !== "error";
@@ -16506,8 +16804,8 @@ function oldFindings({ findings }) {
   return findings.filter((finding) => finding.level !== "error" && !isAboutChange(finding));
 }
 function cellsOf(findings) {
-  const groups = groupBy(findings, (finding) => `${nameOf(finding)}\0${finding.package ?? ""}`);
-  const cells = [...groups.values()].map((same) => ({
+  const groups2 = groupBy(findings, (finding) => `${nameOf(finding)}\0${finding.package ?? ""}`);
+  const cells = [...groups2.values()].map((same) => ({
     lint: nameOf(same[0]),
     package: same[0].package ?? "",
     count: same.length,
@@ -16516,8 +16814,8 @@ function cellsOf(findings) {
   return cells.sort((a, b) => b.count - a.count || compareText(a.lint, b.lint) || compareText(a.package, b.package));
 }
 function joinCells(cells) {
-  const groups = groupBy(cells, (cell2) => `${cell2.lint}\0${cell2.package}`);
-  return [...groups.values()].map((same) => same.reduce((most, cell2) => cell2.count > most.count ? cell2 : most));
+  const groups2 = groupBy(cells, (cell2) => `${cell2.lint}\0${cell2.package}`);
+  return [...groups2.values()].map((same) => same.reduce((most, cell2) => cell2.count > most.count ? cell2 : most));
 }
 function totalsBy(key, cells) {
   const totals = [...groupBy(cells, (cell2) => cell2[key])].map(([name, same]) => ({ name, ...sumOf(same) }));
@@ -16542,58 +16840,47 @@ function fixCommand(lints, args) {
   return commandLineOf(["lintgate", "fix", "--all", ...lints.flatMap((lint) => ["--lint", lint]), ...args]);
 }
 
-// src/fix/editor.ts
-import { chownSync, existsSync as existsSync24, lstatSync as lstatSync4, readFileSync as readFileSync9 } from "node:fs";
-import { join as join38 } from "node:path";
-var CHANGED_MEANWHILE = "the file changed while lintgate ran";
-function openEditor(root, editable, lintedAt) {
-  const files = /* @__PURE__ */ new Map();
-  const obstacles = /* @__PURE__ */ new Map();
-  function open(path) {
-    const file = join38(root, path);
-    if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
-    if (realPath(file) !== file) return realPath(file) === null ? CHANGED_MEANWHILE : `${path} is a link`;
-    const bytes = readFileSync9(file);
-    if (lstatSync4(file).ctimeMs > lintedAt) return CHANGED_MEANWHILE;
-    const encoding = encodingOf(bytes);
-    const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-    if (!encode2(text, encoding).equals(bytes)) return `${path} is neither UTF-8 nor UTF-16`;
-    files.set(path, { original: text, current: text, encoding });
-    return null;
+// src/git/texts.ts
+import { mkdirSync as mkdirSync10, rmSync as rmSync11, writeFileSync as writeFileSync9 } from "node:fs";
+import { dirname as dirname16, join as join40 } from "node:path";
+async function changesBetween(files) {
+  const numbered = files.map((file2, index) => ({ ...file2, path: `${index}` }));
+  const changed = files.map(({ path }) => ({ oldPath: path, newPath: path, hunks: [] }));
+  let file;
+  for (const line of (await diff(numbered, "--text", "--unified=0", "--ignore-cr-at-eol")).split("\n")) {
+    if (line.startsWith("diff --git a/")) file = changed[Number.parseInt(line.slice("diff --git a/".length), 10)];
+    else if (line.startsWith("@@")) file?.hunks.push(parseHunk(line));
   }
-  function obstacleTo(path) {
-    const known4 = files.get(path);
-    const isAsWeLeftIt = () => known4 !== void 0 && existsSync24(join38(root, path)) && encode2(known4.current, known4.encoding).equals(readFileSync9(join38(root, path)));
-    const obstacle = obstacles.get(path) ?? (known4 ? isAsWeLeftIt() ? null : CHANGED_MEANWHILE : open(path));
-    if (obstacle !== null) obstacles.set(path, obstacle);
-    return obstacle;
-  }
-  return {
-    obstacleTo,
-    original: (path) => files.get(path)?.original ?? "",
-    changed: () => new Map([...files].flatMap(([path, { original, current }]) => current === original ? [] : [[path, current]])),
-    write(texts) {
-      const lost = [];
-      for (const [path, file] of files) {
-        const text = texts.get(path) ?? file.original;
-        if (text === file.current) continue;
-        if (obstacleTo(path) !== null) {
-          lost.push(path);
-          continue;
-        }
-        const { mode, uid, gid } = lstatSync4(join38(root, path));
-        writeAtomically(join38(root, path), encode2(text, file.encoding), mode & 4095);
-        if (process.getuid?.() === 0) chownSync(join38(root, path), uid, gid);
-        file.current = text;
-      }
-      return lost;
-    }
-  };
+  return changed;
 }
-function encode2(text, encoding) {
-  if (encoding === "utf-8") return Buffer.from(text);
-  const bytes = Buffer.from(text, "utf16le");
-  return encoding === "utf-16le" ? bytes : bytes.swap16();
+function patchOf(files) {
+  return diff(files, "--binary");
+}
+async function diff(files, ...options) {
+  if (files.length === 0) return "";
+  const cwd = scratchDirectory("diff");
+  for (const { path, before, after } of files) {
+    for (const [file, content] of [
+      [join40(cwd, "a", path), before],
+      [join40(cwd, "b", path), after]
+    ]) {
+      mkdirSync10(dirname16(file), { recursive: true });
+      writeFileSync9(file, content);
+    }
+  }
+  const env = { GIT_CEILING_DIRECTORIES: dirname16(cwd), GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
+  const result = await tryGit({ cwd, env }, [
+    "diff",
+    "--no-index",
+    "--no-prefix",
+    "--no-ext-diff",
+    ...options,
+    "a",
+    "b"
+  ]);
+  rmSync11(cwd, { recursive: true, force: true });
+  if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git diff\` failed: ${complaintOf(result)}`);
+  return result.stdout.toString().replace(/^(index \w+\.\.\w+) \d+$/gm, "$1");
 }
 
 // src/fix/worse.ts
@@ -16617,82 +16904,97 @@ function newTrouble(before, after) {
   const isWorse = after.problems.length > before.problems.length || failed(after) > failed(before);
   return isWorse ? after.problems.find((problem) => !before.problems.includes(problem)) ?? "the build fails" : null;
 }
-function originOfLines(before, after) {
-  const origins = [];
-  let [next, replaced] = [1, 0];
-  for (const { added, removed, count } of diffArrays(before.split("\n"), after.split("\n"))) {
-    for (let index = 0; index < count && !removed; index++) {
-      const line = added ? next - replaced : next + index;
-      origins.push({ line, endLine: added ? Math.max(line, next - 1) : line, isEdited: added });
-    }
-    if (!added) next += count;
-    replaced = removed ? count : 0;
-  }
-  return (line) => origins[line - 1] ?? { line: next, endLine: next, isEdited: false };
+function originOfLines(hunks) {
+  return (line) => {
+    const old = oldLineOf(hunks, line);
+    if (old !== null) return { line: old, endLine: old, isEdited: false };
+    const { oldStart, oldCount } = lastHunkFrom(hunks, "newStart", line);
+    return { line: oldStart, endLine: oldStart + Math.max(oldCount - 1, 0), isEdited: true };
+  };
 }
-function suspectsFor({ path, line, message, callSites = [] }, fixes, before, originIn) {
-  const places = [...path !== null && line !== null ? [{ path, line }] : [], ...callSites];
-  const withEdit = (test) => fixes.filter(({ edits }) => edits.some(test));
-  const onItsLine = places.flatMap((place) => {
-    const { line: line2, endLine, isEdited } = originIn(place.path)(place.line);
-    return withEdit((edit) => isEdited && edit.path === place.path && edit.line <= endLine && line2 <= edit.endLine);
-  });
-  const names2 = wordsOf(message.match(/`[^`]*`/g)?.join(" ") ?? "");
-  const removingItsName = withEdit(
-    (edit) => edit.replacement === "" && wordsOf(textUnder(before(edit.path).split("\n"), edit)).some((word) => names2.includes(word))
+function suspectsAmong(fixes, before, originIn) {
+  const linesOf3 = memoize((path) => before(path).split("\n"));
+  const keyed = fixes.flatMap(
+    (fix) => fix.edits.flatMap(
+      (edit) => [
+        `file ${edit.path}`,
+        ...Array.from({ length: edit.endLine - edit.line + 1 }, (_, at) => `line ${edit.path}:${edit.line + at}`),
+        ...edit.replacement === "" ? wordsOf(textUnder(linesOf3(edit.path), edit)).map((word) => `removes ${word}`) : []
+      ].map((key) => ({ key, fix }))
+    )
   );
-  const suspects = [.../* @__PURE__ */ new Set([...onItsLine, ...removingItsName])];
-  if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
-  return { suspects: withEdit((edit) => places.some((place) => place.path === edit.path)), isSure: false };
+  const index = groupBy(keyed, ({ key }) => key);
+  const under = memoize((key) => [...new Set(index.get(key)?.map(({ fix }) => fix))]);
+  return ({ path, line, message, callSites = [] }) => {
+    const places = [...path !== null && line !== null ? [{ path, line }] : [], ...callSites];
+    const onItsLine = places.flatMap((place) => {
+      const { line: first, endLine, isEdited } = originIn(place.path)(place.line);
+      return Array.from(
+        { length: isEdited ? endLine - first + 1 : 0 },
+        (_, at) => under(`line ${place.path}:${first + at}`)
+      ).flat();
+    });
+    const names2 = wordsOf(message.match(/`[^`]*`/g)?.join(" ") ?? "");
+    const suspects = [.../* @__PURE__ */ new Set([...onItsLine, ...names2.flatMap((name) => under(`removes ${name}`))])];
+    if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
+    return { suspects: places.flatMap((place) => under(`file ${place.path}`)), isSure: false };
+  };
 }
 function flaggedText({ snippet = "", column }) {
   return snippet.slice(indexOfColumn(snippet, column ?? 1));
 }
 
-// src/fix/maybe-used.ts
-var UNUSED = /^unused_(imports|extern_crates|mut|variables)$/;
-async function possibleUses(findings, latest2, original) {
-  const { tree, listFiles } = latest2.repository;
-  const uses = /* @__PURE__ */ new Map();
-  const unseenIn = memoize((path) => leftOutByAll([asAdded(path, tree)], latest2));
-  const macros = once(async () => readMacroWords(tree, await listFiles()));
-  for (const finding of findings) {
-    const { lint, path, edits = [] } = finding;
-    if (path === null || !UNUSED.test(lint ?? "")) continue;
-    const isImport = lint === "unused_imports" || lint === "unused_extern_crates";
-    const children = isImport ? routesBelow(path, tree).map((route) => route.path).filter((other) => importsAllOfParent(rustFileAt(tree, other))) : [];
-    const names2 = isImport ? importsIn(edits.map((edit) => textUnder(tree.lines(edit.path) ?? [], edit)).join(",")) : wordsOf(flaggedText(finding).replace(/^mut /, "")).slice(0, 1);
-    const mentions = (text, name) => parseRust(text).leaves.filter((leaf) => leaf.text === name).length;
-    const mayBeTrait = (name) => /^[A-Z_]/.test(name) && mentions(original(path), name) <= mentions(tree.read(path) ?? "", name);
-    const isAnyLine = isImport && names2.some((name) => name === "*" || mayBeTrait(name));
-    const mayUse = (words) => isAnyLine || names2.some((name) => words.has(name));
-    const { reachedFrom, conditionalIn } = await macros();
-    const unseen = (await Promise.all([path, ...children].map(unseenIn))).flat();
-    const calls = [path, ...children].flatMap(conditionalIn);
-    uses.set(finding, {
-      lines: unseen.filter((each) => mayUse(reachedFrom(wordsOf(tree.lines(each.path)?.[each.line - 1] ?? "")))),
-      call: calls.find(({ words }) => mayUse(words))
+// src/fix/held.ts
+function isFormatting(lint) {
+  return lint?.endsWith("::unformatted") ?? false;
+}
+function sourcesOf2(textOf2) {
+  return memoize(
+    (path) => parseRust(
+      textOf2(path).replace(/^\ufeff/, "").replaceAll("\r\n", "\n")
+    )
+  );
+}
+function spanOf3({ path, line, column, endLine, endColumn }, sourceOf) {
+  const { offsetOf: offsetOf2 } = sourceOf(path).source();
+  return { start: offsetOf2(line, column), end: offsetOf2(endLine, endColumn) };
+}
+function whyLosesComment({ lint, edits = [] }, sourceOf) {
+  if (isFormatting(lint) || /^lintgate::|^unfulfilled_lint_expectations$/.test(lint ?? "")) return null;
+  for (const edit of edits.filter(({ path }) => isRustFile(path))) {
+    const [{ comments, text, source }, span] = [sourceOf(edit.path), spanOf3(edit, sourceOf)];
+    const lost = within(comments, span).find(({ start: start2, end }) => {
+      const said = wordsOf(text.slice(start2, Math.min(end, span.end))).join(" ");
+      return end <= span.end && !wordsOf(edits.map(({ replacement }) => replacement).join(" ")).join(" ").includes(said);
     });
+    if (lost) return `it would lose the comment on line ${source().placeOf(lost).line}`;
   }
-  return uses;
+  return null;
 }
-function whyMaybeUsed(uses, { notCompiled = [] }) {
-  const why = (where2) => `code that no run compiles may use it, at ${where2}; \`--unsafe\` applies the fix`;
-  const unseen = uses?.lines.find(
-    ({ path, line }) => notCompiled.some((range) => range.path === path && range.line <= line && line <= range.endLine)
+function unprovenAmong(candidates2, { unproven, files }, sourceOf, afterOf) {
+  const originIn = memoize((path) => originOfLines(files.find(({ newPath }) => newPath === path)?.hunks ?? []));
+  const reasons = /* @__PURE__ */ new Map();
+  for (const { why, causes } of unproven) {
+    for (const { path, isHead, start: start2, end } of causes) {
+      const place = (isHead ? afterOf : sourceOf)(path).source().placeOf({ start: start2, end });
+      const first = isHead ? originIn(path)(place.line).line : place.line;
+      const last2 = isHead ? originIn(path)(place.endLine).endLine : place.endLine;
+      for (let line = first; line <= last2; line++) reasons.set(`${path}:${line}`, why);
+    }
+  }
+  const isInComment = (edit) => {
+    const [{ comments }, { start: start2, end }] = [sourceOf(edit.path), spanOf3(edit, sourceOf)];
+    return (comments[countWhile(comments, (comment) => comment.start < start2) - 1]?.end ?? 0) >= end;
+  };
+  const reasonFor2 = (edit) => Array.from({ length: edit.endLine - edit.line + 1 }, (_, at) => reasons.get(`${edit.path}:${edit.line + at}`)).find(
+    Boolean
   );
-  if (unseen) return why(`${unseen.path}:${unseen.line}${unseen.cfg === null ? "" : ` (\`cfg(${unseen.cfg})\`)`}`);
-  const call = uses?.call;
-  return call ? why(`${call.covers.path}:${call.covers.line} (a \`cfg\` in \`${call.name}!\`)`) : null;
-}
-function importsIn(text) {
-  return lex(`${text},`).leaves.flatMap(
-    ({ kind, text: name }, index, all) => (kind === "word" || name === "*") && /^[,;}]$/.test(all[index + 1]?.text ?? "") ? name === "self" ? "*" : name : []
-  );
-}
-function importsAllOfParent({ leaves }) {
-  return leaves.some(
-    ({ text }, index) => text === "*" && /^(::|\{|,)$/.test(leaves[index - 1]?.text ?? "") && /^[,;}]$/.test(leaves[index + 1]?.text ?? "")
+  return new Map(
+    candidates2.flatMap((candidate) => {
+      const edits = isFormatting(candidate.findings[0].lint) ? [] : candidate.edits;
+      const why = edits.filter((edit) => reasonFor2(edit) && !isInComment(edit)).map(reasonFor2)[0];
+      return why ? [[candidate, `it may break code that cannot be checked: ${why}; \`--unsafe\` applies the fix`]] : [];
+    })
   );
 }
 
@@ -16704,48 +17006,44 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
   const refuse = ({ findings: findings2 }, why, wasApplied) => {
     for (const finding of findings2) refused.set(finding, { why, wasApplied });
   };
-  const obstaclesTo = (some) => {
-    const obstacleTo = memoize(editor.obstacleTo);
-    return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
-  };
   const start2 = editor.changed();
   const textOf2 = (path) => start2.get(path) ?? editor.original(path);
-  const obstacles = obstaclesTo(findings);
-  const uses = await possibleUses(findings, await session.widestContext(), editor.original);
-  const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
-  const before = await session.checkWidely(wholeFiles);
-  for (const [index, finding] of findings.entries()) {
-    const why = obstacles[index] ?? whyUncheckable(finding, before) ?? (unsafe ? null : whyMaybeUsed(uses.get(finding), before));
+  const sourceOf = sourcesOf2(textOf2);
+  const before = await session.checkWidely();
+  for (const finding of findings) {
+    const why = editsOf(finding).map(({ path }) => editor.obstacleTo(path)).find(Boolean) ?? whyUncheckable(finding, before) ?? whyLosesComment(finding, sourceOf);
     if (why) refused.set(finding, { why, wasApplied: false });
   }
-  const kept = [];
+  let kept = [];
   let trials = 0;
   async function write(some) {
-    const blocked2 = obstaclesTo(some);
-    const intact = some.filter((_, index) => !blocked2[index]);
     const byFile = groupBy(
-      intact.flatMap(({ edits }) => edits),
+      some.flatMap(({ edits }) => edits),
       ({ path }) => path
     );
     const edited = new Map([...byFile].map(([path, edits]) => [path, applyEdits(textOf2(path), edits)]));
+    for (const { path, message } of some.map((each) => each.findings[0]))
+      if (path !== null && message === OTHER_LINE_ENDS) edited.set(path, withOtherLineEnds(edited.get(path) ?? ""));
     editor.write(new Map([...start2, ...await session.format(edited)]));
   }
-  async function harmOf(some) {
-    await write(some);
-    const after = await session.checkWidely(wholeFiles);
+  function harmIn(trial, some) {
     const fixed = some.flatMap((candidate) => candidate.findings);
     const gone = new Set(fixed.flatMap((finding) => session.isSaved(finding) ? [] : positionOf(finding)));
     const mustGo = new Set(
       fixed.flatMap(({ lint }) => lint && !isCompilerLint(lint) && !isFormatting(lint) ? lint : [])
     );
-    const added = addedFindings(
-      before.findings.filter((finding) => !gone.has(positionOf(finding))),
-      after.findings,
-      (finding) => !session.isSaved(finding) && (isFailing(finding.level) || mustGo.has(finding.lint ?? ""))
-    ).filter((finding) => finding.level === "error" || mustGo.has(finding.lint ?? "") || !canFollowUp(finding));
+    const matters = (finding) => !session.isSaved(finding) && (canUndoFix(finding.level, finding.lint) || mustGo.has(finding.lint ?? ""));
+    const added = [
+      ...addedFindings(
+        before.findings.filter((finding) => !gone.has(positionOf(finding))),
+        trial.report.findings,
+        matters
+      ).filter((finding) => finding.level === "error" || mustGo.has(finding.lint ?? "") || !canFollowUp(finding)),
+      ...trial.elsewhere.filter(matters)
+    ];
     const [worst] = added.sort((a, b) => rank(b.level) - rank(a.level));
-    const why = worst ? describeHarm(worst) : newTrouble(before, after);
-    return why === null ? null : { findings: added, why };
+    const why = worst ? describeHarm(worst) : newTrouble(before, trial.report);
+    return why === null ? null : { trial, findings: added, why };
   }
   async function settle(some) {
     if (some.length === 0) return true;
@@ -16753,57 +17051,62 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
       for (const each of some) refuse(each, `${MAX_TRIALS} checks did not show which fixes are harmless`, false);
       return false;
     }
-    const harm = await harmOf([...kept, ...some]);
-    if (harm === null) {
-      kept.push(...some);
-      return true;
-    }
-    if (some.length === 1) {
-      for (const each of some) refuse(each, harm.why, true);
-      return false;
-    }
-    const now = editor.changed();
-    const originIn = memoize((path) => originOfLines(textOf2(path), now.get(path) ?? textOf2(path)));
-    const blames = harm.findings.map((finding) => ({ finding, ...suspectsFor(finding, some, textOf2, originIn) }));
+    await write([...kept, ...some]);
+    const [trial, now] = [await session.trial(start2), editor.changed()];
+    const held = unprovenAmong(
+      unsafe ? [] : some,
+      trial,
+      sourceOf,
+      sourcesOf2((path) => now.get(path) ?? textOf2(path))
+    );
+    for (const [each, why] of held) refuse(each, why, false);
+    if (held.size > 0) return settle(some.filter((each) => !held.has(each)));
+    const harm = harmIn(trial, [...kept, ...some]);
+    if (harm === null) kept = [...kept, ...some];
+    else if (some.length > 1) await isolate(harm, some);
+    else for (const each of some) refuse(each, harm.why, true);
+    return harm === null;
+  }
+  async function isolate({ trial, findings: brought }, some) {
+    const originIn = memoize((path) => originOfLines(trial.files.find(({ newPath }) => newPath === path)?.hunks ?? []));
+    const suspectsFor = suspectsAmong(some, textOf2, originIn);
+    const blames = brought.map((finding) => ({ finding, ...suspectsFor(finding) }));
     const isSure = blames.length > 0 && blames.every((blame) => blame.isSure);
     const blamed = new Set(blames.flatMap(({ suspects: suspects2 }) => suspects2));
     const isTelling = isSure || blamed.size > 0 && blamed.size < some.length;
-    const suspects = isTelling ? [...blamed] : some.slice(some.length / 2);
-    const areOthersHarmless = await settle(some.filter((each) => !suspects.includes(each)));
-    if (!isSure || !areOthersHarmless) await settle(suspects);
-    else
-      for (const { finding, suspects: suspects2 } of blames)
-        for (const each of suspects2) refuse(each, describeHarm(finding), true);
-    return false;
+    const suspects = isTelling ? blamed : new Set(some.slice(some.length / 2));
+    const areOthersHarmless = await settle(some.filter((each) => !suspects.has(each)));
+    if (!isSure || !areOthersHarmless) await settle([...suspects]);
+    else for (const blame of blames) for (const each of blame.suspects) refuse(each, describeHarm(blame.finding), true);
   }
   const candidates2 = candidatesOf(findings.filter((finding) => !refused.has(finding)));
   if (candidates2.length > 0) context.options.progress.step(`checking ${plural(candidates2.length, "fix", "fixes")}`);
   await settle(candidates2);
-  const blocked = obstaclesTo(kept);
-  const lost = kept.filter((_, index) => blocked[index]);
-  for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
-  if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
   await write(kept);
   return { fixed: kept.flatMap((candidate) => candidate.findings), refused };
 }
-function describeHarm({ level, lint, path, message }) {
+function editsOf({ edits, path, message }) {
+  const atStart = { line: 1, column: 1, endLine: 1, endColumn: 1, replacement: "" };
+  return edits ?? (path !== null && message === OTHER_LINE_ENDS ? [{ path, ...atStart }] : []);
+}
+function withOtherLineEnds(text) {
+  return text.replace(/\r?\n/g, text.includes("\r\n") ? "\n" : "\r\n");
+}
+function describeHarm({ level, lint, path, message, command }) {
   const what = level === "error" ? "an error" : `\`${lint}\``;
-  return `it brought ${what}${path === null ? "" : ` in ${path}`}: ${message.split("\n", 1)[0]}`;
+  return `it brought ${what}${path === null ? "" : ` in ${path}`}${command ? ` under \`${command}\`` : ""}: ${message.split("\n", 1)[0]}`;
 }
 function candidatesOf(findings) {
   const ordered = findings.toSorted((a, b) => Number(isFormatting(a.lint)) - Number(isFormatting(b.lint)));
   const taken = /* @__PURE__ */ new Map();
-  return [...groupBy(ordered, ({ edits }) => JSON.stringify(edits)).values()].flatMap((same) => {
-    const { edits = [] } = same[0];
-    if (overlapEachOther(edits) || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other))))
-      return [];
-    for (const edit of edits)
-      taken.set(edit.path, taken.get(edit.path) ?? []).get(edit.path)?.push(edit);
+  const linesOf3 = ({ path, line, endLine }) => Array.from({ length: endLine - line + 1 }, (_, at) => `${path}:${line + at}`);
+  const isTaken2 = (edit) => linesOf3(edit).some((key) => taken.get(key)?.some((other) => collide(edit, other)));
+  return [...groupBy(ordered, (finding) => JSON.stringify(editsOf(finding))).values()].flatMap((same) => {
+    const edits = editsOf(same[0]);
+    if (overlapEachOther(edits) || edits.some(isTaken2)) return [];
+    for (const edit of edits) for (const key of linesOf3(edit)) taken.set(key, [...taken.get(key) ?? [], edit]);
     return { edits, findings: same };
   });
-}
-function isFormatting(lint) {
-  return lint?.endsWith("::unformatted") ?? false;
 }
 function positionOf({ lint, path, line, column, message }) {
   return [lint, path, line, column, message].join("\0");
@@ -16816,21 +17119,127 @@ function whyUncheckable({ part = "", path }, { parts }) {
   return failed ? `\`${failed.id.replace(/^\w+:/, "")}\` cannot be linted whole, so an edit cannot be checked` : null;
 }
 
+// src/fix/session.ts
+import { randomUUID as randomUUID4 } from "node:crypto";
+
+// src/fix/editor.ts
+import { chownSync, closeSync as closeSync3, lstatSync as lstatSync5, openSync as openSync3, readFileSync as readFileSync10 } from "node:fs";
+import { join as join41 } from "node:path";
+import { setTimeout as setTimeout2 } from "node:timers/promises";
+var CHANGED_MEANWHILE = "the file changed while lintgate ran";
+var WAITS_MS = [100, 400, 1500];
+function openEditor(copy, editable) {
+  const files = /* @__PURE__ */ new Map();
+  const obstacles = /* @__PURE__ */ new Map();
+  function open(path) {
+    const file = join41(copy.root, path);
+    if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
+    if (realPath(file) !== file) return `${path} is a link`;
+    const bytes = readFileSync10(file);
+    const encoding = encodingOf(bytes);
+    const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+    if (!encode2(text, encoding).equals(bytes)) return `${path} is neither UTF-8 nor UTF-16`;
+    files.set(path, { original: text, current: text, encoding });
+    return null;
+  }
+  const edited = () => [...files].filter(([, { original, current }]) => current !== original);
+  const versions = () => edited().map(([path, { original, current, encoding }]) => ({
+    path,
+    before: encode2(original, encoding),
+    after: encode2(current, encoding)
+  })).sort((a, b) => a.path < b.path ? -1 : 1);
+  async function deliver() {
+    const all = versions();
+    for (const wait of [...WAITS_MS, 0]) {
+      const blocked = all.flatMap(({ path, before }) => {
+        const why = whyNotWritable(join41(copy.original, path), before);
+        return why === null ? [] : { path, why };
+      });
+      const failure = blocked.length > 0 ? null : replaceAll(copy.original, all);
+      if (failure) blocked.push(failure);
+      if (blocked.length === 0) return true;
+      if (wait > 0 && blocked.some(({ why }) => why !== CHANGED_MEANWHILE)) {
+        await setTimeout2(wait);
+        continue;
+      }
+      for (const { path, why } of blocked) obstacles.set(path, why);
+      break;
+    }
+    return false;
+  }
+  return {
+    obstacleTo(path) {
+      if (!obstacles.has(path)) obstacles.set(path, open(path));
+      return obstacles.get(path) ?? null;
+    },
+    original: (path) => files.get(path)?.original ?? "",
+    changed: () => new Map(edited().map(([path, { current }]) => [path, current])),
+    versions,
+    write(texts) {
+      for (const [path, file] of files) {
+        const text = texts.get(path) ?? file.original;
+        if (text !== file.current) replace(join41(copy.root, path), encode2(text, file.encoding));
+        file.current = text;
+      }
+    },
+    writeInto(root, texts) {
+      for (const [path, { original, encoding }] of files)
+        replace(join41(root, path), encode2(texts.get(path) ?? original, encoding));
+    },
+    deliver
+  };
+}
+function whyNotWritable(file, expected2) {
+  try {
+    if (realPath(file) === null || lstatSync5(file).isSymbolicLink() || !readFileSync10(file).equals(expected2))
+      return CHANGED_MEANWHILE;
+    if (process.platform === "win32") closeSync3(openSync3(file, "r+"));
+    return null;
+  } catch (error) {
+    return causeOf3(error);
+  }
+}
+function replaceAll(root, files) {
+  for (const [index, { path, after }] of files.entries()) {
+    try {
+      replace(join41(root, path), after);
+    } catch (error) {
+      for (const done of files.slice(0, index)) replace(join41(root, done.path), done.before);
+      return { path, why: causeOf3(error) };
+    }
+  }
+  return null;
+}
+function causeOf3(error) {
+  if (codeOf(error) === void 0) throw error;
+  return `the file cannot be written (${codeOf(error)}); another program may have it open`;
+}
+function replace(file, bytes) {
+  const { mode, uid, gid } = lstatSync5(file);
+  writeAtomically(file, bytes, mode & 4095);
+  if (process.getuid?.() === 0) chownSync(file, uid, gid);
+}
+function encode2(text, encoding) {
+  if (encoding === "utf-8") return Buffer.from(text);
+  const bytes = Buffer.from(text, "utf16le");
+  return encoding === "utf-16le" ? bytes : bytes.swap16();
+}
+
 // src/fix/format.ts
-import { existsSync as existsSync25 } from "node:fs";
+import { existsSync as existsSync26 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname16, join as join39 } from "node:path";
+import { dirname as dirname17, join as join42 } from "node:path";
 function openFormatter({ config, options, repository }, editor) {
   const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
   const rustfmt2 = once(async () => {
     const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
     const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
-    const direct = join39(
+    const direct = join42(
       sysroot.stdout.toString().trim(),
       "bin",
       `rustfmt${process.platform === "win32" ? ".exe" : ""}`
     );
-    return { program: existsSync25(direct) ? direct : "rustfmt", env: compiler.env };
+    return { program: existsSync26(direct) ? direct : "rustfmt", env: compiler.env };
   });
   const settings = parseOptions(named?.args ?? []).flatMap(({ name, words }) => name === "--config" ? words : []);
   const known4 = /* @__PURE__ */ new Map();
@@ -16839,7 +17248,7 @@ function openFormatter({ config, options, repository }, editor) {
     const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
     const key = `${path}\0${text}`;
     if (!known4.has(key)) {
-      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname16(join39(repository.root, path)), env, input })).catch(onUserError(() => null));
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname17(join42(repository.root, path)), env, input })).catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : "";
       const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
       known4.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
@@ -16861,8 +17270,9 @@ function openFormatter({ config, options, repository }, editor) {
 }
 
 // src/fix/session.ts
-async function openSession(asked, { all, suppressWith }) {
-  const startedAt = Date.now() + 1;
+async function openSession(given, { all, suppressWith }) {
+  const copy = given.copy ?? await copyOfWorkTree(given.directory);
+  const asked = given.copy ? given : inCopy(given, copy);
   let options = all ? { ...asked, filterMode: "nofilter" } : asked;
   let { report: first, checked } = await checkInDetail(options);
   if (all && first.verdict === "fail") {
@@ -16872,40 +17282,71 @@ async function openSession(asked, { all, suppressWith }) {
   if (checked === null) return { first, session: null };
   const { context, outcomes } = checked;
   const { repository, config } = context;
-  const isAllOurs = options.filterMode === "nofilter" && suppressWith === null && context.change?.files.every(isNewLock);
+  const isAllOurs = options.filterMode === "nofilter" && suppressWith === null && (context.change?.files.every(isNewLock) ?? true);
   if (isAllOurs) options = { ...options, base: { kind: "none" } };
-  const editor = openEditor(repository.root, new Set(await repository.listFiles()), startedAt);
-  const keyOf5 = (wider) => hashOf([...editor.changed()]) + hashOf(wider);
-  const known4 = /* @__PURE__ */ new Map([[keyOf5({}), Promise.resolve({ report: first, checked })]]);
-  const progress = { step: options.progress.detail ?? (() => void 0), chatter: () => void 0 };
-  function checkWith(wider) {
-    const key = keyOf5(wider);
-    const result = known4.get(key) ?? checkInDetail({ ...options, replay: true, progress, fixScope: wider, ...wider.everyTarget && { only: [] } });
-    known4.set(key, result);
-    return result;
-  }
+  const editor = openEditor(copy, new Set(await repository.listFiles()));
   const runs = config.runs.length > 0 ? config.runs.filter(({ command }) => command === "clippy") : [void 0];
-  const isNarrow = Boolean(options.only?.length) || first.toolchain !== null && runs.some((run2) => !hasOption(cargoArgumentsOf(config, options, run2).options, "--all-targets"));
-  const widening = isNarrow ? { everyTarget: true } : {};
-  const saved = new Set(outcomes.flatMap(({ headOnly, parts }) => headOnly ? parts.map(({ id }) => id) : []));
-  let accepted = /* @__PURE__ */ new Map();
-  const restore = () => void editor.write(accepted);
-  atExit(restore);
+  const everyTarget = Boolean(options.only?.length) || first.toolchain !== null && runs.some((run2) => !hasOption(cargoArgumentsOf(config, options, run2).options, "--all-targets"));
+  const progress = { step: options.progress.detail ?? (() => void 0), chatter: () => void 0 };
+  const again = { ...options, replay: true, progress };
+  const state = () => hashOf([...editor.changed()]);
+  const [usual, wide] = [
+    /* @__PURE__ */ new Map([[state(), first]]),
+    new Map(everyTarget ? [] : [[state(), withoutExtraBuilds(first)]])
+  ];
+  const remember = (known4, report) => {
+    for (const key of [...known4.keys()].slice(1, -2)) known4.delete(key);
+    known4.set(state(), report);
+    return report;
+  };
+  const before = once(async () => (await copyOfWorkTree(copy.root)).root);
+  const id = randomUUID4();
+  async function trial(start2) {
+    const now = editor.changed();
+    const textIn = (texts, path) => texts.get(path) ?? editor.original(path);
+    const paths = [.../* @__PURE__ */ new Set([...start2.keys(), ...now.keys()])].filter((path) => start2.get(path) !== now.get(path));
+    const files = await changesBetween(
+      paths.map((path) => ({ path, before: textIn(start2, path), after: textIn(now, path) }))
+    );
+    const edits = {
+      base: hashOf(id, [...start2]),
+      head: null,
+      files,
+      headLine: () => null,
+      baseFiles: async () => treeOf((path) => paths.includes(path) ? Buffer.from(textIn(start2, path)) : readInside(copy.root, path)),
+      baseCheckout: once(async () => {
+        editor.writeInto(await before(), start2);
+        return openCheckout(await before());
+      }),
+      listBaseFiles: repository.listFiles,
+      baseObjectId: async () => "unfixed",
+      fromParent: async () => null,
+      commitMessages: async () => []
+    };
+    const result = await checkInDetail({
+      ...again,
+      fixScope: { everyTarget, edits },
+      ...everyTarget && { only: [] }
+    });
+    const report = remember(wide, withoutExtraBuilds(result.report));
+    if (isAllOurs && !everyTarget) remember(usual, report);
+    const elsewhere = result.report.findings.filter(({ command, counted }) => command !== void 0 && counted);
+    return { report, elsewhere, unproven: result.checked?.unproven ?? [], files };
+  }
+  const saved = new Set(outcomes.flatMap(({ headOnly, parts }) => headOnly ? parts.map(({ id: part }) => part) : []));
   const session = {
     context,
     editor,
     format: openFormatter(context, editor),
     isSaved: ({ part }) => saved.has(part ?? ""),
-    check: async () => (await checkWith({})).report,
-    checkWidely: async (wholeFiles = []) => (await checkWith({ ...widening, ...wholeFiles.length > 0 && { wholeFiles } })).report,
-    widestContext: async () => (await checkWith(widening)).checked?.context ?? context,
-    accept() {
-      accepted = editor.changed();
-      for (const key of known4.keys()) if (!key.startsWith(hashOf([...accepted]))) known4.delete(key);
-    },
-    restore
+    check: async () => usual.get(state()) ?? remember(usual, (await checkInDetail({ ...again, fixScope: {} })).report),
+    checkWidely: async () => wide.get(state()) ?? (await trial(editor.changed())).report,
+    trial
   };
   return { first, session };
+}
+function withoutExtraBuilds(report) {
+  return { ...report, findings: report.findings.filter(({ command }) => command === void 0) };
 }
 
 // src/fix/exception.ts
@@ -16977,17 +17418,16 @@ async function suppress(session, request) {
       edited.set(path, applyEdits(textOf2(path), insertionsFor(some, textOf2(path), request.reason)));
     }
     const texts = new Map([...start2, ...await session.format(edited)]);
-    if (editor.write(texts).length > 0) break;
-    const after = await session.checkWidely();
+    editor.write(texts);
+    const { report: after, elsewhere, files } = await session.trial(start2);
     const result = {
       findings: after.findings,
-      added: addedFindings(before.findings, after.findings, isHarm),
-      originIn: memoize((path) => originOfLines(textOf2(path), texts.get(path) ?? textOf2(path)))
+      added: [...addedFindings(before.findings, after.findings, isHarm), ...elsewhere.filter(isHarm)],
+      originIn: memoize((path) => originOfLines(files.find(({ newPath }) => newPath === path)?.hunks ?? []))
     };
     const next = attempts.map((attempt2) => nextAttempt(attempt2, result));
     if (next.every((attempt2, index) => attempt2 === attempts[index])) {
       if (result.added.length > 0 || newTrouble(before, after) !== null) break;
-      session.accept();
       return attempts.map(({ finding }) => finding);
     }
     for (const [index, { finding }] of attempts.entries()) {
@@ -16997,7 +17437,7 @@ async function suppress(session, request) {
   }
   for (const { finding } of attempts)
     request.refuse(finding, "the exceptions did not pass the check, so none was kept");
-  session.restore();
+  editor.write(start2);
   return [];
 }
 function nextAttempt(attempt2, { findings, added, originIn }) {
@@ -17055,40 +17495,44 @@ async function fixFindings(options, request) {
   const { editor } = session;
   const isNamed = lintFilter(request.lints, session.context);
   const isAsked = (finding) => (request.all || finding.counted) && isNamed(finding.lint);
-  try {
+  for (; ; ) {
+    editor.write(/* @__PURE__ */ new Map());
     const { fixed, refusals } = await fixWithoutHarm(session, { ...request, isAsked });
+    const refuse = (finding, why) => void refusals.set(identityOf2(finding), { why, wasApplied: false });
     const reason = request.suppressWith;
-    const suppressed = reason === null ? [] : await suppress(session, {
-      isAsked,
-      reason,
-      refuse: (finding, why) => refusals.set(identityOf2(finding), { why, wasApplied: false })
-    });
+    const suppressed = reason === null ? [] : await suppress(session, { isAsked, reason, refuse });
     const report = withoutSaved(await session.check(), first, fixed, session);
     const left = report.findings.filter(isAsked).flatMap((finding) => {
       const why = finding.edits && (whyUnsafe(finding, request, session) ?? `${MAX_ROUNDS} rounds did not reach it, as other fixes overlap it`);
       const refusal = refusals.get(identityOf2(finding)) ?? (why && { why, wasApplied: false });
       return refusal ? { ...refusal, finding } : [];
     });
-    const files = [...editor.changed()].sort().map(([path, after]) => ({ path, before: editor.original(path), after }));
-    return { report: { ...report, hidden: first.hidden, fixed: fixed.length }, fixed, suppressed, left, files };
-  } finally {
-    session.restore();
+    if (!request.isDryRun && !await editor.deliver()) continue;
+    return {
+      report: { ...report, hidden: first.hidden, fixed: fixed.length },
+      fixed,
+      suppressed,
+      left,
+      files: editor.versions()
+    };
   }
 }
 async function fixWithoutHarm(session, wanted) {
-  const unfixableLints = /* @__PURE__ */ new Set();
+  const [unfixableLints, circles] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   for (; ; ) {
-    const rounds = await runFixRounds(session, wanted, unfixableLints);
-    if (rounds.introducedDenials.length === 0) return rounds;
-    for (const { lint } of rounds.introducedDenials) unfixableLints.add(lint);
+    const rounds = await runFixRounds(session, wanted, unfixableLints, circles);
+    if (rounds.introducedDenials.length + rounds.circular.length === 0) return rounds;
+    for (const { lint, path } of rounds.circular) circles.add(`${lint} ${path}`);
+    for (const { lint } of rounds.circular.length > 0 ? [] : rounds.introducedDenials) unfixableLints.add(lint);
     session.editor.write(/* @__PURE__ */ new Map());
-    session.accept();
   }
 }
-async function runFixRounds(session, wanted, unfixableLints) {
-  const rounds = { fixed: [], refusals: /* @__PURE__ */ new Map(), introducedDenials: [] };
+async function runFixRounds(session, wanted, unfixableLints, circles) {
+  const { editor } = session;
+  const rounds = { fixed: [], refusals: /* @__PURE__ */ new Map(), introducedDenials: [], circular: [] };
+  const history = [];
   const tolerated = /* @__PURE__ */ new Set();
-  const isApplicable = (finding) => finding.edits !== void 0 && whyUnsafe(finding, wanted, session) === null;
+  const isApplicable = (finding) => editsOf(finding).length > 0 && whyUnsafe(finding, wanted, session) === null;
   const canFollowUp = (finding) => {
     const can = isApplicable(finding) && !unfixableLints.has(finding.lint);
     if (can) tolerated.add(finding.lint);
@@ -17101,21 +17545,29 @@ async function runFixRounds(session, wanted, unfixableLints) {
       (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each))
     );
     const distinct = new Map([...asked, ...rounds.introducedDenials].map((finding) => [finding.fingerprint, finding]));
+    for (const finding of [...distinct.values()].filter(({ lint, path }) => circles.has(`${lint} ${path}`)))
+      rounds.refusals.set(identityOf2(finding), { why: "another lint's fix would undo it", wasApplied: false });
     const findings = [...distinct.values()].filter(
       (each) => isApplicable(each) && !rounds.refusals.has(identityOf2(each))
     );
     if (findings.length === 0) break;
     before ??= await session.checkWidely();
+    history.push({ texts: editor.changed(), count: rounds.fixed.length });
     const { fixed, refused } = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
     if (fixed.length + refused.size === 0) break;
-    rounds.fixed.push(...fixed);
+    rounds.fixed = [...rounds.fixed, ...fixed];
+    const now = editor.changed();
+    rounds.circular = [...new Set(fixed.flatMap((each) => editsOf(each).map(({ path }) => path)))].flatMap((path) => {
+      const same = history.find(({ texts }) => texts.get(path) === now.get(path));
+      return same ? rounds.fixed.slice(same.count).filter((each) => editsOf(each).some((edit) => edit.path === path)) : [];
+    });
+    if (rounds.circular.length > 0) break;
     for (const [finding, refusal] of refused) rounds.refusals.set(identityOf2(finding), refusal);
     rounds.introducedDenials = addedFindings(
       before.findings,
       (await session.checkWidely()).findings,
       isIntroducedDenial
     );
-    if (rounds.introducedDenials.length === 0) session.accept();
   }
   return rounds;
 }
@@ -17129,7 +17581,8 @@ function identityOf2({ lint, path, message, snippet }) {
 }
 function withoutSaved(report, first, fixed, { isSaved }) {
   if (!first.findings.some(isSaved)) return report;
-  const saved = first.findings.filter((finding) => isSaved(finding) && !fixed.includes(finding));
+  const gone = new Set(fixed);
+  const saved = first.findings.filter((finding) => isSaved(finding) && !gone.has(finding));
   const findings = inReportOrder([...report.findings.filter((finding) => !isSaved(finding)), ...saved]);
   return { ...report, findings, verdict: verdictOf({ ...report, findings }) };
 }
@@ -17161,9 +17614,8 @@ function renderFixes({ fixed, suppressed, left, files, report }, { isDryRun }) {
     return some.length > 0 ? [`${title}:`, ...rows, ...more] : [];
   };
   const takenBack = left.filter(({ wasApplied }) => wasApplied).length;
-  const old = report.findings.filter(
-    (finding) => !finding.counted && isFixable(finding) && !left.some((each) => each.finding === finding)
-  );
+  const isLeft = new Set(left.map(({ finding }) => finding));
+  const old = report.findings.filter((finding) => !finding.counted && isFixable(finding) && !isLeft.has(finding));
   return [
     ...byLint(isDryRun ? "would fix" : "fixed", fixed),
     ...byLint(isDryRun ? "would write an exception for" : "wrote an exception for", suppressed),
@@ -17231,8 +17683,10 @@ export {
   tryGit,
   ask,
   complaintOf,
+  commitsBeingMerged,
   defaultBranch,
   bothPaths,
+  findChange,
   openRepository,
   isNewLock,
   createScopeIndex,
@@ -17258,8 +17712,6 @@ export {
   pruneStore,
   removePrivateFiles,
   holdsValueOf,
-  FILE_HEADERS_ONLY,
-  createTwoFilesPatch,
   parseInput,
   inCopy,
   readGuide,
@@ -17277,7 +17729,7 @@ export {
   FUTURE_INCOMPATIBLE,
   levelPhrase,
   levelOrigin,
-  helpOf3 as helpOf,
+  helpOf2 as helpOf,
   withoutReplacement,
   exceptionFor,
   ONLY_POSTPONES,
@@ -17320,6 +17772,7 @@ export {
   isWorthSaying,
   require_picocolors,
   renderTerminal,
+  paintFinding,
   MAX_LISTED2 as MAX_LISTED,
   subjectsOf,
   broughtByChange,
@@ -17338,6 +17791,7 @@ export {
   expiring,
   withoutComparison,
   fixCommand,
+  patchOf,
   fixFindings,
   renderFixes
 };

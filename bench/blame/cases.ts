@@ -109,7 +109,8 @@ export async function* runCases(path: string, seeds: Iterable<number>, commands:
     const { head, isInMarks } = withoutMarks(await format(files));
     repo.write(head);
     const first = await check(0);
-    const isPlanted = (finding: Finding): boolean => finding.lint === planted?.lint && isInMarks(finding);
+    const isPlanted = (finding: Finding): boolean =>
+      (finding.lint === planted?.lint || planted?.isAnotherItem === true) && isInMarks(finding);
     // An edit may not compile, or may land in code that a `cfg` leaves out.
     if (first.some(({ level }) => level === 'error') || (adding !== null && !first.some(isPlanted))) continue;
     const verdicts = [judge(first, old, planted, isPlanted)];

@@ -9,6 +9,8 @@ export interface Planted {
   lint: string;
   /** Whether it also fixed a finding of that lint. */
   hasFixedOne: boolean;
+  /** The marked code is another item than the one that it replaces, so each of its findings is new. */
+  isAnotherItem?: boolean;
 }
 
 export const [START, END] = ['// PLANTED START', '// PLANTED END'];
@@ -140,7 +142,7 @@ export const ADDS_A_FINDING: Record<string, Adds> = {
   'swapping an import'(files, random) {
     const old = pick(random, findAll(files, UNUSED_CELL));
     if (old) replace(files, old, marked('use core::cell::RefCell;\n'));
-    return old ? { lint: 'unused_imports', hasFixedOne: true } : null;
+    return old ? { lint: 'unused_imports', hasFixedOne: true, isAnotherItem: true } : null;
   },
   "removing a variable's last use"(files, random) {
     const old = pick(random, findAll(files, /^( *let kept\d .*\n).*\n/gm));

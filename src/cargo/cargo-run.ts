@@ -176,6 +176,12 @@ export function variantRun(
   return cargoRun(withArguments({ ...setup, project, baseFeatures, notices: [] }, args), setting);
 }
 
+/** `cargo doc` with the run's packages and features, and with private items. */
+export function documentationRun({ setup }: CargoRun, setting: CargoSetting): CargoRun {
+  const args = [...toArgv(setup.project.args.options), '--document-private-items'];
+  return cargoRun(withArguments({ ...setup, project: { ...setup.project, rustdoc: 'only' } }, args), setting);
+}
+
 /** The run's command, as a user would type it. */
 export function commandOf({ setup: { project, namedToolchain } }: CargoRun): string {
   const toolchain = namedToolchain === null || isAbsolute(namedToolchain) ? [] : [`+${namedToolchain}`];

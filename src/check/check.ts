@@ -9,8 +9,8 @@ import type { CheckContext } from '../linter/context.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
 import { asUserError, onUserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
-import { type Digest, emptyReport, type NotCompiled, type Notice, type Report } from '../model/report.ts';
-import { type OpenCheck, openContext } from './context.ts';
+import { type Digest, emptyReport, type NotCompiled, type Notice, type Report, verdictOf } from '../model/report.ts';
+import { type OpenCheck, openContext, withEditsAsChange } from './context.ts';
 import { collectDashboardData } from './dashboard-data.ts';
 import { type ExtraBuilds, makeExtraBuilds } from './extra-builds.ts';
 import { judgeByCause } from './judge.ts';
@@ -21,13 +21,25 @@ import { whatIsUnknown } from './unknown.ts';
 import { withoutNeededAllows } from './unused-allows.ts';
 
 /** One check. A fault that the user can fix comes back as a report with the verdict `error`. */
-export function check(options: CheckOptions): Promise<Report> {
-  return runCheck(options, toReport);
+export async function check(options: CheckOptions): Promise<Report> {
+  let report = await runCheck(options, toReport);
+  for (const ref of options.otherParents ?? []) {
+    if (!report.findings.some(({ counted }) => counted)) break;
+    const other = await runCheck({ ...options, base: { kind: 'local', ref } }, toReport);
+    const isNew = new Set(other.findings.flatMap(({ counted, fingerprint }) => (counted ? fingerprint : [])));
+    const findings = report.findings.map((finding) =>
+      other.problems.length > 0 || finding.level === 'error' || !finding.counted || isNew.has(finding.fingerprint)
+        ? finding
+        : { ...finding, counted: false, status: 'existing' as const },
+    );
+    report = { ...report, findings, verdict: verdictOf({ ...report, findings }) };
+  }
+  return report;
 }
 
 /** The same check for a terminal, which is faster with very many findings: see `Digest`. */
 export function checkForTerminal(options: CheckOptions): Promise<Digest> {
-  return runCheck(options, toDigest);
+  return options.otherParents?.length ? check(options) : runCheck(options, toDigest);
 }
 
 /** The same check, with what it worked from. `checked` is null if the check stopped early. */
@@ -49,12 +61,12 @@ async function runCheck<Result>(
     stopped = { ...stopped, ...headingOf(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
 
-    const { outcomes, notCompiled, builds } = await checkCargoRuns(context);
+    const { outcomes, notCompiled, builds, unproven } = await checkCargoRuns(context);
     // One after another: two tools may build in the same directory.
     for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
     if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
     const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : undefined;
-    return present({ context, notices, outcomes, notCompiled, builds, stock });
+    return present({ context, notices, outcomes, notCompiled, builds, unproven, stock });
   } catch (error) {
     const known = asUserError(error);
     if (known === null) throw error;
@@ -74,7 +86,10 @@ async function checkCargoRuns(context: OpenCheck): Promise<ExtraBuilds> {
         : outcome.catch(onUserError(({ message }) => failedRun(entry, policy, message)))),
     );
   }
-  const extra = await makeExtraBuilds(usual, context);
+  const { edits } = context.options.fixScope ?? {};
+  const extra = edits
+    ? { ...(await makeExtraBuilds(usual, await withEditsAsChange(context, edits))), notCompiled: [] }
+    : await makeExtraBuilds(usual, context);
   return { ...extra, outcomes: await withoutNeededAllows([...usual, ...extra.outcomes], context) };
 }
 

@@ -34,8 +34,7 @@ export interface OpenCheck extends CheckContext, CargoRuns {
 const LINTERS: readonly ((setup: LinterSetup) => Linter[])[] = [toolLinters, projectLinters];
 
 /** The same check of a copy. */
-export function inCopy(options: CheckOptions, copy: TreeCopy | null): CheckOptions {
-  if (copy === null) return options;
+export function inCopy(options: CheckOptions, copy: TreeCopy): CheckOptions {
   const moved = (path: string): string => rebased(path, copy.original, copy.root);
   const { directory, configPath, cargoArgs, inputs } = options;
   const movedIfThere = (path: string): string => (isAbsolute(path) && existsSync(moved(path)) ? moved(path) : path);
@@ -101,6 +100,21 @@ export async function openContext(options: CheckOptions, repository: Repository)
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
     notices,
+  };
+}
+
+/** A fix may need more builds than a team cares to make for each pull request. */
+const MOST_BUILDS_FOR_A_FIX = 40;
+
+/** The same check, as if `edits` were all of the change. */
+export async function withEditsAsChange(context: OpenCheck, edits: Change): Promise<OpenCheck> {
+  return {
+    ...context,
+    change: edits,
+    base: baseSnapshot(edits, await context.head.read()),
+    filterMode: 'new',
+    uncompiled: 'lint',
+    config: { ...context.config, maxExtraRuns: Math.max(context.config.maxExtraRuns, MOST_BUILDS_FOR_A_FIX) },
   };
 }
 

@@ -29,7 +29,7 @@ export async function attemptBuild(
   context: OpenCheck,
   onlyErrors = false,
 ): Promise<Attempt> {
-  const { base, change, options } = context;
+  const { base, change } = context;
   const { project } = run.setup;
   const excused = (cause: string): Attempt => ({ outcome: emptyOutcome(run.policy), cause, hasBuilt: false });
   const key = hashOf(
@@ -57,7 +57,7 @@ export async function attemptBuild(
         hasBuilt: true,
       };
     }
-    const old = base && !options.fixScope?.wholeFiles ? await run.lint(base).catch(onUserError(() => null)) : undefined;
+    const old = base ? await run.lint(base).catch(onUserError(() => null)) : undefined;
     const ours = errors.filter((error) =>
       old === undefined ? error.diagnostic.place !== null : old !== null && isBrought(error, old, onlyErrors, project),
     );

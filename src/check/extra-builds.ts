@@ -3,13 +3,14 @@
 import { resolve } from 'node:path';
 import { formerFeatures, type Versions } from '../cargo/builds/changed-code.ts';
 import type { Altered } from '../cargo/builds/changed-names.ts';
+import { documentationToCheck } from '../cargo/builds/doc-links.ts';
 import type { UncompiledLine } from '../cargo/builds/left-out.ts';
 import { needsOf } from '../cargo/builds/needs.ts';
 import { fallbacksFor, type PlannedBuild, planBuilds } from '../cargo/builds/plan.ts';
-import { type BuildNeed, openSites } from '../cargo/builds/sites.ts';
+import { type BuildNeed, type Cause, openSites } from '../cargo/builds/sites.ts';
 import { installedPlatforms } from '../cargo/builds/systems.ts';
 import { argumentsFor, featuresOf, type Terrain } from '../cargo/builds/variants.ts';
-import { type CargoRun, commandOf, variantRun } from '../cargo/cargo-run.ts';
+import { type CargoRun, commandOf, documentationRun, variantRun } from '../cargo/cargo-run.ts';
 import type { CargoProject } from '../cargo/workspace/project.ts';
 import type { Member } from '../cargo/workspace/workspace.ts';
 import type { CargoOption } from '../config/cargo-arguments.ts';
@@ -28,7 +29,7 @@ import { realPath } from '../system/tree.ts';
 import type { OpenCheck } from './context.ts';
 import { type Attempt, attemptBuild } from './excused.ts';
 import type { Judged } from './judge.ts';
-import { compiles, filesToCompile, leftOutByAll } from './left-out.ts';
+import { compiles, leftOutByAll } from './left-out.ts';
 import { emptyOutcome, type Outcome } from './outcome.ts';
 import { openSideWorkspace, reachedSideWorkspaces } from './side-workspaces.ts';
 
@@ -37,6 +38,8 @@ export interface ExtraBuilds {
   outcomes: Outcome[];
   notCompiled: NotCompiled[];
   builds: BuildRecord[];
+  /** The changed code that a build which was not made could refuse. */
+  unproven: { why: string; causes: Cause[] }[];
 }
 
 /** The state of one check's extra builds. */
@@ -51,17 +54,17 @@ interface BuildState extends ExtraBuilds {
 }
 
 export async function makeExtraBuilds(usual: readonly Outcome[], context: OpenCheck): Promise<ExtraBuilds> {
-  const { config, options, cargoRuns } = context;
-  const mode = options.fixScope?.wholeFiles ? 'lint' : context.uncompiled;
+  const { config, cargoRuns, uncompiled: mode } = context;
   const builds = cargoRuns.map((run): BuildRecord => ({ command: commandOf(run), state: 'built' }));
   const hasStopped = usual.some(({ run, problems }) => run !== undefined && problems.length > 0);
-  if (mode === 'ignore' || hasStopped) return { outcomes: [], notCompiled: [], builds };
+  if (mode === 'ignore' || hasStopped) return { outcomes: [], notCompiled: [], builds, unproven: [] };
 
-  const left = (await leftOutByAll(filesToCompile(context), context)).filter(({ isBlocked }) => !isBlocked);
+  const left = (await leftOutByAll(context.change?.files ?? [], context)).filter(({ isBlocked }) => !isBlocked);
   const state: BuildState = {
     usual,
     outcomes: [],
     notCompiled: [],
+    unproven: [],
     builds,
     left,
     causes: new Map(),
@@ -81,13 +84,18 @@ export async function makeExtraBuilds(usual: readonly Outcome[], context: OpenCh
   }));
   const isNamed = new Set(changed.map(({ path, line }) => `${path}:${line}`));
   const affected = state.notCompiled.filter(({ path, line }) => !isNamed.has(`${path}:${line}`));
-  return { outcomes: state.outcomes, builds, notCompiled: toRanges([...changed, ...affected]) };
+  return {
+    outcomes: state.outcomes,
+    builds,
+    unproven: state.unproven,
+    notCompiled: toRanges([...changed, ...affected]),
+  };
 }
 
 async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, context: OpenCheck): Promise<Altered[]> {
   const { config, options, repository } = context;
   const { project } = runs[0].setup;
-  const [files, paths] = [filesToCompile(context), await repository.listFiles()];
+  const [files, paths] = [context.change?.files ?? [], await repository.listFiles()];
   const repeated = options.repeatedBuilds ?? [];
   if (files.length + repeated.length === 0) return [];
   const head = openSites(project, repository.tree, paths);
@@ -103,14 +111,15 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
     elsewhere: runsElsewhere(project, context),
     versions,
     targets: config.targets,
-    addsTargets: (options.uncompiled ?? config.uncompiled) === 'lint' || options.fixScope?.wholeFiles !== undefined,
+    addsTargets: (options.uncompiled ?? config.uncompiled) === 'lint' || options.fixScope?.edits !== undefined,
   });
   const { terrain } = needs;
   const giveUp = (need: BuildNeed, why?: string): void => {
     const [way] = need.ways;
+    const cfg = way?.predicates.length ? joined('all', way.predicates).text : null;
+    state.unproven.push({ why: why ?? `no build here has \`cfg(${cfg})\``, causes: need.causes ?? [] });
     for (const { path, line } of need.lines) {
       if (why && !state.causes.has(`${path}:${line}`)) state.causes.set(`${path}:${line}`, why);
-      const cfg = way?.predicates.length ? joined('all', way.predicates).text : null;
       if (need.reason !== 'written') state.notCompiled.push({ path, line, endLine: line, cfg, why, isAffected: true });
     }
   };
@@ -181,6 +190,17 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
       giveUp(need, `\`${command}\` could not be built: ${cause}`);
     waiting.push(...others);
   }
+  for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
+    const run = documentationRun(variantRun(runOf(variant), variant, [], context), context);
+    await record(
+      await attemptBuild(run, null, context),
+      run,
+      { command: commandOf(run) },
+      'the documentation',
+      state,
+      context,
+    );
+  }
   return needs.altered;
 }
 
@@ -234,7 +254,7 @@ async function record(
   });
   if (!hasBuilt) return;
   state.outcomes = withFindingsOf(outcome, label, build.command, state);
-  const stillLeft = new Set((await run.reach()).uncompiled(filesToCompile(context)).map(({ id }) => id));
+  const stillLeft = new Set((await run.reach()).uncompiled(context.change?.files ?? []).map(({ id }) => id));
   state.left = state.left.filter(({ id }) => stillLeft.has(id));
 }
 

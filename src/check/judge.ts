@@ -6,6 +6,7 @@ import type { CheckContext } from '../linter/context.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
+import { isFailing } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Dependency, Finding, Hidden, Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
@@ -20,8 +21,17 @@ export interface Judged {
 }
 
 /** Whether only the base can tell if one of the head's findings counts. */
-export function needsBase({ findings, headOnly }: Linted, { filterMode, base }: CheckContext): boolean {
-  return filterMode === 'new' && !headOnly && base !== null && findings.some(isUndecided);
+export function needsBase({ findings, headOnly }: Linted, { filterMode, base, options }: CheckContext): boolean {
+  const matters = (each: Leveled): boolean => !options.fixScope?.edits || canUndoFix(each.level, each.diagnostic.lint);
+  return (
+    filterMode === 'new' && !headOnly && base !== null && findings.some((each) => isUndecided(each) && matters(each))
+  );
+}
+
+/** Whether a fix that brings such a finding is taken back. Something that a right fix leaves unused is only shown. */
+export function canUndoFix(level: Leveled['level'], lint: string | null): boolean {
+  const merelyFollows = /(^|::)(unused_(\w+_)?dependenc(y|ies)|dead_code)$/.test(lint ?? '');
+  return lint === 'rustdoc::broken_intra_doc_links' || (isFailing(level) && !merelyFollows);
 }
 
 /**

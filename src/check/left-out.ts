@@ -28,12 +28,6 @@ export function asAdded(path: string, tree: SourceTree): ChangedFile {
   return { oldPath: null, newPath: path, hunks: [hunk] };
 }
 
-export function filesToCompile({ change, options, repository }: OpenCheck): ChangedFile[] {
-  const { wholeFiles = [] } = options.fixScope ?? {};
-  const changed = (change?.files ?? []).filter(({ newPath }) => !wholeFiles.includes(newPath ?? ''));
-  return [...changed, ...wholeFiles.map((path) => asAdded(path, repository.tree))];
-}
-
 export function compiles({ setup }: CargoRun): boolean {
   return setup.project.rustdoc !== 'only';
 }

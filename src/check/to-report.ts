@@ -7,6 +7,7 @@ import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
 import type { OpenCheck } from './context.ts';
+import type { ExtraBuilds } from './extra-builds.ts';
 import { toDigestFindings, toFindings } from './findings.ts';
 import type { Judged } from './judge.ts';
 import type { Outcome } from './outcome.ts';
@@ -19,6 +20,7 @@ export interface Checked {
   outcomes: Outcome[];
   notCompiled: NotCompiled[];
   builds: BuildRecord[];
+  unproven: ExtraBuilds['unproven'];
   stock?: Stock;
 }
 

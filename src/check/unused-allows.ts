@@ -65,7 +65,7 @@ export async function withoutNeededAllows(outcomes: Outcome[], context: OpenChec
       if (!member || !found || conditional.length === 0) return false;
       // Whether code is used depends on all other code.
       if (
-        /unused|dead_code|unreachable|^warnings$/.test(found.named.name) ||
+        /^(unused(_imports|_macro\w+|_extern_crates)?|dead_code|unreachable_pub|warnings)$/.test(found.named.name) ||
         standardLibraryGates(member, sites).length > 0
       )
         return true;
@@ -73,7 +73,14 @@ export async function withoutNeededAllows(outcomes: Outcome[], context: OpenChec
       const { line, column, endLine, endColumn } = found.attribute.covers;
       const span = { start: file.source().offsetOf(line, column), end: file.source().offsetOf(endLine, endColumn) };
       const gated = gatedNames(member, sites);
-      return within(file.modules, span).length > 0 || wordsIn(file, span).some((word) => gated.has(word));
+      const around =
+        file.items.find((item) => item.keyword === 'fn' && item.head <= span.start && span.end <= item.end) ?? span;
+      const hasCondition = within(file.regions, { start: Math.min(around.start, span.start), end: around.end }).some(
+        ({ kind }) => kind === 'cfg',
+      );
+      return (
+        hasCondition || within(file.modules, span).length > 0 || wordsIn(file, span).some((word) => gated.has(word))
+      );
     });
   }
   const sitesOf = memoize((root) => {

@@ -1,6 +1,7 @@
 // `--format cargo`: the findings that count as cargo's JSON messages, at lintgate's levels, for editors.
 
 import { join } from 'node:path';
+import picocolors from 'picocolors';
 import { ownerOf, readWorkspace } from '../cargo/workspace/workspace.ts';
 import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { CheckOptions } from '../config/options.ts';
@@ -9,8 +10,8 @@ import { openRepository } from '../git/repository.ts';
 import { onUserError, unlessInvalid } from '../model/errors.ts';
 import { isFailing } from '../model/level.ts';
 import type { Finding, Place, Report } from '../model/report.ts';
-import { diagnosticText } from '../report/render/diagnostic.ts';
 import { renderJson } from '../report/render/json.ts';
+import { paintFinding } from '../report/render/terminal.ts';
 import { counts, levelOrigin } from '../report/render/wording.ts';
 import { memoize } from '../system/collections.ts';
 import { indexOfColumn } from '../system/source-text.ts';
@@ -137,7 +138,8 @@ function diagnosticOf(finding: Finding, spanOf: (place: Place, more?: object) =>
           ]
         : []),
     ],
-    rendered: `${diagnosticText(finding)}\n\n`,
+    // bacon tells a heading by its colour, and rust-analyzer takes colour off.
+    rendered: `${paintFinding(finding, picocolors.createColors(true))}\n\n`,
   };
 }
 

@@ -3,7 +3,9 @@ import type { Command } from 'commander';
 import { inCopy } from '../check/context.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { parseChoice, parseFilterMode } from '../config/values.ts';
+import { commitsBeingMerged } from '../git/base.ts';
 import { copyOfIndex } from '../git/copy.ts';
+import { tryGit } from '../git/git.ts';
 import { openRepository } from '../git/repository.ts';
 import { UserError } from '../model/errors.ts';
 import { UNCOMPILED_MODES } from '../model/level.ts';
@@ -47,11 +49,22 @@ export function addCheckOptions(command: Command): () => Promise<{ options: Chec
     const [flags, cargoArgs] = [command.opts<Flags>(), command.args];
     const format = parseChoice(flags.format, '--format', FORMATS);
     const options = optionsOf(flags, cargoArgs, policyOptions());
-    if (!flags.staged) return { options, format };
-    const hasCommit = (await openRepository(options.directory)).commit !== null;
-    const base = { kind: 'local', ref: flags.base ?? (hasCommit ? 'HEAD' : null) } as const;
-    return { options: inCopy({ ...options, base }, await copyOfIndex(options.directory)), format };
+    return { options: flags.staged ? await forCommit(options, flags.base) : options, format };
   };
+}
+
+/** The check of what is about to be committed. */
+async function forCommit(options: CheckOptions, named: string | undefined): Promise<CheckOptions> {
+  const { commit, git } = await openRepository(options.directory);
+  const { PRE_COMMIT, PRE_COMMIT_FROM_REF: from, GIT_INDEX_FILE } = process.env;
+  // Started by hand with nothing staged, the pre-commit framework is asked about all files, or about a range of commits.
+  if (PRE_COMMIT && !GIT_INDEX_FILE && git && commit && named === undefined) {
+    const hasStaged = (await tryGit(git.repo, ['diff', '--cached', '--quiet'])).code !== 0;
+    if (from || !hasStaged) return { ...options, base: from ? { kind: 'local', ref: from } : { kind: 'none' } };
+  }
+  const base = { kind: 'local', ref: named ?? (commit ? 'HEAD' : null) } as const;
+  const otherParents = git && named === undefined ? commitsBeingMerged(git.repo) : [];
+  return inCopy({ ...options, base, otherParents }, await copyOfIndex(options.directory));
 }
 
 function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): CheckOptions {

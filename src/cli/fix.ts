@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { inCopy } from '../check/context.ts';
+import type { CheckOptions } from '../config/options.ts';
 import { fixFindings } from '../fix/fix.ts';
-import { copyOfWorkTree } from '../git/copy.ts';
+import { findChange } from '../git/change.ts';
 import { bothPaths } from '../git/lines.ts';
 import { isNewLock, openRepository } from '../git/repository.ts';
+import { patchOf } from '../git/texts.ts';
 import { UserError } from '../model/errors.ts';
 import { EXIT_CODES } from '../model/report.ts';
 import { conclusionOf } from '../report/render/conclusion.ts';
@@ -31,7 +31,7 @@ export function addFixCommand(program: Command): void {
     .command('fix')
     .description('apply the fixes of the findings that count, and take back any that does harm')
     .option('--all', 'fix old findings too; this needs a clean work tree')
-    .option('--allow-dirty', 'let `--all` run beside uncommitted changes')
+    .option('--allow-dirty', 'let old code be fixed beside uncommitted changes')
     .option('--lint <name>', 'only this lint or group; may be repeated', repeated)
     .option('--dry-run', 'print the diff, and change no file')
     .option('--unsafe', 'also apply the fixes that are not known to be safe')
@@ -43,7 +43,7 @@ export function addFixCommand(program: Command): void {
     const { all = false, lint: lints = [], unsafe = false, dryRun: isDryRun = false } = flags;
     const suppressWith = reasonOf(flags);
     const { options, format } = await parsed();
-    if (options.copy && !isDryRun) {
+    if (options.copy && !options.copy.isWorkTree && !isDryRun) {
       throw new UserError(
         '`fix` edits the work tree, which differs from the index; stash the rest, or use `--base HEAD` in place of `--staged`',
       );
@@ -53,23 +53,17 @@ export function addFixCommand(program: Command): void {
         '`fix` reads a report in every round, so it cannot take one from standard input; name a file',
       );
     }
-    if (all && !isDryRun && !flags.allowDirty) await requireCleanTree(options.directory);
-    const target = isDryRun && !options.copy ? inCopy(options, await copyOfWorkTree(options.directory)) : options;
-    const result = await fixFindings(target, { all, lints, unsafe, suppressWith });
+    if (!isDryRun && !flags.allowDirty) await guardOldCode(options, all);
+    const result = await fixFindings(options, { all, lints, unsafe, suppressWith, isDryRun });
 
     const { report, files } = result;
     const account =
-      report.verdict === 'error' && report.findings.length === 0 ? '' : `${renderFixes(result, { isDryRun })}\n\n`;
+      report.verdict === 'error' && report.findings.length + files.length === 0
+        ? ''
+        : `${renderFixes(result, { isDryRun })}\n\n`;
     if (isDryRun) {
       // The diff is all of stdout, so that `git apply` can take it.
-      await writePieces(
-        files.map(({ path, before, after }) =>
-          createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, {
-            context: 3,
-            headerOptions: FILE_HEADERS_ONLY,
-          }),
-        ),
-      );
+      await writePieces([await patchOf(files)]);
       console.error(`${account}afterwards: ${conclusionOf(report).join('\n')}`);
       process.exitCode = EXIT_CODES[report.verdict];
       return;
@@ -90,12 +84,16 @@ function reasonOf({ suppress, reason }: Flags): string | null {
 }
 
 /** The fixes of old code belong in a commit of their own, and git must be able to undo them. */
-async function requireCleanTree(directory: string): Promise<void> {
-  const { git, commit } = await openRepository(directory);
+async function guardOldCode({ directory, base, copy }: CheckOptions, all: boolean): Promise<void> {
+  const repository = await openRepository(directory, copy);
+  const { git, commit } = repository;
+  if (!all && (await findChange(repository, base, { step: () => undefined, chatter: () => undefined })).change) return;
   const dirty = git && commit ? (await git.changesSince(commit)).filter((file) => !isNewLock(file)) : null;
   if (dirty?.length === 0) return;
   const why = dirty
     ? `${listOf(bothPaths(dirty), 3)} ${dirty.length === 1 ? 'is' : 'are'} not committed`
     : 'there is no commit to go back to';
-  throw new UserError(`\`--all\` rewrites old code, and ${why}; commit or stash first, or pass \`--allow-dirty\``);
+  throw new UserError(
+    `${all ? '`--all`' : 'with no base, `fix`'} rewrites old code, and ${why}; commit or stash first, or pass \`--allow-dirty\``,
+  );
 }

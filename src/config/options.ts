@@ -1,3 +1,4 @@
+import type { Change } from '../git/change.ts';
 import type { BaseRequest } from '../model/change.ts';
 import type { Progress, TreeCopy } from '../model/checkout.ts';
 import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
@@ -51,9 +52,11 @@ export interface CheckOptions {
   fixScope?: {
     /** Builds the tests, examples and benchmarks too, whatever cargo's arguments select. */
     everyTarget?: boolean;
-    /** Files to compile whole, by extra runs where needed. Any error of those runs is then reported. */
-    wholeFiles?: string[];
+    /** The edits on trial. The extra builds are then chosen for these, and compared with the files before them. */
+    edits?: Change;
   };
+  /** The other parents of a merge that is about to be committed. A finding counts only if each parent lacks it. */
+  otherParents?: string[];
   /** Lints a copy of the repository in place of the work tree. */
   copy?: TreeCopy;
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */

@@ -1,7 +1,11 @@
-// Changes the user's files: byte for byte as asked, each in one step, and never over someone else's edit.
+// Edits are tried in a copy of the work tree. The user's files are written once, at the end, and only with checked edits.
 
-import { chownSync, existsSync, lstatSync, readFileSync } from 'node:fs';
+import { chownSync, closeSync, lstatSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import type { FileVersions } from '../git/texts.ts';
+import type { TreeCopy } from '../model/checkout.ts';
+import { codeOf } from '../model/errors.ts';
 import { writeAtomically } from '../system/files.ts';
 import { encodingOf } from '../system/text.ts';
 import { realPath } from '../system/tree.ts';
@@ -16,8 +20,17 @@ export interface Editor {
   original(path: string): string;
   /** The files that differ from their originals now. */
   changed(): Texts;
-  /** Makes these the only files that differ. Returns the paths that someone else has changed, which stay as they are. */
-  write(texts: Texts): string[];
+  /** Their bytes. */
+  versions(): FileVersions[];
+  /** Makes these the only files of the copy that differ. */
+  write(texts: Texts): void;
+  /** Writes each file that may have been edited into another copy: as in `texts`, or else as it was at first. */
+  writeInto(root: string, texts: Texts): void;
+  /**
+   * Writes the changed files into the user's tree, each in one step. If one of them cannot be written, then none is, and
+   * that file has an obstacle from then on.
+   */
+  deliver(): Promise<boolean>;
 }
 
 interface OpenFile {
@@ -26,19 +39,20 @@ interface OpenFile {
   encoding: ReturnType<typeof encodingOf>;
 }
 
-export const CHANGED_MEANWHILE = 'the file changed while lintgate ran';
+const CHANGED_MEANWHILE = 'the file changed while lintgate ran';
+/** On Windows, an editor or a virus scanner may hold a file open for a moment. */
+const WAITS_MS = [100, 400, 1500];
 
-/** `editable` are the repository's own files. One that was written after `lintedAt` may not be what the linters read. */
-export function openEditor(root: string, editable: ReadonlySet<string>, lintedAt: number): Editor {
+/** `editable` are the repository's own files. */
+export function openEditor(copy: TreeCopy, editable: ReadonlySet<string>): Editor {
   const files = new Map<string, OpenFile>();
-  const obstacles = new Map<string, string>();
+  const obstacles = new Map<string, string | null>();
 
   function open(path: string): string | null {
-    const file = join(root, path);
+    const file = join(copy.root, path);
     if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
-    if (realPath(file) !== file) return realPath(file) === null ? CHANGED_MEANWHILE : `${path} is a link`;
+    if (realPath(file) !== file) return `${path} is a link`;
     const bytes = readFileSync(file);
-    if (lstatSync(file).ctimeMs > lintedAt) return CHANGED_MEANWHILE;
     const encoding = encodingOf(bytes);
     const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
     if (!encode(text, encoding).equals(bytes)) return `${path} is neither UTF-8 nor UTF-16`;
@@ -46,40 +60,96 @@ export function openEditor(root: string, editable: ReadonlySet<string>, lintedAt
     return null;
   }
 
-  function obstacleTo(path: string): string | null {
-    const known = files.get(path);
-    const isAsWeLeftIt = (): boolean =>
-      known !== undefined &&
-      existsSync(join(root, path)) &&
-      encode(known.current, known.encoding).equals(readFileSync(join(root, path)));
-    const obstacle = obstacles.get(path) ?? (known ? (isAsWeLeftIt() ? null : CHANGED_MEANWHILE) : open(path));
-    if (obstacle !== null) obstacles.set(path, obstacle);
-    return obstacle;
+  const edited = (): [string, OpenFile][] => [...files].filter(([, { original, current }]) => current !== original);
+  const versions = (): { path: string; before: Buffer; after: Buffer }[] =>
+    edited()
+      .map(([path, { original, current, encoding }]) => ({
+        path,
+        before: encode(original, encoding),
+        after: encode(current, encoding),
+      }))
+      .sort((a, b) => (a.path < b.path ? -1 : 1));
+
+  async function deliver(): Promise<boolean> {
+    const all = versions();
+    for (const wait of [...WAITS_MS, 0]) {
+      const blocked = all.flatMap(({ path, before }) => {
+        const why = whyNotWritable(join(copy.original, path), before);
+        return why === null ? [] : { path, why };
+      });
+      const failure = blocked.length > 0 ? null : replaceAll(copy.original, all);
+      if (failure) blocked.push(failure);
+      if (blocked.length === 0) return true;
+      if (wait > 0 && blocked.some(({ why }) => why !== CHANGED_MEANWHILE)) {
+        await setTimeout(wait);
+        continue;
+      }
+      for (const { path, why } of blocked) obstacles.set(path, why);
+      break;
+    }
+    return false;
   }
 
   return {
-    obstacleTo,
+    obstacleTo(path) {
+      if (!obstacles.has(path)) obstacles.set(path, open(path));
+      return obstacles.get(path) ?? null;
+    },
     original: (path) => files.get(path)?.original ?? '',
-    changed: () =>
-      new Map([...files].flatMap(([path, { original, current }]) => (current === original ? [] : [[path, current]]))),
+    changed: () => new Map(edited().map(([path, { current }]) => [path, current])),
+    versions,
     write(texts) {
-      const lost: string[] = [];
       for (const [path, file] of files) {
         const text = texts.get(path) ?? file.original;
-        if (text === file.current) continue;
-        if (obstacleTo(path) !== null) {
-          lost.push(path);
-          continue;
-        }
-        const { mode, uid, gid } = lstatSync(join(root, path));
-        writeAtomically(join(root, path), encode(text, file.encoding), mode & 0o7777);
-        // In a container, root often works on another user's checkout.
-        if (process.getuid?.() === 0) chownSync(join(root, path), uid, gid);
+        if (text !== file.current) replace(join(copy.root, path), encode(text, file.encoding));
         file.current = text;
       }
-      return lost;
     },
+    writeInto(root, texts) {
+      for (const [path, { original, encoding }] of files)
+        replace(join(root, path), encode(texts.get(path) ?? original, encoding));
+    },
+    deliver,
   };
+}
+
+function whyNotWritable(file: string, expected: Buffer): string | null {
+  try {
+    if (realPath(file) === null || lstatSync(file).isSymbolicLink() || !readFileSync(file).equals(expected))
+      return CHANGED_MEANWHILE;
+    if (process.platform === 'win32') closeSync(openSync(file, 'r+'));
+    return null;
+  } catch (error) {
+    return causeOf(error);
+  }
+}
+
+/** Nothing waits between two files, so no interrupt is heard here. After a failure the earlier files are as they were. */
+function replaceAll(
+  root: string,
+  files: readonly { path: string; before: Buffer; after: Buffer }[],
+): { path: string; why: string } | null {
+  for (const [index, { path, after }] of files.entries()) {
+    try {
+      replace(join(root, path), after);
+    } catch (error) {
+      for (const done of files.slice(0, index)) replace(join(root, done.path), done.before);
+      return { path, why: causeOf(error) };
+    }
+  }
+  return null;
+}
+
+function causeOf(error: unknown): string {
+  if (codeOf(error) === undefined) throw error;
+  return `the file cannot be written (${codeOf(error)}); another program may have it open`;
+}
+
+function replace(file: string, bytes: Buffer): void {
+  const { mode, uid, gid } = lstatSync(file);
+  writeAtomically(file, bytes, mode & 0o7777);
+  // In a container, root often works on another user's checkout.
+  if (process.getuid?.() === 0) chownSync(file, uid, gid);
 }
 
 function encode(text: string, encoding: OpenFile['encoding']): Buffer {

@@ -1,6 +1,7 @@
-// `lintgate fix`. Each round applies fixes to the files and runs a whole check, so that only checked edits stay.
+// `lintgate fix`. Each round applies fixes to a copy and checks them as a change, so that only checked edits are written.
 
 import type { CheckOptions } from '../config/options.ts';
+import type { FileVersions } from '../git/texts.ts';
 import { configuredBy } from '../levels/configured.ts';
 import { normalizeLintName } from '../levels/names.ts';
 import { nameProblem, outdatedMessage } from '../levels/policy-names.ts';
@@ -10,7 +11,8 @@ import { UserError } from '../model/errors.ts';
 import { isFailing } from '../model/level.ts';
 import { type Finding, type Report, verdictOf } from '../model/report.ts';
 import { inReportOrder } from '../report/merge-findings.ts';
-import { applyRound, type Refusal } from './round.ts';
+import type { Texts } from './editor.ts';
+import { applyRound, editsOf, type Refusal } from './round.ts';
 import { openSession, type Session } from './session.ts';
 import { suppress } from './suppress.ts';
 import { addedFindings } from './worse.ts';
@@ -23,6 +25,8 @@ export interface FixRequest {
   unsafe: boolean;
   /** The reason for an exception to each finding that remains; null to write none. */
   suppressWith: string | null;
+  /** Leaves the user's files as they are. */
+  isDryRun?: boolean;
 }
 
 export interface FixResult {
@@ -32,7 +36,7 @@ export interface FixResult {
   suppressed: Finding[];
   /** The findings of `report` that were asked for, and why each is still there. Those with no fix are not among them. */
   left: (Refusal & { finding: Finding })[];
-  files: { path: string; before: string; after: string }[];
+  files: FileVersions[];
 }
 
 const MAX_ROUNDS = 10;
@@ -43,17 +47,14 @@ export async function fixFindings(options: CheckOptions, request: FixRequest): P
   const { editor } = session;
   const isNamed = lintFilter(request.lints, session.context);
   const isAsked = (finding: Finding): boolean => (request.all || finding.counted) && isNamed(finding.lint);
-  try {
+  // A file that the user saves meanwhile takes no fix, and the others are checked again without it.
+  for (;;) {
+    editor.write(new Map());
     const { fixed, refusals } = await fixWithoutHarm(session, { ...request, isAsked });
+    const refuse = (finding: Finding, why: string): void =>
+      void refusals.set(identityOf(finding), { why, wasApplied: false });
     const reason = request.suppressWith;
-    const suppressed =
-      reason === null
-        ? []
-        : await suppress(session, {
-            isAsked,
-            reason,
-            refuse: (finding, why) => refusals.set(identityOf(finding), { why, wasApplied: false }),
-          });
+    const suppressed = reason === null ? [] : await suppress(session, { isAsked, reason, refuse });
     const report = withoutSaved(await session.check(), first, fixed, session);
     const left = report.findings.filter(isAsked).flatMap((finding) => {
       const why =
@@ -62,10 +63,14 @@ export async function fixFindings(options: CheckOptions, request: FixRequest): P
       const refusal = refusals.get(identityOf(finding)) ?? (why && { why, wasApplied: false });
       return refusal ? { ...refusal, finding } : [];
     });
-    const files = [...editor.changed()].sort().map(([path, after]) => ({ path, before: editor.original(path), after }));
-    return { report: { ...report, hidden: first.hidden, fixed: fixed.length }, fixed, suppressed, left, files };
-  } finally {
-    session.restore();
+    if (!request.isDryRun && !(await editor.deliver())) continue;
+    return {
+      report: { ...report, hidden: first.hidden, fixed: fixed.length },
+      fixed,
+      suppressed,
+      left,
+      files: editor.versions(),
+    };
   }
 }
 
@@ -78,20 +83,22 @@ interface Rounds {
   refusals: Map<string, Refusal>;
   /** The denied findings that the fixes brought, and that no later round fixed. */
   introducedDenials: Finding[];
+  /** The fixes that brought a file back to a state that it had before. */
+  circular: Finding[];
 }
 
 /**
  * A fix may bring a denied finding that has a fix of its own. If such a finding is still there in the end, all is undone
- * and done again, and this time a fix that brings that lint is taken back at once.
+ * and done again, and this time a fix that brings that lint is taken back at once. The same goes for fixes that undo each other.
  */
 async function fixWithoutHarm(session: Session, wanted: Wanted): Promise<Rounds> {
-  const unfixableLints = new Set<string | null>();
+  const [unfixableLints, circles] = [new Set<string | null>(), new Set<string>()];
   for (;;) {
-    const rounds = await runFixRounds(session, wanted, unfixableLints);
-    if (rounds.introducedDenials.length === 0) return rounds;
-    for (const { lint } of rounds.introducedDenials) unfixableLints.add(lint);
+    const rounds = await runFixRounds(session, wanted, unfixableLints, circles);
+    if (rounds.introducedDenials.length + rounds.circular.length === 0) return rounds;
+    for (const { lint, path } of rounds.circular) circles.add(`${lint} ${path}`);
+    for (const { lint } of rounds.circular.length > 0 ? [] : rounds.introducedDenials) unfixableLints.add(lint);
     session.editor.write(new Map());
-    session.accept();
   }
 }
 
@@ -99,11 +106,15 @@ async function runFixRounds(
   session: Session,
   wanted: Wanted,
   unfixableLints: ReadonlySet<string | null>,
+  circles: ReadonlySet<string>,
 ): Promise<Rounds> {
-  const rounds: Rounds = { fixed: [], refusals: new Map(), introducedDenials: [] };
+  const { editor } = session;
+  const rounds: Rounds = { fixed: [], refusals: new Map(), introducedDenials: [], circular: [] };
+  /** The files at the start of each round, and how many findings were fixed by then. */
+  const history: { texts: Texts; count: number }[] = [];
   const tolerated = new Set<string | null>();
   const isApplicable = (finding: Finding): boolean =>
-    finding.edits !== undefined && whyUnsafe(finding, wanted, session) === null;
+    editsOf(finding).length > 0 && whyUnsafe(finding, wanted, session) === null;
   const canFollowUp = (finding: Finding): boolean => {
     const can = isApplicable(finding) && !unfixableLints.has(finding.lint);
     if (can) tolerated.add(finding.lint);
@@ -117,21 +128,31 @@ async function runFixRounds(
       (each) => wanted.isAsked(each) && (round === 0 || !session.isSaved(each)),
     );
     const distinct = new Map([...asked, ...rounds.introducedDenials].map((finding) => [finding.fingerprint, finding]));
+    for (const finding of [...distinct.values()].filter(({ lint, path }) => circles.has(`${lint} ${path}`)))
+      rounds.refusals.set(identityOf(finding), { why: "another lint's fix would undo it", wasApplied: false });
     const findings = [...distinct.values()].filter(
       (each) => isApplicable(each) && !rounds.refusals.has(identityOf(each)),
     );
     if (findings.length === 0) break;
     before ??= await session.checkWidely();
+    history.push({ texts: editor.changed(), count: rounds.fixed.length });
     const { fixed, refused } = await applyRound(session, findings, { unsafe: wanted.unsafe, canFollowUp });
     if (fixed.length + refused.size === 0) break;
-    rounds.fixed.push(...fixed);
+    rounds.fixed = [...rounds.fixed, ...fixed];
+    const now = editor.changed();
+    rounds.circular = [...new Set(fixed.flatMap((each) => editsOf(each).map(({ path }) => path)))].flatMap((path) => {
+      const same = history.find(({ texts }) => texts.get(path) === now.get(path));
+      return same
+        ? rounds.fixed.slice(same.count).filter((each) => editsOf(each).some((edit) => edit.path === path))
+        : [];
+    });
+    if (rounds.circular.length > 0) break;
     for (const [finding, refusal] of refused) rounds.refusals.set(identityOf(finding), refusal);
     rounds.introducedDenials = addedFindings(
       before.findings,
       (await session.checkWidely()).findings,
       isIntroducedDenial,
     );
-    if (rounds.introducedDenials.length === 0) session.accept();
   }
   return rounds;
 }
@@ -150,7 +171,8 @@ function identityOf({ lint, path, message, snippet }: Finding): string {
 /** Saved output is as it was before the edits, so its findings are judged as at first, less those that were fixed. */
 function withoutSaved(report: Report, first: Report, fixed: readonly Finding[], { isSaved }: Session): Report {
   if (!first.findings.some(isSaved)) return report;
-  const saved = first.findings.filter((finding) => isSaved(finding) && !fixed.includes(finding));
+  const gone = new Set(fixed);
+  const saved = first.findings.filter((finding) => isSaved(finding) && !gone.has(finding));
   const findings = inReportOrder([...report.findings.filter((finding) => !isSaved(finding)), ...saved]);
   return { ...report, findings, verdict: verdictOf({ ...report, findings }) };
 }

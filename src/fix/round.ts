@@ -1,22 +1,17 @@
 // One round of `lintgate fix`: applies the fixes that do not overlap, lints again, and takes back those that did harm.
 
+import { canUndoFix } from '../check/judge.ts';
 import { isCompilerLint } from '../levels/names.ts';
-import { isFailing, rank } from '../model/level.ts';
+import { rank } from '../model/level.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { plural } from '../report/render/wording.ts';
 import { isRustFile } from '../rust/file.ts';
 import { groupBy, memoize } from '../system/collections.ts';
 import { applyEdits, collide, overlapEachOther, type TextEdit } from '../system/edits.ts';
-import { CHANGED_MEANWHILE } from './editor.ts';
-import { possibleUses, whyMaybeUsed } from './maybe-used.ts';
-import type { Session } from './session.ts';
-import { addedFindings, newTrouble, originOfLines, suspectsFor } from './worse.ts';
-
-/** One set of edits, with each finding that asks for it. */
-interface Candidate {
-  edits: TextEdit[];
-  findings: [Finding, ...Finding[]];
-}
+import { OTHER_LINE_ENDS } from '../tools/named/rustfmt.ts';
+import { type Candidate, isFormatting, sourcesOf, unprovenAmong, whyLosesComment } from './held.ts';
+import type { Session, Trial } from './session.ts';
+import { addedFindings, newTrouble, originOfLines, suspectsAmong } from './worse.ts';
 
 export interface RoundResult {
   fixed: Finding[];
@@ -31,6 +26,7 @@ export interface Refusal {
 
 /** What a trial made worse. */
 interface Harm {
+  trial: Trial;
   findings: Finding[];
   why: string;
 }
@@ -49,53 +45,53 @@ export async function applyRound(
   const refuse = ({ findings }: Candidate, why: string, wasApplied: boolean): void => {
     for (const finding of findings) refused.set(finding, { why, wasApplied });
   };
-  /** Each file is compared with the disk once, however many edits it has. */
-  const obstaclesTo = (some: readonly { edits?: TextEdit[] }[]): (string | null | undefined)[] => {
-    const obstacleTo = memoize(editor.obstacleTo);
-    return some.map(({ edits }) => edits?.map(({ path }) => obstacleTo(path)).find(Boolean));
-  };
   const start = editor.changed();
   const textOf = (path: string): string => start.get(path) ?? editor.original(path);
-  const obstacles = obstaclesTo(findings);
-  const uses = await possibleUses(findings, await session.widestContext(), editor.original);
-  const wholeFiles = [...new Set([...uses.values()].flatMap(({ lines }) => lines).map(({ path }) => path))];
-  const before = await session.checkWidely(wholeFiles);
-  for (const [index, finding] of findings.entries()) {
+  const sourceOf = sourcesOf(textOf);
+  const before = await session.checkWidely();
+  for (const finding of findings) {
     const why =
-      obstacles[index] ?? whyUncheckable(finding, before) ?? (unsafe ? null : whyMaybeUsed(uses.get(finding), before));
+      editsOf(finding)
+        .map(({ path }) => editor.obstacleTo(path))
+        .find(Boolean) ??
+      whyUncheckable(finding, before) ??
+      whyLosesComment(finding, sourceOf);
     if (why) refused.set(finding, { why, wasApplied: false });
   }
 
-  const kept: Candidate[] = [];
+  let kept: Candidate[] = [];
   let trials = 0;
   async function write(some: readonly Candidate[]): Promise<void> {
-    const blocked = obstaclesTo(some);
-    const intact = some.filter((_, index) => !blocked[index]);
     const byFile = groupBy(
-      intact.flatMap(({ edits }) => edits),
+      some.flatMap(({ edits }) => edits),
       ({ path }) => path,
     );
     const edited = new Map([...byFile].map(([path, edits]) => [path, applyEdits(textOf(path), edits)]));
+    for (const { path, message } of some.map((each) => each.findings[0]))
+      if (path !== null && message === OTHER_LINE_ENDS) edited.set(path, withOtherLineEnds(edited.get(path) ?? ''));
     editor.write(new Map([...start, ...(await session.format(edited))]));
   }
 
-  async function harmOf(some: readonly Candidate[]): Promise<Harm | null> {
-    await write(some);
-    const after = await session.checkWidely(wholeFiles);
+  function harmIn(trial: Trial, some: readonly Candidate[]): Harm | null {
     const fixed = some.flatMap((candidate) => candidate.findings);
     const gone = new Set(fixed.flatMap((finding) => (session.isSaved(finding) ? [] : positionOf(finding))));
     // A project's rule, or a tool, may suggest text that it then flags again.
     const mustGo = new Set(
       fixed.flatMap(({ lint }) => (lint && !isCompilerLint(lint) && !isFormatting(lint) ? lint : [])),
     );
-    const added = addedFindings(
-      before.findings.filter((finding) => !gone.has(positionOf(finding))),
-      after.findings,
-      (finding) => !session.isSaved(finding) && (isFailing(finding.level) || mustGo.has(finding.lint ?? '')),
-    ).filter((finding) => finding.level === 'error' || mustGo.has(finding.lint ?? '') || !canFollowUp(finding));
+    const matters = (finding: Finding): boolean =>
+      !session.isSaved(finding) && (canUndoFix(finding.level, finding.lint) || mustGo.has(finding.lint ?? ''));
+    const added = [
+      ...addedFindings(
+        before.findings.filter((finding) => !gone.has(positionOf(finding))),
+        trial.report.findings,
+        matters,
+      ).filter((finding) => finding.level === 'error' || mustGo.has(finding.lint ?? '') || !canFollowUp(finding)),
+      ...trial.elsewhere.filter(matters),
+    ];
     const [worst] = added.sort((a, b) => rank(b.level) - rank(a.level));
-    const why = worst ? describeHarm(worst) : newTrouble(before, after);
-    return why === null ? null : { findings: added, why };
+    const why = worst ? describeHarm(worst) : newTrouble(before, trial.report);
+    return why === null ? null : { trial, findings: added, why };
   }
 
   /** Keeps all of `some` that do no harm. True if that is all of them. */
@@ -105,66 +101,73 @@ export async function applyRound(
       for (const each of some) refuse(each, `${MAX_TRIALS} checks did not show which fixes are harmless`, false);
       return false;
     }
-    const harm = await harmOf([...kept, ...some]);
-    if (harm === null) {
-      kept.push(...some);
-      return true;
-    }
-    if (some.length === 1) {
-      for (const each of some) refuse(each, harm.why, true);
-      return false;
-    }
-    const now = editor.changed();
-    const originIn = memoize((path) => originOfLines(textOf(path), now.get(path) ?? textOf(path)));
-    const blames = harm.findings.map((finding) => ({ finding, ...suspectsFor(finding, some, textOf, originIn) }));
+    await write([...kept, ...some]);
+    const [trial, now] = [await session.trial(start), editor.changed()];
+    const held = unprovenAmong(
+      unsafe ? [] : some,
+      trial,
+      sourceOf,
+      sourcesOf((path) => now.get(path) ?? textOf(path)),
+    );
+    for (const [each, why] of held) refuse(each, why, false);
+    if (held.size > 0) return settle(some.filter((each) => !held.has(each)));
+    const harm = harmIn(trial, [...kept, ...some]);
+    if (harm === null) kept = [...kept, ...some];
+    else if (some.length > 1) await isolate(harm, some);
+    else for (const each of some) refuse(each, harm.why, true);
+    return harm === null;
+  }
+
+  /** Tries the likely causes of some harm apart from the other fixes, or else each half apart. */
+  async function isolate({ trial, findings: brought }: Harm, some: Candidate[]): Promise<void> {
+    const originIn = memoize((path) => originOfLines(trial.files.find(({ newPath }) => newPath === path)?.hunks ?? []));
+    const suspectsFor = suspectsAmong(some, textOf, originIn);
+    const blames = brought.map((finding) => ({ finding, ...suspectsFor(finding) }));
     const isSure = blames.length > 0 && blames.every((blame) => blame.isSure);
     const blamed = new Set(blames.flatMap(({ suspects }) => suspects));
     const isTelling = isSure || (blamed.size > 0 && blamed.size < some.length);
-    const suspects = isTelling ? [...blamed] : some.slice(some.length / 2);
-    const areOthersHarmless = await settle(some.filter((each) => !suspects.includes(each)));
-    if (!isSure || !areOthersHarmless) await settle(suspects);
-    else
-      for (const { finding, suspects } of blames)
-        for (const each of suspects) refuse(each, describeHarm(finding), true);
-    return false;
+    const suspects = isTelling ? blamed : new Set(some.slice(some.length / 2));
+    const areOthersHarmless = await settle(some.filter((each) => !suspects.has(each)));
+    if (!isSure || !areOthersHarmless) await settle([...suspects]);
+    else for (const blame of blames) for (const each of blame.suspects) refuse(each, describeHarm(blame.finding), true);
   }
 
   const candidates = candidatesOf(findings.filter((finding) => !refused.has(finding)));
   if (candidates.length > 0) context.options.progress.step(`checking ${plural(candidates.length, 'fix', 'fixes')}`);
   await settle(candidates);
-  // A file that someone else has changed takes no fix, and the others are checked again without those.
-  const blocked = obstaclesTo(kept);
-  const lost = kept.filter((_, index) => blocked[index]);
-  for (const each of lost) refuse(each, CHANGED_MEANWHILE, false);
-  if (lost.length > 0) await settle(kept.splice(0).filter((each) => !lost.includes(each)));
   await write(kept);
   return { fixed: kept.flatMap((candidate) => candidate.findings), refused };
 }
 
-export function describeHarm({ level, lint, path, message }: Finding): string {
+/** No edit can alter a line end, so that fix is an empty edit, and the whole file is converted afterwards. */
+export function editsOf({ edits, path, message }: Finding): TextEdit[] {
+  const atStart = { line: 1, column: 1, endLine: 1, endColumn: 1, replacement: '' };
+  return edits ?? (path !== null && message === OTHER_LINE_ENDS ? [{ path, ...atStart }] : []);
+}
+
+function withOtherLineEnds(text: string): string {
+  return text.replace(/\r?\n/g, text.includes('\r\n') ? '\n' : '\r\n');
+}
+
+function describeHarm({ level, lint, path, message, command }: Finding): string {
   const what = level === 'error' ? 'an error' : `\`${lint}\``;
-  return `it brought ${what}${path === null ? '' : ` in ${path}`}: ${message.split('\n', 1)[0]}`;
+  return `it brought ${what}${path === null ? '' : ` in ${path}`}${command ? ` under \`${command}\`` : ''}: ${message.split('\n', 1)[0]}`;
 }
 
 /** Formatting comes last, since every other fix changes what there is to format. */
 function candidatesOf(findings: readonly Finding[]): Candidate[] {
   const ordered = findings.toSorted((a, b) => Number(isFormatting(a.lint)) - Number(isFormatting(b.lint)));
   const taken = new Map<string, TextEdit[]>();
-  return [...groupBy(ordered, ({ edits }) => JSON.stringify(edits)).values()].flatMap((same) => {
-    const { edits = [] } = same[0];
-    if (overlapEachOther(edits) || edits.some((edit) => taken.get(edit.path)?.some((other) => collide(edit, other))))
-      return [];
-    for (const edit of edits)
-      taken
-        .set(edit.path, taken.get(edit.path) ?? [])
-        .get(edit.path)
-        ?.push(edit);
+  const linesOf = ({ path, line, endLine }: TextEdit): string[] =>
+    Array.from({ length: endLine - line + 1 }, (_, at) => `${path}:${line + at}`);
+  const isTaken = (edit: TextEdit): boolean =>
+    linesOf(edit).some((key) => taken.get(key)?.some((other) => collide(edit, other)));
+  return [...groupBy(ordered, (finding) => JSON.stringify(editsOf(finding))).values()].flatMap((same) => {
+    const edits = editsOf(same[0]);
+    if (overlapEachOther(edits) || edits.some(isTaken)) return [];
+    for (const edit of edits) for (const key of linesOf(edit)) taken.set(key, [...(taken.get(key) ?? []), edit]);
     return { edits, findings: same };
   });
-}
-
-function isFormatting(lint: string | null): boolean {
-  return lint?.endsWith('::unformatted') ?? false;
 }
 
 function positionOf({ lint, path, line, column, message }: Finding): string {

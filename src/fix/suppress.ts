@@ -54,17 +54,16 @@ export async function suppress(session: Session, request: Request): Promise<Find
       edited.set(path, applyEdits(textOf(path), insertionsFor(some, textOf(path), request.reason)));
     }
     const texts = new Map([...start, ...(await session.format(edited))]);
-    if (editor.write(texts).length > 0) break;
-    const after = await session.checkWidely();
+    editor.write(texts);
+    const { report: after, elsewhere, files } = await session.trial(start);
     const result: Result = {
       findings: after.findings,
-      added: addedFindings(before.findings, after.findings, isHarm),
-      originIn: memoize((path) => originOfLines(textOf(path), texts.get(path) ?? textOf(path))),
+      added: [...addedFindings(before.findings, after.findings, isHarm), ...elsewhere.filter(isHarm)],
+      originIn: memoize((path) => originOfLines(files.find(({ newPath }) => newPath === path)?.hunks ?? [])),
     };
     const next = attempts.map((attempt) => nextAttempt(attempt, result));
     if (next.every((attempt, index) => attempt === attempts[index])) {
       if (result.added.length > 0 || newTrouble(before, after) !== null) break;
-      session.accept();
       return attempts.map(({ finding }) => finding);
     }
     for (const [index, { finding }] of attempts.entries()) {
@@ -74,7 +73,7 @@ export async function suppress(session: Session, request: Request): Promise<Find
   }
   for (const { finding } of attempts)
     request.refuse(finding, 'the exceptions did not pass the check, so none was kept');
-  session.restore();
+  editor.write(start);
   return [];
 }
 

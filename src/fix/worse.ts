@@ -1,8 +1,9 @@
 // Whether edits have made the code worse, and which of them is the likely cause.
 
-import { diffArrays } from 'diff';
+import { lastHunkFrom, oldLineOf } from '../git/lines.ts';
+import type { Hunk } from '../model/change.ts';
 import type { Finding, Report } from '../model/report.ts';
-import { groupBy } from '../system/collections.ts';
+import { groupBy, memoize } from '../system/collections.ts';
 import type { TextEdit } from '../system/edits.ts';
 import { indexOfColumn, textUnder } from '../system/source-text.ts';
 import { without, wordsOf } from '../system/text.ts';
@@ -39,46 +40,51 @@ export function newTrouble(before: Report, after: Report): string | null {
   return isWorse ? (after.problems.find((problem) => !before.problems.includes(problem)) ?? 'the build fails') : null;
 }
 
-/** The lines of `before` that a line of `after` comes from. Where lines were only inserted, the line that follows them. */
+/** The old lines that a new line comes from. Where lines were only inserted, the line that follows them. */
 export function originOfLines(
-  before: string,
-  after: string,
+  hunks: readonly Hunk[],
 ): (line: number) => { line: number; endLine: number; isEdited: boolean } {
-  const origins: { line: number; endLine: number; isEdited: boolean }[] = [];
-  let [next, replaced] = [1, 0];
-  for (const { added, removed, count } of diffArrays(before.split('\n'), after.split('\n'))) {
-    for (let index = 0; index < count && !removed; index++) {
-      const line = added ? next - replaced : next + index;
-      origins.push({ line, endLine: added ? Math.max(line, next - 1) : line, isEdited: added });
-    }
-    if (!added) next += count;
-    replaced = removed ? count : 0;
-  }
-  return (line) => origins[line - 1] ?? { line: next, endLine: next, isEdited: false };
+  return (line) => {
+    const old = oldLineOf(hunks, line);
+    if (old !== null) return { line: old, endLine: old, isEdited: false };
+    const { oldStart, oldCount } = lastHunkFrom(hunks, 'newStart', line) as Hunk;
+    return { line: oldStart, endLine: oldStart + Math.max(oldCount - 1, 0), isEdited: true };
+  };
 }
 
-/** The fixes that may have brought one finding. `isSure` says that it lies in the new text of just one. */
-export function suspectsFor<Fix extends { edits: readonly TextEdit[] }>(
-  { path, line, message, callSites = [] }: Finding,
+/** Finds the fixes that may have brought one finding. `isSure` says that it lies in the new text of just one. */
+export function suspectsAmong<Fix extends { edits: readonly TextEdit[] }>(
   fixes: readonly Fix[],
   before: (path: string) => string,
   originIn: (path: string) => ReturnType<typeof originOfLines>,
-): { suspects: Fix[]; isSure: boolean } {
-  const places = [...(path !== null && line !== null ? [{ path, line }] : []), ...callSites];
-  const withEdit = (test: (edit: TextEdit) => boolean): Fix[] => fixes.filter(({ edits }) => edits.some(test));
-  const onItsLine = places.flatMap((place) => {
-    const { line, endLine, isEdited } = originIn(place.path)(place.line);
-    return withEdit((edit) => isEdited && edit.path === place.path && edit.line <= endLine && line <= edit.endLine);
-  });
-  const names = wordsOf(message.match(/`[^`]*`/g)?.join(' ') ?? '');
-  const removingItsName = withEdit(
-    (edit) =>
-      edit.replacement === '' &&
-      wordsOf(textUnder(before(edit.path).split('\n'), edit)).some((word) => names.includes(word)),
+): (finding: Finding) => { suspects: Fix[]; isSure: boolean } {
+  const linesOf = memoize((path) => before(path).split('\n'));
+  const keyed = fixes.flatMap((fix) =>
+    fix.edits.flatMap((edit) =>
+      [
+        `file ${edit.path}`,
+        ...Array.from({ length: edit.endLine - edit.line + 1 }, (_, at) => `line ${edit.path}:${edit.line + at}`),
+        ...(edit.replacement === ''
+          ? wordsOf(textUnder(linesOf(edit.path), edit)).map((word) => `removes ${word}`)
+          : []),
+      ].map((key) => ({ key, fix })),
+    ),
   );
-  const suspects = [...new Set([...onItsLine, ...removingItsName])];
-  if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
-  return { suspects: withEdit((edit) => places.some((place) => place.path === edit.path)), isSure: false };
+  const index = groupBy(keyed, ({ key }) => key);
+  const under = memoize((key) => [...new Set(index.get(key)?.map(({ fix }) => fix))]);
+  return ({ path, line, message, callSites = [] }) => {
+    const places = [...(path !== null && line !== null ? [{ path, line }] : []), ...callSites];
+    const onItsLine = places.flatMap((place) => {
+      const { line: first, endLine, isEdited } = originIn(place.path)(place.line);
+      return Array.from({ length: isEdited ? endLine - first + 1 : 0 }, (_, at) =>
+        under(`line ${place.path}:${first + at}`),
+      ).flat();
+    });
+    const names = wordsOf(message.match(/`[^`]*`/g)?.join(' ') ?? '');
+    const suspects = [...new Set([...onItsLine, ...names.flatMap((name) => under(`removes ${name}`))])];
+    if (suspects.length > 0) return { suspects, isSure: suspects.length === 1 && onItsLine.length > 0 };
+    return { suspects: places.flatMap((place) => under(`file ${place.path}`)), isSure: false };
+  };
 }
 
 /** A finding's first line, from where the finding starts. */

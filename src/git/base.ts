@@ -42,8 +42,7 @@ async function localBase(repo: PrivateRepo, checkout: string, named: string | nu
     throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
   }
   // In the middle of a merge, the work tree already holds what the other side brought.
-  const merging = (readIfPresent(join(repo.user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
-  const fork = await forkIn(repo, [other, checkout, ...merging], checkout);
+  const fork = await forkIn(repo, [other, checkout, ...commitsBeingMerged(repo)], checkout);
   const name = ref.replace(/^refs\/remotes\//, '');
   if (fork) return { ...fork, head: checkout, name };
   const why = repo.user.isShallow
@@ -53,14 +52,19 @@ async function localBase(repo: PrivateRepo, checkout: string, named: string | nu
   throw new UserError(why);
 }
 
+export function commitsBeingMerged({ user }: PrivateRepo): string[] {
+  return (readIfPresent(join(user.gitDirectory, 'MERGE_HEAD')) ?? '').split('\n').filter(Boolean);
+}
+
 async function commitNamed(repo: PrivateRepo, name: string): Promise<string | null> {
   // Git would read a leading `-` as an option, and a leading `^` as a commit to leave out.
   return /^[-^]/.test(name) ? null : ask(repo, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
 }
 
 /**
- * The default branch of `origin`, unless the current branch tracks another remote's, as in a clone of a fork. Only
- * `git clone` records a remote's default branch, so the usual names stand in for it.
+ * Of the remotes' default branches, the one that lacks the fewest of HEAD's commits, since `origin` may be a stale fork.
+ * One of another remote that the current branch tracks comes first. Only `git clone` records a remote's default
+ * branch, so the usual names stand in for it.
  */
 export async function defaultBranch(repo: PrivateRepo): Promise<{ ref: string; name: string } | null> {
   const branches = ['HEAD', 'main', 'master'];
@@ -79,7 +83,14 @@ export async function defaultBranch(repo: PrivateRepo): Promise<{ ref: string; n
     const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
     return found ? refs.get(found) || found : [];
   });
-  const ref = defaults.find((each) => each === upstream) ?? defaults[0];
+  const distinct = [...new Set(defaults)];
+  const tracked = distinct.find((each) => each === upstream && !each.startsWith('refs/remotes/origin/'));
+  const distances = await Promise.all(
+    (tracked || distinct.length < 2 ? [] : distinct).map(async (each) =>
+      Number((await ask(repo, ['rev-list', '--count', `${each}..HEAD`])) ?? Number.POSITIVE_INFINITY),
+    ),
+  );
+  const ref = tracked ?? distinct[Math.max(distances.indexOf(Math.min(...distances)), 0)];
   return ref ? { ref, name: ref.split('/').slice(3).join('/') } : null;
 }
 

@@ -8,14 +8,14 @@ import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
 import { checkOut, initGitDirectory } from './base-checkout.ts';
 import { diffWorkTree, includeUntracked } from './diff.ts';
 import { git, records, tryGit } from './git.ts';
-import { copyBuildFiles, copyIgnoredFiles } from './ignored-files.ts';
+import { copyBuildFiles, copyIgnoredFiles, linkIgnoredFiles } from './ignored-files.ts';
 import { listCommit } from './objects.ts';
 import { openPrivateRepo } from './private-repo.ts';
 import { isNewLock, listUntracked, openRepository, type Repository } from './repository.ts';
 import { shadowOf } from './shadow.ts';
 
-/** What `git commit` would record now. Null if the work tree is just that, and so needs no copy. */
-export async function copyOfIndex(directory: string): Promise<TreeCopy | null> {
+/** What `git commit` would record now. Nothing that happens to the work tree afterwards reaches the copy. */
+export async function copyOfIndex(directory: string): Promise<TreeCopy> {
   const repository = await openRepository(directory);
   // `git commit -a` and `git commit FILE` hand their hooks an index of their own.
   const { GIT_INDEX_FILE: named } = process.env;
@@ -26,13 +26,12 @@ export async function copyOfIndex(directory: string): Promise<TreeCopy | null> {
   const tree = written.stdout.toString().trim();
   await includeUntracked(repo, await listUntracked(repo));
   const unstaged = await diffWorkTree(repo, repository, tree);
-  if (unstaged.every(isNewLock)) return null;
 
   const root = shadowOf(repository.root);
   const listing = await listCommit(repo, tree);
   await checkOut({ repo, commit: tree, listing, files: [], remote: null }, root, repo.commit);
   const locks = unstaged.flatMap((file) => (isNewLock(file) && file.newPath) || []);
-  return withIgnoredFiles(repository, root, locks);
+  return { ...(await withIgnoredFiles(repository, root, locks)), isWorkTree: unstaged.every(isNewLock) };
 }
 
 /** The work tree, byte for byte. */
@@ -59,6 +58,7 @@ export async function copyOfWorkTree(directory: string): Promise<TreeCopy> {
 async function withIgnoredFiles(repository: Repository, root: string, more: readonly string[]): Promise<TreeCopy> {
   copyBuildFiles(repository.root, root, [...(await repository.listIgnored()), ...more], new Map());
   await copyIgnoredFiles(repository, openCheckout(root));
+  await linkIgnoredFiles(repository, root);
   return { root, original: repository.root };
 }
 

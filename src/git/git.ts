@@ -11,22 +11,8 @@ export interface GitContext {
 
 export type GitOptions = Pick<RunOptions, 'input' | 'timeoutMs'>;
 
-/** What a hook or a shell may have left in the environment, and would point git elsewhere or change its answers. */
-const CLEARED = [
-  'GIT_DIR',
-  'GIT_COMMON_DIR',
-  'GIT_WORK_TREE',
-  'GIT_INDEX_FILE',
-  'GIT_OBJECT_DIRECTORY',
-  'GIT_ALTERNATE_OBJECT_DIRECTORIES',
-  'GIT_SHALLOW_FILE',
-  'GIT_NAMESPACE',
-  'GIT_PREFIX',
-  'GIT_DIFF_OPTS',
-  'GIT_GLOB_PATHSPECS',
-  'GIT_NOGLOB_PATHSPECS',
-  'GIT_ICASE_PATHSPECS',
-];
+/** What a shell may have left in the environment, and would change git's answers. */
+const CLEARED = ['GIT_DIFF_OPTS', 'GIT_GLOB_PATHSPECS', 'GIT_NOGLOB_PATHSPECS', 'GIT_ICASE_PATHSPECS'];
 
 const ENVIRONMENT = {
   ...Object.fromEntries(CLEARED.map((name) => [name, undefined])),

@@ -57,6 +57,28 @@ export async function copyIgnoredFiles(
   }
 }
 
+/** Gives a copy of the head the ignored files that were too many to copy, as links. What cargo built is left out. */
+export async function linkIgnoredFiles(repository: Repository, root: string): Promise<void> {
+  for (const path of await repository.listIgnored()) {
+    const [source, target] = [repository.root, root].map((each) => join(each, path.replace(/\/$/, ''))) as [
+      string,
+      string,
+    ];
+    if (RESULTS.test(basename(path)) || existsSync(join(source, 'CACHEDIR.TAG'))) continue;
+    if (!existsSync(dirname(target)) || !makeRoomFor(root, target)) continue;
+    // A pattern such as `dist/` would not ignore a link.
+    const names = path.endsWith('/') ? readdirSync(source) : [''];
+    if (path.endsWith('/')) mkdirSync(target);
+    for (const name of names) linkOrCopy(join(source, name), join(target, name));
+  }
+}
+
+/** Windows lets few users link to a file. */
+function linkOrCopy(source: string, target: string): void {
+  if (process.platform === 'win32' && lstatSync(source).isFile()) copyFileSync(source, target);
+  else symlinkSync(source, target, 'junction');
+}
+
 /** Gives the base those of these files of the checkout that git ignores, however large their directory is. */
 export async function copyIgnoredAmong(
   repository: Repository,

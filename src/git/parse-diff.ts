@@ -61,7 +61,7 @@ export function parseDiff(output: Buffer): ParsedDiff {
   return { files: [...byHeader.values()], binary };
 }
 
-function parseHunk(line: string): Hunk {
+export function parseHunk(line: string): Hunk {
   const [, oldStart, oldCount = '1', newStart, newCount = '1'] = HUNK.exec(line) ?? [];
   if (!oldStart || !newStart) throw unreadable('the header of a hunk is malformed');
   return {

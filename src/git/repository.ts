@@ -5,7 +5,7 @@ import type { Checkout, TreeCopy } from '../model/checkout.ts';
 import { codeOf, UserError, unlessInvalid } from '../model/errors.ts';
 import { memoize, once } from '../system/collections.ts';
 import { decodeText } from '../system/text.ts';
-import { openCheckout, realPath, relativeInside } from '../system/tree.ts';
+import { openCheckout, realPath, relativeInside, spellAs } from '../system/tree.ts';
 import { diffWorkTree, includeUntracked } from './diff.ts';
 import { complaintOf, git, records, tryGit } from './git.ts';
 import { listCommit } from './objects.ts';
@@ -38,8 +38,12 @@ export async function openRepository(directory: string, copy?: TreeCopy): Promis
   if (real === null || !statSync(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
   const repo = await openPrivateRepo(copy?.original ?? real, copy && join(copy.root, '.git/index'));
   // A copy has files and an index of its own, and the original's history.
-  if (repo !== null)
-    return withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
+  if (repo !== null) {
+    const opened = withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
+    // Where case is ignored, git keeps a file's old name after the disk's has changed.
+    if (existsSync(join(opened.root, '.GIT'))) spellAs(opened.root, records(await git(repo, ['ls-files', '-z'])));
+    return opened;
+  }
   return {
     ...openCheckout(real),
     commit: null,

@@ -1,12 +1,13 @@
-import { copyFileSync, type Dirent, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { copyFileSync, type Dirent, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { codeOf, UserError } from '../model/errors.ts';
-import { scratchDirectory } from '../system/cleanup.ts';
+import { CHOOSE_TEMPORARY, scratchDirectory } from '../system/cleanup.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
 
-/** Windows lets few users link to a file, so there the files that could be settings are copied. */
-const LARGEST_COPY = 1024 * 1024;
+/** Windows lets few users link to a file, so there the files are copied that cargo, rustup and the tools look for. */
+const SETTINGS =
+  /^(Cargo\.(toml|lock)|rust-toolchain(\.toml)?|[._]?(clippy|rustfmt|typos|deny|ruff)\.toml|pyproject\.toml|\.editorconfig)$/;
 
 /**
  * Makes an empty directory, outside the repository, from which all that lies beside and above `root` looks the same:
@@ -14,16 +15,17 @@ const LARGEST_COPY = 1024 * 1024;
  * directory of links to the real one's entries.
  */
 export function shadowOf(root: string): string {
-  const scratch = scratchDirectory('base');
+  const scratch = scratchDirectory('base', root);
   if (relativeInside(root, scratch) !== null) {
-    throw new UserError(`the temporary directory ${dirname(scratch)} is inside the repository; set TMPDIR to another`);
+    throw new UserError(`the temporary directory ${dirname(scratch)} is inside the repository; ${CHOOSE_TEMPORARY}`);
   }
   let ancestor = dirname(root);
   while (relativeInside(ancestor, scratch) === null && ancestor !== dirname(ancestor)) ancestor = dirname(ancestor);
   const cargoHome = realPath(process.env.CARGO_HOME || join(homedir(), '.cargo'));
 
   let [real, shadow] = [ancestor, scratch];
-  for (const step of relative(ancestor, root).split(sep)) {
+  // A repository that is a drive's root has nothing beside it.
+  for (const step of relative(ancestor, root).split(sep).filter(Boolean)) {
     const isShared = relativeInside(real, scratch) !== null;
     for (const entry of entriesOf(real)) {
       const source = join(real, entry.name);
@@ -38,12 +40,20 @@ export function shadowOf(root: string): string {
   return shadow;
 }
 
-function mirror(source: string, target: string, entry: Dirent): void {
+export function wayToMirror(
+  entry: Pick<Dirent, 'name' | 'isFile'>,
+  platform = process.platform,
+): 'link' | 'copy' | null {
+  if (platform === 'win32' && entry.isFile()) return SETTINGS.test(entry.name) ? 'copy' : null;
   // Cargo may rewrite a lock file, and through a link that would be the user's.
-  const mustCopy = entry.name === 'Cargo.lock' || (process.platform === 'win32' && entry.isFile());
+  return entry.name === 'Cargo.lock' ? 'copy' : 'link';
+}
+
+function mirror(source: string, target: string, entry: Dirent): void {
+  const way = wayToMirror(entry);
   try {
-    if (!mustCopy) symlinkSync(source, target, 'junction');
-    else if (entry.name === 'Cargo.lock' || statSync(source).size <= LARGEST_COPY) copyFileSync(source, target);
+    if (way === 'link') symlinkSync(source, target, 'junction');
+    else if (way === 'copy') copyFileSync(source, target);
   } catch (error) {
     if (!isOutOfReach(error)) throw error;
   }

@@ -22,4 +22,6 @@ export interface TreeCopy {
   root: string;
   /** The root of the repository that it stands for. */
   original: string;
+  /** For a copy of the index: whether the work tree held just the same. */
+  isWorkTree?: boolean;
 }

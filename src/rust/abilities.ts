@@ -5,7 +5,7 @@ import { type CfgOptions, mayHold } from './cfg.ts';
 import { parseRust, regionsAt } from './file.ts';
 import { stringValue } from './tokens.ts';
 
-export interface Abilities {
+export interface MachineAccess {
   /** It can read files, start a program, use the network, or call native code. */
   readsFiles: boolean;
   readsVariables: boolean;
@@ -20,7 +20,7 @@ const MAY_MATTER =
 /** Their arguments are the code that a macro writes, and not code that it runs. */
 const QUOTES = /^((parse_)?quote(_spanned)?|stringify)$/;
 
-export function abilitiesOf(text: string, cfgs: CfgOptions): Abilities {
+export function abilitiesOf(text: string, cfgs: CfgOptions): MachineAccess {
   const found = { readsFiles: false, readsVariables: false };
   if (!MAY_MATTER.test(text)) return found;
   const file = parseRust(text);

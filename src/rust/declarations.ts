@@ -14,6 +14,8 @@ export interface Declaration extends Offsets {
   owner: string;
   /** Its attributes and its tokens, without a body that no other code can see. */
   signature: string;
+  /** Where that text is. */
+  signed: Offsets;
   /** The tokens of its attributes. */
   attributes: string;
   /** Another crate may be able to name it. */
@@ -52,12 +54,14 @@ function declaredBy(node: Node, outer: readonly Node[], file: RustFile): Declara
   const body = tokens.at(-1)?.text === '{}' ? (tokens.at(-1) as Token) : null;
   const showsBody = tokens.some(({ text }) => text === 'impl' || text === 'const' || text === 'async');
   const hidesBody = keyword === 'impl' || keyword === 'mod' || keyword === 'trait' || (keyword === 'fn' && !showsBody);
+  const signed = { start: head, end: body && hidesBody ? body.start + 1 : end };
   const shared = {
     start,
     end,
+    signed,
     owner: outer.map((each) => each.name).join('::'),
     attributes: spelled({ start: head, end: start }),
-    signature: spelled({ start: head, end: body && hidesBody ? body.start + 1 : end }),
+    signature: spelled(signed),
     isPublic: (isMarked && tokens[1]?.text !== '()') || isInTrait || keyword === 'impl' || keyword === 'macro_rules',
     isPrivate: !isMarked && !isInTrait && keyword !== 'impl' && keyword !== 'macro_rules',
   };

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { codeOf } from '../model/errors.ts';
 import { decodeText } from './text.ts';
 
@@ -17,7 +17,7 @@ export function readIfPresent(path: string): string | null {
 /** Another run sees the whole file or none of it. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
   mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${randomUUID()}`;
+  const draft = join(dirname(path), `.${randomUUID()}`);
   try {
     writeFileSync(draft, content, { mode });
     // The mask of new files must not narrow a mode that was asked for.

@@ -1,6 +1,9 @@
 // This folder holds what talks to the operating system (processes, files, the clock), and small helpers for text.
 
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { isAbsolute, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { codeOf, UserError } from '../model/errors.ts';
@@ -38,14 +41,18 @@ export class MissingProgramError extends UserError {}
 export async function run(program: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
   // On Windows, npx and its like are batch files, which Node alone refuses to start.
   const start = process.platform === 'win32' ? (await import('cross-spawn')).default : spawn;
-  const child = start(program, [...args], {
+  const env = { ...environmentWithoutTokens(), ...options.env };
+  const file = process.platform === 'win32' ? onPathOfWindows(program, env) : program;
+  if (file === null) throw missing(program);
+  const child = start(file, [...args], {
     cwd: options.cwd,
-    env: { ...environmentWithoutTokens(), ...options.env },
+    env,
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
   const signal = options.endsItsChildren ? 'SIGTERM' : 'SIGKILL';
   const forget = atExit(() => endProcessTree(child, signal));
+  const unwatch = watchGroup(child.pid);
   let stopped: RunResult['stopped'] = null;
   const stop = (why: RunResult['stopped']): void => {
     stopped ??= why;
@@ -63,14 +70,59 @@ export async function run(program: string, args: readonly string[], options: Run
     });
     return { code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
   } catch (error) {
-    if (codeOf(error) === 'ENOENT')
-      throw new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+    if (codeOf(error) === 'ENOENT') throw missing(program);
     if (codeOf(error) === 'EACCES') throw new UserError(`\`${program}\` is not executable`);
     throw error;
   } finally {
     clearTimeout(timer);
     forget();
+    unwatch();
   }
+}
+
+function missing(program: string): MissingProgramError {
+  return new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+}
+
+/** Windows would look in the working directory first, where a repository could have a `git.cmd` of its own. */
+export function onPathOfWindows(program: string, env: NodeJS.ProcessEnv): string | null {
+  if (/[\\/]/.test(program)) return program;
+  const path = Object.entries(env).findLast(([name, value]) => /^path$/i.test(name) && value)?.[1] ?? '';
+  const endings = /\.(com|exe|bat|cmd)$/i.test(program) ? [''] : ['.com', '.exe', '.bat', '.cmd'];
+  const directories = path
+    .split(';')
+    .map((each) => each.replaceAll('"', ''))
+    .filter(isAbsolute);
+  return directories.flatMap((each) => endings.map((ending) => join(each, program + ending))).find(existsSync) ?? null;
+}
+
+/** Waits until we are gone, and then ends the process groups that we named last. It reads only their numbers. */
+const WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill -KILL "-$each"; done';
+const groups = new Set<number>();
+const watcher = once(() => {
+  const child = spawn('/bin/sh', ['-c', WATCHER], {
+    cwd: '/',
+    env: {},
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  // Without it, all is as it would be otherwise.
+  for (const each of [child, child.stdin]) each.on('error', () => undefined);
+  child.unref();
+  (child.stdin as Socket).unref();
+  return child.stdin;
+});
+
+/** Each child has a group of its own, which a `SIGKILL` to ours would miss. On Windows, a job object does this work. */
+function watchGroup(pid: number | undefined): () => void {
+  if (pid === undefined || process.platform === 'win32') return () => undefined;
+  const tell = (): void => void watcher().write(`${[...groups].join(' ')}\n`);
+  groups.add(pid);
+  tell();
+  return () => {
+    groups.delete(pid);
+    tell();
+  };
 }
 
 function gather(
@@ -114,7 +166,7 @@ function forEachLine(stream: Readable, onLine: (line: string) => void): void {
 function endProcessTree(child: ChildProcess, signal: NodeJS.Signals): void {
   if (child.pid === undefined) return;
   if (process.platform === 'win32') {
-    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    spawnSync(onPathOfWindows('taskkill', process.env) ?? 'taskkill', ['/pid', String(child.pid), '/t', '/f']);
     return;
   }
   try {

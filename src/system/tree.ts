@@ -4,7 +4,7 @@ import type { Checkout } from '../model/checkout.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import { codeOf } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
-import { memoize } from './collections.ts';
+import { groupBy, memoize } from './collections.ts';
 import { decodeText } from './text.ts';
 
 const NOT_A_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'ERR_INVALID_ARG_VALUE']);
@@ -37,6 +37,25 @@ export function relativeInside(root: string, path: string): string | null {
   const inside = relative(root, resolve(root, path));
   if (inside === '..' || inside.startsWith(`..${sep}`) || isAbsolute(inside)) return null;
   return sep === '/' ? inside : inside.replaceAll(sep, '/');
+}
+
+/** By root: the names that git has for files that the disk spells in another case or Unicode form. */
+const respelt = new Map<string, ReadonlyMap<string, string>>();
+
+/** From now on, `pathIn` gives each of `paths` as it is spelt here. Only a disk that ignores case needs that. */
+export function spellAs(root: string, paths: readonly string[]): void {
+  const groups = [...groupBy(paths, folded)];
+  respelt.set(root, new Map(groups.flatMap(([key, [only, other]]) => (other === undefined ? [[key, only]] : []))));
+}
+
+/** The repository's name for a real path; null if it lies outside. */
+export function pathIn(root: string, real: string): string | null {
+  const path = relativeInside(root, real);
+  return path && (respelt.get(root)?.get(folded(path)) ?? path);
+}
+
+function folded(path: string): string {
+  return path.normalize('NFC').toLowerCase();
 }
 
 /** The path with its links resolved; null if there is nothing there. */

@@ -81,12 +81,12 @@ test('a pull request that hides a future-incompatible lint passes, and gets a no
   expect(body).toMatch(/- #1\n {2}- .*a\/src\/lib.rs:3.*later \(hidden\)/);
 });
 
-test('hidden code that only an extra run compiles gets the note, and no issue that the next commit would close', async () => {
+test('hidden code that only an extra build compiles gets the note and its issue', async () => {
   const old = '#![allow(patterns_in_fns_without_body)] // later\n';
   const github = await gitHubWith(workspace({ a: { lib: old, toml: '[features]\nx = []\n' } }));
   const pull = github.openPull({
     'a/src/lib.rs': `${old}#[cfg(feature = "x")]\npub trait T {\n    fn f(mut x: u8);\n}\n`,
   });
-  expect([(await pull.run()).code, github.issues]).toEqual([0, []]);
+  expect([(await pull.run()).code, github.issues.length]).toEqual([0, 1]);
   expect(summaryOf(pull)).toMatch(/patterns_in_fns_without_body.*an exception only postpones the hard error/);
 });

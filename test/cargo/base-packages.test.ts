@@ -34,9 +34,9 @@ describe('a package that was in no workspace of the base is not taken for a new 
     repo.write({ 'Cargo.toml': root, 'a/src/lib.rs': `${OLD}fn added() {}\n` });
     const { report } = await repo.check(BASE);
     expect(report.findings.map(({ status, counted }) => [status, counted])).toEqual([
-      ['not-compared', false],
       ['not-compared', true],
-      ['not-compared', false],
+      ['not-compared', true],
+      ['not-compared', true],
     ]);
     expect(report.notices).toMatchObject([{ message: expect.stringContaining('`a`, `b` is not in'), prominent: true }]);
   });
@@ -84,7 +84,7 @@ describe("the base's findings are not reused after a change that its commit does
     expect(statuses(await repo.check(BASE))).toEqual(['existing dead_code src/lib.rs']);
     repo.write({ 'src/generated.rs': OLD });
     expect(statuses(await repo.check(BASE))).toEqual([
-      'existing dead_code src/generated.rs',
+      'not-compared dead_code src/generated.rs',
       'existing dead_code src/lib.rs',
     ]);
   });

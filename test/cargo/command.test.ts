@@ -33,7 +33,7 @@ test.for([
 
 test.for([
   ['no Cargo.toml', { 'README.md': '' }, [], /there is no Cargo\.toml/],
-  ['a Cargo.toml further down', { 'rust/Cargo.toml': '' }, [], /to lint rust\/Cargo\.toml/],
+  ['a broken Cargo.toml further down', { 'rust/Cargo.toml': '' }, [], /rust\/Cargo\.toml.*missing either/],
   ['a broken Cargo.toml', crate('', { 'Cargo.toml': '[package\n' }), [], /Cargo\.toml:1/],
   ['an unknown package', crate(''), ['--', '-p', 'nope'], /nope/],
   ["an unknown flag of cargo's", crate(''), ['--', '--nope'], /--nope/],

@@ -100,14 +100,12 @@ test("the user's own workspace wrapper still runs", async () => {
 });
 
 describe('without Clippy', () => {
-  test("rustc's lints are checked and we say so; with Clippy back, its lints are not missed", async () => {
+  test("rustc's lints are checked only on request; with Clippy back, its lints are not missed", async () => {
     const repo = project(crate(`${RETURNS}fn unused() {}\n`));
-    const { report, code } = await repo.check(['-D', 'dead_code'], { env: pathWithoutClippy() });
+    const env = pathWithoutClippy();
+    expect((await repo.check([], { env })).report.problems).toEqual([expect.stringContaining('--no-clippy')]);
+    const { report, code } = await repo.check(['-D', 'dead_code', '--no-clippy'], { env });
     expect([code, brief(report.findings)]).toEqual([1, ['deny dead_code src/lib.rs:4']]);
-    expect(report.notices).toContainEqual({
-      message: expect.stringContaining('Clippy is not installed'),
-      prominent: true,
-    });
     expect((await repo.check(['-D', 'dead_code'])).report.findings).toHaveLength(2);
   });
 

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { serveWrappers } from '../../src/cargo/run/server.ts';
 import { run } from '../../src/system/process.ts';
-import { counted, crate, execute, project, tempDirectory } from '../support/project.ts';
+import { counted, crate, execute, manifest, project, tempDirectory, writeFiles } from '../support/project.ts';
 
 function isAlive(pid) {
   try {
@@ -84,4 +86,50 @@ test('a unit that does not reach the wrapper is unknown, though the rest of its 
   await execute('rustc', ['wrap.rs'], { cwd: repo.directory });
   const { code, report } = await repo.check([], { env: { RUSTC_WRAPPER: join(repo.directory, 'wrap') } });
   expect([code, report.problems]).toEqual([2, [expect.stringContaining('its findings are unknown')]]);
+});
+
+test('after a kill of our process group, no build runs on, and the next run removes what was left', async () => {
+  const [temp, pidFile] = [tempDirectory(), join(tempDirectory(), 'pid')];
+  const waits = `fn main() {
+    std::fs::write(${JSON.stringify(pidFile)}, std::process::id().to_string()).unwrap();
+    std::thread::sleep(std::time::Duration::from_secs(100));
+  }`;
+  const repo = project(crate('', { 'build.rs': waits }));
+  const running = repo.lintgate(['check'], { env: { TMPDIR: temp } });
+  const pid = await vi.waitUntil(() => existsSync(pidFile) && Number(readFileSync(pidFile, 'utf8')), {
+    timeout: 120_000,
+  });
+  // A signal to the group would reach no other process, since each child has a group of its own.
+  running.child.kill('SIGKILL');
+  await vi.waitUntil(() => !isAlive(pid), { timeout: 30_000 });
+  expect(readdirSync(temp)).not.toEqual([]);
+  repo.write({ 'build.rs': null });
+  expect([(await repo.lintgate(['check'], { env: { TMPDIR: temp } })).code, readdirSync(temp)]).toEqual([0, []]);
+});
+
+test('a path dependency beside the repository is not built again for each copy', async () => {
+  const top = tempDirectory();
+  writeFiles(top, { 'beside/Cargo.toml': manifest('beside'), 'beside/src/lib.rs': '' });
+  const files = { 'Cargo.toml': manifest('sample', '[dependencies]\nbeside = { path = "../beside" }\n') };
+  const repo = project(crate('', files), join(top, 'repo'));
+  const [env, builds] = [{ TMPDIR: tempDirectory() }, []];
+  for (const name of ['a', 'b']) {
+    repo.write({ 'src/lib.rs': `pub fn ${name}() {}\n` });
+    repo.git('add', '-A');
+    expect((await repo.lintgate(['check', '--staged'], { env })).code).toBe(0);
+    builds.push(readdirSync(join(repo.directory, 'target/debug/deps')).filter((each) => each.includes('beside')));
+  }
+  expect([builds[0].length > 0, builds[1]]).toEqual([true, builds[0]]);
+});
+
+test("the wrapper's port drops a stranger after its first bytes", async () => {
+  await serveWrappers(
+    () => Promise.reject(new Error('a stranger was heard')),
+    async (session) => {
+      const socket = connect(Number.parseInt(session, 10), '127.0.0.1').on('error', () => undefined);
+      // One string of 400 MiB is announced, and only its start is sent.
+      socket.write(Buffer.concat([Buffer.from([1, 0, 0, 0, 0, 0, 0, 25]), Buffer.alloc(100)]));
+      await vi.waitUntil(() => socket.resume().closed, { timeout: 10_000 });
+    },
+  );
 });

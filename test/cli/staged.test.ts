@@ -40,3 +40,68 @@ test('as a hook, it sees the index that `git commit -a` or `git commit FILE` is 
   expect((await commit('b.txt')).code).toBe(0);
   expect(repo.git('status', '--short')).toBe('M a.txt');
 });
+
+const RULE = { '.github/lintgate.yml': 'rules: { x::bad: { pattern: bad, level: deny, paths: ["*.txt"] } }\n' };
+
+test.for(['--skip-worktree', '--assume-unchanged'])('the index is judged under %s', async (flag) => {
+  const repo = project({ ...RULE, 'a.txt': '' });
+  repo.write({ 'a.txt': 'bad\n' });
+  repo.git('add', '-A');
+  repo.git('update-index', flag, 'a.txt');
+  repo.write({ 'a.txt': 'good\n' });
+  expect(counted((await repo.check(['--staged'])).report)).toEqual(['deny x::bad a.txt:1']);
+});
+
+test("a save during the check changes nothing, and git's hook variables do not reach a build script", async () => {
+  const script = `fn main() {
+    assert!(std::env::var("GIT_INDEX_FILE").is_err() && std::env::var("GIT_DIR").is_err());
+    std::fs::write(std::env::var("SAVED").unwrap(), "").unwrap();\n}\n`;
+  const repo = project(crate('', { ...CONFIG, 'build.rs': script }));
+  repo.write({ 'src/lib.rs': OLD });
+  repo.git('add', '-A');
+  const env = { SAVED: join(repo.directory, 'src/lib.rs'), GIT_INDEX_FILE: '.git/index', GIT_DIR: '.git' };
+  expect(counted((await repo.check(['--staged'], { env })).report)).toEqual(['deny dead_code src/lib.rs:1']);
+});
+
+test('an ignored folder that the build reads is there, however large', async () => {
+  const repo = project(crate('', { '.gitignore': 'target/\nCargo.lock\nassets/\n' }));
+  repo.write(Object.fromEntries(Array.from({ length: 502 }, (_, index) => [`assets/${index}`, ''])));
+  repo.write({ 'src/lib.rs': 'pub const A: &str = include_str!("../assets/501");\n' });
+  repo.git('add', '-A');
+  expect((await repo.check(['--staged'])).report).toMatchObject({ verdict: 'pass', findings: [] });
+});
+
+test('a merge answers only for what neither parent has', async () => {
+  const repo = project({ ...RULE, 'ours.txt': '', 'theirs.txt': '' });
+  repo.git('checkout', '-q', '-b', 'other');
+  repo.write({ 'theirs.txt': 'bad\n' });
+  repo.commit();
+  repo.git('checkout', '-q', '-');
+  repo.write({ 'ours.txt': 'bad\n' });
+  repo.commit();
+  repo.git('merge', '--no-commit', 'other');
+  expect((await repo.lintgate(['check', '--staged'])).code).toBe(0);
+  repo.write({ 'merged.txt': 'bad\n' });
+  repo.git('add', '-A');
+  expect(counted((await repo.check(['--staged'])).report)).toEqual(['deny x::bad merged.txt:1']);
+});
+
+test("the pre-commit framework's --all-files and --from-ref can fail", async () => {
+  const repo = project({ ...RULE, 'old.txt': 'bad\n' });
+  repo.write({ 'new.txt': 'bad\n' });
+  repo.commit();
+  const by = async (env) => counted((await repo.check(['--staged'], { env: { PRE_COMMIT: '1', ...env } })).report);
+  expect(await by({})).toHaveLength(2);
+  expect(await by({ PRE_COMMIT_FROM_REF: 'HEAD^' })).toEqual(['deny x::bad new.txt:1']);
+  expect(await by({ GIT_INDEX_FILE: '.git/index' })).toEqual([]);
+});
+
+test("on a stale fork, the base is the nearest of the remotes' default branches", async () => {
+  const repo = project(RULE);
+  repo.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
+  repo.write({ 'upstream.txt': 'bad\n' });
+  repo.commit();
+  repo.git('update-ref', 'refs/remotes/upstream/main', 'HEAD');
+  repo.write({ 'mine.txt': 'bad\n' });
+  expect(counted((await repo.check()).report)).toEqual(['deny x::bad mine.txt:1']);
+});

@@ -81,7 +81,7 @@ describe('fix', () => {
     expect(stdout).toMatch(
       /took back 2 fixes:\n {2}src\/f.rs:1 `unused_imports`: it brought an error.*\n {2}src\/lib.rs:3 /,
     );
-    expect(stdout).toMatch(/src\/w.rs:1 `unused_imports`: code that no run compiles may use it.*haiku/);
+    expect(stdout).toMatch(/src\/w.rs:1 `unused_imports`: it may break code that cannot be checked.*haiku/);
   });
 
   test('holds the removal of a name that a cfg in a macro may be hiding the user of', async () => {
@@ -100,7 +100,7 @@ macro_rules! outer { () => { inner!(); }; }\n`;
     const { stdout } = await fix(repo);
     expect(Object.keys(files).map((path) => read(repo, path))).toEqual(Object.values(files));
     expect(read(repo, 'src/other.rs')).toBe('outer!();\n');
-    expect(stdout).toContain('may use it, at src/body.rs:2 (a `cfg` in `outer!`)');
+    expect(stdout).toMatch(/src\/body.rs:1 .*no build here has `cfg\(target_os ?= ?.haiku.\)`/);
   });
 
   test('holds the removal of a name that left-out code uses through a macro', async () => {
@@ -115,7 +115,7 @@ macro_rules! outer { ($x:expr) => { inner!($x) }; }\n`;
     });
     const { stdout } = await fix(repo);
     expect(read(repo, 'src/a.rs')).toBe(`use std::mem::take;\n${user}`);
-    expect(stdout).toMatch(/may use it, at src\/a.rs:\d.*haiku/);
+    expect(stdout).toMatch(/src\/a.rs:2 .*cannot be checked.*haiku/);
   });
 
   test('a denied finding that a fix brings is fixed in turn, or else that fix is taken back', async () => {
@@ -149,23 +149,21 @@ macro_rules! outer { ($x:expr) => { inner!($x) }; }\n`;
   });
 
   test('a file that changes meanwhile is left alone, and so is the rest of its fix', async () => {
-    const repo = sarifTool("fs.writeFileSync('b.txt', 'mine\\n');");
-    const { code, stdout } = await fix(repo, '--unsafe');
+    const repo = sarifTool("fs.writeFileSync(process.env.USERS_FILE, 'mine\\n');");
+    const env = { USERS_FILE: join(repo.directory, 'b.txt') };
+    const { code, stdout } = await repo.lintgate(['fix', '--base', 'main', '--unsafe'], { env });
     expect([code, read(repo, 'a.txt'), read(repo, 'b.txt')]).toEqual([1, 'bad\n', 'mine\n']);
     expect(stdout).toContain('the file changed while lintgate ran');
   });
 
-  test('an interrupt puts back the edits that were not yet checked', async () => {
+  test.for(['SIGINT', 'SIGKILL'])('after %s, no edit that was on trial is in the files', async (signal) => {
     const sign = join(tempDirectory(), 'waiting');
     const repo = sarifTool(`fs.writeFileSync(${JSON.stringify(sign)}, ''); setTimeout(() => {}, 100000);`);
     const running = fix(repo, '--unsafe');
     while (!existsSync(sign)) await setTimeout(20);
-    running.child.kill('SIGINT');
-    expect([(await running).code, read(repo, 'a.txt'), repo.git('status', '--short')]).toEqual([
-      130,
-      'bad\n',
-      'M a.txt',
-    ]);
+    running.child.kill(signal);
+    await running;
+    expect([read(repo, 'a.txt'), repo.git('status', '--short')]).toEqual(['bad\n', 'M a.txt']);
   });
 
   test('beside a compile error nothing is fixed, since nothing can be checked', async () => {

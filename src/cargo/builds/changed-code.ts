@@ -4,9 +4,18 @@ import { basename } from 'node:path';
 import { bothPaths } from '../../git/lines.ts';
 import type { ChangedFile } from '../../model/change.ts';
 import { not, toCfg } from '../../rust/cfg.ts';
-import { isRustFile, leavesIn, type RustFile, regionsAt, rustFileAt, textAt, within } from '../../rust/file.ts';
+import {
+  isRustFile,
+  leavesIn,
+  type RustFile,
+  regionsAt,
+  rustFileAt,
+  textAt,
+  within,
+  wordsIn,
+} from '../../rust/file.ts';
 import { stringValue } from '../../rust/tokens.ts';
-import { groupBy } from '../../system/collections.ts';
+import { groupBy, once } from '../../system/collections.ts';
 import { countWhile, type Offsets } from '../../system/source-text.ts';
 import type { Member } from '../workspace/workspace.ts';
 import { featuresIn } from './features.ts';
@@ -78,7 +87,8 @@ export function* needsOfChangedCode(changed: readonly ChangedCode[], { head, fil
       const lines = isHead
         ? [...new Set(alike.map((offset) => lineAt(file, offset)))].map((line) => ({ path, line }))
         : [];
-      yield { ways: sites.waysTo(path, alike[0]), reason: 'written', lines };
+      const causes = alike.map((start) => ({ path, isHead, start, end: start }));
+      yield { ways: sites.waysTo(path, alike[0]), reason: 'written', lines, causes };
     }
     if (isHead) yield* aroundChanges(code);
     yield* withoutChangedGates(code);
@@ -88,11 +98,10 @@ export function* needsOfChangedCode(changed: readonly ChangedCode[], { head, fil
 
 /** Left-out code in the same function or type may use a variable or a field without naming a declaration. */
 function* aroundChanges({ path, sites, file, spans }: ChangedCode): Generator<BuildNeed> {
-  const items = file.items.filter(({ keyword }) => keyword !== 'mod' && keyword !== 'impl' && keyword !== 'trait');
-  const touched = new Set(
-    spans.flatMap((span) => items.filter(({ head, end }) => head < span.end && span.start < end)),
-  );
-  for (const item of touched) {
+  const member = sites.waysTo(path)[0]?.member as Member;
+  const changedWords = once(() => new Set(spans.flatMap((span) => wordsIn(file, span))));
+  for (const item of touchedItems(file, spans)) {
+    const causes = [{ path, isHead: true, start: item.head, end: item.end }];
     const attributes = within(file.attributes, { start: item.head, end: item.end }).filter(
       ({ condition }) => condition,
     );
@@ -101,9 +110,26 @@ function* aroundChanges({ path, sites, file, spans }: ChangedCode): Generator<Bu
       ...attributes.map(({ meta }) => meta),
     ]) {
       if (!regionsAt(file, start).some((region) => region.kind === 'cfg' && region.isGuard))
-        yield namedAt(sites, path, start);
+        yield { ...namedAt(sites, path, start), causes };
     }
+    // A macro may hand a variable to left-out code. Only the calls that name a changed word are worth a build.
+    const calls = within(file.calls, item).length > 0 ? within(sites.macrosOf(member).conditionalIn(path), item) : [];
+    for (const call of calls.filter((each) =>
+      wordsIn(file, each)
+        .slice(1)
+        .some((word) => changedWords().has(word)),
+    ))
+      for (const cfg of call.cfgs)
+        yield { ways: narrowed(sites.waysTo(path, call.start), [cfg]), reason: 'names', lines: [], causes };
   }
+}
+
+/** The functions, types and constants that overlap the spans, which are in order. */
+export function touchedItems(file: RustFile, spans: readonly Offsets[]): RustFile['items'] {
+  return file.items.filter(({ keyword, head, end }) => {
+    const next = spans[countWhile(spans, (span) => span.end <= head)];
+    return keyword !== 'mod' && keyword !== 'impl' && keyword !== 'trait' && next !== undefined && next.start < end;
+  });
 }
 
 /** A new or altered `#[cfg]` takes old code out of the builds where it does not hold. */

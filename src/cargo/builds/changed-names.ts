@@ -8,7 +8,7 @@ import { groupBy } from '../../system/collections.ts';
 import type { Member } from '../workspace/workspace.ts';
 import { namedAt, type Versions } from './changed-code.ts';
 import { qualified } from './features.ts';
-import { type BuildNeed, isLibrary, narrowed, type Sites, textOfPredicates, type Way } from './sites.ts';
+import { type BuildNeed, type Cause, isLibrary, narrowed, type Sites, textOfPredicates, type Way } from './sites.ts';
 
 /** A declaration as the base had it, or as the head has it if it is new. */
 export interface Altered extends Declaration {
@@ -17,6 +17,8 @@ export interface Altered extends Declaration {
   /** Set if its conditions differ: those under which the head still declares the name. */
   remains: Cfg | null;
   isNew: boolean;
+  /** Whether its offsets are the head's. */
+  isInHead: boolean;
 }
 
 export function alteredDeclarations({ head, base, files }: Versions): Altered[] {
@@ -43,7 +45,7 @@ export function alteredDeclarations({ head, base, files }: Versions): Altered[] 
           const isSame = gates.length === 0 || gates.some(({ text }) => text === old.gate.text);
           const now = byName.get(`${old.owner}::${old.name}`)?.[0];
           const attributes = now && now.attributes === old.attributes ? '' : old.attributes;
-          return { ...old, attributes, remains: isSame ? null : joined('any', gates), isNew: false };
+          return { ...old, attributes, remains: isSame ? null : joined('any', gates), isNew: false, isInHead: false };
         }),
       ...nows
         .filter((now) => !had.has(keyOf(now)) && !oldNames.has(`${now.owner}::${now.name}`))
@@ -51,8 +53,8 @@ export function alteredDeclarations({ head, base, files }: Versions): Altered[] 
           // A trait's new item is missing from each `impl` of the trait.
           const owner = now.owner.split('::').at(-1) ?? '';
           return traits.has(owner)
-            ? { ...now, name: owner, kind: 'trait', remains: null, isNew: false }
-            : { ...now, remains: null, isNew: true };
+            ? { ...now, name: owner, kind: 'trait', remains: null, isNew: false, isInHead: true }
+            : { ...now, remains: null, isNew: true, isInHead: true };
         }),
     ];
   });
@@ -69,12 +71,16 @@ export function* needsOfAlteredNames(
     for (const declaration of own.filter(
       ({ isNew, ways }) => !isNew && ways[0]?.predicates.some(({ text }) => text !== 'test'),
     ))
-      yield { ways: declaration.ways, reason: 'names', lines: [], isWide: true };
+      yield { ways: declaration.ways, reason: 'names', lines: [], isWide: true, causes: [causeOf(declaration)] };
     yield* usersIn(home, own, sites);
     const exported = inLibrary.filter(({ isPublic }) => isPublic);
     for (const dependant of exported.length > 0 ? dependantsOf(home, members) : [])
       yield* usersIn(dependant, exported, sites);
   }
+}
+
+function causeOf({ path, signed, isInHead }: Altered): Cause {
+  return { path, isHead: isInHead, ...signed };
 }
 
 /** The members that are built on a member, also through one that re-exports it. */
@@ -101,46 +107,67 @@ function* usersIn(member: Member, altered: readonly Altered[], sites: Sites): Ge
   );
   for (const path of paths) {
     const text = textAt(sites.tree, path);
-    const here = unnamed.filter((each) => each.kind !== 'import' || each.path === path);
+    const canSee = ({ isPrivate, path: home }: Altered): boolean =>
+      !isPrivate || path === home || path.startsWith(home.replace(/((lib|main|mod)\.rs|\.rs)$/, ''));
+    const here = unnamed.filter(
+      (each) => each.kind !== 'import' || each.path === path || (canSee(each) && text.includes('super::*')),
+    );
     const names = [...byName.keys()].filter((name) => text.includes(name));
-    if (names.length + here.length === 0 || !(isGated || sites.isConditional(path, member))) continue;
+    const calls = names.length + here.length > 0 ? sites.macrosOf(member).conditionalIn(path) : [];
+    if (names.length + here.length === 0 || !(isGated || calls.length > 0 || sites.isConditional(path, member)))
+      continue;
     const file = rustFileAt(sites.tree, path);
-    const seen = new Set<string>();
-    const needsAt = (offset: number, declarations: readonly Altered[]): BuildNeed[] =>
-      declarations.flatMap(({ ways: [way], remains }) => {
+    const seen = new Map<string, { causes: Cause[]; of: Set<Altered> }>();
+    const needsAt = (offset: number, declarations: readonly Altered[], hidden: readonly Cfg[] = []): BuildNeed[] => {
+      if (regionsAt(file, offset).some((region) => region.kind === 'cfg' && region.isGuard)) return [];
+      const site = textOfPredicates([...sites.predicatesAt(path, offset), ...hidden]);
+      return declarations.flatMap((declaration) => {
+        const {
+          ways: [way],
+          remains,
+        } = declaration;
         const gate =
           way?.member === member
             ? way.predicates
             : (way?.predicates ?? []).map((cfg) => qualified(cfg, way?.member.name ?? ''));
-        const key = [textOfPredicates(sites.predicatesAt(path, offset)), textOfPredicates(gate), remains?.text].join(
-          '\0',
-        );
-        if (seen.has(key) || regionsAt(file, offset).some((region) => region.kind === 'cfg' && region.isGuard))
-          return [];
-        seen.add(key);
+        const key = [site, textOfPredicates(gate), remains?.text].join('\0');
+        const known = seen.get(key);
+        const { causes, of } = known ?? { causes: [] as Cause[], of: new Set<Altered>() };
+        if (!of.has(declaration)) causes.push(causeOf(declaration));
+        seen.set(key, { causes, of: of.add(declaration) });
+        if (known) return [];
         const need = namedAt(sites, path, offset, member);
-        const ways = narrowed(need.ways, gate);
+        const ways = narrowed(need.ways, [...gate, ...hidden]);
         const gone = remains && not(way?.member === member ? remains : qualified(remains, way?.member.name ?? ''));
         // Where the user's code and the declaration's never meet, there is nothing to name.
-        const lines = gate.length > 0 ? [] : need.lines;
+        const lines = gate.length + hidden.length > 0 ? [] : need.lines;
         return [
-          { ...need, ways, lines },
-          ...(gone ? [{ ways: narrowed(ways, [gone]), reason: 'lacks' as const, lines: [] }] : []),
+          { ...need, ways, lines, causes },
+          ...(gone ? [{ ways: narrowed(ways, [gone]), reason: 'lacks' as const, lines: [], causes }] : []),
         ];
       });
+    };
 
     const gates = file.regions.filter(({ kind }) => kind === 'cfg');
     for (const { start } of here.length > 0 ? [{ start: 0 }, ...gates] : [])
       for (const need of needsAt(start, here)) yield { ...need, lines: [] };
+    // The condition may stand in the body of a macro whose arguments the reader cannot follow.
+    for (const { start, words, cfgs } of calls) {
+      const named = names.flatMap((name) => (words.has(name) ? (byName.get(name) ?? []) : []));
+      for (const cfg of cfgs)
+        yield* needsAt(
+          start,
+          named.filter((each) => !each.isNew && canSee(each)),
+          [cfg],
+        );
+    }
     const declared = new Map(declarationsOf(file).map((each) => [each.name, each]));
     for (const { word, start, isMember } of names.length > 0 ? mentionsIn(file, { start: 0, end: text.length }) : []) {
       const named = byName.get(word)?.filter((each) => {
         // A new name can only clash with a left-out declaration beside it.
         if (each.isNew) return each.path === path && declared.has(word) && each.kind !== 'impl';
         if (each.kind === 'method' && !isMember) return false;
-        return (
-          !each.isPrivate || path === each.path || path.startsWith(each.path.replace(/((lib|main|mod)\.rs|\.rs)$/, ''))
-        );
+        return canSee(each);
       });
       if (!named?.length) continue;
       yield* needsAt(start, named);
@@ -153,18 +180,24 @@ function* usersIn(member: Member, altered: readonly Altered[], sites: Sites): Ge
   }
 }
 
-/** The package's macros, type aliases and renaming imports that stand for one of the names. */
+/** The package's macros, type aliases and renaming imports that stand for one of the names, or for one another. */
 function aliasesOf(altered: readonly Altered[], paths: readonly string[], sites: Sites): Altered[] {
   const byName = new Map(altered.filter(({ isNew }) => !isNew).map((each) => [each.name, each]));
-  const names = [...byName.keys()];
-  return paths
-    .filter((path) => names.some((name) => textAt(sites.tree, path).includes(name)))
-    .flatMap((path) =>
-      declarationsOf(rustFileAt(sites.tree, path)).flatMap(({ kind, name, signature }) => {
+  const aliases: Altered[] = [];
+  for (let names = [...byName.keys()]; names.length > 0; ) {
+    const found = paths
+      .filter((path) => names.some((name) => textAt(sites.tree, path).includes(name)))
+      .flatMap((path) => declarationsOf(rustFileAt(sites.tree, path)))
+      .flatMap(({ kind, name, signature }) => {
         const isAlias = kind === 'macro_rules' || kind === 'type' || (kind === 'import' && signature.includes(' as '));
-        const meant =
-          isAlias && !byName.has(name) ? signature.split(' ').flatMap((word) => byName.get(word) ?? [])[0] : undefined;
-        return meant ? { ...meant, name, kind, isPrivate: false } : [];
-      }),
-    );
+        const meant = isAlias && !byName.has(name) ? new Set(signature.split(' ')) : [];
+        return [...meant]
+          .flatMap((word) => byName.get(word) ?? [])
+          .map((each) => ({ ...each, name, kind, isPrivate: false }));
+      });
+    for (const alias of found) byName.set(alias.name, alias);
+    aliases.push(...found);
+    names = [...new Set(found.map(({ name }) => name))];
+  }
+  return aliases;
 }

@@ -7,7 +7,7 @@ import { leavesIn, type RustFile, rustFileAt, textAt, within, wordsIn } from '..
 import { groupBy, memoize } from '../../system/collections.ts';
 import type { Offsets } from '../../system/source-text.ts';
 import type { Member } from '../workspace/workspace.ts';
-import { type ChangedCode, lineAt, type Versions } from './changed-code.ts';
+import { type ChangedCode, lineAt, touchedItems, type Versions } from './changed-code.ts';
 import { conditionOfDependency, qualified } from './features.ts';
 import { type BuildNeed, isProduct, narrowed, type Sites, textOfPredicates, type Way } from './sites.ts';
 
@@ -28,6 +28,9 @@ export function* needsOfConditionalUses(
   members: readonly Member[],
 ): Generator<BuildNeed> {
   const gatesOf = memoize((name) => gatedNames(members.find((each) => each.name === name) as Member, head));
+  const varyingOf = memoize((name) =>
+    varyingNames(gatesOf(name), members.find((each) => each.name === name) as Member, head),
+  );
   const oldPaths = byPath(files, 'newPath');
   for (const { path, file, spans } of changed.filter(({ isHead }) => isHead)) {
     const [{ member, target }] = head.waysTo(path) as [Way];
@@ -54,10 +57,10 @@ export function* needsOfConditionalUses(
             ?.some(({ start }) => ['', condition].includes(textOfPredicates(base.predicatesAt(path, start)))),
       );
       const fresh = alike.filter(({ word }) => isNew(word));
-      const lacked = new Map<string, { gate: Cfg; start: number }>();
-      const add = (gate: Cfg, start: number): void =>
-        void lacked.set(gate.text, lacked.get(gate.text) ?? { gate, start });
-      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : []) add(gate, alike[0].start);
+      const lacked: { gate: Cfg; start: number }[] = [];
+      const add = (gate: Cfg, start: number): void => void lacked.push({ gate, start });
+      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : [])
+        for (const { start } of alike) add(gate, start);
       for (const { word, start, isMember } of fresh) {
         const isVisible = (each: GatedName): boolean => each.kind !== 'method' || isMember;
         for (const each of gatesOf(member.name).get(word) ?? []) {
@@ -77,12 +80,19 @@ export function* needsOfConditionalUses(
         if (system) add(parseCfg(system), start);
         for (const gate of fresh.length > 0 ? (ofDependencies.get(word) ?? []) : []) add(gate, start);
       }
-      for (const { gate, start } of lacked.values())
+      for (const uses of groupBy(lacked, ({ gate }) => gate.text).values())
         yield {
-          ways: narrowed(head.waysTo(path, start), [not(gate)]),
+          ways: narrowed(head.waysTo(path, uses[0].start), [not(uses[0].gate)]),
           reason: 'lacks',
-          lines: [{ path, line: lineAt(file, start) }],
+          lines: [{ path, line: lineAt(file, uses[0].start) }],
+          causes: uses.map(({ start }) => ({ path, isHead: true, start, end: start })),
         };
+    }
+    // The types in a function decide what each of its lines means, wherever they are named.
+    for (const item of varyingOf(member.name).size > 0 ? touchedItems(file, spans) : []) {
+      const causes = [{ path, isHead: true, start: item.head, end: item.end }];
+      for (const gate of new Set(wordsIn(file, item).flatMap((word) => varyingOf(member.name).get(word) ?? [])))
+        yield { ways: narrowed(head.waysTo(path, item.start), [gate]), reason: 'lacks', lines: [], causes };
     }
   }
   yield* withoutTheirUsers(changed, { head, base, files });
@@ -111,6 +121,31 @@ export function gatedNames(member: Member, sites: Sites): Map<string, GatedName[
       }),
     );
   return groupBy(gated, ({ name }) => name);
+}
+
+/** The names whose type differs between builds, and the values of such a type, each with the conditions of its versions. */
+function varyingNames(gated: ReadonlyMap<string, GatedName[]>, member: Member, sites: Sites): Map<string, Cfg[]> {
+  const typeOf = ({ kind, signature, attributes }: Declaration): string =>
+    signature.slice(attributes.length).split(kind === 'type' ? ';' : / = |\{/, 1)[0] ?? '';
+  const isTyped = ({ kind }: Declaration): boolean => /^(type|field|const|static|fn|method)$/.test(kind);
+  const varying = new Map(
+    [...gated].flatMap(([name, all]) => {
+      const versions = [...groupBy(all.filter(isTyped), ({ path, owner }) => `${path} ${owner}`).values()]
+        .filter((same) => new Set(same.map(typeOf)).size > 1)
+        .flat();
+      return versions.length > 0 ? [[name, versions]] : [];
+    }),
+  );
+  const aliases = [...varying].flatMap(([name, [first]]) => (first?.kind === 'type' ? name : []));
+  const users = sites
+    .filesOf(member)
+    .filter((path) => aliases.some((name) => textAt(sites.tree, path).includes(name)))
+    .flatMap((path) => declarationsOf(rustFileAt(sites.tree, path)).filter(isTyped));
+  const gates = new Map([...varying].map(([name, versions]) => [name, versions.map(({ gate }) => gate)]));
+  for (const user of users)
+    for (const alias of aliases.filter((name) => name !== user.name && typeOf(user).split(' ').includes(name)))
+      gates.set(user.name, [...new Set([...(gates.get(user.name) ?? []), ...(gates.get(alias) ?? [])])]);
+  return gates;
 }
 
 /** The conditions under which a library has `std` or `alloc`. Their methods and macros are used without being named. */

@@ -115,7 +115,11 @@ export async function needsOf({ runs, elsewhere, versions, targets, addsTargets 
       ways.map(({ target, predicates }) => [target.source, textOfPredicates(predicates)]),
     ]);
   const distinct = (needs: BuildNeed[]): BuildNeed[] =>
-    [...groupBy(needs, keyOf).values()].map((same) => ({ ...same[0], lines: same.flatMap(({ lines }) => lines) }));
+    [...groupBy(needs, keyOf).values()].map((same) => ({
+      ...same[0],
+      lines: same.flatMap(({ lines }) => lines),
+      causes: same.flatMap(({ causes }) => causes ?? []),
+    }));
   const needs = distinct(distinct(gathered).flatMap(withAlternatives)).filter((need) => !isMet(need));
   const namesSystem = needs.some(({ ways }) =>
     ways.some(({ predicates }) => predicates.flatMap(optionsIn).some(isSystemOption)),

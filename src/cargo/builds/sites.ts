@@ -5,9 +5,10 @@ import type { SourceTree } from '../../model/diagnostic.ts';
 import { type Cfg, cfgOption, joined } from '../../rust/cfg.ts';
 import { type Conditions, openConditions } from '../../rust/conditions.ts';
 import { isRustFile, mayHaveConditions, textAt } from '../../rust/file.ts';
+import { type MacroWords, readMacroWords } from '../../rust/macro-words.ts';
 import { routesFrom } from '../../rust/modules.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
-import { countWhile } from '../../system/source-text.ts';
+import { countWhile, type Offsets } from '../../system/source-text.ts';
 import type { OpenProject } from '../workspace/project.ts';
 import { type Member, ownerOf, type Target } from '../workspace/workspace.ts';
 
@@ -29,10 +30,18 @@ export interface BuildNeed {
   reason: 'written' | 'lacks' | 'names';
   /** The lines that the verdict names if the build cannot be made. */
   lines: { path: string; line: number }[];
+  /** The changed code that the build could refuse. A fix that writes such code is held if the build cannot be made. */
+  causes?: Cause[];
   /** The build covers all the targets of its package. */
   isWide?: boolean;
   /** The package must be built by itself, so that no other turns a feature on. */
   isAlone?: boolean;
+}
+
+export interface Cause extends Offsets {
+  path: string;
+  /** Whether the offsets are in the head's text or the base's. */
+  isHead: boolean;
 }
 
 /** One version of a workspace's Rust files. */
@@ -53,6 +62,8 @@ export interface Sites {
   /** The predicates under which a package refuses to compile, by a `compile_error!`. */
   guardsOf(member: Member): Cfg[];
   conditionsOf(member: Member | undefined): Conditions;
+  /** What the macros of a member, and of the members that it depends on, stand for. */
+  macrosOf(member: Member): MacroWords;
 }
 
 /** `paths` are all the files of the tree. The members are those of the head, whichever version the tree is. */
@@ -114,9 +125,17 @@ export function openSites(
         });
     }),
   );
+  const macrosOf = memoize((name) => {
+    const used = workspace.members.find((each) => each.name === name)?.dependencies.map((each) => each.name) ?? [];
+    return readMacroWords(
+      tree,
+      rust.filter((path) => [name, ...used].includes(ownerOfPath(path)?.name ?? '')),
+    );
+  });
   return {
     tree,
     paths: rust,
+    macrosOf: ({ name }) => macrosOf(name),
     rootOf: ({ targets }) => targets.filter(isLibrary).map(({ source }) => locate(source))[0] ?? null,
     conditionsOf,
     predicatesAt,

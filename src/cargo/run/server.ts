@@ -54,10 +54,10 @@ async function converse(
   session: string,
   answer: (call: WrapperCall) => Promise<LastOrder>,
 ): Promise<void> {
-  const receive = messagesFrom(socket);
-  const [given, cwd = ''] = await receive();
+  const { receive, expect } = messagesFrom(socket);
   // Any local user can connect, but only cargo's children know the session.
-  if (given !== session) throw new Disconnected();
+  await expect(encode([session]));
+  const [cwd = ''] = await receive();
   const command = await receive();
   const variables = await receive();
   const order = await answer({
@@ -87,7 +87,7 @@ function encode(strings: string[]): Buffer {
   return Buffer.concat([length(strings.length), ...pieces]);
 }
 
-function messagesFrom(socket: Socket): () => Promise<string[]> {
+function messagesFrom(socket: Socket): { receive(): Promise<string[]>; expect(bytes: Buffer): Promise<void> } {
   const chunks = socket[Symbol.asyncIterator]();
   let unread: Buffer = Buffer.alloc(0);
   const take = async (count: number): Promise<Buffer> => {
@@ -102,11 +102,16 @@ function messagesFrom(socket: Socket): () => Promise<string[]> {
     unread = all.subarray(count);
     return all.subarray(0, count);
   };
-  return async () => {
-    const strings: string[] = [];
-    for (let left = (await take(4)).readUInt32LE(); left > 0; left--) {
-      strings.push((await take((await take(4)).readUInt32LE())).toString());
-    }
-    return strings;
+  return {
+    async expect(bytes) {
+      if (!(await take(bytes.length)).equals(bytes)) throw new Disconnected();
+    },
+    async receive() {
+      const strings: string[] = [];
+      for (let left = (await take(4)).readUInt32LE(); left > 0; left--) {
+        strings.push((await take((await take(4)).readUInt32LE())).toString());
+      }
+      return strings;
+    },
   };
 }

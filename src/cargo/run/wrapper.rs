@@ -30,7 +30,8 @@ fn wrap() -> io::Result<i32> {
     for (name, value) in env::vars_os() {
         variables.extend([text(&name), text(&value)]);
     }
-    send(&mut stream, &[session, text(env::current_dir()?.as_os_str())])?;
+    send(&mut stream, &[session])?;
+    send(&mut stream, &[text(env::current_dir()?.as_os_str())])?;
     send(&mut stream, &args)?;
     send(&mut stream, &variables)?;
     loop {

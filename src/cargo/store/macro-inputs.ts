@@ -3,7 +3,7 @@
 
 import { basename, dirname, join, resolve } from 'node:path';
 import { BUNDLE_HASH } from '../../model/version.ts';
-import { type Abilities, abilitiesOf, stringsIn } from '../../rust/abilities.ts';
+import { abilitiesOf, type MachineAccess, stringsIn } from '../../rust/abilities.ts';
 import { type CfgOptions, featureNamedBy, UNKNOWN_CFGS } from '../../rust/cfg.ts';
 import { isRustFile } from '../../rust/file.ts';
 import { groupBy, hashOf, memoize, once } from '../../system/collections.ts';
@@ -16,7 +16,7 @@ import type { DirectoryView } from './files.ts';
 import { hashesOf, type Inputs, type LocalUnit, PLUMBING, readDepInfo, variablesOf } from './inputs.ts';
 
 /** What the macros that a unit can load are able to read. */
-export interface MacroReach extends Abilities {
+export interface MacroReach extends MachineAccess {
   /** The strings in the macros' own code that may name a variable or a Rust file. */
   names: string[];
 }

@@ -20,8 +20,13 @@ export function foreignValues({ call }: LocalUnit, names: readonly string[]): st
 
 /** Tests whether some bytes hold the value of one of this process's variables, as it is or as JSON would write it. */
 export function holdsValueOf(env: NodeJS.ProcessEnv): (bytes: Buffer) => boolean {
+  const shown = Object.entries(env).flatMap(([name, value = '']) =>
+    /^(GITHUB_(WORKSPACE|REPOSITORY)|RUNNER_TEMP)$/.test(name) ? value : [],
+  );
   const values = Object.entries(env).flatMap(([name, value = '']) => {
-    const isPlace = isAbsolute(value) && existsSync(value.split(delimiter)[0] ?? '');
+    // Metadata is full of paths, and so of the repository's name.
+    const isPlace =
+      (isAbsolute(value) && existsSync(value.split(delimiter)[0] ?? '')) || shown.some((path) => path.includes(value));
     return PUBLIC.test(name) || SET_BY_CARGO.test(name) || isPlace || value.length < SHORTEST_SEARCHED ? [] : value;
   });
   const forms = [...new Set(values.flatMap(spellingsOf))].map((value) => Buffer.from(value));

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type CargoArguments, optionValues } from '../../config/cargo-arguments.ts';
 import type { Checkout, Progress } from '../../model/checkout.ts';
-import { realPath, relativeInside } from '../../system/tree.ts';
+import { pathIn, realPath, relativeInside } from '../../system/tree.ts';
 import type { DiskStore } from '../store/store.ts';
 import { type CargoSettings, readCargoSettings } from './settings.ts';
 import type { Toolchain } from './toolchain.ts';
@@ -59,7 +59,7 @@ export async function openProject<Request extends ProjectRequest>(
     const path = realPath(resolve(workspace.root, fileName));
     const built = realPath(buildDirectory);
     if (path === null || (built !== null && relativeInside(built, path) !== null)) return null;
-    return relativeInside(checkout.root, path);
+    return pathIn(checkout.root, path);
   };
   return {
     ...request,

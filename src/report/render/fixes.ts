@@ -37,9 +37,8 @@ export function renderFixes(
     return some.length > 0 ? [`${title}:`, ...rows, ...more] : [];
   };
   const takenBack = left.filter(({ wasApplied }) => wasApplied).length;
-  const old = report.findings.filter(
-    (finding) => !finding.counted && isFixable(finding) && !left.some((each) => each.finding === finding),
-  );
+  const isLeft = new Set(left.map(({ finding }) => finding));
+  const old = report.findings.filter((finding) => !finding.counted && isFixable(finding) && !isLeft.has(finding));
   return [
     ...byLint(isDryRun ? 'would fix' : 'fixed', fixed),
     ...byLint(isDryRun ? 'would write an exception for' : 'wrote an exception for', suppressed),

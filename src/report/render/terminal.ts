@@ -58,7 +58,7 @@ export function renderTerminal(report: Digest, options: { color: boolean; conclu
   return blocks.length > 0 ? `${blocks.join('\n\n')}\n` : '';
 }
 
-function paintFinding(finding: PrintedFinding, colors: Colors): string {
+export function paintFinding(finding: PrintedFinding, colors: Colors): string {
   const { bold, blue } = colors;
   const paint = paintOf(isFailing(finding.level) ? 'error' : 'warning', colors);
   const [heading = '', ...lines] = diagnosticText(finding).split('\n');

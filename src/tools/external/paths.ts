@@ -1,6 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import type { Checkout } from '../../model/checkout.ts';
-import { realPath, relativeInside } from '../../system/tree.ts';
+import { pathIn, realPath, relativeInside } from '../../system/tree.ts';
 
 interface Locator {
   /** Makes a tool's path relative to the root, with `/`. Null if the path, or a link in it, leaves the repository. */
@@ -29,14 +29,15 @@ export function createLocator(
   }
 
   function inTree(absolute: string): string | null {
-    const path = relativeInside(root, absolute);
+    const path = pathIn(root, absolute);
     return !path || path.toLowerCase().split('/').includes('.git') ? null : path;
   }
 
   function find(given: string, directories: readonly string[]): string | null {
     // `<stdin>` and `<built-in>` are no files.
     if (/^(<.*>)?$/.test(given) || given.length > LONGEST_PATH || given.includes('\0')) return null;
-    const literal = withoutFileScheme(given);
+    // Rust's `canonicalize` writes a path on Windows as `\\?\C:\…`.
+    const literal = withoutFileScheme(given).replace(/^\\\\\?\\(?=[a-z]:)/i, '');
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(literal)) return null;
     const slashed = literal.replaceAll('\\', '/');
     // A backslash may be part of a name, except on Windows.

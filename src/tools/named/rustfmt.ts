@@ -7,18 +7,24 @@ import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Place } from '../../model/report.ts';
 import { run } from '../../system/process.ts';
+import { commandLines } from '../external/command-lines.ts';
 import type { Sink } from '../external/sink.ts';
 import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'rustup component add rustfmt';
 /** What rustfmt says of code that it has read, but cannot write as its settings ask. */
 const COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
+export const OTHER_LINE_ENDS = 'this file has other line ends than rustfmt writes';
 const OF_CARGO = ['--workspace', '--package', '--manifest-path'];
 
 export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
   const call = await withRustfmt(given);
-  const command = commandOf(call, sink);
-  if (command === null) return;
+  // Two batches of files may reach the same module.
+  sink.mayRepeat = true;
+  for (const command of commandsOf(call, sink)) await checkWith(command, call, sink);
+}
+
+async function checkWith(command: readonly string[], call: ToolCall, sink: Sink): Promise<void> {
   const format = (...mode: string[]): ReturnType<typeof runProgram> =>
     runProgram(command[0] ?? '', [...command.slice(1), '--color=never', ...mode], call, INSTALL, [0, 1]);
   const checked = await format('--check', '-l');
@@ -45,8 +51,7 @@ export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
     } as const;
     for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
     const start = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
-    if (spots.length === 0)
-      sink.add({ ...shared, message: 'this file has other line ends than rustfmt writes', place: start });
+    if (spots.length === 0) sink.add({ ...shared, message: OTHER_LINE_ENDS, place: start });
   }
   for (const [, message = '', file = '', line] of complaints) {
     const spots = spotsByFile.get(sink.locate(file) ?? '') ?? [];
@@ -74,21 +79,19 @@ async function withRustfmt(call: ToolCall): Promise<ToolCall> {
   return { ...call, env: compiler.env };
 }
 
-/** `cargo fmt` gives each package its edition. With `{files}`, rustfmt gets the files themselves; null if there is none. */
-function commandOf({ args, paths, cwd }: ToolCall, sink: Sink): string[] | null {
+/** `cargo fmt` gives each package its edition. With `{files}`, rustfmt gets the files themselves. */
+function commandsOf({ args, paths, cwd }: ToolCall, sink: Sink): string[][] {
   const options = parseOptions(args.filter((arg) => arg !== '--' && arg !== '--check'));
   const wordsFor = (isCargos: boolean): string[] =>
     options.flatMap(({ name, words }) => (OF_CARGO.includes(name) === isCargos ? words : []));
   if (!args.includes('{files}')) {
     const selection = wordsFor(true);
-    return ['cargo', 'fmt', ...(selection.length > 0 ? selection : ['--all']), '--', ...wordsFor(false)];
+    return [['cargo', 'fmt', ...(selection.length > 0 ? selection : ['--all']), '--', ...wordsFor(false)]];
   }
   const files = paths
     .filter((path) => path.endsWith('.rs') && sink.origin.checkout.tree.read(path) !== null)
     .map((path) => `.${sep}${relative(cwd, join(sink.origin.checkout.root, path))}`);
-  return files.length > 0
-    ? ['rustfmt', ...wordsFor(false).flatMap((word) => (word === '{files}' ? files : word))]
-    : null;
+  return commandLines(['rustfmt', ...wordsFor(false)], files);
 }
 
 /** `count` lines from the index `from` become `lines`. */

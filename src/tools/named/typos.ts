@@ -1,9 +1,11 @@
 import { createScopeIndex } from '../../levels/source/index.ts';
 import type { Place } from '../../model/report.ts';
 import { isRustFile } from '../../rust/file.ts';
+import { memoize } from '../../system/collections.ts';
 import { parseLine } from '../../system/json.ts';
 import { startsWithin } from '../../system/source-text.ts';
 import { type Sink, suggestionOf } from '../external/sink.ts';
+import { codeInProse } from './prose.ts';
 import { failureOf, runProgram, type ToolCall } from './tool.ts';
 
 const INSTALL = 'cargo install typos-cli';
@@ -29,10 +31,13 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
     .filter((record) => record?.type === 'typo');
   if (result.code !== 0 && found.length === 0) throw failureOf('typos', result);
   const scopes = createScopeIndex(sink.origin.checkout.tree);
+  const { tree } = sink.origin.checkout;
+  const codeIn = memoize((path) => codeInProse(tree.lines(path) ?? [], isRustFile(path)));
   /** Anywhere else the word may be a public name, or a string that another program reads. */
-  const isProse = async (place: Place): Promise<boolean> =>
-    PROSE_FILE.test(place.path) ||
-    (isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place));
+  const isProse = (place: Place): boolean =>
+    (PROSE_FILE.test(place.path) ||
+      (isRustFile(place.path) && startsWithin(scopes.file(place.path)?.comments ?? [], place))) &&
+    !codeIn(place.path)(place);
   for (const { path, line_num: line, byte_offset: offset, typo, corrections } of found) {
     const [only, ...others] = corrections ?? [];
     const advice =
@@ -54,7 +59,7 @@ export async function typos(call: ToolCall, sink: Sink): Promise<void> {
       span,
       suggestion: isCertain
         ? suggestionOf(`write \`${only}\``, [{ place, replacement: only }], {
-            isSafe: place !== null && (await isProse(place)),
+            isSafe: place !== null && isProse(place),
           })
         : undefined,
     });
