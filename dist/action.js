@@ -1256,6 +1256,7 @@ function readEvent(token) {
   const headRepository = pull ? pull.head.repo?.full_name : run3 ? run3.head_repository?.full_name : repository;
   const isFromFork = headRepository?.toLowerCase() !== repository.toLowerCase();
   const isUnsafeToBuild = isFromFork && (name === "pull_request_target" || name === "workflow_run");
+  const remote = { url: `${serverUrl}/${repository}`, token: token || null };
   return {
     name,
     job: [run3 && (payload.workflow?.name ?? run3.name), context2.workflow, context2.job].filter(Boolean).join(" / "),
@@ -1263,7 +1264,8 @@ function readEvent(token) {
     apiUrl: context2.apiUrl,
     repository,
     commit: run3?.head_sha ?? context2.sha,
-    base: baseOf(payload, { url: `${serverUrl}/${repository}`, token: token || null }),
+    remote,
+    base: baseOf(payload, remote),
     pullRequest: pull ? { number: pull.number, head: pull.head.sha, title: pull.title ?? "", body: pull.body ?? "" } : null,
     upstream: run3 ? {
       repository: headRepository ?? "",
@@ -1508,6 +1510,8 @@ var sourceSchema = object({
   kind: _enum(["default", "command-line", "manifest", "config", "attribute", "directive"]),
   path: string().optional(),
   line: position.optional(),
+  /** For a line of a shared policy in another repository. `path` is then its `URL#REF:PATH`. */
+  url: string().optional(),
   /** The setting as its author would recognise it: `-D warnings`, `#![deny(clippy::all)]`, `deny-warnings`. */
   text: string().optional(),
   /** Worked out from the syntax tree, with no word from the compiler to confirm it. */
@@ -3641,6 +3645,7 @@ async function lint(settings) {
     ...inputs,
     name,
     base: event.base,
+    server: event.remote,
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== "false" || savesReport),
     occasion: event.name === "schedule" ? "schedule" : event.isOnDefaultBranch ? "default-branch" : void 0,
     replay: !event.isOnDefaultBranch,

@@ -57,6 +57,7 @@ import {
   isRustFile,
   levelOrigin,
   levelsInForce,
+  link,
   listOf,
   loadConfig,
   loadRegistry,
@@ -655,7 +656,7 @@ function addPolicyOptions(command) {
   add("--force-warn", "force-warn");
   add("-D, --deny", "deny");
   add("-F, --forbid", "forbid");
-  command.option("--deny-warnings", "deny every warning; also -Werror, with -Werror=LINT and -Wno-error=LINT as in gcc").option("--no-deny-warnings", "do not, whatever the configuration or the environment says").option("--cap-lints <level>", "lower every level above this: allow, warn, deny or forbid").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("--toolchain <name>", "a rustup toolchain, or a toolchain's directory").option("-C <dir>", "run as if started there");
+  command.option("--deny-warnings", "deny every warning; also -Werror, with -Werror=LINT and -Wno-error=LINT as in gcc").option("--no-deny-warnings", "do not, whatever the configuration or the environment says").option("--cap-lints <level>", "lower every level above this: allow, warn, deny or forbid").option("--config <file>", "the configuration (default: .github/lintgate.yml)", onlyOneConfig).option("--toolchain <name>", "a rustup toolchain, or a toolchain's directory").option("-C <dir>", "run as if started there");
   return () => {
     const flags = command.opts();
     const directory = resolve(flags.C ?? ".");
@@ -681,6 +682,10 @@ function withWerrorSpelledOut(args) {
 }
 function repeated(value, earlier = []) {
   return [...earlier, value];
+}
+function onlyOneConfig(value, earlier) {
+  if (earlier === void 0) return value;
+  throw new UserError("`--config` can be given only once; name the other file under `extends` in this one");
 }
 
 // src/cli/check-options.ts
@@ -920,7 +925,7 @@ function withCargoSettings(build, policy, project) {
 }
 async function survey(options, lint) {
   const repository = await openRepository(options.directory);
-  const setting = { options, repository, config: await loadConfig(repository, options.configPath) };
+  const setting = { options, repository, config: await loadConfig(repository, options.configPath, options) };
   const policy = requestedPolicy(setting.config, options);
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const directory = ancestorsOf(realPath(options.directory) ?? options.directory).find(
@@ -960,7 +965,7 @@ var NO_BUILD = { root: null, edition: "", cfgs: UNKNOWN_CFGS, flags: [] };
 async function explain(asked, options) {
   const repository = await openRepository(options.directory);
   const place = placeOf(asked, options.directory, repository);
-  const config = await loadConfig(repository, options.configPath);
+  const config = await loadConfig(repository, options.configPath, options);
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const written = asked.lint === null ? null : normalizeLintName(asked.lint);
   let policy = requestedPolicy(config, options);
@@ -1109,7 +1114,7 @@ async function lintOrGroup(written, options) {
     (a, b) => compareText(a.source.path ?? "", b.source.path ?? "") || (a.source.line ?? 0) - (b.source.line ?? 0)
   );
   const rows = places.map(
-    ({ source: { path = "", line }, text, reason }) => oneLine(`  ${plainPlace(path, line)}: ${text}${reason ? ` (${reason})` : ""}`)
+    ({ source: { path = "", line, url: url2 }, text, reason }) => oneLine(`  ${url2 ?? plainPlace(path, line)}: ${text}${reason ? ` (${reason})` : ""}`)
   );
   return [
     [`${name}: ${meaning}`, ...facts].join("\n"),
@@ -1155,6 +1160,7 @@ function renderExplanation({ path, line, lint, steps, outcomes, notes }) {
 `;
 }
 function where({ source }) {
+  if (source.url) return oneLine(source.url);
   if (source.path) return oneLine(source.line ? `${source.path}:${source.line}` : source.path);
   return source.kind.replace("-", " ");
 }
@@ -1839,7 +1845,7 @@ function totalsByLint({ projects }) {
 function addImpactCommand(program2) {
   program2.command("impact").description(
     "measure what a stricter policy, another toolchain or a library change would break; this builds and so runs their code"
-  ).argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change").option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--patch <dir>", "build the projects against this library's work tree after the change").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
+  ).argument("[PATH|GIT-URL...]", "the projects (default: this workspace's packages); a URL may end in #REF").option("-D, --deny <lint>", "deny this lint after the change", repeated).option("--config <file>", "the configuration after the change", onlyOneConfig).option("--from <toolchain>", "the toolchain before the change (default: cargo's choice)").option("--to <toolchain>", "the toolchain after the change (default: cargo's choice)").option("--patch <dir>", "build the projects against this library's work tree after the change").option("--args <args>", "as after `cargo clippy`, before and after (default: each project's own)").option("--shard <i/n>", "measure only every Nth project, starting with the Ith").option("--timeout <seconds>", "the time limit for one project", "900").addOption(
     new Option("--merge <file...>", "merge the JSON of several shards, and measure nothing").conflicts([
       "deny",
       "config",
@@ -2119,8 +2125,9 @@ function describePlace({ source, item, paths, condition, ignored }) {
     ignored && "(on a macro call, where the compiler ignores it)"
   ].filter(Boolean).join(" ");
 }
-function linkTo({ path = "", line }) {
+function linkTo({ path = "", line, url }) {
   const label = code(line ? `${path}:${line}` : path);
+  if (url) return link(label, url);
   const address = path.includes("`") ? null : encodePath(path);
   return address === null ? label : `[${label}](/${address}${line ? `#L${line}` : ""})`;
 }
@@ -2139,7 +2146,7 @@ function byLint(entries) {
 // src/cli/reasons.ts
 var FORMATS4 = ["markdown", "json"];
 function addReasonsCommand(program2) {
-  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS4.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)").option("-C <dir>", "run as if started there", ".").action(async (flags) => {
+  program2.command("reasons").description("print the project's lint rules and exceptions, with their reasons, as a style guide").option("--format <format>", FORMATS4.join(", "), "markdown").option("--config <file>", "the configuration (default: .github/lintgate.yml)", onlyOneConfig).option("-C <dir>", "run as if started there", ".").action(async (flags) => {
     const format = parseChoice(flags.format, "--format", FORMATS4);
     const repository = await openRepository(resolve9(flags.C));
     const guide = await readGuide(

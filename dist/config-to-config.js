@@ -44,28 +44,32 @@ import {
 import {
   LIMITS,
   UserError,
-  messageOf
+  messageOf,
+  tooLarge
 } from "./shared-model-limits.js";
 import "./shared-runtime.js";
 
+// src/config/extends.ts
+import { posix as posix2 } from "node:path";
+
 // src/config/names.ts
 var RESERVED = ["rustc", "lintgate"];
-function checkNames(data, fail) {
+function checkNames(data, fail2) {
   for (const { namespace, keys } of registrations(data)) {
-    if (namespace === null) fail(keys, `the rule \`${String(keys[1])}\` needs a namespace, as in \`acme::no_dbg\``);
-    if (RESERVED.includes(namespace)) fail(keys, `the tool name \`${namespace}\` is reserved; choose another`);
+    if (namespace === null) fail2(keys, `the rule \`${String(keys[1])}\` needs a namespace, as in \`acme::no_dbg\``);
+    if (RESERVED.includes(namespace)) fail2(keys, `the tool name \`${namespace}\` is reserved; choose another`);
     if (BUILT_IN_TOOLS.includes(namespace))
-      fail(keys, `\`${namespace}\` is built in, so it cannot be registered as a tool`);
+      fail2(keys, `\`${namespace}\` is built in, so it cannot be registered as a tool`);
   }
-  checkTools(data, fail);
-  checkDefinitions(data, fail);
-  const reachesCompiler = checkReferences(data, fail);
+  checkTools(data, fail2);
+  checkDefinitions(data, fail2);
+  const reachesCompiler = checkReferences(data, fail2);
   for (const [name, { level: level2 }] of Object.entries(data.levels)) {
-    if (name === "warnings" && level2 === "force-warn") fail(["levels", name], "`warnings` cannot be `force-warn`");
+    if (name === "warnings" && level2 === "force-warn") fail2(["levels", name], "`warnings` cannot be `force-warn`");
   }
   for (const name of Object.keys(data["future-incompatible"])) {
     if (normalizeLintName(name) === "warnings")
-      fail(
+      fail2(
         ["future-incompatible", name],
         "`warnings` has no fixed members, so it cannot be a breaking change; name a lint or a group"
       );
@@ -73,7 +77,7 @@ function checkNames(data, fail) {
   data.overrides.forEach(({ levels: levels2 }, index) => {
     for (const [name, { level: level2 }] of Object.entries(levels2)) {
       if ((level2 === "forbid" || level2 === "force-warn") && reachesCompiler(name)) {
-        fail(
+        fail2(
           ["overrides", index, "levels", name],
           `an override cannot set \`${name}\` to \`${level2}\`, since the compiler applies that to whole crates; use \`allow\`, \`warn\` or \`deny\``
         );
@@ -83,7 +87,7 @@ function checkNames(data, fail) {
   const runs = /* @__PURE__ */ new Set();
   data.runs.forEach(({ name }, index) => {
     const shown = runName(name, index);
-    if (runs.has(shown)) fail(["runs", index, "name"], `two runs are named \`${shown}\`; give each its own name`);
+    if (runs.has(shown)) fail2(["runs", index, "name"], `two runs are named \`${shown}\`; give each its own name`);
     runs.add(shown);
   });
 }
@@ -100,10 +104,10 @@ function registrations(data) {
 function namedToolOf(name, tool2) {
   return tool2.run || tool2.file ? null : tool2.use ?? choiceOf(name, NAMED_TOOLS);
 }
-function checkTools({ tools }, fail) {
+function checkTools({ tools }, fail2) {
   for (const [name, tool2] of Object.entries(tools)) {
     if (tool2 === null) continue;
-    const refuse = (message) => fail(["tools", name], `\`${name}\` ${message}`);
+    const refuse = (message) => fail2(["tools", name], `\`${name}\` ${message}`);
     const isNamed = namedToolOf(name, tool2) !== null;
     if (tool2.run && tool2.file) refuse("needs either `run` or `file`, not both");
     if (!isNamed && !tool2.run && !tool2.file)
@@ -117,22 +121,22 @@ function checkTools({ tools }, fail) {
     if (tool2.format === "exit-code" && !tool2.run) refuse("has `format: exit-code`, which needs `run`");
   }
 }
-function checkDefinitions(data, fail) {
+function checkDefinitions(data, fail2) {
   const definedUnder = /* @__PURE__ */ new Map();
   for (const key of ["rules", "groups", "renamed", "removed"]) {
     const closed = key === "groups" ? BUILT_IN_TOOLS : ["lintgate"];
     for (const written of Object.keys(data[key])) {
       const name = normalizeLintName(written);
       if (name === "warnings" || closed.includes(toolOf(name) ?? "")) {
-        fail([key, written], `\`${name}\` is a built-in name, so it cannot be listed under \`${key}\``);
+        fail2([key, written], `\`${name}\` is a built-in name, so it cannot be listed under \`${key}\``);
       }
       const earlier = definedUnder.get(name);
-      if (earlier) fail([key, written], `\`${name}\` is already defined under \`${earlier}\`; keep one of them`);
+      if (earlier) fail2([key, written], `\`${name}\` is already defined under \`${earlier}\`; keep one of them`);
       definedUnder.set(name, key);
     }
   }
 }
-function checkReferences(data, fail) {
+function checkReferences(data, fail2) {
   const references = /* @__PURE__ */ new Map();
   for (const key of ["groups", "renamed"]) {
     for (const [name, targets] of Object.entries(data[key])) {
@@ -145,11 +149,11 @@ function checkReferences(data, fail) {
     if (!reference) return { depth: 0, compiler: isCompilerLint(name) };
     if (trail.includes(name)) {
       const cycle = [...trail.slice(trail.indexOf(name)), name].join(" -> ");
-      fail(reference.keys, `\`${name}\` leads back to itself: ${cycle}`);
+      fail2(reference.keys, `\`${name}\` leads back to itself: ${cycle}`);
     }
     let result = known.get(name);
     if (trail.length + (result?.depth ?? 1) > LIMITS.nesting) {
-      fail(reference.keys, `groups and renamings nest deeper than the limit of ${LIMITS.nesting}`);
+      fail2(reference.keys, `groups and renamings nest deeper than the limit of ${LIMITS.nesting}`);
     }
     if (!result) {
       const below = reference.targets.map((target) => visit(target, [...trail, name]));
@@ -283,6 +287,7 @@ var tracking = section({
 var configSchema = section({
   $schema: string().optional().describe("For editors; lintgate ignores it."),
   version: whole(literal(1, "must be 1; a later format needs a later lintgate")).optional().describe("The version of this file's format."),
+  extends: oneOrMore(text).default([]).describe("Shared policies that this file applies on top of: `URL#REF:PATH`, or a path from this file."),
   "deny-warnings": flag.optional().describe("Treat warnings as errors, as `-D warnings` does. Off by default."),
   spare: oneOrMore(lintValue).default([]).describe("Lints and groups that `deny-warnings` leaves as warnings."),
   "cap-lints": choice(CAPS).optional().describe("Lower every level above this one."),
@@ -319,16 +324,18 @@ var configSchema = section({
 // src/config/parse.ts
 function parseConfigFile(text2, path) {
   const { value, lineOf, commentOn } = parseYaml(text2, path);
-  const fail = (keys, message) => {
+  const fail2 = (keys, message) => {
     throw new UserError(`${path}:${lineOf(keys)}: ${message}`);
   };
   const { data, error } = configSchema.safeParse(value ?? {}, { reportInput: true });
   if (error) {
     const { keys, message } = explain(error.issues, []);
-    return fail(keys, message);
+    return fail2(keys, message);
   }
-  checkNames(data, fail);
-  return { path, data, lineOf, commentOn };
+  checkNames(data, fail2);
+  const keysOf = (section2) => Object.entries(Object(section2)).flatMap(([key, each]) => each === null || key.startsWith("x-") ? [] : key);
+  const written = /* @__PURE__ */ new Set([...keysOf(value), ...keysOf(Object(value).tracking).map((key) => `tracking.${key}`)]);
+  return { path, data, written, lineOf, commentOn, shared: [], template: null };
 }
 var TYPES = {
   array: "a list",
@@ -391,14 +398,108 @@ function describeKey(keys) {
   return typeof last === "number" ? `entry ${last + 1} of ${describeKey(keys.slice(0, -1))}` : `\`${String(last)}\``;
 }
 
+// src/config/extends.ts
+var SHARED_KEYS = /^(\$schema|version|extends|deny-warnings|spare|register-tools|levels|overrides|groups|rules|future-incompatible|tracking(\..*)?|renamed|removed)$/;
+var ADDRESS = /^([^#]+)#([^:]+):(.+)$/;
+var ON_THIS_MACHINE = /^(file:|[./\\~]|[a-z]:[\\/])/i;
+async function readLayers(text2, path, home, open) {
+  const shared = /* @__PURE__ */ new Map();
+  async function visit(source, at, place, trail) {
+    const file = { ...parseConfigFile(source, place.prefix + at), url: place.addressOf(at) };
+    const refused = trail.length > 0 ? [...file.written].find((key) => !SHARED_KEYS.test(key)) : void 0;
+    if (refused)
+      fail(file, [refused], `a shared file holds policy only, so \`${refused}\` belongs in each repository's own`);
+    for (const [index, given] of file.data.extends.entries()) {
+      const stop = (message) => fail(file, ["extends", index], `cannot extend \`${withoutPassword(given)}\`: ${message}`);
+      const [, url, ref = "", inner] = ADDRESS.exec(given) ?? [];
+      if (url === void 0 && /#|:\/\/|^\w+@/.test(given)) stop("write another repository as `URL#REF:PATH`");
+      if (url !== void 0 && ON_THIS_MACHINE.test(url) && place.prefix && !ON_THIS_MACHINE.test(place.prefix))
+        stop("a file from a server cannot name a path on this machine");
+      const target = posix2.normalize(inner ?? posix2.join(posix2.dirname(at), given.replaceAll("\\", "/")));
+      const prefix = url === void 0 ? place.prefix : `${withoutPassword(url)}#${ref}:`;
+      const [name, chain] = [prefix + target, [...trail, file.path]];
+      if (chain.includes(name)) stop(`it leads back to itself: ${[...chain, name].join(" -> ")}`);
+      if (chain.length + shared.size > LIMITS.sharedFiles)
+        stop(`there are more shared files than the limit of ${LIMITS.sharedFiles}`);
+      if (shared.has(name)) continue;
+      const [other, content] = await (async () => {
+        const found = url === void 0 ? place : { ...await open(url, ref), prefix };
+        return [found, await found.read(target)];
+      })().catch((error) => error instanceof UserError ? stop(error.message) : Promise.reject(error));
+      if (content === null) return stop(`there is no text file ${target} in ${prefix ? "that" : "this"} repository`);
+      if (content.length > LIMITS.configBytes) throw tooLarge(name, LIMITS.configBytes, "a configuration");
+      shared.set(name, await visit(content, target, other, chain));
+    }
+    const { template: named } = file.data.tracking;
+    const template = named === void 0 ? null : await place.read(named);
+    if (named !== void 0 && template === null)
+      fail(file, ["tracking", "template"], `the template ${named} is not a text file in the repository`);
+    return { ...file, template };
+  }
+  const own = await visit(text2, path, home, []);
+  return shared.size === 0 ? own : onTopOf([...shared.values()], own);
+}
+function fail(file, keys, message) {
+  throw new UserError(`${file.path}:${file.lineOf(keys)}: ${message}`);
+}
+function withoutPassword(url) {
+  return url.replace(/\/\/[^/]*:[^/]*@/, "//");
+}
+function onTopOf(shared, own) {
+  const layers = [...shared, own];
+  const definedIn = /* @__PURE__ */ new Map();
+  const forbidden = /* @__PURE__ */ new Set();
+  for (const file of layers) {
+    for (const key of ["rules", "groups", "renamed", "removed"]) {
+      for (const written of Object.keys(file.data[key])) {
+        const name = normalizeLintName(written);
+        const earlier = definedIn.get(name);
+        if (earlier)
+          fail(
+            file,
+            [key, written],
+            `\`${name}\` is already defined in ${earlier.path}; set its level under \`levels\``
+          );
+        if (forbidden.has(name) && key !== "rules")
+          fail(file, [key, written], `a shared file forbids \`${name}\`, so it cannot be listed under \`${key}\``);
+        definedIn.set(name, file);
+      }
+    }
+    for (const name of forbiddenBy(file.data)) forbidden.add(name);
+    for (const name of forbidden)
+      for (const member of layers.flatMap(({ data }) => data.groups[name] ?? [])) forbidden.add(member);
+  }
+  const all = layers.map(({ data }) => data);
+  const joined = (key) => Object.assign({}, ...all.map((data) => data[key]));
+  checkNames(
+    { ...own.data, groups: joined("groups"), renamed: joined("renamed") },
+    (keys, message) => fail(own, keys, message)
+  );
+  return {
+    ...own,
+    shared,
+    // What this file does not say itself, it says by `extends`.
+    lineOf: (keys) => own.lineOf(
+      Object.keys(Object(Object(own.data)[keys[0] ?? ""])).includes(String(keys[1])) || keys.length === 1 && own.written.has(String(keys[0])) ? keys : ["extends"]
+    )
+  };
+}
+function forbiddenBy({ levels: levels2, overrides, rules }) {
+  return [levels2, rules, ...overrides.map((override2) => override2.levels)].flatMap((each) => Object.entries(each)).flatMap(([name, { level: level2 }]) => level2 === "forbid" ? normalizeLintName(name) : []);
+}
+
 // src/config/to-config.ts
-function toConfig(file, template) {
+function toConfig(file) {
   const { data } = file;
-  const { labels, assignees, policy, "cycle-days": cycleDays } = data.tracking;
-  const denyWarnings = data["deny-warnings"];
+  const layers = [...file.shared, file];
+  const lastWith = (key) => layers.findLast(({ written }) => written.has(key)) ?? file;
+  const tracking2 = (key) => lastWith(`tracking.${key}`).data.tracking[key];
+  const [denyWarnings, policy] = [lastWith("deny-warnings").data["deny-warnings"], tracking2("policy")];
   return {
     path: file.path,
-    denyWarnings: denyWarnings === void 0 ? null : { value: denyWarnings, source: sourceOf(file, ["deny-warnings"], "deny-warnings") },
+    sharedPaths: file.shared.map(({ path }) => path),
+    notices: [],
+    denyWarnings: denyWarnings === void 0 ? null : { value: denyWarnings, source: sourceOf(lastWith("deny-warnings"), ["deny-warnings"], "deny-warnings") },
     capLints: data["cap-lints"] ?? null,
     filterMode: data["filter-mode"] ?? null,
     args: data.args ?? null,
@@ -412,10 +513,38 @@ function toConfig(file, template) {
     volatileEnv: data["volatile-env"],
     runs: runsOf(file),
     tools: toolsOf(file),
-    rules: rulesOf(file),
+    rules: layers.flatMap(rulesOf),
     dashboard: data.dashboard,
-    tracking: { labels, assignees, template, cycleDays, ...policy && { policy } },
-    policy: policyOf(file)
+    tracking: {
+      labels: tracking2("labels"),
+      assignees: tracking2("assignees"),
+      template: lastWith("tracking.template").template,
+      cycleDays: tracking2("cycle-days"),
+      ...policy && { policy }
+    },
+    policy: [...file.shared.map(sharedPolicyOf), policyOf(file)].reduce(stacked)
+  };
+}
+function sharedPolicyOf(file) {
+  const policy = policyOf(file);
+  const levels2 = [...policy.rules.filter(({ level: level2 }) => level2 === "forbid"), ...policy.levels];
+  return { ...policy, levels: levels2, ...forbiddenBy(file.data).length > 0 && { forbidsIn: file.path } };
+}
+function stacked(under, over) {
+  return {
+    levels: [...under.levels, ...over.levels],
+    spared: [...under.spared, ...over.spared],
+    overrides: [...under.overrides, ...over.overrides],
+    groups: new Map([...under.groups, ...over.groups]),
+    renamed: new Map([...under.renamed, ...over.renamed]),
+    definitions: new Map([...under.definitions, ...over.definitions]),
+    removed: new Map([...under.removed, ...over.removed]),
+    tools: /* @__PURE__ */ new Set([...under.tools, ...over.tools]),
+    rules: [...under.rules, ...over.rules],
+    breakingChanges: [
+      ...new Map([...under.breakingChanges, ...over.breakingChanges].map((each) => [each.lint, each])).values()
+    ],
+    forbidsIn: under.forbidsIn ?? over.forbidsIn
   };
 }
 function policyOf(file) {
@@ -510,11 +639,13 @@ function breakingChangesOf(file) {
   }));
 }
 function sourceOf(file, keys, text2) {
-  return { kind: "config", path: file.path, line: file.lineOf(keys), text: text2 };
+  const line = file.lineOf(keys);
+  return { kind: "config", path: file.path, line, text: text2, ...file.url && { url: `${file.url}#L${line}` } };
 }
 export {
   asMapping,
   parseConfigFile,
+  readLayers,
   stepVariables,
   stepsIn,
   toConfig

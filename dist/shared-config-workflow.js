@@ -589,8 +589,21 @@ function stepsIn(text, path) {
     throw error;
   }
   const workflow = asMapping(document.value);
+  const { steps: own } = asMapping(workflow.runs);
+  if (Array.isArray(own)) {
+    const job = asMapping(workflow.runs);
+    return own.map((step, index) => ({
+      jobId: "runs",
+      workflow,
+      job,
+      own: asMapping(step),
+      keys: ["runs", "steps", index],
+      document
+    }));
+  }
   return Object.entries(asMapping(workflow.jobs)).flatMap(([jobId, value]) => {
     const job = asMapping(value);
+    if (job.uses) return { jobId, workflow, job, own: job, keys: ["jobs", jobId], document };
     const steps = Array.isArray(job.steps) ? job.steps : [];
     return steps.map((step, index) => ({
       jobId,

@@ -238,8 +238,8 @@ var removeAbandoned = once(() => {
     const file = join(temporaryDirectory(), name);
     try {
       const [, pid, place] = /^(\d+) (.*)/.exec(readFileSync(file, "utf8")) ?? [];
-      const isOurs = place === machine() && lstatSync(file).uid === (process.getuid?.() ?? 0);
-      if (!isOurs || isRunning(Number(pid))) continue;
+      const isOurs2 = place === machine() && lstatSync(file).uid === (process.getuid?.() ?? 0);
+      if (!isOurs2 || isRunning(Number(pid))) continue;
       unlinkSync(file);
       rmSync(file.slice(0, -OWNER.length), { recursive: true, force: true });
     } catch (error) {
@@ -281,9 +281,174 @@ function asSystemSees(name) {
   return process.platform === "win32" ? name.toUpperCase() : name;
 }
 
+// src/system/files.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+import { chmodSync, closeSync, mkdirSync as mkdirSync2, openSync, readFileSync as readFileSync2, renameSync, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { dirname, join as join2 } from "node:path";
+function readIfPresent(path) {
+  try {
+    return decodeText(readFileSync2(path));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
+    throw error;
+  }
+}
+function writeAtomically(path, content, mode) {
+  mkdirSync2(dirname(path), { recursive: true });
+  const draft = join2(dirname(path), `.${randomUUID2()}`);
+  try {
+    writeFileSync2(draft, content, { mode });
+    if (mode !== void 0) chmodSync(draft, mode);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync2(draft, { force: true });
+    throw error;
+  }
+}
+function writeInPieces(path, pieces) {
+  mkdirSync2(dirname(path), { recursive: true });
+  const descriptor = openSync(path, "w");
+  try {
+    for (const piece of pieces) writeFileSync2(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function ancestorsOf(directory) {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+// src/system/process.ts
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync as existsSync2 } from "node:fs";
+import { isAbsolute, join as join3 } from "node:path";
+import { StringDecoder } from "node:string_decoder";
+var MissingProgramError = class extends UserError {
+};
+async function run(program, args, options) {
+  const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
+  const env = { ...environmentWithoutTokens(), ...options.env };
+  const file = process.platform === "win32" ? onPathOfWindows(program, env) : program;
+  if (file === null) throw missing(program);
+  const child = start2(file, [...args], {
+    cwd: options.cwd,
+    env,
+    detached: process.platform !== "win32",
+    windowsHide: true
+  });
+  const signal = options.endsItsChildren ? "SIGTERM" : "SIGKILL";
+  const forget = atExit(() => endProcessTree(child, signal));
+  const unwatch = watchGroup(child.pid);
+  let stopped = null;
+  const stop = (why) => {
+    stopped ??= why;
+    endProcessTree(child, signal);
+  };
+  const timer = options.timeoutMs === void 0 ? void 0 : setTimeout(stop, options.timeoutMs, "timeout");
+  const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
+  const stderr = gather(child.stderr, options.onStderrLine);
+  try {
+    const code2 = await new Promise((resolve23, reject) => {
+      child.once("error", reject).once("close", resolve23);
+      child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
+      child.stdin?.end(options.input);
+    });
+    return { code: code2, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") throw missing(program);
+    if (codeOf(error) === "EACCES") throw new UserError(`\`${program}\` is not executable`);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    forget();
+    unwatch();
+  }
+}
+function missing(program) {
+  return new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
+}
+function onPathOfWindows(program, env) {
+  if (/[\\/]/.test(program)) return program;
+  const path = Object.entries(env).findLast(([name, value]) => /^path$/i.test(name) && value)?.[1] ?? "";
+  const endings = /\.(com|exe|bat|cmd)$/i.test(program) ? [""] : [".com", ".exe", ".bat", ".cmd"];
+  const directories = path.split(";").map((each) => each.replaceAll('"', "")).filter(isAbsolute);
+  return directories.flatMap((each) => endings.map((ending) => join3(each, program + ending))).find(existsSync2) ?? null;
+}
+var WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill -KILL "-$each"; done';
+var groups = /* @__PURE__ */ new Set();
+var watcher = once(() => {
+  const child = spawn("/bin/sh", ["-c", WATCHER], {
+    cwd: "/",
+    env: {},
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"]
+  });
+  for (const each of [child, child.stdin]) each.on("error", () => void 0);
+  child.unref();
+  child.stdin.unref();
+  return child.stdin;
+});
+function watchGroup(pid) {
+  if (pid === void 0 || process.platform === "win32") return () => void 0;
+  const tell = () => void watcher().write(`${[...groups].join(" ")}
+`);
+  groups.add(pid);
+  tell();
+  return () => {
+    groups.delete(pid);
+    tell();
+  };
+}
+function gather(stream, onLine, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
+  const chunks = [];
+  let bytes = 0;
+  stream?.on("data", (chunk) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) onExcess?.();
+    else if (!onLine) chunks.push(chunk);
+  });
+  if (stream && onLine) forEachLine2(stream, onLine);
+  return chunks;
+}
+function forEachLine2(stream, onLine) {
+  const decoder = new StringDecoder();
+  let unfinished = "";
+  let followsReturn = false;
+  stream.on("data", (chunk) => {
+    const text = decoder.write(chunk);
+    const [first = "", ...rest] = (followsReturn && text.startsWith("\n") ? text.slice(1) : text).split(/\r\n?|\n/);
+    followsReturn = text.endsWith("\r");
+    unfinished += first;
+    for (const next of rest) {
+      onLine(unfinished);
+      unfinished = next;
+    }
+  });
+  stream.on("end", () => {
+    const last2 = unfinished + decoder.end();
+    if (last2 !== "") onLine(last2);
+  });
+}
+function endProcessTree(child, signal) {
+  if (child.pid === void 0) return;
+  if (process.platform === "win32") {
+    spawnSync(onPathOfWindows("taskkill", process.env) ?? "taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+    return;
+  }
+  try {
+    process.kill(-child.pid, signal);
+  } catch (error) {
+    if (codeOf(error) !== "ESRCH" && codeOf(error) !== "EPERM") throw error;
+  }
+}
+var systemIdentity = once(
+  () => hashOf(process.platform, process.arch, readIfPresent("/etc/os-release"))
+);
+
 // src/system/tree.ts
-import { readFileSync as readFileSync2, realpathSync as realpathSync2, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { readFileSync as readFileSync3, realpathSync as realpathSync2, statSync } from "node:fs";
+import { isAbsolute as isAbsolute2, relative, resolve, sep } from "node:path";
 var NOT_A_FILE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "ERR_INVALID_ARG_VALUE"]);
 var IRREGULAR = /^[^/]|\/\.{0,2}(\/|$)/;
 var SOURCE_FILE = /\.(rs|toml|[ch](c|pp)?|go|py|rb|java|sh|[cm]?[jt]sx?)$/;
@@ -302,7 +467,7 @@ function treeOf(bytesOf) {
 function relativeInside(root, path) {
   if (sep === "/" && path.startsWith(`${root}/`) && !IRREGULAR.test(path)) return path.slice(root.length + 1);
   const inside2 = relative(root, resolve(root, path));
-  if (inside2 === ".." || inside2.startsWith(`..${sep}`) || isAbsolute(inside2)) return null;
+  if (inside2 === ".." || inside2.startsWith(`..${sep}`) || isAbsolute2(inside2)) return null;
   return sep === "/" ? inside2 : inside2.replaceAll(sep, "/");
 }
 var respelt = /* @__PURE__ */ new Map();
@@ -334,15 +499,298 @@ function readInside(root, path) {
   if (stats.size > LIMITS.sourceFileBytes) {
     throw tooLarge(path, LIMITS.sourceFileBytes, "a source file");
   }
-  return readFileSync2(real);
+  return readFileSync3(real);
 }
 
 // src/config/load.ts
-import { lstatSync as lstatSync2, readFileSync as readFileSync3, statSync as statSync2 } from "node:fs";
-import { resolve as resolve2 } from "node:path";
+import { lstatSync as lstatSync2, readFileSync as readFileSync4, statSync as statSync3 } from "node:fs";
+import { homedir } from "node:os";
+import { isAbsolute as isAbsolute3, join as join6, resolve as resolve3, sep as sep2 } from "node:path";
+
+// src/git/policies.ts
+import { join as join5 } from "node:path";
+
+// src/git/git.ts
+var CLEARED = ["GIT_DIFF_OPTS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS"];
+var ENVIRONMENT = {
+  ...Object.fromEntries(CLEARED.map((name) => [name, void 0])),
+  // We tell some failures apart by their wording.
+  LC_ALL: "C",
+  GIT_LITERAL_PATHSPECS: "1",
+  // Without this, the `git status` that a diff runs in each submodule rewrites that submodule's index.
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_TERMINAL_PROMPT: "0",
+  GCM_INTERACTIVE: "never",
+  GIT_LFS_SKIP_SMUDGE: "1"
+};
+var SETTINGS = [
+  "core.fsmonitor=",
+  "core.splitIndex=false",
+  "core.safecrlf=false",
+  "core.longpaths=true",
+  "gc.auto=0",
+  "maintenance.auto=false",
+  "fetch.writeCommitGraph=false"
+].flatMap((setting) => ["-c", setting]);
+var noHooks = once(() => ["-c", `core.hooksPath=${scratchDirectory("hooks")}`]);
+async function git(context, args, options) {
+  const result = await tryGit(context, args, options);
+  if (result.code === 0) return result.stdout;
+  const command = args.find((arg, index) => arg !== "-c" && args[index - 1] !== "-c");
+  throw new UserError(`\`git ${command}\` failed in ${context.cwd}: ${complaintOf(result)}`);
+}
+function tryGit(context, args, options) {
+  return run("git", [...SETTINGS, ...noHooks(), ...args], {
+    ...options,
+    cwd: context.cwd,
+    env: { ...ENVIRONMENT, ...context.env }
+  });
+}
+async function ask(context, args) {
+  const result = await tryGit(context, args);
+  return result.code === 0 && result.stdout.toString().split("\n")[0] || null;
+}
+function complaintOf({ stderr, stopped, code: code2 }) {
+  if (stopped) return "it took too long";
+  const lines = stderr.split(/[\r\n]+/).filter(Boolean);
+  const cause = lines.find((line) => /^(fatal|error): /.test(line)) ?? lines.at(-1);
+  return cause?.replace(/^(fatal|error): /, "") ?? `exit code ${code2}`;
+}
+function records(output, encoding = "utf8") {
+  return output.toString(encoding).split("\0").slice(0, -1);
+}
+function decodeName(bytes) {
+  return Buffer.from(bytes, "latin1").toString();
+}
+function abbreviate(commit) {
+  return commit.slice(0, 10);
+}
+
+// src/git/fetch.ts
+var FetchError = class extends UserError {
+  /** Git's own words. */
+  complaint = "";
+};
+var GoneError = class extends FetchError {
+};
+var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
+var TIMEOUT_MS = 10 * 6e4;
+async function fetchCommits(repo, remote, commits) {
+  const { isPartial } = repo.user;
+  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(repo, commits);
+  if (wanted.length === 0) return;
+  const alternates = isPartial ? void 0 : repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+  const env = { GIT_DIR: repo.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
+  await fromRemoteOrOrigin(
+    repo,
+    remote,
+    (source) => fetchInto({ cwd: repo.cwd, env }, repo, source, ["--depth=1"], wanted)
+  );
+}
+function fromRemoteOrOrigin(repo, remote, fetchFrom) {
+  return fetchFrom(remote).catch(async (error) => {
+    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
+    const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
+    if (url === null || url === remote.url) throw error;
+    await fetchFrom({ url, token: null }).catch((second) => {
+      throw second instanceof UserError ? error : second;
+    });
+  });
+}
+async function missingCommits(repo, commits) {
+  const distinct = [...new Set(commits)];
+  const env = {
+    GIT_DIR: repo.directory,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
+  };
+  const input = distinct.map((commit) => `${commit}
+`).join("");
+  const answers = (await git({ cwd: repo.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
+  return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
+}
+async function fetchInto(target, repo, remote, options, refspecs, timeoutMs = TIMEOUT_MS) {
+  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(repo)];
+  const attempt2 = (credentials2) => {
+    const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
+    const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
+    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
+    return tryGit(
+      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted2.join(" ") } },
+      ["fetch", ...flags, "--", "lintgate", ...refspecs],
+      { timeoutMs }
+    );
+  };
+  const first = await attempt2(tokenSettings(remote));
+  if (first.code === 0) return;
+  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
+  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt2(credentials);
+  if (last2.code === 0) return;
+  const names2 = refspecs.map(
+    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
+  );
+  const what = `${names2.join(" and ")} from ${remote.url.replace(/\/\/[^/]*@/, "//")}`;
+  const isGone = GONE.test(last2.stderr);
+  const complaint = complaintOf(isGone ? last2 : first);
+  const advice = "give the job `contents: read`, or check out with `fetch-depth: 0`";
+  const error = isGone ? new GoneError(`cannot fetch ${what}: ${complaint}`) : new FetchError(`cannot fetch ${what} to compare with: ${complaint}; ${advice}`);
+  throw Object.assign(error, { complaint });
+}
+function tokenSettings({ url, token }) {
+  if (!token || !/^https?:\/\//i.test(url)) return [];
+  const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
+  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
+}
+async function transportSettings(repo) {
+  const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
+  const { stdout } = await tryGit(repo, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
+  return records(stdout).map((entry) => entry.replace("\n", "="));
+}
+
+// src/git/private-repo.ts
+import { copyFileSync, existsSync as existsSync3, mkdirSync as mkdirSync3, readdirSync as readdirSync2, statSync as statSync2, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join4, resolve as resolve2 } from "node:path";
+var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
+async function openPrivateRepo(directory, index) {
+  const answer = await discover(directory);
+  if (answer === null) return null;
+  const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
+  const root = resolve2(directory, up);
+  const own = resolve2(directory, gitDirectory);
+  const common = resolve2(directory, commonDirectory);
+  const objects = join4(common, "objects");
+  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join4(common, "config")) ?? "") ? "sha256" : "sha1";
+  const privateDirectory = scratchDirectory("git");
+  initRepository(privateDirectory, objectFormat);
+  copyIndex(index ?? join4(own, "index"), join4(privateDirectory, "index"));
+  const isShallow = existsSync3(join4(common, "shallow"));
+  if (isShallow) copyFileSync(join4(common, "shallow"), join4(privateDirectory, "shallow"));
+  const packs = join4(objects, "pack");
+  const isPartial = existsSync3(packs) && readdirSync2(packs).some((name) => name.endsWith(".promisor"));
+  return {
+    cwd: root,
+    env: {
+      GIT_DIR: own,
+      GIT_WORK_TREE: root,
+      GIT_INDEX_FILE: join4(privateDirectory, "index"),
+      GIT_SHALLOW_FILE: join4(privateDirectory, "shallow"),
+      GIT_OBJECT_DIRECTORY: join4(privateDirectory, "objects"),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: quoteAlternate(objects)
+    },
+    commit: commit || null,
+    directory: privateDirectory,
+    objectFormat,
+    user: { gitDirectory: own, objects, isShallow, isPartial }
+  };
+}
+function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
+  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync3(join4(directory, part), { recursive: true });
+  writeFileSync3(join4(directory, "HEAD"), `${head}
+`);
+  const extension = `[extensions]
+objectformat = ${objectFormat}
+`;
+  const format = objectFormat === "sha1" ? "0\n" : `1
+${extension}`;
+  writeFileSync3(join4(directory, "config"), `[core]
+repositoryformatversion = ${format}`);
+}
+function quoteAlternate(path) {
+  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+function copyIndex(from, to) {
+  const stats = statSync2(from, { throwIfNoEntry: false });
+  if (!stats) return;
+  copyFileSync(from, to);
+  utimesSync(to, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+}
+async function discover(directory, env = {}) {
+  const result = await tryGit({ cwd: directory, env }, ["rev-parse", ...QUESTIONS]).catch((error) => {
+    if (error instanceof MissingProgramError) return null;
+    throw error;
+  });
+  if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
+  if (result.code === 0 || result.code === 1) {
+    const lines = result.stdout.toString().split("\n");
+    if (/^(\.\.\/)*$/.test(lines[0] ?? "")) return lines;
+    throw new UserError(`${directory} is inside a git directory; run in a work tree`);
+  }
+  const root = /dubious ownership|unsafe repository/.test(result.stderr) && !env.GIT_DIR && rootOwnedLike(directory);
+  if (root) return discover(directory, { GIT_DIR: join4(root, ".git"), GIT_WORK_TREE: root });
+  throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
+}
+function rootOwnedLike(directory) {
+  const root = ancestorsOf(directory).find((ancestor) => existsSync3(join4(ancestor, ".git")));
+  if (root === void 0 || root === directory) return root ?? null;
+  return process.platform !== "win32" && statSync2(join4(root, ".git")).uid === statSync2(directory).uid ? root : null;
+}
+
+// src/git/policies.ts
+var COMMIT = /^[0-9a-f]{40}$/;
+var PATIENCE_MS = 15e3;
+async function openPolicyRepository(url, ref, access) {
+  const { cacheDirectory, checkout, server, warn } = access;
+  if (!/^\w[\w./+@-]*$/.test(ref)) throw new UserError(`\`${ref}\` is not the name of a branch, a tag or a commit`);
+  if (/^-|::/.test(url.replace(/\[.*\]/, "")))
+    throw new UserError("that is not an address which git fetches by itself");
+  const kept = (...key) => join5(cacheDirectory, "policies-1", hashOf(url, ...key));
+  const keep2 = (file, text) => {
+    try {
+      writeAtomically(file, JSON.stringify(text));
+    } catch {
+    }
+  };
+  const recall = (file) => {
+    const text = readIfPresent(file);
+    return text?.startsWith('"') && text.endsWith('"') ? JSON.parse(text) : null;
+  };
+  const known4 = COMMIT.test(ref) ? ref : server ? null : recall(kept("ref", ref));
+  const repo = once(() => {
+    const directory = scratchDirectory("policy");
+    initRepository(directory, "sha1");
+    return { cwd: checkout.cwd, env: { GIT_DIR: directory } };
+  });
+  const isSameServer = server && URL.canParse(url) && new URL(url).origin === new URL(server.url).origin;
+  const fetch = once(async () => {
+    const remote = { url, token: isSameServer ? server.token : null };
+    await fetchInto(repo(), checkout, remote, ["--depth=1"], [ref], known4 && known4 !== ref ? PATIENCE_MS : void 0);
+    return await ask(repo(), ["rev-parse", "--verify", "FETCH_HEAD^{commit}"]) ?? "";
+  });
+  const unreachable = (error) => {
+    if (!(error instanceof FetchError)) throw error;
+    const advice = error instanceof GoneError ? "" : "; a private repository needs a token or credentials that can read it";
+    throw new UserError(error.complaint + advice);
+  };
+  const commit = COMMIT.test(ref) ? ref : await fetch().catch((error) => {
+    if (known4 === null || !(error instanceof FetchError) || error instanceof GoneError) return unreachable(error);
+    warn(
+      `the shared policy at \`${ref}\` could not be fetched, so its last known commit, ${abbreviate(known4)}, is used: ${error.complaint}`
+    );
+    return known4;
+  });
+  if (commit !== known4) keep2(kept("ref", ref), commit);
+  return {
+    async read(path) {
+      const stored = recall(kept(commit, path));
+      if (stored !== null) return stored;
+      await fetch().catch(unreachable);
+      const { code: code2, stdout } = await tryGit(repo(), ["cat-file", "blob", `${commit}:${path}`]);
+      if (code2 === 0) keep2(kept(commit, path), decodeText(stdout));
+      return code2 === 0 ? decodeText(stdout) : null;
+    },
+    addressOf(path) {
+      const web = url.replace(/^(?:ssh:\/\/)?git@([^:/]+)[:/]/, "https://$1/").replace(/\/\/[^/]*@/, "//").replace(/\/?(\.git)?\/*$/, "");
+      return /^https?:/.test(web) ? `${web}/blob/${commit}/${path.split("/").map(encodeURIComponent).join("/")}` : void 0;
+    }
+  };
+}
+
+// src/config/load.ts
 var CONFIG_PATHS = [".github/lintgate.yml", ".github/lintgate.yaml"];
 var NO_CONFIG = {
   path: null,
+  sharedPaths: [],
+  notices: [],
   denyWarnings: null,
   capLints: null,
   filterMode: null,
@@ -373,7 +821,7 @@ var NO_CONFIG = {
     breakingChanges: []
   }
 };
-async function loadConfig(checkout, namedPath) {
+async function loadConfig(checkout, namedPath, access = {}) {
   const candidates2 = await Promise.all(
     (namedPath ? [namedPath] : CONFIG_PATHS).map((path) => readConfigFile(checkout, path))
   );
@@ -384,38 +832,44 @@ async function loadConfig(checkout, namedPath) {
     return NO_CONFIG;
   }
   if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
-  const { parseConfigFile, toConfig } = await import("./config-to-config.js");
-  const parsed = parseConfigFile(file.text, file.path);
-  const { template: templatePath } = parsed.data.tracking;
-  const template = templatePath === void 0 ? null : await readTracked(checkout, templatePath);
-  if (templatePath !== void 0 && template === null) {
-    const line = parsed.lineOf(["tracking", "template"]);
-    throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
-  }
-  return toConfig(parsed, template);
+  const read = async (path) => isAbsolute3(file.path) && isAbsolute3(path) ? readIfPresent(path) : readTracked(checkout, path);
+  return (await readConfig(file.text, file.path, read, checkout, access)).config;
+}
+async function readConfig(text, path, read, { root, git: git2 }, { cacheDirectory = userCacheDirectory(), server }) {
+  const { readLayers, toConfig } = await import("./config-to-config.js");
+  const notices = [];
+  const warn = (message) => void notices.push({ message, prominent: true });
+  const access = { cacheDirectory, server, warn, checkout: git2?.repo ?? { cwd: root, env: {} } };
+  const open = memoize((key) => openPolicyRepository(...key.split("#"), access));
+  const home = { prefix: "", read, addressOf: () => void 0 };
+  const file = await readLayers(text, path.replaceAll(sep2, "/"), home, (url, ref) => open(`${url}#${ref}`));
+  return { file, config: { ...toConfig(file), path, notices } };
+}
+function userCacheDirectory() {
+  return join6(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join6(homedir(), ".cache"), "lintgate");
 }
 async function readTracked(checkout, path) {
   return checkout.tree.read(path) ?? await checkout.readLeftOut?.(path) ?? null;
 }
 async function readConfigFile(checkout, given) {
   const { root, tree } = checkout;
-  const absolute = resolve2(root, given);
+  const absolute = resolve3(root, given);
   const real = realPath(absolute);
   const inside2 = relativeInside(root, absolute) ?? (real && relativeInside(root, real));
   const path = inside2 ?? absolute;
   if (real === null) {
-    if (realPath(resolve2(absolute, "..")) && lstatSync2(absolute, { throwIfNoEntry: false })) {
+    if (realPath(resolve3(absolute, "..")) && lstatSync2(absolute, { throwIfNoEntry: false })) {
       throw new UserError(`the configuration file ${path} is a link that leads nowhere`);
     }
     const leftOut = inside2 === null ? null : await readTracked(checkout, inside2);
     return leftOut === null ? null : { path, text: leftOut };
   }
-  const stats = statSync2(real);
+  const stats = statSync3(real);
   if (!stats.isFile()) throw new UserError(`the configuration ${path} is not a file`);
   if (stats.size > LIMITS.configBytes) {
     throw tooLarge(path, LIMITS.configBytes, "a configuration");
   }
-  const text = inside2 === null ? decodeText(readFileSync3(real)) : tree.read(inside2);
+  const text = inside2 === null ? decodeText(readFileSync4(real)) : tree.read(inside2);
   if (text === null) throw new UserError(`${path} is not text, or is a link that leaves the repository`);
   return { path, text };
 }
@@ -426,6 +880,535 @@ function today() {
   const now = given ? new Date(given) : /* @__PURE__ */ new Date();
   if (Number.isNaN(now.getTime())) throw new UserError(`LINTGATE_NOW is \`${given}\`, which is not a date`);
   return now.toISOString().slice(0, 10);
+}
+
+// src/git/lines.ts
+function byPath(files, side) {
+  return new Map(files.flatMap((file) => file[side] === null ? [] : [[file[side], file]]));
+}
+function bothPaths(files) {
+  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
+}
+function oldLineOf(hunks, line) {
+  const hunk = lastHunkFrom(hunks, "newStart", line);
+  if (!hunk) return line;
+  const past = line - (hunk.newStart + hunk.newCount);
+  return past < 0 ? null : hunk.oldStart + hunk.oldCount + past;
+}
+function lastHunkFrom(hunks, side, line) {
+  return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
+}
+
+// src/git/base.ts
+import { join as join8 } from "node:path";
+
+// src/git/history.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { join as join7 } from "node:path";
+var DEPTHS = [64, 1024, 2 ** 31 - 1];
+async function findFork(repo, remote, tip, others) {
+  if (!existsSync4(join7(repo.directory, "shallow"))) {
+    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
+    const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
+    if (isThere) return forkIn(repo, [tip, ...local], tip);
+  }
+  const directory = scratchDirectory("history");
+  initRepository(directory, repo.objectFormat);
+  const history = { cwd: repo.cwd, env: { GIT_DIR: directory } };
+  const wanted = [tip, ...others];
+  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
+  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
+  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
+  let fork = null;
+  for (const depth of DEPTHS) {
+    const fetchFrom = (source) => fetchInto(history, repo, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
+    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(repo, remote, fetchFrom));
+    fork = await forkIn(history, names2, tip);
+    const edges = new Set((readIfPresent(join7(directory, "shallow")) ?? "").split("\n").filter(Boolean));
+    if (edges.size === 0) break;
+    if (!fork) continue;
+    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
+    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
+      break;
+  }
+  return fork;
+}
+async function forkIn(context, revisions, tip) {
+  const base = await ask(context, ["merge-base", ...revisions]);
+  if (base === null) return null;
+  const log = [
+    "log",
+    "-z",
+    "--format=%B",
+    "--encoding=UTF-8",
+    "--no-show-signature",
+    "--no-notes",
+    `${base}..${tip}`,
+    "--"
+  ];
+  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
+}
+async function parentsOf(repo, commit) {
+  const [header = ""] = (await git(repo, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
+  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+
+// src/git/base.ts
+function resolveBase(repo, checkout, request) {
+  if (request.kind === "local") return localBase(repo, checkout, request.ref);
+  if (request.kind === "commit") return commitBase(repo, checkout, request);
+  return pullRequestBase(repo, checkout, request);
+}
+async function localBase(repo, checkout, named) {
+  const ref = named ?? (await defaultBranch(repo))?.ref ?? null;
+  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
+  const other = named === null ? ref : await commitNamed(repo, named);
+  if (other === null) {
+    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
+  }
+  const fork = await forkIn(repo, [other, checkout, ...commitsBeingMerged(repo)], checkout);
+  const name = ref.replace(/^refs\/remotes\//, "");
+  if (fork) return { ...fork, head: checkout, name };
+  const why = repo.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
+  if (named === null) return { why };
+  throw new UserError(why);
+}
+function commitsBeingMerged({ user }) {
+  return (readIfPresent(join8(user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
+}
+async function commitNamed(repo, name) {
+  return /^[-^]/.test(name) ? null : ask(repo, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
+}
+async function defaultBranch(repo) {
+  const branches = ["HEAD", "main", "master"];
+  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
+  const [listed2, upstream] = await Promise.all([
+    git(repo, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
+    ask(repo, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
+  ]);
+  const refs = new Map(
+    listed2.toString().split("\n").map((line) => line.split(" "))
+  );
+  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
+    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
+    return found ? refs.get(found) || found : [];
+  });
+  const distinct = [...new Set(defaults)];
+  const tracked = distinct.find((each) => each === upstream && !each.startsWith("refs/remotes/origin/"));
+  const distances = await Promise.all(
+    (tracked || distinct.length < 2 ? [] : distinct).map(
+      async (each) => Number(await ask(repo, ["rev-list", "--count", `${each}..HEAD`]) ?? Number.POSITIVE_INFINITY)
+    )
+  );
+  const ref = tracked ?? distinct[Math.max(distances.indexOf(Math.min(...distances)), 0)];
+  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
+}
+async function pullRequestBase(repo, checkout, request) {
+  const { head, remote } = request;
+  const { published, mergedInto } = await locate(repo, checkout, head);
+  if (published !== head) await fetchLeftOutFiles(repo, remote, published);
+  if (mergedInto) {
+    await fetchCommits(repo, remote, [mergedInto, head]);
+    return { base: mergedInto, head, messages: () => messagesSince(repo, remote, mergedInto, head) };
+  }
+  const fork = await forkOfBranch(repo, published, request);
+  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
+  if (fork.base === published && published !== head) {
+    throw new UserError(
+      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
+    );
+  }
+  await fetchCommits(repo, remote, [fork.base, head]);
+  return { ...fork, head };
+}
+var LOCAL_COMMITS = 20;
+async function locate(repo, checkout, head) {
+  const inspect = async (commit) => {
+    if (commit === head) return { published: head };
+    const [first, second] = await parentsOf(repo, commit);
+    return first && second === head ? { published: commit, mergedInto: first } : null;
+  };
+  const atTop = await inspect(checkout);
+  if (atTop) return atTop;
+  const below = await git(repo, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
+  for (const commit of below.toString().split("\n").filter(Boolean)) {
+    const found = await inspect(commit);
+    if (found) return found;
+  }
+  return { published: checkout };
+}
+async function forkOfBranch(repo, tip, request) {
+  const { base, baseBranch, remote } = request;
+  const without3 = (error) => {
+    if (error instanceof UserError) return null;
+    throw error;
+  };
+  const fork = baseBranch ? await findFork(repo, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
+  const isMerged = fork?.base === tip && tip === request.head;
+  return fork && !isMerged ? fork : findFork(repo, remote, tip, [base]);
+}
+async function commitBase(repo, head, request) {
+  const { commit, fallbackBranch, mergesInto, remote } = request;
+  await fetchLeftOutFiles(repo, remote, head);
+  const queued = mergesInto && await unlessGone(findFork(repo, remote, head, [`refs/heads/${mergesInto}`]));
+  if (queued && queued.base !== head) {
+    await fetchCommits(repo, remote, [queued.base]);
+    return { ...queued, head };
+  }
+  const named = commit === null || /^0+$/.test(commit) ? null : commit;
+  if (named && await unlessGone(fetchCommits(repo, remote, [named])) !== null) {
+    return { base: named, head, messages: () => messagesSince(repo, remote, named, head) };
+  }
+  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
+  if (fallbackBranch === null) return { why: lack };
+  const fork = await unlessGone(findFork(repo, remote, head, [`refs/heads/${fallbackBranch}`]));
+  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
+  await fetchCommits(repo, remote, [fork.base]);
+  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
+  return named ? { ...fork, head, remark } : { ...fork, head };
+}
+async function fetchLeftOutFiles(repo, remote, commit) {
+  if (repo.user.isPartial) await unlessGone(fetchCommits(repo, remote, [commit]));
+}
+async function messagesSince(repo, remote, base, head) {
+  return (await findFork(repo, remote, head, [base]))?.messages() ?? [];
+}
+function unlessGone(fetching) {
+  return fetching.catch((error) => {
+    if (error instanceof GoneError) return null;
+    throw error;
+  });
+}
+
+// src/git/base-checkout.ts
+import { existsSync as existsSync6, writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join11 } from "node:path";
+
+// src/git/ignored-files.ts
+import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync5, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync3, rmSync as rmSync3, symlinkSync } from "node:fs";
+import { basename, delimiter, dirname as dirname2, isAbsolute as isAbsolute4, join as join9, posix } from "node:path";
+var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
+var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
+var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
+var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
+var MOST_BYTES = 8 * 2 ** 20;
+var MOST_FILES = 500;
+function copyBuildFiles(head, base, paths, committed) {
+  const withConfigs = paths.flatMap(
+    (path) => posix.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix.join(path, name)) : [path]
+  );
+  for (const path of withConfigs) {
+    const isLinked = INSTALLED_FOR_BUILDS.test(path);
+    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
+    const name = path.replace(/\/$/, "");
+    const [source, target] = [join9(head, name), join9(base, name)];
+    if (committed.has(name) || !existsSync5(source) || !makeRoomFor(base, target)) continue;
+    if (isLinked) symlinkSync(source, target, "junction");
+    else copyFileSync2(source, target);
+  }
+}
+async function copyIgnoredFiles(repository, base, except = []) {
+  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
+  for (const path of ignored) {
+    const [source, target] = [join9(repository.root, path), join9(base.root, path)];
+    if (except.includes(source)) continue;
+    if (RESULTS.test(basename(path)) || !existsSync5(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
+    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync5(join9(source, "pyvenv.cfg"))) {
+      symlinkSync(source, target, "junction");
+    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
+      cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
+    }
+  }
+}
+async function linkIgnoredFiles(repository, root) {
+  for (const path of await repository.listIgnored()) {
+    const [source, target] = [repository.root, root].map((each) => join9(each, path.replace(/\/$/, "")));
+    if (RESULTS.test(basename(path)) || existsSync5(join9(source, "CACHEDIR.TAG"))) continue;
+    if (!existsSync5(dirname2(target)) || !makeRoomFor(root, target)) continue;
+    const names2 = path.endsWith("/") ? readdirSync3(source) : [""];
+    if (path.endsWith("/")) mkdirSync4(target);
+    for (const name of names2) linkOrCopy(join9(source, name), join9(target, name));
+  }
+}
+function linkOrCopy(source, target) {
+  if (process.platform === "win32" && lstatSync3(source).isFile()) copyFileSync2(source, target);
+  else symlinkSync(source, target, "junction");
+}
+async function copyIgnoredAmong(repository, base, files) {
+  for (const path of await ignoredAmong(repository, files)) {
+    const [source, target] = [join9(repository.root, path), join9(base.root, path)];
+    if (existsSync5(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
+  }
+}
+async function ignoredAmong(repository, files) {
+  const ignored = await repository.listIgnored();
+  return files.map((file) => relativeInside(repository.root, file) ?? "").filter((path) => ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each)));
+}
+function removeCopy(base, path) {
+  const file = join9(base.root, path);
+  if (realPath(file) === file && lstatSync3(file).isFile()) rmSync3(file);
+}
+var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
+function variablesForBase(env, head, base, added) {
+  const moved = (value) => {
+    const path = isAbsolute4(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
+    const isPartOfTree = path !== null && (existsSync5(join9(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
+    return isPartOfTree ? join9(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
+  };
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value = ""]) => {
+      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
+      return inBase === value ? [] : [[name, inBase]];
+    })
+  );
+}
+function commandForBase(command, directory, head, base) {
+  const [program = "", ...args] = command;
+  const inHead = join9(head.root, directory, program);
+  const isLacking = /[\\/]/.test(program) && !existsSync5(join9(base.root, directory, program)) && existsSync5(inHead);
+  return [isLacking ? inHead : program, ...args];
+}
+function makeRoomFor(root, target) {
+  let parent = root;
+  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
+    parent = join9(parent, step);
+    const found = lstatSync3(parent, { throwIfNoEntry: false });
+    if (!found) mkdirSync4(parent);
+    else if (!found.isDirectory()) return false;
+  }
+  return !lstatSync3(target, { throwIfNoEntry: false });
+}
+function isInput(path) {
+  const stats = lstatSync3(path);
+  return (stats.isFile() || stats.isDirectory()) && !RESULTS.test(basename(path));
+}
+function isSmall(path, left) {
+  if (!isInput(path)) return true;
+  const stats = lstatSync3(path);
+  left.bytes -= stats.isFile() ? stats.size : 0;
+  if (left.bytes < 0 || --left.files < 0) return false;
+  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join9(path, name), left));
+}
+
+// src/git/objects.ts
+import { posix as posix2 } from "node:path";
+var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
+var LINKS_IN_A_ROW = 8;
+async function listCommit(repo, commit) {
+  const entries = records(await git(repo, ["ls-tree", "-r", "-t", "-z", commit]));
+  return new Map(
+    entries.map((entry) => {
+      const tab = entry.indexOf("	");
+      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
+      return [entry.slice(tab + 1), { kind: KINDS[mode] ?? "file", id }];
+    })
+  );
+}
+async function readFiles(repo, listing2, paths) {
+  const contents = /* @__PURE__ */ new Map();
+  let pending = paths.map((path) => ({ path, at: path }));
+  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
+    const found = pending.flatMap(({ path, at }) => {
+      const entry = listing2.get(at);
+      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
+    });
+    const blobs = await readBlobs(
+      repo,
+      found.map(({ id }) => id)
+    );
+    pending = [];
+    for (const { path, at, kind, id } of found) {
+      const bytes = blobs.get(id);
+      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
+      if (kind === "file") contents.set(path, bytes);
+      else pending.push({ path, at: posix2.join(posix2.dirname(at), bytes.toString()) });
+    }
+  }
+  return treeOf((path) => {
+    const bytes = contents.get(path) ?? null;
+    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
+    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
+  });
+}
+async function readBlobs(repo, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  if (ids.length === 0) return blobs;
+  const output = await git(repo, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
+` });
+  for (let offset = 0; offset < output.length; ) {
+    const start2 = output.indexOf("\n", offset) + 1 || output.length;
+    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
+    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
+  }
+  return blobs;
+}
+
+// src/git/shadow.ts
+import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync4, symlinkSync as symlinkSync2 } from "node:fs";
+import { homedir as homedir2 } from "node:os";
+import { dirname as dirname3, join as join10, relative as relative2, sep as sep3 } from "node:path";
+var SETTINGS2 = /^(Cargo\.(toml|lock)|rust-toolchain(\.toml)?|[._]?(clippy|rustfmt|typos|deny|ruff)\.toml|pyproject\.toml|\.editorconfig)$/;
+function shadowOf(root) {
+  const scratch = scratchDirectory("base", root);
+  if (relativeInside(root, scratch) !== null) {
+    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; ${CHOOSE_TEMPORARY}`);
+  }
+  let ancestor = dirname3(root);
+  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
+  const cargoHome = realPath(process.env.CARGO_HOME || join10(homedir2(), ".cargo"));
+  let [real, shadow] = [ancestor, scratch];
+  for (const step of relative2(ancestor, root).split(sep3).filter(Boolean)) {
+    const isShared = relativeInside(real, scratch) !== null;
+    for (const entry of entriesOf(real)) {
+      const source = join10(real, entry.name);
+      const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
+      if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
+      mirror(source, join10(shadow, entry.name), entry);
+    }
+    [real, shadow] = [join10(real, step), join10(shadow, step)];
+    mkdirSync5(shadow);
+  }
+  return shadow;
+}
+function wayToMirror(entry, platform = process.platform) {
+  if (platform === "win32" && entry.isFile()) return SETTINGS2.test(entry.name) ? "copy" : null;
+  return entry.name === "Cargo.lock" ? "copy" : "link";
+}
+function mirror(source, target, entry) {
+  const way = wayToMirror(entry);
+  try {
+    if (way === "link") symlinkSync2(source, target, "junction");
+    else if (way === "copy") copyFileSync3(source, target);
+  } catch (error) {
+    if (!isOutOfReach(error)) throw error;
+  }
+}
+function entriesOf(directory) {
+  try {
+    return readdirSync4(directory, { withFileTypes: true });
+  } catch (error) {
+    if (isOutOfReach(error)) return [];
+    throw error;
+  }
+}
+function isOutOfReach(error) {
+  return ["EACCES", "EPERM", "EBUSY", "ENOENT"].includes(codeOf(error) ?? "");
+}
+
+// src/git/base-checkout.ts
+async function checkOutBase(source, ignored) {
+  const root = shadowOf(source.repo.cwd);
+  await checkOut(source, root);
+  copyBuildFiles(source.repo.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
+  return openCheckout(root);
+}
+async function checkOut({ repo, commit, listing: listing2, files, remote }, root, head = commit) {
+  const env = { ...repo.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join11(initGitDirectory(repo, root, head), "index") };
+  await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
+  const changed = byPath(files, "oldPath");
+  for (const [path, { kind, id }] of listing2) {
+    if (kind !== "submodule") continue;
+    const inHead = join11(repo.cwd, changed.get(path)?.newPath ?? path);
+    const submodule = existsSync6(join11(inHead, ".git")) ? await openPrivateRepo(inHead) : null;
+    if (!submodule) continue;
+    await fetchSubmodule(submodule, path, id, remote);
+    const inner = { repo: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
+    await checkOut(inner, join11(root, path));
+  }
+}
+function initGitDirectory(repo, root, head) {
+  const gitDirectory = join11(root, ".git");
+  initRepository(gitDirectory, repo.objectFormat, head ?? void 0);
+  const alternates = [join11(repo.directory, "objects"), repo.user.objects].map(quoteAlternate);
+  writeFileSync4(join11(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
+`);
+  if (head)
+    writeFileSync4(join11(gitDirectory, "shallow"), `${readIfPresent(join11(repo.directory, "shallow")) ?? ""}${head}
+`);
+  return gitDirectory;
+}
+async function fetchSubmodule(repo, path, commit, parent) {
+  if ((await missingCommits(repo, [commit])).length === 0) return;
+  const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
+  if (url === null)
+    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
+  const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
+  await fetchCommits(repo, { url, token: isSameServer ? parent.token : null }, [commit]);
+}
+async function uncommittedBuildFiles({ repo, files }) {
+  const added = files.flatMap(
+    ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
+  );
+  const committed = added.length > 0 && repo.commit ? await listCommit(repo, repo.commit) : null;
+  return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
+}
+
+// src/git/change.ts
+async function findChange(repository, request, progress) {
+  if (request.kind === "none") return { change: null, notices: [] };
+  if (repository.git === null || repository.commit === null) {
+    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
+    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
+    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
+  }
+  const { repo, changesSince: changesSince2 } = repository.git;
+  const found = await resolveBase(repo, repository.commit, request);
+  if ("why" in found) return withoutBase(found.why);
+  const { base, head, name, remark } = found;
+  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
+  const remote = request.kind === "local" ? null : request.remote;
+  const against = async (commit) => {
+    const [files, fromHead] = await Promise.all([changesSince2(commit), changesSince2(head)]);
+    const sinceHead = byPath(fromHead, "newPath");
+    const listing2 = once(() => listCommit(repo, commit));
+    return {
+      base: commit,
+      head,
+      files,
+      headLine(path, line) {
+        const file = sinceHead.get(path);
+        if (!file) return line;
+        return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
+      },
+      baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
+      baseCheckout: once(
+        async () => checkOutBase({ repo, commit, listing: await listing2(), files, remote }, await repository.listIgnored())
+      ),
+      listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
+      baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
+      async fromParent() {
+        const [parent] = await parentsOf(repo, commit);
+        if (parent && remote) await fetchCommits(repo, remote, [parent]).catch(onUserError(() => null));
+        return parent && (await missingCommits(repo, [parent])).length === 0 ? against(parent) : null;
+      },
+      commitMessages
+    };
+  };
+  const commitMessages = once(found.messages);
+  return { change: await against(base), notices: remark ? [{ message: remark }] : [] };
+}
+function withoutBase(why) {
+  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
+}
+function changedPaths({ files }) {
+  return bothPaths(files);
+}
+function basePaths({ files }, paths) {
+  const changed = new Set(files.map(({ newPath }) => newPath));
+  return [
+    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
+  ];
+}
+function addedPaths({ files }) {
+  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
+}
+async function treeOfBase(change, workTree) {
+  const changed = new Set(changedPaths(change));
+  const before = await change.baseFiles([...changed]);
+  const treeOf2 = (path) => changed.has(path) ? before : workTree;
+  return { read: (path) => treeOf2(path).read(path), lines: (path) => treeOf2(path).lines(path) };
 }
 
 // src/levels/policy-names.ts
@@ -705,914 +1688,14 @@ function nearMisses(diagnostics, policy) {
   });
 }
 
-// src/system/files.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-import { chmodSync, closeSync, mkdirSync as mkdirSync2, openSync, readFileSync as readFileSync4, renameSync, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname, join as join2 } from "node:path";
-function readIfPresent(path) {
-  try {
-    return decodeText(readFileSync4(path));
-  } catch (error) {
-    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return null;
-    throw error;
-  }
-}
-function writeAtomically(path, content, mode) {
-  mkdirSync2(dirname(path), { recursive: true });
-  const draft = join2(dirname(path), `.${randomUUID2()}`);
-  try {
-    writeFileSync2(draft, content, { mode });
-    if (mode !== void 0) chmodSync(draft, mode);
-    renameSync(draft, path);
-  } catch (error) {
-    rmSync2(draft, { force: true });
-    throw error;
-  }
-}
-function writeInPieces(path, pieces) {
-  mkdirSync2(dirname(path), { recursive: true });
-  const descriptor = openSync(path, "w");
-  try {
-    for (const piece of pieces) writeFileSync2(descriptor, piece);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-function ancestorsOf(directory) {
-  const parent = dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
-}
-
-// src/system/process.ts
-import { spawn, spawnSync } from "node:child_process";
-import { existsSync as existsSync2 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join3 } from "node:path";
-import { StringDecoder } from "node:string_decoder";
-var MissingProgramError = class extends UserError {
-};
-async function run(program, args, options) {
-  const start2 = process.platform === "win32" ? (await import("./cross-spawn.js")).default : spawn;
-  const env = { ...environmentWithoutTokens(), ...options.env };
-  const file = process.platform === "win32" ? onPathOfWindows(program, env) : program;
-  if (file === null) throw missing(program);
-  const child = start2(file, [...args], {
-    cwd: options.cwd,
-    env,
-    detached: process.platform !== "win32",
-    windowsHide: true
-  });
-  const signal = options.endsItsChildren ? "SIGTERM" : "SIGKILL";
-  const forget = atExit(() => endProcessTree(child, signal));
-  const unwatch = watchGroup(child.pid);
-  let stopped = null;
-  const stop = (why) => {
-    stopped ??= why;
-    endProcessTree(child, signal);
-  };
-  const timer = options.timeoutMs === void 0 ? void 0 : setTimeout(stop, options.timeoutMs, "timeout");
-  const stdout = gather(child.stdout, options.onStdoutLine, options.maxStdoutBytes, () => stop("output"));
-  const stderr = gather(child.stderr, options.onStderrLine);
-  try {
-    const code2 = await new Promise((resolve23, reject) => {
-      child.once("error", reject).once("close", resolve23);
-      child.stdin?.on("error", (error) => ["EPIPE", "EOF"].includes(codeOf(error) ?? "") || reject(error));
-      child.stdin?.end(options.input);
-    });
-    return { code: code2, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), stopped };
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") throw missing(program);
-    if (codeOf(error) === "EACCES") throw new UserError(`\`${program}\` is not executable`);
-    throw error;
-  } finally {
-    clearTimeout(timer);
-    forget();
-    unwatch();
-  }
-}
-function missing(program) {
-  return new MissingProgramError(`\`${program}\` is not installed, or not on the PATH`);
-}
-function onPathOfWindows(program, env) {
-  if (/[\\/]/.test(program)) return program;
-  const path = Object.entries(env).findLast(([name, value]) => /^path$/i.test(name) && value)?.[1] ?? "";
-  const endings = /\.(com|exe|bat|cmd)$/i.test(program) ? [""] : [".com", ".exe", ".bat", ".cmd"];
-  const directories = path.split(";").map((each) => each.replaceAll('"', "")).filter(isAbsolute2);
-  return directories.flatMap((each) => endings.map((ending) => join3(each, program + ending))).find(existsSync2) ?? null;
-}
-var WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill -KILL "-$each"; done';
-var groups = /* @__PURE__ */ new Set();
-var watcher = once(() => {
-  const child = spawn("/bin/sh", ["-c", WATCHER], {
-    cwd: "/",
-    env: {},
-    detached: true,
-    stdio: ["pipe", "ignore", "ignore"]
-  });
-  for (const each of [child, child.stdin]) each.on("error", () => void 0);
-  child.unref();
-  child.stdin.unref();
-  return child.stdin;
-});
-function watchGroup(pid) {
-  if (pid === void 0 || process.platform === "win32") return () => void 0;
-  const tell = () => void watcher().write(`${[...groups].join(" ")}
-`);
-  groups.add(pid);
-  tell();
-  return () => {
-    groups.delete(pid);
-    tell();
-  };
-}
-function gather(stream, onLine, maxBytes = Number.POSITIVE_INFINITY, onExcess) {
-  const chunks = [];
-  let bytes = 0;
-  stream?.on("data", (chunk) => {
-    bytes += chunk.length;
-    if (bytes > maxBytes) onExcess?.();
-    else if (!onLine) chunks.push(chunk);
-  });
-  if (stream && onLine) forEachLine2(stream, onLine);
-  return chunks;
-}
-function forEachLine2(stream, onLine) {
-  const decoder = new StringDecoder();
-  let unfinished = "";
-  let followsReturn = false;
-  stream.on("data", (chunk) => {
-    const text = decoder.write(chunk);
-    const [first = "", ...rest] = (followsReturn && text.startsWith("\n") ? text.slice(1) : text).split(/\r\n?|\n/);
-    followsReturn = text.endsWith("\r");
-    unfinished += first;
-    for (const next of rest) {
-      onLine(unfinished);
-      unfinished = next;
-    }
-  });
-  stream.on("end", () => {
-    const last2 = unfinished + decoder.end();
-    if (last2 !== "") onLine(last2);
-  });
-}
-function endProcessTree(child, signal) {
-  if (child.pid === void 0) return;
-  if (process.platform === "win32") {
-    spawnSync(onPathOfWindows("taskkill", process.env) ?? "taskkill", ["/pid", String(child.pid), "/t", "/f"]);
-    return;
-  }
-  try {
-    process.kill(-child.pid, signal);
-  } catch (error) {
-    if (codeOf(error) !== "ESRCH" && codeOf(error) !== "EPERM") throw error;
-  }
-}
-var systemIdentity = once(
-  () => hashOf(process.platform, process.arch, readIfPresent("/etc/os-release"))
-);
-
-// src/git/lines.ts
-function byPath(files, side) {
-  return new Map(files.flatMap((file) => file[side] === null ? [] : [[file[side], file]]));
-}
-function bothPaths(files) {
-  return files.flatMap(({ oldPath, newPath }) => [oldPath, newPath].filter((path) => path !== null));
-}
-function oldLineOf(hunks, line) {
-  const hunk = lastHunkFrom(hunks, "newStart", line);
-  if (!hunk) return line;
-  const past = line - (hunk.newStart + hunk.newCount);
-  return past < 0 ? null : hunk.oldStart + hunk.oldCount + past;
-}
-function lastHunkFrom(hunks, side, line) {
-  return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
-}
-
-// src/git/base.ts
-import { join as join6 } from "node:path";
-
-// src/git/git.ts
-var CLEARED = ["GIT_DIFF_OPTS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS"];
-var ENVIRONMENT = {
-  ...Object.fromEntries(CLEARED.map((name) => [name, void 0])),
-  // We tell some failures apart by their wording.
-  LC_ALL: "C",
-  GIT_LITERAL_PATHSPECS: "1",
-  // Without this, the `git status` that a diff runs in each submodule rewrites that submodule's index.
-  GIT_OPTIONAL_LOCKS: "0",
-  GIT_TERMINAL_PROMPT: "0",
-  GCM_INTERACTIVE: "never",
-  GIT_LFS_SKIP_SMUDGE: "1"
-};
-var SETTINGS = [
-  "core.fsmonitor=",
-  "core.splitIndex=false",
-  "core.safecrlf=false",
-  "core.longpaths=true",
-  "gc.auto=0",
-  "maintenance.auto=false",
-  "fetch.writeCommitGraph=false"
-].flatMap((setting) => ["-c", setting]);
-var noHooks = once(() => ["-c", `core.hooksPath=${scratchDirectory("hooks")}`]);
-async function git(context, args, options) {
-  const result = await tryGit(context, args, options);
-  if (result.code === 0) return result.stdout;
-  const command = args.find((arg, index) => arg !== "-c" && args[index - 1] !== "-c");
-  throw new UserError(`\`git ${command}\` failed in ${context.cwd}: ${complaintOf(result)}`);
-}
-function tryGit(context, args, options) {
-  return run("git", [...SETTINGS, ...noHooks(), ...args], {
-    ...options,
-    cwd: context.cwd,
-    env: { ...ENVIRONMENT, ...context.env }
-  });
-}
-async function ask(context, args) {
-  const result = await tryGit(context, args);
-  return result.code === 0 && result.stdout.toString().split("\n")[0] || null;
-}
-function complaintOf({ stderr, stopped, code: code2 }) {
-  if (stopped) return "it took too long";
-  const lines = stderr.split(/[\r\n]+/).filter(Boolean);
-  const cause = lines.find((line) => /^(fatal|error): /.test(line)) ?? lines.at(-1);
-  return cause?.replace(/^(fatal|error): /, "") ?? `exit code ${code2}`;
-}
-function records(output, encoding = "utf8") {
-  return output.toString(encoding).split("\0").slice(0, -1);
-}
-function decodeName(bytes) {
-  return Buffer.from(bytes, "latin1").toString();
-}
-function abbreviate(commit) {
-  return commit.slice(0, 10);
-}
-
-// src/git/fetch.ts
-var GoneError = class extends UserError {
-};
-var GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
-var REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
-var TIMEOUT_MS = 10 * 6e4;
-async function fetchCommits(repo, remote, commits) {
-  const { isPartial } = repo.user;
-  const wanted = isPartial ? [...new Set(commits)] : await missingCommits(repo, commits);
-  if (wanted.length === 0) return;
-  const alternates = isPartial ? void 0 : repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES;
-  const env = { GIT_DIR: repo.directory, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates };
-  await fromRemoteOrOrigin(
-    repo,
-    remote,
-    (source) => fetchInto({ cwd: repo.cwd, env }, repo, source, ["--depth=1"], wanted)
-  );
-}
-function fromRemoteOrOrigin(repo, remote, fetchFrom) {
-  return fetchFrom(remote).catch(async (error) => {
-    if (!(error instanceof UserError) || error instanceof GoneError) throw error;
-    const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
-    if (url === null || url === remote.url) throw error;
-    await fetchFrom({ url, token: null }).catch((second) => {
-      throw second instanceof UserError ? error : second;
-    });
-  });
-}
-async function missingCommits(repo, commits) {
-  const distinct = [...new Set(commits)];
-  const env = {
-    GIT_DIR: repo.directory,
-    GIT_ALTERNATE_OBJECT_DIRECTORIES: repo.env.GIT_ALTERNATE_OBJECT_DIRECTORIES
-  };
-  const input = distinct.map((commit) => `${commit}
-`).join("");
-  const answers = (await git({ cwd: repo.cwd, env }, ["cat-file", "--batch-check"], { input })).toString().split("\n");
-  return distinct.filter((_, index) => answers[index]?.split(" ")[1] !== "commit");
-}
-async function fetchInto(target, repo, remote, options, refspecs) {
-  const shared = ["http.lowSpeedLimit=1", "http.lowSpeedTime=60", ...await transportSettings(repo)];
-  const attempt2 = (credentials2) => {
-    const settings = [...shared, ...credentials2, `remote.lintgate.url=${remote.url}`, "protocol.version=2"];
-    const quoted2 = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
-    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", ...options];
-    return tryGit(
-      { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted2.join(" ") } },
-      ["fetch", ...flags, "--", "lintgate", ...refspecs],
-      { timeoutMs: TIMEOUT_MS }
-    );
-  };
-  const first = await attempt2(tokenSettings(remote));
-  if (first.code === 0) return;
-  const credentials = REFUSED.test(first.stderr) ? [] : tokenSettings(remote);
-  const last2 = first.stopped || GONE.test(first.stderr) ? first : await attempt2(credentials);
-  if (last2.code === 0) return;
-  const names2 = refspecs.map(
-    (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, ""))
-  );
-  const what = `${names2.join(" and ")} from ${remote.url.replace(/\/\/[^/]*@/, "//")}`;
-  if (GONE.test(last2.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last2)}`);
-  throw new UserError(
-    `cannot fetch ${what} to compare with: ${complaintOf(first)}; give the job \`contents: read\`, or check out with \`fetch-depth: 0\``
-  );
-}
-function tokenSettings({ url, token }) {
-  if (!token || !/^https?:\/\//i.test(url)) return [];
-  const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
-  return [`http.${url}.extraheader=`, `http.${url}.extraheader=Authorization: Basic ${basic}`];
-}
-async function transportSettings(repo) {
-  const pattern = "^(http|url|credential|protocol)\\.|^core\\.sshcommand$";
-  const { stdout } = await tryGit(repo, ["config", "--local", "--includes", "-z", "--get-regexp", pattern]);
-  return records(stdout).map((entry) => entry.replace("\n", "="));
-}
-
-// src/git/history.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { join as join5 } from "node:path";
-
-// src/git/private-repo.ts
-import { copyFileSync, existsSync as existsSync3, mkdirSync as mkdirSync3, readdirSync as readdirSync2, statSync as statSync3, utimesSync, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join4, resolve as resolve3 } from "node:path";
-var QUESTIONS = ["--show-cdup", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"];
-async function openPrivateRepo(directory, index) {
-  const answer = await discover(directory);
-  if (answer === null) return null;
-  const [up = "", gitDirectory = "", commonDirectory = "", commit] = answer;
-  const root = resolve3(directory, up);
-  const own = resolve3(directory, gitDirectory);
-  const common = resolve3(directory, commonDirectory);
-  const objects = join4(common, "objects");
-  const objectFormat = /objectformat\s*=\s*sha256/i.test(readIfPresent(join4(common, "config")) ?? "") ? "sha256" : "sha1";
-  const privateDirectory = scratchDirectory("git");
-  initRepository(privateDirectory, objectFormat);
-  copyIndex(index ?? join4(own, "index"), join4(privateDirectory, "index"));
-  const isShallow = existsSync3(join4(common, "shallow"));
-  if (isShallow) copyFileSync(join4(common, "shallow"), join4(privateDirectory, "shallow"));
-  const packs = join4(objects, "pack");
-  const isPartial = existsSync3(packs) && readdirSync2(packs).some((name) => name.endsWith(".promisor"));
-  return {
-    cwd: root,
-    env: {
-      GIT_DIR: own,
-      GIT_WORK_TREE: root,
-      GIT_INDEX_FILE: join4(privateDirectory, "index"),
-      GIT_SHALLOW_FILE: join4(privateDirectory, "shallow"),
-      GIT_OBJECT_DIRECTORY: join4(privateDirectory, "objects"),
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: quoteAlternate(objects)
-    },
-    commit: commit || null,
-    directory: privateDirectory,
-    objectFormat,
-    user: { gitDirectory: own, objects, isShallow, isPartial }
-  };
-}
-function initRepository(directory, objectFormat, head = "ref: refs/heads/none") {
-  for (const part of ["objects/info", "objects/pack", "refs"]) mkdirSync3(join4(directory, part), { recursive: true });
-  writeFileSync3(join4(directory, "HEAD"), `${head}
-`);
-  const extension = `[extensions]
-objectformat = ${objectFormat}
-`;
-  const format = objectFormat === "sha1" ? "0\n" : `1
-${extension}`;
-  writeFileSync3(join4(directory, "config"), `[core]
-repositoryformatversion = ${format}`);
-}
-function quoteAlternate(path) {
-  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-}
-function copyIndex(from, to) {
-  const stats = statSync3(from, { throwIfNoEntry: false });
-  if (!stats) return;
-  copyFileSync(from, to);
-  utimesSync(to, stats.atime, Math.floor(stats.mtimeMs / 1e3));
-}
-async function discover(directory, env = {}) {
-  const result = await tryGit({ cwd: directory, env }, ["rev-parse", ...QUESTIONS]).catch((error) => {
-    if (error instanceof MissingProgramError) return null;
-    throw error;
-  });
-  if (result === null || /not a git repository \(or any/.test(result.stderr)) return null;
-  if (result.code === 0 || result.code === 1) {
-    const lines = result.stdout.toString().split("\n");
-    if (/^(\.\.\/)*$/.test(lines[0] ?? "")) return lines;
-    throw new UserError(`${directory} is inside a git directory; run in a work tree`);
-  }
-  const root = /dubious ownership|unsafe repository/.test(result.stderr) && !env.GIT_DIR && rootOwnedLike(directory);
-  if (root) return discover(directory, { GIT_DIR: join4(root, ".git"), GIT_WORK_TREE: root });
-  throw new UserError(`git cannot open the repository around ${directory}: ${complaintOf(result)}`);
-}
-function rootOwnedLike(directory) {
-  const root = ancestorsOf(directory).find((ancestor) => existsSync3(join4(ancestor, ".git")));
-  if (root === void 0 || root === directory) return root ?? null;
-  return process.platform !== "win32" && statSync3(join4(root, ".git")).uid === statSync3(directory).uid ? root : null;
-}
-
-// src/git/history.ts
-var DEPTHS = [64, 1024, 2 ** 31 - 1];
-async function findFork(repo, remote, tip, others) {
-  if (!existsSync4(join5(repo.directory, "shallow"))) {
-    const local = others.map((other) => other.replace(/^refs\/heads\//, "refs/remotes/origin/"));
-    const isThere = (await missingCommits(repo, [tip, ...local])).length === 0;
-    if (isThere) return forkIn(repo, [tip, ...local], tip);
-  }
-  const directory = scratchDirectory("history");
-  initRepository(directory, repo.objectFormat);
-  const history = { cwd: repo.cwd, env: { GIT_DIR: directory } };
-  const wanted = [tip, ...others];
-  const names2 = wanted.map((_, index) => `refs/wanted/${index}`);
-  const refspecs = wanted.map((source, index) => `+${source}:${names2[index]}`);
-  const namesBranch = others.some((other) => other.startsWith("refs/heads/"));
-  let fork = null;
-  for (const depth of DEPTHS) {
-    const fetchFrom = (source) => fetchInto(history, repo, source, ["--filter=tree:0", `--depth=${depth}`], refspecs);
-    await (namesBranch ? fetchFrom(remote) : fromRemoteOrOrigin(repo, remote, fetchFrom));
-    fork = await forkIn(history, names2, tip);
-    const edges = new Set((readIfPresent(join5(directory, "shallow")) ?? "").split("\n").filter(Boolean));
-    if (edges.size === 0) break;
-    if (!fork) continue;
-    const since = await git(history, ["rev-list", ...names2, `^${fork.base}`]);
-    if (!since.toString().split("\n").some((commit) => edges.has(commit)))
-      break;
-  }
-  return fork;
-}
-async function forkIn(context, revisions, tip) {
-  const base = await ask(context, ["merge-base", ...revisions]);
-  if (base === null) return null;
-  const log = [
-    "log",
-    "-z",
-    "--format=%B",
-    "--encoding=UTF-8",
-    "--no-show-signature",
-    "--no-notes",
-    `${base}..${tip}`,
-    "--"
-  ];
-  return { base, messages: async () => records(await git(context, log)).map((message) => message.trim()) };
-}
-async function parentsOf(repo, commit) {
-  const [header = ""] = (await git(repo, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
-  return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
-}
-
-// src/git/base.ts
-function resolveBase(repo, checkout, request) {
-  if (request.kind === "local") return localBase(repo, checkout, request.ref);
-  if (request.kind === "commit") return commitBase(repo, checkout, request);
-  return pullRequestBase(repo, checkout, request);
-}
-async function localBase(repo, checkout, named) {
-  const ref = named ?? (await defaultBranch(repo))?.ref ?? null;
-  if (ref === null) return { why: "no remote's default branch is known, and `--base` names no other base" };
-  const other = named === null ? ref : await commitNamed(repo, named);
-  if (other === null) {
-    throw new UserError(`the base \`${ref}\` does not exist; name a branch, tag or commit that this clone has`);
-  }
-  const fork = await forkIn(repo, [other, checkout, ...commitsBeingMerged(repo)], checkout);
-  const name = ref.replace(/^refs\/remotes\//, "");
-  if (fork) return { ...fork, head: checkout, name };
-  const why = repo.user.isShallow ? `this shallow clone does not reach back to where HEAD left \`${name}\` (\`git fetch --unshallow\` gets the rest)` : `HEAD and \`${name}\` have no commit in common`;
-  if (named === null) return { why };
-  throw new UserError(why);
-}
-function commitsBeingMerged({ user }) {
-  return (readIfPresent(join6(user.gitDirectory, "MERGE_HEAD")) ?? "").split("\n").filter(Boolean);
-}
-async function commitNamed(repo, name) {
-  return /^[-^]/.test(name) ? null : ask(repo, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
-}
-async function defaultBranch(repo) {
-  const branches = ["HEAD", "main", "master"];
-  const patterns = branches.map((branch) => `refs/remotes/*/${branch}`);
-  const [listed2, upstream] = await Promise.all([
-    git(repo, ["for-each-ref", "--format=%(refname) %(symref)", ...patterns]),
-    ask(repo, ["rev-parse", "--symbolic-full-name", "@{upstream}"])
-  ]);
-  const refs = new Map(
-    listed2.toString().split("\n").map((line) => line.split(" "))
-  );
-  const defaults = ["origin", ...[...refs.keys()].map((ref2) => ref2.split("/")[2])].flatMap((remote) => {
-    const found = branches.map((branch) => `refs/remotes/${remote}/${branch}`).find((each) => refs.has(each));
-    return found ? refs.get(found) || found : [];
-  });
-  const distinct = [...new Set(defaults)];
-  const tracked = distinct.find((each) => each === upstream && !each.startsWith("refs/remotes/origin/"));
-  const distances = await Promise.all(
-    (tracked || distinct.length < 2 ? [] : distinct).map(
-      async (each) => Number(await ask(repo, ["rev-list", "--count", `${each}..HEAD`]) ?? Number.POSITIVE_INFINITY)
-    )
-  );
-  const ref = tracked ?? distinct[Math.max(distances.indexOf(Math.min(...distances)), 0)];
-  return ref ? { ref, name: ref.split("/").slice(3).join("/") } : null;
-}
-async function pullRequestBase(repo, checkout, request) {
-  const { head, remote } = request;
-  const { published, mergedInto } = await locate(repo, checkout, head);
-  if (published !== head) await fetchLeftOutFiles(repo, remote, published);
-  if (mergedInto) {
-    await fetchCommits(repo, remote, [mergedInto, head]);
-    return { base: mergedInto, head, messages: () => messagesSince(repo, remote, mergedInto, head) };
-  }
-  const fork = await forkOfBranch(repo, published, request);
-  if (!fork) throw new UserError("the pull request and its base branch have no commit in common");
-  if (fork.base === published && published !== head) {
-    throw new UserError(
-      `the checkout, ${abbreviate(checkout)}, is the base branch and has nothing of the pull request; check out its merge commit or its head, ${abbreviate(head)}`
-    );
-  }
-  await fetchCommits(repo, remote, [fork.base, head]);
-  return { ...fork, head };
-}
-var LOCAL_COMMITS = 20;
-async function locate(repo, checkout, head) {
-  const inspect = async (commit) => {
-    if (commit === head) return { published: head };
-    const [first, second] = await parentsOf(repo, commit);
-    return first && second === head ? { published: commit, mergedInto: first } : null;
-  };
-  const atTop = await inspect(checkout);
-  if (atTop) return atTop;
-  const below = await git(repo, ["rev-list", "--first-parent", "--skip=1", `-${LOCAL_COMMITS}`, checkout]);
-  for (const commit of below.toString().split("\n").filter(Boolean)) {
-    const found = await inspect(commit);
-    if (found) return found;
-  }
-  return { published: checkout };
-}
-async function forkOfBranch(repo, tip, request) {
-  const { base, baseBranch, remote } = request;
-  const without3 = (error) => {
-    if (error instanceof UserError) return null;
-    throw error;
-  };
-  const fork = baseBranch ? await findFork(repo, remote, tip, [base, `refs/heads/${baseBranch}`]).catch(without3) : null;
-  const isMerged = fork?.base === tip && tip === request.head;
-  return fork && !isMerged ? fork : findFork(repo, remote, tip, [base]);
-}
-async function commitBase(repo, head, request) {
-  const { commit, fallbackBranch, mergesInto, remote } = request;
-  await fetchLeftOutFiles(repo, remote, head);
-  const queued = mergesInto && await unlessGone(findFork(repo, remote, head, [`refs/heads/${mergesInto}`]));
-  if (queued && queued.base !== head) {
-    await fetchCommits(repo, remote, [queued.base]);
-    return { ...queued, head };
-  }
-  const named = commit === null || /^0+$/.test(commit) ? null : commit;
-  if (named && await unlessGone(fetchCommits(repo, remote, [named])) !== null) {
-    return { base: named, head, messages: () => messagesSince(repo, remote, named, head) };
-  }
-  const lack = named ? `the commit before this one, ${abbreviate(named)}, is gone` : "no commit comes before this push";
-  if (fallbackBranch === null) return { why: lack };
-  const fork = await unlessGone(findFork(repo, remote, head, [`refs/heads/${fallbackBranch}`]));
-  if (!fork) return { why: `${lack}, and there is no commit in common with \`${fallbackBranch}\`` };
-  await fetchCommits(repo, remote, [fork.base]);
-  const remark = `${lack}, so the change is compared with where it left \`${fallbackBranch}\``;
-  return named ? { ...fork, head, remark } : { ...fork, head };
-}
-async function fetchLeftOutFiles(repo, remote, commit) {
-  if (repo.user.isPartial) await unlessGone(fetchCommits(repo, remote, [commit]));
-}
-async function messagesSince(repo, remote, base, head) {
-  return (await findFork(repo, remote, head, [base]))?.messages() ?? [];
-}
-function unlessGone(fetching) {
-  return fetching.catch((error) => {
-    if (error instanceof GoneError) return null;
-    throw error;
-  });
-}
-
-// src/git/base-checkout.ts
-import { existsSync as existsSync6, writeFileSync as writeFileSync4 } from "node:fs";
-import { join as join9 } from "node:path";
-
-// src/git/ignored-files.ts
-import { copyFileSync as copyFileSync2, cpSync, existsSync as existsSync5, lstatSync as lstatSync3, mkdirSync as mkdirSync4, readdirSync as readdirSync3, rmSync as rmSync3, symlinkSync } from "node:fs";
-import { basename, delimiter, dirname as dirname2, isAbsolute as isAbsolute3, join as join7, posix } from "node:path";
-var CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
-var COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
-var INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
-var INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;
-var RESULTS = /cache|^(target|__pycache__|CMakeFiles)$|\.(o|obj|d|tsbuildinfo)$/i;
-var MOST_BYTES = 8 * 2 ** 20;
-var MOST_FILES = 500;
-function copyBuildFiles(head, base, paths, committed) {
-  const withConfigs = paths.flatMap(
-    (path) => posix.basename(path) === ".cargo" ? ["config", "config.toml"].map((name) => posix.join(path, name)) : [path]
-  );
-  for (const path of withConfigs) {
-    const isLinked = INSTALLED_FOR_BUILDS.test(path);
-    if (!isLinked && !CARGO_FILES.test(path) && !COPIED_IF_IGNORED.test(path)) continue;
-    const name = path.replace(/\/$/, "");
-    const [source, target] = [join7(head, name), join7(base, name)];
-    if (committed.has(name) || !existsSync5(source) || !makeRoomFor(base, target)) continue;
-    if (isLinked) symlinkSync(source, target, "junction");
-    else copyFileSync2(source, target);
-  }
-}
-async function copyIgnoredFiles(repository, base, except = []) {
-  const ignored = (await repository.listIgnored()).map((path) => path.replace(/\/$/, ""));
-  for (const path of ignored) {
-    const [source, target] = [join7(repository.root, path), join7(base.root, path)];
-    if (except.includes(source)) continue;
-    if (RESULTS.test(basename(path)) || !existsSync5(dirname2(target)) || !makeRoomFor(base.root, target)) continue;
-    if (INSTALLED_FOR_TOOLS.test(basename(path)) || existsSync5(join7(source, "pyvenv.cfg"))) {
-      symlinkSync(source, target, "junction");
-    } else if (isSmall(source, { bytes: MOST_BYTES, files: MOST_FILES })) {
-      cpSync(source, target, { recursive: true, preserveTimestamps: true, filter: isInput });
-    }
-  }
-}
-async function linkIgnoredFiles(repository, root) {
-  for (const path of await repository.listIgnored()) {
-    const [source, target] = [repository.root, root].map((each) => join7(each, path.replace(/\/$/, "")));
-    if (RESULTS.test(basename(path)) || existsSync5(join7(source, "CACHEDIR.TAG"))) continue;
-    if (!existsSync5(dirname2(target)) || !makeRoomFor(root, target)) continue;
-    const names2 = path.endsWith("/") ? readdirSync3(source) : [""];
-    if (path.endsWith("/")) mkdirSync4(target);
-    for (const name of names2) linkOrCopy(join7(source, name), join7(target, name));
-  }
-}
-function linkOrCopy(source, target) {
-  if (process.platform === "win32" && lstatSync3(source).isFile()) copyFileSync2(source, target);
-  else symlinkSync(source, target, "junction");
-}
-async function copyIgnoredAmong(repository, base, files) {
-  for (const path of await ignoredAmong(repository, files)) {
-    const [source, target] = [join7(repository.root, path), join7(base.root, path)];
-    if (existsSync5(source) && makeRoomFor(base.root, target)) cpSync(source, target, { recursive: true });
-  }
-}
-async function ignoredAmong(repository, files) {
-  const ignored = await repository.listIgnored();
-  return files.map((file) => relativeInside(repository.root, file) ?? "").filter((path) => ignored.some((each) => each === path || each.endsWith("/") && path.startsWith(each)));
-}
-function removeCopy(base, path) {
-  const file = join7(base.root, path);
-  if (realPath(file) === file && lstatSync3(file).isFile()) rmSync3(file);
-}
-var SHARED_PLACES = /^(PATH|(OLD)?PWD|HOME|_|TE?MP(DIR)?|RUSTC.*|RUSTDOC|CARGO(_HOME|_.*_DIR)?|RUSTUP_.*|VIRTUAL_ENV|GO(PATH|ROOT|BIN)|.*CACHE.*|.*LIBRARY_PATH)$/i;
-function variablesForBase(env, head, base, added) {
-  const moved = (value) => {
-    const path = isAbsolute3(value) ? relativeInside(head.root, realPath(value) ?? value) : null;
-    const isPartOfTree = path !== null && (existsSync5(join7(base.root, path)) || [...added].some((each) => `${each}/`.startsWith(`${path}/`)));
-    return isPartOfTree ? join7(base.root, path) + (value.endsWith("/") ? "/" : "") : value;
-  };
-  return Object.fromEntries(
-    Object.entries(env).flatMap(([name, value = ""]) => {
-      const inBase = SHARED_PLACES.test(name) ? value : value.split(delimiter).map(moved).join(delimiter);
-      return inBase === value ? [] : [[name, inBase]];
-    })
-  );
-}
-function commandForBase(command, directory, head, base) {
-  const [program = "", ...args] = command;
-  const inHead = join7(head.root, directory, program);
-  const isLacking = /[\\/]/.test(program) && !existsSync5(join7(base.root, directory, program)) && existsSync5(inHead);
-  return [isLacking ? inHead : program, ...args];
-}
-function makeRoomFor(root, target) {
-  let parent = root;
-  for (const step of relativeInside(root, dirname2(target))?.split("/") ?? []) {
-    parent = join7(parent, step);
-    const found = lstatSync3(parent, { throwIfNoEntry: false });
-    if (!found) mkdirSync4(parent);
-    else if (!found.isDirectory()) return false;
-  }
-  return !lstatSync3(target, { throwIfNoEntry: false });
-}
-function isInput(path) {
-  const stats = lstatSync3(path);
-  return (stats.isFile() || stats.isDirectory()) && !RESULTS.test(basename(path));
-}
-function isSmall(path, left) {
-  if (!isInput(path)) return true;
-  const stats = lstatSync3(path);
-  left.bytes -= stats.isFile() ? stats.size : 0;
-  if (left.bytes < 0 || --left.files < 0) return false;
-  return stats.isFile() || readdirSync3(path).every((name) => isSmall(join7(path, name), left));
-}
-
-// src/git/objects.ts
-import { posix as posix2 } from "node:path";
-var KINDS = { "120000": "link", "040000": "directory", "160000": "submodule" };
-var LINKS_IN_A_ROW = 8;
-async function listCommit(repo, commit) {
-  const entries = records(await git(repo, ["ls-tree", "-r", "-t", "-z", commit]));
-  return new Map(
-    entries.map((entry) => {
-      const tab = entry.indexOf("	");
-      const [mode, , id = ""] = entry.slice(0, tab).split(" ");
-      return [entry.slice(tab + 1), { kind: KINDS[mode] ?? "file", id }];
-    })
-  );
-}
-async function readFiles(repo, listing2, paths) {
-  const contents = /* @__PURE__ */ new Map();
-  let pending = paths.map((path) => ({ path, at: path }));
-  for (let round = 0; round < LINKS_IN_A_ROW && pending.length > 0; round++) {
-    const found = pending.flatMap(({ path, at }) => {
-      const entry = listing2.get(at);
-      return entry?.kind === "file" || entry?.kind === "link" ? [{ path, at, ...entry }] : [];
-    });
-    const blobs = await readBlobs(
-      repo,
-      found.map(({ id }) => id)
-    );
-    pending = [];
-    for (const { path, at, kind, id } of found) {
-      const bytes = blobs.get(id);
-      if (!bytes) throw new UserError(`this clone lacks the base's version of ${path}; fetch it, or clone again`);
-      if (kind === "file") contents.set(path, bytes);
-      else pending.push({ path, at: posix2.join(posix2.dirname(at), bytes.toString()) });
-    }
-  }
-  return treeOf((path) => {
-    const bytes = contents.get(path) ?? null;
-    if (bytes === null || bytes.length <= LIMITS.sourceFileBytes) return bytes;
-    throw tooLarge(`${path} in the base`, LIMITS.sourceFileBytes, "a source file");
-  });
-}
-async function readBlobs(repo, ids) {
-  const blobs = /* @__PURE__ */ new Map();
-  if (ids.length === 0) return blobs;
-  const output = await git(repo, ["cat-file", "--batch"], { input: `${[...new Set(ids)].join("\n")}
-` });
-  for (let offset = 0; offset < output.length; ) {
-    const start2 = output.indexOf("\n", offset) + 1 || output.length;
-    const [id = "", type, size] = output.toString("latin1", offset, start2 - 1).split(" ");
-    if (type === "blob") blobs.set(id, output.subarray(start2, start2 + Number(size)));
-    offset = type === "blob" ? start2 + Number(size) + 1 : start2;
-  }
-  return blobs;
-}
-
-// src/git/shadow.ts
-import { copyFileSync as copyFileSync3, mkdirSync as mkdirSync5, readdirSync as readdirSync4, symlinkSync as symlinkSync2 } from "node:fs";
-import { homedir } from "node:os";
-import { dirname as dirname3, join as join8, relative as relative2, sep as sep2 } from "node:path";
-var SETTINGS2 = /^(Cargo\.(toml|lock)|rust-toolchain(\.toml)?|[._]?(clippy|rustfmt|typos|deny|ruff)\.toml|pyproject\.toml|\.editorconfig)$/;
-function shadowOf(root) {
-  const scratch = scratchDirectory("base", root);
-  if (relativeInside(root, scratch) !== null) {
-    throw new UserError(`the temporary directory ${dirname3(scratch)} is inside the repository; ${CHOOSE_TEMPORARY}`);
-  }
-  let ancestor = dirname3(root);
-  while (relativeInside(ancestor, scratch) === null && ancestor !== dirname3(ancestor)) ancestor = dirname3(ancestor);
-  const cargoHome = realPath(process.env.CARGO_HOME || join8(homedir(), ".cargo"));
-  let [real, shadow] = [ancestor, scratch];
-  for (const step of relative2(ancestor, root).split(sep2).filter(Boolean)) {
-    const isShared = relativeInside(real, scratch) !== null;
-    for (const entry of entriesOf(real)) {
-      const source = join8(real, entry.name);
-      const isFoundAnyway = entry.name === ".cargo" && (isShared || realPath(source) === cargoHome);
-      if (entry.name === step || entry.name === ".git" || source === scratch || isFoundAnyway) continue;
-      mirror(source, join8(shadow, entry.name), entry);
-    }
-    [real, shadow] = [join8(real, step), join8(shadow, step)];
-    mkdirSync5(shadow);
-  }
-  return shadow;
-}
-function wayToMirror(entry, platform = process.platform) {
-  if (platform === "win32" && entry.isFile()) return SETTINGS2.test(entry.name) ? "copy" : null;
-  return entry.name === "Cargo.lock" ? "copy" : "link";
-}
-function mirror(source, target, entry) {
-  const way = wayToMirror(entry);
-  try {
-    if (way === "link") symlinkSync2(source, target, "junction");
-    else if (way === "copy") copyFileSync3(source, target);
-  } catch (error) {
-    if (!isOutOfReach(error)) throw error;
-  }
-}
-function entriesOf(directory) {
-  try {
-    return readdirSync4(directory, { withFileTypes: true });
-  } catch (error) {
-    if (isOutOfReach(error)) return [];
-    throw error;
-  }
-}
-function isOutOfReach(error) {
-  return ["EACCES", "EPERM", "EBUSY", "ENOENT"].includes(codeOf(error) ?? "");
-}
-
-// src/git/base-checkout.ts
-async function checkOutBase(source, ignored) {
-  const root = shadowOf(source.repo.cwd);
-  await checkOut(source, root);
-  copyBuildFiles(source.repo.cwd, root, [...ignored, ...await uncommittedBuildFiles(source)], source.listing);
-  return openCheckout(root);
-}
-async function checkOut({ repo, commit, listing: listing2, files, remote }, root, head = commit) {
-  const env = { ...repo.env, GIT_WORK_TREE: root, GIT_INDEX_FILE: join9(initGitDirectory(repo, root, head), "index") };
-  await git({ cwd: root, env }, ["read-tree", "--reset", "-u", "--no-recurse-submodules", commit]);
-  const changed = byPath(files, "oldPath");
-  for (const [path, { kind, id }] of listing2) {
-    if (kind !== "submodule") continue;
-    const inHead = join9(repo.cwd, changed.get(path)?.newPath ?? path);
-    const submodule = existsSync6(join9(inHead, ".git")) ? await openPrivateRepo(inHead) : null;
-    if (!submodule) continue;
-    await fetchSubmodule(submodule, path, id, remote);
-    const inner = { repo: submodule, commit: id, listing: await listCommit(submodule, id), files: [], remote };
-    await checkOut(inner, join9(root, path));
-  }
-}
-function initGitDirectory(repo, root, head) {
-  const gitDirectory = join9(root, ".git");
-  initRepository(gitDirectory, repo.objectFormat, head ?? void 0);
-  const alternates = [join9(repo.directory, "objects"), repo.user.objects].map(quoteAlternate);
-  writeFileSync4(join9(gitDirectory, "objects/info/alternates"), `${alternates.join("\n")}
-`);
-  if (head)
-    writeFileSync4(join9(gitDirectory, "shallow"), `${readIfPresent(join9(repo.directory, "shallow")) ?? ""}${head}
-`);
-  return gitDirectory;
-}
-async function fetchSubmodule(repo, path, commit, parent) {
-  if ((await missingCommits(repo, [commit])).length === 0) return;
-  const url = await ask(repo, ["config", "--get", "remote.origin.url"]);
-  if (url === null)
-    throw new UserError(`the submodule ${path} lacks the base's commit, ${abbreviate(commit)}; fetch it`);
-  const isSameServer = parent && URL.canParse(url) && URL.canParse(parent.url) && new URL(url).origin === new URL(parent.url).origin;
-  await fetchCommits(repo, { url, token: isSameServer ? parent.token : null }, [commit]);
-}
-async function uncommittedBuildFiles({ repo, files }) {
-  const added = files.flatMap(
-    ({ oldPath, newPath }) => oldPath === null && newPath && CARGO_FILES.test(newPath) ? [newPath] : []
-  );
-  const committed = added.length > 0 && repo.commit ? await listCommit(repo, repo.commit) : null;
-  return added.filter((path) => path.endsWith("Cargo.lock") || !committed?.has(path));
-}
-
-// src/git/change.ts
-async function findChange(repository, request, progress) {
-  if (request.kind === "none") return { change: null, notices: [] };
-  if (repository.git === null || repository.commit === null) {
-    const why = repository.git ? "the repository has no commit yet" : "this is not a git repository, or git is not installed";
-    if (request.kind !== "local" || request.ref === null) return withoutBase(why);
-    throw new UserError(`cannot compare with \`${request.ref}\`: ${why}`);
-  }
-  const { repo, changesSince: changesSince2 } = repository.git;
-  const found = await resolveBase(repo, repository.commit, request);
-  if ("why" in found) return withoutBase(found.why);
-  const { base, head, name, remark } = found;
-  progress.step(`comparing with ${name ? `${name} (${abbreviate(base)})` : abbreviate(base)}`);
-  const remote = request.kind === "local" ? null : request.remote;
-  const against = async (commit) => {
-    const [files, fromHead] = await Promise.all([changesSince2(commit), changesSince2(head)]);
-    const sinceHead = byPath(fromHead, "newPath");
-    const listing2 = once(() => listCommit(repo, commit));
-    return {
-      base: commit,
-      head,
-      files,
-      headLine(path, line) {
-        const file = sinceHead.get(path);
-        if (!file) return line;
-        return file.oldPath === path ? oldLineOf(file.hunks, line) : null;
-      },
-      baseFiles: async (paths) => readFiles(repo, await listing2(), paths),
-      baseCheckout: once(
-        async () => checkOutBase({ repo, commit, listing: await listing2(), files, remote }, await repository.listIgnored())
-      ),
-      listBaseFiles: async () => [...await listing2()].flatMap(([path, { kind }]) => kind === "file" || kind === "link" ? path : []),
-      baseObjectId: async (path) => (await listing2()).get(path)?.id ?? null,
-      async fromParent() {
-        const [parent] = await parentsOf(repo, commit);
-        if (parent && remote) await fetchCommits(repo, remote, [parent]).catch(onUserError(() => null));
-        return parent && (await missingCommits(repo, [parent])).length === 0 ? against(parent) : null;
-      },
-      commitMessages
-    };
-  };
-  const commitMessages = once(found.messages);
-  return { change: await against(base), notices: remark ? [{ message: remark }] : [] };
-}
-function withoutBase(why) {
-  return { change: null, notices: [{ message: `every finding is counted: ${why}`, prominent: true }] };
-}
-function changedPaths({ files }) {
-  return bothPaths(files);
-}
-function basePaths({ files }, paths) {
-  const changed = new Set(files.map(({ newPath }) => newPath));
-  return [
-    .../* @__PURE__ */ new Set([...files.flatMap(({ oldPath }) => oldPath ?? []), ...paths.filter((path) => !changed.has(path))])
-  ];
-}
-function addedPaths({ files }) {
-  return new Set(files.flatMap(({ oldPath, newPath }) => oldPath === newPath ? [] : newPath ?? []));
-}
-
 // src/git/repository.ts
 import { existsSync as existsSync8, lstatSync as lstatSync4, readdirSync as readdirSync5, statSync as statSync5 } from "node:fs";
-import { join as join11, posix as posix3 } from "node:path";
+import { join as join13, posix as posix3 } from "node:path";
 
 // src/git/diff.ts
 import { createHash } from "node:crypto";
 import { existsSync as existsSync7, mkdirSync as mkdirSync6, statSync as statSync4, writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join10 } from "node:path";
+import { join as join12 } from "node:path";
 import { deflateSync } from "node:zlib";
 
 // src/git/parse-diff.ts
@@ -1720,9 +1803,9 @@ async function includeUntracked(repo, names2) {
   if (names2.length === 0) return;
   const object = "blob 0\0";
   const empty = createHash(repo.objectFormat).update(object).digest("hex");
-  const folder = join10(repo.directory, "objects", empty.slice(0, 2));
+  const folder = join12(repo.directory, "objects", empty.slice(0, 2));
   mkdirSync6(folder, { recursive: true });
-  const file = join10(folder, empty.slice(2));
+  const file = join12(folder, empty.slice(2));
   if (!existsSync7(file)) writeFileSync5(file, deflateSync(object));
   const input = Buffer.from(names2.map((name) => `100644 ${empty}	${name}\0`).join(""), "latin1");
   await git(repo, ["update-index", "-z", "--index-info"], { input });
@@ -1739,7 +1822,7 @@ async function diffWorkTree(repo, checkout, commit) {
   return files;
 }
 function isText({ root, tree }, path) {
-  const real = realPath(join10(root, path));
+  const real = realPath(join12(root, path));
   return real !== null && statSync4(real).size <= LIMITS.sourceFileBytes && tree.read(path) !== null;
 }
 
@@ -1747,10 +1830,10 @@ function isText({ root, tree }, path) {
 async function openRepository(directory, copy) {
   const real = realPath(directory);
   if (real === null || !statSync5(real).isDirectory()) throw new UserError(`the directory ${directory} does not exist`);
-  const repo = await openPrivateRepo(copy?.original ?? real, copy && join11(copy.root, ".git/index"));
+  const repo = await openPrivateRepo(copy?.original ?? real, copy && join13(copy.root, ".git/index"));
   if (repo !== null) {
     const opened = withGit(copy ? { ...repo, cwd: copy.root, env: { ...repo.env, GIT_WORK_TREE: copy.root } } : repo);
-    if (existsSync8(join11(opened.root, ".GIT"))) spellAs(opened.root, records(await git(repo, ["ls-files", "-z"])));
+    if (existsSync8(join13(opened.root, ".GIT"))) spellAs(opened.root, records(await git(repo, ["ls-files", "-z"])));
     return opened;
   }
   return {
@@ -1774,7 +1857,7 @@ function withGit(repo) {
     listFiles: once(async () => {
       await indexed();
       const paths = new Set(records(await git(repo, ["ls-files", "-z"])));
-      return [...paths].filter((path) => isFileOrLink(join11(repo.cwd, path))).sort();
+      return [...paths].filter((path) => isFileOrLink(join13(repo.cwd, path))).sort();
     }),
     listIgnored: async () => records(await git(repo, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])),
     async cleanCommit() {
@@ -1790,8 +1873,8 @@ function isNewLock({ oldPath, newPath }) {
   return oldPath === null && posix3.basename(newPath ?? "") === "Cargo.lock";
 }
 async function readLeftOut(repo, path) {
-  const isSparse = existsSync8(join11(repo.user.gitDirectory, "info/sparse-checkout"));
-  if (!isSparse || relativeInside(repo.cwd, path) === null || existsSync8(join11(repo.cwd, path))) return null;
+  const isSparse = existsSync8(join13(repo.user.gitDirectory, "info/sparse-checkout"));
+  if (!isSparse || relativeInside(repo.cwd, path) === null || existsSync8(join13(repo.cwd, path))) return null;
   if (!records(await git(repo, ["ls-files", "-t", "-z", "--", path])).includes(`S ${path}`)) return null;
   return decodeText(await git(repo, ["cat-file", "blob", `:0:${path}`])).replaceAll("\r\n", "\n");
 }
@@ -1802,11 +1885,11 @@ async function listUntracked(repo) {
 }
 var CACHE_MARKS = ["CACHEDIR.TAG", ".rustc_info.json"];
 function walk(root, directory) {
-  return readdirSync5(join11(root, directory), { withFileTypes: true }).flatMap((entry) => {
+  return readdirSync5(join13(root, directory), { withFileTypes: true }).flatMap((entry) => {
     const path = posix3.join(directory, entry.name);
     if (entry.name === ".git" || entry.name === "node_modules") return [];
     if (!entry.isDirectory()) return [path];
-    return CACHE_MARKS.some((mark) => existsSync8(join11(root, path, mark))) ? [] : walk(root, path);
+    return CACHE_MARKS.some((mark) => existsSync8(join13(root, path, mark))) ? [] : walk(root, path);
   });
 }
 function isFileOrLink(path) {
@@ -1842,7 +1925,7 @@ import {
   statSync as statSync6,
   utimesSync as utimesSync2
 } from "node:fs";
-import { basename as basename2, dirname as dirname4, join as join12 } from "node:path";
+import { basename as basename2, dirname as dirname4, join as join14 } from "node:path";
 var STORE_FOLDER = "store-2";
 var MOST_BYTES2 = 2 ** 30;
 var RECORDS_FOR_A_KEY = 8;
@@ -1854,7 +1937,7 @@ function openDiskStore(cacheDirectory) {
   const complain = (code2) => {
     trouble ??= `the cache directory ${cacheDirectory} cannot be written (${code2}), so runs take longer; name another with \`cache-dir\``;
   };
-  let root = join12(cacheDirectory, STORE_FOLDER);
+  let root = join14(cacheDirectory, STORE_FOLDER);
   attempt(
     () => {
       mkdirSync7(root, { recursive: true });
@@ -1867,7 +1950,7 @@ function openDiskStore(cacheDirectory) {
     }
   );
   const written = /* @__PURE__ */ new Set();
-  const objectPath = (hash) => join12(root, "objects", hash.replace(/\W/g, ""));
+  const objectPath = (hash) => join14(root, "objects", hash.replace(/\W/g, ""));
   const read = (path, hash) => {
     const bytes = attempt(() => readFileSync5(path));
     if (bytes === null || contentHash(bytes) === hash) return bytes;
@@ -1876,12 +1959,12 @@ function openDiskStore(cacheDirectory) {
   };
   const write = (path, content, isPrivate = false) => {
     attempt(() => {
-      if (isPrivate) writeAtomically(join12(root, "private", basename2(path)), "");
+      if (isPrivate) writeAtomically(join14(root, "private", basename2(path)), "");
       writeAtomically(path, content);
     }, complain);
     written.add(path);
   };
-  const recordsOf = (key) => filesIn(join12(root, "records", key)).filter(({ name }) => !name.includes("."));
+  const recordsOf = (key) => filesIn(join14(root, "records", key)).filter(({ name }) => !name.includes("."));
   return {
     readObject(hash) {
       touch(objectPath(hash));
@@ -1899,7 +1982,7 @@ function openDiskStore(cacheDirectory) {
     }),
     writeRecord(key, value, isPrivate) {
       const text = JSON.stringify(value);
-      write(join12(root, "records", key, contentHash(text)), text, isPrivate);
+      write(join14(root, "records", key, contentHash(text)), text, isPrivate);
       for (const { path } of recordsOf(key).slice(RECORDS_FOR_A_KEY)) attempt(() => rmSync4(path));
     },
     prune() {
@@ -1919,19 +2002,19 @@ function pruneStore(root, limit) {
   }
 }
 function removePrivateFiles(root, isSecret) {
-  const marked = new Set(existsSync9(join12(root, "private")) ? readdirSync6(join12(root, "private")) : []);
+  const marked = new Set(existsSync9(join14(root, "private")) ? readdirSync6(join14(root, "private")) : []);
   for (const { name, path } of allFiles(root)) {
     if (marked.has(name) || name.includes(".") || isSecret(readFileSync5(path))) rmSync4(path);
   }
-  rmSync4(join12(root, "private"), { recursive: true, force: true });
+  rmSync4(join14(root, "private"), { recursive: true, force: true });
 }
 function allFiles(root) {
-  const keys = attempt(() => readdirSync6(join12(root, "records"))) ?? [];
-  return [join12(root, "objects"), ...keys.map((key) => join12(root, "records", key))].flatMap(filesIn);
+  const keys = attempt(() => readdirSync6(join14(root, "records"))) ?? [];
+  return [join14(root, "objects"), ...keys.map((key) => join14(root, "records", key))].flatMap(filesIn);
 }
 function filesIn(directory) {
   return (attempt(() => readdirSync6(directory)) ?? []).flatMap((name) => {
-    const path = join12(directory, name);
+    const path = join14(directory, name);
     const stats = attempt(() => statSync6(path));
     return stats ? { name, path, size: stats.size, usedAt: stats.mtimeMs } : [];
   }).sort((a, b) => b.usedAt - a.usedAt);
@@ -1952,7 +2035,7 @@ function attempt(action, onRefusal) {
 
 // src/cargo/store/secrets.ts
 import { existsSync as existsSync10 } from "node:fs";
-import { delimiter as delimiter2, isAbsolute as isAbsolute4 } from "node:path";
+import { delimiter as delimiter2, isAbsolute as isAbsolute5 } from "node:path";
 var SET_BY_CARGO = /^(CARGO(_(PKG|MANIFEST|BIN|CRATE)_\w+|_BIN_EXE_.+|_PRIMARY_PACKAGE|_TARGET_TMPDIR)?|OUT_DIR)$/;
 var PUBLIC = /^(GITHUB_(?!\w*(TOKEN|SECRET|KEY))\w+|RUNNER_\w+|INPUT_(?!\w*TOKEN).*|\w*RUST\w*FLAGS|RUSTUP_TOOLCHAIN)$/;
 var SHORTEST_SEARCHED = 8;
@@ -1964,7 +2047,7 @@ function holdsValueOf(env) {
     ([name, value = ""]) => /^(GITHUB_(WORKSPACE|REPOSITORY)|RUNNER_TEMP)$/.test(name) ? value : []
   );
   const values = Object.entries(env).flatMap(([name, value = ""]) => {
-    const isPlace = isAbsolute4(value) && existsSync10(value.split(delimiter2)[0] ?? "") || shown.some((path) => path.includes(value));
+    const isPlace = isAbsolute5(value) && existsSync10(value.split(delimiter2)[0] ?? "") || shown.some((path) => path.includes(value));
     return PUBLIC.test(name) || SET_BY_CARGO.test(name) || isPlace || value.length < SHORTEST_SEARCHED ? [] : value;
   });
   const forms = [...new Set(values.flatMap(spellingsOf))].map((value) => Buffer.from(value));
@@ -1983,7 +2066,7 @@ import { closeSync as closeSync2, createReadStream, fstatSync, openSync as openS
 import { setImmediate } from "node:timers/promises";
 
 // src/tools/external/formats/cargo.ts
-import { dirname as dirname5, isAbsolute as isAbsolute5 } from "node:path";
+import { dirname as dirname5, isAbsolute as isAbsolute6 } from "node:path";
 
 // src/cargo/run/diagnostic.ts
 var LINTS_BY_CODE = {
@@ -2195,7 +2278,7 @@ async function readCargo(chunks, sink) {
 }
 function possibleWorkspaceRoots(manifest, root) {
   const directories = [];
-  if (manifest === void 0 || !isAbsolute5(manifest) || manifest.length > 4096) return directories;
+  if (manifest === void 0 || !isAbsolute6(manifest) || manifest.length > 4096) return directories;
   for (let path = manifest; relativeInside(root, path); path = dirname5(path)) directories.push(dirname5(path));
   return directories;
 }
@@ -2265,7 +2348,7 @@ function characterAt(starts, offset) {
 }
 
 // src/tools/external/paths.ts
-import { isAbsolute as isAbsolute6, resolve as resolve4 } from "node:path";
+import { isAbsolute as isAbsolute7, resolve as resolve4 } from "node:path";
 var ROOTED = /^([a-z]:)?\//i;
 var LONGEST_PATH = 4096;
 function createLocator(origin, notices) {
@@ -2282,7 +2365,7 @@ function createLocator(origin, notices) {
     const path = pathIn(root, absolute);
     return !path || path.toLowerCase().split("/").includes(".git") ? null : path;
   }
-  function find2(given, directories) {
+  function find(given, directories) {
     if (/^(<.*>)?$/.test(given) || given.length > LONGEST_PATH || given.includes("\0")) return null;
     const literal = withoutFileScheme(given).replace(/^\\\\\?\\(?=[a-z]:)/i, "");
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(literal)) return null;
@@ -2293,7 +2376,7 @@ function createLocator(origin, notices) {
         if (found !== void 0) return found;
       }
     }
-    const isForeign2 = ROOTED.test(slashed) && !isAbsolute6(slashed);
+    const isForeign2 = ROOTED.test(slashed) && !isAbsolute7(slashed);
     const absent = isForeign2 ? null : inTree(resolve4(directories[0] ?? root, slashed));
     if (absent !== null) missing2.add(absent);
     return absent ?? (ROOTED.test(slashed) ? fromAnotherMachine(slashed) : null);
@@ -2318,7 +2401,7 @@ function createLocator(origin, notices) {
       if (key === latest2?.key) return latest2.found;
       let found = known4.get(key);
       if (found === void 0) {
-        found = find2(path, [...directories ?? [], ...origin.directories]);
+        found = find(path, [...directories ?? [], ...origin.directories]);
         known4.set(key, found);
       }
       latest2 = { key, found };
@@ -3629,11 +3712,11 @@ function nameOfItem(tokens, keyword, last2) {
   if (at(last2) !== "{}") return null;
   const header = tokens.slice(at(keyword + 1) === "<" ? afterToken(tokens, keyword + 1) : keyword + 1, last2);
   const where2 = header.findIndex(({ text }) => text === "where");
-  const spelled2 = (list, depth) => list.map(({ text, kind, children }, index) => {
-    if (kind === "group") return text[0] + (depth < 8 ? spelled2(children, depth + 1) : "") + text[1];
+  const spelled3 = (list, depth) => list.map(({ text, kind, children }, index) => {
+    if (kind === "group") return text[0] + (depth < 8 ? spelled3(children, depth + 1) : "") + text[1];
     return text === "for" && depth === 0 && index > 0 && !isBinder(list, index) ? " for " : text;
   }).join("");
-  return `impl ${spelled2(where2 < 0 ? header : header.slice(0, where2), 0).replace(/^!(?=\w)|,(?=>)/g, "")}`;
+  return `impl ${spelled3(where2 < 0 ? header : header.slice(0, where2), 0).replace(/^!(?=\w)|,(?=>)/g, "")}`;
 }
 function isBinder(tokens, index) {
   return tokens[index + 1]?.text === "<" && tokens[index + 2]?.kind === "lifetime";
@@ -4322,9 +4405,6 @@ function where(condition) {
   return condition === null ? "every build" : `\`cfg(${condition.text})\``;
 }
 
-// src/audit/toolchain-files.ts
-import { isDeepStrictEqual } from "node:util";
-
 // src/levels/registry.ts
 var EMPTY_REGISTRY = { lints: /* @__PURE__ */ new Map(), groups: /* @__PURE__ */ new Map(), renamed: /* @__PURE__ */ new Map(), removed: /* @__PURE__ */ new Map() };
 function defaultLevelOf(lint, edition, registry) {
@@ -4658,6 +4738,17 @@ function withinLimits(path, parse3) {
     throw error;
   }
 }
+function tomlOf(table) {
+  const pairsOf = (each) => Object.entries(each).flatMap(
+    ([key, value]) => value === void 0 ? [] : `${JSON.stringify(key)} = ${written(value)}`
+  );
+  const written = (value) => {
+    if (Array.isArray(value)) return `[${value.map(written).join(", ")}]`;
+    return typeof value === "object" && value && !(value instanceof Date) ? `{ ${pairsOf(value).join(", ")} }` : JSON.stringify(value);
+  };
+  return `${pairsOf(table).join("\n")}
+`;
+}
 
 // src/cargo/manifest.ts
 var MANIFEST_LEVELS = ["allow", "warn", "deny", "forbid"];
@@ -4837,26 +4928,12 @@ function tableOf(text) {
   return unlessInvalid(() => parseToml(text ?? "", ""));
 }
 
-// src/audit/toolchain-files.ts
-function auditToolchainFile(file, trees, registry) {
-  const path = file.newPath ?? file.oldPath ?? "";
-  const [before, after] = [
-    tableOf(file.oldPath && trees.base.read(file.oldPath)),
-    tableOf(file.newPath && trees.head.read(file.newPath))
-  ];
-  if (before === null || after === null) return [];
-  const compare3 = path.endsWith("clippy.toml") ? clippySettings : rustflags;
-  return Array.from(compare3(before, after, registry), ({ description, word }) => ({
-    kind: "manifest",
-    description,
-    path,
-    ...find(word, trees.head.lines(path) ?? [])
-  }));
-}
+// src/audit/rustflags.ts
+var CARGO_CONFIG = /(?<=^|\/)\.cargo\/(config|.*\.toml)$/;
 function rustflagsIn(path, tree) {
   return Object.entries(tablesOf(tableOf(tree.read(path)) ?? {})).flatMap(
     ([name, table]) => flagsOf(table?.rustflags).settings.map((flag) => {
-      const { line, reason } = find(flag.name, tree.lines(path) ?? []);
+      const { line, reason } = findWord(flag.name, tree.lines(path) ?? []);
       return {
         ...flag,
         source: { ...flag.source, path, ...line && { line } },
@@ -4866,12 +4943,12 @@ function rustflagsIn(path, tree) {
     })
   );
 }
-function find(word, lines) {
+function findWord(word, lines) {
   const index = lines.findIndex((line) => line.split("#")[0]?.replaceAll("_", "-").includes(word.replaceAll("_", "-")));
   const [, comment = ""] = /\s#+([^"']*)$/.exec(lines[index] ?? "") ?? /^\s*#+(.*)/.exec(lines[index - 1] ?? "") ?? [];
   return { line: index + 1 || null, reason: isProse(comment) && comment.trim() || null };
 }
-var rustflags = function* (before, after, registry) {
+function* looserRustflags(before, after, registry) {
   const [old, now] = [tablesOf(before), tablesOf(after)];
   for (const name of Object.keys({ ...old, ...now })) {
     const [was2, is2] = [old, now].map((tables) => flagsOf(tables[name]?.rustflags ?? tables.build?.rustflags));
@@ -4883,6 +4960,8 @@ var rustflags = function* (before, after, registry) {
     )) {
       yield { description: `${description} ${where2}`, word: setting.name };
     }
+    const cfgs = ({ others }) => others.join(" ").match(/--cfg[ =]\S+|-Z ?\S+/g)?.sort().join(" ") ?? "";
+    if (cfgs(was2) !== cfgs(is2)) yield { description: `changes \`--cfg\` or \`-Z\` ${where2}`, word: "rustflags" };
     if (rank(is2.cap ?? "forbid") < rank(was2.cap ?? "forbid")) {
       yield { description: `caps lints at \`${is2.cap}\` ${where2}`, word: "--cap-lints" };
     }
@@ -4891,28 +4970,12 @@ var rustflags = function* (before, after, registry) {
   if (was !== is && (was === "deny" || is === "allow")) {
     yield { description: `lowers \`build.warnings\` from \`${was}\` to \`${is}\``, word: "warnings" };
   }
-};
+}
 function tablesOf({ build: build2, target }) {
   return { ...target, build: build2 };
 }
 function flagsOf(value) {
   return readLintFlags(splitFlags(value));
-}
-var clippySettings = function* (before, after) {
-  for (const word of Object.keys({ ...before, ...after })) {
-    const [was, is] = [before[word], after[word]];
-    if (/^(allow|ignore)-/.test(word) && is === true && was !== true)
-      yield { description: `turns on \`${word}\``, word };
-    if (/(threshold|limit)$|^max-/.test(word) && typeof is === "number" && typeof was === "number" && is > was) {
-      yield { description: `raises \`${word}\` from ${was} to ${is}`, word };
-    }
-    if (/^disallowed-/.test(word) && hasMore(was, is)) yield { description: `takes entries out of \`${word}\``, word };
-    if (/(^|-)allowed\b|^ignore-/.test(word) && hasMore(is, was)) yield { description: `adds to \`${word}\``, word };
-  }
-};
-function hasMore(list, other) {
-  const pathsOf = (value) => Array.isArray(value) ? value.map((entry) => entry?.path ?? entry) : [];
-  return pathsOf(list).some((path) => !pathsOf(other).some((kept) => isDeepStrictEqual(kept, path)));
 }
 
 // src/levels/source/clippy-config.ts
@@ -5304,14 +5367,14 @@ function levelPhrase({ level, cappedFrom }) {
   if (cappedFrom === void 0 || cappedFrom === level) return PARTICIPLES[level];
   return `${PARTICIPLES[cappedFrom]}, capped to ${level === "deny" ? "deny" : PARTICIPLES[level]}`;
 }
-function levelOrigin(finding, show = (text) => text, showPlace = plainPlace) {
+function levelOrigin(finding, show = (text) => text, showPlace = (path, line) => plainPlace(path, line)) {
   const { kind, text, inferred } = finding.source;
   if (finding.level === "error" && kind === "default") return null;
   const level = finding.cappedFrom ?? finding.level;
   const verb = level === "error" ? "made a hard error" : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
   const setting = kind === "default" || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
   const words = kind === "default" && level === "warn" ? "on by default" : `${verb} by ${setting}`;
-  const at = ({ path, line }) => path === void 0 ? "" : ` at ${showPlace(path, line)}`;
+  const at = ({ path, line, url }) => path === void 0 ? "" : ` at ${showPlace(path, line, url)}`;
   const cap = finding.cappedFrom === void 0 ? "" : `, lowered by ${show("`cap-lints`")}`;
   const on = finding.turnedOnBy;
   const first = on ? `${show(`turned on by ${on.text ? quoted(on.text, 120) : SOURCE_NAMES[on.kind]}`)}${at(on)}, and ` : "";
@@ -5487,9 +5550,9 @@ function mergeFindings(jobs) {
   );
   return inReportOrder(
     groups2.map((copies) => {
-      const merged = mergeFinding(copies, jobs);
-      const unmet = isUnfulfilled(merged) && unmetIn.get(positionKey(merged));
-      return unmet ? withConditionalAdvice(merged, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged;
+      const merged2 = mergeFinding(copies, jobs);
+      const unmet = isUnfulfilled(merged2) && unmetIn.get(positionKey(merged2));
+      return unmet ? withConditionalAdvice(merged2, { unmet, isAgreed: unmet.length === copies.length }, jobs) : merged2;
     })
   );
 }
@@ -5634,7 +5697,7 @@ function mergeReports(reports, options) {
   const notCompiled = notCompiledByAny(reports);
   const toRepeat = (jobs.find(({ report }) => report.verdict === "fail") ?? jobs[0])?.report.arguments;
   const empty = emptyReport(options.name);
-  const merged = {
+  const merged2 = {
     ...empty,
     findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
     notCompiled,
@@ -5692,7 +5755,7 @@ function mergeReports(reports, options) {
     ...toRepeat && { arguments: toRepeat }
   };
   const hasFailed = reports.some(({ verdict, findings }) => verdict === "fail" && !findings.some(failsTheCheck));
-  return { ...merged, verdict: hasFailed ? "fail" : verdictOf(merged) };
+  return { ...merged2, verdict: hasFailed ? "fail" : verdictOf(merged2) };
 }
 function joinResults(reports) {
   const lists = reports.map(({ findings }) => findings).filter((findings) => findings.length > 0);
@@ -5746,7 +5809,7 @@ function addDays(date, days) {
 }
 
 // src/audit/base-policy.ts
-import { isAbsolute as isAbsolute7 } from "node:path";
+import { isAbsolute as isAbsolute8 } from "node:path";
 
 // src/config/policy.ts
 function effectivePolicy(policy, ambient) {
@@ -5757,7 +5820,7 @@ function effectivePolicy(policy, ambient) {
     ...policy,
     denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
     isDeniedByCompilerFlag: (policy.denyWarnings === null || policy.isDeniedByCompilerFlag) && ambient.buildWarnings !== "deny",
-    capLints: policy.capLints ?? ambient.cap
+    capLints: policy.capLints ?? (policy.forbidsIn ? null : ambient.cap)
   };
 }
 function requestedPolicy(config, options, run2) {
@@ -5778,6 +5841,11 @@ function requestedPolicy(config, options, run2) {
   } else if (exported !== null && switchedOn === void 0 && denies === null) {
     denyWarnings = commandLine(exported);
   }
+  const capLints = options.capLints ?? own?.cap ?? shared.cap ?? config.capLints;
+  if (config.policy.forbidsIn && capLints !== null && capLints !== "forbid")
+    throw new UserError(
+      `\`cap-lints\` would lower a \`forbid\` of ${config.policy.forbidsIn}; remove the cap, and lower the other lints under \`levels\``
+    );
   return {
     ...config.policy,
     flags: denyWarnings ? kept.filter(({ name, level }) => name !== "warnings" || level === "forbid") : kept,
@@ -5785,7 +5853,7 @@ function requestedPolicy(config, options, run2) {
     denyWarnings,
     isDeniedByCompilerFlag: !switchedOn && !takeDenyWarnings(options.flags ?? []).denies,
     refusesDenyWarnings: switchedOn === false,
-    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
+    capLints,
     today: today()
   };
 }
@@ -6407,12 +6475,12 @@ function surveyDirectives({ files, ran, part }, use, context, into) {
 function filesMentioning(pattern, paths, { tree }) {
   return paths.filter((path) => pattern.test(unlessInvalid(() => tree.read(path)) ?? ""));
 }
-function recordOutdated(attribute, isOurs, part, context, into) {
+function recordOutdated(attribute, isOurs2, part, context, into) {
   const { policy, registry } = context;
   const { current, breakingChangeOf } = configuredBy(policy, registry);
   for (const named of attribute.names) {
     const now = current(named.name);
-    if (!isOurs(now ?? named.name)) continue;
+    if (!isOurs2(now ?? named.name)) continue;
     const isLeftover = now !== null && breakingChangeOf(now)?.stage === "error" && !isReported(attribute.level);
     const message = isLeftover ? `lint \`${named.name}\` has become a hard error, so this \`${attribute.level}\` has no effect` : attribute.kind === "directive" && outdatedMessage(named.name, policy, registry);
     if (!message) continue;
@@ -7038,22 +7106,23 @@ function readBasePolicy(context, change) {
 async function loadBasePolicy(context, change) {
   const { config, policy, options, repository } = context;
   const unchanged = { config, policy, edited: null, notices: [] };
-  if (config.path !== null && isAbsolute7(config.path)) return unchanged;
+  if (config.path !== null && isAbsolute8(config.path)) return unchanged;
   const renamedFrom = change.files.find(({ newPath }) => newPath === config.path)?.oldPath;
   const named = options.configPath && config.path ? [config.path, renamedFrom ?? config.path] : [];
   const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
   const path = [...named, ...CONFIG_PATHS].find((candidate) => tree.read(candidate) !== null);
   const [before, after] = [path ? tree.read(path) : null, config.path && await readTracked(repository, config.path)];
-  if (before === after) return unchanged;
-  const { parseConfigFile, toConfig } = await import("./config-to-config.js");
+  if (before === after && !changedPaths(change).some((each) => config.sharedPaths.includes(each))) return unchanged;
   const ruledBy = (base) => ({
     config: base,
     policy: { ...requestedPolicy(base, options), tools: /* @__PURE__ */ new Set([...base.policy.tools, ...policy.tools]) }
   });
-  const head = parseConfigFile(after ?? "", config.path ?? path ?? "");
+  const inHead = (each) => readTracked(repository, each);
+  const { file: head } = await readConfig(after ?? "", config.path ?? path ?? "", inHead, repository, options);
   try {
-    const base = parseConfigFile(before ?? "", path ?? head.path);
-    return { ...ruledBy(toConfig(base, null)), edited: { base, head, isFirst: before === null }, notices: [] };
+    const inBase = async (each) => (await change.baseFiles([each])).read(each);
+    const base = await readConfig(before ?? "", path ?? head.path, inBase, repository, options);
+    return { ...ruledBy(base.config), edited: { base: base.file, head, isFirst: before === null }, notices: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;
@@ -7132,7 +7201,11 @@ async function earlyHardErrors(context) {
     const due = old?.since ? addDays(old.since, cycleDays) : null;
     if (old?.stage === "error" || due !== null && due <= policy.today) return [];
     const when = due ? `before its cycle of warning ends on ${due}` : `with no ${old ? "dated " : ""}cycle of warning`;
-    const { path = "", line = 1 } = breaking.source;
+    const isOwn = breaking.source.path === base.edited?.head.path;
+    const [path, line = 1] = [
+      context.config.path ?? "",
+      isOwn ? breaking.source.line : base.edited?.head.lineOf(["extends"])
+    ];
     return [
       {
         lint: breaking.lint,
@@ -7194,7 +7267,416 @@ async function hasTag({ options }, change, notices) {
 }
 
 // src/audit/index.ts
-import { posix as posix10 } from "node:path";
+import { posix as posix14 } from "node:path";
+
+// src/audit/coverage.ts
+import { join as join16 } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+
+// src/cargo/builds/features.ts
+function resolveFeatures({ packages, withDefaults, withTests }, members) {
+  const on = /* @__PURE__ */ new Map();
+  const roots = new Set(packages.map(({ name }) => name));
+  const weak = [];
+  const usable = (name) => members.get(name)?.dependencies.filter(({ kind }) => kind === "normal" || kind === "dev" && withTests && roots.has(name)) ?? [];
+  function addPackage(name, features) {
+    if (!on.has(name)) {
+      on.set(name, /* @__PURE__ */ new Set());
+      for (const dependency of usable(name)) if (!dependency.isOptional) addDependency(dependency);
+    }
+    for (const feature of features) turnOn(name, feature);
+  }
+  function addDependency({ name, features, usesDefaults }, more = []) {
+    addPackage(name, [...features, ...more, ...usesDefaults ? ["default"] : []]);
+  }
+  function turnOn(name, feature) {
+    const own = on.get(name);
+    if (own.has(feature)) return;
+    own.add(feature);
+    const table = members.get(name)?.featureTable ?? {};
+    const [, key = feature.replace(/^dep:/, ""), isWeak, inner] = /^(.*?)(\?)?\/(.*)/.exec(feature) ?? [];
+    if (isWeak && inner) weak.push([name, key, inner]);
+    else if (inner)
+      for (const each of [`dep:${key}`, ...table[key]?.includes(`dep:${key}`) ? [key] : []]) turnOn(name, each);
+    if (key === feature)
+      for (const entry of Object.hasOwn(table, feature) ? table[feature] ?? [] : []) turnOn(name, entry);
+    else if (!isWeak) {
+      for (const dependency of usable(name))
+        if (dependency.key === key) addDependency(dependency, inner ? [inner] : []);
+    }
+  }
+  for (const { name, features } of packages) addPackage(name, withDefaults ? ["default", ...features] : features);
+  for (const [name, key, feature] of weak) {
+    for (const dependency of usable(name))
+      if (dependency.key === key && (!dependency.isOptional || on.get(name)?.has(`dep:${key}`)))
+        addDependency(dependency, [feature]);
+  }
+  return on;
+}
+function optionsInBuild(name, on, system, isTest) {
+  return (option) => {
+    const feature = featureNamedBy(option);
+    if (feature === null) return option === "test" ? isTest : system.has(option);
+    const slash = feature.indexOf("/");
+    return on.get(slash < 0 ? name : feature.slice(0, slash))?.has(feature.slice(slash + 1)) ?? false;
+  };
+}
+function qualified(cfg, dependency) {
+  return mapOptions(cfg, (own) => {
+    const feature = featureNamedBy(own.option);
+    return feature !== null ? cfgOption("feature", `${dependency}/${feature}`) : own.option === "test" ? joined("any", []) : own;
+  });
+}
+function conditionOfDependency({ key, isOptional, system }) {
+  const onSystem = system?.startsWith("cfg(") ? [parseCfg(system.slice("cfg(".length, -1))] : [];
+  return joined("all", [...isOptional ? [cfgOption("feature", `dep:${key}`)] : [], ...onSystem]);
+}
+function featuresIn(cfg, wanted = true) {
+  if (cfg.kind === "option") return wanted ? [featureNamedBy(cfg.option) ?? []].flat() : [];
+  return cfg.kind === "unknown" ? [] : cfg.operands.flatMap((operand) => featuresIn(operand, wanted !== (cfg.kind === "not")));
+}
+var MOST_TRIES = 400;
+function fewestFeatures(unmet) {
+  const waiting = [[]];
+  const seen = /* @__PURE__ */ new Set();
+  for (const [tries, features] of waiting.entries()) {
+    const helpful = unmet(features);
+    if (helpful === null) return features;
+    if (tries >= MOST_TRIES) break;
+    for (const feature of helpful.filter((each) => !features.includes(each))) {
+      const next = [...features, feature].sort();
+      if (!seen.has(next.join())) waiting.push(next);
+      seen.add(next.join());
+    }
+  }
+  return null;
+}
+
+// src/cargo/builds/sites.ts
+import { join as join15 } from "node:path";
+
+// src/rust/conditions.ts
+var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
+var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
+var MOST_NESTED_MACROS = 8;
+function openConditions(tree, own, others) {
+  const file = memoize((path) => rustFileAt(tree, path));
+  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
+  const finder = (paths) => {
+    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
+    return memoize(
+      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
+    );
+  };
+  const [nearby, exported] = [finder(own), finder(others)];
+  function at(path, offset, guesses = false, inDefinition, depth = 0) {
+    const predicates = [];
+    for (const region of regionsAt(file(path), offset)) {
+      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
+      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
+      if (added === null && !guesses) break;
+      predicates.push(...added ?? []);
+    }
+    return predicates;
+  }
+  function inMacroAt(path, offset) {
+    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
+    return at(path, offset, false, definition).slice(at(path, offset).length);
+  }
+  const known4 = /* @__PURE__ */ new Map();
+  function addedBy(call, path, depth) {
+    if (TRANSPARENT.test(call.name)) return [];
+    if (depth > MOST_NESTED_MACROS) return null;
+    if (!known4.has(call)) known4.set(call, readDefinitions(call, path, depth));
+    return known4.get(call) ?? null;
+  }
+  function readDefinitions({ name, body }, path, depth) {
+    const here = definitionsIn(path, name);
+    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
+    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
+    const uses = [];
+    for (const { path: home, macro } of definitions) {
+      const [matcher, , expansion, ...rest] = macro.body.children;
+      if (!matcher || !expansion || rest.length > 1) return null;
+      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
+      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
+      if (item === void 0) return null;
+      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
+        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
+        uses.push(given ? substitute(predicate, meta, given) : predicate);
+      }
+    }
+    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
+  }
+  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
+  return { file, at, inMacroAt, along };
+}
+
+// src/rust/macro-words.ts
+function readMacroWords(tree, paths) {
+  const cfgsIn = (file, span) => within(file.regions, span).flatMap((region) => region.kind === "cfg" && !region.isGuard ? region.cfg : []);
+  const definitions = paths.filter((path) => isRustFile(path) && textAt(tree, path).includes("macro_rules")).map((path) => rustFileAt(tree, path)).flatMap(
+    (file) => file.definitions.map(({ name, body }) => ({ name, words: wordsIn(file, body), cfgs: cfgsIn(file, body) }))
+  );
+  const byName = groupBy(definitions, ({ name }) => name);
+  const conditionalIn = memoize((path) => {
+    const file = rustFileAt(tree, path);
+    return file.calls.flatMap(({ name, isNested, start: start2, end }) => {
+      if (isNested || name === "cfg") return [];
+      const [words, cfgs] = [new Set(wordsIn(file, { start: start2, end })), []];
+      for (const word of words) {
+        for (const definition of byName.get(word) ?? []) {
+          for (const inner of definition.words) words.add(inner);
+          cfgs.push(...definition.cfgs);
+        }
+      }
+      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { start: start2, end, covers: placeIn(file, path, { start: start2, end }), words, cfgs } : [];
+    });
+  });
+  return { conditionalIn };
+}
+
+// src/cargo/workspace/workspace.ts
+import { dirname as dirname7 } from "node:path";
+
+// src/cargo/run/failures.ts
+var MAX_CAUSE_LINES = 5;
+function errorBlocks(stderr) {
+  const blocks = [];
+  let open = null;
+  for (const line of stderr) {
+    if (line.startsWith("error")) {
+      open = [line];
+      blocks.push(open);
+    } else if (/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.test(line)) {
+      open = null;
+    } else {
+      open?.push(line);
+    }
+  }
+  return blocks.map((lines) => lines.join("\n").trim()).filter((block) => block !== "error: build script logged errors");
+}
+function causeOf(block) {
+  const lines = block.replaceAll(/\s*\nCaused by:\n/g, ":\n").replaceAll(/\s*\n *--> /g, " at ").split("\n").map((line) => line.trim().replace(/^error: /, "")).filter((line) => line !== "" && !/^(\d* *\||Usage: |For more information, try)/.test(line));
+  const distinct = [...new Set(lines)];
+  return [...distinct.slice(0, MAX_CAUSE_LINES), ...distinct.length > MAX_CAUSE_LINES ? ["\u2026"] : []].join("; ").replaceAll(/:; /g, ": ");
+}
+function failedBuildScript(block) {
+  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
+  if (logged) return { name: logged[1] ?? "", cause: logged[2] ?? "" };
+  const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
+  if (name === void 0) return null;
+  const [, stderr = ""] = block.split(/^ *--- stderr$/m);
+  const said = stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.trim().replace(/thread '[^']*' (\(\d+\) )?/, "").replaceAll(/\s*\n\s*/g, " ");
+  const status = /\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];
+  return { name, cause: (said || status || "it reported an error").slice(-1e3) };
+}
+
+// src/cargo/workspace/workspace.ts
+async function readWorkspace(directory, options, env) {
+  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...toArgv(options, "global")];
+  const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
+  if (code2 !== 0) {
+    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
+  }
+  const metadata = JSON.parse(stdout.toString());
+  return {
+    root: resolved(metadata.workspace_root),
+    targetDirectory: metadata.target_directory,
+    buildDirectory: metadata.build_directory ?? metadata.target_directory,
+    defaultMembers: metadata.packages.filter(({ id }) => metadata.workspace_default_members.includes(id)).map(({ name }) => name),
+    members: metadata.packages.map((member) => ({
+      id: member.id,
+      name: member.name,
+      directory: resolved(dirname7(member.manifest_path)),
+      manifestPath: resolved(member.manifest_path),
+      features: Object.keys(member.features),
+      featureTable: member.features,
+      targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
+        name,
+        kinds: kind,
+        source: resolved(src_path),
+        edition,
+        requiredFeatures
+      })),
+      dependencies: member.dependencies.map(({ name, rename, kind, path, ...rest }) => ({
+        name,
+        key: rename ?? name,
+        kind: kind ?? "normal",
+        path: path === void 0 ? null : resolved(path),
+        isOptional: rest.optional,
+        features: rest.features,
+        usesDefaults: rest.uses_default_features,
+        system: rest.target
+      }))
+    }))
+  };
+}
+function partOf(packageName) {
+  return `cargo:${packageName}`;
+}
+function resolved(path) {
+  return realPath(path) ?? path;
+}
+function labelOf(name, kinds, isTest) {
+  const named = ["bin", "test", "example", "bench"].find((candidate) => kinds.includes(candidate));
+  if (kinds.includes("custom-build")) return "build script";
+  if (named === "test" || named === "bench") return `${named} "${name}"`;
+  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
+}
+function ownerOf(file, { members }) {
+  return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
+}
+function selectedMembers(options, { members, defaultMembers }) {
+  const named = optionValues(options, "--package");
+  const isWanted = (name) => hasOption(options, "--workspace") || (named.length > 0 ? named : defaultMembers).includes(name);
+  return members.filter(({ name }) => isWanted(name) && !optionValues(options, "--exclude").includes(name));
+}
+
+// src/cargo/builds/sites.ts
+function openSites({ workspace, checkout, locate: locate2 }, tree, paths) {
+  const rust = paths.filter(isRustFile);
+  const ownerOfPath = memoize((path) => ownerOf(join15(checkout.root, path), workspace) ?? null);
+  const byName = memoize(
+    (name) => openConditions(
+      tree,
+      () => rust.filter((path) => ownerOfPath(path)?.name === name),
+      () => rust
+    )
+  );
+  const conditionsOf = (member) => byName(member?.name ?? "");
+  const mapOf = memoize((name) => {
+    const member = workspace.members.find((each) => each.name === name);
+    const ways = member.targets.flatMap((target) => {
+      const root = locate2(target.source);
+      const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
+      return (root === null ? [] : [...routesFrom(root, tree)]).map((route) => ({
+        path: route.path,
+        member,
+        target,
+        predicates: [...required, ...byName(name).along(route)]
+      }));
+    });
+    return groupBy(ways, ({ path }) => path);
+  });
+  const waysToFile = memoize((path) => {
+    const owner = ownerOfPath(path);
+    return (owner && mapOf(owner.name).get(path)) ?? workspace.members.flatMap(({ name }) => mapOf(name).get(path) ?? []);
+  });
+  function predicatesAt(path, offset) {
+    const conditions = conditionsOf(ownerOfPath(path) ?? void 0);
+    const { attributes } = conditions.file(path);
+    const attribute = attributes[countWhile(attributes, ({ meta }) => meta.start <= offset) - 1];
+    const own = attribute?.condition && offset < attribute.meta.end ? [attribute.condition] : [];
+    return [...conditions.at(path, offset, true), ...own];
+  }
+  const guardsOf = memoize(
+    (name) => [...mapOf(name)].flatMap(([path, ways]) => {
+      const way = ways.find(({ target }) => isProduct(target));
+      if (!way || !textAt(tree, path).includes("compile_error")) return [];
+      return byName(name).file(path).regions.flatMap((region) => {
+        const predicates = region.kind === "cfg" && region.isGuard ? byName(name).at(path, region.end - 1) : [];
+        return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", [...way.predicates, ...predicates]) : [];
+      });
+    })
+  );
+  const macrosOf = memoize((name) => {
+    const used = workspace.members.find((each) => each.name === name)?.dependencies.map((each) => each.name) ?? [];
+    return readMacroWords(
+      tree,
+      rust.filter((path) => [name, ...used].includes(ownerOfPath(path)?.name ?? ""))
+    );
+  });
+  return {
+    tree,
+    paths: rust,
+    macrosOf: ({ name }) => macrosOf(name),
+    rootOf: ({ targets }) => targets.filter(isLibrary).map(({ source }) => locate2(source))[0] ?? null,
+    conditionsOf,
+    predicatesAt,
+    filesOf: ({ name }) => [...mapOf(name).keys()],
+    guardsOf: ({ name }) => guardsOf(name),
+    waysTo(path, offset, member) {
+      const ways = member ? mapOf(member.name).get(path) ?? [] : waysToFile(path);
+      return offset === void 0 || ways.length === 0 ? ways : narrowed(ways, predicatesAt(path, offset));
+    },
+    isConditional: (path, { name }) => mayHaveConditions(textAt(tree, path)) || (mapOf(name).get(path) ?? []).some(({ predicates }) => predicates.some(({ text }) => text !== "test"))
+  };
+}
+function narrowed(ways, predicates) {
+  return ways.map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] }));
+}
+function isProduct({ kinds: [kind] }) {
+  return kind !== "test" && kind !== "bench" && kind !== "example";
+}
+function isLibrary(target) {
+  return isProduct(target) && !target.kinds.includes("bin") && !target.kinds.includes("custom-build");
+}
+function textOfPredicates(predicates) {
+  return predicates.map(({ text }) => text).join(", ");
+}
+
+// src/audit/coverage.ts
+function shapeOf(text) {
+  const { package: own, workspace, features, ...rest } = readManifest(text);
+  const targets = ["lib", "bin", "test", "bench", "example"].map((key) => rest[key]);
+  const automatic = Object.entries(own ?? {}).filter(([key]) => /^(auto|build$|workspace$)/.test(key));
+  return [
+    targets,
+    automatic,
+    features,
+    workspace && ["members", "exclude", "default-members"].map((key) => workspace[key])
+  ];
+}
+async function noLongerLinted(project, change, trees, paths) {
+  const { workspace, checkout, locate: locate2, args, toolchain } = project;
+  const isReshaped = change.files.some(
+    ({ oldPath, newPath }) => oldPath?.endsWith("Cargo.toml") && newPath && !isDeepStrictEqual(shapeOf(trees.base.read(oldPath)), shapeOf(trees.head.read(newPath)))
+  );
+  const home = relativeInside(checkout.root, project.directory);
+  if (!isReshaped || home === null || trees.base.read(`${home && `${home}/`}Cargo.toml`) === null) return [];
+  const base = await change.baseCheckout().catch(onUserError(() => null));
+  const old = base && await readWorkspace(join16(base.root, home), [], toolchain.env).catch(onUserError(() => null));
+  if (!base || !old) return [];
+  const moved = byPath(change.files, "oldPath");
+  const keptAs = (file) => {
+    const path = relativeInside(base.root, file);
+    return path !== null && moved.has(path) ? moved.get(path)?.newPath ?? null : path;
+  };
+  const sites = once(() => openSites(project, trees.head, paths));
+  const selected = selectedMembers(args.options, workspace);
+  const defaultsOf = (member) => {
+    const request = { packages: [{ name: member.name, features: [] }], withDefaults: true, withTests: false };
+    const on = resolveFeatures(request, /* @__PURE__ */ new Map([[member.name, member]])).get(member.name);
+    return hasOption(args.options, "--all-features") ? new Set(member.features) : on ?? /* @__PURE__ */ new Set();
+  };
+  return selectedMembers(args.options, old).flatMap((was) => {
+    const path = keptAs(was.manifestPath);
+    if (path === null) return [];
+    const entry = (description) => ({
+      kind: "manifest",
+      description,
+      path,
+      line: null,
+      reason: null
+    });
+    const is = selected.find(({ manifestPath }) => locate2(manifestPath) === path);
+    if (!is) return entry(`no longer lints the package \`${was.name}\``);
+    const [before, after] = [defaultsOf(was), defaultsOf(is)];
+    const isOn = ({ requiredFeatures }, on) => requiredFeatures.every((each) => on.has(each));
+    const targets = was.targets.filter((target) => {
+      const source = isOn(target, before) ? keptAs(target.source) : null;
+      return source !== null && !sites().waysTo(source).some((way) => way.member !== is || isOn(way.target, after));
+    });
+    const features = [...before].filter((name) => name !== "default" && !after.has(name) && is.features.includes(name));
+    return [
+      ...targets.map(
+        ({ name, kinds }) => entry(`no longer lints the ${labelOf(name, kinds, false)} of \`${is.name}\``)
+      ),
+      ...features.map((name) => entry(`takes \`${name}\` out of the default features of \`${is.name}\``))
+    ];
+  });
+}
 
 // src/audit/idle-settings.ts
 async function idleSettings({ config, options, repository }) {
@@ -7220,6 +7702,224 @@ async function idleSettings({ config, options, repository }) {
     notices.push(notice(ofRustdoc.source, `\`${ofRustdoc.name}\` is not checked without \`rustdoc: true\``));
   }
   return notices;
+}
+
+// src/cargo/builds/changed-code.ts
+import { basename as basename4 } from "node:path";
+function changedCodeOf({ head, base, files }) {
+  return files.flatMap(
+    ({ oldPath, newPath, hunks }) => [
+      [newPath, head, "newStart", "newCount"],
+      [oldPath, base, "oldStart", "oldCount"]
+    ].flatMap(([path, sites, first, count]) => {
+      if (path === null || !isRustFile(path) || sites.waysTo(path).length === 0) return [];
+      const file = rustFileAt(sites.tree, path);
+      const offsetOf2 = (line) => file.source().offsetOf(line, 1);
+      const spans = hunks.map((hunk) => ({ start: offsetOf2(hunk[first]), end: offsetOf2(hunk[first] + hunk[count]) }));
+      return {
+        path,
+        sites,
+        file,
+        isHead: sites === head,
+        spans: oldPath === newPath ? spans : [{ start: 0, end: file.text.length }]
+      };
+    })
+  );
+}
+function* needsOfChangedCode(changed, { head, files }) {
+  for (const code2 of changed) {
+    const { path, sites, file, isHead, spans } = code2;
+    const docs = file.comments.filter(({ isDoc }) => isDoc);
+    const guards = file.regions.filter((region) => region.kind === "cfg" && region.isGuard);
+    const offsets = spans.flatMap(
+      (span) => [
+        // A string can start before the lines that changed.
+        ...file.leaves.slice(Math.max(countWhile(file.leaves, ({ start: start2 }) => start2 < span.start) - 1, 0)).slice(0, 1).filter(({ end }) => end > span.start),
+        ...leavesIn(file, span),
+        // Documentation is compiled with the item under it.
+        ...within(docs, span).flatMap(
+          ({ end }) => file.leaves[countWhile(file.leaves, ({ start: start2 }) => start2 < end)] ?? []
+        )
+      ].map(({ start: start2 }) => start2)
+    ).filter((start2) => !guards.some((guard) => guard.start <= start2 && start2 < guard.end));
+    if (file.leaves.length === 0) yield { ways: sites.waysTo(path), reason: "written", lines: [] };
+    for (const alike of groupBy(offsets, (offset) => textOfPredicates(sites.predicatesAt(path, offset))).values()) {
+      const lines = isHead ? [...new Set(alike.map((offset) => lineAt(file, offset)))].map((line) => ({ path, line })) : [];
+      const causes = alike.map((start2) => ({ path, isHead, start: start2, end: start2 }));
+      yield { ways: sites.waysTo(path, alike[0]), reason: "written", lines, causes };
+    }
+    if (isHead) yield* aroundChanges(code2);
+    yield* withoutChangedGates(code2);
+  }
+  for (const path of bothPaths(files).filter((each) => !isRustFile(each))) yield* includersOf(path, head);
+}
+function* aroundChanges({ path, sites, file, spans }) {
+  const member = sites.waysTo(path)[0]?.member;
+  const changedWords = once(() => new Set(spans.flatMap((span) => wordsIn(file, span))));
+  for (const item of touchedItems(file, spans)) {
+    const causes = [{ path, isHead: true, start: item.head, end: item.end }];
+    const attributes = within(file.attributes, { start: item.head, end: item.end }).filter(
+      ({ condition }) => condition
+    );
+    for (const { start: start2 } of [
+      ...within(file.regions, item).filter(({ kind }) => kind === "cfg"),
+      ...attributes.map(({ meta }) => meta)
+    ]) {
+      if (!regionsAt(file, start2).some((region) => region.kind === "cfg" && region.isGuard))
+        yield { ...namedAt(sites, path, start2), causes };
+    }
+    const calls = within(file.calls, item).length > 0 ? within(sites.macrosOf(member).conditionalIn(path), item) : [];
+    for (const call of calls.filter(
+      (each) => wordsIn(file, each).slice(1).some((word) => changedWords().has(word))
+    ))
+      for (const cfg of call.cfgs)
+        yield { ways: narrowed(sites.waysTo(path, call.start), [cfg]), reason: "names", lines: [], causes };
+  }
+}
+function touchedItems(file, spans) {
+  return file.items.filter(({ keyword, head, end }) => {
+    const next = spans[countWhile(spans, (span) => span.end <= head)];
+    return keyword !== "mod" && keyword !== "impl" && keyword !== "trait" && next !== void 0 && next.start < end;
+  });
+}
+function* withoutChangedGates({ path, sites, file, spans, isHead }) {
+  for (const span of isHead ? spans : []) {
+    for (const { meta, owner, start: start2 } of within(file.attributes, span)) {
+      const predicates = meta.name === "cfg" && owner.end > span.end ? sites.predicatesAt(path, start2) : [];
+      const own = predicates.at(-1);
+      if (own)
+        yield {
+          ways: narrowed(sites.waysTo(path), [...predicates.slice(0, -1), not(own)]),
+          reason: "lacks",
+          lines: []
+        };
+    }
+  }
+}
+function* includersOf(path, sites) {
+  for (const other of sites.paths.filter((each) => textAt(sites.tree, each).includes(basename4(path)))) {
+    const file = rustFileAt(sites.tree, other);
+    for (const call of file.calls.filter(({ name }) => name.startsWith("include"))) {
+      const namesIt = leavesIn(file, call).some(
+        (leaf) => leaf.kind === "string" && stringValue(leaf).endsWith(basename4(path))
+      );
+      if (namesIt) yield { ...namedAt(sites, other, call.start), lines: [] };
+    }
+  }
+}
+function namedAt(sites, path, offset, member) {
+  const lines = [{ path, line: lineAt(rustFileAt(sites.tree, path), offset) }];
+  return { ways: sites.waysTo(path, offset, member), reason: "names", lines };
+}
+function lineAt(file, offset) {
+  return file.source().placeOf({ start: offset, end: offset }).line;
+}
+function formerFeatures({ head, base, files }) {
+  const former = /* @__PURE__ */ new Map();
+  for (const { oldPath, newPath, hunks } of files) {
+    if (oldPath === null || newPath === null || !isRustFile(newPath)) continue;
+    const named = (sites, path, line, count) => {
+      const { attributes, source } = rustFileAt(sites.tree, path);
+      return within(attributes, { start: source().offsetOf(line, 1), end: source().offsetOf(line + count, 1) }).flatMap(({ meta }) => meta.name === "cfg" ? meta.list ?? [] : []).flatMap((meta) => featuresIn(toCfg(meta)));
+    };
+    for (const { oldStart, oldCount, newStart, newCount } of hunks) {
+      const [old, now] = [named(base, oldPath, oldStart, oldCount), named(head, newPath, newStart, newCount)];
+      for (const feature of now.filter((each) => !old.includes(each)))
+        former.set(feature, [...former.get(feature) ?? [], ...old.filter((each) => !now.includes(each))]);
+    }
+  }
+  return former;
+}
+
+// src/audit/laxer-places.ts
+var FEWEST_TOKENS = 12;
+var HARMLESS = /^clippy::(format_args|has_significant_drop|version)$/;
+function sidesOf(files, tree, isHead) {
+  return files.flatMap((change) => {
+    const path = isHead ? change.newPath : change.oldPath;
+    if (path === null || !isRustFile(path)) return [];
+    const file = rustFileAt(tree, path);
+    const lines = change.hunks.map(
+      (hunk) => isHead ? [hunk.newStart, hunk.newCount] : [hunk.oldStart, hunk.oldCount]
+    );
+    const spans = lines.map(([first = 1, count = 0]) => ({
+      start: file.source().offsetOf(first, 1),
+      end: file.source().offsetOf(first + count, 1)
+    }));
+    return {
+      change,
+      path,
+      file,
+      spans: change.oldPath === change.newPath ? spans : [{ start: 0, end: file.text.length }]
+    };
+  });
+}
+var spelled = (file, span) => leavesIn(file, span).map(({ text }) => text).join(" ");
+function movedUnderLaxerLevels(files, base, head, listed2) {
+  const rust = files.filter(({ oldPath, newPath }) => isRustFile(newPath ?? oldPath ?? ""));
+  if (rust.length < 2 && rust.every(({ oldPath, newPath }) => oldPath === newPath)) return [];
+  const before = { ...head, tree: base, scopes: createScopeIndex(base) };
+  const itemsOf2 = (sides) => sides.flatMap(
+    (side) => touchedItems(side.file, side.spans).filter((item) => leavesIn(side.file, item).length >= FEWEST_TOKENS).map((item) => ({ ...side, item, key: spelled(side.file, item).replace(/^pub (\( [^)]*\) )?/, "") }))
+  );
+  const nows = itemsOf2(sidesOf(rust, head.tree, true));
+  const kept = new Set(nows.map(({ path, key }) => `${path} ${key}`));
+  const gone = itemsOf2(sidesOf(rust, base, false)).filter(({ path, key }) => !kept.has(`${path} ${key}`));
+  const byText = groupBy(gone, ({ key }) => key);
+  const settingsAt2 = ({ path, file, item }, context) => {
+    const { line, column } = placeIn(file, path, item);
+    const { policy, registry } = context;
+    const first = placeIn(file, path, { start: item.head, end: item.head }).line;
+    const around2 = fullViewOf(path, context).chainAt(line, column).filter(({ source }) => source.path !== path || (source.line ?? 0) < first);
+    return {
+      settings: [...lintsOver(path, context.tree), ...policySettings(policy, null, path), ...around2],
+      lintsOf: (name) => lintsIn(name, policy, registry),
+      unset: (lint) => defaultOf(lint, registry)
+    };
+  };
+  const moves = nows.flatMap((now) => {
+    const old = byText.get(now.key)?.[0];
+    const lowered = old ? lowerings(settingsAt2(old, before), settingsAt2(now, head)) : [];
+    const names2 = lowered.filter(
+      ({ setting: { source }, isGone }) => isGone || !listed2.some(({ path, line }) => path === source.path && line === source.line)
+    ).map(({ setting }) => `\`${setting.name}\``);
+    const description = `moves code from ${old?.path} to where ${[...new Set(names2)].join(", ")} is lower`;
+    return names2.length > 0 ? {
+      kind: "attribute",
+      description,
+      path: now.path,
+      line: placeIn(now.file, now.path, now.item).line,
+      reason: null
+    } : [];
+  });
+  return [...groupBy(moves, ({ path, description }) => path + description).values()].map(([first]) => first);
+}
+function addedToolAttributes(files, base, head) {
+  const mayHave = ({ oldPath, newPath }) => [oldPath && base.read(oldPath), newPath && head.read(newPath)].some(
+    (text) => /rustfmt|clippy|automatically_derived/.test(text ?? "")
+  );
+  const relevant = files.filter((file) => isRustFile(file.newPath ?? file.oldPath ?? "") && mayHave(file));
+  const [olds, nows] = [sidesOf(relevant, base, false), sidesOf(relevant, head, true)].map(
+    (sides) => sides.flatMap(
+      ({ path, file, spans }) => spans.flatMap((span) => within(file.attributes, span)).flatMap(({ meta, start: start2, end }) => {
+        const name = meta.name ?? "";
+        const isForTool = /^(rustfmt(::|_)|clippy::|automatically_derived$)/.test(name) && !HARMLESS.test(name) || name === "cfg" && /\bclippy\b/.test(spelled(file, meta));
+        return isForTool ? {
+          path,
+          text: file.text.slice(meta.start, meta.end).replace(/\s+/g, " "),
+          line: placeIn(file, path, { start: start2, end }).line
+        } : [];
+      })
+    )
+  );
+  const old = groupBy(olds ?? [], ({ text }) => text);
+  return (nows ?? []).filter(({ text }) => !old.get(text)?.pop()).map(({ path, line, text }) => ({
+    kind: "attribute",
+    description: `adds \`#[${text}]\``,
+    path,
+    line,
+    reason: null
+  }));
 }
 
 // src/audit/loosened-configuration.ts
@@ -7341,7 +8041,8 @@ function* loweredLevels(comparison) {
             at: goneFrom(head, setting, isLocal)
           };
         } else {
-          yield { description: description + where2, at: setting.source.line, reason: reasonFor(setting, base) };
+          const at = setting.source.path === head.file.path ? setting.source.line : ["extends"];
+          yield { description: description + where2, at, reason: reasonFor(setting, base) };
         }
       }
     }
@@ -7369,7 +8070,9 @@ function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run
     defaultOf(lint, registry),
     ...(inManifests.get(lint) ?? []).map(({ level }) => level === "forbid" ? "deny" : level)
   ].sort((a, b) => rank(a) - rank(b));
-  const oldTools = /* @__PURE__ */ new Set([...base.file.data["register-tools"], ...Object.keys(base.file.data.tools)]);
+  const oldTools = new Set(
+    [base.file, ...base.file.shared].flatMap(({ data }) => [...data["register-tools"], ...Object.keys(data.tools)])
+  );
   const isRule = (lint) => after.rules.some(({ name }) => name === lint);
   const unsetBefore = (lint) => {
     const tool = toolOf(lint) ?? "";
@@ -7382,18 +8085,18 @@ function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run
     if (!oldRules.has(lint)) return [lint];
     return [after.renamed.get(lint) ?? lint].filter(isRule);
   };
-  const settingsAt = (policy, path) => [
+  const settingsAt2 = (policy, path) => [
     ...policy.rules,
     ...policySettings(policy, policy.denyWarnings, path)
   ];
   return [
     (path) => ({
-      settings: settingsAt(before, path),
+      settings: settingsAt2(before, path),
       lintsOf: (name) => lintsIn(name, before, registry).flatMap(follow2),
       unset: unsetBefore
     }),
     (path) => ({
-      settings: settingsAt(after, path),
+      settings: settingsAt2(after, path),
       lintsOf: (name) => lintsIn(name, after, registry),
       unset: (lint) => outerLevels(lint)[0]
     })
@@ -7419,10 +8122,10 @@ function reasonFor({ name, reason }, { config: { policy } }) {
 function auditConfiguration(given) {
   const comparison = { ...given, paths: [...given.paths, ...samplePaths(given.base), ...samplePaths(given.head)] };
   const { file, config } = comparison.head;
-  const differences = [switches, lostRuns, loweredLevels, rules, tools, names, breakingChanges].flatMap((compare3) => [
+  const differences2 = [switches, lostRuns, loweredLevels, rules, tools, names, breakingChanges].flatMap((compare3) => [
     ...compare3(comparison)
   ]);
-  return differences.map(({ description, at, reason }) => {
+  return differences2.map(({ description, at, reason }) => {
     const [line, comment] = typeof at === "number" ? [at, null] : [file.lineOf(at), file.commentOn(at)];
     return { kind: "config", description, path: file.path, line: config.path ? line : null, reason: reason ?? comment };
   });
@@ -7507,7 +8210,7 @@ function* tools({ base, head, paths }) {
       yield { description: `narrows the paths of the tool \`${name}\``, at: ["tools", name, "paths"] };
     }
   }
-  for (const name of base.file.data["register-tools"]) {
+  for (const name of [base.file, ...base.file.shared].flatMap(({ data }) => data["register-tools"])) {
     if (!head.config.policy.tools.has(name)) yield { description: `unregisters \`${name}\``, at: ["register-tools"] };
   }
 }
@@ -7553,8 +8256,12 @@ function* breakingChanges({ base, head }) {
     }
   }
 }
-function samplePaths({ file: { data } }) {
-  const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
+function samplePaths({ file }) {
+  const sections = [file, ...file.shared].flatMap(({ data }) => [
+    ...data.overrides,
+    ...Object.values(data.rules),
+    ...Object.values(data.tools)
+  ]);
   return sections.flatMap((section) => section?.paths ?? []).map(
     (glob) => glob.replace(/^!?(\.?\/)*/, "").replace(/\{([^,{}]*)[^{}]*\}/g, "$1").replace(/\*+|\?|(?<=\/)$/g, "x")
   );
@@ -7877,7 +8584,16 @@ function auditSource(files, base, given) {
   const suppressions = [...loosening, ...changed.map(({ mark }) => mark)].filter(
     (mark) => suppresses(mark.attribute.level) && setsALevel(mark)
   );
-  return { entries, suppressions, scopesBefore };
+  const lowered = pairing.kept.filter(
+    ({ before: old, after: mark }) => howLoosened("", old.attribute, mark.attribute) !== null
+  );
+  return {
+    entries,
+    suppressions,
+    scopesBefore,
+    loosened: [...loosening, ...changed.map(({ mark }) => mark)],
+    weakened: [...pairing.removed, ...lowered.map(({ before: old }) => old)]
+  };
 }
 function marksIn(files, side, tree, index) {
   const marks = [];
@@ -7972,9 +8688,416 @@ function without2(index, marks) {
   };
 }
 
-// src/audit/workflows.ts
+// src/audit/switches.ts
+import { posix as posix10 } from "node:path";
+function findSwitches(audited) {
+  const { policy, registry } = audited.context;
+  const isWide = wideNamesUnder(policy, registry);
+  const found = { names: [], texts: /* @__PURE__ */ new Map(), rewritten: [] };
+  inAttributes(audited, isWide, found);
+  inCargoFiles(audited, isWide, found);
+  const settings = inOurSettings(audited, isWide, found.names);
+  return found.names.length > 0 ? { ...found, ...settings, names: [...new Set(found.names)] } : null;
+}
+function wideNamesUnder(policy, registry) {
+  const groups2 = [...registry.groups.values()].map((members) => [...members]).filter(
+    (lints) => lints.length > 2 && 2 * lints.filter((lint) => isReported(defaultOf(lint, registry))).length > lints.length
+  );
+  return (name) => {
+    const lints = new Set(lintsIn(name, policy, registry));
+    return lints.has("warnings") || groups2.some((group) => group.every((lint) => lints.has(lint)));
+  };
+}
+function inAttributes({ source, trees }, isWide, found) {
+  const edits = [];
+  for (const mark of source.loosened.filter(({ module, name }) => module !== null && isWide(name))) {
+    found.names.push(`${quote([mark])} at ${mark.place.path}:${mark.place.line}`);
+    edits.push({ ...mark.place, replacement: "unknown_lints" });
+    found.rewritten.push(mark.attribute.place);
+  }
+  for (const mark of source.weakened) {
+    const { newPath: path } = mark.file;
+    const isLost = mark.extent === "file" && mark.attribute.kind === "attribute" && !suppresses(mark.attribute.level);
+    if (!isLost || path === null || !isRustFile(path) || !isWide(mark.name)) continue;
+    found.names.push(`the loss of ${quote([mark])} in ${path}`);
+    edits.push({ path, line: 1, column: 1, endLine: 1, endColumn: 1, replacement: `${quote([mark]).slice(1, -1)} ` });
+  }
+  for (const [path, some] of groupBy(edits, (edit) => edit.path))
+    found.texts.set(path, applyEdits(trees.head.read(path) ?? "", some));
+}
+function inCargoFiles({ files, trees }, isWide, found) {
+  const levelOf2 = (entry) => Object(entry).level ?? entry ?? "warn";
+  const restoreLints = (was = {}, is = {}, path) => {
+    if (Boolean(was.workspace) !== Boolean(is.workspace)) {
+      found.names.push(`\`lints.workspace\` in ${path}`);
+      return was;
+    }
+    const restoreTool = (tool) => {
+      const [old, now] = [Object(was[tool]), Object(is[tool])];
+      const lowered = Object.keys({ ...old, ...now }).filter(
+        (name) => isWide((tool === "rust" ? name : `${tool}::${name}`).replaceAll("-", "_")) && (rank(levelOf2(now[name])) < rank(levelOf2(old[name])) || levelOf2(now[name]) === "allow" && Object(now[name]).priority !== Object(old[name]).priority)
+      );
+      found.names.push(...lowered.map((name) => `the level of \`${name}\` in ${path}`));
+      return tool === "workspace" ? is[tool] : { ...now, ...Object.fromEntries(lowered.map((name) => [name, old[name]])) };
+    };
+    return Object.fromEntries(Object.keys({ ...was, ...is }).map((tool) => [tool, restoreTool(tool)]));
+  };
+  for (const { oldPath, newPath } of files) {
+    const [path, known4] = [(CARGO_CONFIG.test(oldPath ?? "") ? oldPath : newPath) ?? "", found.names.length];
+    if (posix10.basename(path) !== "Cargo.toml" && !CARGO_CONFIG.test(path)) continue;
+    const [before, after] = [oldPath && trees.base.read(oldPath), trees.head.read(path)];
+    let restored;
+    if (posix10.basename(path) === "Cargo.toml") {
+      const [was, is] = [readManifest(before), readManifest(after)];
+      const workspace = is.workspace && {
+        ...is.workspace,
+        lints: restoreLints(was.workspace?.lints, is.workspace.lints, path)
+      };
+      const isNewHeir = oldPath === null && is.lints?.workspace;
+      restored = {
+        ...is,
+        workspace,
+        lints: is.package && (isNewHeir ? is.lints : restoreLints(was.lints, is.lints, path))
+      };
+    } else {
+      restored = restoreCargoConfig(
+        tableOf(before) ?? {},
+        tableOf(after) ?? {},
+        isWide,
+        () => found.names.push(`the lint flags in ${path}`)
+      );
+    }
+    if (found.names.length === known4) continue;
+    found.texts.set(path, tomlOf(restored));
+    found.rewritten.push({ path, line: 1, column: 1, endLine: Number.POSITIVE_INFINITY, endColumn: 1 });
+  }
+}
+function restoreCargoConfig(before, after, isWide, tell) {
+  const [old, now] = [tablesOf(before), tablesOf(after)];
+  const { build: build2, ...target } = Object.fromEntries(
+    Object.keys({ ...old, ...now }).map((name) => {
+      const flags = restoreFlags(
+        old[name]?.rustflags ?? old.build?.rustflags,
+        now[name]?.rustflags ?? now.build?.rustflags,
+        isWide
+      );
+      const isSilenced = old[name]?.warnings !== now[name]?.warnings && now[name]?.warnings !== "deny";
+      if (flags || isSilenced) tell();
+      return [
+        name,
+        { ...now[name], ...flags && { rustflags: flags }, ...isSilenced && { warnings: old[name]?.warnings } }
+      ];
+    })
+  );
+  return { ...after, build: build2, target };
+}
+function restoreFlags(before, after, isWide) {
+  const [was, is] = [before, after].map((flags) => readLintFlags(splitFlags(flags)));
+  if (!was || !is) return null;
+  const settings = restoreSettings(was.settings, is.settings, isWide, []);
+  if (settings === is.settings && rank(is.cap ?? "forbid") >= rank(was.cap ?? "forbid")) return null;
+  return [
+    ...is.others,
+    ...settings.map(({ level, name }) => `--${level}=${name}`),
+    ...was.cap ? [`--cap-lints=${was.cap}`] : []
+  ];
+}
+function restoreSettings(before, after, isWide, names2) {
+  const levelIn = (list, name) => list.findLast((each) => each.name === name)?.level;
+  const lowered = [...new Set([...before, ...after].map(({ name }) => name))].filter((name) => {
+    const [was, is] = [levelIn(before, name), levelIn(after, name)];
+    return isWide(name) && rank(is ?? "warn") < rank(was ?? (is ? "deny" : "warn"));
+  });
+  if (lowered.length === 0) return after;
+  names2.push(...lowered.map((name) => `the level of \`${name}\``));
+  return [
+    ...before.filter(({ name }) => lowered.includes(name)),
+    ...after.filter(({ name }) => !lowered.includes(name))
+  ];
+}
+function inOurSettings({ context, base, workflows }, isWide, names2) {
+  const { config, options } = context;
+  const old = workflows.addsFirstStep && base.edited?.isFirst ? config : base.config;
+  const [step] = workflows.weakened;
+  const input = (name, read, now) => {
+    const was = step?.old.inputs[name];
+    return was === step?.now.inputs[name] ? now : was === void 0 ? void 0 : unlessInvalid(() => read(String(was))) ?? now;
+  };
+  const former = {
+    ...options,
+    denyWarnings: input("deny-warnings", booleanOf, options.denyWarnings),
+    capLints: input("cap-lints", (text) => choiceOf(text, CAPS), options.capLints),
+    cargoArgs: input("args", (text) => splitArguments(text, ""), options.cargoArgs)
+  };
+  const restoreVariables = (was = {}, is = {}) => Object.fromEntries(
+    ["RUSTFLAGS", "CARGO_BUILD_RUSTFLAGS", "CARGO_BUILD_WARNINGS"].flatMap((name) => {
+      const isSilenced = name.endsWith("WARNINGS") && was[name] !== is[name] && is[name] !== "deny";
+      const value = isSilenced ? String(was[name] ?? "warn") : restoreFlags(was[name], is[name], isWide)?.join(" ");
+      if (value !== void 0) names2.push(`\`${name}\``);
+      return value === void 0 ? [] : [[name, value]];
+    })
+  );
+  const env = restoreVariables(step?.old.env, step?.now.env);
+  const oldRunOf = (run2) => old.runs.find(({ name }) => name === run2?.name) ?? old.runs[0];
+  const runs = config.runs.map((run2) => ({
+    ...run2,
+    env: { ...run2.env, ...restoreVariables(oldRunOf(run2)?.env, run2.env) }
+  }));
+  const policyOf = (run2) => {
+    const [was, is] = [requestedPolicy(old, former, oldRunOf(run2)), requestedPolicy(config, options, run2)];
+    const isCapped = rank(is.capLints ?? "forbid") < rank(was.capLints ?? "forbid");
+    const isSoftened = was.denyWarnings && !is.denyWarnings || is.refusesDenyWarnings && !was.refusesDenyWarnings;
+    const spared = is.spared.filter(({ name }) => !isWide(name) || was.spared.some((each) => each.name === name));
+    if (isCapped) names2.push("`cap-lints`");
+    if (isSoftened || spared.length < is.spared.length)
+      names2.push(isSoftened ? "the loss of `deny-warnings`" : "`spare`");
+    const overrides = is.overrides.map((override) => {
+      const same = was.overrides.filter(({ paths }) => override.paths.every((path) => paths.includes(path)));
+      const levels = restoreSettings(
+        same.flatMap((each) => each.levels),
+        override.levels,
+        isWide,
+        names2
+      );
+      const wider = was.overrides.filter(
+        (each) => !same.includes(each) && each.paths.every((path) => override.paths.includes(path))
+      );
+      return [{ ...override, levels }, ...levels === override.levels ? [] : wider];
+    });
+    return {
+      ...is,
+      ...isCapped && { capLints: was.capLints },
+      ...isSoftened && { denyWarnings: was.denyWarnings, refusesDenyWarnings: was.refusesDenyWarnings },
+      spared,
+      overrides: overrides.flat(),
+      levels: restoreSettings(was.levels, is.levels, isWide, names2),
+      flags: restoreSettings(was.flags, is.flags, isWide, names2)
+    };
+  };
+  for (const run2 of runs.length > 0 ? runs : [void 0]) policyOf(run2);
+  const removed = old.tools.filter(({ name }) => !config.tools.some((tool) => tool.name === name));
+  names2.push(...removed.map(({ name }) => `the loss of the tool \`${name}\``));
+  const hadClippy = input("clippy", booleanOf, options.clippy) ?? old.clippy;
+  const hasClippy = (options.clippy ?? config.clippy) && (runs.length === 0 || runs.some(({ command }) => command === "clippy"));
+  if (hadClippy && !hasClippy) names2.push("the loss of Clippy");
+  const filter = input("filter-mode", (text) => choiceOf(text, FILTER_MODES), options.filterMode) ?? old.filterMode ?? "new";
+  if (isLooserFilter(filter, context.filterMode)) names2.push("`filter-mode`");
+  const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...old.policy.tools]);
+  return {
+    env,
+    options: {
+      restored: {
+        config: { ...config, runs, tools: [...config.tools, ...removed], policy: { ...config.policy, tools: tools2 } },
+        policyOf
+      },
+      clippy: hadClippy || hasClippy,
+      // Old findings never count here, or the loosening could not pass by itself.
+      filterMode: filter === "added" ? "added" : "new"
+    }
+  };
+}
+
+// src/audit/tool-settings.ts
+import { posix as posix11 } from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
-var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
+var inManifest = (tool) => ["workspace", "package"].map((top) => `Cargo.toml ${top}.metadata.${tool}`);
+var READERS2 = [
+  { files: [".clippy.toml", "clippy.toml"] },
+  {
+    files: [".cargo/config", ".cargo/config.toml"],
+    merges: true,
+    neutral: /^(alias|cache|cargo-new|credential-alias|doc|future-incompat-report|http|install|net|patch|profile|registr(y|ies)|resolver|source|term)\.|\.(rustflags|linker|runner)$|^build\.(warnings|jobs|incremental|(target|build)-dir|dep-info-basedir)$|^env\.(?!CLIPPY|RUST(C|DOC|FLAGS))/
+  },
+  { tool: "rustfmt", files: [".rustfmt.toml", "rustfmt.toml"], neutral: /edition$/ },
+  {
+    tool: "typos",
+    files: ["typos.toml", "_typos.toml", ".typos.toml", ...inManifest("typos"), "pyproject.toml tool.typos"]
+  },
+  { tool: "cargo-deny", files: ["deny.toml", ".deny.toml", ".cargo/deny.toml"], neutral: /^output\.|\.version$/ },
+  { tool: "cargo-machete", files: inManifest("cargo-machete"), merges: true }
+];
+var DEFAULTS2 = {
+  "absolute-paths-max-segments": 2,
+  "array-size-threshold": 16384,
+  "cognitive-complexity-threshold": 25,
+  "enum-variant-name-threshold": 3,
+  "enum-variant-size-threshold": 200,
+  "future-size-threshold": 16384,
+  "large-error-threshold": 128,
+  "max-fn-params-bools": 3,
+  "max-struct-bools": 3,
+  "max-trait-bounds": 3,
+  "pass-by-value-size-limit": 256,
+  "single-char-binding-names-threshold": 4,
+  "stack-size-threshold": 512e3,
+  "struct-field-name-threshold": 3,
+  "too-large-for-stack": 200,
+  "too-many-arguments-threshold": 7,
+  "too-many-lines-threshold": 100,
+  "type-complexity-threshold": 250,
+  // In a list, `..` stands for Clippy's own entries.
+  "disallowed-names": [".."],
+  "doc-valid-idents": [".."]
+};
+var LOWER_FINDS_MORE = /^(?!vec-box|min-ident|matches-for|excessive-nesting|.*confidence).*(threshold|limit|max-|too-large)/;
+var DEMANDS = /disallow|invalid|enforce|(^|\.)(deny|(check|warn|lint|error_on)[-_][^.]*)$/;
+var EXCUSES = /allow|ignore|skip|exclude|exception|valid-|avoid-|suppress|disable|accept|extend-(words|identifiers)/;
+var LEVELS2 = ["allow", "warn", "deny"];
+function auditToolSettings(files, paths, tools2, trees, registry) {
+  const [changed, moved] = [bothPaths(files), byPath(files, "newPath")];
+  const packages = paths.filter((path) => posix11.basename(path) === "Cargo.toml");
+  const entries = READERS2.filter(({ tool }) => tool === void 0 || tools2.includes(tool)).flatMap((reader) => {
+    const names2 = reader.files.map((each) => each.split(" ")[0] ?? "");
+    const own = changed.filter((path) => names2.some((name) => `/${path}`.endsWith(`/${name}`)));
+    const hasMoved = packages.some((path) => moved.has(path) && (moved.get(path)?.oldPath ?? path) !== path);
+    if (own.length === 0 && !hasMoved) return [];
+    const others = reader.tool ? own.map((path) => posix11.join(posix11.dirname(path), "Cargo.toml")) : [];
+    const manifests = [.../* @__PURE__ */ new Set([...packages, ...others])];
+    return manifests.flatMap((manifest) => {
+      const before = settingsAt(moved.get(manifest)?.oldPath ?? manifest, reader, trees.base);
+      const after = settingsAt(manifest, reader, trees.head);
+      if (before === null || after === null || isDeepStrictEqual3(before.table, after.table)) return [];
+      const path = [after.path, before.path].find((each) => each && changed.includes(each)) ?? after.path ?? before.path ?? manifest;
+      const looser = [
+        ...differences(before.table, after.table, reader.neutral),
+        ...looserRustflags(before.table, after.table, registry)
+      ];
+      return looser.map(
+        ({ description, word }) => ({
+          kind: "manifest",
+          description,
+          path,
+          ...findWord(word, trees.head.lines(path) ?? [])
+        })
+      );
+    });
+  });
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+function settingsAt(manifest, { files, merges }, tree) {
+  const found = manifestsAbove(manifest).flatMap(
+    (above) => files.flatMap((entry) => {
+      const [name = "", keys] = entry.split(" ");
+      const path = posix11.join(posix11.dirname(above), name);
+      const whole = tree.read(path) === null ? void 0 : tableOf(tree.read(path));
+      const table = keys?.split(".").reduce((outer, key) => outer?.[key], whole ?? void 0) ?? (keys ? void 0 : whole);
+      return table === void 0 ? [] : { path, table };
+    }).slice(0, 1)
+  );
+  const used = merges ? found : found.slice(0, 1);
+  if (used.some(({ table }) => table === null)) return null;
+  return { table: used.reduceRight((outer, { table }) => merged(outer, table), {}), path: used[0]?.path };
+}
+function merged(outer, inner) {
+  if (Array.isArray(outer) && Array.isArray(inner)) return [...outer, ...inner];
+  if (!isTable(outer) || !isTable(inner)) return inner ?? outer;
+  return Object.fromEntries(Object.keys({ ...outer, ...inner }).map((key) => [key, merged(outer[key], inner[key])]));
+}
+function isTable(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+function* differences(before, after, neutral, prefix = "") {
+  for (const word of Object.keys({ ...before, ...after })) {
+    const key = prefix + word;
+    const [was = DEFAULTS2[key], is = DEFAULTS2[key]] = [before[word], after[word]];
+    if (isTable(was ?? {}) && isTable(is ?? {}))
+      yield* differences(was ?? {}, is ?? {}, neutral, `${key}.`);
+    else if (!neutral?.test(key) && !isDeepStrictEqual3(was, is)) {
+      const description = howLooser(key, was, is);
+      if (description) yield { description, word };
+    }
+  }
+}
+function howLooser(key, was, is) {
+  const name = `\`${key}\``;
+  const kind = DEMANDS.test(key) ? "demands" : EXCUSES.test(key) ? "excuses" : null;
+  if (typeof was === "number" && typeof is === "number" && LOWER_FINDS_MORE.test(key))
+    return is > was ? `raises ${name} from ${was} to ${is}` : null;
+  if (key === "msrv" && (is === void 0 || String(is).localeCompare(String(was ?? "9"), "en", { numeric: true }) > 0))
+    return null;
+  if (is === "deny" || was === "allow" && LEVELS2.includes(String(is))) return null;
+  if (kind && typeof (was ?? is) === "boolean") {
+    const strict = kind === "demands";
+    return is === strict || was === !strict ? null : `turns ${strict ? "off" : "on"} ${name}`;
+  }
+  if (kind && Array.isArray(was ?? is)) {
+    const [more, fewer] = kind === "demands" ? [is, was] : [was, is];
+    const namesOf = (list) => [list ?? []].flat().map((entry) => JSON.stringify(Object(entry).path ?? entry));
+    const kept = new Set(namesOf(more));
+    return namesOf(fewer).every((entry) => kept.has(entry)) ? null : `${kind === "demands" ? "takes entries out of" : "adds to"} ${name}`;
+  }
+  if (is === void 0) return kind === "excuses" ? null : `removes ${name}`;
+  return `sets ${name} to \`${JSON.stringify(is).slice(0, 80)}\``;
+}
+
+// src/audit/workflows.ts
+import { posix as posix13 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+
+// src/audit/jobs.ts
+import { posix as posix12 } from "node:path";
+var INHERITED = ["on", "env", "defaults"];
+function editsToOurJobs(paths, files, isOurs2, before, after) {
+  const moved = byPath(files, "oldPath");
+  const entries = paths.filter((path) => path.startsWith(".github/workflows/")).flatMap(
+    (path) => [...groupBy(before(path), ({ jobId }) => jobId)].flatMap(([jobId, steps]) => {
+      const used = localFilesOf(steps, before);
+      if (![...steps, ...used.flatMap(before)].some(isOurs2)) return [];
+      const newPath = moved.has(path) ? moved.get(path)?.newPath ?? path : path;
+      const now = after(newPath).find((step) => step.jobId === jobId);
+      const entry = (description, at, line = null) => ({
+        kind: "config",
+        description,
+        path: at,
+        line,
+        reason: null
+      });
+      if (!now) return steps.some(isOurs2) ? [] : [entry(`removes the job \`${jobId}\`, which runs lintgate`, path)];
+      const [keys] = [
+        ...differing(steps[0].job, now.job, ["jobs", jobId]),
+        ...INHERITED.flatMap((key) => differing(steps[0].workflow[key], now.workflow[key], [key]))
+      ];
+      const where2 = keys?.slice(keys[0] === "jobs" ? 2 : 0).filter((key) => typeof key === "string").join(".");
+      const homes = used.map((each) => `${posix12.dirname(each)}/`).filter((each) => each !== ".github/workflows/");
+      const inActions = [...new Set(bothPaths(files))].filter(
+        (each) => used.includes(each) ? !each.startsWith(".github/workflows/") && differing(before(each)[0]?.workflow, after(each)[0]?.workflow ?? null, []).length > 0 : homes.some((home) => each.startsWith(home))
+      );
+      return [
+        ...keys ? [
+          entry(
+            `edits \`${where2}\` of the job \`${jobId}\`, which runs lintgate`,
+            newPath,
+            now.document.lineOf(keys)
+          )
+        ] : [],
+        ...inActions.map((each) => entry("edits a local action that lintgate's job uses", each))
+      ];
+    })
+  );
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+function localFilesOf(steps, stepsOf) {
+  const namedBy = ({ own: { uses } }) => {
+    if (typeof uses !== "string" || !uses.startsWith("./")) return [];
+    return /\.ya?ml$/.test(uses) ? [posix12.normalize(uses)] : ["yml", "yaml"].map((end) => posix12.join(uses, `action.${end}`));
+  };
+  const found = new Set(steps.flatMap(namedBy));
+  for (const path of found) for (const inner of stepsOf(path).flatMap(namedBy)) found.add(inner);
+  return [...found];
+}
+function differing(was, is, keys) {
+  if (typeof was === "object" && typeof is === "object" && was && is) {
+    const inner = Object.keys({ ...was, ...is }).filter((key) => key !== "name" || keys.includes("with"));
+    return inner.flatMap(
+      (key) => differing(Object(was)[key], Object(is)[key], [...keys, Array.isArray(is) ? Number(key) : key])
+    );
+  }
+  const bare = (value) => keys.at(-1) === "uses" && !/rust-toolchain@[^0-9a-f]|rust-toolchain@\d\./.test(String(value)) ? String(value).split("@")[0] : value;
+  return bare(was) === bare(is) ? [] : [keys];
+}
+
+// src/audit/workflows.ts
+var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
 var USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
 var RUNS_US = /\blintgate(@\S+)? check\b/;
 var OTHER_INPUTS = [
@@ -7999,14 +9122,19 @@ async function auditWorkflows(files, base, { repository, config }) {
   const [before, after] = ["oldPath", "newPath"].map(
     (side) => files.flatMap((file) => WORKFLOW.test(file[side] ?? "") ? file[side] ?? [] : [])
   );
-  if (before.length + after.length === 0) return { entries: [], addsFirstStep: false };
+  const all = await repository.listFiles();
+  const actions = all.filter((path) => /\/action\.ya?ml$/.test(path)).map((path) => `${posix13.dirname(path)}/`);
+  const inActions = bothPaths(files).filter((path) => actions.some((each) => path.startsWith(each)));
+  if (before.length + after.length + inActions.length === 0)
+    return { entries: [], others: [], weakened: [], addsFirstStep: false };
   const { asMapping, stepsIn, stepVariables } = await import("./config-to-config.js");
   const ourSteps = (paths, tree) => paths.flatMap(
-    (path) => stepsIn(tree.read(path) ?? "", path).filter(({ own }) => USES_US.test(String(own.uses)) || RUNS_US.test(String(own.run))).map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) }))
+    (path) => stepsIn(tree.read(path) ?? "", path).filter(isOurs).map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) }))
   );
   const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
-  const untouched = (await repository.listFiles()).filter((path) => WORKFLOW.test(path) && !after.includes(path));
+  const untouched = all.filter((path) => WORKFLOW.test(path) && !after.includes(path));
   const addsFirstStep = nows.length > 0 && olds.length + ourSteps(untouched, repository.tree).length === 0;
+  const weakened = [];
   const entries = olds.flatMap((old) => {
     const losses = (now2) => [...weakenings(old, now2, config)];
     const namesake = nows.find(({ path, jobId }) => path === old.path && jobId === old.jobId);
@@ -8022,6 +9150,7 @@ async function auditWorkflows(files, base, { repository, config }) {
         }
       ];
     }
+    if (losses(now).length > 0) weakened.push({ old, now });
     return losses(now).map(([description, at]) => ({
       kind: "config",
       description: `${description} in the job \`${now.jobId}\``,
@@ -8030,7 +9159,17 @@ async function auditWorkflows(files, base, { repository, config }) {
       reason: now.document.commentOn(at)
     }));
   });
-  return { entries, addsFirstStep };
+  const stepsOf = (tree) => memoize((path) => stepsIn(tree.read(path) ?? "", path));
+  const others = editsToOurJobs([...before, ...untouched], files, isOurs, stepsOf(base), stepsOf(repository.tree));
+  return {
+    entries,
+    others: others.filter(({ path }) => !entries.some((each) => each.path === path)),
+    weakened,
+    addsFirstStep
+  };
+}
+function isOurs({ own }) {
+  return USES_US.test(String(own.uses)) && !String(own.uses).startsWith("./.github/") || RUNS_US.test(String(own.run));
 }
 function* weakenings(old, now, config) {
   for (const [scope, keys] of [
@@ -8045,7 +9184,7 @@ function* weakenings(old, now, config) {
   for (const event of ["pull_request", "merge_group"]) {
     const [was, is] = [filtersOf(old, event), filtersOf(now, event)];
     if (was && !is) yield [`stops running lintgate on \`${event}\``, ["on"]];
-    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual3(was?.[key], is?.[key]));
+    const changed = Object.keys((was && is) ?? {}).filter((key) => !isDeepStrictEqual4(was?.[key], is?.[key]));
     for (const key of changed) yield [`changes the \`${key}\` of \`${event}\``, ["on", event, key]];
   }
   if (old.own.run !== now.own.run) yield ["changes the command that runs lintgate", [...now.keys, "run"]];
@@ -8098,59 +9237,61 @@ function checksLess(was, is, fallback) {
 }
 
 // src/audit/index.ts
-async function auditChange(context) {
+async function auditChange(context, projects = []) {
   const { change, policy, registry, repository, scopes } = context;
   const head = { policy, registry, tree: repository.tree, scopes };
   const malformed = await malformedDirectives(context, head);
-  const { entries = [], findings = [], notices = [] } = change ? await auditEdits(context, change, head) : {};
-  return { entries, findings: [...malformed, ...findings], notices: [...await idleSettings(context), ...notices] };
+  const {
+    entries = [],
+    findings = [],
+    notices = [],
+    switches: switches2 = null
+  } = change ? await auditEdits(context, change, head, projects) : {};
+  return {
+    entries,
+    findings: [...malformed, ...findings],
+    notices: [...await idleSettings(context), ...notices],
+    switches: switches2
+  };
 }
-async function auditEdits(context, change, head) {
+async function auditEdits(context, change, head, projects) {
   const edited = change.files.filter(({ hunks, oldPath, newPath }) => hunks.length > 0 || oldPath !== newPath);
-  const [base, baseTree] = await Promise.all([
+  const [base, baseTree, paths] = await Promise.all([
     readBasePolicy(context, change),
-    change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? []))
+    treeOfBase(change, head.tree),
+    context.repository.listFiles()
   ]);
+  const trees = { base: baseTree, head: head.tree };
   const source = auditSource(
     edited.filter(({ hunks }) => hunks.length > 0),
     baseTree,
     head
   );
-  const configuration = await loosenedConfiguration(
-    context,
-    base,
-    await auditWorkflows(edited, baseTree, context),
-    head
-  );
+  const workflows = await auditWorkflows(edited, baseTree, context);
+  const configuration = await loosenedConfiguration(context, base, workflows, head);
+  const tools2 = [...context.config.tools, ...base.config.tools].map(({ named }) => named?.tool);
+  const unlinted = [];
+  for (const project of projects) unlinted.push(...await noLongerLinted(project, change, trees, paths));
+  const inSource = [
+    ...source.entries,
+    ...movedUnderLaxerLevels(edited, baseTree, head, source.entries),
+    ...addedToolAttributes(edited, baseTree, head.tree)
+  ];
   const entries = [
     ...configuration.entries,
-    ...auditCargoFiles(edited, baseTree, head),
-    ...source.entries.sort(byPlace2)
+    ...workflows.others,
+    ...edited.flatMap(
+      (file) => posix14.basename(file.newPath ?? "") === "Cargo.toml" ? auditManifest(file, trees, head.registry) : []
+    ),
+    ...new Map(unlinted.map((entry) => [JSON.stringify(entry), entry])).values(),
+    ...auditToolSettings(edited, paths, tools2, trees, head.registry),
+    ...inSource.sort(byPlace2)
   ];
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
   const suppressions = [...withoutReason(source.suppressions), ...couldBeExpected(source.suppressions, head)];
   const findings = [...configuration.findings, ...levelAsCaused(suppressions, [before, head])];
-  return { entries, findings, notices: base.notices };
-}
-var TOOLCHAIN_FILE = /(?<=^|\/)(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/;
-function auditCargoFiles(files, base, head) {
-  const trees = { base, head: head.tree };
-  return files.flatMap((file) => splitRename(file, files)).flatMap((file) => {
-    const path = file.newPath ?? file.oldPath ?? "";
-    if (posix10.basename(path) === "Cargo.toml") return auditManifest(file, trees, head.registry);
-    return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
-  });
-}
-function splitRename(file, files) {
-  const { oldPath, newPath } = file;
-  if (oldPath === null || newPath === null || !(TOOLCHAIN_FILE.test(oldPath) || TOOLCHAIN_FILE.test(newPath)))
-    return [file];
-  const [before, after] = [oldPath, newPath].map((path) => path.replace(TOOLCHAIN_FILE, "Cargo.toml"));
-  const isKept = before === after || files.some((each) => each.oldPath === before && each.newPath === after);
-  return isKept ? [file] : [
-    { ...file, newPath: null },
-    { ...file, oldPath: null }
-  ];
+  const switches2 = entries.length > 0 ? findSwitches({ context, base, source, workflows, files: edited, trees }) : null;
+  return { entries, findings, notices: base.notices, switches: switches2 };
 }
 function byPlace2(first, second) {
   return compareText(first.path, second.path) || (first.line ?? 0) - (second.line ?? 0);
@@ -8158,21 +9299,21 @@ function byPlace2(first, second) {
 
 // src/check/context.ts
 import { existsSync as existsSync23, mkdirSync as mkdirSync9 } from "node:fs";
-import { isAbsolute as isAbsolute11, resolve as resolve21 } from "node:path";
+import { isAbsolute as isAbsolute12, resolve as resolve21 } from "node:path";
 
 // src/cargo/cargo-run.ts
-import { isAbsolute as isAbsolute10 } from "node:path";
+import { isAbsolute as isAbsolute11 } from "node:path";
 
 // src/cargo/base-build.ts
 import { existsSync as existsSync20 } from "node:fs";
-import { join as join29 } from "node:path";
+import { join as join33 } from "node:path";
 
 // src/cargo/base-tree.ts
 import { existsSync as existsSync15, readdirSync as readdirSync7, rmSync as rmSync5, statSync as statSync9 } from "node:fs";
-import { basename as basename6, dirname as dirname11, isAbsolute as isAbsolute9, join as join19, relative as relative3, resolve as resolve11, sep as sep3 } from "node:path";
+import { basename as basename7, dirname as dirname11, isAbsolute as isAbsolute10, join as join23, relative as relative3, resolve as resolve11, sep as sep4 } from "node:path";
 
 // src/cargo/base-arguments.ts
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 var TARGET_OPTIONS = ["--bin", "--test", "--example", "--bench"];
 function withoutNewNames(options, head, base, more) {
   const selected = optionValues(options, "--package");
@@ -8188,7 +9329,7 @@ function withoutNewNames(options, head, base, more) {
     const now = head.members.find(({ name, features }) => features.includes(feature) && (owner ?? name) === name);
     const old = base.members.find(({ name }) => name === now?.name);
     const gone = old?.features.filter((each) => !now?.features.includes(each)) ?? [];
-    const alike = gone.filter((each) => isDeepStrictEqual4(old?.featureTable[each], now?.featureTable[feature]));
+    const alike = gone.filter((each) => isDeepStrictEqual5(old?.featureTable[each], now?.featureTable[feature]));
     return (alike.length === 1 ? alike : gone.length === 1 ? gone : []).map(
       (each) => owner ? `${owner}/${each}` : each
     );
@@ -8212,12 +9353,12 @@ function withoutNewNames(options, head, base, more) {
 
 // src/cargo/open.ts
 import { existsSync as existsSync14, statSync as statSync8 } from "node:fs";
-import { homedir as homedir4, tmpdir as tmpdir2 } from "node:os";
-import { join as join18, parse as parse2, resolve as resolve10 } from "node:path";
+import { tmpdir as tmpdir2 } from "node:os";
+import { join as join22, parse as parse2, resolve as resolve10 } from "node:path";
 
 // src/git/copy.ts
 import { copyFileSync as copyFileSync4, cpSync as cpSync2, existsSync as existsSync11, mkdirSync as mkdirSync8 } from "node:fs";
-import { basename as basename4, dirname as dirname7, join as join13, resolve as resolve7 } from "node:path";
+import { basename as basename5, dirname as dirname8, join as join17, resolve as resolve7 } from "node:path";
 async function copyOfIndex(directory) {
   const repository = await openRepository(directory);
   const { GIT_INDEX_FILE: named } = process.env;
@@ -8240,15 +9381,15 @@ async function copyOfWorkTree(directory) {
   const paths = [...await repository.listFiles()];
   if (repository.git) {
     const { repo } = repository.git;
-    const index = join13(initGitDirectory(repo, root, repo.commit), "index");
-    if (existsSync11(join13(repo.directory, "index"))) copyFileSync4(join13(repo.directory, "index"), index);
+    const index = join17(initGitDirectory(repo, root, repo.commit), "index");
+    if (existsSync11(join17(repo.directory, "index"))) copyFileSync4(join17(repo.directory, "index"), index);
     const entries = records(await git(repo, ["ls-files", "-z", "--stage"]));
     paths.push(...entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []));
   }
-  for (const path of paths.filter((each) => existsSync11(join13(repository.root, each)))) {
-    mkdirSync8(dirname7(join13(root, path)), { recursive: true });
-    const filter = (source) => basename4(source) !== ".git" && !existsSync11(join13(source, "CACHEDIR.TAG"));
-    cpSync2(join13(repository.root, path), join13(root, path), { recursive: true, verbatimSymlinks: true, filter });
+  for (const path of paths.filter((each) => existsSync11(join17(repository.root, each)))) {
+    mkdirSync8(dirname8(join17(root, path)), { recursive: true });
+    const filter = (source) => basename5(source) !== ".git" && !existsSync11(join17(source, "CACHEDIR.TAG"));
+    cpSync2(join17(repository.root, path), join17(root, path), { recursive: true, verbatimSymlinks: true, filter });
   }
   return withIgnoredFiles(repository, root, []);
 }
@@ -8260,7 +9401,7 @@ async function withIgnoredFiles(repository, root, more) {
 }
 function rebased(path, from, to) {
   const inside2 = relativeInside(from, realPath(path) ?? path);
-  return inside2 === null ? path : join13(to, inside2);
+  return inside2 === null ? path : join17(to, inside2);
 }
 
 // src/cargo/prepare.ts
@@ -8286,7 +9427,7 @@ async function prepare({
 
 // src/cargo/run/wrapper.ts
 import { chmodSync as chmodSync2, existsSync as existsSync12, readFileSync as readFileSync6 } from "node:fs";
-import { join as join14 } from "node:path";
+import { join as join18 } from "node:path";
 
 // src/cargo/run/wrapper.rs
 var wrapper_default = [
@@ -8393,8 +9534,8 @@ function installWrapper({
   targetDirectory,
   borrowedBuildDirs
 }) {
-  const within2 = (directory) => join14(directory, borrowedBuildDirs?.tree ?? "head", FILE_NAME);
-  const path = within2(join14(targetDirectory, "lintgate"));
+  const within2 = (directory) => join18(directory, borrowedBuildDirs?.tree ?? "head", FILE_NAME);
+  const path = within2(join18(targetDirectory, "lintgate"));
   const install = async () => {
     const program = await wrapperProgram(toolchain, store);
     if (await startsFrom(path, program, targetDirectory)) return path;
@@ -8422,7 +9563,7 @@ function keyOf({ host }) {
 }
 async function compileWrapper(compiler, store) {
   const { name, rustc, directory, env } = compiler;
-  const draft = join14(scratchDirectory("wrapper"), FILE_NAME);
+  const draft = join18(scratchDirectory("wrapper"), FILE_NAME);
   const crate = ["-", "--edition=2021", "--crate-name=lintgate_wrapper", "--cap-lints=allow", "-o", draft];
   const forSpeed = ["-Cstrip=symbols", "-Cpanic=abort", "-Cdebug-assertions=off"];
   const { code: code2, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: wrapper_default });
@@ -8436,7 +9577,7 @@ async function compileWrapper(compiler, store) {
 async function startsFrom(path, program, targetDirectory) {
   try {
     if (targetDirectory && !existsSync12(targetDirectory))
-      writeAtomically(join14(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
+      writeAtomically(join18(targetDirectory, "CACHEDIR.TAG"), CACHE_TAG);
     if (existsSync12(path) && readFileSync6(path).equals(program)) chmodSync2(path, 493);
     else writeAtomically(path, program, 493);
     return (await run(path, [], { cwd: ".", env: { CARGO_LINTGATE_SESSION: void 0 } })).code === 0;
@@ -8447,7 +9588,7 @@ async function startsFrom(path, program, targetDirectory) {
 }
 
 // src/cargo/workspace/discover.ts
-import { posix as posix11 } from "node:path";
+import { posix as posix15 } from "node:path";
 var INCIDENTAL = /(^|\/)(tests?|testdata|test-data|fixtures?|examples?|fuzz|benches|vendor|third[-_]party|templates?)\//;
 function outermostWorkspaces(directory, paths) {
   const prefix = directory === "" ? "" : `${directory}/`;
@@ -8456,15 +9597,15 @@ function outermostWorkspaces(directory, paths) {
   );
   return [...manifests].filter(
     (path) => !manifestsAbove(path).slice(1).some((above) => manifests.has(above))
-  ).map((path) => posix11.dirname(path));
+  ).map((path) => posix15.dirname(path));
 }
 function manifestsAmong(paths) {
-  return paths.filter((path) => posix11.basename(path) === "Cargo.toml");
+  return paths.filter((path) => posix15.basename(path) === "Cargo.toml");
 }
 function rootManifestOf(manifest, tree) {
   const root = manifestsAbove(manifest).find((path) => readManifest(tree.read(path)).workspace !== void 0) ?? manifest;
   const excluded = [readManifest(tree.read(root)).workspace?.exclude ?? []].flat();
-  return excluded.some((each) => manifest.startsWith(posix11.join(posix11.dirname(root), `${each}/`))) ? manifest : root;
+  return excluded.some((each) => manifest.startsWith(posix15.join(posix15.dirname(root), `${each}/`))) ? manifest : root;
 }
 function pathDependenciesOf(manifests, tree) {
   const pathsIn = (value, key = "") => typeof value === "string" ? key === "path" ? [value] : [] : Object.entries(Object(value)).flatMap(([name, inner]) => pathsIn(inner, name));
@@ -8482,7 +9623,7 @@ function pathDependenciesOf(manifests, tree) {
       [manifest, pathsIn([tables, own.patch])],
       [root, pathsIn(inherited)]
     ])
-      for (const path of paths) reached.add(posix11.join(posix11.dirname(home), path, "Cargo.toml"));
+      for (const path of paths) reached.add(posix15.join(posix15.dirname(home), path, "Cargo.toml"));
   }
   return reached;
 }
@@ -8499,7 +9640,7 @@ function reachedWorkspaces(directories, changed, paths, tree) {
 }
 
 // src/cargo/workspace/graph.ts
-import { join as join15 } from "node:path";
+import { join as join19 } from "node:path";
 function readGraph(workspace) {
   const library = /* @__PURE__ */ new Map();
   const all = /* @__PURE__ */ new Map();
@@ -8526,7 +9667,7 @@ function readGraph(workspace) {
   };
 }
 function readLockFile(workspace) {
-  return readIfPresent(join15(workspace.root, "Cargo.lock"));
+  return readIfPresent(join19(workspace.root, "Cargo.lock"));
 }
 function foreignPathDependencies({ members }) {
   const own = new Set(members.map((member) => member.directory));
@@ -8572,17 +9713,17 @@ function outsidersIn(root, workspace) {
 import { resolve as resolve9 } from "node:path";
 
 // src/cargo/workspace/settings.ts
-import { homedir as homedir2 } from "node:os";
-import { dirname as dirname8, join as join16, resolve as resolve8 } from "node:path";
+import { homedir as homedir3 } from "node:os";
+import { dirname as dirname9, join as join20, resolve as resolve8 } from "node:path";
 var BUILD_VARIABLE = /^(RUSTFLAGS|RUSTDOCFLAGS|RUSTC_BOOTSTRAP|CLIPPY_CONF_DIR|CARGO_(ENCODED_.*|BUILD_(TARGET|RUST\w*FLAGS)|TARGET_.*FLAGS|PROFILE_.*))$/;
 function readCargoSettings(directory, workspace, runEnv, given) {
   const env = { ...process.env, ...runEnv };
-  const cargoHome = env.CARGO_HOME ?? join16(homedir2(), ".cargo");
-  const homes = [...ancestorsOf(directory).map((parent) => join16(parent, ".cargo")), cargoHome];
+  const cargoHome = env.CARGO_HOME ?? join20(homedir3(), ".cargo");
+  const homes = [...ancestorsOf(directory).map((parent) => join20(parent, ".cargo")), cargoHome];
   const configs = [
     ...given.toReversed().map((value) => {
       const text = readIfPresent(resolve8(directory, value));
-      return text === null ? { path: join16(directory, ".cargo", "config.toml"), text: value } : { path: resolve8(directory, value), text };
+      return text === null ? { path: join20(directory, ".cargo", "config.toml"), text: value } : { path: resolve8(directory, value), text };
     }),
     // Where both names exist, cargo reads only the first.
     ...[...new Set(homes)].flatMap((home) => readAll([home], ["config", "config.toml"]).slice(0, 1))
@@ -8593,7 +9734,7 @@ function readCargoSettings(directory, workspace, runEnv, given) {
   ];
   const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ["clippy.toml", ".clippy.toml"]);
   const wrapper = buildSetting(configs, "rustc-workspace-wrapper");
-  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve8(dirname8(wrapper.path), "..", wrapper.value) : wrapper?.value;
+  const configured = wrapper && /[\\/]/.test(wrapper.value) ? resolve8(dirname9(wrapper.path), "..", wrapper.value) : wrapper?.value;
   const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
   return {
     userWrapper: (exported && /[\\/]/.test(exported) ? resolve8(directory, exported) : exported ?? configured) || null,
@@ -8609,7 +9750,7 @@ function withIncluded(config, outer) {
   if (!text.includes("include") || outer.includes(path)) return [config];
   const { include = [] } = parseToml(text, path);
   const included = [include].flat().flatMap((entry) => {
-    const file = resolve8(dirname8(path), typeof entry === "string" ? entry : entry.path);
+    const file = resolve8(dirname9(path), typeof entry === "string" ? entry : entry.path);
     return { path: file, text: readIfPresent(file) ?? "" };
   });
   return [config, ...included.toReversed().flatMap((each) => withIncluded(each, [...outer, path]))];
@@ -8617,7 +9758,7 @@ function withIncluded(config, outer) {
 function readAll(directories, names2) {
   return [...new Set(directories)].flatMap(
     (directory) => names2.flatMap((name) => {
-      const path = join16(directory, name);
+      const path = join20(directory, name);
       const text = readIfPresent(path);
       return text === null ? [] : [{ path, text }];
     })
@@ -8627,7 +9768,7 @@ function configuredClippyDirectory(configs, { root }) {
   for (const { path, text } of configs.filter((config) => config.text.includes("CLIPPY_CONF_DIR"))) {
     const entry = parseToml(text, path).env?.CLIPPY_CONF_DIR;
     if (typeof entry === "string") return [resolve8(root, entry)];
-    if (entry?.value !== void 0) return [resolve8(entry.relative ? dirname8(dirname8(path)) : root, entry.value)];
+    if (entry?.value !== void 0) return [resolve8(entry.relative ? dirname9(dirname9(path)) : root, entry.value)];
   }
   return [];
 }
@@ -8639,103 +9780,6 @@ function buildSetting(configs, key) {
   return null;
 }
 
-// src/cargo/workspace/workspace.ts
-import { dirname as dirname9 } from "node:path";
-
-// src/cargo/run/failures.ts
-var MAX_CAUSE_LINES = 5;
-function errorBlocks(stderr) {
-  const blocks = [];
-  let open = null;
-  for (const line of stderr) {
-    if (line.startsWith("error")) {
-      open = [line];
-      blocks.push(open);
-    } else if (/^warning: |^ {0,8}(Checking|Compiling|Documenting|Finished|Running|Fresh) /.test(line)) {
-      open = null;
-    } else {
-      open?.push(line);
-    }
-  }
-  return blocks.map((lines) => lines.join("\n").trim()).filter((block) => block !== "error: build script logged errors");
-}
-function causeOf(block) {
-  const lines = block.replaceAll(/\s*\nCaused by:\n/g, ":\n").replaceAll(/\s*\n *--> /g, " at ").split("\n").map((line) => line.trim().replace(/^error: /, "")).filter((line) => line !== "" && !/^(\d* *\||Usage: |For more information, try)/.test(line));
-  const distinct = [...new Set(lines)];
-  return [...distinct.slice(0, MAX_CAUSE_LINES), ...distinct.length > MAX_CAUSE_LINES ? ["\u2026"] : []].join("; ").replaceAll(/:; /g, ": ");
-}
-function failedBuildScript(block) {
-  const logged = /^error: (\S+)@\S+: (.*)/s.exec(block);
-  if (logged) return { name: logged[1] ?? "", cause: logged[2] ?? "" };
-  const name = /^error: failed to run custom build command for `(\S+) /.exec(block)?.[1];
-  if (name === void 0) return null;
-  const [, stderr = ""] = block.split(/^ *--- stderr$/m);
-  const said = stderr.split(/^ *(?:stack backtrace:|note: run with `RUST_BACKTRACE)/m)[0]?.trim().replace(/thread '[^']*' (\(\d+\) )?/, "").replaceAll(/\s*\n\s*/g, " ");
-  const status = /\((exit (?:status|code): \d+|signal: [^)]*)\)/.exec(block)?.[1];
-  return { name, cause: (said || status || "it reported an error").slice(-1e3) };
-}
-
-// src/cargo/workspace/workspace.ts
-async function readWorkspace(directory, options, env) {
-  const command = ["metadata", "--no-deps", "--format-version=1", "--color=never", ...toArgv(options, "global")];
-  const { code: code2, stdout, stderr } = await run("cargo", command, { cwd: directory, env });
-  if (code2 !== 0) {
-    throw new UserError(`cargo cannot read the workspace: ${causeOf(errorBlocks(stderr.split(/\r?\n/))[0] ?? stderr)}`);
-  }
-  const metadata = JSON.parse(stdout.toString());
-  return {
-    root: resolved(metadata.workspace_root),
-    targetDirectory: metadata.target_directory,
-    buildDirectory: metadata.build_directory ?? metadata.target_directory,
-    defaultMembers: metadata.packages.filter(({ id }) => metadata.workspace_default_members.includes(id)).map(({ name }) => name),
-    members: metadata.packages.map((member) => ({
-      id: member.id,
-      name: member.name,
-      directory: resolved(dirname9(member.manifest_path)),
-      manifestPath: resolved(member.manifest_path),
-      features: Object.keys(member.features),
-      featureTable: member.features,
-      targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
-        name,
-        kinds: kind,
-        source: resolved(src_path),
-        edition,
-        requiredFeatures
-      })),
-      dependencies: member.dependencies.map(({ name, rename, kind, path, ...rest }) => ({
-        name,
-        key: rename ?? name,
-        kind: kind ?? "normal",
-        path: path === void 0 ? null : resolved(path),
-        isOptional: rest.optional,
-        features: rest.features,
-        usesDefaults: rest.uses_default_features,
-        system: rest.target
-      }))
-    }))
-  };
-}
-function partOf(packageName) {
-  return `cargo:${packageName}`;
-}
-function resolved(path) {
-  return realPath(path) ?? path;
-}
-function labelOf(name, kinds, isTest) {
-  const named = ["bin", "test", "example", "bench"].find((candidate) => kinds.includes(candidate));
-  if (kinds.includes("custom-build")) return "build script";
-  if (named === "test" || named === "bench") return `${named} "${name}"`;
-  return `${named ? `${named} "${name}"` : "lib"}${isTest ? " test" : ""}`;
-}
-function ownerOf(file, { members }) {
-  return members.filter(({ directory }) => relativeInside(directory, file) !== null).sort((a, b) => b.directory.length - a.directory.length)[0];
-}
-function selectedMembers(options, { members, defaultMembers }) {
-  const named = optionValues(options, "--package");
-  const isWanted = (name) => hasOption(options, "--workspace") || (named.length > 0 ? named : defaultMembers).includes(name);
-  return members.filter(({ name }) => isWanted(name) && !optionValues(options, "--exclude").includes(name));
-}
-
 // src/cargo/workspace/project.ts
 async function openProject(request, known4) {
   const { checkout, directory, args, toolchain, borrowedBuildDirs } = request;
@@ -8745,7 +9789,7 @@ async function openProject(request, known4) {
   const hasOwnBuildDirectory = workspace.buildDirectory !== workspace.targetDirectory;
   const buildDirectory = borrowedBuildDirs?.buildDirectory ?? (hasOwnBuildDirectory ? workspace.buildDirectory : targetDirectory);
   const located = /* @__PURE__ */ new Map();
-  const find2 = (fileName) => {
+  const find = (fileName) => {
     const path = realPath(resolve9(workspace.root, fileName));
     const built = realPath(buildDirectory);
     if (path === null || built !== null && relativeInside(built, path) !== null) return null;
@@ -8758,7 +9802,7 @@ async function openProject(request, known4) {
     targetDirectory,
     buildDirectory,
     locate(fileName) {
-      if (!located.has(fileName)) located.set(fileName, find2(fileName));
+      if (!located.has(fileName)) located.set(fileName, find(fileName));
       return located.get(fileName) ?? null;
     }
   };
@@ -8833,8 +9877,8 @@ async function askAbout(names2, ask3) {
 
 // src/cargo/workspace/toolchain.ts
 import { existsSync as existsSync13 } from "node:fs";
-import { homedir as homedir3 } from "node:os";
-import { basename as basename5, delimiter as delimiter3, dirname as dirname10, isAbsolute as isAbsolute8, join as join17, parse } from "node:path";
+import { homedir as homedir4 } from "node:os";
+import { basename as basename6, delimiter as delimiter3, dirname as dirname10, isAbsolute as isAbsolute9, join as join21, parse } from "node:path";
 var OLDEST_MINOR_VERSION = 74;
 var EXE = process.platform === "win32" ? ".exe" : "";
 async function findToolchain(directory, named, runEnv) {
@@ -8857,13 +9901,13 @@ async function toolchainOf(compiler, named) {
     ask2(compiler, "clippy-driver", "--rustc", "-vV")
   ]);
   const sysroot = outputOf(printed2, named);
-  if (named !== null && !isAbsolute8(named) && basename5(dirname10(sysroot)) !== "toolchains") {
+  if (named !== null && !isAbsolute9(named) && basename6(dirname10(sysroot)) !== "toolchains") {
     const linked = realPath((await ask2(compiler, "rustup", "which", "rustc"))?.stdout.toString().trim() ?? "");
-    if (linked !== realPath(join17(sysroot, "bin", `rustc${EXE}`))) {
+    if (linked !== realPath(join21(sysroot, "bin", `rustc${EXE}`))) {
       throw new UserError(`the toolchain \`${named}\` can only be chosen with rustup, and this rustc is not rustup's`);
     }
   }
-  const direct = join17(sysroot, "bin", `clippy-driver${EXE}`);
+  const direct = join21(sysroot, "bin", `clippy-driver${EXE}`);
   const hasClippy = clippy?.code === 0 && clippy.stdout.includes(`release: ${releaseIn(version)}`);
   return {
     ...compiler,
@@ -8878,12 +9922,12 @@ async function addThroughRustup(compiler, kind, name) {
     ask2(compiler, "rustup", "which", "rustc")
   ]);
   const [root = "", rustc = ""] = [sysroot, managed].map((result) => result?.stdout.toString().trim());
-  if (managed?.code !== 0 || realPath(rustc) !== realPath(join17(root, "bin", `rustc${EXE}`))) return false;
+  if (managed?.code !== 0 || realPath(rustc) !== realPath(join21(root, "bin", `rustc${EXE}`))) return false;
   const added = await ask2(compiler, "rustup", kind, "add", name);
   if (added?.code === 0) return true;
   const said = added?.stderr.slice(Math.max(added.stderr.indexOf("error:"), 0)) ?? "";
   throw new UserError(
-    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename5(root)}\` failed: ${causeOf(said)}`
+    `${compiler.name} lacks ${name}, and \`rustup ${kind} add ${name} --toolchain ${basename6(root)}\` failed: ${causeOf(said)}`
   );
 }
 async function withClippy(toolchain, named, progress) {
@@ -8905,14 +9949,14 @@ function releaseIn(version) {
   return /^release: (.+)$/m.exec(version)?.[1] ?? "";
 }
 function rustupNameOf(sysroot) {
-  const installed2 = join17(process.env.RUSTUP_HOME ?? join17(homedir3(), ".rustup"), "toolchains", basename5(sysroot));
-  return realPath(installed2) === realPath(sysroot) ? basename5(sysroot) : sysroot;
+  const installed2 = join21(process.env.RUSTUP_HOME ?? join21(homedir4(), ".rustup"), "toolchains", basename6(sysroot));
+  return realPath(installed2) === realPath(sysroot) ? basename6(sysroot) : sysroot;
 }
 function environmentFor(named) {
   if (named === null) return {};
-  if (!isAbsolute8(named)) return { RUSTUP_TOOLCHAIN: named };
-  if (!existsSync13(join17(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
-  return { PATH: [join17(named, "bin"), process.env.PATH].join(delimiter3) };
+  if (!isAbsolute9(named)) return { RUSTUP_TOOLCHAIN: named };
+  if (!existsSync13(join21(named, "bin", `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
+  return { PATH: [join21(named, "bin"), process.env.PATH].join(delimiter3) };
 }
 function outputOf(result, named) {
   if (result === null) {
@@ -8930,7 +9974,7 @@ function outputOf(result, named) {
 async function plannedRuns({ options, repository, config }, changed) {
   if (options.onlyInputs) return [];
   if (config.runs.length > 0 || options.only?.length) return chosenEntries(config, options.only).runs;
-  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync14(join18(directory, "Cargo.toml")));
+  const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync14(join22(directory, "Cargo.toml")));
   if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, "--manifest-path")) return [void 0];
   const [here, paths] = [
     relativeInside(repository.root, realPath(options.directory) ?? "") ?? "",
@@ -9013,12 +10057,9 @@ async function openRun({ options, repository, config }, runConfig, policy, store
 }
 function directoriesFor({ root, original }, workspace, named) {
   const target = rebased(named ?? workspace.targetDirectory, root, original);
-  const apart = outsidersIn(root, workspace) && join18(target, "lintgate", "copy-target");
+  const apart = outsidersIn(root, workspace) && join22(target, "lintgate", "copy-target");
   const build2 = workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
   return { tree: "copy", targetDirectory: apart ?? target, buildDirectory: apart ?? build2 };
-}
-function userCacheDirectory() {
-  return join18(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join18(homedir4(), ".cache"), "lintgate");
 }
 function registryFor({
   toolchain,
@@ -9046,7 +10087,7 @@ async function openBase(head, change, { repository, headFiles }) {
   const checkout = await change.baseCheckout();
   const { project } = head;
   const moved = counterpartIn(checkout, project, change);
-  if (!existsSync15(join19(moved(project.workspace.root), "Cargo.toml"))) return null;
+  if (!existsSync15(join23(moved(project.workspace.root), "Cargo.toml"))) return null;
   const directory = ancestorsOf(moved(project.directory)).find(existsSync15) ?? checkout.root;
   const isBuilt = (path) => relativeInside(project.buildDirectory, path) !== null;
   const read = (await headFiles()).filter((path) => !isBuilt(path));
@@ -9069,7 +10110,7 @@ async function openBase(head, change, { repository, headFiles }) {
     await prepare({ ...project, prepare: generate, checkout, directory }, toolchain.env);
   }
   const borrowed = (await ignoredAmong(repository, read)).filter(
-    (path) => !generate || !existsSync15(join19(checkout.root, path))
+    (path) => !generate || !existsSync15(join23(checkout.root, path))
   );
   await copyIgnoredAmong(repository, checkout, read);
   const given = argumentsOnBase(project, directory, moved);
@@ -9108,7 +10149,7 @@ async function toolchainOfBase({ project, installs }, directory) {
 }
 function copyLockFile(head, base, directory, hasOwnToolchain) {
   if (relativeInside(base.root, realPath(directory) ?? directory) === null) return;
-  const path = join19(directory, "Cargo.lock");
+  const path = join23(directory, "Cargo.lock");
   const present = readIfPresent(path);
   const text = present ?? readLockFile(head);
   const readable = hasOwnToolchain ? text?.replace(/^version = 4\b/m, "version = 3") : text;
@@ -9117,32 +10158,32 @@ function copyLockFile(head, base, directory, hasOwnToolchain) {
 async function ownTargetDirectory(project, change) {
   const inside2 = outsidersIn(project.checkout.root, project.workspace);
   if (inside2 === null) return null;
-  const parent = join19(project.targetDirectory, "lintgate");
+  const parent = join23(project.targetDirectory, "lintgate");
   const own = `base-${hashOf(await Promise.all(inside2.map(change.baseObjectId)))}`;
   for (const name of existsSync15(parent) ? readdirSync7(parent) : []) {
-    const isOld = name.startsWith("base-") && name !== own && statSync9(join19(parent, name)).mtimeMs < Date.now() - 36e5;
-    if (isOld) rmSync5(join19(parent, name), { recursive: true, force: true });
+    const isOld = name.startsWith("base-") && name !== own && statSync9(join23(parent, name)).mtimeMs < Date.now() - 36e5;
+    if (isOld) rmSync5(join23(parent, name), { recursive: true, force: true });
   }
-  return join19(parent, own);
+  return join23(parent, own);
 }
 function withoutBasePath(text, { root }) {
-  return text.replaceAll(root + sep3, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
+  return text.replaceAll(root + sep4, "").replaceAll(root, ".").replaceAll(/lintgate-base-\w{6}/g, "lintgate-base");
 }
 function counterpartIn(base, { checkout, workspace, locate: locate2 }, { files }) {
-  const manifest = locate2(join19(workspace.root, "Cargo.toml"));
+  const manifest = locate2(join23(workspace.root, "Cargo.toml"));
   const before = files.find(({ newPath }) => manifest !== null && newPath === manifest)?.oldPath;
   return (path) => {
-    const real = join19(realPath(dirname11(path)) ?? dirname11(path), basename6(path));
+    const real = join23(realPath(dirname11(path)) ?? dirname11(path), basename7(path));
     const inWorkspace = relativeInside(workspace.root, real);
-    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join19(base.root, dirname11(before), inWorkspace);
+    if (before?.endsWith("Cargo.toml") && inWorkspace !== null) return join23(base.root, dirname11(before), inWorkspace);
     const inside2 = relativeInside(checkout.root, real);
-    return inside2 === null ? path : join19(base.root, inside2);
+    return inside2 === null ? path : join23(base.root, inside2);
   };
 }
 function argumentsOnBase(head, directory, moved) {
   return parseOptions(
     toArgv(withoutLocked(head.args.options)).map((arg, index, all) => {
-      if (!isAbsolute9(arg) && all[index - 1] !== "--manifest-path") return arg;
+      if (!isAbsolute10(arg) && all[index - 1] !== "--manifest-path") return arg;
       const wanted = moved(resolve11(head.directory, arg));
       return resolve11(directory, arg) === wanted ? arg : relative3(directory, wanted);
     })
@@ -9150,7 +10191,7 @@ function argumentsOnBase(head, directory, moved) {
 }
 function clippyDirectoryOnBase({ toolchain, workspace }, moved) {
   const named = toolchain.env.CLIPPY_CONF_DIR ?? process.env.CLIPPY_CONF_DIR;
-  if (named === void 0 || !isAbsolute9(named)) return {};
+  if (named === void 0 || !isAbsolute10(named)) return {};
   const real = realPath(named) ?? named;
   const wanted = moved(real);
   if (wanted === real) return {};
@@ -9165,7 +10206,7 @@ import { resolve as resolve13 } from "node:path";
 
 // src/cargo/run/unit.ts
 import { statSync as statSync10 } from "node:fs";
-import { join as join20, resolve as resolve12 } from "node:path";
+import { join as join24, resolve as resolve12 } from "node:path";
 
 // src/levels/compiler/lowered.ts
 var mayLower = mayHaveAttribute(["allow", "expect"]);
@@ -9239,8 +10280,8 @@ async function memberUnit(project, unit) {
   const target = { name, kind, src_path, edition };
   const origin = originOf(project, member.name);
   const diagnostics = diagnosticsOf(unit, origin);
-  const rustflags2 = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
-  const { denies } = takeDenyWarnings(rustflags2.settings);
+  const rustflags = readLintFlags(argv.slice(argv.indexOf("--out-dir")));
+  const { denies } = takeDenyWarnings(rustflags.settings);
   const fromManifest = readLintFlags(argv.slice(0, argv.indexOf("--out-dir"))).settings;
   const takesOurFlags = env.CARGO_PRIMARY_PACKAGE !== void 0 || !project.args.noDeps;
   const isExplained = diagnostics.length > 0;
@@ -9252,11 +10293,11 @@ async function memberUnit(project, unit) {
     cfgs: await cfgsOf(project, argv),
     flags: [
       ...isExplained ? withManifestSources(project, member, fromManifest) : fromManifest,
-      ...stillGiven(rustflags2.settings)
+      ...stillGiven(rustflags.settings)
     ],
     diagnostics,
     takesOurFlags,
-    rustflags: { deniesWarnings: denies === true, cap: rustflags2.cap },
+    rustflags: { deniesWarnings: denies === true, cap: rustflags.cap },
     hidden: hiddenIn(output, diagnostics, origin)
   };
 }
@@ -9307,7 +10348,7 @@ function manifestSettings(project, member, of = "compiler") {
     return lints && of === "cargo" ? { ...lints, ...lints.ofCargo } : lints;
   };
   const own = read(member.manifestPath);
-  return (own?.inherits ? read(join20(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
+  return (own?.inherits ? read(join24(project.workspace.root, "Cargo.toml"))?.workspace : own?.package) ?? [];
 }
 function stillGiven(settings) {
   return settings.filter(({ name, level }) => name !== "warnings" || level !== "deny");
@@ -9413,11 +10454,11 @@ function withoutCargoLints(options) {
 
 // src/cargo/run/invoke.ts
 import { existsSync as existsSync18, rmSync as rmSync8, statSync as statSync12, writeFileSync as writeFileSync8 } from "node:fs";
-import { dirname as dirname14, join as join26 } from "node:path";
+import { dirname as dirname14, join as join30 } from "node:path";
 
 // src/cargo/store/files.ts
 import { existsSync as existsSync16, readdirSync as readdirSync8, readFileSync as readFileSync7, statSync as statSync11 } from "node:fs";
-import { join as join21, relative as relative4 } from "node:path";
+import { join as join25, relative as relative4 } from "node:path";
 function portability(directories) {
   const pairs = Object.entries(directories).flatMap(
     ([name, directory]) => directory ? [
@@ -9471,13 +10512,13 @@ function filesUnder(directory, skipped = []) {
     if (files.length > MOST_FILES2 || seen.has(real)) return;
     seen.add(real);
     for (const entry of orIfUnreadable(() => readdirSync8(current, { withFileTypes: true }), [])) {
-      const path = join21(current, entry.name);
+      const path = join25(current, entry.name);
       if ([".git", "node_modules", "Cargo.lock"].includes(entry.name) || skipped.includes(path)) continue;
       if (!(entry.isSymbolicLink() ? statsOf(path) : entry)?.isDirectory()) files.push(path);
-      else if (!BOUNDARIES.some((name) => existsSync16(join21(path, name)))) walk2(path);
+      else if (!BOUNDARIES.some((name) => existsSync16(join25(path, name)))) walk2(path);
     }
   };
-  if (!existsSync16(join21(directory, "CACHEDIR.TAG"))) walk2(directory);
+  if (!existsSync16(join25(directory, "CACHEDIR.TAG"))) walk2(directory);
   return files.sort();
 }
 var BOUNDARIES = ["CACHEDIR.TAG", ".rustc_info.json"];
@@ -9507,7 +10548,7 @@ function parsePortable(json, { local }) {
 import { relative as relative5, resolve as resolve17 } from "node:path";
 
 // src/rust/interface.ts
-import { basename as basename7 } from "node:path";
+import { basename as basename8 } from "node:path";
 var STANDARD_MACRO = /^((debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|todo|unimplemented|vec|matches|dbg|cfg|concat|stringify)$/;
 var BUILT_IN_ATTRIBUTE = /^(cfg|allow|warn|deny|forbid|expect|inline|cold|must_use|doc|deprecated|track_caller|non_exhaustive|repr|path|target_feature|macro_use|(rustfmt|clippy)::\w+)$/;
 var BUILT_IN_DERIVE = /^(Debug|Clone|Copy|Default|PartialEq|Eq|PartialOrd|Ord|Hash)$/;
@@ -9522,7 +10563,7 @@ function isInterfaceSame(before, after) {
     const [old, now] = [before, after].map((sources) => {
       const file = parseRust(sources[path] ?? "");
       const found = interfaceOf(file);
-      return found && { ...found, text: found.spans.map((span) => spelled(file, span)).join("\n") };
+      return found && { ...found, text: found.spans.map((span) => spelled2(file, span)).join("\n") };
     });
     if (!old || !now || old.text !== now.text) return false;
     const [was, is] = [old, now].map((each) => new Set(each.privateFunctions.map(({ signature }) => signature)));
@@ -9535,7 +10576,7 @@ function isInterfaceSame(before, after) {
     const file = parseRust(text);
     const spans = interfaceOf(file)?.spans ?? [{ start: 0, end: text.length }];
     return spans.some(
-      (span) => (spelled(file, span).match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word))
+      (span) => (spelled2(file, span).match(new RegExp("\\p{XID_Continue}+", "gu")) ?? []).some((word) => names2.has(word))
     );
   });
 }
@@ -9543,7 +10584,7 @@ function showsMore(file, changed) {
   const mayIncludeChange = (argument) => {
     const last2 = leavesIn(file, argument).findLast(({ kind }) => kind === "string");
     const path = last2 ? stringValue(last2) : "";
-    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename7(each)));
+    return !/\w\.\w+$/.test(path) || changed.some((each) => path.endsWith(basename8(each)));
   };
   return file.calls.some(
     ({ name, body }) => name === "line" || name === "column" || /^include(_str|_bytes)?$/.test(name) && mayIncludeChange(body)
@@ -9588,7 +10629,7 @@ function addItems(file, tokens, module, into) {
       else
         into.privateFunctions.push({
           name: node.name ?? "",
-          signature: `${module.join("::")} ${spelled(file, heading)}`
+          signature: `${module.join("::")} ${spelled2(file, heading)}`
         });
     } else {
       into.spans.push({ start: node.head, end: node.end });
@@ -9620,14 +10661,14 @@ function visiblePartsOf(file, { tokens }, body) {
 function isBuiltIn({ meta: { name, list } }) {
   return name === "derive" ? (list ?? []).every((each) => BUILT_IN_DERIVE.test(each.name ?? "")) : BUILT_IN_ATTRIBUTE.test(name ?? "");
 }
-function spelled(file, span) {
+function spelled2(file, span) {
   if (span.isVerbatim) return file.text.slice(span.start, span.end).trim();
   return leavesIn(file, span).map(({ text, start: start2 }, index, all) => all[index - 1]?.end === start2 ? text : ` ${text}`).join("");
 }
 
 // src/cargo/run/compile.ts
 import { existsSync as existsSync17, readFileSync as readFileSync8, rmSync as rmSync6, writeFileSync as writeFileSync6 } from "node:fs";
-import { join as join22, resolve as resolve14 } from "node:path";
+import { join as join26, resolve as resolve14 } from "node:path";
 function asUnitCall(call, members) {
   const argv = call.command.slice(1).flatMap((arg) => arg.startsWith("@") ? readArgumentFile(resolve14(call.cwd, arg.slice(1))) : arg);
   const [outDirectory] = valuesOf(argv, "--out-dir");
@@ -9673,7 +10714,7 @@ async function compileUnit(project, call, flags) {
   const hasOnlyLints = errors.length > 0 && errors.every((code2) => /^[a-z]/.test(code2));
   const leftOut = project.args.isDefault ? whyNeverBuilt(call, first.lines) : void 0;
   if (leftOut || hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync17(depInfo)) {
-    const metadata = join22(call.outDirectory, `lib${call.stem}.rmeta`);
+    const metadata = join26(call.outDirectory, `lib${call.stem}.rmeta`);
     rmSync6(metadata, { force: true });
     writeFileSync6(metadata, "");
     return { ...result(first), ...leftOut && { leftOut }, exit: 0, artifacts: [metadata] };
@@ -9697,16 +10738,16 @@ function whyNeverBuilt({ argv, target }, lines) {
 }
 var REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
 function depInfoPath({ outDirectory, stem }) {
-  return join22(outDirectory, `${stem}.d`);
+  return join26(outDirectory, `${stem}.d`);
 }
 function argumentsOf({ argv }) {
   const start2 = argv.indexOf("--out-dir");
-  const rustflags2 = withoutFlags(withoutFlags(argv.slice(start2), DENY_WARNINGS), /^--cap-lints[ =]/);
-  return withoutFlags(withoutFlags([...argv.slice(0, start2), ...rustflags2], /^-C incremental=/), REMAPPING);
+  const rustflags = withoutFlags(withoutFlags(argv.slice(start2), DENY_WARNINGS), /^--cap-lints[ =]/);
+  return withoutFlags(withoutFlags([...argv.slice(0, start2), ...rustflags], /^-C incremental=/), REMAPPING);
 }
 function withinLimit({ command, outDirectory, stem }, args) {
   if (!command[1]?.startsWith("@")) return args;
-  const file = join22(outDirectory, `${stem}.args`);
+  const file = join26(outDirectory, `${stem}.args`);
   writeFileSync6(file, args.map((arg) => `${arg}
 `).join(""));
   return [`@${file}`];
@@ -9728,10 +10769,10 @@ function errorsIn(lines) {
 
 // src/cargo/store/artifacts.ts
 import { readFileSync as readFileSync9, rmSync as rmSync7, writeFileSync as writeFileSync7 } from "node:fs";
-import { basename as basename9, join as join24 } from "node:path";
+import { basename as basename10, join as join28 } from "node:path";
 
 // src/cargo/store/inputs.ts
-import { basename as basename8, dirname as dirname12, join as join23, resolve as resolve15 } from "node:path";
+import { basename as basename9, dirname as dirname12, join as join27, resolve as resolve15 } from "node:path";
 var PLUMBING = /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
 var ALWAYS_WATCHED = /^(CARGO_(PKG|CRATE|BIN|MANIFEST)_.*|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 var LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;
@@ -9747,15 +10788,15 @@ function keyOf3({ project, call, flags, portable }) {
   if (settings.userWrapper !== null || linksNative) return null;
   const argv = argumentsOf(call);
   const clippyDirectory = resolve15(call.cwd, call.env.CLIPPY_CONF_DIR ?? call.member.directory);
-  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join23(each, name)));
+  const clippyFiles = ancestorsOf(clippyDirectory).flatMap((each) => CLIPPY_FILES.map((name) => join27(each, name)));
   return hashOf(
-    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename8(call.command[0] ?? "")],
+    [BUNDLE_HASH, toolchain.version, toolchain.clippy !== null, basename9(call.command[0] ?? "")],
     call.isCheckedOnly ? null : systemIdentity(),
     [portable(call.cwd), ...argv.filter((arg, index) => !LOCATION.test(`${argv[index - 1]} ${arg}`)).map(portable)],
     [flags, args.noDeps && call.env.CARGO_PRIMARY_PACKAGE !== void 0, args.noDeps],
     valuesOf(argv, "--target").map((target) => hashAt(resolve15(call.cwd, target))),
-    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename8(path), hash])),
-    lintTablesOf(readIfPresent(join23(call.cwd, "Cargo.toml")) ?? "")
+    clippyFiles.flatMap((path) => [hashAt(path)].filter(Boolean).map((hash) => [basename9(path), hash])),
+    lintTablesOf(readIfPresent(join27(call.cwd, "Cargo.toml")) ?? "")
   );
 }
 function lintTablesOf(text) {
@@ -9767,7 +10808,7 @@ function readDepInfo(text, cwd) {
   const named = lines.filter((line) => line.endsWith(":") && !line.startsWith("#"));
   return {
     sources: named.map((line) => line.slice(0, -1).replaceAll("\\ ", " ")).filter(
-      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename8(path)) && !/clippy-driver(\.exe)?$/.test(path)
+      (path) => path !== "Cargo.toml" && !CLIPPY_FILES.includes(basename9(path)) && !/clippy-driver(\.exe)?$/.test(path)
     ).map((path) => resolve15(cwd, path)),
     variables: (text.match(/(?<=^# env-dep:)[^=\r\n]+/gm) ?? []).filter(
       (name) => !/^CLIPPY_(ARGS|CONF_DIR)$/.test(name)
@@ -9780,8 +10821,8 @@ function inputsOf(unit, read, mentioned) {
   const runsCargoLints = [...call.argv, ...flags, readIfPresent(call.target.source) ?? ""].some(
     (text) => CARGO_LINTS.test(text)
   );
-  const manifests = [join23(root, "Cargo.toml"), join23(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
-  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename8(path) === "mod.rs" ? `${dirname12(path)}.rs` : join23(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
+  const manifests = [join27(root, "Cargo.toml"), join27(root, "Cargo.lock"), ...members.map((each) => each.manifestPath)];
+  const rivals = read.sources.filter((path) => path.endsWith(".rs")).map((path) => basename9(path) === "mod.rs" ? `${dirname12(path)}.rs` : join27(path.slice(0, -3), "mod.rs")).filter((path) => hashAt(path) === null);
   return {
     dependencies: dependenciesOf(call),
     files: hashesOf(unit, [...read.sources, ...mentioned, ...rivals, ...runsCargoLints ? manifests : []]),
@@ -9816,17 +10857,17 @@ function dependenciesOf({ argv, cwd }) {
   );
 }
 function changesSince(inputs, unit, view) {
-  const differing = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
+  const differing2 = (then, now) => Object.keys({ ...then, ...now }).filter((name) => then[name] !== now[name]);
   const { dependencies, files, variables, environment, repository } = inputs;
   const except = repository && unit.project.store.readObject(repository.except);
   const isRepositorySame = !repository || except && view.hashWithout(JSON.parse(except.toString()).map(unit.local)) === repository.hash;
   return {
     files: Object.keys(files).filter((path) => hashAt(unit.local(path)) !== files[path]),
     others: [
-      ...differing(dependencies, dependenciesOf(unit.call)).map((name) => `the dependency \`${name.split(".")[0]}\``),
+      ...differing2(dependencies, dependenciesOf(unit.call)).map((name) => `the dependency \`${name.split(".")[0]}\``),
       ...[
-        ...differing(variables, variablesOf(unit, Object.keys(variables))),
-        ...differing(environment, environmentOf(unit))
+        ...differing2(variables, variablesOf(unit, Object.keys(variables))),
+        ...differing2(environment, environmentOf(unit))
       ].map((name) => `the variable \`${name}\``),
       ...isRepositorySame ? [] : ["a file that a procedural macro may read"]
     ]
@@ -9836,7 +10877,7 @@ function changesSince(inputs, unit, view) {
 // src/cargo/store/artifacts.ts
 function storeArtifacts(unit, paths, sourceFiles, isPrivate) {
   const { store, checkout } = unit.project;
-  const files = paths.map((path) => ({ name: basename9(path).replace(unit.call.stem, "*"), bytes: readFileSync9(path) }));
+  const files = paths.map((path) => ({ name: basename10(path).replace(unit.call.stem, "*"), bytes: readFileSync9(path) }));
   const objects = Object.fromEntries(
     files.map(({ name, bytes }) => [name, store.writeObject(bytes, isPrivate && bytes.length > 0)])
   );
@@ -9865,7 +10906,7 @@ function restoreArtifacts({ project: { store }, call }, { objects }) {
   const files = Object.entries(objects).map(([name, object]) => ({ name, bytes: store.readObject(object) }));
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
-    const path = join24(call.outDirectory, basename9(name).replace("*", call.stem));
+    const path = join28(call.outDirectory, basename10(name).replace("*", call.stem));
     rmSync7(path, { force: true });
     writeFileSync7(path, bytes ?? "", { mode: name.endsWith(".rmeta") ? 420 : 493 });
   }
@@ -9884,7 +10925,7 @@ function markPrivate(store, { objects }) {
 }
 
 // src/cargo/store/macro-inputs.ts
-import { basename as basename10, dirname as dirname13, join as join25, resolve as resolve16 } from "node:path";
+import { basename as basename11, dirname as dirname13, join as join29, resolve as resolve16 } from "node:path";
 
 // src/rust/abilities.ts
 var MODULE = /^(fs|process|net|os)$/;
@@ -9967,8 +11008,8 @@ function withMacroInputs(inputs, unit, reach, sources, compiled, repository) {
   const variables = names2.filter((name) => /^[A-Z][A-Z\d_]+$/.test(name) || Object.hasOwn(call.env, name)).filter((name) => !PLUMBING.test(name));
   const withVariables = { ...inputs, variables: { ...variablesOf(unit, variables), ...inputs.variables } };
   if (!reach.readsFiles) return withVariables;
-  const named = new Set([...reach.names, ...strings].filter(isRustFile).map((path) => basename10(path)));
-  const except = compiled.filter((path) => !named.has(basename10(path)));
+  const named = new Set([...reach.names, ...strings].filter(isRustFile).map((path) => basename11(path)));
+  const except = compiled.filter((path) => !named.has(basename11(path)));
   return {
     ...withVariables,
     files: { ...hashesOf(unit, call.env.OUT_DIR ? [call.env.OUT_DIR] : []), ...inputs.files },
@@ -9979,9 +11020,9 @@ function withMacroInputs(inputs, unit, reach, sources, compiled, repository) {
   };
 }
 function sourcesOfLibrary(file, workspaceRoot) {
-  const stem = basename10(file).replace(/\.\w+$/, "");
+  const stem = basename11(file).replace(/\.\w+$/, "");
   const [text] = [stem, stem.replace(/^lib/, "")].flatMap(
-    (name) => readIfPresent(join25(dirname13(file), `${name}.d`)) ?? []
+    (name) => readIfPresent(join29(dirname13(file), `${name}.d`)) ?? []
   );
   return readDepInfo(text ?? "", workspaceRoot).sources.map((path) => resolve16(path));
 }
@@ -10061,7 +11102,7 @@ function openUnitStore(project, reuse) {
       const unit = unitIn(project, call, flags);
       const key = keyOf3(unit);
       const records2 = (key === null ? [] : store.readRecords(key)).filter(
-        ({ isOurs }) => reuse !== "nothing" && (isOurs || project.replays)
+        ({ isOurs: isOurs2 }) => reuse !== "nothing" && (isOurs2 || project.replays)
       );
       const startedAt = Date.now() + 1;
       const reasons = [];
@@ -10377,17 +11418,17 @@ async function runCargo(project, command, env) {
   return { ...result, succeeded: code2 === 0 && finished, errors: errorBlocks(result.stderr) };
 }
 function buildScriptOutput(outDirectory) {
-  const beside = (...path) => readIfPresent(join26(outDirectory, "..", ...path));
+  const beside = (...path) => readIfPresent(join30(outDirectory, "..", ...path));
   return beside("output") ?? beside("run", "stdout") ?? "";
 }
 
 // src/cargo/run/rustdoc.ts
 import { existsSync as existsSync19, readdirSync as readdirSync9, rmSync as rmSync9 } from "node:fs";
-import { join as join27 } from "node:path";
+import { join as join31 } from "node:path";
 async function documentedUnits(project, plan) {
   const isAlone = project.rustdoc === "only";
   const ours = readLintFlags(plan.forced?.flags ?? plan.flags).settings.filter(({ name }) => name.startsWith("rustdoc::") || name === "warnings").map(({ level, name }) => `--${level}=${name}`);
-  const own = join27(project.targetDirectory, "lintgate", "doc");
+  const own = join31(project.targetDirectory, "lintgate", "doc");
   const place = project.borrowedBuildDirs ? { ...project, targetDirectory: own, buildDirectory: own } : project;
   const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
   const isKept = ({ name, role }) => isAlone && !project.args.isDefault ? name !== "--all-targets" : role !== "testTargets";
@@ -10444,9 +11485,9 @@ function withRustdocFlags(project, flags) {
 }
 function removeFrontPages({ targetDirectory, workspace }) {
   const platforms = existsSync19(targetDirectory) ? readdirSync9(targetDirectory) : [];
-  const folders = ["", ...platforms].map((platform) => join27(targetDirectory, platform, "doc")).filter(existsSync19);
+  const folders = ["", ...platforms].map((platform) => join31(targetDirectory, platform, "doc")).filter(existsSync19);
   for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
-    for (const folder of folders) rmSync9(join27(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
+    for (const folder of folders) rmSync9(join31(folder, name.replaceAll("-", "_"), "index.html"), { force: true });
   }
 }
 
@@ -10672,11 +11713,11 @@ async function buildForced(project, { flags: usual }, lints, names2) {
   return unitsOf(names2.flatMap((name) => packages.get(name) ?? []));
 }
 function ambientOf({ buildWarnings }, units) {
-  const rustflags2 = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
+  const rustflags = units.filter(({ takesOurFlags }) => takesOurFlags).map((unit) => unit.rustflags);
   return {
     buildWarnings,
-    deniesWarnings: rustflags2.some(({ deniesWarnings }) => deniesWarnings),
-    cap: rustflags2.find(({ cap }) => cap !== null)?.cap ?? null
+    deniesWarnings: rustflags.some(({ deniesWarnings }) => deniesWarnings),
+    cap: rustflags.find(({ cap }) => cap !== null)?.cap ?? null
   };
 }
 function unitsOf(packages) {
@@ -10698,7 +11739,7 @@ function flagsFor(run2, declared, units) {
 }
 
 // src/cargo/store/commits.ts
-import { join as join28, resolve as resolve18 } from "node:path";
+import { join as join32, resolve as resolve18 } from "node:path";
 function* readCommit(head, commit) {
   const { local } = portability({ root: head.checkout.root });
   const records2 = head.store.readRecords(keyOf4(head, commit)).sort((a, b) => Number(b.value.isOwn) - Number(a.value.isOwn));
@@ -10768,7 +11809,7 @@ function keyOf4(head, commit) {
   return hashOf(
     [BUNDLE_HASH, commit.id, toolchain.version, toolchain.clippy !== null, head.runEnv, head.rustdoc, head.prepare],
     [relativeInside(checkout.root, head.directory), toArgv(withoutLocked(args.options)), args.noDeps, args.isDefault],
-    [...settings.files, join28(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
+    [...settings.files, join32(workspace.root, "Cargo.lock")].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables
   );
 }
@@ -10800,7 +11841,7 @@ function cargoBase(head, snapshot, change, inputs) {
   });
   const stored = once(async () => {
     const movesSubmodule = change.files.some(
-      ({ newPath }) => newPath && existsSync20(join29(head.project.checkout.root, newPath, ".git"))
+      ({ newPath }) => newPath && existsSync20(join33(head.project.checkout.root, newPath, ".git"))
     );
     for (const found of isStorable && !movesSubmodule ? readCommit(head.project, await commit()) : []) {
       const packages = new Map(found.packages);
@@ -10869,24 +11910,24 @@ function wasOutsider(member, head, base, known4, files) {
   return member.targets.some(({ source }) => {
     const path = head.locate(source);
     const before = path !== null && changed.has(path) ? changed.get(path)?.oldPath : path;
-    if (!before || !existsSync20(join29(base.root, before))) return false;
-    const home = ancestorsOf(join29(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join29(directory, "Cargo.toml"))).package);
+    if (!before || !existsSync20(join33(base.root, before))) return false;
+    const home = ancestorsOf(join33(base.root, before)).filter((directory) => relativeInside(base.root, directory) !== null).find((directory) => readManifest(readIfPresent(join33(directory, "Cargo.toml"))).package);
     return home !== void 0 && !known4.some(({ directory }) => directory === realPath(home));
   });
 }
 
 // src/cargo/builds/left-out.ts
-import { basename as basename11, join as join30, posix as posix12 } from "node:path";
+import { basename as basename12, join as join34, posix as posix16 } from "node:path";
 function openReach(project, { compiled, packages, invocation }, sites) {
   const { checkout, workspace, locate: locate2 } = project;
   const routesOf = (path) => sites.waysTo(path);
-  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix12.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
+  const outsiders = invocation.artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix16.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
   function uncompiledIn(path, isChanged) {
-    const real = realPath(join30(checkout.root, path));
+    const real = realPath(join34(checkout.root, path));
     const readers = compiled.filter(
-      ({ sources }) => sources.some((file) => file === real || basename11(file) === basename11(path) && realPath(file) === real)
+      ({ sources }) => sources.some((file) => file === real || basename12(file) === basename12(path) && realPath(file) === real)
     );
-    const owner = readers[0]?.member ?? ownerOf(join30(checkout.root, path), workspace);
+    const owner = readers[0]?.member ?? ownerOf(join34(checkout.root, path), workspace);
     const conditions = sites.conditionsOf(owner);
     const units = readers.filter((unit) => !readsAsData(unit, path, project));
     const isUnknown = outsiders.some((directory) => path.startsWith(`${directory}/`)) || readers.length > 0 && units.length === 0 && routesOf(path).length === 0;
@@ -10928,177 +11969,10 @@ function readsAsData({ target, sources }, path, { locate: locate2, checkout: { t
   const root = locate2(target.source);
   if (root !== null && routesTo(path, root, tree, false).length > 0) return false;
   return sources.flatMap((file) => locate2(file) ?? []).some((other) => {
-    const file = textAt(tree, other).includes(basename11(path)) ? rustFileAt(tree, other) : null;
-    const namesIt = (leaf) => leaf.kind === "string" && basename11(stringValue(leaf)) === basename11(path);
+    const file = textAt(tree, other).includes(basename12(path)) ? rustFileAt(tree, other) : null;
+    const namesIt = (leaf) => leaf.kind === "string" && basename12(stringValue(leaf)) === basename12(path);
     return file?.calls.some((call) => /^include_(str|bytes)$/.test(call.name) && leavesIn(file, call).some(namesIt));
   });
-}
-
-// src/cargo/builds/sites.ts
-import { join as join31 } from "node:path";
-
-// src/rust/conditions.ts
-var TRANSPARENT = /^(vec|thread_local|(debug_)?assert(_eq|_ne)?|e?print(ln)?|write(ln)?|format(_args)?|panic|unreachable|matches|dbg)$/;
-var TAKES_ITEMS = /^(?:#!\[(\$\w+):meta\])?(?:\$\((\$\w+):(?:item|tt|stmt)\)[*+]|(\$\w+):(?:item|block))$/;
-var MOST_NESTED_MACROS = 8;
-function openConditions(tree, own, others) {
-  const file = memoize((path) => rustFileAt(tree, path));
-  const definitionsIn = (path, name) => file(path).definitions.flatMap((macro) => macro.name === name ? { path, macro } : []);
-  const finder = (paths) => {
-    const homes = once(() => paths().filter((path) => textAt(tree, path).includes("macro_rules")));
-    return memoize(
-      (name) => homes().flatMap((path) => textAt(tree, path).includes(name) ? definitionsIn(path, name) : [])
-    );
-  };
-  const [nearby, exported] = [finder(own), finder(others)];
-  function at(path, offset, guesses = false, inDefinition, depth = 0) {
-    const predicates = [];
-    for (const region of regionsAt(file(path), offset)) {
-      if (region.kind !== "cfg" && region.macro === inDefinition) continue;
-      const added = region.kind === "cfg" ? [region.cfg] : region.kind === "call" ? addedBy(region.macro, path, depth) : null;
-      if (added === null && !guesses) break;
-      predicates.push(...added ?? []);
-    }
-    return predicates;
-  }
-  function inMacroAt(path, offset) {
-    const definition = file(path).definitions.findLast(({ body }) => body.start < offset && offset < body.end);
-    return at(path, offset, false, definition).slice(at(path, offset).length);
-  }
-  const known4 = /* @__PURE__ */ new Map();
-  function addedBy(call, path, depth) {
-    if (TRANSPARENT.test(call.name)) return [];
-    if (depth > MOST_NESTED_MACROS) return null;
-    if (!known4.has(call)) known4.set(call, readDefinitions(call, path, depth));
-    return known4.get(call) ?? null;
-  }
-  function readDefinitions({ name, body }, path, depth) {
-    const here = definitionsIn(path, name);
-    const definitions = here.length > 0 ? here : nearby(name).length > 0 || body.text !== "{}" ? nearby(name) : exported(name);
-    const given = attributeLength(body.children, 0) === 3 ? toCfg(readMeta(body.children[2]?.children ?? [])) : null;
-    const uses = [];
-    for (const { path: home, macro } of definitions) {
-      const [matcher, , expansion, ...rest] = macro.body.children;
-      if (!matcher || !expansion || rest.length > 1) return null;
-      const pattern = leavesIn(file(home), matcher).slice(1, -1).map(({ text }) => text);
-      const [, meta = "$", items, item = items] = TAKES_ITEMS.exec(pattern.join("")) ?? [];
-      if (item === void 0) return null;
-      for (const { start: start2 } of leavesIn(file(home), expansion).filter(({ text }) => text === item)) {
-        const predicate = joined("all", at(home, start2, false, macro, depth + 1));
-        uses.push(given ? substitute(predicate, meta, given) : predicate);
-      }
-    }
-    return definitions.length === 0 ? null : uses.some(({ text }) => text === ALWAYS.text) ? [] : [joined("any", uses)];
-  }
-  const along = ({ steps }) => steps.flatMap(({ path, declaration, choice }) => [...at(path, declaration.start, true), ...choice]);
-  return { file, at, inMacroAt, along };
-}
-
-// src/rust/macro-words.ts
-function readMacroWords(tree, paths) {
-  const cfgsIn = (file, span) => within(file.regions, span).flatMap((region) => region.kind === "cfg" && !region.isGuard ? region.cfg : []);
-  const definitions = paths.filter((path) => isRustFile(path) && textAt(tree, path).includes("macro_rules")).map((path) => rustFileAt(tree, path)).flatMap(
-    (file) => file.definitions.map(({ name, body }) => ({ name, words: wordsIn(file, body), cfgs: cfgsIn(file, body) }))
-  );
-  const byName = groupBy(definitions, ({ name }) => name);
-  const conditionalIn = memoize((path) => {
-    const file = rustFileAt(tree, path);
-    return file.calls.flatMap(({ name, isNested, start: start2, end }) => {
-      if (isNested || name === "cfg") return [];
-      const [words, cfgs] = [new Set(wordsIn(file, { start: start2, end })), []];
-      for (const word of words) {
-        for (const definition of byName.get(word) ?? []) {
-          for (const inner of definition.words) words.add(inner);
-          cfgs.push(...definition.cfgs);
-        }
-      }
-      return [...words].some((word) => /^cfg(_|$)/.test(word)) ? { start: start2, end, covers: placeIn(file, path, { start: start2, end }), words, cfgs } : [];
-    });
-  });
-  return { conditionalIn };
-}
-
-// src/cargo/builds/sites.ts
-function openSites({ workspace, checkout, locate: locate2 }, tree, paths) {
-  const rust = paths.filter(isRustFile);
-  const ownerOfPath = memoize((path) => ownerOf(join31(checkout.root, path), workspace) ?? null);
-  const byName = memoize(
-    (name) => openConditions(
-      tree,
-      () => rust.filter((path) => ownerOfPath(path)?.name === name),
-      () => rust
-    )
-  );
-  const conditionsOf = (member) => byName(member?.name ?? "");
-  const mapOf = memoize((name) => {
-    const member = workspace.members.find((each) => each.name === name);
-    const ways = member.targets.flatMap((target) => {
-      const root = locate2(target.source);
-      const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
-      return (root === null ? [] : [...routesFrom(root, tree)]).map((route) => ({
-        path: route.path,
-        member,
-        target,
-        predicates: [...required, ...byName(name).along(route)]
-      }));
-    });
-    return groupBy(ways, ({ path }) => path);
-  });
-  const waysToFile = memoize((path) => {
-    const owner = ownerOfPath(path);
-    return (owner && mapOf(owner.name).get(path)) ?? workspace.members.flatMap(({ name }) => mapOf(name).get(path) ?? []);
-  });
-  function predicatesAt(path, offset) {
-    const conditions = conditionsOf(ownerOfPath(path) ?? void 0);
-    const { attributes } = conditions.file(path);
-    const attribute = attributes[countWhile(attributes, ({ meta }) => meta.start <= offset) - 1];
-    const own = attribute?.condition && offset < attribute.meta.end ? [attribute.condition] : [];
-    return [...conditions.at(path, offset, true), ...own];
-  }
-  const guardsOf = memoize(
-    (name) => [...mapOf(name)].flatMap(([path, ways]) => {
-      const way = ways.find(({ target }) => isProduct(target));
-      if (!way || !textAt(tree, path).includes("compile_error")) return [];
-      return byName(name).file(path).regions.flatMap((region) => {
-        const predicates = region.kind === "cfg" && region.isGuard ? byName(name).at(path, region.end - 1) : [];
-        return region.kind === "cfg" && predicates.includes(region.cfg) ? joined("all", [...way.predicates, ...predicates]) : [];
-      });
-    })
-  );
-  const macrosOf = memoize((name) => {
-    const used = workspace.members.find((each) => each.name === name)?.dependencies.map((each) => each.name) ?? [];
-    return readMacroWords(
-      tree,
-      rust.filter((path) => [name, ...used].includes(ownerOfPath(path)?.name ?? ""))
-    );
-  });
-  return {
-    tree,
-    paths: rust,
-    macrosOf: ({ name }) => macrosOf(name),
-    rootOf: ({ targets }) => targets.filter(isLibrary).map(({ source }) => locate2(source))[0] ?? null,
-    conditionsOf,
-    predicatesAt,
-    filesOf: ({ name }) => [...mapOf(name).keys()],
-    guardsOf: ({ name }) => guardsOf(name),
-    waysTo(path, offset, member) {
-      const ways = member ? mapOf(member.name).get(path) ?? [] : waysToFile(path);
-      return offset === void 0 || ways.length === 0 ? ways : narrowed(ways, predicatesAt(path, offset));
-    },
-    isConditional: (path, { name }) => mayHaveConditions(textAt(tree, path)) || (mapOf(name).get(path) ?? []).some(({ predicates }) => predicates.some(({ text }) => text !== "test"))
-  };
-}
-function narrowed(ways, predicates) {
-  return ways.map((way) => ({ ...way, predicates: [...way.predicates, ...predicates] }));
-}
-function isProduct({ kinds: [kind] }) {
-  return kind !== "test" && kind !== "bench" && kind !== "example";
-}
-function isLibrary(target) {
-  return isProduct(target) && !target.kinds.includes("bin") && !target.kinds.includes("custom-build");
-}
-function textOfPredicates(predicates) {
-  return predicates.map(({ text }) => text).join(", ");
 }
 
 // src/cargo/each.ts
@@ -11158,85 +12032,6 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
     (other) => other !== member && workspace.defaultMembers.join() === other.name
   );
   return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
-}
-
-// src/cargo/builds/features.ts
-function resolveFeatures({ packages, withDefaults, withTests }, members) {
-  const on = /* @__PURE__ */ new Map();
-  const roots = new Set(packages.map(({ name }) => name));
-  const weak = [];
-  const usable = (name) => members.get(name)?.dependencies.filter(({ kind }) => kind === "normal" || kind === "dev" && withTests && roots.has(name)) ?? [];
-  function addPackage(name, features) {
-    if (!on.has(name)) {
-      on.set(name, /* @__PURE__ */ new Set());
-      for (const dependency of usable(name)) if (!dependency.isOptional) addDependency(dependency);
-    }
-    for (const feature of features) turnOn(name, feature);
-  }
-  function addDependency({ name, features, usesDefaults }, more = []) {
-    addPackage(name, [...features, ...more, ...usesDefaults ? ["default"] : []]);
-  }
-  function turnOn(name, feature) {
-    const own = on.get(name);
-    if (own.has(feature)) return;
-    own.add(feature);
-    const table = members.get(name)?.featureTable ?? {};
-    const [, key = feature.replace(/^dep:/, ""), isWeak, inner] = /^(.*?)(\?)?\/(.*)/.exec(feature) ?? [];
-    if (isWeak && inner) weak.push([name, key, inner]);
-    else if (inner)
-      for (const each of [`dep:${key}`, ...table[key]?.includes(`dep:${key}`) ? [key] : []]) turnOn(name, each);
-    if (key === feature)
-      for (const entry of Object.hasOwn(table, feature) ? table[feature] ?? [] : []) turnOn(name, entry);
-    else if (!isWeak) {
-      for (const dependency of usable(name))
-        if (dependency.key === key) addDependency(dependency, inner ? [inner] : []);
-    }
-  }
-  for (const { name, features } of packages) addPackage(name, withDefaults ? ["default", ...features] : features);
-  for (const [name, key, feature] of weak) {
-    for (const dependency of usable(name))
-      if (dependency.key === key && (!dependency.isOptional || on.get(name)?.has(`dep:${key}`)))
-        addDependency(dependency, [feature]);
-  }
-  return on;
-}
-function optionsInBuild(name, on, system, isTest) {
-  return (option) => {
-    const feature = featureNamedBy(option);
-    if (feature === null) return option === "test" ? isTest : system.has(option);
-    const slash = feature.indexOf("/");
-    return on.get(slash < 0 ? name : feature.slice(0, slash))?.has(feature.slice(slash + 1)) ?? false;
-  };
-}
-function qualified(cfg, dependency) {
-  return mapOptions(cfg, (own) => {
-    const feature = featureNamedBy(own.option);
-    return feature !== null ? cfgOption("feature", `${dependency}/${feature}`) : own.option === "test" ? joined("any", []) : own;
-  });
-}
-function conditionOfDependency({ key, isOptional, system }) {
-  const onSystem = system?.startsWith("cfg(") ? [parseCfg(system.slice("cfg(".length, -1))] : [];
-  return joined("all", [...isOptional ? [cfgOption("feature", `dep:${key}`)] : [], ...onSystem]);
-}
-function featuresIn(cfg, wanted = true) {
-  if (cfg.kind === "option") return wanted ? [featureNamedBy(cfg.option) ?? []].flat() : [];
-  return cfg.kind === "unknown" ? [] : cfg.operands.flatMap((operand) => featuresIn(operand, wanted !== (cfg.kind === "not")));
-}
-var MOST_TRIES = 400;
-function fewestFeatures(unmet) {
-  const waiting = [[]];
-  const seen = /* @__PURE__ */ new Set();
-  for (const [tries, features] of waiting.entries()) {
-    const helpful = unmet(features);
-    if (helpful === null) return features;
-    if (tries >= MOST_TRIES) break;
-    for (const feature of helpful.filter((each) => !features.includes(each))) {
-      const next = [...features, feature].sort();
-      if (!seen.has(next.join())) waiting.push(next);
-      seen.add(next.join());
-    }
-  }
-  return null;
 }
 
 // src/cargo/builds/variants.ts
@@ -11377,14 +12172,14 @@ function argumentsFor({ packages, withDefaults, platform, targets }, project) {
 
 // src/cargo/dependencies.ts
 import { existsSync as existsSync21, readdirSync as readdirSync10 } from "node:fs";
-import { basename as basename12, dirname as dirname15, join as join32 } from "node:path";
+import { basename as basename13, dirname as dirname15, join as join35 } from "node:path";
 function futureIncompatibleDependencies(project, { artifacts, stderr }) {
   const members = new Set(project.workspace.members.map((member) => member.id));
   const warning = stderr.find((line) => line.includes("will be rejected by a future version of Rust")) ?? "";
   const found = /* @__PURE__ */ new Map();
   let reports;
   const reportOn = (name, version) => {
-    reports ??= parseLine(readIfPresent(join32(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
+    reports ??= parseLine(readIfPresent(join35(project.buildDirectory, ".future-incompat-report.json")) ?? "")?.reports ?? [];
     return reports?.findLast((report) => report.per_package?.[`${name}@${version}`] !== void 0);
   };
   for (const artifact of artifacts.filter(({ package_id }) => !members.has(package_id))) {
@@ -11422,15 +12217,15 @@ function futureIncompatibleDependencies(project, { artifacts, stderr }) {
 function savedOutputOf({ filenames: [file] }, name) {
   if (file === void 0) return [];
   const parent = dirname15(file);
-  const isBuildScript = basename12(dirname15(parent)) === "build";
-  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename12(isBuildScript ? parent : file))?.[1];
+  const isBuildScript = basename13(dirname15(parent)) === "build";
+  const hash = /-([0-9a-f]{16})(\.|$)/.exec(basename13(isBuildScript ? parent : file))?.[1];
   const candidates2 = [
-    join32(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
-    join32(parent, "..", "fingerprint")
+    join35(parent, isBuildScript ? "../.." : "..", ".fingerprint", `${name}-${hash}`),
+    join35(parent, "..", "fingerprint")
   ];
   const directory = candidates2.find((candidate) => existsSync21(candidate));
   if (directory === void 0) return [];
-  return readdirSync10(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join32(directory, entry)) ?? "").split("\n"));
+  return readdirSync10(directory).filter((entry) => entry.startsWith("output-")).flatMap((entry) => (readIfPresent(join35(directory, entry)) ?? "").split("\n"));
 }
 function newerVersionsIn(suggestion2, name, version) {
   const line = suggestion2.split("\n").find((text) => text.includes(`${name} v${version} `) && text.includes("newer versions"));
@@ -11580,7 +12375,7 @@ function documentationRun({ setup }, setting) {
   return cargoRun(withArguments({ ...setup, project: { ...setup.project, rustdoc: "only" } }, args), setting);
 }
 function commandOf({ setup: { project, namedToolchain } }) {
-  const toolchain = namedToolchain === null || isAbsolute10(namedToolchain) ? [] : [`+${namedToolchain}`];
+  const toolchain = namedToolchain === null || isAbsolute11(namedToolchain) ? [] : [`+${namedToolchain}`];
   const verb = project.rustdoc === "only" ? "doc" : project.toolchain.clippy === null ? "check" : "clippy";
   return commandLineOf(["cargo", ...toolchain, verb, ...toArgv(project.args.options)]);
 }
@@ -11614,7 +12409,7 @@ function decidesDependencies(path) {
 
 // src/tools/named/cargo-deny.ts
 import { existsSync as existsSync22 } from "node:fs";
-import { join as join33, posix as posix13, resolve as resolve19 } from "node:path";
+import { join as join36, posix as posix17, resolve as resolve19 } from "node:path";
 
 // src/tools/named/tool.ts
 async function runProgram(program, args, call, install, codes) {
@@ -11659,10 +12454,10 @@ async function cargoDeny(call, sink) {
     throw complaint ? new UserError(complaint.fields.message) : failureOf("cargo-deny", result);
   const { root, tree } = sink.origin.checkout;
   const directory = relativeInside(root, call.cwd) ?? "";
-  const manifests = (await call.listFiles()).filter((path) => posix13.basename(path) === "Cargo.toml");
+  const manifests = (await call.listFiles()).filter((path) => posix17.basename(path) === "Cargo.toml");
   const named = args.includes("--config") ? [resolve19(call.cwd, args[args.indexOf("--config") + 1] ?? "")] : [];
   const usual = ancestorsOf(call.cwd).flatMap(
-    (each) => ["deny.toml", ".deny.toml", ".cargo/deny.toml"].map((name) => join33(each, name))
+    (each) => ["deny.toml", ".deny.toml", ".cargo/deny.toml"].map((name) => join36(each, name))
   );
   const settings = relativeInside(root, [...named, ...usual].find(existsSync22) ?? root) ?? "";
   for (const { type, fields } of records2) {
@@ -11675,7 +12470,7 @@ async function cargoDeny(call, sink) {
       lint: `${sink.register("cargo-deny")}::${code2}`,
       severity: severity === "error" ? "deny" : "warn",
       message: `${advisory ? `${advisory.id} in ` : ""}\`${name}\`: ${message}`,
-      place: graph ? placeOfCrate(graph, manifests, posix13.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
+      place: graph ? placeOfCrate(graph, manifests, posix17.join(directory, "Cargo.lock"), tree) : lineWith(name, settings, tree),
       // A new version of a crate that has the same fault is no new fault. One more duplicate, or another licence, is.
       subject: JSON.stringify([name, advisory?.id, severity, graphs.length, code2 === "rejected" && labels[0]?.span]),
       part: sink.origin.part,
@@ -11748,7 +12543,7 @@ async function cargoMachete(call, sink) {
 }
 
 // src/tools/named/rustfmt.ts
-import { join as join34, relative as relative7, sep as sep4 } from "node:path";
+import { join as join37, relative as relative7, sep as sep5 } from "node:path";
 
 // node_modules/diff
 var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
@@ -11882,7 +12677,7 @@ function commandsOf({ args, paths, cwd }, sink) {
     const selection = wordsFor(true);
     return [["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)]];
   }
-  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep4}${relative7(cwd, join34(sink.origin.checkout.root, path))}`);
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep5}${relative7(cwd, join37(sink.origin.checkout.root, path))}`);
   return commandLines(["rustfmt", ...wordsFor(false)], files);
 }
 function spotsOf(old, formatted) {
@@ -12022,7 +12817,7 @@ async function registryForOutputs(results, { policy, options, registry: known4 }
 
 // src/tools/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join35, posix as posix14, resolve as resolve20, sep as sep5 } from "node:path";
+import { join as join38, posix as posix18, resolve as resolve20, sep as sep6 } from "node:path";
 
 // src/tools/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -12147,19 +12942,19 @@ async function runTool({ tool, checkout, alias }, state, lint) {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
     await lint(cwd, sink);
   });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep5, "");
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
   return result;
 }
 function isInReach(tool, path) {
-  const directory = posix14.join("/", tool.workingDirectory ?? "", "/");
+  const directory = posix18.join("/", tool.workingDirectory ?? "", "/");
   return `/${path}`.startsWith(directory) && tool.matches(path);
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join35(root, path));
+    const real = realPath(join38(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix14.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix18.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
   return realPath(path) !== null && statSync13(path).isDirectory();
@@ -12454,7 +13249,7 @@ var LINTERS = [toolLinters, projectLinters];
 function inCopy(options, copy) {
   const moved = (path) => rebased(path, copy.original, copy.root);
   const { directory, configPath, cargoArgs, inputs } = options;
-  const movedIfThere = (path) => isAbsolute11(path) && existsSync23(moved(path)) ? moved(path) : path;
+  const movedIfThere = (path) => isAbsolute12(path) && existsSync23(moved(path)) ? moved(path) : path;
   mkdirSync9(moved(directory), { recursive: true });
   return {
     ...options,
@@ -12472,7 +13267,7 @@ function inCopy(options, copy) {
   };
 }
 async function openContext(options, repository) {
-  const config = await loadConfig(repository, options.configPath);
+  const config = options.restored?.config ?? await loadConfig(repository, options.configPath, options);
   passToChildren([...options.passEnv ?? [], ...config.passEnv]);
   const finding = once(() => findChange(repository, options.base, options.progress));
   const isGenerated = [config, ...config.runs].some(({ prepare: prepare2 }) => prepare2);
@@ -12511,7 +13306,7 @@ async function openContext(options, repository) {
     },
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
-    notices
+    notices: [...config.notices, ...notices]
   };
 }
 var MOST_BUILDS_FOR_A_FIX = 40;
@@ -12528,7 +13323,10 @@ async function withEditsAsChange(context, edits) {
 async function openLinters(options, repository, config, changed) {
   const outputs = await readSavedOutputs(options, repository);
   const tools2 = /* @__PURE__ */ new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
-  const policyOf = (run2) => ({ ...requestedPolicy(config, options, run2), tools: tools2 });
+  const policyOf = (run2) => ({
+    ...options.restored?.policyOf(run2) ?? requestedPolicy(config, options, run2),
+    tools: tools2
+  });
   const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
   const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
   const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
@@ -12554,13 +13352,7 @@ function baseSnapshot(change, workTree) {
     earlier: once(() => change.fromParent().then((earlier) => earlier && baseSnapshot(earlier, workTree))),
     listFiles: change.listBaseFiles,
     read: once(async () => {
-      const changed = new Set(changedPaths(change));
-      const before = await change.baseFiles([...changed]);
-      const treeOf2 = (path) => changed.has(path) ? before : workTree.tree;
-      const tree = {
-        read: (path) => treeOf2(path).read(path),
-        lines: (path) => treeOf2(path).lines(path)
-      };
+      const tree = await treeOfBase(change, workTree.tree);
       return { tree, scopes: createScopeIndex(tree, workTree) };
     }),
     onDisk: once(async () => withScopes(await change.baseCheckout(), workTree))
@@ -12570,7 +13362,7 @@ function withScopes({ root, tree }, other) {
   return { root, tree, scopes: createScopeIndex(tree, other) };
 }
 function mayAddHardErrors({ files }, config) {
-  return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path);
+  return config.policy.breakingChanges.some(({ lint, stage }) => stage === "error" && !isCompilerLint(lint)) && files.some(({ newPath }) => newPath === config.path || config.sharedPaths.includes(newPath ?? ""));
 }
 
 // src/levels/in-force.ts
@@ -12615,133 +13407,6 @@ async function collectDashboardData(outcomes, { repository, config, scopes }) {
 // src/check/extra-builds.ts
 import { resolve as resolve22 } from "node:path";
 
-// src/cargo/builds/changed-code.ts
-import { basename as basename13 } from "node:path";
-function changedCodeOf({ head, base, files }) {
-  return files.flatMap(
-    ({ oldPath, newPath, hunks }) => [
-      [newPath, head, "newStart", "newCount"],
-      [oldPath, base, "oldStart", "oldCount"]
-    ].flatMap(([path, sites, first, count]) => {
-      if (path === null || !isRustFile(path) || sites.waysTo(path).length === 0) return [];
-      const file = rustFileAt(sites.tree, path);
-      const offsetOf2 = (line) => file.source().offsetOf(line, 1);
-      const spans = hunks.map((hunk) => ({ start: offsetOf2(hunk[first]), end: offsetOf2(hunk[first] + hunk[count]) }));
-      return {
-        path,
-        sites,
-        file,
-        isHead: sites === head,
-        spans: oldPath === newPath ? spans : [{ start: 0, end: file.text.length }]
-      };
-    })
-  );
-}
-function* needsOfChangedCode(changed, { head, files }) {
-  for (const code2 of changed) {
-    const { path, sites, file, isHead, spans } = code2;
-    const docs = file.comments.filter(({ isDoc }) => isDoc);
-    const guards = file.regions.filter((region) => region.kind === "cfg" && region.isGuard);
-    const offsets = spans.flatMap(
-      (span) => [
-        // A string can start before the lines that changed.
-        ...file.leaves.slice(Math.max(countWhile(file.leaves, ({ start: start2 }) => start2 < span.start) - 1, 0)).slice(0, 1).filter(({ end }) => end > span.start),
-        ...leavesIn(file, span),
-        // Documentation is compiled with the item under it.
-        ...within(docs, span).flatMap(
-          ({ end }) => file.leaves[countWhile(file.leaves, ({ start: start2 }) => start2 < end)] ?? []
-        )
-      ].map(({ start: start2 }) => start2)
-    ).filter((start2) => !guards.some((guard) => guard.start <= start2 && start2 < guard.end));
-    if (file.leaves.length === 0) yield { ways: sites.waysTo(path), reason: "written", lines: [] };
-    for (const alike of groupBy(offsets, (offset) => textOfPredicates(sites.predicatesAt(path, offset))).values()) {
-      const lines = isHead ? [...new Set(alike.map((offset) => lineAt(file, offset)))].map((line) => ({ path, line })) : [];
-      const causes = alike.map((start2) => ({ path, isHead, start: start2, end: start2 }));
-      yield { ways: sites.waysTo(path, alike[0]), reason: "written", lines, causes };
-    }
-    if (isHead) yield* aroundChanges(code2);
-    yield* withoutChangedGates(code2);
-  }
-  for (const path of bothPaths(files).filter((each) => !isRustFile(each))) yield* includersOf(path, head);
-}
-function* aroundChanges({ path, sites, file, spans }) {
-  const member = sites.waysTo(path)[0]?.member;
-  const changedWords = once(() => new Set(spans.flatMap((span) => wordsIn(file, span))));
-  for (const item of touchedItems(file, spans)) {
-    const causes = [{ path, isHead: true, start: item.head, end: item.end }];
-    const attributes = within(file.attributes, { start: item.head, end: item.end }).filter(
-      ({ condition }) => condition
-    );
-    for (const { start: start2 } of [
-      ...within(file.regions, item).filter(({ kind }) => kind === "cfg"),
-      ...attributes.map(({ meta }) => meta)
-    ]) {
-      if (!regionsAt(file, start2).some((region) => region.kind === "cfg" && region.isGuard))
-        yield { ...namedAt(sites, path, start2), causes };
-    }
-    const calls = within(file.calls, item).length > 0 ? within(sites.macrosOf(member).conditionalIn(path), item) : [];
-    for (const call of calls.filter(
-      (each) => wordsIn(file, each).slice(1).some((word) => changedWords().has(word))
-    ))
-      for (const cfg of call.cfgs)
-        yield { ways: narrowed(sites.waysTo(path, call.start), [cfg]), reason: "names", lines: [], causes };
-  }
-}
-function touchedItems(file, spans) {
-  return file.items.filter(({ keyword, head, end }) => {
-    const next = spans[countWhile(spans, (span) => span.end <= head)];
-    return keyword !== "mod" && keyword !== "impl" && keyword !== "trait" && next !== void 0 && next.start < end;
-  });
-}
-function* withoutChangedGates({ path, sites, file, spans, isHead }) {
-  for (const span of isHead ? spans : []) {
-    for (const { meta, owner, start: start2 } of within(file.attributes, span)) {
-      const predicates = meta.name === "cfg" && owner.end > span.end ? sites.predicatesAt(path, start2) : [];
-      const own = predicates.at(-1);
-      if (own)
-        yield {
-          ways: narrowed(sites.waysTo(path), [...predicates.slice(0, -1), not(own)]),
-          reason: "lacks",
-          lines: []
-        };
-    }
-  }
-}
-function* includersOf(path, sites) {
-  for (const other of sites.paths.filter((each) => textAt(sites.tree, each).includes(basename13(path)))) {
-    const file = rustFileAt(sites.tree, other);
-    for (const call of file.calls.filter(({ name }) => name.startsWith("include"))) {
-      const namesIt = leavesIn(file, call).some(
-        (leaf) => leaf.kind === "string" && stringValue(leaf).endsWith(basename13(path))
-      );
-      if (namesIt) yield { ...namedAt(sites, other, call.start), lines: [] };
-    }
-  }
-}
-function namedAt(sites, path, offset, member) {
-  const lines = [{ path, line: lineAt(rustFileAt(sites.tree, path), offset) }];
-  return { ways: sites.waysTo(path, offset, member), reason: "names", lines };
-}
-function lineAt(file, offset) {
-  return file.source().placeOf({ start: offset, end: offset }).line;
-}
-function formerFeatures({ head, base, files }) {
-  const former = /* @__PURE__ */ new Map();
-  for (const { oldPath, newPath, hunks } of files) {
-    if (oldPath === null || newPath === null || !isRustFile(newPath)) continue;
-    const named = (sites, path, line, count) => {
-      const { attributes, source } = rustFileAt(sites.tree, path);
-      return within(attributes, { start: source().offsetOf(line, 1), end: source().offsetOf(line + count, 1) }).flatMap(({ meta }) => meta.name === "cfg" ? meta.list ?? [] : []).flatMap((meta) => featuresIn(toCfg(meta)));
-    };
-    for (const { oldStart, oldCount, newStart, newCount } of hunks) {
-      const [old, now] = [named(base, oldPath, oldStart, oldCount), named(head, newPath, newStart, newCount)];
-      for (const feature of now.filter((each) => !old.includes(each)))
-        former.set(feature, [...former.get(feature) ?? [], ...old.filter((each) => !now.includes(each))]);
-    }
-  }
-  return former;
-}
-
 // src/cargo/builds/doc-links.ts
 function documentationToCheck(versions, { altered, touched, nearUsual }) {
   const { head } = versions;
@@ -12770,8 +13435,8 @@ function documentationToCheck(versions, { altered, touched, nearUsual }) {
 }
 
 // src/cargo/builds/changed-manifests.ts
-import { join as join36 } from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
+import { join as join39 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
 
 // src/rust/declarations.ts
 var known3 = /* @__PURE__ */ new WeakMap();
@@ -12791,7 +13456,7 @@ function declarationsOf(file) {
 var MOST_OWNERS = 8;
 function declaredBy(node, outer, file) {
   const { keyword, tokens, name, head, start: start2, end } = node;
-  const spelled2 = (span) => leavesIn(file, span).map(({ text }) => text).join(" ");
+  const spelled3 = (span) => leavesIn(file, span).map(({ text }) => text).join(" ");
   const parent = outer.at(-1);
   const isInTrait = parent?.keyword === "trait" || (parent?.name?.includes(" for ") ?? false);
   const isMarked = tokens[0]?.text === "pub";
@@ -12804,8 +13469,8 @@ function declaredBy(node, outer, file) {
     end,
     signed,
     owner: outer.map((each) => each.name).join("::"),
-    attributes: spelled2({ start: head, end: start2 }),
-    signature: spelled2(signed),
+    attributes: spelled3({ start: head, end: start2 }),
+    signature: spelled3(signed),
     isPublic: isMarked && tokens[1]?.text !== "()" || isInTrait || keyword === "impl" || keyword === "macro_rules",
     isPrivate: !isMarked && !isInTrait && keyword !== "impl" && keyword !== "macro_rules"
   };
@@ -12831,7 +13496,7 @@ function declaredBy(node, outer, file) {
     ...members.flatMap((member) => {
       const word = member.tokens.find((token) => token.kind === "word" && token.text !== "pub");
       const own = { start: member.start, end: member.end, attributes: "", owner: `${shared.owner}::${name}` };
-      const signature = keyword === "enum" ? `${members.length} ${spelled2(member)}` : spelled2(member);
+      const signature = keyword === "enum" ? `${members.length} ${spelled3(member)}` : spelled3(member);
       return word ? {
         ...shared,
         ...own,
@@ -12890,10 +13555,10 @@ function* needsOfManifests({ head, base, files }, project) {
     const { oldPath, newPath } = changed.get(locate2(file) ?? "") ?? {};
     return newPath ? [oldPath ? base.tree.read(oldPath) : null, head.tree.read(newPath)] : null;
   };
-  const [oldRoot, newRoot] = (versionsOf(join36(workspace.root, "Cargo.toml")) ?? []).map(
+  const [oldRoot, newRoot] = (versionsOf(join39(workspace.root, "Cargo.toml")) ?? []).map(
     (text) => readManifest(text).workspace?.dependencies
   );
-  const [oldLock, newLock] = (versionsOf(join36(workspace.root, "Cargo.lock")) ?? []).map(
+  const [oldLock, newLock] = (versionsOf(join39(workspace.root, "Cargo.lock")) ?? []).map(
     (text) => groupBy(lockedPackages(text ?? ""), ({ name }) => name)
   );
   const isRelocked = (name) => {
@@ -12914,16 +13579,16 @@ function* needsOfManifests({ head, base, files }, project) {
     const alone = member.features.includes("default") ? [not(cfgOption("feature", "default"))] : [];
     const [old = {}, now = {}] = (versionsOf(member.manifestPath) ?? []).map(readManifest);
     for (const feature of Object.keys({ ...old.features, ...now.features })) {
-      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual5(old.features?.[feature], now.features?.[feature]))
+      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual6(old.features?.[feature], now.features?.[feature]))
         continue;
       yield need("written", cfgOption("feature", feature), ...alone);
     }
     for (const dependency of member.dependencies.filter(({ kind }) => kind !== "dev")) {
       const { key, name } = dependency;
-      const isEdited = !isDeepStrictEqual5(entriesFor(key, old), entriesFor(key, now));
-      if (isEdited || isRelocked(name) || !isDeepStrictEqual5(oldRoot?.[key], newRoot?.[key]))
+      const isEdited = !isDeepStrictEqual6(entriesFor(key, old), entriesFor(key, now));
+      if (isEdited || isRelocked(name) || !isDeepStrictEqual6(oldRoot?.[key], newRoot?.[key]))
         yield need("names", conditionOfDependency(dependency));
-      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual5(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
+      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual6(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
       if (isNarrowed) yield { ...need("lacks", ...alone), isAlone: true };
     }
     for (const key of dependencyTables(old).flatMap(Object.keys).filter((each) => entriesFor(each, now).length === 0)) {
@@ -13298,12 +13963,12 @@ function localsOf(file) {
 
 // src/cargo/builds/systems.ts
 import { existsSync as existsSync24, readdirSync as readdirSync11 } from "node:fs";
-import { join as join37 } from "node:path";
+import { join as join40 } from "node:path";
 var USUAL = ["x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-unknown-linux-gnu", "wasm32-unknown-unknown"];
 function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join37(sysroot, "lib", "rustlib");
+  const libraries = join40(sysroot, "lib", "rustlib");
   const names2 = existsSync24(libraries) ? readdirSync11(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync24(join37(libraries, name, "lib")));
+  return names2.filter((name) => name !== host && existsSync24(join40(libraries, name, "lib")));
 }
 async function otherSystems(project, named) {
   const platforms = [.../* @__PURE__ */ new Set([...named, ...installedPlatforms(project), ...USUAL])].filter(
@@ -13330,7 +13995,14 @@ async function requirePlatform({ project, installs }, platform) {
 
 // src/cargo/builds/needs.ts
 var MOST_ALTERNATIVES = 6;
-async function needsOf({ runs, elsewhere, versions, targets, addsTargets }) {
+async function needsOf({
+  runs,
+  elsewhere,
+  versions,
+  targets,
+  workflows,
+  addsTargets
+}) {
   const [{ project }] = runs;
   const { head } = versions;
   const { members } = project.workspace;
@@ -13395,9 +14067,13 @@ async function needsOf({ runs, elsewhere, versions, targets, addsTargets }) {
     return { withDefaults: !hasOption(options, "--no-default-features"), features: featuresGiven(options, member) };
   };
   const nearUsual = (way, platform) => smallestVariant(way, { ...startOf(way.member.name), platform }, terrain);
+  const runsOn = (platform) => {
+    const runner = platform.includes("windows") ? /\bwindows-(latest|\d)/ : platform.includes("darwin") ? /\bmacos-(latest|\d)/ : null;
+    return runner !== null && workflows.some((path) => runner.test(textAt(head.tree, path)));
+  };
   const asksFor = memoize((key) => {
     const [name = "", platform = ""] = key.split(" ");
-    return targets.includes(platform) || hasCodeFor(byName.get(name), platform, head, terrain);
+    return targets.includes(platform) || runsOn(platform) || hasCodeFor(byName.get(name), platform, head, terrain);
   });
   function solve(need) {
     const ways = need.ways.flatMap(
@@ -13541,7 +14217,7 @@ function plannedUnits(options, { workspace }, terrain) {
 // src/cargo/builds/plan.ts
 function planBuilds(all, most, terrain) {
   const builds = [];
-  const join43 = (into, { variant, wanted }) => {
+  const join47 = (into, { variant, wanted }) => {
     const both = united(into.variant, variant);
     if (!both) return false;
     const holds = ({ way, need }) => hasWay(both, way, terrain) && !(need.isAlone && (both.packages.length > 1 || both.withDefaults !== variant.withDefaults));
@@ -13555,14 +14231,14 @@ function planBuilds(all, most, terrain) {
   for (const next of ordered) {
     const own = { variant: next.variant, wanted: [next] };
     const isShared = next.need.reason === "names";
-    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join43(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join43(build2, own));
+    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join47(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join47(build2, own));
     if (!isPlaced) builds.push(own);
   }
   const lines = ({ wanted }) => wanted.reduce((sum, { need }) => sum + (need.reason === "written" ? 1 + need.lines.length : 0), 0);
   builds.sort((a, b) => lines(b) - lines(a));
   for (let index = builds.length - 1; index > 0 && builds.length > most; index--) {
     const build2 = builds[index];
-    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join43(other, build2)))
+    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join47(other, build2)))
       builds.splice(index, 1);
   }
   return builds;
@@ -13595,7 +14271,7 @@ function fallbacksFor({ variant, wanted }, usual, terrain) {
 }
 
 // src/check/outcome.ts
-import { join as join38 } from "node:path";
+import { join as join41 } from "node:path";
 
 // src/compare/filter.ts
 var CONTEXT_LINES = 3;
@@ -13616,7 +14292,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/compare/code-map.ts
-import { posix as posix15 } from "node:path";
+import { posix as posix19 } from "node:path";
 
 // src/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -13825,9 +14501,9 @@ function learnRenames(old, now, renames, declaredBy2 = declaredIn) {
   );
   const came = new Set([...after.keys()].filter((name) => !before.has(name)));
   if (went.size === 0 || came.size === 0) return;
-  const shapeOf2 = ({ tokens }) => tokens.map(({ text }) => renames.spell(text)).map((word) => went.has(word) || came.has(word) ? "_" : word).join(" ");
+  const shapeOf3 = ({ tokens }) => tokens.map(({ text }) => renames.spell(text)).map((word) => went.has(word) || came.has(word) ? "_" : word).join(" ");
   const votes = [];
-  for (const [one, other] of commonTo(old.statements, now.statements, shapeOf2, shapeOf2)) {
+  for (const [one, other] of commonTo(old.statements, now.statements, shapeOf3, shapeOf3)) {
     for (const [index, { text }] of one.tokens.entries()) {
       const [from, to] = [renames.spell(text), renames.spell(other.tokens[index]?.text ?? "")];
       if (went.has(from) && came.has(to)) votes.push([from, to]);
@@ -13882,7 +14558,7 @@ function pairItems(files) {
     [...oldNames ?? [], ...newNames ?? []].filter((name) => !(oldNames?.has(name) && newNames?.has(name)))
   );
   const [olds, nows] = [left, arrived].map(
-    (all) => all.map((each) => ({ ...each, ...shapeOf(each.item, unsure) }))
+    (all) => all.map((each) => ({ ...each, ...shapeOf2(each.item, unsure) }))
   );
   const pairBest = (keyOf5, scoreOf) => {
     const groups2 = groupBy(
@@ -13899,7 +14575,7 @@ function pairItems(files) {
   pairBest(({ file }) => isFew || file, scoreOfRename);
   return partners;
 }
-function shapeOf(item, unsure) {
+function shapeOf2(item, unsure) {
   const locals = new Set(declaredWithGenerics(item).map(({ text }) => text));
   const code2 = item.statements.filter(
     ({ tokens: [first] }) => first?.text !== "#" && (first?.isCode || first?.text === '"')
@@ -14033,7 +14709,7 @@ function splitAt2({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix15.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix19.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => String(readManifest(text).package?.name ?? "").replaceAll("-", "_");
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -15148,7 +15824,7 @@ async function inIgnoredFiles(findings, { repository }) {
   const unlisted = findings.filter(
     ({ diagnostic: { place, subject } }) => place && subject === void 0 && !listed2.has(place.path)
   );
-  const paths = [...new Set(unlisted.map(({ diagnostic }) => join38(repository.root, diagnostic.place?.path ?? "")))];
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join41(repository.root, diagnostic.place?.path ?? "")))];
   const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
   return new Set(
     unlisted.filter(
@@ -15284,25 +15960,25 @@ function compiles({ setup }) {
 
 // src/check/side-workspaces.ts
 import { existsSync as existsSync25, rmSync as rmSync10 } from "node:fs";
-import { join as join39, posix as posix16 } from "node:path";
+import { join as join42, posix as posix20 } from "node:path";
 async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, config }) {
   const { tree } = repository;
   const paths = await repository.listFiles();
   const members = new Set(
     cargoRuns.flatMap(
       ({ setup: { project } }) => [project.workspace.root, ...project.workspace.members.map(({ directory }) => directory)].map(
-        (directory) => project.locate(join39(directory, "Cargo.toml"))
+        (directory) => project.locate(join42(directory, "Cargo.toml"))
       )
     )
   );
   const configured = new Set(
-    config.runs.map(({ workingDirectory }) => posix16.join(workingDirectory ?? ".", "Cargo.toml"))
+    config.runs.map(({ workingDirectory }) => posix20.join(workingDirectory ?? ".", "Cargo.toml"))
   );
   const others = manifestsAmong(paths).filter((path) => !members.has(path));
   if (change === null || others.length === 0) return [];
   const all = new Set(manifestsAmong(paths));
   const ownerOfPath = (path) => manifestsAbove(path).find((manifest) => all.has(manifest));
-  const changed = changedPaths(change).filter((path) => isRustFile(path) || posix16.basename(path) === "Cargo.toml");
+  const changed = changedPaths(change).filter((path) => isRustFile(path) || posix20.basename(path) === "Cargo.toml");
   const touched = new Set(changed.map(ownerOfPath));
   const names2 = [...new Set(altered.flatMap(({ name, isPublic, isNew }) => isPublic && !isNew ? name : []))];
   const sides = [...groupBy(others, (manifest) => rootManifestOf(manifest, tree))].filter(
@@ -15315,12 +15991,12 @@ async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, c
     const sources = () => paths.filter((path) => isRustFile(path) && manifests.includes(ownerOfPath(path) ?? ""));
     return isUnknown || used.length > 0 && sources().some((path) => names2.some((name) => textAt(tree, path).includes(name)));
   });
-  return reached.sort(([, a], [, b]) => Number(isTouched(b)) - Number(isTouched(a))).map(([root]) => posix16.dirname(root));
+  return reached.sort(([, a], [, b]) => Number(isTouched(b)) - Number(isTouched(a))).map(([root]) => posix20.dirname(root));
 }
 async function openSideWorkspace(directory, context) {
   const { options, config, repository, cargoRuns, policy } = context;
   const { project } = cargoRuns[0].setup;
-  const lock = join39(repository.root, directory, "Cargo.lock");
+  const lock = join42(repository.root, directory, "Cargo.lock");
   if (!existsSync25(lock)) atExit(() => rmSync10(lock, { force: true }));
   const args = [
     "--workspace",
@@ -15336,7 +16012,7 @@ async function openSideWorkspace(directory, context) {
       cargoArgs: args,
       clippy: false,
       fixScope: void 0,
-      directory: join39(repository.root, directory)
+      directory: join42(repository.root, directory)
     },
     config: { ...config, prepare: null, rustdoc: false }
   };
@@ -15397,6 +16073,7 @@ async function buildIn(runs, state, context) {
     elsewhere: runsElsewhere(project, context),
     versions,
     targets: config.targets,
+    workflows: paths.filter((path) => path.startsWith(".github/workflows/")),
     addsTargets: (options.uncompiled ?? config.uncompiled) === "lint" || options.fixScope?.edits !== void 0
   });
   const { terrain } = needs;
@@ -15767,8 +16444,8 @@ function toReport(checked) {
   const runs = outcomes.flatMap(
     (outcome) => outcome.run === void 0 ? [] : { ...emptyReport(outcome.run), ...resultsOf([outcome]) }
   );
-  const merged = runs.length > 0 ? [mergeReports(runs, { name: "", expected: runs.length })] : [];
-  const results = joinResults([...merged, resultsOf(outcomes.filter(({ run: run2 }) => run2 === void 0))]);
+  const merged2 = runs.length > 0 ? [mergeReports(runs, { name: "", expected: runs.length })] : [];
+  const results = joinResults([...merged2, resultsOf(outcomes.filter(({ run: run2 }) => run2 === void 0))]);
   const report = { ...reportWithout(checked, results), findings: results.findings };
   return { ...report, verdict: verdictOf(report) };
 }
@@ -15897,6 +16574,87 @@ async function withoutNeededAllows(outcomes, context) {
   return outcomes.map((outcome) => ({ ...outcome, judged: outcome.judged.filter((each) => !needed.has(each)) }));
 }
 
+// src/check/without-switches.ts
+import { join as join43 } from "node:path";
+var SETTINGS_OR_PROSE = /\.(ya?ml|toml|md)$|^\.github\/|(^|\/)\.cargo\//;
+var WAYS_OUT = "fix it, or allow this one lint on the smallest item, with a reason; or make the loosening in a pull request of its own, which passes and is listed";
+async function withHiddenBySwitches(outcomes, switches2, context, check2) {
+  const named = switches2.names.slice(0, 5).join(", ") + (switches2.names.length > 5 ? " and more" : "");
+  context.options.progress.step(`the change switches linting off, so it is linted once more without ${named}`);
+  const { report, checked } = await checkWithout(switches2, context, check2);
+  const hasCode = context.change?.files.some(({ newPath }) => newPath && !SETTINGS_OR_PROSE.test(newPath));
+  const isKnown2 = outcomes.some(({ problems: problems2 }) => problems2.length > 0);
+  const problems = hasCode && !isKnown2 ? report.problems.map((problem) => `without ${named}, which this change brings: ${problem}`) : [];
+  const keyOf5 = ({ diagnostic: { lint, message: message2, place, callSites } }) => JSON.stringify([
+    lint,
+    message2,
+    place?.path,
+    place?.line,
+    switches2.texts.has(place?.path ?? "") && place?.line === 1 ? 0 : place?.column,
+    callSites
+  ]);
+  const counted = new Map(
+    outcomes.flatMap(({ judged }) => judged).flatMap(({ leveled, counted: counts2 }) => counts2 ? [[keyOf5(leveled), leveled.level]] : [])
+  );
+  const isHidden = ({ leveled, counted: counts2 }) => {
+    const { place } = leveled.diagnostic;
+    const isOurs2 = switches2.rewritten.some(
+      ({ path, line, endLine }) => path === place?.path && line <= place.line && place.line <= endLine
+    );
+    return counts2 && !isOurs2 && rank(leveled.level) > rank(counted.get(keyOf5(leveled)) ?? "allow");
+  };
+  const notes = [
+    { kind: "note", message: `this change switches linting off by ${named}, and cannot use that for its own code` },
+    { kind: "help", message: WAYS_OUT }
+  ];
+  const hidden = new Map(
+    (checked?.outcomes ?? []).flatMap(({ judged }) => judged.filter(isHidden)).map((each) => {
+      const diagnostic = { ...each.leveled.diagnostic, notes: [...notes, ...each.leveled.diagnostic.notes ?? []] };
+      return [keyOf5(each.leveled), { ...each, leveled: { ...each.leveled, diagnostic } }];
+    })
+  );
+  const message = `this change switches linting off by ${named}, together with code that needs it. For each such finding, ${WAYS_OUT}`;
+  return [
+    ...outcomes.map((outcome) => ({
+      ...outcome,
+      judged: outcome.judged.filter(({ leveled }) => !hidden.has(keyOf5(leveled)))
+    })),
+    {
+      ...emptyOutcome(context.policy),
+      judged: [...hidden.values()],
+      problems,
+      notices: hidden.size > 0 ? [{ message, prominent: true }] : []
+    }
+  ];
+}
+async function checkWithout({ texts, options: restored, env }, { options, repository }, check2) {
+  let asked = {
+    ...options,
+    ...restored,
+    complete: false,
+    occasion: void 0,
+    replay: true,
+    repeatedBuilds: []
+  };
+  if (texts.size > 0) {
+    const copy = await copyOfWorkTree(repository.root);
+    for (const [path, text] of texts) {
+      writeAtomically(join43(copy.root, path), text);
+    }
+    asked = { ...inCopy(asked, copy), copy: { root: copy.root, original: options.copy?.original ?? copy.original } };
+  }
+  const own = { ...process.env };
+  Object.assign(process.env, env);
+  try {
+    return await check2(asked);
+  } finally {
+    for (const name of Object.keys(env)) {
+      if (own[name] === void 0) delete process.env[name];
+      else process.env[name] = own[name];
+    }
+  }
+}
+
 // src/check/check.ts
 async function check(options) {
   let report = await runCheck(options, toReport);
@@ -15926,9 +16684,9 @@ async function runCheck(options, present) {
     const context = await openContext(options, repository);
     stopped = { ...stopped, ...headingOf2(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
-    const { outcomes, notCompiled, builds, unproven } = await checkCargoRuns(context);
-    for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
-    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
+    const { outcomes: linted, notCompiled, builds, unproven } = await checkCargoRuns(context);
+    for (const tool of context.tools) linted.push(await checkTool(tool, context));
+    const outcomes = options.onlyInputs || options.restored ? linted : await withAudit(linted, notCompiled, context);
     const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : void 0;
     return present({ context, notices, outcomes, notCompiled, builds, unproven, stock });
   } catch (error) {
@@ -15950,8 +16708,12 @@ async function checkCargoRuns(context) {
   const extra = edits ? { ...await makeExtraBuilds(usual, await withEditsAsChange(context, edits)), notCompiled: [] } : await makeExtraBuilds(usual, context);
   return { ...extra, outcomes: await withoutNeededAllows([...usual, ...extra.outcomes], context) };
 }
-async function runAudit(outcomes, notCompiled, context) {
-  const audit = await auditChange(context);
+async function withAudit(given, notCompiled, context) {
+  const audit = await auditChange(
+    context,
+    context.cargoRuns.map(({ setup }) => setup.project)
+  );
+  const outcomes = audit.switches && !context.options.fixScope?.edits ? await withHiddenBySwitches(given, audit.switches, context, checkInDetail) : given;
   const early = await earlyHardErrors(context);
   const bases = [];
   for (const { base } of early.length > 0 ? outcomes : []) if (base) bases.push(await base());
@@ -15960,7 +16722,7 @@ async function runAudit(outcomes, notCompiled, context) {
     base: bases.flatMap(({ findings }) => findings)
   };
   const breaking = await auditBreakingChanges(early, affected, context);
-  return {
+  const own = {
     ...emptyOutcome(context.policy),
     judged: judgeByCause(
       [...audit.findings, ...breaking.findings, ...await whatIsUnknown(outcomes, notCompiled, context)],
@@ -15970,6 +16732,7 @@ async function runAudit(outcomes, notCompiled, context) {
     parts: [{ id: BUILTIN_PART, state: "linted" }],
     notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices]
   };
+  return [...outcomes, own];
 }
 function uncountedPlaces({ failure }) {
   return failure ? [{ message: `the places that this change fixes are not counted as affected: ${failure}` }] : [];
@@ -16083,9 +16846,9 @@ function webAddress(url) {
   const address = origin + encode3(pathname + search) + (hash && `#${encode3(hash.slice(1))}`);
   return address.length > MAX_URL_LENGTH ? null : address;
 }
-function placeLink(links, path, line) {
+function placeLink(links, path, line, url) {
   const label = shorten(path, MAX_LABEL_LENGTH) + (line ? `:${line}` : "");
-  return link(code(label), links && permalink(links, path, line));
+  return link(code(label), url ?? (links && permalink(links, path, line)));
 }
 function findingLink(links, finding) {
   if (finding.path === null) return null;
@@ -16099,7 +16862,7 @@ function permalink(links, path, line) {
   return `${links.serverUrl}/${links.repository}/blob/${links.commit}/${encoded}${plain}${line ? `#L${line}` : ""}`;
 }
 function encodePath(path) {
-  if (path.length > MAX_PATH_LENGTH) return null;
+  if (path.length > MAX_PATH_LENGTH || /#[^/]+:/.test(path)) return null;
   const segments = path.split("/");
   if (segments.some((segment) => /^\.{0,2}$/.test(segment))) return null;
   return segments.map((segment) => segment.replace(/[^\w.~-]/gu, percentEncoded)).join("/");
@@ -16417,7 +17180,7 @@ function lintLink(finding) {
   return finding.lint === null ? null : link(code(shorten(finding.lint, 100)), docsUrlOf2(finding));
 }
 function linkedOrigin(finding, links) {
-  return levelOrigin(finding, escapeMarkdown, (path, line) => placeLink(links, path, line));
+  return levelOrigin(finding, escapeMarkdown, (path, line, url) => placeLink(links, path, line, url));
 }
 
 // src/report/render/summary.ts
@@ -16842,7 +17605,7 @@ function fixCommand(lints, args) {
 
 // src/git/texts.ts
 import { mkdirSync as mkdirSync10, rmSync as rmSync11, writeFileSync as writeFileSync9 } from "node:fs";
-import { dirname as dirname16, join as join40 } from "node:path";
+import { dirname as dirname16, join as join44 } from "node:path";
 async function changesBetween(files) {
   const numbered = files.map((file2, index) => ({ ...file2, path: `${index}` }));
   const changed = files.map(({ path }) => ({ oldPath: path, newPath: path, hunks: [] }));
@@ -16861,8 +17624,8 @@ async function diff(files, ...options) {
   const cwd = scratchDirectory("diff");
   for (const { path, before, after } of files) {
     for (const [file, content] of [
-      [join40(cwd, "a", path), before],
-      [join40(cwd, "b", path), after]
+      [join44(cwd, "a", path), before],
+      [join44(cwd, "b", path), after]
     ]) {
       mkdirSync10(dirname16(file), { recursive: true });
       writeFileSync9(file, content);
@@ -16986,9 +17749,10 @@ function unprovenAmong(candidates2, { unproven, files }, sourceOf, afterOf) {
     const [{ comments }, { start: start2, end }] = [sourceOf(edit.path), spanOf3(edit, sourceOf)];
     return (comments[countWhile(comments, (comment) => comment.start < start2) - 1]?.end ?? 0) >= end;
   };
-  const reasonFor2 = (edit) => Array.from({ length: edit.endLine - edit.line + 1 }, (_, at) => reasons.get(`${edit.path}:${edit.line + at}`)).find(
-    Boolean
-  );
+  const reasonFor2 = (edit) => Array.from(
+    { length: Math.max(edit.endLine - edit.line + Number(edit.endColumn > 1), 1) },
+    (_, at) => reasons.get(`${edit.path}:${edit.line + at}`)
+  ).find(Boolean);
   return new Map(
     candidates2.flatMap((candidate) => {
       const edits = isFormatting(candidate.findings[0].lint) ? [] : candidate.edits;
@@ -17124,7 +17888,7 @@ import { randomUUID as randomUUID4 } from "node:crypto";
 
 // src/fix/editor.ts
 import { chownSync, closeSync as closeSync3, lstatSync as lstatSync5, openSync as openSync3, readFileSync as readFileSync10 } from "node:fs";
-import { join as join41 } from "node:path";
+import { join as join45 } from "node:path";
 import { setTimeout as setTimeout2 } from "node:timers/promises";
 var CHANGED_MEANWHILE = "the file changed while lintgate ran";
 var WAITS_MS = [100, 400, 1500];
@@ -17132,7 +17896,7 @@ function openEditor(copy, editable) {
   const files = /* @__PURE__ */ new Map();
   const obstacles = /* @__PURE__ */ new Map();
   function open(path) {
-    const file = join41(copy.root, path);
+    const file = join45(copy.root, path);
     if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
     if (realPath(file) !== file) return `${path} is a link`;
     const bytes = readFileSync10(file);
@@ -17152,7 +17916,7 @@ function openEditor(copy, editable) {
     const all = versions();
     for (const wait of [...WAITS_MS, 0]) {
       const blocked = all.flatMap(({ path, before }) => {
-        const why = whyNotWritable(join41(copy.original, path), before);
+        const why = whyNotWritable(join45(copy.original, path), before);
         return why === null ? [] : { path, why };
       });
       const failure = blocked.length > 0 ? null : replaceAll(copy.original, all);
@@ -17178,13 +17942,13 @@ function openEditor(copy, editable) {
     write(texts) {
       for (const [path, file] of files) {
         const text = texts.get(path) ?? file.original;
-        if (text !== file.current) replace(join41(copy.root, path), encode2(text, file.encoding));
+        if (text !== file.current) replace(join45(copy.root, path), encode2(text, file.encoding));
         file.current = text;
       }
     },
     writeInto(root, texts) {
       for (const [path, { original, encoding }] of files)
-        replace(join41(root, path), encode2(texts.get(path) ?? original, encoding));
+        replace(join45(root, path), encode2(texts.get(path) ?? original, encoding));
     },
     deliver
   };
@@ -17202,9 +17966,9 @@ function whyNotWritable(file, expected2) {
 function replaceAll(root, files) {
   for (const [index, { path, after }] of files.entries()) {
     try {
-      replace(join41(root, path), after);
+      replace(join45(root, path), after);
     } catch (error) {
-      for (const done of files.slice(0, index)) replace(join41(root, done.path), done.before);
+      for (const done of files.slice(0, index)) replace(join45(root, done.path), done.before);
       return { path, why: causeOf3(error) };
     }
   }
@@ -17228,13 +17992,13 @@ function encode2(text, encoding) {
 // src/fix/format.ts
 import { existsSync as existsSync26 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname17, join as join42 } from "node:path";
+import { dirname as dirname17, join as join46 } from "node:path";
 function openFormatter({ config, options, repository }, editor) {
   const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
   const rustfmt2 = once(async () => {
     const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
     const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
-    const direct = join42(
+    const direct = join46(
       sysroot.stdout.toString().trim(),
       "bin",
       `rustfmt${process.platform === "win32" ? ".exe" : ""}`
@@ -17248,7 +18012,7 @@ function openFormatter({ config, options, repository }, editor) {
     const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
     const key = `${path}\0${text}`;
     if (!known4.has(key)) {
-      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname17(join42(repository.root, path)), env, input })).catch(onUserError(() => null));
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname17(join46(repository.root, path)), env, input })).catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : "";
       const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
       known4.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
@@ -17641,6 +18405,15 @@ export {
   cleanUp,
   scratchDirectory,
   addDays,
+  readIfPresent,
+  writeAtomically,
+  writeInPieces,
+  ancestorsOf,
+  withholdFromChildren,
+  run,
+  tryGit,
+  ask,
+  complaintOf,
   relativeInside,
   realPath,
   readInside,
@@ -17652,6 +18425,10 @@ export {
   cargoArgumentsOf,
   commandLine,
   denyWarningsInEnvironment,
+  commitsBeingMerged,
+  defaultBranch,
+  bothPaths,
+  findChange,
   UNKNOWN_CFGS,
   parseCfg,
   mayHold,
@@ -17674,31 +18451,18 @@ export {
   nameProblem,
   basisOf,
   manifestsAbove,
-  readIfPresent,
-  writeAtomically,
-  writeInPieces,
-  ancestorsOf,
-  withholdFromChildren,
-  run,
-  tryGit,
-  ask,
-  complaintOf,
-  commitsBeingMerged,
-  defaultBranch,
-  bothPaths,
-  findChange,
-  openRepository,
-  isNewLock,
-  createScopeIndex,
-  copyOfIndex,
-  copyOfWorkTree,
-  rebased,
-  readLockFile,
   errorBlocks,
   causeOf,
   readWorkspace,
   partOf,
   ownerOf,
+  createScopeIndex,
+  openRepository,
+  isNewLock,
+  copyOfIndex,
+  copyOfWorkTree,
+  rebased,
+  readLockFile,
   openProject,
   loadRegistry,
   findToolchain,

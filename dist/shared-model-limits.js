@@ -50,6 +50,7 @@ var LIMITS = {
   findings: 1e6,
   sourceFileBytes: 16 * MIB,
   configBytes: MIB,
+  sharedFiles: 50,
   yamlAliases: 1e3,
   /** Of the configuration, of a report's JSON or XML, and of groups within groups. */
   nesting: 100

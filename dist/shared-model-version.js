@@ -2,7 +2,7 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 
 // src/model/version.ts
 var VERSION = "1.0.0";
-var BUNDLE_HASH = "f604cdf3a6084fc4";
+var BUNDLE_HASH = "f14410e082b5d497";
 
 export {
   VERSION,

@@ -12,6 +12,7 @@ export interface Event {
   repository: string;
   /** The commit that the workflow runs for. */
   commit: string;
+  remote: Remote;
   base: BaseRequest;
   pullRequest: { number: number; head: string; title: string; body: string } | null;
   /** Under `workflow_run`, what the finished workflow ran for. The payload names no pull request that is from a fork. */
@@ -59,6 +60,7 @@ export function readEvent(token: string): Event {
   const headRepository = pull ? pull.head.repo?.full_name : run ? run.head_repository?.full_name : repository;
   const isFromFork = headRepository?.toLowerCase() !== repository.toLowerCase();
   const isUnsafeToBuild = isFromFork && (name === 'pull_request_target' || name === 'workflow_run');
+  const remote = { url: `${serverUrl}/${repository}`, token: token || null };
   return {
     name,
     job: [run && (payload.workflow?.name ?? run.name), context.workflow, context.job].filter(Boolean).join(' / '),
@@ -66,7 +68,8 @@ export function readEvent(token: string): Event {
     apiUrl: context.apiUrl,
     repository,
     commit: run?.head_sha ?? context.sha,
-    base: baseOf(payload, { url: `${serverUrl}/${repository}`, token: token || null }),
+    remote,
+    base: baseOf(payload, remote),
     pullRequest: pull
       ? { number: pull.number, head: pull.head.sha, title: pull.title ?? '', body: pull.body ?? '' }
       : null,

@@ -31,6 +31,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     ...inputs,
     name,
     base: event.base,
+    server: event.remote,
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== 'false' || savesReport),
     occasion: event.name === 'schedule' ? 'schedule' : event.isOnDefaultBranch ? 'default-branch' : undefined,
     replay: !event.isOnDefaultBranch,

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
-import { CONFIG_PATHS, NO_CONFIG, readTracked } from '../config/load.ts';
+import { CONFIG_PATHS, NO_CONFIG, readConfig, readTracked } from '../config/load.ts';
 import type { ConfigFile } from '../config/parse.ts';
 import { requestedPolicy } from '../config/policy.ts';
-import type { Change } from '../git/change.ts';
+import { type Change, changedPaths } from '../git/change.ts';
 import { type LevelContext, levelDiagnostics } from '../levels/index.ts';
 import type { ScopeIndex } from '../levels/source/index.ts';
 import type { CheckContext } from '../linter/context.ts';
@@ -38,17 +38,18 @@ async function loadBasePolicy(context: CheckContext, change: Change): Promise<Ba
   const tree = await change.baseFiles([...named, ...CONFIG_PATHS]);
   const path = [...named, ...CONFIG_PATHS].find((candidate) => tree.read(candidate) !== null);
   const [before, after] = [path ? tree.read(path) : null, config.path && (await readTracked(repository, config.path))];
-  if (before === after) return unchanged;
+  if (before === after && !changedPaths(change).some((each) => config.sharedPaths.includes(each))) return unchanged;
 
-  const { parseConfigFile, toConfig } = await import('../config/to-config.ts');
   const ruledBy = (base: Config): Pick<BasePolicy, 'config' | 'policy'> => ({
     config: base,
     policy: { ...requestedPolicy(base, options), tools: new Set([...base.policy.tools, ...policy.tools]) },
   });
-  const head = parseConfigFile(after ?? '', config.path ?? path ?? '');
+  const inHead = (each: string): Promise<string | null> => readTracked(repository, each);
+  const { file: head } = await readConfig(after ?? '', config.path ?? path ?? '', inHead, repository, options);
   try {
-    const base = parseConfigFile(before ?? '', path ?? head.path);
-    return { ...ruledBy(toConfig(base, null)), edited: { base, head, isFirst: before === null }, notices: [] };
+    const inBase = async (each: string): Promise<string | null> => (await change.baseFiles([each])).read(each);
+    const base = await readConfig(before ?? '', path ?? head.path, inBase, repository, options);
+    return { ...ruledBy(base.config), edited: { base: base.file, head, isFirst: before === null }, notices: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `the change to the configuration is not audited, because the base's is not valid: ${error.message}`;

@@ -34,7 +34,11 @@ export async function earlyHardErrors(context: CheckContext): Promise<EarlyError
     const due = old?.since ? addDays(old.since, cycleDays) : null;
     if (old?.stage === 'error' || (due !== null && due <= policy.today)) return [];
     const when = due ? `before its cycle of warning ends on ${due}` : `with no ${old ? 'dated ' : ''}cycle of warning`;
-    const { path = '', line = 1 } = breaking.source;
+    const isOwn = breaking.source.path === base.edited?.head.path;
+    const [path, line = 1] = [
+      context.config.path ?? '',
+      isOwn ? breaking.source.line : base.edited?.head.lineOf(['extends']),
+    ];
     return [
       {
         lint: breaking.lint,

@@ -107,7 +107,7 @@ function* tools({ base, head, paths }: Comparison): Generator<Difference> {
       yield { description: `narrows the paths of the tool \`${name}\``, at: ['tools', name, 'paths'] };
     }
   }
-  for (const name of base.file.data['register-tools']) {
+  for (const name of [base.file, ...base.file.shared].flatMap(({ data }) => data['register-tools'])) {
     if (!head.config.policy.tools.has(name)) yield { description: `unregisters \`${name}\``, at: ['register-tools'] };
   }
 }
@@ -158,8 +158,12 @@ function* breakingChanges({ base, head }: Comparison): Generator<Difference> {
 }
 
 /** A made-up path for each glob, so that a glob that matches no file yet is compared too. */
-function samplePaths({ file: { data } }: ConfigVersion): string[] {
-  const sections = [...data.overrides, ...Object.values(data.rules), ...Object.values(data.tools)];
+function samplePaths({ file }: ConfigVersion): string[] {
+  const sections = [file, ...file.shared].flatMap(({ data }) => [
+    ...data.overrides,
+    ...Object.values(data.rules),
+    ...Object.values(data.tools),
+  ]);
   return sections
     .flatMap((section) => section?.paths ?? [])
     .map((glob) =>

@@ -39,7 +39,8 @@ export function* loweredLevels(comparison: Comparison): Generator<Difference> {
             at: goneFrom(head, setting, isLocal),
           };
         } else {
-          yield { description: description + where, at: setting.source.line, reason: reasonFor(setting, base) };
+          const at = setting.source.path === head.file.path ? setting.source.line : ['extends'];
+          yield { description: description + where, at, reason: reasonFor(setting, base) };
         }
       }
     }
@@ -81,7 +82,9 @@ function laddersOf(
       defaultOf(lint, registry),
       ...(inManifests.get(lint) ?? []).map(({ level }) => (level === 'forbid' ? 'deny' : level)),
     ].sort((a, b) => rank(a) - rank(b));
-  const oldTools = new Set([...base.file.data['register-tools'], ...Object.keys(base.file.data.tools)]);
+  const oldTools = new Set(
+    [base.file, ...base.file.shared].flatMap(({ data }) => [...data['register-tools'], ...Object.keys(data.tools)]),
+  );
   const isRule = (lint: string): boolean => after.rules.some(({ name }) => name === lint);
   const unsetBefore = (lint: string): Level => {
     const tool = toolOf(lint) ?? '';

@@ -1,93 +1,97 @@
 // The audit judges a change itself, not its code: the exceptions that it adds, and how it loosens the policy.
 
 import { posix } from 'node:path';
-import type { Change } from '../git/change.ts';
+import type { CargoProject } from '../cargo/workspace/project.ts';
+import { type Change, treeOfBase } from '../git/change.ts';
 import type { LevelContext } from '../levels/index.ts';
 import type { CheckContext } from '../linter/context.ts';
-import type { ChangedFile } from '../model/change.ts';
-import type { Leveled, SourceTree } from '../model/diagnostic.ts';
+import type { Leveled } from '../model/diagnostic.ts';
 import type { AuditEntry, Notice } from '../model/report.ts';
 import { compareText } from '../system/text.ts';
 import { levelAsCaused, readBasePolicy } from './base-policy.ts';
+import { noLongerLinted } from './coverage.ts';
 import { couldBeExpected, withoutReason } from './findings.ts';
 import { idleSettings } from './idle-settings.ts';
+import { addedToolAttributes, movedUnderLaxerLevels } from './laxer-places.ts';
 import { loosenedConfiguration } from './loosened-configuration.ts';
 import { malformedDirectives } from './malformed-directives.ts';
 import { auditManifest } from './manifests.ts';
 import { auditSource } from './source.ts';
-import { auditToolchainFile } from './toolchain-files.ts';
+import { findSwitches, type Switches } from './switches.ts';
+import { auditToolSettings } from './tool-settings.ts';
 import { auditWorkflows } from './workflows.ts';
 
 interface Audit {
   entries: AuditEntry[];
   findings: Leveled[];
   notices: Notice[];
+  /** Null unless the change may switch linting off wholesale. */
+  switches: Switches | null;
 }
 
 /** The audit of a change, and our own lints about its exceptions and directives. Nothing here compiles. */
-export async function auditChange(context: CheckContext): Promise<Audit> {
+export async function auditChange(context: CheckContext, projects: readonly CargoProject[] = []): Promise<Audit> {
   const { change, policy, registry, repository, scopes } = context;
   const head = { policy, registry, tree: repository.tree, scopes };
   const malformed = await malformedDirectives(context, head);
-  const { entries = [], findings = [], notices = [] } = change ? await auditEdits(context, change, head) : {};
-  return { entries, findings: [...malformed, ...findings], notices: [...(await idleSettings(context)), ...notices] };
+  const {
+    entries = [],
+    findings = [],
+    notices = [],
+    switches = null,
+  } = change ? await auditEdits(context, change, head, projects) : {};
+  return {
+    entries,
+    findings: [...malformed, ...findings],
+    notices: [...(await idleSettings(context)), ...notices],
+    switches,
+  };
 }
 
-async function auditEdits(context: CheckContext, change: Change, head: LevelContext): Promise<Audit> {
+async function auditEdits(
+  context: CheckContext,
+  change: Change,
+  head: LevelContext,
+  projects: readonly CargoProject[],
+): Promise<Audit> {
   const edited = change.files.filter(({ hunks, oldPath, newPath }) => hunks.length > 0 || oldPath !== newPath);
-  const [base, baseTree] = await Promise.all([
+  const [base, baseTree, paths] = await Promise.all([
     readBasePolicy(context, change),
-    change.baseFiles(edited.flatMap(({ oldPath }) => oldPath ?? [])),
+    treeOfBase(change, head.tree),
+    context.repository.listFiles(),
   ]);
+  const trees = { base: baseTree, head: head.tree };
   const source = auditSource(
     edited.filter(({ hunks }) => hunks.length > 0),
     baseTree,
     head,
   );
-  const configuration = await loosenedConfiguration(
-    context,
-    base,
-    await auditWorkflows(edited, baseTree, context),
-    head,
-  );
+  const workflows = await auditWorkflows(edited, baseTree, context);
+  const configuration = await loosenedConfiguration(context, base, workflows, head);
+  const tools = [...context.config.tools, ...base.config.tools].map(({ named }) => named?.tool);
+  const unlinted: AuditEntry[] = [];
+  for (const project of projects) unlinted.push(...(await noLongerLinted(project, change, trees, paths)));
+  const inSource = [
+    ...source.entries,
+    ...movedUnderLaxerLevels(edited, baseTree, head, source.entries),
+    ...addedToolAttributes(edited, baseTree, head.tree),
+  ];
   const entries = [
     ...configuration.entries,
-    ...auditCargoFiles(edited, baseTree, head),
-    ...source.entries.sort(byPlace),
+    ...workflows.others,
+    ...edited.flatMap((file) =>
+      posix.basename(file.newPath ?? '') === 'Cargo.toml' ? auditManifest(file, trees, head.registry) : [],
+    ),
+    ...new Map(unlinted.map((entry) => [JSON.stringify(entry), entry])).values(),
+    ...auditToolSettings(edited, paths, tools, trees, head.registry),
+    ...inSource.sort(byPlace),
   ];
 
   const before = { ...head, policy: base.policy, scopes: source.scopesBefore };
   const suppressions = [...withoutReason(source.suppressions), ...couldBeExpected(source.suppressions, head)];
   const findings = [...configuration.findings, ...levelAsCaused(suppressions, [before, head])];
-  return { entries, findings, notices: base.notices };
-}
-
-const TOOLCHAIN_FILE = /(?<=^|\/)(\.cargo\/(config|.*\.toml)|\.?clippy\.toml)$/;
-
-function auditCargoFiles(files: readonly ChangedFile[], base: SourceTree, head: LevelContext): AuditEntry[] {
-  const trees = { base, head: head.tree };
-  return files
-    .flatMap((file) => splitRename(file, files))
-    .flatMap((file) => {
-      const path = file.newPath ?? file.oldPath ?? '';
-      if (posix.basename(path) === 'Cargo.toml') return auditManifest(file, trees, head.registry);
-      return TOOLCHAIN_FILE.test(path) ? auditToolchainFile(file, trees, head.registry) : [];
-    });
-}
-
-/** A settings file that no longer rules the same package has been deleted, whatever git calls the change. */
-function splitRename(file: ChangedFile, files: readonly ChangedFile[]): ChangedFile[] {
-  const { oldPath, newPath } = file;
-  if (oldPath === null || newPath === null || !(TOOLCHAIN_FILE.test(oldPath) || TOOLCHAIN_FILE.test(newPath)))
-    return [file];
-  const [before, after] = [oldPath, newPath].map((path) => path.replace(TOOLCHAIN_FILE, 'Cargo.toml'));
-  const isKept = before === after || files.some((each) => each.oldPath === before && each.newPath === after);
-  return isKept
-    ? [file]
-    : [
-        { ...file, newPath: null },
-        { ...file, oldPath: null },
-      ];
+  const switches = entries.length > 0 ? findSwitches({ context, base, source, workflows, files: edited, trees }) : null;
+  return { entries, findings, notices: base.notices, switches };
 }
 
 function byPlace(first: AuditEntry, second: AuditEntry): number {

@@ -15,10 +15,14 @@ import { type Survivors, survivorsOf } from './moved-code.ts';
 import { withoutNarrowings } from './narrowing.ts';
 import { type ChangedMark, type Pairing, pairMarks } from './pairing.ts';
 
-interface SourceAudit {
+export interface SourceAudit {
   entries: AuditEntry[];
   /** The `allow`s and `expect`s that are new, or that suppress more than they did. */
   suppressions: Mark[];
+  /** Those, and the `warn`s that lower a level. */
+  loosened: Mark[];
+  /** The base's mentions that the change removes or lowers. */
+  weakened: ChangedMark[];
   /** The head's scopes without whatever the change added or loosened. */
   scopesBefore: ScopeIndex;
 }
@@ -56,7 +60,16 @@ export function auditSource(files: readonly ChangedFile[], base: SourceTree, giv
   const suppressions = [...loosening, ...changed.map(({ mark }) => mark)].filter(
     (mark) => suppresses(mark.attribute.level) && setsALevel(mark),
   );
-  return { entries, suppressions, scopesBefore };
+  const lowered = pairing.kept.filter(
+    ({ before: old, after: mark }) => howLoosened('', old.attribute, mark.attribute) !== null,
+  );
+  return {
+    entries,
+    suppressions,
+    scopesBefore,
+    loosened: [...loosening, ...changed.map(({ mark }) => mark)],
+    weakened: [...pairing.removed, ...lowered.map(({ before: old }) => old)],
+  };
 }
 
 function marksIn(

@@ -1,10 +1,12 @@
 // How a change weakens the steps that run lintgate. A pull request runs under its own version of the workflow.
 
+import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type CargoArguments, DEFAULT_ARGUMENTS, parseCargoArguments } from '../config/cargo-arguments.ts';
 import { booleanOf, choiceOf, splitArguments } from '../config/values.ts';
 import type { Mapping, Step } from '../config/workflow.ts';
 import type { KeyPath } from '../config/yaml.ts';
+import { bothPaths } from '../git/lines.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { ChangedFile } from '../model/change.ts';
 import type { Config } from '../model/config.ts';
@@ -12,11 +14,18 @@ import type { SourceTree } from '../model/diagnostic.ts';
 import { UserError } from '../model/errors.ts';
 import { CAPS, FILTER_MODES, rank } from '../model/level.ts';
 import type { AuditEntry } from '../model/report.ts';
+import { memoize } from '../system/collections.ts';
 import { narrowedArguments } from './cargo-arguments.ts';
 import { isLooserFilter } from './configuration.ts';
+import { editsToOurJobs } from './jobs.ts';
 
 export interface WorkflowAudit {
+  /** The edits that are known to weaken a step. */
   entries: AuditEntry[];
+  /** Any other edit to a job that runs lintgate, or to a local action that such a job uses. */
+  others: AuditEntry[];
+  /** Each weakened step, before and after. */
+  weakened: { old: OurStep; now: OurStep }[];
   /** Whether the change brings lintgate into a repository that had no step of it. */
   addsFirstStep: boolean;
 }
@@ -24,7 +33,7 @@ export interface WorkflowAudit {
 type OurStep = Step & { path: string; inputs: Mapping; env: Mapping };
 type Weakening = [description: string, at: KeyPath];
 
-const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
+const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
 const USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
 const RUNS_US = /\blintgate(@\S+)? check\b/;
 /** A change to one of these can point the step at other code or another policy. */
@@ -55,19 +64,24 @@ export async function auditWorkflows(
   const [before, after] = (['oldPath', 'newPath'] as const).map((side) =>
     files.flatMap((file) => (WORKFLOW.test(file[side] ?? '') ? (file[side] ?? []) : [])),
   ) as [string[], string[]];
-  if (before.length + after.length === 0) return { entries: [], addsFirstStep: false };
+  const all = await repository.listFiles();
+  const actions = all.filter((path) => /\/action\.ya?ml$/.test(path)).map((path) => `${posix.dirname(path)}/`);
+  const inActions = bothPaths(files).filter((path) => actions.some((each) => path.startsWith(each)));
+  if (before.length + after.length + inActions.length === 0)
+    return { entries: [], others: [], weakened: [], addsFirstStep: false };
   // The YAML parser is slow to load, and few changes touch a workflow.
   const { asMapping, stepsIn, stepVariables } = await import('../config/to-config.ts');
   const ourSteps = (paths: string[], tree: SourceTree): OurStep[] =>
     paths.flatMap((path) =>
       stepsIn(tree.read(path) ?? '', path)
-        .filter(({ own }) => USES_US.test(String(own.uses)) || RUNS_US.test(String(own.run)))
+        .filter(isOurs)
         .map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) })),
     );
   const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
-  const untouched = (await repository.listFiles()).filter((path) => WORKFLOW.test(path) && !after.includes(path));
+  const untouched = all.filter((path) => WORKFLOW.test(path) && !after.includes(path));
   const addsFirstStep = nows.length > 0 && olds.length + ourSteps(untouched, repository.tree).length === 0;
 
+  const weakened: WorkflowAudit['weakened'] = [];
   const entries = olds.flatMap((old): AuditEntry[] => {
     const losses = (now: OurStep): Weakening[] => [...weakenings(old, now, config)];
     const namesake = nows.find(({ path, jobId }) => path === old.path && jobId === old.jobId);
@@ -83,6 +97,7 @@ export async function auditWorkflows(
         },
       ];
     }
+    if (losses(now).length > 0) weakened.push({ old, now });
     return losses(now).map(([description, at]) => ({
       kind: 'config',
       description: `${description} in the job \`${now.jobId}\``,
@@ -91,7 +106,21 @@ export async function auditWorkflows(
       reason: now.document.commentOn(at),
     }));
   });
-  return { entries, addsFirstStep };
+  const stepsOf = (tree: SourceTree): ((path: string) => Step[]) =>
+    memoize((path) => stepsIn(tree.read(path) ?? '', path));
+  const others = editsToOurJobs([...before, ...untouched], files, isOurs, stepsOf(base), stepsOf(repository.tree));
+  return {
+    entries,
+    others: others.filter(({ path }) => !entries.some((each) => each.path === path)),
+    weakened,
+    addsFirstStep,
+  };
+}
+
+function isOurs({ own }: Step): boolean {
+  return (
+    (USES_US.test(String(own.uses)) && !String(own.uses).startsWith('./.github/')) || RUNS_US.test(String(own.run))
+  );
 }
 
 function* weakenings(old: OurStep, now: OurStep, config: Config): Generator<Weakening> {

@@ -3,6 +3,7 @@
 
 import { isAbsolute } from 'node:path';
 import { parseOptions, toArgv } from '../config/cargo-arguments.ts';
+import { userCacheDirectory } from '../config/load.ts';
 import { commandLineOf } from '../config/values.ts';
 import { changedPaths } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
@@ -23,7 +24,7 @@ import { argumentsFor } from './builds/variants.ts';
 import { dependencyDiagnostic, futureIncompatibleDependencies } from './dependencies.ts';
 import { variantsOf } from './each.ts';
 import { ambientOf, type BuildResult, type Built, buildForced, buildForPolicy, unitsOf } from './flags.ts';
-import { type CargoSetting, openRun, plannedRuns, type RunSetup, userCacheDirectory } from './open.ts';
+import { type CargoSetting, openRun, plannedRuns, type RunSetup } from './open.ts';
 import type { Build } from './run/build.ts';
 import { unlintedUnits } from './run/unit.ts';
 import { writeCommit } from './store/commits.ts';

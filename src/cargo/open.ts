@@ -1,7 +1,7 @@
 // Finds the toolchain and the workspace of each cargo run.
 
 import { existsSync, statSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { hasOption } from '../config/cargo-arguments.ts';
 import { cargoArgumentsOf, chosenEntries } from '../config/policy.ts';
@@ -168,10 +168,6 @@ function directoriesFor(
   const build =
     workspace.buildDirectory === workspace.targetDirectory ? target : rebased(workspace.buildDirectory, root, original);
   return { tree: 'copy', targetDirectory: apart ?? target, buildDirectory: apart ?? build };
-}
-
-export function userCacheDirectory(): string {
-  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
 }
 
 export function registryFor(

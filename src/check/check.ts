@@ -5,7 +5,6 @@ import { auditChange } from '../audit/index.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { openRepository } from '../git/repository.ts';
 import { checkPolicyNames } from '../levels/policy-names.ts';
-import type { CheckContext } from '../linter/context.ts';
 import { BUILTIN_PART } from '../model/builtin-lints.ts';
 import { asUserError, onUserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
@@ -19,6 +18,7 @@ import { checkCargoRun, checkTool, emptyOutcome, type Outcome } from './outcome.
 import { type Checked, commitsOf, headingOf, toDigest, toReport } from './to-report.ts';
 import { whatIsUnknown } from './unknown.ts';
 import { withoutNeededAllows } from './unused-allows.ts';
+import { withHiddenBySwitches } from './without-switches.ts';
 
 /** One check. A fault that the user can fix comes back as a report with the verdict `error`. */
 export async function check(options: CheckOptions): Promise<Report> {
@@ -61,10 +61,10 @@ async function runCheck<Result>(
     stopped = { ...stopped, ...headingOf(context, []) };
     const notices = [...context.notices, ...checkPolicyNames(context.policy, context.registry)];
 
-    const { outcomes, notCompiled, builds, unproven } = await checkCargoRuns(context);
+    const { outcomes: linted, notCompiled, builds, unproven } = await checkCargoRuns(context);
     // One after another: two tools may build in the same directory.
-    for (const tool of context.tools) outcomes.push(await checkTool(tool, context));
-    if (!options.onlyInputs) outcomes.push(await runAudit(outcomes, notCompiled, context));
+    for (const tool of context.tools) linted.push(await checkTool(tool, context));
+    const outcomes = options.onlyInputs || options.restored ? linted : await withAudit(linted, notCompiled, context);
     const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : undefined;
     return present({ context, notices, outcomes, notCompiled, builds, unproven, stock });
   } catch (error) {
@@ -94,12 +94,19 @@ async function checkCargoRuns(context: OpenCheck): Promise<ExtraBuilds> {
 }
 
 /** The audit judges the change itself: its exceptions, its configuration, and the lints that it makes hard errors. */
-async function runAudit(
-  outcomes: readonly Outcome[],
+async function withAudit(
+  given: Outcome[],
   notCompiled: readonly NotCompiled[],
-  context: CheckContext,
-): Promise<Outcome> {
-  const audit = await auditChange(context);
+  context: OpenCheck,
+): Promise<Outcome[]> {
+  const audit = await auditChange(
+    context,
+    context.cargoRuns.map(({ setup }) => setup.project),
+  );
+  const outcomes =
+    audit.switches && !context.options.fixScope?.edits
+      ? await withHiddenBySwitches(given, audit.switches, context, checkInDetail)
+      : given;
   const early = await earlyHardErrors(context);
   // A change that passes has fixed every place, so only the base shows how many places a new hard error affects.
   const bases: LintedBase[] = [];
@@ -109,7 +116,7 @@ async function runAudit(
     base: bases.flatMap(({ findings }) => findings),
   };
   const breaking = await auditBreakingChanges(early, affected, context);
-  return {
+  const own: Outcome = {
     ...emptyOutcome(context.policy),
     judged: judgeByCause(
       [...audit.findings, ...breaking.findings, ...(await whatIsUnknown(outcomes, notCompiled, context))],
@@ -119,6 +126,7 @@ async function runAudit(
     parts: [{ id: BUILTIN_PART, state: 'linted' }],
     notices: [...audit.notices, ...bases.flatMap(uncountedPlaces), ...breaking.notices],
   };
+  return [...outcomes, own];
 }
 
 function uncountedPlaces({ failure }: LintedBase): Notice[] {

@@ -5,7 +5,7 @@ import { toArgv } from '../config/cargo-arguments.ts';
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { cargoArgumentsOf, chosenEntries, requestedPolicy } from '../config/policy.ts';
-import { type Change, changedPaths, findChange } from '../git/change.ts';
+import { type Change, changedPaths, findChange, treeOfBase } from '../git/change.ts';
 import { rebased } from '../git/copy.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
@@ -14,7 +14,6 @@ import type { CheckContext } from '../linter/context.ts';
 import type { Linter, LinterSetup, Snapshot } from '../linter/linter.ts';
 import type { Checkout, TreeCopy } from '../model/checkout.ts';
 import type { Config, RunConfig } from '../model/config.ts';
-import type { SourceTree } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
 import { inBackground, once } from '../system/collections.ts';
@@ -57,7 +56,7 @@ export function inCopy(options: CheckOptions, copy: TreeCopy): CheckOptions {
 
 /** Reads the configuration, and then finds the base while the linters start. */
 export async function openContext(options: CheckOptions, repository: Repository): Promise<OpenCheck> {
-  const config = await loadConfig(repository, options.configPath);
+  const config = options.restored?.config ?? (await loadConfig(repository, options.configPath, options));
   passToChildren([...(options.passEnv ?? []), ...config.passEnv]);
   const finding = once(() => findChange(repository, options.base, options.progress));
   // Generated files may be part of the change, so the diff must not be taken while they are written.
@@ -99,7 +98,7 @@ export async function openContext(options: CheckOptions, repository: Repository)
     },
     base: change && baseSnapshot(change, workTree),
     need: { paths, all, change },
-    notices,
+    notices: [...config.notices, ...notices],
   };
 }
 
@@ -128,7 +127,10 @@ async function openLinters(
   // Reading a tool's saved output registers the tool's name, which the policy must know.
   const outputs = await readSavedOutputs(options, repository);
   const tools = new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
-  const policyOf = (run?: RunConfig): Policy => ({ ...requestedPolicy(config, options, run), tools });
+  const policyOf = (run?: RunConfig): Policy => ({
+    ...(options.restored?.policyOf(run) ?? requestedPolicy(config, options, run)),
+    tools,
+  });
   const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
   const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
   const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
@@ -159,13 +161,7 @@ function baseSnapshot(change: Change, workTree: Sources): Snapshot {
     earlier: once(() => change.fromParent().then((earlier) => earlier && baseSnapshot(earlier, workTree))),
     listFiles: change.listBaseFiles,
     read: once(async () => {
-      const changed = new Set(changedPaths(change));
-      const before = await change.baseFiles([...changed]);
-      const treeOf = (path: string): SourceTree => (changed.has(path) ? before : workTree.tree);
-      const tree = {
-        read: (path: string) => treeOf(path).read(path),
-        lines: (path: string) => treeOf(path).lines(path),
-      };
+      const tree = await treeOfBase(change, workTree.tree);
       return { tree, scopes: createScopeIndex(tree, workTree) };
     }),
     onDisk: once(async () => withScopes(await change.baseCheckout(), workTree)),
@@ -180,6 +176,6 @@ function withScopes({ root, tree }: Checkout, other?: Sources): Checkout & Sourc
 function mayAddHardErrors({ files }: Change, config: Config): boolean {
   return (
     config.policy.breakingChanges.some(({ lint, stage }) => stage === 'error' && !isCompilerLint(lint)) &&
-    files.some(({ newPath }) => newPath === config.path)
+    files.some(({ newPath }) => newPath === config.path || config.sharedPaths.includes(newPath ?? ''))
   );
 }

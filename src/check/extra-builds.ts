@@ -111,6 +111,7 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
     elsewhere: runsElsewhere(project, context),
     versions,
     targets: config.targets,
+    workflows: paths.filter((path) => path.startsWith('.github/workflows/')),
     addsTargets: (options.uncompiled ?? config.uncompiled) === 'lint' || options.fixScope?.edits !== undefined,
   });
   const { terrain } = needs;

@@ -7,7 +7,7 @@ import { renderImpactMarkdown, renderImpactText } from '../impact/render.ts';
 import type { Impact } from '../impact/result.ts';
 import { UserError } from '../model/errors.ts';
 import { renderJson } from '../report/render/json.ts';
-import { repeated } from './policy-options.ts';
+import { onlyOneConfig, repeated } from './policy-options.ts';
 import { terminalProgress } from './terminal.ts';
 
 interface ImpactFlags {
@@ -31,7 +31,7 @@ export function addImpactCommand(program: Command): void {
     )
     .argument('[PATH|GIT-URL...]', "the projects (default: this workspace's packages); a URL may end in #REF")
     .option('-D, --deny <lint>', 'deny this lint after the change', repeated)
-    .option('--config <file>', 'the configuration after the change')
+    .option('--config <file>', 'the configuration after the change', onlyOneConfig)
     .option('--from <toolchain>', "the toolchain before the change (default: cargo's choice)")
     .option('--to <toolchain>', "the toolchain after the change (default: cargo's choice)")
     .option('--patch <dir>', "build the projects against this library's work tree after the change")

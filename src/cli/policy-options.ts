@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { flagSetting } from '../config/lint-flags.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { parseCap } from '../config/values.ts';
+import { UserError } from '../model/errors.ts';
 import type { Level } from '../model/level.ts';
 import type { Setting } from '../model/policy.ts';
 import { terminalProgress } from './terminal.ts';
@@ -35,7 +36,7 @@ export function addPolicyOptions(command: Command): () => PolicyOptions {
     .option('--deny-warnings', 'deny every warning; also -Werror, with -Werror=LINT and -Wno-error=LINT as in gcc')
     .option('--no-deny-warnings', 'do not, whatever the configuration or the environment says')
     .option('--cap-lints <level>', 'lower every level above this: allow, warn, deny or forbid')
-    .option('--config <file>', 'the configuration (default: .github/lintgate.yml)')
+    .option('--config <file>', 'the configuration (default: .github/lintgate.yml)', onlyOneConfig)
     .option('--toolchain <name>', "a rustup toolchain, or a toolchain's directory")
     .option('-C <dir>', 'run as if started there');
 
@@ -68,4 +69,9 @@ export function withWerrorSpelledOut(args: string[]): string[] {
 /** Collects the values of an option that may be repeated. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function onlyOneConfig(value: string, earlier?: string): string {
+  if (earlier === undefined) return value;
+  throw new UserError('`--config` can be given only once; name the other file under `extends` in this one');
 }

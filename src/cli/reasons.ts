@@ -5,6 +5,7 @@ import { parseChoice } from '../config/values.ts';
 import { readGuide } from '../explain/guide.ts';
 import { renderGuide } from '../explain/guide-markdown.ts';
 import { openRepository } from '../git/repository.ts';
+import { onlyOneConfig } from './policy-options.ts';
 
 const FORMATS = ['markdown', 'json'] as const;
 
@@ -13,7 +14,7 @@ export function addReasonsCommand(program: Command): void {
     .command('reasons')
     .description("print the project's lint rules and exceptions, with their reasons, as a style guide")
     .option('--format <format>', FORMATS.join(', '), 'markdown')
-    .option('--config <file>', 'the configuration (default: .github/lintgate.yml)')
+    .option('--config <file>', 'the configuration (default: .github/lintgate.yml)', onlyOneConfig)
     .option('-C <dir>', 'run as if started there', '.')
     .action(async (flags: { format: string; config?: string; C: string }) => {
       const format = parseChoice(flags.format, '--format', FORMATS);

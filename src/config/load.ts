@@ -1,18 +1,28 @@
 // This folder turns `lintgate.yml`, the inputs, the flags and the environment into a `Config` and a `Policy`.
 
 import { lstatSync, readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { isAbsolute, join, resolve, sep } from 'node:path';
+import { openPolicyRepository } from '../git/policies.ts';
+import type { Repository } from '../git/repository.ts';
 import type { Checkout } from '../model/checkout.ts';
 import { type Config, DEFAULT_EXTRA_RUNS, DEFAULT_TRACKING } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import { LIMITS, tooLarge } from '../model/limits.ts';
+import type { Notice } from '../model/report.ts';
+import { memoize } from '../system/collections.ts';
+import { readIfPresent } from '../system/files.ts';
 import { decodeText } from '../system/text.ts';
 import { realPath, relativeInside } from '../system/tree.ts';
+import type { CheckOptions } from './options.ts';
+import type { ConfigFile } from './parse.ts';
 
 export const CONFIG_PATHS = ['.github/lintgate.yml', '.github/lintgate.yaml'] as const;
 
 export const NO_CONFIG: Config = {
   path: null,
+  sharedPaths: [],
+  notices: [],
   denyWarnings: null,
   capLints: null,
   filterMode: null,
@@ -45,10 +55,13 @@ export const NO_CONFIG: Config = {
 };
 
 /** A checkout, and a way to read the files that a sparse checkout leaves out. */
-type Files = Checkout & { readLeftOut?(path: string): Promise<string | null> };
+type Files = Checkout & Partial<Pick<Repository, 'readLeftOut' | 'git'>>;
+
+/** What `extends` needs. */
+type Access = Pick<CheckOptions, 'cacheDirectory' | 'server'>;
 
 /** `namedPath` is absolute or relative to the root, and must exist. With no file, the defaults hold. */
-export async function loadConfig(checkout: Files, namedPath: string | undefined): Promise<Config> {
+export async function loadConfig(checkout: Files, namedPath: string | undefined, access: Access = {}): Promise<Config> {
   const candidates = await Promise.all(
     (namedPath ? [namedPath] : CONFIG_PATHS).map((path) => readConfigFile(checkout, path)),
   );
@@ -59,15 +72,32 @@ export async function loadConfig(checkout: Files, namedPath: string | undefined)
     return NO_CONFIG;
   }
   if (second) throw new UserError(`both ${file.path} and ${second.path} exist; keep one of them`);
-  const { parseConfigFile, toConfig } = await import('./to-config.ts');
-  const parsed = parseConfigFile(file.text, file.path);
-  const { template: templatePath } = parsed.data.tracking;
-  const template = templatePath === undefined ? null : await readTracked(checkout, templatePath);
-  if (templatePath !== undefined && template === null) {
-    const line = parsed.lineOf(['tracking', 'template']);
-    throw new UserError(`${file.path}:${line}: the template ${templatePath} is not a text file in the repository`);
-  }
-  return toConfig(parsed, template);
+  // Beside a configuration that the user named outside the repository, there may be more of its kind.
+  const read = async (path: string): Promise<string | null> =>
+    isAbsolute(file.path) && isAbsolute(path) ? readIfPresent(path) : readTracked(checkout, path);
+  return (await readConfig(file.text, file.path, read, checkout, access)).config;
+}
+
+/** Throws a UserError for the first fault in the text, or in a file that it extends. `read` gives the repository's files. */
+export async function readConfig(
+  text: string,
+  path: string,
+  read: (path: string) => Promise<string | null>,
+  { root, git }: Files,
+  { cacheDirectory = userCacheDirectory(), server }: Access,
+): Promise<{ config: Config; file: ConfigFile }> {
+  const { readLayers, toConfig } = await import('./to-config.ts');
+  const notices: Notice[] = [];
+  const warn = (message: string): void => void notices.push({ message, prominent: true });
+  const access = { cacheDirectory, server, warn, checkout: git?.repo ?? { cwd: root, env: {} } };
+  const open = memoize((key) => openPolicyRepository(...(key.split('#') as [string, string]), access));
+  const home = { prefix: '', read, addressOf: () => undefined };
+  const file = await readLayers(text, path.replaceAll(sep, '/'), home, (url, ref) => open(`${url}#${ref}`));
+  return { file, config: { ...toConfig(file), path, notices } };
+}
+
+export function userCacheDirectory(): string {
+  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'lintgate');
 }
 
 /** Also reads a file that a sparse checkout leaves out. Otherwise the project would seem to have no configuration. */

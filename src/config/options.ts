@@ -1,8 +1,9 @@
 import type { Change } from '../git/change.ts';
-import type { BaseRequest } from '../model/change.ts';
+import type { BaseRequest, Remote } from '../model/change.ts';
 import type { Progress, TreeCopy } from '../model/checkout.ts';
+import type { Config, RunConfig } from '../model/config.ts';
 import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
-import type { Setting } from '../model/policy.ts';
+import type { Policy, Setting } from '../model/policy.ts';
 import type { Variant } from '../model/report.ts';
 
 /** What an entry point asks of a check. An absent field leaves the choice to the configuration. */
@@ -55,6 +56,10 @@ export interface CheckOptions {
     /** The edits on trial. The extra builds are then chosen for these, and compared with the files before them. */
     edits?: Change;
   };
+  /** On a runner: the repository's server, which alone gets the token. */
+  server?: Remote;
+  /** Set for the second check of a change that switches linting off: what holds in place of its own settings. */
+  restored?: { config: Config; policyOf(run?: RunConfig): Policy };
   /** The other parents of a merge that is about to be committed. A finding counts only if each parent lacks it. */
   otherParents?: string[];
   /** Lints a copy of the repository in place of the work tree. */

@@ -9,6 +9,14 @@ import { type KeyPath, parseYaml, type YamlDocument } from './yaml.ts';
 export interface ConfigFile extends Pick<YamlDocument, 'lineOf' | 'commentOn'> {
   path: string;
   data: ConfigData;
+  /** The keys that are written, as paths such as `tracking.labels`. Any other has its default. */
+  written: ReadonlySet<string>;
+  /** For a file of another repository: its web address, if it has one. */
+  url?: string;
+  /** The files that this one extends, in the order in which they apply. */
+  shared: ConfigFile[];
+  /** The text of the tracking template. */
+  template: string | null;
 }
 
 interface Fault {
@@ -28,7 +36,10 @@ export function parseConfigFile(text: string, path: string): ConfigFile {
     return fail(keys, message);
   }
   checkNames(data, fail);
-  return { path, data, lineOf, commentOn };
+  const keysOf = (section: unknown): string[] =>
+    Object.entries(Object(section)).flatMap(([key, each]) => (each === null || key.startsWith('x-') ? [] : key));
+  const written = new Set([...keysOf(value), ...keysOf(Object(value).tracking).map((key) => `tracking.${key}`)]);
+  return { path, data, written, lineOf, commentOn, shared: [], template: null };
 }
 
 const TYPES: Record<string, string> = {

@@ -43,7 +43,7 @@ export function effectivePolicy(policy: Policy, ambient?: AmbientPolicy): Policy
     denyWarnings: policy.denyWarnings ?? (policy.refusesDenyWarnings ? null : denial),
     isDeniedByCompilerFlag:
       (policy.denyWarnings === null || policy.isDeniedByCompilerFlag) && ambient.buildWarnings !== 'deny',
-    capLints: policy.capLints ?? ambient.cap,
+    capLints: policy.capLints ?? (policy.forbidsIn ? null : ambient.cap),
   };
 }
 
@@ -69,6 +69,11 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
   } else if (exported !== null && switchedOn === undefined && denies === null) {
     denyWarnings = commandLine(exported);
   }
+  const capLints = options.capLints ?? own?.cap ?? shared.cap ?? config.capLints;
+  if (config.policy.forbidsIn && capLints !== null && capLints !== 'forbid')
+    throw new UserError(
+      `\`cap-lints\` would lower a \`forbid\` of ${config.policy.forbidsIn}; remove the cap, and lower the other lints under \`levels\``,
+    );
   return {
     ...config.policy,
     flags: denyWarnings ? kept.filter(({ name, level }) => name !== 'warnings' || level === 'forbid') : kept,
@@ -76,7 +81,7 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
     denyWarnings,
     isDeniedByCompilerFlag: !switchedOn && !takeDenyWarnings(options.flags ?? []).denies,
     refusesDenyWarnings: switchedOn === false,
-    capLints: options.capLints ?? own?.cap ?? shared.cap ?? config.capLints,
+    capLints,
     today: today(),
   };
 }

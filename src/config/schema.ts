@@ -175,6 +175,9 @@ export const configSchema = section({
   version: whole(z.literal(1, 'must be 1; a later format needs a later lintgate'))
     .optional()
     .describe("The version of this file's format."),
+  extends: oneOrMore(text)
+    .default([])
+    .describe('Shared policies that this file applies on top of: `URL#REF:PATH`, or a path from this file.'),
   'deny-warnings': flag.optional().describe('Treat warnings as errors, as `-D warnings` does. Off by default.'),
   spare: oneOrMore(lintValue).default([]).describe('Lints and groups that `deny-warnings` leaves as warnings.'),
   'cap-lints': choice(CAPS).optional().describe('Lower every level above this one.'),

@@ -2,23 +2,29 @@ import { normalizeLintName } from '../levels/names.ts';
 import type { Config, RuleConfig, RunConfig, ToolConfig } from '../model/config.ts';
 import type { Setting } from '../model/policy.ts';
 import type { BreakingChange, Source } from '../model/report.ts';
+import { forbiddenBy } from './extends.ts';
 import { namedToolOf, registrations, runName } from './names.ts';
 import type { ConfigFile } from './parse.ts';
-import type { LevelsData } from './schema.ts';
+import type { ConfigData, LevelsData } from './schema.ts';
 import { globMatcher } from './values.ts';
 import type { KeyPath } from './yaml.ts';
 
-/** Gives each setting of a valid file its source and its reason. `template` is the text of the tracking template. */
-export function toConfig(file: ConfigFile, template: string | null): Config {
+/** Gives each setting of a valid file, and of those that it extends, its source and its reason. */
+export function toConfig(file: ConfigFile): Config {
   const { data } = file;
-  const { labels, assignees, policy, 'cycle-days': cycleDays } = data.tracking;
-  const denyWarnings = data['deny-warnings'];
+  const layers = [...file.shared, file];
+  const lastWith = (key: string): ConfigFile => layers.findLast(({ written }) => written.has(key)) ?? file;
+  const tracking = <Key extends keyof ConfigData['tracking']>(key: Key): ConfigData['tracking'][Key] =>
+    lastWith(`tracking.${key}`).data.tracking[key];
+  const [denyWarnings, policy] = [lastWith('deny-warnings').data['deny-warnings'], tracking('policy')];
   return {
     path: file.path,
+    sharedPaths: file.shared.map(({ path }) => path),
+    notices: [],
     denyWarnings:
       denyWarnings === undefined
         ? null
-        : { value: denyWarnings, source: sourceOf(file, ['deny-warnings'], 'deny-warnings') },
+        : { value: denyWarnings, source: sourceOf(lastWith('deny-warnings'), ['deny-warnings'], 'deny-warnings') },
     capLints: data['cap-lints'] ?? null,
     filterMode: data['filter-mode'] ?? null,
     args: data.args ?? null,
@@ -32,10 +38,41 @@ export function toConfig(file: ConfigFile, template: string | null): Config {
     volatileEnv: data['volatile-env'],
     runs: runsOf(file),
     tools: toolsOf(file),
-    rules: rulesOf(file),
+    rules: layers.flatMap(rulesOf),
     dashboard: data.dashboard,
-    tracking: { labels, assignees, template, cycleDays, ...(policy && { policy }) },
-    policy: policyOf(file),
+    tracking: {
+      labels: tracking('labels'),
+      assignees: tracking('assignees'),
+      template: lastWith('tracking.template').template,
+      cycleDays: tracking('cycle-days'),
+      ...(policy && { policy }),
+    },
+    policy: [...file.shared.map(sharedPolicyOf), policyOf(file)].reduce(stacked),
+  };
+}
+
+/** A rule's own level is only its default, so a shared `forbid` is also said as a level, which nothing later lowers. */
+function sharedPolicyOf(file: ConfigFile): Config['policy'] {
+  const policy = policyOf(file);
+  const levels = [...policy.rules.filter(({ level }) => level === 'forbid'), ...policy.levels];
+  return { ...policy, levels, ...(forbiddenBy(file.data).length > 0 && { forbidsIn: file.path }) };
+}
+
+function stacked(under: Config['policy'], over: Config['policy']): Config['policy'] {
+  return {
+    levels: [...under.levels, ...over.levels],
+    spared: [...under.spared, ...over.spared],
+    overrides: [...under.overrides, ...over.overrides],
+    groups: new Map([...under.groups, ...over.groups]),
+    renamed: new Map([...under.renamed, ...over.renamed]),
+    definitions: new Map([...under.definitions, ...over.definitions]),
+    removed: new Map([...under.removed, ...over.removed]),
+    tools: new Set([...under.tools, ...over.tools]),
+    rules: [...under.rules, ...over.rules],
+    breakingChanges: [
+      ...new Map([...under.breakingChanges, ...over.breakingChanges].map((each) => [each.lint, each])).values(),
+    ],
+    forbidsIn: under.forbidsIn ?? over.forbidsIn,
   };
 }
 
@@ -138,9 +175,11 @@ function breakingChangesOf(file: ConfigFile): BreakingChange[] {
 }
 
 function sourceOf(file: ConfigFile, keys: KeyPath, text: string): Source {
-  return { kind: 'config', path: file.path, line: file.lineOf(keys), text };
+  const line = file.lineOf(keys);
+  return { kind: 'config', path: file.path, line, text, ...(file.url && { url: `${file.url}#L${line}` }) };
 }
 
 // This module is loaded only where there is a configuration, since the schema's library is slow to load.
+export { readLayers } from './extends.ts';
 export { parseConfigFile } from './parse.ts';
 export { asMapping, stepsIn, stepVariables } from './workflow.ts';

@@ -26,8 +26,22 @@ export function stepsIn(text: string, path: string): Step[] {
     throw error;
   }
   const workflow = asMapping(document.value);
+  // A composite action is read as one job, and a job that calls a workflow as one step.
+  const { steps: own } = asMapping(workflow.runs);
+  if (Array.isArray(own)) {
+    const job = asMapping(workflow.runs);
+    return own.map((step, index) => ({
+      jobId: 'runs',
+      workflow,
+      job,
+      own: asMapping(step),
+      keys: ['runs', 'steps', index],
+      document,
+    }));
+  }
   return Object.entries(asMapping(workflow.jobs)).flatMap(([jobId, value]) => {
     const job = asMapping(value);
+    if (job.uses) return { jobId, workflow, job, own: job, keys: ['jobs', jobId], document };
     const steps = Array.isArray(job.steps) ? job.steps : [];
     return steps.map((step, index) => ({
       jobId,

@@ -38,7 +38,7 @@ const NO_BUILD: ExplainedUnit = { root: null, edition: '', cfgs: UNKNOWN_CFGS, f
 export async function explain(asked: Asked, options: CheckOptions): Promise<Explanation> {
   const repository = await openRepository(options.directory);
   const place = placeOf(asked, options.directory, repository);
-  const config = await loadConfig(repository, options.configPath);
+  const config = await loadConfig(repository, options.configPath, options);
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const written = asked.lint === null ? null : normalizeLintName(asked.lint);
   let policy = requestedPolicy(config, options);

@@ -1,6 +1,6 @@
 import type { BreakingChange, Source } from '../model/report.ts';
 import { cell, code, escapeMarkdown } from '../report/render/escape.ts';
-import { encodePath } from '../report/render/links.ts';
+import { encodePath, link } from '../report/render/links.ts';
 import { plural } from '../report/render/wording.ts';
 import { groupBy } from '../system/collections.ts';
 import type { Entry, Guide } from './guide.ts';
@@ -82,8 +82,9 @@ function describePlace({ source, item, paths, condition, ignored }: Entry): stri
 }
 
 /** GitHub reads a leading `/` as the repository's root, wherever the guide is saved. */
-function linkTo({ path = '', line }: Source): string {
+function linkTo({ path = '', line, url }: Source): string {
   const label = code(line ? `${path}:${line}` : path);
+  if (url) return link(label, url);
   const address = path.includes('`') ? null : encodePath(path);
   return address === null ? label : `[${label}](/${address}${line ? `#L${line}` : ''})`;
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { mayHaveMarks, suppresses } from '../audit/mentions.ts';
-import { rustflagsIn } from '../audit/toolchain-files.ts';
+import { rustflagsIn } from '../audit/rustflags.ts';
 import { lintsAt, manifestsAbove } from '../cargo/manifest.ts';
 import { parseCargoArguments } from '../config/cargo-arguments.ts';
 import type { Repository } from '../git/repository.ts';

@@ -103,8 +103,8 @@ async function lintOrGroup(written: string, options: CheckOptions): Promise<stri
   ].sort(
     (a, b) => compareText(a.source.path ?? '', b.source.path ?? '') || (a.source.line ?? 0) - (b.source.line ?? 0),
   );
-  const rows = places.map(({ source: { path = '', line }, text, reason }) =>
-    oneLine(`  ${plainPlace(path, line)}: ${text}${reason ? ` (${reason})` : ''}`),
+  const rows = places.map(({ source: { path = '', line, url }, text, reason }) =>
+    oneLine(`  ${url ?? plainPlace(path, line)}: ${text}${reason ? ` (${reason})` : ''}`),
   );
   return [
     [`${name}: ${meaning}`, ...facts].join('\n'),

@@ -80,7 +80,7 @@ export interface Survey extends CargoSetting {
 /** The levels at the root of each package: of the one around the directory, or at a workspace's root of them all. */
 export async function survey(options: CheckOptions, lint: string | null): Promise<Survey> {
   const repository = await openRepository(options.directory);
-  const setting = { options, repository, config: await loadConfig(repository, options.configPath) };
+  const setting = { options, repository, config: await loadConfig(repository, options.configPath, options) };
   const policy = requestedPolicy(setting.config, options);
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const directory = ancestorsOf(realPath(options.directory) ?? options.directory).find((each) =>

@@ -32,6 +32,7 @@ export function renderExplanation({ path, line, lint, steps, outcomes, notes }: 
 }
 
 function where({ source }: Setting): string {
+  if (source.url) return oneLine(source.url);
   if (source.path) return oneLine(source.line ? `${source.path}:${source.line}` : source.path);
   return source.kind.replace('-', ' ');
 }

@@ -6,7 +6,7 @@ import { memoize } from '../system/collections.ts';
 import type { TextEdit } from '../system/edits.ts';
 import { countWhile, type Offsets } from '../system/source-text.ts';
 import { wordsOf } from '../system/text.ts';
-import type { Trial } from './session.ts';
+import type { CheckedEdits } from './session.ts';
 import { originOfLines } from './worse.ts';
 
 /** One set of edits, with each finding that asks for it. */
@@ -59,7 +59,7 @@ export function whyLosesComment({ lint, edits = [] }: Finding, sourceOf: SourceO
 /** The candidates whose code a build that was not made could refuse, each with the reason. `afterOf` has the edited files. */
 export function unprovenAmong(
   candidates: readonly Candidate[],
-  { unproven, files }: Trial,
+  { unproven, files }: CheckedEdits,
   sourceOf: SourceOf,
   afterOf: SourceOf,
 ): Map<Candidate, string> {

@@ -10,7 +10,7 @@ import { groupBy, memoize } from '../system/collections.ts';
 import { applyEdits, collide, overlapEachOther, type TextEdit } from '../system/edits.ts';
 import { OTHER_LINE_ENDS } from '../tools/named/rustfmt.ts';
 import { type Candidate, isFormatting, sourcesOf, unprovenAmong, whyLosesComment } from './held.ts';
-import type { Session, Trial } from './session.ts';
+import type { CheckedEdits, Session } from './session.ts';
 import { addedFindings, newTrouble, originOfLines, suspectsAmong } from './worse.ts';
 
 export interface RoundResult {
@@ -26,7 +26,7 @@ export interface Refusal {
 
 /** What a trial made worse. */
 interface Harm {
-  trial: Trial;
+  trial: CheckedEdits;
   findings: Finding[];
   why: string;
 }
@@ -72,7 +72,7 @@ export async function applyRound(
     editor.write(new Map([...start, ...(await session.format(edited))]));
   }
 
-  function harmIn(trial: Trial, some: readonly Candidate[]): Harm | null {
+  function harmIn(trial: CheckedEdits, some: readonly Candidate[]): Harm | null {
     const fixed = some.flatMap((candidate) => candidate.findings);
     const gone = new Set(fixed.flatMap((finding) => (session.isSaved(finding) ? [] : positionOf(finding))));
     // A project's rule, or a tool, may suggest text that it then flags again.

@@ -19,7 +19,7 @@ import { type Editor, openEditor, type Texts } from './editor.ts';
 import { type Formatter, openFormatter } from './format.ts';
 
 /** A check of some edits as a change of their own. */
-export interface Trial {
+export interface CheckedEdits {
   /** With the findings of the project's own runs, in every target. */
   report: Report;
   /** What the edits bring in the extra builds that they can break. */
@@ -40,7 +40,7 @@ export interface Session {
   /** The same in every run and target. */
   checkWidely(): Promise<Report>;
   /** Checks the edits that lead from `start` to the copy as it is. */
-  trial(start: Texts): Promise<Trial>;
+  trial(start: Texts): Promise<CheckedEdits>;
 }
 
 /** `session` is null if the first check could not finish. */
@@ -88,7 +88,7 @@ export async function openSession(
 
   const before = once(async () => (await copyOfWorkTree(copy.root)).root);
   const id = randomUUID();
-  async function trial(start: Texts): Promise<Trial> {
+  async function trial(start: Texts): Promise<CheckedEdits> {
     const now = editor.changed();
     const textIn = (texts: Texts, path: string): string => texts.get(path) ?? editor.original(path);
     const paths = [...new Set([...start.keys(), ...now.keys()])].filter((path) => start.get(path) !== now.get(path));

@@ -112,3 +112,11 @@ export function basePaths({ files }: Change, paths: readonly string[]): string[]
 export function addedPaths({ files }: Change): Set<string> {
   return new Set(files.flatMap(({ oldPath, newPath }) => (oldPath === newPath ? [] : (newPath ?? []))));
 }
+
+/** The base's files, with no checkout: those that the change leaves alone are the work tree's. */
+export async function treeOfBase(change: Change, workTree: SourceTree): Promise<SourceTree> {
+  const changed = new Set(changedPaths(change));
+  const before = await change.baseFiles([...changed]);
+  const treeOf = (path: string): SourceTree => (changed.has(path) ? before : workTree);
+  return { read: (path) => treeOf(path).read(path), lines: (path) => treeOf(path).lines(path) };
+}

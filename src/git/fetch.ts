@@ -3,8 +3,13 @@ import { UserError } from '../model/errors.ts';
 import { abbreviate, ask, complaintOf, type GitContext, git, records, tryGit } from './git.ts';
 import type { PrivateRepo } from './private-repo.ts';
 
+export class FetchError extends UserError {
+  /** Git's own words. */
+  complaint = '';
+}
+
 /** The remote answered, but does not have what we asked for. */
-export class GoneError extends UserError {}
+export class GoneError extends FetchError {}
 
 const GONE = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
 const REFUSED = /authentication failed|could not read username|error: 40\d|not found/i;
@@ -57,10 +62,11 @@ export async function missingCommits(repo: PrivateRepo, commits: readonly string
  */
 export async function fetchInto(
   target: GitContext,
-  repo: PrivateRepo,
+  repo: GitContext,
   remote: Remote,
   options: readonly string[],
   refspecs: readonly string[],
+  timeoutMs = TIMEOUT_MS,
 ): Promise<void> {
   const shared = ['http.lowSpeedLimit=1', 'http.lowSpeedTime=60', ...(await transportSettings(repo))];
   const attempt = (credentials: string[]): ReturnType<typeof tryGit> => {
@@ -70,7 +76,7 @@ export async function fetchInto(
     return tryGit(
       { cwd: target.cwd, env: { ...target.env, GIT_CONFIG_PARAMETERS: quoted.join(' ') } },
       ['fetch', ...flags, '--', 'lintgate', ...refspecs],
-      { timeoutMs: TIMEOUT_MS },
+      { timeoutMs },
     );
   };
   const first = await attempt(tokenSettings(remote));
@@ -83,11 +89,13 @@ export async function fetchInto(
     (refspec) => /refs\/heads\/([^:]+)/.exec(refspec)?.[1] ?? abbreviate(refspec.replace(/^\+/, '')),
   );
   const what = `${names.join(' and ')} from ${remote.url.replace(/\/\/[^/]*@/, '//')}`;
-  if (GONE.test(last.stderr)) throw new GoneError(`cannot fetch ${what}: ${complaintOf(last)}`);
-  throw new UserError(
-    `cannot fetch ${what} to compare with: ${complaintOf(first)}; ` +
-      'give the job `contents: read`, or check out with `fetch-depth: 0`',
-  );
+  const isGone = GONE.test(last.stderr);
+  const complaint = complaintOf(isGone ? last : first);
+  const advice = 'give the job `contents: read`, or check out with `fetch-depth: 0`';
+  const error = isGone
+    ? new GoneError(`cannot fetch ${what}: ${complaint}`)
+    : new FetchError(`cannot fetch ${what} to compare with: ${complaint}; ${advice}`);
+  throw Object.assign(error, { complaint });
 }
 
 function tokenSettings({ url, token }: Remote): string[] {
@@ -98,7 +106,7 @@ function tokenSettings({ url, token }: Remote): string[] {
 }
 
 /** How the checkout reaches its remotes: proxies, certificates, rewritten addresses and credentials. */
-async function transportSettings(repo: PrivateRepo): Promise<string[]> {
+async function transportSettings(repo: GitContext): Promise<string[]> {
   const pattern = '^(http|url|credential|protocol)\\.|^core\\.sshcommand$';
   const { stdout } = await tryGit(repo, ['config', '--local', '--includes', '-z', '--get-regexp', pattern]);
   return records(stdout).map((entry) => entry.replace('\n', '='));

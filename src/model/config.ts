@@ -1,6 +1,6 @@
 import type { Cap, FilterMode, UncompiledMode } from './level.ts';
 import type { Policy } from './policy.ts';
-import type { Source, Tracking } from './report.ts';
+import type { Notice, Source, Tracking } from './report.ts';
 
 export const REPORT_FORMATS = ['sarif', 'rdjson', 'rdjsonl', 'checkstyle', 'eslint', 'gcc', 'cargo'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -15,6 +15,9 @@ export type ToolName = (typeof NAMED_TOOLS)[number];
 export interface Config {
   /** Relative to the repository root where it lies inside; null when there is no file. */
   path: string | null;
+  /** The files that it extends, directly or not. */
+  sharedPaths: string[];
+  notices: Notice[];
   denyWarnings: { value: boolean; source: Source } | null;
   capLints: Cap | null;
   filterMode: FilterMode | null;

@@ -13,6 +13,7 @@ export const LIMITS = {
   findings: 1_000_000,
   sourceFileBytes: 16 * MIB,
   configBytes: MIB,
+  sharedFiles: 50,
   yamlAliases: 1000,
   /** Of the configuration, of a report's JSON or XML, and of groups within groups. */
   nesting: 100,

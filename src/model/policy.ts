@@ -23,6 +23,8 @@ export interface Policy {
   /** The project's `rules:`, each at its default level, with its line in the configuration and its reason. */
   rules: Setting[];
   breakingChanges: BreakingChange[];
+  /** A shared file that forbids something. No cap may then be set. */
+  forbidsIn?: string;
   /** What asked for it; null when it is off. */
   denyWarnings: Source | null;
   /** Only a flag for the compiler asked for it, which cargo's own lints do not obey. */

@@ -20,6 +20,8 @@ export const sourceSchema = z.object({
   kind: z.enum(['default', 'command-line', 'manifest', 'config', 'attribute', 'directive']),
   path: z.string().optional(),
   line: position.optional(),
+  /** For a line of a shared policy in another repository. `path` is then its `URL#REF:PATH`. */
+  url: z.string().optional(),
   /** The setting as its author would recognise it: `-D warnings`, `#![deny(clippy::all)]`, `deny-warnings`. */
   text: z.string().optional(),
   /** Worked out from the syntax tree, with no word from the compiler to confirm it. */

@@ -21,3 +21,18 @@ function withinLimits<Result>(path: string, parse: () => Result): Result {
     throw error;
   }
 }
+
+/** A table as TOML, with each top-level key on one line. A key whose value is undefined is left out. */
+export function tomlOf(table: object): string {
+  const pairsOf = (each: object): string[] =>
+    Object.entries(each).flatMap(([key, value]) =>
+      value === undefined ? [] : `${JSON.stringify(key)} = ${written(value)}`,
+    );
+  const written = (value: unknown): string => {
+    if (Array.isArray(value)) return `[${value.map(written).join(', ')}]`;
+    return typeof value === 'object' && value && !(value instanceof Date)
+      ? `{ ${pairsOf(value).join(', ')} }`
+      : JSON.stringify(value);
+  };
+  return `${pairsOf(table).join('\n')}\n`;
+}

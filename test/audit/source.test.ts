@@ -269,8 +269,7 @@ describe.concurrent("cargo's files", () => {
     [
       { 'clippy.toml': 'too-many-lines-threshold = 50\ndisallowed-methods = ["a", "b"]' },
       {
-        'clippy.toml':
-          'too-many-lines-threshold = 90\ndisallowed-methods = ["a"]\nallow-unwrap-in-tests = true\nmsrv = "1.80"',
+        'clippy.toml': 'too-many-lines-threshold = 90\ndisallowed-methods = ["a"]\nallow-unwrap-in-tests = true',
       },
       [
         '1 raises `too-many-lines-threshold` from 50 to 90',
@@ -279,7 +278,7 @@ describe.concurrent("cargo's files", () => {
       ],
     ],
   ])('case %#', async (before, after, entries) => {
-    expect(await entriesOf(before, after)).toEqual(entries);
+    expect(await entriesOf({ 'Cargo.toml': '', ...before }, after)).toEqual(entries);
   });
 });
 

@@ -29,13 +29,13 @@ test.each([
   expect(lints).toEqual([expect.stringContaining('policy_loosened')]);
 });
 
-test('so is removing the step, but not moving it or making it stricter', async () => {
+test('so is removing the step, and a stricter step is listed with no finding', async () => {
   expect((await edit(null)).entries).toEqual(['null removes lintgate from the job `lint`']);
   const stricter = workflow({
     on: '[pull_request, merge_group]',
     inputs: 'deny-warnings: true, filter-mode: nofilter, args: --workspace --all-targets --all-features',
   });
-  expect((await edit(stricter)).entries).toEqual([]);
+  expect(await edit(stricter)).toMatchObject({ entries: [expect.stringContaining('edits `')], lints: [] });
   const moved = { [PATH]: null, '.github/workflows/ci.yml': workflow().replace('lint:', 'check:') };
   expect((await audit({ [PATH]: workflow() }, moved)).entries).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { type CargoOption, hasOption, optionValues } from '../../config/cargo-ar
 import { bothPaths } from '../../git/lines.ts';
 import type { Variant } from '../../model/report.ts';
 import { type Cfg, type CfgOptions, featureNamedBy, mayHold, not, optionsIn } from '../../rust/cfg.ts';
-import { rustFileAt } from '../../rust/file.ts';
+import { rustFileAt, textAt } from '../../rust/file.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
 import type { Build } from '../run/build.ts';
 import { parsePackageId } from '../run/messages.ts';
@@ -36,6 +36,8 @@ export interface NeedsInput {
   versions: Versions;
   /** The systems that the configuration names. */
   targets: readonly string[];
+  /** The paths of the project's workflows. A system that one of them runs on matters to the project. */
+  workflows: readonly string[];
   /** Whether changed code is built in a target that the runs' arguments leave out. */
   addsTargets: boolean;
 }
@@ -55,7 +57,14 @@ export interface Needs {
 
 const MOST_ALTERNATIVES = 6;
 
-export async function needsOf({ runs, elsewhere, versions, targets, addsTargets }: NeedsInput): Promise<Needs> {
+export async function needsOf({
+  runs,
+  elsewhere,
+  versions,
+  targets,
+  workflows,
+  addsTargets,
+}: NeedsInput): Promise<Needs> {
   const [{ project }] = runs as [UsualBuild];
   const { head } = versions;
   const { members } = project.workspace;
@@ -133,9 +142,19 @@ export async function needsOf({ runs, elsewhere, versions, targets, addsTargets 
   };
   const nearUsual = (way: Way, platform: string | null): Variant | null =>
     smallestVariant(way, { ...startOf(way.member.name), platform }, terrain);
+  const runsOn = (platform: string): boolean => {
+    const runner = platform.includes('windows')
+      ? /\bwindows-(latest|\d)/
+      : platform.includes('darwin')
+        ? /\bmacos-(latest|\d)/
+        : null;
+    return runner !== null && workflows.some((path) => runner.test(textAt(head.tree, path)));
+  };
   const asksFor = memoize((key) => {
     const [name = '', platform = ''] = key.split(' ');
-    return targets.includes(platform) || hasCodeFor(byName.get(name) as Member, platform, head, terrain);
+    return (
+      targets.includes(platform) || runsOn(platform) || hasCodeFor(byName.get(name) as Member, platform, head, terrain)
+    );
   });
   function solve(need: BuildNeed): Wanted | null {
     const ways = need.ways.flatMap((way) =>

@@ -40,9 +40,9 @@ function webAddress(url: string | null | undefined): string | null {
 }
 
 /** `path:line` as code, linked to that line if it can be. */
-export function placeLink(links: Links | null, path: string, line?: number | null): string {
+export function placeLink(links: Links | null, path: string, line?: number | null, url?: string): string {
   const label = shorten(path, MAX_LABEL_LENGTH) + (line ? `:${line}` : '');
-  return link(code(label), links && permalink(links, path, line));
+  return link(code(label), url ?? (links && permalink(links, path, line)));
 }
 
 /** Null for a finding with no place. */
@@ -63,7 +63,7 @@ function permalink(links: Links, path: string, line?: number | null): string | n
 
 /** A repository path as a relative address; null if it is not a plain path below the root. */
 export function encodePath(path: string): string | null {
-  if (path.length > MAX_PATH_LENGTH) return null;
+  if (path.length > MAX_PATH_LENGTH || /#[^/]+:/.test(path)) return null;
   const segments = path.split('/');
   if (segments.some((segment) => /^\.{0,2}$/.test(segment))) return null;
   return segments.map((segment) => segment.replace(/[^\w.~-]/gu, percentEncoded)).join('/');

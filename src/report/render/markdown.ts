@@ -33,5 +33,5 @@ export function lintLink(finding: Finding): string | null {
 
 /** What set the level, linked to its line. */
 export function linkedOrigin(finding: Finding, links: Links | null): string | null {
-  return levelOrigin(finding, escapeMarkdown, (path, line) => placeLink(links, path, line));
+  return levelOrigin(finding, escapeMarkdown, (path, line, url) => placeLink(links, path, line, url));
 }

@@ -47,7 +47,7 @@ export function levelPhrase({ level, cappedFrom }: PrintedFinding): string {
 export function levelOrigin(
   finding: PrintedFinding,
   show: (text: string) => string = (text) => text,
-  showPlace: (path: string, line: number | undefined) => string = plainPlace,
+  showPlace: (path: string, line: number | undefined, url?: string) => string = (path, line) => plainPlace(path, line),
 ): string | null {
   const { kind, text, inferred } = finding.source;
   if (finding.level === 'error' && kind === 'default') return null;
@@ -55,7 +55,7 @@ export function levelOrigin(
   const verb = level === 'error' ? 'made a hard error' : isFailing(level) ? PARTICIPLES[level] : `set to ${level}`;
   const setting = kind === 'default' || !text ? SOURCE_NAMES[kind] : quoted(text, 120);
   const words = kind === 'default' && level === 'warn' ? 'on by default' : `${verb} by ${setting}`;
-  const at = ({ path, line }: Source): string => (path === undefined ? '' : ` at ${showPlace(path, line)}`);
+  const at = ({ path, line, url }: Source): string => (path === undefined ? '' : ` at ${showPlace(path, line, url)}`);
   const cap = finding.cappedFrom === undefined ? '' : `, lowered by ${show('`cap-lints`')}`;
   const on = finding.turnedOnBy;
   const first = on
