@@ -1729,6 +1729,10 @@ var reportSchema = object({
   /** What the base has and the change does not, per lint. */
   mended: array(object({ lint: string(), count: int().min(1) })),
   notCompiled: array(notCompiledSchema).optional(),
+  /** Why each future-incompatible lint exists, from the compiler's book. A line is a paragraph. */
+  explanations: record(string(), string()).optional(),
+  /** The breaks of a public API that do not count, since the change announces them. */
+  announcedBreaks: array(object({ package: string(), lint: string(), message: string() })).optional(),
   /** The cargo commands of the check: the project's own runs, and then the extra builds. */
   builds: array(buildSchema).optional(),
   audit: array(auditEntrySchema),
@@ -1880,7 +1884,6 @@ function jobPhrase({ job, commit: commit2, reported, allowed }, { serverUrl, rep
 }
 
 // src/github/tracking/final-comment.ts
-var FINAL_COMMENT_DAYS = 10;
 var OPT_OUTS = "Temporary opt-outs, which stop working when it becomes a hard error:";
 function dueCycle({ change, firstSeen }, today2) {
   if (change?.stage !== "warn") return null;
@@ -1898,7 +1901,7 @@ function finalComment(change, record2, since, today2, repositoryUrl) {
     ({ sightings }) => [
       `${finalCommentMarker(since)}
 ## Final comment period`,
-      `${code(change.lint)} has warned since ${since}. Say by **${addDays(today2, FINAL_COMMENT_DAYS)}** if it should not become a hard error.`,
+      `${code(change.lint)} has warned since ${since}. Say by **${addDays(today2, record2.change?.cycleDays ?? 0)}** if it should not become a hard error.`,
       "### What remains",
       ...mergedPlaces(sightings, repositoryUrl, OPT_OUTS),
       "### The choices",
@@ -1979,7 +1982,7 @@ function stagesOf(key2, record2) {
   if (change) {
     const since = change.since ?? firstSeen;
     const opens = period?.opened ?? addDays(since, change.cycleDays);
-    const closes = addDays(opens, FINAL_COMMENT_DAYS);
+    const closes = addDays(opens, change.cycleDays);
     const isError2 = ended?.how === "hard-error";
     return [
       { id: "warn", isDone: true, text: `Warning, since ${since}` },
@@ -2071,7 +2074,7 @@ function valuesOf2(subject, policy) {
   ];
   return { intro: intro.filter(Boolean).join(" "), name, upstream, ...explanationOf(subject, name) };
 }
-function explanationOf({ key: key2, findings, hidden, change }, name) {
+function explanationOf({ key: key2, findings, hidden, change, explanation }, name) {
   if (packageOf(key2) !== null) {
     return {
       summary: `The dependency ${name} has code that a later release of Rust will reject. It builds today, since cargo caps the lints of dependencies. When that release comes, this project stops building with it.`,
@@ -2098,6 +2101,9 @@ ${fence(shorten(excerptOf(example.rendered), MAX_QUOTED_LENGTH))}`;
     summary: paragraphs(
       change ? `This project is phasing out the code that ${name} reports. It is a warning for now, and is meant to become a hard error.` : `${name} reports code that the compiler has accepted so far, but that a later release of Rust will reject.`,
       quoted,
+      explanation && `The compiler's book says why:
+
+${explanation.split("\n").slice(0, MAX_NOTES).map((text) => `> ${quote(text)}`).join("\n>\n")}`,
       change?.reason && `The reason: ${quote(change.reason)}`
     ),
     fix: paragraphs(
@@ -3646,6 +3652,7 @@ async function lint(settings) {
     name,
     base: event.base,
     server: event.remote,
+    presumesAnnounced: event.isOnDefaultBranch || event.name === "merge_group",
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== "false" || savesReport),
     occasion: event.name === "schedule" ? "schedule" : event.isOnDefaultBranch ? "default-branch" : void 0,
     replay: !event.isOnDefaultBranch,

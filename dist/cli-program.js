@@ -9,6 +9,7 @@ import {
   SOON_DAYS,
   UNKNOWN_CFGS,
   WARNINGS,
+  WARNING_CYCLE_FROM,
   ancestorsOf,
   ask,
   askCompiler,
@@ -709,7 +710,7 @@ async function forCommit(options, named) {
   }
   const base = { kind: "local", ref: named ?? (commit ? "HEAD" : null) };
   const otherParents = git && named === void 0 ? commitsBeingMerged(git.repo) : [];
-  return inCopy({ ...options, base, otherParents }, await copyOfIndex(options.directory));
+  return inCopy({ ...options, base, otherParents, presumesAnnounced: true }, await copyOfIndex(options.directory));
 }
 function optionsOf(flags, cargoArgs, shared) {
   return {
@@ -1462,7 +1463,6 @@ async function lockedIn(directory, library) {
 
 // src/impact/result.ts
 var OUTCOMES = ["regressed", "fixed", "broken", "left-out", "unchanged"];
-var WARNING_CYCLE_FROM = 10;
 var lintCountSchema = object({
   /** Null for a hard error that has no code. */
   lint: string().nullable(),
@@ -1498,7 +1498,7 @@ function impactOf(trial, shard, projects, notices) {
     trial,
     shard,
     projects: projects.toSorted((a, b) => a.name < b.name ? -1 : 1),
-    recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? "error" : "warn-first",
+    recommendation: placesIn(projects) < WARNING_CYCLE_FROM && !isInconclusive(projects) ? "error" : "warn-first",
     share: measuredAmong(projects) > 0 ? affected / measuredAmong(projects) : null,
     notices: [...new Set(notices)].sort()
   };
@@ -1508,6 +1508,13 @@ function isInconclusive(projects) {
 }
 function measuredAmong(projects) {
   return projects.filter(({ outcome }) => outcome !== "broken" && outcome !== "left-out").length;
+}
+function placesIn(projects) {
+  const countIn = ({ lints }) => Math.max(
+    1,
+    lints.reduce((sum, { count }) => sum + count, 0)
+  );
+  return projects.reduce((sum, project) => sum + (project.outcome === "regressed" ? countIn(project) : 0), 0);
 }
 
 // src/impact/trial.ts
@@ -1818,15 +1825,15 @@ function tallyOf({ projects }) {
 }
 function recommendationOf({ projects, recommendation, share, shard }) {
   const regressed = projects.filter(({ outcome }) => outcome === "regressed").length;
-  const portion = share === null ? "" : ` (${numeral(regressed)} of ${numeral(measuredAmong(projects))} measured, ${Math.round(share * 100)}%)`;
+  const portion = share === null ? "" : ` (${numeral(regressed)} of ${numeral(measuredAmong(projects))} measured projects, ${Math.round(share * 100)}%)`;
   const caveat = shard && shard.count > 1 ? " in this shard; merge all shards before deciding" : "";
   if (isInconclusive(projects)) return `warn for a cycle first, since no project could be measured${caveat}`;
   if (recommendation === "warn-first") {
-    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected${portion}`;
+    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more places are affected${portion}`;
   }
   const broken = projects.filter(({ outcome }) => outcome === "broken").length;
   const apart = broken > 0 ? `, not counting ${plural(broken, "broken project")},` : "";
-  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${portion}${caveat}`;
+  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} places are affected${portion}${caveat}`;
 }
 function byOutcome({ projects }) {
   return OUTCOMES.toReversed().flatMap((outcome) => projects.filter((project) => project.outcome === outcome));

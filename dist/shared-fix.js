@@ -2123,8 +2123,8 @@ function futureIncompatibilityOf(raw) {
   const url = /https?:\/\/[^\s>]+/.exec(reference)?.[0];
   const warning = children.find((child) => child.level === "warning")?.message ?? "";
   const isEditionLint = /\bedition\b|Rust 20\d\d/.test(warning) && !warning.includes("all editions");
-  const isAnnounced = reference.includes("see issue #") || warning.includes("future release");
-  return url !== void 0 && isAnnounced && !isEditionLint ? { url } : void 0;
+  const isAnnounced2 = reference.includes("see issue #") || warning.includes("future release");
+  return url !== void 0 && isAnnounced2 && !isEditionLint ? { url } : void 0;
 }
 function isSpan(value) {
   const { file_name, line_start, line_end, column_start, column_end, label, suggested_replacement, expansion } = Object(value);
@@ -5701,6 +5701,12 @@ function mergeReports(reports, options) {
     ...empty,
     findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
     notCompiled,
+    ...reports.some(({ explanations }) => explanations) && {
+      explanations: Object.assign({}, ...reports.map(({ explanations }) => explanations))
+    },
+    ...reports.some(({ announcedBreaks }) => announcedBreaks) && {
+      announcedBreaks: distinct(({ announcedBreaks = [] }) => announcedBreaks)
+    },
     ...reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) },
     dependencies: gather2(
       ({ dependencies }) => dependencies,
@@ -5803,7 +5809,27 @@ function mergeDependency(a, b) {
   };
 }
 
+// src/linter/announcements.ts
+var BREAKING_TAG = "[breaking-change]";
+var ANNOUNCEMENT = /\[breaking-change\]|^(?:[*-] )?[a-z]+(\([^)\n]*\))?!: /im;
+var FOOTER = /^BREAKING[ -]CHANGE: /m;
+var UNTICKED = /^[ \t]*[*-] \[ \].*/gm;
+function announces(text) {
+  const said = text.replace(/<!--[\s\S]*?(-->|$)/g, "").replace(UNTICKED, "");
+  return ANNOUNCEMENT.test(said) || FOOTER.test(said);
+}
+async function isAnnounced({ announcements }, change, notices) {
+  try {
+    return (await announcements?.() ?? []).some(announces) || (await change.commitMessages()).some(announces);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    notices.push({ message: `the commit messages could not be searched for \`${BREAKING_TAG}\`: ${error.message}` });
+    return false;
+  }
+}
+
 // src/model/policy.ts
+var WARNING_CYCLE_FROM = 10;
 function addDays(date, days) {
   return new Date(Date.parse(date) + days * 864e5).toISOString().slice(0, 10);
 }
@@ -7185,8 +7211,6 @@ function couldBeExpected(suppressions, { tree, scopes }) {
 }
 
 // src/audit/breaking-changes.ts
-var FEW_PLACES = 10;
-var TAG = "[breaking-change]";
 async function earlyHardErrors(context) {
   const { change, policy, repository } = context;
   const errors = policy.breakingChanges.filter(({ stage }) => stage === "error");
@@ -7221,12 +7245,12 @@ async function auditBreakingChanges(early, affected, context) {
   const base = await readBasePolicy(context, change);
   const { cycleDays } = base.config.tracking;
   const notices = [];
-  const isAnnounced = await hasTag(context, change, notices);
+  const isTagged = await isAnnounced(context.options, change, notices);
   const diagnostics = [];
   for (const { lint, what, place } of early) {
     const lints = new Set(lintsIn(lint, policy, registry));
     const places = Math.max(countPlaces(affected.head, lints), countPlaces(affected.base, lints));
-    if (places >= FEW_PLACES) {
+    if (places >= WARNING_CYCLE_FROM) {
       diagnostics.push(
         ownDiagnostic("lintgate::premature_hard_error", `${what}, and ${places} places are affected`, place, {
           reason: "a hard error breaks every open branch that has the pattern, and a warning gives their authors time",
@@ -7236,12 +7260,15 @@ async function auditBreakingChanges(early, affected, context) {
         })
       );
     }
-    if (!isAnnounced) {
+    if (!isTagged) {
       diagnostics.push(
-        ownDiagnostic("lintgate::breaking_change_unannounced", `${what}, and nothing says \`${TAG}\``, place, {
+        ownDiagnostic("lintgate::breaking_change_unannounced", `${what}, and nothing says \`${BREAKING_TAG}\``, place, {
           reason: "people whose branches break look for that tag in the history",
           notes: [
-            { kind: "help", message: `put \`${TAG}\` in the pull request's title or body, or in a commit message` }
+            {
+              kind: "help",
+              message: `put \`${BREAKING_TAG}\` in the pull request's title or body, or in a commit message`
+            }
           ]
         })
       );
@@ -7254,16 +7281,6 @@ async function auditBreakingChanges(early, affected, context) {
 function countPlaces(findings, lints) {
   const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ""));
   return new Set(affected.map(({ diagnostic: { lint, place, message } }) => JSON.stringify([lint, place ?? message]))).size;
-}
-async function hasTag({ options }, change, notices) {
-  const isTagged = (texts) => texts.some((text) => text.toLowerCase().includes(TAG));
-  try {
-    return isTagged(await options.announcements?.() ?? []) || isTagged(await change.commitMessages());
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    notices.push({ message: `the commit messages could not be searched for \`${TAG}\`: ${error.message}` });
-    return false;
-  }
 }
 
 // src/audit/index.ts
@@ -7490,6 +7507,7 @@ async function readWorkspace(directory, options, env) {
       name: member.name,
       directory: resolved(dirname7(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
+      isPublished: member.publish?.length !== 0,
       features: Object.keys(member.features),
       featureTable: member.features,
       targets: member.targets.map(({ name, kind, src_path, edition, "required-features": requiredFeatures = [] }) => ({
@@ -12414,11 +12432,12 @@ import { join as join36, posix as posix17, resolve as resolve19 } from "node:pat
 // src/tools/named/tool.ts
 async function runProgram(program, args, call, install, codes) {
   const missing2 = new UserError(`\`${program}\` is not installed, or not on the PATH; install it with \`${install}\``);
-  const result = await run(program, args, { cwd: call.cwd, env: { ...call.env, NO_COLOR: "1" } }).catch(
-    (error) => {
-      throw error instanceof MissingProgramError ? missing2 : error;
-    }
-  );
+  const result = await run(program, args, {
+    cwd: call.cwd,
+    env: { ...call.env, NO_COLOR: "1", RUST_BACKTRACE: "0" }
+  }).catch((error) => {
+    throw error instanceof MissingProgramError ? missing2 : error;
+  });
   if (!codes.includes(result.code ?? -1)) throw failureOf(program, result);
   return result;
 }
@@ -12542,8 +12561,245 @@ async function cargoMachete(call, sink) {
   }
 }
 
+// src/tools/named/cargo-semver-checks.ts
+import { rmSync as rmSync10, writeFileSync as writeFileSync9 } from "node:fs";
+import { dirname as dirname16, join as join38, sep as sep6 } from "node:path";
+
+// src/tools/named/public-libraries.ts
+import { join as join37, posix as posix18 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+function alteredLibraries(workspace, root, base, head, oldPathOf) {
+  const inside2 = (file) => relativeInside(root, file) ?? "";
+  const rootManifest = inside2(join37(workspace.root, "Cargo.toml"));
+  const settingsOf2 = (path, { tree }) => {
+    const { "dev-dependencies": _, lints, package: own, ...rest } = readManifest(tree.read(path));
+    return {
+      ...rest,
+      package: { ...own, version: null, "rust-version": null, metadata: null, exclude: null, include: null }
+    };
+  };
+  const sourcesOf3 = (member, { tree, paths }) => {
+    const roots = member.targets.filter(isLibrary).map(({ source }) => inside2(source));
+    const own = roots.flatMap((path) => [...routesFrom(path, tree)].map((route) => route.path));
+    const home = posix18.join(inside2(member.directory), "/").replace(/^\//, "");
+    const others = paths.filter(
+      (path) => path.startsWith(home) && !/\.(md|toml|lock)$|(^|\/)(\.|LICEN[CS]E)|^(tests|benches|examples|fuzz)\//.test(path.slice(home.length))
+    );
+    const isGenerated = member.targets.some(({ kinds }) => kinds.includes("custom-build"));
+    const nested = workspace.members.map(({ directory }) => `${inside2(directory)}/`).filter((each) => each.length > Math.max(home.length, 1));
+    const extra = others.filter(
+      (path) => !nested.some((each) => path.startsWith(each)) && (isGenerated || !isRustFile(path) || path.startsWith(`${home}src/`))
+    );
+    return Object.fromEntries([...own, ...extra].map((path) => [path, textAt(tree, path)]));
+  };
+  const isAltered = memoize((name) => {
+    const member = workspace.members.find((each) => each.name === name);
+    const manifests = [rootManifest, inside2(member.manifestPath)];
+    const [before, after] = [sourcesOf3(member, base), sourcesOf3(member, head)];
+    const runs = member.targets.some(({ kinds }) => kinds.includes("proc-macro") || kinds.includes("custom-build"));
+    return manifests.some((path) => !isDeepStrictEqual6(settingsOf2(path, base), settingsOf2(path, head))) || !isDeepStrictEqual6(before, after) && (runs || !isInterfaceSame(before, after));
+  });
+  const builtOn = (member) => {
+    const reached = /* @__PURE__ */ new Set([member]);
+    for (const { dependencies } of reached)
+      for (const other of workspace.members)
+        if (dependencies.some(({ path, kind }) => kind !== "dev" && path === other.directory)) reached.add(other);
+    return [...reached];
+  };
+  return workspace.members.flatMap((member) => {
+    const manifest = inside2(member.manifestPath);
+    const old = oldPathOf(manifest);
+    const isPublic = member.isPublished && member.targets.some(({ kinds }) => kinds.some((kind) => /^(r|dy)?lib$/.test(kind)));
+    if (!isPublic || old === null || readManifest(base.tree.read(old)).package?.name !== member.name) return [];
+    if (old === manifest && !hadLibrary(member, manifest, base, inside2)) return [];
+    if (!builtOn(member).some(({ name }) => isAltered(name))) return [];
+    return {
+      member,
+      manifest,
+      isManifestSame: [rootManifest, manifest].every(
+        (path) => isDeepStrictEqual6(settingsOf2(path, base), settingsOf2(path, head))
+      ),
+      hasNewMajor: isNewMajor(packageKey("version", old, base.tree), packageKey("version", manifest, head.tree)),
+      digestOf: (version) => hashOf(
+        builtOn(member).map((each) => [sourcesOf3(each, version), settingsOf2(inside2(each.manifestPath), version)]),
+        settingsOf2(rootManifest, version)
+      )
+    };
+  });
+}
+function hadLibrary({ targets }, manifest, { tree }, inside2) {
+  return "lib" in readManifest(tree.read(manifest)) || targets.filter(isLibrary).some(({ source }) => tree.read(inside2(source)) !== null);
+}
+function isNewMajor(before, after) {
+  const [old = [], now = []] = [before, after].map((text) => (text ?? "").split(/[-+]/, 1)[0]?.split(".").map(Number));
+  const first = old.findIndex((part, index) => part !== now[index]);
+  return first >= 0 && (now[first] ?? 0) > (old[first] ?? 0) && old.slice(0, first).every((part) => part === 0);
+}
+
+// src/tools/named/semver-output.ts
+import { sep as sep5 } from "node:path";
+var SECTION = /^(failure|warning) (\w+): (.*) ---\n\nDescription:\n([\s\S]*?)\n\nFailed in:\n((?: {2}.*\n?)+)\s*$/;
+var TALLY3 = /\d+ checks: \d+ pass(?:, (\d+) fail, (\d+) warn)?/;
+function readBreaks({ code: code2, stdout, stderr }, roots) {
+  const unreadable2 = (why) => new UserError(`cannot read the output of \`cargo-semver-checks\`: ${why}`);
+  const [before = "", ...texts] = stdout.toString().replaceAll("\r\n", "\n").split(/^--- /m);
+  const [tally2, failed = 0, warned = 0] = TALLY3.exec(stderr) ?? [];
+  if (before.trim() !== "") throw unreadable2(`it starts with \`${before.trim().slice(0, 80)}\``);
+  if (!tally2 || Number(failed) + Number(warned) !== texts.length || code2 !== 0 !== Number(failed) > 0)
+    throw unreadable2("it does not list the lints that it counts");
+  const sides = Object.entries(roots).sort(([, a], [, b]) => b.length - a.length);
+  return texts.flatMap((text) => {
+    const [, kind, lint = "", title, description = "", items = ""] = SECTION.exec(text) ?? [];
+    if (!kind) throw unreadable2(`it has \`--- ${text.split("\n", 1)[0]}\``);
+    const link2 = (name) => new RegExp(`^ +${name}: (https://\\S+)`, "m").exec(description)?.[1];
+    const explanation = description.replace(/^ +(ref|impl): .*/gm, "").trim();
+    return [...new Set(items.trimEnd().split("\n"))].map((item) => {
+      const [side, root] = sides.find(([, each]) => item.includes(each + sep5)) ?? [];
+      const [said = "", ...rest] = root ? item.split(root + sep5) : [item];
+      const [, path, line, after = ""] = /^(.*?):(\d+)(.*)/.exec(rest.join("")) ?? [];
+      const what = path ? said.replace(/,?( previously)?( (in|at))?( file)? ?$/, "") + after : item;
+      return {
+        lint,
+        severity: kind === "failure" ? "deny" : "warn",
+        message: `${title}: \`${what.trim().replaceAll("`", "")}\``,
+        explanation,
+        docsUrl: link2("ref") ?? link2("impl"),
+        ...path && { at: { path: path.replaceAll(sep5, "/"), line: Number(line), isBase: side === "base" } }
+      };
+    });
+  });
+}
+
+// src/tools/named/cargo-semver-checks.ts
+var PROGRAM = "cargo-semver-checks";
+var INSTALL3 = "cargo install --locked cargo-semver-checks";
+var ROOT = "<lintgate-root>";
+async function cargoSemverChecks(call, sink) {
+  const { change, options } = call;
+  if (change === null || options.fixScope?.edits) return;
+  const { root, tree } = sink.origin.checkout;
+  const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
+  const given = parseOptions(call.args);
+  const workspace = await readWorkspace(
+    call.cwd,
+    given.filter(({ name }) => name === "--manifest-path"),
+    compiler.env
+  );
+  const selected = selectedMembers(
+    hasOption(given, "--package") ? given : [...given, ...parseOptions(["--workspace"])],
+    workspace
+  );
+  const base = { tree: await treeOfBase(change, tree), paths: await change.listBaseFiles() };
+  const head = { tree, paths: await call.listFiles() };
+  const moved = byPath(change.files, "newPath");
+  const oldPathOf = (path) => moved.has(path) ? moved.get(path)?.oldPath ?? null : path;
+  const libraries = alteredLibraries(workspace, root, base, head, oldPathOf).filter(
+    ({ member }) => selected.includes(member)
+  );
+  if (libraries.length === 0) return;
+  const target = join38(workspace.targetDirectory, "lintgate", "semver");
+  const ours = { ...call, env: { ...compiler.env, CARGO_TARGET_DIR: target } };
+  const args = toArgv(given.filter(({ role, name }) => role !== "packages" && name !== "--manifest-path"));
+  const versions = [
+    (await runProgram(PROGRAM, ["semver-checks", "--version"], ours, INSTALL3, [0])).stdout.toString(),
+    (await run(compiler.rustc, ["-vV"], { cwd: call.cwd, env: compiler.env })).stdout.toString(),
+    Object.entries(process.env).filter(([name]) => /RUST(DOC)?FLAGS$/.test(name))
+  ];
+  const store = openDiskStore(options.cacheDirectory ?? userCacheDirectory());
+  async function breaksOf(library, from) {
+    const { member, manifest, isManifestSame, digestOf } = library;
+    const keyOf5 = (digest) => hashOf(PROGRAM, versions, args, member.name, digest);
+    const [record3] = isManifestSame && options.replay !== false ? store.readRecords(keyOf5(digestOf(base))) : [];
+    const stored = record3 && store.readObject(record3.value)?.toString();
+    record3?.keep();
+    const baseRoot = stored ? scratchDirectory("semver") : (await from.baseCheckout()).root;
+    const asJson = (path) => JSON.stringify(path).slice(1, -1);
+    const saved = join38(baseRoot, "baseline.json");
+    if (stored)
+      writeFileSync9(
+        saved,
+        stored.replaceAll(ROOT, () => asJson(baseRoot))
+      );
+    const baseline = stored ? ["--baseline-rustdoc", saved] : ["--baseline-root", dirname16(join38(baseRoot, oldPathOf(manifest) ?? manifest))];
+    const name = member.targets.find(({ kinds }) => kinds.some((kind) => kind.endsWith("lib")))?.name.replaceAll("-", "_");
+    const platform = given.find((option) => option.name === "--target")?.words.at(-1)?.replace(/^--target=/, "") ?? "";
+    const written = join38(target, platform, "doc", `${name}.json`);
+    rmSync10(written, { force: true });
+    options.progress.step(
+      `comparing the public API of \`${member.name}\` with ${stored ? "that in the store" : "the base's"}`
+    );
+    const fixed = [
+      "--manifest-path",
+      member.manifestPath,
+      "--package",
+      member.name,
+      "--release-type",
+      "minor",
+      "--color",
+      "never"
+    ];
+    const result = await runProgram(
+      PROGRAM,
+      ["semver-checks", ...fixed, ...baseline, ...args],
+      ours,
+      INSTALL3,
+      [0, 100]
+    );
+    const [last2, lastRoot, text] = [stored ? head : base, stored ? root : baseRoot, readIfPresent(written)];
+    if (text?.includes(asJson(lastRoot + sep6)))
+      store.writeRecord(keyOf5(digestOf(last2)), store.writeObject(text.replaceAll(asJson(lastRoot), ROOT)));
+    else if (!stored) throw new UserError(`\`${PROGRAM}\` did not build the base's \`${member.name}\``);
+    return readBreaks(result, { base: baseRoot, head: root });
+  }
+  const notices = [];
+  const isTagged = once(async () => options.presumesAnnounced === true || isAnnounced(options, change, notices));
+  for (const library of libraries) {
+    for (const found of await breaksOf(library, change)) {
+      const { lint, severity, message, explanation, docsUrl } = found;
+      sink.add({
+        lint: `${sink.register(PROGRAM)}::${lint}`,
+        severity,
+        message,
+        place: sink.place({
+          ...lineInHead(found, library, change, tree),
+          unit: "code-points",
+          endColumn: Number.POSITIVE_INFINITY
+        }),
+        part: sink.origin.part,
+        package: library.member.name,
+        docsUrl,
+        reason: explanation,
+        notes: adviceOn(found, library, base.tree),
+        isAnnounced: library.hasNewMajor || await isTagged()
+      });
+    }
+  }
+  for (const { message } of notices) sink.notices.add(message);
+}
+function lineInHead({ at }, { manifest }, { files }, head) {
+  const file = at?.isBase ? byPath(files, "oldPath").get(at.path) : void 0;
+  if (!at || !file?.newPath) return { path: at?.path ?? manifest, line: at?.line ?? 1 };
+  const hunk = lastHunkFrom(file.hunks, "oldStart", at.line);
+  const past = hunk ? at.line - hunk.oldStart - hunk.oldCount : 0;
+  const line = !hunk ? at.line : past < 0 ? hunk.newStart : hunk.newStart + hunk.newCount + past;
+  return { path: file.newPath, line: Math.max(1, Math.min(line, (head.lines(file.newPath)?.length ?? 1) - 1)) };
+}
+function adviceOn({ lint, at }, { manifest }, base) {
+  const file = at?.isBase && lint.endsWith("_missing") ? rustFileAt(base, at.path) : null;
+  const [start2, end] = [0, 1].map((next) => file?.source().offsetOf((at?.line ?? 0) + next, 1) ?? 0);
+  const wasDeprecated = file?.attributes.some(
+    ({ meta, owner }) => meta.name === "deprecated" && owner.start < end && start2 < owner.end
+  );
+  const advice = [
+    file && !wasDeprecated && 'it was not deprecated, so its users had no warning; keep it for one release, with `#[deprecated(note = "use \u2026 instead")]`',
+    `if the break is meant, put \`${BREAKING_TAG}\` in the pull request's title or body, or in a commit message, or raise the major version`,
+    `to see who breaks, run \`lintgate impact --patch ${dirname16(manifest)} DEPENDANT...\``
+  ];
+  return advice.flatMap((message) => message ? { kind: "help", message } : []);
+}
+
 // src/tools/named/rustfmt.ts
-import { join as join37, relative as relative7, sep as sep5 } from "node:path";
+import { join as join39, relative as relative7, sep as sep7 } from "node:path";
 
 // node_modules/diff
 var enqueueTaskCalls=0;var lastSetTimeoutTime=0;function enqueueTask(callback){if(++enqueueTaskCalls%10==0&&Date.now()-lastSetTimeoutTime>=50){lastSetTimeoutTime=Date.now();setTimeout(callback,0);return}
@@ -12613,7 +12869,7 @@ function commandLines(command, files) {
 }
 
 // src/tools/named/rustfmt.ts
-var INSTALL3 = "rustup component add rustfmt";
+var INSTALL4 = "rustup component add rustfmt";
 var COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
 var OTHER_LINE_ENDS = "this file has other line ends than rustfmt writes";
 var OF_CARGO = ["--workspace", "--package", "--manifest-path"];
@@ -12623,7 +12879,7 @@ async function rustfmt(given, sink) {
   for (const command of commandsOf(call, sink)) await checkWith(command, call, sink);
 }
 async function checkWith(command, call, sink) {
-  const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL3, [0, 1]);
+  const format = (...mode) => runProgram(command[0] ?? "", [...command.slice(1), "--color=never", ...mode], call, INSTALL4, [0, 1]);
   const checked = await format("--check", "-l");
   const listed2 = new Set(checked.stdout.toString().match(/(?<=^(Incorrect newline style in )?)(?!Incorrect).*\.rs$/gm));
   const complaints = [...checked.stderr.matchAll(COMPLAINT)];
@@ -12666,7 +12922,7 @@ async function withRustfmt(call) {
   const compiler = await findCompiler(call.cwd, call.toolchain, call.env);
   const version = await run("rustfmt", ["--version"], { cwd: call.cwd, env: compiler.env }).catch(() => null);
   if (version?.code !== 0 && !(call.installs && await addThroughRustup(compiler, "component", "rustfmt"))) {
-    throw new UserError(`${compiler.name} has no rustfmt; install it with \`${INSTALL3}\``);
+    throw new UserError(`${compiler.name} has no rustfmt; install it with \`${INSTALL4}\``);
   }
   return { ...call, env: compiler.env };
 }
@@ -12677,7 +12933,7 @@ function commandsOf({ args, paths, cwd }, sink) {
     const selection = wordsFor(true);
     return [["cargo", "fmt", ...selection.length > 0 ? selection : ["--all"], "--", ...wordsFor(false)]];
   }
-  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep5}${relative7(cwd, join37(sink.origin.checkout.root, path))}`);
+  const files = paths.filter((path) => path.endsWith(".rs") && sink.origin.checkout.tree.read(path) !== null).map((path) => `.${sep7}${relative7(cwd, join39(sink.origin.checkout.root, path))}`);
   return commandLines(["rustfmt", ...wordsFor(false)], files);
 }
 function spotsOf(old, formatted) {
@@ -12766,10 +13022,10 @@ function codeInProse(lines, isRust) {
 }
 
 // src/tools/named/typos.ts
-var INSTALL4 = "cargo install typos-cli";
+var INSTALL5 = "cargo install typos-cli";
 var PROSE_FILE = /\.(md|markdown|rst|adoc)$/i;
 async function typos(call, sink) {
-  const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL4, [0, 2]);
+  const result = await runProgram("typos", ["--format=json", ...call.args], call, INSTALL5, [0, 2]);
   const found = result.stdout.toString().split("\n").map((line) => parseLine(line)).filter((record3) => record3?.type === "typo");
   if (result.code !== 0 && found.length === 0) throw failureOf("typos", result);
   const scopes = createScopeIndex(sink.origin.checkout.tree);
@@ -12817,7 +13073,7 @@ async function registryForOutputs(results, { policy, options, registry: known4 }
 
 // src/tools/external/tool.ts
 import { statSync as statSync13 } from "node:fs";
-import { join as join38, posix as posix18, resolve as resolve20, sep as sep6 } from "node:path";
+import { join as join40, posix as posix19, resolve as resolve20, sep as sep8 } from "node:path";
 
 // src/tools/external/tool-output.ts
 var SILENT_WHEN_CLEAN = /* @__PURE__ */ new Set(["gcc", "rdjsonl", "cargo"]);
@@ -12942,19 +13198,19 @@ async function runTool({ tool, checkout, alias }, state, lint) {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
     await lint(cwd, sink);
   });
-  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep6, "");
+  for (const diagnostic of result.diagnostics) diagnostic.message = diagnostic.message.replaceAll(root + sep8, "");
   return result;
 }
 function isInReach(tool, path) {
-  const directory = posix18.join("/", tool.workingDirectory ?? "", "/");
+  const directory = posix19.join("/", tool.workingDirectory ?? "", "/");
   return `/${path}`.startsWith(directory) && tool.matches(path);
 }
 function filesFor(tool, paths, root) {
   const isOwnFile = (path) => {
-    const real = realPath(join38(root, path));
+    const real = realPath(join40(root, path));
     return real !== null && relativeInside(root, real) === path && !isDirectory(real);
   };
-  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix18.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
+  return paths.filter((path) => isInReach(tool, path) && isOwnFile(path)).map((path) => posix19.relative(`/${tool.workingDirectory ?? ""}`, `/${path}`));
 }
 function isDirectory(path) {
   return realPath(path) !== null && statSync13(path).isDirectory();
@@ -12965,7 +13221,8 @@ var NAMED = {
   rustfmt,
   typos,
   "cargo-deny": cargoDeny,
-  "cargo-machete": cargoMachete
+  "cargo-machete": cargoMachete,
+  "cargo-semver-checks": cargoSemverChecks
 };
 function toolLinters(setup) {
   const { config, policy, repository, options } = setup;
@@ -13027,7 +13284,9 @@ function start(run2, snapshot, { repository, options }) {
       toolchain,
       installs: options.installs ?? false,
       paths: selection.paths,
-      listFiles: snapshot.listFiles
+      listFiles: snapshot.listFiles,
+      change: snapshot.baseOf ? null : selection.change,
+      options
     };
     return NAMED[named.tool](call, sink);
   });
@@ -13435,8 +13694,8 @@ function documentationToCheck(versions, { altered, touched, nearUsual }) {
 }
 
 // src/cargo/builds/changed-manifests.ts
-import { join as join39 } from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+import { join as join41 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
 
 // src/rust/declarations.ts
 var known3 = /* @__PURE__ */ new WeakMap();
@@ -13555,10 +13814,10 @@ function* needsOfManifests({ head, base, files }, project) {
     const { oldPath, newPath } = changed.get(locate2(file) ?? "") ?? {};
     return newPath ? [oldPath ? base.tree.read(oldPath) : null, head.tree.read(newPath)] : null;
   };
-  const [oldRoot, newRoot] = (versionsOf(join39(workspace.root, "Cargo.toml")) ?? []).map(
+  const [oldRoot, newRoot] = (versionsOf(join41(workspace.root, "Cargo.toml")) ?? []).map(
     (text) => readManifest(text).workspace?.dependencies
   );
-  const [oldLock, newLock] = (versionsOf(join39(workspace.root, "Cargo.lock")) ?? []).map(
+  const [oldLock, newLock] = (versionsOf(join41(workspace.root, "Cargo.lock")) ?? []).map(
     (text) => groupBy(lockedPackages(text ?? ""), ({ name }) => name)
   );
   const isRelocked = (name) => {
@@ -13579,16 +13838,16 @@ function* needsOfManifests({ head, base, files }, project) {
     const alone = member.features.includes("default") ? [not(cfgOption("feature", "default"))] : [];
     const [old = {}, now = {}] = (versionsOf(member.manifestPath) ?? []).map(readManifest);
     for (const feature of Object.keys({ ...old.features, ...now.features })) {
-      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual6(old.features?.[feature], now.features?.[feature]))
+      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual7(old.features?.[feature], now.features?.[feature]))
         continue;
       yield need("written", cfgOption("feature", feature), ...alone);
     }
     for (const dependency of member.dependencies.filter(({ kind }) => kind !== "dev")) {
       const { key, name } = dependency;
-      const isEdited = !isDeepStrictEqual6(entriesFor(key, old), entriesFor(key, now));
-      if (isEdited || isRelocked(name) || !isDeepStrictEqual6(oldRoot?.[key], newRoot?.[key]))
+      const isEdited = !isDeepStrictEqual7(entriesFor(key, old), entriesFor(key, now));
+      if (isEdited || isRelocked(name) || !isDeepStrictEqual7(oldRoot?.[key], newRoot?.[key]))
         yield need("names", conditionOfDependency(dependency));
-      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual6(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
+      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual7(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
       if (isNarrowed) yield { ...need("lacks", ...alone), isAlone: true };
     }
     for (const key of dependencyTables(old).flatMap(Object.keys).filter((each) => entriesFor(each, now).length === 0)) {
@@ -13963,12 +14222,12 @@ function localsOf(file) {
 
 // src/cargo/builds/systems.ts
 import { existsSync as existsSync24, readdirSync as readdirSync11 } from "node:fs";
-import { join as join40 } from "node:path";
+import { join as join42 } from "node:path";
 var USUAL = ["x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-unknown-linux-gnu", "wasm32-unknown-unknown"];
 function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join40(sysroot, "lib", "rustlib");
+  const libraries = join42(sysroot, "lib", "rustlib");
   const names2 = existsSync24(libraries) ? readdirSync11(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync24(join40(libraries, name, "lib")));
+  return names2.filter((name) => name !== host && existsSync24(join42(libraries, name, "lib")));
 }
 async function otherSystems(project, named) {
   const platforms = [.../* @__PURE__ */ new Set([...named, ...installedPlatforms(project), ...USUAL])].filter(
@@ -14217,7 +14476,7 @@ function plannedUnits(options, { workspace }, terrain) {
 // src/cargo/builds/plan.ts
 function planBuilds(all, most, terrain) {
   const builds = [];
-  const join47 = (into, { variant, wanted }) => {
+  const join50 = (into, { variant, wanted }) => {
     const both = united(into.variant, variant);
     if (!both) return false;
     const holds = ({ way, need }) => hasWay(both, way, terrain) && !(need.isAlone && (both.packages.length > 1 || both.withDefaults !== variant.withDefaults));
@@ -14231,14 +14490,14 @@ function planBuilds(all, most, terrain) {
   for (const next of ordered) {
     const own = { variant: next.variant, wanted: [next] };
     const isShared = next.need.reason === "names";
-    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join47(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join47(build2, own));
+    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join50(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join50(build2, own));
     if (!isPlaced) builds.push(own);
   }
   const lines = ({ wanted }) => wanted.reduce((sum, { need }) => sum + (need.reason === "written" ? 1 + need.lines.length : 0), 0);
   builds.sort((a, b) => lines(b) - lines(a));
   for (let index = builds.length - 1; index > 0 && builds.length > most; index--) {
     const build2 = builds[index];
-    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join47(other, build2)))
+    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join50(other, build2)))
       builds.splice(index, 1);
   }
   return builds;
@@ -14271,7 +14530,7 @@ function fallbacksFor({ variant, wanted }, usual, terrain) {
 }
 
 // src/check/outcome.ts
-import { join as join41 } from "node:path";
+import { join as join43 } from "node:path";
 
 // src/compare/filter.ts
 var CONTEXT_LINES = 3;
@@ -14292,7 +14551,7 @@ function lineFilter(mode, files) {
 import { extname } from "node:path";
 
 // src/compare/code-map.ts
-import { posix as posix19 } from "node:path";
+import { posix as posix20 } from "node:path";
 
 // src/compare/declarations.ts
 var DECLARATION = /^[\w\s()"]{0,80}?\b(?:fn|def|func|function|class|struct|enum|union|trait|mod|macro_rules!) +(\w+)/;
@@ -14709,7 +14968,7 @@ function splitAt2({ olds, nows }, pairs) {
 }
 function renamesOf(files, partners, base, head) {
   const renames = createRenames();
-  const moduleOf2 = (path) => posix19.parse(path.replace(/\/mod\.rs$/, "")).name;
+  const moduleOf2 = (path) => posix20.parse(path.replace(/\/mod\.rs$/, "")).name;
   const crateIn = (text) => String(readManifest(text).package?.name ?? "").replaceAll("-", "_");
   for (const { oldPath, newPath } of files) {
     if (oldPath === null || newPath === null) continue;
@@ -15637,7 +15896,10 @@ async function lintWithTool(tool, snapshot, need) {
   const { policy } = tool;
   const leveled = levelDiagnostics(diagnostics, { ...result.sources, policy, registry: result.registry }, coverage);
   const notices = [...result.notices, ...snapshot.baseOf ? [] : nearMisses(diagnostics, policy)];
-  return { ...result, ...leveled, notices, policy, probed: [] };
+  const findings = leveled.findings.map(
+    (each) => each.diagnostic.isAnnounced === void 0 ? each : { ...each, caused: true }
+  );
+  return { ...result, ...leveled, findings, notices, policy, probed: [] };
 }
 async function lintWithCargo(run2, snapshot, probes) {
   const { units, unlinted = [], diagnostics, ambient, ...result } = await run2.lint(snapshot);
@@ -15750,9 +16012,11 @@ function emptyOutcome(policy) {
 }
 var MOST_ANCESTORS = 3;
 async function checkTool(tool, context) {
-  const head = await lintWithTool(tool, context.head, context.need);
+  const all = await lintWithTool(tool, context.head, context.need);
+  const head = { ...all, findings: all.findings.filter(({ diagnostic }) => !diagnostic.isAnnounced) };
+  const announced = all.findings.flatMap(({ diagnostic }) => diagnostic.isAnnounced ? diagnostic : []);
   const lint = (base) => lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context, base);
-  return withUnknownCounted(await compared(head, lint, needsBase(head, context), context), context);
+  return withUnknownCounted({ ...await compared(head, lint, needsBase(head, context), context), announced }, context);
 }
 async function checkCargoRun(run2, context) {
   const { options, config, filterMode } = context;
@@ -15824,7 +16088,7 @@ async function inIgnoredFiles(findings, { repository }) {
   const unlisted = findings.filter(
     ({ diagnostic: { place, subject } }) => place && subject === void 0 && !listed2.has(place.path)
   );
-  const paths = [...new Set(unlisted.map(({ diagnostic }) => join41(repository.root, diagnostic.place?.path ?? "")))];
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join43(repository.root, diagnostic.place?.path ?? "")))];
   const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
   return new Set(
     unlisted.filter(
@@ -15959,26 +16223,26 @@ function compiles({ setup }) {
 }
 
 // src/check/side-workspaces.ts
-import { existsSync as existsSync25, rmSync as rmSync10 } from "node:fs";
-import { join as join42, posix as posix20 } from "node:path";
+import { existsSync as existsSync25, rmSync as rmSync11 } from "node:fs";
+import { join as join44, posix as posix21 } from "node:path";
 async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, config }) {
   const { tree } = repository;
   const paths = await repository.listFiles();
   const members = new Set(
     cargoRuns.flatMap(
       ({ setup: { project } }) => [project.workspace.root, ...project.workspace.members.map(({ directory }) => directory)].map(
-        (directory) => project.locate(join42(directory, "Cargo.toml"))
+        (directory) => project.locate(join44(directory, "Cargo.toml"))
       )
     )
   );
   const configured = new Set(
-    config.runs.map(({ workingDirectory }) => posix20.join(workingDirectory ?? ".", "Cargo.toml"))
+    config.runs.map(({ workingDirectory }) => posix21.join(workingDirectory ?? ".", "Cargo.toml"))
   );
   const others = manifestsAmong(paths).filter((path) => !members.has(path));
   if (change === null || others.length === 0) return [];
   const all = new Set(manifestsAmong(paths));
   const ownerOfPath = (path) => manifestsAbove(path).find((manifest) => all.has(manifest));
-  const changed = changedPaths(change).filter((path) => isRustFile(path) || posix20.basename(path) === "Cargo.toml");
+  const changed = changedPaths(change).filter((path) => isRustFile(path) || posix21.basename(path) === "Cargo.toml");
   const touched = new Set(changed.map(ownerOfPath));
   const names2 = [...new Set(altered.flatMap(({ name, isPublic, isNew }) => isPublic && !isNew ? name : []))];
   const sides = [...groupBy(others, (manifest) => rootManifestOf(manifest, tree))].filter(
@@ -15991,13 +16255,13 @@ async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, c
     const sources = () => paths.filter((path) => isRustFile(path) && manifests.includes(ownerOfPath(path) ?? ""));
     return isUnknown || used.length > 0 && sources().some((path) => names2.some((name) => textAt(tree, path).includes(name)));
   });
-  return reached.sort(([, a], [, b]) => Number(isTouched(b)) - Number(isTouched(a))).map(([root]) => posix20.dirname(root));
+  return reached.sort(([, a], [, b]) => Number(isTouched(b)) - Number(isTouched(a))).map(([root]) => posix21.dirname(root));
 }
 async function openSideWorkspace(directory, context) {
   const { options, config, repository, cargoRuns, policy } = context;
   const { project } = cargoRuns[0].setup;
-  const lock = join42(repository.root, directory, "Cargo.lock");
-  if (!existsSync25(lock)) atExit(() => rmSync10(lock, { force: true }));
+  const lock = join44(repository.root, directory, "Cargo.lock");
+  if (!existsSync25(lock)) atExit(() => rmSync11(lock, { force: true }));
   const args = [
     "--workspace",
     "--all-targets",
@@ -16012,7 +16276,7 @@ async function openSideWorkspace(directory, context) {
       cargoArgs: args,
       clippy: false,
       fixScope: void 0,
-      directory: join42(repository.root, directory)
+      directory: join44(repository.root, directory)
     },
     config: { ...config, prepare: null, rustdoc: false }
   };
@@ -16250,6 +16514,27 @@ function runsElsewhere({ directory }, { config, options, repository }) {
   return config.runs.filter((run2) => !own.includes(run2) && isAlike3(run2)).map((run2) => cargoArgumentsOf(config, options, run2).options);
 }
 
+// src/cargo/workspace/book.ts
+import { join as join45 } from "node:path";
+var PAGES = ["warn-by-default", "deny-by-default", "allowed-by-default"];
+var ENTITIES2 = { lt: "<", gt: ">", quot: '"', amp: "&", "#39": "'", "#x27": "'" };
+function explanationsOf(lints, sysroot) {
+  if (lints.length === 0) return {};
+  const book = PAGES.map(
+    (page) => readIfPresent(join45(sysroot, "share/doc/rust/html/rustc/lints/listing", `${page}.html`))
+  );
+  const sections = book.join("").split('<h2 id="');
+  return Object.fromEntries(
+    lints.flatMap((lint) => {
+      const html = sections.find((section) => section.startsWith(`${lint.replaceAll("_", "-")}"`))?.split('<h3 id="explanation')[1];
+      const paragraphs = (html?.match(/(?<=<p>).*?(?=<\/p>)/gs) ?? []).filter((text) => !text.endsWith(":")).map(
+        (text) => text.replace(/<\/?code>/g, "`").replace(/<[^>]*>/g, "").replace(/&(#?\w+);/g, (whole, name) => ENTITIES2[name] ?? whole).replace(/\s+/g, " ")
+      );
+      return paragraphs.length > 0 ? [[lint, paragraphs.join("\n")]] : [];
+    })
+  );
+}
+
 // src/compare/fingerprint.ts
 function createFingerprinter(tree) {
   const hash = new Hash();
@@ -16482,6 +16767,15 @@ function commitsOf({ base }, { commit }, change) {
   return { checkout: commit, head: base.kind === "pull-request" ? base.head : commit, base: change?.base ?? null };
 }
 function reportWithout({ context, notices, outcomes, notCompiled, builds, stock }, results) {
+  const upcoming = [
+    ...judgedIn(outcomes).flatMap(
+      ({ leveled: { diagnostic } }) => diagnostic.futureIncompatible && diagnostic.lint || []
+    ),
+    ...results.hidden.map(({ lint }) => lint)
+  ];
+  const { sysroot } = context.cargoRuns[0]?.setup.project.toolchain ?? {};
+  const explanations = sysroot ? explanationsOf([...new Set(upcoming)], sysroot) : {};
+  const announcedBreaks = outcomes.flatMap(({ announced = [] }) => announced).map(({ package: name2 = "", lint, message }) => ({ package: name2, lint: lint ?? "", message }));
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -16490,6 +16784,8 @@ function reportWithout({ context, notices, outcomes, notCompiled, builds, stock 
     ...results,
     notCompiled,
     ...builds.length > 0 && { builds },
+    ...Object.keys(explanations).length > 0 && { explanations },
+    ...announcedBreaks.length > 0 && { announcedBreaks },
     ...stock && { stock },
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.
@@ -16575,7 +16871,7 @@ async function withoutNeededAllows(outcomes, context) {
 }
 
 // src/check/without-switches.ts
-import { join as join43 } from "node:path";
+import { join as join46 } from "node:path";
 var SETTINGS_OR_PROSE = /\.(ya?ml|toml|md)$|^\.github\/|(^|\/)\.cargo\//;
 var WAYS_OUT = "fix it, or allow this one lint on the smallest item, with a reason; or make the loosening in a pull request of its own, which passes and is listed";
 async function withHiddenBySwitches(outcomes, switches2, context, check2) {
@@ -16639,7 +16935,7 @@ async function checkWithout({ texts, options: restored, env }, { options, reposi
   if (texts.size > 0) {
     const copy = await copyOfWorkTree(repository.root);
     for (const [path, text] of texts) {
-      writeAtomically(join43(copy.root, path), text);
+      writeAtomically(join46(copy.root, path), text);
     }
     asked = { ...inCopy(asked, copy), copy: { root: copy.root, original: options.copy?.original ?? copy.original } };
   }
@@ -17225,6 +17521,11 @@ function renderSummary(report, { links, onLines, maxLength, hasResolved }) {
   const notes = listing("Notes", notesOf(report, links), (note) => note);
   const rest = [
     listing(
+      "Announced breaking changes, for the changelog",
+      report.announcedBreaks ?? [],
+      (each) => `${code(shorten(each.package, 100))}: ${prose2(each.message)}`
+    ),
+    listing(
       "Not compiled",
       notCompiledNotes(report),
       ({ path, line, text }) => `${placeLink(links, path, line)} ${prose2(text)}`
@@ -17258,7 +17559,7 @@ ${footerOf(report)}
   return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
 }
 function isWorthSaying(report) {
-  return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.hidden.some(({ introduced }) => introduced) || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
+  return report.verdict !== "pass" || report.findings.some(counts) || report.audit.length > 0 || report.announcedBreaks !== void 0 || report.hidden.some(({ introduced }) => introduced) || report.notices.some(({ prominent }) => prominent) || report.dependencies.some(({ introduced }) => introduced);
 }
 function buildLine({ command, state, why = "" }) {
   return `${code(shorten(command, 300))}${state === "built" ? "" : state === "failed" ? " failed" : ` could not be made: ${prose2(why)}`}`;
@@ -17437,6 +17738,9 @@ function renderTerminal(report, options) {
     ...report.audit.flatMap(
       ({ path, line, description, reason }) => labelled("note", `${plainPlace(path, line)} ${description} (${reason === null ? "no reason given" : reason})`)
     ),
+    ...(report.announcedBreaks ?? []).flatMap(
+      (each) => labelled("note", `announced breaking change in ${each.package}: ${each.message}`)
+    ),
     ...notCompiledNotes(report).slice(0, MOST_NOT_COMPILED).flatMap(({ path, line, text }) => labelled("note", `${plainPlace(path, line)}: ${text}`)),
     ...report.dependencies.flatMap((dependency) => labelled("warning", dependencyNote(dependency))),
     ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled("note", note)),
@@ -17490,6 +17794,8 @@ function subjectsOf(report) {
   }
   for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
   for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
+  for (const [lint, explanation] of Object.entries(report.explanations ?? {}))
+    if (subjects.has(lint)) subject(lint).explanation = explanation;
   return subjects;
 }
 function broughtByChange(subject) {
@@ -17604,8 +17910,8 @@ function fixCommand(lints, args) {
 }
 
 // src/git/texts.ts
-import { mkdirSync as mkdirSync10, rmSync as rmSync11, writeFileSync as writeFileSync9 } from "node:fs";
-import { dirname as dirname16, join as join44 } from "node:path";
+import { mkdirSync as mkdirSync10, rmSync as rmSync12, writeFileSync as writeFileSync10 } from "node:fs";
+import { dirname as dirname17, join as join47 } from "node:path";
 async function changesBetween(files) {
   const numbered = files.map((file2, index) => ({ ...file2, path: `${index}` }));
   const changed = files.map(({ path }) => ({ oldPath: path, newPath: path, hunks: [] }));
@@ -17624,14 +17930,14 @@ async function diff(files, ...options) {
   const cwd = scratchDirectory("diff");
   for (const { path, before, after } of files) {
     for (const [file, content] of [
-      [join44(cwd, "a", path), before],
-      [join44(cwd, "b", path), after]
+      [join47(cwd, "a", path), before],
+      [join47(cwd, "b", path), after]
     ]) {
-      mkdirSync10(dirname16(file), { recursive: true });
-      writeFileSync9(file, content);
+      mkdirSync10(dirname17(file), { recursive: true });
+      writeFileSync10(file, content);
     }
   }
-  const env = { GIT_CEILING_DIRECTORIES: dirname16(cwd), GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
+  const env = { GIT_CEILING_DIRECTORIES: dirname17(cwd), GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
   const result = await tryGit({ cwd, env }, [
     "diff",
     "--no-index",
@@ -17641,7 +17947,7 @@ async function diff(files, ...options) {
     "a",
     "b"
   ]);
-  rmSync11(cwd, { recursive: true, force: true });
+  rmSync12(cwd, { recursive: true, force: true });
   if (result.code !== 0 && result.code !== 1) throw new UserError(`\`git diff\` failed: ${complaintOf(result)}`);
   return result.stdout.toString().replace(/^(index \w+\.\.\w+) \d+$/gm, "$1");
 }
@@ -17888,7 +18194,7 @@ import { randomUUID as randomUUID4 } from "node:crypto";
 
 // src/fix/editor.ts
 import { chownSync, closeSync as closeSync3, lstatSync as lstatSync5, openSync as openSync3, readFileSync as readFileSync10 } from "node:fs";
-import { join as join45 } from "node:path";
+import { join as join48 } from "node:path";
 import { setTimeout as setTimeout2 } from "node:timers/promises";
 var CHANGED_MEANWHILE = "the file changed while lintgate ran";
 var WAITS_MS = [100, 400, 1500];
@@ -17896,7 +18202,7 @@ function openEditor(copy, editable) {
   const files = /* @__PURE__ */ new Map();
   const obstacles = /* @__PURE__ */ new Map();
   function open(path) {
-    const file = join45(copy.root, path);
+    const file = join48(copy.root, path);
     if (!editable.has(path)) return `${path} is ignored by git, or lies in a submodule`;
     if (realPath(file) !== file) return `${path} is a link`;
     const bytes = readFileSync10(file);
@@ -17916,7 +18222,7 @@ function openEditor(copy, editable) {
     const all = versions();
     for (const wait of [...WAITS_MS, 0]) {
       const blocked = all.flatMap(({ path, before }) => {
-        const why = whyNotWritable(join45(copy.original, path), before);
+        const why = whyNotWritable(join48(copy.original, path), before);
         return why === null ? [] : { path, why };
       });
       const failure = blocked.length > 0 ? null : replaceAll(copy.original, all);
@@ -17942,13 +18248,13 @@ function openEditor(copy, editable) {
     write(texts) {
       for (const [path, file] of files) {
         const text = texts.get(path) ?? file.original;
-        if (text !== file.current) replace(join45(copy.root, path), encode2(text, file.encoding));
+        if (text !== file.current) replace(join48(copy.root, path), encode2(text, file.encoding));
         file.current = text;
       }
     },
     writeInto(root, texts) {
       for (const [path, { original, encoding }] of files)
-        replace(join45(root, path), encode2(texts.get(path) ?? original, encoding));
+        replace(join48(root, path), encode2(texts.get(path) ?? original, encoding));
     },
     deliver
   };
@@ -17966,9 +18272,9 @@ function whyNotWritable(file, expected2) {
 function replaceAll(root, files) {
   for (const [index, { path, after }] of files.entries()) {
     try {
-      replace(join45(root, path), after);
+      replace(join48(root, path), after);
     } catch (error) {
-      for (const done of files.slice(0, index)) replace(join45(root, done.path), done.before);
+      for (const done of files.slice(0, index)) replace(join48(root, done.path), done.before);
       return { path, why: causeOf3(error) };
     }
   }
@@ -17992,13 +18298,13 @@ function encode2(text, encoding) {
 // src/fix/format.ts
 import { existsSync as existsSync26 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname17, join as join46 } from "node:path";
+import { dirname as dirname18, join as join49 } from "node:path";
 function openFormatter({ config, options, repository }, editor) {
   const named = config.tools.find((tool) => tool.named?.tool === "rustfmt")?.named;
   const rustfmt2 = once(async () => {
     const compiler = await findCompiler(options.directory, named?.toolchain ?? options.toolchain ?? null, {});
     const sysroot = await run(compiler.rustc, ["--print", "sysroot"], { cwd: compiler.directory, env: compiler.env });
-    const direct = join46(
+    const direct = join49(
       sysroot.stdout.toString().trim(),
       "bin",
       `rustfmt${process.platform === "win32" ? ".exe" : ""}`
@@ -18012,7 +18318,7 @@ function openFormatter({ config, options, repository }, editor) {
     const args = [`--edition=${packageKey("edition", path, repository.tree) ?? "2015"}`, ...settings];
     const key = `${path}\0${text}`;
     if (!known4.has(key)) {
-      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname17(join46(repository.root, path)), env, input })).catch(onUserError(() => null));
+      const result = await rustfmt2().then(({ program, env }) => run(program, args, { cwd: dirname18(join49(repository.root, path)), env, input })).catch(onUserError(() => null));
       const output = result?.code === 0 ? result.stdout.toString() : "";
       const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
       known4.set(key, output === "" ? null : mark + output.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n"));
@@ -18404,6 +18710,7 @@ export {
   isFixable,
   cleanUp,
   scratchDirectory,
+  WARNING_CYCLE_FROM,
   addDays,
   readIfPresent,
   writeAtomically,

@@ -6,7 +6,7 @@ import {
 // src/model/config.ts
 var REPORT_FORMATS = ["sarif", "rdjson", "rdjsonl", "checkstyle", "eslint", "gcc", "cargo"];
 var TOOL_FORMATS = [...REPORT_FORMATS, "exit-code"];
-var NAMED_TOOLS = ["rustfmt", "typos", "cargo-deny", "cargo-machete"];
+var NAMED_TOOLS = ["rustfmt", "typos", "cargo-deny", "cargo-machete", "cargo-semver-checks"];
 var DEFAULT_EXTRA_RUNS = 4;
 var DEFAULT_TRACKING = {
   labels: ["C-future-incompatibility", "C-tracking-issue"],

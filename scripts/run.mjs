@@ -10,6 +10,7 @@ await build({
   entryPoints: [resolve(entry)],
   outfile,
   bundle: true,
+  loader: { '.rs': 'text' },
   packages: 'external',
   format: 'esm',
   platform: 'node',

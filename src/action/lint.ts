@@ -32,6 +32,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     name,
     base: event.base,
     server: event.remote,
+    presumesAnnounced: event.isOnDefaultBranch || event.name === 'merge_group',
     complete: event.isOnDefaultBranch && (settings.trackingIssues !== 'false' || savesReport),
     occasion: event.name === 'schedule' ? 'schedule' : event.isOnDefaultBranch ? 'default-branch' : undefined,
     replay: !event.isOnDefaultBranch,

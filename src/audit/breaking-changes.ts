@@ -1,16 +1,11 @@
-import type { Change } from '../git/change.ts';
+import { BREAKING_TAG, isAnnounced } from '../linter/announcements.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Diagnostic, Leveled } from '../model/diagnostic.ts';
-import { UserError } from '../model/errors.ts';
-import { addDays } from '../model/policy.ts';
+import { addDays, WARNING_CYCLE_FROM } from '../model/policy.ts';
 import type { Notice, Place } from '../model/report.ts';
 import { levelAsCaused, NO_DIRECTIVES, readBasePolicy } from './base-policy.ts';
 import { ownDiagnostic, wholeLine } from './findings.ts';
 import { lintsIn } from './lowering.ts';
-
-/** With fewer places than this, fixing them costs less than a cycle of warning. */
-const FEW_PLACES = 10;
-const TAG = '[breaking-change]';
 
 interface EarlyError {
   lint: string;
@@ -60,12 +55,12 @@ export async function auditBreakingChanges(
   const base = await readBasePolicy(context, change);
   const { cycleDays } = base.config.tracking;
   const notices: Notice[] = [];
-  const isAnnounced = await hasTag(context, change, notices);
+  const isTagged = await isAnnounced(context.options, change, notices);
   const diagnostics: Diagnostic[] = [];
   for (const { lint, what, place } of early) {
     const lints = new Set(lintsIn(lint, policy, registry));
     const places = Math.max(countPlaces(affected.head, lints), countPlaces(affected.base, lints));
-    if (places >= FEW_PLACES) {
+    if (places >= WARNING_CYCLE_FROM) {
       diagnostics.push(
         ownDiagnostic('lintgate::premature_hard_error', `${what}, and ${places} places are affected`, place, {
           reason: 'a hard error breaks every open branch that has the pattern, and a warning gives their authors time',
@@ -75,12 +70,15 @@ export async function auditBreakingChanges(
         }),
       );
     }
-    if (!isAnnounced) {
+    if (!isTagged) {
       diagnostics.push(
-        ownDiagnostic('lintgate::breaking_change_unannounced', `${what}, and nothing says \`${TAG}\``, place, {
+        ownDiagnostic('lintgate::breaking_change_unannounced', `${what}, and nothing says \`${BREAKING_TAG}\``, place, {
           reason: 'people whose branches break look for that tag in the history',
           notes: [
-            { kind: 'help', message: `put \`${TAG}\` in the pull request's title or body, or in a commit message` },
+            {
+              kind: 'help',
+              message: `put \`${BREAKING_TAG}\` in the pull request's title or body, or in a commit message`,
+            },
           ],
         }),
       );
@@ -96,15 +94,4 @@ function countPlaces(findings: readonly Leveled[], lints: ReadonlySet<string>): 
   const affected = findings.filter(({ diagnostic }) => lints.has(diagnostic.lint ?? ''));
   return new Set(affected.map(({ diagnostic: { lint, place, message } }) => JSON.stringify([lint, place ?? message])))
     .size;
-}
-
-async function hasTag({ options }: CheckContext, change: Change, notices: Notice[]): Promise<boolean> {
-  const isTagged = (texts: string[]): boolean => texts.some((text) => text.toLowerCase().includes(TAG));
-  try {
-    return isTagged((await options.announcements?.()) ?? []) || isTagged(await change.commitMessages());
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    notices.push({ message: `the commit messages could not be searched for \`${TAG}\`: ${error.message}` });
-    return false;
-  }
 }

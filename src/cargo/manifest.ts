@@ -123,7 +123,7 @@ export function placeOfDependency(name: string, path: string, tree: SourceTree):
 }
 
 /** A key of `[package]` for the package around a file, also where the package inherits it. Null if it is not set. */
-export function packageKey(key: 'edition' | 'rust-version', path: string, tree: SourceTree): string | null {
+export function packageKey(key: 'edition' | 'rust-version' | 'version', path: string, tree: SourceTree): string | null {
   let isInherited = false;
   for (const file of manifestsAbove(path)) {
     const { package: own, workspace } = readManifest(tree.read(file));

@@ -112,7 +112,10 @@ export async function lintWithTool(tool: Linter, snapshot: Snapshot, need: Need)
   const { policy } = tool;
   const leveled = levelDiagnostics(diagnostics, { ...result.sources, policy, registry: result.registry }, coverage);
   const notices = [...result.notices, ...(snapshot.baseOf ? [] : nearMisses(diagnostics, policy))];
-  return { ...result, ...leveled, notices, policy, probed: [] };
+  const findings = leveled.findings.map((each) =>
+    each.diagnostic.isAnnounced === undefined ? each : { ...each, caused: true },
+  );
+  return { ...result, ...leveled, findings, notices, policy, probed: [] };
 }
 
 /** The levels can ask for a second build, which looks behind `allow` and `expect`. */

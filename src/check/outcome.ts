@@ -9,7 +9,7 @@ import { levelDiagnostics } from '../levels/index.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Linter, Snapshot } from '../linter/linter.ts';
-import type { Leveled, Unit } from '../model/diagnostic.ts';
+import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
 import { onUserError } from '../model/errors.ts';
 import type { Policy } from '../model/policy.ts';
 import type { AuditEntry, Notice, Results } from '../model/report.ts';
@@ -39,6 +39,8 @@ export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
   /** Lints the base on first use. */
   base?(): Promise<LintedBase>;
   audit?: AuditEntry[];
+  /** The breaks of a public API that the change announces. */
+  announced?: Diagnostic[];
   /** Set for saved output, which cannot be made again. */
   headOnly?: string[];
   usedAllows?: string[];
@@ -57,10 +59,12 @@ const MOST_ANCESTORS = 3;
 type LintBase = (base: Snapshot | null) => Promise<LintedBase>;
 
 export async function checkTool(tool: Linter, context: CheckContext): Promise<Outcome> {
-  const head = await lintWithTool(tool, context.head, context.need);
+  const all = await lintWithTool(tool, context.head, context.need);
+  const head = { ...all, findings: all.findings.filter(({ diagnostic }) => !diagnostic.isAnnounced) };
+  const announced = all.findings.flatMap(({ diagnostic }) => (diagnostic.isAnnounced ? diagnostic : []));
   const lint: LintBase = (base) =>
     lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context, base);
-  return withUnknownCounted(await compared(head, lint, needsBase(head, context), context), context);
+  return withUnknownCounted({ ...(await compared(head, lint, needsBase(head, context), context)), announced }, context);
 }
 
 export async function checkCargoRun(run: CargoRun, context: CheckContext): Promise<Outcome> {

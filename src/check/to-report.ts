@@ -1,3 +1,4 @@
+import { explanationsOf } from '../cargo/workspace/book.ts';
 import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
@@ -81,6 +82,17 @@ export function commitsOf({ base }: CheckOptions, { commit }: Repository, change
 
 /** All of the report but its findings and its verdict. */
 function reportWithout({ context, notices, outcomes, notCompiled, builds, stock }: Checked, results: Results): Report {
+  const upcoming = [
+    ...judgedIn(outcomes).flatMap(
+      ({ leveled: { diagnostic } }) => (diagnostic.futureIncompatible && diagnostic.lint) || [],
+    ),
+    ...results.hidden.map(({ lint }) => lint),
+  ];
+  const { sysroot } = context.cargoRuns[0]?.setup.project.toolchain ?? {};
+  const explanations = sysroot ? explanationsOf([...new Set(upcoming)], sysroot) : {};
+  const announcedBreaks = outcomes
+    .flatMap(({ announced = [] }) => announced)
+    .map(({ package: name = '', lint, message }) => ({ package: name, lint: lint ?? '', message }));
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -89,6 +101,8 @@ function reportWithout({ context, notices, outcomes, notCompiled, builds, stock 
     ...results,
     notCompiled,
     ...(builds.length > 0 && { builds }),
+    ...(Object.keys(explanations).length > 0 && { explanations }),
+    ...(announcedBreaks.length > 0 && { announcedBreaks }),
     ...(stock && { stock }),
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.

@@ -64,7 +64,7 @@ async function forCommit(options: CheckOptions, named: string | undefined): Prom
   }
   const base = { kind: 'local', ref: named ?? (commit ? 'HEAD' : null) } as const;
   const otherParents = git && named === undefined ? commitsBeingMerged(git.repo) : [];
-  return inCopy({ ...options, base, otherParents }, await copyOfIndex(options.directory));
+  return inCopy({ ...options, base, otherParents, presumesAnnounced: true }, await copyOfIndex(options.directory));
 }
 
 function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): CheckOptions {

@@ -66,5 +66,7 @@ export interface CheckOptions {
   copy?: TreeCopy;
   /** The pull request's title, body and commit messages. It is asked for only if a breaking change needs it. */
   announcements?(): Promise<string[]>;
+  /** Set where an announcement cannot be read: before the commit has a message, or after its pull request was checked. */
+  presumesAnnounced?: boolean;
   progress: Progress;
 }

@@ -1,15 +1,8 @@
+import { WARNING_CYCLE_FROM } from '../model/policy.ts';
 import { cell, code, escapeMarkdown, fold, oneLine, shorten } from '../report/render/escape.ts';
 import { capitalized, nameOf, plainPlace, plural } from '../report/render/wording.ts';
 import { numeral } from '../system/text.ts';
-import {
-  type Impact,
-  isInconclusive,
-  type LintCount,
-  measuredAmong,
-  OUTCOMES,
-  type ProjectImpact,
-  WARNING_CYCLE_FROM,
-} from './result.ts';
+import { type Impact, isInconclusive, type LintCount, measuredAmong, OUTCOMES, type ProjectImpact } from './result.ts';
 
 /** Keeps the Markdown of a very long list within the megabyte of a job summary. */
 const MAX_MARKDOWN_PROJECTS = 200;
@@ -107,15 +100,15 @@ function recommendationOf({ projects, recommendation, share, shard }: Impact): s
   const portion =
     share === null
       ? ''
-      : ` (${numeral(regressed)} of ${numeral(measuredAmong(projects))} measured, ${Math.round(share * 100)}%)`;
+      : ` (${numeral(regressed)} of ${numeral(measuredAmong(projects))} measured projects, ${Math.round(share * 100)}%)`;
   const caveat = shard && shard.count > 1 ? ' in this shard; merge all shards before deciding' : '';
   if (isInconclusive(projects)) return `warn for a cycle first, since no project could be measured${caveat}`;
   if (recommendation === 'warn-first') {
-    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more projects are affected${portion}`;
+    return `warn for a cycle first, since ${WARNING_CYCLE_FROM} or more places are affected${portion}`;
   }
   const broken = projects.filter(({ outcome }) => outcome === 'broken').length;
   const apart = broken > 0 ? `, not counting ${plural(broken, 'broken project')},` : '';
-  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} projects are affected${portion}${caveat}`;
+  return `go straight to an error, since${apart} fewer than ${WARNING_CYCLE_FROM} places are affected${portion}${caveat}`;
 }
 
 function byOutcome({ projects }: Impact): ProjectImpact[] {

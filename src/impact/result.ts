@@ -1,11 +1,9 @@
 import * as z from 'zod';
+import { WARNING_CYCLE_FROM } from '../model/policy.ts';
 
 // The saved form of `lintgate impact`. Fields may be added, as optional ones.
 
 export const OUTCOMES = ['regressed', 'fixed', 'broken', 'left-out', 'unchanged'] as const;
-
-/** With fewer projects affected, a cycle of warnings costs more than it saves. */
-export const WARNING_CYCLE_FROM = 10;
 
 const lintCountSchema = z.object({
   /** Null for a hard error that has no code. */
@@ -53,7 +51,7 @@ export function impactOf(trial: string, shard: Shard | null, projects: ProjectIm
     trial,
     shard,
     projects: projects.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
-    recommendation: affected < WARNING_CYCLE_FROM && !isInconclusive(projects) ? 'error' : 'warn-first',
+    recommendation: placesIn(projects) < WARNING_CYCLE_FROM && !isInconclusive(projects) ? 'error' : 'warn-first',
     share: measuredAmong(projects) > 0 ? affected / measuredAmong(projects) : null,
     notices: [...new Set(notices)].sort(),
   };
@@ -66,4 +64,14 @@ export function isInconclusive(projects: readonly ProjectImpact[]): boolean {
 
 export function measuredAmong(projects: readonly ProjectImpact[]): number {
   return projects.filter(({ outcome }) => outcome !== 'broken' && outcome !== 'left-out').length;
+}
+
+/** A project that fails with no finding of its own counts as one. */
+function placesIn(projects: readonly ProjectImpact[]): number {
+  const countIn = ({ lints }: ProjectImpact): number =>
+    Math.max(
+      1,
+      lints.reduce((sum, { count }) => sum + count, 0),
+    );
+  return projects.reduce((sum, project) => sum + (project.outcome === 'regressed' ? countIn(project) : 0), 0);
 }

@@ -8,7 +8,7 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 /** A tool's `format` may also say that only its exit code tells. */
 export const TOOL_FORMATS = [...REPORT_FORMATS, 'exit-code'] as const;
 /** The tools that lintgate knows how to run and read. */
-export const NAMED_TOOLS = ['rustfmt', 'typos', 'cargo-deny', 'cargo-machete'] as const;
+export const NAMED_TOOLS = ['rustfmt', 'typos', 'cargo-deny', 'cargo-machete', 'cargo-semver-checks'] as const;
 export type ToolName = (typeof NAMED_TOOLS)[number];
 
 /** The configuration file, validated. A null field was not set, so an input, the environment or the default decides. */

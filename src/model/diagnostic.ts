@@ -9,6 +9,8 @@ export interface Diagnostic {
   /** The tool's own answer. `allow` is for a lint that is off unless a setting turns it on; `error` is a hard error. */
   severity: 'allow' | 'warn' | 'deny' | 'error';
   message: string;
+  /** For a break of a public API, which only a change can bring: whether the change says so. */
+  isAnnounced?: boolean;
   /** Null when it has none in the repository. */
   place: Place | null;
   /** The id of the part that it was found in. */

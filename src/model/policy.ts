@@ -42,6 +42,9 @@ export interface Override {
   levels: Setting[];
 }
 
+/** With fewer places affected, fixing them costs less than a cycle of warning. */
+export const WARNING_CYCLE_FROM = 10;
+
 /** Both dates are `YYYY-MM-DD`, which also compare as strings. */
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);

@@ -266,6 +266,10 @@ export const reportSchema = z.object({
   /** What the base has and the change does not, per lint. */
   mended: z.array(z.object({ lint: z.string(), count: z.int().min(1) })),
   notCompiled: z.array(notCompiledSchema).optional(),
+  /** Why each future-incompatible lint exists, from the compiler's book. A line is a paragraph. */
+  explanations: z.record(z.string(), z.string()).optional(),
+  /** The breaks of a public API that do not count, since the change announces them. */
+  announcedBreaks: z.array(z.object({ package: z.string(), lint: z.string(), message: z.string() })).optional(),
   /** The cargo commands of the check: the project's own runs, and then the extra builds. */
   builds: z.array(buildSchema).optional(),
   audit: z.array(auditEntrySchema),

@@ -35,6 +35,12 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     ...empty,
     findings: mergeFindings(jobs).filter((finding) => !isCompiledElsewhere(finding, notCompiled)),
     notCompiled,
+    ...(reports.some(({ explanations }) => explanations) && {
+      explanations: Object.assign({}, ...reports.map(({ explanations }) => explanations)),
+    }),
+    ...(reports.some(({ announcedBreaks }) => announcedBreaks) && {
+      announcedBreaks: distinct(({ announcedBreaks = [] }) => announcedBreaks),
+    }),
     ...(reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) }),
     dependencies: gather(
       ({ dependencies }) => dependencies,

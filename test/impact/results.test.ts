@@ -17,8 +17,9 @@ function merge(...contents) {
   return mergeImpacts(contents.map((_, index) => join(directory, `${index}.json`)));
 }
 
-test('the tenth affected project, in whichever shard, calls for a warning cycle', () => {
-  expect(merge(shard(1, 'abcde'), shard(2, 'fghi')).recommendation).toBe('error');
+test('the tenth affected place, in whichever shard, calls for a warning cycle', () => {
+  expect(merge(shard(1, 'a'), shard(2, 'b')).recommendation).toBe('error');
+  expect(merge(shard(1, 'ab'), shard(2, 'c')).recommendation).toBe('warn-first');
   const ten = merge(shard(2, 'fghij'), Buffer.from(`\ufeff${shard(1, 'abcde')}\r\n`, 'utf16le'));
   expect(ten.recommendation).toBe('warn-first');
   expect(renderImpactText(ten)).toMatch(/x: 40 places in 10 projects.*10 regressed, 0 fixed.*warn for a cycle/s);

@@ -22,6 +22,7 @@ export interface Member {
   name: string;
   directory: string;
   manifestPath: string;
+  isPublished: boolean;
   targets: Target[];
   features: string[];
   /** What each feature turns on. */
@@ -63,6 +64,7 @@ interface Metadata {
     id: string;
     name: string;
     manifest_path: string;
+    publish: string[] | null;
     features: Record<string, string[]>;
     targets: { name: string; kind: string[]; src_path: string; edition: string; 'required-features'?: string[] }[];
     dependencies: {
@@ -101,6 +103,7 @@ export async function readWorkspace(
       name: member.name,
       directory: resolved(dirname(member.manifest_path)),
       manifestPath: resolved(member.manifest_path),
+      isPublished: member.publish?.length !== 0,
       features: Object.keys(member.features),
       featureTable: member.features,
       targets: member.targets.map(({ name, kind, src_path, edition, 'required-features': requiredFeatures = [] }) => ({

@@ -3,7 +3,7 @@ import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { code, escapeMarkdown, oneLine, shorten } from '../../report/render/escape.ts';
 import { upstreamLink } from '../../report/render/links.ts';
 import type { MarkedIssue } from '../section.ts';
-import { FINAL_COMMENT_DAYS, OPT_OUTS } from './final-comment.ts';
+import { OPT_OUTS } from './final-comment.ts';
 import { type IssueBody, markSection } from './marker.ts';
 import { mergedPlaces, type RepositoryUrl, unmergedPlaces } from './places.ts';
 import { type IssueRecord, smallerVersions } from './record.ts';
@@ -100,7 +100,7 @@ function stagesOf(key: string, record: IssueRecord): Stage[] {
   if (change) {
     const since = change.since ?? firstSeen;
     const opens = period?.opened ?? addDays(since, change.cycleDays);
-    const closes = addDays(opens, FINAL_COMMENT_DAYS);
+    const closes = addDays(opens, change.cycleDays);
     const isError = ended?.how === 'hard-error';
     return [
       { id: 'warn', isDone: true, text: `Warning, since ${since}` },

@@ -6,7 +6,6 @@ import { finalCommentMarker } from './marker.ts';
 import { mergedPlaces, type RepositoryUrl } from './places.ts';
 import { type IssueRecord, smallerVersions } from './record.ts';
 
-export const FINAL_COMMENT_DAYS = 10;
 export const OPT_OUTS = 'Temporary opt-outs, which stop working when it becomes a hard error:';
 
 /** When the current cycle of warnings began, if it has run its course; otherwise null. */
@@ -32,7 +31,7 @@ export function finalComment(
   const bodies = smallerVersions(record).map(({ sightings }) =>
     [
       `${finalCommentMarker(since)}\n## Final comment period`,
-      `${code(change.lint)} has warned since ${since}. Say by **${addDays(today, FINAL_COMMENT_DAYS)}** if it should not become a hard error.`,
+      `${code(change.lint)} has warned since ${since}. Say by **${addDays(today, record.change?.cycleDays ?? 0)}** if it should not become a hard error.`,
       '### What remains',
       ...mergedPlaces(sightings, repositoryUrl, OPT_OUTS),
       '### The choices',

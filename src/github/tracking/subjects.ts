@@ -15,6 +15,8 @@ export interface Subject {
   hidden: Hidden[];
   dependencies: Dependency[];
   change: BreakingChange | null;
+  /** From the compiler's book. */
+  explanation?: string;
 }
 
 export function subjectsOf(report: Report): Map<string, Subject> {
@@ -31,6 +33,8 @@ export function subjectsOf(report: Report): Map<string, Subject> {
   }
   for (const hidden of report.hidden) subject(hidden.lint).hidden.push(hidden);
   for (const dependency of report.dependencies) subject(dependencyKey(dependency.name)).dependencies.push(dependency);
+  for (const [lint, explanation] of Object.entries(report.explanations ?? {}))
+    if (subjects.has(lint)) subject(lint).explanation = explanation;
   return subjects;
 }
 

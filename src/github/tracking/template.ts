@@ -75,7 +75,10 @@ function valuesOf(
   return { intro: intro.filter(Boolean).join(' '), name, upstream, ...explanationOf(subject, name) };
 }
 
-function explanationOf({ key, findings, hidden, change }: Subject, name: string): { summary: string; fix: string } {
+function explanationOf(
+  { key, findings, hidden, change, explanation }: Subject,
+  name: string,
+): { summary: string; fix: string } {
   if (packageOf(key) !== null) {
     return {
       summary: `The dependency ${name} has code that a later release of Rust will reject. It builds today, since cargo caps the lints of dependencies. When that release comes, this project stops building with it.`,
@@ -106,6 +109,12 @@ function explanationOf({ key, findings, hidden, change }: Subject, name: string)
         ? `This project is phasing out the code that ${name} reports. It is a warning for now, and is meant to become a hard error.`
         : `${name} reports code that the compiler has accepted so far, but that a later release of Rust will reject.`,
       quoted,
+      explanation &&
+        `The compiler's book says why:\n\n${explanation
+          .split('\n')
+          .slice(0, MAX_NOTES)
+          .map((text) => `> ${quote(text)}`)
+          .join('\n>\n')}`,
       change?.reason && `The reason: ${quote(change.reason)}`,
     ),
     fix: paragraphs(

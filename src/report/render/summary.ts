@@ -65,6 +65,11 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
   const notes = listing('Notes', notesOf(report, links), (note) => note);
   const rest = [
     listing(
+      'Announced breaking changes, for the changelog',
+      report.announcedBreaks ?? [],
+      (each) => `${code(shorten(each.package, 100))}: ${prose(each.message)}`,
+    ),
+    listing(
       'Not compiled',
       say.notCompiledNotes(report),
       ({ path, line, text }) => `${placeLink(links, path, line)} ${prose(text)}`,
@@ -100,6 +105,7 @@ export function isWorthSaying(report: Report): boolean {
     report.verdict !== 'pass' ||
     report.findings.some(say.counts) ||
     report.audit.length > 0 ||
+    report.announcedBreaks !== undefined ||
     report.hidden.some(({ introduced }) => introduced) ||
     report.notices.some(({ prominent }) => prominent) ||
     report.dependencies.some(({ introduced }) => introduced)

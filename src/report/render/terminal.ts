@@ -38,6 +38,9 @@ export function renderTerminal(report: Digest, options: { color: boolean; conclu
     ...report.audit.flatMap(({ path, line, description, reason }) =>
       labelled('note', `${plainPlace(path, line)} ${description} (${reason === null ? 'no reason given' : reason})`),
     ),
+    ...(report.announcedBreaks ?? []).flatMap((each) =>
+      labelled('note', `announced breaking change in ${each.package}: ${each.message}`),
+    ),
     ...notCompiledNotes(report)
       .slice(0, MOST_NOT_COMPILED)
       .flatMap(({ path, line, text }) => labelled('note', `${plainPlace(path, line)}: ${text}`)),

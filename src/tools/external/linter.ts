@@ -13,6 +13,7 @@ import { scratchDirectory } from '../../system/cleanup.ts';
 import { realPath, relativeInside } from '../../system/tree.ts';
 import { cargoDeny } from '../named/cargo-deny.ts';
 import { cargoMachete } from '../named/cargo-machete.ts';
+import { cargoSemverChecks } from '../named/cargo-semver-checks.ts';
 import { rustfmt } from '../named/rustfmt.ts';
 import type { NamedTool } from '../named/tool.ts';
 import { typos } from '../named/typos.ts';
@@ -27,6 +28,7 @@ const NAMED: Readonly<Record<ToolName, NamedTool>> = {
   typos,
   'cargo-deny': cargoDeny,
   'cargo-machete': cargoMachete,
+  'cargo-semver-checks': cargoSemverChecks,
 };
 
 /** One linter for each entry of `tools:`. */
@@ -99,6 +101,8 @@ function start(run: ToolRun, snapshot: Snapshot, { repository, options }: Linter
       installs: options.installs ?? false,
       paths: selection.paths,
       listFiles: snapshot.listFiles,
+      change: snapshot.baseOf ? null : selection.change,
+      options,
     };
     return NAMED[named.tool](call, sink);
   });

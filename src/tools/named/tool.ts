@@ -3,6 +3,8 @@
 
 import { causeOf } from '../../cargo/run/failures.ts';
 import type { Environment } from '../../cargo/workspace/toolchain.ts';
+import type { CheckOptions } from '../../config/options.ts';
+import type { Change } from '../../git/change.ts';
 import { UserError } from '../../model/errors.ts';
 import { MissingProgramError, type RunResult, run } from '../../system/process.ts';
 import type { Sink } from '../external/sink.ts';
@@ -19,6 +21,9 @@ export interface ToolCall {
   /** The files that the check needs, and all files, as repository paths. */
   paths: readonly string[];
   listFiles(): Promise<string[]>;
+  /** For a tool that compares with the base by itself. Null on the base, and where there is none. */
+  change: Change | null;
+  options: CheckOptions;
 }
 
 /** Runs a tool's program. An exit code outside `codes` means that the program failed. */
@@ -30,11 +35,12 @@ export async function runProgram(
   codes: number[],
 ): Promise<RunResult> {
   const missing = new UserError(`\`${program}\` is not installed, or not on the PATH; install it with \`${install}\``);
-  const result = await run(program, args, { cwd: call.cwd, env: { ...call.env, NO_COLOR: '1' } }).catch(
-    (error: unknown) => {
-      throw error instanceof MissingProgramError ? missing : error;
-    },
-  );
+  const result = await run(program, args, {
+    cwd: call.cwd,
+    env: { ...call.env, NO_COLOR: '1', RUST_BACKTRACE: '0' },
+  }).catch((error: unknown) => {
+    throw error instanceof MissingProgramError ? missing : error;
+  });
   if (!codes.includes(result.code ?? -1)) throw failureOf(program, result);
   return result;
 }
