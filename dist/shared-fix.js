@@ -16118,7 +16118,7 @@ async function newlyLeftOut(run2, { leftOut = [], sources, policy, registry }, {
 async function attemptBuild(run2, platform, context, onlyErrors = false) {
   const { base, change } = context;
   const { project } = run2.setup;
-  const excused = (cause) => ({ outcome: emptyOutcome(run2.policy), cause, hasBuilt: false });
+  const excused = (excuse) => ({ ...excuse, outcome: emptyOutcome(run2.policy), hasBuilt: false });
   const key = hashOf(
     "unbuildable",
     BUNDLE_HASH,
@@ -16168,17 +16168,20 @@ async function attemptBuild(run2, platform, context, onlyErrors = false) {
     }
     const oldErrors = old ? hardErrorsOf(old) : [];
     const cause = (oldErrors[0] ?? errors[0])?.diagnostic.message.split("\n", 1)[0] ?? head.problems[0] ?? "";
-    const isHopeless = oldErrors.length > 0 && old?.units.every(
-      (unit) => unit.label === "build script" || isBroken(unit) || old.parts.some(({ id, state }) => id === partOf(unit.package) && state === "linted")
-    );
-    if (isHopeless && old?.parts.every(
-      ({ id, state }) => state === "failed" || !head.parts.some((part) => part.id === id && part.state === "failed")
-    ))
-      project.store.writeRecord(key, cause);
-    return excused(cause);
+    const broken = old?.units.filter(isBroken) ?? [];
+    const areExtras = broken.length > 0 && broken.every(({ label }) => /^(test|example|bench) /.test(label));
+    const excuse = { cause, ...areExtras && { brokenTargets: broken.flatMap(({ root }) => root ?? []) } };
+    if (old && oldErrors.length > 0 && (areExtras || isHopeless(old, head))) project.store.writeRecord(key, excuse);
+    return excused(excuse);
   } catch (error) {
-    return onUserError(({ message }) => excused(message))(error);
+    return onUserError(({ message }) => excused({ cause: message }))(error);
   }
+}
+function isHopeless(base, head) {
+  const has = ({ parts }, id, state) => parts.some((part) => part.id === id && part.state === state);
+  return base.units.every(
+    (unit) => unit.label === "build script" || isBroken(unit) || has(base, partOf(unit.package), "linted")
+  ) && base.parts.every(({ id, state }) => state === "failed" || !has(head, id, "failed"));
 }
 function hardErrorsOf({ units, diagnostics }) {
   return [
@@ -16363,6 +16366,7 @@ async function buildIn(runs, state, context) {
   const former = formerFeatures(versions);
   const tried = /* @__PURE__ */ new Map();
   for (const planned of waiting) {
+    if (options.fixScope?.isInVain?.(state.unproven)) return [];
     const { variant, wanted } = planned;
     const run2 = variantRun(
       runOf(variant),
@@ -16385,10 +16389,10 @@ async function buildIn(runs, state, context) {
       options.progress.step(`the change can break another build: \`${command}\``);
       const attempt2 = await attemptBuild(run2, variant.platform, context);
       await record2(attempt2, run2, { command, variant }, argumentsFor(variant, run2.setup.project).label, state, context);
-      tried.set(command, attempt2.cause);
+      tried.set(command, attempt2);
       if (attempt2.hasBuilt && !isFree) state.allowed--;
     }
-    const cause = tried.get(command) ?? null;
+    const { cause, brokenTargets = [] } = tried.get(command);
     if (cause === null) {
       const seen = new Set(
         wanted.flatMap(({ need }) => need.reason === "written" ? need.lines : []).map(({ path, line }) => `${path}:${line}`)
@@ -16399,7 +16403,8 @@ async function buildIn(runs, state, context) {
       continue;
     }
     const isMissing = variant.platform !== null && !installedPlatforms(project).includes(variant.platform);
-    const others = (isMissing ? [] : fallbacksFor(planned, (way) => needs.nearUsual(way, variant.platform), terrain)).filter(
+    const sound = wanted.filter(({ way }) => !brokenTargets.includes(project.locate(way.target.source) ?? ""));
+    const others = (isMissing ? [] : sound.length < wanted.length ? planBuilds(sound, 1, terrain) : fallbacksFor(planned, (way) => needs.nearUsual(way, variant.platform), terrain)).filter(
       (other) => JSON.stringify(other) !== JSON.stringify(planned) && !waiting.some((each) => each.wanted === other.wanted)
     );
     const isRetried = new Set(others.flatMap((other) => other.wanted.map(({ way }) => way)));
@@ -16407,6 +16412,7 @@ async function buildIn(runs, state, context) {
       giveUp(need, `\`${command}\` could not be built: ${cause}`);
     waiting.push(...others);
   }
+  if (options.fixScope?.isInVain?.(state.unproven)) return [];
   for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
     const run2 = documentationRun(variantRun(runOf(variant), variant, [], context), context);
     await record2(
@@ -18122,13 +18128,13 @@ async function applyRound(session, findings, { unsafe, canFollowUp }) {
       return false;
     }
     await write([...kept, ...some]);
-    const [trial, now] = [await session.trial(start2), editor.changed()];
-    const held = unprovenAmong(
-      unsafe ? [] : some,
-      trial,
-      sourceOf,
-      sourcesOf2((path) => now.get(path) ?? textOf2(path))
+    const now = editor.changed();
+    const afterOf = sourcesOf2((path) => now.get(path) ?? textOf2(path));
+    const trial = await session.trial(
+      start2,
+      (known4) => !unsafe && unprovenAmong(some, known4, sourceOf, afterOf).size > 0
     );
+    const held = unprovenAmong(unsafe ? [] : some, trial, sourceOf, afterOf);
     for (const [each, why] of held) refuse(each, why, false);
     if (held.size > 0) return settle(some.filter((each) => !held.has(each)));
     const harm = harmIn(trial, [...kept, ...some]);
@@ -18371,7 +18377,7 @@ async function openSession(given, { all, suppressWith }) {
   };
   const before = once(async () => (await copyOfWorkTree(copy.root)).root);
   const id = randomUUID4();
-  async function trial(start2) {
+  async function trial(start2, holdsAny) {
     const now = editor.changed();
     const textIn = (texts, path) => texts.get(path) ?? editor.original(path);
     const paths = [.../* @__PURE__ */ new Set([...start2.keys(), ...now.keys()])].filter((path) => start2.get(path) !== now.get(path));
@@ -18393,9 +18399,10 @@ async function openSession(given, { all, suppressWith }) {
       fromParent: async () => null,
       commitMessages: async () => []
     };
+    const isInVain = (unproven) => holdsAny?.({ unproven, files }) ?? false;
     const result = await checkInDetail({
       ...again,
-      fixScope: { everyTarget, edits },
+      fixScope: { everyTarget, edits, isInVain },
       ...everyTarget && { only: [] }
     });
     const report = remember(wide, withoutExtraBuilds(result.report));

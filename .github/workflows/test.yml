@@ -46,6 +46,19 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
       - run: npm run test:programs
 
+  # Elsewhere the tests replay this program's recorded output, since it takes long to build.
+  semver:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: cargo install --locked cargo-semver-checks
+      - run: npm test -- test/tools/named/semver
+        env:
+          LINTGATE_REAL_SEMVER: 1
+
   # The committed bundle, with no node_modules, on a crate that has one denied lint and one warning.
   action:
     strategy:

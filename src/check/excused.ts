@@ -20,7 +20,11 @@ export interface Attempt {
   cause: string | null;
   /** Whether the compiler got to see the code, even if it then refused it. */
   hasBuilt: boolean;
+  /** The root files of the tests, examples and benchmarks that the base cannot build, where it builds all else. */
+  brokenTargets?: string[];
 }
+
+type Excuse = Pick<Attempt, 'brokenTargets'> & { cause: string };
 
 /** With `onlyErrors`, no lint counts, and neither does anything in a package that the base lacks or cannot build. */
 export async function attemptBuild(
@@ -31,7 +35,7 @@ export async function attemptBuild(
 ): Promise<Attempt> {
   const { base, change } = context;
   const { project } = run.setup;
-  const excused = (cause: string): Attempt => ({ outcome: emptyOutcome(run.policy), cause, hasBuilt: false });
+  const excused = (excuse: Excuse): Attempt => ({ ...excuse, outcome: emptyOutcome(run.policy), hasBuilt: false });
   const key = hashOf(
     'unbuildable',
     BUNDLE_HASH,
@@ -43,7 +47,7 @@ export async function attemptBuild(
     toArgv(project.args.options),
     run.setup.baseFeatures,
   );
-  const [known] = project.replays && change ? project.store.readRecords<string>(key) : [];
+  const [known] = project.replays && change ? project.store.readRecords<Excuse>(key) : [];
   known?.keep();
   if (known) return excused(known.value);
   try {
@@ -81,26 +85,25 @@ export async function attemptBuild(
     }
     const oldErrors = old ? hardErrorsOf(old) : [];
     const cause = (oldErrors[0] ?? errors[0])?.diagnostic.message.split('\n', 1)[0] ?? head.problems[0] ?? '';
-    // Nothing can be learnt from this build while the base stands, if none of it compiles there.
-    const isHopeless =
-      oldErrors.length > 0 &&
-      old?.units.every(
-        (unit) =>
-          unit.label === 'build script' ||
-          isBroken(unit) ||
-          old.parts.some(({ id, state }) => id === partOf(unit.package) && state === 'linted'),
-      );
-    if (
-      isHopeless &&
-      old?.parts.every(
-        ({ id, state }) => state === 'failed' || !head.parts.some((part) => part.id === id && part.state === 'failed'),
-      )
-    )
-      project.store.writeRecord(key, cause);
-    return excused(cause);
+    const broken = old?.units.filter(isBroken) ?? [];
+    const areExtras = broken.length > 0 && broken.every(({ label }) => /^(test|example|bench) /.test(label));
+    const excuse = { cause, ...(areExtras && { brokenTargets: broken.flatMap(({ root }) => root ?? []) }) };
+    if (old && oldErrors.length > 0 && (areExtras || isHopeless(old, head))) project.store.writeRecord(key, excuse);
+    return excused(excuse);
   } catch (error) {
-    return onUserError(({ message }) => excused(message))(error);
+    return onUserError(({ message }) => excused({ cause: message }))(error);
   }
+}
+
+/** Nothing can be learnt from a build while the base stands, if none of it compiles there. */
+function isHopeless(base: BuildResult, head: BuildResult): boolean {
+  const has = ({ parts }: BuildResult, id: string, state: string): boolean =>
+    parts.some((part) => part.id === id && part.state === state);
+  return (
+    base.units.every(
+      (unit) => unit.label === 'build script' || isBroken(unit) || has(base, partOf(unit.package), 'linted'),
+    ) && base.parts.every(({ id, state }) => state === 'failed' || !has(head, id, 'failed'))
+  );
 }
 
 interface HardError {

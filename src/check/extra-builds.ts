@@ -7,7 +7,7 @@ import { documentationToCheck } from '../cargo/builds/doc-links.ts';
 import type { UncompiledLine } from '../cargo/builds/left-out.ts';
 import { needsOf } from '../cargo/builds/needs.ts';
 import { fallbacksFor, type PlannedBuild, planBuilds } from '../cargo/builds/plan.ts';
-import { type BuildNeed, type Cause, openSites } from '../cargo/builds/sites.ts';
+import { type BuildNeed, openSites } from '../cargo/builds/sites.ts';
 import { installedPlatforms } from '../cargo/builds/systems.ts';
 import { argumentsFor, featuresOf, type Terrain } from '../cargo/builds/variants.ts';
 import { type CargoRun, commandOf, documentationRun, variantRun } from '../cargo/cargo-run.ts';
@@ -17,6 +17,7 @@ import type { CargoOption } from '../config/cargo-arguments.ts';
 import { cargoArgumentsOf, chosenEntries } from '../config/policy.ts';
 import { commandLineOf } from '../config/values.ts';
 import { bothPaths } from '../git/lines.ts';
+import type { Unproven } from '../model/change.ts';
 import type { RunConfig } from '../model/config.ts';
 import type { Leveled } from '../model/diagnostic.ts';
 import { onUserError } from '../model/errors.ts';
@@ -38,8 +39,7 @@ export interface ExtraBuilds {
   outcomes: Outcome[];
   notCompiled: NotCompiled[];
   builds: BuildRecord[];
-  /** The changed code that a build which was not made could refuse. */
-  unproven: { why: string; causes: Cause[] }[];
+  unproven: Unproven[];
 }
 
 /** The state of one check's extra builds. */
@@ -138,8 +138,9 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
     ),
   ];
   const former = formerFeatures(versions);
-  const tried = new Map<string, string | null>();
+  const tried = new Map<string, Attempt>();
   for (const planned of waiting) {
+    if (options.fixScope?.isInVain?.(state.unproven)) return [];
     const { variant, wanted } = planned;
     const run = variantRun(
       runOf(variant),
@@ -163,10 +164,10 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
       options.progress.step(`the change can break another build: \`${command}\``);
       const attempt = await attemptBuild(run, variant.platform, context);
       await record(attempt, run, { command, variant }, argumentsFor(variant, run.setup.project).label, state, context);
-      tried.set(command, attempt.cause);
+      tried.set(command, attempt);
       if (attempt.hasBuilt && !isFree) state.allowed--;
     }
-    const cause = tried.get(command) ?? null;
+    const { cause, brokenTargets = [] } = tried.get(command) as Attempt;
     if (cause === null) {
       // The compiler has seen the lines that it refuses.
       const seen = new Set(
@@ -180,8 +181,13 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
       continue;
     }
     const isMissing = variant.platform !== null && !installedPlatforms(project).includes(variant.platform);
+    const sound = wanted.filter(({ way }) => !brokenTargets.includes(project.locate(way.target.source) ?? ''));
     const others = (
-      isMissing ? [] : fallbacksFor(planned, (way) => needs.nearUsual(way, variant.platform), terrain)
+      isMissing
+        ? []
+        : sound.length < wanted.length
+          ? planBuilds(sound, 1, terrain)
+          : fallbacksFor(planned, (way) => needs.nearUsual(way, variant.platform), terrain)
     ).filter(
       (other) =>
         JSON.stringify(other) !== JSON.stringify(planned) && !waiting.some((each) => each.wanted === other.wanted),
@@ -191,6 +197,7 @@ async function buildIn(runs: [CargoRun, ...CargoRun[]], state: BuildState, conte
       giveUp(need, `\`${command}\` could not be built: ${cause}`);
     waiting.push(...others);
   }
+  if (options.fixScope?.isInVain?.(state.unproven)) return [];
   for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
     const run = documentationRun(variantRun(runOf(variant), variant, [], context), context);
     await record(

@@ -3,12 +3,12 @@ import type { CheckOptions } from '../config/options.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import { isCompilerLint } from '../levels/names.ts';
+import type { Unproven } from '../model/change.ts';
 import type { BuildRecord, Digest, NotCompiled, Notice, Report, Results, Stock } from '../model/report.ts';
 import { emptyReport, verdictOf } from '../model/report.ts';
 import { joinResults, mergeReports } from '../report/merge.ts';
 import { groupBy } from '../system/collections.ts';
 import type { OpenCheck } from './context.ts';
-import type { ExtraBuilds } from './extra-builds.ts';
 import { toDigestFindings, toFindings } from './findings.ts';
 import type { Judged } from './judge.ts';
 import type { Outcome } from './outcome.ts';
@@ -21,7 +21,7 @@ export interface Checked {
   outcomes: Outcome[];
   notCompiled: NotCompiled[];
   builds: BuildRecord[];
-  unproven: ExtraBuilds['unproven'];
+  unproven: Unproven[];
   stock?: Stock;
 }
 

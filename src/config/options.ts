@@ -1,5 +1,5 @@
 import type { Change } from '../git/change.ts';
-import type { BaseRequest, Remote } from '../model/change.ts';
+import type { BaseRequest, Remote, Unproven } from '../model/change.ts';
 import type { Progress, TreeCopy } from '../model/checkout.ts';
 import type { Config, RunConfig } from '../model/config.ts';
 import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
@@ -55,6 +55,8 @@ export interface CheckOptions {
     everyTarget?: boolean;
     /** The edits on trial. The extra builds are then chosen for these, and compared with the files before them. */
     edits?: Change;
+    /** Whether some of them are held already, so that the other builds can wait for the next trial. */
+    isInVain?(unproven: readonly Unproven[]): boolean;
   };
   /** On a runner: the repository's server, which alone gets the token. */
   server?: Remote;

@@ -59,7 +59,7 @@ export function whyLosesComment({ lint, edits = [] }: Finding, sourceOf: SourceO
 /** The candidates whose code a build that was not made could refuse, each with the reason. `afterOf` has the edited files. */
 export function unprovenAmong(
   candidates: readonly Candidate[],
-  { unproven, files }: CheckedEdits,
+  { unproven, files }: Pick<CheckedEdits, 'unproven' | 'files'>,
   sourceOf: SourceOf,
   afterOf: SourceOf,
 ): Map<Candidate, string> {

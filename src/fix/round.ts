@@ -102,13 +102,13 @@ export async function applyRound(
       return false;
     }
     await write([...kept, ...some]);
-    const [trial, now] = [await session.trial(start), editor.changed()];
-    const held = unprovenAmong(
-      unsafe ? [] : some,
-      trial,
-      sourceOf,
-      sourcesOf((path) => now.get(path) ?? textOf(path)),
+    const now = editor.changed();
+    const afterOf = sourcesOf((path) => now.get(path) ?? textOf(path));
+    const trial = await session.trial(
+      start,
+      (known) => !unsafe && unprovenAmong(some, known, sourceOf, afterOf).size > 0,
     );
+    const held = unprovenAmong(unsafe ? [] : some, trial, sourceOf, afterOf);
     for (const [each, why] of held) refuse(each, why, false);
     if (held.size > 0) return settle(some.filter((each) => !held.has(each)));
     const harm = harmIn(trial, [...kept, ...some]);

@@ -3,7 +3,6 @@
 import { randomUUID } from 'node:crypto';
 import { checkInDetail } from '../check/check.ts';
 import { inCopy, type OpenCheck } from '../check/context.ts';
-import type { Checked } from '../check/to-report.ts';
 import { hasOption } from '../config/cargo-arguments.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { cargoArgumentsOf } from '../config/policy.ts';
@@ -11,7 +10,7 @@ import type { Change } from '../git/change.ts';
 import { copyOfWorkTree } from '../git/copy.ts';
 import { isNewLock } from '../git/repository.ts';
 import { changesBetween } from '../git/texts.ts';
-import type { ChangedFile } from '../model/change.ts';
+import type { ChangedFile, Unproven } from '../model/change.ts';
 import type { Finding, Report } from '../model/report.ts';
 import { hashOf, once } from '../system/collections.ts';
 import { openCheckout, readInside, treeOf } from '../system/tree.ts';
@@ -24,9 +23,11 @@ export interface CheckedEdits {
   report: Report;
   /** What the edits bring in the extra builds that they can break. */
   elsewhere: Finding[];
-  unproven: Checked['unproven'];
+  unproven: readonly Unproven[];
   files: ChangedFile[];
 }
+
+type HoldsAny = (known: Pick<CheckedEdits, 'unproven' | 'files'>) => boolean;
 
 export interface Session {
   /** Of the first check. */
@@ -39,8 +40,8 @@ export interface Session {
   check(): Promise<Report>;
   /** The same in every run and target. */
   checkWidely(): Promise<Report>;
-  /** Checks the edits that lead from `start` to the copy as it is. */
-  trial(start: Texts): Promise<CheckedEdits>;
+  /** Checks the edits that lead from `start` to the copy as it is. It stops early once `holdsAny` says so. */
+  trial(start: Texts, holdsAny?: HoldsAny): Promise<CheckedEdits>;
 }
 
 /** `session` is null if the first check could not finish. */
@@ -88,7 +89,7 @@ export async function openSession(
 
   const before = once(async () => (await copyOfWorkTree(copy.root)).root);
   const id = randomUUID();
-  async function trial(start: Texts): Promise<CheckedEdits> {
+  async function trial(start: Texts, holdsAny?: HoldsAny): Promise<CheckedEdits> {
     const now = editor.changed();
     const textIn = (texts: Texts, path: string): string => texts.get(path) ?? editor.original(path);
     const paths = [...new Set([...start.keys(), ...now.keys()])].filter((path) => start.get(path) !== now.get(path));
@@ -111,9 +112,10 @@ export async function openSession(
       fromParent: async () => null,
       commitMessages: async () => [],
     };
+    const isInVain = (unproven: readonly Unproven[]): boolean => holdsAny?.({ unproven, files }) ?? false;
     const result = await checkInDetail({
       ...again,
-      fixScope: { everyTarget, edits },
+      fixScope: { everyTarget, edits, isInVain },
       ...(everyTarget && { only: [] }),
     });
     const report = remember(wide, withoutExtraBuilds(result.report));

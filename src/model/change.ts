@@ -33,3 +33,18 @@ export interface Remote {
   url: string;
   token: string | null;
 }
+
+/** Changed code that is the reason for a build. */
+export interface Cause {
+  path: string;
+  start: number;
+  end: number;
+  /** Whether those offsets are in the head's text or the base's. */
+  isHead: boolean;
+}
+
+/** A build that was not made, and the code that it could refuse. */
+export interface Unproven {
+  why: string;
+  causes: Cause[];
+}

@@ -1,6 +1,7 @@
 // The builds whose left-out code names a declaration that the change alters or removes. The test is by name alone, since
 // a needless build is only slow.
 
+import type { Cause } from '../../model/change.ts';
 import { type Cfg, joined, not } from '../../rust/cfg.ts';
 import { type Declaration, declarationsOf, mentionsIn } from '../../rust/declarations.ts';
 import { isRustFile, regionsAt, rustFileAt, textAt, within } from '../../rust/file.ts';
@@ -8,7 +9,7 @@ import { groupBy } from '../../system/collections.ts';
 import type { Member } from '../workspace/workspace.ts';
 import { namedAt, type Versions } from './changed-code.ts';
 import { qualified } from './features.ts';
-import { type BuildNeed, type Cause, isLibrary, narrowed, type Sites, textOfPredicates, type Way } from './sites.ts';
+import { type BuildNeed, isLibrary, narrowed, type Sites, textOfPredicates, type Way } from './sites.ts';
 
 /** A declaration as the base had it, or as the head has it if it is new. */
 export interface Altered extends Declaration {

@@ -1,6 +1,7 @@
 // Where the code of a workspace is compiled: in which targets, and under which conditions.
 
 import { join } from 'node:path';
+import type { Cause } from '../../model/change.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import { type Cfg, cfgOption, joined } from '../../rust/cfg.ts';
 import { type Conditions, openConditions } from '../../rust/conditions.ts';
@@ -8,7 +9,7 @@ import { isRustFile, mayHaveConditions, textAt } from '../../rust/file.ts';
 import { type MacroWords, readMacroWords } from '../../rust/macro-words.ts';
 import { routesFrom } from '../../rust/modules.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
-import { countWhile, type Offsets } from '../../system/source-text.ts';
+import { countWhile } from '../../system/source-text.ts';
 import type { OpenProject } from '../workspace/project.ts';
 import { type Member, ownerOf, type Target } from '../workspace/workspace.ts';
 
@@ -36,12 +37,6 @@ export interface BuildNeed {
   isWide?: boolean;
   /** The package must be built by itself, so that no other turns a feature on. */
   isAlone?: boolean;
-}
-
-export interface Cause extends Offsets {
-  path: string;
-  /** Whether the offsets are in the head's text or the base's. */
-  isHead: boolean;
 }
 
 /** One version of a workspace's Rust files. */
