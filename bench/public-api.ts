@@ -9,7 +9,7 @@ process.on('exit', removeScratch);
 const scratch = tempDirectory();
 const cwd = join(scratch, 'clone');
 git(scratch, 'clone', '-q', resolve(source), cwd);
-writeFiles(scratch, { 'api.yml': 'tools: { cargo-semver-checks: { args: --default-features } }\n' });
+writeFiles(scratch, { 'api.yml': 'tools: { cargo-semver-checks: true }\n' });
 const options = [
   '--config',
   join(scratch, 'api.yml'),

@@ -722,7 +722,8 @@ function optionsOf(flags, cargoArgs, shared) {
     uncompiled: flags.uncompiled === void 0 ? void 0 : parseChoice(flags.uncompiled, "--uncompiled", UNCOMPILED_MODES),
     clippy: flags.clippy ? void 0 : false,
     replay: flags.replay,
-    progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : void 0 },
+    // bacon would take each line of progress for a broken message.
+    progress: flags.format === "cargo" && !flags.verbose ? { step: () => void 0, chatter: () => void 0 } : { ...shared.progress, detail: flags.verbose ? shared.progress.step : void 0 },
     inputs: flags.input,
     onlyInputs: flags.input !== void 0,
     cacheDirectory: flags.cacheDir === void 0 ? void 0 : resolve2(shared.directory, flags.cacheDir)

@@ -12709,7 +12709,7 @@ async function cargoSemverChecks(call, sink) {
   async function breaksOf(library, from) {
     const { member, manifest, isManifestSame, digestOf } = library;
     const keyOf5 = (digest) => hashOf(PROGRAM, versions, args, member.name, digest);
-    const [record3] = isManifestSame && options.replay !== false ? store.readRecords(keyOf5(digestOf(base))) : [];
+    const [record3] = isManifestSame && args.length === 0 && options.replay !== false ? store.readRecords(keyOf5(digestOf(base))) : [];
     const stored = record3 && store.readObject(record3.value)?.toString();
     record3?.keep();
     const baseRoot = stored ? scratchDirectory("semver") : (await from.baseCheckout()).root;

@@ -78,7 +78,11 @@ function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): Ch
       flags.uncompiled === undefined ? undefined : parseChoice(flags.uncompiled, '--uncompiled', UNCOMPILED_MODES),
     clippy: flags.clippy ? undefined : false,
     replay: flags.replay,
-    progress: { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },
+    // bacon would take each line of progress for a broken message.
+    progress:
+      flags.format === 'cargo' && !flags.verbose
+        ? { step: () => undefined, chatter: () => undefined }
+        : { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },
     inputs: flags.input,
     onlyInputs: flags.input !== undefined,
     cacheDirectory: flags.cacheDir === undefined ? undefined : resolve(shared.directory, flags.cacheDir),

@@ -66,8 +66,11 @@ export async function cargoSemverChecks(call: ToolCall, sink: Sink): Promise<voi
   async function breaksOf(library: AlteredLibrary, from: Change): Promise<ApiBreak[]> {
     const { member, manifest, isManifestSame, digestOf } = library;
     const keyOf = (digest: string): string => hashOf(PROGRAM, versions, args, member.name, digest);
-    // Only the baseline's own manifest shows a feature that is gone.
-    const [record] = isManifestSame && options.replay !== false ? store.readRecords<string>(keyOf(digestOf(base))) : [];
+    // Only the baseline's own manifest shows a feature that is gone, and the program takes no features beside a stored one.
+    const [record] =
+      isManifestSame && args.length === 0 && options.replay !== false
+        ? store.readRecords<string>(keyOf(digestOf(base)))
+        : [];
     const stored = record && store.readObject(record.value)?.toString();
     record?.keep();
     const baseRoot = stored ? scratchDirectory('semver') : (await from.baseCheckout()).root;
