@@ -1375,20 +1375,26 @@ import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 var MAX_RECORD_BYTES = 4 * 1024 * 1024;
 function parseSection({ name, version, schema }, body) {
-  const start = new RegExp(`^<!-- lintgate:${name} v(\\d+) (\\S+) (\\S*) ?-->[ \\t]*$`, "m").exec(body);
+  const find = (marker, text) => new RegExp(`^()${marker}()[ \\t]*$`, "m").exec(text) ?? new RegExp(`^([^\`>\\n]*?)${marker}(.*)$`, "m").exec(text);
+  const start = find(`<!-- lintgate:${name} v(\\d+) (\\S+) (\\S*) ?-->`, body);
   if (!start) return null;
-  const [line, written = "", key2 = "", packed = ""] = start;
+  const [line, left, written = "", key2 = "", packed = "", right] = start;
   const rest = body.slice(start.index + line.length);
-  const end = new RegExp(`^<!-- /lintgate:${name} -->[ \\t]*$`, "m").exec(rest);
+  const end = find(`<!-- /lintgate:${name} -->`, rest);
+  const [above, below] = [[left, right], end?.slice(1) ?? []].map((words) => words.join(" ").trim());
   const isNewer = Number(written) > version;
   return {
     key: new URLSearchParams(`key=${key2}`).get("key") ?? key2,
     isNewer,
     record: isNewer ? null : unpack(packed, schema),
-    before: body.slice(0, start.index),
+    before: body.slice(0, start.index) + (above && `${above}
+
+`),
     // Without the end marker our text cannot be told from a person's, so all of the text is kept.
     section: end ? rest.slice(0, end.index) : "",
-    after: end ? rest.slice(end.index + end[0].length) : `
+    after: end ? (below && `
+
+${below}`) + rest.slice(end.index + end[0].length) : `
 ${rest}`
   };
 }

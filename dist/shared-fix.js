@@ -339,7 +339,7 @@ async function run(program, args, options) {
   });
   const signal = options.endsItsChildren ? "SIGTERM" : "SIGKILL";
   const forget = atExit(() => endProcessTree(child, signal));
-  const unwatch = watchGroup(child.pid);
+  const unwatch = watchGroup(child.pid, signal);
   let stopped = null;
   const stop = (why) => {
     stopped ??= why;
@@ -375,7 +375,7 @@ function onPathOfWindows(program, env) {
   const directories = path.split(";").map((each) => each.replaceAll('"', "")).filter(isAbsolute);
   return directories.flatMap((each) => endings.map((ending) => join3(each, program + ending))).find(existsSync2) ?? null;
 }
-var WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill -KILL "-$each"; done';
+var WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill "-${each%:*}" "-${each#*:}"; done';
 var groups = /* @__PURE__ */ new Set();
 var watcher = once(() => {
   const child = spawn("/bin/sh", ["-c", WATCHER], {
@@ -389,14 +389,15 @@ var watcher = once(() => {
   child.stdin.unref();
   return child.stdin;
 });
-function watchGroup(pid) {
+function watchGroup(pid, signal) {
   if (pid === void 0 || process.platform === "win32") return () => void 0;
   const tell = () => void watcher().write(`${[...groups].join(" ")}
 `);
-  groups.add(pid);
+  const entry = `${signal.slice("SIG".length)}:${pid}`;
+  groups.add(entry);
   tell();
   return () => {
-    groups.delete(pid);
+    groups.delete(entry);
     tell();
   };
 }
@@ -3285,7 +3286,7 @@ async function readSavedOutputs(options, checkout) {
     throw new UserError("two reports are named `-`, but standard input can be read only once");
   }
   const outputs = [];
-  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout));
+  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout, options.copy?.original));
   return outputs;
 }
 function parseInput(text, directory) {
@@ -3298,11 +3299,11 @@ function parseInput(text, directory) {
   const advice = closest ? `did you mean \`${closest}\`?` : `the formats are ${REPORT_FORMATS.join(", ")}`;
   throw new UserError(`unknown report format \`${prefix}\` in \`${text}\`; ${advice}`);
 }
-function readInput({ format, file }, directory, checkout) {
+function readInput({ format, file }, directory, checkout, alias) {
   const absolute = resolve6(directory, file);
   const name = file === "-" ? "stdin" : relativeInside(checkout.root, absolute) ?? basename3(file);
   const directories = [.../* @__PURE__ */ new Set([directory, checkout.root, insideOrRoot(dirname6(absolute), checkout)])];
-  const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
+  const sink = createSink({ checkout, alias, directories, part: `tool:${name}`, namespace: null });
   const subject = file === "-" ? "the report on standard input" : `the report \`${file}\``;
   return resultOf(
     sink,
@@ -3310,11 +3311,11 @@ function readInput({ format, file }, directory, checkout) {
     () => readReport(fileBytes(file === "-" ? STDIN : absolute), format, sink)
   );
 }
-function readToolFile(tool, file, checkout) {
+function readToolFile(tool, file, checkout, alias) {
   const { root } = checkout;
   const absolute = resolve6(root, file);
   const directories = [resolve6(root, tool.workingDirectory ?? ""), root, insideOrRoot(dirname6(absolute), checkout)];
-  const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
+  const sink = createSink({ checkout, alias, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(
     sink,
     { subject: `the report \`${file}\` of \`${tool.name}\``, state: "linted" },
@@ -7913,31 +7914,23 @@ function movedUnderLaxerLevels(files, base, head, listed2) {
   return [...groupBy(moves, ({ path, description }) => path + description).values()].map(([first]) => first);
 }
 function addedToolAttributes(files, base, head) {
-  const mayHave = ({ oldPath, newPath }) => [oldPath && base.read(oldPath), newPath && head.read(newPath)].some(
-    (text) => /rustfmt|clippy|automatically_derived/.test(text ?? "")
-  );
-  const relevant = files.filter((file) => isRustFile(file.newPath ?? file.oldPath ?? "") && mayHave(file));
-  const [olds, nows] = [sidesOf(relevant, base, false), sidesOf(relevant, head, true)].map(
-    (sides) => sides.flatMap(
-      ({ path, file, spans }) => spans.flatMap((span) => within(file.attributes, span)).flatMap(({ meta, start: start2, end }) => {
-        const name = meta.name ?? "";
-        const isForTool = /^(rustfmt(::|_)|clippy::|automatically_derived$)/.test(name) && !HARMLESS.test(name) || name === "cfg" && /\bclippy\b/.test(spelled(file, meta));
-        return isForTool ? {
-          path,
-          text: file.text.slice(meta.start, meta.end).replace(/\s+/g, " "),
-          line: placeIn(file, path, { start: start2, end }).line
-        } : [];
-      })
+  const relevant = files.filter(
+    ({ oldPath, newPath }) => isRustFile(newPath ?? oldPath ?? "") && [oldPath && base.read(oldPath), newPath && head.read(newPath)].some(
+      (text) => /rustfmt|clippy|automatically_derived/.test(text ?? "")
     )
   );
-  const old = groupBy(olds ?? [], ({ text }) => text);
-  return (nows ?? []).filter(({ text }) => !old.get(text)?.pop()).map(({ path, line, text }) => ({
-    kind: "attribute",
-    description: `adds \`#[${text}]\``,
-    path,
-    line,
-    reason: null
-  }));
+  const attributesOf = ({ path, file, spans }) => spans.flatMap((span) => within(file.attributes, span)).flatMap((attribute) => {
+    const { meta } = attribute;
+    const name = meta.name ?? "";
+    const isForTool = /^(rustfmt(::|_)|clippy::|automatically_derived$)/.test(name) && !HARMLESS.test(name) || name === "cfg" && /\bclippy\b/.test(spelled(file, meta));
+    return isForTool ? { path, file, attribute, text: file.text.slice(meta.start, meta.end).replace(/\s+/g, " ") } : [];
+  });
+  const old = groupBy(sidesOf(relevant, base, false).flatMap(attributesOf), ({ text }) => text);
+  return sidesOf(relevant, head, true).flatMap(attributesOf).filter(({ text }) => !old.get(text)?.pop());
+}
+function entryOfToolAttribute({ path, file, attribute, text }) {
+  const description = `adds \`#${attribute.inner ? "!" : ""}[${text}]\``;
+  return { kind: "attribute", description, path, line: placeIn(file, path, attribute).line, reason: null };
 }
 
 // src/audit/loosened-configuration.ts
@@ -8708,107 +8701,8 @@ function without2(index, marks) {
 
 // src/audit/switches.ts
 import { posix as posix10 } from "node:path";
-function findSwitches(audited) {
-  const { policy, registry } = audited.context;
-  const isWide = wideNamesUnder(policy, registry);
-  const found = { names: [], texts: /* @__PURE__ */ new Map(), rewritten: [] };
-  inAttributes(audited, isWide, found);
-  inCargoFiles(audited, isWide, found);
-  const settings = inOurSettings(audited, isWide, found.names);
-  return found.names.length > 0 ? { ...found, ...settings, names: [...new Set(found.names)] } : null;
-}
-function wideNamesUnder(policy, registry) {
-  const groups2 = [...registry.groups.values()].map((members) => [...members]).filter(
-    (lints) => lints.length > 2 && 2 * lints.filter((lint) => isReported(defaultOf(lint, registry))).length > lints.length
-  );
-  return (name) => {
-    const lints = new Set(lintsIn(name, policy, registry));
-    return lints.has("warnings") || groups2.some((group) => group.every((lint) => lints.has(lint)));
-  };
-}
-function inAttributes({ source, trees }, isWide, found) {
-  const edits = [];
-  for (const mark of source.loosened.filter(({ module, name }) => module !== null && isWide(name))) {
-    found.names.push(`${quote([mark])} at ${mark.place.path}:${mark.place.line}`);
-    edits.push({ ...mark.place, replacement: "unknown_lints" });
-    found.rewritten.push(mark.attribute.place);
-  }
-  for (const mark of source.weakened) {
-    const { newPath: path } = mark.file;
-    const isLost = mark.extent === "file" && mark.attribute.kind === "attribute" && !suppresses(mark.attribute.level);
-    if (!isLost || path === null || !isRustFile(path) || !isWide(mark.name)) continue;
-    found.names.push(`the loss of ${quote([mark])} in ${path}`);
-    edits.push({ path, line: 1, column: 1, endLine: 1, endColumn: 1, replacement: `${quote([mark]).slice(1, -1)} ` });
-  }
-  for (const [path, some] of groupBy(edits, (edit) => edit.path))
-    found.texts.set(path, applyEdits(trees.head.read(path) ?? "", some));
-}
-function inCargoFiles({ files, trees }, isWide, found) {
-  const levelOf2 = (entry) => Object(entry).level ?? entry ?? "warn";
-  const restoreLints = (was = {}, is = {}, path) => {
-    if (Boolean(was.workspace) !== Boolean(is.workspace)) {
-      found.names.push(`\`lints.workspace\` in ${path}`);
-      return was;
-    }
-    const restoreTool = (tool) => {
-      const [old, now] = [Object(was[tool]), Object(is[tool])];
-      const lowered = Object.keys({ ...old, ...now }).filter(
-        (name) => isWide((tool === "rust" ? name : `${tool}::${name}`).replaceAll("-", "_")) && (rank(levelOf2(now[name])) < rank(levelOf2(old[name])) || levelOf2(now[name]) === "allow" && Object(now[name]).priority !== Object(old[name]).priority)
-      );
-      found.names.push(...lowered.map((name) => `the level of \`${name}\` in ${path}`));
-      return tool === "workspace" ? is[tool] : { ...now, ...Object.fromEntries(lowered.map((name) => [name, old[name]])) };
-    };
-    return Object.fromEntries(Object.keys({ ...was, ...is }).map((tool) => [tool, restoreTool(tool)]));
-  };
-  for (const { oldPath, newPath } of files) {
-    const [path, known4] = [(CARGO_CONFIG.test(oldPath ?? "") ? oldPath : newPath) ?? "", found.names.length];
-    if (posix10.basename(path) !== "Cargo.toml" && !CARGO_CONFIG.test(path)) continue;
-    const [before, after] = [oldPath && trees.base.read(oldPath), trees.head.read(path)];
-    let restored;
-    if (posix10.basename(path) === "Cargo.toml") {
-      const [was, is] = [readManifest(before), readManifest(after)];
-      const workspace = is.workspace && {
-        ...is.workspace,
-        lints: restoreLints(was.workspace?.lints, is.workspace.lints, path)
-      };
-      const isNewHeir = oldPath === null && is.lints?.workspace;
-      restored = {
-        ...is,
-        workspace,
-        lints: is.package && (isNewHeir ? is.lints : restoreLints(was.lints, is.lints, path))
-      };
-    } else {
-      restored = restoreCargoConfig(
-        tableOf(before) ?? {},
-        tableOf(after) ?? {},
-        isWide,
-        () => found.names.push(`the lint flags in ${path}`)
-      );
-    }
-    if (found.names.length === known4) continue;
-    found.texts.set(path, tomlOf(restored));
-    found.rewritten.push({ path, line: 1, column: 1, endLine: Number.POSITIVE_INFINITY, endColumn: 1 });
-  }
-}
-function restoreCargoConfig(before, after, isWide, tell) {
-  const [old, now] = [tablesOf(before), tablesOf(after)];
-  const { build: build2, ...target } = Object.fromEntries(
-    Object.keys({ ...old, ...now }).map((name) => {
-      const flags = restoreFlags(
-        old[name]?.rustflags ?? old.build?.rustflags,
-        now[name]?.rustflags ?? now.build?.rustflags,
-        isWide
-      );
-      const isSilenced = old[name]?.warnings !== now[name]?.warnings && now[name]?.warnings !== "deny";
-      if (flags || isSilenced) tell();
-      return [
-        name,
-        { ...now[name], ...flags && { rustflags: flags }, ...isSilenced && { warnings: old[name]?.warnings } }
-      ];
-    })
-  );
-  return { ...after, build: build2, target };
-}
+
+// src/audit/restored-settings.ts
 function restoreFlags(before, after, isWide) {
   const [was, is] = [before, after].map((flags) => readLintFlags(splitFlags(flags)));
   if (!was || !is) return null;
@@ -8913,6 +8807,118 @@ function inOurSettings({ context, base, workflows }, isWide, names2) {
       filterMode: filter === "added" ? "added" : "new"
     }
   };
+}
+
+// src/audit/switches.ts
+function findSwitches(audited) {
+  const { policy, registry } = audited.context;
+  const isWide = wideNamesUnder(policy, registry);
+  const found = { names: [], texts: /* @__PURE__ */ new Map(), rewritten: [] };
+  inAttributes(audited, isWide, found);
+  inCargoFiles(audited, isWide, found);
+  const settings = inOurSettings(audited, isWide, found.names);
+  return found.names.length > 0 ? { ...found, ...settings, names: [...new Set(found.names)] } : null;
+}
+function wideNamesUnder(policy, registry) {
+  const groups2 = [...registry.groups.values()].map((members) => [...members]).filter(
+    (lints) => lints.length > 2 && 2 * lints.filter((lint) => isReported(defaultOf(lint, registry))).length > lints.length
+  );
+  return (name) => {
+    const lints = new Set(lintsIn(name, policy, registry));
+    return lints.has("warnings") || groups2.some((group) => group.every((lint) => lints.has(lint)));
+  };
+}
+function inAttributes({ source, trees, files }, isWide, found) {
+  const edits = [];
+  for (const mark of source.loosened.filter(({ module, name }) => module !== null && isWide(name))) {
+    found.names.push(`${quote([mark])} at ${mark.place.path}:${mark.place.line}`);
+    edits.push({ ...mark.place, replacement: "unknown_lints" });
+    found.rewritten.push(mark.attribute.place);
+  }
+  for (const mark of source.weakened) {
+    const { newPath: path } = mark.file;
+    const isLost = mark.extent === "file" && mark.attribute.kind === "attribute" && !suppresses(mark.attribute.level);
+    if (!isLost || path === null || !isRustFile(path) || !isWide(mark.name)) continue;
+    found.names.push(`the loss of ${quote([mark])} in ${path}`);
+    edits.push({ path, line: 1, column: 1, endLine: 1, endColumn: 1, replacement: `${quote([mark]).slice(1, -1)} ` });
+  }
+  for (const { path, file, attribute } of addedToolAttributes(files, trees.base, trees.head)) {
+    const { meta, inner, owner } = attribute;
+    const isModule = inner || file.items.some(({ keyword, start: start2 }) => keyword === "mod" && start2 === owner.start);
+    for (const leaf of meta.name === "cfg" && isModule ? leavesIn(file, meta).filter(({ text }) => text === "clippy") : []) {
+      found.names.push(`a \`cfg\` on Clippy in ${path}`);
+      edits.push({ ...placeIn(file, path, leaf), replacement: "any()" });
+      found.rewritten.push(placeIn(file, path, attribute));
+    }
+  }
+  for (const [path, some] of groupBy(edits, (edit) => edit.path))
+    found.texts.set(path, applyEdits(trees.head.read(path) ?? "", some));
+}
+function inCargoFiles({ files, trees }, isWide, found) {
+  const levelOf2 = (entry) => Object(entry).level ?? entry ?? "warn";
+  const restoreLints = (was = {}, is = {}, path) => {
+    if (Boolean(was.workspace) !== Boolean(is.workspace)) {
+      found.names.push(`\`lints.workspace\` in ${path}`);
+      return was;
+    }
+    const restoreTool = (tool) => {
+      const [old, now] = [Object(was[tool]), Object(is[tool])];
+      const lowered = Object.keys({ ...old, ...now }).filter(
+        (name) => isWide((tool === "rust" ? name : `${tool}::${name}`).replaceAll("-", "_")) && (rank(levelOf2(now[name])) < rank(levelOf2(old[name])) || levelOf2(now[name]) === "allow" && Object(now[name]).priority !== Object(old[name]).priority)
+      );
+      found.names.push(...lowered.map((name) => `the level of \`${name}\` in ${path}`));
+      return tool === "workspace" ? is[tool] : { ...now, ...Object.fromEntries(lowered.map((name) => [name, old[name]])) };
+    };
+    return Object.fromEntries(Object.keys({ ...was, ...is }).map((tool) => [tool, restoreTool(tool)]));
+  };
+  for (const { oldPath, newPath } of files) {
+    const [path, known4] = [(CARGO_CONFIG.test(oldPath ?? "") ? oldPath : newPath) ?? "", found.names.length];
+    if (posix10.basename(path) !== "Cargo.toml" && !CARGO_CONFIG.test(path)) continue;
+    const [before, after] = [oldPath && trees.base.read(oldPath), trees.head.read(path)];
+    let restored;
+    if (posix10.basename(path) === "Cargo.toml") {
+      const [was, is] = [readManifest(before), readManifest(after)];
+      const workspace = is.workspace && {
+        ...is.workspace,
+        lints: restoreLints(was.workspace?.lints, is.workspace.lints, path)
+      };
+      const isNewHeir = oldPath === null && is.lints?.workspace;
+      restored = {
+        ...is,
+        workspace,
+        lints: is.package && (isNewHeir ? is.lints : restoreLints(was.lints, is.lints, path))
+      };
+    } else {
+      restored = restoreCargoConfig(
+        tableOf(before) ?? {},
+        tableOf(after) ?? {},
+        isWide,
+        () => found.names.push(`the lint flags in ${path}`)
+      );
+    }
+    if (found.names.length === known4) continue;
+    found.texts.set(path, tomlOf(restored));
+    found.rewritten.push({ path, line: 1, column: 1, endLine: Number.POSITIVE_INFINITY, endColumn: 1 });
+  }
+}
+function restoreCargoConfig(before, after, isWide, tell) {
+  const [old, now] = [tablesOf(before), tablesOf(after)];
+  const { build: build2, ...target } = Object.fromEntries(
+    Object.keys({ ...old, ...now }).map((name) => {
+      const flags = restoreFlags(
+        old[name]?.rustflags ?? old.build?.rustflags,
+        now[name]?.rustflags ?? now.build?.rustflags,
+        isWide
+      );
+      const isSilenced = old[name]?.warnings !== now[name]?.warnings && now[name]?.warnings !== "deny";
+      if (flags || isSilenced) tell();
+      return [
+        name,
+        { ...now[name], ...flags && { rustflags: flags }, ...isSilenced && { warnings: old[name]?.warnings } }
+      ];
+    })
+  );
+  return { ...after, build: build2, target };
 }
 
 // src/audit/tool-settings.ts
@@ -9293,7 +9299,7 @@ async function auditEdits(context, change, head, projects) {
   const inSource = [
     ...source.entries,
     ...movedUnderLaxerLevels(edited, baseTree, head, source.entries),
-    ...addedToolAttributes(edited, baseTree, head.tree)
+    ...addedToolAttributes(edited, baseTree, head.tree).map(entryOfToolAttribute)
   ];
   const entries = [
     ...configuration.entries,
@@ -9986,6 +9992,10 @@ function outputOf(result, named) {
     );
   }
   return result.stdout.toString().trim();
+}
+async function overrideFor(directory) {
+  const shown = await ask2({ directory, env: { RUSTUP_AUTO_INSTALL: "0" } }, "rustup", "show", "active-toolchain");
+  return /^(\S+)\s.*directory override/s.exec(shown?.stdout.toString() ?? "")?.[1];
 }
 
 // src/cargo/open.ts
@@ -13232,13 +13242,13 @@ function toolLinters(setup) {
     async function lint(snapshot, need) {
       if (tool.file !== null) {
         return lintSaved(
-          async () => [await readToolFile(tool, tool.file ?? "", repository)],
+          async () => [await readToolFile(tool, tool.file ?? "", repository, options.copy?.original)],
           reaches,
           setup
         )(snapshot, need);
       }
       const checkout = await snapshot.onDisk();
-      const run2 = { tool, checkout, selection: need, progress: options.progress };
+      const run2 = { tool, checkout, selection: need, progress: options.progress, alias: options.copy?.original };
       if (!snapshot.baseOf)
         return toLintResult([await start(run2, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
       prepared ??= copyIgnoredFiles(repository, checkout);
@@ -13505,7 +13515,7 @@ function coverageOf(rules2, files) {
 
 // src/check/context.ts
 var LINTERS = [toolLinters, projectLinters];
-function inCopy(options, copy) {
+async function inCopy(options, copy) {
   const moved = (path) => rebased(path, copy.original, copy.root);
   const { directory, configPath, cargoArgs, inputs } = options;
   const movedIfThere = (path) => isAbsolute12(path) && existsSync23(moved(path)) ? moved(path) : path;
@@ -13513,6 +13523,7 @@ function inCopy(options, copy) {
   return {
     ...options,
     copy,
+    toolchain: options.toolchain ?? await overrideFor(directory),
     directory: moved(directory),
     // Saved output is seldom among the copied files.
     inputs: inputs?.map((text) => {
@@ -16943,7 +16954,10 @@ async function checkWithout({ texts, options: restored, env }, { options, reposi
     for (const [path, text] of texts) {
       writeAtomically(join46(copy.root, path), text);
     }
-    asked = { ...inCopy(asked, copy), copy: { root: copy.root, original: options.copy?.original ?? copy.original } };
+    asked = {
+      ...await inCopy(asked, copy),
+      copy: { root: copy.root, original: options.copy?.original ?? copy.original }
+    };
   }
   const own = { ...process.env };
   Object.assign(process.env, env);
@@ -18348,7 +18362,7 @@ function openFormatter({ config, options, repository }, editor) {
 // src/fix/session.ts
 async function openSession(given, { all, suppressWith }) {
   const copy = given.copy ?? await copyOfWorkTree(given.directory);
-  const asked = given.copy ? given : inCopy(given, copy);
+  const asked = given.copy ? given : await inCopy(given, copy);
   let options = all ? { ...asked, filterMode: "nofilter" } : asked;
   let { report: first, checked } = await checkInDetail(options);
   if (all && first.verdict === "fail") {

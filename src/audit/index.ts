@@ -12,7 +12,7 @@ import { levelAsCaused, readBasePolicy } from './base-policy.ts';
 import { noLongerLinted } from './coverage.ts';
 import { couldBeExpected, withoutReason } from './findings.ts';
 import { idleSettings } from './idle-settings.ts';
-import { addedToolAttributes, movedUnderLaxerLevels } from './laxer-places.ts';
+import { addedToolAttributes, entryOfToolAttribute, movedUnderLaxerLevels } from './laxer-places.ts';
 import { loosenedConfiguration } from './loosened-configuration.ts';
 import { malformedDirectives } from './malformed-directives.ts';
 import { auditManifest } from './manifests.ts';
@@ -74,7 +74,7 @@ async function auditEdits(
   const inSource = [
     ...source.entries,
     ...movedUnderLaxerLevels(edited, baseTree, head, source.entries),
-    ...addedToolAttributes(edited, baseTree, head.tree),
+    ...addedToolAttributes(edited, baseTree, head.tree).map(entryOfToolAttribute),
   ];
   const entries = [
     ...configuration.entries,

@@ -9,6 +9,7 @@ import type { ChangedFile } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { AuditEntry } from '../model/report.ts';
 import { isRustFile, leavesIn, placeIn, type RustFile, rustFileAt, within } from '../rust/file.ts';
+import type { Attribute } from '../rust/outline.ts';
 import { groupBy } from '../system/collections.ts';
 import type { Offsets } from '../system/source-text.ts';
 import { defaultOf, type LevelSettings, lintsIn, lowerings } from './lowering.ts';
@@ -110,40 +111,46 @@ export function movedUnderLaxerLevels(
   return [...groupBy(moves, ({ path, description }) => path + description).values()].map(([first]) => first);
 }
 
-export function addedToolAttributes(files: readonly ChangedFile[], base: SourceTree, head: SourceTree): AuditEntry[] {
-  const mayHave = ({ oldPath, newPath }: ChangedFile): boolean =>
-    [oldPath && base.read(oldPath), newPath && head.read(newPath)].some((text) =>
-      /rustfmt|clippy|automatically_derived/.test(text ?? ''),
-    );
-  const relevant = files.filter((file) => isRustFile(file.newPath ?? file.oldPath ?? '') && mayHave(file));
-  const [olds, nows] = [sidesOf(relevant, base, false), sidesOf(relevant, head, true)].map((sides) =>
-    sides.flatMap(({ path, file, spans }) =>
-      spans
-        .flatMap((span) => within(file.attributes, span))
-        .flatMap(({ meta, start, end }) => {
-          const name = meta.name ?? '';
-          const isForTool =
-            (/^(rustfmt(::|_)|clippy::|automatically_derived$)/.test(name) && !HARMLESS.test(name)) ||
-            (name === 'cfg' && /\bclippy\b/.test(spelled(file, meta)));
-          return isForTool
-            ? {
-                path,
-                text: file.text.slice(meta.start, meta.end).replace(/\s+/g, ' '),
-                line: placeIn(file, path, { start, end }).line,
-              }
-            : [];
-        }),
-    ),
+export interface ToolAttribute {
+  path: string;
+  file: RustFile;
+  attribute: Attribute;
+  text: string;
+}
+
+export function addedToolAttributes(
+  files: readonly ChangedFile[],
+  base: SourceTree,
+  head: SourceTree,
+): ToolAttribute[] {
+  const relevant = files.filter(
+    ({ oldPath, newPath }) =>
+      isRustFile(newPath ?? oldPath ?? '') &&
+      [oldPath && base.read(oldPath), newPath && head.read(newPath)].some((text) =>
+        /rustfmt|clippy|automatically_derived/.test(text ?? ''),
+      ),
   );
+  const attributesOf = ({ path, file, spans }: Side): ToolAttribute[] =>
+    spans
+      .flatMap((span) => within(file.attributes, span))
+      .flatMap((attribute) => {
+        const { meta } = attribute;
+        const name = meta.name ?? '';
+        const isForTool =
+          (/^(rustfmt(::|_)|clippy::|automatically_derived$)/.test(name) && !HARMLESS.test(name)) ||
+          (name === 'cfg' && /\bclippy\b/.test(spelled(file, meta)));
+        return isForTool
+          ? { path, file, attribute, text: file.text.slice(meta.start, meta.end).replace(/\s+/g, ' ') }
+          : [];
+      });
   // One that was only moved or indented is not added.
-  const old = groupBy(olds ?? [], ({ text }) => text);
-  return (nows ?? [])
-    .filter(({ text }) => !old.get(text)?.pop())
-    .map(({ path, line, text }) => ({
-      kind: 'attribute',
-      description: `adds \`#[${text}]\``,
-      path,
-      line,
-      reason: null,
-    }));
+  const old = groupBy(sidesOf(relevant, base, false).flatMap(attributesOf), ({ text }) => text);
+  return sidesOf(relevant, head, true)
+    .flatMap(attributesOf)
+    .filter(({ text }) => !old.get(text)?.pop());
+}
+
+export function entryOfToolAttribute({ path, file, attribute, text }: ToolAttribute): AuditEntry {
+  const description = `adds \`#${attribute.inner ? '!' : ''}[${text}]\``;
+  return { kind: 'attribute', description, path, line: placeIn(file, path, attribute).line, reason: null };
 }

@@ -3,53 +3,45 @@
 
 import { posix } from 'node:path';
 import { readManifest } from '../cargo/manifest.ts';
-import { readLintFlags, splitFlags } from '../config/lint-flags.ts';
-import type { CheckOptions } from '../config/options.ts';
-import { requestedPolicy } from '../config/policy.ts';
-import { booleanOf, choiceOf, splitArguments } from '../config/values.ts';
 import type { Registry } from '../levels/registry.ts';
 import { isReported } from '../levels/resolve.ts';
-import type { CheckContext } from '../linter/context.ts';
 import type { ChangedFile } from '../model/change.ts';
-import type { RunConfig } from '../model/config.ts';
-import { unlessInvalid } from '../model/errors.ts';
-import { CAPS, FILTER_MODES, type Level, rank } from '../model/level.ts';
-import type { Policy, Setting } from '../model/policy.ts';
+import { type Level, rank } from '../model/level.ts';
+import type { Policy } from '../model/policy.ts';
 import type { Place } from '../model/report.ts';
-import { isRustFile } from '../rust/file.ts';
+import { isRustFile, leavesIn, placeIn } from '../rust/file.ts';
 import { groupBy } from '../system/collections.ts';
 import { applyEdits, type TextEdit } from '../system/edits.ts';
 import { tomlOf } from '../system/toml.ts';
-import type { BasePolicy } from './base-policy.ts';
-import { isLooserFilter } from './configuration.ts';
+import { addedToolAttributes } from './laxer-places.ts';
 import { defaultOf, lintsIn } from './lowering.ts';
 import { type Trees, tableOf } from './manifests.ts';
 import { quote, suppresses } from './mentions.ts';
+import {
+  type IsWide,
+  inOurSettings,
+  type RestoredSettings,
+  restoreFlags,
+  type SettingsChange,
+} from './restored-settings.ts';
 import { CARGO_CONFIG, type Table, tablesOf } from './rustflags.ts';
 import type { SourceAudit } from './source.ts';
-import type { WorkflowAudit } from './workflows.ts';
 
-export interface Switches {
+export interface Switches extends RestoredSettings {
   /** Each as a phrase, such as `cap-lints`. */
   names: string[];
   /** The files that differ without the switches. Code keeps its lines. */
   texts: Map<string, string>;
   /** Where those files now have text that is not the author's. */
   rewritten: Place[];
-  options: Pick<CheckOptions, 'restored' | 'clippy' | 'filterMode'>;
-  env: Record<string, string | undefined>;
 }
 
-interface Audited {
-  context: CheckContext;
-  base: BasePolicy;
+interface Audited extends SettingsChange {
   source: SourceAudit;
-  workflows: WorkflowAudit;
   files: readonly ChangedFile[];
   trees: Trees;
 }
 
-type IsWide = (name: string) => boolean;
 type Found = Omit<Switches, 'options' | 'env'>;
 
 export function findSwitches(audited: Audited): Switches | null {
@@ -76,7 +68,7 @@ function wideNamesUnder(policy: Policy, registry: Registry): IsWide {
   };
 }
 
-function inAttributes({ source, trees }: Audited, isWide: IsWide, found: Found): void {
+function inAttributes({ source, trees, files }: Audited, isWide: IsWide, found: Found): void {
   const edits: TextEdit[] = [];
   for (const mark of source.loosened.filter(({ module, name }) => module !== null && isWide(name))) {
     found.names.push(`${quote([mark])} at ${mark.place.path}:${mark.place.line}`);
@@ -90,6 +82,17 @@ function inAttributes({ source, trees }: Audited, isWide: IsWide, found: Found):
     if (!isLost || path === null || !isRustFile(path) || !isWide(mark.name)) continue;
     found.names.push(`the loss of ${quote([mark])} in ${path}`);
     edits.push({ path, line: 1, column: 1, endLine: 1, endColumn: 1, replacement: `${quote([mark]).slice(1, -1)} ` });
+  }
+  for (const { path, file, attribute } of addedToolAttributes(files, trees.base, trees.head)) {
+    const { meta, inner, owner } = attribute;
+    const isModule = inner || file.items.some(({ keyword, start }) => keyword === 'mod' && start === owner.start);
+    for (const leaf of meta.name === 'cfg' && isModule
+      ? leavesIn(file, meta).filter(({ text }) => text === 'clippy')
+      : []) {
+      found.names.push(`a \`cfg\` on Clippy in ${path}`);
+      edits.push({ ...placeIn(file, path, leaf), replacement: 'any()' });
+      found.rewritten.push(placeIn(file, path, attribute));
+    }
   }
   for (const [path, some] of groupBy(edits, (edit) => edit.path))
     found.texts.set(path, applyEdits(trees.head.read(path) ?? '', some));
@@ -164,136 +167,4 @@ function restoreCargoConfig(before: Table, after: Table, isWide: IsWide, tell: (
     }),
   );
   return { ...after, build, target };
-}
-
-/** The head's flags with the base's cap and wide levels; null if those are not lower. */
-function restoreFlags(before: unknown, after: unknown, isWide: IsWide): string[] | null {
-  const [was, is] = [before, after].map((flags) => readLintFlags(splitFlags(flags)));
-  if (!was || !is) return null;
-  const settings = restoreSettings(was.settings, is.settings, isWide, []);
-  if (settings === is.settings && rank(is.cap ?? 'forbid') >= rank(was.cap ?? 'forbid')) return null;
-  return [
-    ...is.others,
-    ...settings.map(({ level, name }) => `--${level}=${name}`),
-    ...(was.cap ? [`--cap-lints=${was.cap}`] : []),
-  ];
-}
-
-/** The same list if no wide name in it is lower. A new `warn` is taken out too, since it may lower a manifest's `deny`. */
-function restoreSettings(before: Setting[], after: Setting[], isWide: IsWide, names: string[]): Setting[] {
-  const levelIn = (list: Setting[], name: string): Level | undefined =>
-    list.findLast((each) => each.name === name)?.level;
-  const lowered = [...new Set([...before, ...after].map(({ name }) => name))].filter((name) => {
-    const [was, is] = [levelIn(before, name), levelIn(after, name)];
-    return isWide(name) && rank(is ?? 'warn') < rank(was ?? (is ? 'deny' : 'warn'));
-  });
-  if (lowered.length === 0) return after;
-  names.push(...lowered.map((name) => `the level of \`${name}\``));
-  return [
-    ...before.filter(({ name }) => lowered.includes(name)),
-    ...after.filter(({ name }) => !lowered.includes(name)),
-  ];
-}
-
-/** The configuration, and the inputs and variables of our step. */
-function inOurSettings(
-  { context, base, workflows }: Audited,
-  isWide: IsWide,
-  names: string[],
-): Pick<Switches, 'options' | 'env'> {
-  const { config, options } = context;
-  const old = workflows.addsFirstStep && base.edited?.isFirst ? config : base.config;
-  const [step] = workflows.weakened;
-  /** What the base's step gave, if the change edits that input. */
-  const input = <Value>(
-    name: string,
-    read: (text: string) => Value | null,
-    now: Value | undefined,
-  ): Value | undefined => {
-    const was = step?.old.inputs[name];
-    return was === step?.now.inputs[name]
-      ? now
-      : was === undefined
-        ? undefined
-        : (unlessInvalid(() => read(String(was))) ?? now);
-  };
-  const former = {
-    ...options,
-    denyWarnings: input('deny-warnings', booleanOf, options.denyWarnings),
-    capLints: input('cap-lints', (text) => choiceOf(text, CAPS), options.capLints),
-    cargoArgs: input('args', (text) => splitArguments(text, ''), options.cargoArgs),
-  };
-  const restoreVariables = (was: Table = {}, is: Table = {}): Record<string, string> =>
-    Object.fromEntries(
-      ['RUSTFLAGS', 'CARGO_BUILD_RUSTFLAGS', 'CARGO_BUILD_WARNINGS'].flatMap((name) => {
-        const isSilenced = name.endsWith('WARNINGS') && was[name] !== is[name] && is[name] !== 'deny';
-        const value = isSilenced ? String(was[name] ?? 'warn') : restoreFlags(was[name], is[name], isWide)?.join(' ');
-        if (value !== undefined) names.push(`\`${name}\``);
-        return value === undefined ? [] : [[name, value]];
-      }),
-    );
-  const env = restoreVariables(step?.old.env, step?.now.env);
-  const oldRunOf = (run?: RunConfig): RunConfig | undefined =>
-    old.runs.find(({ name }) => name === run?.name) ?? old.runs[0];
-  const runs = config.runs.map((run) => ({
-    ...run,
-    env: { ...run.env, ...restoreVariables(oldRunOf(run)?.env, run.env) },
-  }));
-
-  const policyOf = (run?: RunConfig): Policy => {
-    const [was, is] = [requestedPolicy(old, former, oldRunOf(run)), requestedPolicy(config, options, run)];
-    const isCapped = rank(is.capLints ?? 'forbid') < rank(was.capLints ?? 'forbid');
-    const isSoftened = (was.denyWarnings && !is.denyWarnings) || (is.refusesDenyWarnings && !was.refusesDenyWarnings);
-    const spared = is.spared.filter(({ name }) => !isWide(name) || was.spared.some((each) => each.name === name));
-    if (isCapped) names.push('`cap-lints`');
-    if (isSoftened || spared.length < is.spared.length)
-      names.push(isSoftened ? 'the loss of `deny-warnings`' : '`spare`');
-    const overrides = is.overrides.map((override) => {
-      const same = was.overrides.filter(({ paths }) => override.paths.every((path) => paths.includes(path)));
-      const levels = restoreSettings(
-        same.flatMap((each) => each.levels),
-        override.levels,
-        isWide,
-        names,
-      );
-      // An override that takes in more paths keeps its old ones.
-      const wider = was.overrides.filter(
-        (each) => !same.includes(each) && each.paths.every((path) => override.paths.includes(path)),
-      );
-      return [{ ...override, levels }, ...(levels === override.levels ? [] : wider)];
-    });
-    return {
-      ...is,
-      ...(isCapped && { capLints: was.capLints }),
-      ...(isSoftened && { denyWarnings: was.denyWarnings, refusesDenyWarnings: was.refusesDenyWarnings }),
-      spared,
-      overrides: overrides.flat(),
-      levels: restoreSettings(was.levels, is.levels, isWide, names),
-      flags: restoreSettings(was.flags, is.flags, isWide, names),
-    };
-  };
-  for (const run of runs.length > 0 ? runs : [undefined]) policyOf(run);
-
-  const removed = old.tools.filter(({ name }) => !config.tools.some((tool) => tool.name === name));
-  names.push(...removed.map(({ name }) => `the loss of the tool \`${name}\``));
-  const hadClippy = input('clippy', booleanOf, options.clippy) ?? old.clippy;
-  const hasClippy =
-    (options.clippy ?? config.clippy) && (runs.length === 0 || runs.some(({ command }) => command === 'clippy'));
-  if (hadClippy && !hasClippy) names.push('the loss of Clippy');
-  const filter =
-    input('filter-mode', (text) => choiceOf(text, FILTER_MODES), options.filterMode) ?? old.filterMode ?? 'new';
-  if (isLooserFilter(filter, context.filterMode)) names.push('`filter-mode`');
-  const tools = new Set([...config.policy.tools, ...old.policy.tools]);
-  return {
-    env,
-    options: {
-      restored: {
-        config: { ...config, runs, tools: [...config.tools, ...removed], policy: { ...config.policy, tools } },
-        policyOf,
-      },
-      clippy: hadClippy || hasClippy,
-      // Old findings never count here, or the loosening could not pass by itself.
-      filterMode: filter === 'added' ? 'added' : 'new',
-    },
-  };
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { type CargoRuns, openCargoRuns } from '../cargo/cargo-run.ts';
+import { overrideFor } from '../cargo/workspace/toolchain.ts';
 import { toArgv } from '../config/cargo-arguments.ts';
 import { loadConfig } from '../config/load.ts';
 import type { CheckOptions } from '../config/options.ts';
@@ -33,7 +34,7 @@ export interface OpenCheck extends CheckContext, CargoRuns {
 const LINTERS: readonly ((setup: LinterSetup) => Linter[])[] = [toolLinters, projectLinters];
 
 /** The same check of a copy. */
-export function inCopy(options: CheckOptions, copy: TreeCopy): CheckOptions {
+export async function inCopy(options: CheckOptions, copy: TreeCopy): Promise<CheckOptions> {
   const moved = (path: string): string => rebased(path, copy.original, copy.root);
   const { directory, configPath, cargoArgs, inputs } = options;
   const movedIfThere = (path: string): string => (isAbsolute(path) && existsSync(moved(path)) ? moved(path) : path);
@@ -41,6 +42,7 @@ export function inCopy(options: CheckOptions, copy: TreeCopy): CheckOptions {
   return {
     ...options,
     copy,
+    toolchain: options.toolchain ?? (await overrideFor(directory)),
     directory: moved(directory),
     // Saved output is seldom among the copied files.
     inputs: inputs?.map((text) => {

@@ -104,7 +104,10 @@ async function checkWithout(
     for (const [path, text] of texts) {
       writeAtomically(join(copy.root, path), text);
     }
-    asked = { ...inCopy(asked, copy), copy: { root: copy.root, original: options.copy?.original ?? copy.original } };
+    asked = {
+      ...(await inCopy(asked, copy)),
+      copy: { root: copy.root, original: options.copy?.original ?? copy.original },
+    };
   }
   const own = { ...process.env };
   Object.assign(process.env, env);

@@ -50,7 +50,7 @@ export async function openSession(
   { all, suppressWith }: { all: boolean; suppressWith: string | null },
 ): Promise<{ first: Report; session: Session | null }> {
   const copy = given.copy ?? (await copyOfWorkTree(given.directory));
-  const asked = given.copy ? given : inCopy(given, copy);
+  const asked = given.copy ? given : await inCopy(given, copy);
   let options: CheckOptions = all ? { ...asked, filterMode: 'nofilter' } : asked;
   let { report: first, checked } = await checkInDetail(options);
   // Where nothing at all is denied, the base cannot change the verdict, and so is not linted.

@@ -28,21 +28,24 @@ export function parseSection<Stored>(
   { name, version, schema }: SectionKind<Stored>,
   body: string,
 ): MarkedIssue<Stored> | null {
-  // Each marker is a whole line. Text from a finding never starts a line, so it cannot be taken for a marker.
-  const start = new RegExp(`^<!-- lintgate:${name} v(\\d+) (\\S+) (\\S*) ?-->[ \\t]*$`, 'm').exec(body);
+  // Text from a finding never starts a line, so a marker that is a whole line is ours. Failing that, a person typed beside it.
+  const find = (marker: string, text: string): RegExpExecArray | null =>
+    new RegExp(`^()${marker}()[ \\t]*$`, 'm').exec(text) ?? new RegExp(`^([^\`>\\n]*?)${marker}(.*)$`, 'm').exec(text);
+  const start = find(`<!-- lintgate:${name} v(\\d+) (\\S+) (\\S*) ?-->`, body);
   if (!start) return null;
-  const [line, written = '', key = '', packed = ''] = start;
+  const [line, left, written = '', key = '', packed = '', right] = start;
   const rest = body.slice(start.index + line.length);
-  const end = new RegExp(`^<!-- /lintgate:${name} -->[ \\t]*$`, 'm').exec(rest);
+  const end = find(`<!-- /lintgate:${name} -->`, rest);
+  const [above, below] = [[left, right], end?.slice(1) ?? []].map((words) => words.join(' ').trim());
   const isNewer = Number(written) > version;
   return {
     key: new URLSearchParams(`key=${key}`).get('key') ?? key,
     isNewer,
     record: isNewer ? null : unpack(packed, schema),
-    before: body.slice(0, start.index),
+    before: body.slice(0, start.index) + (above && `${above}\n\n`),
     // Without the end marker our text cannot be told from a person's, so all of the text is kept.
     section: end ? rest.slice(0, end.index) : '',
-    after: end ? rest.slice(end.index + end[0].length) : `\n${rest}`,
+    after: end ? (below && `\n\n${below}`) + rest.slice(end.index + end[0].length) : `\n${rest}`,
   };
 }
 

@@ -52,7 +52,7 @@ export async function run(program: string, args: readonly string[], options: Run
   });
   const signal = options.endsItsChildren ? 'SIGTERM' : 'SIGKILL';
   const forget = atExit(() => endProcessTree(child, signal));
-  const unwatch = watchGroup(child.pid);
+  const unwatch = watchGroup(child.pid, signal);
   let stopped: RunResult['stopped'] = null;
   const stop = (why: RunResult['stopped']): void => {
     stopped ??= why;
@@ -96,9 +96,11 @@ export function onPathOfWindows(program: string, env: NodeJS.ProcessEnv): string
   return directories.flatMap((each) => endings.map((ending) => join(each, program + ending))).find(existsSync) ?? null;
 }
 
-/** Waits until we are gone, and then ends the process groups that we named last. It reads only their numbers. */
-const WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill -KILL "-$each"; done';
-const groups = new Set<number>();
+/** Waits until we are gone, and then ends the process groups that we named last. It reads only `SIGNAL:NUMBER`. */
+// biome-ignore lint/suspicious/noTemplateCurlyInString: the shell expands these
+const WATCHER =
+  'while read -r line; do groups=$line; done; for each in $groups; do kill "-${each%:*}" "-${each#*:}"; done';
+const groups = new Set<string>();
 const watcher = once(() => {
   const child = spawn('/bin/sh', ['-c', WATCHER], {
     cwd: '/',
@@ -114,13 +116,14 @@ const watcher = once(() => {
 });
 
 /** Each child has a group of its own, which a `SIGKILL` to ours would miss. On Windows, a job object does this work. */
-function watchGroup(pid: number | undefined): () => void {
+function watchGroup(pid: number | undefined, signal: NodeJS.Signals): () => void {
   if (pid === undefined || process.platform === 'win32') return () => undefined;
   const tell = (): void => void watcher().write(`${[...groups].join(' ')}\n`);
-  groups.add(pid);
+  const entry = `${signal.slice('SIG'.length)}:${pid}`;
+  groups.add(entry);
   tell();
   return () => {
-    groups.delete(pid);
+    groups.delete(entry);
     tell();
   };
 }

@@ -29,6 +29,7 @@ test.for([
     {},
     { 'src/lib.rs': `#[cfg_attr(all(), allow(clippy::all, reason = "later"))]\npub mod a;\n${OLD}` },
   ],
+  ['a cfg on Clippy', {}, { 'src/lib.rs': `#[cfg(not(clippy))]\npub mod a;\n${OLD}` }],
   ['the manifest', {}, lints('[lints.clippy.all]\nlevel = "allow"\n')],
   ["cargo's configuration", {}, { '.cargo/config.toml': '[build]\nrustflags = ["--cap-lints", "allow"]\n' }],
   [

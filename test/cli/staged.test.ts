@@ -105,3 +105,13 @@ test("on a stale fork, the base is the nearest of the remotes' default branches"
   repo.write({ 'mine.txt': 'bad\n' });
   expect(counted((await repo.check()).report)).toEqual(['deny x::bad mine.txt:1']);
 });
+
+test("a saved report's absolute paths are found in the copy", async () => {
+  const repo = project({
+    '.github/lintgate.yml': 'tools: { t: { file: out.txt, format: gcc } }\n',
+    '.gitignore': 'out.txt\n',
+  });
+  repo.write({ 'a.c': 'x\n', 'out.txt': `${join(repo.directory, 'a.c')}:1:1: warning: odd [-Wodd]\n` });
+  repo.git('add', '-A');
+  expect(counted((await repo.check(['--staged'])).report)).toEqual([expect.stringMatching(/ a\.c:1$/)]);
+});

@@ -148,3 +148,9 @@ function outputOf(result: RunResult | null, named: string | null): string {
   }
   return result.stdout.toString().trim();
 }
+
+/** The toolchain that `rustup override` has set for a directory, which a copy elsewhere would not get. */
+export async function overrideFor(directory: string): Promise<string | undefined> {
+  const shown = await ask({ directory, env: { RUSTUP_AUTO_INSTALL: '0' } }, 'rustup', 'show', 'active-toolchain');
+  return /^(\S+)\s.*directory override/s.exec(shown?.stdout.toString() ?? '')?.[1];
+}

@@ -40,13 +40,13 @@ export function toolLinters(setup: LinterSetup): Linter[] {
     async function lint(snapshot: Snapshot, need: Need): Promise<LintResult> {
       if (tool.file !== null) {
         return lintSaved(
-          async () => [await readToolFile(tool, tool.file ?? '', repository)],
+          async () => [await readToolFile(tool, tool.file ?? '', repository, options.copy?.original)],
           reaches,
           setup,
         )(snapshot, need);
       }
       const checkout = await snapshot.onDisk();
-      const run = { tool, checkout, selection: need, progress: options.progress };
+      const run = { tool, checkout, selection: need, progress: options.progress, alias: options.copy?.original };
       if (!snapshot.baseOf)
         return toLintResult([await start(run, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
 

@@ -23,7 +23,7 @@ export async function readSavedOutputs(options: CheckOptions, checkout: Checkout
     throw new UserError('two reports are named `-`, but standard input can be read only once');
   }
   const outputs: ToolOutput[] = [];
-  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout));
+  for (const input of inputs) outputs.push(await readInput(input, options.directory, checkout, options.copy?.original));
   return outputs;
 }
 
@@ -40,12 +40,17 @@ export function parseInput(text: string, directory: string): Input {
 }
 
 /** Reads a report that the command line or the workflow names. It says itself which tool wrote it. */
-export function readInput({ format, file }: Input, directory: string, checkout: Checkout): Promise<ToolOutput> {
+export function readInput(
+  { format, file }: Input,
+  directory: string,
+  checkout: Checkout,
+  alias?: string,
+): Promise<ToolOutput> {
   const absolute = resolve(directory, file);
   // Not the tool's name: a clean report may not have one, and its part must be the same to retire old comments.
   const name = file === '-' ? 'stdin' : (relativeInside(checkout.root, absolute) ?? basename(file));
   const directories = [...new Set([directory, checkout.root, insideOrRoot(dirname(absolute), checkout)])];
-  const sink = createSink({ checkout, directories, part: `tool:${name}`, namespace: null });
+  const sink = createSink({ checkout, alias, directories, part: `tool:${name}`, namespace: null });
   const subject = file === '-' ? 'the report on standard input' : `the report \`${file}\``;
   return resultOf(sink, { subject, state: 'linted' }, () =>
     readReport(fileBytes(file === '-' ? STDIN : absolute), format, sink),
@@ -53,11 +58,11 @@ export function readInput({ format, file }: Input, directory: string, checkout: 
 }
 
 /** Reads the `file` of an entry of `tools:`. */
-export function readToolFile(tool: ToolConfig, file: string, checkout: Checkout): Promise<ToolOutput> {
+export function readToolFile(tool: ToolConfig, file: string, checkout: Checkout, alias?: string): Promise<ToolOutput> {
   const { root } = checkout;
   const absolute = resolve(root, file);
   const directories = [resolve(root, tool.workingDirectory ?? ''), root, insideOrRoot(dirname(absolute), checkout)];
-  const sink = createSink({ checkout, directories, part: `tool:${tool.name}`, namespace: tool.name });
+  const sink = createSink({ checkout, alias, directories, part: `tool:${tool.name}`, namespace: tool.name });
   return resultOf(sink, { subject: `the report \`${file}\` of \`${tool.name}\``, state: 'linted' }, () =>
     readReport(fileBytes(absolute), tool.format === 'exit-code' ? null : tool.format, sink),
   );
