@@ -46,6 +46,8 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
       'HEAD^',
       '--format',
       'json',
+      // The same builds as cargo's. bench/builds.ts measures the extra ones.
+      '--uncompiled=report',
       '--cache-dir',
       cache,
       ...(config ? ['--config', resolve(config)] : []),

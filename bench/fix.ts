@@ -1,66 +1,81 @@
-// `lintgate fix --all` against `cargo clippy --fix`, with `clippy::pedantic`, in a clone of a repository.
+// Fixes real projects under `clippy::pedantic`, with lintgate and with cargo, and counts what each has broken.
+//
+//   node scripts/run.mjs bench/fix.ts REPOSITORY...
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseRust } from '../src/rust/file.ts';
+import { wordsOf } from '../src/system/text.ts';
+import { CLI, execute, git, removeScratch, tempDirectory } from '../test/support/project.ts';
 
-import { basename, join, resolve } from 'node:path';
-import { CLI, git, tempDirectory } from '../test/support/project.ts';
-import { median, rangeOf, timed } from './measure.ts';
+process.on('exit', removeScratch);
+const PEDANTIC = ['--workspace', '--lib', '--bins', '--tests', '--', '-W', 'clippy::pedantic'];
 
-const ROUNDS = 3;
-const PEDANTIC = ['--', '-W', 'clippy::pedantic'];
-
-export async function benchFix(repository: string, args: string[]): Promise<void> {
-  const clone = join(tempDirectory(), 'clone');
-  git(tempDirectory(), 'clone', '-q', resolve(repository), clone);
-  const env = { CARGO_TARGET_DIR: join(resolve(repository), 'target') };
-  const cargo = (...words: string[]): ReturnType<typeof timed> => timed('cargo', words, clone, env);
-
-  /** Plain Clippy's distinct warnings, so that neither side is judged by its own count. */
-  async function warnings(): Promise<{ all: number; fixable: number }> {
-    const { stdout } = await cargo('clippy', '--message-format=json', ...args, ...PEDANTIC);
-    const lines = stdout.split('\n').filter((line) => line.includes('"compiler-message"'));
-    const distinct = new Map(
-      lines.map((line) => {
-        const { code, spans } = JSON.parse(line).message;
-        return [JSON.stringify([code?.code, spans[0]?.file_name, spans[0]?.byte_start]), line];
-      }),
-    );
-    const fixable = [...distinct.values()].filter((line) => line.includes('"MachineApplicable"'));
-    return { all: distinct.size, fixable: fixable.length };
-  }
-  async function testResults(): Promise<string> {
-    const { stdout, code } = await cargo('test', '--workspace', '--no-fail-fast', '--ignore-rust-version');
-    const count = (word: string): number => stdout.match(new RegExp(`^test .* \\.\\.\\. ${word}$`, 'gm'))?.length ?? 0;
-    return `${count('ok')} passed, ${count('FAILED')} failed, exit ${code}`;
-  }
-
-  const before = await warnings();
-  const sides = {
-    cargo: () => cargo('clippy', '--fix', '--allow-dirty', ...args, ...PEDANTIC),
-    // Each round has an empty store.
-    lintgate: () => {
-      const own = ['fix', '--all', '--cache-dir', tempDirectory(), '--', ...args, ...PEDANTIC];
-      return timed(process.execPath, [CLI, ...own], clone, env);
-    },
+async function measure(source: string) {
+  const scratch = tempDirectory();
+  const cwd = join(scratch, 'clone');
+  git(scratch, 'clone', '-q', resolve(source), cwd);
+  const cargo = (...args: string[]) => execute('cargo', args, { cwd, env: { CARGO_PROFILE_DEV_DEBUG: '0' } });
+  const { packages } = JSON.parse((await cargo('metadata', '--no-deps', '--format-version=1')).stdout);
+  // The builds of `cargo hack check --each-feature`, and then the documentation and the tests.
+  const commands: string[][] = packages
+    .flatMap(({ name, features }) =>
+      [
+        ['--all-features'],
+        ['--no-default-features'],
+        ...Object.keys(features).map((each) => ['--no-default-features', '--features', each]),
+      ].map((some) => ['check', '-p', name, ...some]),
+    )
+    .concat([
+      ['doc', '--workspace', '--no-deps', '--config', 'build.rustdocflags=["-Drustdoc::broken_intra_doc_links"]'],
+      ['test', '--workspace'],
+    ]);
+  const passing = async (some: string[][]): Promise<string[][]> => {
+    const passed = [];
+    for (const command of some) if ((await cargo(...command)).code === 0) passed.push(command);
+    return passed;
   };
-  const seconds = { cargo: [] as number[], lintgate: [] as number[] };
-  const left = { cargo: before, lintgate: before };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const side of ['cargo', 'lintgate'] as const) {
-      git(clone, 'checkout', '-q', '.');
-      const result = await sides[side]();
-      if (result.code !== 0) throw new Error(`${side} exited with ${result.code}:\n${result.stderr}`);
-      seconds[side].push(result.seconds);
-      if (round === ROUNDS - 1) left[side] = await warnings();
-    }
-  }
-  const ratios = seconds.lintgate.map((ours, round) => ours / seconds.cargo[round]);
-  console.log(`\n${basename(resolve(repository))}: ${before.all} warnings, ${before.fixable} with a fix`);
-  for (const side of ['cargo', 'lintgate'] as const) {
-    console.log(
-      `${side}: ${median(seconds[side]).toFixed(1)} s; leaves ${left[side].all}, ${left[side].fixable} with a fix`,
+  const comments = (): Set<string> =>
+    new Set(
+      git(cwd, 'ls-files', '*.rs')
+        .split('\n')
+        .flatMap((path) => {
+          const { comments: all, text } = parseRust(readFileSync(join(cwd, path), 'utf8'));
+          return all.map(({ start, end }) => `${path} ${wordsOf(text.slice(start, end)).join(' ')}`);
+        }),
     );
+  const [before, said] = [await passing(commands), comments()];
+  await cargo('clippy', ...PEDANTIC);
+  git(cwd, 'add', '-A');
+  git(cwd, 'commit', '-q', '--allow-empty', '-m', 'with a lock file');
+
+  const rows = [];
+  for (const [by, fix] of Object.entries({
+    cargo: () => cargo('clippy', '--fix', ...PEDANTIC),
+    lintgate: () =>
+      execute(process.execPath, [CLI, 'fix', '--all', '--cache-dir', join(scratch, 'cache'), '--', ...PEDANTIC], {
+        cwd,
+        env: { CARGO_PROFILE_DEV_DEBUG: '0' },
+      }),
+  })) {
+    git(cwd, 'checkout', '-q', '.');
+    const start = performance.now();
+    const { stdout } = await fix();
+    const seconds = Math.round((performance.now() - start) / 100) / 10;
+    if (process.env.VERBOSE) console.log(stdout.split('\n\n', 1)[0]);
+    const [after, kept] = [await passing(before), comments()];
+    const [broken, lost] = [
+      before.filter((command) => !after.includes(command)),
+      [...said].filter((comment) => !kept.has(comment)),
+    ];
+    for (const each of [
+      ...broken.map((command) => `broke cargo ${command.join(' ')}`),
+      ...lost.map((comment) => `lost ${comment}`),
+    ])
+      console.log(by, each);
+    const lines = Number(/(\d+) insertion/.exec(git(cwd, 'diff', '--shortstat'))?.[1] ?? 0);
+    rows.push({ source, by, seconds, lines, builds: before.length, broken: broken.length, commentsLost: lost.length });
   }
-  console.log(`ratio ${median(ratios).toFixed(2)} (${rangeOf(ratios)})`);
-  console.log(`tests after lintgate: ${await testResults()}`);
-  git(clone, 'checkout', '-q', '.');
-  console.log(`tests before: ${await testResults()}`);
+  return rows;
 }
+
+for (const source of process.argv.slice(2)) console.table(await measure(source));

@@ -1,9 +1,8 @@
-// npm run bench -- [--only commits|fix|reports|action|startup] [--commits N] [--args='CARGO_ARGS'] [--config FILE] [REPOSITORY...]
+// npm run bench -- [--only commits|reports|action|startup] [--commits N] [--args='CARGO_ARGS'] [--config FILE] [REPOSITORY...]
 import { parseArgs } from 'node:util';
 import { removeScratch } from '../test/support/project.ts';
 import { benchAction } from './action.ts';
 import { benchCommits } from './commits.ts';
-import { benchFix } from './fix.ts';
 import { benchReports } from './reports.ts';
 import { benchStartup } from './startup.ts';
 
@@ -24,7 +23,6 @@ try {
   for (const path of wants('commits') ? positionals : []) {
     await benchCommits(path, Number(values.commits), values.args.split(' '), values.config);
   }
-  for (const path of wants('fix') ? positionals : []) await benchFix(path, values.args.split(' '));
   if (wants('reports')) benchReports();
 } finally {
   removeScratch();

@@ -375,7 +375,7 @@ function onPathOfWindows(program, env) {
   const directories = path.split(";").map((each) => each.replaceAll('"', "")).filter(isAbsolute);
   return directories.flatMap((each) => endings.map((ending) => join3(each, program + ending))).find(existsSync2) ?? null;
 }
-var WATCHER = 'while read -r line; do groups=$line; done; for each in $groups; do kill "-${each%:*}" "-${each#*:}"; done';
+var WATCHER = 'while read -r line; do groups=$line; done; set -- $groups; while [ $# -gt 1 ]; do kill "-$1" "-$2"; shift 2; done';
 var groups = /* @__PURE__ */ new Set();
 var watcher = once(() => {
   const child = spawn("/bin/sh", ["-c", WATCHER], {
@@ -393,7 +393,7 @@ function watchGroup(pid, signal) {
   if (pid === void 0 || process.platform === "win32") return () => void 0;
   const tell = () => void watcher().write(`${[...groups].join(" ")}
 `);
-  const entry = `${signal.slice("SIG".length)}:${pid}`;
+  const entry = `${signal.slice("SIG".length)} ${pid}`;
   groups.add(entry);
   tell();
   return () => {
@@ -14005,7 +14005,8 @@ function* usersIn(member, altered, sites) {
     for (const { word, start: start2, isMember: isMember2 } of names2.length > 0 ? mentionsIn(file, { start: 0, end: text.length }) : []) {
       const named = byName.get(word)?.filter((each) => {
         if (each.isNew) return each.path === path && declared.has(word) && each.kind !== "impl";
-        if (each.kind === "method" && !isMember2) return false;
+        if (each.kind === "method" && !isMember2 && !regionsAt(file, start2).some(({ kind }) => kind === "call"))
+          return false;
         return canSee(each);
       });
       if (!named?.length) continue;
@@ -18050,12 +18051,13 @@ function spanOf3({ path, line, column, endLine, endColumn }, sourceOf) {
 }
 function whyLosesComment({ lint, edits = [] }, sourceOf) {
   if (isFormatting(lint) || /^lintgate::|^unfulfilled_lint_expectations$/.test(lint ?? "")) return null;
+  const bare = (text) => text.replace(/[\s/*!`]/g, "");
+  const written = bare(edits.map(({ replacement }) => replacement).join(""));
   for (const edit of edits.filter(({ path }) => isRustFile(path))) {
     const [{ comments, text, source }, span] = [sourceOf(edit.path), spanOf3(edit, sourceOf)];
-    const lost = within(comments, span).find(({ start: start2, end }) => {
-      const said = wordsOf(text.slice(start2, Math.min(end, span.end))).join(" ");
-      return end <= span.end && !wordsOf(edits.map(({ replacement }) => replacement).join(" ")).join(" ").includes(said);
-    });
+    const lost = within(comments, span).find(
+      ({ start: start2, end }) => end <= span.end && !written.includes(bare(text.slice(start2, end)))
+    );
     if (lost) return `it would lose the comment on line ${source().placeOf(lost).line}`;
   }
   return null;

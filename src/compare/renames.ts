@@ -33,7 +33,7 @@ export function isType({ statements }: Item): boolean {
 }
 
 /** Where an item declares a variable, a parameter, a field or a variant. */
-export function declaredIn(item: Item): Word[] {
+function declaredIn(item: Item): Word[] {
   const code = item.statements.filter(
     ({ tokens: [first], imported }) => first?.isCode && first.text !== '#' && !imported,
   );

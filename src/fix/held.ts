@@ -5,7 +5,6 @@ import { isRustFile, parseRust, within } from '../rust/file.ts';
 import { memoize } from '../system/collections.ts';
 import type { TextEdit } from '../system/edits.ts';
 import { countWhile, type Offsets } from '../system/source-text.ts';
-import { wordsOf } from '../system/text.ts';
 import type { CheckedEdits } from './session.ts';
 import { originOfLines } from './worse.ts';
 
@@ -40,17 +39,14 @@ function spanOf({ path, line, column, endLine, endColumn }: TextEdit, sourceOf: 
 /** A fix of our own lints is meant to remove a directive, and rustfmt keeps the words of a comment. */
 export function whyLosesComment({ lint, edits = [] }: Finding, sourceOf: SourceOf): string | null {
   if (isFormatting(lint) || /^lintgate::|^unfulfilled_lint_expectations$/.test(lint ?? '')) return null;
+  // A fix may change the kind of a comment, wrap it, or put backticks into it.
+  const bare = (text: string): string => text.replace(/[\s/*!`]/g, '');
+  const written = bare(edits.map(({ replacement }) => replacement).join(''));
   for (const edit of edits.filter(({ path }) => isRustFile(path))) {
     const [{ comments, text, source }, span] = [sourceOf(edit.path), spanOf(edit, sourceOf)];
-    const lost = within(comments, span).find(({ start, end }) => {
-      const said = wordsOf(text.slice(start, Math.min(end, span.end))).join(' ');
-      return (
-        end <= span.end &&
-        !wordsOf(edits.map(({ replacement }) => replacement).join(' '))
-          .join(' ')
-          .includes(said)
-      );
-    });
+    const lost = within(comments, span).find(
+      ({ start, end }) => end <= span.end && !written.includes(bare(text.slice(start, end))),
+    );
     if (lost) return `it would lose the comment on line ${source().placeOf(lost).line}`;
   }
   return null;

@@ -9,7 +9,7 @@ import type { Repository } from './repository.ts';
 
 /** What a cargo build needs and projects often do not commit. */
 export const CARGO_FILES = /(^|\/)(\.cargo\/config(\.toml)?|Cargo\.lock)$/;
-export const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
+const COPIED_IF_IGNORED = /\.rs$|(^|\/)(\.env|\.?clippy\.toml|rust-toolchain(\.toml)?)$/;
 /** Installed dependencies are large, and a linter only reads them, so they are linked. */
 const INSTALLED_FOR_BUILDS = /(^|\/)(node_modules|vendor|\.?venv)\/$/;
 const INSTALLED_FOR_TOOLS = /^(node_modules|\.yarn|\.bundle|\.terraform|Pods)$/;

@@ -96,10 +96,9 @@ export function onPathOfWindows(program: string, env: NodeJS.ProcessEnv): string
   return directories.flatMap((each) => endings.map((ending) => join(each, program + ending))).find(existsSync) ?? null;
 }
 
-/** Waits until we are gone, and then ends the process groups that we named last. It reads only `SIGNAL:NUMBER`. */
-// biome-ignore lint/suspicious/noTemplateCurlyInString: the shell expands these
+/** Waits until we are gone, and then ends the process groups that we named last. It reads only signals and numbers. */
 const WATCHER =
-  'while read -r line; do groups=$line; done; for each in $groups; do kill "-${each%:*}" "-${each#*:}"; done';
+  'while read -r line; do groups=$line; done; set -- $groups; while [ $# -gt 1 ]; do kill "-$1" "-$2"; shift 2; done';
 const groups = new Set<string>();
 const watcher = once(() => {
   const child = spawn('/bin/sh', ['-c', WATCHER], {
@@ -119,7 +118,7 @@ const watcher = once(() => {
 function watchGroup(pid: number | undefined, signal: NodeJS.Signals): () => void {
   if (pid === undefined || process.platform === 'win32') return () => undefined;
   const tell = (): void => void watcher().write(`${[...groups].join(' ')}\n`);
-  const entry = `${signal.slice('SIG'.length)}:${pid}`;
+  const entry = `${signal.slice('SIG'.length)} ${pid}`;
   groups.add(entry);
   tell();
   return () => {

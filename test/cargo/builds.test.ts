@@ -34,6 +34,20 @@ test.for([
     'src/tls.rs:1',
   ],
   [
+    'alters a method whose name gated code hands to a macro',
+    sample(`${TLS}pub struct S;\nimpl S { pub fn make(«|_n: u8») {} }\n`, {
+      'src/tls.rs': 'macro_rules! call { ($name:ident) => { pub fn f() { crate::S::$name() } }; }\ncall!(make);',
+    }),
+    'src/tls.rs:1',
+  ],
+  [
+    'writes a value that fits only one version of a type',
+    sample(
+      `${on('tls', 'pub type Id = u64;')}#[cfg(not(feature = "tls"))]\npub type Id = u32;\npub fn f(n: u32) -> Id {\n    «Id::from(n / 2)|n / 2»\n}\n`,
+    ),
+    'src/lib.rs:6',
+  ],
+  [
     'adds a variant that gated code does not match',
     sample(`${TLS}pub enum E { A, «|B» }\n`, {
       'src/tls.rs': 'use crate::*;\nimpl E {\npub fn f(&self) { match self { Self::A => {} } } }',

@@ -53,7 +53,7 @@ test('no cargo is an error that says so', async () => {
 
 test('the result goes to stdout, in colour where asked, and progress to stderr', async () => {
   const repo = project(crate(RETURNS));
-  const plain = await repo.lintgate(['check', '-Werror']);
+  const plain = await repo.lintgate(['check', '-Werror', '--no-replay']);
   expect(plain.code).toBe(1);
   expect(plain.stdout).toMatch(/^error\[clippy::needless_return\].*\n --> src\/lib\.rs:2:5/);
   expect(plain.stderr).toContain('Checking sample');

@@ -115,7 +115,7 @@ macro_rules! outer { ($x:expr) => { inner!($x) }; }\n`;
     });
     const { stdout } = await fix(repo);
     expect(read(repo, 'src/a.rs')).toBe(`use std::mem::take;\n${user}`);
-    expect(stdout).toMatch(/src\/a.rs:2 .*cannot be checked.*haiku/);
+    expect(stdout).toMatch(/src\/a.rs:1 .*cannot be checked.*haiku/);
   });
 
   test('a denied finding that a fix brings is fixed in turn, or else that fix is taken back', async () => {

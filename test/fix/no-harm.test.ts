@@ -16,7 +16,7 @@ test.for([
     'would lose a comment',
     {
       'src/a.rs':
-        'pub fn f() -> Vec<u8> {\n    std::iter::repeat(0)\n        // four of them\n        .take(4)\n        .collect()\n}\n',
+        'pub fn f() -> Vec<u8> {\n    std::iter::repeat(0)\n        // 四つ\n        .take(4)\n        .collect()\n}\n',
     },
     'would lose the comment on line 3',
   ],

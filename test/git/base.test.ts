@@ -139,7 +139,7 @@ describe('credentials', () => {
     expect(await change.commitMessages()).toHaveLength(2);
     await change.baseCheckout();
     expect(readFileSync(trace, 'utf8')).toContain('fetch');
-    const ours = readdirSync(process.env.RUNNER_TEMP).filter((name) => /^lintgate-(git|history)/.test(name));
+    const ours = readdirSync(process.env.RUNNER_TEMP).filter((name) => /^lintgate-(git|history)-\w+$/.test(name));
     const files = ours.flatMap((name) => {
       const directory = join(process.env.RUNNER_TEMP, name);
       return readdirSync(directory, { recursive: true }).map((path) => join(directory, path));

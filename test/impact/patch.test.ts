@@ -46,5 +46,5 @@ test('a project with old denied findings is measured, and a package that `args` 
   expect(stdout).toMatch(
     /unchanged {2}b\nleft-out {3}c\n.*leave it out\nregressed {2}a\n {4}clippy::unwrap_used: 1 place/,
   );
-  expect(stdout).toContain('(1 of 2 measured, 50%)');
+  expect(stdout).toContain('(1 of 2 measured projects, 50%)');
 });

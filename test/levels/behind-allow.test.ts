@@ -105,7 +105,7 @@ pub mod in_a_body { outer!(); }
 #[allow(unused_variables)]
 pub mod in_arguments { unread! { x #[cfg(target_os = "haiku")] pub fn f(x: u8) {} } }
 #[allow(unused_variables)]
-pub mod with_no_condition { unread! { x pub fn f() {} } }
+pub mod with_no_condition { unread! { x pub fn plain() {} } }
 `;
   const repo = project({
     ...crate(lib, { 'src/partly.rs': '#[cfg(target_os = "haiku")]\npub fn f() {}\n' }),

@@ -167,7 +167,9 @@ function* usersIn(member: Member, altered: readonly Altered[], sites: Sites): Ge
       const named = byName.get(word)?.filter((each) => {
         // A new name can only clash with a left-out declaration beside it.
         if (each.isNew) return each.path === path && declared.has(word) && each.kind !== 'impl';
-        if (each.kind === 'method' && !isMember) return false;
+        // A macro may be handed a method's bare name.
+        if (each.kind === 'method' && !isMember && !regionsAt(file, start).some(({ kind }) => kind === 'call'))
+          return false;
         return canSee(each);
       });
       if (!named?.length) continue;

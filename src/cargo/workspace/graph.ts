@@ -47,7 +47,7 @@ export function readLockFile(workspace: Workspace): string | null {
 }
 
 /** The directories of the members' path dependencies that are no members themselves. */
-export function foreignPathDependencies({ members }: Workspace): string[] {
+function foreignPathDependencies({ members }: Workspace): string[] {
   const own = new Set(members.map((member) => member.directory));
   const paths = members.flatMap((member) => member.dependencies.flatMap(({ path }) => (path === null ? [] : [path])));
   return [...new Set(paths)].filter((path) => !own.has(path));

@@ -77,7 +77,7 @@ export function renderSection(
 }
 
 /** The boxes in `section` that a person changed: those that differ from what we wrote for `record`. */
-export function ticksByPeople(key: string, record: IssueRecord | null, section: string): Map<string, boolean> {
+function ticksByPeople(key: string, record: IssueRecord | null, section: string): Map<string, boolean> {
   const ours = new Set(record ? stagesOf(key, record).flatMap(({ id, isDone }) => (isDone ? [id] : [])) : []);
   const boxes = [...section.matchAll(TICK)].map(([, mark, id = '']) => [id, mark !== ' '] as const);
   return new Map(boxes.filter(([id, isTicked]) => isTicked !== ours.has(id)));

@@ -40,7 +40,7 @@ export function parseInput(text: string, directory: string): Input {
 }
 
 /** Reads a report that the command line or the workflow names. It says itself which tool wrote it. */
-export function readInput(
+function readInput(
   { format, file }: Input,
   directory: string,
   checkout: Checkout,

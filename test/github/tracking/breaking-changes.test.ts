@@ -17,7 +17,7 @@ describe("a project's own breaking change", () => {
   test('one comment opens the final comment period, once for each cycle', async () => {
     await track(stage());
     expect(body()).toMatch(
-      /we are removing panics.*- \[ \] Final comment period, 2027-02-15 to 2027-02-25.*opt-outs.*start-up code/s,
+      /we are removing panics.*- \[ \] Final comment period, 2027-02-15 to 2027-03-29.*opt-outs.*start-up code/s,
     );
     expect((await on('2027-02-14', stage())).writes).toEqual([]);
     await on('2027-02-16', stage(), { pull: github.openPull({}) });

@@ -95,7 +95,7 @@ test("a project's own breaking change goes from a warning, through final comment
 
   expect((await github.run('schedule', on('2027-02-14'))).writes).toEqual([]);
   await github.run('schedule', on('2027-02-15'));
-  expect(github.commentsOn(issue.number)).toMatchObject([{ body: expect.stringMatching(/2027-02-25.*lib\.rs#L2/s) }]);
+  expect(github.commentsOn(issue.number)).toMatchObject([{ body: expect.stringMatching(/2027-03-29.*lib\.rs#L2/s) }]);
 
   await push('2027-02-26', { ...config('stage: error, fix: return the error'), 'src/lib.rs': CLEAN });
   expect(issue).toMatchObject({ state: 'closed', body: expect.stringContaining('hard error since 2027-02-26') });

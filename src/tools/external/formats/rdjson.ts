@@ -41,7 +41,7 @@ export async function readRdjson(chunks: AsyncIterable<string>, sink: Sink): Pro
   });
 }
 
-export function reportDiagnostic(diagnostic: JsonObject, defaults: Defaults, sink: Sink): void {
+function reportDiagnostic(diagnostic: JsonObject, defaults: Defaults, sink: Sink): void {
   const tool = asText(asObject(diagnostic.source).name) ?? defaults.tool;
   // The format counts bytes; Ruff writes code points.
   const unit = tool === 'ruff' ? 'code-points' : 'bytes';
