@@ -1675,7 +1675,7 @@ var variantSchema = object({
   /** Null for the system of the run. */
   platform: cargoName.nullable(),
   /** Cargo's options that select the targets. */
-  targets: array(string().regex(/^--(lib|tests|all-targets|(bin|test|bench|example)=.+)$/))
+  targets: array(string().regex(/^--(lib|bins|tests|examples|all-targets|(bin|test|bench|example)=.+)$/))
 });
 var buildSchema = object({
   command: string(),

@@ -12197,6 +12197,14 @@ function argumentsFor({ packages, withDefaults, platform, targets }, project) {
     label: (difference.length > 0 ? difference : selection).join(" ")
   };
 }
+function withoutBenchmarks(variant, unwanted, wanted, { members }) {
+  const all = variant.packages.flatMap(({ name }) => members.get(name)?.targets ?? []);
+  if (!all.some((target) => unwanted.includes(target))) return variant;
+  const named = (targets2) => targets2.flatMap(({ name, kinds }) => kinds.includes("bench") ? `--bench=${name}` : []);
+  const others = [...all.some(isLibrary) ? ["--lib"] : [], "--bins", "--tests", "--examples", ...named(wanted)];
+  const targets = variant.targets.flatMap((option) => option === "--all-targets" ? others : option);
+  return { ...variant, targets: [...new Set(targets)].filter((option) => !named(unwanted).includes(option)) };
+}
 
 // src/cargo/dependencies.ts
 import { existsSync as existsSync21, readdirSync as readdirSync10 } from "node:fs";
@@ -13674,875 +13682,8 @@ async function collectDashboardData(outcomes, { repository, config, scopes }) {
   };
 }
 
-// src/check/extra-builds.ts
-import { resolve as resolve22 } from "node:path";
-
-// src/cargo/builds/doc-links.ts
-function documentationToCheck(versions, { altered, touched, nearUsual }) {
-  const { head } = versions;
-  const gone = altered.filter(({ kind, isNew }) => !isNew && /^(import|crate|mod)$/.test(kind));
-  const edited = new Map(changedCodeOf(versions).flatMap(({ isHead, path, spans }) => isHead ? [[path, spans]] : []));
-  const variants = touched.flatMap(
-    (member) => head.filesOf(member).flatMap((path) => {
-      if (!textAt(head.tree, path).includes("[")) return [];
-      const { comments, leaves, text } = rustFileAt(head.tree, path);
-      const names2 = new Set(gone.flatMap(({ name }) => name));
-      const lostGlob = gone.some((each) => each.name === "*" && each.path === path);
-      const spans = edited.get(path) ?? [];
-      return comments.flatMap(({ isDoc, start: start2, end }) => {
-        const said = text.slice(start2, end);
-        if (!isDoc || !/[[\]]/.test(said)) return [];
-        const isEdited = (spans[countWhile(spans, (span) => span.end <= start2)]?.start ?? end) < end;
-        if (!isEdited && !lostGlob && !wordsOf(said).some((word) => names2.has(word))) return [];
-        const item = leaves[countWhile(leaves, (leaf) => leaf.start < end)];
-        const way = head.waysTo(path, item?.start, member).find(({ target }) => isProduct(target));
-        const variant = way && nearUsual(way, null);
-        return variant?.targets.every((option) => /^--(lib|bin=)/.test(option)) ? variant : [];
-      });
-    })
-  );
-  return [...new Map(variants.map((variant) => [JSON.stringify(variant), variant])).values()];
-}
-
-// src/cargo/builds/changed-manifests.ts
-import { join as join41 } from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
-
-// src/rust/declarations.ts
-var known3 = /* @__PURE__ */ new WeakMap();
-function declarationsOf(file) {
-  const found = known3.get(file) ?? [];
-  if (known3.has(file)) return found;
-  const open = [];
-  const nodes = [...file.items, ...file.imports].sort((a, b) => a.start - b.start);
-  for (const node of nodes) {
-    while ((open.at(-1)?.end ?? Number.POSITIVE_INFINITY) <= node.start) open.pop();
-    for (const declaration of declaredBy(node, open.slice(-MOST_OWNERS), file)) found.push(declaration);
-    open.push(node);
-  }
-  known3.set(file, found);
-  return found;
-}
-var MOST_OWNERS = 8;
-function declaredBy(node, outer, file) {
-  const { keyword, tokens, name, head, start: start2, end } = node;
-  const spelled3 = (span) => leavesIn(file, span).map(({ text }) => text).join(" ");
-  const parent = outer.at(-1);
-  const isInTrait = parent?.keyword === "trait" || (parent?.name?.includes(" for ") ?? false);
-  const isMarked = tokens[0]?.text === "pub";
-  const body = tokens.at(-1)?.text === "{}" ? tokens.at(-1) : null;
-  const showsBody = tokens.some(({ text }) => text === "impl" || text === "const" || text === "async");
-  const hidesBody = keyword === "impl" || keyword === "mod" || keyword === "trait" || keyword === "fn" && !showsBody;
-  const signed = { start: head, end: body && hidesBody ? body.start + 1 : end };
-  const shared = {
-    start: start2,
-    end,
-    signed,
-    owner: outer.map((each) => each.name).join("::"),
-    attributes: spelled3({ start: head, end: start2 }),
-    signature: spelled3(signed),
-    isPublic: isMarked && tokens[1]?.text !== "()" || isInTrait || keyword === "impl" || keyword === "macro_rules",
-    isPrivate: !isMarked && !isInTrait && keyword !== "impl" && keyword !== "macro_rules"
-  };
-  if (name === null) {
-    const kind2 = keyword === "use" ? "import" : "crate";
-    return importsOf(leavesIn(file, node)).map(([imported, path]) => ({
-      ...shared,
-      kind: kind2,
-      name: imported,
-      signature: `${shared.attributes} ${isMarked} ${path}`
-    }));
-  }
-  if (keyword === "impl")
-    return [...new Set(name.slice("impl ".length).match(new RegExp("\\p{Lu}\\w*", "gu")))].map((word) => ({
-      ...shared,
-      kind: "impl",
-      name: word
-    }));
-  const kind = keyword === "fn" && (parent?.keyword === "impl" || parent?.keyword === "trait") ? "method" : keyword;
-  const members = body && /^(struct|enum|union)$/.test(keyword) ? nodesOf(body.children) : [];
-  return [
-    { ...shared, kind, name },
-    ...members.flatMap((member) => {
-      const word = member.tokens.find((token) => token.kind === "word" && token.text !== "pub");
-      const own = { start: member.start, end: member.end, attributes: "", owner: `${shared.owner}::${name}` };
-      const signature = keyword === "enum" ? `${members.length} ${spelled3(member)}` : spelled3(member);
-      return word ? {
-        ...shared,
-        ...own,
-        signature,
-        kind: keyword === "enum" ? "variant" : "field",
-        name: plainName(word.text),
-        isPrivate: false
-      } : [];
-    })
-  ];
-}
-function importsOf(leaves) {
-  const found = [];
-  const depths = [];
-  const path = [];
-  for (const { text } of leaves.slice(
-    leaves.findIndex(
-      (leaf) => leaf.text === "use" || leaf.text === "crate" && leaves[leaves.indexOf(leaf) - 1]?.text === "extern"
-    ) + 1
-  )) {
-    if (text === "{") {
-      depths.push(path.length);
-    } else if (text === "," || text === "}" || text === ";") {
-      const name = path.length > (depths.at(-1) ?? 0) && path.findLast((word) => word !== "self");
-      if (name) found.push([name, path.join(" ")]);
-      if (text === "}") depths.pop();
-      path.length = depths.at(-1) ?? 0;
-    } else if (text !== "::") {
-      path.push(plainName(text));
-    }
-  }
-  return found;
-}
-function mentionsIn(file, span) {
-  const attributes = within(file.attributes, span).filter(({ meta }) => meta.name !== "doc" && meta.name !== "cfg");
-  let next = 0;
-  return leavesIn(file, span).flatMap(({ kind, text, start: start2 }, index, all) => {
-    if (kind === "word")
-      return { word: plainName(text), start: start2, isMember: /^(\.|::|fn)$/.test(all[index - 1]?.text ?? "") };
-    if (kind !== "string") return [];
-    while ((attributes[next]?.meta.end ?? Number.POSITIVE_INFINITY) <= start2) next++;
-    const isInAttribute = (attributes[next]?.meta.start ?? Number.POSITIVE_INFINITY) <= start2;
-    return (text.match(isInAttribute ? /\w+/g : /(?<=\{)[A-Za-z_]\w*/g) ?? []).map((word) => ({
-      word,
-      start: start2,
-      isMember: isInAttribute
-    }));
-  });
-}
-
-// src/cargo/builds/changed-manifests.ts
-function* needsOfManifests({ head, base, files }, project) {
-  const { workspace, locate: locate2 } = project;
-  const changed = byPath(files, "newPath");
-  const versionsOf = (file) => {
-    const { oldPath, newPath } = changed.get(locate2(file) ?? "") ?? {};
-    return newPath ? [oldPath ? base.tree.read(oldPath) : null, head.tree.read(newPath)] : null;
-  };
-  const [oldRoot, newRoot] = (versionsOf(join41(workspace.root, "Cargo.toml")) ?? []).map(
-    (text) => readManifest(text).workspace?.dependencies
-  );
-  const [oldLock, newLock] = (versionsOf(join41(workspace.root, "Cargo.lock")) ?? []).map(
-    (text) => groupBy(lockedPackages(text ?? ""), ({ name }) => name)
-  );
-  const isRelocked = (name) => {
-    const [old, now] = [oldLock, newLock].map(
-      (lock) => lock?.get(name)?.map(({ version }) => version).join()
-    );
-    return old !== void 0 && old !== now;
-  };
-  for (const member of workspace.members) {
-    const target = member.targets.find(isLibrary) ?? member.targets.find(({ kinds }) => kinds.includes("bin"));
-    if (!target) continue;
-    const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
-    const need = (reason, ...predicates) => ({
-      ways: [{ member, target, predicates: [...required, ...predicates] }],
-      reason,
-      lines: []
-    });
-    const alone = member.features.includes("default") ? [not(cfgOption("feature", "default"))] : [];
-    const [old = {}, now = {}] = (versionsOf(member.manifestPath) ?? []).map(readManifest);
-    for (const feature of Object.keys({ ...old.features, ...now.features })) {
-      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual7(old.features?.[feature], now.features?.[feature]))
-        continue;
-      yield need("written", cfgOption("feature", feature), ...alone);
-    }
-    for (const dependency of member.dependencies.filter(({ kind }) => kind !== "dev")) {
-      const { key, name } = dependency;
-      const isEdited = !isDeepStrictEqual7(entriesFor(key, old), entriesFor(key, now));
-      if (isEdited || isRelocked(name) || !isDeepStrictEqual7(oldRoot?.[key], newRoot?.[key]))
-        yield need("names", conditionOfDependency(dependency));
-      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual7(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
-      if (isNarrowed) yield { ...need("lacks", ...alone), isAlone: true };
-    }
-    for (const key of dependencyTables(old).flatMap(Object.keys).filter((each) => entriesFor(each, now).length === 0)) {
-      const word = key.replaceAll("-", "_");
-      for (const path of head.filesOf(member).filter((each) => textAt(head.tree, each).includes(word))) {
-        const uses = mentionsIn(rustFileAt(head.tree, path), { start: 0, end: Number.POSITIVE_INFINITY });
-        for (const { start: start2 } of uses.filter((use) => use.word === word)) yield namedAt(head, path, start2, member);
-      }
-    }
-    const script = head.filesOf(member).filter((path) => head.waysTo(path, void 0, member).some((way) => way.target.kinds.includes("custom-build")));
-    if (!script.some((path) => changed.has(path))) continue;
-    const strings = new Set(script.flatMap((path) => stringsIn(textAt(head.tree, path))));
-    for (const feature of member.features.filter(
-      (name) => strings.has(`CARGO_FEATURE_${name.toUpperCase().replaceAll("-", "_")}`)
-    )) {
-      yield need("written", cfgOption("feature", feature));
-      yield need("lacks", not(cfgOption("feature", feature)));
-    }
-  }
-}
-function dependencyTables(manifest) {
-  return [manifest, ...Object.values(manifest.target ?? {})].flatMap((table) => [
-    table.dependencies ?? {},
-    table["build-dependencies"] ?? {}
-  ]);
-}
-function entriesFor(key, manifest, without3) {
-  const systems = ["", ...Object.keys(manifest.target ?? {})];
-  return dependencyTables(manifest).flatMap(({ [key]: entry }, index) => {
-    const fields = Object.entries(typeof entry === "string" ? { version: entry } : Object(entry));
-    return entry === void 0 ? [] : [[systems[index >> 1], fields.filter(([name]) => name !== without3)]];
-  });
-}
-
-// src/cargo/builds/changed-names.ts
-function alteredDeclarations({ head, base, files }) {
-  return files.flatMap(({ oldPath, newPath }) => {
-    const read = (sites, path) => path === null || !isRustFile(path) || sites.waysTo(path).length === 0 ? [] : declarationsOf(rustFileAt(sites.tree, path)).map((declaration) => {
-      const ways = sites.waysTo(path, declaration.start);
-      return { ...declaration, path: newPath ?? path, ways, gate: joined("all", ways[0]?.predicates ?? []) };
-    });
-    const [olds, nows] = [read(base, oldPath), read(head, newPath)];
-    const keyOf5 = ({ owner, name, signature, gate }) => [owner, name, signature, gate.text].join("\0");
-    const [had, has] = [new Set(olds.map(keyOf5)), new Set(nows.map(keyOf5))];
-    const byName = groupBy(nows, ({ owner, name }) => `${owner}::${name}`);
-    const oldNames = new Set(olds.map(({ owner, name }) => `${owner}::${name}`));
-    const traits = new Set(nows.flatMap(({ kind, name }) => kind === "trait" ? name : []));
-    return [
-      ...olds.filter((old) => !has.has(keyOf5(old))).map((old) => {
-        const gates = (byName.get(`${old.owner}::${old.name}`) ?? []).map(({ gate }) => gate);
-        const isSame = gates.length === 0 || gates.some(({ text }) => text === old.gate.text);
-        const now = byName.get(`${old.owner}::${old.name}`)?.[0];
-        const attributes = now && now.attributes === old.attributes ? "" : old.attributes;
-        return { ...old, attributes, remains: isSame ? null : joined("any", gates), isNew: false, isInHead: false };
-      }),
-      ...nows.filter((now) => !had.has(keyOf5(now)) && !oldNames.has(`${now.owner}::${now.name}`)).map((now) => {
-        const owner = now.owner.split("::").at(-1) ?? "";
-        return traits.has(owner) ? { ...now, name: owner, kind: "trait", remains: null, isNew: false, isInHead: true } : { ...now, remains: null, isNew: true, isInHead: true };
-      })
-    ];
-  });
-}
-function* needsOfAlteredNames(altered, sites, members) {
-  const byHome = groupBy(altered, ({ ways }) => ways[0]?.member);
-  for (const [home, own] of byHome) {
-    const inLibrary = own.filter(({ ways, isNew }) => !isNew && ways.some(({ target }) => isLibrary(target)));
-    for (const declaration of own.filter(
-      ({ isNew, ways }) => !isNew && ways[0]?.predicates.some(({ text }) => text !== "test")
-    ))
-      yield { ways: declaration.ways, reason: "names", lines: [], isWide: true, causes: [causeOf2(declaration)] };
-    yield* usersIn(home, own, sites);
-    const exported = inLibrary.filter(({ isPublic }) => isPublic);
-    for (const dependant of exported.length > 0 ? dependantsOf(home, members) : [])
-      yield* usersIn(dependant, exported, sites);
-  }
-}
-function causeOf2({ path, signed, isInHead }) {
-  return { path, isHead: isInHead, ...signed };
-}
-function dependantsOf(home, members) {
-  const reached = /* @__PURE__ */ new Set([home]);
-  for (const { name } of reached)
-    for (const each of members)
-      if (each.dependencies.some((dependency) => dependency.name === name && dependency.path)) reached.add(each);
-  return [...reached].slice(1);
-}
-function* usersIn(member, altered, sites) {
-  const paths = sites.filesOf(member);
-  const byName = groupBy([...altered, ...aliasesOf(altered, paths, sites)], ({ name }) => name);
-  const isGated = altered.some(({ ways, remains }) => remains || ways[0]?.predicates.length);
-  const unnamed = altered.filter(
-    ({ kind, name, isNew, attributes, signature }) => !isNew && (kind === "import" && /^[*_A-Z]/.test(name) || kind === "impl" && signature.includes(" for ") || attributes.includes("derive") || kind === "crate")
-  );
-  for (const path of paths) {
-    const text = textAt(sites.tree, path);
-    const canSee = ({ isPrivate, path: home }) => !isPrivate || path === home || path.startsWith(home.replace(/((lib|main|mod)\.rs|\.rs)$/, ""));
-    const here = unnamed.filter(
-      (each) => each.kind !== "import" || each.path === path || canSee(each) && text.includes("super::*")
-    );
-    const names2 = [...byName.keys()].filter((name) => text.includes(name));
-    const calls = names2.length + here.length > 0 ? sites.macrosOf(member).conditionalIn(path) : [];
-    if (names2.length + here.length === 0 || !(isGated || calls.length > 0 || sites.isConditional(path, member)))
-      continue;
-    const file = rustFileAt(sites.tree, path);
-    const seen = /* @__PURE__ */ new Map();
-    const needsAt = (offset, declarations, hidden = []) => {
-      if (regionsAt(file, offset).some((region) => region.kind === "cfg" && region.isGuard)) return [];
-      const site = textOfPredicates([...sites.predicatesAt(path, offset), ...hidden]);
-      return declarations.flatMap((declaration) => {
-        const {
-          ways: [way],
-          remains
-        } = declaration;
-        const gate = way?.member === member ? way.predicates : (way?.predicates ?? []).map((cfg) => qualified(cfg, way?.member.name ?? ""));
-        const key = [site, textOfPredicates(gate), remains?.text].join("\0");
-        const known4 = seen.get(key);
-        const { causes, of } = known4 ?? { causes: [], of: /* @__PURE__ */ new Set() };
-        if (!of.has(declaration)) causes.push(causeOf2(declaration));
-        seen.set(key, { causes, of: of.add(declaration) });
-        if (known4) return [];
-        const need = namedAt(sites, path, offset, member);
-        const ways = narrowed(need.ways, [...gate, ...hidden]);
-        const gone = remains && not(way?.member === member ? remains : qualified(remains, way?.member.name ?? ""));
-        const lines = gate.length + hidden.length > 0 ? [] : need.lines;
-        return [
-          { ...need, ways, lines, causes },
-          ...gone ? [{ ways: narrowed(ways, [gone]), reason: "lacks", lines: [], causes }] : []
-        ];
-      });
-    };
-    const gates = file.regions.filter(({ kind }) => kind === "cfg");
-    for (const { start: start2 } of here.length > 0 ? [{ start: 0 }, ...gates] : [])
-      for (const need of needsAt(start2, here)) yield { ...need, lines: [] };
-    for (const { start: start2, words, cfgs } of calls) {
-      const named = names2.flatMap((name) => words.has(name) ? byName.get(name) ?? [] : []);
-      for (const cfg of cfgs)
-        yield* needsAt(
-          start2,
-          named.filter((each) => !each.isNew && canSee(each)),
-          [cfg]
-        );
-    }
-    const declared = new Map(declarationsOf(file).map((each) => [each.name, each]));
-    for (const { word, start: start2, isMember: isMember2 } of names2.length > 0 ? mentionsIn(file, { start: 0, end: text.length }) : []) {
-      const named = byName.get(word)?.filter((each) => {
-        if (each.isNew) return each.path === path && declared.has(word) && each.kind !== "impl";
-        if (each.kind === "method" && !isMember2 && !regionsAt(file, start2).some(({ kind }) => kind === "call"))
-          return false;
-        return canSee(each);
-      });
-      if (!named?.length) continue;
-      yield* needsAt(start2, named);
-      const block = file.items.find(
-        (item) => item.keyword === "impl" && item.start <= start2 && start2 < (item.tokens.at(-1)?.start ?? 0)
-      );
-      for (const gate of block ? within(gates, block) : []) yield* needsAt(gate.start, named);
-    }
-  }
-}
-function aliasesOf(altered, paths, sites) {
-  const byName = new Map(altered.filter(({ isNew }) => !isNew).map((each) => [each.name, each]));
-  const aliases = [];
-  for (let names2 = [...byName.keys()]; names2.length > 0; ) {
-    const found = paths.filter((path) => names2.some((name) => textAt(sites.tree, path).includes(name))).flatMap((path) => declarationsOf(rustFileAt(sites.tree, path))).flatMap(({ kind, name, signature }) => {
-      const isAlias = kind === "macro_rules" || kind === "type" || kind === "import" && signature.includes(" as ");
-      const meant = isAlias && !byName.has(name) ? new Set(signature.split(" ")) : [];
-      return [...meant].flatMap((word) => byName.get(word) ?? []).map((each) => ({ ...each, name, kind, isPrivate: false }));
-    });
-    for (const alias of found) byName.set(alias.name, alias);
-    aliases.push(...found);
-    names2 = [...new Set(found.map(({ name }) => name))];
-  }
-  return aliases;
-}
-
-// src/cargo/builds/conditional-uses.ts
-var SYSTEM_MODULES = new Map(
-  Object.entries({
-    unix: "unix",
-    fd: "unix",
-    windows: "windows",
-    linux: 'target_os = "linux"',
-    macos: 'target_os = "macos"'
-  })
-);
-function* needsOfConditionalUses(changed, { head, base, files }, members) {
-  const gatesOf = memoize((name) => gatedNames(members.find((each) => each.name === name), head));
-  const varyingOf = memoize(
-    (name) => varyingNames(gatesOf(name), members.find((each) => each.name === name), head)
-  );
-  const oldPaths = byPath(files, "newPath");
-  for (const { path, file, spans } of changed.filter(({ isHead }) => isHead)) {
-    const [{ member, target }] = head.waysTo(path);
-    if (target.kinds.includes("custom-build")) continue;
-    const oldPath = oldPaths.get(path)?.oldPath;
-    const before = oldPath === path ? groupBy(
-      mentionsIn(rustFileAt(base.tree, path), { start: 0, end: Number.POSITIVE_INFINITY }),
-      ({ word }) => word
-    ) : null;
-    const ofDependencies = dependencyGates(member, members);
-    const seesParent = declarationsOf(file).some(({ kind, name }) => kind === "import" && name === "*");
-    const mentions = spans.flatMap((span) => mentionsIn(file, span));
-    for (const [condition, alike] of groupBy(
-      mentions,
-      ({ start: start2 }) => textOfPredicates(head.predicatesAt(path, start2))
-    )) {
-      const isNew = memoize(
-        (word) => !before?.get(word)?.some(({ start: start2 }) => ["", condition].includes(textOfPredicates(base.predicatesAt(path, start2))))
-      );
-      const fresh = alike.filter(({ word }) => isNew(word));
-      const lacked = [];
-      const add2 = (gate, start2) => void lacked.push({ gate, start: start2 });
-      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : [])
-        for (const { start: start2 } of alike) add2(gate, start2);
-      for (const { word, start: start2, isMember: isMember2 } of fresh) {
-        const isVisible = (each) => each.kind !== "method" || isMember2;
-        for (const each of gatesOf(member.name).get(word) ?? []) {
-          if (isVisible(each) && (!each.isPrivate || each.path === path || seesParent || each.kind !== "import"))
-            add2(each.gate, start2);
-        }
-        for (const { name, key } of member.dependencies.filter(
-          (each) => members.some((other) => other.name === each.name && each.path)
-        )) {
-          const isNamed = file.text.includes(key.replaceAll("-", "_")) || seesParent;
-          for (const each of isNamed ? gatesOf(name).get(word) ?? [] : [])
-            if (each.isPublic && isVisible(each)) add2(qualified(each.gate, name), start2);
-        }
-      }
-      for (const [index, { word, start: start2 }] of alike.entries()) {
-        const system = alike[index - 1]?.word === "os" ? SYSTEM_MODULES.get(word) : void 0;
-        if (system) add2(parseCfg(system), start2);
-        for (const gate of fresh.length > 0 ? ofDependencies.get(word) ?? [] : []) add2(gate, start2);
-      }
-      for (const uses of groupBy(lacked, ({ gate }) => gate.text).values())
-        yield {
-          ways: narrowed(head.waysTo(path, uses[0].start), [not(uses[0].gate)]),
-          reason: "lacks",
-          lines: [{ path, line: lineAt(file, uses[0].start) }],
-          causes: uses.map(({ start: start2 }) => ({ path, isHead: true, start: start2, end: start2 }))
-        };
-    }
-    for (const item of varyingOf(member.name).size > 0 ? touchedItems(file, spans) : []) {
-      const causes = [{ path, isHead: true, start: item.head, end: item.end }];
-      for (const gate of new Set(wordsIn(file, item).flatMap((word) => varyingOf(member.name).get(word) ?? [])))
-        yield { ways: narrowed(head.waysTo(path, item.start), [gate]), reason: "lacks", lines: [], causes };
-    }
-  }
-  yield* withoutTheirUsers(changed, { head, base, files });
-}
-function gatedNames(member, sites) {
-  const gated = sites.filesOf(member).filter((path) => sites.isConditional(path, member)).flatMap(
-    (path) => declarationsOf(rustFileAt(sites.tree, path)).flatMap((declaration) => {
-      const ways = sites.waysTo(path, declaration.start, member).filter(({ target }) => isProduct(target));
-      const isAlways = ways.some(({ predicates }) => predicates.length === 0);
-      const gate = joined(
-        "any",
-        ways.map(({ predicates }) => joined("all", predicates))
-      );
-      const isOnlyForTests = !mayHold(gate, UNKNOWN_CFGS);
-      const isType2 = declaration.kind === "impl" && !declaration.signature.split(" for ")[0]?.includes(` ${declaration.name}`);
-      return ways.length === 0 || isAlways || isOnlyForTests || isType2 ? [] : { ...declaration, path, gate };
-    })
-  );
-  return groupBy(gated, ({ name }) => name);
-}
-function varyingNames(gated, member, sites) {
-  const typeOf = ({ kind, signature, attributes }) => signature.slice(attributes.length).split(kind === "type" ? ";" : / = |\{/, 1)[0] ?? "";
-  const isTyped = ({ kind }) => /^(type|field|const|static|fn|method)$/.test(kind);
-  const varying = new Map(
-    [...gated].flatMap(([name, all]) => {
-      const versions = [...groupBy(all.filter(isTyped), ({ path, owner }) => `${path} ${owner}`).values()].filter((same) => new Set(same.map(typeOf)).size > 1).flat();
-      return versions.length > 0 ? [[name, versions]] : [];
-    })
-  );
-  const aliases = [...varying].flatMap(([name, [first]]) => first?.kind === "type" ? name : []);
-  const users = sites.filesOf(member).filter((path) => aliases.some((name) => textAt(sites.tree, path).includes(name))).flatMap((path) => declarationsOf(rustFileAt(sites.tree, path)).filter(isTyped));
-  const gates = new Map([...varying].map(([name, versions]) => [name, versions.map(({ gate }) => gate)]));
-  for (const user of users)
-    for (const alias of aliases.filter((name) => name !== user.name && typeOf(user).split(" ").includes(name)))
-      gates.set(user.name, [.../* @__PURE__ */ new Set([...gates.get(user.name) ?? [], ...gates.get(alias) ?? []])]);
-  return gates;
-}
-function standardLibraryGates(member, sites) {
-  const root = sites.rootOf(member);
-  const file = root !== null && textAt(sites.tree, root).includes("no_std") ? rustFileAt(sites.tree, root) : null;
-  if (root === null || !file) return [];
-  const crates = declarationsOf(file).filter(
-    ({ kind, signature }) => kind === "crate" && / (std|alloc)\b/.test(signature)
-  );
-  return [
-    ...file.attributes.flatMap(({ meta, condition }) => meta.name === "no_std" && condition ? not(condition) : []),
-    ...crates.map(({ start: start2 }) => joined("all", sites.predicatesAt(root, start2))).filter(({ text }) => text !== ALWAYS.text)
-  ];
-}
-function dependencyGates(member, members) {
-  const byKey = groupBy(
-    member.dependencies.filter(({ kind }) => kind === "normal"),
-    ({ key }) => key
-  );
-  return new Map(
-    [...byKey].map(([key, all]) => {
-      const [{ name, path, features: own }] = all;
-      const asked = members.flatMap(
-        ({ dependencies, featureTable }) => dependencies.filter((each) => each.name === name).flatMap((each) => [
-          ...each.features,
-          ...each.usesDefaults && !all[0].usesDefaults ? ["default"] : [],
-          ...Object.values(featureTable).flat().flatMap((entry) => entry.split(/\??\//)[0] === each.key ? entry.split("/").slice(1) : [])
-        ])
-      );
-      const features = path !== null && members.some((each) => each.name === name) ? [] : asked.filter((feature) => !own.includes(feature));
-      const having = joined("any", all.map(conditionOfDependency));
-      return [
-        key.replaceAll("-", "_"),
-        [
-          ...having.text === ALWAYS.text ? [] : [having],
-          ...features.map((feature) => cfgOption("feature", `${name}/${feature}`))
-        ]
-      ];
-    })
-  );
-}
-function* withoutTheirUsers(changed, { head, files }) {
-  const newPaths = byPath(files, "oldPath");
-  const byFile = groupBy(changed, ({ path, isHead }) => isHead ? path : newPaths.get(path)?.newPath ?? path);
-  const words = new Map(
-    [...byFile].map(([path, sides]) => [
-      path,
-      new Set(sides.flatMap(({ file, spans }) => spans.flatMap((span) => wordsIn(file, span))))
-    ])
-  );
-  for (const [member, own] of groupBy(changed, ({ sites, path }) => sites.waysTo(path)[0]?.member)) {
-    const paths = head.filesOf(member);
-    if (!paths.some((path) => head.isConditional(path, member))) continue;
-    const touched = new Set(own.flatMap(({ file, spans }) => spans.flatMap((span) => wordsIn(file, span))));
-    const mentionsOf = memoize(
-      (path) => groupBy(mentionsIn(rustFileAt(head.tree, path), { start: 0, end: Number.POSITIVE_INFINITY }), ({ word }) => word)
-    );
-    for (const path of paths) {
-      const file = words.has(path) || textAt(head.tree, path).includes("pub(") ? rustFileAt(head.tree, path) : null;
-      const locals = file && words.has(path) ? localsOf(file) : [];
-      for (const { name, start: start2, end, isPublic, isPrivate, kind, scope } of [
-        ...(file ? declarationsOf(file) : []).map((each) => ({ ...each, scope: null })),
-        ...locals
-      ]) {
-        if (isPublic || kind === "mod" || !(isPrivate ? words.get(path) : touched)?.has(name)) continue;
-        const homes = isPrivate ? [path] : paths.filter((each) => textAt(head.tree, each).includes(name));
-        const uses = homes.flatMap(
-          (home) => (mentionsOf(home).get(name) ?? []).filter(
-            (use) => home !== path || !(start2 <= use.start && use.start < end) && (!scope || scope.start <= use.start && use.start < scope.end)
-          ).flatMap((use) => head.waysTo(home, use.start, member).map(({ predicates }) => joined("all", predicates)))
-        );
-        if (uses.length > 0 && !uses.some(({ text }) => text === ALWAYS.text))
-          yield {
-            ways: narrowed(head.waysTo(path, start2, member), [not(joined("any", uses))]),
-            reason: "lacks",
-            lines: []
-          };
-      }
-    }
-  }
-}
-function localsOf(file) {
-  const functions = file.items.filter(
-    (item) => item.keyword === "fn" && within(file.regions, item).some(({ kind }) => kind === "cfg")
-  );
-  return functions.flatMap(
-    (scope) => leavesIn(file, scope).flatMap(({ kind, text, start: start2, end }, index, all) => {
-      const isBound = kind === "word" && text !== "mut" && (/^(let|mut)$/.test(all[index - 1]?.text ?? "") || all[index + 1]?.text === ":");
-      return isBound ? { name: text, start: start2, end, kind: "variable", isPublic: false, isPrivate: true, scope } : [];
-    })
-  );
-}
-
-// src/cargo/builds/systems.ts
-import { existsSync as existsSync24, readdirSync as readdirSync11 } from "node:fs";
-import { join as join42 } from "node:path";
-var USUAL = ["x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-unknown-linux-gnu", "wasm32-unknown-unknown"];
-function installedPlatforms({ toolchain: { sysroot, host } }) {
-  const libraries = join42(sysroot, "lib", "rustlib");
-  const names2 = existsSync24(libraries) ? readdirSync11(libraries).sort() : [];
-  return names2.filter((name) => name !== host && existsSync24(join42(libraries, name, "lib")));
-}
-async function otherSystems(project, named) {
-  const platforms = [.../* @__PURE__ */ new Set([...named, ...installedPlatforms(project), ...USUAL])].filter(
-    (name) => named.includes(name) || name !== project.toolchain.host
-  );
-  const cfgs = await Promise.all(platforms.map((platform) => cfgsOf(project, ["--target", platform])));
-  const unknown = platforms.find(
-    (name, index) => named.includes(name) && !cfgs[index]?.some((cfg) => cfg.startsWith("target_arch="))
-  );
-  if (unknown !== void 0)
-    throw new UserError(
-      `\`targets\` names \`${unknown}\`, which ${project.toolchain.name} does not know; see \`rustc --print target-list\``
-    );
-  return new Map(platforms.map((name, index) => [name, cfgs[index] ?? []]));
-}
-function isSystemOption(option) {
-  return /^(unix$|windows$|target_(os|family|arch|env|vendor|pointer_width|endian|abi)=)/.test(option);
-}
-async function requirePlatform({ project, installs }, platform) {
-  if (platform === project.toolchain.host || installedPlatforms(project).includes(platform)) return;
-  if (installs && await addThroughRustup(project.toolchain, "target", platform)) return;
-  throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
-}
-
-// src/cargo/builds/needs.ts
-var MOST_ALTERNATIVES = 6;
-async function needsOf({
-  runs,
-  elsewhere,
-  versions,
-  targets,
-  workflows,
-  addsTargets
-}) {
-  const [{ project }] = runs;
-  const { head } = versions;
-  const { members } = project.workspace;
-  const byName = new Map(members.map((member) => [member.name, member]));
-  const changed = changedCodeOf(versions);
-  const altered = alteredDeclarations(versions);
-  const runOf = memoize((name) => runs.find(({ build: build2 }) => build2.selected.includes(name)) ?? null);
-  const isBlocked = (name) => runs.some(({ build: build2 }) => build2.packages.get(name)?.state === "failed");
-  const host = await cfgsOf(project, []);
-  let systems = /* @__PURE__ */ new Map();
-  const systemOf = memoize((key) => {
-    const [name = "", platform] = key.split(" ");
-    const unit = (runOf(name) ?? runs[0])?.build.compiled.find(
-      ({ member, target }) => member.name === name && !target.kinds.includes("custom-build")
-    );
-    const usual = (unit?.cfgs ?? host).filter((cfg) => cfg !== "test");
-    const own = usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_") && !isSystemOption(cfg));
-    return new Set(platform ? [...own, ...systems.get(platform) ?? []] : usual);
-  });
-  const terrain = {
-    members: byName,
-    guardsOf: head.guardsOf,
-    systemOf: ({ name }, platform) => systemOf(platform ? `${name} ${platform}` : name)
-  };
-  const reached = [
-    ...runs.flatMap(builtUnits(byName)),
-    ...elsewhere.flatMap((options) => plannedUnits(options, project, terrain))
-  ];
-  const isMet = ({ ways, reason, isWide, isAlone }) => ways.some(
-    ({ member, target, predicates }) => reached.some((unit) => {
-      if (unit.name !== member.name || isAlone && !unit.isAlone) return false;
-      const isAnyTarget = reason !== "written" || !addsTargets || isWide;
-      const tests = !isAnyTarget ? [unit.isTest] : selectorsOf(target).map(([, isTest]) => isTest);
-      return (isAnyTarget || unit.source === target.source) && tests.some((isTest) => predicates.every((cfg) => mayHold(cfg, unit.options(isTest))));
-    })
-  );
-  const gathered = [
-    ...needsOfChangedCode(changed, versions),
-    ...needsOfConditionalUses(changed, versions, members),
-    ...needsOfAlteredNames(altered, head, members),
-    ...needsOfManifests(versions, project)
-  ].filter(({ ways }) => ways.length > 0 && !ways.some(({ member }) => isBlocked(member.name)));
-  const keyOf5 = ({ ways, reason, isWide, isAlone }) => JSON.stringify([
-    reason,
-    isWide,
-    isAlone,
-    ways.map(({ target, predicates }) => [target.source, textOfPredicates(predicates)])
-  ]);
-  const distinct = (needs2) => [...groupBy(needs2, keyOf5).values()].map((same) => ({
-    ...same[0],
-    lines: same.flatMap(({ lines }) => lines),
-    causes: same.flatMap(({ causes }) => causes ?? [])
-  }));
-  const needs = distinct(distinct(gathered).flatMap(withAlternatives)).filter((need) => !isMet(need));
-  const namesSystem = needs.some(
-    ({ ways }) => ways.some(({ predicates }) => predicates.flatMap(optionsIn).some(isSystemOption))
-  );
-  if (namesSystem || targets.length > 0) systems = await otherSystems(project, targets);
-  const startOf = (name) => {
-    const options = runOf(name)?.project.args.options ?? [];
-    const member = byName.get(name);
-    return { withDefaults: !hasOption(options, "--no-default-features"), features: featuresGiven(options, member) };
-  };
-  const nearUsual = (way, platform) => smallestVariant(way, { ...startOf(way.member.name), platform }, terrain);
-  const runsOn = (platform) => {
-    const runner = platform.includes("windows") ? /\bwindows-(latest|\d)/ : platform.includes("darwin") ? /\bmacos-(latest|\d)/ : null;
-    return runner !== null && workflows.some((path) => runner.test(textAt(head.tree, path)));
-  };
-  const asksFor = memoize((key) => {
-    const [name = "", platform = ""] = key.split(" ");
-    return targets.includes(platform) || runsOn(platform) || hasCodeFor(byName.get(name), platform, head, terrain);
-  });
-  function solve(need) {
-    const ways = need.ways.flatMap(
-      (way) => runOf(way.member.name) ? way : throughDependants(
-        way,
-        members.filter(({ name }) => runOf(name))
-      )
-    );
-    for (const platform of [null, ...systems.keys()]) {
-      for (const way of ways) {
-        if (platform !== null && need.reason === "lacks" && !asksFor(`${way.member.name} ${platform}`)) continue;
-        const hasDefaults = way.member.features.includes("default");
-        const bare = () => smallestVariant(way, { withDefaults: !hasDefaults, features: [], platform }, terrain);
-        const isBareFirst = need.reason === "lacks" && way.predicates.some((cfg) => featuresIn(cfg, false).length > 0);
-        const variant = (isBareFirst ? bare() : null) ?? nearUsual(way, platform) ?? bare();
-        if (!variant) continue;
-        const wide = { ...variant, targets: ["--all-targets"] };
-        return {
-          need,
-          way,
-          variant: need.isWide && variant.withDefaults && hasWay(wide, way, terrain) ? wide : variant
-        };
-      }
-    }
-    return null;
-  }
-  const solved = needs.map((need) => ({ need, wanted: solve(need) }));
-  const manifests = new Set(bothPaths(versions.files));
-  const touched = members.filter(
-    (member) => manifests.has(project.locate(member.manifestPath) ?? "") || changed.some(({ sites, path }) => sites.waysTo(path).some((way) => way.member === member))
-  );
-  const forTargets = targets.flatMap(
-    (platform) => touched.filter(
-      ({ name }) => runOf(name) && !isBlocked(name) && !reached.some((unit) => unit.name === name && unit.platform === platform)
-    ).flatMap(
-      (member) => member.targets.filter(
-        (target) => isProduct(target) && !target.kinds.includes("proc-macro") && target.requiredFeatures.length === 0
-      ).flatMap((target) => {
-        const way = { member, target, predicates: [] };
-        const variant = nearUsual(way, platform);
-        const lines = gathered.flatMap((need) => need.reason === "written" && need.ways[0]?.member === member ? need.lines : []).slice(0, 1);
-        return variant ? [{ need: { ways: [way], reason: "names", lines }, way, variant }] : [];
-      })
-    )
-  );
-  return {
-    wanted: [...solved.flatMap(({ wanted }) => wanted ?? []), ...forTargets],
-    unreachable: solved.flatMap(
-      ({ need, wanted }) => !wanted && need.reason === "names" && need.ways.some(({ member }) => runOf(member.name)) ? need : []
-    ),
-    touched,
-    altered,
-    terrain,
-    runOf: (name) => runOf(name) ?? void 0,
-    nearUsual
-  };
-}
-function withAlternatives(need) {
-  const flat = (cfg) => cfg.kind === "all" ? cfg.operands.flatMap(flat) : [cfg];
-  const choices = need.reason === "written" ? need.ways[0]?.predicates.flatMap(flat) ?? [] : [];
-  const sides = choices.flatMap(
-    (cfg) => cfg.kind === "any" && cfg.operands.length <= MOST_ALTERNATIVES ? cfg.operands.map((side) => [
-      side,
-      ...cfg.operands.filter((other) => other !== side && other.text !== "test").map(not)
-    ]) : []
-  );
-  const also = sides.slice(0, MOST_ALTERNATIVES).flatMap(([side, ...others]) => [
-    { ways: narrowed(need.ways, [side, ...others]), reason: "lacks", lines: [] },
-    { ways: narrowed(need.ways, [side]), reason: "names", lines: [] }
-  ]);
-  return [need, ...also];
-}
-function throughDependants({ member, target, predicates }, selected) {
-  return (isLibrary(target) ? selected : []).flatMap((dependant) => {
-    const own = dependant.targets.find((each) => isProduct(each) && !each.kinds.includes("custom-build"));
-    const isUser = dependant.dependencies.some(({ name, kind }) => name === member.name && kind === "normal");
-    return own && isUser ? { member: dependant, target: own, predicates: predicates.map((cfg) => qualified(cfg, member.name)) } : [];
-  });
-}
-function hasCodeFor(member, platform, sites, terrain) {
-  const on = (system) => (option) => isSystemOption(option) ? terrain.systemOf(member, system).has(option) : null;
-  const written = sites.filesOf(member).flatMap(
-    (path) => sites.isConditional(path, member) ? rustFileAt(sites.tree, path).regions.flatMap(
-      (region) => region.kind === "cfg" && !region.isGuard ? region.cfg : []
-    ) : []
-  );
-  return [...written, ...member.dependencies.map(conditionOfDependency)].some(
-    (cfg) => mayHold(cfg, on(platform)) && !mayHold(cfg, on(null))
-  );
-}
-function featuresGiven(options, { name, features }) {
-  const given = optionValues(options, "--features").flatMap((list) => list.split(/[\s,]+/));
-  return given.map((each) => each.replace(`${name}/`, "")).filter((each) => features.includes(each));
-}
-function builtUnits(members) {
-  return ({ project: { args }, build: build2 }) => {
-    const on = /* @__PURE__ */ new Map();
-    for (const { package_id: id, features } of build2.invocation.artifacts) {
-      const { name } = parsePackageId(id);
-      on.set(name, /* @__PURE__ */ new Set([...on.get(name) ?? [], ...features]));
-    }
-    return build2.compiled.map(({ member: { name }, target, cfgs }) => {
-      const features = cfgs.flatMap((cfg) => featureNamedBy(cfg) ?? []);
-      const own = resolveFeatures({ packages: [{ name, features }], withDefaults: false, withTests: false }, members).get(name) ?? /* @__PURE__ */ new Set();
-      const [all, system] = [new Map(on).set(name, own), new Set(cfgs)];
-      const isAlone = build2.selected.length === 1 && features.length === 0;
-      const platform = optionValues(args.options, "--target")[0];
-      return {
-        name,
-        source: target.source,
-        isTest: system.has("test"),
-        platform,
-        isAlone,
-        options: (isTest) => optionsInBuild(name, all, system, isTest)
-      };
-    });
-  };
-}
-function plannedUnits(options, { workspace }, terrain) {
-  const selected = selectedMembers(options, workspace);
-  const packages = selected.map((member) => ({
-    name: member.name,
-    features: hasOption(options, "--all-features") ? member.features : featuresGiven(options, member)
-  }));
-  const on = resolveFeatures(
-    { packages, withDefaults: !hasOption(options, "--no-default-features"), withTests: false },
-    terrain.members
-  );
-  return hasOption(options, "--target") ? [] : selected.flatMap(
-    (member) => member.targets.filter(isLibrary).map(({ source }) => ({
-      name: member.name,
-      source,
-      isTest: false,
-      platform: void 0,
-      isAlone: false,
-      options: (isTest) => optionsInBuild(member.name, on, terrain.systemOf(member, null), isTest)
-    }))
-  );
-}
-
-// src/cargo/builds/plan.ts
-function planBuilds(all, most, terrain) {
-  const builds = [];
-  const join50 = (into, { variant, wanted }) => {
-    const both = united(into.variant, variant);
-    if (!both) return false;
-    const holds = ({ way, need }) => hasWay(both, way, terrain) && !(need.isAlone && (both.packages.length > 1 || both.withDefaults !== variant.withDefaults));
-    if (!wanted.every(holds) || !into.wanted.every(holds) || brokenGuard(both, terrain)) return false;
-    into.variant = both;
-    into.wanted.push(...wanted);
-    return true;
-  };
-  const weight = ({ need, variant }) => need.reason === "names" ? 0 : variant.withDefaults ? 1 : 2;
-  const ordered = all.toSorted((a, b) => weight(b) - weight(a) || b.need.lines.length - a.need.lines.length);
-  for (const next of ordered) {
-    const own = { variant: next.variant, wanted: [next] };
-    const isShared = next.need.reason === "names";
-    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join50(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join50(build2, own));
-    if (!isPlaced) builds.push(own);
-  }
-  const lines = ({ wanted }) => wanted.reduce((sum, { need }) => sum + (need.reason === "written" ? 1 + need.lines.length : 0), 0);
-  builds.sort((a, b) => lines(b) - lines(a));
-  for (let index = builds.length - 1; index > 0 && builds.length > most; index--) {
-    const build2 = builds[index];
-    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join50(other, build2)))
-      builds.splice(index, 1);
-  }
-  return builds;
-}
-var MOST_CANDIDATES = 12;
-function isSameKind({ variant }, next) {
-  const own = next.variant.packages[0];
-  const theirs = variant.packages.find(({ name }) => name === own?.name);
-  if (!own || !theirs || variant.platform !== next.variant.platform) return false;
-  return next.need.reason === "names" || variant.packages.length === 1 && theirs.features.every((feature) => own.features.includes(feature)) && (next.variant.withDefaults || !variant.withDefaults);
-}
-function inFeaturesOf({ variant }, own) {
-  return { ...own, variant: { ...variant, targets: own.variant.targets } };
-}
-function fallbacksFor({ variant, wanted }, usual, terrain) {
-  const apart = groupBy(wanted, (each) => JSON.stringify(each.variant));
-  if (apart.size > 1) {
-    const byFeatures = groupBy(wanted, (each) => JSON.stringify({ ...each.variant, targets: null }));
-    const groups2 = [...(byFeatures.size > 1 ? byFeatures : apart).values()];
-    return groups2.map((some) => ({
-      wanted: some,
-      variant: some.map((each) => each.variant).reduce((all, each) => united(all, each) ?? all)
-    }));
-  }
-  const again = wanted.flatMap(({ need, way }) => {
-    const own = usual(way);
-    return own && JSON.stringify(own) !== JSON.stringify(variant) ? { need: { ...need, isWide: false }, way, variant: own } : [];
-  });
-  return planBuilds(again, 1, terrain);
-}
-
 // src/check/outcome.ts
-import { join as join43 } from "node:path";
+import { join as join41 } from "node:path";
 
 // src/compare/filter.ts
 var CONTEXT_LINES = 3;
@@ -16100,7 +15241,7 @@ async function inIgnoredFiles(findings, { repository }) {
   const unlisted = findings.filter(
     ({ diagnostic: { place, subject } }) => place && subject === void 0 && !listed2.has(place.path)
   );
-  const paths = [...new Set(unlisted.map(({ diagnostic }) => join43(repository.root, diagnostic.place?.path ?? "")))];
+  const paths = [...new Set(unlisted.map(({ diagnostic }) => join41(repository.root, diagnostic.place?.path ?? "")))];
   const ignored = new Set(paths.length > 0 ? await ignoredAmong(repository, paths) : []);
   return new Set(
     unlisted.filter(
@@ -16124,6 +15265,74 @@ async function newlyLeftOut(run2, { leftOut = [], sources, policy, registry }, {
     leveled,
     counted: true
   }));
+}
+
+// src/check/build-state.ts
+async function record2({ outcome, cause, hasBuilt }, run2, build2, label, state, context) {
+  const hasFailed = outcome.problems.length > 0 || outcome.judged.some(({ leveled }) => leveled.level === "error");
+  state.builds.push({
+    ...build2,
+    ...cause === null ? { state: hasFailed ? "failed" : "built" } : { state: "not-built", why: cause }
+  });
+  if (!hasBuilt) return;
+  state.outcomes = withFindingsOf(outcome, label, build2.command, state);
+  const stillLeft = new Set((await run2.reach()).uncompiled(context.change?.files ?? []).map(({ id }) => id));
+  state.left = state.left.filter(({ id }) => stillLeft.has(id));
+}
+function withFindingsOf(outcome, label, command, { usual, outcomes }) {
+  const earlier = [...usual, ...outcomes];
+  const keyOf5 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
+  const known4 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map((each) => [keyOf5(each.leveled), each])));
+  const own = new Set(outcome.judged.map(({ leveled }) => keyOf5(leveled)));
+  const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf5)));
+  const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
+  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
+  const judged = outcome.judged.filter(({ leveled }) => !known4.has(keyOf5(leveled))).map((each) => ({ ...each, leveled: { ...each.leveled, occursIn: [label], command } }));
+  const withLabel = (each) => own.has(keyOf5(each.leveled)) ? { ...each, leveled: { ...each.leveled, occursIn: [...each.leveled.occursIn ?? [], label] } } : each;
+  return [
+    ...outcomes.map((other) => ({ ...other, judged: other.judged.map(withLabel) })),
+    {
+      ...emptyOutcome(outcome.policy),
+      judged,
+      problems: outcome.problems.map((problem) => `\`${command}\`: ${problem}`),
+      hidden: outcome.hidden.flatMap((each) => hidden.has(spotOf(each)) ? [] : { ...each, command }),
+      usedAllows: outcome.usedAllows,
+      fixed: outcome.fixed.filter((each) => !fixed.has(keyOf5(each))),
+      notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
+    }
+  ];
+}
+
+// src/cargo/builds/systems.ts
+import { existsSync as existsSync24, readdirSync as readdirSync11 } from "node:fs";
+import { join as join42 } from "node:path";
+var USUAL = ["x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-unknown-linux-gnu", "wasm32-unknown-unknown"];
+function installedPlatforms({ toolchain: { sysroot, host } }) {
+  const libraries = join42(sysroot, "lib", "rustlib");
+  const names2 = existsSync24(libraries) ? readdirSync11(libraries).sort() : [];
+  return names2.filter((name) => name !== host && existsSync24(join42(libraries, name, "lib")));
+}
+async function otherSystems(project, named) {
+  const platforms = [.../* @__PURE__ */ new Set([...named, ...installedPlatforms(project), ...USUAL])].filter(
+    (name) => named.includes(name) || name !== project.toolchain.host
+  );
+  const cfgs = await Promise.all(platforms.map((platform) => cfgsOf(project, ["--target", platform])));
+  const unknown = platforms.find(
+    (name, index) => named.includes(name) && !cfgs[index]?.some((cfg) => cfg.startsWith("target_arch="))
+  );
+  if (unknown !== void 0)
+    throw new UserError(
+      `\`targets\` names \`${unknown}\`, which ${project.toolchain.name} does not know; see \`rustc --print target-list\``
+    );
+  return new Map(platforms.map((name, index) => [name, cfgs[index] ?? []]));
+}
+function isSystemOption(option) {
+  return /^(unix$|windows$|target_(os|family|arch|env|vendor|pointer_width|endian|abi)=)/.test(option);
+}
+async function requirePlatform({ project, installs }, platform) {
+  if (platform === project.toolchain.host || installedPlatforms(project).includes(platform)) return;
+  if (installs && await addThroughRustup(project.toolchain, "target", platform)) return;
+  throw new UserError(`its standard library is not installed; run \`rustup target add ${platform}\``);
 }
 
 // src/check/excused.ts
@@ -16239,14 +15448,14 @@ function compiles({ setup }) {
 
 // src/check/side-workspaces.ts
 import { existsSync as existsSync25, rmSync as rmSync11 } from "node:fs";
-import { join as join44, posix as posix21 } from "node:path";
+import { join as join43, posix as posix21 } from "node:path";
 async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, config }) {
   const { tree } = repository;
   const paths = await repository.listFiles();
   const members = new Set(
     cargoRuns.flatMap(
       ({ setup: { project } }) => [project.workspace.root, ...project.workspace.members.map(({ directory }) => directory)].map(
-        (directory) => project.locate(join44(directory, "Cargo.toml"))
+        (directory) => project.locate(join43(directory, "Cargo.toml"))
       )
     )
   );
@@ -16275,7 +15484,7 @@ async function reachedSideWorkspaces(altered, { repository, change, cargoRuns, c
 async function openSideWorkspace(directory, context) {
   const { options, config, repository, cargoRuns, policy } = context;
   const { project } = cargoRuns[0].setup;
-  const lock = join44(repository.root, directory, "Cargo.lock");
+  const lock = join43(repository.root, directory, "Cargo.lock");
   if (!existsSync25(lock)) atExit(() => rmSync11(lock, { force: true }));
   const args = [
     "--workspace",
@@ -16291,50 +15500,849 @@ async function openSideWorkspace(directory, context) {
       cargoArgs: args,
       clippy: false,
       fixScope: void 0,
-      directory: join44(repository.root, directory)
+      directory: join43(repository.root, directory)
     },
     config: { ...config, prepare: null, rustdoc: false }
   };
   return cargoRun(await openRun(setting, void 0, policy, project.store), setting);
 }
 
-// src/check/extra-builds.ts
-async function makeExtraBuilds(usual, context) {
-  const { config, cargoRuns, uncompiled: mode } = context;
-  const builds = cargoRuns.map((run2) => ({ command: commandOf(run2), state: "built" }));
-  const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
-  if (mode === "ignore" || hasStopped) return { outcomes: [], notCompiled: [], builds, unproven: [] };
-  const left = (await leftOutByAll(context.change?.files ?? [], context)).filter(({ isBlocked }) => !isBlocked);
-  const state = {
-    usual,
-    outcomes: [],
-    notCompiled: [],
-    unproven: [],
-    builds,
-    left,
-    causes: /* @__PURE__ */ new Map(),
-    allowed: config.maxExtraRuns
-  };
-  const altered = [];
-  const workspaces = groupBy(
-    mode === "lint" ? cargoRuns.filter(compiles) : [],
-    ({ setup }) => setup.project.workspace.root
+// src/check/variant-builds.ts
+import { resolve as resolve22 } from "node:path";
+
+// src/cargo/builds/doc-links.ts
+function documentationToCheck(versions, { altered, touched, nearUsual }) {
+  const { head } = versions;
+  const gone = altered.filter(({ kind, isNew }) => !isNew && /^(import|crate|mod)$/.test(kind));
+  const edited = new Map(changedCodeOf(versions).flatMap(({ isHead, path, spans }) => isHead ? [[path, spans]] : []));
+  const variants = touched.flatMap(
+    (member) => head.filesOf(member).flatMap((path) => {
+      if (!textAt(head.tree, path).includes("[")) return [];
+      const { comments, leaves, text } = rustFileAt(head.tree, path);
+      const names2 = new Set(gone.flatMap(({ name }) => name));
+      const lostGlob = gone.some((each) => each.name === "*" && each.path === path);
+      const spans = edited.get(path) ?? [];
+      return comments.flatMap(({ isDoc, start: start2, end }) => {
+        const said = text.slice(start2, end);
+        if (!isDoc || !/[[\]]/.test(said)) return [];
+        const isEdited = (spans[countWhile(spans, (span) => span.end <= start2)]?.start ?? end) < end;
+        if (!isEdited && !lostGlob && !wordsOf(said).some((word) => names2.has(word))) return [];
+        const item = leaves[countWhile(leaves, (leaf) => leaf.start < end)];
+        const way = head.waysTo(path, item?.start, member).find(({ target }) => isProduct(target));
+        const variant = way && nearUsual(way, null);
+        return variant?.targets.every((option) => /^--(lib|bin=)/.test(option)) ? variant : [];
+      });
+    })
   );
-  for (const runs of workspaces.values()) altered.push(...await buildIn(runs, state, context));
-  if (workspaces.size > 0) await buildSideWorkspaces(altered, state, context);
-  const changed = state.left.map((line) => ({
-    ...line,
-    why: state.causes.get(`${line.path}:${line.line}`) ?? line.why
+  return [...new Map(variants.map((variant) => [JSON.stringify(variant), variant])).values()];
+}
+
+// src/cargo/builds/changed-manifests.ts
+import { join as join44 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
+
+// src/rust/declarations.ts
+var known3 = /* @__PURE__ */ new WeakMap();
+function declarationsOf(file) {
+  const found = known3.get(file) ?? [];
+  if (known3.has(file)) return found;
+  const open = [];
+  const nodes = [...file.items, ...file.imports].sort((a, b) => a.start - b.start);
+  for (const node of nodes) {
+    while ((open.at(-1)?.end ?? Number.POSITIVE_INFINITY) <= node.start) open.pop();
+    for (const declaration of declaredBy(node, open.slice(-MOST_OWNERS), file)) found.push(declaration);
+    open.push(node);
+  }
+  known3.set(file, found);
+  return found;
+}
+var MOST_OWNERS = 8;
+function declaredBy(node, outer, file) {
+  const { keyword, tokens, name, head, start: start2, end } = node;
+  const spelled3 = (span) => leavesIn(file, span).map(({ text }) => text).join(" ");
+  const parent = outer.at(-1);
+  const isInTrait = parent?.keyword === "trait" || (parent?.name?.includes(" for ") ?? false);
+  const isMarked = tokens[0]?.text === "pub";
+  const body = tokens.at(-1)?.text === "{}" ? tokens.at(-1) : null;
+  const showsBody = tokens.some(({ text }) => text === "impl" || text === "const" || text === "async");
+  const hidesBody = keyword === "impl" || keyword === "mod" || keyword === "trait" || keyword === "fn" && !showsBody;
+  const signed = { start: head, end: body && hidesBody ? body.start + 1 : end };
+  const shared = {
+    start: start2,
+    end,
+    signed,
+    owner: outer.map((each) => each.name).join("::"),
+    attributes: spelled3({ start: head, end: start2 }),
+    signature: spelled3(signed),
+    isPublic: isMarked && tokens[1]?.text !== "()" || isInTrait || keyword === "impl" || keyword === "macro_rules",
+    isPrivate: !isMarked && !isInTrait && keyword !== "impl" && keyword !== "macro_rules"
+  };
+  if (name === null) {
+    const kind2 = keyword === "use" ? "import" : "crate";
+    return importsOf(leavesIn(file, node)).map(([imported, path]) => ({
+      ...shared,
+      kind: kind2,
+      name: imported,
+      signature: `${shared.attributes} ${isMarked} ${path}`
+    }));
+  }
+  if (keyword === "impl")
+    return [...new Set(name.slice("impl ".length).match(new RegExp("\\p{Lu}\\w*", "gu")))].map((word) => ({
+      ...shared,
+      kind: "impl",
+      name: word
+    }));
+  const kind = keyword === "fn" && (parent?.keyword === "impl" || parent?.keyword === "trait") ? "method" : keyword;
+  const members = body && /^(struct|enum|union)$/.test(keyword) ? nodesOf(body.children) : [];
+  return [
+    { ...shared, kind, name },
+    ...members.flatMap((member) => {
+      const word = member.tokens.find((token) => token.kind === "word" && token.text !== "pub");
+      const own = { start: member.start, end: member.end, attributes: "", owner: `${shared.owner}::${name}` };
+      const signature = keyword === "enum" ? `${members.length} ${spelled3(member)}` : spelled3(member);
+      return word ? {
+        ...shared,
+        ...own,
+        signature,
+        kind: keyword === "enum" ? "variant" : "field",
+        name: plainName(word.text),
+        isPrivate: false
+      } : [];
+    })
+  ];
+}
+function importsOf(leaves) {
+  const found = [];
+  const depths = [];
+  const path = [];
+  for (const { text } of leaves.slice(
+    leaves.findIndex(
+      (leaf) => leaf.text === "use" || leaf.text === "crate" && leaves[leaves.indexOf(leaf) - 1]?.text === "extern"
+    ) + 1
+  )) {
+    if (text === "{") {
+      depths.push(path.length);
+    } else if (text === "," || text === "}" || text === ";") {
+      const name = path.length > (depths.at(-1) ?? 0) && path.findLast((word) => word !== "self");
+      if (name) found.push([name, path.join(" ")]);
+      if (text === "}") depths.pop();
+      path.length = depths.at(-1) ?? 0;
+    } else if (text !== "::") {
+      path.push(plainName(text));
+    }
+  }
+  return found;
+}
+function mentionsIn(file, span) {
+  const attributes = within(file.attributes, span).filter(({ meta }) => meta.name !== "doc" && meta.name !== "cfg");
+  let next = 0;
+  return leavesIn(file, span).flatMap(({ kind, text, start: start2 }, index, all) => {
+    if (kind === "word")
+      return { word: plainName(text), start: start2, isMember: /^(\.|::|fn)$/.test(all[index - 1]?.text ?? "") };
+    if (kind !== "string") return [];
+    while ((attributes[next]?.meta.end ?? Number.POSITIVE_INFINITY) <= start2) next++;
+    const isInAttribute = (attributes[next]?.meta.start ?? Number.POSITIVE_INFINITY) <= start2;
+    return (text.match(isInAttribute ? /\w+/g : /(?<=\{)[A-Za-z_]\w*/g) ?? []).map((word) => ({
+      word,
+      start: start2,
+      isMember: isInAttribute
+    }));
+  });
+}
+
+// src/cargo/builds/changed-manifests.ts
+function* needsOfManifests({ head, base, files }, project) {
+  const { workspace, locate: locate2 } = project;
+  const changed = byPath(files, "newPath");
+  const versionsOf = (file) => {
+    const { oldPath, newPath } = changed.get(locate2(file) ?? "") ?? {};
+    return newPath ? [oldPath ? base.tree.read(oldPath) : null, head.tree.read(newPath)] : null;
+  };
+  const [oldRoot, newRoot] = (versionsOf(join44(workspace.root, "Cargo.toml")) ?? []).map(
+    (text) => readManifest(text).workspace?.dependencies
+  );
+  const [oldLock, newLock] = (versionsOf(join44(workspace.root, "Cargo.lock")) ?? []).map(
+    (text) => groupBy(lockedPackages(text ?? ""), ({ name }) => name)
+  );
+  const isRelocked = (name) => {
+    const [old, now] = [oldLock, newLock].map(
+      (lock) => lock?.get(name)?.map(({ version }) => version).join()
+    );
+    return old !== void 0 && old !== now;
+  };
+  for (const member of workspace.members) {
+    const target = member.targets.find(isLibrary) ?? member.targets.find(({ kinds }) => kinds.includes("bin"));
+    if (!target) continue;
+    const required = target.requiredFeatures.map((feature) => cfgOption("feature", feature));
+    const need = (reason, ...predicates) => ({
+      ways: [{ member, target, predicates: [...required, ...predicates] }],
+      reason,
+      lines: []
+    });
+    const alone = member.features.includes("default") ? [not(cfgOption("feature", "default"))] : [];
+    const [old = {}, now = {}] = (versionsOf(member.manifestPath) ?? []).map(readManifest);
+    for (const feature of Object.keys({ ...old.features, ...now.features })) {
+      if (feature === "default" || !member.features.includes(feature) || isDeepStrictEqual7(old.features?.[feature], now.features?.[feature]))
+        continue;
+      yield need("written", cfgOption("feature", feature), ...alone);
+    }
+    for (const dependency of member.dependencies.filter(({ kind }) => kind !== "dev")) {
+      const { key, name } = dependency;
+      const isEdited = !isDeepStrictEqual7(entriesFor(key, old), entriesFor(key, now));
+      if (isEdited || isRelocked(name) || !isDeepStrictEqual7(oldRoot?.[key], newRoot?.[key]))
+        yield need("names", conditionOfDependency(dependency));
+      const isNarrowed = isEdited && entriesFor(key, old).length > 0 && !isDeepStrictEqual7(entriesFor(key, old, "version"), entriesFor(key, now, "version"));
+      if (isNarrowed) yield { ...need("lacks", ...alone), isAlone: true };
+    }
+    for (const key of dependencyTables(old).flatMap(Object.keys).filter((each) => entriesFor(each, now).length === 0)) {
+      const word = key.replaceAll("-", "_");
+      for (const path of head.filesOf(member).filter((each) => textAt(head.tree, each).includes(word))) {
+        const uses = mentionsIn(rustFileAt(head.tree, path), { start: 0, end: Number.POSITIVE_INFINITY });
+        for (const { start: start2 } of uses.filter((use) => use.word === word)) yield namedAt(head, path, start2, member);
+      }
+    }
+    const script = head.filesOf(member).filter((path) => head.waysTo(path, void 0, member).some((way) => way.target.kinds.includes("custom-build")));
+    if (!script.some((path) => changed.has(path))) continue;
+    const strings = new Set(script.flatMap((path) => stringsIn(textAt(head.tree, path))));
+    for (const feature of member.features.filter(
+      (name) => strings.has(`CARGO_FEATURE_${name.toUpperCase().replaceAll("-", "_")}`)
+    )) {
+      yield need("written", cfgOption("feature", feature));
+      yield need("lacks", not(cfgOption("feature", feature)));
+    }
+  }
+}
+function dependencyTables(manifest) {
+  return [manifest, ...Object.values(manifest.target ?? {})].flatMap((table) => [
+    table.dependencies ?? {},
+    table["build-dependencies"] ?? {}
+  ]);
+}
+function entriesFor(key, manifest, without3) {
+  const systems = ["", ...Object.keys(manifest.target ?? {})];
+  return dependencyTables(manifest).flatMap(({ [key]: entry }, index) => {
+    const fields = Object.entries(typeof entry === "string" ? { version: entry } : Object(entry));
+    return entry === void 0 ? [] : [[systems[index >> 1], fields.filter(([name]) => name !== without3)]];
+  });
+}
+
+// src/cargo/builds/changed-names.ts
+function alteredDeclarations({ head, base, files }) {
+  return files.flatMap(({ oldPath, newPath }) => {
+    const read = (sites, path) => path === null || !isRustFile(path) || sites.waysTo(path).length === 0 ? [] : declarationsOf(rustFileAt(sites.tree, path)).map((declaration) => {
+      const ways = sites.waysTo(path, declaration.start);
+      return { ...declaration, path: newPath ?? path, ways, gate: joined("all", ways[0]?.predicates ?? []) };
+    });
+    const [olds, nows] = [read(base, oldPath), read(head, newPath)];
+    const keyOf5 = ({ owner, name, signature, gate }) => [owner, name, signature, gate.text].join("\0");
+    const [had, has] = [new Set(olds.map(keyOf5)), new Set(nows.map(keyOf5))];
+    const byName = groupBy(nows, ({ owner, name }) => `${owner}::${name}`);
+    const oldNames = new Set(olds.map(({ owner, name }) => `${owner}::${name}`));
+    const traits = new Set(nows.flatMap(({ kind, name }) => kind === "trait" ? name : []));
+    return [
+      ...olds.filter((old) => !has.has(keyOf5(old))).map((old) => {
+        const gates = (byName.get(`${old.owner}::${old.name}`) ?? []).map(({ gate }) => gate);
+        const isSame = gates.length === 0 || gates.some(({ text }) => text === old.gate.text);
+        const now = byName.get(`${old.owner}::${old.name}`)?.[0];
+        const attributes = now && now.attributes === old.attributes ? "" : old.attributes;
+        return { ...old, attributes, remains: isSame ? null : joined("any", gates), isNew: false, isInHead: false };
+      }),
+      ...nows.filter((now) => !had.has(keyOf5(now)) && !oldNames.has(`${now.owner}::${now.name}`)).map((now) => {
+        const owner = now.owner.split("::").at(-1) ?? "";
+        return traits.has(owner) ? { ...now, name: owner, kind: "trait", remains: null, isNew: false, isInHead: true } : { ...now, remains: null, isNew: true, isInHead: true };
+      })
+    ];
+  });
+}
+function* needsOfAlteredNames(altered, sites, members) {
+  const byHome = groupBy(altered, ({ ways }) => ways[0]?.member);
+  for (const [home, own] of byHome) {
+    const inLibrary = own.filter(({ ways, isNew }) => !isNew && ways.some(({ target }) => isLibrary(target)));
+    for (const declaration of own.filter(
+      ({ isNew, ways }) => !isNew && ways[0]?.predicates.some(({ text }) => text !== "test")
+    ))
+      yield { ways: declaration.ways, reason: "names", lines: [], isWide: true, causes: [causeOf2(declaration)] };
+    yield* usersIn(home, own, sites);
+    const exported = inLibrary.filter(({ isPublic }) => isPublic);
+    for (const dependant of exported.length > 0 ? dependantsOf(home, members) : [])
+      yield* usersIn(dependant, exported, sites);
+  }
+}
+function causeOf2({ path, signed, isInHead }) {
+  return { path, isHead: isInHead, ...signed };
+}
+function dependantsOf(home, members) {
+  const reached = /* @__PURE__ */ new Set([home]);
+  for (const { name } of reached)
+    for (const each of members)
+      if (each.dependencies.some((dependency) => dependency.name === name && dependency.path)) reached.add(each);
+  return [...reached].slice(1);
+}
+function* usersIn(member, altered, sites) {
+  const paths = sites.filesOf(member);
+  const byName = groupBy([...altered, ...aliasesOf(altered, paths, sites)], ({ name }) => name);
+  const isGated = altered.some(({ ways, remains }) => remains || ways[0]?.predicates.length);
+  const unnamed = altered.filter(
+    ({ kind, name, isNew, attributes, signature }) => !isNew && (kind === "import" && /^[*_A-Z]/.test(name) || kind === "impl" && signature.includes(" for ") || attributes.includes("derive") || kind === "crate")
+  );
+  for (const path of paths) {
+    const text = textAt(sites.tree, path);
+    const canSee = ({ isPrivate, path: home }) => !isPrivate || path === home || path.startsWith(home.replace(/((lib|main|mod)\.rs|\.rs)$/, ""));
+    const here = unnamed.filter(
+      (each) => each.kind !== "import" || each.path === path || canSee(each) && text.includes("super::*")
+    );
+    const names2 = [...byName.keys()].filter((name) => text.includes(name));
+    const calls = names2.length + here.length > 0 ? sites.macrosOf(member).conditionalIn(path) : [];
+    if (names2.length + here.length === 0 || !(isGated || calls.length > 0 || sites.isConditional(path, member)))
+      continue;
+    const file = rustFileAt(sites.tree, path);
+    const seen = /* @__PURE__ */ new Map();
+    const needsAt = (offset, declarations, hidden = []) => {
+      if (regionsAt(file, offset).some((region) => region.kind === "cfg" && region.isGuard)) return [];
+      const site = textOfPredicates([...sites.predicatesAt(path, offset), ...hidden]);
+      return declarations.flatMap((declaration) => {
+        const {
+          ways: [way],
+          remains
+        } = declaration;
+        const gate = way?.member === member ? way.predicates : (way?.predicates ?? []).map((cfg) => qualified(cfg, way?.member.name ?? ""));
+        const key = [site, textOfPredicates(gate), remains?.text].join("\0");
+        const known4 = seen.get(key);
+        const { causes, of } = known4 ?? { causes: [], of: /* @__PURE__ */ new Set() };
+        if (!of.has(declaration)) causes.push(causeOf2(declaration));
+        seen.set(key, { causes, of: of.add(declaration) });
+        if (known4) return [];
+        const need = namedAt(sites, path, offset, member);
+        const ways = narrowed(need.ways, [...gate, ...hidden]);
+        const gone = remains && not(way?.member === member ? remains : qualified(remains, way?.member.name ?? ""));
+        const lines = gate.length + hidden.length > 0 ? [] : need.lines;
+        return [
+          { ...need, ways, lines, causes },
+          ...gone ? [{ ways: narrowed(ways, [gone]), reason: "lacks", lines: [], causes }] : []
+        ];
+      });
+    };
+    const gates = file.regions.filter(({ kind }) => kind === "cfg");
+    for (const { start: start2 } of here.length > 0 ? [{ start: 0 }, ...gates] : [])
+      for (const need of needsAt(start2, here)) yield { ...need, lines: [] };
+    for (const { start: start2, words, cfgs } of calls) {
+      const named = names2.flatMap((name) => words.has(name) ? byName.get(name) ?? [] : []);
+      for (const cfg of cfgs)
+        yield* needsAt(
+          start2,
+          named.filter((each) => !each.isNew && canSee(each)),
+          [cfg]
+        );
+    }
+    const declared = new Map(declarationsOf(file).map((each) => [each.name, each]));
+    for (const { word, start: start2, isMember: isMember2 } of names2.length > 0 ? mentionsIn(file, { start: 0, end: text.length }) : []) {
+      const named = byName.get(word)?.filter((each) => {
+        if (each.isNew) return each.path === path && declared.has(word) && each.kind !== "impl";
+        if (each.kind === "method" && !isMember2 && !regionsAt(file, start2).some(({ kind }) => kind === "call"))
+          return false;
+        return canSee(each);
+      });
+      if (!named?.length) continue;
+      yield* needsAt(start2, named);
+      const block = file.items.find(
+        (item) => item.keyword === "impl" && item.start <= start2 && start2 < (item.tokens.at(-1)?.start ?? 0)
+      );
+      for (const gate of block ? within(gates, block) : []) yield* needsAt(gate.start, named);
+    }
+  }
+}
+function aliasesOf(altered, paths, sites) {
+  const byName = new Map(altered.filter(({ isNew }) => !isNew).map((each) => [each.name, each]));
+  const aliases = [];
+  for (let names2 = [...byName.keys()]; names2.length > 0; ) {
+    const found = paths.filter((path) => names2.some((name) => textAt(sites.tree, path).includes(name))).flatMap((path) => declarationsOf(rustFileAt(sites.tree, path))).flatMap(({ kind, name, signature }) => {
+      const isAlias = kind === "macro_rules" || kind === "type" || kind === "import" && signature.includes(" as ");
+      const meant = isAlias && !byName.has(name) ? new Set(signature.split(" ")) : [];
+      return [...meant].flatMap((word) => byName.get(word) ?? []).map((each) => ({ ...each, name, kind, isPrivate: false }));
+    });
+    for (const alias of found) byName.set(alias.name, alias);
+    aliases.push(...found);
+    names2 = [...new Set(found.map(({ name }) => name))];
+  }
+  return aliases;
+}
+
+// src/cargo/builds/conditional-uses.ts
+var SYSTEM_MODULES = new Map(
+  Object.entries({
+    unix: "unix",
+    fd: "unix",
+    windows: "windows",
+    linux: 'target_os = "linux"',
+    macos: 'target_os = "macos"'
+  })
+);
+function* needsOfConditionalUses(changed, { head, base, files }, members) {
+  const gatesOf = memoize((name) => gatedNames(members.find((each) => each.name === name), head));
+  const varyingOf = memoize(
+    (name) => varyingNames(gatesOf(name), members.find((each) => each.name === name), head)
+  );
+  const oldPaths = byPath(files, "newPath");
+  for (const { path, file, spans } of changed.filter(({ isHead }) => isHead)) {
+    const [{ member, target }] = head.waysTo(path);
+    if (target.kinds.includes("custom-build")) continue;
+    const oldPath = oldPaths.get(path)?.oldPath;
+    const before = oldPath === path ? groupBy(
+      mentionsIn(rustFileAt(base.tree, path), { start: 0, end: Number.POSITIVE_INFINITY }),
+      ({ word }) => word
+    ) : null;
+    const ofDependencies = dependencyGates(member, members);
+    const seesParent = declarationsOf(file).some(({ kind, name }) => kind === "import" && name === "*");
+    const mentions = spans.flatMap((span) => mentionsIn(file, span));
+    for (const [condition, alike] of groupBy(
+      mentions,
+      ({ start: start2 }) => textOfPredicates(head.predicatesAt(path, start2))
+    )) {
+      const isNew = memoize(
+        (word) => !before?.get(word)?.some(({ start: start2 }) => ["", condition].includes(textOfPredicates(base.predicatesAt(path, start2))))
+      );
+      const fresh = alike.filter(({ word }) => isNew(word));
+      const lacked = [];
+      const add2 = (gate, start2) => void lacked.push({ gate, start: start2 });
+      for (const gate of isProduct(target) ? standardLibraryGates(member, head) : [])
+        for (const { start: start2 } of alike) add2(gate, start2);
+      for (const { word, start: start2, isMember: isMember2 } of fresh) {
+        const isVisible = (each) => each.kind !== "method" || isMember2;
+        for (const each of gatesOf(member.name).get(word) ?? []) {
+          if (isVisible(each) && (!each.isPrivate || each.path === path || seesParent || each.kind !== "import"))
+            add2(each.gate, start2);
+        }
+        for (const { name, key } of member.dependencies.filter(
+          (each) => members.some((other) => other.name === each.name && each.path)
+        )) {
+          const isNamed = file.text.includes(key.replaceAll("-", "_")) || seesParent;
+          for (const each of isNamed ? gatesOf(name).get(word) ?? [] : [])
+            if (each.isPublic && isVisible(each)) add2(qualified(each.gate, name), start2);
+        }
+      }
+      for (const [index, { word, start: start2 }] of alike.entries()) {
+        const system = alike[index - 1]?.word === "os" ? SYSTEM_MODULES.get(word) : void 0;
+        if (system) add2(parseCfg(system), start2);
+        for (const gate of fresh.length > 0 ? ofDependencies.get(word) ?? [] : []) add2(gate, start2);
+      }
+      for (const uses of groupBy(lacked, ({ gate }) => gate.text).values())
+        yield {
+          ways: narrowed(head.waysTo(path, uses[0].start), [not(uses[0].gate)]),
+          reason: "lacks",
+          lines: [{ path, line: lineAt(file, uses[0].start) }],
+          causes: uses.map(({ start: start2 }) => ({ path, isHead: true, start: start2, end: start2 }))
+        };
+    }
+    for (const item of varyingOf(member.name).size > 0 ? touchedItems(file, spans) : []) {
+      const causes = [{ path, isHead: true, start: item.head, end: item.end }];
+      for (const gate of new Set(wordsIn(file, item).flatMap((word) => varyingOf(member.name).get(word) ?? [])))
+        yield { ways: narrowed(head.waysTo(path, item.start), [gate]), reason: "lacks", lines: [], causes };
+    }
+  }
+  yield* withoutTheirUsers(changed, { head, base, files });
+}
+function gatedNames(member, sites) {
+  const gated = sites.filesOf(member).filter((path) => sites.isConditional(path, member)).flatMap(
+    (path) => declarationsOf(rustFileAt(sites.tree, path)).flatMap((declaration) => {
+      const ways = sites.waysTo(path, declaration.start, member).filter(({ target }) => isProduct(target));
+      const isAlways = ways.some(({ predicates }) => predicates.length === 0);
+      const gate = joined(
+        "any",
+        ways.map(({ predicates }) => joined("all", predicates))
+      );
+      const isOnlyForTests = !mayHold(gate, UNKNOWN_CFGS);
+      const isType2 = declaration.kind === "impl" && !declaration.signature.split(" for ")[0]?.includes(` ${declaration.name}`);
+      return ways.length === 0 || isAlways || isOnlyForTests || isType2 ? [] : { ...declaration, path, gate };
+    })
+  );
+  return groupBy(gated, ({ name }) => name);
+}
+function varyingNames(gated, member, sites) {
+  const typeOf = ({ kind, signature, attributes }) => signature.slice(attributes.length).split(kind === "type" ? ";" : / = |\{/, 1)[0] ?? "";
+  const isTyped = ({ kind }) => /^(type|field|const|static|fn|method)$/.test(kind);
+  const varying = new Map(
+    [...gated].flatMap(([name, all]) => {
+      const versions = [...groupBy(all.filter(isTyped), ({ path, owner }) => `${path} ${owner}`).values()].filter((same) => new Set(same.map(typeOf)).size > 1).flat();
+      return versions.length > 0 ? [[name, versions]] : [];
+    })
+  );
+  const aliases = [...varying].flatMap(([name, [first]]) => first?.kind === "type" ? name : []);
+  const users = sites.filesOf(member).filter((path) => aliases.some((name) => textAt(sites.tree, path).includes(name))).flatMap((path) => declarationsOf(rustFileAt(sites.tree, path)).filter(isTyped));
+  const gates = new Map([...varying].map(([name, versions]) => [name, versions.map(({ gate }) => gate)]));
+  for (const user of users)
+    for (const alias of aliases.filter((name) => name !== user.name && typeOf(user).split(" ").includes(name)))
+      gates.set(user.name, [.../* @__PURE__ */ new Set([...gates.get(user.name) ?? [], ...gates.get(alias) ?? []])]);
+  return gates;
+}
+function standardLibraryGates(member, sites) {
+  const root = sites.rootOf(member);
+  const file = root !== null && textAt(sites.tree, root).includes("no_std") ? rustFileAt(sites.tree, root) : null;
+  if (root === null || !file) return [];
+  const crates = declarationsOf(file).filter(
+    ({ kind, signature }) => kind === "crate" && / (std|alloc)\b/.test(signature)
+  );
+  return [
+    ...file.attributes.flatMap(({ meta, condition }) => meta.name === "no_std" && condition ? not(condition) : []),
+    ...crates.map(({ start: start2 }) => joined("all", sites.predicatesAt(root, start2))).filter(({ text }) => text !== ALWAYS.text)
+  ];
+}
+function dependencyGates(member, members) {
+  const byKey = groupBy(
+    member.dependencies.filter(({ kind }) => kind === "normal"),
+    ({ key }) => key
+  );
+  return new Map(
+    [...byKey].map(([key, all]) => {
+      const [{ name, path, features: own }] = all;
+      const asked = members.flatMap(
+        ({ dependencies, featureTable }) => dependencies.filter((each) => each.name === name).flatMap((each) => [
+          ...each.features,
+          ...each.usesDefaults && !all[0].usesDefaults ? ["default"] : [],
+          ...Object.values(featureTable).flat().flatMap((entry) => entry.split(/\??\//)[0] === each.key ? entry.split("/").slice(1) : [])
+        ])
+      );
+      const features = path !== null && members.some((each) => each.name === name) ? [] : asked.filter((feature) => !own.includes(feature));
+      const having = joined("any", all.map(conditionOfDependency));
+      return [
+        key.replaceAll("-", "_"),
+        [
+          ...having.text === ALWAYS.text ? [] : [having],
+          ...features.map((feature) => cfgOption("feature", `${name}/${feature}`))
+        ]
+      ];
+    })
+  );
+}
+function* withoutTheirUsers(changed, { head, files }) {
+  const newPaths = byPath(files, "oldPath");
+  const byFile = groupBy(changed, ({ path, isHead }) => isHead ? path : newPaths.get(path)?.newPath ?? path);
+  const words = new Map(
+    [...byFile].map(([path, sides]) => [
+      path,
+      new Set(sides.flatMap(({ file, spans }) => spans.flatMap((span) => wordsIn(file, span))))
+    ])
+  );
+  for (const [member, own] of groupBy(changed, ({ sites, path }) => sites.waysTo(path)[0]?.member)) {
+    const paths = head.filesOf(member);
+    if (!paths.some((path) => head.isConditional(path, member))) continue;
+    const touched = new Set(own.flatMap(({ file, spans }) => spans.flatMap((span) => wordsIn(file, span))));
+    const mentionsOf = memoize(
+      (path) => groupBy(mentionsIn(rustFileAt(head.tree, path), { start: 0, end: Number.POSITIVE_INFINITY }), ({ word }) => word)
+    );
+    for (const path of paths) {
+      const file = words.has(path) || textAt(head.tree, path).includes("pub(") ? rustFileAt(head.tree, path) : null;
+      const locals = file && words.has(path) ? localsOf(file) : [];
+      for (const { name, start: start2, end, isPublic, isPrivate, kind, scope } of [
+        ...(file ? declarationsOf(file) : []).map((each) => ({ ...each, scope: null })),
+        ...locals
+      ]) {
+        if (isPublic || kind === "mod" || !(isPrivate ? words.get(path) : touched)?.has(name)) continue;
+        const homes = isPrivate ? [path] : paths.filter((each) => textAt(head.tree, each).includes(name));
+        const uses = homes.flatMap(
+          (home) => (mentionsOf(home).get(name) ?? []).filter(
+            (use) => home !== path || !(start2 <= use.start && use.start < end) && (!scope || scope.start <= use.start && use.start < scope.end)
+          ).flatMap((use) => head.waysTo(home, use.start, member).map(({ predicates }) => joined("all", predicates)))
+        );
+        if (uses.length > 0 && !uses.some(({ text }) => text === ALWAYS.text))
+          yield {
+            ways: narrowed(head.waysTo(path, start2, member), [not(joined("any", uses))]),
+            reason: "lacks",
+            lines: []
+          };
+      }
+    }
+  }
+}
+function localsOf(file) {
+  const functions = file.items.filter(
+    (item) => item.keyword === "fn" && within(file.regions, item).some(({ kind }) => kind === "cfg")
+  );
+  return functions.flatMap(
+    (scope) => leavesIn(file, scope).flatMap(({ kind, text, start: start2, end }, index, all) => {
+      const isBound = kind === "word" && text !== "mut" && (/^(let|mut)$/.test(all[index - 1]?.text ?? "") || all[index + 1]?.text === ":");
+      return isBound ? { name: text, start: start2, end, kind: "variable", isPublic: false, isPrivate: true, scope } : [];
+    })
+  );
+}
+
+// src/cargo/builds/needs.ts
+var MOST_ALTERNATIVES = 6;
+async function needsOf({
+  runs,
+  elsewhere,
+  versions,
+  targets,
+  workflows,
+  addsTargets
+}) {
+  const [{ project }] = runs;
+  const { head } = versions;
+  const { members } = project.workspace;
+  const byName = new Map(members.map((member) => [member.name, member]));
+  const changed = changedCodeOf(versions);
+  const altered = alteredDeclarations(versions);
+  const runOf = memoize((name) => runs.find(({ build: build2 }) => build2.selected.includes(name)) ?? null);
+  const isBlocked = (name) => runs.some(({ build: build2 }) => build2.packages.get(name)?.state === "failed");
+  const host = await cfgsOf(project, []);
+  let systems = /* @__PURE__ */ new Map();
+  const systemOf = memoize((key) => {
+    const [name = "", platform] = key.split(" ");
+    const unit = (runOf(name) ?? runs[0])?.build.compiled.find(
+      ({ member, target }) => member.name === name && !target.kinds.includes("custom-build")
+    );
+    const usual = (unit?.cfgs ?? host).filter((cfg) => cfg !== "test");
+    const own = usual.filter((cfg) => !host.includes(cfg) && !cfg.startsWith("target_") && !isSystemOption(cfg));
+    return new Set(platform ? [...own, ...systems.get(platform) ?? []] : usual);
+  });
+  const terrain = {
+    members: byName,
+    guardsOf: head.guardsOf,
+    systemOf: ({ name }, platform) => systemOf(platform ? `${name} ${platform}` : name)
+  };
+  const reached = [
+    ...runs.flatMap(builtUnits(byName)),
+    ...elsewhere.flatMap((options) => plannedUnits(options, project, terrain))
+  ];
+  const isMet = ({ ways, reason, isWide, isAlone }) => ways.some(
+    ({ member, target, predicates }) => reached.some((unit) => {
+      if (unit.name !== member.name || isAlone && !unit.isAlone) return false;
+      const isAnyTarget = reason !== "written" || !addsTargets || isWide;
+      const tests = !isAnyTarget ? [unit.isTest] : selectorsOf(target).map(([, isTest]) => isTest);
+      return (isAnyTarget || unit.source === target.source) && tests.some((isTest) => predicates.every((cfg) => mayHold(cfg, unit.options(isTest))));
+    })
+  );
+  const gathered = [
+    ...needsOfChangedCode(changed, versions),
+    ...needsOfConditionalUses(changed, versions, members),
+    ...needsOfAlteredNames(altered, head, members),
+    ...needsOfManifests(versions, project)
+  ].filter(({ ways }) => ways.length > 0 && !ways.some(({ member }) => isBlocked(member.name)));
+  const keyOf5 = ({ ways, reason, isWide, isAlone }) => JSON.stringify([
+    reason,
+    isWide,
+    isAlone,
+    ways.map(({ target, predicates }) => [target.source, textOfPredicates(predicates)])
+  ]);
+  const distinct = (needs2) => [...groupBy(needs2, keyOf5).values()].map((same) => ({
+    ...same[0],
+    lines: same.flatMap(({ lines }) => lines),
+    causes: same.flatMap(({ causes }) => causes ?? [])
   }));
-  const isNamed = new Set(changed.map(({ path, line }) => `${path}:${line}`));
-  const affected = state.notCompiled.filter(({ path, line }) => !isNamed.has(`${path}:${line}`));
+  const needs = distinct(distinct(gathered).flatMap(withAlternatives)).filter((need) => !isMet(need));
+  const namesSystem = needs.some(
+    ({ ways }) => ways.some(({ predicates }) => predicates.flatMap(optionsIn).some(isSystemOption))
+  );
+  if (namesSystem || targets.length > 0) systems = await otherSystems(project, targets);
+  const startOf = (name) => {
+    const options = runOf(name)?.project.args.options ?? [];
+    const member = byName.get(name);
+    return { withDefaults: !hasOption(options, "--no-default-features"), features: featuresGiven(options, member) };
+  };
+  const nearUsual = (way, platform) => smallestVariant(way, { ...startOf(way.member.name), platform }, terrain);
+  const runsOn = (platform) => {
+    const runner = platform.includes("windows") ? /\bwindows-(latest|\d)/ : platform.includes("darwin") ? /\bmacos-(latest|\d)/ : null;
+    return runner !== null && workflows.some((path) => runner.test(textAt(head.tree, path)));
+  };
+  const asksFor = memoize((key) => {
+    const [name = "", platform = ""] = key.split(" ");
+    return targets.includes(platform) || runsOn(platform) || hasCodeFor(byName.get(name), platform, head, terrain);
+  });
+  function solve(need) {
+    const ways = need.ways.flatMap(
+      (way) => runOf(way.member.name) ? way : throughDependants(
+        way,
+        members.filter(({ name }) => runOf(name))
+      )
+    );
+    for (const platform of [null, ...systems.keys()]) {
+      for (const way of ways) {
+        if (platform !== null && need.reason === "lacks" && !asksFor(`${way.member.name} ${platform}`)) continue;
+        const hasDefaults = way.member.features.includes("default");
+        const bare = () => smallestVariant(way, { withDefaults: !hasDefaults, features: [], platform }, terrain);
+        const isBareFirst = need.reason === "lacks" && way.predicates.some((cfg) => featuresIn(cfg, false).length > 0);
+        const variant = (isBareFirst ? bare() : null) ?? nearUsual(way, platform) ?? bare();
+        if (!variant) continue;
+        const wide = { ...variant, targets: ["--all-targets"] };
+        return {
+          need,
+          way,
+          variant: need.isWide && variant.withDefaults && hasWay(wide, way, terrain) ? wide : variant
+        };
+      }
+    }
+    return null;
+  }
+  const solved = needs.map((need) => ({ need, wanted: solve(need) }));
+  const manifests = new Set(bothPaths(versions.files));
+  const touched = members.filter(
+    (member) => manifests.has(project.locate(member.manifestPath) ?? "") || changed.some(({ sites, path }) => sites.waysTo(path).some((way) => way.member === member))
+  );
+  const forTargets = targets.flatMap(
+    (platform) => touched.filter(
+      ({ name }) => runOf(name) && !isBlocked(name) && !reached.some((unit) => unit.name === name && unit.platform === platform)
+    ).flatMap(
+      (member) => member.targets.filter(
+        (target) => isProduct(target) && !target.kinds.includes("proc-macro") && target.requiredFeatures.length === 0
+      ).flatMap((target) => {
+        const way = { member, target, predicates: [] };
+        const variant = nearUsual(way, platform);
+        const lines = gathered.flatMap((need) => need.reason === "written" && need.ways[0]?.member === member ? need.lines : []).slice(0, 1);
+        return variant ? [{ need: { ways: [way], reason: "names", lines }, way, variant }] : [];
+      })
+    )
+  );
   return {
-    outcomes: state.outcomes,
-    builds,
-    unproven: state.unproven,
-    notCompiled: toRanges([...changed, ...affected])
+    wanted: [...solved.flatMap(({ wanted }) => wanted ?? []), ...forTargets],
+    unreachable: solved.flatMap(
+      ({ need, wanted }) => !wanted && need.reason === "names" && need.ways.some(({ member }) => runOf(member.name)) ? need : []
+    ),
+    touched,
+    altered,
+    terrain,
+    runOf: (name) => runOf(name) ?? void 0,
+    nearUsual
   };
 }
+function withAlternatives(need) {
+  const flat = (cfg) => cfg.kind === "all" ? cfg.operands.flatMap(flat) : [cfg];
+  const choices = need.reason === "written" ? need.ways[0]?.predicates.flatMap(flat) ?? [] : [];
+  const sides = choices.flatMap(
+    (cfg) => cfg.kind === "any" && cfg.operands.length <= MOST_ALTERNATIVES ? cfg.operands.map((side) => [
+      side,
+      ...cfg.operands.filter((other) => other !== side && other.text !== "test").map(not)
+    ]) : []
+  );
+  const also = sides.slice(0, MOST_ALTERNATIVES).flatMap(([side, ...others]) => [
+    { ways: narrowed(need.ways, [side, ...others]), reason: "lacks", lines: [] },
+    { ways: narrowed(need.ways, [side]), reason: "names", lines: [] }
+  ]);
+  return [need, ...also];
+}
+function throughDependants({ member, target, predicates }, selected) {
+  return (isLibrary(target) ? selected : []).flatMap((dependant) => {
+    const own = dependant.targets.find((each) => isProduct(each) && !each.kinds.includes("custom-build"));
+    const isUser = dependant.dependencies.some(({ name, kind }) => name === member.name && kind === "normal");
+    return own && isUser ? { member: dependant, target: own, predicates: predicates.map((cfg) => qualified(cfg, member.name)) } : [];
+  });
+}
+function hasCodeFor(member, platform, sites, terrain) {
+  const on = (system) => (option) => isSystemOption(option) ? terrain.systemOf(member, system).has(option) : null;
+  const written = sites.filesOf(member).flatMap(
+    (path) => sites.isConditional(path, member) ? rustFileAt(sites.tree, path).regions.flatMap(
+      (region) => region.kind === "cfg" && !region.isGuard ? region.cfg : []
+    ) : []
+  );
+  return [...written, ...member.dependencies.map(conditionOfDependency)].some(
+    (cfg) => mayHold(cfg, on(platform)) && !mayHold(cfg, on(null))
+  );
+}
+function featuresGiven(options, { name, features }) {
+  const given = optionValues(options, "--features").flatMap((list) => list.split(/[\s,]+/));
+  return given.map((each) => each.replace(`${name}/`, "")).filter((each) => features.includes(each));
+}
+function builtUnits(members) {
+  return ({ project: { args }, build: build2 }) => {
+    const on = /* @__PURE__ */ new Map();
+    for (const { package_id: id, features } of build2.invocation.artifacts) {
+      const { name } = parsePackageId(id);
+      on.set(name, /* @__PURE__ */ new Set([...on.get(name) ?? [], ...features]));
+    }
+    return build2.compiled.map(({ member: { name }, target, cfgs }) => {
+      const features = cfgs.flatMap((cfg) => featureNamedBy(cfg) ?? []);
+      const own = resolveFeatures({ packages: [{ name, features }], withDefaults: false, withTests: false }, members).get(name) ?? /* @__PURE__ */ new Set();
+      const [all, system] = [new Map(on).set(name, own), new Set(cfgs)];
+      const isAlone = build2.selected.length === 1 && features.length === 0;
+      const platform = optionValues(args.options, "--target")[0];
+      return {
+        name,
+        source: target.source,
+        isTest: system.has("test"),
+        platform,
+        isAlone,
+        options: (isTest) => optionsInBuild(name, all, system, isTest)
+      };
+    });
+  };
+}
+function plannedUnits(options, { workspace }, terrain) {
+  const selected = selectedMembers(options, workspace);
+  const packages = selected.map((member) => ({
+    name: member.name,
+    features: hasOption(options, "--all-features") ? member.features : featuresGiven(options, member)
+  }));
+  const on = resolveFeatures(
+    { packages, withDefaults: !hasOption(options, "--no-default-features"), withTests: false },
+    terrain.members
+  );
+  return hasOption(options, "--target") ? [] : selected.flatMap(
+    (member) => member.targets.filter(isLibrary).map(({ source }) => ({
+      name: member.name,
+      source,
+      isTest: false,
+      platform: void 0,
+      isAlone: false,
+      options: (isTest) => optionsInBuild(member.name, on, terrain.systemOf(member, null), isTest)
+    }))
+  );
+}
+
+// src/cargo/builds/plan.ts
+function planBuilds(all, most, terrain) {
+  const builds = [];
+  const join50 = (into, { variant, wanted }) => {
+    const both = united(into.variant, variant);
+    if (!both) return false;
+    const holds = ({ way, need }) => hasWay(both, way, terrain) && !(need.isAlone && (both.packages.length > 1 || both.withDefaults !== variant.withDefaults));
+    if (!wanted.every(holds) || !into.wanted.every(holds) || brokenGuard(both, terrain)) return false;
+    into.variant = both;
+    into.wanted.push(...wanted);
+    return true;
+  };
+  const weight = ({ need, variant }) => need.reason === "names" ? 0 : variant.withDefaults ? 1 : 2;
+  const ordered = all.toSorted((a, b) => weight(b) - weight(a) || b.need.lines.length - a.need.lines.length);
+  for (const next of ordered) {
+    const own = { variant: next.variant, wanted: [next] };
+    const isShared = next.need.reason === "names";
+    const isPlaced = builds.some((build2) => isSameKind(build2, next) && join50(build2, inFeaturesOf(build2, own))) || isShared && builds.slice(0, MOST_CANDIDATES).some((build2) => build2.wanted.every(({ need }) => need.reason === "names") && join50(build2, own));
+    if (!isPlaced) builds.push(own);
+  }
+  const lines = ({ wanted }) => wanted.reduce((sum, { need }) => sum + (need.reason === "written" ? 1 + need.lines.length : 0), 0);
+  builds.sort((a, b) => lines(b) - lines(a));
+  for (let index = builds.length - 1; index > 0 && builds.length > most; index--) {
+    const build2 = builds[index];
+    if (builds.slice(Math.max(0, index - MOST_CANDIDATES), index).reverse().some((other) => join50(other, build2)))
+      builds.splice(index, 1);
+  }
+  return builds;
+}
+var MOST_CANDIDATES = 12;
+function isSameKind({ variant }, next) {
+  const own = next.variant.packages[0];
+  const theirs = variant.packages.find(({ name }) => name === own?.name);
+  if (!own || !theirs || variant.platform !== next.variant.platform) return false;
+  return next.need.reason === "names" || variant.packages.length === 1 && theirs.features.every((feature) => own.features.includes(feature)) && (next.variant.withDefaults || !variant.withDefaults);
+}
+function inFeaturesOf({ variant }, own) {
+  return { ...own, variant: { ...variant, targets: own.variant.targets } };
+}
+function fallbacksFor({ variant, wanted }, usual, terrain) {
+  const apart = groupBy(wanted, (each) => JSON.stringify(each.variant));
+  if (apart.size > 1) {
+    const byFeatures = groupBy(wanted, (each) => JSON.stringify({ ...each.variant, targets: null }));
+    const groups2 = [...(byFeatures.size > 1 ? byFeatures : apart).values()];
+    return groups2.map((some) => ({
+      wanted: some,
+      variant: some.map((each) => each.variant).reduce((all, each) => united(all, each) ?? all)
+    }));
+  }
+  const again = wanted.flatMap(({ need, way }) => {
+    const own = usual(way);
+    return own && JSON.stringify(own) !== JSON.stringify(variant) ? { need: { ...need, isWide: false }, way, variant: own } : [];
+  });
+  return planBuilds(again, 1, terrain);
+}
+
+// src/check/variant-builds.ts
 async function buildIn(runs, state, context) {
   const { config, options, repository } = context;
   const { project } = runs[0].setup;
@@ -16377,9 +16385,18 @@ async function buildIn(runs, state, context) {
   ];
   const former = formerFeatures(versions);
   const tried = /* @__PURE__ */ new Map();
+  const nightly = /* @__PURE__ */ new Map();
   for (const planned of waiting) {
     if (options.fixScope?.isInVain?.(state.unproven)) return [];
-    const { variant, wanted } = planned;
+    const wanted = planned.wanted.filter(({ way }) => !nightly.has(way.target));
+    for (const { need, way } of planned.wanted) if (nightly.has(way.target)) giveUp(need, nightly.get(way.target));
+    if (wanted.length === 0 && planned.wanted.length > 0) continue;
+    const variant = withoutBenchmarks(
+      planned.variant,
+      [...nightly.keys()],
+      wanted.map(({ way }) => way.target),
+      terrain
+    );
     const run2 = variantRun(
       runOf(variant),
       variant,
@@ -16414,15 +16431,23 @@ async function buildIn(runs, state, context) {
       for (const key of seen) state.causes.set(key, `\`${command}\` did not reach it`);
       continue;
     }
-    const isMissing = variant.platform !== null && !installedPlatforms(project).includes(variant.platform);
-    const sound = wanted.filter(({ way }) => !brokenTargets.includes(project.locate(way.target.source) ?? ""));
-    const others = (isMissing ? [] : sound.length < wanted.length ? planBuilds(sound, 1, terrain) : fallbacksFor(planned, (way) => needs.nearUsual(way, variant.platform), terrain)).filter(
-      (other) => JSON.stringify(other) !== JSON.stringify(planned) && !waiting.some((each) => each.wanted === other.wanted)
+    const why = `\`${command}\` could not be built: ${cause}`;
+    const isBroken2 = ({ source }) => brokenTargets.includes(project.locate(source) ?? "");
+    const found = variant.packages.flatMap(({ name }) => terrain.members.get(name)?.targets ?? []).filter(
+      (target) => target.kinds.includes("bench") && cause.includes("#![feature]") && !nightly.has(target) && isBroken2(target)
     );
-    const isRetried = new Set(others.flatMap((other) => other.wanted.map(({ way }) => way)));
-    for (const { need } of wanted.filter(({ way }) => !isRetried.has(way)))
-      giveUp(need, `\`${command}\` could not be built: ${cause}`);
-    waiting.push(...others);
+    for (const target of found) nightly.set(target, why);
+    const sound = wanted.filter(({ way }) => !isBroken2(way.target));
+    const others = () => {
+      if (found.length > 0) return [{ variant, wanted }];
+      if (variant.platform !== null && !installedPlatforms(project).includes(variant.platform)) return [];
+      if (sound.length < wanted.length) return planBuilds(sound, 1, terrain);
+      return fallbacksFor({ variant, wanted }, (way) => needs.nearUsual(way, variant.platform), terrain);
+    };
+    const next = others();
+    const isRetried = new Set(next.flatMap((other) => other.wanted.map(({ way }) => way)));
+    for (const { need } of wanted.filter(({ way }) => !isRetried.has(way))) giveUp(need, why);
+    waiting.push(...next);
   }
   if (options.fixScope?.isInVain?.(state.unproven)) return [];
   for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
@@ -16437,6 +16462,69 @@ async function buildIn(runs, state, context) {
     );
   }
   return needs.altered;
+}
+function isPossible({ packages }, { members }) {
+  return packages.every(
+    ({ name, features }) => features.every((each) => each.includes("/") || members.get(name)?.features.includes(each)) && members.has(name)
+  );
+}
+function baseFeaturesOf(variant, former, { files }, { locate: locate2 }, terrain) {
+  return variant.packages.flatMap(({ name }) => {
+    const member = terrain.members.get(name);
+    const on = [...featuresOf(variant, terrain).get(name) ?? []].filter(
+      (feature) => member.features.includes(feature)
+    );
+    const isEdited = bothPaths(files).includes(locate2(member.manifestPath) ?? "");
+    return [
+      .../* @__PURE__ */ new Set([
+        ...isEdited ? on.filter((feature) => feature !== "default") : [],
+        ...on.flatMap((feature) => former.get(feature) ?? [])
+      ])
+    ].map((feature) => `${name}/${feature}`);
+  });
+}
+function runsElsewhere({ directory }, { config, options, repository }) {
+  const own = chosenEntries(config, options.only).runs;
+  const isAlike3 = (run2) => run2.command === "clippy" && run2.each === null && Object.keys(run2.env).length === 0 && realPath(run2.workingDirectory ? resolve22(repository.root, run2.workingDirectory) : options.directory) === directory;
+  return config.runs.filter((run2) => !own.includes(run2) && isAlike3(run2)).map((run2) => cargoArgumentsOf(config, options, run2).options);
+}
+
+// src/check/extra-builds.ts
+async function makeExtraBuilds(usual, context) {
+  const { config, cargoRuns, uncompiled: mode } = context;
+  const builds = cargoRuns.map((run2) => ({ command: commandOf(run2), state: "built" }));
+  const hasStopped = usual.some(({ run: run2, problems }) => run2 !== void 0 && problems.length > 0);
+  if (mode === "ignore" || hasStopped) return { outcomes: [], notCompiled: [], builds, unproven: [] };
+  const left = (await leftOutByAll(context.change?.files ?? [], context)).filter(({ isBlocked }) => !isBlocked);
+  const state = {
+    usual,
+    outcomes: [],
+    notCompiled: [],
+    unproven: [],
+    builds,
+    left,
+    causes: /* @__PURE__ */ new Map(),
+    allowed: config.maxExtraRuns
+  };
+  const altered = [];
+  const workspaces = groupBy(
+    mode === "lint" ? cargoRuns.filter(compiles) : [],
+    ({ setup }) => setup.project.workspace.root
+  );
+  for (const runs of workspaces.values()) altered.push(...await buildIn(runs, state, context));
+  if (workspaces.size > 0) await buildSideWorkspaces(altered, state, context);
+  const changed = state.left.map((line) => ({
+    ...line,
+    why: state.causes.get(`${line.path}:${line.line}`) ?? line.why
+  }));
+  const isNamed = new Set(changed.map(({ path, line }) => `${path}:${line}`));
+  const affected = state.notCompiled.filter(({ path, line }) => !isNamed.has(`${path}:${line}`));
+  return {
+    outcomes: state.outcomes,
+    builds,
+    unproven: state.unproven,
+    notCompiled: toRanges([...changed, ...affected])
+  };
 }
 async function buildSideWorkspaces(altered, state, context) {
   for (const [index, directory] of (await reachedSideWorkspaces(altered, context)).entries()) {
@@ -16471,65 +16559,6 @@ async function buildSideWorkspaces(altered, state, context) {
       );
     else explain2(`\`${command}\` could not be built: ${attempt2?.cause ?? run2}`);
   }
-}
-async function record2({ outcome, cause, hasBuilt }, run2, build2, label, state, context) {
-  const hasFailed = outcome.problems.length > 0 || outcome.judged.some(({ leveled }) => leveled.level === "error");
-  state.builds.push({
-    ...build2,
-    ...cause === null ? { state: hasFailed ? "failed" : "built" } : { state: "not-built", why: cause }
-  });
-  if (!hasBuilt) return;
-  state.outcomes = withFindingsOf(outcome, label, build2.command, state);
-  const stillLeft = new Set((await run2.reach()).uncompiled(context.change?.files ?? []).map(({ id }) => id));
-  state.left = state.left.filter(({ id }) => stillLeft.has(id));
-}
-function withFindingsOf(outcome, label, command, { usual, outcomes }) {
-  const earlier = [...usual, ...outcomes];
-  const keyOf5 = ({ level, diagnostic: { lint, message, place, callSites } }) => JSON.stringify([level, lint, message, place, callSites]);
-  const known4 = new Map(earlier.flatMap(({ judged: judged2 }) => judged2.map((each) => [keyOf5(each.leveled), each])));
-  const own = new Set(outcome.judged.map(({ leveled }) => keyOf5(leveled)));
-  const fixed = new Set(earlier.flatMap((each) => each.fixed.map(keyOf5)));
-  const spotOf = ({ lint, path, line }) => JSON.stringify([lint, path, line]);
-  const hidden = new Set(earlier.flatMap((each) => each.hidden.map(spotOf)));
-  const judged = outcome.judged.filter(({ leveled }) => !known4.has(keyOf5(leveled))).map((each) => ({ ...each, leveled: { ...each.leveled, occursIn: [label], command } }));
-  const withLabel = (each) => own.has(keyOf5(each.leveled)) ? { ...each, leveled: { ...each.leveled, occursIn: [...each.leveled.occursIn ?? [], label] } } : each;
-  return [
-    ...outcomes.map((other) => ({ ...other, judged: other.judged.map(withLabel) })),
-    {
-      ...emptyOutcome(outcome.policy),
-      judged,
-      problems: outcome.problems.map((problem) => `\`${command}\`: ${problem}`),
-      hidden: outcome.hidden.flatMap((each) => hidden.has(spotOf(each)) ? [] : { ...each, command }),
-      usedAllows: outcome.usedAllows,
-      fixed: outcome.fixed.filter((each) => !fixed.has(keyOf5(each))),
-      notices: judged.some(({ status }) => status === "not-compared") ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared) : []
-    }
-  ];
-}
-function isPossible({ packages }, { members }) {
-  return packages.every(
-    ({ name, features }) => features.every((each) => each.includes("/") || members.get(name)?.features.includes(each)) && members.has(name)
-  );
-}
-function baseFeaturesOf(variant, former, { files }, { locate: locate2 }, terrain) {
-  return variant.packages.flatMap(({ name }) => {
-    const member = terrain.members.get(name);
-    const on = [...featuresOf(variant, terrain).get(name) ?? []].filter(
-      (feature) => member.features.includes(feature)
-    );
-    const isEdited = bothPaths(files).includes(locate2(member.manifestPath) ?? "");
-    return [
-      .../* @__PURE__ */ new Set([
-        ...isEdited ? on.filter((feature) => feature !== "default") : [],
-        ...on.flatMap((feature) => former.get(feature) ?? [])
-      ])
-    ].map((feature) => `${name}/${feature}`);
-  });
-}
-function runsElsewhere({ directory }, { config, options, repository }) {
-  const own = chosenEntries(config, options.only).runs;
-  const isAlike3 = (run2) => run2.command === "clippy" && run2.each === null && Object.keys(run2.env).length === 0 && realPath(run2.workingDirectory ? resolve22(repository.root, run2.workingDirectory) : options.directory) === directory;
-  return config.runs.filter((run2) => !own.includes(run2) && isAlike3(run2)).map((run2) => cargoArgumentsOf(config, options, run2).options);
 }
 
 // src/cargo/workspace/book.ts

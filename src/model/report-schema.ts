@@ -201,7 +201,7 @@ export const variantSchema = z.object({
   /** Null for the system of the run. */
   platform: cargoName.nullable(),
   /** Cargo's options that select the targets. */
-  targets: z.array(z.string().regex(/^--(lib|tests|all-targets|(bin|test|bench|example)=.+)$/)),
+  targets: z.array(z.string().regex(/^--(lib|bins|tests|examples|all-targets|(bin|test|bench|example)=.+)$/)),
 });
 
 export const buildSchema = z.object({

@@ -287,3 +287,15 @@ describe('other workspaces', () => {
     expect([places, stderr.match(/(?<=run `)\w+/g)]).toEqual([['app/src/lib.rs:1'], ['app', 'core']]);
   });
 });
+
+test('a benchmark that needs nightly hides no error in the tests beside it', async () => {
+  const { places } = await change(
+    sample(`${TLS}${on('zip', 'pub fn zip(«|_n: u8») {}')}`, {
+      'src/tls.rs': 'pub fn «f|g»() {}\n',
+      'benches/b.rs':
+        '#![cfg(any(feature = "tls", feature = "zip"))]\n#![feature(test)]\n#[bench]\nfn b(_: &mut test::Bencher) {}\n',
+      'tests/t.rs': '#![cfg(feature = "zip")]\n#[test]\nfn t() { sample::zip() }\n',
+    }),
+  );
+  expect(places).toEqual(['tests/t.rs:3']);
+});

@@ -8,7 +8,7 @@ import { selectAlone } from '../each.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Member, Target } from '../workspace/workspace.ts';
 import { featuresIn, fewestFeatures, optionsInBuild, qualified, resolveFeatures } from './features.ts';
-import type { Way } from './sites.ts';
+import { isLibrary, type Way } from './sites.ts';
 
 /** What a planner knows of one run's workspace. */
 export interface Terrain {
@@ -200,4 +200,20 @@ export function argumentsFor(
     args: [...selection, ...difference, ...kept],
     label: (difference.length > 0 ? difference : selection).join(' '),
   };
+}
+
+/** The same build without some benchmarks. Cargo cannot leave one out, so the `wanted` ones are named. */
+export function withoutBenchmarks(
+  variant: Variant,
+  unwanted: readonly Target[],
+  wanted: readonly Target[],
+  { members }: Terrain,
+): Variant {
+  const all = variant.packages.flatMap(({ name }) => members.get(name)?.targets ?? []);
+  if (!all.some((target) => unwanted.includes(target))) return variant;
+  const named = (targets: readonly Target[]): string[] =>
+    targets.flatMap(({ name, kinds }) => (kinds.includes('bench') ? `--bench=${name}` : []));
+  const others = [...(all.some(isLibrary) ? ['--lib'] : []), '--bins', '--tests', '--examples', ...named(wanted)];
+  const targets = variant.targets.flatMap((option) => (option === '--all-targets' ? others : option));
+  return { ...variant, targets: [...new Set(targets)].filter((option) => !named(unwanted).includes(option)) };
 }

@@ -24,7 +24,7 @@ describe("a project's own breaking change", () => {
     expect(github.comments).toEqual([]);
     await on('2027-02-16', stage());
     const [{ body: comment }] = github.comments;
-    expect(comment).toMatch(/by \*\*2027-02-26\*\*.*a\.rs#L3.*b\.rs#L8.*Convert.*Defer.*Revert/s);
+    expect(comment).toMatch(/by \*\*2027-03-30\*\*.*a\.rs#L3.*b\.rs#L8.*Convert.*Defer.*Revert/s);
     const edits = [...comment.matchAll(/```yaml\n(.*?)```/gs)].map(
       ([, text]) => load(text)['future-incompatible'][lint],
     );
@@ -32,7 +32,7 @@ describe("a project's own breaking change", () => {
       { stage: 'error', fix: expect.any(String) },
       { stage: 'warn', since: '2027-02-16' },
     ]);
-    expect(body()).toContain('- [x] Final comment period, 2027-02-16 to 2027-02-26');
+    expect(body()).toContain('- [x] Final comment period, 2027-02-16 to 2027-03-30');
     expect((await on('2027-03-20', stage())).writes).toEqual([]);
 
     await on('2027-03-20', stage({ since: '2027-03-20' }));

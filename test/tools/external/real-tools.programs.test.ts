@@ -108,7 +108,8 @@ test('gcc in a subdirectory, with a generated header that git ignores; a base th
   repo.write({ 'c/a.c': head });
   const fixed = await repo.check(['--base', 'main', '-Werror']);
   expect(fixed.report.notices.map(({ message }) => message).join()).toContain('could not lint the base');
-  expect(fixed.code).toBe(0);
+  // The commit before the broken one is the nearest that can be linted.
+  expect(statuses(fixed.report)).toEqual(statuses(report));
 });
 
 test('Ruff over the whole tree: a syntax error in an untouched file fails under any filter and cap', async () => {
