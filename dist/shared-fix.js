@@ -12059,7 +12059,9 @@ function selectAlone(member, { workspace, directory }, hasFeatureOptions) {
   const isElsewhere = workspace.members.some(
     (other) => other !== member && workspace.defaultMembers.join() === other.name
   );
-  return isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
+  const hasNamesake = (readLockFile(workspace) ?? "").split(`
+name = "${member.name}"`).length > 2;
+  return hasNamesake || isElsewhere && hasFeatureOptions ? ["--manifest-path", relative6(directory, member.manifestPath)] : ["-p", member.name];
 }
 
 // src/cargo/builds/variants.ts
@@ -15534,7 +15536,10 @@ function documentationToCheck(versions, { altered, touched, nearUsual }) {
       });
     })
   );
-  return [...new Map(variants.map((variant) => [JSON.stringify(variant), variant])).values()];
+  const isPlain = ({ packages, withDefaults, targets }) => withDefaults && targets.join() === "--lib" && packages.every(({ features }) => features.length === 0);
+  return [...groupBy(variants, (variant) => isPlain(variant) || JSON.stringify(variant)).values()].map(
+    (same) => same.reduce((all, each) => united(all, each) ?? all)
+  );
 }
 
 // src/cargo/builds/changed-manifests.ts
@@ -16450,16 +16455,13 @@ async function buildIn(runs, state, context) {
     waiting.push(...next);
   }
   if (options.fixScope?.isInVain?.(state.unproven)) return [];
-  for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
+  const documented = options.fixScope?.edits ? documentationToCheck(versions, needs) : [];
+  for (const variant of documented) {
     const run2 = documentationRun(variantRun(runOf(variant), variant, [], context), context);
-    await record2(
-      await attemptBuild(run2, null, context),
-      run2,
-      { command: commandOf(run2) },
-      "the documentation",
-      state,
-      context
-    );
+    const attempt2 = await attemptBuild(run2, null, context);
+    await record2(attempt2, run2, { command: commandOf(run2) }, "the documentation", state, context);
+    if (attempt2.cause !== null && variant.packages.length > 1)
+      documented.push(...variant.packages.map((each) => ({ ...variant, packages: [each] })));
   }
   return needs.altered;
 }

@@ -7,6 +7,7 @@ import type { RunConfig } from '../model/config.ts';
 import { UserError } from '../model/errors.ts';
 import { readIfPresent } from '../system/files.ts';
 import { readManifest } from './manifest.ts';
+import { readLockFile } from './workspace/graph.ts';
 import type { CargoProject } from './workspace/project.ts';
 import type { Member } from './workspace/workspace.ts';
 
@@ -87,7 +88,9 @@ export function selectAlone(
   const isElsewhere = workspace.members.some(
     (other) => other !== member && workspace.defaultMembers.join() === other.name,
   );
-  return isElsewhere && hasFeatureOptions
+  // `-p` is ambiguous where a dependency brings in a published version of the same package.
+  const hasNamesake = (readLockFile(workspace) ?? '').split(`\nname = "${member.name}"`).length > 2;
+  return hasNamesake || (isElsewhere && hasFeatureOptions)
     ? ['--manifest-path', relative(directory, member.manifestPath)]
     : ['-p', member.name];
 }

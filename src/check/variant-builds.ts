@@ -149,16 +149,13 @@ export async function buildIn(
     waiting.push(...next);
   }
   if (options.fixScope?.isInVain?.(state.unproven)) return [];
-  for (const variant of options.fixScope?.edits ? documentationToCheck(versions, needs) : []) {
+  const documented = options.fixScope?.edits ? documentationToCheck(versions, needs) : [];
+  for (const variant of documented) {
     const run = documentationRun(variantRun(runOf(variant), variant, [], context), context);
-    await record(
-      await attemptBuild(run, null, context),
-      run,
-      { command: commandOf(run) },
-      'the documentation',
-      state,
-      context,
-    );
+    const attempt = await attemptBuild(run, null, context);
+    await record(attempt, run, { command: commandOf(run) }, 'the documentation', state, context);
+    if (attempt.cause !== null && variant.packages.length > 1)
+      documented.push(...variant.packages.map((each) => ({ ...variant, packages: [each] })));
   }
   return needs.altered;
 }

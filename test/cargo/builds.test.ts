@@ -1,8 +1,9 @@
 // Changes that break only a build which the usual run does not make.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { counted, crate, manifest, project, workspace } from '../support/project.ts';
+import { counted, crate, manifest, project, tempDirectory, workspace } from '../support/project.ts';
 
 const CONFIG = '.github/lintgate.yml';
 const FEATURES = '[features]\ndefault = ["std"]\nstd = []\ntls = []\nzip = []\n';
@@ -298,4 +299,20 @@ test('a benchmark that needs nightly hides no error in the tests beside it', asy
     }),
   );
   expect(places).toEqual(['tests/t.rs:3']);
+});
+
+test('a member is built alone although a dependency has its name too', async () => {
+  const other = project({
+    'Cargo.toml': manifest('sample').replace(/version = "[^"]*"/, 'version = "9.0.0"'),
+    'src/lib.rs': '',
+  });
+  const dependency = `[dev-dependencies]\nold = { package = "sample", git = "${pathToFileURL(other.directory)}" }\n`;
+  const files = sample(`${TLS}pub fn port() {}\n`, {
+    'Cargo.toml': manifest('sample', FEATURES + dependency),
+    'src/tls.rs': 'pub fn f() { crate::port() }',
+  });
+  const repo = project(files);
+  repo.write({ 'src/lib.rs': `${TLS}pub fn other() {}\n` });
+  const { report } = await repo.check(['--base', 'main'], { env: { CARGO_HOME: tempDirectory() } });
+  expect(counted(report)).toEqual(['error E0425 src/tls.rs:1']);
 });

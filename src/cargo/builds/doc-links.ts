@@ -2,11 +2,13 @@
 
 import type { Variant } from '../../model/report.ts';
 import { rustFileAt, textAt } from '../../rust/file.ts';
+import { groupBy } from '../../system/collections.ts';
 import { countWhile } from '../../system/source-text.ts';
 import { wordsOf } from '../../system/text.ts';
 import { changedCodeOf, type Versions } from './changed-code.ts';
 import type { Needs } from './needs.ts';
 import { isProduct } from './sites.ts';
+import { united } from './variants.ts';
 
 /** The builds whose documentation has a link that the change edits, or that names what the change removes. */
 export function documentationToCheck(versions: Versions, { altered, touched, nearUsual }: Needs): Variant[] {
@@ -32,5 +34,10 @@ export function documentationToCheck(versions: Versions, { altered, touched, nea
       });
     }),
   );
-  return [...new Map(variants.map((variant) => [JSON.stringify(variant), variant])).values()];
+  // One command documents all the libraries that need no other features.
+  const isPlain = ({ packages, withDefaults, targets }: Variant): boolean =>
+    withDefaults && targets.join() === '--lib' && packages.every(({ features }) => features.length === 0);
+  return [...groupBy(variants, (variant) => isPlain(variant) || JSON.stringify(variant)).values()].map((same) =>
+    same.reduce((all, each) => united(all, each) ?? all),
+  );
 }
