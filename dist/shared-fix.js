@@ -13246,7 +13246,7 @@ var NAMED = {
 };
 function toolLinters(setup) {
   const { config, policy, repository, options } = setup;
-  let prepared;
+  const prepared = /* @__PURE__ */ new Set();
   return chosenEntries(config, options.only).tools.map((tool) => {
     const reaches = (path) => isInReach(tool, path);
     async function lint(snapshot, need) {
@@ -13261,8 +13261,8 @@ function toolLinters(setup) {
       const run2 = { tool, checkout, selection: need, progress: options.progress, alias: options.copy?.original };
       if (!snapshot.baseOf)
         return toLintResult([await start(run2, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
-      prepared ??= copyIgnoredFiles(repository, checkout);
-      await prepared;
+      if (!prepared.has(snapshot)) await copyIgnoredFiles(repository, checkout);
+      prepared.add(snapshot);
       const output = await start(
         {
           ...run2,

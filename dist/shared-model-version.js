@@ -2,7 +2,7 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 
 // src/model/version.ts
 var VERSION = "1.0.0";
-var BUNDLE_HASH = "fde53ff51bb3ede8";
+var BUNDLE_HASH = "ec06e7d7dde72caa";
 
 export {
   VERSION,

@@ -17,7 +17,9 @@ const examples = pages
       text: body.replace(new RegExp(`^${indent}`, 'gm'), ''),
     })),
   );
-export const configurations = examples.filter(({ text }) => text.startsWith('# .github/lintgate.yml\n'));
+export const configurations = examples.filter(({ text }) =>
+  /^# (\.github\/lintgate\.yml|.*, a shared policy)\n/.test(text),
+);
 export const others = examples.filter(
   (example) => !configurations.includes(example) && !example.text.startsWith('# .pre-commit-config.yaml\n'),
 );

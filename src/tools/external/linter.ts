@@ -34,7 +34,7 @@ const NAMED: Readonly<Record<ToolName, NamedTool>> = {
 /** One linter for each entry of `tools:`. */
 export function toolLinters(setup: LinterSetup): Linter[] {
   const { config, policy, repository, options } = setup;
-  let prepared: Promise<void> | undefined;
+  const prepared = new Set<Snapshot>();
   return chosenEntries(config, options.only).tools.map((tool) => {
     const reaches = (path: string): boolean => isInReach(tool, path);
     async function lint(snapshot: Snapshot, need: Need): Promise<LintResult> {
@@ -50,8 +50,8 @@ export function toolLinters(setup: LinterSetup): Linter[] {
       if (!snapshot.baseOf)
         return toLintResult([await start(run, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
 
-      prepared ??= copyIgnoredFiles(repository, checkout);
-      await prepared;
+      if (!prepared.has(snapshot)) await copyIgnoredFiles(repository, checkout);
+      prepared.add(snapshot);
       const output = await start(
         {
           ...run,
