@@ -41,7 +41,8 @@ function recorded(twist = '') {
   return { env: { PATH: directory + delimiter + process.env.PATH }, calls };
 }
 const program = () => (process.env.LINTGATE_REAL_SEMVER ? {} : recorded().env);
-const check = (repo, env, ...args) => repo.check(['--base', 'main', ...args], { env });
+const check = (repo, env, ...args) =>
+  repo.check(['--base', 'main', '--cache-dir', join(repo.directory, '../cache'), ...args], { env });
 
 test('each broken item is a finding where it changed, and one that was not deprecated says so', async () => {
   const repo = project(BEFORE);
