@@ -899,6 +899,12 @@ function oldLineOf(hunks, line) {
 function lastHunkFrom(hunks, side, line) {
   return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
 }
+function followLine(hunks, line) {
+  const hunk = lastHunkFrom(hunks, "oldStart", line);
+  if (!hunk) return { hunk: null, newLine: line };
+  const past = line - (hunk.oldStart + hunk.oldCount);
+  return past < 0 ? { hunk, newLine: hunk.newStart } : { hunk: null, newLine: hunk.newStart + hunk.newCount + past };
+}
 
 // src/git/base.ts
 import { join as join8 } from "node:path";
@@ -8092,7 +8098,7 @@ function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run
     return !isNew ? "deny" : hasInputs ? "warn" : "allow";
   };
   const oldRules = new Set(before.rules.map(({ name }) => name));
-  const follow2 = (lint) => {
+  const follow = (lint) => {
     if (!oldRules.has(lint)) return [lint];
     return [after.renamed.get(lint) ?? lint].filter(isRule);
   };
@@ -8103,7 +8109,7 @@ function laddersOf({ base, head, registry, manifestLevels, hasInputs }, old, run
   return [
     (path) => ({
       settings: settingsAt2(before, path),
-      lintsOf: (name) => lintsIn(name, before, registry).flatMap(follow2),
+      lintsOf: (name) => lintsIn(name, before, registry).flatMap(follow),
       unset: unsetBefore
     }),
     (path) => ({
@@ -8446,7 +8452,7 @@ function survivingLine({ file, attribute, code: code2 }, base, head) {
   const [old, now] = [base.lines(attribute.covers.path) ?? [], head.lines(file.newPath) ?? []];
   const opening = new RegExp(code2.split(" ", 3).join("\\W+"));
   for (let line = attribute.covers.line; line <= attribute.covers.endLine; line++) {
-    const { hunk, newLine } = follow(file.hunks, line);
+    const { hunk, newLine } = followLine(file.hunks, line);
     if (hunk === null && /^\s*\w/.test(old[line - 1] ?? ""))
       return pointAt(file.newPath, newLine, (now[newLine - 1]?.search(/\w/) ?? 0) + 1);
     for (let at = newLine; hunk && at < newLine + Math.min(hunk.newCount, NEARBY_LINES); at++) {
@@ -8456,12 +8462,6 @@ function survivingLine({ file, attribute, code: code2 }, base, head) {
     if (hunk) line = hunk.oldStart + hunk.oldCount - 1;
   }
   return null;
-}
-function follow(hunks, line) {
-  const hunk = lastHunkFrom(hunks, "oldStart", line);
-  if (!hunk) return { hunk: null, newLine: line };
-  const past = line - (hunk.oldStart + hunk.oldCount);
-  return past < 0 ? { hunk, newLine: hunk.newStart } : { hunk: null, newLine: hunk.newStart + hunk.newCount + past };
 }
 function endOf(path, tree) {
   const lines = tree.lines(path) ?? [""];
@@ -12799,9 +12799,7 @@ async function cargoSemverChecks(call, sink) {
 function lineInHead({ at }, { manifest }, { files }, head) {
   const file = at?.isBase ? byPath(files, "oldPath").get(at.path) : void 0;
   if (!at || !file?.newPath) return { path: at?.path ?? manifest, line: at?.line ?? 1 };
-  const hunk = lastHunkFrom(file.hunks, "oldStart", at.line);
-  const past = hunk ? at.line - hunk.oldStart - hunk.oldCount : 0;
-  const line = !hunk ? at.line : past < 0 ? hunk.newStart : hunk.newStart + hunk.newCount + past;
+  const { newLine: line } = followLine(file.hunks, at.line);
   return { path: file.newPath, line: Math.max(1, Math.min(line, (head.lines(file.newPath)?.length ?? 1) - 1)) };
 }
 function adviceOn({ lint, at }, { manifest }, base) {

@@ -1,7 +1,7 @@
-import { lastHunkFrom } from '../git/lines.ts';
+import { followLine, lastHunkFrom } from '../git/lines.ts';
 import type { LevelContext } from '../levels/index.ts';
 import type { FileScopes } from '../levels/source/index.ts';
-import type { ChangedFile, Hunk } from '../model/change.ts';
+import type { ChangedFile } from '../model/change.ts';
 import type { SourceTree } from '../model/diagnostic.ts';
 import type { Place } from '../model/report.ts';
 import { isRustFile } from '../rust/file.ts';
@@ -79,7 +79,7 @@ function survivingLine({ file, attribute, code }: ChangedMark, base: SourceTree,
   const [old, now] = [base.lines(attribute.covers.path) ?? [], head.lines(file.newPath) ?? []];
   const opening = new RegExp(code.split(' ', 3).join('\\W+'));
   for (let line = attribute.covers.line; line <= attribute.covers.endLine; line++) {
-    const { hunk, newLine } = follow(file.hunks, line);
+    const { hunk, newLine } = followLine(file.hunks, line);
     if (hunk === null && /^\s*\w/.test(old[line - 1] ?? ''))
       return pointAt(file.newPath, newLine, (now[newLine - 1]?.search(/\w/) ?? 0) + 1);
     for (let at = newLine; hunk && at < newLine + Math.min(hunk.newCount, NEARBY_LINES); at++) {
@@ -89,14 +89,6 @@ function survivingLine({ file, attribute, code }: ChangedMark, base: SourceTree,
     if (hunk) line = hunk.oldStart + hunk.oldCount - 1;
   }
   return null;
-}
-
-/** The new number of a line, or the hunk that replaced it and where that starts. */
-function follow(hunks: readonly Hunk[], line: number): { hunk: Hunk | null; newLine: number } {
-  const hunk = lastHunkFrom(hunks, 'oldStart', line);
-  if (!hunk) return { hunk: null, newLine: line };
-  const past = line - (hunk.oldStart + hunk.oldCount);
-  return past < 0 ? { hunk, newLine: hunk.newStart } : { hunk: null, newLine: hunk.newStart + hunk.newCount + past };
 }
 
 function endOf(path: string, tree: SourceTree): Place {

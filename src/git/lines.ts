@@ -23,3 +23,11 @@ export function oldLineOf(hunks: readonly Hunk[], line: number): number | null {
 export function lastHunkFrom(hunks: readonly Hunk[], side: 'oldStart' | 'newStart', line: number): Hunk | undefined {
   return hunks[countWhile(hunks, (hunk) => hunk[side] <= line) - 1];
 }
+
+/** The new number of a line, or the hunk that replaced it and where that starts. */
+export function followLine(hunks: readonly Hunk[], line: number): { hunk: Hunk | null; newLine: number } {
+  const hunk = lastHunkFrom(hunks, 'oldStart', line);
+  if (!hunk) return { hunk: null, newLine: line };
+  const past = line - (hunk.oldStart + hunk.oldCount);
+  return past < 0 ? { hunk, newLine: hunk.newStart } : { hunk: null, newLine: hunk.newStart + hunk.newCount + past };
+}

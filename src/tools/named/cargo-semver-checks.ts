@@ -8,7 +8,7 @@ import { readWorkspace, selectedMembers } from '../../cargo/workspace/workspace.
 import { hasOption, parseOptions, toArgv } from '../../config/cargo-arguments.ts';
 import { userCacheDirectory } from '../../config/load.ts';
 import { type Change, treeOfBase } from '../../git/change.ts';
-import { byPath, lastHunkFrom } from '../../git/lines.ts';
+import { byPath, followLine } from '../../git/lines.ts';
 import { BREAKING_TAG, isAnnounced } from '../../linter/announcements.ts';
 import type { SourceTree } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
@@ -159,9 +159,7 @@ function lineInHead(
 ): { path: string; line: number } {
   const file = at?.isBase ? byPath(files, 'oldPath').get(at.path) : undefined;
   if (!at || !file?.newPath) return { path: at?.path ?? manifest, line: at?.line ?? 1 };
-  const hunk = lastHunkFrom(file.hunks, 'oldStart', at.line);
-  const past = hunk ? at.line - hunk.oldStart - hunk.oldCount : 0;
-  const line = !hunk ? at.line : past < 0 ? hunk.newStart : hunk.newStart + hunk.newCount + past;
+  const { newLine: line } = followLine(file.hunks, at.line);
   return { path: file.newPath, line: Math.max(1, Math.min(line, (head.lines(file.newPath)?.length ?? 1) - 1)) };
 }
 
