@@ -11,12 +11,18 @@ inputs:
   token:
     description: "Writes the review (`pull-requests: write`) and the tracking issues (`issues: write`)."
     default: ${{ github.token }}
+  intercept:
+    description: >-
+      `true` lints nothing in this step. lintgate stands in for the job's later calls of `cargo clippy`, `cargo doc` and
+      `cargo fmt --check`, and publishes one review when the job ends.
+    default: "false"
   working-directory:
-    description: Where cargo runs.
+    description: Where cargo runs. Under `intercept`, any directory of the checkout.
     default: .
   args:
     description: >-
-      Exactly what would follow `cargo clippy`, also `-- -D warnings`. It replaces `--workspace --all-targets`.
+      Exactly what would follow `cargo clippy`, also `-- -D warnings`. It replaces `--workspace --all-targets`, and is
+      added to each of `runs`.
   run:
     description: The names of the configuration's `runs` or `tools` to run, one a line. Without it, all run.
   toolchain:
@@ -43,7 +49,7 @@ inputs:
     description: Leave this as it is. Among the jobs of a matrix that save reports, only the first makes the extra builds.
     default: ${{ strategy.job-index }}
   name:
-    description: Keeps the comments of two jobs apart. Without it, the workflow, the job and its matrix values.
+    description: Keeps the comments of two jobs apart. Without it, the workflow, the job, its matrix values and the step's `id`.
   comments:
     description: "`false` posts no review and no summary comment."
     default: "true"
@@ -93,7 +99,9 @@ outputs:
   existing:
     description: How many findings the base has too, which do not count.
   mended:
-    description: How many of the base's findings the change has fixed.
+    description: >-
+      How many of the base's findings the change has fixed. If it leaves none at all, this is known only with the dashboard on
+      or the base in the store.
   fixed:
     description: How many findings the input `fix` has fixed in the checkout.
   report-path:
@@ -104,3 +112,5 @@ outputs:
 runs:
   using: node24
   main: dist/action.js
+  post: dist/post.js
+  post-if: "!cancelled()"

@@ -6,20 +6,23 @@ import { basename, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { pruneStore, STORE_FOLDER } from '../src/cargo/store/store.ts';
 import { CLI, git, tempDirectory } from '../test/support/project.ts';
-import { median, rangeOf, type Timed, timed } from './measure.ts';
+import { median, type Timed, timed } from './measure.ts';
 
 interface Row {
   commit: string;
-  kind: 'rust' | 'documentation' | 'other';
-  cargo: number;
-  pull: number;
-  again: number;
-  defaultBranch: number;
+  /** It changes no Rust file and no manifest. */
+  isOther: boolean;
+  /** Seconds of CPU, and of wall time. */
+  cargo: [number, number];
+  pull: [number, number];
+  withExtras: [number, number];
+  again: [number, number];
+  defaultBranch: [number, number];
   compiled: string;
 }
 
+const SAME_BUILDS = '--uncompiled=report';
 const ENV = { CARGO_INCREMENTAL: '0' };
-const EMPTY_STORE_COMMITS = 3;
 
 export async function benchCommits(path: string, count: number, cargoArgs: string[], config?: string): Promise<void> {
   const scratch = tempDirectory();
@@ -29,25 +32,24 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
     '\n',
   );
 
-  const clippy = async (): Promise<number> => {
+  const clippy = async (): Promise<Timed> => {
     await forgetMembers(clone);
-    const { code, stderr, seconds } = await timed('cargo', ['clippy', '--keep-going', ...cargoArgs], clone, ENV);
+    const result = await timed('cargo', ['clippy', '--keep-going', ...cargoArgs], clone, ENV);
+    const { code, stderr } = result;
     if (code !== 0)
       throw new Error(`cargo clippy failed, so there is nothing to compare with:\n${stderr.slice(-2000)}`);
-    return seconds;
+    return result;
   };
   const lintgate = async (store: 'parent' | 'own' | 'empty', ...args: string[]): Promise<Timed> => {
     await forgetMembers(clone);
     if (store !== 'own') rmSync(cache, { recursive: true, force: true });
     mkdirSync(cache, { recursive: true });
-    const unpacking = store === 'parent' ? (await timed('tar', ['-xf', archive], cache)).seconds : 0;
+    const unpacking = store === 'parent' ? await timed('tar', ['-xf', archive], cache) : { seconds: 0, cpu: 0 };
     const options = [
       '--base',
       'HEAD^',
       '--format',
       'json',
-      // The same builds as cargo's. bench/builds.ts measures the extra ones.
-      '--uncompiled=report',
       '--cache-dir',
       cache,
       ...(config ? ['--config', resolve(config)] : []),
@@ -55,11 +57,11 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
     ];
     const result = await timed(process.execPath, [CLI, 'check', ...options, '--', ...cargoArgs], clone, ENV);
     if (result.code > 1) throw new Error(result.stderr);
-    return { ...result, seconds: result.seconds + unpacking };
+    return { ...result, seconds: result.seconds + unpacking.seconds, cpu: result.cpu + unpacking.cpu };
   };
   const onDefaultBranch = async (store: 'parent' | 'empty'): Promise<Timed> => {
     const usedSince = Date.now();
-    const result = await lintgate(store, '--no-replay');
+    const result = await lintgate(store, '--no-replay', SAME_BUILDS);
     pruneStore(join(cache, STORE_FOLDER), { bytes: Number.POSITIVE_INFINITY, usedSince });
     execFileSync('tar', ['-czf', archive, STORE_FOLDER], { cwd: cache });
     return result;
@@ -68,32 +70,29 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
   git(clone, 'checkout', '-q', first);
   await onDefaultBranch('empty');
   const rows: Row[] = [];
-  const empty = { clean: [] as number[], old: [] as number[] };
   for (const commit of commits) {
     git(clone, 'checkout', '-q', '--force', commit);
     const files = git(clone, 'diff', '--name-only', 'HEAD^').split('\n');
     // New dependencies are built outside the timings, for both contenders.
     if (files.some((file) => /Cargo\.(toml|lock)$/.test(file))) await clippy();
     const cargo = await clippy();
-    const pull = await lintgate('parent');
-    const again = await lintgate('own');
-    if (commits.indexOf(commit) >= commits.length - EMPTY_STORE_COMMITS) {
-      empty.clean.push((await lintgate('empty', '--cap-lints', 'allow')).seconds / cargo);
-      empty.old.push((await lintgate('empty')).seconds / cargo);
-    }
+    const pull = await lintgate('parent', SAME_BUILDS);
+    const again = await lintgate('own', SAME_BUILDS);
+    // rust-cache keeps the dependencies of an extra build too, so those are built outside the timings.
+    let withExtras = await lintgate('parent');
+    if (/^ +(Compiling|Checking) .*v\d/m.test(withExtras.stderr) && withExtras.stderr.includes('another build'))
+      withExtras = await lintgate('parent');
     const full = await onDefaultBranch('parent');
     for (const { stdout } of [pull, again]) {
       const isSame = isDeepStrictEqual(JSON.parse(stdout).findings, JSON.parse(full.stdout).findings);
       if (!isSame) throw new Error(`the findings on ${commit} differ from a full run's`);
     }
-    const all = (pattern: RegExp): boolean => files.every((file) => pattern.test(file));
+    const both = ({ cpu, seconds }: Timed): [number, number] => [cpu, seconds];
     rows.push({
       commit: commit.slice(0, 8),
-      kind: all(/\.rs$/) ? 'rust' : all(/\.md$|^\.github\/|^doc\//) ? 'documentation' : 'other',
-      cargo,
-      pull: pull.seconds / cargo,
-      again: again.seconds / cargo,
-      defaultBranch: full.seconds / cargo,
+      isOther: !files.some((file) => /\.rs$|Cargo\.(toml|lock)$/.test(file)),
+      ...{ cargo: both(cargo), pull: both(pull), withExtras: both(withExtras), again: both(again) },
+      defaultBranch: both(full),
       compiled: /compiled (\d+) .*replayed (\d+)/.exec(pull.stderr)?.slice(1).join(' compiled, replayed ') ?? '',
     });
     console.log(
@@ -101,26 +100,30 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
     );
   }
 
-  const pulls = (kind?: Row['kind']): number[] =>
-    rows.filter((row) => (kind ?? row.kind) === row.kind).map(({ pull }) => pull);
-  const line = (ratios: number[], pick = median): object => ({
-    ratio: pick(ratios).toFixed(2),
-    range: rangeOf(ratios),
-    commits: ratios.length,
+  const mean = (all: readonly number[]): number => all.reduce((sum, each) => sum + each, 0) / all.length;
+  const line = (key: 'pull' | 'withExtras' | 'again' | 'defaultBranch', pick = median, some = rows): object => ({
+    cpu: pick(some.map((row) => row[key][0] / row.cargo[0])).toFixed(2),
+    wall: pick(some.map((row) => row[key][1] / row.cargo[1])).toFixed(2),
+    'seconds of CPU': pick(some.map((row) => row[key][0])).toFixed(2),
+    commits: some.length,
   });
+  const worst = (all: readonly number[]): number => Math.max(...all);
   console.log(
-    `\n${basename(resolve(path))}: cargo takes a median ${median(rows.map(({ cargo }) => cargo)).toFixed(1)} s`,
+    `\n${basename(resolve(path))}: cargo takes a median ${median(rows.map(({ cargo }) => cargo[0])).toFixed(1)} s of CPU`,
   );
   console.log(`the store, packed with gzip: ${(statSync(archive).size / 1e6).toFixed(1)} MB`);
   console.table({
-    'median commit that changes only Rust files': line(pulls('rust')),
-    'mean of all commits': line(pulls(), (all) => all.reduce((sum, each) => sum + each) / all.length),
-    'worst commit': line(pulls(), (all) => Math.max(...all)),
-    'a run on the default branch': line(rows.map(({ defaultBranch }) => defaultBranch)),
-    'documentation only': line(pulls('documentation')),
-    'a second run on one commit': line(rows.map(({ again }) => again)),
-    'empty store, no findings': line(empty.clean),
-    'empty store, old findings': line(empty.old),
+    'mean, the same builds': line('pull', mean),
+    'mean, with extra builds': line('withExtras', mean),
+    'worst, the same builds': line('pull', worst),
+    'worst, with extra builds': line('withExtras', worst),
+    'no Rust or manifest': line(
+      'pull',
+      median,
+      rows.filter(({ isOther }) => isOther),
+    ),
+    'a second check': line('again'),
+    'the default branch': line('defaultBranch'),
   });
 }
 

@@ -41,7 +41,7 @@ const REVIEWDOG: Contender = {
 };
 
 /** Prints medians. The contenders take turns, so that a change in the machine's load reaches both. */
-export function benchReports(rounds = 15): void {
+export function benchReports(rounds = 7): void {
   if (!succeeds('time', '--version')) throw new Error('this benchmark needs GNU time on the PATH, for peak memory');
   const hasReviewdog = succeeds('reviewdog', '-version');
   const contenders = [...(hasReviewdog ? [REVIEWDOG] : []), LINTGATE, AS_JSON];

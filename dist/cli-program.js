@@ -1,17 +1,42 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
+  NOTHING_INTERCEPTED,
+  conclude
+} from "./shared-intercept-conclude.js";
+import {
+  SOON_DAYS,
+  cellsOf,
+  expiring,
+  fixCommand,
+  fixFindings,
+  oldFindings,
+  patchOf,
+  renderFixes,
+  subjectsOf,
+  sumOf,
+  totalsBy
+} from "./shared-fix.js";
+import {
+  FORMATS,
+  printDigest,
+  printReport,
+  terminalProgress,
+  usesColor,
+  writePieces
+} from "./shared-cli-formats.js";
+import {
+  readCalls,
+  startSession
+} from "./shared-intercept-session.js";
+import {
   BUILTIN_LINTS,
   BUILTIN_MEANINGS,
-  CONFIG_PATHS,
+  DEFAULT_ARGUMENTS,
   EMPTY_REGISTRY,
   EXIT_CODES,
   LINTS_BY_CODE,
-  SOON_DAYS,
-  UNKNOWN_CFGS,
   WARNINGS,
   WARNING_CYCLE_FROM,
-  ancestorsOf,
-  ask,
   askCompiler,
   basisOf,
   bothPaths,
@@ -19,22 +44,16 @@ import {
   capped,
   cargoArgumentsOf,
   causeOf,
-  cell,
-  cellsOf,
   cfgsOf,
   check,
   checkForTerminal,
   checkPolicyNames,
-  cleanUp,
-  code,
   commandLine,
   commitsBeingMerged,
-  complaintOf,
   conclusionOf,
   configuredBy,
   copyOfIndex,
   copyOfWorkTree,
-  counts,
   createScopeIndex,
   defaultBranch,
   defaultLevelOf,
@@ -42,21 +61,14 @@ import {
   effectivePolicy,
   encodePath,
   errorBlocks,
-  escapeMarkdown,
-  expiring,
   failsTheCheck,
   findChange,
   findCompiler,
   findToolchain,
-  fixCommand,
-  fixFindings,
-  fold,
+  flagSetting,
   fullViewOf,
   inCopy,
-  isCompiled,
   isNewLock,
-  isRustFile,
-  levelOrigin,
   levelsInForce,
   link,
   listOf,
@@ -64,55 +76,68 @@ import {
   loadRegistry,
   manifestSettings,
   manifestsAbove,
-  mayHold,
   modLinesTo,
   nameOf,
   nameProblem,
-  oldFindings,
-  oneLine,
   openProject,
   openRepository,
   outdatedMessage,
-  ownerOf,
-  paintFinding,
-  parseCfg,
   parseInput,
+  parseOptions,
   parseToml,
   partOf,
-  patchOf,
   plainPlace,
   plural,
   policyQuestion,
-  printable,
-  printed,
   readGuide,
-  readIfPresent,
-  readInside,
+  readLintFlags,
   readLockFile,
   readWorkspace,
-  realPath,
   rebased,
   registryFor,
-  relativeInside,
-  renderFixes,
   renderJson,
-  renderReportJson,
-  renderSarif,
-  renderSummary,
   renderTerminal,
   requestedPolicy,
-  require_picocolors,
   resolveLevel,
+  rustflagsInEnvironment,
+  splitFlags,
+  takeDenyWarnings,
+  toArgv,
+  today
+} from "./shared-check.js";
+import "./shared-tools-external-json.js";
+import {
+  UNKNOWN_CFGS,
+  ancestorsOf,
+  ask,
+  cell,
+  cleanUp,
+  code,
+  complaintOf,
+  escapeMarkdown,
+  fold,
+  isCompiled,
+  isRustFile,
+  mayHold,
+  oneLine,
+  parseCfg,
+  printable,
+  readIfPresent,
+  realPath,
+  relativeInside,
   run,
+  runAttached,
   scratchDirectory,
   shorten,
-  subjectsOf,
-  sumOf,
-  today,
-  totalsBy,
   tryGit,
   writeAtomically
-} from "./shared-fix.js";
+} from "./shared-rust-file.js";
+import {
+  compareText,
+  decodeText,
+  groupBy,
+  numeral
+} from "./shared-system-text.js";
 import {
   VERSION
 } from "./shared-model-version.js";
@@ -126,26 +151,9 @@ import {
   string
 } from "./shared-zod-2.js";
 import {
-  compareText,
-  decodeText,
-  numeral
-} from "./shared-tools-external-json.js";
-import {
-  DEFAULT_ARGUMENTS,
-  flagSetting,
-  parseCargoArguments,
-  parseOptions,
-  readLintFlags,
-  rustflagsInEnvironment,
-  splitFlags,
-  takeDenyWarnings,
-  toArgv
-} from "./shared-config-cargo-arguments.js";
-import {
   UNCOMPILED_MODES,
-  indexOfColumn,
+  commandLineOf,
   isCompilerLint,
-  isFailing,
   normalizeLintName,
   parseCap,
   parseChoice,
@@ -154,19 +162,14 @@ import {
   splitArguments,
   toolOf
 } from "./shared-config-values.js";
-import {
-  groupBy,
-  memoize
-} from "./shared-system-collections.js";
+import "./shared-system-source-text.js";
 import {
   LIMITS,
   UserError,
   asUserError,
   codeOf,
   messageOf,
-  onUserError,
-  tooLarge,
-  unlessInvalid
+  tooLarge
 } from "./shared-model-limits.js";
 import {
   __commonJS,
@@ -468,179 +471,6 @@ createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArg
 // src/cli/check-options.ts
 import { resolve as resolve2 } from "node:path";
 
-// src/cli/cargo-messages.ts
-var import_picocolors = __toESM(require_picocolors(), 1);
-import { join } from "node:path";
-async function cargoMessages(report, { directory, copy, cargoArgs = [] }) {
-  const { root, tree } = await openRepository(directory, copy);
-  const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).options, {}).catch(
-    onUserError(() => null)
-  );
-  const shown = (path) => copy ? rebased(path, copy.root, copy.original) : path;
-  const lineStartsIn = memoize((path) => {
-    const bytes = Buffer.from(unlessInvalid(() => readInside(root, path)) ?? []).toString("latin1");
-    return [bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0, ...Array.from(bytes.matchAll(/\n/g), ({ index }) => index + 1)];
-  });
-  function spanOf({ path, line, column, endLine, endColumn }, more = {}) {
-    const lines = unlessInvalid(() => tree.lines(path)) ?? [];
-    const byteOf = (number2, at) => {
-      const text = lines[number2 - 1] ?? "";
-      return (lineStartsIn(path)[number2 - 1] ?? 0) + Buffer.byteLength(text.slice(0, indexOfColumn(text, at)));
-    };
-    return {
-      // As the compiler's, a path starts at the workspace.
-      file_name: relativeInside(workspace?.root ?? root, join(root, path)) ?? shown(join(root, path)),
-      ...{ byte_start: byteOf(line, column), byte_end: byteOf(endLine, endColumn) },
-      ...{ line_start: line, line_end: endLine, column_start: column, column_end: endColumn },
-      is_primary: true,
-      text: lines.slice(line - 1, endLine).map((text, index) => ({
-        text,
-        highlight_start: index === 0 ? column : 1,
-        highlight_end: line + index === endLine ? endColumn : [...text].length + 1
-      })),
-      ...{ label: null, suggested_replacement: null, suggestion_applicability: null, expansion: null },
-      ...more
-    };
-  }
-  function compilerMessage(message, finding) {
-    const file = join(root, finding?.path ?? "");
-    const member = workspace?.members.find(({ name }) => name === finding?.package) ?? (workspace && ownerOf(file, workspace)) ?? workspace?.members[0];
-    const target = member?.targets.find(({ source }) => source === file) ?? member?.targets[0];
-    const kind = target?.kinds ?? ["lib"];
-    return {
-      reason: "compiler-message",
-      package_id: member?.id.replace(root, shown(root)) ?? "lintgate",
-      manifest_path: shown(member?.manifestPath ?? join(root, "Cargo.toml")),
-      target: {
-        ...{ kind, crate_types: kind.map((each) => /^(test|bench|example|custom-build)$/.test(each) ? "bin" : each) },
-        ...{
-          name: target?.name ?? "lintgate",
-          src_path: shown(target?.source ?? file),
-          edition: target?.edition ?? "2021"
-        },
-        ...{ doc: false, doctest: false, test: false }
-      },
-      message: { $message_type: "diagnostic", ...message }
-    };
-  }
-  const messages = [
-    ...report.findings.filter(counts).map((finding) => compilerMessage(diagnosticOf(finding, spanOf), finding)),
-    ...report.problems.map(
-      (problem) => compilerMessage({ ...remark("error", problem), rendered: `error: ${problem}
-` })
-    ),
-    { reason: "build-finished", success: report.verdict === "pass" }
-  ];
-  return messages.map(renderJson);
-}
-function diagnosticOf(finding, spanOf) {
-  const {
-    lint,
-    level,
-    message,
-    path,
-    line,
-    column,
-    endLine,
-    endColumn,
-    reason,
-    notes = [],
-    edits,
-    callSites = []
-  } = finding;
-  const start = { line: line ?? 1, column: column ?? 1 };
-  const place = path === null ? [] : [{ path, ...start, endLine: endLine ?? start.line, endColumn: endColumn ?? start.column }];
-  const applicability = finding.unsafeFix ? "MaybeIncorrect" : "MachineApplicable";
-  const fix = finding.fix?.message ?? "apply the fix";
-  const origin = levelOrigin(finding);
-  return {
-    ...remark(
-      isFailing(level) ? "error" : "warning",
-      message,
-      place.map((each) => spanOf(each))
-    ),
-    code: lint === null ? null : { code: lint, explanation: null },
-    children: [
-      ...notes.flatMap(
-        (note) => edits && note.message.startsWith(fix) ? [] : remark(note.kind, note.message, note.place && [spanOf(note.place)])
-      ),
-      ...callSites.map((site) => remark("note", "in this macro call", [spanOf(site)])),
-      ...reason ? [remark("note", reason)] : [],
-      ...origin ? [remark("note", origin)] : [],
-      ...edits ? [
-        remark(
-          "help",
-          fix,
-          edits.map(
-            (edit) => spanOf(edit, { suggested_replacement: edit.replacement, suggestion_applicability: applicability })
-          )
-        )
-      ] : []
-    ],
-    // bacon tells a heading by its colour, and rust-analyzer takes colour off.
-    rendered: `${paintFinding(finding, import_picocolors.default.createColors(true))}
-
-`
-  };
-}
-function remark(level, message, spans = []) {
-  return { message, code: null, level, spans, children: [], rendered: null };
-}
-
-// src/cli/terminal.ts
-var import_picocolors2 = __toESM(require_picocolors(), 1);
-function terminalProgress() {
-  const { bold, cyan } = import_picocolors2.default.createColors(usesColor(process.stderr));
-  return {
-    step: (message) => console.error(`${bold(cyan("    lintgate"))} ${printable(message)}`),
-    chatter: (line) => console.error(printable(line))
-  };
-}
-async function writePieces(pieces) {
-  for (const piece of pieces) {
-    if (await new Promise((resolve10) => process.stdout.write(piece, resolve10))) return;
-  }
-}
-function usesColor(stream) {
-  const { NO_COLOR, FORCE_COLOR, CARGO_TERM_COLOR, TERM } = process.env;
-  if (NO_COLOR || FORCE_COLOR === "0" || CARGO_TERM_COLOR === "never") return false;
-  return Boolean(FORCE_COLOR) || CARGO_TERM_COLOR === "always" || stream.isTTY === true && TERM !== "dumb";
-}
-
-// src/cli/formats.ts
-var FORMATS = ["human", "short", "json", "sarif", "markdown", "cargo"];
-async function printReport(report, format, options) {
-  if (format === "human" || format === "short") return printDigest(report, format);
-  process.exitCode = EXIT_CODES[report.verdict];
-  printProblems(report);
-  if (format === "json") return writePieces(renderReportJson(report));
-  if (format === "cargo") return writePieces(await cargoMessages(report, options));
-  const text = format === "sarif" ? renderSarif(report) : renderSummary(report, { links: null, onLines: /* @__PURE__ */ new Set(), maxLength: 1e6 });
-  return writePieces([`${text.trimEnd()}
-`]);
-}
-async function printDigest(digest, format) {
-  process.exitCode = EXIT_CODES[digest.verdict];
-  if (digest.verdict === "error" && digest.findings.length === 0) return printProblems(digest);
-  if (format === "human")
-    return writePieces([`${renderTerminal(digest, { color: usesColor(process.stdout) }).trimEnd()}
-`]);
-  await writePieces([
-    printed(digest).map((finding) => `${shortLine(finding)}
-`).join("")
-  ]);
-  printProblems(digest);
-  for (const { message, prominent } of digest.notices) if (prominent) console.error(oneLine(`warning: ${message}`));
-  console.error(conclusionOf(digest)[0]);
-}
-function shortLine({ path, line, column, level, lint, message }) {
-  const place = path === null ? "" : `${plainPlace(path, line, column)}: `;
-  return oneLine(`${place}${isFailing(level) ? "error" : "warning"}${lint === null ? "" : `[${lint}]`}: ${message}`);
-}
-function printProblems({ problems }) {
-  for (const problem of problems) console.error(oneLine(`error: ${problem}`));
-}
-
 // src/cli/policy-options.ts
 import { resolve } from "node:path";
 function addPolicyOptions(command) {
@@ -691,14 +521,31 @@ function onlyOneConfig(value, earlier) {
 
 // src/cli/check-options.ts
 function addCheckOptions(command) {
-  command.usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as after `cargo clippy` (default: --workspace --all-targets)").option("--base <ref>", "compare with the merge base of this (default: the remote's default branch)").option("--staged", "lint the index in place of the work tree, and compare it with HEAD").option("--filter-mode <mode>", "what counts: new (default), added, diff_context, file or nofilter");
-  const policyOptions = addPolicyOptions(command);
-  command.option("--input <format:file>", "check this report and run nothing; `-` is standard input", repeated).option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option("--run <name>", "only this entry of `runs` or `tools`; may be repeated", repeated).option("--uncompiled <mode>", "changed lines that a cfg leaves out: lint, report or ignore").option("--no-clippy", "check rustc's own lints alone").option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled");
+  command.usage("[options] [-- CARGO_ARGS]").argument("[CARGO_ARGS...]", "as after `cargo clippy` (default: --workspace --all-targets)").option("--staged", "lint the index in place of the work tree, and compare it with HEAD").option("--run <name>", "only this entry of `runs` or `tools`; may be repeated", repeated).option("--input <format:file>", "check this report and run nothing; `-` is standard input", repeated).option("--no-clippy", "check rustc's own lints alone");
+  const parsed = addLintOptions(command);
   return async () => {
-    const [flags, cargoArgs] = [command.opts(), command.args];
-    const format = parseChoice(flags.format, "--format", FORMATS);
-    const options = optionsOf(flags, cargoArgs, policyOptions());
+    const [flags, { options: shared, format }] = [command.opts(), parsed()];
+    const options = {
+      ...shared,
+      cargoArgs: cargoArgumentsAmong(command.args),
+      only: flags.run,
+      clippy: flags.clippy ? void 0 : false,
+      inputs: flags.input,
+      onlyInputs: flags.input !== void 0
+    };
     return { options: flags.staged ? await forCommit(options, flags.base) : options, format };
+  };
+}
+function addLintOptions(command) {
+  command.option("--base <ref>", "compare with the merge base of this (default: the remote's default branch)").option("--filter-mode <mode>", "what counts: new (default), added, diff_context, file or nofilter");
+  const policyOptions = addPolicyOptions(command);
+  command.option("--format <format>", FORMATS.join(", "), "human").option("--cache-dir <dir>", "where to keep the store of linted units (default: the user's cache directory)").option(
+    "--uncompiled <mode>",
+    "code that a cfg leaves out: lint (default) makes extra builds, report names it, or ignore"
+  ).option("--no-replay", "compile every unit of the work tree, whatever the store holds").option("-v, --verbose", "say why each unit is compiled");
+  return () => {
+    const flags = command.opts();
+    return { format: parseChoice(flags.format, "--format", FORMATS), options: optionsOf(flags, policyOptions()) };
   };
 }
 async function forCommit(options, named) {
@@ -712,20 +559,15 @@ async function forCommit(options, named) {
   const otherParents = git && named === void 0 ? commitsBeingMerged(git.repo) : [];
   return inCopy({ ...options, base, otherParents, presumesAnnounced: true }, await copyOfIndex(options.directory));
 }
-function optionsOf(flags, cargoArgs, shared) {
+function optionsOf(flags, shared) {
   return {
     ...shared,
     base: { kind: "local", ref: flags.base ?? null },
-    cargoArgs: cargoArgumentsAmong(cargoArgs),
     filterMode: flags.filterMode === void 0 ? void 0 : parseFilterMode(flags.filterMode, "--filter-mode"),
-    only: flags.run,
     uncompiled: flags.uncompiled === void 0 ? void 0 : parseChoice(flags.uncompiled, "--uncompiled", UNCOMPILED_MODES),
-    clippy: flags.clippy ? void 0 : false,
     replay: flags.replay,
     // bacon would take each line of progress for a broken message.
     progress: flags.format === "cargo" && !flags.verbose ? { step: () => void 0, chatter: () => void 0 } : { ...shared.progress, detail: flags.verbose ? shared.progress.step : void 0 },
-    inputs: flags.input,
-    onlyInputs: flags.input !== void 0,
     cacheDirectory: flags.cacheDir === void 0 ? void 0 : resolve2(shared.directory, flags.cacheDir)
   };
 }
@@ -822,9 +664,47 @@ function renderDebt(debt, { flags = [] }, cargoArgs) {
 `;
 }
 
+// src/cli/exec.ts
+import { randomUUID } from "node:crypto";
+function addExecCommand(program2) {
+  const command = program2.command("exec").description(
+    "run a command, and stand in for the `cargo clippy`, `cargo doc` and `cargo fmt --check` that it calls"
+  ).usage("[options] -- COMMAND...").argument("<COMMAND...>", "as `just lint`").passThroughOptions();
+  const parsed = addLintOptions(command);
+  command.action(async (words) => {
+    const { options, format } = parsed();
+    const [directory, secret] = [scratchDirectory("exec"), randomUUID()];
+    const firstOnPath = await startSession(directory, options, { secret, showsVerdicts: false });
+    const isForPeople = format === "human" || format === "short";
+    const stdout = isForPeople ? process.stdout : process.stderr;
+    const code2 = await runAttached(words, { cwd: options.directory, firstOnPath, stdout });
+    const { report, news } = await conclude(readCalls(directory), options, secret);
+    if (!report.calls?.length) report.notices.push({ message: NOTHING_INTERCEPTED, prominent: true });
+    const shown = withExitCode(report, words, code2);
+    if (isForPeople) {
+      process.stdout.write(
+        renderTerminal(
+          { ...shown, findings: news.findings, problems: [] },
+          { color: usesColor(process.stdout), conclusion: false }
+        )
+      );
+      console.log(conclusionOf(shown).join("\n"));
+    } else await printReport(shown, format, options);
+    process.exitCode = shown.verdict === "fail" ? EXIT_CODES.fail : code2 || EXIT_CODES[shown.verdict];
+  });
+}
+function withExitCode(report, words, code2) {
+  if (code2 === 0 || report.verdict === "fail") return report;
+  return {
+    ...report,
+    verdict: "error",
+    problems: [...report.problems, `\`${commandLineOf(words)}\` exited with code ${code2}`]
+  };
+}
+
 // src/explain/explain.ts
 import { existsSync as existsSync2 } from "node:fs";
-import { dirname, join as join3, resolve as resolve4 } from "node:path";
+import { dirname, join as join2, resolve as resolve4 } from "node:path";
 
 // src/levels/explain.ts
 function explainPlace(place, lint, build, context) {
@@ -883,7 +763,7 @@ function remarkOn(setting, written, inForce, resolutions, lint) {
 
 // src/explain/project.ts
 import { existsSync } from "node:fs";
-import { join as join2 } from "node:path";
+import { join } from "node:path";
 
 // src/cargo/workspace/rustflags.ts
 function configuredRustflags({ settings, toolchain }, cfgs) {
@@ -931,7 +811,7 @@ async function survey(options, lint) {
   const policy = requestedPolicy(setting.config, options);
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const directory = ancestorsOf(realPath(options.directory) ?? options.directory).find(
-    (each) => existsSync(join2(each, "Cargo.toml"))
+    (each) => existsSync(join(each, "Cargo.toml"))
   );
   if (directory === void 0) {
     const toolchain = lint !== null && isCompilerLint(lint) ? await findToolchain(options.directory, options.toolchain ?? null, {}) : null;
@@ -971,8 +851,8 @@ async function explain(asked, options) {
   const sources = { tree: repository.tree, scopes: createScopeIndex(repository.tree) };
   const written = asked.lint === null ? null : normalizeLintName(asked.lint);
   let policy = requestedPolicy(config, options);
-  const manifestDirectory = ancestorsOf(dirname(join3(repository.root, place.path))).find(
-    (directory) => relativeInside(repository.root, directory) !== null && existsSync2(join3(directory, "Cargo.toml"))
+  const manifestDirectory = ancestorsOf(dirname(join2(repository.root, place.path))).find(
+    (directory) => relativeInside(repository.root, directory) !== null && existsSync2(join2(directory, "Cargo.toml"))
   );
   const needsCargo = isRustFile(place.path) && (written === null || isCompilerLint(written));
   let build = NO_BUILD;
@@ -1141,9 +1021,9 @@ async function longText(lint, toolchain) {
 function renderExplanation({ path, line, lint, steps, outcomes, notes }) {
   const levelWidth = Math.max(...steps.map(({ setting }) => setting.level.length), 0);
   const whereWidth = Math.max(...steps.map(({ setting }) => where(setting).length), 0);
-  const rows = steps.flatMap(({ setting, wins, remark: remark2 }) => {
+  const rows = steps.flatMap(({ setting, wins, remark }) => {
     const text = setting.source.text ?? setting.name;
-    const details = [setting.reason && `reason: ${setting.reason}`, remark2].flatMap((detail) => detail || []);
+    const details = [setting.reason && `reason: ${setting.reason}`, remark].flatMap((detail) => detail || []);
     return [
       `${wins ? "  > " : "    "}${setting.level.padEnd(levelWidth)}  ${where(setting).padEnd(whereWidth)}  ${oneLine(text)}`,
       ...details.map((detail) => " ".repeat(levelWidth + whereWidth + 8) + oneLine(detail))
@@ -1243,7 +1123,7 @@ async function guardOldCode({ directory, base, copy }, all) {
 
 // src/impact/measure.ts
 import { rmSync, statSync } from "node:fs";
-import { join as join7, resolve as resolve7 } from "node:path";
+import { join as join6, resolve as resolve7 } from "node:path";
 
 // src/impact/classify.ts
 var EXAMPLES_PER_LINT = 3;
@@ -1303,15 +1183,15 @@ function missingFrom(before, after) {
   return after.filter((finding) => !keysOf(finding).some((key) => known.has(key)));
 }
 function countByLint(findings) {
-  const counts2 = /* @__PURE__ */ new Map();
+  const counts = /* @__PURE__ */ new Map();
   for (const { lint, path, line, message } of findings) {
-    const entry = counts2.get(lint) ?? { lint, count: 0, examples: [] };
-    counts2.set(lint, entry);
+    const entry = counts.get(lint) ?? { lint, count: 0, examples: [] };
+    counts.set(lint, entry);
     entry.count++;
     const isNewPlace = !entry.examples.some((example) => example.path === path && example.line === line);
     if (isNewPlace && entry.examples.length < EXAMPLES_PER_LINT) entry.examples.push({ path, line, message });
   }
-  return [...counts2.values()].sort((a, b) => b.count - a.count);
+  return [...counts.values()].sort((a, b) => b.count - a.count);
 }
 function describe(finding) {
   if (!finding) return "the check failed";
@@ -1321,10 +1201,10 @@ function describe(finding) {
 
 // src/impact/patch.ts
 import { existsSync as existsSync3, lstatSync, unlinkSync } from "node:fs";
-import { join as join5 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/impact/steps.ts
-import { join as join4 } from "node:path";
+import { join as join3 } from "node:path";
 
 // src/impact/projects.ts
 import { basename, resolve as resolve5 } from "node:path";
@@ -1385,7 +1265,7 @@ async function checkProject(directory, settings, context) {
 }
 async function cloneProject({ url, ref }, scratch, context) {
   context.step("cloning");
-  const directory = join4(scratch, "project");
+  const directory = join3(scratch, "project");
   const steps = [
     ["init", "--quiet", directory],
     ["-C", directory, "remote", "add", "--", "origin", url],
@@ -1411,7 +1291,7 @@ async function inTime(context, start) {
 
 // src/impact/patch.ts
 async function libraryAt(given) {
-  if (!existsSync3(join5(given, "Cargo.toml")))
+  if (!existsSync3(join4(given, "Cargo.toml")))
     throw new UserError(`\`--patch\` names ${given}, which has no Cargo.toml`);
   const copy = await copyOfWorkTree(given);
   const directory = rebased(given, copy.original, copy.root);
@@ -1428,8 +1308,8 @@ async function patchIn(directory, library, context) {
 path = ${JSON.stringify(member.directory)}
 `;
   });
-  const folder = join5(directory, ".cargo");
-  const file = join5(folder, existsSync3(join5(folder, "config")) ? "config" : "config.toml");
+  const folder = join4(directory, ".cargo");
+  const file = join4(folder, existsSync3(join4(folder, "config")) ? "config" : "config.toml");
   const text = readIfPresent(file) ?? "";
   if (lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(folder);
   writeAtomically(file, text + [...new Set(tables)].join(""));
@@ -1520,7 +1400,7 @@ function placesIn(projects) {
 
 // src/impact/trial.ts
 import { writeFileSync } from "node:fs";
-import { join as join6, resolve as resolve6 } from "node:path";
+import { join as join5, resolve as resolve6 } from "node:path";
 function describeTrial({ deny, config, from, to, patch, args }) {
   return [
     ...deny.map((lint) => `-D ${lint}`),
@@ -1566,7 +1446,7 @@ async function baselineConfig(checkout, onTrial) {
   if (!onTrial) return void 0;
   const own = (await loadConfig(checkout, void 0)).path;
   if (own === null || realPath(resolve6(checkout.root, own)) !== realPath(onTrial)) return void 0;
-  const empty = join6(scratchDirectory("impact"), "lintgate.yml");
+  const empty = join5(scratchDirectory("impact"), "lintgate.yml");
   writeFileSync(empty, "version: 1\n");
   return empty;
 }
@@ -1616,7 +1496,7 @@ async function measureProjects(measurement) {
       measurement,
       `[${index + 1}/${targets.length}] ${target.name}`,
       1,
-      join7(scratch, "target")
+      join6(scratch, "target")
     );
     const project = await measureProject(target, scratch, context, measurement).catch((error) => {
       if (error instanceof UserError) return unmeasured(target.name, "broken", error.message);
@@ -1652,7 +1532,7 @@ async function measureProject(target, scratch, context, measurement) {
   return classify(target.name, resultOf(reports[0]), resultOf(reports[1]));
 }
 async function memberAt(directory) {
-  if (realPath(join7(directory, "Cargo.toml")) === null) return null;
+  if (realPath(join6(directory, "Cargo.toml")) === null) return null;
   const { root, members } = await readWorkspace(directory, [], {});
   return root !== directory && members.find((member) => member.directory === directory)?.name || null;
 }
@@ -1817,12 +1697,12 @@ function headingOf({ trial, shard }) {
   return `impact${trial && ` of \`${trial}\``}${shard ? `, shard ${shard.index} of ${shard.count}` : ""}`;
 }
 function tallyOf({ projects }) {
-  const counts2 = OUTCOMES.flatMap((outcome) => {
+  const counts = OUTCOMES.flatMap((outcome) => {
     const { length } = projects.filter((one) => one.outcome === outcome);
     return length === 0 && outcome === "left-out" ? [] : `${length} ${outcome.replace("-", " ")}`;
   });
   const warned = projects.filter(({ warnings }) => warnings.length > 0).length;
-  return `${plural(projects.length, "project")}: ${counts2.join(", ")}${warned > 0 ? `; new warnings in ${numeral(warned)}` : ""}`;
+  return `${plural(projects.length, "project")}: ${counts.join(", ")}${warned > 0 ? `; new warnings in ${numeral(warned)}` : ""}`;
 }
 function recommendationOf({ projects, recommendation, share, shard }) {
   const regressed = projects.filter(({ outcome }) => outcome === "regressed").length;
@@ -1894,26 +1774,10 @@ import { resolve as resolve8 } from "node:path";
 
 // src/init/init.ts
 import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname as dirname2, join as join8, posix } from "node:path";
+import { dirname as dirname2, join as join7, posix } from "node:path";
 
 // src/init/templates.ts
-function workflowFor({ action, defaultBranch: defaultBranch2, cargoDirectory, oldJob }) {
-  const inDirectory = cargoDirectory !== null && cargoDirectory !== ".";
-  const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : "";
-  const steps = [
-    "- uses: actions/checkout@v7",
-    "  with:",
-    "    # Build scripts run in this job, and must not find the token.",
-    "    persist-credentials: false",
-    ...[...oldJob.toolchains].map(
-      ([name, targets]) => name === "" ? `- run: rustup target add ${[...targets].join(" ")}` : `- run: rustup toolchain install ${name} --profile minimal${[...targets].map((target) => ` --target ${target}`).join("")}`
-    ),
-    ...oldJob.programs.length > 0 ? ["- uses: taiki-e/install-action@v2", "  with:", `    tool: ${oldJob.programs.join(",")}`] : [],
-    ...cargoDirectory === null ? ["# Install the linters that the configuration runs here."] : ["- uses: Swatinem/rust-cache@v2"],
-    ...inDirectory ? ["  with:", `    workspaces: ${quoted(cargoDirectory)}`] : [],
-    `- uses: ${action}`,
-    ...inDirectory ? ["  with:", `    ${directory}`] : []
-  ];
+function workflowFor(project) {
   return `name: lintgate
 
 on:
@@ -1921,29 +1785,50 @@ on:
   merge_group:
   # The default branch owns the dashboard and the tracking issues.
   push:
-    branches: [${quoted(defaultBranch2.replace(/[+!]/g, "\\$&"))}]
-  # A new Rust is then noticed while nobody pushes.
-  schedule:
-    - cron: '17 5 * * 1'
-
-permissions: {}
+    branches: [${quoted(project.defaultBranch.replace(/[+!]/g, "\\$&"))}]
 
 concurrency:
   group: lintgate-\${{ github.ref }}
   cancel-in-progress: \${{ github.event_name == 'pull_request' }}
 
+${jobFor(project, ["pull-requests: write # the review and the summary"], [])}`;
+}
+function weeklyWorkflowFor(project) {
+  return `# Notices a new Rust while nobody pushes. It has a file of its own, since GitHub turns off a whole workflow with a
+# schedule after 60 days without activity in a public repository.
+name: lintgate weekly
+
+on:
+  schedule:
+    - cron: '17 5 * * 1'
+
+${jobFor(project, [], ["name: lintgate / lintgate # the job in lintgate.yml, whose issues this one keeps too"])}`;
+}
+function jobFor({ action, cargoDirectory }, permissions, given) {
+  const directory = cargoDirectory !== null && cargoDirectory !== "." && quoted(cargoDirectory);
+  const inputs = [...given, ...directory ? [`working-directory: ${directory}`] : []];
+  const steps = [
+    "- uses: actions/checkout@v7",
+    "  with:",
+    "    # Build scripts run in this job, and must not find the token.",
+    "    persist-credentials: false",
+    cargoDirectory === null ? "# Install the linters that the configuration runs here." : "- uses: Swatinem/rust-cache@v2",
+    ...directory ? ["  with:", `    workspaces: ${directory}`] : [],
+    `- uses: ${action}`,
+    ...inputs.length > 0 ? ["  with:", ...inputs.map((line) => `    ${line}`)] : []
+  ];
+  const indented = (lines) => lines.map((line) => `      ${line}`).join("\n");
+  return `permissions: {}
+
 jobs:
   lintgate:
     runs-on: ubuntu-latest
     permissions:
-      contents: read
-      pull-requests: write # the review and the summary
-      issues: write # the dashboard and the tracking issues
+${indented(["contents: read", ...permissions, "issues: write # the dashboard and the tracking issues"])}
     steps:
-${steps.map((line) => `      ${line}`).join("\n")}
+${indented(steps)}
 `;
 }
-var DASHBOARD = "# Keep one issue that shows the old findings, and what each new Rust brings.\ndashboard: true\n";
 var RUST_EXAMPLES = `# levels:
 #   clippy::unwrap_used: { level: deny, reason: a library must not panic }
 #   lintgate::policy_loosened: deny
@@ -1959,53 +1844,50 @@ var OTHER_EXAMPLES = `# tools:
 # rules:
 #   project::no_fixme: { pattern: '\\bFIXME\\b', message: unfinished work, reason: open an issue instead }
 `;
-function configurationFor({ cargoDirectory, oldJob }) {
-  const start = oldJob.configuration ? `# Taken over from the workflows' lint steps.
-${oldJob.configuration}` : "# Fail a pull request for the warnings that it adds. Those that were there before never count.\ndeny-warnings: true\n";
-  const examples = cargoDirectory !== null ? RUST_EXAMPLES : oldJob.configuration ? "" : OTHER_EXAMPLES;
-  return `# Every key is optional. They are described in lintgate's docs/configuration.md.
+function configurationFor({ cargoDirectory }) {
+  return `# Every key is optional. They are described in lintgate's docs/reference/configuration.md.
 version: 1
 
-${start}
-${DASHBOARD}
-${examples}`;
+# Fail a pull request for the warnings that it adds. Those that were there before never count.
+deny-warnings: true
+
+# Keep one issue that shows the old findings, and what each new Rust brings.
+dashboard: true
+
+${cargoDirectory === null ? OTHER_EXAMPLES : RUST_EXAMPLES}`;
 }
 function quoted(text) {
   return /^[a-z][\w/-]{3,}$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
 }
 
 // src/init/init.ts
-var WORKFLOW_PATHS = [".github/workflows/lintgate.yml", ".github/workflows/lintgate.yaml"];
 var PLACEHOLDER = "OWNER/lintgate@v1";
 async function initialize(directory, action = PLACEHOLDER) {
   if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action)) {
     throw new UserError(`\`${action}\` does not name an action; write it as OWNER/REPOSITORY@REF or ./DIRECTORY`);
   }
   const repository = await openRepository(directory);
+  const owner = action === PLACEHOLDER && "replace OWNER in it with the account that holds lintgate";
+  const { lints, lines } = await (await import("./init-workflows.js")).interceptInWorkflows(repository, action);
+  const isAdded = owner && lines.some((line) => line.includes(PLACEHOLDER));
+  if (lints) return isAdded ? [...lines, `the step uses ${PLACEHOLDER}; ${owner}`] : lines;
   const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
-  const oldJob = await (await import("./init-old-job.js")).readOldJob(repository);
-  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
-  const lines = [];
-  const create = (paths, text, advice) => {
-    const existing = paths.find((path) => realPath(join8(repository.root, path)) !== null);
-    if (existing === void 0 && writeNew(repository.root, paths[0], text)) {
-      lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ""}`);
-      return true;
-    }
-    lines.push(`kept ${existing ?? paths[0]}, which already exists`);
-    return false;
+  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
+  const create = (stem, text, advice) => {
+    const [path, other] = [`.github/${stem}.yml`, `.github/${stem}.yaml`];
+    const existing = [path, other].find((each) => realPath(join7(repository.root, each)) !== null);
+    const isWritten = existing === void 0 && writeNew(repository.root, path, text);
+    lines.push(
+      isWritten ? `wrote ${path}${advice ? `; ${advice}` : ""}` : `kept ${existing ?? path}, which already exists`
+    );
   };
+  create("workflows/lintgate", workflowFor(project), owner);
+  create("workflows/lintgate-weekly", weeklyWorkflowFor(project), owner);
   create(
-    WORKFLOW_PATHS,
-    workflowFor(project),
-    action === PLACEHOLDER && "replace OWNER in it with the account that holds lintgate"
-  );
-  const isWritten = create(
-    CONFIG_PATHS,
+    "lintgate",
     configurationFor(project),
-    project.cargoDirectory === null && "there is no Cargo.toml, so name your linters in it"
+    cargoDirectory === null && "there is no Cargo.toml, so name your linters in it"
   );
-  if (isWritten) lines.push(...oldJob.lines.map(oneLine));
   if (others.length > 0) {
     lines.push(
       `${others.join(", ")} may be outside the workspace in ${cargoDirectory}; if so, list each under \`runs\``
@@ -2015,8 +1897,8 @@ async function initialize(directory, action = PLACEHOLDER) {
 }
 function writeNew(root, path, text) {
   try {
-    mkdirSync(dirname2(join8(root, path)), { recursive: true });
-    writeFileSync2(join8(root, path), text, { flag: "wx" });
+    mkdirSync(dirname2(join7(root, path)), { recursive: true });
+    writeFileSync2(join7(root, path), text, { flag: "wx" });
     return true;
   } catch (error) {
     if (codeOf(error) === "EEXIST" && error.syscall === "open") return false;
@@ -2035,7 +1917,7 @@ async function cargoDirectoriesOf(repository) {
 
 // src/cli/init.ts
 function addInitCommand(program2) {
-  program2.command("init").description("write a workflow, and a configuration that equals your lint steps; files that exist are kept").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
+  program2.command("init").description("add lintgate's step to each job that lints, or write a workflow if no job does").option("--action <owner/repository@ref>", "where the workflow finds lintgate").option("-C <dir>", "run as if started there", ".").action(async (options) => {
     process.stdout.write(`${(await initialize(resolve8(options.C), options.action)).join("\n")}
 `);
   });
@@ -2180,8 +2062,12 @@ function runProgram(args) {
   return runCommand(args);
 }
 async function runCommand(args) {
+  await createProgram().parseAsync(withWerrorSpelledOut(args), { from: "user" }).catch(fail).finally(cleanUp);
+}
+function createProgram() {
   const program2 = new Command("lintgate").description("rustc's lint model in charge of code review").version(`lintgate ${VERSION}`).enablePositionalOptions().exitOverride();
   addCheckCommand(program2);
+  addExecCommand(program2);
   addFixCommand(program2);
   addExplainCommand(program2);
   addLintsCommand(program2);
@@ -2189,7 +2075,7 @@ async function runCommand(args) {
   addDebtCommand(program2);
   addImpactCommand(program2);
   addInitCommand(program2);
-  await program2.parseAsync(withWerrorSpelledOut(args), { from: "user" }).catch(fail).finally(cleanUp);
+  return program2;
 }
 function fail(error) {
   if (error instanceof CommanderError && error.exitCode === 0) return;
@@ -2200,6 +2086,7 @@ function fail(error) {
     console.error("error: this is a fault in lintgate; please report it\n", error);
 }
 export {
+  createProgram,
   runCommand,
   runProgram
 };

@@ -3,10 +3,6 @@ import {
   iso_exports
 } from "./shared-zod.js";
 import {
-  DEFAULT_EXTRA_RUNS,
-  DEFAULT_TRACKING,
-  NAMED_TOOLS,
-  TOOL_FORMATS,
   _enum,
   array,
   boolean,
@@ -19,16 +15,14 @@ import {
   union
 } from "./shared-zod-2.js";
 import {
-  asMapping,
-  parseYaml,
-  stepVariables,
-  stepsIn
-} from "./shared-config-workflow.js";
-import {
   BUILT_IN_TOOLS,
   CAPS,
+  DEFAULT_EXTRA_RUNS,
+  DEFAULT_TRACKING,
   FILTER_MODES,
   LEVELS,
+  NAMED_TOOLS,
+  TOOL_FORMATS,
   UNCOMPILED_MODES,
   alternatives,
   booleanOf,
@@ -41,6 +35,10 @@ import {
   suggestion,
   toolOf
 } from "./shared-config-values.js";
+import {
+  parseYaml
+} from "./shared-config-yaml.js";
+import "./shared-system-source-text.js";
 import {
   LIMITS,
   UserError,
@@ -232,7 +230,7 @@ var levels = record(
 );
 var command = words.refine(([program]) => Boolean(program), "names no program");
 var run = section({
-  name: text.optional().describe("Names the run where a finding is not in all of them. By default, its number."),
+  name: text.optional().describe("Names the command where a finding is not in all of them. By default, its number."),
   command: choice(["clippy", "doc"]).default("clippy").describe("`doc` runs `cargo doc`, for the `rustdoc::` lints."),
   args: words.optional().describe("As the top-level `args`, which it replaces. The input's and the command's are added."),
   each: choice(["package", "feature"]).optional().describe("Lint every package, or every feature, by itself."),
@@ -254,7 +252,7 @@ var rule = section({
   message: text.optional().describe("What is wrong. By default, it names the rule."),
   reason: text.optional().describe("Why the rule exists."),
   help: text.optional().describe("What to do."),
-  suggest: string().optional().describe("A replacement for the match; `$1` is its first capture."),
+  suggest: string().optional().describe("A replacement for the match. `$1` and `$<name>` are its captures, and `$$` is a dollar sign."),
   in: choice(["code", "comments", "any"]).default("any").describe("Where a match counts in a Rust file.")
 });
 var toolSettings = section({
@@ -296,7 +294,7 @@ var configSchema = section({
   clippy: flag.default(true).describe("`false` checks rustc's own lints alone, and needs no Clippy."),
   "pass-env": oneOrMore(text).default([]).describe("Variables that a build or tool needs, and that lintgate would remove because they hold a token."),
   uncompiled: choice(UNCOMPILED_MODES).optional().describe(
-    "`lint`, the default, makes the other builds that a change can break. `report` only names the changed lines that no run compiles."
+    "`lint`, the default, makes the other builds that a change can break. `report` only names the changed lines that no build compiles."
   ),
   "max-extra-runs": whole(int().min(0, "must not be negative")).default(DEFAULT_EXTRA_RUNS).describe("How many builds `uncompiled: lint` may add."),
   targets: oneOrMore(text.regex(/^\w[\w.-]*$/, "is not the name of a target, such as `wasm32-unknown-unknown`")).default([]).describe("Systems to build each changed package for. The action adds them through rustup."),
@@ -306,7 +304,7 @@ var configSchema = section({
     "Variables, such as a commit's hash, whose value cannot change a finding. A new value then recompiles nothing."
   ),
   "register-tools": oneOrMore(toolName).default([]).describe("Namespaces of lints, besides those of tools and rules."),
-  runs: array(run).default([]).describe("Several cargo runs that make one report."),
+  runs: array(run).default([]).describe("Several cargo commands that make one report."),
   levels: levels.default({}).describe("Levels of lints and groups. They apply in order, like flags."),
   overrides: array(override).default([]).describe("Levels for some paths. They apply in order; the last wins."),
   groups: record(lintName, oneOrMore(lintValue)).default({}).describe("Your own groups of lints or other groups."),
@@ -643,10 +641,7 @@ function sourceOf(file, keys, text2) {
   return { kind: "config", path: file.path, line, text: text2, ...file.url && { url: `${file.url}#L${line}` } };
 }
 export {
-  asMapping,
   parseConfigFile,
   readLayers,
-  stepVariables,
-  stepsIn,
   toConfig
 };

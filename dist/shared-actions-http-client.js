@@ -136,8 +136,8 @@ null&&typeof url.path!=="string"){throw new InvalidArgumentError("Invalid URL pa
 "Invalid URL pathname: the pathname must be a string or null/undefined.")}if(url.hostname!=null&&typeof url.hostname!=="string"){throw new InvalidArgumentError("Invalid URL hostname: the hostname must\
  be a string or null/undefined.")}if(url.origin!=null&&typeof url.origin!=="string"){throw new InvalidArgumentError("Invalid URL origin: the origin must be a string or null/undefined.")}if(!isHttpOrHttpsPrefixed(
 url.origin||url.protocol)){throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.")}const port=url.port!=null?url.port:url.protocol==="https:"?443:80;let origin=url.
-origin!=null?url.origin:`${url.protocol||""}//${url.hostname||""}:${port}`;let path4=url.path!=null?url.path:`${url.pathname||""}${url.search||""}`;if(origin[origin.length-1]==="/"){origin=origin.slice(
-0,origin.length-1)}if(path4&&path4[0]!=="/"){path4=`/${path4}`}return new URL(`${origin}${path4}`)}if(!isHttpOrHttpsPrefixed(url.origin||url.protocol)){throw new InvalidArgumentError("Invalid URL prot\
+origin!=null?url.origin:`${url.protocol||""}//${url.hostname||""}:${port}`;let path5=url.path!=null?url.path:`${url.pathname||""}${url.search||""}`;if(origin[origin.length-1]==="/"){origin=origin.slice(
+0,origin.length-1)}if(path5&&path5[0]!=="/"){path5=`/${path5}`}return new URL(`${origin}${path5}`)}if(!isHttpOrHttpsPrefixed(url.origin||url.protocol)){throw new InvalidArgumentError("Invalid URL prot\
 ocol: the URL must start with `http:` or `https:`.")}return url}function parseOrigin(url){url=parseURL(url);if(url.pathname!=="/"||url.search||url.hash){throw new InvalidArgumentError("invalid url")}return url}
 function getHostname(host){if(host[0]==="["){const idx2=host.indexOf("]");assert(idx2!==-1);return host.substring(1,idx2)}const idx=host.indexOf(":");if(idx===-1)return host;return host.substring(0,idx)}
 function getServerName(host){if(!host){return null}assert(typeof host==="string");const servername=getHostname(host);if(net.isIP(servername)){return""}return servername}function deepClone(obj){return JSON.
@@ -191,24 +191,24 @@ const debuglog=fetchDebuglog.enabled?fetchDebuglog:undiciDebugLog;diagnosticsCha
 "connecting to %s using %s%s",`${host}${port?`:${port}`:""}`,protocol,version)});diagnosticsChannel.channel("undici:client:connected").subscribe(evt=>{const{connectParams:{version,protocol,port,host}}=evt;
 debuglog("connected to %s using %s%s",`${host}${port?`:${port}`:""}`,protocol,version)});diagnosticsChannel.channel("undici:client:connectError").subscribe(evt=>{const{connectParams:{version,protocol,
 port,host},error:error2}=evt;debuglog("connection to %s using %s%s errored - %s",`${host}${port?`:${port}`:""}`,protocol,version,error2.message)});diagnosticsChannel.channel("undici:client:sendHeaders").
-subscribe(evt=>{const{request:{method,path:path4,origin}}=evt;debuglog("sending request to %s %s/%s",method,origin,path4)});diagnosticsChannel.channel("undici:request:headers").subscribe(evt=>{const{request:{
-method,path:path4,origin},response:{statusCode}}=evt;debuglog("received response to %s %s/%s - HTTP %d",method,origin,path4,statusCode)});diagnosticsChannel.channel("undici:request:trailers").subscribe(
-evt=>{const{request:{method,path:path4,origin}}=evt;debuglog("trailers received from %s %s/%s",method,origin,path4)});diagnosticsChannel.channel("undici:request:error").subscribe(evt=>{const{request:{
-method,path:path4,origin},error:error2}=evt;debuglog("request to %s %s/%s errored - %s",method,origin,path4,error2.message)});isClientSet=true}if(websocketDebuglog.enabled){if(!isClientSet){const debuglog=undiciDebugLog.
+subscribe(evt=>{const{request:{method,path:path5,origin}}=evt;debuglog("sending request to %s %s/%s",method,origin,path5)});diagnosticsChannel.channel("undici:request:headers").subscribe(evt=>{const{request:{
+method,path:path5,origin},response:{statusCode}}=evt;debuglog("received response to %s %s/%s - HTTP %d",method,origin,path5,statusCode)});diagnosticsChannel.channel("undici:request:trailers").subscribe(
+evt=>{const{request:{method,path:path5,origin}}=evt;debuglog("trailers received from %s %s/%s",method,origin,path5)});diagnosticsChannel.channel("undici:request:error").subscribe(evt=>{const{request:{
+method,path:path5,origin},error:error2}=evt;debuglog("request to %s %s/%s errored - %s",method,origin,path5,error2.message)});isClientSet=true}if(websocketDebuglog.enabled){if(!isClientSet){const debuglog=undiciDebugLog.
 enabled?undiciDebugLog:websocketDebuglog;diagnosticsChannel.channel("undici:client:beforeConnect").subscribe(evt=>{const{connectParams:{version,protocol,port,host}}=evt;debuglog("connecting to %s%s us\
 ing %s%s",host,port?`:${port}`:"",protocol,version)});diagnosticsChannel.channel("undici:client:connected").subscribe(evt=>{const{connectParams:{version,protocol,port,host}}=evt;debuglog("connected to\
  %s%s using %s%s",host,port?`:${port}`:"",protocol,version)});diagnosticsChannel.channel("undici:client:connectError").subscribe(evt=>{const{connectParams:{version,protocol,port,host},error:error2}=evt;
 debuglog("connection to %s%s using %s%s errored - %s",host,port?`:${port}`:"",protocol,version,error2.message)});diagnosticsChannel.channel("undici:client:sendHeaders").subscribe(evt=>{const{request:{
-method,path:path4,origin}}=evt;debuglog("sending request to %s %s/%s",method,origin,path4)})}diagnosticsChannel.channel("undici:websocket:open").subscribe(evt=>{const{address:{address,port}}=evt;websocketDebuglog(
+method,path:path5,origin}}=evt;debuglog("sending request to %s %s/%s",method,origin,path5)})}diagnosticsChannel.channel("undici:websocket:open").subscribe(evt=>{const{address:{address,port}}=evt;websocketDebuglog(
 "connection opened %s%s",address,port?`:${port}`:"")});diagnosticsChannel.channel("undici:websocket:close").subscribe(evt=>{const{websocket,code,reason}=evt;websocketDebuglog("closed connection to %s \
 - %s %s",websocket.url,code,reason)});diagnosticsChannel.channel("undici:websocket:socket_error").subscribe(err=>{websocketDebuglog("connection errored - %s",err.message)});diagnosticsChannel.channel(
 "undici:websocket:ping").subscribe(evt=>{websocketDebuglog("ping received")});diagnosticsChannel.channel("undici:websocket:pong").subscribe(evt=>{websocketDebuglog("pong received")})}module.exports={channels}}});
 var require_request=__commonJS({"node_modules/undici/lib/core/request.js"(exports,module){"use strict";var{InvalidArgumentError,NotSupportedError}=require_errors();var assert=__require("node:assert");
 var{isValidHTTPToken,isValidHeaderValue,isStream,destroy,isBuffer,isFormDataLike,isIterable,isBlobLike,buildURL,validateHandler,getServerName,normalizedMethodRecords}=require_util();var{channels}=require_diagnostics();
-var{headerNameLowerCasedRecord}=require_constants();var invalidPathRegex=/[^\u0021-\u00ff]/;var kHandler=Symbol("handler");var Request=class{constructor(origin,{path:path4,method,body,headers,query,idempotent,
-blocking,upgrade,headersTimeout,bodyTimeout,reset,throwOnError,expectContinue,servername},handler){if(typeof path4!=="string"){throw new InvalidArgumentError("path must be a string")}else if(path4[0]!==
-"/"&&!(path4.startsWith("http://")||path4.startsWith("https://"))&&method!=="CONNECT"){throw new InvalidArgumentError("path must be an absolute URL or start with a slash")}else if(invalidPathRegex.test(
-path4)){throw new InvalidArgumentError("invalid request path")}if(typeof method!=="string"){throw new InvalidArgumentError("method must be a string")}else if(normalizedMethodRecords[method]===void 0&&
+var{headerNameLowerCasedRecord}=require_constants();var invalidPathRegex=/[^\u0021-\u00ff]/;var kHandler=Symbol("handler");var Request=class{constructor(origin,{path:path5,method,body,headers,query,idempotent,
+blocking,upgrade,headersTimeout,bodyTimeout,reset,throwOnError,expectContinue,servername},handler){if(typeof path5!=="string"){throw new InvalidArgumentError("path must be a string")}else if(path5[0]!==
+"/"&&!(path5.startsWith("http://")||path5.startsWith("https://"))&&method!=="CONNECT"){throw new InvalidArgumentError("path must be an absolute URL or start with a slash")}else if(invalidPathRegex.test(
+path5)){throw new InvalidArgumentError("invalid request path")}if(typeof method!=="string"){throw new InvalidArgumentError("method must be a string")}else if(normalizedMethodRecords[method]===void 0&&
 !isValidHTTPToken(method)){throw new InvalidArgumentError("invalid request method")}if(upgrade&&typeof upgrade!=="string"){throw new InvalidArgumentError("upgrade must be a string")}if(upgrade&&!isValidHeaderValue(
 upgrade)){throw new InvalidArgumentError("invalid upgrade header")}if(headersTimeout!=null&&(!Number.isFinite(headersTimeout)||headersTimeout<0)){throw new InvalidArgumentError("invalid headersTimeout")}
 if(bodyTimeout!=null&&(!Number.isFinite(bodyTimeout)||bodyTimeout<0)){throw new InvalidArgumentError("invalid bodyTimeout")}if(reset!=null&&typeof reset!=="boolean"){throw new InvalidArgumentError("in\
@@ -218,7 +218,7 @@ this.endHandler=function autoDestroy(){destroy(this)};this.body.on("end",this.en
 body)){this.body=body.byteLength?body:null}else if(ArrayBuffer.isView(body)){this.body=body.buffer.byteLength?Buffer.from(body.buffer,body.byteOffset,body.byteLength):null}else if(body instanceof ArrayBuffer){
 this.body=body.byteLength?Buffer.from(body):null}else if(typeof body==="string"){this.body=body.length?Buffer.from(body):null}else if(isFormDataLike(body)||isIterable(body)||isBlobLike(body)){this.body=
 body}else{throw new InvalidArgumentError("body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable")}this.completed=false;this.aborted=false;this.upgrade=upgrade||null;this.
-path=query?buildURL(path4,query):path4;this.origin=origin;this.idempotent=idempotent==null?method==="HEAD"||method==="GET":idempotent;this.blocking=blocking==null?false:blocking;this.reset=reset==null?
+path=query?buildURL(path5,query):path5;this.origin=origin;this.idempotent=idempotent==null?method==="HEAD"||method==="GET":idempotent;this.blocking=blocking==null?false:blocking;this.reset=reset==null?
 null:reset;this.host=null;this.contentLength=null;this.contentType=null;this.headers=[];this.expectContinue=expectContinue!=null?expectContinue:false;if(Array.isArray(headers)){if(headers.length%2!==0){
 throw new InvalidArgumentError("headers array must be even")}for(let i=0;i<headers.length;i+=2){processHeader(this,headers[i],headers[i+1])}}else if(headers&&typeof headers==="object"){if(headers[Symbol.
 iterator]){for(const header of headers){if(!Array.isArray(header)||header.length!==2){throw new InvalidArgumentError("headers must be in key-value pair format")}processHeader(this,header[0],header[1])}}else{
@@ -1383,7 +1383,7 @@ if(socket[kIdleSocketValidation]===0){scheduleIdleSocketValidation(client,socket
 if(socket.destroyed){return}return}}if(client[kRunning]===0){socket[kParser].readMore();if(socket.destroyed){return}}if(client[kSize]===0){if(socket[kParser].timeoutType!==TIMEOUT_KEEP_ALIVE){socket[kParser].
 setTimeout(client[kKeepAliveTimeoutValue],TIMEOUT_KEEP_ALIVE)}}else if(client[kRunning]>0&&socket[kParser].statusCode<200){if(socket[kParser].timeoutType!==TIMEOUT_HEADERS){const request=client[kQueue][client[kRunningIdx]];
 const headersTimeout=request.headersTimeout!=null?request.headersTimeout:client[kHeadersTimeout];socket[kParser].setTimeout(headersTimeout,TIMEOUT_HEADERS)}}}}function shouldSendContentLength(method){
-return method!=="GET"&&method!=="HEAD"&&method!=="OPTIONS"&&method!=="TRACE"&&method!=="CONNECT"}function writeH1(client,request){const{method,path:path4,host,upgrade,blocking,reset}=request;let{body,
+return method!=="GET"&&method!=="HEAD"&&method!=="OPTIONS"&&method!=="TRACE"&&method!=="CONNECT"}function writeH1(client,request){const{method,path:path5,host,upgrade,blocking,reset}=request;let{body,
 headers,contentLength}=request;const expectsPayload=method==="PUT"||method==="POST"||method==="PATCH"||method==="QUERY"||method==="PROPFIND"||method==="PROPPATCH";if(util.isFormDataLike(body)){if(!extractBody){
 extractBody=require_body().extractBody}const[bodyStream,contentType]=extractBody(body);if(request.contentType==null){headers.push("content-type",contentType)}body=bodyStream.stream;contentLength=bodyStream.
 length}else if(util.isBlobLike(body)&&request.contentType==null){const contentType=body.type;if(contentType){const contentTypeValue=`${contentType}`;if(!util.isValidHeaderValue(contentTypeValue)){util.
@@ -1394,7 +1394,7 @@ return false}process.emitWarning(new RequestContentLengthMismatchError)}const so
 if(request.upgrade||request.method==="CONNECT"){util.destroy(socket,new InformationalError("aborted"))}return}util.errorRequest(client,request,error2||new RequestAbortedError);util.destroy(body);util.
 destroy(socket,new InformationalError("aborted"))};try{request.onConnect(abort)}catch(err){util.errorRequest(client,request,err)}if(request.aborted){return false}if(method==="HEAD"){socket[kReset]=true}
 if(upgrade||method==="CONNECT"){socket[kReset]=true}if(reset!=null){socket[kReset]=reset}if(client[kMaxRequests]&&socket[kCounter]++>=client[kMaxRequests]){socket[kReset]=true}if(blocking){socket[kBlocking]=
-true}let header=`${method} ${path4} HTTP/1.1\r
+true}let header=`${method} ${path5} HTTP/1.1\r
 `;if(typeof host==="string"){header+=`host: ${host}\r
 `}else{header+=client[kHostHeader]}if(upgrade){header+=`connection: upgrade\r
 upgrade: ${upgrade}\r
@@ -1466,7 +1466,7 @@ this[kSocket]));this.destroy(err);util.destroy(this[kSocket],err)}function onHTT
 this));const client=this[kClient];client[kSocket]=null;client[kHTTPContext]=null;if(this[kHTTP2Session]!=null){this[kHTTP2Session].destroy(err);this[kHTTP2Session]=null}util.destroy(this[kSocket],err);
 if(client[kRunningIdx]<client[kQueue].length){const request=client[kQueue][client[kRunningIdx]];client[kQueue][client[kRunningIdx]++]=null;util.errorRequest(client,request,err);client[kPendingIdx]=client[kRunningIdx]}
 assert(client[kRunning]===0);client.emit("disconnect",client[kUrl],[client],err);client[kResume]()}function shouldSendContentLength(method){return method!=="GET"&&method!=="HEAD"&&method!=="OPTIONS"&&
-method!=="TRACE"&&method!=="CONNECT"}function writeH2(client,request){const session=client[kHTTP2Session];const{method,path:path4,host,upgrade,expectContinue,signal,headers:reqHeaders}=request;let{body}=request;
+method!=="TRACE"&&method!=="CONNECT"}function writeH2(client,request){const session=client[kHTTP2Session];const{method,path:path5,host,upgrade,expectContinue,signal,headers:reqHeaders}=request;let{body}=request;
 if(upgrade){util.errorRequest(client,request,new Error("Upgrade not supported for H2"));return false}const headers={};for(let n=0;n<reqHeaders.length;n+=2){const key=reqHeaders[n+0];const val=reqHeaders[n+
 1];if(Array.isArray(val)){for(let i=0;i<val.length;i++){if(headers[key]){headers[key]+=`,${val[i]}`}else{headers[key]=val[i]}}}else{headers[key]=val}}let stream;const{hostname,port}=client[kUrl];headers[HTTP2_HEADER_AUTHORITY]=
 host||`${hostname}${port?`:${port}`:""}`;headers[HTTP2_HEADER_METHOD]=method;const abort=error2=>{if(request.aborted){return}if(request.completed){if(method==="CONNECT"&&stream!=null){util.destroy(stream,
@@ -1477,7 +1477,7 @@ headers2,parseH2ResponseHeaders)};const onUpgradeError=error2=>{upgradeResponseF
 null,null,stream)}catch(error2){stream.off("response",onResponse);abort(error2);return}if(request.aborted){return}stream.off("error",abort);stream.once(errorMonitor,onUpgradeError);client[kQueue][client[kRunningIdx]++]=
 null};stream.once("response",onResponse);stream.once("error",abort);++session[kOpenStreams];onReady();stream.once("close",()=>{if(!upgradeResponseFinished&&request.completed){stream.off("response",onResponse);
 stream.off(errorMonitor,onUpgradeError);request.onUpgradeError(new InformationalError(`HTTP/2: "stream error" received - code ${stream.rstCode}`))}session[kOpenStreams]-=1;if(session[kOpenStreams]===0)
-session.unref()});return true}headers[HTTP2_HEADER_PATH]=path4;headers[HTTP2_HEADER_SCHEME]="https";const expectsPayload=method==="PUT"||method==="POST"||method==="PATCH";if(body&&typeof body.read==="\
+session.unref()});return true}headers[HTTP2_HEADER_PATH]=path5;headers[HTTP2_HEADER_SCHEME]="https";const expectsPayload=method==="PUT"||method==="POST"||method==="PATCH";if(body&&typeof body.read==="\
 function"){body.read(0)}let contentLength=util.bodyLength(body);if(util.isFormDataLike(body)){extractBody??=require_body().extractBody;const[bodyStream,contentType]=extractBody(body);headers["content-\
 type"]=contentType;body=bodyStream.stream;contentLength=bodyStream.length}if(contentLength==null){contentLength=request.contentLength}if(contentLength===0||!expectsPayload){contentLength=null}if(shouldSendContentLength(
 method)&&contentLength>0&&request.contentLength!=null&&request.contentLength!==contentLength){if(client[kStrictContentLength]){util.errorRequest(client,request,new RequestContentLengthMismatchError);return false}
@@ -1515,8 +1515,8 @@ this.handler.onConnect(abort,{history:this.history})}onUpgrade(statusCode,header
 this.location=this.history.length>=this.maxRedirections||util.isDisturbed(this.opts.body)?null:parseLocation(statusCode,headers);if(this.opts.throwOnMaxRedirect&&this.history.length>=this.maxRedirections){
 if(this.request){this.request.abort(new Error("max redirects"))}this.redirectionLimitReached=true;this.abort(new Error("max redirects"));return}if(this.opts.origin){this.history.push(new URL(this.opts.
 path,this.opts.origin))}if(!this.location){return this.handler.onHeaders(statusCode,headers,resume,statusText)}const{origin,pathname,search}=util.parseURL(new URL(this.location,this.opts.origin&&new URL(
-this.opts.path,this.opts.origin)));const path4=search?`${pathname}${search}`:pathname;const crossOrigin=!this.opts.origin||new URL(this.opts.origin).origin!==origin;this.opts.headers=cleanRequestHeaders(
-this.opts.headers,statusCode===303,crossOrigin);this.opts.path=path4;if(crossOrigin&&this.opts.servername!=null){this.opts.servername=null}this.opts.origin=origin;this.opts.maxRedirections=0;this.opts.
+this.opts.path,this.opts.origin)));const path5=search?`${pathname}${search}`:pathname;const crossOrigin=!this.opts.origin||new URL(this.opts.origin).origin!==origin;this.opts.headers=cleanRequestHeaders(
+this.opts.headers,statusCode===303,crossOrigin);this.opts.path=path5;if(crossOrigin&&this.opts.servername!=null){this.opts.servername=null}this.opts.origin=origin;this.opts.maxRedirections=0;this.opts.
 query=null;if(statusCode===303&&this.opts.method!=="HEAD"){this.opts.method="GET";this.opts.body=null}}onData(chunk){if(this.location){}else{return this.handler.onData(chunk)}}onComplete(trailers){if(this.
 location){this.location=null;this.abort=null;this.dispatch(this.opts,this)}else{this.handler.onComplete(trailers)}}onBodySent(chunk){if(this.handler.onBodySent){this.handler.onBodySent(chunk)}}};function parseLocation(statusCode,headers){
 if(redirectableStatusCodes.indexOf(statusCode)===-1){return null}for(let i=0;i<headers.length;i+=2){if(headers[i].length===8&&util.headerNameToString(headers[i])==="location"){return headers[i+1]}}}function shouldRemoveHeader(header,removeContent,unknownOrigin){
@@ -1663,7 +1663,7 @@ y");function defaultProtocolPort(protocol){return protocol==="https:"?443:80}fun
 if(opts.connections===1){return new Client(origin,opts)}return new Pool(origin,opts)}var Http1ProxyWrapper=class extends DispatcherBase{#client;constructor(proxyUrl,{headers={},connect,factory}){super();
 if(!proxyUrl){throw new InvalidArgumentError("Proxy URL is mandatory")}this[kProxyHeaders]=headers;if(factory){this.#client=factory(proxyUrl,{connect})}else{this.#client=new Client(proxyUrl,{connect})}}[kDispatch](opts,handler){
 const onHeaders=handler.onHeaders;handler.onHeaders=function(statusCode,data,resume){if(statusCode===407){if(typeof handler.onError==="function"){handler.onError(new InvalidArgumentError("Proxy Authen\
-tication Required (407)"))}return}if(onHeaders)onHeaders.call(this,statusCode,data,resume)};const{origin,path:path4="/",headers={}}=opts;opts.path=origin+path4;if(!("host"in headers)&&!("Host"in headers)){
+tication Required (407)"))}return}if(onHeaders)onHeaders.call(this,statusCode,data,resume)};const{origin,path:path5="/",headers={}}=opts;opts.path=origin+path5;if(!("host"in headers)&&!("Host"in headers)){
 const{host}=new URL2(origin);headers.host=host}opts.headers={...this[kProxyHeaders],...headers};return this.#client[kDispatch](opts,handler)}async[kClose](){return this.#client.close()}async[kDestroy](err){
 return this.#client.destroy(err)}};var ProxyAgent2=class extends DispatcherBase{constructor(opts){super();if(!opts||typeof opts==="object"&&!(opts instanceof URL2)&&!opts.uri){throw new InvalidArgumentError(
 "Proxy uri is mandatory")}const{clientFactory=defaultFactory}=opts;if(typeof clientFactory!=="function"){throw new InvalidArgumentError("Proxy opts.clientFactory must be a function.")}const{proxyTunnel=true}=opts;
@@ -1875,21 +1875,21 @@ return headers[i+1]}}return void 0}else if(typeof headers.get==="function"){retu
 const clone=headers.slice();const entries=[];for(let index=0;index<clone.length;index+=2){entries.push([clone[index],clone[index+1]])}return Object.fromEntries(entries)}function matchHeaders(mockDispatch2,headers){
 if(typeof mockDispatch2.headers==="function"){if(Array.isArray(headers)){headers=buildHeadersFromArray(headers)}return mockDispatch2.headers(headers?lowerCaseEntries(headers):{})}if(typeof mockDispatch2.
 headers==="undefined"){return true}if(typeof headers!=="object"||typeof mockDispatch2.headers!=="object"){return false}for(const[matchHeaderName,matchHeaderValue]of Object.entries(mockDispatch2.headers)){
-const headerValue=getHeaderByName(headers,matchHeaderName);if(!matchValue(matchHeaderValue,headerValue)){return false}}return true}function safeUrl(path4){if(typeof path4!=="string"){return path4}const pathSegments=path4.
-split("?");if(pathSegments.length!==2){return path4}const qp=new URLSearchParams(pathSegments.pop());qp.sort();return[...pathSegments,qp.toString()].join("?")}function matchKey(mockDispatch2,{path:path4,
-method,body,headers}){const pathMatch=matchValue(mockDispatch2.path,path4);const methodMatch=matchValue(mockDispatch2.method,method);const bodyMatch=typeof mockDispatch2.body!=="undefined"?matchValue(
+const headerValue=getHeaderByName(headers,matchHeaderName);if(!matchValue(matchHeaderValue,headerValue)){return false}}return true}function safeUrl(path5){if(typeof path5!=="string"){return path5}const pathSegments=path5.
+split("?");if(pathSegments.length!==2){return path5}const qp=new URLSearchParams(pathSegments.pop());qp.sort();return[...pathSegments,qp.toString()].join("?")}function matchKey(mockDispatch2,{path:path5,
+method,body,headers}){const pathMatch=matchValue(mockDispatch2.path,path5);const methodMatch=matchValue(mockDispatch2.method,method);const bodyMatch=typeof mockDispatch2.body!=="undefined"?matchValue(
 mockDispatch2.body,body):true;const headersMatch=matchHeaders(mockDispatch2,headers);return pathMatch&&methodMatch&&bodyMatch&&headersMatch}function getResponseData(data){if(Buffer.isBuffer(data)){return data}else if(data instanceof
 Uint8Array){return data}else if(data instanceof ArrayBuffer){return data}else if(typeof data==="object"){return JSON.stringify(data)}else{return data.toString()}}function getMockDispatch(mockDispatches,key){
 const basePath=key.query?buildURL(key.path,key.query):key.path;const resolvedPath=typeof basePath==="string"?safeUrl(basePath):basePath;let matchedMockDispatches=mockDispatches.filter(({consumed})=>!consumed).
-filter(({path:path4})=>matchValue(safeUrl(path4),resolvedPath));if(matchedMockDispatches.length===0){throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`)}matchedMockDispatches=
+filter(({path:path5})=>matchValue(safeUrl(path5),resolvedPath));if(matchedMockDispatches.length===0){throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`)}matchedMockDispatches=
 matchedMockDispatches.filter(({method})=>matchValue(method,key.method));if(matchedMockDispatches.length===0){throw new MockNotMatchedError(`Mock dispatch not matched for method '${key.method}' on path\
  '${resolvedPath}'`)}matchedMockDispatches=matchedMockDispatches.filter(({body})=>typeof body!=="undefined"?matchValue(body,key.body):true);if(matchedMockDispatches.length===0){throw new MockNotMatchedError(
 `Mock dispatch not matched for body '${key.body}' on path '${resolvedPath}'`)}matchedMockDispatches=matchedMockDispatches.filter(mockDispatch2=>matchHeaders(mockDispatch2,key.headers));if(matchedMockDispatches.
 length===0){const headers=typeof key.headers==="object"?JSON.stringify(key.headers):key.headers;throw new MockNotMatchedError(`Mock dispatch not matched for headers '${headers}' on path '${resolvedPath}\
 '`)}return matchedMockDispatches[0]}function addMockDispatch(mockDispatches,key,data){const baseData={timesInvoked:0,times:1,persist:false,consumed:false};const replyData=typeof data==="function"?{callback:data}:
 {...data};const newMockDispatch={...baseData,...key,pending:true,data:{error:null,...replyData}};mockDispatches.push(newMockDispatch);return newMockDispatch}function deleteMockDispatch(mockDispatches,key){
-const index=mockDispatches.findIndex(dispatch=>{if(!dispatch.consumed){return false}return matchKey(dispatch,key)});if(index!==-1){mockDispatches.splice(index,1)}}function buildKey(opts){const{path:path4,
-method,body,headers,query}=opts;return{path:path4,method,body,headers,query}}function generateKeyValues(data){const keys=Object.keys(data);const result=[];for(let i=0;i<keys.length;++i){const key=keys[i];
+const index=mockDispatches.findIndex(dispatch=>{if(!dispatch.consumed){return false}return matchKey(dispatch,key)});if(index!==-1){mockDispatches.splice(index,1)}}function buildKey(opts){const{path:path5,
+method,body,headers,query}=opts;return{path:path5,method,body,headers,query}}function generateKeyValues(data){const keys=Object.keys(data);const result=[];for(let i=0;i<keys.length;++i){const key=keys[i];
 const value=data[key];const name=Buffer.from(`${key}`);if(Array.isArray(value)){for(let j=0;j<value.length;++j){result.push(name,Buffer.from(`${value[j]}`))}}else{result.push(name,Buffer.from(`${value}`))}}
 return result}function getStatusText(statusCode){return STATUS_CODES[statusCode]||"unknown"}async function getResponse(body){const buffers=[];for await(const data of body){buffers.push(data)}return Buffer.
 concat(buffers).toString("utf8")}function mockDispatch(opts,handler){const key=buildKey(opts);const mockDispatch2=getMockDispatch(this[kDispatches],key);mockDispatch2.timesInvoked++;if(mockDispatch2.data.
@@ -1942,7 +1942,7 @@ const one=count===1;const keys=one?singulars:plurals;const noun=one?this.singula
 i/lib/mock/pending-interceptors-formatter.js"(exports,module){"use strict";var{Transform}=__require("node:stream");var{Console}=__require("node:console");var PERSISTENT=process.versions.icu?"\u2705":"\
 Y ";var NOT_PERSISTENT=process.versions.icu?"\u274C":"N ";module.exports=class PendingInterceptorsFormatter{constructor({disableColors}={}){this.transform=new Transform({transform(chunk,_enc,cb){cb(null,
 chunk)}});this.logger=new Console({stdout:this.transform,inspectOptions:{colors:!disableColors&&!process.env.CI}})}format(pendingInterceptors){const withPrettyHeaders=pendingInterceptors.map(({method,
-path:path4,data:{statusCode},persist,times,timesInvoked,origin})=>({Method:method,Origin:origin,Path:path4,"Status code":statusCode,Persistent:persist?PERSISTENT:NOT_PERSISTENT,Invocations:timesInvoked,
+path:path5,data:{statusCode},persist,times,timesInvoked,origin})=>({Method:method,Origin:origin,Path:path5,"Status code":statusCode,Persistent:persist?PERSISTENT:NOT_PERSISTENT,Invocations:timesInvoked,
 Remaining:persist?Infinity:times-timesInvoked}));this.logger.table(withPrettyHeaders);return this.transform.read().toString()}}}});var require_mock_agent=__commonJS({"node_modules/undici/lib/mock/mock\
 -agent.js"(exports,module){"use strict";var{kClients}=require_symbols();var Agent3=require_agent();var{kAgent,kMockAgentSet,kMockAgentGet,kDispatches,kIsMockActive,kNetConnect,kGetNetConnect,kOptions,
 kFactory}=require_mock_symbols();var MockClient=require_mock_client();var MockPool=require_mock_pool();var{matchValue,buildMockOptions}=require_mock_utils();var{InvalidArgumentError,UndiciError}=require_errors();
@@ -2025,8 +2025,8 @@ errors.invalidArgument({prefix:"Headers.append",value,type:"header value"})}if(g
 false)}function compareHeaderName(a,b){return a[0]<b[0]?-1:1}var HeadersList=class _HeadersList{cookies=null;constructor(init){if(init instanceof _HeadersList){this[kHeadersMap]=new Map(init[kHeadersMap]);
 this[kHeadersSortedMap]=init[kHeadersSortedMap];this.cookies=init.cookies===null?null:[...init.cookies]}else{this[kHeadersMap]=new Map(init);this[kHeadersSortedMap]=null}}contains(name,isLowerCase){return this[kHeadersMap].
 has(isLowerCase?name:name.toLowerCase())}clear(){this[kHeadersMap].clear();this[kHeadersSortedMap]=null;this.cookies=null}append(name,value,isLowerCase){this[kHeadersSortedMap]=null;const lowercaseName=isLowerCase?
-name:name.toLowerCase();const exists2=this[kHeadersMap].get(lowercaseName);if(exists2){const delimiter2=lowercaseName==="cookie"?"; ":", ";this[kHeadersMap].set(lowercaseName,{name:exists2.name,value:`${exists2.
-value}${delimiter2}${value}`})}else{this[kHeadersMap].set(lowercaseName,{name,value})}if(lowercaseName==="set-cookie"){(this.cookies??=[]).push(value)}}set(name,value,isLowerCase){this[kHeadersSortedMap]=
+name:name.toLowerCase();const exists2=this[kHeadersMap].get(lowercaseName);if(exists2){const delimiter3=lowercaseName==="cookie"?"; ":", ";this[kHeadersMap].set(lowercaseName,{name:exists2.name,value:`${exists2.
+value}${delimiter3}${value}`})}else{this[kHeadersMap].set(lowercaseName,{name,value})}if(lowercaseName==="set-cookie"){(this.cookies??=[]).push(value)}}set(name,value,isLowerCase){this[kHeadersSortedMap]=
 null;const lowercaseName=isLowerCase?name:name.toLowerCase();if(lowercaseName==="set-cookie"){this.cookies=[value]}this[kHeadersMap].set(lowercaseName,{name,value})}delete(name,isLowerCase){this[kHeadersSortedMap]=
 null;if(!isLowerCase)name=name.toLowerCase();if(name==="set-cookie"){this.cookies=null}this[kHeadersMap].delete(name)}get(name,isLowerCase){return this[kHeadersMap].get(isLowerCase?name:name.toLowerCase())?.
 value??null}*[Symbol.iterator](){for(const{0:name,1:{value}}of this[kHeadersMap]){yield[name,value]}}get entries(){const headers={};if(this[kHeadersMap].size!==0){for(const{name,value}of this[kHeadersMap].
@@ -2476,7 +2476,7 @@ cookies/constants.js"(exports,module){"use strict";var maxAttributeValueSize=102
 10&&code<=31||code===127){return true}}return false}function validateCookieName(name){for(let i=0;i<name.length;++i){const code=name.charCodeAt(i);if(code<33||code>126||code===34||code===40||code===41||
 code===60||code===62||code===64||code===44||code===59||code===58||code===92||code===47||code===91||code===93||code===63||code===61||code===123||code===125){throw new Error("Invalid cookie name")}}}function validateCookieValue(value){
 let len=value.length;let i=0;if(value[0]==='"'){if(len===1||value[len-1]!=='"'){throw new Error("Invalid cookie value")}--len;++i}while(i<len){const code=value.charCodeAt(i++);if(code<33||code>126||code===
-34||code===44||code===59||code===92){throw new Error("Invalid cookie value")}}}function validateCookiePath(path4){for(let i=0;i<path4.length;++i){const code=path4.charCodeAt(i);if(code<32||code>126||code===
+34||code===44||code===59||code===92){throw new Error("Invalid cookie value")}}}function validateCookiePath(path5){for(let i=0;i<path5.length;++i){const code=path5.charCodeAt(i);if(code<32||code>126||code===
 59){throw new Error("Invalid cookie path")}}}function isLetterOrDigit(code){return code>=48&&code<=57||code>=65&&code<=90||code>=97&&code<=122}function validateCookieDomain(domain){if(domain===" "){return}
 if(domain.length>255){throw new Error("Invalid cookie domain")}let labelLength=0;for(let i=0;i<domain.length;++i){const code=domain.charCodeAt(i);if(code===46){if(labelLength===0){throw new Error("Inv\
 alid cookie domain")}if(domain.charCodeAt(i-1)===45){throw new Error("Invalid cookie domain")}labelLength=0;continue}if(labelLength===0&&!isLetterOrDigit(code)){throw new Error("Invalid cookie domain")}
@@ -2788,8 +2788,8 @@ exports.RetryAgent=RetryAgent;module.exports.RetryHandler=RetryHandler;module.ex
 createRedirectInterceptor;module.exports.interceptors={redirect:require_redirect(),retry:require_retry(),dump:require_dump(),dns:require_dns()};module.exports.buildConnector=buildConnector;module.exports.
 errors=errors;module.exports.util={parseHeaders:util.parseHeaders,headerNameToString:util.headerNameToString};function makeDispatcher(fn){return(url,opts,handler)=>{if(typeof opts==="function"){handler=
 opts;opts=null}if(!url||typeof url!=="string"&&typeof url!=="object"&&!(url instanceof URL)){throw new InvalidArgumentError("invalid url")}if(opts!=null&&typeof opts!=="object"){throw new InvalidArgumentError(
-"invalid opts")}if(opts&&opts.path!=null){if(typeof opts.path!=="string"){throw new InvalidArgumentError("invalid opts.path")}let path4=opts.path;if(!opts.path.startsWith("/")){path4=`/${path4}`}url=new URL(
-util.parseOrigin(url).origin+path4)}else{if(!opts){opts=typeof url==="object"?url:{}}url=util.parseURL(url)}const{agent,dispatcher=getGlobalDispatcher()}=opts;if(agent){throw new InvalidArgumentError(
+"invalid opts")}if(opts&&opts.path!=null){if(typeof opts.path!=="string"){throw new InvalidArgumentError("invalid opts.path")}let path5=opts.path;if(!opts.path.startsWith("/")){path5=`/${path5}`}url=new URL(
+util.parseOrigin(url).origin+path5)}else{if(!opts){opts=typeof url==="object"?url:{}}url=util.parseURL(url)}const{agent,dispatcher=getGlobalDispatcher()}=opts;if(agent){throw new InvalidArgumentError(
 "unsupported opts.agent. Did you mean opts.client?")}return fn.call(dispatcher,{...opts,origin:url.origin,path:url.search?`${url.pathname}${url.search}`:url.pathname,method:opts.method||(opts.body?"PU\
 T":"GET")},handler)}}module.exports.setGlobalDispatcher=setGlobalDispatcher;module.exports.getGlobalDispatcher=getGlobalDispatcher;var fetchImpl=require_fetch().fetch;module.exports.fetch=async function fetch(init,options=void 0){
 try{return await fetchImpl(init,options)}catch(err){if(err&&typeof err==="object"){Error.captureStackTrace(err)}throw err}};module.exports.Headers=require_headers().Headers;module.exports.Response=require_response().
@@ -2812,9 +2812,9 @@ if(val){if(first){first=false}else{cmdStr+=","}cmdStr+=`${key}=${escapeProperty(
 s).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function escapeProperty(s){return toCommandValue(s).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(
 /,/g,"%2C")}import*as crypto from"crypto";import*as fs from"fs";import*as os2 from"os";function issueFileCommand(command,message){const filePath=process.env[`GITHUB_${command}`];if(!filePath){throw new Error(
 `Unable to find environment variable for file command ${command}`)}if(!fs.existsSync(filePath)){throw new Error(`Missing file at path: ${filePath}`)}fs.appendFileSync(filePath,`${toCommandValue(message)}${os2.
-EOL}`,{encoding:"utf8"})}function prepareKeyValueMessage(key,value){const delimiter2=`ghadelimiter_${crypto.randomUUID()}`;const convertedValue=toCommandValue(value);if(key.includes(delimiter2)){throw new Error(
-`Unexpected input: name should not contain the delimiter "${delimiter2}"`)}if(convertedValue.includes(delimiter2)){throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter2}\
-"`)}return`${key}<<${delimiter2}${os2.EOL}${convertedValue}${os2.EOL}${delimiter2}`}import*as os5 from"os";
+EOL}`,{encoding:"utf8"})}function prepareKeyValueMessage(key,value){const delimiter3=`ghadelimiter_${crypto.randomUUID()}`;const convertedValue=toCommandValue(value);if(key.includes(delimiter3)){throw new Error(
+`Unexpected input: name should not contain the delimiter "${delimiter3}"`)}if(convertedValue.includes(delimiter3)){throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}\
+"`)}return`${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`}import*as os5 from"os";import*as path4 from"path";
 
 // node_modules/@actions/http-client
 import*as http from"http";import*as https from"https";function getProxyUrl(reqUrl){const usingSsl=reqUrl.protocol==="https:";if(checkBypass(reqUrl)){return void 0}const proxyVar=(()=>{if(usingSsl){return process.
@@ -3021,13 +3021,15 @@ ameter 'commandLine' cannot be null or empty.`)}const toolPath=commandArgs[0];ar
 
 // node_modules/@actions/core
 var platform=os4.platform();var arch=os4.arch();var ExitCode;(function(ExitCode2){ExitCode2[ExitCode2["Success"]=0]="Success";ExitCode2[ExitCode2["Failure"]=1]="Failure"})(ExitCode||(ExitCode={}));function setSecret(secret){
-issueCommand("add-mask",{},secret)}function getInput(name,options){const val=process.env[`INPUT_${name.replace(/ /g,"_").toUpperCase()}`]||"";if(options&&options.required&&!val){throw new Error(`Input\
- required and not supplied: ${name}`)}if(options&&options.trimWhitespace===false){return val}return val.trim()}function getMultilineInput(name,options){const inputs=getInput(name,options).split("\n").
-filter(x=>x!=="");if(options&&options.trimWhitespace===false){return inputs}return inputs.map(input=>input.trim())}function setOutput(name,value){const filePath=process.env["GITHUB_OUTPUT"]||"";if(filePath){
-return issueFileCommand("OUTPUT",prepareKeyValueMessage(name,value))}process.stdout.write(os5.EOL);issueCommand("set-output",{name},toCommandValue(value))}function isDebug(){return process.env["RUNNER\
-_DEBUG"]==="1"}function debug(message){issueCommand("debug",{},message)}function error(message,properties={}){issueCommand("error",toCommandProperties(properties),message instanceof Error?message.toString():
-message)}function warning(message,properties={}){issueCommand("warning",toCommandProperties(properties),message instanceof Error?message.toString():message)}function notice(message,properties={}){issueCommand(
-"notice",toCommandProperties(properties),message instanceof Error?message.toString():message)}function info(message){process.stdout.write(message+os5.EOL)}
+issueCommand("add-mask",{},secret)}function addPath(inputPath){const filePath=process.env["GITHUB_PATH"]||"";if(filePath){issueFileCommand("PATH",inputPath)}else{issueCommand("add-path",{},inputPath)}
+process.env["PATH"]=`${inputPath}${path4.delimiter}${process.env["PATH"]}`}function getInput(name,options){const val=process.env[`INPUT_${name.replace(/ /g,"_").toUpperCase()}`]||"";if(options&&options.
+required&&!val){throw new Error(`Input required and not supplied: ${name}`)}if(options&&options.trimWhitespace===false){return val}return val.trim()}function getMultilineInput(name,options){const inputs=getInput(
+name,options).split("\n").filter(x=>x!=="");if(options&&options.trimWhitespace===false){return inputs}return inputs.map(input=>input.trim())}function setOutput(name,value){const filePath=process.env["\
+GITHUB_OUTPUT"]||"";if(filePath){return issueFileCommand("OUTPUT",prepareKeyValueMessage(name,value))}process.stdout.write(os5.EOL);issueCommand("set-output",{name},toCommandValue(value))}function isDebug(){
+return process.env["RUNNER_DEBUG"]==="1"}function debug(message){issueCommand("debug",{},message)}function error(message,properties={}){issueCommand("error",toCommandProperties(properties),message instanceof
+Error?message.toString():message)}function warning(message,properties={}){issueCommand("warning",toCommandProperties(properties),message instanceof Error?message.toString():message)}function notice(message,properties={}){
+issueCommand("notice",toCommandProperties(properties),message instanceof Error?message.toString():message)}function info(message){process.stdout.write(message+os5.EOL)}function saveState(name,value){const filePath=process.
+env["GITHUB_STATE"]||"";if(filePath){return issueFileCommand("STATE",prepareKeyValueMessage(name,value))}issueCommand("save-state",{name},toCommandValue(value))}
 
 export {
   require_tunnel2 as require_tunnel,
@@ -3042,6 +3044,7 @@ export {
   which,
   exec,
   setSecret,
+  addPath,
   getInput,
   getMultilineInput,
   setOutput,
@@ -3050,5 +3053,6 @@ export {
   error,
   warning,
   notice,
-  info
+  info,
+  saveState
 };

@@ -2,7 +2,7 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 
 // src/model/version.ts
 var VERSION = "1.0.0";
-var BUNDLE_HASH = "0e829c005f99fb04";
+var BUNDLE_HASH = "2fa11f83deec6b5b";
 
 export {
   VERSION,

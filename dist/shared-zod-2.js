@@ -3,18 +3,6 @@ import {
   __export
 } from "./shared-runtime.js";
 
-// src/model/config.ts
-var REPORT_FORMATS = ["sarif", "rdjson", "rdjsonl", "checkstyle", "eslint", "gcc", "cargo"];
-var TOOL_FORMATS = [...REPORT_FORMATS, "exit-code"];
-var NAMED_TOOLS = ["rustfmt", "typos", "cargo-deny", "cargo-machete", "cargo-semver-checks"];
-var DEFAULT_EXTRA_RUNS = 4;
-var DEFAULT_TRACKING = {
-  labels: ["C-future-incompatibility", "C-tracking-issue"],
-  assignees: [],
-  template: null,
-  cycleDays: 42
-};
-
 // node_modules/zod
 var core_exports2={};__export(core_exports2,{$ZodAny:()=>$ZodAny,$ZodArray:()=>$ZodArray,$ZodAsyncError:()=>$ZodAsyncError,$ZodBase64:()=>$ZodBase64,$ZodBase64URL:()=>$ZodBase64URL,$ZodBigInt:()=>$ZodBigInt,
 $ZodBigIntFormat:()=>$ZodBigIntFormat,$ZodBoolean:()=>$ZodBoolean,$ZodCIDRv4:()=>$ZodCIDRv4,$ZodCIDRv6:()=>$ZodCIDRv6,$ZodCUID:()=>$ZodCUID,$ZodCUID2:()=>$ZodCUID2,$ZodCatch:()=>$ZodCatch,$ZodCheck:()=>$ZodCheck,
@@ -1265,11 +1253,6 @@ function readonly(innerType){return new ZodReadonly({type:"readonly",innerType})
 return new ZodPreprocess({type:"pipe",in:transform(fn),out:schema})}
 
 export {
-  REPORT_FORMATS,
-  TOOL_FORMATS,
-  NAMED_TOOLS,
-  DEFAULT_EXTRA_RUNS,
-  DEFAULT_TRACKING,
   _isoDateTime,
   _isoDate,
   _isoTime,

@@ -7,7 +7,7 @@ import {
   severityNamed,
   wholeText
 } from "./shared-tools-external-json.js";
-import "./shared-system-collections.js";
+import "./shared-system-text.js";
 import {
   LIMITS,
   UserError

@@ -8,7 +8,13 @@ import { build, transformSync } from 'esbuild';
 
 const project = resolve(import.meta.dirname, '..');
 const outdir = resolve(process.argv[2] ?? join(project, 'dist'));
-const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', 'cache-worker': 'src/action/cache-worker.ts' };
+const ENTRIES = {
+  cli: 'src/cli/main.ts',
+  action: 'src/action/main.ts',
+  call: 'src/cli/call.ts',
+  post: 'src/action/post.ts',
+  'cache-worker': 'src/action/cache-worker.ts',
+};
 
 const loaders = {
   name: 'loaders',

@@ -31,6 +31,7 @@ const ORDER = [
   'explain',
   'check',
   'fix',
+  'intercept',
   'github',
   'impact',
   'init',
@@ -46,7 +47,9 @@ function reachedFrom(path, importsOf = (source) => source.imports) {
 }
 
 test('the folders are those of the architecture, and the tests mirror them', () => {
-  const documented = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8').match(/(?<=^\| `)\w+(?=\/` \|)/gm);
+  const documented = readFileSync(join(ROOT, 'docs/project/architecture.md'), 'utf8').match(
+    /(?<=^\| `)\w+(?=\/` \|)/gm,
+  );
   expect([folders.toSorted(), documented]).toEqual([ORDER.toSorted(), ORDER]);
   const tested = readdirSync(join(ROOT, 'test')).filter((name) => !name.endsWith('.ts'));
   expect(tested.filter((name) => !ORDER.includes(name)).sort()).toEqual(['docs', 'sample', 'stand-in', 'support']);

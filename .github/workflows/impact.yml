@@ -1,4 +1,4 @@
-# Measures what a stricter policy or another toolchain would break, over several machines. See docs/impact.md.
+# Measures what a stricter policy or another toolchain would break, over several machines. See docs/guides/impact.md.
 name: Impact
 
 on:

@@ -40,7 +40,7 @@ export function readPublishInputs(): PublishInputs {
     timeoutSeconds: timeoutSeconds(),
     comments: optional('comments', parseBoolean) ?? true,
     trackingIssues,
-    skipsDashboard: onlySaves || optional('dashboard', parseBoolean) === false,
+    skipsDashboard: onlySaves,
     cache: optional('cache', parseBoolean) ?? true,
     dryRun: optional('dry-run', parseBoolean) ?? false,
   };
@@ -67,6 +67,10 @@ export function readCheckInputs(): Omit<CheckOptions, 'name' | 'base' | 'progres
     inputs: listInput('linter-reports'),
     cacheDirectory: cacheDirectory(),
   };
+}
+
+export function readIntercept(): boolean {
+  return optional('intercept', parseBoolean) ?? false;
 }
 
 /** Null unless the findings are to be fixed. */

@@ -15,11 +15,22 @@ import { relativeInside } from '../system/tree.ts';
 import { pathInput, readCheckInputs, readFixInputs, workspace } from './inputs.ts';
 import { print, progress } from './log.ts';
 import { type ActionSettings, trackerOf } from './publish.ts';
-import { argumentsToRepeat } from './repeat.ts';
+import { repetitionOf } from './repeat.ts';
 
 /** Checks the workspace, as the inputs and the event ask. */
 export async function lint(settings: ActionSettings): Promise<Report> {
+  const [options, fix] = [await checkOptionsOf(settings), readFixInputs()];
+  return withRepetition(await (fix ? fixInCheckout(options, fix) : check(options)), options, settings);
+}
+
+export async function checkOptionsOf(settings: ActionSettings): Promise<CheckOptions> {
   const { event, name } = settings;
+  if (event.isUnsafeToBuild) {
+    throw new UserError(
+      `lintgate will not build a fork's code on \`${event.name}\`, where that code could take the write token; ` +
+        'run it on `pull_request` with `report-path`, and give that file to a `workflow_run` job as `reports`',
+    );
+  }
   const inputs = readCheckInputs();
   const needsCheckout = !inputs.inputs?.length && relativeInside(workspace(), inputs.directory) !== null;
   if (needsCheckout && readdirSync(workspace()).length === 0) {
@@ -27,7 +38,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
   }
   const savesReport = pathInput('report-path') !== undefined;
   const tracker = trackerOf(settings, { kind: event.isOnDefaultBranch ? 'default-branch' : 'elsewhere' });
-  const options: CheckOptions = {
+  return {
     ...inputs,
     name,
     base: event.base,
@@ -48,8 +59,14 @@ export async function lint(settings: ActionSettings): Promise<Report> {
     ...(event.pullRequest && { announcements: () => announcementsOf(settings) }),
     progress,
   };
-  const fix = readFixInputs();
-  const report = await (fix ? fixInCheckout(options, fix) : check(options));
+}
+
+/** Adds the command that repeats the check. Throws if the job has checked out the wrong commit. */
+export async function withRepetition(
+  report: Report,
+  options: CheckOptions,
+  { event }: ActionSettings,
+): Promise<Report> {
   const { checkout } = report.commits;
   if (
     event.base.kind === 'commit' &&
@@ -62,7 +79,7 @@ export async function lint(settings: ActionSettings): Promise<Report> {
         `check out ${event.commit.slice(0, 7)}, as \`actions/checkout\` does without \`ref\``,
     );
   }
-  return { ...report, arguments: argumentsToRepeat(options, report) };
+  return { ...report, ...(await repetitionOf(options, report)) };
 }
 
 async function fixInCheckout(options: CheckOptions, { lints }: { lints: string[] }): Promise<Report> {

@@ -11,6 +11,7 @@ import type { Links } from '../report/render/links.ts';
 import type { Event } from './event.ts';
 import type { PublishInputs } from './inputs.ts';
 import { print } from './log.ts';
+import { programOf } from './repeat.ts';
 
 /** The inputs and the event of one workflow step. */
 export interface ActionSettings extends Omit<PublishInputs, 'timeoutSeconds'> {
@@ -61,6 +62,7 @@ export async function publish(settings: ActionSettings, report: Report): Promise
     repository: event.repository,
     commit: report.commits.checkout ?? event.commit,
     head: report.commits.head,
+    program: programOf(event),
     issues: tracked.issues,
   };
   let outcome: ReviewOutcome | null = null;

@@ -30,7 +30,8 @@ export function mergeSavedReports(globs: string[], name: string, event: Event): 
     }
   });
   refuseUnmetInputs(reports);
-  return mergeReports(reports, { name, expected });
+  const merged = mergeReports(reports, { name, expected });
+  return readCheckInputs().dashboard === false ? { ...merged, stock: undefined } : merged;
 }
 
 /** Saved reports are not judged again. Silently ignoring `deny-warnings: true` would pass warnings that should fail. */

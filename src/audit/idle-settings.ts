@@ -26,7 +26,11 @@ export async function idleSettings({ config, options, repository }: CheckContext
     ...[...levels, ...overrides.flatMap((override) => override.levels)].filter(({ level }) => isReported(level)),
     ...breakingChanges.map(({ lint, source }) => ({ name: lint, source })),
   ].find(({ name }) => name.startsWith('rustdoc::'));
-  const mayReadRustdoc = options.inputs?.length || config.tools.some(({ format }) => format === 'cargo');
+  const mayReadRustdoc =
+    options.calls ||
+    config.runs.some(({ command }) => command === 'doc') ||
+    options.inputs?.length ||
+    config.tools.some(({ format }) => format === 'cargo');
   if (ofRustdoc && !config.rustdoc && !mayReadRustdoc) {
     notices.push(notice(ofRustdoc.source, `\`${ofRustdoc.name}\` is not checked without \`rustdoc: true\``));
   }

@@ -2,6 +2,7 @@
 
 import { posix } from 'node:path';
 import type { CargoProject } from '../cargo/workspace/project.ts';
+import { entriesOfCalls } from '../config/calls.ts';
 import { type Change, treeOfBase } from '../git/change.ts';
 import type { LevelContext } from '../levels/index.ts';
 import type { CheckContext } from '../linter/context.ts';
@@ -68,7 +69,11 @@ async function auditEdits(
   );
   const workflows = await auditWorkflows(edited, baseTree, context);
   const configuration = await loosenedConfiguration(context, base, workflows, head);
-  const tools = [...context.config.tools, ...base.config.tools].map(({ named }) => named?.tool);
+  const tools = [
+    ...context.config.tools,
+    ...entriesOfCalls(context.options.calls ?? [], []).tools,
+    ...base.config.tools,
+  ].map(({ named }) => named?.tool);
   const unlinted: AuditEntry[] = [];
   for (const project of projects) unlinted.push(...(await noLongerLinted(project, change, trees, paths)));
   const inSource = [

@@ -1,5 +1,6 @@
 // lintgate's own settings, and lint flags, as they would be without a change's wholesale switches.
 
+import { entriesOfCalls } from '../config/calls.ts';
 import { readLintFlags, splitFlags } from '../config/lint-flags.ts';
 import type { CheckOptions } from '../config/options.ts';
 import { requestedPolicy } from '../config/policy.ts';
@@ -95,7 +96,7 @@ export function inOurSettings(
     );
   const env = restoreVariables(step?.old.env, step?.now.env);
   const oldRunOf = (run?: RunConfig): RunConfig | undefined =>
-    old.runs.find(({ name }) => name === run?.name) ?? old.runs[0];
+    run?.call ? run : (old.runs.find(({ name }) => name === run?.name) ?? old.runs[0]);
   const runs = config.runs.map((run) => ({
     ...run,
     env: { ...run.env, ...restoreVariables(oldRunOf(run)?.env, run.env) },
@@ -133,7 +134,8 @@ export function inOurSettings(
       flags: restoreSettings(was.flags, is.flags, isWide, names),
     };
   };
-  for (const run of runs.length > 0 ? runs : [undefined]) policyOf(run);
+  const called = entriesOfCalls(options.calls ?? [], []).runs;
+  for (const run of [...(runs.length > 0 ? runs : [undefined]), ...called]) policyOf(run);
 
   const removed = old.tools.filter(({ name }) => !config.tools.some((tool) => tool.name === name));
   names.push(...removed.map(({ name }) => `the loss of the tool \`${name}\``));

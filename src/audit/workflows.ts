@@ -35,7 +35,7 @@ type Weakening = [description: string, at: KeyPath];
 
 const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
 const USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
-const RUNS_US = /\blintgate(@\S+)? check\b/;
+const RUNS_US = /\blintgate([@#]\S+)? (check|exec)\b/;
 /** A change to one of these can point the step at other code or another policy. */
 const OTHER_INPUTS = [
   'config',
@@ -46,6 +46,7 @@ const OTHER_INPUTS = [
   'linter-reports',
   'pass-env',
   'run',
+  'intercept',
   'uncompiled',
 ];
 const VARIABLES = [
@@ -70,7 +71,7 @@ export async function auditWorkflows(
   if (before.length + after.length + inActions.length === 0)
     return { entries: [], others: [], weakened: [], addsFirstStep: false };
   // The YAML parser is slow to load, and few changes touch a workflow.
-  const { asMapping, stepsIn, stepVariables } = await import('../config/to-config.ts');
+  const { asMapping, stepsIn, stepVariables } = await import('../config/workflow.ts');
   const ourSteps = (paths: string[], tree: SourceTree): OurStep[] =>
     paths.flatMap((path) =>
       stepsIn(tree.read(path) ?? '', path)

@@ -15,8 +15,8 @@ import { type BaseInputs, movesToolchain, openBase, withoutBasePath } from './ba
 import { type BuildResult, type Built, buildForPolicy, flagsFor, type PolicyBuild, unitsOf } from './flags.ts';
 import { readManifest } from './manifest.ts';
 import type { RunSetup } from './open.ts';
-import type { Build, PackageResult } from './run/build.ts';
 import { parsePackageId } from './run/messages.ts';
+import type { Build, PackageResult } from './run/result.ts';
 import { readCommit, writeCommit } from './store/commits.ts';
 import type { CargoProject } from './workspace/project.ts';
 import { type Member, partOf } from './workspace/workspace.ts';
@@ -74,6 +74,7 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
         notices: found.notices,
         problems: [],
         borrowed: found.borrowed,
+        isPrivate: found.isPrivate,
         packageNames: found.packageNames,
       };
     }
@@ -101,7 +102,8 @@ export function cargoBase(head: RunSetup, snapshot: Snapshot, change: Change, in
       notices,
       problems: [],
       borrowed: base?.borrowed ?? [],
-      packageNames: result?.invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name),
+      isPrivate: result?.isPrivate ?? false,
+      packageNames: result?.artifacts.map(({ package_id }) => parsePackageId(package_id).name),
     };
   }
 

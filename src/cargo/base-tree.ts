@@ -54,7 +54,7 @@ export async function openBase(
   copyLockFile(project.workspace, checkout, moved(project.workspace.root), hasOwnToolchain);
   const chosen = hasOwnToolchain ? own : { ...project.toolchain, env: project.toolchain.pinnedEnv };
   const variables = variablesForBase(
-    { ...process.env, ...project.runEnv },
+    { ...process.env, ...project.call?.env, ...project.runEnv },
     project.checkout,
     checkout,
     addedPaths(change),
@@ -80,7 +80,17 @@ export async function openBase(
   } as const;
   const args = { ...project.args, options: withoutNewNames(given, project.workspace, workspace, head.baseFeatures) };
   const opened = await openProject(
-    { ...project, prepare: generate, checkout, directory, replays: true, toolchain, args, borrowedBuildDirs },
+    {
+      ...project,
+      prepare: generate,
+      checkout,
+      commit: change.base,
+      directory,
+      replays: true,
+      toolchain,
+      args,
+      borrowedBuildDirs,
+    },
     workspace,
   );
   const apart = await ownTargetDirectory(opened, change);
@@ -102,7 +112,7 @@ export async function openBase(
 }
 
 async function toolchainOfBase({ project, installs }: RunSetup, directory: string): Promise<Toolchain> {
-  const found = await findToolchain(directory, null, project.runEnv);
+  const found = await findToolchain(directory, null, { ...project.call?.env, ...project.runEnv });
   if (project.toolchain.clippy === null) return { ...found, clippy: null };
   if (!installs) return found;
   return withClippy(found, null, project.progress).catch((error: unknown) => {

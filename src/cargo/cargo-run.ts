@@ -1,5 +1,5 @@
 // Cargo as a linter: one `cargo check` with Clippy for each entry of `runs:`. `workspace/` reads what cargo would
-// build, `run/` builds it through our compiler wrapper, and `store/` replays what has not changed. See docs/cargo.md.
+// build, `run/` builds it through our compiler wrapper, and `store/` replays what has not changed. See docs/concepts/cargo.md.
 
 import { isAbsolute } from 'node:path';
 import { parseOptions, toArgv } from '../config/cargo-arguments.ts';
@@ -21,13 +21,14 @@ import { withoutBasePath } from './base-tree.ts';
 import { openReach, type Reach } from './builds/left-out.ts';
 import { openSites } from './builds/sites.ts';
 import { argumentsFor } from './builds/variants.ts';
-import { dependencyDiagnostic, futureIncompatibleDependencies } from './dependencies.ts';
+import { dependencyDiagnostic } from './dependencies.ts';
 import { variantsOf } from './each.ts';
+import type { PolicyBuild } from './flags.ts';
 import { ambientOf, type BuildResult, type Built, buildForced, buildForPolicy, unitsOf } from './flags.ts';
 import { type CargoSetting, openRun, plannedRuns, type RunSetup } from './open.ts';
-import type { Build } from './run/build.ts';
 import { unlintedUnits } from './run/unit.ts';
 import { writeCommit } from './store/commits.ts';
+import { filesRead } from './store/reads.ts';
 import { openDiskStore } from './store/store.ts';
 import { partOf } from './workspace/workspace.ts';
 
@@ -43,7 +44,7 @@ export interface CargoRun extends Linter {
   lintForced(snapshot: Snapshot, pass: ForcedPass): Promise<Unit[]>;
   /** The names of the base's dependencies that a later compiler will reject. */
   dependenciesOnBase(base: Snapshot, inHead: readonly Dependency[]): Promise<Set<string>>;
-  headBuild(): Promise<Build>;
+  headBuild(): Promise<PolicyBuild>;
   /** What that build left out. */
   reach(): Promise<Reach>;
 }
@@ -68,7 +69,7 @@ export async function openCargoRuns(
   const [cargoRuns, unopened] = [[] as CargoRun[], [] as CargoRuns['unopened']];
   // One after another: rustup cannot install twice at once, and two `prepare` commands may write the same file.
   for (const config of runs) {
-    const [policy, entry] = [policyOf(config), runs.length > 1 ? config?.name : undefined];
+    const [policy, entry] = [policyOf(config), runs.length > 1 || config?.call ? config?.name : undefined];
     try {
       const setup = await openRun(setting, config, policy, store());
       const variants = config?.each
@@ -96,7 +97,7 @@ export function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string):
   const { repository } = setting;
   const { store } = head.project;
   const headFindings = once(() => buildHead(head, repository));
-  const headFiles = async (): Promise<string[]> => (await headFindings()).build.invocation.read().files;
+  const headFiles = async (): Promise<string[]> => filesRead(head.project, (await headFindings()).build.reads);
   const reach = once(async () =>
     openReach(
       head.project,
@@ -112,6 +113,7 @@ export function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string):
   };
   return {
     name: 'cargo',
+    call: head.project.call,
     policy: head.policy,
     entry,
     setup: head,
@@ -119,7 +121,7 @@ export function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string):
     headBuild: async () => (await headFindings()).build,
     async lint(snapshot) {
       const inBase = await baseIn(snapshot)?.findings();
-      const { packages, parts, notices, problems, dependencies, unlinted, borrowed, leftOut } =
+      const { packages, parts, notices, problems, dependencies, unlinted, borrowed, leftOut, isPrivate } =
         inBase ?? (await headFindings());
       store.prune();
       const units = unitsOf(packages.values());
@@ -134,6 +136,7 @@ export function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string):
         unlinted,
         borrowed,
         leftOut,
+        isPrivate,
         lacksPackage: (name) => !inBase?.packageNames?.includes(name),
         diagnostics: [...packages.values()].flatMap(({ diagnostics }) => diagnostics),
         ambient: ambientOf(head, units),
@@ -156,7 +159,7 @@ export function cargoRun(head: RunSetup, setting: CargoSetting, entry?: string):
       if (!run || !built) return new Set();
       if (built.problems[0] !== undefined)
         throw new UserError(withoutBasePath(built.problems[0], run.project.checkout));
-      return new Set(futureIncompatibleDependencies(run.project, built.invocation).map(({ name }) => name));
+      return new Set(built.dependencies.map(({ name }) => name));
     },
   };
 }
@@ -180,23 +183,31 @@ export function variantRun(
 /** `cargo doc` with the run's packages and features, and with private items. */
 export function documentationRun({ setup }: CargoRun, setting: CargoSetting): CargoRun {
   const args = [...toArgv(setup.project.args.options), '--document-private-items'];
-  return cargoRun(withArguments({ ...setup, project: { ...setup.project, rustdoc: 'only' } }, args), setting);
+  return cargoRun(
+    withArguments({ ...setup, project: { ...setup.project, call: undefined, rustdoc: 'only' } }, args),
+    setting,
+  );
 }
 
 /** The run's command, as a user would type it. */
 export function commandOf({ setup: { project, namedToolchain } }: CargoRun): string {
   const toolchain = namedToolchain === null || isAbsolute(namedToolchain) ? [] : [`+${namedToolchain}`];
-  const verb = project.rustdoc === 'only' ? 'doc' : project.toolchain.clippy === null ? 'check' : 'clippy';
+  const verb =
+    project.rustdoc === 'only'
+      ? (project.call?.command ?? 'doc')
+      : project.toolchain.clippy === null
+        ? 'check'
+        : 'clippy';
   return commandLineOf(['cargo', ...toolchain, verb, ...toArgv(project.args.options)]);
 }
 
-async function buildHead(run: RunSetup, repository: Repository): Promise<Built & { build: Build }> {
+async function buildHead(run: RunSetup, repository: Repository): Promise<Built & { build: PolicyBuild }> {
   const { project } = run;
   project.progress.step(
     `linting with ${project.toolchain.name}${project.toolchain.clippy === null ? '' : ' and Clippy'}`,
   );
   const built = await buildForPolicy(run);
-  const { packages, flags, notices, problems, invocation } = built;
+  const { packages, flags, notices, problems, artifacts, dependencies } = built;
   // This commit may be the base of the next check, which then need not lint it.
   const commit = await repository.cleanCommit();
   if (commit) writeCommit(project, commit, project, built);
@@ -205,11 +216,12 @@ async function buildHead(run: RunSetup, repository: Repository): Promise<Built &
     flags,
     build: built,
     leftOut: built.leftOut,
-    unlinted: await unlintedUnits(project, invocation.artifacts),
+    isPrivate: built.isPrivate,
+    unlinted: await unlintedUnits(project, artifacts),
     parts: [...packages].map(([name, { state }]) => ({ id: partOf(name), state })),
     notices: [...run.notices, ...notices],
     problems,
-    dependencies: futureIncompatibleDependencies(project, invocation).map((dependency) => ({
+    dependencies: dependencies.map((dependency) => ({
       dependency,
       diagnostic: dependencyDiagnostic(dependency, project),
     })),

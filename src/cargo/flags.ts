@@ -7,7 +7,8 @@ import type { Setting } from '../model/policy.ts';
 import type { Dependency } from '../model/report.ts';
 import type { RunSetup } from './open.ts';
 import { prepare } from './prepare.ts';
-import { type Build, build, type PackageResult } from './run/build.ts';
+import { build } from './run/build.ts';
+import type { Build, PackageResult } from './run/result.ts';
 import { type CargoUnit, manifestSettings } from './run/unit.ts';
 import type { CargoProject } from './workspace/project.ts';
 
@@ -19,6 +20,8 @@ export interface BuildResult extends LintResult {
   /** The repository's path dependencies that the compiler built, but that are no members and so were not linted. */
   unlinted?: Unit[];
   ambient: AmbientPolicy;
+  /** Whether the findings may hold the value of a variable. */
+  isPrivate: boolean;
   /** The tests and benchmarks that this toolchain cannot build, with their errors. */
   leftOut?: CargoUnit[];
   /** For the base: whether the change adds a package that the head's build needs. */
@@ -28,7 +31,10 @@ export interface BuildResult extends LintResult {
 }
 
 export interface Built
-  extends Pick<BuildResult, 'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted' | 'borrowed' | 'leftOut'> {
+  extends Pick<
+    BuildResult,
+    'parts' | 'notices' | 'problems' | 'dependencies' | 'unlinted' | 'borrowed' | 'leftOut' | 'isPrivate'
+  > {
   packages: ReadonlyMap<string, PackageResult>;
   /** The packages that were built, dependencies too. */
   packageNames?: string[];

@@ -37,6 +37,13 @@ const MANIFEST_LEVELS: readonly Level[] = ['allow', 'warn', 'deny', 'forbid'];
 
 /** Reads the `[lints]` tables of a manifest. Cargo reports neither their lines nor their reasons. */
 export function manifestLints(path: string, text: string): ManifestLints {
+  return knownLints(path)(text);
+}
+
+/** Each member that inherits asks for the root's tables. */
+const knownLints = memoize((path) => memoize((text) => readLints(path, text)));
+
+function readLints(path: string, text: string): ManifestLints {
   if (!text.includes('lints'))
     return { package: [], workspace: [], inherits: false, ofCargo: { package: [], workspace: [] } };
   const source = sourceText(path, text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'));

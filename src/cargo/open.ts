@@ -54,7 +54,7 @@ export async function plannedRuns(
   changed: () => Promise<string[] | null>,
 ): Promise<(RunConfig | undefined)[]> {
   if (options.onlyInputs) return [];
-  if (config.runs.length > 0 || options.only?.length) return chosenEntries(config, options.only).runs;
+  if (config.runs.length > 0 || options.only?.length || options.calls) return chosenEntries(config, options).runs;
   const hasManifest = ancestorsOf(options.directory).some((directory) => existsSync(join(directory, 'Cargo.toml')));
   if (hasManifest || hasOption(cargoArgumentsOf(config, options).options, '--manifest-path')) return [undefined];
 
@@ -96,6 +96,7 @@ export async function openRun(
   store: DiskStore,
 ): Promise<RunSetup> {
   const args = cargoArgumentsOf(config, options, runConfig);
+  const call = runConfig?.call;
   const directory = realPath(
     runConfig?.workingDirectory ? resolve(repository.root, runConfig.workingDirectory) : options.directory,
   );
@@ -104,7 +105,7 @@ export async function openRun(
   }
   const runEnv = runConfig?.env ?? {};
   const namedToolchain = args.toolchain ?? runConfig?.toolchain ?? options.toolchain ?? null;
-  const compiler = await findCompiler(directory, namedToolchain, runEnv);
+  const compiler = await findCompiler(directory, namedToolchain, { ...call?.env, ...runEnv });
   // The wrapper takes longest, and only the build waits for it.
   inBackground(wrapperProgram(compiler, store));
   const generation = {
@@ -115,7 +116,7 @@ export async function openRun(
   };
   await prepare(generation, compiler.env);
   const workspace = inBackground(readWorkspace(directory, args.options, compiler.env));
-  const wantsClippy = runConfig?.command !== 'doc' && (options.clippy ?? config.clippy);
+  const wantsClippy = runConfig?.command !== 'doc' && (call !== undefined || (options.clippy ?? config.clippy));
   const installs = options.installs ?? false;
   const found = await toolchainOf(compiler, namedToolchain);
   const toolchain = !wantsClippy
@@ -135,8 +136,10 @@ export async function openRun(
     args,
     toolchain,
     runEnv,
-    rustdoc: runConfig?.command === 'doc' ? 'only' : config.rustdoc ? 'also' : 'no',
+    call,
+    rustdoc: runConfig?.command === 'doc' ? 'only' : config.rustdoc && !call ? 'also' : 'no',
     store,
+    commit: repository.commit,
     volatileEnv: config.volatileEnv,
     replays: options.replay !== false,
     borrowedBuildDirs:

@@ -6,7 +6,7 @@ import type { BuildRecord, Hidden, NotCompiled } from '../model/report.ts';
 import type { OpenCheck } from './context.ts';
 import type { Attempt } from './excused.ts';
 import type { Judged } from './judge.ts';
-import { emptyOutcome, type Outcome } from './outcome.ts';
+import { emptyOutcome, type Outcome, plainCommandFor } from './outcome.ts';
 
 export interface ExtraBuilds {
   /** They hold only what the usual outcomes lack. */
@@ -41,7 +41,12 @@ export async function record(
     ...(cause === null ? { state: hasFailed ? 'failed' : 'built' } : { state: 'not-built', why: cause }),
   });
   if (!hasBuilt) return;
-  state.outcomes = withFindingsOf(outcome, label, build.command, state);
+  state.outcomes = withFindingsOf(
+    { ...outcome, plainCommand: await plainCommandFor(run, outcome) },
+    label,
+    build.command,
+    state,
+  );
   const stillLeft = new Set((await run.reach()).uncompiled(context.change?.files ?? []).map(({ id }) => id));
   state.left = state.left.filter(({ id }) => stillLeft.has(id));
 }
@@ -71,6 +76,7 @@ function withFindingsOf(outcome: Outcome, label: string, command: string, { usua
       problems: outcome.problems.map((problem) => `\`${command}\`: ${problem}`),
       hidden: outcome.hidden.flatMap((each) => (hidden.has(spotOf(each)) ? [] : { ...each, command })),
       usedAllows: outcome.usedAllows,
+      plainCommand: judged.some(({ counted }) => counted) ? outcome.plainCommand : undefined,
       fixed: outcome.fixed.filter((each) => !fixed.has(keyOf(each))),
       notices: judged.some(({ status }) => status === 'not-compared')
         ? outcome.notices.filter(({ whyNotCompared }) => whyNotCompared)

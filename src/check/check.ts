@@ -65,8 +65,12 @@ async function runCheck<Result>(
     const { outcomes: linted, notCompiled, builds, unproven } = await checkCargoRuns(context);
     // One after another: two tools may build in the same directory.
     for (const tool of context.tools) linted.push(await checkTool(tool, context));
-    const outcomes = options.onlyInputs || options.restored ? linted : await withAudit(linted, notCompiled, context);
-    const stock = context.keepsDashboard ? await collectDashboardData(outcomes, context) : undefined;
+    const outcomes =
+      options.onlyInputs || options.restored || options.isLiveCall
+        ? linted
+        : await withAudit(linted, notCompiled, context);
+    const stock =
+      context.keepsDashboard && !options.isLiveCall ? await collectDashboardData(outcomes, context) : undefined;
     return present({ context, notices, outcomes, notCompiled, builds, unproven, stock });
   } catch (error) {
     const known = asUserError(error);

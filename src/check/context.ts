@@ -89,7 +89,9 @@ export async function openContext(options: CheckOptions, repository: Repository)
     keepsDashboard,
     allAreOld:
       keepsDashboard && options.occasion === 'schedule' && (options.filterMode ?? config.filterMode) !== 'nofilter',
-    uncompiled: options.uncompiled ?? config.uncompiled ?? (isLaterJob(options, config) ? 'report' : 'lint'),
+    uncompiled: options.isLiveCall
+      ? 'ignore'
+      : (options.uncompiled ?? config.uncompiled ?? (isLaterJob(options, config) ? 'report' : 'lint')),
     scopes: workTree.scopes,
     head: {
       baseOf: null,
@@ -128,21 +130,27 @@ async function openLinters(
 ): Promise<CargoRuns & Pick<OpenCheck, 'policy' | 'tools'>> {
   // Reading a tool's saved output registers the tool's name, which the policy must know.
   const outputs = await readSavedOutputs(options, repository);
-  const tools = new Set([...config.policy.tools, ...outputs.flatMap(({ namespaces }) => namespaces)]);
+  const tools = new Set([
+    ...config.policy.tools,
+    ...outputs.flatMap(({ namespaces }) => namespaces),
+    ...(options.calls?.some(({ command }) => command === 'fmt') ? ['rustfmt'] : []),
+  ]);
   const policyOf = (run?: RunConfig): Policy => ({
     ...(options.restored?.policyOf(run) ?? requestedPolicy(config, options, run)),
     tools,
   });
   const cargo = await openCargoRuns({ options, repository, config }, policyOf, changed);
   const setup = { options, repository, config, policy: policyOf(), registry: cargo.registry };
-  const others = options.onlyInputs ? [] : LINTERS.flatMap((make) => make(setup));
+  const others = options.onlyInputs
+    ? []
+    : (options.isLiveCall ? [toolLinters] : LINTERS).flatMap((make) => make(setup));
   const saved = outputs.length > 0 ? [savedOutputLinter(outputs, setup)] : [];
   return { ...cargo, policy: setup.policy, tools: [...saved, ...others] };
 }
 
 /** In a matrix, the extra builds are left to the first job that builds the same packages. */
 function isLaterJob(options: CheckOptions, config: Config): boolean {
-  const own = options.only?.length ? chosenEntries(config, options.only).runs : [];
+  const own = options.only?.length ? chosenEntries(config, options).runs : [];
   const scopeOf = (run: RunConfig | undefined): string =>
     JSON.stringify([
       run?.workingDirectory,

@@ -122,7 +122,7 @@ function addSource(finding: PrintedFinding, { place, suggestion, proposal }: Dia
     finding.snippet =
       line.length > SNIPPET_CHARACTERS ? line.slice(0, SNIPPET_CHARACTERS).replace(/[\ud800-\udbff]$/, '') : line;
   const fix = suggestion && toFix(suggestion, tree);
-  if (fix) finding.fix = fix;
+  if (fix) finding.fix = suggestion.isUnproven ? { ...fix, isUnproven: true } : fix;
   if (suggestion) finding.edits = suggestion.edits.map(({ place, replacement }) => ({ ...place, replacement }));
   if (suggestion?.isUnsafe) finding.unsafeFix = true;
   const proposed = proposal && toFix(proposal, tree);

@@ -9,7 +9,6 @@ import { UserError } from '../model/errors.ts';
 import { isFailing } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Dependency, Finding, Hidden, Notice } from '../model/report.ts';
-import { groupBy } from '../system/collections.ts';
 import type { Linted, LintedBase } from './lint.ts';
 
 export interface Judged {
@@ -130,26 +129,6 @@ export function headOnlyNotices({ headOnly = [] }: Linted, { filterMode }: Check
     message: `${subject} has no counterpart on the base, so \`new\` falls back to \`added\`: its findings count only on added lines`,
     whyNotCompared: `${subject} has no counterpart on the base`,
   }));
-}
-
-/** A newer compiler has more lints, and the change that brings that compiler answers for them. */
-export function toolchainNotices(
-  head: Linted,
-  base: LintedBase | null,
-  judged: readonly Judged[],
-  { change }: CheckContext,
-): Notice[] {
-  if (!change || base?.toolchain === undefined || base.toolchain === head.toolchain) return [];
-  const touches = lineFilter('added', change.files);
-  const brought = judged.flatMap(({ leveled: { diagnostic }, status }) =>
-    status === 'new' && !touches(diagnostic) ? diagnostic : [],
-  );
-  const lints = [...groupBy(brought, ({ lint }) => lint)].map(([lint, all]) => {
-    const places = all.slice(0, 3).flatMap(({ place }) => (place ? `${place.path}:${place.line}` : []));
-    return `${all.length} of \`${lint}\` (${places.join(', ')}${all.length > places.length ? ', …' : ''})`;
-  });
-  const message = `this change moves the toolchain from ${base.toolchain} to ${head.toolchain}, so findings on code that it does not touch are new: ${lints.join('; ')}`;
-  return lints.length > 0 ? [{ message, prominent: true }] : [];
 }
 
 /** The base is linted under the same flags, so a misspelt one would always seem old. */

@@ -1,5 +1,6 @@
 import type { CargoRun } from '../cargo/cargo-run.ts';
 import type { BuildResult } from '../cargo/flags.ts';
+import { rememberIn } from '../cargo/store/levels.ts';
 import type { ComparedTree } from '../compare/match.ts';
 import { effectivePolicy } from '../config/policy.ts';
 import { basePaths } from '../git/change.ts';
@@ -17,6 +18,7 @@ import type { Policy } from '../model/policy.ts';
 import type { Notice } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 import { plantedInBuild } from './planted.ts';
+import { withDoubtsMarked } from './suggestions.ts';
 
 /** What a linter found in a snapshot, with levels applied. */
 export interface Linted
@@ -120,7 +122,7 @@ export async function lintWithTool(tool: Linter, snapshot: Snapshot, need: Need)
 
 /** The levels can ask for a second build, which looks behind `allow` and `expect`. */
 export async function lintWithCargo(run: CargoRun, snapshot: Snapshot, probes: Probes): Promise<Linted> {
-  const { units, unlinted = [], diagnostics, ambient, ...result } = await run.lint(snapshot);
+  const { units, unlinted = [], diagnostics, ambient, isPrivate, ...result } = await run.lint(snapshot);
   const policy = effectivePolicy(run.policy, ambient);
   const context = { ...result.sources, policy, registry: result.registry };
   const ofTools = levelDiagnostics(
@@ -129,7 +131,7 @@ export async function lintWithCargo(run: CargoRun, snapshot: Snapshot, probes: P
   );
   const notices = [...result.notices];
   const ours = units.filter(({ takesOurFlags }) => takesOurFlags);
-  const leveled = levelUnits(ours, context);
+  const leveled = levelUnits(ours, context, rememberIn(run.setup.project.store, context, isPrivate));
   const built = [...unlinted, ...units];
   const files = built.length > 0 ? await snapshot.listFiles() : [];
   const compiled = {
@@ -162,7 +164,12 @@ export async function lintWithCargo(run: CargoRun, snapshot: Snapshot, probes: P
   return {
     ...result,
     ...seen,
-    findings: [...findings, ...ofTools.findings, ...planted.findings, ...outsiders.findings],
+    findings: [
+      ...(snapshot.baseOf ? findings : withDoubtsMarked(findings, ours, context.tree)),
+      ...ofTools.findings,
+      ...planted.findings,
+      ...outsiders.findings,
+    ],
     hidden: [...hidden, ...planted.hidden],
     roots: [...groupBy(ours, ({ root }) => root).values()].map(([unit]) => unit),
     notices,

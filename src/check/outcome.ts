@@ -2,18 +2,22 @@
 
 import { join } from 'node:path';
 import type { CargoRun } from '../cargo/cargo-run.ts';
+import { plainCommandOf } from '../cargo/plain-command.ts';
 import { changedPaths } from '../git/change.ts';
 import { abbreviate } from '../git/git.ts';
 import { ignoredAmong } from '../git/ignored-files.ts';
 import { levelDiagnostics } from '../levels/index.ts';
+import { isCompilerLint } from '../levels/names.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { CheckContext } from '../linter/context.ts';
 import type { Linter, Snapshot } from '../linter/linter.ts';
 import type { Diagnostic, Leveled, Unit } from '../model/diagnostic.ts';
 import { onUserError } from '../model/errors.ts';
+import { isFailing } from '../model/level.ts';
 import type { Policy } from '../model/policy.ts';
 import type { AuditEntry, Notice, Results } from '../model/report.ts';
 import { once } from '../system/collections.ts';
+import { causeNotices } from './causes.ts';
 import type { Judged } from './judge.ts';
 import {
   headOnlyNotices,
@@ -22,7 +26,6 @@ import {
   judgeDependencies,
   judgeHidden,
   needsBase,
-  toolchainNotices,
   unknownFlagNotices,
 } from './judge.ts';
 import { type Linted, type LintedBase, lintBase, lintWithCargo, lintWithTool, probesFor } from './lint.ts';
@@ -38,6 +41,8 @@ export interface Outcome extends Omit<Results, 'findings' | 'mended'> {
   fixed: Leveled[];
   /** Lints the base on first use. */
   base?(): Promise<LintedBase>;
+  /** For a cargo run in which something fails: the command that shows its findings without lintgate. */
+  plainCommand?: string;
   audit?: AuditEntry[];
   /** The breaks of a public API that the change announces. */
   announced?: Diagnostic[];
@@ -64,12 +69,16 @@ export async function checkTool(tool: Linter, context: CheckContext): Promise<Ou
   const announced = all.findings.flatMap(({ diagnostic }) => (diagnostic.isAnnounced ? diagnostic : []));
   const lint: LintBase = (base) =>
     lintBase(tool.name, (snapshot, need) => lintWithTool(tool, snapshot, need), context, base);
-  return withUnknownCounted({ ...(await compared(head, lint, needsBase(head, context), context)), announced }, context);
+  // Two calls of rustfmt may find the same things, and are then merged as runs are.
+  const isOneOfSeveral =
+    tool.call && context.options.calls?.some((each) => each !== tool.call && each.command === 'fmt');
+  const outcome = await compared(head, lint, needsBase(head, context), context);
+  return withUnknownCounted({ ...outcome, announced, ...(isOneOfSeveral && { run: tool.call?.name }) }, context);
 }
 
 export async function checkCargoRun(run: CargoRun, context: CheckContext): Promise<Outcome> {
   const { options, config, filterMode } = context;
-  if (run.entry !== undefined) options.progress.step(`run \`${run.entry}\``);
+  if (run.entry !== undefined && !options.isLiveCall) options.progress.step(`run \`${run.entry}\``);
   const head = await lintWithCargo(run, context.head, probesFor(context));
   const dependencies = await judgeDependencies(run, head, context);
   const lint: LintBase = (base) =>
@@ -88,7 +97,24 @@ export async function checkCargoRun(run: CargoRun, context: CheckContext): Promi
   const outcome = await compared(head, lint, countsFixes || needsBase(head, context), context);
   const judged = [...outcome.judged, ...dependencies.judged, ...(await newlyLeftOut(run, head, context))];
   const notices = [...outcome.notices, ...dependencies.notices];
-  return withUnknownCounted({ ...outcome, run: run.entry, judged, dependencies: dependencies.found, notices }, context);
+  const whole = await withUnknownCounted(
+    { ...outcome, run: run.entry, judged, dependencies: dependencies.found, notices },
+    context,
+  );
+  return { ...whole, plainCommand: await plainCommandFor(run, whole) };
+}
+
+export async function plainCommandFor(run: CargoRun, { judged, policy }: Outcome): Promise<string | undefined> {
+  const fails = ({ leveled: { level } }: Judged): boolean => level === 'error' || isFailing(level);
+  const isCargos = ({ leveled: { diagnostic } }: Judged): boolean =>
+    diagnostic.lint === null || isCompilerLint(diagnostic.lint);
+  if (!judged.some((each) => each.counted && fails(each) && isCargos(each))) return undefined;
+  const flags = [...(await run.headBuild()).flags, ...(policy.denyWarnings ? ['-Dwarnings'] : [])];
+  return plainCommandOf(
+    run.setup,
+    flags,
+    judged.some((each) => !each.counted && fails(each)),
+  );
 }
 
 async function compared(head: Linted, lint: LintBase, isWanted: boolean, context: CheckContext): Promise<Outcome> {
@@ -115,7 +141,7 @@ async function compared(head: Linted, lint: LintBase, isWanted: boolean, context
       ),
       ...earlier.notices,
       ...generatedNotices(uncompared.filter((each) => generated.has(each))),
-      ...toolchainNotices(head, first, judged, context),
+      ...(await causeNotices(head, first, judged, context)),
     ],
   };
 }

@@ -77,7 +77,11 @@ export function headingOf(context: OpenCheck, outcomes: readonly Outcome[]): Hea
 }
 
 export function commitsOf({ base }: CheckOptions, { commit }: Repository, change: Change | null): Report['commits'] {
-  return { checkout: commit, head: base.kind === 'pull-request' ? base.head : commit, base: change?.base ?? null };
+  return {
+    checkout: commit,
+    head: base.kind === 'pull-request' || base.kind === 'kept' ? base.head : commit,
+    base: change?.base ?? null,
+  };
 }
 
 /** All of the report but its findings and its verdict. */
@@ -93,6 +97,7 @@ function reportWithout({ context, notices, outcomes, notCompiled, builds, stock 
   const announcedBreaks = outcomes
     .flatMap(({ announced = [] }) => announced)
     .map(({ package: name = '', lint, message }) => ({ package: name, lint: lint ?? '', message }));
+  const cargoCommands = [...new Set(outcomes.flatMap(({ plainCommand }) => plainCommand ?? []))];
   const { name, probeLints = [] } = context.options;
   const distinct = new Map([...notices, ...results.notices].map((notice) => [notice.message, notice]));
   return {
@@ -103,6 +108,7 @@ function reportWithout({ context, notices, outcomes, notCompiled, builds, stock 
     ...(builds.length > 0 && { builds }),
     ...(Object.keys(explanations).length > 0 && { explanations }),
     ...(announcedBreaks.length > 0 && { announcedBreaks }),
+    ...(cargoCommands.length > 0 && { cargoCommands }),
     ...(stock && { stock }),
     notices: [...distinct.values()],
     // What a directive hides of another tool's lint is always seen, so those lints need no `force-warn` pass.

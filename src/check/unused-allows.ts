@@ -26,7 +26,7 @@ export async function withoutNeededAllows(outcomes: Outcome[], context: OpenChec
   if (suspects.length === 0) return outcomes;
   const { options, config, repository } = context;
   const used = new Set(outcomes.flatMap(({ usedAllows = [] }) => usedAllows));
-  const hasAllRuns = chosenEntries(config, options.only).runs.length >= config.runs.length;
+  const hasAllRuns = !options.isLiveCall && chosenEntries(config, options).runs.length >= config.runs.length;
   const unsure = new Set(
     outcomes.flatMap(({ parts }) => parts.flatMap(({ id, state }) => (state === 'linted' ? [] : id))),
   );

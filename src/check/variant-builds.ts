@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { formerFeatures, type Versions } from '../cargo/builds/changed-code.ts';
 import type { Altered } from '../cargo/builds/changed-names.ts';
-import { documentationToCheck } from '../cargo/builds/doc-links.ts';
+import { type DocumentationNeeds, documentationToCheck } from '../cargo/builds/doc-links.ts';
 import { needsOf } from '../cargo/builds/needs.ts';
 import { fallbacksFor, type PlannedBuild, planBuilds } from '../cargo/builds/plan.ts';
 import { type BuildNeed, openSites } from '../cargo/builds/sites.ts';
@@ -149,15 +149,29 @@ export async function buildIn(
     waiting.push(...next);
   }
   if (options.fixScope?.isInVain?.(state.unproven)) return [];
-  const documented = options.fixScope?.edits ? documentationToCheck(versions, needs) : [];
-  for (const variant of documented) {
-    const run = documentationRun(variantRun(runOf(variant), variant, [], context), context);
-    const attempt = await attemptBuild(run, null, context);
-    await record(attempt, run, { command: commandOf(run) }, 'the documentation', state, context);
-    if (attempt.cause !== null && variant.packages.length > 1)
-      documented.push(...variant.packages.map((each) => ({ ...variant, packages: [each] })));
-  }
+  if (options.fixScope?.edits) await buildDocumentation(documentationToCheck(versions, needs), runOf, state, context);
   return needs.altered;
+}
+
+async function buildDocumentation(
+  { variants, causes }: DocumentationNeeds,
+  runOf: (variant: Variant) => CargoRun,
+  state: BuildState,
+  context: OpenCheck,
+): Promise<void> {
+  for (const variant of variants) {
+    const run = documentationRun(variantRun(runOf(variant), variant, [], context), context);
+    const [command, attempt] = [commandOf(run), await attemptBuild(run, null, context)];
+    await record(attempt, run, { command }, 'the documentation', state, context);
+    if (attempt.cause === null) continue;
+    const { packages } = variant;
+    if (packages.length > 1) variants.push(...packages.map((each) => ({ ...variant, packages: [each] })));
+    else
+      state.unproven.push({
+        why: `\`${command}\` could not be built: ${attempt.cause}`,
+        causes: packages.flatMap(({ name }) => causes.get(name) ?? []),
+      });
+  }
 }
 
 /** A recorded build may name a package or a feature that is gone. */
@@ -193,7 +207,7 @@ function baseFeaturesOf(
 
 /** The arguments of the configured runs in the same directory that this job leaves to others. */
 function runsElsewhere({ directory }: CargoProject, { config, options, repository }: OpenCheck): CargoOption[][] {
-  const own = chosenEntries(config, options.only).runs;
+  const own = chosenEntries(config, options).runs;
   const isAlike = (run: RunConfig): boolean =>
     run.command === 'clippy' &&
     run.each === null &&

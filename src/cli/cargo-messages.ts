@@ -8,8 +8,7 @@ import type { CheckOptions } from '../config/options.ts';
 import { rebased } from '../git/copy.ts';
 import { openRepository } from '../git/repository.ts';
 import { onUserError, unlessInvalid } from '../model/errors.ts';
-import { isFailing } from '../model/level.ts';
-import type { Finding, Place, Report } from '../model/report.ts';
+import { type Finding, failsTheCheck, type Place, type Report } from '../model/report.ts';
 import { renderJson } from '../report/render/json.ts';
 import { paintFinding } from '../report/render/terminal.ts';
 import { counts, levelOrigin } from '../report/render/wording.ts';
@@ -17,10 +16,12 @@ import { memoize } from '../system/collections.ts';
 import { indexOfColumn } from '../system/source-text.ts';
 import { readInside, relativeInside } from '../system/tree.ts';
 
-/** One line for each finding and each problem, and then cargo's closing line. */
+/** One line for each finding and each problem, and then cargo's closing line. An old finding is never more than a warning. */
 export async function cargoMessages(
   report: Report,
   { directory, copy, cargoArgs = [] }: CheckOptions,
+  // bacon tells a heading by its colour, and rust-analyzer takes colour off.
+  { withOld, color } = { withOld: false, color: true },
 ): Promise<string[]> {
   const { root, tree } = await openRepository(directory, copy);
   const workspace = await readWorkspace(directory, parseCargoArguments(cargoArgs).options, {}).catch(
@@ -80,7 +81,9 @@ export async function cargoMessages(
   }
 
   const messages = [
-    ...report.findings.filter(counts).map((finding) => compilerMessage(diagnosticOf(finding, spanOf), finding)),
+    ...report.findings
+      .filter((finding) => withOld || counts(finding))
+      .map((finding) => compilerMessage(diagnosticOf(finding, spanOf, color), finding)),
     ...report.problems.map((problem) =>
       compilerMessage({ ...remark('error', problem), rendered: `error: ${problem}\n` }),
     ),
@@ -89,30 +92,18 @@ export async function cargoMessages(
   return messages.map(renderJson);
 }
 
-function diagnosticOf(finding: Finding, spanOf: (place: Place, more?: object) => object): object {
-  const {
-    lint,
-    level,
-    message,
-    path,
-    line,
-    column,
-    endLine,
-    endColumn,
-    reason,
-    notes = [],
-    edits,
-    callSites = [],
-  } = finding;
+function diagnosticOf(finding: Finding, spanOf: (place: Place, more?: object) => object, color: boolean): object {
+  const { lint, message, path, line, column, endLine, endColumn, reason, notes = [], edits, callSites = [] } = finding;
   const start = { line: line ?? 1, column: column ?? 1 };
   const place =
     path === null ? [] : [{ path, ...start, endLine: endLine ?? start.line, endColumn: endColumn ?? start.column }];
   const applicability = finding.unsafeFix ? 'MaybeIncorrect' : 'MachineApplicable';
   const fix = finding.fix?.message ?? 'apply the fix';
   const origin = levelOrigin(finding);
+  const severity = failsTheCheck(finding) ? 'error' : 'warning';
   return {
     ...remark(
-      isFailing(level) ? 'error' : 'warning',
+      severity,
       message,
       place.map((each) => spanOf(each)),
     ),
@@ -138,8 +129,7 @@ function diagnosticOf(finding: Finding, spanOf: (place: Place, more?: object) =>
           ]
         : []),
     ],
-    // bacon tells a heading by its colour, and rust-analyzer takes colour off.
-    rendered: `${paintFinding(finding, picocolors.createColors(true))}\n\n`,
+    rendered: `${paintFinding(finding, picocolors.createColors(color)).replace(/error|warning/, severity)}\n\n`,
   };
 }
 

@@ -31,25 +31,43 @@ export function addCheckOptions(command: Command): () => Promise<{ options: Chec
   command
     .usage('[options] [-- CARGO_ARGS]')
     .argument('[CARGO_ARGS...]', 'as after `cargo clippy` (default: --workspace --all-targets)')
-    .option('--base <ref>', "compare with the merge base of this (default: the remote's default branch)")
     .option('--staged', 'lint the index in place of the work tree, and compare it with HEAD')
+    .option('--run <name>', 'only this entry of `runs` or `tools`; may be repeated', repeated)
+    .option('--input <format:file>', 'check this report and run nothing; `-` is standard input', repeated)
+    .option('--no-clippy', "check rustc's own lints alone");
+  const parsed = addLintOptions(command);
+  return async () => {
+    const [flags, { options: shared, format }] = [command.opts<Flags>(), parsed()];
+    const options = {
+      ...shared,
+      cargoArgs: cargoArgumentsAmong(command.args),
+      only: flags.run,
+      clippy: flags.clippy ? undefined : false,
+      inputs: flags.input,
+      onlyInputs: flags.input !== undefined,
+    };
+    return { options: flags.staged ? await forCommit(options, flags.base) : options, format };
+  };
+}
+
+/** The options of a check that do not choose what to run. */
+export function addLintOptions(command: Command): () => { options: CheckOptions; format: Format } {
+  command
+    .option('--base <ref>', "compare with the merge base of this (default: the remote's default branch)")
     .option('--filter-mode <mode>', 'what counts: new (default), added, diff_context, file or nofilter');
   const policyOptions = addPolicyOptions(command);
   command
-    .option('--input <format:file>', 'check this report and run nothing; `-` is standard input', repeated)
     .option('--format <format>', FORMATS.join(', '), 'human')
     .option('--cache-dir <dir>', "where to keep the store of linted units (default: the user's cache directory)")
-    .option('--run <name>', 'only this entry of `runs` or `tools`; may be repeated', repeated)
-    .option('--uncompiled <mode>', 'changed lines that a cfg leaves out: lint, report or ignore')
-    .option('--no-clippy', "check rustc's own lints alone")
+    .option(
+      '--uncompiled <mode>',
+      'code that a cfg leaves out: lint (default) makes extra builds, report names it, or ignore',
+    )
     .option('--no-replay', 'compile every unit of the work tree, whatever the store holds')
     .option('-v, --verbose', 'say why each unit is compiled');
-
-  return async () => {
-    const [flags, cargoArgs] = [command.opts<Flags>(), command.args];
-    const format = parseChoice(flags.format, '--format', FORMATS);
-    const options = optionsOf(flags, cargoArgs, policyOptions());
-    return { options: flags.staged ? await forCommit(options, flags.base) : options, format };
+  return () => {
+    const flags = command.opts<Flags>();
+    return { format: parseChoice(flags.format, '--format', FORMATS), options: optionsOf(flags, policyOptions()) };
   };
 }
 
@@ -67,24 +85,19 @@ async function forCommit(options: CheckOptions, named: string | undefined): Prom
   return inCopy({ ...options, base, otherParents, presumesAnnounced: true }, await copyOfIndex(options.directory));
 }
 
-function optionsOf(flags: Flags, cargoArgs: string[], shared: PolicyOptions): CheckOptions {
+function optionsOf(flags: Flags, shared: PolicyOptions): CheckOptions {
   return {
     ...shared,
     base: { kind: 'local', ref: flags.base ?? null },
-    cargoArgs: cargoArgumentsAmong(cargoArgs),
     filterMode: flags.filterMode === undefined ? undefined : parseFilterMode(flags.filterMode, '--filter-mode'),
-    only: flags.run,
     uncompiled:
       flags.uncompiled === undefined ? undefined : parseChoice(flags.uncompiled, '--uncompiled', UNCOMPILED_MODES),
-    clippy: flags.clippy ? undefined : false,
     replay: flags.replay,
     // bacon would take each line of progress for a broken message.
     progress:
       flags.format === 'cargo' && !flags.verbose
         ? { step: () => undefined, chatter: () => undefined }
         : { ...shared.progress, detail: flags.verbose ? shared.progress.step : undefined },
-    inputs: flags.input,
-    onlyInputs: flags.input !== undefined,
     cacheDirectory: flags.cacheDir === undefined ? undefined : resolve(shared.directory, flags.cacheDir),
   };
 }

@@ -46,7 +46,7 @@ export async function printDigest(digest: Digest, format: 'human' | 'short'): Pr
 }
 
 /** As cargo's `--message-format short`, which editors can parse. */
-function shortLine({ path, line, column, level, lint, message }: PrintedFinding): string {
+export function shortLine({ path, line, column, level, lint, message }: PrintedFinding): string {
   const place = path === null ? '' : `${plainPlace(path, line, column)}: `;
   return oneLine(`${place}${isFailing(level) ? 'error' : 'warning'}${lint === null ? '' : `[${lint}]`}: ${message}`);
 }

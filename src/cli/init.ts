@@ -5,7 +5,7 @@ import { initialize } from '../init/init.ts';
 export function addInitCommand(program: Command): void {
   program
     .command('init')
-    .description('write a workflow, and a configuration that equals your lint steps; files that exist are kept')
+    .description("add lintgate's step to each job that lints, or write a workflow if no job does")
     .option('--action <owner/repository@ref>', 'where the workflow finds lintgate')
     .option('-C <dir>', 'run as if started there', '.')
     .action(async (options: { action?: string; C: string }) => {

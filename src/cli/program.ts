@@ -5,6 +5,7 @@ import { VERSION } from '../model/version.ts';
 import { cleanUp } from '../system/cleanup.ts';
 import { addCheckCommand } from './check.ts';
 import { addDebtCommand } from './debt.ts';
+import { addExecCommand } from './exec.ts';
 import { addExplainCommand } from './explain.ts';
 import { addFixCommand } from './fix.ts';
 import { addImpactCommand } from './impact.ts';
@@ -31,12 +32,17 @@ export function runProgram(args: string[]): Promise<void> {
 
 /** Runs one command, sets the exit code, and leaves nothing behind. */
 export async function runCommand(args: string[]): Promise<void> {
+  await createProgram().parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail).finally(cleanUp);
+}
+
+export function createProgram(): Command {
   const program = new Command('lintgate')
     .description("rustc's lint model in charge of code review")
     .version(`lintgate ${VERSION}`)
     .enablePositionalOptions()
     .exitOverride();
   addCheckCommand(program);
+  addExecCommand(program);
   addFixCommand(program);
   addExplainCommand(program);
   addLintsCommand(program);
@@ -44,7 +50,7 @@ export async function runCommand(args: string[]): Promise<void> {
   addDebtCommand(program);
   addImpactCommand(program);
   addInitCommand(program);
-  await program.parseAsync(withWerrorSpelledOut(args), { from: 'user' }).catch(fail).finally(cleanUp);
+  return program;
 }
 
 function fail(error: unknown): void {

@@ -58,7 +58,7 @@ export const NO_CONFIG: Config = {
 type Files = Checkout & Partial<Pick<Repository, 'readLeftOut' | 'git'>>;
 
 /** What `extends` needs. */
-type Access = Pick<CheckOptions, 'cacheDirectory' | 'server'>;
+type Access = Pick<CheckOptions, 'cacheDirectory' | 'server' | 'isLiveCall'>;
 
 /** `namedPath` is absolute or relative to the root, and must exist. With no file, the defaults hold. */
 export async function loadConfig(checkout: Files, namedPath: string | undefined, access: Access = {}): Promise<Config> {
@@ -84,12 +84,12 @@ export async function readConfig(
   path: string,
   read: (path: string) => Promise<string | null>,
   { root, git }: Files,
-  { cacheDirectory = userCacheDirectory(), server }: Access,
+  { cacheDirectory = userCacheDirectory(), server, isLiveCall: isFetched }: Access,
 ): Promise<{ config: Config; file: ConfigFile }> {
   const { readLayers, toConfig } = await import('./to-config.ts');
   const notices: Notice[] = [];
   const warn = (message: string): void => void notices.push({ message, prominent: true });
-  const access = { cacheDirectory, server, warn, checkout: git?.repo ?? { cwd: root, env: {} } };
+  const access = { cacheDirectory, server, isFetched, warn, checkout: git?.repo ?? { cwd: root, env: {} } };
   const open = memoize((key) => openPolicyRepository(...(key.split('#') as [string, string]), access));
   const home = { prefix: '', read, addressOf: () => undefined };
   const file = await readLayers(text, path.replaceAll(sep, '/'), home, (url, ref) => open(`${url}#${ref}`));

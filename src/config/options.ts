@@ -1,7 +1,7 @@
 import type { Change } from '../git/change.ts';
 import type { BaseRequest, Remote, Unproven } from '../model/change.ts';
 import type { Progress, TreeCopy } from '../model/checkout.ts';
-import type { Config, RunConfig } from '../model/config.ts';
+import type { Call, Config, RunConfig } from '../model/config.ts';
 import type { Cap, FilterMode, UncompiledMode } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 import type { Variant } from '../model/report.ts';
@@ -19,6 +19,10 @@ export interface CheckOptions {
   toolchain?: string;
   /** The names of the entries of `runs` and `tools` to run. */
   only?: string[];
+  /** A job's own commands, which take the place of `runs`. */
+  calls?: Call[];
+  /** Lint the one call and nothing else. The audit, the tools and the extra builds wait for the end of the job. */
+  isLiveCall?: boolean;
   /** False asks for rustc's lints alone. */
   clippy?: boolean;
   /** Whether a missing component or target is added through rustup. Only a runner is ours to change. */

@@ -4,6 +4,7 @@ import { type Cap, isFailing } from '../model/level.ts';
 import type { Policy, Setting } from '../model/policy.ts';
 import type { Source } from '../model/report.ts';
 import { today } from '../system/clock.ts';
+import { entriesOfCalls } from './calls.ts';
 import {
   type CargoArguments,
   DEFAULT_ARGUMENTS,
@@ -59,7 +60,9 @@ export function requestedPolicy(config: Config, options: PolicyRequest, run?: Ru
   const switchedOn = options.denyWarnings ?? config.denyWarnings?.value;
   // `-D warnings` among the arguments is as explicit as the switch. It yields only where an input beats the file.
   const isOverruled = options.denyWarnings === false && options.cargoArgs === undefined && !options.flags?.length;
-  const exported = denyWarningsInEnvironment({ ...process.env, ...run?.env });
+  // The compiler's flags do not reach rustdoc, and a job's own command must be no stricter than it was.
+  const isDocCall = run?.call !== undefined && run.command === 'doc';
+  const exported = isDocCall ? null : denyWarningsInEnvironment({ ...process.env, ...run?.call?.env, ...run?.env });
 
   let denyWarnings: Source | null = null;
   if (switchedOn) {
@@ -123,8 +126,9 @@ export function denyWarningsInEnvironment(env: NodeJS.ProcessEnv): string | null
  */
 export function chosenEntries(
   { runs, tools }: Config,
-  only: readonly string[] = [],
+  { only = [], calls, isLiveCall }: Pick<CheckOptions, 'only' | 'calls' | 'isLiveCall'>,
 ): { runs: (RunConfig | undefined)[]; tools: ToolConfig[] } {
+  if (calls) return entriesOfCalls(calls, isLiveCall ? [] : tools);
   const names = [...runs, ...tools].map(({ name }) => name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown !== undefined) {

@@ -7,7 +7,7 @@ import { CAPS, FILTER_MODES, LEVELS, UNCOMPILED_MODES } from '../model/level.ts'
 import { booleanOf, choiceOf, splitArguments } from './values.ts';
 
 // The one description of the configuration file. `npm run generate` makes lintgate.schema.json and
-// docs/configuration.md from it. A message here continues a sentence that starts with the key.
+// docs/reference/configuration.md from it. A message here continues a sentence that starts with the key.
 
 export type ConfigData = z.output<typeof configSchema>;
 export type LevelsData = z.output<typeof levels>;
@@ -100,7 +100,7 @@ const levels = z.record(
 const command = words.refine(([program]) => Boolean(program), 'names no program');
 
 const run = section({
-  name: text.optional().describe('Names the run where a finding is not in all of them. By default, its number.'),
+  name: text.optional().describe('Names the command where a finding is not in all of them. By default, its number.'),
   command: choice(['clippy', 'doc']).default('clippy').describe('`doc` runs `cargo doc`, for the `rustdoc::` lints.'),
   args: words
     .optional()
@@ -126,7 +126,10 @@ const rule = section({
   message: text.optional().describe('What is wrong. By default, it names the rule.'),
   reason: text.optional().describe('Why the rule exists.'),
   help: text.optional().describe('What to do.'),
-  suggest: z.string().optional().describe('A replacement for the match; `$1` is its first capture.'),
+  suggest: z
+    .string()
+    .optional()
+    .describe('A replacement for the match. `$1` and `$<name>` are its captures, and `$$` is a dollar sign.'),
   in: choice(['code', 'comments', 'any']).default('any').describe('Where a match counts in a Rust file.'),
 });
 
@@ -190,7 +193,7 @@ export const configSchema = section({
   uncompiled: choice(UNCOMPILED_MODES)
     .optional()
     .describe(
-      '`lint`, the default, makes the other builds that a change can break. `report` only names the changed lines that no run compiles.',
+      '`lint`, the default, makes the other builds that a change can break. `report` only names the changed lines that no build compiles.',
     ),
   'max-extra-runs': whole(z.int().min(0, 'must not be negative'))
     .default(DEFAULT_EXTRA_RUNS)
@@ -206,7 +209,7 @@ export const configSchema = section({
       "Variables, such as a commit's hash, whose value cannot change a finding. A new value then recompiles nothing.",
     ),
   'register-tools': oneOrMore(toolName).default([]).describe('Namespaces of lints, besides those of tools and rules.'),
-  runs: z.array(run).default([]).describe('Several cargo runs that make one report.'),
+  runs: z.array(run).default([]).describe('Several cargo commands that make one report.'),
   levels: levels.default({}).describe('Levels of lints and groups. They apply in order, like flags.'),
   overrides: z.array(override).default([]).describe('Levels for some paths. They apply in order; the last wins.'),
   groups: z.record(lintName, oneOrMore(lintValue)).default({}).describe('Your own groups of lints or other groups.'),

@@ -182,4 +182,3 @@ function sourceOf(file: ConfigFile, keys: KeyPath, text: string): Source {
 // This module is loaded only where there is a configuration, since the schema's library is slow to load.
 export { readLayers } from './extends.ts';
 export { parseConfigFile } from './parse.ts';
-export { asMapping, stepsIn, stepVariables } from './workflow.ts';

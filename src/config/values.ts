@@ -94,3 +94,9 @@ function spellingsOf(written: string): string[] {
 export function commandLineOf(words: readonly string[]): string {
   return words.map(quote).join(' ');
 }
+
+/** A command with its variables, to be run in a directory. */
+export function shellLineOf(words: readonly string[], variables: Record<string, string>, directory = ''): string {
+  const settings = Object.entries(variables).map(([name, value]) => `${quote(name)}=${quote(value)} `);
+  return `${directory ? `cd ${quote(directory)} && ` : ''}${settings.join('')}${commandLineOf(words)}`;
+}

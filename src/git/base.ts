@@ -1,3 +1,4 @@
+import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BaseRequest, Remote } from '../model/change.ts';
 import { UserError } from '../model/errors.ts';
@@ -5,7 +6,7 @@ import { readIfPresent } from '../system/files.ts';
 import { fetchCommits, GoneError } from './fetch.ts';
 import { abbreviate, ask, git } from './git.ts';
 import { type Fork, findFork, forkIn, parentsOf } from './history.ts';
-import type { PrivateRepo } from './private-repo.ts';
+import { type PrivateRepo, quoteAlternate } from './private-repo.ts';
 
 /** The commit to compare with. The store has its files, and those of `head`. */
 export interface Base extends Fork {
@@ -30,8 +31,22 @@ export function resolveBase(
   request: Exclude<BaseRequest, { kind: 'none' }>,
 ): Promise<Base | NoBase> {
   if (request.kind === 'local') return localBase(repo, checkout, request.ref);
+  if (request.kind === 'kept') return Promise.resolve(keptBase(repo, request));
   if (request.kind === 'commit') return commitBase(repo, checkout, request);
   return pullRequestBase(repo, checkout, request);
+}
+
+/** Saves what was fetched for a change, so that a process with no token can compare with the same base. */
+export function keepObjects(repo: PrivateRepo, directory: string): void {
+  cpSync(join(repo.directory, 'objects'), directory, { recursive: true });
+  writeFileSync(join(directory, 'shallow'), readIfPresent(join(repo.directory, 'shallow')) ?? '');
+}
+
+function keptBase(repo: PrivateRepo, { base, head, objects }: Request<'kept'>): Base {
+  writeFileSync(join(repo.directory, 'objects/info/alternates'), `${quoteAlternate(objects)}\n`);
+  const shallow = readIfPresent(join(objects, 'shallow'));
+  if (shallow) appendFileSync(join(repo.directory, 'shallow'), shallow);
+  return { base, head, messages: async () => [] };
 }
 
 async function localBase(repo: PrivateRepo, checkout: string, named: string | null): Promise<Base | NoBase> {

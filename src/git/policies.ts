@@ -24,6 +24,8 @@ export interface PolicyAccess {
   checkout: GitContext;
   /** On a runner: the server, with the token that it issued. An older copy is then never used. */
   server?: Remote;
+  /** An earlier step of the job has just fetched the policy, with a token that this process lacks. */
+  isFetched?: boolean;
   warn(message: string): void;
 }
 
@@ -67,15 +69,16 @@ export async function openPolicyRepository(url: string, ref: string, access: Pol
     throw new UserError(error.complaint + advice);
   };
 
-  const commit = COMMIT.test(ref)
-    ? ref
-    : await fetch().catch((error: unknown) => {
-        if (known === null || !(error instanceof FetchError) || error instanceof GoneError) return unreachable(error);
-        warn(
-          `the shared policy at \`${ref}\` could not be fetched, so its last known commit, ${abbreviate(known)}, is used: ${error.complaint}`,
-        );
-        return known;
-      });
+  const commit =
+    known !== null && (known === ref || access.isFetched)
+      ? known
+      : await fetch().catch((error: unknown) => {
+          if (known === null || !(error instanceof FetchError) || error instanceof GoneError) return unreachable(error);
+          warn(
+            `the shared policy at \`${ref}\` could not be fetched, so its last known commit, ${abbreviate(known)}, is used: ${error.complaint}`,
+          );
+          return known;
+        });
   if (commit !== known) keep(kept('ref', ref), commit);
   return {
     async read(path) {

@@ -1,49 +1,44 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { manifestsAbove } from '../cargo/manifest.ts';
-import { CONFIG_PATHS } from '../config/load.ts';
 import { defaultBranch } from '../git/base.ts';
 import { ask } from '../git/git.ts';
 import { openRepository, type Repository } from '../git/repository.ts';
 import { codeOf, messageOf, UserError } from '../model/errors.ts';
-import { oneLine } from '../report/render/escape.ts';
 import { realPath } from '../system/tree.ts';
-import { configurationFor, workflowFor } from './templates.ts';
+import { configurationFor, weeklyWorkflowFor, workflowFor } from './templates.ts';
 
-const WORKFLOW_PATHS = ['.github/workflows/lintgate.yml', '.github/workflows/lintgate.yaml'] as const;
 const PLACEHOLDER = 'OWNER/lintgate@v1';
 
-/** Writes the workflow and the configuration where there are none. Returns the lines to print. */
+/** Adds the step to the jobs that lint. Where none does, writes workflows and a configuration. Returns the lines to print. */
 export async function initialize(directory: string, action = PLACEHOLDER): Promise<string[]> {
   if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action)) {
     throw new UserError(`\`${action}\` does not name an action; write it as OWNER/REPOSITORY@REF or ./DIRECTORY`);
   }
   const repository = await openRepository(directory);
-  const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
+  const owner = action === PLACEHOLDER && 'replace OWNER in it with the account that holds lintgate';
   // The YAML library is slow to load, and most commands do without it.
-  const oldJob = await (await import('./old-job.ts')).readOldJob(repository);
-  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory, oldJob };
-  const lines: string[] = [];
-  const create = (paths: readonly [string, string], text: string, advice: string | false): boolean => {
-    const existing = paths.find((path) => realPath(join(repository.root, path)) !== null);
-    if (existing === undefined && writeNew(repository.root, paths[0], text)) {
-      lines.push(`wrote ${paths[0]}${advice ? `; ${advice}` : ''}`);
-      return true;
-    }
-    lines.push(`kept ${existing ?? paths[0]}, which already exists`);
-    return false;
+  const { lints, lines } = await (await import('./workflows.ts')).interceptInWorkflows(repository, action);
+  const isAdded = owner && lines.some((line) => line.includes(PLACEHOLDER));
+  if (lints) return isAdded ? [...lines, `the step uses ${PLACEHOLDER}; ${owner}`] : lines;
+
+  const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
+  const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
+  const create = (stem: string, text: string, advice: string | false): void => {
+    const [path, other] = [`.github/${stem}.yml`, `.github/${stem}.yaml`];
+    const existing = [path, other].find((each) => realPath(join(repository.root, each)) !== null);
+    const isWritten = existing === undefined && writeNew(repository.root, path, text);
+    lines.push(
+      isWritten ? `wrote ${path}${advice ? `; ${advice}` : ''}` : `kept ${existing ?? path}, which already exists`,
+    );
   };
+  create('workflows/lintgate', workflowFor(project), owner);
+  create('workflows/lintgate-weekly', weeklyWorkflowFor(project), owner);
   create(
-    WORKFLOW_PATHS,
-    workflowFor(project),
-    action === PLACEHOLDER && 'replace OWNER in it with the account that holds lintgate',
-  );
-  const isWritten = create(
-    CONFIG_PATHS,
+    'lintgate',
     configurationFor(project),
-    project.cargoDirectory === null && 'there is no Cargo.toml, so name your linters in it',
+    cargoDirectory === null && 'there is no Cargo.toml, so name your linters in it',
   );
-  if (isWritten) lines.push(...oldJob.lines.map(oneLine));
   if (others.length > 0) {
     lines.push(
       `${others.join(', ')} may be outside the workspace in ${cargoDirectory}; if so, list each under \`runs\``,

@@ -1,37 +1,12 @@
-import type { OldJob } from './old-job.ts';
-
 interface Project {
   /** What follows `uses:`. */
   action: string;
   defaultBranch: string;
   /** The directory of the Cargo workspace, relative to the root; null if there is no Rust. */
   cargoDirectory: string | null;
-  oldJob: OldJob;
 }
 
-export function workflowFor({ action, defaultBranch, cargoDirectory, oldJob }: Project): string {
-  const inDirectory = cargoDirectory !== null && cargoDirectory !== '.';
-  const directory = inDirectory ? `working-directory: ${quoted(cargoDirectory)}` : '';
-  const steps = [
-    '- uses: actions/checkout@v7',
-    '  with:',
-    '    # Build scripts run in this job, and must not find the token.',
-    '    persist-credentials: false',
-    ...[...oldJob.toolchains].map(([name, targets]) =>
-      name === ''
-        ? `- run: rustup target add ${[...targets].join(' ')}`
-        : `- run: rustup toolchain install ${name} --profile minimal${[...targets].map((target) => ` --target ${target}`).join('')}`,
-    ),
-    ...(oldJob.programs.length > 0
-      ? ['- uses: taiki-e/install-action@v2', '  with:', `    tool: ${oldJob.programs.join(',')}`]
-      : []),
-    ...(cargoDirectory === null
-      ? ['# Install the linters that the configuration runs here.']
-      : ['- uses: Swatinem/rust-cache@v2']),
-    ...(inDirectory ? ['  with:', `    workspaces: ${quoted(cargoDirectory)}`] : []),
-    `- uses: ${action}`,
-    ...(inDirectory ? ['  with:', `    ${directory}`] : []),
-  ];
+export function workflowFor(project: Project): string {
   return `name: lintgate
 
 on:
@@ -39,30 +14,54 @@ on:
   merge_group:
   # The default branch owns the dashboard and the tracking issues.
   push:
-    branches: [${quoted(defaultBranch.replace(/[+!]/g, '\\$&'))}]
-  # A new Rust is then noticed while nobody pushes.
-  schedule:
-    - cron: '17 5 * * 1'
-
-permissions: {}
+    branches: [${quoted(project.defaultBranch.replace(/[+!]/g, '\\$&'))}]
 
 concurrency:
   group: lintgate-\${{ github.ref }}
   cancel-in-progress: \${{ github.event_name == 'pull_request' }}
 
+${jobFor(project, ['pull-requests: write # the review and the summary'], [])}`;
+}
+
+export function weeklyWorkflowFor(project: Project): string {
+  return `# Notices a new Rust while nobody pushes. It has a file of its own, since GitHub turns off a whole workflow with a
+# schedule after 60 days without activity in a public repository.
+name: lintgate weekly
+
+on:
+  schedule:
+    - cron: '17 5 * * 1'
+
+${jobFor(project, [], ['name: lintgate / lintgate # the job in lintgate.yml, whose issues this one keeps too'])}`;
+}
+
+function jobFor({ action, cargoDirectory }: Project, permissions: string[], given: string[]): string {
+  const directory = cargoDirectory !== null && cargoDirectory !== '.' && quoted(cargoDirectory);
+  const inputs = [...given, ...(directory ? [`working-directory: ${directory}`] : [])];
+  const steps = [
+    '- uses: actions/checkout@v7',
+    '  with:',
+    '    # Build scripts run in this job, and must not find the token.',
+    '    persist-credentials: false',
+    cargoDirectory === null
+      ? '# Install the linters that the configuration runs here.'
+      : '- uses: Swatinem/rust-cache@v2',
+    ...(directory ? ['  with:', `    workspaces: ${directory}`] : []),
+    `- uses: ${action}`,
+    ...(inputs.length > 0 ? ['  with:', ...inputs.map((line) => `    ${line}`)] : []),
+  ];
+  const indented = (lines: string[]): string => lines.map((line) => `      ${line}`).join('\n');
+  return `permissions: {}
+
 jobs:
   lintgate:
     runs-on: ubuntu-latest
     permissions:
-      contents: read
-      pull-requests: write # the review and the summary
-      issues: write # the dashboard and the tracking issues
+${indented(['contents: read', ...permissions, 'issues: write # the dashboard and the tracking issues'])}
     steps:
-${steps.map((line) => `      ${line}`).join('\n')}
+${indented(steps)}
 `;
 }
-
-const DASHBOARD = '# Keep one issue that shows the old findings, and what each new Rust brings.\ndashboard: true\n';
 
 const RUST_EXAMPLES = `# levels:
 #   clippy::unwrap_used: { level: deny, reason: a library must not panic }
@@ -81,12 +80,17 @@ const OTHER_EXAMPLES = `# tools:
 #   project::no_fixme: { pattern: '\\bFIXME\\b', message: unfinished work, reason: open an issue instead }
 `;
 
-export function configurationFor({ cargoDirectory, oldJob }: Project): string {
-  const start = oldJob.configuration
-    ? `# Taken over from the workflows' lint steps.\n${oldJob.configuration}`
-    : '# Fail a pull request for the warnings that it adds. Those that were there before never count.\ndeny-warnings: true\n';
-  const examples = cargoDirectory !== null ? RUST_EXAMPLES : oldJob.configuration ? '' : OTHER_EXAMPLES;
-  return `# Every key is optional. They are described in lintgate's docs/configuration.md.\nversion: 1\n\n${start}\n${DASHBOARD}\n${examples}`;
+export function configurationFor({ cargoDirectory }: Project): string {
+  return `# Every key is optional. They are described in lintgate's docs/reference/configuration.md.
+version: 1
+
+# Fail a pull request for the warnings that it adds. Those that were there before never count.
+deny-warnings: true
+
+# Keep one issue that shows the old findings, and what each new Rust brings.
+dashboard: true
+
+${cargoDirectory === null ? OTHER_EXAMPLES : RUST_EXAMPLES}`;
 }
 
 /** YAML would read a branch named `1.10` or `on` as something else. */

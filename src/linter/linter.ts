@@ -5,7 +5,7 @@ import type { Coverage } from '../levels/directives/findings.ts';
 import type { Registry } from '../levels/registry.ts';
 import type { Sources } from '../levels/source/index.ts';
 import type { Checkout } from '../model/checkout.ts';
-import type { Config } from '../model/config.ts';
+import type { Call, Config } from '../model/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Policy } from '../model/policy.ts';
 import type { Notice, Part } from '../model/report.ts';
@@ -14,6 +14,8 @@ import type { Notice, Part } from '../model/report.ts';
 export interface Linter {
   /** How messages name the linter. */
   name: string;
+  /** Set where the linter stands in for a job's own command. */
+  call?: Call;
   /** What the user asked for. Each entry of `runs:` can have a policy of its own. */
   policy: Policy;
   lint(snapshot: Snapshot, need: Need): Promise<LintResult>;

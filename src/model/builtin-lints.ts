@@ -1,4 +1,4 @@
-/** Our own lints and their default levels. `deny-warnings` never promotes them. Each has a page in docs/lints/. */
+/** Our own lints and their default levels. `deny-warnings` never promotes them. docs/reference/lints.md explains them. */
 export const BUILTIN_LINTS = {
   'lintgate::breaking_change_unannounced': 'warn',
   'lintgate::build_script': 'warn',
@@ -24,7 +24,7 @@ export const BUILTIN_MEANINGS: Readonly<Record<BuiltinLint, string>> = {
   'lintgate::future_incompatible_dependency': 'a new dependency that a later compiler will reject',
   'lintgate::malformed_directive': 'a directive that cannot do what it says',
   'lintgate::not_compared': 'a finding that could not be compared with the base',
-  'lintgate::not_compiled': 'changed code that no run compiled',
+  'lintgate::not_compiled': 'changed code that no build compiled',
   'lintgate::policy_loosened': "a change that loosens lintgate's configuration",
   'lintgate::prefer_expect': 'an added `allow` that could be an `expect`',
   'lintgate::premature_hard_error': 'a lint made a hard error without a cycle of warning',

@@ -27,7 +27,9 @@ export type BaseRequest =
    * A push or a merge group. Where `commit` is null or gone, the merge base with `fallbackBranch`, if given. A merge
    * group's `commit` is the entry before it in the queue, so the branch that it `mergesInto` comes first.
    */
-  | { kind: 'commit'; commit: string | null; fallbackBranch: string | null; mergesInto?: string; remote: Remote };
+  | { kind: 'commit'; commit: string | null; fallbackBranch: string | null; mergesInto?: string; remote: Remote }
+  /** What an earlier process found, and the directory in which it left the objects that it fetched. */
+  | { kind: 'kept'; base: string; head: string; objects: string; remote: Remote | null };
 
 export interface Remote {
   url: string;

@@ -52,6 +52,23 @@ export interface RunConfig {
   env: Record<string, string>;
   toolchain: string | null;
   source: Source;
+  /** Set where the run is no entry of `runs`, but a job's own command. */
+  call?: Call;
+}
+
+/** A lint command of a job's own, for which lintgate stands in. */
+export interface Call {
+  /** The command as a person would type it. It is the same from one push to the next. */
+  name: string;
+  command: 'clippy' | 'doc' | 'rustdoc' | 'fmt';
+  /** What follows the subcommand. */
+  args: string[];
+  /** Relative to the repository root. */
+  directory: string;
+  /** From a leading `+name`. */
+  toolchain: string | null;
+  /** Set when the job has ended and the call is made again: how the call's variables differed from those of now. */
+  env?: Record<string, string | undefined>;
 }
 
 /** Exactly one of `run`, `file` and `named` is set. */
@@ -66,6 +83,7 @@ export interface ToolConfig {
   /** Which files `{files}` stands for, by `paths`; all when that is not given. */
   matches(path: string): boolean;
   source: Source;
+  call?: Call;
 }
 
 export interface RuleConfig {

@@ -44,6 +44,8 @@ export interface Suggestion {
   edits: Edit[];
   /** Its tool does not say that it keeps the code's meaning. */
   isUnsafe?: boolean;
+  /** A build that was not made may refuse it. */
+  isUnproven?: boolean;
 }
 
 export interface Edit {

@@ -2,7 +2,7 @@ import { UserError } from './errors.ts';
 
 const MIB = 1024 * 1024;
 
-/** Past one of these we refuse the input. docs/limits.md states them, and a test keeps the two equal. */
+/** Past one of these we refuse the input. docs/reference/limits.md states them, and a test keeps the two equal. */
 export const LIMITS = {
   /** One linter's report, or one saved report of ours. */
   reportBytes: 256 * MIB,

@@ -41,6 +41,8 @@ export const fixSchema = z.object({
   line: position,
   before: z.array(z.string()),
   after: z.array(z.string()),
+  /** By itself it may break a build, so a review does not offer to commit it. */
+  isUnproven: z.boolean().optional(),
   /** Where `before` starts in the head commit; null if those lines differ there. Absent when it equals `line`. */
   headLine: position.nullable().optional(),
 });
@@ -118,6 +120,8 @@ export const noticeSchema = z.object({
   message: z.string(),
   /** It changes how the verdict should be read, so it is shown beside it. */
   prominent: z.boolean().optional(),
+  /** It names what has brought the findings, so it is said before them. */
+  isCause: z.boolean().optional(),
   /** Set where the notice says why findings were not compared with the base: that cause alone. */
   whyNotCompared: z.string().optional(),
 });
@@ -213,6 +217,12 @@ export const buildSchema = z.object({
   variant: variantSchema.optional(),
 });
 
+export const callSchema = z.object({
+  name: z.string(),
+  command: z.enum(['clippy', 'doc', 'rustdoc', 'fmt']),
+  failed: z.boolean(),
+});
+
 export const trackingSchema = z.object({
   labels: z.array(z.string()),
   assignees: z.array(z.string()),
@@ -272,6 +282,8 @@ export const reportSchema = z.object({
   announcedBreaks: z.array(z.object({ package: z.string(), lint: z.string(), message: z.string() })).optional(),
   /** The cargo commands of the check: the project's own runs, and then the extra builds. */
   builds: z.array(buildSchema).optional(),
+  /** Under `intercept` or `exec`: the lint commands that the job reached. */
+  calls: z.array(callSchema).optional(),
   audit: z.array(auditEntrySchema),
   hidden: z.array(hiddenSchema),
   /** Lints that a `--force-warn` pass looked for: one that is in neither `findings` nor `hidden` is really gone. */
@@ -280,6 +292,12 @@ export const reportSchema = z.object({
   tracking: trackingSchema.nullable(),
   /** The arguments of `lintgate check` that repeat this check in a clone. Only the action sets them. */
   arguments: z.array(z.string()).optional(),
+  /** What else the command needs: the job's flags for the compiler, and for `lintgate exec` the command to run. */
+  repetition: z
+    .object({ variables: z.record(z.string(), z.string()), exec: z.array(z.string()).optional() })
+    .optional(),
+  /** The lines for a shell that show the failing findings with cargo alone. */
+  cargoCommands: z.array(z.string()).optional(),
   /** Set by a run on the default branch when the dashboard is on. */
   stock: stockSchema.optional(),
   /** Set after `lintgate fix`: how many findings it fixed. The report is of the files as it left them. */

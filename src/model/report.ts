@@ -100,6 +100,11 @@ export function likenessOf(fingerprint: string): string {
   return fingerprint.split('-', 1)[0] ?? fingerprint;
 }
 
+/** rustfmt's findings are shown as one item, since one command fixes them all. */
+export function isUnformatted({ lint }: Pick<Finding, 'lint'>): boolean {
+  return lint?.endsWith('::unformatted') ?? false;
+}
+
 /** Whether `lintgate fix` would try a finding's fix, without `--unsafe`. */
 export function isFixable({ edits, unsafeFix }: Pick<Finding, 'edits' | 'unsafeFix'>): boolean {
   return edits !== undefined && !unsafeFix;

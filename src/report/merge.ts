@@ -29,7 +29,11 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     reports.some(({ problems, parts }) => problems.length > 0 && !parts.some(({ state }) => state === 'failed'));
 
   const notCompiled = notCompiledByAny(reports);
-  const toRepeat = (jobs.find(({ report }) => report.verdict === 'fail') ?? jobs[0])?.report.arguments;
+  const {
+    arguments: toRepeat,
+    repetition,
+    cargoCommands,
+  } = (jobs.find(({ report }) => report.verdict === 'fail') ?? jobs[0])?.report ?? {};
   const empty = emptyReport(options.name);
   const merged: Report = {
     ...empty,
@@ -41,6 +45,7 @@ export function mergeReports(reports: readonly Report[], options: { name: string
     ...(reports.some(({ announcedBreaks }) => announcedBreaks) && {
       announcedBreaks: distinct(({ announcedBreaks = [] }) => announcedBreaks),
     }),
+    ...(reports.some(({ calls }) => calls) && { calls: distinct(({ calls = [] }) => calls) }),
     ...(reports.some(({ builds }) => builds) && { builds: distinct(({ builds = [] }) => builds) }),
     dependencies: gather(
       ({ dependencies }) => dependencies,
@@ -96,6 +101,8 @@ export function mergeReports(reports: readonly Report[], options: { name: string
       (a, b) => Object.keys(b.levels).length - Object.keys(a.levels).length,
     )[0],
     ...(toRepeat && { arguments: toRepeat }),
+    ...(repetition && { repetition }),
+    ...(cargoCommands && { cargoCommands }),
   };
   // A job's word that it failed stands, even if its report does not show why.
   const hasFailed = reports.some(({ verdict, findings }) => verdict === 'fail' && !findings.some(failsTheCheck));

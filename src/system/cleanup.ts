@@ -69,7 +69,7 @@ export function scratchDirectory(purpose: string, standsFor?: string): string {
 /** Ends the name of the file, beside a directory of ours, that says which process has it. */
 const OWNER = '.owner';
 
-function temporaryDirectory(): string {
+export function temporaryDirectory(): string {
   return process.env.RUNNER_TEMP || tmpdir();
 }
 

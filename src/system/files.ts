@@ -29,6 +29,12 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
   }
 }
 
+/** Writing into the old file would change its hard links too, and make some file systems wait for the disk. */
+export function replaceFile(path: string, content: string | Uint8Array, mode?: number): void {
+  rmSync(path, { force: true });
+  writeFileSync(path, content, { mode });
+}
+
 export function writeInPieces(path: string, pieces: Iterable<string>): void {
   mkdirSync(dirname(path), { recursive: true });
   const descriptor = openSync(path, 'w');

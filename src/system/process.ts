@@ -3,7 +3,8 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { isAbsolute, join } from 'node:path';
+import { constants } from 'node:os';
+import { delimiter, isAbsolute, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { codeOf, UserError } from '../model/errors.ts';
@@ -35,13 +36,18 @@ export interface RunResult {
   stopped: 'timeout' | 'output' | null;
 }
 
+export const EXE = process.platform === 'win32' ? '.exe' : '';
+
+/** Under this variable, the shims of `intercept/` pass every command on to the real program. */
+const DIRECT = 'CARGO_LINTGATE_DIRECT';
+
 export class MissingProgramError extends UserError {}
 
 /** Runs a program with no shell. It and its own children end when we do. Every child of ours starts here. */
 export async function run(program: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
   // On Windows, npx and its like are batch files, which Node alone refuses to start.
   const start = process.platform === 'win32' ? (await import('cross-spawn')).default : spawn;
-  const env = { ...environmentWithoutTokens(), ...options.env };
+  const env = { ...environmentWithoutTokens(), ...options.env, [DIRECT]: '1' };
   const file = process.platform === 'win32' ? onPathOfWindows(program, env) : program;
   if (file === null) throw missing(program);
   const child = start(file, [...args], {
@@ -78,6 +84,28 @@ export async function run(program: string, args: readonly string[], options: Run
     forget();
     unwatch();
   }
+}
+
+/** Runs the user's own command, with our terminal and all our variables. Gives its exit code, as a shell would. */
+export async function runAttached(
+  [program = '', ...args]: readonly string[],
+  { cwd, firstOnPath, stdout }: { cwd: string; firstOnPath: string; stdout: NodeJS.WriteStream },
+): Promise<number> {
+  const start = process.platform === 'win32' ? (await import('cross-spawn')).default : spawn;
+  const path = Object.keys(process.env).find((name) => /^path$/i.test(name)) ?? 'PATH';
+  const env = { ...process.env, [path]: firstOnPath + delimiter + process.env[path], [DIRECT]: undefined };
+  const child = start(program, args, { cwd, env, stdio: ['inherit', stdout, 'inherit'] });
+  const forget = atExit(() => child.kill());
+  return new Promise<number>((resolve, reject) => {
+    child.once('error', (error) =>
+      reject(
+        codeOf(error) === 'ENOENT'
+          ? missing(program)
+          : new UserError(`\`${program}\` does not start: ${error.message}`),
+      ),
+    );
+    child.once('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal ?? 'SIGKILL']));
+  }).finally(forget);
 }
 
 function missing(program: string): MissingProgramError {

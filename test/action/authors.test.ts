@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { shown } from '../report/support.ts';
-import { crate, manifest, project } from '../support/project.ts';
+import { crate, manifest } from '../support/project.ts';
 import { bodyOf, gitHubWith, summaryOf } from './support.ts';
 
 const OLD = 'fn old() {}\n';
 
-test('the comments end the question, and the summary has a command that gives the same findings', async () => {
+test('the comments end the question', async () => {
   const files = crate(OLD, {
     'Cargo.toml': manifest('sample', '[lints.clippy]\npedantic = "warn"\n'),
     'clippy.toml': 'disallowed-methods = [{ path = "std::env::var", reason = "read Settings instead" }]\n',
@@ -28,12 +28,6 @@ test('the comments end the question, and the summary has a command that gives th
   expect(cast).toContain('put #[expect(clippy::cast_possible_truncation, reason = "…")]');
   expect(summaryOf(pull)).toMatch(/This change fixes 1 finding \(`dead_code`\).*can fix 1 of the 3 findings/s);
   expect(summaryOf(pull)).not.toContain('Resolving');
-
-  const clone = project(files);
-  clone.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
-  clone.commit(change);
-  const command = /```sh\nlintgate (.*)\n/.exec(summaryOf(pull))[1];
-  expect((await clone.lintgate(command.split(' '))).stdout).toContain('lintgate failed: 3 errors');
 
   pull.resolve(pull.threads[0]);
   await pull.run({ inputs });

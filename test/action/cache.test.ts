@@ -40,6 +40,16 @@ test('the default branch saves the store for pull requests, and each of those fo
   expect(tallies(await github.run('push', on(MAIN)))).toEqual(['compiled 2 units (a, b), replayed 0']);
 });
 
+test("a pull request's own older entry does not hide the default branch's newer one", async () => {
+  const { github, on } = await setUp();
+  const pull = github.openPull({ 'b/src/lib.rs': 'pub fn f() {}\n' });
+  await pull.run(on('refs/pull/1/merge'));
+  github.pushToMain({ 'a/src/lib.rs': `${OLD}pub fn more() {}\n` });
+  await github.run('push', on(MAIN));
+  pull.push({ 'README.md': 'words\n' });
+  expect(tallies(await pull.run(on('refs/pull/1/merge')))).toEqual(['compiled 1 unit (b), replayed 1']);
+});
+
 test("nothing is restored where nothing is linted, and nothing saved where the code is not the branch's", async () => {
   const { service, github, on } = await setUp();
   const pull = github.openPull({ 'b/src/lib.rs': 'pub fn f() {}\n' });

@@ -64,6 +64,18 @@ exceptions with no reason (1):
   ]);
 });
 
+test('the dashboard closes when its job turns it off, and opens again with it', async () => {
+  const github = await gitHubWith(FILES);
+  const stateAfter = async (inputs, job = 'lint') => {
+    await github.run('workflow_dispatch', { env: { ...env, GITHUB_JOB: job }, inputs });
+    return github.issues.map(({ state }) => state).join();
+  };
+  expect(await stateAfter({})).toBe('open');
+  expect(await stateAfter({ dashboard: false }, 'another')).toBe('open');
+  expect(await stateAfter({ dashboard: false, 'tracking-issues': false })).toBe('closed');
+  expect(await stateAfter({})).toBe('open');
+});
+
 test('a pull request that hides a future-incompatible lint passes, and gets a note and an issue with the fix', async () => {
   const github = await gitHubWith({
     ...workspace({ a: {} }),

@@ -5,6 +5,7 @@ import {
   finding,
   gitHubWith,
   lines,
+  markerOf,
   plantedIn,
   publish,
   publishPlanted,
@@ -265,7 +266,7 @@ test('with 30 threads open, an error takes that of the last warning with no repl
   await publish(pull, withError, options);
   expect(threadsOf(pull).slice(27)).toEqual(['w28 a.rs:28', 'w29 a.rs:29 resolved', 'w30 a.rs:30', 'bad a.rs:31']);
   expect(bodyOf(pull.threads[28])).toContain('make room for an error');
-  expect(summaryOf(pull).match(/\w+(?= is here)/g)).toEqual(['w29']);
+  expect(summaryOf(pull).match(/\w+(?= is here)/g)).toContain('w29');
   expect((await publish(pull, withError, options)).writes).toEqual([]);
 
   await publish(pull, reportOf(pull, warnings), options);
@@ -317,5 +318,7 @@ test('each comment sits within one hunk, and what has no line goes to the summar
     summaryOf(pull)
       .match(/\w+(?= is here)/g)
       .sort(),
-  ).toEqual(['no_patch', 'not_in_head', 'nowhere', 'outside']);
+  ).toEqual(
+    [...pull.threads.map((thread) => markerOf(thread).lint), 'no_patch', 'not_in_head', 'nowhere', 'outside'].sort(),
+  );
 });

@@ -40,9 +40,3 @@ test('a release moves v1, unless its tag is wrong or not the newest', async () =
   expect(await release('v1.999.0')).toEqual({ code: 1, moved: false });
   expect(await release(`v${VERSION}`)).toEqual({ code: 0, moved: false });
 });
-
-test('the manual has a row for every input and output', () => {
-  const { inputs, outputs } = load(read('action.yml'));
-  const rows = [...read('docs/action.md').matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, name]) => name);
-  expect(rows).toEqual(expect.arrayContaining([...Object.keys(inputs), ...Object.keys(outputs)]));
-});

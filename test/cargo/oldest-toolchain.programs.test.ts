@@ -14,7 +14,7 @@ test('the oldest Rust that the manual names lints past a denied lint, and compar
   repo.write({ 'a/src/lib.rs': `${RETURNS}fn unused() {}\n` });
   const { report, code } = await repo.check(['--base', 'main', '-Werror'], options);
   const release = /^rustc (1\.\d+)/.exec(report.toolchain)[1];
-  expect(readFileSync(join(ROOT, 'docs/cargo.md'), 'utf8')).toContain(`Rust ${release} or later`);
+  expect(readFileSync(join(ROOT, 'docs/concepts/cargo.md'), 'utf8')).toContain(`Rust ${release} or later`);
   expect(report.findings.map((finding) => `${finding.status} ${brief([finding])}`)).toEqual([
     'existing deny clippy::needless_return a/src/lib.rs:2',
     'new deny dead_code a/src/lib.rs:4',

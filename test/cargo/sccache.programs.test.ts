@@ -29,7 +29,7 @@ test('sccache as RUSTC_WRAPPER changes no answer, with or without a base', async
     repo.write({ 'b/src/lib.rs': `${RETURNS}fn unused() {}\n` });
     expect(counted((await repo.check(['--base', 'main'], { env })).report)).toEqual(['warn dead_code b/src/lib.rs:4']);
     for (const _run of ['first', 'from its cache']) {
-      const { report } = await repo.check([], { env });
+      const { report } = await repo.check(['--no-replay'], { env });
       expect([report.findings.map(({ level }) => level), report.problems]).toEqual([
         ['deny', 'warn', 'warn', 'warn'],
         [],

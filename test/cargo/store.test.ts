@@ -3,84 +3,12 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openDiskStore, pruneStore, STORE_FOLDER } from '../../src/cargo/store/store.ts';
 import { brief, counted, crate, manifest, project, tempDirectory, workspace, writeFiles } from '../support/project.ts';
-
-const RETURNS = 'pub fn f() -> i32 {\n    return 1;\n}\n';
-const MACRO = '[lib]\nproc-macro = true\n';
-
-/** A project with a store of its own, which has linted its first commit. */
-async function stored(files, args = ['--workspace'], env = {}) {
-  const [repo, cache] = [project(files), tempDirectory()];
-  const check = async (...more) => {
-    const result = await repo.check(['--base', 'main', '--cache-dir', cache, ...more, '--', ...args], { env });
-    return { ...result, compiled: result.stderr.match(/(?<=^ +(Checking|Compiling) )\w+/gm)?.sort() ?? [] };
-  };
-  const first = await check();
-  expect(first.report.problems).toEqual([]);
-  return { repo, cache, check, first };
-}
+import { MACRO, RETURNS, stored } from './stored.ts';
 
 const filesIn = (directory) =>
   readdirSync(directory, { recursive: true })
     .map((path) => join(directory, path))
     .filter((path) => statSync(path).isFile());
-
-describe('what is compiled', () => {
-  const members = { a: { lib: RETURNS }, b: { lib: 'pub use a::f;\nfn old() {}\n', uses: ['a'] }, z: {} };
-
-  test('only what a change reaches, with the findings of the rest replayed and the base not checked out', async () => {
-    const { repo, check, first } = await stored(workspace(members));
-    repo.write({ 'README.md': 'words\n', target: null });
-    const documentation = await check();
-    expect([documentation.compiled, documentation.report.findings]).toEqual([[], first.report.findings]);
-    expect(documentation.stderr).toContain("the base's findings are in the store");
-
-    repo.write({ 'a/src/lib.rs': `// A remark.\n${RETURNS.replace('1', '2')}` });
-    const body = await check('--verbose');
-    expect([body.compiled, counted(body.report)]).toEqual([['a'], []]);
-    expect(body.stderr).toContain('compiling a (lib): a/src/lib.rs changed');
-    expect(body.stderr).toContain('compiled 1 unit (a), replayed 2');
-
-    // The dependant is compiled against the metadata from before the change of the body.
-    repo.write({ 'b/src/lib.rs': 'pub fn g() -> i32 {\n    a::f()\n}\n' });
-    expect((await check()).compiled).toEqual(['b']);
-    repo.write({ 'a/src/lib.rs': `#[deprecated]\n${RETURNS}` });
-    const seen = await check();
-    expect([seen.compiled, counted(seen.report)]).toEqual([['a', 'b'], ['warn deprecated b/src/lib.rs:2']]);
-    expect((await check('--no-replay')).compiled).toEqual(['a', 'b', 'z']);
-  });
-
-  test('a change to a manifest reaches only the units whose keys it changes', async () => {
-    const { repo, check } = await stored(workspace(members));
-    repo.write({ 'z/Cargo.toml': manifest('z').replace('0.1.0', '0.2.0') });
-    repo.write({ 'Cargo.toml': workspace(members, '[workspace.metadata]\nnote = 1\n')['Cargo.toml'] });
-    expect((await check()).compiled).toEqual(['z']);
-    repo.write({
-      'Cargo.toml': workspace(members, '[workspace.lints.clippy]\nall = "warn"\nptr_arg = "allow"\n')['Cargo.toml'],
-    });
-    expect(counted((await check()).report)).toEqual(['deny clippy::lint_groups_priority Cargo.toml:5']);
-  });
-
-  test('with an empty store, the base replays what the head has just compiled', async () => {
-    const repo = project(workspace(members));
-    repo.write({ 'a/src/lib.rs': `\n${RETURNS}` });
-    const { stderr } = await repo.check(['--base', 'main', '--cache-dir', tempDirectory(), '--', '--workspace']);
-    expect(stderr.match(/compiled \d.*/g)).toEqual([
-      'compiled 3 units (a, b, z), replayed 0',
-      'compiled 1 unit (a), replayed 2',
-    ]);
-  });
-
-  test("a dependant's finding that quotes the library has the library's new lines", async () => {
-    const lib = 'pub fn f(_: u8) {}\n';
-    const { repo, check } = await stored(workspace({ a: { lib }, b: { uses: ['a'] } }));
-    repo.write({ 'a/src/lib.rs': `\n\n${lib}`, 'b/src/lib.rs': 'pub fn g() {\n    a::f();\n}\n' });
-    const { report } = await check();
-    expect(report.findings[0].notes).toContainEqual(
-      expect.objectContaining({ place: expect.objectContaining({ line: 3 }) }),
-    );
-    expect(report).toEqual((await check('--no-replay')).report);
-  });
-});
 
 describe('nothing is skipped wrongly', () => {
   const lists = `fn main() {

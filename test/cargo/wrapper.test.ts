@@ -61,7 +61,7 @@ test.runIf(process.platform !== 'win32')('a wrapper that cannot be built is an e
   const repo = project(crate(DENIED, { 'README.md': '' }));
   const real = (await execute('rustc', ['--print', 'sysroot'])).stdout.trim();
   const RUSTC = join(tempDirectory(), 'rustc');
-  const script = `case "$*" in *lintgate_wrapper*) echo 'error: no linker' >&2; exit 1;; esac\nexec '${real}/bin/rustc' "$@"`;
+  const script = `case "$*" in *crate-name=lintgate*) echo 'error: no linker' >&2; exit 1;; esac\nexec '${real}/bin/rustc' "$@"`;
   writeFileSync(RUSTC, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   const check = () => repo.check(['--base', 'main', '--cache-dir', tempDirectory()], { env: { RUSTC } });
 

@@ -46,6 +46,14 @@ pub struct Row {\n    pub id: Id,\n}\npub fn set(row: &mut Row, n: u32) {\n    r
     { 'src/a.rs': 'use std::cell::*;\n/// Unlike [`Cell`].\n#[cfg(feature = "x")]\npub struct S;\n' },
     'rustdoc::broken_intra_doc_links',
   ],
+  [
+    'may break a link in documentation that cannot be built',
+    {
+      'src/a.rs':
+        'use std::cell::Cell;\n/// Unlike [`Cell`].\npub struct S;\n#[cfg(doc)]\ncompile_error!("needs nightly");\n',
+    },
+    'could not be built: needs nightly',
+  ],
 ])('a fix that %s is not made, and the others are', async ([, files, why]) => {
   const repo = project(withFeature({ ...files, 'src/lib.rs': `pub mod a;\n${RETURNS}` }));
   const { stdout } = await fixAll(repo, '-W', 'clippy::manual_repeat_n');

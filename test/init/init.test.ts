@@ -6,6 +6,7 @@ import { parseConfigFile } from '../../src/config/parse.ts';
 import { crate, manifest, project } from '../support/project.ts';
 
 const WORKFLOW = '.github/workflows/lintgate.yml';
+const WEEKLY = '.github/workflows/lintgate-weekly.yml';
 const CONFIG = '.github/lintgate.yml';
 const read = (repo, path) => readFileSync(join(repo.directory, path), 'utf8');
 
@@ -32,8 +33,12 @@ test('writes a least-privilege workflow and a valid configuration for each shape
     pull_request: null,
     merge_group: null,
     push: { branches: ['main'] },
-    schedule: [{ cron: '17 5 * * 1' }],
   });
+  const weekly = load(read(repos.root, WEEKLY));
+  expect([Object.keys(weekly.on), weekly.jobs.lintgate.steps.at(-1).with]).toEqual([
+    ['schedule'],
+    { name: 'lintgate / lintgate' },
+  ]);
   expect(permissions).toEqual({});
   expect(jobs.lintgate.permissions).toEqual({ contents: 'read', 'pull-requests': 'write', issues: 'write' });
   expect(load(workflows.nested).on.push.branches).toEqual(['1.10']);
@@ -42,11 +47,13 @@ test('writes a least-privilege workflow and a valid configuration for each shape
 });
 
 test('overwrites nothing, under either ending or through a link', async () => {
-  const repo = project({ '.github/lintgate.yaml': 'mine', '.github/workflows/ci.yml': '' });
+  const repo = project({ '.github/lintgate.yaml': 'mine', '.github/workflows/ci.yml': '', [WEEKLY]: '' });
   symlinkSync('elsewhere', join(repo.directory, WORKFLOW));
   const { code, stdout } = await repo.lintgate(['init']);
   expect(code).toBe(0);
-  expect(stdout).toBe(`kept ${WORKFLOW}, which already exists\nkept .github/lintgate.yaml, which already exists\n`);
+  expect(stdout).toBe(
+    `kept ${WORKFLOW}, which already exists\nkept ${WEEKLY}, which already exists\nkept .github/lintgate.yaml, which already exists\n`,
+  );
   expect([CONFIG, WORKFLOW].filter((path) => existsSync(join(repo.directory, path)))).toEqual([]);
   expect(read(repo, '.github/lintgate.yaml')).toBe('mine');
 });
@@ -65,89 +72,155 @@ test('names the packages that the workflow may leave out', async () => {
   expect((await repo.lintgate(['init'])).stdout).toContain('\nb may be outside the workspace in a;');
 });
 
-test('carries the old lint job over, and says what it could not read', async () => {
-  const ci = `on: [push, pull_request]
-env: { FEATURES: 'a,b', CARGO_TERM_COLOR: always }
-jobs:
-  lint:
-    runs-on: \${{ matrix.os }}
-    strategy:
-      matrix:
-        os: [
-          ubuntu-latest,
-        ]
-        flags: [--lib, --tests]
-        include: [{ os: windows-latest, flags: --bins }]
-    steps:
-      - uses: dtolnay/rust-toolchain@1.85
-      - run: |
-          set -e
-          cargo clippy \${{ matrix.flags }} \\
-            --features $FEATURES -- -D warnings # strict
-  rest:
-    runs-on: ubuntu-latest
-    defaults: { run: { working-directory: sub } }
-    steps:
-      - { name: Docs, run: cargo +nightly doc --no-deps --document-private-items, env: { RUSTDOCFLAGS: -D warnings } }
-      - run: cd .. && cargo fmt --all -- --check
-      - run: cargo hack clippy --each-feature --skip x,y --target wasm32-unknown-unknown
-      - uses: crate-ci/typos@v1
-      - { uses: EmbarkStudios/cargo-deny-action@v2, with: { command: check bans } }
-      - { run: taplo fmt --check, working-directory: . }
-      - run: make clippy-full
-      - run: cargo test
-`;
-  const repo = project(crate('', { '.github/workflows/ci.yml': ci }));
-  const { stdout } = await repo.lintgate(['init']);
-  parseConfigFile(read(repo, CONFIG), CONFIG);
-  expect(load(read(repo, CONFIG))).toEqual({
-    version: 1,
-    dashboard: true,
-    runs: [
-      { name: 'clippy', args: '--lib --features a,b -- -D warnings', toolchain: '1.85' },
-      { name: 'clippy-2', args: '--tests --features a,b -- -D warnings', toolchain: '1.85' },
-      {
-        name: 'doc',
-        command: 'doc',
-        args: '--no-deps --document-private-items',
-        'working-directory': 'sub',
-        toolchain: 'nightly',
-        env: { RUSTDOCFLAGS: '-D warnings' },
-      },
-      {
-        name: 'clippy-3',
-        args: '--target wasm32-unknown-unknown',
-        each: 'feature',
-        skip: ['x', 'y'],
-        'working-directory': 'sub',
-      },
-    ],
-    tools: {
-      rustfmt: true,
-      typos: true,
-      'cargo-deny': { args: '--all-features check bans' },
-      taplo: { run: 'taplo fmt --check', format: 'exit-code' },
-    },
-  });
-  expect(stdout.match(/^left `[^`]*`|: it runs on \w+/gm)).toEqual([
-    'left `cargo clippy --bins --features $FEATURES -- -D warnings`',
-    ': it runs on windows',
-    'left `make clippy-full`',
-  ]);
-  expect(stdout.match(/^can now go/gm)).toHaveLength(6);
-  expect(read(repo, WORKFLOW)).toMatch(
-    /install 1\.85[\s\S]*install nightly[\s\S]*target add wasm32[\s\S]*tool: typos,cargo-deny,taplo[\s\S]*rust-cache/,
-  );
+const CI = '.github/workflows/ci.yml';
+const workflowWith = (jobs, top = '') => `on: [push, pull_request]\n${top}jobs:\n${jobs}`;
+const jobWith = (name, ...steps) =>
+  `  ${name}:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: actions/checkout@v7\n${steps.map((step) => `      - ${step}\n`).join('')}`;
+
+async function initialized(text, files = {}) {
+  const repo = project(crate('', { [CI]: text, ...files }));
+  const { code, stdout } = await repo.lintgate(['init']);
+  expect(code).toBe(0);
+  return { repo, stdout, text: read(repo, CI) };
+}
+
+test('keeps the end of each line in a file that mixes them', async () => {
+  const job = jobWith('lint', 'run: cargo clippy');
+  const { text } = await initialized(workflowWith(job).replace('\n', '\r\n'));
+  expect(text).toContain('intercept: true');
+  expect(text.replace(/(?<=\n).*\r\n/g, '')).toBe(workflowWith(job).replace('\n', '\r\n'));
 });
 
-test('with nothing to read, denies warnings', async () => {
-  const repo = project(crate(''));
-  await repo.lintgate(['init']);
-  expect(load(read(repo, CONFIG))).toEqual({ version: 1, 'deny-warnings': true, dashboard: true });
+test.for([
+  ['LF', '\n', ''],
+  ['CRLF and a byte-order mark', '\r\n', '\ufeff'],
+])('adds the step and its permissions, and only adds lines, with %s', async ([, end, mark]) => {
+  const marked = `on: pull_request
+permissions: { contents: read, checks: write }
+jobs:
+  lint:  # keep me
+    runs-on: \${{ matrix.os }}
+    strategy: { matrix: { os: [ubuntu-latest, windows-latest] } }
++    permissions:
++      contents: read
++      checks: write
++      pull-requests: write
++      issues: write
+    steps:
+    - name: Checkout
+      uses: actions/checkout@v7
++      with:
++        persist-credentials: false
+
+    - uses: dtolnay/rust-toolchain@stable
+
++    - uses: OWNER/lintgate@v1
++      with:
++        intercept: true
++        comments: \${{ strategy.job-index == 0 }}
++
+    # Why we lint.
+    - run: cargo clippy -- -D warnings
+  format:
+    runs-on: ubuntu-latest
+    permissions:
++      pull-requests: write
+      contents: write
+    steps:
+      - uses: actions/checkout@v7
+        with:
++          persist-credentials: false
+          path: code
++      - uses: OWNER/lintgate@v1
++        if: github.actor != 'bot'
++        continue-on-error: true
++        with:
++          intercept: true
++          working-directory: "code"
+      - if: github.actor != 'bot'
+        continue-on-error: true
+        run: cd code && cargo fmt --check
+`;
+  const saved = (text) => mark + text.replaceAll('\n', end);
+  const { repo, stdout, text } = await initialized(saved(marked.replace(/^\+.*\n/gm, '')));
+  expect(text).toBe(saved(marked.replace(/^\+/gm, '')));
+  expect(stdout).toContain('\n+        intercept: true\n');
+  expect(repo.git('status', '--porcelain')).toBe(`M ${CI}`);
+  expect((await repo.lintgate(['init'])).stdout).toBe('every job that lints has lintgate already\n');
+});
+
+test('finds the lint commands behind make, just, scripts, aliases, xtasks and local actions', async () => {
+  const jobs = {
+    make: 'run: make ci',
+    just: 'run: just --unstable all',
+    script: 'run: ./ci/check.sh',
+    alias: 'run: cargo strict',
+    xtask: 'run: cargo xtask lint',
+    hack: 'run: cargo hack --each-feature clippy',
+    local: 'uses: ./.github/actions/check',
+    docs: 'run: RUSTDOCFLAGS=-Dwarnings cargo doc',
+    'not-tests': 'run: make test && cargo xtask dist',
+    'not-pages': 'run: cargo doc',
+    'not-setup': 'run: rustup component add clippy && cargo test',
+  };
+  const { text } = await initialized(
+    workflowWith(
+      Object.entries(jobs)
+        .map((job) => jobWith(...job))
+        .join(''),
+    ),
+    {
+      Makefile: 'ci: test style\n\ntest:\n\tcargo test\n\nstyle:\n\t@$(CARGO) clippy\n',
+      justfile: 'all: (tidy "x")\n\ntidy arg:\n    cargo fmt \\\n      --check\n',
+      'ci/check.sh': 'cargo +nightly clippy\n',
+      '.cargo/config.toml': '[alias]\nstrict = ["clippy", "--", "-Dwarnings"]\nxtask = "run -p xtask --"\n',
+      'xtask/src/main.rs': 'fn main() { run(&["clippy"]) }',
+      '.github/actions/check/action.yml':
+        'runs:\n  using: composite\n  steps:\n    - run: cargo clippy\n      shell: bash\n',
+    },
+  );
+  const edited = Object.entries(load(text).jobs).filter(([, { steps }]) => steps[1].with?.intercept);
+  expect(edited.map(([name]) => name)).toEqual(Object.keys(jobs).filter((name) => !name.startsWith('not-')));
+});
+
+test('a matrix may choose the command, and then each of its jobs comments', async () => {
+  const matrix = '    strategy:\n      matrix:\n        task: [test]\n        include: [{ task: style }]\n';
+  const workflow = workflowWith(jobWith('ci', `run: make \${{ matrix.task }}`)).replace(
+    '    steps:',
+    `${matrix}    steps:`,
+  );
+  const { text, stdout } = await initialized(workflow, { Makefile: 'style:\n\tcargo fmt --check\n' });
+  expect(load(text).jobs.ci.steps[1].with).toEqual({ intercept: true });
+  expect(stdout).toContain('no job was seen to run Clippy');
+});
+
+test('says what it cannot do, and takes no permission away', async () => {
+  const jobs = [
+    '  remote:\n    uses: acme/.github/.github/workflows/clippy.yml@main\n',
+    jobWith('nix', 'run: nix develop -c cargo clippy'),
+    '  flow:\n    runs-on: ubuntu-latest\n    steps: [{ uses: actions/checkout@v7 }, { run: cargo clippy }]\n',
+    jobWith('writer', 'run: cargo clippy', 'run: git push'),
+  ];
+  const { repo, stdout, text } = await initialized(workflowWith(jobs.join('')));
+  expect(stdout.match(/(?<=job `)\w+`: \w+ \w+ \w+/g)).toEqual([
+    'remote`: its steps are',
+    'nix`: Nix puts its',
+    'flow`: its steps cannot',
+    'writer`: it has the',
+  ]);
+  expect([text.match(/intercept/g).length, text.includes('permissions')]).toEqual([1, false]);
+  expect(existsSync(join(repo.directory, WORKFLOW))).toBe(false);
+});
+
+test('edits only a file that git could restore', async () => {
+  const text = workflowWith(jobWith('lint', 'run: cargo clippy'));
+  const repo = project(crate('', { [CI]: text }));
+  repo.write({ [CI]: `# mine\n${text}`, '.github/workflows/new.yml': text });
+  const { stdout } = await repo.lintgate(['init']);
+  expect(stdout.match(/git could not restore|^\+ +intercept: true/gm)).toHaveLength(4);
+  expect([read(repo, CI), read(repo, '.github/workflows/new.yml')]).toEqual([`# mine\n${text}`, text]);
 });
 
 test('names a workflow that does not parse', async () => {
-  const repo = project(crate('', { '.github/workflows/ci.yml': 'jobs:\n\tlint: [cargo clippy' }));
-  const { stdout } = await repo.lintgate(['init']);
-  expect(stdout).toContain('left .github/workflows/ci.yml: it has no steps, or is not valid YAML');
+  expect((await initialized('jobs: [\n  cargo clippy: }')).stdout).toContain(`${CI} could not be read`);
 });

@@ -17,7 +17,7 @@ const PROGRAMS = Number(process.env.LINTGATE_PROGRAMS ?? 50);
 const FIRST_SEED = Number(process.env.LINTGATE_SEED ?? 0);
 const RUSTC = toolPath('rustc');
 const ORIGIN = { locate: (name) => posix.normalize(name.replaceAll('\\', '/')), part: 'cargo:sample' };
-/** Where the first 5,000 programs differ. docs/levels.md explains each. */
+/** Where the first 5,000 programs differ. docs/concepts/levels.md explains each. */
 const KNOWN_DIFFERENCES = ['1253 engine, E0453', '2445 engine, E0453', '1584 findings'];
 const EARLY_LINTS = ['unused_parens', 'unsafe_code'];
 const DENY_WARNINGS = { level: 'deny', name: 'warnings' };

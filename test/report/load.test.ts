@@ -16,7 +16,7 @@ import { finding, LINKS, report } from './support.ts';
 
 /** Written by release 1.0.0, and cut to five findings. Never regenerate it: it stands for the reports that users have saved. */
 const VERSION_1 = readFileSync(join(import.meta.dirname, 'data/report-v1.json'), 'utf8');
-const MANUAL = readFileSync(join(ROOT, 'docs/reports.md'), 'utf8');
+const MANUAL = readFileSync(join(ROOT, 'docs/reference/reports.md'), 'utf8');
 
 const parse = (content, trusted = true) =>
   parseSavedReport(

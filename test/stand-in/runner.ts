@@ -1,9 +1,9 @@
 // What GitHub's runner does around an action: the checkout, the inputs, the files, and the commands in the log.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { load } from 'js-yaml';
-import { execute, git, ROOT, tempDirectory, writeFiles } from '../support/project.ts';
+import { cleanEnvironment, execute, git, ROOT, tempDirectory, writeFiles } from '../support/project.ts';
 
 const MAX_ANNOTATIONS_PER_LEVEL = 10;
 const MAX_SUMMARY_BYTES = 1024 * 1024;
@@ -11,6 +11,7 @@ const declared = load(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 
 /**
  * Runs the built action on a fresh checkout. The promise has the process as `child`.
+ * With `steps`, those shell commands follow until one fails, and then the post step, whose result this is.
  * `commit: null` leaves out the checkout; `files` are written into the workspace, as an earlier step would.
  */
 export function runAction(github, event, options = {}) {
@@ -25,35 +26,62 @@ export function runAction(github, event, options = {}) {
 
   const repository = { full_name: github.repository, default_branch: 'main' };
   writeFileSync(join(temp, 'event.json'), JSON.stringify({ repository, ...options.payload }));
-  writeFiles(temp, { output: '', summary: '' });
+  writeFiles(temp, { output: '', summary: '', path: '', state: '' });
   const firstRequest = github.requests.length;
-  const running = execute(node, [join(actionRoot, declared.runs.main)], {
-    cwd: directory,
-    env: {
-      CI: 'true',
-      GITHUB_ACTIONS: 'true',
-      GITHUB_ACTION: '__lintgate',
-      GITHUB_API_URL: github.apiUrl,
-      GITHUB_GRAPHQL_URL: github.graphqlUrl,
-      GITHUB_SERVER_URL: github.serverUrl,
-      GITHUB_REPOSITORY: github.repository,
-      GITHUB_EVENT_NAME: event,
-      GITHUB_EVENT_PATH: join(temp, 'event.json'),
-      GITHUB_SHA: sha,
-      GITHUB_REF: ref,
-      GITHUB_WORKFLOW: 'CI',
-      GITHUB_JOB: 'lint',
-      GITHUB_RUN_ID: '1',
-      GITHUB_WORKSPACE: directory,
-      GITHUB_OUTPUT: join(temp, 'output'),
-      GITHUB_STEP_SUMMARY: join(temp, 'summary'),
-      RUNNER_TEMP: temp,
-      // The cache is shared, so that the wrapper is compiled once for all tests.
-      ...inputVariables({ 'cache-dir': join(ROOT, '.tools/cache/lintgate'), ...inputs }, token, matrix),
-      ...options.env,
-    },
-  });
-  const done = running.then((result) => {
+  const job = {
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
+    GITHUB_ACTION: '__lintgate',
+    GITHUB_API_URL: github.apiUrl,
+    GITHUB_GRAPHQL_URL: github.graphqlUrl,
+    GITHUB_SERVER_URL: github.serverUrl,
+    GITHUB_REPOSITORY: github.repository,
+    GITHUB_EVENT_NAME: event,
+    GITHUB_EVENT_PATH: join(temp, 'event.json'),
+    GITHUB_SHA: sha,
+    GITHUB_REF: ref,
+    GITHUB_WORKFLOW: 'CI',
+    GITHUB_JOB: 'lint',
+    GITHUB_RUN_ID: '1',
+    GITHUB_WORKSPACE: directory,
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    RUNNER_TEMP: temp,
+    ...options.env,
+  };
+  const start = (entry, more) =>
+    execute(node, [join(actionRoot, entry)], {
+      cwd: directory,
+      env: {
+        GITHUB_PATH: join(temp, 'path'),
+        GITHUB_STATE: join(temp, 'state'),
+        // The cache is shared, so that the wrapper is compiled once for all tests.
+        ...inputVariables({ 'cache-dir': join(ROOT, '.tools/cache/lintgate'), ...inputs }, token, matrix),
+        ...job,
+        ...more,
+      },
+    });
+  const running = start(declared.runs.main);
+  async function restOfJob(setup) {
+    const added = readFileSync(join(temp, 'path'), 'utf8').split('\n').filter(Boolean);
+    const PATH = [...added, cleanEnvironment(job).PATH].join(delimiter);
+    const state = entriesIn(readFileSync(join(temp, 'state'), 'utf8')).map(([name, value]) => [`STATE_${name}`, value]);
+    // Only an action gets the runner's own token.
+    const { ACTIONS_RUNTIME_TOKEN: _, ...forSteps } = job;
+    const steps = [];
+    let hasFailed = setup.code !== 0;
+    for (const step of options.steps) {
+      const { run, env, cwd = '.', continueOnError } = step.run ? step : { run: step };
+      if (hasFailed) break;
+      steps.push(
+        await execute('bash', ['-e', '-c', run], { cwd: join(directory, cwd), env: { ...forSteps, PATH, ...env } }),
+      );
+      hasFailed = steps.at(-1).code !== 0 && !continueOnError;
+    }
+    const post = await start(declared.runs.post, { PATH, ...Object.fromEntries(state) });
+    return { ...post, setup, steps, codes: steps.map(({ code }) => code), passed: !hasFailed && post.code === 0 };
+  }
+  const done = (options.steps ? running.then(restOfJob) : running).then((result) => {
     if (github.violations.length > 0) throw new Error(`GitHub would not have this:\n${github.violations.join('\n')}`);
     const requests = github.requests.slice(firstRequest);
     const summary = readFileSync(join(temp, 'summary'));
@@ -98,11 +126,14 @@ function inputVariables(given, token, matrix) {
   );
 }
 
+function entriesIn(text) {
+  return [...text.matchAll(/^([\w-]+)<<(.+?)\r?\n([\s\S]*?)\r?\n\2\r?$/gm)].map(([, name, , value]) => [name, value]);
+}
+
 function readOutputs(text) {
-  const entries = [...text.matchAll(/^([\w-]+)<<(.+?)\r?\n([\s\S]*?)\r?\n\2\r?$/gm)];
-  const unknown = entries.find(([, name]) => !(name in declared.outputs));
-  if (unknown) throw new Error(`action.yml has no output ${unknown[1]}`);
-  return Object.fromEntries(entries.map(([, name, , value]) => [name, value]));
+  const unknown = entriesIn(text).find(([name]) => !(name in declared.outputs));
+  if (unknown) throw new Error(`action.yml has no output ${unknown[0]}`);
+  return Object.fromEntries(entriesIn(text));
 }
 
 /** Gives the `commands` that the runner would obey, the `annotations` that it would keep, and the `log` it shows. */

@@ -13,6 +13,7 @@ export async function lintWorkflows(workflows) {
     ...Object.fromEntries(files),
     'lintgate/action.yml': readFileSync(join(ROOT, 'action.yml')),
     'lintgate/dist/action.js': '',
+    'lintgate/dist/post.js': '',
   });
   const { code, stdout, stderr } = await execute('actionlint', ['-format', '{{json .}}'], { cwd: directory });
   if (code > 1) throw new Error(stderr);

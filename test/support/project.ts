@@ -24,7 +24,7 @@ export function tempDirectory() {
 /** The environment of every program that a test starts: nothing of the CI job or the user that runs the tests. */
 export function cleanEnvironment(extra = {}) {
   const foreign =
-    /^(GITHUB_|ACTIONS_|INPUT_|RUNNER_|GIT_|CI$|RUSTFLAGS|RUSTC_|CARGO_(?!HOME)|(NO|FORCE)_COLOR|(HTTPS?|ALL)_PROXY)/i;
+    /^(GITHUB_|ACTIONS_|INPUT_|RUNNER_|GIT_|CI$|RUSTFLAGS|RUSTC_|CARGO_(?!HOME)|(NO|FORCE)_COLOR|(HTTPS?|ALL)_PROXY|NODE_EXTRA_CA)/i;
   const kept = Object.entries(OUTER_ENVIRONMENT).filter(([name]) => !foreign.test(name));
   return {
     ...Object.fromEntries(kept),

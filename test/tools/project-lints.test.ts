@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { brief, counted, crate, execute, project, ROOT, workspace } from '../support/project.ts';
 
 const CONFIG = '.github/lintgate.yml';
-const PAGE = readFileSync(join(ROOT, 'docs/own-lints.md'), 'utf8');
+const PAGE = readFileSync(join(ROOT, 'docs/guides/own-lints.md'), 'utf8');
 const blocks = (language) =>
   [...PAGE.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
 const rules = (value, rest = {}) => ({ [CONFIG]: JSON.stringify({ rules: value, ...rest }, null, 2) });
@@ -158,7 +158,7 @@ test("a build script's warning and rustdoc's lints", async () => {
   const repo = project(
     crate('/// See [`missing`].\npub fn f() {}\n', {
       'build.rs': 'fn main() {\n    println!("cargo::warning=no zlib found");\n}\n',
-      [CONFIG]: blocks('yaml')[2],
+      [CONFIG]: 'rustdoc: true\nlevels: { rustdoc::broken_intra_doc_links: deny }\n',
     }),
   );
   const { report } = await repo.check(ALL);

@@ -80,7 +80,7 @@ export function* needsOfAlteredNames(
   }
 }
 
-function causeOf({ path, signed, isInHead }: Altered): Cause {
+export function causeOf({ path, signed, isInHead }: Altered): Cause {
   return { path, isHead: isInHead, ...signed };
 }
 

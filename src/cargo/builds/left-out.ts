@@ -8,7 +8,7 @@ import { isRustFile, leavesIn, rustFileAt, textAt } from '../../rust/file.ts';
 import { routesTo } from '../../rust/modules.ts';
 import { stringValue, type Token } from '../../rust/tokens.ts';
 import { realPath } from '../../system/tree.ts';
-import type { Build, CompiledFiles } from '../run/build.ts';
+import type { Build, CompiledFiles } from '../run/result.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { ownerOf } from '../workspace/workspace.ts';
 import type { Sites, Way } from './sites.ts';
@@ -33,12 +33,12 @@ export interface Reach {
 }
 
 /** What one finished build reached. */
-export function openReach(project: CargoProject, { compiled, packages, invocation }: Build, sites: Sites): Reach {
+export function openReach(project: CargoProject, { compiled, packages, artifacts }: Build, sites: Sites): Reach {
   const { checkout, workspace, locate } = project;
   const routesOf = (path: string): Way[] => sites.waysTo(path);
 
   /** A path dependency outside the workspace is compiled without our wrapper, so its cfgs are unknown. */
-  const outsiders = invocation.artifacts
+  const outsiders = artifacts
     .filter(({ package_id: id }) => id.includes('path+file') && !workspace.members.some((member) => member.id === id))
     .flatMap(({ manifest_path }) => posix.dirname(locate(manifest_path) ?? '/').replace(/^\.$/, ''));
 

@@ -7,8 +7,8 @@ import type { Variant } from '../../model/report.ts';
 import { type Cfg, type CfgOptions, featureNamedBy, mayHold, not, optionsIn } from '../../rust/cfg.ts';
 import { rustFileAt, textAt } from '../../rust/file.ts';
 import { groupBy, memoize } from '../../system/collections.ts';
-import type { Build } from '../run/build.ts';
 import { parsePackageId } from '../run/messages.ts';
+import type { Build } from '../run/result.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, selectedMembers } from '../workspace/workspace.ts';
@@ -295,7 +295,7 @@ interface ReachedUnit {
 function builtUnits(members: ReadonlyMap<string, Member>): (run: UsualBuild) => ReachedUnit[] {
   return ({ project: { args }, build }) => {
     const on = new Map<string, Set<string>>();
-    for (const { package_id: id, features } of build.invocation.artifacts) {
+    for (const { package_id: id, features } of build.artifacts) {
       const { name } = parsePackageId(id);
       on.set(name, new Set([...(on.get(name) ?? []), ...features]));
     }

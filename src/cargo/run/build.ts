@@ -2,63 +2,73 @@ import { toArgv } from '../../config/cargo-arguments.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Notice } from '../../model/report.ts';
 import { compareText } from '../../system/text.ts';
+import { futureIncompatibleDependencies } from '../dependencies.ts';
+import { openBuildRecord } from '../store/builds.ts';
+import { buildScriptOutput, joinedReads } from '../store/reads.ts';
+import { spellingsOf } from '../store/secrets.ts';
 import { readGraph, withDependants } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Member, partOf } from '../workspace/workspace.ts';
 import { cargoLintsIn, isAboutLints, withoutCargoLints } from './cargo-lints.ts';
-import type { UnitCall } from './compile.ts';
 import { toDiagnostics } from './diagnostic.ts';
 import { causeOf, failedBuildScript } from './failures.ts';
-import { buildScriptOutput, type Invocation, invokeCargo, type WrapperPlan } from './invoke.ts';
+import { type Invocation, invokeCargo, type WrapperPlan } from './invoke.ts';
 import { parsePackageId } from './messages.ts';
+import type { Build, PackageResult } from './result.ts';
 import { documentedUnits } from './rustdoc.ts';
 import { type CargoUnit, memberUnit, originOf, plainUnit } from './unit.ts';
 
-/** What one run of cargo found, before any policy. */
-export interface Build {
-  packages: Map<string, PackageResult>;
-  problems: string[];
-  notices: Notice[];
-  invocation: Invocation;
-  /** The names of the members that the arguments select. */
-  selected: string[];
-  /** The tests and benchmarks that this toolchain cannot build, with their errors. */
-  leftOut: CargoUnit[];
-  /** The units that compiled. */
-  compiled: CompiledFiles[];
-}
-
-export interface CompiledFiles extends Pick<UnitCall, 'member' | 'target'> {
-  /** Absolute, as the dep-info has them. */
-  sources: string[];
-  cfgs: string[];
-}
-
-/** Plain JSON, so that it can be cached. */
-export interface PackageResult {
-  state: 'linted' | 'failed';
-  units: CargoUnit[];
-  /** What no compiler said: a build script's warnings and failures, and cargo's own lints. */
-  diagnostics: Diagnostic[];
-}
+/** A build while its cargo command is being read. */
+type Draft = Omit<Build, 'artifacts' | 'dependencies' | 'reads' | 'isPrivate'> & {
+  invocations: [Invocation, ...Invocation[]];
+};
 
 /**
  * Lints what the arguments select. Cargo always gets the whole command, and the store saves the work: `-p` would unify
  * features differently, rebuild dependencies and change the findings.
  */
 export async function build(project: CargoProject, plan: WrapperPlan): Promise<Build> {
-  if (project.rustdoc === 'only') return document(project, plan);
+  const stored = openBuildRecord(project, plan);
+  const known = await stored.read();
+  if (known) return known;
+  const { invocations, ...draft } = await (project.rustdoc === 'only' ? document : compile)(project, plan);
+  const { values, ...reads } = invocations.map((each) => each.reads).reduce(joinedReads);
+  const text = values.length > 0 ? JSON.stringify([...draft.packages, draft.leftOut, draft.notices]) : '';
+  const result = {
+    ...draft,
+    selected: draft.selected.sort(),
+    compiled: inFixedOrder(draft.compiled, ({ target, cfgs }) => [target.source, cfgs]),
+    artifacts: inFixedOrder(invocations[0].artifacts, ({ package_id, target, features }) => [
+      package_id,
+      target,
+      features,
+    ]),
+    dependencies: futureIncompatibleDependencies(project, invocations[0]),
+    reads,
+    isPrivate: values.flatMap(spellingsOf).some((value) => text.includes(value)),
+  };
+  stored.write(result, invocations.flatMap(({ units }) => units).length);
+  return result;
+}
+
+/** Cargo finishes units in any order, and neither a report nor a record may depend on that. */
+function inFixedOrder<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  const keyed = items.map((item) => ({ item, key: JSON.stringify(keyOf(item)) }));
+  return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item }) => item);
+}
+
+async function compile(project: CargoProject, plan: WrapperPlan): Promise<Draft> {
   const first = await invokeCargo(project, ['check', ...toArgv(project.args.options)], plan);
   const cargoLints = cargoLintsIn(project, first.stderr);
   const hasStopped = stoppedAtLint(first, cargoLints);
   const invocation = hasStopped
     ? await invokeCargo(project, ['check', ...withoutCargoLints(project.args.options)], plan)
     : first;
-  const result: Build = {
+  const result: Draft = {
     packages: new Map(),
     problems: [],
     notices: [],
-    invocation,
+    invocations: [invocation],
     selected: [
       ...new Set(
         invocation.units.flatMap(({ call }) => (call.env.CARGO_PRIMARY_PACKAGE === undefined ? [] : call.member.name)),
@@ -109,7 +119,7 @@ export async function build(project: CargoProject, plan: WrapperPlan): Promise<B
   const hasFailed = !invocation.succeeded && (errors.length > 0 || invocation.errors.length === 0);
   if (hasFailed) accountForFailure(project, errors, result);
   if (project.rustdoc === 'also') await addRustdoc(project, plan, hasFailed, result);
-  // Cargo finishes units in any order, and a report must not depend on it. A library may be built twice over.
+  // A library may be built twice over.
   const orderOf = ({ label, cfgs }: CargoUnit): string => [label, ...cfgs].join('\n');
   for (const { units } of result.packages.values()) units.sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'));
   return {
@@ -143,40 +153,37 @@ function hasHardError({ units, diagnostics }: PackageResult): boolean {
   return [...units.flatMap((unit) => unit.diagnostics), ...diagnostics].some(({ severity }) => severity === 'error');
 }
 
-/** The members that others depend on are checked on the way, but only their hard errors belong to this run. */
-async function document(project: CargoProject, plan: WrapperPlan): Promise<Build> {
+async function document(project: CargoProject, plan: WrapperPlan): Promise<Draft> {
   const { units, problems, invocation } = await documentedUnits(project, plan);
-  const result: Build = {
+  const result: Draft = {
     packages: new Map(),
     problems,
     notices: [],
-    invocation,
+    invocations: [invocation],
     selected: [],
     leftOut: [],
     compiled: [],
   };
-  const broken = await Promise.all(
-    invocation.units.filter(({ exit }) => exit !== 0).map((each) => memberUnit(project, each)),
-  );
   for (const { id, name } of project.workspace.members) {
     if (!invocation.succeeded || invocation.artifacts.some(({ package_id }) => package_id === id))
       entryFor(result, name);
   }
-  for (const unit of [...broken, ...units].sort((a, b) => compareText(a.label, b.label)))
+  for (const unit of units.sort((a, b) => compareText(a.label, b.label)))
     entryFor(result, unit.package).units.push(unit);
   for (const entry of result.packages.values()) if (problems.length > 0 || hasHardError(entry)) entry.state = 'failed';
   return result;
 }
 
-async function addRustdoc(project: CargoProject, plan: WrapperPlan, hasFailed: boolean, result: Build): Promise<void> {
-  const { units, problems } = hasFailed ? { units: [], problems: [] } : await documentedUnits(project, plan);
+async function addRustdoc(project: CargoProject, plan: WrapperPlan, hasFailed: boolean, result: Draft): Promise<void> {
+  const { units = [], problems = [], invocation } = hasFailed ? {} : await documentedUnits(project, plan);
+  if (invocation) result.invocations.push(invocation);
   for (const unit of units) entryFor(result, unit.package).units.push(unit);
   result.problems.push(...problems);
   if (!hasFailed && problems.length === 0) return;
   for (const entry of result.packages.values()) entry.state = 'failed';
 }
 
-function entryFor({ packages }: Build, name: string): PackageResult {
+function entryFor({ packages }: Draft, name: string): PackageResult {
   const entry = packages.get(name) ?? { state: 'linted', units: [], diagnostics: [] };
   packages.set(name, entry);
   return entry;
@@ -187,7 +194,7 @@ function addForeignDiagnostics(
   entry: PackageResult,
   unit: CargoUnit,
   diagnostics: Diagnostic[],
-  { notices }: Build,
+  { notices }: Draft,
 ): void {
   const known = entry.units.find(({ label }) => label === unit.label);
   if (!known) entry.units.push(unit);
@@ -213,7 +220,7 @@ function crashOf(unit: CargoUnit, output: readonly string[] = []): string[] {
 }
 
 /** Every error of cargo's must have a finding or a problem, and nothing that waited for a failed package was linted. */
-function accountForFailure(project: CargoProject, errors: readonly string[], result: Build): void {
+function accountForFailure(project: CargoProject, errors: readonly string[], result: Draft): void {
   const { members } = project.workspace;
   const graph = readGraph(project.workspace);
   let isUnexplained = false;
@@ -244,7 +251,7 @@ function accountForFailure(project: CargoProject, errors: readonly string[], res
   }
   const failed = new Set([...result.packages].filter(([, { state }]) => state === 'failed').map(([name]) => name));
   if (failed.size === 0 && !isUnexplained)
-    result.problems.push(`cargo failed: ${result.invocation.stderr.at(-1)?.trim() ?? 'it gave no reason'}`);
+    result.problems.push(`cargo failed: ${result.invocations[0].stderr.at(-1)?.trim() ?? 'it gave no reason'}`);
   const isTraceable =
     failed.size > 0 &&
     !isUnexplained &&

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DENY_WARNINGS, withoutFlags } from '../../config/lint-flags.ts';
-import { readIfPresent } from '../../system/files.ts';
+import { readIfPresent, replaceFile } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
 import { realPath } from '../../system/tree.ts';
 import type { CargoProject } from '../workspace/project.ts';
@@ -23,6 +23,8 @@ export interface UnitCall extends WrapperCall {
   /** Whether only metadata is asked for. The other units are build scripts, procedural macros and their libraries. */
   isCheckedOnly: boolean;
   isLibrary: boolean;
+  /** Set for a call of rustdoc: where its pages go, or null if nobody wants them. */
+  pages?: string | null;
 }
 
 /** What the compiler said of a unit. */
@@ -41,6 +43,8 @@ export interface Compiled extends UnitOutput {
   /** The files that the compiler wrote, apart from the dep-info. */
   artifacts: string[];
   depInfo: string | null;
+  /** The dependencies that the compiler did not load, by their `--extern` names. */
+  unused?: string[];
 }
 
 /** Null for any other call of the compiler, such as a question of cargo's or a build script's probe. */
@@ -48,6 +52,12 @@ export function asUnitCall(call: WrapperCall, members: readonly Member[]): UnitC
   const argv = call.command
     .slice(1)
     .flatMap((arg) => (arg.startsWith('@') ? readArgumentFile(resolve(call.cwd, arg.slice(1))) : arg));
+  const isDoc = call.command[0] === 'rustdoc';
+  if (isDoc && argv.includes('-o')) {
+    // As in the compiler's command line, `--out-dir` then stands between the manifest's flags and the user's.
+    const [, directory = ''] = argv.splice(argv.indexOf('-o'), 2);
+    argv.splice(argv.indexOf('-L'), 0, '--out-dir', directory);
+  }
   const [outDirectory] = valuesOf(argv, '--out-dir');
   const [crateName] = valuesOf(argv, '--crate-name');
   const isFromCargo = argv.some((arg) => /^--json=.*artifacts/.test(arg)) && !argv.some((arg) => /^--print/.test(arg));
@@ -55,13 +65,14 @@ export function asUnitCall(call: WrapperCall, members: readonly Member[]): UnitC
   const directory = realPath(call.env.CARGO_MANIFEST_DIR ?? '');
   const member = members.find((each) => each.directory === directory);
   const isLibrary = valuesOf(argv, '--crate-type').some((type) => type !== 'bin');
-  const sources = argv.slice(0, 5).map((arg) => realPath(resolve(call.cwd, arg)));
+  const sources = argv.slice(0, 7).map((arg) => realPath(resolve(call.cwd, arg)));
   const named = member?.targets.filter(({ name }) => name.replaceAll('-', '_') === crateName) ?? [];
   const target = named.find(({ source }) => sources.includes(source)) ?? named[0];
   if (!member || !target) return null;
   const suffix = argv.find((arg) => arg.startsWith('extra-filename='))?.slice('extra-filename='.length) ?? '';
   const isCheckedOnly = argv.includes('--emit=dep-info,metadata');
-  return { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary };
+  const unit = { ...call, member, target, argv, outDirectory, stem: `${crateName}${suffix}`, isCheckedOnly, isLibrary };
+  return isDoc ? { ...unit, isCheckedOnly: true, isLibrary: false, pages: outDirectory } : unit;
 }
 
 /** The words that follow each `option`. */
@@ -71,13 +82,20 @@ export function valuesOf(argv: readonly string[], option: string): string[] {
 
 /** The user's own wrapper, Clippy's driver and rustc, as far as they are in use. Each calls the next. */
 export function compilerChain({ settings, toolchain }: CargoProject, { command }: WrapperCall): string[] {
+  if (command[0] === 'rustdoc') return [settings.userRustdoc ?? 'rustdoc'];
   return [settings.userWrapper, toolchain.clippy, command[0]].filter((program) => typeof program === 'string');
 }
 
 /** The findings come from an uncapped run. If that run fails, a capped one makes the metadata that dependants need. */
 export async function compileUnit(project: CargoProject, call: UnitCall, flags: string[]): Promise<Compiled> {
   const hasClippy = project.toolchain.clippy !== null;
-  const ours = withoutFlags(flags, REMAPPING);
+  // The compiler can say which dependencies it never loads. Where the project uses that lint itself, it is left alone.
+  const asksUnused = ![...call.argv, ...flags, readIfPresent(call.target.source) ?? ''].some((text) =>
+    /unused.crate.dependencies/.test(text),
+  );
+  const ours = [...withoutFlags(flags, REMAPPING), ...(asksUnused ? [`--force-warn=${UNUSED}`] : [])];
+  const isAnswer = (line: string): boolean => asksUnused && line.includes(`"code":{"code":"${UNUSED}"`);
+  const said = (lines: string[]): string[] => lines.filter((line) => artifactIn(line) === null && !isAnswer(line));
   const clippyArgs = [...(project.args.noDeps ? ['--no-deps'] : []), ...ours].map((arg) => `${arg}__CLIPPY_HACKERY__`);
   const args = withinLimit(call, [...argumentsOf(call), ...(hasClippy ? [] : ours)]);
   const run = (...first: string[]): ReturnType<UnitCall['compile']> =>
@@ -86,13 +104,14 @@ export async function compileUnit(project: CargoProject, call: UnitCall, flags: 
   rmSync(depInfo, { force: true });
 
   const first = await run();
-  const output = first.lines.filter((line) => artifactIn(line) === null);
+  const output = said(first.lines);
   const errors = first.code === 1 ? errorCodes(first.lines) : [];
   const result = ({ code, lines }: typeof first): Compiled => ({
     output,
     exit: code,
     artifacts: lines.flatMap((line) => artifactIn(line) ?? []).filter((path) => !path.endsWith('.d')),
     depInfo: readIfPresent(depInfo),
+    unused: lines.filter(isAnswer).flatMap((line) => /`(\w+)`/.exec(parseLine(line)?.message)?.[1] ?? []),
   });
   // A flag that asks for help or a version ends the compiler before it has read any code.
   if (first.code === 0 && !existsSync(depInfo)) return { ...result(first), exit: 2 };
@@ -103,14 +122,15 @@ export async function compileUnit(project: CargoProject, call: UnitCall, flags: 
   if (leftOut || (hasOnlyLints && call.isCheckedOnly && !call.isLibrary && existsSync(depInfo))) {
     // Nothing reads the metadata of a binary or a test, and rustc itself leaves that file empty.
     const metadata = join(call.outDirectory, `lib${call.stem}.rmeta`);
-    rmSync(metadata, { force: true });
-    writeFileSync(metadata, '');
+    replaceFile(metadata, '');
     return { ...result(first), ...(leftOut && { leftOut }), exit: 0, artifacts: [metadata] };
   }
   // The first cap on the command line wins. A cap of `allow` would switch Clippy off, and `cfg(clippy)` with it.
   const second = await run('--cap-lints=warn');
-  return { ...result(second), capped: second.lines.filter((line) => artifactIn(line) === null) };
+  return { ...result(second), capped: said(second.lines) };
 }
+
+const UNUSED = 'unused_crate_dependencies';
 
 /** What keeps a benchmark or a test harness from ever being built, by the compiler's error. */
 const OBSTACLES: readonly [RegExp, string][] = [
@@ -131,7 +151,7 @@ function whyNeverBuilt({ argv, target }: UnitCall, lines: readonly string[]): st
 }
 
 /** Remapped paths would lead to no file. Without the flag, the compiler names each file as it is. */
-const REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
+export const REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
 
 export function depInfoPath({ outDirectory, stem }: UnitCall): string {
   return join(outDirectory, `${stem}.d`);
@@ -148,7 +168,7 @@ export function argumentsOf({ argv }: UnitCall): string[] {
 }
 
 /** Cargo moves a command line that is too long for the system into a file, and then so must we. */
-function withinLimit({ command, outDirectory, stem }: UnitCall, args: string[]): string[] {
+export function withinLimit({ command, outDirectory, stem }: UnitCall, args: string[]): string[] {
   if (!command[1]?.startsWith('@')) return args;
   const file = join(outDirectory, `${stem}.args`);
   writeFileSync(file, args.map((arg) => `${arg}\n`).join(''));
@@ -162,7 +182,7 @@ function readArgumentFile(path: string): string[] {
   return text === '' ? [] : text.split(/\r?\n/);
 }
 
-function artifactIn(line: string): string | null {
+export function artifactIn(line: string): string | null {
   return /^\{("\$message_type":"artifact",)?"artifact":/.test(line) ? (parseLine(line)?.artifact ?? null) : null;
 }
 

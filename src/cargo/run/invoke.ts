@@ -1,15 +1,16 @@
-import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inBackground } from '../../system/collections.ts';
-import { readIfPresent } from '../../system/files.ts';
+import { replaceFile } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
 import { run } from '../../system/process.ts';
 import { hasChangedSince } from '../store/files.ts';
-import { type ObtainedUnit, openUnitStore, type Reuse, type UnitStore } from '../store/units.ts';
+import type { FreshReads } from '../store/reads.ts';
+import { type ObtainedUnit, openUnitStore, type Reuse } from '../store/units.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
-import type { CargoProject } from '../workspace/project.ts';
+import { type CargoProject, wantsAllPages } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
-import { asUnitCall, compilerChain, depInfoPath, type UnitCall } from './compile.ts';
+import { asUnitCall, compilerChain, depInfoPath, type UnitCall, valuesOf } from './compile.ts';
 import { isRustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
 import type { Artifact, BuiltPackages, CompilerMessage } from './messages.ts';
@@ -23,6 +24,8 @@ export interface WrapperPlan {
   /** These packages are compiled under other flags too, and only that is reported. Null stands for all packages. */
   forced?: { flags: string[]; packages: string[] | null };
   reuse?: Reuse;
+  /** For `cargo doc`: rustdoc's own flags, and whether the pages of the crate with this front page are wanted. */
+  rustdoc?: { flags: string[]; wantsPages(frontPage: string): boolean };
 }
 
 export interface MemberUnit extends ObtainedUnit {
@@ -30,10 +33,11 @@ export interface MemberUnit extends ObtainedUnit {
 }
 
 /** All that one cargo command said. */
-export interface Invocation extends BuiltPackages, Pick<UnitStore, 'read'> {
+export interface Invocation extends BuiltPackages {
+  reads: FreshReads;
   succeeded: boolean;
   units: MemberUnit[];
-  /** The diagnostics of packages outside the workspace, and rustdoc's. */
+  /** The diagnostics of packages outside the workspace. */
   messages: CompilerMessage[];
   stderr: string[];
   errors: string[];
@@ -54,16 +58,19 @@ export async function invokeCargo(
   async function answer(given: WrapperCall): Promise<LastOrder> {
     const call = asUnitCall(given, members);
     if (call === null) return answerQuestion(project, given);
+    if (call.pages && !plan.rustdoc?.wantsPages(join(call.pages, call.stem, 'index.html'))) call.pages = null;
     // The compiler is asked now, so that nothing waits for it once cargo has finished.
     inBackground(cfgsOf(project, call.argv));
     const obtain = (flags: string[]): Promise<ObtainedUnit> =>
       tally.count(call, (onCompile) => unitStore.obtain(call, flags, onCompile));
     const { forced } = plan;
     const extra = forced && (forced.packages?.includes(call.member.name) ?? true) ? await obtain(forced.flags) : null;
-    const result = await obtain(plan.flags);
-    units.push({ ...(extra ?? result), call });
+    const result = await obtain(call.pages === undefined ? plan.flags : (plan.rustdoc?.flags ?? []));
+    const isIgnored = forced && !extra && result.exit === 0;
+    units.push({ ...(extra ?? result), ...(isIgnored && { output: [], capped: undefined }), call });
     // Cargo goes by file times, so it must never find a member fresh. This variable differs in every command.
-    writeFileSync(depInfoPath(call), `unit:\n\n# env-dep:${SESSION}=${call.env[SESSION]}\n`);
+    if (call.pages === undefined)
+      replaceFile(depInfoPath(call), `unit:\n\n# env-dep:${SESSION}=${call.env[SESSION]}\n`);
     // Cargo's own lint of unused dependencies needs the compiler's list of them.
     const printed = (result.capped ?? result.output).filter(
       (line) => !line.startsWith('{') || line.includes('"unused_extern_names":'),
@@ -73,7 +80,7 @@ export async function invokeCargo(
 
   const env = { ...(await cargoEnvironment(project)), ...extraEnv };
   const said = await serveWrappers(answer, (session) => runCargo(project, command, { ...env, [SESSION]: session }));
-  unitStore.save(said);
+  const reads = unitStore.save(said);
   tally.report();
 
   const cannotStart = said.errors.some((block) => /could not execute process|GLIBC_/.test(block));
@@ -83,15 +90,22 @@ export async function invokeCargo(
     return invokeCargo(project, command, { ...plan, reuse: retryWith }, extraEnv);
   }
   if (discardOutdatedDependencies(said.artifacts)) return invokeCargo(project, command, plan, extraEnv);
-  return { ...said, units, read: unitStore.read };
+  return { ...said, units, reads };
 }
 
 const SESSION = 'CARGO_LINTGATE_SESSION';
 
 /** Cargo asks for the compiler's version twice before it builds anything. */
 function answerQuestion(project: CargoProject, call: WrapperCall): LastOrder {
-  const [, ...args] = call.command;
-  const isKnown = args.join() === '-vV' && project.toolchain.clippy !== null && project.settings.userWrapper === null;
+  const [program, ...args] = call.command;
+  // Only the job's own call wants the pages of the dependencies.
+  const isDependency = program === 'rustdoc' && args.includes('-o') && valuesOf(args, '--cap-lints').length > 0;
+  if (isDependency && !wantsAllPages(project)) return { code: 0 };
+  const isKnown =
+    program !== 'rustdoc' &&
+    args.join() === '-vV' &&
+    project.toolchain.clippy !== null &&
+    project.settings.userWrapper === null;
   return isKnown
     ? { code: 0, stdout: `${project.toolchain.version}\n` }
     : { pass: [...compilerChain(project, call), ...args] };
@@ -119,7 +133,7 @@ async function cargoEnvironment(project: CargoProject): Promise<Environment> {
   };
 }
 
-type CargoOutput = Omit<Invocation, 'units' | 'read'>;
+type CargoOutput = Omit<Invocation, 'units' | 'reads'>;
 
 async function runCargo(project: CargoProject, command: string[], env: Environment): Promise<CargoOutput> {
   const result: Omit<CargoOutput, 'succeeded' | 'errors'> = {
@@ -130,7 +144,7 @@ async function runCargo(project: CargoProject, command: string[], env: Environme
   };
   const ours = ['--keep-going', '--message-format=json', '--color=never', '--target-dir', project.targetDirectory];
   let finished = false;
-  const { code } = await run('cargo', [...command, ...ours], {
+  const { code } = await run('cargo', command.toSpliced(1, 0, ...ours), {
     cwd: project.directory,
     env,
     onStdoutLine(line) {
@@ -149,10 +163,4 @@ async function runCargo(project: CargoProject, command: string[], env: Environme
     },
   });
   return { ...result, succeeded: code === 0 && finished, errors: errorBlocks(result.stderr) };
-}
-
-/** Cargo keeps what a build script printed beside its output directory, under a name that depends on its layout. */
-export function buildScriptOutput(outDirectory: string): string {
-  const beside = (...path: string[]): string | null => readIfPresent(join(outDirectory, '..', ...path));
-  return beside('output') ?? beside('run', 'stdout') ?? '';
 }

@@ -2,98 +2,98 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CargoOption, toArgv } from '../../config/cargo-arguments.ts';
 import { DENY_WARNINGS, readLintFlags, rustflagsInEnvironment, withoutFlags } from '../../config/lint-flags.ts';
-import { cfgsOf } from '../workspace/cfgs.ts';
-import type { CargoProject } from '../workspace/project.ts';
+import { type CargoProject, wantsAllPages } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
-import { toDiagnostics } from './diagnostic.ts';
+import { OUR_MARK } from './document.ts';
 import { causeOf } from './failures.ts';
 import { type Invocation, invokeCargo, type WrapperPlan } from './invoke.ts';
-import { type CargoUnit, manifestSettings, originOf, plainUnit } from './unit.ts';
+import type { Artifact } from './messages.ts';
+import { type CargoUnit, memberUnit } from './unit.ts';
+import { installRustdocWrapper } from './wrapper.ts';
 
-/** The `rustdoc::` lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
+/** The lints of `cargo doc`. Nothing waits for a package's documentation, so a denied one hides no other. */
 export async function documentedUnits(
   project: CargoProject,
   plan: WrapperPlan,
 ): Promise<{ units: CargoUnit[]; problems: string[]; invocation: Invocation }> {
   const isAlone = project.rustdoc === 'only';
-  const ours = readLintFlags(plan.forced?.flags ?? plan.flags)
+  const flags = readLintFlags(plan.forced?.flags ?? plan.flags)
     .settings.filter(({ name }) => name.startsWith('rustdoc::') || name === 'warnings')
     .map(({ level, name }) => `--${level}=${name}`);
   // The base must not replace the pages in the user's target/doc.
   const own = join(project.targetDirectory, 'lintgate', 'doc');
   const place = project.borrowedBuildDirs ? { ...project, targetDirectory: own, buildDirectory: own } : project;
-  const { args, env, deniesWarnings } = withRustdocFlags(project, ours);
-  const isKept = ({ name, role }: CargoOption): boolean =>
-    isAlone && !project.args.isDefault ? name !== '--all-targets' : role !== 'testTargets';
-  const command = ['doc', '--no-deps', ...toArgv(project.args.options.filter(isKept)), ...args];
-  removeFrontPages(place);
-  // rustdoc reads the documentation in a library's metadata.
-  const invocation = await invokeCargo(place, command, { flags: plan.flags, reuse: 'exact' }, env);
-  const { succeeded, messages, errors, stderr } = invocation;
+  // Cargo deletes a crate's pages before it calls rustdoc, so those that the user has are made again.
+  const present = removeFrontPages(place);
+  const wantsPages = (frontPage: string): boolean => wantsAllPages(project) || present.has(frontPage);
+  const invocation = await invokeCargo(
+    place,
+    commandFor(project),
+    // rustdoc reads the documentation in a library's metadata.
+    { flags: isAlone ? [] : plan.flags, reuse: 'exact', rustdoc: { flags, wantsPages } },
+    { RUSTDOC: await installRustdocWrapper(place), ...withOurMark(project) },
+  );
 
-  const units = new Map<string, CargoUnit>();
-  for (const { package_id: id, target, message } of messages) {
-    const member = project.workspace.members.find((candidate) => candidate.id === id);
-    if (!member) continue;
-    // The compiler's own lints come from the check.
-    const diagnostics = toDiagnostics(message, originOf(project, member.name)).filter(
+  const { succeeded, artifacts, errors, stderr } = invocation;
+  const units: CargoUnit[] = [];
+  for (const each of invocation.units) {
+    const unit = await memberUnit(project, each);
+    // Beside a check, the compiler's own lints come from the check.
+    const diagnostics = unit.diagnostics.filter(
       ({ lint, severity }) => isAlone || severity === 'error' || lint?.startsWith('rustdoc::'),
     );
-    const plain = plainUnit(project, member.name, target);
-    const key = `${id} ${plain.label}`;
-    const unit = units.get(key) ?? {
-      ...plain,
-      label: `${plain.label} doc`,
-      cfgs: [...(await cfgsOf(project, [])).filter((cfg) => cfg !== 'clippy'), 'doc'],
-      flags: manifestSettings(project, member),
-      takesOurFlags: true,
-      rustflags: { deniesWarnings, cap: null },
-    };
-    unit.diagnostics.push(...diagnostics);
-    units.set(key, unit);
+    const cfgs = [...unit.cfgs.filter((cfg) => cfg !== 'clippy'), 'doc'];
+    const rustflags = isAlone ? unit.rustflags : { deniesWarnings: false, cap: null };
+    if (each.call.pages !== undefined)
+      units.push({ ...unit, label: `${unit.label} doc`, cfgs, diagnostics, rustflags, takesOurFlags: true });
+    else if (isAlone && (each.exit !== 0 || (project.call && stopsCargo(unit)))) units.push(unit);
   }
+
   const hasErrors = (name: string | undefined): boolean =>
-    [...units.values()].some(
-      (unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity !== 'warn'),
-    );
-  const unexplained = errors.filter((block) => !hasErrors(/^error: could not document `([^`]+)`/.exec(block)?.[1]));
+    units.some((unit) => unit.package === name && unit.diagnostics.some(({ severity }) => severity === 'error'));
+  const unexplained = errors.filter(
+    (block) => !hasErrors(/^error: could not (?:document|compile) `([^`]+)`/.exec(block)?.[1]),
+  );
   if (!succeeded && errors.length === 0) unexplained.push(stderr.at(-1) ?? 'it gave no reason');
-  return {
-    invocation,
-    units: [...units.values()],
-    problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`),
-  };
+  const isUnheard = ({ package_id: id, fresh, filenames }: Artifact): boolean =>
+    fresh &&
+    filenames.some((file) => file.endsWith('.html')) &&
+    project.workspace.members.some((each) => each.id === id);
+  if (artifacts.some(isUnheard)) unexplained.push('it kept old pages, and did not call rustdoc');
+  return { invocation, units, problems: unexplained.map((block) => `cargo doc failed: ${causeOf(block)}`) };
 }
 
-/**
- * Adds flags where cargo will read them: a variable that is set hides the configuration. A denied lint stops rustdoc before
- * its later passes, so a run of its own has `-D warnings` taken off, and lintgate applies that.
- */
-function withRustdocFlags(
-  project: CargoProject,
-  flags: string[],
-): { args: string[]; env: Environment; deniesWarnings: boolean } {
-  const words = rustflagsInEnvironment({ ...process.env, ...project.toolchain.env }, 'RUSTDOCFLAGS')?.flags;
-  if (words === undefined) {
-    return {
-      args: flags.length > 0 ? ['--config', `build.rustdocflags=${JSON.stringify(flags)}`] : [],
-      env: {},
-      deniesWarnings: false,
-    };
-  }
-  const kept = project.rustdoc === 'only' ? withoutFlags(words, DENY_WARNINGS) : words;
-  return {
-    args: [],
-    env: { CARGO_ENCODED_RUSTDOCFLAGS: [...kept, ...flags].join('\x1f') },
-    deniesWarnings: kept.length < words.length,
-  };
+function commandFor({ args, call, rustdoc }: CargoProject): string[] {
+  const isKept = ({ name, role }: CargoOption): boolean =>
+    rustdoc === 'only' && !args.isDefault ? name !== '--all-targets' : role !== 'testTargets';
+  const options = toArgv(args.options.filter((option) => call || isKept(option)));
+  if (call?.command !== 'rustdoc') return ['doc', ...(call && !args.noDeps ? [] : ['--no-deps']), ...options];
+  const rest = call.args.includes('--') ? call.args.slice(call.args.indexOf('--')) : [];
+  return ['rustdoc', ...options, ...withoutFlags(rest, DENY_WARNINGS)];
 }
 
-/** rustdoc does not go through the wrapper. Cargo runs it again if its output is missing, whatever the files' times. */
-function removeFrontPages({ targetDirectory, workspace }: CargoProject): void {
+/** Whether a member that is only compiled on the way has a warning that plain `cargo doc` would fail for. */
+function stopsCargo({ diagnostics, rustflags }: CargoUnit): boolean {
+  return diagnostics.some(({ severity }) => severity !== 'warn' || rustflags.deniesWarnings);
+}
+
+/** Adds the mark where cargo will read it: a variable that is set hides the configuration. */
+function withOurMark({ toolchain }: CargoProject): Environment {
+  const env = { ...process.env, ...toolchain.env };
+  const words = rustflagsInEnvironment(env, 'RUSTDOCFLAGS')?.flags;
+  return words
+    ? { CARGO_ENCODED_RUSTDOCFLAGS: [...words, OUR_MARK].join('\x1f') }
+    : { CARGO_BUILD_RUSTDOCFLAGS: `${env.CARGO_BUILD_RUSTDOCFLAGS ?? ''} ${OUR_MARK}` };
+}
+
+/** Cargo calls rustdoc again if a front page is missing, whatever the files' times. Gives those that were there. */
+function removeFrontPages({ targetDirectory, workspace }: CargoProject): Set<string> {
   const platforms = existsSync(targetDirectory) ? readdirSync(targetDirectory) : [];
   const folders = ['', ...platforms].map((platform) => join(targetDirectory, platform, 'doc')).filter(existsSync);
-  for (const { name } of workspace.members.flatMap(({ targets }) => targets)) {
-    for (const folder of folders) rmSync(join(folder, name.replaceAll('-', '_'), 'index.html'), { force: true });
-  }
+  const pages = workspace.members
+    .flatMap(({ targets }) => targets)
+    .flatMap(({ name }) => folders.map((folder) => join(folder, name.replaceAll('-', '_'), 'index.html')))
+    .filter(existsSync);
+  for (const page of pages) rmSync(page, { force: true });
+  return new Set(pages);
 }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readLintFlags, takeDenyWarnings } from '../../config/lint-flags.ts';
 import { namesLoweredIn } from '../../levels/compiler/lowered.ts';
@@ -9,14 +9,14 @@ import type { Setting } from '../../model/policy.ts';
 import type { Hidden } from '../../model/report.ts';
 import { isRustFile, parseRust } from '../../rust/file.ts';
 import { memoize } from '../../system/collections.ts';
-import { readIfPresent } from '../../system/files.ts';
 import { parseLine } from '../../system/json.ts';
+import { decodeText } from '../../system/text.ts';
 import { manifestLints } from '../manifest.ts';
+import { perContent } from '../store/files.ts';
 import { cfgsOf } from '../workspace/cfgs.ts';
 import type { CargoProject, OpenProject } from '../workspace/project.ts';
 import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
-import type { UnitOutput } from './compile.ts';
-import { isRustcDiagnostic, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
+import { isRustcDiagnostic, lintOf, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
 import type { MemberUnit } from './invoke.ts';
 import { type Artifact, type CargoTarget, parsePackageId } from './messages.ts';
 
@@ -47,7 +47,7 @@ export async function memberUnit(project: CargoProject, unit: MemberUnit): Promi
     ...plainUnit(project, member.name, target, argv.includes('--test')),
     // An error can stop the compiler before it has listed its files.
     ...(unit.exit === 0 && { files: unit.sources.flatMap((file) => (isRustFile(file) && project.locate(file)) || []) }),
-    lowers: [...new Set(unit.sources.flatMap((file) => namesLoweredIn(sourceText(file))))],
+    lowers: [...new Set(unit.sources.flatMap(namesLoweredAt))],
     cfgs: await cfgsOf(project, argv),
     flags: [
       ...(isExplained ? withManifestSources(project, member, fromManifest) : fromManifest),
@@ -60,10 +60,14 @@ export async function memberUnit(project: CargoProject, unit: MemberUnit): Promi
   };
 }
 
-/** Empty for a very large file, which only `include_bytes!` would read. */
+/** A library and its tests read the same files. */
+const namesLoweredAt = perContent((file) => namesLoweredIn(sourceText(file)));
+
+/** Empty for a very large or a binary file, which only `include_bytes!` would read. */
 function sourceText(file: string): string {
-  const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-  return (size <= LIMITS.sourceFileBytes && readIfPresent(file)) || '';
+  const stats = statSync(file, { throwIfNoEntry: false });
+  const bytes = stats?.isFile() && stats.size <= LIMITS.sourceFileBytes ? readFileSync(file) : null;
+  return bytes && (isRustFile(file) || !bytes.includes(0)) ? decodeText(bytes) : '';
 }
 
 /** A unit of which we know only what cargo says. */
@@ -153,7 +157,7 @@ function withManifestSources(project: CargoProject, member: Member, flags: Setti
 }
 
 /** An error that the capped run repeats is a hard error; one that the cap lowers was a denied lint. */
-function diagnosticsOf({ output, capped }: UnitOutput, origin: Origin): Diagnostic[] {
+function diagnosticsOf({ output, capped, call }: MemberUnit, origin: Origin): Diagnostic[] {
   const parse = (lines: string[]): RustcDiagnostic[] => lines.map(parseLine).filter(isRustcDiagnostic);
   const first = parse(output);
   if (capped === undefined) return first.flatMap((raw) => toDiagnostics(raw, origin));
@@ -161,15 +165,23 @@ function diagnosticsOf({ output, capped }: UnitOutput, origin: Origin): Diagnost
   const isError = (raw: RustcDiagnostic): boolean => raw.level.startsWith('error');
   const lowered = new Set(second.filter((raw) => !isError(raw)).map(keyOf));
   const seen = new Set(first.map(keyOf));
-  // E0453 stops the compiler before its late lints, so only the capped run has those.
-  const wasCutShort = first.some((raw) => raw.code?.code === 'E0453');
+  // E0453 stops the compiler before its late lints, and any denied lint may stop rustdoc. Only the capped run has the rest.
+  const isDoc = call.pages !== undefined;
+  const wasCutShort = isDoc || first.some((raw) => raw.code?.code === 'E0453');
+  const rest = second.filter((raw) => !seen.has(keyOf(raw)) && (wasCutShort || isError(raw)));
+  const denied = new Set(isDoc ? second.filter(({ rendered }) => DENIAL.test(rendered ?? '')).map(lintOf) : []);
   return [
     ...first.flatMap((raw) => toDiagnostics(raw, origin, raw.code && lowered.has(keyOf(raw)) ? false : undefined)),
-    ...second
-      .filter((raw) => !seen.has(keyOf(raw)) && (wasCutShort || isError(raw)))
-      .flatMap((raw) => toDiagnostics(raw, origin)),
+    ...rest.flatMap((raw) =>
+      denied.has(lintOf(raw)) && !isError(raw)
+        ? toDiagnostics({ ...raw, level: 'error' }, origin, false)
+        : toDiagnostics(raw, origin),
+    ),
   ];
 }
+
+/** A capped finding still quotes what set its level. */
+const DENIAL = /\b(deny|forbid)\(|`-[DF] /;
 
 function keyOf({ code, message, spans }: RustcDiagnostic): string {
   const span = spans?.find((candidate) => candidate.is_primary);

@@ -17,7 +17,11 @@ fn main() {
 }
 
 fn wrap() -> io::Result<i32> {
-    let args: Vec<String> = env::args().skip(1).collect();
+    let mut args: Vec<String> = env::args().skip(1).collect();
+    // Cargo has no wrapper for rustdoc, so a copy of this program takes rustdoc's place.
+    if env::current_exe()?.file_stem() == Some(OsStr::new("lintgate-rustdoc")) {
+        args.insert(0, "rustdoc".into());
+    }
     let session = env::var("CARGO_LINTGATE_SESSION").unwrap_or_default();
     // A build script may call the compiler through this wrapper, with an environment of its own.
     let Some((port, _)) = session.split_once(':') else { return pass_through(&args) };

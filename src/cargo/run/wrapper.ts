@@ -1,17 +1,18 @@
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { codeOf, UserError } from '../../model/errors.ts';
 import { scratchDirectory } from '../../system/cleanup.ts';
-import { hashOf } from '../../system/collections.ts';
 import { writeAtomically } from '../../system/files.ts';
-import { run, systemIdentity } from '../../system/process.ts';
+import { EXE, run } from '../../system/process.ts';
 import type { DiskStore } from '../store/store.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Compiler } from '../workspace/toolchain.ts';
+import { compileProgram, loadProgram } from './program.ts';
 import source from './wrapper.rs';
 
 /** sccache keeps a workspace wrapper in the chain only under this name, or `rustc`. */
-const FILE_NAME = process.platform === 'win32' ? 'clippy-driver.exe' : 'clippy-driver';
+const FILE_NAME = `clippy-driver${EXE}`;
+const WRAPPER = { name: 'compiler wrapper', source };
 const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n';
 /** What each check has compiled or installed, by a key or a path. A check opens the store once. */
 const programs = new WeakMap<DiskStore, Map<string, Promise<Buffer>>>();
@@ -46,7 +47,7 @@ export function installWrapper({
     const elsewhere = within(scratchDirectory('wrapper'));
     if (await startsFrom(elsewhere, program)) return elsewhere;
     // The stored program may have been linked against another C library.
-    const fresh = await compileWrapper(toolchain, store);
+    const fresh = await compileProgram(WRAPPER, toolchain, store);
     for (const each of [path, elsewhere]) if (await startsFrom(each, fresh)) return each;
     throw new UserError(
       `lintgate's compiler wrapper does not start in ${targetDirectory}, nor in the temporary directory`,
@@ -55,33 +56,23 @@ export function installWrapper({
   return onceFor(installed, store, path, install);
 }
 
-/** The wrapper from the store, or else newly compiled. Calling this early lets it overlap with other work. */
+/** A copy of the installed wrapper that stands in for rustdoc. Under rustdoc's own name, it would start itself on Windows. */
+export async function installRustdocWrapper(project: CargoProject): Promise<string> {
+  const wrapper = await installWrapper(project);
+  const path = join(dirname(wrapper), `lintgate-rustdoc${EXE}`);
+  writeProgram(path, readFileSync(wrapper));
+  return path;
+}
+
+/** The wrapper's bytes. Calling this early lets compiling it overlap with other work. */
 export function wrapperProgram(compiler: Compiler, store: DiskStore): Promise<Buffer> {
-  const key = keyOf(compiler);
-  const load = async (): Promise<Buffer> => {
-    const [record] = store.readRecords<{ object: string }>(key);
-    record?.keep();
-    return (record && store.readObject(record.value.object)) ?? compileWrapper(compiler, store);
-  };
-  return onceFor(programs, store, key, load);
+  return onceFor(programs, store, compiler.host, () => loadProgram(WRAPPER, compiler, store));
 }
 
-function keyOf({ host }: Compiler): string {
-  return hashOf(source, host, systemIdentity());
-}
-
-async function compileWrapper(compiler: Compiler, store: DiskStore): Promise<Buffer> {
-  const { name, rustc, directory, env } = compiler;
-  const draft = join(scratchDirectory('wrapper'), FILE_NAME);
-  const crate = ['-', '--edition=2021', '--crate-name=lintgate_wrapper', '--cap-lints=allow', '-o', draft];
-  const forSpeed = ['-Cstrip=symbols', '-Cpanic=abort', '-Cdebug-assertions=off'];
-  const { code, stderr } = await run(rustc, [...crate, ...forSpeed], { cwd: directory, env, input: source });
-  if (code !== 0) {
-    throw new UserError(`${name} cannot build lintgate's compiler wrapper: ${stderr.trim().split('\n', 3).join(' ')}`);
-  }
-  const program = readFileSync(draft);
-  store.writeRecord(keyOf(compiler), { object: store.writeObject(program) });
-  return program;
+/** Cargo asks the compiler its questions again whenever the wrapper's file is newer. */
+function writeProgram(path: string, program: Buffer): void {
+  if (existsSync(path) && readFileSync(path).equals(program)) chmodSync(path, 0o755);
+  else writeAtomically(path, program, 0o755);
 }
 
 async function startsFrom(path: string, program: Buffer, targetDirectory?: string): Promise<boolean> {
@@ -89,9 +80,7 @@ async function startsFrom(path: string, program: Buffer, targetDirectory?: strin
     // Cargo marks its directory for backup tools only if it makes the directory itself.
     if (targetDirectory && !existsSync(targetDirectory))
       writeAtomically(join(targetDirectory, 'CACHEDIR.TAG'), CACHE_TAG);
-    // Cargo asks the compiler its questions again whenever the wrapper's file is newer.
-    if (existsSync(path) && readFileSync(path).equals(program)) chmodSync(path, 0o755);
-    else writeAtomically(path, program, 0o755);
+    writeProgram(path, program);
     return (await run(path, [], { cwd: '.', env: { CARGO_LINTGATE_SESSION: undefined } })).code === 0;
   } catch (error) {
     if (error instanceof UserError || codeOf(error) !== undefined) return false;

@@ -1,9 +1,10 @@
 // The files that a unit's compilation leaves for cargo and for dependants, in the store and out of it.
 
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { LibrarySources } from '../../rust/interface.ts';
 import { hashOf } from '../../system/collections.ts';
+import { replaceFile } from '../../system/files.ts';
 import { hashAt, portability } from './files.ts';
 import { hashesOf, type Inputs, type LocalUnit } from './inputs.ts';
 import type { DiskStore } from './store.ts';
@@ -71,9 +72,7 @@ export function restoreArtifacts({ project: { store }, call }: LocalUnit, { obje
   if (files.some(({ bytes }) => bytes === null)) return false;
   for (const { name, bytes } of files) {
     const path = join(call.outDirectory, basename(name).replace('*', call.stem));
-    // The file may be a hard link, to a program that cargo has copied or to incremental state.
-    rmSync(path, { force: true });
-    writeFileSync(path, bytes ?? '', { mode: name.endsWith('.rmeta') ? 0o644 : 0o755 });
+    replaceFile(path, bytes ?? '', name.endsWith('.rmeta') ? 0o644 : 0o755);
   }
   return true;
 }

@@ -1,6 +1,8 @@
 // The findings of a whole commit. With these in the store, a base is not even checked out.
 
-import { join, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { toArgv, withoutLocked } from '../../config/cargo-arguments.ts';
 import type { CommitFiles } from '../../git/repository.ts';
 import type { Setting } from '../../model/policy.ts';
@@ -9,13 +11,13 @@ import { BUNDLE_HASH } from '../../model/version.ts';
 import { isRustFile } from '../../rust/file.ts';
 import { hashOf } from '../../system/collections.ts';
 import { relativeInside } from '../../system/tree.ts';
-import type { Build, PackageResult } from '../run/build.ts';
-import { buildScriptOutput } from '../run/invoke.ts';
 import { parsePackageId } from '../run/messages.ts';
+import { type Build, isWhole, type PackageResult } from '../run/result.ts';
 import type { CargoProject } from '../workspace/project.ts';
+import { holdsInherited } from './builds.ts';
 import { filesUnder, hashAt, parsePortable, portability, stringifyPortable } from './files.ts';
 import { hashesOf, type Inputs } from './inputs.ts';
-import { spellingsOf } from './secrets.ts';
+import { filesRead, hashesOfVariables } from './reads.ts';
 
 /** A build of a commit, before any policy. */
 export interface CommitFindings {
@@ -28,6 +30,7 @@ export interface CommitFindings {
   /** The ignored files that the build took from the head, and so did not generate itself. */
   borrowed: string[];
   packages: [string, PackageResult][];
+  isPrivate: boolean;
 }
 
 interface CommitRecord extends Pick<Inputs, 'files' | 'variables'> {
@@ -47,7 +50,7 @@ export function* readCommit(head: CargoProject, commit: CommitFiles): Generator<
   for (const { value, keep } of records) {
     const isCurrent =
       Object.entries(value.files).every(([path, hash]) => hashAt(local(path)) === hash) &&
-      Object.entries(value.variables).every(([name, hash]) => variableHash(head, name) === hash);
+      isDeepStrictEqual(value.variables, hashesOfVariables(head, Object.keys(value.variables)));
     const findings = isCurrent && head.store.readObject(value.findings);
     if (!findings) continue;
     keep();
@@ -60,28 +63,12 @@ export function writeCommit(
   head: CargoProject,
   commit: CommitFiles,
   built: CargoProject,
-  { packages, invocation, problems, flags, declared }: Build & Pick<CommitFindings, 'flags' | 'declared'>,
+  build: Build & Pick<CommitFindings, 'flags' | 'declared'>,
   { notices, borrowed }: Pick<CommitFindings, 'notices' | 'borrowed'> = { notices: [], borrowed: [] },
 ): void {
   const { root } = built.checkout;
-  const read = invocation.read();
-  const isWhole = problems.length === 0 && [...packages.values()].every(({ state }) => state === 'linted');
-  // A commit says nothing of a package that lies beside the repository.
-  const isBeside = invocation.artifacts.some(
-    ({ package_id: id, manifest_path: path }) => id.includes('path+file') && relativeInside(root, path) === null,
-  );
-  // Nothing records the files that rustdoc reads.
-  if (built.rustdoc === 'only' || !read.isComplete || !isWhole || isBeside) return;
-
-  const watched = invocation.buildScripts.map(({ package_id: id, out_dir }) => {
-    const printed = buildScriptOutput(out_dir);
-    const directory = built.workspace.members.find((member) => member.id === id)?.directory;
-    const paths = printed.match(/(?<=^cargo::?rerun-if-changed=)[^\r\n]+/gm) ?? [];
-    return {
-      files: directory === undefined ? [] : paths.flatMap((path) => withContents(resolve(directory, path))),
-      variables: printed.match(/(?<=^cargo::?rerun-if-env-changed=)\S+/gm) ?? [],
-    };
-  });
+  const { packages, artifacts, reads, flags, declared, isPrivate } = build;
+  if (!isWhole(build)) return;
   const isUncommitted = (path: string): boolean => {
     const inside = relativeInside(root, path);
     const isBuilt = relativeInside(built.buildDirectory, path) !== null;
@@ -89,37 +76,33 @@ export function writeCommit(
   };
   const isOwn = built === head;
   const generated = new Set(
-    isOwn ? read.sources.filter((path) => isRustFile(path) && relativeInside(root, path) !== null) : [],
+    isOwn ? reads.sources.filter((path) => isRustFile(path) && relativeInside(root, path) !== null) : [],
   );
-  const files = [read, ...watched]
-    .flatMap((each) => each.files)
+  const files = filesRead(built, reads)
+    .flatMap(withContents)
     .filter((path) => isUncommitted(path) && !generated.has(path));
-  const variables = [read, ...watched].flatMap((each) => each.variables);
   const findings: CommitFindings = {
     flags,
     declared,
     members: built.workspace.members.map(({ name }) => name),
-    packageNames: [...new Set(invocation.artifacts.map(({ package_id }) => parsePackageId(package_id).name))].sort(),
+    packageNames: [...new Set(artifacts.map(({ package_id }) => parsePackageId(package_id).name))].sort(),
     packages: [...packages],
     notices,
     borrowed,
+    isPrivate,
   };
   const text = stringifyPortable(findings, portability({ root }));
-  const isPrivate = read.values.flatMap(spellingsOf).some((value) => text.includes(value));
   const record: CommitRecord = {
     files: hashesOf(portability({ root }), files),
-    variables: Object.fromEntries(variables.map((name) => [name, variableHash(head, name)])),
+    variables: hashesOfVariables(head, reads.variables),
     findings: head.store.writeObject(text, isPrivate),
     isOwn,
   };
-  // A short value could be guessed from its hash.
-  const hasInherited = read.variables.some((name) => read.values.includes(process.env[name] ?? ''));
-  head.store.writeRecord(keyOf(head, commit), record, isPrivate || hasInherited);
+  head.store.writeRecord(keyOf(head, commit), record, isPrivate || holdsInherited(record.variables));
 }
 
 function withContents(path: string): string[] {
-  const inside = filesUnder(path);
-  return inside.length > 0 ? inside : [path];
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesUnder(path) : [path];
 }
 
 function keyOf(head: CargoProject, commit: CommitFiles): string {
@@ -130,9 +113,6 @@ function keyOf(head: CargoProject, commit: CommitFiles): string {
     [relativeInside(checkout.root, head.directory), toArgv(withoutLocked(args.options)), args.noDeps, args.isDefault],
     [...settings.files, join(workspace.root, 'Cargo.lock')].filter(isUncommitted).map((path) => hashAt(path)),
     settings.variables,
+    head.rustdoc === 'only' && head.call && [head.call.command, head.call.args.slice(head.call.args.indexOf('--'))],
   );
-}
-
-function variableHash({ runEnv }: CargoProject, name: string): string {
-  return hashOf(runEnv[name] ?? process.env[name]);
 }

@@ -3,7 +3,7 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { codeOf } from '../../model/errors.ts';
-import { hashOf, once } from '../../system/collections.ts';
+import { hashOf, memoize, once } from '../../system/collections.ts';
 import { realPath } from '../../system/tree.ts';
 import { contentHash } from './store.ts';
 
@@ -40,6 +40,7 @@ const hashes = new Map<string, string>();
 export interface DirectoryView {
   files(): string[];
   hashWithout(except: readonly string[]): string;
+  hashOfNames(): string;
   hasChangedSince(time: number): boolean;
 }
 
@@ -57,6 +58,13 @@ export function viewOfDirectory(directory: string, skipped: readonly string[] = 
           : hashed().flatMap(({ file, entry }) => (left.has(file) ? [] : entry)),
       );
     },
+    hashOfNames: once(() =>
+      hashOf(
+        files().length > MOST_FILES
+          ? Math.random()
+          : files().map((file) => [relative(directory, file), statsOf(file)?.isFile()]),
+      ),
+    ),
     hasChangedSince: (time) => lastChange() > time,
   };
 }
@@ -71,6 +79,16 @@ export function hashAt(path: string): string | null {
   const hash = hashes.get(state) ?? orIfUnreadable(() => contentHash(readFileSync(path)), 'unreadable');
   hashes.set(state, hash);
   return hash;
+}
+
+/** Works something out from a file once for each content that the file has. */
+export function perContent<Value>(compute: (path: string) => Value): (path: string) => Value {
+  const known = new Map<string | null, Value>();
+  return (path) => {
+    const hash = hashAt(path);
+    if (!known.has(hash)) known.set(hash, compute(path));
+    return known.get(hash) as Value;
+  };
 }
 
 /** Whether a file, or any in a directory, was written after `time`. Unlike a modification time, this cannot be set back. */
@@ -118,10 +136,10 @@ export function stringifyPortable(value: unknown, { portable }: Portability): st
   return JSON.stringify(value, (_, each) => (typeof each === 'string' ? portable(each) : each));
 }
 
+/** The names are replaced in the text, since a reviver would visit every value. */
 export function parsePortable<Value>(json: Buffer, { local }: Pick<Portability, 'local'>): Value {
-  const text = json.toString();
+  const inJson = memoize((name) => JSON.stringify(local(`\0${name}\0`)).slice(1, -1));
   return JSON.parse(
-    text,
-    text.includes('\\u0000') ? (_, each) => (typeof each === 'string' ? local(each) : each) : undefined,
+    json.toString().replace(/\\\\|\\u0000([\w ]+)\\u0000/g, (found, name) => (name ? inJson(name) : found)),
   );
 }

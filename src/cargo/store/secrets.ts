@@ -6,10 +6,11 @@ import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute } from 'node:path';
 import type { LocalUnit } from './inputs.ts';
 
-const SET_BY_CARGO = /^(CARGO(_(PKG|MANIFEST|BIN|CRATE)_\w+|_BIN_EXE_.+|_PRIMARY_PACKAGE|_TARGET_TMPDIR)?|OUT_DIR)$/;
+export const SET_BY_CARGO =
+  /^(CARGO(_(PKG|MANIFEST|BIN|CRATE)_\w+|_BIN_EXE_.+|_PRIMARY_PACKAGE|_TARGET_TMPDIR)?|OUT_DIR)$/;
 /** What the runner says of the repository and the run, which a fork's job knows too, and the compiler's flags. */
-const PUBLIC =
-  /^(GITHUB_(?!\w*(TOKEN|SECRET|KEY))\w+|RUNNER_\w+|INPUT_(?!\w*TOKEN).*|\w*RUST\w*FLAGS|RUSTUP_TOOLCHAIN)$/;
+export const PUBLIC =
+  /^(GITHUB_(?!\w*(TOKEN|SECRET|KEY))\w+|RUNNER_\w+|INPUT_(?!\w*TOKEN).*|\w*RUST\w*FLAGS|RUSTUP_TOOLCHAIN\w*|STATE_intercepted|CI|HOME)$/;
 /** A shorter value occurs by chance in any large file. */
 const SHORTEST_SEARCHED = 8;
 
@@ -18,12 +19,13 @@ export function foreignValues({ call }: LocalUnit, names: readonly string[]): st
   return names.flatMap((name) => (SET_BY_CARGO.test(name) ? [] : call.env[name] || []));
 }
 
-/** Tests whether some bytes hold the value of one of this process's variables, as it is or as JSON would write it. */
-export function holdsValueOf(env: NodeJS.ProcessEnv): (bytes: Buffer) => boolean {
-  const shown = Object.entries(env).flatMap(([name, value = '']) =>
+/** Tests whether some bytes hold the value of one of the variables, as it is or as JSON would write it. */
+export function holdsValueOf(environments: readonly NodeJS.ProcessEnv[]): (bytes: Buffer) => boolean {
+  const variables = environments.flatMap((env) => Object.entries(env));
+  const shown = variables.flatMap(([name, value = '']) =>
     /^(GITHUB_(WORKSPACE|REPOSITORY)|RUNNER_TEMP)$/.test(name) ? value : [],
   );
-  const values = Object.entries(env).flatMap(([name, value = '']) => {
+  const values = variables.flatMap(([name, value = '']) => {
     // Metadata is full of paths, and so of the repository's name.
     const isPlace =
       (isAbsolute(value) && existsSync(value.split(delimiter)[0] ?? '')) || shown.some((path) => path.includes(value));

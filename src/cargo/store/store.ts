@@ -1,5 +1,5 @@
 // The store keeps what the compiler said of each unit, so that an unchanged unit is never compiled twice.
-// docs/cargo.md describes it. This file is its form on disk. Every file is named by the hash of its content, so damage
+// docs/concepts/cargo.md describes it. This file is its form on disk. Every file is named by the hash of its content, so damage
 // is noticed, and two runs at once cannot disagree. A fault here costs time, and is never an error.
 
 import { createHash } from 'node:crypto';
@@ -83,7 +83,9 @@ export function openDiskStore(cacheDirectory: string): DiskStore {
   const write = (path: string, content: Uint8Array | string, isPrivate = false): void => {
     attempt(() => {
       if (isPrivate) writeAtomically(join(root, 'private', basename(path)), '');
-      writeAtomically(path, content);
+      // Replacing a file makes some file systems wait for the disk.
+      if (existsSync(path) && attempt(() => readFileSync(path))?.equals(Buffer.from(content))) touch(path);
+      else writeAtomically(path, content);
     }, complain);
     written.add(path);
   };

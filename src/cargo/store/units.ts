@@ -5,20 +5,25 @@ import { isRustFile } from '../../rust/file.ts';
 import { isInterfaceSame } from '../../rust/interface.ts';
 import { memoize, once } from '../../system/collections.ts';
 import { type Compiled, compileUnit, errorCodes, type UnitCall, type UnitOutput, valuesOf } from '../run/compile.ts';
+import { documentUnit } from '../run/document.ts';
 import type { BuiltPackages } from '../run/messages.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { type Artifacts, isQuotable, markPrivate, restoreArtifacts, sourcesOf, storeArtifacts } from './artifacts.ts';
 import type { DirectoryView } from './files.ts';
+import { hasChangedSince, MOST_FILES, parsePortable, portability, stringifyPortable } from './files.ts';
 import {
-  hasChangedSince,
-  MOST_FILES,
-  parsePortable,
-  portability,
-  stringifyPortable,
-  viewOfDirectory,
-} from './files.ts';
-import { changesSince, type Inputs, inputsOf, keyOf, type LocalUnit, readDepInfo, unitIn } from './inputs.ts';
-import { macroReachIn, withMacroInputs } from './macro-inputs.ts';
+  changesSince,
+  type Inputs,
+  inputsOf,
+  keyOf,
+  type LocalUnit,
+  sourcesIn,
+  unitIn,
+  variablesIn,
+} from './inputs.ts';
+import { withMacroInputs } from './macro-inputs.ts';
+import { type MacroUser, reachesIn } from './macro-reach.ts';
+import { type FreshReads, readsOf, viewOfRepository } from './reads.ts';
 import { foreignValues } from './secrets.ts';
 
 /**
@@ -34,23 +39,12 @@ interface UnitRecord {
   /** An object of `UnitOutput`, made portable. */
   output: string;
   artifacts: Artifacts;
+  /** The `--extern` names of the dependencies that the compiler did not load. */
+  unused: string[];
   /** Earlier metadata with the same interface. */
   earlier?: Artifacts;
   /** See secrets.ts. */
   isPrivate: boolean;
-}
-
-/** What the units of a build read. */
-export interface BuildReads {
-  /** The files that the compiler named. */
-  sources: string[];
-  /** Those, and the files that a procedural macro may have read. */
-  files: string[];
-  variables: string[];
-  /** The values of those that cargo did not set. */
-  values: string[];
-  /** False if a unit could not be stored, and so may have read more. */
-  isComplete: boolean;
 }
 
 export interface ObtainedUnit extends UnitOutput {
@@ -61,9 +55,8 @@ export interface ObtainedUnit extends UnitOutput {
 export interface UnitStore {
   /** `onCompile` hears why a unit cannot be replayed. Either way, the unit's files are then where cargo expects them. */
   obtain(call: UnitCall, flags: string[], onCompile: (why: string) => void): Promise<ObtainedUnit>;
-  /** Stores the compiled units, once cargo has said which procedural macros it built. */
-  save(built: BuiltPackages): void;
-  read(): BuildReads;
+  /** Stores the compiled units, once cargo has said which procedural macros it built. Gives what the build read. */
+  save(built: BuiltPackages): FreshReads;
   /** The reuse with which the build must be repeated, if stored metadata has affected a result. */
   retryWith: Reuse | null;
 }
@@ -78,8 +71,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
   const restored: Artifacts[] = [];
   let isComplete = true;
   let hasStandIn = false;
-  const look = (): DirectoryView =>
-    viewOfDirectory(project.checkout.root, [project.targetDirectory, project.buildDirectory]);
+  const look = (): DirectoryView => viewOfRepository(project);
   // A build script may write into the repository, so the units that follow a script look again.
   const [atStart, afterScriptOf, atEnd] = [once(look), memoize(look), once(look)];
   const viewFor = ({ member, target }: UnitCall): DirectoryView =>
@@ -149,7 +141,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       const unit = unitIn(project, call, flags);
       const key = keyOf(unit);
       const records = (key === null ? [] : store.readRecords<UnitRecord>(key)).filter(
-        ({ isOurs }) => reuse !== 'nothing' && (isOurs || project.replays),
+        ({ isOurs }) => reuse !== 'nothing' && (isOurs || project.replays) && !call.pages,
       );
       const startedAt = Date.now() + 1;
       const reasons: string[] = [];
@@ -166,11 +158,14 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         reasons.push(changed === undefined ? 'its stored files cannot be used here' : `${changed} changed`);
         if (others.length === 0 && files.every((path) => record.sources.includes(path))) candidates.push(record);
       }
-      onCompile(reasons[0] ?? whyNoRecord(key, project));
+      onCompile(reasons[0] ?? (call.pages ? 'its pages are wanted' : whyNoRecord(key, project)));
 
-      const compiled = await compileUnit(project, call, flags);
+      const compiled = await (call.pages === undefined ? compileUnit : documentUnit)(project, call, flags);
       const result = inThisCheckout(compiled);
-      const read = readDepInfo(compiled.depInfo ?? '', call.cwd);
+      const read = {
+        sources: sourcesIn(compiled.depInfo ?? '', call.cwd),
+        variables: variablesIn(compiled.depInfo ?? ''),
+      };
       const lines = [...result.output, ...(result.capped ?? [])];
       const mentioned = filesMentionedIn(lines, call.cwd).filter((path) => !read.sources.includes(path));
       const isOutdated = mentioned.some((path) =>
@@ -182,9 +177,11 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       // A hard error is reported only against metadata of the sources as they are.
       else if (isOutdated || (hasStandIn && result.exit === 1))
         self.retryWith ??= reuse === 'interfaces' ? 'exact' : 'nothing';
-      // A file that was edited during the compilation may have been read before the edit.
-      const isUnsure =
-        isOutdated || read.sources.length === 0 || read.sources.some((path) => hasChangedSince(path, startedAt));
+      // A file that was edited during the compilation may have been read before the edit. A macro that asks git whether
+      // the tree is dirty has the index rewritten each time, before the compiler reads it.
+      const wasEdited = (path: string): boolean =>
+        !/\.git[\\/](.+[\\/])?index$/.test(path) && hasChangedSince(path, startedAt);
+      const isUnsure = isOutdated || read.sources.length === 0 || read.sources.some(wasEdited);
       if (key === null || result.exit !== 0 || isUnsure) {
         isComplete = false;
         return { ...result, sources: read.sources };
@@ -199,6 +196,7 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
         sources: read.sources.map(unit.portable),
         output: store.writeObject(output, isPrivate && lines.length > 0),
         artifacts,
+        unused: compiled.unused ?? [],
         earlier: earlierMetadata(unit, artifacts, candidates),
         isPrivate,
       };
@@ -206,25 +204,18 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
       return { ...result, sources: read.sources };
     },
     save(built) {
-      const sourcesIn = (some: typeof seen): string[] => [
-        ...new Set(some.flatMap(({ unit, record }) => record.sources.map(unit.local))),
-      ];
-      const compiled = sourcesIn(seen).filter(isRustFile).sort();
-      const reachOf = macroReachIn(project, built, (name) =>
-        sourcesIn(seen.filter(({ unit: { call } }) => call.member.name === name && call.isLibrary)),
-      );
-      for (const each of seen) {
-        const { unit, record, unsavedKey, startedAt } = each;
+      const users = seen.map(({ unit, record }) => ({
+        call: unit.call,
+        sources: record.sources.map(unit.local),
+        unused: record.unused,
+      }));
+      const compiled = [...new Set(users.flatMap(({ sources }) => sources))].filter(isRustFile).sort();
+      const reaches = reachesIn(project, built, users);
+      for (const [index, { unit, record, unsavedKey, startedAt }] of seen.entries()) {
         if (unsavedKey === null) continue;
-        const reach = reachOf(unit.call);
-        record.inputs = withMacroInputs(
-          record.inputs,
-          unit,
-          reach,
-          sourcesIn([each]).filter(isRustFile),
-          compiled,
-          atEnd(),
-        );
+        const user = users[index] as MacroUser;
+        const reach = reaches.macros(user);
+        record.inputs = withMacroInputs(record.inputs, unit, reach, user.sources.filter(isRustFile), compiled, atEnd());
         // `seen` has each unit after those that it is built on.
         record.isPrivate ||=
           foreignValues(unit, Object.keys(record.inputs.variables)).length > 0 || usesPrivateUnit(unit.call);
@@ -233,23 +224,10 @@ export function openUnitStore(project: CargoProject, reuse: Reuse): UnitStore {
           isComplete = false;
         else store.writeRecord(unsavedKey, record, record.isPrivate);
       }
+      const scripts = users.filter(({ call }) => call.target.kinds.includes('custom-build')).map(reaches.script);
+      const units = seen.map(({ unit, record: { inputs, sources } }) => ({ unit, inputs, sources }));
+      return readsOf(project, built, units, scripts, isComplete);
     },
-    read: () => ({
-      sources: [...new Set(seen.flatMap(({ unit, record }) => record.sources.map(unit.local)))],
-      files: [
-        ...new Set([
-          ...seen.flatMap(({ unit, record: { inputs } }) =>
-            Object.keys(inputs.files).flatMap((path) => (inputs.files[path] === null ? [] : unit.local(path))),
-          ),
-          ...(seen.some(({ record }) => record.inputs.repository) ? atEnd().files() : []),
-        ]),
-      ],
-      values: [
-        ...new Set(seen.flatMap(({ unit, record }) => foreignValues(unit, Object.keys(record.inputs.variables)))),
-      ],
-      variables: [...new Set(seen.flatMap(({ record }) => Object.keys(record.inputs.variables)))],
-      isComplete,
-    }),
   };
   return self;
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type CargoArguments, optionValues } from '../../config/cargo-arguments.ts';
 import type { Checkout, Progress } from '../../model/checkout.ts';
+import type { Call } from '../../model/config.ts';
 import { pathIn, realPath, relativeInside } from '../../system/tree.ts';
 import type { DiskStore } from '../store/store.ts';
 import { type CargoSettings, readCargoSettings } from './settings.ts';
@@ -18,6 +19,8 @@ export interface ProjectRequest {
   runEnv: Record<string, string>;
   /** `also` documents the packages after checking them, and `only` in place of that. */
   rustdoc: 'no' | 'also' | 'only';
+  /** Set where the command is a job's own. */
+  call?: Call;
   /** The command that generates code first. */
   prepare: string[] | null;
   progress: Progress;
@@ -37,6 +40,8 @@ export interface OpenProject extends ProjectRequest {
 
 export interface CargoProject extends OpenProject {
   store: DiskStore;
+  /** The commit that a build script would find checked out. */
+  commit: string | null;
   /** Whether units that earlier runs stored may be replayed. */
   replays: boolean;
   /** The variables of which only matters whether they are set. */
@@ -72,4 +77,9 @@ export async function openProject<Request extends ProjectRequest>(
       return located.get(fileName) ?? null;
     },
   };
+}
+
+/** A `cargo doc` that a job has just called must leave its pages. The base and a repetition need none. */
+export function wantsAllPages({ call, borrowedBuildDirs }: ProjectRequest): boolean {
+  return call !== undefined && call.env === undefined && !borrowedBuildDirs;
 }

@@ -9,6 +9,8 @@ import type { Workspace } from './workspace.ts';
 export interface CargoSettings {
   /** The user's own workspace wrapper, which ours calls. */
   userWrapper: string | null;
+  /** The user's own program in rustdoc's place. */
+  userRustdoc: string | null;
   /** The wrapper around every compiler call, such as sccache, as it is written. */
   rustcWrapper: string | null;
   /** Cargo's `build.warnings`, if it is set. */
@@ -24,6 +26,7 @@ export interface CargoSettings {
 interface BuildTable {
   'rustc-workspace-wrapper'?: string;
   'rustc-wrapper'?: string;
+  rustdoc?: string;
   warnings?: string;
 }
 
@@ -66,13 +69,15 @@ export function readCargoSettings(
     ...configuredClippyDirectory(configs, workspace),
   ];
   const clippy = readAll(clippyRoots.flatMap(ancestorsOf), ['clippy.toml', '.clippy.toml']);
-  const wrapper = buildSetting(configs, 'rustc-workspace-wrapper');
-  // Cargo takes a path in a configuration file from the directory that holds `.cargo`, and a bare name from the PATH.
-  const configured =
-    wrapper && /[\\/]/.test(wrapper.value) ? resolve(dirname(wrapper.path), '..', wrapper.value) : wrapper?.value;
-  const exported = env.RUSTC_WORKSPACE_WRAPPER ?? env.CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER;
+  const programFor = (key: keyof BuildTable, variable: string): string | null => {
+    const exported = env[variable] ?? env[`CARGO_BUILD_${variable}`];
+    const { value = '', path = '' } = exported === undefined ? (buildSetting(configs, key) ?? {}) : { value: exported };
+    // Cargo takes a path in a configuration file from the directory that holds `.cargo`, and a bare name from the PATH.
+    return (/[\\/]/.test(value) ? resolve(path ? dirname(dirname(path)) : directory, value) : value) || null;
+  };
   return {
-    userWrapper: (exported && /[\\/]/.test(exported) ? resolve(directory, exported) : (exported ?? configured)) || null,
+    userWrapper: programFor('rustc-workspace-wrapper', 'RUSTC_WORKSPACE_WRAPPER'),
+    userRustdoc: programFor('rustdoc', 'RUSTDOC'),
     rustcWrapper:
       env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER ?? buildSetting(configs, 'rustc-wrapper')?.value ?? null,
     buildWarnings: env.CARGO_BUILD_WARNINGS ?? buildSetting(configs, 'warnings')?.value ?? null,

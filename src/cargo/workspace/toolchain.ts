@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { basename, delimiter, dirname, isAbsolute, join, parse } from 'node:path';
 import type { Progress } from '../../model/checkout.ts';
 import { UserError } from '../../model/errors.ts';
-import { MissingProgramError, type RunResult, run } from '../../system/process.ts';
+import { EXE, MissingProgramError, type RunResult, run } from '../../system/process.ts';
 import { realPath } from '../../system/tree.ts';
 import { causeOf } from '../run/failures.ts';
 
@@ -31,7 +31,6 @@ export interface Toolchain extends Compiler {
 
 /** `--keep-going` and `[lints]` came with this release. */
 const OLDEST_MINOR_VERSION = 74;
-const EXE = process.platform === 'win32' ? '.exe' : '';
 
 /** The toolchain that cargo would use in a directory, or the one named: by rustup's name for it, or by its directory. */
 export async function findToolchain(directory: string, named: string | null, runEnv: Environment): Promise<Toolchain> {
@@ -40,14 +39,23 @@ export async function findToolchain(directory: string, named: string | null, run
 
 /** The first step of `findToolchain`. Nothing else may run beside it, since rustup may have to install the toolchain. */
 export async function findCompiler(directory: string, named: string | null, runEnv: Environment): Promise<Compiler> {
-  const env = { ...runEnv, ...environmentFor(named) };
+  const compiler = await anyCompiler(directory, named, runEnv);
+  const release = releaseIn(compiler.version);
+  if (Number(release.split('.')[1]) >= OLDEST_MINOR_VERSION) return compiler;
+  throw new UserError(`Rust ${release} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
+}
+
+/** The same, however old the compiler is. */
+export async function anyCompiler(
+  directory: string,
+  named: string | null = null,
+  runEnv: Environment = {},
+): Promise<Compiler> {
+  const env = { ...runEnv, ...environmentFor(named, runEnv) };
   const rustc = env.RUSTC ?? process.env.RUSTC ?? 'rustc';
   const version = outputOf(await ask({ directory, env }, rustc, '-vV'), named);
-  const release = releaseIn(version);
-  if (Number(release.split('.')[1]) < OLDEST_MINOR_VERSION) {
-    throw new UserError(`Rust ${release} is too old: lintgate needs 1.${OLDEST_MINOR_VERSION} or later`);
-  }
-  return { name: `rustc ${release}`, version, host: /^host: (.+)$/m.exec(version)?.[1] ?? '', rustc, directory, env };
+  const host = /^host: (.+)$/m.exec(version)?.[1] ?? '';
+  return { name: `rustc ${releaseIn(version)}`, version, host, rustc, directory, env };
 }
 
 export async function toolchainOf(compiler: Compiler, named: string | null): Promise<Toolchain> {
@@ -130,11 +138,11 @@ function rustupNameOf(sysroot: string): string {
   return realPath(installed) === realPath(sysroot) ? basename(sysroot) : sysroot;
 }
 
-function environmentFor(named: string | null): Environment {
+function environmentFor(named: string | null, { PATH = process.env.PATH }: Environment): Environment {
   if (named === null) return {};
   if (!isAbsolute(named)) return { RUSTUP_TOOLCHAIN: named };
   if (!existsSync(join(named, 'bin', `cargo${EXE}`))) throw new UserError(`the toolchain ${named} has no bin/cargo`);
-  return { PATH: [join(named, 'bin'), process.env.PATH].join(delimiter) };
+  return { PATH: [join(named, 'bin'), PATH].join(delimiter) };
 }
 
 function outputOf(result: RunResult | null, named: string | null): string {
@@ -153,4 +161,15 @@ function outputOf(result: RunResult | null, named: string | null): string {
 export async function overrideFor(directory: string): Promise<string | undefined> {
   const shown = await ask({ directory, env: { RUSTUP_AUTO_INSTALL: '0' } }, 'rustup', 'show', 'active-toolchain');
   return /^(\S+)\s.*directory override/s.exec(shown?.stdout.toString() ?? '')?.[1];
+}
+
+/** rustup's name for the toolchain that it chooses in a directory; undefined without rustup. */
+export async function activeToolchain(directory: string, env: Environment = {}): Promise<string | undefined> {
+  const shown = await ask(
+    { directory, env: { ...env, RUSTUP_AUTO_INSTALL: '0' } },
+    'rustup',
+    'show',
+    'active-toolchain',
+  );
+  return shown?.code === 0 ? /^(.+?)(?: \(|$)/m.exec(shown.stdout.toString())?.[1] : undefined;
 }

@@ -8,6 +8,7 @@ import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { DASHBOARD_KEY } from '../../report/render/links.ts';
 import { groupBy } from '../../system/collections.ts';
 import { compareText } from '../../system/text.ts';
+import { hasReachedAll } from '../calls.ts';
 import { markedSection, parseSection } from '../section.ts';
 import { isComplete } from '../tracking/advance.ts';
 import type { TrackingOptions, TrackingPlan } from '../tracking/plan.ts';
@@ -49,7 +50,8 @@ export function planDashboard(report: Report, known: TrackingState, options: Tra
   const plan: TrackingPlan = { lookups: [], writes: [], notices: [] };
   const issue = dashboardAmong(known.issues);
   // What a run failed to lint would look fixed.
-  if (!report.stock || !isComplete(report) || issue?.state === 'declined') return plan;
+  if (!isComplete(report) || issue?.state === 'declined') return plan;
+  if (!report.stock) return issue ? planLeaving(issue, { ...options, report, known, plan }) : plan;
   if (issue?.isNewer) {
     plan.notices.push(writtenByLaterVersion(issue.number));
     return plan;
@@ -61,6 +63,7 @@ export function planDashboard(report: Report, known: TrackingState, options: Tra
   const seen = (issue?.state === 'open' ? [issue, ...issue.duplicates] : []).flatMap(
     ({ record }) => record?.jobs ?? [],
   );
+  if (!hasReachedAll(seen.find(({ job }) => job === jobOf(report))?.calls, report)) return plan;
   const { announced, comments } = issue
     ? planRelease(issue.number, stored, seen, context)
     : { announced: [], comments: [] };
@@ -73,6 +76,28 @@ export function planDashboard(report: Report, known: TrackingState, options: Tra
   return plan;
 }
 
+/** The job no longer has the dashboard on, so its numbers go. The issue closes with the last job, and keeps its trend. */
+function planLeaving(issue: OwnIssue<DashboardRecord>, context: Omit<Context, 'stock'>): TrackingPlan {
+  const { record, state, isNewer, number, before, after } = issue;
+  const { report, plan } = context;
+  const jobs = record?.jobs.filter(({ job }) => job !== jobOf(report)) ?? [];
+  if (state !== 'open' || isNewer || !record || jobs.length === record.jobs.length || isSuperseded(record, context))
+    return plan;
+  const rest = { ...record, jobs, commit: report.commits.checkout };
+  if (jobs.length > 0) planBody(issue, smallerDashboards(rest), context);
+  else
+    plan.writes.push({
+      kind: 'close',
+      key,
+      issue: number,
+      body: before + markedSection(DASHBOARD, key, rest, TURNED_OFF) + after,
+    });
+  return plan;
+}
+
+const TURNED_OFF =
+  'The dashboard is turned off. With `dashboard: true`, this issue opens again and continues its trend.';
+
 function advance(
   stored: DashboardRecord,
   seen: JobSnapshot[],
@@ -80,7 +105,10 @@ function advance(
 ): DashboardRecord {
   const fresh = snapshotOf(report, stock, today);
   const own = seen.find(({ job }) => job === fresh.job);
-  const mine = own?.digest === fresh.digest ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels } : fresh;
+  const mine =
+    own?.digest === fresh.digest
+      ? { ...own, toolchain: fresh.toolchain, levels: fresh.levels, ...(fresh.calls && { calls: fresh.calls }) }
+      : fresh;
   const jobs = [...groupBy([mine, ...seen], ({ job }) => job).values()].map(([first]) => first);
   const open = [...trackingIssues(known.issues).values()].filter(({ state }) => state === 'open');
   const record = {
@@ -117,7 +145,7 @@ function planRelease(
 function planBody(
   issue: OwnIssue<DashboardRecord> | undefined,
   versions: DashboardRecord[],
-  { report, plan, repositoryUrl }: Context,
+  { report, plan, repositoryUrl }: Omit<Context, 'stock'>,
 ): void {
   const { before = '', after = '' } = issue ?? {};
   const room = Math.min(MAX_SECTION_LENGTH, MAX_BODY_LENGTH - before.length - after.length);

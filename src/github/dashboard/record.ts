@@ -8,6 +8,7 @@ import type { Cell } from '../../report/debt.ts';
 import { cellsOf, expiring, joinCells, oldFindings, totalsBy, withoutComparison } from '../../report/debt.ts';
 import { nameOf } from '../../report/render/wording.ts';
 import { groupBy, hashOf } from '../../system/collections.ts';
+import { allCalls } from '../calls.ts';
 import { jobOf } from '../tracking/subjects.ts';
 import { packLevels } from './toolchain.ts';
 
@@ -32,6 +33,8 @@ const snapshotSchema = z.object({
   levels: z.string(),
   /** What `lintgate fix` needs in order to see the same. */
   arguments: z.array(z.string()),
+  /** The job's own commands. See `calls.ts`. */
+  calls: z.array(z.string()).optional(),
   cells: z.array(z.object({ lint: z.string(), package: z.string(), count: z.int(), fixable: z.int() })),
   examples: z.array(z.object({ lint: z.string(), path: z.string(), line: z.int().nullable() })),
   /** The first few of each kind, and how many there are. */
@@ -78,6 +81,7 @@ export function snapshotOf(report: Report, { levels, exceptions }: Stock, today:
     digest: hashOf(cells, findings.map(({ fingerprint }) => fingerprint).sort(), withoutLines, args),
     levels: packLevels(levels),
     arguments: args,
+    ...(report.calls && { calls: allCalls(report) }),
     cells: withAtMost(MAX_CELLS, cells),
     examples: totalsBy('lint', cells)
       .slice(0, MAX_LINTS)

@@ -13,6 +13,8 @@ const threadMarkerSchema = z.object({
   lint: z.string().nullable(),
   /** The parts that had the finding. Only a run that linted all of them may retire the thread. */
   parts: z.array(z.string()),
+  /** The job's own commands that had the finding. See `calls.ts`. */
+  calls: z.array(z.string()).optional(),
   /** The finding's fingerprint, or the first few in a folded comment. */
   fingerprints: z.array(z.string()),
   /** The comment stands for every finding of its lint in its file that has no thread of its own. */

@@ -55,7 +55,9 @@ function spansOf({ path, line, endLine, head, callSites = [] }: Finding): Commen
 }
 
 function asSuggestion(finding: Finding, lines: CommentLines, hunk: DiffHunk): Placed | null {
-  const { fix } = finding;
+  const { fix, unsafeFix, occursIn } = finding;
+  // The builds that lack the finding may need the code as it is.
+  if (unsafeFix || occursIn?.length || fix?.isUnproven) return null;
   if (!fix || fix.path !== lines.path || fix.headLine === null || fix.before.length === 0) return null;
   const first = fix.headLine ?? fix.line;
   const last = first + fix.before.length - 1;

@@ -1,12 +1,14 @@
 // This folder keeps a pull request's review threads and summary comment in step with a report. `planReview` compares
 // the two and lists the writes; `apply.ts` makes them. A thread is "retired" when its comment is folded away.
-import { failsTheCheck, type Report } from '../../model/report.ts';
+
+import { failsTheCheck, isUnformatted, type Report } from '../../model/report.ts';
 import { MAX_BODY_LENGTH } from '../../report/render/budget.ts';
 import { type Retirement, renderComment, renderRetired, saysTheSame } from '../../report/render/comment.ts';
 import { code, shorten } from '../../report/render/escape.ts';
 import type { Links } from '../../report/render/links.ts';
 import { isWorthSaying, renderSummary } from '../../report/render/summary.ts';
 import { countedByLevel, plural } from '../../report/render/wording.ts';
+import { callsBehind, hasReached } from '../calls.ts';
 import { keyOf, readMarker, type ThreadMarker, withMarker } from './markers.ts';
 import { lintOf, type OwnThread, type Topic, topicsOf } from './match.ts';
 import { placeFindings } from './place.ts';
@@ -42,10 +44,13 @@ export interface ReviewPlan {
 export function planReview(input: ReviewInput): ReviewPlan {
   const { report, state, patches, abilities } = input;
   const threads = ownThreads(state, report.name);
-  const topics = topicsOf(placeFindings(countedByLevel(report), patches), threads, patches);
+  const discussed = countedByLevel(report).filter((finding) => !isUnformatted(finding));
+  const topics = topicsOf(placeFindings(discussed, patches), threads, patches);
 
   const matched = new Set(topics.map(({ thread }) => thread));
-  const fixed = threads.filter((thread) => isOpen(thread) && !matched.has(thread) && wasLinted(report, thread.marker));
+  const unseen = threads.filter((thread) => isOpen(thread) && !matched.has(thread));
+  const isReached = ({ marker }: OwnThread): boolean => hasReached(marker.calls, report);
+  const fixed = unseen.filter((thread) => isReached(thread) && wasLinted(report, thread.marker));
   const edits = fixed.flatMap((thread): ReviewWrite[] =>
     isCopy(thread, matched) ? [{ kind: 'delete-copy', thread }] : retire(thread, 'fixed', abilities),
   );
@@ -95,7 +100,9 @@ export function planReview(input: ReviewInput): ReviewPlan {
   const hasResolved = topics.some(
     (topic) => isError(topic) && topic.thread?.isResolved && !topic.thread.marker.retired,
   );
-  const summary = summaryWrites(input, { onLines, hasResolved }, threads.length > 0);
+  // A pass of the calls before it says nothing of the call that failed last time.
+  const isPremature = report.verdict === 'pass' && !unseen.every(isReached);
+  const summary = isPremature ? [] : summaryWrites(input, { onLines, hasResolved }, threads.length > 0);
   return { writes: [...edits, ...posting(comments, input), ...summary], onLines };
 }
 
@@ -173,6 +180,10 @@ function markerOf({ findings, folded }: Topic, { report }: ReviewInput): ThreadM
     name: report.name,
     lint: lintOf(findings[0]),
     parts: keys(findings.flatMap(({ finding }) => finding.part ?? [])),
+    calls: callsBehind(
+      findings.map(({ finding }) => finding),
+      report,
+    ),
     fingerprints: keys(findings.map(({ finding }) => finding.fingerprint)),
     ...(folded && { folded, count: findings.length }),
   };

@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Report, Variant } from '../../model/report.ts';
+import { hasReachedAll } from '../calls.ts';
 import type { IssueRecord, Sighting } from './record.ts';
 import type { PullState } from './state.ts';
 import { broughtByChange, jobOf, occurrenceId, packageOf, type Subject, sightingOf, upstreamOf } from './subjects.ts';
@@ -61,7 +62,8 @@ export function afterPullRequest(
   const isMine = (sighting: Sighting): boolean => sighting.pull === pull && sighting.job === jobOf(report);
   const brought = subject && broughtByChange(withoutKnown(subject, record, report));
   if (!brought) {
-    return hasFailed(report) ? record : { ...record, sightings: record.sightings.filter((seen) => !isMine(seen)) };
+    const isUnsure = hasFailed(report) || !hasReachedAll(record.sightings.find(isMine)?.calls, report);
+    return isUnsure ? record : { ...record, sightings: record.sightings.filter((seen) => !isMine(seen)) };
   }
   // A pull request sets the record's stages only if the record has no other sighting.
   const known = record.sightings.length === 0 ? withSubject(record, brought, input) : record;
@@ -84,8 +86,11 @@ function confirmsAbsence(record: IssueRecord, key: string, report: Report): bool
   return !needsProbe(record, key) || report.probed.includes(key);
 }
 
-/** False if a build in which the issue has findings could not be made, or was not tried for want of extra builds. */
-function hasRepeatedBuilds({ sightings }: IssueRecord, { builds = [], policy }: Report): boolean {
+/** False if a build in which the issue has findings could not be made, was not reached, or was one extra build too many. */
+function hasRepeatedBuilds({ sightings }: IssueRecord, report: Report): boolean {
+  const { builds = [], policy } = report;
+  if (sightings.some(({ job, pull, calls }) => pull === null && job === jobOf(report) && !hasReachedAll(calls, report)))
+    return false;
   const isMade = (wanted: Variant): boolean =>
     policy.uncompiled === 'lint' &&
     !builds.some(({ variant, state }) => state !== 'built' && isDeepStrictEqual(variant, wanted));
@@ -126,6 +131,7 @@ function withoutKnown(subject: Subject, record: IssueRecord, report: Report): Su
 }
 
 function replace(sightings: Sighting[], isMine: (sighting: Sighting) => boolean, fresh: Sighting): Sighting[] {
-  if (sightings.find(isMine)?.digest === fresh.digest) return sightings;
+  const old = sightings.find(isMine);
+  if (old?.digest === fresh.digest && isDeepStrictEqual(old.calls, fresh.calls)) return sightings;
   return [...sightings.filter((sighting) => !isMine(sighting)), fresh];
 }

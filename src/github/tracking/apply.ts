@@ -31,7 +31,7 @@ export interface Tracker {
   /** A fork's token cannot write, whatever `permissions` says. */
   hasForkToken: boolean;
   dryRun: boolean;
-  /** Another job keeps the dashboard, or none does, whatever the report holds. */
+  /** Another job keeps the dashboard, whatever the report holds. */
   skipsDashboard?: boolean;
 }
 
@@ -83,13 +83,15 @@ export async function trackIssues(
   const occurs = subjects.some(({ findings, hidden, dependencies }) => findings[0] ?? hidden[0] ?? dependencies[0]);
   const isWorthAsking = isDefaultBranch || occurs || (revisit && mayWrite);
   const sync: Sync = { ...tracker, report, known: stateWith([]), notices: new Set(), log: [], labels: new Set() };
-  const keepsDashboard = isDefaultBranch && report.stock !== undefined && !tracker.skipsDashboard;
-  if ((mode !== 'false' && isWorthAsking) || keepsDashboard) {
+  // Also with the dashboard off, the job must look for an open one that it kept until now.
+  const mindsDashboard = isDefaultBranch && !tracker.skipsDashboard;
+  const keepsDashboard = mindsDashboard && report.stock !== undefined;
+  if ((mode !== 'false' && isWorthAsking) || mindsDashboard) {
     try {
       sync.known.issues = await listOwnIssues(tracker.github, report.tracking ?? DEFAULT_TRACKING);
       if (mayWrite && mode !== 'false') await converge(sync, planTracking);
       // The dashboard links the tracking issues, so it comes after them.
-      if (keepsDashboard) await converge(sync, planDashboard);
+      if (mindsDashboard) await converge(sync, planDashboard);
     } catch (error) {
       const failure = failureOf(error);
       // A run that had nothing to write does not need the permission, so it gives no notice.

@@ -26,6 +26,8 @@ const sightingSchema = z.object({
   dependencies: z.array(dependencySchema),
   /** The extra builds that have some of the places. */
   builds: z.array(variantSchema).optional(),
+  /** The job's own commands. See `calls.ts`. */
+  calls: z.array(z.string()).optional(),
 });
 
 export const recordSchema = z.object({

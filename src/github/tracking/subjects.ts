@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { BreakingChange, Dependency, Finding, Hidden, Report } from '../../model/report.ts';
 import { shorten } from '../../report/render/escape.ts';
 import { dependencyKey } from '../../report/render/links.ts';
+import { allCalls } from '../calls.ts';
 import type { Sighting, TrackedOccurrence } from './record.ts';
 
 export const MAX_LISTED = 50;
@@ -79,6 +80,7 @@ export function sightingOf(subject: Subject, report: Report, pull: number | null
   const builds = (report.builds ?? []).flatMap(({ command, variant }) => (commands.has(command) && variant) || []);
   return {
     ...(builds.length > 0 && { builds }),
+    ...(report.calls && { calls: allCalls(report) }),
     job: jobOf(report),
     pull,
     commit: commitOf(report, pull),

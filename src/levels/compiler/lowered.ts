@@ -10,9 +10,16 @@ import { isReported, WARNINGS } from '../resolve.ts';
 
 const mayLower = mayHaveAttribute(['allow', 'expect']);
 
+/** Most of these attributes stand alone on a line and hold only names. One in a string at worst costs a pass. */
+const PLAIN_ATTRIBUTE = /^[ \t]*#!?\[(?:allow|expect)\(([\w:, ]+)\)\]/gm;
+
 /** The lints and groups that a source file may lower. One that a macro is given may be any, and so stands as `warnings`. */
 export function namesLoweredIn(text: string): string[] {
-  return (mayLower(text) ? possibleAttributes(parseRust(text), ['allow', 'expect']) : [])
+  if (!mayLower(text.replace(PLAIN_ATTRIBUTE, '')))
+    return [...text.matchAll(PLAIN_ATTRIBUTE)].flatMap(([, list = '']) =>
+      list.replaceAll(' ', '').split(',').filter(Boolean),
+    );
+  return possibleAttributes(parseRust(text), ['allow', 'expect'])
     .flatMap(({ list }) => list ?? [])
     .map(({ name }) => (name === null || name.includes('$') ? WARNINGS : name));
 }

@@ -15,13 +15,16 @@ import { occurrenceKey } from './identity.ts';
 import { type CompilerNotes, reconcile } from './reconcile.ts';
 import { explainUnfulfilled } from './unfulfilled.ts';
 
+/** Gives an earlier result of `work`, if that had the same `inputs`, policy and files. The result is plain JSON. */
+export type Remember = <Result>(inputs: unknown, work: (context: LevelContext) => Result) => Result;
+
 /** Levels one cargo run. A finding that several targets share is given once, at its highest level. */
-export function levelUnits(units: Unit[], context: LevelContext): LevelResult {
+export function levelUnits(units: Unit[], context: LevelContext, remember?: Remember): LevelResult {
   const projectFlags = [
     ...new Map(units.flatMap((unit) => unit.flags).map((flag) => [flag.level + flag.name, flag])).values(),
   ];
   const passed = passedSettings(context.policy, context.registry, projectFlags);
-  return levelCompiled(units, (unit) => [...passed, ...unsilenced(unit, context)], context);
+  return levelCompiled(units, (unit) => [...passed, ...unsilenced(unit, context)], context, remember);
 }
 
 /** Levels a saved run of the compiler, which got none of our flags. */
@@ -30,28 +33,24 @@ export function levelSavedRun(diagnostics: Diagnostic[], context: LevelContext):
   return levelCompiled([unit], () => [], context);
 }
 
-function levelCompiled(units: Unit[], passedTo: (unit: Unit) => Setting[], context: LevelContext): LevelResult {
+function levelCompiled(
+  units: Unit[],
+  passedTo: (unit: Unit) => Setting[],
+  context: LevelContext,
+  remember: Remember = (_, work) => work(context),
+): LevelResult {
   const findings = new Map<string, Leveled>();
   const hidden = new Map<string, LevelResult['hidden']>();
   const ofTools = new Map<string, Diagnostic>();
-  for (const unit of units) {
-    if (unit.diagnostics.length === 0) continue;
-    const view = viewOf(unit, context);
-    const compilerNotes: CompilerNotes = {
-      unit,
-      view,
-      passed: passedTo(unit),
-      attributes: new Map(),
-      fromMacros: new Map(),
-      named: new Map(),
-    };
-    for (const diagnostic of unit.diagnostics) {
-      const key = occurrenceKey(diagnostic);
-      if (isRegisteredToolLint(diagnostic, unit, context)) {
+  for (const unit of units.filter(({ diagnostics }) => diagnostics.length > 0)) {
+    const passed = passedTo(unit);
+    const results = remember([unit, passed], (within) => levelUnit(unit, passed, within));
+    for (const [index, diagnostic] of unit.diagnostics.entries()) {
+      const [key, result] = [occurrenceKey(diagnostic), results[index]];
+      if (!result) {
         if (ofTools.get(key)?.severity !== 'deny') ofTools.set(key, diagnostic);
         continue;
       }
-      const result = levelOne(diagnostic, compilerNotes, context);
       const [leveled] = result.findings;
       const earlier = findings.get(key);
       if (leveled && (!earlier || isBetter(leveled, earlier))) findings.set(key, leveled);
@@ -63,6 +62,15 @@ function levelCompiled(units: Unit[], passedTo: (unit: Unit) => Setting[], conte
     findings: [...explainUnfulfilled([...findings.values()], units, context), ...fromMacros.findings],
     hidden: [...[...hidden].flatMap(([key, entries]) => (findings.has(key) ? [] : entries)), ...fromMacros.hidden],
   };
+}
+
+/** One result for each diagnostic; null for one to which the compiler applied no level. */
+function levelUnit(unit: Unit, passed: Setting[], context: LevelContext): (LevelResult | null)[] {
+  const view = viewOf(unit, context);
+  const notes: CompilerNotes = { unit, view, passed, attributes: new Map(), fromMacros: new Map(), named: new Map() };
+  return unit.diagnostics.map((diagnostic) =>
+    isRegisteredToolLint(diagnostic, unit, context) ? null : levelOne(diagnostic, notes, context),
+  );
 }
 
 function levelOne(raw: Diagnostic, compilerNotes: CompilerNotes, context: LevelContext): LevelResult {

@@ -1,4 +1,4 @@
-import { type Finding, failsTheCheck, type Report } from '../../model/report.ts';
+import { type Finding, failsTheCheck, isUnformatted, type Report } from '../../model/report.ts';
 import { oneLine, printable, shorten } from './escape.ts';
 import {
   countedByLevel,
@@ -38,7 +38,7 @@ export function annotationsOf(report: Report, onLines: ReadonlySet<string>): Ann
   const leftOut = { error: 0, warning: 0 };
   const annotations: Annotation[] = [];
   for (const finding of countedByLevel(report)) {
-    if (onLines.has(finding.fingerprint)) continue;
+    if (onLines.has(finding.fingerprint) || isUnformatted(finding)) continue;
     const level = failsTheCheck(finding) ? 'error' : 'warning';
     if (room[level]-- > 0) annotations.push({ level, message: messageOf(finding), properties: propertiesOf(finding) });
     else leftOut[level]++;

@@ -1,4 +1,11 @@
-import { type Digest, failsTheCheck, isFixable, type PrintedFinding, tally } from '../../model/report.ts';
+import {
+  type Digest,
+  failsTheCheck,
+  isFixable,
+  isUnformatted,
+  type PrintedFinding,
+  tally,
+} from '../../model/report.ts';
 import { numeral } from '../../system/text.ts';
 import { oneLine, shorten } from './escape.ts';
 import {
@@ -13,16 +20,22 @@ import {
   printed,
   stillFails,
   uncountedPhrase,
+  unformattedNote,
 } from './wording.ts';
 
 const MAX_LISTED = 5;
 
 /** The last lines of any log: the verdict, why, and what to do. Each is one line that is safe to print. */
 export function conclusionOf(report: Digest): string[] {
-  const hasFixed = report.fixed !== undefined;
   const failing = countedByLevel({ findings: printed(report).filter(failsTheCheck) });
   const causes = [
-    ...listed(failing, describeFailure, 'error'),
+    ...report.notices.flatMap(({ isCause, message }) => (isCause ? shorten(message, 1000) : [])),
+    ...listed(
+      failing.filter((finding) => !isUnformatted(finding)),
+      describeFailure,
+      'error',
+    ),
+    ...[unformattedNote(failing) ?? []].flat(),
     ...listed(report.problems, (problem) => shorten(problem, 1000), 'problem'),
   ];
   const notes = [
@@ -34,7 +47,7 @@ export function conclusionOf(report: Digest): string[] {
     oneLine(`lintgate ${verdictPhrase(report)}${unknownPhrase(report)}`),
     ...causes.map((cause) => `  ${oneLine(cause)}`),
     ...notes.flatMap((note) => (note ? [oneLine(`note: ${note}`)] : [])),
-    ...[...(hasFixed ? [] : [fixAdvice(report) ?? []].flat()), ...adviceFor(report)].map((advice) =>
+    ...adviceFor(report, report.fixed === undefined ? fixAdvice(report) : null).map((advice) =>
       oneLine(`help: ${advice}`),
     ),
   ];
@@ -42,7 +55,11 @@ export function conclusionOf(report: Digest): string[] {
 
 /** "failed: 1 error and 2 warnings". */
 export function verdictPhrase(report: Digest): string {
-  const found = countPhrase(tally(report.findings));
+  const files = new Set(printed(report).flatMap((finding) => (isUnformatted(finding) ? finding.path : []))).size;
+  const others = countPhrase(tally(report.findings.filter((finding) => !isUnformatted(finding))));
+  const found = [others, files > 0 && plural(files, 'unformatted file')]
+    .filter(Boolean)
+    .join(others.includes(' and ') ? ', and ' : ' and ');
   if (report.verdict === 'fail') return found ? `failed: ${found}` : 'failed';
   if (report.verdict === 'error') return 'could not finish, so nothing has passed';
   return found ? `passed with ${found}` : 'passed';
@@ -56,16 +73,18 @@ export function unknownPhrase(report: Digest): string {
   return ['', ...(count > 0 ? [notCompared] : []), ...[notCompiledPhrase(report) ?? []].flat()].join('; ');
 }
 
-/** What the author of a failing change can do about it. */
-export function adviceFor(report: Digest): string[] {
-  const failing = printed(report).filter(failsTheCheck);
+/** What the author can do, the fix before the exception. `fix` is what `fixAdvice` says. */
+export function adviceFor(report: Digest, fix: string | null): string[] {
+  const failing = printed(report).filter((finding) => failsTheCheck(finding) && !isUnformatted(finding));
   const denied = failing.filter(({ level }) => level === 'deny');
   const advice: string[] = [];
   if (failing.some(({ level }) => level === 'error'))
     advice.push('a hard error must be fixed: no level or filter lifts it');
   if (failing.some(({ level }) => level === 'forbid'))
     advice.push('a forbidden lint must be fixed: it cannot be allowed');
-  if (denied.length > 0) advice.push(`fix the code, or ${exceptionAdvice(denied)}`);
+  if (denied.length > 0)
+    advice.push(`fix the code${fix ? `; ${fix}` : ''}`, `if the code is right as it is, ${exceptionAdvice(denied)}`);
+  else if (fix) advice.push(fix);
   if (denied.some(({ futureIncompatible }) => futureIncompatible))
     advice.push(`where code will stop compiling, ${ONLY_POSTPONES}`);
   return advice;
@@ -84,7 +103,7 @@ function exceptionAdvice(denied: PrintedFinding[]): string {
 
 /** Null if no finding that counts has a fix. */
 export function fixAdvice(report: Digest): string | null {
-  const counted = printed(report);
+  const counted = printed(report).filter((finding) => !isUnformatted(finding));
   const fixable = counted.filter(isFixable).length;
   const which =
     fixable < counted.length

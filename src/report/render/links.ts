@@ -10,6 +10,8 @@ export interface Links {
   commit: string;
   /** The pull request's head. Findings link to it where they can, because a merge commit does not last. */
   head?: string | null;
+  /** The words that start this version of lintgate on any machine. */
+  program?: string[];
   /** The address of the tracking issue, by lint or by `dependencyKey`. */
   issues: ReadonlyMap<string, string>;
 }

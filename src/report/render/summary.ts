@@ -1,21 +1,21 @@
 // This folder renders a report, one file for each format. `wording.ts` and `markdown.ts` hold the phrases that formats
 // share, and all text from a linter or from source passes through `escape.ts`.
 
-import { commandLineOf } from '../../config/values.ts';
 import type { AuditEntry, BuildRecord, Dependency, Finding, Report, Verdict } from '../../model/report.ts';
-import { failsTheCheck } from '../../model/report.ts';
+import { failsTheCheck, isUnformatted } from '../../model/report.ts';
 import { numeral } from '../../system/text.ts';
+import { whatToDo } from './advice.ts';
 import { renderWithin, type Section } from './budget.ts';
-import { adviceFor, fixAdvice, unknownPhrase, verdictPhrase } from './conclusion.ts';
+import { unknownPhrase, verdictPhrase } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
-import { cell, code, escapeMarkdown, fence, oneLine, shorten } from './escape.ts';
+import { cell, code, escapeMarkdown, fence, shorten } from './escape.ts';
 import { DASHBOARD_KEY, dependencyKey, findingLink, type Links, link, placeLink, upstreamLink } from './links.ts';
 import { exceedsProse, hasMoreToSay, iconOf, linkedOrigin, lintLink, prose } from './markdown.ts';
 import * as say from './wording.ts';
 
 interface SummaryOptions {
   links: Links | null;
-  /** The fingerprints of the findings that have a review comment, which the summary need not repeat. */
+  /** The fingerprints of the findings that have a review comment, of which the summary gives only the place, the message and the lint. */
   onLines: ReadonlySet<string>;
   maxLength: number;
   /** Someone has resolved the thread of a finding that still fails the check. */
@@ -28,7 +28,6 @@ const OPEN_LINES = 10;
 const OPEN_LENGTH = 1400;
 const MAX_UNCOUNTED_LISTED = 12;
 const MAX_LINTS_LISTED = 40;
-const RESOLVED = 'Resolving a thread does not clear its finding: only a fix or an exception in the code does.';
 const MAX_FULL_TEXTS = 5;
 const MAX_FULL_TEXT_LENGTH = 3000;
 
@@ -37,10 +36,17 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
   const counted = say.countedByLevel(report);
   const unplaced = counted.filter(({ fingerprint }) => !onLines.has(fingerprint));
   const hasComments = unplaced.length < counted.length;
-  const elsewhere = hasComments ? ' with no review comment' : '';
-  const { existing, notCompared, outside } = say.uncounted(report);
+  // A change that passes has nothing to do with the old findings.
+  const showsOld = report.verdict !== 'pass' || report.commits.base === null || report.stock !== undefined;
+  const { existing, notCompared, outside } = say.uncounted(showsOld ? report : { findings: [] as Finding[] });
   const findings = (title: string, list: Finding[]): Section => {
-    const section = listing(`${title} (${numeral(list.length)})`, list, (finding) => findingLine(finding, links));
+    const formatting = say.unformattedNote(list);
+    const items = [...(formatting ? [formatting] : []), ...list.filter((finding) => !isUnformatted(finding))];
+    const section = listing(`${title} (${numeral(items.length)})`, items, (item) =>
+      typeof item === 'string'
+        ? `${iconOf(list[0] as Finding)} ${escapeMarkdown(say.capitalized(item))}`
+        : findingLine(item, links, onLines.has(item.fingerprint)),
+    );
     return { ...section, openLength: OPEN_LENGTH };
   };
   const background = (title: string, list: Finding[]): Section => ({
@@ -51,17 +57,27 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
 
   const problems = listing('What went wrong', report.problems, prose);
   const cautions = listing('Take note', cautionsOf(report), prose);
-  const errors = findings(`Errors${elsewhere}`, unplaced.filter(failsTheCheck));
+  const errors = findings('Errors', counted.filter(failsTheCheck));
   const warnings = findings(
-    `Warnings${elsewhere}`,
-    unplaced.filter((finding) => !failsTheCheck(finding)),
+    'Warnings',
+    counted.filter((finding) => !failsTheCheck(finding)),
   );
   const audit = listing('This change loosens the policy', report.audit, (entry) => auditLine(entry, links));
   const dependencies = listing('Dependencies that will stop compiling', report.dependencies, (dependency) =>
     dependencyLine(dependency, links),
   );
   const details = fullTexts(report.problems, unplaced);
-  const table = lintTable(report, counted);
+  const table = lintTable(
+    showsOld ? report : { ...report, findings: counted, mended: counted.length > 0 ? report.mended : [] },
+    counted,
+  );
+  const steps = whatToDo(report, links, hasResolved);
+  const advice = {
+    title: 'What to do',
+    count: steps.length,
+    line: (index: number) => steps[index] ?? '',
+    open: steps.length,
+  };
   const notes = listing('Notes', notesOf(report, links), (note) => note);
   const rest = [
     listing(
@@ -85,17 +101,30 @@ export function renderSummary(report: Report, { links, onLines, maxLength, hasRe
   let opening = shorten(heading, maxLength) + (heading.length + unknown.length < maxLength / 2 ? unknown : '');
   const dashboard = links?.issues.get(DASHBOARD_KEY);
   for (const paragraph of [
+    ...report.notices
+      .flatMap(({ isCause, message }) => (isCause ? `**${prose(say.capitalized(message))}.**` : []))
+      .slice(0, 3),
     whyOf(report, counted, hasComments),
-    hasResolved && RESOLVED,
-    howToRepeat(report),
     dashboard && `See ${link('the dashboard', dashboard)}.`,
   ]) {
     if (paragraph && opening.length + paragraph.length < maxLength / 2) opening += `\n\n${paragraph}`;
   }
   const footer = `\n\n${footerOf(report)}\n`;
   const closing = footer.length < (maxLength - opening.length) / 4 ? footer : '';
-  const shown = [problems, cautions, errors, details, warnings, audit, dependencies, table, notes, ...rest];
-  const byPriority = [problems, errors, cautions, audit, dependencies, table, notes, warnings, details, ...rest];
+  const shown = [problems, cautions, errors, details, warnings, advice, audit, dependencies, table, notes, ...rest];
+  const byPriority = [
+    problems,
+    errors,
+    advice,
+    cautions,
+    audit,
+    dependencies,
+    table,
+    notes,
+    warnings,
+    details,
+    ...rest,
+  ];
   return opening + renderWithin(maxLength - opening.length - closing.length, shown, byPriority) + closing;
 }
 
@@ -121,7 +150,7 @@ function listing<Item>(title: string, items: readonly Item[], describe: (item: I
 }
 
 function whyOf(report: Report, counted: Finding[], hasComments: boolean): string {
-  const failing = counted.filter(failsTheCheck);
+  const failing = counted.filter((finding) => failsTheCheck(finding) && !isUnformatted(finding));
   const lintsAt = (level: Finding['level'], participle: string): string | null => {
     const lints = new Set(failing.filter((finding) => finding.level === level).map(say.nameOf));
     return lints.size === 0 ? null : `${say.listOf([...lints])} ${lints.size === 1 ? 'is' : 'are'} ${participle}.`;
@@ -130,14 +159,13 @@ function whyOf(report: Report, counted: Finding[], hasComments: boolean): string
   const sentences = [
     lintsAt('forbid', 'forbidden'),
     lintsAt('deny', 'denied'),
-    ...adviceFor(report).map((advice) => `${say.capitalized(advice)}.`),
     report.verdict === 'pass' && counted.length > 0 && 'Warnings do not fail the check.',
     report.verdict === 'pass' &&
       counted.length === 0 &&
       (report.stock && report.commits.base === null
         ? 'Old findings do not fail this run.'
         : 'Nothing counts against this change.'),
-    hasComments && 'See the review comments.',
+    hasComments && 'The review comments have the details.',
     fixed > 0 &&
       `This change fixes ${say.plural(fixed, 'finding')} (${say.listOf(
         report.mended.toSorted((a, b) => b.count - a.count).map(({ lint }) => lint),
@@ -145,13 +173,6 @@ function whyOf(report: Report, counted: Finding[], hasComments: boolean): string
       )}).`,
   ];
   return escapeMarkdown(sentences.filter(Boolean).join(' '));
-}
-
-function howToRepeat(report: Report): string | null {
-  const command = shorten(oneLine(commandLineOf(['lintgate', 'check', ...(report.arguments ?? [])])), 1000);
-  const fix = report.fixed === undefined && fixAdvice(report);
-  if (report.verdict !== 'fail' || !report.arguments) return fix ? `${escapeMarkdown(fix)}.` : null;
-  return `To see the same on your machine:\n\n${fence(command, 'sh')}${fix ? `\n\nWith the same options, ${escapeMarkdown(fix)}.` : ''}`;
 }
 
 /** One line seldom explains a compile error or a tool's crash, and no review comment shows their full text. */
@@ -174,7 +195,7 @@ function fullTexts(problems: readonly string[], unplaced: readonly Finding[]): S
 
 function cautionsOf(report: Report): string[] {
   return [
-    ...report.notices.filter(({ prominent }) => prominent).map(({ message }) => message),
+    ...report.notices.filter(({ prominent, isCause }) => prominent && !isCause).map(({ message }) => message),
     ...[say.stillFails(report.findings), say.failedNote(report)].flatMap((note) => note ?? []),
   ];
 }
@@ -190,15 +211,16 @@ function notesOf(report: Report, links: Links | null): string[] {
   ];
 }
 
-function findingLine(finding: Finding, links: Links | null): string {
+function findingLine(finding: Finding, links: Links | null, hasComment: boolean): string {
   const help = say.helpOf(finding);
   const where = say.occurrence(finding);
   const issue = links?.issues.get(finding.lint ?? '');
   const isUpcoming = finding.futureIncompatible !== null && finding.level !== 'error';
   const start = [iconOf(finding), findingLink(links, finding), prose(finding.message)];
+  const brief = [start.filter(Boolean).join(' '), lintLink(finding)];
+  if (hasComment) return brief.filter(Boolean).join(' · ');
   return [
-    start.filter(Boolean).join(' '),
-    lintLink(finding),
+    ...brief,
     finding.cappedFrom && say.levelPhrase(finding),
     finding.reason && `why: ${prose(finding.reason)}`,
     help && `help: ${prose(help)}`,
@@ -218,8 +240,8 @@ function backgroundLine(finding: Finding, links: Links | null): string {
   const start = [findingLink(links, finding), escapeMarkdown(shorten(finding.message, 120))].filter(Boolean).join(' ');
   const isUpcoming = finding.futureIncompatible !== null;
   return [
-    start,
     code(shorten(say.nameOf(finding), 100)),
+    start,
     isUpcoming && `⏳ ${say.FUTURE_INCOMPATIBLE}`,
     issue && link('tracking issue', issue),
   ]
@@ -272,12 +294,16 @@ function lintTable(report: Report, counted: Finding[]): Section {
     title: 'Findings by lint',
     header: `| Lint | ${columns.map(([name]) => name).join(' | ')} |\n| :-- |${' --: |'.repeat(columns.length)}`,
     count: rows.length,
-    open: Math.min(strongest.size, OPEN_LINES),
+    // Up to that many, the lists above say it all.
+    open:
+      counted.filter((finding) => !isUnformatted(finding)).length > OPEN_LINES
+        ? Math.min(strongest.size, OPEN_LINES)
+        : 0,
     max: MAX_LINTS_LISTED,
     line(index) {
       const [lint = '', numbers = []] = rows[index] ?? [];
       const finding = strongest.get(lint);
-      const name = `${finding ? `${iconOf(finding)} ` : ''}${cell(code(shorten(lint, 100)))}`;
+      const name = `${cell(code(shorten(lint, 100)))}${finding ? ` ${iconOf(finding)}` : ''}`;
       return `| ${name} | ${numbers.map(numeral).join(' | ')} |`;
     },
   };

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import { isFailing } from '../../model/level.ts';
-import type { Digest, PrintedFinding } from '../../model/report.ts';
+import { type Digest, failsTheCheck, isUnformatted, type PrintedFinding } from '../../model/report.ts';
 import { conclusionOf } from './conclusion.ts';
 import { diagnosticText } from './diagnostic.ts';
 import { printable } from './escape.ts';
@@ -12,6 +12,7 @@ import {
   plainPlace,
   printed,
   skippedNote,
+  unformattedNote,
 } from './wording.ts';
 
 const MOST_NOT_COMPILED = 10;
@@ -24,7 +25,7 @@ type Colors = ReturnType<typeof picocolors.createColors>;
  */
 export function renderTerminal(report: Digest, options: { color: boolean; conclusion?: boolean }): string {
   const colors = picocolors.createColors(options.color);
-  const counted = printed(report);
+  const counted = printed(report).filter((finding) => !isUnformatted(finding));
   const ordered = [
     ...counted.filter(({ level }) => !isFailing(level)),
     ...counted.filter(({ level }) => isFailing(level)),
@@ -34,6 +35,7 @@ export function renderTerminal(report: Digest, options: { color: boolean; conclu
   const conclusion = options.conclusion === false ? [] : conclusionOf(report);
   const labelled = (label: 'note' | 'warning' | 'error', text: string | null): string[] =>
     text === null ? [] : [`${colors.bold(paintOf(label, colors)(label))}: ${printable(text.trimEnd())}`];
+  const isFormatDenied = printed(report).some((finding) => isUnformatted(finding) && failsTheCheck(finding));
   const remarks = [
     ...report.audit.flatMap(({ path, line, description, reason }) =>
       labelled('note', `${plainPlace(path, line)} ${description} (${reason === null ? 'no reason given' : reason})`),
@@ -46,7 +48,13 @@ export function renderTerminal(report: Digest, options: { color: boolean; conclu
       .flatMap(({ path, line, text }) => labelled('note', `${plainPlace(path, line)}: ${text}`)),
     ...report.dependencies.flatMap((dependency) => labelled('warning', dependencyNote(dependency))),
     ...[hiddenNote(report), skippedNote(report), failedNote(report)].flatMap((note) => labelled('note', note)),
-    ...report.notices.flatMap(({ message, prominent }) => labelled(prominent ? 'warning' : 'note', message)),
+    ...report.notices.flatMap(({ message, prominent }) =>
+      labelled(prominent ? 'warning' : 'note', conclusion.includes(`  ${message}`) ? null : message),
+    ),
+    ...labelled(
+      isFormatDenied ? 'error' : 'warning',
+      isFormatDenied && conclusion.length > 0 ? null : unformattedNote(printed(report)),
+    ),
     // The conclusion has room for one line of each of the first few problems; the others need saying here.
     ...report.problems
       .filter((problem) => !conclusion.includes(`  ${problem}`))

@@ -5,7 +5,7 @@ import { isCompilerLint } from '../../levels/names.ts';
 import { asComment } from '../../levels/source/plain.ts';
 import { type FindingLevel, isFailing, rank } from '../../model/level.ts';
 import type { Dependency, Digest, PrintedFinding, Source, TalliedFinding } from '../../model/report.ts';
-import { failsTheCheck } from '../../model/report.ts';
+import { failsTheCheck, isUnformatted } from '../../model/report.ts';
 import { groupBy } from '../../system/collections.ts';
 import { firstFew, numeral } from '../../system/text.ts';
 import { shorten } from './escape.ts';
@@ -115,6 +115,22 @@ export function stillFails(findings: readonly TalliedFinding[]): string | null {
   const command = commands.has('rustc') ? 'build' : commands.has('clippy') ? 'clippy' : 'doc';
   const lints = listOf(denied.map(nameOf));
   return `\`cargo ${command}\` still fails: the compiler denies ${plural(denied.length, 'finding')} that this check lets pass (${lints})`;
+}
+
+/** rustfmt's findings among these, as one sentence with the command and the files; null if there are none. */
+export function unformattedNote(findings: readonly PrintedFinding[]): string | null {
+  const all = findings.filter(isUnformatted);
+  const commands = all.map(({ notes }) => /`(.*)`/.exec(notes?.[0]?.message ?? '')?.[1] ?? 'cargo fmt');
+  const command = [...new Set(commands)]
+    .slice(0, 3)
+    .map((each) => quoted(each, 300))
+    .join(' and ');
+  return all.length > 0
+    ? `run ${command} to format ${listOf(
+        all.map(({ path }) => path ?? ''),
+        30,
+      )}`
+    : null;
 }
 
 export function hiddenNote({ hidden }: Digest): string | null {

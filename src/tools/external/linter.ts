@@ -35,7 +35,7 @@ const NAMED: Readonly<Record<ToolName, NamedTool>> = {
 export function toolLinters(setup: LinterSetup): Linter[] {
   const { config, policy, repository, options } = setup;
   const prepared = new Set<Snapshot>();
-  return chosenEntries(config, options.only).tools.map((tool) => {
+  return chosenEntries(config, options).tools.map((tool) => {
     const reaches = (path: string): boolean => isInReach(tool, path);
     async function lint(snapshot: Snapshot, need: Need): Promise<LintResult> {
       if (tool.file !== null) {
@@ -46,7 +46,14 @@ export function toolLinters(setup: LinterSetup): Linter[] {
         )(snapshot, need);
       }
       const checkout = await snapshot.onDisk();
-      const run = { tool, checkout, selection: need, progress: options.progress, alias: options.copy?.original };
+      const run = {
+        tool,
+        checkout,
+        selection: need,
+        progress: options.progress,
+        alias: options.copy?.original,
+        env: tool.call?.env,
+      };
       if (!snapshot.baseOf)
         return toLintResult([await start(run, snapshot, setup)], reaches, { ...setup, sources: checkout, need });
 
@@ -57,7 +64,8 @@ export function toolLinters(setup: LinterSetup): Linter[] {
           ...run,
           // golangci-lint keys its cache by content, and replays the paths of whichever tree it saw first.
           env: {
-            ...variablesForBase(process.env, repository, checkout, addedPaths(snapshot.baseOf)),
+            ...run.env,
+            ...variablesForBase({ ...process.env, ...run.env }, repository, checkout, addedPaths(snapshot.baseOf)),
             GOLANGCI_LINT_CACHE: scratchDirectory('tool'),
           },
           alias: repository.root,
@@ -73,7 +81,7 @@ export function toolLinters(setup: LinterSetup): Linter[] {
         ? { ...result, notices: [], problems: [] }
         : { ...result, diagnostics: [], coverage: undefined, parts: [], notices: [], problems: [why] };
     }
-    return { name: tool.name, policy, lint: countingUnplaced(lint) };
+    return { name: tool.name, call: tool.call, policy, lint: countingUnplaced(lint) };
   });
 }
 
@@ -95,6 +103,7 @@ function start(run: ToolRun, snapshot: Snapshot, { repository, options }: Linter
     const toolchain = named.toolchain ?? options.toolchain ?? null;
     const call = {
       args: named.args,
+      isVerbatim: tool.call !== undefined,
       cwd,
       env,
       toolchain,

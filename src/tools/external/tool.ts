@@ -19,7 +19,7 @@ export interface ToolRun {
   /** What `{files}` is chosen from. */
   selection: Need;
   progress: Progress;
-  env?: Record<string, string>;
+  env?: Record<string, string | undefined>;
   /** Another checkout, whose paths a tool's cache may give for this one's files. */
   alias?: string;
 }
@@ -60,7 +60,9 @@ export async function runTool(
     part: `tool:${tool.name}`,
     namespace: tool.name,
   });
-  const subject = `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
+  const subject = tool.call
+    ? `\`${tool.call.name}\``
+    : `the tool \`${tool.name}\` (${tool.source.path}:${tool.source.line})`;
   const result = await resultOf(sink, { subject, state }, async () => {
     if (!isDirectory(cwd)) throw new UserError(`its working directory \`${tool.workingDirectory}\` does not exist`);
     await lint(cwd, sink);

@@ -1,12 +1,16 @@
 // rustfmt. Its machine-readable output needs nightly, so the formatted text is compared with the file here.
-import { join, relative, sep } from 'node:path';
+
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { diffArrays } from 'diff';
 import { addThroughRustup, findCompiler } from '../../cargo/workspace/toolchain.ts';
 import { parseOptions } from '../../config/cargo-arguments.ts';
+import { withoutFlags } from '../../config/lint-flags.ts';
+import { shellLineOf } from '../../config/values.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { UserError } from '../../model/errors.ts';
 import type { Place } from '../../model/report.ts';
 import { run } from '../../system/process.ts';
+import { relativeInside } from '../../system/tree.ts';
 import { commandLines } from '../external/command-lines.ts';
 import type { Sink } from '../external/sink.ts';
 import { failureOf, runProgram, type ToolCall } from './tool.ts';
@@ -15,6 +19,7 @@ const INSTALL = 'rustup component add rustfmt';
 /** What rustfmt says of code that it has read, but cannot write as its settings ask. */
 const COMPLAINT = /^error(?:\[internal\]): (.*)\r?\n *--> (.*?\.rs):(\d+)/gm;
 export const OTHER_LINE_ENDS = 'this file has other line ends than rustfmt writes';
+const OF_OUTPUT = /^(--check|--color[ =].+|-[lqv]|--files-with-diff|--quiet|--verbose)$/;
 const OF_CARGO = ['--workspace', '--package', '--manifest-path'];
 
 export async function rustfmt(given: ToolCall, sink: Sink): Promise<void> {
@@ -48,7 +53,8 @@ async function checkWith(command: readonly string[], call: ToolCall, sink: Sink)
       lint: `${sink.register('rustfmt')}::unformatted`,
       severity: 'deny',
       part: sink.origin.part,
-    } as const;
+      notes: [{ kind: 'help', message: `run \`${commandToFormat(command, call, sink)}\`` }],
+    } satisfies Partial<Diagnostic>;
     for (const spot of spots) sink.add({ ...shared, ...describe(spot, path, lines) });
     const start = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
     if (spots.length === 0) sink.add({ ...shared, message: OTHER_LINE_ENDS, place: start });
@@ -58,6 +64,21 @@ async function checkWith(command: readonly string[], call: ToolCall, sink: Sink)
     const span = { path: file, line: lineBeforeFormatting(Number(line), spots), unit: 'code-points' as const };
     sink.report({ tool: 'rustfmt', rule: 'cannot_format', severity: 'deny', message, span });
   }
+}
+
+/** What a person types in the repository's root. */
+function commandToFormat(
+  [program = '', ...args]: readonly string[],
+  { toolchain, cwd, env }: ToolCall,
+  sink: Sink,
+): string {
+  const name = toolchain ?? /^nightly(-\d{4}-\d\d-\d\d)?/.exec(env.RUSTUP_TOOLCHAIN ?? '')?.[0];
+  const words = [
+    program,
+    ...(name && !isAbsolute(name) ? [`+${name}`] : []),
+    ...(args.at(-1) === '--' ? args.slice(0, -1) : args),
+  ];
+  return shellLineOf(words, {}, relativeInside(sink.origin.checkout.root, cwd) ?? '');
 }
 
 /** rustfmt counts lines in the text that it would write. */
@@ -80,7 +101,8 @@ async function withRustfmt(call: ToolCall): Promise<ToolCall> {
 }
 
 /** `cargo fmt` gives each package its edition. With `{files}`, rustfmt gets the files themselves. */
-function commandsOf({ args, paths, cwd }: ToolCall, sink: Sink): string[][] {
+function commandsOf({ args, isVerbatim, paths, cwd }: ToolCall, sink: Sink): string[][] {
+  if (isVerbatim) return [['cargo', 'fmt', ...withoutFlags(args, OF_OUTPUT), ...(args.includes('--') ? [] : ['--'])]];
   const options = parseOptions(args.filter((arg) => arg !== '--' && arg !== '--check'));
   const wordsFor = (isCargos: boolean): string[] =>
     options.flatMap(({ name, words }) => (OF_CARGO.includes(name) === isCargos ? words : []));

@@ -13,6 +13,8 @@ export type NamedTool = (call: ToolCall, sink: Sink) => Promise<void>;
 
 export interface ToolCall {
   args: string[];
+  /** Whether those are the words of a job's own command, to which no default is added. */
+  isVerbatim: boolean;
   cwd: string;
   env: Environment;
   toolchain: string | null;

@@ -116,7 +116,7 @@ test('without issues or the permission, the verdict is the same', async () => {
 });
 
 test("the manual's recipe for beta opens the issue of a denied lint, passes, and is not undone by stable", async () => {
-  const manual = readFileSync(join(ROOT, 'docs/future-incompatibility.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/guides/future-incompatibility.md'), 'utf8');
   const { on: events, permissions, jobs } = load(/# \.github\/workflows\/beta\.yml(.*?)```/s.exec(manual)[1]);
   const recipe = jobs.beta.steps.at(-1).with;
   expect([recipe.toolchain, 'schedule' in events]).toEqual(['beta', true]);

@@ -64,7 +64,7 @@ describe('pull requests', () => {
     for (const options of [{ pull, mode: 'default-branch' }, { where: { kind: 'elsewhere' } }]) {
       expect(await once(more, options)).toMatchObject({ writes: [], numbers: [github.issues[0].number] });
     }
-    expect((await once(more, { mode: 'false' })).requests).toEqual([]);
+    expect((await once(more, { mode: 'false', skipsDashboard: true })).requests).toEqual([]);
     expect((await askedByIssues(runOf({ mode: 'false' }), { savesReport: true })).probeLints ?? []).toEqual([LINT]);
   });
 });

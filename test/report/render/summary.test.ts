@@ -8,14 +8,14 @@ const existing = (fields = {}) => finding({ counted: false, status: 'existing', 
 const dependency = { name: 'old', version: '0.3.1', lints: ['invalid_type_param_default'] };
 const audit = { kind: 'attribute', description: 'adds `#[allow(dead_code)]`', path: 'src/a.rs', line: 4, reason: null };
 
-test('it gives the verdict and why, and lists only what has no comment', () => {
+test('it gives the verdict and why, and lists every finding with its place', () => {
   const commented = finding({ message: 'on its line' });
   const other = finding({ lint: 'dead_code', level: 'warn', message: 'far from the diff', path: 'src/b.rs', line: 40 });
   const body = summary(report([commented, other]), { onLines: new Set([commented.fingerprint]) });
   expect(body).toMatch(/^### ❌ lintgate failed: 1 error and 1 warning\n/);
   expect(body).toContain('`clippy::unwrap_used` is denied');
   expect(body).toContain(`/blob/${COMMIT}/src/b.rs#L40) far from the diff`);
-  expect(body).not.toContain('on its line');
+  expect(body).toMatch(/#L\d+\) on its line/);
 });
 
 test("a finding links to its line in the pull request's head, or to the checkout if it has none there", () => {
@@ -155,8 +155,8 @@ test('with 500 old findings, a failing summary is short, says how to repeat it, 
   const body = summary(report([...added, ...old], { arguments: ['--base', 'origin/main', '--', '--features', 'a b'] }));
   expect(Buffer.byteLength(body.replace(/<details>.*?<\/details>/gs, ''))).toBeLessThan(4000);
   expect(Buffer.byteLength(body)).toBeLessThan(15_000);
-  expect(body).toContain("```sh\nlintgate check --base origin/main -- --features 'a b'\n```");
+  expect(body).toContain("```sh\n  lintgate check --base origin/main -- --features 'a b'\n  ```");
   expect(body).toContain('`lintgate fix` can fix 9 of the 12 findings');
-  expect(body.indexOf('| ❌ `unused_mut` | 9')).toBeLessThan(body.indexOf('| ❌ `clippy::unwrap_used` | 3'));
+  expect(body).toMatch(/\| `unused_mut` ❌ \| 9.*\| `clippy::unwrap_used` ❌ \| 3/s);
   expect(body.split('\n').filter((line) => line.includes('old_lint') && line.includes('❌'))).toEqual([]);
 });

@@ -122,7 +122,7 @@ test('the last lines say why it failed and what to do', () => {
   const lines = conclusionOf(report(findings));
   expect(lines[0]).toBe('lintgate failed: 7 errors and 1 warning');
   expect(lines[1]).toBe('  src/lib.rs:1:5: used `unwrap()` on an `Option` value [clippy::unwrap_used]');
-  expect(lines.at(-2)).toBe('  and 2 more errors');
+  expect(lines.slice(-3, -1)).toEqual(['  and 2 more errors', 'help: fix the code']);
   expect(lines.at(-1)).toContain('`#[expect(clippy::unwrap_used, reason = "…")]`');
 });
 
