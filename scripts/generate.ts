@@ -1,4 +1,4 @@
-// Writes the files that are made from the configuration's schema: npm run generate
+// Writes the files that are made from the configuration's schema, action.yml and the commands: npm run generate
 import { ROOT, writeFiles } from '../test/support/project.ts';
 import { generatedFiles } from './reference.ts';
 

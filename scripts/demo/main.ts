@@ -28,7 +28,10 @@ async function demonstrate() {
 
   const pull = github.openPull(CHANGE, { title: TITLE });
   console.error(`Running it on pull request #${pull.number}, "${TITLE}", on a stand-in for GitHub…`);
-  const run = await pull.run({ actionRoot });
+  const run = await pull.run({
+    actionRoot,
+    env: { GITHUB_ACTION_REPOSITORY: 'OWNER/lintgate', GITHUB_ACTION_REF: 'v1' },
+  });
   const [summary] = pull.comments();
   if (run.outputs.verdict !== 'fail' || !summary) {
     console.error(`${run.log}\n${run.stderr}\nerror: the sample's denied lint was not reported`);

@@ -23,14 +23,16 @@ const STYLE = `
   td, th { padding: 4px 12px; border: 1px solid #d0d7de }`;
 
 /** Draws the comments in a style like GitHub's. It needs Chromium on the PATH, or named by `CHROMIUM`. */
-export function drawPictures({ comments, summary, issues }) {
+export function drawPictures({ comments, summary: posted, issues }) {
+  const summary = posted.replace(/git\+\S+\.git/, 'github:OWNER/lintgate');
   const cards = comments.map(({ path, first, lines, body }) => {
     const code = lines.map((line, index) => `${first + index} + ${line}`).join('\n');
     return card(path, body, `<pre class="added">${code.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`);
   });
   const all = [...cards, card('Summary', summary), ...issues.map(({ title, body }) => card(title, body))];
   draw(cards[0], 290, join(ROOT, 'docs/images/comment.png'));
-  draw(all.at(-1), 690, join(ROOT, 'docs/images/dashboard.png'));
+  draw(card('Summary', summary), 670, join(ROOT, 'docs/images/summary.png'));
+  draw(all.at(-1), 735, join(ROOT, 'docs/images/dashboard.png'));
   draw(all.join(''), 2900, join(ROOT, '.tools/demo.png'));
 }
 

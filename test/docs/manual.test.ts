@@ -8,16 +8,25 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const pages = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((path) => path.endsWith('.md'));
 
 test('the limits page states every limit, in order', () => {
-  const [table] = read('docs/limits.md').split('\n## ');
+  const [table] = read('docs/reference/limits.md').split('\n## ');
   const stated = [...table.matchAll(/\| ([\d,]+)( MiB)? \|$/gm)].map(
     ([, digits, unit]) => Number(digits.replaceAll(',', '')) * (unit ? 2 ** 20 : 1),
   );
   expect(stated).toEqual(Object.values(LIMITS));
 });
 
-test('the README lists every page', () => {
-  const listed = pages.filter((page) => dirname(page) === '.');
-  expect(listed.filter((page) => !read('README.md').includes(`(docs/${page})`))).toEqual([]);
+test('the index lists every page, and the manual stays short', () => {
+  expect(pages.filter((page) => page !== 'README.md' && !read('docs/README.md').includes(`(${page})`))).toEqual([]);
+  const words = ['README.md', ...pages.map((page) => join('docs', page))].flatMap((page) => read(page).split(/\s+/));
+  expect(words.length).toBeLessThan(25_000);
+});
+
+test('each test that a claim about a pass names exists', () => {
+  const named = [...read('docs/concepts/what-a-pass-proves.md').matchAll(/^ +`([\w/-]+)`: "(.*)"$/gm)];
+  expect(named.length).toBeGreaterThan(10);
+  expect(
+    named.filter(([, file, title]) => !read(`test/${file}.test.ts`).includes(title)).map(([line]) => line),
+  ).toEqual([]);
 });
 
 test.for(['README.md', ...pages.map((page) => join('docs', page))])('every link in %s leads somewhere', (page) => {

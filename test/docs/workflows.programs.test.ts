@@ -20,6 +20,13 @@ test('every workflow in the docs passes actionlint, with the inputs and outputs 
   expect(await lintWorkflows(workflows)).toEqual([]);
 });
 
+test('a recipe that can write keeps the token out of its checkout', () => {
+  const writers = others.filter(({ text }) => /: write\b/.test(text) && text.includes('actions/checkout'));
+  expect(writers.filter(({ text }) => !text.includes('persist-credentials: false')).map(({ place }) => place)).toEqual(
+    [],
+  );
+});
+
 test('that check notices an input that the action does not have', async () => {
   const wrong = asWorkflow({ text: '- uses: OWNER/lintgate@v1\n  with: { deny-warning: true }\n' });
   expect(await lintWorkflows({ wrong })).toEqual([expect.stringMatching(/^wrong .*"deny-warning" is not defined/)]);
@@ -32,6 +39,12 @@ test('so does the workflow that `init` writes for each shape of project', async 
     const repo = project(files);
     await repo.lintgate(['init']);
     workflows[name] = readFileSync(join(repo.directory, '.github/workflows/lintgate.yml'), 'utf8');
+    workflows[`${name}, weekly`] = readFileSync(join(repo.directory, '.github/workflows/lintgate-weekly.yml'), 'utf8');
   }
-  expect(await lintWorkflows(workflows)).toEqual([]);
+  const lints =
+    'on: push\npermissions: read-all\njobs:\n  lint:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: actions/checkout@v7\n      - run: cargo clippy\n';
+  const edited = project(crate('', { '.github/workflows/ci.yml': lints }));
+  await edited.lintgate(['init']);
+  workflows.edited = readFileSync(join(edited.directory, '.github/workflows/ci.yml'), 'utf8');
+  expect([workflows.edited.includes('intercept'), await lintWorkflows(workflows)]).toEqual([true, []]);
 });
