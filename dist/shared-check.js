@@ -13174,7 +13174,11 @@ async function auditWorkflows(files, base, { repository, config }) {
   );
   const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
   const untouched = all.filter((path) => WORKFLOW.test(path) && !after.includes(path));
-  const addsFirstStep = nows.length > 0 && olds.length + ourSteps(untouched, repository.tree).length === 0;
+  const unreadable2 = before.filter((path) => {
+    const text = base.read(path) ?? "";
+    return /^[^#\n]*\blintgate[\w.-]*(@| check| exec)/im.test(text) && stepsIn(text, path).length === 0;
+  });
+  const addsFirstStep = nows.length > 0 && olds.length + unreadable2.length + ourSteps(untouched, repository.tree).length === 0;
   const weakened = [];
   const entries = olds.flatMap((old) => {
     const losses = (now2) => [...weakenings(old, now2, config)];
@@ -13200,6 +13204,10 @@ async function auditWorkflows(files, base, { repository, config }) {
       reason: now.document.commentOn(at)
     }));
   });
+  for (const path of unreadable2) {
+    const description = "edits a workflow that names lintgate, and whose earlier version could not be read";
+    entries.push({ kind: "config", description, path, line: null, reason: null });
+  }
   const stepsOf = (tree) => memoize((path) => stepsIn(tree.read(path) ?? "", path));
   const others = editsToOurJobs([...before, ...untouched], files, isOurs, stepsOf(base), stepsOf(repository.tree));
   return {

@@ -1,5 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import {
+  YAMLException,
+  parseEvents,
   parseYaml
 } from "./shared-config-yaml.js";
 import {
@@ -10,7 +12,7 @@ import {
 function stepsIn(text, path) {
   let document;
   try {
-    document = parseYaml(text.replace(/^ *[\]}],?(?= *(#.*)?$)/gm, " $&"), path);
+    document = parseYaml(withEnoughIndentation(text), path);
   } catch (error) {
     if (error instanceof UserError) return [];
     throw error;
@@ -41,6 +43,20 @@ function stepsIn(text, path) {
       document
     }));
   });
+}
+var MOST_LINES_TO_INDENT = 500;
+function withEnoughIndentation(text) {
+  const lines = text.split(/\r\n?|\n/);
+  for (let count = 0; count < MOST_LINES_TO_INDENT; count++) {
+    try {
+      parseEvents(lines.join("\n"), {});
+      break;
+    } catch (error) {
+      if (!(error instanceof YAMLException && error.reason === "deficient indentation" && error.mark)) break;
+      lines[error.mark.line] = " ".repeat(40) + lines[error.mark.line];
+    }
+  }
+  return lines.join("\n");
 }
 function asMapping(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value) ? value : {};

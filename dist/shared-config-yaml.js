@@ -477,5 +477,7 @@ function commentAt(lines, index) {
 }
 
 export {
+  YAMLException,
+  parseEvents,
   parseYaml
 };

@@ -80,7 +80,12 @@ export async function auditWorkflows(
     );
   const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
   const untouched = all.filter((path) => WORKFLOW.test(path) && !after.includes(path));
-  const addsFirstStep = nows.length > 0 && olds.length + ourSteps(untouched, repository.tree).length === 0;
+  const unreadable = before.filter((path) => {
+    const text = base.read(path) ?? '';
+    return /^[^#\n]*\blintgate[\w.-]*(@| check| exec)/im.test(text) && stepsIn(text, path).length === 0;
+  });
+  const addsFirstStep =
+    nows.length > 0 && olds.length + unreadable.length + ourSteps(untouched, repository.tree).length === 0;
 
   const weakened: WorkflowAudit['weakened'] = [];
   const entries = olds.flatMap((old): AuditEntry[] => {
@@ -107,6 +112,10 @@ export async function auditWorkflows(
       reason: now.document.commentOn(at),
     }));
   });
+  for (const path of unreadable) {
+    const description = 'edits a workflow that names lintgate, and whose earlier version could not be read';
+    entries.push({ kind: 'config', description, path, line: null, reason: null });
+  }
   const stepsOf = (tree: SourceTree): ((path: string) => Step[]) =>
     memoize((path) => stepsIn(tree.read(path) ?? '', path));
   const others = editsToOurJobs([...before, ...untouched], files, isOurs, stepsOf(base), stepsOf(repository.tree));

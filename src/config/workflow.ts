@@ -1,4 +1,5 @@
 // Reads the steps of a GitHub workflow. Nothing is validated: GitHub does that.
+import { parseEvents, YAMLException } from 'js-yaml';
 import { UserError } from '../model/errors.ts';
 import { type KeyPath, parseYaml, type YamlDocument } from './yaml.ts';
 
@@ -19,8 +20,7 @@ export interface Step {
 export function stepsIn(text: string, path: string): Step[] {
   let document: YamlDocument;
   try {
-    // GitHub lets a list's closing bracket stand as far left as its key, which YAML does not.
-    document = parseYaml(text.replace(/^ *[\]}],?(?= *(#.*)?$)/gm, ' $&'), path);
+    document = parseYaml(withEnoughIndentation(text), path);
   } catch (error) {
     if (error instanceof UserError) return [];
     throw error;
@@ -52,6 +52,24 @@ export function stepsIn(text: string, path: string): Step[] {
       document,
     }));
   });
+}
+
+/** Each such line costs one more parse. */
+const MOST_LINES_TO_INDENT = 500;
+
+/** Inside brackets or quotes, GitHub lets a line start anywhere, which YAML does not. Spaces mean nothing there. */
+function withEnoughIndentation(text: string): string {
+  const lines = text.split(/\r\n?|\n/);
+  for (let count = 0; count < MOST_LINES_TO_INDENT; count++) {
+    try {
+      parseEvents(lines.join('\n'), {});
+      break;
+    } catch (error) {
+      if (!(error instanceof YAMLException && error.reason === 'deficient indentation' && error.mark)) break;
+      lines[error.mark.line] = ' '.repeat(40) + lines[error.mark.line];
+    }
+  }
+  return lines.join('\n');
 }
 
 export function asMapping(value: unknown): Mapping {

@@ -29,7 +29,28 @@ test.each([
   expect(lints).toEqual([expect.stringContaining('policy_loosened')]);
 });
 
-test('so is removing the step, and a stricter step is listed with no finding', async () => {
+test.each([
+  '    needs: [\na,\nb,\n    ]\n',
+  '    env: {\nA: b\n}\n',
+  '    name: "one\n  two\nthree"\n',
+  "    name: 'one\r\n\ttwo'\r\n",
+])('a workflow whose lines go on too far left is read as GitHub reads it: %j', async (job) => {
+  const { entries } = await edit(workflow({ job, inputs: '' }), workflow({ job }));
+  const line = 7 + job.split('\n').length;
+  expect(entries).toEqual([`${line} removes the input \`deny-warnings\` in the job \`lint\``]);
+});
+
+test('an edit to a workflow of ours that cannot be read is a finding', async () => {
+  const job = `    needs: [\n${'a,\n'.repeat(600)}]\n`;
+  for (const after of [workflow({ job, inputs: '' }), workflow({ inputs: '' }), null]) {
+    const { entries, lints } = await edit(after, workflow({ job }));
+    expect(entries).toEqual([expect.stringContaining('could not be read')]);
+    expect(lints).toEqual([expect.stringContaining('policy_loosened')]);
+  }
+  expect((await edit('on: push\n', 'on: [ # acme/lintgate@v1\n')).entries).toEqual([]);
+});
+
+test('removing the step is seen, and a stricter step is listed with no finding', async () => {
   expect((await edit(null)).entries).toEqual(['null removes lintgate from the job `lint`']);
   const stricter = workflow({
     on: '[pull_request, merge_group]',
