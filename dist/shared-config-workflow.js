@@ -44,12 +44,14 @@ function stepsIn(text, path) {
     }));
   });
 }
-var MOST_LINES_TO_INDENT = 500;
+var MOST_CHARACTERS_TO_PARSE = 5e6;
 function withEnoughIndentation(text) {
   const lines = text.split(/\r\n?|\n/);
-  for (let count = 0; count < MOST_LINES_TO_INDENT; count++) {
+  for (let parsed = 0; parsed < MOST_CHARACTERS_TO_PARSE; ) {
+    const attempt = lines.join("\n");
+    parsed += attempt.length;
     try {
-      parseEvents(lines.join("\n"), {});
+      parseEvents(attempt, {});
       break;
     } catch (error) {
       if (!(error instanceof YAMLException && error.reason === "deficient indentation" && error.mark)) break;

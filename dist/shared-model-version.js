@@ -2,7 +2,7 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 
 // src/model/version.ts
 var VERSION = "1.0.0";
-var BUNDLE_HASH = "3a3a21800b3e50ad";
+var BUNDLE_HASH = "30d2ca9d0554e221";
 
 export {
   VERSION,

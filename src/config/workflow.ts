@@ -54,15 +54,17 @@ export function stepsIn(text: string, path: string): Step[] {
   });
 }
 
-/** Each such line costs one more parse. */
-const MOST_LINES_TO_INDENT = 500;
+/** Each line to indent costs one more parse, so their sum is bounded. This allows hundreds in a usual workflow. */
+const MOST_CHARACTERS_TO_PARSE = 5_000_000;
 
 /** Inside brackets or quotes, GitHub lets a line start anywhere, which YAML does not. Spaces mean nothing there. */
 function withEnoughIndentation(text: string): string {
   const lines = text.split(/\r\n?|\n/);
-  for (let count = 0; count < MOST_LINES_TO_INDENT; count++) {
+  for (let parsed = 0; parsed < MOST_CHARACTERS_TO_PARSE; ) {
+    const attempt = lines.join('\n');
+    parsed += attempt.length;
     try {
-      parseEvents(lines.join('\n'), {});
+      parseEvents(attempt, {});
       break;
     } catch (error) {
       if (!(error instanceof YAMLException && error.reason === 'deficient indentation' && error.mark)) break;

@@ -41,7 +41,7 @@ test.each([
 });
 
 test('an edit to a workflow of ours that cannot be read is a finding', async () => {
-  const job = `    needs: [\n${'a,\n'.repeat(600)}]\n`;
+  const job = `    needs: [\n${'a,\n'.repeat(2000)}]\n`;
   for (const after of [workflow({ job, inputs: '' }), workflow({ inputs: '' }), null]) {
     const { entries, lints } = await edit(after, workflow({ job }));
     expect(entries).toEqual([expect.stringContaining('could not be read')]);
