@@ -112,16 +112,13 @@ export async function benchCommits(path: string, count: number, cargoArgs: strin
     `\n${basename(resolve(path))}: cargo takes a median ${median(rows.map(({ cargo }) => cargo[0])).toFixed(1)} s of CPU`,
   );
   console.log(`the store, packed with gzip: ${(statSync(archive).size / 1e6).toFixed(1)} MB`);
+  const others = rows.filter(({ isOther }) => isOther);
   console.table({
     'mean, the same builds': line('pull', mean),
     'mean, with extra builds': line('withExtras', mean),
     'worst, the same builds': line('pull', worst),
     'worst, with extra builds': line('withExtras', worst),
-    'no Rust or manifest': line(
-      'pull',
-      median,
-      rows.filter(({ isOther }) => isOther),
-    ),
+    ...(others.length > 0 && { 'no Rust or manifest': line('pull', median, others) }),
     'a second check': line('again'),
     'the default branch': line('defaultBranch'),
   });
