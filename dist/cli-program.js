@@ -31,6 +31,7 @@ import {
 import {
   BUILTIN_LINTS,
   BUILTIN_MEANINGS,
+  CONFIG_PATHS,
   DEFAULT_ARGUMENTS,
   EMPTY_REGISTRY,
   EXIT_CODES,
@@ -1873,18 +1874,17 @@ async function initialize(directory, action = PLACEHOLDER) {
   if (lints) return isAdded ? [...lines, `the step uses ${PLACEHOLDER}; ${owner}`] : lines;
   const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
   const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
-  const create = (stem, text, advice) => {
-    const [path, other] = [`.github/${stem}.yml`, `.github/${stem}.yaml`];
+  const create = ([path, other], text, advice) => {
     const existing = [path, other].find((each) => realPath(join7(repository.root, each)) !== null);
     const isWritten = existing === void 0 && writeNew(repository.root, path, text);
     lines.push(
       isWritten ? `wrote ${path}${advice ? `; ${advice}` : ""}` : `kept ${existing ?? path}, which already exists`
     );
   };
-  create("workflows/lintgate", workflowFor(project), owner);
-  create("workflows/lintgate-weekly", weeklyWorkflowFor(project), owner);
+  create(workflowPaths("lintgate"), workflowFor(project), owner);
+  create(workflowPaths("lintgate-weekly"), weeklyWorkflowFor(project), owner);
   create(
-    "lintgate",
+    CONFIG_PATHS,
     configurationFor(project),
     cargoDirectory === null && "there is no Cargo.toml, so name your linters in it"
   );
@@ -1894,6 +1894,9 @@ async function initialize(directory, action = PLACEHOLDER) {
     );
   }
   return lines;
+}
+function workflowPaths(name) {
+  return [`.github/workflows/${name}.yml`, `.github/workflows/${name}.yaml`];
 }
 function writeNew(root, path, text) {
   try {

@@ -290,11 +290,12 @@ async function interceptInWorkflows(repository, action) {
     const before = decodeText(bytes);
     const mark = bytes.toString().startsWith("\uFEFF") ? "\uFEFF" : "";
     const isUtf8 = Buffer.from(mark + before).equals(bytes);
-    if (before.includes("jobs") && stepsIn(before, path).length === 0)
+    const steps = stepsIn(before, path);
+    if (before.includes("jobs") && steps.length === 0)
       remarks.push(`${path} could not be read as a workflow, and was left alone`);
     const edited2 = withOurStep(before, path, action, kindOf);
     lints ||= edited2.lints;
-    hasClippy ||= stepsIn(before, path).some((step) => kindOf(step) === "clippy");
+    hasClippy ||= steps.some((step) => kindOf(step) === "clippy");
     remarks.push(...edited2.remarks);
     if (edited2.text === before) continue;
     const patch = createPatch(path, before, edited2.text, void 0, void 0, { context: 2 });

@@ -6874,6 +6874,9 @@ function parsePackageId(id) {
   const [version = "", name] = id.slice(source.length + 1).split("@").reverse();
   return { name: name ?? source.split("?")[0]?.split("/").at(-1) ?? "", version, source };
 }
+function isPathPackage(id) {
+  return id.includes("path+file");
+}
 
 // src/cargo/run/unit.ts
 import { readFileSync as readFileSync6, statSync as statSync9 } from "node:fs";
@@ -6989,7 +6992,7 @@ function plainUnit(project, packageName, target, isTest = false) {
   };
 }
 function unlintedUnits(project, artifacts) {
-  const isOutsider = ({ package_id: id, target }) => id.includes("path+file") && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
+  const isOutsider = ({ package_id: id, target }) => isPathPackage(id) && !project.workspace.members.some((member) => member.id === id) && project.locate(target.src_path) !== null;
   return Promise.all(
     artifacts.filter(isOutsider).map(async ({ package_id: id, target, features }) => ({
       ...plainUnit(project, parsePackageId(id).name, target),
@@ -7513,7 +7516,7 @@ function reachesIn({ workspace, store }, { artifacts, buildScripts }, users) {
     return remembered(id, features, () => reachOfSources(sources(), features));
   }
   function remembered(id, question, answer) {
-    if (id.includes("path+file")) return answer();
+    if (isPathPackage(id)) return answer();
     const key = hashOf(BUNDLE_HASH, id, question);
     const [known4] = store.readRecords(key);
     known4?.keep();
@@ -7549,11 +7552,8 @@ function reachesIn({ workspace, store }, { artifacts, buildScripts }, users) {
         if (byName.has(used) && !byName.get(user)?.every((each) => isOnlyForBuildScript(used, each))) linked.add(used);
     return combined([...linked].map(ofPackage));
   });
-  const stemOf = (file) => basename9(file).replace(/\.\w+$/, "");
   const packageByStem = new Map(
-    artifacts.flatMap(
-      ({ package_id, filenames }) => filenames.map((file) => [stemOf(file), parsePackageId(package_id).name])
-    )
+    artifacts.flatMap((each) => each.filenames.map((file) => [stemOf(file), nameOf2(each)]))
   );
   const libraryByStem = new Map(users.flatMap((user) => user.call.isLibrary ? [[`lib${user.call.stem}`, user]] : []));
   const loadedBy = ({ call, unused }) => valuesOf(call.argv, "--extern").flatMap((given) => {
@@ -7606,8 +7606,11 @@ function codeIn(sources) {
 function canRead({ readsFiles, readsVariables }) {
   return readsFiles || readsVariables;
 }
+function stemOf(file) {
+  return basename9(file).replace(/\.\w+$/, "");
+}
 function depInfoOf(file) {
-  const stem = basename9(file).replace(/\.\w+$/, "");
+  const stem = stemOf(file);
   const [text] = [stem, stem.replace(/^lib/, "")].flatMap(
     (name) => readIfPresent(join24(dirname14(file), `${name}.d`)) ?? []
   );
@@ -7688,9 +7691,7 @@ function readsOf(project, { artifacts, buildScripts }, units, scripts, isComplet
   );
   for (const path of Object.keys(files)) if (relativeInside(buildDirectory, path) !== null) delete files[path];
   const othersRead = scripts.some(canRead) || outsiders.some(({ manifest_path }) => isInside(manifest_path));
-  const isBeside = artifacts.some(
-    ({ package_id: id, manifest_path }) => id.includes("path+file") && !isInside(manifest_path)
-  );
+  const isBeside = artifacts.some(({ package_id: id, manifest_path }) => isPathPackage(id) && !isInside(manifest_path));
   return {
     // Cargo finishes units in any order, and the same build must give the same record.
     sources: [...sources].sort(),
@@ -8421,7 +8422,7 @@ function answerQuestion(project, call) {
 ` } : { pass: [...compilerChain(project, call), ...args] };
 }
 function discardOutdatedDependencies(artifacts) {
-  const outdated = artifacts.filter(({ fresh, package_id }) => fresh && package_id.includes("path+file")).flatMap(
+  const outdated = artifacts.filter(({ fresh, package_id }) => fresh && isPathPackage(package_id)).flatMap(
     ({ filenames, manifest_path }) => filenames.filter((file) => existsSync17(file) && hasChangedSince(dirname15(manifest_path), statSync10(file).ctimeMs))
   );
   for (const file of outdated) rmSync5(file, { force: true });
@@ -8968,7 +8969,7 @@ import { basename as basename13, join as join33, posix as posix7 } from "node:pa
 function openReach(project, { compiled, packages, artifacts }, sites) {
   const { checkout, workspace, locate: locate2 } = project;
   const routesOf = (path) => sites.waysTo(path);
-  const outsiders = artifacts.filter(({ package_id: id }) => id.includes("path+file") && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix7.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
+  const outsiders = artifacts.filter(({ package_id: id }) => isPathPackage(id) && !workspace.members.some((member) => member.id === id)).flatMap(({ manifest_path }) => posix7.dirname(locate2(manifest_path) ?? "/").replace(/^\.$/, ""));
   function uncompiledIn(path, isChanged) {
     const real = realPath(join33(checkout.root, path));
     const readers = compiled.filter(
@@ -13140,6 +13141,7 @@ function differing(was, is, keys) {
 var WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
 var USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
 var RUNS_US = /\blintgate([@#]\S+)? (check|exec)\b/;
+var NAMES_US = /^[^#\n]*\blintgate[\w.-]*(@| check| exec)/im;
 var OTHER_INPUTS = [
   "config",
   "working-directory",
@@ -13169,16 +13171,15 @@ async function auditWorkflows(files, base, { repository, config }) {
   if (before.length + after.length + inActions.length === 0)
     return { entries: [], others: [], weakened: [], addsFirstStep: false };
   const { asMapping, stepsIn, stepVariables } = await import("./config-workflow.js");
-  const ourSteps = (paths, tree) => paths.flatMap(
-    (path) => stepsIn(tree.read(path) ?? "", path).filter(isOurs).map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) }))
+  const stepsOf = (tree) => memoize((path) => stepsIn(tree.read(path) ?? "", path));
+  const [inBase, inHead] = [stepsOf(base), stepsOf(repository.tree)];
+  const ourSteps = (paths, stepsAt) => paths.flatMap(
+    (path) => stepsAt(path).filter(isOurs).map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) }))
   );
-  const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
+  const [olds, nows] = [ourSteps(before, inBase), ourSteps(after, inHead)];
   const untouched = all.filter((path) => WORKFLOW.test(path) && !after.includes(path));
-  const unreadable2 = before.filter((path) => {
-    const text = base.read(path) ?? "";
-    return /^[^#\n]*\blintgate[\w.-]*(@| check| exec)/im.test(text) && stepsIn(text, path).length === 0;
-  });
-  const addsFirstStep = nows.length > 0 && olds.length + unreadable2.length + ourSteps(untouched, repository.tree).length === 0;
+  const unreadable2 = before.filter((path) => inBase(path).length === 0 && NAMES_US.test(base.read(path) ?? ""));
+  const addsFirstStep = nows.length > 0 && olds.length + unreadable2.length + ourSteps(untouched, inHead).length === 0;
   const weakened = [];
   const entries = olds.flatMap((old) => {
     const losses = (now2) => [...weakenings(old, now2, config)];
@@ -13208,8 +13209,7 @@ async function auditWorkflows(files, base, { repository, config }) {
     const description = "edits a workflow that names lintgate, and whose earlier version could not be read";
     entries.push({ kind: "config", description, path, line: null, reason: null });
   }
-  const stepsOf = (tree) => memoize((path) => stepsIn(tree.read(path) ?? "", path));
-  const others = editsToOurJobs([...before, ...untouched], files, isOurs, stepsOf(base), stepsOf(repository.tree));
+  const others = editsToOurJobs([...before, ...untouched], files, isOurs, inBase, inHead);
   return {
     entries,
     others: others.filter(({ path }) => !entries.some((each) => each.path === path)),
@@ -17591,6 +17591,7 @@ export {
   isFixable,
   WARNING_CYCLE_FROM,
   addDays,
+  CONFIG_PATHS,
   loadConfig,
   userCacheDirectory,
   today,

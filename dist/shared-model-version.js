@@ -2,7 +2,7 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 
 // src/model/version.ts
 var VERSION = "1.0.0";
-var BUNDLE_HASH = "30d2ca9d0554e221";
+var BUNDLE_HASH = "f60cb11462410035";
 
 export {
   VERSION,

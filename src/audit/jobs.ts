@@ -8,7 +8,7 @@ import type { ChangedFile } from '../model/change.ts';
 import type { AuditEntry } from '../model/report.ts';
 import { groupBy } from '../system/collections.ts';
 
-type StepsOf = (path: string) => Step[];
+export type StepsOf = (path: string) => Step[];
 
 /** What a job takes from its workflow. */
 const INHERITED = ['on', 'env', 'defaults'];

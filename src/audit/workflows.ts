@@ -17,7 +17,7 @@ import type { AuditEntry } from '../model/report.ts';
 import { memoize } from '../system/collections.ts';
 import { narrowedArguments } from './cargo-arguments.ts';
 import { isLooserFilter } from './configuration.ts';
-import { editsToOurJobs } from './jobs.ts';
+import { editsToOurJobs, type StepsOf } from './jobs.ts';
 
 export interface WorkflowAudit {
   /** The edits that are known to weaken a step. */
@@ -36,6 +36,8 @@ type Weakening = [description: string, at: KeyPath];
 const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
 const USES_US = /(^|\/)lintgate[\w.-]*(@|\/?$)/i;
 const RUNS_US = /\blintgate([@#]\S+)? (check|exec)\b/;
+/** Either of those, in the text of a file that cannot be parsed. */
+const NAMES_US = /^[^#\n]*\blintgate[\w.-]*(@| check| exec)/im;
 /** A change to one of these can point the step at other code or another policy. */
 const OTHER_INPUTS = [
   'config',
@@ -72,20 +74,18 @@ export async function auditWorkflows(
     return { entries: [], others: [], weakened: [], addsFirstStep: false };
   // The YAML parser is slow to load, and few changes touch a workflow.
   const { asMapping, stepsIn, stepVariables } = await import('../config/workflow.ts');
-  const ourSteps = (paths: string[], tree: SourceTree): OurStep[] =>
+  const stepsOf = (tree: SourceTree): StepsOf => memoize((path) => stepsIn(tree.read(path) ?? '', path));
+  const [inBase, inHead] = [stepsOf(base), stepsOf(repository.tree)];
+  const ourSteps = (paths: string[], stepsAt: StepsOf): OurStep[] =>
     paths.flatMap((path) =>
-      stepsIn(tree.read(path) ?? '', path)
+      stepsAt(path)
         .filter(isOurs)
         .map((step) => ({ ...step, path, inputs: asMapping(step.own.with), env: stepVariables(step) })),
     );
-  const [olds, nows] = [ourSteps(before, base), ourSteps(after, repository.tree)];
+  const [olds, nows] = [ourSteps(before, inBase), ourSteps(after, inHead)];
   const untouched = all.filter((path) => WORKFLOW.test(path) && !after.includes(path));
-  const unreadable = before.filter((path) => {
-    const text = base.read(path) ?? '';
-    return /^[^#\n]*\blintgate[\w.-]*(@| check| exec)/im.test(text) && stepsIn(text, path).length === 0;
-  });
-  const addsFirstStep =
-    nows.length > 0 && olds.length + unreadable.length + ourSteps(untouched, repository.tree).length === 0;
+  const unreadable = before.filter((path) => inBase(path).length === 0 && NAMES_US.test(base.read(path) ?? ''));
+  const addsFirstStep = nows.length > 0 && olds.length + unreadable.length + ourSteps(untouched, inHead).length === 0;
 
   const weakened: WorkflowAudit['weakened'] = [];
   const entries = olds.flatMap((old): AuditEntry[] => {
@@ -116,9 +116,7 @@ export async function auditWorkflows(
     const description = 'edits a workflow that names lintgate, and whose earlier version could not be read';
     entries.push({ kind: 'config', description, path, line: null, reason: null });
   }
-  const stepsOf = (tree: SourceTree): ((path: string) => Step[]) =>
-    memoize((path) => stepsIn(tree.read(path) ?? '', path));
-  const others = editsToOurJobs([...before, ...untouched], files, isOurs, stepsOf(base), stepsOf(repository.tree));
+  const others = editsToOurJobs([...before, ...untouched], files, isOurs, inBase, inHead);
   return {
     entries,
     others: others.filter(({ path }) => !entries.some((each) => each.path === path)),

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { manifestsAbove } from '../cargo/manifest.ts';
+import { CONFIG_PATHS } from '../config/load.ts';
 import { defaultBranch } from '../git/base.ts';
 import { ask } from '../git/git.ts';
 import { openRepository, type Repository } from '../git/repository.ts';
@@ -24,18 +25,17 @@ export async function initialize(directory: string, action = PLACEHOLDER): Promi
 
   const [cargoDirectory = null, ...others] = await cargoDirectoriesOf(repository);
   const project = { action, defaultBranch: await defaultBranchOf(repository), cargoDirectory };
-  const create = (stem: string, text: string, advice: string | false): void => {
-    const [path, other] = [`.github/${stem}.yml`, `.github/${stem}.yaml`];
+  const create = ([path, other]: Spellings, text: string, advice: string | false): void => {
     const existing = [path, other].find((each) => realPath(join(repository.root, each)) !== null);
     const isWritten = existing === undefined && writeNew(repository.root, path, text);
     lines.push(
       isWritten ? `wrote ${path}${advice ? `; ${advice}` : ''}` : `kept ${existing ?? path}, which already exists`,
     );
   };
-  create('workflows/lintgate', workflowFor(project), owner);
-  create('workflows/lintgate-weekly', weeklyWorkflowFor(project), owner);
+  create(workflowPaths('lintgate'), workflowFor(project), owner);
+  create(workflowPaths('lintgate-weekly'), weeklyWorkflowFor(project), owner);
   create(
-    'lintgate',
+    CONFIG_PATHS,
     configurationFor(project),
     cargoDirectory === null && 'there is no Cargo.toml, so name your linters in it',
   );
@@ -45,6 +45,13 @@ export async function initialize(directory: string, action = PLACEHOLDER): Promi
     );
   }
   return lines;
+}
+
+/** The path to write, and the same path with the other ending. */
+type Spellings = readonly [string, string];
+
+function workflowPaths(name: string): Spellings {
+  return [`.github/workflows/${name}.yml`, `.github/workflows/${name}.yaml`];
 }
 
 /** Returns false if the path is taken, as by a dangling link. */

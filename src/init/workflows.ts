@@ -29,11 +29,12 @@ export async function interceptInWorkflows(
     const before = decodeText(bytes);
     const mark = bytes.toString().startsWith('\ufeff') ? '\ufeff' : '';
     const isUtf8 = Buffer.from(mark + before).equals(bytes);
-    if (before.includes('jobs') && stepsIn(before, path).length === 0)
+    const steps = stepsIn(before, path);
+    if (before.includes('jobs') && steps.length === 0)
       remarks.push(`${path} could not be read as a workflow, and was left alone`);
     const edited = withOurStep(before, path, action, kindOf);
     lints ||= edited.lints;
-    hasClippy ||= stepsIn(before, path).some((step) => kindOf(step) === 'clippy');
+    hasClippy ||= steps.some((step) => kindOf(step) === 'clippy');
     remarks.push(...edited.remarks);
     if (edited.text === before) continue;
     const patch = createPatch(path, before, edited.text, undefined, undefined, { context: 2 });

@@ -8,6 +8,7 @@ import { isRustFile, leavesIn, rustFileAt, textAt } from '../../rust/file.ts';
 import { routesTo } from '../../rust/modules.ts';
 import { stringValue, type Token } from '../../rust/tokens.ts';
 import { realPath } from '../../system/tree.ts';
+import { isPathPackage } from '../run/messages.ts';
 import type { Build, CompiledFiles } from '../run/result.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { ownerOf } from '../workspace/workspace.ts';
@@ -39,7 +40,7 @@ export function openReach(project: CargoProject, { compiled, packages, artifacts
 
   /** A path dependency outside the workspace is compiled without our wrapper, so its cfgs are unknown. */
   const outsiders = artifacts
-    .filter(({ package_id: id }) => id.includes('path+file') && !workspace.members.some((member) => member.id === id))
+    .filter(({ package_id: id }) => isPathPackage(id) && !workspace.members.some((member) => member.id === id))
     .flatMap(({ manifest_path }) => posix.dirname(locate(manifest_path) ?? '/').replace(/^\.$/, ''));
 
   function uncompiledIn(path: string, isChanged: (line: number) => boolean): UncompiledLine[] {

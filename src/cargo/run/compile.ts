@@ -151,7 +151,7 @@ function whyNeverBuilt({ argv, target }: UnitCall, lines: readonly string[]): st
 }
 
 /** Remapped paths would lead to no file. Without the flag, the compiler names each file as it is. */
-export const REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
+const REMAPPING = /^(--remap-path-(prefix|scope)[ =]|-Z ?remap-cwd-prefix=)/;
 
 export function depInfoPath({ outDirectory, stem }: UnitCall): string {
   return join(outDirectory, `${stem}.d`);

@@ -13,7 +13,7 @@ import type { Environment } from '../workspace/toolchain.ts';
 import { asUnitCall, compilerChain, depInfoPath, type UnitCall, valuesOf } from './compile.ts';
 import { isRustcDiagnostic } from './diagnostic.ts';
 import { errorBlocks } from './failures.ts';
-import type { Artifact, BuiltPackages, CompilerMessage } from './messages.ts';
+import { type Artifact, type BuiltPackages, type CompilerMessage, isPathPackage } from './messages.ts';
 import { type LastOrder, serveWrappers, type WrapperCall } from './server.ts';
 import { createTally } from './tally.ts';
 import { installWrapper } from './wrapper.ts';
@@ -114,7 +114,7 @@ function answerQuestion(project: CargoProject, call: WrapperCall): LastOrder {
 /** A path dependency outside the workspace does not reach the wrapper, and cargo misses an edit that has an old time. */
 function discardOutdatedDependencies(artifacts: readonly Artifact[]): boolean {
   const outdated = artifacts
-    .filter(({ fresh, package_id }) => fresh && package_id.includes('path+file'))
+    .filter(({ fresh, package_id }) => fresh && isPathPackage(package_id))
     .flatMap(({ filenames, manifest_path }) =>
       filenames.filter((file) => existsSync(file) && hasChangedSince(dirname(manifest_path), statSync(file).ctimeMs)),
     );

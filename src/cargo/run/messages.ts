@@ -40,3 +40,8 @@ export function parsePackageId(id: string): { name: string; version: string; sou
     .reverse();
   return { name: name ?? source.split('?')[0]?.split('/').at(-1) ?? '', version, source };
 }
+
+/** Whether a package comes from a directory, and not from a registry or git. */
+export function isPathPackage(id: string): boolean {
+  return id.includes('path+file');
+}

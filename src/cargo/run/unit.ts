@@ -18,7 +18,7 @@ import type { CargoProject, OpenProject } from '../workspace/project.ts';
 import { labelOf, type Member, partOf } from '../workspace/workspace.ts';
 import { isRustcDiagnostic, lintOf, type Origin, type RustcDiagnostic, toDiagnostics } from './diagnostic.ts';
 import type { MemberUnit } from './invoke.ts';
-import { type Artifact, type CargoTarget, parsePackageId } from './messages.ts';
+import { type Artifact, type CargoTarget, isPathPackage, parsePackageId } from './messages.ts';
 
 export interface CargoUnit extends Unit {
   /** False where `cargo clippy` would not apply its arguments: outside the workspace, or left out by `--no-deps`. */
@@ -89,7 +89,7 @@ export function plainUnit(project: CargoProject, packageName: string, target: Ca
 /** The units of the path dependencies in the repository that are no members. Their cfgs are taken to be this machine's. */
 export function unlintedUnits(project: CargoProject, artifacts: readonly Artifact[]): Promise<CargoUnit[]> {
   const isOutsider = ({ package_id: id, target }: Artifact): boolean =>
-    id.includes('path+file') &&
+    isPathPackage(id) &&
     !project.workspace.members.some((member) => member.id === id) &&
     project.locate(target.src_path) !== null;
   return Promise.all(

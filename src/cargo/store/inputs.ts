@@ -40,7 +40,7 @@ export interface LocalUnit extends Portability {
 /** Cargo and rustup set these for every compiler, and they differ between machines or runs without changing a result. */
 export const PLUMBING =
   /^(CARGO(_HOME|_MAKEFLAGS|_INCREMENTAL|_LINTGATE_.*|_BUILD_.*|_PRIMARY_PACKAGE)?|M(AKE)?FLAGS|(.*_LIBRARY_|LIB)?PATH|RUSTUP_.*|RUSTC(_WORKSPACE)?_WRAPPER|RUST_RECURSION_COUNT|SSL_CERT_.*|PWD|SHLVL|_.*)$/i;
-export const ALWAYS_WATCHED =
+const ALWAYS_WATCHED =
   /^(CARGO_(PKG_(NAME|RUST_VERSION)|CRATE_NAME|BIN_NAME|MANIFEST_.*)|RUSTC_BOOTSTRAP|CLIPPY_(?!ARGS|CONF_DIR).*|RUST_MIN_STACK)$/;
 /** Where a unit's files go, and what they are called there, says nothing about their content. */
 const LOCATION = /^(--out-dir |--extern |-C (metadata|extra-filename)=|-L dependency=)/;

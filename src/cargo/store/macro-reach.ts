@@ -10,7 +10,7 @@ import { isRustFile } from '../../rust/file.ts';
 import { groupBy, hashOf, memoize, once } from '../../system/collections.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { type UnitCall, valuesOf } from '../run/compile.ts';
-import { type Artifact, type BuiltPackages, parsePackageId } from '../run/messages.ts';
+import { type Artifact, type BuiltPackages, isPathPackage, parsePackageId } from '../run/messages.ts';
 import { librariesUnder, readGraph } from '../workspace/graph.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import { sourcesIn } from './inputs.ts';
@@ -78,7 +78,7 @@ export function reachesIn(
 
   /** A published package never changes, and some are large. */
   function remembered<Value>(id: string, question: unknown, answer: () => Value): Value {
-    if (id.includes('path+file')) return answer();
+    if (isPathPackage(id)) return answer();
     const key = hashOf(BUNDLE_HASH, id, question);
     const [known] = store.readRecords<Value>(key);
     known?.keep();
@@ -118,11 +118,8 @@ export function reachesIn(
         if (byName.has(used) && !byName.get(user)?.every((each) => isOnlyForBuildScript(used, each))) linked.add(used);
     return combined([...linked].map(ofPackage));
   });
-  const stemOf = (file: string): string => basename(file).replace(/\.\w+$/, '');
   const packageByStem = new Map(
-    artifacts.flatMap(({ package_id, filenames }) =>
-      filenames.map((file) => [stemOf(file), parsePackageId(package_id).name]),
-    ),
+    artifacts.flatMap((each) => each.filenames.map((file) => [stemOf(file), nameOf(each)])),
   );
   const libraryByStem = new Map(users.flatMap((user) => (user.call.isLibrary ? [[`lib${user.call.stem}`, user]] : [])));
   const loadedBy = ({ call, unused }: MacroUser): string[] =>
@@ -190,9 +187,13 @@ export function canRead({ readsFiles, readsVariables }: MachineAccess): boolean 
   return readsFiles || readsVariables;
 }
 
+function stemOf(file: string): string {
+  return basename(file).replace(/\.\w+$/, '');
+}
+
 /** What the compiler read for a library that cargo built. */
 export function depInfoOf(file: string): string {
-  const stem = basename(file).replace(/\.\w+$/, '');
+  const stem = stemOf(file);
   const [text] = [stem, stem.replace(/^lib/, '')].flatMap(
     (name) => readIfPresent(join(dirname(file), `${name}.d`)) ?? [],
   );

@@ -5,7 +5,7 @@ import { hashOf } from '../../system/collections.ts';
 import { readIfPresent } from '../../system/files.ts';
 import { relativeInside } from '../../system/tree.ts';
 import { valuesOf } from '../run/compile.ts';
-import type { BuiltPackages } from '../run/messages.ts';
+import { type BuiltPackages, isPathPackage } from '../run/messages.ts';
 import type { CargoProject } from '../workspace/project.ts';
 import type { Environment } from '../workspace/toolchain.ts';
 import { type DirectoryView, hashAt, viewOfDirectory } from './files.ts';
@@ -78,9 +78,7 @@ export function readsOf(
 
   // A script may put a variable's name together, and a workflow of the repository sets the variable.
   const othersRead = scripts.some(canRead) || outsiders.some(({ manifest_path }) => isInside(manifest_path));
-  const isBeside = artifacts.some(
-    ({ package_id: id, manifest_path }) => id.includes('path+file') && !isInside(manifest_path),
-  );
+  const isBeside = artifacts.some(({ package_id: id, manifest_path }) => isPathPackage(id) && !isInside(manifest_path));
   return {
     // Cargo finishes units in any order, and the same build must give the same record.
     sources: [...sources].sort(),
